@@ -1,0 +1,79 @@
+"""An interpreter and workbench for morphological rules.
+
+>>> import meteor_morph
+>>> meteor_morph.load("english").lemma("leaves", pos="NOUN")
+'leaf'
+
+The names exported here are the public API; see docs/python.md.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+__version__ = "1.0.0"
+
+if TYPE_CHECKING:
+    from .core.analyzer import Analyzer
+    from .core.results import Analysis, Decomposition
+    from .errors import LimitError, MorphError
+    from .language.functions import register_function
+    from .loading import load
+    from .workbench.catalogue import copy_ruleset, rulesets
+    from .workbench.check import check
+    from .workbench.compare import ablate, compare
+    from .workbench.lexicons import LexiconFile, import_lexicon
+    from .workbench.overgeneration import overgeneration
+    from .workbench.regression import run_tests
+    from .workbench.score import score
+    from .workbench.tagging import fill_conllu
+
+# Imported on first use, so that a command pays only for what it runs.
+_HOMES = {
+    "core.analyzer": "Analyzer",
+    "core.results": "Analysis Decomposition",
+    "errors": "LimitError MorphError",
+    "language.functions": "register_function",
+    "loading": "load",
+    "workbench.catalogue": "copy_ruleset rulesets",
+    "workbench.check": "check",
+    "workbench.compare": "ablate compare",
+    "workbench.lexicons": "LexiconFile import_lexicon",
+    "workbench.overgeneration": "overgeneration",
+    "workbench.regression": "run_tests",
+    "workbench.score": "score",
+    "workbench.tagging": "fill_conllu",
+}
+
+__all__ = [
+    "Analysis",
+    "Analyzer",
+    "Decomposition",
+    "LexiconFile",
+    "LimitError",
+    "MorphError",
+    "ablate",
+    "check",
+    "compare",
+    "copy_ruleset",
+    "fill_conllu",
+    "import_lexicon",
+    "load",
+    "overgeneration",
+    "register_function",
+    "rulesets",
+    "run_tests",
+    "score",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names.split():
+            return getattr(import_module(f".{home}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

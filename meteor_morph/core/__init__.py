@@ -1,0 +1,1 @@
+"""What both engines share: the analyzer interface, its results, and the trace."""

@@ -1,0 +1,267 @@
+"""The analyzer interface. An engine supplies the abstract methods; the rest is common."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from .. import limits
+from ..errors import Diagnostic, LimitError, error, limit, suggest
+from ..language.categories import Categorization
+from ..language.rules import Rule
+from ..language.ruleset import Description
+from ..lexicon.store import Lexicon
+from ..text import fold, normalize
+from .results import Analysis, Decomposition
+from .trace import Log, Reason, Trace
+
+Analyses = tuple[Analysis, ...]
+
+CACHED_WORDS = 1 << 13
+
+
+class Paradigm(tuple[Analysis, ...]):
+    """The forms of a stem, as analyses. ``incomplete`` says why some may be missing."""
+
+    incomplete: tuple[Diagnostic, ...] = ()
+
+
+class Request(NamedTuple):
+    """What ``generate`` asks of an engine."""
+
+    stem: str
+    assumed: str | None
+    """For a stem that is not listed, the category or tag to treat it as."""
+    affixes: frozenset[str]
+    depth: int
+    warnings: list[Diagnostic]
+
+
+class Analyzer(ABC):
+    """A rule set with its lexicon, made by ``load``. Safe to share between threads and to pickle."""
+
+    ruleset: Description
+    lexicon: Lexicon
+
+    def __init__(self) -> None:
+        self._cache: dict[object, Analyses] = {}
+
+    @property
+    def name(self) -> str:
+        return self.ruleset.name
+
+    def __repr__(self) -> str:
+        return f"<Analyzer {self.name}>"
+
+    def analyze(self, word: str, pos: str | None = None, guess: bool = False) -> Analyses:
+        """The analyses of a word, best first.
+
+        ``pos`` keeps those of one category or Universal Dependencies tag. With ``guess``, a word
+        that has none gets analyses with guessed stems. Raises ``LimitError`` if a rule runs away.
+        """
+        found = self._remembered(word, pos and pos.upper(), False)
+        if not found and self._guesses(guess):
+            return self._remembered(word, pos and pos.upper(), True)
+        return found
+
+    def _remembered(self, word: str, pos: str | None, guessing: bool) -> Analyses:
+        found = self._cache.get((word, pos, guessing))
+        if found is None:
+            try:
+                found = self._analyze(word, pos, guessing)
+            except LimitError as fault:
+                raise fault.naming(word) from None
+            if len(self._cache) >= CACHED_WORDS:
+                self._cache.clear()
+            self._cache[word, pos, guessing] = found
+        return found
+
+    def decompose(self, word: str) -> tuple[Decomposition, ...]:
+        """What the spelling rules alone make of a word."""
+        try:
+            return tuple(dict.fromkeys(self._decompose(folded(word))))
+        except LimitError as fault:
+            raise fault.naming(word) from None
+
+    def trace(self, word: str, pos: str | None = None, guess: bool = False) -> Trace:
+        """Every step of ``analyze``, and for a word with no analysis the reasons."""
+        return self._trace(word, pos, guess, detailed=True)
+
+    def _trace(
+        self, word: str, pos: str | None = None, guess: bool = False, detailed: bool = False
+    ) -> Trace:
+        log = Log(Trace(word), detailed)
+        try:
+            self._record(log, pos and pos.upper(), self._guesses(guess))
+        except LimitError as fault:
+            log.trace.stopped = fault.naming(word).diagnostics[0]
+        return log.trace
+
+    def why_not(
+        self,
+        word: str,
+        expected: str,
+        categorization: str | None = None,
+        pos: str | None = None,
+        guess: bool = False,
+    ) -> Reason | None:
+        """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
+        from ..language.read_categories import read_categorization
+
+        wanted = Decomposition.parse(expected)
+        category = read_categorization(categorization) if categorization else None
+        trace = self.trace(word, pos, guess)
+        if trace.stopped:
+            return Reason(str(wanted), "a limit", f"{trace.stopped.message} ({trace.stopped.pos})")
+        alike = [
+            (analysis, path)
+            for analysis, path in zip(trace.analyses, trace.paths, strict=True)
+            if analysis.decomposition.folded() == wanted.folded()
+        ]
+        if not alike:
+            return self._explain(trace, wanted.folded())
+        if category is None or any(includes(analysis, category) for analysis, _ in alike):
+            return None
+        return self._explain_features(trace, alike, category)
+
+    def lemma(self, word: str, pos: str | None = None) -> str:
+        """The dictionary form, guessed if need be. ``pos`` is a Universal Dependencies tag."""
+        forms = self._forms(word, pos)
+        return forms[0].stem if forms else normalize(word)
+
+    def _forms(self, word: str, pos: str | None) -> Analyses:
+        """The analyses that ``lemma`` chooses among: those of the word as a form of its stem."""
+        for tag in (pos.upper(), None) if pos else (None,):
+            for guessing in (False, True):
+                found = self._remembered(word, tag, guessing)
+                if forms := tuple(analysis for analysis in found if not analysis.derived):
+                    return forms
+        return ()
+
+    def segment(self, word: str) -> tuple[str, ...]:
+        """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
+        found = self.analyze(word, guess=True)
+        if not found:
+            return (normalize(word),)
+        before, after = (map(self._spelling, s) for s in (found[0].prefixes, found[0].suffixes))
+        return tuple(filter(None, (*before, *found[0].parts, *after)))
+
+    def generate(
+        self,
+        stem: str,
+        pos: str | None = None,
+        features: Mapping[str, str] | None = None,
+        affixes: Iterable[str] = (),
+        depth: int | None = None,
+    ) -> Paradigm:
+        """Every form that ``analyze`` takes to this stem, as analyses with their ``word``.
+
+        Forms must have ``pos``, all ``features`` (the rule set's or Universal Dependencies') and
+        all ``affixes``. With ``pos``, the stem need not be listed. ``depth`` bounds the affixes.
+        """
+        pos = pos and pos.upper()
+        wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
+        names = frozenset(name.strip("()").upper() for name in affixes)
+        if unknown := sorted(names - self._affixes()):
+            hint = suggest(unknown[0], self._affixes())
+            raise error(f"{self.name} has no affix {unknown[0]}", hint=hint)
+        depth = max(self.ruleset.depth, len(names)) if depth is None else depth
+
+        def fits(analysis: Analysis) -> bool:
+            pairs = (*analysis.features.items(), *analysis.ud_features.items()) if wanted else ()
+            return (
+                (not pos or analysis.is_a(pos))
+                and names <= {*analysis.prefixes, *analysis.suffixes}
+                and wanted <= {(name.upper(), value.upper()) for name, value in pairs}
+            )
+
+        request = Request(normalize(stem), None, names, depth, [])
+        try:
+            forms = list(self._generate(request))
+            if pos and not any(analysis.is_a(pos) for analysis in forms):
+                forms = list(self._generate(request._replace(assumed=pos)))
+        except LimitError as fault:
+            raise fault.naming(stem) from None
+        paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
+        paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
+        return paradigm
+
+    def _admitting_rule(self, analysis: Analysis) -> Rule | None:
+        """The last spelling rule that an analysis needs, or failing that its first other rule."""
+        trace = self._trace(analysis.word)
+        path = dict(zip(trace.analyses, trace.paths, strict=True)).get(analysis, ())
+        spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
+        return spelling[-1] if spelling else path[0] if path else None
+
+    def _guesses(self, asked: bool) -> bool:
+        return asked
+
+    def _spelling(self, affix: str) -> str:
+        return affix.lower()
+
+    @abstractmethod
+    def _analyze(self, word: str, pos: str | None, guessing: bool) -> Analyses:
+        """The analyses with known stems, or if ``guessing`` those with guessed stems."""
+
+    @abstractmethod
+    def _decompose(self, key: str) -> Iterable[Decomposition]: ...
+
+    @abstractmethod
+    def _record(self, log: Log, pos: str | None, guess: bool) -> None:
+        """Analyze ``log.trace.word``, and fill in the trace."""
+
+    @abstractmethod
+    def _explain(self, trace: Trace, wanted: Decomposition) -> Reason:
+        """Why no analysis has this decomposition."""
+
+    def _explain_features(
+        self,
+        trace: Trace,
+        alike: Sequence[tuple[Analysis, tuple[Rule, ...]]],
+        category: Categorization,
+    ) -> Reason:
+        """Why none of the analyses with the right decomposition has this categorization."""
+        analysis, _ = min(alike, key=lambda pair: len(lacks(pair[0], category)))
+        missing = " ".join(lacks(analysis, category))
+        message = f"{analysis.categorization} does not have {missing}"
+        return Reason(analysis.morphemes, "the features", message)
+
+    @abstractmethod
+    def _generate(self, request: Request) -> Iterator[Analysis]: ...
+
+    @abstractmethod
+    def _affixes(self) -> frozenset[str]:
+        """The names of all affixes."""
+
+    @abstractmethod
+    def _parts_of_speech(self) -> frozenset[str]:
+        """Every value of ``pos`` that can select something."""
+
+    @abstractmethod
+    def _without(self, rules: Sequence[Rule]) -> Analyzer:
+        """This analyzer, with these rules never applying."""
+
+    @abstractmethod
+    def _findings(self) -> Iterable[Diagnostic]:
+        """The warnings of ``check``."""
+
+
+def folded(word: str) -> str:
+    key = fold(word)
+    if len(key) > limits.WORD_LENGTH:
+        raise limit(f"a word may have {limits.WORD_LENGTH} characters at most")
+    return key
+
+
+def lacks(analysis: Analysis, category: Categorization) -> list[str]:
+    """The parts of a categorization that an analysis does not have."""
+    features = analysis.features
+    missing = [f"({f} {v})" for f, v in category.features if features.get(f) != v]
+    if analysis.category != category.label:
+        return [f"the category {category.label}", *(f"({f} {v})" for f, v in category.features)]
+    return missing
+
+
+def includes(analysis: Analysis, category: Categorization) -> bool:
+    return not lacks(analysis, category)

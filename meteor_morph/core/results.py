@@ -1,0 +1,233 @@
+"""Decompositions and analyses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from ..errors import error
+from ..language.categories import Notes, show
+from ..language.syntax import quote
+from ..text import fold
+
+Pairs = tuple[tuple[str, str], ...]
+
+_NOTATION = re.compile(r"((?:\([^()]+\)\s*\+\s*)*)([^()]+?)((?:\s*\+\s*\([^()]+\))*)")
+
+
+def _affixed(stem: str, prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> str:
+    return "+".join([*(f"({p})" for p in prefixes), stem, *(f"({s})" for s in suffixes)])
+
+
+class Decomposition(NamedTuple):
+    """A stem and the names of its affixes, in written order. Prints as ``(UN)+kind+(NESS)``."""
+
+    stem: str
+    prefixes: tuple[str, ...] = ()
+    suffixes: tuple[str, ...] = ()
+
+    @staticmethod
+    def parse(text: str) -> Decomposition:
+        match = _NOTATION.fullmatch(text.strip())
+        if not match or re.search(r"\+\w", match[2]) or not match[2].strip("+ "):
+            hint = "write it as hold+(ING)+(S) or (UN)+kind"
+            raise error(f"{text!r} is not a decomposition", hint=hint)
+        prefixes, suffixes = (
+            tuple(name.strip().upper() for name in re.findall(r"\((.+?)\)", match[side]))
+            for side in (1, 3)
+        )
+        return Decomposition(match[2].strip(), prefixes, suffixes)
+
+    def folded(self) -> Decomposition:
+        return self._replace(stem=fold(self.stem))
+
+    def __str__(self) -> str:
+        return _affixed(self.stem, self.prefixes, self.suffixes)
+
+    def to_json(self) -> dict[str, Any]:
+        return {"stem": self.stem, "prefixes": [*self.prefixes], "suffixes": [*self.suffixes]}
+
+
+class Tree(NamedTuple):
+    """A node of a word's structure: a rule over its daughters, or a morpheme's citation form."""
+
+    label: str
+    category: str
+    daughters: tuple[Tree, ...] = ()
+
+    def __str__(self) -> str:
+        return show(self.label, *self.daughters) if self.daughters else self.label
+
+    def to_json(self) -> dict[str, Any]:
+        daughters = [daughter.to_json() for daughter in self.daughters]
+        return {"label": self.label, "category": self.category, "daughters": daughters}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """An analysis without its word and stem, so that many analyses can share it."""
+
+    prefixes: tuple[str, ...]
+    suffixes: tuple[str, ...]
+    category: str
+    features: Pairs
+    guess: bool = False
+    derived: bool = False
+    tags: tuple[str, ...] = ()
+    ud_features: Pairs = ()
+    notes: Notes = ()
+    parts: tuple[str, ...] = ()
+    tree: Tree | None = None
+
+    @cached_property
+    def categorization(self) -> str:
+        pairs = (show(quote(f), v if v.startswith("(") else quote(v)) for f, v in self.features)
+        return show(quote(self.category), *pairs)
+
+    @cached_property
+    def around(self) -> tuple[str, str]:
+        """What stands before and after the stem in a decomposition."""
+        before, _, after = _affixed("\n", self.prefixes, self.suffixes).partition("\n")
+        return before, after
+
+    @cached_property
+    def extras(self) -> str:
+        """All that the decomposition and the categorization leave unsaid, on one line."""
+        marks = [mark for mark, on in (("guess", self.guess), ("derived", self.derived)) if on]
+        pairs = "|".join(f"{name}={value}" for name, value in self.ud_features)
+        notes = (show(*map(quote, note)) for note in self.notes)
+        parts, tree = "/".join(self.parts), str(self.tree or "")
+        return " ".join(filter(None, (*marks, *self.tags, pairs, parts, *notes, tree)))
+
+    @cached_property
+    def identity(self) -> str:
+        """Equal for readings that differ at most in the order of their features."""
+        return repr((self.around, self.category, sorted(self.features), self.notes, self.parts))
+
+
+class Analysis:
+    """One reading of a word: a stem, its affixes, and a categorization. Immutable."""
+
+    __slots__ = ("_reading", "_stem", "_word")
+
+    def __init__(self, word: str, stem: str, reading: Reading) -> None:
+        self._word = word
+        self._stem = stem
+        self._reading = reading
+
+    @property
+    def word(self) -> str:
+        return self._word
+
+    @property
+    def stem(self) -> str:
+        return self._stem
+
+    @property
+    def prefixes(self) -> tuple[str, ...]:
+        return self._reading.prefixes
+
+    @property
+    def suffixes(self) -> tuple[str, ...]:
+        return self._reading.suffixes
+
+    @property
+    def category(self) -> str:
+        return self._reading.category
+
+    @property
+    def features(self) -> Mapping[str, str]:
+        return MappingProxyType(dict(self._reading.features))
+
+    @property
+    def guess(self) -> bool:
+        """Is the stem guessed, not known?"""
+        return self._reading.guess
+
+    @property
+    def derived(self) -> bool:
+        """Is the word a new word made from the stem, not a form of it?"""
+        return self._reading.derived
+
+    @property
+    def tags(self) -> tuple[str, ...]:
+        """The tags that the rule set gives this analysis, its Universal Dependencies tag first."""
+        return self._reading.tags
+
+    @property
+    def upos(self) -> str | None:
+        return self.tags[0] if self.tags else None
+
+    @property
+    def ud_features(self) -> Mapping[str, str]:
+        return MappingProxyType(dict(self._reading.ud_features))
+
+    @property
+    def notes(self) -> Notes:
+        """The entry's ``$NOTE`` clauses: senses, synonyms and the like."""
+        return self._reading.notes
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        """The members of a compound stem; for any other, the stem alone."""
+        return self._reading.parts or (self._stem,)
+
+    @property
+    def tree(self) -> Tree | None:
+        """The word's structure, from a two-level rule set."""
+        return self._reading.tree
+
+    @property
+    def decomposition(self) -> Decomposition:
+        return Decomposition(self._stem, self.prefixes, self.suffixes)
+
+    @property
+    def morphemes(self) -> str:
+        """The string of morphemes: ``hold+(ING)+(S)``."""
+        before, after = self._reading.around
+        return before + self._stem + after
+
+    @property
+    def categorization(self) -> str:
+        """The category and features in the paper's notation: ``(N (NUM PL))``."""
+        return self._reading.categorization
+
+    def is_a(self, pos: str) -> bool:
+        """Is ``pos`` its category or one of its tags?"""
+        return pos == self._reading.category or pos in self._reading.tags
+
+    def to_json(self) -> dict[str, Any]:
+        reading = self._reading
+        return self.decomposition.to_json() | {
+            "category": reading.category,
+            "features": dict(reading.features),
+            "guess": reading.guess,
+            "derived": reading.derived,
+            "upos": self.upos,
+            "ud_features": dict(reading.ud_features),
+            "parts": [*self.parts],
+            "notes": [[*note] for note in reading.notes],
+            "tree": reading.tree.to_json() if reading.tree else None,
+        }
+
+    def _values(self) -> tuple[str, str, Reading]:
+        return self._word, self._stem, self._reading
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Analysis, self._values()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Analysis) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __str__(self) -> str:
+        return f"{self.morphemes} {self.categorization}" + (" guess" if self.guess else "")
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self._word}: {self}>"

@@ -1,0 +1,227 @@
+"""Compiling the analysis rules to Python functions.
+
+The workspace is three values: the letters ``s``, and the prefixes ``p`` and suffixes ``x``, both
+outward from the stem. No character is reserved. For each rule that control can arrive at, a table
+maps the stem's last (or first) two letters to a function that holds only the rules those letters
+allow. Functions are written when first needed. For words in -ts, rule 1 of the paper becomes::
+
+    if not x:
+        if s in known: out.append((s, p, x, c))
+        s2 = s[:-1]; p2 = p; x2 = (k0,)
+        return k1[s2[-2:]](s2, p2, x2, c, out, known, b)
+
+Text from a rule file never enters the source: it is reached through names such as ``k0``. Whatever
+is out of the ordinary raises ``Unusual``, and the word goes to the interpreter, so that limits and
+their messages have one home.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Container, Iterator
+from typing import Any
+
+from .. import limits
+from ..errors import LimitError
+from ..language.patterns import OneOf
+from ..language.ruleset import DISCARD
+from .analysis_rules import Affixes, AnalysisRules, Candidate, Split, join, split
+from .match import Budget, apply, plain
+from .shapes import Shape, Span, shape_of
+
+Step = Callable[[str, Affixes, Affixes, float, list[Candidate], Container[str], Budget | None], None]
+
+_TABLE_SIZE = 4096
+
+
+class Unusual(Exception):
+    """The compiled rules leave this word to the interpreter."""
+
+
+GIVE_UP = (Unusual, LimitError, RecursionError)
+
+
+class _Table(dict[str, Step]):
+    def __init__(self, write: Callable[[str], Step]) -> None:
+        self.write = write
+
+    def __missing__(self, letters: str) -> Step:
+        if not letters:
+            raise Unusual
+        if len(self) >= _TABLE_SIZE:
+            self.clear()
+        function = self[letters] = self.write(letters)
+        return function
+
+
+class Program:
+    def __init__(self, rules: AnalysisRules) -> None:
+        self.rules = rules
+        self.an, self.after = rules.ruleset.an, rules.ruleset.after
+        self.shapes = [shape_of(rule) for rule in self.an]
+        self.guarded = not self._bounded()
+        """Must steps and growth be counted?"""
+        self._names: dict[str, Any] = {"Unusual": Unusual, "search": self._search}
+        self._constants: dict[tuple[type, object], str] = {}
+        self._tables: dict[int, _Table] = {}
+        self._functions: dict[object, Step] = {}
+        self._lock = threading.RLock()
+        self.first = self._table(0)
+        self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
+
+    def run(self, key: str, known: Container[str]) -> list[Candidate]:
+        """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""
+        out: list[Candidate] = []
+        budget = Budget() if self.guarded else None
+        self.first[key[self.first_letters]](key, (), (), 0.0, out, known, budget)
+        return out
+
+    def _bounded(self) -> bool:
+        """Is it certain, from the rules alone, that no word can reach a limit?"""
+        steps, growth = {DISCARD: 0, len(self.an): 0}, {DISCARD: 0, len(self.an): 0}
+        for at in reversed(range(len(self.an))):
+            shape, hit, miss = self.shapes[at], self.after(at, True), self.after(at, False)
+            if shape is None or hit not in steps or miss not in steps:
+                return False
+            new = sum(p.far - p.near if isinstance(p, Span) else len(p) for p in shape.new_letters)
+            gain = new + len(shape.new_affixes) - shape.width - len(shape.affixes)
+            steps[at] = max(1 + steps[hit] + steps[miss] * self.an[at].fork, steps[miss])
+            growth[at] = max(max(gain, 0) + growth[hit], growth[miss])
+        return steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
+
+    def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget | None) -> Split | None:
+        """Apply a rule by the interpreter's matcher."""
+        workspace = join(s, p, x)
+        new = apply(self.an[at], self.rules.patterns[at], workspace, plain(workspace), b or Budget())
+        if new is None:
+            return None
+        if (parts := split(new)) is None:
+            raise Unusual
+        return parts
+
+    def _at_start(self, at: int) -> bool:
+        shape = self.shapes[at] if 0 <= at < len(self.an) else None
+        return shape is not None and shape.at_start
+
+    def _table(self, at: int) -> _Table:
+        return self._tables.setdefault(at, _Table(lambda letters: self._function(at, letters)))
+
+    def _constant(self, value: object) -> str:
+        key = (type(value), id(value) if isinstance(value, _Table) else value)
+        name = self._constants.setdefault(key, f"k{len(self._constants)}")
+        self._names[name] = value
+        return name
+
+    def _function(self, at: int, letters: str) -> Step:
+        """Follow the branches for failure, keeping the rules that these letters allow."""
+        at_start, seen, kept = self._at_start(at), set(), []
+        inward = letters if at_start else letters[::-1]
+        while 0 <= at < len(self.an) and at not in seen:
+            shape = self.shapes[at]
+            if shape and shape.at_start != at_start:
+                break
+            seen.add(at)
+            tests = shape.tests if shape else {}
+            if all(d not in tests or tests[d].takes(c) for d, c in enumerate(inward, 1)):
+                kept.append(at)
+            at = self.after(at, False)
+        key = (*kept, at, at in seen, len(letters))
+        with self._lock:
+            if key not in self._functions:
+                lines = [line for index in kept for line in self._rule(index, len(letters))]
+                lines.append("raise Unusual" if at in seen else self._go(at, "s, p, x, c"))
+                source = "def step(s, p, x, c, out, known, b):\n    " + "\n    ".join(lines)
+                made: dict[str, Step] = {}
+                exec(compile(source, "<analysis rules>", "exec"), self._names, made)
+                self._functions[key] = made["step"]
+            return self._functions[key]
+
+    def _go(self, at: int, state: str) -> str:
+        stem = state.partition(",")[0]
+        if at == DISCARD:
+            return "pass"
+        if at == len(self.an):
+            return f"if {stem} in known: out.append(({state}))"
+        letters = f"{stem}[:2]" if self._at_start(at) else f"{stem}[-2:]"
+        return f"{self._constant(self._table(at))}[{letters}]({state}, out, known, b)"
+
+    def _rule(self, at: int, settled: int) -> Iterator[str]:
+        """The code for one rule, given that its first ``settled`` letters passed their tests."""
+        shape, search = self.shapes[at], f"(found := search({at}, s, p, x, b))"
+        if shape is None:
+            yield from self._block(at, f"if {search}:", "s2, p2, x2 = found")
+            return
+        writer = _Writer(shape, self._constant)
+        yield from self._block(at, f"if {writer.condition(settled)}:", writer.rewriting())
+        if shape.context or (shape.may_spill and shape.width > settled):
+            short = "" if shape.context else f" and len(s) < {shape.width}"
+            test = f"elif {writer.other}{short} and {search}:"
+            yield from self._block(at, test, "s2, p2, x2 = found")
+
+    def _block(self, at: int, test: str, rewriting: str) -> Iterator[str]:
+        rule, body = self.an[at], [rewriting]
+        if self.guarded:
+            body.append(f"b.step({self._constant(rule)})")
+            body.append(f"if len(s2) + len(p2) + len(x2) > {limits.WORKSPACE_LENGTH}: raise Unusual")
+        if rule.save:
+            body.append(self._go(len(self.an), "s, p, x, c"))
+        cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
+        body.append(self._go(self.after(at, True), f"s2, p2, x2, {cost}"))
+        if not rule.fork:
+            body.append("return")
+        yield test
+        yield from ("    " + line for line in body)
+
+
+class _Writer:
+    """The test and the rewriting of one shape, as Python expressions."""
+
+    def __init__(self, shape: Shape, constant: Callable[[object], str]) -> None:
+        self.shape = shape
+        self.constant = constant
+        self.side, self.other = "px" if shape.at_start else "xp"
+
+    def _letters(self, span: Span) -> str:
+        if self.shape.at_start:
+            return f"s[{span.near}:{span.far}]"
+        return f"s[-{span.far}:{-span.near or ''}]"
+
+    def _member(self, element: str, test: OneOf) -> str:
+        return f"{element} {'not in' if test.negated else 'in'} {self.constant(test.members)}"
+
+    def condition(self, settled: int) -> str:
+        shape, side, count = self.shape, self.side, len(self.shape.affixes)
+        tests = []
+        if shape.outer_edge or count:
+            sign = "==" if shape.outer_edge else ">="
+            tests.append(f"len({side}) {sign} {count}" if count else f"not {side}")
+        tests += (self._member(f"{side}[{i}].plain", t) for i, t in enumerate(shape.affixes))
+        if shape.inner_edge or shape.width > settled:
+            tests.append(f"len(s) {'==' if shape.inner_edge else '>='} {shape.width}")
+        for distance, test in sorted(shape.tests.items()):
+            if distance > settled:
+                index = distance - 1 if shape.at_start else -distance
+                tests.append(self._member(f"s[{index}]", test))
+        tests += (f"{self._letters(a)} == {self._letters(b)}" for a, b in shape.repeats)
+        if shape.inner_edge == "$0" or shape.context:
+            tests.append(f"not {self.other}")
+        if shape.context:
+            inward = "s[::-1]" if shape.at_start else "s"
+            tests.append(f"{self.constant(shape.context)}.search({inward}, 0, len(s) - {shape.width})")
+        return " and ".join(tests) or "True"
+
+    def rewriting(self) -> str:
+        shape, side = self.shape, self.side
+        cut, new = shape.width, list(shape.new_letters)
+        while new and isinstance(span := new[0], Span) and span.far == cut:
+            cut = span.near
+            del new[0]
+        way = -1 if shape.at_start else 1
+        letters = ["s" if not cut else f"s[{cut}:]" if shape.at_start else f"s[:-{cut}]"]
+        letters += (self._letters(p) if isinstance(p, Span) else self.constant(p[::way]) for p in new)
+        made = (f"{side}[{p}]" if isinstance(p, int) else self.constant(p) for p in shape.new_affixes)
+        affixes = "(" + "".join(piece + ", " for piece in made) + ")"
+        if not shape.outer_edge:
+            affixes += f" + {side}[{len(shape.affixes)}:]" if shape.affixes else f" + {side}"
+        other = f"{self.other}2 = {self.other}"
+        return f"s2 = {' + '.join(letters[::way])}; {side}2 = {affixes}; {other}"

@@ -1,0 +1,122 @@
+"""The second stage: each tentative stem is looked up.
+
+Beyond the paper's entries, a stem can be known as an irregular form of another (*went*), by its
+shape (*1968*), as a compound (*blog-post*), or by a guess.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import log2
+from typing import NamedTuple
+
+from ..language.categories import Categorization, Test
+from ..language.functions import Function
+from ..language.rules import CompoundRule, Rule, UnlistedRule
+from ..language.ruleset import RuleSet
+from ..lexicon.store import Irregular, Lexicon, Listed, spell
+from ..text import fold
+from .match import Budget, Pattern
+
+AS_TYPED = "~"
+"""The style of a stem that keeps the capitals of the word."""
+
+
+@dataclass(frozen=True, eq=False)
+class Knowledge:
+    """Lexical categorizations to start from. Stems of one kind share one of these."""
+
+    listed: tuple[Listed, ...]
+    blockers: tuple[Irregular, ...] = ()
+    form: Categorization | None = None
+    """For an irregular form, its categorization, which points to the stem of ``listed``."""
+    rule: Rule | None = None
+    guess: bool = False
+
+
+class Found(NamedTuple):
+    knowledge: Knowledge
+    key: str
+    """The letters that were looked up: the stem, or the last part of a compound."""
+    first: str = ""
+    joint: str = ""
+    first_use: float = 0.0
+    """The logarithm of the usage count of a compound's first part."""
+
+
+class Lookup:
+    def __init__(self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]) -> None:
+        self.lexicon = lexicon
+        self.compounds = ruleset.compounds
+        self.shapes = [
+            (rule, Pattern(rule.pattern, rule, functions), _by_shape(rule))
+            for rule in ruleset.unlisted
+        ]
+        self._known: dict[tuple[str, CompoundRule | None], tuple[Knowledge, ...]] = {}
+
+    def find(self, key: str, case: str, guessing: bool) -> Iterator[Found]:
+        kinds = self.lexicon.kinds
+        if not guessing and key in kinds:
+            for knowledge in self.of_kind(kinds[key]):
+                yield Found(knowledge, key)
+        for rule, pattern, knowledge in self.shapes:
+            if (
+                rule.guess == guessing
+                and (not rule.cases or case in rule.cases)
+                and (not rule.known or self.lexicon.get(key).own)
+                and self.has_shape(pattern, key)
+            ):
+                yield Found(knowledge, key)
+        for compound in () if guessing else self.compounds:
+            if compound.joint in key:
+                yield from self._compounds(compound, key)
+
+    def has_shape(self, pattern: Pattern, key: str) -> bool:
+        return any(pattern.matches(tuple(key), Budget()))
+
+    def of_kind(self, kind: str, compound: CompoundRule | None = None) -> tuple[Knowledge, ...]:
+        known = self._known.get((kind, compound))
+        if known is None:
+            known = self._known[kind, compound] = tuple(self._of_kind(kind, compound))
+        return known
+
+    def _of_kind(self, kind: str, compound: CompoundRule | None) -> Iterator[Knowledge]:
+        listing, test = self.lexicon.listing(kind), compound.last if compound else Test()
+        if own := _passing(listing.own, test):
+            blockers = tuple(form for form in listing.forms if form.pointer.blocks)
+            yield Knowledge(own, blockers, rule=compound)
+        for _, form in _passing(listing.pointing, test):
+            assert form.pointer
+            if form.pointer.prefixes or form.pointer.suffixes:
+                listed = self.lexicon.get(fold(form.pointer.stem)).own
+            else:
+                listed = (Listed("=" + form.pointer.stem, form),)
+            yield Knowledge(listed, form=form, rule=compound)
+
+    def _compounds(self, rule: CompoundRule, key: str) -> Iterator[Found]:
+        kinds, gap = self.lexicon.kinds, len(rule.joint)
+        for at in range(rule.shortest, len(key) - gap - rule.shortest + 1):
+            last = key[at + gap :]
+            if last not in kinds or not key.startswith(rule.joint, at):
+                continue
+            first, use = key[:at], 0.0
+            if rule.first:
+                fitting = _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
+                if not fitting:
+                    continue
+                use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
+                first = spell(first, fitting[0].style)
+            for knowledge in self.of_kind(kinds[last], rule):
+                yield Found(knowledge, last, first, rule.joint, use)
+
+
+def _by_shape(rule: UnlistedRule) -> Knowledge:
+    style = AS_TYPED if rule.cases else ""
+    return Knowledge(tuple(Listed(style, each) for each in rule.results), rule=rule, guess=rule.guess)
+
+
+def _passing(listed: tuple[Listed, ...], test: Test) -> tuple[Listed, ...]:
+    return tuple(
+        each for each in listed if test.passes(each.categorization.label, each.categorization.features)
+    )

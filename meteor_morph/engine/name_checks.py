@@ -1,0 +1,116 @@
+"""What ``check`` finds in names and in lexical entries."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+from ..errors import Diagnostic, closest, warning
+from ..language.categories import Categorization, Entry
+from ..language.rules import CombinationRule
+from ..language.ruleset import Description, Mention
+from ..text import fold
+
+_CHECKED = ("category", "feature", "value")
+
+
+def unused_names(description: Description, kinds: Iterable[str] = ("AN", "set")) -> Iterator[Diagnostic]:
+    used = {(m.kind, m.name) for m in description.mentions if not m.defines}
+    for kind, name, pos, defines in description.mentions:
+        if defines and kind in kinds and (kind, name) not in used:
+            hint = "no branch leads here" if kind == "AN" else ""
+            yield warning("unused-name", f"the name {name} is never used", pos, hint)
+
+
+def typos(
+    description: Description, listed: Sequence[Categorization], more: Sequence[Mention] = ()
+) -> Iterator[Diagnostic]:
+    """A name that is tested but never given, or given once and very like a commoner one."""
+    mentions = [m for m in dict.fromkeys([*description.mentions, *more]) if m.kind in _CHECKED]
+    in_entries = Counter(pair for item in listed for pair in _names(item))
+    given = Counter((m.kind, m.name) for m in mentions if m.defines)
+    tested = Counter((m.kind, m.name) for m in mentions if not m.defines)
+    uses = (given | in_entries) + tested
+    for kind, name, pos, defines in mentions:
+        never_given = not defines and not given[kind, name] and not in_entries[kind, name]
+        lone = defines and uses[kind, name] == 1
+        if not (never_given or lone):
+            continue
+        others = [n for (k, n), count in uses.items() if k == kind and (never_given or count > 1)]
+        like = [other for other in others if _one_slip(name, other)]
+        meant = closest(name, like, 0) or (closest(name, others, 0.75) if never_given else None)
+        if meant:
+            fact = "no entry or rule gives" if never_given else "nothing else mentions"
+            yield warning("likely-typo", f"{fact} the {kind} {name}", pos, f"did you mean {meant}?")
+        elif never_given and kind == "category":
+            yield warning("likely-typo", f"no entry or rule gives the category {name}", pos)
+
+
+def _names(item: Categorization) -> Iterator[tuple[str, str]]:
+    yield "category", item.label
+    for feature, value in item.features:
+        yield from (("feature", feature), ("value", value))
+
+
+def _one_slip(one: str, other: str) -> bool:
+    """One letter added, dropped or changed, or two swapped. Short names are alike by nature."""
+    if one == other or max(len(one), len(other)) < 3:
+        return False
+    while one and other and one[0] == other[0]:
+        one, other = one[1:], other[1:]
+    while one and other and one[-1] == other[-1]:
+        one, other = one[:-1], other[:-1]
+    if (one + other).isdigit():
+        return False
+    return max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
+
+
+def entry_findings(entries: Iterable[Entry], rules: Sequence[CombinationRule]) -> Iterator[Diagnostic]:
+    earlier: dict[str, list[Entry]] = {}
+    flag_rules = [rule for rule in rules if not rule.next_only and len(rule.affixes) == 1]
+    for entry in entries:
+        same = earlier.setdefault(fold(entry.stem), [])
+        own = _own(entry)
+        for other in same:
+            if _repeats(entry, other):
+                message, hint = f"{entry.stem} is listed already", f"the first is at {other.pos}"
+                yield warning("duplicate-entry", message, entry.pos, hint)
+        before = [item for other in same for item in _own(other)]
+        pairs = [*combinations(own, 2), *((first, second) for first in before for second in own)]
+        for first, second in pairs if flag_rules else ():
+            if rule := _defeated(first, second, flag_rules):
+                message = (
+                    f"{first.label} stands before {second.label}, so it flags "
+                    f"({rule.affixes[0].name}) and {rule.cited} cannot apply"
+                )
+                yield warning("entry-order", message, entry.pos, f"put {second.label} first")
+        same.append(entry)
+
+
+def _repeats(entry: Entry, other: Entry) -> bool:
+    """The same categorization again, or the same category under the very same spelling."""
+
+    def said(each: Entry) -> set[object]:
+        items = each.categorizations
+        return {(c.label, c.features, c.pointer, c.only_with, c.amends) for c in items}
+
+    labels = {item.label for item in _own(entry)} & {item.label for item in _own(other)}
+    return bool(said(entry) & said(other) or (labels and entry.stem == other.stem))
+
+
+def _own(entry: Entry) -> list[Categorization]:
+    return [item for item in entry.categorizations if not item.pointer and not item.amends]
+
+
+def _defeated(
+    first: Categorization, second: Categorization, rules: Sequence[CombinationRule]
+) -> CombinationRule | None:
+    """A ``.`` rule for the second, whose affix is flagged by a rule for the first that has no ``.``."""
+    for rule in rules:
+        if rule.affixes[0].flag == "." and rule.test.passes(second.label, second.features):
+            for other in rules:
+                same_affix = other.on_prefixes == rule.on_prefixes and other.affixes == ((rule.affixes[0].name, ""),)
+                if same_affix and other.test.passes(first.label, first.features):
+                    return rule
+    return None

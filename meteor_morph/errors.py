@@ -1,0 +1,141 @@
+"""Places in files, diagnostics, and the exceptions that carry them."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+_SHOWN_COLUMNS = 160
+
+
+class Source:
+    """A file's text, under the name that messages show for it."""
+
+    def __init__(self, name: str, text: str = "", path: Path | None = None) -> None:
+        self.name = name
+        self.text = text
+        self.path = path
+        self._lines: list[str] | None = None
+
+    def line(self, number: int) -> str:
+        if self._lines is None:
+            self._lines = self.text.split("\n")
+        return self._lines[number - 1] if 0 < number <= len(self._lines) else ""
+
+
+class Position(NamedTuple):
+    """A stretch of one line. Lines and columns count from 1; 0 means "not known"."""
+
+    source: Source
+    line: int = 0
+    column: int = 0
+    length: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.line}" if self.line else self.source.name
+
+
+NOWHERE = Position(Source("<unknown>"))
+
+
+class Diagnostic(NamedTuple):
+    """An error or a warning. ``code`` is stable; the wording is not."""
+
+    message: str
+    pos: Position | None = None
+    hint: str = ""
+    code: str = "syntax"
+    severity: str = "error"
+
+    def __str__(self) -> str:
+        pos = self.pos
+        place = "" if pos is None else f"{pos}:{pos.column}: " if pos.column else f"{pos}: "
+        head = f"{place}{self.severity}: {self.message}"
+        if self.severity == "warning":
+            head += f" [{self.code}]"
+        if pos is None or not pos.column or not pos.source.line(pos.line):
+            return f"{head}; {self.hint}" if self.hint else head
+        skipped = max(0, pos.column - _SHOWN_COLUMNS + 40)
+        text = pos.source.line(pos.line)[skipped : skipped + _SHOWN_COLUMNS]
+        text = "".join(c if c.isprintable() else " " for c in text)
+        start = pos.column - 1 - skipped
+        carets = " " * _width(text[:start]) + "^" * max(1, _width(text[start : start + pos.length]))
+        return f"{head}\n{pos.line:>5} | {text.rstrip()}\n      | {carets} {self.hint}".rstrip()
+
+    def to_json(self) -> dict[str, Any]:
+        pos = self.pos
+        return {
+            "file": pos.source.name if pos else None,
+            "line": (pos.line or None) if pos else None,
+            "column": (pos.column or None) if pos else None,
+            "severity": self.severity,
+            "code": self.code,
+            "message": self.message,
+            "hint": self.hint,
+        }
+
+
+def warning(code: str, message: str, pos: Position | None, hint: str = "") -> Diagnostic:
+    return Diagnostic(message, pos, hint, code, "warning")
+
+
+def in_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """By file and place, each once."""
+
+    def place(diagnostic: Diagnostic) -> tuple[str, int, int]:
+        pos = diagnostic.pos or NOWHERE
+        return pos.source.name, pos.line, pos.column
+
+    return sorted({(place(d), d.message): d for d in diagnostics}.values(), key=place)
+
+
+class MorphError(Exception):
+    """Input that cannot be used. ``diagnostics`` lists every reason."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__(*diagnostics)
+        self.diagnostics = diagnostics
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+
+class LimitError(MorphError):
+    """The analysis of one word was stopped. The analyzer stays usable."""
+
+    def naming(self, word: str) -> LimitError:
+        shown = word if len(word) <= 40 else word[:40] + "…"
+        cause = self.diagnostics[0]
+        return LimitError(cause._replace(message=f"cannot analyze {shown!r}: {cause.message}"))
+
+
+def error(
+    message: str, pos: Position | None = None, hint: str = "", code: str = "syntax"
+) -> MorphError:
+    return MorphError(Diagnostic(message, pos, hint, code))
+
+
+def limit(message: str, pos: Position | None = None, hint: str = "") -> LimitError:
+    return LimitError(Diagnostic(message, pos, hint, "limit"))
+
+
+def closest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
+    found = get_close_matches(name, sorted(set(known) - {name}), 1, cutoff)
+    return found[0] if found else None
+
+
+def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
+    """The hint for a misspelt name."""
+    found = closest(name, known)
+    return f"did you mean {found}?" if found else otherwise
+
+
+def _width(text: str) -> int:
+    return sum(
+        0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF")
+        for c in text
+    )

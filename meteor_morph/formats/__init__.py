@@ -1,0 +1,1 @@
+"""Readers and writers. Every text file comes in through ``files``."""

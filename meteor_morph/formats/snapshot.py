@@ -1,0 +1,58 @@
+"""Snapshots: the complete output for a vocabulary, one line for each analysis, sorted by word."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from ..core.results import Analysis
+from ..errors import Position, Source, error
+
+VERSION = 1
+NO_ANALYSIS = "-"
+
+
+def snapshot_path(vocabulary: Path, ruleset: str) -> Path:
+    return vocabulary.with_name(f"{vocabulary.name}.{ruleset}.snap")
+
+
+def record(word: str, analyses: Iterable[Analysis]) -> str:
+    """The lines for one word, best analysis first."""
+    text = ""
+    for analysis in analyses:
+        reading = analysis._reading
+        (before, after), extras = reading.around, reading.extras
+        text += f"{word}\t{before}{analysis._stem}{after}\t{reading.categorization}"
+        text += f"\t{extras}\n" if extras else "\n"
+    return text or f"{word}\t{NO_ANALYSIS}\n"
+
+
+def analyses_in(record: str) -> tuple[str, ...]:
+    lines = (line.partition("\t")[2] for line in record.split("\n") if line)
+    return tuple(line.replace("\t", " ") for line in lines if line != NO_ANALYSIS)
+
+
+def render(records: Mapping[str, str]) -> str:
+    header = f"# meteor-morph snapshot, version {VERSION}\n"
+    return header + "".join([records[word] for word in sorted(records)])
+
+
+def parse(source: Source) -> dict[str, str]:
+    first, *lines = source.text.strip().split("\n")
+    header = re.fullmatch(r"# meteor-morph snapshot, version (\d{1,6})\s*", first)
+    if not header:
+        hint = "restore it, or delete it and run test --update"
+        raise error("this is not a snapshot", Position(source, 1), hint)
+    if int(header[1]) > VERSION:
+        message = f"this snapshot has version {header[1]}, and this release reads up to {VERSION}"
+        raise error(message, Position(source, 1), "upgrade meteor-morph")
+    records: dict[str, str] = {}
+    for number, line in enumerate(lines, 2):
+        word, tab, _ = (line := line.strip()).partition("\t")
+        if tab:
+            records[word] = records.get(word, "") + line + "\n"
+        elif line:
+            hint = "resolve the merge conflict" if line[0] in "<=>" else "columns need tabs"
+            raise error("this is not a line of a snapshot", Position(source, number, 1, len(line)), hint)
+    return records

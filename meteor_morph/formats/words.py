@@ -1,0 +1,61 @@
+"""Word lists and running text, streamed in batches."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+from .files import PathLike, read_blocks
+
+_JOINERS = "'-\u200c\u200d"
+
+
+def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str]]:
+    """One word a line. Blank lines and ``# comments`` are skipped; a vocabulary gives its words."""
+    if Path(path).suffix.lower() in (".csv", ".tsv"):
+        from .vocabulary import read_vocabulary_words
+
+        yield read_vocabulary_words(Path(path), encoding)
+        return
+    for block in read_blocks(path, encoding):
+        lines = (line.strip() for line in block.split("\n"))
+        yield [line.partition("\t")[0].rstrip() for line in lines if line and line[:2] != "# "]
+
+
+def tokens(piece: str) -> list[str]:
+    """Split text without spaces into words and punctuation marks.
+
+    A word is a run of letters, marks and digits in any script. It keeps an apostrophe or hyphen
+    between two such runs, and a point or comma between digits.
+    """
+    if piece.isalnum():
+        return [piece]
+    kinds = "".join(map(_kind, piece))
+    found = re.finditer(r"[a9]+(?:(?:-|(?<=9)\.(?=9))[a9]+)*|.", kinds)
+    return [piece[match.start() : match.end()] for match in found]
+
+
+def _kind(character: str) -> str:
+    if is_word(character):
+        return "9" if character.isdigit() else "a"
+    return "-" if character in _JOINERS else "." if character in ".," else "!"
+
+
+def is_word(token: str) -> bool:
+    return unicodedata.category(token[0])[0] in "LMN"
+
+
+def sentences(block: str) -> Iterator[list[tuple[str, bool]]]:
+    """Each token with whether a space follows it. A line, or a final . ! or ?, ends a sentence."""
+    for line in block.split("\n"):
+        sentence: list[tuple[str, bool]] = []
+        for piece in line.split():
+            *joined, last = tokens(piece)
+            sentence += [*((token, False) for token in joined), (last, True)]
+            if last in ".!?":
+                yield sentence
+                sentence = []
+        if sentence:
+            yield sentence

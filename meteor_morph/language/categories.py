@@ -1,0 +1,136 @@
+"""Categorizations, the tests that rules make of them, and lexical entries.
+
+Each node prints as the notation that reads back to it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..errors import NOWHERE, Position
+from .syntax import quote
+
+Features = tuple[tuple[str, str], ...]
+Notes = tuple[tuple[str, ...], ...]
+
+SAME = "$"
+"""As a label: in a test, any category; in a result, the category that was matched."""
+
+
+def show(*parts: object) -> str:
+    """A list in the rule notation. Empty parts are left out."""
+    return "(" + " ".join(str(part) for part in parts if part) + ")"
+
+
+def show_features(features: Features) -> str:
+    return " ".join(f"({quote(name)} {quote(value)})" for name, value in features)
+
+
+def merge(new: Features, old: Features) -> Features:
+    """The new pairs, then the old pairs whose feature is not among the new."""
+    names = {name for name, _ in new}
+    return new + tuple(pair for pair in old if pair[0] not in names)
+
+
+class Condition(NamedTuple):
+    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, or ``($NOT …)`` of one."""
+
+    feature: str
+    values: tuple[str, ...] = ()
+    negated: bool = False
+
+    def holds(self, features: Features, case: Collection[str]) -> bool:
+        if self.feature == "$CASE":
+            return any(value in case for value in self.values) != self.negated
+        for name, value in features:
+            if name == self.feature:
+                return (not self.values or value in self.values) != self.negated
+        return self.negated
+
+    def __str__(self) -> str:
+        name = self.feature if self.feature == "$CASE" else quote(self.feature)
+        text = show(name, *map(quote, self.values))
+        return show("$NOT", text) if self.negated else text
+
+
+def first_unmet(
+    conditions: Iterable[Condition], features: Features, case: Collection[str]
+) -> Condition | None:
+    for condition in conditions:
+        if not condition.holds(features, case):
+            return condition
+    return None
+
+
+class Test(NamedTuple):
+    """What a rule asks of a categorization. No labels means any category."""
+
+    labels: tuple[str, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+
+    def takes(self, label: str) -> bool:
+        return not self.labels or label in self.labels
+
+    def passes(self, label: str, features: Features, case: Collection[str] = ()) -> bool:
+        return self.takes(label) and first_unmet(self.conditions, features, case) is None
+
+    def __str__(self) -> str:
+        labels = [quote(label) for label in self.labels] or [SAME]
+        return show(labels[0] if len(labels) == 1 else show("$OR", *labels), *self.conditions)
+
+
+class Pointer(NamedTuple):
+    """``($OF go (ED))``: the stem and affixes that an irregular form stands for."""
+
+    stem: str
+    prefixes: tuple[str, ...]
+    suffixes: tuple[str, ...]
+    blocks: bool
+
+    def __str__(self) -> str:
+        before, after = ([show(quote(a)) for a in side] for side in (self.prefixes, self.suffixes))
+        return show("$OF" if self.blocks else "$ALSO", *before, quote(self.stem), *after)
+
+
+@dataclass(frozen=True)
+class Categorization:
+    """A label with feature-value pairs. The fields after those occur in entries only."""
+
+    label: str
+    features: Features = ()
+    count: int = 0
+    pointer: Pointer | None = None
+    amends: bool = False
+    only_with: tuple[str, ...] = ()
+    notes: Notes = ()
+    pos: Position = field(default=NOWHERE, compare=False, repr=False)
+
+    def agrees(self, label: str, features: Features) -> bool:
+        """Is the label the same, and does no feature have another value?"""
+        values = dict(features)
+        return label == self.label and all(values.get(f, v) == v for f, v in self.features)
+
+    def __str__(self) -> str:
+        return show(
+            self.label if self.label == SAME else quote(self.label),
+            self.amends and "$AMEND",
+            show_features(self.features),
+            self.only_with and show("$WITH", *(show(quote(name)) for name in self.only_with)),
+            self.pointer,
+            *(show("$NOTE", *map(quote, note)) for note in self.notes),
+            self.count and f"($COUNT {self.count})",
+        )
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A stem, as the lexicon spells it, and its categorizations in order."""
+
+    stem: str
+    categorizations: tuple[Categorization, ...]
+    pos: Position = field(default=NOWHERE, compare=False, repr=False)
+
+    def __str__(self) -> str:
+        return show(quote(self.stem), *self.categorizations)

@@ -1,0 +1,173 @@
+"""The workspace's elements, and the constituents of the two halves of an analysis rule.
+
+An element is a string: one folded letter, or an ``Affix``, which is always longer.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import NOWHERE, Position
+from ..text import capital
+from .categories import Condition, show
+from .syntax import quote
+
+
+class Affix(str):
+    """``(ED)``, or ``(ED (DOUBLE PLUS))`` if it attaches only to what meets those conditions."""
+
+    name: str
+    conditions: tuple[Condition, ...]
+    plain: str
+    """The affix without its conditions, which is all that a pattern sees."""
+
+    def __new__(cls, name: str, conditions: tuple[Condition, ...] = ()) -> Affix:
+        self = super().__new__(cls, show(quote(name), *conditions))
+        self.name, self.conditions, self.plain = name, conditions, show(quote(name))
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Affix, (self.name, self.conditions)
+
+
+Workspace = tuple[str, ...]
+
+
+def show_letters(text: str) -> str:
+    if len(text) == 1 and not text.isdigit():
+        return quote(capital(text))
+    return quote(text, always=True)
+
+
+def show_element(element: str) -> str:
+    return element if isinstance(element, Affix) else show_letters(element)
+
+
+def show_workspace(workspace: Workspace) -> str:
+    """As the paper prints it: ``(H O L D (ING) (S))``."""
+    return show(*map(show_element, workspace))
+
+
+@dataclass(frozen=True)
+class Constituent:
+    pos: Position = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+
+    @property
+    def width(self) -> int | None:
+        """How many elements it takes, if that is always the same."""
+        return None
+
+
+@dataclass(frozen=True)
+class Letters(Constituent):
+    """``S``, or ``"ing"`` for several letters that count as one constituent."""
+
+    text: str
+
+    @property
+    def width(self) -> int:
+        return len(self.text)
+
+    def __str__(self) -> str:
+        return show_letters(self.text)
+
+
+@dataclass(frozen=True)
+class OneOf(Constituent):
+    """One element: ``(S)``, ``($OR …)``, ``($NOT …)`` or a named set."""
+
+    members: frozenset[str]
+    negated: bool = False
+    written: str = field(default="", compare=False)
+
+    @property
+    def width(self) -> int:
+        return 1
+
+    def takes(self, element: str) -> bool:
+        return (element in self.members) != self.negated
+
+    def __str__(self) -> str:
+        members = map(show_element, sorted(self.members))
+        return self.written or show("$NOT" if self.negated else "$OR", *members)
+
+
+@dataclass(frozen=True)
+class Many(Constituent):
+    """``($MANY …)``: one or more elements, each of them listed."""
+
+    each: OneOf
+
+    def __str__(self) -> str:
+        return show("$MANY", self.each)
+
+
+@dataclass(frozen=True)
+class Count(Constituent):
+    """``$2``: any two elements."""
+
+    number: int
+
+    @property
+    def width(self) -> int:
+        return self.number
+
+    def __str__(self) -> str:
+        return f"${self.number}"
+
+
+@dataclass(frozen=True)
+class Gap(Constituent):
+    """``$``: any number of elements."""
+
+    def __str__(self) -> str:
+        return "$"
+
+
+@dataclass(frozen=True)
+class Edge(Constituent):
+    """``$0`` and ``$$`` are the edges of the workspace, ``$<`` and ``$>`` of its letters."""
+
+    symbol: str
+
+    @property
+    def width(self) -> int:
+        return 0
+
+    def __str__(self) -> str:
+        return self.symbol
+
+
+@dataclass(frozen=True)
+class Ref(Constituent):
+    """A number: what that constituent of the left half matched."""
+
+    number: int
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+
+@dataclass(frozen=True)
+class Call(Constituent):
+    """``($FN name argument…)``."""
+
+    name: str
+    arguments: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return show("$FN", quote(self.name), *map(quote, self.arguments))
+
+
+@dataclass(frozen=True)
+class Insert(Constituent):
+    """An affix in a right half."""
+
+    affix: Affix
+
+    def __str__(self) -> str:
+        return str(self.affix)
+
+
+Half = tuple[Constituent, ...]

@@ -1,0 +1,90 @@
+"""A whole rule set, with its includes resolved."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import Diagnostic, Position, Source
+from .categories import Entry
+from .rules import (
+    END,
+    FAIL,
+    AnalysisRule,
+    CombinationRule,
+    CompoundRule,
+    RedundancyRule,
+    Rule,
+    TagRule,
+    UnlistedRule,
+)
+
+DISCARD = -1
+"""Where a branch to ``$FAIL`` leads. A branch to ``END`` leads past the last rule."""
+
+
+class Mention(NamedTuple):
+    """A name in a rule file: the raw material of ``check`` and the language server.
+
+    ``kind`` is set, affix, category, feature, value, or a section for the name of a rule.
+    ``defines`` is true where the name is declared, made or given, false where it is asked for.
+    """
+
+    kind: str
+    name: str
+    pos: Position
+    defines: bool
+
+
+@dataclass
+class Description:
+    """What a file in either notation says about itself."""
+
+    name: str = ""
+    about: str = ""
+    sources: list[Source] = field(default_factory=list)
+    problems: list[Diagnostic] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
+    stems: list[Path] | None = None
+    """The lexicons that ``-l`` replaces."""
+    depth: int = 2
+    """How many affixes ``generate`` attaches unless told."""
+
+    @property
+    def rules(self) -> list[Rule]:
+        raise NotImplementedError
+
+
+@dataclass
+class RuleSet(Description):
+    an: list[AnalysisRule] = field(default_factory=list)
+    mc: list[CombinationRule] = field(default_factory=list)
+    rd: list[RedundancyRule] = field(default_factory=list)
+    unlisted: list[UnlistedRule] = field(default_factory=list)
+    compounds: list[CompoundRule] = field(default_factory=list)
+    ud: list[TagRule] = field(default_factory=list)
+    labels: dict[str, int] = field(default_factory=dict)
+    """Where a branch to each name leads, as an index into ``an``."""
+    spellings: dict[str, str] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    included_lexicons: list[Path] = field(default_factory=list)
+    ranked: bool = False
+    always_guess: bool = False
+    first_hit: frozenset[str] | None = None
+    """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
+    hidden: frozenset[str] = frozenset()
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [*self.an, *self.unlisted, *self.compounds, *self.mc, *self.rd]
+
+    def after(self, index: int, applied: bool) -> int:
+        """The index of the analysis rule that is tried after this one."""
+        rule = self.an[index]
+        target = rule.on_success if applied else rule.on_failure
+        if target is None:
+            return index + 1
+        if target == FAIL:
+            return DISCARD
+        return len(self.an) if target == END else self.labels.get(target, len(self.an))

@@ -1,0 +1,1 @@
+"""Lexicon files: reading, caching, editing and importing them, and the store for look-up."""

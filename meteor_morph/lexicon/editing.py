@@ -1,0 +1,143 @@
+"""Changing the text of a lexicon file. Only the characters of what changes are touched."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+
+from ..errors import Position, Source
+from ..language.categories import Categorization, Entry, merge
+from ..language.includes import split_sections
+from ..language.read_categories import CategoryReader
+from ..language.syntax import Atom, Form, Group
+from ..text import fold, normalize
+
+_GONE = "\0"
+"""Marks where text was cut, until it is known whether the line has anything left."""
+
+
+@dataclass
+class _Listed:
+    """One stem of one list in the file, and what is to become of its categorizations."""
+
+    stem: str
+    atom: Atom | None
+    form: Group | None
+    old: tuple[Categorization, ...] = ()
+    new: list[Categorization | None] = field(default_factory=list)
+    """Lined up with ``old``, then the additions. None is a removal."""
+
+    @property
+    def changed(self) -> bool:
+        return self.new != list(self.old)
+
+    @property
+    def entry(self) -> Entry:
+        return Entry(self.stem, tuple(item for item in self.new if item))
+
+
+class Draft:
+    """Edits to a source that reads without errors."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self._starts = [0, *accumulate(len(line) + 1 for line in source.text.split("\n"))]
+        self._stems: dict[str, list[_Listed]] = {}
+        self._forms: list[tuple[Group, list[_Listed]]] = []
+        self._added: list[_Listed] = []
+        reader = CategoryReader([])
+        for form in split_sections(source, [], "LEXICON")["LEXICON"]:
+            first = form.items[0]
+            atoms = first.items if isinstance(first, Group) else (first,)
+            members = []
+            for atom, entry in zip(atoms, reader.entries(form), strict=True):
+                assert isinstance(atom, Atom)
+                items = entry.categorizations
+                members.append(_Listed(normalize(entry.stem), atom, form, items, list(items)))
+                self._stems.setdefault(fold(entry.stem), []).append(members[-1])
+            self._forms.append((form, members))
+
+    def add(self, stem: str, item: Categorization) -> list[tuple[Categorization, Position]]:
+        """Add a categorization, or fill out one with its label. Returns one that it clashes with."""
+        listed = self._stems.setdefault(fold(stem), [])
+        alike = [
+            (each, at, old)
+            for each in listed
+            for at, old in enumerate(each.new)
+            if old and _role(old) == _role(item)
+        ]
+        for each, at, old in alike:
+            if old.agrees(item.label, item.features):
+                each.new[at] = replace(
+                    old,
+                    features=merge(old.features, item.features),
+                    count=max(old.count, item.count),
+                    notes=tuple(dict.fromkeys(old.notes + item.notes)),
+                )
+                return []
+        same = [each for each in listed if each.stem == stem or stem.isupper() or each.stem.isupper()]
+        for each, _, old in alike:
+            if each in same:
+                return [(old, each.atom.pos if each.atom else Position(self.source))]
+        if not same:
+            same = [_Listed(stem, None, None)]
+            listed += same
+            self._added += same
+        same[0].new.append(item)
+        return []
+
+    def remove(self, stem: str, label: str | None) -> bool:
+        found = False
+        for each in self._stems.get(fold(stem), ()):
+            for at, item in enumerate(each.new):
+                if item and label in (None, item.label):
+                    each.new[at], found = None, True
+        return found
+
+    def text(self) -> str:
+        text, pieces, done = self.source.text, [], 0
+        for form, members in self._forms:
+            for start, end, new in self._edits(form, members):
+                pieces += [text[done:start], new]
+                done = end
+        text = "".join([*pieces, text[done:]])
+        text = re.sub(rf"(?m)^[ \t]*{_GONE}[ \t{_GONE}]*(\n|\Z)", "", text)
+        text = re.sub(rf"(?m)(?:^|(?<=\()){_GONE}[ {_GONE}]*| ?{_GONE}", "", text)
+        added = "".join(f"{each.entry}\n" for each in self._added)
+        return text + ("\n" if added and text and not text.endswith("\n") else "") + added
+
+    def _edits(self, form: Group, members: list[_Listed]) -> list[tuple[int, int, str]]:
+        changed = [each for each in members if each.changed]
+        if not changed:
+            return []
+        end = self._span(form)[1]
+        if len(members) > 1 or not members[0].entry.categorizations:
+            # A stem that parts company with its list gets an entry of its own after it.
+            entries = [str(each.entry) for each in changed if each.entry.categorizations]
+            if len(changed) == len(members):
+                return [self._cut(form, "\n".join(entries))]
+            cuts = [self._cut(each.atom) for each in changed if each.atom]
+            return [*cuts, (end, end, "".join("\n" + entry for entry in entries))]
+        old, new = members[0].old, members[0].new
+        edits = [
+            self._cut(written, str(item or ""))
+            for written, before, item in zip(form.items[1:], old, new, strict=False)
+            if item != before
+        ]
+        return [*edits, (end - 1, end - 1, "".join(f" {item}" for item in new[len(old) :]))]
+
+    def _span(self, form: Form) -> tuple[int, int]:
+        first, last = (form.start, form.end) if isinstance(form, Group) else (form.pos, form.pos)
+        start, end = (self._starts[pos.line - 1] + pos.column - 1 for pos in (first, last))
+        return start, end + last.length
+
+    def _cut(self, form: Form, new: str = "") -> tuple[int, int, str]:
+        """Replace a form. The comments inside it stay."""
+        start, end = self._span(form)
+        inside = re.findall(r'"(?:[^"\\\n]|\\.)*"|(;.*\n)', self.source.text[start:end])
+        return start, end, "".join(inside) + (new or _GONE)
+
+
+def _role(item: Categorization) -> tuple[object, ...]:
+    return item.label, item.pointer, item.amends, item.only_with

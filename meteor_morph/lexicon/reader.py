@@ -1,0 +1,71 @@
+"""Reading a ``.lex`` file.
+
+Most lines of a large lexicon differ from an earlier line only in the stem. The parser sees the
+first line of each kind, and the others borrow its categorizations.
+"""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import Diagnostic, MorphError, Position, Source, in_order
+from ..language.categories import Entry
+from ..language.includes import split_sections
+from ..language.read_categories import CategoryReader
+from ..language.ruleset import Mention
+
+_ONE_LINE = re.compile(r'\(([^\s();"\[]+) (\([^;"]*\))\)')
+_NOT_BRACKETS = re.compile(r'"(?:[^"\\]|\\.)*"|;.*')
+
+
+def read_entries(source: Source, mentions: list[Mention] | None = None) -> list[Entry]:
+    """The entries in file order. Raises one error that holds every fault."""
+    lines = source.text.split("\n")
+    first_seen: dict[str, int] = {}
+    repeats: list[tuple[int, str, int]] = []
+    depth = 0
+    for number, line in enumerate(lines, 1):
+        match = None if depth else _ONE_LINE.fullmatch(line)
+        if match and match[2] in first_seen:
+            repeats.append((number, match[1], first_seen[match[2]]))
+            lines[number - 1] = ""
+            continue
+        code = line if match else _NOT_BRACKETS.sub("", line)
+        depth += code.count("(") - code.count(")")
+        if match and not depth:
+            first_seen[match[2]] = number
+    thinned = Source(source.name, "\n".join(lines), source.path)
+    try:
+        entries = _parse(thinned, mentions)
+    except MorphError:
+        return _parse(source, mentions)
+    by_line = {entry.pos.line: entry for entry in entries}
+    if len(by_line) < len(entries) and any(by_line[n].pos.column != 2 for _, _, n in repeats):
+        return _parse(source, mentions)
+    entries += (
+        Entry(stem, by_line[model].categorizations, Position(source, number, 2, len(stem)))
+        for number, stem, model in repeats
+    )
+    return sorted(entries, key=lambda entry: entry.pos.line)
+
+
+def _parse(source: Source, mentions: list[Mention] | None) -> list[Entry]:
+    problems: list[Diagnostic] = []
+    reader = CategoryReader([] if mentions is None else mentions)
+    entries: list[Entry] = []
+    for section, forms in split_sections(source, problems, "LEXICON").items():
+        if section != "LEXICON":
+            message, hint = "a lexicon holds entries alone", "rules belong in a .morph file"
+            problems.append(Diagnostic(message, forms[0].pos, hint))
+            continue
+        for form in forms:
+            try:
+                entries += reader.entries(form)
+            except MorphError as fault:
+                problems += fault.diagnostics
+    if problems:
+        if not entries and "(" not in source.text:
+            hint = "turn a table of words into entries with: meteor-morph lexicon import table"
+            problems = [Diagnostic("this file holds no entries", Position(source), hint)]
+        raise MorphError(*in_order(problems))
+    return entries

@@ -1,0 +1,164 @@
+"""The lexicon in memory.
+
+Each folded stem maps to its *kind*: a string that encodes everything listed for it except its
+letters and its usage counts. Thousands of stems share one kind, so whatever is worked out for
+a kind serves them all. Lexicons are layered by joining these strings.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ..language.categories import Categorization, Entry, Pointer, merge
+from ..text import fold, unfold
+
+Counts = dict[str, dict[str, int]]
+Table = tuple[dict[str, str], Counts]
+"""One file's kinds and counts, in types that ``marshal`` can store."""
+
+LOWER, TITLE, UPPER = "", "^", "^^"
+
+
+def style_of(spelling: str) -> str:
+    """How a spelling differs from its folded form. Failing a pattern, ``=`` and the spelling."""
+    key = fold(spelling)
+    if spelling == key:
+        return LOWER
+    return next((s for s in (TITLE, UPPER) if spell(key, s) == spelling), "=" + spelling)
+
+
+def spell(key: str, style: str) -> str:
+    if style == LOWER:
+        return key
+    return key.capitalize() if style == TITLE else key.upper() if style == UPPER else style[1:]
+
+
+class Listed(NamedTuple):
+    """A categorization, and the style of the spelling that it is listed under."""
+
+    style: str
+    categorization: Categorization
+
+    @property
+    def counted_under(self) -> str:
+        return self.categorization.label + ("^" if self.style else "")
+
+
+class Irregular(NamedTuple):
+    """A form, such as *went*, that points to the stem at hand."""
+
+    spelling: str
+    categorization: Categorization
+    pointer: Pointer
+
+
+class Listing(NamedTuple):
+    """A kind, decoded."""
+
+    own: tuple[Listed, ...]
+    """Categorizations of the word as a stem."""
+    pointing: tuple[Listed, ...]
+    """Categorizations of the word as a form of another stem."""
+    forms: tuple[Irregular, ...]
+
+
+def tabulate(entries: Iterable[Entry]) -> Table:
+    kinds: dict[str, str] = {}
+    counts: Counts = {}
+    encoded: dict[tuple[str, int], tuple[str, Categorization]] = {}
+    for entry in entries:
+        key, style = fold(entry.stem), style_of(entry.stem)
+        for item in entry.categorizations:
+            if (style, id(item)) not in encoded:
+                encoded[style, id(item)] = _encode(style, item), item
+            kinds[key] = kinds.get(key, "") + encoded[style, id(item)][0]
+            if item.count:
+                table = counts.setdefault(Listed(style, item).counted_under, {})
+                table[key] = table.get(key, 0) + item.count
+            if item.pointer:
+                target = fold(item.pointer.stem)
+                kinds[target] = kinds.get(target, "") + _encode("<" + entry.stem, item)
+    shared: dict[str, str] = {}
+    return {key: shared.setdefault(kind, kind) for key, kind in kinds.items()}, counts
+
+
+def _encode(style: str, item: Categorization) -> str:
+    fields = [style, item.label, item.features, item.pointer, item.amends, item.only_with]
+    return json.dumps([*fields, item.notes]) + "\n"
+
+
+def _decode(line: str) -> Listed:
+    style, label, pairs, pointer, amends, only_with, notes = json.loads(line)
+    if pointer:
+        pointer = Pointer(pointer[0], tuple(pointer[1]), tuple(pointer[2]), pointer[3])
+    features, notes = tuple(map(tuple, pairs)), tuple(map(tuple, notes))
+    return Listed(style, Categorization(label, features, 0, pointer, amends, (*only_with,), notes))
+
+
+class Lexicon:
+    def __init__(self, tables: Iterable[Table] = ()) -> None:
+        """Layer the tables in order. The first is taken over, not copied."""
+        first, *rest = [*tables] or [({}, {})]
+        self.kinds, self.counts = first
+        for kinds, counts in rest:
+            for key, kind in kinds.items():
+                self.kinds[key] = self.kinds.get(key, "") + kind
+            for name, table in counts.items():
+                self.counts.setdefault(name, {}).update(table)
+        self._listings: dict[str, Listing] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Lexicon, ([(self.kinds, self.counts)],)
+
+    def get(self, key: str) -> Listing:
+        return self.listing(self.kinds.get(key, ""))
+
+    def listing(self, kind: str) -> Listing:
+        found = self._listings.get(kind)
+        if found is None:
+            found = self._listings[kind] = _listing(kind)
+        return found
+
+    def count(self, key: str, listed: Listed) -> int:
+        return self.counts.get(listed.counted_under, {}).get(key, 0)
+
+    def categorizations(self) -> Iterator[Categorization]:
+        """Every distinct categorization, for checks on the names that they use."""
+        for line in {line for kind in set(self.kinds.values()) for line in kind.splitlines()}:
+            yield _decode(line).categorization
+
+    def entries(self, key: str) -> list[Entry]:
+        """What the layers say about one word, as one entry for each spelling."""
+        listing = self.get(key)
+        spellings: dict[str, list[Categorization]] = {}
+        for listed in listing.own + listing.pointing:
+            item = listed.categorization
+            counted = item if item.pointer else replace(item, count=self.count(key, listed))
+            spellings.setdefault(spell(key, listed.style), []).append(counted)
+        return [Entry(stem, tuple(items)) for stem, items in spellings.items()]
+
+    def stems(self) -> Iterator[str]:
+        """Every word that is listed as a stem, folded, in alphabetical order."""
+        return (unfold(key) for key in sorted(self.kinds) if self.get(key).own)
+
+
+def _listing(kind: str) -> Listing:
+    records = [_decode(line) for line in dict.fromkeys(kind.splitlines())]
+    own: list[Listed] = []
+    pointing, forms = [], []
+    for style, item in records:
+        if item.pointer and style.startswith("<"):
+            forms.append(Irregular(style[1:], item, item.pointer))
+        elif item.pointer:
+            pointing.append(Listed(style, item))
+        elif not item.amends:
+            own.append(Listed(style, item))
+    for style, change in records:
+        for index, (own_style, item) in enumerate(own if change.amends else ()):
+            if item.label == change.label and bool(style) == bool(own_style):
+                features, notes = merge(change.features, item.features), item.notes + change.notes
+                own[index] = Listed(own_style, replace(item, features=features, notes=notes))
+    return Listing(tuple(own), tuple(pointing), tuple(forms))

@@ -1,0 +1,121 @@
+"""Building the bundled lexicon from WordNet 3.0's database files. See wndb(5WN) for the format."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import Position, Source, error
+from ..formats.files import PathLike, read_lines
+from ..language.categories import Categorization, Entry, Features
+
+_LABELS = {"verb": "V", "noun": "N", "adj": "ADJ", "adv": "ADV"}
+_SENSE_TYPES = {"1": "N", "2": "V", "3": "ADJ", "4": "ADV", "5": "ADJ"}
+_FRAMES_WITH_AN_OBJECT = {5, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21, 24, 25, 30, 31}
+_NOUN_FILES: dict[int, Features] = {
+    18: (("HUM", "PLUS"),),  # noun.person
+    5: (("HUM", "MINUS"), ("ANIM", "PLUS")),  # noun.animal
+}
+_HEADER = """\
+; The single-word stems of WordNet 3.0, by George A. Miller, Christiane Fellbaum and colleagues
+; at Princeton University. Rebuild with: meteor-morph lexicon import wordnet DIR
+;
+; TRANS is PLUS if any frame of the verb has an object. HUM and ANIM come from the file of the
+; noun's commonest sense, and CMNF from its capitals. $COUNT is WordNet's count of tagged uses.
+; An acronym with no count is left out where it is spelt like a plain word (CAT, cat).
+;
+"""
+
+
+class _Sense(NamedTuple):
+    spelling: str
+    file: int
+    number: int
+    transitive: bool
+
+
+def import_wordnet(folder: PathLike) -> str:
+    """The text of a lexicon file."""
+    folder = Path(folder)
+    senses: dict[tuple[str, str], list[_Sense]] = {}
+    for part, label in _LABELS.items():
+        synsets = dict(_synsets(folder / f"data.{part}"))
+        for pos, fields in _records(folder / f"index.{part}"):
+            if fields[0].isalpha():
+                try:
+                    offsets = fields[-int(fields[2]) :]
+                    found = [s for offset in offsets for s in synsets[offset]]
+                except (ValueError, LookupError):
+                    raise error("this is not a line of a WordNet index", pos) from None
+                senses[fields[0], label] = [s for s in found if s.spelling.lower() == fields[0]]
+    counts = _counts(folder / "cntlist.rev", senses)
+    listed: defaultdict[str, list[Categorization]] = defaultdict(list)
+    for (word, label), found in senses.items():
+        spellings = dict.fromkeys(sense.spelling for sense in found)
+        for spelling in spellings:
+            if spelling.isupper() and word in spellings and not counts[spelling, label]:
+                continue
+            features = _features(label, [s for s in found if s.spelling == spelling])
+            listed[spelling].append(Categorization(label, features, counts[spelling, label]))
+    order = sorted(listed, key=lambda s: (s.lower(), listed[s][0].label != "V", s.swapcase()))
+    licence = (
+        "; " + re.sub(r"^ +\d+ ?", "", line)
+        for line in read_lines(folder / "data.noun")
+        if line.startswith(" ")
+    )
+    lines = [*map(str.rstrip, licence), "", *(str(Entry(s, tuple(listed[s]))) for s in order)]
+    return _HEADER + "\n".join(lines) + "\n"
+
+
+def _features(label: str, senses: list[_Sense]) -> Features:
+    if label == "V":
+        return (("TRANS", "PLUS" if any(sense.transitive for sense in senses) else "MINUS"),)
+    if label == "N":
+        kind = "CMN" if senses[0].spelling.islower() else "PROP"
+        return (("CMNF", kind), *_NOUN_FILES.get(senses[0].file, (("ANIM", "MINUS"),)))
+    return ()
+
+
+def _records(path: Path) -> Iterator[tuple[Position, list[str]]]:
+    source = Source(str(path))
+    for number, line in enumerate(read_lines(path), 1):
+        if line.strip() and not line.startswith(" "):
+            yield Position(source, number), line.partition(" | ")[0].split()
+
+
+def _synsets(path: Path) -> Iterator[tuple[str, list[_Sense]]]:
+    for pos, fields in _records(path):
+        try:
+            end = 4 + 2 * int(fields[3], 16)
+            frames = fields[end + 2 + 4 * int(fields[end]) :]
+            with_object = {
+                int(word, 16)
+                for frame, word in zip(frames[1::3], frames[2::3], strict=True)
+                if int(frame) in _FRAMES_WITH_AN_OBJECT
+            }
+            words = zip(fields[4:end:2], fields[5:end:2], strict=True)
+            senses = [
+                _Sense(word.partition("(")[0], int(fields[1]), int(n, 16), bool({0, i} & with_object))
+                for i, (word, n) in enumerate(words, 1)
+            ]
+        except (ValueError, LookupError):
+            raise error("this is not a line of a WordNet data file", pos) from None
+        yield fields[0], senses
+
+
+def _counts(path: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counter[tuple[str, str]]:
+    counts: Counter[tuple[str, str]] = Counter()
+    for pos, fields in _records(path):
+        try:
+            word, _, key = fields[0].partition("%")
+            kind, file, number = key.split(":")[:3]
+            label, count, place = _SENSE_TYPES[kind], int(fields[2]), (int(file), int(number))
+        except (ValueError, LookupError):
+            raise error("this is not a line of WordNet's count list", pos) from None
+        if found := senses.get((word, label)):
+            sense = next((s for s in found if (s.file, s.number) == place), found[0])
+            counts[sense.spelling, label] += count
+    return counts

@@ -1,0 +1,85 @@
+"""From a name or a path to an analyzer: choosing the engine and layering the lexicons."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from .core.analyzer import Analyzer
+from .errors import MorphError, Position, Source, error
+from .formats.bundled import locate
+from .formats.files import PathLike
+from .language.builder import read_ruleset
+from .language.includes import Unsaved, open_source
+from .language.ruleset import Description, RuleSet
+from .lexicon.cache import load_table
+from .lexicon.store import Lexicon, Table, tabulate
+
+DEFAULT_RULESET = "english"
+DEFAULT_LEXICON = "wordnet"
+
+Lexicons = Iterable[PathLike] | PathLike | None
+
+
+def load(ruleset: PathLike = DEFAULT_RULESET, lexicons: Lexicons = None) -> Analyzer:
+    """Load a rule set by its bundled name or its path.
+
+    ``lexicons``, bundled names or paths, replace the rule set's stems. Raises ``MorphError``,
+    with every fault in the files, if they cannot be used.
+    """
+    return assemble(describe(locate("rule set", ruleset)), lexicons)
+
+
+def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
+    """Read a rule file in the notation that its extension names. Faults are in ``problems``."""
+    if path.suffix.lower() == ".lex":
+        hint = "give a lexicon with -l, and a rule set with -r"
+        raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
+    source = open_source(path, unsaved or {})
+    if path.suffix.lower() == ".twolevel":
+        from .twolevel.builder import read_description
+
+        return read_description(source, unsaved or {})
+    return read_ruleset(source, unsaved)
+
+
+def lexicon_files(description: Description, lexicons: Lexicons = None) -> list[Path]:
+    """Every lexicon file that an analyzer for this description reads."""
+    if isinstance(lexicons, str | os.PathLike):
+        lexicons = [lexicons]
+    stems = [locate("lexicon", name) for name in lexicons or ()] or description.stems
+    if not isinstance(description, RuleSet):
+        return stems or []
+    if stems is None and not description.entries and not description.included_lexicons:
+        stems = [locate("lexicon", DEFAULT_LEXICON)]
+    return list(dict.fromkeys([*(stems or ()), *description.included_lexicons]))
+
+
+def assemble(description: Description, lexicons: Lexicons = None) -> Analyzer:
+    if description.problems:
+        raise MorphError(*description.problems)
+    tables = load_tables(lexicon_files(description, lexicons))
+    if not isinstance(description, RuleSet):
+        from .twolevel.analyzer import TwoLevelAnalyzer
+        from .twolevel.nodes import TwoLevelRules
+
+        assert isinstance(description, TwoLevelRules)
+        return TwoLevelAnalyzer(description, Lexicon(tables))
+    if description.stems is not None or not lexicons:
+        tables.append(tabulate(description.entries))
+    if os.environ.get("METEOR_MORPH_ENGINE") == "interpreter":
+        from .engine.interpreter import Interpreter
+
+        return Interpreter(description, Lexicon(tables))
+    from .engine.compiled import Compiled
+
+    return Compiled(description, Lexicon(tables))
+
+
+def load_tables(paths: Sequence[Path]) -> list[Table]:
+    return [load_table(path) for path in paths]
+
+
+def as_analyzer(ruleset: Analyzer | PathLike, lexicons: Lexicons = None) -> Analyzer:
+    return ruleset if isinstance(ruleset, Analyzer) else load(ruleset, lexicons)

@@ -1,0 +1,1 @@
+"""The jobs behind the commands. Each takes files or analyzers and returns data."""

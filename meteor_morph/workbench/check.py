@@ -1,0 +1,76 @@
+"""``check``: the errors and warnings of a rule set or a lexicon."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..core.analyzer import Analyzer
+from ..engine.name_checks import entry_findings, typos
+from ..errors import Diagnostic, MorphError, in_order
+from ..formats.bundled import bundled, is_bundled, locate
+from ..formats.files import PathLike
+from ..language.categories import Entry
+from ..language.includes import Unsaved, open_source
+from ..language.ruleset import Description, Mention, RuleSet
+from ..lexicon.reader import read_entries
+from ..loading import Lexicons, assemble, describe, lexicon_files
+
+_SILENCER = re.compile(r";.*?\bignore:\s*([a-z, -]+)", re.IGNORECASE)
+
+
+def check(ruleset: PathLike, lexicons: Lexicons = None) -> list[Diagnostic]:
+    """Every finding about a rule set and its lexicons, or about one ``.lex`` file.
+
+    Warnings come only once there is no error. Raises ``MorphError`` if the file cannot be read.
+    """
+    if str(ruleset).lower().endswith(".lex") or ruleset in bundled("lexicon"):
+        return check_lexicon(locate("lexicon", ruleset), {})
+    return check_description(describe(locate("rule set", ruleset)), lexicons)[0]
+
+
+def check_lexicon(path: Path, unsaved: Unsaved) -> list[Diagnostic]:
+    source, mentions = open_source(path, unsaved), list[Mention]()
+    try:
+        entries = read_entries(source, mentions)
+    except MorphError as fault:
+        return list(fault.diagnostics)
+    listed = [item for entry in entries for item in entry.categorizations]
+    return _not_silenced([*entry_findings(entries, []), *typos(Description(), listed, mentions)])
+
+
+def check_description(
+    description: Description, lexicons: Lexicons = None
+) -> tuple[list[Diagnostic], Analyzer | None]:
+    """The findings, and the analyzer if there are no errors."""
+    if description.problems:
+        return description.problems, None
+    paths = lexicon_files(description, lexicons)
+    try:
+        analyzer = assemble(description, lexicons)
+        return _not_silenced([*analyzer._findings(), *_in_entries(analyzer, paths)]), analyzer
+    except MorphError as fault:
+        return list(fault.diagnostics), None
+
+
+def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
+    """The bundled lexicons are left out: they are large, and check clean."""
+    ruleset = analyzer.ruleset
+    if isinstance(ruleset, RuleSet):
+        mentions: list[Mention] = []
+        files: list[list[Entry]] = [ruleset.entries]
+        files += (read_entries(open_source(p, {}), mentions) for p in paths if not is_bundled(p))
+        for entries in files:
+            yield from entry_findings(entries, ruleset.mc)
+        if mentions:
+            yield from typos(ruleset, list(analyzer.lexicon.categorizations()), mentions)
+
+
+def _not_silenced(findings: Iterable[Diagnostic]) -> list[Diagnostic]:
+    def silenced(finding: Diagnostic) -> bool:
+        pos = finding.pos
+        comment = _SILENCER.search(pos.source.line(pos.line)) if pos else None
+        return comment is not None and finding.code in re.split(r"[, ]+", comment[1].lower())
+
+    return in_order(finding for finding in findings if not silenced(finding))

@@ -1,0 +1,99 @@
+"""Which rules a vocabulary uses, and what its unanalysed words look like."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, NamedTuple
+
+from ..core.analyzer import Analyzer
+from ..language.rules import Rule
+from ..text import fold
+from .parallel import Progress, map_items
+
+_EXAMPLES = 3
+
+
+@dataclass
+class Use:
+    """In how many words a rule was tried, applied, and part of an accepted analysis."""
+
+    tried: int = 0
+    applied: int = 0
+    accepted: int = 0
+    applied_to: list[str] = field(default_factory=list)
+    accepted_in: list[str] = field(default_factory=list)
+
+    @property
+    def examples(self) -> list[str]:
+        return (self.accepted_in or self.applied_to)[:_EXAMPLES]
+
+
+class Ending(NamedTuple):
+    ending: str
+    words: int
+    examples: list[str]
+
+
+class Coverage(NamedTuple):
+    uses: list[tuple[Rule, Use]]
+    endings: list[Ending]
+    """The commonest endings among the words with no analysis."""
+
+    @property
+    def never_used(self) -> list[Rule]:
+        return [rule for rule, use in self.uses if not use.applied]
+
+    def to_json(self) -> list[dict[str, Any]]:
+        rules = [
+            {"type": "coverage", "rule": str(rule.pos), "rule_title": rule.title}
+            | {name: getattr(use, name) for name in ("tried", "applied", "accepted", "examples")}
+            for rule, use in self.uses
+        ]
+        return [*rules, *({"type": "ending", **ending._asdict()} for ending in self.endings)]
+
+
+def measure(
+    analyzer: Analyzer, words: Sequence[str], jobs: int | None = 1, progress: Progress | None = None
+) -> Coverage:
+    rules = analyzer.ruleset.rules
+    totals, unanalysed = [Use() for _ in rules], []
+    for uses, missed in map_items(partial(_count, analyzer), words, jobs, progress, 200):
+        unanalysed += missed
+        for total, use in zip(totals, uses, strict=True):
+            total.tried += use.tried
+            total.applied += use.applied
+            total.accepted += use.accepted
+            total.applied_to = (total.applied_to + use.applied_to)[:_EXAMPLES]
+            total.accepted_in = (total.accepted_in + use.accepted_in)[:_EXAMPLES]
+    return Coverage(list(zip(rules, totals, strict=True)), _endings(unanalysed))
+
+
+def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
+    uses, missed = {rule: Use() for rule in analyzer.ruleset.rules}, []
+    for word in words:
+        trace = analyzer._trace(word)
+        accepted = {rule for path in trace.paths for rule in path}
+        applied = {s.rule for s in trace.steps if s.rule and s.kind == "apply"} | accepted
+        for rule in {step.rule for step in trace.steps if step.rule} | applied:
+            uses[rule].tried += 1
+        for rule in applied:
+            uses[rule].applied += 1
+            uses[rule].applied_to.append(word)
+        for rule in accepted:
+            uses[rule].accepted += 1
+            uses[rule].accepted_in.append(word)
+        if not trace.analyses:
+            missed.append(word)
+    return list(uses.values()), missed
+
+
+def _endings(words: list[str], most: int = 10) -> list[Ending]:
+    """Endings of three letters: long enough to show a spelling change, short enough to gather."""
+    counts = Counter(fold(word)[-3:] for word in words)
+    return [
+        Ending(ending, count, [word for word in words if fold(word).endswith(ending)][:_EXAMPLES])
+        for ending, count in counts.most_common(most)
+    ]

@@ -1,0 +1,67 @@
+"""Judging the rows of a vocabulary."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from ..core.analyzer import Analyses, Analyzer, includes
+from ..errors import LimitError
+from ..formats.vocabulary import Expectation
+
+
+class Verdict(NamedTuple):
+    expectation: Expectation
+    status: str
+    """passed, failed, known-failure, or now-passes for a known failure that passed."""
+    actual: tuple[str, ...] = ()
+    why: str = ""
+
+    def to_json(self) -> dict[str, Any]:
+        row = self.expectation
+        return {
+            "word": row.word,
+            "file": row.pos.source.name,
+            "line": row.pos.line,
+            "status": self.status,
+            "expected": str(row),
+            "actual": [*self.actual],
+            "why": self.why,
+        }
+
+
+def _meets(analyses: Analyses, row: Expectation) -> bool:
+    if row.decomposition is None:
+        return not analyses
+    return any(
+        analysis.decomposition.folded() == row.decomposition.folded()
+        and (row.categorization is None or includes(analysis, row.categorization))
+        for analysis in (analyses[:1] if "first" in row.marks else analyses)
+    )
+
+
+def passes(analyzer: Analyzer, row: Expectation) -> bool:
+    try:
+        return _meets(analyzer.analyze(row.word, guess="guess" in row.marks), row)
+    except LimitError:
+        return False
+
+
+def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
+    known, guess = "known-failure" in row.marks, "guess" in row.marks
+    failed = "known-failure" if known else "failed"
+    try:
+        analyses = analyzer.analyze(row.word, guess=guess)
+    except LimitError as fault:
+        cause = fault.diagnostics[0]
+        return Verdict(row, failed, (), f"{cause.message} ({cause.pos})" if cause.pos else cause.message)
+    actual = tuple(map(str, analyses))
+    if _meets(analyses, row):
+        return Verdict(row, "now-passes" if known else "passed", actual)
+    if row.decomposition is None:
+        path = analyzer._trace(row.word, guess=guess).paths[0]
+        why = "let in by " + (", ".join(rule.cited for rule in path) or "the lexicon")
+    else:
+        category = str(row.categorization) if row.categorization else None
+        reason = analyzer.why_not(row.word, str(row.decomposition), category, guess=guess)
+        why = str(reason or f"it is there, but {analyses[0].morphemes} ranks above it")
+    return Verdict(row, failed, actual, why)

@@ -1,0 +1,86 @@
+"""``check --overgeneration``: the forms that the rules accept and a word list does not have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from ..core.analyzer import Analyzer
+from ..errors import Diagnostic
+from ..formats.bundled import locate
+from ..formats.files import PathLike
+from ..formats.words import read_words
+from ..language.rules import Rule
+from ..loading import as_analyzer
+from ..text import fold
+from .parallel import Progress, map_items
+
+
+class Excess(NamedTuple):
+    """The forms that one rule lets in. ``rule`` is None for forms listed in the lexicon."""
+
+    rule: Rule | None
+    generated: int
+    unattested: list[str]
+
+    def to_json(self) -> dict[str, Any]:
+        rule = self.rule
+        return self._asdict() | {"rule": rule and str(rule.pos), "rule_title": rule and rule.title}
+
+
+class Overgeneration(NamedTuple):
+    stems: int
+    groups: list[Excess]
+    """Worst first. Rules whose forms are all attested come last."""
+    incomplete: list[Diagnostic]
+
+
+def overgeneration(
+    ruleset: Analyzer | PathLike,
+    wordlist: PathLike,
+    *,
+    stems: Iterable[str] | None = None,
+    encoding: str | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Overgeneration:
+    """Generate from ``stems``, by default all those of the lexicon that are in the word list.
+
+    A form with an apostrophe or hyphen counts only if the list has words with that sign.
+    """
+    analyzer = as_analyzer(ruleset)
+    batches = read_words(locate("vocabulary", wordlist), encoding)
+    attested = {fold(word) for batch in batches for word in batch}
+    signs = {character for word in attested if not word.isalpha() for character in word}
+    listed = list(analyzer.lexicon.stems() if stems is None else stems)
+    if stems is None:
+        listed = [stem for stem in listed if fold(stem) in attested] or listed
+    rules = analyzer.ruleset.rules
+    groups: dict[int, dict[str, None]] = {}
+    incomplete: dict[str, Diagnostic] = {}
+    for forms, warnings in map_items(partial(_forms, analyzer), listed, jobs, progress, 200):
+        incomplete |= {str(each): each for each in warnings}
+        for word, place in forms:
+            if all(character.isalpha() or character in signs for character in word):
+                groups.setdefault(place, {})[word] = None
+    excesses = [
+        Excess(rules[at] if at >= 0 else None, len(words), [w for w in words if fold(w) not in attested])
+        for at, words in groups.items()
+    ]
+    excesses.sort(key=lambda excess: -len(excess.unattested))
+    return Overgeneration(len(listed), excesses, list(incomplete.values()))
+
+
+def _forms(analyzer: Analyzer, stems: Sequence[str]) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
+    """Each form but the stem itself, with the place of the rule that lets it in."""
+    places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
+    forms, warnings = [], list[Diagnostic]()
+    for stem in stems:
+        paradigm = analyzer.generate(stem)
+        warnings += paradigm.incomplete
+        for word, analysis in {each.word: each for each in paradigm[::-1]}.items():
+            if fold(word) != fold(stem):
+                rule = analyzer._admitting_rule(analysis)
+                forms.append((word, places[rule] if rule else -1))
+    return forms, warnings

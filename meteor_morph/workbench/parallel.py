@@ -1,0 +1,95 @@
+"""Spreading batches of words over processes, with the results in the order of the input."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
+from time import perf_counter
+from typing import Any, TypeVar
+
+_Batch = TypeVar("_Batch", bound=Sized)
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+Progress = Callable[[int, int], None]
+"""Told how many items are done, and of how many."""
+
+_WORTH_IT = 0.2
+"""Seconds of work in this process after which more processes are likely to pay."""
+_SMALL = 20
+"""A batch this small is someone typing, who waits for the answer."""
+
+_work: Any = None
+
+
+def map_batches(
+    work: Callable[[_Batch], _Result], batches: Iterable[_Batch], jobs: int | None
+) -> Iterator[_Result]:
+    """Like ``map``, lazily. ``jobs`` is the number of processes; None decides as it goes."""
+    source, spent = iter(batches), 0.0
+    workers = jobs or _cores()
+    for batch in source:
+        start = perf_counter()
+        result = work(batch)
+        spent += perf_counter() - start
+        yield result
+        if workers > 1 and len(batch) > _SMALL and (jobs or spent > _WORTH_IT):
+            yield from _in_pool(work, source, workers)
+
+
+def map_items(
+    work: Callable[[Sequence[_Item]], _Result],
+    items: Sequence[_Item],
+    jobs: int | None,
+    progress: Progress | None = None,
+    size: int = 500,
+) -> Iterator[_Result]:
+    """The result of ``work`` for each batch of the items."""
+    batches = (items[at : at + size] for at in range(0, len(items), size))
+    for number, result in enumerate(map_batches(work, batches, jobs), 1):
+        if progress:
+            progress(min(number * size, len(items)), len(items))
+        yield result
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _in_pool(
+    work: Callable[[_Batch], _Result], batches: Iterator[_Batch], workers: int
+) -> Iterator[_Result]:
+    from concurrent.futures import Future, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    # A fork inherits the loaded analyzer, but is safe only on Linux and with one thread.
+    method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+    pool = ProcessPoolExecutor(workers, get_context(method), _adopt, (work,))
+    pending: deque[Future[_Result]] = deque()
+    try:
+        try:
+            for batch in batches:
+                pending.append(pool.submit(_do, batch))
+                while len(pending) > (2 * workers if len(batch) > _SMALL else 0):
+                    yield pending.popleft().result()
+        except Exception:
+            # Input that turns bad half-way must not cost the results of what came before.
+            yield from (future.result() for future in pending)
+            raise
+        yield from (future.result() for future in pending)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _adopt(work: Any) -> None:
+    global _work
+    _work = work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _do(batch: Any) -> Any:
+    return _work(batch)

@@ -1,0 +1,161 @@
+"""``test``: a vocabulary's rows, its snapshot, and the coverage of the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..core.analyzer import Analyzer
+from ..errors import Diagnostic, LimitError, Position, Source, error, suggest
+from ..formats import snapshot
+from ..formats.bundled import bundled, locate, short_name
+from ..formats.files import PathLike, read_source, write_atomically
+from ..formats.vocabulary import read_vocabulary
+from ..loading import as_analyzer
+from ..text import normalize
+from .coverage import Coverage, measure
+from .expectations import Verdict, judge
+from .parallel import Progress, map_items
+
+
+class Difference(NamedTuple):
+    """A word whose output is not what the snapshot holds."""
+
+    word: str
+    kind: str
+    """gained, lost or changed; new or removed if only the vocabulary or the snapshot has it."""
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"before": [*self.before], "after": [*self.after]}
+
+
+def kind_of_change(before: Sequence[object], after: Sequence[object]) -> str:
+    return "changed" if before and after else "gained" if after else "lost"
+
+
+@dataclass
+class Regression:
+    """The outcome of one vocabulary under one rule set."""
+
+    vocabulary: str
+    ruleset: str
+    words: int
+    analysed: int = 0
+    verdicts: list[Verdict] = field(default_factory=list)
+    snapshot: Path | None = None
+    """The snapshot that was compared or written, if any."""
+    differences: list[Difference] = field(default_factory=list)
+    accepted: list[Difference] = field(default_factory=list)
+    """The differences that this run wrote to the snapshot."""
+    errors: list[Diagnostic] = field(default_factory=list)
+    coverage: Coverage | None = None
+
+    def with_status(self, status: str) -> list[Verdict]:
+        return [verdict for verdict in self.verdicts if verdict.status == status]
+
+    @property
+    def ok(self) -> bool:
+        return not (self.with_status("failed") or self.differences or self.errors)
+
+    def to_json(self) -> list[dict[str, Any]]:
+        """One object for each row, difference, error and rule, then the summary."""
+        statuses = ("passed", "failed", "known-failure", "now-passes")
+        summary = {
+            "type": "summary",
+            "vocabulary": self.vocabulary,
+            "ruleset": self.ruleset,
+            "words": self.words,
+            "analysed": self.analysed,
+            **{status.replace("-", "_"): len(self.with_status(status)) for status in statuses},
+            "differences": len(self.differences),
+            "accepted": len(self.accepted),
+            "snapshot": str(self.snapshot) if self.snapshot else None,
+            "ok": self.ok,
+        }
+        return [
+            *({"type": "row", **verdict.to_json()} for verdict in self.verdicts),
+            *({"type": "difference", **each.to_json()} for each in self.differences),
+            *({"type": "error", **each.to_json()} for each in self.errors),
+            *(self.coverage.to_json() if self.coverage else ()),
+            summary,
+        ]
+
+
+def run_tests(
+    ruleset: Analyzer | PathLike,
+    vocabulary: PathLike,
+    *,
+    update: bool = False,
+    accept: Collection[str] = (),
+    coverage: bool = False,
+    encoding: str | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Regression:
+    """Judge a vocabulary's rows, and compare all its words with the snapshot if there is one.
+
+    ``update`` records the whole output in the snapshot; ``accept`` records only those words.
+    """
+    analyzer, path = as_analyzer(ruleset), locate("vocabulary", vocabulary)
+    name, words, expectations = read_vocabulary(path, encoding)
+    if not words:
+        raise error("this vocabulary has no words", Position(Source(name)))
+    result = Regression(name, analyzer.name, len(words))
+    records: dict[str, str] = {}
+    for made, analysed, errors in map_items(partial(_record, analyzer), words, jobs, progress, 2000):
+        records |= made
+        result.analysed += analysed
+        result.errors += errors
+    result.verdicts = [judge(analyzer, row) for row in expectations]
+    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
+    target = snapshot.snapshot_path(beside, analyzer.name)
+    if update or accept or target.exists():
+        result.snapshot = target
+        chosen = {normalize(word) for word in accept}
+        _against_snapshot(result, target, records, set(words), update, chosen)
+    if coverage:
+        result.coverage = measure(analyzer, words, jobs, progress)
+    return result
+
+
+def _record(analyzer: Analyzer, words: Sequence[str]) -> tuple[dict[str, str], int, list[Diagnostic]]:
+    records, analysed, errors = {}, 0, list[Diagnostic]()
+    for word in words:
+        try:
+            analyses = analyzer.analyze(word)
+        except LimitError as fault:
+            errors += fault.diagnostics
+        else:
+            records[word] = snapshot.record(word, analyses)
+            analysed += bool(analyses)
+    return records, analysed, errors
+
+
+def _against_snapshot(
+    result: Regression,
+    path: Path,
+    records: dict[str, str],
+    words: set[str],
+    update: bool,
+    chosen: set[str],
+) -> None:
+    """A word that met a limit has no record, and keeps what the snapshot holds for it."""
+    old = snapshot.parse(read_source(path, short_name(path))) if path.exists() else {}
+    for word in sorted(chosen - words - old.keys()):
+        raise error(f"{word} is not in {result.vocabulary}", hint=suggest(word, words))
+    differing = [word for word, record in records.items() if old.get(word) != record]
+    for word in sorted([*differing, *(old.keys() - words)]):
+        before, after = (snapshot.analyses_in(side.get(word, "")) for side in (old, records))
+        kind = "new" if word not in old else "removed" if word not in words else ""
+        taken = word in chosen if chosen else update
+        difference = Difference(word, kind or kind_of_change(before, after), before, after)
+        (result.accepted if taken else result.differences).append(difference)
+    if result.accepted:
+        for word, *_ in result.accepted:
+            old[word] = records.get(word, "")
+        write_atomically(path, snapshot.render(old))

@@ -1,0 +1,165 @@
+"""``score``: accuracy on gold data, with the errors grouped by cause. See docs/accuracy.md."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
+
+from ..core.analyzer import Analyzer
+from ..errors import LimitError, Position, Source, error
+from ..formats.files import PathLike
+from ..formats.gold import Form, Segmented, is_scored, read_gold
+from ..loading import as_analyzer
+from ..text import fold
+from .parallel import Progress, map_items
+
+_Item = TypeVar("_Item")
+
+
+class Mistake(NamedTuple):
+    measure: str
+    cause: str
+    word: str
+    pos: str
+    expected: str
+    actual: str
+    times: int
+
+
+@dataclass
+class Score:
+    """``measures`` are percentages, but for ``analyses_per_word``."""
+
+    gold: str
+    format: str
+    ruleset: str
+    items: int
+    measures: dict[str, float]
+    mistakes: list[Mistake]
+
+    def by_cause(self) -> dict[tuple[str, str], list[Mistake]]:
+        """The mistakes of each measure and cause, the commonest first."""
+        groups: dict[tuple[str, str], list[Mistake]] = {}
+        for mistake in sorted(self.mistakes, key=lambda mistake: -mistake.times):
+            groups.setdefault(mistake[:2], []).append(mistake)
+        order = sorted(groups, key=lambda key: (key[0], -sum(m.times for m in groups[key])))
+        return {key: groups[key] for key in order}
+
+    def to_json(self) -> dict[str, Any]:
+        return vars(self) | {"mistakes": [mistake._asdict() for mistake in self.mistakes]}
+
+
+_Marks = tuple[Counter[str], list[Mistake]]
+
+
+def score(
+    ruleset: Analyzer | PathLike,
+    gold: PathLike,
+    *,
+    encoding: str | None = None,
+    jobs: int | None = 1,
+    progress: Progress | None = None,
+) -> Score:
+    """Measure a rule set on a CoNLL-U, UniMorph or SIGMORPHON file."""
+    analyzer = as_analyzer(ruleset)
+    name, kind, forms, segmented = read_gold(gold, encoding)
+    if kind == "conllu":
+        forms = [form for form in forms if is_scored(form)]
+    forms = [form._replace(word=form.word.lower(), lemma=form.lemma.lower()) for form in forms]
+    items = len(forms or segmented)
+    if not items:
+        hint = "only nouns, verbs, adjectives and adverbs with a lemma are counted"
+        raise error("this file has nothing to score", Position(Source(name)), hint)
+    mark: Any = _mark_form if forms else _mark_segments
+    counted: list[Any] = [*Counter(forms).items(), *Counter(segmented).items()]
+    totals, mistakes = Counter[str](), Counter[Mistake]()
+    for counts, wrong in map_items(partial(_mark, analyzer, mark), counted, jobs, progress):
+        totals.update(counts)
+        for mistake in wrong:
+            mistakes[mistake._replace(times=0)] += mistake.times
+    if forms:
+        names = ["lemma_given_tag", "lemma_no_tag"]
+        names += ["features_compatible", "features_exact"] if kind == "conllu" else []
+        measures = {each: 100 * totals[each] / items for each in names}
+        measures["analyses_per_word"] = totals["analyses"] / items
+    else:
+        measures = {
+            "f1": 200 * totals["right"] / (totals["given"] + totals["wanted"]),
+            "precision": 100 * totals["right"] / max(totals["given"], 1),
+            "recall": 100 * totals["right"] / totals["wanted"],
+            "whole_word": 100 * totals["whole"] / items,
+        }
+    listed = [mistake._replace(times=times) for mistake, times in mistakes.items()]
+    return Score(name, kind, analyzer.name, items, measures, listed)
+
+
+def _mark(
+    analyzer: Analyzer, mark: Callable[[Analyzer, _Item], _Marks], batch: Sequence[tuple[_Item, int]]
+) -> _Marks:
+    totals, mistakes = Counter[str](), list[Mistake]()
+    for item, times in batch:
+        counts, wrong = mark(analyzer, item)
+        totals.update({name: count * times for name, count in counts.items()})
+        mistakes += (mistake._replace(times=times) for mistake in wrong)
+    return totals, mistakes
+
+
+def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
+    counts, mistakes = Counter[str](), []
+    try:
+        for measure, pos in (("lemma_given_tag", form.upos), ("lemma_no_tag", None)):
+            lemma = analyzer.lemma(form.word, pos).lower()
+            counts[measure] = int(lemma == form.lemma)
+            if lemma != form.lemma:
+                cause = _cause(analyzer, form, pos)
+                mistakes.append(Mistake(measure, cause, form.word, form.upos, form.lemma, lemma, 1))
+        analyses = analyzer.analyze(form.word, guess=True)
+        tagged = analyzer.analyze(form.word, form.upos, guess=True)
+    except LimitError:
+        return Counter(), [Mistake("lemma_given_tag", "a limit was met", *form[:3:2], form.lemma, "", 1)]
+    gold = set(form.features or ())
+    given = [set(each.ud_features.items()) for each in tagged if each.stem.lower() == form.lemma]
+    counts["features_exact"] = int(gold in given)
+    counts["features_compatible"] = int(any(f <= gold and (f or not gold) for f in given))
+    counts["analyses"] = len(analyses)
+    return counts, mistakes
+
+
+def _cause(analyzer: Analyzer, form: Form, pos: str | None) -> str:
+    lemma = fold(form.lemma)
+    if any(fold(each.stem) == lemma for each in analyzer._forms(form.word, pos)):
+        return "another analysis ranks higher"
+    if any(fold(each.stem) == lemma for each in analyzer.analyze(form.word)):
+        return "the right stem has another category"
+    if not any(fold(each.stem) == lemma for each in analyzer.decompose(form.word)):
+        return "no rule or irregular form leads to the lemma"
+    if not analyzer.lexicon.get(lemma).own:
+        return "the lemma is not in the lexicon"
+    return "the lemma does not take the affix"
+
+
+def _mark_segments(analyzer: Analyzer, gold: Segmented) -> _Marks:
+    try:
+        given = analyzer.segment(gold.word)
+    except LimitError:
+        given = (gold.word,)
+    wanted = gold.morphemes
+    counts = Counter(right=common_length(given, wanted), given=len(given), wanted=len(wanted))
+    if given == wanted:
+        return counts + Counter(whole=1), []
+    causes = {-1: "split too little", 0: "split or spelt otherwise", 1: "split too much"}
+    cause = causes[(len(given) > len(wanted)) - (len(given) < len(wanted))]
+    return counts, [Mistake("f1", cause, gold.word, "", "+".join(wanted), "+".join(given), 1)]
+
+
+def common_length(one: Sequence[str], other: Sequence[str]) -> int:
+    """The length of the longest common subsequence."""
+    row = [0] * (len(other) + 1)
+    for item in one:
+        above = row[:]
+        for at, match in enumerate(other):
+            row[at + 1] = above[at] + 1 if item == match else max(above[at + 1], row[at])
+    return row[-1]
