@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from .errors import LimitError, MorphError
     from .language.functions import register_function
     from .loading import load
-    from .workbench.catalogue import copy_ruleset, rulesets
+    from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
     from .workbench.lexicons import LexiconFile, import_lexicon
@@ -36,7 +36,7 @@ _HOMES = {
     "errors": "LimitError MorphError",
     "language.functions": "register_function",
     "loading": "load",
-    "workbench.catalogue": "copy_ruleset rulesets",
+    "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
     "workbench.compare": "ablate compare",
     "workbench.lexicons": "LexiconFile import_lexicon",
@@ -59,10 +59,10 @@ __all__ = [
     "copy_ruleset",
     "fill_conllu",
     "import_lexicon",
+    "list_rulesets",
     "load",
     "overgeneration",
     "register_function",
-    "rulesets",
     "run_tests",
     "score",
 ]

@@ -52,6 +52,12 @@ class Decomposition(NamedTuple):
         return {"stem": self.stem, "prefixes": [*self.prefixes], "suffixes": [*self.suffixes]}
 
 
+def split_expectation(text: str) -> tuple[str, str | None]:
+    """``pour+(ING) (N)`` is a decomposition and a categorization."""
+    match = re.fullmatch(r"\s*(.*?[^\s+])\s+(\(.*)", text)
+    return (match[1], match[2]) if match else (text, None)
+
+
 class Tree(NamedTuple):
     """A node of a word's structure: a rule over its daughters, or a morpheme's citation form."""
 
@@ -93,6 +99,13 @@ class Reading:
         """What stands before and after the stem in a decomposition."""
         before, _, after = _affixed("\n", self.prefixes, self.suffixes).partition("\n")
         return before, after
+
+    @cached_property
+    def described(self) -> str:
+        """The categorization, with the marks and notes that a person wants to see."""
+        marks = ("guess" * self.guess, "/".join(self.parts))
+        notes = (show(*map(quote, note)) for note in self.notes)
+        return "  ".join(filter(None, (self.categorization, *marks, *notes)))
 
     @cached_property
     def extras(self) -> str:

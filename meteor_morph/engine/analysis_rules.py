@@ -63,7 +63,9 @@ class AnalysisRules:
         self.ruleset = ruleset
         self.patterns = [Pattern(rule.left, rule, functions) for rule in ruleset.an]
 
-    def run(self, start: Branch, log: Log | None = None, visits: list[Branch] | None = None) -> list[Branch]:
+    def run(
+        self, start: Branch, log: Log | None = None, visits: list[Branch] | None = None
+    ) -> list[Branch]:
         """The saved workspaces in order, then the final one; after that, those of each fork."""
         results: list[Branch] = []
         waiting, budget = [start], Budget()

@@ -90,7 +90,9 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
         if at in reported or (min(step(at)) > at and not _is_target(ruleset, at)):
             continue
         hint = "branch to END or to a later rule"
-        if 0 <= ruleset.after(at, False) <= at and at in by_failing(ruleset, ruleset.after(at, False)):
+        if 0 <= ruleset.after(at, False) <= at and at in by_failing(
+            ruleset, ruleset.after(at, False)
+        ):
             reported |= by_failing(ruleset, at)
             message = f"when {_family(rule)} fails, it is tried again on the same workspace"
             yield warning("endless-loop", message, rule.pos, hint)

@@ -51,7 +51,9 @@ class _QuickLookup(Lookup):
     @cached_property
     def _expressions(self) -> dict[Pattern, re.Pattern[str]]:
         written = ((pattern, to_regex(pattern.left)) for _, pattern, _ in self.shapes)
-        return {pattern: re.compile(text, re.DOTALL) for pattern, text in written if text is not None}
+        return {
+            pattern: re.compile(text, re.DOTALL) for pattern, text in written if text is not None
+        }
 
     def has_shape(self, pattern: Pattern, key: str) -> bool:
         expression = self._expressions.get(pattern)

@@ -29,7 +29,9 @@ from .analysis_rules import Affixes, AnalysisRules, Candidate, Split, join, spli
 from .match import Budget, apply, plain
 from .shapes import Shape, Span, shape_of
 
-Step = Callable[[str, Affixes, Affixes, float, list[Candidate], Container[str], Budget | None], None]
+Step = Callable[
+    [str, Affixes, Affixes, float, list[Candidate], Container[str], Budget | None], None
+]
 
 _TABLE_SIZE = 4096
 
@@ -87,12 +89,16 @@ class Program:
             gain = new + len(shape.new_affixes) - shape.width - len(shape.affixes)
             steps[at] = max(1 + steps[hit] + steps[miss] * self.an[at].fork, steps[miss])
             growth[at] = max(max(gain, 0) + growth[hit], growth[miss])
-        return steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
+        return (
+            steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
+        )
 
     def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget | None) -> Split | None:
         """Apply a rule by the interpreter's matcher."""
         workspace = join(s, p, x)
-        new = apply(self.an[at], self.rules.patterns[at], workspace, plain(workspace), b or Budget())
+        new = apply(
+            self.an[at], self.rules.patterns[at], workspace, plain(workspace), b or Budget()
+        )
         if new is None:
             return None
         if (parts := split(new)) is None:
@@ -162,7 +168,9 @@ class Program:
         rule, body = self.an[at], [rewriting]
         if self.guarded:
             body.append(f"b.step({self._constant(rule)})")
-            body.append(f"if len(s2) + len(p2) + len(x2) > {limits.WORKSPACE_LENGTH}: raise Unusual")
+            body.append(
+                f"if len(s2) + len(p2) + len(x2) > {limits.WORKSPACE_LENGTH}: raise Unusual"
+            )
         if rule.save:
             body.append(self._go(len(self.an), "s, p, x, c"))
         cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
@@ -207,7 +215,9 @@ class _Writer:
             tests.append(f"not {self.other}")
         if shape.context:
             inward = "s[::-1]" if shape.at_start else "s"
-            tests.append(f"{self.constant(shape.context)}.search({inward}, 0, len(s) - {shape.width})")
+            tests.append(
+                f"{self.constant(shape.context)}.search({inward}, 0, len(s) - {shape.width})"
+            )
         return " and ".join(tests) or "True"
 
     def rewriting(self) -> str:
@@ -218,8 +228,12 @@ class _Writer:
             del new[0]
         way = -1 if shape.at_start else 1
         letters = ["s" if not cut else f"s[{cut}:]" if shape.at_start else f"s[:-{cut}]"]
-        letters += (self._letters(p) if isinstance(p, Span) else self.constant(p[::way]) for p in new)
-        made = (f"{side}[{p}]" if isinstance(p, int) else self.constant(p) for p in shape.new_affixes)
+        letters += (
+            self._letters(p) if isinstance(p, Span) else self.constant(p[::way]) for p in new
+        )
+        made = (
+            f"{side}[{p}]" if isinstance(p, int) else self.constant(p) for p in shape.new_affixes
+        )
         affixes = "(" + "".join(piece + ", " for piece in made) + ")"
         if not shape.outer_edge:
             affixes += f" + {side}[{len(shape.affixes)}:]" if shape.affixes else f" + {side}"

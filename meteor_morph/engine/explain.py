@@ -41,7 +41,9 @@ def _after_an(about: str, trace: Trace) -> Reason:
     if dead_ends := list(_dead_ends(steps)):
         step = max(dead_ends, key=lambda s: (int(s.before[1:].split()[0]), s.nearness))
         if step.rule:
-            return Reason(about, "MC", f"{step.rule.cited} refuses {step.before}: {step.note}", step.rule)
+            return Reason(
+                about, "MC", f"{step.rule.cited} refuses {step.before}: {step.note}", step.rule
+            )
         why = step.note if step.nearness else "no rule is written for the affix that comes next"
         return Reason(about, "MC", f"{step.before} is discarded: {why}")
     step = steps[0]
@@ -84,13 +86,19 @@ def explain_features(
         if any(other_label or absent & set(each.features) for each in gives(step.rule))
     ]
     near = max(refusals, key=lambda step: step.nearness, default=None)
-    clashing = (r for r in path for e in gives(r) if {f for f, _ in absent} & dict(e.features).keys())
+    clashing = (
+        r for r in path for e in gives(r) if {f for f, _ in absent} & dict(e.features).keys()
+    )
     culprit = None if other_label else next(clashing, None)
     if near and near.rule and (near.nearness > 1 or not culprit):
-        message = f"{start}; {near.rule.cited} would give it, but refuses {near.before}: {near.note}"
+        message = (
+            f"{start}; {near.rule.cited} would give it, but refuses {near.before}: {near.note}"
+        )
         return Reason(about, "MC", message, near.rule)
     if culprit:
-        return Reason(about, culprit.section, f"{start}; {culprit.cited} gave another value", culprit)
+        return Reason(
+            about, culprit.section, f"{start}; {culprit.cited} gave another value", culprit
+        )
     return Reason(about, "look-up", f"{start}; neither the entry nor a rule gives it")
 
 

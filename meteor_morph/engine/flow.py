@@ -23,7 +23,9 @@ def successors(ruleset: RuleSet, at: int) -> list[int]:
     return [ruleset.after(at, True), *([ruleset.after(at, False)] if may_pass else [])]
 
 
-def reachable(ruleset: RuleSet, starts: Iterable[int], step: Callable[[int], list[int]]) -> set[int]:
+def reachable(
+    ruleset: RuleSet, starts: Iterable[int], step: Callable[[int], list[int]]
+) -> set[int]:
     """The places that ``step`` leads to from ``starts``, those beyond the rules included."""
     seen, waiting = set[int](), list(starts)
     while waiting:

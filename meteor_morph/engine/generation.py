@@ -82,7 +82,9 @@ class Generator:
         ruleset = self.analyzer.ruleset
         guessed = [each for rule in ruleset.unlisted if rule.guess for each in rule.results]
         tagged = [
-            Categorization(label, tuple((f, v[0]) for f, v, no in rule.test.conditions if v and not no))
+            Categorization(
+                label, tuple((f, v[0]) for f, v, no in rule.test.conditions if v and not no)
+            )
             for rule in ruleset.ud
             for label in rule.test.labels
         ]
@@ -122,7 +124,9 @@ class Generator:
         request.warnings.extend(found[1])
         return found[0]
 
-    def _search(self, knowledge: Knowledge, case: str, request: Request) -> tuple[_Lists, list[Diagnostic]]:
+    def _search(
+        self, knowledge: Knowledge, case: str, request: Request
+    ) -> tuple[_Lists, list[Diagnostic]]:
         pointer = knowledge.form.pointer if knowledge.form else None
         built_in = pointer.prefixes + pointer.suffixes if pointer else ()
         legal: _Lists = [((), ())]
@@ -137,7 +141,9 @@ class Generator:
                 break
             if (tried := tried + len(longer)) > _TRIED_LISTS:
                 message = f"lists of {request.depth - room} affixes are too many to try"
-                return legal, [warning("incomplete", message, None, "name the affixes that you want")]
+                return legal, [
+                    warning("incomplete", message, None, "name the affixes that you want")
+                ]
             accepted = [e for e in longer if self.analyzer._outcomes(knowledge, *e, case, None)]
             legal += accepted
             frontier = accepted if self.stepwise else list(longer)

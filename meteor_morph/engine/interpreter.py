@@ -152,7 +152,9 @@ class Interpreter(Analyzer):
         """The analysis with its stem spelt out, and the logarithm of the stem's usage count."""
         key, style, reading = outcome.target or found.key, outcome.origin.style, outcome.reading
         if not found.first and found.knowledge.rule:
-            return Analysis(word, _as_typed(key, word) if style == AS_TYPED else unfold(key), reading), 0.0
+            return Analysis(
+                word, _as_typed(key, word) if style == AS_TYPED else unfold(key), reading
+            ), 0.0
         stem, use = spell(key, style), log2(1 + self.lexicon.count(key, outcome.origin))
         if found.first:
             first = found.first
@@ -162,7 +164,9 @@ class Interpreter(Analyzer):
             stem, use = first + found.joint + stem, (found.first_use + use) / 2
         return Analysis(word, stem, reading), use
 
-    def _choose(self, hits: list[Hit], candidates: Sequence[Candidate], log: Log | None) -> list[Hit]:
+    def _choose(
+        self, hits: list[Hit], candidates: Sequence[Candidate], log: Log | None
+    ) -> list[Hit]:
         free = self.ruleset.first_hit
         if free is not None:
             stripped = [
@@ -287,4 +291,11 @@ def _log_find(log: Log, found: Found, tentative: Decomposition) -> None:
         note = "a guess"
     log.turn_to(about)
     listed = " ".join(str(replace(each.categorization, notes=())) for each in knowledge.listed)
-    log("look-up", "apply" if knowledge.rule else "found", knowledge.rule, tentative.stem, listed, note)
+    log(
+        "look-up",
+        "apply" if knowledge.rule else "found",
+        knowledge.rule,
+        tentative.stem,
+        listed,
+        note,
+    )

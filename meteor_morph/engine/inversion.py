@@ -98,8 +98,12 @@ class Inverse:
         facing, seen = view[::way], set[Workspace]()
         for bounds in self.pattern.matches(facing, budget):
             if not self.invertible:
-                message = f"{self.rule.title} deletes what it does not name, so it cannot be inverted"
-                warnings.append(warning("incomplete", message, self.rule.pos, "forms may be missing"))
+                message = (
+                    f"{self.rule.title} deletes what it does not name, so it cannot be inverted"
+                )
+                warnings.append(
+                    warning("incomplete", message, self.rule.pos, "forms may be missing")
+                )
                 return
             values = {root: facing[bounds[n - 1] : bounds[n]] for root, n in self.places.items()}
             for chosen in product(*self.choices.values()):
@@ -127,7 +131,10 @@ class Inversion:
         self.inverses = list(map(Inverse, ruleset.an, rules.patterns))
         self.from_start = by_failing(ruleset, 0)
         self.ends = [len(ruleset.an), *(at for at, rule in enumerate(ruleset.an) if rule.save)]
-        onward = {at: by_failing(ruleset, at) for at in {ruleset.after(n, True) for n in range(len(ruleset.an))}}
+        onward = {
+            at: by_failing(ruleset, at)
+            for at in {ruleset.after(n, True) for n in range(len(ruleset.an))}
+        }
         self.leads_to = [onward[ruleset.after(at, True)] for at in range(len(ruleset.an))]
         self.by_affix: dict[str, list[int]] = {}
         for at, inverse in enumerate(self.inverses):
@@ -135,7 +142,9 @@ class Inversion:
 
     def words(self, workspace: Workspace, warnings: list[Diagnostic]) -> Iterator[str]:
         start = plain(workspace)
-        longest = min(limits.WORD_LENGTH, len(start) + _GROWTH + sum(map(len, filter(_is_affix, start))))
+        longest = min(
+            limits.WORD_LENGTH, len(start) + _GROWTH + sum(map(len, filter(_is_affix, start)))
+        )
         waiting, seen = [(start, self.ends)], set[tuple[Workspace, int]]()
         while waiting:
             view, places = waiting.pop()

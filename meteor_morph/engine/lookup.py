@@ -46,7 +46,9 @@ class Found(NamedTuple):
 
 
 class Lookup:
-    def __init__(self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]) -> None:
+    def __init__(
+        self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]
+    ) -> None:
         self.lexicon = lexicon
         self.compounds = ruleset.compounds
         self.shapes = [
@@ -102,7 +104,9 @@ class Lookup:
                 continue
             first, use = key[:at], 0.0
             if rule.first:
-                fitting = _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
+                fitting = (
+                    _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
+                )
                 if not fitting:
                     continue
                 use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
@@ -113,10 +117,14 @@ class Lookup:
 
 def _by_shape(rule: UnlistedRule) -> Knowledge:
     style = AS_TYPED if rule.cases else ""
-    return Knowledge(tuple(Listed(style, each) for each in rule.results), rule=rule, guess=rule.guess)
+    return Knowledge(
+        tuple(Listed(style, each) for each in rule.results), rule=rule, guess=rule.guess
+    )
 
 
 def _passing(listed: tuple[Listed, ...], test: Test) -> tuple[Listed, ...]:
     return tuple(
-        each for each in listed if test.passes(each.categorization.label, each.categorization.features)
+        each
+        for each in listed
+        if test.passes(each.categorization.label, each.categorization.features)
     )

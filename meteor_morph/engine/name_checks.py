@@ -15,7 +15,9 @@ from ..text import fold
 _CHECKED = ("category", "feature", "value")
 
 
-def unused_names(description: Description, kinds: Iterable[str] = ("AN", "set")) -> Iterator[Diagnostic]:
+def unused_names(
+    description: Description, kinds: Iterable[str] = ("AN", "set")
+) -> Iterator[Diagnostic]:
     used = {(m.kind, m.name) for m in description.mentions if not m.defines}
     for kind, name, pos, defines in description.mentions:
         if defines and kind in kinds and (kind, name) not in used:
@@ -66,7 +68,9 @@ def _one_slip(one: str, other: str) -> bool:
     return max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
 
 
-def entry_findings(entries: Iterable[Entry], rules: Sequence[CombinationRule]) -> Iterator[Diagnostic]:
+def entry_findings(
+    entries: Iterable[Entry], rules: Sequence[CombinationRule]
+) -> Iterator[Diagnostic]:
     earlier: dict[str, list[Entry]] = {}
     flag_rules = [rule for rule in rules if not rule.next_only and len(rule.affixes) == 1]
     for entry in entries:
@@ -110,7 +114,9 @@ def _defeated(
     for rule in rules:
         if rule.affixes[0].flag == "." and rule.test.passes(second.label, second.features):
             for other in rules:
-                same_affix = other.on_prefixes == rule.on_prefixes and other.affixes == ((rule.affixes[0].name, ""),)
+                same_affix = other.on_prefixes == rule.on_prefixes and other.affixes == (
+                    (rule.affixes[0].name, ""),
+                )
                 if same_affix and other.test.passes(first.label, first.features):
                     return rule
     return None

@@ -33,8 +33,14 @@ def complete(item: Item, rules: Sequence[RedundancyRule], log: Log | None = None
             old = item
             item = item._replace(features=rule.features + item.features, rules=(*item.rules, rule))
             if log:
-                remarks = [text for text, on in (("forks", rule.fork), (f"costs {rule.cost:g}", rule.cost)) if on]
-                log("RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks))
+                remarks = [
+                    text
+                    for text, on in (("forks", rule.fork), (f"costs {rule.cost:g}", rule.cost))
+                    if on
+                ]
+                log(
+                    "RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks)
+                )
         yield item
 
 

@@ -111,18 +111,28 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
         return None
 
     inner_edge, context = "", None
-    right = [p for p in right if not (isinstance(p, Ref) and isinstance(rule.left[p.number - 1], Edge))]
+    right = [
+        p for p in right if not (isinstance(p, Ref) and isinstance(rule.left[p.number - 1], Edge))
+    ]
     if len(left) == 1 and _is_edge(left, "$0", "$<"):
         inner_edge = str(left[0][1])
         may_spill &= inner_edge == "$0"
     elif left:
         kept = [Ref(number) for number, part in left if not isinstance(part, Edge)]
         expression = to_regex([part for _, part in left])
-        if expression is None or right[: len(kept)] != kept or _is_edge(left, "$$", "$>", "$<", "$0"):
+        if (
+            expression is None
+            or right[: len(kept)] != kept
+            or _is_edge(left, "$$", "$>", "$<", "$0")
+        ):
             return None
         if any(isinstance(part, Edge) for _, part in left[1:]) or _is_edge(left[:1], "$$", "$>"):
             return None
-        context, right, may_spill = re.compile(expression + r"\Z", re.DOTALL), right[len(kept) :], True
+        context, right, may_spill = (
+            re.compile(expression + r"\Z", re.DOTALL),
+            right[len(kept) :],
+            True,
+        )
 
     places = {number: place for place, (number, _) in enumerate(affixes)}
     new_letters: list[Span | str] = []

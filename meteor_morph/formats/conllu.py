@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..errors import Position, Source, error
-from .files import PathLike, display_name, read_lines
+from ..errors import Position, error
 
 EMPTY = "_"
 _ID = re.compile(r"\d+([-.]\d+)?")
@@ -44,14 +43,8 @@ def is_token_line(line: str) -> bool:
     return len(cells) == len(Token._fields) and bool(_ID.fullmatch(cells[0].strip()))
 
 
-def read_conllu(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[Token | str]:
-    """Each line as a token, or as it stands if it is a comment or blank."""
-    source = Source(display_name(path))
-    for number, line in enumerate(read_lines(path, encoding, raw), 1):
-        yield parse_line(line, Position(source, number))
-
-
 def parse_line(line: str, pos: Position) -> Token | str:
+    """A token, or the line as it stands if it is a comment or blank."""
     if not line.strip() or line.lstrip().startswith("#"):
         return line
     if not is_token_line(line):

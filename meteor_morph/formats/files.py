@@ -80,7 +80,9 @@ def read_source(
 def _decode(path: PathLike, source: Source, encoding: str | None) -> Iterator[str]:
     line, held = 1, ""
     try:
-        with nullcontext(sys.stdin.buffer) if os.fspath(path) == "-" else open(path, "rb") as stream:
+        with (
+            nullcontext(sys.stdin.buffer) if os.fspath(path) == "-" else open(path, "rb") as stream
+        ):
             read = getattr(stream, "read1", stream.read)
             data = read(_BLOCK)
             while 0 < len(data) < 4 and b"\n" not in data and (more := read(_BLOCK)):

@@ -13,7 +13,18 @@ from .tables import Row, read_rows, under_header
 SCORED_TAGS = ("NOUN", "VERB", "AUX", "ADJ", "ADV")
 _UNSCORED = ("Typo", "Abbr", "Foreign")
 _UNIMORPH_TAGS = {"N": "NOUN", "V": "VERB", "V.PTCP": "VERB", "V.CVB": "VERB", "V.MSDR": "VERB"}
-_PARTS_OF_SPEECH = {*_UNIMORPH_TAGS, "PROPN", "ADJ", "ADV", "PRO", "DET", "ART", "AUX", "ADP", "NUM"}
+_PARTS_OF_SPEECH = {
+    *_UNIMORPH_TAGS,
+    "PROPN",
+    "ADJ",
+    "ADV",
+    "PRO",
+    "DET",
+    "ART",
+    "AUX",
+    "ADP",
+    "NUM",
+}
 _COLUMNS = {
     "word": ("word", "form"),
     "lemma": ("lemma",),
@@ -50,7 +61,9 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     if any(map(is_token_line, first)) or source.name.lower().endswith(".conllu"):
         return Gold(source.name, "conllu", _treebank(source), [])
     columns, rows = under_header(list(read_rows(source)), _COLUMNS)
-    if any(re.search(r"\s@@", "\t".join(row.cells)) for row in rows) or "morphemes" in (columns or {}):
+    if any(re.search(r"\s@@", "\t".join(row.cells)) for row in rows) or "morphemes" in (
+        columns or {}
+    ):
         columns = columns or {"word": 0, "morphemes": 1}
         return Gold(source.name, "sigmorphon", [], [_segmented(row, columns) for row in rows])
     columns = columns or {"lemma": 0, "word": 1, "features": 2}

@@ -54,5 +54,7 @@ def parse(source: Source) -> dict[str, str]:
             records[word] = records.get(word, "") + line + "\n"
         elif line:
             hint = "resolve the merge conflict" if line[0] in "<=>" else "columns need tabs"
-            raise error("this is not a line of a snapshot", Position(source, number, 1, len(line)), hint)
+            raise error(
+                "this is not a line of a snapshot", Position(source, number, 1, len(line)), hint
+            )
     return records

@@ -70,7 +70,11 @@ def read_rows(source: Source) -> Iterator[Row]:
         cells = line.split(delimiter) if delimiter else [line]
         if delimiter and '"' in line:
             try:
-                cells = next(csv.reader([line.strip(" ")], delimiter=delimiter, skipinitialspace=True, strict=True))
+                cells = next(
+                    csv.reader(
+                        [line.strip(" ")], delimiter=delimiter, skipinitialspace=True, strict=True
+                    )
+                )
             except csv.Error:
                 if delimiter != "\t":
                     pos = Position(source, number, line.index('"') + 1)

@@ -79,7 +79,9 @@ def parse_vocabulary(source: Source) -> Vocabulary:
 def _word(row: Row, column: int) -> str:
     word = row.cell(column)
     if not word:
-        raise error("this row has no word", Position(row.source, row.line, 1), "fill the first column")
+        raise error(
+            "this row has no word", Position(row.source, row.line, 1), "fill the first column"
+        )
     if re.search(r"[\s,;].*(\+\(|\)\+)|\S[\s,;]+-$", word):
         raise error("the columns of this row are not separated", row.pos(column), "use tabs")
     return word
@@ -96,7 +98,9 @@ def _expectation(row: Row, word: str, columns: dict[str, int] | None) -> Expecta
     if not written:
         if category or marks:
             hint = "put a decomposition, or - for no analysis, in the second column"
-            raise error("this row does not say what it expects", row.pos(columns.get("word", 0)), hint)
+            raise error(
+                "this row does not say what it expects", row.pos(columns.get("word", 0)), hint
+            )
         return None
     for mark in marks.lower().split():
         if mark not in MARKS:

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
+from .conllu import is_token_line
 from .files import PathLike, read_blocks
 
 _JOINERS = "'-\u200c\u200d"
@@ -20,8 +21,16 @@ def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str
         yield read_vocabulary_words(Path(path), encoding)
         return
     for block in read_blocks(path, encoding):
-        lines = (line.strip() for line in block.split("\n"))
-        yield [line.partition("\t")[0].rstrip() for line in lines if line and line[:2] != "# "]
+        yield words_in(block)
+
+
+def words_in(block: str) -> list[str]:
+    """The first column of each line; of CoNLL-U, the form of each word."""
+    lines = [line for line in map(str.strip, block.split("\n")) if line and line[:2] != "# "]
+    if "\t" not in block:
+        return lines
+    cells = (line.split("\t")[is_token_line(line)] for line in lines)
+    return [cell.strip() for cell in cells]
 
 
 def tokens(piece: str) -> list[str]:

@@ -63,7 +63,9 @@ class _Builder:
         ruleset, name, values = self.ruleset, head(form), form.items[1:]
         if name not in SETTINGS:
             hint = suggest(name, SETTINGS, "settings: " + ", ".join(SETTINGS))
-            raise error("this is no setting", items(form, "a setting", "(STEMS wordnet)")[0].pos, hint)
+            raise error(
+                "this is no setting", items(form, "a setting", "(STEMS wordnet)")[0].pos, hint
+            )
         if name == "ABOUT":
             about = text(only_argument(form, '(ABOUT "English plurals")'), "a line of text")
             ruleset.about = about if form.pos.source is ruleset.sources[0] else ""

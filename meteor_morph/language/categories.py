@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import NOWHERE, Position
 from .syntax import quote
@@ -134,3 +134,10 @@ class Entry:
 
     def __str__(self) -> str:
         return show(quote(self.stem), *self.categorizations)
+
+    def to_json(self) -> dict[str, Any]:
+        items = [
+            {"category": c.label, "features": dict(c.features), "count": c.count, "text": str(c)}
+            for c in self.categorizations
+        ]
+        return {"stem": self.stem, "line": self.pos.line, "categorizations": items}

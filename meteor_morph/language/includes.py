@@ -14,7 +14,18 @@ from ..formats.files import read_source
 from .ruleset import Mention, RuleSet
 from .syntax import Atom, Form, Group, Header, head, keyword, parse
 
-SECTIONS = ("RULESET", "SETS", "AFFIXES", "AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD", "LEXICON")
+SECTIONS = (
+    "RULESET",
+    "SETS",
+    "AFFIXES",
+    "AN",
+    "UNLISTED",
+    "COMPOUNDS",
+    "MC",
+    "RD",
+    "UD",
+    "LEXICON",
+)
 EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
 
 Unsaved = Mapping[Path, str]
@@ -56,7 +67,9 @@ def refuse_cycle(path: Path, chain: tuple[Source, ...], pos: Position) -> None:
     if path.resolve() in paths:
         names = [source.name for source in chain[paths.index(path.resolve()) :]]
         cycle = " → ".join([*names, names[0]])
-        raise error(f"files include each other: {cycle}", pos, "remove one include", "include-cycle")
+        raise error(
+            f"files include each other: {cycle}", pos, "remove one include", "include-cycle"
+        )
     if len(chain) > limits.NESTING:
         raise error(f"includes are nested more than {limits.NESTING} deep", pos, code="limit")
 
@@ -130,7 +143,9 @@ class Gatherer:
         if name.isascii() and name.isdigit() and len(name) < 9:
             if not 0 < int(name) <= len(included):
                 hint = f"the included files have {len(included)}"
-                raise error(f"there is no {section} rule {name}", target.pos, hint, "undefined-name")
+                raise error(
+                    f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
+                )
             return included[int(name) - 1]
         if not name:
             raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")

@@ -73,7 +73,9 @@ class PatternReader(CategoryReader):
             if name in LISTS:
                 hint = f"it opens a list: ({name} …)"
             raise error(f"{name} has no meaning here", atom.pos, hint)
-        hint = suggest(name, self.sets, f'for letters write {" ".join(name)}, for an affix ({name})')
+        hint = suggest(
+            name, self.sets, f"for letters write {' '.join(name)}, for an affix ({name})"
+        )
         raise error(f"no set is named {name}", atom.pos, hint, "undefined-name")
 
     def _one_of(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf:

@@ -80,7 +80,9 @@ class RuleReader(PatternReader):
             return
         example = '($FOR ?X ("un" "re") rule)'
         if len(form.items) != 4 or not isinstance(template := form.items[3], Group):
-            raise error("$FOR takes a variable, its values and one rule", form.pos, f"as in {example}")
+            raise error(
+                "$FOR takes a variable, its values and one rule", form.pos, f"as in {example}"
+            )
         _, names, values, _ = form.items
         variables = [keyword(n) for n in (names.items if isinstance(names, Group) else [names])]
         if not variables or not all(re.fullmatch(r"\?.+", variable) for variable in variables):

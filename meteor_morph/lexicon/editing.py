@@ -76,7 +76,9 @@ class Draft:
                     notes=tuple(dict.fromkeys(old.notes + item.notes)),
                 )
                 return []
-        same = [each for each in listed if each.stem == stem or stem.isupper() or each.stem.isupper()]
+        same = [
+            each for each in listed if each.stem == stem or stem.isupper() or each.stem.isupper()
+        ]
         for each, _, old in alike:
             if each in same:
                 return [(old, each.atom.pos if each.atom else Position(self.source))]

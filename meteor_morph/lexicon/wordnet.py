@@ -98,7 +98,9 @@ def _synsets(path: Path) -> Iterator[tuple[str, list[_Sense]]]:
             }
             words = zip(fields[4:end:2], fields[5:end:2], strict=True)
             senses = [
-                _Sense(word.partition("(")[0], int(fields[1]), int(n, 16), bool({0, i} & with_object))
+                _Sense(
+                    word.partition("(")[0], int(fields[1]), int(n, 16), bool({0, i} & with_object)
+                )
                 for i, (word, n) in enumerate(words, 1)
             ]
         except (ValueError, LookupError):

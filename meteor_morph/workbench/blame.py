@@ -19,7 +19,9 @@ class Blame:
         self.named: dict[Rule, Rule] = {}
         """Each rule that differs, and the one to name: its counterpart in the variant, if any."""
         for section in dict.fromkeys(rule.section for rule in self.rules):
-            self._align(*([rule for rule in side if rule.section == section] for side in (old, new)))
+            self._align(
+                *([rule for rule in side if rule.section == section] for side in (old, new))
+            )
         shared = sum(rule not in self.named for rule in old)
         self.related = type(base.ruleset) is type(variant.ruleset) and (
             2 * shared >= min(len(old), len(new)) or max(len(old), len(new)) <= _FEW_RULES

@@ -21,7 +21,7 @@ class Bundled(NamedTuple):
         return self._asdict() | {"path": str(self.path)}
 
 
-def rulesets() -> list[Bundled]:
+def list_rulesets() -> list[Bundled]:
     """The rule sets that ``load`` knows by name."""
     found = []
     for name, path in bundled("rule set").items():
@@ -43,12 +43,16 @@ def copy_ruleset(name: str, target: PathLike = ".") -> list[Path]:
     original, target = known[name.lower()], Path(target)
     main = target if target.suffix and not target.is_dir() else target / original.name
     if main.suffix != original.suffix:
-        raise error(f"the name of the copy must end in {original.suffix}", Position(Source(str(main))))
+        raise error(
+            f"the name of the copy must end in {original.suffix}", Position(Source(str(main)))
+        )
     beside = sorted(path for path in original.parent.glob("*.*") if path != original)
     copies = {main: original} | {main.parent / path.name: path for path in beside if path.is_file()}
     for copy, source in copies.items():
         if copy.exists() and (copy == main or copy.read_bytes() != source.read_bytes()):
-            raise error("this file exists", Position(Source(str(copy))), "choose another name or folder")
+            raise error(
+                "this file exists", Position(Source(str(copy))), "choose another name or folder"
+            )
     try:
         main.parent.mkdir(parents=True, exist_ok=True)
     except OSError as fault:

@@ -87,6 +87,7 @@ class Regrouping(NamedTuple):
 @dataclass
 class Comparison:
     vocabulary: str
+    words: list[str]
     summaries: list[Summary] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
     regroupings: list[Regrouping] = field(default_factory=list)
@@ -106,7 +107,11 @@ class Comparison:
         for change in self.changes:
             words.setdefault(change.word, []).append(change.to_json())
         return [
-            {"word": word, "rules": [*dict.fromkeys(r for v in each for r in v["rules"])], "variants": each}
+            {
+                "word": word,
+                "rules": [*dict.fromkeys(r for v in each for r in v["rules"])],
+                "variants": each,
+            }
             for word, each in words.items()
         ]
 
@@ -137,7 +142,7 @@ def compare(
         raise error("a comparison needs two rule sets", hint="or one with --ablate")
     analyzers = [as_analyzer(ruleset) for ruleset in rulesets]
     vocab = _read(vocabulary, encoding)
-    result, rows = Comparison(vocab.name), vocab.expectations
+    result, rows = Comparison(vocab.name, vocab.words), vocab.expectations
     outputs = [_run(analyzer, vocab.words, jobs, progress) for analyzer in analyzers]
     failing = []
     for name, analyzer, output in zip(_labels(analyzers), analyzers, outputs, strict=True):
@@ -145,7 +150,9 @@ def compare(
         failing.append(set(failed))
         counts = [len(each.analyses) for each in output if each.analyses]
         passed = len(rows) - len(failed)
-        result.summaries.append(Summary(name, len(output), len(counts), sum(counts), passed, len(rows)))
+        result.summaries.append(
+            Summary(name, len(output), len(counts), sum(counts), passed, len(rows))
+        )
         result.errors += (each.error for each in output if each.error)
     for at, analyzer in list(enumerate(analyzers))[1:]:
         name = result.summaries[at].ruleset
@@ -203,7 +210,9 @@ def _labels(analyzers: list[Analyzer]) -> list[str]:
 def _run(
     analyzer: Analyzer, words: Sequence[str], jobs: int | None, progress: Progress | None = None
 ) -> list[Output]:
-    return [*chain.from_iterable(map_items(partial(_outputs, analyzer), words, jobs, progress, 2000))]
+    return [
+        *chain.from_iterable(map_items(partial(_outputs, analyzer), words, jobs, progress, 2000))
+    ]
 
 
 def _outputs(analyzer: Analyzer, words: Sequence[str]) -> list[Output]:

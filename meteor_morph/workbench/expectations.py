@@ -53,7 +53,9 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
         analyses = analyzer.analyze(row.word, guess=guess)
     except LimitError as fault:
         cause = fault.diagnostics[0]
-        return Verdict(row, failed, (), f"{cause.message} ({cause.pos})" if cause.pos else cause.message)
+        return Verdict(
+            row, failed, (), f"{cause.message} ({cause.pos})" if cause.pos else cause.message
+        )
     actual = tuple(map(str, analyses))
     if _meets(analyses, row):
         return Verdict(row, "now-passes" if known else "passed", actual)

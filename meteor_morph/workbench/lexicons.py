@@ -147,6 +147,8 @@ def _table(source: Source) -> Counter[tuple[str, Categorization]]:
             item = CategoryReader([]).lexical(read_form(Source(source.name, text)))
         except MorphError:
             hint = "write a label such as N, or (N (GENDER FEM))"
-            raise error(f"{written} is not a category", row.pos(columns["category"]), hint) from None
+            raise error(
+                f"{written} is not a category", row.pos(columns["category"]), hint
+            ) from None
         counts[word, item] += int(count or 0)
     return counts

@@ -65,14 +65,20 @@ def overgeneration(
             if all(character.isalpha() or character in signs for character in word):
                 groups.setdefault(place, {})[word] = None
     excesses = [
-        Excess(rules[at] if at >= 0 else None, len(words), [w for w in words if fold(w) not in attested])
+        Excess(
+            rules[at] if at >= 0 else None,
+            len(words),
+            [w for w in words if fold(w) not in attested],
+        )
         for at, words in groups.items()
     ]
     excesses.sort(key=lambda excess: -len(excess.unattested))
     return Overgeneration(len(listed), excesses, list(incomplete.values()))
 
 
-def _forms(analyzer: Analyzer, stems: Sequence[str]) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
+def _forms(
+    analyzer: Analyzer, stems: Sequence[str]
+) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
     """Each form but the stem itself, with the place of the rule that lets it in."""
     places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
     forms, warnings = [], list[Diagnostic]()

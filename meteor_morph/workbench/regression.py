@@ -44,7 +44,7 @@ class Regression:
 
     vocabulary: str
     ruleset: str
-    words: int
+    words: list[str]
     analysed: int = 0
     verdicts: list[Verdict] = field(default_factory=list)
     snapshot: Path | None = None
@@ -69,7 +69,7 @@ class Regression:
             "type": "summary",
             "vocabulary": self.vocabulary,
             "ruleset": self.ruleset,
-            "words": self.words,
+            "words": len(self.words),
             "analysed": self.analysed,
             **{status.replace("-", "_"): len(self.with_status(status)) for status in statuses},
             "differences": len(self.differences),
@@ -105,9 +105,11 @@ def run_tests(
     name, words, expectations = read_vocabulary(path, encoding)
     if not words:
         raise error("this vocabulary has no words", Position(Source(name)))
-    result = Regression(name, analyzer.name, len(words))
+    result = Regression(name, analyzer.name, words)
     records: dict[str, str] = {}
-    for made, analysed, errors in map_items(partial(_record, analyzer), words, jobs, progress, 2000):
+    for made, analysed, errors in map_items(
+        partial(_record, analyzer), words, jobs, progress, 2000
+    ):
         records |= made
         result.analysed += analysed
         result.errors += errors
@@ -123,7 +125,9 @@ def run_tests(
     return result
 
 
-def _record(analyzer: Analyzer, words: Sequence[str]) -> tuple[dict[str, str], int, list[Diagnostic]]:
+def _record(
+    analyzer: Analyzer, words: Sequence[str]
+) -> tuple[dict[str, str], int, list[Diagnostic]]:
     records, analysed, errors = {}, 0, list[Diagnostic]()
     for word in words:
         try:

@@ -97,7 +97,9 @@ def score(
 
 
 def _mark(
-    analyzer: Analyzer, mark: Callable[[Analyzer, _Item], _Marks], batch: Sequence[tuple[_Item, int]]
+    analyzer: Analyzer,
+    mark: Callable[[Analyzer, _Item], _Marks],
+    batch: Sequence[tuple[_Item, int]],
 ) -> _Marks:
     totals, mistakes = Counter[str](), list[Mistake]()
     for item, times in batch:
@@ -119,7 +121,9 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
         analyses = analyzer.analyze(form.word, guess=True)
         tagged = analyzer.analyze(form.word, form.upos, guess=True)
     except LimitError:
-        return Counter(), [Mistake("lemma_given_tag", "a limit was met", *form[:3:2], form.lemma, "", 1)]
+        return Counter(), [
+            Mistake("lemma_given_tag", "a limit was met", *form[:3:2], form.lemma, "", 1)
+        ]
     gold = set(form.features or ())
     given = [set(each.ud_features.items()) for each in tagged if each.stem.lower() == form.lemma]
     counts["features_exact"] = int(gold in given)

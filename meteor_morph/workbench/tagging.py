@@ -35,6 +35,16 @@ def fill_conllu(
         yield line
 
 
+def tag_sentence(
+    analyzer: Analyzer, sentence: list[tuple[str, bool]], errors: list[Diagnostic] | None = None
+) -> list[Token]:
+    """Tokens for the forms of a sentence, each given with whether a space follows it."""
+    return [
+        annotate(analyzer, Token(str(n), form, misc=EMPTY if space else "SpaceAfter=No"), errors)
+        for n, (form, space) in enumerate(sentence, 1)
+    ]
+
+
 def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None = None) -> Token:
     """The token with the lemma, tag and features of the best analysis that fits its tags."""
     pos = None if token.upos == EMPTY else token.upos.upper()

@@ -1,0 +1,184 @@
+"""The commands that work on files: lexicon, rulesets and lsp."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import Position, Source, error
+from ..report.layout import Line, Table
+from . import options
+from .output import FINDINGS, save, show, show_json
+
+if TYPE_CHECKING:
+    from ..language.categories import Entry
+    from ..workbench.lexicons import Conflict, LexiconFile
+
+Names = tuple[str, ...]
+
+_lexicon = click.argument("lexicon", shell_complete=options.completing("lexicon"))
+
+
+@click.group()
+def lexicon() -> None:
+    """Find, add, remove, merge, list and import entries.
+
+    Edits replace the file in one step, and keep its comments and order.
+    """
+
+
+def _open(name: str, create: bool = False) -> LexiconFile:
+    from ..workbench.lexicons import LexiconFile
+
+    return LexiconFile(name, create)
+
+
+def _show_entries(entries: Iterable[Entry], format: str) -> None:
+    if format == "jsonl":
+        show_json(entry.to_json() for entry in entries)
+    else:
+        show(Line(str(entry)) for entry in entries)
+
+
+def _show_conflicts(conflicts: Sequence[Conflict]) -> int:
+    show(Line(f"conflict: {conflict}", "bad") for conflict in conflicts)
+    return FINDINGS if conflicts else 0
+
+
+@lexicon.command()
+@_lexicon
+@click.argument("stems", nargs=-1, required=True, metavar="STEM...")
+@options.formats()
+def find(lexicon: str, stems: Names, format: str) -> int:
+    """Print the entries for stems. The exit status is 1 if one has none."""
+    from ..text import fold
+
+    entries = _open(lexicon).find(*stems)
+    _show_entries(entries, format)
+    missing = [stem for stem in stems if fold(stem) not in {fold(each.stem) for each in entries}]
+    for stem in missing:
+        click.echo(f"{lexicon} does not list {stem}", err=True)
+    return FINDINGS if missing else 0
+
+
+@lexicon.command("list")
+@_lexicon
+@click.option("--stems", is_flag=True, help="Print the stems alone.")
+@options.formats()
+def list_entries(lexicon: str, stems: bool, format: str) -> None:
+    """Print every entry."""
+    entries = _open(lexicon).entries()
+    names = dict.fromkeys(entry.stem for entry in entries)
+    if not stems:
+        _show_entries(entries, format)
+    elif format == "jsonl":
+        show_json({"stem": name} for name in names)
+    else:
+        show(map(Line, names))
+
+
+@lexicon.command()
+@_lexicon
+@click.argument("entries", nargs=-1, required=True, metavar="ENTRY...")
+def add(lexicon: str, entries: Names) -> int:
+    """Add entries such as '(blog (V) (N))'. The file need not exist yet."""
+    return _show_conflicts(_open(lexicon, create=True).add(*entries))
+
+
+@lexicon.command()
+@_lexicon
+@click.argument("stems", nargs=-1, required=True, metavar="STEM...")
+@click.option(
+    "--category", metavar="LABEL", help="Remove only the categorizations with this label."
+)
+def remove(lexicon: str, stems: Names, category: str | None) -> None:
+    """Remove the entries for stems."""
+    _open(lexicon).remove(*stems, category=category)
+
+
+@lexicon.command()
+@_lexicon
+@click.argument("others", nargs=-1, required=True, metavar="OTHER...")
+def merge(lexicon: str, others: Names) -> int:
+    """Add the entries of other lexicons to the first.
+
+    Where a feature has two values, the first lexicon's stays, the conflict is reported, and the
+    exit status is 1.
+    """
+    return _show_conflicts(_open(lexicon, create=True).merge(*others))
+
+
+@lexicon.command("import")
+@click.argument("format", type=click.Choice(["table", "conllu", "unimorph", "wordnet"], False))
+@click.argument("source", type=click.Path())
+@click.option("-o", "--output", type=options.FILE, help="Write this new file, not standard output.")
+@options.encoding
+def import_entries(format: str, source: str, output: str | None, encoding: str | None) -> None:
+    """Make a lexicon from other data.
+
+    A table is a TSV or CSV of word, category and an optional count. For wordnet, SOURCE is the
+    folder of WordNet 3.0's database files.
+    """
+    from ..workbench.lexicons import import_lexicon
+
+    if output and os.path.isfile(output):
+        hint = "import to a new file, then use lexicon merge"
+        raise error("this file exists", Position(Source(output)), hint, "file")
+    text = import_lexicon(format, source, encoding)
+    if output:
+        save(output, text)
+    else:
+        sys.stdout.buffer.write(text.encode())
+
+
+@click.group(invoke_without_command=True)
+@options.formats()
+@click.pass_context
+def rulesets(context: click.Context, format: str) -> None:
+    """List the bundled rule sets, or copy one out to edit."""
+    from ..formats.bundled import bundled
+    from ..workbench.catalogue import list_rulesets
+
+    if context.invoked_subcommand:
+        return
+    if format == "jsonl":
+        show_json(each.to_json() for each in list_rulesets())
+        return
+    rows = [(each.name, each.rules, each.about) for each in list_rulesets()]
+    show([Table(("rule set", "rules", "about"), rows), Line()])
+    for kind, title in (("lexicon", "Lexicons"), ("vocabulary", "Vocabularies")):
+        show([Line(f"{title}: {', '.join(bundled(kind))}")])
+
+
+@rulesets.command()
+@click.argument("name", shell_complete=options.completing("rule set"))
+@click.argument("target", default=".", type=click.Path())
+def copy(name: str, target: str) -> None:
+    """Copy a bundled rule set to a rule file, or into a folder.
+
+    Its own lexicons are put beside it. Nothing is overwritten.
+    """
+    from ..workbench.catalogue import copy_ruleset
+
+    for path in copy_ruleset(name, target):
+        click.echo(f"wrote {path}", err=True)
+
+
+@click.command()
+@click.option("--stdio", is_flag=True, hidden=True, help="Accepted because some editors add it.")
+def lsp(stdio: bool) -> None:
+    """Run the language server on standard input and output."""
+    from importlib.util import find_spec
+
+    if not find_spec("pygls"):
+        hint = (
+            "install it with: pip install 'meteor-morph[lsp]', or in a clone pip install '.[lsp]'"
+        )
+        raise error("the language server needs the extra lsp", hint=hint)
+    from ..editor.server import serve
+
+    serve()

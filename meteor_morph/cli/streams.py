@@ -1,0 +1,86 @@
+"""From the words, files and pipes of ``analyze`` and ``decompose`` to their output, as a stream."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+import click
+
+from ..core.analyzer import Analyzer
+from ..errors import Diagnostic
+from ..formats.conllu import is_token_line, show_sentence
+from ..formats.files import display_name, read_blocks, read_lines
+from ..formats.words import read_words, sentences, words_in
+from ..report.analyses import Listing
+from ..text import normalize
+from ..workbench.parallel import map_batches
+from .output import UNUSABLE, complain
+
+
+class Input(NamedTuple):
+    words: tuple[str, ...]
+    files: tuple[str, ...]
+    running_text: bool
+    encoding: str | None
+
+
+def gather(
+    words: tuple[str, ...], files: tuple[str, ...], text: bool, encoding: str | None
+) -> Input:
+    if not words and not files:
+        if sys.stdin is None or sys.stdin.isatty():
+            raise click.UsageError("give some words, a file with -i, or a pipe")
+        files = ("-",)
+    return Input(tuple(map(normalize, words)), files, text, encoding)
+
+
+def batches(given: Input) -> Iterator[list[str] | str]:
+    """Lists of words, or blocks of running text."""
+    if given.words:
+        yield " ".join(given.words) if given.running_text else list(given.words)
+    for file in given.files:
+        yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
+
+
+def write_listing(listing: Listing, given: Input, jobs: int | None) -> int:
+    status = 0
+    for text, errors in map_batches(listing, batches(given), jobs):
+        sys.stdout.write(text)
+        complain(errors)
+        status = UNUSABLE if errors else status
+    return status
+
+
+def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
+    """CoNLL-U input is filled in. Other input becomes sentences, or one sentence for each word."""
+    from ..workbench.tagging import fill_conllu, tag_sentence
+
+    errors: list[Diagnostic] = []
+    number = 0
+
+    def write(lines: Iterator[str]) -> None:
+        nonlocal number
+        for line in map(normalize, lines):
+            words = ([(" ".join(word.split()), True)] for word in words_in(line))
+            for sentence in sentences(line) if given.running_text else words:
+                number += 1
+                sys.stdout.write(show_sentence(number, tag_sentence(analyzer, sentence, errors)))
+
+    write(iter([" ".join(given.words)] if given.running_text else given.words))
+    for file in given.files:
+        lines, start = read_lines(file, given.encoding, raw=True), []
+        for line in lines:
+            start.append(line)
+            if line.strip() and not line.lstrip().startswith("#"):
+                break
+        if file.lower().endswith(".conllu") or any(map(is_token_line, start)):
+            name, whole = display_name(file), chain(start, lines)
+            filled = fill_conllu(analyzer, whole, overwrite=overwrite, name=name, errors=errors)
+            sys.stdout.writelines(line + "\n" for line in filled)
+        else:
+            write(chain(start, lines))
+    complain(errors)
+    return UNUSABLE if errors else 0

@@ -1,0 +1,289 @@
+"""The commands that work on rule sets: check, test, compare and score."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+import click
+
+from ..errors import MorphError
+from ..loading import load
+from ..report.layout import Line, count
+from . import options
+from .output import FINDINGS, UNUSABLE, complain, progress, save, show, show_json
+
+Names = tuple[str, ...]
+
+_rulesets = click.argument(
+    "rulesets",
+    nargs=-1,
+    required=True,
+    metavar="RULESET...",
+    shell_complete=options.completing("rule set"),
+)
+
+
+@click.command()
+@_rulesets
+@options.lexicons
+@click.option("--strict", is_flag=True, help="Let warnings fail the run too.")
+@click.option(
+    "--overgeneration",
+    "wordlist",
+    metavar="WORDLIST",
+    help="Generate from the lexicon, and list the forms that this word list lacks.",
+)
+@options.everything
+@options.formats()
+@options.encoding
+@options.jobs
+def check(
+    rulesets: Names,
+    lexicons: Names,
+    strict: bool,
+    wordlist: str | None,
+    everything: bool,
+    format: str,
+    encoding: str | None,
+    jobs: int | None,
+) -> int:
+    """Find errors and likely mistakes in rule sets or lexicons.
+
+    To silence a warning, put "; ignore: CODE" at the end of its line.
+    """
+    from ..report.measures import overgeneration_view
+    from ..workbench.check import check as find
+    from ..workbench.overgeneration import overgeneration
+
+    status = 0
+    for name in rulesets:
+        try:
+            findings = find(name, lexicons)
+        except MorphError as fault:
+            complain(fault.diagnostics)
+            status = UNUSABLE
+            continue
+        errors = sum(finding.severity == "error" for finding in findings)
+        failed = bool(errors or (strict and findings))
+        if format == "jsonl":
+            show_json(finding.to_json() for finding in findings)
+        else:
+            tally = f"{count(errors, 'error')}, {count(len(findings) - errors, 'warning')}"
+            show(
+                [
+                    *(Line(str(f)) for f in findings),
+                    Line(f"{name}: {tally}", "bad" if failed else "good"),
+                ]
+            )
+        if wordlist and not errors:
+            with progress("generating") as tell:
+                analyzer = load(name, lexicons)
+                result = overgeneration(
+                    analyzer, wordlist, encoding=encoding, jobs=jobs, progress=tell
+                )
+            if format == "jsonl":
+                show_json(group.to_json() for group in result.groups)
+            else:
+                show(overgeneration_view(result, None if everything else 2 * options.SHOWN))
+            complain(result.incomplete)
+            failed |= any(group.unattested for group in result.groups)
+        status = max(status, FINDINGS * failed)
+    return status
+
+
+@click.command()
+@click.argument(
+    "vocabularies",
+    nargs=-1,
+    required=True,
+    metavar="VOCABULARY...",
+    shell_complete=options.completing("vocabulary"),
+)
+@options.ruleset
+@options.lexicons
+@click.option("--update", is_flag=True, help="Record the complete output in the snapshot.")
+@click.option(
+    "--accept", multiple=True, metavar="WORD", help="Record this word's output only. Repeatable."
+)
+@click.option("--coverage", is_flag=True, help="Count how often each rule is used.")
+@click.option("--watch", is_flag=True, help="Run again whenever a file is saved.")
+@click.option("--junit", type=options.FILE, help="Also write JUnit XML.")
+@options.html
+@options.everything
+@options.formats()
+@options.encoding
+@options.jobs
+def test(
+    vocabularies: Names,
+    ruleset: str,
+    lexicons: Names,
+    update: bool,
+    accept: Names,
+    coverage: bool,
+    watch: bool,
+    junit: str | None,
+    html: str | None,
+    everything: bool,
+    format: str,
+    encoding: str | None,
+    jobs: int | None,
+) -> int:
+    """Run vocabularies against their expectations and snapshots.
+
+    A vocabulary is a bundled one's name, a word list, or a table of word, decomposition and
+    categorization. Its snapshot stands beside it; that of a bundled one, in the current folder.
+    """
+    from ..report import regressions
+    from ..workbench.regression import run_tests
+
+    if watch and (update or accept):
+        raise click.UsageError(
+            "--watch would accept every change unseen; leave out --update and --accept"
+        )
+    if accept and len(vocabularies) > 1:
+        raise click.UsageError("--accept takes one vocabulary at a time")
+
+    def run() -> int:
+        analyzer, results = load(ruleset, lexicons), []
+        for vocabulary in vocabularies:
+            with progress(vocabulary) as tell:
+                result = run_tests(
+                    analyzer,
+                    vocabulary,
+                    update=update,
+                    accept=accept,
+                    coverage=coverage,
+                    encoding=encoding,
+                    jobs=jobs,
+                    progress=tell,
+                )
+            results.append(result)
+            view = regressions.regression_view(result, None if everything else 4 * options.SHOWN)
+            show_json(result.to_json()) if format == "jsonl" else show(view)
+            complain(result.errors)
+        if junit:
+            save(junit, regressions.junit(results))
+        if html:
+            from ..report.pages import regression_page
+
+            save(html, regression_page(analyzer, results, jobs))
+        return max(UNUSABLE if r.errors else 0 if r.ok else FINDINGS for r in results)
+
+    return _watch(run, ruleset, lexicons, vocabularies) if watch else run()
+
+
+def _watch(run: Callable[[], int], ruleset: str, lexicons: Names, vocabularies: Names) -> int:
+    from ..workbench.watching import files_read, stamps, wait_for_change
+
+    paths: set[Path] = set()
+    while True:
+        paths |= files_read(ruleset, lexicons, vocabularies, strict=not paths)
+        before = stamps(paths)
+        try:
+            run()
+        except MorphError as fault:
+            complain(fault.diagnostics)
+        click.echo(f"Watching {count(len(paths), 'file')}. Ctrl-C stops.\n", err=True)
+        wait_for_change(before)
+
+
+@click.command()
+@_rulesets
+@click.option(
+    "-i",
+    "--input",
+    "vocabulary",
+    required=True,
+    metavar="VOCABULARY",
+    shell_complete=options.completing("vocabulary"),
+    help="A bundled vocabulary's name, or a path; - is standard input.",
+)
+@options.lexicons
+@click.option("--stems", is_flag=True, help="Compare the stems alone.")
+@click.option("--ablate", is_flag=True, help="Compare one rule set with itself, less each rule.")
+@click.option("--summary", is_flag=True, help="Print the table alone.")
+@options.html
+@options.everything
+@options.formats()
+@options.encoding
+@options.jobs
+def compare(
+    rulesets: Names,
+    vocabulary: str,
+    lexicons: Names,
+    stems: bool,
+    ablate: bool,
+    summary: bool,
+    html: str | None,
+    everything: bool,
+    format: str,
+    encoding: str | None,
+    jobs: int | None,
+) -> int:
+    """Show what changes between rule sets, and which rule causes it.
+
+    Each rule set is compared with the first. The exit status is 1 if any word changes.
+    """
+    from ..report import comparisons, pages
+    from ..workbench import compare as bench
+
+    if ablate and len(rulesets) > 1:
+        raise click.UsageError("--ablate takes one rule set")
+    analyzers = [load(name, lexicons) for name in rulesets]
+    most = 0 if summary else None if everything else options.SHOWN
+    if ablate:
+        with progress("ablating") as tell:
+            each = bench.ablate(
+                analyzers[0],
+                vocabulary,
+                stems_only=stems,
+                encoding=encoding,
+                jobs=jobs,
+                progress=tell,
+            )
+        view = comparisons.ablation_view(each, most)
+        show_json(one.to_json() for one in each) if format == "jsonl" else show(view)
+        if html:
+            save(html, pages.ablation_page(analyzers[0], each, jobs))
+        return 0
+    with progress("comparing") as tell:
+        result = bench.compare(
+            analyzers, vocabulary, stems_only=stems, encoding=encoding, jobs=jobs, progress=tell
+        )
+    view = comparisons.comparison_view(result, most)
+    show_json(result.to_json()) if format == "jsonl" else show(view)
+    complain(result.errors)
+    if html:
+        save(html, pages.comparison_page(analyzers, result, jobs))
+    return UNUSABLE if result.errors else FINDINGS if result.changes else 0
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, type=click.Path(), metavar="GOLD...")
+@options.ruleset
+@options.lexicons
+@options.everything
+@options.formats()
+@options.encoding
+@options.jobs
+def score(
+    files: Names,
+    ruleset: str,
+    lexicons: Names,
+    everything: bool,
+    format: str,
+    encoding: str | None,
+    jobs: int | None,
+) -> int:
+    """Measure accuracy on CoNLL-U, UniMorph or SIGMORPHON files."""
+    from ..report.measures import score_view
+    from ..workbench.score import score as measure
+
+    analyzer = load(ruleset, lexicons)
+    for file in files:
+        with progress(file) as tell:
+            result = measure(analyzer, file, encoding=encoding, jobs=jobs, progress=tell)
+        view = score_view(result, None if everything else options.SHOWN)
+        show_json([result.to_json()]) if format == "jsonl" else show(view)
+    return 0

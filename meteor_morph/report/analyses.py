@@ -1,0 +1,98 @@
+"""The output of ``analyze`` and ``decompose``, one word at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ..core.analyzer import Analyzer
+from ..core.results import Analysis, Decomposition
+from ..errors import Diagnostic, LimitError
+from ..formats.files import json_line
+from ..formats.tables import safe_cell
+from ..formats.words import is_word, tokens
+from ..language.categories import show
+from ..language.syntax import quote
+
+_REMEMBERED = 1 << 16
+
+
+def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
+    if format == "text":
+        text = word + "\n"
+        for each in analyses:
+            reading = each._reading
+            text += f"  {reading.around[0]}{each._stem}{reading.around[1]}  {reading.described}\n"
+        return text if analyses else text + "  no analysis\n"
+    if format == "jsonl":
+        return json_line({"word": word, "analyses": [each.to_json() for each in analyses]})
+    if format == "sexp":
+        pairs = (show(quote(each.stem), each.categorization) for each in analyses)
+        return show(quote(word), *pairs) + "\n"
+    rows = [f"{safe_cell(a.morphemes)}\t{a.categorization}" + "\tguess" * a.guess for a in analyses]
+    return "".join(f"{safe_cell(word)}\t{row}\n" for row in rows or ["-"])
+
+
+def show_decompositions(word: str, found: Sequence[Decomposition], format: str) -> str:
+    if format == "text":
+        return word + "\n" + "".join(f"  {each}\n" for each in found or ["no decomposition"])
+    if format == "jsonl":
+        return json_line({"word": word, "decompositions": [each.to_json() for each in found]})
+    if format == "sexp":
+        return show(quote(word), *map(_sexp, found)) + "\n"
+    rows = [safe_cell(str(each)) for each in found]
+    return "".join(f"{safe_cell(word)}\t{row}\n" for row in rows or ["-"])
+
+
+def _sexp(found: Decomposition) -> str:
+    before, after = ([show(quote(name)) for name in side] for side in found[1:])
+    return show(*before, quote(found.stem), *after)
+
+
+class Listing(dict[str, str]):
+    """Turns a list of words, or a block of running text, into output.
+
+    Running text repeats itself, so the output for each piece between spaces is remembered.
+    """
+
+    def __init__(
+        self,
+        analyzer: Analyzer,
+        format: str,
+        decompose: bool = False,
+        pos: str | None = None,
+        guess: bool = False,
+    ) -> None:
+        self.analyzer, self.format = analyzer, format
+        self.decompose, self.pos, self.guess = decompose, pos, guess
+        self.errors: list[Diagnostic] = []
+
+    def __call__(self, batch: Iterable[str] | str) -> tuple[str, list[Diagnostic]]:
+        self.errors = []
+        if isinstance(batch, str):
+            return "".join(map(self.__getitem__, batch.split())), self.errors
+        return "".join(map(self._word, batch)), self.errors
+
+    def __missing__(self, piece: str) -> str:
+        if piece.isalpha() or (words := list(filter(is_word, tokens(piece)))) == [piece]:
+            text = self._word(piece)
+        else:
+            text = "".join(map(self.__getitem__, words))
+        if len(self) >= _REMEMBERED:
+            self.clear()
+        if not self.errors:
+            self[piece] = text
+        return text
+
+    def _word(self, word: str) -> str:
+        try:
+            if self.decompose:
+                return show_decompositions(word, self.analyzer.decompose(word), self.format)
+            analyses = self.analyzer.analyze(word, self.pos, self.guess)
+            return show_analyses(word, analyses, self.format)
+        except LimitError as fault:
+            self.errors += fault.diagnostics
+            line: dict[str, Any] = {"word": word}
+            line["decompositions" if self.decompose else "analyses"] = []
+            line["error"] = fault.diagnostics[0].message
+            return json_line(line) if self.format == "jsonl" else ""

@@ -1,0 +1,65 @@
+"""Scores, paradigms and overgeneration, for a terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..core.results import Analysis
+from ..formats.conllu import show_features
+from ..workbench.overgeneration import Overgeneration
+from ..workbench.score import Score
+from .layout import Line, Table, View, count, some
+
+_MEASURES = {
+    "lemma_given_tag": "lemma, given the tag, %",
+    "lemma_no_tag": "lemma, no tag, %",
+    "features_compatible": "features all among the gold ones, %",
+    "features_exact": "features exactly the gold ones, %",
+    "analyses_per_word": "analyses per word",
+    "f1": "F1",
+    "precision": "precision, %",
+    "recall": "recall, %",
+    "whole_word": "whole word right, %",
+}
+
+
+def score_view(score: Score, most: int | None) -> View:
+    yield Line(f"{score.gold} with {score.ruleset}: {count(score.items, 'word')}", "head")
+    yield Table(
+        ("measure", "value"), [(_MEASURES[m], value) for m, value in score.measures.items()]
+    )
+    for (measure, cause), mistakes in score.by_cause().items():
+        total = count(sum(mistake.times for mistake in mistakes), "error")
+        yield Line(f"{_MEASURES[measure].removesuffix(', %')}: {cause}: {total}", "note")
+        for each in mistakes[:most]:
+            word = f"{each.word} {each.pos}".rstrip()
+            yield Line(f"  {each.times:>3}  {word}: {each.actual}, not {each.expected}")
+
+
+def paradigm_view(stem: str, forms: Sequence[Analysis]) -> View:
+    if not forms:
+        yield Line(f"{stem}: no forms; for a stem that is not listed, give --pos", "faint")
+        return
+    categories = [*dict.fromkeys(form.category for form in forms)]
+    rows = [
+        (each.word, each.morphemes, each._reading.described, _universal(each))
+        for each in sorted(forms, key=lambda form: categories.index(form.category))
+    ]
+    yield Table(("form", "morphemes", "categorization", "Universal Dependencies"), rows)
+
+
+def _universal(analysis: Analysis) -> str:
+    features = analysis.ud_features
+    return f"{analysis.upos or ''} {show_features(features) if features else ''}".strip()
+
+
+def overgeneration_view(result: Overgeneration, most: int | None) -> View:
+    total = sum(group.generated for group in result.groups)
+    missing = sum(len(group.unattested) for group in result.groups)
+    forms = f"{count(total, 'form')} of {count(result.stems, 'stem')}"
+    yield Line(f"{missing:,} of {forms} are not in the word list", "head")
+    for rule, generated, unattested in result.groups:
+        if unattested:
+            name = rule.cited if rule else "the lexicon"
+            yield Line(f"  {name}: {len(unattested):,} of {generated:,}", "note")
+            yield Line("    " + some(unattested, most))

@@ -1,0 +1,179 @@
+"""``--html``: one self-contained page for ``trace``, ``test`` or ``compare``.
+
+The page gets its data as JSON and writes it with ``textContent``, so a user's text stays text.
+Traces are gzipped in blocks, and a block is opened only when one of its words is chosen.
+"""
+
+from __future__ import annotations
+
+import gzip
+import json
+from base64 import b64encode
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from ..core.analyzer import Analyzer
+from ..core.trace import Trace
+from ..errors import LimitError
+from ..workbench.compare import Ablation, Comparison
+from ..workbench.coverage import Coverage, measure
+from ..workbench.parallel import map_items
+from ..workbench.regression import Regression
+from .layout import Line, count
+from .regressions import summary
+from .traces import trace_lines
+
+TRACED_WORDS = 20_000
+_BLOCK = 100
+
+Bar = tuple[str, int, int, str]
+"""A label, a number, the number that fills the bar, and a style."""
+Row = tuple[str, ...]
+"""A word, its group, and the other cells."""
+
+
+def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
+    kinds = Counter(step.kind for step in trace.steps if step.rule)
+    numbers = {
+        "rules that failed": kinds["fail"],
+        "rules that applied": kinds["apply"],
+        "decompositions": len(trace.decompositions),
+        "analyses": len(trace.analyses),
+    }
+    bars = [(label, number, max(numbers.values()), "") for label, number in numbers.items()]
+    found = "\n".join(map(str, trace.analyses))
+    rows = [(trace.word, "analysed" if found else "no analysis", found)]
+    page = _page(f"Trace of {trace.word}", analyzer.name, bars, ("analyses",), rows)
+    sources = _sources(analyzer, measure(analyzer, [trace.word]))
+    return _render(page, [analyzer], sources, [_pack([[list(lines)]])])
+
+
+def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int | None) -> str:
+    """The results must have their coverage."""
+    rows: list[Row] = []
+    for result in results:
+        for verdict in result.verdicts:
+            row = verdict.expectation
+            rows.append(
+                (row.word, verdict.status, str(row), "\n".join(verdict.actual), verdict.why)
+            )
+        for word, kind, before, after in result.differences:
+            rows.append((word, kind, "\n".join(before), "\n".join(after), ""))
+    words = [*dict.fromkeys(word for result in results for word in result.words)]
+    shown = {row[0] for row in rows}
+    rows += (_plain_row(analyzer, word) for word in words if word not in shown)
+    order = {"now-passes": 1, "known-failure": 2, "no analysis": 3, "passed": 4, "analysed": 5}
+    rows.sort(key=lambda row: order.get(row[1], 0))
+    styles = {"passed": "good", "analysed": "good", "failed": "bad", "lost": "bad"}
+    groups = Counter(row[1] for row in rows)
+    bars = [(name, number, len(rows), styles.get(name, "")) for name, number in groups.items()]
+    about = "\n".join(map(summary, results))
+    page = _page(f"Test of {analyzer.name}", about, bars, ("expected", "actual", "why"), rows)
+    coverage = results[0].coverage if len(results) == 1 else None
+    sources = _sources(analyzer, coverage or measure(analyzer, words, jobs))
+    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+
+
+def _plain_row(analyzer: Analyzer, word: str) -> Row:
+    try:
+        found = "\n".join(map(str, analyzer.analyze(word)))
+    except LimitError as fault:
+        return word, "error", "", "", fault.diagnostics[0].message
+    return word, "analysed" if found else "no analysis", "", found, ""
+
+
+def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int | None) -> str:
+    names = [each.ruleset for each in result.summaries]
+    bars: list[Bar] = [
+        (f"{s.ruleset}: analysed", s.analysed, s.words, "") for s in result.summaries
+    ]
+    bars += [(f"{s.ruleset}: passed", s.passed, s.rows, "good") for s in result.summaries if s.rows]
+    rows: list[Row] = []
+    for name in names[1:]:
+        for cause, changes in result.by_cause(name).items():
+            group = f"{name}: {cause}" if len(names) > 2 else cause
+            rows += (
+                (c.word, group, c.verdict or c.kind, "\n".join(c.before), "\n".join(c.after))
+                for c in changes
+            )
+    bars += [(g, n, len(rows), "note") for g, n in Counter(row[1] for row in rows).most_common(8)]
+    about = f"{result.vocabulary}: {count(len({row[0] for row in rows}), 'changed word')}"
+    page = _page(" against ".join(names[::-1]), about, bars, ("change", "before", "after"), rows)
+    sources = [
+        source
+        for analyzer in analyzers
+        for source in _sources(analyzer, measure(analyzer, result.words, jobs))
+    ]
+    return _render(page, analyzers, sources, _traces(analyzers, rows, jobs))
+
+
+def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int | None) -> str:
+    rows: list[Row] = [
+        (word, f"without {each.rule.cited}", kind)
+        for each in ablations
+        for kind in ("gained", "lost", "changed")
+        for word in getattr(each, kind)
+    ]
+    bars = [(g, n, len(rows), "") for g, n in Counter(row[1] for row in rows).most_common(20)]
+    about = "Coverage is that of the words in the table."
+    page = _page(f"{analyzer.name} without each rule", about, bars, ("change",), rows)
+    sources = _sources(analyzer, measure(analyzer, [*dict.fromkeys(r[0] for r in rows)], jobs))
+    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+
+
+def _page(
+    title: str, about: str, bars: Sequence[Bar], columns: Row, rows: Sequence[Row]
+) -> dict[str, Any]:
+    columns = ("word", "group", *columns)
+    return {"title": title, "about": about, "bars": bars, "columns": columns, "rows": rows}
+
+
+def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
+    """Each file's lines, with the counts of the rule that starts there."""
+    sources = []
+    for source in analyzer.ruleset.sources:
+        uses: dict[int, list[int]] = {}
+        for rule, use in coverage.uses:
+            if rule.pos.source is source:
+                counts = zip(
+                    uses.get(rule.pos.line, (0, 0, 0)),
+                    (use.tried, use.applied, use.accepted),
+                    strict=True,
+                )
+                uses[rule.pos.line] = list(map(sum, counts))
+        name = (
+            source.name
+            if source is analyzer.ruleset.sources[0]
+            else f"{source.name} in {analyzer.name}"
+        )
+        sources.append({"name": name, "lines": source.text.rstrip().split("\n"), "uses": uses})
+    return sources
+
+
+def _traces(analyzers: Sequence[Analyzer], rows: Sequence[Row], jobs: int | None) -> list[str]:
+    words = [*dict.fromkeys(row[0] for row in rows)][:TRACED_WORDS]
+    return list(map_items(partial(_trace_block, analyzers), words, jobs, size=_BLOCK))
+
+
+def _trace_block(analyzers: Sequence[Analyzer], words: Sequence[str]) -> str:
+    return _pack([[list(trace_lines(each._trace(word))) for each in analyzers] for word in words])
+
+
+def _pack(block: list[list[list[Line]]]) -> str:
+    return b64encode(gzip.compress(json.dumps(block).encode(), 6, mtime=0)).decode()
+
+
+def _render(
+    page: dict[str, Any],
+    analyzers: Sequence[Analyzer],
+    sources: list[dict[str, Any]],
+    traces: list[str],
+) -> str:
+    from jinja2 import Environment, PackageLoader
+
+    environment = Environment(loader=PackageLoader(__package__), autoescape=True)
+    data = {"names": [each.name for each in analyzers], "traces": traces, "block": _BLOCK}
+    data |= {"rows": page["rows"]}
+    return environment.get_template("page.html").render(page, sources=sources, data=data)

@@ -1,0 +1,112 @@
+"""The outcome of ``test``, for a terminal and as JUnit XML."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..formats.bundled import short_name
+from ..workbench.coverage import Coverage
+from ..workbench.expectations import Verdict
+from ..workbench.regression import Regression
+from .layout import Line, Table, View, before_and_after, count, more
+
+KINDS = ("lost", "changed", "gained", "new", "removed")
+
+
+def regression_view(result: Regression, most: int | None) -> View:
+    for verdict in result.with_status("failed"):
+        yield Line(f"{verdict.expectation.pos}: {verdict.expectation.word} failed", "bad")
+        yield from (Line("  " + text) for text in _details(verdict))
+    for verdict in result.with_status("now-passes"):
+        row = verdict.expectation
+        yield Line(f"{row.pos}: {row.word} now passes; remove its known-failure mark", "note")
+    for kind in KINDS:
+        if differences := [each for each in result.differences if each.kind == kind]:
+            yield Line(f"{kind.capitalize()}: {count(len(differences), 'word')}", "head")
+            for word, _, before, after in differences[:most]:
+                yield Line("  " + word)
+                yield from before_and_after(before, after, "    ")
+            yield from more(len(differences), most)
+    if result.coverage:
+        yield from _coverage(result.coverage)
+    yield Line(summary(result), "good" if result.ok else "bad")
+    if result.differences:
+        yield Line("Accept all changes with --update, or one word with --accept WORD.", "faint")
+
+
+def summary(result: Regression) -> str:
+    parts = [f"{result.analysed:,} of {count(len(result.words), 'word')} analysed"]
+    if result.verdicts:
+        passed = len(result.with_status("passed") + result.with_status("now-passes"))
+        parts.append(f"{count(passed, 'row')} passed, {len(result.with_status('failed')):,} failed")
+    if known := len(result.with_status("known-failure")):
+        parts.append(count(known, "known failure"))
+    if result.snapshot:
+        name = short_name(result.snapshot)
+        if result.accepted:
+            parts.append(f"{count(len(result.accepted), 'word')} recorded in {name}")
+        if result.differences or not result.accepted:
+            parts.append(f"{count(len(result.differences), 'difference')} from {name}")
+    elif not result.verdicts:
+        parts.append("nothing to check until --update records a snapshot")
+    return f"{result.vocabulary} with {result.ruleset}: " + "; ".join(parts)
+
+
+def _details(verdict: Verdict) -> Iterator[str]:
+    yield f"expected  {verdict.expectation}"
+    for number, text in enumerate(verdict.actual or ("no analysis",)):
+        yield f"{'' if number else 'actual':10}{text}"
+    yield f"why       {verdict.why}"
+
+
+def _coverage(coverage: Coverage) -> View:
+    yield Table(
+        ("rule", "place", "tried", "applied", "accepted", "examples"),
+        [
+            (
+                rule.title,
+                str(rule.pos),
+                use.tried,
+                use.applied,
+                use.accepted,
+                " ".join(use.examples),
+            )
+            for rule, use in coverage.uses
+        ],
+    )
+    yield Line(f"Never used: {count(len(coverage.never_used), 'rule')}", "head")
+    yield from (Line("  " + rule.cited) for rule in coverage.never_used)
+    if coverage.endings:
+        rows = [("-" + ending, words, " ".join(seen)) for ending, words, seen in coverage.endings]
+        yield Table(("ending", "words with no analysis", "examples"), rows)
+
+
+def junit(results: Iterable[Regression]) -> str:
+    """One suite for each vocabulary: a case for each row, one for the snapshot, one per error."""
+    root = Element("testsuites")
+    for result in results:
+        suite = SubElement(root, "testsuite", name=f"{result.vocabulary} with {result.ruleset}")
+        for name, outcome, message, text in _cases(result):
+            case = SubElement(suite, "testcase", classname=result.vocabulary, name=name)
+            if outcome:
+                SubElement(case, outcome, message=message).text = text
+        suite.set("tests", str(len(suite)))
+        for total, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+            suite.set(total, str(len(suite.findall(f"testcase/{tag}"))))
+    indent(root)
+    text = re.sub("[\0-\x08\x0b-\x1f\ufffe\uffff]", "\ufffd", tostring(root, "unicode"))
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n'
+
+
+def _cases(result: Regression) -> Iterator[tuple[str, str, str, str]]:
+    for verdict in result.verdicts:
+        outcome = {"failed": "failure", "known-failure": "skipped"}.get(verdict.status, "")
+        name = f"{verdict.expectation.word}: {verdict.expectation}"
+        yield name, outcome, verdict.why, "\n".join(_details(verdict))
+    if result.snapshot:
+        text = "\n".join(f"{each.word}: {each.kind}" for each in result.differences)
+        yield "snapshot", "failure" * bool(text), count(len(result.differences), "difference"), text
+    for fault in result.errors:
+        yield fault.message, "error", fault.message, str(fault)

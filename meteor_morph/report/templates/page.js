@@ -1,0 +1,73 @@
+"use strict";
+const byId = (id) => document.getElementById(id);
+const data = JSON.parse(byId("data").textContent);
+const PAGE = 100;
+const places = new Map([...new Set(data.rows.map((row) => row[0]))].map((word, at) => [word, at]));
+const searchable = data.rows.map((row) => row.join("\n").toLowerCase());
+let matching = data.rows, first = 0, chosen = null;
+
+function make(tag, text, className) {
+  const element = document.createElement(tag);
+  element.textContent = text;
+  if (className) element.className = className;
+  return element;
+}
+
+function filter() {
+  const text = byId("filter").value.trim().toLowerCase(), group = byId("group").value;
+  matching = data.rows.filter((row, at) => searchable[at].includes(text) && (!group || row[1] === group));
+  const exact = (row) => row[0].toLowerCase() === text;
+  matching.sort((one, other) => exact(other) - exact(one));
+  showFrom(0);
+}
+
+function showFrom(at) {
+  first = at;
+  const rows = matching.slice(first, first + PAGE);
+  byId("rows").replaceChildren(...rows.map((row) => {
+    const line = make("tr", "");
+    line.append(...row.map((cell) => make("td", cell)));
+    line.tabIndex = 0;
+    line.onclick = () => choose(row[0], line);
+    line.onkeydown = (event) => event.key === "Enter" && line.click();
+    return line;
+  }));
+  byId("shown").textContent = rows.length
+    ? `${first + 1}–${first + rows.length} of ${matching.length.toLocaleString("en")}`
+    : "No words";
+  byId("previous").disabled = first === 0;
+  byId("next").disabled = first + PAGE >= matching.length;
+  byId("words").scrollTop = 0;
+  byId("rows").firstChild?.click();
+}
+
+async function unpack(packed) {
+  const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
+
+// A rule's number and place differ between variants even where it does the same.
+const essence = (text) => text.replace(/^ *\S.*?\(.*?:\d+\)/, "");
+
+async function choose(word, line) {
+  chosen?.classList.remove("chosen");
+  (chosen = line).classList.add("chosen");
+  const at = places.get(word), packed = data.traces[Math.floor(at / data.block)];
+  const traces = packed ? (await unpack(packed))[at % data.block] : [];
+  if (chosen !== line) return;
+  const seen = traces.map((lines) => new Set(lines.map(([text]) => essence(text))));
+  byId("traced").textContent = `Trace of ${word}`;
+  byId("traces").replaceChildren(...traces.map((lines, side) => {
+    const section = make("section", "");
+    section.append(make("h3", data.names[side]), ...lines.map(([text, style]) =>
+      make("div", text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
+    return section;
+  }));
+  if (!packed) byId("traces").append(make("p", "This page holds no more traces. Run meteor-morph trace on the word."));
+}
+
+for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
+byId("filter").oninput = byId("group").onchange = filter;
+byId("previous").onclick = () => showFrom(first - PAGE);
+byId("next").onclick = () => showFrom(first + PAGE);
+showFrom(0);

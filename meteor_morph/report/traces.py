@@ -1,0 +1,80 @@
+"""A trace as lines, for the terminal and the HTML page alike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..core.results import Tree
+from ..core.trace import Reason, Step, Trace
+from .layout import Line
+
+_HEADINGS = {"AN": "Analysis rules", "spelling": "Spelling rules", "grammar": "Word grammar"}
+
+
+def trace_lines(trace: Trace, failed: bool = False) -> Iterator[Line]:
+    heading = ""
+    for step in trace.shown(failed):
+        if (new := _heading(step)) != heading:
+            yield from ([Line()] if heading else [])
+            yield Line(heading := new, "head")
+        yield from _step(step)
+    yield from ([Line()] if heading else [])
+    if trace.stopped:
+        yield Line(f"Stopped: {trace.stopped.message}", "bad")
+        return
+    yield Line(f"{'Analyses' if trace.analyses else 'No analysis'} of {trace.word}", "head")
+    for analysis in trace.analyses:
+        yield Line(f"  {analysis.morphemes}  {analysis._reading.described}", "good")
+        if analysis.tree:
+            yield from map(Line, _branches(analysis.tree, "    ", "    "))
+    for reason in trace.reasons:
+        yield Line(f"  {reason.decomposition}: {reason}", "bad")
+
+
+def expectation_lines(expected: str, reason: Reason | None) -> Iterator[Line]:
+    yield Line(f"Expected {expected}", "head")
+    yield Line(f"  {reason}", "bad") if reason else Line("  it is among the analyses", "good")
+
+
+def _heading(step: Step) -> str:
+    if step.kind == "result":
+        return "Tentative decompositions"
+    if step.kind == "rank":
+        return "Ranking, lowest penalty first"
+    return step.about or _HEADINGS.get(step.stage, step.stage)
+
+
+def _step(step: Step) -> Iterator[Line]:
+    kind, before, after, note = step.kind, step.before, step.after, step.note
+    label = step.rule.cited if step.rule else step.stage
+    if kind == "apply":
+        yield Line(f"  {label}  {before} → {after}" if before else f"  {label}  {after}")
+        yield from ([Line(f"      {note}", "note")] if note else [])
+    elif kind == "fail":
+        yield Line(f"  {label}  fails on {before}" + f": {note}" * bool(note), "faint")
+    elif kind == "branch":
+        yield Line(f"  {label}  {note}", "faint")
+    elif kind == "resume":
+        yield Line(f"  the other side of a fork goes on: {after}", "note")
+    elif kind in ("result", "rank"):
+        yield Line(f"  {after}  {note}".rstrip())
+    elif kind == "found":
+        yield Line(f"  {label}  {before}{f', {note}' * bool(note)}: {after}")
+    elif kind == "list":
+        yield Line(f"  {before}  list: {after}", "note")
+    else:
+        yield Line(
+            f"  {label}  {before} {_VERBS[kind]}{note}", "good" if kind == "done" else "faint"
+        )
+
+
+_VERBS = {"missing": "", "done": "", "discard": "is discarded: "}
+
+
+def _branches(tree: Tree, first: str, rest: str) -> Iterator[str]:
+    yield f"{first}{tree.label}  {tree.category}"
+    for number, daughter in enumerate(tree.daughters, 1):
+        last = number == len(tree.daughters)
+        yield from _branches(
+            daughter, rest + ("└─ " if last else "├─ "), rest + ("   " if last else "│  ")
+        )
