@@ -15,7 +15,7 @@ from ..language.categories import Categorization, Test
 from ..language.functions import Function
 from ..language.rules import CompoundRule, Rule, UnlistedRule
 from ..language.ruleset import RuleSet
-from ..lexicon.store import Irregular, Lexicon, Listed, spell
+from ..lexicon.store import Irregular, Lexicon, Listed, spell, style_of
 from ..text import fold
 from .match import Budget, Pattern
 
@@ -93,7 +93,7 @@ class Lookup:
             if form.pointer.prefixes or form.pointer.suffixes:
                 listed = self.lexicon.get(fold(form.pointer.stem)).own
             else:
-                listed = (Listed("=" + form.pointer.stem, form),)
+                listed = (Listed(style_of(form.pointer.stem), form),)
             yield Knowledge(listed, form=form, rule=compound)
 
     def _compounds(self, rule: CompoundRule, key: str) -> Iterator[Found]:
