@@ -73,9 +73,12 @@ class Tree(NamedTuple):
         return {"label": self.label, "category": self.category, "daughters": daughters}
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True)
 class Reading:
-    """An analysis without its word and stem, so that many analyses can share it."""
+    """An analysis without its word and stem, so that many analyses can share it.
+
+    It is never changed, and not frozen only because that makes it slow to create.
+    """
 
     prefixes: tuple[str, ...]
     suffixes: tuple[str, ...]
@@ -116,10 +119,15 @@ class Reading:
         parts, tree = "/".join(self.parts), str(self.tree or "")
         return " ".join(filter(None, (*marks, *self.tags, pairs, parts, *notes, tree)))
 
-    @cached_property
-    def identity(self) -> str:
+    @property
+    def identity(self) -> object:
         """Equal for readings that differ at most in the order of their features."""
-        return repr((self.around, self.category, sorted(self.features), self.notes, self.parts))
+        said = self.category, frozenset(self.features), self.notes, self.parts
+        return self.prefixes, self.suffixes, said
+
+    def with_parts(self, *parts: str) -> Reading:
+        start = self.prefixes, self.suffixes, self.category, self.features, self.guess
+        return Reading(*start, self.derived, self.tags, self.ud_features, self.notes, parts)
 
 
 class Analysis:

@@ -21,7 +21,7 @@ from ..language.categories import (
     show,
     show_features,
 )
-from ..language.rules import CombinationRule, Rule
+from ..language.rules import CombinationRule
 from ..lexicon.store import Listed, spell
 from ..text import case_of
 from .analysis_rules import Affixes, names
@@ -36,11 +36,11 @@ class Item(NamedTuple):
     features: Features
     origin: Listed
     case: tuple[str, ...]
-    """What ``$CASE`` tests see."""
+    """What ``$CASE`` and ``$GUESS`` tests see."""
     prefixes: int = 0
     suffixes: int = 0
     """How many of each are accounted for. The paper's count is their sum."""
-    rules: tuple[Rule, ...] = ()
+    rules: tuple[CombinationRule, ...] = ()
 
     def reaches(self, pointer: Pointer) -> bool:
         return self.prefixes >= len(pointer.prefixes) and self.suffixes >= len(pointer.suffixes)
@@ -51,6 +51,19 @@ class Item(NamedTuple):
 
     def __str__(self) -> str:
         return f"({self.prefixes + self.suffixes} {self.categorization[1:]}"
+
+
+def lexical_items(knowledge: Knowledge, suffixes: Affixes, case: str) -> Iterator[Item]:
+    """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
+    first = suffixes[0].name if suffixes else None
+    listed = knowledge.listed
+    selected = [each for each in listed if first in each.categorization.only_with]
+    for each in selected or [each for each in listed if not each.categorization.only_with]:
+        style, lexical = each
+        same = style == AS_TYPED or case_of(spell("ab", style)) == case
+        cases = (case, "LISTED") if same else (case,)
+        cases += ("$GUESS",) * knowledge.guess
+        yield Item(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
 
 
 class Refusal(NamedTuple):
@@ -77,7 +90,7 @@ class Combination:
     def run(self, rules: Sequence[CombinationRule], case: str) -> Iterator[Item]:
         """The categorizations that account for every affix."""
         log, budget = self.log, Budget()
-        waiting = list(self._lexical(case))[::-1]
+        waiting = list(lexical_items(self.knowledge, self.suffixes, case))[::-1]
         while waiting:
             if log and (self.prefixes or self.suffixes):
                 log("MC", "list", None, self._flagged(log.stem), " ".join(map(str, waiting[::-1])))
@@ -104,17 +117,6 @@ class Combination:
             if log and not applied:
                 log("MC", "discard", None, str(item), note="no rule applies")
             waiting += new[::-1]
-
-    def _lexical(self, case: str) -> Iterator[Item]:
-        """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
-        first = self.suffixes[0].name if self.suffixes else None
-        listed = self.knowledge.listed
-        selected = [each for each in listed if first in each.categorization.only_with]
-        for each in selected or [each for each in listed if not each.categorization.only_with]:
-            style, lexical = each
-            same = style == AS_TYPED or case_of(spell("ab", style)) == case
-            cases = (case, "LISTED") if same else (case,)
-            yield Item(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
 
     def _match(self, rule: CombinationRule, item: Item) -> int | Refusal:
         """The place of the last affix that takes part in the match, or why there is no match."""

@@ -6,8 +6,8 @@ Nothing here may change a result. The tests run under both, and compare them on 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
-from functools import cached_property
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
 from math import log2
 from operator import itemgetter
 from typing import NamedTuple
@@ -17,47 +17,79 @@ from ..core.analyzer import CACHED_WORDS, Analyses
 from ..core.results import Analysis, Reading
 from ..core.trace import Log
 from ..language.functions import FUNCTIONS, Function
-from ..language.patterns import Half, Letters, Many, OneOf
-from ..language.rules import AnalysisRule, CombinationRule
+from ..language.patterns import Edge, Half, Letters, Many, OneOf
+from ..language.rules import AnalysisRule, CombinationRule, UnlistedRule
 from ..language.ruleset import RuleSet
-from ..lexicon.store import Lexicon, spell
+from ..lexicon.store import Lexicon, Listed, spell
+from ..text import case_of
 from .analysis_rules import Affixes, Candidate, names
-from .compiler import GIVE_UP, Program
-from .interpreter import Interpreter, Outcome
+from .combination import Item, lexical_items
+from .compiler import GIVE_UP, Program, Unusual
+from .interpreter import Interpreter, Outcome, reading_of
 from .lookup import Knowledge, Lookup
 from .match import Pattern
+from .memory import REMEMBERED, Memory, State
+from .redundancy import Completion
 from .shapes import to_regex
 
-_REMEMBERED = 1 << 15
 _penalty = itemgetter(0)
+_new = object.__new__
+"""Makes an analysis in half the time that its constructor takes."""
+_NO_COUNTS: dict[str, int] = {}
+_numbers = count()
 
 
 class _AnyStem:
-    def __contains__(self, stem: object) -> bool:
-        return bool(stem)
+    __contains__ = staticmethod(bool)
 
 
-class _Plan(NamedTuple):
-    """The analyses of one kind of stem with one list of affixes, for a lower-case word."""
+class _Row(NamedTuple):
+    reading: Reading
+    cost: float
+    counts: Mapping[str, int]
+    target: str
+    style: str
+    identity: int
 
-    settled: tuple[Reading, ...] | None
-    """The readings in their final order, if the stem is spelt as it was found and no count can
-    change that order."""
-    rows: tuple[tuple[Reading, float, Mapping[str, int], str, str], ...]
-    """Each reading with its cost, table of counts, irregular stem and spelling style."""
+
+_Plan = tuple[tuple[Reading, ...] | None, tuple[_Row, ...]]
+"""The analyses of one kind of stem with one list of affixes. The readings stand in their final
+order, unless the spelling of the stem or its counts are needed; then only the rows serve."""
 
 
 class _QuickLookup(Lookup):
-    @cached_property
-    def _expressions(self) -> dict[Pattern, re.Pattern[str]]:
-        written = ((pattern, to_regex(pattern.left)) for _, pattern, _ in self.shapes)
-        return {
-            pattern: re.compile(text, re.DOTALL) for pattern, text in written if text is not None
-        }
+    def __init__(
+        self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]
+    ) -> None:
+        super().__init__(ruleset, lexicon, functions)
+        self._searches: dict[Pattern, re.Pattern[str] | None] = {}
+        self._possible: dict[object, list[tuple[UnlistedRule, Pattern, Knowledge]]] = {}
+
+    def shapes_for(
+        self, key: str, case: str, guessing: bool
+    ) -> list[tuple[UnlistedRule, Pattern, Knowledge]]:
+        found = self._possible.get(place := (key[-1], case, guessing))
+        if found is None:
+            if len(self._possible) >= REMEMBERED:
+                self._possible.clear()
+            shapes = super().shapes_for(key, case, guessing)
+            found = self._possible[place] = [s for s in shapes if _may_end(s[0].pattern, key[-1])]
+        return found
 
     def has_shape(self, pattern: Pattern, key: str) -> bool:
-        expression = self._expressions.get(pattern)
+        if pattern not in self._searches:
+            text = to_regex(pattern.left)
+            self._searches[pattern] = None if text is None else re.compile(text, re.DOTALL)
+        expression = self._searches[pattern]
         return bool(expression.search(key)) if expression else super().has_shape(pattern, key)
+
+
+def _may_end(pattern: Half, letter: str) -> bool:
+    last = pattern[-2] if len(pattern) > 1 and pattern[-1] == Edge("$$") else None
+    last = last.each if isinstance(last, Many) else last
+    if isinstance(last, Letters):
+        return last.text[-1] == letter
+    return not isinstance(last, OneOf) or last.takes(letter)
 
 
 class Compiled(Interpreter):
@@ -67,87 +99,159 @@ class Compiled(Interpreter):
         super().__init__(ruleset, lexicon, functions)
         self._lookup = _QuickLookup(ruleset, lexicon, self._functions)
         self._program = Program(self._an)
-        self._remembered_outcomes: dict[object, Sequence[Outcome]] = {}
-        self._plans: dict[tuple[str, Affixes, Affixes], _Plan] = {}
-        self._rules_for: dict[str, list[int]] = {}
-        for index, rule in enumerate(ruleset.mc):
-            for test in rule.affixes:
-                self._rules_for.setdefault(test.name, []).append(index)
-        self._direct = _only_listed_stems(ruleset)
+        self._memory = Memory(ruleset)
+        self._known_outcomes: dict[object, Sequence[Outcome]] = {}
+        self._starts: dict[object, list[tuple[State, Listed, int]]] = {}
+        self._plans: dict[tuple[str, Affixes, Affixes, str], _Plan] = {}
+        self._identities: dict[object, int] = {}
+        self._words: dict[str, Analyses] = {}
+        self._last: tuple[str | None, list[Candidate]] = None, []
+        self._kinds, self._first = lexicon.kinds, self._program.first
+        self._direct = _only_listed_stems(ruleset) and self._program.is_simple
 
     def analyze(self, word: str, pos: str | None = None, guess: bool = False) -> Analyses:
-        """The common case in one function: a lower-case word whose stem can only be a listed one."""
-        cache = self._cache
-        if pos or guess:
+        """The common case in one function: plain letters, whose stem can only be a listed one."""
+        words = self._words
+        if pos or guess or not self._direct:
             return super().analyze(word, pos, guess)
-        if word in cache:
-            return cache.get(word) or super().analyze(word) if cache.get(word) != () else ()
-        if not (self._direct and word.isalpha() and word.islower() and word.isascii()):
+        found = words.get(word)
+        if found is not None:
+            return found
+        if not (word.isalpha() and word.isascii() and len(word) <= limits.WORD_LENGTH):
             return super().analyze(word)
-        kinds, plans = self.lexicon.kinds, self._plans
+        key, kinds = word.lower(), self._kinds
+        case = "LOWER" if key == word else case_of(word)
+        out: list[Candidate] = []
         try:
-            out = self._program.run(word, kinds) if len(word) <= limits.WORD_LENGTH else None
-            if out is None:
-                return super().analyze(word)
-            hits: list[tuple[float, str, Reading]] = []
-            for stem, prefixes, suffixes, cost in out:
-                key = kinds[stem], prefixes, suffixes
-                settled, rows = plans.get(key) or self._plan(*key)
-                for reading, more, counts, target, style in rows:
-                    name = target or stem
-                    use = log2(1 + counts.get(name, 0))
-                    hits.append((cost + more - use, spell(name, style) if style else name, reading))
+            self._first[key[-2:]](key, (), (), 0.0, out, kinds, None)
+            found = ()
+            if len(out) == 1:
+                stem, prefixes, suffixes, _ = out[0]
+                place = kinds[stem], prefixes, suffixes, case
+                readings = (self._plans.get(place) or self._plan(*place))[0]
+                if readings is None:
+                    found = self._ranked(word, out, case)
+                for reading in readings or ():
+                    analysis = _new(Analysis)
+                    analysis._word = word
+                    analysis._stem = stem
+                    analysis._reading = reading
+                    found += (analysis,)
+            elif out:
+                found = self._ranked(word, out, case)
         except GIVE_UP:
             return super().analyze(word)
-        if self.ruleset.ranked:
-            hits.sort(key=_penalty)
-        distinct = {}
-        for _, stem, reading in hits:
-            distinct.setdefault((stem, reading.identity), Analysis(word, stem, reading))
-        found = tuple(distinct.values())
-        if len(cache) >= CACHED_WORDS:
-            cache.clear()
-        cache[word] = found
+        if len(words) >= CACHED_WORDS:
+            words.clear()
+        words[word] = found
         return found
 
-    def _plan(self, kind: str, prefixes: Affixes, suffixes: Affixes) -> _Plan:
-        counts = self.lexicon.counts
-        rows = tuple(
-            (o.reading, o.cost, counts.get(o.origin.counted_under, {}), o.target, o.origin.style)
-            for knowledge in self._lookup.of_kind(kind)
-            for o in self._outcomes(knowledge, prefixes, suffixes, "LOWER", None)
-        )
-        if len(self._plans) >= _REMEMBERED:
+    def _ranked(self, word: str, candidates: list[Candidate], case: str) -> Analyses:
+        hits, ranked = [], self.ruleset.ranked
+        for stem, prefixes, suffixes, cost in candidates:
+            place = self._kinds[stem], prefixes, suffixes, case
+            for reading, more, counts, target, style, identity in (
+                self._plans.get(place) or self._plan(*place)
+            )[1]:
+                name = target or stem
+                penalty = cost + more - log2(1 + counts[name]) if name in counts else cost + more
+                hits.append((penalty, spell(name, style) if style else name, reading, identity))
+        if ranked:
+            hits.sort(key=_penalty)
+        distinct = {}
+        for _, stem, reading, identity in hits:
+            if (stem, identity) not in distinct:
+                distinct[stem, identity] = analysis = _new(Analysis)
+                analysis._word = word
+                analysis._stem = stem
+                analysis._reading = reading
+        return tuple(distinct.values())
+
+    def _plan(self, kind: str, prefixes: Affixes, suffixes: Affixes, case: str) -> _Plan:
+        counts, identities, rows = self.lexicon.counts, self._identities, []
+        for knowledge in self._lookup.of_kind(kind):
+            for reading, cost, origin, target, _ in self._work_out(
+                knowledge, prefixes, suffixes, case
+            ):
+                table = (
+                    counts.get(origin.counted_under, _NO_COUNTS)
+                    if self.ruleset.ranked
+                    else _NO_COUNTS
+                )
+                identity = identities.setdefault(reading.identity, next(_numbers))
+                rows.append(_Row(reading, cost, table, target, origin.style, identity))
+        settled = None
+        if not any(row.target or row.style or row.counts is not rows[0].counts for row in rows):
+            ordered = sorted(rows, key=lambda row: row.cost) if self.ruleset.ranked else rows
+            firsts: dict[int, Reading] = {}
+            for row in ordered:
+                firsts.setdefault(row.identity, row.reading)
+            settled = tuple(firsts.values())
+        if len(self._plans) >= REMEMBERED:
             self._plans.clear()
-        plan = self._plans[kind, prefixes, suffixes] = _Plan(None, rows)
+        plan = self._plans[kind, prefixes, suffixes, case] = settled, tuple(rows)
         return plan
 
     def _candidates(self, key: str) -> list[Candidate]:
-        try:
-            return self._program.run(key, _AnyStem())
-        except GIVE_UP:
-            return super()._candidates(key)
+        """The last word's are kept, since guessing and ``lemma`` come back for them."""
+        last, candidates = self._last
+        if key != last:
+            try:
+                candidates = self._program.run(key, _AnyStem())
+            except GIVE_UP:
+                candidates = super()._candidates(key)
+            self._last = key, candidates
+        return candidates
 
     def _outcomes(
         self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str, log: Log | None
     ) -> Sequence[Outcome]:
         if log:
             return super()._outcomes(knowledge, prefixes, suffixes, case, log)
-        memory, key = self._remembered_outcomes, (knowledge, prefixes, suffixes, case)
-        outcomes = memory.get(key)
+        known, key = self._known_outcomes, (knowledge, prefixes, suffixes, case)
+        outcomes = known.get(key)
         if outcomes is None:
-            if len(memory) >= _REMEMBERED:
-                memory.clear()
-            outcomes = memory[key] = super()._outcomes(knowledge, prefixes, suffixes, case, None)
+            if len(known) >= REMEMBERED:
+                known.clear()
+            outcomes = known[key] = self._work_out(*key)
         return outcomes
 
-    def _combination_rules(
-        self, prefixes: Affixes, suffixes: Affixes, log: Log | None
-    ) -> Sequence[CombinationRule]:
-        if log:
-            return self.ruleset.mc
-        places = {at for name in names(prefixes + suffixes) for at in self._rules_for.get(name, ())}
-        return [self.ruleset.mc[at] for at in sorted(places)]
+    def _work_out(
+        self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str
+    ) -> Sequence[Outcome]:
+        memory, first = self._memory, suffixes[0].name if suffixes else None
+        irregular = knowledge.form or (knowledge.blockers and knowledge.blocks(prefixes, suffixes))
+        if memory.stepwise and not irregular:
+            starts = self._starts.get(place := (knowledge, knowledge.selective and first, case))
+            if starts is None:
+                items = lexical_items(knowledge, suffixes, case)
+                starts = self._starts[place] = [
+                    (memory.state(i), i.origin, i.suffixes) for i in items
+                ]
+            outcomes, steps, base = [], 0, knowledge.rule.cost if knowledge.rule else 0.0
+            try:
+                for state, origin, taken in starts:
+                    ends, more = memory.ends(state, prefixes, suffixes[taken:])
+                    steps += more
+                    if ends:
+                        before, after = names(prefixes)[::-1], names(suffixes)
+                    for done, cost, derived in ends:
+                        reading = reading_of(done, before, after, knowledge.guess, derived, origin)
+                        outcomes.append(
+                            Outcome(reading, round(base + cost + done.cost, 3), origin, "", ())
+                        )
+                if steps <= limits.STEPS:
+                    return outcomes
+            except (Unusual, RecursionError):
+                pass
+        return super()._outcomes(knowledge, prefixes, suffixes, case, None)
+
+    def _combination_rules(self, affixes: Affixes, log: Log | None) -> Sequence[CombinationRule]:
+        return self.ruleset.mc if log else self._memory.rules_for(affixes)
+
+    def _complete(self, item: Item, log: Log | None) -> Iterable[Completion]:
+        memory = self._memory
+        return super()._complete(item, log) if log else memory.completions(memory.state(item))
 
 
 def _only_listed_stems(ruleset: RuleSet) -> bool:

@@ -70,6 +70,8 @@ class Program:
         self._lock = threading.RLock()
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
+        self.is_simple = not self.guarded and not self._at_start(0)
+        """Can ``first`` be called on a word's last two letters, with no budget?"""
 
     def run(self, key: str, known: Container[str]) -> list[Candidate]:
         """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""

@@ -31,8 +31,8 @@ class _Assumed(Lookup):
     def __init__(self, found: Found) -> None:
         self.found = found
 
-    def find(self, key: str, case: str, guessing: bool) -> Iterator[Found]:
-        return iter([self.found] if key == self.found.key else [])
+    def find(self, key: str, case: str, guessing: bool) -> list[Found]:
+        return [self.found] if key == self.found.key else []
 
 
 class Generator:

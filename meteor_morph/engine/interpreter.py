@@ -24,7 +24,7 @@ from ..text import case_of, fold, normalize, recase, unfold
 from .analysis_rules import Affixes, AnalysisRules, Branch, Candidate, decomposition, names, split
 from .combination import Combination, Item
 from .lookup import AS_TYPED, Found, Knowledge, Lookup
-from .redundancy import complete
+from .redundancy import Completion, complete
 
 
 class Outcome(NamedTuple):
@@ -83,12 +83,13 @@ class Interpreter(Analyzer):
     ) -> list[Hit]:
         """Take the tentative decompositions through look-up, MC and RD, and order the results."""
         case, hits, seen = case_of(word), [], set()
+        find = (lookup or self._lookup).find
         for number, candidate in enumerate(candidates):
             if candidate in seen:
                 continue
             seen.add(candidate)
             stem, prefixes, suffixes, cost = candidate
-            finds = list((lookup or self._lookup).find(stem, case, guessing))
+            finds = find(stem, case, guessing)
             if log and not finds:
                 log.turn_to(decomposition(stem, prefixes, suffixes))
                 note = "fits no rule for guessing" if guessing else "is not in the lexicon"
@@ -111,42 +112,23 @@ class Interpreter(Analyzer):
         if pointer:
             prefixes = (*map(Affix, pointer.prefixes[::-1]), *prefixes)
             suffixes = (*map(Affix, pointer.suffixes), *suffixes)
-        rules = self._combination_rules(prefixes, suffixes, log)
-        outcomes = []
-        for combined in list(Combination(knowledge, prefixes, suffixes, log).run(rules, case)):
-            for item in complete(combined, self.ruleset.rd, log):
-                used = (knowledge.rule, *item.rules) if knowledge.rule else item.rules
-                reading = self._reading(item, names(prefixes)[::-1], names(suffixes), knowledge)
-                cost = round(sum(rule.cost for rule in used), 3)
-                target = fold(pointer.stem) if pointer else ""
-                outcomes.append(Outcome(reading, cost, item.origin, target, used))
+        rules, outcomes = self._combination_rules(prefixes + suffixes, log), []
+        target = fold(pointer.stem) if pointer else ""
+        for item in list(Combination(knowledge, prefixes, suffixes, log).run(rules, case)):
+            derived = any(rule.derives for rule in item.rules)
+            used = (knowledge.rule, *item.rules) if knowledge.rule else item.rules
+            for done in self._complete(item, log):
+                affixes = names(prefixes)[::-1], names(suffixes)
+                reading = reading_of(done, *affixes, knowledge.guess, derived, item.origin)
+                cost = round(sum(rule.cost for rule in used) + done.cost, 3)
+                outcomes.append(Outcome(reading, cost, item.origin, target, (*used, *done.rules)))
         return outcomes
 
-    def _combination_rules(
-        self, prefixes: Affixes, suffixes: Affixes, log: Log | None
-    ) -> Sequence[CombinationRule]:
+    def _combination_rules(self, affixes: Affixes, log: Log | None) -> Sequence[CombinationRule]:
         return self.ruleset.mc
 
-    def _reading(
-        self, item: Item, prefixes: tuple[str, ...], suffixes: tuple[str, ...], known: Knowledge
-    ) -> Reading:
-        tags: tuple[str, ...] = ()
-        ud_features: dict[str, str] = {}
-        for rule in self.ruleset.ud:
-            if rule.test.passes(item.label, item.features, item.case):
-                tags = tags or rule.tags
-                ud_features = dict(rule.features) | ud_features
-        return Reading(
-            prefixes,
-            suffixes,
-            item.label,
-            tuple([pair for pair in item.features if pair[0] not in self.ruleset.hidden]),
-            known.guess,
-            any(isinstance(rule, CombinationRule) and rule.derives for rule in item.rules),
-            tags,
-            tuple(sorted(ud_features.items(), key=lambda pair: pair[0].lower())),
-            item.origin.categorization.notes,
-        )
+    def _complete(self, item: Item, log: Log | None) -> Iterable[Completion]:
+        return complete(item, self.ruleset, log)
 
     def _realize(self, word: str, found: Found, outcome: Outcome) -> tuple[Analysis, float]:
         """The analysis with its stem spelt out, and the logarithm of the stem's usage count."""
@@ -160,7 +142,7 @@ class Interpreter(Analyzer):
             first = found.first
             if found.joint and case_of(word) == "MIXED":
                 first = _as_typed(fold(first), word)
-            reading = replace(reading, parts=(first, stem))
+            reading = reading.with_parts(first, stem)
             stem, use = first + found.joint + stem, (found.first_use + use) / 2
         return Analysis(word, stem, reading), use
 
@@ -183,7 +165,7 @@ class Interpreter(Analyzer):
                         log("the choice", "discard", None, str(hit.analysis), note=note)
         if self.ruleset.ranked:
             hits.sort(key=lambda hit: hit.penalty)
-        distinct: dict[tuple[str, str], Hit] = {}
+        distinct: dict[object, Hit] = {}
         for hit in hits:
             distinct.setdefault((hit.analysis._stem, hit.analysis._reading.identity), hit)
         return list(distinct.values())
@@ -270,6 +252,18 @@ class Interpreter(Analyzer):
         given = (m.name for m in self.ruleset.mentions if m.kind == "category")
         listed = (item.label for item in self.lexicon.categorizations())
         return frozenset((*given, *listed, *(tag for rule in self.ruleset.ud for tag in rule.tags)))
+
+
+def reading_of(
+    done: Completion,
+    prefixes: tuple[str, ...],
+    suffixes: tuple[str, ...],
+    guess: bool,
+    derived: bool,
+    origin: Listed,
+) -> Reading:
+    tagged = done.tags, done.ud_features, origin.categorization.notes
+    return Reading(prefixes, suffixes, done.label, done.features, guess, derived, *tagged)
 
 
 def _as_typed(key: str, word: str) -> str:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from math import log2
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from ..language.rules import CompoundRule, Rule, UnlistedRule
 from ..language.ruleset import RuleSet
 from ..lexicon.store import Irregular, Lexicon, Listed, spell, style_of
 from ..text import fold
+from .analysis_rules import Affixes, names
 from .match import Budget, Pattern
 
 AS_TYPED = "~"
@@ -33,6 +35,20 @@ class Knowledge:
     """For an irregular form, its categorization, which points to the stem of ``listed``."""
     rule: Rule | None = None
     guess: bool = False
+
+    @cached_property
+    def selective(self) -> bool:
+        """Does the first suffix choose among the categorizations?"""
+        return any(each.categorization.only_with for each in self.listed)
+
+    def blocks(self, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """Could an irregular form block the stem with these affixes?"""
+        before, after = names(prefixes), names(suffixes)
+        return any(
+            before[: len(pointer.prefixes)] == pointer.prefixes[::-1]
+            and after[: len(pointer.suffixes)] == pointer.suffixes
+            for _, _, pointer in self.blockers
+        )
 
 
 class Found(NamedTuple):
@@ -57,22 +73,32 @@ class Lookup:
         ]
         self._known: dict[tuple[str, CompoundRule | None], tuple[Knowledge, ...]] = {}
 
-    def find(self, key: str, case: str, guessing: bool) -> Iterator[Found]:
-        kinds = self.lexicon.kinds
+    def find(self, key: str, case: str, guessing: bool) -> list[Found]:
+        kinds, found = self.lexicon.kinds, []
         if not guessing and key in kinds:
-            for knowledge in self.of_kind(kinds[key]):
-                yield Found(knowledge, key)
-        for rule, pattern, knowledge in self.shapes:
-            if (
-                rule.guess == guessing
-                and (not rule.cases or case in rule.cases)
-                and (not rule.known or self.lexicon.get(key).own)
-                and self.has_shape(pattern, key)
+            found = [Found(knowledge, key) for knowledge in self.of_kind(kinds[key])]
+        for rule, pattern, knowledge in self.shapes_for(key, case, guessing):
+            if (not rule.known or (key in kinds and self.lexicon.get(key).own)) and self.has_shape(
+                pattern, key
             ):
-                yield Found(knowledge, key)
+                found.append(Found(knowledge, key))
         for compound in () if guessing else self.compounds:
-            if compound.joint in key:
-                yield from self._compounds(compound, key)
+            joint, shortest = compound.joint, compound.shortest
+            if joint in key:
+                gap = len(joint)
+                for at in range(shortest + gap, len(key) - shortest + 1):
+                    if key[at:] in kinds and key.endswith(joint, 0, at):
+                        found += self._compounds(compound, key[: at - gap], key[at:])
+        return found
+
+    def shapes_for(
+        self, key: str, case: str, guessing: bool
+    ) -> list[tuple[UnlistedRule, Pattern, Knowledge]]:
+        return [
+            (rule, pattern, knowledge)
+            for rule, pattern, knowledge in self.shapes
+            if rule.guess == guessing and (not rule.cases or case in rule.cases)
+        ]
 
     def has_shape(self, pattern: Pattern, key: str) -> bool:
         return any(pattern.matches(tuple(key), Budget()))
@@ -96,23 +122,17 @@ class Lookup:
                 listed = (Listed(style_of(form.pointer.stem), form),)
             yield Knowledge(listed, form=form, rule=compound)
 
-    def _compounds(self, rule: CompoundRule, key: str) -> Iterator[Found]:
-        kinds, gap = self.lexicon.kinds, len(rule.joint)
-        for at in range(rule.shortest, len(key) - gap - rule.shortest + 1):
-            last = key[at + gap :]
-            if last not in kinds or not key.startswith(rule.joint, at):
-                continue
-            first, use = key[:at], 0.0
-            if rule.first:
-                fitting = (
-                    _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
-                )
-                if not fitting:
-                    continue
-                use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
-                first = spell(first, fitting[0].style)
-            for knowledge in self.of_kind(kinds[last], rule):
-                yield Found(knowledge, last, first, rule.joint, use)
+    def _compounds(self, rule: CompoundRule, first: str, last: str) -> list[Found]:
+        kinds, use = self.lexicon.kinds, 0.0
+        if rule.first:
+            fitting = _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
+            if not fitting:
+                return []
+            use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
+            first = spell(first, fitting[0].style)
+        return [
+            Found(each, last, first, rule.joint, use) for each in self.of_kind(kinds[last], rule)
+        ]
 
 
 def _by_shape(rule: UnlistedRule) -> Knowledge:

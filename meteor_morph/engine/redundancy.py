@@ -5,43 +5,76 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from ..core.trace import Log
-from ..language.categories import first_unmet
+from ..language.categories import Features, first_unmet
 from ..language.rules import RedundancyRule
+from ..language.ruleset import RuleSet
 from .combination import Item
 from .match import Budget
 
 
-def complete(item: Item, rules: Sequence[RedundancyRule], log: Log | None = None) -> Iterator[Item]:
+@dataclass(frozen=True, eq=False, slots=True)
+class Completion:
+    """A final categorization without its hidden features, and what ``[UD]`` calls it."""
+
+    label: str
+    features: Features
+    tags: tuple[str, ...]
+    ud_features: Features
+    rules: tuple[RedundancyRule, ...]
+    cost: float
+
+
+def complete(start: Item, ruleset: RuleSet, log: Log | None = None) -> Iterator[Completion]:
     """Each rule sees what the earlier ones added, and adds all of its pairs or none."""
-    waiting, budget = [(0, item)], Budget()
+    waiting: list[tuple[int, Item, tuple[RedundancyRule, ...]]] = [(0, start, ())]
+    budget = Budget()
     while waiting:
-        start, item = waiting.pop()
-        for at in range(start, len(rules)):
-            rule = rules[at]
-            present = [name for name, _ in item.features if name in dict(rule.features)]
-            if present or not rule.test.passes(item.label, item.features, item.case):
+        first, item, applied = waiting.pop()
+        for at, rule in enumerate(ruleset.rd[first:], first):
+            fits = rule.test.passes(item.label, item.features, item.case)
+            present = [n for n, _ in item.features if n in dict(rule.features)] if fits else []
+            if present or not fits:
                 if log:
                     note = _why_not(rule, item, present) if log.detailed else ""
                     log("RD", "fail", rule, item.categorization, note=note)
                 continue
             budget.step(rule)
             if rule.fork:
-                waiting.append((at + 1, item))
-            old = item
-            item = item._replace(features=rule.features + item.features, rules=(*item.rules, rule))
+                waiting.append((at + 1, item, applied))
+            old, item = item, item._replace(features=rule.features + item.features)
+            applied += (rule,)
             if log:
-                remarks = [
-                    text
-                    for text, on in (("forks", rule.fork), (f"costs {rule.cost:g}", rule.cost))
-                    if on
-                ]
+                remarks = filter(
+                    None, ("forks" * rule.fork, f"costs {rule.cost:g}" * bool(rule.cost))
+                )
                 log(
                     "RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks)
                 )
-        yield item
+        yield _described(item, applied, ruleset)
+
+
+def _described(item: Item, applied: tuple[RedundancyRule, ...], ruleset: RuleSet) -> Completion:
+    label, features, present = item.label, item.features, dict(item.features)
+    tags: tuple[str, ...] = ()
+    universal: dict[str, str] = {}
+    for rule in ruleset.ud:
+        if (not rule.needs or rule.needs in present) and rule.test.passes(
+            label, features, item.case
+        ):
+            tags = tags or rule.tags
+            universal = dict(rule.features) | universal
+    return Completion(
+        label,
+        tuple([pair for pair in features if pair[0] not in ruleset.hidden]),
+        tags,
+        tuple(sorted(universal.items(), key=lambda pair: pair[0].lower())),
+        applied,
+        sum(rule.cost for rule in applied),
+    )
 
 
 def _why_not(rule: RedundancyRule, item: Item, present: list[str]) -> str:

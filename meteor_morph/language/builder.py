@@ -98,7 +98,10 @@ class _Builder:
                 if owner is not slot and owner.form and slot.form:
                     self._duplicate(name, slot.form, owner.form)
                 starts[name] = len(rules)
-            if slot.form:
+            if slot.form and section == "AN" and not slot.is_rule:
+                with self.collecting():
+                    self.reader.rule_name(slot.form.items[0], section)
+            elif slot.form:
                 number += 1
                 with self.collecting():
                     built = self.reader.rules(section, slot.form)

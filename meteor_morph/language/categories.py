@@ -35,13 +35,15 @@ def merge(new: Features, old: Features) -> Features:
 
 
 class Condition(NamedTuple):
-    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, or ``($NOT …)`` of one."""
+    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, ``($GUESS)``, or ``($NOT …)`` of one."""
 
     feature: str
     values: tuple[str, ...] = ()
     negated: bool = False
 
     def holds(self, features: Features, case: Collection[str]) -> bool:
+        if self.feature == "$GUESS":
+            return ("$GUESS" in case) != self.negated
         if self.feature == "$CASE":
             return any(value in case for value in self.values) != self.negated
         for name, value in features:
@@ -50,9 +52,12 @@ class Condition(NamedTuple):
         return self.negated
 
     def __str__(self) -> str:
-        name = self.feature if self.feature == "$CASE" else quote(self.feature)
+        name = self.feature if self.feature.startswith("$") else quote(self.feature)
         text = show(name, *map(quote, self.values))
         return show("$NOT", text) if self.negated else text
+
+
+GUESSED = Condition("$GUESS")
 
 
 def first_unmet(
@@ -74,7 +79,9 @@ class Test(NamedTuple):
         return not self.labels or label in self.labels
 
     def passes(self, label: str, features: Features, case: Collection[str] = ()) -> bool:
-        return self.takes(label) and first_unmet(self.conditions, features, case) is None
+        if self.labels and label not in self.labels:
+            return False
+        return not self.conditions or first_unmet(self.conditions, features, case) is None
 
     def __str__(self) -> str:
         labels = [quote(label) for label in self.labels] or [SAME]

@@ -40,6 +40,11 @@ class Slot:
     inherited: list[str] = field(default_factory=list)
 
     @property
+    def is_rule(self) -> bool:
+        """Not an empty place, nor a bare name such as ``(DONE)``, which only marks a place."""
+        return self.form is not None and not (len(self.form.items) == 1 and name_of(self.form))
+
+    @property
     def names(self) -> list[str]:
         own = name_of(self.form) if self.form else ""
         return [own, *self.inherited] if own else self.inherited
@@ -93,7 +98,7 @@ class Gatherer:
                         self.ruleset.problems += fault.diagnostics
         for section, forms in own.items():
             slots = sections[section]
-            included = [slot for slot in slots if slot.form]
+            included = [slot for slot in slots if slot.is_rule]
             for form in forms:
                 try:
                     if head(form) in EDITS:

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ..errors import Diagnostic, MorphError, Source, error, suggest
 from ..text import CASES
-from .categories import SAME, Categorization, Condition, Entry, Features, Pointer, Test
+from .categories import GUESSED, SAME, Categorization, Condition, Entry, Features, Pointer, Test
 from .patterns import Affix
 from .ruleset import Mention
 from .syntax import Atom, Form, Group, head, keyword, parse
@@ -87,6 +87,8 @@ class CategoryReader:
         if head(form) == "$NOT":
             inner = self.condition(only_argument(form, "($NOT (NUM PL))"))
             return inner._replace(negated=not inner.negated)
+        if head(form) == "$GUESS" and not rest:
+            return GUESSED
         if head(form) == "$CASE":
             return Condition("$CASE", self.cases(form, (*CASES, "LISTED")))
         feature = self.name(first, "feature", False)

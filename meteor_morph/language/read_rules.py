@@ -112,7 +112,7 @@ class RuleReader(PatternReader):
     def _rule(self, section: str, form: Group) -> Rule:
         rest, options = list(form.items), Options(pos=form.pos)
         if head(form) and not head(form).startswith("$") and head(form) != "NIL":
-            options["name"] = self._rule_name(rest.pop(0), section)
+            options["name"] = self.rule_name(rest.pop(0), section)
         while rest and self._option(rest[0], section, options):
             del rest[0]
         fewest, what, example = _SHAPES[section]
@@ -121,7 +121,7 @@ class RuleReader(PatternReader):
         rule: Rule = getattr(self, "_" + section.lower())(rest, options)
         return rule
 
-    def _rule_name(self, form: Form, section: str) -> str:
+    def rule_name(self, form: Form, section: str) -> str:
         name = keyword(form)
         if name == END or name.isdigit():
             raise error(f"{name} cannot be the name of a rule", form.pos, "choose another word")

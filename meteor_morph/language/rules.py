@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from ..errors import NOWHERE, Position
@@ -144,6 +145,11 @@ class TagRule(Rule):
     test: Test
     tags: tuple[str, ...]
     features: Features
+
+    @cached_property
+    def needs(self) -> str:
+        """A feature that a categorization must have, if there is one: a quick first test."""
+        return next((f for f, _, no in self.test.conditions if not no and f[0] != "$"), "")
 
     def __str__(self) -> str:
         pairs = (quote(f"{name}={value}") for name, value in self.features)
