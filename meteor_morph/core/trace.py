@@ -65,7 +65,7 @@ class Trace:
     """The limit that ended the analysis early, if one did."""
 
     def shown(self, failed: bool) -> list[Step]:
-        return [step for step in self.steps if failed or step.kind != "fail"]
+        return [step for step in self.steps if failed or step.kind not in ("fail", "shaped")]
 
     def to_json(self, failed: bool = False) -> dict[str, Any]:
         return {

@@ -21,16 +21,16 @@ from ..language.patterns import (
     show_workspace,
 )
 from ..language.rules import AnalysisRule, CombinationRule
-from ..language.ruleset import RuleSet
+from ..language.ruleset import RuleSet, unused_names
 from ..lexicon.store import Lexicon
 from .analysis_rules import AnalysisRules, Branch
 from .flow import by_failing, reachable, successors
-from .name_checks import typos, unused_names
+from .name_checks import typos
 
 
 def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
     ruleset, listed = rules.ruleset, list(lexicon.categorizations())
-    yield from unused_names(ruleset)
+    yield from unused_names(ruleset, ("AN", "set"))
     yield from typos(ruleset, listed)
     yield from _unreachable(ruleset)
     yield from _never_matching(ruleset)

@@ -15,16 +15,6 @@ from ..text import fold
 _CHECKED = ("category", "feature", "value")
 
 
-def unused_names(
-    description: Description, kinds: Iterable[str] = ("AN", "set")
-) -> Iterator[Diagnostic]:
-    used = {(m.kind, m.name) for m in description.mentions if not m.defines}
-    for kind, name, pos, defines in description.mentions:
-        if defines and kind in kinds and (kind, name) not in used:
-            hint = "no branch leads here" if kind == "AN" else ""
-            yield warning("unused-name", f"the name {name} is never used", pos, hint)
-
-
 def typos(
     description: Description, listed: Sequence[Categorization], more: Sequence[Mention] = ()
 ) -> Iterator[Diagnostic]:

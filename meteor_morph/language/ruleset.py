@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import Diagnostic, Position, Source
+from ..errors import Diagnostic, Position, Source, warning
 from .categories import Entry
 from .rules import (
     END,
@@ -88,3 +89,11 @@ class RuleSet(Description):
         if target == FAIL:
             return DISCARD
         return len(self.an) if target == END else self.labels.get(target, len(self.an))
+
+
+def unused_names(description: Description, kinds: Collection[str]) -> Iterator[Diagnostic]:
+    used = {(m.kind, m.name) for m in description.mentions if not m.defines}
+    for kind, name, pos, defines in description.mentions:
+        if defines and kind in kinds and (kind, name) not in used:
+            hint = "no branch leads here" if kind == "AN" else ""
+            yield warning("unused-name", f"the name {name} is never used", pos, hint)

@@ -8,8 +8,6 @@ from ..core.results import Tree
 from ..core.trace import Reason, Step, Trace
 from .layout import Line
 
-_HEADINGS = {"AN": "Analysis rules", "spelling": "Spelling rules", "grammar": "Word grammar"}
-
 
 def trace_lines(trace: Trace, failed: bool = False) -> Iterator[Line]:
     heading = ""
@@ -41,7 +39,7 @@ def _heading(step: Step) -> str:
         return "Tentative decompositions"
     if step.kind == "rank":
         return "Ranking, lowest penalty first"
-    return step.about or _HEADINGS.get(step.stage, step.stage)
+    return step.about or "Analysis rules"
 
 
 def _step(step: Step) -> Iterator[Line]:
@@ -52,6 +50,8 @@ def _step(step: Step) -> Iterator[Line]:
         yield from ([Line(f"      {note}", "note")] if note else [])
     elif kind == "fail":
         yield Line(f"  {label}  fails on {before}" + f": {note}" * bool(note), "faint")
+    elif kind == "shaped":
+        yield Line(f"  {label}  applies to {before}", "faint")
     elif kind == "branch":
         yield Line(f"  {label}  {note}", "faint")
     elif kind == "resume":

@@ -1,0 +1,155 @@
+"""What ``check`` finds in a ``.twolevel`` file without running a word."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations
+
+from ..errors import Diagnostic, warning
+from ..language.ruleset import unused_names
+from .chart import Clash, mothers
+from .morphemes import Morphemes
+from .nodes import (
+    NULL,
+    Category,
+    LexicalEntry,
+    Pair,
+    PairTest,
+    Run,
+    SpellingRule,
+    TwoLevelRules,
+    show_pair,
+)
+from .unification import variables
+
+
+def findings(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]:
+    yield from unused_names(rules, ("set", "alias", "variable"))
+    yield from _clashes(rules)
+    yield from _conflicts(rules)
+    yield from _cycles(rules)
+    yield from _entries(rules, morphemes)
+    for pair in sorted(rules.pairs):
+        about = [rule for rule in rules.spelling if rule.centre.takes(pair)]
+        if pair[0] == NULL and not any(rule.restricts for rule in about):
+            message = f"{show_pair(pair)} can be inserted without end"
+            pos = about[0].pos if about else None
+            yield warning("endless-loop", message, pos, "restrict it to a context, with => or <=>")
+
+
+def _overlap(one: Sequence[PairTest], other: Sequence[PairTest], pairs: Collection[Pair]) -> bool:
+    """Can the two runs start at the same place?"""
+    return all(
+        any(a.takes(p) and b.takes(p) for p in pairs) for a, b in zip(one, other, strict=False)
+    )
+
+
+def _caters(rule: SpellingRule, before: Run, after: Run, pairs: Collection[Pair]) -> bool:
+    return any(
+        any(_overlap(run[::-1], before[::-1], pairs) for run in left)
+        and any(_overlap(run, after, pairs) for run in right)
+        for left, right in rule.contexts
+    )
+
+
+def _windows(rule: SpellingRule) -> Iterator[tuple[Run, Run]]:
+    return ((a, b) for left, right in rule.contexts for a in left for b in right)
+
+
+def _clashes(rules: TwoLevelRules) -> Iterator[Diagnostic]:
+    """Section 3: a context holds a pair that another rule does not allow there."""
+    pairs = rules.pairs
+    restricting = {
+        p: [r for r in rules.spelling if r.restricts and r.centre.takes(p)] for p in pairs
+    }
+    for rule in rules.spelling:
+        refusers: dict[object, tuple[PairTest, SpellingRule | None]] = {}
+        possible = set()
+        for left, right in _windows(rule):
+            window = (*left, rule.centre, *right)
+            for at, test in enumerate(window):
+                refusers.setdefault(test.pos, (test, None))
+                for pair in () if test.pos in possible else filter(test.takes, pairs):
+                    others = (r for r in restricting[pair] if at != len(left) or r is not rule)
+                    refuser = next(
+                        (r for r in others if not _caters(r, window[:at], window[at + 1 :], pairs)),
+                        None,
+                    )
+                    if refuser is None:
+                        possible.add(test.pos)
+                        break
+                    refusers[test.pos] = test, refuser
+        for test, refuser in refusers.values():
+            if test.pos in possible:
+                continue
+            if refuser:
+                message = f"{refuser.cited} does not allow {test.text} here, so this never matches"
+                yield warning(
+                    "rule-clash", message, test.pos, "add this context to that rule, with or"
+                )
+            else:
+                hint = "declare one under Default Pairs"
+                yield warning("never-matches", f"no feasible pair is {test.text}", test.pos, hint)
+
+
+def _conflicts(rules: TwoLevelRules) -> Iterator[Diagnostic]:
+    """Two rules demand different surfaces for one symbol, and one's context lies in the other's."""
+    coercing, pairs = [rule for rule in rules.spelling if rule.coerces], rules.pairs
+
+    def within(narrow: Run, wide: Run) -> bool:
+        tests = zip(narrow, wide, strict=False)
+        return len(narrow) >= len(wide) and all(
+            b.takes(p) for a, b in tests for p in pairs if a.takes(p)
+        )
+
+    def inside(narrow: SpellingRule, wide: SpellingRule) -> bool:
+        return any(
+            within(a[::-1], c[::-1]) and within(b, d)
+            for a, b in _windows(narrow)
+            for c, d in _windows(wide)
+        )
+
+    for one, other in combinations(coercing, 2):
+        same = one.centre.lexical == other.centre.lexical
+        if (
+            same
+            and not _overlap([one.centre], [other.centre], pairs)
+            and (inside(one, other) or inside(other, one))
+        ):
+            message = (
+                f"this demands {other.centre.text} where {one.cited} demands {one.centre.text}"
+            )
+            yield warning("rule-clash", message, other.pos, "narrow one of the contexts")
+
+
+def _cycles(rules: TwoLevelRules) -> Iterator[Diagnostic]:
+    """Unary rules that lead from a daughter back to a category already seen."""
+    unary = [rule for rule in rules.grammar if len(rule.daughters) == 1]
+    for first in unary:
+        start = Category(pair for pair in first.daughters[0] if not variables(pair[1]))
+        waiting = [(first, (start,))]
+        while waiting:
+            rule, seen = waiting.pop()
+            made = mothers(rule, seen[-1:], rules)
+            for mother in () if isinstance(made, Clash) else made:
+                if mother in seen and rule is first:
+                    message = f"{first.title} applies to its own result without end"
+                    yield warning(
+                        "endless-loop", message, first.pos, "make the mother unlike the daughter"
+                    )
+                elif seen.count(mother) < 2 and len(seen) <= 2 * len(unary) <= 12:
+                    waiting += ((each, (*seen, mother)) for each in unary)
+
+
+def _entries(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]:
+    first: dict[object, LexicalEntry] = {}
+    for entry in rules.entries:
+        if first.setdefault(entry[:5], entry) is not entry:
+            hint = f"the first is at {first[entry[:5]].pos}"
+            yield warning("duplicate-entry", f"{entry.citation} is listed already", entry.pos, hint)
+    for entries in morphemes.own.values():
+        yield from (warning("dropped-entry", str(each), each.entry.pos) for each in entries.dropped)
+    for source, entries in zip(rules.imports, morphemes.samples, strict=True):
+        for each in entries.dropped:
+            named = each._replace(entry=each.entry._replace(citation="every such stem"))
+            yield warning("dropped-entry", str(named), source.pos)

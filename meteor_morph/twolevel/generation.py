@@ -1,0 +1,119 @@
+"""Generating forms: the grammar says which affixes fit, and the automata spell them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .. import limits
+from ..core.analyzer import Request
+from ..core.results import Analysis
+from ..errors import limit, warning
+from ..lexicon.store import style_of
+from ..text import fold
+from .analyzer import TwoLevelAnalyzer, affix_name, realize
+from .automata import State
+from .morphemes import Entries, Morpheme
+from .nodes import NULL, show_pair
+from .segmentation import NULLS
+
+_Around = tuple[tuple[Morpheme, ...], tuple[Morpheme, ...]]
+_TRIED_LISTS = 5_000
+"""Beyond so many, only the lists of affixes that make words are made longer."""
+
+
+class Generator:
+    def __init__(self, analyzer: TwoLevelAnalyzer) -> None:
+        self.analyzer, self.morphemes = analyzer, analyzer._morphemes
+        self.affixes = analyzer._affix_morphemes()
+        self._lists: dict[object, tuple[list[_Around], bool]] = {}
+
+    def forms(self, request: Request) -> Iterator[Analysis]:
+        key = fold(request.stem)
+        for stem in self._assume(request) if request.assumed else self.morphemes.find(key):
+            lists, complete = self._affix_lists(stem.entries, request)
+            if not complete:
+                message = "some long lists of affixes were not tried"
+                request.warnings.append(
+                    warning("incomplete", message, None, "forms may be missing")
+                )
+            for before, after in lists:
+                string = (*before, stem, *after)
+                parses = self.analyzer._parses(tuple(each.entries for each in string))
+                for word in self._spell("".join(each.key for each in string)):
+                    made = (realize(word, string, p, bool(request.assumed)) for p in parses)
+                    yield from (each for each in made if fold(each.stem) == key)
+
+    def _assume(self, request: Request) -> list[Morpheme]:
+        """The stem in the first imported or tagged category that is the one asked for."""
+        rules = self.analyzer.ruleset
+        for category in (
+            *(each.category for each in rules.imports),
+            *(t.category for t in rules.taggings),
+        ):
+            entries = self.morphemes.assumed(category, style_of(request.stem))
+            readings = (parse.reading for parse in self.analyzer._parses((entries,)))
+            if any(request.assumed in (each.category, *each.tags) for each in readings):
+                return [Morpheme(fold(request.stem), entries)]
+        return []
+
+    def _affix_lists(self, stem: Entries, request: Request) -> tuple[list[_Around], bool]:
+        place = (*stem.categories, request.depth, request.affixes)
+        if place not in self._lists:
+            self._lists[place] = self._search(stem, request)
+        return self._lists[place]
+
+    def _search(self, stem: Entries, request: Request) -> tuple[list[_Around], bool]:
+        legal: list[_Around] = [((), ())]
+        frontier, complete = legal[:], True
+        for room in reversed(range(request.depth)):
+            if len(frontier) * len(self.affixes) > _TRIED_LISTS:
+                frontier, complete = [each for each in frontier if each in set(legal)], False
+            longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
+            names = ({affix_name(m.key) for side in each for m in side} for each in longer)
+            frontier = [
+                e for e, n in zip(longer, names, strict=True) if len(request.affixes - n) <= room
+            ]
+            for before, after in frontier:
+                string = (*(m.entries for m in before), stem, *(m.entries for m in after))
+                legal += [(before, after)] if self.analyzer._parses(string) else []
+        return legal, complete
+
+    def _longer(self, around: _Around, stem: Entries) -> Iterator[_Around]:
+        before, after = around
+        first, last = before[0].entries if before else stem, after[-1].entries if after else stem
+        for affix in self.affixes:
+            own, stems = self.morphemes.after(affix.entries)
+            if first in own or (stems and first is stem):
+                yield (affix, *before), after
+            if affix.entries in self.morphemes.after(last)[0]:
+                yield before, (*after, affix)
+
+    def _spell(self, lexical: str) -> list[str]:
+        automata = self.analyzer._automata
+        now: dict[tuple[State, str], None] = {(automata.start, ""): None}
+        for symbol in lexical:
+            now = {
+                (following, text + pair[1]): None
+                for state, text in self._with_insertions(list(now))
+                for pair, following in automata.writing(state, symbol)
+            }
+            if len(now) > limits.STEPS:
+                raise limit(f"{lexical} can be spelt in more than {limits.STEPS:,} ways")
+        return [
+            *dict.fromkeys(text for state, text in self._with_insertions(list(now)) if state.final)
+        ]
+
+    def _with_insertions(self, ways: list[tuple[State, str]]) -> list[tuple[State, str]]:
+        writing, latest = self.analyzer._automata.writing, ways
+        for _ in range(2 * NULLS):
+            moves = [
+                (pair, to, text) for state, text in latest for pair, to in writing(state, NULL)
+            ]
+            if not moves:
+                return ways
+            latest = [(to, text + pair[1]) for pair, to, text in moves][: limits.STEPS]
+            ways = ways + latest
+        pair = moves[0][0]
+        rule = next((r for r in self.analyzer.ruleset.spelling if r.centre.takes(pair)), None)
+        message = f"{show_pair(pair)} can be inserted without end"
+        raise limit(message, rule.pos if rule else None, "restrict it to a context, with => or <=>")

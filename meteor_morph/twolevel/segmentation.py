@@ -1,0 +1,100 @@
+"""Splitting a word into morphemes: the automata and the tries are walked together.
+
+For *moved*, the pairs m:m o:o v:v e:0 reach the entry move, and then +:0 e:e d:d reach +ed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .. import limits
+from ..errors import limit
+from .automata import Automata, State
+from .morphemes import Entries, Morpheme, Morphemes, Trie
+from .nodes import NULL, Pair
+
+NULLS = 4
+"""So many morphemes with no surface, or insertions with no source, in a row are taken as endless."""
+
+
+class Segmentation(NamedTuple):
+    morphemes: tuple[Morpheme, ...]
+    pairs: tuple[Pair, ...]
+    silent: Morpheme | None = None
+    """A morpheme with no surface that has been found ``NULLS`` times in a row."""
+
+
+_Arc = tuple[Morpheme, tuple[Pair, ...], int, State]
+
+
+class Segmenter:
+    def __init__(self, word: str, automata: Automata, morphemes: Morphemes) -> None:
+        self.word, self.automata, self.morphemes = word, automata, morphemes
+        self._arcs: dict[tuple[int, State, bool], list[_Arc]] = {}
+        self._rests: dict[tuple[int, State, Entries | None, int, int], list[Segmentation]] = {}
+
+    def segmentations(self, most: int = -1) -> list[Segmentation]:
+        """``most`` bounds the number of morphemes, unless it is negative."""
+        return self._from(0, self.automata.start, None, 0, most)
+
+    def _from(
+        self, at: int, state: State, last: Entries | None, nulls: int, most: int
+    ) -> list[Segmentation]:
+        """Each way to go on to the end of the word."""
+        found = self._rests.get(place := (at, state, last, nulls, most))
+        if found is not None:
+            return found
+        found = []
+        if last is not None:
+            found += (Segmentation((), pairs) for pairs in self._closings(at, state))
+        own, stems = self.morphemes.after(last) if most else (frozenset(), False)
+        arcs = [arc for arc in self._walk(at, state, False) if arc[0].entries in own] if own else []
+        for morpheme, pairs, end, following in arcs + (
+            self._walk(at, state, True) if stems else []
+        ):
+            run = nulls + 1 if end == at else 0
+            if run <= NULLS:
+                silent = morpheme if run == NULLS else None
+                for rest in self._from(end, following, morpheme.entries, run, max(most - 1, -1)):
+                    found.append(
+                        Segmentation(
+                            (morpheme, *rest.morphemes), pairs + rest.pairs, silent or rest.silent
+                        )
+                    )
+                if len(found) > limits.STEPS:
+                    raise limit(f"it can be split in more than {limits.STEPS:,} ways")
+        self._rests[place] = found
+        return found
+
+    def _closings(self, at: int, state: State) -> Iterator[tuple[Pair, ...]]:
+        """After the last morpheme, only insertions can cover what is left."""
+        if at == len(self.word):
+            yield from [()] if state.final else []
+            return
+        for pair, following in self.automata.reading(state, self.word[at]):
+            if pair[0] == NULL:
+                yield from ((pair, *rest) for rest in self._closings(at + 1, following))
+
+    def _walk(self, start: int, first: State, imported: bool) -> list[_Arc]:
+        """Every morpheme of one trie that can be read from here."""
+        arcs = self._arcs.get((start, first, imported))
+        if arcs is not None:
+            return arcs
+        word, reading, morphemes = self.word, self.automata.reading, self.morphemes
+        trie: Trie = morphemes.stem_trie if imported else morphemes.own_trie
+        find = morphemes.stem if imported else morphemes.own.get
+        arcs, seen = [], set[tuple[int, State, str]]()
+        waiting: list[tuple[int, State, str, tuple[Pair, ...]]] = [(start, first, "", ())]
+        while waiting:
+            at, state, letters, pairs = waiting.pop()
+            moves = reading(state, NULL)
+            for pair, following in moves + reading(state, word[at]) if at < len(word) else moves:
+                longer = letters + pair[0]
+                if trie[longer] and (place := (at + len(pair[1]), following, longer)) not in seen:
+                    seen.add(place)
+                    waiting.append((*place, path := (*pairs, pair)))
+                    if pair[0] and (entries := find(longer)) and entries.entries:
+                        arcs.append((Morpheme(longer, entries), path, place[0], following))
+        self._arcs[start, first, imported] = arcs
+        return arcs
