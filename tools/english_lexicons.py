@@ -65,7 +65,9 @@ class Importer:
         self.exceptions = {
             label: [
                 (form, base)
-                for form, *bases in map(str.split, (wordnet / f"{name}.exc").read_text().splitlines())
+                for form, *bases in map(
+                    str.split, (wordnet / f"{name}.exc").read_text().splitlines()
+                )
                 for base in bases
                 if form != base and form.isalpha()
             ]
@@ -82,9 +84,14 @@ class Importer:
         self.save()
 
     def save(self) -> None:
-        about = "Stems that WordNet lacks. The category is inferred from the forms that are attested"
+        about = (
+            "Stems that WordNet lacks. The category is inferred from the forms that are attested"
+        )
         write(FOLDER / "scowl-stems.lex", about, self.stems)
-        about = "Marks (see english.morph) and rare irregular forms, from WordNet's exception lists and what is attested"
+        about = (
+            "Marks (see english.morph) and rare irregular forms, from WordNet's exception lists and"
+        )
+        about += " what is attested"
         write(FOLDER / "scowl-marks.lex", about, self.marks)
         self.english = meteor_morph.load(FOLDER / "english.morph")
 
@@ -129,7 +136,11 @@ class Importer:
                 self.stems["(N (CMNF CMN))"].append(word)
             if word not in stems and (category := self._category(word, verb)):
                 self.stems[category].append(word)
-                made.update((with_s(word), *spellings(word, "er"), *spellings(word, "est")) if category == "(ADJ)" else (with_s(word),))
+                made.update(
+                    (with_s(word), *spellings(word, "er"), *spellings(word, "est"))
+                    if category == "(ADJ)"
+                    else (with_s(word),)
+                )
 
     def _category(self, word: str, verb: bool) -> str:
         plural = not verb and self.level(with_s(word)) <= KNOWN
@@ -168,7 +179,9 @@ class Importer:
         regular, ending = with_s(stem), ""
         for mark, pairs in ENDINGS.items():
             for form in (stem.removesuffix(old) + new for old, new in pairs if stem.endswith(old)):
-                attested = mark == "OES" and self.level(form) <= KNOWN and not self.has(stem + "e", label)
+                attested = (
+                    mark == "OES" and self.level(form) <= KNOWN and not self.has(stem + "e", label)
+                )
                 if attested or (label, form, stem) in self.listed:
                     ending = ending or mark
         if re.search("(ch|[^aeiouy]y|man)$", stem) and self.level(stem + "s") <= KNOWN:
@@ -203,15 +216,23 @@ class Importer:
     def _reaches(self, form: str, stem: str, label: str) -> bool:
         return any(each.stem == stem for each in self.english.analyze(form, label))
 
-    def _point(self, form: str, label: str, stem: str, affix: str, blocks: bool, more: str = "") -> None:
-        self.marks[f"({label} {more}({'$OF' if blocks else '$ALSO'} {stem} ({affix})))"].append(form)
+    def _point(
+        self, form: str, label: str, stem: str, affix: str, blocks: bool, more: str = ""
+    ) -> None:
+        self.marks[f"({label} {more}({'$OF' if blocks else '$ALSO'} {stem} ({affix})))"].append(
+            form
+        )
 
     def add_irregular_forms(self) -> None:
         done = set()
         for stem, item in self.entries("V", "N"):
             for form in self._inherited(stem, item.label):
                 done.add((item.label, form, stem))
-            if item.label == "V" and re.search("[^eoy]e$", stem) and self.level(stem + "ing") <= KNOWN:
+            if (
+                item.label == "V"
+                and re.search("[^eoy]e$", stem)
+                and self.level(stem + "ing") <= KNOWN
+            ):
                 if not self._reaches(stem + "ing", stem, "V"):
                     blocks = self.has(stem[:-1], "V") and stem.endswith("nge")
                     self._point(stem + "ing", "V", stem, "ING", blocks)
@@ -245,9 +266,14 @@ class Importer:
             regular = spellings(stem, "ed") if label == "V" else [with_s(stem)]
             alone = self.level(*regular) > KNOWN
             if changed:
-                fits = any(self.level(f) <= KNOWN and ((label, f, stem) in self.listed or alone) for f in changed)
+                fits = any(
+                    self.level(f) <= KNOWN and ((label, f, stem) in self.listed or alone)
+                    for f in changed
+                )
             else:
-                fits = label == "V" and (alone or stem.endswith("cast")) and self.level(stem) <= KNOWN
+                fits = (
+                    label == "V" and (alone or stem.endswith("cast")) and self.level(stem) <= KNOWN
+                )
                 fits &= start in ("re", "un", "mis", "pre", "be") or self.level(start) <= 35
             if forms and fits:
                 for spelling, item, pointer in forms:
@@ -266,13 +292,21 @@ class Importer:
 
         for word, item in self.entries("N", "ADJ", "ADV"):
             label = item.label
-            if dict(item.features).get("USAGE") or (label == "N" and self.level(with_s(word)) <= COMMON):
+            if dict(item.features).get("USAGE") or (
+                label == "N" and self.level(with_s(word)) <= COMMON
+            ):
                 continue
             for each in self.english.analyze(word, label):
                 stem = each.stem
                 margin = count(stem, label) - count(word, label) - word.endswith("ics")
                 margin -= self.level(stem) > self.level(word)
-                if each.category == label and stem != word and not each.derived and stem.islower() and (margin >= 0 or label != "N"):
+                if (
+                    each.category == label
+                    and stem != word
+                    and not each.derived
+                    and stem.islower()
+                    and (margin >= 0 or label != "N")
+                ):
                     pair = "(NUM PL)" if label == "N" else f"(DEGREE {each.features['DEGREE']})"
                     self.marks[f"({label} $AMEND {pair} (USAGE RARE))"].append(word)
                     break

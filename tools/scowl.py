@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from pathlib import Path
 
-LISTS = ("english", "american", "british", "british_z", "variant_1", "variant_2", "british_variant_1")
+LISTS = (
+    "english",
+    "american",
+    "british",
+    "british_z",
+    "variant_1",
+    "variant_2",
+    "british_variant_1",
+)
 CREDIT = "SCOWL, copyright 2000-2011 Kevin Atkinson and others; see NOTICE.md"
 
 

@@ -39,7 +39,7 @@ class Request(NamedTuple):
 
 
 class Analyzer(ABC):
-    """A rule set with its lexicon, made by ``load``. Safe to share between threads and to pickle."""
+    """A rule set with its lexicon, made by ``load``. Safe to pickle, and for threads to share."""
 
     ruleset: Description
     lexicon: Lexicon

@@ -83,7 +83,7 @@ def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
 
 
 def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
-    """A loop of failures is seen in the branches. Any other is shown by a workspace that takes it."""
+    """A loop of failures is seen in the branches; any other, by running a workspace into it."""
     ruleset, reported = rules.ruleset, set[int]()
     step = partial(successors, ruleset)
     for at, rule in enumerate(ruleset.an):

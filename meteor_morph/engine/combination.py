@@ -61,8 +61,7 @@ def lexical_items(knowledge: Knowledge, suffixes: Affixes, case: str) -> Iterato
     for each in selected or [each for each in listed if not each.categorization.only_with]:
         style, lexical = each
         same = style == AS_TYPED or case_of(spell("ab", style)) == case
-        cases = (case, "LISTED") if same else (case,)
-        cases += ("$GUESS",) * knowledge.guess
+        cases = (case, *["LISTED"] * same, *["$GUESS"] * knowledge.guess)
         yield Item(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
 
 

@@ -46,7 +46,7 @@ class Generator:
         self.affixes = [(side, Affix(name)) for side, name in dict.fromkeys(named)]
         self.stepwise = all(rule.next_only for rule in ruleset.mc)
         """Is every legal list a legal list plus one affix? The 1968 counting does not ensure it."""
-        tests = [rule.test for rule in (*ruleset.mc, *ruleset.rd)]
+        tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]
         self.minds_case = any(c.feature == "$CASE" for test in tests for c in test.conditions)
         self._lists: dict[object, tuple[_Lists, list[Diagnostic]]] = {}
 

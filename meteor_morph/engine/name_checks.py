@@ -100,7 +100,7 @@ def _own(entry: Entry) -> list[Categorization]:
 def _defeated(
     first: Categorization, second: Categorization, rules: Sequence[CombinationRule]
 ) -> CombinationRule | None:
-    """A ``.`` rule for the second, whose affix is flagged by a rule for the first that has no ``.``."""
+    """A ``.`` rule for the second, whose affix is flagged by a plain rule for the first."""
     for rule in rules:
         if rule.affixes[0].flag == "." and rule.test.passes(second.label, second.features):
             for other in rules:

@@ -35,7 +35,7 @@ def merge(new: Features, old: Features) -> Features:
 
 
 class Condition(NamedTuple):
-    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, ``($GUESS)``, or ``($NOT …)`` of one."""
+    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, ``($GUESS)``, or a ``$NOT``."""
 
     feature: str
     values: tuple[str, ...] = ()

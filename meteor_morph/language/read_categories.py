@@ -14,7 +14,7 @@ from .ruleset import Mention
 from .syntax import Atom, Form, Group, head, keyword, parse
 
 _Result = TypeVar("_Result")
-_CLAUSES = ("$COUNT", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
+CLAUSES = ("$COUNT", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
 
 
 def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
@@ -136,8 +136,8 @@ class CategoryReader:
 
     def _clause(self, result: Categorization, clause: Form) -> Categorization:
         kind = head(clause) or keyword(clause)
-        if kind not in _CLAUSES:
-            hint = suggest(kind, _CLAUSES, "an entry may hold " + ", ".join(_CLAUSES))
+        if kind not in CLAUSES:
+            hint = suggest(kind, CLAUSES, "an entry may hold " + ", ".join(CLAUSES))
             raise error(f"{kind} has no meaning in an entry", clause.pos, hint)
         if kind == "$AMEND":
             return replace(result, amends=True)

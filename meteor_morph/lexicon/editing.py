@@ -59,7 +59,7 @@ class Draft:
             self._forms.append((form, members))
 
     def add(self, stem: str, item: Categorization) -> list[tuple[Categorization, Position]]:
-        """Add a categorization, or fill out one with its label. Returns one that it clashes with."""
+        """Add a categorization, or fill out one with its label. Returns any clash."""
         listed = self._stems.setdefault(fold(stem), [])
         alike = [
             (each, at, old)

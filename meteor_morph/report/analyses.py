@@ -35,7 +35,11 @@ def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
 
 def show_decompositions(word: str, found: Sequence[Decomposition], format: str) -> str:
     if format == "text":
-        return word + "\n" + "".join(f"  {each}\n" for each in found or ["no decomposition"])
+        return (
+            word
+            + "\n"
+            + "".join(f"  {each}\n" for each in [*map(str, found)] or ["no decomposition"])
+        )
     if format == "jsonl":
         return json_line({"word": word, "decompositions": [each.to_json() for each in found]})
     if format == "sexp":

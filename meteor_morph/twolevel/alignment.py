@@ -51,8 +51,10 @@ def mismatch(lexical: str, surface: str, feasible: Collection[Pair]) -> str:
                 reached.add(end)
                 waiting.append(end)
     at, to = max(reached, key=lambda end: (end[1], -end[0]))
-    pair = show_pair((lexical[at : at + 1], surface[to : to + 1]))
-    return f"{lexical} cannot be spelt {surface}: at letter {to + 1}, {pair} is not a feasible pair"
+    shown = show_pair((lexical[at : at + 1], surface[to : to + 1]))
+    return (
+        f"{lexical} cannot be spelt {surface}: at letter {to + 1}, {shown} is not a feasible pair"
+    )
 
 
 def _matches(run: Run, pairs: Sequence[Pair]) -> bool:
@@ -74,9 +76,8 @@ def violations(
         before, place = pairs[:at], f"at position {at + 1}"
         for rule in rules:
             centre = rule.centre
-            inserts = rule.coerces and centre.lexical == {NULL}
             beside = any(map(centre.takes, pairs[max(0, at - 1) : at + 1]))
-            if inserts and not beside and _in_context(rule, before, pairs[at:]):
+            if rule.inserts and not beside and _in_context(rule, before, pairs[at:]):
                 yield rule, f"{place} it demands {centre.text}"
             if at < len(pairs) and centre.takes_lexical(pairs[at][0]):
                 fits, shown = _in_context(rule, before, pairs[at + 1 :]), show_pair(pairs[at])

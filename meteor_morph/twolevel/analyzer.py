@@ -25,7 +25,7 @@ UNNAMED = "WORD"
 
 
 class Parse(NamedTuple):
-    """A structure that spans the word, with what does not depend on the letters of its morphemes."""
+    """A structure that spans the word, with all that does not depend on its letters."""
 
     top: Constituent
     entries: tuple[int, ...]
@@ -71,7 +71,7 @@ class TwoLevelAnalyzer(Analyzer):
         return TwoLevelAnalyzer, (self.ruleset, self.lexicon)
 
     def _segment(self, key: str) -> list[Segmentation]:
-        """Those with a stem that the rule file lists come first, then those with fewer morphemes."""
+        """Those whose stem the rule file lists come first, then those with fewer morphemes."""
         own = self._morphemes.own
 
         def order(each: Segmentation) -> tuple[bool, int]:

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from .nodes import NULL, Pair, Run, SpellingRule
+from .nodes import Pair, Run, SpellingRule
 
 Runs = frozenset[Run]
 
@@ -32,8 +32,6 @@ class _Automaton:
 
     def __init__(self, rule: SpellingRule) -> None:
         self.rule = rule
-        self.inserts = rule.coerces and rule.centre.lexical == {NULL}
-        """An insertion that is coerced is also missed where the contexts meet with no pair between."""
         self._lefts = [frozenset(context.left) for context in rule.contexts]
         self.start = _Memory(tuple(self._lefts))
         self._moves: dict[tuple[_Memory, Pair], _Memory | None] = {}
@@ -50,7 +48,7 @@ class _Automaton:
     def _move(self, state: _Memory, pair: Pair) -> _Memory | None:
         rule, rights, barred = self.rule, self._rights(state), state.barred
         central = rule.centre.takes(pair)
-        if self.inserts and not central and not state.after_centre:
+        if self.rule.inserts and not central and not state.after_centre:
             if () in rights:
                 return None
             barred |= rights
@@ -65,10 +63,10 @@ class _Automaton:
             _advance(now, pair) | fresh for now, fresh in zip(state.left, self._lefts, strict=True)
         )
         still_owed = frozenset(runs for runs in owed if () not in runs)
-        return _Memory(tuple(left), still_owed, barred, central and self.inserts)
+        return _Memory(tuple(left), still_owed, barred, central and self.rule.inserts)
 
     def accepts(self, state: _Memory) -> bool:
-        missed = self.inserts and not state.after_centre and () in self._rights(state)
+        missed = self.rule.inserts and not state.after_centre and () in self._rights(state)
         return not state.owed and not missed
 
 

@@ -143,7 +143,7 @@ class Chart:
                     if len(below) > limits.NESTING or mother.category in (
                         c.category for c in below
                     ):
-                        message = f"the grammar has a cycle: {rule.title} applies to its own result without end"
+                        message = f"a cycle: {rule.title} applies to its own result without end"
                         raise limit(
                             message,
                             rule.pos,

@@ -12,6 +12,7 @@ from .morphemes import Morphemes
 from .nodes import (
     NULL,
     Category,
+    GrammarRule,
     LexicalEntry,
     Pair,
     PairTest,
@@ -127,7 +128,7 @@ def _cycles(rules: TwoLevelRules) -> Iterator[Diagnostic]:
     unary = [rule for rule in rules.grammar if len(rule.daughters) == 1]
     for first in unary:
         start = Category(pair for pair in first.daughters[0] if not variables(pair[1]))
-        waiting = [(first, (start,))]
+        waiting: list[tuple[GrammarRule, tuple[Category, ...]]] = [(first, (start,))]
         while waiting:
             rule, seen = waiting.pop()
             made = mothers(rule, seen[-1:], rules)

@@ -160,9 +160,9 @@ def explain(analyzer: TwoLevelAnalyzer, trace: Trace, wanted: Decomposition) -> 
         _log_grammar(analyzer, choices[0], log)
         steps = log.trace.steps
     refusals = [step for step in steps if step.stage == "grammar" and step.nearness]
-    step = max(refusals, key=lambda each: each.nearness, default=steps[0] if steps else None)
-    if step is None or not step.nearness:
+    if not refusals:
         return Reason(about, "grammar", "no rule joins these morphemes")
+    step = max(refusals, key=lambda each: each.nearness)
     who = f"{step.rule.cited} refuses {step.before}" if step.rule else f"{step.before} is no word"
     return Reason(about, "grammar", f"{who}: {step.note}", step.rule)
 

@@ -57,6 +57,11 @@ class SpellingRule(Rule):
     contexts: tuple[Context, ...]
     written: str = field(default="", compare=False)
 
+    @property
+    def inserts(self) -> bool:
+        """Is an insertion coerced? Then it is also missed where the contexts meet directly."""
+        return self.coerces and self.centre.lexical == frozenset([NULL])
+
     def __str__(self) -> str:
         return self.written
 

@@ -1,4 +1,4 @@
-"""Typing alphabets, sets, default pairs and spelling rules. Letter case matters here: C is a set."""
+"""Typing alphabets, sets, default pairs and spelling rules. Here C is a set, and c a symbol."""
 
 from __future__ import annotations
 
@@ -80,7 +80,7 @@ class SpellingReader:
         match = re.fullmatch(f"({SYMBOL}):({SYMBOL})", item.text)
         assert match
         sides: list[frozenset[str] | None] = []
-        symbols, shown = [], []
+        symbols, shown = list[str](), []
         for number, side in enumerate(SIDES, 1):
             text = match[number]
             pos = item.pos._replace(column=item.pos.column + match.start(number), length=len(text))

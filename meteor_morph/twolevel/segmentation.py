@@ -15,7 +15,7 @@ from .morphemes import Entries, Morpheme, Morphemes, Trie
 from .nodes import NULL, Pair
 
 NULLS = 4
-"""So many morphemes with no surface, or insertions with no source, in a row are taken as endless."""
+"""So many morphemes in a row with no surface form are taken as endless."""
 
 
 class Segmentation(NamedTuple):

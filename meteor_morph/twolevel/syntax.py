@@ -1,4 +1,4 @@
-"""The PLY lexer and grammar: text becomes words, pairs and signs, nested by three kinds of bracket."""
+"""The PLY lexer and grammar: text becomes words, pairs and signs, in three kinds of list."""
 
 from __future__ import annotations
 

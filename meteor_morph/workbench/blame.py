@@ -49,8 +49,10 @@ class Blame:
         if not blamed:
             if _lexicons_differ(*traces):
                 return [], "the lexicon"
-            steps = [step for trace in traces for step in trace.steps if step.rule in self.named]
-            blamed = [s.rule for s in steps if s.kind != "fail"] or [s.rule for s in steps]
+            steps = [
+                (s.rule, s.kind) for t in traces for s in t.steps if s.rule and s.rule in self.named
+            ]
+            blamed = [rule for rule, kind in steps if kind != "fail"] or [rule for rule, _ in steps]
         named = dict.fromkeys(self.named[rule] for rule in blamed if rule)
         return sorted(map(self.rules.index, named)), "" if named else "the settings or the lexicon"
 

@@ -108,7 +108,7 @@ class LexiconFile:
 
 
 def import_lexicon(format: str, source: PathLike, encoding: str | None = None) -> str:
-    """The text of a lexicon made from a ``table``, ``conllu``, ``unimorph`` or ``wordnet`` source."""
+    """The text of a lexicon. ``format`` is ``table``, ``conllu``, ``unimorph`` or ``wordnet``."""
     if format == "wordnet":
         return import_wordnet(source)
     if format not in IMPORT_FORMATS:

@@ -1,0 +1,63 @@
+"""What is shown for the rule or the vocabulary row under the cursor. It is plain text."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ..errors import MorphError, Source
+from ..formats.tables import read_rows
+from ..formats.vocabulary import parse_vocabulary
+from ..language.rules import Rule
+from ..report.analyses import show_analyses
+from ..report.paraphrase import paraphrase
+from .project import Project
+
+
+def rule_hover(project: Project, path: Path, line: int) -> str:
+    for description, _, analyzer in [*project.roots(path), project.checked(path)]:
+        own = [rule for rule in description.rules if rule.pos.source.path == path]
+        first = max((rule.pos.line for rule in own if rule.pos.line <= line), default=0)
+        rules = [rule for rule in own if rule.pos.line == first]
+        if rules and _reaches(rules[0], line):
+            heading = rules[0].title + f", the first of {len(rules)} rules here" * (len(rules) > 1)
+            text = f"{heading}\n\n{paraphrase(rules[0])}"
+            if analyzer is None:
+                return text
+            examples = project.examples(analyzer, rules)
+            lines = [f"{word}: {what}" for word, what in examples.items()]
+            return text + "\n\n" + ("\n".join(lines) or "It applied to none of the words tried.")
+    return ""
+
+
+def _reaches(rule: Rule, line: int) -> bool:
+    """A rule runs on over the lines that are indented further than its first."""
+    source, first, column, _ = rule.pos
+    following = (source.line(number) for number in range(first + 1, line + 1))
+    return all(re.match(rf"\s{{{column},}}[^\s;]", text) for text in following)
+
+
+def row_hover(project: Project, path: Path, line: int) -> str:
+    source = project.source(path)
+    rows = (
+        [row for row in read_rows(source) if row.line == line] if source.line(line).strip() else []
+    )
+    if not rows:
+        return ""
+    try:
+        word, analyzer = _word(source, line) or rows[0].cell(0), project.analyzer_for(path)
+        text = f"{analyzer.name}: {show_analyses(word, analyzer.analyze(word), 'text')}"
+        reasons = analyzer.trace(word).reasons
+    except MorphError as fault:
+        return str(fault).partition("\n")[0]
+    return (text + "".join(f"  {each.decomposition}: {each}\n" for each in reasons)).rstrip()
+
+
+def _word(source: Source, line: int) -> str:
+    """A header may have put the word in another column than the first."""
+    try:
+        return next(
+            (r.word for r in parse_vocabulary(source).expectations if r.pos.line == line), ""
+        )
+    except MorphError:
+        return ""

@@ -1,0 +1,196 @@
+"""The files that are open in the editor, and what the workbench says about them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain
+from pathlib import Path
+from time import monotonic
+from typing import NamedTuple
+
+from ..core.analyzer import Analyzer
+from ..errors import Diagnostic, MorphError, Position, Source
+from ..formats.bundled import bundled, locate, short_name
+from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
+from ..language.patterns import Letters
+from ..language.rules import AnalysisRule, Rule
+from ..language.ruleset import Description
+from ..loading import DEFAULT_RULESET, assemble, describe
+from ..workbench.check import check_description, check_lexicon
+from ..workbench.expectations import judge
+from .places import clean
+
+RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")
+_NAMED_RULESET = re.compile(r"(?im)^#\s*ruleset:[ \t]*(.*\S)")
+_SECONDS_FOR_EXAMPLES, _SECONDS_FOR_ROWS = 0.5, 5.0
+
+
+class Checked(NamedTuple):
+    description: Description
+    findings: list[Diagnostic]
+    analyzer: Analyzer | None
+
+
+class Project:
+    def __init__(self) -> None:
+        self.typed: dict[Path, str] = {}
+        """The text of each open file, the one last touched at the end."""
+        self.rows: dict[Path, list[Diagnostic]] = {}
+        """The failing rows of each vocabulary, as of the last save."""
+        self._checked: dict[Path, Checked] = {}
+
+    def update(self, path: Path, text: str | None) -> None:
+        """No text means that the file was closed."""
+        self.typed.pop(path, None)
+        if text is None:
+            self.rows.pop(path, None)
+        else:
+            self.typed[path] = text
+        stale = [root for root, each in self._checked.items() if root == path or _reads(each, path)]
+        for root in stale:
+            del self._checked[root]
+
+    def open_files(self, extensions: tuple[str, ...]) -> list[Path]:
+        return [path for path in self.typed if path.suffix.lower() in extensions]
+
+    def source(self, path: Path) -> Source:
+        return Source(short_name(path), clean(self.typed.get(path, "")), path)
+
+    def checked(self, path: Path) -> Checked:
+        if path not in self._checked:
+            try:
+                description = describe(
+                    path, {each: clean(text) for each, text in self.typed.items()}
+                )
+                self._checked[path] = Checked(description, *check_description(description))
+            except MorphError as fault:
+                self._checked[path] = Checked(Description(), list(fault.diagnostics), None)
+        return self._checked[path]
+
+    def roots(self, path: Path) -> list[Checked]:
+        """The open rule sets that read a file and are not themselves part of another."""
+        readers = {root: self.checked(root) for root in self.open_files(RULE_FILES)}
+        readers = {
+            root: each for root, each in readers.items() if root == path or _reads(each, path)
+        }
+        outermost = [
+            each
+            for root, each in readers.items()
+            if not any(other is not each and _reads(other, root) for other in readers.values())
+        ]
+        return outermost or [*readers.values()]
+
+    def findings(self) -> dict[Path, list[Diagnostic]]:
+        """By the file that they are in, which need not be an open one."""
+        found: dict[Path, dict[str, Diagnostic]] = {path: {} for path in self.typed}
+        for path in self.typed:
+            if path.suffix.lower() in RULE_FILES:
+                listed = [finding for root in self.roots(path) for finding in root.findings]
+            elif path.suffix.lower() == ".lex":
+                listed = check_lexicon(path, {path: clean(self.typed[path])})
+            else:
+                listed = self.rows.get(path, [])
+            for finding in listed:
+                if not (finding.pos and finding.pos.source.path):
+                    finding = finding._replace(pos=Position(self.source(path)))
+                assert finding.pos and finding.pos.source.path
+                found.setdefault(finding.pos.source.path, {})[str(finding)] = finding
+        return {path: [*each.values()] for path, each in found.items()}
+
+    def analyzer_for(self, vocabulary: Path) -> Analyzer:
+        """The rule set that a ``# ruleset:`` line names; else the open one that was last touched;
+        else the one that is named like the vocabulary; else the default."""
+        beside = [vocabulary.with_suffix(extension) for extension in RULE_FILES]
+        if named := _NAMED_RULESET.search(clean(self.typed[vocabulary])):
+            path = locate("rule set", named[1], vocabulary)
+        elif rule_files := self.open_files(RULE_FILES):
+            checked = self.roots(rule_files[-1])[-1]
+            return checked.analyzer or assemble(checked.description)
+        else:
+            known = bundled("rule set")
+            path = next(
+                filter(Path.is_file, beside), known.get(vocabulary.stem, known[DEFAULT_RULESET])
+            )
+        checked = self.checked(path.resolve())
+        if checked.analyzer is None:
+            raise MorphError(*checked.findings)
+        return checked.analyzer
+
+    def run_vocabularies(self) -> None:
+        """After a save, when a lexicon or an included file on disk may have changed too."""
+        self._checked.clear()
+        for path in self.open_files(VOCABULARIES):
+            try:
+                rows = parse_vocabulary(self.source(path))
+                self.rows[path] = (
+                    list(_failures(self.analyzer_for(path), rows)) if rows.expectations else []
+                )
+            except MorphError as fault:
+                own = [
+                    each for each in fault.diagnostics if each.pos and each.pos.source.path == path
+                ]
+                cause = f"the rows cannot be run: {str(fault).splitlines()[0]}"
+                self.rows[path] = own or [Diagnostic(cause, Position(self.source(path), 1))]
+
+    def examples(self, analyzer: Analyzer, rules: list[Rule], most: int = 5) -> dict[str, str]:
+        """Vocabulary words that these rules apply to, each with what happens to it."""
+        literals = {
+            "".join(p.text for p in rule.left if isinstance(p, Letters))[
+                :: -1 if rule.reverse else 1
+            ]
+            for rule in rules
+            if isinstance(rule, AnalysisRule)
+        }
+        own, common = self._words(analyzer.ruleset)
+        likely = sorted(common, key=lambda word: not any(each in word for each in literals))
+        found: dict[str, str] = {}
+        deadline = monotonic() + _SECONDS_FOR_EXAMPLES
+        for word in dict.fromkeys(chain(own, likely)):
+            if len(found) == most or monotonic() > deadline:
+                break
+            for step in analyzer._trace(word).steps:
+                if step.kind in ("apply", "shaped") and step.rule in rules:
+                    found.setdefault(
+                        word,
+                        f"{step.before} → {step.after}"
+                        if step.before and step.after
+                        else step.about,
+                    )
+        return found
+
+    def _words(self, description: Description) -> tuple[list[str], list[str]]:
+        """Those of the open vocabularies and of those beside the rule file; then common ones."""
+        known, own = bundled("vocabulary"), list[str]()
+        folder = (description.sources[0].path or Path()).parent
+        files = [*sorted(folder.glob("*.tsv"))[:5], *filter(None, [known.get(description.name)])]
+        for path in dict.fromkeys([*self.open_files(VOCABULARIES), *files]):
+            with suppress(MorphError):
+                read = (
+                    parse_vocabulary(self.source(path))
+                    if path in self.typed
+                    else read_vocabulary(path)
+                )
+                own += read.words
+        return own, read_vocabulary(known["common-words"]).words
+
+
+def _reads(checked: Checked, path: Path) -> bool:
+    return any(source.path == path for source in checked.description.sources)
+
+
+def _failures(analyzer: Analyzer, vocabulary: Vocabulary) -> Iterator[Diagnostic]:
+    deadline = monotonic() + _SECONDS_FOR_ROWS
+    for row in vocabulary.expectations:
+        if monotonic() > deadline:
+            message = "the rows from here on were not run, as it took too long"
+            yield Diagnostic(message, row.pos, "use meteor-morph test", "limit", "warning")
+            return
+        verdict = judge(analyzer, row)
+        if verdict.status == "failed":
+            yield Diagnostic(f"expected {row}; {verdict.why}", row.pos, "", "failed")
+        elif verdict.status == "now-passes":
+            yield Diagnostic(
+                "this known failure now passes", row.pos, "remove its mark", "now-passes", "warning"
+            )

@@ -1,0 +1,215 @@
+"""The protocol's requests, each answered from the ``Project``."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+from pygls.lsp.server import LanguageServer
+from pygls.uris import to_fs_path
+
+from .. import __version__
+from ..errors import Diagnostic, MorphError, Position
+from ..language.ruleset import Mention
+from . import colours, hover, names
+from .places import Places
+from .project import RULE_FILES, VOCABULARIES, Project
+
+_MOST_FINDINGS = 500
+_Cursor = types.DefinitionParams | types.ReferenceParams | types.RenameParams
+
+
+class Server(LanguageServer):
+    def __init__(self) -> None:
+        super().__init__("meteor-morph", __version__)
+        self.project = Project()
+        self.uris: dict[Path, str] = {}
+        self.published: dict[Path, list[types.Diagnostic]] = {}
+
+    @property
+    def places(self) -> Places:
+        return Places(self.workspace.position_codec, self.project.typed)
+
+    def path(self, uri: str) -> Path:
+        path = Path(to_fs_path(uri) or uri).resolve()
+        self.uris[path] = uri
+        return path
+
+    def uri(self, path: Path | None) -> str:
+        assert path
+        return self.uris.get(path) or path.as_uri()
+
+    def take_text(self, uri: str) -> Path:
+        path = self.path(uri)
+        self.project.update(path, self.workspace.get_text_document(uri).source)
+        return path
+
+    def publish(self, touched: Path) -> None:
+        findings, places = self.project.findings(), self.places
+        for path in {*findings, *self.published}:
+            listed = [_diagnostic(each, places) for each in findings.get(path, [])[:_MOST_FINDINGS]]
+            if path == touched or listed != self.published.get(path):
+                self.published[path] = listed
+                self.text_document_publish_diagnostics(
+                    types.PublishDiagnosticsParams(self.uri(path), listed)
+                )
+
+    def mentions(self, params: _Cursor) -> list[Mention]:
+        path = self.path(params.text_document.uri)
+        return names.same_name(self.project.roots(path), path, params.position, self.places)
+
+    def locations(self, positions: list[Position]) -> list[types.Location]:
+        places = self.places
+        return [types.Location(self.uri(pos.source.path), places.range(pos)) for pos in positions]
+
+
+def _diagnostic(finding: Diagnostic, places: Places) -> types.Diagnostic:
+    assert finding.pos
+    severity = types.DiagnosticSeverity[finding.severity.capitalize()]
+    message = finding.message + f"; {finding.hint}" * bool(finding.hint)
+    return types.Diagnostic(
+        places.range(finding.pos), message, severity, finding.code, source="meteor-morph"
+    )
+
+
+def _is_two_level(path: Path) -> bool:
+    return path.suffix.lower() == ".twolevel"
+
+
+server = Server()
+
+
+@server.feature(types.TEXT_DOCUMENT_DID_OPEN)
+def opened(params: types.DidOpenTextDocumentParams) -> None:
+    path = server.take_text(params.text_document.uri)
+    if path.suffix.lower() in VOCABULARIES:
+        server.project.run_vocabularies()
+    server.publish(path)
+
+
+@server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
+def changed(params: types.DidChangeTextDocumentParams) -> None:
+    path = server.take_text(params.text_document.uri)
+    server.project.rows.pop(path, None)  # its marks would now stand on the wrong rows
+    server.publish(path)
+
+
+@server.feature(types.TEXT_DOCUMENT_DID_SAVE)
+def saved(params: types.DidSaveTextDocumentParams) -> None:
+    server.project.run_vocabularies()
+    server.publish(server.path(params.text_document.uri))
+
+
+@server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
+def closed(params: types.DidCloseTextDocumentParams) -> None:
+    path = server.path(params.text_document.uri)
+    server.project.update(path, None)
+    server.publish(path)
+
+
+@server.feature(types.TEXT_DOCUMENT_HOVER)
+def explain(params: types.HoverParams) -> types.Hover | None:
+    path, text = server.path(params.text_document.uri), ""
+    if path in server.project.open_files(RULE_FILES + VOCABULARIES):
+        show = hover.rule_hover if path.suffix.lower() in RULE_FILES else hover.row_hover
+        text = show(server.project, path, params.position.line + 1)
+    return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text)) if text else None
+
+
+@server.feature(types.TEXT_DOCUMENT_DEFINITION)
+def definition(params: types.DefinitionParams) -> list[types.Location]:
+    return server.locations([each.pos for each in server.mentions(params) if each.defines])
+
+
+@server.feature(types.TEXT_DOCUMENT_REFERENCES)
+def references(params: types.ReferenceParams) -> list[types.Location]:
+    everything = params.context.include_declaration
+    return server.locations([m.pos for m in server.mentions(params) if everything or not m.defines])
+
+
+@server.feature(types.TEXT_DOCUMENT_RENAME)
+def rename(params: types.RenameParams) -> types.WorkspaceEdit:
+    path, mentions = server.path(params.text_document.uri), server.mentions(params)
+    try:
+        names.check_renaming(server.project.roots(path), mentions, params.new_name, path)
+    except MorphError as fault:
+        message = str(fault).removeprefix("error: ")
+        raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
+    changes: dict[str, list[types.TextEdit]] = {}
+    for place in server.locations([each.pos for each in mentions]):
+        changes.setdefault(place.uri, []).append(types.TextEdit(place.range, params.new_name))
+    return types.WorkspaceEdit(changes)
+
+
+@server.feature(
+    types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=["$", "("])
+)
+def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
+    uri, cursor = params.text_document.uri, params.position
+    path, codec = server.path(uri), server.workspace.position_codec
+    if path.suffix.lower() in VOCABULARIES:
+        return []
+    lines = server.workspace.get_text_document(uri).lines
+    column = codec.position_from_client_units(lines, cursor).character
+    before = "".join(lines[cursor.line : cursor.line + 1])[:column]
+    # Editors do not count $ or [ as part of a word, so the stretch to replace is spelt out.
+    typed = re.split(r'[\s(){},":~]', before)[-1]
+    start = types.Position(cursor.line, max(0, cursor.character - codec.client_num_units(typed)))
+    found = names.completions(server.project.roots(path), _is_two_level(path))
+    return [
+        types.CompletionItem(
+            name,
+            kind=kind,
+            detail=detail,
+            text_edit=types.TextEdit(types.Range(start, cursor), name),
+        )
+        for name, (kind, detail) in found.items()
+    ]
+
+
+@server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)
+def outline(params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
+    """Each section with its rules, and the sets."""
+    path, places = server.path(params.text_document.uri), server.places
+    if path not in server.project.open_files(RULE_FILES):
+        return []
+    checked = server.project.checked(path)
+    sets = (m for m in names.written([checked]) if m.kind == "set" and m.defines)
+    items = {m.pos: ("SETS", m.name, types.SymbolKind.Enum) for m in sets}
+    for rule in checked.description.rules:
+        title = " ".join(filter(None, (rule.section, str(rule.number), rule.name)))
+        items.setdefault(rule.pos, (rule.section, title, types.SymbolKind.Function))
+    sections: dict[str, list[types.DocumentSymbol]] = {}
+    for pos in sorted((pos for pos in items if pos.source.path == path), key=lambda pos: pos[1:3]):
+        (section, name, kind), span = items[pos], places.range(pos)
+        sections.setdefault(section, []).append(types.DocumentSymbol(name, kind, span, span))
+    return [
+        types.DocumentSymbol(
+            name,
+            types.SymbolKind.Namespace,
+            types.Range(each[0].range.start, each[-1].range.end),
+            each[0].range,
+            children=each,
+        )
+        for name, each in sections.items()
+    ]
+
+
+@server.feature(
+    types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, types.SemanticTokensLegend(colours.LEGEND, [])
+)
+def colour(params: types.SemanticTokensParams) -> types.SemanticTokens:
+    path, project = server.path(params.text_document.uri), server.project
+    if path.suffix.lower() in VOCABULARIES:
+        return types.SemanticTokens([])
+    mentions = names.written(project.roots(path))
+    data = colours.semantic_tokens(
+        project.source(path), mentions, _is_two_level(path), server.places
+    )
+    return types.SemanticTokens(data)
+
+
+def serve() -> None:
+    server.start_io()

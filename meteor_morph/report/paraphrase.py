@@ -1,0 +1,175 @@
+"""What a rule does, in plain words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..language import patterns
+from ..language.categories import SAME, Categorization, Test, show_features
+from ..language.patterns import Constituent, Half, show_element
+from ..language.rules import (
+    END,
+    FAIL,
+    AnalysisRule,
+    CombinationRule,
+    CompoundRule,
+    RedundancyRule,
+    Rule,
+    UnlistedRule,
+)
+from ..twolevel.nodes import GrammarRule, LexicalRule, Run, SpellingRule
+
+_EDGES = {
+    "$0": "the start",
+    "$$": "the end",
+    "$<": "the start of the stem",
+    "$>": "the end of the stem",
+}
+_LEXICAL = {
+    "MULTIPLICATION": "For each entry that matches the pattern, it adds the entries after =>>.",
+    "COMPLETION": "It replaces each entry that matches the pattern with the one after =>.",
+    "CONSISTENCY": "It drops each entry that matches the first pattern but not the second.",
+}
+_MIRRORED = {"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}
+
+
+def paraphrase(rule: Rule) -> str:
+    match rule:
+        case AnalysisRule():
+            text = _analysis(rule)
+        case CombinationRule():
+            text = _combination(rule)
+        case RedundancyRule():
+            added = f"adds {show_features(rule.features)}, where none of that is specified,"
+            text = f"It {added if rule.features else 'applies'} to {_test(rule.test)}."
+            text += " The categorization also goes on without." * rule.fork
+        case UnlistedRule():
+            how = "is guessed to be" if rule.guess else "is"
+            results = _either(map(str, rule.results), "and")
+            text = f"A stem with {_pattern(rule.pattern, False)} {how} {results}."
+        case CompoundRule():
+            first = _test(rule.first) if rule.first else "any letters"
+            joint = f" and “{rule.joint}”" * bool(rule.joint)
+            text = f"A stem may be {first}{joint} before {_test(rule.last)}, whose category it has."
+        case SpellingRule():
+            text = _spelling(rule)
+        case GrammarRule():
+            text = f"{' followed by '.join(map(str, rule.daughters))} makes {rule.mother}."
+        case LexicalRule():
+            text = _LEXICAL[rule.section]
+        case _:
+            text = str(rule)
+    return text + f" It costs {rule.cost:g}." * bool(rule.cost)
+
+
+def _either(choices: Iterable[str], word: str = "or") -> str:
+    *most, last = [*choices] or ["nothing"]
+    return f"{', '.join(most)} {word} {last}" if most else last
+
+
+def _part(part: Constituent, reverse: bool) -> str:
+    match part:
+        case patterns.Letters():
+            return f"“{part.text[:: -1 if reverse else 1]}”"
+        case patterns.OneOf():
+            named = part.written if part.written.isalpha() else ""
+            choice = (
+                f"one of {named}" if named else _either(map(show_element, sorted(part.members)))
+            )
+            return f"anything but {choice}" if part.negated else choice
+        case patterns.Many():
+            return f"a run of {_part(part.each, reverse).removeprefix('one of ')}"
+        case patterns.Count():
+            return f"any {part.number} elements" if part.number > 1 else "any element"
+        case patterns.Edge():
+            return _EDGES[_MIRRORED[part.symbol] if reverse else part.symbol]
+        case patterns.Ref():
+            return f"the same as constituent {part.number}"
+        case patterns.Call():
+            return f"what the function {part.name} takes"
+    return "anything" if isinstance(part, patterns.Gap) else str(part)
+
+
+def _pattern(half: Half, reverse: bool) -> str:
+    return ", then ".join(_part(part, reverse) for part in half[:: -1 if reverse else 1])
+
+
+def _analysis(rule: AnalysisRule) -> str:
+    way = -1 if rule.reverse else 1
+    kept = {part.number for part in rule.right if isinstance(part, patterns.Ref)}
+    gone = [
+        p for n, p in enumerate(rule.left, 1) if n not in kept and not isinstance(p, patterns.Edge)
+    ]
+    new = [part for part in rule.right if not isinstance(part, patterns.Ref)]
+    changes = [
+        f"{verb} {_either((_part(part, rule.reverse) for part in parts[::way]), 'and')}"
+        for verb, parts in (("removes", gone), ("inserts", new))
+        if parts
+    ]
+    text = f"In the order of writing, it looks for {_pattern(rule.left, rule.reverse)}."
+    text += f" It {' and '.join(changes) or 'adds and removes nothing'}."
+    text += " The workspace as it was is saved as a decomposition." * rule.save
+    text += " The untouched workspace goes on too, as if the rule had failed." * rule.fork
+    for when, target in (("applies", rule.on_success), ("fails", rule.on_failure)):
+        goal = {
+            None: "the next rule is tried",
+            END: "analysis ends",
+            FAIL: "the workspace is discarded",
+        }
+        text += f" If it {when}, {goal.get(target, f'control goes to {target}')}."
+    return text
+
+
+def _test(test: Test) -> str:
+    conditions = _either(map(str, test.conditions), "and")
+    return (
+        f"any {_either(test.labels) if test.labels else 'category'}"
+        + f" with {conditions}" * bool(test.conditions)
+    )
+
+
+def _result(result: Categorization) -> str:
+    if result.label != SAME:
+        return str(result)
+    return "the same category" + f" with {show_features(result.features)}" * bool(result.features)
+
+
+def _combination(rule: CombinationRule) -> str:
+    side, flags = (
+        "prefix" if rule.on_prefixes else "suffix",
+        {"*": " (flagged)", ".": " (not yet flagged)"},
+    )
+    names = [f"({test.name}){flags.get(test.flag, '')}" for test in rule.affixes]
+    affixes = (
+        f"whose next {side} is {_either(names)}"
+        if rule.next_only
+        else f"with the {side} {', then '.join(names)}"
+    )
+    text = (
+        f"It turns {_test(rule.test)} {affixes} into {_either(map(_result, rule.results), 'and')}."
+    )
+    return (
+        text
+        + " The result is a new word." * rule.derives
+        + " Later rules are tried too." * rule.fork
+    )
+
+
+def _spelling(rule: SpellingRule) -> str:
+    def side(word: str, runs: tuple[Run, ...]) -> str:
+        shown = (" ".join(test.text for test in run) or "anything" for run in runs)
+        return f"{word} {_either(shown)}"
+
+    places = "; or ".join(
+        f"{side('after', left)} and {side('before', right)}" for left, right in rule.contexts
+    )
+    lexical, _, surface = rule.centre.text.partition(":")
+    verb = "is dropped" if surface == "0" else f"is spelt {surface}"
+    how = (
+        "always and only"
+        if rule.restricts and rule.coerces
+        else "only"
+        if rule.restricts
+        else "always"
+    )
+    return f"Lexical {lexical} {verb} {how} {places}."
