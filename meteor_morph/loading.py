@@ -72,9 +72,9 @@ def assemble(description: Description, lexicons: Lexicons = None) -> Analyzer:
         from .engine.interpreter import Interpreter
 
         return Interpreter(description, Lexicon(tables))
-    from .engine.compiled import Compiled
+    from .engine.direct import Direct
 
-    return Compiled(description, Lexicon(tables))
+    return Direct(description, Lexicon(tables))
 
 
 def load_tables(paths: Sequence[Path]) -> list[Table]:

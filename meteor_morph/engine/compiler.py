@@ -33,6 +33,8 @@ Step = Callable[
     [str, Affixes, Affixes, float, list[Candidate], Container[str], Budget | None], None
 ]
 
+_Chain = tuple[list[tuple[int, OneOf | None]], int, bool]
+
 _TABLE_SIZE = 4096
 
 
@@ -67,11 +69,12 @@ class Program:
         self._constants: dict[tuple[type, object], str] = {}
         self._tables: dict[int, _Table] = {}
         self._functions: dict[object, Step] = {}
+        self._chains: dict[tuple[int, str], _Chain] = {}
         self._lock = threading.RLock()
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
-        self.is_simple = not self.guarded and not self._at_start(0)
-        """Can ``first`` be called on a word's last two letters, with no budget?"""
+        self.ends_only = not self.guarded and not any(map(self._at_start, range(len(self.an))))
+        """Are there no prefixes, so that ``first`` takes a word's last two letters and no budget?"""
 
     def run(self, key: str, known: Container[str]) -> list[Candidate]:
         """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""
@@ -120,24 +123,39 @@ class Program:
         self._names[name] = value
         return name
 
-    def _function(self, at: int, letters: str) -> Step:
-        """Follow the branches for failure, keeping the rules that these letters allow."""
-        at_start, seen, kept = self._at_start(at), set(), []
-        inward = letters if at_start else letters[::-1]
-        while 0 <= at < len(self.an) and at not in seen:
-            shape = self.shapes[at]
-            if shape and shape.at_start != at_start:
-                break
-            seen.add(at)
-            tests = shape.tests if shape else {}
-            if all(d not in tests or tests[d].takes(c) for d, c in enumerate(inward, 1)):
-                kept.append(at)
-            at = self.after(at, False)
-        key = (*kept, at, at in seen, len(letters))
+    def _chain(self, at: int, letter: str) -> _Chain:
+        """Follow the branches for failure, keeping the rules that the outermost letter allows.
+
+        Gives each with its test of the next letter, where the chain ends, and whether it loops.
+        """
+        chain = self._chains.get(place := (at, letter))
+        if chain is None:
+            at_start, seen, kept = self._at_start(at), set(), []
+            while 0 <= at < len(self.an) and at not in seen:
+                shape = self.shapes[at]
+                if shape and shape.at_start != at_start:
+                    break
+                seen.add(at)
+                tests = shape.tests if shape else {}
+                if 1 not in tests or tests[1].takes(letter):
+                    kept.append((at, tests.get(2)))
+                at = self.after(at, False)
+            if len(self._chains) >= _TABLE_SIZE:
+                self._chains.clear()
+            chain = self._chains[place] = kept, at, at in seen
+        return chain
+
+    def _function(self, start: int, letters: str) -> Step:
+        inward = letters if self._at_start(start) else letters[::-1]
+        rules, at, loops = self._chain(start, inward[0])
+        kept = [
+            index for index, test in rules if not (test and inward[1:]) or test.takes(inward[1])
+        ]
+        key = (*kept, at, loops, len(letters))
         with self._lock:
             if key not in self._functions:
                 lines = [line for index in kept for line in self._rule(index, len(letters))]
-                lines.append("raise Unusual" if at in seen else self._go(at, "s, p, x, c"))
+                lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c"))
                 source = "def step(s, p, x, c, out, known, b):\n    " + "\n    ".join(lines)
                 made: dict[str, Step] = {}
                 exec(compile(source, "<analysis rules>", "exec"), self._names, made)

@@ -16,7 +16,7 @@ from ..core.trace import Log, Reason, Trace
 from ..errors import Diagnostic
 from ..language.categories import Categorization
 from ..language.functions import FUNCTIONS, Function
-from ..language.patterns import Affix, Call, Insert, OneOf, show_workspace
+from ..language.patterns import Call, Insert, OneOf, plain_affix, show_workspace
 from ..language.rules import AnalysisRule, CombinationRule, Rule
 from ..language.ruleset import RuleSet
 from ..lexicon.store import Lexicon, Listed, spell
@@ -110,8 +110,8 @@ class Interpreter(Analyzer):
     ) -> Sequence[Outcome]:
         pointer = knowledge.form.pointer if knowledge.form else None
         if pointer:
-            prefixes = (*map(Affix, pointer.prefixes[::-1]), *prefixes)
-            suffixes = (*map(Affix, pointer.suffixes), *suffixes)
+            prefixes = (*map(plain_affix, pointer.prefixes[::-1]), *prefixes)
+            suffixes = (*map(plain_affix, pointer.suffixes), *suffixes)
         rules, outcomes = self._combination_rules(prefixes + suffixes, log), []
         target = fold(pointer.stem) if pointer else ""
         for item in list(Combination(knowledge, prefixes, suffixes, log).run(rules, case)):

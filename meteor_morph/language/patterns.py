@@ -6,6 +6,7 @@ An element is a string: one folded letter, or an ``Affix``, which is always long
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from ..errors import NOWHERE, Position
@@ -30,6 +31,9 @@ class Affix(str):
     def __reduce__(self) -> tuple[Any, ...]:
         return Affix, (self.name, self.conditions)
 
+
+plain_affix = lru_cache(1024)(Affix)
+"""For names that come up again and again."""
 
 Workspace = tuple[str, ...]
 

@@ -10,6 +10,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..language.categories import Categorization, Entry, Pointer, merge
@@ -90,6 +91,7 @@ def _encode(style: str, item: Categorization) -> str:
     return json.dumps([*fields, item.notes]) + "\n"
 
 
+@lru_cache(1 << 13)
 def _decode(line: str) -> Listed:
     style, label, pairs, pointer, amends, only_with, notes = json.loads(line)
     if pointer:

@@ -1,0 +1,254 @@
+"""The tables of docs/speed.md.
+
+    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor]
+
+Needs the extras ``bench`` and ``lsp``, and Debian's foma, time, wordnet-base and wamerican-large.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import platform
+import re
+import sys
+import tempfile
+from collections.abc import Callable
+from itertools import product
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import peers
+from measure import ROUNDS, Timed, hardware, process, race, run, seconds
+
+import meteor_morph
+from meteor_morph.formats.bundled import bundled
+
+HERE = Path(__file__).resolve().parent
+COMMAND = str(Path(sys.executable).with_name("meteor-morph"))
+WORDS = re.findall(r"(?m)^[a-z]+$", Path("/usr/share/dict/american-english-large").read_text())
+RACES = "\n| Work | Ours | Peer | Theirs | Times as fast |\n|---|---|---|---|---|"
+ENDINGS = {
+    "N": ("+N+Sg:0", "+N+Pl:^s"),
+    "V": ("+V:0", "+V+3Sg:^s", "+V+Past:^ed", "+V+Ger:^ing"),
+    "ADJ": ("+A:0", "+A+Cmp:^er", "+A+Sup:^est"),
+    "ADV": ("+Adv:0",),
+}
+
+
+def each_once(function: Callable[[str], object], words: list[str] = WORDS) -> float:
+    def work() -> None:
+        for word in words:
+            function(word)
+
+    return seconds(work)
+
+
+def fresh(name: str) -> Timed:
+    """A new analyzer each round, so that compiling its rules and filling its tables are counted."""
+    return lambda: each_once(meteor_morph.load(name).analyze)
+
+
+def per_word() -> None:
+    import lemminflect
+    import simplemma
+
+    morphy = peers.nltk_wordnet()._morphy
+
+    def nltk() -> None:
+        for word in WORDS:
+            morphy(word, "n"), morphy(word, "v"), morphy(word, "a"), morphy(word, "r")
+
+    def simple() -> float:
+        lemmatize = simplemma.Lemmatizer().lemmatize
+        return each_once(lambda word: lemmatize(word, "en"))
+
+    lemminflect.getAllLemmas("cats"), simplemma.lemmatize("cats", "en")
+    print(RACES)
+    for name in ("chapin-norton", "english"):
+        race(f"`analyze()`, `{name}`", "NLTK `_morphy`", lambda: seconds(nltk), fresh(name))
+    race("The same", "LemmInflect", lambda: each_once(lemminflect.getAllLemmas), fresh("english"))
+    race("The same", "simplemma", simple, fresh("english"))
+
+
+def write_lexc() -> None:
+    entries = meteor_morph.LexiconFile("wordnet").entries()
+    stems = dict.fromkeys(
+        f"{e.stem.lower()} {c.label};" for e in entries for c in e.categorizations
+    )
+    classes = [
+        f"LEXICON {label}\n" + "".join(f"{e} #;\n" for e in ends) for label, ends in ENDINGS.items()
+    ]
+    symbols = "Multichar_Symbols +N +V +A +Adv +Sg +Pl +3Sg +Past +Ger +Cmp +Sup"
+    Path("stems.lexc").write_text("\n".join([symbols, "LEXICON Root", *stems, *classes]))
+
+
+def write_text(size: int) -> None:
+    """The definitions and example sentences of WordNet, a line from each part of speech in turn."""
+    files = [
+        (peers.WORDNET / f"data.{part}").read_text() for part in ("noun", "verb", "adj", "adv")
+    ]
+    glosses = [re.findall(r"(?m) \| (.*)$", text) for text in files]
+    lines, tokens = [], list[str]()
+    for line in (each[at] for at in range(len(glosses[0])) for each in glosses if at < len(each)):
+        if len(tokens) < size:
+            lines.append(line)
+            tokens += re.findall(r"\w+(?:['-]\w+)*", line.lower())
+    Path("text.txt").write_text("\n".join(lines) + "\n")
+    Path("tokens.txt").write_text("\n".join(tokens) + "\n")
+
+
+def processes() -> None:
+    write_lexc()
+    write_text(1_000_000)
+    compile_it = f"foma -q -f {HERE / 'inflection.foma'}"
+    edits = {
+        "chapin-norton": ("($OR L M N) 2", "($OR L M N P) 2"),
+        "english": ('"ish" "ical"', '"ical"'),
+    }
+    print(RACES)
+    for name, (old, new) in edits.items():
+        copy = meteor_morph.copy_ruleset(name, name)[0]
+        test = f"{COMMAND} test -r {copy} words.txt"
+        run(test + " --update")
+        assert old in copy.read_text()
+        copy.write_text(copy.read_text().replace(old, new))
+        foma = process(f"{compile_it} && flookup english.bin < words.txt")
+        race(
+            f"Change a rule of `{name}`, then `test`", "`foma`, then `flookup`", foma, process(test)
+        )
+    flookup = process("flookup english.bin < tokens.txt")
+    race(
+        "A million tokens of text, `english`",
+        "`flookup`",
+        flookup,
+        process(f"{COMMAND} analyze --text -i text.txt"),
+    )
+    one_word = process(
+        f"""{sys.executable} -c "import simplemma; simplemma.lemmatize('holdings', 'en')" """
+    )
+    race(
+        "`meteor-morph analyze holdings`",
+        "simplemma, one word",
+        one_word,
+        process(f"{COMMAND} analyze holdings"),
+    )
+
+
+def scaling() -> None:
+    Path("more.txt").write_text(
+        "".join(f"{start}{w}\n" for start in ["", *"bcdfghjkl"] for w in WORDS)
+    )
+    entries = re.findall(r"(?m)^\((.*)$", bundled("lexicon")["wordnet"].read_text())
+    Path("more.lex").write_text(
+        "".join(f"({start}{e}\n" for start in ["", *"qxzjvwkfy"] for e in entries)
+    )
+    endings = ["".join(letters) for letters in product("klmnprtaoy", "aeiourlnt")][:90]
+    extra = "".join(f"($SAVE $REV ($0 {' '.join(e)} Q) (1 ({e.upper()}Q)) END)\n" for e in endings)
+    extra += "".join(f"($SAVE $REV ($0 {c} Z Q) (1 ({c}ZQ)) END)\n" for c in "ABCDEFGHI")
+    Path("more.morph").write_text(
+        f"[RULESET]\n(INCLUDE chapin-norton)\n[AN]\n($BEFORE 1\n{extra})\n"
+    )
+    analyze = f"{COMMAND} analyze -j 1"
+    cases = {
+        "Ten times the words, `english`": ("-i words.txt", "-i more.txt"),
+        "Ten times the lexicon, `chapin-norton`": (
+            "-r chapin-norton -i words.txt",
+            "-r chapin-norton -l more.lex -i words.txt",
+        ),
+        "Ten times the analysis rules, `chapin-norton`": (
+            "-r chapin-norton -i words.txt",
+            "-r more.morph -i words.txt",
+        ),
+    }
+    print("\n| Work | Times as long | Memory before | Memory after |\n|---|---|---|---|")
+    for work, (small, large) in cases.items():
+        run(f"{analyze} {large}")
+        runs = [(run(f"{analyze} {small}"), run(f"{analyze} {large}")) for _ in range(3)]
+        ratio = median(after[0] / before[0] for before, after in runs)
+        print(
+            f"| {work} | {ratio:.1f} | {runs[0][0][1]:.0f} MB | {runs[0][1][1]:.0f} MB |",
+            flush=True,
+        )
+
+
+def rates() -> None:
+    def rate(name: str, method: str, words: list[str]) -> str:
+        times = (each_once(getattr(meteor_morph.load(name), method), words) for _ in range(3))
+        return f"{len(words) / median(times):,.0f} a second"
+
+    english = meteor_morph.load("english")
+    stems = [word for word in WORDS if english.lexicon.get(word).own][::10]
+    start = process(f"{COMMAND} analyze -r ritchie applications")
+    print("\n| Work | Result |\n|---|---|")
+    print(
+        f"| `segment()`, `english-derivation`, every second word | {rate('english-derivation', 'segment', WORDS[::2])} |"
+    )
+    print(
+        f"| `analyze()`, `ritchie`, every fourth word | {rate('ritchie', 'analyze', WORDS[::4])} |"
+    )
+    print(
+        f"| `meteor-morph analyze -r ritchie applications` | {median(start() for _ in range(ROUNDS)):.2f} s |"
+    )
+    print(
+        f"| `generate()`, `english`, {len(stems):,} stems | {rate('english', 'generate', stems)} |"
+    )
+
+
+def editor() -> None:
+    from lsprotocol import types
+    from pygls.lsp.client import LanguageClient
+
+    async def edits() -> list[float]:
+        path = meteor_morph.copy_ruleset("english", "edited")[0].resolve()
+        client, arrived, times = LanguageClient("benchmark", "1"), asyncio.Queue[object](), []
+
+        @client.feature(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+        def published(params: types.PublishDiagnosticsParams) -> None:
+            arrived.put_nowait(params)
+
+        await client.start_io(COMMAND, "lsp")
+        await client.initialize_async(types.InitializeParams(types.ClientCapabilities()))
+        item = types.TextDocumentItem(path.as_uri(), "morph", 0, path.read_text())
+        client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+        await arrived.get()
+        for version in range(1, 22):
+            change = types.TextDocumentContentChangeWholeDocument(
+                f"{item.text}[SETS]\n(NEW{version} A)"
+            )
+            document, start = (
+                types.VersionedTextDocumentIdentifier(version, item.uri),
+                perf_counter(),
+            )
+            client.text_document_did_change(types.DidChangeTextDocumentParams(document, [change]))
+            await arrived.get()
+            times.append(perf_counter() - start)
+        await client.shutdown_async(None)
+        client.exit(None)
+        await client.stop()
+        return times
+
+    times = asyncio.run(edits())
+    print(
+        f"| Diagnostics after an edit of `english` | {1000 * median(times):.0f} ms; slowest {1000 * max(times):.0f} ms |"
+    )
+
+
+if __name__ == "__main__":
+    parts = {
+        "per-word": per_word,
+        "processes": processes,
+        "scaling": scaling,
+        "rates": rates,
+        "editor": editor,
+    }
+    if not set(sys.argv[1:]) <= parts.keys():
+        sys.exit(__doc__)
+    print(f"Python {platform.python_version()} on {hardware()}; {len(WORDS):,} words.")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        Path("words.txt").write_text("\n".join(WORDS) + "\n")
+        for name in sys.argv[1:] or parts:
+            parts[name]()
+        os.chdir(HERE)
