@@ -2,7 +2,7 @@
 
     python tools/english_lexicons.py /usr/share/dict/scowl /usr/share/wordnet
 
-It rewrites scowl-stems.lex and scowl-marks.lex in four passes. Each pass asks the rule set, with
+It rewrites scowl-stems.lex and scowl-marks.lex in several passes. Each pass asks the rule set, with
 what the earlier passes wrote, which words it still cannot analyze.
 """
 
@@ -78,7 +78,7 @@ class Importer:
         self.marks: defaultdict[str, list[str]] = defaultdict(list)
 
     def run(self) -> None:
-        for step in (self.add_stems, self.mark_spellings, self.add_irregular_forms, self.mark_rare):
+        for step in (self.add_stems, self.mark_spellings, self.mark_names, self.add_irregular_forms, self.mark_rare):
             self.save()
             step()
         self.save()
@@ -169,6 +169,13 @@ class Importer:
                 marks = [] if never else ["(GRADE MINUS)"]
             if marks:
                 self.marks[f"({label} $AMEND {' '.join(marks)})"].append(stem)
+
+    def mark_names(self) -> None:
+        """An adjective with a capital is not compared: Mexican."""
+        for stem in self.english.lexicon.stems():
+            for entry in self.english.lexicon.entries(stem):
+                if not entry.stem.islower() and any(c.label == "ADJ" for c in entry.categorizations):
+                    self.marks["(ADJ $AMEND (GRADE MINUS))"].append(entry.stem)
 
     def _graded(self, stem: str, label: str) -> bool:
         if any(form.categorization.label == label for form in self.english.lexicon.get(stem).forms):

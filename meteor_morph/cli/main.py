@@ -66,4 +66,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Analysis makes many small objects and few cycles, so frequent collection is wasted.
     gc.set_threshold(100_000, 20, 20)
-    cli(prog_name="meteor-morph")
+    try:
+        cli(prog_name="meteor-morph")
+    finally:
+        gc.freeze()  # spares a last collection on the way out

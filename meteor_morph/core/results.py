@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -19,8 +19,15 @@ Pairs = tuple[tuple[str, str], ...]
 _NOTATION = re.compile(r"((?:\([^()]+\)\s*\+\s*)*)([^()]+?)((?:\s*\+\s*\([^()]+\))*)")
 
 
-def _affixed(stem: str, prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> str:
-    return "+".join([*(f"({p})" for p in prefixes), stem, *(f"({s})" for s in suffixes)])
+@lru_cache(4096)
+def _around(prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> tuple[str, str]:
+    return "".join(f"({p})+" for p in prefixes), "".join(f"+({s})" for s in suffixes)
+
+
+@lru_cache(4096)
+def _categorization(category: str, features: Pairs) -> str:
+    pairs = (show(quote(f), v if v.startswith("(") else quote(v)) for f, v in features)
+    return show(quote(category), *pairs)
 
 
 class Decomposition(NamedTuple):
@@ -46,7 +53,7 @@ class Decomposition(NamedTuple):
         return self._replace(stem=fold(self.stem))
 
     def __str__(self) -> str:
-        return _affixed(self.stem, self.prefixes, self.suffixes)
+        return self.stem.join(_around(self.prefixes, self.suffixes))
 
     def to_json(self) -> dict[str, Any]:
         return {"stem": self.stem, "prefixes": [*self.prefixes], "suffixes": [*self.suffixes]}
@@ -94,21 +101,27 @@ class Reading:
 
     @cached_property
     def categorization(self) -> str:
-        pairs = (show(quote(f), v if v.startswith("(") else quote(v)) for f, v in self.features)
-        return show(quote(self.category), *pairs)
+        return _categorization(self.category, self.features)
 
     @cached_property
     def around(self) -> tuple[str, str]:
         """What stands before and after the stem in a decomposition."""
-        before, _, after = _affixed("\n", self.prefixes, self.suffixes).partition("\n")
-        return before, after
+        return _around(self.prefixes, self.suffixes)
 
-    @cached_property
+    @property
     def described(self) -> str:
         """The categorization, with the marks and notes that a person wants to see."""
-        marks = ("guess" * self.guess, "/".join(self.parts))
+        text = _categorization(self.category, self.features)
+        if not (self.guess or self.parts or self.notes):
+            return text
         notes = (show(*map(quote, note)) for note in self.notes)
-        return "  ".join(filter(None, (self.categorization, *marks, *notes)))
+        return "  ".join(filter(None, (text, "guess" * self.guess, "/".join(self.parts), *notes)))
+
+    @cached_property
+    def line(self) -> tuple[str, str]:
+        """What stands before and after the stem in a line of plain output."""
+        before, after = _around(self.prefixes, self.suffixes)
+        return f"  {before}", f"{after}  {self.described}\n"
 
     @cached_property
     def extras(self) -> str:

@@ -22,7 +22,7 @@ from ..language.categories import (
     show_features,
 )
 from ..language.rules import CombinationRule
-from ..lexicon.store import Listed, spell
+from ..lexicon.store import LOWER, Listed, spell
 from ..text import case_of
 from .analysis_rules import Affixes, names
 from .lookup import AS_TYPED, Knowledge
@@ -60,7 +60,7 @@ def lexical_items(knowledge: Knowledge, suffixes: Affixes, case: str) -> Iterato
     selected = [each for each in listed if first in each.categorization.only_with]
     for each in selected or [each for each in listed if not each.categorization.only_with]:
         style, lexical = each
-        same = style == AS_TYPED or case_of(spell("ab", style)) == case
+        same = style in (LOWER, AS_TYPED) or case_of(spell("ab", style)) == case
         cases = (case, *["LISTED"] * same, *["$GUESS"] * knowledge.guess)
         yield Item(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
 

@@ -78,9 +78,11 @@ class Generator:
             return []
 
     def _assume(self, stem: str, pos: str) -> Found | None:
-        """The stem under the first categorization, of those the rules know, that is a ``pos``."""
+        """The stem under the best guess that is a ``pos``, or failing that what ``[UD]`` asks."""
         ruleset = self.analyzer.ruleset
-        guessed = [each for rule in ruleset.unlisted if rule.guess for each in rule.results]
+        finds = self.analyzer._lookup.find(fold(stem), case_of(stem), True)
+        cheapest = sorted((each.knowledge for each in finds), key=lambda k: k.rule.cost if k.rule else 0)
+        guessed = [listed.categorization for each in cheapest for listed in each.listed]
         tagged = [
             Categorization(
                 label, tuple((f, v[0]) for f, v, no in rule.test.conditions if v and not no)

@@ -31,6 +31,11 @@ def is_bundled(path: Path) -> bool:
     return any(path.resolve().is_relative_to(_ROOT / folder) for folder, _ in _KINDS.values())
 
 
+def is_bundled_or_copied(lexicon: Path) -> bool:
+    alike = (path for path in (_ROOT / "rulesets").glob("*/*.lex") if path.name == lexicon.name)
+    return is_bundled(lexicon) or any(path.read_bytes() == lexicon.read_bytes() for path in alike)
+
+
 def locate(
     kind: str, name: PathLike, beside: Path | None = None, pos: Position | None = None
 ) -> Path:

@@ -51,7 +51,7 @@ def parse(source: Source) -> dict[str, str]:
     for number, line in enumerate(lines, 2):
         word, tab, _ = (line := line.strip()).partition("\t")
         if tab:
-            records[word] = records.get(word, "") + line + "\n"
+            records[word] = f"{records[word]}{line}\n" if word in records else line + "\n"
         elif line:
             hint = "resolve the merge conflict" if line[0] in "<=>" else "columns need tabs"
             raise error(

@@ -6,11 +6,29 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
+from string import punctuation
 
 from .conllu import is_token_line
 from .files import PathLike, read_blocks
 
 _JOINERS = "'-\u200c\u200d"
+
+
+class _Kinds(dict[int, str]):
+    """A table for ``str.translate``: a letter is a, a digit 9, a joiner -, a point or comma ."""
+
+    def __missing__(self, code: int) -> str:
+        character = chr(code)
+        if is_word(character):
+            kind = "9" if character.isdigit() else "a"
+        else:
+            kind = "-" if character in _JOINERS else "." if character in ".," else "!"
+        self[code] = kind
+        return kind
+
+
+_KINDS = _Kinds()
+_TOKEN = re.compile(r"[a9]+(?:(?:-|(?<=9)\.(?=9))[a9]+)*|.")
 
 
 def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str]]:
@@ -41,15 +59,14 @@ def tokens(piece: str) -> list[str]:
     """
     if piece.isalnum():
         return [piece]
-    kinds = "".join(map(_kind, piece))
-    found = re.finditer(r"[a9]+(?:(?:-|(?<=9)\.(?=9))[a9]+)*|.", kinds)
+    found = _TOKEN.finditer(piece.translate(_KINDS))
     return [piece[match.start() : match.end()] for match in found]
 
 
-def _kind(character: str) -> str:
-    if is_word(character):
-        return "9" if character.isdigit() else "a"
-    return "-" if character in _JOINERS else "." if character in ".," else "!"
+def words_of(piece: str) -> list[str]:
+    """The tokens that are not punctuation."""
+    bare = piece.strip(punctuation)
+    return [bare] if bare.isalnum() else list(filter(is_word, tokens(piece)))
 
 
 def is_word(token: str) -> bool:

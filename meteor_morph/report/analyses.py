@@ -10,19 +10,19 @@ from ..core.results import Analysis, Decomposition
 from ..errors import Diagnostic, LimitError
 from ..formats.files import json_line
 from ..formats.tables import safe_cell
-from ..formats.words import is_word, tokens
+from ..formats.words import words_of
 from ..language.categories import show
 from ..language.syntax import quote
 
-_REMEMBERED = 1 << 16
+_REMEMBERED = 1 << 17
 
 
 def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
     if format == "text":
         text = word + "\n"
         for each in analyses:
-            reading = each._reading
-            text += f"  {reading.around[0]}{each._stem}{reading.around[1]}  {reading.described}\n"
+            before, after = each._reading.line
+            text += f"{before}{each._stem}{after}"
         return text if analyses else text + "  no analysis\n"
     if format == "jsonl":
         return json_line({"word": word, "analyses": [each.to_json() for each in analyses]})
@@ -78,7 +78,7 @@ class Listing(dict[str, str]):
         return "".join(map(self._word, batch)), self.errors
 
     def __missing__(self, piece: str) -> str:
-        if piece.isalpha() or (words := list(filter(is_word, tokens(piece)))) == [piece]:
+        if piece.isalpha() or (words := words_of(piece)) == [piece]:
             text = self._word(piece)
         else:
             text = "".join(map(self.__getitem__, words))

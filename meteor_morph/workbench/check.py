@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 
 from ..core.analyzer import Analyzer
 from ..engine.name_checks import entry_findings, typos
-from ..errors import Diagnostic, MorphError, in_order
-from ..formats.bundled import bundled, is_bundled, locate
+from ..errors import Diagnostic, MorphError, Source, in_order
+from ..formats.bundled import bundled, is_bundled_or_copied, locate
 from ..formats.files import PathLike
 from ..language.categories import Entry
 from ..language.includes import Unsaved, open_source
@@ -55,16 +56,24 @@ def check_description(
 
 
 def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
-    """The bundled lexicons are left out: they are large, and check clean."""
+    """The bundled lexicons and copies of them are left out: they are large, and clean."""
     ruleset = analyzer.ruleset
     if isinstance(ruleset, RuleSet):
+        yield from entry_findings(ruleset.entries, ruleset.mc)
         mentions: list[Mention] = []
-        files: list[list[Entry]] = [ruleset.entries]
-        files += (read_entries(open_source(p, {}), mentions) for p in paths if not is_bundled(p))
-        for entries in files:
+        for source in (open_source(path, {}) for path in paths if not is_bundled_or_copied(path)):
+            entries, more = _read(source.name, source.text, source.path)
+            mentions += more
             yield from entry_findings(entries, ruleset.mc)
         if mentions:
             yield from typos(ruleset, list(analyzer.lexicon.categorizations()), mentions)
+
+
+@lru_cache(8)
+def _read(name: str, text: str, path: Path | None) -> tuple[list[Entry], list[Mention]]:
+    """Remembered for an editor, which checks again at each keystroke in the rule file."""
+    mentions: list[Mention] = []
+    return read_entries(Source(name, text, path), mentions), mentions
 
 
 def _not_silenced(findings: Iterable[Diagnostic]) -> list[Diagnostic]:

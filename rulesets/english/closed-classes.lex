@@ -117,7 +117,7 @@
 (not (PART (POLARITY NEG) ($COUNT 5000)))
 ((how when where why) (ADV (TYPE INT) (HOST WHO) (GRADE MINUS) ($COUNT 1000)))
 ((whenever whereby wherein whereupon whither) (ADV (TYPE INT) (GRADE MINUS) ($COUNT 50)))
-(here (ADV $AMEND (HOST HE)))
+(here (ADV $AMEND (HOST HE) (GRADE MINUS)))
 (else (ADV (GRADE MINUS) ($COUNT 100)) (ADJ (GRADE MINUS) ($COUNT 100)))
 ((ah aha alas bye eh hello hey hi hmm huh no oh okay oops ouch please ugh uh um wow yeah yep yes)
   (INTJ ($COUNT 20)))

@@ -8,295 +8,368 @@
 ((best earliest eldest farthest fewest furthest greatest latest lowest worst) (ADJ $AMEND (DEGREE SUP) (USAGE RARE)))
 ((cruel tranquil) (ADJ $AMEND (DOUBLE BOTH)))
 ((awful careful cheerful joyful painful restful spiteful squat woeful) (ADJ $AMEND (DOUBLE PLUS)))
-((abactinal abandoned abashed abasic abatable abatic abaxial abbatial abbreviated abdicable
-  abdominal abducent abecedarian aberrant aberrational abeyant abhorrent abient abiogenetic abject
-  abjuratory ablated ablative ablaze abloom ablutionary abnormal abolishable abolitionary abomasal
-  abominable aboral aboriginal abortifacient abortive aboulic about above aboveboard aboveground
-  abranchial abranchiate abrasive abreast abridged abroach abroad abscessed absent absentminded
-  absolute absolutist absolutistic absolved absolvitory absorbable absorbed absorbefacient absorbent
-  absorptive abstinent abstract abstracted abstractionist abstractive abstruse abulic abundant
-  abused abusive abuzz abysmal abyssal academic acanthoid acanthotic acapnial acapnic acapnotic
-  acatalectic acaudal acaudate acaulescent accelerando accelerated accelerative acceleratory
-  accented accentual acceptable acceptant accepted acceptive accessary accessible accessional
-  accessorial accessory accidental accipitrine accommodational accommodative accompanied
-  accomplishable accomplished accordant accountable accoutered accoutred accredited accretionary
-  accretive accrued acculturational acculturative accumbent accumulated accumulative accurate
-  accursed accurst accusative accusatorial accusatory accusive accustomed ace acellular acentric
-  acerate acerbic acerose acervate acetabular acetic acetonic acetose acetylenic acetylic achenial
-  achievable achlorhydric achondritic achondroplastic achromatic achromatinic achromic acicular
-  aciculate acid acidic acidimetric acidophilic acidotic acidulent aciduric acinar acinic acinose
-  acknowledgeable acknowledged acned acneiform acold acoustic acquainted acquiescent acquirable
-  acquired acquisitive acquitted acrobatic acrocentric acrogenic acromegalic acronymic acropetal
-  acrophobic acroscopic actable actinal actinic actinoid actinometric actinomorphic actinomycetal
-  actinomycotic actionable activated active activist activistic actual actuarial actuated acuate
-  aculeate aculeated acuminate acyclic adagio adamant adamantine adaptable adaptational adaptative
-  adapted adaptive adaxial addable addible addicted addictive additional additive addlebrained
-  addled addlepated addressable addressed adducent adductive adenoid adenoidal adept adequate
-  adherent adhesive adiabatic adient adipose adjacent adjectival adjective adjudicative adjudicatory
-  adjunct adjunctive adjuratory adjustable adjusted adjustive adjuvant administrable administrative
-  admirable admired admissible admissive admittable admittible admonitory adnate adnexal adolescent
-  adoptable adopted adoptive adorable adored adorned adpressed adrenal adrenergic
-  adrenocorticotrophic adrenocorticotropic adrift adroit adscript adscripted adsorbable adsorbate
-  adsorbent adsorptive adulatory adult adulterant adulterate adulterated adulterine adumbrative
-  adust advance advanced advective adventitial adventive adventuresome adventuristic adverbial
-  adversarial adversative advertent advertised advisable advised advisory adynamic aecial
-  aeolotropic aeonian aerated aerial aeriform aerobic aerobiotic aerodynamic aerolitic aeromechanic
-  aeronautic aerophilatelic aerophilic aerosolised aerosolized aery aesculapian aesthetic aestival
-  aetiologic afeard afeared afebrile affable affected affectional affectionate affective afferent
-  affiliated affinal affine affined affirmable affirmative affirmatory affixal affixed affixial
-  afflicted afflictive affluent affordable afire aflame aflare aflicker afloat aflutter afoot
-  aforementioned aforesaid aforethought afoul afraid aft after aftermost aftershafted agamic
-  agamogenetic agape agaze aged agelong agential agglomerate agglomerated agglomerative agglutinate
-  agglutinative aggravated aggregate aggregated aggregative aggressive aghast agile agitated
-  agitative agleam aglitter aglow agnate agnatic agnostic ago agog agonadal agonal agone agonised
-  agonistic agonized agoraphobic agranulocytic agraphic agrarian agreeable agreed agrestic
-  agricultural agrobiologic agrologic agronomic aground agrypnotic ahead ahorse ahorseback ahoy
-  aided ain airborne aired airheaded airlike airsick airtight airworthy ajar akimbo akin alabaster
-  alabastrine alar alarmed alary alate alated albescent albinal albinic albinistic albinotic albitic
-  albuminuric alcalescent alchemic alchemistic alcoholic aldehydic aldermanic aldermanly aleatory
-  alert aleuronic alexic alfresco algal algebraic algid algoid algolagnic algometric algophobic
-  algorithmic alien alienable alienated aliform alight aligned alike alimental alimentary
-  alimentative aliphatic aliquot alive alkahestic alkalescent alkalic alkaline alkaloidal alkalotic
-  alkylic all allantoic allantoid allargando alleged allegiant allegoric allegretto allegro allelic
-  allelomorphic allergenic allergic alleviated alleviative alleviatory allied alligatored
-  alliterative allocable allocatable allochronic allogeneic allographic allometric allomorphic
-  allopathic allopatric allophonic allotropic allotted allover allowable alloyed allusive alluvial
-  allylic almighty alone aloof alopecic alpestrine alpha alphabetic alphabetised alphabetized
-  alphameric alphanumeric alpine alright alterable alterative altered alternate alternative
-  altissimo altitudinal alto altricial altruistic alular alveolar alveolate alvine amalgamate
-  amalgamated amalgamative amaranthine amateur amative amatory amaurotic amazed ambassadorial amber
-  ambient ambivalent ambiversive amblyopic ambrosial ambrosian ambulacral ambulant ambulatory ameban
-  amebic ameboid ameliorative amelioratory amenable amendable amendatory amended amenorrheal
-  amenorrheic amenorrhoeal amenorrhoeic amerciable ametabolic amethyst amethystine ametropic amiable
-  amicable amidship aminic amino amiss amitotic ammino ammoniac ammoniacal ammoniated ammonitic
-  amnesiac amnesic amnestic amnic amnionic amniotic amoeban amoebic amoeboid amok amoral amoristic
-  amort amortisable amortizable amphibian amphibiotic amphiprostylar amphiprostyle amphiprotic
-  amphistylar amphitheatric amphoric amphoteric ampullar ampullary amuck amused amusive amygdaliform
-  amygdaline amygdaloid amygdaloidal amyloid amyloidal amylolytic anabatic anabiotic anabolic
-  anachronic anachronistic anaclinal anaclitic anacoluthic anaemic anaerobic anaerobiotic
-  anaesthetic anaglyphic anaglyptic anagogic anagrammatic anal analeptic analgesic analgetic analog
-  analogue analphabetic analysable analytic analyzable analyzed anamnestic anamorphic anapaestic
-  anapestic anaphasic anaphoric anaphrodisiac anaphylactic anaplastic anarchic anarchistic
-  anastigmatic anastomotic anatomic ancestral anchoritic ancillary andante andantino androgenetic
-  androgenic ane anecdotal anecdotic anechoic anemic anemographic anemometric anencephalic anent
-  aneroid anesthetic anestric aneuploid aneurismal aneurismatic aneurysmal aneurysmatic angelic
-  angered anginal anginose angiocarpic angled anguine anguished angular angulate anicteric animal
-  animalistic animate animated animatistic animist animistic anionic aniseikonic anisogametic
-  anisogamic anisometric anisometropic anisotropic ankylotic annalistic annelid annelidan annexal
-  annexational annihilated annihilative annotative announced annoyed annual annualised annualized
-  annular annulate annulated annunciatory anodal anodic anodyne anomic anoperineal anopheline
-  anorectal anorectic anorexic anorexigenic anorthic anorthitic anosmatic anosmic another anoxemic
-  anoxic anserine answerable antacid antagonistic antarctic antebellum antecedent antecubital
-  antediluvial antediluvian antemeridian antemortem antenatal antennal antennary antenuptial
-  antepartum antepenultimate anterior anterograde anthelminthic anthelmintic antheral antheridial
-  anthracitic anthropic anthropocentric anthropogenetic anthropogenic anthropoid anthropoidal
-  anthropometric anthropomorphic anti antiadrenergic antiaircraft antiapartheid antiauthoritarian
-  antibacterial antibiotic antiblack antic anticancer anticholinergic anticipant anticipated
-  anticipative anticipatory anticlimactic anticlinal anticlockwise anticoagulative anticyclonic
-  antidemocratic antidotal antidromic antiferromagnetic antifertility antifungal antigenic antiknock
-  antimagnetic antimicrobial antimicrobic antimonial antimonic antimonopoly antineoplastic
-  antinomian antinuclear antiparallel antipathetic antipersonnel antiphlogistic antiphonal
-  antiphonary antipodal antipodean antipollution antipoverty antipyretic antiquarian antiquated
-  antique antisatellite antisemitic antiseptic antislavery antisocial antistrophic antisubmarine
-  antitank antithetic antithyroid antitoxic antitrust antitumor antitumour antitypic antiviral
-  antiwar antlered antrorse anuran anuretic anuric anxiolytic any aoristic aortal aortic apart
-  apathetic apelike aperient aperiodic aphaeretic aphakic aphanitic aphasic apheretic aphetic
-  aphonic aphoristic aphotic aphrodisiac aphrodisiacal apian apiarian apiculate apicultural
-  aplacental aplanatic aplenty aplitic apneic apnoeic apocalyptic apochromatic apocrine apocryphal
-  apodal apodeictic apodictic apogametic apogamic apogean apologetic apomictic aponeurotic
-  apopemptic apophatic apophyseal apoplectic apoplectiform apoplectoid apoptotic aposiopetic
-  apostate apostolic apostrophic apothecial apothegmatic apotropaic appalled appareled apparent
-  apparitional appealable appeasable appellant appellate appellative appendaged appendant
-  appendicular apperceptive appetent appetitive applaudable applicable applicative applicatory
-  applied appointed appointive apportionable apportioned apposable apposite appositional appositive
-  appreciable appreciated appreciative appreciatory apprehended apprehensible apprehensive
-  apprenticed appressed approachable approbative approbatory appropriable appropriate appropriative
-  approved approximate approximative appurtenant apractic apraxic apropos apsidal apteral
-  aptitudinal aquacultural aquaphobic aquatic aquicultural aquiline arable arachnidian arachnoid
-  araneidal araneidan arbitrable arbitral arbitrary arbitrational arbitrative arborary arboreal
-  arborescent arboresque arboriform arcadian arcane arced archaean archaeologic archaeozoic archaic
-  archaistic archangelic archdiocesan archducal archean arched archegonial archegoniate archeologic
-  archeozoic archepiscopal archesporial archetypal archidiaconal archiepiscopal archipelagic
-  architectonic architectural archival archosaurian arciform arco arctic arcuate ardent areal
-  areolar areolate argent argentic arguable argumentative arid ariled arillate ariose aristocratic
-  arithmetic armed armillary armlike armored armorial armoured aroid aromatic aroused arranged
-  arrant arrayed arrhythmic arrogant artefactual arterial arteriolar arteriosclerotic artesian
-  arthralgic arthritic arthromeric arthropodal arthropodan arthroscopic arthrosporic articled
-  articulacy articular articulary articulate articulated articulative articulatory artifactual
-  artificial artiodactyl artistic ascendable ascendant ascendent ascendible ascensional ascensive
-  ascertainable ascertained ascetic ascitic ascosporic ascribable aseptic asexual ashamed ashen
-  asinine askance askant askew aslant asleep aslope asocial aspectual asphaltic aspheric asphyxiated
-  aspirant asquint assailable assassinated assaultive assentient assertable asserted assertive
-  assessable assignable assigned assimilable assimilative assimilatory assistant assisted assistive
-  associable associate associational associative associatory assonant assortative assorted assuasive
-  assumable assumed assumptive assured assurgent astatic asteriated asterisked asterismal asternal
-  asteroid asteroidal asthenic asthmatic astigmatic astir astomatal astonied astonished astounded
-  astragalar astral astringent astrocytic astronautic astronomic astylar asunder asymmetric
-  asymptomatic asymptotic asyndetic asynergic atactic ataractic ataraxic atavistic ataxic ateleiotic
-  atheist atheistic atheromatic atherosclerotic athirst athletic atilt atmospheric atomic atomistic
-  atonal atonalistic atonic atoxic atrial atrioventricular atrip atrophic atrophied attachable
-  attached attainable attained attempted attendant attended attentional attentive attenuate
-  attenuated attested attired attitudinal attractable attractive attributable attributive attrited
-  attritional auburn auctorial audible audile audiometric audiovisual auditive auditory augitic
-  augmentative augmented auld aural aureate auric auricular auriculate auriculated
-  auriculoventricular auriform auroral aurorean auscultatory austenitic austral australopithecine
-  autacoidal autarchic autarkic authentic authenticated authorial authorised authoritarian
-  authoritative authorized autistic autobiographic autocatalytic autochthonal autochthonic
-  autocratic autodidactic autoerotic autofluorescent autogamic autogenetic autogenic autographed
-  autographic autoimmune autolytic automated automatic automatonlike automotive autonomic autophytic
-  autoplastic autoradiographic autosemantic autosomal autotelic autotomic autotrophic autotypic
-  autumnal auxetic auxiliary auxinic available avascular avellan avellane avenged average averse
-  aversive avertable avertible avian avid avifaunal avifaunistic avionic avirulent avitaminotic
-  avocado avocational avoidable avoidant avowed avuncular awaited awake awakened aware awash away
-  aweary awed aweigh awesome awestricken awestruck awheel awned awninged awny awol awry axenic axial
-  axile axillary axiomatic axonal azido azimuthal azo azoic azonal azonic azotemic azotic azure
-  azygos babelike baccate bacchanal bacchanalian bacchantic bacchic bacillar bacillary bacilliform
-  back backed backhand backhanded backmost backstage backstair backstairs backswept backward
-  bacteremic bacterial bactericidal bacterioid bacterioidal bacteriologic bacteriolytic
-  bacteriophagic bacteriostatic bacteroid bacteroidal baculiform baffled bailable baked balanced
-  balconied baldfaced balletic ballistic ballsed balsamic balsamy banal banausic bandaged banded
-  bankable bankrupt banned banner bantam baptised baptismal baptized barbarian barbaric barbate
-  barbecued barbed barbellate bardic bareback barebacked bared barefaced barefoot barefooted
-  barehanded bareheaded barelegged baric baritone barky barnacled barographic barometric baronial
-  baroque barred barreled barrelled barricaded barytic basal basaltic baseborn based basic basidial
-  basifixed basilar basilary basilican basinal basined basipetal basiscopic basophilic bass bastard
-  bastardised bastardized bastardly bastioned bated bathetic batholithic batholitic bathyal
-  bathymetric batrachian bats battered battlemented bauxitic bay beaded beadlike beaked beaklike
-  bearable bearded beardown bearlike beat beatable beaten beatific beatified becalmed bedaubed
-  bedded bedewed bedfast bedimmed bedraggled bedrid bedridden beechen beetle befogged beforehand
-  befouled befuddled beggarly begotten begrimed beguiled behavioral behaviorist behavioristic
-  behavioural behaviourist behaviouristic beheaded behind behindhand beholden beige belated
-  belemnitic believable belittled bellbottom belletristic bellicose bellied belligerent beloved
-  belowground belted beltlike bemused bendable bended benedictive benedictory benefic beneficed
-  beneficent beneficial beneficiary benevolent benighted benign benignant bent benthal benthic
-  benthonic bentonitic benumbed benzenoid benzoic benzylic bereaved bereft berried berrylike berserk
-  besieged besotted bespectacled bespoke bespoken besprent best bestial bestubbled beta betrothed
-  better bewhiskered bewigged bewildered bewitched biannual bias biased biaural biauricular biaxal
-  biaxate biaxial bibbed bibliographic bibliomaniacal bibliophilic bibliopolic bibliothecal
-  bibliothecarial bibliotic bicameral bicapsular bicentenary bicentennial bicentric bichromated
-  bichrome bicipital bicolor bicolored bicolour bicoloured biconcave biconvex bicorn bicornate
-  bicorned bicornuate bicuspid bicuspidate bicyclic biddable bidentate bidirectional biennial biface
-  bifacial bifid bifilar biflagellate bifocal bifoliate biform bifurcate bifurcated bigeminal
-  bigeneric bigger bigheaded bighearted bigmouthed bigoted bilabial bilabiate bilateral bilgy
-  biliary bilinear bilingual billable billed billiard billion billionth billowy bilobate bilobated
-  bilobed bilocular biloculate bimanual bimestrial bimetal bimetallic bimetallistic bimillenial
-  bimodal bimolecular bimonthly bimorphemic bimotored binary binate binaural bindable binocular
-  binomial binominal binuclear binucleate binucleated biocatalytic bioclimatic biodegradable
-  biogenetic biogenic biogeographic biographic biologic biologistic bioluminescent bionic bionomic
-  biosynthetic biosystematic biotic biotitic biotypic biovular bipartisan bipartite bipartizan biped
-  bipedal bipinnate bipinnatifid bipolar biquadratic biracial biradial birch birchen birdbrained
-  birdlike birefringent birken bisectional biserrate bisexual bismuthal bismuthic bisontine bistered
-  bistred bistroic bisulcate bittersweet bitumenoid bituminoid bivalent bivalve bivalved bivariate
-  biweekly biyearly bizarre bizonal blabbermouthed blabby blackened blackguardly bladderlike
-  bladdery bladed bladelike blae blamable blame blameable blamed blameworthy blanched blanket
-  blanketed blase blasted blastemal blastematic blastemic blastocoelic blastodermatic blastodermic
-  blastogenetic blastomeric blastomycotic blastoporal blastoporic blastospheric blastular blatant
-  blate bleached blear blebbed blebby blemished blended blent blessed blest blighted blimey blinded
-  blindfold blindfolded blistery blithesome blockaded blocked blockheaded blooded bloodguilty
-  bloodshot bloodstained blossomy blotched blotto blown blubbery blunted blurred blustery bobtail
-  bobtailed bodied bodily boffo bogied bogus bohemian boiled bolographic bolometric bolshy bombastic
-  bombproof bondable bone boned boneheaded bonelike bonkers bonzer bookable booked boon booted
-  bootleg boracic borated bordered borderline boreal bored boric born boronic boskopoid bosomed
-  bosomy boss botanic botched both bothered bothersome botonee botonnee botryoid botryoidal bottom
-  bottomed bottommost botuliform botulinal bouffant boughed boughten bouldered bouldery bound
-  bounded bounden bountied bourgeois boustrophedonic bovid bovine bowed bowery bowfront bowleg
-  bowlegged boxed boxlike boylike boytrose braced brachial brachiate brachiopod brachycephalic
-  brachycranial brachycranic brachydactylic bracteal bracteate bracted bracteolate brag braggart
-  braggy brahminic braided brainsick brainwashed braised braky brambly branched branchial branchiate
-  branchiopod branchiopodan branchlike branchy branded brassbound brasslike brazen breakable
-  breakaway breakneck breasted breastfed breathable breathed breeched bregmatic briary bribable
-  brickle brickly bridal bridgeable briery brilliant brinded brindle brindled brisant bristled
-  bristlelike broached broadband broadleaf broadloom broadminded broadnosed broadside brocaded
-  broiled broke broken brokenhearted bromic bromidic bronchial bronchiolar bronchitic bronchoscopic
-  bronze bronzed brotherlike brotherly browned brumal brunet brunette brushed brushlike brut brutal
-  brute bryophytic bubaline bubonic buccal buckram buckshee bucktoothed bucolic budgetary buff
-  buffeted bugged built buirdly bulbar bulbed bulblike bulimic bullate bulleted bulletproof
-  bullheaded bullnecked bullocky bully bumpkinly bungaloid bungled bunglesome buoyant burbly
-  burdened burdensome bureaucratic burglarproof buried burked burled burlesque burnable burned
-  burnished burnt burred burrlike bursal bursiform bush bushed businesslike bust busted busybodied
-  butch butcherly buteonine butterfingered buttoned buttonlike buttony buttressed butyric buxom
-  bygone bypast c cabalistic cachectic cackly cacodaemonic cacodemonic cacodylic cacogenic
-  cacophonic cacuminal cadastral cadaveric cadenced cadent caducean caecal caecilian caesarean
-  caesarian caespitose caesural caffeinated caffeinic cagey cairned caitiff calando calcaneal calced
-  calceiform calceolate calcic calcific calcitic calculable calculated calculative calefacient
-  calefactive calefactory calendered calendric calibrated calico calicular calisthenic callable
-  caller calligraphic callipygian callithumpian calloused caloric calorifacient calorific
-  calorimetric calumniatory calyceal calycinal calycine calycled calycular calyculate calyptrate
-  cambial camouflaged camp campanular campanulate campanulated campestral camphorated camphoric
-  canalicular canaliculate canary cancellate cancellated cancelled cancroid candent candescent
-  candid candied canescent canicular canine canned cannibalic cannibalistic cannular canonic
-  canonised canonist canonized canopied cantabile canted cantonal capable capacitive caparisoned
-  capillary capital capitalist capitalistic capitate capitular capitulary capped caprine capsular
-  capsulate capsulated captivated captive caramel carangid carbocyclic carbolated carbolic
-  carbonated carbonic carbonyl carbonylic carboxyl carboxylic carbuncled carbuncular carcinogenic
-  cardboard cardiac cardinal cardiographic cardiologic cardiopulmonary cardiorespiratory
-  cardiovascular carefree careworn carinal carinate carinated carminative carmine carnal carnassial
-  carnation carotid carpal carpellary carpellate carpetbag carpeted carposporic carroty carsick
-  cartographic caruncular carunculate carunculated carved carven casebook cased cashable cashed
-  cassocked castellated castled castrated casual casuistic catabatic catabolic catachrestic
-  cataclinal cataclysmal cataclysmic catacorner catalatic catalectic cataleptic catalytic catamenial
-  cataphatic cataphoretic cataplastic catapultian catapultic catarrhal catarrhine catarrhinian
-  catastrophic catatonic catchpenny catechetic catechismal catechistic categorematic categorial
-  categoric categorised categorized catenulate catercorner cathartic cathectic cathedral cathodic
-  catholic cationic catkinate catlike catoptric caudal caudate caudated caulescent cauline caulked
-  causal causative caustic cautionary cavalier cavitied cc ccc cd cecal cedarn ceilinged celebrated
-  celebratory celestial celiac celibate celled cellular celluloid cellulosid cenobitic cenogenetic
-  censored censorial censurable centenarian centenary centennial center centered centesimal
-  centigrade central centralised centralist centralistic centralized centric centrifugal centripetal
-  centrist centroidal centromeric centrosomic centrosymmetric cephalic cephalopod cephalopodan
-  ceramic cercarial cereal cerebellar cerebral cerebrospinal cerebrovascular ceremonial ceric cerise
-  certain certifiable certificated certificatory certified cerulean cervine cesarean cesarian
-  cespitose cetacean chaetal chaetognathan chafed chafflike chagrined chained chainlike
-  challengeable chalybeate chambered champion champleve chance chancroidal changeable changed
-  chanted chantlike chaotic chapfallen chapleted chapped characteristic charcoal chargeable charged
-  charismatic charitable charmed charnel chartered chartreuse chatoyant chauvinistic cheapjack
-  checked checkered cheeselike chelate chelated cheliceral chelicerate chelonian chemic
-  chemiluminescent chemisorptive chemoreceptive chemosorptive chemotherapeutic chequered cherished
-  cherry cherubic chested chestnut chewable chiasmal chiasmatic chiasmic chichi chicken
-  chickenhearted chilblained childlike childly chiliastic chimeral chimeric chinked chipper
-  chiromantic chiseled chivalric chlamydial chlorophyllose chlorotic chockablock chocolatey
-  chocolaty choked choky choleraic choleric cholinergic chondritic choosey chopfallen chopped
-  choragic choral chordal chordate choreographic choric chorionic christian christianly christlike
-  christly chromatic chromatinic chromatographic chromosomal chronic chthonian chthonic chuffed
-  churrigueresco churrigueresque chylifactive chylifactory chylific ci cilial ciliary ciliate
-  ciliated cinematic cinematographic cinerary cinnabar circadian circinate circuital circular
-  circulative circulatory circumboreal circumferent circumferential circumlocutory circumpolar
-  circumscribed circumspect circumstantial cisalpine cislunar cismontane cissy citified citric
-  cityfied citywide civic civil civilian civilised civilized cl clad claimable clairvoyant clamant
-  clamatorial clandestine clarion classic classicistic classifiable classificatory classified
-  clastic clathrate clattery clausal claustrophobic clawed clawlike clayey cleanable cleared
-  clearheaded cleavable cleft cleistogamic clement clenched cliched clickable climactic climatic
-  climbable clinched clinquant clipped cliquey clitoral clitoric cloaked clockwise clogged cloisonne
-  cloistered cloistral clonal clonic closed closefisted closelipped closemouthed clothed clotted
-  clouded cloudlike cloven clownlike cloze clubable clubbable clubfooted clustered cluttered clv clx
-  clxv clxx clxxv clxxx coagulable coagulate coagulated coalesced coalescent coarctate coarsened
-  coastal coastwise coated coaxal coaxial cobwebbed coccal coccoid coccygeal cochlear cockamamie
-  cockamamy cockeyed cockney cocksure cod codified coeducational coeliac coenobitic coequal coercive
-  coeval coexistent coextensive cogent cogged cogitable cogitative cognate cognisable cognisant
-  cognitional cognitive cognizable cognizant cognoscible coherent cohesive coiled coincident
-  coincidental coital coldblooded coldhearted colicky collaborative collagenic collapsable
-  collapsible collateral collect collectable collected collectible collective collectivised
-  collectivist collectivistic collectivized collegial collegiate collinear colloidal colloquial
-  collusive colonial colonic colonised colonized colonnaded color colorectal colored colorfast
-  colorimetric colossal colour coloured columnar columned columniform columnlike comal comate
-  comatose combatant combative combed combinable combinational combinative combinatorial combinatory
-  combined comburant comburent combustible combustive comedic comestible cometary cometic
-  comfortable comforted comic commemorative commendable commendatory commensal commensurable
-  commensurate commercial commercialised commercialized comminatory commiserative commissioned
-  committed commonplace commonsense commonsensible communal communicable communicational
-  communicative communicatory communist communistic commutable commutative comose companionable
-  companionate comparable comparative compartmental compartmentalised compartmentalized
-  compartmented compassionate compatible comped compensable compensated compensatory competent
-  competitive competitory complacent complaintive complaisant complemental complementary completed
-  complex complexional compliant complicated complimentary composed composite compositional compound
-  compoundable compounded comprehended comprehendible comprehensible comprehensive compressed
-  compressible compressive compulsive compulsory computable computational comradely concave
-  concealable concealed conceited conceivable concentrated concentric conceptional conceptive
-  conceptual conceptualistic concerned concerted concessional concessionary concessive conciliable
-  conciliative conciliatory concluded conclusive concomitant concordant concrete concretistic
-  concupiscent concurrent concussive condemnable condemnatory condign conditional conditioned
-  condolent conducive conductible conductive condylar conelike confederate confederative conferrable
-  confident confidential configurable configurational configured confined confirmable confirmative
+((ASAT Aberdonian Abkhaz Abkhazian Abnaki Aboriginal Achaean Acheronian Acherontic Adonic Aegean
+  Aeolian Aeschylean Afghan Afghani Afghanistani African Afrikaans Afrikaner Alaskan Albanian
+  Albigensian Aleutian Alexandrian Algerian Algonkian Algonquian Algonquin Allied Alpine Alsatian
+  Altaic Ambrosian American Amerind Amerindic Amharic Andalusian Andean Andorran Anglican
+  Anglophilic Anglophobic Angolan Anguillan Antarctic Antiguan Apocryphal Appalachian Arabian Arabic
+  Aramaean Aramaic Aramean Arawakan Arctic Argentine Argentinian Argive Aristotelean Aristotelian
+  Aristotelic Armenian Arminian Arthurian Aryan Asian Asiatic Assamese Athenian Atlantic Attic
+  Audenesque Augean Augustan Australasian Australian Austrian Austronesian Avestan Azerbaijani
+  Babylonian Bahai Bahamian Bahraini Baltic Balzacian Bangladeshi Bantoid Bantu Baptistic Barbadian
+  Baroque Bavarian Bayesian Beethovenian Belarusian Belgian Benedictine Bengali Beninese Bermudan
+  Bhutanese Biedermeier Bismarckian Blessed Boeotian Bogartian Bohemian Bolivian Bolshevik
+  Bolshevist Bolshevistic Boolean Bosnian Botswanan Brazilian Britannic British Briton
+  Brobdingnagian Brummagem Bruneian Buddhist Buddhistic Bulgarian Burmese Burundi Burundian
+  Byzantine Caesarean Caesarian Calcuttan Californian Calvinist Calvinistic Calvinistical Cambodian
+  Cambrian Cameroonian Canadian Capetian Cappadocian Carmelite Carolean Caroline Carolingian
+  Cartesian Carthaginian Carthusian Catalan Catholic Caucasian Caucasic Caucasoid Celtic Cenozoic
+  Ceylonese Chadian Chaldaean Chaldean Chaldee Chasidic Chassidic Chechen Chian Chilean Chinese
+  Chippendale Christian Christological Churchillian Cimmerian Cockney Coleridgean Coleridgian
+  Colombian Columbian Confederate Confucian Congolese Congregational Congregationalist Continental
+  Copernican Coptic Cornish Corsican Creole Cretaceous Croatian Cromwellian Cuban Cyprian Cypriot
+  Cypriote Cyrillic Czech Czechoslovakian Dalmatian Danish Dantean Dantesque Darwinian Delphian
+  Delphic Democratic Demosthenic Demotic Deweyan Dickensian Dionysian Dipylon Djiboutian Dominican
+  Donatist Donnean Donnian Dorian Dostoevskian Dostoyevskian Draconian Dutch Ebionite Ecuadorian
+  Edwardian Egyptian Einsteinian Elizabethan English Ephesian Epicurean Episcopal Episcopalian
+  Erasmian Eritrean Essene Estonian Ethiopian Eucharistic Eurafrican Eurasian Eurasiatic Eurocentric
+  European Europocentric Fabian Fahrenheit Falstaffian Faustian Federal Fijian Filipino Finnish
+  Flemish Florentine Formosan Franciscan Frankish French Freudian Frisian Frostian GI GU Gabonese
+  Gaelic Galilaean Galilean Gallic Gallican Galwegian Gambian Gandhian Gauguinesque Gaussian Genoese
+  Genovese Georgian German Germanic Ghanaian Ghanese Ghanian Gibraltarian Gilbertian Glaswegian
+  Gnostic Goethean Goethian Gordian Gothic Graecophile Graecophilic Grecian Greek Gregorian
+  Grenadian Guatemalan Guinean Guyanese Hadean Haitian Handelian Hanoverian Hasidic Hassidic
+  Hawaiian Hebraic Hebraical Hebrew Hebridean Hegelian Hellenic Hellenistic Hellenistical
+  Hemingwayesque Hertzian Hesperian Himalayan Hindi Hindoo Hindu Hindustani Hippocratic Hispanic
+  Hispaniolan Hitlerian Hittite Hmong Hollywood Homeric Honduran Hugoesque Hungarian Huxleian
+  Huxleyan Iberian Ibsenian Icelandic Incan Indian Indonesian Ionian Ionic Iraki Iranian Iraqi Irish
+  Islamic Ismaili Israeli Italian Italic Jacksonian Jacobean Jacobinic Jacobinical Jain Jainist
+  Jamaican Jamesian Japanese Javan Javanese Jeffersonian Jesuit Jesuitic Jesuitical Jewish Jordanian
+  Jovian Judaic Judaical Julian Jungian Junoesque Jurassic Kafkaesque Kampuchean Kantian Kashmiri
+  Katari Kazakhstani Kechuan Kenyan Keynesian Kiplingesque Kokka Koranic Korean Kurdish Kuwaiti
+  Kyrgyzstani Lamarckian Lancastrian Lao Laotian Laputan Latin Latino Latvian Lebanese Leibnitzian
+  Leibnizian Leonardesque Levantine Levitical Liberian Libyan Liechtensteiner Lilliputian
+  Lincolnesque Lincolnian Linnaean Linnean Lithuanian Liverpudlian Lusitanian Lutheran Luxembourgian
+  Luxemburger Macedonian Machiavellian Madagascan Magyar Malawian Malay Malayan Malaysian Malian
+  Maltese Malthusian Manchurian Mancunian Mandaean Mandean Manichaean Manichean Manichee Manx Maoist
+  Marian Markovian Maroc Martian Marxist Masonic Masoretic Mauritanian Mauritian Mediterranean
+  Melanesian Mendelian Mercurial Merovingian Mesoamerican Mesozoic Methodist Mexican
+  Michelangelesque Milanese Minoan Mishnaic Modern Mohammedan Moldovan Monacan Monegasque Mongol
+  Mongolian Mongoloid Monophysite Monophysitic Montserratian Moorish Moravian Moresque Mormon
+  Moroccan Mosaic Moslem Mozambican Mozartean Mozartian Muhammadan Muscovite Muslim Mycenaean
+  Namibian Napoleonic Nauruan Nazarene Nazi Neandertal Neanderthal Neanderthalian Neapolitan
+  Nepalese Nepali Nestorian New Newtonian Nicaean Nicaraguan Nicene Nigerian Nigerien Nilotic
+  Nipponese Noachian Nordic Norman Norse Norwegian Numidian Old Olympian Olympic Omani Orphic
+  Orthodox Orwellian Ottoman Oxonian Pacific Pakistani Paleozoic Palestinian Palladian Panamanian
+  Panhellenic Papuan Paraguayan Parisian Parthian Pasteurian Pauline Pavlovian Peloponnesian Persian
+  Peruvian Pharaonic Philippine Philistine Phoenician Piagetian Platonic Platonistic Plutonian
+  Polish Polynesian Portuguese Praetorian Prakritic Pretorian Procrustean Protestant Proustian
+  Prussian Ptolemaic Punic Puranic Pythagorean Qatari Quebecois Quechuan Rabelaisian Rastafarian
+  Reformed Rembrandtesque Rhenish Rhodesian Riemannian Roman Romance Romani Romanian Romanic
+  Romanist Romansh Romany Rooseveltian Rosicrucian Roumanian Rousseauan Ruandan Rumanian Rumansh
+  Ruritanian Russian Rwandan Sabahan Sabbatarian Sabine Sadducean Saharan Salvadoran Salvadorean
+  Samoan Sapphic Sarawakian Sardinian Satanic Saudi Saxon Scandinavian Scotch Scots Scottish
+  Scythian Seljuk Semite Semitic Senecan Senegalese Serbian Seychellois Shakespearean Shakespearian
+  Shavian Shinto Shintoist Shintoistic Shona Shuha Siamese Siberian Sicilian Sikh Singaporean
+  Singhalese Sinhala Sinhalese Sinitic Siouan Sisyphean Skinnerian Slav Slavic Slavonic Slovakian
+  Slovenian Socratic Solomonic Somali Somalian Sotho Soviet Spanish Spartan Stalinist Stoic
+  Stravinskian Stravinskyan Stygian Sudanese Sufi Sumatran Sumerian Swazi Swedish Swiss Syrian
+  Tahitian Tai Taiwanese Tajikistani Tamil Tantric Tantrik Tanzanian Taoist Tartarean Tasmanian
+  Teutonic Texan Thai Theban Thoreauvian Thracian Tibetan Timorese Tobagonian Togolese Tongan
+  Triassic Trinidadian Trojan Tudor Tunisian Turkic Turkish Turkmen Tuscan Tyrolean Tyrolese Ugandan
+  Ukrainian Uniate Union Unitarian Uruguayan Utopian Uzbekistani Vedic Venetian Venezuelan Victorian
+  Viennese Vietnamese Voltarean Voltarian WYSIWYG Wagnerian Washingtonian Welsh Wesleyan Wiccan
+  Wilsonian Wittgensteinian Wordsworthian Yankee Yeatsian Yemeni Yugoslav Yugoslavian Yuman Zairean
+  Zairese Zambian Zapotec Zimbabwean Zionist Zolaesque Zoroastrian abactinal abandoned abashed
+  abasic abatable abatic abaxial abbatial abbreviated abdicable abdominal abducent abecedarian
+  aberrant aberrational abeyant abhorrent abient abiogenetic abject abjuratory ablated ablative
+  ablaze abloom ablutionary abnormal abolishable abolitionary abomasal abominable aboral aboriginal
+  abortifacient abortive aboulic about above aboveboard aboveground abranchial abranchiate abrasive
+  abreast abridged abroach abroad abscessed absent absentminded absolute absolutist absolutistic
+  absolved absolvitory absorbable absorbed absorbefacient absorbent absorptive abstinent abstract
+  abstracted abstractionist abstractive abstruse abulic abundant abused abusive abuzz abysmal
+  abyssal academic acanthoid acanthotic acapnial acapnic acapnotic acatalectic acaudal acaudate
+  acaulescent accelerando accelerated accelerative acceleratory accented accentual acceptable
+  acceptant accepted acceptive accessary accessible accessional accessorial accessory accidental
+  accipitrine accommodational accommodative accompanied accomplishable accomplished accordant
+  accountable accoutered accoutred accredited accretionary accretive accrued acculturational
+  acculturative accumbent accumulated accumulative accurate accursed accurst accusative accusatorial
+  accusatory accusive accustomed ace acellular acentric acerate acerbic acerose acervate acetabular
+  acetic acetonic acetose acetylenic acetylic achenial achievable achlorhydric achondritic
+  achondroplastic achromatic achromatinic achromic acicular aciculate acid acidic acidimetric
+  acidophilic acidotic acidulent aciduric acinar acinic acinose acknowledgeable acknowledged acned
+  acneiform acold acoustic acquainted acquiescent acquirable acquired acquisitive acquitted
+  acrobatic acrocentric acrogenic acromegalic acronymic acropetal acrophobic acroscopic actable
+  actinal actinic actinoid actinometric actinomorphic actinomycetal actinomycotic actionable
+  activated active activist activistic actual actuarial actuated acuate aculeate aculeated acuminate
+  acyclic adagio adamant adamantine adaptable adaptational adaptative adapted adaptive adaxial
+  addable addible addicted addictive additional additive addlebrained addled addlepated addressable
+  addressed adducent adductive adenoid adenoidal adept adequate adherent adhesive adiabatic adient
+  adipose adjacent adjectival adjective adjudicative adjudicatory adjunct adjunctive adjuratory
+  adjustable adjusted adjustive adjuvant administrable administrative admirable admired admissible
+  admissive admittable admittible admonitory adnate adnexal adolescent adoptable adopted adoptive
+  adorable adored adorned adpressed adrenal adrenergic adrenocorticotrophic adrenocorticotropic
+  adrift adroit adscript adscripted adsorbable adsorbate adsorbent adsorptive adulatory adult
+  adulterant adulterate adulterated adulterine adumbrative adust advance advanced advective
+  adventitial adventive adventuresome adventuristic adverbial adversarial adversative advertent
+  advertised advisable advised advisory adynamic aecial aeolotropic aeonian aerated aerial aeriform
+  aerobic aerobiotic aerodynamic aerolitic aeromechanic aeronautic aerophilatelic aerophilic
+  aerosolised aerosolized aery aesculapian aesthetic aestival aetiologic afeard afeared afebrile
+  affable affected affectional affectionate affective afferent affiliated affinal affine affined
+  affirmable affirmative affirmatory affixal affixed affixial afflicted afflictive affluent
+  affordable afire aflame aflare aflicker afloat aflutter afoot aforementioned aforesaid
+  aforethought afoul afraid aft after aftermost aftershafted agamic agamogenetic agape agaze aged
+  agelong agential agglomerate agglomerated agglomerative agglutinate agglutinative aggravated
+  aggregate aggregated aggregative aggressive aghast agile agitated agitative agleam aglitter aglow
+  agnate agnatic agnostic ago agog agonadal agonal agone agonised agonistic agonized agoraphobic
+  agranulocytic agraphic agrarian agreeable agreed agrestic agricultural agrobiologic agrologic
+  agronomic aground agrypnotic ahead ahorse ahorseback ahoy aided ain airborne aired airheaded
+  airlike airsick airtight airworthy ajar akimbo akin alabaster alabastrine alar alarmed alary alate
+  alated albescent albinal albinic albinistic albinotic albitic albuminuric alcalescent alchemic
+  alchemistic alcoholic aldehydic aldermanic aldermanly aleatory alert aleuronic alexic alfresco
+  algal algebraic algid algoid algolagnic algometric algophobic algorithmic alien alienable
+  alienated aliform alight aligned alike alimental alimentary alimentative aliphatic aliquot alive
+  alkahestic alkalescent alkalic alkaline alkaloidal alkalotic alkylic all allantoic allantoid
+  allargando alleged allegiant allegoric allegretto allegro allelic allelomorphic allergenic
+  allergic alleviated alleviative alleviatory allied alligatored alliterative allocable allocatable
+  allochronic allogeneic allographic allometric allomorphic allopathic allopatric allophonic
+  allotropic allotted allover allowable alloyed allusive alluvial allylic almighty alone aloof
+  alopecic alpestrine alpha alphabetic alphabetised alphabetized alphameric alphanumeric alpine
+  alright alterable alterative altered alternate alternative altissimo altitudinal alto altricial
+  altruistic alular alveolar alveolate alvine amalgamate amalgamated amalgamative amaranthine
+  amateur amative amatory amaurotic amazed ambassadorial amber ambient ambivalent ambiversive
+  amblyopic ambrosial ambrosian ambulacral ambulant ambulatory ameban amebic ameboid ameliorative
+  amelioratory amenable amendable amendatory amended amenorrheal amenorrheic amenorrhoeal
+  amenorrhoeic amerciable ametabolic amethyst amethystine ametropic amiable amicable amidship aminic
+  amino amiss amitotic ammino ammoniac ammoniacal ammoniated ammonitic amnesiac amnesic amnestic
+  amnic amnionic amniotic amoeban amoebic amoeboid amok amoral amoristic amort amortisable
+  amortizable amphibian amphibiotic amphiprostylar amphiprostyle amphiprotic amphistylar
+  amphitheatric amphoric amphoteric ampullar ampullary amuck amused amusive amygdaliform amygdaline
+  amygdaloid amygdaloidal amyloid amyloidal amylolytic anabatic anabiotic anabolic anachronic
+  anachronistic anaclinal anaclitic anacoluthic anaemic anaerobic anaerobiotic anaesthetic
+  anaglyphic anaglyptic anagogic anagrammatic anal analeptic analgesic analgetic analog analogue
+  analphabetic analysable analytic analyzable analyzed anamnestic anamorphic anapaestic anapestic
+  anaphasic anaphoric anaphrodisiac anaphylactic anaplastic anarchic anarchistic anastigmatic
+  anastomotic anatomic ancestral anchoritic ancillary andante andantino androgenetic androgenic ane
+  anecdotal anecdotic anechoic anemic anemographic anemometric anencephalic anent aneroid anesthetic
+  anestric aneuploid aneurismal aneurismatic aneurysmal aneurysmatic angelic angered anginal
+  anginose angiocarpic angled anguine anguished angular angulate anicteric animal animalistic
+  animate animated animatistic animist animistic anionic aniseikonic anisogametic anisogamic
+  anisometric anisometropic anisotropic ankylotic annalistic annelid annelidan annexal annexational
+  annihilated annihilative annotative announced annoyed annual annualised annualized annular
+  annulate annulated annunciatory anodal anodic anodyne anomic anoperineal anopheline anorectal
+  anorectic anorexic anorexigenic anorthic anorthitic anosmatic anosmic another anoxemic anoxic
+  anserine answerable antacid antagonistic antarctic antebellum antecedent antecubital antediluvial
+  antediluvian antemeridian antemortem antenatal antennal antennary antenuptial antepartum
+  antepenultimate anterior anterograde anthelminthic anthelmintic antheral antheridial anthracitic
+  anthropic anthropocentric anthropogenetic anthropogenic anthropoid anthropoidal anthropometric
+  anthropomorphic anti antiadrenergic antiaircraft antiapartheid antiauthoritarian antibacterial
+  antibiotic antiblack antic anticancer anticholinergic anticipant anticipated anticipative
+  anticipatory anticlimactic anticlinal anticlockwise anticoagulative anticyclonic antidemocratic
+  antidotal antidromic antiferromagnetic antifertility antifungal antigenic antiknock antimagnetic
+  antimicrobial antimicrobic antimonial antimonic antimonopoly antineoplastic antinomian antinuclear
+  antiparallel antipathetic antipersonnel antiphlogistic antiphonal antiphonary antipodal antipodean
+  antipollution antipoverty antipyretic antiquarian antiquated antique antisatellite antisemitic
+  antiseptic antislavery antisocial antistrophic antisubmarine antitank antithetic antithyroid
+  antitoxic antitrust antitumor antitumour antitypic antiviral antiwar antlered antrorse anuran
+  anuretic anuric anxiolytic any aoristic aortal aortic apart apathetic apelike aperient aperiodic
+  aphaeretic aphakic aphanitic aphasic apheretic aphetic aphonic aphoristic aphotic aphrodisiac
+  aphrodisiacal apian apiarian apiculate apicultural aplacental aplanatic aplenty aplitic apneic
+  apnoeic apocalyptic apochromatic apocrine apocryphal apodal apodeictic apodictic apogametic
+  apogamic apogean apologetic apomictic aponeurotic apopemptic apophatic apophyseal apoplectic
+  apoplectiform apoplectoid apoptotic aposiopetic apostate apostolic apostrophic apothecial
+  apothegmatic apotropaic appalled appareled apparent apparitional appealable appeasable appellant
+  appellate appellative appendaged appendant appendicular apperceptive appetent appetitive
+  applaudable applicable applicative applicatory applied appointed appointive apportionable
+  apportioned apposable apposite appositional appositive appreciable appreciated appreciative
+  appreciatory apprehended apprehensible apprehensive apprenticed appressed approachable approbative
+  approbatory appropriable appropriate appropriative approved approximate approximative appurtenant
+  apractic apraxic apropos apsidal apteral aptitudinal aquacultural aquaphobic aquatic aquicultural
+  aquiline arable arachnidian arachnoid araneidal araneidan arbitrable arbitral arbitrary
+  arbitrational arbitrative arborary arboreal arborescent arboresque arboriform arcadian arcane
+  arced archaean archaeologic archaeozoic archaic archaistic archangelic archdiocesan archducal
+  archean arched archegonial archegoniate archeologic archeozoic archepiscopal archesporial
+  archetypal archidiaconal archiepiscopal archipelagic architectonic architectural archival
+  archosaurian arciform arco arctic arcuate ardent areal areolar areolate argent argentic arguable
+  argumentative arid ariled arillate ariose aristocratic arithmetic armed armillary armlike armored
+  armorial armoured aroid aromatic aroused arranged arrant arrayed arrhythmic arrogant artefactual
+  arterial arteriolar arteriosclerotic artesian arthralgic arthritic arthromeric arthropodal
+  arthropodan arthroscopic arthrosporic articled articulacy articular articulary articulate
+  articulated articulative articulatory artifactual artificial artiodactyl artistic ascendable
+  ascendant ascendent ascendible ascensional ascensive ascertainable ascertained ascetic ascitic
+  ascosporic ascribable aseptic asexual ashamed ashen asinine askance askant askew aslant asleep
+  aslope asocial aspectual asphaltic aspheric asphyxiated aspirant asquint assailable assassinated
+  assaultive assentient assertable asserted assertive assessable assignable assigned assimilable
+  assimilative assimilatory assistant assisted assistive associable associate associational
+  associative associatory assonant assortative assorted assuasive assumable assumed assumptive
+  assured assurgent astatic asteriated asterisked asterismal asternal asteroid asteroidal asthenic
+  asthmatic astigmatic astir astomatal astonied astonished astounded astragalar astral astringent
+  astrocytic astronautic astronomic astylar asunder asymmetric asymptomatic asymptotic asyndetic
+  asynergic atactic ataractic ataraxic atavistic ataxic ateleiotic atheist atheistic atheromatic
+  atherosclerotic athirst athletic atilt atmospheric atomic atomistic atonal atonalistic atonic
+  atoxic atrial atrioventricular atrip atrophic atrophied attachable attached attainable attained
+  attempted attendant attended attentional attentive attenuate attenuated attested attired
+  attitudinal attractable attractive attributable attributive attrited attritional auburn auctorial
+  audible audile audiometric audiovisual auditive auditory augitic augmentative augmented auld aural
+  aureate auric auricular auriculate auriculated auriculoventricular auriform auroral aurorean
+  auscultatory austenitic austral australopithecine autacoidal autarchic autarkic authentic
+  authenticated authorial authorised authoritarian authoritative authorized autistic autobiographic
+  autocatalytic autochthonal autochthonic autocratic autodidactic autoerotic autofluorescent
+  autogamic autogenetic autogenic autographed autographic autoimmune autolytic automated automatic
+  automatonlike automotive autonomic autophytic autoplastic autoradiographic autosemantic autosomal
+  autotelic autotomic autotrophic autotypic autumnal auxetic auxiliary auxinic available avascular
+  avellan avellane avenged average averse aversive avertable avertible avian avid avifaunal
+  avifaunistic avionic avirulent avitaminotic avocado avocational avoidable avoidant avowed
+  avuncular awaited awake awakened aware awash away aweary awed aweigh awesome awestricken awestruck
+  awheel awned awninged awny awol awry axenic axial axile axillary axiomatic axonal azido azimuthal
+  azo azoic azonal azonic azotemic azotic azure azygos babelike baccate bacchanal bacchanalian
+  bacchantic bacchic bacillar bacillary bacilliform back backed backhand backhanded backmost
+  backstage backstair backstairs backswept backward bacteremic bacterial bactericidal bacterioid
+  bacterioidal bacteriologic bacteriolytic bacteriophagic bacteriostatic bacteroid bacteroidal
+  baculiform baffled bailable baked balanced balconied baldfaced balletic ballistic ballsed balsamic
+  balsamy banal banausic bandaged banded bankable bankrupt banned banner bantam baptised baptismal
+  baptized barbarian barbaric barbate barbecued barbed barbellate bardic bareback barebacked bared
+  barefaced barefoot barefooted barehanded bareheaded barelegged baric baritone barky barnacled
+  barographic barometric baronial baroque barred barreled barrelled barricaded barytic basal
+  basaltic baseborn based basic basidial basifixed basilar basilary basilican basinal basined
+  basipetal basiscopic basophilic bass bastard bastardised bastardized bastardly bastioned bated
+  bathetic batholithic batholitic bathyal bathymetric batrachian bats battered battlemented bauxitic
+  bay beaded beadlike beaked beaklike bearable bearded beardown bearlike beat beatable beaten
+  beatific beatified becalmed bedaubed bedded bedewed bedfast bedimmed bedraggled bedrid bedridden
+  beechen beetle befogged beforehand befouled befuddled beggarly begotten begrimed beguiled
+  behavioral behaviorist behavioristic behavioural behaviourist behaviouristic beheaded behind
+  behindhand beholden beige belated belemnitic believable belittled bellbottom belletristic
+  bellicose bellied belligerent beloved belowground belted beltlike bemused bendable bended
+  benedictive benedictory benefic beneficed beneficent beneficial beneficiary benevolent benighted
+  benign benignant bent benthal benthic benthonic bentonitic benumbed benzenoid benzoic benzylic
+  bereaved bereft berried berrylike berserk besieged besotted bespectacled bespoke bespoken besprent
+  best bestial bestubbled beta betrothed better bewhiskered bewigged bewildered bewitched biannual
+  bias biased biaural biauricular biaxal biaxate biaxial bibbed bibliographic bibliomaniacal
+  bibliophilic bibliopolic bibliothecal bibliothecarial bibliotic bicameral bicapsular bicentenary
+  bicentennial bicentric bichromated bichrome bicipital bicolor bicolored bicolour bicoloured
+  biconcave biconvex bicorn bicornate bicorned bicornuate bicuspid bicuspidate bicyclic biddable
+  bidentate bidirectional biennial biface bifacial bifid bifilar biflagellate bifocal bifoliate
+  biform bifurcate bifurcated bigeminal bigeneric bigger bigheaded bighearted bigmouthed bigoted
+  bilabial bilabiate bilateral bilgy biliary bilinear bilingual billable billed billiard billion
+  billionth billowy bilobate bilobated bilobed bilocular biloculate bimanual bimestrial bimetal
+  bimetallic bimetallistic bimillenial bimodal bimolecular bimonthly bimorphemic bimotored binary
+  binate binaural bindable binocular binomial binominal binuclear binucleate binucleated
+  biocatalytic bioclimatic biodegradable biogenetic biogenic biogeographic biographic biologic
+  biologistic bioluminescent bionic bionomic biosynthetic biosystematic biotic biotitic biotypic
+  biovular bipartisan bipartite bipartizan biped bipedal bipinnate bipinnatifid bipolar biquadratic
+  biracial biradial birch birchen birdbrained birdlike birefringent birken bisectional biserrate
+  bisexual bismuthal bismuthic bisontine bistered bistred bistroic bisulcate bittersweet bitumenoid
+  bituminoid bivalent bivalve bivalved bivariate biweekly biyearly bizarre bizonal blabbermouthed
+  blabby blackened blackguardly bladderlike bladdery bladed bladelike blae blamable blame blameable
+  blamed blameworthy blanched blanket blanketed blase blasted blastemal blastematic blastemic
+  blastocoelic blastodermatic blastodermic blastogenetic blastomeric blastomycotic blastoporal
+  blastoporic blastospheric blastular blatant blate bleached blear blebbed blebby blemished blended
+  blent blessed blest blighted blimey blinded blindfold blindfolded blistery blithesome blockaded
+  blocked blockheaded blooded bloodguilty bloodshot bloodstained blossomy blotched blotto blown
+  blubbery blunted blurred blustery bobtail bobtailed bodied bodily boffo bogied bogus bohemian
+  boiled bolographic bolometric bolshy bombastic bombproof bondable bone boned boneheaded bonelike
+  bonkers bonzer bookable booked boon booted bootleg boracic borated bordered borderline boreal
+  bored boric born boronic boskopoid bosomed bosomy boss botanic botched both bothered bothersome
+  botonee botonnee botryoid botryoidal bottom bottomed bottommost botuliform botulinal bouffant
+  boughed boughten bouldered bouldery bound bounded bounden bountied bourgeois boustrophedonic bovid
+  bovine bowed bowery bowfront bowleg bowlegged boxed boxlike boylike boytrose braced brachial
+  brachiate brachiopod brachycephalic brachycranial brachycranic brachydactylic bracteal bracteate
+  bracted bracteolate brag braggart braggy brahminic braided brainsick brainwashed braised braky
+  brambly branched branchial branchiate branchiopod branchiopodan branchlike branchy branded
+  brassbound brasslike brazen breakable breakaway breakneck breasted breastfed breathable breathed
+  breeched bregmatic briary bribable brickle brickly bridal bridgeable briery brilliant brinded
+  brindle brindled brisant bristled bristlelike broached broadband broadleaf broadloom broadminded
+  broadnosed broadside brocaded broiled broke broken brokenhearted bromic bromidic bronchial
+  bronchiolar bronchitic bronchoscopic bronze bronzed brotherlike brotherly browned brumal brunet
+  brunette brushed brushlike brut brutal brute bryophytic bubaline bubonic buccal buckram buckshee
+  bucktoothed bucolic budgetary buff buffeted bugged built buirdly bulbar bulbed bulblike bulimic
+  bullate bulleted bulletproof bullheaded bullnecked bullocky bully bumpkinly bungaloid bungled
+  bunglesome buoyant burbly burdened burdensome bureaucratic burglarproof buried burked burled
+  burlesque burnable burned burnished burnt burred burrlike bursal bursiform bush bushed
+  businesslike bust busted busybodied butch butcherly buteonine butterfingered buttoned buttonlike
+  buttony buttressed butyric buxom bygone bypast c cabalistic cachectic cackly cacodaemonic
+  cacodemonic cacodylic cacogenic cacophonic cacuminal cadastral cadaveric cadenced cadent caducean
+  caecal caecilian caesarean caesarian caespitose caesural caffeinated caffeinic cagey cairned
+  caitiff calando calcaneal calced calceiform calceolate calcic calcific calcitic calculable
+  calculated calculative calefacient calefactive calefactory calendered calendric calibrated calico
+  calicular calisthenic callable caller calligraphic callipygian callithumpian calloused caloric
+  calorifacient calorific calorimetric calumniatory calyceal calycinal calycine calycled calycular
+  calyculate calyptrate cambial camouflaged camp campanular campanulate campanulated campestral
+  camphorated camphoric canalicular canaliculate canary cancellate cancellated cancelled cancroid
+  candent candescent candid candied canescent canicular canine canned cannibalic cannibalistic
+  cannular canonic canonised canonist canonized canopied cantabile canted cantonal capable
+  capacitive caparisoned capillary capital capitalist capitalistic capitate capitular capitulary
+  capped caprine capsular capsulate capsulated captivated captive caramel carangid carbocyclic
+  carbolated carbolic carbonated carbonic carbonyl carbonylic carboxyl carboxylic carbuncled
+  carbuncular carcinogenic cardboard cardiac cardinal cardiographic cardiologic cardiopulmonary
+  cardiorespiratory cardiovascular carefree careworn carinal carinate carinated carminative carmine
+  carnal carnassial carnation carotid carpal carpellary carpellate carpetbag carpeted carposporic
+  carroty carsick cartographic caruncular carunculate carunculated carved carven casebook cased
+  cashable cashed cassocked castellated castled castrated casual casuistic catabatic catabolic
+  catachrestic cataclinal cataclysmal cataclysmic catacorner catalatic catalectic cataleptic
+  catalytic catamenial cataphatic cataphoretic cataplastic catapultian catapultic catarrhal
+  catarrhine catarrhinian catastrophic catatonic catchpenny catechetic catechismal catechistic
+  categorematic categorial categoric categorised categorized catenulate catercorner cathartic
+  cathectic cathedral cathodic catholic cationic catkinate catlike catoptric caudal caudate caudated
+  caulescent cauline caulked causal causative caustic cautionary cavalier cavitied cc ccc cd cecal
+  cedarn ceilinged celebrated celebratory celestial celiac celibate celled cellular celluloid
+  cellulosid cenobitic cenogenetic censored censorial censurable centenarian centenary centennial
+  center centered centesimal centigrade central centralised centralist centralistic centralized
+  centric centrifugal centripetal centrist centroidal centromeric centrosomic centrosymmetric
+  cephalic cephalopod cephalopodan ceramic cercarial cereal cerebellar cerebral cerebrospinal
+  cerebrovascular ceremonial ceric cerise certain certifiable certificated certificatory certified
+  cerulean cervine cesarean cesarian cespitose cetacean chaetal chaetognathan chafed chafflike
+  chagrined chained chainlike challengeable chalybeate chambered champion champleve chance
+  chancroidal changeable changed chanted chantlike chaotic chapfallen chapleted chapped
+  characteristic charcoal chargeable charged charismatic charitable charmed charnel chartered
+  chartreuse chatoyant chauvinistic cheapjack checked checkered cheeselike chelate chelated
+  cheliceral chelicerate chelonian chemic chemiluminescent chemisorptive chemoreceptive
+  chemosorptive chemotherapeutic chequered cherished cherry cherubic chested chestnut chewable
+  chiasmal chiasmatic chiasmic chichi chicken chickenhearted chilblained childlike childly
+  chiliastic chimeral chimeric chinked chipper chiromantic chiseled chivalric chlamydial
+  chlorophyllose chlorotic chockablock chocolatey chocolaty choked choky choleraic choleric
+  cholinergic chondritic choosey chopfallen chopped choragic choral chordal chordate choreographic
+  choric chorionic christian christianly christlike christly chromatic chromatinic chromatographic
+  chromosomal chronic chthonian chthonic chuffed churrigueresco churrigueresque chylifactive
+  chylifactory chylific ci cilial ciliary ciliate ciliated cinematic cinematographic cinerary
+  cinnabar circadian circinate circuital circular circulative circulatory circumboreal circumferent
+  circumferential circumlocutory circumpolar circumscribed circumspect circumstantial cisalpine
+  cislunar cismontane cissy citified citric cityfied citywide civic civil civilian civilised
+  civilized cl clad claimable clairvoyant clamant clamatorial clandestine clarion classic
+  classicistic classifiable classificatory classified clastic clathrate clattery clausal
+  claustrophobic clawed clawlike clayey cleanable cleared clearheaded cleavable cleft cleistogamic
+  clement clenched cliched clickable climactic climatic climbable clinched clinquant clipped cliquey
+  clitoral clitoric cloaked clockwise clogged cloisonne cloistered cloistral clonal clonic closed
+  closefisted closelipped closemouthed clothed clotted clouded cloudlike cloven clownlike cloze
+  clubable clubbable clubfooted clustered cluttered clv clx clxv clxx clxxv clxxx coagulable
+  coagulate coagulated coalesced coalescent coarctate coarsened coastal coastwise coated coaxal
+  coaxial cobwebbed coccal coccoid coccygeal cochlear cockamamie cockamamy cockeyed cockney cocksure
+  cod codified coeducational coeliac coenobitic coequal coercive coeval coexistent coextensive
+  cogent cogged cogitable cogitative cognate cognisable cognisant cognitional cognitive cognizable
+  cognizant cognoscible coherent cohesive coiled coincident coincidental coital coldblooded
+  coldhearted colicky collaborative collagenic collapsable collapsible collateral collect
+  collectable collected collectible collective collectivised collectivist collectivistic
+  collectivized collegial collegiate collinear colloidal colloquial collusive colonial colonic
+  colonised colonized colonnaded color colorectal colored colorfast colorimetric colossal colour
+  coloured columnar columned columniform columnlike comal comate comatose combatant combative combed
+  combinable combinational combinative combinatorial combinatory combined comburant comburent
+  combustible combustive comedic comestible cometary cometic comfortable comforted comic
+  commemorative commendable commendatory commensal commensurable commensurate commercial
+  commercialised commercialized comminatory commiserative commissioned committed commonplace
+  commonsense commonsensible communal communicable communicational communicative communicatory
+  communist communistic commutable commutative comose companionable companionate comparable
+  comparative compartmental compartmentalised compartmentalized compartmented compassionate
+  compatible comped compensable compensated compensatory competent competitive competitory
+  complacent complaintive complaisant complemental complementary completed complex complexional
+  compliant complicated complimentary composed composite compositional compound compoundable
+  compounded comprehended comprehendible comprehensible comprehensive compressed compressible
+  compressive compulsive compulsory computable computational comradely concave concealable concealed
+  conceited conceivable concentrated concentric conceptional conceptive conceptual conceptualistic
+  concerned concerted concessional concessionary concessive conciliable conciliative conciliatory
+  concluded conclusive concomitant concordant concrete concretistic concupiscent concurrent
+  concussive condemnable condemnatory condign conditional conditioned condolent conducive
+  conductible conductive condylar conelike confederate confederative conferrable confident
+  confidential configurable configurational configured confined confirmable confirmative
   confirmatory confirmed confiscate confiscatory confluent conformable conformal conformist
   confounded confrontational confusable confused confutable confutative congealed congeneric
   congenial congenital congested congestive conglomerate congratulatory congregational congressional

@@ -1,0 +1,111 @@
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+from textwrap import dedent
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+import meteor_morph
+from meteor_morph.cli.main import cli
+
+ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "meteor_morph"]
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def cache_folder(tmp_path_factory):
+    """Never the user's. Workers share one, so each large lexicon is parsed about once."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    os.environ["METEOR_MORPH_CACHE"] = str(shared / "cache")
+
+
+@pytest.fixture(params=["compiled", "interpreter"])
+def engine(request, monkeypatch):
+    """Every test that loads rules runs under both engines."""
+    monkeypatch.setenv("METEOR_MORPH_ENGINE", request.param)
+    return request.param
+
+
+@cache
+def _loaded(name, engine):
+    return meteor_morph.load(name)
+
+
+@pytest.fixture
+def bundled(engine):
+    return lambda name: _loaded(name, engine)
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Write a file in a scratch folder, which is also the current one."""
+    monkeypatch.chdir(tmp_path)
+
+    def write(name, text):
+        path = Path(name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        data = text if isinstance(text, bytes) else dedent(text).lstrip("\n").encode()
+        path.write_bytes(data)
+        return path
+
+    return write
+
+
+@pytest.fixture
+def rules(write, engine):
+    return lambda text, name="mine.morph": meteor_morph.load(write(name, text))
+
+
+@pytest.fixture
+def run(write, engine):
+    """Run the command line in this process. A traceback fails the test."""
+
+    def run(*arguments, stdin=None):
+        return CliRunner().invoke(cli, [*map(str, arguments)], stdin, catch_exceptions=False)
+
+    return run
+
+
+def spawn(*arguments, **options):
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    return subprocess.Popen([*COMMAND, *map(str, arguments)], **pipes, **options)
+
+
+def morphemes(analyzer, word, **options):
+    return list(dict.fromkeys(each.morphemes for each in analyzer.analyze(word, **options)))
+
+
+def splits(analyzer, word):
+    return [str(each) for each in analyzer.decompose(word)]
+
+
+def categorizations(analyzer, word):
+    return [each.categorization for each in analyzer.analyze(word)]
+
+
+def table(text):
+    """Rows of cells that are separated by |."""
+    return [tuple(map(str.strip, line.split("|"))) for line in text.strip().splitlines()]
+
+
+SMALL = """
+[RULESET]
+(INCLUDE chapin-norton)
+(STEMS)
+[LEXICON]
+(hold (V (TRANS PLUS)) (N (CMNF CMN)))
+(skate (V (TRANS MINUS)) (N (CMNF CMN)))
+(rule (V (TRANS PLUS)) (N (CMNF CMN)))
+((stop pour try fall) (V (TRANS PLUS)))
+((cat box) (N (CMNF CMN)))
+"""
