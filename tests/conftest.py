@@ -16,7 +16,11 @@ ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "meteor_morph"]
 
 settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
 

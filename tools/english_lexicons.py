@@ -78,7 +78,13 @@ class Importer:
         self.marks: defaultdict[str, list[str]] = defaultdict(list)
 
     def run(self) -> None:
-        for step in (self.add_stems, self.mark_spellings, self.mark_names, self.add_irregular_forms, self.mark_rare):
+        for step in (
+            self.add_stems,
+            self.mark_spellings,
+            self.mark_names,
+            self.add_irregular_forms,
+            self.mark_rare,
+        ):
             self.save()
             step()
         self.save()
@@ -174,7 +180,9 @@ class Importer:
         """An adjective with a capital is not compared: Mexican."""
         for stem in self.english.lexicon.stems():
             for entry in self.english.lexicon.entries(stem):
-                if not entry.stem.islower() and any(c.label == "ADJ" for c in entry.categorizations):
+                if not entry.stem.islower() and any(
+                    c.label == "ADJ" for c in entry.categorizations
+                ):
                     self.marks["(ADJ $AMEND (GRADE MINUS))"].append(entry.stem)
 
     def _graded(self, stem: str, label: str) -> bool:

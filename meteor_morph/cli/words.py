@@ -126,8 +126,8 @@ def trace(
 
     analyzer, word = load(ruleset, lexicons), normalize(word)
     options.check_pos(analyzer, pos)
-    found = analyzer.trace(word, pos, guess)
-    lines, data, reason = list(trace_lines(found, failed)), found.to_json(failed), None
+    found = analyzer.trace(word, pos, guess, failed)
+    lines, data, reason = list(trace_lines(found)), found.to_json(), None
     if expect is not None:
         reason = analyzer.why_not(word, *split_expectation(normalize(expect)), pos, guess)
         lines += [Line(), *expectation_lines(expect, reason)]

@@ -60,10 +60,7 @@ class Analyzer(ABC):
         ``pos`` keeps those of one category or Universal Dependencies tag. With ``guess``, a word
         that has none gets analyses with guessed stems. Raises ``LimitError`` if a rule runs away.
         """
-        found = self._remembered(word, pos and pos.upper(), False)
-        if not found and self._guesses(guess):
-            return self._remembered(word, pos and pos.upper(), True)
-        return found
+        return self._remembered(word, pos and pos.upper(), self._guesses(guess))
 
     def _remembered(self, word: str, pos: str | None, guessing: bool) -> Analyses:
         found = self._cache.get((word, pos, guessing))
@@ -84,14 +81,24 @@ class Analyzer(ABC):
         except LimitError as fault:
             raise fault.naming(word) from None
 
-    def trace(self, word: str, pos: str | None = None, guess: bool = False) -> Trace:
-        """Every step of ``analyze``, and for a word with no analysis the reasons."""
-        return self._trace(word, pos, guess, detailed=True)
+    def trace(
+        self, word: str, pos: str | None = None, guess: bool = False, failed: bool = False
+    ) -> Trace:
+        """Every step of ``analyze``, and for a word with no analysis the reasons.
+
+        With ``failed``, the trace also shows each rule that failed, and why.
+        """
+        return self._trace(word, pos, guess, detailed=True, failed=failed)
 
     def _trace(
-        self, word: str, pos: str | None = None, guess: bool = False, detailed: bool = False
+        self,
+        word: str,
+        pos: str | None = None,
+        guess: bool = False,
+        detailed: bool = False,
+        failed: bool = False,
     ) -> Trace:
-        log = Log(Trace(word), detailed)
+        log = Log(Trace(word, failed), detailed)
         try:
             self._record(log, pos and pos.upper(), self._guesses(guess))
         except LimitError as fault:
@@ -133,16 +140,18 @@ class Analyzer(ABC):
     def _forms(self, word: str, pos: str | None) -> Analyses:
         """The analyses that ``lemma`` chooses among: those of the word as a form of its stem."""
         for tag in (pos.upper(), None) if pos else (None,):
-            for guessing in (False, True):
-                found = self._remembered(word, tag, guessing)
-                if forms := tuple(analysis for analysis in found if not analysis.derived):
-                    return forms
+            if forms := tuple(a for a in self._remembered(word, tag, False) if not a.derived):
+                return forms
+            if forms := tuple(a for a in self._guessed(word, tag) if not a.derived):
+                return forms
         return ()
 
     def segment(self, word: str) -> tuple[str, ...]:
         """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
         found = self.analyze(word, guess=True)
-        if not found:
+        if not found or (
+            found[0].morphemes == found[0].parts[0] and fold(word) == fold(found[0].stem)
+        ):
             return (normalize(word),)
         before, after = (map(self._spelling, s) for s in (found[0].prefixes, found[0].suffixes))
         return tuple(filter(None, (*before, *found[0].parts, *after)))
@@ -194,6 +203,10 @@ class Analyzer(ABC):
         spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
         return spelling[-1] if spelling else path[0] if path else None
 
+    def _guessed(self, word: str, pos: str | None) -> Analyses:
+        """The analyses with guessed stems alone, whether or not there are others."""
+        return ()
+
     def _guesses(self, asked: bool) -> bool:
         return asked
 
@@ -202,7 +215,7 @@ class Analyzer(ABC):
 
     @abstractmethod
     def _analyze(self, word: str, pos: str | None, guessing: bool) -> Analyses:
-        """The analyses with known stems, or if ``guessing`` those with guessed stems."""
+        """The analyses with known stems; with ``guessing``, guesses where those will not do."""
 
     @abstractmethod
     def _decompose(self, key: str) -> Iterable[Decomposition]: ...

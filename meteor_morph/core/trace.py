@@ -51,10 +51,12 @@ class Reason(NamedTuple):
 
 @dataclass
 class Trace:
-    """Every step of the analysis of ``word``, failed rules included."""
+    """The analysis of ``word``, step by step."""
 
     word: str
-    steps: list[Step] = field(default_factory=list)
+    failed: bool = False
+    """Do ``steps`` include the rules that failed?"""
+    _events: list[Step] = field(default_factory=list, repr=False)
     decompositions: tuple[Decomposition, ...] = ()
     analyses: tuple[Analysis, ...] = ()
     paths: tuple[tuple[Rule, ...], ...] = ()
@@ -64,13 +66,14 @@ class Trace:
     stopped: Diagnostic | None = None
     """The limit that ended the analysis early, if one did."""
 
-    def shown(self, failed: bool) -> list[Step]:
-        return [step for step in self.steps if failed or step.kind not in ("fail", "shaped")]
+    @property
+    def steps(self) -> list[Step]:
+        return [s for s in self._events if self.failed or s.kind not in ("fail", "shaped")]
 
-    def to_json(self, failed: bool = False) -> dict[str, Any]:
+    def to_json(self) -> dict[str, Any]:
         return {
             "word": self.word,
-            "steps": [step.to_json() for step in self.shown(failed)],
+            "steps": [step.to_json() for step in self.steps],
             "decompositions": [each.to_json() for each in self.decompositions],
             "analyses": [each.to_json() for each in self.analyses],
             "reasons": [each.to_json() for each in self.reasons],
@@ -79,7 +82,7 @@ class Trace:
 
 
 class Log:
-    """Where an engine writes its steps. ``detailed`` asks for the cause of each failure too."""
+    """Where an engine writes its steps. ``detailed`` asks for what why-not needs too."""
 
     def __init__(self, trace: Trace, detailed: bool) -> None:
         self.trace = trace
@@ -100,4 +103,6 @@ class Log:
         note: str = "",
         nearness: int = 0,
     ) -> None:
-        self.trace.steps.append(Step(stage, kind, rule, before, after, note, self.about, nearness))
+        self.trace._events.append(
+            Step(stage, kind, rule, before, after, note, self.about, nearness)
+        )

@@ -150,7 +150,7 @@ class Project:
         for word in dict.fromkeys(chain(own, likely)):
             if len(found) == most or monotonic() > deadline:
                 break
-            for step in analyzer._trace(word).steps:
+            for step in analyzer._trace(word)._events:
                 if step.kind in ("apply", "shaped") and step.rule in rules:
                     found.setdefault(
                         word,

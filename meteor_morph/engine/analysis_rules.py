@@ -121,7 +121,7 @@ class AnalysisRules:
 
     def _log_failure(self, log: Log, at: int, view: Workspace, shown: str) -> None:
         rule, note = self.ruleset.an[at], ""
-        if log.detailed:
+        if log.trace.failed:
             from .misses import nearest_miss
 
             note = str(nearest_miss(self.patterns[at], view[:: -1 if rule.reverse else 1]))

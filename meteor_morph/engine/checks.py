@@ -93,7 +93,7 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
         if 0 <= ruleset.after(at, False) <= at and at in by_failing(
             ruleset, ruleset.after(at, False)
         ):
-            reported |= by_failing(ruleset, at)
+            reported |= {n for n in by_failing(ruleset, at) if at in by_failing(ruleset, n)}
             message = f"when {_family(rule)} fails, it is tried again on the same workspace"
             yield warning("endless-loop", message, rule.pos, hint)
         elif not _shortens(rule) and at in reachable(ruleset, step(at)[:1], step):
@@ -101,7 +101,9 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
             try:
                 rules.run(Branch(at, example))
             except LimitError:
-                reported |= reachable(ruleset, [at], step)
+                reported |= {
+                    n for n in reachable(ruleset, [at], step) if at in reachable(ruleset, [n], step)
+                }
                 message = f"{_family(rule)} starts a loop that does not end"
                 yield warning("endless-loop", message, rule.pos, f"as on {show_workspace(example)}")
 

@@ -152,7 +152,9 @@ def _only_listed_stems(ruleset: RuleSet) -> bool:
     return (
         ruleset.first_hit is None
         and not ruleset.always_guess
-        and all(rule.joint and not rule.joint.isalpha() for rule in ruleset.compounds)
+        and all(
+            rule.guess or (rule.joint and not rule.joint.isalpha()) for rule in ruleset.compounds
+        )
         and all(rule.guess or needs_more_than_letters(rule.pattern) for rule in ruleset.unlisted)
         and not any(map(adds_more_than_letters, ruleset.an))
     )

@@ -11,30 +11,33 @@ from ..core.results import Analysis, Decomposition
 from ..core.trace import Reason, Step, Trace
 from ..language.categories import SAME, Categorization
 from ..language.patterns import Affix, Workspace, show_workspace
-from ..language.rules import CombinationRule, RedundancyRule, Rule
+from ..language.rules import FAIL, CombinationRule, RedundancyRule, Rule
 from ..text import fold
 from .analysis_rules import AnalysisRules, Branch
 from .match import Budget, apply, plain, rewrite
 from .misses import merit, near_misses
 
+_WORKSPACES = 8
+"""Only so many, those nearest to the expected one, are searched for a rule to blame."""
+
 
 def reasons(trace: Trace) -> tuple[Reason, ...]:
     """For a word with no analysis, a reason for each decomposition."""
-    subjects = dict.fromkeys(step.about for step in trace.steps if step.about)
+    subjects = dict.fromkeys(step.about for step in trace._events if step.about)
     if not subjects:
         return (Reason(trace.word, "AN", "the analysis rules leave no decomposition"),)
     return tuple(_after_an(about, trace) for about in subjects)
 
 
 def explain(rules: AnalysisRules, trace: Trace, wanted: Decomposition) -> Reason:
-    if any(step.about == str(wanted) for step in trace.steps):
+    if any(step.about == str(wanted) for step in trace._events):
         return _after_an(str(wanted), trace)
     message, rule = _in_an(rules, tuple(fold(trace.word)), wanted)
     return Reason(str(wanted), "AN", message, rule)
 
 
 def _after_an(about: str, trace: Trace) -> Reason:
-    steps = [step for step in trace.steps if step.about == about]
+    steps = [step for step in trace._events if step.about == about]
     for step in steps:
         if step.stage == "the choice" and step.kind == "discard":
             return Reason(about, step.stage, f"{step.before} was found, but {step.note}")
@@ -81,7 +84,7 @@ def explain_features(
 
     refusals = [
         step
-        for step in trace.steps
+        for step in trace._events
         if step.about == about and step.kind == "fail" and step.nearness
         if any(other_label or absent & set(each.features) for each in gives(step.rule))
     ]
@@ -134,7 +137,8 @@ def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tupl
 def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> Iterator[_Suspect]:
     an, tried = rules.ruleset.an, {(visit.at, visit.workspace) for visit in visits}
     last = {visit.workspace: visit for visit in visits}
-    for workspace, visit in last.items():
+    for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
+        visit = last[workspace]
         view, shown = plain(workspace), show_workspace(workspace)
         distance = _distance(workspace, target)
         for at, (rule, pattern) in enumerate(zip(an, rules.patterns, strict=True)):
@@ -144,6 +148,8 @@ def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> 
                 message = f"{rule.cited} would make {show_workspace(new)}, but is never tried: "
                 message += f"{earlier.cited} sends {shown} elsewhere"
                 yield _Suspect(_distance(new, target), (1,), message, rule)
+            elif new is not None and rule.on_success == FAIL and not rule.fork:
+                yield _Suspect(distance, (-1,), f"{rule.cited} sends {shown} to $FAIL", rule)
             elif new is not None and not rule.fork and not rule.save:
                 message = f"{rule.cited} rewrote {shown} as {show_workspace(new)}"
                 yield _Suspect(distance, (0,), message, rule)

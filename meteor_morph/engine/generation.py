@@ -71,8 +71,8 @@ class Generator:
             if not assumed:
                 return [each for each in analyzer.analyze(word) if not each.guess]
             candidates = analyzer._candidates(fold(word))
-            hits = analyzer._run(word, candidates, None, False, lookup=_Assumed(assumed))
-            return [hit.analysis for hit in hits]
+            hits = analyzer._hits(word, candidates, None, False, lookup=_Assumed(assumed))
+            return [hit.analysis for hit in analyzer._choose(hits, candidates, None)]
         except LimitError as fault:
             request.warnings.append(fault.diagnostics[0]._replace(severity="warning"))
             return []
@@ -81,7 +81,9 @@ class Generator:
         """The stem under the best guess that is a ``pos``, or failing that what ``[UD]`` asks."""
         ruleset = self.analyzer.ruleset
         finds = self.analyzer._lookup.find(fold(stem), case_of(stem), True)
-        cheapest = sorted((each.knowledge for each in finds), key=lambda k: k.rule.cost if k.rule else 0)
+        cheapest = sorted(
+            (each.knowledge for each in finds), key=lambda k: k.rule.cost if k.rule else 0
+        )
         guessed = [listed.categorization for each in cheapest for listed in each.listed]
         tagged = [
             Categorization(

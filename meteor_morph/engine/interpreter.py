@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ..core.analyzer import Analyses, Analyzer, Request, folded
 from ..core.results import Analysis, Decomposition, Reading
 from ..core.trace import Log, Reason, Trace
-from ..errors import Diagnostic
+from ..errors import Diagnostic, LimitError
 from ..language.categories import Categorization
 from ..language.functions import FUNCTIONS, Function
 from ..language.patterns import Call, Insert, OneOf, plain_affix, show_workspace
@@ -68,6 +68,14 @@ class Interpreter(Analyzer):
         hits = self._run(word, self._candidates(folded(word)), pos, guessing)
         return tuple([hit.analysis for hit in hits])
 
+    def _guessed(self, word: str, pos: str | None) -> Analyses:
+        try:
+            candidates = self._candidates(folded(word))
+            hits = self._choose(self._hits(word, candidates, pos, True), candidates, None)
+        except LimitError as fault:
+            raise fault.naming(word) from None
+        return tuple([hit.analysis for hit in hits])
+
     def _candidates(self, key: str) -> list[Candidate]:
         results = self._an.run(Branch(0, tuple(key)))
         return [(*parts, each.cost) for each in results if (parts := split(each.workspace))]
@@ -77,11 +85,25 @@ class Interpreter(Analyzer):
         word: str,
         candidates: Sequence[Candidate],
         pos: str | None,
+        guess: bool,
+        log: Log | None = None,
+    ) -> list[Hit]:
+        """The analyses in order. Guesses come in if there is no other, or none beyond doubt."""
+        hits, doubt = self._hits(word, candidates, pos, False, log), self.ruleset.doubt
+        if guess and all(doubt is not None and hit.penalty > doubt for hit in hits):
+            hits += self._hits(word, candidates, pos, True, log)
+        return self._choose(hits, candidates, log)
+
+    def _hits(
+        self,
+        word: str,
+        candidates: Sequence[Candidate],
+        pos: str | None,
         guessing: bool,
         log: Log | None = None,
         lookup: Lookup | None = None,
     ) -> list[Hit]:
-        """Take the tentative decompositions through look-up, MC and RD, and order the results."""
+        """Take the tentative decompositions through look-up, MC and RD."""
         case, hits, seen = case_of(word), [], set()
         find = (lookup or self._lookup).find
         for number, candidate in enumerate(candidates):
@@ -103,7 +125,7 @@ class Interpreter(Analyzer):
                         hits.append(Hit(analysis, cost + outcome.cost - use, number, outcome.rules))
                     elif log:
                         log("the choice", "discard", None, str(analysis), note=f"it is not {pos}")
-        return self._choose(hits, candidates, log)
+        return hits
 
     def _outcomes(
         self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str, log: Log | None
@@ -186,9 +208,7 @@ class Interpreter(Analyzer):
                 candidates.append((*parts, result.cost))
                 paths.append(result.applied)
         trace.decompositions = tuple(dict.fromkeys(decomposition(*c[:3]) for c in candidates))
-        hits = self._run(trace.word, candidates, pos, False, log)
-        if guess and not hits:
-            hits = self._run(trace.word, candidates, pos, True, log)
+        hits = self._run(trace.word, candidates, pos, guess, log)
         trace.analyses = tuple(hit.analysis for hit in hits)
         trace.paths = tuple((*paths[hit.candidate], *hit.rules) for hit in hits)
         for hit in hits if self.ruleset.ranked and len(hits) > 1 else ():

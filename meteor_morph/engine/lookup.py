@@ -66,7 +66,7 @@ class Lookup:
         self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]
     ) -> None:
         self.lexicon = lexicon
-        self.compounds = ruleset.compounds
+        self.compounds = [[r for r in ruleset.compounds if r.guess == g] for g in (False, True)]
         self.shapes = [
             (rule, Pattern(rule.pattern, rule, functions), _by_shape(rule))
             for rule in ruleset.unlisted
@@ -82,7 +82,7 @@ class Lookup:
                 pattern, key
             ):
                 found.append(Found(knowledge, key))
-        for compound in () if guessing else self.compounds:
+        for compound in self.compounds[guessing]:
             joint, shortest = compound.joint, compound.shortest
             if joint in key:
                 gap = len(joint)
@@ -111,20 +111,24 @@ class Lookup:
 
     def _of_kind(self, kind: str, compound: CompoundRule | None) -> Iterator[Knowledge]:
         listing, test = self.lexicon.listing(kind), compound.last if compound else Test()
+        guess = bool(compound and compound.guess)
         if own := _passing(listing.own, test):
             blockers = tuple(form for form in listing.forms if form.pointer.blocks)
-            yield Knowledge(own, blockers, rule=compound)
+            yield Knowledge(own, blockers, None, compound, guess)
         for _, form in _passing(listing.pointing, test):
             assert form.pointer
             if form.pointer.prefixes or form.pointer.suffixes:
                 listed = self.lexicon.get(fold(form.pointer.stem)).own
             else:
                 listed = (Listed(style_of(form.pointer.stem), form),)
-            yield Knowledge(listed, form=form, rule=compound)
+            yield Knowledge(listed, (), form, compound, guess)
 
     def _compounds(self, rule: CompoundRule, first: str, last: str) -> list[Found]:
         kinds, use = self.lexicon.kinds, 0.0
-        if rule.first:
+        if isinstance(rule.first, str):
+            if not first.endswith(rule.first):
+                return []
+        else:
             fitting = _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
             if not fitting:
                 return []

@@ -15,7 +15,10 @@ class Fault(NamedTuple):
     met: Workspace
 
     def __str__(self) -> str:
-        met = " ".join(map(show_element, self.met)) or "the edge of the word"
+        met = (
+            " ".join(e if len(e) > 1 else show_element(e) for e in self.met)
+            or "the edge of the word"
+        )
         return f"constituent {self.number}, {self.constituent}, met {met}"
 
 
@@ -65,4 +68,8 @@ def merit(pattern: Pattern, miss: Miss) -> tuple[int, int, int]:
 
 def nearest_miss(pattern: Pattern, view: Workspace) -> Miss:
     misses = near_misses(pattern, view, len(pattern.left))
-    return max(misses, key=lambda miss: merit(pattern, miss), default=Miss((), ()))
+
+    def nearness(miss: Miss) -> tuple[int, ...]:
+        return *merit(pattern, miss), miss.faults[0].number if miss.faults else 0
+
+    return max(misses, key=nearness, default=Miss((), ()))

@@ -49,11 +49,14 @@ def _one_slip(one: str, other: str) -> bool:
     """One letter added, dropped or changed, or two swapped. Short names are alike by nature."""
     if one == other or max(len(one), len(other)) < 3:
         return False
+    short = len(one) < 4
     while one and other and one[0] == other[0]:
         one, other = one[1:], other[1:]
     while one and other and one[-1] == other[-1]:
         one, other = one[:-1], other[:-1]
     if (one + other).isdigit():
+        return False
+    if short and len(one) == len(other) == 1:
         return False
     return max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
 
@@ -90,7 +93,13 @@ def _repeats(entry: Entry, other: Entry) -> bool:
         return {(c.label, c.features, c.pointer, c.only_with, c.amends) for c in items}
 
     labels = {item.label for item in _own(entry)} & {item.label for item in _own(other)}
-    return bool(said(entry) & said(other) or (labels and entry.stem == other.stem))
+    if entry.stem == other.stem:
+        return bool(labels or said(entry) & said(other))
+    # CAT and cat are one word typed two ways; Ab and AB are two names.
+    return bool(said(entry) & said(other)) and {entry.stem, other.stem} == {
+        entry.stem.lower(),
+        entry.stem.upper(),
+    }
 
 
 def _own(entry: Entry) -> list[Categorization]:

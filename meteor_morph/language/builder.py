@@ -9,13 +9,13 @@ from pathlib import Path
 from ..errors import Diagnostic, MorphError, Source, error, in_order, suggest
 from ..formats.bundled import locate
 from .includes import Gatherer, Slot, Unsaved
-from .read_categories import each, items, only_argument, text, whole_number
+from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_rules import RuleReader
 from .rules import END
 from .ruleset import RuleSet
 from .syntax import Atom, Group, head, keyword
 
-SETTINGS = ("ABOUT", "INCLUDE", "STEMS", "RANK", "GUESS", "KEEP", "HIDE", "DEPTH")
+SETTINGS = ("ABOUT", "INCLUDE", "STEMS", "RANK", "GUESS", "DOUBT", "KEEP", "HIDE", "DEPTH")
 
 
 def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
@@ -78,6 +78,8 @@ class _Builder:
             ruleset.ranked = _choice(form, "COUNTS", "ORDER")
         elif name == "GUESS":
             ruleset.always_guess = _choice(form, "ALWAYS", "ASKED")
+        elif name == "DOUBT":
+            ruleset.doubt = cost(only_argument(form, "(DOUBT 2)"))
         elif name == "KEEP":
             first = _choice(form._replace(items=form.items[:2]), "FIRST", "ALL")
             free = frozenset(affix.name for affix in each(self.reader.affix, values[1:]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
@@ -49,6 +50,12 @@ def whole_number(form: Form) -> int:
     if not (digits.isascii() and digits.isdigit() and len(digits) < 13):
         raise error("a whole number belongs here", form.pos, "as in 3")
     return int(digits)
+
+
+def cost(form: Form) -> float:
+    if not re.fullmatch(r"-?[0-9]{1,2}(\.[0-9]{1,3})?", keyword(form)):
+        raise error("a number between -100 and 100 belongs here", form.pos, "as in 1.5")
+    return float(keyword(form))
 
 
 def only_argument(form: Form, example: str) -> Form:

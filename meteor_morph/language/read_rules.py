@@ -9,8 +9,9 @@ from typing import Any
 from .. import limits
 from ..errors import Diagnostic, MorphError, error, suggest
 from ..text import fold
+from .categories import Test
 from .patterns import Affix
-from .read_categories import each, items, only_argument, text, whole_number
+from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_patterns import PatternReader
 from .rules import (
     END,
@@ -34,6 +35,7 @@ FLAGS = {
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
+    "COMPOUNDS": {"$GUESS": "guess"},
 }
 _SHAPES = {
     "AN": (2, "a left half and a right half", "($REV ($0 S) (1 (S)))"),
@@ -136,10 +138,7 @@ class RuleReader(PatternReader):
             hint = suggest(word, flags, "it takes " + (", ".join(flags) or "no flags"))
             raise error(f"{word} is not a flag of this kind of rule", form.pos, hint)
         elif kind == "$COST":
-            value = only_argument(form, "($COST 2)")
-            if not re.fullmatch(r"-?[0-9]{1,2}(\.[0-9]{1,3})?", keyword(value)):
-                raise error("a cost is a number between -100 and 100", value.pos, "as in 1.5")
-            options["cost"] = float(keyword(value))
+            options["cost"] = cost(only_argument(form, "($COST 2)"))
         elif (kind, section) == ("$CASE", "UNLISTED"):
             options["cases"] = self.cases(form)
         elif (kind, section) == ("$MIN", "COMPOUNDS"):
@@ -219,7 +218,11 @@ class RuleReader(PatternReader):
         if len(rest) > 3 or not isinstance(joint, Atom):
             _, what, example = _SHAPES["COMPOUNDS"]
             raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
-        first = None if keyword(rest[0]) == "$" else self.test(rest[0])
+        first: Test | str = ""
+        if isinstance(rest[0], Atom) and rest[0].quoted:
+            first = fold(rest[0].text)
+        elif keyword(rest[0]) != "$":
+            first = self.test(rest[0])
         return CompoundRule(first=first, joint=fold(joint.text), last=self.test(rest[2]), **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:

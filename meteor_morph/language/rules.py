@@ -124,17 +124,30 @@ class UnlistedRule(Rule):
 
 @dataclass(eq=False, kw_only=True)
 class CompoundRule(Rule):
-    """A stem made of two, categorized like the second. ``first`` is None for any letters."""
+    """A stem made of two, categorized like the second. ``first`` is a test, or the letters that
+    an unlisted first part must end in."""
 
     section = "COMPOUNDS"
-    first: Test | None
+    first: Test | str
     joint: str
     last: Test
     shortest: int = 1
+    guess: bool = False
 
     def __str__(self) -> str:
         shortest = self.shortest != 1 and f"($MIN {self.shortest})"
-        return self._show(shortest, self.first or "$", quote(self.joint, always=True), self.last)
+        first = (
+            self.first
+            if isinstance(self.first, Test)
+            else self.first and quote(self.first, always=True)
+        )
+        return self._show(
+            self.guess and "$GUESS",
+            shortest,
+            first or "$",
+            quote(self.joint, always=True),
+            self.last,
+        )
 
 
 @dataclass(eq=False, kw_only=True)

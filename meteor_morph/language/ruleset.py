@@ -72,6 +72,8 @@ class RuleSet(Description):
     included_lexicons: list[Path] = field(default_factory=list)
     ranked: bool = False
     always_guess: bool = False
+    doubt: float | None = None
+    """Under ``(DOUBT n)``, guesses compete with analyses whose best penalty is above n."""
     first_hit: frozenset[str] | None = None
     """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
     hidden: frozenset[str] = frozenset()

@@ -35,7 +35,7 @@ Row = tuple[str, ...]
 
 
 def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
-    kinds = Counter(step.kind for step in trace.steps if step.rule)
+    kinds = Counter(step.kind for step in trace._events if step.rule)
     numbers = {
         "rules that failed": kinds["fail"],
         "rules that applied": kinds["apply"],

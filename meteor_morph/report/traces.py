@@ -9,9 +9,9 @@ from ..core.trace import Reason, Step, Trace
 from .layout import Line
 
 
-def trace_lines(trace: Trace, failed: bool = False) -> Iterator[Line]:
+def trace_lines(trace: Trace) -> Iterator[Line]:
     heading = ""
-    for step in trace.shown(failed):
+    for step in trace.steps:
         if (new := _heading(step)) != heading:
             yield from ([Line()] if heading else [])
             yield Line(heading := new, "head")

@@ -83,7 +83,7 @@ class TwoLevelAnalyzer(Analyzer):
         return sorted({each.morphemes: each for each in found[::-1]}.values(), key=order)
 
     def _analyze(self, word: str, pos: str | None, guessing: bool) -> Analyses:
-        hits = [] if guessing else self._hits(word, self._segment(folded(word)), pos)
+        hits = self._hits(word, self._segment(folded(word)), pos)
         return tuple([hit.analysis for hit in hits])
 
     def _hits(self, word: str, segmentations: Iterable[Segmentation], pos: str | None) -> list[Hit]:
@@ -176,9 +176,11 @@ class TwoLevelAnalyzer(Analyzer):
         """A spelling rule takes the pairs that it restricts with it, lest they stand anywhere."""
         old = self.ruleset
         centres = [rule.centre for rule in old.spelling if rule in rules and rule.restricts]
-        pairs = frozenset(
-            p for p in old.pairs if p[0] == p[1] or not any(c.takes(p) for c in centres)
-        )
+        pairs = {
+            p: at
+            for p, at in old.pairs.items()
+            if p[0] == p[1] or not any(c.takes(p) for c in centres)
+        }
         kept: dict[str, Any] = {
             section: [rule for rule in getattr(old, section) if rule not in rules]
             for section in ("spelling", "grammar", "lexical")

@@ -30,11 +30,11 @@ def findings(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]
     yield from _conflicts(rules)
     yield from _cycles(rules)
     yield from _entries(rules, morphemes)
-    for pair in sorted(rules.pairs):
-        about = [rule for rule in rules.spelling if rule.centre.takes(pair)]
-        if pair[0] == NULL and not any(rule.restricts for rule in about):
+    for pair, pos in rules.pairs.items():
+        if pair[0] == NULL and not any(
+            r.restricts and r.centre.takes(pair) for r in rules.spelling
+        ):
             message = f"{show_pair(pair)} can be inserted without end"
-            pos = about[0].pos if about else None
             yield warning("endless-loop", message, pos, "restrict it to a context, with => or <=>")
 
 

@@ -144,7 +144,7 @@ def _near_misses(analyzer: TwoLevelAnalyzer, key: str) -> tuple[Decomposition, .
 
 def explain(analyzer: TwoLevelAnalyzer, trace: Trace, wanted: Decomposition) -> Reason:
     about, key = str(wanted), folded(trace.word)
-    steps = [step for step in trace.steps if step.about == about]
+    steps = [step for step in trace._events if step.about == about]
     for step in steps:
         if step.stage == "the choice":
             return Reason(about, step.stage, f"{step.before} was found, but {step.note}")
@@ -156,9 +156,9 @@ def explain(analyzer: TwoLevelAnalyzer, trace: Trace, wanted: Decomposition) -> 
             return Reason(about, "look-up", choices)
         if reason := _in_spelling(analyzer, about, choices, key):
             return reason
-        log = Log(Trace(key), True)
+        log = Log(Trace(key), detailed=True)
         _log_grammar(analyzer, choices[0], log)
-        steps = log.trace.steps
+        steps = log.trace._events
     refusals = [step for step in steps if step.stage == "grammar" and step.nearness]
     if not refusals:
         return Reason(about, "grammar", "no rule joins these morphemes")

@@ -114,6 +114,7 @@ class Generator:
             latest = [(to, text + pair[1]) for pair, to, text in moves][: limits.STEPS]
             ways = ways + latest
         pair = moves[0][0]
-        rule = next((r for r in self.analyzer.ruleset.spelling if r.centre.takes(pair)), None)
         message = f"{show_pair(pair)} can be inserted without end"
-        raise limit(message, rule.pos if rule else None, "restrict it to a context, with => or <=>")
+        raise limit(
+            message, self.analyzer.ruleset.pairs[pair], "restrict it to a context, with => or <=>"
+        )

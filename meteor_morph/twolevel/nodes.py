@@ -179,8 +179,8 @@ class Tagging(NamedTuple):
 class TwoLevelRules(Description):
     lexical_alphabet: frozenset[str] = frozenset()
     surface_alphabet: frozenset[str] = frozenset()
-    pairs: frozenset[Pair] = frozenset()
-    """The feasible pairs."""
+    pairs: dict[Pair, Position] = field(default_factory=dict)
+    """The feasible pairs, each with the place where it is first written."""
     spelling: list[SpellingRule] = field(default_factory=list)
     features: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """Each feature's values, or none for a feature whose value is a category."""

@@ -8,7 +8,7 @@ from itertools import product
 from math import prod
 
 from .. import limits
-from ..errors import Position, error, suggest
+from ..errors import NOWHERE, Position, error, suggest
 from ..language.ruleset import Mention
 from .nodes import NULL, Context, Pair, PairTest, Run, SpellingRule, TwoLevelRules
 from .statements import COERCING, RESTRICTING, Statement
@@ -23,7 +23,6 @@ class SpellingReader:
         self.rules = rules
         self.alphabets: dict[str, dict[str, None]] = {side: {} for side in SIDES}
         self.sets: dict[str, dict[str, tuple[str, ...]]] = {side: {} for side in SIDES}
-        self.pairs: set[Pair] = set()
 
     def declare(self, statement: Statement) -> None:
         kind, words, members = statement.kind, statement.items[:-1], statement.items[-1].members
@@ -50,7 +49,7 @@ class SpellingReader:
     def finish(self) -> None:
         lexical, surface = (frozenset(self.alphabets[side]) for side in SIDES)
         self.rules.lexical_alphabet, self.rules.surface_alphabet = lexical, surface
-        self.rules.pairs = frozenset(self.pairs | {(s, s) for s in lexical & surface})
+        self.rules.pairs |= {(symbol, symbol): NOWHERE for symbol in lexical & surface}
 
     def _symbols(self, members: Iterable[Item], sides: tuple[str, ...]) -> Iterator[str]:
         for member in members:
@@ -98,7 +97,7 @@ class SpellingReader:
         if symbols == [NULL, NULL]:
             raise error("0:0 pairs nothing with nothing", item.pos, "remove it")
         if len(symbols) == 2:
-            self.pairs.add((symbols[0], symbols[1]))
+            self.rules.pairs.setdefault((symbols[0], symbols[1]), item.pos)
         elif concrete:
             return None
         return PairTest(sides[0], sides[1], ":".join(shown), item.pos)

@@ -47,7 +47,7 @@ DECLARATIONS = {
 _SIDE = r"(?:p(?![oI])|[q{<])*"
 _PATTERNS = r"~?\((?:a~?\()*"
 _RULES = {
-    "SPELLING": rf"w?p[oI]{_SIDE}_{_SIDE}(?:r{_SIDE}_{_SIDE})*(?:Wwi[w{{])*",
+    "SPELLING": rf"[wK]?p[oI]{_SIDE}_{_SIDE}(?:r{_SIDE}_{_SIDE})*(?:Wwi[w{{])*",
     "GRAMMAR": "g",
     "COMPLETION": rf"w?{_PATTERNS}I\(",
     "MULTIPLICATION": rf"w?{_PATTERNS}m\(",
@@ -67,8 +67,12 @@ def _letter(item: Item) -> str:
     if item.kind == "(":
         if any(each.word == "->" for each in item.items):
             return "g"
-        return "q" if item.items and item.items[0].kind in ("PAIR", "{", "<") else "("
-    kinds = {"WORD": "w", "STRING": "s", "PAIR": "p"}
+        return "q" if item.items and _letter(item.items[0]) in "pq{<" else "("
+    kinds = {
+        "WORD": "K" if item.pos.column == 1 and item.word in DECLARATIONS else "w",
+        "STRING": "s",
+        "PAIR": "p",
+    }
     return _LETTERS.get(item.word) or kinds.get(item.kind, item.kind)
 
 
@@ -79,10 +83,10 @@ def split(source: Source, problems: list[Diagnostic]) -> Iterator[Statement]:
     while at < len(items):
         first = items[at]
         declares = first.word in DECLARATIONS and letters[at + 1 : at + 2] != "p"
-        shapes = {first.word: f"w(?:{DECLARATIONS[first.word][0]})"} if declares else _RULES
+        shapes = {first.word: f"[wK](?:{DECLARATIONS[first.word][0]})"} if declares else _RULES
         for kind, shape in shapes.items():
             if match := re.compile(shape).match(letters, at):
-                named = letters[at] == "w"
+                named = letters[at] in "wK"
                 name = (
                     first.items[0]
                     if kind == "GRAMMAR"
@@ -95,7 +99,7 @@ def split(source: Source, problems: list[Diagnostic]) -> Iterator[Statement]:
                 break
         else:
             later = (n for n in range(at + 1, len(items)) if items[n].pos.column == 1)
-            end = next((n for n in later if letters[n] in "w(g~"), len(items))
+            end = next((n for n in later if letters[n] in "wK(g~"), len(items))
             if whole or end > at + 1:
                 problems.append(_unreadable(first, declares, letters[at:end]))
             at = end

@@ -50,7 +50,10 @@ class Blame:
             if _lexicons_differ(*traces):
                 return [], "the lexicon"
             steps = [
-                (s.rule, s.kind) for t in traces for s in t.steps if s.rule and s.rule in self.named
+                (s.rule, s.kind)
+                for t in traces
+                for s in t._events
+                if s.rule and s.rule in self.named
             ]
             blamed = [rule for rule, kind in steps if kind != "fail"] or [rule for rule, _ in steps]
         named = dict.fromkeys(self.named[rule] for rule in blamed if rule)
@@ -72,7 +75,7 @@ def _effects(trace: Trace) -> dict[object, Rule | None]:
     """What the rules did. A rule that does the same as its counterpart is not to blame."""
     return {
         (step.stage, step.kind, step.before, step.after, step.note, step.about): step.rule
-        for step in trace.steps
+        for step in trace._events
         if step.rule and step.kind != "fail"
     }
 
@@ -80,7 +83,7 @@ def _effects(trace: Trace) -> dict[object, Rule | None]:
 def _lexicons_differ(*traces: Trace) -> bool:
     found: list[dict[str, set[str]]] = [{}, {}]
     for looked_up, trace in zip(found, traces, strict=True):
-        for step in trace.steps:
+        for step in trace._events:
             if step.stage == "look-up":
                 looked_up.setdefault(step.before, set()).add(step.after + step.note)
     return any(found[0][stem] != found[1][stem] for stem in found[0].keys() & found[1].keys())

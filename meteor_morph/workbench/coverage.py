@@ -77,9 +77,9 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
         trace = analyzer._trace(word)
         accepted = {rule for path in trace.paths for rule in path}
         applied = {
-            s.rule for s in trace.steps if s.rule and s.kind in ("apply", "shaped")
+            s.rule for s in trace._events if s.rule and s.kind in ("apply", "shaped")
         } | accepted
-        for rule in {step.rule for step in trace.steps if step.rule} | applied:
+        for rule in {step.rule for step in trace._events if step.rule} | applied:
             uses[rule].tried += 1
         for rule in applied:
             uses[rule].applied += 1

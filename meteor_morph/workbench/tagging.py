@@ -55,6 +55,8 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
             raise
         errors += fault.diagnostics
         return token
+    if not any(map(is_word, token.form)):
+        forms = tuple(each for each in forms if not each.guess)
     forms = tuple(each for each in forms if not pos or each.is_a(pos)) or forms[:1]
     best = next((each for each in forms if token.xpos in each.tags), forms[0] if forms else None)
     if best is None or (pos and not best.is_a(pos)):

@@ -22,7 +22,7 @@
      ($NOTE SENSE drink2 0 0 P1 P2) ($NOTE SENSE drink4 0 0 P1 P2) ($NOTE SENSE drink5 0 0 P1 P2)
      ($NOTE SENSE drink6 0 0 P1 P2)))
 (drank
-  (A (IREG PLUS) (PAST PLUS)
+  (A (IREG PLUS) (PAST PLUS) ; ignore: likely-typo
      ($NOTE SENSE drink1 0 0 P1 P2) ($NOTE SENSE drink1a 0 0 P1 P2) ($NOTE SENSE drink3 0 0 P1 P2)))
 (drunk
   (N ($NOTE SENSE drunk1 0 0))
@@ -35,7 +35,8 @@
   (N (PERS PLUS) ($WITH (ER) (EER)) ($NOTE SENSE eat3 0 0))
   (A ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2)
      ($NOTE SYN consume devour feed fare erode wear) ($NOTE ID gobble))
-  (A (PRES PLUS) (TPS PLUS) ($WITH (S)) ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2))
+  (A (PRES PLUS) (TPS PLUS) ($WITH (S)) ; ignore: likely-typo
+     ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2))
   (A (PART PLUS) ($WITH (ING)) ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2))
   (NM (ADJ PLUS) (CLASF PLUS) ($WITH (ABLE) (ING)) ($NOTE SENSE eat3 0 0)))
 (eaten (A (IREG PLUS) (PART PLUS) ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2)))

@@ -227,6 +227,8 @@
 (salmon (N ($ALSO salmon (S))))
 (shrimp (N ($ALSO shrimp (S))))
 (trout (N ($ALSO trout (S))))
+; Word lists have wolfs and the like, but as verbs.
+((calf knife leaf loaf wolf) (N $AMEND (REGULAR MINUS)))
 ; The first part of these takes the plural.
 (brother-in-law (N (CMNF CMN) (HUM PLUS) ($COUNT 99))) (brothers-in-law (N ($OF brother-in-law (S))))
 (daughter-in-law (N (CMNF CMN) (HUM PLUS) ($COUNT 99))) (daughters-in-law (N ($OF daughter-in-law (S))))

@@ -1,0 +1,125 @@
+"""Random rule files over a tiny alphabet, so that rules often match."""
+
+from hypothesis import strategies as st
+
+LETTERS, AFFIXES, LABELS = "abs", ["(S)", "(D)", "(P)"], ["N", "V"]
+words = st.text(LETTERS, min_size=1, max_size=5)
+letter = st.sampled_from(LETTERS.upper())
+affix = st.sampled_from(AFFIXES)
+label = st.sampled_from(LABELS)
+pair = st.sampled_from(["", "(F X)", "(F Y)", "(G X)"])
+condition = st.sampled_from(["", "", "(F X)", "(F)", "($NOT (F Y))", "($CASE LOWER)", "($GUESS)"])
+cost = st.sampled_from(["", "", "($COST 1)", "($COST -0.5)"])
+
+
+def flag(name):
+    return st.sampled_from(["", name])
+
+
+def listed(*parts):
+    return st.tuples(*(st.just(p) if isinstance(p, str) else p for p in parts)).map(
+        lambda texts: "(" + " ".join(filter(None, texts)) + ")"
+    )
+
+
+def several(part, fewest, most, between=" "):
+    return st.lists(part, min_size=fewest, max_size=most).map(between.join)
+
+
+choice = listed(st.sampled_from(["$OR", "$NOT", "$MANY"]), several(letter | affix, 1, 2))
+constituent = st.one_of(
+    letter,
+    letter,
+    affix,
+    choice,
+    st.sampled_from(['"ab"', "$1", "$2", "$", "$0", "$$", "$<", "$>", "($FN LETTER)"]),
+)
+
+
+@st.composite
+def analysis_rule(draw, name="", targets=("END",)):
+    """Most are anchored at one end of the stem, as the compiler's fast shapes need."""
+    left = draw(st.lists(constituent, min_size=1, max_size=2))
+    left = draw(st.sampled_from([[], ["$0"], ["$<"], []])) + left
+    left += draw(
+        st.sampled_from([[], ["$>"], ["$$"], ["(S)"], ["$>", "($OR (S) (D))"], ["1", "$>"]])
+    )
+    kept = [str(n) for n in range(1, len(left) + 1) if draw(st.booleans())]
+    new = draw(st.lists(letter | affix | st.just("(D (F X))"), max_size=2))
+    right = draw(st.sampled_from([kept + new, new + kept]))
+    flags = [draw(flag(each)) for each in ("$SAVE", "$FORK", "$REV")]
+    branches = draw(st.lists(st.sampled_from(targets), max_size=2))
+    parts = [name, draw(cost), *flags, f"({' '.join(left)})", f"({' '.join(right)})", *branches]
+    return "(" + " ".join(filter(None, parts)) + ")"
+
+
+result = listed(label, pair)
+test = listed(label | st.just("$"), condition)
+next_affixes = listed("$NEXT", several(affix, 1, 3))
+old_affixes = listed(several(listed(st.sampled_from("SDP"), st.sampled_from(["", "*", "."])), 1, 2))
+
+
+def combination_rule(affixes):
+    sides = st.one_of(
+        affixes.map("NIL {}".format), affixes.map("NIL {}".format), affixes.map("{} NIL".format)
+    )
+    results = several(result | listed("$", pair), 1, 2)
+    return listed(cost, flag("$FORK"), flag("$DERIVE"), test, sides, results)
+
+
+redundancy_rule = listed(cost, flag("$FORK"), test, pair.filter(bool))
+clause = st.sampled_from(
+    [
+        "",
+        "",
+        "",
+        "($COUNT 7)",
+        "($COUNT 2)",
+        "($OF a (S))",
+        "($ALSO b (D))",
+        "($OF ab)",
+        "($WITH (D))",
+    ]
+)
+entry = listed(st.text("abA", min_size=1, max_size=2), several(listed(label, pair, clause), 1, 2))
+extras = st.sampled_from(
+    [
+        "",
+        "",
+        "[RULESET] (KEEP FIRST (D))",
+        "[UNLISTED] ($GUESS ($COST 2) (B $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
+        "[UNLISTED] (($0 ($MANY S) $$) (V))",
+        '[COMPOUNDS] ((N) "" ($)) ($GUESS "s" "" (V))',
+    ]
+)
+
+
+@st.composite
+def rule_file(draw, loops=True):
+    count = draw(st.integers(1, 4))
+    loops = loops and draw(st.integers(0, 4)) == 0
+    rules = [
+        draw(
+            analysis_rule(
+                f"R{n}", ["END", "$FAIL", *(f"R{m}" for m in range(0 if loops else n + 1, count))]
+            )
+        )
+        for n in range(count)
+    ]
+    affixes = draw(st.sampled_from([next_affixes, next_affixes | old_affixes]))
+    catch_all = draw(flag("(($) NIL ($NEXT (S) (D) (P)) ($))"))
+    return "\n".join(
+        [
+            f"[RULESET] {draw(flag('(RANK COUNTS)'))} {draw(flag('(HIDE G)'))}",
+            "[AN]",
+            *rules,
+            "[MC]",
+            draw(several(combination_rule(affixes), 1, 3, "\n")),
+            catch_all,
+            "[RD]",
+            draw(several(redundancy_rule, 0, 2, "\n")),
+            "[LEXICON] (a (V) (N)) (b (N ($COUNT 3)))",
+            draw(several(entry, 1, 5, "\n")),
+            draw(extras),
+        ]
+    )

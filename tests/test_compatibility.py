@@ -1,0 +1,58 @@
+"""What a release promises: its files open, and its names stay."""
+
+import ast
+import configparser
+
+import pytest
+from conftest import ROOT
+
+import meteor_morph
+
+V1 = ROOT / "tests" / "fixtures" / "v1"
+LAYERS = [
+    ["cli"],
+    ["editor"],
+    ["report"],
+    ["workbench"],
+    ["loading"],
+    ["engine", "twolevel"],
+    ["core"],
+    ["lexicon"],
+    ["language"],
+]
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "vocabulary"),
+    [("variant.morph", "everything.tsv"), ("everything.twolevel", "two-level.csv")],
+)
+def test_the_files_of_release_1_give_their_snapshots(engine, ruleset, vocabulary):
+    result = meteor_morph.run_tests(V1 / ruleset, V1 / vocabulary)
+    assert result.snapshot and result.with_status("passed")
+    assert (result.differences, result.with_status("failed"), result.errors) == ([], [], [])
+
+
+def test_the_public_names_of_release_1_are_there():
+    names = """Analysis Analyzer Decomposition LexiconFile LimitError MorphError ablate check compare
+    copy_ruleset fill_conllu import_lexicon list_rulesets load overgeneration register_function
+    run_tests score"""
+    assert all(callable(getattr(meteor_morph, name)) for name in names.split())
+
+
+def test_every_package_is_shipped():
+    config = configparser.ConfigParser()
+    config.read(ROOT / "setup.cfg")
+    found = {
+        ".".join(p.parent.relative_to(ROOT).parts) for p in ROOT.glob("meteor_morph/**/__init__.py")
+    }
+    assert found <= set(config["options"]["packages"].split())
+
+
+def test_imports_run_one_way():
+    rank = {name: number for number, layer in enumerate(LAYERS) for name in layer}
+    for path in ROOT.glob("meteor_morph/*/*.py"):
+        own = path.parent.name
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == 2 and own in rank:
+                other = (node.module or "").partition(".")[0]
+                assert other not in rank or rank[other] > rank[own], f"{path} imports {other}"

@@ -1,0 +1,179 @@
+"""The language server, through a real client over standard input and output."""
+
+import asyncio
+from pathlib import Path
+
+import pytest
+from conftest import COMMAND, SMALL
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+from pygls.lsp.client import LanguageClient
+
+BASE = "[SETS]\n(VOWEL A E)\n[AN]\n(STRIP (S $>) ((S)) END)\n[LEXICON]\n(cat (N (ANIM PLUS)))\n"
+MAIN = '[RULESET]\n(INCLUDE base.morph)\n[AN]\n(("😀e\u0301" VOWEL) (1) STRIP)\n[MC]\n((N) NIL ((S)) (N))\n'
+
+
+class Editor:
+    def __init__(self):
+        self.loop, self.client, self.findings = (
+            asyncio.new_event_loop(),
+            LanguageClient("test", "1"),
+            {},
+        )
+
+        @self.client.feature(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+        def published(params):
+            self.findings[params.uri.rpartition("/")[2]] = params.diagnostics
+
+        self.loop.run_until_complete(self.client.start_io(*COMMAND, "lsp"))
+        self.ask("initialize", types.InitializeParams(types.ClientCapabilities()))
+
+    def ask(self, method, params):
+        async def request():
+            return await asyncio.wait_for(getattr(self.client, method + "_async")(params), 60)
+
+        return self.loop.run_until_complete(request())
+
+    def at(self, method, kind, name, line, character, **more):
+        place = {"text_document": document(name), "position": types.Position(line, character)}
+        return self.ask("text_document_" + method, kind(**place, **more))
+
+    def hover(self, name, line):
+        found = self.at("hover", types.HoverParams, name, line, 1)
+        return found and found.contents.value
+
+    def open(self, name):
+        item = types.TextDocumentItem(
+            document(name).uri, "morph", 1, Path(name).read_bytes().decode()
+        )
+        self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+
+    def type(self, name, text):
+        versioned = types.VersionedTextDocumentIdentifier(2, document(name).uri)
+        change = types.TextDocumentContentChangeWholeDocument(text)
+        self.client.text_document_did_change(types.DidChangeTextDocumentParams(versioned, [change]))
+
+    def save(self, name):
+        self.client.text_document_did_save(types.DidSaveTextDocumentParams(document(name)))
+
+    def marks(self, name):
+        """A request is answered in turn, so after it every notification has been dealt with."""
+        self.hover("nothing", 0)
+        return [(span(each.range), each.message) for each in self.findings[name]]
+
+    def close(self):
+        self.ask("shutdown", None)
+        self.client.exit(None)
+        self.loop.run_until_complete(self.client.stop())
+        self.loop.close()
+
+
+def document(name):
+    return types.TextDocumentIdentifier(Path(name).resolve().as_uri())
+
+
+def span(where):
+    return where.start.line, where.start.character, where.end.character
+
+
+def located(locations):
+    return sorted((each.uri.rpartition("/")[2], span(each.range)) for each in locations)
+
+
+@pytest.fixture
+def editor(write):
+    write("base.morph", BASE)
+    write("main.morph", MAIN)
+    editor = Editor()
+    editor.open("main.morph")
+    yield editor
+    editor.close()
+
+
+def test_findings_follow_unsaved_text_across_includes(editor):
+    editor.open("base.morph")
+    assert not [message for _, message in editor.marks("main.morph") if "named" in message]
+    editor.type("base.morph", BASE.replace("VOWEL", "VOWELS"))
+    assert editor.marks("main.morph") == [
+        ((3, 9, 14), "no set is named VOWEL; did you mean VOWELS?")
+    ]
+    editor.type("base.morph", BASE + "(dog (N")
+    assert editor.marks("base.morph") == [((6, 0, 1), "this list is never closed; add 2 more )")]
+    assert editor.marks("main.morph") == []
+
+
+def test_definition_references_and_rename(editor):
+    definition, use = ("base.morph", (1, 1, 6)), ("main.morph", (3, 9, 14))
+    assert located(editor.at("definition", types.DefinitionParams, "main.morph", 3, 10)) == [
+        definition
+    ]
+    context = types.ReferenceContext(True)
+    assert located(
+        editor.at("references", types.ReferenceParams, "main.morph", 3, 10, context=context)
+    ) == [definition, use]
+    edit = editor.at("rename", types.RenameParams, "main.morph", 3, 22, new_name="PLURAL")
+    assert sorted(
+        span(change.range) for changes in edit.changes.values() for change in changes
+    ) == [(3, 1, 6), (3, 20, 25)]
+    with pytest.raises(JsonRpcException, match="cannot be a name"):
+        editor.at("rename", types.RenameParams, "main.morph", 3, 22, new_name="A B")
+
+
+def test_completion_outline_and_colour(editor):
+    items = editor.at("completion", types.CompletionParams, "main.morph", 3, 12)
+    assert {"VOWEL", "STRIP", "$SAVE", "S", "ANIM"} <= {item.label for item in items}
+    assert span(items[0].text_edit.range) == (3, 9, 12)
+    outline = editor.ask(
+        "text_document_document_symbol", types.DocumentSymbolParams(document("main.morph"))
+    )
+    assert [(each.name, [child.name for child in each.children]) for each in outline] == [
+        ("AN", ["AN 2"]),
+        ("MC", ["MC 1"]),
+    ]
+    data = editor.ask(
+        "text_document_semantic_tokens_full", types.SemanticTokensParams(document("main.morph"))
+    ).data
+    assert list(data[15:25]) == [1, 2, 6, 2, 0, 0, 7, 5, 7, 0]  # the string, then the set
+
+
+def test_hover_and_failing_rows(editor, write):
+    write("a.tsv", "# ruleset: small.morph\ncats\tcat+(S)\nstopped\tstop+(D)\n")
+    write("small.morph", SMALL + "[AN]\n($BEFORE 1\n  ($REV ($0 Z) (1 S)))")
+    write("z.tsv", "catz\n")
+    editor.open("small.morph")
+    editor.open("a.tsv")
+    assert "cat+(S)  (N (NUM PL) (CMNF CMN))" in editor.hover("a.tsv", 1)
+    text = editor.hover("small.morph", 11)
+    assert "looks for “z”, then the end. It removes “z” and inserts “s”." in text
+    assert "catz: (C A T Z) → (C A T S)" in text
+    ((where, message),) = editor.marks("a.tsv")
+    assert where == (2, 0, 7)
+    assert message.startswith("expected stop+(D); lost at AN: AN 12 (chapin-norton.morph:31)")
+    editor.type("small.morph", SMALL + "[AN]\n($BEFORE 11 ($REV ((D) P P) (1 2) END))")
+    editor.save("small.morph")
+    assert editor.marks("a.tsv") == []
+
+
+def test_a_looping_rule_or_half_typed_file_leaves_the_server_answering(editor, write):
+    editor.type("main.morph", "[AN]\n(L ($0) (A) L)\n[LEXICON]\n(a (N))")
+    editor.open(write("a.tsv", "cats\tcat+(S)\n"))
+    assert "grew the workspace" in editor.marks("a.tsv")[0][1]
+    assert editor.hover("main.morph", 1).startswith("AN 1 L")
+    for size in range(0, len(MAIN), 7):
+        editor.type("main.morph", MAIN[:size])
+        assert editor.at("completion", types.CompletionParams, "main.morph", 3, 5)
+
+
+def test_two_level_files(editor, write):
+    editor.open(write("a.twolevel", "Include ritchie\nEpenthesis\n  +:e <=> SS:S --- s:s\n"))
+    ((where, message),) = editor.marks("a.twolevel")
+    assert (where, message) == (
+        (2, 10, 12),
+        "SS is neither a lexical symbol nor a set of them; did you mean S?",
+    )
+    editor.type("a.twolevel", "Include ritchie\nEpenthesis\n  +:e <=> S:S --- s:s\n")
+    assert "Lexical + is spelt e always and only after S:S and before s:s." in editor.hover(
+        "a.twolevel", 2
+    )
+    (place,) = editor.at("definition", types.DefinitionParams, "a.twolevel", 2, 10)
+    assert place.uri.endswith("ritchie.twolevel")
