@@ -39,7 +39,8 @@ def lemmas(english: meteor_morph.Analyzer, forms: Counter[Form]) -> None:
         ("The form unchanged", "no"): lambda word, _: word,
     }
     print(
-        f"Lemmas of {forms.total():,} tokens\n\n| System | Given the tag | Right, % |\n|---|---|---|"
+        f"Lemmas of {forms.total():,} tokens\n\n"
+        "| System | Given the tag | Right, % |\n|---|---|---|"
     )
     for (name, tagged), lemma in systems.items():
         right = sum(n for f, n in forms.items() if lemma(f.word, f.upos).lower() == f.lemma)
@@ -78,11 +79,9 @@ def generation(english: meteor_morph.Analyzer, forms: Iterable[Form], attested: 
     inflected = {each for each in seen if each[0] != each[2]}
     stems = {each[:2] for each in seen}
     print(
-        f"\nForms of {len(stems):,} lemmas, which have {len(inflected):,} inflected forms in the file\n"
+        f"\nForms of {len(stems):,} lemmas, with {len(inflected):,} inflected forms in the file\n"
     )
-    print(
-        "| System | Attested forms generated, % | All-letter forms in the word lists, % |\n|---|---|---|"
-    )
+    print("| System | Attested forms generated, % | Forms in the word lists, % |\n|---|---|---|")
     systems: dict[str, Callable[[str, str], set[str]]] = {
         "meteor-morph": ours,
         "LemmInflect": theirs,

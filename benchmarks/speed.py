@@ -181,19 +181,14 @@ def rates() -> None:
     english = meteor_morph.load("english")
     stems = [word for word in WORDS if english.lexicon.get(word).own][::10]
     start = process(f"{COMMAND} analyze -r ritchie applications")
+    results = {
+        "`segment()`, `english-derivation`": rate("english-derivation", "segment", WORDS),
+        "`analyze()`, `ritchie`": rate("ritchie", "analyze", WORDS),
+        "`analyze -r ritchie`, one word": f"{median(start() for _ in range(ROUNDS)):.2f} s",
+        f"`generate()`, `english`, {len(stems):,} stems": rate("english", "generate", stems),
+    }
     print("\n| Work | Result |\n|---|---|")
-    print(
-        f"| `segment()`, `english-derivation`, every second word | {rate('english-derivation', 'segment', WORDS[::2])} |"
-    )
-    print(
-        f"| `analyze()`, `ritchie`, every fourth word | {rate('ritchie', 'analyze', WORDS[::4])} |"
-    )
-    print(
-        f"| `meteor-morph analyze -r ritchie applications` | {median(start() for _ in range(ROUNDS)):.2f} s |"
-    )
-    print(
-        f"| `generate()`, `english`, {len(stems):,} stems | {rate('english', 'generate', stems)} |"
-    )
+    print(*(f"| {work} | {result} |" for work, result in results.items()), sep="\n")
 
 
 def editor() -> None:
@@ -229,10 +224,9 @@ def editor() -> None:
         await client.stop()
         return times
 
-    times = asyncio.run(edits())
-    print(
-        f"| Diagnostics after an edit of `english` | {1000 * median(times):.0f} ms; slowest {1000 * max(times):.0f} ms |"
-    )
+    times = [1000 * each for each in asyncio.run(edits())]
+    result = f"{median(times):.0f} ms; slowest {max(times):.0f} ms"
+    print(f"| Diagnostics after an edit of `english` | {result} |")
 
 
 if __name__ == "__main__":

@@ -125,7 +125,8 @@ def test_score(run, write, gold, measure, value, cause):
 
 
 def test_trace_shows_failed_rules_on_request(small):
-    line = "AN 9 (chapin-norton.morph:27)  fails on (H O L D (ING) (S)): constituent 2, ($OR L R), met D"
+    line = "AN 9 (chapin-norton.morph:27)  fails on (H O L D (ING) (S))"
+    line += ": constituent 2, ($OR L R), met D"
     assert line not in small("trace", "holdings").stdout
     assert line in small("trace", "holdings", "--failed").stdout
 

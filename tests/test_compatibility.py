@@ -33,9 +33,9 @@ def test_the_files_of_release_1_give_their_snapshots(engine, ruleset, vocabulary
 
 
 def test_the_public_names_of_release_1_are_there():
-    names = """Analysis Analyzer Decomposition LexiconFile LimitError MorphError ablate check compare
-    copy_ruleset fill_conllu import_lexicon list_rulesets load overgeneration register_function
-    run_tests score"""
+    names = """Analysis Analyzer Decomposition LexiconFile LimitError MorphError ablate check
+    compare copy_ruleset fill_conllu import_lexicon list_rulesets load overgeneration
+    register_function run_tests score"""
     assert all(callable(getattr(meteor_morph, name)) for name in names.split())
 
 

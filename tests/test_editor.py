@@ -10,7 +10,8 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.client import LanguageClient
 
 BASE = "[SETS]\n(VOWEL A E)\n[AN]\n(STRIP (S $>) ((S)) END)\n[LEXICON]\n(cat (N (ANIM PLUS)))\n"
-MAIN = '[RULESET]\n(INCLUDE base.morph)\n[AN]\n(("😀e\u0301" VOWEL) (1) STRIP)\n[MC]\n((N) NIL ((S)) (N))\n'
+MAIN = '[RULESET]\n(INCLUDE base.morph)\n[AN]\n(("😀e\u0301" VOWEL) (1) STRIP)\n'
+MAIN += "[MC]\n((N) NIL ((S)) (N))\n"
 
 
 class Editor:

@@ -18,6 +18,8 @@ SAVES = {
     "cr": lambda text: text.replace("\n", "\r").encode(),
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
     "blank rows": lambda text: text.replace("\n", "\n\n").encode(),
+    "code fence": lambda text: f"```text\n{text}```\n".encode(),
+    "colour codes": lambda text: text.replace("cat", "\x1b[32mcat\x1b[0m").encode(),
     "capitals": lambda text: text.upper().encode(),
     "no last newline": lambda text: text.rstrip().encode(),
 }

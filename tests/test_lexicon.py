@@ -103,3 +103,15 @@ def test_import(run, write, format, name, text, entries):
     assert run(*command).exit_code == 0
     assert run("lexicon", "list", "new.lex").stdout == entries
     assert "this file exists" in run(*command).stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("N,3\nV,4\n", "a.csv:1:1: error: this row needs a word and its category"),
+        ("word,category\n", "a.csv: error: this table has no words"),
+        ("gato,N,1.200\n", "a.csv:1:8: error: 1.200 is not a count"),
+    ],
+)
+def test_a_bad_table_is_refused(run, write, text, message):
+    assert run("lexicon", "import", "table", write("a.csv", text)).stderr.startswith(message)

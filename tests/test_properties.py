@@ -62,6 +62,7 @@ def test_the_compiled_path_agrees_with_the_interpreter(text, words):
         if (stopped := stopped + isinstance(expected, str)) > 1:
             break
         assert outcome(fast.analyze, word, "N", True) == outcome(plain.analyze, word, "N", True)
+        assert outcome(fast.segment, word) == outcome(plain.segment, word)
         assert outcome(fast.decompose, word) == outcome(plain.decompose, word)
 
 

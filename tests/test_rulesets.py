@@ -80,7 +80,7 @@ def test_english_lemmas(bundled, word, pos, lemma):
     unkindness    | un kind ness
     unhappiness   | un happy ness
     patronizingly | patron ize ing ly
-    blorpishness  | blorpish ness
+    blorpishness  | blorp ish ness
     dog's         | dog 's
     Straw         | Straw
     """),

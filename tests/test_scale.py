@@ -75,6 +75,7 @@ def test_both_engines_and_a_pickled_copy_agree_on_real_words(name, monkeypatch):
     fast = pickle.loads(pickle.dumps(meteor_morph.load(name)))
     monkeypatch.setenv("METEOR_MORPH_ENGINE", "interpreter")
     plain = meteor_morph.load(name)
+    assert list(map(fast.segment, words)) == list(map(plain.segment, words))
     for guess in (False, True):
         assert [fast.analyze(w, guess=guess) for w in words] == [
             plain.analyze(w, guess=guess) for w in words

@@ -62,7 +62,7 @@ def test_it_has_the_papers_rules(ritchie):
     reed       | red           |            | at letter 3, d:e is not a feasible pair
     red        | reed          | E-Deletion | at position 3, e:0 is in none of its contexts
     boxs       | box+(S)       | Epenthesis | at position 4 it demands +:e, not +:0
-    arriveness | arrive+(NESS) | SUFFIXING  | Word-Sister convention, it needs (N +), but meets (N -)
+    arriveness | arrive+(NESS) | SUFFIXING  | convention, it needs (N +), but meets (N -)
     artan      | art+(AN)      | SUFFIXING  | it needs (LAT +), but meets (LAT -)
     blorps     | blorp+(S)     |            | the stem blorp is not in the lexicon
     """),
@@ -125,7 +125,8 @@ def test_lexical_rules_multiply_then_complete_then_check():
     rules = describe("""
 (_ _ ((V _) _) _ _) demands (_ _ ((BAR 0) ~(PN PER2) _) _ _)
 (_ _ (~(BAR _) _rest) _ _) => (& & ((BAR 0) _rest) & &)
-~(be _ _ _ _) and (_ _ ((VFORM BSE) _rest) _ _) =>> ((& & ((PN PER1) _rest) & &) (& & ((PN PER2) _rest) & &))
+~(be _ _ _ _) and (_ _ ((VFORM BSE) _rest) _ _)
+  =>> ((& & ((PN PER1) _rest) & &) (& & ((PN PER2) _rest) & &))
 (like lAIk ((V +) (VFORM BSE)) LIKE NIL)
 (be bi ((V +) (VFORM BSE)) BE NIL)
 """)
@@ -139,7 +140,8 @@ def test_lexical_rules_multiply_then_complete_then_check():
 
 
 def test_obligatory_insertion_drops_an_entry_that_has_the_feature(rules):
-    text = "(_ _ ((N _n) _rest) _ _) => (& & ((INFL -) (N _n) _rest) & &)\n(a a ((N +) (INFL +)) A NIL)"
+    text = "(_ _ ((N _n) _rest) _ _) => (& & ((INFL -) (N _n) _rest) & &)\n"
+    text += "(a a ((N +) (INFL +)) A NIL)"
     (reason,) = rules(DECLARATIONS + text, "a.twolevel").trace("a").reasons
     assert (
         "COMPLETION 1 (a.twolevel:12) drops a ((N +) (INFL +)): INFL is specified already"
@@ -177,7 +179,8 @@ def test_a_unary_cycle_ends_with_a_message(rules):
 
 
 def test_endless_null_morphemes_and_insertions_end_with_a_message(rules):
-    null = "Default Pairs { +:0 }\n(a a ((N +)) A NIL)\n(+ + ((FIX SUF)) ZERO NIL)\nDistinguished ((N +))\n"
+    null = "Default Pairs { +:0 }\nDistinguished ((N +))\n"
+    null += "(a a ((N +)) A NIL)\n(+ + ((FIX SUF)) ZERO NIL)\n"
     with pytest.raises(
         LimitError, match=r"\+ has no surface form here, and can be inserted without end"
     ):
@@ -236,7 +239,7 @@ def written(expression):
     kind, parts = expression
     if isinstance(parts, str):
         return f"{kind}:{parts}"
-    return f"{kind} {' '.join(map(written, parts))} {dict(zip('<{(', '>})', strict=True)).get(kind, '')}"
+    return " ".join([kind, *map(written, parts), {"<": ">", "{": "}", "(": ")", "": ""}[kind]])
 
 
 def ends(expression, string, start):

@@ -11,7 +11,8 @@ from conftest import ROOT, SMALL, spawn, table
 import meteor_morph
 
 PAPER = (ROOT / "rulesets" / "chapin-norton" / "chapin-norton.morph").read_text("utf-8")
-REVISED = "[RULESET]\n(INCLUDE small.morph)\n[AN]\n($REPLACE 11 ($REV (($OR (D) (ING)) ($OR P) 2) (1 2) END))"
+REVISED = "[RULESET]\n(INCLUDE small.morph)\n[AN]\n"
+REVISED += "($REPLACE 11 ($REV (($OR (D) (ING)) ($OR P) 2) (1 2) END))"
 
 
 @pytest.mark.parametrize(
@@ -21,7 +22,7 @@ REVISED = "[RULESET]\n(INCLUDE small.morph)\n[AN]\n($REPLACE 11 ($REV (($OR (D) 
     stopped | stop+(D)   |                | AN      | 31 | constituent 2, ($OR L M N), met P
     dogs    | dog+(S)    |                | look-up |    | the stem dog is not in the lexicon
     boxed   | box+(D)    |                | MC      | 39 | it takes V, not N
-    walks   | walk+(S)   | (V)            | MC      | 37 | it needs (S .), but (S) is already flagged
+    walks   | walk+(S)   | (V)            | MC      | 37 | (S .), but (S) is already flagged
     cats    | cat+(S)    | (N (NUM SG))   | MC      | 43 | gave another value
     """),
 )
@@ -57,7 +58,8 @@ def test_rows_pass_fail_and_are_known_failures(run, write):
     write("small.morph", SMALL)
     write(
         "a.tsv",
-        "cats\tcat+(S)\nstopped\tstop+(D)\nholds\t-\nboxes\tbox+(S)\tknown-failure\nruled\trule+(D)\tknown-failure\n",
+        "cats\tcat+(S)\nstopped\tstop+(D)\nholds\t-\n"
+        "boxes\tbox+(S)\tknown-failure\nruled\trule+(D)\tknown-failure\n",
     )
     result = run("test", "-r", "small.morph", "a.tsv", "--junit", "a.xml")
     assert result.exit_code == 1
@@ -200,8 +202,9 @@ def mutants(line):
         yield line[: word.start()] + new + line[word.end() :]
 
 
-MUTATION_WORDS = """holdings holds skate skated skating ruled tries echoes settled danced argued waiting
-hauling tried programming cats grass owls girl building herring news bed gas ruling dancing"""
+MUTATION_WORDS = """holdings holds skate skated skating ruled tries echoes settled danced
+argued waiting hauling tried programming cats grass owls girl
+building herring news bed gas ruling dancing"""
 
 
 @pytest.mark.parametrize("number", range(21))

@@ -132,11 +132,11 @@ def trace(
         reason = analyzer.why_not(word, *split_expectation(normalize(expect)), pos, guess)
         lines += [Line(), *expectation_lines(expect, reason)]
         data["why_not"] = reason and reason.to_json()
-    show_json([data]) if format == "jsonl" else show(lines)
     if html:
         from ..report.pages import trace_page
 
         save(html, trace_page(analyzer, found, lines))
+    show_json([data]) if format == "jsonl" else show(lines)
     complain([found.stopped] if found.stopped else [])
     return UNUSABLE if found.stopped else FINDINGS if reason else 0
 

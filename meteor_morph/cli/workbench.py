@@ -159,15 +159,16 @@ def test(
                     progress=tell,
                 )
             results.append(result)
-            view = regressions.regression_view(result, None if everything else 4 * options.SHOWN)
-            show_json(result.to_json()) if format == "jsonl" else show(view)
-            complain(result.errors)
         if junit:
             save(junit, regressions.junit(results))
         if html:
             from ..report.pages import regression_page
 
             save(html, regression_page(analyzer, results, jobs))
+        for result in results:
+            view = regressions.regression_view(result, None if everything else 4 * options.SHOWN)
+            show_json(result.to_json()) if format == "jsonl" else show(view)
+            complain(result.errors)
         return max(UNUSABLE if r.errors else 0 if r.ok else FINDINGS for r in results)
 
     return _watch(run, ruleset, lexicons, vocabularies) if watch else run()
@@ -242,20 +243,20 @@ def compare(
                 jobs=jobs,
                 progress=tell,
             )
-        view = comparisons.ablation_view(each, most)
-        show_json(one.to_json() for one in each) if format == "jsonl" else show(view)
         if html:
             save(html, pages.ablation_page(analyzers[0], each, jobs))
+        view = comparisons.ablation_view(each, most)
+        show_json(one.to_json() for one in each) if format == "jsonl" else show(view)
         return 0
     with progress("comparing") as tell:
         result = bench.compare(
             analyzers, vocabulary, stems_only=stems, encoding=encoding, jobs=jobs, progress=tell
         )
+    if html:
+        save(html, pages.comparison_page(analyzers, result, jobs))
     view = comparisons.comparison_view(result, most)
     show_json(result.to_json()) if format == "jsonl" else show(view)
     complain(result.errors)
-    if html:
-        save(html, pages.comparison_page(analyzers, result, jobs))
     return UNUSABLE if result.errors else FINDINGS if result.changes else 0
 
 

@@ -148,7 +148,7 @@ class Analyzer(ABC):
 
     def segment(self, word: str) -> tuple[str, ...]:
         """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
-        found = self.analyze(word, guess=True)
+        found = self._best(word)
         if not found or (
             found[0].morphemes == found[0].parts[0] and fold(word) == fold(found[0].stem)
         ):
@@ -202,6 +202,10 @@ class Analyzer(ABC):
         path = dict(zip(trace.analyses, trace.paths, strict=True)).get(analysis, ())
         spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
         return spelling[-1] if spelling else path[0] if path else None
+
+    def _best(self, word: str) -> Analyses:
+        """At least the first of the analyses, with guesses. An engine may spare itself the rest."""
+        return self.analyze(word, guess=True)
 
     def _guessed(self, word: str, pos: str | None) -> Analyses:
         """The analyses with guessed stems alone, whether or not there are others."""

@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 from ..core.trace import Log
 from ..language.categories import (
-    SAME,
     Categorization,
     Features,
     Pointer,
@@ -154,8 +153,7 @@ class Combination:
         counts = item.prefixes + rule.on_prefixes, item.suffixes + (not rule.on_prefixes)
         new = []
         for result in rule.results:
-            label = item.label if result.label == SAME else result.label
-            features = merge(result.features, item.features if label == item.label else ())
+            label, features = result.applied_to(item.label, item.features)
             new.append(Item(label, features, item.origin, item.case, *counts, (*item.rules, rule)))
         if self.log:
             self.log("MC", "apply", rule, str(item), " ".join(map(str, new)))

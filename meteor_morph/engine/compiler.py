@@ -74,7 +74,7 @@ class Program:
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
         self.ends_only = not self.guarded and not any(map(self._at_start, range(len(self.an))))
-        """Are there no prefixes, so that ``first`` takes a word's last two letters and no budget?"""
+        """Are there no prefixes, so that ``first`` takes the last two letters and no budget?"""
 
     def run(self, key: str, known: Container[str]) -> list[Candidate]:
         """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""

@@ -86,7 +86,7 @@ class Direct(Compiled):
             return super().analyze(word)
         if len(words) >= CACHED_WORDS:
             words.clear()
-        # Kept only once it has come twice: keeping every result makes the collector run for nothing.
+        # Kept only once it has come twice: keeping every result sets the collector running.
         words[word] = found if word in words else None
         return found
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import log2
+from math import inf, log2
 from typing import Any, NamedTuple
 
 from ..core.analyzer import Analyses, Analyzer, Request, folded
@@ -89,10 +89,17 @@ class Interpreter(Analyzer):
         log: Log | None = None,
     ) -> list[Hit]:
         """The analyses in order. Guesses come in if there is no other, or none beyond doubt."""
-        hits, doubt = self._hits(word, candidates, pos, False, log), self.ruleset.doubt
-        if guess and all(doubt is not None and hit.penalty > doubt for hit in hits):
+        hits = self._hits(word, candidates, pos, False, log)
+        if guess and self._doubtful(word, min((hit.penalty for hit in hits), default=inf)):
             hits += self._hits(word, candidates, pos, True, log)
         return self._choose(hits, candidates, log)
+
+    def _doubtful(self, word: str, lowest_penalty: float) -> bool:
+        """A word that is listed as it stands is never in doubt."""
+        doubt = self.ruleset.doubt
+        if doubt is None or fold(word) in self.lexicon.kinds:
+            return lowest_penalty == inf
+        return lowest_penalty > doubt
 
     def _hits(
         self,
@@ -120,7 +127,8 @@ class Interpreter(Analyzer):
                 if log:
                     _log_find(log, found, decomposition(stem, prefixes, suffixes))
                 for outcome in self._outcomes(found.knowledge, prefixes, suffixes, case, log):
-                    analysis, use = self._realize(word, found, outcome)
+                    analysis = self._realize(word, found, outcome)
+                    use = self._use(found, outcome.origin, outcome.target)
                     if not pos or analysis.is_a(pos):
                         hits.append(Hit(analysis, cost + outcome.cost - use, number, outcome.rules))
                     elif log:
@@ -152,21 +160,26 @@ class Interpreter(Analyzer):
     def _complete(self, item: Item, log: Log | None) -> Iterable[Completion]:
         return complete(item, self.ruleset, log)
 
-    def _realize(self, word: str, found: Found, outcome: Outcome) -> tuple[Analysis, float]:
-        """The analysis with its stem spelt out, and the logarithm of the stem's usage count."""
+    def _use(self, found: Found, origin: Listed, target: str) -> float:
+        """The logarithm of the stem's usage count; for a compound, the mean of its parts'."""
+        if found.knowledge.rule and not found.first:
+            return 0.0
+        use = log2(1 + self.lexicon.count(target or found.key, origin))
+        return (found.first_use + use) / 2 if found.first else use
+
+    def _realize(self, word: str, found: Found, outcome: Outcome) -> Analysis:
+        """The analysis with its stem spelt out."""
         key, style, reading = outcome.target or found.key, outcome.origin.style, outcome.reading
-        if not found.first and found.knowledge.rule:
+        if found.knowledge.rule and not found.first:
             return Analysis(
                 word, _as_typed(key, word) if style == AS_TYPED else unfold(key), reading
-            ), 0.0
-        stem, use = spell(key, style), log2(1 + self.lexicon.count(key, outcome.origin))
-        if found.first:
-            first = found.first
-            if found.joint and case_of(word) == "MIXED":
-                first = _as_typed(fold(first), word)
-            reading = reading.with_parts(first, stem)
-            stem, use = first + found.joint + stem, (found.first_use + use) / 2
-        return Analysis(word, stem, reading), use
+            )
+        stem, first = spell(key, style), found.first
+        if not first:
+            return Analysis(word, stem, reading)
+        if found.joint and case_of(word) == "MIXED":
+            first = _as_typed(fold(first), word)
+        return Analysis(word, first + found.joint + stem, reading.with_parts(first, stem))
 
     def _choose(
         self, hits: list[Hit], candidates: Sequence[Candidate], log: Log | None

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from math import log2
 from typing import NamedTuple
 
@@ -66,11 +67,14 @@ class Lookup:
         self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]
     ) -> None:
         self.lexicon = lexicon
-        self.compounds = [[r for r in ruleset.compounds if r.guess == g] for g in (False, True)]
+        self.compounds = [
+            _runs([r for r in ruleset.compounds if r.guess == g]) for g in (False, True)
+        ]
         self.shapes = [
             (rule, Pattern(rule.pattern, rule, functions), _by_shape(rule))
             for rule in ruleset.unlisted
         ]
+        self._firsts: dict[tuple[str, int], tuple[Listed, ...]] = {}
         self._known: dict[tuple[str, CompoundRule | None], tuple[Knowledge, ...]] = {}
 
     def find(self, key: str, case: str, guessing: bool) -> list[Found]:
@@ -82,13 +86,18 @@ class Lookup:
                 pattern, key
             ):
                 found.append(Found(knowledge, key))
-        for compound in self.compounds[guessing]:
-            joint, shortest = compound.joint, compound.shortest
+        for joint, shortest, any_first, rules in self.compounds[guessing]:
             if joint in key:
-                gap = len(joint)
-                for at in range(shortest + gap, len(key) - shortest + 1):
-                    if key[at:] in kinds and key.endswith(joint, 0, at):
-                        found += self._compounds(compound, key[: at - gap], key[at:])
+                gap, places = len(joint), []
+                for at in range(shortest, len(key) - gap - shortest + 1):
+                    if key[at + gap :] in kinds and (any_first or key[:at] in kinds):
+                        places.append(at)
+                for compound in rules if places else ():
+                    for at in places:
+                        if compound.shortest <= min(at, len(key) - gap - at) and key.startswith(
+                            joint, at
+                        ):
+                            found += self._compounds(compound, key[:at], key[at + gap :])
         return found
 
     def shapes_for(
@@ -129,7 +138,7 @@ class Lookup:
             if not first.endswith(rule.first):
                 return []
         else:
-            fitting = _passing(self.lexicon.get(first).own, rule.first) if first in kinds else ()
+            fitting = self._first_parts(kinds[first], rule.first) if first in kinds else ()
             if not fitting:
                 return []
             use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
@@ -137,6 +146,21 @@ class Lookup:
         return [
             Found(each, last, first, rule.joint, use) for each in self.of_kind(kinds[last], rule)
         ]
+
+    def _first_parts(self, kind: str, test: Test) -> tuple[Listed, ...]:
+        if (kind, id(test)) not in self._firsts:
+            self._firsts[kind, id(test)] = _passing(self.lexicon.listing(kind).own, test)
+        return self._firsts[kind, id(test)]
+
+
+def _runs(rules: list[CompoundRule]) -> list[tuple[str, int, bool, list[CompoundRule]]]:
+    """Neighbouring rules with one joint, their shortest part, and whether any takes an unlisted
+    first part. The places where a stem can be cut are found once for each such run."""
+    runs = [(joint, [*run]) for joint, run in groupby(rules, lambda rule: rule.joint)]
+    return [
+        (joint, min(r.shortest for r in run), any(isinstance(r.first, str) for r in run), run)
+        for joint, run in runs
+    ]
 
 
 def _by_shape(rule: UnlistedRule) -> Knowledge:

@@ -7,11 +7,13 @@ every MC rule is a ``$NEXT`` rule and flags cannot matter, ``State.ends`` for MC
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
 from .. import limits
-from ..language.categories import SAME, Features, first_unmet, merge
+from ..language.categories import Categorization, Features, first_unmet
 from ..language.patterns import Affix
 from ..language.rules import CombinationRule
 from ..language.ruleset import RuleSet
@@ -26,13 +28,18 @@ End = tuple[Completion, float, bool]
 """A final categorization, the cost of the MC rules that led to it, and whether one derives."""
 
 
+Move = tuple[int, CombinationRule, list["State"]]
+"""A rule's place, the rule, and its results."""
+
+
 class Ends(NamedTuple):
     found: tuple[End, ...]
     steps: int
     """The rule applications that the interpreter would count."""
+    cheapest: float
 
 
-_NOTHING = Ends((), 0)
+_NOTHING = Ends((), 0, inf)
 
 
 class State:
@@ -43,7 +50,8 @@ class State:
     def __init__(self, item: Item) -> None:
         self.item = item
         self.completions: tuple[Completion, ...] | None = None
-        self.moves: dict[tuple[Affixes, Affixes], list[tuple[CombinationRule, list[State]]]] = {}
+        self.moves: dict[tuple[bool, Affix], list[Move]] = {}
+        """For a prefix or a suffix, the rules that apply, up to the first that does not fork."""
 
 
 class Memory:
@@ -82,49 +90,57 @@ class Memory:
         if ends is not None:
             return ends
         if not prefixes and not suffixes:
-            ends = Ends(tuple([(each, 0.0, False) for each in self.completions(state)]), 0)
+            found, steps = [(each, 0.0, False) for each in self.completions(state)], 0
         else:
-            nearest = prefixes[:1], suffixes[:1]
-            moves = state.moves.get(nearest)
-            if moves is None:
-                moves = state.moves[nearest] = list(self._moves(state.item, *nearest))
+            moves = self._moves(state, False, suffixes[0]) if suffixes else []
+            if prefixes and (others := self._moves(state, True, prefixes[0])):
+                moves = list(_up_to_a_stop(sorted(others + moves, key=itemgetter(0))))
             if not moves:
                 return _NOTHING
             found, steps = [], len(moves)
-            for rule, results in moves:
+            for _, rule, results in moves:
                 rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
                 for result in results:
-                    later, more = self.ends(result, *rest)
+                    later, more, _ = self.ends(result, *rest)
                     steps += more
                     for completion, cost, derived in later:
                         found.append((completion, cost + rule.cost, derived or rule.derives))
             if steps > limits.STEPS:
                 raise Unusual
-            ends = Ends(tuple(dict.fromkeys(found) if len(moves) > 1 else found), steps)
+        cheapest = min([cost + done.cost for done, cost, _ in found], default=inf)
+        ends = Ends(tuple(dict.fromkeys(found)), steps, cheapest)
         if len(self._ends) >= 2 * REMEMBERED:
             self._ends.clear()
         self._ends[key] = ends
         return ends
 
-    def _moves(
-        self, item: Item, prefix: Affixes, suffix: Affixes
-    ) -> Iterator[tuple[CombinationRule, list[State]]]:
-        for rule in self.rules_for(prefix + suffix):
-            affixes = prefix if rule.on_prefixes else suffix
-            if affixes and _takes(rule, affixes[0], item):
-                states = []
-                for result in rule.results:
-                    label = item.label if result.label == SAME else result.label
-                    features = merge(result.features, item.features if label == item.label else ())
-                    states.append(self.state(Item(label, features, item.origin, item.case)))
-                yield rule, states
-                if not rule.fork:
-                    return
+    def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[Move]:
+        moves = state.moves.get((is_prefix, affix))
+        if moves is None:
+            item, rules = state.item, self.ruleset.mc
+            fitting = (
+                (at, rules[at], [self._after(item, result) for result in rules[at].results])
+                for at in dict.fromkeys(self._places.get(affix.name, ()))
+                if rules[at].on_prefixes == is_prefix and _takes(rules[at], affix, item)
+            )
+            moves = state.moves[is_prefix, affix] = list(_up_to_a_stop(fitting))
+        return moves
+
+    def _after(self, item: Item, result: Categorization) -> State:
+        return self.state(
+            Item(*result.applied_to(item.label, item.features), item.origin, item.case)
+        )
+
+
+def _up_to_a_stop(moves: Iterable[Move]) -> Iterator[Move]:
+    for move in moves:
+        yield move
+        if not move[1].fork:
+            return
 
 
 def _takes(rule: CombinationRule, affix: Affix, item: Item) -> bool:
     return (
         rule.test.passes(item.label, item.features, item.case)
-        and (affix.name, "") in rule.affixes
         and first_unmet(affix.conditions, item.features, item.case) is None
     )

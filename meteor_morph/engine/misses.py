@@ -70,6 +70,9 @@ def nearest_miss(pattern: Pattern, view: Workspace) -> Miss:
     misses = near_misses(pattern, view, len(pattern.left))
 
     def nearness(miss: Miss) -> tuple[int, ...]:
-        return *merit(pattern, miss), miss.faults[0].number if miss.faults else 0
+        """A rule is about its affix, so a miss that finds the affix is nearer than any other."""
+        choices = (f.constituent for f in miss.faults if isinstance(f.constituent, OneOf))
+        astray = sum(any(len(member) > 1 for member in each.members) for each in choices)
+        return -astray, *merit(pattern, miss), miss.faults[0].number if miss.faults else 0
 
     return max(misses, key=nearness, default=Miss((), ()))

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext, suppress
@@ -56,9 +57,16 @@ def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) 
             end = rest.rfind(" ") + 1
         if end:
             block, rest = rest[:end], rest[end:]
-            yield block if raw else normalize(block)
+            yield block if raw else _clean(block)
     if rest := rest.removesuffix("\x1a"):
-        yield rest if raw else normalize(rest)
+        yield rest if raw else _clean(rest)
+
+
+def _clean(text: str) -> str:
+    """Text that was copied from a terminal or a chat loses its colour codes and code fences."""
+    if "\x1b" in text or "```" in text:
+        text = re.sub(r"(?m)\x1b\[[0-9;]*m|^```\w*[ \t]*$", "", text)
+    return normalize(text)
 
 
 def read_lines(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[str]:

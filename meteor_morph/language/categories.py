@@ -114,6 +114,12 @@ class Categorization:
     notes: Notes = ()
     pos: Position = field(default=NOWHERE, compare=False, repr=False)
 
+    def applied_to(self, label: str, features: Features) -> tuple[str, Features]:
+        """As the result of an MC rule: the old features stay only if the label does."""
+        if self.label in (SAME, label):
+            return label, merge(self.features, features)
+        return self.label, self.features
+
     def agrees(self, label: str, features: Features) -> bool:
         """Is the label the same, and does no feature have another value?"""
         values = dict(features)

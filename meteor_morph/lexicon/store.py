@@ -125,7 +125,8 @@ class Lexicon:
         return found
 
     def count(self, key: str, listed: Listed) -> int:
-        return self.counts.get(listed.counted_under, {}).get(key, 0)
+        table = self.counts.get(listed.counted_under)
+        return table.get(key, 0) if table else 0
 
     def categorizations(self) -> Iterator[Categorization]:
         """Every distinct categorization, for checks on the names that they use."""

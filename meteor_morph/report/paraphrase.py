@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from ..language import patterns
@@ -59,6 +60,7 @@ def paraphrase(rule: Rule) -> str:
             text = _LEXICAL[rule.section]
         case _:
             text = str(rule)
+    text = re.sub("”(, then |, | and )“", "", text)  # single letters in a row read as one string
     return text + f" It costs {rule.cost:g}." * bool(rule.cost)
 
 

@@ -10,7 +10,7 @@ from math import prod
 from .. import limits
 from ..errors import NOWHERE, Position, error, suggest
 from ..language.ruleset import Mention
-from .nodes import NULL, Context, Pair, PairTest, Run, SpellingRule, TwoLevelRules
+from .nodes import NULL, Context, PairTest, Run, SpellingRule, TwoLevelRules
 from .statements import COERCING, RESTRICTING, Statement
 from .syntax import SYMBOL, Item, unquote
 

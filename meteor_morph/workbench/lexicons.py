@@ -137,9 +137,9 @@ def _table(source: Source) -> Counter[tuple[str, Categorization]]:
     counts = Counter[tuple[str, Categorization]]()
     for row in rows:
         word, written, count = (row.cell(columns.get(name)) for name in _COLUMNS)
-        if not word or not written:
+        if not word or not written or written.isdigit():
             raise error("this row needs a word and its category", row.pos(), "as in: cat<TAB>N")
-        if count and not re.fullmatch(r"[0-9]{1,12}", count):
+        if count and not re.fullmatch(r"[0-9]{1,12}(\.0)?", count):
             hint = "write it in digits alone, with no separators or decimals"
             raise error(f"{count} is not a count", row.pos(columns["count"]), hint)
         try:
@@ -150,5 +150,7 @@ def _table(source: Source) -> Counter[tuple[str, Categorization]]:
             raise error(
                 f"{written} is not a category", row.pos(columns["category"]), hint
             ) from None
-        counts[word, item] += int(count or 0)
+        counts[word, item] += int(count.removesuffix(".0") or 0)
+    if not counts:
+        raise error("this table has no words", Position(source))
     return counts
