@@ -54,6 +54,8 @@ def test_hard_words(bundled, word, pos, lemma):
     leaves     | VERB | leave
     holdings   | NOUN | holding
     better     | ADV  | well
+    gon        | VERB | go
+    wan        | VERB | want
     people     |      | people
     iPhones    |      | iPhone
     NASA       |      | NASA

@@ -64,7 +64,8 @@ def test_rows_pass_fail_and_are_known_failures(run, write):
     result = run("test", "-r", "small.morph", "a.tsv", "--junit", "a.xml")
     assert result.exit_code == 1
     assert result.stdout.startswith(
-        "a.tsv:2: stopped failed\n  expected  stop+(D)\n  actual    no analysis\n  why       lost at AN: AN 11"
+        "a.tsv:2: stopped failed\n  expected  stop+(D)\n  actual    no analysis\n"
+        "  why       lost at AN: AN 11"
     )
     assert "let in by AN 1 (chapin-norton.morph:11), MC 2" in result.stdout
     assert "a.tsv:5: ruled now passes" in result.stdout

@@ -84,6 +84,7 @@ class Importer:
             self.mark_names,
             self.add_irregular_forms,
             self.mark_rare,
+            self.mark_rivals,
         ):
             self.save()
             step()
@@ -186,7 +187,11 @@ class Importer:
                     self.marks["(ADJ $AMEND (GRADE MINUS))"].append(entry.stem)
 
     def _graded(self, stem: str, label: str) -> bool:
-        if any(form.categorization.label == label for form in self.english.lexicon.get(stem).forms):
+        forms = self.english.lexicon.get(stem).forms
+        if any(item.label == label and pointer.suffixes == ("ER",) for _, item, pointer in forms):
+            return True
+        superlatives = [f for f in spellings(stem, "est") if not self.english.lexicon.get(f).own]
+        if label == "ADJ" and superlatives and self.level(*superlatives) <= 35:
             return True
         return all(self.level(*spellings(stem, suffix)) <= KNOWN for suffix in ("er", "est"))
 
@@ -194,8 +199,17 @@ class Importer:
         regular, ending = with_s(stem), ""
         for mark, pairs in ENDINGS.items():
             for form in (stem.removesuffix(old) + new for old, new in pairs if stem.endswith(old)):
+                # cola is no plural of colon, for it has a plural of its own.
+                free = (
+                    not self.has(stem + "e", label)
+                    if mark == "OES"
+                    else self.level(form + "s") > COMMON
+                )
+                classical = label == "N" and stem.endswith(("um", "us", "a")) and len(stem) > 5
                 attested = (
-                    mark == "OES" and self.level(form) <= KNOWN and not self.has(stem + "e", label)
+                    (mark == "OES" or classical)
+                    and free
+                    and self.level(form) <= COMMON + 10 * (mark == "OES")
                 )
                 if attested or (label, form, stem) in self.listed:
                     ending = ending or mark
@@ -266,6 +280,10 @@ class Importer:
                 # another stem, or a word of its own, is no exception.
                 if re.search("(ed|ing|er|est)$", form) and not stem.endswith(("ey", "ry", "ll")):
                     new &= not self.english.analyze(form, "V" if label == "V" else None)
+                rivals = (each.stem for each in self.english.analyze(form, label) if each.suffixes)
+                new &= not form.endswith(("s", "men")) or all(
+                    self.level(r) > self.level(stem) + 10 for r in rivals
+                )
                 if new and self.has(stem, label) and self.level(form) <= KNOWN:
                     if affix := _affix(form, label):
                         blocks = affix == "S" and self.level(with_s(stem)) > OBSCURE
@@ -315,6 +333,8 @@ class Importer:
                 stem = each.stem
                 margin = count(stem, label) - count(word, label) - word.endswith("ics")
                 margin -= self.level(stem) > self.level(word)
+                if self.level(stem) <= 50 and not word.endswith("ics"):
+                    margin = 0
                 if (
                     each.category == label
                     and stem != word
@@ -325,6 +345,17 @@ class Importer:
                     pair = "(NUM PL)" if label == "N" else f"(DEGREE {each.features['DEGREE']})"
                     self.marks[f"({label} $AMEND {pair} (USAGE RARE))"].append(word)
                     break
+
+    def mark_rivals(self) -> None:
+        """Where no counts decide between two stems, the commoner word wins: hose, not hos."""
+        counts = self.english.lexicon.counts
+        for word in (w for w, level in self.levels.items() if level <= COMMON and w.isalpha()):
+            for label in ("N", "V"):
+                found = self.english.analyze(word, label)
+                stems = [*dict.fromkeys(a.stem for a in found if a.suffixes and not a.derived)]
+                if len(stems) > 1 and stems[0].islower() and stems[0] not in counts[label]:
+                    if self.level(stems[0]) > self.level(*stems[1:]):
+                        self.marks[f"({label} $AMEND (USAGE RARE))"].append(stems[0])
 
 
 def _affix(form: str, label: str) -> str:

@@ -30,6 +30,7 @@
 (wo (MODAL ($OF will)))
 (sha (MODAL ($OF shall)))
 (ai (AUX (FORM FIN) (TNS PRES) ($OF be)))
+((na ta) (PART ($ALSO to)))
 (n't (PART (POLARITY NEG) ($OF not)))
 ('m (AUX (FORM FIN) (TNS PRES) (PER 1) (NUM SG) (NEG MINUS) ($ALSO be)))
 ('re (AUX (FORM FIN) (TNS PRES) (NEG MINUS) ($ALSO be)))

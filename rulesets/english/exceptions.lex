@@ -227,6 +227,10 @@
 (salmon (N ($ALSO salmon (S))))
 (shrimp (N ($ALSO shrimp (S))))
 (trout (N ($ALSO trout (S))))
+(peoples (N (CMNF CMN) (NUM PL) ($ALSO people)))
+; Word lists take these plurals for singulars too.
+(bacterium (N $AMEND (ENDING A)))
+((algae bacteria) (N $AMEND (NUM PL) (USAGE RARE)))
 ; Word lists have wolfs and the like, but as verbs.
 ((calf knife leaf loaf wolf) (N $AMEND (REGULAR MINUS)))
 ; The first part of these takes the plural.
@@ -252,7 +256,8 @@
 ((a.m. p.m.) (N (CMNF CMN) (REGULAR MINUS) ($COUNT 50)))
 (am (N (CMNF CMN) (REGULAR MINUS) ($ALSO a.m.))) (pm (N (CMNF CMN) (REGULAR MINUS) ($ALSO p.m.)))
 ; These are not plurals, though they look it.
-((data economics ethics headquarters means mathematics measles mumps news physics politics)
+((data economics ethics headquarters means mathematics measles mumps news physics politics
+  biceps species stamina)
   (N $AMEND (NUM SG) (REGULAR MINUS) (USAGE COMMON)))
 
 ; ---- Comparison -------------------------------------------------------------------------------

@@ -85,127 +85,127 @@
   aberrant aberrational abeyant abhorrent abient abiogenetic abject abjuratory ablated ablative
   ablaze abloom ablutionary abnormal abolishable abolitionary abomasal abominable aboral aboriginal
   abortifacient abortive aboulic about above aboveboard aboveground abranchial abranchiate abrasive
-  abreast abridged abroach abroad abscessed absent absentminded absolute absolutist absolutistic
-  absolved absolvitory absorbable absorbed absorbefacient absorbent absorptive abstinent abstract
-  abstracted abstractionist abstractive abstruse abulic abundant abused abusive abuzz abysmal
-  abyssal academic acanthoid acanthotic acapnial acapnic acapnotic acatalectic acaudal acaudate
-  acaulescent accelerando accelerated accelerative acceleratory accented accentual acceptable
-  acceptant accepted acceptive accessary accessible accessional accessorial accessory accidental
-  accipitrine accommodational accommodative accompanied accomplishable accomplished accordant
-  accountable accoutered accoutred accredited accretionary accretive accrued acculturational
-  acculturative accumbent accumulated accumulative accurate accursed accurst accusative accusatorial
-  accusatory accusive accustomed ace acellular acentric acerate acerbic acerose acervate acetabular
-  acetic acetonic acetose acetylenic acetylic achenial achievable achlorhydric achondritic
-  achondroplastic achromatic achromatinic achromic acicular aciculate acid acidic acidimetric
-  acidophilic acidotic acidulent aciduric acinar acinic acinose acknowledgeable acknowledged acned
-  acneiform acold acoustic acquainted acquiescent acquirable acquired acquisitive acquitted
-  acrobatic acrocentric acrogenic acromegalic acronymic acropetal acrophobic acroscopic actable
-  actinal actinic actinoid actinometric actinomorphic actinomycetal actinomycotic actionable
-  activated active activist activistic actual actuarial actuated acuate aculeate aculeated acuminate
-  acyclic adagio adamant adamantine adaptable adaptational adaptative adapted adaptive adaxial
-  addable addible addicted addictive additional additive addlebrained addled addlepated addressable
-  addressed adducent adductive adenoid adenoidal adept adequate adherent adhesive adiabatic adient
-  adipose adjacent adjectival adjective adjudicative adjudicatory adjunct adjunctive adjuratory
-  adjustable adjusted adjustive adjuvant administrable administrative admirable admired admissible
-  admissive admittable admittible admonitory adnate adnexal adolescent adoptable adopted adoptive
-  adorable adored adorned adpressed adrenal adrenergic adrenocorticotrophic adrenocorticotropic
-  adrift adroit adscript adscripted adsorbable adsorbate adsorbent adsorptive adulatory adult
-  adulterant adulterate adulterated adulterine adumbrative adust advance advanced advective
-  adventitial adventive adventuresome adventuristic adverbial adversarial adversative advertent
-  advertised advisable advised advisory adynamic aecial aeolotropic aeonian aerated aerial aeriform
-  aerobic aerobiotic aerodynamic aerolitic aeromechanic aeronautic aerophilatelic aerophilic
-  aerosolised aerosolized aery aesculapian aesthetic aestival aetiologic afeard afeared afebrile
-  affable affected affectional affectionate affective afferent affiliated affinal affine affined
-  affirmable affirmative affirmatory affixal affixed affixial afflicted afflictive affluent
-  affordable afire aflame aflare aflicker afloat aflutter afoot aforementioned aforesaid
-  aforethought afoul afraid aft after aftermost aftershafted agamic agamogenetic agape agaze aged
-  agelong agential agglomerate agglomerated agglomerative agglutinate agglutinative aggravated
-  aggregate aggregated aggregative aggressive aghast agile agitated agitative agleam aglitter aglow
-  agnate agnatic agnostic ago agog agonadal agonal agone agonised agonistic agonized agoraphobic
-  agranulocytic agraphic agrarian agreeable agreed agrestic agricultural agrobiologic agrologic
-  agronomic aground agrypnotic ahead ahorse ahorseback ahoy aided ain airborne aired airheaded
-  airlike airsick airtight airworthy ajar akimbo akin alabaster alabastrine alar alarmed alary alate
-  alated albescent albinal albinic albinistic albinotic albitic albuminuric alcalescent alchemic
-  alchemistic alcoholic aldehydic aldermanic aldermanly aleatory alert aleuronic alexic alfresco
-  algal algebraic algid algoid algolagnic algometric algophobic algorithmic alien alienable
-  alienated aliform alight aligned alike alimental alimentary alimentative aliphatic aliquot alive
-  alkahestic alkalescent alkalic alkaline alkaloidal alkalotic alkylic all allantoic allantoid
-  allargando alleged allegiant allegoric allegretto allegro allelic allelomorphic allergenic
-  allergic alleviated alleviative alleviatory allied alligatored alliterative allocable allocatable
-  allochronic allogeneic allographic allometric allomorphic allopathic allopatric allophonic
-  allotropic allotted allover allowable alloyed allusive alluvial allylic almighty alone aloof
-  alopecic alpestrine alpha alphabetic alphabetised alphabetized alphameric alphanumeric alpine
-  alright alterable alterative altered alternate alternative altissimo altitudinal alto altricial
-  altruistic alular alveolar alveolate alvine amalgamate amalgamated amalgamative amaranthine
-  amateur amative amatory amaurotic amazed ambassadorial amber ambient ambivalent ambiversive
-  amblyopic ambrosial ambrosian ambulacral ambulant ambulatory ameban amebic ameboid ameliorative
-  amelioratory amenable amendable amendatory amended amenorrheal amenorrheic amenorrhoeal
-  amenorrhoeic amerciable ametabolic amethyst amethystine ametropic amiable amicable amidship aminic
-  amino amiss amitotic ammino ammoniac ammoniacal ammoniated ammonitic amnesiac amnesic amnestic
-  amnic amnionic amniotic amoeban amoebic amoeboid amok amoral amoristic amort amortisable
-  amortizable amphibian amphibiotic amphiprostylar amphiprostyle amphiprotic amphistylar
-  amphitheatric amphoric amphoteric ampullar ampullary amuck amused amusive amygdaliform amygdaline
-  amygdaloid amygdaloidal amyloid amyloidal amylolytic anabatic anabiotic anabolic anachronic
-  anachronistic anaclinal anaclitic anacoluthic anaemic anaerobic anaerobiotic anaesthetic
-  anaglyphic anaglyptic anagogic anagrammatic anal analeptic analgesic analgetic analog analogue
-  analphabetic analysable analytic analyzable analyzed anamnestic anamorphic anapaestic anapestic
-  anaphasic anaphoric anaphrodisiac anaphylactic anaplastic anarchic anarchistic anastigmatic
-  anastomotic anatomic ancestral anchoritic ancillary andante andantino androgenetic androgenic ane
-  anecdotal anecdotic anechoic anemic anemographic anemometric anencephalic anent aneroid anesthetic
-  anestric aneuploid aneurismal aneurismatic aneurysmal aneurysmatic angelic angered anginal
-  anginose angiocarpic angled anguine anguished angular angulate anicteric animal animalistic
-  animate animated animatistic animist animistic anionic aniseikonic anisogametic anisogamic
-  anisometric anisometropic anisotropic ankylotic annalistic annelid annelidan annexal annexational
-  annihilated annihilative annotative announced annoyed annual annualised annualized annular
-  annulate annulated annunciatory anodal anodic anodyne anomic anoperineal anopheline anorectal
-  anorectic anorexic anorexigenic anorthic anorthitic anosmatic anosmic another anoxemic anoxic
-  anserine answerable antacid antagonistic antarctic antebellum antecedent antecubital antediluvial
-  antediluvian antemeridian antemortem antenatal antennal antennary antenuptial antepartum
-  antepenultimate anterior anterograde anthelminthic anthelmintic antheral antheridial anthracitic
-  anthropic anthropocentric anthropogenetic anthropogenic anthropoid anthropoidal anthropometric
-  anthropomorphic anti antiadrenergic antiaircraft antiapartheid antiauthoritarian antibacterial
-  antibiotic antiblack antic anticancer anticholinergic anticipant anticipated anticipative
-  anticipatory anticlimactic anticlinal anticlockwise anticoagulative anticyclonic antidemocratic
-  antidotal antidromic antiferromagnetic antifertility antifungal antigenic antiknock antimagnetic
-  antimicrobial antimicrobic antimonial antimonic antimonopoly antineoplastic antinomian antinuclear
-  antiparallel antipathetic antipersonnel antiphlogistic antiphonal antiphonary antipodal antipodean
-  antipollution antipoverty antipyretic antiquarian antiquated antique antisatellite antisemitic
-  antiseptic antislavery antisocial antistrophic antisubmarine antitank antithetic antithyroid
-  antitoxic antitrust antitumor antitumour antitypic antiviral antiwar antlered antrorse anuran
-  anuretic anuric anxiolytic any aoristic aortal aortic apart apathetic apelike aperient aperiodic
-  aphaeretic aphakic aphanitic aphasic apheretic aphetic aphonic aphoristic aphotic aphrodisiac
-  aphrodisiacal apian apiarian apiculate apicultural aplacental aplanatic aplenty aplitic apneic
-  apnoeic apocalyptic apochromatic apocrine apocryphal apodal apodeictic apodictic apogametic
-  apogamic apogean apologetic apomictic aponeurotic apopemptic apophatic apophyseal apoplectic
-  apoplectiform apoplectoid apoptotic aposiopetic apostate apostolic apostrophic apothecial
-  apothegmatic apotropaic appalled appareled apparent apparitional appealable appeasable appellant
-  appellate appellative appendaged appendant appendicular apperceptive appetent appetitive
-  applaudable applicable applicative applicatory applied appointed appointive apportionable
-  apportioned apposable apposite appositional appositive appreciable appreciated appreciative
-  appreciatory apprehended apprehensible apprehensive apprenticed appressed approachable approbative
-  approbatory appropriable appropriate appropriative approved approximate approximative appurtenant
-  apractic apraxic apropos apsidal apteral aptitudinal aquacultural aquaphobic aquatic aquicultural
-  aquiline arable arachnidian arachnoid araneidal araneidan arbitrable arbitral arbitrary
-  arbitrational arbitrative arborary arboreal arborescent arboresque arboriform arcadian arcane
-  arced archaean archaeologic archaeozoic archaic archaistic archangelic archdiocesan archducal
-  archean arched archegonial archegoniate archeologic archeozoic archepiscopal archesporial
-  archetypal archidiaconal archiepiscopal archipelagic architectonic architectural archival
-  archosaurian arciform arco arctic arcuate ardent areal areolar areolate argent argentic arguable
-  argumentative arid ariled arillate ariose aristocratic arithmetic armed armillary armlike armored
-  armorial armoured aroid aromatic aroused arranged arrant arrayed arrhythmic arrogant artefactual
-  arterial arteriolar arteriosclerotic artesian arthralgic arthritic arthromeric arthropodal
-  arthropodan arthroscopic arthrosporic articled articulacy articular articulary articulate
-  articulated articulative articulatory artifactual artificial artiodactyl artistic ascendable
-  ascendant ascendent ascendible ascensional ascensive ascertainable ascertained ascetic ascitic
-  ascosporic ascribable aseptic asexual ashamed ashen asinine askance askant askew aslant asleep
-  aslope asocial aspectual asphaltic aspheric asphyxiated aspirant asquint assailable assassinated
-  assaultive assentient assertable asserted assertive assessable assignable assigned assimilable
-  assimilative assimilatory assistant assisted assistive associable associate associational
-  associative associatory assonant assortative assorted assuasive assumable assumed assumptive
-  assured assurgent astatic asteriated asterisked asterismal asternal asteroid asteroidal asthenic
-  asthmatic astigmatic astir astomatal astonied astonished astounded astragalar astral astringent
-  astrocytic astronautic astronomic astylar asunder asymmetric asymptomatic asymptotic asyndetic
-  asynergic atactic ataractic ataraxic atavistic ataxic ateleiotic atheist atheistic atheromatic
+  abreast abridged abroach abroad abscessed absent absentminded absolutist absolutistic absolved
+  absolvitory absorbable absorbed absorbefacient absorbent absorptive abstinent abstract abstracted
+  abstractionist abstractive abstruse abulic abundant abused abusive abuzz abysmal abyssal academic
+  acanthoid acanthotic acapnial acapnic acapnotic acatalectic acaudal acaudate acaulescent
+  accelerando accelerated accelerative acceleratory accented accentual acceptable acceptant accepted
+  acceptive accessary accessible accessional accessorial accessory accidental accipitrine
+  accommodational accommodative accompanied accomplishable accomplished accordant accountable
+  accoutered accoutred accredited accretionary accretive accrued acculturational acculturative
+  accumbent accumulated accumulative accurate accursed accurst accusative accusatorial accusatory
+  accusive accustomed ace acellular acentric acerate acerbic acerose acervate acetabular acetic
+  acetonic acetose acetylenic acetylic achenial achievable achlorhydric achondritic achondroplastic
+  achromatic achromatinic achromic acicular aciculate acid acidic acidimetric acidophilic acidotic
+  acidulent aciduric acinar acinic acinose acknowledgeable acknowledged acned acneiform acold
+  acoustic acquainted acquiescent acquirable acquired acquisitive acquitted acrobatic acrocentric
+  acrogenic acromegalic acronymic acropetal acrophobic acroscopic actable actinal actinic actinoid
+  actinometric actinomorphic actinomycetal actinomycotic actionable activated active activist
+  activistic actual actuarial actuated acuate aculeate aculeated acuminate acyclic adagio adamant
+  adamantine adaptable adaptational adaptative adapted adaptive adaxial addable addible addicted
+  addictive additional additive addlebrained addled addlepated addressable addressed adducent
+  adductive adenoid adenoidal adept adequate adherent adhesive adiabatic adient adipose adjacent
+  adjectival adjective adjudicative adjudicatory adjunct adjunctive adjuratory adjustable adjusted
+  adjustive adjuvant administrable administrative admirable admired admissible admissive admittable
+  admittible admonitory adnate adnexal adolescent adoptable adopted adoptive adorable adored adorned
+  adpressed adrenal adrenergic adrenocorticotrophic adrenocorticotropic adrift adroit adscript
+  adscripted adsorbable adsorbate adsorbent adsorptive adulatory adult adulterant adulterate
+  adulterated adulterine adumbrative adust advance advanced advective adventitial adventive
+  adventuresome adventuristic adverbial adversarial adversative advertent advertised advisable
+  advised advisory adynamic aecial aeolotropic aeonian aerated aerial aeriform aerobic aerobiotic
+  aerodynamic aerolitic aeromechanic aeronautic aerophilatelic aerophilic aerosolised aerosolized
+  aery aesculapian aesthetic aestival aetiologic afeard afeared afebrile affable affected
+  affectional affectionate affective afferent affiliated affinal affine affined affirmable
+  affirmative affirmatory affixal affixed affixial afflicted afflictive affluent affordable afire
+  aflame aflare aflicker afloat aflutter afoot aforementioned aforesaid aforethought afoul afraid
+  aft after aftermost aftershafted agamic agamogenetic agape agaze aged agelong agential agglomerate
+  agglomerated agglomerative agglutinate agglutinative aggravated aggregate aggregated aggregative
+  aggressive aghast agile agitated agitative agleam aglitter aglow agnate agnatic agnostic ago agog
+  agonadal agonal agone agonised agonistic agonized agoraphobic agranulocytic agraphic agrarian
+  agreeable agreed agrestic agricultural agrobiologic agrologic agronomic aground agrypnotic ahead
+  ahorse ahorseback ahoy aided ain airborne aired airheaded airlike airsick airtight airworthy ajar
+  akimbo akin alabaster alabastrine alar alarmed alary alate alated albescent albinal albinic
+  albinistic albinotic albitic albuminuric alcalescent alchemic alchemistic alcoholic aldehydic
+  aldermanic aldermanly aleatory alert aleuronic alexic alfresco algal algebraic algid algoid
+  algolagnic algometric algophobic algorithmic alien alienable alienated aliform alight aligned
+  alike alimental alimentary alimentative aliphatic aliquot alive alkahestic alkalescent alkalic
+  alkaline alkaloidal alkalotic alkylic all allantoic allantoid allargando alleged allegiant
+  allegoric allegretto allegro allelic allelomorphic allergenic allergic alleviated alleviative
+  alleviatory allied alligatored alliterative allocable allocatable allochronic allogeneic
+  allographic allometric allomorphic allopathic allopatric allophonic allotropic allotted allover
+  allowable alloyed allusive alluvial allylic almighty alone aloof alopecic alpestrine alpha
+  alphabetic alphabetised alphabetized alphameric alphanumeric alpine alright alterable alterative
+  altered alternate alternative altissimo altitudinal alto altricial altruistic alular alveolar
+  alveolate alvine amalgamate amalgamated amalgamative amaranthine amateur amative amatory amaurotic
+  amazed ambassadorial amber ambient ambivalent ambiversive amblyopic ambrosial ambrosian ambulacral
+  ambulant ambulatory ameban amebic ameboid ameliorative amelioratory amenable amendable amendatory
+  amended amenorrheal amenorrheic amenorrhoeal amenorrhoeic amerciable ametabolic amethyst
+  amethystine ametropic amiable amicable amidship aminic amino amiss amitotic ammino ammoniac
+  ammoniacal ammoniated ammonitic amnesiac amnesic amnestic amnic amnionic amniotic amoeban amoebic
+  amoeboid amok amoral amoristic amort amortisable amortizable amphibian amphibiotic amphiprostylar
+  amphiprostyle amphiprotic amphistylar amphitheatric amphoric amphoteric ampullar ampullary amuck
+  amused amusive amygdaliform amygdaline amygdaloid amygdaloidal amyloid amyloidal amylolytic
+  anabatic anabiotic anabolic anachronic anachronistic anaclinal anaclitic anacoluthic anaemic
+  anaerobic anaerobiotic anaesthetic anaglyphic anaglyptic anagogic anagrammatic anal analeptic
+  analgesic analgetic analog analogue analphabetic analysable analytic analyzable analyzed
+  anamnestic anamorphic anapaestic anapestic anaphasic anaphoric anaphrodisiac anaphylactic
+  anaplastic anarchic anarchistic anastigmatic anastomotic anatomic ancestral anchoritic ancillary
+  andante andantino androgenetic androgenic ane anecdotal anecdotic anechoic anemic anemographic
+  anemometric anencephalic anent aneroid anesthetic anestric aneuploid aneurismal aneurismatic
+  aneurysmal aneurysmatic angelic angered anginal anginose angiocarpic angled anguine anguished
+  angular angulate anicteric animal animalistic animate animated animatistic animist animistic
+  anionic aniseikonic anisogametic anisogamic anisometric anisometropic anisotropic ankylotic
+  annalistic annelid annelidan annexal annexational annihilated annihilative annotative announced
+  annoyed annual annualised annualized annular annulate annulated annunciatory anodal anodic anodyne
+  anomic anoperineal anopheline anorectal anorectic anorexic anorexigenic anorthic anorthitic
+  anosmatic anosmic another anoxemic anoxic anserine answerable antacid antagonistic antarctic
+  antebellum antecedent antecubital antediluvial antediluvian antemeridian antemortem antenatal
+  antennal antennary antenuptial antepartum antepenultimate anterior anterograde anthelminthic
+  anthelmintic antheral antheridial anthracitic anthropic anthropocentric anthropogenetic
+  anthropogenic anthropoid anthropoidal anthropometric anthropomorphic anti antiadrenergic
+  antiaircraft antiapartheid antiauthoritarian antibacterial antibiotic antiblack antic anticancer
+  anticholinergic anticipant anticipated anticipative anticipatory anticlimactic anticlinal
+  anticlockwise anticoagulative anticyclonic antidemocratic antidotal antidromic antiferromagnetic
+  antifertility antifungal antigenic antiknock antimagnetic antimicrobial antimicrobic antimonial
+  antimonic antimonopoly antineoplastic antinomian antinuclear antiparallel antipathetic
+  antipersonnel antiphlogistic antiphonal antiphonary antipodal antipodean antipollution antipoverty
+  antipyretic antiquarian antiquated antique antisatellite antisemitic antiseptic antislavery
+  antisocial antistrophic antisubmarine antitank antithetic antithyroid antitoxic antitrust
+  antitumor antitumour antitypic antiviral antiwar antlered antrorse anuran anuretic anuric
+  anxiolytic any aoristic aortal aortic apart apathetic apelike aperient aperiodic aphaeretic
+  aphakic aphanitic aphasic apheretic aphetic aphonic aphoristic aphotic aphrodisiac aphrodisiacal
+  apian apiarian apiculate apicultural aplacental aplanatic aplenty aplitic apneic apnoeic
+  apocalyptic apochromatic apocrine apocryphal apodal apodeictic apodictic apogametic apogamic
+  apogean apologetic apomictic aponeurotic apopemptic apophatic apophyseal apoplectic apoplectiform
+  apoplectoid apoptotic aposiopetic apostate apostolic apostrophic apothecial apothegmatic
+  apotropaic appalled appareled apparent apparitional appealable appeasable appellant appellate
+  appellative appendaged appendant appendicular apperceptive appetent appetitive applaudable
+  applicable applicative applicatory applied appointed appointive apportionable apportioned
+  apposable apposite appositional appositive appreciable appreciated appreciative appreciatory
+  apprehended apprehensible apprehensive apprenticed appressed approachable approbative approbatory
+  appropriable appropriate appropriative approved approximate approximative appurtenant apractic
+  apraxic apropos apsidal apteral aptitudinal aquacultural aquaphobic aquatic aquicultural aquiline
+  arable arachnidian arachnoid araneidal araneidan arbitrable arbitral arbitrary arbitrational
+  arbitrative arborary arboreal arborescent arboresque arboriform arcadian arcane arced archaean
+  archaeologic archaeozoic archaic archaistic archangelic archdiocesan archducal archean arched
+  archegonial archegoniate archeologic archeozoic archepiscopal archesporial archetypal
+  archidiaconal archiepiscopal archipelagic architectonic architectural archival archosaurian
+  arciform arco arctic arcuate ardent areal areolar areolate argent argentic arguable argumentative
+  arid ariled arillate ariose aristocratic arithmetic armed armillary armlike armored armorial
+  armoured aroid aromatic aroused arranged arrant arrayed arrhythmic arrogant artefactual arterial
+  arteriolar arteriosclerotic artesian arthralgic arthritic arthromeric arthropodal arthropodan
+  arthroscopic arthrosporic articled articulacy articular articulary articulate articulated
+  articulative articulatory artifactual artificial artiodactyl artistic ascendable ascendant
+  ascendent ascendible ascensional ascensive ascertainable ascertained ascetic ascitic ascosporic
+  ascribable aseptic asexual ashamed ashen asinine askance askant askew aslant asleep aslope asocial
+  aspectual asphaltic aspheric asphyxiated aspirant asquint assailable assassinated assaultive
+  assentient assertable asserted assertive assessable assignable assigned assimilable assimilative
+  assimilatory assistant assisted assistive associable associate associational associative
+  associatory assonant assortative assorted assuasive assumable assumed assumptive assured assurgent
+  astatic asteriated asterisked asterismal asternal asteroid asteroidal asthenic asthmatic
+  astigmatic astir astomatal astonied astonished astounded astragalar astral astringent astrocytic
+  astronautic astronomic astylar asunder asymmetric asymptomatic asymptotic asyndetic asynergic
+  atactic ataractic ataraxic atavistic ataxic ateleiotic atheist atheistic atheromatic
   atherosclerotic athirst athletic atilt atmospheric atomic atomistic atonal atonalistic atonic
   atoxic atrial atrioventricular atrip atrophic atrophied attachable attached attainable attained
   attempted attendant attended attentional attentive attenuate attenuated attested attired
@@ -423,14 +423,14 @@
   cystic cytoarchitectonic cytoarchitectural cytogenetic cytokinetic cytologic cytolytic cytomegalic
   cytopathogenic cytophotometric cytoplasmatic cytoplasmic cytoplastic cytotoxic czarist czaristic d
   dabbled dacitic dactylic daedal daemonic daily daisylike damageable damaged damascene damask damn
-  damnable damnatory damned danceable dandified dappled daredevil daresay darkened dashed dastard
-  dastardly datable dateable dated daughterly daunted daylong dazed dazzled deadened deadlocked
-  deadpan deafened deathlike deathly debased debatable debauched debile debilitated debilitative
-  debonair debonaire deboned debonnaire decadent decalescent decapitated decasyllabic decayable
-  decayed deceased decent decentralised decentralized deceptive decidable decided decimal
-  decipherable deciphered decisive deckled declamatory declarable declarative declaratory declared
-  declassified decollete decomposable decompositional decompound deconsecrated deconstructionist
-  decorated decorative decreased decreed decrepit decrescendo decumbent decurved decussate dedicated
+  damnable damnatory danceable dandified dappled daredevil daresay darkened dashed dastard dastardly
+  datable dateable dated daughterly daunted daylong dazed dazzled deadened deadlocked deadpan
+  deafened deathlike deathly debased debatable debauched debile debilitated debilitative debonair
+  debonaire deboned debonnaire decadent decalescent decapitated decasyllabic decayable decayed
+  deceased decent decentralised decentralized deceptive decidable decided decimal decipherable
+  deciphered decisive deckled declamatory declarable declarative declaratory declared declassified
+  decollete decomposable decompositional decompound deconsecrated deconstructionist decorated
+  decorative decreased decreed decrepit decrescendo decumbent decurved decussate dedicated
   dedicatory dedifferentiated deducible deductible deductive defamatory defeasible defeated
   defective defendable defensible defensive deferent deferential defervescent defiant deficient
   defiled definable defined definite definitive deflated deflationary deflective defoliate
@@ -504,8 +504,8 @@
   ectopic ectothermic ectozoan ecumenic edental edentate edentulate edged edible edified editable
   edited editorial educable educated educational educative eellike effaceable effected effective
   effectual effeminate efferent effervescent effete efficient efflorescent effluent effulgent
-  effusive egalitarian egocentric egoistic egotistic eidetic eighteen eighteenth eightfold eighth
-  eightieth eightpenny eighty ejaculatory elaborate elaborated elapsed elastic elasticated
+  effusive egalitarian egocentric egoistic egotistic eidetic eight eighteen eighteenth eightfold
+  eighth eightieth eightpenny eighty ejaculatory elaborate elaborated elapsed elastic elasticated
   elasticised elasticized elated elder elderly eldest eldritch elect electable elected elective
   electoral electric electrocardiographic electroencephalographic electrolytic electromagnetic
   electromotive electronegative electroneutral electronic electrophoretic electropositive
@@ -579,7 +579,7 @@
   filariid filial filiform filled filmable filmed filterable filtrable fimbriate finable final
   financial fineable finer finespun fingered fingerlike finished finite finny fired fireproof
   firmamental first firstborn firsthand fiscal fisheye fissile fissionable fistular fistulate fitted
-  fitter fivefold fixable fixed flabbergasted flaccid flagellate flagellated flagrant flakey
+  fitter five fivefold fixable fixed flabbergasted flaccid flagellate flagellated flagrant flakey
   flamboyant flambéed flameproof flammable flatbottom flatbottomed flatfooted flattened flatulent
   flavorsome flavoursome flawed flaxen flecked fledged fleeceable flexible flexile flighted flint
   flippant flirty floccose flocculent flooded floodlighted floodlit floored floral florescent
@@ -828,7 +828,7 @@
   megascopic meiotic melancholic melancholy meliorative mellisonant mellowed melodic melodramatic
   meltable melted membered memorable mendicant menial meningeal menopausal mensal menstrual
   mensurable mensural mental mentholated mephistophelean mephistophelian mephitic mercantile
-  mercenary mercerised mercerized merchantable mercurial mercuric mere merged meridian meridional
+  mercenary mercerised mercerized merchantable mercurial mercuric merged meridian meridional
   meritable merited meritocratic mesenteric meshed meshuga meshugga meshugge meshuggeneh meshuggener
   mesial mesic mesmeric mesmerised mesmerized mesoblastic mesodermal mesolithic mesomorphic mesonic
   mesophytic messianic metabolic metacarpal metacentric metagrabolised metagrabolized metagrobolised
@@ -881,7 +881,7 @@
   neurasthenic neuroanatomic neuroendocrine neurogenic neuroglial neurologic neuromotor
   neuromuscular neuronal neuronic neuropsychiatric neurotic neurotoxic neurotropic neuter neutered
   neutral neutralised neutralized newborn newfangled newfound newsworthy next nibbed niffy niggardly
-  nighted nightlong nightly nihilistic nilpotent nimby ninefold ninepenny nineteen nineteenth
+  nighted nightlong nightly nihilistic nilpotent nimby nine ninefold ninepenny nineteen nineteenth
   ninetieth ninety ninth nisi nitid nitric nitwitted no nocent nociceptive noctilucent nocturnal
   nodal noddy nodular nodulated noduled nodulose noetic noisome nomadic nominal nominalistic
   nominated nominative nomothetic nonabrasive nonabsorbent nonabsorptive nonacademic nonadaptive
@@ -945,22 +945,22 @@
   octosyllabic octuple ocular odored odoured oecumenic oedipal off offbeat offended offensive
   offhand offhanded official offshore offside offsides offstage ohmic oiled ok okay olden older
   oldline oleophilic oleophobic olfactive olfactory oligarchic olive olivelike olympian omissible
-  omissive omnibus omnidirectional omnipotent omnipresent omniscient on oncologic oneiric onetime
-  online only onomastic onomatopoeic onomatopoetic onshore onside onstage ontogenetic opalescent
-  opaline opencast opencut opened openhanded openhearted openmouthed operable operant operatic
-  operational operationalist operative operculate operculated operose ophthalmic opinionated
-  opinionative opponent opportune opportunist opportunistic opposable opposed opposite oppositive
-  oppressed oppressive optative opthalmic optic optimal optimistic optimum optional opulent oracular
-  oral orange orbicular orbiculate orbital orbitual orchestral orchestrated ordained ordered orderly
-  ordinal ordinary organic organicistic organisational organised organismal organismic
-  organizational organized orgasmic orgiastic oriental orientated oriented original originative
-  ornamental ornate oropharyngeal orotund orphaned orphic orthodontic orthodox orthogonal
-  orthographic orthomolecular orthopaedic orthopedic orthoptic orthostatic oscillatory oscine
-  oscitant osmotic ossicular ossiculate ossified osteal ostensible ostensive osteopathic otc other
-  otherwise otherworldly otic otiose ototoxic out outback outboard outbound outbred outcast outcaste
-  outclassed outdated outdoor outdoorsy outer outermost outfitted outlaw outlawed outlined outmoded
-  outmost outraged outre outrigged outright outside outsize outsized outspent outspoken outspread
-  outstretched outward oval ovarian ovate over overabundant overactive overage overaged
+  omissive omnibus omnidirectional omnipotent omnipresent omniscient on oncologic one oneiric
+  onetime online only onomastic onomatopoeic onomatopoetic onshore onside onstage ontogenetic
+  opalescent opaline opencast opencut opened openhanded openhearted openmouthed operable operant
+  operatic operational operationalist operative operculate operculated operose ophthalmic
+  opinionated opinionative opponent opportune opportunist opportunistic opposable opposed opposite
+  oppositive oppressed oppressive optative opthalmic optic optimal optimistic optimum optional
+  opulent oracular oral orange orbicular orbiculate orbital orbitual orchestral orchestrated
+  ordained ordered orderly ordinal ordinary organic organicistic organisational organised organismal
+  organismic organizational organized orgasmic orgiastic oriental orientated oriented original
+  originative ornamental ornate oropharyngeal orotund orphaned orphic orthodontic orthodox
+  orthogonal orthographic orthomolecular orthopaedic orthopedic orthoptic orthostatic oscillatory
+  oscine oscitant osmotic ossicular ossiculate ossified osteal ostensible ostensive osteopathic otc
+  other otherwise otherworldly otic otiose ototoxic out outback outboard outbound outbred outcast
+  outcaste outclassed outdated outdoor outdoorsy outer outermost outfitted outlaw outlawed outlined
+  outmoded outmost outraged outre outrigged outright outside outsize outsized outspent outspoken
+  outspread outstretched outward oval ovarian ovate over overabundant overactive overage overaged
   overaggressive overall overarm overattentive overawed overblown overbold overburdened overbusy
   overcast overconfident overdelicate overdependent overdone overdressed overdue overeager
   overemotional overenthusiastic overexcited overfamiliar overfed overfond overgreedy overgrown
@@ -1280,16 +1280,16 @@
   thermolabile thermometric thermonuclear thermoplastic thermoset thermostatic thespian thickened
   thickheaded thickset thickspread thinkable thinned third thirdhand thirteen thirteenth thirtieth
   thirty thistlelike thoracic thoriated thoroughbred thousand thousandth threadbare threaded
-  threadlike threatened threefold threepenny threescore thrilled throated thrombosed thrombotic
-  thronged through throwaway throwback thrown thumbed thunderstruck thundery thwarted thwartwise
-  thyroid thyroidal thyrotoxic tibial tidal tied tiered tightfisted tightlipped tiled tillable
-  tilled tilted timbered timed timestamped timeworn tined tinned tinpot tinseled tinselly tipped
-  tippy tiptoe tiptop tiresome titanic titchy titillated titled titular titulary toasted tod toed
-  togaed together togged toilsome token tolerable tolerant tomentose tomographic tonal toned tongued
-  tonguelike tonic tonsorial tonsured toothed toothlike toothsome top topknotted topmost topnotch
-  topographic topologic topped tops tormented torn toroidal torpid torrential torrid torsional
-  tortured torturesome torulose total totaled totalistic totalitarian totemic totipotent tottery
-  touchable touched toughened toupeed touristed touristy tousled towheaded toxic toxicant
+  threadlike threatened three threefold threepenny threescore thrilled throated thrombosed
+  thrombotic thronged through throwaway throwback thrown thumbed thunderstruck thundery thwarted
+  thwartwise thyroid thyroidal thyrotoxic tibial tidal tied tiered tightfisted tightlipped tiled
+  tillable tilled tilted timbered timed timestamped timeworn tined tinned tinpot tinseled tinselly
+  tipped tippy tiptoe tiptop tiresome titanic titchy titillated titled titular titulary toasted tod
+  toed togaed together togged toilsome token tolerable tolerant tomentose tomographic tonal toned
+  tongued tonguelike tonic tonsorial tonsured toothed toothlike toothsome top topknotted topmost
+  topnotch topographic topologic topped tops tormented torn toroidal torpid torrential torrid
+  torsional tortured torturesome torulose total totaled totalistic totalitarian totemic totipotent
+  tottery touchable touched toughened toupeed touristed touristy tousled towheaded toxic toxicant
   toxicologic trabeate trabeated trabecular trabeculate traceable tracheal trackable tracked
   tractable tractile tractive trademarked traditional traditionalist traditionalistic tragic
   tragicomic trainable trained tramontane trancelike transactinide transactional transalpine
@@ -1312,9 +1312,9 @@
   truncate truncated trussed trusted tsarist tsaristic tubal tubed tubelike tubercular tuberculate
   tuberculoid tubular tucked tufted tumescent tumid tuppenny tuppeny turbaned turbid turbinate
   turbulent turfy turgid turned turreted turtlenecked tusked tussocky tutelar tutelary tutorial
-  tuxedoed twee twelfth twentieth twenty twiglike twilight twilit twilled twin twinkly twinned
-  twisted twittery twofold twopenny twoscore tympanic tympanitic typic typographic tyrannic
-  tyrannicidal tzarist u ulcerated ulcerative ulnar ult ulterior ultimate ultimo ultra
+  tuxedoed twee twelfth twelve twentieth twenty twiglike twilight twilit twilled twin twinkly
+  twinned twisted twittery two twofold twopenny twoscore tympanic tympanitic typic typographic
+  tyrannic tyrannicidal tzarist u ulcerated ulcerative ulnar ult ulterior ultimate ultimo ultra
   ultraconservative ultramarine ultramicroscopic ultramodern ultramontane ultranationalistic
   ultrasensitive ultrasonic ultraviolet umbellar umbellate umbelliform umber umbilicate umbrella
   umbrellalike umpteen umpteenth umptieth umteen umteenth unabashed unabated unable unabridged
@@ -2054,52 +2054,54 @@
   wrongheadedly wrongly wryly yea yeah yearly yearningly yesterday yet yieldingly yon yonder
   youthfully zealously zestfully zestily zigzag zonally zoologically)
   (ADV $AMEND (GRADE MINUS)))
-((aecium ambulacrum androecium animalculum apothecium archegonium archesporium armamentarium
-  aspersorium asyndeton basidium brachium caecum capitulum cecum cilium cinerarium cingulum
-  coelenteron columbarium conidium corrigendum credendum ctenidium datum desideratum diverticulum
-  domatium endocranium endosteum endothelium entozoon ephemeron epicardium epigastrium epithalamium
-  epithelium epizoon equilibrium erratum exordium extremum filum florilegium gametangium gametoecium
-  glochidium gonion haustorium herbarium hilum hypanthium hypochondrium ilium imperium indumentum
-  indusium infundibulum inoculum ischium labium logion macrosporangium marsupium mediastinum
-  megasporangium menstruum microsporangium milium mitochondrion momentum mycelium mycobacterium
-  neuropteron noumenon omasum ommatidium orthopteron ovum parapodium parhelion peplum perigonium
-  perineum periosteum perithecium phylum pinetum podetium pollinium prolegomenon promycelium
-  prosencephalon prothalamion prothalamium psalterium pseudopodium pterygium pudendum pyxidium
-  quantum quinquennium relatum residuum rhinencephalon sacrum scholium sclerotium scriptorium
-  spermatozoon spiculum spirillum sporangium sputum stylopodium subphylum succedaneum sudatorium
-  superstratum tetraskelion tomentum triclinium triskelion trivium velum)
+((aecium aluminum ambulacrum androecium animalculum apothecium archegonium archesporium
+  armamentarium aspersorium asyndeton basidium brachium caecum capitulum cecum cilium cinerarium
+  cingulum coelenteron columbarium conidium corrigendum credendum ctenidium curium datum desideratum
+  diverticulum domatium endocranium endosteum endothelium entozoon ephemeron epicardium epigastrium
+  epithalamium epithelium epizoon equilibrium erratum exordium extremum filum florilegium
+  gametangium gametoecium glochidium gonion haustorium herbarium hilum hypanthium hypochondrium
+  ilium imperium incunabulum indumentum indusium infundibulum inoculum ischium labium logion
+  macrosporangium magnesium marsupium mediastinum megasporangium menstruum microsporangium milium
+  mitochondrion momentum mycelium mycobacterium neuropteron noumenon omasum ommatidium orthopteron
+  ovum parapodium parhelion peplum perigonium perineum periosteum perithecium phylum pinetum
+  podetium pollinium prolegomenon promycelium prosencephalon prothalamion prothalamium psalterium
+  pseudopodium pterygium pudendum pyxidium quantum quinquennium relatum residuum rhinencephalon
+  sacrum scholium sclerotium scriptorium spermatozoon spiculum spirillum sporangium sputum
+  stylopodium subphylum succedaneum sudatorium superstratum tetraskelion tomentum triclinium
+  triskelion trivium velum)
   (N $AMEND (ENDING A) (REGULAR MINUS)))
-((acetabulum acromion addendum alluvium amnion anacoluthon antheridium antiserum antrum aphelion
-  aquarium arboretum arcanum atrium auditorium automaton cambium candelabrum centrum cerebellum
-  cerebrum clostridium coagulum colloquium collyrium colon consortium continuum corium cranium
-  crematorium criterion curriculum cymatium decennium delphinium dictum dorsum effluvium elytron
-  emporium encephalon enchiridion encomium endocardium endometrium enteron epiphenomenon etymon
-  flagellum folium forum frustum fulcrum ganglion gymnasium gynoecium honorarium icosahedron
-  interregnum lepton manubrium mausoleum maximum medium memorandum metencephalon millennium minimum
-  moratorium myelencephalon myocardium natatorium octahedron omentum operculum optimum organon
-  oxymoron pallium paramecium pentahedron pericardium peridium perihelion peritoneum phenomenon
-  philodendron planetarium plasmodium plectron plectrum plenum podium polyhedron primordium
-  proscenium pycnidium quadrennium rectum referendum reticulum rostrum sanctum sanitarium scrotum
-  septum serum simulacrum solarium spectrum speculum stadium sternum stratum syconium symposium
-  syncytium taxon terrarium tetrahedron trapezium trapezohedron tympanum ultimatum vacuum vivarium)
+((acetabulum acromion addendum alluvium ammonium amnion anacoluthon antheridium antiserum antrum
+  aphelion aquarium arboretum arcanum atrium auditorium automaton biennium cambium candelabrum
+  centrum cerebellum cerebrum clostridium coagulum colloquium collyrium colon compendium consortium
+  continuum corium cranium crematorium criterion curriculum cymatium decennium delirium delphinium
+  dictum dorsum duodenum effluvium elytron emporium encephalon enchiridion encomium endocardium
+  endometrium enteron epiphenomenon etymon flagellum folium forum frustum fulcrum ganglion gymnasium
+  gynoecium honorarium icosahedron interregnum jejunum lepton manubrium mausoleum maximum medium
+  memorandum metencephalon millennium minimum moratorium myelencephalon myocardium natatorium
+  octahedron omentum operculum optimum organon oxymoron pallium paramecium pentahedron pericardium
+  peridium perihelion peritoneum phenomenon philodendron planetarium plasmodium plectron plectrum
+  plenum podium polyhedron presidium primordium proscenium pycnidium quadrennium rectum referendum
+  reticulum rostrum sanatorium sanctum sanitarium scrotum septum serum simulacrum solarium spectrum
+  speculum stadium sternum stratum substratum syconium symposium syncytium tantrum taxon terrarium
+  tetrahedron trapezium trapezohedron tympanum ultimatum vacuum vivarium)
   (N $AMEND (ENDING A)))
-((alumna ampulla ballista branchia catena chaeta chelicera cisterna columella cortina costa coxa
-  curia cuticula decidua differentia endameba ephemera facula fecula fimbria galea gemma gingiva
-  glabella globigerina hypha lorica mamilla mammilla minutia morula myofibrilla nucha nullipara
-  palestra papilla petechia planula pleura plica primigravida primipara ranula rima ruga scoria
-  sequela seta squama squilla stria submucosa tessera theca trabecula vallecula vena vesica
+((alumna ampulla ballista branchia cardia catena chaeta chelicera cisterna columella cortina costa
+  coxa curia cuticula decidua differentia endameba ephemera facula fecula fimbria galea gemma
+  gingiva glabella globigerina hypha lorica mamilla mammilla minutia morula myofibrilla nucha
+  nullipara palestra papilla petechia planula pleura plica primigravida primipara ranula rima ruga
+  scoria sequela seta squama squilla stria submucosa tessera theca trabecula vallecula vena vesica
   vibrissa)
   (N $AMEND (ENDING AE) (REGULAR MINUS)))
 ((abscissa acicula actinia agora ala alula ameba amoeba amphisbaena amphora amygdala antenna aorta
   aqua areola arista aura auricula aurora axilla bibliotheca blastula bulla bursa caesura camera
-  carina cercaria chalaza chela cicada clepsydra cloaca cochlea coma concha conferva conjunctiva
-  copula cornea corona cyma drachma drosophila echidna facia fascia fauna fenestella fenestra feria
-  fibula fistula flora formula fossa fovea furcula gastrula glossa hernia hydra intima lacuna
-  lamella lamia lamina larva lingua lunula macula mamma maxilla media medulla medusa mina mucosa
-  naumachia nebula noctiluca nova novena patella patina penumbra persona pinna placenta pupa retina
-  rickettsia salmonella salpa scapula siliqua silva struma supernova taenia tarantula tenia testa
-  tibia trachea trichina tuba ulna umbra urethra uvula vagina verruca vertebra vita volva vorticella
-  vulva)
+  carina cercaria chalaza chela chlamydia cicada clepsydra cloaca cochlea coma concha conferva
+  conjunctiva copula cornea corona cyma drachma drosophila echidna facia fascia fauna fenestella
+  fenestra feria fibula fistula flora formula fossa fovea furcula gastrula glossa hernia hydra
+  hyperbola intima lacuna lamella lamia lamina larva lingua lunula macula mamma maxilla media
+  medulla medusa mina mucosa naumachia nebula noctiluca nova novena patella patina penumbra persona
+  pinna placenta pupa retina rickettsia salmonella salpa scapula siliqua silva struma supernova
+  taenia tarantula tenia testa tibia trachea trichina tuba ulna umbra urethra uvula vagina verruca
+  vertebra vita volva vorticella vulva)
   (N $AMEND (ENDING AE)))
 ((acarus acinus altocumulus altostratus alumnus alveolus ascus bacillus bronchus caduceus calcaneus
   canaliculus canthus carpus cavetto cembalo cirrocumulus cirrostratus cirrus coccus congius cultus
@@ -2111,25 +2113,26 @@
   staphylococcus stimulus stratus streptococcus strobilus sulcus tarsus thalamus thrombus thyrsus
   tophus torus tragus uncus utriculus vagus ventriculus villus vitellus)
   (N $AMEND (ENDING I) (REGULAR MINUS)))
-((abacus acanthus amphioxus annulus astragalus bambino basso byssus cactus calamus calculus callus
-  castrato centesimo chiasmus choragus clypeus colossus concerto contralto convolvulus crescendo
-  cumulonimbus discus divertimento duo embolus esophagus eucalyptus famulus focus fucus fungus
-  genius ginglymus gladiolus glissando gyrus hippopotamus ichthyosaurus incubus intermezzo isthmus
-  libretto limbus maestro mafioso malleus meniscus narcissus nautilus nidus nimbus nucellus nucleus
-  obligato octopus oesophagus pappus papyrus phallus polypus radius rhombus rilievo sarcophagus
-  scarabaeus scherzo segno solo soprano stylus succubus syllabus talus tempo terminus terzetto
-  thallus thesaurus thymus torso umbilicus uterus virtuoso)
+((abacus acanthus amphioxus annulus astragalus bambino basso brontosaurus byssus cactus calamus
+  calculus callus castrato centesimo chiasmus choragus clypeus colossus concerto contralto
+  convolvulus crescendo crocus cumulonimbus discus divertimento duo embolus esophagus eucalyptus
+  famulus focus fucus fungus genius ginglymus gladiolus glissando gyrus hippopotamus iambus
+  ichthyosaurus incubus intermezzo isthmus libretto limbus maestro mafioso malleus meniscus
+  narcissus nautilus nidus nimbus nucellus nucleus obligato octopus oesophagus pappus papyrus
+  phallus platypus polypus radius rhombus rilievo sarcophagus scarabaeus scherzo segno solo soprano
+  stegosaurus stylus succubus syllabus talus tempo terminus terzetto thallus thesaurus thymus torso
+  umbilicus uterus virtuoso)
   (N $AMEND (ENDING I)))
 ((auspex cicatrix codex cylix latex pollex pontifex varix) (N $AMEND (ENDING ICES) (REGULAR MINUS)))
 ((apex appendix caudex cervix cortex executrix fornix helix ibex index matrix radix separatrix
   spadix vertex vortex)
   (N $AMEND (ENDING ICES)))
 ((bregma diastema enchondroma exanthema fibroma myoma myxoma neuroma rhabdomyoma scotoma stemma
-  stroma syntagma)
+  stroma syntagma ultima)
   (N $AMEND (ENDING MATA) (REGULAR MINUS)))
-((adenocarcinoma adenoma angioma atheroma blastema carcinoma chiasma chondroma dogma edema enema
-  epithelioma glioma granuloma gumma haematoma hematoma lemma lipoma lymphoma magma melanoma miasma
-  oedema osteoma papilloma schema soma stigma stoma trauma treponema)
+((adenocarcinoma adenoma angioma atheroma blastema carcinoma chiasma chondroma diploma dogma edema
+  enema epithelioma glioma granuloma gumma haematoma hematoma lemma lipoma lymphoma magma melanoma
+  miasma oedema osteoma papilloma sarcoma schema soma stigma stoma trauma treponema)
   (N $AMEND (ENDING MATA)))
 ((antihero bravado bubo dingo eddo embargo go imago indigo jingo magnifico no outgo potato shmo
   strappado tomato vertigo veto)
@@ -2157,38 +2160,41 @@
 ((beau bureau chapeau chateau flambeau fricandeau gateau plateau portmanteau tableau trousseau) (N $AMEND (ENDING X)))
 ((amphimixis axis cathexis morphallaxis parapraxis praxis taxis) (N $AMEND (ENDING XES) (REGULAR MINUS)))
 (apomixis (N $AMEND (ENDING XES)))
-((acres affairs airs allies amenities amnios anagrams ancients anklets arms arts assets assizes
-  auspices authorities baas balusters barrels bars beads beatniks beats bellows bends bikers bilges
-  blahs blinks bloomers blues boards bones bowels bowls boxcars boxers braces breakers brethren
-  briefs buckskins buns businessmen candlepins cards chains channels charades checkers chilblains
-  chips chives cineraria circumstances clams clappers classics cleaners cleats cleavers clews clocks
-  clostridia clutches cobblers coevals collards colors colours comforts commons communications
-  compliments conditions conserves contemporaries contents conveniences cords corduroys corrections
-  corrigenda costs cows crabs cracklings craps credentials credits creeps customs damages darts days
+((acres affairs airs allies aloes alumina amenities amnios anagrams ancients anklets archives arms
+  arts assets assizes auspices authorities baas balusters barrels bars beads beatniks beats bellows
+  bends bikers bilges bitters blahs bleachers blinks bloomers blues boards bones bounds bowels bowls
+  boxcars boxers braces brakes breakers breeches brethren briefs buckskins buns businessmen buttocks
+  candlepins cards castanets chains channels charades checkers chilblains chips chives cineraria
+  circumstances clams clappers classics cleaners cleats cleavers clews clocks clostridia clutches
+  cobblers coevals collards colors colours comforts commons communications compliments conditions
+  conserves contemporaries contents conveniences cords corduroys corrections corrigenda costs cows
+  crabs cracklings craps credentials credits creeps crossroads curia customs damages darts days
   dealings deeds descendants deserts details devices dialectics diggings digs dominoes dominos
   doubles dozens draughts drawers drippings duds dumplings dumps eaves effects eggs eighties
-  elements elves epicardia esthetics eyeglasses eyes falls fatigues feelings finances findings fives
-  fixings flaps flats flies folks follies followers formalities fries funds funnies giblets glasses
-  glassworks gobs goldfields graffiti greaves greens gripes grits groats grounds guts hackles hands
-  heaps hearts heavens heaves heights hindquarters hippies hipsters hives honours hooks hoops hops
-  horseshoes hostilities hours huaraches humanities humans hurdles hymeneals indris innings
-  instructions irons ironworks jacks jackstraws jimmies khakis knuckles lancers lashings lats
-  leaders lees leftovers legs leotards letters liabilities limbers linemen links loads lodgings
-  losses lots majors manners marbles masses mates maulers megrims memoranda men metalworks mews
-  minors minutes mods mopes morals ms mycobacteria names nerves ninepins nones nothings numbers
-  nylons occasions oddments operations organs pains papers paramecia parts pas payables peanuts pes
-  pickings piles plaudits plyers polls porcupines premises preserves privates profits props
+  elements elves epicardia esthetics eyeglasses eyes falls fatigues feelings fifties finances
+  findings fives fixings flaps flats flies folks follies followers formalities forties fries fumes
+  fundamentals funds funnies giblets glasses glassworks gobs goldfields graffiti greaves greens
+  gripes grits groats grounds guts hackles hands heaps hearts heavens heaves heights hindquarters
+  hippies hipsters hives honours hooks hoops hops horseshoes hostilities hours huaraches humanities
+  humans hurdles hymeneals indris innings instructions irons ironworks jacks jackstraws jimmies
+  khakis knuckles lancers lashings lats laurels leaders lees leftovers legs leotards letters
+  liabilities limbers linemen links loads lodgings loins losses lots magnesia majors manners marbles
+  masses mates maulers megrims memoranda men metalworks mews minors minutes mods mopes morals ms
+  mycobacteria names nerves ninepins nineties nones nothings numbers nylons occasions oddments
+  operations organs oxen pains papers paramecia parts pas payables peanuts peoples pes pickings
+  piles plaudits plyers polls porcupines premises preserves privates proceedings profits props
   provisions pubes punks pyrites quarters quoits rafts rails rates rayons receipts regrets relations
-  respects rings roads rockers rollmops rooms roots rounders ruddles rudiments sales sands scads
-  scholia schoolchildren scores scraps scrubs scruples seats services settlings sevens seventies
-  shades shambles shears shekels shingles shirtsleeves shoes shorts sights silks silversides singles
-  skinheads skittles slews slops snips snuffers sops specs spectacles spillikins spirilla spirits
-  splinters spots sprinkles sprites stacks staggers stakes stalls stamina staphylococci starches
-  statistics stays steps stigmata stockholdings stocks stops straits streptococci strings stripes
-  summercaters sweats sweepstakes sweetbreads tabis tactics tails talks taps taxis tears teeth
-  tenpins terms things thirties threads throes times tons transactions trappings trembles trimmings
-  trumpets trunks twins values vapors vapours velours vespers viands vibes victuals viewers waders
-  wages waters ways weeds wings winnings wits words works years yips)
+  reserves respects rings roads rockers rollmops rooms roots rounders ruddles rudiments sales sands
+  scads scholia schoolchildren scores scours scraps scrubs scruples seats services settlings sevens
+  seventies shades shambles shears shekels shingles shirtsleeves shoes shorts sights silks
+  silversides singles sixties skinheads skittles slacks slews slops snips snuffers sops specs
+  spectacles spillikins spirilla spirits splinters spots sprinkles sprites stacks staggers stairs
+  stakes stalls staphylococci starches statistics stays steps stigmata stockholdings stocks stops
+  straits streptococci strings stripes summercaters sweats sweepstakes sweetbreads tabis tactics
+  tails takings talks tantra taps taxis tears teens teeth tenpins terms things thirties threads
+  throes times tons transactions trappings trembles trimmings trumpets trunks twenties twins values
+  vapors vapours velours vespers viands vibes victuals viewers waders wads wages waters ways weeds
+  whiskers wings winnings wits woods words workings works yaws years yips)
   (N $AMEND (NUM PL) (USAGE RARE)))
 ((abdominocentesis abducent abiogenesis abomasum abstinent acanthocytosis acantholysis acanthosis
   acariasis acaridiasis acariosis accenting accused achoo acidosis acoustics acquiring acres
@@ -2318,9 +2324,9 @@
   hypnosis hypochondriasis hypoglycaemia hypophysis hypostasis hypothesis hypothyroid
   hypovitaminosis hypozeugma hypozeuxis hysteresis hysterics ichthyosis ides idling ileitis ileum
   imbibing immobilizing immunoelectrophoresis immunosuppressive imparting impedimenta impinging
-  importing impounding incumbrance incunabulum incurring indictability inducing indulging inevitable
-  infernal inflaming infolding informatics informing ingesta ingraining innards innings inoculating
-  inquiring insisting installing instilling instructions integrating intel interactivity intercity
+  importing impounding incumbrance incurring indictability inducing indulging inevitable infernal
+  inflaming infolding informatics informing ingesta ingraining innards innings inoculating inquiring
+  insisting installing instilling instructions integrating intel interactivity intercity
   interlocking internet interpreting intersectionality inventorying investigating investing
   ionophoresis iontophoresis irons ironworks isometrics issuing iterative jabbing jacks jackstraws
   jamming jeans jewellery jimmies jinks jinnee jitterbugger jitters jodhpurs journeying judging
@@ -2453,6 +2459,7 @@
   xanthomatosis xanthosis xenogenesis yaws years yellowlegs yips yodeling ytterbite z zoonosis
   zymolysis zymosis élan)
   (N $AMEND (REGULAR MINUS)))
+((apsis auspex beany cooly cowry crus darky dogy eyry hos poleax stymy synapsis towny weirdy) (N $AMEND (USAGE RARE)))
 ((dial duel ear kidnap wainscot) (V $AMEND (DOUBLE BOTH) (GERUND PLUS)))
 ((bayonet benefit bias caucus chagrin chirrup chorus coif combat cosset deprogram diagram equal
   facet focus fuel gossip hiccup initial leaflet nonplus program redial refocus refuel reprogram
@@ -2520,6 +2527,7 @@
   waterboard wear wed weep weight weld whack whip whisper white whiten wig win wind wither woo word
   work worry wrangle wrap write yearn yield)
   (V $AMEND (GERUND PLUS)))
+((bur coiffe dinge poleax stymy) (V $AMEND (USAGE RARE)))
 (cagier (ADJ ($ALSO cagey (ER))))
 (cagiest (ADJ ($ALSO cagey (EST))))
 (dicier (ADJ ($ALSO dicey (ER))))
@@ -2541,20 +2549,16 @@
 (adieux (N ($ALSO adieu (S))))
 (alkalies (N ($ALSO alkali (S))))
 (apsides (N ($ALSO apsis (S))))
-(assegais (N ($ALSO assagai (S))))
 (autochthones (N ($ALSO autochthon (S))))
 (bani (N ($ALSO ban (S))))
 (banditti (N ($ALSO bandit (S))))
-(beadsmen (N ($ALSO bedesman (S))))
 (bijoux (N ($ALSO bijou (S))))
 (bolivares (N ($ALSO bolivar (S))))
 (bolsheviki (N ($ALSO bolshevik (S))))
-(brants (N ($ALSO brent (S))))
 (busses (N ($ALSO bus (S))))
 (calces (N ($ALSO calx (S))))
 (calyces (N ($ALSO calyx (S))))
 (cherubim (N ($ALSO cherub (S))))
-(chillies (N ($ALSO chilli (S))))
 (chrysalides (N ($ALSO chrysalis (S))))
 (ciceroni (N ($ALSO cicerone (S))))
 (coccyges (N ($ALSO coccyx (S))))
@@ -2584,7 +2588,6 @@
 (challoth (N ($ALSO hallah (S))))
 (hyraces (N ($ALSO hyrax (S))))
 (iambi (N ($ALSO iamb (S))))
-(ichthyosauruses (N ($ALSO ichthyosaur (S))))
 (imagines (N ($ALSO imago (S))))
 (incudes (N ($ALSO incus (S))))
 (intagli (N ($ALSO intaglio (S))))
@@ -2624,7 +2627,6 @@
 (pfennige (N ($ALSO pfennig (S))))
 (phalanges (N ($ALSO phalanx (S))))
 (pharynges (N ($ALSO pharynx (S))))
-(ploughmen (N ($ALSO plowman (S))))
 (proboscides (N ($ALSO proboscis (S))))
 (prothoraces (N ($ALSO prothorax (S))))
 (protozoa (N ($ALSO protozoan (S))))
@@ -2633,10 +2635,8 @@
 (quarterstaves (N ($ALSO quarterstaff (S))))
 (quizzes (N ($ALSO quiz (S))))
 ((reales reis) (N ($ALSO real (S))))
-(rabatos (N ($ALSO rebato (S))))
 (artel (N ($ALSO rotl (S))))
 (rumina (N ($ALSO rumen (S))))
-(saguaros (N ($ALSO sahuaro (S))))
 (senores (N ($ALSO senor (S))))
 (seraphim (N ($ALSO seraph (S))))
 (shofroth (N ($ALSO shofar (S))))
@@ -2644,24 +2644,20 @@
 (signori (N ($ALSO signior (S))))
 (signore (N ($ALSO signora (S))))
 (signorine (N ($ALSO signorina (S))))
-(soles (N ($ALSO sol (S))))
 (sphinges (N ($ALSO sphinx (S))))
 (spumoni (N ($ALSO spumone (S))))
 (stamina (N ($ALSO stamen (S))))
 (stapedes (N ($ALSO stapes (S))))
 (stelae (N ($ALSO stele (S))))
 (subgenera (N ($ALSO subgenus (S))))
-(syringes (N ($ALSO syrinx (S))))
 (taxies (N ($ALSO taxi (S))))
 (tenderfeet (N ($ALSO tenderfoot (S))))
 (teredines (N ($ALSO teredo (S))))
 (thoraces (N ($ALSO thorax (S))))
-(tyros (N ($ALSO tiro (S))))
 (triumviri (N ($ALSO triumvir (S))))
-(touracos (N ($ALSO turaco (S))))
 (vasa (N ($ALSO vas (S))))
 (wunderkinder (N ($ALSO wunderkind (S))))
-((yeshivahs yeshivoth) (N ($ALSO yeshiva (S))))
+(yeshivoth (N ($ALSO yeshiva (S))))
 (yogin (N ($ALSO yogi (S))))
 (brainchildren (N ($OF brainchild (S))))
 (buckteeth (N ($OF bucktooth (S))))
@@ -2674,7 +2670,6 @@
 (eyeteeth (N ($OF eyetooth (S))))
 (aurar (N ($OF eyrir (S))))
 (forefeet (N ($OF forefoot (S))))
-(frijoles (N ($OF frijol (S))))
 (gentes (N ($OF gens (S))))
 (glandes (N ($OF glans (S))))
 (godchildren (N ($OF godchild (S))))
@@ -2727,7 +2722,7 @@
 (centreing (V ($ALSO centre (ING))))
 (chasseing (V ($ALSO chasse (ING))))
 ((chid chidden) (V ($ALSO chide (ED))))
-((chevies chivvies) (V ($ALSO chivy (S))))
+(chevies (V ($ALSO chivy (S))))
 (clueing (V ($ALSO clue (ING))))
 (cueing (V ($ALSO cue (ING))))
 (curst (V ($ALSO curse (ED))))
@@ -2758,7 +2753,6 @@
 (overspilt (V ($ALSO overspill (ED))))
 (pent (V ($ALSO pen (ED))))
 (pieing (V ($ALSO pie (ING))))
-(programmes (V ($ALSO program (S))))
 (queueing (V ($ALSO queue (ING))))
 (quizzes (V ($ALSO quiz (S))))
 (reft (V ($ALSO reave (ED))))
@@ -2868,7 +2862,6 @@
 (upheld (V ($OF uphold (ED))))
 (upset (V ($OF upset (ED))))
 (waylaid (V ($OF waylay (ED))))
-(whizzes (V ($OF whiz (S))))
 (withheld (V ($OF withhold (ED))))
 (withstood (V ($OF withstand (ED))))
 (interwove (V (FORM FIN) ($ALSO interweave (ED))))
