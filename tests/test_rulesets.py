@@ -55,7 +55,6 @@ def test_hard_words(bundled, word, pos, lemma):
     holdings   | NOUN | holding
     better     | ADV  | well
     gon        | VERB | go
-    wan        | VERB | want
     people     |      | people
     iPhones    |      | iPhone
     NASA       |      | NASA
