@@ -63,6 +63,10 @@ def test_hard_words(bundled, word, pos, lemma):
     Obama      |      | Obama
     CATS       |      | cat
     googled    |      | google
+    noroviruses | NOUN | norovirus
+    vloggeresses |    | vloggeress
+    pupariated |      | pupariate
+    thematizes |      | thematize
     vlogging   |      | vlog
     upvoted    |      | upvote
     glitchier  |      | glitchy

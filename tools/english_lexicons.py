@@ -16,6 +16,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from scowl import CREDIT, levels
+from spelling import DOUBLES, ONE_SYLLABLE, spellings, with_s
 
 import meteor_morph
 from meteor_morph.language.categories import Categorization
@@ -37,31 +38,13 @@ ENDINGS = {
 }
 ADJECTIVE = re.compile(r".*(al|ic|ous|ive|[ai]ble|ful|less|ish|y|[ae]nt|ar|ed|ing|like|most|some)")
 NOUN = re.compile(r".*(ness|ity|[ts]ion|ism|ment|ship|hood|ogy|[ae]nc[ey])")
-DOUBLES = re.compile(r".*[aeiou][bdfgklmnprstvz]")
-ONE_SYLLABLE = re.compile(r"[^aeiouy]+[aeiou][bdfgklmnprstvz]")
-
-
-def with_s(stem: str) -> str:
-    for end, plural in ((r"(?<=[^aeio])y$", "ies"), ("(?<=.)sis$", "ses"), ("man$", "men")):
-        if re.search(end, stem) and not stem.endswith(("guy", "buy")):
-            return re.sub(end, plural, stem)
-    return stem + ("es" if re.search("([sxz]|[cs]h)$", stem) else "s")
-
-
-def spellings(stem: str, suffix: str) -> list[str]:
-    """The ways in which a stem may join a suffix that starts with a vowel."""
-    if re.search("[^aeiou]y$", stem) and suffix != "ing":
-        return [stem[:-1] + "i" + suffix]
-    if stem.endswith("e") and not (suffix == "ing" and stem[-2:] in ("ee", "oe", "ye")):
-        return [stem[:-1] + suffix]
-    if ONE_SYLLABLE.fullmatch(stem):
-        return [stem + stem[-1] + suffix]
-    return [stem + suffix, *([stem + stem[-1] + suffix] if DOUBLES.fullmatch(stem) else [])]
 
 
 class Importer:
     def __init__(self, scowl: Path, wordnet: Path) -> None:
         self.levels = levels(scowl)
+        kinds = ("upper", "proper-names", "abbreviations")
+        self.names = {w for k in kinds for w, n in levels(scowl, kind=k).items() if n <= KNOWN}
         self.exceptions = {
             label: [
                 (form, base)
@@ -80,6 +63,7 @@ class Importer:
     def run(self) -> None:
         for step in (
             self.add_stems,
+            self.add_acronyms,
             self.mark_spellings,
             self.mark_names,
             self.add_irregular_forms,
@@ -149,6 +133,13 @@ class Importer:
                     else (with_s(word),)
                 )
 
+    def add_acronyms(self) -> None:
+        """Those that have a plural: CDs are not candelas."""
+        for name in self.names:
+            if name.isupper() and name.isalpha() and len(name) > 1 and name + "s" in self.names:
+                if all(entry.stem != name for entry in self.english.lexicon.entries(name.lower())):
+                    self.stems["(N (CMNF PROP) (ANIM MINUS) (COUNTED PLUS))"].append(name)
+
     def _category(self, word: str, verb: bool) -> str:
         plural = not verb and self.level(with_s(word)) <= KNOWN
         if plural or self.level(word + "'s") <= KNOWN or NOUN.fullmatch(word):
@@ -178,13 +169,18 @@ class Importer:
                 self.marks[f"({label} $AMEND {' '.join(marks)})"].append(stem)
 
     def mark_names(self) -> None:
-        """An adjective with a capital is not compared: Mexican."""
-        for stem in self.english.lexicon.stems():
-            for entry in self.english.lexicon.entries(stem):
-                if not entry.stem.islower() and any(
-                    c.label == "ADJ" for c in entry.categorizations
-                ):
-                    self.marks["(ADJ $AMEND (GRADE MINUS))"].append(entry.stem)
+        """Mexican is not compared; Monday has a plural, but not Aachen; Englishmen, Germans."""
+        lexicon = self.english.lexicon
+        for entry in (entry for stem in lexicon.stems() for entry in lexicon.entries(stem)):
+            stem = entry.stem
+            for item in () if stem.islower() else entry.categorizations:
+                if item.label in ("ADJ", "ADV"):
+                    self.marks[f"({item.label} $AMEND (GRADE MINUS))"].append(stem)
+                elif item.label == "N" and stem.endswith("man"):
+                    mark = "(REGULAR MINUS)" if with_s(stem) in self.names else "(ENDING S)"
+                    self.marks[f"(N $AMEND {mark})"].append(stem)
+                elif ("ANIM", "MINUS") in item.features and {stem + "s", with_s(stem)} & self.names:
+                    self.marks["(N $AMEND (COUNTED PLUS))"].append(stem)
 
     def _graded(self, stem: str, label: str) -> bool:
         forms = self.english.lexicon.get(stem).forms

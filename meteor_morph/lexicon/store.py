@@ -161,7 +161,7 @@ def _listing(kind: str) -> Listing:
             own.append(Listed(style, item))
     for style, change in records:
         for index, (own_style, item) in enumerate(own if change.amends else ()):
-            if item.label == change.label and bool(style) == bool(own_style):
+            if item.label == change.label and style == own_style:
                 features, notes = merge(change.features, item.features), item.notes + change.notes
                 own[index] = Listed(own_style, replace(item, features=features, notes=notes))
     return Listing(tuple(own), tuple(pointing), tuple(forms))

@@ -1543,20 +1543,20 @@
   soonest worst)
   (ADV $AMEND (DEGREE SUP) (USAGE RARE)))
 (awful (ADV $AMEND (DOUBLE PLUS)))
-((aback abaft abashedly abaxially abeam abed abhorrently abidingly abjectly ably abnormally aboard
-  abominably aborad abortively about above aboveboard abrasively abreast abroad abruptly absently
-  absentmindedly absolutely absorbingly abstemiously abstractedly abstractly abstrusely absurdly
-  abundantly abusively abysmally academically accelerando acceptably accessibly accidentally
-  accommodatingly accordingly accurately accusingly acerbically achingly acidly acoustically
-  acquiescently acquisitively acridly acrimoniously acrobatically across actively actually acutely
-  adagio adamantly adaxially additionally adeptly adequately adjacently adjectivally adjectively
-  administratively admirably admiringly admissibly admittedly adorably adoringly adrift adroitly
-  adulterously advantageously adventitiously adventurously adverbially adversely advertently
-  advisably advisedly aerially aerobically aerodynamically aesthetically afar affably affectedly
-  affectingly affectionately affirmatively affluently affordably afield afoot afresh aft after
-  afterward afterwards again agelessly aggravatingly aggressively agilely ago agonisingly
-  agonizingly agreeably agriculturally aground ahead ahorse ahorseback aimlessly airily akimbo
-  alarmingly alas alcoholically alee alertly alfresco algebraically alias alike all allegedly
+((AD ASAP BC BCE CE COD OK PRN aback abaft abashedly abaxially abeam abed abhorrently abidingly
+  abjectly ably abnormally aboard abominably aborad abortively about above aboveboard abrasively
+  abreast abroad abruptly absently absentmindedly absolutely absorbingly abstemiously abstractedly
+  abstractly abstrusely absurdly abundantly abusively abysmally academically accelerando acceptably
+  accessibly accidentally accommodatingly accordingly accurately accusingly acerbically achingly
+  acidly acoustically acquiescently acquisitively acridly acrimoniously acrobatically across
+  actively actually acutely adagio adamantly adaxially additionally adeptly adequately adjacently
+  adjectivally adjectively administratively admirably admiringly admissibly admittedly adorably
+  adoringly adrift adroitly adulterously advantageously adventitiously adventurously adverbially
+  adversely advertently advisably advisedly aerially aerobically aerodynamically aesthetically afar
+  affably affectedly affectingly affectionately affirmatively affluently affordably afield afoot
+  afresh aft after afterward afterwards again agelessly aggravatingly aggressively agilely ago
+  agonisingly agonizingly agreeably agriculturally aground ahead ahorse ahorseback aimlessly airily
+  akimbo alarmingly alas alcoholically alee alertly alfresco algebraically alias alike all allegedly
   allegorically allegretto allegro allergically alliteratively allowably alluringly allusively
   almost aloft alone along alongside aloof aloofly aloud alphabetically alphanumerically already
   alright also alternately alternatively altogether altruistically always amain amateurishly
@@ -2054,6 +2054,57 @@
   wrongheadedly wrongly wryly yea yeah yearly yearningly yesterday yet yieldingly yon yonder
   youthfully zealously zestfully zestily zigzag zonally zoologically)
   (ADV $AMEND (GRADE MINUS)))
+((A ABC ABM Ab Acrilan Adar Addressograph Adonis Adrenalin Advent Afro Aire Akan Akkadian Alcaic
+  Alexander Alexandrine Allegheny Allhallowtide America Americanisation Americanism Americanization
+  Amerind Amytal Anabaptism Anatolian Angelus Anglian Anglicanism Anglicism Anglomania Anglophilia
+  Anglophobia Angora Annunciation April Ara Arcadia Argo Arianism Aristotelianism Armageddon
+  Armagnac Assumption Assyriology At Atabrine Athabascan Au August Aureomycin Austin Av Avesta BLT
+  Babel Babylon Bakelite Balmoral Baluchi Basuto Bauhaus Be Beatitude Bengal Benzedrine Berkshire
+  Berlin Bermuda Bible Bihari Boston Brahmanism Brahminism Brie Briticism Britishism Brittany
+  Broadway Buddhism Burberry Burgundy C CD CRT Cabernet Caesarism Calla Calvados Calvinism Cambrian
+  Camelot Camembert Cameroon Candlemas Capitol Capri Caribbean Carolina Catholicism Catholicity Cebu
+  Celtic Chanukah Charleston Chartism Cherokee Cheyenne Chianti Chihuahua Chloromycetin Christendom
+  Christiania Christianity Christmas Christmastide Christmastime Co Coke Communion Concord
+  Confucianism Congregationalism Congress Cornish Coventry Crucifixion Crusade Curacao DVD DVR
+  Dacron Danau Darvon Darwinism December Delaware Demerol Deutschmark Devon Dewar Dexedrine Diaspora
+  Dictaphone Dilantin Dinka Dixieland Dodgem Dramamine Duma Dumpster Dunkirk Durham EULA East Easter
+  Eastertide Edam Eden Egeria Egyptology Elul Elysium English Epiphany Erastianism Estonian
+  Eucharist Eurodollar FAQ Fabianism February Formica Formosan Fr France Freemasonry French Fri
+  Friday Galician Gallicism Galloway Gehenna Genoa Germanism Gestapo Gibraltar Gnosticism Godspeed
+  Gomorrah Gospel Gothic Gouda Greek Grundyism Gruyere Guernsey Guy Habsburg Hallel Halloween
+  Hallowmas Hamburg Hampshire Han Hansard Hanukkah Hapsburg Havana Hawaiian Heaven Hebraism Hebrew
+  Hell Hellenism Herrenvolk Heshvan Himalaya Hinayana Hinduism Ho Hohenzollern Holland Host
+  Hottentot ICBM ID IRA IV Idaho Iliad Illyrian Indic International Internationale Invar Ionic
+  Iroquoian Islam Islamism Israel Iyar Jacobinism Jaffa Jainism Jansenism January Java Jersey
+  Jesuitism Jonathan Juda Judaism July June Juneberry Karen Kashmir Keynesianism Khmer Kislev Klan
+  Kleenex Klondike Knesset Kodiak Kongo Koran Kwanza Kwanzaa LEM La Labrador Ladyship Lamaism
+  Lamarckism Lammas Lammastide Latin Leicester Leninism Lent Lhasa Librium Limousin Liturgy Loafer
+  Lordship Lucite Luger Lusatian Lutheranism Lycian Lydian Lyon Lysol M Machiavellianism Madeira
+  Mafia Magnificat Mahayana Malthusianism Mande Manhattan Manila Maoism Maori Mar March Marche
+  Marsala Marseillaise Marseille Martinmas Marxism Masai Masonite Masonry Mass Massachuset Matabele
+  May Mayday Mazdaism McCarthyism Mecca Medicaid Medicare Mediterranean Mendelism Mercurochrome
+  Merthiolate Methodism Michaelmas Midland Mississippian Mithraism Mohammedanism Mon Monday Monopoly
+  Mormonism Moselle Mr Ms Muenster Muhammadanism Muharram Mylar Nanking Naziism Nazism Nembutal
+  Niagara Nichrome Nile Nisan No Noel Nordic North Northeast Northwest November Novocain O OD
+  October Offertory Olympia Olympiad Orlon Oscar Ouija Oxford PC Pablum Palatinate Panama Parcheesi
+  Parmesan Parnassus Passion Passover Paternoster Peking Pennsylvanian Pentecost Pentothal Pernod
+  Perspex Pesach Philippine Photostat Pianola Pietism Pindaric Pinot Plasticine Platonism Plexiglas
+  Pliocene Polaroid Presbyterianism Protestantism Provencal Providence Prozac Psalm Psalter Purim
+  Puritanism Puseyism Pyrex Quakerism Quinquagesima RAM REM RV Rajab Ramadan Rastafarianism Red
+  Reformation Renaissance Requiem Revelation Riesling Rio Riviera Romanesque Romanism Rome Roquefort
+  Rosicrucianism Rota Ru Rubicon Rumanian Rus Rwanda Sabbath Sabellian Sabine Safar Salina Salishan
+  Saratoga Satanism Saturday Saturnalia Sauterne Saxony Sazerac Scotch Scrabble Scripture Seder
+  Segway Semitic Senate September Septuagesima Septuagint Shabuoth Shan Shawwal Shebat Sheetrock
+  Shetland Shia Shiah Shinto Shintoism Shrovetide Silurian Sinology Sivan Soave Sodom South
+  Southeast Southwest Spam Stalinism State Statehouse Stellite Stetson Stilton Stoicism Styrofoam
+  Sukkoth Sumerology Sunday Swahili TV Tabasco Tabernacle Tabriz Talmud Tammuz Tangier Tantra Taoism
+  Tebet Teflon Terramycin Terylene Testament Tet Tevet Thanksgiving Thermidor Thomism Thorazine
+  Thursday Tibetan Tishri Tocharian Tokay Toledo Torah Tractarianism Treasury Trinitarianism Tudor
+  Tuesday Turkic Twinkie UFO Ugrian Ugric Ukrainian Umbrian Union Unitarianism Upanishad Utopia Uzi
+  Valencia Valium Vaseline Veadar Veda Velcro Venus Vesper Viyella Vulgate Waterloo Wednesday
+  Weltanschauung Weltschmerz Wesleyanism West Western Whitsunday Whitsuntide Wilton Windsor Wolof
+  Xerox Xian Xmas Yale Yorkshire Yule Yuletide Zen Zinfandel Zion Zionism Zoroastrianism Zyrian)
+  (N $AMEND (COUNTED PLUS)))
 ((aecium aluminum ambulacrum androecium animalculum apothecium archegonium archesporium
   armamentarium aspersorium asyndeton basidium brachium caecum capitulum cecum cilium cinerarium
   cingulum coelenteron columbarium conidium corrigendum credendum ctenidium curium datum desideratum
@@ -2149,8 +2200,13 @@
   lamellibranch matriarch monarch nudibranch oligarch patriarch pibroch standby stomach tech
   triptych why)
   (N $AMEND (ENDING S) (REGULAR MINUS)))
-((boogerman caiman cayman conch doberman dolman dragoman dry hanuman human ottoman pitman platy
-  psych scotch shaman synch talisman whisky zloty)
+((Ahriman Alabaman Amman Bergman Bozeman Brahman Chapman Cornishwoman Doberman Eastman Eijkman Ekman
+  Feynman Friedman German Gilman Goldman Goodman Hachiman Haman Hanuman Harriman Hellman Herman
+  Hoffman Housman Ingerman Kaufman Merman Minuteman Newman Norman Oklahoman Oman Omdurman Ottoman
+  Pitman Pullman Ramman Riesman Roman Schoolman Seaman Sherman Stayman Steinman Takilman Tasman
+  Truman Tubman Tuchman Turcoman Turkoman Walkman Whitman Yuman Zeeman Zukerman boogerman caiman
+  cayman conch doberman dolman dragoman dry hanuman human ottoman pitman platy psych scotch shaman
+  synch talisman whisky zloty)
   (N $AMEND (ENDING S)))
 ((aardwolf alewife bookshelf drawknife elf fishwife flyleaf half housewife interleaf life oldwife
   paperknife penknife pocketknife self sheaf shelf shinleaf thief werewolf wife)
@@ -2196,9 +2252,11 @@
   vapors vapours velours vespers viands vibes victuals viewers waders wads wages waters ways weeds
   whiskers wings winnings wits woods words workings works yaws years yips)
   (N $AMEND (NUM PL) (USAGE RARE)))
-((abdominocentesis abducent abiogenesis abomasum abstinent acanthocytosis acantholysis acanthosis
-  acariasis acaridiasis acariosis accenting accused achoo acidosis acoustics acquiring acres
-  acrobatics acrocyanosis actinomycosis actinopod actinotherapy actinozoan activating aculeus
+((Bushman Chinaman Cornishman Dutchman Englishman Englishwoman Frenchman Frenchwoman Indiaman
+  Irishman Irishwoman Klansman Norseman Northman Orangeman Scotchman Scotchwoman Scotsman Scotswoman
+  Welshman abdominocentesis abducent abiogenesis abomasum abstinent acanthocytosis acantholysis
+  acanthosis acariasis acaridiasis acariosis accenting accused achoo acidosis acoustics acquiring
+  acres acrobatics acrocyanosis actinomycosis actinopod actinotherapy actinozoan activating aculeus
   adducing adenohypophysis adenomyosis adenosis adermin adiposis adrenalin adrenergic aerobatics
   aerobics aerobiosis aerodynamics aeromechanics aeronautics aesthesis aesthetics aetiologist
   aetiology affairs afterlife afters agalactosis agamogenesis aged agenesis agranulocytosis

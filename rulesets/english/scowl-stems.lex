@@ -503,6 +503,7 @@
   yuck yuk yule yuletide yup yuppy zaniness zealousness zeitgeist zine zookeeper éclair éclat élan
   émigré épée étude)
   (N (CMNF CMN)))
+((CD DVR EULA ID IRA) (N (CMNF PROP) (ANIM MINUS) (COUNTED PLUS)))
 ((abscess accessorise accessorize airdrop alias arse backcomb barhop biopsy blag bloop blouse boohoo
   bookmark brandy brick bunko bureaucratise bureaucratize cablecast carpetbag carpool caseharden
   casserole chainsaw charbroil chicken chopper chow chum chunder chunter cinder circumstance clonk
