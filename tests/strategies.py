@@ -89,7 +89,7 @@ extras = st.sampled_from(
         "[RULESET] (KEEP FIRST (D))",
         "[UNLISTED] ($GUESS ($COST 2) (B $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
         "[UNLISTED] (($0 ($MANY S) $$) (V))",
-        '[COMPOUNDS] ((N) "" ($)) ($GUESS "s" "" (V))',
+        '[COMPOUNDS] ((N) "" ($)) (($COST 1) $ "s" (V))',
     ]
 )
 

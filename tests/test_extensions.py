@@ -90,7 +90,7 @@ def test_compounds(rules):
     analyzer = rules("""
         [COMPOUNDS]
         (($MIN 3) (ADJ) "" (N))
-        ($GUESS "o" "" (N))
+        ($ "-" (N))
         [LEXICON]
         (black (ADJ)) ((bird ox) (N))
     """)
@@ -98,8 +98,7 @@ def test_compounds(rules):
     assert (
         not analyzer.analyze("blackox") + analyzer.analyze("birdbird") + analyzer.analyze("neobird")
     )
-    assert analyzer.segment("neobird") == ("neo", "bird")
-    assert analyzer.segment("neabird") == ("neabird",)
+    assert analyzer.segment("neo-bird") == ("neo", "bird")
 
 
 BASE = """

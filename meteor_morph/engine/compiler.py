@@ -7,7 +7,7 @@ allow. Functions are written when first needed. For words in -ts, rule 1 of the 
 
     if not x:
         if s in known: out.append((s, p, x, c))
-        s2 = s[:-1]; p2 = p; x2 = (k0,)
+        s2 = s[:-1]; x2 = (k0,) + x; p2 = p
         return k1[s2[-2:]](s2, p2, x2, c, out, known, b)
 
 Text from a rule file never enters the source: it is reached through names such as ``k0``. Whatever
@@ -90,10 +90,8 @@ class Program:
             shape, hit, miss = self.shapes[at], self.after(at, True), self.after(at, False)
             if shape is None or hit not in steps or miss not in steps:
                 return False
-            new = sum(p.far - p.near if isinstance(p, Span) else len(p) for p in shape.new_letters)
-            gain = new + len(shape.new_affixes) - shape.width - len(shape.affixes)
             steps[at] = max(1 + steps[hit] + steps[miss] * self.an[at].fork, steps[miss])
-            growth[at] = max(max(gain, 0) + growth[hit], growth[miss])
+            growth[at] = max(max(shape.gain, 0) + growth[hit], growth[miss])
         return (
             steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
         )
@@ -133,12 +131,15 @@ class Program:
             at_start, seen, kept = self._at_start(at), set(), []
             while 0 <= at < len(self.an) and at not in seen:
                 shape = self.shapes[at]
-                if shape and shape.at_start != at_start:
+                if shape and shape.tests and shape.at_start != at_start:
                     break
                 seen.add(at)
                 tests = shape.tests if shape else {}
                 if 1 not in tests or tests[1].takes(letter):
                     kept.append((at, tests.get(2)))
+                if shape and shape.always and not self.an[at].fork:
+                    at = DISCARD
+                    break
                 at = self.after(at, False)
             if len(self._chains) >= _TABLE_SIZE:
                 self._chains.clear()
@@ -156,6 +157,9 @@ class Program:
             if key not in self._functions:
                 lines = [line for index in kept for line in self._rule(index, len(letters))]
                 lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c"))
+                for side in "px":
+                    if any(f"{side}0" in line for line in lines):
+                        lines.insert(0, f"{side}0 = {side}[0].plain if {side} else None")
                 source = "def step(s, p, x, c, out, known, b):\n    " + "\n    ".join(lines)
                 made: dict[str, Step] = {}
                 exec(compile(source, "<analysis rules>", "exec"), self._names, made)
@@ -179,7 +183,7 @@ class Program:
             return
         writer = _Writer(shape, self._constant)
         yield from self._block(at, f"if {writer.condition(settled)}:", writer.rewriting())
-        if shape.context or (shape.may_spill and shape.width > settled):
+        if shape.may_spill and (shape.context or shape.width > settled):
             short = "" if shape.context else f" and len(s) < {shape.width}"
             test = f"elif {writer.other}{short} and {search}:"
             yield from self._block(at, test, "s2, p2, x2 = found")
@@ -187,10 +191,9 @@ class Program:
     def _block(self, at: int, test: str, rewriting: str) -> Iterator[str]:
         rule, body = self.an[at], [rewriting]
         if self.guarded:
-            body.append(f"b.step({self._constant(rule)})")
-            body.append(
-                f"if len(s2) + len(p2) + len(x2) > {limits.WORKSPACE_LENGTH}: raise Unusual"
-            )
+            shape, size = self.shapes[at], "len(s2) + len(p2) + len(x2)"
+            grown = f" or {size} > {limits.WORKSPACE_LENGTH}" * (not shape or shape.gain > 0)
+            body += ["b.steps -= 1", f"if b.steps < 0{grown}: raise Unusual"]
         if rule.save:
             body.append(self._go(len(self.an), "s, p, x, c"))
         cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
@@ -220,10 +223,11 @@ class _Writer:
     def condition(self, settled: int) -> str:
         shape, side, count = self.shape, self.side, len(self.shape.affixes)
         tests = []
-        if shape.outer_edge or count:
+        if shape.outer_edge or count > 1:
             sign = "==" if shape.outer_edge else ">="
             tests.append(f"len({side}) {sign} {count}" if count else f"not {side}")
-        tests += (self._member(f"{side}[{i}].plain", t) for i, t in enumerate(shape.affixes))
+        for at, test in enumerate(shape.affixes):
+            tests.append(self._member(f"{side}[{at}].plain" if at else f"{side}0", test))
         if shape.inner_edge or shape.width > settled:
             tests.append(f"len(s) {'==' if shape.inner_edge else '>='} {shape.width}")
         for distance, test in sorted(shape.tests.items()):
@@ -231,7 +235,7 @@ class _Writer:
                 index = distance - 1 if shape.at_start else -distance
                 tests.append(self._member(f"s[{index}]", test))
         tests += (f"{self._letters(a)} == {self._letters(b)}" for a, b in shape.repeats)
-        if shape.inner_edge == "$0" or shape.context:
+        if shape.inner_edge == "$0" or (shape.context and shape.may_spill):
             tests.append(f"not {self.other}")
         if shape.context:
             inward = "s[::-1]" if shape.at_start else "s"
@@ -241,7 +245,7 @@ class _Writer:
         return " and ".join(tests) or "True"
 
     def rewriting(self) -> str:
-        shape, side = self.shape, self.side
+        shape = self.shape
         cut, new = shape.width, list(shape.new_letters)
         while new and isinstance(span := new[0], Span) and span.far == cut:
             cut = span.near
@@ -251,11 +255,14 @@ class _Writer:
         letters += (
             self._letters(p) if isinstance(p, Span) else self.constant(p[::way]) for p in new
         )
-        made = (
-            f"{side}[{p}]" if isinstance(p, int) else self.constant(p) for p in shape.new_affixes
-        )
-        affixes = "(" + "".join(piece + ", " for piece in made) + ")"
-        if not shape.outer_edge:
-            affixes += f" + {side}[{len(shape.affixes)}:]" if shape.affixes else f" + {side}"
         other = f"{self.other}2 = {self.other}"
-        return f"s2 = {' + '.join(letters[::way])}; {side}2 = {affixes}; {other}"
+        return f"s2 = {' + '.join(letters[::way])}; {self.side}2 = {self._affixes()}; {other}"
+
+    def _affixes(self) -> str:
+        side, cut, new = self.side, len(self.shape.affixes), list(self.shape.new_affixes)
+        while new and new[-1] == cut - 1:
+            cut -= 1
+            del new[-1]
+        made = (f"{side}[{p}], " if isinstance(p, int) else f"{self.constant(p)}, " for p in new)
+        rest = f"{side}[{cut}:]" if cut else side
+        return f"({''.join(made)}) + {rest}" if new else rest

@@ -24,7 +24,7 @@ from ..text import case_of
 from .analysis_rules import Affixes, Candidate
 from .compiled import Compiled
 from .compiler import GIVE_UP
-from .memory import REMEMBERED
+from .lookup import REMEMBERED
 
 _Row = tuple[Reading, float, Mapping[str, int], str, str, int]
 """A reading, its cost, its table of counts, an irregular form's stem, the style of the stem's
@@ -152,9 +152,7 @@ def _only_listed_stems(ruleset: RuleSet) -> bool:
     return (
         ruleset.first_hit is None
         and not ruleset.always_guess
-        and all(
-            rule.guess or (rule.joint and not rule.joint.isalpha()) for rule in ruleset.compounds
-        )
+        and all(rule.joint and not rule.joint.isalpha() for rule in ruleset.compounds)
         and all(rule.guess or needs_more_than_letters(rule.pattern) for rule in ruleset.unlisted)
         and not any(map(adds_more_than_letters, ruleset.an))
     )

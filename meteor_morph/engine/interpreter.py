@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from math import inf, log2
+from math import inf
 from typing import Any, NamedTuple
 
 from ..core.analyzer import Analyses, Analyzer, Request, folded
@@ -128,7 +128,7 @@ class Interpreter(Analyzer):
                     _log_find(log, found, decomposition(stem, prefixes, suffixes))
                 for outcome in self._outcomes(found.knowledge, prefixes, suffixes, case, log):
                     analysis = self._realize(word, found, outcome)
-                    use = self._use(found, outcome.origin, outcome.target)
+                    use = self._lookup.use(found, outcome.origin, outcome.target)
                     if not pos or analysis.is_a(pos):
                         hits.append(Hit(analysis, cost + outcome.cost - use, number, outcome.rules))
                     elif log:
@@ -159,13 +159,6 @@ class Interpreter(Analyzer):
 
     def _complete(self, item: Item, log: Log | None) -> Iterable[Completion]:
         return complete(item, self.ruleset, log)
-
-    def _use(self, found: Found, origin: Listed, target: str) -> float:
-        """The logarithm of the stem's usage count; for a compound, the mean of its parts'."""
-        if found.knowledge.rule and not found.first:
-            return 0.0
-        use = log2(1 + self.lexicon.count(target or found.key, origin))
-        return (found.first_use + use) / 2 if found.first else use
 
     def _realize(self, word: str, found: Found, outcome: Outcome) -> Analysis:
         """The analysis with its stem spelt out."""

@@ -22,6 +22,8 @@ from ..text import fold
 from .analysis_rules import Affixes, names
 from .match import Budget, Pattern
 
+REMEMBERED = 1 << 15
+"""How many results any one table of the engine keeps."""
 AS_TYPED = "~"
 """The style of a stem that keeps the capitals of the word."""
 
@@ -42,8 +44,18 @@ class Knowledge:
         """Does the first suffix choose among the categorizations?"""
         return any(each.categorization.only_with for each in self.listed)
 
-    def blocks(self, prefixes: Affixes, suffixes: Affixes) -> bool:
-        """Could an irregular form block the stem with these affixes?"""
+    @cached_property
+    def special(self) -> bool:
+        return bool(self.form or self.blockers or self.selective)
+
+    def matters(self, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """With these affixes, does more count than the label and features of each entry?"""
+        return self.selective or self.irregular(prefixes, suffixes)
+
+    def irregular(self, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """Is this an irregular form, or could one block the stem with these affixes?"""
+        if self.form or not self.blockers:
+            return bool(self.form)
         before, after = names(prefixes), names(suffixes)
         return any(
             before[: len(pointer.prefixes)] == pointer.prefixes[::-1]
@@ -62,19 +74,22 @@ class Found(NamedTuple):
     """The logarithm of the usage count of a compound's first part."""
 
 
+Shapes = list[tuple[UnlistedRule, Pattern, Knowledge]]
+_Pairing = tuple[CompoundRule, tuple[Listed, ...], tuple[Knowledge, ...]]
+"""A rule that joins two kinds of stem, with what it takes of the first and of the last."""
+
+
 class Lookup:
     def __init__(
         self, ruleset: RuleSet, lexicon: Lexicon, functions: Mapping[str, Function]
     ) -> None:
         self.lexicon = lexicon
-        self.compounds = [
-            _runs([r for r in ruleset.compounds if r.guess == g]) for g in (False, True)
-        ]
+        self._runs = _runs(ruleset.compounds)
         self.shapes = [
             (rule, Pattern(rule.pattern, rule, functions), _by_shape(rule))
             for rule in ruleset.unlisted
         ]
-        self._firsts: dict[tuple[str, int], tuple[Listed, ...]] = {}
+        self._pairings: dict[tuple[int, str, str], list[_Pairing]] = {}
         self._known: dict[tuple[str, CompoundRule | None], tuple[Knowledge, ...]] = {}
 
     def find(self, key: str, case: str, guessing: bool) -> list[Found]:
@@ -82,27 +97,30 @@ class Lookup:
         if not guessing and key in kinds:
             found = [Found(knowledge, key) for knowledge in self.of_kind(kinds[key])]
         for rule, pattern, knowledge in self.shapes_for(key, case, guessing):
-            if (not rule.known or (key in kinds and self.lexicon.get(key).own)) and self.has_shape(
-                pattern, key
-            ):
+            if self.fits(rule, pattern, key):
                 found.append(Found(knowledge, key))
-        for joint, shortest, any_first, rules in self.compounds[guessing]:
+        for run in () if guessing else self._runs:
+            joint, shortest, any_first, _ = run
             if joint in key:
                 gap, places = len(joint), []
                 for at in range(shortest, len(key) - gap - shortest + 1):
                     if key[at + gap :] in kinds and (any_first or key[:at] in kinds):
                         places.append(at)
-                for compound in rules if places else ():
-                    for at in places:
-                        if compound.shortest <= min(at, len(key) - gap - at) and key.startswith(
-                            joint, at
-                        ):
-                            found += self._compounds(compound, key[:at], key[at + gap :])
+                if places:
+                    found += self._compounds(run, key, places)
         return found
 
-    def shapes_for(
-        self, key: str, case: str, guessing: bool
-    ) -> list[tuple[UnlistedRule, Pattern, Knowledge]]:
+    def use(self, found: Found, origin: Listed, target: str) -> float:
+        """The logarithm of the stem's usage count; for a compound, the mean of its parts'."""
+        if found.knowledge.rule and not found.first:
+            return 0.0
+        use = log2(1 + self.lexicon.count(target or found.key, origin))
+        return (found.first_use + use) / 2 if found.first else use
+
+    def fits(self, rule: UnlistedRule, pattern: Pattern, key: str) -> bool:
+        return bool(not rule.known or self.lexicon.get(key).own) and self.has_shape(pattern, key)
+
+    def shapes_for(self, key: str, case: str, guessing: bool) -> Shapes:
         return [
             (rule, pattern, knowledge)
             for rule, pattern, knowledge in self.shapes
@@ -120,45 +138,59 @@ class Lookup:
 
     def _of_kind(self, kind: str, compound: CompoundRule | None) -> Iterator[Knowledge]:
         listing, test = self.lexicon.listing(kind), compound.last if compound else Test()
-        guess = bool(compound and compound.guess)
         if own := _passing(listing.own, test):
             blockers = tuple(form for form in listing.forms if form.pointer.blocks)
-            yield Knowledge(own, blockers, None, compound, guess)
+            yield Knowledge(own, blockers, None, compound)
         for _, form in _passing(listing.pointing, test):
             assert form.pointer
             if form.pointer.prefixes or form.pointer.suffixes:
                 listed = self.lexicon.get(fold(form.pointer.stem)).own
             else:
                 listed = (Listed(style_of(form.pointer.stem), form),)
-            yield Knowledge(listed, (), form, compound, guess)
+            yield Knowledge(listed, (), form, compound)
 
-    def _compounds(self, rule: CompoundRule, first: str, last: str) -> list[Found]:
-        kinds, use = self.lexicon.kinds, 0.0
-        if isinstance(rule.first, str):
-            if not first.endswith(rule.first):
-                return []
-        else:
-            fitting = self._first_parts(kinds[first], rule.first) if first in kinds else ()
-            if not fitting:
-                return []
-            use = log2(1 + max(self.lexicon.count(first, listed) for listed in fitting))
-            first = spell(first, fitting[0].style)
-        return [
-            Found(each, last, first, rule.joint, use) for each in self.of_kind(kinds[last], rule)
-        ]
+    def _compounds(self, run: _Run, key: str, places: list[int]) -> list[Found]:
+        """For each place where ``key`` can be cut, what each rule makes of the two parts."""
+        kinds, found, joint = self.lexicon.kinds, [], run.joint
+        for at in places:
+            first, last = key[:at], key[at + len(joint) :]
+            if key.startswith(joint, at):
+                shorter = min(at, len(last))
+                for rule, firsts, lasts in self._pairing(run, kinds.get(first, ""), kinds[last]):
+                    if rule.shortest <= shorter:
+                        count = max([self.lexicon.count(first, each) for each in firsts] or [0])
+                        spelt = spell(first, firsts[0].style) if firsts else first
+                        for knowledge in lasts:
+                            found.append(Found(knowledge, last, spelt, joint, log2(1 + count)))
+        return found
 
-    def _first_parts(self, kind: str, test: Test) -> tuple[Listed, ...]:
-        if (kind, id(test)) not in self._firsts:
-            self._firsts[kind, id(test)] = _passing(self.lexicon.listing(kind).own, test)
-        return self._firsts[kind, id(test)]
+    def _pairing(self, run: _Run, first: str, last: str) -> list[_Pairing]:
+        pairings = self._pairings.get(place := (id(run), first, last))
+        if pairings is None:
+            own, pairings = self.lexicon.listing(first).own, []
+            for rule in run.rules:
+                firsts = _passing(own, rule.first) if rule.first else ()
+                if (firsts or not rule.first) and (lasts := self.of_kind(last, rule)):
+                    pairings.append((rule, firsts, lasts))
+            if len(self._pairings) >= REMEMBERED:
+                self._pairings.clear()
+            self._pairings[place] = pairings
+        return pairings
 
 
-def _runs(rules: list[CompoundRule]) -> list[tuple[str, int, bool, list[CompoundRule]]]:
-    """Neighbouring rules with one joint, their shortest part, and whether any takes an unlisted
-    first part. The places where a stem can be cut are found once for each such run."""
+class _Run(NamedTuple):
+    """Neighbouring rules with one joint. The places to cut a stem are found once for them all."""
+
+    joint: str
+    shortest: int
+    any_first: bool
+    rules: list[CompoundRule]
+
+
+def _runs(rules: list[CompoundRule]) -> list[_Run]:
     runs = [(joint, [*run]) for joint, run in groupby(rules, lambda rule: rule.joint)]
     return [
-        (joint, min(r.shortest for r in run), any(isinstance(r.first, str) for r in run), run)
+        _Run(joint, min(rule.shortest for rule in run), not all(rule.first for rule in run), run)
         for joint, run in runs
     ]
 

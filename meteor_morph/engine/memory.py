@@ -8,7 +8,6 @@ every MC rule is a ``$NEXT`` rule and flags cannot matter, ``State.ends`` for MC
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from math import inf
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -20,9 +19,8 @@ from ..language.ruleset import RuleSet
 from .analysis_rules import Affixes
 from .combination import Item
 from .compiler import Unusual
+from .lookup import REMEMBERED
 from .redundancy import Completion, complete
-
-REMEMBERED = 1 << 15
 
 End = tuple[Completion, float, bool]
 """A final categorization, the cost of the MC rules that led to it, and whether one derives."""
@@ -36,10 +34,9 @@ class Ends(NamedTuple):
     found: tuple[End, ...]
     steps: int
     """The rule applications that the interpreter would count."""
-    cheapest: float
 
 
-_NOTHING = Ends((), 0, inf)
+_NOTHING = Ends((), 0)
 
 
 class State:
@@ -92,27 +89,33 @@ class Memory:
         if not prefixes and not suffixes:
             found, steps = [(each, 0.0, False) for each in self.completions(state)], 0
         else:
-            moves = self._moves(state, False, suffixes[0]) if suffixes else []
-            if prefixes and (others := self._moves(state, True, prefixes[0])):
-                moves = list(_up_to_a_stop(sorted(others + moves, key=itemgetter(0))))
+            moves = self.moves(state, prefixes, suffixes)
             if not moves:
                 return _NOTHING
             found, steps = [], len(moves)
             for _, rule, results in moves:
                 rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
                 for result in results:
-                    later, more, _ = self.ends(result, *rest)
+                    later, more = self.ends(result, *rest)
                     steps += more
                     for completion, cost, derived in later:
                         found.append((completion, cost + rule.cost, derived or rule.derives))
             if steps > limits.STEPS:
                 raise Unusual
-        cheapest = min([cost + done.cost for done, cost, _ in found], default=inf)
-        ends = Ends(tuple(dict.fromkeys(found)), steps, cheapest)
+        ends = Ends(tuple(dict.fromkeys(found)), steps)
         if len(self._ends) >= 2 * REMEMBERED:
             self._ends.clear()
         self._ends[key] = ends
         return ends
+
+    def moves(self, state: State, prefixes: Affixes, suffixes: Affixes) -> list[Move]:
+        """The rules that apply next, on either side of the stem."""
+        moves = self._moves(state, False, suffixes[0]) if suffixes else []
+        if prefixes and (others := self._moves(state, True, prefixes[0])):
+            return (
+                list(_up_to_a_stop(sorted(others + moves, key=itemgetter(0)))) if moves else others
+            )
+        return moves
 
     def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[Move]:
         moves = state.moves.get((is_prefix, affix))

@@ -54,6 +54,17 @@ class Shape(NamedTuple):
     new_affixes: list[int | str]
     """Each is the place of a matched affix, or a new one."""
 
+    @property
+    def always(self) -> bool:
+        """Does it match every workspace?"""
+        return not any((self.width, self.affixes, self.inner_edge, self.outer_edge, self.context))
+
+    @property
+    def gain(self) -> int:
+        """How many elements the workspace grows by."""
+        new = sum(p.far - p.near if isinstance(p, Span) else len(p) for p in self.new_letters)
+        return new + len(self.new_affixes) - self.width - len(self.affixes)
+
 
 def shape_of(rule: AnalysisRule) -> Shape | None:
     return _shape(rule, at_start=False) or _shape(rule, at_start=True)
@@ -128,10 +139,10 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
             return None
         if any(isinstance(part, Edge) for _, part in left[1:]) or _is_edge(left[:1], "$$", "$>"):
             return None
-        context, right, may_spill = (
-            re.compile(expression + r"\Z", re.DOTALL),
-            right[len(kept) :],
-            True,
+        context, right = re.compile(expression + r"\Z", re.DOTALL), right[len(kept) :]
+        may_spill |= not all(
+            part == Edge("$<") or _only(part.each if isinstance(part, Many) else part, False)
+            for _, part in left
         )
 
     places = {number: place for place, (number, _) in enumerate(affixes)}

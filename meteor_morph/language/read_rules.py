@@ -9,7 +9,6 @@ from typing import Any
 from .. import limits
 from ..errors import Diagnostic, MorphError, error, suggest
 from ..text import fold
-from .categories import Test
 from .patterns import Affix
 from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_patterns import PatternReader
@@ -35,7 +34,6 @@ FLAGS = {
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
-    "COMPOUNDS": {"$GUESS": "guess"},
 }
 _SHAPES = {
     "AN": (2, "a left half and a right half", "($REV ($0 S) (1 (S)))"),
@@ -218,11 +216,7 @@ class RuleReader(PatternReader):
         if len(rest) > 3 or not isinstance(joint, Atom):
             _, what, example = _SHAPES["COMPOUNDS"]
             raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
-        first: Test | str = ""
-        if isinstance(rest[0], Atom) and rest[0].quoted:
-            first = fold(rest[0].text)
-        elif keyword(rest[0]) != "$":
-            first = self.test(rest[0])
+        first = None if keyword(rest[0]) == "$" else self.test(rest[0])
         return CompoundRule(first=first, joint=fold(joint.text), last=self.test(rest[2]), **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:

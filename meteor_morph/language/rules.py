@@ -124,30 +124,17 @@ class UnlistedRule(Rule):
 
 @dataclass(eq=False, kw_only=True)
 class CompoundRule(Rule):
-    """A stem made of two, categorized like the second. ``first`` is a test, or the letters that
-    an unlisted first part must end in."""
+    """A stem made of two, categorized like the second. With no test, the first is any letters."""
 
     section = "COMPOUNDS"
-    first: Test | str
+    first: Test | None
     joint: str
     last: Test
     shortest: int = 1
-    guess: bool = False
 
     def __str__(self) -> str:
         shortest = self.shortest != 1 and f"($MIN {self.shortest})"
-        first = (
-            self.first
-            if isinstance(self.first, Test)
-            else self.first and quote(self.first, always=True)
-        )
-        return self._show(
-            self.guess and "$GUESS",
-            shortest,
-            first or "$",
-            quote(self.joint, always=True),
-            self.last,
-        )
+        return self._show(shortest, self.first or "$", quote(self.joint, always=True), self.last)
 
 
 @dataclass(eq=False, kw_only=True)

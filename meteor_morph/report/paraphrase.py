@@ -49,7 +49,7 @@ def paraphrase(rule: Rule) -> str:
             results = _either(map(str, rule.results), "and")
             text = f"A stem with {_pattern(rule.pattern, False)} {how} {results}."
         case CompoundRule():
-            first = _test(rule.first) if isinstance(rule.first, Test) else f"“…{rule.first}”"
+            first = _test(rule.first) if rule.first else "any letters"
             joint = f" and “{rule.joint}”" * bool(rule.joint)
             text = f"A stem may be {first}{joint} before {_test(rule.last)}, whose category it has."
         case SpellingRule():
