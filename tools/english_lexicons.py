@@ -10,12 +10,11 @@ from __future__ import annotations
 
 import re
 import sys
-import textwrap
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from scowl import CREDIT, levels
+from scowl import levels, write
 from spelling import DOUBLES, ONE_SYLLABLE, spellings, with_s
 
 import meteor_morph
@@ -358,17 +357,6 @@ def _affix(form: str, label: str) -> str:
     if label in ("ADJ", "ADV"):
         return "ER" if form.endswith("er") else "EST" if form.endswith("est") else ""
     return "S" if label == "N" or form.endswith("es") else "ING" if form.endswith("ing") else "ED"
-
-
-def write(path: Path, about: str, groups: dict[str, list[str]]) -> None:
-    header = f"{about} in {CREDIT}. Do not edit: tools/english_lexicons.py writes this file."
-    lines = [*textwrap.wrap(header, 98, initial_indent="; ", subsequent_indent="; "), ""]
-    for item in sorted(groups, key=lambda item: ("$OF" in item or "$ALSO" in item, item)):
-        words = sorted(set(groups[item]))
-        stems = words[0] if len(words) == 1 else f"({' '.join(words)})"
-        entry = textwrap.wrap(f"({stems}", 100, subsequent_indent="  ")
-        lines += [*entry, f"  {item})"] if len(entry) > 1 else [f"{entry[0]} {item})"]
-    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+import textwrap
 from pathlib import Path
 
 LISTS = (
@@ -27,3 +29,15 @@ def levels(folder: Path, lists: tuple[str, ...] = LISTS, kind: str = "words") ->
     if not found:
         raise SystemExit(f"{folder} holds no SCOWL lists")
     return found
+
+
+def write(path: Path, about: str, groups: dict[str, list[str]]) -> None:
+    """Write a lexicon with an entry for each group of words that share a categorization."""
+    header = f"{about} in {CREDIT}. Do not edit: tools/{Path(sys.argv[0]).name} writes this file."
+    lines = [*textwrap.wrap(header, 98, initial_indent="; ", subsequent_indent="; "), ""]
+    for item in sorted(groups, key=lambda item: ("$OF" in item or "$ALSO" in item, item)):
+        words = sorted(set(groups[item]))
+        stems = words[0] if len(words) == 1 else f"({' '.join(words)})"
+        entry = textwrap.wrap(f"({stems}", 100, subsequent_indent="  ")
+        lines += [*entry, f"  {item})"] if len(entry) > 1 else [f"{entry[0]} {item})"]
+    path.write_text("\n".join(lines) + "\n", encoding="utf-8")
