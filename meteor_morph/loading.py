@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from .core.analyzer import Analyzer
@@ -14,7 +14,7 @@ from .language.builder import read_ruleset
 from .language.includes import Unsaved, open_source
 from .language.ruleset import Description, RuleSet
 from .lexicon.cache import load_table
-from .lexicon.store import Lexicon, Table, tabulate
+from .lexicon.store import Lexicon, tabulate
 
 DEFAULT_RULESET = "english"
 DEFAULT_LEXICON = "wordnet"
@@ -56,18 +56,21 @@ def lexicon_files(description: Description, lexicons: Lexicons = None) -> list[P
     return list(dict.fromkeys([*(stems or ()), *description.included_lexicons]))
 
 
-def assemble(description: Description, lexicons: Lexicons = None) -> Analyzer:
+def assemble(
+    description: Description, lexicons: Lexicons = None, few_words: bool = False
+) -> Analyzer:
+    """With ``few_words``, the analyzer starts sooner and runs slower."""
     if description.problems:
         raise MorphError(*description.problems)
-    tables = load_tables(lexicon_files(description, lexicons))
+    files = lexicon_files(description, lexicons)
     if not isinstance(description, RuleSet):
         from .twolevel.analyzer import TwoLevelAnalyzer
         from .twolevel.nodes import TwoLevelRules
 
         assert isinstance(description, TwoLevelRules)
-        return TwoLevelAnalyzer(description, Lexicon(tables))
-    if description.stems is not None or not lexicons:
-        tables.append(tabulate(description.entries))
+        return TwoLevelAnalyzer(description, Lexicon([load_table(files)]))
+    entries = description.entries if description.stems is not None or not lexicons else []
+    tables = load_table(files, few_words and not entries), tabulate(entries)
     if os.environ.get("METEOR_MORPH_ENGINE") == "interpreter":
         from .engine.interpreter import Interpreter
 
@@ -75,10 +78,6 @@ def assemble(description: Description, lexicons: Lexicons = None) -> Analyzer:
     from .engine.direct import Direct
 
     return Direct(description, Lexicon(tables))
-
-
-def load_tables(paths: Sequence[Path]) -> list[Table]:
-    return [load_table(path) for path in paths]
 
 
 def as_analyzer(ruleset: Analyzer | PathLike, lexicons: Lexicons = None) -> Analyzer:

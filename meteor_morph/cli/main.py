@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import io
 import os
 import sys
@@ -60,13 +59,8 @@ for _command in (
     cli.add_command(_command)
 
 
-def main() -> None:
+def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    # Analysis makes many small objects and few cycles, so frequent collection is wasted.
-    gc.set_threshold(100_000, 20, 20)
-    try:
-        cli(prog_name="meteor-morph")
-    finally:
-        gc.freeze()  # spares a last collection on the way out
+    cli(prog_name="meteor-morph")

@@ -26,6 +26,10 @@ class Input(NamedTuple):
     running_text: bool
     encoding: str | None
 
+    @property
+    def is_short(self) -> bool:
+        return not self.files and sum(map(len, self.words)) < 200
+
 
 def gather(
     words: tuple[str, ...], files: tuple[str, ...], text: bool, encoding: str | None

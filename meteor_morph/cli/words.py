@@ -7,7 +7,8 @@ import sys
 import click
 
 from ..errors import LimitError
-from ..loading import load
+from ..formats.bundled import locate
+from ..loading import assemble, describe, load
 from ..report.analyses import Listing, show_analyses
 from ..text import normalize
 from . import options, streams
@@ -60,7 +61,8 @@ def analyze(
         raise click.UsageError("--format conllu takes its tags from the input, not from --pos")
     if format != "conllu" and overwrite:
         raise click.UsageError("--overwrite needs --format conllu")
-    given, analyzer = streams.gather(words, files, text, encoding), load(ruleset, lexicons)
+    given = streams.gather(words, files, text, encoding)
+    analyzer = assemble(describe(locate("rule set", ruleset)), lexicons, given.is_short and not pos)
     if format == "conllu":
         return streams.write_conllu(analyzer, given, overwrite)
     options.check_pos(analyzer, pos)

@@ -6,12 +6,12 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
-from string import punctuation
 
 from .conllu import is_token_line
 from .files import PathLike, read_blocks
 
 _JOINERS = "'-\u200c\u200d"
+_PUNCTUATION = "\"'()[],.;:!?"
 
 
 class _Kinds(dict[int, str]):
@@ -65,7 +65,7 @@ def tokens(piece: str) -> list[str]:
 
 def words_of(piece: str) -> list[str]:
     """The tokens that are not punctuation."""
-    bare = piece.strip(punctuation)
+    bare = piece.strip(_PUNCTUATION)
     return [bare] if bare.isalnum() else list(filter(is_word, tokens(piece)))
 
 

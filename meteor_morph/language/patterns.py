@@ -53,9 +53,14 @@ def show_workspace(workspace: Workspace) -> str:
     return show(*map(show_element, workspace))
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Constituent:
+    """A part of a half. None is ever changed; frozen classes would be slower to define."""
+
     pos: Position = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self}>"
 
     @property
     def width(self) -> int | None:
@@ -63,7 +68,7 @@ class Constituent:
         return None
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Letters(Constituent):
     """``S``, or ``"ing"`` for several letters that count as one constituent."""
 
@@ -77,7 +82,7 @@ class Letters(Constituent):
         return show_letters(self.text)
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class OneOf(Constituent):
     """One element: ``(S)``, ``($OR …)``, ``($NOT …)`` or a named set."""
 
@@ -97,7 +102,7 @@ class OneOf(Constituent):
         return self.written or show("$NOT" if self.negated else "$OR", *members)
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Many(Constituent):
     """``($MANY …)``: one or more elements, each of them listed."""
 
@@ -107,7 +112,7 @@ class Many(Constituent):
         return show("$MANY", self.each)
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Count(Constituent):
     """``$2``: any two elements."""
 
@@ -121,7 +126,7 @@ class Count(Constituent):
         return f"${self.number}"
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Gap(Constituent):
     """``$``: any number of elements."""
 
@@ -129,7 +134,7 @@ class Gap(Constituent):
         return "$"
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Edge(Constituent):
     """``$0`` and ``$$`` are the edges of the workspace, ``$<`` and ``$>`` of its letters."""
 
@@ -143,7 +148,7 @@ class Edge(Constituent):
         return self.symbol
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Ref(Constituent):
     """A number: what that constituent of the left half matched."""
 
@@ -153,7 +158,7 @@ class Ref(Constituent):
         return str(self.number)
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Call(Constituent):
     """``($FN name argument…)``."""
 
@@ -164,7 +169,7 @@ class Call(Constituent):
         return show("$FN", quote(self.name), *map(quote, self.arguments))
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True, repr=False)
 class Insert(Constituent):
     """An affix in a right half."""
 

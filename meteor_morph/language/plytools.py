@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
+from functools import partial
 from itertools import accumulate
 from types import SimpleNamespace
 from typing import Any, TypeVar
@@ -55,5 +56,5 @@ class Ply(threading.local):
         return tokens
 
     def parse(self, tokens: Iterable[Any]) -> Any:
-        stream = iter(tokens)
-        return self._tools()[1].parse(lexer=SimpleNamespace(token=lambda: next(stream, None)))
+        lexer = SimpleNamespace(token=partial(next, iter(tokens), None))
+        return self._tools()[1].parse(lexer=lexer)

@@ -15,7 +15,7 @@ END = "END"
 FAIL = "$FAIL"
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Rule:
     """What the workbench knows of any rule, in either notation. Rules compare by identity."""
 
@@ -26,6 +26,9 @@ class Rule:
     number: int = field(default=0, compare=False)
     copy: str = field(default="", compare=False)
     """Which of the rules that one ``$FOR`` stands for."""
+
+    def __repr__(self) -> str:
+        return f"<Rule {self.cited}>"
 
     @property
     def title(self) -> str:
@@ -47,8 +50,10 @@ class Rule:
         return show(self.name, cost, *parts)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class AnalysisRule(Rule):
+    """Rewrites what the left half matches in the workspace, and says which rule is next."""
+
     section = "AN"
     left: Half
     right: Half
@@ -74,8 +79,10 @@ class AffixTest(NamedTuple):
         return show(quote(self.name), self.flag)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class CombinationRule(Rule):
+    """Accounts for an affix, and gives the categorizations that result."""
+
     section = "MC"
     test: Test
     on_prefixes: bool
@@ -93,8 +100,10 @@ class CombinationRule(Rule):
         return self._show(*flags, self.test, *sides, *self.results)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class RedundancyRule(Rule):
+    """Adds features that follow from others."""
+
     section = "RD"
     test: Test
     features: Features
@@ -104,7 +113,7 @@ class RedundancyRule(Rule):
         return self._show(self.fork and "$FORK", self.test, show_features(self.features))
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class UnlistedRule(Rule):
     """Categorizes stems by their shape: numerals, or with ``$GUESS`` unknown words."""
 
@@ -122,7 +131,7 @@ class UnlistedRule(Rule):
         return self._show(*flags, cases, show(*self.pattern), *self.results)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class CompoundRule(Rule):
     """A stem made of two, categorized like the second. With no test, the first is any letters."""
 
@@ -137,7 +146,7 @@ class CompoundRule(Rule):
         return self._show(shortest, self.first or "$", quote(self.joint, always=True), self.last)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class TagRule(Rule):
     """Maps categorizations to Universal Dependencies tags and features."""
 

@@ -38,7 +38,7 @@ class Mention(NamedTuple):
     defines: bool
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Description:
     """What a file in either notation says about itself."""
 
@@ -57,8 +57,10 @@ class Description:
         raise NotImplementedError
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class RuleSet(Description):
+    """The rules, entries and settings of a ``.morph`` file."""
+
     an: list[AnalysisRule] = field(default_factory=list)
     mc: list[CombinationRule] = field(default_factory=list)
     rd: list[RedundancyRule] = field(default_factory=list)

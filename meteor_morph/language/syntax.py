@@ -53,7 +53,7 @@ def head(form: Form) -> str:
 
 def quote(text: str, always: bool = False) -> str:
     """Write text so that it reads back as one atom."""
-    if not always and re.fullmatch(r'[^\s();"$\[?][^\s();"]*', text):
+    if not always and (text.isalpha() or re.fullmatch(r'[^\s();"$\[?][^\s();"]*', text)):
         return text
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
@@ -75,31 +75,42 @@ class _Definitions:
     def t_error(self, token: Any) -> None:
         raise AssertionError("every character belongs to some token")
 
-    @production("file : file list \n | file header \n forms : forms list \n | forms atom")
-    def p_append(self, p: Any) -> None:
-        p[0] = p[1]
-        p[0].append(p[2])
-
-    @production("file : \n forms : ")
+    # Each reduction costs time at every start, so an open list takes its atoms directly.
+    @production("file : ")
     def p_start(self, p: Any) -> None:
         p[0] = []
 
-    @production("header : HEADER")
+    @production("file : file list")
+    def p_top_list(self, p: Any) -> None:
+        p[0] = p[1]
+        p[0].append(p[2])
+
+    @production("file : file HEADER")
     def p_header(self, p: Any) -> None:
-        p[0] = Header(p[1][1:-1].strip().upper(), p.slice[1].pos)
+        p[0] = p[1]
+        p[0].append(Header(p[2][1:-1].strip().upper(), p.slice[2].pos))
 
-    @production("list : OPEN forms CLOSE")
+    @production("open : OPEN")
+    def p_open(self, p: Any) -> None:
+        result, bracket = p.slice
+        result.value = [bracket.pos]
+
+    @production("open : open ATOM \n | open STRING \n | open list")
+    def p_item(self, p: Any) -> None:
+        result, opened, token = p.slice
+        item = token.value
+        if token.type == "ATOM":
+            item = Atom(item, token.pos)
+        elif token.type == "STRING":
+            text = re.sub(r"\\(.)", r"\1", item[1:-1]) if "\\" in item else item[1:-1]
+            item = Atom(text, token.pos, True)
+        result.value = opened.value
+        result.value.append(item)
+
+    @production("list : open CLOSE")
     def p_list(self, p: Any) -> None:
-        p[0] = Group(tuple(p[2]), p.slice[1].pos, p.slice[3].pos)
-
-    @production("atom : ATOM")
-    def p_atom(self, p: Any) -> None:
-        p[0] = Atom(p[1], p.slice[1].pos)
-
-    @production("atom : STRING")
-    def p_string(self, p: Any) -> None:
-        text = p[1][1:-1]
-        p[0] = Atom(re.sub(r"\\(.)", r"\1", text) if "\\" in text else text, p.slice[1].pos, True)
+        result, opened, bracket = p.slice
+        result.value = Group(tuple(opened.value[1:]), opened.value[0], bracket.pos)
 
     def p_error(self, token: Any) -> None:
         raise AssertionError("only balanced lists reach the grammar")
@@ -173,7 +184,7 @@ def _stray(tokens: list[Any]) -> Diagnostic:
 
 def _fault_inside(tokens: list[Any]) -> Diagnostic | None:
     depth = 0
-    for token in tokens:
+    for token in tokens if len(tokens) > 2 * limits.NESTING else ():
         depth += (token.type == "OPEN") - (token.type == "CLOSE")
         if depth > limits.NESTING:
             message = f"lists are nested more than {limits.NESTING} deep"

@@ -1,26 +1,28 @@
 """Parsed lexicon files, kept in the user's cache folder.
 
-A cached table is named by a hash of the file's bytes and of the versions that wrote it, carries
-a checksum, and is written in one step. Whatever goes wrong with it, the file is parsed again.
+A cached table is named by a hash of its files' bytes and of the versions that wrote it, carries
+a checksum, and is written in one step. Whatever goes wrong with it, the files are parsed again.
+Several files are kept both layered, for a quick start, and apart, for when one is edited.
 """
 
 from __future__ import annotations
 
-import marshal
 import os
 import sys
 import zlib
+from collections.abc import Sequence
 from contextlib import suppress
-from hashlib import sha256
+from hashlib import file_digest, sha256
 from pathlib import Path
 
 from .. import __version__
 from ..errors import MorphError
 from ..formats.bundled import short_name
 from ..formats.files import read_source, write_atomically
-from .store import Table, tabulate
+from .packed import pack, unpack
+from .store import Table, layered, tabulate
 
-_LAYOUT = 1
+_LAYOUT = 3
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
 _KEPT = 40
 
@@ -33,30 +35,41 @@ def cache_folder() -> Path:
     return Path(user_cache_dir("meteor-morph", appauthor=False))
 
 
-def load_table(path: Path) -> Table:
-    name = _name(path)
-    with suppress(OSError, ValueError, EOFError, TypeError, RuntimeError):
-        cached = (cache_folder() / name).read_bytes()
+def load_table(paths: Sequence[Path], few_words: bool = False) -> Table:
+    """The files, layered in order."""
+    name = _name(paths)
+    with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
+        file = cache_folder() / name
+        cached = memoryview(file.read_bytes())
         if cached[:4] == _checksum(name, cached[4:]):
-            kinds, counts = marshal.loads(cached[4:])
-            return kinds, counts
-    from .reader import read_entries
+            with suppress(OSError):
+                file.touch()
+            return unpack(cached[4:], few_words)
+    if len(paths) == 1:
+        from .reader import read_entries
 
-    table = tabulate(read_entries(read_source(path, short_name(path))))
-    if name and name == _name(path):  # not if it was saved again meanwhile
-        _store(name, marshal.dumps(table))
+        table = tabulate(read_entries(read_source(paths[0], short_name(paths[0]))))
+    else:
+        table = layered(load_table([path]) for path in paths)
+    if name and name == _name(paths):  # not if one was saved again meanwhile
+        _store(name, pack(table))
     return table
 
 
-def _name(path: Path) -> str:
-    versions = f"{__version__} {_LAYOUT} {sys.implementation.cache_tag}\n".encode()
+def _name(paths: Sequence[Path]) -> str:
+    """Empty for what cannot be cached, such as a pipe."""
+    versions = f"{__version__} {_LAYOUT} {sys.implementation.cache_tag} {sys.byteorder}"
+    digest = sha256(versions.encode())
     with suppress(OSError):
-        if path.is_file():
-            return sha256(versions + path.read_bytes()).hexdigest()[:32] + ".table"
+        if paths and all(path.is_file() for path in paths):
+            for path in paths:
+                with path.open("rb") as stream:
+                    digest.update(file_digest(stream, "sha256").digest())
+            return digest.hexdigest()[:32] + ".table"
     return ""
 
 
-def _checksum(name: str, payload: bytes) -> bytes:
+def _checksum(name: str, payload: bytes | memoryview) -> bytes:
     return zlib.crc32(payload, zlib.crc32(name.encode())).to_bytes(4)
 
 

@@ -8,7 +8,7 @@ a kind serves them all. Lexicons are layered by joining these strings.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -16,9 +16,8 @@ from typing import Any, NamedTuple
 from ..language.categories import Categorization, Entry, Pointer, merge
 from ..text import fold, unfold
 
-Counts = dict[str, dict[str, int]]
-Table = tuple[dict[str, str], Counts]
-"""One file's kinds and counts, in types that ``marshal`` can store."""
+Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
+"""The kind of each stem, and for each category its stems' usage counts."""
 
 LOWER, TITLE, UPPER = "", "^", "^^"
 
@@ -68,7 +67,7 @@ class Listing(NamedTuple):
 
 def tabulate(entries: Iterable[Entry]) -> Table:
     kinds: dict[str, str] = {}
-    counts: Counts = {}
+    counts: dict[str, dict[str, int]] = {}
     encoded: dict[tuple[str, int], tuple[str, Categorization]] = {}
     for entry in entries:
         key, style = fold(entry.stem), style_of(entry.stem)
@@ -100,16 +99,25 @@ def _decode(line: str) -> Listed:
     return Listed(style, Categorization(label, features, 0, pointer, amends, (*only_with,), notes))
 
 
+def layered(tables: Iterable[Table]) -> Table:
+    """Later tables add to earlier ones."""
+    first, *rest = [table for table in tables if table[0]] or [({}, {})]
+    if not rest:
+        return first
+    kinds, counts = dict(first[0]), {name: dict(each) for name, each in first[1].items()}
+    shared: dict[str, str] = {}
+    for more_kinds, more_counts in rest:
+        for key, kind in more_kinds.items():
+            kind = kinds.get(key, "") + kind
+            kinds[key] = shared.setdefault(kind, kind)
+        for name, table in more_counts.items():
+            counts.setdefault(name, {}).update(table)
+    return kinds, counts
+
+
 class Lexicon:
     def __init__(self, tables: Iterable[Table] = ()) -> None:
-        """Layer the tables in order. The first is taken over, not copied."""
-        first, *rest = [*tables] or [({}, {})]
-        self.kinds, self.counts = first
-        for kinds, counts in rest:
-            for key, kind in kinds.items():
-                self.kinds[key] = self.kinds.get(key, "") + kind
-            for name, table in counts.items():
-                self.counts.setdefault(name, {}).update(table)
+        self.kinds, self.counts = layered(tables)
         self._listings: dict[str, Listing] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:

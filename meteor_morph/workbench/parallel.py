@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import signal
 import sys
 import threading
 from collections import deque
@@ -86,6 +85,8 @@ def _in_pool(
 
 
 def _adopt(work: Any) -> None:
+    import signal
+
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
