@@ -8,20 +8,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
-from .. import limits
 from ..core.analyzer import Analyses, folded
 from ..core.trace import Log
 from ..language.functions import FUNCTIONS, Function
 from ..language.rules import CombinationRule
 from ..language.ruleset import RuleSet
 from ..lexicon.store import Lexicon, Listed
-from ..text import case_of
+from ..text import case_of, fold
 from .analysis_rules import Affixes, Candidate, names
 from .combination import Item, lexical_items
-from .compiler import GIVE_UP, Program, Unusual
+from .compiler import GIVE_UP, Program
 from .interpreter import Interpreter, Outcome, reading_of
 from .lookup import REMEMBERED, Knowledge
-from .memory import Ends, Memory, State
+from .memory import Memory
 from .quick_lookup import QuickLookup
 from .redundancy import Completion
 from .search import Search
@@ -40,7 +39,7 @@ class Compiled(Interpreter):
         self.program = Program(self._an)
         self._memory = Memory(ruleset)
         self._known_outcomes: dict[object, Sequence[Outcome]] = {}
-        self._starts: dict[object, list[tuple[State, Listed, int]]] = {}
+        self._parts: dict[object, dict[int, tuple[Listed, Sequence[Outcome]]]] = {}
         self._search = Search(lookup, self._memory, partial(self._outcomes, log=None))
         self._last: tuple[str | None, list[Candidate]] = None, []
 
@@ -71,46 +70,52 @@ class Compiled(Interpreter):
     def work_out(
         self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str
     ) -> Sequence[Outcome]:
-        reached = self._ends(knowledge, prefixes, suffixes, case)
-        if reached is None:
+        """Where flags cannot matter, each categorization goes through MC on its own."""
+        memory, pointer = self._memory, knowledge.form and knowledge.form.pointer
+        before, after = names(prefixes), names(suffixes)
+        if pointer:
+            before, after = pointer.prefixes + before, pointer.suffixes + after
+        if (
+            not memory.stepwise
+            or knowledge.selective
+            or not memory.is_small(len(knowledge.listed), before, after)
+        ):
             return super()._outcomes(knowledge, prefixes, suffixes, case, None)
-        base = knowledge.rule.cost if knowledge.rule else 0.0
-        before, after = (names(prefixes)[::-1], names(suffixes)) if reached else ((), ())
+        irregularity = knowledge.irregularity(prefixes, suffixes)
+        setting = irregularity, knowledge.rule, knowledge.guess, prefixes, suffixes, case
+        if len(self._parts) >= REMEMBERED:
+            self._parts.clear()
+        parts = self._parts.setdefault(setting, {})
+        outcomes: list[Outcome] = []
+        for listed in knowledge.listed:
+            if id(listed) not in parts:
+                alone = Knowledge((listed,), knowledge.blockers, knowledge.form, *setting[1:3])
+                if irregularity:
+                    found = super()._outcomes(alone, prefixes, suffixes, case, None)
+                else:
+                    found = self._regular(alone, prefixes, suffixes, case)
+                parts[id(listed)] = listed, found  # kept, so that its id stays its own
+            outcomes += parts[id(listed)][1]
+        if pointer:
+            return [each._replace(target=fold(pointer.stem)) for each in outcomes]
+        return outcomes
+
+    def _regular(
+        self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str
+    ) -> Sequence[Outcome]:
+        (item,) = lexical_items(knowledge, suffixes, case)
+        affixes, guess = (names(prefixes)[::-1], names(suffixes)), knowledge.guess
+        base, ends = knowledge.rule.cost if knowledge.rule else 0.0, self._memory.ends
         return [
             Outcome(
-                reading_of(done, before, after, knowledge.guess, derived, origin),
+                reading_of(done, *affixes, guess, derived, item.origin),
                 round(base + cost + done.cost, 3),
-                origin,
+                item.origin,
                 "",
                 (),
             )
-            for origin, ends in reached
-            for done, cost, derived in ends.found
+            for done, cost, derived in ends(self._memory.state(item), prefixes, suffixes)
         ]
-
-    def _ends(
-        self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str
-    ) -> list[tuple[Listed, Ends]] | None:
-        """What each lexical categorization comes to, or None if only the plain MC can tell."""
-        memory = self._memory
-        if not memory.stepwise or knowledge.irregular(prefixes, suffixes):
-            return None
-        first = suffixes[0].name if knowledge.selective and suffixes else None
-        starts = self._starts.get((knowledge, first, case))
-        if starts is None:
-            items = lexical_items(knowledge, suffixes, case)
-            starts = [(memory.state(item), item.origin, item.suffixes) for item in items]
-            self._starts[knowledge, first, case] = starts
-        reached, steps = [], 0
-        try:
-            for state, origin, taken in starts:
-                ends = memory.ends(state, prefixes, suffixes[1:] if taken else suffixes)
-                steps += ends.steps
-                if ends.found:
-                    reached.append((origin, ends))
-        except (Unusual, RecursionError):
-            return None
-        return reached if steps <= limits.STEPS else None
 
     def _best(self, word: str) -> Analyses:
         ruleset = self.ruleset

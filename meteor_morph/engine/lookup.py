@@ -7,8 +7,6 @@ shape (*1968*), as a compound (*blog-post*), or by a guess.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 from math import log2
 from typing import NamedTuple
@@ -28,39 +26,40 @@ AS_TYPED = "~"
 """The style of a stem that keeps the capitals of the word."""
 
 
-@dataclass(frozen=True, eq=False)
 class Knowledge:
     """Lexical categorizations to start from. Stems of one kind share one of these."""
 
-    listed: tuple[Listed, ...]
-    blockers: tuple[Irregular, ...] = ()
-    form: Categorization | None = None
-    """For an irregular form, its categorization, which points to the stem of ``listed``."""
-    rule: Rule | None = None
-    guess: bool = False
+    __slots__ = ("blockers", "form", "guess", "listed", "rule", "selective")
 
-    @cached_property
-    def selective(self) -> bool:
+    def __init__(
+        self,
+        listed: tuple[Listed, ...],
+        blockers: tuple[Irregular, ...] = (),
+        form: Categorization | None = None,
+        rule: Rule | None = None,
+        guess: bool = False,
+    ) -> None:
+        self.listed, self.blockers, self.rule, self.guess = listed, blockers, rule, guess
+        self.form = form
+        """For an irregular form, its categorization, which points to the stem of ``listed``."""
+        self.selective = any(each.categorization.only_with for each in listed)
         """Does the first suffix choose among the categorizations?"""
-        return any(each.categorization.only_with for each in self.listed)
 
-    @cached_property
-    def special(self) -> bool:
-        return bool(self.form or self.blockers or self.selective)
+    def irregularity(self, prefixes: Affixes, suffixes: Affixes) -> tuple[object, ...]:
+        """All that MC sees of the irregular form that this is, or of those that could block it.
 
-    def matters(self, prefixes: Affixes, suffixes: Affixes) -> bool:
-        """With these affixes, does more count than the label and features of each entry?"""
-        return self.selective or self.irregular(prefixes, suffixes)
-
-    def irregular(self, prefixes: Affixes, suffixes: Affixes) -> bool:
-        """Is this an irregular form, or could one block the stem with these affixes?"""
-        if self.form or not self.blockers:
-            return bool(self.form)
+        It is empty if there are none, and the same for *sang* and *rang*.
+        """
+        if self.form and self.form.pointer:
+            return "form", self.form.label, self.form.features, self.form.pointer[1:3]
+        if not self.blockers:
+            return ()
         before, after = names(prefixes), names(suffixes)
-        return any(
-            before[: len(pointer.prefixes)] == pointer.prefixes[::-1]
+        return tuple(
+            (item.label, item.features, pointer[1:3])
+            for _, item, pointer in self.blockers
+            if before[: len(pointer.prefixes)] == pointer.prefixes[::-1]
             and after[: len(pointer.suffixes)] == pointer.suffixes
-            for _, _, pointer in self.blockers
         )
 
 
@@ -137,11 +136,12 @@ class Lookup:
         return known
 
     def _of_kind(self, kind: str, compound: CompoundRule | None) -> Iterator[Knowledge]:
-        listing, test = self.lexicon.listing(kind), compound.last if compound else Test()
-        if own := _passing(listing.own, test):
-            blockers = tuple(form for form in listing.forms if form.pointer.blocks)
-            yield Knowledge(own, blockers, None, compound)
-        for _, form in _passing(listing.pointing, test):
+        own, pointing, forms = self.lexicon.listing(kind)
+        if compound:
+            own, pointing = _passing(own, compound.last), _passing(pointing, compound.last)
+        if own:
+            yield Knowledge(own, tuple([f for f in forms if f.pointer.blocks]), None, compound)
+        for _, form in pointing:
             assert form.pointer
             if form.pointer.prefixes or form.pointer.suffixes:
                 listed = self.lexicon.get(fold(form.pointer.stem)).own

@@ -1,15 +1,15 @@
 """Remembered MC and RD results, for the compiled path.
 
-Many stems share a categorization, and many words share the tail of an affix list. So what a
-categorization becomes is worked out once: ``State.completions`` for RD and the tags, and, where
-every MC rule is a ``$NEXT`` rule and flags cannot matter, ``State.ends`` for MC.
+Many stems share a categorization, so what it becomes is worked out once:
+ ``State.completions`` for RD and the tags, and, where
+every MC rule is a ``$NEXT`` rule and flags cannot matter, ``State.moves`` for MC.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
-from typing import NamedTuple
 
 from .. import limits
 from ..language.categories import Categorization, Features, first_unmet
@@ -18,7 +18,6 @@ from ..language.rules import CombinationRule
 from ..language.ruleset import RuleSet
 from .analysis_rules import Affixes
 from .combination import Item
-from .compiler import Unusual
 from .lookup import REMEMBERED
 from .redundancy import Completion, complete
 
@@ -28,15 +27,6 @@ End = tuple[Completion, float, bool]
 
 Move = tuple[int, CombinationRule, list["State"]]
 """A rule's place, the rule, and its results."""
-
-
-class Ends(NamedTuple):
-    found: tuple[End, ...]
-    steps: int
-    """The rule applications that the interpreter would count."""
-
-
-_NOTHING = Ends((), 0)
 
 
 class State:
@@ -56,11 +46,13 @@ class Memory:
         self.ruleset = ruleset
         self.stepwise = all(rule.next_only for rule in ruleset.mc)
         self._states: dict[tuple[str, Features, tuple[str, ...]], State] = {}
-        self._ends: dict[tuple[State, Affixes, Affixes], Ends] = {}
+        self._results = Counter[str]()
+        """For each affix, how many results its rules have between them."""
         self._places: dict[str, list[int]] = {}
         for place, rule in enumerate(ruleset.mc):
             for test in rule.affixes:
                 self._places.setdefault(test.name, []).append(place)
+                self._results[test.name] += len(rule.results)
 
     def rules_for(self, affixes: Affixes) -> list[CombinationRule]:
         places = {at for affix in affixes for at in self._places.get(affix.name, ())}
@@ -80,33 +72,25 @@ class Memory:
             state.completions = tuple(complete(state.item, self.ruleset))
         return state.completions
 
-    def ends(self, state: State, prefixes: Affixes, suffixes: Affixes) -> Ends:
+    def is_small(self, starts: int, prefixes: Sequence[str], suffixes: Sequence[str]) -> bool:
+        """Is it certain that MC stays within its limit on steps, with affixes of these names?"""
+        results, depth = self._results, len(prefixes) + len(suffixes)
+        width = max(map(results.__getitem__, suffixes), default=1)
+        if prefixes:
+            width += max(map(results.__getitem__, prefixes))
+        return bool(starts * depth * width**depth <= limits.STEPS)
+
+    def ends(self, state: State, prefixes: Affixes, suffixes: Affixes) -> list[End]:
         """What MC and RD make of a state with these affixes still to account for."""
-        key = state, prefixes, suffixes
-        ends = self._ends.get(key)
-        if ends is not None:
-            return ends
         if not prefixes and not suffixes:
-            found, steps = [(each, 0.0, False) for each in self.completions(state)], 0
-        else:
-            moves = self.moves(state, prefixes, suffixes)
-            if not moves:
-                return _NOTHING
-            found, steps = [], len(moves)
-            for _, rule, results in moves:
-                rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
-                for result in results:
-                    later, more = self.ends(result, *rest)
-                    steps += more
-                    for completion, cost, derived in later:
-                        found.append((completion, cost + rule.cost, derived or rule.derives))
-            if steps > limits.STEPS:
-                raise Unusual
-        ends = Ends(tuple(dict.fromkeys(found)), steps)
-        if len(self._ends) >= 2 * REMEMBERED:
-            self._ends.clear()
-        self._ends[key] = ends
-        return ends
+            return [(each, 0.0, False) for each in self.completions(state)]
+        found = []
+        for _, rule, results in self.moves(state, prefixes, suffixes):
+            rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
+            for result in results:
+                for completion, cost, derived in self.ends(result, *rest):
+                    found.append((completion, cost + rule.cost, derived or rule.derives))
+        return found
 
     def moves(self, state: State, prefixes: Affixes, suffixes: Affixes) -> list[Move]:
         """The rules that apply next, on either side of the stem."""

@@ -119,7 +119,7 @@ class Search:
 
     def _penalty(self, found: Found, chain: _Chain, cost: float, case: str) -> float:
         knowledge, key, first, _, first_use = found
-        if knowledge.special and knowledge.matters(chain.prefixes, chain.suffixes):
+        if knowledge.selective or knowledge.irregularity(chain.prefixes, chain.suffixes):
             outcomes = self.outcomes(knowledge, chain.prefixes, chain.suffixes, case)
             use = self.lookup.use
             return min([cost + o.cost - use(found, o.origin, o.target) for o in outcomes] or [inf])

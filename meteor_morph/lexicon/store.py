@@ -157,19 +157,29 @@ class Lexicon:
 
 
 def _listing(kind: str) -> Listing:
-    records = [_decode(line) for line in dict.fromkeys(kind.splitlines())]
-    own: list[Listed] = []
-    pointing, forms = [], []
-    for style, item in records:
+    own, changes, pointing, forms = [], [], [], []
+    for line in dict.fromkeys(kind.splitlines()):
+        style, item = listed = _decode(line)
         if item.pointer and style.startswith("<"):
             forms.append(Irregular(style[1:], item, item.pointer))
         elif item.pointer:
-            pointing.append(Listed(style, item))
+            pointing.append(listed)
         elif not item.amends:
-            own.append(Listed(style, item))
-    for style, change in records:
-        for index, (own_style, item) in enumerate(own if change.amends else ()):
-            if item.label == change.label and style == own_style:
-                features, notes = merge(change.features, item.features), item.notes + change.notes
-                own[index] = Listed(own_style, replace(item, features=features, notes=notes))
-    return Listing(tuple(own), tuple(pointing), tuple(forms))
+            own.append((line, style, item.label))
+        if item.amends:
+            changes.append((line, style, item.label))
+    amended = [
+        _amended(line, *[change for change, to, on in changes if to == style and on == label])
+        for line, style, label in own
+    ]
+    return Listing(tuple(amended), tuple(pointing), tuple(forms))
+
+
+@lru_cache(1 << 13)
+def _amended(line: str, *changes: str) -> Listed:
+    """Kinds that share a categorization share the object, and so what is worked out for it."""
+    style, item = _decode(line)
+    for _, change in map(_decode, changes):
+        features, notes = merge(change.features, item.features), item.notes + change.notes
+        item = replace(item, features=features, notes=notes)
+    return Listed(style, item)
