@@ -1,6 +1,8 @@
 """The tables of docs/speed.md.
 
-    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor]
+    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor] [SEGMENTED.tsv]
+
+A SIGMORPHON file adds the rate of ``segment`` on its words, which are long and rare.
 
 Needs the extras ``bench`` and ``lsp``, and Debian's foma, time, wordnet-base and wamerican-large.
 """
@@ -24,10 +26,12 @@ from measure import ROUNDS, Timed, hardware, process, race, run, seconds
 
 import meteor_morph
 from meteor_morph.formats.bundled import bundled
+from meteor_morph.formats.gold import read_gold
 
 HERE = Path(__file__).resolve().parent
 COMMAND = str(Path(sys.executable).with_name("meteor-morph"))
 WORDS = re.findall(r"(?m)^[a-z]+$", Path("/usr/share/dict/american-english-large").read_text())
+SEGMENTED = [Path(name).resolve() for name in sys.argv[1:] if name.endswith(".tsv")]
 RACES = "\n| Work | Ours | Peer | Theirs | Times as fast |\n|---|---|---|---|---|"
 ENDINGS = {
     "N": ("+N+Sg:0", "+N+Pl:^s"),
@@ -70,6 +74,10 @@ def per_word() -> None:
         race(f"`analyze()`, `{name}`", "NLTK `_morphy`", lambda: seconds(nltk), fresh(name))
     race("The same", "LemmInflect", lambda: each_once(lemminflect.getAllLemmas), fresh("english"))
     race("The same", "simplemma", simple, fresh("english"))
+    used = meteor_morph.load("english")
+    each_once(used.analyze)
+    again = "The same, on a second pass"
+    race(again, "NLTK `_morphy`", lambda: seconds(nltk), lambda: each_once(used.analyze))
 
 
 def write_lexc() -> None:
@@ -187,6 +195,9 @@ def rates() -> None:
         "`analyze -r ritchie`, one word": f"{median(start() for _ in range(ROUNDS)):.2f} s",
         f"`generate()`, `english`, {len(stems):,} stems": rate("english", "generate", stems),
     }
+    for path in SEGMENTED:
+        rare = [each.word for each in read_gold(path).segmented]
+        results[f"`segment()`, {path.name}"] = rate("english-derivation", "segment", rare)
     print("\n| Work | Result |\n|---|---|")
     print(*(f"| {work} | {result} |" for work, result in results.items()), sep="\n")
 
@@ -237,12 +248,13 @@ if __name__ == "__main__":
         "rates": rates,
         "editor": editor,
     }
-    if not set(sys.argv[1:]) <= parts.keys():
+    chosen = [name for name in sys.argv[1:] if not name.endswith(".tsv")]
+    if not set(chosen) <= parts.keys():
         sys.exit(__doc__)
     print(f"Python {platform.python_version()} on {hardware()}; {len(WORDS):,} words.")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         Path("words.txt").write_text("\n".join(WORDS) + "\n")
-        for name in sys.argv[1:] or parts:
+        for name in chosen or parts:
             parts[name]()
         os.chdir(HERE)

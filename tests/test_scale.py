@@ -9,6 +9,7 @@ from test_rulesets import COMMON, NAMES
 
 import meteor_morph
 from meteor_morph.core.analyzer import CACHED_WORDS
+from meteor_morph.loading import assemble
 
 
 @pytest.fixture
@@ -36,6 +37,28 @@ def test_the_cache_follows_the_content_and_is_used(cached, write, monkeypatch):
     assert cached() == ["V"]
     monkeypatch.setattr("meteor_morph.lexicon.reader.read_entries", None)
     assert cached() == ["V"]
+
+
+def test_layered_lexicons_follow_each_of_their_files(cached, write):
+    write("b.lex", "(cat (V))")
+
+    def categories():
+        analyzer = meteor_morph.load("chapin-norton", ["b.lex", "a.lex"])
+        return [each.category for each in analyzer.analyze("cat")]
+
+    assert categories() == categories() == ["V", "N"]
+    write("a.lex", "(cat (ADJ))")
+    assert categories() == ["V", "ADJ"]
+
+
+@pytest.mark.parametrize("name", ["english", "english-derivation", "slocum"])
+def test_the_lexicon_that_is_searched_as_it_lies_gives_the_same(bundled, name):
+    whole = bundled(name)
+    packed = assemble(whole.ruleset, few_words=True)
+    assert not isinstance(packed.lexicon.kinds, dict)
+    ends = min(whole.lexicon.kinds), max(whole.lexicon.kinds)
+    words = [*COMMON[::200], *ends, "went", "Paris's", "éclairs", "blog-posts", "zzzz", "!", "語"]
+    assert [*map(packed.analyze, words)] == [*map(whole.analyze, words)]
 
 
 def test_a_cache_that_cannot_be_written_is_done_without(cached, write):
