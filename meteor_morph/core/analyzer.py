@@ -172,7 +172,7 @@ class Analyzer(ABC):
         pos = pos and pos.upper()
         wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
         names = frozenset(name.strip("()").upper() for name in affixes)
-        if unknown := sorted(names - self._affixes()):
+        if names and (unknown := sorted(names - self._affixes())):
             hint = suggest(unknown[0], self._affixes())
             raise error(f"{self.name} has no affix {unknown[0]}", hint=hint)
         depth = max(self.ruleset.depth, len(names)) if depth is None else depth

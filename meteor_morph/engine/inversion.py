@@ -9,7 +9,8 @@ much, never too little, and the caller confirms each word by analysis.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import product
+from functools import lru_cache
+from itertools import pairwise, product
 from math import prod
 
 from .. import limits
@@ -29,12 +30,14 @@ from ..language.patterns import (
 from ..language.rules import AnalysisRule
 from .analysis_rules import AnalysisRules
 from .flow import by_failing
+from .lookup import REMEMBERED
 from .match import Budget, Pattern, apply, plain
 
 _STATES = 2_000
 _GROWTH = 24
 """How much longer than its decomposition, affixes aside, a word may be."""
 _CHOICES = 1_000
+_ANYTHING = OneOf(frozenset(), negated=True)
 
 
 class Inverse:
@@ -61,9 +64,7 @@ class Inverse:
                 self.places[root] = len(parts)
         at_end = len(rule.left) in self.numbers and rule.left[-1] == Edge("$$")
         self.pattern = Pattern((*parts, Edge("$$") if at_end else Count(0)), rule, {})
-        made = {part.affix.plain for part in right if isinstance(part, Insert)}
-        self.needs = self.pattern.needs | made
-        self.affix = min(made, default="")
+        self.telltale = self._telltale()
         deleted = sorted({self.roots[number - 1] for number in self.numbers} - self.places.keys())
         self.choices = {root: _spellings(rule.left[root - 1]) for root in deleted}
         self.invertible = 0 < prod(map(len, self.choices.values())) <= _CHOICES
@@ -71,6 +72,26 @@ class Inverse:
     def _root(self, number: int) -> int:
         part = self.rule.left[number - 1]
         return self._root(part.number) if isinstance(part, Ref) else number
+
+    def _telltale(self) -> tuple[OneOf, OneOf]:
+        """Two neighbouring elements that every result of the rule has, as rare as can be.
+
+        Beyond either end of the workspace stands an empty element.
+        """
+        tests = [_ANYTHING]
+        for part in self.rule.right:
+            if isinstance(part, Ref):
+                part = self.rule.left[self.roots[part.number - 1] - 1]
+            if isinstance(part, Insert):
+                tests.append(OneOf(frozenset([part.affix.plain])))
+            elif isinstance(part, Letters):
+                tests += (OneOf(frozenset(letter)) for letter in part.text)
+            elif isinstance(part, OneOf):
+                tests.append(part)
+            elif not isinstance(part, Edge):
+                tests.append(_ANYTHING)
+        pairs = pairwise([*tests, _ANYTHING][:: -1 if self.rule.reverse else 1])
+        return min(pairs, key=lambda pair: prod(map(_commonness, pair)))
 
     def _without_context(self) -> tuple[list[int], list[Constituent]]:
         """Leave out what the rule keeps as it is at either end. The forward check covers it."""
@@ -117,6 +138,12 @@ class Inverse:
                         yield source
 
 
+def _commonness(test: OneOf) -> float:
+    if test.negated:
+        return 100
+    return sum(0.1 if _is_affix(member) else 1 for member in test.members)
+
+
 def _spellings(part: Constituent) -> list[Workspace]:
     if isinstance(part, OneOf) and not part.negated:
         return [(str(member),) for member in sorted(part.members)]
@@ -136,9 +163,11 @@ class Inversion:
             for at in {ruleset.after(n, True) for n in range(len(ruleset.an))}
         }
         self.leads_to = [onward[ruleset.after(at, True)] for at in range(len(ruleset.an))]
-        self.by_affix: dict[str, list[int]] = {}
-        for at, inverse in enumerate(self.inverses):
-            self.by_affix.setdefault(inverse.affix, []).append(at)
+        self._rules_for = lru_cache(REMEMBERED)(self._with_telltale)
+
+    def _with_telltale(self, one: str, other: str) -> list[int]:
+        tests = enumerate(inverse.telltale for inverse in self.inverses)
+        return [at for at, (first, second) in tests if first.takes(one) and second.takes(other)]
 
     def words(self, workspace: Workspace, warnings: list[Diagnostic]) -> Iterator[str]:
         start = plain(workspace)
@@ -148,12 +177,11 @@ class Inversion:
         waiting, seen = [(start, self.ends)], set[tuple[Workspace, int]]()
         while waiting:
             view, places = waiting.pop()
-            affixes, present = [*dict.fromkeys(filter(_is_affix, view))], set(view)
-            if not affixes and not self.from_start.isdisjoint(places):
+            if not any(map(_is_affix, view)) and not self.from_start.isdisjoint(places):
                 yield "".join(view)
-            for at in (at for affix in ("", *affixes) for at in self.by_affix.get(affix, ())):
+            for at in sorted(set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))):
                 inverse = self.inverses[at]
-                if inverse.needs <= present and not self.leads_to[at].isdisjoint(places):
+                if not self.leads_to[at].isdisjoint(places):
                     for source in inverse.sources(view, warnings):
                         if len(source) > longest or len(seen) > _STATES:
                             rule, hint = inverse.rule, "forms may be missing"
