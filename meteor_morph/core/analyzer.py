@@ -17,6 +17,8 @@ from .results import Analysis, Decomposition
 from .trace import Log, Reason, Trace
 
 Analyses = tuple[Analysis, ...]
+Morphemes = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
+"""Prefixes, the parts of a stem, and suffixes."""
 
 CACHED_WORDS = 1 << 13
 
@@ -148,13 +150,11 @@ class Analyzer(ABC):
 
     def segment(self, word: str) -> tuple[str, ...]:
         """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
-        found = self._best(word)
-        if not found or (
-            found[0].morphemes == found[0].parts[0] and fold(word) == fold(found[0].stem)
-        ):
+        prefixes, parts, suffixes = self._best(word)
+        if not (parts and (prefixes or suffixes or parts[1:] or fold(word) != fold(parts[0]))):
             return (normalize(word),)
-        before, after = (map(self._spelling, s) for s in (found[0].prefixes, found[0].suffixes))
-        return tuple(filter(None, (*before, *found[0].parts, *after)))
+        before, after = map(self._spelling, prefixes), map(self._spelling, suffixes)
+        return tuple(filter(None, (*before, *parts, *after)))
 
     def generate(
         self,
@@ -203,9 +203,10 @@ class Analyzer(ABC):
         spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
         return spelling[-1] if spelling else path[0] if path else None
 
-    def _best(self, word: str) -> Analyses:
-        """At least the first of the analyses, with guesses. An engine may spare itself the rest."""
-        return self.analyze(word, guess=True)
+    def _best(self, word: str) -> Morphemes:
+        """Those of the first analysis, with guesses. An engine may spare itself the others."""
+        found = self.analyze(word, guess=True)
+        return (found[0].prefixes, found[0].parts, found[0].suffixes) if found else ((), (), ())
 
     def _guessed(self, word: str, pos: str | None) -> Analyses:
         """The analyses with guessed stems alone, whether or not there are others."""

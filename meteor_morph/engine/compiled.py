@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
-from ..core.analyzer import Analyses, folded
+from ..core.analyzer import Morphemes, folded
 from ..core.trace import Log
 from ..language.functions import FUNCTIONS, Function
 from ..language.rules import CombinationRule
@@ -18,7 +18,7 @@ from ..text import case_of, fold
 from .analysis_rules import Affixes, Candidate, names
 from .combination import Item, lexical_items
 from .compiler import GIVE_UP, Program
-from .interpreter import Interpreter, Outcome, reading_of
+from .interpreter import Interpreter, Outcome, reading_of, spelt
 from .lookup import REMEMBERED, Knowledge
 from .memory import Memory
 from .quick_lookup import QuickLookup
@@ -72,9 +72,7 @@ class Compiled(Interpreter):
     ) -> Sequence[Outcome]:
         """Where flags cannot matter, each categorization goes through MC on its own."""
         memory, pointer = self._memory, knowledge.form and knowledge.form.pointer
-        before, after = names(prefixes), names(suffixes)
-        if pointer:
-            before, after = pointer.prefixes + before, pointer.suffixes + after
+        before, after = map(names, knowledge.all_affixes(prefixes, suffixes))
         if (
             not memory.stepwise
             or knowledge.selective
@@ -117,7 +115,7 @@ class Compiled(Interpreter):
             for done, cost, derived in ends(self._memory.state(item), prefixes, suffixes)
         ]
 
-    def _best(self, word: str) -> Analyses:
+    def _best(self, word: str) -> Morphemes:
         ruleset = self.ruleset
         if not ruleset.ranked or ruleset.first_hit is not None or not self._memory.stepwise:
             return super()._best(word)
@@ -128,17 +126,10 @@ class Compiled(Interpreter):
                 best = self._search.guessed(candidates, case, best)
         except GIVE_UP:
             return super()._best(word)
-        _, found, candidate = best
-        if found is None or candidate is None:
-            return ()
-        outcomes, use = (
-            self._outcomes(found.knowledge, *candidate[1:3], case, None),
-            self._lookup.use,
-        )
-        outcome = min(
-            outcomes, key=lambda o: candidate[3] + o.cost - use(found, o.origin, o.target)
-        )
-        return (self._realize(word, found, outcome),)
+        _, found, origin, target, prefixes, suffixes = best
+        if found is None or origin is None:
+            return (), (), ()
+        return names(prefixes)[::-1], spelt(word, found, origin, target), names(suffixes)
 
     def _combination_rules(self, affixes: Affixes, log: Log | None) -> Sequence[CombinationRule]:
         return self.ruleset.mc if log else self._memory.rules_for(affixes)

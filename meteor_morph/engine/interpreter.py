@@ -16,7 +16,7 @@ from ..core.trace import Log, Reason, Trace
 from ..errors import Diagnostic, LimitError
 from ..language.categories import Categorization
 from ..language.functions import FUNCTIONS, Function
-from ..language.patterns import Call, Insert, OneOf, plain_affix, show_workspace
+from ..language.patterns import Call, Insert, OneOf, show_workspace
 from ..language.rules import AnalysisRule, CombinationRule, Rule
 from ..language.ruleset import RuleSet
 from ..lexicon.store import Lexicon, Listed, spell
@@ -139,9 +139,7 @@ class Interpreter(Analyzer):
         self, knowledge: Knowledge, prefixes: Affixes, suffixes: Affixes, case: str, log: Log | None
     ) -> Sequence[Outcome]:
         pointer = knowledge.form.pointer if knowledge.form else None
-        if pointer:
-            prefixes = (*map(plain_affix, pointer.prefixes[::-1]), *prefixes)
-            suffixes = (*map(plain_affix, pointer.suffixes), *suffixes)
+        prefixes, suffixes = knowledge.all_affixes(prefixes, suffixes)
         rules, outcomes = self._combination_rules(prefixes + suffixes, log), []
         target = fold(pointer.stem) if pointer else ""
         for item in list(Combination(knowledge, prefixes, suffixes, log).run(rules, case)):
@@ -161,18 +159,10 @@ class Interpreter(Analyzer):
         return complete(item, self.ruleset, log)
 
     def _realize(self, word: str, found: Found, outcome: Outcome) -> Analysis:
-        """The analysis with its stem spelt out."""
-        key, style, reading = outcome.target or found.key, outcome.origin.style, outcome.reading
-        if found.knowledge.rule and not found.first:
-            return Analysis(
-                word, _as_typed(key, word) if style == AS_TYPED else unfold(key), reading
-            )
-        stem, first = spell(key, style), found.first
-        if not first:
-            return Analysis(word, stem, reading)
-        if found.joint and case_of(word) == "MIXED":
-            first = _as_typed(fold(first), word)
-        return Analysis(word, first + found.joint + stem, reading.with_parts(first, stem))
+        parts, reading = spelt(word, found, outcome.origin, outcome.target), outcome.reading
+        if len(parts) == 1:
+            return Analysis(word, parts[0], reading)
+        return Analysis(word, found.joint.join(parts), reading.with_parts(*parts))
 
     def _choose(
         self, hits: list[Hit], candidates: Sequence[Candidate], log: Log | None
@@ -290,6 +280,17 @@ def reading_of(
 ) -> Reading:
     tagged = done.tags, done.ud_features, origin.categorization.notes
     return Reading(prefixes, suffixes, done.label, done.features, guess, derived, *tagged)
+
+
+def spelt(word: str, found: Found, origin: Listed, target: str) -> tuple[str, ...]:
+    """The stem with its capitals; for a compound, its two parts."""
+    key, style, first = target or found.key, origin.style, found.first
+    if first:
+        as_typed = found.joint and case_of(word) == "MIXED"
+        return _as_typed(fold(first), word) if as_typed else first, spell(key, style)
+    if found.knowledge.rule:
+        return (_as_typed(key, word) if style == AS_TYPED else unfold(key),)
+    return (spell(key, style),)
 
 
 def _as_typed(key: str, word: str) -> str:

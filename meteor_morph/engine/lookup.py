@@ -7,12 +7,14 @@ shape (*1968*), as a compound (*blog-post*), or by a guess.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from itertools import groupby
 from math import log2
 from typing import NamedTuple
 
 from ..language.categories import Categorization, Test
 from ..language.functions import Function
+from ..language.patterns import plain_affix
 from ..language.rules import CompoundRule, Rule, UnlistedRule
 from ..language.ruleset import RuleSet
 from ..lexicon.store import Irregular, Lexicon, Listed, spell, style_of
@@ -44,6 +46,13 @@ class Knowledge:
         """For an irregular form, its categorization, which points to the stem of ``listed``."""
         self.selective = any(each.categorization.only_with for each in listed)
         """Does the first suffix choose among the categorizations?"""
+
+    def all_affixes(self, prefixes: Affixes, suffixes: Affixes) -> tuple[Affixes, Affixes]:
+        """These affixes, after any that an irregular form has built in."""
+        if self.form and (pointer := self.form.pointer):
+            prefixes = (*map(plain_affix, pointer.prefixes[::-1]), *prefixes)
+            suffixes = (*map(plain_affix, pointer.suffixes), *suffixes)
+        return prefixes, suffixes
 
     def irregularity(self, prefixes: Affixes, suffixes: Affixes) -> tuple[object, ...]:
         """All that MC sees of the irregular form that this is, or of those that could block it.
@@ -101,9 +110,9 @@ class Lookup:
         for run in () if guessing else self._runs:
             joint, shortest, any_first, _ = run
             if joint in key:
-                gap, places = len(joint), []
-                for at in range(shortest, len(key) - gap - shortest + 1):
-                    if key[at + gap :] in kinds and (any_first or key[:at] in kinds):
+                places = []
+                for at, first, last in _cuts(len(key), len(joint), shortest):
+                    if key[last] in kinds and (any_first or key[first] in kinds):
                         places.append(at)
                 if places:
                     found += self._compounds(run, key, places)
@@ -193,6 +202,12 @@ def _runs(rules: list[CompoundRule]) -> list[_Run]:
         _Run(joint, min(rule.shortest for rule in run), not all(rule.first for rule in run), run)
         for joint, run in runs
     ]
+
+
+@cache
+def _cuts(length: int, gap: int, shortest: int) -> list[tuple[int, slice, slice]]:
+    places = range(shortest, length - gap - shortest + 1)
+    return [(at, slice(at), slice(at + gap, None)) for at in places]
 
 
 def _by_shape(rule: UnlistedRule) -> Knowledge:

@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import inf, log2
-from operator import attrgetter
 from typing import NamedTuple
 
 from .. import limits
 from ..language.categories import GUESSED
-from .analysis_rules import Affixes, Candidate
+from ..lexicon.store import Listed
+from .analysis_rules import Affixes, Candidate, names
 from .combination import lexical_items
 from .compiler import Unusual
 from .interpreter import Outcome
@@ -23,16 +23,22 @@ from .memory import Memory, State
 from .quick_lookup import QuickLookup
 
 Outcomes = Callable[[Knowledge, Affixes, Affixes, str], Sequence[Outcome]]
-_Start = tuple[State, Mapping[str, int]]
-"""A lexical categorization, and the table that holds the stem's count for it."""
-
-_name = attrgetter("name")
+_Start = tuple[State, Mapping[str, int], Listed]
+"""A lexical categorization as a state, the table with the stem's count for it, and as listed."""
+_Guess = tuple[float, int]
+"""The lowest cost of a guess with its affixes, and the place of its rule among the shapes."""
 
 
 class Best(NamedTuple):
     penalty: float = inf
     found: Found | None = None
-    candidate: Candidate | None = None
+    origin: Listed | None = None
+    target: str = ""
+    prefixes: Affixes = ()
+    suffixes: Affixes = ()
+
+
+_NONE = Best()
 
 
 class _Chain(dict[State, tuple[float, int]]):
@@ -79,6 +85,7 @@ class Search:
         self.lookup, self.memory, self.outcomes = lookup, memory, outcomes
         self.chains = _Chains(self)
         self._starts: dict[tuple[Knowledge, str], list[_Start]] = {}
+        self._guesses: dict[tuple[Affixes, Affixes, str, str], Sequence[_Guess]] = {}
         refusing = GUESSED._replace(negated=True)
         rules = (rule for rule in memory.ruleset.mc if refusing not in rule.test.conditions)
         self._guessable = {test.name for rule in rules for test in rule.affixes}
@@ -86,61 +93,80 @@ class Search:
 
     def known(self, candidates: Iterable[Candidate], case: str) -> Best:
         """The best with a stem that is not guessed. Raises one of ``GIVE_UP``."""
-        best, find, chains = Best(), self.lookup.find, self.chains
-        for candidate in candidates:
-            for found in find(candidate[0], case, False):
-                penalty = self._penalty(found, chains[candidate[1:3]], candidate[3], case)
-                if penalty < best[0]:
-                    best = Best(penalty, found, candidate)
+        best, find, chains = _NONE, self.lookup.find, self.chains
+        finds: dict[str, list[Found]] = {}
+        for stem, prefixes, suffixes, cost in candidates:
+            if stem not in finds:
+                finds[stem] = find(stem, case, False)
+            for found in finds[stem]:
+                best = self._better(best, found, chains[prefixes, suffixes], cost, case)
         return best
 
     def guessed(self, candidates: Iterable[Candidate], case: str, best: Best) -> Best:
         """The best guess, if it beats ``best``. A shape is tested only if it would win."""
-        lookup, lowest = self.lookup, best.penalty
-        for candidate in candidates:
-            stem, prefixes, suffixes, cost = candidate
-            if not self._guessable.issuperset(map(_name, prefixes + suffixes)):
-                continue
-            chain = self.chains[prefixes, suffixes]
-            for rule, pattern, knowledge in lookup.shapes_for(stem, case, True):
-                penalty, steps = inf, 0
-                for state, _ in self._starts.get((knowledge, case)) or self._start(knowledge, case):
-                    more, taken = chain[state]
-                    steps += taken
-                    if more < penalty:
-                        penalty = more
-                if steps > limits.STEPS:
-                    raise Unusual
-                if penalty < inf:
-                    penalty = cost + round(rule.cost + penalty, 3)
-                    if penalty < lowest and lookup.fits(rule, pattern, stem):
-                        best, lowest = Best(penalty, Found(knowledge, stem), candidate), penalty
+        fits, shapes_for, table = self.lookup.fits, self.lookup.shapes_for, self._guesses
+        for stem, prefixes, suffixes, cost in candidates:
+            guesses = table.get(place := (prefixes, suffixes, stem[-1], case))
+            if guesses is None:
+                if len(table) >= REMEMBERED:
+                    table.clear()
+                guesses = table[place] = self._cheapest_first(*place)
+            for more, at in guesses:
+                if cost + more >= best[0]:
+                    break
+                rule, pattern, knowledge = shapes_for(stem, case, True)[at]
+                if fits(rule, pattern, stem):
+                    found = Found(knowledge, stem)
+                    best = Best(cost + more, found, knowledge.listed[0], "", prefixes, suffixes)
         return best
 
-    def _penalty(self, found: Found, chain: _Chain, cost: float, case: str) -> float:
+    def _cheapest_first(
+        self, prefixes: Affixes, suffixes: Affixes, last: str, case: str
+    ) -> Sequence[_Guess]:
+        if not self._guessable.issuperset(names(prefixes + suffixes)):
+            return ()
+        chain, guesses = self.chains[prefixes, suffixes], []
+        for at, (rule, _, knowledge) in enumerate(self.lookup.shapes_for(last, case, True)):
+            lowest, steps = inf, 0
+            for state, _, _ in self._starts.get((knowledge, case)) or self._start(knowledge, case):
+                more, taken = chain[state]
+                steps += taken
+                if more < lowest:
+                    lowest = more
+            if steps > limits.STEPS:
+                raise Unusual
+            if lowest < inf:
+                guesses.append((round(rule.cost + lowest, 3), at))
+        return tuple(sorted(guesses))
+
+    def _better(self, best: Best, found: Found, chain: _Chain, cost: float, case: str) -> Best:
         knowledge, key, first, _, first_use = found
-        if knowledge.selective or knowledge.irregularity(chain.prefixes, chain.suffixes):
-            outcomes = self.outcomes(knowledge, chain.prefixes, chain.suffixes, case)
-            use = self.lookup.use
-            return min([cost + o.cost - use(found, o.origin, o.target) for o in outcomes] or [inf])
-        lowest, steps, rule = inf, 0, knowledge.rule
-        for state, counts in self._starts.get((knowledge, case)) or self._start(knowledge, case):
+        prefixes, suffixes, steps, rule = chain.prefixes, chain.suffixes, 0, knowledge.rule
+        if knowledge.selective or knowledge.irregularity(prefixes, suffixes):
+            for _, more, origin, target, _ in self.outcomes(knowledge, prefixes, suffixes, case):
+                penalty = cost + more - self.lookup.use(found, origin, target)
+                if penalty < best[0]:
+                    affixes = knowledge.all_affixes(prefixes, suffixes)
+                    best = Best(penalty, found, origin, target, *affixes)
+            return best
+        starts = self._starts.get((knowledge, case)) or self._start(knowledge, case)
+        for state, counts, origin in starts:
             more, taken = chain[state]
             steps += taken
             if more < inf:
                 used = log2(1 + counts[key]) if key in counts and (first or not rule) else 0.0
                 more = cost + round(rule.cost + more if rule else more, 3)
                 more -= (first_use + used) / 2 if first else used
-                if more < lowest:
-                    lowest = more
+                if more < best[0]:
+                    best = Best(more, found, origin, "", prefixes, suffixes)
         if steps > limits.STEPS:
             raise Unusual
-        return lowest
+        return best
 
     def _start(self, knowledge: Knowledge, case: str) -> list[_Start]:
         counts = self.lookup.lexicon.counts
         starts = self._starts[knowledge, case] = [
-            (self.memory.state(item), counts.get(item.origin.counted_under, {}))
+            (self.memory.state(item), counts.get(item.origin.counted_under, {}), item.origin)
             for item in lexical_items(knowledge, (), case)
         ]
         return starts
