@@ -8,7 +8,19 @@ letter = st.sampled_from(LETTERS.upper())
 affix = st.sampled_from(AFFIXES)
 label = st.sampled_from(LABELS)
 pair = st.sampled_from(["", "(F X)", "(F Y)", "(G X)"])
-condition = st.sampled_from(["", "", "(F X)", "(F)", "($NOT (F Y))", "($CASE LOWER)", "($GUESS)"])
+condition = st.sampled_from(
+    [
+        "",
+        "",
+        "(F X)",
+        "(F)",
+        "($NOT (F Y))",
+        "($CASE LOWER)",
+        "($GUESS)",
+        "($SIMPLE)",
+        "($NOT ($SIMPLE))",
+    ]
+)
 cost = st.sampled_from(["", "", "($COST 1)", "($COST -0.5)"])
 
 
@@ -75,6 +87,8 @@ clause = st.sampled_from(
         "",
         "($COUNT 7)",
         "($COUNT 2)",
+        "($COST -1.5)",
+        "($OF a (D)) ($COST 2)",
         "($OF a (S))",
         "($ALSO b (D))",
         "($OF ab)",

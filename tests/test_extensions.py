@@ -72,6 +72,40 @@ def test_doubt_lets_guesses_compete_with_poor_analyses_only(rules):
     assert not any(each.guess for each in analyzer.analyze("offered"))
 
 
+@pytest.mark.parametrize(
+    ("entries", "word", "best"),
+    [
+        ("", "hoped", "hope"),
+        ("(hope (V $AMEND ($COST 5)))", "hoped", "hop"),
+        ("(hop (V $AMEND ($COST -3)) (V $AMEND ($COST -2)))", "hoped", "hop"),
+        ("(hoped (V ($ALSO offer (ED))))", "hoped", "hope"),
+        ("(hoped (V ($ALSO offer (ED)) ($COST -7)))", "hoped", "offer"),
+    ],
+)
+def test_an_entry_can_have_a_cost(rules, entries, word, best):
+    analyzer = rules(VERBS + entries)
+    assert analyzer.lemma(word) == best
+    assert analyzer.segment(word) == (best, "ed")
+
+
+def test_simple_holds_until_a_word_is_derived_or_compounded(rules):
+    analyzer = rules("""
+        [AN]
+        ($FOR ?S ("s" "let") (TOP $SAVE (?S $>) ((?S)) TOP))
+        [COMPOUNDS]
+        ((N) "" (N))
+        [MC]
+        ((N) NIL ($NEXT (S)) (N (NUM PL)))
+        ($DERIVE (N) NIL ($NEXT (LET)) (N))
+        [RD]
+        ((N ($SIMPLE)) (PLAIN PLUS))
+        [LEXICON]
+        ((book cook) (N))""")
+    words = "book", "books", "booklet", "booklets", "cookbook"
+    plain = [word for word in words if "PLAIN" in analyzer.analyze(word)[0].features]
+    assert plain == ["book", "books"]
+
+
 def test_next_nests_affixes_without_a_rule_for_each_chain(rules):
     analyzer = rules("""
         [AN]

@@ -82,7 +82,7 @@ class Fit:
         for word, found, _, marks, _ in read_vocabulary(
             ROOT / "vocab" / "english-derivation.tsv"
         ).expectations:
-            if found and "first" in marks:
+            if found and "first" in marks and "known-failure" not in marks:
                 morphemes = self._morphemes(found.prefixes, [found.stem], found.suffixes)
                 rows.append((word, morphemes, VOCABULARY_WEIGHT))
         counts = self.analyzer.lexicon.counts.values()

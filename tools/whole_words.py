@@ -11,6 +11,7 @@ from __future__ import annotations
 import re
 import sys
 from collections import defaultdict
+from functools import cache
 from pathlib import Path
 
 from scowl import levels, write
@@ -21,6 +22,8 @@ FOLDER = Path(__file__).parent.parent / "rulesets" / "english-derivation"
 LABELS = {"noun": "N", "verb": "V", "adj": "ADJ", "adv": "ADV"}
 COMMON = 60
 """The SCOWL level up to which words are listed."""
+COST = -4
+"""A whole word is a likely base too: *dishonest* has *honest* in it, not *hone*."""
 SENSES = 2
 PLAIN = re.compile(
     r"(un|non|over|under|anti|ultra|trans|mis|out).{4,}"
@@ -59,13 +62,14 @@ def main(scowl: Path, wordnet: Path) -> None:
     english, derivation = meteor_morph.load("english"), meteor_morph.load("english-derivation")
     level, groups = levels(scowl), defaultdict(list)
 
+    @cache
+    def roots(word: str) -> set[str]:
+        found = (a for a in derivation.analyze(word) if a.category in LABELS.values())
+        return {part.lower() for a in found for part in a.parts if len(part) > 2}
+
     def is_part(other: str, word: str) -> bool:
         stems = {a.stem for a in english.analyze(other) if a.category in LABELS.values()}
-        for stem in (stem for stem in stems if 2 < len(stem) < len(word)):
-            start = stem[: max(4, len(stem) - 2)].removesuffix("e")
-            if word.startswith(start) or word.endswith(stem) or (len(start) > 3 and start in word):
-                return True
-        return False
+        return any(roots(stem) & roots(word) for stem in stems if 2 < len(stem) < len(word))
 
     for word, others in neighbours(wordnet).items():
         if level.get(word, 100) > COMMON or any(a.suffixes for a in english.analyze(word)):
@@ -77,7 +81,7 @@ def main(scowl: Path, wordnet: Path) -> None:
             and not any(is_part(other, word) for other in others)
         ):
             for label in {a.category for a in english.analyze(word) if a.stem == word}:
-                groups[f"({label} $AMEND (WHOLE PLUS))"].append(word)
+                groups[f"({label} $AMEND (WHOLE PLUS) ($COST {COST}))"].append(word)
     write(FOLDER / "whole-words.lex", ABOUT, groups)
 
 

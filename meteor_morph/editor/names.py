@@ -25,7 +25,7 @@ from .project import Checked
 _Kind = types.CompletionItemKind
 FORMS = (
     *(*EDGES, *LISTS, *EDITS, *CLAUSES, *(flag for flags in FLAGS.values() for flag in flags)),
-    *("$FOR", "$NEXT", "$COST", "$CASE", "$MIN", FAIL, END, "NIL", *SETTINGS),
+    *("$FOR", "$NEXT", "$CASE", "$MIN", "$SIMPLE", FAIL, END, "NIL", *SETTINGS),
 )
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so they cannot be renamed from a rule file."""

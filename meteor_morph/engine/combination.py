@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 from ..core.trace import Log
 from ..language.categories import (
+    GUESS,
+    SIMPLE,
     Categorization,
     Features,
     Pointer,
@@ -20,7 +22,7 @@ from ..language.categories import (
     show,
     show_features,
 )
-from ..language.rules import CombinationRule
+from ..language.rules import CombinationRule, CompoundRule
 from ..lexicon.store import LOWER, Listed, spell
 from ..text import case_of
 from .analysis_rules import Affixes, names
@@ -35,11 +37,14 @@ class Item(NamedTuple):
     features: Features
     origin: Listed
     case: tuple[str, ...]
-    """What ``$CASE`` and ``$GUESS`` tests see."""
+    """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
     prefixes: int = 0
     suffixes: int = 0
     """How many of each are accounted for. The paper's count is their sum."""
     rules: tuple[CombinationRule, ...] = ()
+
+    def case_after(self, rule: CombinationRule) -> tuple[str, ...]:
+        return tuple(each for each in self.case if each != SIMPLE) if rule.derives else self.case
 
     def reaches(self, pointer: Pointer) -> bool:
         return self.prefixes >= len(pointer.prefixes) and self.suffixes >= len(pointer.suffixes)
@@ -55,12 +60,12 @@ class Item(NamedTuple):
 def lexical_items(knowledge: Knowledge, suffixes: Affixes, case: str) -> Iterator[Item]:
     """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
     first = suffixes[0].name if suffixes else None
-    listed = knowledge.listed
+    listed, simple = knowledge.listed, not isinstance(knowledge.rule, CompoundRule)
     selected = [each for each in listed if first in each.categorization.only_with]
     for each in selected or [each for each in listed if not each.categorization.only_with]:
         style, lexical = each
         same = style in (LOWER, AS_TYPED) or case_of(spell("ab", style)) == case
-        cases = (case, *["LISTED"] * same, *["$GUESS"] * knowledge.guess)
+        cases = (case, *["LISTED"] * same, *[GUESS] * knowledge.guess, *[SIMPLE] * simple)
         yield Item(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
 
 
@@ -151,10 +156,10 @@ class Combination:
     def _apply(self, rule: CombinationRule, item: Item, place: int) -> list[Item]:
         self.flags.add((rule.on_prefixes, place))
         counts = item.prefixes + rule.on_prefixes, item.suffixes + (not rule.on_prefixes)
-        new = []
+        new, case = [], item.case_after(rule)
         for result in rule.results:
             label, features = result.applied_to(item.label, item.features)
-            new.append(Item(label, features, item.origin, item.case, *counts, (*item.rules, rule)))
+            new.append(Item(label, features, item.origin, case, *counts, (*item.rules, rule)))
         if self.log:
             self.log("MC", "apply", rule, str(item), " ".join(map(str, new)))
         if self.knowledge.form or self.knowledge.blockers:

@@ -103,7 +103,7 @@ class Compiled(Interpreter):
     ) -> Sequence[Outcome]:
         (item,) = lexical_items(knowledge, suffixes, case)
         affixes, guess = (names(prefixes)[::-1], names(suffixes)), knowledge.guess
-        base, ends = knowledge.rule.cost if knowledge.rule else 0.0, self._memory.ends
+        base, ends = knowledge.cost(item.origin), self._memory.ends
         return [
             Outcome(
                 reading_of(done, *affixes, guess, derived, item.origin),

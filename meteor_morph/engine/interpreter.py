@@ -145,10 +145,11 @@ class Interpreter(Analyzer):
         for item in list(Combination(knowledge, prefixes, suffixes, log).run(rules, case)):
             derived = any(rule.derives for rule in item.rules)
             used = (knowledge.rule, *item.rules) if knowledge.rule else item.rules
+            spent = knowledge.cost(item.origin) + sum(rule.cost for rule in item.rules)
             for done in self._complete(item, log):
                 affixes = names(prefixes)[::-1], names(suffixes)
                 reading = reading_of(done, *affixes, knowledge.guess, derived, item.origin)
-                cost = round(sum(rule.cost for rule in used) + done.cost, 3)
+                cost = round(spent + done.cost, 3)
                 outcomes.append(Outcome(reading, cost, item.origin, target, (*used, *done.rules)))
         return outcomes
 

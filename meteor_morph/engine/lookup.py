@@ -47,6 +47,13 @@ class Knowledge:
         self.selective = any(each.categorization.only_with for each in listed)
         """Does the first suffix choose among the categorizations?"""
 
+    def cost(self, origin: Listed) -> float:
+        """Of one of its categorizations, and of the rule or the irregular form that led to it."""
+        item, rule, form = origin.categorization, self.rule, self.form
+        return (
+            item.cost + (rule.cost if rule else 0) + (form.cost if form and form is not item else 0)
+        )
+
     def all_affixes(self, prefixes: Affixes, suffixes: Affixes) -> tuple[Affixes, Affixes]:
         """These affixes, after any that an irregular form has built in."""
         if self.form and (pointer := self.form.pointer):
@@ -59,8 +66,8 @@ class Knowledge:
 
         It is empty if there are none, and the same for *sang* and *rang*.
         """
-        if self.form and self.form.pointer:
-            return "form", self.form.label, self.form.features, self.form.pointer[1:3]
+        if (form := self.form) and form.pointer:
+            return "form", form.label, form.features, form.cost, form.pointer[1:3]
         if not self.blockers:
             return ()
         before, after = names(prefixes), names(suffixes)

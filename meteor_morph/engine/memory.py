@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 
 from .. import limits
-from ..language.categories import Categorization, Features, first_unmet
+from ..language.categories import Features, first_unmet
 from ..language.patterns import Affix
 from ..language.rules import CombinationRule
 from ..language.ruleset import RuleSet
@@ -106,17 +106,16 @@ class Memory:
         if moves is None:
             item, rules = state.item, self.ruleset.mc
             fitting = (
-                (at, rules[at], [self._after(item, result) for result in rules[at].results])
+                (at, rules[at], self._after(item, rules[at]))
                 for at in dict.fromkeys(self._places.get(affix.name, ()))
                 if rules[at].on_prefixes == is_prefix and _takes(rules[at], affix, item)
             )
             moves = state.moves[is_prefix, affix] = list(_up_to_a_stop(fitting))
         return moves
 
-    def _after(self, item: Item, result: Categorization) -> State:
-        return self.state(
-            Item(*result.applied_to(item.label, item.features), item.origin, item.case)
-        )
+    def _after(self, item: Item, rule: CombinationRule) -> list[State]:
+        changed = (result.applied_to(item.label, item.features) for result in rule.results)
+        return [self.state(Item(*each, item.origin, item.case_after(rule))) for each in changed]
 
 
 def _up_to_a_stop(moves: Iterable[Move]) -> Iterator[Move]:

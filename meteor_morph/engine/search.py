@@ -12,7 +12,7 @@ from math import inf, log2
 from typing import NamedTuple
 
 from .. import limits
-from ..language.categories import GUESSED
+from ..language.categories import GUESS, Condition
 from ..lexicon.store import Listed
 from .analysis_rules import Affixes, Candidate, names
 from .combination import lexical_items
@@ -23,8 +23,8 @@ from .memory import Memory, State
 from .quick_lookup import QuickLookup
 
 Outcomes = Callable[[Knowledge, Affixes, Affixes, str], Sequence[Outcome]]
-_Start = tuple[State, Mapping[str, int], Listed]
-"""A lexical categorization as a state, the table with the stem's count for it, and as listed."""
+_Start = tuple[State, Mapping[str, int], Listed, float]
+"""A lexical categorization as a state; the table with the stem's count; as listed; its cost."""
 _Guess = tuple[float, int]
 """The lowest cost of a guess with its affixes, and the place of its rule among the shapes."""
 
@@ -86,7 +86,7 @@ class Search:
         self.chains = _Chains(self)
         self._starts: dict[tuple[Knowledge, str], list[_Start]] = {}
         self._guesses: dict[tuple[Affixes, Affixes, str, str], Sequence[_Guess]] = {}
-        refusing = GUESSED._replace(negated=True)
+        refusing = Condition(GUESS, negated=True)
         rules = (rule for rule in memory.ruleset.mc if refusing not in rule.test.conditions)
         self._guessable = {test.name for rule in rules for test in rule.affixes}
         """The affixes that some MC rule may accept on a guessed stem."""
@@ -128,8 +128,8 @@ class Search:
         chain, guesses = self.chains[prefixes, suffixes], []
         for at, (rule, _, knowledge) in enumerate(self.lookup.shapes_for(last, case, True)):
             lowest, steps = inf, 0
-            for state, _, _ in self._starts.get((knowledge, case)) or self._start(knowledge, case):
-                more, taken = chain[state]
+            for start in self._starts.get((knowledge, case)) or self._start(knowledge, case):
+                more, taken = chain[start[0]]
                 steps += taken
                 if more < lowest:
                     lowest = more
@@ -150,12 +150,12 @@ class Search:
                     best = Best(penalty, found, origin, target, *affixes)
             return best
         starts = self._starts.get((knowledge, case)) or self._start(knowledge, case)
-        for state, counts, origin in starts:
+        for state, counts, origin, base in starts:
             more, taken = chain[state]
             steps += taken
             if more < inf:
                 used = log2(1 + counts[key]) if key in counts and (first or not rule) else 0.0
-                more = cost + round(rule.cost + more if rule else more, 3)
+                more = cost + round(base + more, 3)
                 more -= (first_use + used) / 2 if first else used
                 if more < best[0]:
                     best = Best(more, found, origin, "", prefixes, suffixes)
@@ -164,9 +164,10 @@ class Search:
         return best
 
     def _start(self, knowledge: Knowledge, case: str) -> list[_Start]:
-        counts = self.lookup.lexicon.counts
-        starts = self._starts[knowledge, case] = [
-            (self.memory.state(item), counts.get(item.origin.counted_under, {}), item.origin)
-            for item in lexical_items(knowledge, (), case)
-        ]
+        counts, starts = self.lookup.lexicon.counts, []
+        for item in lexical_items(knowledge, (), case):
+            origin = item.origin
+            table = counts.get(origin.counted_under, {})
+            starts.append((self.memory.state(item), table, origin, knowledge.cost(origin)))
+        self._starts[knowledge, case] = starts
         return starts

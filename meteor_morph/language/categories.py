@@ -34,16 +34,20 @@ def merge(new: Features, old: Features) -> Features:
     return new + tuple(pair for pair in old if pair[0] not in names)
 
 
+STATES = GUESS, SIMPLE = "$GUESS", "$SIMPLE"
+"""Tests of how a categorization came about."""
+
+
 class Condition(NamedTuple):
-    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, ``($GUESS)``, or a ``$NOT``."""
+    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, a state, or a ``$NOT``."""
 
     feature: str
     values: tuple[str, ...] = ()
     negated: bool = False
 
     def holds(self, features: Features, case: Collection[str]) -> bool:
-        if self.feature == "$GUESS":
-            return ("$GUESS" in case) != self.negated
+        if self.feature in STATES:
+            return (self.feature in case) != self.negated
         if self.feature == "$CASE":
             return any(value in case for value in self.values) != self.negated
         for name, value in features:
@@ -55,9 +59,6 @@ class Condition(NamedTuple):
         name = self.feature if self.feature.startswith("$") else quote(self.feature)
         text = show(name, *map(quote, self.values))
         return show("$NOT", text) if self.negated else text
-
-
-GUESSED = Condition("$GUESS")
 
 
 def first_unmet(
@@ -112,6 +113,7 @@ class Categorization:
     amends: bool = False
     only_with: tuple[str, ...] = ()
     notes: Notes = ()
+    cost: float = 0.0
     pos: Position = field(default=NOWHERE, compare=False, repr=False)
 
     def applied_to(self, label: str, features: Features) -> tuple[str, Features]:
@@ -133,6 +135,7 @@ class Categorization:
             self.only_with and show("$WITH", *(show(quote(name)) for name in self.only_with)),
             self.pointer,
             *(show("$NOTE", *map(quote, note)) for note in self.notes),
+            self.cost and f"($COST {self.cost:g})",
             self.count and f"($COUNT {self.count})",
         )
 

@@ -9,13 +9,13 @@ from typing import TypeVar
 
 from ..errors import Diagnostic, MorphError, Source, error, suggest
 from ..text import CASES
-from .categories import GUESSED, SAME, Categorization, Condition, Entry, Features, Pointer, Test
+from .categories import SAME, STATES, Categorization, Condition, Entry, Features, Pointer, Test
 from .patterns import Affix
 from .ruleset import Mention
 from .syntax import Atom, Form, Group, head, keyword, parse
 
 _Result = TypeVar("_Result")
-CLAUSES = ("$COUNT", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
+CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
 
 
 def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
@@ -94,8 +94,8 @@ class CategoryReader:
         if head(form) == "$NOT":
             inner = self.condition(only_argument(form, "($NOT (NUM PL))"))
             return inner._replace(negated=not inner.negated)
-        if head(form) == "$GUESS" and not rest:
-            return GUESSED
+        if head(form) in STATES and not rest:
+            return Condition(head(form))
         if head(form) == "$CASE":
             return Condition("$CASE", self.cases(form, (*CASES, "LISTED")))
         feature = self.name(first, "feature", False)
@@ -151,6 +151,8 @@ class CategoryReader:
         arguments = items(clause, f"{kind} with its values", f"({kind} …)", 2)[1:]
         if kind == "$COUNT":
             return replace(result, count=whole_number(only_argument(clause, "($COUNT 12)")))
+        if kind == "$COST":
+            return replace(result, cost=cost(only_argument(clause, "($COST 1.5)")))
         if kind == "$NOTE":
             label, *words = each(lambda word: text(word, "a word"), arguments)
             return replace(result, notes=(*result.notes, (label.upper(), *words)))

@@ -22,7 +22,7 @@ from ..formats.files import read_source, write_atomically
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 
-_LAYOUT = 3
+_LAYOUT = 4
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
 _KEPT = 40
 

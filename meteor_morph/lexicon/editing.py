@@ -73,6 +73,7 @@ class Draft:
                     old,
                     features=merge(old.features, item.features),
                     count=max(old.count, item.count),
+                    cost=old.cost or item.cost,
                     notes=tuple(dict.fromkeys(old.notes + item.notes)),
                 )
                 return []

@@ -87,16 +87,17 @@ def tabulate(entries: Iterable[Entry]) -> Table:
 
 def _encode(style: str, item: Categorization) -> str:
     fields = [style, item.label, item.features, item.pointer, item.amends, item.only_with]
-    return json.dumps([*fields, item.notes]) + "\n"
+    return json.dumps([*fields, item.notes, item.cost]) + "\n"
 
 
 @lru_cache(1 << 13)
 def _decode(line: str) -> Listed:
-    style, label, pairs, pointer, amends, only_with, notes = json.loads(line)
+    style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(line)
     if pointer:
         pointer = Pointer(pointer[0], tuple(pointer[1]), tuple(pointer[2]), pointer[3])
     features, notes = tuple(map(tuple, pairs)), tuple(map(tuple, notes))
-    return Listed(style, Categorization(label, features, 0, pointer, amends, (*only_with,), notes))
+    clauses = 0, pointer, amends, (*only_with,), notes, cost
+    return Listed(style, Categorization(label, features, *clauses))
 
 
 def layered(tables: Iterable[Table]) -> Table:
@@ -181,5 +182,5 @@ def _amended(line: str, *changes: str) -> Listed:
     style, item = _decode(line)
     for _, change in map(_decode, changes):
         features, notes = merge(change.features, item.features), item.notes + change.notes
-        item = replace(item, features=features, notes=notes)
+        item = replace(item, features=features, notes=notes, cost=item.cost + change.cost)
     return Listed(style, item)
