@@ -49,10 +49,9 @@ class Knowledge:
 
     def cost(self, origin: Listed) -> float:
         """Of one of its categorizations, and of the rule or the irregular form that led to it."""
-        item, rule, form = origin.categorization, self.rule, self.form
-        return (
-            item.cost + (rule.cost if rule else 0) + (form.cost if form and form is not item else 0)
-        )
+        item, form = origin.categorization, self.form
+        led_by = (self.rule, None if form is item else form)
+        return item.cost + sum(each.cost for each in led_by if each)
 
     def all_affixes(self, prefixes: Affixes, suffixes: Affixes) -> tuple[Affixes, Affixes]:
         """These affixes, after any that an irregular form has built in."""
