@@ -42,6 +42,7 @@ NOUN = re.compile(r".*(ness|ity|[ts]ion|ism|ment|ship|hood|ogy|[ae]nc[ey])")
 class Importer:
     def __init__(self, scowl: Path, wordnet: Path) -> None:
         self.levels = levels(scowl)
+        self.usual = levels(scowl, ("english", "american"))
         kinds = ("upper", "proper-names", "abbreviations")
         self.names = {w for k in kinds for w, n in levels(scowl, kind=k).items() if n <= KNOWN}
         self.exceptions = {
@@ -342,14 +343,23 @@ class Importer:
                     break
 
     def mark_rivals(self) -> None:
-        """Where no counts decide between two stems, the commoner word wins: hose, not hos."""
-        counts = self.english.lexicon.counts
+        """Where no counts decide between two stems, the commoner word wins: hose, not hos.
+
+        Of two at one level, the usual spelling wins: junkie, not junky.
+        """
+        counts, entries = self.english.lexicon.counts, self.entries("N", "V", "ADJ")
+        rare = {(stem, item.label) for stem, item in entries if ("USAGE", "RARE") in item.features}
+
+        def rarity(stem: str) -> tuple[int, bool]:
+            return self.level(stem), stem not in self.usual
+
         for word in (w for w, level in self.levels.items() if level <= COMMON and w.isalpha()):
-            for label in ("N", "V"):
+            for label in ("N", "V", "ADJ"):
                 found = self.english.analyze(word, label)
                 stems = [*dict.fromkeys(a.stem for a in found if a.suffixes and not a.derived)]
+                stems = [stem for stem in stems if (stem, label) not in rare]
                 if len(stems) > 1 and stems[0].islower() and stems[0] not in counts[label]:
-                    if self.level(stems[0]) > self.level(*stems[1:]):
+                    if rarity(stems[0]) > min(map(rarity, stems[1:])):
                         self.marks[f"({label} $AMEND (USAGE RARE))"].append(stems[0])
 
 

@@ -25,6 +25,16 @@
 ((need dare) (MODAL))
 (cannot (MODAL (POLARITY NEG) (NEG MINUS) ($OF can)))
 
+; ---- Old forms, as in fiction and scripture ---------------------------------------------------
+(art (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 2) (NEG MINUS) ($ALSO be) ($COST 15)))
+((wast wert) (AUX (STYLE OLD) (FORM FIN) (TNS PST) (PER 2) (NEG MINUS) ($ALSO be)))
+(hast (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 2) (NEG MINUS) ($ALSO have)))
+(hath (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 3) (NUM SG) (NEG MINUS) ($ALSO have)))
+(dost (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 2) (NEG MINUS) ($ALSO do)))
+(doth (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 3) (NUM SG) (NEG MINUS) ($ALSO do)))
+(shalt (MODAL (STYLE OLD) (NEG MINUS) ($ALSO shall)))
+(wilt (MODAL (STYLE OLD) (NEG MINUS) ($ALSO will) ($COST 15)))
+
 ; ---- What a tokenizer leaves of a contraction --------------------------------------------------
 (ca (MODAL ($OF can)))
 (wo (MODAL ($OF will)))
@@ -54,6 +64,7 @@
 (she (PRON (TYPE PRS) (PER 3) (NUM SG) (SEX FEM) (CASE NOM) (HOST HE) ($COUNT 4000)))
 (it (PRON (TYPE PRS) (PER 3) (NUM SG) (SEX NEUT) (HOST HE) ($COUNT 9000)))
 (they (PRON (TYPE PRS) (PER 3) (NUM PL) (CASE NOM) (HOST THEY) ($COUNT 9000)))
+((ye y'all) (PRON (TYPE PRS) (PER 2) (NUM PL) ($COUNT 10)))
 (thou (PRON (TYPE PRS) (PER 2) (NUM SG) (CASE NOM) ($COUNT 10)))
 (me (PRON (TYPE PRS) (PER 1) (NUM SG) (CASE ACC) ($OF I)))
 (us (PRON (TYPE PRS) (PER 1) (NUM PL) (CASE ACC) ($OF we)))
@@ -107,8 +118,8 @@
   within without)
   (PREP ($COUNT 2000)))
 ((aboard above across alongside amid amidst amongst astride atop behind below beneath beside besides
-  beyond circa despite except inside minus near notwithstanding opposite outside past plus
-  throughout till underneath unlike unto versus)
+  beyond circa despite except inside minus near notwithstanding o'er opposite outside past
+  plus throughout till underneath unlike unto versus)
   (PREP ($COUNT 50)))
 ((and or but nor) (CONJ ($COUNT 5000)))
 ((both either neither plus yet) (CONJ))
@@ -118,9 +129,11 @@
 (not (PART (POLARITY NEG) ($COUNT 5000)))
 ((how when where why) (ADV (TYPE INT) (HOST WHO) (GRADE MINUS) ($COUNT 1000)))
 ((whenever whereby wherein whereupon whither) (ADV (TYPE INT) (GRADE MINUS) ($COUNT 50)))
+((e'er inasmuch ne'er o'clock thereupon) (ADV (GRADE MINUS)))
 (here (ADV $AMEND (HOST HE) (GRADE MINUS)))
 (else (ADV (GRADE MINUS) ($COUNT 100)) (ADJ (GRADE MINUS) ($COUNT 100)))
-((ah aha alas bye eh hello hey hi hmm huh no oh okay oops ouch please ugh uh um wow yeah yep yes)
+((ah aha alas bye eh goodnight gosh hello hey hi hmm huh no oh okay oops ouch please ugh uh um whew
+  whoa wow yeah yep yes)
   (INTJ ($COUNT 20)))
 
 ; ---- Cardinal numbers -------------------------------------------------------------------------

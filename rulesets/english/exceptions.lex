@@ -228,6 +228,8 @@
 (shrimp (N ($ALSO shrimp (S))))
 (trout (N ($ALSO trout (S))))
 (peoples (N (CMNF CMN) (NUM PL) ($ALSO people)))
+; skied, matted, routed and weed are far more often ski, mat, route and weed.
+((sky matte rout wee) (V $AMEND (USAGE RARE)))
 ; Word lists take these plurals for singulars too.
 (bacterium (N $AMEND (ENDING A)))
 ((algae bacteria) (N $AMEND (NUM PL) (USAGE RARE)))

@@ -1536,6 +1536,7 @@
   zero zeroth zigzag zillion zincked zodiacal zoftig zoic zonal zonary zonked zoonotic zoophytic
   zygodactyl zygomatic zygomorphic zygotic zymoid zymolytic zymotic)
   (ADJ $AMEND (GRADE MINUS)))
+(eery (ADJ $AMEND (USAGE RARE)))
 ((better closer earlier farther faster further later longer nearer nigher oftener quicker slower
   sooner worse)
   (ADV $AMEND (DEGREE CMP) (USAGE RARE)))
@@ -2517,7 +2518,10 @@
   xanthomatosis xanthosis xenogenesis yaws years yellowlegs yips yodeling ytterbite z zoonosis
   zymolysis zymosis élan)
   (N $AMEND (REGULAR MINUS)))
-((apsis auspex beany cooly cowry crus darky dogy eyry hos poleax stymy synapsis towny weirdy) (N $AMEND (USAGE RARE)))
+((adz apsis aunty auspex baddy battleax beany caddy cooly cowry crus darky dogy eyry faery hanky
+  hoagy hos junky kiddy nighty panty pinky poleax sharpy smoothy stogy stymy synapsis towny weirdy
+  yuppy)
+  (N $AMEND (USAGE RARE)))
 ((dial duel ear kidnap wainscot) (V $AMEND (DOUBLE BOTH) (GERUND PLUS)))
 ((bayonet benefit bias caucus chagrin chirrup chorus coif combat cosset deprogram diagram equal
   facet focus fuel gossip hiccup initial leaflet nonplus program redial refocus refuel reprogram
@@ -2585,7 +2589,7 @@
   waterboard wear wed weep weight weld whack whip whisper white whiten wig win wind wither woo word
   work worry wrangle wrap write yearn yield)
   (V $AMEND (GERUND PLUS)))
-((bur coiffe dinge poleax stymy) (V $AMEND (USAGE RARE)))
+((appal axe bur caddy chaperone coiffe dinge instil poleax stymy) (V $AMEND (USAGE RARE)))
 (cagier (ADJ ($ALSO cagey (ER))))
 (cagiest (ADJ ($ALSO cagey (EST))))
 (dicier (ADJ ($ALSO dicey (ER))))
