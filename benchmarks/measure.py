@@ -34,8 +34,8 @@ def process(command: str) -> Timed:
     return lambda: run(command)[0]
 
 
-def race(work: str, peer: str, theirs: Timed, ours: Timed) -> None:
-    times = [(theirs(), ours()) for _ in range(ROUNDS)]
+def race(work: str, peer: str, theirs: Timed, ours: Timed, rounds: int = ROUNDS) -> None:
+    times = [(theirs(), ours()) for _ in range(rounds)]
     their_time, our_time = map(median, zip(*times, strict=True))
     ratio = median(one / other for one, other in times)
     print(f"| {work} | {our_time:.2f} s | {peer} | {their_time:.2f} s | {ratio:.2f} |", flush=True)

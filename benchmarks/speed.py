@@ -141,6 +141,7 @@ def processes() -> None:
         "simplemma, one word",
         one_word,
         process(f"{COMMAND} analyze holdings"),
+        rounds=21,
     )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import re
 from pathlib import Path
 
@@ -212,4 +213,7 @@ def colour(params: types.SemanticTokensParams) -> types.SemanticTokens:
 
 
 def serve() -> None:
+    # Each edit leaves a rule set as garbage. Left to pile up, it would stall an answer.
+    gc.freeze()
+    gc.set_threshold(5_000, 2, 2)
     server.start_io()
