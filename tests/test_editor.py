@@ -103,6 +103,14 @@ def test_findings_follow_unsaved_text_across_includes(editor):
     assert editor.marks("main.morph") == []
 
 
+def test_an_open_lexicon_keeps_its_findings_until_it_is_edited(editor, write):
+    editor.open(write("a.lex", "(dog (N"))
+    editor.type("main.morph", MAIN + "\n")
+    assert editor.marks("a.lex") == [((0, 0, 1), "this list is never closed; add 2 more )")]
+    editor.type("a.lex", "(dog (N))")
+    assert editor.marks("a.lex") == []
+
+
 def test_definition_references_and_rename(editor):
     definition, use = ("base.morph", (1, 1, 6)), ("main.morph", (3, 9, 14))
     assert located(editor.at("definition", types.DefinitionParams, "main.morph", 3, 10)) == [

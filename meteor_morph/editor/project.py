@@ -40,10 +40,12 @@ class Project:
         self.rows: dict[Path, list[Diagnostic]] = {}
         """The failing rows of each vocabulary, as of the last save."""
         self._checked: dict[Path, Checked] = {}
+        self._in_lexicons: dict[Path, list[Diagnostic]] = {}
 
     def update(self, path: Path, text: str | None) -> None:
         """No text means that the file was closed."""
         self.typed.pop(path, None)
+        self._in_lexicons.pop(path, None)
         if text is None:
             self.rows.pop(path, None)
         else:
@@ -89,7 +91,9 @@ class Project:
             if path.suffix.lower() in RULE_FILES:
                 listed = [finding for root in self.roots(path) for finding in root.findings]
             elif path.suffix.lower() == ".lex":
-                listed = check_lexicon(path, {path: clean(self.typed[path])})
+                if path not in self._in_lexicons:
+                    self._in_lexicons[path] = check_lexicon(path, {path: clean(self.typed[path])})
+                listed = self._in_lexicons[path]
             else:
                 listed = self.rows.get(path, [])
             for finding in listed:
