@@ -67,7 +67,8 @@ class Generator:
         frontier, complete = legal[:], True
         for room in reversed(range(request.depth)):
             if len(frontier) * len(self.affixes) > _TRIED_LISTS:
-                frontier, complete = [each for each in frontier if each in set(legal)], False
+                words = set(legal)
+                frontier, complete = [each for each in frontier if each in words], False
             longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
             names = ({affix_name(m.key) for side in each for m in side} for each in longer)
             frontier = [
