@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from .. import limits
@@ -38,6 +39,9 @@ class Request(NamedTuple):
     affixes: frozenset[str]
     depth: int
     warnings: list[Diagnostic]
+
+
+Forms = Callable[[Request], Iterator[Analysis]]
 
 
 class Analyzer(ABC):
@@ -246,7 +250,11 @@ class Analyzer(ABC):
         return Reason(analysis.morphemes, "the features", message)
 
     @abstractmethod
-    def _generate(self, request: Request) -> Iterator[Analysis]: ...
+    def _new_generator(self) -> Forms: ...
+
+    @cached_property
+    def _generate(self) -> Forms:
+        return self._new_generator()
 
     @abstractmethod
     def _affixes(self) -> frozenset[str]:

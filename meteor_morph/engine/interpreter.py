@@ -5,12 +5,12 @@ It is the reference for every faster path, and the source of every trace. Start 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyses, Analyzer, Request, folded
+from ..core.analyzer import Analyses, Analyzer, Forms, folded
 from ..core.results import Analysis, Decomposition, Reading
 from ..core.trace import Log, Reason, Trace
 from ..errors import Diagnostic, LimitError
@@ -59,7 +59,6 @@ class Interpreter(Analyzer):
         self._functions = {name: functions[name] for name in called}
         self._an = AnalysisRules(ruleset, self._functions)
         self._lookup = Lookup(ruleset, lexicon, self._functions)
-        self._generator: Any = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.ruleset, self.lexicon, self._functions)
@@ -232,13 +231,10 @@ class Interpreter(Analyzer):
         general = super()._explain_features(trace, alike, category)
         return explain_features(trace, alike, category) or general
 
-    def _generate(self, request: Request) -> Iterator[Analysis]:
-        if self._generator is None:
-            from .generation import Generator
+    def _new_generator(self) -> Forms:
+        from .generation import Generator
 
-            self._generator = Generator(self)
-        forms: Iterator[Analysis] = self._generator.forms(request)
-        return forms
+        return Generator(self).forms
 
     def _findings(self) -> Iterable[Diagnostic]:
         from .checks import findings

@@ -24,8 +24,6 @@ from ..language.patterns import (
 )
 from ..language.rules import AnalysisRule
 
-_MIRRORED = {"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}
-
 
 class Span(NamedTuple):
     """Letters of the stem, from ``far`` to ``near`` letters away from its end."""
@@ -73,7 +71,7 @@ def shape_of(rule: AnalysisRule) -> Shape | None:
 def _mirror(part: Constituent) -> Constituent:
     if isinstance(part, Letters):
         return Letters(part.text[::-1])
-    return Edge(_MIRRORED[part.symbol]) if isinstance(part, Edge) else part
+    return part.mirrored if isinstance(part, Edge) else part
 
 
 def _is_edge(parts: list[tuple[int, Constituent]], *symbols: str) -> bool:

@@ -144,6 +144,11 @@ class Edge(Constituent):
     def width(self) -> int:
         return 0
 
+    @property
+    def mirrored(self) -> Edge:
+        """The same edge, as seen from the other end."""
+        return Edge({"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}[self.symbol])
+
     def __str__(self) -> str:
         return self.symbol
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
@@ -14,6 +15,8 @@ from ..errors import Position, Source
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
+QUOTED = r'"(?:[^"\\\n]|\\.)*"'
+
 
 def production(grammar: str) -> Callable[[_Function], _Function]:
     """Give PLY a production. A docstring would be lost under ``python -OO``."""
@@ -25,10 +28,31 @@ def production(grammar: str) -> Callable[[_Function], _Function]:
     return attach
 
 
+def unquote(text: str) -> str:
+    """What a ``QUOTED`` text stands for."""
+    return re.sub(r"\\(.)", r"\1", text[1:-1]) if "\\" in text else text[1:-1]
+
+
+class Definitions:
+    """What the notations have in common: space, comments and quotations."""
+
+    t_ignore = " \t\n"
+    t_ignore_COMMENT = r";[^\n]*|\s"
+    # PLY tries longer expressions first, which puts STRING before UNCLOSED.
+    t_STRING = QUOTED
+    t_UNCLOSED = r'"[^\n]*'
+
+    def t_error(self, token: Any) -> None:
+        raise AssertionError("every character belongs to some token")
+
+    def p_error(self, token: Any) -> None:
+        raise AssertionError("only balanced lists reach the grammar")
+
+
 class Ply(threading.local):
     """The lexer and parser for a class of ``t_`` and ``p_`` definitions, built on first use."""
 
-    def __init__(self, definitions: type) -> None:
+    def __init__(self, definitions: type[Definitions]) -> None:
         self._definitions = definitions
         self._built: tuple[Any, Any] | None = None
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from .. import limits
 from ..errors import Diagnostic, Position, Source
-from .plytools import Ply, production
+from .plytools import Definitions, Ply, production, unquote
 
 
 class Atom(NamedTuple):
@@ -58,22 +58,15 @@ def quote(text: str, always: bool = False) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-class _Definitions:
+class _Definitions(Definitions):
     tokens = ("OPEN", "CLOSE", "HEADER", "STRING", "UNCLOSED", "ATOM")
     start = "file"
 
-    t_ignore = " \t\n"
-    t_ignore_COMMENT = r";[^\n]*|\s"
     t_OPEN = r"\("
     t_CLOSE = r"\)"
-    # PLY tries longer expressions first, which puts HEADER before ATOM and STRING before UNCLOSED.
+    # PLY tries longer expressions first, which puts HEADER before ATOM.
     t_HEADER = r"\[[ \t]*[A-Za-z][A-Za-z \t-]*\]"
-    t_STRING = r'"(?:[^"\\\n]|\\.)*"'
-    t_UNCLOSED = r'"[^\n]*'
     t_ATOM = r'[^\s();"]+'
-
-    def t_error(self, token: Any) -> None:
-        raise AssertionError("every character belongs to some token")
 
     # Each reduction costs time at every start, so an open list takes its atoms directly.
     @production("file : ")
@@ -102,8 +95,7 @@ class _Definitions:
         if token.type == "ATOM":
             item = Atom(item, token.pos)
         elif token.type == "STRING":
-            text = re.sub(r"\\(.)", r"\1", item[1:-1]) if "\\" in item else item[1:-1]
-            item = Atom(text, token.pos, True)
+            item = Atom(unquote(item), token.pos, True)
         result.value = opened.value
         result.value.append(item)
 
@@ -111,9 +103,6 @@ class _Definitions:
     def p_list(self, p: Any) -> None:
         result, opened, bracket = p.slice
         result.value = Group(tuple(opened.value[1:]), opened.value[0], bracket.pos)
-
-    def p_error(self, token: Any) -> None:
-        raise AssertionError("only balanced lists reach the grammar")
 
 
 PLY = Ply(_Definitions)

@@ -31,7 +31,6 @@ _LEXICAL = {
     "COMPLETION": "It replaces each entry that matches the pattern with the one after =>.",
     "CONSISTENCY": "It drops each entry that matches the first pattern but not the second.",
 }
-_MIRRORED = {"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}
 
 
 def paraphrase(rule: Rule) -> str:
@@ -84,7 +83,7 @@ def _part(part: Constituent, reverse: bool) -> str:
         case patterns.Count():
             return f"any {part.number} elements" if part.number > 1 else "any element"
         case patterns.Edge():
-            return _EDGES[_MIRRORED[part.symbol] if reverse else part.symbol]
+            return _EDGES[(part.mirrored if reverse else part).symbol]
         case patterns.Ref():
             return f"the same as constituent {part.number}"
         case patterns.Call():

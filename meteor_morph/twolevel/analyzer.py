@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyses, Analyzer, Request, folded
+from ..core.analyzer import Analyses, Analyzer, Forms, folded
 from ..core.results import Analysis, Decomposition, Reading, Tree
 from ..core.trace import Log, Reason, Trace
 from ..errors import Diagnostic, limit
@@ -65,7 +65,6 @@ class TwoLevelAnalyzer(Analyzer):
         self._automata = Automata(ruleset.spelling, ruleset.pairs)
         self._morphemes = Morphemes(ruleset, lexicon)
         self._parsed: dict[tuple[Entries, ...], list[Parse]] = {}
-        self._generator: Any = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return TwoLevelAnalyzer, (self.ruleset, self.lexicon)
@@ -151,13 +150,10 @@ class TwoLevelAnalyzer(Analyzer):
 
         return explain(self, trace, wanted)
 
-    def _generate(self, request: Request) -> Iterator[Analysis]:
-        if self._generator is None:
-            from .generation import Generator
+    def _new_generator(self) -> Forms:
+        from .generation import Generator
 
-            self._generator = Generator(self)
-        forms: Iterator[Analysis] = self._generator.forms(request)
-        return forms
+        return Generator(self).forms
 
     def _affix_morphemes(self) -> list[Morpheme]:
         return [

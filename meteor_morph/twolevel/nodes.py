@@ -178,7 +178,6 @@ class Tagging(NamedTuple):
 @dataclass
 class TwoLevelRules(Description):
     lexical_alphabet: frozenset[str] = frozenset()
-    surface_alphabet: frozenset[str] = frozenset()
     pairs: dict[Pair, Position] = field(default_factory=dict)
     """The feasible pairs, each with the place where it is first written."""
     spelling: list[SpellingRule] = field(default_factory=list)

@@ -9,10 +9,11 @@ from math import prod
 
 from .. import limits
 from ..errors import NOWHERE, Position, error, suggest
+from ..language.plytools import unquote
 from ..language.ruleset import Mention
 from .nodes import NULL, Context, PairTest, Run, SpellingRule, TwoLevelRules
 from .statements import COERCING, RESTRICTING, Statement
-from .syntax import SYMBOL, Item, unquote
+from .syntax import SYMBOL, Item
 
 SIDES = ("LEXICAL", "SURFACE")
 Bindings = dict[str, str]
@@ -48,7 +49,7 @@ class SpellingReader:
 
     def finish(self) -> None:
         lexical, surface = (frozenset(self.alphabets[side]) for side in SIDES)
-        self.rules.lexical_alphabet, self.rules.surface_alphabet = lexical, surface
+        self.rules.lexical_alphabet = lexical
         self.rules.pairs |= {(symbol, symbol): NOWHERE for symbol in lexical & surface}
 
     def _symbols(self, members: Iterable[Item], sides: tuple[str, ...]) -> Iterator[str]:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any, NamedTuple
 
 from .. import limits
 from ..errors import Diagnostic, Position, Source
-from ..language.plytools import Ply, production
+from ..language.plytools import QUOTED, Definitions, Ply, production, unquote
 
-QUOTED = r'"(?:[^"\\\n]|\\.)*"'
 SYMBOL = rf'(?:{QUOTED}|[^\s(){{}}<>,;":~]+)'
 _CLOSERS = {"(": ")", "{": "}", "<": ">"}
 
@@ -38,16 +36,9 @@ class Item(NamedTuple):
         return f'"{self.text}"' if self.kind == "STRING" else self.text
 
 
-def unquote(text: str) -> str:
-    return re.sub(r"\\(.)", r"\1", text[1:-1])
-
-
-class _Definitions:
+class _Definitions(Definitions):
     tokens = ("OPEN", "CLOSE", "SIGN", "PAIR", "STRING", "WORD", "UNCLOSED")
     start = "items"
-
-    t_ignore = " \t\n"
-    t_ignore_COMMENT = r";[^\n]*|\s"
 
     # PLY tries functions in the order in which they stand here.
     @production(r"<=>|<-->|=>>|=>|-->|<--(?!-|:)|<=(?!:)|->|---|[,~]")
@@ -58,14 +49,9 @@ class _Definitions:
     def t_PAIR(self, token: Any) -> Any:
         return token
 
-    t_STRING = QUOTED
     t_WORD = r'[^\s(){}<>,;"~]+'
-    t_UNCLOSED = r'"[^\n]*'
     t_OPEN = r"[({<]"
     t_CLOSE = r"[)}>]"
-
-    def t_error(self, token: Any) -> None:
-        raise AssertionError("every character belongs to some token")
 
     @production("items : items item")
     def p_append(self, p: Any) -> None:
@@ -86,9 +72,6 @@ class _Definitions:
     def p_leaf(self, p: Any) -> None:
         token = p.slice[1]
         p[0] = Item(token.type, unquote(p[1]) if token.type == "STRING" else p[1], token.pos)
-
-    def p_error(self, token: Any) -> None:
-        raise AssertionError("only balanced lists reach the grammar")
 
 
 PLY = Ply(_Definitions)
