@@ -17,13 +17,14 @@ __version__ = "1.0.0"
 if TYPE_CHECKING:
     from .core.analyzer import Analyzer
     from .core.results import Analysis, Decomposition
-    from .errors import LimitError, MorphError
+    from .errors import LimitError, MorphError, MorphWarning
     from .language.functions import register_function
     from .loading import load
     from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
-    from .workbench.lexicons import LexiconFile, import_lexicon
+    from .workbench.importing import import_lexicon
+    from .workbench.lexicons import LexiconFile
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
@@ -33,13 +34,14 @@ if TYPE_CHECKING:
 _HOMES = {
     "core.analyzer": "Analyzer",
     "core.results": "Analysis Decomposition",
-    "errors": "LimitError MorphError",
+    "errors": "LimitError MorphError MorphWarning",
     "language.functions": "register_function",
     "loading": "load",
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
     "workbench.compare": "ablate compare",
-    "workbench.lexicons": "LexiconFile import_lexicon",
+    "workbench.lexicons": "LexiconFile",
+    "workbench.importing": "import_lexicon",
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
     "workbench.score": "score",
@@ -53,6 +55,7 @@ __all__ = [
     "LexiconFile",
     "LimitError",
     "MorphError",
+    "MorphWarning",
     "ablate",
     "check",
     "compare",

@@ -1,9 +1,25 @@
 """The entry point of the ``meteor-morph`` command."""
 
 import gc
+import os
+import signal
+import sys
+
+
+def _stop(number: int, _: object) -> None:
+    """Unwind, so that workers, locks and drafts are cleared away. A second signal cannot."""
+    for each in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(each, signal.SIG_IGN)
+    if sys.stdout and not sys.stdout.closed:
+        # What is left to write could wait for ever on a pipe that nobody reads.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(128 + number)
 
 
 def main() -> None:
+    for each in (signal.SIGINT, signal.SIGTERM):
+        if signal.getsignal(each) != signal.SIG_IGN:
+            signal.signal(each, _stop)
     # Importing and analysis make many small objects and few cycles, so collecting often is wasted.
     gc.set_threshold(200_000, 20, 20)
     from .cli.main import run

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -61,7 +62,7 @@ class Diagnostic(NamedTuple):
         text = pos.source.line(pos.line)[skipped : skipped + _SHOWN_COLUMNS]
         text = "".join(c if c.isprintable() else " " for c in text)
         start = pos.column - 1 - skipped
-        carets = " " * _width(text[:start]) + "^" * max(1, _width(text[start : start + pos.length]))
+        carets = " " * width(text[:start]) + "^" * max(1, width(text[start : start + pos.length]))
         return f"{head}\n{pos.line:>5} | {text.rstrip()}\n      | {carets} {self.hint}".rstrip()
 
     def to_json(self) -> dict[str, Any]:
@@ -102,13 +103,26 @@ class MorphError(Exception):
         return "\n".join(map(str, self.diagnostics))
 
 
+class MorphWarning(UserWarning):
+    """Input that was used, but not all of it. ``diagnostic`` says what was passed over."""
+
+    def __init__(self, diagnostic: Diagnostic) -> None:
+        super().__init__(diagnostic)
+        self.diagnostic = diagnostic
+
+
+def warn(diagnostics: Iterable[Diagnostic]) -> None:
+    for diagnostic in diagnostics:
+        warnings.warn(MorphWarning(diagnostic), stacklevel=2)
+
+
 class LimitError(MorphError):
     """The analysis of one word was stopped. The analyzer stays usable."""
 
-    def naming(self, word: str) -> LimitError:
+    def naming(self, word: str, job: str = "analyze") -> LimitError:
         shown = word if len(word) <= 40 else word[:40] + "…"
         cause = self.diagnostics[0]
-        return LimitError(cause._replace(message=f"cannot analyze {shown!r}: {cause.message}"))
+        return LimitError(cause._replace(message=f"cannot {job} {shown!r}: {cause.message}"))
 
 
 def error(
@@ -134,7 +148,26 @@ def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     return f"did you mean {found}?" if found else otherwise
 
 
-def _width(text: str) -> int:
+def one_slip(one: str, other: str) -> bool:
+    """One letter added, dropped or changed, or two swapped. Short names are alike by nature."""
+    if one == other or max(len(one), len(other)) < 3:
+        return False
+    short = len(one) < 4
+    while one and other and one[0] == other[0]:
+        one, other = one[1:], other[1:]
+    while one and other and one[-1] == other[-1]:
+        one, other = one[:-1], other[:-1]
+    if (one + other).isdigit():
+        return False
+    if short and len(one) == len(other) == 1:
+        return False
+    return max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
+
+
+def width(text: str) -> int:
+    """In the columns of a terminal."""
+    if text.isascii():
+        return len(text)
     return sum(
         0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF")
         for c in text

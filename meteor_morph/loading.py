@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from .core.analyzer import Analyzer
-from .errors import MorphError, Position, Source, error
-from .formats.bundled import locate
+from .errors import Diagnostic, MorphError, Position, Source, error, warn, warning
+from .formats.bundled import is_bundled, locate, short_name
 from .formats.files import PathLike
 from .language.builder import read_ruleset
 from .language.includes import Unsaved, open_source
@@ -63,6 +63,7 @@ def assemble(
     if description.problems:
         raise MorphError(*description.problems)
     files = lexicon_files(description, lexicons)
+    warn(_untaken(description, files if lexicons else []))
     if not isinstance(description, RuleSet):
         from .twolevel.analyzer import TwoLevelAnalyzer
         from .twolevel.nodes import TwoLevelRules
@@ -78,6 +79,19 @@ def assemble(
     from .engine.direct import Direct
 
     return Direct(description, Lexicon(tables))
+
+
+def _untaken(description: Description, files: list[Path]) -> Iterator[Diagnostic]:
+    """A lexicon in another scheme of categories loads well, and then gives no analysis."""
+    taken, tags = description.categories_taken()
+    for path in files if taken else ():
+        if not is_bundled(path):
+            labels = {item.label for item in Lexicon([load_table([path], True)]).categorizations()}
+            if stray := sorted((labels - taken) & tags if labels & taken else labels):
+                what = f"categor{'ies' if stray[1:] else 'y'} {', '.join(stray)}"
+                message = f"no rule of {description.name} takes the {what}"
+                hint = "its rules take " + ", ".join(sorted(taken))
+                yield warning("unknown-category", message, Position(Source(short_name(path))), hint)
 
 
 def as_analyzer(ruleset: Analyzer | PathLike, lexicons: Lexicons = None) -> Analyzer:

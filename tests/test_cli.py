@@ -179,7 +179,9 @@ def test_every_option_has_help():
 
 def test_lsp_says_how_to_install_its_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "pygls", None)
-    assert "pip install 'meteor-morph[lsp]'" in run("lsp").stderr
+    hint = run("lsp").stderr
+    assert '-m pip install "pygls>=2"' in hint and 'pip install ".[lsp]"' in hint
+    assert "meteor-morph[" not in hint
 
 
 def test_words_are_answered_as_they_come_and_ctrl_c_is_quiet(write):

@@ -21,8 +21,8 @@ from unittest.mock import patch
 import numpy as np
 
 import meteor_morph
-from meteor_morph.formats.files import write_atomically
 from meteor_morph.formats.gold import read_gold
+from meteor_morph.formats.saving import write_atomically
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.language import read_rules
 from meteor_morph.language.read_categories import cost as read_cost

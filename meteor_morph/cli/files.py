@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import click
 
-from ..errors import Position, Source, error
 from ..report.layout import Line, Table
 from . import options
-from .output import FINDINGS, save, show, show_json
+from .output import FINDINGS, show, show_json, tell, write_data
 
 if TYPE_CHECKING:
     from ..language.categories import Entry
@@ -61,7 +58,7 @@ def find(lexicon: str, stems: Names, format: str) -> int:
     _show_entries(entries, format)
     missing = [stem for stem in stems if fold(stem) not in {fold(each.stem) for each in entries}]
     for stem in missing:
-        click.echo(f"{lexicon} does not list {stem}", err=True)
+        tell(f"{lexicon} does not list {stem}")
     return FINDINGS if missing else 0
 
 
@@ -121,18 +118,17 @@ def import_entries(format: str, source: str, output: str | None, encoding: str |
     """Make a lexicon from other data.
 
     A table is a TSV or CSV of word, category and an optional count. For wordnet, SOURCE is the
-    folder of WordNet 3.0's database files.
+    folder of WordNet's database files, or a zip of it.
     """
-    from ..workbench.lexicons import import_lexicon
+    from ..formats.saving import write_new
+    from ..workbench.importing import import_lexicon
 
-    if output and os.path.isfile(output):
-        hint = "import to a new file, then use lexicon merge"
-        raise error("this file exists", Position(Source(output)), hint, "file")
     text = import_lexicon(format, source, encoding)
     if output:
-        save(output, text)
+        write_new(output, text, "import to a new file, then use lexicon merge")
+        tell(f"wrote {output}")
     else:
-        sys.stdout.buffer.write(text.encode())
+        write_data(text)
 
 
 @click.group(invoke_without_command=True)
@@ -165,20 +161,14 @@ def copy(name: str, target: str) -> None:
     from ..workbench.catalogue import copy_ruleset
 
     for path in copy_ruleset(name, target):
-        click.echo(f"wrote {path}", err=True)
+        tell(f"wrote {path}")
 
 
 @click.command()
 @click.option("--stdio", is_flag=True, hidden=True, help="Accepted because some editors add it.")
-def lsp(stdio: bool) -> None:
+def lsp(stdio: bool) -> int:
     """Run the language server on standard input and output."""
-    from importlib.util import find_spec
-
-    if not find_spec("pygls"):
-        hint = (
-            "install it with: pip install 'meteor-morph[lsp]', or in a clone pip install '.[lsp]'"
-        )
-        raise error("the language server needs the extra lsp", hint=hint)
+    options.need_extra("lsp", "the language server", pygls="pygls>=2")
     from ..editor.server import serve
 
-    serve()
+    return serve()

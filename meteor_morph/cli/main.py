@@ -1,40 +1,29 @@
-"""The ``meteor-morph`` command, and what becomes of errors and interruptions."""
+"""The ``meteor-morph`` command."""
 
 from __future__ import annotations
 
-import io
-import os
 import sys
 
 import click
 
 from .. import __version__
-from ..errors import MorphError
 from . import files, words, workbench
-from .output import UNUSABLE, complain
-
-INTERRUPTED, PIPE_CLOSED = 130, 141
+from .process import check_arguments, ending, prepare_streams
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with ending(ctx):
+            check_arguments(args)
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> None:
-        try:
+        with ending(ctx):
             status = super().invoke(ctx)
             sys.stdout.flush()
-        except MorphError as fault:
-            complain(fault.diagnostics)
-            status = UNUSABLE
-        except KeyboardInterrupt:
-            status = INTERRUPTED
-        except OSError as fault:
-            status = PIPE_CLOSED if isinstance(fault, BrokenPipeError) else UNUSABLE
-            if status == UNUSABLE:
-                click.echo(f"error: {fault}", err=True)
-            # Python would otherwise try to flush the dead stream once more on its way out.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         ctx.exit(status or 0)
 
 
@@ -60,7 +49,5 @@ for _command in (
 
 
 def run() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    prepare_streams()
     cli(prog_name="meteor-morph")

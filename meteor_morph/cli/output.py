@@ -7,16 +7,14 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from time import monotonic
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from ..errors import Diagnostic
-from ..formats.files import json_line, write_atomically
+from ..errors import Diagnostic, width
+from ..escapes import json_line, visible
+from ..formats.saving import write_atomically
 from ..report.layout import Line, Table
-
-if TYPE_CHECKING:
-    from rich.table import Table as RichTable
 
 FINDINGS, UNUSABLE = 1, 2
 _STYLES: dict[str, dict[str, Any]] = {
@@ -27,6 +25,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "faint": {"dim": True},
 }
 _MOST_DIAGNOSTICS = 200
+_MOST_FOLDED_ROWS = 500
 _PATIENCE = 0.5
 """Seconds before a progress bar appears."""
 
@@ -37,51 +36,71 @@ def show(view: Iterable[Line | Table]) -> None:
         if isinstance(part, Table):
             sys.stdout.write(_draw(part, terminal))
         elif terminal and not os.environ.get("NO_COLOR"):
-            click.secho(part.text, **_STYLES.get(part.style, {}))
+            click.secho(visible(part.text), **_STYLES.get(part.style, {}))
         else:
-            sys.stdout.write(part.text + "\n")
+            sys.stdout.write(visible(part.text) + "\n")
     sys.stdout.flush()
 
 
+def write_data(text: str) -> None:
+    """Output that a program will read back stays as it is, unless it goes to a terminal."""
+    sys.stdout.write(visible(text) if sys.stdout.isatty() else text)
+
+
 def _draw(table: Table, terminal: bool) -> str:
+    formats = {int: ",", float: ".2f"}
+    rows = [
+        [visible(format(cell, formats.get(type(cell), ""))) for cell in row]
+        for row in (table.columns, *table.rows)
+    ]
+    numbers = [not isinstance(cell, str) for cell in (table.rows or [table.columns])[0]]
+    if terminal and len(rows) < _MOST_FOLDED_ROWS:
+        return _folded(rows, numbers)
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+
+    def padded(cell: str, room: int, number: bool) -> str:
+        space = " " * (room - width(cell))
+        return space + cell if number else cell + space
+
+    return "".join("  ".join(map(padded, row, widths, numbers)).rstrip() + "\n" for row in rows)
+
+
+def _folded(rows: list[list[str]], numbers: list[bool]) -> str:
+    """A table that fits the width of the terminal."""
     from rich.console import Console
-
-    console = Console(width=None if terminal else 10_000, force_terminal=terminal)
-    with console.capture() as captured:
-        console.print(_rich(table))
-    return "".join(line.rstrip() + "\n" for line in captured.get().splitlines())
-
-
-def _rich(table: Table) -> RichTable:
     from rich.table import Table as RichTable
     from rich.text import Text
 
-    drawn = RichTable(box=None, pad_edge=False)
-    for at, name in enumerate(table.columns):
-        numbers = table.rows and not isinstance(table.rows[0][at], str)
-        drawn.add_column(name, justify="right" if numbers else "left", overflow="fold")
-    formats = {int: ",", float: ".2f"}
-    for row in table.rows:
-        drawn.add_row(*(Text(format(cell, formats.get(type(cell), ""))) for cell in row))
-    return drawn
+    console, table = Console(force_terminal=True), RichTable(box=None, pad_edge=False)
+    for name, number in zip(rows[0], numbers, strict=True):
+        table.add_column(Text(name), justify="right" if number else "left", overflow="fold")
+    for row in rows[1:]:
+        table.add_row(*map(Text, row))
+    with console.capture() as captured:
+        console.print(table)
+    return "".join(line.rstrip() + "\n" for line in captured.get().splitlines())
 
 
 def show_json(objects: Iterable[Any]) -> None:
     sys.stdout.writelines(map(json_line, objects))
 
 
+def tell(message: str) -> None:
+    click.echo(visible(message), err=True)
+
+
 def complain(diagnostics: Iterable[Diagnostic]) -> None:
     sys.stdout.flush()
     listed = list(diagnostics)
     for diagnostic in listed[:_MOST_DIAGNOSTICS]:
-        click.echo(str(diagnostic), err=True)
+        tell(str(diagnostic))
     if len(listed) > _MOST_DIAGNOSTICS:
-        click.echo(f"and {len(listed) - _MOST_DIAGNOSTICS:,} more", err=True)
+        tell(f"and {len(listed) - _MOST_DIAGNOSTICS:,} more")
 
 
 def save(path: str, content: str) -> None:
     write_atomically(path, content)
-    click.echo(f"wrote {path}", err=True)
+    tell(f"wrote {path}")
 
 
 @contextmanager
@@ -96,9 +115,9 @@ def progress(label: str) -> Iterator[Callable[[int, int], None] | None]:
 
     # No refreshing thread, so that worker processes can still be forked.
     bar = Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
-    task, due = bar.add_task(escape(label)), monotonic() + _PATIENCE
+    task, due = bar.add_task(escape(visible(label))), monotonic() + _PATIENCE
 
-    def tell(done: int, total: int) -> None:
+    def advance(done: int, total: int) -> None:
         nonlocal due
         if monotonic() > due:
             bar.start()
@@ -106,7 +125,7 @@ def progress(label: str) -> Iterator[Callable[[int, int], None] | None]:
             due = monotonic() + 0.1
 
     try:
-        yield tell
+        yield advance
     finally:
         if bar.live.is_started:
             bar.stop()

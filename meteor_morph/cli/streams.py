@@ -11,13 +11,13 @@ import click
 
 from ..core.analyzer import Analyzer
 from ..errors import Diagnostic
-from ..formats.conllu import is_token_line, show_sentence
+from ..formats.conllu import is_conllu, show_sentence
 from ..formats.files import display_name, read_blocks, read_lines
 from ..formats.words import read_words, sentences, words_in
 from ..report.analyses import Listing
 from ..text import normalize
 from ..workbench.parallel import map_batches
-from .output import UNUSABLE, complain
+from .output import UNUSABLE, complain, write_data
 
 
 class Input(NamedTuple):
@@ -35,7 +35,7 @@ def gather(
     words: tuple[str, ...], files: tuple[str, ...], text: bool, encoding: str | None
 ) -> Input:
     if not words and not files:
-        if sys.stdin is None or sys.stdin.isatty():
+        if sys.stdin.isatty():
             raise click.UsageError("give some words, a file with -i, or a pipe")
         files = ("-",)
     return Input(tuple(map(normalize, words)), files, text, encoding)
@@ -71,7 +71,7 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
             words = ([(" ".join(word.split()), True)] for word in words_in(line))
             for sentence in sentences(line) if given.running_text else words:
                 number += 1
-                sys.stdout.write(show_sentence(number, tag_sentence(analyzer, sentence, errors)))
+                write_data(show_sentence(number, tag_sentence(analyzer, sentence, errors)))
 
     write(iter([" ".join(given.words)] if given.running_text else given.words))
     for file in given.files:
@@ -80,10 +80,11 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
             start.append(line)
             if line.strip() and not line.lstrip().startswith("#"):
                 break
-        if file.lower().endswith(".conllu") or any(map(is_token_line, start)):
+        if is_conllu(file, start):
             name, whole = display_name(file), chain(start, lines)
             filled = fill_conllu(analyzer, whole, overwrite=overwrite, name=name, errors=errors)
-            sys.stdout.writelines(line + "\n" for line in filled)
+            for line in filled:
+                write_data(line + "\n")
         else:
             write(chain(start, lines))
     complain(errors)

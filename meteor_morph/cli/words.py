@@ -6,6 +6,7 @@ import sys
 
 import click
 
+from ..core.results import Analysis
 from ..errors import LimitError
 from ..formats.bundled import locate
 from ..loading import assemble, describe, load
@@ -13,6 +14,7 @@ from ..report.analyses import Listing, show_analyses
 from ..text import normalize
 from . import options, streams
 from .output import FINDINGS, UNUSABLE, complain, save, show, show_json
+from .reports import reporting
 
 Names = tuple[str, ...]
 
@@ -126,8 +128,9 @@ def trace(
     from ..report.layout import Line
     from ..report.traces import expectation_lines, trace_lines
 
-    analyzer, word = load(ruleset, lexicons), normalize(word)
-    options.check_pos(analyzer, pos)
+    with reporting([ruleset], lexicons, html=html):
+        analyzer, word = load(ruleset, lexicons), normalize(word)
+        options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
     lines, data, reason = list(trace_lines(found)), found.to_json(), None
     if expect is not None:
@@ -205,8 +208,10 @@ def generate(
             continue
         if format == "text":
             show(paradigm_view(stem, forms))
-        for word in dict.fromkeys(form.word for form in forms if format != "text"):
-            analyses = [form for form in forms if form.word == word]
-            sys.stdout.write(show_analyses(word, analyses, format))
+        else:
+            words: dict[str, list[Analysis]] = {}
+            for form in forms:
+                words.setdefault(form.word, []).append(form)
+            sys.stdout.writelines(show_analyses(*each, format) for each in words.items())
         complain(forms.incomplete)
     return status

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import click
 
 from ..errors import MorphError
+from ..formats.bundled import locate
 from ..loading import load
 from ..report.layout import Line, count
 from . import options
 from .output import FINDINGS, UNUSABLE, complain, progress, save, show, show_json
+from .reports import reporting
 
 Names = tuple[str, ...]
 
@@ -145,20 +148,21 @@ def test(
         raise click.UsageError("--accept takes one vocabulary at a time")
 
     def run() -> int:
-        analyzer, results = load(ruleset, lexicons), []
-        for vocabulary in vocabularies:
-            with progress(vocabulary) as tell:
-                result = run_tests(
-                    analyzer,
-                    vocabulary,
-                    update=update,
-                    accept=accept,
-                    coverage=coverage,
-                    encoding=encoding,
-                    jobs=jobs,
-                    progress=tell,
-                )
-            results.append(result)
+        with reporting([ruleset], lexicons, vocabularies, html, junit):
+            analyzer, results = load(ruleset, lexicons), []
+            for vocabulary in vocabularies:
+                with progress(vocabulary) as advance:
+                    result = run_tests(
+                        analyzer,
+                        vocabulary,
+                        update=update,
+                        accept=accept,
+                        coverage=coverage,
+                        encoding=encoding,
+                        jobs=jobs,
+                        progress=advance,
+                    )
+                results.append(result)
         if junit:
             save(junit, regressions.junit(results))
         if html:
@@ -177,9 +181,16 @@ def test(
 def _watch(run: Callable[[], int], ruleset: str, lexicons: Names, vocabularies: Names) -> int:
     from ..workbench.watching import files_read, stamps, wait_for_change
 
+    for kind, names in (
+        ("rule set", [ruleset]),
+        ("lexicon", lexicons),
+        ("vocabulary", vocabularies),
+    ):
+        for name in names:
+            locate(kind, name)
     paths: set[Path] = set()
     while True:
-        paths |= files_read(ruleset, lexicons, vocabularies, strict=not paths)
+        paths |= files_read(ruleset, lexicons, vocabularies)
         before = stamps(paths)
         try:
             run()
@@ -231,27 +242,21 @@ def compare(
 
     if ablate and len(rulesets) > 1:
         raise click.UsageError("--ablate takes one rule set")
-    analyzers = [load(name, lexicons) for name in rulesets]
     most = 0 if summary else None if everything else options.SHOWN
+    how: dict[str, Any] = {"stems_only": stems, "encoding": encoding, "jobs": jobs}
+    with reporting(rulesets, lexicons, [vocabulary], html):
+        analyzers = [load(name, lexicons) for name in rulesets]
+        with progress("ablating" if ablate else "comparing") as tell:
+            if ablate:
+                each = bench.ablate(analyzers[0], vocabulary, progress=tell, **how)
+            else:
+                result = bench.compare(analyzers, vocabulary, progress=tell, **how)
     if ablate:
-        with progress("ablating") as tell:
-            each = bench.ablate(
-                analyzers[0],
-                vocabulary,
-                stems_only=stems,
-                encoding=encoding,
-                jobs=jobs,
-                progress=tell,
-            )
         if html:
             save(html, pages.ablation_page(analyzers[0], each, jobs))
         view = comparisons.ablation_view(each, most)
         show_json(one.to_json() for one in each) if format == "jsonl" else show(view)
         return 0
-    with progress("comparing") as tell:
-        result = bench.compare(
-            analyzers, vocabulary, stems_only=stems, encoding=encoding, jobs=jobs, progress=tell
-        )
     if html:
         save(html, pages.comparison_page(analyzers, result, jobs))
     view = comparisons.comparison_view(result, most)

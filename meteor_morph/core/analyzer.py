@@ -122,7 +122,7 @@ class Analyzer(ABC):
         """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
         from ..language.read_categories import read_categorization
 
-        wanted = Decomposition.parse(expected)
+        wanted = Decomposition.parse(expected, word)
         category = read_categorization(categorization) if categorization else None
         trace = self.trace(word, pos, guess)
         if trace.stopped:
@@ -133,7 +133,10 @@ class Analyzer(ABC):
             if analysis.decomposition.folded() == wanted.folded()
         ]
         if not alike:
-            return self._explain(trace, wanted.folded())
+            try:
+                return self._explain(trace, wanted.folded())
+            except LimitError as fault:
+                return Reason(str(wanted), "a limit", fault.naming(word).diagnostics[0].message)
         if category is None or any(includes(analysis, category) for analysis, _ in alike):
             return None
         return self._explain_features(trace, alike, category)
@@ -191,11 +194,15 @@ class Analyzer(ABC):
 
         request = Request(normalize(stem), None, names, depth, [])
         try:
-            forms = list(self._generate(request))
-            if pos and not any(analysis.is_a(pos) for analysis in forms):
-                forms = list(self._generate(request._replace(assumed=pos)))
+            generate = self._generate
+            with limits.Allowance() as allowance:
+                forms = _at_most(generate(request), allowance)
+                if pos and not any(analysis.is_a(pos) for analysis in forms):
+                    forms = _at_most(generate(request._replace(assumed=pos)), allowance)
         except LimitError as fault:
-            raise fault.naming(stem) from None
+            cause = fault.naming(stem, "generate from").diagnostics[0]
+            hint = cause.hint or "ask for fewer forms, with a lower depth or with their affixes"
+            raise LimitError(cause._replace(hint=hint)) from None
         paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
         paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
         return paradigm
@@ -271,6 +278,16 @@ class Analyzer(ABC):
     @abstractmethod
     def _findings(self) -> Iterable[Diagnostic]:
         """The warnings of ``check``."""
+
+
+def _at_most(forms: Iterator[Analysis], allowance: limits.Allowance) -> list[Analysis]:
+    found: list[Analysis] = []
+    for form in forms:
+        if len(found) == limits.FORMS:
+            raise limit(f"it has more than {limits.FORMS:,} forms")
+        found.append(form)
+        allowance.reward()
+    return found
 
 
 def folded(word: str) -> str:

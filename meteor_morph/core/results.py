@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from ..errors import error
+from ..errors import MorphError, error
+from ..escapes import escaped, unescaped
 from ..language.categories import Notes, show
 from ..language.syntax import quote
 from ..text import fold
 
 Pairs = tuple[tuple[str, str], ...]
+NO_ANALYSIS = ("-", "–", "—")
+"""What a vocabulary has in the place of a decomposition."""
 
-_NOTATION = re.compile(r"((?:\([^()]+\)\s*\+\s*)*)([^()]+?)((?:\s*\+\s*\([^()]+\))*)")
+_NOTATION = re.compile(r"((?:\([^()]+\)\s*\+\s*)*)(.+?)((?:\s*\+\s*\([^()]+\))*)", re.DOTALL)
 
 
 @lru_cache(4096)
@@ -38,16 +42,27 @@ class Decomposition(NamedTuple):
     suffixes: tuple[str, ...] = ()
 
     @staticmethod
-    def parse(text: str) -> Decomposition:
+    def parse(text: str, word: str = "") -> Decomposition:
+        """The stem may hold brackets or a plus sign if ``word`` does, as in ``friend(s)``."""
         match = _NOTATION.fullmatch(text.strip())
-        if not match or re.search(r"\+\w", match[2]) or not match[2].strip("+ "):
+        if not match or any(s not in word for s in re.findall(r"[()]|\+(?=\w)|^\+$", match[2])):
             hint = "write it as hold+(ING)+(S) or (UN)+kind"
             raise error(f"{text!r} is not a decomposition", hint=hint)
         prefixes, suffixes = (
-            tuple(name.strip().upper() for name in re.findall(r"\((.+?)\)", match[side]))
+            tuple(unescaped(n.strip()).upper() for n in re.findall(r"\((.+?)\)", match[side]))
             for side in (1, 3)
         )
-        return Decomposition(match[2].strip(), prefixes, suffixes)
+        return Decomposition(unescaped(match[2].strip()), prefixes, suffixes)
+
+    def written(self, word: str) -> str:
+        """What ``parse`` reads back. Signs are written as codes only if they must be."""
+        text = str(self)
+        with suppress(MorphError):
+            plain = text == escaped(text) and text not in NO_ANALYSIS
+            if plain and (text.isalpha() or self.parse(text, word) == self):
+                return text
+        before, after = (tuple(escaped(name, signs=True) for name in side) for side in self[1:])
+        return str(Decomposition(escaped(self.stem, signs=True), before, after))
 
     def folded(self) -> Decomposition:
         return self._replace(stem=fold(self.stem))

@@ -40,7 +40,9 @@ def _reaches(rule: Rule, line: int) -> bool:
 def row_hover(project: Project, path: Path, line: int) -> str:
     source = project.source(path)
     rows = (
-        [row for row in read_rows(source) if row.line == line] if source.line(line).strip() else []
+        [row for row in read_rows(source, True) if row.line == line]
+        if source.line(line).strip()
+        else []
     )
     if not rows:
         return ""

@@ -7,6 +7,7 @@ it was typed, from 0.
 from __future__ import annotations
 
 import re
+from itertools import accumulate, islice
 from pathlib import Path
 
 from lsprotocol import types
@@ -20,6 +21,23 @@ from ..text import normalize
 def clean(text: str) -> str:
     """The text as the reader of files would give it."""
     return normalize(re.sub("\r\n?", "\n", text).replace("\ufeff", ""))
+
+
+def edited(text: str, change: types.TextDocumentContentChangeEvent, codec: PositionCodec) -> str:
+    """The text after a change. The library's own copy ends lines at form feeds too."""
+    if isinstance(change, types.TextDocumentContentChangeWholeDocument):
+        return change.text
+    start, end = (offset(text, each, codec) for each in (change.range.start, change.range.end))
+    return text[:start] + change.text + text[end:]
+
+
+def offset(text: str, cursor: types.Position, codec: PositionCodec) -> int:
+    """Where a cursor stands in the text as it was typed."""
+    line = next(islice(re.finditer(r"([^\r\n]*)(?:\r\n?|\n|\Z)", text), cursor.line, None), None)
+    if line is None:
+        return len(text)
+    units = accumulate(map(codec.client_num_units, line[1]))
+    return line.start() + sum(each <= cursor.character for each in units)
 
 
 class Places:
@@ -50,6 +68,10 @@ class Places:
         span = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
         start, end = (types.Position(number, self._units(line, each)) for each in span)
         return types.Range(start, end)
+
+    def text(self, pos: Position) -> str:
+        """What stands there now, which for a file on disk need not be what was read."""
+        return clean(self._line(pos.source.path, pos.line))[pos.column - 1 :][: pos.length]
 
     def holds(self, pos: Position, cursor: types.Position) -> bool:
         if pos.line != cursor.line + 1:

@@ -13,13 +13,15 @@ from typing import NamedTuple
 from ..core.analyzer import Analyzer
 from ..errors import Diagnostic, MorphError, Position, Source
 from ..formats.bundled import bundled, locate, short_name
+from ..formats.files import read_source
 from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
 from ..language.patterns import Letters
 from ..language.rules import AnalysisRule, Rule
 from ..language.ruleset import Description
-from ..loading import DEFAULT_RULESET, assemble, describe
+from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.expectations import judge
+from ..workbench.watching import Stamps, stamps
 from .places import clean
 
 RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")
@@ -40,6 +42,8 @@ class Project:
         self.rows: dict[Path, list[Diagnostic]] = {}
         """The failing rows of each vocabulary, as of the last save."""
         self._checked: dict[Path, Checked] = {}
+        self._stamps: dict[Path, Stamps] = {}
+        """For each checked rule set, how its files lay on disk when it was read."""
         self._in_lexicons: dict[Path, list[Diagnostic]] = {}
 
     def update(self, path: Path, text: str | None) -> None:
@@ -61,11 +65,14 @@ class Project:
         return Source(short_name(path), clean(self.typed.get(path, "")), path)
 
     def checked(self, path: Path) -> Checked:
-        if path not in self._checked:
+        before = self._stamps.get(path, {})
+        if path not in self._checked or stamps(before) != before:
             try:
                 description = describe(
                     path, {each: clean(text) for each, text in self.typed.items()}
                 )
+                files = [source.path for source in description.sources if source.path]
+                self._stamps[path] = stamps([*files, *lexicon_files(description)])
                 self._checked[path] = Checked(description, *check_description(description))
             except MorphError as fault:
                 self._checked[path] = Checked(Description(), list(fault.diagnostics), None)
@@ -122,15 +129,18 @@ class Project:
             raise MorphError(*checked.findings)
         return checked.analyzer
 
-    def run_vocabularies(self) -> None:
-        """After a save, when a lexicon or an included file on disk may have changed too."""
+    def forget(self) -> None:
         self._checked.clear()
+
+    def run_vocabularies(self) -> None:
+        """After a save, which may have made a file that was missing."""
+        self.forget()
         for path in self.open_files(VOCABULARIES):
             try:
-                rows = parse_vocabulary(self.source(path))
-                self.rows[path] = (
-                    list(_failures(self.analyzer_for(path), rows)) if rows.expectations else []
-                )
+                self.rows[path] = []
+                rows = parse_vocabulary(self.source(path), self.rows[path])
+                if rows.expectations:
+                    self.rows[path] += _failures(self.analyzer_for(path), rows)
             except MorphError as fault:
                 own = [
                     each for each in fault.diagnostics if each.pos and each.pos.source.path == path
@@ -171,12 +181,8 @@ class Project:
         files = [*sorted(folder.glob("*.tsv"))[:5], *filter(None, [known.get(description.name)])]
         for path in dict.fromkeys([*self.open_files(VOCABULARIES), *files]):
             with suppress(MorphError):
-                read = (
-                    parse_vocabulary(self.source(path))
-                    if path in self.typed
-                    else read_vocabulary(path)
-                )
-                own += read.words
+                source = self.source(path) if path in self.typed else read_source(path)
+                own += parse_vocabulary(source).words
         return own, read_vocabulary(known["common-words"]).words
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import re
+import sys
 from pathlib import Path
 
 from lsprotocol import types
@@ -12,10 +13,10 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from .. import __version__
-from ..errors import Diagnostic, MorphError, Position
+from ..errors import Diagnostic, MorphError, Position, error
 from ..language.ruleset import Mention
 from . import colours, hover, names
-from .places import Places
+from .places import Places, edited, offset
 from .project import RULE_FILES, VOCABULARIES, Project
 
 _MOST_FINDINGS = 500
@@ -26,6 +27,8 @@ class Server(LanguageServer):
     def __init__(self) -> None:
         super().__init__("meteor-morph", __version__)
         self.project = Project()
+        self.status = 1
+        """The exit status, which the protocol makes 0 only after a request to shut down."""
         self.uris: dict[Path, str] = {}
         self.published: dict[Path, list[types.Diagnostic]] = {}
 
@@ -41,11 +44,6 @@ class Server(LanguageServer):
     def uri(self, path: Path | None) -> str:
         assert path
         return self.uris.get(path) or path.as_uri()
-
-    def take_text(self, uri: str) -> Path:
-        path = self.path(uri)
-        self.project.update(path, self.workspace.get_text_document(uri).source)
-        return path
 
     def publish(self, touched: Path) -> None:
         findings, places = self.project.findings(), self.places
@@ -84,7 +82,8 @@ server = Server()
 
 @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
 def opened(params: types.DidOpenTextDocumentParams) -> None:
-    path = server.take_text(params.text_document.uri)
+    path = server.path(params.text_document.uri)
+    server.project.update(path, params.text_document.text)
     if path.suffix.lower() in VOCABULARIES:
         server.project.run_vocabularies()
     server.publish(path)
@@ -92,7 +91,11 @@ def opened(params: types.DidOpenTextDocumentParams) -> None:
 
 @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
 def changed(params: types.DidChangeTextDocumentParams) -> None:
-    path = server.take_text(params.text_document.uri)
+    path = server.path(params.text_document.uri)
+    text = server.project.typed.get(path, "")
+    for change in params.content_changes:
+        text = edited(text, change, server.workspace.position_codec)
+    server.project.update(path, text)
     server.project.rows.pop(path, None)  # its marks would now stand on the wrong rows
     server.publish(path)
 
@@ -132,15 +135,21 @@ def references(params: types.ReferenceParams) -> list[types.Location]:
 
 @server.feature(types.TEXT_DOCUMENT_RENAME)
 def rename(params: types.RenameParams) -> types.WorkspaceEdit:
+    server.project.forget()  # a file can change on disk and keep its size and time
     path, mentions = server.path(params.text_document.uri), server.mentions(params)
+    places = server.places
     try:
         names.check_renaming(server.project.roots(path), mentions, params.new_name, path)
+        for _, name, pos, _ in mentions:
+            if places.text(pos).strip('"').upper() != name.upper():
+                raise error(f"{pos.source.name} has changed on disk", hint="try again")
     except MorphError as fault:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
     changes: dict[str, list[types.TextEdit]] = {}
-    for place in server.locations([each.pos for each in mentions]):
-        changes.setdefault(place.uri, []).append(types.TextEdit(place.range, params.new_name))
+    for pos in (each.pos for each in mentions):
+        edit = types.TextEdit(places.range(pos), params.new_name)
+        changes.setdefault(server.uri(pos.source.path), []).append(edit)
     return types.WorkspaceEdit(changes)
 
 
@@ -152,9 +161,8 @@ def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
     path, codec = server.path(uri), server.workspace.position_codec
     if path.suffix.lower() in VOCABULARIES:
         return []
-    lines = server.workspace.get_text_document(uri).lines
-    column = codec.position_from_client_units(lines, cursor).character
-    before = "".join(lines[cursor.line : cursor.line + 1])[:column]
+    text = server.project.typed.get(path, "")
+    before = text[: offset(text, cursor, codec)][-200:]
     # Editors do not count $ or [ as part of a word, so the stretch to replace is spelt out.
     typed = re.split(r'[\s(){},":~]', before)[-1]
     start = types.Position(cursor.line, max(0, cursor.character - codec.client_num_units(typed)))
@@ -212,8 +220,16 @@ def colour(params: types.SemanticTokensParams) -> types.SemanticTokens:
     return types.SemanticTokens(data)
 
 
-def serve() -> None:
+@server.feature(types.SHUTDOWN)
+def shut_down(_: None) -> None:
+    server.status = 0
+
+
+def serve() -> int:
     # Each edit leaves a rule set as garbage. Left to pile up, it would stall an answer.
     gc.freeze()
     gc.set_threshold(5_000, 2, 2)
-    server.start_io()
+    # The library closes its output when it ends, so it gets a stream of its own.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:
+        server.start_io(stdout=output)
+    return server.status

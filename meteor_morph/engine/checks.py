@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ..errors import Diagnostic, LimitError, suggest, warning
+from ..language.categories import Condition
 from ..language.patterns import (
     Affix,
     Constituent,
@@ -24,8 +26,8 @@ from ..language.rules import AnalysisRule, CombinationRule
 from ..language.ruleset import RuleSet, unused_names
 from ..lexicon.store import Lexicon
 from .analysis_rules import AnalysisRules, Branch
-from .flow import by_failing, reachable, successors
-from .name_checks import typos
+from .flow import by_failing, in_circles, reachable, successors
+from .name_checks import HINTS, typos
 
 
 def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
@@ -85,9 +87,9 @@ def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
 def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
     """A loop of failures is seen in the branches; any other, by running a workspace into it."""
     ruleset, reported = rules.ruleset, set[int]()
-    step = partial(successors, ruleset)
+    circles = in_circles(ruleset)
     for at, rule in enumerate(ruleset.an):
-        if at in reported or (min(step(at)) > at and not _is_target(ruleset, at)):
+        if at in reported or at not in circles:
             continue
         hint = "branch to END or to a later rule"
         if 0 <= ruleset.after(at, False) <= at and at in by_failing(
@@ -96,21 +98,14 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
             reported |= {n for n in by_failing(ruleset, at) if at in by_failing(ruleset, n)}
             message = f"when {_family(rule)} fails, it is tried again on the same workspace"
             yield warning("endless-loop", message, rule.pos, hint)
-        elif not _shortens(rule) and at in reachable(ruleset, step(at)[:1], step):
+        elif not _shortens(rule) and ruleset.after(at, True) in circles[at]:
             example = _example(rule)
             try:
                 rules.run(Branch(at, example))
             except LimitError:
-                reported |= {
-                    n for n in reachable(ruleset, [at], step) if at in reachable(ruleset, [n], step)
-                }
+                reported |= circles[at]
                 message = f"{_family(rule)} starts a loop that does not end"
                 yield warning("endless-loop", message, rule.pos, f"as on {show_workspace(example)}")
-
-
-def _is_target(ruleset: RuleSet, at: int) -> bool:
-    """Is the rule at or after one that has a name, so that it could be inside a loop?"""
-    return any(place <= at for place in ruleset.labels.values())
 
 
 def _shortens(rule: AnalysisRule) -> bool:
@@ -144,12 +139,44 @@ def _example(rule: AnalysisRule) -> Workspace:
 
 
 def _shadowed(rules: list[CombinationRule]) -> Iterator[Diagnostic]:
+    """Each rule is compared only with those that are filed under its affixes, label and tests."""
+    filed: dict[object, _Shelf] = {}
+    uses = Counter(test.name for rule in rules for test in rule.affixes)
     for at, rule in enumerate(rules):
-        for earlier in rules[:at]:
-            if not earlier.fork and _covers(earlier, rule):
-                message = f"{_family(rule)} never applies: {earlier.cited} matches first"
-                yield warning("shadowed-rule", message, rule.pos, "put the narrower rule first")
-                break
+        names = tuple(test.name for test in rule.affixes)
+        alone = [(name,) for name in names]
+        starts = [names[:end] for end in range(1, len(names) + 1)]
+        sought = sorted(alone, key=lambda each: uses[each[0]])[:1] if rule.next_only else starts
+        conditions = sorted(set(rule.test.conditions))
+        shelves = (filed.get(key) for key in product(sought, {"", *rule.test.labels[:1]}))
+        places = sorted(n for shelf in shelves if shelf for n in shelf.within(conditions))
+        if earlier := next((rules[n] for n in places if _covers(rules[n], rule)), None):
+            message = f"{_family(rule)} never applies: {earlier.cited} matches first"
+            yield warning("shadowed-rule", message, rule.pos, "put the narrower rule first")
+        elif not rule.fork:
+            for key in product(alone if rule.next_only else [names], rule.test.labels or [""]):
+                filed.setdefault(key, _Shelf()).add(conditions, at)
+
+
+class _Shelf:
+    """The places of rules, in a trie of their sorted conditions."""
+
+    def __init__(self) -> None:
+        self.places: list[int] = []
+        self.below: dict[Condition, _Shelf] = {}
+
+    def add(self, conditions: list[Condition], place: int) -> None:
+        shelf = self
+        for condition in conditions:
+            shelf = shelf.below.setdefault(condition, _Shelf())
+        shelf.places.append(place)
+
+    def within(self, conditions: list[Condition]) -> Iterator[int]:
+        """Those that have no other conditions than these."""
+        yield from self.places
+        for at, condition in enumerate(conditions, 1):
+            if condition in self.below:
+                yield from self.below[condition].within(conditions[at:])
 
 
 def _covers(wide: CombinationRule, narrow: CombinationRule) -> bool:
@@ -184,9 +211,11 @@ def _unpaired_affixes(
         if isinstance(part, OneOf) and Ref(number) not in rule.right
         for member in part.members
     }
-    for name in made.keys() - accepted.keys() - in_entries - markers:
-        hint = suggest(name, accepted, "every decomposition with it will be rejected")
+    unaccepted = made.keys() - accepted.keys() - in_entries - markers
+    for number, name in enumerate(sorted(unaccepted)):
+        known = accepted if number < HINTS else ()
+        hint = suggest(name, known, "every decomposition with it will be rejected")
         yield warning("affix-not-accepted", f"no MC rule accepts ({name})", made[name], hint)
-    for name in accepted.keys() - made.keys() - in_forms:
-        message = f"no analysis rule makes ({name})"
-        yield warning("affix-not-made", message, accepted[name], suggest(name, made))
+    for number, name in enumerate(sorted(accepted.keys() - made.keys() - in_forms)):
+        hint = suggest(name, made if number < HINTS else ())
+        yield warning("affix-not-made", f"no analysis rule makes ({name})", accepted[name], hint)

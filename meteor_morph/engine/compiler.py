@@ -246,10 +246,7 @@ class _Writer:
 
     def rewriting(self) -> str:
         shape = self.shape
-        cut, new = shape.width, list(shape.new_letters)
-        while new and isinstance(span := new[0], Span) and span.far == cut:
-            cut = span.near
-            del new[0]
+        cut, new = shape.change
         way = -1 if shape.at_start else 1
         letters = ["s" if not cut else f"s[{cut}:]" if shape.at_start else f"s[:-{cut}]"]
         letters += (

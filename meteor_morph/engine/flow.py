@@ -38,3 +38,31 @@ def reachable(
 def by_failing(ruleset: RuleSet, start: int) -> set[int]:
     """The places that an unchanged workspace can get to from ``start``."""
     return reachable(ruleset, [start], lambda at: successors(ruleset, at)[1:])
+
+
+def in_circles(ruleset: RuleSet) -> dict[int, set[int]]:
+    """For each rule that control can come back to, all the rules of its circle (by Kosaraju)."""
+    places = range(len(ruleset.an))
+    onward = [[to for to in successors(ruleset, at) if to in places] for at in places]
+    back: list[list[int]] = [[] for _ in places]
+    finished, seen = [], set[int]()
+    waiting = [(at, False) for at in reversed(places)]
+    while waiting:
+        at, done = waiting.pop()
+        if done:
+            finished.append(at)
+        elif at not in seen:
+            seen.add(at)
+            waiting += [(at, True), *((to, False) for to in onward[at])]
+            for to in onward[at]:
+                back[to].append(at)
+    circles: dict[int, set[int]] = {}
+
+    def unplaced(to: int) -> list[int]:
+        return [at for at in back[to] if at not in circles]
+
+    for at in reversed(finished):
+        if at not in circles:
+            circle = reachable(ruleset, [at], unplaced)
+            circles.update(dict.fromkeys(circle, circle))
+    return {at: circle for at, circle in circles.items() if len(circle) > 1 or at in onward[at]}

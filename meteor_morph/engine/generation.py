@@ -11,10 +11,11 @@ from itertools import product
 
 from ..core.analyzer import Request
 from ..core.results import Analysis
-from ..errors import Diagnostic, LimitError, warning
+from ..errors import Diagnostic, LimitError, limit, warning
 from ..language.categories import Categorization
 from ..language.patterns import Affix
 from ..lexicon.store import Listed, spell, style_of
+from ..limits import FORMS, spend
 from ..text import case_of, fold, recase, unfold
 from .analysis_rules import Affixes, join, names
 from .interpreter import Interpreter
@@ -58,7 +59,12 @@ class Generator:
             assumed = self._assume(stem, request.assumed) if request.assumed else None
             if request.assumed and not assumed:
                 continue
-            for word in dict.fromkeys(self._proposals(stem, assumed, request)):
+            seen = set()
+            for word in self._proposals(stem, assumed, request):
+                if word in seen:
+                    continue
+                seen.add(word)
+                spend(1)
                 word = recase(word, stem) if self.minds_case else unfold(word)
                 for analysis in self._confirm(word, assumed, request):
                     same = analysis.stem == stem if listed else fold(analysis.stem) == key
@@ -148,7 +154,13 @@ class Generator:
                 return legal, [
                     warning("incomplete", message, None, "name the affixes that you want")
                 ]
-            accepted = [e for e in longer if self.analyzer._outcomes(knowledge, *e, case, None)]
+            accepted = []
+            for each in longer:
+                spend(1)
+                if self.analyzer._outcomes(knowledge, *each, case, None):
+                    accepted.append(each)
             legal += accepted
+            if len(legal) > FORMS:
+                raise limit(f"it takes more than {FORMS:,} lists of affixes")
             frontier = accepted if self.stepwise else list(longer)
         return legal, []

@@ -28,10 +28,11 @@ from ..language.patterns import (
     Workspace,
 )
 from ..language.rules import AnalysisRule
-from .analysis_rules import AnalysisRules
+from .analysis_rules import AnalysisRules, split
 from .flow import by_failing
 from .lookup import REMEMBERED
 from .match import Budget, Pattern, apply, plain
+from .shapes import shape_of
 
 _STATES = 2_000
 _GROWTH = 24
@@ -113,7 +114,9 @@ class Inverse:
                 low, high = (low, number - 1) if end else (number + 1, high)
         return list(range(low, high + 1)), right
 
-    def sources(self, view: Workspace, warnings: list[Diagnostic]) -> Iterator[Workspace]:
+    def sources(
+        self, view: Workspace, tidy: bool, warnings: list[Diagnostic]
+    ) -> Iterator[Workspace]:
         """The workspaces that the rule turns into this one."""
         way, budget = -1 if self.rule.reverse else 1, Budget()
         facing, seen = view[::way], set[Workspace]()
@@ -128,10 +131,11 @@ class Inverse:
                 return
             values = {root: facing[bounds[n - 1] : bounds[n]] for root, n in self.places.items()}
             for chosen in product(*self.choices.values()):
+                limits.spend()
                 values.update(zip(self.choices, chosen, strict=True))
                 middle = [e for number in self.numbers for e in values[self.roots[number - 1]]]
                 source = (*facing[: bounds[0]], *middle, *facing[bounds[-1] :])[::way]
-                if source not in seen:
+                if source not in seen and not (tidy and _is_torn(source)):
                     seen.add(source)
                     new = apply(self.rule, self.forward, source, source, budget)
                     if new is not None and plain(new) == view:
@@ -156,6 +160,8 @@ class Inversion:
     def __init__(self, rules: AnalysisRules) -> None:
         ruleset = rules.ruleset
         self.inverses = list(map(Inverse, ruleset.an, rules.patterns))
+        self.tidy = all(shape and shape.is_tidy for shape in map(shape_of, ruleset.an))
+        """Then no word comes to a workspace with an affix between letters."""
         self.from_start = by_failing(ruleset, 0)
         self.ends = [len(ruleset.an), *(at for at, rule in enumerate(ruleset.an) if rule.save)]
         onward = {
@@ -177,12 +183,13 @@ class Inversion:
         waiting, seen = [(start, self.ends)], set[tuple[Workspace, int]]()
         while waiting:
             view, places = waiting.pop()
+            limits.spend()
             if not any(map(_is_affix, view)) and not self.from_start.isdisjoint(places):
                 yield "".join(view)
             for at in sorted(set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))):
                 inverse = self.inverses[at]
                 if not self.leads_to[at].isdisjoint(places):
-                    for source in inverse.sources(view, warnings):
+                    for source in inverse.sources(view, self.tidy, warnings):
                         if len(source) > longest or len(seen) > _STATES:
                             rule, hint = inverse.rule, "forms may be missing"
                             message = f"{rule.title} can be undone without end"
@@ -194,3 +201,7 @@ class Inversion:
 
 def _is_affix(element: str) -> bool:
     return len(element) > 1
+
+
+def _is_torn(workspace: Workspace) -> bool:
+    return split(workspace) is None and not all(map(_is_affix, workspace))

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import combinations
 
-from ..errors import Diagnostic, closest, warning
+from ..errors import Diagnostic, closest, one_slip, warning
 from ..language.categories import Categorization, Entry
 from ..language.rules import CombinationRule
 from ..language.ruleset import Description, Mention
 from ..text import fold
 
 _CHECKED = ("category", "feature", "value")
+HINTS = 25
+"""So many unknown names are compared with every known one, for a hint."""
 
 
 def typos(
@@ -24,19 +27,31 @@ def typos(
     given = Counter((m.kind, m.name) for m in mentions if m.defines)
     tested = Counter((m.kind, m.name) for m in mentions if not m.defines)
     uses = (given | in_entries) + tested
+    alike: dict[tuple[str, str], list[str]] = {}
+    for kind, name in uses:
+        for shorter in _less_a_letter(name):
+            alike.setdefault((kind, shorter), []).append(name)
+    far: dict[tuple[str, str], str | None] = {}
     for kind, name, pos, defines in mentions:
         never_given = not defines and not given[kind, name] and not in_entries[kind, name]
         lone = defines and uses[kind, name] == 1
         if not (never_given or lone):
             continue
-        others = [n for (k, n), count in uses.items() if k == kind and (never_given or count > 1)]
-        like = [other for other in others if _one_slip(name, other)]
-        meant = closest(name, like, 0) or (closest(name, others, 0.75) if never_given else None)
+        near = {other for shorter in _less_a_letter(name) for other in alike[kind, shorter]}
+        like = [n for n in near if (never_given or uses[kind, n] > 1) and one_slip(name, n)]
+        if never_given and not like and (kind, name) not in far and len(far) < HINTS:
+            far[kind, name] = closest(name, (n for k, n in uses if k == kind), 0.75)
+        meant = closest(name, like, 0) if like else far.get((kind, name))
         if meant:
             fact = "no entry or rule gives" if never_given else "nothing else mentions"
             yield warning("likely-typo", f"{fact} the {kind} {name}", pos, f"did you mean {meant}?")
         elif never_given and kind == "category":
             yield warning("likely-typo", f"no entry or rule gives the category {name}", pos)
+
+
+def _less_a_letter(name: str) -> set[str]:
+    """Two names that differ by one slip have one of these in common."""
+    return {name[:at] + name[at + 1 :] for at in range(len(name) + 1)}
 
 
 def _names(item: Categorization) -> Iterator[tuple[str, str]]:
@@ -45,27 +60,12 @@ def _names(item: Categorization) -> Iterator[tuple[str, str]]:
         yield from (("feature", feature), ("value", value))
 
 
-def _one_slip(one: str, other: str) -> bool:
-    """One letter added, dropped or changed, or two swapped. Short names are alike by nature."""
-    if one == other or max(len(one), len(other)) < 3:
-        return False
-    short = len(one) < 4
-    while one and other and one[0] == other[0]:
-        one, other = one[1:], other[1:]
-    while one and other and one[-1] == other[-1]:
-        one, other = one[:-1], other[:-1]
-    if (one + other).isdigit():
-        return False
-    if short and len(one) == len(other) == 1:
-        return False
-    return max(len(one), len(other)) == 1 or (len(one) == 2 and one == other[::-1])
-
-
 def entry_findings(
     entries: Iterable[Entry], rules: Sequence[CombinationRule]
 ) -> Iterator[Diagnostic]:
     earlier: dict[str, list[Entry]] = {}
     flag_rules = [rule for rule in rules if not rule.next_only and len(rule.affixes) == 1]
+    defeated = cache(partial(_defeated, rules=flag_rules))
     for entry in entries:
         same = earlier.setdefault(fold(entry.stem), [])
         own = _own(entry)
@@ -76,7 +76,7 @@ def entry_findings(
         before = [item for other in same for item in _own(other)]
         pairs = [*combinations(own, 2), *((first, second) for first in before for second in own)]
         for first, second in pairs if flag_rules else ():
-            if rule := _defeated(first, second, flag_rules):
+            if rule := defeated(*(Categorization(c.label, c.features) for c in (first, second))):
                 message = (
                     f"{first.label} stands before {second.label}, so it flags "
                     f"({rule.affixes[0].name}) and {rule.cited} cannot apply"
@@ -110,12 +110,14 @@ def _defeated(
     first: Categorization, second: Categorization, rules: Sequence[CombinationRule]
 ) -> CombinationRule | None:
     """A ``.`` rule for the second, whose affix is flagged by a plain rule for the first."""
+    flagged = {
+        (rule.on_prefixes, rule.affixes[0].name)
+        for rule in rules
+        if not rule.affixes[0].flag and rule.test.passes(first.label, first.features)
+    }
     for rule in rules:
-        if rule.affixes[0].flag == "." and rule.test.passes(second.label, second.features):
-            for other in rules:
-                same_affix = other.on_prefixes == rule.on_prefixes and other.affixes == (
-                    (rule.affixes[0].name, ""),
-                )
-                if same_affix and other.test.passes(first.label, first.features):
-                    return rule
+        name, flag = rule.affixes[0]
+        if flag == "." and (rule.on_prefixes, name) in flagged:
+            if rule.test.passes(second.label, second.features):
+                return rule
     return None

@@ -58,6 +58,23 @@ class Shape(NamedTuple):
         return not any((self.width, self.affixes, self.inner_edge, self.outer_edge, self.context))
 
     @property
+    def change(self) -> tuple[int, list[Span | str]]:
+        """How many letters are cut, and what replaces them, less those that stay in place."""
+        cut, new = self.width, list(self.new_letters)
+        while new and isinstance(span := new[0], Span) and span.far == cut:
+            cut = span.near
+            del new[0]
+        return cut, new
+
+    @property
+    def is_tidy(self) -> bool:
+        """Is it certain never to put an affix between letters?"""
+        cut, new = self.change
+        letters = max((at for at, test in self.tests.items() if _only(test, False)), default=1)
+        moved = [cut, *(part.far for part in new if isinstance(part, Span))]
+        return not self.may_spill or max(moved) <= letters
+
+    @property
     def gain(self) -> int:
         """How many elements the workspace grows by."""
         new = sum(p.far - p.near if isinstance(p, Span) else len(p) for p in self.new_letters)

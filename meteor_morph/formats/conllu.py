@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..errors import Position, error
+from ..errors import Position, Source, error
 
 EMPTY = "_"
 _ID = re.compile(r"\d+([-.]\d+)?")
+_DECLARATION = re.compile(r"\s*#\s*global\.columns\s*=(.*)")
 
 
 class Token(NamedTuple):
@@ -31,27 +32,68 @@ class Token(NamedTuple):
 
     @property
     def features(self) -> dict[str, str]:
-        pairs = (pair.partition("=") for pair in self.feats.split("|"))
-        return {name: value for name, _, value in pairs if value}
+        return _pairs(self.feats)
+
+    @property
+    def correct_form(self) -> str | None:
+        """What a misspelt word was meant to be."""
+        return _pairs(self.misc).get("CorrectForm")
 
     def __str__(self) -> str:
         return "\t".join(self)
 
 
-def is_token_line(line: str) -> bool:
-    cells = line.strip().split("\t")
-    return len(cells) == len(Token._fields) and bool(_ID.fullmatch(cells[0].strip()))
+class Layout:
+    """The columns of a file: those of CoNLL-U, or those that CoNLL-U Plus declares."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.names: Sequence[str] = Token._fields
+
+    def read(self, line: str, number: int) -> Token | None:
+        """None for a comment or a blank line."""
+        if declared := _DECLARATION.match(line):
+            self.names = declared[1].lower().split()
+            if "form" not in self.names:
+                raise error("these columns have no FORM", Position(self.source, number))
+        if not line.strip() or line.lstrip().startswith("#"):
+            return None
+        cells = [cell.strip(" ") or EMPTY for cell in line.strip().split("\t")]
+        named = {"id": "1"} | dict(zip(self.names, cells, strict=False))
+        if len(cells) != len(self.names) or not _ID.fullmatch(named["id"]):
+            hint = f"a token has a number and {len(self.names) - 1} more columns, separated by tabs"
+            pos = Position(self.source, number)
+            raise error("this is not a line of CoNLL-U", pos, f"{hint}; this has {len(cells)}")
+        return Token(*(named.get(name, EMPTY) for name in Token._fields))
+
+    def rewritten(self, line: str, old: Token, new: Token) -> str:
+        """The line with the cells in which the tokens differ."""
+        cells = line.split("\t")
+        for name, before, after in zip(Token._fields, old, new, strict=True):
+            if before != after and name in self.names:
+                cells[self.names.index(name)] = after
+        return "\t".join(cells)
 
 
-def parse_line(line: str, pos: Position) -> Token | str:
-    """A token, or the line as it stands if it is a comment or blank."""
-    if not line.strip() or line.lstrip().startswith("#"):
-        return line
-    if not is_token_line(line):
-        columns = len(line.strip().split("\t"))
-        hint = f"a token has a number and 9 more columns, separated by tabs; this has {columns}"
-        raise error("this is not a line of CoNLL-U", pos, hint)
-    return Token(*(cell.strip(" ") or EMPTY for cell in line.strip().split("\t")))
+def is_conllu(name: str, first_lines: Iterable[str]) -> bool:
+    def tells(line: str) -> bool:
+        cells = line.strip().split("\t")
+        is_token = len(cells) == len(Token._fields) and _ID.fullmatch(cells[0].strip())
+        return bool(is_token or _DECLARATION.match(line))
+
+    return name.lower().endswith((".conllu", ".conllup")) or any(map(tells, first_lines))
+
+
+def tokens_in(lines: Iterable[str], source: Source) -> Iterator[Token]:
+    """The words, without ranges and empty nodes."""
+    layout = Layout(source)
+    tokens = (layout.read(line, number) for number, line in enumerate(lines, 1))
+    return (token for token in tokens if token and token.is_word)
+
+
+def _pairs(cell: str) -> dict[str, str]:
+    pairs = (pair.partition("=") for pair in cell.split("|"))
+    return {name: value for name, _, value in pairs if value}
 
 
 def show_features(features: Mapping[str, str]) -> str:

@@ -1,4 +1,4 @@
-"""The one way in for text files, and the one way out.
+"""The one way in for text files.
 
 Reading finds the encoding from a byte-order mark (or from the zero bytes of UTF-16), makes every
 line end in ``\\n`` and normalizes Unicode. A legacy code page cannot be told from the bytes, so it
@@ -12,9 +12,8 @@ import os
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext
 from pathlib import Path
-from typing import Any
 
 from ..errors import MorphError, Position, Source, error
 from ..text import normalize
@@ -29,6 +28,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOISE = re.compile(r"(?m)\x1b\[[0-9;]*m|^```\w*[ \t]*$")
+"""The colour codes and code fences of text that was copied from a terminal or a chat."""
 _NOT_TEXT = {
     b"PK\x03\x04": "a spreadsheet or a zip archive",
     b"\xd0\xcf\x11\xe0": "an Office document",
@@ -63,10 +64,16 @@ def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) 
 
 
 def _clean(text: str) -> str:
-    """Text that was copied from a terminal or a chat loses its colour codes and code fences."""
     if "\x1b" in text or "```" in text:
-        text = re.sub(r"(?m)\x1b\[[0-9;]*m|^```\w*[ \t]*$", "", text)
+        text = _NOISE.sub("", text)
     return normalize(text)
+
+
+def blank_noise(raw: str) -> str:
+    """What reading would leave out becomes spaces, so that all else keeps its place."""
+    if "\x1b" in raw or "```" in raw:
+        raw = _NOISE.sub(lambda match: " " * len(match[0]), raw)
+    return raw.replace("\ufeff", " ")
 
 
 def read_lines(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[str]:
@@ -122,7 +129,7 @@ def _decode(path: PathLike, source: Source, encoding: str | None) -> Iterator[st
     except UnicodeError as fault:
         raise error(f"cannot decode: {fault}", Position(source), code="encoding") from None
     except OSError as fault:
-        raise _os_error("read", source, fault) from None
+        raise os_error("read", source, fault) from None
 
 
 def _encoding(start: bytes, given: str | None, source: Source) -> str:
@@ -148,39 +155,10 @@ def style_of(path: Path) -> tuple[str, str]:
     """The encoding and line ending of an existing file, so that an edit can keep them."""
     data = path.read_bytes()
     encoding = _encoding(data[:_BLOCK], None, Source(str(path)))
-    newline = "\r\n" if "\r\n" in data.decode(encoding, "replace") else "\n"
+    newline = "\r\n" if "\r\n" in data[:_BLOCK].decode(encoding, "replace") else "\n"
     return "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else encoding, newline
 
 
-def write_atomically(path: PathLike, content: str | bytes) -> None:
-    """Replace a file in one step: a reader sees the old content or the new, never a part."""
-    target = Path(os.path.realpath(path))
-    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
-    draft = target.with_name(f".{target.name}.{os.urandom(4).hex()}.tmp")
-    try:
-        if target.is_char_device() or Path(path).is_fifo():
-            Path(path).write_bytes(data)
-            return
-        with open(draft, "xb") as stream:
-            stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
-        if target.exists():
-            draft.chmod(target.stat().st_mode)
-        os.replace(draft, target)
-    except OSError as fault:
-        raise _os_error("write", Source(display_name(path)), fault) from None
-    finally:
-        with suppress(OSError):
-            draft.unlink()
-
-
-def json_line(value: Any) -> str:
-    import json
-
-    return json.dumps(value, ensure_ascii=False) + "\n"
-
-
-def _os_error(verb: str, source: Source, fault: OSError) -> MorphError:
+def os_error(verb: str, source: Source, fault: OSError) -> MorphError:
     cause = (fault.strerror or str(fault)).lower()
     return error(f"cannot {verb} this file: {cause}", Position(source), code="file")

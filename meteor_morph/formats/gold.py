@@ -3,33 +3,29 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..errors import Position, Source, error
-from .conllu import EMPTY, Token, is_token_line, parse_line
+from ..errors import Position, Source, error, warn
+from .columns import COMMENT, REMARKS, read_sheet
+from .conllu import EMPTY, is_conllu, tokens_in
 from .files import PathLike, read_source
-from .tables import Row, read_rows, under_header
+from .tables import Row, read_rows
 
 SCORED_TAGS = ("NOUN", "VERB", "AUX", "ADJ", "ADV")
 _UNSCORED = ("Typo", "Abbr", "Foreign")
-_UNIMORPH_TAGS = {"N": "NOUN", "V": "VERB", "V.PTCP": "VERB", "V.CVB": "VERB", "V.MSDR": "VERB"}
-_PARTS_OF_SPEECH = {
-    *_UNIMORPH_TAGS,
-    "PROPN",
-    "ADJ",
-    "ADV",
-    "PRO",
-    "DET",
-    "ART",
-    "AUX",
-    "ADP",
-    "NUM",
+_UNIMORPH_TAGS = {
+    **{tag: tag for tag in ("PROPN", "ADJ", "ADV", "DET", "AUX", "ADP", "NUM", "PART", "INTJ")},
+    **dict.fromkeys(("V", "V.PTCP", "V.CVB", "V.MSDR"), "VERB"),
+    **{"N": "NOUN", "CLF": "NOUN", "PRO": "PRON", "ART": "DET", "CONJ": "CCONJ", "COMP": "SCONJ"},
 }
+"""The parts of speech of the UniMorph schema, as those of Universal Dependencies."""
 _COLUMNS = {
     "word": ("word", "form"),
     "lemma": ("lemma",),
     "features": ("features", "tags", "msd"),
     "morphemes": ("morphemes", "segments", "segmentation"),
+    COMMENT: REMARKS,
 }
 
 
@@ -58,16 +54,23 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     """Read a file in whichever of the three formats it has."""
     source = read_source(path, encoding=encoding)
     first = [line for line in source.text[:100_000].split("\n") if line.strip()][:200]
-    if any(map(is_token_line, first)) or source.name.lower().endswith(".conllu"):
+    if is_conllu(source.name, first):
         return Gold(source.name, "conllu", _treebank(source), [])
-    columns, rows = under_header(list(read_rows(source)), _COLUMNS)
-    if any(re.search(r"\s@@", "\t".join(row.cells)) for row in rows) or "morphemes" in (
-        columns or {}
-    ):
+    rows = list(read_rows(source))
+    sheet = read_sheet(rows, _COLUMNS, (), lambda row: True)
+    sheet.refuse_near_misses()
+    columns, rows = sheet.columns, sheet.rows
+    warn(sheet.warnings() if columns else ())
+    if any(re.search(r"\s@@", "\t".join(row.cells)) for row in rows) or "morphemes" in columns:
         columns = columns or {"word": 0, "morphemes": 1}
         return Gold(source.name, "sigmorphon", [], [_segmented(row, columns) for row in rows])
-    columns = columns or {"lemma": 0, "word": 1, "features": 2}
-    if not any(_unimorph_tag(row.cell(columns.get("features"))) for row in rows[:50]):
+
+    def tagged(at: int | None) -> int:
+        return sum(bool(_unimorph_tag(row.cell(at))) for row in rows[:50])
+
+    second = tagged(1) > tagged(2)
+    columns = columns or {"lemma": 0, "word": 1 + second, "features": 2 - second}
+    if not tagged(columns.get("features")):
         hint = "gold data is CoNLL-U, UniMorph (lemma, form, features) or SIGMORPHON (word, a @@b)"
         raise error("the format of this file is not known", Position(source), hint)
     return Gold(source.name, "unimorph", [_unimorph(row, columns) for row in rows], [])
@@ -81,28 +84,26 @@ def is_scored(form: Form) -> bool:
 
 
 def _treebank(source: Source) -> list[Form]:
-    lines = enumerate(source.text.split("\n"), 1)
-    tokens = (parse_line(line, Position(source, number)) for number, line in lines)
     return [
         Form(token.form, token.lemma, token.upos.upper(), tuple(token.features.items()))
-        for token in tokens
-        if isinstance(token, Token) and token.is_word and token.lemma != EMPTY
+        for token in tokens_in(source.text.split("\n"), source)
+        if token.lemma != EMPTY
     ]
 
 
-def _segmented(row: Row, columns: dict[str, int]) -> Segmented:
+def _segmented(row: Row, columns: Mapping[str, int]) -> Segmented:
     word, morphemes = row.cell(columns["word"]), row.cell(columns.get("morphemes"))
     if not word or not morphemes:
         raise error("this row needs a word and its morphemes", row.pos(), "as in: cats<TAB>cat @@s")
-    return Segmented(word, tuple(re.split(r"\s+@@", morphemes)))
+    return Segmented(word, tuple(re.split(r"\s+(?:@@)?", morphemes)))
 
 
 def _unimorph_tag(features: str) -> str:
-    tags = (tag for tag in re.split(r"[;|]", features.upper()) if tag in _PARTS_OF_SPEECH)
-    return next((_UNIMORPH_TAGS.get(tag, tag) for tag in tags), "")
+    tags = (_UNIMORPH_TAGS.get(tag.strip()) for tag in re.split(r"[;|]", features.upper()))
+    return next(filter(None, tags), "")
 
 
-def _unimorph(row: Row, columns: dict[str, int]) -> Form:
+def _unimorph(row: Row, columns: Mapping[str, int]) -> Form:
     lemma, word, features = (row.cell(columns.get(name)) for name in ("lemma", "word", "features"))
     if not (lemma and word and features):
         hint = "as in: cat<TAB>cats<TAB>N;PL"

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..core.results import Analysis
 from ..errors import Position, Source, error
+from ..escapes import escaped, unescaped, visible
 
 VERSION = 1
 NO_ANALYSIS = "-"
@@ -19,11 +20,11 @@ def snapshot_path(vocabulary: Path, ruleset: str) -> Path:
 
 def record(word: str, analyses: Iterable[Analysis]) -> str:
     """The lines for one word, best analysis first."""
-    text = ""
+    text, word = "", escaped(word)
     for analysis in analyses:
         reading = analysis._reading
         (before, after), extras = reading.around, reading.extras
-        text += f"{word}\t{before}{analysis._stem}{after}\t{reading.categorization}"
+        text += f"{word}\t{before}{escaped(analysis._stem)}{after}\t{reading.categorization}"
         text += f"\t{extras}\n" if extras else "\n"
     return text or f"{word}\t{NO_ANALYSIS}\n"
 
@@ -51,7 +52,7 @@ def parse(source: Source) -> dict[str, str]:
     for number, line in enumerate(lines, 2):
         word, tab, _ = (line := line.strip()).partition("\t")
         if tab:
-            records[word] = f"{records[word]}{line}\n" if word in records else line + "\n"
+            records[unescaped(word)] = records.get(unescaped(word), "") + visible(line) + "\n"
         elif line:
             hint = "resolve the merge conflict" if line[0] in "<=>" else "columns need tabs"
             raise error(

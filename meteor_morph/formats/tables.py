@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ..errors import Position, Source, error
 
-_FORMULA = re.compile(r"[=+@\t\r]|-.")
+_MARKED = re.compile(r"'+(?:[-=+@#]|sep=|```)")
+"""A ``'`` before what would be read as a formula, a comment, or a line about the file."""
 
 
 class Row(NamedTuple):
@@ -29,18 +30,16 @@ class Row(NamedTuple):
 
 def safe_cell(text: str) -> str:
     """Text that a spreadsheet will not run as a formula. ``read_rows`` takes the mark off again."""
-    if not text.isalpha():
-        text = re.sub(r"[\t\r\n]", " ", text)
-        if _FORMULA.match(text) or text.startswith("#"):
-            return "'" + text
-        if text.startswith('"'):
-            return '"' + text.replace('"', '""') + '"'
-    return text
+    if text.isalpha():
+        return text
+    if _MARKED.match("'" + text) and text != "-":
+        return "'" + text
+    return '"' + text.replace('"', '""') + '"' if text.startswith('"') else text
 
 
-def _plain(cell: str) -> str:
+def plain_cell(cell: str) -> str:
     cell = cell.strip()
-    return cell[1:] if re.match(r"'[-=+@#]", cell) else cell
+    return cell[1:] if _MARKED.match(cell) else cell
 
 
 def delimiter_of(source: Source) -> str | None:
@@ -48,7 +47,9 @@ def delimiter_of(source: Source) -> str | None:
     if declared := re.match(r'"?sep=(.)"?\n', source.text):
         return declared[1]
     sample = [line for line in source.text[:50_000].split("\n") if line.strip()]
-    sample = [line for line in sample if not line.lstrip('" ').startswith("#")]
+    sample = [line for line in sample if not line.lstrip('" ').startswith("#")] or [
+        line for line in sample if not re.match(r'[" ]*#[\s#]', line)
+    ]
     if any("\t" in line.strip() for line in sample) or "\t" in source.text[50_000:]:
         return "\t"
     counts = {d: sum(d in line.rstrip(d)[1:] for line in sample) for d in ",;|"}
@@ -58,14 +59,22 @@ def delimiter_of(source: Source) -> str | None:
     return best if counts[best] * 2 > len(sample) else None
 
 
-def read_rows(source: Source) -> Iterator[Row]:
-    """The rows that are neither empty nor comments, without their empty cells at the end."""
+def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
+    """The rows that are neither empty nor comments, without their empty cells at the end.
+
+    ``# a remark`` is a comment, and ``#tag,N`` a row. With ``may_comment_out``, that is a comment
+    too, unless a second cell starts with ``#``, as in ``#tags,#tag+(S)``.
+    """
     delimiter = delimiter_of(source)
+    cut = re.escape(delimiter or "\n")
+    a_row = re.compile(rf'[" ]*#[^\s#{cut}][^{cut}]*{cut}[" ]*{"#" if may_comment_out else "[^ ]"}')
     for number, line in enumerate(source.text.split("\n"), 1):
         if line.isalpha():
             yield Row([line], source, number)
             continue
-        if line.lstrip('" ').startswith("#") or (number == 1 and re.match('"?sep=.', line)):
+        if line.lstrip('" ').startswith("#") and not a_row.match(line):
+            continue
+        if number == 1 and re.match('"?sep=.', line):
             continue
         cells = line.split(delimiter) if delimiter else [line]
         if delimiter and '"' in line:
@@ -79,27 +88,8 @@ def read_rows(source: Source) -> Iterator[Row]:
                 if delimiter != "\t":
                     pos = Position(source, number, line.index('"') + 1)
                     raise error("this quoted cell does not end on its line", pos) from None
-        cells = [_plain(cell) for cell in cells]
+        cells = [plain_cell(cell) for cell in cells]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
             yield Row(cells, source, number)
-
-
-def columns_by_name(row: Row, names: dict[str, tuple[str, ...]]) -> dict[str, int] | None:
-    """If the row is a header that names two columns or more, where each of them is."""
-    titles = [cell.lower() for cell in row.cells]
-    found = {key: i for key, known in names.items() for i, t in enumerate(titles) if t in known}
-    return found if len(found) > 1 and next(iter(names)) in found else None
-
-
-def under_header(
-    rows: list[Row], names: dict[str, tuple[str, ...]]
-) -> tuple[dict[str, int] | None, list[Row]]:
-    """The columns that a header names, and the rows below it. A title above it is dropped."""
-    for index, row in enumerate(rows[:4]):
-        if columns := columns_by_name(row, names):
-            return columns, [each for each in rows[index + 1 :] if each.cells != row.cells]
-        if len(row.cells) > 1:
-            break
-    return None, rows

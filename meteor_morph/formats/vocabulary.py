@@ -6,13 +6,15 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ..core.results import Decomposition
-from ..errors import Diagnostic, MorphError, Position, Source, error, suggest
+from ..core.results import NO_ANALYSIS, Decomposition
+from ..errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
+from ..escapes import unescaped
 from ..language.categories import Categorization
 from ..language.read_categories import read_categorization
 from .bundled import short_name
+from .columns import COMMENT, REMARKS, Sheet, read_sheet
 from .files import read_source
-from .tables import Row, read_rows, under_header
+from .tables import Row, read_rows
 
 MARKS = ("known-failure", "first", "guess")
 _COLUMNS = {
@@ -20,8 +22,9 @@ _COLUMNS = {
     "decomposition": ("decomposition", "analysis", "expected", "morphemes", "stem"),
     "categorization": ("categorization", "categorisation", "category", "features"),
     "marks": ("marks", "mark", "status"),
-    "comment": ("comment", "comments", "note", "notes", "count", "frequency"),
+    COMMENT: (*REMARKS, "count", "frequency"),
 }
+_LONE_TITLES = ("word", "words")
 
 
 class Expectation(NamedTuple):
@@ -48,32 +51,63 @@ class Vocabulary(NamedTuple):
 
 
 def read_vocabulary(path: Path, encoding: str | None = None) -> Vocabulary:
-    return parse_vocabulary(read_source(path, short_name(path), encoding))
+    warnings: list[Diagnostic] = []
+    vocabulary = parse_vocabulary(read_source(path, short_name(path), encoding), warnings)
+    warn(warnings)
+    return vocabulary
 
 
 def read_vocabulary_words(path: Path, encoding: str | None = None) -> list[str]:
     """The word of every row, whatever the other columns hold."""
-    source = read_source(path, short_name(path), encoding)
-    columns, rows = under_header(list(read_rows(source)), _COLUMNS)
-    return [word for row in rows if (word := row.cell(columns["word"] if columns else 0))]
+    sheet = _sheet(read_source(path, short_name(path), encoding))
+    return [unescaped(word) for row in sheet.rows if (word := sheet.cell(row, "word"))]
 
 
-def parse_vocabulary(source: Source) -> Vocabulary:
-    lines = [line for line in source.text.split("\n") if line and line[0] != "#"]
-    if "".join(lines).replace("'", "").isalpha():
+def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -> Vocabulary:
+    """What is passed over goes to ``warnings``."""
+    lines = [line for line in source.text.split("\n") if line and line[:2] != "# "]
+    if "".join(lines).replace("'", "").isalpha() and lines[0].lower() not in _LONE_TITLES:
         return Vocabulary(source.name, list(dict.fromkeys(lines)), [])
-    columns, rows = under_header(list(read_rows(source)), _COLUMNS)
+    sheet = _sheet(source)
+    sheet.refuse_near_misses()
+    if "decomposition" not in sheet.columns and (spare := sheet.spare()):
+        message = f"{sheet.name(spare[0])} is not known, and no other says what is expected"
+        hint = "call it decomposition, or comment if it is not to be checked"
+        raise error(message, sheet.pos(spare[0]), hint, "column")
     words, expectations, problems = [], [], list[Diagnostic]()
-    for row in rows:
+    for row in sheet.rows:
         try:
-            words.append(_word(row, columns["word"] if columns else 0))
-            if expectation := _expectation(row, words[-1], columns):
+            words.append(_word(row, sheet.columns["word"]))
+            if expectation := _expectation(row, words[-1], sheet):
                 expectations.append(expectation)
         except MorphError as fault:
             problems += fault.diagnostics
     if problems:
         raise MorphError(*problems)
+    if warnings is not None:
+        warnings += sheet.warnings()
+        for each in expectations:
+            if each.categorization and not each.decomposition:
+                message = "this row expects no analysis, so its categorization is ignored"
+                warnings.append(warning("ignored-column", message, each.pos))
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
+
+
+def _sheet(source: Source) -> Sheet:
+    rows = list(read_rows(source, may_comment_out=True))
+
+    def is_data(row: Row) -> bool:
+        """*word* can be a word too: then it has an analysis beside it, or its forms below."""
+        first, second = row.cell(0).lower(), row.cell(1).lower()
+        if second:
+            analysed = second in NO_ANALYSIS or "+(" in second or ")+" in second
+            return analysed or second[:2] == first[:2] or row.cell(2).startswith("(")
+        is_table = source.name.lower().endswith((".csv", ".tsv"))
+        return not (is_table and row is rows[0] and first in _LONE_TITLES) or any(
+            each.cells[1:] or each.cells[0].lower().startswith("word") for each in rows[1:2]
+        )
+
+    return read_sheet(rows, _COLUMNS, tuple(_COLUMNS)[:4], is_data)
 
 
 def _word(row: Row, column: int) -> str:
@@ -82,25 +116,22 @@ def _word(row: Row, column: int) -> str:
         raise error(
             "this row has no word", Position(row.source, row.line, 1), "fill the first column"
         )
-    if re.search(r"[\s,;].*(\+\(|\)\+)|\S[\s,;]+-$", word):
+    if not row.cells[1:] and re.search(r"[\s,;].*(\+\(|\)\+)|\S[\s,;]+-$", word):
         raise error("the columns of this row are not separated", row.pos(column), "use tabs")
-    return word
+    return unescaped(word)
 
 
-def _expectation(row: Row, word: str, columns: dict[str, int] | None) -> Expectation | None:
-    if columns is None:
-        third_is_marks = not row.cell(2).startswith("(") and len(row.cells) == 3
-        columns = {"decomposition": 1, "categorization": 2, "marks": 3}
-        columns |= {"categorization": 3, "marks": 2} if third_is_marks else {}
+def _expectation(row: Row, word: str, sheet: Sheet) -> Expectation | None:
+    columns = sheet.columns
+    if not sheet.header and len(row.cells) == 3 and not row.cell(2).startswith("("):
+        columns = {**columns, "categorization": 3, "marks": 2}
     written, category, marks = (
         row.cell(columns.get(name)) for name in ("decomposition", "categorization", "marks")
     )
     if not written:
         if category or marks:
             hint = "put a decomposition, or - for no analysis, in the second column"
-            raise error(
-                "this row does not say what it expects", row.pos(columns.get("word", 0)), hint
-            )
+            raise error("this row does not say what it expects", row.pos(columns["word"]), hint)
         return None
     for mark in marks.lower().split():
         if mark not in MARKS:
@@ -109,10 +140,10 @@ def _expectation(row: Row, word: str, columns: dict[str, int] | None) -> Expecta
             raise error(message, row.pos(columns["marks"]), suggest(mark, MARKS, otherwise))
     column = "decomposition"
     try:
-        decomposition = None if written in ("-", "–", "—") else Decomposition.parse(written)
+        decomposition = None if written in NO_ANALYSIS else Decomposition.parse(written, word)
         column = "categorization"
         categorization = read_categorization(category) if category else None
     except MorphError as fault:
         raise MorphError(fault.diagnostics[0]._replace(pos=row.pos(columns[column]))) from None
-    pos = row.pos(columns.get("word", 0))
+    pos = row.pos(columns["word"])
     return Expectation(word, decomposition, categorization, frozenset(marks.lower().split()), pos)

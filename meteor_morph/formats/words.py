@@ -5,10 +5,14 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
 
-from .conllu import is_token_line
-from .files import PathLike, read_blocks
+from ..errors import Source
+from ..escapes import unescaped
+from .conllu import is_conllu, tokens_in
+from .files import PathLike, display_name, read_blocks
+from .tables import plain_cell
 
 _JOINERS = "'-\u200c\u200d"
 _PUNCTUATION = "\"'()[],.;:!?"
@@ -32,23 +36,33 @@ _TOKEN = re.compile(r"[a9]+(?:(?:-|(?<=9)\.(?=9))[a9]+)*|.")
 
 
 def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str]]:
-    """One word a line. Blank lines and ``# comments`` are skipped; a vocabulary gives its words."""
+    """One word a line, less ``# comments``. A vocabulary or a treebank gives its words."""
     if Path(path).suffix.lower() in (".csv", ".tsv"):
         from .vocabulary import read_vocabulary_words
 
         yield read_vocabulary_words(Path(path), encoding)
         return
-    for block in read_blocks(path, encoding):
-        yield words_in(block)
+    blocks = read_blocks(path, encoding)
+    start = next(blocks, "")
+    if is_conllu(str(path), start.split("\n", 200)[:200]):
+        lines = (line for block in chain([start], blocks) for line in _lines(block))
+        forms = (token.form for token in tokens_in(lines, Source(display_name(path))))
+        while batch := list(islice(forms, 5000)):
+            yield batch
+    else:
+        yield from map(words_in, chain([start], blocks))
+
+
+def _lines(block: str) -> list[str]:
+    return block.removesuffix("\n").split("\n")
 
 
 def words_in(block: str) -> list[str]:
-    """The first column of each line; of CoNLL-U, the form of each word."""
+    """The first column of each line."""
     lines = [line for line in map(str.strip, block.split("\n")) if line and line[:2] != "# "]
     if "\t" not in block:
         return lines
-    cells = (line.split("\t")[is_token_line(line)] for line in lines)
-    return [cell.strip() for cell in cells]
+    return [unescaped(plain_cell(line.partition("\t")[0])) for line in lines]
 
 
 def tokens(piece: str) -> list[str]:

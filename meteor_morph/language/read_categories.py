@@ -9,7 +9,17 @@ from typing import TypeVar
 
 from ..errors import Diagnostic, MorphError, Source, error, suggest
 from ..text import CASES
-from .categories import SAME, STATES, Categorization, Condition, Entry, Features, Pointer, Test
+from .categories import (
+    SAME,
+    STATES,
+    Categorization,
+    Condition,
+    Entry,
+    Features,
+    Pointer,
+    Test,
+    show,
+)
 from .patterns import Affix
 from .ruleset import Mention
 from .syntax import Atom, Form, Group, head, keyword, parse
@@ -188,4 +198,16 @@ def read_form(source: Source) -> Group:
 
 
 def read_categorization(written: str) -> Categorization:
-    return CategoryReader([]).result(read_form(Source("<categorization>", written)))
+    """As an analysis prints it. A value that is itself a category is kept as its text."""
+
+    def flattened(pair: Form) -> Form:
+        if not (isinstance(pair, Group) and len(pair.items) == 2):
+            return pair
+        name, value = pair.items
+        return pair._replace(items=(name, Atom(shown(value), value.pos)))
+
+    def shown(form: Form) -> str:
+        return form.text if isinstance(form, Atom) else show(*map(shown, form.items))
+
+    form = read_form(Source("<categorization>", written))
+    return CategoryReader([]).result(form._replace(items=tuple(map(flattened, form.items))))

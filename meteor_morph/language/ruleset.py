@@ -56,6 +56,10 @@ class Description:
     def rules(self) -> list[Rule]:
         raise NotImplementedError
 
+    def categories_taken(self) -> tuple[set[str], set[str]]:
+        """The labels that some rule asks for, and the tags that are easily taken for labels."""
+        raise NotImplementedError
+
 
 @dataclass(eq=False, repr=False)
 class RuleSet(Description):
@@ -83,6 +87,10 @@ class RuleSet(Description):
     @property
     def rules(self) -> list[Rule]:
         return [*self.an, *self.unlisted, *self.compounds, *self.mc, *self.rd]
+
+    def categories_taken(self) -> tuple[set[str], set[str]]:
+        named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
+        return named, {tag for rule in self.ud for tag in rule.tags}
 
     def after(self, index: int, applied: bool) -> int:
         """The index of the analysis rule that is tried after this one."""

@@ -18,7 +18,8 @@ from pathlib import Path
 from .. import __version__
 from ..errors import MorphError
 from ..formats.bundled import short_name
-from ..formats.files import read_source, write_atomically
+from ..formats.files import read_source
+from ..formats.saving import write_atomically
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 
@@ -40,11 +41,10 @@ def load_table(paths: Sequence[Path], few_words: bool = False) -> Table:
     name = _name(paths)
     with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
         file = cache_folder() / name
-        cached = memoryview(file.read_bytes())
-        if cached[:4] == _checksum(name, cached[4:]):
+        if (payload := _payload(file)) is not None:
             with suppress(OSError):
                 file.touch()
-            return unpack(cached[4:], few_words)
+            return unpack(payload, few_words)
     if len(paths) == 1:
         from .reader import read_entries
 
@@ -73,14 +73,22 @@ def _checksum(name: str, payload: bytes | memoryview) -> bytes:
     return zlib.crc32(payload, zlib.crc32(name.encode())).to_bytes(4)
 
 
+def _payload(file: Path) -> memoryview | None:
+    """None for a file that is damaged, or not ours."""
+    data = memoryview(file.read_bytes())
+    return data[4:] if data[:4] == _checksum(file.name, data[4:]) else None
+
+
 def _store(name: str, payload: bytes) -> None:
     with suppress(OSError, MorphError, RuntimeError):
         folder = cache_folder()
         folder.mkdir(parents=True, exist_ok=True)
         write_atomically(folder / name, _checksum(name, payload) + payload)
         # Counted apart, so that many edits of a small file never push out a large one.
-        tables = sorted(folder.glob("*.table"), key=lambda p: p.stat().st_mtime, reverse=True)
+        named = folder.glob("[0-9a-f]" * 32 + ".table")
+        tables = sorted(named, key=lambda path: path.stat().st_mtime, reverse=True)
         for large in (False, True):
             alike = [path for path in tables if (path.stat().st_size > 1 << 19) == large]
             for old in alike[_KEPT:]:
-                old.unlink()
+                if _payload(old) is not None:  # the folder may hold other people's files
+                    old.unlink()

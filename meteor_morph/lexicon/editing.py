@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+from array import array
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from ..errors import Position, Source
+from ..formats.files import blank_noise
 from ..language.categories import Categorization, Entry, merge
-from ..language.includes import split_sections
-from ..language.read_categories import CategoryReader
 from ..language.syntax import Atom, Form, Group
 from ..text import fold, normalize
+from .reader import read_lists, thinned
 
 _GONE = "\0"
 """Marks where text was cut, until it is known whether the line has anything left."""
@@ -38,20 +40,25 @@ class _Listed:
 
 
 class Draft:
-    """Edits to a source that reads without errors."""
+    """Edits to some stems of a source. Raises ``MorphError`` if the source has errors."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, stems: Iterable[str]) -> None:
         self.source = source
-        self._starts = [0, *accumulate(len(line) + 1 for line in source.text.split("\n"))]
+        self._starts = array(
+            "Q", accumulate((len(s) + 1 for s in source.text.split("\n")), initial=0)
+        )
         self._stems: dict[str, list[_Listed]] = {}
         self._forms: list[tuple[Group, list[_Listed]]] = []
         self._added: list[_Listed] = []
-        reader = CategoryReader([])
-        for form in split_sections(source, [], "LEXICON")["LEXICON"]:
+        keys = set(map(fold, stems))
+        blanked = Source(source.name, blank_noise(source.text), source.path)
+        for form, entries in read_lists(thinned(blanked, keys)[0]):
+            if keys.isdisjoint(fold(entry.stem) for entry in entries):
+                continue
             first = form.items[0]
             atoms = first.items if isinstance(first, Group) else (first,)
             members = []
-            for atom, entry in zip(atoms, reader.entries(form), strict=True):
+            for atom, entry in zip(atoms, entries, strict=True):
                 assert isinstance(atom, Atom)
                 items = entry.categorizations
                 members.append(_Listed(normalize(entry.stem), atom, form, items, list(items)))
@@ -105,8 +112,9 @@ class Draft:
                 pieces += [text[done:start], new]
                 done = end
         text = "".join([*pieces, text[done:]])
-        text = re.sub(rf"(?m)^[ \t]*{_GONE}[ \t{_GONE}]*(\n|\Z)", "", text)
-        text = re.sub(rf"(?m)(?:^|(?<=\()){_GONE}[ {_GONE}]*| ?{_GONE}", "", text)
+        if _GONE in text:
+            text = re.sub(rf"(?m)^[ \t]*{_GONE}[ \t{_GONE}]*(\n|\Z)", "", text)
+            text = re.sub(rf"(?m)(?:^|(?<=\()){_GONE}[ {_GONE}]*| ?{_GONE}", "", text)
         added = "".join(f"{each.entry}\n" for each in self._added)
         return text + ("\n" if added and text and not text.endswith("\n") else "") + added
 

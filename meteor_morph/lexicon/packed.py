@@ -39,6 +39,10 @@ class _Packed(Mapping[str, Any]):
     def __iter__(self) -> Iterator[str]:
         return iter(self._text.split("\0")[:-1])
 
+    def values(self) -> Any:
+        """Each once."""
+        return self._values
+
     def unpacked(self) -> dict[str, Any]:
         return dict(zip(self, map(self._values.__getitem__, self._places), strict=True))
 

@@ -7,41 +7,37 @@ first line of each kind, and the others borrow its categorizations.
 from __future__ import annotations
 
 import re
+from collections.abc import Container
+from itertools import accumulate
+from typing import NamedTuple
 
 from ..errors import Diagnostic, MorphError, Position, Source, in_order
 from ..language.categories import Entry
 from ..language.includes import split_sections
 from ..language.read_categories import CategoryReader
 from ..language.ruleset import Mention
+from ..language.syntax import Group
+from ..text import fold
 
 _ONE_LINE = re.compile(r'\(([^\s();"\[]+) (\([^;"]*\))\)')
 _NOT_BRACKETS = re.compile(r'"(?:[^"\\]|\\.)*"|;.*')
 
 
+class Repeat(NamedTuple):
+    line: int
+    stem: str
+    model: int
+    """The first line that says the same of another stem."""
+
+
 def read_entries(source: Source, mentions: list[Mention] | None = None) -> list[Entry]:
     """The entries in file order. Raises one error that holds every fault."""
-    lines = source.text.split("\n")
-    first_seen: dict[str, int] = {}
-    repeats: list[tuple[int, str, int]] = []
-    depth = 0
-    for number, line in enumerate(lines, 1):
-        match = None if depth else _ONE_LINE.fullmatch(line)
-        if match and match[2] in first_seen:
-            repeats.append((number, match[1], first_seen[match[2]]))
-            lines[number - 1] = ""
-            continue
-        code = line if match else _NOT_BRACKETS.sub("", line)
-        depth += code.count("(") - code.count(")")
-        if match and not depth:
-            first_seen[match[2]] = number
-    thinned = Source(source.name, "\n".join(lines), source.path)
+    rest, repeats = thinned(source)
     try:
-        entries = _parse(thinned, mentions)
+        entries = _parse(rest, mentions)
     except MorphError:
         return _parse(source, mentions)
     by_line = {entry.pos.line: entry for entry in entries}
-    if len(by_line) < len(entries) and any(by_line[n].pos.column != 2 for _, _, n in repeats):
-        return _parse(source, mentions)
     entries += (
         Entry(stem, by_line[model].categorizations, Position(source, number, 2, len(stem)))
         for number, stem, model in repeats
@@ -49,10 +45,40 @@ def read_entries(source: Source, mentions: list[Mention] | None = None) -> list[
     return sorted(entries, key=lambda entry: entry.pos.line)
 
 
+def thinned(source: Source, kept: Container[str] = ()) -> tuple[Source, list[Repeat]]:
+    """The source with its repeats blanked, but for those of the ``kept`` folded stems."""
+    lines = source.text.split("\n")
+    first_seen: dict[str, int] = {}
+    repeats: list[Repeat] = []
+    depth = 0
+    for number, line in enumerate(lines, 1):
+        match = None if depth else _ONE_LINE.fullmatch(line)
+        if match and match[2] in first_seen and not (kept and fold(match[1]) in kept):
+            repeats.append(Repeat(number, match[1], first_seen[match[2]]))
+            lines[number - 1] = ""
+            continue
+        code = line if match else _NOT_BRACKETS.sub("", line)
+        depth += code.count("(") - code.count(")")
+        if match and not depth and _is_one_list(line):
+            first_seen[match[2]] = number
+    return Source(source.name, "\n".join(lines), source.path), repeats
+
+
+def _is_one_list(line: str) -> bool:
+    return all(accumulate(1 if c == "(" else -1 for c in line[:-1] if c in "()"))
+
+
 def _parse(source: Source, mentions: list[Mention] | None) -> list[Entry]:
+    return [entry for _, entries in read_lists(source, mentions) for entry in entries]
+
+
+def read_lists(
+    source: Source, mentions: list[Mention] | None = None
+) -> list[tuple[Group, list[Entry]]]:
+    """Each list of the file, with the entries that it stands for."""
     problems: list[Diagnostic] = []
     reader = CategoryReader([] if mentions is None else mentions)
-    entries: list[Entry] = []
+    entries: list[tuple[Group, list[Entry]]] = []
     for section, forms in split_sections(source, problems, "LEXICON").items():
         if section != "LEXICON":
             message, hint = "a lexicon holds entries alone", "rules belong in a .morph file"
@@ -60,7 +86,7 @@ def _parse(source: Source, mentions: list[Mention] | None) -> list[Entry]:
             continue
         for form in forms:
             try:
-                entries += reader.entries(form)
+                entries.append((form, reader.entries(form)))
             except MorphError as fault:
                 problems += fault.diagnostics
     if problems:

@@ -1,11 +1,14 @@
-"""Building the bundled lexicon from WordNet 3.0's database files. See wndb(5WN) for the format."""
+"""Building the bundled lexicon from WordNet's database files. See wndb(5WN) for the format."""
 
 from __future__ import annotations
 
 import re
+import zipfile
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from ..errors import Position, Source, error
@@ -19,8 +22,10 @@ _NOUN_FILES: dict[int, Features] = {
     18: (("HUM", "PLUS"),),  # noun.person
     5: (("HUM", "MINUS"), ("ANIM", "PLUS")),  # noun.animal
 }
+_COUNT_FILES = ("cntlist.rev", "index.sense")
+"""In both, a line starts with a sense and ends in its count."""
 _HEADER = """\
-; The single-word stems of WordNet 3.0, by George A. Miller, Christiane Fellbaum and colleagues
+; The single-word stems of WordNet {}, by George A. Miller, Christiane Fellbaum and colleagues
 ; at Princeton University. Rebuild with: meteor-morph lexicon import wordnet DIR
 ;
 ; TRANS is PLUS if any frame of the verb has an object. HUM and ANIM come from the file of the
@@ -38,8 +43,30 @@ class _Sense(NamedTuple):
 
 
 def import_wordnet(folder: PathLike) -> str:
-    """The text of a lexicon file."""
-    folder = Path(folder)
+    """The text of a lexicon file. ``folder`` may hold the database one level down, or be a zip."""
+    with TemporaryDirectory() as scratch:
+        if zipfile.is_zipfile(folder):
+            return _lexicon(_unzipped(Path(folder), Path(scratch)))
+    found = (path.parent for depth in ("", "*/") for path in Path(folder).glob(depth + "data.noun"))
+    return _lexicon(next(found, Path(folder)))
+
+
+def _unzipped(archive: Path, folder: Path) -> Path:
+    """Only the database is taken out, under names that the archive does not choose."""
+    names = [*_COUNT_FILES, *(f"{kind}.{part}" for kind in ("data", "index") for part in _LABELS)]
+    try:
+        with zipfile.ZipFile(archive) as zipped:
+            members = {Path(member).name: member for member in zipped.namelist()}
+            for name in members.keys() & names:
+                (folder / name).write_bytes(zipped.read(members[name]))
+    except (zipfile.BadZipFile, zlib.error, RuntimeError) as fault:
+        raise error(f"cannot unpack this file: {fault}", Position(Source(str(archive)))) from None
+    if missing := [name for name in names[2:] if name not in members]:
+        raise error(f"this archive has no {missing[0]}", Position(Source(str(archive))))
+    return folder
+
+
+def _lexicon(folder: Path) -> str:
     senses: dict[tuple[str, str], list[_Sense]] = {}
     for part, label in _LABELS.items():
         synsets = dict(_synsets(folder / f"data.{part}"))
@@ -51,7 +78,7 @@ def import_wordnet(folder: PathLike) -> str:
                 except (ValueError, LookupError):
                     raise error("this is not a line of a WordNet index", pos) from None
                 senses[fields[0], label] = [s for s in found if s.spelling.lower() == fields[0]]
-    counts = _counts(folder / "cntlist.rev", senses)
+    counts = _counts(folder, senses)
     listed: defaultdict[str, list[Categorization]] = defaultdict(list)
     for (word, label), found in senses.items():
         spellings = dict.fromkeys(sense.spelling for sense in found)
@@ -61,13 +88,15 @@ def import_wordnet(folder: PathLike) -> str:
             features = _features(label, [s for s in found if s.spelling == spelling])
             listed[spelling].append(Categorization(label, features, counts[spelling, label]))
     order = sorted(listed, key=lambda s: (s.lower(), listed[s][0].label != "V", s.swapcase()))
-    licence = (
+    licence = [
         "; " + re.sub(r"^ +\d+ ?", "", line)
         for line in read_lines(folder / "data.noun")
         if line.startswith(" ")
-    )
+    ]
+    version = re.search(r"WordNet (\d[\d.]*\d)", "".join(licence))
     lines = [*map(str.rstrip, licence), "", *(str(Entry(s, tuple(listed[s]))) for s in order)]
-    return _HEADER + "\n".join(lines) + "\n"
+    header = _HEADER.replace(" {}", f" {version[1]}" if version else "")
+    return header + "\n".join(lines) + "\n"
 
 
 def _features(label: str, senses: list[_Sense]) -> Features:
@@ -108,13 +137,17 @@ def _synsets(path: Path) -> Iterator[tuple[str, list[_Sense]]]:
         yield fields[0], senses
 
 
-def _counts(path: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counter[tuple[str, str]]:
+def _counts(folder: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counter[tuple[str, str]]:
+    path = next((folder / name for name in _COUNT_FILES if (folder / name).exists()), None)
+    if path is None:
+        message = f"this folder has neither {' nor '.join(_COUNT_FILES)}, which hold the counts"
+        raise error(message, Position(Source(str(folder))), code="file")
     counts: Counter[tuple[str, str]] = Counter()
     for pos, fields in _records(path):
         try:
             word, _, key = fields[0].partition("%")
             kind, file, number = key.split(":")[:3]
-            label, count, place = _SENSE_TYPES[kind], int(fields[2]), (int(file), int(number))
+            label, count, place = _SENSE_TYPES[kind], int(fields[-1]), (int(file), int(number))
         except (ValueError, LookupError):
             raise error("this is not a line of WordNet's count list", pos) from None
         if found := senses.get((word, label)):

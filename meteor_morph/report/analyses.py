@@ -8,7 +8,7 @@ from typing import Any
 from ..core.analyzer import Analyzer
 from ..core.results import Analysis, Decomposition
 from ..errors import Diagnostic, LimitError
-from ..formats.files import json_line
+from ..escapes import escaped, json_line, visible
 from ..formats.tables import safe_cell
 from ..formats.words import words_of
 from ..language.categories import show
@@ -23,29 +23,33 @@ def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
         for each in analyses:
             before, after = each._reading.line
             text += f"{before}{each._stem}{after}"
-        return text if analyses else text + "  no analysis\n"
+        return visible(text if analyses else text + "  no analysis\n")
     if format == "jsonl":
         return json_line({"word": word, "analyses": [each.to_json() for each in analyses]})
     if format == "sexp":
         pairs = (show(quote(each.stem), each.categorization) for each in analyses)
-        return show(quote(word), *pairs) + "\n"
-    rows = [f"{safe_cell(a.morphemes)}\t{a.categorization}" + "\tguess" * a.guess for a in analyses]
-    return "".join(f"{safe_cell(word)}\t{row}\n" for row in rows or ["-"])
+        return visible(show(quote(word), *pairs)) + "\n"
+    return _rows(
+        word, [(a.decomposition, a.categorization + "\tguess" * a.guess) for a in analyses]
+    )
+
+
+def _rows(word: str, found: Sequence[tuple[Decomposition, str]]) -> str:
+    """Rows of a vocabulary. No row can hold an empty word."""
+    rows = [
+        f"{safe_cell(each.written(word))}\t{visible(rest)}".rstrip("\t") for each, rest in found
+    ]
+    return "".join(f"{safe_cell(escaped(word))}\t{row}\n" for row in rows or ["-"] if word)
 
 
 def show_decompositions(word: str, found: Sequence[Decomposition], format: str) -> str:
     if format == "text":
-        return (
-            word
-            + "\n"
-            + "".join(f"  {each}\n" for each in [*map(str, found)] or ["no decomposition"])
-        )
+        return visible("\n  ".join([word, *([*map(str, found)] or ["no decomposition"])])) + "\n"
     if format == "jsonl":
         return json_line({"word": word, "decompositions": [each.to_json() for each in found]})
     if format == "sexp":
-        return show(quote(word), *map(_sexp, found)) + "\n"
-    rows = [safe_cell(str(each)) for each in found]
-    return "".join(f"{safe_cell(word)}\t{row}\n" for row in rows or ["-"])
+        return visible(show(quote(word), *map(_sexp, found))) + "\n"
+    return _rows(word, [(each, "") for each in found])
 
 
 def _sexp(found: Decomposition) -> str:

@@ -16,7 +16,7 @@ from typing import Any
 
 from ..core.analyzer import Analyzer
 from ..core.trace import Trace
-from ..errors import LimitError
+from ..errors import LimitError, MorphError
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.parallel import map_items
@@ -121,6 +121,11 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     page = _page(f"{analyzer.name} without each rule", about, bars, ("change",), rows)
     sources = _sources(analyzer, measure(analyzer, [*dict.fromkeys(r[0] for r in rows)], jobs))
     return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+
+
+def error_page(fault: MorphError) -> str:
+    """What takes the place of an earlier report when the run cannot be made."""
+    return _render(_page("The run failed", str(fault), [], (), []), [], [], [])
 
 
 def _page(

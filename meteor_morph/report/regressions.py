@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from ..errors import Diagnostic, MorphError
+from ..escapes import visible
 from ..formats.bundled import short_name
 from ..workbench.coverage import Coverage
 from ..workbench.expectations import Verdict
@@ -83,30 +87,53 @@ def _coverage(coverage: Coverage) -> View:
         yield Table(("ending", "words with no analysis", "examples"), rows)
 
 
+class _Case(NamedTuple):
+    name: str
+    outcome: str
+    message: str
+    text: str
+
+
 def junit(results: Iterable[Regression]) -> str:
     """One suite for each vocabulary: a case for each row, one for the snapshot, one per error."""
-    root = Element("testsuites")
-    for result in results:
-        suite = SubElement(root, "testsuite", name=f"{result.vocabulary} with {result.ruleset}")
-        for name, outcome, message, text in _cases(result):
-            case = SubElement(suite, "testcase", classname=result.vocabulary, name=name)
+    return _xml((r.vocabulary, f"{r.vocabulary} with {r.ruleset}", _cases(r)) for r in results)
+
+
+def junit_error(fault: MorphError) -> str:
+    """For a run that could not be made."""
+    return _xml([("meteor-morph", "meteor-morph", map(_error, fault.diagnostics))])
+
+
+def _xml(suites: Iterable[tuple[str, str, Iterable[_Case]]]) -> str:
+    root, taken = Element("testsuites"), Counter[tuple[str, str]]()
+    for group, title, cases in suites:
+        suite = SubElement(root, "testsuite", name=title)
+        for name, outcome, message, text in cases:
+            # Some CI services show only the first of the cases that share a name.
+            taken[group, name] += 1
+            name += f" #{taken[group, name]}" * (taken[group, name] > 1)
+            case = SubElement(suite, "testcase", classname=group, name=name)
             if outcome:
                 SubElement(case, outcome, message=message).text = text
         suite.set("tests", str(len(suite)))
         for total, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
             suite.set(total, str(len(suite.findall(f"testcase/{tag}"))))
     indent(root)
-    text = re.sub("[\0-\x08\x0b-\x1f\ufffe\uffff]", "\ufffd", tostring(root, "unicode"))
+    text = re.sub("[\ufffe\uffff]", "\ufffd", visible(tostring(root, "unicode")))
     return f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n'
 
 
-def _cases(result: Regression) -> Iterator[tuple[str, str, str, str]]:
+def _error(fault: Diagnostic) -> _Case:
+    return _Case(fault.message, "error", fault.message, str(fault))
+
+
+def _cases(result: Regression) -> Iterator[_Case]:
     for verdict in result.verdicts:
         outcome = {"failed": "failure", "known-failure": "skipped"}.get(verdict.status, "")
         name = f"{verdict.expectation.word}: {verdict.expectation}"
-        yield name, outcome, verdict.why, "\n".join(_details(verdict))
+        yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)))
     if result.snapshot:
         text = "\n".join(f"{each.word}: {each.kind}" for each in result.differences)
-        yield "snapshot", "failure" * bool(text), count(len(result.differences), "difference"), text
-    for fault in result.errors:
-        yield fault.message, "error", fault.message, str(fault)
+        message = count(len(result.differences), "difference")
+        yield _Case("snapshot", "failure" * bool(text), message, text)
+    yield from map(_error, result.errors)

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 
+from ..limits import spend
 from .nodes import NULL, Pair, Run, SpellingRule, show_pair
 
 
@@ -72,6 +73,7 @@ def _in_context(rule: SpellingRule, before: Sequence[Pair], after: Sequence[Pair
 def violations(
     rules: Sequence[SpellingRule], pairs: Sequence[Pair]
 ) -> Iterator[tuple[SpellingRule, str]]:
+    spend()
     for at in range(len(pairs) + 1):
         before, place = pairs[:at], f"at position {at + 1}"
         for rule in rules:

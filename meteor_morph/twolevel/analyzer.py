@@ -12,6 +12,7 @@ from ..core.trace import Log, Reason, Trace
 from ..errors import Diagnostic, limit
 from ..language.rules import Rule
 from ..lexicon.store import Lexicon
+from ..limits import Allowance, spend
 from .automata import Automata
 from .chart import Chart, Constituent
 from .morphemes import Entries, Morpheme, Morphemes
@@ -82,7 +83,8 @@ class TwoLevelAnalyzer(Analyzer):
         return sorted({each.morphemes: each for each in found[::-1]}.values(), key=order)
 
     def _analyze(self, word: str, pos: str | None, guessing: bool) -> Analyses:
-        hits = self._hits(word, self._segment(folded(word)), pos)
+        with Allowance():
+            hits = self._hits(word, self._segment(folded(word)), pos)
         return tuple([hit.analysis for hit in hits])
 
     def _hits(self, word: str, segmentations: Iterable[Segmentation], pos: str | None) -> list[Hit]:
@@ -112,6 +114,7 @@ class TwoLevelAnalyzer(Analyzer):
         return parses
 
     def _describe(self, top: Constituent, string: tuple[Entries, ...]) -> Parse:
+        spend(len(string))
         names: tuple[str, ...] = ()
         universal: dict[str, str] = {}
         for category, more, features in self.ruleset.taggings:
@@ -138,17 +141,20 @@ class TwoLevelAnalyzer(Analyzer):
         return next(fitting, (UNNAMED,))[0] != label
 
     def _decompose(self, key: str) -> Iterable[Decomposition]:
-        return [decomposition_of(each.morphemes) for each in self._segment(key)]
+        with Allowance():
+            return [decomposition_of(each.morphemes) for each in self._segment(key)]
 
     def _record(self, log: Log, pos: str | None, guess: bool) -> None:
         from .explain import record
 
-        record(self, log, pos)
+        with Allowance():
+            record(self, log, pos)
 
     def _explain(self, trace: Trace, wanted: Decomposition) -> Reason:
         from .explain import explain
 
-        return explain(self, trace, wanted)
+        with Allowance():
+            return explain(self, trace, wanted)
 
     def _new_generator(self) -> Forms:
         from .generation import Generator
@@ -196,6 +202,7 @@ def decomposition_of(morphemes: Sequence[Morpheme]) -> Decomposition:
 def realize(
     word: str, morphemes: Sequence[Morpheme], parse: Parse, guess: bool = False
 ) -> Analysis:
+    spend(len(morphemes))
     chosen = list(zip(morphemes, parse.entries, strict=True))
     citations = [morpheme.citation(number) for morpheme, number in chosen]
     (stem, prefixes, suffixes), parts = divide(

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ..limits import spend
 from .nodes import Pair, Run, SpellingRule
 
 Runs = frozenset[Run]
@@ -97,6 +98,7 @@ class Automata:
         return state
 
     def move(self, state: State, pair: Pair) -> State | None:
+        spend()
         memories = []
         for automaton, memory in zip(self._automata, state.memories, strict=True):
             if (following := automaton.move(memory, pair)) is None:

@@ -80,6 +80,7 @@ def _instances(category: Value) -> Iterator[Category]:
     free = variables(category)
     ranges: list[Sequence[Value]] = [each.values or [Category()] for each in free]
     for values in product(*ranges):
+        limits.spend(1)
         instance = substitute(category, {v.name: x for v, x in zip(free, values, strict=True)})
         assert isinstance(instance, Category)
         yield instance
@@ -100,6 +101,7 @@ class Chart:
         for width in range(1, count + 1):
             for start in range(count - width + 1):
                 end = start + width
+                limits.spend()
                 entries = enumerate(morphemes[start] if width == 1 else ())
                 cell = [Constituent(category, start, end, entry=n) for n, category in entries]
                 for rule in rules.grammar:
@@ -114,11 +116,13 @@ class Chart:
             yield from ((each,) for each in self.cells.get((start, end), ()))
             return
         for middle in range(start + 1, end - length + 2):
+            limits.spend()
             for first in self.cells[start, middle]:
                 yield from ((first, *rest) for rest in self._rows(middle, end, length - 1))
 
     def _apply(self, rule: GrammarRule, daughters: tuple[Constituent, ...]) -> list[Constituent]:
         made = mothers(rule, [daughter.category for daughter in daughters], self.rules)
+        limits.spend()
         self.steps += 1 if isinstance(made, Clash) else len(made)
         if self.steps > limits.STEPS:
             message = f"{rule.title} was still being tried after {limits.STEPS:,} steps"

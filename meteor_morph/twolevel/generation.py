@@ -80,6 +80,7 @@ class Generator:
         return legal, complete
 
     def _longer(self, around: _Around, stem: Entries) -> Iterator[_Around]:
+        limits.spend()
         before, after = around
         first, last = before[0].entries if before else stem, after[-1].entries if after else stem
         for affix in self.affixes:
@@ -93,6 +94,7 @@ class Generator:
         automata = self.analyzer._automata
         now: dict[tuple[State, str], None] = {(automata.start, ""): None}
         for symbol in lexical:
+            limits.spend()
             now = {
                 (following, text + pair[1]): None
                 for state, text in self._with_insertions(list(now))

@@ -197,5 +197,10 @@ class TwoLevelRules(Description):
     def rules(self) -> list[Rule]:
         return [*self.spelling, *self.grammar, *self.lexical]
 
+    def categories_taken(self) -> tuple[set[str], set[str]]:
+        tests = [each.test.labels for each in self.imports]
+        named = {label for labels in tests for label in labels} if all(tests) else set()
+        return named, {name for each in self.taggings for name in each.names}
+
     def category(self, values: dict[str, Value]) -> Category:
         return Category((name, values[name]) for name in self.features if name in values)

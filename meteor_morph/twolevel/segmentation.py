@@ -56,7 +56,9 @@ class Segmenter:
             run = nulls + 1 if end == at else 0
             if run <= NULLS:
                 silent = morpheme if run == NULLS else None
-                for rest in self._from(end, following, morpheme.entries, run, max(most - 1, -1)):
+                rests = self._from(end, following, morpheme.entries, run, max(most - 1, -1))
+                limits.spend(len(rests))
+                for rest in rests:
                     found.append(
                         Segmentation(
                             (morpheme, *rest.morphemes), pairs + rest.pairs, silent or rest.silent
@@ -74,6 +76,7 @@ class Segmenter:
             return
         for pair, following in self.automata.reading(state, self.word[at]):
             if pair[0] == NULL:
+                limits.spend()
                 yield from ((pair, *rest) for rest in self._closings(at + 1, following))
 
     def _walk(self, start: int, first: State, imported: bool) -> list[_Arc]:
@@ -88,6 +91,8 @@ class Segmenter:
         waiting: list[tuple[int, State, str, tuple[Pair, ...]]] = [(start, first, "", ())]
         while waiting:
             at, state, letters, pairs = waiting.pop()
+            if len(seen) > 1000:
+                limits.spend()
             moves = reading(state, NULL)
             for pair, following in moves + reading(state, word[at]) if at < len(word) else moves:
                 longer = letters + pair[0]
@@ -96,5 +101,6 @@ class Segmenter:
                     waiting.append((*place, path := (*pairs, pair)))
                     if pair[0] and (entries := find(longer)) and entries.entries:
                         arcs.append((Morpheme(longer, entries), path, place[0], following))
+        limits.spend(len(seen))
         self._arcs[start, first, imported] = arcs
         return arcs

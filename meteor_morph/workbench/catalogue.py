@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from ..errors import Position, Source, error, suggest
 from ..formats.bundled import bundled
-from ..formats.files import PathLike, write_atomically
+from ..formats.files import PathLike
+from ..formats.saving import write_new
 from ..loading import describe
 
 
@@ -58,5 +59,6 @@ def copy_ruleset(name: str, target: PathLike = ".") -> list[Path]:
     except OSError as fault:
         raise error(f"cannot make the folder {main.parent}: {fault.strerror}") from None
     for copy, source in copies.items():
-        write_atomically(copy, source.read_bytes())
+        if copy == main or not copy.exists():
+            write_new(copy, source.read_bytes(), "choose another name or folder")
     return list(copies)

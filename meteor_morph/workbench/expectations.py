@@ -64,6 +64,8 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
         why = "let in by " + (", ".join(rule.cited for rule in path) or "the lexicon")
     else:
         category = str(row.categorization) if row.categorization else None
-        reason = analyzer.why_not(row.word, str(row.decomposition), category, guess=guess)
+        reason = analyzer.why_not(
+            row.word, row.decomposition.written(row.word), category, guess=guess
+        )
         why = str(reason or f"it is there, but {analyses[0].morphemes} ranks above it")
     return Verdict(row, failed, actual, why)

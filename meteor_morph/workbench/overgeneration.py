@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..core.analyzer import Analyzer
-from ..errors import Diagnostic
+from ..errors import Diagnostic, LimitError
 from ..formats.bundled import locate
 from ..formats.files import PathLike
 from ..formats.words import read_words
@@ -83,7 +83,11 @@ def _forms(
     places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
     forms, warnings = [], list[Diagnostic]()
     for stem in stems:
-        paradigm = analyzer.generate(stem)
+        try:
+            paradigm = analyzer.generate(stem)
+        except LimitError as fault:
+            warnings += (each._replace(severity="warning") for each in fault.diagnostics)
+            continue
         warnings += paradigm.incomplete
         for word, analysis in {each.word: each for each in paradigm[::-1]}.items():
             if fold(word) != fold(stem):

@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 import os
-import sys
-import threading
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from time import perf_counter
-from typing import Any, TypeVar
+from typing import TypeVar
 
 _Batch = TypeVar("_Batch", bound=Sized)
 _Item = TypeVar("_Item")
@@ -21,8 +18,6 @@ _WORTH_IT = 0.2
 """Seconds of work in this process after which more processes are likely to pay."""
 _SMALL = 20
 """A batch this small is someone typing, who waits for the answer."""
-
-_work: Any = None
 
 
 def map_batches(
@@ -37,7 +32,9 @@ def map_batches(
         spent += perf_counter() - start
         yield result
         if workers > 1 and len(batch) > _SMALL and (jobs or spent > _WORTH_IT):
-            yield from _in_pool(work, source, workers)
+            from .workers import in_workers
+
+            yield from in_workers(work, source, workers, _SMALL)
 
 
 def map_items(
@@ -57,40 +54,3 @@ def map_items(
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _in_pool(
-    work: Callable[[_Batch], _Result], batches: Iterator[_Batch], workers: int
-) -> Iterator[_Result]:
-    from concurrent.futures import Future, ProcessPoolExecutor
-    from multiprocessing import get_context
-
-    # A fork inherits the loaded analyzer, but is safe only on Linux and with one thread.
-    method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
-    pool = ProcessPoolExecutor(workers, get_context(method), _adopt, (work,))
-    pending: deque[Future[_Result]] = deque()
-    try:
-        try:
-            for batch in batches:
-                pending.append(pool.submit(_do, batch))
-                while len(pending) > (2 * workers if len(batch) > _SMALL else 0):
-                    yield pending.popleft().result()
-        except Exception:
-            # Input that turns bad half-way must not cost the results of what came before.
-            yield from (future.result() for future in pending)
-            raise
-        yield from (future.result() for future in pending)
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _adopt(work: Any) -> None:
-    import signal
-
-    global _work
-    _work = work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _do(batch: Any) -> Any:
-    return _work(batch)

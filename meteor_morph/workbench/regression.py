@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -12,7 +13,8 @@ from ..core.analyzer import Analyzer
 from ..errors import Diagnostic, LimitError, Position, Source, error, suggest
 from ..formats import snapshot
 from ..formats.bundled import bundled, locate, short_name
-from ..formats.files import PathLike, read_source, write_atomically
+from ..formats.files import PathLike, read_source
+from ..formats.saving import locked, write_atomically
 from ..formats.vocabulary import read_vocabulary
 from ..loading import as_analyzer
 from ..text import normalize
@@ -119,7 +121,8 @@ def run_tests(
     if update or accept or target.exists():
         result.snapshot = target
         chosen = {normalize(word) for word in accept}
-        _against_snapshot(result, target, records, set(words), update, chosen)
+        with locked(target) if update or accept else nullcontext():
+            _against_snapshot(result, target, records, set(words), update, chosen)
     if coverage:
         result.coverage = measure(analyzer, words, jobs, progress)
     return result

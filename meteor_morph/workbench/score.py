@@ -146,10 +146,12 @@ def _cause(analyzer: Analyzer, form: Form, pos: str | None) -> str:
 
 
 def _mark_segments(analyzer: Analyzer, gold: Segmented) -> _Marks:
+    """As in the shared task, a space ends a morpheme too."""
+    words = gold.word.split()
     try:
-        given = analyzer.segment(gold.word)
+        given = tuple(morpheme for word in words for morpheme in analyzer.segment(word))
     except LimitError:
-        given = (gold.word,)
+        given = tuple(words)
     wanted = gold.morphemes
     counts = Counter(right=common_length(given, wanted), given=len(given), wanted=len(wanted))
     if given == wanted:

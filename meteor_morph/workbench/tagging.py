@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic, LimitError, Position, Source
-from ..formats.conllu import EMPTY, Token, parse_line, show_features
+from ..core.analyzer import Analyses, Analyzer
+from ..errors import Diagnostic, LimitError, Position, Source, error
+from ..formats.conllu import EMPTY, Layout, Token, show_features
 from ..formats.words import is_word
+from ..text import fold
+
+_OF_THE_TOKEN = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
+"""Features that no analysis of a word can give, and that ``overwrite`` keeps."""
+_EXTERNAL_TAGS = {"advmod": "ADV", "case": "ADP", "cc": "CCONJ", "det": "DET", "mark": "SCONJ"}
+"""What a fixed expression acts as, by its relation."""
+_LONGEST_SENTENCE = 2_000
 
 
 def fill_conllu(
@@ -23,16 +30,48 @@ def fill_conllu(
     Values that are there already stay, unless ``overwrite``. A word that meets a limit raises
     ``LimitError``, or if ``errors`` is given goes there and is left as it was.
     """
-    source = Source(name)
+    layout, sentence = Layout(Source(name)), list[tuple[str, Token | None]]()
+
+    def filled() -> Iterator[str]:
+        words = [token for _, token in sentence if token and token.is_word]
+        new = (_filled(analyzer, word, words, overwrite, errors) for word in words)
+        for line, token in sentence:
+            yield layout.rewritten(line, token, next(new)) if token and token.is_word else line
+        sentence.clear()
+
     for number, line in enumerate(lines, 1):
-        token = parse_line(line, Position(source, number))
-        if isinstance(token, Token) and token.is_word:
-            new, cells = annotate(analyzer, token, errors), line.split("\t")
-            for column in (Token._fields.index("lemma"), Token._fields.index("feats")):
-                if overwrite or token[column] == EMPTY:
-                    cells[column] = new[column]
-            line = "\t".join(cells)
-        yield line
+        sentence.append((line, layout.read(line, number)))
+        if not line.strip() or len(sentence) > _LONGEST_SENTENCE:
+            yield from filled()
+    if not {"lemma", "feats"} & {*layout.names}:
+        raise error("this file has no column LEMMA or FEATS to fill", Position(layout.source, 1))
+    yield from filled()
+
+
+def _filled(
+    analyzer: Analyzer,
+    token: Token,
+    sentence: list[Token],
+    overwrite: bool,
+    errors: list[Diagnostic] | None,
+) -> Token:
+    """A word that was typed in pieces has its lemma and features on the first piece alone."""
+    if token.deprel == "goeswith":
+        return token
+    dependents = [each for each in sentence if each.head == token.id]
+    pieces = [each.form for each in dependents if each.deprel == "goeswith"]
+    form = token.correct_form or "".join([token.form, *pieces])
+    lemma = EMPTY if overwrite else token.lemma
+    new = annotate(analyzer, token._replace(form=form, lemma=lemma), errors)
+    features = {"Typo": "Yes"} if pieces or token.correct_form else {}
+    if any(each.deprel == "fixed" for each in dependents):
+        features["ExtPos"] = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)
+    features |= {name: value for name, value in token.features.items() if name in _OF_THE_TOKEN}
+    feats = show_features(new.features | features)
+    return token._replace(
+        lemma=token.lemma if new.lemma == EMPTY else new.lemma,
+        feats=feats if overwrite or token.feats == EMPTY else token.feats,
+    )
 
 
 def tag_sentence(
@@ -46,10 +85,12 @@ def tag_sentence(
 
 
 def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None = None) -> Token:
-    """The token with the lemma, tag and features of the best analysis that fits its tags."""
+    """The token with the lemma, tag and features of the best analysis that fits what it has."""
     pos = None if token.upos == EMPTY else token.upos.upper()
     try:
         forms = analyzer._forms(token.form, pos)
+        if token.lemma != EMPTY:
+            forms = _of_lemma(analyzer, token, pos, forms)
     except LimitError as fault:
         if errors is None:
             raise
@@ -57,11 +98,24 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
         return token
     if not any(map(is_word, token.form)):
         forms = tuple(each for each in forms if not each.guess)
-    forms = tuple(each for each in forms if not pos or each.is_a(pos)) or forms[:1]
-    best = next((each for each in forms if token.xpos in each.tags), forms[0] if forms else None)
-    if best is None or (pos and not best.is_a(pos)):
-        lemma = best.stem if best and not best.guess else token.form
-        unknown = "X" if any(map(is_word, token.form)) else "PUNCT"
-        return token._replace(lemma=lemma, upos=pos or unknown)
-    features = show_features(best.ud_features)
-    return token._replace(lemma=best.stem, upos=pos or best.upos or "X", feats=features)
+    fitting = [each for each in forms if not pos or each.is_a(pos)]
+    best = next((each for each in fitting if token.xpos in each.tags), next(iter(fitting), None))
+    if best:
+        lemma, upos, feats = best.stem, best.upos or "X", show_features(best.ud_features)
+    else:
+        lemma = forms[0].stem if forms and not forms[0].guess else token.form
+        upos, feats = "X" if any(map(is_word, token.form)) else "PUNCT", EMPTY
+    if pos == "AUX" and (not best or best.guess):
+        lemma = feats = EMPTY  # a language's auxiliaries are a closed list
+    return token._replace(
+        lemma=lemma if token.lemma == EMPTY else token.lemma, upos=pos or upos, feats=feats
+    )
+
+
+def _of_lemma(analyzer: Analyzer, token: Token, pos: str | None, forms: Analyses) -> Analyses:
+    """The analyses that have the token's lemma, guessed if no other has."""
+
+    def alike(analyses: Analyses) -> Analyses:
+        return tuple(a for a in analyses if fold(a.stem) == fold(token.lemma) and not a.derived)
+
+    return alike(forms) or alike(analyzer._guessed(token.form, pos))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import MorphError
@@ -12,22 +13,19 @@ from ..loading import describe, lexicon_files
 Stamps = dict[Path, tuple[int, int] | None]
 
 
-def files_read(
-    ruleset: str, lexicons: Sequence[str], vocabularies: Sequence[str], strict: bool
-) -> set[Path]:
-    """As many as can be found. Only with ``strict`` is a name that leads nowhere an error."""
+def files_read(ruleset: str, lexicons: Sequence[str], vocabularies: Sequence[str]) -> set[Path]:
+    """As many as can be found."""
     paths: list[Path] = []
-    try:
-        paths += (locate("vocabulary", name) for name in vocabularies)
-        paths += (locate("lexicon", name) for name in lexicons)
+    for kind, names in (("vocabulary", vocabularies), ("lexicon", lexicons)):
+        for name in names:
+            with suppress(MorphError):
+                paths.append(locate(kind, name))
+    with suppress(MorphError):
         paths.append(locate("rule set", ruleset))
-        strict = False
-        description = describe(paths[-1])
-        paths += (source.path for source in description.sources if source.path)
-        paths += lexicon_files(description, lexicons)
-    except MorphError:
-        if strict:
-            raise
+        if paths[-1].is_file():  # a pipe can be read only once
+            description = describe(paths[-1])
+            paths += (source.path for source in description.sources if source.path)
+            paths += lexicon_files(description, lexicons)
     return {path.resolve() for path in paths}
 
 

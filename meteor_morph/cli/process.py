@@ -1,0 +1,86 @@
+"""The command as a process: its arguments and streams, and what becomes of errors."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+import re
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+import click
+
+from ..errors import MorphError, MorphWarning, error
+from .output import UNUSABLE, complain, tell
+
+PIPE_CLOSED = 141
+
+
+def prepare_streams() -> None:
+    """UTF-8 and LF everywhere. A closed stream fails when it is used, as any other would."""
+    for name, mode, flag in (
+        ("stdin", "r", os.O_WRONLY),
+        ("stdout", "w", os.O_RDONLY),
+        ("stderr", "w", os.O_WRONLY),
+    ):
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(os.open(os.devnull, flag), mode))
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+
+
+def check_arguments(arguments: Iterable[str]) -> None:
+    """The name of a file may be any bytes; other arguments are text."""
+    for argument in arguments:
+        if re.search("[\ud800-\udfff]", argument) and not os.path.exists(argument):
+            shown = os.fsencode(argument).decode("utf-8", "backslashreplace")
+            hint = "set the terminal to UTF-8, or give a file with -i and --encoding"
+            raise error(f"the argument {shown} is not valid UTF-8", hint=hint, code="encoding")
+
+
+@contextmanager
+def ending(context: click.Context) -> Iterator[None]:
+    """Warnings are shown as they come, and errors become an exit status."""
+    try:
+        try:
+            with _showing_warnings():
+                yield
+        except MorphError as fault:
+            complain(fault.diagnostics)
+            context.exit(UNUSABLE)
+    except click.ClickException as fault:
+        shown = io.StringIO()
+        fault.show(shown)
+        tell(shown.getvalue().removesuffix("\n"))
+        context.exit(fault.exit_code)
+    except OSError as fault:
+        # Windows reports a closed pipe as an invalid argument.
+        closed = fault.errno == errno.EPIPE or (fault.errno, fault.filename) == (errno.EINVAL, None)
+        with suppress(OSError):
+            if not closed:
+                what = fault.filename or "cannot write the output"
+                tell(f"error: {what}: {(fault.strerror or str(fault)).lower()}")
+        with suppress(OSError):
+            # Python would otherwise try to flush the dead stream once more on its way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        context.exit(PIPE_CLOSED if closed else UNUSABLE)
+
+
+@contextmanager
+def _showing_warnings() -> Iterator[None]:
+    with warnings.catch_warnings(action="always", category=MorphWarning):
+        show_others = warnings.showwarning
+
+        def show(message: Warning | str, *more: Any, **named: Any) -> None:
+            if isinstance(message, MorphWarning):
+                complain([message.diagnostic])
+            else:
+                show_others(message, *more, **named)
+
+        warnings.showwarning = show
+        yield
