@@ -4,7 +4,7 @@ import asyncio
 from pathlib import Path
 
 import pytest
-from conftest import COMMAND, SMALL
+from conftest import COMMAND, SMALL, spawn
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.client import LanguageClient
@@ -186,3 +186,42 @@ def test_two_level_files(editor, write):
     )
     (place,) = editor.at("definition", types.DefinitionParams, "a.twolevel", 2, 10)
     assert place.uri.endswith("ritchie.twolevel")
+
+
+def renamed(editor, name, text, *place):
+    """The text after the edits of a rename, applied as an editor would."""
+    edit = editor.at("rename", types.RenameParams, *place, new_name="NEW")
+    lines = text.split("\n")
+    for line, start, end in sorted(span(e.range) for e in edit.changes[document(name).uri])[::-1]:
+        lines[line] = lines[line][:start] + "NEW" + lines[line][end:]
+    return "\n".join(lines)
+
+
+def test_a_rename_follows_an_included_file_that_changed_on_disk(editor, write):
+    editor.marks("main.morph")
+    text = write("base.morph", "; a new line\n" + BASE).read_text()
+    assert renamed(editor, "base.morph", text, "main.morph", 3, 10) == text.replace("VOWEL", "NEW")
+
+
+@pytest.mark.parametrize("odd", ["\f", "\u2028", "\x85", "\v"])
+def test_only_line_feeds_and_returns_end_a_line(editor, odd):
+    text = f"; one{odd}line\n[SETS]\n(OLD A E)\n[AN]\n((OLD) (1))\n"
+    editor.type("main.morph", text)
+    place = types.Range(types.Position(4, 2), types.Position(4, 2))
+    versioned = types.VersionedTextDocumentIdentifier(3, document("main.morph").uri)
+    change = types.TextDocumentContentChangePartial(place, "B B ")
+    editor.client.text_document_did_change(types.DidChangeTextDocumentParams(versioned, [change]))
+    text = text.replace("((OLD", "((B B OLD")
+    assert renamed(editor, "main.morph", text, "main.morph", 2, 2) == text.replace("OLD", "NEW")
+
+
+def test_shutdown_and_exit_end_the_server_cleanly():
+    messages = [
+        '"id": 1, "method": "initialize", "params": {"capabilities": {}}',
+        '"id": 2, "method": "shutdown"',
+        '"method": "exit"',
+    ]
+    texts = [f'{{"jsonrpc": "2.0", {each}}}' for each in messages]
+    with spawn("lsp") as server:
+        sent = "".join(f"Content-Length: {len(text)}\r\n\r\n{text}" for text in texts)
+        assert (server.communicate(sent.encode(), 60)[1], server.wait()) == (b"", 0)

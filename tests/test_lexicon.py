@@ -1,6 +1,7 @@
 """The ``lexicon`` commands."""
 
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -115,3 +116,16 @@ def test_import(run, write, format, name, text, entries):
 )
 def test_a_bad_table_is_refused(run, write, text, message):
     assert run("lexicon", "import", "table", write("a.csv", text)).stderr.startswith(message)
+
+
+def test_wordnet_comes_from_a_zip_with_its_own_version_and_the_counts_of_its_senses(run):
+    files = {f"{k}.{part}": "" for k in ("data", "index") for part in ("verb", "adj", "adv")}
+    files["data.noun"] = "  1 WordNet 3.1 Copyright\n00000001 05 n 01 cat 0 000 | a pet\n"
+    files["index.noun"] = "cat n 1 0 1 1 00000001\n"
+    files["index.sense"] = "cat%1:05:00:: 00000001 1 18\n"
+    with ZipFile("wordnet.zip", "w") as archive:
+        for name, text in files.items():
+            archive.writestr(f"wordnet/{name}", text)
+    first, *_, last = run("lexicon", "import", "wordnet", "wordnet.zip").stdout.splitlines()
+    assert "WordNet 3.1," in first
+    assert last == "(cat (N (CMNF CMN) (HUM MINUS) (ANIM PLUS) ($COUNT 18)))"

@@ -105,6 +105,8 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
     else:
         lemma = forms[0].stem if forms and not forms[0].guess else token.form
         upos, feats = "X" if any(map(is_word, token.form)) else "PUNCT", EMPTY
+    if best and token.xpos not in best.tags and token.xpos in analyzer._parts_of_speech():
+        feats = EMPTY  # they would be those of another tag
     if pos == "AUX" and (not best or best.guess):
         lemma = feats = EMPTY  # a language's auxiliaries are a closed list
     return token._replace(

@@ -1,0 +1,81 @@
+"""Filling a treebank gives the right cells, and leaves it valid."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import meteor_morph
+
+SENTENCES = """
+# sent_id = 1
+# text = The soup's over priced because of teh 70's
+1 The the DET DT Definite=Def|PronType=Art 2 det _ _
+2-3 soup's _ _ _ _ _ _ _ _
+2 soup soup NOUN NN Number=Sing 4 nsubj _ _
+3 's be AUX VBZ Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin 4 cop _ _
+4 over overpriced ADJ JJ Degree=Pos|Typo=Yes 0 root _ _
+5 priced _ X GW _ 4 goeswith _ _
+6 because because ADP IN ExtPos=ADP 9 case _ _
+7 of of ADP IN _ 6 fixed _ _
+8 teh the DET DT Definite=Def|PronType=Art|Typo=Yes 9 det _ CorrectForm=the
+9 70's 70s NOUN NNS Number=Plur 4 obl _ _
+
+# sent_id = 2
+# text = We r told she shud go
+1 We we PRON PRP Case=Nom|Number=Plur|Person=1|PronType=Prs 3 nsubj:pass _ _
+2 r be AUX VBP Abbr=Yes|Mood=Ind|Tense=Pres|VerbForm=Fin 3 aux:pass _ _
+3 told tell VERB VBN Tense=Past|VerbForm=Part 0 root _ _
+4 she she PRON PRP Case=Nom|Gender=Fem|Number=Sing|Person=3|PronType=Prs 6 nsubj _ _
+5 shud should AUX MD VerbForm=Fin 6 aux _ _
+6 go go VERB VB VerbForm=Inf 3 ccomp _ _
+"""
+
+
+def tabbed(text):
+    lines = text.strip().split("\n")
+    return [line if line.startswith("#") else line.replace(" ", "\t") for line in (*lines, "")]
+
+
+def blanked(line):
+    cells = line.split("\t")
+    return "\t".join([*cells[:2], "_", *cells[3:5], "_", *cells[6:]]) if cells[1:] else line
+
+
+def complaints(lines):
+    Path("a.conllu").write_text("\n".join(lines) + "\n", "utf-8")
+    validator = Path(sys.executable).with_name("udvalidate")
+    result = subprocess.run([validator, "--lang", "en", "a.conllu"], capture_output=True, text=True)
+    return result.stderr if result.returncode else ""
+
+
+@pytest.mark.parametrize("how", ["as it is", "blanked", "overwritten"])
+def test_a_valid_treebank_stays_valid(write, how):
+    lines = [*map(blanked, tabbed(SENTENCES))] if how == "blanked" else tabbed(SENTENCES)
+    filled = [*meteor_morph.fill_conllu(meteor_morph.load(), lines, overwrite=how == "overwritten")]
+    assert complaints(filled) == ""
+    assert filled[6].split("\t")[2:6] == ["overpriced", "ADJ", "JJ", "Degree=Pos|Typo=Yes"]
+
+
+def test_the_validator_can_fail(write):
+    assert "goeswith" in complaints(tabbed(SENTENCES.replace("priced _", "priced price")))
+
+
+def test_features_are_those_of_the_lemma_that_is_given(bundled):
+    lines = tabbed("1 found found VERB _ _ 0 root _ _\n2 found find VERB _ _ 1 conj _ _")
+    founds, finds, _ = meteor_morph.fill_conllu(bundled("english"), lines)
+    assert "Tense=Past" in finds and "VerbForm=Inf" in founds
+
+
+def test_conllu_plus_is_read_by_its_columns(run, write):
+    lines = tabbed("# global.columns = FORM UPOS MWE LEMMA\ndogs NOUN * _")
+    result = run("analyze", "--format", "conllu", "-i", write("a.conllup", "\n".join(lines)))
+    assert result.stdout.split("\n")[1] == "dogs\tNOUN\t*\tdog"
+
+
+def test_ranges_and_empty_nodes_are_no_words(run, write):
+    rows = (f"{n} {form} _ _ _ _ _ _ _ _" for n, form in [("1-2", "don't"), (1, "do"), (2, "n't")])
+    path = write("a.conllu", "\n".join(tabbed("\n".join([*rows, "2.1 went _ _ _ _ _ _ _ _"]))))
+    lines = run("analyze", "--format", "tsv", "-i", path).stdout.splitlines()
+    assert {line.split("\t")[0] for line in lines} == {"do", "n't"}
