@@ -25,7 +25,7 @@ import peers
 from measure import ROUNDS, Timed, hardware, process, race, run, seconds
 
 import meteor_morph
-from meteor_morph.formats.bundled import bundled
+from meteor_morph.base.bundled import bundled
 from meteor_morph.formats.gold import read_gold
 
 HERE = Path(__file__).resolve().parent

@@ -12,14 +12,14 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-__version__ = "1.0.0"
+from .base.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from .core.analyzer import Analyzer
-    from .core.results import Analysis, Decomposition
-    from .errors import LimitError, MorphError, MorphWarning
-    from .language.functions import register_function
+    from .analyzer import Analyzer
+    from .base.errors import LimitError, MorphError, MorphWarning
     from .loading import load
+    from .model.functions import register_function
+    from .model.results import Analysis, Decomposition
     from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
@@ -32,10 +32,10 @@ if TYPE_CHECKING:
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "core.analyzer": "Analyzer",
-    "core.results": "Analysis Decomposition",
-    "errors": "LimitError MorphError MorphWarning",
-    "language.functions": "register_function",
+    "analyzer": "Analyzer",
+    "base.errors": "LimitError MorphError MorphWarning",
+    "model.functions": "register_function",
+    "model.results": "Analysis Decomposition",
     "loading": "load",
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",

@@ -6,15 +6,15 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .core.analyzer import Analyzer
-from .errors import Diagnostic, MorphError, Position, Source, error, warn, warning
-from .formats.bundled import is_bundled, locate, short_name
-from .formats.files import PathLike
-from .language.builder import read_ruleset
-from .language.includes import Unsaved, open_source
-from .language.ruleset import Description, RuleSet
+from .analyzer import Analyzer
+from .base.bundled import is_bundled, locate, short_name
+from .base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
+from .base.files import PathLike
 from .lexicon.cache import load_table
 from .lexicon.store import Lexicon, tabulate
+from .model.ruleset import Description, RuleSet
+from .notations.morph.builder import read_ruleset
+from .notations.sources import Unsaved, open_source
 
 DEFAULT_RULESET = "english"
 DEFAULT_LEXICON = "wordnet"
@@ -38,7 +38,7 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
         raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
     source = open_source(path, unsaved or {})
     if path.suffix.lower() == ".twolevel":
-        from .twolevel.builder import read_description
+        from .notations.twolevel.builder import read_description
 
         return read_description(source, unsaved or {})
     return read_ruleset(source, unsaved)
@@ -64,21 +64,11 @@ def assemble(
         raise MorphError(*description.problems)
     files = lexicon_files(description, lexicons)
     warn(_untaken(description, files if lexicons else []))
-    if not isinstance(description, RuleSet):
-        from .twolevel.analyzer import TwoLevelAnalyzer
-        from .twolevel.nodes import TwoLevelRules
-
-        assert isinstance(description, TwoLevelRules)
-        return TwoLevelAnalyzer(description, Lexicon([load_table(files)]))
-    entries = description.entries if description.stems is not None or not lexicons else []
-    tables = load_table(files, few_words and not entries), tabulate(entries)
-    if os.environ.get("METEOR_MORPH_ENGINE") == "interpreter":
-        from .engine.interpreter import Interpreter
-
-        return Interpreter(description, Lexicon(tables))
-    from .engine.direct import Direct
-
-    return Direct(description, Lexicon(tables))
+    entries = description.entries if isinstance(description, RuleSet) else []
+    entries = entries if description.stems is not None or not lexicons else []
+    few_words = few_words and isinstance(description, RuleSet) and not entries
+    lexicon = Lexicon([load_table(files, few_words), tabulate(entries)])
+    return Analyzer(description, lexicon, os.environ.get("METEOR_MORPH_ENGINE") != "interpreter")
 
 
 def _untaken(description: Description, files: list[Path]) -> Iterator[Diagnostic]:

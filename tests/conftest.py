@@ -11,6 +11,7 @@ from hypothesis import HealthCheck, settings
 
 import meteor_morph
 from meteor_morph.cli.main import cli
+from meteor_morph.formats.vocabulary import read_vocabulary
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "meteor_morph"]
@@ -113,3 +114,9 @@ SMALL = """
 ((stop pour try fall) (V (TRANS PLUS)))
 ((cat box) (N (CMNF CMN)))
 """
+NAMES = sorted(
+    path.parent.name
+    for pattern in ("*.morph", "*.twolevel")
+    for path in ROOT.glob(f"rulesets/*/{pattern}")
+)
+COMMON = read_vocabulary(ROOT / "vocab" / "common-words.txt").words

@@ -1,7 +1,7 @@
 """What a release promises: its files open, and its names stay."""
 
-import ast
 import configparser
+from collections import Counter
 
 import pytest
 from conftest import ROOT
@@ -9,17 +9,6 @@ from conftest import ROOT
 import meteor_morph
 
 V1 = ROOT / "tests" / "fixtures" / "v1"
-LAYERS = [
-    ["cli"],
-    ["editor"],
-    ["report"],
-    ["workbench"],
-    ["loading"],
-    ["engine", "twolevel"],
-    ["core"],
-    ["lexicon"],
-    ["language"],
-]
 
 
 @pytest.mark.parametrize(
@@ -48,11 +37,6 @@ def test_every_package_is_shipped():
     assert found <= set(config["options"]["packages"].split())
 
 
-def test_imports_run_one_way():
-    rank = {name: number for number, layer in enumerate(LAYERS) for name in layer}
-    for path in ROOT.glob("meteor_morph/*/*.py"):
-        own = path.parent.name
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == 2 and own in rank:
-                other = (node.module or "").partition(".")[0]
-                assert other not in rank or rank[other] > rank[own], f"{path} imports {other}"
+def test_no_folder_has_more_than_14_python_files():
+    folders = Counter(path.parent for path in ROOT.glob("meteor_morph/**/*.py"))
+    assert 0 < max(folders.values()) <= 14

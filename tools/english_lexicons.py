@@ -18,7 +18,7 @@ from scowl import levels, write
 from spelling import DOUBLES, ONE_SYLLABLE, spellings, with_s
 
 import meteor_morph
-from meteor_morph.language.categories import Categorization
+from meteor_morph.model.categories import Categorization
 
 FOLDER = Path(__file__).parent.parent / "rulesets" / "english"
 COMMON, KNOWN, OBSCURE = 60, 70, 80

@@ -14,19 +14,20 @@ import gc
 import sys
 import zlib
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
 from unittest.mock import patch
 
 import numpy as np
 
 import meteor_morph
+from meteor_morph.base.saving import write_atomically
+from meteor_morph.base.text import fold
 from meteor_morph.formats.gold import read_gold
-from meteor_morph.formats.saving import write_atomically
 from meteor_morph.formats.vocabulary import read_vocabulary
-from meteor_morph.language import read_rules
-from meteor_morph.language.read_categories import cost as read_cost
-from meteor_morph.text import fold
+from meteor_morph.notations.morph import read_rules
+from meteor_morph.notations.morph.read_categories import cost as read_cost
 from meteor_morph.workbench.score import common_length
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -63,6 +64,9 @@ class Fit:
         self.costs: list[float] = []
         with patch.object(read_rules, "cost", self._read_cost):
             self.analyzer = meteor_morph.load(RULES)
+        # The fast path's MC compares costs, which these stand-ins cannot do.
+        engine = self.analyzer.engine
+        self.chain = replace(engine.chain, finals=lru_cache(1 << 20)(engine.reference.chain.finals))
 
     def _read_cost(self, atom) -> Sum | float:
         value = read_cost(atom)
@@ -74,7 +78,9 @@ class Fit:
         return Sum(0.0, (self.places[atom.pos[1:]],))
 
     def _morphemes(self, prefixes, parts, suffixes) -> tuple[str, ...]:
-        spelling = self.analyzer._spelling
+        def spelling(affix: str) -> str:
+            return self.analyzer.ruleset.spellings.get(affix, affix.lower())
+
         return tuple(filter(None, (*map(spelling, prefixes), *parts, *map(spelling, suffixes))))
 
     def guards(self) -> list[tuple[str, tuple[str, ...], int]]:
@@ -94,16 +100,16 @@ class Fit:
 
     def rivals(self, word: str) -> dict[tuple[tuple[str, ...], tuple[int, ...]], float]:
         """Each segmentation with the free costs that it pays, and the rest of its penalty."""
-        analyzer, candidates = self.analyzer, self.analyzer._candidates(fold(word))
+        chain, tentatives = self.chain, self.chain.decompose(fold(word), None)
 
-        def hits(guessing: bool) -> list:
-            found = analyzer._hits(word, candidates, None, guessing)
-            return [(hit.analysis, Sum(0.0) + hit.penalty) for hit in found]
+        def accepted(look_up) -> list:
+            found = chain.accepted(word, tentatives, look_up, None, None)
+            return [(each.analysis, Sum(0.0) + each.penalty) for each in found]
 
-        found = hits(False)
-        penalties = (each.fixed + sum(self.costs[i] for i in each.free) for _, each in found)
-        if analyzer._doubtful(word, min(penalties, default=np.inf)):
-            found += hits(True)
+        found = accepted(chain.known)
+        penalties = [each.fixed + sum(self.costs[i] for i in each.free) for _, each in found]
+        if chain.choice.in_doubt(word, penalties):
+            found += accepted(chain.guessed)
         rivals = {((word,), ()): 1e3}
         for analysis, penalty in found:
             morphemes = self._morphemes(analysis.prefixes, analysis.parts, analysis.suffixes)

@@ -12,7 +12,7 @@ from . import options
 from .output import FINDINGS, show, show_json, tell, write_data
 
 if TYPE_CHECKING:
-    from ..language.categories import Entry
+    from ..model.categories import Entry
     from ..workbench.lexicons import Conflict, LexiconFile
 
 Names = tuple[str, ...]
@@ -52,7 +52,7 @@ def _show_conflicts(conflicts: Sequence[Conflict]) -> int:
 @options.formats()
 def find(lexicon: str, stems: Names, format: str) -> int:
     """Print the entries for stems. The exit status is 1 if one has none."""
-    from ..text import fold
+    from ..base.text import fold
 
     entries = _open(lexicon).find(*stems)
     _show_entries(entries, format)
@@ -120,7 +120,7 @@ def import_entries(format: str, source: str, output: str | None, encoding: str |
     A table is a TSV or CSV of word, category and an optional count. For wordnet, SOURCE is the
     folder of WordNet's database files, or a zip of it.
     """
-    from ..formats.saving import write_new
+    from ..base.saving import write_new
     from ..workbench.importing import import_lexicon
 
     text = import_lexicon(format, source, encoding)
@@ -136,7 +136,7 @@ def import_entries(format: str, source: str, output: str | None, encoding: str |
 @click.pass_context
 def rulesets(context: click.Context, format: str) -> None:
     """List the bundled rule sets, or copy one out to edit."""
-    from ..formats.bundled import bundled
+    from ..base.bundled import bundled
     from ..workbench.catalogue import list_rulesets
 
     if context.invoked_subcommand:

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from .. import __version__
+from ..base.version import __version__
 from . import files, words, workbench
 from .process import check_arguments, ending, prepare_streams
 

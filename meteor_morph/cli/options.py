@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..errors import error, suggest
-from ..formats.bundled import bundled
+from ..base.bundled import bundled
+from ..base.errors import error, suggest
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
 
-    from ..core.analyzer import Analyzer
+    from ..analyzer import Analyzer
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FILE = click.Path(dir_okay=False)
@@ -80,7 +80,7 @@ def formats(*more: str) -> Decorator:
 
 
 def check_pos(analyzer: Analyzer, pos: str | None) -> None:
-    if pos and pos.upper() not in (known := analyzer._parts_of_speech()):
+    if pos and pos.upper() not in (known := analyzer.engine.parts_of_speech):
         hint = suggest(pos.upper(), known, "it has " + ", ".join(sorted(known)))
         raise error(f"{analyzer.name} has no category or tag {pos.upper()}", hint=hint)
 

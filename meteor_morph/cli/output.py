@@ -11,9 +11,9 @@ from typing import Any
 
 import click
 
-from ..errors import Diagnostic, width
-from ..escapes import json_line, visible
-from ..formats.saving import write_atomically
+from ..base.errors import Diagnostic, width
+from ..base.escapes import json_line, visible
+from ..base.saving import write_atomically
 from ..report.layout import Line, Table
 
 FINDINGS, UNUSABLE = 1, 2

@@ -14,7 +14,7 @@ from typing import Any
 
 import click
 
-from ..errors import MorphError, MorphWarning, error
+from ..base.errors import MorphError, MorphWarning, error
 from .output import UNUSABLE, complain, tell
 
 PIPE_CLOSED = 141

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..errors import MorphError, Position, Source, error
-from ..formats.saving import is_stream, refuse_read_only
+from ..base.errors import MorphError, Position, Source, error
+from ..base.saving import is_stream, refuse_read_only
 from .output import save
 
 _OPENINGS = {

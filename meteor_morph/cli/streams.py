@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import click
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic
+from ..base.files import display_name, read_blocks, read_lines
+from ..base.parallel import map_batches
+from ..base.text import normalize
 from ..formats.conllu import is_conllu, show_sentence
-from ..formats.files import display_name, read_blocks, read_lines
 from ..formats.words import read_words, sentences, words_in
-from ..report.analyses import Listing
-from ..text import normalize
-from ..workbench.parallel import map_batches
+from ..report.analyses import Printer
 from .output import UNUSABLE, complain, write_data
 
 
@@ -49,9 +49,9 @@ def batches(given: Input) -> Iterator[list[str] | str]:
         yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
 
 
-def write_listing(listing: Listing, given: Input, jobs: int | None) -> int:
+def write_words(printer: Printer, given: Input, jobs: int | None) -> int:
     status = 0
-    for text, errors in map_batches(listing, batches(given), jobs):
+    for text, errors in map_batches(printer, batches(given), jobs):
         sys.stdout.write(text)
         complain(errors)
         status = UNUSABLE if errors else status

@@ -6,12 +6,12 @@ import sys
 
 import click
 
-from ..core.results import Analysis
-from ..errors import LimitError
-from ..formats.bundled import locate
+from ..base.bundled import locate
+from ..base.errors import LimitError
+from ..base.text import normalize
 from ..loading import assemble, describe, load
-from ..report.analyses import Listing, show_analyses
-from ..text import normalize
+from ..model.results import Analysis
+from ..report.analyses import Printer, show_analyses
 from . import options, streams
 from .output import FINDINGS, UNUSABLE, complain, save, show, show_json
 from .reports import reporting
@@ -68,7 +68,7 @@ def analyze(
     if format == "conllu":
         return streams.write_conllu(analyzer, given, overwrite)
     options.check_pos(analyzer, pos)
-    return streams.write_listing(Listing(analyzer, format, pos=pos, guess=guess), given, jobs)
+    return streams.write_words(Printer(analyzer, format, pos=pos, guess=guess), given, jobs)
 
 
 @click.command()
@@ -92,7 +92,7 @@ def decompose(
 ) -> int:
     """Split words by the analysis rules alone, with no look-up."""
     given, analyzer = streams.gather(words, files, text, encoding), load(ruleset, lexicons)
-    return streams.write_listing(Listing(analyzer, format, decompose=True), given, jobs)
+    return streams.write_words(Printer(analyzer, format, decompose=True), given, jobs)
 
 
 @click.command()
@@ -124,7 +124,7 @@ def trace(
 
     The exit status is 1 if the analysis given with --expect is missing.
     """
-    from ..core.results import split_expectation
+    from ..model.results import split_expectation
     from ..report.layout import Line
     from ..report.traces import expectation_lines, trace_lines
 

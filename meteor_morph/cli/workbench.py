@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
-from ..errors import MorphError
-from ..formats.bundled import locate
+from ..base.bundled import locate
+from ..base.errors import MorphError
 from ..loading import load
 from ..report.layout import Line, count
 from . import options

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ..errors import Position, Source
-from ..language import syntax
-from ..language.ruleset import Mention
-from ..twolevel import syntax as two_level_syntax
-from ..twolevel.statements import DECLARATIONS
+from ..base.errors import Position, Source
+from ..model.ruleset import Mention
+from ..notations.morph import syntax
+from ..notations.twolevel import syntax as two_level_syntax
+from ..notations.twolevel.statements import DECLARATIONS
 from .names import FORMS
 from .places import Places
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..errors import MorphError, Source
+from ..base.errors import MorphError, Source
 from ..formats.tables import read_rows
 from ..formats.vocabulary import parse_vocabulary
-from ..language.rules import Rule
+from ..model.rules import Rule
 from ..report.analyses import show_analyses
 from ..report.paraphrase import paraphrase
 from .project import Project

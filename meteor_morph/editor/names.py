@@ -8,17 +8,17 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from ..errors import error
-from ..formats.bundled import is_bundled
-from ..language.builder import SETTINGS
-from ..language.includes import EDITS, SECTIONS
-from ..language.read_categories import CLAUSES
-from ..language.read_patterns import EDGES, LISTS
-from ..language.read_rules import FLAGS
-from ..language.rules import END, FAIL
-from ..language.ruleset import Mention
-from ..twolevel.nodes import TwoLevelRules
-from ..twolevel.statements import DECLARATIONS
+from ..base.bundled import is_bundled
+from ..base.errors import error
+from ..model.rules import END, FAIL
+from ..model.ruleset import Mention
+from ..model.twolevel import TwoLevelRules
+from ..notations.morph.builder import SETTINGS
+from ..notations.morph.includes import EDITS, SECTIONS
+from ..notations.morph.read_categories import CLAUSES
+from ..notations.morph.read_patterns import EDGES, LISTS
+from ..notations.morph.read_rules import FLAGS
+from ..notations.twolevel.statements import DECLARATIONS
 from .places import Places
 from .project import Checked
 

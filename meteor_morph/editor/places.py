@@ -13,9 +13,9 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.workspace import PositionCodec
 
-from ..errors import MorphError, Position
-from ..formats.files import read_source
-from ..text import normalize
+from ..base.errors import MorphError, Position
+from ..base.files import read_source
+from ..base.text import normalize
 
 
 def clean(text: str) -> str:

@@ -10,15 +10,15 @@ from pathlib import Path
 from time import monotonic
 from typing import NamedTuple
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic, MorphError, Position, Source
-from ..formats.bundled import bundled, locate, short_name
-from ..formats.files import read_source
+from ..analyzer import Analyzer
+from ..base.bundled import bundled, locate, short_name
+from ..base.errors import Diagnostic, MorphError, Position, Source
+from ..base.files import read_source
 from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
-from ..language.patterns import Letters
-from ..language.rules import AnalysisRule, Rule
-from ..language.ruleset import Description
 from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
+from ..model.patterns import Letters
+from ..model.rules import AnalysisRule, Rule
+from ..model.ruleset import Description
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.expectations import judge
 from ..workbench.watching import Stamps, stamps
@@ -164,7 +164,7 @@ class Project:
         for word in dict.fromkeys(chain(own, likely)):
             if len(found) == most or monotonic() > deadline:
                 break
-            for step in analyzer._trace(word)._events:
+            for step in analyzer.trace(word, reasons=False).events:
                 if step.kind in ("apply", "shaped") and step.rule in rules:
                     found.setdefault(
                         word,

@@ -12,9 +12,9 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from .. import __version__
-from ..errors import Diagnostic, MorphError, Position, error
-from ..language.ruleset import Mention
+from ..base.errors import Diagnostic, MorphError, Position, error
+from ..base.version import __version__
+from ..model.ruleset import Mention
 from . import colours, hover, names
 from .places import Places, edited, offset
 from .project import RULE_FILES, VOCABULARIES, Project

@@ -1,1 +1,1 @@
-"""Readers and writers. Every text file comes in through ``files``."""
+"""The data files that people have: vocabularies, snapshots, tables and CoNLL-U."""

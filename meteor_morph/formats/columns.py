@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from ..errors import Diagnostic, MorphError, Position, closest, error, one_slip, warning
+from ..base.errors import Diagnostic, MorphError, Position, closest, error, one_slip, warning
 from .tables import Row
 
 Titles = Mapping[str, tuple[str, ...]]

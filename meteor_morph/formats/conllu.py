@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..errors import Position, Source, error
+from ..base.errors import Position, Source, error
 
 EMPTY = "_"
 _ID = re.compile(r"\d+([-.]\d+)?")

@@ -6,10 +6,10 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..errors import Position, Source, error, warn
+from ..base.errors import Position, Source, error, warn
+from ..base.files import PathLike, read_source
 from .columns import COMMENT, REMARKS, read_sheet
 from .conllu import EMPTY, is_conllu, tokens_in
-from .files import PathLike, read_source
 from .tables import Row, read_rows
 
 SCORED_TAGS = ("NOUN", "VERB", "AUX", "ADJ", "ADV")

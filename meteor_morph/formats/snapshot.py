@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ..core.results import Analysis
-from ..errors import Position, Source, error
-from ..escapes import escaped, unescaped, visible
+from ..base.errors import Position, Source, error
+from ..base.escapes import escaped, unescaped, visible
+from ..model.results import Analysis
 
 VERSION = 1
 NO_ANALYSIS = "-"
@@ -22,9 +22,9 @@ def record(word: str, analyses: Iterable[Analysis]) -> str:
     """The lines for one word, best analysis first."""
     text, word = "", escaped(word)
     for analysis in analyses:
-        reading = analysis._reading
+        reading = analysis.reading
         (before, after), extras = reading.around, reading.extras
-        text += f"{word}\t{before}{escaped(analysis._stem)}{after}\t{reading.categorization}"
+        text += f"{word}\t{before}{escaped(analysis.stem)}{after}\t{reading.categorization}"
         text += f"\t{extras}\n" if extras else "\n"
     return text or f"{word}\t{NO_ANALYSIS}\n"
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..errors import Position, Source, error
+from ..base.errors import Position, Source, error
 
 _MARKED = re.compile(r"'+(?:[-=+@#]|sep=|```)")
 """A ``'`` before what would be read as a formula, a comment, or a line about the file."""

@@ -6,14 +6,14 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ..core.results import NO_ANALYSIS, Decomposition
-from ..errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
-from ..escapes import unescaped
-from ..language.categories import Categorization
-from ..language.read_categories import read_categorization
-from .bundled import short_name
+from ..base.bundled import short_name
+from ..base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
+from ..base.escapes import unescaped
+from ..base.files import read_source
+from ..model.categories import Categorization
+from ..model.results import NO_ANALYSIS, Decomposition
+from ..notations.morph.read_categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
-from .files import read_source
 from .tables import Row, read_rows
 
 MARKS = ("known-failure", "first", "guess")

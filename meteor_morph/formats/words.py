@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from ..errors import Source
-from ..escapes import unescaped
+from ..base.errors import Source
+from ..base.escapes import unescaped
+from ..base.files import PathLike, display_name, read_blocks
 from .conllu import is_conllu, tokens_in
-from .files import PathLike, display_name, read_blocks
 from .tables import plain_cell
 
 _JOINERS = "'-\u200c\u200d"

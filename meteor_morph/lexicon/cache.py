@@ -15,11 +15,11 @@ from contextlib import suppress
 from hashlib import file_digest, sha256
 from pathlib import Path
 
-from .. import __version__
-from ..errors import MorphError
-from ..formats.bundled import short_name
-from ..formats.files import read_source
-from ..formats.saving import write_atomically
+from ..base.bundled import short_name
+from ..base.errors import MorphError
+from ..base.files import read_source
+from ..base.saving import write_atomically
+from ..base.version import __version__
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 

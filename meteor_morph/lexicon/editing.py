@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
-from ..errors import Position, Source
-from ..formats.files import blank_noise
-from ..language.categories import Categorization, Entry, merge
-from ..language.syntax import Atom, Form, Group
-from ..text import fold, normalize
+from ..base.errors import Position, Source
+from ..base.files import blank_noise
+from ..base.text import fold, normalize
+from ..model.categories import Categorization, Entry, merge
+from ..notations.morph.syntax import Atom, Form, Group
 from .reader import read_lists, thinned
 
 _GONE = "\0"

@@ -11,13 +11,13 @@ from collections.abc import Container
 from itertools import accumulate
 from typing import NamedTuple
 
-from ..errors import Diagnostic, MorphError, Position, Source, in_order
-from ..language.categories import Entry
-from ..language.includes import split_sections
-from ..language.read_categories import CategoryReader
-from ..language.ruleset import Mention
-from ..language.syntax import Group
-from ..text import fold
+from ..base.errors import Diagnostic, MorphError, Position, Source, in_order
+from ..base.text import fold
+from ..model.categories import Entry
+from ..model.ruleset import Mention
+from ..notations.morph.includes import split_sections
+from ..notations.morph.read_categories import CategoryReader
+from ..notations.morph.syntax import Group
 
 _ONE_LINE = re.compile(r'\(([^\s();"\[]+) (\([^;"]*\))\)')
 _NOT_BRACKETS = re.compile(r'"(?:[^"\\]|\\.)*"|;.*')

@@ -13,8 +13,9 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..language.categories import Categorization, Entry, Pointer, merge
-from ..text import fold, unfold
+from ..base.limits import REMEMBERED
+from ..base.text import fold, unfold
+from ..model.categories import Categorization, Entry, Pointer, merge
 
 Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
 """The kind of each stem, and for each category its stems' usage counts."""
@@ -36,15 +37,17 @@ def spell(key: str, style: str) -> str:
     return key.capitalize() if style == TITLE else key.upper() if style == UPPER else style[1:]
 
 
-class Listed(NamedTuple):
-    """A categorization, and the style of the spelling that it is listed under."""
+class Lexical:
+    """A lexical categorization, and the style of the spelling that it is listed under.
 
-    style: str
-    categorization: Categorization
+    Kinds that share one share the object, and so what is remembered about it.
+    """
 
-    @property
-    def counted_under(self) -> str:
-        return self.categorization.label + ("^" if self.style else "")
+    __slots__ = ("categorization", "counted_under", "style")
+
+    def __init__(self, style: str, categorization: Categorization) -> None:
+        self.style, self.categorization = style, categorization
+        self.counted_under = categorization.label + ("^" if style else "")
 
 
 class Irregular(NamedTuple):
@@ -58,9 +61,9 @@ class Irregular(NamedTuple):
 class Listing(NamedTuple):
     """A kind, decoded."""
 
-    own: tuple[Listed, ...]
+    own: tuple[Lexical, ...]
     """Categorizations of the word as a stem."""
-    pointing: tuple[Listed, ...]
+    pointing: tuple[Lexical, ...]
     """Categorizations of the word as a form of another stem."""
     forms: tuple[Irregular, ...]
 
@@ -76,7 +79,7 @@ def tabulate(entries: Iterable[Entry]) -> Table:
                 encoded[style, id(item)] = _encode(style, item), item
             kinds[key] = kinds.get(key, "") + encoded[style, id(item)][0]
             if item.count:
-                table = counts.setdefault(Listed(style, item).counted_under, {})
+                table = counts.setdefault(Lexical(style, item).counted_under, {})
                 table[key] = table.get(key, 0) + item.count
             if item.pointer:
                 target = fold(item.pointer.stem)
@@ -90,14 +93,14 @@ def _encode(style: str, item: Categorization) -> str:
     return json.dumps([*fields, item.notes, item.cost]) + "\n"
 
 
-@lru_cache(1 << 13)
-def _decode(line: str) -> Listed:
+@lru_cache(REMEMBERED)
+def _decode(line: str) -> Lexical:
     style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(line)
     if pointer:
         pointer = Pointer(pointer[0], tuple(pointer[1]), tuple(pointer[2]), pointer[3])
     features, notes = tuple(map(tuple, pairs)), tuple(map(tuple, notes))
     clauses = 0, pointer, amends, (*only_with,), notes, cost
-    return Listed(style, Categorization(label, features, *clauses))
+    return Lexical(style, Categorization(label, features, *clauses))
 
 
 def layered(tables: Iterable[Table]) -> Table:
@@ -119,7 +122,7 @@ def layered(tables: Iterable[Table]) -> Table:
 class Lexicon:
     def __init__(self, tables: Iterable[Table] = ()) -> None:
         self.kinds, self.counts = layered(tables)
-        self._listings: dict[str, Listing] = {}
+        self.listing = lru_cache(REMEMBERED)(_listing)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lexicon, ([(self.kinds, self.counts)],)
@@ -127,13 +130,7 @@ class Lexicon:
     def get(self, key: str) -> Listing:
         return self.listing(self.kinds.get(key, ""))
 
-    def listing(self, kind: str) -> Listing:
-        found = self._listings.get(kind)
-        if found is None:
-            found = self._listings[kind] = _listing(kind)
-        return found
-
-    def count(self, key: str, listed: Listed) -> int:
+    def count(self, key: str, listed: Lexical) -> int:
         table = self.counts.get(listed.counted_under)
         return table.get(key, 0) if table else 0
 
@@ -160,7 +157,8 @@ class Lexicon:
 def _listing(kind: str) -> Listing:
     own, changes, pointing, forms = [], [], [], []
     for line in dict.fromkeys(kind.splitlines()):
-        style, item = listed = _decode(line)
+        listed = _decode(line)
+        style, item = listed.style, listed.categorization
         if item.pointer and style.startswith("<"):
             forms.append(Irregular(style[1:], item, item.pointer))
         elif item.pointer:
@@ -176,11 +174,10 @@ def _listing(kind: str) -> Listing:
     return Listing(tuple(amended), tuple(pointing), tuple(forms))
 
 
-@lru_cache(1 << 13)
-def _amended(line: str, *changes: str) -> Listed:
-    """Kinds that share a categorization share the object, and so what is worked out for it."""
-    style, item = _decode(line)
-    for _, change in map(_decode, changes):
+@lru_cache(REMEMBERED)
+def _amended(line: str, *changes: str) -> Lexical:
+    item = _decode(line).categorization
+    for change in (_decode(each).categorization for each in changes):
         features, notes = merge(change.features, item.features), item.notes + change.notes
         item = replace(item, features=features, notes=notes, cost=item.cost + change.cost)
-    return Listed(style, item)
+    return Lexical(_decode(line).style, item)

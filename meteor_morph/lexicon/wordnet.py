@@ -11,9 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from ..errors import Position, Source, error
-from ..formats.files import PathLike, read_lines
-from ..language.categories import Categorization, Entry, Features
+from ..base.errors import Position, Source, error
+from ..base.files import PathLike, read_lines
+from ..model.categories import Categorization, Entry, Features
 
 _LABELS = {"verb": "V", "noun": "N", "adj": "ADJ", "adv": "ADV"}
 _SENSE_TYPES = {"1": "N", "2": "V", "3": "ADJ", "4": "ADV", "5": "ADJ"}

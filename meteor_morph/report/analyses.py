@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
 
-from ..core.analyzer import Analyzer
-from ..core.results import Analysis, Decomposition
-from ..errors import Diagnostic, LimitError
-from ..escapes import escaped, json_line, visible
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic, LimitError
+from ..base.escapes import escaped, json_line, visible
+from ..base.limits import REMEMBERED
 from ..formats.tables import safe_cell
 from ..formats.words import words_of
-from ..language.categories import show
-from ..language.syntax import quote
-
-_REMEMBERED = 1 << 17
+from ..model.categories import quote, show
+from ..model.results import Analysis, Decomposition
 
 
 def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
     if format == "text":
         text = word + "\n"
         for each in analyses:
-            before, after = each._reading.line
-            text += f"{before}{each._stem}{after}"
+            before, after = each.reading.line
+            text += f"{before}{each.stem}{after}"
         return visible(text if analyses else text + "  no analysis\n")
     if format == "jsonl":
         return json_line({"word": word, "analyses": [each.to_json() for each in analyses]})
@@ -57,50 +57,46 @@ def _sexp(found: Decomposition) -> str:
     return show(*before, quote(found.stem), *after)
 
 
-class Listing(dict[str, str]):
-    """Turns a list of words, or a block of running text, into output.
+@dataclass(frozen=True, eq=False)
+class Printer:
+    """Turns a list of words, or a block of running text, into output and errors."""
 
-    Running text repeats itself, so the output for each piece between spaces is remembered.
-    """
-
-    def __init__(
-        self,
-        analyzer: Analyzer,
-        format: str,
-        decompose: bool = False,
-        pos: str | None = None,
-        guess: bool = False,
-    ) -> None:
-        self.analyzer, self.format = analyzer, format
-        self.decompose, self.pos, self.guess = decompose, pos, guess
-        self.errors: list[Diagnostic] = []
+    analyzer: Analyzer
+    format: str
+    decompose: bool = False
+    pos: str | None = None
+    guess: bool = False
 
     def __call__(self, batch: Iterable[str] | str) -> tuple[str, list[Diagnostic]]:
-        self.errors = []
         if isinstance(batch, str):
-            return "".join(map(self.__getitem__, batch.split())), self.errors
-        return "".join(map(self._word, batch)), self.errors
+            with suppress(LimitError):
+                return "".join(map(_pieces(self), batch.split())), []
+            batch = [word for piece in batch.split() for word in words_of(piece)]
+        texts, errors = [], list[Diagnostic]()
+        for word in batch:
+            try:
+                texts.append(self.word(word))
+            except LimitError as fault:
+                errors += fault.diagnostics
+                key = "decompositions" if self.decompose else "analyses"
+                line = {"word": word, key: [], "error": fault.diagnostics[0].message}
+                texts.append(json_line(line) if self.format == "jsonl" else "")
+        return "".join(texts), errors
 
-    def __missing__(self, piece: str) -> str:
+    def word(self, word: str) -> str:
+        if self.decompose:
+            return show_decompositions(word, self.analyzer.decompose(word), self.format)
+        return show_analyses(word, self.analyzer.analyze(word, self.pos, self.guess), self.format)
+
+
+@lru_cache(1)
+def _pieces(printer: Printer) -> Callable[[str], str]:
+    """Running text repeats itself, so the output for each piece between spaces is remembered."""
+
+    @lru_cache(4 * REMEMBERED)
+    def show(piece: str) -> str:
         if piece.isalpha() or (words := words_of(piece)) == [piece]:
-            text = self._word(piece)
-        else:
-            text = "".join(map(self.__getitem__, words))
-        if len(self) >= _REMEMBERED:
-            self.clear()
-        if not self.errors:
-            self[piece] = text
-        return text
+            return printer.word(piece)
+        return "".join(map(show, words))
 
-    def _word(self, word: str) -> str:
-        try:
-            if self.decompose:
-                return show_decompositions(word, self.analyzer.decompose(word), self.format)
-            analyses = self.analyzer.analyze(word, self.pos, self.guess)
-            return show_analyses(word, analyses, self.format)
-        except LimitError as fault:
-            self.errors += fault.diagnostics
-            line: dict[str, Any] = {"word": word}
-            line["decompositions" if self.decompose else "analyses"] = []
-            line["error"] = fault.diagnostics[0].message
-            return json_line(line) if self.format == "jsonl" else ""
+    return show

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core.results import Analysis
 from ..formats.conllu import show_features
+from ..model.results import Analysis
 from ..workbench.overgeneration import Overgeneration
 from ..workbench.score import Score
 from .layout import Line, Table, View, count, some
@@ -42,7 +42,7 @@ def paradigm_view(stem: str, forms: Sequence[Analysis]) -> View:
         return
     categories = [*dict.fromkeys(form.category for form in forms)]
     rows = [
-        (each.word, each.morphemes, each._reading.described, _universal(each))
+        (each.word, each.morphemes, each.reading.described, _universal(each))
         for each in sorted(forms, key=lambda form: categories.index(form.category))
     ]
     yield Table(("form", "morphemes", "categorization", "Universal Dependencies"), rows)

@@ -14,12 +14,12 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from ..core.analyzer import Analyzer
-from ..core.trace import Trace
-from ..errors import LimitError, MorphError
+from ..analyzer import Analyzer
+from ..base.errors import LimitError, MorphError
+from ..base.parallel import map_items
+from ..model.trace import Trace
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
-from ..workbench.parallel import map_items
 from ..workbench.regression import Regression
 from .layout import Line, count
 from .regressions import summary
@@ -35,7 +35,7 @@ Row = tuple[str, ...]
 
 
 def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
-    kinds = Counter(step.kind for step in trace._events if step.rule)
+    kinds = Counter(step.kind for step in trace.events if step.rule)
     numbers = {
         "rules that failed": kinds["fail"],
         "rules that applied": kinds["apply"],
@@ -163,7 +163,12 @@ def _traces(analyzers: Sequence[Analyzer], rows: Sequence[Row], jobs: int | None
 
 
 def _trace_block(analyzers: Sequence[Analyzer], words: Sequence[str]) -> str:
-    return _pack([[list(trace_lines(each._trace(word))) for each in analyzers] for word in words])
+    return _pack(
+        [
+            [list(trace_lines(each.trace(word, reasons=False))) for each in analyzers]
+            for word in words
+        ]
+    )
 
 
 def _pack(block: list[list[list[Line]]]) -> str:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ..language import patterns
-from ..language.categories import SAME, Categorization, Test, show_features
-from ..language.patterns import Constituent, Half, show_element
-from ..language.rules import (
+from ..model import patterns
+from ..model.categories import SAME, Categorization, Test, show_features
+from ..model.patterns import Constituent, Half, show_element
+from ..model.rules import (
     END,
     FAIL,
     AnalysisRule,
@@ -18,7 +18,7 @@ from ..language.rules import (
     Rule,
     UnlistedRule,
 )
-from ..twolevel.nodes import GrammarRule, LexicalRule, Run, SpellingRule
+from ..model.twolevel import GrammarRule, LexicalRule, Run, SpellingRule
 
 _EDGES = {
     "$0": "the start",

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..errors import Diagnostic, MorphError
-from ..escapes import visible
-from ..formats.bundled import short_name
+from ..base.bundled import short_name
+from ..base.errors import Diagnostic, MorphError
+from ..base.escapes import visible
 from ..workbench.coverage import Coverage
 from ..workbench.expectations import Verdict
 from ..workbench.regression import Regression

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.results import Tree
-from ..core.trace import Reason, Step, Trace
+from ..model.results import Tree
+from ..model.trace import Reason, Step, Trace
 from .layout import Line
 
 
@@ -22,7 +22,7 @@ def trace_lines(trace: Trace) -> Iterator[Line]:
         return
     yield Line(f"{'Analyses' if trace.analyses else 'No analysis'} of {trace.word}", "head")
     for analysis in trace.analyses:
-        yield Line(f"  {analysis.morphemes}  {analysis._reading.described}", "good")
+        yield Line(f"  {analysis.morphemes}  {analysis.reading.described}", "good")
         if analysis.tree:
             yield from map(Line, _branches(analysis.tree, "    ", "    "))
     for reason in trace.reasons:

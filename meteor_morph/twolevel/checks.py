@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
-from ..errors import Diagnostic, warning
-from ..language.ruleset import unused_names
-from .chart import Clash, mothers
-from .morphemes import Morphemes
-from .nodes import (
+from ..base.errors import Diagnostic, warning
+from ..model.ruleset import unused_names
+from ..model.twolevel import (
     NULL,
     Category,
     GrammarRule,
@@ -21,7 +19,9 @@ from .nodes import (
     TwoLevelRules,
     show_pair,
 )
-from .unification import variables
+from .grammar.chart import Clash, mothers
+from .grammar.morphemes import Morphemes
+from .grammar.unification import variables
 
 
 def findings(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]:

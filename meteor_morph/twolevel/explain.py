@@ -5,70 +5,70 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby, islice, product
 
-from ..core.analyzer import folded
-from ..core.results import Decomposition
-from ..core.trace import Log, Reason, Trace
-from ..errors import LimitError
-from ..language.rules import Rule
-from .alignment import alignments, mismatch, show_pairs, violations
-from .analyzer import Hit, TwoLevelAnalyzer, affix_name, decomposition_of
-from .automata import Automata
-from .chart import Chart, Clash, Constituent
-from .morphemes import Morpheme
-from .nodes import Category, GrammarRule, Pair
+from ..base.errors import LimitError
+from ..model.engine import folded
+from ..model.results import Decomposition
+from ..model.rules import Rule
+from ..model.trace import Log, Reason, Trace
+from ..model.twolevel import Category, GrammarRule, Pair
+from .grammar.chart import Chart, Clash, Constituent
+from .grammar.morphemes import Morpheme
+from .grammar.unification import lack
+from .parser import Candidate, Parser, affix_name, decomposition_of
 from .segmentation import Segmentation, Segmenter
-from .unification import lack
+from .spelling.alignment import alignments, mismatch, show_pairs, violations
+from .spelling.automata import Automata
 
 _ALIGNMENTS = 300
 _NEAR_MISSES = 3
 
 
-def record(analyzer: TwoLevelAnalyzer, log: Log, pos: str | None) -> None:
+def record(parser: Parser, log: Log, pos: str | None) -> None:
     trace, key = log.trace, folded(log.trace.word)
-    segmentations = analyzer._segment(key)
+    segmentations = parser.segment(key)
     trace.decompositions = tuple(
         dict.fromkeys(decomposition_of(s.morphemes) for s in segmentations)
     )
     for segmentation in segmentations:
         log.turn_to(decomposition_of(segmentation.morphemes))
-        _log_spelling(analyzer, segmentation, log)
-        _log_entries(analyzer, segmentation.morphemes, log)
-        _log_grammar(analyzer, segmentation.morphemes, log)
-    hits = analyzer._hits(trace.word, segmentations, pos)
-    for hit in analyzer._hits(trace.word, segmentations, None) if pos else ():
-        if not hit.analysis.is_a(str(pos)):
-            log.turn_to(hit.analysis.decomposition)
-            log("the choice", "discard", None, str(hit.analysis), note=f"it is not {pos}")
-    trace.analyses = tuple(hit.analysis for hit in hits)
-    trace.paths = tuple(_path(analyzer, hit) for hit in hits)
-    if log.detailed and not hits:
-        wanted = trace.decompositions or _near_misses(analyzer, key) or (Decomposition(key),)
-        trace.reasons = tuple(explain(analyzer, trace, each.folded()) for each in wanted)
+        _log_spelling(parser, segmentation, log)
+        _log_entries(parser, segmentation.morphemes, log)
+        _log_grammar(parser, segmentation.morphemes, log)
+    candidates = parser.candidates(trace.word, segmentations, pos)
+    for candidate in parser.candidates(trace.word, segmentations, None) if pos else ():
+        if not candidate.analysis.is_a(str(pos)):
+            log.turn_to(candidate.analysis.decomposition)
+            log("the choice", "discard", None, str(candidate.analysis), note=f"it is not {pos}")
+    trace.analyses = tuple(candidate.analysis for candidate in candidates)
+    trace.paths = tuple(_path(parser, candidate) for candidate in candidates)
+    if log.detailed and not candidates:
+        wanted = trace.decompositions or _near_misses(parser, key) or (Decomposition(key),)
+        trace.reasons = tuple(explain(parser, trace, each.folded()) for each in wanted)
 
 
-def _used(analyzer: TwoLevelAnalyzer, pairs: Sequence[Pair]) -> Iterator[Rule]:
+def _used(parser: Parser, pairs: Sequence[Pair]) -> Iterator[Rule]:
     changed = [pair for pair in pairs if pair[0] != pair[1]]
-    return (rule for rule in analyzer.ruleset.spelling if any(map(rule.centre.takes, changed)))
+    return (rule for rule in parser.ruleset.spelling if any(map(rule.centre.takes, changed)))
 
 
-def _path(analyzer: TwoLevelAnalyzer, hit: Hit) -> tuple[Rule, ...]:
-    chosen = zip(hit.segmentation.morphemes, hit.parse.entries, strict=True)
+def _path(parser: Parser, candidate: Candidate) -> tuple[Rule, ...]:
+    chosen = zip(candidate.segmentation.morphemes, candidate.parse.entries, strict=True)
     lexical = (rule for morpheme, n in chosen for rule in morpheme.entries.entries[n].rules)
-    grammar = (node.rule for node in hit.parse.top.walk() if node.rule)
-    return tuple(dict.fromkeys((*_used(analyzer, hit.segmentation.pairs), *grammar, *lexical)))
+    grammar = (node.rule for node in candidate.parse.top.walk() if node.rule)
+    return tuple(dict.fromkeys((*_used(parser, candidate.segmentation.pairs), *grammar, *lexical)))
 
 
-def _log_spelling(analyzer: TwoLevelAnalyzer, segmentation: Segmentation, log: Log) -> None:
-    used, shown = list(_used(analyzer, segmentation.pairs)), show_pairs(segmentation.pairs)
+def _log_spelling(parser: Parser, segmentation: Segmentation, log: Log) -> None:
+    used, shown = list(_used(parser, segmentation.pairs)), show_pairs(segmentation.pairs)
     log("spelling", "found", None, " ".join(each.key for each in segmentation.morphemes), shown)
-    for rule in analyzer.ruleset.spelling:
+    for rule in parser.ruleset.spelling:
         if rule in used:
             log("spelling", "apply", rule, after=f"allows {rule.centre.text}")
         else:
             log("spelling", "fail", rule, shown, note=f"there is no {rule.centre.text}")
 
 
-def _log_entries(analyzer: TwoLevelAnalyzer, morphemes: Sequence[Morpheme], log: Log) -> None:
+def _log_entries(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> None:
     for key, entries in morphemes:
         for entry, category in zip(entries.entries, entries.categories, strict=True):
             kinds = groupby(entry.rules, lambda rule: rule.section)
@@ -76,7 +76,7 @@ def _log_entries(analyzer: TwoLevelAnalyzer, morphemes: Sequence[Morpheme], log:
                 f"{kind} {' '.join(str(r.number) for r in each)}" for kind, each in kinds
             )
             log("look-up", "found", None, key, str(category), by and f"by {by}")
-        for dropped in analyzer._morphemes.dropped(key):
+        for dropped in parser.morphemes.dropped(key):
             log(
                 "look-up",
                 "discard",
@@ -87,12 +87,12 @@ def _log_entries(analyzer: TwoLevelAnalyzer, morphemes: Sequence[Morpheme], log:
     applied = {
         rule for _, entries in morphemes for entry in entries.entries for rule in entry.rules
     }
-    for rule in analyzer.ruleset.lexical:
+    for rule in parser.ruleset.lexical:
         log("look-up", "shaped" if rule in applied else "fail", rule, "these entries")
 
 
-def _log_grammar(analyzer: TwoLevelAnalyzer, morphemes: Sequence[Morpheme], log: Log) -> None:
-    rules, count = analyzer.ruleset, len(morphemes)
+def _log_grammar(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> None:
+    rules, count = parser.ruleset, len(morphemes)
 
     def name(node: Constituent) -> str:
         text = " ".join(each.key for each in morphemes[node.start : node.end])
@@ -122,17 +122,17 @@ def _log_grammar(analyzer: TwoLevelAnalyzer, morphemes: Sequence[Morpheme], log:
             log("grammar", "discard", None, name(top), "", note, 2000 + count)
 
 
-def _near_misses(analyzer: TwoLevelAnalyzer, key: str) -> tuple[Decomposition, ...]:
+def _near_misses(parser: Parser, key: str) -> tuple[Decomposition, ...]:
     """The splits that the feasible pairs allow and that break the fewest spelling rules."""
-    rules = analyzer.ruleset
+    rules = parser.ruleset
     try:
-        segmenter = Segmenter(key, Automata([], rules.pairs), analyzer._morphemes)
+        segmenter = Segmenter(key, Automata([], rules.pairs), parser.morphemes)
         loose = segmenter.segmentations(2) or segmenter.segmentations(3)
     except LimitError:
         return ()
 
     def doubt(each: Segmentation) -> tuple[int, bool, int]:
-        parses = analyzer._parses(tuple(morpheme.entries for morpheme in each.morphemes))
+        parses = parser.parses(tuple(morpheme.entries for morpheme in each.morphemes))
         return len(list(violations(rules.spelling, each.pairs))), not parses, len(each.morphemes)
 
     ranked = sorted(((doubt(each), each) for each in loose[:_ALIGNMENTS]), key=lambda pair: pair[0])
@@ -142,23 +142,23 @@ def _near_misses(analyzer: TwoLevelAnalyzer, key: str) -> tuple[Decomposition, .
     return tuple(dict.fromkeys(nearest))[:_NEAR_MISSES]
 
 
-def explain(analyzer: TwoLevelAnalyzer, trace: Trace, wanted: Decomposition) -> Reason:
+def explain(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
     about, key = str(wanted), folded(trace.word)
-    steps = [step for step in trace._events if step.about == about]
+    steps = [step for step in trace.events if step.about == about]
     for step in steps:
         if step.stage == "the choice":
             return Reason(about, step.stage, f"{step.before} was found, but {step.note}")
-    if dropped := analyzer._morphemes.dropped(wanted.stem):
+    if dropped := parser.morphemes.dropped(wanted.stem):
         return Reason(about, "look-up", str(dropped[0]), dropped[0].rule)
     if not steps:
-        choices = _morphemes(analyzer, wanted)
+        choices = _morphemes(parser, wanted)
         if isinstance(choices, str):
             return Reason(about, "look-up", choices)
-        if reason := _in_spelling(analyzer, about, choices, key):
+        if reason := _in_spelling(parser, about, choices, key):
             return reason
         log = Log(Trace(key), detailed=True)
-        _log_grammar(analyzer, choices[0], log)
-        steps = log.trace._events
+        _log_grammar(parser, choices[0], log)
+        steps = log.trace.events
     refusals = [step for step in steps if step.stage == "grammar" and step.nearness]
     if not refusals:
         return Reason(about, "grammar", "no rule joins these morphemes")
@@ -167,16 +167,14 @@ def explain(analyzer: TwoLevelAnalyzer, trace: Trace, wanted: Decomposition) -> 
     return Reason(about, "grammar", f"{who}: {step.note}", step.rule)
 
 
-def _morphemes(
-    analyzer: TwoLevelAnalyzer, wanted: Decomposition
-) -> list[tuple[Morpheme, ...]] | str:
+def _morphemes(parser: Parser, wanted: Decomposition) -> list[tuple[Morpheme, ...]] | str:
     """Each string of morphemes that has this decomposition, or what is missing."""
-    stems = [each for each in analyzer._morphemes.find(wanted.stem) if each.entries.entries]
+    stems = [each for each in parser.morphemes.find(wanted.stem) if each.entries.entries]
     if not stems:
         return f"the stem {wanted.stem} is not in the lexicon"
     sides = []
     for name in wanted.prefixes + wanted.suffixes:
-        sides.append([each for each in analyzer._affix_morphemes() if affix_name(each.key) == name])
+        sides.append([each for each in parser.affixes if affix_name(each.key) == name])
         if not sides[-1]:
             return f"no entry is the affix ({name})"
     sides.insert(len(wanted.prefixes), stems)
@@ -184,9 +182,9 @@ def _morphemes(
 
 
 def _in_spelling(
-    analyzer: TwoLevelAnalyzer, about: str, choices: list[tuple[Morpheme, ...]], surface: str
+    parser: Parser, about: str, choices: list[tuple[Morpheme, ...]], surface: str
 ) -> Reason | None:
-    rules = analyzer.ruleset
+    rules = parser.ruleset
     strings = ["".join(each.key for each in choice) for choice in choices]
     ways = [
         (list(violations(rules.spelling, pairs)), pairs)

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
-from .. import limits
-from ..core.analyzer import Request
-from ..core.results import Analysis
-from ..errors import limit, warning
+from ..base import limits
+from ..base.errors import limit, warning
+from ..base.text import fold
 from ..lexicon.store import style_of
-from ..text import fold
-from .analyzer import TwoLevelAnalyzer, affix_name, realize
-from .automata import State
-from .morphemes import Entries, Morpheme
-from .nodes import NULL, show_pair
+from ..model.engine import Request
+from ..model.results import Analysis
+from ..model.twolevel import NULL, show_pair
+from .grammar.morphemes import Entries, Morpheme
+from .parser import Parser, affix_name, realize
 from .segmentation import NULLS
+from .spelling.automata import State
 
 _Around = tuple[tuple[Morpheme, ...], tuple[Morpheme, ...]]
 _TRIED_LISTS = 5_000
@@ -22,15 +23,15 @@ _TRIED_LISTS = 5_000
 
 
 class Generator:
-    def __init__(self, analyzer: TwoLevelAnalyzer) -> None:
-        self.analyzer, self.morphemes = analyzer, analyzer._morphemes
-        self.affixes = analyzer._affix_morphemes()
-        self._lists: dict[object, tuple[list[_Around], bool]] = {}
+    def __init__(self, parser: Parser) -> None:
+        self.parser, self.morphemes = parser, parser.morphemes
+        self.affixes = parser.affixes
+        self._lists = lru_cache(limits.REMEMBERED)(self._search)
 
     def forms(self, request: Request) -> Iterator[Analysis]:
         key = fold(request.stem)
         for stem in self._assume(request) if request.assumed else self.morphemes.find(key):
-            lists, complete = self._affix_lists(stem.entries, request)
+            lists, complete = self._lists(stem.entries, request.depth, request.affixes)
             if not complete:
                 message = "some long lists of affixes were not tried"
                 request.warnings.append(
@@ -38,45 +39,39 @@ class Generator:
                 )
             for before, after in lists:
                 string = (*before, stem, *after)
-                parses = self.analyzer._parses(tuple(each.entries for each in string))
+                parses = self.parser.parses(tuple(each.entries for each in string))
                 for word in self._spell("".join(each.key for each in string)):
                     made = (realize(word, string, p, bool(request.assumed)) for p in parses)
                     yield from (each for each in made if fold(each.stem) == key)
 
     def _assume(self, request: Request) -> list[Morpheme]:
         """The stem in the first imported or tagged category that is the one asked for."""
-        rules = self.analyzer.ruleset
+        rules = self.parser.ruleset
         for category in (
             *(each.category for each in rules.imports),
             *(t.category for t in rules.taggings),
         ):
             entries = self.morphemes.assumed(category, style_of(request.stem))
-            readings = (parse.reading for parse in self.analyzer._parses((entries,)))
+            readings = (parse.reading for parse in self.parser.parses((entries,)))
             if any(request.assumed in (each.category, *each.tags) for each in readings):
                 return [Morpheme(fold(request.stem), entries)]
         return []
 
-    def _affix_lists(self, stem: Entries, request: Request) -> tuple[list[_Around], bool]:
-        place = (*stem.categories, request.depth, request.affixes)
-        if place not in self._lists:
-            self._lists[place] = self._search(stem, request)
-        return self._lists[place]
-
-    def _search(self, stem: Entries, request: Request) -> tuple[list[_Around], bool]:
+    def _search(
+        self, stem: Entries, depth: int, wanted: frozenset[str]
+    ) -> tuple[list[_Around], bool]:
         legal: list[_Around] = [((), ())]
         frontier, complete = legal[:], True
-        for room in reversed(range(request.depth)):
+        for room in reversed(range(depth)):
             if len(frontier) * len(self.affixes) > _TRIED_LISTS:
                 words = set(legal)
                 frontier, complete = [each for each in frontier if each in words], False
             longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
             names = ({affix_name(m.key) for side in each for m in side} for each in longer)
-            frontier = [
-                e for e, n in zip(longer, names, strict=True) if len(request.affixes - n) <= room
-            ]
+            frontier = [e for e, n in zip(longer, names, strict=True) if len(wanted - n) <= room]
             for before, after in frontier:
                 string = (*(m.entries for m in before), stem, *(m.entries for m in after))
-                legal += [(before, after)] if self.analyzer._parses(string) else []
+                legal += [(before, after)] if self.parser.parses(string) else []
         return legal, complete
 
     def _longer(self, around: _Around, stem: Entries) -> Iterator[_Around]:
@@ -91,7 +86,7 @@ class Generator:
                 yield before, (*after, affix)
 
     def _spell(self, lexical: str) -> list[str]:
-        automata = self.analyzer._automata
+        automata = self.parser.automata
         now: dict[tuple[State, str], None] = {(automata.start, ""): None}
         for symbol in lexical:
             limits.spend()
@@ -107,7 +102,7 @@ class Generator:
         ]
 
     def _with_insertions(self, ways: list[tuple[State, str]]) -> list[tuple[State, str]]:
-        writing, latest = self.analyzer._automata.writing, ways
+        writing, latest = self.parser.automata.writing, ways
         for _ in range(2 * NULLS):
             moves = [
                 (pair, to, text) for state, text in latest for pair, to in writing(state, NULL)
@@ -119,5 +114,5 @@ class Generator:
         pair = moves[0][0]
         message = f"{show_pair(pair)} can be inserted without end"
         raise limit(
-            message, self.analyzer.ruleset.pairs[pair], "restrict it to a context, with => or <=>"
+            message, self.parser.ruleset.pairs[pair], "restrict it to a context, with => or <=>"
         )

@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .. import limits
-from ..errors import limit
-from .automata import Automata, State
-from .morphemes import Entries, Morpheme, Morphemes, Trie
-from .nodes import NULL, Pair
+from ..base import limits
+from ..base.errors import limit
+from ..model.twolevel import NULL, Pair
+from .grammar.morphemes import Entries, Morpheme, Morphemes
+from .spelling.automata import Automata, State
 
 NULLS = 4
 """So many morphemes in a row with no surface form are taken as endless."""
@@ -84,19 +84,19 @@ class Segmenter:
         arcs = self._arcs.get((start, first, imported))
         if arcs is not None:
             return arcs
-        word, reading, morphemes = self.word, self.automata.reading, self.morphemes
-        trie: Trie = morphemes.stem_trie if imported else morphemes.own_trie
+        word, onward, morphemes = self.word, self.automata.onward, self.morphemes
+        trie = morphemes.stem_trie if imported else morphemes.own_trie
         find = morphemes.stem if imported else morphemes.own.get
-        arcs, seen = [], set[tuple[int, State, str]]()
+        arcs = []
+        seen: set[tuple[int, State, str]] = set()
         waiting: list[tuple[int, State, str, tuple[Pair, ...]]] = [(start, first, "", ())]
         while waiting:
             at, state, letters, pairs = waiting.pop()
             if len(seen) > 1000:
                 limits.spend()
-            moves = reading(state, NULL)
-            for pair, following in moves + reading(state, word[at]) if at < len(word) else moves:
+            for pair, following in onward(state, word[at : at + 1]):
                 longer = letters + pair[0]
-                if trie[longer] and (place := (at + len(pair[1]), following, longer)) not in seen:
+                if trie(longer) and (place := (at + len(pair[1]), following, longer)) not in seen:
                     seen.add(place)
                     waiting.append((*place, path := (*pairs, pair)))
                     if pair[0] and (entries := find(longer)) and entries.entries:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from difflib import SequenceMatcher
 
-from ..core.analyzer import Analyzer
-from ..core.trace import Trace
-from ..language.rules import Rule
+from ..analyzer import Analyzer
+from ..model.rules import Rule
+from ..model.trace import Trace
 
 _FEW_RULES = 6
 
@@ -38,7 +38,7 @@ class Blame:
 
     def causes(self, word: str) -> tuple[list[int], str]:
         """The rules to blame, as places in ``rules``; failing that, what else differs."""
-        traces = self.base._trace(word), self.variant._trace(word)
+        traces = self.base.trace(word, reasons=False), self.variant.trace(word, reasons=False)
         effects = [_effects(trace) for trace in traces]
         blamed = [
             rule
@@ -52,7 +52,7 @@ class Blame:
             steps = [
                 (s.rule, s.kind)
                 for t in traces
-                for s in t._events
+                for s in t.events
                 if s.rule and s.rule in self.named
             ]
             blamed = [rule for rule, kind in steps if kind != "fail"] or [rule for rule, _ in steps]
@@ -75,7 +75,7 @@ def _effects(trace: Trace) -> dict[object, Rule | None]:
     """What the rules did. A rule that does the same as its counterpart is not to blame."""
     return {
         (step.stage, step.kind, step.before, step.after, step.note, step.about): step.rule
-        for step in trace._events
+        for step in trace.events
         if step.rule and step.kind != "fail"
     }
 
@@ -83,7 +83,7 @@ def _effects(trace: Trace) -> dict[object, Rule | None]:
 def _lexicons_differ(*traces: Trace) -> bool:
     found: list[dict[str, set[str]]] = [{}, {}]
     for looked_up, trace in zip(found, traces, strict=True):
-        for step in trace._events:
+        for step in trace.events:
             if step.stage == "look-up":
                 looked_up.setdefault(step.before, set()).add(step.after + step.note)
     return any(found[0][stem] != found[1][stem] for stem in found[0].keys() & found[1].keys())

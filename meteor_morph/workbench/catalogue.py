@@ -5,10 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..errors import Position, Source, error, suggest
-from ..formats.bundled import bundled
-from ..formats.files import PathLike
-from ..formats.saving import write_new
+from ..base.bundled import bundled
+from ..base.errors import Position, Source, error, suggest
+from ..base.files import PathLike
+from ..base.saving import write_new
 from ..loading import describe
 
 

@@ -7,16 +7,16 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from ..core.analyzer import Analyzer
-from ..engine.name_checks import entry_findings, typos
-from ..errors import Diagnostic, MorphError, Source, in_order
-from ..formats.bundled import bundled, is_bundled_or_copied, locate
-from ..formats.files import PathLike
-from ..language.categories import Entry
-from ..language.includes import Unsaved, open_source
-from ..language.ruleset import Description, Mention, RuleSet
+from ..analyzer import Analyzer
+from ..base.bundled import bundled, is_bundled_or_copied, locate
+from ..base.errors import Diagnostic, MorphError, Source, in_order
+from ..base.files import PathLike
 from ..lexicon.reader import read_entries
 from ..loading import Lexicons, assemble, describe, lexicon_files
+from ..model.categories import Entry
+from ..model.ruleset import Description, Mention, RuleSet
+from ..morph.diagnosis.names import entry_findings, typos
+from ..notations.sources import Unsaved, open_source
 
 _SILENCER = re.compile(r";.*?\bignore:\s*([a-z, -]+)", re.IGNORECASE)
 
@@ -50,7 +50,7 @@ def check_description(
     paths = lexicon_files(description, lexicons)
     try:
         analyzer = assemble(description, lexicons)
-        return _not_silenced([*analyzer._findings(), *_in_entries(analyzer, paths)]), analyzer
+        return _not_silenced([*analyzer.engine.check(), *_in_entries(analyzer, paths)]), analyzer
     except MorphError as fault:
         return list(fault.diagnostics), None
 

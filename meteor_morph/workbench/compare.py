@@ -9,17 +9,17 @@ from itertools import chain, groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic, LimitError, error
-from ..formats.bundled import locate
-from ..formats.files import PathLike
+from ..analyzer import Analyzer
+from ..base.bundled import locate
+from ..base.errors import Diagnostic, LimitError, error
+from ..base.files import PathLike
+from ..base.parallel import Progress, map_items
+from ..base.text import fold
 from ..formats.vocabulary import Vocabulary, read_vocabulary
-from ..language.rules import Rule
 from ..loading import as_analyzer
-from ..text import fold
+from ..model.rules import Rule
 from .blame import Blame
 from .expectations import passes
-from .parallel import Progress, map_items
 from .regression import kind_of_change
 
 
@@ -183,7 +183,11 @@ def ablate(
     families = [[*f] for _, f in groupby(analyzer.ruleset.rules, lambda r: (r.section, r.number))]
     for done, family in enumerate(families, 1):
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
-        without = _run(analyzer._without(family), words, jobs)
+        without = _run(
+            Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled),
+            words,
+            jobs,
+        )
         for word, old, new in zip(words, full, without, strict=True):
             if _kind(old, new, stems_only):
                 groups[kind_of_change(old.analyses, new.analyses)].append(word)

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyzer
-from ..language.rules import Rule
-from ..text import fold
-from .parallel import Progress, map_items
+from ..analyzer import Analyzer
+from ..base.parallel import Progress, map_items
+from ..base.text import fold
+from ..model.rules import Rule
 
 _EXAMPLES = 3
 
@@ -74,12 +74,12 @@ def measure(
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
     uses, missed = {rule: Use() for rule in analyzer.ruleset.rules}, []
     for word in words:
-        trace = analyzer._trace(word)
+        trace = analyzer.trace(word, reasons=False)
         accepted = {rule for path in trace.paths for rule in path}
         applied = {
-            s.rule for s in trace._events if s.rule and s.kind in ("apply", "shaped")
+            s.rule for s in trace.events if s.rule and s.kind in ("apply", "shaped")
         } | accepted
-        for rule in {step.rule for step in trace._events if step.rule} | applied:
+        for rule in {step.rule for step in trace.events if step.rule} | applied:
             uses[rule].tried += 1
         for rule in applied:
             uses[rule].applied += 1

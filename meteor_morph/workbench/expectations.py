@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyses, Analyzer, includes
-from ..errors import LimitError
+from ..analyzer import Analyzer
+from ..base.errors import LimitError
 from ..formats.vocabulary import Expectation
+from ..model.results import Analyses
 
 
 class Verdict(NamedTuple):
@@ -34,7 +35,7 @@ def _meets(analyses: Analyses, row: Expectation) -> bool:
         return not analyses
     return any(
         analysis.decomposition.folded() == row.decomposition.folded()
-        and (row.categorization is None or includes(analysis, row.categorization))
+        and (row.categorization is None or not analysis.lacks(row.categorization))
         for analysis in (analyses[:1] if "first" in row.marks else analyses)
     )
 
@@ -60,7 +61,7 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
     if _meets(analyses, row):
         return Verdict(row, "now-passes" if known else "passed", actual)
     if row.decomposition is None:
-        path = analyzer._trace(row.word, guess=guess).paths[0]
+        path = analyzer.trace(row.word, guess=guess, reasons=False).paths[0]
         why = "let in by " + (", ".join(rule.cited for rule in path) or "the lexicon")
     else:
         category = str(row.categorization) if row.categorization else None

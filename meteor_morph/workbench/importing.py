@@ -7,15 +7,15 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
-from ..errors import MorphError, Position, Source, error, warn
+from ..base.errors import MorphError, Position, Source, error, warn
+from ..base.files import PathLike, read_source
+from ..base.text import fold
 from ..formats.columns import COMMENT, REMARKS, read_sheet
-from ..formats.files import PathLike, read_source
 from ..formats.gold import read_gold
 from ..formats.tables import Row, read_rows
-from ..language.categories import Categorization, Entry
-from ..language.read_categories import CategoryReader, read_form
 from ..lexicon.wordnet import import_wordnet
-from ..text import fold
+from ..model.categories import Categorization, Entry
+from ..notations.morph.read_categories import CategoryReader, read_form
 
 IMPORT_FORMATS = ("table", "conllu", "unimorph", "wordnet")
 _COLUMNS = {

@@ -6,15 +6,16 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic, LimitError
-from ..formats.bundled import locate
-from ..formats.files import PathLike
+from ..analyzer import Analyzer
+from ..base.bundled import locate
+from ..base.errors import Diagnostic, LimitError
+from ..base.files import PathLike
+from ..base.parallel import Progress, map_items
+from ..base.text import fold
 from ..formats.words import read_words
-from ..language.rules import Rule
 from ..loading import as_analyzer
-from ..text import fold
-from .parallel import Progress, map_items
+from ..model.results import Analysis
+from ..model.rules import Rule
 
 
 class Excess(NamedTuple):
@@ -91,6 +92,14 @@ def _forms(
         warnings += paradigm.incomplete
         for word, analysis in {each.word: each for each in paradigm[::-1]}.items():
             if fold(word) != fold(stem):
-                rule = analyzer._admitting_rule(analysis)
+                rule = _admitting_rule(analyzer, analysis)
                 forms.append((word, places[rule] if rule else -1))
     return forms, warnings
+
+
+def _admitting_rule(analyzer: Analyzer, analysis: Analysis) -> Rule | None:
+    """The last spelling rule that an analysis needs, or failing that its first other rule."""
+    trace = analyzer.trace(analysis.word, reasons=False)
+    path = dict(zip(trace.analyses, trace.paths, strict=True)).get(analysis, ())
+    spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
+    return spelling[-1] if spelling else path[0] if path else None

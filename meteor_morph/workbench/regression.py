@@ -9,18 +9,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..core.analyzer import Analyzer
-from ..errors import Diagnostic, LimitError, Position, Source, error, suggest
+from ..analyzer import Analyzer
+from ..base.bundled import bundled, locate, short_name
+from ..base.errors import Diagnostic, LimitError, Position, Source, error, suggest
+from ..base.files import PathLike, read_source
+from ..base.parallel import Progress, map_items
+from ..base.saving import locked, write_atomically
+from ..base.text import normalize
 from ..formats import snapshot
-from ..formats.bundled import bundled, locate, short_name
-from ..formats.files import PathLike, read_source
-from ..formats.saving import locked, write_atomically
 from ..formats.vocabulary import read_vocabulary
 from ..loading import as_analyzer
-from ..text import normalize
 from .coverage import Coverage, measure
 from .expectations import Verdict, judge
-from .parallel import Progress, map_items
 
 
 class Difference(NamedTuple):

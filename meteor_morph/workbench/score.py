@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from ..core.analyzer import Analyzer
-from ..errors import LimitError, Position, Source, error
-from ..formats.files import PathLike
+from ..analyzer import Analyzer
+from ..base.errors import LimitError, Position, Source, error
+from ..base.files import PathLike
+from ..base.parallel import Progress, map_items
+from ..base.text import fold
 from ..formats.gold import Form, Segmented, is_scored, read_gold
 from ..loading import as_analyzer
-from ..text import fold
-from .parallel import Progress, map_items
 
 _Item = TypeVar("_Item")
 
@@ -134,7 +134,7 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
 
 def _cause(analyzer: Analyzer, form: Form, pos: str | None) -> str:
     lemma = fold(form.lemma)
-    if any(fold(each.stem) == lemma for each in analyzer._forms(form.word, pos)):
+    if any(fold(each.stem) == lemma for each in analyzer.lemmatize(form.word, pos)):
         return "another analysis ranks higher"
     if any(fold(each.stem) == lemma for each in analyzer.analyze(form.word)):
         return "the right stem has another category"

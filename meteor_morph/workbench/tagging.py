@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..core.analyzer import Analyses, Analyzer
-from ..errors import Diagnostic, LimitError, Position, Source, error
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic, LimitError, Position, Source, error
+from ..base.text import fold
 from ..formats.conllu import EMPTY, Layout, Token, show_features
 from ..formats.words import is_word
-from ..text import fold
+from ..model.results import Analyses
 
 _OF_THE_TOKEN = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
 """Features that no analysis of a word can give, and that ``overwrite`` keeps."""
@@ -88,7 +89,7 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
     """The token with the lemma, tag and features of the best analysis that fits what it has."""
     pos = None if token.upos == EMPTY else token.upos.upper()
     try:
-        forms = analyzer._forms(token.form, pos)
+        forms = analyzer.lemmatize(token.form, pos)
         if token.lemma != EMPTY:
             forms = _of_lemma(analyzer, token, pos, forms)
     except LimitError as fault:
@@ -105,7 +106,7 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
     else:
         lemma = forms[0].stem if forms and not forms[0].guess else token.form
         upos, feats = "X" if any(map(is_word, token.form)) else "PUNCT", EMPTY
-    if best and token.xpos not in best.tags and token.xpos in analyzer._parts_of_speech():
+    if best and token.xpos not in best.tags and token.xpos in analyzer.engine.parts_of_speech:
         feats = EMPTY  # they would be those of another tag
     if pos == "AUX" and (not best or best.guess):
         lemma = feats = EMPTY  # a language's auxiliaries are a closed list
@@ -120,4 +121,4 @@ def _of_lemma(analyzer: Analyzer, token: Token, pos: str | None, forms: Analyses
     def alike(analyses: Analyses) -> Analyses:
         return tuple(a for a in analyses if fold(a.stem) == fold(token.lemma) and not a.derived)
 
-    return alike(forms) or alike(analyzer._guessed(token.form, pos))
+    return alike(forms) or alike(analyzer.engine.guess(token.form, pos))

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import MorphError
-from ..formats.bundled import locate
+from ..base.bundled import locate
+from ..base.errors import MorphError
 from ..loading import describe, lexicon_files
 
 Stamps = dict[Path, tuple[int, int] | None]

@@ -1,8 +1,9 @@
 """One word, or one stem, cannot take all the time or all the memory."""
 
 import pytest
+from conftest import morphemes
 
-from meteor_morph import LimitError
+from meteor_morph import LimitError, load
 
 AMBIGUOUS = """
 Alphabet { a b }
@@ -26,8 +27,8 @@ RECURSIVE = """
 
 @pytest.mark.parametrize(("name", "value"), [("SECONDS", 0.2), ("STRUCTURES", 3000)])
 def test_a_two_level_word_has_one_budget_for_all_its_parses(rules, monkeypatch, name, value):
-    monkeypatch.setattr("meteor_morph.limits.SECONDS", 60)
-    monkeypatch.setattr(f"meteor_morph.limits.{name}", value)
+    monkeypatch.setattr("meteor_morph.base.limits.SECONDS", 60)
+    monkeypatch.setattr(f"meteor_morph.base.limits.{name}", value)
     analyzer = rules(AMBIGUOUS, "a.twolevel")
     with pytest.raises(LimitError, match=f"cannot analyze 'a+': it .* more than .* {name.lower()}"):
         analyzer.analyze("a" * 16)
@@ -40,3 +41,54 @@ def test_a_large_paradigm_is_whole_and_an_endless_one_is_refused(rules):
     assert len(analyzer.generate("cat", depth=6)) == sum(3**n for n in range(7))
     with pytest.raises(LimitError, match=r"cannot generate from 'cat': .* more than"):
         analyzer.generate("cat", depth=20)
+
+
+@pytest.mark.parametrize(
+    ("rule", "cause"),
+    [
+        ("(L (A) (A) L)", "the rules loop: AN 1 L meets (B A) again"),
+        ("(L (A) (A A) L)", "AN 1 L grew the workspace past 512 elements"),
+        ("(L $REV ($0 ($OR A (S))) (1 (S) 2) L)", "AN 1 L grew the workspace past 512 elements"),
+        ("(L (Z) (Z) END L)", "the rules loop: AN 1 L meets (B A) again"),
+    ],
+)
+def test_a_runaway_rule_is_stopped_and_named(rules, rule, cause):
+    with pytest.raises(LimitError) as caught:
+        rules(f"[AN]\n{rule}").analyze("ba")
+    assert str(caught.value).startswith(f"mine.morph:2:1: error: cannot analyze 'ba': {cause}\n")
+
+
+def test_forks_that_multiply_are_stopped(rules):
+    with pytest.raises(LimitError, match="still applying after 10,000 steps"):
+        rules("[AN]\n" + "($FORK (A $>) (1))\n" * 20).analyze("a")
+
+
+def test_a_dozen_gaps_stay_within_the_budget_of_attempts(rules):
+    analyzer = rules("[AN]\n((" + "$ A " * 12 + "B) (X))\n[LEXICON]\n(x (N))")
+    assert morphemes(analyzer, "b" + "a" * 100) == []
+    assert morphemes(analyzer, "a" * 100 + "b") == ["x"]
+
+
+def test_a_batch_goes_on_after_a_limit_and_exits_2(run, write):
+    write("a.morph", "[AN]\n(L (Z) (Z) L)\n[LEXICON]\n(cat (N))")
+    result = run("analyze", "-r", "a.morph", "--format", "tsv", "zoo", "x" * 300, "cat")
+    assert (result.exit_code, result.stdout) == (2, "cat\tcat\t(N)\n")
+    assert "a.morph:2:1: error: cannot analyze 'zoo'" in result.stderr
+    assert "a word may have 256 characters at most" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "name", ["chapin-norton", "english", "english-derivation", "slocum", "ritchie"]
+)
+@pytest.mark.parametrize(
+    "word", ["", " ", "ed", "s", "(S)", "?!", "кошки", "猫s", "İ", "\0", "\ud800s", "a" * 256]
+)
+def test_odd_words_give_a_result(bundled, name, word):
+    analyzer = bundled(name)
+    assert analyzer.analyze(word) == analyzer.trace(word).analyses
+    assert isinstance(analyzer.lemma(word), str)
+
+
+def test_a_slow_paradigm_that_keeps_giving_forms_is_not_cut_short():
+    forms = load("english-derivation").generate("advection", depth=1)
+    assert len(forms) > 2000 and not forms.incomplete

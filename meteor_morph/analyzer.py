@@ -1,0 +1,203 @@
+"""The public ``Analyzer``. It holds an engine, and does what is the same for every engine."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from .base import limits
+from .base.errors import LimitError, error, limit, suggest
+from .base.text import fold, normalize
+from .lexicon.store import Lexicon
+from .model.engine import Engine, Request
+from .model.results import Analyses, Analysis, Decomposition, Paradigm
+from .model.ruleset import Description, RuleSet
+from .model.trace import Log, Reason, Trace
+from .notations.morph.read_categories import read_categorization
+
+CACHED_WORDS = 1 << 13
+_COMMON_LENGTH = 4
+"""Longer words seldom come again, so keeping them costs a quick engine more than it saves."""
+
+
+class Analyzer:
+    """A rule set with its lexicon, made by ``load``. Safe to pickle, and for threads to share."""
+
+    def __init__(self, ruleset: Description, lexicon: Lexicon, compiled: bool = True) -> None:
+        self.ruleset, self.lexicon, self.compiled = ruleset, lexicon, compiled
+        self.engine = _engine(ruleset, lexicon, compiled)
+        self._analyze = lru_cache(CACHED_WORDS)(self.engine.analyze)
+
+    @property
+    def name(self) -> str:
+        return self.ruleset.name
+
+    def __repr__(self) -> str:
+        return f"<Analyzer {self.name}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Analyzer, (self.ruleset, self.lexicon, self.compiled)
+
+    def analyze(self, word: str, pos: str | None = None, guess: bool = False) -> Analyses:
+        """The analyses of a word, best first.
+
+        ``pos`` keeps those of one category or Universal Dependencies tag. With ``guess``, a word
+        that has none gets analyses with guessed stems. Raises ``LimitError`` if a rule runs away.
+        """
+        try:
+            if self.engine.is_quick and len(word) > _COMMON_LENGTH and not (pos or guess):
+                return self.engine.analyze(word, None, False)
+            return self._analyze(word, pos and pos.upper(), guess or self.ruleset.always_guess)
+        except LimitError as fault:
+            raise fault.naming(word) from None
+
+    def decompose(self, word: str) -> tuple[Decomposition, ...]:
+        """What the spelling rules alone make of a word."""
+        try:
+            return tuple(dict.fromkeys(self.engine.decompose(word)))
+        except LimitError as fault:
+            raise fault.naming(word) from None
+
+    def trace(
+        self,
+        word: str,
+        pos: str | None = None,
+        guess: bool = False,
+        failed: bool = False,
+        reasons: bool = True,
+    ) -> Trace:
+        """Every step of ``analyze``, and for a word with no analysis the ``reasons``.
+
+        With ``failed``, the trace also shows each rule that failed, and why.
+        """
+        log = Log(Trace(word, failed), reasons)
+        try:
+            self.engine.trace(log, pos and pos.upper(), guess or self.ruleset.always_guess)
+        except LimitError as fault:
+            log.trace.stopped = fault.naming(word).diagnostics[0]
+        return log.trace
+
+    def why_not(
+        self,
+        word: str,
+        expected: str,
+        categorization: str | None = None,
+        pos: str | None = None,
+        guess: bool = False,
+    ) -> Reason | None:
+        """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
+        wanted = Decomposition.parse(expected, word)
+        category = read_categorization(categorization) if categorization else None
+        trace = self.trace(word, pos, guess)
+        if trace.stopped:
+            return Reason(str(wanted), "a limit", f"{trace.stopped.message} ({trace.stopped.pos})")
+        alike = [each for each in trace.analyses if each.decomposition.folded() == wanted.folded()]
+        if not alike:
+            try:
+                return self.engine.explain(trace, wanted.folded())
+            except LimitError as fault:
+                return Reason(str(wanted), "a limit", fault.naming(word).diagnostics[0].message)
+        if category is None or not all(each.lacks(category) for each in alike):
+            return None
+        nearest = min(alike, key=lambda each: len(each.lacks(category)))
+        return self.engine.explain_features(trace, nearest, category)
+
+    def lemma(self, word: str, pos: str | None = None) -> str:
+        """The dictionary form, guessed if need be. ``pos`` is a Universal Dependencies tag."""
+        forms = self.lemmatize(word, pos)
+        return forms[0].stem if forms else normalize(word)
+
+    def lemmatize(self, word: str, pos: str | None = None) -> Analyses:
+        """The analyses that ``lemma`` chooses among: those of the word as a form of its stem."""
+        try:
+            for tag in (pos.upper(), None) if pos else (None,):
+                if forms := tuple(a for a in self._analyze(word, tag, False) if not a.derived):
+                    return forms
+                if forms := tuple(a for a in self.engine.guess(word, tag) if not a.derived):
+                    return forms
+        except LimitError as fault:
+            raise fault.naming(word) from None
+        return ()
+
+    def segment(self, word: str) -> tuple[str, ...]:
+        """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
+        try:
+            best = self.engine.best(word)
+        except LimitError as fault:
+            raise fault.naming(word) from None
+        if best is None:
+            return (normalize(word),)
+        prefixes, parts, suffixes = best.prefixes, best.parts, best.suffixes
+        if not (prefixes or suffixes or parts[1:]) and fold(word) == fold(best.stem):
+            return (normalize(word),)
+        spelling = self.ruleset.spellings.get
+        before, after = ([spelling(a, a.lower()) for a in side] for side in (prefixes, suffixes))
+        return tuple(filter(None, (*before, *parts, *after)))
+
+    def generate(
+        self,
+        stem: str,
+        pos: str | None = None,
+        features: Mapping[str, str] | None = None,
+        affixes: Iterable[str] = (),
+        depth: int | None = None,
+    ) -> Paradigm:
+        """Every form that ``analyze`` takes to this stem, as analyses with their ``word``.
+
+        Forms must have ``pos``, all ``features`` (the rule set's or Universal Dependencies') and
+        all ``affixes``. With ``pos``, the stem need not be listed. ``depth`` bounds the affixes.
+        """
+        pos = pos and pos.upper()
+        wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
+        names = frozenset(name.strip("()").upper() for name in affixes)
+        if names and (unknown := sorted(names - self.engine.affixes)):
+            hint = suggest(unknown[0], self.engine.affixes)
+            raise error(f"{self.name} has no affix {unknown[0]}", hint=hint)
+        depth = max(self.ruleset.depth, len(names)) if depth is None else depth
+
+        def fits(analysis: Analysis) -> bool:
+            pairs = (*analysis.features.items(), *analysis.ud_features.items()) if wanted else ()
+            return (
+                (not pos or analysis.is_a(pos))
+                and names <= {*analysis.prefixes, *analysis.suffixes}
+                and wanted <= {(name.upper(), value.upper()) for name, value in pairs}
+            )
+
+        request = Request(normalize(stem), None, names, depth, [])
+        try:
+            generate = self.engine.generate
+            with limits.Allowance() as allowance:
+                forms = _at_most(generate(request), allowance)
+                if pos and not any(analysis.is_a(pos) for analysis in forms):
+                    forms = _at_most(generate(request._replace(assumed=pos)), allowance)
+        except LimitError as fault:
+            cause = fault.naming(stem, "generate from").diagnostics[0]
+            hint = cause.hint or "ask for fewer forms, with a lower depth or with their affixes"
+            raise LimitError(cause._replace(hint=hint)) from None
+        paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
+        paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
+        return paradigm
+
+
+def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:
+    """Only the one that is needed is imported, since start-up time is a feature."""
+    if isinstance(ruleset, RuleSet):
+        from .morph.engine import MorphEngine
+
+        return MorphEngine(ruleset, lexicon, compiled)
+    from .model.twolevel import TwoLevelRules
+    from .twolevel.engine import TwoLevelEngine
+
+    assert isinstance(ruleset, TwoLevelRules)
+    return TwoLevelEngine(ruleset, lexicon)
+
+
+def _at_most(forms: Iterator[Analysis], allowance: limits.Allowance) -> list[Analysis]:
+    found: list[Analysis] = []
+    for form in forms:
+        if len(found) == limits.FORMS:
+            raise limit(f"it has more than {limits.FORMS:,} forms")
+        found.append(form)
+        allowance.reward()
+    return found

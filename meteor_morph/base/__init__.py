@@ -1,0 +1,1 @@
+"""What knows nothing of rules: errors, limits, letters, files and processes."""

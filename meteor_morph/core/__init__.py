@@ -1,1 +1,0 @@
-"""What both engines share: the analyzer interface, its results, and the trace."""

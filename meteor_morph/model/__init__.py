@@ -1,0 +1,1 @@
+"""Data alone: rules, categorizations, analyses and traces, and what an engine must do."""

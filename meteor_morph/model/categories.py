@@ -1,0 +1,171 @@
+"""Categorizations, the tests that rules make of them, and lexical entries.
+
+Each node prints as the notation that reads back to it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..base.errors import NOWHERE, Position
+
+Features = tuple[tuple[str, str], ...]
+Notes = tuple[tuple[str, ...], ...]
+
+SAME = "$"
+"""As a label: in a test, any category; in a result, the category that was matched."""
+
+
+def quote(text: str, always: bool = False) -> str:
+    """Write text so that it reads back as one atom."""
+    if not always and (text.isalpha() or re.fullmatch(r'[^\s();"$\[?][^\s();"]*', text)):
+        return text
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def show(*parts: object) -> str:
+    """A list in the rule notation. Empty parts are left out."""
+    return "(" + " ".join(str(part) for part in parts if part) + ")"
+
+
+def show_features(features: Features) -> str:
+    return " ".join(f"({quote(name)} {quote(value)})" for name, value in features)
+
+
+def merge(new: Features, old: Features) -> Features:
+    """The new pairs, then the old pairs whose feature is not among the new."""
+    names = {name for name, _ in new}
+    return new + tuple(pair for pair in old if pair[0] not in names)
+
+
+STATES = GUESS, SIMPLE = "$GUESS", "$SIMPLE"
+"""Tests of how a categorization came about."""
+
+
+class Condition(NamedTuple):
+    """``(NUM PL)``, ``(NUM)`` for any value, ``($CASE LOWER)``, a state, or a ``$NOT``."""
+
+    feature: str
+    values: tuple[str, ...] = ()
+    negated: bool = False
+
+    def holds(self, features: Features, case: Collection[str]) -> bool:
+        if self.feature in STATES:
+            return (self.feature in case) != self.negated
+        if self.feature == "$CASE":
+            return any(value in case for value in self.values) != self.negated
+        for name, value in features:
+            if name == self.feature:
+                return (not self.values or value in self.values) != self.negated
+        return self.negated
+
+    def __str__(self) -> str:
+        name = self.feature if self.feature.startswith("$") else quote(self.feature)
+        text = show(name, *map(quote, self.values))
+        return show("$NOT", text) if self.negated else text
+
+
+def first_unmet(
+    conditions: Iterable[Condition], features: Features, case: Collection[str]
+) -> Condition | None:
+    for condition in conditions:
+        if not condition.holds(features, case):
+            return condition
+    return None
+
+
+class Test(NamedTuple):
+    """What a rule asks of a categorization. No labels means any category."""
+
+    labels: tuple[str, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+
+    def takes(self, label: str) -> bool:
+        return not self.labels or label in self.labels
+
+    def passes(self, label: str, features: Features, case: Collection[str] = ()) -> bool:
+        if self.labels and label not in self.labels:
+            return False
+        return not self.conditions or first_unmet(self.conditions, features, case) is None
+
+    def __str__(self) -> str:
+        labels = [quote(label) for label in self.labels] or [SAME]
+        return show(labels[0] if len(labels) == 1 else show("$OR", *labels), *self.conditions)
+
+
+class Pointer(NamedTuple):
+    """``($OF go (ED))``: the stem and affixes that an irregular form stands for."""
+
+    stem: str
+    prefixes: tuple[str, ...]
+    suffixes: tuple[str, ...]
+    blocks: bool
+
+    def leads(self, prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> bool:
+        """Are its affixes the first of these, which run outward from the stem?"""
+        before, after = prefixes[: len(self.prefixes)], suffixes[: len(self.suffixes)]
+        return before == self.prefixes[::-1] and after == self.suffixes
+
+    def __str__(self) -> str:
+        before, after = ([show(quote(a)) for a in side] for side in (self.prefixes, self.suffixes))
+        return show("$OF" if self.blocks else "$ALSO", *before, quote(self.stem), *after)
+
+
+@dataclass(frozen=True)
+class Categorization:
+    """A label with feature-value pairs. The fields after those occur in entries only."""
+
+    label: str
+    features: Features = ()
+    count: int = 0
+    pointer: Pointer | None = None
+    amends: bool = False
+    only_with: tuple[str, ...] = ()
+    notes: Notes = ()
+    cost: float = 0.0
+    pos: Position = field(default=NOWHERE, compare=False, repr=False)
+
+    def applied_to(self, label: str, features: Features) -> tuple[str, Features]:
+        """As the result of an MC rule: the old features stay only if the label does."""
+        if self.label in (SAME, label):
+            return label, merge(self.features, features)
+        return self.label, self.features
+
+    def agrees(self, label: str, features: Features) -> bool:
+        """Is the label the same, and does no feature have another value?"""
+        values = dict(features)
+        return label == self.label and all(values.get(f, v) == v for f, v in self.features)
+
+    def __str__(self) -> str:
+        return show(
+            self.label if self.label == SAME else quote(self.label),
+            self.amends and "$AMEND",
+            show_features(self.features),
+            self.only_with and show("$WITH", *(show(quote(name)) for name in self.only_with)),
+            self.pointer,
+            *(show("$NOTE", *map(quote, note)) for note in self.notes),
+            self.cost and f"($COST {self.cost:g})",
+            self.count and f"($COUNT {self.count})",
+        )
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A stem, as the lexicon spells it, and its categorizations in order."""
+
+    stem: str
+    categorizations: tuple[Categorization, ...]
+    pos: Position = field(default=NOWHERE, compare=False, repr=False)
+
+    def __str__(self) -> str:
+        return show(quote(self.stem), *self.categorizations)
+
+    def to_json(self) -> dict[str, Any]:
+        items = [
+            {"category": c.label, "features": dict(c.features), "count": c.count, "text": str(c)}
+            for c in self.categorizations
+        ]
+        return {"stem": self.stem, "line": self.pos.line, "categorizations": items}

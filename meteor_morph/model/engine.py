@@ -1,0 +1,71 @@
+"""What an ``Analyzer`` asks of its engine. A ``pos`` is in capitals by now."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple, Protocol
+
+from ..base import limits
+from ..base.errors import Diagnostic, limit
+from ..base.text import fold
+from .categories import Categorization
+from .results import Analyses, Analysis, Decomposition
+from .trace import Log, Reason, Trace
+
+
+class Request(NamedTuple):
+    """For the forms of a stem."""
+
+    stem: str
+    assumed: str | None
+    """For a stem that is not listed, the category or tag to treat it as."""
+    affixes: frozenset[str]
+    depth: int
+    warnings: list[Diagnostic]
+
+
+class Engine(Protocol):
+    """Any method may raise ``LimitError``."""
+
+    is_quick: bool
+    """Does a plain word take microseconds?"""
+
+    @property
+    def affixes(self) -> frozenset[str]: ...
+
+    @property
+    def parts_of_speech(self) -> frozenset[str]:
+        """Every value of ``pos`` that can select something."""
+
+    def analyze(self, word: str, pos: str | None, guess: bool, /) -> Analyses:
+        """The analyses with known stems; with ``guess``, guesses where those will not do."""
+
+    def guess(self, word: str, pos: str | None) -> Analyses:
+        """The analyses with guessed stems alone, whether or not there are others."""
+
+    def best(self, word: str, /) -> Analysis | None:
+        """The first analysis, guessing if need be. An engine may spare itself the others."""
+
+    def decompose(self, word: str) -> Iterable[Decomposition]: ...
+
+    def trace(self, log: Log, pos: str | None, guess: bool) -> None:
+        """Analyze ``log.trace.word``, and fill in the trace."""
+
+    def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
+        """Why no analysis has this decomposition."""
+
+    def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
+        """Why an analysis with the right decomposition lacks this categorization."""
+
+    @property
+    def generate(self) -> Callable[[Request], Iterator[Analysis]]: ...
+
+    def check(self) -> Iterable[Diagnostic]:
+        """The warnings about the rules."""
+
+
+def folded(word: str) -> str:
+    key = fold(word)
+    if len(key) > limits.WORD_LENGTH:
+        raise limit(f"a word may have {limits.WORD_LENGTH} characters at most")
+    return key

@@ -1,0 +1,188 @@
+"""The workspace's elements, and the constituents of the two halves of an analysis rule.
+
+An element is a string: one folded letter, or an ``Affix``, which is always longer.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from ..base.errors import NOWHERE, Position
+from ..base.text import capital
+from .categories import Condition, quote, show
+from .functions import Function
+
+
+class Affix(str):
+    """``(ED)``, or ``(ED (DOUBLE PLUS))`` if it attaches only to what meets those conditions."""
+
+    name: str
+    conditions: tuple[Condition, ...]
+    plain: str
+    """The affix without its conditions, which is all that a pattern sees."""
+
+    def __new__(cls, name: str, conditions: tuple[Condition, ...] = ()) -> Affix:
+        self = super().__new__(cls, show(quote(name), *conditions))
+        self.name, self.conditions, self.plain = name, conditions, show(quote(name))
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Affix, (self.name, self.conditions)
+
+
+plain_affix = lru_cache(1024)(Affix)
+"""For names that come up again and again."""
+
+Workspace = tuple[str, ...]
+
+
+def show_letters(text: str) -> str:
+    if len(text) == 1 and not text.isdigit():
+        return quote(capital(text))
+    return quote(text, always=True)
+
+
+def show_element(element: str) -> str:
+    return element if isinstance(element, Affix) else show_letters(element)
+
+
+def show_workspace(workspace: Workspace) -> str:
+    """As the paper prints it: ``(H O L D (ING) (S))``."""
+    return show(*map(show_element, workspace))
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Constituent:
+    """A part of a half. None is ever changed; frozen classes would be slower to define."""
+
+    pos: Position = field(default=NOWHERE, compare=False, repr=False, kw_only=True)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self}>"
+
+    @property
+    def width(self) -> int | None:
+        """How many elements it takes, if that is always the same."""
+        return None
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Letters(Constituent):
+    """``S``, or ``"ing"`` for several letters that count as one constituent."""
+
+    text: str
+
+    @property
+    def width(self) -> int:
+        return len(self.text)
+
+    def __str__(self) -> str:
+        return show_letters(self.text)
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class OneOf(Constituent):
+    """One element: ``(S)``, ``($OR …)``, ``($NOT …)`` or a named set."""
+
+    members: frozenset[str]
+    negated: bool = False
+    written: str = field(default="", compare=False)
+
+    @property
+    def width(self) -> int:
+        return 1
+
+    def takes(self, element: str) -> bool:
+        return (element in self.members) != self.negated
+
+    def __str__(self) -> str:
+        members = map(show_element, sorted(self.members))
+        return self.written or show("$NOT" if self.negated else "$OR", *members)
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Many(Constituent):
+    """``($MANY …)``: one or more elements, each of them listed."""
+
+    each: OneOf
+
+    def __str__(self) -> str:
+        return show("$MANY", self.each)
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Count(Constituent):
+    """``$2``: any two elements."""
+
+    number: int
+
+    @property
+    def width(self) -> int:
+        return self.number
+
+    def __str__(self) -> str:
+        return f"${self.number}"
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Gap(Constituent):
+    """``$``: any number of elements."""
+
+    def __str__(self) -> str:
+        return "$"
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Edge(Constituent):
+    """``$0`` and ``$$`` are the edges of the workspace, ``$<`` and ``$>`` of its letters."""
+
+    symbol: str
+
+    @property
+    def width(self) -> int:
+        return 0
+
+    @property
+    def mirrored(self) -> Edge:
+        """The same edge, as seen from the other end."""
+        return Edge({"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}[self.symbol])
+
+    def __str__(self) -> str:
+        return self.symbol
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Ref(Constituent):
+    """A number: what that constituent of the left half matched."""
+
+    number: int
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Call(Constituent):
+    """``($FN name argument…)``."""
+
+    name: str
+    function: Function = field(compare=False)
+    arguments: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return show("$FN", quote(self.name), *map(quote, self.arguments))
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Insert(Constituent):
+    """An affix in a right half."""
+
+    affix: Affix
+
+    def __str__(self) -> str:
+        return str(self.affix)
+
+
+Half = tuple[Constituent, ...]

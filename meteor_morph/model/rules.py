@@ -1,0 +1,164 @@
+"""The rules of a ``.morph`` file. Each prints as the notation that reads back to it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import ClassVar, NamedTuple
+
+from ..base.errors import NOWHERE, Position
+from .categories import Categorization, Features, Test, quote, show, show_features
+from .patterns import Half
+
+END = "END"
+FAIL = "$FAIL"
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Rule:
+    """What the workbench knows of any rule, in either notation. Rules compare by identity."""
+
+    section: ClassVar[str]
+    name: str | None = None
+    cost: float = 0.0
+    pos: Position = field(default=NOWHERE, compare=False, repr=False)
+    number: int = field(default=0, compare=False)
+    copy: str = field(default="", compare=False)
+    """Which of the rules that one ``$FOR`` stands for."""
+
+    def __repr__(self) -> str:
+        return f"<Rule {self.cited}>"
+
+    @property
+    def title(self) -> str:
+        """``AN 4 INGS``."""
+        parts = (self.section, self.number, self.name, self.copy and f"[{self.copy}]")
+        return " ".join(str(part) for part in parts if part)
+
+    @property
+    def cited(self) -> str:
+        return f"{self.title} ({self.pos})"
+
+    @property
+    def meaning(self) -> tuple[object, ...]:
+        """Equal for two rules that say the same, wherever they stand."""
+        return (self.section, *(getattr(self, f.name) for f in fields(self) if f.compare))
+
+    def _show(self, *parts: object) -> str:
+        cost = self.cost and f"($COST {self.cost:g})"
+        return show(self.name, cost, *parts)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class AnalysisRule(Rule):
+    """Rewrites what the left half matches in the workspace, and says which rule is next."""
+
+    section = "AN"
+    left: Half
+    right: Half
+    save: bool = False
+    reverse: bool = False
+    fork: bool = False
+    on_success: str | None = None
+    on_failure: str | None = None
+
+    def __str__(self) -> str:
+        flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
+        halves = show(*self.left), show(*self.right)
+        return self._show(*flags, *halves, self.on_success, self.on_failure)
+
+
+class AffixTest(NamedTuple):
+    """One place in an MC rule's affix list. ``flag`` is ``*``, ``.`` or empty."""
+
+    name: str
+    flag: str = ""
+
+    def __str__(self) -> str:
+        return show(quote(self.name), self.flag)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class CombinationRule(Rule):
+    """Accounts for an affix, and gives the categorizations that result."""
+
+    section = "MC"
+    test: Test
+    on_prefixes: bool
+    affixes: tuple[AffixTest, ...]
+    results: tuple[Categorization, ...]
+    next_only: bool = False
+    """``$NEXT``: the affixes are alternatives for the next one not yet accounted for."""
+    fork: bool = False
+    derives: bool = False
+
+    def __str__(self) -> str:
+        affixes = show(self.next_only and "$NEXT", *self.affixes)
+        sides = (affixes, "NIL") if self.on_prefixes else ("NIL", affixes)
+        flags = (self.fork and "$FORK", self.derives and "$DERIVE")
+        return self._show(*flags, self.test, *sides, *self.results)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class RedundancyRule(Rule):
+    """Adds features that follow from others."""
+
+    section = "RD"
+    test: Test
+    features: Features
+    fork: bool = False
+
+    def __str__(self) -> str:
+        return self._show(self.fork and "$FORK", self.test, show_features(self.features))
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class UnlistedRule(Rule):
+    """Categorizes stems by their shape: numerals, or with ``$GUESS`` unknown words."""
+
+    section = "UNLISTED"
+    pattern: Half
+    results: tuple[Categorization, ...]
+    guess: bool = False
+    known: bool = False
+    """Only for stems that the lexicon lists, under whatever category."""
+    cases: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        cases = self.cases and show("$CASE", *self.cases)
+        flags = (self.guess and "$GUESS", self.known and "$KNOWN")
+        return self._show(*flags, cases, show(*self.pattern), *self.results)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class CompoundRule(Rule):
+    """A stem made of two, categorized like the second. With no test, the first is any letters."""
+
+    section = "COMPOUNDS"
+    first: Test | None
+    joint: str
+    last: Test
+    shortest: int = 1
+
+    def __str__(self) -> str:
+        shortest = self.shortest != 1 and f"($MIN {self.shortest})"
+        return self._show(shortest, self.first or "$", quote(self.joint, always=True), self.last)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class TagRule(Rule):
+    """Maps categorizations to Universal Dependencies tags and features."""
+
+    section = "UD"
+    test: Test
+    tags: tuple[str, ...]
+    features: Features
+
+    @cached_property
+    def needs(self) -> str:
+        """A feature that a categorization must have, if there is one: a quick first test."""
+        return next((f for f, _, no in self.test.conditions if not no and f[0] != "$"), "")
+
+    def __str__(self) -> str:
+        pairs = (quote(f"{name}={value}") for name, value in self.features)
+        return self._show(self.test, *map(quote, self.tags), *pairs)

@@ -1,0 +1,127 @@
+"""A whole rule set, with its includes resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..base.errors import Diagnostic, Position, Source, warning
+from .categories import Entry
+from .patterns import OneOf
+from .rules import (
+    END,
+    FAIL,
+    AnalysisRule,
+    CombinationRule,
+    CompoundRule,
+    RedundancyRule,
+    Rule,
+    TagRule,
+    UnlistedRule,
+)
+
+DISCARD = -1
+"""Where a branch to ``$FAIL`` leads. A branch to ``END`` leads past the last rule."""
+
+
+class Mention(NamedTuple):
+    """A name in a rule file: the raw material of ``check`` and the language server.
+
+    ``kind`` is set, affix, category, feature, value, or a section for the name of a rule.
+    ``defines`` is true where the name is declared, made or given, false where it is asked for.
+    """
+
+    kind: str
+    name: str
+    pos: Position
+    defines: bool
+
+
+@dataclass(eq=False, repr=False)
+class Description:
+    """What a file in either notation says about itself."""
+
+    name: str = ""
+    about: str = ""
+    sources: list[Source] = field(default_factory=list)
+    problems: list[Diagnostic] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
+    stems: list[Path] | None = None
+    """The lexicons that ``-l`` replaces."""
+    depth: int = 2
+    """How many affixes ``generate`` attaches unless told."""
+    always_guess: bool = False
+    spellings: dict[str, str] = field(default_factory=dict)
+    """What ``segment`` gives for an affix, where that is not its name."""
+
+    @property
+    def rules(self) -> list[Rule]:
+        raise NotImplementedError
+
+    def categories_taken(self) -> tuple[set[str], set[str]]:
+        """The labels that some rule asks for, and the tags that are easily taken for labels."""
+        raise NotImplementedError
+
+    def without(self, rules: Sequence[Rule]) -> Description:
+        """A copy in which these rules never apply."""
+        raise NotImplementedError
+
+
+@dataclass(eq=False, repr=False)
+class RuleSet(Description):
+    """The rules, entries and settings of a ``.morph`` file."""
+
+    an: list[AnalysisRule] = field(default_factory=list)
+    mc: list[CombinationRule] = field(default_factory=list)
+    rd: list[RedundancyRule] = field(default_factory=list)
+    unlisted: list[UnlistedRule] = field(default_factory=list)
+    compounds: list[CompoundRule] = field(default_factory=list)
+    ud: list[TagRule] = field(default_factory=list)
+    labels: dict[str, int] = field(default_factory=dict)
+    """Where a branch to each name leads, as an index into ``an``."""
+    entries: list[Entry] = field(default_factory=list)
+    included_lexicons: list[Path] = field(default_factory=list)
+    ranked: bool = False
+    doubt: float | None = None
+    """Under ``(DOUBT n)``, guesses compete with analyses whose best penalty is above n."""
+    first_hit: frozenset[str] | None = None
+    """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
+    hidden: frozenset[str] = frozenset()
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [*self.an, *self.unlisted, *self.compounds, *self.mc, *self.rd]
+
+    def categories_taken(self) -> tuple[set[str], set[str]]:
+        named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
+        return named, {tag for rule in self.ud for tag in rule.tags}
+
+    def without(self, rules: Sequence[Rule]) -> RuleSet:
+        """An analysis rule keeps its place, since branches lead there."""
+        never = (OneOf(frozenset()),)
+        an = [replace(r, left=never, right=()) if r in rules else r for r in self.an]
+        kept: dict[str, Any] = {
+            section: [rule for rule in getattr(self, section) if rule not in rules]
+            for section in ("unlisted", "compounds", "mc", "rd")
+        }
+        return replace(self, an=an, **kept)
+
+    def after(self, index: int, applied: bool) -> int:
+        """The index of the analysis rule that is tried after this one."""
+        rule = self.an[index]
+        target = rule.on_success if applied else rule.on_failure
+        if target is None:
+            return index + 1
+        if target == FAIL:
+            return DISCARD
+        return len(self.an) if target == END else self.labels.get(target, len(self.an))
+
+
+def unused_names(description: Description, kinds: Collection[str]) -> Iterator[Diagnostic]:
+    used = {(m.kind, m.name) for m in description.mentions if not m.defines}
+    for kind, name, pos, defines in description.mentions:
+        if defines and kind in kinds and (kind, name) not in used:
+            hint = "no branch leads here" if kind == "AN" else ""
+            yield warning("unused-name", f"the name {name} is never used", pos, hint)

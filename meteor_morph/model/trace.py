@@ -1,0 +1,107 @@
+"""The record of one word's way through the rules, and the reason why an analysis is missing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..base.errors import Diagnostic
+from .results import Analysis, Decomposition
+from .rules import Rule
+
+
+def _place(rule: Rule | None) -> dict[str, str | None]:
+    return {"rule": str(rule.pos) if rule else None, "rule_title": rule.title if rule else None}
+
+
+class Step(NamedTuple):
+    """One event. ``kind`` is apply, fail, or one of the remarks in docs/commands.md."""
+
+    stage: str
+    kind: str
+    rule: Rule | None = None
+    before: str = ""
+    after: str = ""
+    note: str = ""
+    about: str = ""
+    """The decomposition that is being worked on, from the look-up on."""
+    nearness: int = 0
+    """For a failure, how far the rule got: the nearest miss makes the best explanation."""
+
+    def to_json(self) -> dict[str, Any]:
+        texts = {name: getattr(self, name) for name in ("before", "after", "note", "about")}
+        return {"stage": self.stage, "kind": self.kind, **_place(self.rule), **texts}
+
+
+class Reason(NamedTuple):
+    """Why a decomposition gave no analysis: the stage, the rule to look at, and a sentence."""
+
+    decomposition: str
+    stage: str
+    message: str
+    rule: Rule | None = None
+
+    def __str__(self) -> str:
+        return f"lost at {self.stage}: {self.message}"
+
+    def to_json(self) -> dict[str, Any]:
+        fields = {"decomposition": self.decomposition, "stage": self.stage, "message": self.message}
+        return fields | _place(self.rule)
+
+
+@dataclass
+class Trace:
+    """The analysis of ``word``, step by step."""
+
+    word: str
+    failed: bool = False
+    """Do ``steps`` include the rules that failed?"""
+    events: list[Step] = field(default_factory=list, repr=False)
+    """The steps, with those that ``steps`` may leave out."""
+    decompositions: tuple[Decomposition, ...] = ()
+    analyses: tuple[Analysis, ...] = ()
+    paths: tuple[tuple[Rule, ...], ...] = ()
+    """For each analysis, the rules that made it."""
+    reasons: tuple[Reason, ...] = ()
+    """For a word with no analysis, why each decomposition failed."""
+    stopped: Diagnostic | None = None
+    """The limit that ended the analysis early, if one did."""
+
+    @property
+    def steps(self) -> list[Step]:
+        return [s for s in self.events if self.failed or s.kind not in ("fail", "shaped")]
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "word": self.word,
+            "steps": [step.to_json() for step in self.steps],
+            "decompositions": [each.to_json() for each in self.decompositions],
+            "analyses": [each.to_json() for each in self.analyses],
+            "reasons": [each.to_json() for each in self.reasons],
+            "error": self.stopped.message if self.stopped else None,
+        }
+
+
+class Log:
+    """Where an engine writes its steps. ``detailed`` asks for what why-not needs too."""
+
+    def __init__(self, trace: Trace, detailed: bool) -> None:
+        self.trace = trace
+        self.detailed = detailed
+        self.about = self.stem = ""
+
+    def turn_to(self, decomposition: Decomposition) -> None:
+        """The steps that follow are about this decomposition."""
+        self.about, self.stem = str(decomposition.folded()), decomposition.stem
+
+    def __call__(
+        self,
+        stage: str,
+        kind: str,
+        rule: Rule | None = None,
+        before: str = "",
+        after: str = "",
+        note: str = "",
+        nearness: int = 0,
+    ) -> None:
+        self.trace.events.append(Step(stage, kind, rule, before, after, note, self.about, nearness))

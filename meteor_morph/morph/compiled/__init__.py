@@ -1,0 +1,1 @@
+"""The fast path. Nothing here may change a result. Start at ``path``."""

@@ -1,0 +1,246 @@
+"""Compiling the analysis rules to Python functions.
+
+The workspace is three values: the letters ``s``, and the prefixes ``p`` and suffixes ``x``, both
+outward from the stem. No character is reserved. For each rule that control can arrive at, a table
+maps the stem's last (or first) two letters to a function that holds only the rules those letters
+allow. Functions are written when first needed. For words in -ts, rule 1 of the paper becomes::
+
+    if not x:
+        if s in known: out.append((s, p, x, c))
+        s2 = s[:-1]; x2 = (k0,) + x; p2 = p
+        return k1(s2[-2:])(s2, p2, x2, c, out, known, b)
+
+Text from a rule file never enters the source: it is reached through names such as ``k0``. Whatever
+is out of the ordinary raises ``Unusual``, and the word goes to the interpreter, so that limits and
+their messages have one home.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable, Container, Iterator
+from functools import lru_cache, partial
+from typing import Any
+
+from ...base import limits
+from ...base.errors import LimitError
+from ...model.patterns import OneOf
+from ...model.ruleset import DISCARD
+from ..stages.analysis import Affixes, AnalysisRules, Split, join, split
+from ..stages.match import Budget, apply, plain
+from .shapes import Shape, Span, shape_of
+
+Result = tuple[str, Affixes, Affixes, float]
+"""The first fields of a ``Tentative``. A plain tuple is five times as quick to make."""
+Step = Callable[[str, Affixes, Affixes, float, list[Result], Container[str], Budget | bool], None]
+
+_Chain = tuple[list[tuple[int, OneOf | None]], int, bool]
+
+
+class Unusual(Exception):
+    """The compiled rules leave this word to the interpreter."""
+
+
+GIVE_UP = (Unusual, LimitError, RecursionError)
+
+
+class Program:
+    def __init__(self, rules: AnalysisRules) -> None:
+        self.rules = rules
+        self.an, self.after = rules.ruleset.an, rules.ruleset.after
+        self.shapes = [shape_of(rule) for rule in self.an]
+        self.guarded = not self._bounded()
+        """Must steps and growth be counted?"""
+        self._names: dict[str, Any] = {"Unusual": Unusual, "search": self._search}
+        self._constants: dict[tuple[type, object], str] = {}
+        self._tables: dict[int, Callable[[str], Step]] = {}
+        self._functions: dict[object, Step] = {}
+        self._chain = lru_cache(limits.REMEMBERED)(self._follow)
+        self._lock = threading.RLock()
+        self.first = self._table(0)
+        self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
+
+    def run(self, key: str, known: Container[str]) -> list[Result]:
+        """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""
+        out: list[Result] = []
+        self.first(key[self.first_letters])(key, (), (), 0.0, out, known, self.guarded and Budget())
+        return out
+
+    def _bounded(self) -> bool:
+        """Is it certain, from the rules alone, that no word can reach a limit?"""
+        steps, growth = {DISCARD: 0, len(self.an): 0}, {DISCARD: 0, len(self.an): 0}
+        for at in reversed(range(len(self.an))):
+            shape, hit, miss = self.shapes[at], self.after(at, True), self.after(at, False)
+            if shape is None or hit not in steps or miss not in steps:
+                return False
+            steps[at] = max(1 + steps[hit] + steps[miss] * self.an[at].fork, steps[miss])
+            growth[at] = max(max(shape.gain, 0) + growth[hit], growth[miss])
+        return (
+            steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
+        )
+
+    def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget | None) -> Split | None:
+        """Apply a rule by the interpreter's matcher."""
+        workspace = join(s, p, x)
+        new = apply(
+            self.an[at], self.rules.patterns[at], workspace, plain(workspace), b or Budget()
+        )
+        if new is None:
+            return None
+        if (parts := split(new)) is None:
+            raise Unusual
+        return parts
+
+    def _at_start(self, at: int) -> bool:
+        shape = self.shapes[at] if 0 <= at < len(self.an) else None
+        return shape is not None and shape.at_start
+
+    def _table(self, at: int) -> Callable[[str], Step]:
+        return self._tables.setdefault(
+            at, lru_cache(limits.REMEMBERED)(partial(self._function, at))
+        )
+
+    def _constant(self, value: object) -> str:
+        name = self._constants.setdefault((type(value), value), f"k{len(self._constants)}")
+        self._names[name] = value
+        return name
+
+    def _follow(self, at: int, letter: str) -> _Chain:
+        """Follow the branches for failure, keeping the rules that the outermost letter allows.
+
+        Gives each with its test of the next letter, where the chain ends, and whether it loops.
+        """
+        at_start, seen, kept = self._at_start(at), set(), []
+        while 0 <= at < len(self.an) and at not in seen:
+            shape = self.shapes[at]
+            if shape and shape.tests and shape.at_start != at_start:
+                break
+            seen.add(at)
+            tests = shape.tests if shape else {}
+            if 1 not in tests or tests[1].takes(letter):
+                kept.append((at, tests.get(2)))
+            if shape and shape.always and not self.an[at].fork:
+                at = DISCARD
+                break
+            at = self.after(at, False)
+        return kept, at, at in seen
+
+    def _function(self, start: int, letters: str) -> Step:
+        if not letters:
+            raise Unusual
+        inward = letters if self._at_start(start) else letters[::-1]
+        rules, at, loops = self._chain(start, inward[0])
+        kept = [
+            index for index, test in rules if not (test and inward[1:]) or test.takes(inward[1])
+        ]
+        key = (*kept, at, loops, len(letters))
+        with self._lock:
+            if key not in self._functions:
+                lines = [line for index in kept for line in self._rule(index, len(letters))]
+                lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c"))
+                for side in "px":
+                    if any(f"{side}0" in line for line in lines):
+                        lines.insert(0, f"{side}0 = {side}[0].plain if {side} else None")
+                source = "def step(s, p, x, c, out, known, b):\n    " + "\n    ".join(lines)
+                made: dict[str, Step] = {}
+                exec(compile(source, "<analysis rules>", "exec"), self._names, made)
+                self._functions[key] = made["step"]
+            return self._functions[key]
+
+    def _go(self, at: int, state: str) -> str:
+        stem = state.partition(",")[0]
+        if at == DISCARD:
+            return "pass"
+        if at == len(self.an):
+            return f"if {stem} in known: out.append(({state}))"
+        letters = f"{stem}[:2]" if self._at_start(at) else f"{stem}[-2:]"
+        return f"{self._constant(self._table(at))}({letters})({state}, out, known, b)"
+
+    def _rule(self, at: int, settled: int) -> Iterator[str]:
+        """The code for one rule, given that its first ``settled`` letters passed their tests."""
+        shape, search = self.shapes[at], f"(found := search({at}, s, p, x, b))"
+        if shape is None:
+            yield from self._block(at, f"if {search}:", "s2, p2, x2 = found")
+            return
+        writer = _Writer(shape, self._constant)
+        yield from self._block(at, f"if {writer.condition(settled)}:", writer.rewriting())
+        if shape.may_spill and (shape.context or shape.width > settled):
+            short = "" if shape.context else f" and len(s) < {shape.width}"
+            test = f"elif {writer.other}{short} and {search}:"
+            yield from self._block(at, test, "s2, p2, x2 = found")
+
+    def _block(self, at: int, test: str, rewriting: str) -> Iterator[str]:
+        rule, body = self.an[at], [rewriting]
+        if self.guarded:
+            shape, size = self.shapes[at], "len(s2) + len(p2) + len(x2)"
+            grown = f" or {size} > {limits.WORKSPACE_LENGTH}" * (not shape or shape.gain > 0)
+            body += ["b.steps -= 1", f"if b.steps < 0{grown}: raise Unusual"]
+        if rule.save:
+            body.append(self._go(len(self.an), "s, p, x, c"))
+        cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
+        body.append(self._go(self.after(at, True), f"s2, p2, x2, {cost}"))
+        if not rule.fork:
+            body.append("return")
+        yield test
+        yield from ("    " + line for line in body)
+
+
+class _Writer:
+    """The test and the rewriting of one shape, as Python expressions."""
+
+    def __init__(self, shape: Shape, constant: Callable[[object], str]) -> None:
+        self.shape = shape
+        self.constant = constant
+        self.side, self.other = "px" if shape.at_start else "xp"
+
+    def _letters(self, span: Span) -> str:
+        if self.shape.at_start:
+            return f"s[{span.near}:{span.far}]"
+        return f"s[-{span.far}:{-span.near or ''}]"
+
+    def _member(self, element: str, test: OneOf) -> str:
+        return f"{element} {'not in' if test.negated else 'in'} {self.constant(test.members)}"
+
+    def condition(self, settled: int) -> str:
+        shape, side, count = self.shape, self.side, len(self.shape.affixes)
+        tests = []
+        if shape.outer_edge or count > 1:
+            sign = "==" if shape.outer_edge else ">="
+            tests.append(f"len({side}) {sign} {count}" if count else f"not {side}")
+        for at, test in enumerate(shape.affixes):
+            tests.append(self._member(f"{side}[{at}].plain" if at else f"{side}0", test))
+        if shape.inner_edge or shape.width > settled:
+            tests.append(f"len(s) {'==' if shape.inner_edge else '>='} {shape.width}")
+        for distance, test in sorted(shape.tests.items()):
+            if distance > settled:
+                index = distance - 1 if shape.at_start else -distance
+                tests.append(self._member(f"s[{index}]", test))
+        tests += (f"{self._letters(a)} == {self._letters(b)}" for a, b in shape.repeats)
+        if shape.inner_edge == "$0" or (shape.context and shape.may_spill):
+            tests.append(f"not {self.other}")
+        if shape.context:
+            inward = "s[::-1]" if shape.at_start else "s"
+            tests.append(
+                f"{self.constant(shape.context)}.search({inward}, 0, len(s) - {shape.width})"
+            )
+        return " and ".join(tests) or "True"
+
+    def rewriting(self) -> str:
+        shape = self.shape
+        cut, new = shape.change
+        way = -1 if shape.at_start else 1
+        letters = ["s" if not cut else f"s[{cut}:]" if shape.at_start else f"s[:-{cut}]"]
+        letters += (
+            self._letters(p) if isinstance(p, Span) else self.constant(p[::way]) for p in new
+        )
+        other = f"{self.other}2 = {self.other}"
+        return f"s2 = {' + '.join(letters[::way])}; {self.side}2 = {self._affixes()}; {other}"
+
+    def _affixes(self) -> str:
+        side, cut, new = self.side, len(self.shape.affixes), list(self.shape.new_affixes)
+        while new and new[-1] == cut - 1:
+            cut -= 1
+            del new[-1]
+        made = (f"{side}[{p}], " if isinstance(p, int) else f"{self.constant(p)}, " for p in new)
+        rest = f"{side}[{cut}:]" if cut else side
+        return f"({''.join(made)}) + {rest}" if new else rest

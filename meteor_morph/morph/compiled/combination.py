@@ -1,0 +1,191 @@
+"""MC and RD, remembered.
+
+Many stems share a categorization, so what RD makes of it is worked out once. Where every MC rule is
+a ``$NEXT`` rule, flags cannot matter, and the same goes for each step of MC: the categorizations
+are the states of an automaton that reads affixes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from math import inf
+from operator import itemgetter
+
+from ...base.limits import REMEMBERED, STEPS
+from ...lexicon.store import Lexical
+from ...model.categories import GUESS, Categorization, Condition, Features, first_unmet
+from ...model.patterns import Affix
+from ...model.results import Reading
+from ...model.rules import CombinationRule
+from ...model.ruleset import RuleSet
+from ...model.trace import Log
+from ..stages.analysis import Affixes, names
+from ..stages.combination import Combination, Intermediate, starts
+from ..stages.lookup import StemClass
+from ..stages.redundancy import complete
+from ..stages.tagging import Final, final, tagged
+from .analysis import Unusual
+
+_Ends = list[tuple[Reading, float, bool]]
+"""Each with the cost of the rules that lead to it, and whether one of them derives."""
+_Move = tuple[int, CombinationRule, list["State"]]
+"""A rule that applies, with its place and its results."""
+
+
+class State:
+    """An intermediate categorization, whatever its stem. Equal ones are one object."""
+
+    __slots__ = ("item",)
+
+    def __init__(self, label: str, features: Features, case: tuple[str, ...]) -> None:
+        self.item = Intermediate(label, features, _NO_ORIGIN, case)
+
+
+_NO_ORIGIN = Lexical("", Categorization(""))
+
+
+class Automaton:
+    def __init__(self, ruleset: RuleSet) -> None:
+        self.ruleset = ruleset
+        self.stepwise = all(rule.next_only for rule in ruleset.mc)
+        self._places: dict[str, list[int]] = {}
+        for place, rule in enumerate(ruleset.mc):
+            for test in rule.affixes:
+                self._places.setdefault(test.name, []).append(place)
+        rules = (r for r in ruleset.mc if Condition(GUESS, negated=True) not in r.test.conditions)
+        self.guessable = {test.name for rule in rules for test in rule.affixes}
+        """The affixes that some rule may accept on a guessed stem."""
+        remembered = lru_cache(REMEMBERED)
+        self.finals, self.lowest = remembered(self.work_out), remembered(self._lowest)
+        self.state, self.moves = remembered(State), remembered(self._moves)
+        self.completions, self.costs = remembered(self._completions), remembered(self._costs)
+        self.starts, self.regular = remembered(self._starts), remembered(self._regular)
+
+    def work_out(
+        self,
+        found: StemClass,
+        prefixes: Affixes,
+        suffixes: Affixes,
+        case: str,
+        _: Log | None = None,
+    ) -> Sequence[Final]:
+        if self.is_regular(found, prefixes, suffixes):
+            begun = self.starts(found, case)
+            if sum([self.lowest(state, prefixes, suffixes)[1] for _, state, _ in begun]) <= STEPS:
+                return [
+                    f
+                    for each in begun
+                    for f in self.regular(*each, prefixes, suffixes, found.guess)
+                ]
+        return self._interpreted(found, *found.all_affixes(prefixes, suffixes), case)
+
+    def _costs(
+        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, case: str
+    ) -> list[tuple[float, Lexical]]:
+        """Enough of ``finals`` to find the cheapest. Raises ``Unusual``."""
+        if not self.is_regular(found, prefixes, suffixes):
+            return [(f.cost, f.origin) for f in self.finals(found, prefixes, suffixes, case, None)]
+        costs, steps = [], 0
+        for origin, state, cost in self.starts(found, case):
+            lowest, more = self.lowest(state, prefixes, suffixes)
+            if (steps := steps + more) > STEPS:
+                raise Unusual
+            if lowest < inf:
+                costs.append((round(cost + lowest, 3), origin))
+        return costs
+
+    def is_regular(self, found: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """Does each of its categorizations go through MC on its own?"""
+        if not self.stepwise or found.form or found.selective:
+            return False
+        return not found.blockers or not any(
+            each.pointer.leads(names(prefixes), names(suffixes)) for each in found.blockers
+        )
+
+    def _starts(self, found: StemClass, case: str) -> list[tuple[Lexical, State, float]]:
+        return [(e.origin, self._state(e), found.cost(e.origin)) for e in starts(found, (), case)]
+
+    def _state(self, item: Intermediate) -> State:
+        return self.state(item.label, item.features, item.case)
+
+    def _regular(
+        self,
+        origin: Lexical,
+        state: State,
+        cost: float,
+        prefixes: Affixes,
+        suffixes: Affixes,
+        guess: bool,
+    ) -> list[Final]:
+        before, after, notes = names(prefixes)[::-1], names(suffixes), origin.categorization.notes
+        return [
+            Final(
+                reading.on_stem(before, after, guess, derived, notes), round(cost + more, 3), origin
+            )
+            for reading, more, derived in self._ends(state, prefixes, suffixes)
+        ]
+
+    def _interpreted(
+        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, case: str
+    ) -> list[Final]:
+        places = {at for affix in prefixes + suffixes for at in self._places.get(affix.name, ())}
+        rules = [self.ruleset.mc[at] for at in sorted(places)]
+        return [
+            final(item, reading, found, prefixes, suffixes, more)
+            for item in [*Combination(found, prefixes, suffixes).run(rules, case)]
+            for reading, more, _ in self.completions(self._state(item))
+        ]
+
+    def _completions(self, state: State) -> _Ends:
+        done = complete(state.item, self.ruleset)
+        return [(tagged(e, self.ruleset), sum(rule.cost for rule in e.rules), False) for e in done]
+
+    def _ends(self, state: State, prefixes: Affixes, suffixes: Affixes) -> _Ends:
+        if not prefixes and not suffixes:
+            return self.completions(state)
+        return [
+            (reading, cost + rule.cost, derived or rule.derives)
+            for rule, result, before, after in self._steps(state, prefixes, suffixes)
+            for reading, cost, derived in self._ends(result, before, after)
+        ]
+
+    def _lowest(self, state: State, prefixes: Affixes, suffixes: Affixes) -> tuple[float, int]:
+        """The cost of the cheapest end, and no fewer than the steps that MC takes to them all."""
+        if not prefixes and not suffixes:
+            return min([cost for _, cost, _ in self.completions(state)]), 0
+        lowest, steps = inf, 0
+        for rule, result, before, after in self._steps(state, prefixes, suffixes):
+            cost, more = self.lowest(result, before, after)
+            lowest, steps = min(lowest, cost + rule.cost), steps + more + 1
+        return lowest, steps
+
+    def _steps(
+        self, state: State, prefixes: Affixes, suffixes: Affixes
+    ) -> Iterator[tuple[CombinationRule, State, Affixes, Affixes]]:
+        """Each result of the rules that apply next, on either side, with the affixes left."""
+        moves = self.moves(state, False, suffixes[0]) if suffixes else []
+        if prefixes and (others := self.moves(state, True, prefixes[0])):
+            moves = sorted(moves + others, key=itemgetter(0))
+        for _, rule, results in moves:
+            rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
+            for result in results:
+                yield rule, result, *rest
+            if not rule.fork:
+                return
+
+    def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[_Move]:
+        item, moves = state.item, []
+        if first_unmet(affix.conditions, item.features, item.case) is None:
+            for at in dict.fromkeys(self._places.get(affix.name, ())):
+                rule = self.ruleset.mc[at]
+                if rule.on_prefixes == is_prefix and rule.test.passes(
+                    item.label, item.features, item.case
+                ):
+                    changed = (each.applied_to(item.label, item.features) for each in rule.results)
+                    moves.append(
+                        (at, rule, [self.state(*e, item.case_after(rule)) for e in changed])
+                    )
+                    if not rule.fork:
+                        break
+        return moves

@@ -1,0 +1,193 @@
+"""The fast path: the reference's chain, with quicker stages in it.
+
+It also makes less. ``analyze`` takes a plain word's readings ready-made from the kind of its stem,
+and ``best`` spells out the winner alone. Sums are made in the reference's order, to round alike.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from math import inf, log2
+from operator import itemgetter
+
+from ...base.limits import REMEMBERED, WORD_LENGTH
+from ...base.text import case_of
+from ...lexicon.store import Lexical, spell
+from ...model.engine import folded
+from ...model.patterns import Half, Letters, Many, OneOf
+from ...model.results import Analyses, Analysis, Reading
+from ...model.rules import AnalysisRule
+from ...model.ruleset import RuleSet
+from ...model.trace import Log
+from ..stages.analysis import Affixes, Tentative, names
+from ..stages.chain import Interpreter, analyses
+from ..stages.choice import analysis_of
+from ..stages.lookup import Finder, LookUp
+from .analysis import GIVE_UP, Program, Result
+from .combination import Automaton
+from .unlisted import Shapes
+
+_Row = tuple[Reading, float, Mapping[str, int], str, str, int]
+"""A reading, its cost, its table of counts, an irregular form's stem, the style of the stem's
+spelling, and a number that is the same for readings that count as one."""
+_NO_COUNTS: dict[str, int] = {}
+_first, _second = itemgetter(0), itemgetter(1)
+
+
+class _AnyStem:
+    __contains__ = staticmethod(bool)
+
+
+class FastPath:
+    def __init__(self, reference: Interpreter) -> None:
+        self.reference, self.ruleset, self.lexicon = reference, reference.ruleset, reference.lexicon
+        self.program, self.automaton = Program(reference.rules), Automaton(self.ruleset)
+        shapes, self.guesses = (
+            Shapes([each for each in reference.unlisted if each.rule.guess == guess])
+            for guess in (False, True)
+        )
+        self.chain = replace(
+            reference.chain,
+            decompose=lru_cache(4)(self._decompose),
+            known=LookUp([reference.listed.find, shapes.find, *reference.compounds]),
+            guessed=LookUp([self.guesses.find]),
+            finals=self.automaton.finals,
+        )
+        self.is_quick = _only_listed_stems(self.ruleset)
+        remembered = lru_cache(REMEMBERED)
+        self._plan, self._identities = remembered(self._new_plan), dict[object, int]()
+        self._stems = lru_cache(256)(self.chain.known.find)
+        self._guesses = remembered(self._cheapest_guesses)
+
+    def _decompose(self, key: str, _: Log | None) -> list[Tentative]:
+        try:
+            return [Tentative(*each) for each in dict.fromkeys(self.program.run(key, _AnyStem()))]
+        except GIVE_UP:
+            return self.reference.rules.decompose(key)
+
+    def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
+        plain = word.isalpha() and word.isascii() and len(word) <= WORD_LENGTH
+        if plain and self.is_quick and not (pos or guess):
+            key, case, kinds = word, "LOWER", self.lexicon.kinds
+            if not word.islower():
+                key, case = word.lower(), case_of(word)
+            try:
+                results = self.program.run(key, kinds)
+                if not results:
+                    return ()
+                if len(results) == 1:
+                    stem, prefixes, suffixes, _ = results[0]
+                    readings = self._plan(kinds[stem], prefixes, suffixes, case)[0]
+                    if readings is not None:
+                        return Analysis.each(word, stem, readings)
+                return self._ranked(word, results, case)
+            except GIVE_UP:
+                pass
+        return analyses(self.chain.run(word, pos, guess))
+
+    def _ranked(self, word: str, results: list[Result], case: str) -> Analyses:
+        found, kinds = [], self.lexicon.kinds
+        for stem, prefixes, suffixes, cost in results:
+            rows = self._plan(kinds[stem], prefixes, suffixes, case)[1]
+            for reading, more, counts, target, style, identity in rows:
+                name = target or stem
+                penalty = cost + more - log2(1 + counts[name]) if name in counts else cost + more
+                found.append((penalty, spell(name, style) if style else name, reading, identity))
+        if len(found) == 1:
+            return (Analysis(word, found[0][1], found[0][2]),)
+        if self.ruleset.ranked:
+            found.sort(key=_first)
+        distinct = {}
+        for _, stem, reading, identity in found:
+            if (stem, identity) not in distinct:
+                distinct[stem, identity] = Analysis(word, stem, reading)
+        return tuple(distinct.values())
+
+    def _new_plan(
+        self, kind: str, prefixes: Affixes, suffixes: Affixes, case: str
+    ) -> tuple[list[Reading] | None, list[_Row]]:
+        """The readings in their final order, unless that depends on the stem; and their rows."""
+        ranked, counts, rows = self.ruleset.ranked, self.lexicon.counts, list[_Row]()
+        settled = True
+        for found in self.reference.listed.classes(kind, None):
+            for reading, cost, origin, _ in self.automaton.work_out(
+                found, prefixes, suffixes, case
+            ):
+                table = counts.get(origin.counted_under, _NO_COUNTS) if ranked else _NO_COUNTS
+                identity = self._identities.setdefault(reading.identity, len(self._identities))
+                rows.append((reading, cost, table, found.target, origin.style, identity))
+                settled = settled and not found.target and not origin.style and table is rows[0][2]
+        firsts: dict[int, Reading] = {}
+        for reading, *_, identity in sorted(rows, key=_second) if ranked else rows:
+            firsts.setdefault(identity, reading)
+        return [*firsts.values()] if settled else None, rows
+
+    def best(self, word: str) -> Analysis | None:
+        """With derivation, *nonhierarchically* has a hundred tentative decompositions."""
+        if self.ruleset.ranked and self.ruleset.first_hit is None and self.automaton.stepwise:
+            with suppress(*GIVE_UP):
+                return self._best(word, case_of(word))
+        return next(iter(self.analyze(word, None, True)), None)
+
+    def _best(self, word: str, case: str) -> Analysis | None:
+        lowest, winner = inf, None
+        results, finals = self.program.run(folded(word), _AnyStem()), self.automaton.finals
+        for letters, prefixes, suffixes, cost in results:
+            for stem in self._stems(letters, case):
+                for more, origin in self.automaton.costs(stem.stem_class, prefixes, suffixes, case):
+                    if (penalty := cost + more - stem.use(origin, self.lexicon)) < lowest:
+                        lowest, winner = penalty, (stem, prefixes, suffixes, more, origin)
+        if self.chain.choice.in_doubt(word, [lowest]):
+            for letters, prefixes, suffixes, cost in results:
+                for more, _, origin, find in self._guesses(prefixes, suffixes, letters[-1], case):
+                    if cost + more >= lowest:
+                        break
+                    for stem in find(letters, case):
+                        lowest, winner = cost + more, (stem, prefixes, suffixes, more, origin)
+        if winner is None:
+            return None
+        stem, prefixes, suffixes, more, origin = winner
+        made = finals(stem.stem_class, prefixes, suffixes, case, None)
+        return analysis_of(
+            word, stem, next(f for f in made if (f.cost, f.origin) == (more, origin))
+        )
+
+    def _cheapest_guesses(
+        self, prefixes: Affixes, suffixes: Affixes, last: str, case: str
+    ) -> list[tuple[float, int, Lexical, Finder]]:
+        """So that a shape is tested only if it would win."""
+        guesses: list[tuple[float, int, Lexical, Finder]] = []
+        if self.automaton.guessable.issuperset(names(prefixes + suffixes)):
+            for found, find in self.guesses.ending_in(last, case):
+                for cost, origin in self.automaton.costs(found, prefixes, suffixes, case):
+                    guesses.append((cost, len(guesses), origin, find))
+        return sorted(guesses)
+
+
+def _only_listed_stems(ruleset: RuleSet) -> bool:
+    """For a word of plain letters, are the lexicon's entries the only source of analyses?"""
+
+    def needs_more_than_letters(pattern: Half) -> bool:
+        for part in pattern:
+            part = part.each if isinstance(part, Many) else part
+            if isinstance(part, Letters) and not part.text.isalpha():
+                return True
+            if isinstance(part, OneOf) and not part.negated:
+                if all(len(member) == 1 and not member.isalpha() for member in part.members):
+                    return True
+        return False
+
+    def adds_more_than_letters(rule: AnalysisRule) -> bool:
+        added = any(isinstance(p, Letters) and not p.text.isalpha() for p in rule.right)
+        return added and not needs_more_than_letters(rule.left)
+
+    return (
+        ruleset.first_hit is None
+        and not ruleset.always_guess
+        and all(rule.joint and not rule.joint.isalpha() for rule in ruleset.compounds)
+        and all(rule.guess or needs_more_than_letters(rule.pattern) for rule in ruleset.unlisted)
+        and not any(map(adds_more_than_letters, ruleset.an))
+    )

@@ -1,0 +1,48 @@
+"""``[UNLISTED]`` rules, chosen by the stem's last letter and matched as regular expressions."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from ...base.limits import REMEMBERED
+from ...model.patterns import Edge, Half, Letters, Many, OneOf
+from ..stages.lookup import Finder, Stem, StemClass
+from ..stages.unlisted import Unlisted
+from .shapes import to_regex
+
+
+class Shapes:
+    def __init__(self, rules: list[Unlisted]) -> None:
+        self.rules = rules
+        self.ending_in = lru_cache(REMEMBERED)(self._ending_in)
+
+    def find(self, letters: str, case: str) -> list[Stem]:
+        found = []
+        for _, find in self.ending_in(letters[-1], case):
+            found += find(letters, case)
+        return found
+
+    def _ending_in(self, letter: str, case: str) -> list[tuple[StemClass, Finder]]:
+        fitting = (each for each in self.rules if case in (each.rule.cases or [case]))
+        return [(e.stem_class, _finder(e)) for e in fitting if _may_end(e.rule.pattern, letter)]
+
+
+def _finder(unlisted: Unlisted) -> Finder:
+    if (text := to_regex(unlisted.rule.pattern)) is None:
+        return unlisted.find
+    search, known = re.compile(text, re.DOTALL).search, unlisted.rule.known
+
+    def find(letters: str, case: str) -> list[Stem]:
+        fits = search(letters) and (not known or unlisted.lexicon.get(letters).own)
+        return [Stem(letters, unlisted.stem_class)] if fits else []
+
+    return find
+
+
+def _may_end(pattern: Half, letter: str) -> bool:
+    last = pattern[-2] if len(pattern) > 1 and pattern[-1] == Edge("$$") else None
+    last = last.each if isinstance(last, Many) else last
+    if isinstance(last, Letters):
+        return last.text[-1] == letter
+    return not isinstance(last, OneOf) or last.takes(letter)

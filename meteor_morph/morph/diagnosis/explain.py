@@ -1,0 +1,165 @@
+"""Why not: the stage at which an expected analysis was lost, and the rule to look at."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from ...base.text import fold
+from ...model.categories import SAME, Categorization
+from ...model.patterns import Affix, Workspace, show_workspace
+from ...model.results import Analysis, Decomposition
+from ...model.rules import FAIL, CombinationRule, RedundancyRule, Rule
+from ...model.trace import Reason, Step, Trace
+from ..stages.analysis import AnalysisRules, Branch
+from ..stages.match import Budget, apply, plain, rewrite
+from ..stages.misses import merit, near_misses
+
+_WORKSPACES = 8
+"""Only so many, those nearest to the expected one, are searched for a rule to blame."""
+
+
+def reasons(trace: Trace) -> tuple[Reason, ...]:
+    """For a word with no analysis, a reason for each decomposition."""
+    subjects = dict.fromkeys(step.about for step in trace.events if step.about)
+    if not subjects:
+        return (Reason(trace.word, "AN", "the analysis rules leave no decomposition"),)
+    return tuple(_after_an(about, trace) for about in subjects)
+
+
+def explain(rules: AnalysisRules, trace: Trace, wanted: Decomposition) -> Reason:
+    if any(step.about == str(wanted) for step in trace.events):
+        return _after_an(str(wanted), trace)
+    message, rule = _in_an(rules, tuple(fold(trace.word)), wanted)
+    return Reason(str(wanted), "AN", message, rule)
+
+
+def _after_an(about: str, trace: Trace) -> Reason:
+    steps = [step for step in trace.events if step.about == about]
+    for step in steps:
+        if step.stage == "the choice" and step.kind == "discard":
+            return Reason(about, step.stage, f"{step.before} was found, but {step.note}")
+    if dead_ends := list(_dead_ends(steps)):
+        step = max(dead_ends, key=lambda s: (int(s.before[1:].split()[0]), s.nearness))
+        if step.rule:
+            return Reason(
+                about, "MC", f"{step.rule.cited} refuses {step.before}: {step.note}", step.rule
+            )
+        why = step.note if step.nearness else "no rule is written for the affix that comes next"
+        return Reason(about, "MC", f"{step.before} is discarded: {why}")
+    step = steps[0]
+    if step.kind == "missing":
+        return Reason(about, "look-up", f"the stem {step.before} {step.note}")
+    if not step.after:
+        return Reason(about, "look-up", f"{step.before} is {step.note}, whose stem is not listed")
+    return Reason(about, "look-up", f"{step.before} is listed only with other suffixes")
+
+
+def _dead_ends(steps: list[Step]) -> Iterator[Step]:
+    """Each discarded categorization, with the refusals that it met."""
+    discarded = {s.before for s in steps if s.stage == "MC" and s.kind == "discard"}
+    for step in steps:
+        if step.stage == "MC" and step.before in discarded:
+            if step.kind == "discard" or (step.kind == "fail" and step.nearness):
+                yield step
+
+
+def explain_features(trace: Trace, analysis: Analysis, wanted: Categorization) -> Reason:
+    """The decomposition is there, but not with this categorization: blame a rule if one fits."""
+    path = trace.paths[trace.analyses.index(analysis)]
+    about, missing = str(analysis.decomposition.folded()), " ".join(analysis.lacks(wanted))
+    start = f"{analysis.categorization} does not have {missing}"
+    other_label = analysis.category != wanted.label
+    absent = {pair for pair in wanted.features if analysis.features.get(pair[0]) != pair[1]}
+
+    def gives(rule: Rule | None) -> list[Categorization]:
+        if isinstance(rule, RedundancyRule) and not other_label:
+            return [Categorization(wanted.label, rule.features)] * rule.test.takes(wanted.label)
+        results = rule.results if isinstance(rule, CombinationRule) else ()
+        return [each for each in results if each.label in (wanted.label, SAME)]
+
+    refusals = [
+        step
+        for step in trace.events
+        if step.about == about and step.kind == "fail" and step.nearness
+        if any(other_label or absent & set(each.features) for each in gives(step.rule))
+    ]
+    near = max(refusals, key=lambda step: step.nearness, default=None)
+    clashing = (
+        r for r in path for e in gives(r) if {f for f, _ in absent} & dict(e.features).keys()
+    )
+    culprit = None if other_label else next(clashing, None)
+    if near and near.rule and (near.nearness > 1 or not culprit):
+        message = (
+            f"{start}; {near.rule.cited} would give it, but refuses {near.before}: {near.note}"
+        )
+        return Reason(about, "MC", message, near.rule)
+    if culprit:
+        return Reason(
+            about, culprit.section, f"{start}; {culprit.cited} gave another value", culprit
+        )
+    return Reason(about, "look-up", f"{start}; neither the entry nor a rule gives it")
+
+
+class _Suspect(NamedTuple):
+    distance: int
+    """How far from the expected workspace the run would have got, but for this."""
+    doubt: tuple[int, ...]
+    message: str
+    rule: Rule
+
+
+def _distance(one: Workspace, other: Workspace) -> int:
+    blocks = SequenceMatcher(None, plain(one), other, autojunk=False).get_matching_blocks()
+    return len(one) + len(other) - 2 * sum(block.size for block in blocks)
+
+
+def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tuple[str, Rule | None]:
+    before, after = ([str(Affix(name)) for name in side] for side in wanted[1:])
+    target = (*before, *wanted.stem, *after)
+    visits: list[Branch] = []
+    results = rules.run(Branch(0, word), visits=visits)
+    closest = min(results, key=lambda each: _distance(each.workspace, target), default=None)
+    reached = _distance(closest.workspace, target) if closest else len(target) + len(word)
+    suspects = [s for s in _suspects(rules, visits, target) if s.distance < reached]
+    if suspects:
+        return min(suspects, key=lambda suspect: suspect[:2])[2:]
+    if closest and closest.applied:
+        rule, made = closest.applied[-1], show_workspace(closest.workspace)
+        return f"no rule comes nearer than {made}, which {rule.cited} made", rule
+    return f"no rule comes near to making it from {show_workspace(word)}", None
+
+
+def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> Iterator[_Suspect]:
+    an, tried = rules.ruleset.an, {(visit.at, visit.workspace) for visit in visits}
+    last = {visit.workspace: visit for visit in visits}
+    for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
+        visit = last[workspace]
+        view, shown = plain(workspace), show_workspace(workspace)
+        distance = _distance(workspace, target)
+        for at, (rule, pattern) in enumerate(zip(an, rules.patterns, strict=True)):
+            new = apply(rule, pattern, workspace, view, Budget())
+            if new is not None and (at, workspace) not in tried:
+                earlier = visit.applied[-1] if visit.applied and at < visit.at else an[visit.at]
+                message = f"{rule.cited} would make {show_workspace(new)}, but is never tried: "
+                message += f"{earlier.cited} sends {shown} elsewhere"
+                yield _Suspect(_distance(new, target), (1,), message, rule)
+            elif new is not None and rule.on_success == FAIL and not rule.fork:
+                yield _Suspect(distance, (-1,), f"{rule.cited} sends {shown} to $FAIL", rule)
+            elif new is not None and not rule.fork and not rule.save:
+                message = f"{rule.cited} rewrote {shown} as {show_workspace(new)}"
+                yield _Suspect(distance, (0,), message, rule)
+            elif new is None:
+                way = -1 if rule.reverse else 1
+                for miss in near_misses(pattern, view[::way], 2):
+                    if len(miss.bounds) > len(rule.left) and 0 < len(miss.faults) <= 2:
+                        forced = rewrite(workspace[::way], miss.bounds, rule.right)[::way]
+                        adrift, faults, named = merit(pattern, miss)
+                        if not adrift and (named or faults == -1):
+                            doubt = (2, -faults, (at, workspace) not in tried, -named)
+                            message = f"{rule.cited} is the nearest miss on {shown}: {miss}"
+                            yield _Suspect(_distance(forced, target), doubt, message, rule)
+        if view == target:
+            rule = an[visit.at]
+            yield _Suspect(0, (0, 1), f"{rule.cited} sends {shown} to $FAIL", rule)

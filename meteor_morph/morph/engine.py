@@ -1,0 +1,72 @@
+"""The engine for ``.morph`` rules. What few commands need is imported when it is first used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+
+from ..base.errors import Diagnostic
+from ..lexicon.store import Lexicon
+from ..model.categories import Categorization
+from ..model.engine import Request, folded
+from ..model.patterns import Insert
+from ..model.results import Analyses, Analysis, Decomposition
+from ..model.ruleset import RuleSet
+from ..model.trace import Log, Reason, Trace
+from .compiled.path import FastPath
+from .stages.chain import Interpreter, analyses
+
+
+class MorphEngine:
+    def __init__(self, ruleset: RuleSet, lexicon: Lexicon, compiled: bool) -> None:
+        self.ruleset, self.lexicon = ruleset, lexicon
+        self.reference = Interpreter(ruleset, lexicon)
+        path = FastPath(self.reference) if compiled else self.reference
+        self.chain, self.analyze, self.best = path.chain, path.analyze, path.best
+        self.is_quick = path.is_quick
+
+    @cached_property
+    def affixes(self) -> frozenset[str]:
+        made = (p.affix.name for r in self.ruleset.an for p in r.right if isinstance(p, Insert))
+        return frozenset((*made, *(test.name for rule in self.ruleset.mc for test in rule.affixes)))
+
+    @cached_property
+    def parts_of_speech(self) -> frozenset[str]:
+        given = (m.name for m in self.ruleset.mentions if m.kind == "category")
+        listed = (item.label for item in self.lexicon.categorizations())
+        return frozenset((*given, *listed, *(tag for rule in self.ruleset.ud for tag in rule.tags)))
+
+    def guess(self, word: str, pos: str | None) -> Analyses:
+        return analyses(self.chain.run_with(self.chain.guessed, word, pos))
+
+    def decompose(self, word: str) -> Iterable[Decomposition]:
+        return (each.decomposition for each in self.chain.decompose(folded(word), None))
+
+    def trace(self, log: Log, pos: str | None, guess: bool) -> None:
+        from .diagnosis.explain import reasons
+
+        trace, found = log.trace, self.reference.chain.run(log.trace.word, pos, guess, log)
+        trace.analyses = analyses(found)
+        trace.paths = tuple((*each.tentative.rules, *each.rules) for each in found)
+        trace.reasons = reasons(trace) if log.detailed and not found else ()
+
+    def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
+        from .diagnosis.explain import explain
+
+        return explain(self.reference.rules, trace, wanted)
+
+    def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
+        from .diagnosis.explain import explain_features
+
+        return explain_features(trace, nearest, wanted)
+
+    @cached_property
+    def generate(self) -> Callable[[Request], Iterator[Analysis]]:
+        from .generation.forms import Generator
+
+        return Generator(self.reference, self.chain, self.analyze).forms
+
+    def check(self) -> Iterable[Diagnostic]:
+        from .diagnosis.checks import findings
+
+        return findings(self.reference.rules, self.lexicon)

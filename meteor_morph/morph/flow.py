@@ -1,0 +1,68 @@
+"""The control flow of the analysis rules, as far as it can be known without a word."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from ..model.patterns import Edge, Gap
+from ..model.rules import AnalysisRule
+from ..model.ruleset import RuleSet
+
+
+def always_applies(rule: AnalysisRule) -> bool:
+    edges = [part for part in rule.left if isinstance(part, Edge)]
+    gaps = [part for part in rule.left if isinstance(part, Gap)]
+    return len(edges) + len(gaps) == len(rule.left) and (
+        len(edges) < 2 or (bool(gaps) and [e.symbol for e in edges] == ["$0", "$$"])
+    )
+
+
+def successors(ruleset: RuleSet, at: int) -> list[int]:
+    rule = ruleset.an[at]
+    may_pass = rule.fork or not always_applies(rule)
+    return [ruleset.after(at, True), *([ruleset.after(at, False)] if may_pass else [])]
+
+
+def reachable(
+    ruleset: RuleSet, starts: Iterable[int], step: Callable[[int], list[int]]
+) -> set[int]:
+    """The places that ``step`` leads to from ``starts``, those beyond the rules included."""
+    seen, waiting = set[int](), list(starts)
+    while waiting:
+        if (at := waiting.pop()) not in seen:
+            seen.add(at)
+            waiting += step(at) if 0 <= at < len(ruleset.an) else ()
+    return seen
+
+
+def by_failing(ruleset: RuleSet, start: int) -> set[int]:
+    """The places that an unchanged workspace can get to from ``start``."""
+    return reachable(ruleset, [start], lambda at: successors(ruleset, at)[1:])
+
+
+def in_circles(ruleset: RuleSet) -> dict[int, set[int]]:
+    """For each rule that control can come back to, all the rules of its circle (by Kosaraju)."""
+    places = range(len(ruleset.an))
+    onward = [[to for to in successors(ruleset, at) if to in places] for at in places]
+    back: list[list[int]] = [[] for _ in places]
+    finished, seen = [], set[int]()
+    waiting = [(at, False) for at in reversed(places)]
+    while waiting:
+        at, done = waiting.pop()
+        if done:
+            finished.append(at)
+        elif at not in seen:
+            seen.add(at)
+            waiting += [(at, True), *((to, False) for to in onward[at])]
+            for to in onward[at]:
+                back[to].append(at)
+    circles: dict[int, set[int]] = {}
+
+    def unplaced(to: int) -> list[int]:
+        return [at for at in back[to] if at not in circles]
+
+    for at in reversed(finished):
+        if at not in circles:
+            circle = reachable(ruleset, [at], unplaced)
+            circles.update(dict.fromkeys(circle, circle))
+    return {at: circle for at, circle in circles.items() if len(circle) > 1 or at in onward[at]}

@@ -1,0 +1,1 @@
+"""The same rules, run backwards. Start at ``forms``."""

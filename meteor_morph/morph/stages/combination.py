@@ -1,0 +1,202 @@
+"""The third stage: the morpheme-combinatorial rules (MC) account for the affixes, one by one.
+
+For ``(HOLD (ING) (S))`` the list starts as ``(0 V …) (0 N …)``. Rule 1 turns the V into a V, an
+ADJ and an N with count 1 and flags ``(ING)``. Rule 6 takes that N to count 2, which is all the
+affixes, so it is a result. Everything else meets no rule and is discarded.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...base.text import case_of
+from ...lexicon.store import LOWER, Lexical, spell
+from ...model.categories import (
+    GUESS,
+    SIMPLE,
+    Categorization,
+    Features,
+    Pointer,
+    first_unmet,
+    merge,
+    show,
+    show_features,
+)
+from ...model.rules import CombinationRule, CompoundRule, Rule
+from ...model.trace import Log
+from .analysis import Affixes, names
+from .lookup import AS_TYPED, StemClass
+from .match import Budget
+
+
+class Intermediate(NamedTuple):
+    """An intermediate categorization."""
+
+    label: str
+    features: Features
+    origin: Lexical
+    case: tuple[str, ...]
+    """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
+    prefixes: int = 0
+    suffixes: int = 0
+    """How many of each are accounted for. The paper's count is their sum."""
+    rules: tuple[Rule, ...] = ()
+    derived: bool = False
+
+    def case_after(self, rule: CombinationRule) -> tuple[str, ...]:
+        return tuple(each for each in self.case if each != SIMPLE) if rule.derives else self.case
+
+    def reaches(self, pointer: Pointer) -> bool:
+        return self.prefixes >= len(pointer.prefixes) and self.suffixes >= len(pointer.suffixes)
+
+    @property
+    def categorization(self) -> str:
+        return show(self.label, show_features(self.features))
+
+    def __str__(self) -> str:
+        return f"({self.prefixes + self.suffixes} {self.categorization[1:]}"
+
+
+def starts(stem_class: StemClass, suffixes: Affixes, case: str) -> Iterator[Intermediate]:
+    """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
+    first = suffixes[0].name if suffixes else None
+    listed, simple = stem_class.lexical, not isinstance(stem_class.rule, CompoundRule)
+    selected = [each for each in listed if first in each.categorization.only_with]
+    for each in selected or [each for each in listed if not each.categorization.only_with]:
+        style, lexical = each.style, each.categorization
+        same = style in (LOWER, AS_TYPED) or case_of(spell("ab", style)) == case
+        cases = (case, *["LISTED"] * same, *[GUESS] * stem_class.guess, *[SIMPLE] * simple)
+        yield Intermediate(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
+
+
+class Refusal(NamedTuple):
+    nearness: int
+    template: str
+    values: tuple[object, ...] = ()
+
+    def __str__(self) -> str:
+        return self.template.format(*self.values)
+
+
+class Combination:
+    """The MC at work on one decomposition. Flags last as long as this object."""
+
+    def __init__(
+        self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, log: Log | None = None
+    ) -> None:
+        self.stem_class = stem_class
+        self.prefixes, self.suffixes = prefixes, suffixes
+        self.log = log
+        self.flags: set[tuple[bool, int]] = set()
+
+    def run(self, rules: Sequence[CombinationRule], case: str) -> Iterator[Intermediate]:
+        """The categorizations that account for every affix."""
+        log, budget = self.log, Budget()
+        waiting = list(starts(self.stem_class, self.suffixes, case))[::-1]
+        while waiting:
+            if log and (self.prefixes or self.suffixes):
+                log("MC", "list", None, self._flagged(log.stem), " ".join(map(str, waiting[::-1])))
+            item = waiting.pop()
+            if item.prefixes + item.suffixes == len(self.prefixes) + len(self.suffixes):
+                if log and (self.prefixes or self.suffixes):
+                    log("MC", "done", None, str(item), note="accounts for every affix")
+                yield item
+                continue
+            new: list[Intermediate] = []
+            applied = False
+            for rule in rules:
+                place = self._match(rule, item)
+                if isinstance(place, Refusal):
+                    if log:
+                        note = str(place) if log.detailed else ""
+                        log("MC", "fail", rule, str(item), "", note, place.nearness)
+                    continue
+                budget.step(rule)
+                applied = True
+                new += self._apply(rule, item, place)
+                if not rule.fork:
+                    break
+            if log and not applied:
+                log("MC", "discard", None, str(item), note="no rule applies")
+            waiting += new[::-1]
+
+    def _match(self, rule: CombinationRule, item: Intermediate) -> int | Refusal:
+        """The place of the last affix that takes part in the match, or why there is no match."""
+        place = self._match_affixes(rule, item)
+        if isinstance(place, Refusal) and place.nearness == 0:
+            return place
+        if not rule.test.takes(item.label):
+            return Refusal(1, "it takes {}, not {}", (" or ".join(rule.test.labels), item.label))
+        if unmet := first_unmet(rule.test.conditions, item.features, item.case):
+            return Refusal(3, "it needs {}", (unmet,))
+        if isinstance(place, Refusal):
+            return place
+        affix = (self.prefixes if rule.on_prefixes else self.suffixes)[place]
+        if unmet := first_unmet(affix.conditions, item.features, item.case):
+            return Refusal(4, "this spelling of {} needs {}", (affix.plain, unmet))
+        return place
+
+    def _match_affixes(self, rule: CombinationRule, item: Intermediate) -> int | Refusal:
+        affixes = self.prefixes if rule.on_prefixes else self.suffixes
+        if rule.next_only:
+            place = item.prefixes if rule.on_prefixes else item.suffixes
+            if place < len(affixes) and (affixes[place].name, "") in rule.affixes:
+                return place
+            return Refusal(0, "it is not for the next affix")
+        if names(affixes[: len(rule.affixes)]) != tuple(test.name for test in rule.affixes):
+            return Refusal(0, "its affixes are not next to the stem")
+        for place, (name, flag) in enumerate(rule.affixes):
+            flagged = (rule.on_prefixes, place) in self.flags
+            if flag and flagged != (flag == "*"):
+                state = "is already flagged" if flagged else "is not flagged"
+                return Refusal(2, "it needs ({} {}), but ({}) {}", (name, flag, name, state))
+        return len(rule.affixes) - 1
+
+    def _apply(self, rule: CombinationRule, item: Intermediate, place: int) -> list[Intermediate]:
+        self.flags.add((rule.on_prefixes, place))
+        counts = item.prefixes + rule.on_prefixes, item.suffixes + (not rule.on_prefixes)
+        new, case = [], item.case_after(rule)
+        for result in rule.results:
+            label, features = result.applied_to(item.label, item.features)
+            made = (*item.rules, rule), item.derived or rule.derives
+            new.append(Intermediate(label, features, item.origin, case, *counts, *made))
+        if self.log:
+            self.log("MC", "apply", rule, str(item), " ".join(map(str, new)))
+        if self.stem_class.form or self.stem_class.blockers:
+            return [kept for each in new if (kept := self._against_irregulars(item, each))]
+        return new
+
+    def _against_irregulars(self, old: Intermediate, new: Intermediate) -> Intermediate | None:
+        """An irregular form keeps the results that agree with it, and blocks the regular ones."""
+        form = self.stem_class.form
+        if form and form.pointer and new.reaches(form.pointer) and not old.reaches(form.pointer):
+            if form.agrees(new.label, new.features):
+                return new._replace(features=merge(form.features, new.features))
+            return self._drop(new, f"the form is listed as {_bare(form)}", 3)
+        for spelling, listed, pointer in self.stem_class.blockers:
+            if (
+                new.reaches(pointer)
+                and not old.reaches(pointer)
+                and pointer.leads(names(self.prefixes), names(self.suffixes))
+                and listed.agrees(new.label, new.features)
+            ):
+                return self._drop(new, f"the irregular form {spelling} blocks it", 5)
+        return new
+
+    def _drop(self, item: Intermediate, why: str, nearness: int) -> Intermediate | None:
+        if self.log:
+            self.log("MC", "discard", None, str(item), "", why, nearness)
+        return None
+
+    def _flagged(self, stem: str) -> str:
+        """The affixes around the stem, with the paper's ``*`` on those that are flagged."""
+        before, after = (
+            [show(a.name, (side, at) in self.flags and "*") for at, a in enumerate(affixes)]
+            for side, affixes in ((True, self.prefixes), (False, self.suffixes))
+        )
+        return show(*before[::-1], stem.upper(), *after)
+
+
+def _bare(form: Categorization) -> Categorization:
+    return Categorization(form.label, form.features)

@@ -1,0 +1,53 @@
+"""The last stage: the redundancy rules (RD) complete the features.
+
+``(N (NUM PL) (ANIM MINUS))`` becomes ``(N (HUM MINUS) (NUM PL) (ANIM MINUS))``.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...model.categories import first_unmet
+from ...model.rules import RedundancyRule
+from ...model.ruleset import RuleSet
+from ...model.trace import Log
+from .combination import Intermediate
+from .match import Budget
+
+
+def complete(
+    start: Intermediate, ruleset: RuleSet, log: Log | None = None
+) -> Iterator[Intermediate]:
+    """Each rule sees what the earlier ones added, and adds all of its pairs or none."""
+    waiting = [(0, start)]
+    budget = Budget()
+    while waiting:
+        first, item = waiting.pop()
+        for at, rule in enumerate(ruleset.rd[first:], first):
+            fits = rule.test.passes(item.label, item.features, item.case)
+            present = [n for n, _ in item.features if n in dict(rule.features)] if fits else []
+            if present or not fits:
+                if log:
+                    note = _why_not(rule, item, present) if log.detailed else ""
+                    log("RD", "fail", rule, item.categorization, note=note)
+                continue
+            budget.step(rule)
+            if rule.fork:
+                waiting.append((at + 1, item))
+            old = item
+            item = old._replace(features=rule.features + old.features, rules=(*old.rules, rule))
+            if log:
+                remarks = filter(
+                    None, ("forks" * rule.fork, f"costs {rule.cost:g}" * bool(rule.cost))
+                )
+                log(
+                    "RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks)
+                )
+        yield item
+
+
+def _why_not(rule: RedundancyRule, item: Intermediate, present: list[str]) -> str:
+    if not rule.test.takes(item.label):
+        return f"it takes {' or '.join(rule.test.labels)}, not {item.label}"
+    unmet = first_unmet(rule.test.conditions, item.features, item.case)
+    return f"it needs {unmet}" if unmet else f"{present[0]} is already specified"

@@ -1,0 +1,53 @@
+"""Our addition after RD: a final categorization loses its hidden features, and gets its tags."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...lexicon.store import Lexical
+from ...model.results import Reading
+from ...model.rules import Rule
+from ...model.ruleset import RuleSet
+from .analysis import Affixes, names
+from .combination import Intermediate
+from .lookup import StemClass
+
+
+class Final(NamedTuple):
+    """A final categorization: what MC and RD make of a stem class and some affixes."""
+
+    reading: Reading
+    cost: float
+    origin: Lexical
+    rules: tuple[Rule, ...] = ()
+
+
+def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
+    """``(N (NUM PL) (GERUND PLUS))`` reads as ``(N (NUM PL))``, NOUN and ``Number=Plur``."""
+    label, features, present = item.label, item.features, dict(item.features)
+    tags: tuple[str, ...] = ()
+    universal: dict[str, str] = {}
+    for rule in ruleset.ud:
+        if not rule.needs or rule.needs in present:
+            if rule.test.passes(label, features, item.case):
+                tags = tags or rule.tags
+                universal = dict(rule.features) | universal
+    shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
+    ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
+    return Reading((), (), label, shown, tags=tags, ud_features=ordered)
+
+
+def final(
+    item: Intermediate,
+    reading: Reading,
+    found: StemClass,
+    prefixes: Affixes,
+    suffixes: Affixes,
+    more: float = 0.0,
+) -> Final:
+    affixes, notes = (names(prefixes)[::-1], names(suffixes)), item.origin.categorization.notes
+    cost = round(found.cost(item.origin) + sum(rule.cost for rule in item.rules) + more, 3)
+    rules = (found.rule, *item.rules) if found.rule else item.rules
+    return Final(
+        reading.on_stem(*affixes, found.guess, item.derived, notes), cost, item.origin, rules
+    )

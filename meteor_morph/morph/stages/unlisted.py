@@ -1,0 +1,26 @@
+"""Our addition to look-up: a stem is known by its shape (*1968*), or guessed from it (*blorp*)."""
+
+from __future__ import annotations
+
+from ...lexicon.store import LOWER, Lexical, Lexicon
+from ...model.rules import UnlistedRule
+from .lookup import AS_TYPED, Stem, StemClass
+from .match import Budget, Pattern
+
+
+class Unlisted:
+    """Finds the stems of one ``[UNLISTED]`` rule."""
+
+    def __init__(self, rule: UnlistedRule, lexicon: Lexicon) -> None:
+        self.rule, self.lexicon, self.pattern = rule, lexicon, Pattern(rule.pattern, rule)
+        lexical = (Lexical(AS_TYPED if rule.cases else LOWER, each) for each in rule.results)
+        self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)
+
+    def find(self, letters: str, case: str) -> list[Stem]:
+        rule = self.rule
+        if (rule.cases and case not in rule.cases) or (
+            rule.known and not self.lexicon.get(letters).own
+        ):
+            return []
+        fits = any(self.pattern.matches(tuple(letters), Budget()))
+        return [Stem(letters, self.stem_class)] if fits else []

@@ -1,0 +1,1 @@
+"""``.morph`` files: ``syntax`` reads lists, ``includes`` gathers them, ``builder`` types them."""

@@ -1,0 +1,141 @@
+"""Reading a rule set. Faults are collected in its ``problems``, so one run reports them all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ...base.bundled import locate
+from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
+from ...model.rules import END
+from ...model.ruleset import RuleSet
+from ..sources import Unsaved
+from .includes import Gatherer, Slot
+from .read_categories import cost, each, items, only_argument, text, whole_number
+from .read_rules import RuleReader
+from .syntax import Atom, Group, head, keyword
+
+SETTINGS = ("ABOUT", "INCLUDE", "STEMS", "RANK", "GUESS", "DOUBT", "KEEP", "HIDE", "DEPTH")
+
+
+def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
+    ruleset = RuleSet(name=Path(source.name).stem)
+    sections = Gatherer(ruleset, unsaved or {}).gather((source,))
+    builder = _Builder(ruleset)
+    for section, read in (
+        ("SETS", builder.reader.define_set),
+        ("RULESET", builder.setting),
+        ("AFFIXES", builder.spelling),
+        ("LEXICON", builder.entry),
+    ):
+        for slot in sections[section]:
+            if slot.form:
+                with builder.collecting():
+                    read(slot.form)
+    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD"):
+        builder.rules(section, sections[section])
+    builder.resolve_branches()
+    ruleset.problems = in_order(ruleset.problems)
+    return ruleset
+
+
+class _Builder:
+    def __init__(self, ruleset: RuleSet) -> None:
+        self.ruleset = ruleset
+        self.reader = RuleReader(ruleset.mentions)
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except MorphError as fault:
+            self.ruleset.problems += fault.diagnostics
+
+    def entry(self, form: Group) -> None:
+        self.ruleset.entries += self.reader.entries(form)
+
+    def spelling(self, form: Group) -> None:
+        if len(form.items) != 2 or not isinstance(spelling := form.items[1], Atom):
+            raise error("an affix and its spelling belong here", form.pos, 'as in ((D) "ed")')
+        self.ruleset.spellings[self.reader.affix(form.items[0]).name] = spelling.text
+
+    def setting(self, form: Group) -> None:
+        ruleset, name, values = self.ruleset, head(form), form.items[1:]
+        if name not in SETTINGS:
+            hint = suggest(name, SETTINGS, "settings: " + ", ".join(SETTINGS))
+            raise error(
+                "this is no setting", items(form, "a setting", "(STEMS wordnet)")[0].pos, hint
+            )
+        if name == "ABOUT":
+            about = text(only_argument(form, '(ABOUT "English plurals")'), "a line of text")
+            ruleset.about = about if form.pos.source is ruleset.sources[0] else ""
+        elif name == "STEMS":
+            beside = form.pos.source.path
+            ruleset.stems = list(
+                each(lambda v: locate("lexicon", text(v, "a lexicon"), beside, v.pos), values)
+            )
+        elif name == "RANK":
+            ruleset.ranked = _choice(form, "COUNTS", "ORDER")
+        elif name == "GUESS":
+            ruleset.always_guess = _choice(form, "ALWAYS", "ASKED")
+        elif name == "DOUBT":
+            ruleset.doubt = cost(only_argument(form, "(DOUBT 2)"))
+        elif name == "KEEP":
+            first = _choice(form._replace(items=form.items[:2]), "FIRST", "ALL")
+            free = frozenset(affix.name for affix in each(self.reader.affix, values[1:]))
+            ruleset.first_hit = free if first else None
+        elif name == "HIDE":
+            ruleset.hidden |= set(each(lambda v: self.reader.name(v, "feature", False), values))
+        elif name == "DEPTH":
+            ruleset.depth = whole_number(only_argument(form, "(DEPTH 2)"))
+
+    def rules(self, section: str, slots: list[Slot]) -> None:
+        rules = getattr(self.ruleset, section.lower())
+        starts: dict[str, int] = {}
+        owners: dict[str, Slot] = {}
+        number = 0
+        for slot in slots:
+            for name in slot.names:
+                owner = owners.setdefault(name, slot)
+                if owner is not slot and owner.form and slot.form:
+                    self._duplicate(name, slot.form, owner.form)
+                starts[name] = len(rules)
+            if slot.form and section == "AN" and not slot.is_rule:
+                with self.collecting():
+                    self.reader.rule_name(slot.form.items[0], section)
+            elif slot.form:
+                number += 1
+                with self.collecting():
+                    built = self.reader.rules(section, slot.form)
+                    for rule in built:
+                        rule.number = number
+                    if built and slot.names:
+                        built[0].name = slot.names[0]
+                    rules += built
+        if section == "AN":
+            self.ruleset.labels = starts
+
+    def _duplicate(self, name: str, form: Group, first: Group) -> None:
+        message, hint = f"a rule is already named {name}", f"the first is at {first.pos}"
+        self.ruleset.problems.append(Diagnostic(message, form.items[0].pos, hint, "duplicate-name"))
+
+    def resolve_branches(self) -> None:
+        ruleset = self.ruleset
+        for kind, name, pos, defines in ruleset.mentions:
+            if kind == "AN" and not defines and name not in ruleset.labels:
+                # A rule that could not be read may still be the one that is meant.
+                opened = f"({name} "
+                if ruleset.problems and any(opened in s.text.upper() for s in ruleset.sources):
+                    continue
+                hint = suggest(name, [*ruleset.labels, END], "give a rule this name, or use END")
+                ruleset.problems.append(
+                    Diagnostic(f"no rule is named {name}", pos, hint, "undefined-name")
+                )
+
+
+def _choice(form: Group, yes: str, no: str) -> bool:
+    value = only_argument(form, f"({head(form)} {yes})")
+    if keyword(value) not in (yes, no):
+        raise error(f"{head(form)} has no such value", value.pos, f"use {yes} or {no}")
+    return keyword(value) == yes

@@ -1,0 +1,159 @@
+"""Gathering the lists of a rule file and of all that it includes, with its edits applied."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from ...base.bundled import locate
+from ...base.errors import Diagnostic, MorphError, Source, error, suggest
+from ...model.ruleset import Mention, RuleSet
+from ..sources import Unsaved, open_source, refuse_cycle
+from .syntax import Atom, Form, Group, Header, head, keyword, parse
+
+SECTIONS = (
+    "RULESET",
+    "SETS",
+    "AFFIXES",
+    "AN",
+    "UNLISTED",
+    "COMPOUNDS",
+    "MC",
+    "RD",
+    "UD",
+    "LEXICON",
+)
+EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
+
+
+@dataclass(eq=False)
+class Slot:
+    """One numbered place in a section. A dropped rule leaves an empty one, to keep its names."""
+
+    form: Group | None
+    inherited: list[str] = field(default_factory=list)
+
+    @property
+    def is_rule(self) -> bool:
+        """Not an empty place, nor a bare name such as ``(DONE)``, which only marks a place."""
+        return self.form is not None and not (len(self.form.items) == 1 and name_of(self.form))
+
+    @property
+    def names(self) -> list[str]:
+        own = name_of(self.form) if self.form else ""
+        return [own, *self.inherited] if own else self.inherited
+
+
+Sections = defaultdict[str, list[Slot]]
+
+
+def name_of(form: Form) -> str:
+    while isinstance(form, Group) and head(form) == "$FOR" and len(form.items) > 1:
+        form = form.items[-1]
+    name = head(form)
+    return "" if name.startswith("$") else name
+
+
+class Gatherer:
+    def __init__(self, ruleset: RuleSet, unsaved: Unsaved) -> None:
+        self.ruleset = ruleset
+        self.unsaved = unsaved
+
+    def gather(self, chain: tuple[Source, ...]) -> Sections:
+        """The sections of the last file of ``chain``, after those of its includes."""
+        self.ruleset.sources.append(chain[-1])
+        own = split_sections(chain[-1], self.ruleset.problems)
+        sections: Sections = defaultdict(list)
+        for form in own["RULESET"]:
+            if head(form) == "INCLUDE":
+                for name in form.items[1:] or [form]:
+                    try:
+                        self._include(name, chain, sections)
+                    except MorphError as fault:
+                        self.ruleset.problems += fault.diagnostics
+        for section, forms in own.items():
+            slots = sections[section]
+            included = [slot for slot in slots if slot.is_rule]
+            for form in forms:
+                try:
+                    if head(form) in EDITS:
+                        self._edit(form, section, slots, included)
+                    else:
+                        slots.append(Slot(form))
+                except MorphError as fault:
+                    self.ruleset.problems += fault.diagnostics
+        return sections
+
+    def _include(self, name: Form, chain: tuple[Source, ...], sections: Sections) -> None:
+        if not isinstance(name, Atom):
+            raise error("INCLUDE takes names or paths", name.pos, "as in (INCLUDE chapin-norton)")
+        if name.text.lower().endswith(".lex"):
+            path = locate("lexicon", name.text, chain[-1].path, name.pos)
+            self.ruleset.included_lexicons.append(path)
+            return
+        path = locate("rule set", name.text, chain[-1].path, name.pos)
+        if path.suffix.lower() == ".twolevel":
+            raise error("a .morph file cannot include two-level rules", name.pos)
+        refuse_cycle(path, chain, name.pos)
+        if all(source.path != path.resolve() for source in self.ruleset.sources):
+            for section, slots in self.gather((*chain, open_source(path, self.unsaved))).items():
+                sections[section] += slots
+
+    def _edit(self, form: Group, section: str, slots: list[Slot], included: list[Slot]) -> None:
+        action, arguments = head(form), form.items[1:]
+        targets, new = (arguments, ()) if action == "$DROP" else (arguments[:1], arguments[1:])
+        added = [Slot(rule) for rule in new if isinstance(rule, Group)]
+        if not targets or len(added) != len(new) or (action != "$DROP" and not added):
+            example = "($DROP 8)" if action == "$DROP" else f"({action} 8 (rule…))"
+            raise error(f"this {action} is not complete", form.pos, f"write it as {example}")
+        for target in targets:
+            slot = self._find(target, section, slots, included)
+            index = slots.index(slot)
+            if action == "$DROP":
+                slot.inherited, slot.form = slot.names, None
+            elif action == "$REPLACE":
+                slot.inherited, slot.form = slot.names, added[0].form
+                slots[index + 1 : index + 1] = added[1:]
+            else:
+                index += action == "$AFTER"
+                slots[index:index] = added
+
+    def _find(self, target: Form, section: str, slots: list[Slot], included: list[Slot]) -> Slot:
+        name = keyword(target)
+        if name.isascii() and name.isdigit() and len(name) < 9:
+            if not 0 < int(name) <= len(included):
+                hint = f"the included files have {len(included)}"
+                raise error(
+                    f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
+                )
+            return included[int(name) - 1]
+        if not name:
+            raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")
+        for slot in slots:
+            if name in slot.names:
+                kind = "set" if section == "SETS" else section
+                self.ruleset.mentions.append(Mention(kind, name, target.pos, False))
+                return slot
+        hint = suggest(name, (known for slot in slots for known in slot.names))
+        raise error(f"no rule is named {name}", target.pos, hint, "undefined-name")
+
+
+def split_sections(
+    source: Source, problems: list[Diagnostic], first: str | None = None
+) -> defaultdict[str, list[Group]]:
+    """The lists under each header. Those before any header belong to ``first``."""
+    sections: defaultdict[str, list[Group]] = defaultdict(list)
+    current = first
+    for form in parse(source, problems):
+        if isinstance(form, Header):
+            current = form.name if form.name in SECTIONS else ""
+            if not current:
+                hint = suggest(form.name, SECTIONS, "sections: " + ", ".join(SECTIONS))
+                problems.append(Diagnostic(f"no section is named {form.name}", form.pos, hint))
+        elif current:
+            sections[current].append(form)
+        elif current is None:
+            hint = "put [AN], [MC], [RD] or [LEXICON] above it"
+            problems.append(Diagnostic("this list is in no section", form.pos, hint))
+            current = ""
+    return sections

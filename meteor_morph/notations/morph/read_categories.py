@@ -1,0 +1,213 @@
+"""Typing the lists that stand for categorizations, tests, affixes and entries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import TypeVar
+
+from ...base.errors import Diagnostic, MorphError, Source, error, suggest
+from ...base.text import CASES
+from ...model.categories import (
+    SAME,
+    STATES,
+    Categorization,
+    Condition,
+    Entry,
+    Features,
+    Pointer,
+    Test,
+    show,
+)
+from ...model.patterns import Affix
+from ...model.ruleset import Mention
+from .syntax import Atom, Form, Group, head, keyword, parse
+
+_Result = TypeVar("_Result")
+CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
+
+
+def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
+    """Read all the forms, and only then raise the faults of all of them."""
+    results, faults = [], list[Diagnostic]()
+    for form in forms:
+        try:
+            results.append(read(form))
+        except MorphError as fault:
+            faults += fault.diagnostics
+    if faults:
+        raise MorphError(*faults)
+    return tuple(results)
+
+
+def items(form: Form, what: str, example: str, fewest: int = 1) -> tuple[Form, ...]:
+    """The members of a list. ``NIL`` is the empty list."""
+    found = () if keyword(form) == "NIL" else form.items if isinstance(form, Group) else None
+    if found is None or len(found) < fewest:
+        raise error(f"{what} belongs here", form.pos, f"as in {example}")
+    return found
+
+
+def text(form: Form, what: str) -> str:
+    if not isinstance(form, Atom) or not form.text:
+        raise error(f"{what} belongs here", form.pos, "write it as a plain word")
+    return form.text
+
+
+def whole_number(form: Form) -> int:
+    digits = keyword(form)
+    if not (digits.isascii() and digits.isdigit() and len(digits) < 13):
+        raise error("a whole number belongs here", form.pos, "as in 3")
+    return int(digits)
+
+
+def cost(form: Form) -> float:
+    if not re.fullmatch(r"-?[0-9]{1,2}(\.[0-9]{1,3})?", keyword(form)):
+        raise error("a number between -100 and 100 belongs here", form.pos, "as in 1.5")
+    return float(keyword(form))
+
+
+def only_argument(form: Form, example: str) -> Form:
+    if not isinstance(form, Group) or len(form.items) != 2:
+        raise error(f"{head(form)} takes one value", form.pos, f"as in {example}")
+    return form.items[1]
+
+
+class CategoryReader:
+    def __init__(self, mentions: list[Mention]) -> None:
+        self.mentions = mentions
+
+    def name(self, form: Form, kind: str, defines: bool) -> str:
+        name = text(form, f"the name of {'an' if kind == 'affix' else 'a'} {kind}").upper()
+        if name.startswith("$"):
+            raise error(f"{name} has no meaning here", form.pos, "a name cannot start with $")
+        self.mentions.append(Mention(kind, name, form.pos, defines))
+        return name
+
+    def pairs(self, forms: Iterable[Form]) -> Features:
+        seen: set[str] = set()
+
+        def pair(form: Form) -> tuple[str, str]:
+            if not isinstance(form, Group) or len(form.items) != 2:
+                raise error("a feature and its value belong here", form.pos, "as in (NUM PL)")
+            feature = self.name(form.items[0], "feature", True)
+            if feature in seen:
+                raise error(f"{feature} is given twice", form.pos, "keep one value")
+            seen.add(feature)
+            return feature, self.name(form.items[1], "value", True)
+
+        return each(pair, forms)
+
+    def condition(self, form: Form) -> Condition:
+        first, *rest = items(form, "a feature test", "(NUM PL)")
+        if head(form) == "$NOT":
+            inner = self.condition(only_argument(form, "($NOT (NUM PL))"))
+            return inner._replace(negated=not inner.negated)
+        if head(form) in STATES and not rest:
+            return Condition(head(form))
+        if head(form) == "$CASE":
+            return Condition("$CASE", self.cases(form, (*CASES, "LISTED")))
+        feature = self.name(first, "feature", False)
+        return Condition(feature, each(lambda value: self.name(value, "value", False), rest))
+
+    def cases(self, form: Form, known: tuple[str, ...] = CASES) -> tuple[str, ...]:
+        values = items(form, "a letter case", "($CASE LOWER)", 2)[1:]
+        for value in values:
+            if keyword(value) not in known:
+                raise error("this is no letter case", value.pos, "use " + ", ".join(known))
+        return tuple(map(keyword, values))
+
+    def test(self, form: Form) -> Test:
+        first, *rest = items(form, "a categorization", "(V) or (V (TRANS MINUS))")
+        labels = [] if keyword(first) == SAME else [first]
+        if head(first) == "$OR":
+            labels = list(items(first, "a choice of categories", "($OR N ADJ)", 2)[1:])
+        return Test(
+            each(lambda label: self.name(label, "category", False), labels),
+            each(self.condition, rest),
+        )
+
+    def affix(self, form: Form, made: bool = False) -> Affix:
+        first, *rest = items(form, "an affix", "(ING)")
+        name = self.name(first, "affix", made)
+        if rest and not made:
+            raise error("an affix has only its name here", rest[0].pos, f"write ({name})")
+        return Affix(name, each(self.condition, rest))
+
+    def result(self, form: Form, same_allowed: bool = False) -> Categorization:
+        first, *rest = items(form, "a categorization", "(N (NUM PL))")
+        same = same_allowed and keyword(first) == SAME
+        label = SAME if same else self.name(first, "category", True)
+        return Categorization(label, self.pairs(rest), pos=form.pos)
+
+    def lexical(self, form: Form) -> Categorization:
+        """A categorization in an entry, which may hold ``$`` clauses."""
+        first, *rest = items(form, "a categorization", "(N (CMNF CMN))")
+        clauses = [item for item in rest if (head(item) or keyword(item)).startswith("$")]
+        pairs = self.pairs(item for item in rest if item not in clauses)
+        result = Categorization(self.name(first, "category", True), pairs, pos=form.pos)
+        for clause in clauses:
+            result = self._clause(result, clause)
+        return result
+
+    def _clause(self, result: Categorization, clause: Form) -> Categorization:
+        kind = head(clause) or keyword(clause)
+        if kind not in CLAUSES:
+            hint = suggest(kind, CLAUSES, "an entry may hold " + ", ".join(CLAUSES))
+            raise error(f"{kind} has no meaning in an entry", clause.pos, hint)
+        if kind == "$AMEND":
+            return replace(result, amends=True)
+        arguments = items(clause, f"{kind} with its values", f"({kind} …)", 2)[1:]
+        if kind == "$COUNT":
+            return replace(result, count=whole_number(only_argument(clause, "($COUNT 12)")))
+        if kind == "$COST":
+            return replace(result, cost=cost(only_argument(clause, "($COST 1.5)")))
+        if kind == "$NOTE":
+            label, *words = each(lambda word: text(word, "a word"), arguments)
+            return replace(result, notes=(*result.notes, (label.upper(), *words)))
+        names = tuple(self.affix(a).name for a in arguments if isinstance(a, Group))
+        stems = [index for index, item in enumerate(arguments) if isinstance(item, Atom)]
+        if kind == "$WITH":
+            if stems:
+                raise error("$WITH takes suffixes", clause.pos, "as in ($WITH (ER) (IST))")
+            return replace(result, only_with=names)
+        if len(stems) != 1 or result.pointer:
+            raise error(f"{kind} takes one stem", clause.pos, f"as in ({kind} go (ED))")
+        at = stems[0]
+        pointer = Pointer(text(arguments[at], "a stem"), names[:at], names[at:], kind == "$OF")
+        return replace(result, pointer=pointer)
+
+    def entries(self, form: Form) -> list[Entry]:
+        """``(CAT (N))``, or ``((CAT DOG) (N))`` for one entry each."""
+        first, *rest = items(form, "a stem with a categorization", "(CAT (N))", 2)
+        stems = items(first, "a stem", "CAT") if isinstance(first, Group) else (first,)
+        categorizations = each(self.lexical, rest)
+        return [Entry(text(stem, "a stem"), categorizations, stem.pos) for stem in stems]
+
+
+def read_form(source: Source) -> Group:
+    """The one list that a short text, such as an argument or a cell, consists of."""
+    problems: list[Diagnostic] = []
+    forms = parse(source, problems)
+    if problems:
+        raise MorphError(*problems)
+    if len(forms) != 1 or not isinstance(forms[0], Group):
+        raise error(f"{source.text!r} is not one list", hint="as in (N (NUM PL))")
+    return forms[0]
+
+
+def read_categorization(written: str) -> Categorization:
+    """As an analysis prints it. A value that is itself a category is kept as its text."""
+
+    def flattened(pair: Form) -> Form:
+        if not (isinstance(pair, Group) and len(pair.items) == 2):
+            return pair
+        name, value = pair.items
+        return pair._replace(items=(name, Atom(shown(value), value.pos)))
+
+    def shown(form: Form) -> str:
+        return form.text if isinstance(form, Atom) else show(*map(shown, form.items))
+
+    form = read_form(Source("<categorization>", written))
+    return CategoryReader([]).result(form._replace(items=tuple(map(flattened, form.items))))

@@ -1,0 +1,236 @@
+"""Typing one rule of each section."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ...base import limits
+from ...base.errors import Diagnostic, MorphError, error, suggest
+from ...base.text import fold
+from ...model.patterns import Affix
+from ...model.rules import (
+    END,
+    FAIL,
+    AffixTest,
+    AnalysisRule,
+    CombinationRule,
+    CompoundRule,
+    RedundancyRule,
+    Rule,
+    TagRule,
+    UnlistedRule,
+)
+from ...model.ruleset import Mention
+from .read_categories import cost, each, items, only_argument, text, whole_number
+from .read_patterns import PatternReader
+from .syntax import Atom, Form, Group, head, keyword
+
+Options = dict[str, Any]
+
+FLAGS = {
+    "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork"},
+    "MC": {"$FORK": "fork", "$DERIVE": "derives"},
+    "RD": {"$FORK": "fork"},
+    "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
+}
+_SHAPES = {
+    "AN": (2, "a left half and a right half", "($REV ($0 S) (1 (S)))"),
+    "MC": (4, "a test, prefixes, suffixes and a result", "((N) NIL ((S)) (N (NUM PL)))"),
+    "RD": (1, "a test and features", "((N) (NUM SG))"),
+    "UNLISTED": (2, "a pattern and a categorization", "($GUESS ($3) (N))"),
+    "COMPOUNDS": (3, "a first part, a joint and a last part", '((N) "-" (N))'),
+    "UD": (2, "a test and tags or features", "((N (NUM PL)) NOUN Number=Plur)"),
+}
+
+
+def _all(*reads: Callable[[], Any]) -> list[Any]:
+    """Read every field of a rule, so that a fault in one does not hide a fault in the next."""
+    results, faults = [], list[Diagnostic]()
+    for read in reads:
+        try:
+            results.append(read())
+        except MorphError as fault:
+            faults += fault.diagnostics
+    if faults:
+        raise MorphError(*faults)
+    return results
+
+
+class RuleReader(PatternReader):
+    def rules(self, section: str, form: Group) -> list[Rule]:
+        """The rule that a list stands for, or with ``$FOR`` the rules."""
+        rules: list[Rule] = []
+        for copy, written in self._copies(form):
+            if len(rules) == limits.COPIES:
+                raise error(f"$FOR makes more than {limits.COPIES} rules", form.pos, code="limit")
+            rule = self._rule(section, written)
+            rule.copy = copy
+            if rules:
+                rule.name = None
+                if isinstance(rules[-1], AnalysisRule):
+                    rules[-1].on_failure = None
+            rules.append(rule)
+        return rules
+
+    def _copies(self, form: Group) -> Iterator[tuple[str, Group]]:
+        if head(form) != "$FOR":
+            yield "", form
+            return
+        example = '($FOR ?X ("un" "re") rule)'
+        if len(form.items) != 4 or not isinstance(template := form.items[3], Group):
+            raise error(
+                "$FOR takes a variable, its values and one rule", form.pos, f"as in {example}"
+            )
+        _, names, values, _ = form.items
+        variables = [keyword(n) for n in (names.items if isinstance(names, Group) else [names])]
+        if not variables or not all(re.fullmatch(r"\?.+", variable) for variable in variables):
+            raise error("a variable starts with ?", names.pos, f"as in {example}")
+        for row in self._rows(values, len(variables) if isinstance(names, Group) else None):
+            filled = _substitute(template, dict(zip(variables, row, strict=True)))
+            assert isinstance(filled, Group)
+            label = row[0].text if isinstance(row[0], Atom) else head(row[0])
+            for inner, rule in self._copies(filled):
+                yield f"{label} {inner}".strip(), rule
+
+    def _rows(self, values: Form, width: int | None) -> Iterator[tuple[Form, ...]]:
+        if isinstance(values, Group) and not values.items:
+            raise error("$FOR has no values", values.pos, 'as in ("un" "re")')
+        for value in values.items if isinstance(values, Group) else (values,):
+            if width is not None:
+                if not isinstance(value, Group) or len(value.items) != width:
+                    raise error(f"a list of {width} values belongs here", value.pos)
+                yield value.items
+            elif isinstance(value, Group):
+                yield (value,)
+            else:
+                for member in self.members(value):
+                    name = member.name if isinstance(member, Affix) else member
+                    yield (Atom(name, value.pos, True),)
+
+    def _rule(self, section: str, form: Group) -> Rule:
+        rest, options = list(form.items), Options(pos=form.pos)
+        if head(form) and not head(form).startswith("$") and head(form) != "NIL":
+            options["name"] = self.rule_name(rest.pop(0), section)
+        while rest and self._option(rest[0], section, options):
+            del rest[0]
+        fewest, what, example = _SHAPES[section]
+        if len(rest) < fewest:
+            raise error(f"this rule needs {what}", form.pos, f"as in {example}")
+        rule: Rule = getattr(self, "_" + section.lower())(rest, options)
+        return rule
+
+    def rule_name(self, form: Form, section: str) -> str:
+        name = keyword(form)
+        if name == END or name.isdigit():
+            raise error(f"{name} cannot be the name of a rule", form.pos, "choose another word")
+        self.mentions.append(Mention(section, name, form.pos, True))
+        return name
+
+    def _option(self, form: Form, section: str, options: Options) -> bool:
+        flags, word, kind = FLAGS.get(section, {}), keyword(form), head(form)
+        if word in flags:
+            options[flags[word]] = True
+        elif word.startswith("$") and word != "$":
+            hint = suggest(word, flags, "it takes " + (", ".join(flags) or "no flags"))
+            raise error(f"{word} is not a flag of this kind of rule", form.pos, hint)
+        elif kind == "$COST":
+            options["cost"] = cost(only_argument(form, "($COST 2)"))
+        elif (kind, section) == ("$CASE", "UNLISTED"):
+            options["cases"] = self.cases(form)
+        elif (kind, section) == ("$MIN", "COMPOUNDS"):
+            options["shortest"] = max(1, whole_number(only_argument(form, "($MIN 3)")))
+        else:
+            return False
+        return True
+
+    def _an(self, rest: list[Form], options: Options) -> Rule:
+        size = len(rest[0].items) if isinstance(rest[0], Group) else limits.CONSTITUENTS
+        left, right, branches = _all(
+            lambda: self.left(rest[0]),
+            lambda: self.right(rest[1], size),
+            lambda: each(self._branch, rest[2:4]),
+        )
+        if rest[4:]:
+            hint = "after the right half come two branches at most"
+            raise error("this rule has too many fields", rest[4].pos, hint)
+        options.update(zip(("on_success", "on_failure"), branches, strict=False))
+        return AnalysisRule(left=left, right=right, **options)
+
+    def _branch(self, form: Form) -> str:
+        name = keyword(form)
+        if not name or (name.startswith("$") and name != FAIL):
+            hint = "flags come before the left half" if name else "is a ) missing or misplaced?"
+            raise error("a rule's name, END or $FAIL belongs here", form.pos, hint)
+        if name not in (END, FAIL):
+            self.mentions.append(Mention("AN", name, form.pos, False))
+        return name
+
+    def _mc(self, rest: list[Form], options: Options) -> Rule:
+        test, (on_prefixes, next_only, affixes), results = _all(
+            lambda: self.test(rest[0]),
+            lambda: self._sides(rest[1], rest[2]),
+            lambda: each(lambda form: self.result(form, same_allowed=True), rest[3:]),
+        )
+        options.update(on_prefixes=on_prefixes, next_only=next_only)
+        return CombinationRule(test=test, affixes=affixes, results=results, **options)
+
+    def _sides(self, first: Form, second: Form) -> tuple[bool, bool, tuple[AffixTest, ...]]:
+        example = "((ING .)) or NIL"
+        prefixes, suffixes = (items(f, "a list of affixes", example, 0) for f in (first, second))
+        if bool(prefixes) == bool(suffixes):
+            message = "a rule names either prefixes or suffixes"
+            raise error(message, second.pos, "exactly one of the two lists is NIL")
+        side = first if prefixes else second
+        if head(side) != "$NEXT":
+            return bool(prefixes), False, each(self._affix_test, prefixes or suffixes)
+        choices = items(side, "$NEXT with an affix", "($NEXT (ING))", 2)[1:]
+        return bool(prefixes), True, sum(each(self._next_affixes, choices), ())
+
+    def _next_affixes(self, form: Form) -> tuple[AffixTest, ...]:
+        members = self.members(form)
+        names = [m.name if isinstance(m, Affix) else m.upper() for m in members]
+        return tuple(map(AffixTest, names))
+
+    def _affix_test(self, form: Form) -> AffixTest:
+        if isinstance(form, Atom):
+            raise error("each affix is a list of its own", form.pos, f"as in (({form.text}))")
+        first, *flags = items(form, "an affix", "(ING .)")
+        if len(flags) > 1 or (flags and keyword(flags[0]) not in ("*", ".")):
+            raise error("this is no flag", flags[-1].pos, "use * for flagged or . for unflagged")
+        return AffixTest(self.name(first, "affix", False), keyword(flags[0]) if flags else "")
+
+    def _rd(self, rest: list[Form], options: Options) -> Rule:
+        test, features = _all(lambda: self.test(rest[0]), lambda: self.pairs(rest[1:]))
+        if not features and "cost" not in options:
+            raise error("this rule adds nothing", options["pos"], "as in ((N) (NUM SG))")
+        return RedundancyRule(test=test, features=features, **options)
+
+    def _unlisted(self, rest: list[Form], options: Options) -> Rule:
+        pattern, results = _all(lambda: self.left(rest[0]), lambda: each(self.result, rest[1:]))
+        return UnlistedRule(pattern=pattern, results=results, **options)
+
+    def _compounds(self, rest: list[Form], options: Options) -> Rule:
+        joint = rest[1]
+        if len(rest) > 3 or not isinstance(joint, Atom):
+            _, what, example = _SHAPES["COMPOUNDS"]
+            raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
+        first = None if keyword(rest[0]) == "$" else self.test(rest[0])
+        return CompoundRule(first=first, joint=fold(joint.text), last=self.test(rest[2]), **options)
+
+    def _ud(self, rest: list[Form], options: Options) -> Rule:
+        words = each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])
+        for form, word in zip(rest[1:], words, strict=True):
+            if not re.fullmatch(r"[^\s=|]+(=[^\s=|]+)?", word):
+                raise error("a tag or Feature=Value belongs here", form.pos, "as in Number=Plur")
+        tags = tuple(word.upper() for word in words if "=" not in word)
+        pairs = (word.partition("=") for word in words if "=" in word)
+        features = tuple((name, value) for name, _, value in pairs)
+        return TagRule(test=self.test(rest[0]), tags=tags, features=features, **options)
+
+
+def _substitute(form: Form, values: dict[str, Form]) -> Form:
+    if isinstance(form, Atom):
+        return values.get(keyword(form), form)
+    return form._replace(items=tuple(_substitute(item, values) for item in form.items))

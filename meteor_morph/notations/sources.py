@@ -1,0 +1,33 @@
+"""Opening a rule file, or one that it includes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from ..base import limits
+from ..base.bundled import short_name
+from ..base.errors import Position, Source, error
+from ..base.files import read_source
+
+Unsaved = Mapping[Path, str]
+"""Text that an editor holds, to be read in place of these files."""
+
+
+def open_source(path: Path, unsaved: Unsaved) -> Source:
+    real = path.resolve()
+    if real in unsaved:
+        return Source(short_name(path), unsaved[real], real)
+    return read_source(path, short_name(path))
+
+
+def refuse_cycle(path: Path, chain: tuple[Source, ...], pos: Position) -> None:
+    paths = [source.path for source in chain]
+    if path.resolve() in paths:
+        names = [source.name for source in chain[paths.index(path.resolve()) :]]
+        cycle = " → ".join([*names, names[0]])
+        raise error(
+            f"files include each other: {cycle}", pos, "remove one include", "include-cycle"
+        )
+    if len(chain) > limits.NESTING:
+        raise error(f"includes are nested more than {limits.NESTING} deep", pos, code="limit")

@@ -1,0 +1,1 @@
+"""``.twolevel`` files: ``syntax`` reads items, and ``builder`` types their ``statements``."""

@@ -1,0 +1,105 @@
+"""Reading a two-level description. Faults are collected in its ``problems``."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from ...base.bundled import locate
+from ...base.errors import MorphError, Source, error, in_order
+from ...model.rules import Rule
+from ...model.twolevel import Import, Tagging, TwoLevelRules
+from ..morph.read_categories import CategoryReader, read_form
+from ..sources import Unsaved
+from .read_grammar import GrammarReader, word
+from .read_lexical import LexicalReader
+from .read_spelling import SpellingReader
+from .statements import Statement, gather
+
+
+def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
+    """Declarations are read before the rules that use them, wherever they stand."""
+    rules = TwoLevelRules(name=Path(source.name).stem)
+    statements = gather((source,), rules, unsaved)
+    spelling, grammar = SpellingReader(rules), GrammarReader(rules)
+    lexical, numbers = LexicalReader(grammar), Counter[str]()
+
+    def read(
+        kinds: str, reader: Callable[[Statement], object], only: Callable[[Statement], bool] = bool
+    ) -> None:
+        for statement in statements:
+            if statement.kind in kinds.split() and only(statement):
+                try:
+                    reader(statement)
+                except MorphError as fault:
+                    rules.problems += fault.diagnostics
+
+    def adding(
+        reader: Callable[[Statement], Sequence[Rule]], to: list[Any]
+    ) -> Callable[[Statement], None]:
+        def add(statement: Statement) -> None:
+            numbers[statement.kind] += 1
+            for rule in reader(statement):
+                rule.name = statement.name.text if statement.name else None
+                rule.number, rule.pos = numbers[statement.kind], statement.pos
+                to.append(rule)
+
+        return add
+
+    def is_alphabet(statement: Statement) -> bool:
+        return "ALPHABET" in (statement.kind, statement.items[0].word)
+
+    read("ALPHABET LEXICAL SURFACE", spelling.declare, is_alphabet)
+    read("LEXICAL SURFACE SET", spelling.declare, lambda statement: not is_alphabet(statement))
+    read("DEFAULT", spelling.declare)
+    read("SPELLING", adding(spelling.rule, rules.spelling))
+    spelling.finish()
+    read("FEATURE", grammar.declare_feature)
+    read("ALIAS VARIABLE", grammar.declare_name)
+    read(
+        "ABOUT STEMS DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG",
+        lambda s: _setting(s, grammar),
+    )
+    read("GRAMMAR", adding(grammar.rule, rules.grammar))
+    for kind in ("MULTIPLICATION", "COMPLETION", "CONSISTENCY"):
+        read(kind, adding(lexical.rule, rules.lexical))
+    read("ENTRY", lambda statement: rules.entries.append(lexical.entry(statement)))
+    rules.problems = in_order(rules.problems)
+    return rules
+
+
+def _setting(statement: Statement, reader: GrammarReader) -> None:
+    rules, kind, items = reader.rules, statement.kind, statement.items
+    first, last = items[0], items[-1]
+    if kind == "ABOUT":
+        rules.about = first.text if first.pos.source is rules.sources[0] else ""
+    elif kind == "STEMS":
+        names = first.members if first.kind == "{" else items
+        rules.stems = [locate("lexicon", n.text or "?", n.pos.source.path, n.pos) for n in names]
+    elif kind == "DEPTH":
+        if not (first.text.isascii() and first.text.isdigit() and len(first.text) < 3):
+            raise error("a small whole number belongs here", first.pos, "as in Depth 2")
+        rules.depth = int(first.text)
+    elif kind == "WHEAD":
+        rules.head_features = frozenset(map(reader.feature, first.members))
+    elif kind == "WDAUGHTER":
+        rules.daughter_features = frozenset(map(reader.feature, first.members))
+    elif kind == "DEFAULTS":
+        pairs = zip(map(reader.feature, items[::3]), items[1::3], strict=True)
+        values = {name: reader.value(name, value) for name, value in pairs}
+        rules.defaults = rules.category(dict(rules.defaults) | values)
+    elif kind == "DISTINGUISHED":
+        rules.distinguished = reader.category(first)
+    elif kind == "IMPORT":
+        try:
+            test = CategoryReader([]).test(read_form(Source("", str(first))))
+        except MorphError as fault:
+            raise MorphError(fault.diagnostics[0]._replace(pos=first.pos)) from None
+        rules.imports.append(Import(test, reader.category(last), statement.pos))
+    else:
+        tags = tuple(word(each, "a tag") for each in last.members if "=" not in each.text)
+        parts = (each.text.partition("=") for each in last.members if "=" in each.text)
+        features = tuple((name, value) for name, _, value in parts)
+        rules.taggings.append(Tagging(reader.category(first), tags, features))

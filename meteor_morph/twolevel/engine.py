@@ -1,0 +1,57 @@
+"""The engine for ``.twolevel`` rules. Each word has one allowance of time and memory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..base.errors import Diagnostic
+from ..base.limits import Allowance
+from ..lexicon.store import Lexicon
+from ..model.categories import Categorization
+from ..model.engine import folded
+from ..model.results import Analyses, Analysis, Decomposition
+from ..model.trace import Log, Reason, Trace
+from ..model.twolevel import TwoLevelRules
+from . import checks, explain
+from .generation import Generator
+from .parser import UNNAMED, Parser, affix_name, decomposition_of
+
+
+class TwoLevelEngine:
+    is_quick = False
+
+    def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
+        self.parser = parser = Parser(ruleset, lexicon)
+        self.affixes = frozenset(affix_name(each.key) for each in parser.affixes)
+        self.parts_of_speech = frozenset((UNNAMED, *(n for t in ruleset.taggings for n in t.names)))
+        self.generate = Generator(parser).forms
+
+    def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
+        with Allowance():
+            found = self.parser.candidates(word, self.parser.segment(folded(word)), pos)
+        return tuple([each.analysis for each in found])
+
+    def guess(self, word: str, pos: str | None) -> Analyses:
+        return ()
+
+    def best(self, word: str) -> Analysis | None:
+        return next(iter(self.analyze(word, None, False)), None)
+
+    def decompose(self, word: str) -> Iterable[Decomposition]:
+        with Allowance():
+            return [decomposition_of(each.morphemes) for each in self.parser.segment(folded(word))]
+
+    def trace(self, log: Log, pos: str | None, guess: bool) -> None:
+        with Allowance():
+            explain.record(self.parser, log, pos)
+
+    def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
+        with Allowance():
+            return explain.explain(self.parser, trace, wanted)
+
+    def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
+        message = f"{nearest.categorization} does not have {' '.join(nearest.lacks(wanted))}"
+        return Reason(nearest.morphemes, "the features", message)
+
+    def check(self) -> Iterable[Diagnostic]:
+        return checks.findings(self.parser.ruleset, self.parser.morphemes)

@@ -1,0 +1,1 @@
+"""The word grammar, and the entries that it works on."""

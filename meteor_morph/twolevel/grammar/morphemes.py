@@ -1,0 +1,171 @@
+"""The lexicon after the lexical rules, as tries, and which morphemes can stand next to which.
+
+There are two tries: the entries of the rule file, and the stems that it imports. Imported stems
+of one kind share their entries, so the lexical rules run once for thousands of them.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...base.limits import REMEMBERED
+from ...base.text import fold
+from ...lexicon.store import Lexicon, spell
+from ...model.twolevel import Category, LexicalEntry, Slot, TwoLevelRules, Variable
+from .chart import with_defaults
+from .lexical_rules import Dropped, expand
+from .unification import extends
+
+_ANY_STEM = "\0"
+
+
+def trie(words: Iterable[str]) -> Callable[[str], bool]:
+    """Says of a string whether some word starts with it. Nodes are made as they are reached."""
+    ordered = sorted(words)
+
+    @lru_cache(4 * REMEMBERED)
+    def has(start: str) -> bool:
+        at = bisect_left(ordered, start)
+        return at < len(ordered) and ordered[at].startswith(start)
+
+    return has
+
+
+class Entries:
+    """All the entries for one citation form, or for one kind of imported stem."""
+
+    def __init__(
+        self, made: Iterable[tuple[str, LexicalEntry | Dropped]], rules: TwoLevelRules
+    ) -> None:
+        listed = list(made)
+        self.dropped = [each for _, each in listed if isinstance(each, Dropped)]
+        kept = {
+            (style, each.category): each for style, each in listed if not isinstance(each, Dropped)
+        }
+        self.entries = list(kept.values())
+        self.styles = [style for style, _ in kept]
+        self.categories = [with_defaults(each.category, rules) for each in self.entries]
+        self.is_affix = [any(name in ("FIX", "STEM") for name, _ in c) for c in self.categories]
+
+
+class Morpheme(NamedTuple):
+    key: str
+    entries: Entries
+
+    def citation(self, number: int) -> str:
+        entry = self.entries.entries[number]
+        return (
+            spell(self.key, self.entries.styles[number])
+            if entry.citation == _ANY_STEM
+            else entry.citation
+        )
+
+
+class Morphemes:
+    def __init__(self, rules: TwoLevelRules, lexicon: Lexicon) -> None:
+        self.rules, self.lexicon = rules, lexicon
+        listed = {fold(entry.citation) for entry in rules.entries}
+        made: dict[str, list[tuple[str, LexicalEntry | Dropped]]] = {}
+        apart = [
+            entry for key in self._special() if key not in listed for entry in self._stems(key)
+        ]
+        for entry in (*rules.entries, *apart):
+            for each in expand(entry, rules):
+                citation = (each.entry if isinstance(each, Dropped) else each).citation
+                made.setdefault(fold(citation), []).append(("", each))
+        self.own = {key: Entries(each, rules) for key, each in made.items()}
+        self._replaced = listed | {fold(entry.citation) for entry in apart}
+        remembered = lru_cache(REMEMBERED)
+        self._of_kind, self.after = remembered(self._expanded), remembered(self._after)
+        self.assumed = remembered(self._assumed)
+        self.samples = [self.assumed(each.category) for each in rules.imports]
+        """What a stem of each imported category is like."""
+        self.own_trie = trie(self.own)
+
+    @cached_property
+    def stem_trie(self) -> Callable[[str], bool]:
+        return trie(self.lexicon.kinds if self.rules.imports else ())
+
+    def _special(self) -> Iterable[str]:
+        """The imported stems that a lexical rule may treat unlike others of their kind."""
+        rules = self.rules.lexical
+        built = [p.fields[0] for r in rules if r.section != "CONSISTENCY" for p in r.action]
+        if any(citation != Slot("&") for citation in built):
+            return self.lexicon.kinds
+        fields = (
+            field for r in rules for pattern in r.condition + r.action for field in pattern.fields
+        )
+        return sorted({fold(f) for f in fields if isinstance(f, str)} & self.lexicon.kinds.keys())
+
+    def _imported(self, kind: str) -> Iterator[tuple[str, LexicalEntry]]:
+        for lexical in self.lexicon.listing(kind).own:
+            style, item = lexical.style, lexical.categorization
+            for test, category, pos in self.rules.imports:
+                if test.passes(item.label, item.features):
+                    yield style, LexicalEntry(_ANY_STEM, _ANY_STEM, category, _ANY_STEM, "NIL", pos)
+                    break
+
+    def _stems(self, key: str) -> Iterator[LexicalEntry]:
+        for style, entry in self._imported(self.lexicon.kinds[key]):
+            yield entry._replace(citation=spell(key, style), phonology=key, semantics=key.upper())
+
+    def _assumed(self, category: Category, style: str = "") -> Entries:
+        entry = LexicalEntry(_ANY_STEM, _ANY_STEM, category, _ANY_STEM, "NIL")
+        return Entries(((style, each) for each in expand(entry, self.rules)), self.rules)
+
+    def stem(self, key: str) -> Entries | None:
+        """A word that the rule file lists takes nothing from the lexicons."""
+        kind = self.lexicon.kinds.get(key)
+        return None if kind is None or key in self._replaced else self._of_kind(kind)
+
+    def _expanded(self, kind: str) -> Entries:
+        made = ((s, e) for s, entry in self._imported(kind) for e in expand(entry, self.rules))
+        return Entries(made, self.rules)
+
+    def find(self, key: str) -> list[Morpheme]:
+        return [Morpheme(key, each) for each in (self.own.get(key), self.stem(key)) if each]
+
+    def dropped(self, key: str) -> list[Dropped]:
+        found = (each for morpheme in self.find(key) for each in morpheme.entries.dropped)
+        return [each._replace(entry=each.entry._replace(citation=key)) for each in found]
+
+    def _after(self, entries: Entries | None) -> tuple[frozenset[Entries], bool]:
+        """The own entries that may follow these, or start a word, and whether an imported stem may.
+
+        This allows too much rather than too little: it only spares the chart hopeless work.
+        """
+        wanted = [self.rules.distinguished]
+        if entries is not None:
+            neighbours = (pair for rule in self.rules.grammar for pair in pairwise(rule.daughters))
+            wanted = [b for a, b in neighbours if self._fits(entries, self._corners([a], -1))]
+        starts = self._corners(wanted, 0)
+        own = frozenset(each for each in self.own.values() if self._fits(each, starts))
+        return own, any(self._fits(each, starts) for each in self.samples)
+
+    def _fits(self, entries: Entries, wanted: list[Category]) -> bool:
+        return any(
+            extends(have, want, self.rules) for have in entries.categories for want in wanted
+        )
+
+    def _corners(self, wanted: list[Category], side: int) -> list[Category]:
+        """These, and every daughter that can stand at one edge of them."""
+        found = list(dict.fromkeys(wanted))
+        for want in found:
+            for rule in self.rules.grammar:
+                if rule.daughters[side] not in found and self._may_be(rule.mother, want):
+                    found.append(rule.daughters[side])
+        return found
+
+    def _may_be(self, mother: Category, wanted: Category) -> bool:
+        rules, values = self.rules, dict(mother)
+        gained = {*rules.head_features, *rules.daughter_features, *dict(rules.defaults)}
+        return all(
+            values[name] == want or not isinstance(want, str) or isinstance(values[name], Variable)
+            if name in values
+            else name in gained
+            for name, want in wanted
+        )

@@ -1,0 +1,156 @@
+"""Segment the word, parse each segmentation, and describe the results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..base.errors import limit
+from ..base.limits import REMEMBERED, spend
+from ..lexicon.store import Lexicon
+from ..model.results import Analysis, Decomposition, Reading, Tree
+from ..model.twolevel import TwoLevelRules
+from .grammar.chart import Chart, Constituent
+from .grammar.morphemes import Entries, Morpheme, Morphemes
+from .grammar.unification import extends
+from .segmentation import Segmentation, Segmenter
+from .spelling.automata import Automata
+
+UNNAMED = "WORD"
+"""The category of a word that no ``Tag`` names."""
+
+
+class Parse(NamedTuple):
+    """A structure that spans the word, with all that does not depend on its letters."""
+
+    top: Constituent
+    entries: tuple[int, ...]
+    """Which entry of each morpheme it uses."""
+    reading: Reading
+
+
+class Candidate(NamedTuple):
+    analysis: Analysis
+    segmentation: Segmentation
+    parse: Parse
+
+
+def affix_name(citation: str) -> str:
+    return (citation.strip("+") or citation).upper()
+
+
+def divide(
+    citations: Sequence[str], is_affix: Sequence[bool]
+) -> tuple[Decomposition, tuple[str, ...]]:
+    """The affixes outside the outermost stems, and all that lies between as the stem's parts."""
+    stems = [at for at, affix in enumerate(is_affix) if not affix] or [0]
+    first, end = stems[0], stems[-1] + 1
+    parts = tuple([citation.strip("+") or citation for citation in citations[first:end]])
+    prefixes, suffixes = (
+        tuple(map(affix_name, side)) for side in (citations[:first], citations[end:])
+    )
+    return Decomposition("".join(parts), prefixes, suffixes), parts
+
+
+class Parser:
+    def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
+        self.ruleset, self.morphemes = ruleset, Morphemes(ruleset, lexicon)
+        self.automata = Automata(ruleset.spelling, ruleset.pairs)
+        self.parses = lru_cache(REMEMBERED)(self._parse)
+        self.affixes = [
+            Morpheme(k, each) for k, each in self.morphemes.own.items() if any(each.is_affix)
+        ]
+
+    def segment(self, key: str) -> list[Segmentation]:
+        """Those whose stem the rule file lists come first, then those with fewer morphemes."""
+        own = self.morphemes.own
+
+        def order(each: Segmentation) -> tuple[bool, int]:
+            return any(own.get(key) is not entries for key, entries in each.morphemes), len(
+                each.morphemes
+            )
+
+        found = Segmenter(key, self.automata, self.morphemes).segmentations()
+        return sorted({each.morphemes: each for each in found[::-1]}.values(), key=order)
+
+    def candidates(
+        self, word: str, segmentations: Iterable[Segmentation], pos: str | None
+    ) -> list[Candidate]:
+        candidates: dict[Analysis, Candidate] = {}
+        for segmentation in segmentations:
+            for parse in self.parses(tuple([each.entries for each in segmentation.morphemes])):
+                if silent := segmentation.silent:
+                    message = (
+                        f"{silent.key} has no surface form here, and can be inserted without end"
+                    )
+                    hint = "let the grammar take it only once"
+                    raise limit(message, silent.entries.entries[0].pos, hint)
+                analysis = realize(word, segmentation.morphemes, parse)
+                if not pos or analysis.is_a(pos):
+                    candidates.setdefault(analysis, Candidate(analysis, segmentation, parse))
+        return list(candidates.values())
+
+    def _parse(self, string: tuple[Entries, ...]) -> list[Parse]:
+        rules = self.ruleset
+        spanning = Chart([each.categories for each in string], rules).spanning
+        tops = [top for top in spanning if extends(top.category, rules.distinguished, rules)]
+        return [self._describe(top, string) for top in tops]
+
+    def _describe(self, top: Constituent, string: tuple[Entries, ...]) -> Parse:
+        spend(len(string))
+        names: tuple[str, ...] = ()
+        universal: dict[str, str] = {}
+        for category, more, features in self.ruleset.taggings:
+            if extends(top.category, category, self.ruleset):
+                names, universal = names or more, dict(features) | universal
+        label, *tags = names or (UNNAMED,)
+        pairs = tuple((name, str(value)) for name, value in top.category)
+        ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
+        entries = tuple(each.entry for each in top.walk() if not each.rule)
+        derived = any(self._changes_label(each, label, string) for each in top.walk())
+        return Parse(
+            top, entries, Reading((), (), label, pairs, False, derived, tuple(tags), ordered)
+        )
+
+    def _changes_label(self, node: Constituent, label: str, string: tuple[Entries, ...]) -> bool:
+        """Is it a stem with another label than the word's? Then the word counts as derived."""
+        if node.rule or string[node.start].is_affix[node.entry]:
+            return False
+        fitting = (
+            t.names
+            for t in self.ruleset.taggings
+            if t.names and extends(node.category, t.category, self.ruleset)
+        )
+        return next(fitting, (UNNAMED,))[0] != label
+
+
+def decomposition_of(morphemes: Sequence[Morpheme]) -> Decomposition:
+    return divide([each.key for each in morphemes], [all(m.entries.is_affix) for m in morphemes])[0]
+
+
+def realize(
+    word: str, morphemes: Sequence[Morpheme], parse: Parse, guess: bool = False
+) -> Analysis:
+    spend(len(morphemes))
+    chosen = list(zip(morphemes, parse.entries, strict=True))
+    citations = [morpheme.citation(number) for morpheme, number in chosen]
+    (stem, prefixes, suffixes), parts = divide(
+        citations, [m.entries.is_affix[n] for m, n in chosen]
+    )
+
+    def tree(node: Constituent) -> Tree:
+        label = node.rule.name or node.rule.title if node.rule else citations[node.start]
+        return Tree(label, str(node.category), tuple(map(tree, node.daughters)))
+
+    parts = parts if len(parts) > 1 else ()
+    reading = replace(
+        parse.reading,
+        prefixes=prefixes,
+        suffixes=suffixes,
+        guess=guess,
+        parts=parts,
+        tree=tree(parse.top),
+    )
+    return Analysis(word, stem, reading)

@@ -1,0 +1,1 @@
+"""Spelling rules: pairs of lexical and surface symbols, in context."""

@@ -1,0 +1,80 @@
+"""The fast path gives just what the reference gives."""
+
+import pickle
+from itertools import product
+
+import pytest
+import strategies
+from conftest import COMMON, NAMES
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import meteor_morph
+from meteor_morph import Analyzer, MorphError
+from meteor_morph.base.errors import Source
+from meteor_morph.lexicon.store import Lexicon, tabulate
+from meteor_morph.notations.morph.builder import read_ruleset
+
+SHORT_WORDS = ["".join(letters) for size in (1, 2, 3) for letters in product("abs", repeat=size)]
+
+
+def read(text):
+    ruleset = read_ruleset(Source("random.morph", text))
+    assert ruleset.problems == []
+    return ruleset
+
+
+def build(text, compiled=True):
+    ruleset = read(text)
+    return Analyzer(ruleset, Lexicon([tabulate(ruleset.entries)]), compiled)
+
+
+def outcome(function, *arguments):
+    try:
+        return function(*arguments)
+    except MorphError as fault:
+        return str(fault)
+
+
+@settings(max_examples=150)
+@given(
+    strategies.rule_file(),
+    st.lists(strategies.words | st.text("abS()-\ue000é", max_size=5), max_size=6),
+)
+def test_the_compiled_path_agrees_with_the_interpreter(text, words):
+    plain, fast = build(text, compiled=False), build(text)
+    stopped = 0
+    for word in [*words, "Abs", *SHORT_WORDS]:
+        expected = outcome(plain.analyze, word)
+        assert outcome(fast.analyze, word) == expected
+        if (stopped := stopped + isinstance(expected, str)) > 1:
+            break
+        assert outcome(fast.analyze, word, "N", True) == outcome(plain.analyze, word, "N", True)
+        assert outcome(fast.segment, word) == outcome(plain.segment, word)
+        assert outcome(fast.decompose, word) == outcome(plain.decompose, word)
+
+
+def test_rule_text_never_becomes_code(rules):
+    hostile = r"'\"); raise SystemExit #\\"
+    analyzer = rules(f'[AN]\n(("{hostile}" $>) ("{hostile}x" ("{hostile}")))\n[LEXICON]\n(a (N))')
+    text = "'\"); raise systemexit #\\"
+    assert analyzer.decompose("a" + text) == ((f"a{text}x", (), (text.upper(),)),)
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_both_engines_and_a_pickled_copy_agree_on_real_words(name, monkeypatch):
+    words = [
+        *COMMON[:: 400 if "derivation" in name else 40],
+        "Paris's",
+        "blorped",
+        "well-known",
+        "21st",
+    ]
+    fast = pickle.loads(pickle.dumps(meteor_morph.load(name)))
+    monkeypatch.setenv("METEOR_MORPH_ENGINE", "interpreter")
+    plain = meteor_morph.load(name)
+    assert list(map(fast.segment, words)) == list(map(plain.segment, words))
+    for guess in (False, True):
+        assert [fast.analyze(w, guess=guess) for w in words] == [
+            plain.analyze(w, guess=guess) for w in words
+        ]

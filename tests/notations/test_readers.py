@@ -1,0 +1,71 @@
+"""Any text gives rules or diagnostics, and printed rules read back."""
+
+from contextlib import suppress
+
+import strategies
+from conftest import ROOT
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from meteor_morph import MorphError
+from meteor_morph.base.errors import Source
+from meteor_morph.notations.morph.builder import read_ruleset
+from meteor_morph.notations.twolevel.builder import read_description
+from meteor_morph.workbench.check import check_description
+
+
+def read(text):
+    ruleset = read_ruleset(Source("random.morph", text))
+    assert ruleset.problems == []
+    return ruleset
+
+
+@settings(max_examples=80)
+@given(strategies.rule_file())
+def test_printing_and_parsing_gives_the_rules_back(text):
+    ruleset = read(text)
+    printed = "".join(f"[{rule.section}]\n{rule}\n" for rule in ruleset.rules)
+    again = read(printed + "[LEXICON]\n" + "\n".join(map(str, ruleset.entries)))
+    assert [rule.meaning for rule in again.rules] == [rule.meaning for rule in ruleset.rules]
+    assert again.entries == ruleset.entries
+
+
+def damaged(path):
+    """The file with some stretches replaced by pieces of either notation."""
+    text = (ROOT / path).read_text("utf-8").replace("wordnet", "")
+    pieces = st.sampled_from(
+        [*'(){}<>";~,:=$?_&\n 0', "$FOR ", "NIL", "[AN]", " --- ", "<=>", "->", "()", "99"]
+    )
+    edits = st.lists(
+        st.tuples(st.integers(0, len(text)), st.integers(0, 12), pieces | st.text(max_size=2)),
+        max_size=4,
+    )
+
+    def apply(changes):
+        new = text
+        for at, length, piece in changes:
+            new = new[:at] + piece + new[at + length :]
+        return new
+
+    return edits.map(apply)
+
+
+def gives_rules_or_diagnostics(description):
+    with suppress(MorphError):
+        findings, analyzer = check_description(description)
+        assert all(str(finding) for finding in findings)
+        assert (analyzer is None) == any(finding.severity == "error" for finding in findings)
+        if analyzer:
+            analyzer.trace("applies")
+
+
+@settings(max_examples=150)
+@given(st.text(max_size=40) | damaged("tests/fixtures/v1/everything.morph"))
+def test_any_text_gives_morph_rules_or_diagnostics(text):
+    gives_rules_or_diagnostics(read_ruleset(Source("random.morph", text + "\n[LEXICON] (a (N))")))
+
+
+@settings(max_examples=150)
+@given(st.text(max_size=40) | damaged("tests/fixtures/v1/everything.twolevel"))
+def test_any_text_gives_two_level_rules_or_diagnostics(text):
+    gives_rules_or_diagnostics(read_description(Source("random.twolevel", text), {}))

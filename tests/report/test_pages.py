@@ -1,0 +1,74 @@
+"""The HTML pages. The last tests need Playwright and a Chromium on the PATH."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from conftest import COMMON, SMALL
+
+from meteor_morph.cli.main import cli
+
+HOSTILE = "</script><img src=x onerror=alert(1)>"
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["trace", HOSTILE, "-r", "small.morph"],
+        ["test", "a.tsv", "-r", "small.morph"],
+        ["compare", "small.morph", "new.morph", "-i", "a.tsv"],
+        ["compare", "small.morph", "--ablate", "-i", "a.tsv"],
+    ],
+)
+def test_a_page_is_self_contained_and_keeps_text_as_text(run, write, command):
+    write("small.morph", f"{SMALL}; {HOSTILE}")
+    write("new.morph", "[RULESET]\n(INCLUDE small.morph)\n[MC]\n($DROP 5)")
+    write("a.tsv", f"cats\tcat+(S)\n{HOSTILE}\tcat\n")
+    run(*command, "--html", "page.html")
+    page = Path("page.html").read_text("utf-8")
+    assert "&lt;img src=x" in page
+    assert "<img" not in page
+    assert not re.search(r"https?://|<script src|@import", page)
+
+
+@pytest.fixture
+def browse(write):
+    playwright = pytest.importorskip("playwright.sync_api")
+    program = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if not program:
+        pytest.skip("no Chromium on the PATH")
+    with playwright.sync_playwright() as driver:
+        page, faults = driver.chromium.launch(executable_path=program).new_page(offline=True), []
+        page.on("pageerror", lambda fault: faults.append(fault))
+
+        def browse(*arguments):
+            cli.main([*arguments, "--html", "page.html"], standalone_mode=False)
+            page.goto(Path("page.html").resolve().as_uri())
+            return page, playwright.expect
+
+        yield browse
+        assert faults == []
+
+
+def test_ten_thousand_changed_words_can_be_filtered_and_traced(browse, write):
+    write("old.morph", "[UNLISTED]\n(($1) (N))\n[LEXICON]\n(q (N))")
+    write("new.morph", "[RULESET]\n(INCLUDE old.morph)\n[RD]\n((N) (NUM SG))")
+    page, expect = browse("compare", "old.morph", "new.morph", "-i", "common-words", "--summary")
+    expect(page.locator("#shown")).to_have_text(f"1–100 of {len(COMMON):,}")
+    page.click("#next")
+    expect(page.locator("#rows td").first).to_have_text(COMMON[100])
+    page.fill("#filter", "zone")
+    expect(page.locator("#traced")).to_have_text("Trace of zone")
+    expect(page.locator("#traces section")).to_have_count(2)
+    expect(page.locator("#traces section").last.locator(".differs").first).to_contain_text(
+        "RD 1 (new.morph:4)"
+    )
+    expect(page.locator(".source tr.accepted").nth(1)).to_contain_text("((N) (NUM SG))")
+
+
+def test_a_two_level_trace_draws_its_tree(browse):
+    page, expect = browse("trace", "applications", "-r", "ritchie")
+    expect(page.locator("#traces")).to_contain_text("└─ +ation")
