@@ -6,18 +6,13 @@ import strategies
 from conftest import ROOT
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from random_rules import read
 
 from meteor_morph import MorphError
 from meteor_morph.base.errors import Source
 from meteor_morph.notations.morph.builder import read_ruleset
 from meteor_morph.notations.twolevel.builder import read_description
 from meteor_morph.workbench.check import check_description
-
-
-def read(text):
-    ruleset = read_ruleset(Source("random.morph", text))
-    assert ruleset.problems == []
-    return ruleset
 
 
 @settings(max_examples=80)

@@ -2,33 +2,12 @@
 
 import pytest
 from conftest import morphemes, table
+from two_level_rules import DECLARATIONS, describe
 
 import meteor_morph
 from meteor_morph import LimitError
-from meteor_morph.base.errors import Source
-from meteor_morph.notations.twolevel.builder import read_description
 from meteor_morph.twolevel.grammar.chart import Clash, mothers
 from meteor_morph.twolevel.grammar.lexical_rules import Dropped, expand, matches
-
-DECLARATIONS = """
-Alphabet { a b c d e i k l s x + }
-Feature N {+,-}
-Feature V {+,-}
-Feature BAR {-1,0}
-Feature PLU {+,-}
-Feature INFL {+,-}
-Feature FIX {PRE,SUF}
-Feature VFORM {BSE,ING,EN}
-Feature SUBCAT {NP,VP}
-Feature PN {PER1,PER2}
-Feature STEM category
-"""
-
-
-def describe(text):
-    description = read_description(Source("a.twolevel", DECLARATIONS + text), {})
-    assert description.problems == []
-    return description
 
 
 @pytest.fixture(scope="module")

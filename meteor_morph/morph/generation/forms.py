@@ -16,7 +16,7 @@ from ...base.text import case_of, fold, recase, unfold
 from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
 from ...model.engine import Request
-from ...model.patterns import Affix
+from ...model.patterns import Affix, Workspace
 from ...model.results import Analyses, Analysis
 from ..stages.analysis import Affixes, join, names
 from ..stages.chain import Chain, Interpreter, analyses
@@ -97,13 +97,15 @@ class Generator:
 
     def _proposals(self, stem: str, assumed: Stem | None, request: Request) -> Iterator[str]:
         case = case_of(stem) if self.minds_case else "LOWER"
+        workspaces: dict[Workspace, None] = {}
         for base, stem_class in (
             [(fold(stem), assumed.stem_class)] if assumed else self._bases(stem)
         ):
             lists, warnings = self._lists(stem_class, case, request.depth, request.affixes)
             request.warnings.extend(warnings)
-            for prefixes, suffixes in lists:
-                yield from self.inversion.words(join(base, prefixes, suffixes), request.warnings)
+            workspaces |= {join(base, *affixes): None for affixes in lists}
+        for workspace in workspaces:
+            yield from self.inversion.words(workspace, request.warnings)
 
     def _bases(self, stem: str) -> Iterator[tuple[str, StemClass]]:
         """The stem itself, then each of its irregular forms."""

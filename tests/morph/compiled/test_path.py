@@ -1,32 +1,16 @@
 """The fast path gives just what the reference gives."""
 
 import pickle
-from itertools import product
 
 import pytest
 import strategies
 from conftest import COMMON, NAMES
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from random_rules import SHORT_WORDS, build
 
 import meteor_morph
-from meteor_morph import Analyzer, MorphError
-from meteor_morph.base.errors import Source
-from meteor_morph.lexicon.store import Lexicon, tabulate
-from meteor_morph.notations.morph.builder import read_ruleset
-
-SHORT_WORDS = ["".join(letters) for size in (1, 2, 3) for letters in product("abs", repeat=size)]
-
-
-def read(text):
-    ruleset = read_ruleset(Source("random.morph", text))
-    assert ruleset.problems == []
-    return ruleset
-
-
-def build(text, compiled=True):
-    ruleset = read(text)
-    return Analyzer(ruleset, Lexicon([tabulate(ruleset.entries)]), compiled)
+from meteor_morph import MorphError
 
 
 def outcome(function, *arguments):
