@@ -23,8 +23,8 @@ if TYPE_CHECKING:
     from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
-    from .workbench.importing import import_lexicon
-    from .workbench.lexicons import LexiconFile
+    from .workbench.entries.files import LexiconFile
+    from .workbench.entries.importing import import_lexicon
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
@@ -40,8 +40,8 @@ _HOMES = {
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
     "workbench.compare": "ablate compare",
-    "workbench.lexicons": "LexiconFile",
-    "workbench.importing": "import_lexicon",
+    "workbench.entries.files": "LexiconFile",
+    "workbench.entries.importing": "import_lexicon",
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
     "workbench.score": "score",

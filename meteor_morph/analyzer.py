@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from .base import limits
-from .base.errors import LimitError, error, limit, suggest
-from .base.text import fold, normalize
+from .base.errors import LimitError, error, suggest
+from .base.text import normalize
 from .lexicon.store import Lexicon
+from .model.cells import read_cell
 from .model.engine import Engine, Request
 from .model.results import Analyses, Analysis, Decomposition, Paradigm
 from .model.ruleset import Description, RuleSet
 from .model.trace import Log, Reason, Trace
 from .notations.morph.read_categories import read_categorization
+from .paradigms import forms_of
 
 CACHED_WORDS = 1 << 13
 _COMMON_LENGTH = 4
@@ -71,7 +72,7 @@ class Analyzer:
 
         With ``failed``, the trace also shows each rule that failed, and why.
         """
-        log = Log(Trace(word, failed), reasons)
+        log = Log(Trace(word, failed), reasons, self.ruleset.alphabet)
         try:
             self.engine.trace(log, pos and pos.upper(), guess or self.ruleset.always_guess)
         except LimitError as fault:
@@ -87,15 +88,19 @@ class Analyzer:
         guess: bool = False,
     ) -> Reason | None:
         """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
-        wanted = Decomposition.parse(expected, word)
-        category = read_categorization(categorization) if categorization else None
+        alphabet, wanted = self.ruleset.alphabet, Decomposition.parse(expected, word)
+        category = read_categorization(categorization, alphabet) if categorization else None
         trace = self.trace(word, pos, guess)
         if trace.stopped:
             return Reason(str(wanted), "a limit", f"{trace.stopped.message} ({trace.stopped.pos})")
-        alike = [each for each in trace.analyses if each.decomposition.folded() == wanted.folded()]
+        alike = [
+            each
+            for each in trace.analyses
+            if each.decomposition.folded(alphabet) == wanted.folded(alphabet)
+        ]
         if not alike:
             try:
-                return self.engine.explain(trace, wanted.folded())
+                return self.engine.explain(trace, wanted.folded(alphabet))
             except LimitError as fault:
                 return Reason(str(wanted), "a limit", fault.naming(word).diagnostics[0].message)
         if category is None or not all(each.lacks(category) for each in alike):
@@ -128,6 +133,7 @@ class Analyzer:
             raise fault.naming(word) from None
         if best is None:
             return (normalize(word),)
+        fold = self.ruleset.alphabet.fold
         prefixes, parts, suffixes = best.prefixes, best.parts, best.suffixes
         if not (prefixes or suffixes or parts[1:]) and fold(word) == fold(best.stem):
             return (normalize(word),)
@@ -142,19 +148,20 @@ class Analyzer:
         features: Mapping[str, str] | None = None,
         affixes: Iterable[str] = (),
         depth: int | None = None,
+        tags: str | None = None,
     ) -> Paradigm:
         """Every form that ``analyze`` takes to this stem, as analyses with their ``word``.
 
         Forms must have ``pos``, all ``features`` (the rule set's or Universal Dependencies') and
-        all ``affixes``. With ``pos``, the stem need not be listed. ``depth`` bounds the affixes.
+        all ``affixes``, and be in the cell that ``tags`` name. With ``pos`` or ``tags``, the stem
+        need not be listed. ``depth`` bounds the affixes.
         """
-        pos = pos and pos.upper()
+        pos, alphabet = pos and pos.upper(), self.ruleset.alphabet
         wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
-        names = frozenset(name.strip("()").upper() for name in affixes)
+        names = frozenset(alphabet.name(name.strip("()")) for name in affixes)
         if names and (unknown := sorted(names - self.engine.affixes)):
             hint = suggest(unknown[0], self.engine.affixes)
             raise error(f"{self.name} has no affix {unknown[0]}", hint=hint)
-        depth = max(self.ruleset.depth, len(names)) if depth is None else depth
 
         def fits(analysis: Analysis) -> bool:
             pairs = (*analysis.features.items(), *analysis.ud_features.items()) if wanted else ()
@@ -162,15 +169,14 @@ class Analyzer:
                 (not pos or analysis.is_a(pos))
                 and names <= {*analysis.prefixes, *analysis.suffixes}
                 and wanted <= {(name.upper(), value.upper()) for name, value in pairs}
+                and (depth is None or len(analysis.prefixes + analysis.suffixes) <= depth)
             )
 
-        request = Request(normalize(stem), None, names, depth, [])
+        cell = None if tags is None else read_cell(tags, self.ruleset, self.engine.parts_of_speech)
+        most = max(self.ruleset.depth, len(names)) if depth is None else depth
+        request = Request(normalize(stem), None, names, most, [], cell)
         try:
-            generate = self.engine.generate
-            with limits.Allowance() as allowance:
-                forms = _at_most(generate(request), allowance)
-                if pos and not any(analysis.is_a(pos) for analysis in forms):
-                    forms = _at_most(generate(request._replace(assumed=pos)), allowance)
+            forms = forms_of(self.engine, request, pos, self.lexicon)
         except LimitError as fault:
             cause = fault.naming(stem, "generate from").diagnostics[0]
             hint = cause.hint or "ask for fewer forms, with a lower depth or with their affixes"
@@ -178,6 +184,14 @@ class Analyzer:
         paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
         paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
         return paradigm
+
+    def inflect(self, lemma: str, tags: str) -> tuple[str, ...]:
+        """The forms of exactly one cell, best first. The lemma need not be listed.
+
+        ``tags`` is a UniMorph bundle (``N;ACC(PL)``), one of the rule set's own tags (``VBD``), or
+        Universal Dependencies (``VERB Tense=Past|VerbForm=Fin``).
+        """
+        return tuple(dict.fromkeys(form.word for form in self.generate(lemma, tags=tags)))
 
 
 def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:
@@ -191,13 +205,3 @@ def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:
 
     assert isinstance(ruleset, TwoLevelRules)
     return TwoLevelEngine(ruleset, lexicon)
-
-
-def _at_most(forms: Iterator[Analysis], allowance: limits.Allowance) -> list[Analysis]:
-    found: list[Analysis] = []
-    for form in forms:
-        if len(found) == limits.FORMS:
-            raise limit(f"it has more than {limits.FORMS:,} forms")
-        found.append(form)
-        allowance.reward()
-    return found

@@ -67,7 +67,10 @@ def assemble(
     entries = description.entries if isinstance(description, RuleSet) else []
     entries = entries if description.stems is not None or not lexicons else []
     few_words = few_words and isinstance(description, RuleSet) and not entries
-    lexicon = Lexicon([load_table(files, few_words), tabulate(entries)])
+    alphabet = description.alphabet
+    lexicon = Lexicon(
+        [load_table(files, few_words, alphabet), tabulate(entries, alphabet)], alphabet
+    )
     return Analyzer(description, lexicon, os.environ.get("METEOR_MORPH_ENGINE") != "interpreter")
 
 

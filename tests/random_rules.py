@@ -18,4 +18,6 @@ def read(text):
 
 def build(text, compiled=True):
     ruleset = read(text)
-    return Analyzer(ruleset, Lexicon([tabulate(ruleset.entries)]), compiled)
+    return Analyzer(
+        ruleset, Lexicon([tabulate(ruleset.entries, ruleset.alphabet)], ruleset.alphabet), compiled
+    )

@@ -25,12 +25,6 @@ def unfold(key: str) -> str:
     return key if key.isascii() else re.sub(r"(?<=\w)σ\b", "ς", key)
 
 
-def capital(letter: str) -> str:
-    """The capital of a folded letter, if it folds back to that letter."""
-    upper = letter.upper()
-    return upper if len(upper) == 1 and fold(upper) == letter else letter
-
-
 def case_of(word: str) -> str:
     """cat is LOWER, Paris is TITLE, NASA is UPPER, McDonald and CDs are MIXED."""
     if word == word.lower():
@@ -38,12 +32,3 @@ def case_of(word: str) -> str:
     if word[1:] == word[1:].lower():
         return "TITLE"
     return "UPPER" if word == word.upper() else "MIXED"
-
-
-def recase(key: str, model: str) -> str:
-    """Spell ``key`` like ``model`` as far as the two agree: (cd, CDs) gives CD."""
-    model = normalize(model)
-    shared = 0
-    while shared < min(len(key), len(model)) and fold(model[shared]) == key[shared]:
-        shared += 1
-    return model[:shared] + unfold(key)[shared:]

@@ -13,7 +13,7 @@ from .output import FINDINGS, show, show_json, tell, write_data
 
 if TYPE_CHECKING:
     from ..model.categories import Entry
-    from ..workbench.lexicons import Conflict, LexiconFile
+    from ..workbench.entries.files import Conflict, LexiconFile
 
 Names = tuple[str, ...]
 
@@ -29,7 +29,7 @@ def lexicon() -> None:
 
 
 def _open(name: str, create: bool = False) -> LexiconFile:
-    from ..workbench.lexicons import LexiconFile
+    from ..workbench.entries.files import LexiconFile
 
     return LexiconFile(name, create)
 
@@ -113,17 +113,26 @@ def merge(lexicon: str, others: Names) -> int:
 @click.argument("format", type=click.Choice(["table", "conllu", "unimorph", "wordnet"], False))
 @click.argument("source", type=click.Path())
 @click.option("-o", "--output", type=options.FILE, help="Write this new file, not standard output.")
+@click.option(
+    "-r",
+    "--ruleset",
+    metavar="RULESET",
+    shell_complete=options.completing("rule set"),
+    help="Write the categories of this rule set.",
+)
 @options.encoding
-def import_entries(format: str, source: str, output: str | None, encoding: str | None) -> None:
+def import_entries(
+    format: str, source: str, output: str | None, ruleset: str | None, encoding: str | None
+) -> None:
     """Make a lexicon from other data.
 
-    A table is a TSV or CSV of word, category and an optional count. For wordnet, SOURCE is the
-    folder of WordNet's database files, or a zip of it.
+    A table is a TSV, CSV, xlsx or ods of word, category and an optional count; further columns
+    become features. For wordnet, SOURCE is the folder of WordNet's database files, or a zip of it.
     """
     from ..base.saving import write_new
-    from ..workbench.importing import import_lexicon
+    from ..workbench.entries.importing import import_lexicon
 
-    text = import_lexicon(format, source, encoding)
+    text = import_lexicon(format, source, encoding, ruleset)
     if output:
         write_new(output, text, "import to a new file, then use lexicon merge")
         tell(f"wrote {output}")

@@ -7,7 +7,7 @@ import sys
 import click
 
 from ..base.version import __version__
-from . import files, words, workbench
+from . import files, generate, words, workbench
 from .process import check_arguments, ending, prepare_streams
 
 
@@ -41,7 +41,7 @@ def cli() -> None:
 
 
 for _command in (
-    *(words.analyze, words.decompose, words.trace, words.generate),
+    *(words.analyze, words.decompose, words.trace, generate.generate),
     *(workbench.check, workbench.test, workbench.compare, workbench.score),
     *(files.lexicon, files.rulesets, files.lsp),
 ):

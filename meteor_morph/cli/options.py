@@ -49,6 +49,15 @@ lexicons = click.option(
     shell_complete=completing("lexicon"),
     help="A bundled lexicon's name, or a path. Replaces the rule set's stems. Repeatable.",
 )
+files = click.option(
+    "-i",
+    "--input",
+    "files",
+    multiple=True,
+    type=click.Path(),
+    metavar="FILE",
+    help="Read one word a line; - is standard input. Repeatable.",
+)
 encoding = click.option(
     "--encoding", metavar="NAME", help="The code page of input that is not Unicode, such as cp1252."
 )

@@ -69,7 +69,9 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
         nonlocal number
         for line in map(normalize, lines):
             words = ([(" ".join(word.split()), True)] for word in words_in(line))
-            for sentence in sentences(line) if given.running_text else words:
+            for sentence in (
+                sentences(line, analyzer.ruleset.alphabet.signs) if given.running_text else words
+            ):
                 number += 1
                 write_data(show_sentence(number, tag_sentence(analyzer, sentence, errors)))
 

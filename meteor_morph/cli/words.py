@@ -1,32 +1,19 @@
-"""The commands that work on words: analyze, decompose, trace and generate."""
+"""The commands that work on words: analyze, decompose and trace."""
 
 from __future__ import annotations
-
-import sys
 
 import click
 
 from ..base.bundled import locate
-from ..base.errors import LimitError
 from ..base.text import normalize
 from ..loading import assemble, describe, load
-from ..model.results import Analysis
-from ..report.analyses import Printer, show_analyses
+from ..report.analyses import Printer
 from . import options, streams
 from .output import FINDINGS, UNUSABLE, complain, save, show, show_json
 from .reports import reporting
 
 Names = tuple[str, ...]
 
-_input = click.option(
-    "-i",
-    "--input",
-    "files",
-    multiple=True,
-    type=click.Path(),
-    metavar="FILE",
-    help="Read one word a line; - is standard input. Repeatable.",
-)
 _text = click.option("--text", is_flag=True, help="The input is running text.")
 
 
@@ -34,7 +21,7 @@ _text = click.option("--text", is_flag=True, help="The input is running text.")
 @click.argument("words", nargs=-1, metavar="[WORD]...")
 @options.ruleset
 @options.lexicons
-@_input
+@options.files
 @_text
 @options.pos
 @options.guess
@@ -75,7 +62,7 @@ def analyze(
 @click.argument("words", nargs=-1, metavar="[WORD]...")
 @options.ruleset
 @options.lexicons
-@_input
+@options.files
 @_text
 @options.formats("sexp", "tsv")
 @options.encoding
@@ -105,6 +92,7 @@ def decompose(
     help="Say why this analysis is missing: 'pour+(ING)', or 'pour+(ING) (N (NUM SG))'.",
 )
 @click.option("--failed", is_flag=True, help="Show the rules that failed too, and why.")
+@click.option("--all", "everything", is_flag=True, help="Show the dead ends of a long trace too.")
 @options.pos
 @options.guess
 @options.formats()
@@ -115,24 +103,31 @@ def trace(
     lexicons: Names,
     expect: str | None,
     failed: bool,
+    everything: bool,
     pos: str | None,
     guess: bool,
     format: str,
     html: str | None,
 ) -> int:
-    """Show every step of the analysis of a word.
+    """Show the steps of the analysis of a word.
 
+    A long trace shows the paths that won, and counts the others.
     The exit status is 1 if the analysis given with --expect is missing.
     """
     from ..model.results import split_expectation
     from ..report.layout import Line
-    from ..report.traces import expectation_lines, trace_lines
+    from ..report.traces import expectation_lines, short_lines, trace_lines
 
     with reporting([ruleset], lexicons, html=html):
         analyzer, word = load(ruleset, lexicons), normalize(word)
         options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
-    lines, data, reason = list(trace_lines(found)), found.to_json(), None
+    shown = (
+        trace_lines(found)
+        if everything or failed
+        else short_lines(found, analyzer.ruleset.alphabet)
+    )
+    lines, data, reason = [*shown], found.to_json(), None
     if expect is not None:
         reason = analyzer.why_not(word, *split_expectation(normalize(expect)), pos, guess)
         lines += [Line(), *expectation_lines(expect, reason)]
@@ -144,74 +139,3 @@ def trace(
     show_json([data]) if format == "jsonl" else show(lines)
     complain([found.stopped] if found.stopped else [])
     return UNUSABLE if found.stopped else FINDINGS if reason else 0
-
-
-@click.command()
-@click.argument("stems", nargs=-1, metavar="[STEM]...")
-@options.ruleset
-@options.lexicons
-@_input
-@options.pos
-@click.option(
-    "--feature",
-    "features",
-    multiple=True,
-    metavar="NAME=VALUE",
-    help="Only forms with this feature, such as NUM=PL or Number=Plur. Repeatable.",
-)
-@click.option(
-    "--affix",
-    "affixes",
-    multiple=True,
-    metavar="NAME",
-    help="Only forms with this affix. Repeatable.",
-)
-@click.option(
-    "--depth",
-    type=click.IntRange(0, 20),
-    metavar="N",
-    help="The most affixes on a form.  [default: the rule set's DEPTH]",
-)
-@options.formats("tsv")
-@options.encoding
-def generate(
-    stems: Names,
-    ruleset: str,
-    lexicons: Names,
-    files: Names,
-    pos: str | None,
-    features: Names,
-    affixes: Names,
-    depth: int | None,
-    format: str,
-    encoding: str | None,
-) -> int:
-    """Give the word forms that the rules accept for stems.
-
-    With --pos, a stem need not be in the lexicon.
-    """
-    from ..report.measures import paradigm_view
-
-    pairs = [pair.partition("=") for feature in features for pair in feature.split("|")]
-    if not all(name and value for name, _, value in pairs):
-        raise click.UsageError("write a feature as NAME=VALUE, as in --feature Number=Plur")
-    wanted = {name: value for name, _, value in pairs}
-    given, analyzer = streams.gather(stems, files, False, encoding), load(ruleset, lexicons)
-    options.check_pos(analyzer, pos)
-    status = 0
-    for stem in (stem for batch in streams.batches(given) for stem in batch):
-        try:
-            forms = analyzer.generate(stem, pos, wanted, affixes, depth)
-        except LimitError as fault:
-            complain(fault.diagnostics)
-            status = UNUSABLE
-            continue
-        if format == "text":
-            show(paradigm_view(stem, forms))
-        else:
-            words: dict[str, list[Analysis]] = {}
-            for form in forms:
-                words.setdefault(form.word, []).append(form)
-            sys.stdout.writelines(show_analyses(*each, format) for each in words.items())
-        complain(forms.incomplete)
-    return status

@@ -16,6 +16,7 @@ from ..model.twolevel import TwoLevelRules
 from ..notations.morph.builder import SETTINGS
 from ..notations.morph.includes import EDITS, SECTIONS
 from ..notations.morph.read_categories import CLAUSES
+from ..notations.morph.read_letters import LETTER_SETTINGS
 from ..notations.morph.read_patterns import EDGES, LISTS
 from ..notations.morph.read_rules import FLAGS
 from ..notations.twolevel.statements import DECLARATIONS
@@ -25,7 +26,7 @@ from .project import Checked
 _Kind = types.CompletionItemKind
 FORMS = (
     *(*EDGES, *LISTS, *EDITS, *CLAUSES, *(flag for flags in FLAGS.values() for flag in flags)),
-    *("$FOR", "$NEXT", "$CASE", "$MIN", "$SIMPLE", FAIL, END, "NIL", *SETTINGS),
+    *("$FOR", "$NEXT", "$CASE", "$MIN", "$SIMPLE", FAIL, END, "NIL", *SETTINGS, *LETTER_SETTINGS),
 )
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so they cannot be renamed from a rule file."""

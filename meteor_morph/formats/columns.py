@@ -14,6 +14,7 @@ Titles = Mapping[str, tuple[str, ...]]
 COMMENT = "comment"
 """The column that is there for people alone. A table may have several."""
 REMARKS = ("comment", "comments", "note", "notes")
+_TITLE_ROWS = 10
 
 
 class Sheet(NamedTuple):
@@ -83,7 +84,7 @@ def read_sheet(
 
     A row that names two columns is a header. So is one that names one, unless it ``is_data``.
     """
-    for index, row in enumerate(rows[:4]):
+    for index, row in enumerate(rows[:_TITLE_ROWS]):
         named = {_column(cell, titles) for cell in row.cells} - {None}
         if len(named) > 1 or (named and not is_data(row)):
             below = [each for each in rows[index + 1 :] if each.cells != row.cells]

@@ -9,11 +9,12 @@ from typing import NamedTuple
 from ..base.bundled import short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
 from ..base.escapes import unescaped
-from ..base.files import read_source
 from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition
 from ..notations.morph.read_categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
+from .paradigms import Inflection, inflections, paradigm_sheet
+from .spreadsheets import TABLES, read_table
 from .tables import Row, read_rows
 
 MARKS = ("known-failure", "first", "guess")
@@ -43,6 +44,15 @@ class Expectation(NamedTuple):
         return text + " first" * ("first" in self.marks)
 
 
+class CellExpectation(Expectation):
+    """A row of a paradigm table: the word is this ``cell`` of the decomposition's stem."""
+
+    cell: str
+
+    def __str__(self) -> str:
+        return f"{self.decomposition} {self.cell}"
+
+
 class Vocabulary(NamedTuple):
     name: str
     words: list[str]
@@ -52,14 +62,18 @@ class Vocabulary(NamedTuple):
 
 def read_vocabulary(path: Path, encoding: str | None = None) -> Vocabulary:
     warnings: list[Diagnostic] = []
-    vocabulary = parse_vocabulary(read_source(path, short_name(path), encoding), warnings)
+    vocabulary = parse_vocabulary(read_table(path, short_name(path), encoding), warnings)
     warn(warnings)
     return vocabulary
 
 
 def read_vocabulary_words(path: Path, encoding: str | None = None) -> list[str]:
     """The word of every row, whatever the other columns hold."""
-    sheet = _sheet(read_source(path, short_name(path), encoding))
+    source = read_table(path, short_name(path), encoding)
+    rows = list(read_rows(source, may_comment_out=True))
+    if table := paradigm_sheet(rows, []):
+        return [word for row in table.rows if (word := table.cell(row, "form"))]
+    sheet = _sheet(source, rows)
     return [unescaped(word) for row in sheet.rows if (word := sheet.cell(row, "word"))]
 
 
@@ -68,7 +82,11 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     lines = [line for line in source.text.split("\n") if line and line[:2] != "# "]
     if "".join(lines).replace("'", "").isalpha() and lines[0].lower() not in _LONE_TITLES:
         return Vocabulary(source.name, list(dict.fromkeys(lines)), [])
-    sheet = _sheet(source)
+    rows = list(read_rows(source, may_comment_out=True))
+    if table := paradigm_sheet(rows, [] if warnings is None else warnings):
+        cells: list[Expectation] = [*map(_cell, inflections(table))]
+        return Vocabulary(source.name, list(dict.fromkeys(row.word for row in cells)), cells)
+    sheet = _sheet(source, rows)
     sheet.refuse_near_misses()
     if "decomposition" not in sheet.columns and (spare := sheet.spare()):
         message = f"{sheet.name(spare[0])} is not known, and no other says what is expected"
@@ -93,16 +111,21 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
 
 
-def _sheet(source: Source) -> Sheet:
-    rows = list(read_rows(source, may_comment_out=True))
+def _cell(row: Inflection) -> CellExpectation:
+    marks = frozenset(row.marks.split())
+    expectation = CellExpectation(row.form, Decomposition(row.lemma), None, marks, row.pos)
+    expectation.cell = row.bundle
+    return expectation
 
+
+def _sheet(source: Source, rows: list[Row]) -> Sheet:
     def is_data(row: Row) -> bool:
         """*word* can be a word too: then it has an analysis beside it, or its forms below."""
         first, second = row.cell(0).lower(), row.cell(1).lower()
         if second:
             analysed = second in NO_ANALYSIS or "+(" in second or ")+" in second
             return analysed or second[:2] == first[:2] or row.cell(2).startswith("(")
-        is_table = source.name.lower().endswith((".csv", ".tsv"))
+        is_table = source.name.lower().endswith(TABLES)
         return not (is_table and row is rows[0] and first in _LONE_TITLES) or any(
             each.cells[1:] or each.cells[0].lower().startswith("word") for each in rows[1:2]
         )

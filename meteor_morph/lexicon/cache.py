@@ -15,6 +15,7 @@ from contextlib import suppress
 from hashlib import file_digest, sha256
 from pathlib import Path
 
+from ..base.alphabet import PLAIN, Alphabet
 from ..base.bundled import short_name
 from ..base.errors import MorphError
 from ..base.files import read_source
@@ -36,9 +37,9 @@ def cache_folder() -> Path:
     return Path(user_cache_dir("meteor-morph", appauthor=False))
 
 
-def load_table(paths: Sequence[Path], few_words: bool = False) -> Table:
+def load_table(paths: Sequence[Path], few_words: bool = False, alphabet: Alphabet = PLAIN) -> Table:
     """The files, layered in order."""
-    name = _name(paths)
+    name = _name(paths, alphabet)
     with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
         file = cache_folder() / name
         if (payload := _payload(file)) is not None:
@@ -48,18 +49,20 @@ def load_table(paths: Sequence[Path], few_words: bool = False) -> Table:
     if len(paths) == 1:
         from .reader import read_entries
 
-        table = tabulate(read_entries(read_source(paths[0], short_name(paths[0]))))
+        table = tabulate(
+            read_entries(read_source(paths[0], short_name(paths[0])), None, alphabet), alphabet
+        )
     else:
-        table = layered(load_table([path]) for path in paths)
-    if name and name == _name(paths):  # not if one was saved again meanwhile
+        table = layered(load_table([path], False, alphabet) for path in paths)
+    if name and name == _name(paths, alphabet):  # not if one was saved again meanwhile
         _store(name, pack(table))
     return table
 
 
-def _name(paths: Sequence[Path]) -> str:
+def _name(paths: Sequence[Path], alphabet: Alphabet) -> str:
     """Empty for what cannot be cached, such as a pipe."""
     versions = f"{__version__} {_LAYOUT} {sys.implementation.cache_tag} {sys.byteorder}"
-    digest = sha256(versions.encode())
+    digest = sha256(f"{versions} {alphabet}".encode())
     with suppress(OSError):
         if paths and all(path.is_file() for path in paths):
             for path in paths:

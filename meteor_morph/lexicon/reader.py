@@ -11,6 +11,7 @@ from collections.abc import Container
 from itertools import accumulate
 from typing import NamedTuple
 
+from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, MorphError, Position, Source, in_order
 from ..base.text import fold
 from ..model.categories import Entry
@@ -30,13 +31,15 @@ class Repeat(NamedTuple):
     """The first line that says the same of another stem."""
 
 
-def read_entries(source: Source, mentions: list[Mention] | None = None) -> list[Entry]:
+def read_entries(
+    source: Source, mentions: list[Mention] | None = None, alphabet: Alphabet = PLAIN
+) -> list[Entry]:
     """The entries in file order. Raises one error that holds every fault."""
     rest, repeats = thinned(source)
     try:
-        entries = _parse(rest, mentions)
+        entries = _parse(rest, mentions, alphabet)
     except MorphError:
-        return _parse(source, mentions)
+        return _parse(source, mentions, alphabet)
     by_line = {entry.pos.line: entry for entry in entries}
     entries += (
         Entry(stem, by_line[model].categorizations, Position(source, number, 2, len(stem)))
@@ -68,16 +71,16 @@ def _is_one_list(line: str) -> bool:
     return all(accumulate(1 if c == "(" else -1 for c in line[:-1] if c in "()"))
 
 
-def _parse(source: Source, mentions: list[Mention] | None) -> list[Entry]:
-    return [entry for _, entries in read_lists(source, mentions) for entry in entries]
+def _parse(source: Source, mentions: list[Mention] | None, alphabet: Alphabet) -> list[Entry]:
+    return [entry for _, entries in read_lists(source, mentions, alphabet) for entry in entries]
 
 
 def read_lists(
-    source: Source, mentions: list[Mention] | None = None
+    source: Source, mentions: list[Mention] | None = None, alphabet: Alphabet = PLAIN
 ) -> list[tuple[Group, list[Entry]]]:
     """Each list of the file, with the entries that it stands for."""
     problems: list[Diagnostic] = []
-    reader = CategoryReader([] if mentions is None else mentions)
+    reader = CategoryReader([] if mentions is None else mentions, alphabet)
     entries: list[tuple[Group, list[Entry]]] = []
     for section, forms in split_sections(source, problems, "LEXICON").items():
         if section != "LEXICON":

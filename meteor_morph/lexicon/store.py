@@ -10,11 +10,11 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from ..base.alphabet import PLAIN, Alphabet
 from ..base.limits import REMEMBERED
-from ..base.text import fold, unfold
 from ..model.categories import Categorization, Entry, Pointer, merge
 
 Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
@@ -23,9 +23,8 @@ Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
 LOWER, TITLE, UPPER = "", "^", "^^"
 
 
-def style_of(spelling: str) -> str:
+def style_of(spelling: str, key: str) -> str:
     """How a spelling differs from its folded form. Failing a pattern, ``=`` and the spelling."""
-    key = fold(spelling)
     if spelling == key:
         return LOWER
     return next((s for s in (TITLE, UPPER) if spell(key, s) == spelling), "=" + spelling)
@@ -68,12 +67,13 @@ class Listing(NamedTuple):
     forms: tuple[Irregular, ...]
 
 
-def tabulate(entries: Iterable[Entry]) -> Table:
+def tabulate(entries: Iterable[Entry], alphabet: Alphabet = PLAIN) -> Table:
     kinds: dict[str, str] = {}
     counts: dict[str, dict[str, int]] = {}
     encoded: dict[tuple[str, int], tuple[str, Categorization]] = {}
     for entry in entries:
-        key, style = fold(entry.stem), style_of(entry.stem)
+        key = alphabet.fold(entry.stem)
+        style = style_of(entry.stem, key)
         for item in entry.categorizations:
             if (style, id(item)) not in encoded:
                 encoded[style, id(item)] = _encode(style, item), item
@@ -82,7 +82,7 @@ def tabulate(entries: Iterable[Entry]) -> Table:
                 table = counts.setdefault(Lexical(style, item).counted_under, {})
                 table[key] = table.get(key, 0) + item.count
             if item.pointer:
-                target = fold(item.pointer.stem)
+                target = alphabet.fold(item.pointer.stem)
                 kinds[target] = kinds.get(target, "") + _encode("<" + entry.stem, item)
     shared: dict[str, str] = {}
     return {key: shared.setdefault(kind, kind) for key, kind in kinds.items()}, counts
@@ -120,15 +120,20 @@ def layered(tables: Iterable[Table]) -> Table:
 
 
 class Lexicon:
-    def __init__(self, tables: Iterable[Table] = ()) -> None:
+    def __init__(self, tables: Iterable[Table] = (), alphabet: Alphabet = PLAIN) -> None:
+        self.alphabet = alphabet
         self.kinds, self.counts = layered(tables)
         self.listing = lru_cache(REMEMBERED)(_listing)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lexicon, ([(self.kinds, self.counts)],)
+        return Lexicon, ([(self.kinds, self.counts)], self.alphabet)
 
     def get(self, key: str) -> Listing:
         return self.listing(self.kinds.get(key, ""))
+
+    @cached_property
+    def has_sharp_s(self) -> bool:
+        return "ß" in "".join(self.kinds)
 
     def count(self, key: str, listed: Lexical) -> int:
         table = self.counts.get(listed.counted_under)
@@ -151,7 +156,7 @@ class Lexicon:
 
     def stems(self) -> Iterator[str]:
         """Every word that is listed as a stem, folded, in alphabetical order."""
-        return (unfold(key) for key in sorted(self.kinds) if self.get(key).own)
+        return (self.alphabet.unfold(key) for key in sorted(self.kinds) if self.get(key).own)
 
 
 def _listing(kind: str) -> Listing:

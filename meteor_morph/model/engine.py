@@ -6,9 +6,11 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, Protocol
 
 from ..base import limits
+from ..base.alphabet import Alphabet
 from ..base.errors import Diagnostic, limit
-from ..base.text import fold
+from ..base.text import case_of
 from .categories import Categorization
+from .cells import Cell
 from .results import Analyses, Analysis, Decomposition
 from .trace import Log, Reason, Trace
 
@@ -22,6 +24,20 @@ class Request(NamedTuple):
     affixes: frozenset[str]
     depth: int
     warnings: list[Diagnostic]
+    cell: Cell | None = None
+    """With this, other forms may be left out, and the best come first."""
+
+    def written(self, key: str, stem: str, alphabet: Alphabet, minds_case: bool = False) -> str:
+        """A form with the capitals of its stem, or for a cell with those that were typed.
+
+        A lexicon may be all in capitals, as the paper's is, unless the rules mind them.
+        """
+        if self.cell and stem.islower():
+            stem, minds_case = self.stem if case_of(self.stem) != "LOWER" else stem, False
+        if case_of(stem) == "UPPER" and not minds_case:
+            word = alphabet.unfold(key)
+            return alphabet.upper(word) if self.stem.isupper() else word
+        return alphabet.form(key, stem)
 
 
 class Engine(Protocol):
@@ -64,8 +80,8 @@ class Engine(Protocol):
         """The warnings about the rules."""
 
 
-def folded(word: str) -> str:
-    key = fold(word)
+def folded(word: str, alphabet: Alphabet) -> str:
+    key = alphabet.fold(word)
     if len(key) > limits.WORD_LENGTH:
         raise limit(f"a word may have {limits.WORD_LENGTH} characters at most")
     return key

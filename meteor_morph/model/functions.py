@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from itertools import takewhile
+from unicodedata import category
 
 Function = Callable[..., int | None]
+_LETTERS = ("Lu", "Ll", "Lt", "Lm", "Lo", "Co")
+"""The last is the private-use area, where a letter such as *ng* has its code."""
 
 
 def _letter(rest: tuple[str, ...], *_: str) -> int | None:
-    return 1 if rest and len(rest[0]) == 1 and rest[0].isalpha() else None
+    return 1 if rest and len(rest[0]) == 1 and category(rest[0]) in _LETTERS else None
 
 
 def _affix(rest: tuple[str, ...], *_: str) -> int | None:

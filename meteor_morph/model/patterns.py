@@ -5,12 +5,13 @@ An element is a string: one folded letter, or an ``Affix``, which is always long
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import unicodedata
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
+from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import NOWHERE, Position
-from ..base.text import capital
 from .categories import Condition, quote, show
 from .functions import Function
 
@@ -38,19 +39,20 @@ plain_affix = lru_cache(1024)(Affix)
 Workspace = tuple[str, ...]
 
 
-def show_letters(text: str) -> str:
-    if len(text) == 1 and not text.isdigit():
-        return quote(capital(text))
-    return quote(text, always=True)
+def show_letters(key: str, alphabet: Alphabet = PLAIN) -> str:
+    if len(key) == 1 and not key.isdigit():
+        shown = alphabet.capital(key)
+        return quote(shown, always=unicodedata.category(shown[0])[0] == "M")
+    return quote(alphabet.decode(key), always=True)
 
 
-def show_element(element: str) -> str:
-    return element if isinstance(element, Affix) else show_letters(element)
+def show_element(element: str, alphabet: Alphabet = PLAIN) -> str:
+    return element if isinstance(element, Affix) else show_letters(element, alphabet)
 
 
-def show_workspace(workspace: Workspace) -> str:
+def show_workspace(workspace: Workspace, alphabet: Alphabet = PLAIN) -> str:
     """As the paper prints it: ``(H O L D (ING) (S))``."""
-    return show(*map(show_element, workspace))
+    return show(*(show_element(element, alphabet) for element in workspace))
 
 
 @dataclass(unsafe_hash=True, repr=False)
@@ -67,19 +69,29 @@ class Constituent:
         """How many elements it takes, if that is always the same."""
         return None
 
+    @property
+    def mirrored(self) -> Constituent:
+        """The same, as seen from the other end."""
+        return self
+
 
 @dataclass(unsafe_hash=True, repr=False)
 class Letters(Constituent):
     """``S``, or ``"ing"`` for several letters that count as one constituent."""
 
     text: str
+    alphabet: Alphabet = field(default=PLAIN, compare=False)
 
     @property
     def width(self) -> int:
         return len(self.text)
 
+    @property
+    def mirrored(self) -> Letters:
+        return replace(self, text=self.text[::-1])
+
     def __str__(self) -> str:
-        return show_letters(self.text)
+        return show_letters(self.text, self.alphabet)
 
 
 @dataclass(unsafe_hash=True, repr=False)
@@ -89,6 +101,7 @@ class OneOf(Constituent):
     members: frozenset[str]
     negated: bool = False
     written: str = field(default="", compare=False)
+    alphabet: Alphabet = field(default=PLAIN, compare=False)
 
     @property
     def width(self) -> int:
@@ -98,7 +111,7 @@ class OneOf(Constituent):
         return (element in self.members) != self.negated
 
     def __str__(self) -> str:
-        members = map(show_element, sorted(self.members))
+        members = (show_element(each, self.alphabet) for each in sorted(self.members))
         return self.written or show("$NOT" if self.negated else "$OR", *members)
 
 
@@ -146,7 +159,6 @@ class Edge(Constituent):
 
     @property
     def mirrored(self) -> Edge:
-        """The same edge, as seen from the other end."""
         return Edge({"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}[self.symbol])
 
     def __str__(self) -> str:
@@ -183,6 +195,49 @@ class Insert(Constituent):
 
     def __str__(self) -> str:
         return str(self.affix)
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Choice(Constituent):
+    """One of several sequences: a named pattern, ``($OPT …)``, ``($ANY …)``, or strings."""
+
+    alternatives: tuple[Half, ...]
+    written: str = field(default="", compare=False)
+
+    def __str__(self) -> str:
+        return self.written
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class Context(Constituent):
+    """``($BEHIND …)`` or ``($AHEAD …)``: what is tested but not taken. It holds no ``Choice``."""
+
+    alternatives: tuple[Half, ...]
+    ahead: bool
+    negated: bool = False
+    written: str = field(default="", compare=False)
+
+    @property
+    def width(self) -> int:
+        return 0
+
+    @property
+    def mirrored(self) -> Context:
+        turned = tuple(tuple(part.mirrored for part in half[::-1]) for half in self.alternatives)
+        return replace(self, alternatives=turned, ahead=not self.ahead)
+
+    def __str__(self) -> str:
+        return show("$NOT", self.written) if self.negated else self.written
+
+
+@dataclass(unsafe_hash=True, repr=False)
+class StemTest(Constituent):
+    """``($STEM (SOFT PLUS))``: it takes nothing, and is put to the stem once that is found."""
+
+    conditions: tuple[Condition, ...]
+
+    def __str__(self) -> str:
+        return show("$STEM", *self.conditions)
 
 
 Half = tuple[Constituent, ...]

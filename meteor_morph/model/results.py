@@ -10,9 +10,9 @@ from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from ..base.alphabet import PLAIN, Alphabet, own_capitals
 from ..base.errors import Diagnostic, MorphError, error
 from ..base.escapes import escaped, unescaped
-from ..base.text import fold
 from .categories import Categorization, Features, Notes, quote, show
 
 Names = tuple[str, ...]
@@ -49,7 +49,7 @@ class Decomposition(NamedTuple):
             hint = "write it as hold+(ING)+(S) or (UN)+kind"
             raise error(f"{text!r} is not a decomposition", hint=hint)
         prefixes, suffixes = (
-            tuple(unescaped(n.strip()).upper() for n in re.findall(r"\((.+?)\)", match[side]))
+            tuple(own_capitals(unescaped(n.strip())) for n in re.findall(r"\((.+?)\)", match[side]))
             for side in (1, 3)
         )
         return Decomposition(unescaped(match[2].strip()), prefixes, suffixes)
@@ -64,8 +64,9 @@ class Decomposition(NamedTuple):
         before, after = (tuple(escaped(name, signs=True) for name in side) for side in self[1:])
         return str(Decomposition(escaped(self.stem, signs=True), before, after))
 
-    def folded(self) -> Decomposition:
-        return self._replace(stem=fold(self.stem))
+    def folded(self, alphabet: Alphabet = PLAIN) -> Decomposition:
+        before, after = (tuple(map(alphabet.name, side)) for side in (self.prefixes, self.suffixes))
+        return Decomposition(alphabet.level(self.stem), before, after)
 
     def __str__(self) -> str:
         return self.stem.join(_around(self.prefixes, self.suffixes))
@@ -113,6 +114,7 @@ class Reading:
     notes: Notes = ()
     parts: Names = ()
     tree: Tree | None = None
+    unimorph: str = ""
 
     @cached_property
     def categorization(self) -> str:
@@ -157,11 +159,12 @@ class Reading:
         self, prefixes: Names, suffixes: Names, guess: bool, derived: bool, notes: Notes
     ) -> Reading:
         said = self.category, self.features, guess, derived, self.tags, self.ud_features
-        return Reading(prefixes, suffixes, *said, notes)
+        return Reading(prefixes, suffixes, *said, notes, (), None, self.unimorph)
 
     def with_parts(self, *parts: str) -> Reading:
         start = self.prefixes, self.suffixes, self.category, self.features, self.guess
-        return Reading(*start, self.derived, self.tags, self.ud_features, self.notes, parts)
+        tagged = self.derived, self.tags, self.ud_features, self.notes
+        return Reading(*start, *tagged, parts, None, self.unimorph)
 
 
 class Analysis:
@@ -238,6 +241,11 @@ class Analysis:
         return MappingProxyType(dict(self._reading.ud_features))
 
     @property
+    def unimorph(self) -> str | None:
+        """Its bundle, such as ``N;ACC(PL)``, if the rule set has rules for that."""
+        return self._reading.unimorph or None
+
+    @property
     def notes(self) -> Notes:
         """The entry's ``$NOTE`` clauses: senses, synonyms and the like."""
         return self._reading.notes
@@ -291,6 +299,7 @@ class Analysis:
             "parts": [*self.parts],
             "notes": [[*note] for note in reading.notes],
             "tree": reading.tree.to_json() if reading.tree else None,
+            "unimorph": self.unimorph,
         }
 
     def __reduce__(self) -> tuple[Any, ...]:

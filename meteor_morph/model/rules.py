@@ -9,6 +9,8 @@ from typing import ClassVar, NamedTuple
 from ..base.errors import NOWHERE, Position
 from .categories import Categorization, Features, Test, quote, show, show_features
 from .patterns import Half
+from .unimorph import Path, show_bundle
+from .variants import Variant, variants
 
 END = "END"
 FAIL = "$FAIL"
@@ -62,6 +64,10 @@ class AnalysisRule(Rule):
     on_success: str | None = None
     on_failure: str | None = None
 
+    @cached_property
+    def variants(self) -> list[Variant]:
+        return list(variants(self.left, self.right))
+
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
         halves = show(*self.left), show(*self.right)
@@ -91,10 +97,21 @@ class CombinationRule(Rule):
     """``$NEXT``: the affixes are alternatives for the next one not yet accounted for."""
     fork: bool = False
     derives: bool = False
+    closing: tuple[AffixTest, ...] = ()
+    """For a circumfix, the suffixes that go with these prefixes."""
+
+    @cached_property
+    def sides(self) -> dict[bool, tuple[AffixTest, ...]]:
+        """Its prefixes under True, and its suffixes under False."""
+        return {self.on_prefixes: self.affixes} | ({False: self.closing} if self.closing else {})
+
+    @property
+    def names(self) -> list[str]:
+        return [test.name for test in self.affixes + self.closing]
 
     def __str__(self) -> str:
-        affixes = show(self.next_only and "$NEXT", *self.affixes)
-        sides = (affixes, "NIL") if self.on_prefixes else ("NIL", affixes)
+        lists = {side: show(self.next_only and "$NEXT", *e) for side, e in self.sides.items()}
+        sides = lists.get(True, "NIL"), lists.get(False, "NIL")
         flags = (self.fork and "$FORK", self.derives and "$DERIVE")
         return self._show(*flags, self.test, *sides, *self.results)
 
@@ -139,20 +156,24 @@ class CompoundRule(Rule):
     joint: str
     last: Test
     shortest: int = 1
+    nested: bool = False
+    """May the first part be a compound itself?"""
 
     def __str__(self) -> str:
         shortest = self.shortest != 1 and f"($MIN {self.shortest})"
-        return self._show(shortest, self.first or "$", quote(self.joint, always=True), self.last)
+        parts = self.first or "$", quote(self.joint, always=True), self.last
+        return self._show(self.nested and "$NESTED", shortest, *parts)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class TagRule(Rule):
-    """Maps categorizations to Universal Dependencies tags and features."""
+    """Maps categorizations to Universal Dependencies tags and features, or to UniMorph paths."""
 
     section = "UD"
     test: Test
-    tags: tuple[str, ...]
-    features: Features
+    tags: tuple[str, ...] = ()
+    features: Features = ()
+    paths: tuple[Path, ...] = ()
 
     @cached_property
     def needs(self) -> str:
@@ -160,5 +181,6 @@ class TagRule(Rule):
         return next((f for f, _, no in self.test.conditions if not no and f[0] != "$"), "")
 
     def __str__(self) -> str:
+        bundle = self.paths and quote(show_bundle(self.paths), always=True)
         pairs = (quote(f"{name}={value}") for name, value in self.features)
-        return self._show(self.test, *map(quote, self.tags), *pairs)
+        return self._show(self.test, *map(quote, self.tags), *pairs, bundle)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from .categories import Entry
 from .patterns import OneOf
@@ -52,6 +53,9 @@ class Description:
     """The lexicons that ``-l`` replaces."""
     depth: int = 2
     """How many affixes ``generate`` attaches unless told."""
+    ud: list[TagRule] = field(default_factory=list)
+    unimorph: list[TagRule] = field(default_factory=list)
+    alphabet: Alphabet = PLAIN
     always_guess: bool = False
     spellings: dict[str, str] = field(default_factory=dict)
     """What ``segment`` gives for an affix, where that is not its name."""
@@ -63,6 +67,14 @@ class Description:
     def categories_taken(self) -> tuple[set[str], set[str]]:
         """The labels that some rule asks for, and the tags that are easily taken for labels."""
         raise NotImplementedError
+
+    def features_given(self) -> list[tuple[str, str]]:
+        """The pairs that rules can give, those of Universal Dependencies included."""
+        return [pair for rule in self.ud for pair in rule.features]
+
+    def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:
+        """The labels that these rules take."""
+        return tuple(dict.fromkeys(label for rule in rules for label in rule.test.labels))
 
     def without(self, rules: Sequence[Rule]) -> Description:
         """A copy in which these rules never apply."""
@@ -78,7 +90,6 @@ class RuleSet(Description):
     rd: list[RedundancyRule] = field(default_factory=list)
     unlisted: list[UnlistedRule] = field(default_factory=list)
     compounds: list[CompoundRule] = field(default_factory=list)
-    ud: list[TagRule] = field(default_factory=list)
     labels: dict[str, int] = field(default_factory=dict)
     """Where a branch to each name leads, as an index into ``an``."""
     entries: list[Entry] = field(default_factory=list)
@@ -97,6 +108,14 @@ class RuleSet(Description):
     def categories_taken(self) -> tuple[set[str], set[str]]:
         named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
         return named, {tag for rule in self.ud for tag in rule.tags}
+
+    def features_given(self) -> list[tuple[str, str]]:
+        lists = [*(rule.results for rule in self.mc), *(rule.results for rule in self.unlisted)]
+        given = [
+            *(each.features for results in lists for each in results),
+            *(r.features for r in self.rd),
+        ]
+        return [*super().features_given(), *(pair for pairs in given for pair in pairs)]
 
     def without(self, rules: Sequence[Rule]) -> RuleSet:
         """An analysis rule keeps its place, since branches lead there."""

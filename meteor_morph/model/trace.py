@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ..base.alphabet import Alphabet
 from ..base.errors import Diagnostic
 from .results import Analysis, Decomposition
 from .rules import Rule
@@ -62,6 +63,8 @@ class Trace:
     analyses: tuple[Analysis, ...] = ()
     paths: tuple[tuple[Rule, ...], ...] = ()
     """For each analysis, the rules that made it."""
+    routes: tuple[tuple[Step, ...], ...] = ()
+    """For each analysis, the steps of AN that led to it."""
     reasons: tuple[Reason, ...] = ()
     """For a word with no analysis, why each decomposition failed."""
     stopped: Diagnostic | None = None
@@ -85,14 +88,14 @@ class Trace:
 class Log:
     """Where an engine writes its steps. ``detailed`` asks for what why-not needs too."""
 
-    def __init__(self, trace: Trace, detailed: bool) -> None:
-        self.trace = trace
+    def __init__(self, trace: Trace, detailed: bool, alphabet: Alphabet) -> None:
+        self.trace, self.alphabet = trace, alphabet
         self.detailed = detailed
         self.about = self.stem = ""
 
     def turn_to(self, decomposition: Decomposition) -> None:
         """The steps that follow are about this decomposition."""
-        self.about, self.stem = str(decomposition.folded()), decomposition.stem
+        self.about, self.stem = str(decomposition.folded(self.alphabet)), decomposition.stem
 
     def __call__(
         self,
@@ -103,5 +106,8 @@ class Log:
         after: str = "",
         note: str = "",
         nearness: int = 0,
-    ) -> None:
+    ) -> Step:
+        if self.alphabet.units:
+            before, after, note = map(self.alphabet.decode, (before, after, note))
         self.trace.events.append(Step(stage, kind, rule, before, after, note, self.about, nearness))
+        return self.trace.events[-1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -9,8 +10,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..base.errors import NOWHERE, Position
 from .categories import Test
-from .rules import Rule
+from .rules import Rule, TagRule
 from .ruleset import Description
+from .unimorph import Path
 
 NULL = ""
 Pair = tuple[str, str]
@@ -37,7 +39,17 @@ class PairTest:
         return self.takes_lexical(pair[0]) and (self.surface is None or pair[1] in self.surface)
 
 
-Run = tuple[PairTest, ...]
+class Repetition(NamedTuple):
+    """``( … )*``: any of these runs, any number of times."""
+
+    runs: tuple[Run, ...]
+
+    @property
+    def text(self) -> str:
+        return f"({' or '.join(' '.join(each.text for each in run) for run in self.runs)})*"
+
+
+Run = tuple[PairTest | Repetition, ...]
 
 
 class Context(NamedTuple):
@@ -174,11 +186,13 @@ class Tagging(NamedTuple):
     category: Category
     names: tuple[str, ...]
     features: tuple[tuple[str, str], ...]
+    paths: tuple[Path, ...] = ()
 
 
 @dataclass
 class TwoLevelRules(Description):
     lexical_alphabet: frozenset[str] = frozenset()
+    lexical_only: frozenset[str] = frozenset()
     pairs: dict[Pair, Position] = field(default_factory=dict)
     """The feasible pairs, each with the place where it is first written."""
     spelling: list[SpellingRule] = field(default_factory=list)
@@ -212,6 +226,25 @@ class TwoLevelRules(Description):
             for section in ("spelling", "grammar", "lexical")
         }
         return replace(self, pairs={p: at for p, at in self.pairs.items() if p not in gone}, **kept)
+
+    def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:
+        """The ``Tag`` that gives a label need not be the one that gives the features."""
+        labels = (each.names[0] for each in self.taggings if each.names)
+        return super().categories_in(rules) or tuple(dict.fromkeys(labels))
+
+    def features_given(self) -> list[tuple[str, str]]:
+        own = [(name, value) for name, values in self.features.items() for value in values or [""]]
+        return super().features_given() + own
+
+    def key(self, entry: LexicalEntry) -> str:
+        """Its citation form in small letters, but for capitals that are lexical symbols alone.
+
+        The first letter of a stem is that of a name, not a symbol.
+        """
+        kept = "".join(symbol for symbol in self.lexical_only if symbol.isupper())
+        start = "" if any(name in ("FIX", "STEM") for name, _ in entry.category) else "(?<=.)"
+        pieces = re.split(f"{start}([{kept}])", entry.citation) if kept else [entry.citation]
+        return "".join(p if at % 2 else self.alphabet.fold(p) for at, p in enumerate(pieces))
 
     def category(self, values: dict[str, Value]) -> Category:
         return Category((name, values[name]) for name in self.features if name in values)

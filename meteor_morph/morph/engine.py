@@ -28,7 +28,7 @@ class MorphEngine:
     @cached_property
     def affixes(self) -> frozenset[str]:
         made = (p.affix.name for r in self.ruleset.an for p in r.right if isinstance(p, Insert))
-        return frozenset((*made, *(test.name for rule in self.ruleset.mc for test in rule.affixes)))
+        return frozenset((*made, *(name for rule in self.ruleset.mc for name in rule.names)))
 
     @cached_property
     def parts_of_speech(self) -> frozenset[str]:
@@ -40,7 +40,9 @@ class MorphEngine:
         return analyses(self.chain.run_with(self.chain.guessed, word, pos))
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
-        return (each.decomposition for each in self.chain.decompose(folded(word), None))
+        alphabet = self.ruleset.alphabet
+        tentatives = self.chain.decompose(folded(word, alphabet), None)
+        return (each.decomposition(alphabet) for each in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         from .diagnosis.explain import reasons
@@ -48,6 +50,7 @@ class MorphEngine:
         trace, found = log.trace, self.reference.chain.run(log.trace.word, pos, guess, log)
         trace.analyses = analyses(found)
         trace.paths = tuple((*each.tentative.rules, *each.rules) for each in found)
+        trace.routes = tuple(each.tentative.steps for each in found)
         trace.reasons = reasons(trace) if log.detailed and not found else ()
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
@@ -58,7 +61,7 @@ class MorphEngine:
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         from .diagnosis.explain import explain_features
 
-        return explain_features(trace, nearest, wanted)
+        return explain_features(trace, nearest, wanted, self.ruleset.alphabet)
 
     @cached_property
     def generate(self) -> Callable[[Request], Iterator[Analysis]]:

@@ -71,7 +71,11 @@ class Printer:
         if isinstance(batch, str):
             with suppress(LimitError):
                 return "".join(map(_pieces(self), batch.split())), []
-            batch = [word for piece in batch.split() for word in words_of(piece)]
+            batch = [
+                word
+                for piece in batch.split()
+                for word in words_of(piece, self.analyzer.ruleset.alphabet.signs)
+            ]
         texts, errors = [], list[Diagnostic]()
         for word in batch:
             try:
@@ -95,7 +99,9 @@ def _pieces(printer: Printer) -> Callable[[str], str]:
 
     @lru_cache(4 * REMEMBERED)
     def show(piece: str) -> str:
-        if piece.isalpha() or (words := words_of(piece)) == [piece]:
+        if piece.isalpha() or (
+            words := words_of(piece, printer.analyzer.ruleset.alphabet.signs)
+        ) == [piece]:
             return printer.word(piece)
         return "".join(map(show, words))
 

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from ..formats.conllu import show_features
-from ..model.results import Analysis
 from ..workbench.overgeneration import Overgeneration
 from ..workbench.score import Score
 from .layout import Line, Table, View, count, some
@@ -15,6 +11,9 @@ _MEASURES = {
     "lemma_no_tag": "lemma, no tag, %",
     "features_compatible": "features all among the gold ones, %",
     "features_exact": "features exactly the gold ones, %",
+    "cell_analysed": "lemma and cell among the analyses, %",
+    "cell_generated": "form among those generated, %",
+    "first_form": "first form right, %",
     "analyses_per_word": "analyses per word",
     "f1": "F1",
     "precision": "precision, %",
@@ -23,34 +22,19 @@ _MEASURES = {
 }
 
 
+def _title(measure: str) -> str:
+    return _MEASURES.get(measure) or f"first form right, {measure.rpartition('_')[2]}, %"
+
+
 def score_view(score: Score, most: int | None) -> View:
     yield Line(f"{score.gold} with {score.ruleset}: {count(score.items, 'word')}", "head")
-    yield Table(
-        ("measure", "value"), [(_MEASURES[m], value) for m, value in score.measures.items()]
-    )
+    yield Table(("measure", "value"), [(_title(m), value) for m, value in score.measures.items()])
     for (measure, cause), mistakes in score.by_cause().items():
         total = count(sum(mistake.times for mistake in mistakes), "error")
         yield Line(f"{_MEASURES[measure].removesuffix(', %')}: {cause}: {total}", "note")
         for each in mistakes[:most]:
             word = f"{each.word} {each.pos}".rstrip()
             yield Line(f"  {each.times:>3}  {word}: {each.actual}, not {each.expected}")
-
-
-def paradigm_view(stem: str, forms: Sequence[Analysis]) -> View:
-    if not forms:
-        yield Line(f"{stem}: no forms; for a stem that is not listed, give --pos", "faint")
-        return
-    categories = [*dict.fromkeys(form.category for form in forms)]
-    rows = [
-        (each.word, each.morphemes, each.reading.described, _universal(each))
-        for each in sorted(forms, key=lambda form: categories.index(form.category))
-    ]
-    yield Table(("form", "morphemes", "categorization", "Universal Dependencies"), rows)
-
-
-def _universal(analysis: Analysis) -> str:
-    features = analysis.ud_features
-    return f"{analysis.upos or ''} {show_features(features) if features else ''}".strip()
 
 
 def overgeneration_view(result: Overgeneration, most: int | None) -> View:

@@ -1,4 +1,4 @@
-"""``--html``: one self-contained page for ``trace``, ``test`` or ``compare``.
+"""``--html``: one self-contained page for ``trace``, ``generate``, ``test`` or ``compare``.
 
 The page gets its data as JSON and writes it with ``textContent``, so a user's text stays text.
 Traces are gzipped in blocks, and a block is opened only when one of its words is chosen.
@@ -21,7 +21,7 @@ from ..model.trace import Trace
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
-from .layout import Line, count
+from .layout import Line, Table, count
 from .regressions import summary
 from .traces import trace_lines
 
@@ -123,6 +123,10 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
 
 
+def paradigm_page(analyzer: Analyzer, grids: Sequence[tuple[str, Table]]) -> str:
+    return _filled("paradigms.html", title=f"Paradigms from {analyzer.name}", grids=grids)
+
+
 def error_page(fault: MorphError) -> str:
     """What takes the place of an earlier report when the run cannot be made."""
     return _render(_page("The run failed", str(fault), [], (), []), [], [], [])
@@ -181,9 +185,13 @@ def _render(
     sources: list[dict[str, Any]],
     traces: list[str],
 ) -> str:
+    data = {"names": [each.name for each in analyzers], "traces": traces, "block": _BLOCK}
+    data |= {"rows": page["rows"]}
+    return _filled("page.html", **page, sources=sources, data=data)
+
+
+def _filled(template: str, **values: Any) -> str:
     from jinja2 import Environment, PackageLoader
 
     environment = Environment(loader=PackageLoader(__package__), autoescape=True)
-    data = {"names": [each.name for each in analyzers], "traces": traces, "block": _BLOCK}
-    data |= {"rows": page["rows"]}
-    return environment.get_template("page.html").render(page, sources=sources, data=data)
+    return environment.get_template(template).render(values)

@@ -51,6 +51,7 @@ def paraphrase(rule: Rule) -> str:
             first = _test(rule.first) if rule.first else "any letters"
             joint = f" and “{rule.joint}”" * bool(rule.joint)
             text = f"A stem may be {first}{joint} before {_test(rule.last)}, whose category it has."
+            text += " The first part may be a compound itself." * rule.nested
         case SpellingRule():
             text = _spelling(rule)
         case GrammarRule():
@@ -71,15 +72,26 @@ def _either(choices: Iterable[str], word: str = "or") -> str:
 def _part(part: Constituent, reverse: bool) -> str:
     match part:
         case patterns.Letters():
-            return f"“{part.text[:: -1 if reverse else 1]}”"
+            return f"“{part.alphabet.decode(part.text[:: -1 if reverse else 1])}”"
         case patterns.OneOf():
             named = part.written if part.written.isalpha() else ""
-            choice = (
-                f"one of {named}" if named else _either(map(show_element, sorted(part.members)))
-            )
+            members = (show_element(each, part.alphabet) for each in sorted(part.members))
+            choice = f"one of {named}" if named else _either(members)
             return f"anything but {choice}" if part.negated else choice
         case patterns.Many():
             return f"a run of {_part(part.each, reverse).removeprefix('one of ')}"
+        case patterns.Choice():
+            if part.written[0].isalpha():
+                return f"the pattern {part.written}"
+            return (
+                f"({_either(_pattern(half, reverse) or 'nothing' for half in part.alternatives)})"
+            )
+        case patterns.Context():
+            where = "before" if part.ahead != reverse else "after"
+            context = _either(_pattern(half, reverse) for half in part.alternatives)
+            return f"a place that is {'not ' * part.negated}{where} ({context})"
+        case patterns.StemTest():
+            return f"nothing, but the stem needs {_either(map(str, part.conditions), 'and')}"
         case patterns.Count():
             return f"any {part.number} elements" if part.number > 1 else "any element"
         case patterns.Edge():
@@ -136,16 +148,15 @@ def _result(result: Categorization) -> str:
 
 
 def _combination(rule: CombinationRule) -> str:
-    side, flags = (
-        "prefix" if rule.on_prefixes else "suffix",
-        {"*": " (flagged)", ".": " (not yet flagged)"},
-    )
-    names = [f"({test.name}){flags.get(test.flag, '')}" for test in rule.affixes]
-    affixes = (
-        f"whose next {side} is {_either(names)}"
-        if rule.next_only
-        else f"with the {side} {', then '.join(names)}"
-    )
+    flags, phrases = {"*": " (flagged)", ".": " (not yet flagged)"}, []
+    for on_prefixes, tests in rule.sides.items():
+        side = "prefix" if on_prefixes else "suffix"
+        names = [f"({test.name}){flags.get(test.flag, '')}" for test in tests]
+        if rule.next_only:
+            phrases.append(f"whose next {side} is {_either(names)}")
+        else:
+            phrases.append(f"with the {side} {', then '.join(names)}")
+    affixes = " and ".join(phrases)
     text = (
         f"It turns {_test(rule.test)} {affixes} into {_either(map(_result, rule.results), 'and')}."
     )

@@ -3,10 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from ..base.alphabet import Alphabet
 from ..model.results import Tree
+from ..model.rules import Rule
 from ..model.trace import Reason, Step, Trace
-from .layout import Line
+from .layout import Line, count
+
+_LONG = 60
+"""Lines."""
+_REASONS = 5
+
+
+def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
+    """All of a short trace. Of a long one, the paths that won, and how many did not."""
+    whole = list(trace_lines(trace))
+    if len(whole) <= _LONG or trace.stopped:
+        yield from whole
+        return
+    steps = dict.fromkeys(step for route in trace.routes for step in route)
+    won: dict[str, set[Rule | None]] = {}
+    for analysis, path in zip(trace.analyses, trace.paths, strict=True):
+        won.setdefault(str(analysis.decomposition.folded(alphabet)), {None}).update(path)
+    for step in trace.steps:
+        if step.kind in ("apply", "found") and step.rule in won.get(step.about, ()):
+            steps[step] = None
+    reasons = sorted(
+        trace.reasons,
+        key=lambda reason: reason.stage == "look-up" and "not in the" in reason.message,
+    )
+    kept = replace(trace, events=[*steps], reasons=tuple(reasons[:_REASONS]))
+    yield from trace_lines(kept)
+    lost = {step.about for step in trace.steps if step.about} - won.keys()
+    hidden = (
+        f"{count(len(lost), 'dead end')} and {count(len(trace.steps) - len(steps), 'other step')}"
+    )
+    yield from (Line(), Line(f"Left out: {hidden}; --all shows them.", "faint"))
 
 
 def trace_lines(trace: Trace) -> Iterator[Line]:

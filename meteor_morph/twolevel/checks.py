@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
-from itertools import combinations
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import combinations, islice, product
 
 from ..base.errors import Diagnostic, warning
+from ..base.limits import COPIES
 from ..model.ruleset import unused_names
 from ..model.twolevel import (
     NULL,
@@ -14,6 +15,7 @@ from ..model.twolevel import (
     LexicalEntry,
     Pair,
     PairTest,
+    Repetition,
     Run,
     SpellingRule,
     TwoLevelRules,
@@ -38,6 +40,16 @@ def findings(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]
             yield warning("endless-loop", message, pos, "restrict it to a context, with => or <=>")
 
 
+Window = tuple[PairTest, ...]
+
+
+def _unrolled(runs: Iterable[Run]) -> Iterator[Window]:
+    """With each repetition taken once, or not at all."""
+    for run in runs:
+        parts = ([(), *_unrolled(e.runs)] if isinstance(e, Repetition) else [(e,)] for e in run)
+        yield from (sum(chosen, ()) for chosen in islice(product(*parts), COPIES))
+
+
 def _overlap(one: Sequence[PairTest], other: Sequence[PairTest], pairs: Collection[Pair]) -> bool:
     """Can the two runs start at the same place?"""
     return all(
@@ -45,16 +57,19 @@ def _overlap(one: Sequence[PairTest], other: Sequence[PairTest], pairs: Collecti
     )
 
 
-def _caters(rule: SpellingRule, before: Run, after: Run, pairs: Collection[Pair]) -> bool:
-    return any(
-        any(_overlap(run[::-1], before[::-1], pairs) for run in left)
-        and any(_overlap(run, after, pairs) for run in right)
+def _caters(rule: SpellingRule, before: Window, after: Window, pairs: Collection[Pair]) -> bool:
+    runs = (run for context in rule.contexts for side in context for run in side)
+    return any(isinstance(each, Repetition) for run in runs for each in run) or any(
+        any(_overlap(run[::-1], before[::-1], pairs) for run in _unrolled(left))
+        and any(_overlap(run, after, pairs) for run in _unrolled(right))
         for left, right in rule.contexts
     )
 
 
-def _windows(rule: SpellingRule) -> Iterator[tuple[Run, Run]]:
-    return ((a, b) for left, right in rule.contexts for a in left for b in right)
+def _windows(rule: SpellingRule) -> Iterator[tuple[Window, Window]]:
+    return (
+        (a, b) for left, right in rule.contexts for a in _unrolled(left) for b in _unrolled(right)
+    )
 
 
 def _clashes(rules: TwoLevelRules) -> Iterator[Diagnostic]:
@@ -97,7 +112,7 @@ def _conflicts(rules: TwoLevelRules) -> Iterator[Diagnostic]:
     """Two rules demand different surfaces for one symbol, and one's context lies in the other's."""
     coercing, pairs = [rule for rule in rules.spelling if rule.coerces], rules.pairs
 
-    def within(narrow: Run, wide: Run) -> bool:
+    def within(narrow: Window, wide: Window) -> bool:
         tests = zip(narrow, wide, strict=False)
         return len(narrow) >= len(wide) and all(
             b.takes(p) for a, b in tests for p in pairs if a.takes(p)

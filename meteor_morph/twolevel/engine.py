@@ -8,7 +8,6 @@ from ..base.errors import Diagnostic
 from ..base.limits import Allowance
 from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
-from ..model.engine import folded
 from ..model.results import Analyses, Analysis, Decomposition
 from ..model.trace import Log, Reason, Trace
 from ..model.twolevel import TwoLevelRules
@@ -22,13 +21,13 @@ class TwoLevelEngine:
 
     def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
         self.parser = parser = Parser(ruleset, lexicon)
-        self.affixes = frozenset(affix_name(each.key) for each in parser.affixes)
+        self.affixes = frozenset(affix_name(each.written) for each in parser.affixes)
         self.parts_of_speech = frozenset((UNNAMED, *(n for t in ruleset.taggings for n in t.names)))
         self.generate = Generator(parser).forms
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         with Allowance():
-            found = self.parser.candidates(word, self.parser.segment(folded(word)), pos)
+            found = self.parser.candidates(word, self.parser.segment(word), pos)
         return tuple([each.analysis for each in found])
 
     def guess(self, word: str, pos: str | None) -> Analyses:
@@ -39,7 +38,7 @@ class TwoLevelEngine:
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
         with Allowance():
-            return [decomposition_of(each.morphemes) for each in self.parser.segment(folded(word))]
+            return [decomposition_of(each.morphemes) for each in self.parser.segment(word)]
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         with Allowance():

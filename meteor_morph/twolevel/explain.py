@@ -24,8 +24,8 @@ _NEAR_MISSES = 3
 
 
 def record(parser: Parser, log: Log, pos: str | None) -> None:
-    trace, key = log.trace, folded(log.trace.word)
-    segmentations = parser.segment(key)
+    trace, key = log.trace, folded(log.trace.word, log.alphabet)
+    segmentations = parser.segment(trace.word)
     trace.decompositions = tuple(
         dict.fromkeys(decomposition_of(s.morphemes) for s in segmentations)
     )
@@ -42,8 +42,8 @@ def record(parser: Parser, log: Log, pos: str | None) -> None:
     trace.analyses = tuple(candidate.analysis for candidate in candidates)
     trace.paths = tuple(_path(parser, candidate) for candidate in candidates)
     if log.detailed and not candidates:
-        wanted = trace.decompositions or _near_misses(parser, key) or (Decomposition(key),)
-        trace.reasons = tuple(explain(parser, trace, each.folded()) for each in wanted)
+        wanted = trace.decompositions or _near_misses(parser, key) or (Decomposition(trace.word),)
+        trace.reasons = tuple(explain(parser, trace, each.folded(log.alphabet)) for each in wanted)
 
 
 def _used(parser: Parser, pairs: Sequence[Pair]) -> Iterator[Rule]:
@@ -143,7 +143,14 @@ def _near_misses(parser: Parser, key: str) -> tuple[Decomposition, ...]:
 
 
 def explain(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
-    about, key = str(wanted), folded(trace.word)
+    reason = _reason(parser, trace, wanted)
+    return reason._replace(message=parser.ruleset.alphabet.decode(reason.message))
+
+
+def _reason(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
+    alphabet = parser.ruleset.alphabet
+    about, key = str(wanted), folded(trace.word, alphabet)
+    wanted = wanted._replace(stem=alphabet.fold(wanted.stem))
     steps = [step for step in trace.events if step.about == about]
     for step in steps:
         if step.stage == "the choice":
@@ -156,7 +163,7 @@ def explain(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
             return Reason(about, "look-up", choices)
         if reason := _in_spelling(parser, about, choices, key):
             return reason
-        log = Log(Trace(key), detailed=True)
+        log = Log(Trace(key), True, alphabet)
         _log_grammar(parser, choices[0], log)
         steps = log.trace.events
     refusals = [step for step in steps if step.stage == "grammar" and step.nearness]
@@ -174,7 +181,7 @@ def _morphemes(parser: Parser, wanted: Decomposition) -> list[tuple[Morpheme, ..
         return f"the stem {wanted.stem} is not in the lexicon"
     sides = []
     for name in wanted.prefixes + wanted.suffixes:
-        sides.append([each for each in parser.affixes if affix_name(each.key) == name])
+        sides.append([each for each in parser.affixes if affix_name(each.written) == name])
         if not sides[-1]:
             return f"no entry is the affix ({name})"
     sides.insert(len(wanted.prefixes), stems)

@@ -7,7 +7,6 @@ from functools import lru_cache
 
 from ..base import limits
 from ..base.errors import limit, warning
-from ..base.text import fold
 from ..lexicon.store import style_of
 from ..model.engine import Request
 from ..model.results import Analysis
@@ -29,8 +28,11 @@ class Generator:
         self._lists = lru_cache(limits.REMEMBERED)(self._search)
 
     def forms(self, request: Request) -> Iterator[Analysis]:
-        key = fold(request.stem)
+        alphabet = self.parser.ruleset.alphabet
+        key = alphabet.fold(request.stem)
         for stem in self._assume(request) if request.assumed else self.morphemes.find(key):
+            if not stem.entries.entries:
+                continue
             lists, complete = self._lists(stem.entries, request.depth, request.affixes)
             if not complete:
                 message = "some long lists of affixes were not tried"
@@ -40,21 +42,23 @@ class Generator:
             for before, after in lists:
                 string = (*before, stem, *after)
                 parses = self.parser.parses(tuple(each.entries for each in string))
-                for word in self._spell("".join(each.key for each in string)):
+                for surface in self._spell("".join(each.key for each in string)):
+                    word = request.written(surface, stem.citation(0), alphabet)
                     made = (realize(word, string, p, bool(request.assumed)) for p in parses)
-                    yield from (each for each in made if fold(each.stem) == key)
+                    yield from (each for each in made if alphabet.fold(each.stem) == key)
 
     def _assume(self, request: Request) -> list[Morpheme]:
         """The stem in the first imported or tagged category that is the one asked for."""
         rules = self.parser.ruleset
+        key = rules.alphabet.fold(request.stem)
         for category in (
             *(each.category for each in rules.imports),
             *(t.category for t in rules.taggings),
         ):
-            entries = self.morphemes.assumed(category, style_of(request.stem))
+            entries = self.morphemes.assumed(category, style_of(request.stem, key))
             readings = (parse.reading for parse in self.parser.parses((entries,)))
             if any(request.assumed in (each.category, *each.tags) for each in readings):
-                return [Morpheme(fold(request.stem), entries)]
+                return [Morpheme(key, entries)]
         return []
 
     def _search(
@@ -67,7 +71,7 @@ class Generator:
                 words = set(legal)
                 frontier, complete = [each for each in frontier if each in words], False
             longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
-            names = ({affix_name(m.key) for side in each for m in side} for each in longer)
+            names = ({affix_name(m.written) for side in each for m in side} for each in longer)
             frontier = [e for e, n in zip(longer, names, strict=True) if len(wanted - n) <= room]
             for before, after in frontier:
                 string = (*(m.entries for m in before), stem, *(m.entries for m in after))

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from ..base.errors import limit
 from ..base.limits import REMEMBERED, spend
 from ..lexicon.store import Lexicon
+from ..model.engine import folded
 from ..model.results import Analysis, Decomposition, Reading, Tree
 from ..model.twolevel import TwoLevelRules
+from ..model.unimorph import Path, show_bundle
 from .grammar.chart import Chart, Constituent
 from .grammar.morphemes import Entries, Morpheme, Morphemes
 from .grammar.unification import extends
@@ -63,7 +65,7 @@ class Parser:
             Morpheme(k, each) for k, each in self.morphemes.own.items() if any(each.is_affix)
         ]
 
-    def segment(self, key: str) -> list[Segmentation]:
+    def segment(self, word: str) -> list[Segmentation]:
         """Those whose stem the rule file lists come first, then those with fewer morphemes."""
         own = self.morphemes.own
 
@@ -72,7 +74,12 @@ class Parser:
                 each.morphemes
             )
 
-        found = Segmenter(key, self.automata, self.morphemes).segmentations()
+        alphabet = self.ruleset.alphabet
+        sharp = alphabet.sharp_keys(word) if "ß" in self.ruleset.lexical_alphabet else []
+        segmenters = (
+            Segmenter(k, self.automata, self.morphemes) for k in (folded(word, alphabet), *sharp)
+        )
+        found = [each for segmenter in segmenters for each in segmenter.segmentations()]
         return sorted({each.morphemes: each for each in found[::-1]}.values(), key=order)
 
     def candidates(
@@ -102,17 +109,18 @@ class Parser:
         spend(len(string))
         names: tuple[str, ...] = ()
         universal: dict[str, str] = {}
-        for category, more, features in self.ruleset.taggings:
+        paths: tuple[Path, ...] = ()
+        for category, more, features, bundle in self.ruleset.taggings:
             if extends(top.category, category, self.ruleset):
                 names, universal = names or more, dict(features) | universal
+                paths += bundle
         label, *tags = names or (UNNAMED,)
         pairs = tuple((name, str(value)) for name, value in top.category)
         ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
         entries = tuple(each.entry for each in top.walk() if not each.rule)
         derived = any(self._changes_label(each, label, string) for each in top.walk())
-        return Parse(
-            top, entries, Reading((), (), label, pairs, False, derived, tuple(tags), ordered)
-        )
+        reading = Reading((), (), label, pairs, False, derived, tuple(tags), ordered)
+        return Parse(top, entries, replace(reading, unimorph=show_bundle(paths)))
 
     def _changes_label(self, node: Constituent, label: str, string: tuple[Entries, ...]) -> bool:
         """Is it a stem with another label than the word's? Then the word counts as derived."""
@@ -127,7 +135,9 @@ class Parser:
 
 
 def decomposition_of(morphemes: Sequence[Morpheme]) -> Decomposition:
-    return divide([each.key for each in morphemes], [all(m.entries.is_affix) for m in morphemes])[0]
+    return divide(
+        [each.written for each in morphemes], [all(m.entries.is_affix) for m in morphemes]
+    )[0]
 
 
 def realize(

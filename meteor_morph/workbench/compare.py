@@ -14,7 +14,6 @@ from ..base.bundled import locate
 from ..base.errors import Diagnostic, LimitError, error
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
-from ..base.text import fold
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
@@ -220,14 +219,14 @@ def _run(
 
 
 def _outputs(analyzer: Analyzer, words: Sequence[str]) -> list[Output]:
-    outputs = []
+    outputs, level = [], analyzer.ruleset.alphabet.level
     for word in words:
         try:
             analyses = analyzer.analyze(word)
         except LimitError as fault:
             outputs.append(Output((), (), fault.diagnostics[0]))
         else:
-            stems = dict.fromkeys(fold(analysis.stem) for analysis in analyses)
+            stems = dict.fromkeys(level(analysis.stem) for analysis in analyses)
             outputs.append(Output(tuple(map(str, analyses)), tuple(stems)))
     return outputs
 

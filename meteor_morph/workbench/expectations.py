@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
+from ..base.alphabet import Alphabet
 from ..base.errors import LimitError
-from ..formats.vocabulary import Expectation
+from ..formats.vocabulary import CellExpectation, Expectation
 from ..model.results import Analyses
+from .cells import CellCheck, cell_of
 
 
 class Verdict(NamedTuple):
@@ -30,19 +32,28 @@ class Verdict(NamedTuple):
         }
 
 
-def _meets(analyses: Analyses, row: Expectation) -> bool:
+def _meets(analyses: Analyses, row: Expectation, alphabet: Alphabet) -> bool:
     if row.decomposition is None:
         return not analyses
     return any(
-        analysis.decomposition.folded() == row.decomposition.folded()
+        analysis.decomposition.folded(alphabet) == row.decomposition.folded(alphabet)
         and (row.categorization is None or not analysis.lacks(row.categorization))
         for analysis in (analyses[:1] if "first" in row.marks else analyses)
     )
 
 
+def _check(analyzer: Analyzer, row: CellExpectation) -> CellCheck:
+    assert row.decomposition
+    return CellCheck(analyzer, row.decomposition.stem, row.cell, row.word)
+
+
 def passes(analyzer: Analyzer, row: Expectation) -> bool:
+    if isinstance(row, CellExpectation):
+        return (check := _check(analyzer, row)).analyses and check.generates
     try:
-        return _meets(analyzer.analyze(row.word, guess="guess" in row.marks), row)
+        return _meets(
+            analyzer.analyze(row.word, guess="guess" in row.marks), row, analyzer.ruleset.alphabet
+        )
     except LimitError:
         return False
 
@@ -50,6 +61,12 @@ def passes(analyzer: Analyzer, row: Expectation) -> bool:
 def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
     known, guess = "known-failure" in row.marks, "guess" in row.marks
     failed = "known-failure" if known else "failed"
+    if isinstance(row, CellExpectation):
+        check = _check(analyzer, row)
+        found = tuple(dict.fromkeys(f"{each.morphemes} {cell_of(each)}" for each in check.of_lemma))
+        if check.analyses and check.generates:
+            return Verdict(row, "now-passes" if known else "passed", found)
+        return Verdict(row, failed, found, check.why)
     try:
         analyses = analyzer.analyze(row.word, guess=guess)
     except LimitError as fault:
@@ -58,7 +75,7 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
             row, failed, (), f"{cause.message} ({cause.pos})" if cause.pos else cause.message
         )
     actual = tuple(map(str, analyses))
-    if _meets(analyses, row):
+    if _meets(analyses, row, analyzer.ruleset.alphabet):
         return Verdict(row, "now-passes" if known else "passed", actual)
     if row.decomposition is None:
         path = analyzer.trace(row.word, guess=guess, reasons=False).paths[0]

@@ -11,7 +11,6 @@ from ..base.bundled import locate
 from ..base.errors import Diagnostic, LimitError
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
-from ..base.text import fold
 from ..formats.words import read_words
 from ..loading import as_analyzer
 from ..model.results import Analysis
@@ -51,6 +50,7 @@ def overgeneration(
     A form with an apostrophe or hyphen counts only if the list has words with that sign.
     """
     analyzer = as_analyzer(ruleset)
+    fold = analyzer.ruleset.alphabet.level
     batches = read_words(locate("vocabulary", wordlist), encoding)
     attested = {fold(word) for batch in batches for word in batch}
     signs = {character for word in attested if not word.isalpha() for character in word}
@@ -82,7 +82,7 @@ def _forms(
 ) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
     """Each form but the stem itself, with the place of the rule that lets it in."""
     places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
-    forms, warnings = [], list[Diagnostic]()
+    forms, warnings, fold = [], list[Diagnostic](), analyzer.ruleset.alphabet.fold
     for stem in stems:
         try:
             paradigm = analyzer.generate(stem)

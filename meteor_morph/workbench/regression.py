@@ -115,7 +115,10 @@ def run_tests(
         records |= made
         result.analysed += analysed
         result.errors += errors
-    result.verdicts = [judge(analyzer, row) for row in expectations]
+    for done, row in enumerate(expectations, 1):
+        result.verdicts.append(judge(analyzer, row))
+        if progress:
+            progress(done, len(expectations))
     beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
     target = snapshot.snapshot_path(beside, analyzer.name)
     if update or accept or target.exists():

@@ -12,9 +12,9 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError, Position, Source, error
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
-from ..base.text import fold
 from ..formats.gold import Form, Segmented, is_scored, read_gold
 from ..loading import as_analyzer
+from .cells import CellCheck, cell_of
 
 _Item = TypeVar("_Item")
 
@@ -68,7 +68,6 @@ def score(
     name, kind, forms, segmented = read_gold(gold, encoding)
     if kind == "conllu":
         forms = [form for form in forms if is_scored(form)]
-    forms = [form._replace(word=form.word.lower(), lemma=form.lemma.lower()) for form in forms]
     items = len(forms or segmented)
     if not items:
         hint = "only nouns, verbs, adjectives and adverbs with a lemma are counted"
@@ -84,6 +83,11 @@ def score(
         names = ["lemma_given_tag", "lemma_no_tag"]
         names += ["features_compatible", "features_exact"] if kind == "conllu" else []
         measures = {each: 100 * totals[each] / items for each in names}
+        names = ["cell_analysed", "cell_generated", "first_form"] if kind == "unimorph" else []
+        measures |= {each: 100 * totals[each] / items for each in names}
+        rows = Counter(form.upos for form in forms if form.bundle)
+        for tag in rows if len(rows) > 1 else ():
+            measures[f"first_form_{tag}"] = 100 * totals[f"first_form_{tag}"] / rows[tag]
         measures["analyses_per_word"] = totals["analyses"] / items
     else:
         measures = {
@@ -109,11 +113,35 @@ def _mark(
     return totals, mistakes
 
 
+def _mark_cell(analyzer: Analyzer, form: Form) -> _Marks:
+    check, mistakes = CellCheck(analyzer, form.lemma, form.bundle, form.word), []
+    first = int(check.forms[:1] == [form.word])
+    counts = Counter(
+        cell_analysed=+check.analyses, cell_generated=+check.generates, first_form=first
+    )
+    counts[f"first_form_{form.upos}"] = first
+    if not first:
+        cause = "another form ranks higher" if check.generates else "another form"
+        cause, made = check.fault or (cause if check.forms else "no form"), "".join(check.forms[:1])
+        mistakes.append(
+            Mistake("first_form", cause, form.lemma, form.bundle, form.word, made or "-", 1)
+        )
+    if not check.analyses and not check.fault:
+        cause = "the lemma in another cell" if check.of_lemma else "no analysis has the lemma"
+        cells = " or ".join(dict.fromkeys(map(cell_of, check.of_lemma))) or "-"
+        mistakes.append(
+            Mistake("cell_analysed", cause, form.word, form.lemma, form.bundle, cells, 1)
+        )
+    return counts, mistakes
+
+
 def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
-    counts, mistakes = Counter[str](), []
+    counts, mistakes = _mark_cell(analyzer, form) if form.bundle else (Counter[str](), [])
+    lower = analyzer.ruleset.alphabet.lower
+    form = form._replace(word=lower(form.word), lemma=lower(form.lemma))
     try:
         for measure, pos in (("lemma_given_tag", form.upos), ("lemma_no_tag", None)):
-            lemma = analyzer.lemma(form.word, pos).lower()
+            lemma = lower(analyzer.lemma(form.word, pos))
             counts[measure] = int(lemma == form.lemma)
             if lemma != form.lemma:
                 cause = _cause(analyzer, form, pos)
@@ -125,7 +153,7 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
             Mistake("lemma_given_tag", "a limit was met", *form[:3:2], form.lemma, "", 1)
         ]
     gold = set(form.features or ())
-    given = [set(each.ud_features.items()) for each in tagged if each.stem.lower() == form.lemma]
+    given = [set(each.ud_features.items()) for each in tagged if lower(each.stem) == form.lemma]
     counts["features_exact"] = int(gold in given)
     counts["features_compatible"] = int(any(f <= gold and (f or not gold) for f in given))
     counts["analyses"] = len(analyses)
@@ -133,6 +161,7 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
 
 
 def _cause(analyzer: Analyzer, form: Form, pos: str | None) -> str:
+    fold = analyzer.ruleset.alphabet.fold
     lemma = fold(form.lemma)
     if any(fold(each.stem) == lemma for each in analyzer.lemmatize(form.word, pos)):
         return "another analysis ranks higher"

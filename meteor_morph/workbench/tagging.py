@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError, Position, Source, error
-from ..base.text import fold
 from ..formats.conllu import EMPTY, Layout, Token, show_features
 from ..formats.words import is_word
 from ..model.results import Analyses
@@ -117,6 +116,8 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
 
 def _of_lemma(analyzer: Analyzer, token: Token, pos: str | None, forms: Analyses) -> Analyses:
     """The analyses that have the token's lemma, guessed if no other has."""
+
+    fold = analyzer.ruleset.alphabet.fold
 
     def alike(analyses: Analyses) -> Analyses:
         return tuple(a for a in analyses if fold(a.stem) == fold(token.lemma) and not a.derived)

@@ -6,9 +6,9 @@ maps the stem's last (or first) two letters to a function that holds only the ru
 allow. Functions are written when first needed. For words in -ts, rule 1 of the paper becomes::
 
     if not x:
-        if s in known: out.append((s, p, x, c))
+        if s in known: out.append((s, p, x, c, m))
         s2 = s[:-1]; x2 = (k0,) + x; p2 = p
-        return k1(s2[-2:])(s2, p2, x2, c, out, known, b)
+        return k1(s2[-2:])(s2, p2, x2, c, m, out, known, b)
 
 Text from a rule file never enters the source: it is reached through names such as ``k0``. Whatever
 is out of the ordinary raises ``Unusual``, and the word goes to the interpreter, so that limits and
@@ -20,19 +20,22 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Container, Iterator
 from functools import lru_cache, partial
+from itertools import accumulate
 from typing import Any
 
 from ...base import limits
 from ...base.errors import LimitError
 from ...model.patterns import OneOf
-from ...model.ruleset import DISCARD
-from ..stages.analysis import Affixes, AnalysisRules, Split, join, split
-from ..stages.match import Budget, apply, plain
+from ...model.ruleset import DISCARD, RuleSet
+from ..stages.analysis import Affixes, AnalysisRules, Conditions, Split, join, split
+from ..stages.match import Budget, plain
 from .shapes import Shape, Span, shape_of
 
-Result = tuple[str, Affixes, Affixes, float]
+Result = tuple[str, Affixes, Affixes, float, Conditions]
 """The first fields of a ``Tentative``. A plain tuple is five times as quick to make."""
-Step = Callable[[str, Affixes, Affixes, float, list[Result], Container[str], Budget | bool], None]
+Step = Callable[
+    [str, Affixes, Affixes, float, Conditions, list[Result], Container[str], Budget | bool], None
+]
 
 _Chain = tuple[list[tuple[int, OneOf | None]], int, bool]
 
@@ -46,9 +49,11 @@ GIVE_UP = (Unusual, LimitError, RecursionError)
 
 class Program:
     def __init__(self, rules: AnalysisRules) -> None:
-        self.rules = rules
-        self.an, self.after = rules.ruleset.an, rules.ruleset.after
-        self.shapes = [shape_of(rule) for rule in self.an]
+        self.patterns = [pattern for each in rules.patterns for pattern in each]
+        """Each variant is compiled as a rule of its own, which fails to the next."""
+        self.an = [rule for rule in rules.ruleset.an for _ in rule.variants]
+        self._branches = list(_branches(rules.ruleset))
+        self.shapes = [shape_of(pattern) for pattern in self.patterns]
         self.guarded = not self._bounded()
         """Must steps and growth be counted?"""
         self._names: dict[str, Any] = {"Unusual": Unusual, "search": self._search}
@@ -60,10 +65,15 @@ class Program:
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
 
+    def after(self, at: int, applied: bool) -> int:
+        return self._branches[at][applied]
+
     def run(self, key: str, known: Container[str]) -> list[Result]:
         """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""
         out: list[Result] = []
-        self.first(key[self.first_letters])(key, (), (), 0.0, out, known, self.guarded and Budget())
+        self.first(key[self.first_letters])(
+            key, (), (), 0.0, (), out, known, self.guarded and Budget()
+        )
         return out
 
     def _bounded(self) -> bool:
@@ -82,9 +92,7 @@ class Program:
     def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget | None) -> Split | None:
         """Apply a rule by the interpreter's matcher."""
         workspace = join(s, p, x)
-        new = apply(
-            self.an[at], self.rules.patterns[at], workspace, plain(workspace), b or Budget()
-        )
+        new = self.patterns[at].apply(workspace, plain(workspace), b or Budget())
         if new is None:
             return None
         if (parts := split(new)) is None:
@@ -137,11 +145,11 @@ class Program:
         with self._lock:
             if key not in self._functions:
                 lines = [line for index in kept for line in self._rule(index, len(letters))]
-                lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c"))
+                lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c, m"))
                 for side in "px":
                     if any(f"{side}0" in line for line in lines):
                         lines.insert(0, f"{side}0 = {side}[0].plain if {side} else None")
-                source = "def step(s, p, x, c, out, known, b):\n    " + "\n    ".join(lines)
+                source = "def step(s, p, x, c, m, out, known, b):\n    " + "\n    ".join(lines)
                 made: dict[str, Step] = {}
                 exec(compile(source, "<analysis rules>", "exec"), self._names, made)
                 self._functions[key] = made["step"]
@@ -164,8 +172,8 @@ class Program:
             return
         writer = _Writer(shape, self._constant)
         yield from self._block(at, f"if {writer.condition(settled)}:", writer.rewriting())
-        if shape.may_spill and (shape.context or shape.width > settled):
-            short = "" if shape.context else f" and len(s) < {shape.width}"
+        if shape.may_spill and (shape.looks_in or shape.width > settled):
+            short = "" if shape.looks_in else f" and len(s) < {shape.width}"
             test = f"elif {writer.other}{short} and {search}:"
             yield from self._block(at, test, "s2, p2, x2 = found")
 
@@ -176,13 +184,24 @@ class Program:
             grown = f" or {size} > {limits.WORKSPACE_LENGTH}" * (not shape or shape.gain > 0)
             body += ["b.steps -= 1", f"if b.steps < 0{grown}: raise Unusual"]
         if rule.save:
-            body.append(self._go(len(self.an), "s, p, x, c"))
+            body.append(self._go(len(self.an), "s, p, x, c, m"))
         cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
-        body.append(self._go(self.after(at, True), f"s2, p2, x2, {cost}"))
+        conditions = self.patterns[at].conditions
+        marks = f"m + {self._constant(conditions)}" if conditions else "m"
+        body.append(self._go(self.after(at, True), f"s2, p2, x2, {cost}, {marks}"))
         if not rule.fork:
             body.append("return")
         yield test
         yield from ("    " + line for line in body)
+
+
+def _branches(ruleset: RuleSet) -> Iterator[tuple[int, int]]:
+    """Where each variant leads when it fails, and when it applies."""
+    starts = [0, *accumulate(len(rule.variants) for rule in ruleset.an), DISCARD]
+    for at in range(len(ruleset.an)):
+        failed, applied = (starts[ruleset.after(at, each)] for each in (False, True))
+        for place in range(starts[at], starts[at + 1]):
+            yield place + 1 if place + 1 < starts[at + 1] else failed, applied
 
 
 class _Writer:
@@ -216,13 +235,13 @@ class _Writer:
                 index = distance - 1 if shape.at_start else -distance
                 tests.append(self._member(f"s[{index}]", test))
         tests += (f"{self._letters(a)} == {self._letters(b)}" for a, b in shape.repeats)
-        if shape.inner_edge == "$0" or (shape.context and shape.may_spill):
+        if shape.inner_edge == "$0" or (shape.looks_in and shape.may_spill):
             tests.append(f"not {self.other}")
-        if shape.context:
+        looks = [(shape.width, shape.context, False)] * bool(shape.context)
+        for distance, expression, negated in (*looks, *shape.behind):
             inward = "s[::-1]" if shape.at_start else "s"
-            tests.append(
-                f"{self.constant(shape.context)}.search({inward}, 0, len(s) - {shape.width})"
-            )
+            search = f"{self.constant(expression)}.search({inward}, 0, len(s) - {distance})"
+            tests.append("not " * negated + search)
         return " and ".join(tests) or "True"
 
     def rewriting(self) -> str:

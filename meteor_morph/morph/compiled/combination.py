@@ -51,10 +51,10 @@ class Automaton:
         self.stepwise = all(rule.next_only for rule in ruleset.mc)
         self._places: dict[str, list[int]] = {}
         for place, rule in enumerate(ruleset.mc):
-            for test in rule.affixes:
-                self._places.setdefault(test.name, []).append(place)
+            for name in rule.names:
+                self._places.setdefault(name, []).append(place)
         rules = (r for r in ruleset.mc if Condition(GUESS, negated=True) not in r.test.conditions)
-        self.guessable = {test.name for rule in rules for test in rule.affixes}
+        self.guessable = {name for rule in rules for name in rule.names}
         """The affixes that some rule may accept on a guessed stem."""
         remembered = lru_cache(REMEMBERED)
         self.finals, self.lowest = remembered(self.work_out), remembered(self._lowest)
@@ -169,6 +169,10 @@ class Automaton:
             moves = sorted(moves + others, key=itemgetter(0))
         for _, rule, results in moves:
             rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
+            if rule.closing:
+                if not (suffixes and _closes(rule, suffixes[0], state.item)):
+                    continue
+                rest = prefixes[1:], suffixes[1:]
             for result in results:
                 yield rule, result, *rest
             if not rule.fork:
@@ -179,13 +183,20 @@ class Automaton:
         if first_unmet(affix.conditions, item.features, item.case) is None:
             for at in dict.fromkeys(self._places.get(affix.name, ())):
                 rule = self.ruleset.mc[at]
-                if rule.on_prefixes == is_prefix and rule.test.passes(
-                    item.label, item.features, item.case
+                if (
+                    rule.on_prefixes == is_prefix
+                    and (affix.name, "") in rule.affixes
+                    and rule.test.passes(item.label, item.features, item.case)
                 ):
                     changed = (each.applied_to(item.label, item.features) for each in rule.results)
                     moves.append(
                         (at, rule, [self.state(*e, item.case_after(rule)) for e in changed])
                     )
-                    if not rule.fork:
+                    if not (rule.fork or rule.closing):
                         break
         return moves
+
+
+def _closes(rule: CombinationRule, suffix: Affix, item: Intermediate) -> bool:
+    fits = first_unmet(suffix.conditions, item.features, item.case) is None
+    return fits and (suffix.name, "") in rule.closing

@@ -22,10 +22,11 @@ from ...model.results import Analyses, Analysis, Reading
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
-from ..stages.analysis import Affixes, Tentative, names
+from ..stages.analysis import Affixes, Conditions, Tentative, names
 from ..stages.chain import Interpreter, analyses
 from ..stages.choice import analysis_of
 from ..stages.lookup import Finder, LookUp
+from ..stages.marks import marked
 from .analysis import GIVE_UP, Program, Result
 from .combination import Automaton
 from .unlisted import Shapes
@@ -44,6 +45,7 @@ class _AnyStem:
 class FastPath:
     def __init__(self, reference: Interpreter) -> None:
         self.reference, self.ruleset, self.lexicon = reference, reference.ruleset, reference.lexicon
+        self.alphabet, self._plain = self.lexicon.alphabet, self.lexicon.alphabet.is_plain
         self.program, self.automaton = Program(reference.rules), Automaton(self.ruleset)
         shapes, self.guesses = (
             Shapes([each for each in reference.unlisted if each.rule.guess == guess])
@@ -57,6 +59,12 @@ class FastPath:
             finals=self.automaton.finals,
         )
         self.is_quick = _only_listed_stems(self.ruleset)
+        self._can_search = (
+            self.ruleset.ranked
+            and self.ruleset.first_hit is None
+            and self.automaton.stepwise
+            and not any(pattern.conditions for pattern in self.program.patterns)
+        )
         remembered = lru_cache(REMEMBERED)
         self._plan, self._identities = remembered(self._new_plan), dict[object, int]()
         self._stems = lru_cache(256)(self.chain.known.find)
@@ -69,18 +77,18 @@ class FastPath:
             return self.reference.rules.decompose(key)
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        plain = word.isalpha() and word.isascii() and len(word) <= WORD_LENGTH
-        if plain and self.is_quick and not (pos or guess):
-            key, case, kinds = word, "LOWER", self.lexicon.kinds
-            if not word.islower():
-                key, case = word.lower(), case_of(word)
+        key, case, kinds = word, "LOWER", self.lexicon.kinds
+        if not (self._plain and word.islower() and word.isascii()):
+            key = "" if self.chain.sharp_keys(word) else self.alphabet.fold(word)
+            case = case_of(word)
+        if self.is_quick and not (pos or guess) and key.isalpha() and len(key) <= WORD_LENGTH:
             try:
                 results = self.program.run(key, kinds)
                 if not results:
                     return ()
                 if len(results) == 1:
-                    stem, prefixes, suffixes, _ = results[0]
-                    readings = self._plan(kinds[stem], prefixes, suffixes, case)[0]
+                    stem, prefixes, suffixes, _, marks = results[0]
+                    readings = self._plan(kinds[stem], prefixes, suffixes, marks, case)[0]
                     if readings is not None:
                         return Analysis.each(word, stem, readings)
                 return self._ranked(word, results, case)
@@ -90,8 +98,8 @@ class FastPath:
 
     def _ranked(self, word: str, results: list[Result], case: str) -> Analyses:
         found, kinds = [], self.lexicon.kinds
-        for stem, prefixes, suffixes, cost in results:
-            rows = self._plan(kinds[stem], prefixes, suffixes, case)[1]
+        for stem, prefixes, suffixes, cost, marks in results:
+            rows = self._plan(kinds[stem], prefixes, suffixes, marks, case)[1]
             for reading, more, counts, target, style, identity in rows:
                 name = target or stem
                 penalty = cost + more - log2(1 + counts[name]) if name in counts else cost + more
@@ -107,12 +115,13 @@ class FastPath:
         return tuple(distinct.values())
 
     def _new_plan(
-        self, kind: str, prefixes: Affixes, suffixes: Affixes, case: str
+        self, kind: str, prefixes: Affixes, suffixes: Affixes, marks: Conditions, case: str
     ) -> tuple[list[Reading] | None, list[_Row]]:
         """The readings in their final order, unless that depends on the stem; and their rows."""
         ranked, counts, rows = self.ruleset.ranked, self.lexicon.counts, list[_Row]()
         settled = True
-        for found in self.reference.listed.classes(kind, None):
+        for each in self.reference.listed.classes(kind, None):
+            found = marked(each, marks, case)
             for reading, cost, origin, _ in self.automaton.work_out(
                 found, prefixes, suffixes, case
             ):
@@ -127,21 +136,24 @@ class FastPath:
 
     def best(self, word: str) -> Analysis | None:
         """With derivation, *nonhierarchically* has a hundred tentative decompositions."""
-        if self.ruleset.ranked and self.ruleset.first_hit is None and self.automaton.stepwise:
+        if self._can_search and not self.chain.sharp_keys(word):
             with suppress(*GIVE_UP):
                 return self._best(word, case_of(word))
         return next(iter(self.analyze(word, None, True)), None)
 
     def _best(self, word: str, case: str) -> Analysis | None:
         lowest, winner = inf, None
-        results, finals = self.program.run(folded(word), _AnyStem()), self.automaton.finals
-        for letters, prefixes, suffixes, cost in results:
+        results, finals = (
+            self.program.run(folded(word, self.alphabet), _AnyStem()),
+            self.automaton.finals,
+        )
+        for letters, prefixes, suffixes, cost, _ in results:
             for stem in self._stems(letters, case):
                 for more, origin in self.automaton.costs(stem.stem_class, prefixes, suffixes, case):
                     if (penalty := cost + more - stem.use(origin, self.lexicon)) < lowest:
                         lowest, winner = penalty, (stem, prefixes, suffixes, more, origin)
         if self.chain.choice.in_doubt(word, [lowest]):
-            for letters, prefixes, suffixes, cost in results:
+            for letters, prefixes, suffixes, cost, _ in results:
                 for more, _, origin, find in self._guesses(prefixes, suffixes, letters[-1], case):
                     if cost + more >= lowest:
                         break
@@ -151,9 +163,8 @@ class FastPath:
             return None
         stem, prefixes, suffixes, more, origin = winner
         made = finals(stem.stem_class, prefixes, suffixes, case, None)
-        return analysis_of(
-            word, stem, next(f for f in made if (f.cost, f.origin) == (more, origin))
-        )
+        best = next(each for each in made if (each.cost, each.origin) == (more, origin))
+        return analysis_of(word, stem, best, self.alphabet)
 
     def _cheapest_guesses(
         self, prefixes: Affixes, suffixes: Affixes, last: str, case: str

@@ -11,8 +11,19 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...model.patterns import Constituent, Count, Edge, Gap, Insert, Letters, Many, OneOf, Ref
-from ...model.rules import AnalysisRule
+from ...model.patterns import (
+    Constituent,
+    Context,
+    Count,
+    Edge,
+    Gap,
+    Insert,
+    Letters,
+    Many,
+    OneOf,
+    Ref,
+)
+from ..stages.match import Pattern
 
 
 class Span(NamedTuple):
@@ -33,6 +44,8 @@ class Shape(NamedTuple):
     """``$0`` or ``$<`` if the letters must be the whole stem."""
     context: re.Pattern[str] | None
     """What the rest of the stem must match, reading towards the letters."""
+    behind: list[tuple[int, re.Pattern[str], bool]]
+    """Each ``$BEHIND``: how far from the end it stands, its expression, and if it is negated."""
     may_spill: bool
     """Could it also match affixes on the other side of the stem?"""
     affixes: list[OneOf]
@@ -45,7 +58,11 @@ class Shape(NamedTuple):
     @property
     def always(self) -> bool:
         """Does it match every workspace?"""
-        return not any((self.width, self.affixes, self.inner_edge, self.outer_edge, self.context))
+        return not any((self.width, self.affixes, self.inner_edge, self.outer_edge, self.looks_in))
+
+    @property
+    def looks_in(self) -> bool:
+        return bool(self.context or self.behind)
 
     @property
     def change(self) -> tuple[int, list[Span | str]]:
@@ -71,14 +88,8 @@ class Shape(NamedTuple):
         return new + len(self.new_affixes) - self.width - len(self.affixes)
 
 
-def shape_of(rule: AnalysisRule) -> Shape | None:
-    return _shape(rule, at_start=False) or _shape(rule, at_start=True)
-
-
-def _mirror(part: Constituent) -> Constituent:
-    if isinstance(part, Letters):
-        return Letters(part.text[::-1])
-    return part.mirrored if isinstance(part, Edge) else part
+def shape_of(pattern: Pattern) -> Shape | None:
+    return _shape(pattern, at_start=False) or _shape(pattern, at_start=True)
 
 
 def _is_edge(parts: list[tuple[int, Constituent]], *symbols: str) -> bool:
@@ -92,14 +103,18 @@ def _only(part: Constituent, affixes: bool) -> bool:
     return isinstance(part, Letters) and not affixes
 
 
-def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
+def _sees_letters(part: Constituent) -> bool:
+    return part == Edge("$<") or _only(part.each if isinstance(part, Many) else part, False)
+
+
+def _shape(rule: Pattern, at_start: bool) -> Shape | None:
     def resolved(part: Constituent) -> Constituent:
         return resolved(rule.left[part.number - 1]) if isinstance(part, Ref) else part
 
     left, right = list(enumerate(rule.left, 1)), list(rule.right)
-    if rule.reverse != at_start:
-        left = [(number, _mirror(part)) for number, part in left[::-1]]
-        right = [_mirror(part) for part in right[::-1]]
+    if (rule.way < 0) != at_start:
+        left = [(number, part.mirrored) for number, part in left[::-1]]
+        right = [part.mirrored for part in right[::-1]]
     outer_edge = _is_edge(left, "$$") and bool(left.pop())
     affixes: list[tuple[int, OneOf]] = []
     while left and isinstance(last := left[-1][1], OneOf) and _only(last, affixes=True):
@@ -113,8 +128,22 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
     tests: dict[int, OneOf] = {}
     refs: list[tuple[int, int]] = []
     width, may_spill = 0, False
-    while left and (size := resolved(left[-1][1]).width):
+    behind, sees_affixes = [], False
+    while left and ((size := resolved(left[-1][1]).width) or isinstance(left[-1][1], Context)):
         number, part = left.pop()
+        if isinstance(part, Context):
+            texts = [to_regex(half) for half in part.alternatives]
+            if part.ahead or None in texts:
+                return None
+            behind.append(
+                (width, re.compile(rf"(?s)(?:{'|'.join(map(str, texts))})\Z"), part.negated)
+            )
+            inner = [each for half in part.alternatives for each in half]
+            if any(isinstance(each, Edge) and each.symbol in ("$$", "$>") for each in inner):
+                return None
+            sees_affixes |= not all(map(_sees_letters, inner))
+            continue
+        assert size
         spans[number] = Span(width + size, width)
         if isinstance(part, Letters):
             tests |= {width + size - at: OneOf(frozenset(c)) for at, c in enumerate(part.text)}
@@ -127,9 +156,7 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
         return None
 
     inner_edge, context = "", None
-    right = [
-        p for p in right if not (isinstance(p, Ref) and isinstance(rule.left[p.number - 1], Edge))
-    ]
+    right = [p for p in right if not (isinstance(p, Ref) and resolved(p).width == 0)]
     if len(left) == 1 and _is_edge(left, "$0", "$<"):
         inner_edge = str(left[0][1])
         may_spill &= inner_edge == "$0"
@@ -145,10 +172,7 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
         if any(isinstance(part, Edge) for _, part in left[1:]) or _is_edge(left[:1], "$$", "$>"):
             return None
         context, right = re.compile(expression + r"\Z", re.DOTALL), right[len(kept) :]
-        may_spill |= not all(
-            part == Edge("$<") or _only(part.each if isinstance(part, Many) else part, False)
-            for _, part in left
-        )
+        may_spill |= not all(_sees_letters(part) for _, part in left)
 
     places = {number: place for place, (number, _) in enumerate(affixes)}
     new_letters: list[Span | str] = []
@@ -171,7 +195,8 @@ def _shape(rule: AnalysisRule, at_start: bool) -> Shape | None:
         [(spans[one], spans[other]) for one, other in refs],
         inner_edge,
         context,
-        may_spill,
+        behind,
+        may_spill or sees_affixes,
         [test for _, test in affixes],
         outer_edge,
         new_letters,

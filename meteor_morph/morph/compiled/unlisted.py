@@ -29,9 +29,10 @@ class Shapes:
 
 
 def _finder(unlisted: Unlisted) -> Finder:
-    if (text := to_regex(unlisted.rule.pattern)) is None:
+    texts = [to_regex(pattern.left) for pattern in unlisted.patterns]
+    if None in texts:
         return unlisted.find
-    search, known = re.compile(text, re.DOTALL).search, unlisted.rule.known
+    search, known = re.compile("|".join(map(str, texts)), re.DOTALL).search, unlisted.rule.known
 
     def find(letters: str, case: str) -> list[Stem]:
         fits = search(letters) and (not known or unlisted.lexicon.get(letters).own)

@@ -21,12 +21,12 @@ from ...model.patterns import (
     OneOf,
     Ref,
     Workspace,
-    show_workspace,
 )
 from ...model.rules import AnalysisRule, CombinationRule
 from ...model.ruleset import RuleSet, unused_names
 from ..flow import by_failing, in_circles, reachable, successors
 from ..stages.analysis import AnalysisRules, Branch
+from ..stages.match import Pattern
 from .names import HINTS, typos
 
 
@@ -92,23 +92,24 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
         if at in reported or at not in circles:
             continue
         hint = "branch to END or to a later rule"
+        growing = [pattern for pattern in rules.patterns[at] if not _shortens(pattern)]
         if 0 <= ruleset.after(at, False) <= at and at in by_failing(
             ruleset, ruleset.after(at, False)
         ):
             reported |= {n for n in by_failing(ruleset, at) if at in by_failing(ruleset, n)}
             message = f"when {_family(rule)} fails, it is tried again on the same workspace"
             yield warning("endless-loop", message, rule.pos, hint)
-        elif not _shortens(rule) and ruleset.after(at, True) in circles[at]:
-            example = _example(rule)
+        elif growing and ruleset.after(at, True) in circles[at]:
+            example = _example(growing[0])
             try:
                 rules.run(Branch(at, example))
             except LimitError:
                 reported |= circles[at]
                 message = f"{_family(rule)} starts a loop that does not end"
-                yield warning("endless-loop", message, rule.pos, f"as on {show_workspace(example)}")
+                yield warning("endless-loop", message, rule.pos, f"as on {rules.show(example)}")
 
 
-def _shortens(rule: AnalysisRule) -> bool:
+def _shortens(rule: Pattern) -> bool:
     kept = [part.number for part in rule.right if isinstance(part, Ref)]
     added = sum(len(part.text) for part in rule.right if isinstance(part, Letters))
     dropped = sum(
@@ -119,7 +120,7 @@ def _shortens(rule: AnalysisRule) -> bool:
     return len(kept) == len(set(kept)) and dropped > added
 
 
-def _example(rule: AnalysisRule) -> Workspace:
+def _example(rule: Pattern) -> Workspace:
     """A workspace that the left half matches."""
     pieces: list[Workspace] = []
     for number, part in enumerate(rule.left):
@@ -133,9 +134,9 @@ def _example(rule: AnalysisRule) -> Workspace:
         elif isinstance(part, Ref):
             pieces.append(pieces[part.number - 1])
         else:
-            size = min(part.number, 99) if isinstance(part, Count) else not isinstance(part, Edge)
+            size = min(part.number, 99) if isinstance(part, Count) else part.width != 0
             pieces.append((filler,) * size)
-    return sum(pieces, ())[:: -1 if rule.reverse else 1]
+    return sum(pieces, ())[:: rule.way]
 
 
 def _shadowed(rules: list[CombinationRule]) -> Iterator[Diagnostic]:
@@ -182,6 +183,8 @@ class _Shelf:
 def _covers(wide: CombinationRule, narrow: CombinationRule) -> bool:
     if (wide.on_prefixes, wide.next_only) != (narrow.on_prefixes, narrow.next_only):
         return False
+    if wide.closing and wide.closing != narrow.closing:
+        return False
     if wide.next_only:
         affixes = all(test in wide.affixes for test in narrow.affixes)
     else:
@@ -202,11 +205,12 @@ def _unpaired_affixes(
     if not ruleset.an or not ruleset.mc:
         return
     made = {p.affix.name: p.pos for r in ruleset.an[::-1] for p in r.right if isinstance(p, Insert)}
-    accepted = {test.name: rule.pos for rule in ruleset.mc[::-1] for test in rule.affixes}
+    accepted = {name: rule.pos for rule in ruleset.mc[::-1] for name in rule.names}
     # An affix that a later rule takes out again is a marker, and never gets to MC.
     markers = {
         member[1:-1]
-        for rule in ruleset.an
+        for each in ruleset.an
+        for rule in each.variants
         for number, part in enumerate(rule.left, 1)
         if isinstance(part, OneOf) and Ref(number) not in rule.right
         for member in part.members

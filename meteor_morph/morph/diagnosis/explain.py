@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from ...base.text import fold
+from ...base.alphabet import Alphabet
 from ...model.categories import SAME, Categorization
-from ...model.patterns import Affix, Workspace, show_workspace
+from ...model.patterns import Affix, Workspace
 from ...model.results import Analysis, Decomposition
 from ...model.rules import FAIL, CombinationRule, RedundancyRule, Rule
 from ...model.trace import Reason, Step, Trace
 from ..stages.analysis import AnalysisRules, Branch
-from ..stages.match import Budget, apply, plain, rewrite
+from ..stages.match import Budget, plain, rewrite
 from ..stages.misses import merit, near_misses
 
 _WORKSPACES = 8
@@ -31,7 +31,7 @@ def reasons(trace: Trace) -> tuple[Reason, ...]:
 def explain(rules: AnalysisRules, trace: Trace, wanted: Decomposition) -> Reason:
     if any(step.about == str(wanted) for step in trace.events):
         return _after_an(str(wanted), trace)
-    message, rule = _in_an(rules, tuple(fold(trace.word)), wanted)
+    message, rule = _in_an(rules, tuple(rules.ruleset.alphabet.fold(trace.word)), wanted)
     return Reason(str(wanted), "AN", message, rule)
 
 
@@ -48,6 +48,9 @@ def _after_an(about: str, trace: Trace) -> Reason:
             )
         why = step.note if step.nearness else "no rule is written for the affix that comes next"
         return Reason(about, "MC", f"{step.before} is discarded: {why}")
+    for step in steps:
+        if step.stage == "look-up" and step.kind == "discard":
+            return Reason(about, "look-up", f"the stem is {step.before}, but {step.note}")
     step = steps[0]
     if step.kind == "missing":
         return Reason(about, "look-up", f"the stem {step.before} {step.note}")
@@ -65,10 +68,12 @@ def _dead_ends(steps: list[Step]) -> Iterator[Step]:
                 yield step
 
 
-def explain_features(trace: Trace, analysis: Analysis, wanted: Categorization) -> Reason:
+def explain_features(
+    trace: Trace, analysis: Analysis, wanted: Categorization, alphabet: Alphabet
+) -> Reason:
     """The decomposition is there, but not with this categorization: blame a rule if one fits."""
     path = trace.paths[trace.analyses.index(analysis)]
-    about, missing = str(analysis.decomposition.folded()), " ".join(analysis.lacks(wanted))
+    about, missing = str(analysis.decomposition.folded(alphabet)), " ".join(analysis.lacks(wanted))
     start = f"{analysis.categorization} does not have {missing}"
     other_label = analysis.category != wanted.label
     absent = {pair for pair in wanted.features if analysis.features.get(pair[0]) != pair[1]}
@@ -117,7 +122,7 @@ def _distance(one: Workspace, other: Workspace) -> int:
 
 def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tuple[str, Rule | None]:
     before, after = ([str(Affix(name)) for name in side] for side in wanted[1:])
-    target = (*before, *wanted.stem, *after)
+    target = (*before, *rules.ruleset.alphabet.fold(wanted.stem), *after)
     visits: list[Branch] = []
     results = rules.run(Branch(0, word), visits=visits)
     closest = min(results, key=lambda each: _distance(each.workspace, target), default=None)
@@ -126,9 +131,9 @@ def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tupl
     if suspects:
         return min(suspects, key=lambda suspect: suspect[:2])[2:]
     if closest and closest.applied:
-        rule, made = closest.applied[-1], show_workspace(closest.workspace)
+        rule, made = closest.applied[-1], rules.show(closest.workspace)
         return f"no rule comes nearer than {made}, which {rule.cited} made", rule
-    return f"no rule comes near to making it from {show_workspace(word)}", None
+    return f"no rule comes near to making it from {rules.show(word)}", None
 
 
 def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> Iterator[_Suspect]:
@@ -136,29 +141,30 @@ def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> 
     last = {visit.workspace: visit for visit in visits}
     for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
         visit = last[workspace]
-        view, shown = plain(workspace), show_workspace(workspace)
+        view, shown = plain(workspace), rules.show(workspace)
         distance = _distance(workspace, target)
-        for at, (rule, pattern) in enumerate(zip(an, rules.patterns, strict=True)):
-            new = apply(rule, pattern, workspace, view, Budget())
+        for at, pattern in ((at, each) for at, some in enumerate(rules.patterns) for each in some):
+            rule, new = an[at], pattern.apply(workspace, view, Budget())
             if new is not None and (at, workspace) not in tried:
                 earlier = visit.applied[-1] if visit.applied and at < visit.at else an[visit.at]
-                message = f"{rule.cited} would make {show_workspace(new)}, but is never tried: "
+                message = f"{rule.cited} would make {rules.show(new)}, but is never tried: "
                 message += f"{earlier.cited} sends {shown} elsewhere"
                 yield _Suspect(_distance(new, target), (1,), message, rule)
             elif new is not None and rule.on_success == FAIL and not rule.fork:
                 yield _Suspect(distance, (-1,), f"{rule.cited} sends {shown} to $FAIL", rule)
             elif new is not None and not rule.fork and not rule.save:
-                message = f"{rule.cited} rewrote {shown} as {show_workspace(new)}"
+                message = f"{rule.cited} rewrote {shown} as {rules.show(new)}"
                 yield _Suspect(distance, (0,), message, rule)
             elif new is None:
-                way = -1 if rule.reverse else 1
+                way = pattern.way
                 for miss in near_misses(pattern, view[::way], 2):
-                    if len(miss.bounds) > len(rule.left) and 0 < len(miss.faults) <= 2:
-                        forced = rewrite(workspace[::way], miss.bounds, rule.right)[::way]
+                    if len(miss.bounds) > len(pattern.left) and 0 < len(miss.faults) <= 2:
+                        forced = rewrite(workspace[::way], miss.bounds, pattern.right)[::way]
                         adrift, faults, named = merit(pattern, miss)
                         if not adrift and (named or faults == -1):
                             doubt = (2, -faults, (at, workspace) not in tried, -named)
-                            message = f"{rule.cited} is the nearest miss on {shown}: {miss}"
+                            why = miss.told(rules.ruleset.alphabet)
+                            message = f"{rule.cited} is the nearest miss on {shown}: {why}"
                             yield _Suspect(_distance(forced, target), doubt, message, rule)
         if view == target:
             rule = an[visit.at]

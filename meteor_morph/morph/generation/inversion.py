@@ -17,7 +17,9 @@ from ...base import limits
 from ...base.errors import Diagnostic, warning
 from ...model.patterns import (
     Call,
+    Choice,
     Constituent,
+    Context,
     Count,
     Edge,
     Gap,
@@ -27,11 +29,11 @@ from ...model.patterns import (
     Ref,
     Workspace,
 )
-from ...model.rules import AnalysisRule
+from ...model.variants import Variant, variants
 from ..compiled.shapes import shape_of
 from ..flow import by_failing
 from ..stages.analysis import AnalysisRules, split
-from ..stages.match import Budget, Pattern, apply, plain
+from ..stages.match import Budget, Pattern, plain
 
 _STATES = 2_000
 _GROWTH = 24
@@ -41,12 +43,13 @@ _ANYTHING = OneOf(frozenset(), negated=True)
 
 
 class Inverse:
-    """One rule, from right half to left. It works on plain workspaces."""
+    """One variant of a rule, from right half to left. It works on plain workspaces."""
 
-    def __init__(self, rule: AnalysisRule, forward: Pattern) -> None:
-        self.rule, self.forward = rule, forward
+    def __init__(self, forward: Pattern) -> None:
+        self.forward, self.rule = forward, forward.rule
+        self.variant = rule = _without_contexts(forward)
         self.roots = [self._root(number) for number in range(1, len(rule.left) + 1)]
-        self.numbers, right = self._without_context()
+        self.numbers, right = self._changed_stretch()
         self.places: dict[int, int] = {}
         """For each constituent that the right half keeps, its number in the inverse pattern."""
         parts: list[Constituent] = []
@@ -63,14 +66,16 @@ class Inverse:
                 parts.append(Gap() if isinstance(kept, Call) else kept)
                 self.places[root] = len(parts)
         at_end = len(rule.left) in self.numbers and rule.left[-1] == Edge("$$")
-        self.pattern = Pattern((*parts, Edge("$$") if at_end else Count(0)), rule)
+        self.pattern = Pattern(
+            Variant((*parts, Edge("$$") if at_end else Count(0)), (), (), ()), self.rule
+        )
         self.telltale = self._telltale()
         deleted = sorted({self.roots[number - 1] for number in self.numbers} - self.places.keys())
         self.choices = {root: _spellings(rule.left[root - 1]) for root in deleted}
         self.invertible = 0 < prod(map(len, self.choices.values())) <= _CHOICES
 
     def _root(self, number: int) -> int:
-        part = self.rule.left[number - 1]
+        part = self.variant.left[number - 1]
         return self._root(part.number) if isinstance(part, Ref) else number
 
     def _telltale(self) -> tuple[OneOf, OneOf]:
@@ -79,9 +84,9 @@ class Inverse:
         Beyond either end of the workspace stands an empty element.
         """
         tests = [_ANYTHING]
-        for part in self.rule.right:
+        for part in self.variant.right:
             if isinstance(part, Ref):
-                part = self.rule.left[self.roots[part.number - 1] - 1]
+                part = self.variant.left[self.roots[part.number - 1] - 1]
             if isinstance(part, Insert):
                 tests.append(OneOf(frozenset([part.affix.plain])))
             elif isinstance(part, Letters):
@@ -90,14 +95,14 @@ class Inverse:
                 tests.append(part)
             elif not isinstance(part, Edge):
                 tests.append(_ANYTHING)
-        pairs = pairwise([*tests, _ANYTHING][:: -1 if self.rule.reverse else 1])
+        pairs = pairwise([*tests, _ANYTHING][:: self.forward.way])
         return min(pairs, key=lambda pair: prod(map(_commonness, pair)))
 
-    def _without_context(self) -> tuple[list[int], list[Constituent]]:
+    def _changed_stretch(self) -> tuple[list[int], list[Constituent]]:
         """Leave out what the rule keeps as it is at either end. The forward check covers it."""
-        left = self.rule.left
+        left = self.variant.left
         numbers = [n for n, part in enumerate(left, 1) if not isinstance(part, Edge)]
-        right = [p for p in self.rule.right if not isinstance(p, Ref) or p.number in numbers]
+        right = [p for p in self.variant.right if not isinstance(p, Ref) or p.number in numbers]
         shared = [self.roots[p.number - 1] for p in (*left, *right) if isinstance(p, Ref)]
         low, high = 1, len(left)
         for end in (0, -1):
@@ -117,7 +122,7 @@ class Inverse:
         self, view: Workspace, tidy: bool, warnings: list[Diagnostic]
     ) -> Iterator[Workspace]:
         """The workspaces that the rule turns into this one."""
-        way, budget = -1 if self.rule.reverse else 1, Budget()
+        way, budget = self.forward.way, Budget()
         facing, seen = view[::way], set[Workspace]()
         for bounds in self.pattern.matches(facing, budget):
             if not self.invertible:
@@ -136,9 +141,15 @@ class Inverse:
                 source = (*facing[: bounds[0]], *middle, *facing[bounds[-1] :])[::way]
                 if source not in seen and not (tidy and _is_torn(source)):
                     seen.add(source)
-                    new = apply(self.rule, self.forward, source, source, budget)
+                    new = self.forward.apply(source, source, budget)
                     if new is not None and plain(new) == view:
                         yield source
+
+
+def _without_contexts(pattern: Pattern) -> Variant:
+    """They take nothing, and the forward check covers them."""
+    left = tuple(Choice(((),)) if isinstance(part, Context) else part for part in pattern.left)
+    return next(variants(left, pattern.right))
 
 
 def _commonness(test: OneOf) -> float:
@@ -158,8 +169,10 @@ def _spellings(part: Constituent) -> list[Workspace]:
 class Inversion:
     def __init__(self, rules: AnalysisRules) -> None:
         ruleset = rules.ruleset
-        self.inverses = list(map(Inverse, ruleset.an, rules.patterns))
-        self.tidy = all(shape and shape.is_tidy for shape in map(shape_of, ruleset.an))
+        places = [at for at, patterns in enumerate(rules.patterns) for _ in patterns]
+        patterns = [pattern for each in rules.patterns for pattern in each]
+        self.inverses = list(zip(places, map(Inverse, patterns), strict=True))
+        self.tidy = all(shape and shape.is_tidy for shape in map(shape_of, patterns))
         """Then no word comes to a workspace with an affix between letters."""
         self.from_start = by_failing(ruleset, 0)
         self.ends = [len(ruleset.an), *(at for at, rule in enumerate(ruleset.an) if rule.save)]
@@ -171,7 +184,7 @@ class Inversion:
         self._rules_for = lru_cache(limits.REMEMBERED)(self._with_telltale)
 
     def _with_telltale(self, one: str, other: str) -> list[int]:
-        tests = enumerate(inverse.telltale for inverse in self.inverses)
+        tests = enumerate(inverse.telltale for _, inverse in self.inverses)
         return [at for at, (first, second) in tests if first.takes(one) and second.takes(other)]
 
     def words(self, workspace: Workspace, warnings: list[Diagnostic]) -> Iterator[str]:
@@ -185,8 +198,8 @@ class Inversion:
             limits.spend()
             if not any(map(_is_affix, view)) and not self.from_start.isdisjoint(places):
                 yield "".join(view)
-            for at in sorted(set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))):
-                inverse = self.inverses[at]
+            for n in sorted(set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))):
+                at, inverse = self.inverses[n]
                 if not self.leads_to[at].isdisjoint(places):
                     for source in inverse.sources(view, self.tidy, warnings):
                         if len(source) > longest or len(seen) > _STATES:

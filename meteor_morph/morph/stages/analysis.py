@@ -10,17 +10,19 @@ from collections.abc import Iterator
 from typing import NamedTuple, cast
 
 from ...base import limits
+from ...base.alphabet import Alphabet
 from ...base.errors import limit
-from ...base.text import unfold
+from ...model.categories import Condition
 from ...model.patterns import Affix, Workspace, show_workspace
 from ...model.results import Decomposition
 from ...model.rules import AnalysisRule
 from ...model.ruleset import DISCARD, RuleSet
-from ...model.trace import Log
-from .match import Budget, Pattern, apply, plain
+from ...model.trace import Log, Step
+from .match import Budget, Pattern, plain
 from .misses import nearest_miss
 
 Affixes = tuple[Affix, ...]
+Conditions = tuple[Condition, ...]
 Split = tuple[str, Affixes, Affixes]
 """Letters, prefixes and suffixes. Both lists run outward from the stem."""
 
@@ -32,11 +34,14 @@ class Tentative(NamedTuple):
     prefixes: Affixes
     suffixes: Affixes
     cost: float
+    conditions: Conditions
+    """What their ``$STEM`` tests ask."""
     rules: tuple[AnalysisRule, ...] = ()
+    steps: tuple[Step, ...] = ()
 
-    @property
-    def decomposition(self) -> Decomposition:
-        return Decomposition(unfold(self.letters), names(self.prefixes)[::-1], names(self.suffixes))
+    def decomposition(self, alphabet: Alphabet) -> Decomposition:
+        prefixes, suffixes = names(self.prefixes)[::-1], names(self.suffixes)
+        return Decomposition(alphabet.unfold(self.letters), prefixes, suffixes)
 
 
 class Branch(NamedTuple):
@@ -45,7 +50,9 @@ class Branch(NamedTuple):
     at: int
     workspace: Workspace
     cost: float = 0.0
+    conditions: Conditions = ()
     applied: tuple[AnalysisRule, ...] = ()
+    steps: tuple[Step, ...] = ()
 
 
 def split(workspace: Workspace) -> Split | None:
@@ -69,18 +76,23 @@ def names(affixes: Affixes) -> tuple[str, ...]:
 class AnalysisRules:
     def __init__(self, ruleset: RuleSet) -> None:
         self.ruleset = ruleset
-        self.patterns = [Pattern(rule.left, rule) for rule in ruleset.an]
+        self.patterns = [[Pattern(each, rule) for each in rule.variants] for rule in ruleset.an]
+
+    def show(self, workspace: Workspace) -> str:
+        return show_workspace(workspace, self.ruleset.alphabet)
 
     def decompose(self, key: str, log: Log | None = None) -> list[Tentative]:
         results, found = self.run(Branch(0, tuple(key)), log), dict[object, Tentative]()
-        for each in results:
-            if parts := split(each.workspace):
-                found.setdefault((parts, each.cost), Tentative(*parts, each.cost, each.applied))
+        for _, workspace, cost, conditions, applied, steps in results:
+            if parts := split(workspace):
+                tentative = Tentative(*parts, cost, conditions, applied, steps)
+                found.setdefault((parts, cost, conditions), tentative)
         if log:
             for workspace in dict.fromkeys(each.workspace for each in results):
                 note = "" if split(workspace) else "no decomposition: affixes must surround letters"
-                log("AN", "result", after=show_workspace(workspace), note=note)
-            log.trace.decompositions = (*dict.fromkeys(t.decomposition for t in found.values()),)
+                log("AN", "result", after=self.show(workspace), note=note)
+            made = (each.decomposition(log.alphabet) for each in found.values())
+            log.trace.decompositions = (*dict.fromkeys((*log.trace.decompositions, *made)),)
         return [*found.values()]
 
     def run(
@@ -92,7 +104,7 @@ class AnalysisRules:
         while waiting:
             results += self._follow(waiting.pop(), waiting, budget, log, visits)
             if log and waiting:
-                log("AN", "resume", after=show_workspace(waiting[-1].workspace))
+                log("AN", "resume", after=self.show(waiting[-1].workspace))
         return results
 
     def _follow(
@@ -104,54 +116,68 @@ class AnalysisRules:
         visits: list[Branch] | None,
     ) -> Iterator[Branch]:
         rules, after = self.ruleset.an, self.ruleset.after
-        at, workspace, cost, applied = branch
-        view, shown = plain(workspace), show_workspace(workspace) if log else ""
+        at, workspace = branch.at, branch.workspace
+        view, shown = plain(workspace), self.show(workspace) if log else ""
         seen: dict[Workspace, set[int]] = {}
         tried = seen.setdefault(workspace, set())
         while 0 <= at < len(rules):
             rule = rules[at]
             if at in tried:
-                message = f"the rules loop: {rule.title} meets {show_workspace(workspace)} again"
+                message = f"the rules loop: {rule.title} meets {self.show(workspace)} again"
                 raise limit(message, rule.pos, "a loop must change the workspace, or end")
             tried.add(at)
             if visits is not None:
-                visits.append(Branch(at, workspace, cost, applied))
-            new = apply(rule, self.patterns[at], workspace, view, budget)
-            if new is None:
+                visits.append(branch._replace(at=at))
+            made = []
+            for pattern in self.patterns[at]:
+                if (new := pattern.apply(workspace, view, budget)) is not None:
+                    budget.step(rule)
+                    made.append(self._onward(branch, at, pattern, new, shown, log))
+                    if not rule.fork:
+                        break
+            if not made:
                 if log:
                     self._log_failure(log, at, view, shown)
                 at = after(at, False)
                 continue
-            budget.step(rule)
-            if len(new) > limits.WORKSPACE_LENGTH:
-                message = f"{rule.title} grew the workspace past {limits.WORKSPACE_LENGTH} elements"
-                raise limit(message, rule.pos, "look for a loop that keeps inserting")
             if rule.save:
-                yield Branch(at, workspace, cost, applied)
+                yield branch
             if rule.fork:
-                waiting.append(Branch(after(at, False), workspace, cost, applied))
-            if log:
-                before, shown = shown, show_workspace(new)
-                log("AN", "apply", rule, before, shown, _remarks(rule, before))
-            at, workspace, view = after(at, True), new, plain(new)
-            cost, applied = cost + rule.cost, (*applied, rule)
+                waiting += [branch._replace(at=after(at, False)), *made[:0:-1]]
+            branch = made[0]
+            at, workspace = branch.at, branch.workspace
+            view, shown = plain(workspace), branch.steps[-1].after if log else ""
             tried = seen.setdefault(workspace, set())
         if at != DISCARD:
-            yield Branch(at, workspace, cost, applied)
+            yield branch
+
+    def _onward(
+        self, old: Branch, at: int, pattern: Pattern, new: Workspace, shown: str, log: Log | None
+    ) -> Branch:
+        rule, steps = self.ruleset.an[at], old.steps
+        if len(new) > limits.WORKSPACE_LENGTH:
+            message = f"{rule.title} grew the workspace past {limits.WORKSPACE_LENGTH} elements"
+            raise limit(message, rule.pos, "look for a loop that keeps inserting")
+        if log:
+            steps += (
+                log("AN", "apply", rule, shown, self.show(new), _remarks(rule, pattern, shown)),
+            )
+        totals = old.cost + rule.cost, old.conditions + pattern.conditions
+        return Branch(self.ruleset.after(at, True), new, *totals, (*old.applied, rule), steps)
 
     def _log_failure(self, log: Log, at: int, view: Workspace, shown: str) -> None:
-        rule, note = self.ruleset.an[at], ""
-        if log.trace.failed:
-            note = str(nearest_miss(self.patterns[at], view[:: -1 if rule.reverse else 1]))
+        rule = self.ruleset.an[at]
+        note = nearest_miss(self.patterns[at], view).told(log.alphabet) if log.trace.failed else ""
         log("AN", "fail", rule, shown, note=note)
         if rule.on_failure:
             log("AN", "branch", rule, shown, note=f"does not apply; go to {rule.on_failure}")
 
 
-def _remarks(rule: AnalysisRule, before: str) -> str:
+def _remarks(rule: AnalysisRule, pattern: Pattern, before: str) -> str:
     remarks = (
         rule.save and f"saves {before}",
         rule.fork and "forks",
+        pattern.conditions and f"the stem needs {' '.join(map(str, pattern.conditions))}",
         rule.cost and f"costs {rule.cost:g}",
         rule.on_success and f"go to {rule.on_success}",
     )

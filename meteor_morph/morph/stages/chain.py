@@ -17,6 +17,7 @@ from .choice import Candidate, Choice
 from .combination import Combination
 from .compounds import compound_finders
 from .lookup import Listed, LookUp, StemClass
+from .marks import marked
 from .redundancy import complete
 from .tagging import Final, final, tagged
 from .unlisted import Unlisted
@@ -29,18 +30,25 @@ class Chain:
     guessed: LookUp
     finals: Callable[[StemClass, Affixes, Affixes, str, Log | None], Sequence[Final]]
     choice: Choice
+    lexicon: Lexicon
 
     def run(
         self, word: str, pos: str | None, guess: bool, log: Log | None = None
     ) -> list[Candidate]:
-        tentatives = self.decompose(folded(word), log)
+        tentatives = self.decompose(folded(word, self.lexicon.alphabet), log)
         found = self.accepted(word, tentatives, self.known, pos, log)
+        for key in self.sharp_keys(word):
+            found += self.accepted(word, self.decompose(key, log), self.known, pos, log)
         if guess and self.choice.in_doubt(word, [each.penalty for each in found]):
             found += self.accepted(word, tentatives, self.guessed, pos, log)
         return self.choice.ranked(found, log)
 
+    def sharp_keys(self, word: str) -> list[str]:
+        keys = self.lexicon.alphabet.sharp_keys(word)
+        return keys if keys and self.lexicon.has_sharp_s else []
+
     def run_with(self, look_up: LookUp, word: str, pos: str | None) -> list[Candidate]:
-        tentatives = self.decompose(folded(word), None)
+        tentatives = self.decompose(folded(word, self.lexicon.alphabet), None)
         return self.choice.ranked(self.accepted(word, tentatives, look_up, pos, None))
 
     def accepted(
@@ -54,9 +62,8 @@ class Chain:
         case, found = case_of(word), []
         for tentative in tentatives:
             for stem in look_up(tentative, case, log):
-                finals = self.finals(
-                    stem.stem_class, tentative.prefixes, tentative.suffixes, case, log
-                )
+                fitting = marked(stem.stem_class, tentative.conditions, case, log)
+                finals = self.finals(fitting, tentative.prefixes, tentative.suffixes, case, log)
                 made = [self.choice.candidate(word, tentative, stem, each) for each in finals]
                 found += self.choice.of_tag(made, pos, log)
         return found
@@ -95,6 +102,7 @@ class Interpreter:
             LookUp(guesses, "fits no rule for guessing"),
             partial(finals, ruleset),
             Choice(ruleset, lexicon),
+            lexicon,
         )
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:

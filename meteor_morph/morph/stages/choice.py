@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from ...base.text import fold
+from ...base.alphabet import Alphabet
 from ...lexicon.store import Lexicon
 from ...model.results import Analysis
 from ...model.rules import Rule
@@ -26,11 +26,9 @@ class Candidate(NamedTuple):
     rules: tuple[Rule, ...]
 
 
-def analysis_of(word: str, stem: Stem, final: Final) -> Analysis:
-    parts = stem.spelt(final.origin, word)
-    if len(parts) == 1:
-        return Analysis(word, parts[0], final.reading)
-    return Analysis(word, stem.joint.join(parts), final.reading.with_parts(*parts))
+def analysis_of(word: str, stem: Stem, final: Final, alphabet: Alphabet) -> Analysis:
+    whole, parts = stem.spelt(final.origin, word, alphabet)
+    return Analysis(word, whole, final.reading.with_parts(*parts) if parts else final.reading)
 
 
 class Choice:
@@ -39,7 +37,8 @@ class Choice:
 
     def candidate(self, word: str, tentative: Tentative, stem: Stem, final: Final) -> Candidate:
         penalty = tentative.cost + final.cost - stem.use(final.origin, self.lexicon)
-        return Candidate(analysis_of(word, stem, final), penalty, tentative, final.rules)
+        analysis = analysis_of(word, stem, final, self.lexicon.alphabet)
+        return Candidate(analysis, penalty, tentative, final.rules)
 
     def of_tag(self, found: list[Candidate], pos: str | None, log: Log | None) -> list[Candidate]:
         for each in found:
@@ -51,7 +50,9 @@ class Choice:
         """Are guesses called for? A word that is listed as it stands is never in doubt."""
         doubt, lowest = self.ruleset.doubt, min(penalties, default=inf)
         return (
-            lowest == inf if doubt is None or fold(word) in self.lexicon.kinds else lowest > doubt
+            lowest == inf
+            if doubt is None or self.lexicon.alphabet.fold(word) in self.lexicon.kinds
+            else lowest > doubt
         )
 
     def ranked(self, found: list[Candidate], log: Log | None = None) -> list[Candidate]:

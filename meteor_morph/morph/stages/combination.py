@@ -23,7 +23,7 @@ from ...model.categories import (
     show,
     show_features,
 )
-from ...model.rules import CombinationRule, CompoundRule, Rule
+from ...model.rules import AffixTest, CombinationRule, CompoundRule, Rule
 from ...model.trace import Log
 from .analysis import Affixes, names
 from .lookup import AS_TYPED, StemClass
@@ -37,7 +37,6 @@ class Intermediate(NamedTuple):
     features: Features
     origin: Lexical
     case: tuple[str, ...]
-    """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
     prefixes: int = 0
     suffixes: int = 0
     """How many of each are accounted for. The paper's count is their sum."""
@@ -61,13 +60,21 @@ class Intermediate(NamedTuple):
 def starts(stem_class: StemClass, suffixes: Affixes, case: str) -> Iterator[Intermediate]:
     """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
     first = suffixes[0].name if suffixes else None
-    listed, simple = stem_class.lexical, not isinstance(stem_class.rule, CompoundRule)
+    listed = stem_class.lexical
     selected = [each for each in listed if first in each.categorization.only_with]
     for each in selected or [each for each in listed if not each.categorization.only_with]:
-        style, lexical = each.style, each.categorization
-        same = style in (LOWER, AS_TYPED) or case_of(spell("ab", style)) == case
-        cases = (case, *["LISTED"] * same, *[GUESS] * stem_class.guess, *[SIMPLE] * simple)
-        yield Intermediate(lexical.label, lexical.features, each, cases, 0, int(bool(selected)))
+        item, cases = each.categorization, circumstances(stem_class, each, case)
+        yield Intermediate(item.label, item.features, each, cases, 0, int(bool(selected)))
+
+
+def circumstances(found: StemClass, origin: Lexical, case: str) -> tuple[str, ...]:
+    """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
+    same = origin.style in (LOWER, AS_TYPED) or case_of(spell("ab", origin.style)) == case
+    simple = not isinstance(found.rule, CompoundRule)
+    return (case, *["LISTED"] * same, *[GUESS] * found.guess, *[SIMPLE] * simple)
+
+
+_Places = list[tuple[bool, int]]
 
 
 class Refusal(NamedTuple):
@@ -103,6 +110,8 @@ class Combination:
                     log("MC", "done", None, str(item), note="accounts for every affix")
                 yield item
                 continue
+            if item.prefixes + item.suffixes > len(self.prefixes) + len(self.suffixes):
+                continue  # a circumfix has counted an affix again
             new: list[Intermediate] = []
             applied = False
             for rule in rules:
@@ -121,41 +130,50 @@ class Combination:
                 log("MC", "discard", None, str(item), note="no rule applies")
             waiting += new[::-1]
 
-    def _match(self, rule: CombinationRule, item: Intermediate) -> int | Refusal:
-        """The place of the last affix that takes part in the match, or why there is no match."""
-        place = self._match_affixes(rule, item)
-        if isinstance(place, Refusal) and place.nearness == 0:
-            return place
+    def _match(self, rule: CombinationRule, item: Intermediate) -> _Places | Refusal:
+        """The last affix on each side that takes part in the match, or why there is no match."""
+        places, refusal = [], None
+        for side, tests in rule.sides.items():
+            place = self._match_affixes(rule, side, tests, item)
+            if not isinstance(place, Refusal):
+                places.append((side, place))
+            elif place.nearness == 0:
+                return place
+            else:
+                refusal = place
         if not rule.test.takes(item.label):
             return Refusal(1, "it takes {}, not {}", (" or ".join(rule.test.labels), item.label))
         if unmet := first_unmet(rule.test.conditions, item.features, item.case):
             return Refusal(3, "it needs {}", (unmet,))
-        if isinstance(place, Refusal):
-            return place
-        affix = (self.prefixes if rule.on_prefixes else self.suffixes)[place]
-        if unmet := first_unmet(affix.conditions, item.features, item.case):
-            return Refusal(4, "this spelling of {} needs {}", (affix.plain, unmet))
-        return place
+        for side, place in () if refusal else places:
+            affix = (self.prefixes if side else self.suffixes)[place]
+            if unmet := first_unmet(affix.conditions, item.features, item.case):
+                return Refusal(4, "this spelling of {} needs {}", (affix.plain, unmet))
+        return refusal or places
 
-    def _match_affixes(self, rule: CombinationRule, item: Intermediate) -> int | Refusal:
-        affixes = self.prefixes if rule.on_prefixes else self.suffixes
+    def _match_affixes(
+        self, rule: CombinationRule, side: bool, tests: tuple[AffixTest, ...], item: Intermediate
+    ) -> int | Refusal:
+        affixes = self.prefixes if side else self.suffixes
         if rule.next_only:
-            place = item.prefixes if rule.on_prefixes else item.suffixes
-            if place < len(affixes) and (affixes[place].name, "") in rule.affixes:
+            place = item.prefixes if side else item.suffixes
+            if place < len(affixes) and (affixes[place].name, "") in tests:
                 return place
             return Refusal(0, "it is not for the next affix")
-        if names(affixes[: len(rule.affixes)]) != tuple(test.name for test in rule.affixes):
+        if names(affixes[: len(tests)]) != tuple(test.name for test in tests):
             return Refusal(0, "its affixes are not next to the stem")
-        for place, (name, flag) in enumerate(rule.affixes):
-            flagged = (rule.on_prefixes, place) in self.flags
+        for place, (name, flag) in enumerate(tests):
+            flagged = (side, place) in self.flags
             if flag and flagged != (flag == "*"):
                 state = "is already flagged" if flagged else "is not flagged"
                 return Refusal(2, "it needs ({} {}), but ({}) {}", (name, flag, name, state))
-        return len(rule.affixes) - 1
+        return len(tests) - 1
 
-    def _apply(self, rule: CombinationRule, item: Intermediate, place: int) -> list[Intermediate]:
-        self.flags.add((rule.on_prefixes, place))
-        counts = item.prefixes + rule.on_prefixes, item.suffixes + (not rule.on_prefixes)
+    def _apply(
+        self, rule: CombinationRule, item: Intermediate, place: _Places
+    ) -> list[Intermediate]:
+        self.flags.update(place)
+        counts = item.prefixes + (True in rule.sides), item.suffixes + (False in rule.sides)
         new, case = [], item.case_after(rule)
         for result in rule.results:
             label, features = result.applied_to(item.label, item.features)

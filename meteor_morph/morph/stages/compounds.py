@@ -1,13 +1,18 @@
-"""Our addition to look-up: a stem is made of two. ``BLACKBIRD`` is found as *bird* is."""
+"""Our addition to look-up: a stem is made of two, or of a compound and another.
+
+``BLACKBIRD`` is found as *bird* is.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import groupby
 from math import log2
 
 from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexical, spell
+from ...model.categories import Test
 from ...model.rules import CompoundRule
 from .lookup import Finder, Listed, Stem, StemClass, passing
 
@@ -16,33 +21,63 @@ _Pairing = tuple[CompoundRule, tuple[Lexical, ...], tuple[StemClass, ...]]
 
 
 def compound_finders(rules: list[CompoundRule], listed: Listed) -> list[Finder]:
-    return [_Compounds([*run], listed).find for _, run in groupby(rules, lambda rule: rule.joint)]
+    @lru_cache(REMEMBERED)
+    def compounds(letters: str) -> list[Stem]:
+        return [stem for find in finders for stem in find(letters, "LOWER")]
+
+    runs = groupby(rules, lambda rule: rule.joint)
+    finders: list[Finder] = [_Compounds([*run], listed, compounds).find for _, run in runs]
+    return finders
 
 
 class _Compounds:
     """Neighbouring rules with one joint. The places to cut a stem are found once for them all."""
 
-    def __init__(self, rules: list[CompoundRule], listed: Listed) -> None:
+    def __init__(
+        self, rules: list[CompoundRule], listed: Listed, compounds: Callable[[str], list[Stem]]
+    ) -> None:
         self.rules, self.listed, self.lexicon = rules, listed, listed.lexicon
-        self.joint, self.shortest = rules[0].joint, min(rule.shortest for rule in rules)
-        self.any_first = not all(rule.first for rule in rules)
+        self.joint, self.gap = rules[0].joint, self.lexicon.alphabet.fold(rules[0].joint)
+        self.shortest = min(rule.shortest for rule in rules)
+        self.nested, self.compounds = [rule for rule in rules if rule.nested], compounds
+        self.any_first = bool(self.nested) or not all(rule.first for rule in rules)
         self.pairings = lru_cache(REMEMBERED)(self._pairings)
 
     def find(self, letters: str, case: str) -> list[Stem]:
-        joint, kinds, found = self.joint, self.lexicon.kinds, []
-        if joint in letters:
-            for at, head, tail in _cuts(len(letters), len(joint), self.shortest):
+        gap, kinds, found = self.gap, self.lexicon.kinds, []
+        if gap in letters:
+            for at, head, tail in _cuts(len(letters), len(gap), self.shortest):
                 if letters[tail] in kinds and (self.any_first or letters[head] in kinds):
-                    if letters.startswith(joint, at):
+                    if letters.startswith(gap, at):
                         found += self._joined(letters[head], letters[tail])
+                        if self.nested:
+                            found += self._on_a_compound(letters[head], letters[tail])
         return found
+
+    def _on_a_compound(self, first: str, last: str) -> Iterator[Stem]:
+        """Only the best split of the first part is kept, so that the splits cannot multiply."""
+        lexicon = self.lexicon
+        for rule in (each for each in self.nested if each.shortest <= len(last)):
+            ways = [
+                (stem.use(origin, lexicon) - 2 * stem.stem_class.cost(origin), stem, origin)
+                for stem in self.compounds(first)
+                if not stem.stem_class.form
+                for origin in passing(stem.stem_class.lexical, rule.first or Test())
+            ]
+            if ways:
+                use, stem, origin = max(ways, key=lambda way: way[0])
+                whole, parts = stem.spelt(origin, first, lexicon.alphabet)
+                for each in self.listed.classes(lexicon.kinds[last], rule):
+                    yield Stem(last, each, whole, self.joint, use, parts)
 
     def _joined(self, first: str, last: str) -> list[Stem]:
         kinds, found = self.lexicon.kinds, []
         for rule, firsts, lasts in self.pairings(kinds.get(first, ""), kinds[last]):
             if rule.shortest <= min(len(first), len(last)):
                 use = log2(1 + max([self.lexicon.count(first, each) for each in firsts] or [0]))
-                spelt = spell(first, firsts[0].style) if firsts else first
+                spelt = (
+                    spell(first, firsts[0].style) if firsts else self.lexicon.alphabet.decode(first)
+                )
                 for each in lasts:
                     found.append(Stem(last, each, spelt, self.joint, use))
         return found

@@ -12,8 +12,9 @@ from functools import lru_cache
 from math import log2
 from typing import NamedTuple
 
+from ...base.alphabet import Alphabet
 from ...base.limits import REMEMBERED
-from ...base.text import case_of, fold, normalize, recase, unfold
+from ...base.text import case_of, normalize
 from ...lexicon.store import Irregular, Lexical, Lexicon, spell, style_of
 from ...model.categories import Categorization, Test
 from ...model.patterns import plain_affix
@@ -38,11 +39,12 @@ class StemClass:
         form: Categorization | None = None,
         rule: Rule | None = None,
         guess: bool = False,
+        target: str = "",
     ) -> None:
         self.lexical, self.blockers, self.rule, self.guess = lexical, blockers, rule, guess
         self.form = form
         """For an irregular form, its own categorization. ``lexical`` is then that of ``target``."""
-        self.target = fold(form.pointer.stem) if form and form.pointer else ""
+        self.target = target
         self.selective = any(each.categorization.only_with for each in lexical)
         """Does the first suffix choose among the categorizations?"""
 
@@ -68,6 +70,8 @@ class Stem(NamedTuple):
     first: str = ""
     joint: str = ""
     first_use: float = 0.0
+    inner: tuple[str, ...] = ()
+    """The parts of ``first``, if that is a compound itself."""
 
     def use(self, origin: Lexical, lexicon: Lexicon) -> float:
         """The logarithm of its usage count; for a compound, the mean of its parts'."""
@@ -76,20 +80,36 @@ class Stem(NamedTuple):
         use = log2(1 + lexicon.count(self.stem_class.target or self.letters, origin))
         return (self.first_use + use) / 2 if self.first else use
 
-    def spelt(self, origin: Lexical, word: str) -> tuple[str, ...]:
-        """With its capitals; for a compound, its two parts."""
+    def spelt(self, origin: Lexical, word: str, alphabet: Alphabet) -> tuple[str, tuple[str, ...]]:
+        """With its capitals; and for a compound, its parts."""
         key, style, first = self.stem_class.target or self.letters, origin.style, self.first
-        if first:
-            as_typed = self.joint and case_of(word) == "MIXED"
-            return _as_typed(fold(first), word) if as_typed else first, spell(key, style)
-        if self.stem_class.rule:
-            return (_as_typed(key, word) if style == AS_TYPED else unfold(key),)
-        return (spell(key, style),)
+        if not first:
+            if not self.stem_class.rule:
+                return spell(key, style), ()
+            return _as_typed(key, word, alphabet) if style == AS_TYPED else alphabet.unfold(key), ()
+        if self.joint and not self.inner and case_of(word) == "MIXED":
+            first = _as_typed(alphabet.fold(first), word, alphabet)
+        last = spell(key, style)
+        return _as_one_word(first, self.joint, last, word, alphabet), (
+            *(self.inner or [first]),
+            last,
+        )
 
 
-def _as_typed(key: str, word: str) -> str:
-    word = normalize(word)
-    return recase(key, word[max(0, fold(word).find(key[:3])) :])
+def _as_typed(key: str, word: str, alphabet: Alphabet) -> str:
+    word, whole = normalize(word), alphabet.fold(word)
+    before = alphabet.unfold(whole[: max(0, whole.find(key[:3]))])
+    return alphabet.recase(key, word[len(before) :])
+
+
+def _as_one_word(first: str, joint: str, last: str, word: str, alphabet: Alphabet) -> str:
+    """Arbeit, s and Zimmer give Arbeitszimmer; hoch and Haus, Hochhaus; Haus and hoch, haushoch."""
+    if joint and not joint.isalpha():
+        return first + joint + last
+    if case_of(last) == "TITLE":
+        return alphabet.title(first) + joint + alphabet.lower(last)
+    small = case_of(first) == "TITLE" and case_of(last) == case_of(word) == "LOWER"
+    return (alphabet.lower(first) if small else first) + joint + last
 
 
 Finder = Callable[[str, str], list[Stem]]
@@ -116,11 +136,12 @@ class Listed:
             yield StemClass(own, tuple([f for f in forms if f.pointer.blocks]), None, compound)
         for form in (each.categorization for each in pointing):
             assert form.pointer
+            target = self.lexicon.alphabet.fold(form.pointer.stem)
             if form.pointer.prefixes or form.pointer.suffixes:
-                lexical = self.lexicon.get(fold(form.pointer.stem)).own
+                lexical = self.lexicon.get(target).own
             else:
-                lexical = (Lexical(style_of(form.pointer.stem), form),)
-            yield StemClass(lexical, (), form, compound)
+                lexical = (Lexical(style_of(form.pointer.stem, target), form),)
+            yield StemClass(lexical, (), form, compound, target=target)
 
 
 def passing(lexical: tuple[Lexical, ...], test: Test) -> tuple[Lexical, ...]:
@@ -142,7 +163,7 @@ class LookUp(NamedTuple):
 
     def __call__(self, tentative: Tentative, case: str, log: Log | None) -> Iterable[Stem]:
         stems = self.find(tentative.letters, case)
-        return self._logged(stems, tentative.decomposition, log) if log else stems
+        return self._logged(stems, tentative.decomposition(log.alphabet), log) if log else stems
 
     def _logged(self, stems: list[Stem], tentative: Decomposition, log: Log) -> Iterator[Stem]:
         if not stems:
@@ -157,7 +178,7 @@ class LookUp(NamedTuple):
                 before, after = about.prefixes + pointer.prefixes, pointer.suffixes + about.suffixes
                 about = Decomposition(whole, before, after)
             elif stem.first:
-                note = f"a compound of {stem.first} and {stem.letters}"
+                note = f"a compound of {' and '.join(stem.inner) or stem.first} and {stem.letters}"
             log.turn_to(about)
             listed = " ".join(str(replace(e.categorization, notes=())) for e in found.lexical)
             kind = "apply" if found.rule else "found"

@@ -6,7 +6,9 @@ constituent *n* took the elements from bound *n - 1* to bound *n*.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, lru_cache
+from itertools import takewhile
 
 from ...base import limits
 from ...base.errors import limit
@@ -14,6 +16,7 @@ from ...model.patterns import (
     Affix,
     Call,
     Constituent,
+    Context,
     Count,
     Edge,
     Gap,
@@ -26,6 +29,7 @@ from ...model.patterns import (
     Workspace,
 )
 from ...model.rules import AnalysisRule, Rule
+from ...model.variants import Variant
 
 Bounds = tuple[int, ...]
 
@@ -57,6 +61,13 @@ def plain(workspace: Workspace) -> Workspace:
     return tuple([e.plain if isinstance(e, Affix) else e for e in workspace])
 
 
+def edges(symbol: str, view: Workspace) -> list[int]:
+    if symbol in ("$0", "$$"):
+        return [0 if symbol == "$0" else len(view)]
+    letters, wanted = [False, *[len(each) == 1 for each in view], False], symbol == "$>"
+    return [at for at in range(len(view) + 1) if letters[at] == wanted != letters[at + 1]]
+
+
 def at_edge(symbol: str, view: Workspace, at: int) -> bool:
     if symbol in ("$0", "$$"):
         return at == (0 if symbol == "$0" else len(view))
@@ -66,14 +77,34 @@ def at_edge(symbol: str, view: Workspace, at: int) -> bool:
 
 
 class Pattern:
-    def __init__(self, left: Half, rule: Rule) -> None:
-        self.left = left
-        self.rule = rule
+    """One variant of a rule."""
+
+    def __init__(self, variant: Variant, rule: Rule) -> None:
+        self.left, self.right, self.conditions, self.numbers = variant
+        left = self.left
+        self.rule, self.way = rule, -1 if isinstance(rule, AnalysisRule) and rule.reverse else 1
         self.referred = sorted({c.number for c in left if isinstance(c, Ref)})
         self.open_ended = sum(isinstance(c, Gap | Many) for c in left)
         self.needs = frozenset(letter for c in left if isinstance(c, Letters) for letter in c.text)
+        fixed = list(takewhile(lambda c: c.width is not None and not isinstance(c, Edge), left))
+        edge = left[len(fixed)] if left[len(fixed) :] else None
+        self.anchor = (
+            (edge.symbol, sum(c.width or 0 for c in fixed)) if isinstance(edge, Edge) else None
+        )
+        """An edge that every match has so many elements from its start."""
 
-    def matches(self, view: Workspace, budget: Budget) -> Iterator[Bounds]:
+    @cached_property
+    def contexts(self) -> dict[int, Callable[[Workspace], bool]]:
+        return {id(c): _context(c, self.rule) for c in self.left if isinstance(c, Context)}
+
+    def apply(self, workspace: Workspace, view: Workspace, budget: Budget) -> Workspace | None:
+        """The workspace after one rewriting, at the leftmost match; None if there is none."""
+        way = self.way
+        for bounds in self.matches(view[::way], budget):
+            return rewrite(workspace[::way], bounds, self.right)[::way]
+        return None
+
+    def matches(self, view: Workspace, budget: Budget, at: int | None = None) -> Iterator[Bounds]:
         """Every match, leftmost first, with each ``$`` as short as it can be first.
 
         A state that has led nowhere is never entered again, which keeps many ``$`` polynomial.
@@ -102,18 +133,19 @@ class Pattern:
             if not matched:
                 dead.add(state)
 
-        for start in self._starts(view):
+        for start in self._starts(view) if at is None else (at,):
             yield from extend((start,))
 
     def _starts(self, view: Workspace) -> Iterable[int]:
-        """The places worth trying, judging by the first constituent."""
+        """The places worth trying, judging by an edge or by the first constituent."""
+        if self.anchor:
+            symbol, offset = self.anchor
+            return [at - offset for at in edges(symbol, view) if at >= offset]
         first = self.left[0] if self.left else None
         if isinstance(first, Letters):
             return [at for at, element in enumerate(view) if element == first.text[0]]
         if isinstance(first, OneOf):
             return [at for at, element in enumerate(view) if first.takes(element)]
-        if isinstance(first, Edge) and first.symbol == "$0":
-            return (0,)
         return range(len(view) + 1)
 
     def ends(self, part: Constituent, view: Workspace, bounds: Bounds, last: bool) -> Iterable[int]:
@@ -128,6 +160,8 @@ class Pattern:
                 fits = at < len(view) and part.takes(view[at])
             case Edge():
                 fits = at_edge(part.symbol, view, at)
+            case Context():
+                fits = self.contexts[id(part)](view[at:] if part.ahead else view[:at][::-1])
             case Count():
                 end += part.number
                 fits = end <= len(view)
@@ -157,6 +191,16 @@ class Pattern:
         return taken
 
 
+@lru_cache(limits.REMEMBERED)
+def _context(part: Context, rule: Rule) -> Callable[[Workspace], bool]:
+    """The test of what lies on one side, read outward. The variants of a rule share it."""
+    halves = (part if part.ahead else part.mirrored).alternatives
+    patterns = [Pattern(Variant(half, (), (), ()), rule) for half in halves]
+    return lru_cache(256)(
+        lambda side: any(any(p.matches(side, Budget(), 0)) for p in patterns) != part.negated
+    )
+
+
 def rewrite(workspace: Workspace, bounds: Bounds, right: Half) -> Workspace:
     """Put the right half in the place of the match. Elements outside it stay."""
     new = list(workspace[: bounds[0]])
@@ -169,13 +213,3 @@ def rewrite(workspace: Workspace, bounds: Bounds, right: Half) -> Workspace:
             case Insert():
                 new.append(part.affix)
     return (*new, *workspace[bounds[-1] :])
-
-
-def apply(
-    rule: AnalysisRule, pattern: Pattern, workspace: Workspace, view: Workspace, budget: Budget
-) -> Workspace | None:
-    """The workspace after the rule has applied once, at its leftmost match; None if it fails."""
-    way = -1 if rule.reverse else 1
-    for bounds in pattern.matches(view[::way], budget):
-        return rewrite(workspace[::way], bounds, rule.right)[::way]
-    return None

@@ -5,21 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...model.patterns import Constituent, Edge, Letters, OneOf, Workspace, show_element
+from ...base.alphabet import Alphabet
+from ...model.patterns import Constituent, Context, Edge, Letters, OneOf, Workspace, show_element
 from .match import Bounds, Pattern
 
 
 class Fault(NamedTuple):
+    place: int
     number: int
+    """As the rule is written, where one constituent may stand for several of a variant."""
     constituent: Constituent
     met: Workspace
-
-    def __str__(self) -> str:
-        met = (
-            " ".join(e if len(e) > 1 else show_element(e) for e in self.met)
-            or "the edge of the word"
-        )
-        return f"constituent {self.number}, {self.constituent}, met {met}"
 
 
 class Miss(NamedTuple):
@@ -28,8 +24,14 @@ class Miss(NamedTuple):
     bounds: Bounds
     faults: tuple[Fault, ...]
 
-    def __str__(self) -> str:
-        return str(self.faults[0]) if self.faults else "the rule is switched off"
+    def told(self, alphabet: Alphabet) -> str:
+        if not self.faults:
+            return "the rule is switched off"
+        _, number, constituent, met = self.faults[0]
+        if isinstance(constituent, Context):
+            return f"constituent {number} needs {constituent}"
+        shown = " ".join(each if len(each) > 1 else show_element(each, alphabet) for each in met)
+        return f"constituent {number}, {constituent}, met {shown or 'the edge of the word'}"
 
 
 def near_misses(pattern: Pattern, view: Workspace, forgiven: int) -> Iterator[Miss]:
@@ -50,13 +52,13 @@ def near_misses(pattern: Pattern, view: Workspace, forgiven: int) -> Iterator[Mi
         waiting += (Miss((*bounds, end), faults) for end in reversed(ends))
         if not ends:
             width = 1 if part.width is None else part.width
-            fault = Fault(done + 1, part, view[at : at + max(width, 1)])
+            fault = Fault(done + 1, pattern.numbers[done], part, view[at : at + max(width, 1)])
             waiting.append(Miss((*bounds, min(at + width, len(view))), (*faults, fault)))
 
 
 def merit(pattern: Pattern, miss: Miss) -> tuple[int, int, int]:
     """Higher is nearer: edges in place, few faults, and much that matched by name."""
-    failed = {fault.number for fault in miss.faults}
+    failed = {fault.place for fault in miss.faults}
     named = sum(
         part.width
         for number, part in enumerate(pattern.left[: len(miss.bounds) - 1], 1)
@@ -66,13 +68,12 @@ def merit(pattern: Pattern, miss: Miss) -> tuple[int, int, int]:
     return -adrift, -len(failed), named
 
 
-def nearest_miss(pattern: Pattern, view: Workspace) -> Miss:
-    misses = near_misses(pattern, view, len(pattern.left))
-
-    def nearness(miss: Miss) -> tuple[int, ...]:
+def nearest_miss(patterns: list[Pattern], view: Workspace) -> Miss:
+    def nearness(pattern: Pattern, miss: Miss) -> tuple[int, ...]:
         """A rule is about its affix, so a miss that finds the affix is nearer than any other."""
         choices = (f.constituent for f in miss.faults if isinstance(f.constituent, OneOf))
         astray = sum(any(len(member) > 1 for member in each.members) for each in choices)
-        return -astray, *merit(pattern, miss), miss.faults[0].number if miss.faults else 0
+        return -astray, *merit(pattern, miss), miss.faults[0].place if miss.faults else 0
 
-    return max(misses, key=nearness, default=Miss((), ()))
+    misses = ((p, miss) for p in patterns for miss in near_misses(p, view[:: p.way], len(p.left)))
+    return max(misses, key=lambda pair: nearness(*pair), default=(None, Miss((), ())))[1]

@@ -8,6 +8,7 @@ from ...lexicon.store import Lexical
 from ...model.results import Reading
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
+from ...model.unimorph import Path, show_bundle
 from .analysis import Affixes, names
 from .combination import Intermediate
 from .lookup import StemClass
@@ -27,14 +28,17 @@ def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
     label, features, present = item.label, item.features, dict(item.features)
     tags: tuple[str, ...] = ()
     universal: dict[str, str] = {}
-    for rule in ruleset.ud:
+    paths: tuple[Path, ...] = ()
+    for rule in (*ruleset.ud, *ruleset.unimorph):
         if not rule.needs or rule.needs in present:
             if rule.test.passes(label, features, item.case):
-                tags = tags or rule.tags
+                tags, paths = tags or rule.tags, paths + rule.paths
                 universal = dict(rule.features) | universal
     shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
     ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
-    return Reading((), (), label, shown, tags=tags, ud_features=ordered)
+    return Reading(
+        (), (), label, shown, tags=tags, ud_features=ordered, unimorph=show_bundle(paths)
+    )
 
 
 def final(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...lexicon.store import LOWER, Lexical, Lexicon
 from ...model.rules import UnlistedRule
+from ...model.variants import variants
 from .lookup import AS_TYPED, Stem, StemClass
 from .match import Budget, Pattern
 
@@ -12,7 +13,8 @@ class Unlisted:
     """Finds the stems of one ``[UNLISTED]`` rule."""
 
     def __init__(self, rule: UnlistedRule, lexicon: Lexicon) -> None:
-        self.rule, self.lexicon, self.pattern = rule, lexicon, Pattern(rule.pattern, rule)
+        self.rule, self.lexicon = rule, lexicon
+        self.patterns = [Pattern(each, rule) for each in variants(rule.pattern)]
         lexical = (Lexical(AS_TYPED if rule.cases else LOWER, each) for each in rule.results)
         self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)
 
@@ -22,5 +24,5 @@ class Unlisted:
             rule.known and not self.lexicon.get(letters).own
         ):
             return []
-        fits = any(self.pattern.matches(tuple(letters), Budget()))
+        fits = any(any(each.matches(tuple(letters), Budget())) for each in self.patterns)
         return [Stem(letters, self.stem_class)] if fits else []

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from ...base.alphabet import PLAIN, Alphabet, own_capitals
 from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
 from ...model.rules import END
@@ -13,6 +15,7 @@ from ...model.ruleset import RuleSet
 from ..sources import Unsaved
 from .includes import Gatherer, Slot
 from .read_categories import cost, each, items, only_argument, text, whole_number
+from .read_letters import with_setting
 from .read_rules import RuleReader
 from .syntax import Atom, Group, head, keyword
 
@@ -20,11 +23,25 @@ SETTINGS = ("ABOUT", "INCLUDE", "STEMS", "RANK", "GUESS", "DOUBT", "KEEP", "HIDE
 
 
 def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
-    ruleset = RuleSet(name=Path(source.name).stem)
+    """Names such as (ı) and (i) have the same capitals. A file that has both is read again."""
+    ruleset, written = _read(source, unsaved, PLAIN)
+    small = {(kind, own_capitals(name)) for kind, name in written if not name.isupper()}
+    clashes = Counter((kind, name.upper()) for kind, name in small)
+    apart = {name for kind, name in small if clashes[kind, name.upper()] > 1}
+    return _read(source, unsaved, Alphabet(apart=(*sorted(apart),)))[0] if apart else ruleset
+
+
+def _read(
+    source: Source, unsaved: Unsaved | None, alphabet: Alphabet
+) -> tuple[RuleSet, set[tuple[str, str]]]:
+    ruleset = RuleSet(name=Path(source.name).stem, alphabet=alphabet)
     sections = Gatherer(ruleset, unsaved or {}).gather((source,))
     builder = _Builder(ruleset)
     for section, read in (
+        ("LETTERS", builder.letters),
         ("SETS", builder.reader.define_set),
+        ("TABLES", builder.reader.define_table),
+        ("PATTERNS", builder.reader.define_pattern),
         ("RULESET", builder.setting),
         ("AFFIXES", builder.spelling),
         ("LEXICON", builder.entry),
@@ -33,17 +50,17 @@ def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
             if slot.form:
                 with builder.collecting():
                     read(slot.form)
-    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD"):
+    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD", "UNIMORPH"):
         builder.rules(section, sections[section])
     builder.resolve_branches()
     ruleset.problems = in_order(ruleset.problems)
-    return ruleset
+    return ruleset, builder.reader.written
 
 
 class _Builder:
     def __init__(self, ruleset: RuleSet) -> None:
         self.ruleset = ruleset
-        self.reader = RuleReader(ruleset.mentions)
+        self.reader = RuleReader(ruleset.mentions, ruleset.alphabet)
 
     @contextmanager
     def collecting(self) -> Iterator[None]:
@@ -51,6 +68,9 @@ class _Builder:
             yield
         except MorphError as fault:
             self.ruleset.problems += fault.diagnostics
+
+    def letters(self, form: Group) -> None:
+        self.ruleset.alphabet = self.reader.alphabet = with_setting(self.ruleset.alphabet, form)
 
     def entry(self, form: Group) -> None:
         self.ruleset.entries += self.reader.entries(form)

@@ -13,7 +13,10 @@ from .syntax import Atom, Form, Group, Header, head, keyword, parse
 
 SECTIONS = (
     "RULESET",
+    "LETTERS",
     "SETS",
+    "TABLES",
+    "PATTERNS",
     "AFFIXES",
     "AN",
     "UNLISTED",
@@ -21,6 +24,7 @@ SECTIONS = (
     "MC",
     "RD",
     "UD",
+    "UNIMORPH",
     "LEXICON",
 )
 EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
@@ -131,7 +135,7 @@ class Gatherer:
             raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")
         for slot in slots:
             if name in slot.names:
-                kind = "set" if section == "SETS" else section
+                kind = "set" if section in ("SETS", "TABLES", "PATTERNS") else section
                 self.ruleset.mentions.append(Mention(kind, name, target.pos, False))
                 return slot
         hint = suggest(name, (known for slot in slots for known in slot.names))

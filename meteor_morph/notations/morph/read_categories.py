@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
+from ...base.alphabet import PLAIN, Alphabet
 from ...base.errors import Diagnostic, MorphError, Source, error, suggest
 from ...base.text import CASES
 from ...model.categories import (
@@ -75,11 +76,15 @@ def only_argument(form: Form, example: str) -> Form:
 
 
 class CategoryReader:
-    def __init__(self, mentions: list[Mention]) -> None:
-        self.mentions = mentions
+    def __init__(self, mentions: list[Mention], alphabet: Alphabet = PLAIN) -> None:
+        self.mentions, self.alphabet = mentions, alphabet
+        self.written: set[tuple[str, str]] = set()
+        """Each kind of name with each way that one was written."""
 
     def name(self, form: Form, kind: str, defines: bool) -> str:
-        name = text(form, f"the name of {'an' if kind == 'affix' else 'a'} {kind}").upper()
+        name = text(form, f"the name of {'an' if kind == 'affix' else 'a'} {kind}")
+        self.written.add((kind, name))
+        name = self.alphabet.name(name)
         if name.startswith("$"):
             raise error(f"{name} has no meaning here", form.pos, "a name cannot start with $")
         self.mentions.append(Mention(kind, name, form.pos, defines))
@@ -197,7 +202,7 @@ def read_form(source: Source) -> Group:
     return forms[0]
 
 
-def read_categorization(written: str) -> Categorization:
+def read_categorization(written: str, alphabet: Alphabet = PLAIN) -> Categorization:
     """As an analysis prints it. A value that is itself a category is kept as its text."""
 
     def flattened(pair: Form) -> Form:
@@ -210,4 +215,6 @@ def read_categorization(written: str) -> Categorization:
         return form.text if isinstance(form, Atom) else show(*map(shown, form.items))
 
     form = read_form(Source("<categorization>", written))
-    return CategoryReader([]).result(form._replace(items=tuple(map(flattened, form.items))))
+    return CategoryReader([], alphabet).result(
+        form._replace(items=tuple(map(flattened, form.items)))
+    )

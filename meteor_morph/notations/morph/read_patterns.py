@@ -1,17 +1,21 @@
-"""Typing named sets and the halves of analysis rules."""
+"""Typing named sets and patterns, and the halves of analysis rules."""
 
 from __future__ import annotations
 
 import re
+import unicodedata
+from dataclasses import replace
 
 from ...base import limits
+from ...base.alphabet import Alphabet
 from ...base.errors import MorphError, error, suggest
-from ...base.text import fold
 from ...model.categories import show
 from ...model.functions import FUNCTIONS
 from ...model.patterns import (
     Call,
+    Choice,
     Constituent,
+    Context,
     Count,
     Edge,
     Gap,
@@ -21,34 +25,64 @@ from ...model.patterns import (
     Many,
     OneOf,
     Ref,
+    StemTest,
     show_element,
 )
 from ...model.ruleset import Mention
+from ...model.variants import longest, variants, ways
 from .read_categories import CategoryReader, each, items, text
 from .syntax import Atom, Form, Group, head, keyword
 
 EDGES = ("$0", "$$", "$<", "$>")
-LISTS = ("$OR", "$NOT", "$MANY", "$FN")
+CONTEXTS = ("$BEHIND", "$AHEAD")
+LISTS = ("$OR", "$NOT", "$MANY", "$ANY", "$OPT", *CONTEXTS, "$STEM", "$FN")
 _NUMBER = re.compile(r"[0-9]{1,9}")
 
 
 class PatternReader(CategoryReader):
-    def __init__(self, mentions: list[Mention]) -> None:
-        super().__init__(mentions)
+    def __init__(self, mentions: list[Mention], alphabet: Alphabet) -> None:
+        super().__init__(mentions, alphabet)
         self.sets: dict[str, tuple[str, ...]] = {}
+        self.patterns: dict[str, tuple[Half, ...]] = {}
+        self.tables: dict[str, tuple[Form, ...]] = {}
+
+    def _define(self, form: Group, kind: str, example: str) -> tuple[str, list[Form]]:
+        """Sets, tables and patterns share their names."""
+        first, *members = items(form, "a name and its members", example, 2)
+        name = self.name(first, "set", True).upper()
+        if len(name) < 2 or not name[0].isalpha():
+            message = f"a {kind}'s name is a word of two letters or more"
+            raise error(message, first.pos, "as in VOWEL")
+        for other, known in (
+            ("set", self.sets),
+            ("table", self.tables),
+            ("pattern", self.patterns),
+        ):
+            if name in known:
+                hint = f"to change it, write ($REPLACE {name} ({name} …))"
+                raise error(f"a {other} is already named {name}", first.pos, hint, "duplicate-name")
+        return name, members
 
     def define_set(self, form: Group) -> None:
-        first, *members = items(form, "a name and its members", "(VOWEL A E I O U)", 2)
-        name = self.name(first, "set", True)
-        if len(name) < 2 or not name[0].isalpha():
-            raise error("a set's name is a word of two letters or more", first.pos, "as in VOWEL")
-        if name in self.sets:
-            hint = f"to change it, write ($REPLACE {name} ({name} …))"
-            raise error(f"a set is already named {name}", first.pos, hint, "duplicate-name")
+        name, members = self._define(form, "set", "(VOWEL A E I O U)")
         try:
             self.sets[name] = tuple(dict.fromkeys(sum(each(self.members, members), ())))
         finally:
             self.sets.setdefault(name, ())
+
+    def define_table(self, form: Group) -> None:
+        name, rows = self._define(form, "table", "(SOFT (b p) (d t))")
+        self.tables[name] = tuple(rows)
+
+    def define_pattern(self, form: Group) -> None:
+        name, alternatives = self._define(form, "pattern", "(GLIDE (($BEHIND VOWEL) y) ())")
+        try:
+            self.patterns[name] = each(lambda half: self.left(half, 0), alternatives)
+        finally:
+            self.patterns.setdefault(name, ((),))
+
+    def _is_named(self, form: Form) -> bool:
+        return keyword(form) in self.sets or keyword(form) in self.patterns
 
     def members(self, form: Form) -> tuple[str, ...]:
         """What one word of a set or a choice stands for: letters, an affix, or a whole set."""
@@ -64,37 +98,64 @@ class PatternReader(CategoryReader):
 
     def _letters(self, atom: Atom) -> str:
         name = keyword(atom)
-        if atom.quoted and not atom.text:
-            raise error("the quotation is empty", atom.pos, "remove it")
-        if atom.quoted or (len(atom.text) == 1 and atom.text not in "$0123456789"):
-            return fold(atom.text)
+        key, marks = self.alphabet.fold(atom.text), map(unicodedata.category, atom.text[1:])
+        if atom.text and not key:
+            raise error("[LETTERS] ignores this, so no rule can see it", atom.pos, "remove it")
+        is_letter = len(key) == 1 or all(kind[0] == "M" for kind in marks)
+        if atom.quoted or (is_letter and atom.text not in "$0123456789"):
+            return key
+        if name in self.patterns or name in self.tables:
+            hint = "a pattern stands in a left half, and a table after the variables of $FOR"
+            raise error(f"{name} is not a set", atom.pos, hint)
         if name.startswith("$") or _NUMBER.fullmatch(name):
             hint = f'to mean the letter itself, write "{atom.text}"'
             if name in LISTS:
                 hint = f"it opens a list: ({name} …)"
             raise error(f"{name} has no meaning here", atom.pos, hint)
         hint = suggest(
-            name, self.sets, f"for letters write {' '.join(name)}, for an affix ({name})"
+            name,
+            [*self.sets, *self.patterns, *self.tables],
+            f"for letters write {' '.join(name)}, for an affix ({name})",
         )
         raise error(f"no set is named {name}", atom.pos, hint, "undefined-name")
 
     def _one_of(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf:
-        found = each(self.members, parts)
-        for part, members in zip(parts, found, strict=True):
-            if any(len(member) > 1 and type(member) is str for member in members):
-                hint = "for a choice of longer strings, use $FOR"
-                raise error("a choice is between single elements", part.pos, hint)
-        written = [
-            keyword(part) if keyword(part) in self.sets else " ".join(map(show_element, members))
+        choice = self._choice(form, parts, kind)
+        if not isinstance(choice, OneOf):
+            hint = "declare a string that is one letter under [LETTERS], as in (UNITS ng)"
+            raise error(f"{head(form)} is for single elements", form.pos, hint)
+        return choice
+
+    def _choice(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf | Choice:
+        """Of a choice among strings, the longer are tried first."""
+        named = [part for part in parts if keyword(part) in self.patterns]
+        self.mentions += (Mention("set", keyword(part), part.pos, False) for part in named)
+        found = each(lambda part: () if part in named else self.members(part), parts)
+        words = [
+            keyword(part) if self._is_named(part) else self._shown(members)
             for part, members in zip(parts, found, strict=True)
         ]
-        text = show(kind, *written) if kind else written[0]
-        return OneOf(frozenset(sum(found, ())), kind == "$NOT", text, pos=form.pos)
+        written, members = show(kind, *words) if kind else words[0], sum(found, ())
+        strings = [m for m in dict.fromkeys(members) if len(m) != 1 and type(m) is str]
+        singles = frozenset(members) - {*strings}
+        if not strings and not named:
+            return OneOf(singles, kind == "$NOT", written, self.alphabet, pos=form.pos)
+        halves = [half for part in named for half in self.patterns[keyword(part)]]
+        halves += ((Letters(s, self.alphabet),) for s in sorted(strings, key=len)[::-1] if s)
+        halves += [(OneOf(singles, alphabet=self.alphabet),)] * bool(singles)
+        return Choice((*halves, *[()] * ("" in strings)), written, pos=form.pos)
 
-    def left(self, form: Form) -> Half:
-        forms = self._half(form, "a left half", "($0 S)", 1)
+    def _shown(self, members: tuple[str, ...]) -> str:
+        return " ".join(show_element(member, self.alphabet) for member in members)
+
+    def left(self, form: Form, fewest: int = 1) -> Half:
+        forms = self._half(form, "a left half", "($0 S)", fewest)
         numbers = iter(range(len(forms)))
-        return each(lambda item: self._constituent(item, next(numbers)), forms)
+        half = each(lambda item: self._constituent(item, next(numbers)), forms)
+        if ways(half) > limits.COPIES or longest(half) > limits.CONSTITUENTS:
+            message = f"this stands for more than {limits.COPIES} ways to match, or too long a one"
+            raise error(message, form.pos, "split the rule in two", "limit")
+        return half
 
     def _half(self, form: Form, what: str, example: str, fewest: int) -> tuple[Form, ...]:
         forms = items(form, what, example, fewest)
@@ -113,10 +174,10 @@ class PatternReader(CategoryReader):
             return Count(int(word[1:]), pos=pos) if int(word[1:]) else Edge("$0", pos=pos)
         if _NUMBER.fullmatch(word):
             return self._ref(form, earlier, "earlier constituent")
-        if isinstance(form, Atom) and word not in self.sets:
-            return Letters(self._letters(form), pos=pos)
+        if isinstance(form, Atom) and form.text and not self._is_named(form):
+            return Letters(self._letters(form), self.alphabet, pos=pos)
         if not kind.startswith("$"):
-            return self._one_of(form, (form,), "")
+            return self._choice(form, (form,), "")
         if kind not in LISTS:
             hint = suggest(kind, LISTS, "use " + ", ".join(LISTS))
             raise error(f"{kind} has no meaning in a left half", items(form, "", "")[0].pos, hint)
@@ -127,13 +188,44 @@ class PatternReader(CategoryReader):
                 hint = suggest(name.upper(), FUNCTIONS, "add it with register_function")
                 message = f"no function is named {name.upper()}"
                 raise error(message, parts[0].pos, hint, "undefined-name")
-            return Call(name.upper(), FUNCTIONS[name.upper()], tuple(map(fold, arguments)), pos=pos)
-        if kind == "$MANY":
+            return Call(
+                name.upper(),
+                FUNCTIONS[name.upper()],
+                tuple(map(self.alphabet.fold, arguments)),
+                pos=pos,
+            )
+        if kind == "$STEM":
+            return StemTest(each(self.condition, parts), pos=pos)
+        if kind == "$OPT" or kind in CONTEXTS:
+            return self._sequence(form, parts, kind)
+        if kind in ("$MANY", "$ANY"):
             if len(parts) == 1 and head(parts[0]) == "$NOT":
                 negated = items(parts[0], "$NOT with its members", "($NOT A E)", 2)[1:]
-                return Many(self._one_of(form, negated, "$NOT"), pos=pos)
-            return Many(self._one_of(form, parts, "$OR"), pos=pos)
-        return self._one_of(form, parts, kind)
+                many = Many(self._one_of(form, negated, "$NOT"), pos=pos)
+            else:
+                many = Many(self._one_of(form, parts, "$OR"), pos=pos)
+            return (
+                many if kind == "$MANY" else Choice(((many,), ()), show(kind, many.each), pos=pos)
+            )
+        if kind == "$NOT" and len(parts) == 1 and head(parts[0]) in CONTEXTS:
+            context = self._constituent(parts[0], earlier)
+            assert isinstance(context, Context)
+            return replace(context, negated=True)
+        return (self._one_of if kind == "$NOT" else self._choice)(form, parts, kind)
+
+    def _sequence(self, form: Form, parts: tuple[Form, ...], kind: str) -> Choice | Context:
+        assert isinstance(form, Group)
+        for part in parts:
+            if _NUMBER.fullmatch(keyword(part)):
+                raise error(f"a number cannot stand inside {kind}", part.pos, "put it outside")
+        half = self.left(form._replace(items=parts))
+        if kind == "$OPT":
+            return Choice((half, ()), show(kind, *half), pos=form.pos)
+        flat = list(variants(half))
+        if any(each.conditions or any(isinstance(p, Ref) for p in each.left) for each in flat):
+            raise error(f"{kind} cannot hold $STEM or a number", form.pos, "put it outside")
+        halves = tuple(each.left for each in flat)
+        return Context(halves, kind == "$AHEAD", False, show(kind, *half), pos=form.pos)
 
     def _ref(self, form: Form, highest: int, what: str) -> Ref:
         number = int(keyword(form))
@@ -147,13 +239,14 @@ class PatternReader(CategoryReader):
         def read(item: Form) -> Constituent:
             if _NUMBER.fullmatch(keyword(item)):
                 return self._ref(item, constituents, "left-half constituent")
-            if (head(item) or keyword(item)).startswith("$") or keyword(item) in self.sets:
+            if (head(item) or keyword(item)).startswith("$") or self._is_named(item):
                 raise self._not_written(item)
             if isinstance(item, Atom):
-                return Letters(self._letters(item), pos=item.pos)
+                return Letters(self._letters(item), self.alphabet, pos=item.pos)
             return Insert(self.affix(item, made=True), pos=item.pos)
 
-        return each(read, self._half(form, "a right half", "(1 (S) 3)", 0))
+        parts = each(read, self._half(form, "a right half", "(1 (S) 3)", 0))
+        return tuple(part for part in parts if part != Letters(""))
 
     def _not_written(self, form: Form) -> MorphError:
         message = f"{head(form) or keyword(form)} cannot stand in a right half"

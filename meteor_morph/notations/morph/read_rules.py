@@ -8,7 +8,6 @@ from typing import Any
 
 from ...base import limits
 from ...base.errors import Diagnostic, MorphError, error, suggest
-from ...base.text import fold
 from ...model.patterns import Affix
 from ...model.rules import (
     END,
@@ -23,6 +22,8 @@ from ...model.rules import (
     UnlistedRule,
 )
 from ...model.ruleset import Mention
+from ...model.unimorph import Path, read_bundle
+from ...model.variants import variants
 from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_patterns import PatternReader
 from .syntax import Atom, Form, Group, head, keyword
@@ -33,6 +34,7 @@ FLAGS = {
     "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork"},
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
+    "COMPOUNDS": {"$NESTED": "nested"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
 }
 _SHAPES = {
@@ -42,6 +44,7 @@ _SHAPES = {
     "UNLISTED": (2, "a pattern and a categorization", "($GUESS ($3) (N))"),
     "COMPOUNDS": (3, "a first part, a joint and a last part", '((N) "-" (N))'),
     "UD": (2, "a test and tags or features", "((N (NUM PL)) NOUN Number=Plur)"),
+    "UNIMORPH": (2, "a test and UniMorph features", "((N (NUM PL)) N PL)"),
 }
 
 
@@ -95,6 +98,12 @@ class RuleReader(PatternReader):
                 yield f"{label} {inner}".strip(), rule
 
     def _rows(self, values: Form, width: int | None) -> Iterator[tuple[Form, ...]]:
+        if keyword(values) in self.tables:
+            self.mentions.append(Mention("set", keyword(values), values.pos, False))
+            values = Group(self.tables[keyword(values)], values.pos, values.pos)
+        elif width is not None and isinstance(values, Atom):
+            hint = suggest(keyword(values), self.tables, "define it under [TABLES]")
+            raise error(f"no table is named {values.text}", values.pos, hint, "undefined-name")
         if isinstance(values, Group) and not values.items:
             raise error("$FOR has no values", values.pos, 'as in ("un" "re")')
         for value in values.items if isinstance(values, Group) else (values,):
@@ -106,7 +115,9 @@ class RuleReader(PatternReader):
                 yield (value,)
             else:
                 for member in self.members(value):
-                    name = member.name if isinstance(member, Affix) else member
+                    name = (
+                        member.name if isinstance(member, Affix) else self.alphabet.decode(member)
+                    )
                     yield (Atom(name, value.pos, True),)
 
     def _rule(self, section: str, form: Group) -> Rule:
@@ -155,6 +166,8 @@ class RuleReader(PatternReader):
         if rest[4:]:
             hint = "after the right half come two branches at most"
             raise error("this rule has too many fields", rest[4].pos, hint)
+        if not any(variants(left)):
+            raise error("the $STEM tests of this rule contradict each other", rest[0].pos)
         options.update(zip(("on_success", "on_failure"), branches, strict=False))
         return AnalysisRule(left=left, right=right, **options)
 
@@ -168,29 +181,35 @@ class RuleReader(PatternReader):
         return name
 
     def _mc(self, rest: list[Form], options: Options) -> Rule:
-        test, (on_prefixes, next_only, affixes), results = _all(
+        test, sides, results = _all(
             lambda: self.test(rest[0]),
             lambda: self._sides(rest[1], rest[2]),
             lambda: each(lambda form: self.result(form, same_allowed=True), rest[3:]),
         )
-        options.update(on_prefixes=on_prefixes, next_only=next_only)
-        return CombinationRule(test=test, affixes=affixes, results=results, **options)
+        return CombinationRule(test=test, results=results, **sides, **options)
 
-    def _sides(self, first: Form, second: Form) -> tuple[bool, bool, tuple[AffixTest, ...]]:
-        example = "((ING .)) or NIL"
-        prefixes, suffixes = (items(f, "a list of affixes", example, 0) for f in (first, second))
-        if bool(prefixes) == bool(suffixes):
-            message = "a rule names either prefixes or suffixes"
-            raise error(message, second.pos, "exactly one of the two lists is NIL")
-        side = first if prefixes else second
+    def _sides(self, first: Form, second: Form) -> Options:
+        named = [f for f in (first, second) if items(f, "a list of affixes", "((ING .)) or NIL", 0)]
+        if not named:
+            message = "a rule names prefixes, suffixes or both"
+            raise error(message, second.pos, "only one of the two lists may be NIL")
+        if len({head(side) == "$NEXT" for side in named}) > 1:
+            raise error("a circumfix has $NEXT in both lists, or in neither", second.pos)
+        lists = dict(zip(("affixes", "closing"), each(self._affix_list, named), strict=False))
+        return {"on_prefixes": named[0] is first, "next_only": head(named[0]) == "$NEXT", **lists}
+
+    def _affix_list(self, side: Form) -> tuple[AffixTest, ...]:
         if head(side) != "$NEXT":
-            return bool(prefixes), False, each(self._affix_test, prefixes or suffixes)
+            return each(self._affix_test, items(side, "", ""))
         choices = items(side, "$NEXT with an affix", "($NEXT (ING))", 2)[1:]
-        return bool(prefixes), True, sum(each(self._next_affixes, choices), ())
+        return sum(each(self._next_affixes, choices), ())
 
     def _next_affixes(self, form: Form) -> tuple[AffixTest, ...]:
         members = self.members(form)
-        names = [m.name if isinstance(m, Affix) else m.upper() for m in members]
+        names = [
+            m.name if isinstance(m, Affix) else self.alphabet.name(self.alphabet.decode(m))
+            for m in members
+        ]
         return tuple(map(AffixTest, names))
 
     def _affix_test(self, form: Form) -> AffixTest:
@@ -209,6 +228,8 @@ class RuleReader(PatternReader):
 
     def _unlisted(self, rest: list[Form], options: Options) -> Rule:
         pattern, results = _all(lambda: self.left(rest[0]), lambda: each(self.result, rest[1:]))
+        if any(each.conditions for each in variants(pattern)):
+            raise error("$STEM has no meaning here", rest[0].pos, "this rule gives the categories")
         return UnlistedRule(pattern=pattern, results=results, **options)
 
     def _compounds(self, rest: list[Form], options: Options) -> Rule:
@@ -217,7 +238,9 @@ class RuleReader(PatternReader):
             _, what, example = _SHAPES["COMPOUNDS"]
             raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
         first = None if keyword(rest[0]) == "$" else self.test(rest[0])
-        return CompoundRule(first=first, joint=fold(joint.text), last=self.test(rest[2]), **options)
+        return CompoundRule(
+            first=first, joint=self.alphabet.level(joint.text), last=self.test(rest[2]), **options
+        )
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:
         words = each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])
@@ -228,6 +251,22 @@ class RuleReader(PatternReader):
         pairs = (word.partition("=") for word in words if "=" in word)
         features = tuple((name, value) for name, _, value in pairs)
         return TagRule(test=self.test(rest[0]), tags=tags, features=features, **options)
+
+    def _unimorph(self, rest: list[Form], options: Options) -> Rule:
+        test, paths = _all(lambda: self.test(rest[0]), lambda: each(_paths, rest[1:]))
+        return TagRule(test=test, paths=sum(paths, ()), **options)
+
+
+def _paths(form: Form) -> tuple[Path, ...]:
+    """``(ACC PL)`` and ``"ACC(PL)"`` say the same. In the first, ``$FOR`` can fill in a part."""
+    if isinstance(form, Group):
+        first, *rest = items(form, "a feature and those under it", "(ACC PL)")
+        above = text(first, "a feature").upper()
+        return ((above,), *((above, *path) for paths in each(_paths, rest) for path in paths))
+    try:
+        return read_bundle(form.text) if form.text else ()
+    except MorphError as fault:
+        raise MorphError(fault.diagnostics[0]._replace(pos=form.pos)) from None
 
 
 def _substitute(form: Form, values: dict[str, Form]) -> Form:

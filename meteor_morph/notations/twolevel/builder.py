@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from ...base.bundled import locate
 from ...base.errors import MorphError, Source, error, in_order
-from ...model.rules import Rule
+from ...model.categories import Test
+from ...model.rules import Rule, TagRule
 from ...model.twolevel import Import, Tagging, TwoLevelRules
+from ...model.unimorph import read_bundle
 from ..morph.read_categories import CategoryReader, read_form
+from ..morph.read_letters import with_setting
 from ..sources import Unsaved
 from .read_grammar import GrammarReader, word
 from .read_lexical import LexicalReader
 from .read_spelling import SpellingReader
 from .statements import Statement, gather
+from .syntax import Item
 
 
 def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
@@ -51,6 +56,7 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     def is_alphabet(statement: Statement) -> bool:
         return "ALPHABET" in (statement.kind, statement.items[0].word)
 
+    read("LETTERS", lambda statement: _setting(statement, grammar))
     read("ALPHABET LEXICAL SURFACE", spelling.declare, is_alphabet)
     read("LEXICAL SURFACE SET", spelling.declare, lambda statement: not is_alphabet(statement))
     read("DEFAULT", spelling.declare)
@@ -59,7 +65,7 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     read("FEATURE", grammar.declare_feature)
     read("ALIAS VARIABLE", grammar.declare_name)
     read(
-        "ABOUT STEMS DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG",
+        "ABOUT STEMS DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
         lambda s: _setting(s, grammar),
     )
     read("GRAMMAR", adding(grammar.rule, rules.grammar))
@@ -92,14 +98,30 @@ def _setting(statement: Statement, reader: GrammarReader) -> None:
         rules.defaults = rules.category(dict(rules.defaults) | values)
     elif kind == "DISTINGUISHED":
         rules.distinguished = reader.category(first)
+    elif kind == "LETTERS":
+        with _at(first):
+            rules.alphabet = with_setting(rules.alphabet, read_form(Source("", str(first))))
+    elif kind == "UNIMORPH":
+        with _at(last):
+            paths = read_bundle(last.text)
+        rules.taggings.append(Tagging(reader.category(first), (), (), paths))
+        rules.unimorph.append(TagRule(test=Test(), paths=paths))
     elif kind == "IMPORT":
-        try:
+        with _at(first):
             test = CategoryReader([]).test(read_form(Source("", str(first))))
-        except MorphError as fault:
-            raise MorphError(fault.diagnostics[0]._replace(pos=first.pos)) from None
         rules.imports.append(Import(test, reader.category(last), statement.pos))
     else:
         tags = tuple(word(each, "a tag") for each in last.members if "=" not in each.text)
         parts = (each.text.partition("=") for each in last.members if "=" in each.text)
         features = tuple((name, value) for name, _, value in parts)
         rules.taggings.append(Tagging(reader.category(first), tags, features))
+        rules.ud.append(TagRule(test=Test(tags[:1]), tags=tags, features=features))
+
+
+@contextmanager
+def _at(item: Item) -> Iterator[None]:
+    """What another reader finds wrong is shown at this item."""
+    try:
+        yield
+    except MorphError as fault:
+        raise MorphError(fault.diagnostics[0]._replace(pos=item.pos)) from None

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...base.errors import error, suggest
-from ...base.text import fold
 from ...model.twolevel import (
     Category,
     CompletionRule,
@@ -55,17 +54,13 @@ class LexicalReader:
         citation, phonology, category, semantics, other = fields
         if citation.items or not citation.text:
             raise error("a citation form belongs here", citation.pos, "as in cat or +ed")
-        if strange := [
-            c for c in fold(citation.text) if c not in self.grammar.rules.lexical_alphabet
-        ]:
-            hint = "add it to the lexical alphabet"
-            raise error(
-                f"{strange[0]!r} is not a lexical symbol", citation.pos, hint, "undefined-name"
-            )
-        texts = _text(semantics), _text(other)
-        return LexicalEntry(
-            citation.text, _text(phonology), self.grammar.category(category), *texts, citation.pos
-        )
+        rules, texts = self.grammar.rules, (_text(semantics), _text(other))
+        values = citation.text, _text(phonology), self.grammar.category(category), *texts
+        entry = LexicalEntry(*values, citation.pos)
+        if strange := [c for c in rules.key(entry) if c not in rules.lexical_alphabet]:
+            message = f"{rules.alphabet.decode(strange[0])!r} is not a lexical symbol"
+            raise error(message, citation.pos, "add it to the lexical alphabet", "undefined-name")
+        return entry
 
     def rule(self, statement: Statement) -> list[LexicalRule]:
         items, self.bound = statement.items, {}

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from math import prod
 
 from ...base import limits
 from ...base.errors import NOWHERE, Position, error, suggest
 from ...model.ruleset import Mention
-from ...model.twolevel import NULL, Context, PairTest, Run, SpellingRule, TwoLevelRules
+from ...model.twolevel import NULL, Context, PairTest, Repetition, Run, SpellingRule, TwoLevelRules
 from ..plytools import unquote
 from .statements import COERCING, RESTRICTING, Statement
 from .syntax import SYMBOL, Item
@@ -32,7 +32,7 @@ class SpellingReader:
             kind, words = words[0].word, words[1:]
         if kind == "ALPHABET" and not words:
             for side in sides:
-                self.alphabets[side] |= dict.fromkeys(map(_character, members))
+                self.alphabets[side] |= dict.fromkeys(map(self._character, members))
         elif kind == "SET" and words:
             name = words[0]
             self.rules.mentions.append(Mention("set", name.text, name.pos, True))
@@ -49,12 +49,14 @@ class SpellingReader:
 
     def finish(self) -> None:
         lexical, surface = (frozenset(self.alphabets[side]) for side in SIDES)
-        self.rules.lexical_alphabet = lexical
+        self.rules.lexical_alphabet, self.rules.lexical_only = lexical, lexical - surface
         self.rules.pairs |= {(symbol, symbol): NOWHERE for symbol in lexical & surface}
 
     def _symbols(self, members: Iterable[Item], sides: tuple[str, ...]) -> Iterator[str]:
         for member in members:
-            side = next((s for s in sides if member.text in self.alphabets[s]), sides[0])
+            side = next(
+                (s for s in sides if self._symbol(member.text) in self.alphabets[s]), sides[0]
+            )
             if member.kind not in ("WORD", "STRING"):
                 raise error("a symbol or a set belongs here", member.pos, "as in { a e i }")
             yield from self._side(member.text, member.kind == "STRING", side, member.pos)
@@ -66,14 +68,27 @@ class SpellingReader:
             return sets[text]
         if not quoted and text == "0":
             return (NULL,)
-        if text not in self.alphabets[side]:
+        if self._symbol(text) not in self.alphabets[side]:
             known = [*sets, *self.alphabets[side]]
             hint = suggest(
                 text, known, f"declare it with Set, or add it to the {side.lower()} alphabet"
             )
             message = f"{text} is neither a {side.lower()} symbol nor a set of them"
             raise error(message, pos, hint, "undefined-name")
-        return (text,)
+        return (self._symbol(text),)
+
+    def _symbol(self, text: str) -> str:
+        return self.rules.alphabet.encode(text)
+
+    def _character(self, item: Item) -> str:
+        if (
+            item.kind not in ("WORD", "STRING")
+            or len(self._symbol(item.text)) != 1
+            or item.word == "0"
+        ):
+            hint = 'quote a space or a sign, as in " " or "0", and declare Letters (UNITS ng)'
+            raise error("one character belongs here", item.pos, hint)
+        return self._symbol(item.text)
 
     def _test(self, item: Item, bound: Bindings, concrete: bool = False) -> PairTest | None:
         """A pair of two symbols becomes feasible. With ``concrete``, any other gives None."""
@@ -84,7 +99,7 @@ class SpellingReader:
         for number, side in enumerate(SIDES, 1):
             text = match[number]
             pos = item.pos._replace(column=item.pos.column + match.start(number), length=len(text))
-            shown.append(bound.get(text, text) or "0")
+            shown.append(self.rules.alphabet.decode(bound.get(text, text)) or "0")
             quoted = text.startswith('"')
             if text == "=":
                 sides.append(None)
@@ -131,20 +146,29 @@ class SpellingReader:
                 coerces=items[1].text in COERCING,
                 contexts=tuple(map(Context, runs[::2], runs[1::2])),
                 written=" ".join(map(str, items)),
-                copy=" ".join(values),
+                copy=self.rules.alphabet.decode(" ".join(values)),
             )
             rules.append(rule)
         return rules
 
-    def _sequence(self, items: Iterable[Item], bound: Bindings) -> tuple[Run, ...]:
+    def _sequence(self, items: Sequence[Item], bound: Bindings) -> tuple[Run, ...]:
         runs: tuple[Run, ...] = ((),)
-        for item in items:
-            options = self._runs(item, bound)
+        for item, options in self._each(items, bound):
             if len(runs) * len(options) > limits.COPIES:
                 message = f"this context can match in more than {limits.COPIES} ways"
                 raise error(message, item.pos, "use sets in place of choices", "limit")
             runs = tuple(start + rest for start in runs for rest in options)
         return runs
+
+    def _each(
+        self, items: Sequence[Item], bound: Bindings
+    ) -> Iterator[tuple[Item, tuple[Run, ...]]]:
+        """The runs of each item. A ``*`` after a list repeats it."""
+        for before, item, after in zip((None, *items), items, (*items[1:], None), strict=False):
+            if item.word != "*" or not (before and before.members):
+                runs = self._runs(item, bound)
+                repeats = item.members and after and after.word == "*"
+                yield item, ((Repetition(tuple(filter(None, runs))),),) if repeats else runs
 
     def _runs(self, item: Item, bound: Bindings) -> tuple[Run, ...]:
         if item.kind == "PAIR" and (test := self._test(item, bound)):
@@ -152,13 +176,5 @@ class SpellingReader:
         if not item.members:
             raise error("a pair belongs here", item.pos, "as in e:0 or V:V, with no spaces")
         if item.kind == "{":
-            return tuple(run for member in item.members for run in self._runs(member, bound))
+            return tuple(run for _, runs in self._each(item.members, bound) for run in runs)
         return self._sequence(item.members, bound) + ((),) * (item.kind == "(")
-
-
-def _character(item: Item) -> str:
-    if item.kind not in ("WORD", "STRING") or len(item.text) != 1 or item.word == "0":
-        raise error(
-            "one character belongs here", item.pos, 'quote a space or a sign, as in " " or "0"'
-        )
-    return item.text

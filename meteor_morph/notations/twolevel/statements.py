@@ -21,7 +21,7 @@ RESTRICTING, COERCING = ("<=>", "<-->", "=>", "-->"), ("<=>", "<-->", "<=", "<--
 _LETTERS = {
     **dict.fromkeys(RESTRICTING + COERCING, "o"),
     **{"=>": "I", "=>>": "m", "DEMANDS": "d", "---": "_", ",": ",", "~": "~", "=": "=", "->": "!"},
-    **{"OR": "r", "WHERE": "W", "IN": "i", "AND": "a"},
+    **{"OR": "r", "WHERE": "W", "IN": "i", "AND": "a", "*": "*"},
 }
 DECLARATIONS = {
     "ABOUT": ("s", 'About "English plurals"'),
@@ -29,6 +29,7 @@ DECLARATIONS = {
     "DROP": ("w", "Drop Gemination"),
     "STEMS": (r"[ws]|\{", "Stems wordnet"),
     "DEPTH": ("w", "Depth 2"),
+    "LETTERS": (r"\(", "Letters (UNITS ng ny)"),
     "ALPHABET": (r"\{", "Alphabet { a b c }"),
     "LEXICAL": (r"ww?\{", "Lexical Alphabet { a b + }, or Lexical Set V { a e }"),
     "SURFACE": (r"ww?\{", "Surface Alphabet { a b }, or Surface Set V { a e }"),
@@ -43,8 +44,9 @@ DECLARATIONS = {
     "DISTINGUISHED": (r"[w(]", "Distinguished ((BAR 0))"),
     "IMPORT": (r"\(=[w(]", "Import (N) = ((N +) (V -))"),
     "TAG": (r"[w(]=\{", "Tag ((N +) (V -)) = { N NOUN }"),
+    "UNIMORPH": (r"[w(]=s", 'UniMorph ((N +) (PLU +)) = "N;PL"'),
 }
-_SIDE = r"(?:p(?![oI])|[q{<])*"
+_SIDE = r"(?:p(?![oI])|[q{<]\*?)*"
 _PATTERNS = r"~?\((?:a~?\()*"
 _RULES = {
     "SPELLING": rf"[wK]?p[oI]{_SIDE}_{_SIDE}(?:r{_SIDE}_{_SIDE})*(?:Wwi[w{{])*",

@@ -13,7 +13,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
-from ...base.text import fold
 from ...lexicon.store import Lexicon, spell
 from ...model.twolevel import Category, LexicalEntry, Slot, TwoLevelRules, Variable
 from .chart import with_defaults
@@ -41,7 +40,7 @@ class Entries:
     def __init__(
         self, made: Iterable[tuple[str, LexicalEntry | Dropped]], rules: TwoLevelRules
     ) -> None:
-        listed = list(made)
+        listed, self.alphabet = list(made), rules.alphabet
         self.dropped = [each for _, each in listed if isinstance(each, Dropped)]
         kept = {
             (style, each.category): each for style, each in listed if not isinstance(each, Dropped)
@@ -56,6 +55,10 @@ class Morpheme(NamedTuple):
     key: str
     entries: Entries
 
+    @property
+    def written(self) -> str:
+        return self.entries.alphabet.decode(self.key)
+
     def citation(self, number: int) -> str:
         entry = self.entries.entries[number]
         return (
@@ -68,17 +71,23 @@ class Morpheme(NamedTuple):
 class Morphemes:
     def __init__(self, rules: TwoLevelRules, lexicon: Lexicon) -> None:
         self.rules, self.lexicon = rules, lexicon
-        listed = {fold(entry.citation) for entry in rules.entries}
+        listed = set(map(rules.key, rules.entries))
         made: dict[str, list[tuple[str, LexicalEntry | Dropped]]] = {}
         apart = [
             entry for key in self._special() if key not in listed for entry in self._stems(key)
         ]
         for entry in (*rules.entries, *apart):
             for each in expand(entry, rules):
-                citation = (each.entry if isinstance(each, Dropped) else each).citation
-                made.setdefault(fold(citation), []).append(("", each))
+                key = rules.key(each.entry if isinstance(each, Dropped) else each)
+                made.setdefault(key, []).append(("", each))
         self.own = {key: Entries(each, rules) for key, each in made.items()}
-        self._replaced = listed | {fold(entry.citation) for entry in apart}
+        self._spellings: dict[str, list[str]] = {}
+        for key in self.own:
+            for spelling in dict.fromkeys(
+                [key, key.lower() if rules.lexical_only & {*key} else key]
+            ):
+                self._spellings.setdefault(spelling, []).append(key)
+        self._replaced = listed | set(map(rules.key, apart))
         remembered = lru_cache(REMEMBERED)
         self._of_kind, self.after = remembered(self._expanded), remembered(self._after)
         self.assumed = remembered(self._assumed)
@@ -99,6 +108,7 @@ class Morphemes:
         fields = (
             field for r in rules for pattern in r.condition + r.action for field in pattern.fields
         )
+        fold = self.rules.alphabet.fold
         return sorted({fold(f) for f in fields if isinstance(f, str)} & self.lexicon.kinds.keys())
 
     def _imported(self, kind: str) -> Iterator[tuple[str, LexicalEntry]]:
@@ -127,7 +137,10 @@ class Morphemes:
         return Entries(made, self.rules)
 
     def find(self, key: str) -> list[Morpheme]:
-        return [Morpheme(key, each) for each in (self.own.get(key), self.stem(key)) if each]
+        """A stem that is asked for in small letters may have a capital symbol in it."""
+        stem = self.stem(key)
+        own = [Morpheme(each, self.own[each]) for each in self._spellings.get(key, ())]
+        return [*own, Morpheme(key, stem)] if stem else own
 
     def dropped(self, key: str) -> list[Dropped]:
         found = (each for morpheme in self.find(key) for each in morpheme.entries.dropped)

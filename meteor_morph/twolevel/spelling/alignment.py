@@ -10,6 +10,7 @@ from functools import cache
 
 from ...base.limits import spend
 from ...model.twolevel import NULL, Pair, Run, SpellingRule, show_pair
+from .automata import advance, opened
 
 
 def show_pairs(pairs: Sequence[Pair]) -> str:
@@ -58,14 +59,20 @@ def mismatch(lexical: str, surface: str, feasible: Collection[Pair]) -> str:
     )
 
 
-def _matches(run: Run, pairs: Sequence[Pair]) -> bool:
-    return len(run) == len(pairs) and all(t.takes(p) for t, p in zip(run, pairs, strict=True))
+def _starts(runs: tuple[Run, ...], pairs: Sequence[Pair]) -> Iterator[int]:
+    """The lengths of the starts of these pairs that one of the runs matches."""
+    now = opened(runs)
+    for length in range(len(pairs) + 1):
+        if () in now:
+            yield length
+        if length == len(pairs) or not (now := advance(now, pairs[length])):
+            return
 
 
 def _in_context(rule: SpellingRule, before: Sequence[Pair], after: Sequence[Pair]) -> bool:
     return any(
-        any(_matches(run, before[max(0, len(before) - len(run)) :]) for run in left)
-        and any(_matches(run, after[: len(run)]) for run in right)
+        [*_starts(right, after)]
+        and any(len(before) - at in _starts(left, before[at:]) for at in range(len(before) + 1))
         for left, right in rule.contexts
     )
 

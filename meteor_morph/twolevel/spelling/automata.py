@@ -12,13 +12,25 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED, spend
-from ...model.twolevel import NULL, Pair, Run, SpellingRule
+from ...model.twolevel import NULL, Pair, PairTest, Repetition, Run, SpellingRule
 
 Runs = frozenset[Run]
 
 
-def _advance(runs: Iterable[Run], pair: Pair) -> Runs:
-    return frozenset(run[1:] for run in runs if run and run[0].takes(pair))
+def opened(runs: Iterable[Run]) -> Runs:
+    """Each run that starts with a repetition also stands for what follows none, or one more."""
+    found, waiting = set[Run](), list(runs)
+    while waiting:
+        if (run := waiting.pop()) not in found:
+            found.add(run)
+            if run and isinstance(run[0], Repetition):
+                waiting += [run[1:], *(each + run for each in run[0].runs)]
+    return frozenset(found)
+
+
+def advance(runs: Iterable[Run], pair: Pair) -> Runs:
+    """What remains of opened runs after this pair."""
+    return opened(r[1:] for r in runs if r and isinstance(r[0], PairTest) and r[0].takes(pair))
 
 
 class _Memory(NamedTuple):
@@ -34,13 +46,13 @@ class _Automaton:
 
     def __init__(self, rule: SpellingRule) -> None:
         self.rule = rule
-        self._lefts = [frozenset(context.left) for context in rule.contexts]
+        self._lefts = [opened(context.left) for context in rule.contexts]
         self.start = _Memory(tuple(self._lefts))
         self.move = lru_cache(REMEMBERED)(self._move)
 
     def _rights(self, state: _Memory) -> Runs:
         pairs = zip(self.rule.contexts, state.left, strict=True)
-        return frozenset(run for context, left in pairs if () in left for run in context.right)
+        return opened(run for context, left in pairs if () in left for run in context.right)
 
     def _move(self, state: _Memory, pair: Pair) -> _Memory | None:
         rule, rights, barred = self.rule, self._rights(state), state.barred
@@ -49,7 +61,7 @@ class _Automaton:
             if () in rights:
                 return None
             barred |= rights
-        owed, barred = {_advance(runs, pair) for runs in state.owed}, _advance(barred, pair)
+        owed, barred = {advance(runs, pair) for runs in state.owed}, advance(barred, pair)
         if central and rule.restricts:
             owed.add(rights)
         elif not central and rule.coerces and rule.centre.takes_lexical(pair[0]):
@@ -57,7 +69,7 @@ class _Automaton:
         if () in barred or frozenset() in owed:
             return None
         left = (
-            _advance(now, pair) | fresh for now, fresh in zip(state.left, self._lefts, strict=True)
+            advance(now, pair) | fresh for now, fresh in zip(state.left, self._lefts, strict=True)
         )
         still_owed = frozenset(runs for runs in owed if () not in runs)
         return _Memory(tuple(left), still_owed, barred, central and self.rule.inserts)

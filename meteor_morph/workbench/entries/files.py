@@ -8,15 +8,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ..base.bundled import is_bundled, locate, short_name
-from ..base.errors import Position, Source, error, one_slip, suggest
-from ..base.files import PathLike, read_source, style_of
-from ..base.saving import locked, refuse_read_only, write_atomically
-from ..base.text import fold
-from ..lexicon.editing import Draft
-from ..lexicon.reader import read_entries
-from ..model.categories import Categorization, Entry
-from ..notations.morph.read_categories import CategoryReader, read_form
+from ...base.bundled import is_bundled, locate, short_name
+from ...base.errors import Position, Source, error, one_slip, suggest
+from ...base.files import PathLike, read_source, style_of
+from ...base.saving import locked, refuse_read_only, write_atomically
+from ...base.text import fold
+from ...lexicon.editing import Draft
+from ...lexicon.reader import read_entries
+from ...model.categories import Categorization, Entry
+from ...notations.morph.read_categories import CategoryReader, read_form
 
 
 class Conflict(NamedTuple):

@@ -1,0 +1,151 @@
+"""What a rule set takes for one letter, and for the same letter.
+
+Rules and lexicons work on *keys*, in which each letter is one character. Under a Turkish alphabet,
+the key of *Irak* is ``ırak``. A letter such as *ng* gets a character of the private-use area.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, product
+
+from .text import fold, normalize, unfold
+
+_FIRST_CODE = 0xF0000
+_SPELLINGS = 16
+
+
+@dataclass(frozen=True)
+class Alphabet:
+    capitals: tuple[tuple[str, str], ...] = ()
+    """Each capital with its small letter, where Unicode's default is wrong."""
+    case_matters: bool = False
+    units: tuple[str, ...] = ()
+    marks: str = ""
+    """Combining marks that are elements of their own."""
+    equal: tuple[tuple[str, str], ...] = ()
+    """Each string with the one that it counts as."""
+    ignored: str = ""
+    signs: str = ""
+    """What belongs to a word in running text, besides letters."""
+    apart: tuple[str, ...] = ()
+    """Names that have the capitals of another name, as (ı) has those of (i)."""
+
+    @cached_property
+    def is_plain(self) -> bool:
+        return self == Alphabet(signs=self.signs, apart=self.apart)
+
+    def fold(self, text: str) -> str:
+        """The key of a word, a stem or the letters of a rule."""
+        return fold(text) if self.is_plain else self.encode(self._levelled(text))
+
+    def unfold(self, key: str) -> str:
+        """A key as it is written."""
+        return unfold(key if self.is_plain else normalize(self.decode(key)))
+
+    def level(self, text: str) -> str:
+        """Equal for texts with one key, and fit to be shown."""
+        return self.decode(self.fold(text))
+
+    def _levelled(self, text: str) -> str:
+        text = normalize(text) if self.case_matters else fold(self.lower(text))
+        if self.ignored:
+            parts = unicodedata.normalize("NFD", text)
+            text = normalize("".join(each for each in parts if each not in self.ignored))
+        for one, other in self.equal:
+            text = text.replace(one, other)
+        return text
+
+    def encode(self, text: str) -> str:
+        """One character for each letter, and nothing else changed."""
+        text = self._marks_apart(text)
+        for unit, code in self._codes.items():
+            text = text.replace(unit, code)
+        return text
+
+    def decode(self, text: str) -> str:
+        return text.translate(self._units) if self.units else text
+
+    def _marks_apart(self, text: str) -> str:
+        if not self.marks or text.isascii():
+            return text
+        pieces = []
+        for character in text:
+            parts = unicodedata.normalize("NFD", character)
+            own = [each for each in parts if each in self.marks]
+            pieces += [normalize("".join(each for each in parts if each not in own)), *own]
+        return "".join(pieces)
+
+    @cached_property
+    def _codes(self) -> dict[str, str]:
+        """Longest first. A capital that is a symbol of its own keeps a code of its own."""
+        spellings = (form for unit in self.units for form in (self._levelled(unit), unit))
+        units = [each for each in dict.fromkeys(map(self._marks_apart, spellings)) if each[1:]]
+        units.sort(key=len, reverse=True)
+        return {unit: chr(code) for code, unit in enumerate(units, _FIRST_CODE)}
+
+    @cached_property
+    def _units(self) -> dict[int, str]:
+        return {ord(code): unit for unit, code in self._codes.items()}
+
+    def lower(self, text: str) -> str:
+        for capital, small in self.capitals:
+            text = text.replace(capital, small)
+        return text if self.case_matters else text.lower()
+
+    def upper(self, text: str) -> str:
+        for capital, small in self.capitals:
+            text = text.replace(small, capital)
+        return text if self.case_matters else text.upper()
+
+    def title(self, text: str) -> str:
+        return self.upper(text[:1]) + text[1:]
+
+    def capital(self, letter: str) -> str:
+        """How a trace shows a letter of a key: as its capital, if that has the same key."""
+        written = self.decode(letter)
+        upper = self.upper(written)
+        return upper if len(upper) == len(written) and self.fold(upper) == letter else written
+
+    def recase(self, key: str, model: str) -> str:
+        """Spell a key like ``model`` as far as the two agree: (cds, CD) gives CDs."""
+        model = normalize(model)
+        for end in range(len(model), 0, -1):
+            if key.startswith(start := self.fold(model[:end])) and start:
+                kept, rest = model[:end], unfold("x" + self.decode(key[len(start) :]))[1:]
+                if key == start or not rest[:1].isalpha():
+                    return normalize(unfold(kept) + rest)
+                return normalize(re.sub("ς$", "σ", kept) + rest)
+        return self.unfold(key)
+
+    def form(self, key: str, stem: str) -> str:
+        """A form with its stem's capitals: Äpfel from Apfel, Unart from Art, un-American."""
+        at = max(0, key.find(self.fold(stem)[:3]))
+        if stem[:1].isupper() and (not at or key[at - 1].isalpha()):
+            return self.title(self.recase(key, stem))
+        return normalize(self.decode(key[:at]) + self.recase(key[at:], stem))
+
+    def sharp_keys(self, word: str) -> list[str]:
+        """The other keys that a word in capitals may have, since ß has none but SS."""
+        if "SS" not in word or not word.isupper() or self.case_matters:
+            return []
+        pieces = re.split("(SS(?!SS))", word)
+        ways = product(*((piece, "ß") if piece == "SS" else (piece,) for piece in pieces))
+        return [self.fold("".join(way)) for way in islice(ways, 1, _SPELLINGS)]
+
+    def name(self, text: str) -> str:
+        """A category, feature, value or affix, in capitals."""
+        return own if self.apart and (own := own_capitals(text)) in self.apart else text.upper()
+
+
+def own_capitals(text: str) -> str:
+    """In capitals, but for the letters whose capitals belong to others."""
+    if text.isascii():
+        return text.upper()
+    return "".join(each.upper() if fold(each.upper()) == fold(each) else each for each in text)
+
+
+PLAIN = Alphabet()

@@ -1,0 +1,140 @@
+"""The command that gives the forms of stems."""
+
+from __future__ import annotations
+
+import sys
+
+import click
+
+from ..analyzer import Analyzer
+from ..base.errors import LimitError, error, suggest
+from ..loading import load
+from ..model.results import Analysis
+from ..report.analyses import show_analyses
+from ..report.layout import Line, Table
+from . import options, streams
+from .output import UNUSABLE, complain, save, show
+from .reports import reporting
+
+Names = tuple[str, ...]
+
+
+@click.command()
+@click.argument("stems", nargs=-1, metavar="[STEM]...")
+@options.ruleset
+@options.lexicons
+@options.files
+@options.pos
+@click.option("--tags", help="One cell: 'N;ACC(PL)', VBD, or 'VERB Tense=Past|VerbForm=Fin'.")
+@click.option(
+    "--feature",
+    "features",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="Only forms with this feature, such as NUM=PL or Number=Plur. Repeatable.",
+)
+@click.option(
+    "--affix",
+    "affixes",
+    multiple=True,
+    metavar="NAME",
+    help="Only forms with this affix. Repeatable.",
+)
+@click.option(
+    "--depth",
+    type=click.IntRange(0, 20),
+    metavar="N",
+    help="The most affixes on a form.  [default: the rule set's DEPTH]",
+)
+@click.option("--grid", is_flag=True, help="Show each paradigm as a grid.")
+@click.option(
+    "--columns",
+    multiple=True,
+    metavar="FEATURE",
+    help="A grid with this feature across. Repeatable.",
+)
+@options.html
+@options.formats("tsv")
+@options.encoding
+def generate(
+    stems: Names,
+    ruleset: str,
+    lexicons: Names,
+    files: Names,
+    pos: str | None,
+    tags: str | None,
+    features: Names,
+    affixes: Names,
+    depth: int | None,
+    grid: bool,
+    columns: Names,
+    html: str | None,
+    format: str,
+    encoding: str | None,
+) -> int:
+    """Give the word forms that the rules accept for stems.
+
+    With --pos or --tags, a stem need not be in the lexicon.
+    """
+    from ..report import paradigms
+
+    pairs = [pair.partition("=") for feature in features for pair in feature.split("|")]
+    if not all(name and value for name, _, value in pairs):
+        raise click.UsageError("write a feature as NAME=VALUE, as in --feature Number=Plur")
+    if (grid or (columns and not html)) and format != "text":
+        raise click.UsageError("a grid is shown as text, or with --html")
+    wanted, across = {name: value for name, _, value in pairs}, [name.upper() for name in columns]
+    with reporting([ruleset], lexicons, files, html):
+        given, analyzer = streams.gather(stems, files, False, encoding), load(ruleset, lexicons)
+        options.check_pos(analyzer, pos)
+        _check_features(analyzer, dict.fromkeys(across, "") | wanted)
+    status, grids = 0, list[tuple[str, Table]]()
+    for stem in (stem for batch in streams.batches(given) for stem in batch):
+        try:
+            forms = analyzer.generate(stem, pos, wanted, affixes, depth, tags)
+        except LimitError as fault:
+            complain(fault.diagnostics)
+            status = UNUSABLE
+            continue
+        made = [*paradigms.grids(stem, forms, across)] if grid or columns or html else []
+        grids += made if html else []
+        if format != "text":
+            words: dict[str, list[Analysis]] = {}
+            for form in forms:
+                words.setdefault(form.word, []).append(form)
+            sys.stdout.writelines(show_analyses(*each, format) for each in words.items())
+        elif forms:
+            show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
+        else:
+            unlisted = not (pos or tags or analyzer.generate(stem, depth=0))
+            show(
+                [
+                    Line(
+                        f"{stem}: no forms"
+                        + "; for a stem that is not listed, give --pos" * unlisted,
+                        "faint",
+                    )
+                ]
+            )
+        complain(forms.incomplete)
+    if html:
+        from ..report.pages import paradigm_page
+
+        save(html, paradigm_page(analyzer, grids))
+    return status
+
+
+def _check_features(analyzer: Analyzer, wanted: dict[str, str]) -> None:
+    known: dict[str, set[str]] = {}
+    for name, value in analyzer.ruleset.features_given() if wanted else ():
+        known.setdefault(name.upper(), set()).add(value)
+    for item in analyzer.lexicon.categorizations() if wanted else ():
+        for name, value in item.features:
+            known.setdefault(name.upper(), set()).add(value)
+    for name, value in wanted.items():
+        if (values := known.get(name.upper())) is None:
+            hint = suggest(name.upper(), known, "it has " + ", ".join(sorted(known)))
+            raise error(f"{analyzer.name} has no feature {name}", hint=hint)
+        if value and values != {""} and value.upper() not in map(str.upper, values):
+            hint = suggest(value, values, "its values are " + ", ".join(sorted(values)))
+            raise error(f"{value} is not a value of {name}", hint=hint)

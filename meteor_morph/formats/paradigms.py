@@ -1,0 +1,78 @@
+"""Paradigm tables in UniMorph's form: a lemma, then a form and its features in either order."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..base.errors import Diagnostic, MorphError, Position, error, warning
+from ..model.unimorph import PARTS_OF_SPEECH, part_of_speech, read_bundle
+from .columns import COMMENT, REMARKS, Sheet, read_sheet
+from .tables import Row
+
+_COLUMNS = {
+    "form": ("form", "word", "inflected form"),
+    "lemma": ("lemma",),
+    "features": ("features", "tags", "msd", "unimorph"),
+    "marks": ("marks", "mark", "status"),
+    COMMENT: REMARKS,
+}
+_ORDER = ("lemma", "form", "features")
+
+
+class Inflection(NamedTuple):
+    lemma: str
+    form: str
+    bundle: str
+    marks: str
+    pos: Position
+
+
+def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
+    """None for another kind of table. It is known by a column of bundles beside two of words."""
+    sample = [row for row in rows[:60] if row.cells[2:]]
+
+    def bundles(at: int) -> int:
+        cells = (row.cell(at) for row in sample)
+        return sum(bool(part_of_speech(c)) and (";" in c or c in PARTS_OF_SPEECH) for c in cells)
+
+    at = max(range(max((len(row.cells) for row in sample), default=1)), key=bundles)
+    if not sample or 2 * bundles(at) < len(sample):
+        return None
+    sheet = read_sheet(rows, _COLUMNS, (), lambda row: True)
+    if sheet.header:
+        sheet.refuse_near_misses()
+        if missing := [name for name in _ORDER if name not in sheet.columns]:
+            raise error(f"no column holds the {missing[0]}", sheet.header.pos(), code="column")
+    else:
+        start = rows.index(sample[0])
+        titles = [row for row in rows[:start] if not row.cells[1:]]
+        warnings += (warning("ignored-row", "this is taken for a title", r.pos()) for r in titles)
+        lemma, form = (place for place in range(4) if place != at and place < 3 - (at > 2))
+        columns = {"lemma": lemma, "form": form, "features": at}
+        if any(row.cell(3) == "known-failure" for row in rows):
+            columns["marks"] = 3
+        sheet = sheet._replace(columns=columns, rows=[r for r in rows if r not in titles])
+    warnings += sheet.warnings()
+    return sheet
+
+
+def inflections(sheet: Sheet) -> list[Inflection]:
+    found, problems = [], list[Diagnostic]()
+    for row in sheet.rows:
+        lemma, form, bundle = (sheet.cell(row, name) for name in _ORDER)
+        marks = sheet.cell(row, "marks").lower()
+        try:
+            if not (lemma and form and bundle):
+                hint = "as in: cat<TAB>cats<TAB>N;PL"
+                raise error("this row needs a lemma, a form and features", row.pos(), hint)
+            if marks not in ("", "known-failure"):
+                hint = "the one mark of a paradigm table is known-failure"
+                raise error(f"{marks} is no mark", row.pos(sheet.columns["marks"]), hint)
+            read_bundle(bundle)
+        except MorphError as fault:
+            cause = fault.diagnostics[0]
+            problems.append(cause._replace(pos=cause.pos or row.pos(sheet.columns["features"])))
+        found.append(Inflection(lemma, form, bundle, marks, row.pos(sheet.columns["form"])))
+    if problems:
+        raise MorphError(*problems)
+    return found

@@ -1,0 +1,99 @@
+"""One cell of a paradigm, as ``inflect`` is asked for it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from ..base.errors import error, suggest
+from .results import Reading
+from .rules import TagRule
+from .ruleset import Description
+from .unimorph import (
+    INHERENT,
+    PARTS_OF_SPEECH,
+    Path,
+    as_universal,
+    flat,
+    part_of_speech,
+    read_bundle,
+)
+
+
+class Cell(NamedTuple):
+    """A whole bundle of ``paths``; or a tag and features, which leave the rest unmarked."""
+
+    categories: tuple[str, ...]
+    """Those that a stem needs."""
+    paths: frozenset[Path] = frozenset()
+    tag: str = ""
+    features: frozenset[tuple[str, str]] = frozenset()
+    fault: str = ""
+    """Why no word can be in it, if that is plain."""
+
+    def holds(self, reading: Reading) -> bool:
+        if reading.derived or self.fault:
+            return False
+        if self.paths:
+            return bool(reading.unimorph) and self._is(read_bundle(reading.unimorph))
+        pairs = {(name.upper(), value.upper()) for name, value in reading.ud_features}
+        return self.tag in ("", reading.category, *reading.tags) and self.features <= pairs
+
+    def _is(self, paths: tuple[Path, ...]) -> bool:
+        if ("N",) in paths and self.paths.isdisjoint(INHERENT):
+            paths = tuple(path for path in paths if path not in INHERENT)
+        return self.paths == {*paths} if self._is_nested else flat(self.paths) == flat(paths)
+
+    @property
+    def _is_nested(self) -> bool:
+        """A bundle with no brackets also names the nested one: N;ACC;PL is N;ACC(PL)."""
+        return any(path[1:] for path in self.paths)
+
+    def excludes(self, rule: TagRule) -> bool:
+        """Does this rule give something that is no part of it?"""
+        if not self.paths:
+            wanted, pairs = dict(self.features), ((f.upper(), v.upper()) for f, v in rule.features)
+            return any(wanted.get(name, value) != value for name, value in pairs)
+        if self._is_nested:
+            return not self.paths >= {*rule.paths} - INHERENT
+        return not {*flat(self.paths)} >= {*flat({*rule.paths} - INHERENT)}
+
+
+def read_cell(text: str, ruleset: Description, tags: Collection[str]) -> Cell:
+    """``N;ACC(PL)``, ``VBD``, or ``VERB Tense=Past|VerbForm=Fin``."""
+    words = re.findall(r"[^\s|;]+", text.upper())
+    if "=" in text or (len(words) == 1 and words[0] in tags):
+        pairs = frozenset(
+            (name, value) for name, _, value in (w.partition("=") for w in words) if value
+        )
+        tag, *more = [word for word in words if "=" not in word and word != "_"] or [""]
+        if more or (tag and tag not in tags):
+            wrong = more[0] if more else tag
+            hint = suggest(wrong, tags, "write one tag, then its features, as in NOUN Number=Plur")
+            raise error(f"{ruleset.name} has no tag {wrong}", hint=hint)
+        return _partial(tag, pairs, ruleset)
+    paths, tag = read_bundle(text), part_of_speech(text)
+    if not tag and len(paths) == 1:
+        hint = suggest(words[0], tags, "it has " + ", ".join(sorted(tags)))
+        raise error(f"{ruleset.name} has no tag {words[0]}", hint=hint)
+    if not ruleset.unimorph:
+        features, unknown = as_universal(paths)
+        pairs = frozenset((name.upper(), value.upper()) for name, value in features.items())
+        fault = f"{ruleset.name} has no rules for UniMorph, which {', '.join(unknown)} would need"
+        return _partial(tag, pairs, ruleset)._replace(fault=fault * bool(unknown))
+    known = {name for r in ruleset.unimorph for name in (*flat(r.paths), *(p[-1] for p in r.paths))}
+    heads = {path for path in paths if path[-1] in PARTS_OF_SPEECH} or {*paths}
+    rules = [rule for rule in ruleset.unimorph if heads.intersection(rule.paths)]
+    fault = ""
+    if unknown := [path[-1] for path in paths if path[-1] not in known]:
+        fault = f"no rule of {ruleset.name} gives {unknown[0]}; {suggest(unknown[0], known)}"
+    return Cell(ruleset.categories_in(rules), frozenset(paths), fault=fault.removesuffix("; "))
+
+
+def _partial(tag: str, pairs: frozenset[tuple[str, str]], ruleset: Description) -> Cell:
+    rules = [rule for rule in ruleset.ud if tag in rule.tags or (rule.tags and not tag)]
+    known = {(name.upper(), value.upper()) for rule in ruleset.ud for name, value in rule.features}
+    unknown = sorted("=".join(pair) for pair in pairs - known)
+    fault = f"no rule of {ruleset.name} gives {unknown[0]}" if unknown else ""
+    return Cell(ruleset.categories_in(rules) or (tag,), tag=tag, features=pairs, fault=fault)

@@ -1,0 +1,72 @@
+"""A rule with choices stands for one plain rule for each way to choose.
+
+``(($OPT Y) A $>) (2 (DAT))`` has the variants ``(Y A $>) (2 (DAT))`` and ``(A $>) (1 (DAT))``. The
+matcher, the compiler and the generator know only variants.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from .categories import Condition
+from .patterns import Choice, Half, Ref, StemTest
+
+
+class Variant(NamedTuple):
+    left: Half
+    right: Half
+    conditions: tuple[Condition, ...]
+    """What its ``$STEM`` tests ask."""
+    numbers: tuple[int, ...]
+    """For each constituent, the number of the one that the rule has in its place."""
+
+
+def ways(half: Half) -> int:
+    return prod(sum(map(ways, part.alternatives)) for part in half if isinstance(part, Choice))
+
+
+def variants(left: Half, right: Half = ()) -> Iterator[Variant]:
+    choices = (
+        [each for half in part.alternatives for each in variants(half)]
+        if isinstance(part, Choice)
+        else [None]
+        for part in left
+    )
+    for chosen in product(*choices):
+        flat: Half = ()
+        numbers: tuple[int, ...] = ()
+        conditions: tuple[Condition, ...] = ()
+        for number, (part, inner) in enumerate(zip(left, chosen, strict=True), 1):
+            if inner:
+                moved = (Ref(p.number + len(flat)) if isinstance(p, Ref) else p for p in inner.left)
+                flat, conditions = (*flat, *moved), conditions + inner.conditions
+            elif isinstance(part, StemTest):
+                conditions += part.conditions
+            else:
+                flat += _renumbered((part,), numbers)
+            numbers += (number,) * (len(flat) - len(numbers))
+        if not _contradict(conditions):
+            yield Variant(flat, _renumbered(right, numbers), (*dict.fromkeys(conditions),), numbers)
+
+
+def _renumbered(half: Half, numbers: tuple[int, ...]) -> Half:
+    new: Half = ()
+    for part in half:
+        if isinstance(part, Ref):
+            new += tuple(
+                Ref(n, pos=part.pos) for n, old in enumerate(numbers, 1) if old == part.number
+            )
+        else:
+            new += (part,)
+    return new
+
+
+def _contradict(conditions: tuple[Condition, ...]) -> bool:
+    return any(each._replace(negated=not each.negated) in conditions for each in conditions)
+
+
+def longest(half: Half) -> int:
+    return sum(max(map(longest, p.alternatives)) if isinstance(p, Choice) else 1 for p in half)

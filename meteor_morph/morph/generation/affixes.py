@@ -1,0 +1,123 @@
+"""Which lists of affixes MC lets a stem take: all of them, or those of one cell."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import product
+
+from ...base.errors import Diagnostic, limit, warning
+from ...base.limits import FORMS, REMEMBERED, spend
+from ...lexicon.store import Lexicon
+from ...model.cells import Cell
+from ...model.patterns import Affix
+from ...model.rules import CombinationRule, TagRule
+from ...model.ruleset import RuleSet
+from ..stages.analysis import Affixes, names
+from ..stages.chain import Chain
+from ..stages.lookup import StemClass
+
+Around = tuple[Affixes, Affixes]
+"""Prefixes and suffixes."""
+
+_TRIED_LISTS = 200_000
+_IN_A_CELL = 12
+"""The most affixes on a form that is asked for by its cell."""
+
+
+class AffixLists:
+    def __init__(self, ruleset: RuleSet, lexicon: Lexicon, chain: Chain) -> None:
+        self.ruleset, self.chain = ruleset, chain
+        selecting = sorted({name for item in lexicon.categorizations() for name in item.only_with})
+        self.selecting: list[Around] = [((), (Affix(name),)) for name in selecting]
+        self.added = {rule: [*_added(rule)] for rule in ruleset.mc}
+        self.stepwise = all(rule.next_only for rule in ruleset.mc)
+        """Is every legal list a legal one and a step more? The 1968 counting does not ensure it."""
+        self.tagging = lru_cache(REMEMBERED)(self._tagging)
+        remembered = lru_cache(REMEMBERED)
+        self.all, self.of_cell = remembered(self._all), remembered(self._of_cell)
+
+    def _steps(self, rules: list[CombinationRule]) -> list[Around]:
+        added = (each for rule in rules for each in self.added[rule])
+        return list(dict.fromkeys((*added, *self.selecting)))
+
+    def _all(
+        self, found: StemClass, case: str, depth: int, wanted: frozenset[str]
+    ) -> tuple[list[Around], list[Diagnostic]]:
+        built_in = names(sum(found.all_affixes((), ()), ()))
+        legal: list[Around] = [((), ())]
+        frontier, steps, tried = legal[:], self._steps(self.ruleset.mc), 0
+        for size in range(len(built_in) + 1, depth + 1):
+            longer = [
+                (p, x)
+                for p, x in _longer(frontier, steps)
+                if len(wanted - {*built_in, *names(p + x)}) <= depth - len(built_in + p + x)
+            ]
+            if (tried := tried + len(longer)) > _TRIED_LISTS:
+                message = f"lists of {size} affixes are too many to try"
+                hint = "name the affixes that you want"
+                return legal, [warning("incomplete", message, None, hint)]
+            accepted = self._accepted(found, longer, case)
+            legal += accepted
+            if len(legal) > FORMS:
+                raise limit(f"it takes more than {FORMS:,} lists of affixes")
+            frontier = accepted if self.stepwise else longer
+        return legal, []
+
+    def _accepted(self, found: StemClass, lists: list[Around], case: str) -> list[Around]:
+        accepted = []
+        for each in lists:
+            spend(1)
+            if self.chain.finals(found, *each, case, None):
+                accepted.append(each)
+        return accepted
+
+    def _of_cell(self, found: StemClass, case: str, cell: Cell) -> list[Around]:
+        """First only the rules that lead towards the cell are tried, which are few."""
+
+        def in_cell(lists: list[Around]) -> list[Around]:
+            finals = ((each, self.chain.finals(found, *each, case, None)) for each in lists)
+            return [each for each, made in finals if any(cell.holds(f.reading) for f in made)]
+
+        steps = self._steps([rule for rule in self.ruleset.mc if self._leads_to(rule, cell)])
+        frontier: list[Around] = [((), ())]
+        lists = in_cell(frontier)
+        for _ in range(_IN_A_CELL if self.stepwise else 0):
+            if lists and not cell.paths:
+                break
+            longer = [
+                (p, x) for p, x in _longer(frontier, steps) if len(p + x) <= len({*p, *x}) + 1
+            ]
+            frontier = self._accepted(found, longer, case)
+            lists += in_cell(frontier)
+        if self.stepwise and (lists or found.form):
+            return lists
+        return in_cell(self.all(found, case, self.ruleset.depth, frozenset())[0])
+
+    def _leads_to(self, rule: CombinationRule, cell: Cell) -> bool:
+        return not rule.derives and not all(any(map(cell.excludes, e)) for e in self.tagging(rule))
+
+    def _tagging(self, rule: CombinationRule) -> list[list[TagRule]]:
+        """For each result, the rules that will tag it unless a later affix changes its features."""
+        lasting = [
+            each
+            for each in (*self.ruleset.ud, *self.ruleset.unimorph)
+            if each.test.conditions and not any(c.negated for c in each.test.conditions)
+        ]
+        return [
+            [each for each in lasting if each.test.passes(result.label, result.features)]
+            for result in rule.results
+        ]
+
+
+def _added(rule: CombinationRule) -> Iterator[Around]:
+    """What one step may add. A circumfix adds to both sides."""
+    prefixes, suffixes = ([(Affix(t.name),) for t in rule.sides.get(s, ())] for s in (True, False))
+    none: list[Affixes] = [()]
+    return product(prefixes or none, suffixes or none)
+
+
+def _longer(lists: list[Around], steps: list[Around]) -> list[Around]:
+    return list(
+        dict.fromkeys((p + before, x + after) for (p, x), (before, after) in product(lists, steps))
+    )

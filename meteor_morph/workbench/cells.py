@@ -1,0 +1,68 @@
+"""A row of a paradigm table, checked in both directions."""
+
+from __future__ import annotations
+
+from ..analyzer import Analyzer
+from ..base.errors import MorphError
+from ..model.cells import read_cell
+from ..model.results import Analyses, Analysis
+
+
+class CellCheck:
+    """Does the form analyse to the lemma and the cell, and does the cell generate the form?"""
+
+    def __init__(self, analyzer: Analyzer, lemma: str, bundle: str, form: str) -> None:
+        self.analyzer, self.lemma, self.bundle, self.form = analyzer, lemma, bundle, form
+        self.of_lemma: Analyses = ()
+        self.generated: Analyses = ()
+        self.analyses = False
+        try:
+            cell = read_cell(bundle, analyzer.ruleset, analyzer.engine.parts_of_speech)
+            self.fault, self.categories = cell.fault, cell.categories
+            self.of_lemma = self._of_lemma(analyzer.analyze(form))
+            if not any(cell.holds(each.reading) for each in self.of_lemma) and self._is_unlisted():
+                self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
+            self.analyses = any(cell.holds(each.reading) for each in self.of_lemma)
+            self.generated = analyzer.generate(lemma, tags=bundle)
+        except MorphError as fault:
+            self.fault = fault.diagnostics[0].message
+        self.forms = list(dict.fromkeys(each.word for each in self.generated))
+
+    def _of_lemma(self, analyses: Analyses) -> Analyses:
+        fold = self.analyzer.ruleset.alphabet.fold
+        return tuple(each for each in analyses if fold(each.stem) == fold(self.lemma))
+
+    def _is_unlisted(self) -> bool:
+        listed = self.analyzer.lexicon.get(self.analyzer.ruleset.alphabet.fold(self.lemma)).own
+        return not any(each.categorization.label in self.categories for each in listed)
+
+    @property
+    def generates(self) -> bool:
+        return self.form in self.forms
+
+    @property
+    def why(self) -> str:
+        if self.fault:
+            return self.fault
+        made = ", ".join(self.forms) or "no form"
+        faults = [] if self.generates else [f"the cell generates {made}"]
+        if not self.analyses:
+            if self.of_lemma:
+                cells = " or ".join(dict.fromkeys(map(cell_of, self.of_lemma)))
+                faults.append(f"{self.form} is analysed as {cells}")
+            elif self.generated:
+                expected, guess = (
+                    self.generated[0].decomposition.written(self.form),
+                    self.generated[0].guess,
+                )
+                reason = self.analyzer.why_not(self.form, expected, guess=guess)
+                faults.append(
+                    f"{self.form} is not analysed as {expected}" + f": {reason}" * bool(reason)
+                )
+            else:
+                faults.append(f"{self.form} is not analysed as a form of {self.lemma}")
+        return "; ".join(faults)
+
+
+def cell_of(analysis: Analysis) -> str:
+    return analysis.unimorph or analysis.categorization
