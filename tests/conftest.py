@@ -115,8 +115,8 @@ SMALL = """
 ((cat box) (N (CMNF CMN)))
 """
 NAMES = sorted(
-    path.parent.name
-    for pattern in ("*.morph", "*.twolevel")
-    for path in ROOT.glob(f"rulesets/*/{pattern}")
+    path.stem
+    for path in ROOT.glob("rulesets/*/*")
+    if path.suffix in (".morph", ".twolevel") and path.stem == path.parent.name
 )
 COMMON = read_vocabulary(ROOT / "vocab" / "common-words.txt").words

@@ -3,6 +3,7 @@
 from hypothesis import strategies as st
 
 LETTERS, AFFIXES, LABELS = "abs", ["(S)", "(D)", "(P)"], ["N", "V"]
+PATTERNS = "[PATTERNS] (NAMED (($BEHIND A ($ANY B)) S) (($STEM (F Y)) B 2) ())\n"
 words = st.text(LETTERS, min_size=1, max_size=5)
 letter = st.sampled_from(LETTERS.upper())
 affix = st.sampled_from(AFFIXES)
@@ -39,7 +40,18 @@ def several(part, fewest, most, between=" "):
 
 
 choice = listed(st.sampled_from(["$OR", "$NOT", "$MANY"]), several(letter | affix, 1, 2))
+inner = several(letter | choice | st.sampled_from(["$<", "$>", "(S)", "$1"]), 1, 2)
+context = listed(st.sampled_from(["$BEHIND", "$BEHIND", "$AHEAD"]), inner)
+phonology = st.one_of(
+    context,
+    listed("$NOT", context),
+    listed("$OPT", several(letter | affix, 1, 2)),
+    listed("$ANY", letter),
+    st.sampled_from(["NAMED", '($OR "ab" S "")', "($STEM (F X))", "($STEM ($NOT (G)))"]),
+)
 constituent = st.one_of(
+    phonology,
+    phonology,
     letter,
     letter,
     affix,
@@ -56,6 +68,7 @@ def analysis_rule(draw, name="", targets=("END",)):
     left += draw(
         st.sampled_from([[], ["$>"], ["$$"], ["(S)"], ["$>", "($OR (S) (D))"], ["1", "$>"]])
     )
+    left += draw(st.sampled_from([[], [], [], ["($AHEAD (S))"], ["($NOT ($AHEAD (D)))"]]))
     kept = [str(n) for n in range(1, len(left) + 1) if draw(st.booleans())]
     new = draw(st.lists(letter | affix | st.just("(D (F X))"), max_size=2))
     right = draw(st.sampled_from([kept + new, new + kept]))
@@ -73,7 +86,10 @@ old_affixes = listed(several(listed(st.sampled_from("SDP"), st.sampled_from(["",
 
 def combination_rule(affixes):
     sides = st.one_of(
-        affixes.map("NIL {}".format), affixes.map("NIL {}".format), affixes.map("{} NIL".format)
+        affixes.map("NIL {}".format),
+        affixes.map("NIL {}".format),
+        affixes.map("{} NIL".format),
+        affixes.map("{0} {0}".format),
     )
     results = several(result | listed("$", pair), 1, 2)
     return listed(cost, flag("$FORK"), flag("$DERIVE"), test, sides, results)
@@ -103,6 +119,8 @@ extras = st.sampled_from(
         "[RULESET] (KEEP FIRST (D))",
         "[UNLISTED] ($GUESS ($COST 2) (B $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
         "[UNLISTED] (($0 ($MANY S) $$) (V))",
+        '[COMPOUNDS] ($NESTED (N) "" ($))',
+        "[LETTERS] (EQUAL S é) (UNITS bs)",
         '[COMPOUNDS] ((N) "" ($)) (($COST 1) $ "s" (V))',
     ]
 )
@@ -125,6 +143,7 @@ def rule_file(draw, loops=True):
     return "\n".join(
         [
             f"[RULESET] {draw(flag('(RANK COUNTS)'))} {draw(flag('(HIDE G)'))}",
+            PATTERNS,
             "[AN]",
             *rules,
             "[MC]",

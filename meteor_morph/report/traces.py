@@ -22,7 +22,9 @@ def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
     if len(whole) <= _LONG or trace.stopped:
         yield from whole
         return
-    steps = dict.fromkeys(step for route in trace.routes for step in route)
+    steps = dict.fromkeys(
+        step for route in trace.routes for step in route if step.before != step.after
+    )
     won: dict[str, set[Rule | None]] = {}
     for analysis, path in zip(trace.analyses, trace.paths, strict=True):
         won.setdefault(str(analysis.decomposition.folded(alphabet)), {None}).update(path)

@@ -43,7 +43,9 @@ def test_python_gets_a_warning_for_a_spare_column_but_not_for_comments(write):
 @pytest.mark.parametrize(
     ("text", "entries", "ignored"),
     [
-        ("word,category,class\nHaus,N,er", ["(Haus (N))"], "class"),
+        ("word,category,class\nHaus,N,er", ["(Haus (N (CLASS ER)))"], ""),
+        ("word,category,Noun class,note\nHaus,N,neut,a", ["(Haus (N (NOUN-CLASS NEUT)))"], ""),
+        ("Haus,N,3,er", ["(Haus (N ($COUNT 3)))"], "4"),
         ("Word,Tag\ncat,N", ["(cat (N))"], ""),
         ("word,category\n# a remark\nc#,N\n#tag,N", ["(#tag (N))", "(c# (N))"], ""),
         ("word,N\ncat,N", ["(cat (N))", "(word (N))"], ""),
@@ -52,7 +54,7 @@ def test_python_gets_a_warning_for_a_spare_column_but_not_for_comments(write):
 def test_the_columns_of_an_imported_table(run, write, text, entries, ignored):
     result = run("lexicon", "import", "table", write("a.csv", text))
     assert result.stdout.splitlines()[1:] == entries
-    assert f"the column {ignored} is ignored" in result.stderr if ignored else not result.stderr
+    assert f"column {ignored} is ignored" in result.stderr if ignored else not result.stderr
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,9 @@ from meteor_morph.workbench.check import check_description
 def test_printing_and_parsing_gives_the_rules_back(text):
     ruleset = read(text)
     printed = "".join(f"[{rule.section}]\n{rule}\n" for rule in ruleset.rules)
-    again = read(printed + "[LEXICON]\n" + "\n".join(map(str, ruleset.entries)))
+    again = read(
+        strategies.PATTERNS + printed + "[LEXICON]\n" + "\n".join(map(str, ruleset.entries))
+    )
     assert [rule.meaning for rule in again.rules] == [rule.meaning for rule in ruleset.rules]
     assert again.entries == ruleset.entries
 

@@ -228,6 +228,8 @@ class _Writer:
             tests.append(f"len({side}) {sign} {count}" if count else f"not {side}")
         for at, test in enumerate(shape.affixes):
             tests.append(self._member(f"{side}[{at}].plain" if at else f"{side}0", test))
+        for test in shape.beyond:
+            tests.append(self._member(f"(len({side}) > {count} and {side}[{count}].plain)", test))
         if shape.inner_edge or shape.width > settled:
             tests.append(f"len(s) {'==' if shape.inner_edge else '>='} {shape.width}")
         for distance, test in sorted(shape.tests.items()):

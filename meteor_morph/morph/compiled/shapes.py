@@ -51,6 +51,8 @@ class Shape(NamedTuple):
     affixes: list[OneOf]
     outer_edge: bool
     """Must these be all the affixes on this side?"""
+    beyond: list[OneOf]
+    """Each ``$AHEAD`` that asks for the affix after them. A negated one passes if there is none."""
     new_letters: list[Span | str]
     new_affixes: list[int | str]
     """Each is the place of a matched affix, or a new one."""
@@ -58,7 +60,8 @@ class Shape(NamedTuple):
     @property
     def always(self) -> bool:
         """Does it match every workspace?"""
-        return not any((self.width, self.affixes, self.inner_edge, self.outer_edge, self.looks_in))
+        edges = self.inner_edge, self.outer_edge
+        return not any((self.width, self.affixes, self.beyond, *edges, self.looks_in))
 
     @property
     def looks_in(self) -> bool:
@@ -107,6 +110,13 @@ def _sees_letters(part: Constituent) -> bool:
     return part == Edge("$<") or _only(part.each if isinstance(part, Many) else part, False)
 
 
+def _next_affix(part: Constituent) -> OneOf | None:
+    match part:
+        case Context(alternatives=((OneOf() as test,),), ahead=True) if _only(test, affixes=True):
+            return OneOf(test.members, part.negated)
+    return None
+
+
 def _shape(rule: Pattern, at_start: bool) -> Shape | None:
     def resolved(part: Constituent) -> Constituent:
         return resolved(rule.left[part.number - 1]) if isinstance(part, Ref) else part
@@ -116,6 +126,10 @@ def _shape(rule: Pattern, at_start: bool) -> Shape | None:
         left = [(number, part.mirrored) for number, part in left[::-1]]
         right = [part.mirrored for part in right[::-1]]
     outer_edge = _is_edge(left, "$$") and bool(left.pop())
+    beyond: list[OneOf] = []
+    while left and (test := _next_affix(left[-1][1])):
+        beyond.append(test)
+        left.pop()
     affixes: list[tuple[int, OneOf]] = []
     while left and isinstance(last := left[-1][1], OneOf) and _only(last, affixes=True):
         affixes.insert(0, (left.pop()[0], last))
@@ -199,6 +213,7 @@ def _shape(rule: Pattern, at_start: bool) -> Shape | None:
         may_spill or sees_affixes,
         [test for _, test in affixes],
         outer_edge,
+        beyond,
         new_letters,
         new_affixes,
     )

@@ -109,7 +109,7 @@ class Generator:
         return case_of(stem) if self.minds_case else "LOWER"
 
     def _proposals(self, stem: str, assumed: Stem | None, request: Request) -> Iterator[str]:
-        workspaces: dict[Workspace, None] = {}
+        workspaces: dict[tuple[Workspace, frozenset[int]], None] = {}
         for base, found in (
             [(assumed.letters, assumed.stem_class)] if assumed else self._bases(stem)
         ):
@@ -120,9 +120,10 @@ class Generator:
                     found, self._case(stem), request.depth, request.affixes
                 )
                 request.warnings.extend(warnings)
-            workspaces |= {join(base, *affixes): None for affixes in lists}
-        for workspace in workspaces:
-            yield from self.inversion.words(workspace, request.warnings)
+            barred = self.inversion.barred_for(found)
+            workspaces |= {(join(base, *affixes), barred): None for affixes in lists}
+        for workspace, barred in workspaces:
+            yield from self.inversion.words(workspace, barred, request.warnings)
 
     def _bases(self, stem: str) -> Iterator[tuple[str, StemClass]]:
         """The stem itself, then each of its irregular forms."""

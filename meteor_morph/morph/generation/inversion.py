@@ -8,9 +8,9 @@ much, never too little, and the caller confirms each word by analysis.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import pairwise, product
+from itertools import pairwise, product, takewhile
 from math import prod
 
 from ...base import limits
@@ -23,17 +23,21 @@ from ...model.patterns import (
     Count,
     Edge,
     Gap,
+    Half,
     Insert,
     Letters,
     OneOf,
     Ref,
     Workspace,
 )
+from ...model.rules import Rule
 from ...model.variants import Variant, variants
 from ..compiled.shapes import shape_of
 from ..flow import by_failing
 from ..stages.analysis import AnalysisRules, split
-from ..stages.match import Budget, Pattern, plain
+from ..stages.lookup import StemClass
+from ..stages.marks import may_pass
+from ..stages.match import Bounds, Budget, Pattern, plain
 
 _STATES = 2_000
 _GROWTH = 24
@@ -66,9 +70,10 @@ class Inverse:
                 parts.append(Gap() if isinstance(kept, Call) else kept)
                 self.places[root] = len(parts)
         at_end = len(rule.left) in self.numbers and rule.left[-1] == Edge("$$")
-        self.pattern = Pattern(
-            Variant((*parts, Edge("$$") if at_end else Count(0)), (), (), ()), self.rule
-        )
+        self.places_in = _finder((*parts, Edge("$$") if at_end else Count(0)), self.rule)
+        leading = takewhile(lambda part: isinstance(part, Context) and not part.ahead, forward.left)
+        self.behind = [forward.contexts[id(part)] for part in leading if 1 in self.numbers]
+        """What must stand before the changed stretch. It rules out most variants at once."""
         self.telltale = self._telltale()
         deleted = sorted({self.roots[number - 1] for number in self.numbers} - self.places.keys())
         self.choices = {root: _spellings(rule.left[root - 1]) for root in deleted}
@@ -124,7 +129,9 @@ class Inverse:
         """The workspaces that the rule turns into this one."""
         way, budget = self.forward.way, Budget()
         facing, seen = view[::way], set[Workspace]()
-        for bounds in self.pattern.matches(facing, budget):
+        for bounds in self.places_in(facing):
+            if not all(fits(facing[: bounds[0]][::-1]) for fits in self.behind):
+                continue
             if not self.invertible:
                 message = (
                     f"{self.rule.title} deletes what it does not name, so it cannot be inverted"
@@ -144,6 +151,13 @@ class Inverse:
                     new = self.forward.apply(source, source, budget)
                     if new is not None and plain(new) == view:
                         yield source
+
+
+@lru_cache(256)
+def _finder(half: Half, rule: Rule) -> Callable[[Workspace], list[Bounds]]:
+    """Where a right half stands. The variants of a rule mostly share theirs, and ask in turn."""
+    pattern = Pattern(Variant(half, (), (), ()), rule)
+    return lru_cache(1)(lambda view: list(pattern.matches(view, Budget())))
 
 
 def _without_contexts(pattern: Pattern) -> Variant:
@@ -182,12 +196,20 @@ class Inversion:
         }
         self.leads_to = [onward[ruleset.after(at, True)] for at in range(len(ruleset.an))]
         self._rules_for = lru_cache(limits.REMEMBERED)(self._with_telltale)
+        self.barred_for = lru_cache(limits.REMEMBERED)(self._for_other_stems)
+        """The variants whose ``$STEM`` tests a stem fails."""
 
     def _with_telltale(self, one: str, other: str) -> list[int]:
         tests = enumerate(inverse.telltale for _, inverse in self.inverses)
         return [at for at, (first, second) in tests if first.takes(one) and second.takes(other)]
 
-    def words(self, workspace: Workspace, warnings: list[Diagnostic]) -> Iterator[str]:
+    def _for_other_stems(self, found: StemClass) -> frozenset[int]:
+        tests = enumerate(inverse.forward.conditions for _, inverse in self.inverses)
+        return frozenset(at for at, each in tests if each and not may_pass(found, each))
+
+    def words(
+        self, workspace: Workspace, barred: frozenset[int], warnings: list[Diagnostic]
+    ) -> Iterator[str]:
         start = plain(workspace)
         longest = min(
             limits.WORD_LENGTH, len(start) + _GROWTH + sum(map(len, filter(_is_affix, start)))
@@ -198,7 +220,8 @@ class Inversion:
             limits.spend()
             if not any(map(_is_affix, view)) and not self.from_start.isdisjoint(places):
                 yield "".join(view)
-            for n in sorted(set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))):
+            likely = set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))
+            for n in sorted(likely - barred):
                 at, inverse = self.inverses[n]
                 if not self.leads_to[at].isdisjoint(places):
                     for source in inverse.sources(view, self.tidy, warnings):

@@ -35,6 +35,12 @@ def marked(
     return _passing(found, conditions, case) if conditions else found
 
 
+def may_pass(found: StemClass, conditions: Conditions) -> bool:
+    """By its features alone, whatever the word's capitals."""
+    asked = [each for each in conditions if not each.feature.startswith("$")]
+    return any(not first_unmet(asked, each.categorization.features, ()) for each in found.lexical)
+
+
 def _unmet(found: StemClass, each: Lexical, conditions: Conditions, case: str) -> Condition | None:
     return first_unmet(conditions, each.categorization.features, circumstances(found, each, case))
 

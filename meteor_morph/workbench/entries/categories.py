@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 from ...model.categories import Categorization, Features
 from ...model.rules import TagRule
 from ...model.ruleset import Description, RuleSet
 from ...model.twolevel import TwoLevelRules
-from ...model.unimorph import PARTS_OF_SPEECH, Path
+from ...model.unimorph import INHERENT, PARTS_OF_SPEECH, Path
 
 
 def own_category(
@@ -27,15 +27,17 @@ def own_category(
     if rule is None:
         return Categorization(tag) if tag in ruleset.categories_taken()[0] else None
     label = rule.test.labels[0]
+    shared = shared if tag in ("NOUN", "PROPN") else {*shared} - INHERENT
     inherent = (r for r in ruleset.unimorph if r.test.takes(label) and {*r.paths} <= {*shared})
     return Categorization(label, _lexical_features(ruleset, [rule, *inherent]))
 
 
-def _lexical_features(ruleset: RuleSet, rules: Iterable[TagRule]) -> Features:
-    """Those that the rules ask for, and that neither an inflection nor a default gives."""
+def _lexical_features(ruleset: RuleSet, rules: list[TagRule]) -> Features:
+    """Those that the rules ask for: gender, and what neither an inflection nor a default gives."""
     results = (result for rule in ruleset.mc if not rule.derives for result in rule.results)
     given = {name for each in results for name, _ in each.features}
     given |= {name for rule in ruleset.rd for name, _ in rule.features}
+    given -= {c.feature for r in rules if INHERENT & {*r.paths} for c in r.test.conditions}
     conditions = (each for rule in rules for each in rule.test.conditions)
     pairs = {f: values[0] for f, values, no in conditions if len(values) == 1 and not no}
     return tuple(pair for pair in pairs.items() if pair[0] not in given and pair[0][0] != "$")

@@ -45,8 +45,13 @@ def test_filters(bundled):
 @pytest.mark.parametrize("name", NAMES)
 def test_every_generated_form_analyses_back(name):
     analyzer = meteor_morph.load(name)
-    forms = [form for stem in ("drink", "knife") for form in analyzer.generate(stem, depth=1)]
-    assert "drinks" in words(forms)
+    *stems, known = {
+        "spanish": ("tener", "luz", "luces"),
+        "swahili": ("soma", "jibu", "kusoma"),
+        "turkish": ("kitap", "oğul", "kitabı"),
+    }.get(name, ("drink", "knife", "drinks"))
+    forms = [form for stem in stems for form in analyzer.generate(stem, depth=1)]
+    assert known in words(forms)
     assert [form for form in forms if form not in analyzer.analyze(form.word)] == []
 
 
