@@ -103,8 +103,8 @@ def test_a_table_is_checked_in_both_directions(run, name, order, header):
         ("failed", 2),
         ("failed", 3),
     ]
-    assert lines[1]["why"].startswith(
-        "the cell generates kitaplardan; kitabı is analysed as N;ACC(SG)"
+    assert lines[1]["why"] == (
+        "the cell generates kitaplardan; kitabı is analysed as N;NOM(SG;PSS(3,SG)) or N;ACC(SG)"
     )
     assert "generates saati" in lines[2]["why"] and "needs a stem with" in lines[2]["why"]
     measures = meteor_morph.score("turkish", name).measures
@@ -119,10 +119,22 @@ def test_a_vocabulary_and_a_word_list_may_be_workbooks(run):
     assert "b.xlsx: error: cannot read this workbook" in run("test", "b.xlsx").stderr
 
 
+def test_forms_with_other_features_get_a_grid_of_their_own(run):
+    blocks = run("generate", "-r", "spanish", "pensar", "--grid").stdout.split("\n\n")
+    grids = [[line.split() for line in block.splitlines()] for block in blocks]
+    assert [
+        ["pensar,", "V,", "PART"],
+        ["num", "MASC", "FEM"],
+        ["SG", "pensado", "pensada"],
+        ["PL", "pensados", "pensadas"],
+    ] in grids
+    assert ["DIRECT=1SG", "pensarme", "pensándome"] in grids[0]
+
+
 def test_a_grid_has_the_features_that_vary(run):
     command = "generate -r turkish ev --depth 2 --feature CASE=DAT --columns NUM --html a.html"
     lines = [line.split() for line in run(*command.split()).stdout.splitlines()]
-    assert lines[1:4] == [["SG", "PL"], ["eve", "evlere"], lines[3]]
+    assert lines[1][-2:] == ["SG", "PL"] and lines[2] == ["eve", "evlere"]
     assert ["P1SG", "evime"] in lines
     assert '<td dir="auto">evlere</td>' in Path("a.html").read_text("utf-8")
     run("generate", "--pos", "N", "<b>", "--html", "a.html")
@@ -149,3 +161,23 @@ def test_a_long_trace_shows_the_path_that_won(run):
     assert short.count("\n") < 25 and whole.count("\n") > 300
     assert "→ (K İ T A P (PL) (P1PL) (ABL))" in short and "dead ends" in short
     assert len(json.loads(run(*command, "--format", "jsonl").stdout)["steps"]) > 300
+
+
+@pytest.mark.parametrize(
+    ("name", "form", "lemma"),
+    table("""
+turkish | ışıldaklarımızdan | ışıldak
+spanish | tuiteábamos       | tuitear
+spanish | tuitearías        | tuitear
+swahili | hatutapepeta      | pepeta
+"""),
+)
+def test_a_guess_takes_off_the_endings(bundled, name, form, lemma):
+    assert bundled(name).lemma(form) == lemma
+
+
+def test_features_in_the_first_column_need_a_header(run, write):
+    rows = "N;NOM（PL）\tevler\tev\n"
+    assert "which column is the lemma" in run("test", "-r", "turkish", write("a.tsv", rows)).stderr
+    named = write("b.tsv", "features\tform\tlemma\n" + rows)
+    assert "1 row passed, 0 failed" in run("test", "-r", "turkish", named).output

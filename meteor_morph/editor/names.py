@@ -64,7 +64,9 @@ def same_name(
 
 def check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path: Path) -> None:
     if not mentions or mentions[0].kind in _SHARED:
-        raise error("only the names of rules, sets, aliases and variables can be renamed")
+        raise error(
+            "only the names of rules, sets, patterns, tables, aliases and variables can be renamed"
+        )
     if any(
         each.pos.source.path != path and is_bundled(each.pos.source.path or path)
         for each in mentions

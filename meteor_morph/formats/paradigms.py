@@ -44,6 +44,9 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
         if missing := [name for name in _ORDER if name not in sheet.columns]:
             raise error(f"no column holds the {missing[0]}", sheet.header.pos(), code="column")
     else:
+        if at == 0:
+            hint = "start the table with a header, such as: features, lemma, form"
+            raise error("nothing says which column is the lemma", sample[0].pos(), hint, "column")
         start = rows.index(sample[0])
         titles = [row for row in rows[:start] if not row.cells[1:]]
         warnings += (warning("ignored-row", "this is taken for a title", r.pos()) for r in titles)

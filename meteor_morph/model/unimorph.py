@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable
 from functools import lru_cache
+from unicodedata import normalize
 
 from ..base.errors import error
 from ..base.limits import NESTING, REMEMBERED
@@ -50,7 +51,7 @@ def read_bundle(text: str) -> tuple[Path, ...]:
     paths: dict[Path, None] = {}
     above: Path = ()
     last: Path = ()
-    for token in re.findall(r"[()]|[^\s;,|()]+", text.upper()):
+    for token in re.findall(r"[()]|[^\s;,|()]+", normalize("NFKC", text).upper()):
         if token not in "()":
             paths[last := (*above, token)] = None
         elif token == "(" and len(above) < len(last) <= NESTING:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from ..formats.conllu import show_features
 from ..model.results import Analysis
@@ -10,79 +11,131 @@ from .layout import Line, Table, View
 
 _COLUMNS = 6
 """The most that a grid gets unasked."""
+_FEW = 16
+"""So many forms are read best in one grid, however many holes it has."""
+_HOLES = 1.25
+"""How much larger than their sum two grids may become by joining."""
+
+_Forms = Sequence[Analysis]
+_Key = tuple[tuple[str, str], ...]
 
 
-def list_view(forms: Sequence[Analysis]) -> View:
+def list_view(forms: _Forms) -> View:
     categories = [*dict.fromkeys(form.category for form in forms)]
-    scheme = "UniMorph" if all(form.unimorph for form in forms) else "Universal Dependencies"
+    heads = ["form", "morphemes", "categorization", "Universal Dependencies"]
+    heads += ["UniMorph"] * any(form.unimorph for form in forms)
     rows = [
-        (each.word, each.morphemes, each.reading.described, _tags(each, scheme))
+        (each.word, each.morphemes, each.reading.described, _universal(each), each.unimorph or "")
         for each in sorted(forms, key=lambda form: categories.index(form.category))
     ]
-    yield Table(("form", "morphemes", "categorization", scheme), rows)
+    yield Table(heads, [row[: len(heads)] for row in rows])
 
 
-def _tags(analysis: Analysis, scheme: str) -> str:
+def _universal(analysis: Analysis) -> str:
     features = analysis.ud_features
-    if scheme == "UniMorph":
-        return str(analysis.unimorph)
     return f"{analysis.upos or ''} {show_features(features) if features else ''}".strip()
 
 
-def grids(
-    stem: str, forms: Sequence[Analysis], columns: Sequence[str]
-) -> Iterator[tuple[str, Table]]:
-    """A titled grid for each category. The features that ``columns`` leave out make the rows."""
+def grids(stem: str, forms: _Forms, columns: Sequence[str]) -> Iterator[tuple[str, Table]]:
+    """Titled grids for each category. The features that ``columns`` leave out make the rows."""
     for category, derived in dict.fromkeys((form.category, form.derived) for form in forms):
         own = [form for form in forms if (form.category, form.derived) == (category, derived)]
-        values: dict[str, dict[str, None]] = {}
-        for name in dict.fromkeys(name for form in own for name in form.features):
-            values[name] = dict.fromkeys(form.features.get(name, "") for form in own)
-        varying = [name for name in values if len(values[name]) > 1]
-        across = [name for name in columns if name in values] or _across(own, varying, values)
-        down = [name for name in varying if name not in across]
-        down.sort(key=lambda name: -len(values[name]) * ("" in values[name]))
-        cells: dict[tuple[_Key, _Key], dict[str, None]] = {}
-        for form in own:
-            cells.setdefault((_key(form, down), _key(form, across)), {})[form.word] = None
-        heads = _in_order((key for _, key in cells), values)
-        rows = [
-            [_label(row), *(", ".join(cells.get((row, head), ())) for head in heads)]
-            for row in _in_order((key for key, _ in cells), values)
-        ]
-        yield f"{stem}, {category}" + ", derived" * derived, Table(["", *map(_label, heads)], rows)
+        for part in _parts(own, columns):
+            shared = [name for name in _varying(own) if name not in _varying(part)]
+            title = (stem, category, "derived" * derived, _label(_key(part[0], shared)))
+            yield ", ".join(filter(None, title)), _grid(part, _across(part, columns))
 
 
-_Key = tuple[tuple[str, str], ...]
-_Values = dict[str, dict[str, None]]
+def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
+    """Forms with other features stand apart, as participles do from the tenses, unless they fit."""
+    if len(forms) <= _FEW:
+        return [forms]
+    groups: dict[frozenset[str], list[Analysis]] = {}
+    for form in forms:
+        groups.setdefault(frozenset(form.features), []).append(form)
+    parts: list[tuple[frozenset[str], list[Analysis]]] = []
+
+    def size(some: _Forms) -> int:
+        return _size(some, _across(some, columns))
+
+    for names, group in sorted(groups.items(), key=lambda pair: len(pair[0])):
+        for base, part in parts:
+            near = base < names and len(names - base) == 1
+            if near and size([*part, *group]) <= _HOLES * (size(part) + size(group)):
+                part += group
+                break
+        else:
+            parts.append((names, group))
+    return [part for _, part in parts]
 
 
-def _key(form: Analysis, names: list[str]) -> _Key:
+def _varying(forms: _Forms) -> list[str]:
+    names = dict.fromkeys(name for form in forms for name in form.features)
+    return [name for name in names if len({form.features.get(name) for form in forms}) > 1]
+
+
+def _down(forms: _Forms, across: Sequence[str]) -> list[str]:
+    return [name for name in _varying(forms) if name not in across]
+
+
+def _count(forms: _Forms, names: Sequence[str]) -> int:
+    return len({_key(form, names) for form in forms})
+
+
+def _size(forms: _Forms, across: Sequence[str]) -> int:
+    return _count(forms, across) * _count(forms, _down(forms, across))
+
+
+def _across(forms: _Forms, columns: Sequence[str]) -> Sequence[str]:
+    """Those that are asked for; else the one or two features that leave the fewest holes."""
+    varying = _varying(forms)
+    if asked := [name for name in columns if name in varying]:
+        return asked
+    ways = [way for n in (1, 2) if n < len(varying) for way in combinations(varying, n)]
+    narrow = [way for way in ways if _count(forms, way) <= _COLUMNS]
+    return min(narrow, key=lambda way: (_size(forms, way), -_count(forms, way)), default=())
+
+
+def _grid(forms: _Forms, across: Sequence[str]) -> Table:
+    down = _down(forms, across)
+    down.sort(key=lambda name: _count(forms, [name]) <= 3)  # such as the person, which goes inside
+    cells: dict[tuple[_Key, _Key], dict[str, None]] = {}
+    for form in forms:
+        cells.setdefault((_key(form, down), _key(form, across)), {})[form.word] = None
+    sides, heads = (_in_order(keys) for keys in zip(*cells, strict=True))
+    rows = [
+        [label, *(", ".join(cells.get((side, head), ())) for head in heads)]
+        for side, label in zip(sides, _labels(sides), strict=True)
+    ]
+    return Table([" ".join(down).lower(), *_labels(heads)], rows)
+
+
+def _key(form: Analysis, names: Sequence[str]) -> _Key:
     return tuple((name, form.features.get(name, "")) for name in names)
 
 
-def _in_order(keys: Iterator[_Key], values: _Values) -> list[_Key]:
-    """The unmarked first, then as the rules give them."""
-    return sorted({*keys}, key=lambda key: [(bool(v), [*values[f]].index(v)) for f, v in key])
+def _in_order(keys: Sequence[_Key]) -> list[_Key]:
+    """The unmarked first, persons by their digits, and otherwise as the rules give them."""
+    met = [*dict.fromkeys(pair for key in keys for pair in key)]
+
+    def place(pair: tuple[str, str]) -> tuple[bool, str, int]:
+        return bool(pair[1]), pair[1] * pair[1].isdigit(), met.index(pair)
+
+    return sorted({*keys}, key=lambda key: [*map(place, key)])
+
+
+def _labels(keys: list[_Key]) -> list[str]:
+    """Where two would read alike, the values come with their features."""
+    labels = [*map(_label, keys)]
+    if len({*labels}) == len(labels):
+        return labels
+    return [" ".join(f"{name}={value}" for name, value in key if value) for key in keys]
 
 
 def _label(key: _Key) -> str:
     """A value that says nothing alone comes with its feature."""
     shown = {"PLUS": "+{}", "+": "+{}", "MINUS": "-{}", "-": "-{}"}
     return " ".join(shown[v].format(name) if v in shown else v for name, v in key if v)
-
-
-def _across(forms: list[Analysis], varying: list[str], values: _Values) -> list[str]:
-    """The features that most forms have, and of those the ones with few values."""
-    across: list[str] = []
-    for name in sorted(
-        varying, key=lambda n: (sum(n not in f.features for f in forms), len(values[n]))
-    ):
-        heads = {_key(form, [*across, name]) for form in forms}
-        if len(across) + 1 == len(varying) or len(heads) > _COLUMNS + 1:
-            break
-        across.append(name)
-    return across
 
 
 def grid_view(found: Sequence[tuple[str, Table]]) -> View:

@@ -2,7 +2,7 @@
 
 ; ---- Verbs. The rule file knows these by their spelling alone ---------------------------------------
 ((ser estar haber ir) (V ($COUNT 100)))
-((tener hacer decir dar ver saber poner venir salir traer caer oír valer caber andar) (V ($COUNT 10)))
+((tener hacer decir dar ver saber poner venir salir traer caer oír reír valer caber andar) (V ($COUNT 10)))
 ((hablar amar llamar llevar dejar pasar quedar tomar trabajar esperar entrar escuchar estudiar cambiar
   ayudar cantar bailar cenar lavar buscar tocar explicar llegar pagar cruzar realizar averiguar crear
   comer beber deber correr aprender vender temer creer leer conocer parecer nacer ofrecer vencer coger

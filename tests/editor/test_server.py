@@ -215,6 +215,15 @@ def test_only_line_feeds_and_returns_end_a_line(editor, odd):
     assert renamed(editor, "main.morph", text, "main.morph", 2, 2) == text.replace("OLD", "NEW")
 
 
+@pytest.mark.parametrize(("name", "line"), [("LOW", 1), ("ENDINGS", 3)])
+def test_patterns_and_tables_are_renamed_and_explained(editor, name, line):
+    text = "[PATTERNS]\n(LOW (($BEHIND o) a) (e))\n[TABLES]\n(ENDINGS (DAT (LOW $>)))\n[AN]\n"
+    text += "($FOR (?X ?Y) ENDINGS (?Y ((?X))))\n((($OPT y) LOW ($STEM (SOFT))) (1))\n"
+    editor.type("main.morph", text)
+    assert renamed(editor, "main.morph", text, "main.morph", line, 2) == text.replace(name, "NEW")
+    assert "LOW" in editor.hover("main.morph", 6) and "SOFT" in editor.hover("main.morph", 6)
+
+
 def test_shutdown_and_exit_end_the_server_cleanly():
     messages = [
         '"id": 1, "method": "initialize", "params": {"capabilities": {}}',

@@ -72,17 +72,19 @@ class AffixLists:
                 accepted.append(each)
         return accepted
 
-    def _of_cell(self, found: StemClass, case: str, cell: Cell) -> list[Around]:
-        """First only the rules that lead towards the cell are tried, which are few."""
+    def _of_cell(self, found: StemClass, case: str, cell: Cell, thorough: bool) -> list[Around]:
+        """Unless ``thorough``, only the few rules that lead towards the cell are tried."""
 
         def in_cell(lists: list[Around]) -> list[Around]:
             finals = ((each, self.chain.finals(found, *each, case, None)) for each in lists)
             return [each for each, made in finals if any(cell.holds(f.reading) for f in made)]
 
+        if thorough or not self.stepwise:
+            return in_cell(self.all(found, case, self.ruleset.depth, frozenset())[0])
         steps = self._steps([rule for rule in self.ruleset.mc if self._leads_to(rule, cell)])
         frontier: list[Around] = [((), ())]
         lists = in_cell(frontier)
-        for _ in range(_IN_A_CELL if self.stepwise else 0):
+        for _ in range(_IN_A_CELL):
             if lists and not cell.paths:
                 break
             longer = [
@@ -90,9 +92,7 @@ class AffixLists:
             ]
             frontier = self._accepted(found, longer, case)
             lists += in_cell(frontier)
-        if self.stepwise and (lists or found.form):
-            return lists
-        return in_cell(self.all(found, case, self.ruleset.depth, frozenset())[0])
+        return lists
 
     def _leads_to(self, rule: CombinationRule, cell: Cell) -> bool:
         return not rule.derives and not all(any(map(cell.excludes, e)) for e in self.tagging(rule))

@@ -17,12 +17,11 @@ from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
 from ...model.cells import Cell
 from ...model.engine import Request
-from ...model.patterns import Workspace
 from ...model.results import Analyses, Analysis
 from ..stages.analysis import join
 from ..stages.chain import Chain, Interpreter
 from ..stages.lookup import LookUp, Stem, StemClass
-from .affixes import AffixLists
+from .affixes import AffixLists, Around
 from .inversion import Inversion
 
 
@@ -87,7 +86,7 @@ class Generator:
         for item in (*guessed, *self._tagged, Categorization(pos)):
             found = _guessed(style_of(stem, key), item)
             if cell:
-                fits = item.label == pos and bool(self.lists.of_cell(found, self._case(stem), cell))
+                fits = item.label == pos and any(self._of_cell([found], stem, cell))
             else:
                 readings = (each.reading for each in self.chain.finals(found, (), (), case, None))
                 fits = any(pos in (each.category, *each.tags) for each in readings)
@@ -108,20 +107,29 @@ class Generator:
     def _case(self, stem: str) -> str:
         return case_of(stem) if self.minds_case else "LOWER"
 
+    def _of_cell(self, classes: list[StemClass], stem: str, cell: Cell) -> list[list[Around]]:
+        for thorough in (False, True):
+            lists = [self.lists.of_cell(each, self._case(stem), cell, thorough) for each in classes]
+            if any(lists):
+                break
+        return lists
+
+    def _all(self, found: StemClass, stem: str, request: Request) -> list[Around]:
+        lists, warnings = self.lists.all(found, self._case(stem), request.depth, request.affixes)
+        request.warnings.extend(warnings)
+        return lists
+
     def _proposals(self, stem: str, assumed: Stem | None, request: Request) -> Iterator[str]:
-        workspaces: dict[tuple[Workspace, frozenset[int]], None] = {}
-        for base, found in (
-            [(assumed.letters, assumed.stem_class)] if assumed else self._bases(stem)
-        ):
-            if request.cell:
-                lists = self.lists.of_cell(found, self._case(stem), request.cell)
-            else:
-                lists, warnings = self.lists.all(
-                    found, self._case(stem), request.depth, request.affixes
-                )
-                request.warnings.extend(warnings)
-            barred = self.inversion.barred_for(found)
-            workspaces |= {(join(base, *affixes), barred): None for affixes in lists}
+        bases = [(assumed.letters, assumed.stem_class)] if assumed else [*self._bases(stem)]
+        if request.cell:
+            lists = self._of_cell([found for _, found in bases], stem, request.cell)
+        else:
+            lists = [self._all(found, stem, request) for _, found in bases]
+        workspaces = dict.fromkeys(
+            (join(base, *affixes), self.inversion.barred_for(found))
+            for (base, found), own in zip(bases, lists, strict=True)
+            for affixes in own
+        )
         for workspace, barred in workspaces:
             yield from self.inversion.words(workspace, barred, request.warnings)
 
