@@ -91,12 +91,16 @@ class Importer:
 
     def entries(self, *labels: str) -> Iterator[tuple[str, Categorization]]:
         for stem in self.english.lexicon.stems():
-            own = self.english.lexicon.get(stem).own
-            items = {c.label: c for style, c in own if not style and c.label in labels}
+            items = {item.label: item for item in self._own(stem) if item.label in labels}
             yield from ((stem, item) for item in items.values() if stem.isalpha())
 
     def has(self, stem: str, label: str) -> bool:
-        return any(not s and c.label == label for s, c in self.english.lexicon.get(stem).own)
+        return any(item.label == label for item in self._own(stem))
+
+    def _own(self, stem: str) -> list[Categorization]:
+        """Those of the stem in small letters."""
+        own = self.english.lexicon.get(stem).own
+        return [each.categorization for each in own if not each.style]
 
     def add_stems(self) -> None:
         stems = {stem for stem, _ in self.entries("V", "N", "ADJ", "ADV")}
