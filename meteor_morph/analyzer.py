@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from .base.errors import LimitError, error, suggest
-from .base.text import normalize
+from .base.text import normalize, untypeset
 from .lexicon.store import Lexicon
 from .model.cells import read_cell
 from .model.engine import Engine, Request
@@ -47,11 +47,18 @@ class Analyzer:
         that has none gets analyses with guessed stems. Raises ``LimitError`` if a rule runs away.
         """
         try:
+            word = word if word.isascii() else self.legible(word)
             if self.engine.is_quick and len(word) > _COMMON_LENGTH and not (pos or guess):
                 return self.engine.analyze(word, None, False)
             return self._analyze(word, pos and pos.upper(), guess or self.ruleset.always_guess)
         except LimitError as fault:
             raise fault.naming(word) from None
+
+    def legible(self, word: str) -> str:
+        """The word without soft hyphens, ligatures and the like, unless the rules know it so."""
+        plain = untypeset(word)
+        known = plain == word or any(not a.guess for a in self._analyze(word, None, False))
+        return word if known or not plain else plain
 
     def decompose(self, word: str) -> tuple[Decomposition, ...]:
         """What the spelling rules alone make of a word."""
@@ -74,6 +81,7 @@ class Analyzer:
         """
         log = Log(Trace(word, failed), reasons, self.ruleset.alphabet)
         try:
+            log.trace.word = self.legible(word)
             self.engine.trace(log, pos and pos.upper(), guess or self.ruleset.always_guess)
         except LimitError as fault:
             log.trace.stopped = fault.naming(word).diagnostics[0]
@@ -111,16 +119,20 @@ class Analyzer:
     def lemma(self, word: str, pos: str | None = None) -> str:
         """The dictionary form, guessed if need be. ``pos`` is a Universal Dependencies tag."""
         forms = self.lemmatize(word, pos)
-        return forms[0].stem if forms else normalize(word)
+        return forms[0].stem if forms else normalize(self.legible(word))
 
     def lemmatize(self, word: str, pos: str | None = None) -> Analyses:
         """The analyses that ``lemma`` chooses among: those of the word as a form of its stem."""
         try:
+            word = word if word.isascii() else self.legible(word)
             for tag in (pos.upper(), None) if pos else (None,):
                 if forms := tuple(a for a in self._analyze(word, tag, False) if not a.derived):
                     return forms
                 if forms := tuple(a for a in self.engine.guess(word, tag) if not a.derived):
                     return forms
+                small = self.ruleset.alphabet.lower(word) if tag else word
+                if forms := tuple(a for a in self._analyze(small, tag, False) if not a.derived):
+                    return forms  # the tag outweighs the capitals
         except LimitError as fault:
             raise fault.naming(word) from None
         return ()
@@ -128,7 +140,7 @@ class Analyzer:
     def segment(self, word: str) -> tuple[str, ...]:
         """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
         try:
-            best = self.engine.best(word)
+            best = self.engine.best(word := word if word.isascii() else self.legible(word))
         except LimitError as fault:
             raise fault.naming(word) from None
         if best is None:
@@ -174,7 +186,9 @@ class Analyzer:
 
         cell = None if tags is None else read_cell(tags, self.ruleset, self.engine.parts_of_speech)
         most = max(self.ruleset.depth, len(names)) if depth is None else depth
-        request = Request(normalize(stem), None, names, most, [], cell)
+        asked = {name for name, _ in (*wanted, *(cell.features if cell else ()))}
+        withheld = self.ruleset.nonstandard - asked
+        request = Request(normalize(stem), None, names, most, [], cell, withheld)
         try:
             forms = forms_of(self.engine, request, pos, self.lexicon)
         except LimitError as fault:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from .base import limits
+from .base.alphabet import Alphabet
 from .base.errors import limit, warning
-from .lexicon.store import Lexicon
+from .base.text import case_of
+from .lexicon.store import Lexicon, spell
 from .model.engine import Engine, Request
 from .model.results import Analysis
 
@@ -17,6 +19,8 @@ def forms_of(engine: Engine, request: Request, pos: str | None, lexicon: Lexicon
     def asked(**changes: Any) -> list[Analysis]:
         found: list[Analysis] = []
         for form in generate(request._replace(**changes)):
+            if request.withheld and not request.withheld.isdisjoint(form.features):
+                continue
             if len(found) == limits.FORMS:
                 raise limit(f"it has more than {limits.FORMS:,} forms")
             found.append(form)
@@ -32,10 +36,36 @@ def forms_of(engine: Engine, request: Request, pos: str | None, lexicon: Lexicon
             return asked(assumed=pos) if pos and not any(f.is_a(pos) for f in forms) else forms
         forms = [form for form in asked() if cell.holds(form.reading)]
         if not forms:
-            listed = lexicon.get(lexicon.alphabet.fold(request.stem)).own
-            labels = {each.categorization.label for each in listed}
-            labels |= {form.category for form in asked(cell=None, depth=0) if not form.parts[1:]}
+            bare = [form for form in asked(cell=None, depth=0) if not form.parts[1:]]
+            labels = _settled(request.stem, bare, lexicon)
             for category in cell.categories if labels.isdisjoint(cell.categories) else ():
                 forms = forms or [f for f in asked(assumed=category) if cell.holds(f.reading)]
     sizes = [len(form.prefixes + form.suffixes) for form in forms]
-    return [f for f, size in zip(forms, sizes, strict=True) if cell.paths or size == min(sizes)]
+    forms = [f for f, size in zip(forms, sizes, strict=True) if cell.paths or size == min(sizes)]
+    forms.sort(key=lambda form: form.upos == "PROPN")  # Wolves, before the Wolfs next door
+    return [_as_typed(form, request.stem, lexicon.alphabet) for form in forms]
+
+
+def _settled(lemma: str, bare: list[Analysis], lexicon: Lexicon) -> set[str]:
+    """The categories in which a lemma has only the forms that its entries allow.
+
+    A name, or a word in capitals that may be an abbreviation, also takes what a new one would.
+    """
+    key = lexicon.alphabet.fold(lemma)
+    own = lexicon.get(key).own
+    if case_of(lemma) == "UPPER" and all(spell(key, each.style) != lemma for each in own):
+        return set()
+    labels = {each.categorization.label for each in own}
+    labels -= {form.category for form in bare if form.upos == "PROPN"}
+    return labels | {form.category for form in bare if form.upos != "PROPN"}
+
+
+def _as_typed(form: Analysis, lemma: str, alphabet: Alphabet) -> Analysis:
+    """Goose gives Geese, GOOSE gives GEESE, and american gives americans."""
+    if form.stem == lemma:
+        return form
+    word = alphabet.lower(form.word)
+    if case_of(lemma) != "LOWER":
+        is_upper = case_of(lemma) == "UPPER"
+        word = alphabet.upper(word) if is_upper else alphabet.form(alphabet.fold(word), lemma)
+    return Analysis(word, form.stem, form.reading)

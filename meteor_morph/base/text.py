@@ -6,11 +6,30 @@ import re
 import unicodedata
 
 CASES = ("LOWER", "TITLE", "UPPER", "MIXED")
+INVISIBLE = (
+    "\xad\u034f\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
+    "\u2060\u2066\u2067\u2068\u2069\ufeff"
+)
+"""Hints for breaking lines and for the direction of writing. The two joiners belong to spelling."""
+_TYPESET = str.maketrans(
+    dict.fromkeys(INVISIBLE, "")
+    | dict.fromkeys("\u2010\u2011", "-")
+    | dict.fromkeys("\u02bc\uff07", "'")
+    | {
+        each: unicodedata.normalize("NFKC", each)
+        for each in "ﬀﬁﬂﬃﬄﬅﬆĳĲ\xa0\u2002\u2003\u2007\u2009\u200a\u202f\u3000"
+    }
+)
 
 
 def normalize(text: str) -> str:
     """Composed characters, and the plain apostrophe."""
     return text if text.isascii() else unicodedata.normalize("NFC", text).replace("’", "'")
+
+
+def untypeset(text: str) -> str:
+    """Without what a typesetter adds: invisible hints, ligatures, special hyphens and spaces."""
+    return text if text.isascii() else text.translate(_TYPESET)
 
 
 def fold(text: str) -> str:

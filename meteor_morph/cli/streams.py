@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import sys
+import unicodedata
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, count
 from typing import NamedTuple
 
 import click
@@ -14,8 +15,8 @@ from ..base.errors import Diagnostic
 from ..base.files import display_name, read_blocks, read_lines
 from ..base.parallel import map_batches
 from ..base.text import normalize
-from ..formats.conllu import is_conllu, show_sentence
-from ..formats.words import read_words, sentences, words_in
+from ..formats.conllu import Token, is_conllu, show_sentence
+from ..formats.words import read_words, words_in
 from ..report.analyses import Printer
 from .output import UNUSABLE, complain, write_data
 
@@ -38,13 +39,14 @@ def gather(
         if sys.stdin.isatty():
             raise click.UsageError("give some words, a file with -i, or a pipe")
         files = ("-",)
-    return Input(tuple(map(normalize, words)), files, text, encoding)
+    return Input(words, files, text, encoding)
 
 
 def batches(given: Input) -> Iterator[list[str] | str]:
     """Lists of words, or blocks of running text."""
     if given.words:
-        yield " ".join(given.words) if given.running_text else list(given.words)
+        words = [*map(normalize, given.words)]
+        yield " ".join(words) if given.running_text else words
     for file in given.files:
         yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
 
@@ -60,20 +62,22 @@ def write_words(printer: Printer, given: Input, jobs: int | None) -> int:
 
 def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     """CoNLL-U input is filled in. Other input becomes sentences, or one sentence for each word."""
-    from ..workbench.tagging import fill_conllu, tag_sentence
+    from ..workbench.tagging import annotate, fill_conllu
+    from ..workbench.text.tokens import Tokenizer
+    from ..workbench.text.words import Splitter
 
-    errors: list[Diagnostic] = []
-    number = 0
+    tokenizer, splitter, errors = Tokenizer(analyzer), Splitter(analyzer), list[Diagnostic]()
+    numbers = count(1)
 
     def write(lines: Iterator[str]) -> None:
-        nonlocal number
-        for line in map(normalize, lines):
-            words = ([(" ".join(word.split()), True)] for word in words_in(line))
-            for sentence in (
-                sentences(line, analyzer.ruleset.alphabet.signs) if given.running_text else words
-            ):
-                number += 1
-                write_data(show_sentence(number, tag_sentence(analyzer, sentence, errors)))
+        for line in (unicodedata.normalize("NFC", each).replace("\ufeff", "") for each in lines):
+            if given.running_text:
+                sentences = [splitter.tag(each, errors) for each in tokenizer.sentences(line)]
+            else:
+                tokens = (Token("1", " ".join(word.split())) for word in words_in(normalize(line)))
+                sentences = [[annotate(analyzer, token, errors)] for token in tokens]
+            for sentence in sentences:
+                write_data(show_sentence(next(numbers), sentence))
 
     write(iter([" ".join(given.words)] if given.running_text else given.words))
     for file in given.files:

@@ -91,6 +91,31 @@ def tokens_in(lines: Iterable[str], source: Source) -> Iterator[Token]:
     return (token for token in tokens if token and token.is_word)
 
 
+def surface(lines: Sequence[Token]) -> Iterator[tuple[Token, list[Token]]]:
+    """Each token as it is written, with the words that it stands for."""
+    words, covered = {int(each.id): each for each in lines if each.is_word}, 0
+    for line in lines:
+        first, _, last = line.id.partition("-")
+        if last:
+            covered = int(last)
+            yield line, [word for number, word in words.items() if int(first) <= number <= covered]
+        elif line.is_word and int(first) > covered:
+            yield line, [line]
+
+
+def texts_in(lines: Iterable[str], source: Source) -> Iterator[tuple[str, list[Token]]]:
+    """Each sentence that has a ``# text``, with its lines."""
+    layout, text, tokens = Layout(source), "", list[Token]()
+    for number, line in enumerate([*lines, ""], 1):
+        if token := layout.read(line, number):
+            tokens.append(token)
+        elif comment := re.match(r"\s*#\s*text\s*=(.*)", line):
+            text = comment[1].strip()
+        elif not line.strip() and tokens:
+            yield from [(text, tokens)] * bool(text)
+            text, tokens = "", []
+
+
 def _pairs(cell: str) -> dict[str, str]:
     pairs = (pair.partition("=") for pair in cell.split("|"))
     return {name: value for name, _, value in pairs if value}
@@ -101,5 +126,6 @@ def show_features(features: Mapping[str, str]) -> str:
 
 
 def show_sentence(number: int, tokens: Sequence[Token]) -> str:
-    text = "".join(t.form + ("" if "SpaceAfter=No" in t.misc else " ") for t in tokens).rstrip()
+    spaced = (t.form + ("" if "SpaceAfter=No" in t.misc else " ") for t, _ in surface(tokens))
+    text = "".join(spaced).rstrip()
     return f"# sent_id = {number}\n# text = {text}\n" + "".join(f"{t}\n" for t in tokens) + "\n"

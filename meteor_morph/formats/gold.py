@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..base.errors import Diagnostic, Position, Source, error, warn
 from ..base.files import PathLike
 from ..model.unimorph import part_of_speech
 from .columns import COMMENT, REMARKS, read_sheet
-from .conllu import EMPTY, is_conllu, tokens_in
+from .conllu import EMPTY, Token, is_conllu, texts_in, tokens_in
 from .paradigms import inflections, paradigm_sheet
 from .spreadsheets import read_table
 from .tables import Row, read_rows
@@ -44,6 +44,8 @@ class Gold(NamedTuple):
     format: str
     forms: list[Form]
     segmented: list[Segmented]
+    texts: Sequence[tuple[str, list[Token]]] = ()
+    """The sentences of a treebank as they were typed, each with its lines."""
 
 
 def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
@@ -51,7 +53,8 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     source = read_table(path, encoding=encoding)
     first = [line for line in source.text[:100_000].split("\n") if line.strip()][:200]
     if is_conllu(source.name, first):
-        return Gold(source.name, "conllu", _treebank(source), [])
+        texts = [*texts_in(source.text.split("\n"), source)]
+        return Gold(source.name, "conllu", _treebank(source), [], texts)
     rows, warnings = list(read_rows(source)), list[Diagnostic]()
     if table := paradigm_sheet(rows, warnings):
         warn(warnings)

@@ -26,14 +26,14 @@ class Request(NamedTuple):
     warnings: list[Diagnostic]
     cell: Cell | None = None
     """With this, other forms may be left out, and the best come first."""
+    withheld: frozenset[str] = frozenset()
+    """The features of forms that are not wanted."""
 
     def written(self, key: str, stem: str, alphabet: Alphabet, minds_case: bool = False) -> str:
-        """A form with the capitals of its stem, or for a cell with those that were typed.
+        """A form with the capitals of its stem.
 
         A lexicon may be all in capitals, as the paper's is, unless the rules mind them.
         """
-        if self.cell and stem.islower():
-            stem, minds_case = self.stem if case_of(self.stem) != "LOWER" else stem, False
         if case_of(stem) == "UPPER" and not minds_case:
             word = alphabet.unfold(key)
             return alphabet.upper(word) if self.stem.isupper() else word

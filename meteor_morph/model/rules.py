@@ -118,15 +118,17 @@ class CombinationRule(Rule):
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class RedundancyRule(Rule):
-    """Adds features that follow from others."""
+    """Adds features that follow from others, or discards what cannot be."""
 
     section = "RD"
     test: Test
     features: Features
     fork: bool = False
+    discards: bool = False
 
     def __str__(self) -> str:
-        return self._show(self.fork and "$FORK", self.test, show_features(self.features))
+        outcome = FAIL if self.discards else show_features(self.features)
+        return self._show(self.fork and "$FORK", self.test, outcome)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -149,20 +151,55 @@ class UnlistedRule(Rule):
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class CompoundRule(Rule):
-    """A stem made of two, categorized like the second. With no test, the first is any letters."""
+    """A stem made of two, categorized like its head. A part with no test is any letters."""
 
     section = "COMPOUNDS"
     first: Test | None
     joint: str
-    last: Test
+    last: Test | None
     shortest: int = 1
     nested: bool = False
     """May the first part be a compound itself?"""
+    guess: bool = False
+    head_first: bool = False
+    around: Half = ()
+    """The joint with its contexts, if it has any."""
 
     def __str__(self) -> str:
         shortest = self.shortest != 1 and f"($MIN {self.shortest})"
-        parts = self.first or "$", quote(self.joint, always=True), self.last
-        return self._show(self.nested and "$NESTED", shortest, *parts)
+        joint = show(*self.around) if self.around else quote(self.joint, always=True)
+        flags = (
+            self.nested and "$NESTED",
+            self.guess and "$GUESS",
+            self.head_first and "$HEAD-FIRST",
+        )
+        return self._show(*flags, shortest, self.first or "$", joint, self.last or "$")
+
+
+class TextWord(NamedTuple):
+    """``(1) "going" VERB``: its letters, then what they are read as and its tag, if need be."""
+
+    right: Half
+    full: str = ""
+    tag: str = ""
+
+    def __str__(self) -> str:
+        parts = show(*self.right), self.full and quote(self.full, always=True), self.tag
+        return " ".join(filter(None, parts))
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class TextRule(Rule):
+    """Says which words of Universal Dependencies a token of running text stands for."""
+
+    section = "TEXT"
+    left: Half
+    words: tuple[TextWord, ...]
+    apart: bool = False
+    """Are they tokens of their own, and not the words of a contraction?"""
+
+    def __str__(self) -> str:
+        return self._show(self.apart and "$APART", show(*self.left), *self.words)
 
 
 @dataclass(eq=False, repr=False, kw_only=True)

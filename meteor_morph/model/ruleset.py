@@ -20,6 +20,7 @@ from .rules import (
     RedundancyRule,
     Rule,
     TagRule,
+    TextRule,
     UnlistedRule,
 )
 
@@ -55,6 +56,9 @@ class Description:
     """How many affixes ``generate`` attaches unless told."""
     ud: list[TagRule] = field(default_factory=list)
     unimorph: list[TagRule] = field(default_factory=list)
+    text: list[TextRule] = field(default_factory=list)
+    nonstandard: frozenset[str] = frozenset()
+    """Features of forms that are understood, but generated only on request."""
     alphabet: Alphabet = PLAIN
     always_guess: bool = False
     spellings: dict[str, str] = field(default_factory=dict)

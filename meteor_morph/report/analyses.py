@@ -6,15 +6,18 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
 from ..base.escapes import escaped, json_line, visible
 from ..base.limits import REMEMBERED
 from ..formats.tables import safe_cell
-from ..formats.words import words_of
 from ..model.categories import quote, show
 from ..model.results import Analysis, Decomposition
+
+if TYPE_CHECKING:
+    from ..workbench.text.tokens import Tokenizer
 
 
 def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
@@ -69,13 +72,11 @@ class Printer:
 
     def __call__(self, batch: Iterable[str] | str) -> tuple[str, list[Diagnostic]]:
         if isinstance(batch, str):
+            tokenizer, show = _pieces(self)
+            pieces = tokenizer.pieces(batch)
             with suppress(LimitError):
-                return "".join(map(_pieces(self), batch.split())), []
-            batch = [
-                word
-                for piece in batch.split()
-                for word in words_of(piece, self.analyzer.ruleset.alphabet.signs)
-            ]
+                return "".join(map(show, pieces)), []
+            batch = [word for piece in pieces for word in tokenizer.words(piece)]
         texts, errors = [], list[Diagnostic]()
         for word in batch:
             try:
@@ -94,15 +95,23 @@ class Printer:
 
 
 @lru_cache(1)
-def _pieces(printer: Printer) -> Callable[[str], str]:
+def _pieces(printer: Printer) -> tuple[Tokenizer, Callable[[str], str]]:
     """Running text repeats itself, so the output for each piece between spaces is remembered."""
+    from ..workbench.text.signs import is_address
+    from ..workbench.text.tokens import Tokenizer
+
+    tokenizer = Tokenizer(printer.analyzer)
+
+    @lru_cache(4 * REMEMBERED)
+    def word(token: str) -> str:
+        if not is_address(token):
+            return printer.word(token)
+        return (show_decompositions if printer.decompose else show_analyses)(
+            token, (), printer.format
+        )
 
     @lru_cache(4 * REMEMBERED)
     def show(piece: str) -> str:
-        if piece.isalpha() or (
-            words := words_of(piece, printer.analyzer.ruleset.alphabet.signs)
-        ) == [piece]:
-            return printer.word(piece)
-        return "".join(map(show, words))
+        return word(piece) if piece.isalpha() else "".join(map(word, tokenizer.words(piece)))
 
-    return show
+    return tokenizer, show

@@ -15,6 +15,8 @@ _MEASURES = {
     "cell_generated": "form among those generated, %",
     "first_form": "first form right, %",
     "analyses_per_word": "analyses per word",
+    "word_f1": "F1 of words, from raw text",
+    "lemma_f1": "F1 of lemmas, from raw text",
     "f1": "F1",
     "precision": "precision, %",
     "recall": "recall, %",

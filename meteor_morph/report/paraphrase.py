@@ -39,6 +39,8 @@ def paraphrase(rule: Rule) -> str:
             text = _analysis(rule)
         case CombinationRule():
             text = _combination(rule)
+        case RedundancyRule(discards=True):
+            text = f"It discards {_test(rule.test)}."
         case RedundancyRule():
             added = f"adds {show_features(rule.features)}, where none of that is specified,"
             text = f"It {added if rule.features else 'applies'} to {_test(rule.test)}."
@@ -48,9 +50,11 @@ def paraphrase(rule: Rule) -> str:
             results = _either(map(str, rule.results), "and")
             text = f"A stem with {_pattern(rule.pattern, False)} {how} {results}."
         case CompoundRule():
-            first = _test(rule.first) if rule.first else "any letters"
+            first, last = (_test(t) if t else "any letters" for t in (rule.first, rule.last))
             joint = f" and “{rule.joint}”" * bool(rule.joint)
-            text = f"A stem may be {first}{joint} before {_test(rule.last)}, whose category it has."
+            text = f"A stem may be {'guessed to be ' * rule.guess}{first}{joint} before {last}"
+            text += ". The first part inflects." if rule.head_first else ", whose category it has."
+            text += f" The joint is {_pattern(rule.around, False)}." * bool(rule.around)
             text += " The first part may be a compound itself." * rule.nested
         case SpellingRule():
             text = _spelling(rule)

@@ -6,15 +6,20 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from ..analyzer import Analyzer
 from ..base.errors import LimitError, Position, Source, error
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
+from ..formats.conllu import EMPTY, Token
 from ..formats.gold import Form, Segmented, is_scored, read_gold
 from ..loading import as_analyzer
 from .cells import CellCheck, cell_of
+from .text.alignment import placed
+from .text.tokens import Tokenizer
+from .text.words import Splitter
 
 _Item = TypeVar("_Item")
 
@@ -65,7 +70,7 @@ def score(
 ) -> Score:
     """Measure a rule set on a CoNLL-U, UniMorph or SIGMORPHON file."""
     analyzer = as_analyzer(ruleset)
-    name, kind, forms, segmented = read_gold(gold, encoding)
+    name, kind, forms, segmented, texts = read_gold(gold, encoding)
     if kind == "conllu":
         forms = [form for form in forms if is_scored(form)]
     items = len(forms or segmented)
@@ -75,7 +80,8 @@ def score(
     mark: Any = _mark_form if forms else _mark_segments
     counted: list[Any] = [*Counter(forms).items(), *Counter(segmented).items()]
     totals, mistakes = Counter[str](), Counter[Mistake]()
-    for counts, wrong in map_items(partial(_mark, analyzer, mark), counted, jobs, progress):
+    marks = map_items(partial(_mark, analyzer, mark), counted, jobs, progress)
+    for counts, wrong in chain(marks, map_items(partial(_mark_texts, analyzer), [*texts], jobs)):
         totals.update(counts)
         for mistake in wrong:
             mistakes[mistake._replace(times=0)] += mistake.times
@@ -89,6 +95,8 @@ def score(
         for tag in rows if len(rows) > 1 else ():
             measures[f"first_form_{tag}"] = 100 * totals[f"first_form_{tag}"] / rows[tag]
         measures["analyses_per_word"] = totals["analyses"] / items
+        for each in ("word_f1", "lemma_f1") if texts else ():
+            measures[each] = 200 * totals[each] / totals["words"]
     else:
         measures = {
             "f1": 200 * totals["right"] / (totals["given"] + totals["wanted"]),
@@ -157,6 +165,35 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
     counts["features_exact"] = int(gold in given)
     counts["features_compatible"] = int(any(f <= gold and (f or not gold) for f in given))
     counts["analyses"] = len(analyses)
+    return counts, mistakes
+
+
+def _mark_texts(analyzer: Analyzer, texts: Sequence[tuple[str, list[Token]]]) -> _Marks:
+    """As in the CoNLL 2018 shared task: a lemma needs the right word, and its capitals."""
+    tokenizer, splitter = Tokenizer(analyzer), Splitter(analyzer)
+    counts, mistakes = Counter[str](), list[Mistake]()
+    for text, lines in texts:
+        tokens = [token for sentence in tokenizer.sentences(text) for token in sentence]
+        ours, gold = placed(splitter.tag(tokens, [])), placed(lines)
+        counts["words"] += len(ours) + len(gold)
+        for place, word in gold.items():
+            if not (found := ours.get(place)):
+                near = (t.form for (a, b, _), t in ours.items() if a < place[1] and b > place[0])
+                cut = " ".join(near)
+                mistakes.append(
+                    Mistake("word_f1", "cut otherwise", word.form, "", word.form, cut, 1)
+                )
+                continue
+            counts["word_f1"] += 1
+            if word.lemma in (EMPTY, found.lemma):
+                counts["lemma_f1"] += 1
+                continue
+            cause = (
+                "other capitals" if word.lemma.lower() == found.lemma.lower() else "another lemma"
+            )
+            mistakes.append(
+                Mistake("lemma_f1", cause, word.form, word.upos, word.lemma, found.lemma, 1)
+            )
     return counts, mistakes
 
 

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError, Position, Source, error
+from ..base.text import case_of
 from ..formats.conllu import EMPTY, Layout, Token, show_features
-from ..formats.words import is_word
-from ..model.results import Analyses
+from ..model.results import Analyses, Analysis
+from .text.signs import is_address, is_word, sign_tag
 
 _OF_THE_TOKEN = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
 """Features that no analysis of a word can give, and that ``overwrite`` keeps."""
@@ -61,8 +62,8 @@ def _filled(
     dependents = [each for each in sentence if each.head == token.id]
     pieces = [each.form for each in dependents if each.deprel == "goeswith"]
     form = token.correct_form or "".join([token.form, *pieces])
-    lemma = EMPTY if overwrite else token.lemma
-    new = annotate(analyzer, token._replace(form=form, lemma=lemma), errors)
+    lemma, known = (EMPTY, EMPTY) if overwrite else (token.lemma, token.feats)
+    new = annotate(analyzer, token._replace(form=form, lemma=lemma, feats=known), errors)
     features = {"Typo": "Yes"} if pieces or token.correct_form else {}
     if any(each.deprel == "fixed" for each in dependents):
         features["ExtPos"] = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)
@@ -74,21 +75,15 @@ def _filled(
     )
 
 
-def tag_sentence(
-    analyzer: Analyzer, sentence: list[tuple[str, bool]], errors: list[Diagnostic] | None = None
-) -> list[Token]:
-    """Tokens for the forms of a sentence, each given with whether a space follows it."""
-    return [
-        annotate(analyzer, Token(str(n), form, misc=EMPTY if space else "SpaceAfter=No"), errors)
-        for n, (form, space) in enumerate(sentence, 1)
-    ]
-
-
 def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None = None) -> Token:
     """The token with the lemma, tag and features of the best analysis that fits what it has."""
     pos = None if token.upos == EMPTY else token.upos.upper()
+    is_own = token.xpos in analyzer.engine.parts_of_speech
+    if is_address(token.form):
+        lemma = token.form if token.lemma == EMPTY else token.lemma
+        return token._replace(lemma=lemma, upos=pos or "PROPN")
     try:
-        forms = analyzer.lemmatize(token.form, pos)
+        forms = analyzer.lemmatize(token.form, pos or (token.xpos if is_own else None))
         if token.lemma != EMPTY:
             forms = _of_lemma(analyzer, token, pos, forms)
     except LimitError as fault:
@@ -96,22 +91,29 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
             raise
         errors += fault.diagnostics
         return token
-    if not any(map(is_word, token.form)):
+    if not is_word(token.form):
         forms = tuple(each for each in forms if not each.guess)
     fitting = [each for each in forms if not pos or each.is_a(pos)]
-    best = next((each for each in fitting if token.xpos in each.tags), next(iter(fitting), None))
+    if case_of(token.form) == "TITLE":  # the tag tells a name from a noun that starts a sentence
+        fitting.sort(key=lambda each: each.upos != pos)
+    given = token.features
+    best = min(fitting, key=lambda a: (token.xpos not in a.tags, _clashes(a, given)), default=None)
     if best:
         lemma, upos, feats = best.stem, best.upos or "X", show_features(best.ud_features)
     else:
         lemma = forms[0].stem if forms and not forms[0].guess else token.form
-        upos, feats = "X" if any(map(is_word, token.form)) else "PUNCT", EMPTY
-    if best and token.xpos not in best.tags and token.xpos in analyzer.engine.parts_of_speech:
+        upos, feats = "X" if is_word(token.form) else sign_tag(token.form), EMPTY
+    if best and token.xpos not in best.tags and is_own:
         feats = EMPTY  # they would be those of another tag
     if pos == "AUX" and (not best or best.guess):
         lemma = feats = EMPTY  # a language's auxiliaries are a closed list
     return token._replace(
         lemma=lemma if token.lemma == EMPTY else token.lemma, upos=pos or upos, feats=feats
     )
+
+
+def _clashes(analysis: Analysis, features: dict[str, str]) -> int:
+    return sum(features.get(name, value) != value for name, value in analysis.reading.ud_features)
 
 
 def _of_lemma(analyzer: Analyzer, token: Token, pos: str | None, forms: Analyses) -> Analyses:

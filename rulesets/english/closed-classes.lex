@@ -5,8 +5,8 @@
 ; ---- Auxiliaries. The forms that they share with the main verbs are in exceptions.lex ----------
 (be (AUX (FORM INF) ($COUNT 40000)) (V $AMEND (FORM INF)))
 ((have do) (AUX ($COUNT 5000)))
-(am (AUX (FORM FIN) (TNS PRES) (PER 1) (NUM SG) (NEG MINUS) ($OF be))
-    (V (FORM FIN) (TNS PRES) (PER 1) (NUM SG) ($OF be)))
+(am (AUX (FORM FIN) (TNS PRES) (PER 1) (NUM SG) (NEG MINUS) ($OF be) ($COST 0.1))
+    (V (FORM FIN) (TNS PRES) (PER 1) (NUM SG) ($OF be) ($COST 0.1)))
 (are (AUX (FORM FIN) (TNS PRES) ($OF be)) (V (FORM FIN) (TNS PRES) ($OF be)))
 (is (AUX ($OF be (S))))
 (was (AUX (FORM FIN) (NUM SG) ($OF be (ED))))
@@ -23,7 +23,7 @@
 ((could would should might must) (MODAL (HOST MODAL) ($COUNT 3000)))
 ((may ought) (MODAL ($COUNT 1000)))
 ((need dare) (MODAL))
-(cannot (MODAL (POLARITY NEG) (NEG MINUS) ($OF can)))
+(cannot (MODAL (POLARITY NEG) (NEG MINUS) ($OF can) ($COST 0.1)))
 
 ; ---- Old forms, as in fiction and scripture ---------------------------------------------------
 (art (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 2) (NEG MINUS) ($ALSO be) ($COST 15)))
@@ -34,27 +34,6 @@
 (doth (AUX (STYLE OLD) (FORM FIN) (TNS PRES) (PER 3) (NUM SG) (NEG MINUS) ($ALSO do)))
 (shalt (MODAL (STYLE OLD) (NEG MINUS) ($ALSO shall)))
 (wilt (MODAL (STYLE OLD) (NEG MINUS) ($ALSO will) ($COST 15)))
-
-; ---- What a tokenizer leaves of a contraction --------------------------------------------------
-(ca (MODAL ($OF can)))
-(wo (MODAL ($OF will)))
-(sha (MODAL ($OF shall)))
-(ai (AUX (FORM FIN) (TNS PRES) ($OF be)))
-((na ta) (PART ($ALSO to)))
-(n't (PART (POLARITY NEG) ($OF not)))
-('m (AUX (FORM FIN) (TNS PRES) (PER 1) (NUM SG) (NEG MINUS) ($ALSO be)))
-('re (AUX (FORM FIN) (TNS PRES) (NEG MINUS) ($ALSO be)))
-('s (AUX (FORM FIN) (TNS PRES) (PER 3) (NUM SG) (NEG MINUS) ($ALSO be))
-    (V (FORM FIN) (TNS PRES) (PER 3) (NUM SG) ($ALSO be))
-    (AUX (FORM FIN) (TNS PRES) (PER 3) (NUM SG) (NEG MINUS) ($ALSO have))
-    (PRON (TYPE PRS) (PER 1) (NUM PL) (CASE ACC) ($ALSO we))
-    (PART ($COUNT 20000)))
-(' (PART ($ALSO 's)))
-('ve (AUX (FORM FIN) (TNS PRES) (NEG MINUS) ($ALSO have)))
-('ll (MODAL (NEG MINUS) ($ALSO will)))
-('d (MODAL (NEG MINUS) ($ALSO would)) (AUX (FORM FIN) (TNS PST) (NEG MINUS) ($ALSO have)))
-('em (PRON (TYPE PRS) (PER 3) (NUM PL) (CASE ACC) ($ALSO they)))
-(let's (V (FORM INF) (CLITIC WE) (REGULAR MINUS) ($ALSO let)))
 
 ; ---- Pronouns ---------------------------------------------------------------------------------
 (I (PRON (TYPE PRS) (PER 1) (NUM SG) (CASE NOM) (HOST I) ($COUNT 9000)))
@@ -140,4 +119,4 @@
 ((zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
   sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred
   thousand million billion trillion)
-  (NUM (WORD PLUS) ($COUNT 500)))
+  (NUM (WORD PLUS) ($COUNT 1200)))

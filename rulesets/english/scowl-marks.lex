@@ -276,9 +276,9 @@
   brachiate brachiopod brachycephalic brachycranial brachycranic brachydactylic bracteal bracteate
   bracted bracteolate brag braggart braggy brahminic braided brainsick brainwashed braised braky
   brambly branched branchial branchiate branchiopod branchiopodan branchlike branchy branded
-  brassbound brasslike brazen breakable breakaway breakneck breasted breastfed breathable breathed
-  breeched bregmatic briary bribable brickle brickly bridal bridgeable briery brilliant brinded
-  brindle brindled brisant bristled bristlelike broached broadband broadleaf broadloom broadminded
+  brassbound brasslike brazen breakable breakaway breakneck breasted breathable breathed breeched
+  bregmatic briary bribable brickle brickly bridal bridgeable briery brilliant brinded brindle
+  brindled brisant bristled bristlelike broached broadband broadleaf broadloom broadminded
   broadnosed broadside brocaded broiled broke broken brokenhearted bromic bromidic bronchial
   bronchiolar bronchitic bronchoscopic bronze bronzed brotherlike brotherly browned brumal brunet
   brunette brushed brushlike brut brutal brute bryophytic bubaline bubonic buccal buckram buckshee
@@ -959,8 +959,8 @@
   oscine oscitant osmotic ossicular ossiculate ossified osteal ostensible ostensive osteopathic otc
   other otherwise otherworldly otic otiose ototoxic out outback outboard outbound outbred outcast
   outcaste outclassed outdated outdoor outdoorsy outer outermost outfitted outlaw outlawed outlined
-  outmoded outmost outraged outre outrigged outright outside outsize outsized outspent outspoken
-  outspread outstretched outward oval ovarian ovate over overabundant overactive overage overaged
+  outmoded outmost outraged outre outrigged outright outside outsize outsized outspoken outspread
+  outstretched outward oval ovarian ovate over overabundant overactive overage overaged
   overaggressive overall overarm overattentive overawed overblown overbold overburdened overbusy
   overcast overconfident overdelicate overdependent overdone overdressed overdue overeager
   overemotional overenthusiastic overexcited overfamiliar overfed overfond overgreedy overgrown
@@ -985,7 +985,7 @@
   paroxysmal parricidal parrotlike parted parthenogenetic partial partible participatory participial
   particolored particoloured particular particularised particularistic particularized particulate
   partisan partitive partizan parttime parturient partway parve parvenu parvenue paschal pass
-  passable passant passe passee passerine passersby passionate passive past pasted pastel pastelike
+  passable passant passe passee passerine passionate passive past pasted pastel pastelike
   pasteurised pasteurized pastoral pat patched patellar patelliform patent patented paternal
   paternalistic pathetic pathogenic pathologic patriarchal patriarchic patricentric patrician
   patricidal patrilineal patrilinear patrimonial patriotic patristic patronised patronized
@@ -2209,10 +2209,11 @@
   cayman conch doberman dolman dragoman dry hanuman human ottoman pitman platy psych scotch shaman
   synch talisman whisky zloty)
   (N $AMEND (ENDING S)))
-((aardwolf alewife bookshelf drawknife elf fishwife flyleaf half housewife interleaf life oldwife
-  paperknife penknife pocketknife self sheaf shelf shinleaf thief werewolf wife)
+((aardwolf afterlife alewife behalf bookshelf drawknife elf fishwife flyleaf half headscarf
+  housewife interleaf leatherleaf life liverleaf meatloaf oldwife paperknife penknife pocketknife
+  self sheaf shelf shinleaf sugarloaf thief werewolf wife)
   (N $AMEND (ENDING VES) (REGULAR MINUS)))
-((beef calf cloverleaf dwarf hoof jackknife knife leaf loaf midwife scarf turf wharf wolf) (N $AMEND (ENDING VES)))
+((beef calf cloverleaf dwarf hoof jackknife knife leaf loaf lowlife midwife scarf turf wharf wolf) (N $AMEND (ENDING VES)))
 ((bandeau jambeau morceau reseau rondeau rouleau) (N $AMEND (ENDING X) (REGULAR MINUS)))
 ((beau bureau chapeau chateau flambeau fricandeau gateau plateau portmanteau tableau trousseau) (N $AMEND (ENDING X)))
 ((amphimixis axis cathexis morphallaxis parapraxis praxis taxis) (N $AMEND (ENDING XES) (REGULAR MINUS)))
@@ -2242,16 +2243,16 @@
   piles plaudits plyers polls porcupines premises preserves privates proceedings profits props
   provisions pubes punks pyrites quarters quoits rafts rails rates rayons receipts regrets relations
   reserves respects rings roads rockers rollmops rooms roots rounders ruddles rudiments sales sands
-  scads scholia schoolchildren scores scours scraps scrubs scruples seats services settlings sevens
-  seventies shades shambles shears shekels shingles shirtsleeves shoes shorts sights silks
-  silversides singles sixties skinheads skittles slacks slews slops snips snuffers sops specs
-  spectacles spillikins spirilla spirits splinters spots sprinkles sprites stacks staggers stairs
-  stakes stalls staphylococci starches statistics stays steps stigmata stockholdings stocks stops
-  straits streptococci strings stripes summercaters sweats sweepstakes sweetbreads tabis tactics
-  tails takings talks tantra taps taxis tears teens teeth tenpins terms things thirties threads
-  throes times tons transactions trappings trembles trimmings trumpets trunks twenties twins values
-  vapors vapours velours vespers viands vibes victuals viewers waders wads wages waters ways weeds
-  whiskers wings winnings wits woods words workings works yaws years yips)
+  scads scholia scores scours scraps scrubs scruples seats services settlings sevens seventies
+  shades shambles shears shekels shingles shirtsleeves shoes shorts sights silks silversides singles
+  sixties skinheads skittles slacks slews slops snips snuffers sops specs spectacles spillikins
+  spirilla spirits splinters spots sprinkles sprites stacks staggers stairs stakes stalls
+  staphylococci starches statistics stays steps stigmata stockholdings stocks stops straits
+  streptococci strings stripes summercaters sweats sweepstakes sweetbreads tabis tactics tails
+  takings talks tantra taps taxis tears teens teeth tenpins terms things thirties threads throes
+  times tons transactions trappings trembles trimmings trumpets trunks twenties twins values vapors
+  vapours velours vespers viands vibes victuals viewers waders wads wages waters ways weeds whiskers
+  wings winnings wits woods words workings works yaws years yips)
   (N $AMEND (NUM PL) (USAGE RARE)))
 ((Bushman Chinaman Cornishman Dutchman Englishman Englishwoman Frenchman Frenchwoman Indiaman
   Irishman Irishwoman Klansman Norseman Northman Orangeman Scotchman Scotchwoman Scotsman Scotswoman
@@ -2260,10 +2261,10 @@
   acres acrobatics acrocyanosis actinomycosis actinopod actinotherapy actinozoan activating aculeus
   adducing adenohypophysis adenomyosis adenosis adermin adiposis adrenalin adrenergic aerobatics
   aerobics aerobiosis aerodynamics aeromechanics aeronautics aesthesis aesthetics aetiologist
-  aetiology affairs afterlife afters agalactosis agamogenesis aged agenesis agranulocytosis
-  agranulosis agrapha aircraft airs akinesis alerting algae aliquant alkalosis allies alms aloes
-  altering amanuensis amaurosis ambages amebiasis amebiosis amelogenesis amends amenities amino
-  aminoplast amitosis amniocentesis amoebiasis amoebiosis amyloidosis amylolysis anabiosis anaclisis
+  aetiology affairs afters agalactosis agamogenesis aged agenesis agranulocytosis agranulosis
+  agrapha aircraft airs akinesis alerting algae aliquant alkalosis allies alms aloes altering
+  amanuensis amaurosis ambages amebiasis amebiosis amelogenesis amends amenities amino aminoplast
+  amitosis amniocentesis amoebiasis amoebiosis amyloidosis amylolysis anabiosis anaclisis
   anadiplosis anagrams analecta analects analysis anamnesis anamorphism anamorphosis anaphylaxis
   anaplasmosis anaplasty anastalsis anastomosis anastylosis anatomical anchylosis ancients
   androgenesis angiogenesis anhidrosis anhydrosis anionic anklets ankylosis annals annotating
@@ -2282,13 +2283,13 @@
   backstairs backwoods bacteriolysis bacteriostasis bacterium badgering badlands baffled bagascosis
   bagassosis balancing ballistics balloting balusters bandaging banger banging banning banns
   banqueting barbecuing bargaining baring barrels bars barytes basics basis bassarisk batwing
-  beachwear beads beatniks beats bedclothes beechwood befooling behalf beholding belching
-  beleaguering believing belittling bellowing bellows belongings bends benedictine berating bereaved
-  bickering bicycling bifocals bikers bilaterality bilestone bilges bilharziasis billiards
-  binoculars bioethics biogenesis biometrics bionics bionomics biophysics biosynthesis biotech
-  biquadrate bitters bivouacking blacktopping blahs blaring blastogenesis blastomycosis blazing
-  bleachers blennioid blepharitis blinking blistering bloomers blooming blowing bluejeans blues
-  boards bobbysocks bolshie bolshy bombproof bones booklover boondocks boonies bootlegging boozing
+  beachwear beads beatniks beats bedclothes beechwood befooling beholding belching beleaguering
+  believing belittling bellowing bellows belongings bends benedictine berating bereaved bickering
+  bicycling bifocals bikers bilaterality bilestone bilges bilharziasis billiards binoculars
+  bioethics biogenesis biometrics bionics bionomics biophysics biosynthesis biotech biquadrate
+  bitters bivouacking blacktopping blahs blaring blastogenesis blastomycosis blazing bleachers
+  blennioid blepharitis blinking blistering bloomers blooming blowing bluejeans blues boards
+  bobbysocks bolshie bolshy bombproof bones booklover boondocks boonies bootlegging boozing
   bounciness bouncing bounds bowels bowls boxcars boxers braces brachycephalic brainchild braising
   brakes branding breakers breeches brethren briefs britches broadening broiling bromeosin bromoform
   brooding broody brucellosis buccaneering buckskins bucktooth bullying buns burbs burping burying
@@ -2368,8 +2369,8 @@
   haematogenesis haematolysis haematopoiesis haemodialysis haemogenesis haemoglobin haemolysin
   haemolysis haemophilia haemopoiesis haemoptysis haemorrhoidectomy haemosiderosis haemostasis
   haggling haircare hairtail haj hajj halitosis hallucinosis hallux hamming handicapped hands
-  harmonics harvesting hauling hautbois headquarters headscarf heaps hearts heartstrings heavens
-  heaves heckling heights heliogravure heliopsis helminthiasis hematemesis hematocele hematogenesis
+  harmonics harvesting hauling hautbois headquarters heaps hearts heartstrings heavens heaves
+  heckling heights heliogravure heliopsis helminthiasis hematemesis hematocele hematogenesis
   hematolysis hematopoiesis hemianopsia hemimetamorphosis hemochromatosis hemodialysis hemogenesis
   hemolysis hemopoiesis hemoptysis hemosiderosis hemostasis hemstitching hepatitis hermeneutics
   heroics herpes heterogenesis heterosis hidrosis hieratic hierolatry highjacking highlighting
@@ -2395,26 +2396,26 @@
   kneeling knickerbockers knickers knitwear knuckles kraurosis krone króna kudos kurus kuvasz kylix
   kyphosis laddishness lancers landscaping lapsing larcenous laryngitis laryngostenosis lashings
   laterality lats latter launching laundering laurels lazybones leaders leafing leaping learnability
-  leatherjacket leatherleaf lecturing lederhosen lees leftovers legislating legs leishmaniasis
-  leishmaniosis leisurewear lengthening lentigo leotards lepidoptery leporide leptospirosis leresis
-  lessening letters leu leucocytosis leukocytosis lev leveling leveraging levis lexicostatistics
-  liabilities lied likeliness likening likuta lilangeni limbers limning linemen linguistics links
-  lipidosis lipomatosis lipreader liquorice listening listeriosis litas literati lithiasis
-  lithuresis litotes liturgics lm loads locating lodgings logistics loins longways loosening looting
-  lordosis losings losses lost loti lots louvar loveableness lovechild lues lunching lx
-  lymphangiectasis lymphangitis lymphocytosis lymphopoiesis lysis macrobiotics macrocytosis
-  macroeconomics magnetics magnetohydrodynamics maiger maimed majors malingering malonylurea mankind
-  manners marbleising marbleizing marbles marching marginalia marginalisation maria masses mastitis
-  mastoiditis mates math mathematics matins mattins maulers mañana means measles meatloaf mechanics
-  meddling megabucks megrims meiosis melanosis mellowing membranophone memorabilia memoranda
-  meninges meningitis meninx menses menswear meronymy meshugaas mesothelium messaging metacyesis
-  metadata metagenesis metalepsis metamathematics metamorphosis metaphysics metaphysis metastasis
-  metatherian metathesis metempsychosis metformin metrics metroptosis microcytosis microeconomics
-  microelectronics microfinance micromillimeter micromillimetre midlife mimesis miniseries minors
-  minutes miosis miscellanea misdating misdiagnosis missis mistaking mistiming mitosis mixing
-  mnemonics mods modularisation modularization moistening molting moniliasis monitoring monocytosis
-  monogenesis mononucleosis monseigneur monsieur moose mopes mopping moralizing morals morbilli
-  mores morphogenesis morphophonemics motivating motorcycling ms mu muckraking mucopolysaccharidosis
+  leatherjacket lecturing lederhosen lees leftovers legislating legs leishmaniasis leishmaniosis
+  leisurewear lengthening lentigo leotards lepidoptery leporide leptospirosis leresis lessening
+  letters leu leucocytosis leukocytosis lev leveling leveraging levis lexicostatistics liabilities
+  lied likeliness likening likuta lilangeni limbers limning linemen linguistics links lipidosis
+  lipomatosis lipreader liquorice listening listeriosis litas literati lithiasis lithuresis litotes
+  liturgics lm loads locating lodgings logistics loins longways loosening looting lordosis losings
+  losses lost loti lots louvar loveableness lovechild lues lunching lx lymphangiectasis lymphangitis
+  lymphocytosis lymphopoiesis lysis macrobiotics macrocytosis macroeconomics magnetics
+  magnetohydrodynamics maiger maimed majors malingering malonylurea mankind manners marbleising
+  marbleizing marbles marching marginalia marginalisation maria masses mastitis mastoiditis mates
+  math mathematics matins mattins maulers mañana means measles mechanics meddling megabucks megrims
+  meiosis melanosis mellowing membranophone memorabilia memoranda meninges meningitis meninx menses
+  menswear meronymy meshugaas mesothelium messaging metacyesis metadata metagenesis metalepsis
+  metamathematics metamorphosis metaphysics metaphysis metastasis metatherian metathesis
+  metempsychosis metformin metrics metroptosis microcytosis microeconomics microelectronics
+  microfinance micromillimeter micromillimetre midlife mimesis miniseries minors minutes miosis
+  miscellanea misdating misdiagnosis missis mistaking mistiming mitosis mixing mnemonics mods
+  modularisation modularization moistening molting moniliasis monitoring monocytosis monogenesis
+  mononucleosis monseigneur monsieur moose mopes mopping moralizing morals morbilli mores
+  morphogenesis morphophonemics motivating motorcycling ms mu muckraking mucopolysaccharidosis
   mucoviscidosis mujahedeen mujahedin mujahideen mujahidin multiplayer multistage mumps muniments
   muskox mutagenesis muttonchops mycobacteria mycosis mydriasis myelitis myelofibrosis myiasis
   myonecrosis myosis myriagram myriameter myriametre myxomatosis names narcosis naris natator nates
@@ -2469,9 +2470,9 @@
   rollerskating rollmops rooms roots rosewater rotting rounders rousing roux ruddles rudiments s
   sacculus sailmaker sales salmonellosis salpiglossis saltwater saltworks sands sang sanies
   sarcoidosis sassing satyriasis savings savoring savouring sawtooth scabies scablands scads
-  scalability scheduling schistosomiasis schoolchild schoolchildren schooldays schoolfriend scissors
-  sclerosis scoliosis scores scours scraps screaming screeching scrubbing scrubs scruples scudding
-  seats secateurs seeking selling semantics semiotics sene seniti sensitising sensitizing sent sente
+  scalability scheduling schistosomiasis schoolchild schooldays schoolfriend scissors sclerosis
+  scoliosis scores scours scraps screaming screeching scrubbing scrubs scruples scudding seats
+  secateurs seeking selling semantics semiotics sene seniti sensitising sensitizing sent sente
   sepsis series services servicing settlings sevens seventies severing shades shambles shattering
   shears sheep shekels shielding shigellosis shingles shinguard shining shinsplints shirking
   shirtsleeves shitting shitwork shoes shorts shovelboard showbiz showjumping shrewmouse shrinking
@@ -2527,376 +2528,623 @@
   facet focus fuel gossip hiccup initial leaflet nonplus program redial refocus refuel reprogram
   ricochet rivet surplus transit trial victual worship)
   (V $AMEND (DOUBLE BOTH)))
-((begin bobsled embed forbid outcrop parget read underpin) (V $AMEND (DOUBLE PLUS) (GERUND PLUS)))
-((abet abhor abut acquit admit airdrop allot anagram annul appal aver backlog backslap backstop
-  ballyrag barhop basset bebop bedim befit befog beget beset besot bespot bestir blackleg blacktop
-  bootleg bootstrap brevet bulldog bullshit bullyrag cabal canal caravan carburet carpetbag catnap
-  chairman chitchat commit compel complot concur confab confer control cooccur copycat coquet corbel
-  corral costar counterplot crosscut curvet deadpan debar debug decontrol defat defer defog degas
-  demob demur deter disbar disbud disinter dispel distil dogleg dogsled dogtrot doorstep eavesdrop
-  emit englut enrol enthral entrap enwrap equip excel expel extol featherbed flimflam footslog
-  forget format foxtrot fulfil general goosestep handicap hedgehop hobnob horsewhip hotdog humbug
-  imbed impel incur infer input inset inspan instal inter intermit intromit japan jitterbug kneecap
-  lallygag leapfrog lollygag manumit marcel metal misfit monogram mousetrap namedrop nickel
-  nightclub occur offset omit outbid outfit outgun output outrival outrun outspan outstrip outwit
-  overbid overcrop overdub overlap overrun overstep overtop patrol permit pettifog photostat prefab
-  prefer pretermit propel quickstep quip quit quiz ramrod rappel readmit reallot rebel rebut recap
-  recommit recur reequip refer refit regret rehab rejig remap remit reoccur repel repot rerun reset
-  reship resubmit retransmit retrofit revet rewed sandbag sharecrop shotgun shrinkwrap sidestep
-  somerset sonnet squat sublet submit suntan surveil teargas teetotal thermostat tittup transfer
-  transmit transship trepan typeset unbar uncap unclip unclog underbid undercut unfit unknot unpin
-  unplug unsnap unstop unstrap unwrap unzip up upset vitriol weatherstrip wigwag wildcat wiretap yak
-  yap yen yes yip yuk zigzag)
+((bag bar begin bobsled bud chip clip cup cut dig drip drop drub dub embed fit flog forbid gas hum
+  jot ken lap leg let map mug outcrop parget plan plod pun read rib rub scan set shed sit sob split
+  stab stir stop tap top trap trim underpin wed whip wig win wrap)
+  (V $AMEND (DOUBLE PLUS) (GERUND PLUS)))
+((abet abhor abut acquit admit airdrop allot anagram annul appal aver babysit backlog backslap
+  backstop ballyrag ban barhop basset bat bebop bed bedhop bedim befit befog beg beget beset besot
+  bespot bestir bet bib bid bin blab blackleg blacktop blag blat blob blog blot blub blur bob bog
+  bootleg bootstrap bop brad brag brevet brim buckram bug bulldog bullshit bullyrag bum bur bus cab
+  cabal can canal canton cap caravan carburet carpetbag cat catnap chairman chap char chat chin
+  chitchat chop chug chum clam clap clog clop clot club cod cog commit compel complot con concur
+  confab confer control cooccur cop copper copycat coquet corbel corral costar counterplot crab cram
+  crap crib crop crosscut cub curvet dab dam deadpan debar debug decontrol defat defer defog degas
+  demob demur deter dim din dip disbar disbud disinter dispel distil dob dog dogleg dogsled dogtrot
+  don doorstep dot drag drug drum dun eavesdrop egotrip emit englut enrol enthral entrap enwrap
+  equip excel expel extol fag fan fat featherbed fib fin flag flap flat flimflam flip flit flop flub
+  fob fog footslog forget format foxtrot frap fret frig frog fulfil fur gab gad gag gap gel general
+  get gig gin gip glom glug glut gob goosestep grab grin grip grit grok grub gum gun gut haircut ham
+  handicap hap hat hedgehop hem hip hit hob hobnob hog hop horsewhip hot hotdog hug humbug imbed
+  impel incur infer input inset inspan instal inter intermit intromit jab jag jam japan jar jet jib
+  jig jitterbug job jog jug jut kid kip kit kitten knap kneecap knit knot lag lallygag lam leapfrog
+  lob log lollygag lop lot lug manumit mar marcel mat metal misfit mishit mob monogram mop mousetrap
+  mud nab nag namedrop nap net nickel nightclub nip nod nut occur offset omit outbid outfit outgun
+  outhit output outrival outrun outspan outstrip outwit overbid overcrop overdub overlap overrun
+  overstep overtop pad pal pan par pat patrol peg pen pep permit pet pettifog photostat pig pin pip
+  pit plat plop plot plug pod pop pot prefab prefer prep preset pretermit prim prod prop propel pup
+  put quickstep quip quit quiz rag ram ramrod rap rappel rat readmit reallot rebel rebid rebut recap
+  recommit recur reequip ref refer refit regret rehab rejig remap remit reoccur repel repot rerun
+  reset reship resit resubmit ret retransmit retrofit rev revet rewed rid rig rim rip rob rot rumpus
+  run rut sag sandbag sap scab scam scar scat schlep scrag scram scrap scrub scrum scud scum shag
+  sham sharecrop shim shin ship shit shlep shop shotgun shred shrinkwrap shrug shun shut sidestep
+  sin sip skid skim skin skip slab slag slam slap slat sled slim slip slit slob slog slop slot slug
+  slum slur smut snag snap snip snog snub snug sod somerset sonnet sop spam span spar spat spin spit
+  splat spot spud spur squat stag star stem step stet strap strip strop strum strut stub stud stun
+  sub sublet submit sum sun suntan sup surveil swab swag swan swap swat swig swim swob swop swot tab
+  tag tan tar tat teargas teetotal thermostat thin throb thrum thud tin tip tittup tog tot tram
+  transfer transmit transship trek trepan trip trot tug tut twig twin twit typeset unbar uncap
+  unclip unclog underbid undercut unfit unknot unpin unplug unsnap unstop unstrap unwrap unzip up
+  uppercut upset van vat veg vet vitriol wad wag wan war weatherstrip web wet wham whap whet whir
+  whistlestop whiz whop whup wigwag wildcat wiretap wit woodcut yak yap yen yes yip yuk zap zigzag
+  zip)
   (V $AMEND (DOUBLE PLUS)))
-(do (V $AMEND (ENDING OES) (GERUND PLUS)))
-((go misdo outgo undo) (V $AMEND (ENDING OES) (REGULAR MINUS) (GERUND PLUS)))
+((do go misdo outgo undo) (V $AMEND (ENDING OES) (REGULAR MINUS) (GERUND PLUS)))
 ((embargo forego forgo outdo overdo redo reecho undergo veto) (V $AMEND (ENDING OES) (REGULAR MINUS)))
 ((bastinado buffalo dado ditto echo fresco halo hollo lasso stucco torpedo zero) (V $AMEND (ENDING OES)))
-(unman (V $AMEND (ENDING S) (DOUBLE PLUS)))
+((man unman) (V $AMEND (ENDING S) (DOUBLE PLUS)))
 (stomach (V $AMEND (ENDING S) (REGULAR MINUS)))
-((dry man scotch synch) (V $AMEND (ENDING S)))
-((age air arm attend awaken babble back bag bake bar barrack baste batter bear beat belong belt
-  bevel bill bind bless block blossom blunder board bode boil bomb book borrow bow branch break
-  breathe brew brief brown bud buffet build bunt burn bush bushel calk call cane carjack carp carve
-  case cast catch cater caulk cavil center centre chill chip christen clean clear clip close clown
-  coat collect color colour comb come cope cost cough counsel couple course cover cowl crack crackle
-  crave cross cry cudgel cup cut cycle darn dawn deaden deal debrief dig double draw dress drill
-  drink drip drive drop drown drub dub duck dump dwell dye earn eat edge enamel end engrave etch
-  even face fade fail fair falter fast fasten feast feather feed feel field file fill find fine
-  finger fire firebomb fit fix flame flavor flavour flesh flog flood flower follow foot footle
-  forebode forge forward found frame frost furnish gas gather geld give gleam glean glimmer golf
-  graft grapple grate graze green greet grill grind ground group grow grumble hammer hang hanker
-  happen harden hawk haze head heal hear help hide hijack hiss hoard hold house hum humble husk ice
-  image imagine imprint incline index interline itch jot juggle junket ken kill knock know lace lade
-  land lap lash lean leave leg lend let lick lighten like limit line linger list live load loathe
-  lodge long lose lower lynch mail make maneuver manoeuvre map mark mate mean meander meet middle
-  mill misgive misread misspell misunderstand model mold moor motor mould mount mug mumble murmur
-  muse mutter name necklace nestle off offer open order out overcast paint pair pale panel pare
-  parse part pave peel pelt pencil perform photoengrave phrase pick pierce pile pilot pitch place
-  plan plant play plead please plod plough poison polish post posture pound pour preach press prick
-  print probe proceed prompt pry pun purge quarry quarter question rail raise ramble rank rant rasp
-  rate rattle rave ravel reckon record refine rehear rejoice render report restructure retail reveal
-  revel rework rib ring rise roast roll rope rub rule rumble rush rustle sack sail sample save say
-  scan scatter scold scour scrape scratch screen scribble season see seize serve set settle shade
-  shadowbox shake shamble shave shear sheathe shed shell shellack shift shill shirr shoot shorten
-  show side sift sight sign sink sit skyjack slacken slash slate slay sleep smack smatter sneer soak
-  sob soldier sound space spank speak spell split sprinkle spy stab stage stalk stamp stand starve
-  steal stifle sting stir stock stop stream strike strive stuff suck suckle suffer support surfboard
-  surprise surround sweat sweep swell tail take tamper tap taste teach tease test thicken thrash
-  thresh tide tile time tingle top topdress touch towel trace track trade train trap travel tremble
-  trim trouble tune tunnel turn twinkle undercoat underline understand undertake unveil upbraid
-  uplift uprise urge vanish veil veneer view vomit wake wallop wander warn wash waste water
-  waterboard wear wed weep weight weld whack whip whisper white whiten wig win wind wither woo word
-  work worry wrangle wrap write yearn yield)
+((age air arm attend awaken babble back bake barrack baste batter bear beat belong belt bevel bill
+  bind bless block blossom blunder board bode boil bomb book borrow bow branch break breathe brew
+  brief brown buffet build bunt burn bush bushel calk call cane carjack carp carve case cast catch
+  cater caulk cavil center centre chill christen clean clear close clown coat collect color colour
+  comb come cope cost cough counsel couple course cover cowl crack crackle crave cross cry cudgel
+  cycle darn dawn deaden deal debrief double draw dress drill drink drive drown duck dump dwell dye
+  earn eat edge enamel end engrave etch even face fade fail fair falter fast fasten feast feather
+  feed feel field file fill find fine finger fire firebomb fix flame flavor flavour flesh flood
+  flower follow foot footle forebode forge forward found frame frost furnish gather geld give gleam
+  glean glimmer golf graft grapple grate graze green greet grill grind ground group grow grumble
+  hammer hang hanker happen harden hawk haze head heal hear help hide hijack hiss hoard hold house
+  humble husk ice image imagine imprint incline index interline itch juggle junket kill knock know
+  lace lade land lash lean leave lend lick lighten like limit line linger list live load loathe
+  lodge long lose lower lynch mail make maneuver manoeuvre mark mate mean meander meet middle mill
+  misgive misread misspell misunderstand model mold moor motor mould mount mumble murmur muse mutter
+  name necklace nestle off offer open order out overcast paint pair pale panel pare parse part pave
+  peel pelt pencil perform photoengrave phrase pick pierce pile pilot pitch place plant play plead
+  please plough poison polish post posture pound pour preach press prick print probe proceed prompt
+  pry purge quarry quarter question rail raise ramble rank rant rasp rate rattle rave ravel reckon
+  record refine rehear rejoice render report restructure retail reveal revel rework ring rise roast
+  roll rope rule rumble rush rustle sack sail sample save say scatter scold scour scrape scratch
+  screen scribble season see seize serve settle shade shadowbox shake shamble shave shear sheathe
+  shell shellack shift shill shirr shoot shorten show side sift sight sign sink skyjack slacken
+  slash slate slay sleep smack smatter sneer soak soldier sound space spank speak spell sprinkle spy
+  stage stalk stamp stand starve steal stifle sting stock stream strike strive stuff suck suckle
+  suffer support surfboard surprise surround sweat sweep swell tail take tamper taste teach tease
+  test thicken thrash thresh tide tile time tingle topdress touch towel trace track trade train
+  travel tremble trouble tune tunnel turn twinkle undercoat underline understand undertake unveil
+  upbraid uplift uprise urge vanish veil veneer view vomit wake wallop wander warn wash waste water
+  waterboard wear weep weight weld whack whisper white whiten wind wither woo word work worry
+  wrangle write yearn yield)
   (V $AMEND (GERUND PLUS)))
-((appal axe bur caddy chaperone coiffe dinge instil poleax stymy) (V $AMEND (USAGE RARE)))
-(cagier (ADJ ($ALSO cagey (ER))))
-(cagiest (ADJ ($ALSO cagey (EST))))
-(dicier (ADJ ($ALSO dicey (ER))))
-(diciest (ADJ ($ALSO dicey (EST))))
-(dopier (ADJ ($ALSO dopey (ER))))
-(dopiest (ADJ ($ALSO dopey (EST))))
-(dryer (ADJ ($ALSO dry (ER))))
-(dryest (ADJ ($ALSO dry (EST))))
-(gooier (ADJ ($ALSO gooey (ER))))
-(gooiest (ADJ ($ALSO gooey (EST))))
-(homier (ADJ ($ALSO homey (ER))))
-(homiest (ADJ ($ALSO homey (EST))))
-(shyer (ADJ ($ALSO shy (ER))))
-(shyest (ADJ ($ALSO shy (EST))))
-(slyer (ADJ ($ALSO sly (ER))))
-(slyest (ADJ ($ALSO sly (EST))))
-(wryer (ADJ ($ALSO wry (ER))))
-(wryest (ADJ ($ALSO wry (EST))))
-(adieux (N ($ALSO adieu (S))))
-(alkalies (N ($ALSO alkali (S))))
-(apsides (N ($ALSO apsis (S))))
-(autochthones (N ($ALSO autochthon (S))))
-(bani (N ($ALSO ban (S))))
-(banditti (N ($ALSO bandit (S))))
-(bijoux (N ($ALSO bijou (S))))
-(bolivares (N ($ALSO bolivar (S))))
-(bolsheviki (N ($ALSO bolshevik (S))))
-(busses (N ($ALSO bus (S))))
-(calces (N ($ALSO calx (S))))
-(calyces (N ($ALSO calyx (S))))
-(cherubim (N ($ALSO cherub (S))))
-(chrysalides (N ($ALSO chrysalis (S))))
-(ciceroni (N ($ALSO cicerone (S))))
-(coccyges (N ($ALSO coccyx (S))))
-(cognomina (N ($ALSO cognomen (S))))
-(colones (N ($ALSO colon (S))))
-(conquistadores (N ($ALSO conquistador (S))))
-(corpora (N ($ALSO corpus (S))))
-(cruces (N ($ALSO crux (S))))
-(cyclopes (N ($ALSO cyclops (S))))
-(dilettanti (N ($ALSO dilettante (S))))
-(dive (N ($ALSO diva (S))))
-(entozoa (N ($ALSO entozoan (S))))
-(epiglottides (N ($ALSO epiglottis (S))))
-(epizoa (N ($ALSO epizoan (S))))
-(oesophagi (N ($ALSO esophagus (S))))
-((fellaheen fellahin) (N ($ALSO fellah (S))))
-(femora (N ($ALSO femur (S))))
-(fezzes (N ($ALSO fez (S))))
-(flatfeet (N ($ALSO flatfoot (S))))
-(gasses (N ($ALSO gas (S))))
-(genera (N ($ALSO genus (S))))
-(gestalten (N ($ALSO gestalt (S))))
-(glottides (N ($ALSO glottis (S))))
-(goyim (N ($ALSO goy (S))))
-(gravamina (N ($ALSO gravamen (S))))
-(halfpence (N ($ALSO halfpenny (S))))
-(challoth (N ($ALSO hallah (S))))
-(hyraces (N ($ALSO hyrax (S))))
-(iambi (N ($ALSO iamb (S))))
-(imagines (N ($ALSO imago (S))))
-(incudes (N ($ALSO incus (S))))
-(intagli (N ($ALSO intaglio (S))))
-(irides (N ($ALSO iris (S))))
-(jinn (N ($ALSO jinni (S))))
-(kibbutzim (N ($ALSO kibbutz (S))))
-(kohlrabies (N ($ALSO kohlrabi (S))))
-(krooni (N ($ALSO kroon (S))))
-(larynges (N ($ALSO larynx (S))))
-(lati (N ($ALSO lat (S))))
-(lire (N ($ALSO lira (S))))
-(lumina (N ($ALSO lumen (S))))
-(lustra (N ($ALSO lustre (S))))
-(macaronies (N ($ALSO macaroni (S))))
-(mesdames (N ($ALSO madame (S))))
-(mesdemoiselles (N ($ALSO mademoiselle (S))))
-(menservants (N ($ALSO manservant (S))))
-(mantes (N ($ALSO mantis (S))))
-(markkaa (N ($ALSO markka (S))))
-(matzoth (N ($ALSO matzo (S))))
-(mezuzoth (N ($ALSO mezuzah (S))))
-(milieux (N ($ALSO milieu (S))))
-(minyanim (N ($ALSO minyan (S))))
-(mitzvoth (N ($ALSO mitzvah (S))))
-(monsignori (N ($ALSO monsignor (S))))
-(naiades (N ($ALSO naiad (S))))
-(necropoleis (N ($ALSO necropolis (S))))
-(novelle (N ($ALSO novella (S))))
-(occipita (N ($ALSO occiput (S))))
-(ora (N ($ALSO os (S))))
-(pastorali (N ($ALSO pastorale (S))))
-(patresfamilias (N ($ALSO paterfamilias (S))))
-(pease (N ($ALSO pea (S))))
-(pekingese (N ($ALSO pekinese (S))))
-(pelves (N ($ALSO pelvis (S))))
-(penes (N ($ALSO penis (S))))
-(pfennige (N ($ALSO pfennig (S))))
-(phalanges (N ($ALSO phalanx (S))))
-(pharynges (N ($ALSO pharynx (S))))
-(proboscides (N ($ALSO proboscis (S))))
-(prothoraces (N ($ALSO prothorax (S))))
-(protozoa (N ($ALSO protozoan (S))))
-(pubes (N ($ALSO pubis (S))))
-(puli (N ($ALSO pul (S))))
-(quarterstaves (N ($ALSO quarterstaff (S))))
-(quizzes (N ($ALSO quiz (S))))
-((reales reis) (N ($ALSO real (S))))
-(artel (N ($ALSO rotl (S))))
-(rumina (N ($ALSO rumen (S))))
-(senores (N ($ALSO senor (S))))
-(seraphim (N ($ALSO seraph (S))))
-(shofroth (N ($ALSO shofar (S))))
-(shofroth (N ($ALSO shophar (S))))
-(signori (N ($ALSO signior (S))))
-(signore (N ($ALSO signora (S))))
-(signorine (N ($ALSO signorina (S))))
-(sphinges (N ($ALSO sphinx (S))))
-(spumoni (N ($ALSO spumone (S))))
-(stamina (N ($ALSO stamen (S))))
-(stapedes (N ($ALSO stapes (S))))
-(stelae (N ($ALSO stele (S))))
-(subgenera (N ($ALSO subgenus (S))))
-(taxies (N ($ALSO taxi (S))))
-(tenderfeet (N ($ALSO tenderfoot (S))))
-(teredines (N ($ALSO teredo (S))))
-(thoraces (N ($ALSO thorax (S))))
-(triumviri (N ($ALSO triumvir (S))))
-(vasa (N ($ALSO vas (S))))
-(wunderkinder (N ($ALSO wunderkind (S))))
-(yeshivoth (N ($ALSO yeshiva (S))))
-(yogin (N ($ALSO yogi (S))))
+((appal axe bur caddy chaperone coiffe dinge poleax stymy) (V $AMEND (USAGE RARE)))
+(cagier (ADJ ($ALSO cagey (ER)) ($COST 0.02)))
+(cagiest (ADJ ($ALSO cagey (EST)) ($COST 0.02)))
+(crueler (ADJ ($ALSO cruel (ER)) ($COST -0.05)))
+(cruelest (ADJ ($ALSO cruel (EST)) ($COST -0.05)))
+(dicier (ADJ ($ALSO dicey (ER)) ($COST 0.02)))
+(diciest (ADJ ($ALSO dicey (EST)) ($COST 0.02)))
+(dopier (ADJ ($ALSO dopey (ER)) ($COST 0.02)))
+(dopiest (ADJ ($ALSO dopey (EST)) ($COST 0.02)))
+(dryer (ADJ ($ALSO dry (ER)) ($COST 0.02)))
+(dryest (ADJ ($ALSO dry (EST)) ($COST 0.02)))
+(gooier (ADJ ($ALSO gooey (ER)) ($COST 0.02)))
+(gooiest (ADJ ($ALSO gooey (EST)) ($COST 0.02)))
+(homier (ADJ ($ALSO homey (ER)) ($COST 0.02)))
+(homiest (ADJ ($ALSO homey (EST)) ($COST 0.02)))
+(shyer (ADJ ($ALSO shy (ER)) ($COST -0.05)))
+(shyest (ADJ ($ALSO shy (EST)) ($COST -0.05)))
+(slyer (ADJ ($ALSO sly (ER)) ($COST 0.02)))
+(slyest (ADJ ($ALSO sly (EST)) ($COST 0.02)))
+(tranquiler (ADJ ($ALSO tranquil (ER)) ($COST -0.05)))
+(tranquilest (ADJ ($ALSO tranquil (EST)) ($COST -0.05)))
+(wryer (ADJ ($ALSO wry (ER)) ($COST -0.05)))
+(wryest (ADJ ($ALSO wry (EST)) ($COST -0.05)))
+(addenda (N ($ALSO addendum (S)) ($COST -0.05)))
+(adieux (N ($ALSO adieu (S)) ($COST 0.02)))
+(albedoes (N ($ALSO albedo (S)) ($COST -0.05)))
+(alkalies (N ($ALSO alkali (S)) ($COST -0.05)))
+(amphorae (N ($ALSO amphora (S)) ($COST -0.05)))
+(apexes (N ($ALSO apex (S)) ($COST -0.05)))
+(apomixises (N ($ALSO apomixis (S)) ($COST -0.05)))
+(apsides (N ($ALSO apsis (S)) ($COST 0.02)))
+(atria (N ($ALSO atrium (S)) ($COST -0.05)))
+(bani (N ($ALSO ban (S)) ($COST 0.02)))
+(banditti (N ($ALSO bandit (S)) ($COST 0.02)))
+(bolivares (N ($ALSO bolivar (S)) ($COST 0.02)))
+(bolsheviki (N ($ALSO bolshevik (S)) ($COST 0.02)))
+(buffaloes (N ($ALSO buffalo (S)) ($COST -0.05)))
+(bursae (N ($ALSO bursa (S)) ($COST -0.05)))
+(busses (N ($ALSO bus (S)) ($COST 0.02)))
+(cacti (N ($ALSO cactus (S)) ($COST -0.05)))
+(calculi (N ($ALSO calculus (S)) ($COST -0.05)))
+(calicoes (N ($ALSO calico (S)) ($COST -0.05)))
+(calces (N ($ALSO calx (S)) ($COST 0.02)))
+(calyces (N ($ALSO calyx (S)) ($COST 0.02)))
+(cargoes (N ($ALSO cargo (S)) ($COST -0.05)))
+(caudexes (N ($ALSO caudex (S)) ($COST -0.05)))
+(cherubim (N ($ALSO cherub (S)) ($COST 0.02)))
+(chrysalides (N ($ALSO chrysalis (S)) ($COST 0.02)))
+(ciceroni (N ($ALSO cicerone (S)) ($COST 0.02)))
+(cloacae (N ($ALSO cloaca (S)) ($COST -0.05)))
+(coccyges (N ($ALSO coccyx (S)) ($COST -0.05)))
+(cognomina (N ($ALSO cognomen (S)) ($COST 0.02)))
+(colones (N ($ALSO colon (S)) ($COST 0.02)))
+(colossi (N ($ALSO colossus (S)) ($COST -0.05)))
+(conquistadores (N ($ALSO conquistador (S)) ($COST 0.02)))
+(consortia (N ($ALSO consortium (S)) ($COST -0.05)))
+(continua (N ($ALSO continuum (S)) ($COST -0.05)))
+(corpora (N ($ALSO corpus (S)) ($COST -0.05)))
+(criteria (N ($ALSO criterion (S)) ($COST -0.05)))
+(crowfeet (N ($ALSO crowfoot (S)) ($COST 0.02)))
+(cruces (N ($ALSO crux (S)) ($COST 0.02)))
+(cumulonimbi (N ($ALSO cumulonimbus (S)) ($COST -0.05)))
+(curricula (N ($ALSO curriculum (S)) ($COST -0.05)))
+(dadoes (N ($ALSO dado (S)) ($COST -0.05)))
+(desperadoes (N ($ALSO desperado (S)) ($COST -0.05)))
+(dicta (N ($ALSO dictum (S)) ($COST -0.05)))
+(didoes (N ($ALSO dido (S)) ($COST -0.05)))
+(dies (N ($ALSO die (S)) ($COST -0.05)))
+(dilettanti (N ($ALSO dilettante (S)) ($COST 0.02)))
+(dive (N ($ALSO diva (S)) ($COST 0.02)))
+(dominoes (N ($ALSO domino (S)) ($COST -0.05)))
+(dries (N ($ALSO dry (S)) ($COST -0.05)))
+(duodena (N ($ALSO duodenum (S)) ($COST -0.05)))
+(echoes (N ($ALSO echo (S)) ($COST -0.05)))
+(effluvia (N ($ALSO effluvium (S)) ($COST -0.05)))
+(epiglottides (N ($ALSO epiglottis (S)) ($COST 0.02)))
+(esophagi (N ($ALSO esophagus (S)) ($COST -0.05)))
+(oesophagi (N ($ALSO esophagus (S)) ($COST 0.02)))
+(farragoes (N ($ALSO farrago (S)) ($COST -0.05)))
+((fellaheen fellahin) (N ($ALSO fellah (S)) ($COST 0.02)))
+(femora (N ($ALSO femur (S)) ($COST 0.02)))
+(fezzes (N ($ALSO fez (S)) ($COST -0.05)))
+(fiascoes (N ($ALSO fiasco (S)) ($COST -0.05)))
+(fibulae (N ($ALSO fibula (S)) ($COST -0.05)))
+(flagella (N ($ALSO flagellum (S)) ($COST -0.05)))
+(flatfeet (N ($ALSO flatfoot (S)) ($COST 0.02)))
+(formulae (N ($ALSO formula (S)) ($COST -0.05)))
+(fornixes (N ($ALSO fornix (S)) ($COST -0.05)))
+(frescoes (N ($ALSO fresco (S)) ($COST -0.05)))
+(fungi (N ($ALSO fungus (S)) ($COST -0.05)))
+(ganglia (N ($ALSO ganglion (S)) ($COST -0.05)))
+(gasses (N ($ALSO gas (S)) ($COST 0.02)))
+(gateaux (N ($ALSO gateau (S)) ($COST -0.05)))
+(genera (N ($ALSO genus (S)) ($COST -0.05)))
+(gestalten (N ($ALSO gestalt (S)) ($COST 0.02)))
+(ginkgoes (N ($ALSO ginkgo (S)) ($COST -0.05)))
+(gladioli (N ($ALSO gladiolus (S)) ($COST -0.05)))
+(glissandi (N ($ALSO glissando (S)) ($COST -0.05)))
+(glottides (N ($ALSO glottis (S)) ($COST 0.02)))
+(goyim (N ($ALSO goy (S)) ($COST 0.02)))
+(gravamina (N ($ALSO gravamen (S)) ($COST 0.02)))
+(grottoes (N ($ALSO grotto (S)) ($COST -0.05)))
+(halfpence (N ($ALSO halfpenny (S)) ($COST 0.02)))
+(challoth (N ($ALSO hallah (S)) ($COST 0.02)))
+(heroes (N ($ALSO hero (S)) ($COST -0.05)))
+(holloes (N ($ALSO hollo (S)) ($COST -0.05)))
+(hyraces (N ($ALSO hyrax (S)) ($COST 0.02)))
+(iambi (N ($ALSO iamb (S)) ($COST 0.02)))
+(ibexes (N ($ALSO ibex (S)) ($COST -0.05)))
+(incudes (N ($ALSO incus (S)) ($COST 0.02)))
+(indexes (N ($ALSO index (S)) ($COST -0.05)))
+(intagli (N ($ALSO intaglio (S)) ($COST 0.02)))
+(irides (N ($ALSO iris (S)) ($COST 0.02)))
+(jejuna (N ($ALSO jejunum (S)) ($COST -0.05)))
+(jinn (N ($ALSO jinni (S)) ($COST -0.05)))
+(kibbutzim (N ($ALSO kibbutz (S)) ($COST -0.05)))
+(lacunae (N ($ALSO lacuna (S)) ($COST -0.05)))
+(laminae (N ($ALSO lamina (S)) ($COST -0.05)))
+(larvae (N ($ALSO larva (S)) ($COST -0.05)))
+(larynges (N ($ALSO larynx (S)) ($COST -0.05)))
+(lati (N ($ALSO lat (S)) ($COST 0.02)))
+(lingoes (N ($ALSO lingo (S)) ($COST -0.05)))
+(lire (N ($ALSO lira (S)) ($COST -0.05)))
+(lumina (N ($ALSO lumen (S)) ($COST 0.02)))
+(macaronies (N ($ALSO macaroni (S)) ($COST 0.02)))
+(mesdemoiselles (N ($ALSO mademoiselle (S)) ($COST 0.02)))
+(mafiosi (N ($ALSO mafioso (S)) ($COST -0.05)))
+(mangoes (N ($ALSO mango (S)) ($COST -0.05)))
+(mantes (N ($ALSO mantis (S)) ($COST 0.02)))
+(markkaa (N ($ALSO markka (S)) ($COST -0.05)))
+(matzoth (N ($ALSO matzo (S)) ($COST 0.02)))
+(maxillae (N ($ALSO maxilla (S)) ($COST -0.05)))
+(medusae (N ($ALSO medusa (S)) ($COST -0.05)))
+(menisci (N ($ALSO meniscus (S)) ($COST -0.05)))
+(milieux (N ($ALSO milieu (S)) ($COST 0.02)))
+(minae (N ($ALSO mina (S)) ($COST -0.05)))
+(monsignori (N ($ALSO monsignor (S)) ($COST 0.02)))
+(mosquitoes (N ($ALSO mosquito (S)) ($COST -0.05)))
+(mottoes (N ($ALSO motto (S)) ($COST -0.05)))
+(mulattoes (N ($ALSO mulatto (S)) ($COST -0.05)))
+(naiades (N ($ALSO naiad (S)) ($COST 0.02)))
+(nebulae (N ($ALSO nebula (S)) ($COST -0.05)))
+(necropoleis (N ($ALSO necropolis (S)) ($COST 0.02)))
+(nimbi (N ($ALSO nimbus (S)) ($COST -0.05)))
+(novelle (N ($ALSO novella (S)) ($COST 0.02)))
+(nuclei (N ($ALSO nucleus (S)) ($COST -0.05)))
+(occipita (N ($ALSO occiput (S)) ($COST 0.02)))
+(oedemata (N ($ALSO oedema (S)) ($COST -0.05)))
+(ora (N ($ALSO os (S)) ($COST 0.02)))
+(oxymora (N ($ALSO oxymoron (S)) ($COST -0.05)))
+(papyri (N ($ALSO papyrus (S)) ($COST -0.05)))
+(paramecia (N ($ALSO paramecium (S)) ($COST -0.05)))
+(pastorali (N ($ALSO pastorale (S)) ($COST 0.02)))
+(patresfamilias (N ($ALSO paterfamilias (S)) ($COST 0.02)))
+(pease (N ($ALSO pea (S)) ($COST 0.02)))
+(peccadilloes (N ($ALSO peccadillo (S)) ($COST -0.05)))
+(pekingese (N ($ALSO pekinese (S)) ($COST 0.02)))
+(pelves (N ($ALSO pelvis (S)) ($COST 0.02)))
+(penes (N ($ALSO penis (S)) ($COST 0.02)))
+(pericardia (N ($ALSO pericardium (S)) ($COST -0.05)))
+(perihelia (N ($ALSO perihelion (S)) ($COST -0.05)))
+(personae (N ($ALSO persona (S)) ($COST -0.05)))
+(pfennige (N ($ALSO pfennig (S)) ($COST 0.02)))
+(phalanges (N ($ALSO phalanx (S)) ($COST 0.02)))
+(phalli (N ($ALSO phallus (S)) ($COST -0.05)))
+(pharynges (N ($ALSO pharynx (S)) ($COST -0.05)))
+(porticoes (N ($ALSO portico (S)) ($COST -0.05)))
+(proboscides (N ($ALSO proboscis (S)) ($COST 0.02)))
+(prothoraces (N ($ALSO prothorax (S)) ($COST 0.02)))
+(protozoa (N ($ALSO protozoan (S)) ($COST 0.02)))
+(puli (N ($ALSO pul (S)) ($COST 0.02)))
+(pupae (N ($ALSO pupa (S)) ($COST -0.05)))
+(quarterstaves (N ($ALSO quarterstaff (S)) ($COST -0.05)))
+(radii (N ($ALSO radius (S)) ($COST -0.05)))
+((reales reis) (N ($ALSO real (S)) ($COST 0.02)))
+(artel (N ($ALSO rotl (S)) ($COST 0.02)))
+(rumina (N ($ALSO rumen (S)) ($COST 0.02)))
+(salespeople (N ($ALSO salesperson (S)) ($COST 0.02)))
+(salmonellae (N ($ALSO salmonella (S)) ($COST -0.05)))
+(sarcophagi (N ($ALSO sarcophagus (S)) ($COST -0.05)))
+(scapulae (N ($ALSO scapula (S)) ($COST -0.05)))
+(schemata (N ($ALSO schema (S)) ($COST -0.05)))
+(scrota (N ($ALSO scrotum (S)) ($COST -0.05)))
+(senores (N ($ALSO senor (S)) ($COST 0.02)))
+(separatrixes (N ($ALSO separatrix (S)) ($COST -0.05)))
+(septa (N ($ALSO septum (S)) ($COST -0.05)))
+(seraphim (N ($ALSO seraph (S)) ($COST 0.02)))
+(shofroth (N ($ALSO shofar (S)) ($COST 0.02)))
+(shofroth (N ($ALSO shophar (S)) ($COST 0.02)))
+(signore (N ($ALSO signora (S)) ($COST 0.02)))
+(signorine (N ($ALSO signorina (S)) ($COST 0.02)))
+(solaria (N ($ALSO solarium (S)) ($COST -0.05)))
+(spectra (N ($ALSO spectrum (S)) ($COST -0.05)))
+(sphinges (N ($ALSO sphinx (S)) ($COST 0.02)))
+(stamina (N ($ALSO stamen (S)) ($COST 0.02)))
+(stapedes (N ($ALSO stapes (S)) ($COST 0.02)))
+(stelae (N ($ALSO stele (S)) ($COST 0.02)))
+(strata (N ($ALSO stratum (S)) ($COST -0.05)))
+(stuccoes (N ($ALSO stucco (S)) ($COST -0.05)))
+(subgenera (N ($ALSO subgenus (S)) ($COST -0.05)))
+(substrata (N ($ALSO substratum (S)) ($COST -0.05)))
+(succubi (N ($ALSO succubus (S)) ($COST -0.05)))
+(supercargoes (N ($ALSO supercargo (S)) ($COST -0.05)))
+(superheroes (N ($ALSO superhero (S)) ($COST -0.05)))
+(tableaux (N ($ALSO tableau (S)) ($COST -0.05)))
+(taxies (N ($ALSO taxi (S)) ($COST 0.02)))
+(taxa (N ($ALSO taxon (S)) ($COST -0.05)))
+(tenderfeet (N ($ALSO tenderfoot (S)) ($COST 0.02)))
+(teredines (N ($ALSO teredo (S)) ($COST 0.02)))
+(termini (N ($ALSO terminus (S)) ($COST -0.05)))
+(thoraces (N ($ALSO thorax (S)) ($COST 0.02)))
+(tibiae (N ($ALSO tibia (S)) ($COST -0.05)))
+(tornadoes (N ($ALSO tornado (S)) ($COST -0.05)))
+(torpedoes (N ($ALSO torpedo (S)) ($COST -0.05)))
+(tracheae (N ($ALSO trachea (S)) ($COST -0.05)))
+(trichinae (N ($ALSO trichina (S)) ($COST -0.05)))
+(triumviri (N ($ALSO triumvir (S)) ($COST 0.02)))
+(trousseaux (N ($ALSO trousseau (S)) ($COST -0.05)))
+(ulnae (N ($ALSO ulna (S)) ($COST -0.05)))
+(umbilici (N ($ALSO umbilicus (S)) ($COST -0.05)))
+(urethrae (N ($ALSO urethra (S)) ($COST -0.05)))
+(uteri (N ($ALSO uterus (S)) ($COST -0.05)))
+(vaginae (N ($ALSO vagina (S)) ($COST -0.05)))
+(vasa (N ($ALSO vas (S)) ($COST 0.02)))
+(vertebrae (N ($ALSO vertebra (S)) ($COST -0.05)))
+(viragoes (N ($ALSO virago (S)) ($COST -0.05)))
+(vitae (N ($ALSO vita (S)) ($COST -0.05)))
+(volcanoes (N ($ALSO volcano (S)) ($COST -0.05)))
+(vortexes (N ($ALSO vortex (S)) ($COST -0.05)))
+(vulvae (N ($ALSO vulva (S)) ($COST -0.05)))
+(wharves (N ($ALSO wharf (S)) ($COST -0.05)))
+(wizzes (N ($ALSO wiz (S)) ($COST 0.02)))
+(wunderkinder (N ($ALSO wunderkind (S)) ($COST 0.02)))
+(yeshivoth (N ($ALSO yeshiva (S)) ($COST 0.02)))
+(yogin (N ($ALSO yogi (S)) ($COST 0.02)))
+(autochthones (N ($OF autochthon (S))))
+(bijoux (N ($OF bijou (S))))
+(booklice (N ($OF booklouse (S))))
 (brainchildren (N ($OF brainchild (S))))
 (buckteeth (N ($OF bucktooth (S))))
 (capita (N ($OF caput (S))))
+(clawfeet (N ($OF clawfoot (S))))
 (clubfeet (N ($OF clubfoot (S))))
+(cocksfeet (N ($OF cocksfoot (S))))
+(cyclopes (N ($OF cyclops (S))))
 (djinn (N ($OF djinni (S))))
 (djinn (N ($OF djinny (S))))
 (dogteeth (N ($OF dogtooth (S))))
 (dormice (N ($OF dormouse (S))))
+(entozoa (N ($OF entozoan (S))))
+(epizoa (N ($OF epizoan (S))))
 (eyeteeth (N ($OF eyetooth (S))))
 (aurar (N ($OF eyrir (S))))
+(fieldmice (N ($OF fieldmouse (S))))
 (forefeet (N ($OF forefoot (S))))
 (gentes (N ($OF gens (S))))
 (glandes (N ($OF glans (S))))
+(goatsfeet (N ($OF goatsfoot (S))))
 (godchildren (N ($OF godchild (S))))
 (grandchildren (N ($OF grandchild (S))))
 (groszy (N ($OF grosz (S))))
 (hadjes (N ($OF hadj (S))))
 (hajjes (N ($OF hajj (S))))
+(hindfeet (N ($OF hindfoot (S))))
+(imagines (N ($OF imago (S))))
+(kohlrabies (N ($OF kohlrabi (S))))
 (kroner (N ($OF krone (S))))
+(krooni (N ($OF kroon (S))))
 (lei (N ($OF leu (S))))
 (leva (N ($OF lev (S))))
 (lieder (N ($OF lied (S))))
 (makuta (N ($OF likuta (S))))
 (maloti (N ($OF loti (S))))
+(lovechildren (N ($OF lovechild (S))))
+(lustra (N ($OF lustre (S))))
+(mesdames (N ($OF madame (S))))
+(menservants (N ($OF manservant (S))))
+(mezuzoth (N ($OF mezuzah (S))))
+(minyanim (N ($OF minyan (S))))
+(mitzvoth (N ($OF mitzvah (S))))
 (messeigneurs (N ($OF monseigneur (S))))
 (messieurs (N ($OF monsieur (S))))
 (muskoxen (N ($OF muskox (S))))
 (nares (N ($OF naris (S))))
 (numina (N ($OF numen (S))))
 (pontes (N ($OF pons (S))))
+(pubes (N ($OF pubis (S))))
+(quizzes (N ($OF quiz (S))))
+(saberteeth (N ($OF sabertooth (S))))
+(sawteeth (N ($OF sawtooth (S))))
 (schoolchildren (N ($OF schoolchild (S))))
 (lisente (N ($OF sente (S))))
 (shrewmice (N ($OF shrewmouse (S))))
+(signori (N ($OF signior (S))))
 (signori (N ($OF signore (S))))
+(spadefeet (N ($OF spadefoot (S))))
 (splayfeet (N ($OF splayfoot (S))))
+(spumoni (N ($OF spumone (S))))
 (stepchildren (N ($OF stepchild (S))))
+(subspecies (N ($OF subspecies (S))))
 (testes (N ($OF testis (S))))
 (titmice (N ($OF titmouse (S))))
 (webfeet (N ($OF webfoot (S))))
+(whizzes (N ($OF whiz (S))))
 (woodlice (N ($OF woodlouse (S))))
-(salespeople (N (USAGE RARE) ($ALSO salesperson (S))))
-(abode (V ($ALSO abide (ED))))
-(ageing (V ($ALSO age (ING))))
-(anteing (V ($ALSO ante (ING))))
-(arcked (V ($ALSO arc (ED))))
-(arcking (V ($ALSO arc (ING))))
-(backslidden (V ($ALSO backslide (ED))))
-(beholden (V ($ALSO behold (ED))))
-(bestrid (V ($ALSO bestride (ED))))
-(bingeing (V ($ALSO binge (ING))))
-(birdieing (V ($ALSO birdie (ING))))
-(blest (V ($ALSO bless (ED))))
-(blueing (V ($ALSO blue (ING))))
-(boogieing (V ($ALSO boogie (ING))))
-(broadcast (V ($ALSO broadcast (ED))))
-(bused (V ($ALSO bus (ED))))
-(busing (V ($ALSO bus (ING))))
-(bypast (V ($ALSO bypass (ED))))
-(cablecast (V ($ALSO cablecast (ED))))
-(caped (V ($ALSO cap (ED))))
-(centreing (V ($ALSO centre (ING))))
-(chasseing (V ($ALSO chasse (ING))))
-((chid chidden) (V ($ALSO chide (ED))))
-(chevies (V ($ALSO chivy (S))))
-(clueing (V ($ALSO clue (ING))))
-(cueing (V ($ALSO cue (ING))))
-(curst (V ($ALSO curse (ED))))
-(facsimileing (V ($ALSO facsimile (ING))))
-(flambeing (V ($ALSO flambe (ING))))
-(floodlit (V ($ALSO floodlight (ED))))
-(forecast (V ($ALSO forecast (ED))))
-(gasses (V ($ALSO gas (S))))
-(gelt (V ($ALSO geld (ED))))
-(gan (V ($ALSO gin (ED))))
-(glueing (V ($ALSO glue (ING))))
-(gnawn (V ($ALSO gnaw (ED))))
-(graven (V ($ALSO grave (ED))))
-(gypped (V ($ALSO gyp (ED))))
-(gypping (V ($ALSO gyp (ING))))
-(hove (V ($ALSO heave (ED))))
-(hieing (V ($ALSO hie (ING))))
-(honied (V ($ALSO honey (ED))))
-(indwelt (V ($ALSO indwell (ED))))
-(kent (V ($ALSO ken (ED))))
-(laden (V ($ALSO lade (ED))))
-(lugeing (V ($ALSO luge (ING))))
-(molten (V ($ALSO melt (ED))))
-(misspelt (V ($ALSO misspell (ED))))
-(nonplusses (V ($ALSO nonplus (S))))
-(outshone (V ($ALSO outshine (ED))))
-(overflown (V ($ALSO overflow (ED))))
-(overspilt (V ($ALSO overspill (ED))))
-(pent (V ($ALSO pen (ED))))
-(pieing (V ($ALSO pie (ING))))
-(queueing (V ($ALSO queue (ING))))
-(quizzes (V ($ALSO quiz (S))))
-(reft (V ($ALSO reave (ED))))
-(rove (V ($ALSO reeve (ED))))
-(ridded (V ($ALSO rid (ED))))
-(riven (V ($ALSO rive (ED))))
-(routeing (V ($ALSO route (ING))))
-(segueing (V ($ALSO segue (ING))))
-(shewn (V ($ALSO shew (ED))))
-((shriven shrove) (V ($ALSO shrive (ED))))
-(smit (V ($ALSO smite (ED))))
-(spitted (V ($ALSO spit (ED))))
-(spotlit (V ($ALSO spotlight (ED))))
-(squilgee (V ($ALSO squeegee (ED))))
-(stove (V ($ALSO stave (ED))))
-(stymieing (V ($ALSO stymie (ING))))
-(swops (V ($ALSO swap (ED))))
-(taxying (V ($ALSO taxi (ING))))
-(tieing (V ($ALSO tie (ING))))
-(transfixt (V ($ALSO transfix (ED))))
-(tranship (V ($ALSO transship (ED))))
-(trueing (V ($ALSO true (ING))))
-(twingeing (V ($ALSO twinge (ING))))
-(unclad (V ($ALSO unclothe (ED))))
-(undergirt (V ($ALSO undergird (ED))))
-(unlearnt (V ($ALSO unlearn (ED))))
-(whingeing (V ($ALSO whinge (ING))))
-(wrought (V ($ALSO work (ED))))
+(abode (V ($ALSO abide (ED)) ($COST 0.02)))
+(ageing (V ($ALSO age (ING)) ($COST 0.02)))
+(anteing (V ($ALSO ante (ING)) ($COST -0.05)))
+(arcked (V ($ALSO arc (ED)) ($COST 0.02)))
+(arcking (V ($ALSO arc (ING)) ($COST 0.02)))
+(backslidden (V ($ALSO backslide (ED)) ($COST 0.02)))
+(bayoneted (V ($ALSO bayonet (ED)) ($COST -0.05)))
+(bayoneting (V ($ALSO bayonet (ING)) ($COST -0.05)))
+(begirt (V ($ALSO begird (ED)) ($COST 0.02)))
+(benefited (V ($ALSO benefit (ED)) ($COST -0.05)))
+(benefiting (V ($ALSO benefit (ING)) ($COST -0.05)))
+(bestrid (V ($ALSO bestride (ED)) ($COST 0.02)))
+(biased (V ($ALSO bias (ED)) ($COST -0.05)))
+(biasing (V ($ALSO bias (ING)) ($COST -0.05)))
+(bingeing (V ($ALSO binge (ING)) ($COST 0.02)))
+(birdieing (V ($ALSO birdie (ING)) ($COST -0.05)))
+(blest (V ($ALSO bless (ED)) ($COST 0.02)))
+(blueing (V ($ALSO blue (ING)) ($COST 0.02)))
+(boogieing (V ($ALSO boogie (ING)) ($COST -0.05)))
+(broadcast (V ($ALSO broadcast (ED)) ($COST -0.05)))
+(buffaloes (V ($ALSO buffalo (S)) ($COST -0.05)))
+(bused (V ($ALSO bus (ED)) ($COST -0.05)))
+(busing (V ($ALSO bus (ING)) ($COST -0.05)))
+(bypast (V ($ALSO bypass (ED)) ($COST 0.02)))
+(cablecast (V ($ALSO cablecast (ED)) ($COST -0.05)))
+(caped (V ($ALSO cap (ED)) ($COST 0.02)))
+(caucused (V ($ALSO caucus (ED)) ($COST -0.05)))
+(caucusing (V ($ALSO caucus (ING)) ($COST -0.05)))
+(centreing (V ($ALSO centre (ING)) ($COST 0.02)))
+(chagrined (V ($ALSO chagrin (ED)) ($COST -0.05)))
+(chagrining (V ($ALSO chagrin (ING)) ($COST -0.05)))
+(chasseing (V ($ALSO chasse (ING)) ($COST -0.05)))
+((chid chidden) (V ($ALSO chide (ED)) ($COST 0.02)))
+(chirruped (V ($ALSO chirrup (ED)) ($COST -0.05)))
+(chirruping (V ($ALSO chirrup (ING)) ($COST -0.05)))
+(chevies (V ($ALSO chivy (S)) ($COST 0.02)))
+(chorused (V ($ALSO chorus (ED)) ($COST -0.05)))
+(chorusing (V ($ALSO chorus (ING)) ($COST -0.05)))
+(clueing (V ($ALSO clue (ING)) ($COST 0.02)))
+(combated (V ($ALSO combat (ED)) ($COST -0.05)))
+(combating (V ($ALSO combat (ING)) ($COST -0.05)))
+(cueing (V ($ALSO cue (ING)) ($COST 0.02)))
+(curst (V ($ALSO curse (ED)) ($COST 0.02)))
+(dadoes (V ($ALSO dado (S)) ($COST -0.05)))
+(dialed (V ($ALSO dial (ED)) ($COST -0.05)))
+(dialing (V ($ALSO dial (ING)) ($COST -0.05)))
+(dueled (V ($ALSO duel (ED)) ($COST -0.05)))
+(dueling (V ($ALSO duel (ING)) ($COST -0.05)))
+(eared (V ($ALSO ear (ED)) ($COST -0.05)))
+(echoes (V ($ALSO echo (S)) ($COST -0.05)))
+(equaled (V ($ALSO equal (ED)) ($COST -0.05)))
+(equaling (V ($ALSO equal (ING)) ($COST -0.05)))
+(faceted (V ($ALSO facet (ED)) ($COST -0.05)))
+(faceting (V ($ALSO facet (ING)) ($COST -0.05)))
+(facsimileing (V ($ALSO facsimile (ING)) ($COST -0.05)))
+(floodlit (V ($ALSO floodlight (ED)) ($COST 0.02)))
+(focused (V ($ALSO focus (ED)) ($COST -0.05)))
+(focusing (V ($ALSO focus (ING)) ($COST -0.05)))
+(forecast (V ($ALSO forecast (ED)) ($COST -0.05)))
+(frescoes (V ($ALSO fresco (S)) ($COST -0.05)))
+(fueled (V ($ALSO fuel (ED)) ($COST -0.05)))
+(fueling (V ($ALSO fuel (ING)) ($COST -0.05)))
+(gasses (V ($ALSO gas (S)) ($COST 0.02)))
+(gelt (V ($ALSO geld (ED)) ($COST 0.02)))
+(gan (V ($ALSO gin (ED)) ($COST 0.02)))
+(glueing (V ($ALSO glue (ING)) ($COST 0.02)))
+(gnawn (V ($ALSO gnaw (ED)) ($COST 0.02)))
+(gossiped (V ($ALSO gossip (ED)) ($COST -0.05)))
+(gossiping (V ($ALSO gossip (ING)) ($COST -0.05)))
+(graven (V ($ALSO grave (ED)) ($COST 0.02)))
+(hove (V ($ALSO heave (ED)) ($COST 0.02)))
+(hewed (V ($ALSO hew (ED)) ($COST -0.05)))
+(hiccuped (V ($ALSO hiccup (ED)) ($COST -0.05)))
+(hiccuping (V ($ALSO hiccup (ING)) ($COST -0.05)))
+(hieing (V ($ALSO hie (ING)) ($COST 0.02)))
+(holloes (V ($ALSO hollo (S)) ($COST -0.05)))
+(honied (V ($ALSO honey (ED)) ($COST 0.02)))
+(indwelt (V ($ALSO indwell (ED)) ($COST -0.05)))
+(initialed (V ($ALSO initial (ED)) ($COST -0.05)))
+(initialing (V ($ALSO initial (ING)) ($COST -0.05)))
+(kent (V ($ALSO ken (ED)) ($COST 0.02)))
+(laden (V ($ALSO lade (ED)) ($COST 0.02)))
+(leafleted (V ($ALSO leaflet (ED)) ($COST -0.05)))
+(leafleting (V ($ALSO leaflet (ING)) ($COST -0.05)))
+(lugeing (V ($ALSO luge (ING)) ($COST 0.02)))
+(molten (V ($ALSO melt (ED)) ($COST 0.02)))
+(misspelt (V ($ALSO misspell (ED)) ($COST 0.02)))
+(mowed (V ($ALSO mow (ED)) ($COST -0.05)))
+(nonplusses (V ($ALSO nonplus (S)) ($COST 0.02)))
+(outshone (V ($ALSO outshine (ED)) ($COST -0.05)))
+(overflown (V ($ALSO overflow (ED)) ($COST 0.02)))
+(overspilt (V ($ALSO overspill (ED)) ($COST 0.02)))
+(pent (V ($ALSO pen (ED)) ($COST 0.02)))
+(pieing (V ($ALSO pie (ING)) ($COST -0.05)))
+(queueing (V ($ALSO queue (ING)) ($COST 0.02)))
+(reft (V ($ALSO reave (ED)) ($COST 0.02)))
+(redialed (V ($ALSO redial (ED)) ($COST -0.05)))
+(redialing (V ($ALSO redial (ING)) ($COST -0.05)))
+(rove (V ($ALSO reeve (ED)) ($COST 0.02)))
+(refocused (V ($ALSO refocus (ED)) ($COST -0.05)))
+(refocusing (V ($ALSO refocus (ING)) ($COST -0.05)))
+(refueled (V ($ALSO refuel (ED)) ($COST -0.05)))
+(refueling (V ($ALSO refuel (ING)) ($COST -0.05)))
+(relaid (V ($ALSO relay (ED)) ($COST 0.02)))
+(ricocheted (V ($ALSO ricochet (ED)) ($COST -0.05)))
+(ricocheting (V ($ALSO ricochet (ING)) ($COST -0.05)))
+(ridded (V ($ALSO rid (ED)) ($COST 0.02)))
+(riven (V ($ALSO rive (ED)) ($COST -0.05)))
+(riveted (V ($ALSO rivet (ED)) ($COST -0.05)))
+(riveting (V ($ALSO rivet (ING)) ($COST -0.05)))
+(routeing (V ($ALSO route (ING)) ($COST 0.02)))
+(segueing (V ($ALSO segue (ING)) ($COST -0.05)))
+(shewn (V ($ALSO shew (ED)) ($COST 0.02)))
+((shriven shrove) (V ($ALSO shrive (ED)) ($COST 0.02)))
+(smit (V ($ALSO smite (ED)) ($COST 0.02)))
+(spitted (V ($ALSO spit (ED)) ($COST -0.05)))
+(spotlit (V ($ALSO spotlight (ED)) ($COST 0.02)))
+(squilgee (V ($ALSO squeegee (ED)) ($COST 0.02)))
+(stove (V ($ALSO stave (ED)) ($COST 0.02)))
+(stuccoes (V ($ALSO stucco (S)) ($COST -0.05)))
+(stymieing (V ($ALSO stymie (ING)) ($COST -0.05)))
+(swops (V ($ALSO swap (ED)) ($COST 0.02)))
+(taxying (V ($ALSO taxi (ING)) ($COST 0.02)))
+(tieing (V ($ALSO tie (ING)) ($COST 0.02)))
+(torpedoes (V ($ALSO torpedo (S)) ($COST -0.05)))
+(transfixt (V ($ALSO transfix (ED)) ($COST 0.02)))
+(transited (V ($ALSO transit (ED)) ($COST -0.05)))
+(transiting (V ($ALSO transit (ING)) ($COST -0.05)))
+(tranship (V ($ALSO transship (ED)) ($COST 0.02)))
+(trialed (V ($ALSO trial (ED)) ($COST -0.05)))
+(trialing (V ($ALSO trial (ING)) ($COST -0.05)))
+(troubleshot (V ($ALSO troubleshoot (ED)) ($COST 0.02)))
+(trueing (V ($ALSO true (ING)) ($COST 0.02)))
+(twingeing (V ($ALSO twinge (ING)) ($COST 0.02)))
+(unclad (V ($ALSO unclothe (ED)) ($COST 0.02)))
+(undergirt (V ($ALSO undergird (ED)) ($COST 0.02)))
+(unlearnt (V ($ALSO unlearn (ED)) ($COST 0.02)))
+(victualed (V ($ALSO victual (ED)) ($COST -0.05)))
+(victualing (V ($ALSO victual (ING)) ($COST -0.05)))
+(wainscoted (V ($ALSO wainscot (ED)) ($COST -0.05)))
+(wainscoting (V ($ALSO wainscot (ING)) ($COST -0.05)))
+(whingeing (V ($ALSO whinge (ING)) ($COST 0.02)))
+(wrought (V ($ALSO work (ED)) ($COST 0.02)))
+(worshiped (V ($ALSO worship (ED)) ($COST -0.05)))
+(worshiping (V ($ALSO worship (ING)) ($COST -0.05)))
+(babysat (V ($OF babysit (ED))))
 (backslid (V ($OF backslide (ED))))
-(beheld (V ($OF behold (ED))))
+((beheld beholden) (V ($OF behold (ED))))
 (beset (V ($OF beset (ED))))
 (bethought (V ($OF bethink (ED))))
+(blackled (V ($OF blacklead (ED))))
+(bottlefed (V ($OF bottlefeed (ED))))
 (breastfed (V ($OF breastfeed (ED))))
 (browbeat (V ($OF browbeat (ED))))
+(cheerled (V ($OF cheerlead (ED))))
+(chickenfought (V ($OF chickenfight (ED))))
 (colorcast (V ($OF colorcast (ED))))
+(colourcast (V ($OF colourcast (ED))))
 (copyread (V ($OF copyread (ED))))
 (countersunk (V ($OF countersink (ED))))
+(counterstruck (V ($OF counterstrike (ED))))
 (crossbred (V ($OF crossbreed (ED))))
 (crosscut (V ($OF crosscut (ED))))
-(filet (V ($OF filet (ED))))
 (flambeing (V ($OF flambe (ING))))
 (foretold (V ($OF foretell (ED))))
 (gainsaid (V ($OF gainsay (ED))))
+(gypped (V ($OF gyp (ED))))
+(gypping (V ($OF gyp (ING))))
+(haircut (V ($OF haircut (ED))))
 (hamstrung (V ($OF hamstring (ED))))
+(handbuilt (V ($OF handbuild (ED))))
+(housekept (V ($OF housekeep (ED))))
+(inbred (V ($OF inbreed (ED))))
 (inlaid (V ($OF inlay (ED))))
 (interbred (V ($OF interbreed (ED))))
+(landslid (V ($OF landslide (ED))))
 (lipread (V ($OF lipread (ED))))
 (miscast (V ($OF miscast (ED))))
 (misdealt (V ($OF misdeal (ED))))
+(misheard (V ($OF mishear (ED))))
+(mishit (V ($OF mishit (ED))))
 (mislaid (V ($OF mislay (ED))))
 (misled (V ($OF mislead (ED))))
 (misread (V ($OF misread (ED))))
 (misspent (V ($OF misspend (ED))))
 (misunderstood (V ($OF misunderstand (ED))))
 (offset (V ($OF offset (ED))))
+(outbid (V ($OF outbid (ED))))
 (outfought (V ($OF outfight (ED))))
+(outhit (V ($OF outhit (ED))))
+(outlaid (V ($OF outlay (ED))))
 (outsold (V ($OF outsell (ED))))
+(outspent (V ($OF outspend (ED))))
+(outspread (V ($OF outspread (ED))))
+(overbuilt (V ($OF overbuild (ED))))
+(overbought (V ($OF overbuy (ED))))
 (overcast (V ($OF overcast (ED))))
 (overfed (V ($OF overfeed (ED))))
-(overhung (V ($OF overhang (ED))))
+(overhung (V ($OF overhang (ED)) ($COST -0.05)))
 (overheard (V ($OF overhear (ED))))
 (overlaid (V ($OF overlay (ED))))
 (overpaid (V ($OF overpay (ED))))
+(oversold (V ($OF oversell (ED))))
 (overshot (V ($OF overshoot (ED))))
 (overslept (V ($OF oversleep (ED))))
 (overspent (V ($OF overspend (ED))))
 (overspread (V ($OF overspread (ED))))
+(overthought (V ($OF overthink (ED))))
 (podcast (V ($OF podcast (ED))))
 (prepaid (V ($OF prepay (ED))))
+(preset (V ($OF preset (ED))))
+(preshrunk (V ($OF preshrink (ED))))
 (proofread (V ($OF proofread (ED))))
+(quizzes (V ($OF quiz (S))))
+(rebid (V ($OF rebid (ED))))
 (rebound (V ($OF rebind (ED))))
 (rebuilt (V ($OF rebuild (ED))))
 (recast (V ($OF recast (ED))))
+(reground (V ($OF regrind (ED))))
 (reheard (V ($OF rehear (ED))))
 (remade (V ($OF remake (ED))))
 (repaid (V ($OF repay (ED))))
 (reread (V ($OF reread (ED))))
 (resold (V ($OF resell (ED))))
 (reset (V ($OF reset (ED))))
+(reshot (V ($OF reshoot (ED))))
+(resat (V ($OF resit (ED))))
+(restrung (V ($OF restring (ED))))
+(retaught (V ($OF reteach (ED))))
 (retold (V ($OF retell (ED))))
 (rethought (V ($OF rethink (ED))))
+(rewound (V ($OF rewind (ED)) ($COST -0.05)))
 (roughcast (V ($OF roughcast (ED))))
+(sharpshot (V ($OF sharpshoot (ED))))
 (sightread (V ($OF sightread (ED))))
 (singeing (V ($OF singe (ING))))
 (spellbound (V ($OF spellbind (ED))))
@@ -2909,7 +3157,9 @@
 (typeset (V ($OF typeset (ED))))
 (unbent (V ($OF unbend (ED))))
 (unbound (V ($OF unbind (ED))))
+(underbid (V ($OF underbid (ED))))
 (undercut (V ($OF undercut (ED))))
+(underfed (V ($OF underfeed (ED))))
 (underlaid (V ($OF underlay (ED))))
 (underpaid (V ($OF underpay (ED))))
 (undersold (V ($OF undersell (ED))))
@@ -2920,19 +3170,26 @@
 (unsaid (V ($OF unsay (ED))))
 (unstrung (V ($OF unstring (ED))))
 (untaught (V ($OF unteach (ED))))
-(unwound (V ($OF unwind (ED))))
+(unwound (V ($OF unwind (ED)) ($COST -0.05)))
 (upheld (V ($OF uphold (ED))))
+(uppercut (V ($OF uppercut (ED))))
 (upset (V ($OF upset (ED))))
+(upthrust (V ($OF upthrust (ED))))
 (waylaid (V ($OF waylay (ED))))
+(webcast (V ($OF webcast (ED))))
+(whizzes (V ($OF whiz (S))))
 (withheld (V ($OF withhold (ED))))
 (withstood (V ($OF withstand (ED))))
-(interwove (V (FORM FIN) ($ALSO interweave (ED))))
-(inwove (V (FORM FIN) ($ALSO inweave (ED))))
-(skydove (V (FORM FIN) ($ALSO skydive (ED))))
+(woodcut (V ($OF woodcut (ED))))
+(interwove (V (FORM FIN) ($ALSO interweave (ED)) ($COST -0.05)))
+(inwove (V (FORM FIN) ($ALSO inweave (ED)) ($COST 0.02)))
+(skydove (V (FORM FIN) ($ALSO skydive (ED)) ($COST 0.02)))
 (backbit (V (FORM FIN) ($OF backbite (ED))))
 (bespoke (V (FORM FIN) ($OF bespeak (ED))))
 (bestrode (V (FORM FIN) ($OF bestride (ED))))
+(betook (V (FORM FIN) ($OF betake (ED))))
 (countersank (V (FORM FIN) ($OF countersink (ED))))
+(finedrew (V (FORM FIN) ($OF finedraw (ED))))
 (forbore (V (FORM FIN) ($OF forbear (ED))))
 (forewent (V (FORM FIN) ($OF forego (ED))))
 (foreknew (V (FORM FIN) ($OF foreknow (ED))))
@@ -2941,6 +3198,7 @@
 (forgave (V (FORM FIN) ($OF forgive (ED))))
 (forwent (V (FORM FIN) ($OF forgo (ED))))
 (forswore (V (FORM FIN) ($OF forswear (ED))))
+(frostbit (V (FORM FIN) ($OF frostbite (ED))))
 (ghostwrote (V (FORM FIN) ($OF ghostwrite (ED))))
 (handwrote (V (FORM FIN) ($OF handwrite (ED))))
 (housebroke (V (FORM FIN) ($OF housebreak (ED))))
@@ -2949,6 +3207,7 @@
 (misgave (V (FORM FIN) ($OF misgive (ED))))
 (misspoke (V (FORM FIN) ($OF misspeak (ED))))
 (mistook (V (FORM FIN) ($OF mistake (ED))))
+(outbade (V (FORM FIN) ($OF outbid (ED))))
 (outdid (V (FORM FIN) ($OF outdo (ED))))
 (outdrew (V (FORM FIN) ($OF outdraw (ED))))
 (outgrew (V (FORM FIN) ($OF outgrow (ED))))
@@ -2962,7 +3221,7 @@
 (overate (V (FORM FIN) ($OF overeat (ED))))
 (overflew (V (FORM FIN) ($OF overfly (ED))))
 (overgrew (V (FORM FIN) ($OF overgrow (ED))))
-(overlay (V (FORM FIN) ($OF overlie (ED))))
+(overlay (V (FORM FIN) ($OF overlie (ED)) ($COST -0.05)))
 (overrode (V (FORM FIN) ($OF override (ED))))
 (overran (V (FORM FIN) ($OF overrun (ED))))
 (oversaw (V (FORM FIN) ($OF oversee (ED))))
@@ -2970,30 +3229,43 @@
 (overthrew (V (FORM FIN) ($OF overthrow (ED))))
 (overwrote (V (FORM FIN) ($OF overwrite (ED))))
 (partook (V (FORM FIN) ($OF partake (ED))))
+(preshrank (V (FORM FIN) ($OF preshrink (ED))))
+(rebade (V (FORM FIN) ($OF rebid (ED))))
 (redid (V (FORM FIN) ($OF redo (ED))))
+(redrew (V (FORM FIN) ($OF redraw (ED))))
+(refroze (V (FORM FIN) ($OF refreeze (ED))))
 (regrew (V (FORM FIN) ($OF regrow (ED))))
 (reran (V (FORM FIN) ($OF rerun (ED))))
 (retook (V (FORM FIN) ($OF retake (ED))))
 (rewrote (V (FORM FIN) ($OF rewrite (ED))))
+(sightsaw (V (FORM FIN) ($OF sightsee (ED))))
+(sightsang (V (FORM FIN) ($OF sightsing (ED))))
 (typewrote (V (FORM FIN) ($OF typewrite (ED))))
+(underbade (V (FORM FIN) ($OF underbid (ED))))
 (underwent (V (FORM FIN) ($OF undergo (ED))))
-(underlay (V (FORM FIN) ($OF underlie (ED))))
+(undergrew (V (FORM FIN) ($OF undergrow (ED))))
+(underlay (V (FORM FIN) ($OF underlie (ED)) ($COST -0.05)))
 (undertook (V (FORM FIN) ($OF undertake (ED))))
 (underwrote (V (FORM FIN) ($OF underwrite (ED))))
 (undid (V (FORM FIN) ($OF undo (ED))))
 (unfroze (V (FORM FIN) ($OF unfreeze (ED))))
+(uprose (V (FORM FIN) ($OF uprise (ED))))
 (withdrew (V (FORM FIN) ($OF withdraw (ED))))
-(bestrewn (V (FORM PART) ($ALSO bestrew (ED))))
-(foreshown (V (FORM PART) ($ALSO foreshow (ED))))
-(interwoven (V (FORM PART) ($ALSO interweave (ED))))
-(inwoven (V (FORM PART) ($ALSO inweave (ED))))
-(resewn (V (FORM PART) ($ALSO resew (ED))))
-(whipsawn (V (FORM PART) ($ALSO whipsaw (ED))))
+(bestrewn (V (FORM PART) ($ALSO bestrew (ED)) ($COST 0.02)))
+(foreshown (V (FORM PART) ($ALSO foreshow (ED)) ($COST 0.02)))
+(interwoven (V (FORM PART) ($ALSO interweave (ED)) ($COST 0.02)))
+(inwoven (V (FORM PART) ($ALSO inweave (ED)) ($COST 0.02)))
+(resewn (V (FORM PART) ($ALSO resew (ED)) ($COST 0.02)))
+(whipsawn (V (FORM PART) ($ALSO whipsaw (ED)) ($COST 0.02)))
 (backbitten (V (FORM PART) ($OF backbite (ED))))
 (bespoken (V (FORM PART) ($OF bespeak (ED))))
 (bestridden (V (FORM PART) ($OF bestride (ED))))
-(browbeaten (V (FORM PART) ($OF browbeat (ED))))
-(forborne (V (FORM PART) ($OF forbear (ED))))
+(betaken (V (FORM PART) ($OF betake (ED))))
+(browbeaten (V (FORM PART) ($OF browbeat (ED)) ($COST -0.05)))
+(counterstricken (V (FORM PART) ($OF counterstrike (ED))))
+(finedrawn (V (FORM PART) ($OF finedraw (ED))))
+(forborne (V (FORM PART) ($OF forbear (ED)) ($COST -0.05)))
+(forborn (V (FORM PART) ($OF forbear (ED))))
 (foregone (V (FORM PART) ($OF forego (ED))))
 (foreknown (V (FORM PART) ($OF foreknow (ED))))
 (foreseen (V (FORM PART) ($OF foresee (ED))))
@@ -3001,6 +3273,7 @@
 (forgiven (V (FORM PART) ($OF forgive (ED))))
 (forgone (V (FORM PART) ($OF forgo (ED))))
 (forsworn (V (FORM PART) ($OF forswear (ED))))
+(frostbitten (V (FORM PART) ($OF frostbite (ED))))
 (ghostwritten (V (FORM PART) ($OF ghostwrite (ED))))
 (handwritten (V (FORM PART) ($OF handwrite (ED))))
 (housebroken (V (FORM PART) ($OF housebreak (ED))))
@@ -3009,20 +3282,22 @@
 (misgiven (V (FORM PART) ($OF misgive (ED))))
 (misspoken (V (FORM PART) ($OF misspeak (ED))))
 (mistaken (V (FORM PART) ($OF mistake (ED))))
+(outbidden (V (FORM PART) ($OF outbid (ED))))
 (outdone (V (FORM PART) ($OF outdo (ED))))
 (outdrawn (V (FORM PART) ($OF outdraw (ED))))
 (outgrown (V (FORM PART) ($OF outgrow (ED))))
 (outridden (V (FORM PART) ($OF outride (ED))))
 (outrun (V (FORM PART) ($OF outrun (ED))))
 (outworn (V (FORM PART) ($OF outwear (ED))))
-((overborn overborne) (V (FORM PART) ($OF overbear (ED))))
+(overborne (V (FORM PART) ($OF overbear (ED)) ($COST -0.05)))
+(overborn (V (FORM PART) ($OF overbear (ED))))
 (overcome (V (FORM PART) ($OF overcome (ED))))
 (overdone (V (FORM PART) ($OF overdo (ED))))
 (overdrawn (V (FORM PART) ($OF overdraw (ED))))
 (overeaten (V (FORM PART) ($OF overeat (ED))))
 (overflown (V (FORM PART) ($OF overfly (ED))))
 (overgrown (V (FORM PART) ($OF overgrow (ED))))
-(overlain (V (FORM PART) ($OF overlie (ED))))
+(overlain (V (FORM PART) ($OF overlie (ED)) ($COST -0.05)))
 (overridden (V (FORM PART) ($OF override (ED))))
 (overrun (V (FORM PART) ($OF overrun (ED))))
 (overseen (V (FORM PART) ($OF oversee (ED))))
@@ -3030,17 +3305,25 @@
 (overthrown (V (FORM PART) ($OF overthrow (ED))))
 (overwritten (V (FORM PART) ($OF overwrite (ED))))
 (partaken (V (FORM PART) ($OF partake (ED))))
+(preshrunken (V (FORM PART) ($OF preshrink (ED))))
+(rebidden (V (FORM PART) ($OF rebid (ED))))
 (redone (V (FORM PART) ($OF redo (ED))))
+(redrawn (V (FORM PART) ($OF redraw (ED))))
+(refrozen (V (FORM PART) ($OF refreeze (ED))))
 (regrown (V (FORM PART) ($OF regrow (ED))))
 (rerun (V (FORM PART) ($OF rerun (ED))))
 (retaken (V (FORM PART) ($OF retake (ED))))
 (rewritten (V (FORM PART) ($OF rewrite (ED))))
+(sightseen (V (FORM PART) ($OF sightsee (ED))))
+(sightsung (V (FORM PART) ($OF sightsing (ED))))
 (typewritten (V (FORM PART) ($OF typewrite (ED))))
+(underbidden (V (FORM PART) ($OF underbid (ED))))
 (undergone (V (FORM PART) ($OF undergo (ED))))
 (undergrown (V (FORM PART) ($OF undergrow (ED))))
-(underlain (V (FORM PART) ($OF underlie (ED))))
+(underlain (V (FORM PART) ($OF underlie (ED)) ($COST -0.05)))
 (undertaken (V (FORM PART) ($OF undertake (ED))))
 (underwritten (V (FORM PART) ($OF underwrite (ED))))
 (undone (V (FORM PART) ($OF undo (ED))))
 (unfrozen (V (FORM PART) ($OF unfreeze (ED))))
+(uprisen (V (FORM PART) ($OF uprise (ED))))
 (withdrawn (V (FORM PART) ($OF withdraw (ED))))

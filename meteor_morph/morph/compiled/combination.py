@@ -153,7 +153,7 @@ class Automaton:
     def _lowest(self, state: State, prefixes: Affixes, suffixes: Affixes) -> tuple[float, int]:
         """The cost of the cheapest end, and no fewer than the steps that MC takes to them all."""
         if not prefixes and not suffixes:
-            return min([cost for _, cost, _ in self.completions(state)]), 0
+            return min([cost for _, cost, _ in self.completions(state)], default=inf), 0
         lowest, steps = inf, 0
         for rule, result, before, after in self._steps(state, prefixes, suffixes):
             cost, more = self.lowest(result, before, after)

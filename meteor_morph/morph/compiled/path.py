@@ -27,7 +27,7 @@ from ..stages.chain import Interpreter, analyses
 from ..stages.choice import analysis_of
 from ..stages.lookup import Finder, LookUp
 from ..stages.marks import marked
-from .analysis import GIVE_UP, Program, Result
+from .analysis import GIVE_UP, Program, Result, Unusual
 from .combination import Automaton
 from .unlisted import Shapes
 
@@ -55,7 +55,7 @@ class FastPath:
             reference.chain,
             decompose=lru_cache(4)(self._decompose),
             known=LookUp([reference.listed.find, shapes.find, *reference.compounds]),
-            guessed=LookUp([self.guesses.find]),
+            guessed=LookUp([self.guesses.find, *reference.guessed_compounds]),
             finals=self.automaton.finals,
         )
         self.is_quick = _only_listed_stems(self.ruleset)
@@ -136,7 +136,7 @@ class FastPath:
 
     def best(self, word: str) -> Analysis | None:
         """With derivation, *nonhierarchically* has a hundred tentative decompositions."""
-        if self._can_search and not self.chain.sharp_keys(word):
+        if self._can_search and not (self.chain.sharp_keys(word) or self.chain.heads.cuts(word)):
             with suppress(*GIVE_UP):
                 return self._best(word, case_of(word))
         return next(iter(self.analyze(word, None, True)), None)
@@ -153,6 +153,8 @@ class FastPath:
                     if (penalty := cost + more - stem.use(origin, self.lexicon)) < lowest:
                         lowest, winner = penalty, (stem, prefixes, suffixes, more, origin)
         if self.chain.choice.in_doubt(word, [lowest]):
+            if self.reference.guessed_compounds:
+                raise Unusual
             for letters, prefixes, suffixes, cost, _ in results:
                 for more, _, origin, find in self._guesses(prefixes, suffixes, letters[-1], case):
                     if cost + more >= lowest:
@@ -198,7 +200,7 @@ def _only_listed_stems(ruleset: RuleSet) -> bool:
     return (
         ruleset.first_hit is None
         and not ruleset.always_guess
-        and all(rule.joint and not rule.joint.isalpha() for rule in ruleset.compounds)
+        and all(r.guess or (r.joint and not r.joint.isalpha()) for r in ruleset.compounds)
         and all(rule.guess or needs_more_than_letters(rule.pattern) for rule in ruleset.unlisted)
         and not any(map(adds_more_than_letters, ruleset.an))
     )

@@ -40,6 +40,9 @@ def _after_an(about: str, trace: Trace) -> Reason:
     for step in steps:
         if step.stage == "the choice" and step.kind == "discard":
             return Reason(about, step.stage, f"{step.before} was found, but {step.note}")
+    for step in steps:
+        if step.stage == "RD" and step.after == FAIL and step.rule:
+            return Reason(about, "RD", f"{step.rule.cited} discards {step.before}", step.rule)
     if dead_ends := list(_dead_ends(steps)):
         step = max(dead_ends, key=lambda s: (int(s.before[1:].split()[0]), s.nearness))
         if step.rule:

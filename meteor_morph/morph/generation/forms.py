@@ -7,7 +7,7 @@ analysis confirms them. So the generator cannot give a form that the analyzer wo
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from operator import itemgetter
 
 from ...base.errors import LimitError
@@ -20,7 +20,7 @@ from ...model.engine import Request
 from ...model.results import Analyses, Analysis
 from ..stages.analysis import join
 from ..stages.chain import Chain, Interpreter
-from ..stages.lookup import LookUp, Stem, StemClass
+from ..stages.lookup import Finder, LookUp, Stem, StemClass
 from .affixes import AffixLists, Around
 from .inversion import Inversion
 
@@ -42,8 +42,7 @@ class Generator:
     def _forms(self, request: Request) -> Iterator[tuple[float, Analysis]]:
         key = self.fold(request.stem)
         listed = [spell(key, each.style) for each in self.lexicon.get(key).own]
-        exact = request.assumed or request.stem in listed or not listed
-        for stem in [request.stem] if exact else dict.fromkeys(listed):
+        for stem in self._spellings(request, listed):
             assumed = self._assume(stem, request.assumed, request.cell) if request.assumed else None
             if request.assumed and not assumed:
                 continue
@@ -55,19 +54,29 @@ class Generator:
                 spend(1)
                 word = request.written(proposal, stem, self.ruleset.alphabet, self.minds_case)
                 for penalty, analysis in self._confirm(word, assumed, request):
-                    same = analysis.stem == stem if listed else self.fold(analysis.stem) == key
+                    exactly = listed and not assumed
+                    same = analysis.stem == stem if exactly else self.fold(analysis.stem) == key
                     size = len(analysis.prefixes + analysis.suffixes)
                     if same and (request.cell or size <= request.depth):
                         yield penalty, analysis
 
+    @staticmethod
+    def _spellings(request: Request, listed: list[str]) -> list[str]:
+        """For a cell, a first capital may be that of a sentence: *Man* is also *man*."""
+        typed = request.stem
+        if request.assumed or not listed:
+            return [typed]
+        if typed in listed and not (request.cell and case_of(typed) == "TITLE"):
+            return [typed]
+        return [*dict.fromkeys(listed)]
+
     def _confirm(
-        self, word: str, assumed: Stem | None, request: Request
+        self, word: str, assumed: Finder | None, request: Request
     ) -> list[tuple[float, Analysis]]:
         """The analyses of a word; with their penalties, if a cell is asked for."""
         try:
             if assumed:
-                look_up = LookUp([lambda letters, _: [assumed] * (letters == assumed.letters)])
-                found = self.chain.run_with(look_up, word, None)
+                found = self.chain.run_with(LookUp([assumed]), word, None)
             elif request.cell:
                 found = self.chain.run(word, None, False)
             else:
@@ -77,22 +86,34 @@ class Generator:
             return []
         return [(each.penalty, each.analysis) for each in found]
 
-    def _assume(self, stem: str, pos: str, cell: Cell | None) -> Stem | None:
+    def _assume(self, stem: str, pos: str, cell: Cell | None) -> Finder | None:
         """The stem under the best guess that is a ``pos``, or failing that what ``[UD]`` asks."""
         key, case = self.fold(stem), case_of(stem)
-        finds = (each.stem_class for each in self.chain.guessed.find(key, case))
-        cheapest = sorted(finds, key=lambda each: each.rule.cost if each.rule else 0)
-        guessed = [lexical.categorization for each in cheapest for lexical in each.lexical]
-        for item in (*guessed, *self._tagged, Categorization(pos)):
-            found = _guessed(style_of(stem, key), item)
+        finds = [each for each in self.chain.guessed.find(key, case) if not each.stem_class.form]
+        guesses = [(each, origin) for each in finds for origin in each.stem_class.lexical]
+        guesses.sort(key=lambda g: g[0].stem_class.cost(g[1]) - g[0].use(g[1], self.lexicon))
+        items = [(each, origin.categorization) for each, origin in guesses]
+        bare = [Categorization(pos)] * bool(cell) + [*self._tagged, Categorization(pos)]
+        for guess, item in (*items, *((None, each) for each in bare)):
+            if not (guess and guess.first):
+                guess = Stem(key, _guessed(style_of(stem, key), item))
+            find = partial(self._alike, guess)
             if cell:
-                fits = item.label == pos and any(self._of_cell([found], stem, cell))
+                classes = [found for _, found in self._bases(stem, find)]
+                fits = item.label == pos and any(self._of_cell(classes, stem, cell))
             else:
-                readings = (each.reading for each in self.chain.finals(found, (), (), case, None))
-                fits = any(pos in (each.category, *each.tags) for each in readings)
+                finals = self.chain.finals(guess.stem_class, (), (), case, None)
+                fits = any(pos in (each.reading.category, *each.reading.tags) for each in finals)
             if fits:
-                return Stem(key, found)
+                return find
         return None
+
+    def _alike(self, stem: Stem, letters: str, case: str) -> list[Stem]:
+        """Finds this stem alone; for a compound, also with the irregular forms of its head."""
+        if not stem.first:
+            return [stem] * (letters == stem.letters)
+        found, rule = self.chain.guessed.find(letters, case), stem.stem_class.rule
+        return [each for each in found if each.first == stem.first and each.stem_class.rule is rule]
 
     @cached_property
     def _tagged(self) -> list[Categorization]:
@@ -119,8 +140,13 @@ class Generator:
         request.warnings.extend(warnings)
         return lists
 
-    def _proposals(self, stem: str, assumed: Stem | None, request: Request) -> Iterator[str]:
-        bases = [(assumed.letters, assumed.stem_class)] if assumed else [*self._bases(stem)]
+    def _proposals(self, stem: str, assumed: Finder | None, request: Request) -> Iterator[str]:
+        for _, head, rest in () if assumed else self.chain.heads.cuts(stem):
+            words = [each + self.fold(rest) for each in self._proposals(head, None, request)]
+            yield from words
+            if request.cell and any(any(self.chain.head_first(w, None, None)) for w in words):
+                return  # men-at-arms leaves no room for a plural of the last part
+        bases = [*self._bases(stem, assumed or self.chain.known.find)]
         if request.cell:
             lists = self._of_cell([found for _, found in bases], stem, request.cell)
         else:
@@ -133,9 +159,9 @@ class Generator:
         for workspace, barred in workspaces:
             yield from self.inversion.words(workspace, barred, request.warnings)
 
-    def _bases(self, stem: str) -> Iterator[tuple[str, StemClass]]:
+    def _bases(self, stem: str, find: Finder) -> Iterator[tuple[str, StemClass]]:
         """The stem itself, then each of its irregular forms."""
-        key, case, find = self.fold(stem), case_of(stem), self.chain.known.find
+        key, case = self.fold(stem), case_of(stem)
         finds = [found for found in find(key, case) if not found.stem_class.form]
         yield from ((key, found.stem_class) for found in finds)
         for last in dict.fromkeys([key, *(found.letters for found in finds)]):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -16,6 +16,7 @@ from .analysis import Affixes, AnalysisRules, Tentative
 from .choice import Candidate, Choice
 from .combination import Combination
 from .compounds import compound_finders
+from .heads import Heads
 from .lookup import Listed, LookUp, StemClass
 from .marks import marked
 from .redundancy import complete
@@ -30,6 +31,7 @@ class Chain:
     guessed: LookUp
     finals: Callable[[StemClass, Affixes, Affixes, str, Log | None], Sequence[Final]]
     choice: Choice
+    heads: Heads
     lexicon: Lexicon
 
     def run(
@@ -39,9 +41,18 @@ class Chain:
         found = self.accepted(word, tentatives, self.known, pos, log)
         for key in self.sharp_keys(word):
             found += self.accepted(word, self.decompose(key, log), self.known, pos, log)
+        found += self.head_first(word, pos, log)
         if guess and self.choice.in_doubt(word, [each.penalty for each in found]):
             found += self.accepted(word, tentatives, self.guessed, pos, log)
         return self.choice.ranked(found, log)
+
+    def head_first(self, word: str, pos: str | None, log: Log | None) -> Iterator[Candidate]:
+        for cut in self.heads.cuts(word):
+            if log:
+                log("AN", "apply", cut.rule, word, cut.head, f"the head, before {cut.rest}")
+            tentatives = self.decompose(folded(cut.head, self.lexicon.alphabet), log)
+            heads = self.accepted(cut.head, tentatives, self.known, pos, log)
+            yield from self.heads.joined(cut, heads)
 
     def sharp_keys(self, word: str) -> list[str]:
         keys = self.lexicon.alphabet.sharp_keys(word)
@@ -92,16 +103,20 @@ class Interpreter:
         self.ruleset, self.lexicon = ruleset, lexicon
         self.rules, self.listed = AnalysisRules(ruleset), Listed(lexicon)
         self.unlisted = [Unlisted(rule, lexicon) for rule in ruleset.unlisted]
-        self.compounds = compound_finders(ruleset.compounds, self.listed)
+        usual = [rule for rule in ruleset.compounds if not rule.head_first]
+        self.compounds, self.guessed_compounds = (
+            compound_finders([r for r in usual if r.guess == g], self.listed) for g in (False, True)
+        )
         shapes, guesses = (
             [u.find for u in self.unlisted if u.rule.guess == g] for g in (False, True)
         )
         self.chain = Chain(
             self.rules.decompose,
             LookUp([self.listed.find, *shapes, *self.compounds]),
-            LookUp(guesses, "fits no rule for guessing"),
+            LookUp([*guesses, *self.guessed_compounds], "fits no rule for guessing"),
             partial(finals, ruleset),
             Choice(ruleset, lexicon),
+            Heads(ruleset.compounds, lexicon),
             lexicon,
         )
 

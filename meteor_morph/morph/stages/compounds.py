@@ -14,7 +14,9 @@ from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexical, spell
 from ...model.categories import Test
 from ...model.rules import CompoundRule
+from ...model.variants import variants
 from .lookup import Finder, Listed, Stem, StemClass, passing
+from .match import Budget, Pattern
 
 _Pairing = tuple[CompoundRule, tuple[Lexical, ...], tuple[StemClass, ...]]
 """A rule that joins two kinds of stem, with what it takes of the first and of the last."""
@@ -28,6 +30,16 @@ def compound_finders(rules: list[CompoundRule], listed: Listed) -> list[Finder]:
     runs = groupby(rules, lambda rule: rule.joint)
     finders: list[Finder] = [_Compounds([*run], listed, compounds).find for _, run in runs]
     return finders
+
+
+def may_join(rule: CompoundRule, letters: str, at: int) -> bool:
+    """Do the contexts of the joint hold, if it starts here?"""
+    return not rule.around or any(any(p.matches((*letters,), Budget(), at)) for p in _joints(rule))
+
+
+@lru_cache(REMEMBERED)
+def _joints(rule: CompoundRule) -> list[Pattern]:
+    return [Pattern(each, rule) for each in variants(rule.around)]
 
 
 class _Compounds:
@@ -58,6 +70,8 @@ class _Compounds:
         """Only the best split of the first part is kept, so that the splits cannot multiply."""
         lexicon = self.lexicon
         for rule in (each for each in self.nested if each.shortest <= len(last)):
+            if not may_join(rule, first + self.gap + last, len(first)):
+                continue
             ways = [
                 (stem.use(origin, lexicon) - 2 * stem.stem_class.cost(origin), stem, origin)
                 for stem in self.compounds(first)
@@ -73,7 +87,9 @@ class _Compounds:
     def _joined(self, first: str, last: str) -> list[Stem]:
         kinds, found = self.lexicon.kinds, []
         for rule, firsts, lasts in self.pairings(kinds.get(first, ""), kinds[last]):
-            if rule.shortest <= min(len(first), len(last)):
+            if rule.shortest <= min(len(first), len(last)) and may_join(
+                rule, first + self.gap + last, len(first)
+            ):
                 use = log2(1 + max([self.lexicon.count(first, each) for each in firsts] or [0]))
                 spelt = (
                     spell(first, firsts[0].style) if firsts else self.lexicon.alphabet.decode(first)

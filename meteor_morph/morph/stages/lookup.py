@@ -130,10 +130,13 @@ class Listed:
     def _classes(self, kind: str, compound: CompoundRule | None) -> Iterator[StemClass]:
         """For the last part of a compound, only what its rule takes."""
         own, pointing, forms = self.lexicon.listing(kind)
-        if compound:
+        guess = bool(compound and compound.guess)
+        if compound and compound.last:
             own, pointing = passing(own, compound.last), passing(pointing, compound.last)
         if own:
-            yield StemClass(own, tuple([f for f in forms if f.pointer.blocks]), None, compound)
+            yield StemClass(
+                own, tuple([f for f in forms if f.pointer.blocks]), None, compound, guess
+            )
         for form in (each.categorization for each in pointing):
             assert form.pointer
             target = self.lexicon.alphabet.fold(form.pointer.stem)
@@ -141,7 +144,7 @@ class Listed:
                 lexical = self.lexicon.get(target).own
             else:
                 lexical = (Lexical(style_of(form.pointer.stem, target), form),)
-            yield StemClass(lexical, (), form, compound, target=target)
+            yield StemClass(lexical, (), form, compound, guess, target)
 
 
 def passing(lexical: tuple[Lexical, ...], test: Test) -> tuple[Lexical, ...]:

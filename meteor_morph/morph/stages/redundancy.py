@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...model.categories import first_unmet
-from ...model.rules import RedundancyRule
+from ...model.rules import FAIL, RedundancyRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
 from .combination import Intermediate
@@ -32,6 +32,10 @@ def complete(
                     log("RD", "fail", rule, item.categorization, note=note)
                 continue
             budget.step(rule)
+            if rule.discards:
+                if log:
+                    log("RD", "apply", rule, item.categorization, FAIL)
+                break
             if rule.fork:
                 waiting.append((at + 1, item))
             old = item
@@ -43,7 +47,8 @@ def complete(
                 log(
                     "RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks)
                 )
-        yield item
+        else:
+            yield item
 
 
 def _why_not(rule: RedundancyRule, item: Intermediate, present: list[str]) -> str:

@@ -19,7 +19,18 @@ from .read_letters import with_setting
 from .read_rules import RuleReader
 from .syntax import Atom, Group, head, keyword
 
-SETTINGS = ("ABOUT", "INCLUDE", "STEMS", "RANK", "GUESS", "DOUBT", "KEEP", "HIDE", "DEPTH")
+SETTINGS = (
+    "ABOUT",
+    "INCLUDE",
+    "STEMS",
+    "RANK",
+    "GUESS",
+    "DOUBT",
+    "KEEP",
+    "HIDE",
+    "DEPTH",
+    "NONSTANDARD",
+)
 
 
 def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
@@ -50,7 +61,7 @@ def _read(
             if slot.form:
                 with builder.collecting():
                     read(slot.form)
-    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD", "UNIMORPH"):
+    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD", "UNIMORPH", "TEXT"):
         builder.rules(section, sections[section])
     builder.resolve_branches()
     ruleset.problems = in_order(ruleset.problems)
@@ -105,8 +116,14 @@ class _Builder:
             first = _choice(form._replace(items=form.items[:2]), "FIRST", "ALL")
             free = frozenset(affix.name for affix in each(self.reader.affix, values[1:]))
             ruleset.first_hit = free if first else None
-        elif name == "HIDE":
-            ruleset.hidden |= set(each(lambda v: self.reader.name(v, "feature", False), values))
+        elif name in ("HIDE", "NONSTANDARD"):
+            features = set(each(lambda v: self.reader.name(v, "feature", False), values))
+            if name == "HIDE":
+                ruleset.hidden |= features
+            else:
+                ruleset.nonstandard |= features
+            if both := ruleset.hidden & ruleset.nonstandard:
+                raise error(f"{min(both)} cannot be both hidden and nonstandard", form.pos)
         elif name == "DEPTH":
             ruleset.depth = whole_number(only_argument(form, "(DEPTH 2)"))
 
@@ -116,6 +133,7 @@ class _Builder:
         owners: dict[str, Slot] = {}
         number = 0
         for slot in slots:
+            number += slot.is_counted
             for name in slot.names:
                 owner = owners.setdefault(name, slot)
                 if owner is not slot and owner.form and slot.form:
@@ -125,11 +143,10 @@ class _Builder:
                 with self.collecting():
                     self.reader.rule_name(slot.form.items[0], section)
             elif slot.form:
-                number += 1
                 with self.collecting():
                     built = self.reader.rules(section, slot.form)
                     for rule in built:
-                        rule.number = number
+                        rule.number = slot.number or number
                     if built and slot.names:
                         built[0].name = slot.names[0]
                     rules += built

@@ -9,6 +9,7 @@ from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, suggest
 from ...model.ruleset import Mention, RuleSet
 from ..sources import Unsaved, open_source, refuse_cycle
+from .read_categories import items, whole_number
 from .syntax import Atom, Form, Group, Header, head, keyword, parse
 
 SECTIONS = (
@@ -25,6 +26,7 @@ SECTIONS = (
     "RD",
     "UD",
     "UNIMORPH",
+    "TEXT",
     "LEXICON",
 )
 EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
@@ -36,6 +38,14 @@ class Slot:
 
     form: Group | None
     inherited: list[str] = field(default_factory=list)
+    number: int = 0
+    """Its own, from ``$NUMBERED``. The others are counted."""
+    gone: bool = False
+    """``($GONE)`` is an empty place that still counts."""
+
+    @property
+    def is_counted(self) -> bool:
+        return not self.number and (self.is_rule or self.gone)
 
     @property
     def is_rule(self) -> bool:
@@ -49,6 +59,7 @@ class Slot:
 
 
 Sections = defaultdict[str, list[Slot]]
+_Numbered = dict[int, Slot]
 
 
 def name_of(form: Form) -> str:
@@ -56,6 +67,26 @@ def name_of(form: Form) -> str:
         form = form.items[-1]
     name = head(form)
     return "" if name.startswith("$") else name
+
+
+def _places(form: Group, earlier: list[Slot]) -> list[Slot]:
+    """``$NUMBERED`` and ``$GONE`` let a file change while its rules keep their numbers."""
+    if head(form) == "$GONE":
+        if not all(map(keyword, form.items)):
+            raise error("$GONE takes only the rule's name", form.pos, "as in ($GONE LONG)")
+        return [Slot(None, [*map(keyword, form.items[1:])], gone=True)]
+    if head(form) != "$NUMBERED":
+        return [Slot(form)]
+    example = "($NUMBERED 101 rule…)"
+    _, first, *rules = items(form, "a number with its rules", example, 3)
+    places = []
+    for number, rule in enumerate(rules, whole_number(first)):
+        if not isinstance(rule, Group) or not number:
+            raise error("a number above 0 and then rules belong here", form.pos, f"as in {example}")
+        if any(slot.number == number for slot in earlier):
+            raise error(f"a rule already has the number {number}", rule.pos, code="duplicate-name")
+        places.append(Slot(rule, number=number))
+    return places
 
 
 class Gatherer:
@@ -77,13 +108,14 @@ class Gatherer:
                         self.ruleset.problems += fault.diagnostics
         for section, forms in own.items():
             slots = sections[section]
-            included = [slot for slot in slots if slot.is_rule]
+            counted = enumerate((slot for slot in slots if slot.is_counted), 1)
+            included = {slot.number: slot for slot in slots if slot.number} | dict(counted)
             for form in forms:
                 try:
                     if head(form) in EDITS:
                         self._edit(form, section, slots, included)
                     else:
-                        slots.append(Slot(form))
+                        slots += _places(form, slots)
                 except MorphError as fault:
                     self.ruleset.problems += fault.diagnostics
         return sections
@@ -103,11 +135,12 @@ class Gatherer:
             for section, slots in self.gather((*chain, open_source(path, self.unsaved))).items():
                 sections[section] += slots
 
-    def _edit(self, form: Group, section: str, slots: list[Slot], included: list[Slot]) -> None:
+    def _edit(self, form: Group, section: str, slots: list[Slot], included: _Numbered) -> None:
         action, arguments = head(form), form.items[1:]
         targets, new = (arguments, ()) if action == "$DROP" else (arguments[:1], arguments[1:])
-        added = [Slot(rule) for rule in new if isinstance(rule, Group)]
-        if not targets or len(added) != len(new) or (action != "$DROP" and not added):
+        lists = [rule for rule in new if isinstance(rule, Group)]
+        added = [slot for rule in lists for slot in _places(rule, slots)]
+        if not targets or len(lists) != len(new) or (action != "$DROP" and not added):
             example = "($DROP 8)" if action == "$DROP" else f"({action} 8 (rule…))"
             raise error(f"this {action} is not complete", form.pos, f"write it as {example}")
         for target in targets:
@@ -122,15 +155,15 @@ class Gatherer:
                 index += action == "$AFTER"
                 slots[index:index] = added
 
-    def _find(self, target: Form, section: str, slots: list[Slot], included: list[Slot]) -> Slot:
+    def _find(self, target: Form, section: str, slots: list[Slot], included: _Numbered) -> Slot:
         name = keyword(target)
         if name.isascii() and name.isdigit() and len(name) < 9:
-            if not 0 < int(name) <= len(included):
-                hint = f"the included files have {len(included)}"
+            if int(name) not in included:
+                hint = f"the included files have {sum(not s.number for s in included.values())}"
                 raise error(
                     f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
                 )
-            return included[int(name) - 1]
+            return included[int(name)]
         if not name:
             raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")
         for slot in slots:

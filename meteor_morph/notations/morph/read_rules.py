@@ -8,7 +8,7 @@ from typing import Any
 
 from ...base import limits
 from ...base.errors import Diagnostic, MorphError, error, suggest
-from ...model.patterns import Affix
+from ...model.patterns import Affix, Context, Half, Insert, Letters, Ref
 from ...model.rules import (
     END,
     FAIL,
@@ -19,6 +19,8 @@ from ...model.rules import (
     RedundancyRule,
     Rule,
     TagRule,
+    TextRule,
+    TextWord,
     UnlistedRule,
 )
 from ...model.ruleset import Mention
@@ -34,7 +36,8 @@ FLAGS = {
     "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork"},
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
-    "COMPOUNDS": {"$NESTED": "nested"},
+    "COMPOUNDS": {"$NESTED": "nested", "$GUESS": "guess", "$HEAD-FIRST": "head_first"},
+    "TEXT": {"$APART": "apart"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
 }
 _SHAPES = {
@@ -44,6 +47,7 @@ _SHAPES = {
     "UNLISTED": (2, "a pattern and a categorization", "($GUESS ($3) (N))"),
     "COMPOUNDS": (3, "a first part, a joint and a last part", '((N) "-" (N))'),
     "UD": (2, "a test and tags or features", "((N (NUM PL)) NOUN Number=Plur)"),
+    "TEXT": (1, "a left half, and a right half for each word", '(($ "n\'t") (1) (2))'),
     "UNIMORPH": (2, "a test and UniMorph features", "((N (NUM PL)) N PL)"),
 }
 
@@ -221,26 +225,69 @@ class RuleReader(PatternReader):
         return AffixTest(self.name(first, "affix", False), keyword(flags[0]) if flags else "")
 
     def _rd(self, rest: list[Form], options: Options) -> Rule:
+        if [*map(keyword, rest[1:])] == [FAIL]:
+            if "fork" in options or "cost" in options:
+                raise error("a rule that discards has no $FORK and no cost", options["pos"])
+            return RedundancyRule(test=self.test(rest[0]), features=(), discards=True, **options)
         test, features = _all(lambda: self.test(rest[0]), lambda: self.pairs(rest[1:]))
         if not features and "cost" not in options:
             raise error("this rule adds nothing", options["pos"], "as in ((N) (NUM SG))")
         return RedundancyRule(test=test, features=features, **options)
 
     def _unlisted(self, rest: list[Form], options: Options) -> Rule:
-        pattern, results = _all(lambda: self.left(rest[0]), lambda: each(self.result, rest[1:]))
-        if any(each.conditions for each in variants(pattern)):
-            raise error("$STEM has no meaning here", rest[0].pos, "this rule gives the categories")
+        pattern, results = _all(lambda: self._shape(rest[0]), lambda: each(self.result, rest[1:]))
         return UnlistedRule(pattern=pattern, results=results, **options)
 
+    def _shape(self, form: Form) -> Half:
+        pattern = self.left(form)
+        if any(each.conditions for each in variants(pattern)):
+            raise error("$STEM has no meaning here", form.pos, "it belongs in an analysis rule")
+        return pattern
+
+    def _text(self, rest: list[Form], options: Options) -> Rule:
+        left, words = self._shape(rest[0]), list[TextWord]()
+        for form in rest[1:]:
+            if not isinstance(form, Atom) or not words or words[-1].tag:
+                right = self.right(form, len(left))
+                if not right or any(isinstance(part, Insert) for part in right):
+                    raise error("a word is made of letters and numbers", form.pos, 'as in ("de")')
+                words.append(TextWord(right))
+            elif form.quoted and not words[-1].full:
+                words[-1] = words[-1]._replace(full=form.text)
+            else:
+                words[-1] = words[-1]._replace(tag=text(form, "a tag").upper())
+        if options.get("apart") and [part for word in words for part in word.right] != [
+            Ref(number) for number, part in enumerate(left, 1) if part.width != 0
+        ]:
+            hint = "give the number of each constituent that takes letters, in order"
+            raise error("tokens that stand apart must add up to the text", options["pos"], hint)
+        return TextRule(left=left, words=(*words,), **options)
+
     def _compounds(self, rest: list[Form], options: Options) -> Rule:
-        joint = rest[1]
-        if len(rest) > 3 or not isinstance(joint, Atom):
+        if rest[3:]:
             _, what, example = _SHAPES["COMPOUNDS"]
             raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
-        first = None if keyword(rest[0]) == "$" else self.test(rest[0])
-        return CompoundRule(
-            first=first, joint=self.alphabet.level(joint.text), last=self.test(rest[2]), **options
-        )
+        first, last = (None if keyword(part) == "$" else self.test(part) for part in rest[::2])
+        if isinstance(rest[1], Atom):
+            joint, around = self.alphabet.level(rest[1].text), Half()
+        else:
+            around = self._shape(rest[1])
+            taken = [part for part in around if not isinstance(part, Context)]
+            if not all(isinstance(part, Letters) for part in taken):
+                hint = 'as in ("-" ($AHEAD VOWEL))'
+                raise error("a joint has only letters and contexts", rest[1].pos, hint)
+            joint = self.alphabet.decode("".join(p.text for p in taken if isinstance(p, Letters)))
+        if not options.get("head_first"):
+            if not last:
+                raise error(
+                    "the last part is the head, so it needs a test", rest[2].pos, "as in (N)"
+                )
+        elif last or not first or not joint or options.keys() & {"guess", "nested"}:
+            hint = 'as in ($HEAD-FIRST (N) "-of-" $)'
+            raise error(
+                "$HEAD-FIRST takes a test, a joint and $, and no flag", options["pos"], hint
+            )
+        return CompoundRule(first=first, joint=joint, last=last, around=around, **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:
         words = each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])

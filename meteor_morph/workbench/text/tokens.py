@@ -1,0 +1,159 @@
+"""The tokens of running text. A sign or a space is part of a word if the rule set knows it so.
+
+``(p.m.),`` is cut into ``( p . m . ) ,``, and since *p.m.* is listed, those four are joined again.
+So are *dogs'* by an analysis rule, *U.S.* by an ``[UNLISTED]`` rule, and *ice cream* by its entry.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from itertools import compress, count, pairwise
+
+from ...analyzer import Analyzer
+from ...base.errors import LimitError
+from ...base.limits import REMEMBERED
+from ...base.text import INVISIBLE, untypeset
+from ...model.results import Analysis
+from .signs import atoms, is_word
+
+Sentence = list[tuple[str, bool]]
+"""Each token with whether a space follows it."""
+
+_MOST_ATOMS = 12
+_APART = "\0"
+"""Marks a place in a piece that no token spans. No text holds it."""
+_PUNCTUATION = '"“”«»()[],.;:!?'
+_QUOTES = re.compile(r"\n|(?<![\w'’])['‘](?=\w)|(?<=\S)(?P<closing>['’])(?!\w)")
+_PIECE = re.compile(r"\S{0,99}")
+
+
+class Tokenizer:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
+        phrases = [key.split() for key in analyzer.lexicon.kinds if " " in key]
+        self._edges = {words[end] for words in phrases for end in (0, -1) if words}
+        self._longest = max(map(len, phrases), default=0)
+        remembered = lru_cache(4 * REMEMBERED)
+        self.tokens, self._is_edge = remembered(self._tokens), remembered(self._may_be_edge)
+
+    def pieces(self, text: str) -> list[str]:
+        """The text cut at its spaces, but for those inside an entry of several words."""
+        if "'" not in self.alphabet.signs and ("'" in text or "‘" in text):
+            cuts = pairwise([0, *self._closing_quotes(text), len(text)])
+            text = _APART.join(text[start:end] for start, end in cuts)
+        if not self._edges:
+            return text.split()
+        paragraphs = (each.split() for each in re.split(r"\n\s*\n", text))
+        return [piece for pieces in paragraphs for piece in self._with_phrases(pieces)]
+
+    def words(self, piece: str) -> list[str]:
+        return [token for token in self.tokens(piece) if is_word(token)]
+
+    def sentences(self, line: str) -> Iterator[Sentence]:
+        """A final . ! or ? ends one. After a quotation or an ellipsis, a capital must follow."""
+        sentence: Sentence = []
+        for piece, following in pairwise([*self.pieces(line), ""]):
+            tokens = [*self.tokens(piece)]
+            if not following and tokens and len(tokens[-1]) == 2 and tokens[-1][0].isalpha():
+                tokens[-1:] = atoms(tokens[-1])  # at the very end, "C." is no initial
+            sentence += ((token, at == len(tokens)) for at, token in enumerate(tokens, 1))
+            last = next((each for each in tokens[::-1] if each not in "\"'”’»)]"), "-")
+            is_plain = tokens[-1:] == [last] and ".." not in last
+            if not last.strip(".!?。！？") and (is_plain or not following[:1].islower()):
+                yield sentence
+                sentence = []
+        if sentence:
+            yield sentence
+
+    def _tokens(self, piece: str) -> tuple[str, ...]:
+        if piece.isalnum():
+            return (piece,)
+        if " " in piece:
+            return (*self._around_phrase(piece.split(" ")),)
+        runs = (atoms(run, self.alphabet.signs) for run in piece.split(_APART))
+        return tuple(token for run in runs for token in self._joined(run) if token.strip(INVISIBLE))
+
+    def _joined(self, parts: list[str]) -> Iterator[str]:
+        at = 0
+        while at < len(parts):
+            ends = range(min(len(parts), at + _MOST_ATOMS), at + 1, -1)
+            end = next((end for end in ends if self._belong_together(parts[at:end])), at + 1)
+            yield "".join(parts[at:end])
+            at = end
+
+    def _belong_together(self, parts: list[str]) -> bool:
+        """Only if each sign matters: a rule that takes any letters must not take a bracket."""
+        whole = "".join(parts)
+        if self._key(whole) in self.analyzer.lexicon.kinds:
+            return True
+        bare = whole.strip(_PUNCTUATION)
+        if (bare.isalpha() and len(bare) > 2) or not self._known(whole):
+            return False
+        signs = (at for at, part in enumerate(parts) if not is_word(part))
+        others = ("".join([*parts[:at], "\ufffd", *parts[at + 1 :]]) for at in signs)
+        return not any(map(self._known, others))
+
+    def _key(self, word: str) -> str:
+        return self.alphabet.fold(untypeset(word))
+
+    def _known(self, word: str) -> list[Analysis]:
+        with suppress(LimitError):
+            return [each for each in self.analyzer.analyze(word) if not each.guess]
+        return []
+
+    def _closing_quotes(self, text: str) -> Iterator[int]:
+        """The places of those that would pass for apostrophes, as in ‘two dogs’."""
+        is_open, doubtful = False, list[int]()
+        for match in _QUOTES.finditer(text + "\n"):
+            at = match.start()
+            if match["closing"]:
+                if is_open and self._is_apostrophe(text, at):
+                    doubtful.append(at)
+                else:
+                    is_open, doubtful = False, []
+            elif match[0] == "\n" or not self._is_apostrophe(text, at):
+                yield from doubtful[:1]
+                is_open, doubtful = match[0] != "\n", []
+
+    def _is_apostrophe(self, text: str, at: int) -> bool:
+        before, after = (
+            _PIECE.findall(s)[0] for s in (text[max(0, at - 99) : at][::-1], text[at : at + 99])
+        )
+        start = 0
+        for token in self.tokens(before[::-1] + after):
+            start = (before[::-1] + after).find(token, start) + len(token)
+            if start > len(before):
+                return len(token) > 1
+        return False
+
+    def _may_be_edge(self, piece: str) -> bool:
+        return any(self._key(each) in self._edges for each in (piece, *self.tokens(piece)))
+
+    def _with_phrases(self, pieces: list[str]) -> Iterator[str]:
+        """An entry is found by its first word or its last, since the other may be inflected."""
+        done, longest = 0, self._longest
+        for edge in compress(count(), map(self._is_edge, pieces)):
+            spans = [(start, edge + 1) for start in range(max(done, edge - longest + 1), edge)]
+            spans += ((edge, end) for end in range(min(len(pieces), edge + longest), edge + 1, -1))
+            for start, end in spans if edge >= done else ():
+                if self._is_phrase(pieces[start:end]):
+                    yield from (*pieces[done:start], " ".join(pieces[start:end]))
+                    done = end
+                    break
+        yield from pieces[done:]
+
+    def _is_phrase(self, pieces: list[str]) -> bool:
+        phrase = next((each for each in self._around_phrase(pieces) if " " in each), "")
+        stems = (self._key(each.stem) for each in self._known(phrase))
+        return any(" " in stem and stem in self.analyzer.lexicon.kinds for stem in stems)
+
+    def _around_phrase(self, pieces: list[str]) -> list[str]:
+        """The pieces as one token, less the punctuation at either end."""
+        first, last = [*self.tokens(pieces[0])], [*self.tokens(pieces[-1])]
+        start = next((at for at, each in enumerate(first) if is_word(each)), len(first))
+        end = max((at for at, each in enumerate(last, 1) if is_word(each)), default=0)
+        phrase = " ".join(["".join(first[start:]), *pieces[1:-1], "".join(last[:end])])
+        return [*first[:start], phrase, *last[end:]]

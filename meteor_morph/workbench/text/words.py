@@ -1,0 +1,118 @@
+"""From tokens to the words of Universal Dependencies, by the rule set's ``[TEXT]`` rules.
+
+*well-known* becomes three tokens. *don't* stays one token, of the words *do* and *n't*.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...analyzer import Analyzer
+from ...base import limits
+from ...base.errors import Diagnostic
+from ...base.text import untypeset
+from ...formats.conllu import EMPTY, Token
+from ...model.patterns import Letters, Ref
+from ...model.rules import TextRule
+from ...model.variants import variants
+from ...morph.stages.match import Budget, Pattern
+from ..tagging import annotate
+from .signs import is_address, is_word, sign_tag
+from .tokens import Sentence
+
+
+class Word(NamedTuple):
+    form: str
+    full: str = ""
+    tag: str = ""
+
+
+class Splitter:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
+        rules = analyzer.ruleset.text
+        self.patterns = [(r, Pattern(each, r)) for r in rules for each in variants(r.left)]
+        self._tokens = lru_cache(limits.REMEMBERED)(lambda form: [*self._split(Word(form), 0)])
+
+    def tag(self, sentence: Sentence, errors: list[Diagnostic] | None = None) -> list[Token]:
+        """The lines of a sentence. A contraction has a range, and then a line for each word."""
+        lines, number = [], 0
+        for whole, spaced in sentence:
+            tokens = self._tokens(whole)
+            for at, (form, words) in enumerate(tokens, 1):
+                if form.isspace():
+                    continue
+                is_spaced = tokens[at][0].isspace() if tokens[at:] else spaced
+                misc = EMPTY if is_spaced else "SpaceAfter=No"
+                if words[1:]:
+                    lines.append(Token(f"{number + 1}-{number + len(words)}", form, misc=misc))
+                for word in words:
+                    number += 1
+                    line = Token(str(number), word.full or word.form, upos=word.tag or EMPTY)
+                    lines.append(
+                        self._tagged(line, errors)._replace(
+                            form=word.form, misc=EMPTY if words[1:] else misc
+                        )
+                    )
+        return lines
+
+    def _tagged(self, token: Token, errors: list[Diagnostic] | None) -> Token:
+        if token.form in "'’" and token.upos == EMPTY:  # an apostrophe would be part of a word
+            return token._replace(lemma=token.form, upos=sign_tag(token.form))
+        return annotate(self.analyzer, token, errors)
+
+    def _split(self, word: Word, depth: int) -> Iterator[tuple[str, list[Word]]]:
+        """Each token with its words. What a rule gives is split again, unless it has a tag."""
+        rule, words = self._apply(word) if depth < limits.NESTING else (None, [word])
+        if not words[1:]:
+            yield word.form, [words[0]._replace(form=word.form)]
+            return
+        tokens = [token for each in words for token in self._split(each, depth + 1)]
+        if rule and rule.apart:
+            yield from tokens
+        else:
+            yield word.form, [each for _, inner in tokens for each in inner]
+
+    def _apply(self, word: Word) -> tuple[TextRule | None, list[Word]]:
+        form = word.form
+        if (
+            word.tag
+            or word.full
+            or len(form) > limits.WORD_LENGTH
+            or is_address(form)
+            or not is_word(form)
+        ):
+            return None, [word]
+        key, typed = self._letters(form)
+        for rule, pattern in self.patterns:
+            for bounds in pattern.matches((*key,), Budget(), 0):
+                if bounds[-1] < len(key):
+                    continue
+                taken = [""] * (len(rule.left) + 1)
+                for at, number in enumerate(pattern.numbers):
+                    taken[number] += "".join(typed[bounds[at] : bounds[at + 1]])
+                words = [
+                    Word("".join(self._written(part, taken) for part in right), full, tag)
+                    for right, full, tag in rule.words
+                ]
+                if all(each.form for each in words):
+                    return rule, words or [word]
+        return None, [word]
+
+    def _written(self, part: object, taken: list[str]) -> str:
+        if isinstance(part, Letters):
+            return self.alphabet.unfold(part.text)
+        return taken[part.number] if isinstance(part, Ref) else ""
+
+    def _letters(self, form: str) -> tuple[str, list[str]]:
+        """The key of a form, and for each of its letters what was typed for it."""
+        fold = self.alphabet.fold
+        key, typed, done = fold(untypeset(form)), list[str](), 0
+        for end in range(1, len(form) + 1):
+            start = fold(untypeset(form[:end]))
+            if key.startswith(start) and len(start) > len(typed):
+                typed += [form[done:end], *[""] * (len(start) - len(typed) - 1)]
+                done = end
+        return key, [*typed[:-1], "".join(typed[-1:]) + form[done:]]

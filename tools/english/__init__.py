@@ -1,0 +1,1 @@
+"""The passes of ``english_lexicons.py``."""
