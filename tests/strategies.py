@@ -120,6 +120,8 @@ extras = st.sampled_from(
         "[UNLISTED] ($GUESS ($COST 2) (B $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
         "[UNLISTED] (($0 ($MANY S) $$) (V))",
         '[COMPOUNDS] ($NESTED (N) "" ($))',
+        '[COMPOUNDS] ($GUESS $ (($BEHIND a)) ($)) ($HEAD-FIRST ($COST -1) (N) "s" $)',
+        "[RD] ((V) $FAIL)",
         "[LETTERS] (EQUAL S é) (UNITS bs)",
         '[COMPOUNDS] ((N) "" ($)) (($COST 1) $ "s" (V))',
     ]

@@ -6,11 +6,13 @@
 Every whole-number cost in the rule file is free; one with a fraction stays as it is. Each in turn
 moves to the value that gives the best F1. The file is mostly rare words, so the rule set's own
 vocabulary and the frequent words of whole-words.lex count too, with more weight.
+Afterwards, run word_families.py again.
 """
 
 from __future__ import annotations
 
 import gc
+import re
 import sys
 import zlib
 from collections import defaultdict
@@ -34,6 +36,8 @@ ROOT = Path(__file__).resolve().parent.parent
 RULES = ROOT / "rulesets" / "english-derivation" / "english-derivation.morph"
 VALUES = range(-6, 10)
 ROUNDS = 7
+BRITISH = {"ISE": "IZE", "ISATION": "IZATION"}
+"""Each shares the cost of the row before it, so that both spellings come apart alike."""
 VOCABULARY_WEIGHT, FREQUENT_WEIGHT, FREQUENT_COUNT = 40, 4, 15
 
 
@@ -62,6 +66,7 @@ class Fit:
     def __init__(self) -> None:
         self.places: dict[tuple[int, int, int], int] = {}
         self.costs: list[float] = []
+        self.latest: dict[str, int] = {}
         with patch.object(read_rules, "cost", self._read_cost):
             self.analyzer = meteor_morph.load(RULES)
         # The fast path's MC compares costs, which these stand-ins cannot do.
@@ -72,7 +77,12 @@ class Fit:
         value = read_cost(atom)
         if atom.pos.source.path != RULES or value % 1:
             return value
+        source, line, column, _ = atom.pos
+        row = re.search(r'"?(\w*)"? $', source.line(line)[: column - 1].upper())
+        if row and row[1] in BRITISH:
+            self.places.setdefault(atom.pos[1:], self.latest[BRITISH[row[1]]])
         if atom.pos[1:] not in self.places:
+            self.latest[row[1] if row else ""] = len(self.costs)
             self.places[atom.pos[1:]] = len(self.costs)
             self.costs.append(value)
         return Sum(0.0, (self.places[atom.pos[1:]],))

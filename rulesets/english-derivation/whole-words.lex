@@ -1,531 +1,845 @@
-; Words that only look derived, by WordNet's definitions, among those that are common in SCOWL,
-; copyright 2000-2011 Kevin Atkinson and others; see NOTICE.md. Do not edit: tools/whole_words.py
-; writes this file.
+; Words that only look derived, by WordNet's links and definitions, among those that are common in
+; SCOWL, copyright 2000-2011 Kevin Atkinson and others; see NOTICE.md. Do not edit:
+; tools/word_families.py writes this file.
 
-((abdominal aberrant ablaze abloom about aboveboard abreast abroad absent abstemious absurd
-  accessory acetic achy acid acrobatic active actual acute adamant additional additive adenoid
-  adipose adventitious aerobic aerodynamic aeronautic aflutter aforethought ageless aggressive
-  agoraphobic ahead aimless ajar alabaster aleatory alien allover alluvial alveolar amatory
-  ambidextrous ambivalent amiss amorous amorphous amuck anaesthetic analog analytic anemic animal
-  annular anonymous antarctic anthropoid antic apart aphasic aphoristic apical apolitical apostate
-  apostolic appropriate aquatic arboreal arctic arid artful articular artificial ascetic aseptic
-  asteroid astir astral asunder atherosclerotic atrial attributive audiovisual auditory auspicious
-  authoritarian autonomic averse aware awash away aweigh awry backbreaking backstair baggy ballistic
-  bally banal bandy banner bantam barbaric barbarous bareback barefoot barelegged barmy barren
-  bathetic beauteous beefy beforehand beige belletristic bellicose benedictory beneficent beneficial
-  bestial biannual bicameral bicentenary bicentennial bicuspid biennial bigoted bilateral bilingual
-  billion binary binomial biomedical bionic bipartisan bitter bivalve blatant bloodcurdling
-  bodacious bonkers bony boozy bottom bouncy bounden bowlegged breakneck breezy briny bronchitic
-  buckram bulgy bully burlesque burly busy butterfingered caesarean cagy cambial canary cancellous
-  candid canny cantankerous capable capillary capital cardinal cardiopulmonary cardiovascular
-  carmine carpal casual catalytic catastrophic catatonic catchpenny cathartic cavalier cecal
-  centenarian center centigrade centrifugal centripetal cereal cerebellar cerebral cerebrovascular
-  cerise chance chancy chartreuse chary cheesy chichi chintzy chipper choral chromatic chubby
-  churchgoing circuitous citric civic clammy clandestine classic claustrophobic clerical coarse
-  cockeyed cocksure cocky coeducational coeval coextensive cogent cognitive coital colicky
-  collateral collective colloquial colonnaded colossal colour comatose combative comic commodious
-  compatible competent competitive complacent compositional confident confiscate congenial
-  congenital conjugal conjugate consistent consummate contemporary content conterminous continent
-  contingent continual contraband contrapuntal contrary contrite conversant convex copacetic copious
-  coral cordial corporal cosmetic cosmic cosy coterminous counterproductive countrified covalent
-  covetous cranial crazy cruddy cryptic cubist cumbrous cupric curious current curricular cursive
-  cursory curvy cybernetic damask deadpan debonaire decadent decent deciduous decimal declamatory
-  defensible defensive defoliate degenerate deleterious deliberate delicious demented demotic dental
-  derelict derisory descriptive desolate devoid devotional diabetic diabolic diacritic diagnostic
-  diagonal dialectic diametric dicey dicky dilatory dilute diminutive dingy dinky diploid dirigible
-  discrepant discrete dismal dissolute distal distinct distinctive distrait diurnal diverse divine
-  divisive dodgy domestic dopy dormant dorsal dotty dovish downscale downtrodden dozen dozy drowsy
-  dubious ducal duodecimal duodenal duplicate dyspeptic early earnest earsplitting earthy easy
-  eatable edgy effusive electric electromotive elfish elliptic emphatic empiric encyclical endemic
-  endometrial endothelial enteral enthusiastic entire episcopal epistolary epithelial equilateral
-  equivalent ergonomic erratic eruptive essential esthetic eugenic evenhanded eventual every
-  everyday exact exclamatory excrescent excursive exegetic exhaustive exorbitant exotic expansive
-  expensive express extempore extensive external extortionate extracellular extrajudicial
-  extramarital extramural extraterrestrial extroverted exuberant facetious factitious factorial
-  fallible familiar fanatic fancy fantastic farfetched farinaceous fastidious fatal favourite
-  featherbrained feisty ferric ferromagnetic festal fetal feudal fevered filial final finical finite
-  fitful flagellate flagrant flaky flaxen fleecy flighty flippant floral fluky fluvial focal foetal
-  foolhardy footloose forensic former formic forthright forty forward fourscore fourteen fractious
-  freaky freewill friable frisky frostbitten fugal fugitive fundamental funicular fussy gallant
-  galore galvanic gammy gamy garish garrulous gastric gauzy generic genial genital genitive genteel
-  gentile geodetic geostationary geosynchronous geothermal geothermic gestural gibbous gigantic
-  globular gobsmacked goddam godforsaken godspeed gorgeous gory grabby granular graphic grassroots
-  greasy greathearted grimy groggy groovy grotesque grotty gruelling grungy gullible gustatory
-  gutless guttural gymnastic halal hangdog haphazard hapless happy haptic hardscrabble harebrained
-  hasty hazy headstrong heady heartfelt heartrending heartsick heartwarming heathen heavy
-  heavyhearted heavyset hedonistic hempen heraldic herbivorous heretical hermetic hexadecimal
-  hidebound hideous highborn hindmost histrionic holy homeostatic homoerotic homophobic homy honest
-  honey hostile human humdrum husky hydrodynamic hydrophilic hydroponic hydrous hypnotic
-  hypocritical iconoclastic idiosyncratic idiotic ignorant illiberal illusive illusory illustrious
-  immaculate immanent immediate imminent immunodeficient impassive imperial imperious impish
-  inadvertent inane inapt inartistic inaugural inauthentic inboard inborn inbound inbred
-  incontrovertible incorporate incumbent indebted indefensible indelible indelicate indie
-  indifferent indigenous indigent indolent inductive indulgent inert inexpert infeasible infernal
-  infirm infrasonic ingenious ingenuous injudicious inland inmost innate inner innocent inordinate
-  insalubrious insidious insignificant insolent insurgent intact integral intense intent
-  intercollegiate interlocutory intermittent internal interstellar intimate intoxicant intramural
-  intrepid intricate invariant inverse invidious invincible inviolate inward ireful irksome
-  irruptive jaunty jerkwater juicy juristic kindred kinetic kitschy knockabout labial lacerate
-  laconic lacrimal lacteal lactic lacy lambent lapidary lateral latter latticed lavender lavish
-  laxative leaden lean legal legible legion leisured lethal liberal ligneous limber lingual
-  lionhearted literal literate local lofty logical logistic logy lousy lowbrow lowermost lucrative
-  lumbar lumpen lyric macrobiotic macroeconomic macroscopic madcap magic magisterial malcontent
-  malignant mammoth mangy manic mannered mansard manual many marsupial martial masochistic massive
-  master mastoid maternal mature maximal maximum mechanistic mediaeval medial median medical meiotic
-  mendicant mental meretricious meridian messianic metabolic metacarpal metal metastatic metatarsal
-  metropolitan middle midget midmost military millennial million mimetic minatory mineral mingy
-  miniature minimal minimum minor miry mitotic moated moderate monastic monitory monochrome monocled
-  monolingual monolithic motive motley mousy muddleheaded muggy mulish mullioned multifaceted
-  multifarious multipurpose multivariate mustached mustachioed mutable mutant mutual myocardial
-  myopic narcotic naughty necrotic neolithic nephritic nervy nineteen nocturnal noisy nomadic
-  nominative nosy notional notorious nth nuclear oafish obligatory occasional octogenarian ocular
-  officious offish offside okay olden omnipotent omnivorous oncoming onerous oozy openhearted
-  optimal optional organic original orthogonal osmotic overall pagan painstaking palatial pallid
-  palmy paltry panegyric panicky papal papist paralytic paramount paranoid parenthetic parky
-  particular paschal passive pasty patent paternal pathetic patrician patriotic payable pectic
-  pelagic penal pendent pending pendulous peptic perceptive perceptual pericardial peripatetic
-  peritoneal perky pestilent petite petty phallic phenomenal phony phosphoric photogenic
-  photosynthetic photovoltaic picaresque picky pictorial piecemeal piezoelectric pinnate piquant
-  plaintive plangent plantar platonic plebeian pliant plummy plumy poetic poky polemic polite
-  politic polynomial polytheistic ponderous positive posthumous postmodern postpartum potent preachy
-  preadolescent precarious precognitive precursory predatory prefab prefatory premedical
-  premenstrual premier premonitory prenatal preponderant preposterous prepubescent prerequisite
-  presumptuous preteen pretend preternatural prevalent pricy primal primitive primordial principled
-  prior prizewinning prodigal profligate profound profuse prognostic prohibitive prohibitory
-  prolific prominent promiscuous propitious prospective prosthetic prosy protean protozoic
-  provocative psychoactive psychogenic psychotropic pubescent pubic public pudgy pulmonary pungent
-  puny putrid pyloric quadratic quadriphonic quiescent quintuple quizzical quotidian racy radial
-  radical radioactive rakish ramshackle randy rangy rational ready recent recessive recrudescent
-  rectal recursive red redolent reductive reflex refractory regal regenerate regent regular
-  reincarnate relevant remiss remote representational reprobate repugnant resolute resonant
-  respective restive retentive retributive retrograde revelatory reverse revertible rhapsodic
-  riparian risible romantic ropy rosy rotary rubber ruby ruddy rugged rumbustious rustic sacred
-  sadomasochistic salutary sanitary sardonic saucy savage scabrous scaly scarlet scary scattershot
-  scatty schizophrenic schmaltzy schmalzy scorbutic scrotal scruffy secret secretory sedgy semiotic
-  semisweet semitransparent sensational sensual sententious septal septic several shady shakedown
-  shaky shambolic shiny shipshape shirty sidereal sidesplitting silly silvan simian similar simplex
-  sincere singular sinister sixteen sizable slapstick sleazy slimy slipshod slithery sloppy
-  slumbrous smoky smudgy snaky snappy sniffy sodden solar solicitous solitary somatic sonic sonorous
-  soppy south spacy spastic spatial spavined special specious spicy spiffy spiky spiny spiral spongy
-  spooky spumy spurious squashy squishy stagy static stationary steady stilted stingy stocky stodgy
-  stony stouthearted strident stringent stringy stripy stroppy stubborn stubby stuffy stumpy styptic
-  subcutaneous subjective sublime sublingual submissive subscript subsidiary substandard substantial
-  subtropic subversive successive sundry sunless sunny supercilious superficial superfluous
-  superlative supernal suppliant surface swagger swashbuckling syllabic syllogistic sylvan symbiotic
-  synaptic synchronous synoptic syntactic synthetic tabby taciturn tacky tarsal tasty tawdry
-  tearaway technical tectonic teeny teetotal temperate temporal tenable tentative terminal ternary
-  testate testy theoretic thermal thermodynamic threescore throwback tidy timeserving timorous
-  tinpot tiny together token tolerant tonsorial torrid touchy towheaded tragic trenchant triangulate
-  tricentennial tricky trilateral triplex tropic truant tubby tubular tympanic umbilical umpteen
-  unary union unwed upfront upmarket upmost upper uppish uppity upright upscale upstanding upstart
-  uptight upward urogenital uxorious vacant valvular varicose various vasomotor velar venal verbal
-  verbose vestal vestigial vicarious viceregal vigilant vinous viral virtual viscous visual vital
-  vocalic votive wacky wanton wary wavy wayfaring wayward whacky wheezy whiny wicked wildcat willowy
-  wily winsome wintry winy wiry wondrous wonky wonted wooly wretched xenophobic yucky zillion)
+((abdominal aberrant ablaze abloom about aboveboard abreast abroad absent abstemious absurd abuzz
+  abysmal accessory acerbic acetic acid active actual acute adamant additive adenoid adiabatic
+  adipose administrative adolescent adulterous adventitious advisory aerial aerobic aeronautic
+  aesthetic afire aflame afloat aflutter afoot aforementioned aforesaid aforethought afoul
+  aggressive agleam aglitter aglow agnostic agoraphobic ahead ahoy ailing aimless airborne airworthy
+  ajar akin alabaster aleatory alien alienable alight alike alive allover alluvial alone
+  alphanumeric alveolar amatory ambivalent amicable amidship amiss amniotic amoral amorous amorphous
+  amortisable amortizable amphibian amphibious amuck anaerobic anaesthetic analog analytic anemic
+  animal animate animist annualised annualized annular anonymous antediluvian antenatal
+  anthropocentric anthropoid anthropomorphous antibiotic antic antipersonnel antipoverty antislavery
+  antitank antithetic antitrust antiwar apart apathetic aphasic aphoristic apical aplenty apocryphal
+  apolitical apologetic apoptotic apostate apostolic appropriate aquatic arboreal arced
+  argumentative arid artful articulacy artless ascetic aseptic ashamed askance askew aslant asocial
+  asteroid astigmatic astir astral astringent asunder asymptomatic ataxic atheist athirst atilt
+  atrial atrioventricular auditory auspicious authoritarian authoritative automatic automotive
+  autonomous average averse awake aware awash away awed aweigh awestricken awestruck awry
+  backbreaking backstair bacterial baggy baldfaced ballistic ballsing bally balmy banal bandy
+  baneful banner bantam barbarian barbaric barbarous bareback barebacked barefaced barefoot
+  barefooted barelegged barmy barometric barren bathetic batty bawdy beauteous bedridden beefy
+  beforehand behind behindhand beige belated bellicose bendy benedictory beneficial benighted bereft
+  bestial bestselling bewigged biannual bicameral bicentenary bicentennial bicuspid bidirectional
+  biennial bifocal bigamous bighearted bigoted bilateral bilingual billion bimodal bimonthly binary
+  binaural binocular binomial biodegradable biomedical bionic biophysical bipartisan bipartite
+  birdbrained bitter bivalent bivalve biweekly biyearly blatant bleary bloodcurdling bloodthirsty
+  blossomy bluesy bodacious bohemian bonkers boorish bothersome bottom bounden bowlegged breakneck
+  breathtaking breathy broadminded brokenhearted bronchitic brutal buckram bucktoothed budding
+  bullheaded bully burdensome burglarproof burlesque burly busy butterfingered caddish caesarean
+  caesarian caffeinated cagey cagy calamitous cambial canary candid canny cantankerous capable
+  capacious capillary capital carbolic cardinal carious carmine carnation carpal castellated casual
+  catalytic catatonic catchpenny catercorner cathartic cathedral catlike cavalier cecal celled
+  center centigrade centralist centripetal cereal cerebellar cerebral cerise cetacean chance
+  charitable chartreuse chary chatty cheeseparing cheesy chemical chichi chicken chickenhearted
+  childminding chintzy chipper chocolatey chocolaty choosey choosy choppy choral chordate chubby
+  churchgoing churlish citified citric civic clammy clandestine claustrophobic clerical cliffhanging
+  clingy cliquey clitoral closefisted closemouthed clumpy coarse coaxial cobwebbed cockeyed cocksure
+  cocky cod coeducational coequal coeval coextensive cogent cognisable cognisant cognitive
+  cognizable coherent coital coldblooded colicky collateral colloquial colossal colour comatose
+  combustible comely comic commonsense compact companionable compatible comped complacent composite
+  concave concentric concise configurable confiscate conformal congenial congenital congressional
+  conjugal conjugate connubial consanguineous conscious consensual consonant consummate contemporary
+  contemptible content conterminous continent contingent continual contraband contrapuntal contrary
+  contrite convective converse convex convoluted coordinate copacetic copious coral cordial corporal
+  corporate corporeal cosmetic cosmic cosmopolitan cosplay cosy coterminous countrified covalent
+  covariant covetous crabwise crackers cranial crestfallen crossbred cruddy crumby crunchy
+  crustacean cryptic cubic cubist cumbersome cumbrous cumulative cuneiform cupric curious current
+  curricular cursive cursory curvacious cutesy cybernetic cylindrical damask daredevil daresay
+  dastardly deadpan debonaire decadent decent deciduous decimal declamatory deconstructionist
+  definite defoliate degenerate deleterious deliberate delicious delineate deluxe demagogry demented
+  demotic dental derelict derisory dermal derogatory designate desolate despicable despondent
+  dessertspoonsful destructive determinate deterministic devoid diabetic diabolic diacritic
+  diagnostic diagonal diamagnetic diametric diatomic diatonic dicey dicky dilapidated dilatory
+  dilute diminutive dimwitted dingy dinky diploid dippy direful dirigible disastrous disconsolate
+  discrepant discrete discriminate discursive disinterested disjunctive dismal disparate
+  dispassionate dissident dissoluble dissolute dissonant distaff distal distinct distrait disyllabic
+  ditransitive ditzy diurnal divalent divers diverse divine divisible doleful doltish domestic
+  donnish dorky dormant dorsal dotty downcast downhearted downmarket downright downscale downstairs
+  downtrodden dozen dozy draggy dreary drippy dubious ducal duodecimal duodenal duplicate
+  duplicitous dutiable dyspeptic early earnest earsplitting easterly eastern easternmost eatable
+  ebony ecumenical educable effusive egalitarian egocentric elasticated elderly electric
+  electromotive eleventh elfish elliptic embattled emphatic encyclical endemic endometrial
+  endothelial endothermic energetic enteral enterprising entire epidemic epidermic epidural
+  episcopal epistemic epistolary epithelial equitable equivalent equivocal eradicable ergonomic
+  erratic erroneous esthetic ethnocentric eugenic eulogistic euphoric evangelic evangelical
+  evenhanded eventual every everyday exact exclamatory excrescent excruciating excursive exegetic
+  exogenous exorbitant exothermic exotic explanatory expository express extempore external
+  extortionate extracurricular extraditable extralegal extramural extricable exuberant eyeopening
+  facetious factitious faddish fagged fainthearted fallible familiar fanatic fancy fantastic
+  farfetched farinaceous farsighted fastidious fatal favourable favourite featherbrained feisty
+  ferric festal festive fetal feudal feudalistic fevered fibrous fiddly filial final finespun
+  finical finite finny first firsthand fiscal fitful fixable flagellate flagrant flameproof flaxen
+  fledgeling fleshly flighty flippant flirty floodlit flouncy fluttery fluvial flyable flyblown
+  focal foetal foggy fogyish foolhardy footballing footling footloose footy foppish fordable
+  foremost forensic former formfitting formic formidable forthright forty forward foulmouthed
+  fourfold fourscore foursquare fourteen fraternal freaky freewill friable frisky frivolous frizzly
+  frostbitten fugal fugitive fumy fundamental funerary fungal funicular funky furred fussy galactic
+  gallant galore galvanic gamey gammy gamy gangling gangly gargantuan garish garlicky garrulous
+  gastric gaudy geeky general generic generous genial genital genitive genned genteel gentile
+  geocentric geodetic geoengineering geomagnetic geophysical geopolitical geostationary
+  geosynchronous geothermal geothermic gibbous gigantic giggly gimmicky gimpy glitzy globetrotting
+  gloppy glossy gobsmacked goddam goddamed godforsaken godspeed goodhearted goodly gorgeous gory
+  grabby grammatical grassroots graven greathearted grievous grizzled groggy groovy grotesque grotty
+  gruelling gullible gunky gustatory gutless guttural gutty habitable haggish halal halfhearted
+  handsome handwoven handy hangdog haphazard hapless happy haptic hardcore hardheaded hardhearted
+  hardline hardscrabble hardy harebrained harelipped headbanging headstrong heady heartbreaking
+  heartbroken heartfelt heartrending heartsick heartwarming heathen heavy heavyhearted heavyset
+  heliocentric hellbent hempen heraldic herbivorous hereditary heritable hermetic heterogeneous
+  hexed hidebound hideous highborn highhanded hilarious hinder hindmost histrionic hoary hoggish
+  hogtieing hokey holistic holy homeostatic homespun homeworking homiletic homoeostatic homoerotic
+  homogeneous homogenous homologous homophobic honest honey honied horizontal horsetrading horsey
+  horsy hospitable hostile hotblooded housebound housebroken huffy human humanitarian humdrum
+  humeral hummocky hunky husky hydrophilic hydrophobic hydroponic hydrous hypertensive hypnotic
+  hypodermic hypothetical idiosyncratic ikonic illiberal illimitable illusive illusory illustrious
+  imaginal immaculate immanent immemorial imminent immovable immoveable impassible impassioned
+  impeachable impeccable imperceptive imperial imperious imperturbable impervious impish implacable
+  important impracticable impressionable inadvertent inane inapplicable inappreciable inapproachable
+  inapt inarguable inarticulacy inartistic inaugural inauthentic inboard inborn inbound inbred
+  inbuilt incandescent incisive incombustible incoming incommunicable inconceivable inconsequential
+  inconsolable incontrovertible incorporate incorrigible incorruptible inculpable incumbent indebted
+  indecipherable indefensible indefinable indelible indelicate indemonstrable indescribable
+  indeterminate indie indifferent indigenous indigent indisposed indisputable indissoluble
+  individual indolent indomitable indoor indubitable inductive ineducable ineffable ineffectual
+  inerrant inert inescapable inestimable inevitable inexorable inexpensive inexpert inexpiable
+  infamous infantile infeasible infernal infertile infinitesimal infirm inflammable inflorescent
+  infrasonic ingenious ingenuous ingrowing ingrown inherent inimitable injudicious inland inmost
+  innate inner innerspring innocent innumerable inordinate insalubrious insatiable insensate
+  inseparable inshore inside insidious insolent insolvable instant insufferable insuperable
+  insupportable insurgent intact integral intense intent interbred intercessory interlinear
+  interlocutory interminable intermittent interwar interwoven intimate intoxicant intramural
+  intravenous intrepid intricate introspective intuitive invaluable invariant inverse invidious
+  invincible inviolate inward ireful iridescent irksome irreclaimable irrecoverable irredeemable
+  irrefutable irreparable irrepressible irreproachable irresistible irretrievable irrigable
+  irritable irruptive isomorphic jagged jammy jarring jaunty jerkwater jetting jittery jokey joky
+  jouncy jumpy juristic ketogenic kickboxing kicky kiddish kilted kindhearted kindred kinetic
+  kitschy kleptocracy klutzy knobbly knockabout knockdown knockout knowledgeable kookie labial
+  laboursaving lacerate laconic lacrimal lacteal lactic laddish laden lambent landlocked lanky
+  lapidary lardy largehearted lateral latter lavender lavish laxative lazy leaden lean leftover
+  legal legible legion lethal levelheaded liberal lighthearted ligneous lilliputian limber limy
+  linefeed lingual linty lionhearted lippy literary literate littoral livelong liver loathsome local
+  locomotive lofty logistic logy lonely lonesome longsighted lopsided loutish lovely lowborn lowbrow
+  lowermost lowish lucrative lumbar lumpen lunatic lyric lysosomal macrobiotic macroscopic madcap
+  magic magicking magisterial magnetisable maiden malcontent malignant malty mammoth mandibular
+  manic mannered manoeuvrable mansard manual many marital marriageable marsupial martial massive
+  master mastoid material maternal mathematical mature maxed maximal maximum mealymouthed
+  mechanistic mediaeval medial median medical meiotic memorable mendacious mendicant meningeal
+  mental mentholated merchantable meretricious meridian meritocratic meritorious messianic metabolic
+  metacarpal metal metastatic metatarsal metropolitan mettlesome middle midget midland midmost
+  midsized midwived midwiving military millennial million mimetic minatory mineral mingy miniature
+  minimal minimum minor miscellaneous mischievous miserable misshapen mitochondrial mitotic moated
+  modern monastic monitory monochrome monoclonal monogamous monolingual monolithic moonlit mopey
+  mopish mopy motherfucking motive motley moustachioed mouthwatering mouthy muddleheaded muggy
+  multifarious multiparty multiplicative multipurpose multivariate multiyear mustachioed mutable
+  mutant muttony mutual myocardial myopic nagging napless napping narcotic narky naughty naval
+  nearsighted necrotic neolithic neoplastic nepotistic nerdy nethermost nettlesome neuralgic
+  neurotic neutral newborn nineteen nipping nocturnal nodal noddy nomadic nonagenarian noncommittal
+  nondairy nondenominational nondescript nonstick normative northerly northern northernmost
+  notorious nth nuclear nucleic nutritive nymphomaniac oafish obsolescent oceangoing octogenarian
+  ocular odored offhand offhanded officious offish offshoring offside ogreish okay olden omnibus
+  omnipotent oncoming onerous onetime opencast openhanded openhearted operatic opinionated optimal
+  orthodontic orthogonal osmotic otherworldly outdoor overall overseas overweening pacey pacifist
+  pacy pagan painkilling painstaking palaeolithic palatable palatial paleolithic pallid palmate
+  palmy paltry panchromatic panegyric panicky pantheist papal papist parallelised paralytic
+  parameterised parameterized parametric paramount paranoid parascending parenthetic parky partitive
+  partway paschal passionate passive patent paternal paternalistic pathetic patrician patronymic
+  payable peanut pectic pelagic penal pendent pending penitentiary penultimate peptic perceptive
+  perceptual pericardial perinatal peripatetic peristaltic peritoneal perky permanent pestiferous
+  pestilent petite pettish petty phallic phallocentric pharmaceutical pharmacotherapy phenomenal
+  phished phoney phony phosphorescent photogenic phototypesetting picaresque picky pictorial piebald
+  piecemeal pied piggish pigheaded piney pinnate piny pious piquant plainspoken plaintive plangent
+  plantar plebby plebeian plenary pliable pliant plummy pluralistic pneumococcal pointillist pointy
+  polemic polite political polygamous polymorphic polymorphous polynomial poncy ponderous portable
+  portly positive postconsonantal posthumous postmodern postnatal postpartum postprandial potable
+  potent potential potty preachy preadolescent preassigned precancerous precarious precise
+  precognitive precolonial precursory predatory predefined predicable predominant predominate
+  preeminent prefab prefatory prefrontal preinstalled preliterate premarital premature premedical
+  premenstrual premier premonitory prenatal prenuptial preoperative preowned prepacked preponderant
+  preposterous prepubescent prerequisite present presumptuous preteen pretend pretentious
+  preternatural prevalent priggish primaeval primal primary primeval primitive primordial prior
+  prizewinning probabilistic prodigal profligate profound profuse prognathous prognostic proletarian
+  prolific prominent promiscuous promissory pronominal pronuclear propitious propulsive prosocial
+  prostate prosthetic prosy protean prototyping protozoan protozoic provocative pseudy psychoactive
+  psychogenic psychosomatic psychotic psychotropic pubescent pubic public puckish pudgy pulmonary
+  punchy pungent punitive puny purebred pussy putrid pyloric pyrotechnic quadraphonic quadratic
+  quadrennial quadriphonic quadruplicate quaky quantitative quavery quintuple quivery quizzical
+  quotidian racy raddled radial radical radioactive radiosurgery ragged raggedy rainproof ramshackle
+  randy rapacious rational raunchy rawboned ready reborn recent recessive recompiled recompiling
+  rectal recumbent recursive recyclable red redbrick reddish redolent redoubtable reductionist
+  reductive reflex reformatted reformatting regal regenerate regent regular reincarnate
+  reinitialised reinitialized relevant relocatable remiss remote renowned reparable repetitive
+  reportorial reprobate reproductive repugnant repurposed resalable resolute resonant resplendent
+  restive resurgent retentive retributive retroactive retrograde revelatory reverse revocable
+  rewindable ridgy riparian risible ritualistic ritzy rockbound romantic roseate rosy rotary
+  roundabout rubber ruby ruddy rueful rugged rumbustious rummy rustic ruthless sabbatical sacred
+  sagacious sagging saggy salmon salutary samey sanctimonious sanitary sardonic saucy saurian savage
+  savory scabrous scanty scaremongering scarlet scary scattershot scatty schizophrenic schlocky
+  schmaltzy schmalzy sclerotic scorbutic screwy scrotal scroungy scruffy seaborne seafaring
+  secondhand secret semiotic senescent sensual sensuous sententious septal septic serialisable
+  serializable settable seventeen sexting shakedown shambolic shipshape shirty shitfaced shlocky
+  shodden shoddy shopfitting showstopping sibylline sidereal sidesplitting sightly silken silly
+  silvan simian similar simpleminded simplex sincere singular sinister sissified sissy sixfold
+  sixteen sizable sizeable skimpy slapdash slaphappy slinky slipshod slithery slobbery sloppy sludgy
+  slumbrous slutty smeary smokey smoochy snappy sniffy snippy snobbish snowshed sodden sodding
+  softhearted solar solitary somatic sometime songwriting sonic sonorous soppy sottish south
+  southerly southern southernmost spacey spacy sparky spartan spasmodic spastic spatial spavined
+  special specious spicy spiffy spiky spindly spiral spiry splayfoot splotchy spooky springy
+  spurious squamous squashy squelchy squirmy squishy staphylococcal stately static steadfast steady
+  stereophonic stillborn stilted stingy stocky stodgy stoney stouthearted straitlaced streetwise
+  streptococcal strident stringent stringy stripey stroppy stubbly stubborn stubby stuffy stumpy
+  styptic subconscious subcutaneous subfreezing sublime sublingual submarginal submarine
+  submicroscopic suborbital subordinate subpar subscript subsequent substandard subtropic subversive
+  suchlike summary sunburnt sundry sunless sunlit sunny sunset sunshiny supercilious superconducting
+  superficial superfluous superlative supernal suppliant surefooted surface surgical surrealistic
+  swagger swashbuckling swayback swaybacked sweaty syllabic syllogistic sylvan symbiotic synaptic
+  synchronous synergistic synoptic syntactic synthetic syrupy tabby tablespoonsful taciturn tacky
+  takeout tallowy tarsal tarty taskbar tatty tawdry taxpaying tearaway technical tectonic teenaged
+  teeny teetotal telegenic temperate temporal temporary tenable tenacious tendentious tenderhearted
+  tenfold tentative terminal ternary testate testy theocratic theoretic thermal thirtieth
+  thoroughbred thousand threefold threescore thrombotic thuggish tidy tightfisted tillable
+  timeserving timeworn timorous tinpot tiny tiptop tiresome titchy togaed together toilsome token
+  tolerant tonsorial tony toothsome topnotch torrid total totalitarian touchy tractable tragic
+  trainspotting transatlantic transcendental transgenic translucent transmissible transparent
+  transpolar transverse transvestite treasonable trenchant triangulate tricentennial trilateral
+  trillion tripartite triplex trivalent tropic truant tsarist tubby tubular tumescent tuppenny turfy
+  tussocky twangy twentieth twitchy twittery twofold twopenny tympanic typical tzarist umbilical
+  umpteen umpteenth unanimous unary unassimilable unbeknown unconscionable uncouth underarm
+  undercover underfed underway underweight undreamt unfed unforeseen unicameral unicellular
+  unidirectional unilateral uninterruptible union univalent univalve universalist univocal unkempt
+  unlit unmeant unread unscathed unseemly unseen unsung untold untrod unwed unwieldy upfront
+  upmarket upmost upper uppish uppity upright upscale upset upstairs upstanding upstart uptight
+  upward urogenital utilitarian utility uxorious vacant valvular vapory vapoury varicose various
+  vascular vasomotor velar venal venous verbose vestal veteran vexing vicarious viceregal vigilant
+  vinous violable viral viscous visible visual vital vivacious volumetric votive wacky waggish
+  wanton warmblooded warmhearted wary washy waspish waterborne watercress waterlogged wayfaring
+  wayward weary wed weeny westerly western westernmost whacky wheatmeal wholehearted wholemeal
+  wholesome whopping wicked widemouthed widespread wildcat willowy wimpish windburnt winnable
+  winsome wintry witless witting wondrous wonky wonted wooly workshy worthwhile wretched xenophobic
+  yellowy yolked yucky zappy zigzag zillion zincking zingy)
   (ADJ $AMEND (WHOLE PLUS) ($COST -4)))
-((aback abeam ably about aboveboard abreast abroad across afresh again ahead aloft along amiss amply
-  amuck anon apace apart apiece around astraddle astray astride asunder athwart away awry badly
-  bareback barefoot before beforehand besides between bitter deadpan decent early easy elsewhere
-  ever everywhere express extempore forthright forward goddam haphazard haply heavy hereabout
-  hotfoot however idly indeed inland insofar instead inward irrespective midmost never nobly nowhere
-  nowise offside okay passim perchance piecemeal retail sometimes south steady straightway
-  thereabout thereafter therefore throughout together upriver upward withal within wondrous)
+((aback abaft abeam abed aboard about aboveboard abreast abroad across afar afield afoot afresh
+  again ahead alike aloft alone along alongside aloud amidship amidships amiss amuck anally
+  analyticalally anew anon anyhow anyplace anyways anywhere apace apart apiece aridly aright around
+  ashore askance askew aslant astern astraddle astray astride asunder athwart atop away awhile awry
+  bareback barebacked barefoot barefooted before beforehand behind behindhand besides betimes
+  between bimonthly bitter biweekly biyearly connubial cosily crossways deadpan decent diametrically
+  dimply dingdong direly downright downriver downstairs dozily early easterly elsewhere empathically
+  ever everyplace everywhere express extempore first firsthand foremost forthright forward forwards
+  fourfold foursquare freckly furthermore goddam grandfatherly grandmotherly haphazard haply heavy
+  hereabout hereabouts hereafter hereunder hotfoot however hundredfold indeed indoors inland inshore
+  inside insofar instead inward inwards irrespective jiggly lankly leastways meanwhile midmost
+  midships mindbogglingly monotonically moreover multifamily muscly musicianly namely never newly
+  northerly nosily nowhere nowise offhand offhanded offside okay outdoors outwards overleaf overseas
+  passim perchance piddly piecemeal piggyback poly purposely raptly rattly retail ripply ruffly
+  rumply scrawly secondhand sixfold slapdash slily someday somehow someplace sometime sometimes
+  somewhere sopping south southerly spryly steady straightway swirly tenfold termly thereabout
+  thereabouts thereafter therefore thereunder threefold throughout tingly together trimonthly
+  twiddly twirly twofold unawares unbeknown underarm upriver upstairs upward upwards weaselly
+  westerly wetly whenever whither whopping withal within wondrous zigzag)
   (ADV $AMEND (WHOLE PLUS) ($COST -4)))
 (every (DET $AMEND (WHOLE PLUS) ($COST -4)))
-(okay (INTJ $AMEND (WHOLE PLUS) ($COST -4)))
-((abalone abandon abbess abbey abdomen abdominal aberrant abjection absorbance absurd academia
-  academy acanthus accession accessory accordion accumulator accuracy acetone acid aconite acorn
-  acreage acrobat acronym acrostic acrylamide acrylic active acuity acumen acute adamant additive
-  adenine adenoid adequacy adman admiral adulteress adultery advocacy aerie aerogram aerogramme
-  aerosol affection afterburner aftermath afters agar agate agave agenesis agent aggression agitprop
-  agony agriculture airbus airhead airman aisle alabaster alacrity albumen alderman alewife alien
-  aliment alinement allegory allergy ally alphabet alveolar amalgam amaranth ambidexterity ambit
-  ambition ambulance amine amity amount amphetamine amphora amplitude amylase anaemia anaesthesia
-  anaesthetic anagram analog analogy anapest anatomy anchorite androgen androgyny anemometer
-  anesthesiology angiosperm aniline animal annals anode anon anonymity antelope anthem anthology
-  anthracite anthropoid antic antigen antonym antrum apartment apathy apatite aphasic apiary apogee
-  apologia apology apoptosis apostasy apostate apostrophe apothecary apotheosis appendage
-  appendicitis applejack appliance aptitude aquanaut aquatic aquatint arbiter arbitrament arborvitae
-  arcade archdeacon archduke archery architrave archive arctic aristocrat armature armory armoury
-  aroma arsenal arsenic artery arthropod arthroscopy artificer artillery arum ascent ascetic ascot
-  ashram aspartame aspen asperity asphalt aspic aspirate assembler asshole assignor assist assize
-  asteroid astrology astronaut astronautics astronomy atoll atom atrophy attar attic attitude
-  attributive audiovisual audition augury authoritarian authority autocracy autocrat autograph
-  autonomy avarice avatar avenue award azalea baby baccalaureate baccarat backbench backbone
-  backchat backgammon backhoe backroom backstop badger balance baldric baleen bamboo banana bandage
-  bandana bandit banditry bandoleer bandolier bandwidth banister banner bannock bantam bantamweight
-  baptistry barber bargain barley barometer baronet barrack barrage barren barrette barrier
-  barrister barrow basement bastardy bastion bathos batman batsman battery battlement beachhead
-  beacon beadle beaker beanfeast beauty beaver bed bedlam bedpan bedpost beefcake beeline beer
-  begonia begum behalf beige belay bellhop bellicosity bellman belly beltway benefactor benevolence
-  bentonite benzine bequest beret besom bestiary bibliography bicentenary bicentennial bicuspid
-  biddy biennial bigamy bigwig bilingual billboard billfold billiards billion billy binary bindweed
-  bingo binomial biofeedback biography biology biosphere biotech biotin birdbrain bishop bitmap
-  bitter bittern bitumen bivalve blabbermouth blackball blackboard blackface blackguard blackleg
-  blackmail blancmange blazer blighter bloater blockhouse bloodbath blooper blowjob blowlamp
-  bluegill bluejacket bluenose bluestocking blunderbuss boatswain bobbin bobby bobcat bobwhite
-  bodice bodkin bogeyman bogy bombardier bombshell boner boneshaker bookie bookkeeper bookkeeping
-  boondocks bootee booth bootie booty bottom bower bowline boyfriend bracelet bracero brainchild
-  bran brandy bray breadbasket breadth breadwinner breakfast breakthrough breastwork breathalyser
-  breathalyzer brevity brier brigade brigadier brimstone briny bromide bronchitis brother brownie
-  buckeye buckler buckram buckskin buckwheat buddy budgerigar budget buffer bugbear bugger bulkhead
-  bullhorn bullion bullpen bullring bully bumpkin bungee bunion bunker bunny burden bureaucrat
-  burger burgher burglary burgomaster burlap burlesque burnous burrow bursar bursary busboy
-  businesswoman busker buskin buster busybody butcher butterball butterfingers button buttonwood
-  buttress butty buzzword cabal cabala cabana cabbage cabby cabinetmaking cabinetry cadaver caddy
-  cadence caesarean calamity cambric camera camomile campanile campus canal canary cancan cancer
-  candidacy candidate candlepower cannabis cannibal canola canteen canter canton cantor canvas
-  canvasback caper capillary capital caprice capstan captor carbide carbine carbohydrate carboy
-  carburetor carcinogen cardigan cardinal cardiogram cardiograph cardiology careen career caress
-  carhop caricature caries carmine carnivore carpal carpel carpenter carpentry carpet carpetbagger
-  carpus carrot carter cartilage cartography carton cartridge casement cashier cashmere castor
-  castrate casual catatonia catatonic category caterpillar cathartic catkin catsup causerie causeway
-  cavalier cavalry caviar cavity cayman cayuse celebrant celebrity celibacy cellar cellulitis censer
-  censor censure centavo centenarian center centerboard centreboard cereal cerement cerise certitude
-  chaffinch chamberlain chance chancellery chancery chanty chaparral chaplain chaplet character
-  charade chardonnay charity charlatan charter chartreuse cheapskate checkpoint chequer chicane
-  chichi chickenfeed chickenshit chickweed chicory chiffonier chipper chirography chiropody chitin
-  chitlings chivalry choral chorister choroid chromatin chromatography chronograph chronology
-  chronometer cigarette circumflex circumlocution circumstance cirrhosis cistern city civics civies
-  cladding clamor claptrap classic claustrophobia clearway cliffhanger clinker clodhopper clothier
-  cloture cloudburst clover cloverleaf cobber cobra cochineal cockade cockchafer cockcrow
-  cockleshell cocksucker cocktail cocoon codon codpiece coefficient coeval cofferdam cognomen
-  colander colic colitis collage collagen collapse collar collard collateral colleague collective
-  collie collier colliery colloid colony colostrum colour comber combustibility comedown comet comic
-  comity commissary commodity commonwealth companion compartment compass compassion compatible
-  compeer complexion complicity compliment composition compositor compunction concert conclusion
-  concord concourse concretion concubinage condiment condom conduct confectioner confederacy conga
-  conger congeries congressman conjugate conjunctiva conker conquest conscript consent conservancy
-  conservator conservatory conserve consistory console consort contact contemporary contempt content
-  contest context continent contingent contour contraband contract contradiction contrarian contrary
-  conundrum convector convent conversion cony coonskin cooper cootie copeck copper copperplate
-  copula copy coral cordial cordovan corkage corner corollary coronal corporal cosine cosmetic
-  cosmetology cosy cotillion cottage cottar cotter cotton cottonmouth couchette countenance
-  counterblast counterespionage counterfoil countermove counterpane counterpart counterpoint country
-  county couplet courgette courser couturier coven covenant cover covey coward cowboy cowcatcher
-  cowlick cowman cowslip coxcomb cracker crackerjack crackpot crankcase cranny crappie crater
-  crawdad crazy creamery credential critic crockery crofter crony cropper crowfoot crucifixion
-  crusade cryptogram crystallography cubism cubist cudgel cullender cultivar cumquat cupboard
-  cupidity cupola curacy curare curate curator curfew curie currant currency current curry cursive
-  cursor custodian customer cutlass cutlery cutlet cutoff cyanide cyberpunk cyberspace cypress
-  cystitis cytoplasm cytosine dagger daisy damage damask damson danger dative deacon deadbeat
-  deadhead deadline dean dearth deathtrap debate debenture debit debris debtor debut decade decadent
-  decagon decal decay decease decedent decibel decimal deckhand decline decorum decoupage decoy
-  decrease decree decrement decrepitude deerstalker default defeat defence defensive defile
-  degeneracy degenerate deism delay delegate deletion delicacy delight deluge demagoguery demagogy
-  demeanor demijohn demise demitasse democracy democrat demography demon dendrite denier denim
-  denominator dental dentin department deposit depot depressive deputy derelict dereliction
-  dermatitis dermatology descant descent descriptor desiccant design desire despite despot detail
-  detective detention detour detriment device devise devolution devotional dewlap dexterity diabetic
-  diacritic diagnosis diagnostics diagonal diagram dialectic dialog dialysis diameter diaper diary
-  diastole diathermy diatom diatribe dichotomy dickens dickhead dicky dictionary dietetics diffusion
-  digit dignitary dignity digraph dilemma dimer diminution diminutive dimity dinar dinette dingbat
-  dingo dinky dinner diode diploid diplomacy diplomat diplopia dipsomaniac dirigible disarray
-  disaster discernment disciplinarian discography discord discretion disease disgrace disgust
-  disinterest dismay dismount disparity dispassion dispatch display disposal disproof dissent
-  dissimulator distress distribution district disturber disuse ditty diuretic divan diversion
-  divestiture divide divine dobbin dockyard doctrine doer doeskin doldrums dollar dollop dolly
-  dolmen dolor domestic donkey donor doodlebug doorkeeper dopamine dormer doublespeak doughnut
-  dovecote dovetail downshift downturn dozen draper drawback dreadnaught dreadnought dressage
-  drollery dromedary drover dubbin duckweed ducky duffer dumbbell dumbwaiter dumpling dungeon
-  duodecimal duplicate duplicity dustcart dynasty dyspeptic earful earnest earshot earth earwig
-  eatable echinoderm ecliptic ecology edition effeminacy efflorescence efflux egghead egoism
-  electric electroencephalograph email embrace emetic empress encore encounter encumbrance
-  encyclical endemic endive endoscope endoscopy engram enjambment enmity enquiry ensign entire
-  entity entourage entrails entreaty entropy entry enuresis epicenter epicentre epicure epidemiology
-  epidermis epiglottis epigram epigraph epigraphy epilog episcopacy episcopate epitome equilateral
-  equilibrium equinox equivalent escalator espousal essential esthetic estrogen ethnography
-  ethnology ethylene eulogy euphony eutectic euthenics evasion evildoer ewer exchequer excise
-  excursion exosphere exotic expansion expat expedition export expose expositor expounder express
-  expulsion extension extent external extract extraterrestrial eyeful eyepiece eyesore fabric
-  faction factorial factory fairway fairy fallacy fallout falsie familiar fanatic fancy fanfare
-  fanlight fanny farewell farrier farrow farthing fastball fathead favourite featherweight feedlot
-  felony fentanyl fester festival fetish fibroid figurine filly final finale finance financier
-  finery fingerling finial finish firebox firedamp fireside firewall firewater firework firmament
-  firmware firth fitment flagellate flamethrower flapjack flapper flatmate fleabag fleapit floater
-  florescence flower flunky fluoride fluoroscope fluster flyway flyweight fogy fondant footfall
-  footplate forage forager forbear forecastle foreground forehead foreleg forensics forepart
-  foreplay forequarter forester foretaste forethought foreword format former fortitude fortnight
-  fortune forty forward foundling foundry fourscore fourteen foxglove framework fratricide
-  freebooter freeman freestone freeware freeway fretwork friar frogman frontier frostbite fugitive
-  fundamental funeral funicular furlong furlough furor furrow fury fusee fusilier fusillade fustian
-  gadget gaffer gaiter gallant gallantry galleon gallery galley gallop gallows galvanometer gambit
-  ganglion gangway garage garbage garden garland garlic garnet garret garrote garrulity
-  gastroenteritis gastronome gastronomy gastropod gatekeeper gator gauntlet gazette generic genesis
-  genie genitive genocide gentian gentile gentility gentry geography geology geometer geometry
-  germicide gerontology gibber gibbet giblet gigahertz gillie gingivitis girder glacier globetrotter
-  glower glowworm gluten glycogen gobbet goblet godmother godsend godson goer goldbrick goldenrod
-  goody goth grammar gramophone grampus granary grandad grandson granite granola graphic graphite
-  graphology gratitude graveyard gravimeter gravy graybeard greaser greenback greenhorn greenmail
-  gridlock grievance grimace grotesque groundhog grouper gruelling guarani guarantee guarantor
-  guaranty guardhouse guilder gully gumdrop gunmetal gunny gutter guttersnipe guttural guzzler
-  gymnosperm gymslip gypsum hacker hairsplitter halal halftone halite halogen halter hamburg hamlet
-  hammer hammock hamster hamstring handkerchief handout hangar hangnail hanky happenstance hardball
-  hardliner hardware harmony harpy hatchback hatemonger hatred haven hawser hayseed headset health
-  heartache hearth heartland heartstrings heartthrob heathen heaven heavy heavyweight hedgehog
-  hegemony heirloom heliotrope hellcat hematology hemlock hemophilia heraldry herbicide heredity
-  heretic heritage herringbone hessian hexagon hexagram hexameter hickory hieroglyph highball
-  highboy hilarity hindquarter hindsight hinterland hippocampus hippodrome hippy hireling histogram
-  historiography hobbit hobby hogan hogback hogwash holidaymaker holism hollyhock hologram holograph
-  holography holy homage homeboy homemaker homemaking homeopath homeostasis homicide homoeopathy
-  homograph homology homonym homophobia homophone homy honey honeydew honeymoon honeypot honeysuckle
-  honky honor hooker hooky hornbeam hornblende hornpipe horology horoscope horsebox horsetail
-  hosanna hosier hospital hostage hostile hotbox hotfoot hothead hothouse hotshot hourglass houseman
-  housemother housewarming howdah hoyden hubbub hubby huckster human humbug humdinger humdrum
-  hummock humor husbandry husky hydrocortisone hydrogen hydrometer hydrometry hydrosphere hygrometer
-  hyperbola hyperbole hypermarket hypermedia hypertrophy hypnosis hypnotherapy hypnotic hypocrite
-  hypotenuse hypothalamus hypothesis iconoclast identifier ideogram ideology illusion immersion
-  impala impasse impasto impedance impediment imperial import importunity imposition impost imposter
-  impostor imposture impress imprint impulse impunity inaugural inboard inbreeding incentive
-  incertitude incisor incline income increase incredulity incumbent incursion indelicacy indent
-  indie indigent indiscretion industry infantry infantryman infernal infinitive infinity infirmary
-  infix influence influx infomercial informatics ingenuity ingot ingrate injunction injury inkling
-  inlay inlet inmate innards innocent inquest inquietude inquiry inroad inrush insect insider
-  insight installment instalment instance instar instep institution instrument insufficiency
-  insurgent integer integral integrity integument intent intercourse interest interleukin intermezzo
-  intermission intern internal interplay intervention interview intestacy intimacy intimate
-  intoxicant intricacy introversion invariant inventory inverse inversion investiture invoice
-  involution ionosphere ironware irony irreligion isobar isotherm isotope jabber jackal jackrabbit
-  jackstraw jamboree japan jargon jawbreaker jetty jiffy jigger jitterbug jobber journalese jukebox
-  junker junky jurist keepsake keynote killdeer killjoy kilolitre kilter kinase kindred kinetics
-  kingmaker kipper kith kitty kleptomaniac knacker knackwurst knapsack knavery knockabout knockoff
-  knockwurst knowledge labial lackey lacteal ladder lady ladylove lamasery lament lampoon lamprey
-  landlady landlord landscape landslip laparotomy lapidary lapwing larder larkspur lassitude lateral
-  lath lather latitude latter laughingstock lavalier lavender laxative layer layette lean leather
-  leatherneck leaven lechery ledger leer leeway legacy legal legalese legate legend leghorn legion
-  legitimacy letter letterpress leucotomy levity levy libation liberal lieutenant lifeguard ligature
-  lignite limber limerick limey lineament linen lingual linkman liquorice litchi literal literate
-  lithograph lithography litter liturgy loadstone lobby lobotomy lobster local lockstep lodestone
-  logic longitude longshoreman loonie lotion loudmouth lovebird lowbrow lowlife lumpectomy lunacy
-  luster lyric madcap madman madrigal maggot magic magistracy magnet magpie maidenhead maillot
-  mainframe mainstay mainstream maintenance malachite maladjustment malady malamute malaria malarkey
-  malcontent malefactor malice mallard mallet mallow malocclusion malpractice mammal mammogram
-  mammography mammoth mammy manatee mandate mandrake mandrill manger mangrove manic manicure manner
-  manoeuvre manometer manor mansard manslaughter manual manure marabout marathon margin mariachi
-  mariner marionette marlinspike marmot marquess marquetry marrow marshal marshmallow marsupial
-  marten martensite martin martingale marzipan massage masseuse mastectomy master mastermind
-  masthead mastic mastitis mastoid matchlock matchmaking mater maternity math mathematics matriarch
-  matriarchy matricide matriculate matter mattress maximum mayday mayhem medallion median medicaid
-  medical medicare megacycle megahertz megalith megalomania megalomaniac megaphone meiosis
-  memorability memorial memory menace menage mendacity mendicant meningitis menopause menses mentor
-  meridian meritocracy mesomorph mesosphere message metabolite metacarpal metal metamorphosis
-  metaphysics metastasis metatarsal metathesis meteor meter methyl metropolitan mickey microbe
-  microphone microscope microscopy midden middle middleweight midget midrib midriff midshipman
-  midwife midwifery milady mildew military milkmaid milksop miller millet millilitre milliner
-  million millstone minaret mince minder mineral minestrone miniature minibar minimum minion
-  minister ministry minnow minor minster minuteman mirage misery misfit mishap missal missis missus
-  mister miter mitosis mitten moan moderate moderator modesty molasses moldboard moleskin molester
-  molly monastic mongoose monochrome monogamy monogram monograph monolingual monolith monomer
-  monstrance montage moppet mortician mossback moth mother motion motive motley motorman motormouth
-  mudslinger muggins mullion multiplexer mummer mummery musette mushroom music muskrat mustache
-  muster mutagen mutant mutter mycology myocardium myopia myxomatosis naivety nanny nanotube
-  narcosis narcotic nativity navy naysayer neckerchief necrology necromancy necrophilia necrosis
-  needlewoman neocon neonate neoplasm neurology neurosis news newsagent newspeak newsreel newton
-  nicker nightmare nightshade nightstick nimbus nimrod nineteen niter nitrite nitroglycerin
-  nitroglycerine nobody noggin nominative nooky nosegay notary notion nowhere nucleotide nudism
-  nudist numeracy numerator nuptials nurseryman nutcase nutmeg nutter nymphomania obduracy obeisance
-  obstinacy octogenarian octopus ocular oculomotor odds oenology oestrogen offal offence offer
-  office offside okay oldie oligarchy oncology oncoming onionskin ontogeny ontology operand
-  ophthalmology optician option optometry oration oratory orchid organdie organic original orthodoxy
-  oscillator osmosis osteopath outage outlet output ovenware overall oxalate oxidase oxygen oxymoron
-  pacemaker paddock paddy pagan pageant palace palate palaver paleface paleontology pallet pallor
-  panache panegyric panic pannier panther pantry panty pantyhose papacy papist parable parabola
-  parade paragon paragraph paralysis paralytic parameter paramour paranoid parapet paraquat parasite
-  parasol parchment pardon paregoric parent paresis parish parkway parlance parlay parley parlour
-  parody parquetry parrot parry parsec parser parsimony parsnip parson particular partridge party
-  pascal passbook passion passive pastern pastor pastrami pastry pasture pasty patent path pathogen
-  pathos patriarch patriarchy patrician patricide patriot patter pattern patty pawnbroker pawpaw
-  payable payoff payola peacock peahen pecker pedagogy pedantry pederasty pedometer pedophilia peer
-  peeress peewee peewit pelican pellet pelmet penchant pendent penman pennant penny penology
-  pentagon pentagram pentameter penthouse penury peony pepper pepsin peptic peptide perambulator
-  percussion perimeter peripatetic periscope perisher peristyle periwinkle permafrost peseta petal
-  petite petrochemical petty pharmacy phenomenology phial philippic philology philosophy phonics
-  phonograph phonology phony phosphorus phrenology phylogeny physic physician physiognomy piaster
-  pictograph pictorial pier pigeon pigment pigtail pillage pillar pillion pillory pilothouse
-  pineapple pinion pinky pinny pinpoint pioneer pipette pippin piracy pitchblende pith pithead
-  pittance pity pixy placer plainsong plaintiff plankton planter platelet platform platitude platter
-  platy platypus playboy playgoer pleasantry plebeian plumber plummet poetry poison poky polecat
-  polemic police policy polish polity pollack pollard pollen pollock polyethylene polygamy polygraph
-  polymath polynomial polyphony pomade pomegranate pongee pony popover popper poppet poppy poppycock
-  porker portage portal portcullis portent porterhouse portfolio portion positive positron posterity
-  postilion postillion postscript posture posy potash potentate potherb potholer potion potluck
-  potter pottery powerhouse preamble precocity precognition precursor predator predicate preemption
-  prefab preface prefix prehistory prelacy prelate premier premiss premonition prepuce prerequisite
-  presage presbytery prescript presentiment presentment preteen pretence pretend pretense preterite
-  pretext priest primacy primate primitive primrose prince princess principality prior prioress
-  prisoner privacy privateer probate probity procurator prodigal prodigy produce product profession
-  professor proffer profile profit profligacy profligate progeny prognostic program prolapse
-  promiscuity propane propensity proportion prosody protectorate protest protocol proton protractor
-  provenance provender proverb providence prowess prudery pseudonym psychobabble psychosis
-  pterodactyl public pucker puffball pullet pulley pulpit pulpwood pumpernickel pumpkin pundit
-  punnet puppet purgatory purism purist puritan purser puttee pyrite quadrant quadratic quadrature
-  quantifier quarter quartermaster quartette quatrain question quintuple quittance radar radial
-  radical radiogram radiology radish ragamuffin ragout ragtag ragwort raillery ramie rampart ranger
-  rapacity rapier rappel rapport rapscallion raptor rarebit ration rational rationale rattan rattrap
-  ravage raven razor reactance reactor reading ready reason rebate rebel rebuff rebus recap
-  recessive recitative recognisance recognition recognizance recoil record recourse recursion red
-  redact redcap redneck redoubt redress reductase reefer reentry reeve reflex reform refractory
-  refrain refund refuse regent regicide register registrar registry regular relay release remark
-  rematch remission remit remonstrance remorse remote remove render repair repartee repast
-  repatriate repeal repeat repertory repetition replica reply report repose reprehension reprisal
-  reprobate reproduction reproof reptile republic repulse repulsion requester resale rescission
-  reserve residence resin resistance resolution resolve resorption resort respite responsibility
-  retail retention retort retreat revenue reverse reversion revery review revise revolt revolution
-  rhinoplasty rhinovirus rickrack rigor ringgit ringlet ringworm ripper rival river roadrunner
-  roadster roguery romantic rookie rooster rooter rosary rosemary rotary rotgut rotogravure rotor
-  rotter roughage roughneck roundhouse rowan rubber ruby rucksack rudder ruffian rugger rummage
-  rumpus rundown runway rustic sachem sacrament sacrum saddler sadism sadist sagacity salary
-  saleroom saltbox saltpeter salutatory salver sanctity sandal sapling saprophyte saucer savage
-  savant savor sawbones scabbard scabies scamper scandal scapegoat scapegrace scaremonger scarlet
-  scatology scatter scatterbrain schizophrenic sclerosis scorcher scrapbook scrapie scratchpad
-  screed screenplay scrimmage scripture scullery scullion scupper scuttlebutt seamstress season
-  seawall secret secretary section sector sedan seed seersucker seesaw seismograph seismography
-  seismology selectman semibreve semicolon seminary semiquaver semitone semivowel senate sentence
-  sentiment sentry septette serenity sergeant servitude sesquicentennial session settee sextant
-  sextette sexton sextuplet shakedown shakeout shaker shaman shammy shampoo shamrock sharkskin
-  shimmer shimmy shindig shogunate shortage shortbread shortcoming showdown shower showroom shuteye
-  shutout shutterbug shyster sibyl sidebar sidekick sidewinder signor silly silvan simian simmer
-  simony sinecure singlet singular sinology siren sisal sitar sixteen skeptic skewer skinflint
-  skullduggery skycap skylight skyscraper slapstick slattern slobber slurry smallholder smallholding
-  smithy smoothy snicker sniveler snooker snowdrop snowsuit sociopath sockeye sodomy softie solace
-  soldier solicitude solidarity solitary solitude sonar sonnet sonny sonogram sonority soothsayer
-  soothsaying sorehead sortie soubriquet sourpuss south southpaw spaceman spammer span spanner
-  sparrow spastic spatter speakeasy special specie specimen spectroscope speedboat speedwell
-  spermicide spheroid spillover spiral spitfire splashdown splinter spreadsheet spritzer spyware
-  squabbler stagger stakeout stalemate stallion stanchion stardust starling startup statecraft
-  stateroom static station stationer stationery statistic stature steady steamfitter steelyard
-  steeplechase stenography stenosis stepmother stereoscope stereotype stethoscope stetson stockade
-  stopgap story stratosphere striker stripling strumpet studbook study styptic subdominant subscript
-  subscription subsidiary subsidy substance subversion subversive subway succession sucrose
-  suffragan suitor summer summerhouse sunbelt sundries superego superfluity superlative superman
-  supermom supernova supervention suppliant suppository surface surgery surveillance swagger
-  swashbuckler swashbuckling sweatshop sweetbread sweetie sylvan syndicate synergy synonymy
-  synthetic tabby tablet tabloid tabor tabulator tachycardia tactic tadpole tagger tailor tailpiece
-  talisman tally tamale tanager taper tapeworm target tarsal tartan tartar taskmaster tatter
-  tautology taxidermy taxonomy tearaway tearjerker techie technical technobabble technocracy
-  technocrat technology ted teddy teepee telecast telegram telegraph telegraphese telekinesis
-  telemeter telemetry teleology telepathy teller temper tempera temperament temperance temperature
-  tempest temporal temptress tenacity tenant tenderfoot tendon terahertz termagant terminal
-  terminator terminology termite ternary terrier testament testate tether tetrameter texture
-  theocracy theodolite theology theorem theoretician theosophy theremin thermal thermostat thingummy
-  thoroughfare thraldom threescore threshold thrombolytic throwback thunderhead tickler tidy tights
-  tightwad timeserver tinker tippet titan titian titter toadstool toady toddy toehold toffy toilette
-  token tombola tomboy tomography tonnage topee topiary topic topicality topology topside
-  torchbearer tornado torrent touchstone tournament tower towhead toxicology tracery tracheotomy
-  traction trapezoid travelog travesty treasurer treasury treaty trefoil trencherman triage tribunal
-  trichina tricolour trident trigger trilateral trilobite trilogy trimaran trimester triplet tripod
-  triumvirate trivet trooper tropic trouper truant trumpery tuber tuberose tucker tunic tunny
-  turnbuckle turncoat turner turnkey turnstile tutor twelvemonth twitter typhoid typography
-  tyrannicide ultimatum umbilical union unity upheaval upper uppercut upright upshot upstart
-  upthrust uptick upturn urinal urology vainglory valediction valency valise vampire vandal vanity
-  vapor varlet varmint varsity vassal vegan velar venture verbal version vestal vestry vibrancy
-  vicar victory vigilante villainy vinegar vinyl virtuosity visage vision visor visual vitamin
-  vivacity votary wager waggery waggon walkaway walker wallaby wally wanderlust wannabee wanton
-  warden wardress wardrobe wardroom warehouse warhead warhorse warlock warlord warmth warrant warren
-  washboard washroom wattage wayfarer wayfaring wealth webcam wedlock weirdie welter wetback whacker
-  wheelhouse wherefore wherewithal whinny whippersnapper whippet whippoorwill whisker whisky
-  whitebait whoopee whopper wicker widower wigeon wildcat wildcatter wildfire windbreaker
-  windcheater windjammer windpipe windshield wingspan winnow wintergreen witness wizardry wolfram
-  woodbine woodchuck woodcock woodlouse woofer wooly wordsmith workhouse wormwood xerography
-  xylophone yeomanry yesteryear yuppie zealotry zed zillion zinger zoology zoophyte)
+((goodnight okay) (INTJ $AMEND (WHOLE PLUS) ($COST -4)))
+((abalone abandon abbess abbey abdomen abdominal aberrant aberration abjection abode absorbance
+  absurd academia academy acanthus accessory acerbity acetone acid aconite acorn acoustics acreage
+  acrobat acronym acrophobia acrostic acrylamide acrylic active acuity acumen acute adamant addend
+  additive adenine adenoid adman administration adolescent adoration adulation adulteress adultery
+  advertorial advisory aegis aeon aerial aerie aerobatic aerobatics aerobics aerodrome aerofoil
+  aerogram aerogramme aeronautics aerosol aesthete aesthetic aesthetics aetiology affectation
+  affinity afterbirth afterburner aftermath afters afterword agar agate agave ageist agenesis agent
+  aggression aggressor agitprop agnostic agony agoraphobia ahem aide airbag airbase airbed airbus
+  airdrome airhead airletter airman airplay airport airship airshow airstrike airtime airway aisle
+  aitch alabaster alacrity albumen alderman alderwoman alewife alien aliment allegiance allegory
+  allergen allergy allspice ally alphabet altercation alveolar amalgam amaranth ambit ambition
+  ambulance amine amity amniocentesis amount amphetamine amphibian amphora amplitude amylase
+  anabolism anaemia anaesthesia anaesthesiologist anaesthetic anaesthetist anagram analog analogy
+  analysis anapest anatomy anchorite androgen androgyny anemometer aneurism angiosperm anglicism
+  aniline animal animist animosity anisette annalist annals annexation annunciation anode anomaly
+  anon anonymity antagonism antagonist antediluvian antelope anthem anthology anthracite anthropoid
+  anthropology anthropomorphism antibiotic antic antichrist antidote antigen antimacassar
+  antimalarial antipasto antipathy antiperspirant antiphon antiquary antisemitism antispasmodic
+  antonym antrum apartment apathy apatite aphasic apiarist apiary apogee apologia apology apoptosis
+  apostasy apostate apostrophe apothecary apotheosis appendicitis appliance applicator approbation
+  aptitude aquaculture aqualung aquamarine aquanaut aquaplane aquatic aquatics aquatint arbiter
+  arbitrament arborvitae arcade archaeology archaism archer archery architrave archive archway
+  aristocracy aristocrat armament armature armload armory armoury armpit army aroma arsenal arsenic
+  artery arthropod arthroscope artillery artistry artwork arum ascent ascetic ascot ashcan ashram
+  aspartame aspen asperity aspersion asphalt aspic aspirate assembly asshole assist assize asteroid
+  astringent astrologer astrology astronaut astronomy atheism atheist atmosphere atoll atom atrophy
+  attar attic attitude audiology audition augury auntie aunty authoritarian authority autocracy
+  autocrat automatic automatism autonomy avarice avatar avenue average aviation aviator avionics
+  avitaminosis avocation award azalea baby baccalaureate baccarat backgammon backhoe baddy badger
+  badlands badman baggage baggie bailout balance baldric baleen baler ballistics bamboo banana
+  bandage bandana bandanna bandit banditry bandoleer bandolier banger banister banner bannister
+  bannock bantam bantamweight baptism baptist barbarian barbarism barbarity barber barbie
+  barbiturate barfly bargain barley barmaid barometer baronage baronet barrack barrage barren
+  barrette barrier barrister barrow baseman basement basics bastardy bastion bathmat bathos bathtub
+  bathysphere batman batsman battery battleaxe bawdy beachcomber beacon beadle beaker beanie
+  beatitude beautician beauty beaver bebop bed bedder bedhead bedlam bedpan bedpost bedsit bedsitter
+  bedsore bedstead beeline beer beggar begonia begum behalf behind beige belay belletrist bellhop
+  bellman bellwether belly bellyful belongings beltway benediction benefaction benefactor bentonite
+  benzine bequest beret besom bestiary bibliographer bibliography bicentenary bicentennial bicuspid
+  biddy biennial bifocals bigamy biggie bigmouth bigwig biker bilingual bilker billiards billion
+  billy billycan bimetallism bimonthly binary bingo binman binoculars binomial biofeedback biofilm
+  biographer biography biology biomarker bionics biopic bioreactor biorhythm biosensor biosphere
+  biotech biotin birdie birdwatcher bishop bishopric bison bitcoin bitmap bitter bittern bitumen
+  bivalve biweekly blabbermouth blackleg blackout blancmange blasphemy blastoff blazer blighter
+  bloater blockade blockbuster blockbusting blooper blowhard blowjob blowout blubber bluejay
+  blunderbuss boatswain bobbin bobby bobcat bobwhite bodice bodkin body bogeyman bogie bogy bogyman
+  bohemian bombardier bondage bondman boner boneshaker booboo booby bookie boombox boondocks boonies
+  bootee booth bootie booty botany botnet bottom bower bowler bowline bowsprit bowwow boxcar boxroom
+  boyfriend bracelet bracero bradawl brainteaser bran brandy bratwurst bray brazier breadth
+  breakdown breakout breakthrough brevity brier brigade brigadier brinkmanship bromide bronchitis
+  broncobuster brother brownie brownout brushoff bubblegum buckeye buckler buckram budding buddy
+  budgerigar budget buffer bugbear bugger bullion bullpen bullshit bully bumbag bumblebee bummer
+  bumper bumpkin bungee bunion bunker bunny burden burdock bureaucrat burger burgher burglary
+  burgomaster burlap burlesque burnish burnoose burnous burnout burrow bursar bursary busboy busgirl
+  busker buskin buster bustier butcher butter buttercup butterfingers butterfly button buttress
+  butty buyout byelaw cabal cabala cabana cabbage cabbie cabby cachepot cadaver caddie caddy cadence
+  caesarean caesarian caginess calamity calisthenics calligrapher calligraphy cambric camcorder
+  camera camomile campanile campanology campus canal canary cancan cancer candelabra candidate
+  candidature caner canister cannabis cannibal cannonade canola canopy canteen canter canton cantor
+  canvas capacity caper capillary capital capitation caplet caprice capstan captor caravansary
+  carbide carbine carbohydrate carboy carburetor carburetter carburettor carcinogen carder cardie
+  cardigan cardinal cardiogram cardiograph cardiology cardiomyopathy careen career caregiver carer
+  caress carhop caricature caries carmine carnation carnivore carousel carpal carpel carpenter
+  carpet carpool carpus carrot carry carryover carter cartilage cartographer cartography carton
+  cartoon casement cashier castaway castoff casual casualty catatonia catatonic catboat category
+  catgut cathartic cathedral cation catkin catnap catnip catsuit catsup cattail cattery causerie
+  causeway caution cavalier cavalry caver caviar cavitation cavity cayman cayuse ceder celebrant
+  celebrity cellar cellist cellulitis censer censor censure centavo center centigram centilitre
+  centimetre ceramics cereal cerement cerise certitude cetacean chamberlain chance chancery
+  changeling changeover chanty chaparral chaplain chaplet chappy character charade chardonnay
+  charity charlatan charlie charter chartreuse chatter chatterbox checkoff checkout chemical chequer
+  chestful chicane chichi chicken chickenpox chickenshit chickpea chicory chiffonier childminder
+  chillness chinaware chinwag chipper chippie chippy chirography chiropody chitchat chitin chitlings
+  chitterlings chivalry chloroform chocaholic choral chordate choreography chorister choroid
+  christology chromatin chromatography chromosome chronograph chronology chronometer churchgoer
+  churchman cigarette cinematographer cinematography circuity circumference circumflex
+  circumspection circumstance cirrhosis cirrhotic cistern city civics civies cladding clamor
+  clampdown claustrophobia clearway clifftop clinician clinker cliometrician closeout clothier
+  cloture clover clubber cnidarian coalition coauthor cobber cobnut cobra cobweb cochineal cockade
+  cockchafer cockleshell coconut cocoon cod codependent codon codpiece coeducation coefficient
+  coenzyme coequal coeval cofferdam cognomen coheir colander coleslaw coley colic colitis collage
+  collagen collapse collar collard collateral colleague collegiality collie collier colliery colloid
+  colonoscopy colony colostomy colostrum colour colourfastness comaker comber combustible combustion
+  comedown comer comet comic comity commissary commodity commonality commonalty commonweal
+  comorbidity compact companion company compare compartment compass compatible compeer complexion
+  complicity composite comptroller compunction concentrate concert concertgoer concession concision
+  concord concourse condiment condom condominium conduct coney confection confines conflagration
+  conformism conformity confraternity conga conger congeries conjugate conjunctiva conker conman
+  conquest conscience conscript consent conservancy conservator conservatory conserve consistory
+  console consonant consort conspirator constable constellation consternation contact contagion
+  contemporary contempt content contest context continent contingent contour contraband contract
+  contraflow contrail contrarian contrary contravention conundrum convection convector convent
+  convention converse convocation cony cookout cookware coolie coonskin cooper coordinate cootie
+  copay copeck copilot copper copula copy coral cordial cordovan coreligionist corespondent corkage
+  corncrake corner cornflakes cornice cornrow corollary coronal coronation coronavirus corporal
+  corporation cosine cosmetic cosmetology cosmogony cosmology cosmonaut cosmopolitan costar
+  costumier cosy cotangent cotillion cottage cottar cotter cotton couchette countdown countenance
+  country county couplet courgette courser courtesy courtier couturier coven covenant cover covey
+  coward cowardice cowboy cowcatcher cowgirl cowherd cowlick cowman coworker cowpat cowpoke cowpox
+  cowpuncher cowslip coxcomb coxswain crabber crackdown crackpot cranberry cranny crappie
+  crapshooter crater crawdad crawfish crawly creamery credential crewelwork cribbage cribber critic
+  crockery crofter crony cropper crossover croupier crowbar crucifixion crusade crustacean
+  cryogenics cryonics cryptogram cryptographer cryptography crystallography cubbyhole cuber cubist
+  cudgel cullender cultivar cumquat cuneiform cupboard cupidity cupola curare curate curator curer
+  curfew curie curlycue currant current curry cursive cursor curvature custodian customer cutback
+  cutey cutie cutlass cutlery cutlet cutoff cutout cuttlefish cyanide cybercafé cybernetics
+  cyberpunk cybersex cyberspace cypress cystitis cytology cytoplasm cytosine czarism dabber dadaism
+  dadaist daddy dagger daisy dalmatian damage damask damselfly damson danger daredevil darer darkie
+  darter dasher dataset dater dative deacon dean dearie dearth deary debate debenture debility debit
+  debris debtor debut decade decadent decaff decagon decal decathlete decay decease decedent
+  decennial decibel decilitre decimal decimetre declamation declension decline declivity decoder
+  decoherence decongestant decorum decoupage decoy decrease decree decrement decrepitude deerstalker
+  default defeat defence defile defogger deformity degenerate deism delay delegate delftware
+  delicatessen delight deluge demagogy demeanor demijohn demise demitasse democracy democrat
+  demographer demography demolition demon dendrite deniability denier denim denitrification
+  denominator dental dentin dentine dentist dentition denture denunciation deodorant department
+  deposit depot depredation depressive deputy dequeue derelict dereliction dermatitis dermatology
+  dervish descant descent descriptor desiccant design desire despite despoliation despot destiny
+  destruction detail detective detention determinism detour detriment device deviltry devise dewclaw
+  dewiness dewlap dexterity diabetic diacritic diagnosis diagnostician diagnostics diagonal diagram
+  dialog dialysis diameter diaper diary diastole diathermy diatom diatribe dichotomy dickens
+  dickhead dickie dicky dickybird dicotyledon dictionary diddly diddlysquat dielectric dietetics
+  dietician dietitian difficulty digit dignitary dignity digraph dilapidation dilemma dilly
+  dimension dimer diminution diminutive dimity dimmer dimwit dinar dinette dingbat dingo dinky
+  dinner dinnerware diode dioxide diploid diplomat diplopia dipole dipsomania dipsomaniac
+  directorate directory dirigible disability disarray disaster disbelief discard disciplinarian
+  discography discord discount discourse discredit discrepancy discretion disease disfavor disfavour
+  disgrace disguise disgust dishonour dishware disillusion disinformation disinterest disjuncture
+  dismay dismount disparity dispassion dispatch dispensary display dispraise disproof disquiet
+  disquietude disregard disrepair dissension dissent dissertation dissident dissolve distaff
+  distaste distemper distillate distress district disuse ditty diuretic divan divestiture divide
+  divine divisor dobbin doctor doctorate doctrine doeskin dogcatcher dogear dogie dogmatism
+  dogmatist doings doldrums dollar dollop dolly dolmen dolor domestic donkey donor doodlebug
+  doomsayer doomster doorman dopamine doper dopiness dormer dosimeter dosshouse dossier dotage doter
+  doughnut dourness dovecot dovecote downcast downpour downshift downturn dozen doziness dragonfly
+  dragster dramatics dramatist draper draughtsman dressage driblet driftnet drollery dromedary
+  dropout droppings drover drubber druggie druggy dubber dubbin duckpins ducky duffer dugout
+  dumpling dungeon duodecimal duopoly duper duplicate duplicity dustman dyestuff dynamics dynasty
+  dysentery dyspeptic earbud earful earnest earnings earshot earth earthenware earwig easterly
+  easterner eatable ebony echinoderm ecliptic ecology econometrics economics ecotourist ecumenicism
+  edition efflux egalitarian egghead eggnog egocentric egoism egoist egomaniac egotism egotist
+  eiderdown elderly electorate electric electrician electrode electroencephalograph
+  electroencephalography electrologist electrolysis electroscope electroshock electrotype eleventh
+  elocution email embankment embolisation embolization embrace emetic emotion empiricist empress
+  enamelware encephalitis enchantress encore encounter encumbrance encyclical encyclopaedia
+  encyclopedia endemic endive endoscope energy engram enjambment enmity enqueue ensign enterprise
+  entire entity entomology entourage entrails entreaty entropy entry enuresis environment epicenter
+  epicentre epicure epidemic epidemiology epidermis epidural epiglottis epigram epigraph epigraphy
+  epilog episcopate epistemology epitome equilibrium equinox equipoise equitation equivalent
+  ergonomics esthetic estrogen ethnocentrism ethnographer ethnography ethnology ethylene eugenics
+  eulogy euphony eutectic euthenics eutrophication evangelical evangelism evangelist ewer exabyte
+  exajoule exchange exchequer excise excision exclamation excursion exoplanet exorcism exorcist
+  exosphere exotic expat expatriate experience expiry explanation exponentiation export expose
+  expositor express expulsion extent external extoll extract exurbanite eyedropper eyeful eyelash
+  eyelid eyeopener eyepiece eyesore fabric faction factory faggot fairway fairy fallacy falloff
+  fallout falsie familiar family fanatic fanboy fancy fanfare fanlight fanny fanzine farmstead
+  farrier farrow farthing fathead faultfinder favourite feed feeder feedlot felony fentanyl fester
+  festival fetish fibroid fibrosis fifer figurine filly final finale finance financier finery
+  fingerling finial finish firearm firebox firefly firer firmament firmware first firth fiscal
+  fishmonger fission fistful fitment fiver flagellate flagman flamethrower flapper flatware fleabag
+  fleapit fledgeling fleshpot florist flourish flower flowerpot flunky fluoride fluorocarbon
+  fluoroscope fluster flycatcher flyover flypast flysheet flyswatter flyway flyweight fogy foldout
+  folkway fondant footlights foppery forage forager foreleg forensics forgiveness forkful
+  formaldehyde format former fortitude fortress fortune forty forward foundling foundry fourposter
+  fourscore foursquare fourteen foxfire foxglove foxhole foxtrot franchise fraternity fratricide
+  freakout freebooter freeman freeware freeway friar frogman frontier fuckhead fugitive fundamental
+  fundraiser funeral funfair fungicide funicular furlong furlough furor furore furrier furring
+  furrow fury fusee fusileer fusilier fusillade fusspot fustian gabfest gadder gadfly gadget gaffer
+  gaiter galaxy gallant galleon gallery galley gallop gallows galvanism galvanometer gambit gamester
+  gangbusters gangway garage garbage garden garfish garland garlic garnet garret garrote garrulity
+  gasholder gasometer gastronome gastronomy gastropod gatecrasher gator gaudy gauntlet gazer gazette
+  gelcap gelignite gemmology gemology general generic genesis genetics genie genitals genitive
+  genocide gentian gentile gentry geodesy geographer geography geology geomagnetism geometer
+  geometry geophysicist geophysics geosyncline geriatrician geriatrics germicide gerontology getaway
+  gibber gibbet giblet gigagram gigahertz gigawatt gillie gingivitis girder girlie girly giveaway
+  giver glacier glassblower glassware glazier gleanings globetrotter glossy glower gluten glutton
+  gluttony glycogen gobbet goblet gobstopper godchild goddaughter godfather godhood godmother
+  godparent godsend godson goldenrod goodbye goodie goods goodwill goody googly goth grammar
+  gramophone grampus granary grandad grandam granddad grandson granite grannie granny granola
+  graphics graphite graphology gratitude gravedigger graver gravimeter gravy greaser greenfly
+  grenadier grievance grimace gristmill gritter grotesque groundhog groundnut grouper groupware
+  grubber gruelling guarani guarantee guarantor guaranty guardian guesstimate guilder gully gumball
+  gumboot gumdrop gunmetal gunny gunnysack gunship gunslinger gunwale gutter guttural guzzler
+  gymnosperm gymslip gypster gypsum gyroscope hacker haematology haemoglobin haemophilia
+  hairsplitter halal haler halfwit halite halitosis hallway halogen halter hamburg hamlet hammer
+  hammock hamster hamstring handbag handbarrow handout handover hangar hangout hangover hankie hanky
+  hardhat hardware harlotry harmonics harmony harpy hashish hashtag hatbox hatcheck hatemonger
+  hatred hatstand haulier haven hawser hawthorn haymow hayrick hayride hayseed hazer headbanger
+  headset headshrinker health hearth heathen heaven heavy hectometre hedgehog hegemony heliotrope
+  hellcat hellion hematology hemlock hemmer hemoglobin hemophilia heptagon heraldry herbicide
+  hereafter heredity heresy heretic heritage heroics hessian heterodoxy heterogeneity hexagon
+  hexagram hexameter hickory hideout hider hierarchy hieroglyph highboy highway hilarity hillbilly
+  hindrance hinter hinterland hipbath hipness hippie hippocampus hippodrome hippy hipster hireling
+  histogram histology historiographer historiography histrionics hoarfrost hobbit hobby hobgoblin
+  hobnail hoedown hoer hogan hogback hogtie hogwash holdout holdover hologram holograph holography
+  holy homage homeboy homeopath homeopathy homeostasis homespun homestead homicide homie homily
+  hominess homoeopathy homogeneity homograph homology homonym homophobia homophone honer honey
+  honeydew honeypot honeysuckle honkie honky honor hoodie hooker hooky hooter horizontal hornblende
+  horology horoscope horsebox horseshit hosanna hosier hosiery hospital hostage hostile hotbed
+  hotbox hotdog hotelier hotfoot hothead hothouse hotkey hotline hotplate hotpot hotshot hotspot
+  hottie houseboy houselights houseman housewares howdah hoyden hubbub hubby huckster huller human
+  humanitarian humbug humdinger humdrum humility hummock humor humoresque hundredweight huntress
+  husker husky hydraulics hydrofoil hydrogen hydrology hydrolysis hydrometer hydrometry hydrophobia
+  hydroponics hydrosphere hygrometer hyperbola hyperbole hypercube hypermarket hypermedia
+  hyperparathyroidism hypertensive hypertrophy hypnosis hypnotic hypnotism hypnotist hypocrisy
+  hypocrite hypodermic hypotenuse hypothesis hypothetical hysterics iceberg icebox icebreaker icecap
+  iconoclast iconography ideogram ideograph ideology idolater idolatress iffiness illusion immigrant
+  immovable impact impala impasse impasto impedance impediment imperial implant import impost
+  imposter impostor imposture impress imprint impulse impunity inaugural inboard inbox incantation
+  incense incentive incertitude incision incisor incline income incoming increase incredulity
+  incumbent incursion indent indie indigent indigestion indignation indignity indiscretion
+  individual industry inevitable infamy infantry infarction infelicity infernal infield infighter
+  infighting infinitesimal infinitive infinitude infirmary infix inflexion inflorescence inflow
+  influence influx infomercial informatics infraction ingenuity ingot ingrate inhalator injunction
+  inkling inlet inmate innards innocent inpatient input inquest inquietude inroad inrush inseam
+  insect insectivore inseparable inset inside insider insight insobriety insole instant instar
+  instep instrument insurgent intake integer integral integrity integument intent interest
+  interleukin interloper intermediary intermezzo intern internet interoperate intersex intervention
+  intimate intoxicant intranet intravenous invariant inventory inverse investiture invocation
+  invoice ionosphere ironmonger ironware irony irreligion irresolution isobar isometrics isomorphism
+  isotherm isotope jabber jackal jackdaw jackpot jamboree japan jargon jawbreaker jawline jetport
+  jetty jiffy jigger jigsaw jingoism jitterbug jobber jobshare jockstrap johnnycake jolter josher
+  journalese jubilation jukebox junker junkie junky jurist kenning keybinding keynote keypad
+  keypunch keystone keyword kickoff kidder kiddie kidskin killjoy kilohertz kilter kinase kindred
+  kinematic kinematics kinetics kinfolk kingpin kipper kissoff kissogram kitbag kitchenware kith
+  kitten kitty kleptomaniac knacker knackwurst knapsack knavery knickerbockers knockabout knockdown
+  knockoff knockout knockwurst knuckleduster labial laboratory lackey lacteal ladder laddie lady
+  ladybug lamasery lament lampoon lamprey landlubber landowning landscape lankness laparotomy
+  lapidary lappet laptop lapwing larder largess lassie lassitude latecomer lateral lath lather
+  latitude latter lavalier lavatory lavender lawbreaker lawbreaking lawgiver laxative layer layette
+  layman layoff layout layover laywoman lean leather leaven lecher lechery ledger leer leeway leftie
+  leftover legacy legal legalese legate legatee legation legend leggin leghorn legion legman legroom
+  legwarmer legwork lemonade leprosy letdown letter letterbox leucotomy levier levity levy libation
+  libber liberal library librettist liftoff ligature lignite lilliputian limber limeade limerick
+  limey lineage lineament linen lingual linker linkman liquorice litany litchi literate literature
+  lithograph lithography lithosphere litter littoral liturgy livelong liver liverwort liverwurst
+  loaner loansharking lobber lobby lobotomy lobster local lockout locomotion locomotive locoweed
+  lodestar lodestone logic logistics logjam logoff logout lolly lollypop longevity longitude
+  longshoreman lookalike lookout loonie losings lotion loudhailer lovely lovey lowboy lowbrow
+  lowdown lowlife lugger lughole lullaby lumberman lumpectomy lumpenproletariat lunacy lunatic
+  lunchbox lungful luster lutanist lutenist lymphocyte lyric macrobiotics madcap madhouse madman
+  madrigal maggot magic magnet magpie maiden maillot maintenance maintop majoritarian makeover
+  malachite maladjustment maladministration malady malamute malaria malarkey malcontent malformation
+  malice mallard mallet mallow malocclusion malpractice maltose malware mammal mammogram mammography
+  mammoth mammy manatee mandate mandrake mandrill manger mangrove manic manicure manner manoeuvre
+  manometer manor manpower mansard manslaughter manual manure mapmaker marabout marathon marchioness
+  margin mariachi mariner marionette markdown marlinespike marlinspike marmot marquess marquetry
+  marquise marrow marshal marshmallow marsupial marten martensite martin marzipan masquerade massage
+  masseuse mastectomy master mastic mastitis mastoid mater material maternity math mathematician
+  mathematics matriarch matriarchy matricide matriculate matter mattins mattress maximum mayday
+  mayflower mayfly mayhem maypole mealybug means meanwhile mechanics median medicaid medical
+  medicament medicare megabucks megacycle megagram megahertz megalith megalomania megalomaniac
+  megaphone megastar meiosis meltdown memorial memory memsahib menace menage mendacity mendicant
+  menfolk meningitis menopause menses mensuration menswear mention mentor meridian meritocracy
+  mesomorph mesosphere message metabolism metabolite metacarpal metal metallurgy metamorphism
+  metamorphosis metastasis metatarsal metathesis meteor meteorology meter methamphetamine methyl
+  metrics metropolitan mickey microbe midden middle middy midget midland midlife midrib midriff
+  midsection midshipman midsummer midtown midwife midyear milady mildew military milksop millage
+  miller millet millilitre millimetre milliner million milometer mimeograph minaret mince minder
+  mindset mineral mineralogy minestrone miniature minibar minicam minimum minion minister ministry
+  minnow minor minster minuteman mirage misanthrope misanthropy miscegenation miscellany misery
+  mishap misogamy misprision missal mission missis missive missus mister mistral mistress miter
+  mitosis mitten mizzenmast mnemonics moan modern moisturiser moisturizer molasses molester
+  molluscan molluskan molly mollycoddle mommy monastic moneybox moneygrubber moneygrubbing
+  moneylender mongolism mongoose monochrome monoclonal monogamy monogram monograph monolingual
+  monolith monolog monomaniac monomer mononucleosis monopoly monorail monotheist monotony monstrance
+  montage moonscape moorhen moper moppet morphology mortician moth mother motherfucker motion motive
+  motley motorman motorway mountaintop moviegoer mudflap mudflat mudpack mudroom mudslinger
+  mudslinging muggins mugshot muleskinner muleteer mullion mummer mummery mummy munchkin musette
+  music musicale muskie muskrat mustache muster mutagen mutant mutter muttonchops mycology
+  myocardium myopia myxomatosis nanny nanometre nanotube napkin napper narcissism narcissist
+  narcosis narcotic nativity navy naysayer nearside neckerchief necrology necromancy necrophilia
+  necrosis neocolonialist neocon neonate neoplasm nephropathy netbook network neurology neurosis
+  neurotic neutral newborn newcomer news newton nicety nicker nightie nighty nihilism nihilist
+  nimbus nimrod ninepin nineteen nipper niter nitrate nitrogen nitwit nobody noggin nonagenarian
+  nonclerical nondescript nonesuch nonoccurence nookie nooky northerly nosegay notary notelet
+  nothingness notion nowhere nubbin nucleoside nucleotide number nuptials nutcase nuthouse nutmeat
+  nutmeg nutpick nutriment nutter nymphomania nymphomaniac oatcake oatmeal obscurantism obscurantist
+  obstetrician obstetrics oceanographer oceanography octagon octogenarian octopus ocular oculomotor
+  odds oenology oestrogen offal offence offer offertory offhandedness office offset offshoot offside
+  offspring oilcan okay oldie oldster oleomargarine oligarchy oligopoly omnibus oncology oncoming
+  ontogeny ontology operand ophthalmology opinion opioid optician optics optometry orality orangeade
+  oration oratory orchid ordination organdie ornithology orthodontics orthodontist orthography
+  orthopaedics orthopedics osmosis ostentation osteopath osteopathy osteoporosis outbox outdoors
+  outlet outlier outrigger outset outskirts ovenware overall oxalate oxidase oxygen oxymoron
+  pacifist paddock paddy paediatrician paediatrics pagan pageant palace palate palaver paleographer
+  paleography paleontology palette pallet pallor palmtop panache panama panegyric panic panier
+  pannier pantheist panther pantie panties pantomime pantry panty papacy papist pappy parable
+  parabola parade paradise paragon paragraph paralegal parallelogram paralysis paralytic paramedic
+  parameter paramour paranoid parapet paraphrase paraquat parasite parasol paratroops parchment
+  pardon paregoric parent paresis parish parishioner parity parkway parlance parlay parley parlour
+  parody parricide parrot parry parsec parser parsimony parsnip parson parthenogenesis partitive
+  party pascal passion passive pastern pastor pastrami pastry pasture patent paternity path
+  pathfinder pathogen pathology pathos patriarch patriarchy patrician patricide patriot patronymic
+  patter pattern patty pawpaw payable payback payoff payola payout payphone paywall peacock peafowl
+  peahen peanut peashooter pecker pedagogy pederasty pediatrician pediatrics pedometer pedophilia
+  peer peeress peewee peewit pelican pellet pelmet penance penchant pendent penfriend penitentiary
+  penman penmanship pennant penny penology pentagon pentagram pentameter pentathlete penthouse
+  penultimate penumbra penury peony pepper pepsin peptic peptide percussion pericardium perigee
+  perimeter periodontics peripatetic periscope perisher peristyle peritonitis periwinkle permafrost
+  permanent permittivity peseta pessary pessimism pessimist petal petawatt petite petition petrology
+  petty pharmaceutical pharmaceutics pharmacology pharmacy phaseout phenobarbital phenomenology
+  phenotype phial philippic philology philosopher philosophy phonetician phonetics phoney phonics
+  phonograph phonology phony phosphorus phosphorylation phrenology phylogeny physic physician
+  physics physiognomy physiography physiology pianist piaster pickaxe pictogram pictograph pictorial
+  piebald piecrust pier pigeon piggyback pigment pigpen pigsty pigtail piker pillage pillar pillion
+  pillory pinfeather pinion pinkie pinky pinny pinpoint pinsetter pinyin pioneer pipette pippin
+  pipsqueak pitapat pitchblende pitchman pitfall pith pithead pittance pity pixie pixy placer
+  plagiarism plagiarist plankton plantation platelet platform platitude platter platy platypus
+  playboy playgoer playoff plebeian plenary pleurisy pliers plumber plummet pneumococcus pockmark
+  poetaster pointillism pointillist poison polecat polemic polemics police policy poliomyelitis
+  polish politician politics polity pollack pollard pollen pollock polyethylene polygamy polygon
+  polygraph polymath polymer polynomial polyphony polyunsaturate pomade pomegranate pommy pompom
+  pongee pony poorboy popover popper poppet poppy porker porky pornographer pornography portable
+  portal portcullis portent portfolio portion positive positron postdoc posterity postie postilion
+  postillion posture posy potable potash potentate potential potherb potion potluck potpie potsherd
+  pottage potter pottery potty pragmatics pratfall preamble precancel precision precocity
+  precognition precursor predator predicate prefab preface prefix pregame prehistorian prehistory
+  prekindergarten prelate premed premier premise premiss premix premolar premonition preoccupation
+  preposition preppie preppy prepuce preregistration prerequisite presage presbytery preschool
+  prescript present presentiment preserve pressman preteen pretence pretend pretense preterite
+  pretext preview prevision prier priest primary primate primitive primogenitor prince princess
+  printout prior prioress prisoner probate probity procedure proclamation proconsul procurator
+  prodigal prodigy produce product proffer profile profit profligate profundity profusion progenitor
+  progeny prognosis prognostic program programmable programme prolapse proletarian prolog
+  promiscuity promise pronominal pronunciation propane propensity property proportion propulsion
+  prorogation prosody prostate protectorate protest protocol proton protoplasm prototype protozoan
+  provenance provender proverb provocation prowess proxy prudery pseudonym psychobabble
+  psychokinesis psychology psychopath psychopathy psychosis psychotic pterodactyl public publication
+  pucker pudding puffer pullet pulley pullout pullover pulpit pumper pumpernickel pumpkin punchbag
+  puncheon pundit punnet puppet purebred purgatory purist puritan purser pushover pushpin pussy
+  putdown putout puttee putty pyrite pyrotechnic pyrotechnics quadrant quadratic quadratics
+  quadrature quadruplicate quagmire quantitation quantity quarter quartette quatrain quickie
+  quintessence quintuple quintuplet quipster quittance racegoer radar radial radian radical
+  radiology radioscopy radish ragamuffin ragout ragtag ragtime ragwort raillery railway ramie ramjet
+  rampart rangefinder ranger rapacity rapier rappel rapport rapscallion raptness raptor rarebit
+  rasher ratbag rater ration rational rationale rattan rattrap ravage raven razor reactance reading
+  readout ready reafforestation reagent realtor realty reanalysis rearmament reason reassembly
+  reauthorise rebate rebel rebuff rebus recap recapture receivables recessive recheck recitative
+  reclamation recognition recoil recompilation recon reconciliation reconfigure reconquest record
+  recourse recursion recyclable red redact redcap redcurrant redial redneck redoubt redress redskin
+  reductase reefer reentry reeve reflex reform refrain refund refuse regent regicide register
+  registrant registrar registration registry regular rehash relaunch relay release remark rematch
+  remit remonstrance remorse remote remove render rendition renunciation reoccupation repair
+  reparation repartee repast repatriate repeal repeat repercussion repertory repetition replica
+  reply report repose repository reprisal reproach reprobate reprogramme reproof reptile republic
+  repulse request resale rescission research reserve resin resolve resorption resort respirator
+  respite restitution retail retention retest retinoblastoma retort retreat retribution return
+  reunion revelation revenue reverie reverse revery review revise revocation revolt reward
+  rhinoceros rhinoplasty ribber riboflavin riches rickrack rigor ringgit ringlet ripoff ripper
+  ripsaw riptide rival river roadie roadster robocall roguery rollerblading rollmop rollover
+  romantic rookie rooster rooter rootkit rosary rosemary rotary rotgut rotogravure rotor rotter
+  roughage roundabout rover rowan rubber rubbish rubdown rubric ruby rucksack rudder ruffian rugger
+  rugrat rummage rummer rummy rumormonger rumourmonger rumpus rundown runlet runoff runway rustic
+  sabbatical sabotage sachem sacker sacrament sacristan sacristy sacrum saddler sadism sadist salary
+  salmon saltbox saltshaker salutatorian salutatory salver sanctity sandal sandhog sandlotter
+  sandpiper sanitarian sanitation sapling saprophyte saucer saurian savage savant savings savor
+  savory sawbones sawfly saxophone scabies scamper scandal scandalmonger scanty scapegoat scapegrace
+  scaremonger scarlet scatology scatter scenarist schizophrenic schoolkid schussboomer sclerosis
+  scorcher scrapie scratchpad screed scrimmage scrumpy scrunchy scullery scullion scumbag scupper
+  scurrility seafarer seafaring seafloor seafront seagull seaman seascape season seawall secant
+  secret secretary section sector sedan seed seeker seesaw seismograph seismography seismology
+  selectman selenographer selenography selfie selloff sellout semantics semibreve seminary semiotics
+  senate senator sendoff sentence sentiment sentry septette septicaemia septicemia sequence
+  sequestration serenity sergeant series serigraph servitude servomechanism servomotor session
+  setback setsquare settee seventeen sewage sexology sexpot sextant sextette sexton sextuplet
+  shakedown shakeout shaman shammy shampoo sharecropper shareware sharpshooter sheepherder sheikhdom
+  shimmer shimmy shindig shinny shinsplints shithead shoddy shogunate shortage shorty showbiz
+  showdown shower showman showoff shutdown shuteye shutoff shutout shutterbug shyster sibling sibyl
+  sickie sickout sidebar sideman sidewinder signature signor signore silents silly silvan silverware
+  simian similitude simmer simony singlet singular sinology siree siren sisal sissy sitar sitemap
+  sixshooter sixteen skeptic sketchpad skewbald skewer skibob skinful skullduggery skycap skylight
+  skyscraper skywriter slattern sleazebag sleazeball sledgehammer sleepover slicker slobber slowdown
+  slumdog slurry smallpox smarty smartypants smattering smithy smoothy snicker sniveler snobbery
+  snooker snowblower socialite sociology sociopath sockeye sodomite sodomy sofabed softie software
+  softy solace soldier solecism solicitude solidarity solitary solitude somebody someone somewhere
+  sonar songfest sonnet sonny sonogram sonority soothsayer soothsaying sophism sophist sophisticate
+  sophistry sortie soubriquet soundalike soundbar soundscape south southerly southern southpaw
+  soybean spaceman spadeful spammer span spanner spareribs sparrow spastic spatter speakeasy special
+  specie species specimen spectrometer spectroscope speedometer speleology spelldown spelunker
+  spermicide spheroid spiderweb spillover spinoff spiral spittoon splashdown splayfoot splinter
+  spoonerism spritzer spryness spyware squeezebox stagflation stagger stakeout stanchion standoff
+  standout starling startup starveling static statics station statistic stature steady stemware
+  stenographer stenography stenosis stepdad stepmom stethoscope stetson stickleback stickler
+  stinkbug stockade stoneware stopgap stopover stopper storey story strategics stratosphere
+  streetcar strikebreaker strikeout stripling strumpet student study stupefaction styptic subarea
+  subbasement subbranch subcategory subconscious subdomain subdominant submarine subordinate subplot
+  subprofessional subscript subsidy substance subteen subtenant subtext subtopic subversive subway
+  succession sucrose suffragan suitor summary summer sunbath sunbed sunbelt sunblock sundeck sundown
+  sundries sunscreen sunset superego superfluity superlative superman supermom supervention
+  supplement suppliant supply support suppository surety surface surgery surroundings surveillance
+  swagger swashbuckler swashbuckling sweetbriar sweetbrier sweetie sylvan synagog syndicalism
+  syndicalist syndicate synergy synonymy synthetic tabby tablet tableware tabloid tabor tachograph
+  tachometer tachycardia tactic tadpole tagger tagline tailor takeaway takeoff takeout takeover
+  takings talisman talkie tally tamale tanager tangent taper tappet target tarmac tarmacadam tarnish
+  tarsal tartan tartar tatter tattie tautology taxicab taxidermy taxonomy teabag tealight tearaway
+  tearjerker techie technical technician technobabble technocracy technocrat technology technophobe
+  tectonics ted teddy teenager teenybopper teepee teetotaler telecast telegram telegraph
+  telegraphese telekinesis telemeter telemetry teleology telepathy teleplay teletext teletype
+  televangelism televangelist teller telly temper tempera temperament temperature tempest template
+  temporal temporary temptress tenacity tenant tendency tendinitis tendon tenner tenpin tenterhook
+  terahertz terawatt termagant terminal termite ternary terrier terrycloth testament testate
+  testator tether tetrameter texture theatergoer theatregoer theocracy theodolite theology theorem
+  theoretician theosophy therapeutics theremin thermal thermometer thermostat thingummy thingy
+  thirtieth thistledown thoroughbred thousand thraldom threepence threescore threshold thrombolytic
+  throughput ticker tickler ticktacktoe tiddlywink tiddlywinks tidings tidy tiebreak tiebreaker
+  tights tightwad timeout tincture tinker tintinnabulation tintype tinware tippet tiptop titan
+  titbit titian titmouse titter titty toady toasty toddy toecap toehold toerag toffy toilette token
+  tollway tombola tomboy tomcat tomfoolery tomography tomtit tonearm tonnage toolbar tooter topee
+  topiary topic topographer topography topology topside tornado torrent tosser total totalitarian
+  touchdown tournament tower towhead toxicology toyboy tracery tracheotomy traction tradeoff
+  tradition trainman trainspotter tramcar transducer transplant transponder transport transpose
+  transverse transvestism transvestite trapezoid trashcan travelog travesty treasury treatise treaty
+  trefoil trepidation triage triangle triathlete tribulation tribunal trichina tricolour tricycle
+  trident trifocals trigger trigonometry trilateral trillion trilobite trilogy trimaran trimester
+  trinitrotoluene trinity triplet triplicate tripod triumvirate trivet trolly trooper tropic tropics
+  troposphere trouper truant trumpery truthiness tryout tsarism tuber tuberculosis tucker tufter
+  tummy tunic tunny turbofan turbojet turboprop turnabout turner turnkey turnoff turnout turnover
+  turnstile tutor tweezers twelvemonth twentieth twinset twitter typhoid typographer typography
+  tyranny tzarism ultimatum umbilical umpire unanimity underarm underdog undergrad underling
+  undertow undies unicorn union unison unity univalve universe unseen upbringing updraught upheaval
+  upkeep upper upperclassman uppercut upright uproar upset upshot upstairs upstart upswing upthrust
+  uptick upturn urinal urology utilitarian utility vagary valediction valence valise vampire vandal
+  vanguard vanity vapor varlet varmint varsity vasectomy vassal vassalage vegan vegetarian veggie
+  veggieburger velar venireman venture verity version vestal veteran vicar victory viewfinder
+  vigilante villainy vinegar vinyl visage vision visor visual vitals vitamin vivacity vivisection
+  votary wadding wager waggery waggon waggoner wainwright waitress walkabout walkaway walker walkout
+  walkover wallaby wally wannabee wanton warbonnet warden wardress warehouse warfare warhead
+  warhorse warlock warlord warmonger warmongering warmth warrant warren warthog washables washout
+  waterbed watercress wattage waybill wayfarer wayfaring wealth webcam weblog webmaster webmistress
+  wedlock weed weekend weepie weightlifter weightlifting weirdie wellie welly welter westerly
+  western wetback whacker whammy wheelbarrow whereabouts wherewithal whinny whippersnapper whippet
+  whippoorwill whisker whisky whiteout whizkid whoopee whopper wicker widower wigeon wigging wiglet
+  wildcat wilderness willie willies willpower willy windbag windbreaker windcheater windjammer
+  windrow wingding wingnut wingtip winnow wiseguy wisher withers witness witticism wizardry wolfram
+  woodbine woodcarver woodlot woodpecker woofer woolie wooly wordage workman workout worktop wryness
+  wussy xenophobia xerography xylophone yeomanry yesteryear yuletide yuppie yuppy zaniness zealotry
+  zed zigzag zillion zinger zookeeper zoology zoophyte)
   (N $AMEND (WHOLE PLUS) ($COST -4)))
-((billion forty fourteen million nineteen sixteen) (NUM $AMEND (WHOLE PLUS) ($COST -4)))
-((about across along around astride before besides between despite throughout within) (PREP $AMEND (WHOLE PLUS) ($COST -4)))
-(nobody (PRON $AMEND (WHOLE PLUS) ($COST -4)))
-(before (SCONJ $AMEND (WHOLE PLUS) ($COST -4)))
-((abandon abase abash abate abet ablate abound abridge absent abut accession acerbate achieve
-  adumbrate agitate alien aliment alliterate ally amass amaze ambition amount amplify amuse anagram
-  animadvert antic apply appropriate aquatint archive arrive ascend ascribe asphalt aspirate aspire
-  assail assess assist atone atrophy audition authenticate autograph automate avoid avouch avow
-  award baby backbite backslide backstop badger badmouth balance bandage bandy barber bargain
-  barnstorm barrack barrage beacon beatify beaver bed bedevil bedim begin begrudge beguile behave
-  behold behove belabor belabour belay beleaguer belie belittle belly belong bemoan bemuse berate
-  bereave beseem besiege besmear besot bespeak bestir bestow betide betoken betray bewail bewilder
-  bewitch biodegrade bisect bitter blackball blackguard blackleg blackmail bottom bower brainwash
-  braise brandy bray breakfast brigade buckram budget buffer bugger bully bunker burden burgeon
-  burlesque burrow bury busy butcher button buttress cabal cabbage caddy calibrate canal canter
-  canton canvas caper careen career caress caricature carmine carpenter carpet cashier castrate
-  causeway celebrate censor censure center certify chance character charter chasten cheapen chequer
-  chicane chivy christen circumnavigate circumstance circumvent clamor clarify clinker cloture
-  cocoon cogitate cohabit cohere coincide collaborate collapse collar collate collide collocate
-  colour commandeer commence companion compass complain complexion complicate compliment compose
-  concatenate concert concord concur concuss condole condone conduce conduct configure confine
-  confiscate conform confuse conga congeal congest conjugate connive connote conscript consent
-  conserve consider consign console consolidate consort constipate consummate contact contend
-  content contest contort contour contract contribute cooper cooperate copper copulate copy corner
-  cosset cotton countenance counterpoint covenant cover covet cower cozen crater credential cremate
-  crusade cudgel culminate cultivate curate curry curtail dally damage damask dampen deaden deadhead
-  deadpan debark debate debit debrief debug debunk debut decant decapitate decay decease decide
-  decimate decipher declaim decline decommission decompose deconstruct decoupage decoy decrease
-  decree decrement decry dedicate deduce deduct deepen deface defalcate defame default defeat
-  defence defile define deflower defog defoliate deforest deform defraud defray degenerate degrade
-  dehydrate delay delegate deliberate delight delimit deliver deluge demarcate demean demise demob
-  demote denature denominate denote denounce denude deny depart deplane deploy depopulate deport
-  depose deposit depress derange deride derive descant describe descry desecrate deserve design
-  desire desist desolate detach detail determine detest detonate detour detract devise devote
-  diagram diaper dicker dilate dilute dinner disabuse disaffect disappoint disarray discern disclose
-  discord discuss disfigure disgrace disgruntle disgust disinter dismantle dismay dismember dismiss
-  dismount disown dispatch dispel display dispose dispossess disrobe dissect dissent dissever
-  distend distort distract distress district disuse diverge divide divine dollop dominate domineer
-  donate dovetail downshift duplicate earth eavesdrop efface effuse electioneer electrify
-  electrocute email emanate embark embed embolden embrace embroil emend enamor enamour enchant
-  encompass encore encounter encrypt endear endue endure enfeeble enfold enforce engage engender
-  engross engulf enjoin enjoy enlighten enlist ennoble enquire enroll ensconce ensue ensure enthral
-  enthrall entreat envenom eradicate exact exalt examine exasperate excavate excise excite exclaim
-  excrete exculpate execrate exert exhale exhilarate exhume exonerate expectorate expel explicate
-  export expose expostulate expound express expropriate expurgate extort extract extradite
-  extrapolate extricate fabricate facilitate famish fancy farrow fasten fecundate fester fibrillate
-  finance financier finish fixate flagellate flower fluster forage forbear forbid foreground foresee
-  foreswear foretaste forget forgive format formulate fornicate forswear forward freeload furlough
-  furrow fusillade gainsay gallivant gallop garage garden garland garrote gazette gentrify gibber
-  gibbet glower goldbrick gratify gravitate grimace guarantee guaranty gutter habituate halter
-  hammer hamstring hanker headquarter hearken hedgehop heighten hightail hobnob honey honeymoon
-  honor hoodwink hotfoot huckster humbug humor hunker hypertrophy hyperventilate illustrate imbed
-  immolate impair impale impart impeach impel impend implode implore imply import impose impress
-  imprint improve impulse incapacitate incarcerate incinerate incise incite incline incommode
-  incorporate increase incubate inculpate incur indent indicate indite induce induct indue indwell
-  infest infiltrate infix inflame influence inform infringe infuse inhabit inhale inhere inlay
-  innovate inquire inscribe insinuate insist inspire instal install instance instantiate instill
-  instrument insure integrate intend intercede interest interlard interlope intern interpolate
-  interpose intersect interview intimate intoxicate intrench inundate invent inventory invest
-  investigate invigilate invoice irradiate irrigate irritate isolate jabber jackrabbit japan jaywalk
-  jigger jitterbug justify keynote kidnap kipper knacker lacerate ladder lallygag lambast lament
-  lampoon landscape lateral lather lavish layer lean leather leaven leer legislate lengthen letter
-  levitate levy ligature liken limber linger liquidate listen lithograph litter liven lobby lollygag
-  lyric macerate machinate madden madrigal mainline mainstream malinger manage mandate manicure
-  manoeuvre manure marinate marry marshal massage master mastermind masticate matriculate matter
-  mature maunder megaphone menace mentor message metal meter middle midwife mildew militate mince
-  minister minor misfit miter moan moderate modify modulate molder mollify monogram mother motion
-  motley moulder muckrake mushroom muster mutate mutter neaten nicker notate notify nullify offend
-  offer okay operate option ossify output oversee pacify paddock palaver palliate palpate palpitate
-  panic parade paragraph parboil pardon parent parlay parley parody parrot parry partake party
-  pasture patent patter pattern peer pellet pepper peregrinate pervade petrify philander phony
-  pigment pillage pillory pinion pinpoint pioneer pith pity placate platform plummet poison police
-  polish pollard pollute polygraph pomade ponder pony portage portend portion portray possess
-  postpone posture potter preamble precede predate predestine predicate prefab prefabricate preface
-  prefigure prefix premier premiss preordain prepare presage prescribe preside pretend prettify
-  prevaricate prevent probate procure produce profess proffer profile profit program prolapse
-  proliferate propagate propitiate proportion propose propound prorate proscribe prosecute protest
-  pucker punish pupate pussyfoot quarter question quicken quintuple ramify rappel rarefy ratify
-  ration ravage raven ravish razor ready reason reassert rebate rebel rebuff rebut recant recap
-  recapitulate recite recline recoil recollect recombine reconstitute record recoup recover recreate
-  recur redact redeem redress reduce reenforce reeve refashion reforge reform refrain refresh refund
-  refuse regain regale regenerate register regurgitate rehabilitate rehearse reincarnate reinforce
-  reinvent rejig relay release relegate relent relocate remain remark remember remit remove render
-  renovate repair repatriate repeal repeat repel repent rephrase repine reply report repose
-  repossess reprehend represent repress reprobate reproof reprove repulse require resent reserve
-  reside resign resist resolve resonate resort respire respite restore restrain retail retell retire
-  retort retract retreat retrench retrieve retrograde reveal reverse review revise revive revolt
-  rival rotate roughneck rubber rummage rumpus salivate saturate savage savor scamper scapegoat
-  scarper scatter scrimmage scupper season section seed seesaw sentence shampoo shimmer shimmy
-  shower simmer situate skewer skitter skyjack slither slobber snicker snooker solace soldier sonnet
-  span spatter spay spellbind spiral splinter stagger stalemate station steady steamroll stereotype
-  stipulate stockade stonewall straiten streamline study stupefy subdue subjoin sublime submerge
-  submit subscribe subside subtend subtract summer supercharge superscribe supplant suppose
-  suppurate surface swagger syndicate tabulate tailor tally taper target tatter teetotal telecast
-  telegraph teleport temper tenant terrify testify tether texture thermostat tidy tinker titillate
-  titivate titter toady tolerate tower transact transect transmit travesty triangulate trigger
-  trisect truant tucker tutor twitter unify unman upbraid upholster upload upstart upturn vacate
-  vacillate vanish vary venture verify version vilify violate vision vouchsafe wager wander wanton
-  warehouse warrant welter whinny whisker wigwag wildcat winnow wither witness yammer)
+((billion forty fourteen million nineteen seventeen sixteen thousand trillion) (NUM $AMEND (WHOLE PLUS) ($COST -4)))
+((aboard about across along alongside amid amidst around astride atop before behind beside besides
+  between despite inside per throughout within without)
+  (PREP $AMEND (WHOLE PLUS) ($COST -4)))
+((anybody anyone anything everybody everyone everything nobody oneself somebody someone something) (PRON $AMEND (WHOLE PLUS) ($COST -4)))
+((because before unless) (SCONJ $AMEND (WHOLE PLUS) ($COST -4)))
+((abandon abase abash abate abet abide ablate abolish abound abridge absent abut acerbate achieve
+  adumbrate advertise agitate alien alight aliment aline alliterate ally amass amaze ambition
+  ameliorate amend amortise amortize amount amplify amuse anaesthetise anaesthetize anagram
+  anathematise anathematize anglicise anglicize animadvert animate anodise anodize antagonise
+  antagonize antedate antic apply appropriate aquaplane aquatint archive arouse arrive ascend
+  ascribe asphalt aspirate aspire assail assess assist astonish atone atrophy audition authorise
+  authorize automate automatise automatize average avoid avouch avow await awake award baby babysit
+  backcomb backtrack badger badmouth balance bandage bandy baptise baptize barbarise barbarize
+  barber bargain barhop barnstorm barrack barrage beacon beatify beaver bebop becalm bed bedeck
+  bedevil bedim bedraggle befog befoul beggar begin begrudge beguile behave behove belabor belabour
+  belay beleaguer belie belittle belly belong bemire bemoan bemuse berate bereave beseem beset
+  besiege besmear besot bestir bestow betide betoken betray betroth bewail beware bewilder bewitch
+  biodegrade birdie bisect bitter blackleg blandish blockade blubber body bottom bower brainwash
+  braise brandy bray brigade browbeat buckram budget buffer bugger bulldoze bullshit bully bunker
+  burden burgeon burlesque burnish burrow bury busy butcher butter butterfly button buttress cabal
+  cabbage cablecast caddie caddy canal cannonade canopy canter canton canvas caper capsize careen
+  career caress caricature carmine carpenter carpet carpool carry cartoon caseharden cashier catnap
+  causeway caution celebrate censor censure center certify chance character charbroil charter
+  chasten chastise chatter cheapen chequer chicane chicken chitchat chivy chloroform christen
+  circumcise circumscribe circumstance circumvent clamor clarify clinker cloture coauthor cocoon cod
+  cogitate cohabit cohere coincide collaborate collapse collar collate collide collocate colour
+  commandeer commence communicate compact companion company compare compass complain complexion
+  complicate comply compose composite comprise concatenate concede concentrate concert conciliate
+  concord concur concuss condole condone conduce conduct confection confess configure confine
+  confiscate conform confound confront confuse conga congeal congest conjoin conjugate connive
+  connote conscript consent conserve consider consign consist console consolidate consort conspire
+  constipate constrain consummate contact contemplate contend content contest contort contour
+  contract contribute converge converse cooper cooperate coordinate copper copulate copy corner
+  cornice cornrow cosset costar cotton countenance covenant cover covet cower cozen crater crawfish
+  credential cremate crowdfund crusade cudgel culminate cultivate curate curry curtail customise
+  customize dally damage damask dampen deactivate deaden deadpan debar debark debase debate
+  debilitate debit debrief debug debunk debut decaffeinate decamp decant decapitate decay decease
+  decide decimate decipher declaim decline decode decommission decompose deconstruct decoupage
+  decouple decoy decrease decree decrement decry dedicate deduce deduct deepen deescalate deface
+  defalcate defame default defeat defence defend defile define deflower defog defoliate deforest
+  deform defraud defray defrock defrost degenerate degrade deice delay delegate deleverage
+  deliberate delight delimit delineate deliver delouse deluge demarcate demean demise demist demob
+  demodulate demolish demonetise demonetize demoralise demoralize demote demotivate denature
+  denominate denote denounce denuclearise denuclearize denude deny deodorise deodorize depart
+  deplane deploy depolarise depolarize depoliticise depoliticize depopulate deport depose deposit
+  depress deprogram derail derange deride derive desalinate desalinise desalinize descant descend
+  describe descry desecrate deselect deserve design designate desire desist deskill desolate despise
+  despoil detach detail determine detest detonate detour detract devastate devise devote diagram
+  diaper dicker dilate dillydally dilute dimension diminish dingdong dinner disable disabuse
+  disaffect disaffiliate disafforest disappoint disarray disassociate disband discard discern
+  disclose discolour discomfit discommode discompose disconcert discord discount discountenance
+  discourse discover discredit discriminate discuss disembody disencumber disfavor disfavour
+  disfigure disfranchise disgorge disgrace disgruntle disguise disgust dishonour disillusion
+  disincline disinherit disinter dislocate dismantle dismay dismember dismiss dismount disorientate
+  disown disparage dispatch dispel dispirit displace display disport dispose dispossess dispraise
+  disquiet disregard disrobe dissect dissent dissever dissimulate dissipate dissolve distemper
+  distend distill distort distract distress distribute district disunite disuse diverge divest
+  divide divine doctor dogear doggone dollop dominate domineer donate download downplay downshift
+  dramatise dramatize dumbfound duplicate earth eavesdrop efface effuse electioneer electrify
+  electrocute email emanate embark embed embody embolden emboss embrace embroider embroil emend
+  emigrate emphasise emphasize enamor enamour encamp encapsulate enchant encompass encore encounter
+  encrypt encumber encyst endear endue endure enfeeble enfold enforce enfranchise engage engender
+  engross engulf enjoin enjoy enlighten enlist ennoble enquire enrapture enroll ensconce ensue
+  ensure enthral enthrall entreat envenom envisage envision eradicate euthanize evangelise
+  evangelize exact exalt examine exasperate excavate exchange excise excite exclaim excommunicate
+  excrete exculpate execrate exert exhale exhilarate exhume exonerate exorcise exorcize expatriate
+  expectorate expel experience explain explicate export expose expostulate expound express
+  expropriate expurgate extort extract extradite extrapolate extricate fabricate facepalm facilitate
+  faggot famish fancy farrow fasten fecundate feed fester fibrillate finance financier finish fixate
+  flagellate flameproof flatter flourish flower fluster forage forebode foreclose foreordain
+  foreshadow forestall forgather format formulate fornicate forward foxtrot franchise fraternise
+  fraternize freeload furlough furrow fusillade gainsay gallivant gallop galvanise galvanize garage
+  garden garland garrote gatecrash gazette general generate gentrify geocache gibber gibbet
+  globalise globalize glower goosestep gratify gravitate grimace guarantee guaranty guesstimate
+  gutter gyrate habituate halter hammer hamstring handpick hanker happen hasten headhunt headquarter
+  hearken hearten hedgehop heighten henpeck hightail hinder hobnail hobnob homestead homogenise
+  homogenize honey honor hoodwink hotdog hotfoot huckster humbug humiliate humor hunker hypertrophy
+  hypnotise hypnotize hypothesise hypothesize illustrate imbed immigrate immolate impact impair
+  impale impanel impart impeach impel impend imperil impersonate implant implicate implode implore
+  imply import impose impound impoverish impress imprint imprison improve improvise impulse
+  inaugurate incapacitate incarcerate incense incinerate incise incite incline inclose incommode
+  incorporate increase incriminate incrust incubate inculpate incur indent indicate indite
+  indoctrinate induce induct indue indwell infest infill infiltrate infix inflame influence infold
+  inform infringe infuriate infuse ingrain inhabit inhale inhere innervate innovate input inquire
+  inscribe inset insinuate insist inspire inspirit instal install instantiate instate instill
+  instrument insure integrate intend intercede interest interfile interlace interlard interline
+  interlope intern interpolate interpose intersect intimate intimidate intone intoxicate intrench
+  introduce intrust inundate invent inventory invest investigate invigilate invigorate invoice
+  irradiate irrigate irritate isolate jabber japan jaywalk jigger jigsaw jitterbug justify keelhaul
+  keynote keypunch kidnap kipper kitten knacker lacerate ladder laden lallygag lambast lambaste
+  lament lampoon landscape lateral lather lavish layer lazy lean leather leaven leer legislate
+  lengthen letter levitate levy ligature liken limber linger liquidate listen lithograph litter
+  liven lobby lollygag lyric macerate madden madrigal mainline malinger manage mandate manicure
+  manoeuvre manure marinate marry marshal masquerade massage master masticate matriculate matter
+  mature maunder medicate megaphone menace mention mentor message metabolise metabolize metal meter
+  middle midwife mildew militate mimeograph mince minister minor miter moan mobilise mobilize
+  modernise modernize modify modulate molder mollify mollycoddle monogram mother motion motley
+  moulder muckrake muster mutate mutter narcotise narcotize neaten network nicker nitpick nitrate
+  nonplus notify nullify number offend offer officiate offset okay operate organise organize ossify
+  outfox outgun overwhelm pacify paddock palaver palliate palpate palpitate panic pantomime parade
+  paragraph paraphrase parboil pardon parent parenthesise parenthesize parlay parley parody parrot
+  parry partake party pasteurise pasteurize pasture patent patter pattern peer pellet pepper pervade
+  pester petition petrify philander phoney phony pickaxe piggyback pigment pillage pillory pinion
+  pinpoint pioneer pith pity placate plagiarise plagiarize platform playact plummet pockmark podcast
+  poison polarise polarize police polish politicise politicize pollard pollinate pollute polygraph
+  pomade ponder pony portend portion portray possess postdate postpone posture potentiate potter
+  preamble precancel precede predate predecease predesignate predestine predicate predispose
+  predominate prefab prefabricate preface prefigure prefix premeditate premier premise premiss
+  premix preordain prepackage prepare preregister presage prescribe present preserve preside presort
+  pretend pretest prettify prevaricate prevent preview probate proclaim procure produce profess
+  proffer profile profit program programme prolapse proliferate promise promote propagate propel
+  propitiate proportion propose propound prorate prorogue proscribe prosecute protest protract
+  pucker punish pupate pussyfoot putrefy putty quadruplicate quarter quicken quintuple ramify rappel
+  rarefy ratify ration ravage raven ravish razor reabsorb reacquaint reacquire react readdress
+  readopt ready realise realize reanalyse reanalyze reapply reappoint rearrange reascend reason
+  reassert reassess reassign reassure reattach reattain reattempt reauthorize rebate rebel reboil
+  reboot rebuff rebut recant recap recapitalise recapitalize recapitulate recapture recede recharter
+  recheck rechristen recirculate recite recline recognise recognize recoil recollect recolonise
+  recolonize recolor recolour recombine recommence recommend recompose recompute recondition
+  reconnect reconsign reconstitute recontact recontaminate reconvene recook record recoup recover
+  recreate recriminate recross recrystallise recrystallize recur redact redecorate redeem redefine
+  redeliver redetermine redial redirect redissolve redistrict redivide redress reduce redye reedit
+  reeducate reembark reembody reemerge reemphasise reemphasize reemploy reenforce reengage reenlist
+  reenter reequip reestablish reevaluate reeve reexplain reexport refactor refashion refasten refile
+  refinance refine refinish refold reforge reform refortify refrain refresh refuel refund refurbish
+  refuse regain regale regather regenerate register regrade regurgitate rehabilitate rehang rehash
+  rehearse rehire reincarnate reincorporate reinfect reinflate reinforce reinoculate reinsert
+  reinspect reinvent reinvest reinvigorate rejig rejigger rejudge relabel relaunch relay release
+  relegate relent relight relist relive relocate remain remap remark remarry remaster remeasure
+  remelt remember remigrate remind remit remix remold remortgage remould remove render renegotiate
+  renominate renovate renumber reoccupy reoccur repack repackage repair repatriate repave repeal
+  repeat repel repent rephotograph rephrase repine replace replicate reply repopulate report repose
+  repossess reprehend represent repress reprice reprise reproach reprobate reproduce reprogram
+  reproof reprove repulse request require rerecord reroute resample reschedule research resent
+  reserve resharpen reside resign resist resize resolve resonate resort resound resow respell
+  respire respite respray restaff restitch restore restrain restrengthen restudy restyle resubscribe
+  resupply retail retest retire retort retouch retract retreat retrench retrieve retrofire
+  retrograde return retweet retype reupholster reveal reverse review revise revitalise revitalize
+  revive revolt reward rewarm rewash reweave rewed reweigh rewind reword rework rezone rightsize
+  rival robocall rotate rubber rubbish rubric rummage rumpus sabotage salivate sanitise sanitize
+  saturate savage savor scamper scapegoat scarper scatter schematise schematize scrimmage scupper
+  season secrete section seed seesaw sensitise sensitize sentence sequence serialise serialize
+  shampoo sharecrop shimmer shimmy shinny shoplift shortchange shower sightread simmer situate
+  skewer skitter skydive skyjack sledgehammer slither slobber snicker snooker solace soldier
+  solemnise solemnize sonnet sophisticate span spatter spay specify spellbind spiral splinter
+  stabilise stabilize stagger station steady steamroll stigmatise stigmatize stipulate stockade
+  stonewall stopper straiten streamline study stupefy subdue subjoin subjugate sublime submarine
+  submerge submit subordinate subscribe subside subsist subtend subtract summer supercharge
+  superimpose superintend superscribe supersize supervise supplant supplement supplicate supply
+  support suppose suppress suppurate surface swagger synchronise synchronize syndicate synthesise
+  synthesize synthetize tabulate tailor tally tantalise tantalize taper target tarmac tarnish tatter
+  teetotal telecast telegraph teleport televise temper temporise temporize tenant terrify testify
+  tether texture thermostat tidy tincture tinker titillate titivate titter tittivate toady tolerate
+  total totter tower transact transect transfigure transfuse translate transliterate transmit
+  transmute transplant transport transpose traumatise traumatize travesty triangulate trigger
+  triplicate trisect troubleshoot truant tucker turbocharge tutor twitter umpire underwhelm unify
+  upbraid upholster upload uppercut uprear upset upstart upthrust upturn utilise utilize vacate
+  vacillate vanish vary venture verbalise verbalize verify version vilify violate vision visualise
+  visualize vouchsafe wager waitress waken wander wanton warehouse warrant waylay weary webcast wed
+  weed weekend welter wheelbarrow whinny whisker whitelist whiteout wigwag wildcat winnow wither
+  witness witter yammer zigzag)
   (V $AMEND (WHOLE PLUS) ($COST -4)))

@@ -2089,7 +2089,7 @@
   Niagara Nichrome Nile Nisan No Noel Nordic North Northeast Northwest November Novocain O OD
   October Offertory Olympia Olympiad Orlon Oscar Ouija Oxford PC Pablum Palatinate Panama Parcheesi
   Parmesan Parnassus Passion Passover Paternoster Peking Pennsylvanian Pentecost Pentothal Pernod
-  Perspex Pesach Philippine Photostat Pianola Pietism Pindaric Pinot Plasticine Platonism Plexiglas
+  Perspex Philippine Photostat Pianola Pietism Pindaric Pinot Plasticine Platonism Plexiglas
   Pliocene Polaroid Presbyterianism Protestantism Provencal Providence Prozac Psalm Psalter Purim
   Puritanism Puseyism Pyrex Quakerism Quinquagesima RAM REM RV Rajab Ramadan Rastafarianism Red
   Reformation Renaissance Requiem Revelation Riesling Rio Riviera Romanesque Romanism Rome Roquefort
@@ -2197,9 +2197,9 @@
   placebo politico portico pronunciamento proviso rebato salvo schmo shako stiletto stucco
   supercargo superhero tobacco tornado torpedo tuxedo tyro virago volcano zero)
   (N $AMEND (ENDING OES)))
-((amphibrach coronach cromlech diptych distich elasmobranch epoch eunuch flyby goodby hierarch
-  lamellibranch matriarch monarch nudibranch oligarch patriarch pibroch standby stomach tech
-  triptych why)
+((Czech Molech Moloch Pesach Sassenach amphibrach coronach cromlech diptych distich elasmobranch
+  epoch eunuch flyby goodby hierarch lamellibranch matriarch monarch nudibranch oligarch patriarch
+  pibroch standby stomach tech triptych why)
   (N $AMEND (ENDING S) (REGULAR MINUS)))
 ((Ahriman Alabaman Amman Bergman Bozeman Brahman Chapman Cornishwoman Doberman Eastman Eijkman Ekman
   Feynman Friedman German Gilman Goldman Goodman Hachiman Haman Hanuman Harriman Hellman Herman
@@ -2256,268 +2256,625 @@
   (N $AMEND (NUM PL) (USAGE RARE)))
 ((Bushman Chinaman Cornishman Dutchman Englishman Englishwoman Frenchman Frenchwoman Indiaman
   Irishman Irishwoman Klansman Norseman Northman Orangeman Scotchman Scotchwoman Scotsman Scotswoman
-  Welshman abdominocentesis abducent abiogenesis abomasum abstinent acanthocytosis acantholysis
-  acanthosis acariasis acaridiasis acariosis accenting accused achoo acidosis acoustics acquiring
-  acres acrobatics acrocyanosis actinomycosis actinopod actinotherapy actinozoan activating aculeus
-  adducing adenohypophysis adenomyosis adenosis adermin adiposis adrenalin adrenergic aerobatics
-  aerobics aerobiosis aerodynamics aeromechanics aeronautics aesthesis aesthetics aetiologist
-  aetiology affairs afters agalactosis agamogenesis aged agenesis agranulocytosis agranulosis
-  agrapha aircraft airs akinesis alerting algae aliquant alkalosis allies alms aloes altering
-  amanuensis amaurosis ambages amebiasis amebiosis amelogenesis amends amenities amino aminoplast
-  amitosis amniocentesis amoebiasis amoebiosis amyloidosis amylolysis anabiosis anaclisis
-  anadiplosis anagrams analecta analects analysis anamnesis anamorphism anamorphosis anaphylaxis
-  anaplasmosis anaplasty anastalsis anastomosis anastylosis anatomical anchylosis ancients
-  androgenesis angiogenesis anhidrosis anhydrosis anionic anklets ankylosis annals annotating
-  annoying anointing anterior anthesis anthracosis anthropogenesis anthropolatry antiabortion
-  antibiosis antiphrasis antipodes antipyresis antisemitism antisepsis antithesis antitrades
-  antivirus anuresis apatosaur aphaeresis apheresis aphesis aphrodisia apoapsis apocrypha
+  Welshman abdominocentesis abducent abeyance abhorrence abidance abiogenesis abjectness
+  abolitionism abomasum abrasiveness abruptness absenteeism absentmindedness absoluteness absolutism
+  absorbance abstemiousness abstinence abstinent abstractedness abstruseness absurdness abusiveness
+  acanthocytosis acantholysis acanthosis acariasis acaridiasis acariosis accenting acceptability
+  acceptableness accessibility accordance accountability accurateness accursedness accused acerbity
+  achoo achromaticity acidity acidosis acoustics acquiescence acquiring acquisitiveness acres
+  acridity acridness acrimoniousness acrobatics acrocyanosis actinomycosis actinopod actinotherapy
+  actinozoan activating activeness activism acuity aculeus acuteness adaptability adducing
+  adenohypophysis adenomyosis adenosis adeptness adequateness adermin adherence adhesiveness
+  adiposis admissibility adorableness adrenalin adrenergic adroitness adulthood adventurousness
+  adverseness advisability aerobatics aerobics aerobiosis aerodynamics aeromechanics aeronautics
+  aesthesis aestheticism aesthetics aetiologist aetiology affability affairs affluence affordability
+  afters agalactosis agamogenesis aged ageism agelessness agenesis aggressiveness agility
+  agnosticism agranulocytosis agranulosis agrapha agrarianism agreeableness aimlessness aircraft
+  airiness airlessness airs airsickness airworthiness akinesis alacrity albinism alcoholism alerting
+  alertness algae algology aliquant aliveness alkalinity alkalosis allies allusiveness alms aloes
+  aloofness altering altruism amanuensis amateurishness amateurism amaurosis ambages ambidexterity
+  ambitiousness ambivalence amebiasis amebiosis amelogenesis amenability amends amenities amiability
+  amicability amino aminoplast amitosis amniocentesis amoebiasis amoebiosis amorality amorousness
+  amorphousness amyloidosis amylolysis anabiosis anabolism anaclisis anadiplosis anaesthesiology
+  anagrams analecta analects analogousness analysis anamnesis anamorphism anamorphosis anaphylaxis
+  anaplasmosis anaplasty anarchism anastalsis anastomosis anastylosis anatomical anchylosis
+  ancientness ancients androgenesis anesthesiology angelology angiogenesis anhidrosis anhydrosis
+  animatism animism anionic anklets ankylosis annals annotating annoying anointing anonymity
+  antecedence anterior anthesis anthracosis anthropogenesis anthropolatry anthropology
+  anthropomorphism antiabortion antibiosis anticommunism antigenicity antiphrasis antipodes
+  antipyresis antiquarianism antiscience antisemitism antisepsis antithesis antitrades antivirus
+  anuresis anxiousness apatosaur aphaeresis apheresis aphesis aphrodisia apoapsis apocrypha
   apologetics aponeurosis apophasis apophysis apoptosis aposiopesis apotheosis appalling appearing
-  apportioning approaching approving apsis aquatics archaeornis architectonics archives arguing arms
-  arranging arrears arrivederci arteriectasis arteriolosclerosis arteriosclerosis arthritis
-  arthrocentesis arthrodesis arts asbestosis ascariasis ascending ascesis ascites asepsis
-  aspergillosis assembling assenting assets assigning assizes astereognosis astraphobia
-  astrodynamics astronautics astrophysics at atelectasis ateleiosis ateliosis atherogenesis
-  atherosclerosis athetosis athletics atmospherics atopognosis auspices authorities autocatalysis
-  autogenesis autolysis auxesis averting avionics avitaminosis awarding azedarach azotaemia
-  babbitting babysitting babytalk backdoor backpacking backscratching backsliding backstage
-  backstairs backwoods bacteriolysis bacteriostasis bacterium badgering badlands baffled bagascosis
-  bagassosis balancing ballistics balloting balusters bandaging banger banging banning banns
-  banqueting barbecuing bargaining baring barrels bars barytes basics basis bassarisk batwing
-  beachwear beads beatniks beats bedclothes beechwood befooling beholding belching beleaguering
-  believing belittling bellowing bellows belongings bends benedictine berating bereaved bickering
-  bicycling bifocals bikers bilaterality bilestone bilges bilharziasis billiards binoculars
-  bioethics biogenesis biometrics bionics bionomics biophysics biosynthesis biotech biquadrate
-  bitters bivouacking blacktopping blahs blaring blastogenesis blastomycosis blazing bleachers
-  blennioid blepharitis blinking blistering bloomers blooming blowing bluejeans blues boards
-  bobbysocks bolshie bolshy bombproof bones booklover boondocks boonies bootlegging boozing
-  bounciness bouncing bounds bowels bowls boxcars boxers braces brachycephalic brainchild braising
-  brakes branding breakers breeches brethren briefs britches broadening broiling bromeosin bromoform
-  brooding broody brucellosis buccaneering buckskins bucktooth bullying buns burbs burping burying
-  businessmen butacaine butterfingers buttocks buttressing buying cabasset cacoethes cacogenesis
-  cacogenics caenogenesis cainogenesis calisthenics calliopsis callisthenics calming calving
-  campaigning candidiasis candlemaker cannelloni canvassing capitate capsizing caput caravanning
-  carborundum cardiomegaly cards caries carinate caroling carting caryopsis castanets castling
-  catabiosis catachresis catalysis catamenia cataphoresis catechesis catharsis catoptrics cattle
-  cauda causing cautious ceding celiocentesis celtuce cenogenesis censoring centesis cephalalgia
-  ceramics ceresin chafing chains chalcanthite chalybite channels chanting charades chased chassis
-  chastening cheating checkers cheering cheiloschisis cheilosis chemosis chemosynthesis chemotaxis
-  chewing chickenfeed chilblains child chitlings chitlins chitterlings chives chlorosis choking
-  cholecystitis cholelithiasis cholestasis chomping chon chosen chou christology chromoblastomycosis
-  chunking château circumstances cirrhosis civics civies civvies cladistics clamoring clamouring
-  clams clappers classical classics classwork clavus cleaners cleats cleavers clerking clews
-  clingfilm clocking clocks cloisonné clopping clothes clubfoot clucking clumping clunking
-  clustering clutches coaxing cobblers coccidioidomycosis coccidiomycosis coccidiosis coding
-  coelophysis coevals cognoscente collards collywobbles colors colours colpoxerosis combining
-  comforts commissioning commons communicating communications commuting comorbidity comparing
-  compiling compliments composing compounding compressing computing concealing conceding condensing
-  conditions conducting confetti confines congeries congrats congratulations congregating conquering
-  conservationism conserves consuetudinal contemporaries contents contextualism contracting
-  contrarianism contretemps conveniences convening converging conveying cooling copalite copying
-  cords corduroys coreopsis cornflakes cornflour corrections corroding cosiness costiasis costs
-  counterattraction counterpoison counting coursework cows crabs cracklings craps creaking creamcups
-  cred credentials credits creeping creeps cremains crisis crossbones crossbreeding crossroads
-  crowding crowing cruciality crudités crushing cryogenics cryonics cryptanalysis cryptobiosis
-  cryptococcosis crystallizing cubitiere cuddling curdling curing curiosa currajong cushioning
-  customs cyanobacteria cyanosis cybernaut cybernetics cyclosis cystitis cystoparalysis cytogenesis
-  cytogenetics cytokinesis cytolysis daggerboard damages damned dampening darkening darts data
-  dating daydreaming days deaf dealings debris debunking deceased deciding declarative decoding
-  decoherence decompressing deeds deepening deerstalking defeated defining defusing degaussing
-  delegating demolishing demonisation departed depicting deregulating deriving dermatoglyphics
-  dermatomycosis dermatophytosis dermatosclerosis dermatosis derv descendants deserts designing
-  desperate despising destabilisation detailing details detecting detritus developing devices
-  devising dextrousness diabetes diacetylmorphine diaeresis diagnosing diagnosis diagnostics
-  diagramming diakinesis dialectics dialysis diapedesis diaphoresis diaphysis diarthrosis diastasis
-  diathesis dibs dibucaine didactics dielectrolysis dieresis diesis dietetics dieting digenesis
-  digerati diggings digs dihydrostreptomycin dining dirtying dis disabled disappearing disarming
-  discomfited disentangler dismantling disowning dissembling distomatosis dithering diuresis
-  diverticulosis dixieland djinni dkl dodging dogtooth doings doldrums dolichocephalic dominoes
-  dominos doomed dormouse doubles dousing doweling downdraught downsizing dowsing dozens
-  dracunculiasis dramatics draughts drawers dregs drenching dribbling drifting drippings droning
-  dropline droppings drugging drumming druthers duckpins duds dumplings dumps durables dustcloth
-  dwindling dynamics dysgenesis dysgenics dyslogia dysthymia débridement détente earnings earreach
-  earthing easing eatage eats eaves ebbing ecchymosis eccyesis ecdysis ecesis echinococcosis
-  eclipsis econometrics economics ecphonesis ectasis editing educatee effects eggs eidos eighties
-  eisegesis elastosis elbowing eldest electrolysis electrolytic electronics electrophoresis
-  electrophorus electrostatics elements elephantiasis ellipsis eluding elves embolisation embracing
-  embroideress emeritus emesis emphasis emphasizing emptor enallage enarthrosis encephalitis
-  encephalomyelitis enclosing encoding encopresis endodontics endometriosis energizing enfolding
-  enjoining enlightened enlisting enosis entasis enterobiasis enterolithiasis enteroptosis
-  enterostenosis entrails entremets enuresis environs envisioning epanalepsis epanaphora epanodos
-  epanorthosis eparch epenthesis ephemeris epididymis epigenesis epiphora epiphysis epistasis
-  epistaxis equating equipping erecting ergonomics eroding erotica erythroblastosis erythropoiesis
-  esophagitis esoterica esthesis esthetics ethics ethnarch etymologizing eudaemonia eugenics
-  eunuchoidism eurhythmics eurythmics euthenics exarch exclaiming excreta excreting executing
-  exegesis exercising exodontics exostosis expelling expending exporting expounding expunging
-  extinguishing exuviae eyeglasses eyes eyetooth eyrir fa factoring faddiness faeces falls
-  falsifying farrowing farting fasces fascioliasis fasciolopsiasis fasciolosis fashioning fatigues
-  fauces faulting feces fedayeen feelings fermenting ferrying festering fettuccine feverroot few
-  fibbing fibrinolysis fibrosis fifties figuring filaria filariasis fillagree filming finances
-  findings fisticuffs fives fixings flambé flapping flaps flats fleetingly flickertail flies
-  flinders flowing fluorosis fluttering fluxmeter focusing focussing folie folks follies followers
-  footlights footwear foraging fording forecasting forefoot foregrounding forensics foretelling
-  forgoing forking formalities formatting forswearing forthcomingness forties foundering frappé
-  freeing fries frightening frijol frosh fueling fumes functioning fundamentals funds funnies
-  furunculosis galactosis gallous gametogenesis gangbusters gardening gastralgia gastrocnemius
-  gastroenteritis gastroenterostomy gasworks gaussmeter gelcap genesis genetics genitalia genitals
-  genomics gens geophysics geopolitics geosphere geriatrics gesso giardiasis giblets gigahertz
-  glamourization glanders glans glasses glassworks gleanings gloating glomerulonephritis
-  glossoptosis glowing glucosuria glycerite glycogenesis glycolysis glyoxaline glyptics gnosis
-  goading goalkeeping gobs godchild goggles goldbricking goldfields goldilocks goods governed
-  governing grading graffiti gramps grandchild grapeshot graphics grasping greaves greens greyback
-  grinning gripes griping grits groats grooming grooving grosz grounds grubby guanabana guib gulley
-  gulping gumming gummosis gusto guts guzzling gymnastics gynogenesis hackles hadj haematemesis
-  haematogenesis haematolysis haematopoiesis haemodialysis haemogenesis haemoglobin haemolysin
-  haemolysis haemophilia haemopoiesis haemoptysis haemorrhoidectomy haemosiderosis haemostasis
-  haggling haircare hairtail haj hajj halitosis hallucinosis hallux hamming handicapped hands
-  harmonics harvesting hauling hautbois headquarters heaps hearts heartstrings heavens heaves
-  heckling heights heliogravure heliopsis helminthiasis hematemesis hematocele hematogenesis
-  hematolysis hematopoiesis hemianopsia hemimetamorphosis hemochromatosis hemodialysis hemogenesis
-  hemolysis hemopoiesis hemoptysis hemosiderosis hemostasis hemstitching hepatitis hermeneutics
-  heroics herpes heterogenesis heterosis hidrosis hieratic hierolatry highjacking highlighting
-  hijinks hiking hindquarters hippies hipsters histiocytosis histrionics hitting hives hollering
-  homeless homeostasis homiletics homoeostasis honeylocust honoring honours hoofing hooking hooks
-  hoops hops horseshoes horsewhipping hostilities hours houselights housewares huaraches huffing
-  hugging humanities humankind humans humoring hurdles hurting hushing hustings hybridizing
-  hydantoin hydatidosis hydrarthrosis hydraulics hydrodynamics hydrokinetics hydrolysis
-  hydronephrosis hydroponics hydrostatics hygienics hyperacusis hypercatalectic hyperemesis
-  hyperhidrosis hyperidrosis hyperpiesis hyperthyroid hypervitaminosis hypnoanalysis hypnogenesis
-  hypnosis hypochondriasis hypoglycaemia hypophysis hypostasis hypothesis hypothyroid
-  hypovitaminosis hypozeugma hypozeuxis hysteresis hysterics ichthyosis ides idling ileitis ileum
-  imbibing immobilizing immunoelectrophoresis immunosuppressive imparting impedimenta impinging
-  importing impounding incumbrance incurring indictability inducing indulging inevitable infernal
-  inflaming infolding informatics informing ingesta ingraining innards innings inoculating inquiring
-  insisting installing instilling instructions integrating intel interactivity intercity
-  interlocking internet interpreting intersectionality inventorying investigating investing
-  ionophoresis iontophoresis irons ironworks isometrics issuing iterative jabbing jacks jackstraws
-  jamming jeans jewellery jimmies jinks jinnee jitterbugger jitters jodhpurs journeying judging
-  jumping jutting kabbalism kabbalist kainogenesis kaliuresis kaluresis karyokinesis karyolysis
-  katabolism katharsis kb kenogenesis keratitis keratomycosis keratonosis keratosis ketoacidosis
-  ketosis khakis ki kicking kinaesthesis kinematics kinesis kinesthesis kinetics kinetosis kissing
-  kneeling knickerbockers knickers knitwear knuckles kraurosis krone króna kudos kurus kuvasz kylix
-  kyphosis laddishness lancers landscaping lapsing larcenous laryngitis laryngostenosis lashings
-  laterality lats latter launching laundering laurels lazybones leaders leafing leaping learnability
-  leatherjacket lecturing lederhosen lees leftovers legislating legs leishmaniasis leishmaniosis
-  leisurewear lengthening lentigo leotards lepidoptery leporide leptospirosis leresis lessening
-  letters leu leucocytosis leukocytosis lev leveling leveraging levis lexicostatistics liabilities
-  lied likeliness likening likuta lilangeni limbers limning linemen linguistics links lipidosis
-  lipomatosis lipreader liquorice listening listeriosis litas literati lithiasis lithuresis litotes
-  liturgics lm loads locating lodgings logistics loins longways loosening looting lordosis losings
-  losses lost loti lots louvar loveableness lovechild lues lunching lx lymphangiectasis lymphangitis
-  lymphocytosis lymphopoiesis lysis macrobiotics macrocytosis macroeconomics magnetics
-  magnetohydrodynamics maiger maimed majors malingering malonylurea mankind manners marbleising
-  marbleizing marbles marching marginalia marginalisation maria masses mastitis mastoiditis mates
-  math mathematics matins mattins maulers mañana means measles mechanics meddling megabucks megrims
-  meiosis melanosis mellowing membranophone memorabilia memoranda meninges meningitis meninx menses
-  menswear meronymy meshugaas mesothelium messaging metacyesis metadata metagenesis metalepsis
-  metamathematics metamorphosis metaphysics metaphysis metastasis metatherian metathesis
-  metempsychosis metformin metrics metroptosis microcytosis microeconomics microelectronics
-  microfinance micromillimeter micromillimetre midlife mimesis miniseries minors minutes miosis
-  miscellanea misdating misdiagnosis missis mistaking mistiming mitosis mixing mnemonics mods
-  modularisation modularization moistening molting moniliasis monitoring monocytosis monogenesis
-  mononucleosis monseigneur monsieur moose mopes mopping moralizing morals morbilli mores
-  morphogenesis morphophonemics motivating motorcycling ms mu muckraking mucopolysaccharidosis
-  mucoviscidosis mujahedeen mujahedin mujahideen mujahidin multiplayer multistage mumps muniments
-  muskox mutagenesis muttonchops mycobacteria mycosis mydriasis myelitis myelofibrosis myiasis
-  myonecrosis myosis myriagram myriameter myriametre myxomatosis names narcosis naris natator nates
-  natriuresis neckwear necrobiosis necrolysis necrosis needy nemesis nephroangiosclerosis
-  nephrocalcinosis nephrolith nephrolithiasis nephroptosis nephrosclerosis nephrosis nerves netball
-  neurofibromatosis neurogenesis neurohypophysis neurosis neutering ngwee nightclothes nightwear
-  ninepins nineties nitramine nitrobacteria nitrobacterium noesis nondeterminism nones nonfood
-  nonoccurence nonresidual nonstop nonsympathiser nonsympathizer nothings nowadays nucleonics
-  nucleosynthesis numbering numberplate numbers numen numismatics numismatology nuptials nylons o
-  oasis obstetrics occasions ochronosis oculomotor oddments odds odontiasis oesophagitis officiating
-  olé omophagia omphaloskepsis onchocerciasis onomastics ontogenesis onycholysis onychosis oodles
-  oogenesis oozing operations ophiolatry opisthorchiasis optics orangeness organs ornithosis
-  orthodontics orthodonture orthopaedics orthopedics orthopter orthoscope osmosis osteitis
-  ostensorium osteoarthritis osteoclasis osteolysis osteomyelitis osteopetrosis osteoporosis
-  osteosclerosis otitis otoplasty otosclerosis ousting outdoors outerwear outfitting outskirts
-  ovaritis overacting overclothes overeating overemphasis overfeeding overheating overlapping
-  overrating overtaking overworking ovotestis oxen pacing paediatrics pains pajamas palaeontology
-  palingenesis paltering pampas pampering pancreatitis panties pants pantyhose pantyliner papers
-  paracentesis parachuting paraleipsis paralepsis paralipsis parallelisation parallelization
-  paralysis paramecia paraparesis paraphernalia paraphrasis paraphysis paratroops parceling
-  parcelling paregmenon parenthesis parenthetical paresis paries parlourmaid parthenogenesis
-  participial partitioning parts passerby passivisation passivization pasteurellosis pathogenesis
-  patois patrology pealing peanuts pecs pectoralis pedagogics peddling pedesis pediatrics
-  pediculosis peeing peliosis penetralia penne penning peoples periapsis pericarditis periodontics
-  peripateticism periphrasis peristalsis pertussis perusing pes phagocytosis phalacrosis
-  pharmaceutics pharyngitis phenylamine pheresis philosophizing phimosis phlebitis phlebothrombosis
-  phonemics phonetics phonics photoconduction photosynthesis phthisis phycomycosis phylogenesis
-  physics phytochemical pibgorn pickings picturing pigeonholing piles pillaging pining pinnatiped
-  pinocytosis pinyin pirogi piroshki pirozhki pissing pitanga pityriasis plasmapheresis
-  plateletpheresis plaudits pleating plesiosaurus plexiglass pliers ploce plowing plugboard
-  plundering pneumatics pneumoconiosis pneumocytosis pneumoencephalogram pneumogastric
-  pneumonoconiosis poetics poking polemics poliomyelitis poliosis politics pollinosis polls
-  polyhidrosis pons poor poorboy popping porcupines portraying positioning postdoctoral pragmatics
-  prayerbook prelims premises preserves pretending pricing primping privates proceedings proceeds
-  processing prodding professing profiling profits prognosis prolepsis pronominal prophylaxis props
-  prosthesis prosthetics prosthodontics proteolysis prototherian provisions proxemics précis
-  pseudocyesis psilosis psittacosis psoriasis psychoanalysis psychodynamics psychogenesis
-  psychokinesis psycholinguistics psychometrics psychoneurosis psychophysics psychosis ptosis pubes
-  publicizing puking pulling pulsing punks punting purchasing pursued pushing putamen
-  pycnodysostosis pycnosis pyelonephritis pyjamas pyknosis pyramiding pyrites pyrolysis pyrosis
-  pyrotechnics quadratics quadrupling quarters quelling quintupling quivering quoits rabbitfish
-  rabies rachischisis rachitis radiculitis radiocommunication radiolysis radiomicrometer rafts rails
-  raj ransacking rates rationing ratlin ratting ravaging razing razzing re reaching readying
-  reanalysis rearing rebuilding reburying recasting receding receipts receivables reclining recoding
-  reconnoitering reconnoitring recounting recycling reducing refereeing refilling refocusing
-  refueling regaining regalia regards regex regimentals regrets regulating relapsing relations
-  relegating religious relinquishing relishing reliving remains remaking remembering rensselaerite
-  renting reordering rephrasing replacing repositioning reprinting republishing reserves reshuffling
-  resolving respects retarded retinitis retraining retreated reverting revising revolutionism
-  rewording rewriting rhinitis rhinosporidiosis rhinostenosis ribbonwood riches rickets
-  rickettsiosis rigidifying rings roadhog roads robotics rockers roentgenoscope rollerblading
-  rollerskating rollmops rooms roots rosewater rotting rounders rousing roux ruddles rudiments s
-  sacculus sailmaker sales salmonellosis salpiglossis saltwater saltworks sands sang sanies
-  sarcoidosis sassing satyriasis savings savoring savouring sawtooth scabies scablands scads
-  scalability scheduling schistosomiasis schoolchild schooldays schoolfriend scissors sclerosis
-  scoliosis scores scours scraps screaming screeching scrubbing scrubs scruples scudding seats
-  secateurs seeking selling semantics semiotics sene seniti sensitising sensitizing sent sente
-  sepsis series services servicing settlings sevens seventies severing shades shambles shattering
-  shears sheep shekels shielding shigellosis shingles shinguard shining shinsplints shirking
-  shirtsleeves shitting shitwork shoes shorts shovelboard showbiz showjumping shrewmouse shrinking
-  shunning shutting siderosis siemens sights signaling signalisation signore silents silicosis silks
-  silversides simmering singles singultus sinning siriasis sis sixshooter sixties sizeableness
-  skilfulness skincare skinheads skittles slacking slacks slain sleepwear sleuthing slews slinging
-  sloganeering slops sloughing smarting smartypants smashing smithereens smooching snailfish snips
-  sniveling snogging snoopiness snorkeling snuffers snuggling soapsuds socialiser socialising
-  socializing sociolinguistics solemness solidifying solving somaesthesis somataesthesis
-  somersaulting somesthesis sonometer sops spaciness spareribs spasmolysis spattering spaying
-  species specs spectacles spermatogenesis sphacelus spindlelegs spirilla spirits splattering
-  splayfoot splenitis splicing splintering splinters spoiling spondylolisthesis spongecake
-  spoonfeeding sporotrichosis sportswear spots sprawling spraying sprinkles sprites squatting stacks
-  staggers stairs stakes stalls staphylococci starches stasis statics statistics stays steelworks
-  stemmatics stenosis stepchild steps stigmata stocks stoning stops storyline stotinka straits
-  strangles strangling strategics strengthening streptococci stretching strings stripes stroppiness
-  studying stumping stunting stypsis subjoining submerging subsiding subspecies substituting
-  subtropics sulfapyridine summoning sumptuosity sundries sunglasses superficies superload
-  supervising supping supplanting supplying surroundings suturing swabbing swathing sweatpants
-  sweats sweepstakes sweetbreads swimwear swiz syllepsis symbiosis symbolising symbolizing symphysis
-  symposiarch synaeresis synapsis synchronising synchronizing syneresis synezesis synizesis synopsis
-  synthesis systematics tabes tactics tails takings talaria talipes talks taping taps tearing tears
-  technicolor tectonics teens teeth tefillin telamon telecasting telegnosis telekinesis
-  telethermometer teleworking tending tenpins tentmaker terahertz teratogenesis terms terracotta
-  terrycloth testis tetrafluoroethylene tetramethyldiarsine thanatopsis thanks theatrics
-  therapeutics thermionics thermodynamics thermostatics thesis things thirties thoracentesis
-  thoracocentesis threads throes thrombocytosis thrombolysis thrombolytic thrombophlebitis
-  thrombosis thumping thus thyrotoxicosis tiddlywinks tidings tightening tights times timid timpani
-  tintometer titmouse togs tongs tons topognosis tournedos townsfolk townspeople toxoplasmosis trad
-  tradespeople trailing transactions transalpine transmitting transphobia transplanting trappings
-  trembles trews trichiniasis trichinosis trichloromethane trichomoniasis trichuriasis trifocals
-  triiodomethane trimmings trinitroglycerin triolein trivia trombiculiasis troops trophobiosis
-  tropics trousers trumpets trumping trunks tubeless tuberculosis turps tweezers twenties twins
-  tying tympani tympanites uncovering undecagon undependability underbodice underclothes
-  underdrawers underpants underrating undershorts understructure underthings underwear undies
-  unequivocalness unfastening unmasking unoriginality unsnarling untangling untrustworthiness
-  untying updating upending upstairs uranalysis uranology ureterostenosis urinalysis useability
-  using v vacationing vaccinating vaginitis values vapors vapours varicosis velours vending vermin
-  verticilliosis vespers viands vibes victuals viewers vigilantist virtualisation virtualization
-  viscera viscus vitals vittles vocalizing voting waders wads wages washables watching waters
-  waterworks ways weakening weaning webfoot weeds whatsis whereabouts whiskers whitewater whiz
-  whizkid widening wildlife wilfulness willies willing wilting wings winnings withers wits womankind
-  womanlike woodlouse woods woodsiness words workings works worsening wounded wreckfish x
-  xanthomatosis xanthosis xenogenesis yaws years yellowlegs yips yodeling ytterbite z zoonosis
-  zymolysis zymosis élan)
+  applicability apportioning appositeness apprehensiveness approachability approaching
+  appropriateness approving apsis aptness aquatics arability arbitrariness archaeology archaeornis
+  archeology architectonics archives archness arduousness arguing argumentativeness aridity arms
+  arranging arrears arrivederci arrogance arteriectasis arteriolosclerosis arteriosclerosis
+  artfulness arthritis arthrocentesis arthrodesis articulateness artificiality artiness artlessness
+  arts asbestosis ascariasis ascendance ascendence ascending ascesis asceticism ascites asepsis
+  asexuality aspergillosis assembling assenting assertiveness assets assiduousness assigning
+  assistance assizes associativity assonance astereognosis astraphobia astrobiology astrodynamics
+  astrology astronautics astrophysics astuteness at atavism atelectasis ateleiosis ateliosis atheism
+  atherogenesis atherosclerosis athetosis athletics atmospherics atomism atonality atopognosis
+  atrociousness attainability attentiveness attractiveness audaciousness audacity audibility
+  audiology augustness auspices auspiciousness authenticity authoritarianism authoritativeness
+  authorities autism autocatalysis autogenesis autoimmunity autolysis automatism auxesis averting
+  avidity avionics avitaminosis avoidance awarding awareness awesomeness awfulness awkwardness
+  azedarach azotaemia babbitting babyhood babysitting babytalk bachelorhood backdoor backpacking
+  backscratching backsliding backstage backstairs backwardness backwoods bacteriology bacteriolysis
+  bacteriostasis bacterium badgering badlands badness baffled bagascosis bagassosis bagginess
+  balancing baldness balefulness ballistics balloting balminess balusters bandaging banger banging
+  banning banns banqueting barbecuing bareness bargaining baring barrels barrenness bars barytes
+  baseness bashfulness basics basis bassarisk batwing bawdiness beachwear beads bearishness
+  beastliness beatniks beats bedclothes beechwood beefiness befooling behaviorism behaviourism
+  beholding belching beleaguering believing belittling bellicosity belligerence bellowing bellows
+  belongings bends benedictine beneficence benignity berating bereaved bestiality bicameralism
+  bickering bicycling bifocals bigheartedness bigness bikers bilaterality bilestone bilges
+  bilharziasis bilingualism biliousness billiards bimetallism binoculars biodegradability
+  biodiversity bioethics biogenesis biometrics bionics bionomics biophysics biosynthesis biotech
+  biotechnology bipedalism bipolarity biquadrate bisexuality bitchiness bitterness bitters
+  bivouacking blackness blacktopping blahs blamelessness blameworthiness blandness blankness blaring
+  blastogenesis blastomycosis blazing bleachers bleakness bleariness blennioid blepharitis
+  blessedness blindness blinking blissfulness blistering blitheness blondness bloodiness
+  bloodlessness bloodthirstiness bloomers blooming blowing bluejeans blueness blues bluffness
+  bluntness blurriness boards boastfulness bobbysocks bohemianism boisterousness boldness bolshie
+  bolshy bombproof bones boniness booklover boondocks boonies bootlegging boozing bossiness bossism
+  botulism bounciness bouncing boundedness boundlessness bounds bounteousness bountifulness bowels
+  bowls boxcars boxers boyishness braces brachycephalic brackishness brainchild braininess braising
+  brakes branding brashness brassiness braveness brawniness brazenness breakers breathlessness
+  breeches breeziness brethren brevity briefness briefs brilliance brininess briskness britches
+  brittleness broadening broadness broiling brokenness bromeosin bromoform broodiness brooding
+  broody brotherliness brownness brucellosis bruskness brusqueness brutishness buccaneering
+  buckskins bucktooth bulkiness bullheadedness bullishness bullying bumpiness bumptiousness buns
+  burbs burliness burping burying bushiness businessmen busyness butacaine butterfingers buttocks
+  buttressing buying cabalism cabasset cacoethes cacogenesis cacogenics caddishness caenogenesis
+  cageyness caginess cainogenesis calisthenics calliopsis callisthenics callousness callowness
+  calming calmness calving campaigning campanology candidiasis candidness candlemaker cannelloni
+  cannibalism canniness cantankerousness canvassing capaciousness capacitance capillarity capitalism
+  capitate capriciousness capsizing captiousness caput caravanning carborundum carcinogenicity
+  cardinality cardiology cardiomegaly cards carefulness carelessness caries carinate carnality
+  carnivorousness caroling carsickness carting caryopsis castanets castling casualness catabiosis
+  catachresis catalysis catamenia cataphoresis catechesis catharsis catholicity catoptrics cattiness
+  cattle cauda causing causticity cautious cautiousness ceaselessness ceding celerity celiocentesis
+  celtuce cenogenesis censoring censoriousness centesis centralism centrality centrism cephalalgia
+  ceramics ceremoniousness ceresin chafing chains chalcanthite chalkiness chalybite chanciness
+  changeability changeableness channels chanting charades chariness charitableness charlatanism
+  chased chassis chasteness chastening chastity chattiness chauvinism cheapness cheating checkers
+  cheekiness cheerfulness cheeriness cheering cheerlessness cheesiness cheiloschisis cheilosis
+  chemosis chemosynthesis chemotaxis chewiness chewing chickenfeed chicness chilblains child
+  childishness childlessness chilliness chillness chirpiness chitlings chitlins chitterlings
+  chivalrousness chives chlorosis choking cholecystitis cholelithiasis cholestasis chomping chon
+  choosiness choppiness chosen chou chrism christology chromoblastomycosis chubbiness chumminess
+  chunkiness chunking churlishness château circuitousness circuity circularity circumstances
+  cirrhosis civics civies civvies cladistics clairvoyance clamminess clamoring clamouring clams
+  clannishness clappers clarence clarity classical classicalism classicism classics classiness
+  classism classlessness classwork clavus cleaners cleanliness cleanness clearness cleats cleavers
+  clericalism clerking cleverness clews climatology clingfilm cliquishness clocking clocks cloisonné
+  clopping closeness clothes cloudiness clownishness clubfoot clucking clumping clumsiness clunking
+  clustering clutches coalescence coarseness coaxing cobblers coccidioidomycosis coccidiomycosis
+  coccidiosis cockiness coding coelophysis coevals coexistence cognisance cognizance cognoscente
+  coherence cohesiveness coinsurance coldness collards collectivism collegiality collywobbles
+  colonialism colorblindness colorfastness colorfulness colorlessness colors colourblindness
+  colourfastness colourfulness colourlessness colours colpoxerosis combativeness combining
+  combustibility comeliness comfortableness comforts comicality comity commercialism commissioning
+  commonness commons communalism communicability communicating communications communism
+  commutativity commuting comorbidity compactness comparability comparing competitiveness compiling
+  complacence complaisance completeness compliance complicity compliments composing compositeness
+  compounding comprehensibility comprehensiveness compressing compulsiveness computing concaveness
+  concealing conceding conceitedness conciseness conclusiveness concreteness concupiscence
+  condensing conditions conductance conductibility conducting confetti confidentiality confines
+  conformance conformism conformity confusedness congeniality congeries congrats congratulations
+  congregating congregationalism connectedness connectivity connivance conquering consanguinity
+  conscientiousness conservationism conservatism conserves considerateness conspicuousness
+  constitutionality constructiveness consuetudinal consumerism contagiousness contemporaneity
+  contemporaries contemptuousness contentedness contentiousness contents contextualism contiguity
+  continence contingence contracting contrarianism contrariness contretemps contriteness
+  conveniences convening conventionality converging convertibility convexity conveying conviviality
+  cooling coolness cooperativeness copalite copiousness copying cordiality cords corduroys coreopsis
+  cornflakes cornflour corniness corporality corporatism corporeality corpulence corrections
+  correctness corroding corruptibility corruptness cosiness cosmetology cosmopolitanism costiasis
+  costliness costs counterattraction counterintelligence counterpoison counting courageousness
+  coursework courteousness courtliness covertness covetousness cowardliness cows coyness coziness
+  crabbiness crabs cracklings craftiness cragginess craniology crankiness craps crassness cravenness
+  craziness creakiness creaking creamcups creaminess creationism creativeness creativity cred
+  credence credentials credibility credits creditworthiness credulity credulousness creepiness
+  creeping creeps cremains cretinism criminality criminology crisis crispiness crispness cronyism
+  crookedness crossbones crossbreeding crossness crossroads crotchetiness crowding crowing
+  cruciality crudeness crudités cruelness crumbliness crumminess crunchiness crushing crustiness
+  cryobiology cryogenics cryonics cryptanalysis cryptobiosis cryptococcosis cryptology crystallizing
+  cubism cubitiere cuddling culpability cultism cumbersomeness cupidity curability curdling curing
+  curiosa curiousness curliness currajong cursoriness curtness curvaceousness cushioning customs
+  cuteness cyanobacteria cyanosis cybernaut cybernetics cyclosis cynicism cystitis cystoparalysis
+  cytogenesis cytogenetics cytokinesis cytology cytolysis czarism dadaism daffiness daftness
+  daggerboard dailiness daintiness damages damned dampening dampness dandyism dankness darkening
+  darkness darts dastardliness data dating dauntlessness daydreaming days deadliness deaf deafness
+  dealings dearness debonairness debris debunking decadence decalescence deceased deceitfulness
+  deceptiveness deciding decisiveness declarative decoding decoherence decompressing decorousness
+  decrepitude deeds deepening deepness deerstalking defeated defeatism defectiveness defencelessness
+  defenselessness defensibility defensiveness deference defiance defining definiteness deftness
+  defusing degaussing dejectedness delegating deliberateness delicateness deliciousness
+  deliriousness deliverance demolishing demonisation demonstrativeness demureness deniability
+  denseness departed dependability dependance dependence depicting deregulating derisiveness
+  deriving dermatoglyphics dermatology dermatomycosis dermatophytosis dermatosclerosis dermatosis
+  derv descendants descriptiveness descriptivism deserts designing desirability desirableness
+  desolateness desperate desperateness despising despondence despotism destabilisation
+  destructibility destructiveness desuetude detailing details detecting determinism deterrence
+  detritus detumescence developing deviance devices devilishness deviousness devising devotedness
+  devoutness dewiness dexterity dexterousness dextrousness diabetes diacetylmorphine diaeresis
+  diagnosing diagnosis diagnostics diagramming diakinesis dialectics dialectology dialysis
+  diapedesis diaphoresis diaphysis diarthrosis diastasis diathesis dibs dibucaine dichromatism
+  didacticism didactics dielectrolysis dieresis diesis dietetics dieting diffidence diffuseness
+  diffusivity digenesis digerati digestibility diggings digs dihydrostreptomycin dilettantism
+  diligence dimity dimness dimorphism dinginess dining directness dirtiness dirtying dis disabled
+  disagreeableness disappearing disarming discomfited disconnectedness discordance discreetness
+  discreteness discursiveness disentangler disgracefulness disinheritance disinterestedness
+  disjointedness dismantling disobedience disorderliness disowning disquietude dissemblance
+  dissembling dissidence dissoluteness distastefulness distinctiveness distinctness distomatosis
+  disunity dithering diuresis diverseness diverticulosis divisibility divisiveness dixieland
+  dizziness djinni dkl docility dodging doggedness dogmatism dogtooth doings doldrums dolefulness
+  dolichocephalic doltishness domesticity dominance dominoes dominos doomed dopiness dormouse
+  doubles doubtfulness dourness dousing dowdiness doweling downdraught downheartedness downsizing
+  dowsing dozens doziness drabness dracunculiasis draftiness dramatics draughtiness draughts drawers
+  dreadfulness dreaminess dreariness dregs drenching dressiness dribbling drifting drippings
+  drollness droning droopiness dropline droppings drowsiness drugging druidism drumming drunkenness
+  druthers dryness dualism dubiousness duckpins ductility duds dullness dulness dumbness dumpiness
+  dumplings dumps duplicability durability durables durance duskiness dustcloth dustiness
+  dutifulness dwarfism dwindling dynamics dynamism dysgenesis dysgenics dyslogia dysphemism
+  dysthymia débridement détente eagerness earliness earnestness earnings earreach earthiness
+  earthing easiness easing eatage eats eaves ebbing ebullience ecchymosis ecclesiology eccyesis
+  ecdysis ecesis echinococcosis eclecticism eclipsis econometrics economics ecotourism ecphonesis
+  ectasis ecumenicism ecumenism edginess edibility edibleness editing educability educatee eeriness
+  effectiveness effects effervescence effeteness efflorescence effluence effortlessness effulgence
+  effusiveness egalitarianism eggs egocentricity egoism egotism egregiousness eidos eighties
+  eightpence eisegesis elaborateness elastosis elbowing eldest electricity electrolysis electrolytic
+  electromagnetism electronics electrophoresis electrophorus electrostatics elegance elements
+  elephantiasis eligibility elitism ellipsis eloquence eluding elusiveness elves embolisation
+  embracing embroideress embryology emergence emeritus emesis emotionalism emphasis emphasizing
+  empiricism emptiness emptor enallage enarthrosis encephalitis encephalomyelitis enclosing encoding
+  encopresis endlessness endocrinology endodontics endometriosis endurance energizing enfolding
+  enjoining enlightened enlisting enormousness enosis entasis enterobiasis enterolithiasis
+  enteroptosis enterostenosis entomology entrails entremets enuresis enviousness environmentalism
+  environs envisioning enzymology epanalepsis epanaphora epanodos epanorthosis eparch epenthesis
+  ephemeris epicurism epidemiology epididymis epigenesis epiphora epiphysis epistasis epistaxis
+  equability equanimity equating equestrianism equipping equivocalness erecting erectness erethism
+  ergonomics eroding erotica eroticism erythroblastosis erythropoiesis escapism escapology
+  esophagitis esoterica esthesis esthetics eternalness ethics ethnarch ethnicity ethnocentrism
+  ethnology ethology etymologizing eudaemonia eugenics eunuchoidism eurhythmics eurythmics euthenics
+  evanescence evangelicalism evangelism evasiveness evenness eventfulness evilness evolutionism
+  exactitude exactness exarch excellence exceptionalism excitability exclaiming exclusiveness
+  exclusivity excreta excreting excursiveness executing exegesis exercising exhaustiveness
+  exhibitionism exiguity existentialism exobiology exodontics exorbitance exostosis exoticism
+  expansionism expansiveness expeditiousness expelling expending expensiveness expertness
+  explicitness explosiveness exporting expounding expressionism expressiveness expunging
+  exquisiteness extemporaneousness extensibility extensiveness extinguishing extraterritoriality
+  extremeness extremism exuberance exuviae eyeglasses eyes eyetooth eyrir fa facetiousness
+  factionalism factoring faddiness faddishness faeces faintness fairness faithfulness faithlessness
+  fallibility fallibleness falls falseness falsifying fanaticism fancifulness fanciness farrowing
+  farsightedness farting fasces fascioliasis fasciolopsiasis fasciolosis fascism fashioning
+  fastidiousness fatalism fatefulness fatherhood fatigues fatness fattiness fatuity fatuousness
+  fauces faultiness faulting faultlessness fauvism favoritism favouritism faïence fearfulness
+  fearlessness feasibility febrility feces feculence fecundity fedayeen federalism feebleness
+  feelings femaleness femininity feminism fermenting ferociousness ferocity ferrying fertility
+  festering festiveness fetidness fetishism fettuccine feudalism feverishness feverroot few fewness
+  fibbing fibrinolysis fibrosis fickleness fidelity fierceness fieriness fifties figuring filaria
+  filariasis fillagree filminess filming filthiness finality finances findings fineness finickiness
+  firmness fishiness fisticuffs fitfulness fitness fives fixings fixity flabbiness flaccidity
+  flagrance flakiness flamboyance flambé flammability flapping flaps flashiness flatness flats
+  flatulence flawlessness fleeciness fleetingly fleetingness fleetness flickertail flies flightiness
+  flimsiness flinders flirtatiousness floppiness florescence floridity floridness floweriness
+  flowing fluffiness fluidity fluorescence fluorosis fluttering fluxmeter foaminess focusing
+  focussing fogginess folie folks folksiness follies followers fondness foolhardiness foolishness
+  footlights footwear foppishness foraging forbearance forcefulness fording forecasting forefoot
+  foregrounding foreignness forensics foresightedness foretelling forgetfulness forgiveness forgoing
+  forking formalities formatting formlessness forswearing forthcomingness forthrightness forties
+  fortitude fortuitousness fortuity forwardness foulness foundering foxiness fractiousness fragility
+  frailness frangibility frangibleness frankness frappé fraudulence freakishness freeing freshness
+  fretfulness friendlessness friendliness fries frightening frightfulness frigidity frigidness
+  frijol friskiness frivolousness frosh frostiness frothiness frowziness frugality fruitfulness
+  fruitiness fruitlessness fueling fullness fulness fulsomeness fumes functioning fundamentalism
+  fundamentals funds fungibility funkiness funnies funniness furriness furtherance furtiveness
+  furunculosis fusibility fussiness fustiness futility futurism futurology fuzziness gabbiness
+  galactosis gallous galvanism gameness gametogenesis gaminess gangbusters gardening garishness
+  garrulity garrulousness gastralgia gastrocnemius gastroenteritis gastroenterology
+  gastroenterostomy gasworks gaucheness gaudiness gauntness gaussmeter gauziness gawkiness gayness
+  gelcap gemmology gemology generousness genesis genetics geniality genitalia genitals genomics gens
+  genteelness gentility gentleness genuineness geomagnetism geophysics geopolitics geosphere
+  geriatrics gerontology gesso ghastliness ghostliness ghoulishness giardiasis giblets giddiness
+  gigahertz girlishness gladness glamourization glanders glans glasses glassiness glassworks
+  gleanings gleefulness glibness gloating globalism glomerulonephritis gloominess glossiness
+  glossoptosis glowing glucosuria glumness glycerite glycogenesis glycolysis glyoxaline glyptics
+  gnosis goading goalkeeping gobs godchild godhood godlessness godliness goggles goldbricking
+  goldfields goldilocks goodness goods goofiness gorgeousness goriness gourmandism governance
+  governed governing gracefulness gracelessness graciousness grading gradualism gradualness graffiti
+  graininess gramps grandchild grandiloquence grandiosity grandness granularity grapeshot graphics
+  graphology grasping gratefulness gratitude gratuitousness graveness grayness greasiness greatness
+  greaves greediness greenness greens gregariousness greyback grievousness griminess grimness
+  grinning gripes griping grisliness grits grittiness groats grogginess grooming grooving grossness
+  grosz grotesqueness grouchiness grounds grubbiness grubby gruesomeness gruffness grumpiness
+  guanabana guib guidance guilelessness guiltiness gulley gullibility gulping gumming gummosis gusto
+  gutlessness guts guzzling gymnastics gynaecology gynecology gynogenesis habitability habitualness
+  hackles hadj haecceity haematemesis haematogenesis haematology haematolysis haematopoiesis
+  haemodialysis haemogenesis haemoglobin haemolysin haemolysis haemophilia haemopoiesis haemoptysis
+  haemorrhoidectomy haemosiderosis haemostasis haggardness haggling haircare hairiness hairtail haj
+  hajj halfheartedness halitosis hallucinosis hallux hamming handicapped handiness hands
+  handsomeness haphazardness haplessness happiness hardheadedness hardheartedness hardihood
+  hardiness hardness harmfulness harmlessness harmonics harmoniousness harshness harvesting
+  hastiness hatefulness haughtiness hauling hautbois hawkishness haziness headiness headquarters
+  healthfulness healthiness heaps heartiness heartlessness hearts heartsickness heartstrings
+  heathenism heavens heaves heaviness heckling hedonism heedlessness heftiness heights heinousness
+  heliogravure heliopsis hellishness helminthiasis helpfulness helplessness hematemesis hematocele
+  hematogenesis hematology hematolysis hematopoiesis hemianopsia hemimetamorphosis hemochromatosis
+  hemodialysis hemogenesis hemolysis hemopoiesis hemoptysis hemosiderosis hemostasis hemstitching
+  hepatitis hereditarianism heredity hermeneutics heroics heroism herpes herpetology hesitance
+  heterogeneity heterogenesis heterosexuality heterosis hideousness hidrosis hieratic hierolatry
+  highhandedness highjacking highlighting highness hijinks hiking hilariousness hilarity hilliness
+  hindquarters hipness hippies hipsters hirsuteness histiocytosis histocompatibility histology
+  histopathology historicism historicity histrionics hitting hives hoariness hoarseness holiness
+  holism hollering hollowness homeless homelessness homeliness homeostasis homesickness homeyness
+  homiletics hominess homoeostasis homogeneity homosexuality honeylocust honorableness honoring
+  honourableness honours hoofing hooking hooks hooliganism hoops hopefulness hopelessness hops
+  horology horribleness horseshoes horsewhipping hospitality hostilities hotheadedness hotness hours
+  houselights housewares huaraches hucksterism huffiness huffing hugeness hugging humaneness
+  humanism humanitarianism humanities humankind humanness humans humbleness humidity humility
+  humoring humorlessness humorousness humourlessness hungriness hurdles hurtfulness hurting hushing
+  huskiness hustings hybridism hybridizing hydantoin hydatidosis hydrarthrosis hydraulics
+  hydrodynamics hydroelectricity hydrokinetics hydrology hydrolysis hydronephrosis hydroponics
+  hydrostatics hygienics hyperacidity hyperactivity hyperacusis hypercatalectic hyperemesis
+  hyperhidrosis hyperidrosis hyperparathyroidism hyperpiesis hyperpituitarism hypersensitiveness
+  hyperthyroid hyperthyroidism hypervitaminosis hypnoanalysis hypnogenesis hypnosis hypnotism
+  hypochondriasis hypocorism hypoglycaemia hypophysis hypostasis hypothesis hypothyroid
+  hypothyroidism hypovitaminosis hypozeugma hypozeuxis hysteresis hysterics ichthyology ichthyosis
+  iciness iconology idealism ideality ides idleness idling iffiness ignobility ignorance ileitis
+  ileum illegibility illiberality illicitness illogicality illustriousness imbibing imitativeness
+  immaculateness immanence immateriality immaterialness immaturity immediateness imminence
+  immobility immobilizing immortality immovability immunoelectrophoresis immunology
+  immunosuppressive immutability impartiality imparting impassibility impassiveness impassivity
+  impeccability impecuniousness impedance impedimenta impenetrability impenitence imperceptibility
+  imperfectness imperialism imperiousness impermanence impermeability imperturbability impetuosity
+  impetuousness impinging impiousness impishness implacability implicitness importance importing
+  importunity impotence impounding impreciseness impregnability impressibility impressionability
+  impressionism impressiveness improvidence imprudence impudence impulsiveness impulsivity impunity
+  inaccessibility inactivity inadmissibility inadvertence inadvisability inalienability
+  inanimateness inappropriateness inaptness inarticulateness inattentiveness inaudibility
+  incandescence incapability incapacity incertitude incestuousness incipience incisiveness
+  inclusiveness incoherence incompetence incompleteness incomprehensibility inconceivability
+  inconclusiveness incongruousness inconsiderateness inconspicuousness incontestability incontinence
+  incorrectness incorrigibility incorruptibility incredibility incredulity incrementalism
+  incumbrance incurring indebtedness indecisiveness indefiniteness independence indestructibility
+  indictability indifference indigence indirectness indispensability indissolubility indistinctness
+  individualism individuality indivisibility indolence inducing inductance indulging industrialism
+  industriousness ineffability ineffectiveness inelegance ineligibility ineptitude ineptness
+  inertness inevitability inevitable inexactness inexpedience inexpensiveness inexperience
+  infallibility infeasibility infectiousness inferiority infernal infertility infinitude inflaming
+  inflammability inflexibility inflorescence infolding informality informatics informativeness
+  informing infrequence ingeniousness ingenuity ingenuousness ingesta ingraining ingratitude
+  inhospitality initialism injudiciousness inkiness innards innateness innings innocence
+  innocuousness inoculating inoffensiveness inquietude inquiring inquisitiveness insatiability
+  inscrutability inscrutableness insensibility insensitivity insentience inseparability
+  insidiousness insignificance insincerity insipidity insistence insisting insolence insolubility
+  insouciance installing instilling instructions instrumentalism instrumentality insularity
+  insurability intangibility integrality integrating integrity intel intellectualism intelligibility
+  intemperance intensiveness intentness interactivity interchangeability intercity
+  interconnectedness interdependence interlocking internationalism internet interoperability
+  interpreting intersectionality interventionism intolerance intractability intransigence
+  intrepidity intrusiveness intuitiveness invalidism invalidity invariability invariance
+  inventiveness inventorying investigating investing invidiousness invincibility inviolability
+  involuntariness invulnerability ionophoresis iontophoresis irascibility irateness iridescence
+  irksomeness irons ironworks irreconcilability irresistibility irresistibleness irresoluteness
+  irresponsibility irreverence irritability isolationism isomerism isometrics issuance issuing
+  itchiness iterative jabbing jacks jackstraws jadedness jaggedness jamming jauntiness jeans
+  jerkiness jewellery jimmies jingoism jinks jinnee jitterbugger jitters joblessness jocoseness
+  jocosity jocularity jocundity jodhpurs jolliness jollity journalism journeying joviality
+  joyfulness joylessness joyousness judging judiciousness juiciness jumpiness jumping jurisprudence
+  justness jutting kabbalism kabbalist kainogenesis kaliuresis kaluresis karyokinesis karyolysis
+  katabolism katharsis kb keenness kenogenesis keratitis keratomycosis keratonosis keratosis
+  ketoacidosis ketosis khakis ki kicking kinaesthesis kindheartedness kindliness kinematics
+  kinesiology kinesis kinesthesis kinetics kinetosis kinkiness kissing klutziness kneeling
+  knickerbockers knickers knightliness knitwear knuckles kookiness kraurosis krone króna kudos kurus
+  kuvasz kylix kyphosis laboriousness laddishness lambdacism lameness lancers landscaping
+  languidness lankiness lankness lapsing larcenous largeness laryngitis laryngostenosis
+  lasciviousness lashings lassitude lateness laterality lats latter laudability laudableness
+  launching laundering laurels lavishness lawfulness lawlessness laxity laxness laziness lazybones
+  leaders leafing leakiness leanness leaping learnability leatherjacket lecherousness lecturing
+  lederhosen leeriness lees leftism leftovers legginess legibility legislating legs leishmaniasis
+  leishmaniosis leisureliness leisurewear lengthening lengthiness lenience lentigo leotards
+  lepidopterology lepidoptery leporide leptospirosis leresis lesbianism lessening letters leu
+  leucocytosis leukocytosis lev levelheadedness leveling levelness leveraging levis levity lewdness
+  lexicostatistics liabilities liberalism liberality liberalness licentiousness lied lifelessness
+  lightheartedness lightness likability likableness likeability likeableness likeliness likening
+  likuta lilangeni limberness limbers limitlessness limning limpidity limpidness limpness linearity
+  linemen linguistics links lipidosis lipomatosis lipreader liquidity liquorice listening
+  listeriosis listlessness litas literalness literariness literati litheness lithiasis lithology
+  lithuresis litigiousness litotes littleness liturgics livability liveliness lm loads loathsomeness
+  lobbyism locating lodgings loftiness logicality logistics loins loneliness lonesomeness longevity
+  longways looseness loosening looting lopsidedness loquaciousness loquacity lordliness lordosis
+  losings losses lost loti lots loudness lousiness loutishness louvar lovableness loveableness
+  lovechild loveliness lowliness lowness loyalism lubricity lucidity lucidness luckiness
+  lucrativeness ludicrousness lues lugubriousness lukewarmness luminescence lumpiness lunching
+  luridness lusciousness lushness lustiness luxuriance luxuriousness lx lymphangiectasis
+  lymphangitis lymphocytosis lymphopoiesis lyricism lysis macrobiotics macrocytosis macroeconomics
+  madness magnanimity magnetics magnetism magnetohydrodynamics magnificence magniloquence maidenhood
+  maiger maimed maintainability maintenance majoritarianism majors malacology maladroitness
+  maleficence maleness malevolence malfeasance maliciousness malignity malingering malleability
+  malonylurea manageability maneuverability manginess manhood mankind manliness manners mannishness
+  manoeuvrability marbleising marbleizing marbles marching marginalia marginalisation marginality
+  maria marketability marriageability masculinity masochism masses massiveness mastitis mastoiditis
+  materialism maternalism maternity mates math mathematics matins mattins maulers mawkishness mañana
+  meagerness meagreness mealiness meaningfulness meaninglessness meanness means measles meatiness
+  mechanics meddling meekness megabucks megrims meiosis melanosis mellifluousness mellowing
+  mellowness melodiousness membranophone memorabilia memorability memoranda mendacity mendicity
+  meninges meningitis meninx menses menswear mercantilism merchantability mercilessness
+  meretriciousness meritoriousness meronymy merriness meshugaas mesmerism mesothelium messaging
+  messiness metacyesis metadata metagenesis metalepsis metamathematics metamorphism metamorphosis
+  metaphysics metaphysis metastability metastasis metatherian metathesis metempsychosis meteorology
+  metformin methodicalness meticulousness metrics metrology metroptosis microbiology microcytosis
+  microeconomics microelectronics microfinance micromillimeter micromillimetre midlife mightiness
+  mildness militarism milkiness mimesis mindedness mindfulness mindlessness minimalism miniseries
+  minors minuteness minutes miosis mirthfulness miscellanea mischievousness miscibility misdating
+  misdiagnosis miserableness miserliness misfeasance misguidance missis mistaking mistiming
+  mistiness mitosis mixing mixology mnemonics moderateness modernism modernity modernness modishness
+  mods modularisation modularization moistening moistness molality moldiness molecularity molting
+  momentariness momentousness monarchism monasticism monetarism mongolism moniliasis monism
+  monitoring monochromatism monocytosis monogenesis mononucleosis monotheism monotonousness
+  monseigneur monsieur moodiness moose mopes mopping moralism moralizing morals morbidity morbidness
+  morbilli mordacity mores moroseness morphogenesis morphophonemics mortality motherhood
+  motherliness motility motionlessness motivating motorcycling mournfulness mousiness mouthiness ms
+  mu muckraking mucopolysaccharidosis mucoviscidosis muddiness mugginess mujahedeen mujahedin
+  mujahideen mujahidin muliebrity mulishness multiculturalism multifariousness multilingualism
+  multiplayer multistage multivalence multiversity mumps mundaneness mundanity munificence muniments
+  murkiness muscularity mushiness musicality musicology muskiness muskox mustiness mutability
+  mutagenesis muteness mutism muttonchops mutualism mutuality muzziness mycobacteria mycology
+  mycosis mydriasis myelitis myelofibrosis myiasis myonecrosis myosis myriagram myriameter
+  myriametre mysteriousness mysticism myxomatosis nakedness names nanotechnology narcissism narcosis
+  naris narrowness nasality nascence nastiness natality natator nates nationalism nationhood
+  natriuresis nattiness naturalism naturalness naughtiness nauseousness navigability nearness
+  nearsightedness neatness nebulousness neckwear necrobiosis necrology necrolysis necrosis neediness
+  needlessness needy nefariousness negativeness negativism negativity neglectfulness negligence
+  negotiability negritude neighborliness neighbourliness nemesis neoclassicism neocolonialism
+  neonatology nephology nephroangiosclerosis nephrocalcinosis nephrolith nephrolithiasis
+  nephroptosis nephrosclerosis nephrosis nepotism nervelessness nerves nerviness nervousness netball
+  neurobiology neurofibromatosis neurogenesis neurohypophysis neurology neurosis neutering
+  neutralism neutrality newness newsworthiness ngwee niceness niggardliness nightclothes nightwear
+  nihilism nihility nimbleness ninepence ninepins nineties nippiness nitramine nitrobacteria
+  nitrobacterium nobility nobleness noesis noiselessness noisiness nonacceptance nonattendance
+  nonavailability nonchalance noncompliance nonconformism nonconformity nondeterminism nones
+  nonexistence nonfood noninterference nonobservance nonoccurence nonoccurrence nonperformance
+  nonresidual nonresistance nonstop nonsympathiser nonsympathizer nonviolence normality nosiness
+  noteworthiness nothingness nothings nowadays nucleonics nucleosynthesis nudism nudity nullity
+  numbering numberplate numbers numbness numen numerology numismatics numismatology nuptials
+  nutritiousness nuttiness nylons o oafishness oasis obdurateness obedience obesity
+  objectionableness objectiveness objectivity obliqueness obliquity obliviousness obnoxiousness
+  obscurantism obsequiousness obsessiveness obsolescence obstetrics obstreperousness obstructionism
+  obstructiveness obtrusiveness obtuseness obviousness occasions occultism oceanology ochronosis
+  oculomotor oddments oddness odds odiousness odontiasis odontology oenology oesophagitis
+  offensiveness offhandedness officialism officiating officiousness oiliness oldness olé ominousness
+  omnipotence omnipresence omniscience omnivorousness omophagia omphaloskepsis onchocerciasis
+  oncology oneness onerousness onomastics ontogenesis ontology onycholysis onychosis oodles
+  oogenesis oozing opacity opalescence opaqueness openhandedness openness operations ophiolatry
+  ophthalmology opisthorchiasis opportunism oppressiveness optics optimism opulence orality
+  orangeness orderliness ordinariness ordnance organs originality ornateness orneriness ornithology
+  ornithosis orphanhood orthodontics orthodonture orthogonality orthopaedics orthopedics orthopter
+  orthoscope osmosis osteitis ostensorium osteoarthritis osteoclasis osteology osteolysis
+  osteomyelitis osteopetrosis osteoporosis osteosclerosis ostracism otitis otoplasty
+  otorhinolaryngology otosclerosis ousting outdoors outerwear outfitting outlandishness outskirts
+  outspokenness ovaritis overabundance overacting overcapacity overclothes overconfidence overeating
+  overemphasis overfeeding overheating overindulgence overlapping overoptimism overrating
+  oversensitiveness overtaking overworking ovotestis oxen pacificism pacifism pacing paediatrics
+  paganism painfulness painlessness pains pajamas palaeoecology palaeontology paleness paleoecology
+  paleontology palingenesis pallidness paltering paltriness pampas pampering pancreatitis pantheism
+  panties pants pantyhose pantyliner papers papism paracentesis parachuting paraleipsis paralepsis
+  paralipsis parallelisation parallelization paralysis paramecia paraparesis paraphernalia
+  paraphrasis paraphysis parapsychology parasitism paratroops parceling parcelling paregmenon
+  parenthesis parenthetical parenthood paresis paries parlance parlourmaid parochialism
+  parthenogenesis partiality participial partitioning parts passerby passionateness passiveness
+  passivisation passivity passivization pasteurellosis pastiness patchiness paternalism paternity
+  pathogenesis patience patois patriotism patrology paucity pauperism peacefulness pealing peanuts
+  pecs pectoralis pedagogics peddling pedesis pediatrics pediculosis pedology peeing peevishness
+  peliosis penetrability penetralia penitence penne penning penology pensiveness penuriousness
+  peoples peppiness perceptiveness percipience perfectibility perfectionism perfectness periapsis
+  pericarditis periodicity periodontics peripateticism periphrasis perishability peristalsis
+  perkiness permanence permeability permissiveness permittivity perniciousness perpendicularity
+  perpetuity perseverance persistence perspicacity perspicuity persuasiveness pertinacity pertinence
+  pertness pertussis perusing pervasiveness perverseness perversity pes peskiness pessimism
+  petrology pettiness pettishness petulance phagocytosis phalacrosis phallocentrism pharmaceutics
+  pharmacology pharyngitis phenomenology phenylamine pheresis philistinism philology philosophizing
+  phimosis phlebitis phlebothrombosis phonemics phonetics phonics phoniness phonology
+  phosphorescence photoconduction photoelectricity photojournalism photosynthesis phraseology
+  phrenology phthisis phycology phycomycosis phylogenesis physics physiology phytochemical pibgorn
+  pickiness pickings picturesqueness picturing pigeonholing piggishness pigheadedness piles
+  pillaging pilosity pining pinkness pinnatiped pinocytosis pinyin piousness piquantness pirogi
+  piroshki pirozhki pissing pitanga piteousness pithiness pitilessness pityriasis placidity
+  plainness plasmapheresis plasticity plateletpheresis plaudits plausibility playfulness
+  pleasantness pleating plesiosaurus plexiglass pliability pliers ploce plowing pluckiness plugboard
+  plumpness plundering pluralism plushness pneumatics pneumoconiosis pneumocytosis
+  pneumoencephalogram pneumogastric pneumonoconiosis poetics pointedness pointillism pointlessness
+  poking polemics poliomyelitis poliosis politeness politics pollinosis polls polyhidrosis
+  polytheism polyvalence pomposity pompousness ponderousness pons poor poorboy poorness popping
+  popularity populism populousness porcupines porosity porousness portability portentousness
+  portliness portraying positioning positiveness possessiveness postdoctoral posterity postmodernism
+  potability potence pottiness powerlessness pragmatics pragmatism praiseworthiness prayerbook
+  precariousness preciosity preciousness preciseness precociousness precocity predictability
+  predominance preeminence preexistence prelims prematureness prematurity premises preparedness
+  prepubescence prescience prescriptivism preserves presumptuousness pretending pretentiousness
+  prettiness prevalence priapism pricing prickliness priestliness priggishness primitiveness
+  primness primping princeliness prissiness privates probity proceedings proceeds processing
+  prodding prodigality productiveness productivity profaneness professing professionalism profiling
+  profitability profits profoundness profuseness prognathism prognosis progressiveness prolepsis
+  prolixity promiscuity promptitude promptness proneness pronominal prophylaxis propinquity props
+  proselytism prosperity prosthesis prosthetics prosthodontics protectionism protectiveness
+  proteolysis prototherian provability provenience providence provincialism provisions
+  provocativeness proxemics proximity prudence prudishness prurience précis pseudocyesis
+  pseudohermaphroditism psilosis psittacosis psoriasis psychoanalysis psychodynamics psychogenesis
+  psychokinesis psycholinguistics psychometrics psychoneurosis psychophysics psychosis pteridology
+  ptosis pubes pubescence publicity publicizing puckishness pudginess puerility puffiness pugilism
+  pugnaciousness pugnacity puking pulchritude pulling pulpiness pulsing punctiliousness punctuality
+  puniness punks punting purchasing pureness purism puritanism purposefulness purposelessness
+  pursuance pursued purulence purveyance pushiness pushing pusillanimity putamen putrescence
+  pycnodysostosis pycnosis pyelonephritis pyjamas pyknosis pyramiding pyrites pyroelectricity
+  pyrolysis pyrosis pyrotechnics quadratics quadrupling quaintness quarrelsomeness quarters
+  queasiness queerness quelling querulousness quickness quiddity quiescence quietness quietude
+  quintupling quirkiness quittance quivering quoits quotability rabbitfish rabidity rabidness rabies
+  rachischisis rachitis racialism raciness racism radiance radicalism radiculitis radioactivity
+  radiobiology radiocommunication radiology radiolysis radiomicrometer radiopacity raffishness rafts
+  raggedness rails raininess raj rakishness rambunctiousness rancidity rancidness randiness
+  randomness ranginess rankness ransacking rapaciousness rapacity rapidity rapidness raptness
+  rareness rashness rates rationalism rationing ratlin ratting raucousness raunchiness ravaging
+  rawness razing razzing re reaching readiness readying realism realness reanalysis rearing
+  reasonableness rebelliousness rebuilding reburying recalcitrance recasting receding receipts
+  receivables recentness receptiveness receptivity recidivism reciprocity recklessness reclining
+  recoding reconnoitering reconnoitring recounting recrudescence rectitude recycling redness
+  redolence reducing reductionism reediness reemergence refereeing refilling reflectiveness
+  reflexology refocusing reformism refueling refulgence regaining regalia regards regex regimentals
+  regrets regulating reinsurance relapsing relatedness relations relativism relativity relegating
+  relentlessness relevance reliance religionism religious religiousness relinquishing relishing
+  reliving reluctance remains remaking remarkableness remembering remissness remorselessness
+  remoteness rensselaerite renting reordering repeatability repentance repetitiousness
+  repetitiveness rephrasing replacing repleteness repositioning reprehensibility repressiveness
+  reprinting reproducibility republicanism republishing repugnance repulsiveness reputability
+  resentfulness reservedness reserves reshuffling resilience resistivity resoluteness resolving
+  resourcefulness respectability respectfulness respects resplendence responsiveness restfulness
+  restiveness restlessness restrictiveness retarded retentiveness reticence retinitis retraining
+  retreated reversibility reverting revising revisionism revivalism revolutionism rewording
+  rewriting rheumatism rhinitis rhinosporidiosis rhinostenosis ribbonwood riches richness rickets
+  rickettsiosis riddance ridiculousness righteousness rightfulness rightism rightness rigidifying
+  rigidness rigorousness rings riotousness ripeness risibility riskiness ritualism roadhog roads
+  robotics robustness rockers rockiness roentgenoscope roguishness rollerblading rollerskating
+  rollmops romanticism roominess rooms rootlessness roots rosewater rosiness rottenness rotting
+  rotundity rotundness roughness rounders roundness rousing roux rowdiness rowdyism ruddiness
+  ruddles rudeness rudiments ruefulness ruggedness ruralism rusticity rustiness ruthlessness s
+  sacculus sacredness sacrosanctness sadism sadness sadomasochism safeness sagacity sailmaker
+  sainthood saintliness salability salaciousness salacity sales salience salinity sallowness
+  salmonellosis salpiglossis saltiness saltwater saltworks sameness sanctimoniousness sanctitude
+  sanctity sandiness sands saneness sang sanies sanity sapience sappiness sarcoidosis sassing
+  satanism satyriasis sauciness savageness savings savoriness savoring savouriness savouring
+  sawtooth scabbiness scabies scablands scads scalability scaliness scantiness scantness scarceness
+  scariness scatology scepticism scheduling schistosomiasis schoolchild schooldays schoolfriend
+  sciolism scissors sclerosis scoliosis scores scours scraps scratchiness scrawniness screaming
+  screeching screwiness scrubbing scrubs scruffiness scruples scrupulosity scrupulousness scudding
+  scurrility scurrilousness seasickness seasonality seats seaworthiness secateurs secretiveness
+  sectarianism sectionalism secularism sedateness seductiveness seediness seeking seemliness
+  seismology selectivity selectness selenology selfishness selflessness selling semantics
+  semasiology semidarkness semiology semiotics sempiternity sene senescence senility seniority
+  seniti sensationalism senselessness sensibleness sensitising sensitiveness sensitizing sensuality
+  sensuousness sent sente sentience sentimentalism sentimentality separability separateness
+  separatism sepsis serendipity sereneness serenity series seriousness serology serviceability
+  services servicing servility servitude settlings sevens seventies severeness severing severity
+  sexiness sexism sexology shabbiness shades shadiness shagginess shakiness shallowness shambles
+  shamefulness shamelessness shapelessness shapeliness sharpness shattering shears sheep
+  sheepishness sheerness shekels shielding shiftiness shiftlessness shigellosis shingles shinguard
+  shininess shining shinsplints shirking shirtsleeves shitting shitwork shoddiness shoes shortness
+  shorts shortsightedness shovelboard showbiz showiness showjumping shrewdness shrewmouse shrillness
+  shrinking shunning shutting shyness siderosis siemens sightedness sights signaling signalisation
+  signore silents silicosis silkiness silks silliness silversides similitude simmering simpleness
+  simplism simultaneity sincerity sinfulness singleness singles singultus sinning sinology sinuosity
+  siriasis sis sisterliness sixshooter sixties sizeableness skepticism sketchiness skilfulness
+  skillfulness skimpiness skincare skinheads skinniness skittishness skittles slacking slackness
+  slacks slain slavishness sleaziness sleekness sleepiness sleeplessness sleepwear slenderness
+  sleuthing slews slickness slightness sliminess slimness slinging slipperiness sloganeering
+  sloppiness slops slothfulness sloughing slovenliness slowness sluggishness slushiness slyness
+  smallness smarting smartness smartypants smashing smelliness smithereens smokiness smooching
+  smoothness smugness smuttiness snailfish snappiness snappishness sneakiness snips sniveling
+  snobbishness snogging snoopiness snootiness snorkeling snottiness snowiness snuffers snuggling
+  snugness soapiness soapsuds soberness sociability socialiser socialising socialism socializing
+  sociolinguistics sociology softness sogginess solemness solemnness solicitousness solicitude
+  solidarity solidifying solidity solidness solitariness solubility solving somaesthesis
+  somataesthesis somberness sombreness somersaulting somesthesis somnambulism somnolence sonometer
+  sonorousness sophism sops sordidness soreness sorriness sorrowfulness soteriology soulfulness
+  soullessness soundness sourness spaciness spaciousness spareness spareribs sparseness sparsity
+  spasmolysis spattering spaying specialness species specificity speciousness specs spectacles
+  speechlessness speediness speleology spermatogenesis sphacelus spiciness spikiness spindlelegs
+  spinelessness spinsterhood spirilla spiritism spirits spiritualism spirituality spitefulness
+  splashiness splattering splayfoot splenitis splicing splintering splinters spoiling
+  spondylolisthesis spongecake sponginess spontaneity spookiness spoonfeeding sporotrichosis
+  sportiness sportswear spotlessness spots spottiness sprawling spraying sprightliness springiness
+  sprinkles sprites spruceness spryness spuriousness squalidness squareness squatness squatting
+  squeakiness squeamishness stability stacks staggers staidness stairs stakes staleness stalls
+  staphylococci starches starchiness starkness stasis statehood statelessness stateliness statics
+  statistics staunchness stays steadfastness steadiness stealthiness steaminess steeliness
+  steelworks steepness stemmatics stenosis stepchild steps sterility sternness stickiness stiffness
+  stigmata stillness stinginess stockiness stocks stodginess stoicism stolidity stolidness stoniness
+  stoning stops storminess storyline stotinka stoutness straightforwardness straightness straits
+  strangeness strangles strangling strategics strengthening strenuousness streptococci
+  stretchability stretchiness stretching strictness stringiness strings stripes stroppiness
+  stubbornness studiousness studying stuffiness stumping stunting sturdiness stylishness stypsis
+  suaveness suavity subconsciousness subjectivity subjoining sublimity submergence submerging
+  submissiveness subservience subsidence subsiding subsistence subspecies substituting subtropics
+  subversiveness succinctness succulence suddenness sufferance suffragism suggestibility
+  suggestiveness suitableness sulfapyridine sulkiness sullenness sultriness summoning sumptuosity
+  sumptuousness sundries sunglasses sunniness superciliousness superconductivity superficiality
+  superficies superfluousness superintendence superiority superload supervising supping supplanting
+  suppleness supplying sureness surliness surrealism surreptitiousness surroundings surveillance
+  sustenance suturing swabbing swankiness swathing sweatpants sweats sweepstakes sweetbreads
+  sweetness swiftness swimwear swiz syllepsis symbiosis symbolising symbolism symbolizing symbology
+  symphysis symposiarch synaeresis synapsis synchronising synchronizing syncretism syneresis
+  synergism synezesis synizesis synopsis synthesis systematics systematism tabes tacitness
+  taciturnity tackiness tactfulness tactics tactility tactlessness tails takings talaria talipes
+  talkativeness talks tallness tameness tangibility tangibleness taping taps tardiness tartness
+  tastefulness tastelessness tastiness tautness tawdriness tearfulness tearing tears technicolor
+  tectonics tediousness teens teeth teetotalism tefillin telamon telecasting telegnosis telekinesis
+  telethermometer televangelism teleworking temerity temperance temperateness tempestuousness
+  temporariness tenability tenaciousness tenacity tendentiousness tenderheartedness tenderness
+  tending tenpins tenseness tensity tentativeness tentmaker tenuity tenuousness tepidity tepidness
+  terahertz teratogenesis terms terracotta terribleness terrorism terrycloth terseness testiness
+  testis tetchiness tetrafluoroethylene tetramethyldiarsine thanatology thanatopsis thankfulness
+  thanklessness thanks theatricality theatrics theism therapeutics thermionics thermodynamics
+  thermostatics thesis thievishness things thinness thirstiness thirties thoracentesis
+  thoracocentesis thorniness thoroughness thoughtfulness thoughtlessness threads thriftiness
+  throatiness throes thrombocytosis thrombolysis thrombolytic thrombophlebitis thrombosis thumping
+  thus thyrotoxicosis ticklishness tiddlywinks tidiness tidings tightening tightness tights
+  timelessness timeliness times timid timidity timidness timorousness timpani tininess tinniness
+  tintometer tipsiness tiredness tirelessness tiresomeness titmouse toadyism togetherness togs
+  tokenism tongs tons topicality topognosis torpidity torridity torridness tortuousness
+  totalitarianism touchiness toughness tourism tournedos townsfolk townspeople toxicology
+  toxoplasmosis traceability tractability trad tradespeople traditionalism trailing tranquility
+  tranquillity transactions transalpine transcendence transcendentalism transferability transference
+  transience transitiveness transitivity translucence transmittance transmitting transphobia
+  transplanting transsexualism transvestism trappings trashiness treacherousness trembles
+  tremulousness trendiness trews tribadism tribalism trichiniasis trichinosis trichloromethane
+  trichomoniasis trichuriasis trickiness trifocals triiodomethane trimmings trimness
+  trinitroglycerin triolein triplicity triteness tritheism triumphalism trivia trombiculiasis troops
+  trophobiosis tropics trousers truculence trumpets trumping trunks trustfulness trustworthiness
+  truthfulness truthiness tsarism tubeless tuberculosis tumescence tumidity tunefulness turbidity
+  turbulence turgidity turpitude turps tweezers twenties twins tying tympani tympanites typicality
+  tzarism ubiquity ugliness ultramontanism unanimity unattractiveness unavailability unavoidability
+  unawareness uncleanliness uncleanness uncomfortableness uncommonness unconsciousness
+  unconstitutionality unconventionality uncouthness uncovering unctuousness undecagon
+  undependability underbodice underclothes underdrawers underhandedness underpants underrating
+  undershorts understandability understructure underthings underwear undesirability undies
+  unearthliness uneasiness unequivocalness unevenness unexpectedness unfairness unfaithfulness
+  unfamiliarity unfastening unfitness unflappability unfriendliness ungainliness ungodliness
+  ungratefulness unhappiness unhealthiness unholiness uniformity unilateralism unionism uniqueness
+  universality unjustness unkindness unlawfulness unlikelihood unlikeliness unlikeness unluckiness
+  unmasking unmorality unnaturalness unobtrusiveness unoriginality unpleasantness unpopularity
+  unpredictability unpreparedness unreality unreasonableness unreliability unresponsiveness
+  unrighteousness unruliness unsatisfactoriness unscrupulousness unseemliness unselfishness
+  unsightliness unsnarling unsoundness unsteadiness unsuitability unsuitableness untangling
+  untidiness untimeliness untrustworthiness untruthfulness untying unwariness unwholesomeness
+  unwieldiness unwillingness unworldliness unworthiness updating upending uprightness upstairs
+  uranalysis uranology urbanity urbanology ureterostenosis urinalysis usability useability
+  usefulness uselessness using utilitarianism v vacationing vaccinating vacuity vacuousness
+  vaginitis vagueness valetudinarianism valiance validity validness values vampirism vandalism
+  vapidity vapidness vaporousness vapors vapours variability varicosis varicosity vascularity
+  vastness veganism vegetarianism vehemence velours venality vending venerability venerableness
+  vengeance ventriloquism venturesomeness venturousness veracity verbalism verboseness verbosity
+  verisimilitude vermin versatility verticilliosis vespers viability viands vibes vicariousness
+  viciousness victuals viewers vigilance vigilantism vigilantist vileness vindictiveness violence
+  virginity virilism virility virology virtualisation virtualization virtuosity virtuousness
+  virulence viscera viscosity viscus vitality vitals vittles vivaciousness vivacity vividness
+  vocalism vocalizing vociferousness voicelessness volatility volubility voluminousness voluntarism
+  volunteerism voluptuousness voodooism voraciousness voracity voting voyeurism wackiness waders
+  wads wages waggishness wakefulness wanness wantonness wariness warmheartedness warmness washables
+  waspishness wastefulness watchfulness watching wateriness waters waterworks waviness waxiness ways
+  waywardness weakening wealthiness weaning weariness webfoot weeds weightiness weightlessness
+  weirdness wellness wetness whatsis wheeziness whereabouts whimsicality whiskers whiteness
+  whitewater whiz whizkid wholeheartedness wholeness wholesomeness wickedness wideness widening
+  widowhood wildlife wildness wilfulness wiliness willfulness willies willing willingness wilting
+  windiness wings winnings winsomeness wiriness wistfulness withers witlessness wits wittiness
+  wobbliness woefulness womanhood womankind womanlike womanliness wonderfulness woodenness woodiness
+  woodlouse woods woodsiness wooliness woolliness wooziness wordiness words workings works
+  worldliness worsening worthiness worthlessness wounded wreckfish wretchedness wrongfulness
+  wrongheadedness wrongness wryness x xanthomatosis xanthosis xenogenesis yaws years yellowlegs
+  yellowness yips yodeling youthfulness ytterbite z zaniness zealousness zestfulness zoomorphism
+  zoonosis zymolysis zymosis élan)
   (N $AMEND (REGULAR MINUS)))
 ((adz apsis aunty auspex baddy battleax beany caddy cooly cowry crus darky dogy eyry faery hanky
   hoagy hos junky kiddy nighty panty pinky poleax sharpy smoothy stogy stymy synapsis towny weirdy
@@ -2629,6 +2986,52 @@
 (tranquilest (ADJ ($ALSO tranquil (EST)) ($COST -0.05)))
 (wryer (ADJ ($ALSO wry (ER)) ($COST -0.05)))
 (wryest (ADJ ($ALSO wry (EST)) ($COST -0.05)))
+(Alleghenies (N ($ALSO Allegheny (S)) ($COST 0.02)))
+(Assyriologies (N ($ALSO Assyriology (S)) ($COST 0.02)))
+(Aussies (N ($ALSO Aussie (S)) ($COST 0.02)))
+(Bries (N ($ALSO Brie (S)) ($COST 0.02)))
+(Brittanies (N ($ALSO Brittany (S)) ($COST 0.02)))
+(Brownies (N ($ALSO Brownie (S)) ($COST 0.02)))
+(Burberries (N ($ALSO Burberry (S)) ($COST 0.02)))
+(Burgundies (N ($ALSO Burgundy (S)) ($COST 0.02)))
+(Catholicities (N ($ALSO Catholicity (S)) ($COST 0.02)))
+(Christianities (N ($ALSO Christianity (S)) ($COST 0.02)))
+(Coventries (N ($ALSO Coventry (S)) ($COST 0.02)))
+(Davies (N ($ALSO Davy (S)) ($COST 0.02)))
+(Egyptologies (N ($ALSO Egyptology (S)) ($COST 0.02)))
+(Epiphanies (N ($ALSO Epiphany (S)) ($COST 0.02)))
+(Excellencies (N ($ALSO Excellency (S)) ($COST 0.02)))
+(Februaries (N ($ALSO February (S)) ($COST 0.02)))
+(Freemasonries (N ($ALSO Freemasonry (S)) ($COST 0.02)))
+(Furies (N ($ALSO Fury (S)) ($COST 0.02)))
+(Gipsies (N ($ALSO Gipsy (S)) ($COST 0.02)))
+(Gypsies (N ($ALSO Gypsy (S)) ($COST 0.02)))
+(Harpies (N ($ALSO Harpy (S)) ($COST 0.02)))
+(Januaries (N ($ALSO January (S)) ($COST 0.02)))
+(Jerries (N ($ALSO Jerry (S)) ($COST 0.02)))
+(Johnnies (N ($ALSO Johnny (S)) ($COST 0.02)))
+(Julies (N ($ALSO July (S)) ($COST 0.02)))
+(Juneberries (N ($ALSO Juneberry (S)) ($COST 0.02)))
+(Liturgies (N ($ALSO Liturgy (S)) ($COST 0.02)))
+(Masonries (N ($ALSO Masonry (S)) ($COST 0.02)))
+(Mercuries (N ($ALSO Mercury (S)) ($COST 0.02)))
+(Monopolies (N ($ALSO Monopoly (S)) ($COST 0.02)))
+(Mounties (N ($ALSO Mountie (S)) ($COST 0.02)))
+(Offertories (N ($ALSO Offertory (S)) ($COST 0.02)))
+(Paddies (N ($ALSO Paddy (S)) ($COST 0.02)))
+(Pigmies (N ($ALSO Pigmy (S)) ($COST 0.02)))
+(Ptolemies (N ($ALSO Ptolemy (S)) ($COST 0.02)))
+(Pygmies (N ($ALSO Pygmy (S)) ($COST 0.02)))
+(Romanies (N ($ALSO Romany (S)) ($COST 0.02)))
+(Saxonies (N ($ALSO Saxony (S)) ($COST 0.02)))
+(Scotties (N ($ALSO Scottie (S)) ($COST 0.02)))
+(Sinologies (N ($ALSO Sinology (S)) ($COST 0.02)))
+(Sumerologies (N ($ALSO Sumerology (S)) ($COST 0.02)))
+(Tories (N ($ALSO Tory (S)) ($COST 0.02)))
+(Treasuries (N ($ALSO Treasury (S)) ($COST 0.02)))
+(Trinities (N ($ALSO Trinity (S)) ($COST 0.02)))
+(Twinkies (N ($ALSO Twinkie (S)) ($COST 0.02)))
+(Valkyries (N ($ALSO Valkyrie (S)) ($COST 0.02)))
 (addenda (N ($ALSO addendum (S)) ($COST -0.05)))
 (adieux (N ($ALSO adieu (S)) ($COST 0.02)))
 (albedoes (N ($ALSO albedo (S)) ($COST -0.05)))
@@ -2665,7 +3068,7 @@
 (continua (N ($ALSO continuum (S)) ($COST -0.05)))
 (corpora (N ($ALSO corpus (S)) ($COST -0.05)))
 (criteria (N ($ALSO criterion (S)) ($COST -0.05)))
-(crowfeet (N ($ALSO crowfoot (S)) ($COST 0.02)))
+(crowfeet (N ($ALSO crowfoot (S)) ($COST -0.05)))
 (cruces (N ($ALSO crux (S)) ($COST 0.02)))
 (cumulonimbi (N ($ALSO cumulonimbus (S)) ($COST -0.05)))
 (curricula (N ($ALSO curriculum (S)) ($COST -0.05)))
@@ -2691,7 +3094,7 @@
 (fiascoes (N ($ALSO fiasco (S)) ($COST -0.05)))
 (fibulae (N ($ALSO fibula (S)) ($COST -0.05)))
 (flagella (N ($ALSO flagellum (S)) ($COST -0.05)))
-(flatfeet (N ($ALSO flatfoot (S)) ($COST 0.02)))
+(flatfeet (N ($ALSO flatfoot (S)) ($COST -0.05)))
 (formulae (N ($ALSO formula (S)) ($COST -0.05)))
 (fornixes (N ($ALSO fornix (S)) ($COST -0.05)))
 (frescoes (N ($ALSO fresco (S)) ($COST -0.05)))
@@ -2813,7 +3216,7 @@
 (tableaux (N ($ALSO tableau (S)) ($COST -0.05)))
 (taxies (N ($ALSO taxi (S)) ($COST 0.02)))
 (taxa (N ($ALSO taxon (S)) ($COST -0.05)))
-(tenderfeet (N ($ALSO tenderfoot (S)) ($COST 0.02)))
+((tenderfeet tenderfoots) (N ($ALSO tenderfoot (S)) ($COST -0.05)))
 (teredines (N ($ALSO teredo (S)) ($COST 0.02)))
 (termini (N ($ALSO terminus (S)) ($COST -0.05)))
 (thoraces (N ($ALSO thorax (S)) ($COST 0.02)))
@@ -3042,7 +3445,7 @@
 (tranship (V ($ALSO transship (ED)) ($COST 0.02)))
 (trialed (V ($ALSO trial (ED)) ($COST -0.05)))
 (trialing (V ($ALSO trial (ING)) ($COST -0.05)))
-(troubleshot (V ($ALSO troubleshoot (ED)) ($COST 0.02)))
+(troubleshot (V ($ALSO troubleshoot (ED)) ($COST -0.05)))
 (trueing (V ($ALSO true (ING)) ($COST 0.02)))
 (twingeing (V ($ALSO twinge (ING)) ($COST 0.02)))
 (unclad (V ($ALSO unclothe (ED)) ($COST 0.02)))

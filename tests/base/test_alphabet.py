@@ -154,6 +154,6 @@ def test_two_level_rules_have_letters_archiphonemes_and_repetition(rules, write)
     analyzer = rules(HARMONY, "a.twolevel")
     words = ("evler", "evlar", "IRKTLAR", "ırktler", "anglar", "angler")
     assert [word for word in words if analyzer.analyze(word)] == ["evler", "IRKTLAR", "anglar"]
-    assert [analyzer.inflect(s, "N;PL") for s in ("ırkt", "ang")] == [("Irktlar",), ("Anglar",)]
+    assert [analyzer.inflect(s, "N;PL") for s in ("Irkt", "ang")] == [("Irktlar",), ("anglar",)]
     assert "blocks a ng +:0 l A:e r" in analyzer.why_not("angler", "ang+(LAR)").message
     assert meteor_morph.check("a.twolevel") == []

@@ -44,3 +44,48 @@ def test_lexicons_replace_the_stems_and_are_layered(write, engine):
     analyzer = meteor_morph.load(write("small.morph", SMALL), lexicons=["a.lex", "b.lex"])
     assert [each.category for each in analyzer.analyze("blogs")] == ["V", "N"]
     assert not meteor_morph.load("chapin-norton", lexicons=["a.lex"]).analyze("cats")
+
+
+GROWN = """
+[AN]
+($NUMBERED 101 ((Q) (R)) ((R) (S)))
+($GONE ONE)
+((B) (C))
+"""
+
+
+@pytest.mark.parametrize(
+    ("edit", "expected"),
+    [
+        ("", "sac"),
+        ("($DROP 2)", "sab"),
+        ("($DROP 1)", "sac"),
+        ("($DROP ONE 102)", "rac"),
+        ("($REPLACE 1 ((A) (Z)))", "szc"),
+        ("($AFTER ONE ((B) (Z)))", "saz"),
+    ],
+)
+def test_a_file_can_change_while_its_rules_keep_their_numbers(rules, write, edit, expected):
+    write("base.morph", GROWN)
+    analyzer = rules(f"[RULESET]\n(INCLUDE base.morph)\n[AN]\n{edit}")
+    assert splits(analyzer, "qab") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[AN] ($NUMBERED 7 ((A) (B))) ($NUMBERED 7 ((B) (C)))", "already has the number 7"),
+        ("[AN] ($NUMBERED 0 ((A) (B)))", "a number above 0"),
+        ("[AN] ($GONE ((A) (B)))", "only the rule's name"),
+        ("[RD] (($COST 1) (N) $FAIL)", "no cost"),
+        ('[COMPOUNDS] ((N) "-" $)', "the last part is the head"),
+        ('[COMPOUNDS] ($HEAD-FIRST (N) "" $)', "a test, a joint and"),
+        ("[COMPOUNDS] ((N) ($1) (N))", "only letters and contexts"),
+        ('[TEXT] ($APART ($ "-" $) (1) (3))', "must add up"),
+        ("[TEXT] (($ S) (1) ((S)))", "letters and numbers"),
+        ("[RULESET] (HIDE A) (NONSTANDARD A)", "both hidden and nonstandard"),
+    ],
+)
+def test_misused_forms_are_refused(rules, text, message):
+    with pytest.raises(meteor_morph.MorphError, match=message):
+        rules(text)

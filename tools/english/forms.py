@@ -89,13 +89,14 @@ def inherit(known: Evidence) -> None:
                 )
                 for f in changed
             )
+            usual = not changed or (start not in PREFIXES and known.level(*changed) <= regular)
             if sure or attested or (forms and head == "cast" and start in clear):
                 for spelling, item, pointer in forms:
                     if known.level(start + spelling) <= OBSCURE or (sure and pointer.blocks):
                         pairs = "".join(f"({name} {value}) " for name, value in item.features)
                         form = Form(start + spelling, label, stem, pointer.suffixes[0], pairs)
                         known.forms[form] = alone
-                        if (item.cost < 0 and alone) or (blocks and not changed and not alone):
+                        if (item.cost < 0 and alone) or (blocks and not alone and usual):
                             known.preferred.add(form)
                 break
 

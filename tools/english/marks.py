@@ -6,8 +6,9 @@ import re
 
 from spelling import DOUBLES, ONE_SYLLABLE, spellings, with_s
 
-from .evidence import COMMON, KNOWN, OBSCURE, Evidence
+from .evidence import COMMON, KNOWN, OBSCURE, Evidence, Form
 
+ABSTRACT = re.compile(r".{3,}(ness|ity|ism|hood|[ae]nce|ology|tude)")
 ENDINGS = {
     "OES": [("o", "oes")],
     "VES": [("f", "ves"), ("fe", "ves")],
@@ -40,16 +41,20 @@ def mark_spellings(known: Evidence) -> None:
 
 
 def mark_names(known: Evidence) -> None:
-    """Mexican is not compared; Monday has a plural, but not Aachen; Englishmen, Germans."""
+    """Mexican is not compared; Monday has a plural, but not Aachen; Englishmen, Czechs, Tories."""
     lexicon = known.english.lexicon
     for entry in (entry for stem in lexicon.stems() for entry in lexicon.entries(stem)):
         stem = entry.stem
         for item in () if stem.islower() else entry.categorizations:
+            if item.label == "N" and with_s(stem).endswith("ies") and with_s(stem) in known.names:
+                known.forms[Form(with_s(stem), "N", stem, "S")] = False
             if item.label in ("ADJ", "ADV"):
                 known.marks[f"({item.label} $AMEND (GRADE MINUS))"].append(stem)
             elif item.label == "N" and stem.endswith("man"):
                 mark = "(REGULAR MINUS)" if with_s(stem) in known.names else "(ENDING S)"
                 known.marks[f"(N $AMEND {mark})"].append(stem)
+            elif item.label == "N" and stem.endswith("ch") and stem + "s" in known.names:
+                known.marks["(N $AMEND (ENDING S) (REGULAR MINUS))"].append(stem)
             elif ("ANIM", "MINUS") in item.features and {stem + "s", with_s(stem)} & known.names:
                 known.marks["(N $AMEND (COUNTED PLUS))"].append(stem)
 
@@ -101,6 +106,10 @@ def _s_marks(known: Evidence, stem: str, label: str) -> list[str]:
             missing |= marks[0] not in _s_marks(known, stem, "N")
     else:
         missing = label == "N" and known.level(stem) <= KNOWN and known.level(regular) > OBSCURE
+        # The larger lists give every abstract noun a plural, as word games do: oafishnesses.
+        missing |= bool(ABSTRACT.fullmatch(stem)) and known.level(stem) <= KNOWN < known.level(
+            regular
+        )
     return marks + ["(REGULAR MINUS)"] * missing
 
 

@@ -67,7 +67,7 @@ def add_acronyms(known: Evidence) -> None:
         if all(entry.stem != name for entry in known.english.lexicon.entries(name.lower())):
             if name + "s" in known.names:
                 known.stems["(N (CMNF PROP) (ANIM MINUS) (COUNTED PLUS))"].append(name)
-            elif known.abbreviations.get(name, 100) <= 50 < known.level(name.lower()):
+            elif known.abbreviations.get(name, 100) <= 50 and known.level(name.lower()) > 35:
                 known.stems["(N (CMNF PROP) (ANIM MINUS))"].append(name)
 
 

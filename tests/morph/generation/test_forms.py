@@ -60,7 +60,8 @@ def test_every_common_word_is_generated_from_each_of_its_stems(name):
     analyzer, stems = meteor_morph.load(name), {}
     for word in COMMON:
         for analysis in analyzer.analyze(word):
-            stems.setdefault(analysis.stem, set()).add(word)
+            if analyzer.ruleset.nonstandard.isdisjoint(analysis.features):
+                stems.setdefault(analysis.stem, set()).add(word)
     missing = {
         stem: found - {f.word.lower() for f in analyzer.generate(stem)}
         for stem, found in stems.items()
