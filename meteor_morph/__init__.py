@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
-    from .workbench.tagging import fill_conllu
+    from .workbench.text.tagging import fill_conllu
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
@@ -45,7 +45,7 @@ _HOMES = {
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
     "workbench.score": "score",
-    "workbench.tagging": "fill_conllu",
+    "workbench.text.tagging": "fill_conllu",
 }
 
 __all__ = [

@@ -96,7 +96,8 @@ class Analyzer:
         guess: bool = False,
     ) -> Reason | None:
         """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
-        alphabet, wanted = self.ruleset.alphabet, Decomposition.parse(expected, word)
+        alphabet, wanted = self.ruleset.alphabet, Decomposition.parse(expected, word, True)
+        wanted = wanted.folded(alphabet)._replace(stem=wanted.stem)
         category = read_categorization(categorization, alphabet) if categorization else None
         trace = self.trace(word, pos, guess)
         if trace.stopped:

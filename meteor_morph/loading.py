@@ -36,6 +36,10 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     if path.suffix.lower() == ".lex":
         hint = "give a lexicon with -l, and a rule set with -r"
         raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
+    if path.suffix.lower() in (".aff", ".dic"):
+        from .notations.hunspell.dictionary import read_dictionary
+
+        return read_dictionary(path, unsaved or {})
     source = open_source(path, unsaved or {})
     if path.suffix.lower() == ".twolevel":
         from .notations.twolevel.builder import read_description
@@ -63,13 +67,14 @@ def assemble(
     if description.problems:
         raise MorphError(*description.problems)
     files = lexicon_files(description, lexicons)
+    warn(description.warnings)
     warn(_untaken(description, files if lexicons else []))
     entries = description.entries if isinstance(description, RuleSet) else []
     entries = entries if description.stems is not None or not lexicons else []
     few_words = few_words and isinstance(description, RuleSet) and not entries
     alphabet = description.alphabet
     lexicon = Lexicon(
-        [load_table(files, few_words, alphabet), tabulate(entries, alphabet)], alphabet
+        [load_table(files, few_words, description), tabulate(entries, alphabet)], alphabet
     )
     return Analyzer(description, lexicon, os.environ.get("METEOR_MORPH_ENGINE") != "interpreter")
 

@@ -6,7 +6,7 @@ from spacy.tokens import Doc
 from .base.errors import Diagnostic, warn
 from .formats.conllu import EMPTY, Token
 from .loading import DEFAULT_RULESET, load
-from .workbench.tagging import annotate
+from .workbench.text.tagging import annotate
 
 
 class Lemmatizer:

@@ -25,7 +25,7 @@ import numpy as np
 
 import meteor_morph
 from meteor_morph.base.saving import write_atomically
-from meteor_morph.base.text import fold
+from meteor_morph.base.text import case_of, fold
 from meteor_morph.formats.gold import read_gold
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.notations.morph import read_rules
@@ -113,7 +113,7 @@ class Fit:
         chain, tentatives = self.chain, self.chain.decompose(fold(word), None)
 
         def accepted(look_up) -> list:
-            found = chain.accepted(word, tentatives, look_up, None, None)
+            found = chain.accepted(word, tentatives, look_up, case_of(word), None)
             return [(each.analysis, Sum(0.0) + each.penalty) for each in found]
 
         found = accepted(chain.known)

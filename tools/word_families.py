@@ -48,7 +48,9 @@ PLAIN = {
         "ISH",
         "ISM",
         "WORTHY",
-        "WARD", "WARDS", "WISE",
+        "WARD",
+        "WARDS",
+        "WISE",
     ),
     *("UN", "NON", "OVER", "UNDER", "ANTI", "ULTRA", "MIS", "OUT", "SEMI", "MULTI", "MICRO"),
 }

@@ -33,18 +33,32 @@ class Alphabet:
     """What belongs to a word in running text, besides letters."""
     apart: tuple[str, ...] = ()
     """Names that have the capitals of another name, as (ı) has those of (i)."""
+    names_as_written: bool = False
+    recases: bool = False
+    """Where case matters, may a word still be typed with a first capital, or in capitals?"""
+    sharp_s: bool = False
+    """If so, may SS stand for ß?"""
+    conversions: tuple[tuple[str, str], ...] = ()
+    """Each string with what it is read as, in the word alone."""
 
     @cached_property
     def is_plain(self) -> bool:
         return self == Alphabet(signs=self.signs, apart=self.apart)
 
+    @cached_property
+    def _is_literal(self) -> bool:
+        return self.case_matters and not (self.units or self.marks or self.equal or self.ignored)
+
     def fold(self, text: str) -> str:
         """The key of a word, a stem or the letters of a rule."""
-        return fold(text) if self.is_plain else self.encode(self._levelled(text))
+        if self.is_plain:
+            return fold(text)
+        return normalize(text) if self._is_literal else self.encode(self._levelled(text))
 
     def unfold(self, key: str) -> str:
         """A key as it is written."""
-        return unfold(key if self.is_plain else normalize(self.decode(key)))
+        text = key if self.is_plain else normalize(self.decode(key))
+        return text if self.case_matters else unfold(text)
 
     def level(self, text: str) -> str:
         """Equal for texts with one key, and fit to be shown."""
@@ -123,6 +137,8 @@ class Alphabet:
 
     def form(self, key: str, stem: str) -> str:
         """A form with its stem's capitals: Äpfel from Apfel, Unart from Art, un-American."""
+        if self._is_literal:
+            return key
         at = max(0, key.find(self.fold(stem)[:3]))
         if stem[:1].isupper() and (not at or key[at - 1].isalpha()):
             return self.title(self.recase(key, stem))
@@ -136,8 +152,22 @@ class Alphabet:
         ways = product(*((piece, "ß") if piece == "SS" else (piece,) for piece in pieces))
         return [self.fold("".join(way)) for way in islice(ways, 1, _SPELLINGS)]
 
+    def converted(self, word: str) -> str:
+        """The longest string is taken first, and what it becomes is not converted again."""
+        if not self.conversions:
+            return word
+        table, pattern = self._conversions
+        return pattern.sub(lambda match: table[match[0]], normalize(word))
+
+    @cached_property
+    def _conversions(self) -> tuple[dict[str, str], re.Pattern[str]]:
+        table = dict(self.conversions)
+        return table, re.compile("|".join(map(re.escape, sorted(table, key=len, reverse=True))))
+
     def name(self, text: str) -> str:
         """A category, feature, value or affix, in capitals."""
+        if self.names_as_written:
+            return text
         return own if self.apart and (own := own_capitals(text)) in self.apart else text.upper()
 
 

@@ -20,6 +20,7 @@ _TYPESET = str.maketrans(
         for each in "ﬀﬁﬂﬃﬄﬅﬆĳĲ\xa0\u2002\u2003\u2007\u2009\u200a\u202f\u3000"
     }
 )
+_HAS_TYPESET = re.compile(f"[{''.join(map(chr, _TYPESET))}]").search
 
 
 def normalize(text: str) -> str:
@@ -29,7 +30,7 @@ def normalize(text: str) -> str:
 
 def untypeset(text: str) -> str:
     """Without what a typesetter adds: invisible hints, ligatures, special hyphens and spaces."""
-    return text if text.isascii() else text.translate(_TYPESET)
+    return text.translate(_TYPESET) if _HAS_TYPESET(text) else text
 
 
 def fold(text: str) -> str:

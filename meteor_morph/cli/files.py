@@ -165,7 +165,8 @@ def rulesets(context: click.Context, format: str) -> None:
 def copy(name: str, target: str) -> None:
     """Copy a bundled rule set to a rule file, or into a folder.
 
-    Its own lexicons are put beside it. Nothing is overwritten.
+    Its own lexicons are put beside it. Nothing is overwritten. The path of a Hunspell .aff file
+    gives that dictionary as .morph and .lex.
     """
     from ..workbench.catalogue import copy_ruleset
 

@@ -3,20 +3,26 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import nullcontext
+from functools import partial
 
 import click
 
 from ..analyzer import Analyzer
-from ..base.errors import LimitError, error, suggest
+from ..base.errors import Diagnostic, LimitError, error, suggest
+from ..base.escapes import visible
+from ..base.parallel import map_items
 from ..loading import load
-from ..model.results import Analysis
+from ..model.results import Analysis, Paradigm
 from ..report.analyses import show_analyses
 from ..report.layout import Line, Table
 from . import options, streams
-from .output import UNUSABLE, complain, save, show
+from .output import UNUSABLE, complain, progress, save, show
 from .reports import reporting
 
 Names = tuple[str, ...]
+Listing = tuple[str, list[Diagnostic]]
 
 
 @click.command()
@@ -24,6 +30,7 @@ Names = tuple[str, ...]
 @options.ruleset
 @options.lexicons
 @options.files
+@click.option("--all", "everything", is_flag=True, help="Take every stem of the lexicon.")
 @options.pos
 @click.option("--tags", help="One cell: 'N;ACC(PL)', VBD, or 'VERB Tense=Past|VerbForm=Fin'.")
 @click.option(
@@ -56,11 +63,13 @@ Names = tuple[str, ...]
 @options.html
 @options.formats("tsv")
 @options.encoding
+@options.jobs
 def generate(
     stems: Names,
     ruleset: str,
     lexicons: Names,
     files: Names,
+    everything: bool,
     pos: str | None,
     tags: str | None,
     features: Names,
@@ -71,10 +80,11 @@ def generate(
     html: str | None,
     format: str,
     encoding: str | None,
+    jobs: int | None,
 ) -> int:
     """Give the word forms that the rules accept for stems.
 
-    With --pos or --tags, a stem need not be in the lexicon.
+    With --pos or --tags, a stem need not be in the lexicon. With --all, the text is a word list.
     """
     from ..report import paradigms
 
@@ -83,15 +93,21 @@ def generate(
         raise click.UsageError("write a feature as NAME=VALUE, as in --feature Number=Plur")
     if (grid or (columns and not html)) and format != "text":
         raise click.UsageError("a grid is shown as text, or with --html")
+    if everything and (stems or files or grid or columns or html):
+        raise click.UsageError("--all takes no stems, and draws no grids")
     wanted, across = {name: value for name, _, value in pairs}, [name.upper() for name in columns]
     with reporting([ruleset], lexicons, files, html):
-        given, analyzer = streams.gather(stems, files, False, encoding), load(ruleset, lexicons)
+        given = None if everything else streams.gather(stems, files, False, encoding)
+        analyzer = load(ruleset, lexicons)
         options.check_pos(analyzer, pos)
         _check_features(analyzer, dict.fromkeys(across, "") | wanted)
+    ask = partial(analyzer.generate, features=wanted, affixes=affixes, depth=depth, tags=tags)
+    if given is None:
+        return _whole_lexicon(analyzer, partial(_listing, ask, pos, format), jobs)
     status, grids = 0, list[tuple[str, Table]]()
     for stem in (stem for batch in streams.batches(given) for stem in batch):
         try:
-            forms = analyzer.generate(stem, pos, wanted, affixes, depth, tags)
+            forms = ask(stem, pos)
         except LimitError as fault:
             complain(fault.diagnostics)
             status = UNUSABLE
@@ -99,10 +115,7 @@ def generate(
         made = [*paradigms.grids(stem, forms, across)] if grid or columns or html else []
         grids += made if html else []
         if format != "text":
-            words: dict[str, list[Analysis]] = {}
-            for form in forms:
-                words.setdefault(form.word, []).append(form)
-            sys.stdout.writelines(show_analyses(*each, format) for each in words.items())
+            sys.stdout.write(_rows(forms, format))
         elif forms:
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
@@ -121,6 +134,48 @@ def generate(
         from ..report.pages import paradigm_page
 
         save(html, paradigm_page(analyzer, grids))
+    return status
+
+
+def _rows(forms: Iterable[Analysis], format: str) -> str:
+    words: dict[str, list[Analysis]] = {}
+    for form in forms:
+        words.setdefault(form.word, []).append(form)
+    if format == "text":
+        return "".join([visible(word) + "\n" for word in words])
+    return "".join(show_analyses(*each, format) for each in words.items())
+
+
+def _listing(
+    ask: Callable[[str], Paradigm],
+    pos: str | None,
+    format: str,
+    stems: Sequence[str],
+) -> Listing:
+    rows, faults = [], list[Diagnostic]()
+    for stem in stems:
+        try:
+            forms = ask(stem)
+        except LimitError as fault:
+            faults += fault.diagnostics
+            continue
+        faults += forms.incomplete
+        kept = (f for f in forms if not f.guess and (not pos or f.is_a(pos.upper())))
+        rows.append(_rows(kept, format))
+    return "".join(rows), faults
+
+
+def _whole_lexicon(
+    analyzer: Analyzer, listing: Callable[[Sequence[str]], Listing], jobs: int | None
+) -> int:
+    told: set[str] = set()
+    status, stems = 0, [*analyzer.lexicon.lemmas()]
+    with progress("generating") if not sys.stdout.isatty() else nullcontext() as tell:
+        for text, faults in map_items(listing, stems, jobs, tell, 100):
+            sys.stdout.write(text)
+            complain(each for each in faults if str(each) not in told)
+            told.update(map(str, faults))
+            status = UNUSABLE if any(each.severity == "error" for each in faults) else status
     return status
 
 

@@ -114,7 +114,8 @@ def progress(label: str) -> Iterator[Callable[[int, int], None] | None]:
     from rich.progress import Progress
 
     # No refreshing thread, so that worker processes can still be forked.
-    bar = Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
+    console = Console(stderr=True)
+    bar = Progress(console=console, transient=True, auto_refresh=False, redirect_stdout=False)
     task, due = bar.add_task(escape(visible(label))), monotonic() + _PATIENCE
 
     def advance(done: int, total: int) -> None:

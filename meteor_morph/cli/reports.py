@@ -16,7 +16,18 @@ _OPENINGS = {
     "--html": rb'(?s)<!doctype html>\s*<html lang="en">.*?<link rel="icon" href="data:,">',
     "--junit": rb"(?s)(?:\xef\xbb\xbf)?\s*(?:<\?xml.*?\?>)?\s*<testsuites?[\s/>]",
 }
-_INPUTS = (".tsv", ".csv", ".txt", ".lex", ".morph", ".twolevel", ".snap", ".conllu")
+_INPUTS = (
+    ".tsv",
+    ".csv",
+    ".txt",
+    ".lex",
+    ".morph",
+    ".twolevel",
+    ".snap",
+    ".conllu",
+    ".aff",
+    ".dic",
+)
 
 
 @contextmanager

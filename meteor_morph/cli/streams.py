@@ -62,7 +62,7 @@ def write_words(printer: Printer, given: Input, jobs: int | None) -> int:
 
 def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     """CoNLL-U input is filled in. Other input becomes sentences, or one sentence for each word."""
-    from ..workbench.tagging import annotate, fill_conllu
+    from ..workbench.text.tagging import annotate, fill_conllu
     from ..workbench.text.tokens import Tokenizer
     from ..workbench.text.words import Splitter
 

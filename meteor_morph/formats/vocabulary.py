@@ -163,7 +163,7 @@ def _expectation(row: Row, word: str, sheet: Sheet) -> Expectation | None:
             raise error(message, row.pos(columns["marks"]), suggest(mark, MARKS, otherwise))
     column = "decomposition"
     try:
-        decomposition = None if written in NO_ANALYSIS else Decomposition.parse(written, word)
+        decomposition = None if written in NO_ANALYSIS else Decomposition.parse(written, word, True)
         column = "categorization"
         categorization = read_categorization(category) if category else None
     except MorphError as fault:

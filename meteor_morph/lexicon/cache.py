@@ -15,18 +15,19 @@ from contextlib import suppress
 from hashlib import file_digest, sha256
 from pathlib import Path
 
-from ..base.alphabet import PLAIN, Alphabet
 from ..base.bundled import short_name
 from ..base.errors import MorphError
 from ..base.files import read_source
 from ..base.saving import write_atomically
 from ..base.version import __version__
+from ..model.ruleset import Description
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 
 _LAYOUT = 4
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
 _KEPT = 40
+_NO_RULES = Description()
 
 
 def cache_folder() -> Path:
@@ -37,32 +38,37 @@ def cache_folder() -> Path:
     return Path(user_cache_dir("meteor-morph", appauthor=False))
 
 
-def load_table(paths: Sequence[Path], few_words: bool = False, alphabet: Alphabet = PLAIN) -> Table:
-    """The files, layered in order."""
-    name = _name(paths, alphabet)
+def load_table(
+    paths: Sequence[Path], few_words: bool = False, rules: Description = _NO_RULES
+) -> Table:
+    """The files, layered in order, as these rules read them."""
+    name, alphabet = _name(paths, rules), rules.alphabet
     with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
         file = cache_folder() / name
         if (payload := _payload(file)) is not None:
             with suppress(OSError):
                 file.touch()
             return unpack(payload, few_words)
-    if len(paths) == 1:
+    if len(paths) == 1 and (reader := rules.reader(paths[0])):
+        table = tabulate(reader.entries(), alphabet)
+    elif len(paths) == 1:
         from .reader import read_entries
 
         table = tabulate(
             read_entries(read_source(paths[0], short_name(paths[0])), None, alphabet), alphabet
         )
     else:
-        table = layered(load_table([path], False, alphabet) for path in paths)
-    if name and name == _name(paths, alphabet):  # not if one was saved again meanwhile
+        table = layered(load_table([path], False, rules) for path in paths)
+    if name and name == _name(paths, rules):  # not if one was saved again meanwhile
         _store(name, pack(table))
     return table
 
 
-def _name(paths: Sequence[Path], alphabet: Alphabet) -> str:
+def _name(paths: Sequence[Path], rules: Description) -> str:
     """Empty for what cannot be cached, such as a pipe."""
     versions = f"{__version__} {_LAYOUT} {sys.implementation.cache_tag} {sys.byteorder}"
-    digest = sha256(f"{versions} {alphabet}".encode())
+    settings = [reader.settings for path in paths if (reader := rules.reader(path))]
+    digest = sha256(f"{versions} {rules.alphabet} {settings}".encode())
     with suppress(OSError):
         if paths and all(path.is_file() for path in paths):
             for path in paths:

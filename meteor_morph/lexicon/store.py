@@ -158,6 +158,13 @@ class Lexicon:
         """Every word that is listed as a stem, folded, in alphabetical order."""
         return (self.alphabet.unfold(key) for key in sorted(self.kinds) if self.get(key).own)
 
+    def lemmas(self) -> Iterator[str]:
+        """Each stem as it is spelt, with those that only irregular forms point to."""
+        for key in sorted(self.kinds):
+            own, _, forms = self.get(key)
+            spelt = [spell(key, each.style) for each in own] or [f.pointer.stem for f in forms]
+            yield from dict.fromkeys(spelt)
+
 
 def _listing(kind: str) -> Listing:
     own, changes, pointing, forms = [], [], [], []

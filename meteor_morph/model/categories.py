@@ -41,7 +41,16 @@ def merge(new: Features, old: Features) -> Features:
     return new + tuple(pair for pair in old if pair[0] not in names)
 
 
-STATES = GUESS, SIMPLE = "$GUESS", "$SIMPLE"
+def extend(features: Features, more: Features) -> Features:
+    """As ``merge``, but a value that is there stays, before the new one: ``plural+genitive``."""
+    old = dict(features)
+    pairs = (
+        (name, new if old.get(name, new) == new else f"{old[name]}+{new}") for name, new in more
+    )
+    return merge((*pairs,), features) if more else features
+
+
+STATES = GUESS, SIMPLE, RECASED, PART = "$GUESS", "$SIMPLE", "$RECASED", "$PART"
 """Tests of how a categorization came about."""
 
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import NOWHERE, Position
-from .categories import Condition, quote, show
+from .categories import Condition, Features, quote, show, show_features
 from .functions import Function
 
 
@@ -21,16 +21,22 @@ class Affix(str):
 
     name: str
     conditions: tuple[Condition, ...]
+    gives: Features
+    """What this spelling adds to the features, once MC has accounted for it."""
     plain: str
     """The affix without its conditions, which is all that a pattern sees."""
 
-    def __new__(cls, name: str, conditions: tuple[Condition, ...] = ()) -> Affix:
-        self = super().__new__(cls, show(quote(name), *conditions))
-        self.name, self.conditions, self.plain = name, conditions, show(quote(name))
+    def __new__(
+        cls, name: str, conditions: tuple[Condition, ...] = (), gives: Features = ()
+    ) -> Affix:
+        given = gives and show("$GIVES", show_features(gives))
+        self = super().__new__(cls, show(quote(name), *conditions, given))
+        self.name, self.conditions, self.gives = name, conditions, gives
+        self.plain = show(quote(name))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Affix, (self.name, self.conditions)
+        return Affix, (self.name, self.conditions, self.gives)
 
 
 plain_affix = lru_cache(1024)(Affix)
@@ -96,23 +102,26 @@ class Letters(Constituent):
 
 @dataclass(unsafe_hash=True, repr=False)
 class OneOf(Constituent):
-    """One element: ``(S)``, ``($OR …)``, ``($NOT …)`` or a named set."""
+    """One element: ``(S)``, ``($OR …)``, ``($NOT …)``, ``($BUT …)`` or a named set."""
 
     members: frozenset[str]
     negated: bool = False
     written: str = field(default="", compare=False)
     alphabet: Alphabet = field(default=PLAIN, compare=False)
+    is_letter: bool = False
+    """``$BUT`` takes no affix."""
 
     @property
     def width(self) -> int:
         return 1
 
     def takes(self, element: str) -> bool:
-        return (element in self.members) != self.negated
+        return (element in self.members) != self.negated and not (self.is_letter and element[1:])
 
     def __str__(self) -> str:
         members = (show_element(each, self.alphabet) for each in sorted(self.members))
-        return self.written or show("$NOT" if self.negated else "$OR", *members)
+        kind = "$BUT" if self.is_letter else "$NOT" if self.negated else "$OR"
+        return self.written or show(kind, *members)
 
 
 @dataclass(unsafe_hash=True, repr=False)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ..base.alphabet import PLAIN, Alphabet, own_capitals
 from ..base.errors import Diagnostic, MorphError, error
 from ..base.escapes import escaped, unescaped
-from .categories import Categorization, Features, Notes, quote, show
+from .categories import Categorization, Features, Notes, Test, quote, show
 
 Names = tuple[str, ...]
 NO_ANALYSIS = ("-", "–", "—")
@@ -42,14 +42,18 @@ class Decomposition(NamedTuple):
     suffixes: Names = ()
 
     @staticmethod
-    def parse(text: str, word: str = "") -> Decomposition:
-        """The stem may hold brackets or a plus sign if ``word`` does, as in ``friend(s)``."""
+    def parse(text: str, word: str = "", as_written: bool = False) -> Decomposition:
+        """The stem may hold brackets or a plus sign if ``word`` does, as in ``friend(s)``.
+
+        The names of the affixes are put in capitals, unless ``as_written``.
+        """
+        name = str if as_written else own_capitals
         match = _NOTATION.fullmatch(text.strip())
         if not match or any(s not in word for s in re.findall(r"[()]|\+(?=\w)|^\+$", match[2])):
             hint = "write it as hold+(ING)+(S) or (UN)+kind"
             raise error(f"{text!r} is not a decomposition", hint=hint)
         prefixes, suffixes = (
-            tuple(own_capitals(unescaped(n.strip())) for n in re.findall(r"\((.+?)\)", match[side]))
+            tuple(name(unescaped(n.strip())) for n in re.findall(r"\((.+?)\)", match[side]))
             for side in (1, 3)
         )
         return Decomposition(unescaped(match[2].strip()), prefixes, suffixes)
@@ -59,7 +63,7 @@ class Decomposition(NamedTuple):
         text = str(self)
         with suppress(MorphError):
             plain = text == escaped(text) and text not in NO_ANALYSIS
-            if plain and (text.isalpha() or self.parse(text, word) == self):
+            if plain and (text.isalpha() or self.parse(text, word, True) == self):
                 return text
         before, after = (tuple(escaped(name, signs=True) for name in side) for side in self[1:])
         return str(Decomposition(escaped(self.stem, signs=True), before, after))
@@ -115,6 +119,9 @@ class Reading:
     parts: Names = ()
     tree: Tree | None = None
     unimorph: str = ""
+    vetoes: bool = False
+    roles: frozenset[Test] = frozenset()
+    """For a part of a sequence, the tests of ``[SEQUENCES]`` that it passes."""
 
     @cached_property
     def categorization(self) -> str:
@@ -153,18 +160,19 @@ class Reading:
     def identity(self) -> object:
         """Equal for readings that differ at most in the order of their features."""
         said = self.category, frozenset(self.features), self.notes, self.parts
-        return self.prefixes, self.suffixes, said
+        return self.prefixes, self.suffixes, said, self.vetoes
 
     def on_stem(
         self, prefixes: Names, suffixes: Names, guess: bool, derived: bool, notes: Notes
     ) -> Reading:
         said = self.category, self.features, guess, derived, self.tags, self.ud_features
-        return Reading(prefixes, suffixes, *said, notes, (), None, self.unimorph)
+        more = self.unimorph, self.vetoes, self.roles
+        return Reading(prefixes, suffixes, *said, notes, (), None, *more)
 
     def with_parts(self, *parts: str) -> Reading:
         start = self.prefixes, self.suffixes, self.category, self.features, self.guess
         tagged = self.derived, self.tags, self.ud_features, self.notes
-        return Reading(*start, *tagged, parts, None, self.unimorph)
+        return Reading(*start, *tagged, parts, None, self.unimorph, self.vetoes, self.roles)
 
 
 class Analysis:
@@ -281,9 +289,12 @@ class Analysis:
 
     def lacks(self, wanted: Categorization) -> list[str]:
         """The parts of a categorization that it does not have."""
-        have = self.features if self.category == wanted.label else {}
+        pairs = self._reading.features if self.category == wanted.label else ()
+        have = {name.upper(): value.upper() for name, value in pairs}
         missing = [
-            f"({name} {value})" for name, value in wanted.features if have.get(name) != value
+            f"({name} {value})"
+            for name, value in wanted.features
+            if have.get(name.upper()) != value.upper()
         ]
         return [f"the category {wanted.label}"] * (self.category != wanted.label) + missing
 

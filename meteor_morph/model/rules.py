@@ -14,6 +14,7 @@ from .variants import Variant, variants
 
 END = "END"
 FAIL = "$FAIL"
+VETO = "$VETO"
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -125,9 +126,11 @@ class RedundancyRule(Rule):
     features: Features
     fork: bool = False
     discards: bool = False
+    vetoes: bool = False
+    """If such an analysis comes first, the word has none."""
 
     def __str__(self) -> str:
-        outcome = FAIL if self.discards else show_features(self.features)
+        outcome = FAIL if self.discards else VETO if self.vetoes else show_features(self.features)
         return self._show(self.fork and "$FORK", self.test, outcome)
 
 
@@ -174,6 +177,54 @@ class CompoundRule(Rule):
             self.head_first and "$HEAD-FIRST",
         )
         return self._show(*flags, shortest, self.first or "$", joint, self.last or "$")
+
+
+class Part(NamedTuple):
+    """One place in a sequence. ``repeat`` is ``$OPT``, ``$ANY`` or empty."""
+
+    test: Test
+    repeat: str = ""
+
+    def __str__(self) -> str:
+        return show(self.repeat, self.test) if self.repeat else str(self.test)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class SequenceRule(Rule):
+    """A word made of two or more words, each analysed with its own affixes."""
+
+    section = "SEQUENCES"
+    parts: tuple[Part, ...]
+    shortest: int = 1
+    most: int = 0
+    bare: bool = False
+    """Is the last part the only one that may have affixes?"""
+    distinct: bool = False
+    """Must the last two stems differ?"""
+    unless: tuple[Half, ...] = ()
+    """Contexts in which no two parts may meet."""
+
+    def __str__(self) -> str:
+        flags = self.bare and "$BARE", self.distinct and "$DISTINCT"
+        sizes = (
+            self.shortest != 1 and f"($MIN {self.shortest})",
+            self.most and f"($MAX {self.most})",
+        )
+        return self._show(*flags, *sizes, *(show("$UNLESS", *h) for h in self.unless), *self.parts)
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class BreakRule(Rule):
+    """Letters at which a word with no analysis falls into words, or that come off its edge."""
+
+    section = "BREAKS"
+    letters: str
+    edge: str = ""
+    """``$0``, ``$$`` or empty."""
+
+    def __str__(self) -> str:
+        before, after = (self.edge == each and each for each in ("$0", "$$"))
+        return self._show(show(before, quote(self.letters, always=True), after))
 
 
 class TextWord(NamedTuple):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,15 +10,18 @@ from typing import Any, NamedTuple
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from .categories import Entry
-from .patterns import OneOf
+from .forks import Forks
+from .patterns import Insert, OneOf
 from .rules import (
     END,
     FAIL,
     AnalysisRule,
+    BreakRule,
     CombinationRule,
     CompoundRule,
     RedundancyRule,
     Rule,
+    SequenceRule,
     TagRule,
     TextRule,
     UnlistedRule,
@@ -41,6 +44,12 @@ class Mention(NamedTuple):
     defines: bool
 
 
+class Reader(NamedTuple):
+    entries: Callable[[], Iterable[Entry]]
+    settings: str
+    """All that the entries depend on, besides the file."""
+
+
 @dataclass(eq=False, repr=False)
 class Description:
     """What a file in either notation says about itself."""
@@ -49,6 +58,8 @@ class Description:
     about: str = ""
     sources: list[Source] = field(default_factory=list)
     problems: list[Diagnostic] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
+    """What was read but is not honoured. Whoever loads the rules is told."""
     mentions: list[Mention] = field(default_factory=list)
     stems: list[Path] | None = None
     """The lexicons that ``-l`` replaces."""
@@ -76,6 +87,18 @@ class Description:
         """The pairs that rules can give, those of Universal Dependencies included."""
         return [pair for rule in self.ud for pair in rule.features]
 
+    def reader(self, path: Path) -> Reader | None:
+        """For a lexicon that is in the notation's own format."""
+        return None
+
+    def entry_places(self, stem: str) -> list[Position]:
+        """Where such a lexicon lists a stem."""
+        return []
+
+    def findings(self, lexicons: Sequence[Path]) -> Iterable[Diagnostic] | None:
+        """What ``check`` says of files whose rules are translated, in place of its usual tests."""
+        return None
+
     def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:
         """The labels that these rules take."""
         return tuple(dict.fromkeys(label for rule in rules for label in rule.test.labels))
@@ -89,11 +112,17 @@ class Description:
 class RuleSet(Description):
     """The rules, entries and settings of a ``.morph`` file."""
 
-    an: list[AnalysisRule] = field(default_factory=list)
+    an: Sequence[AnalysisRule] = field(default_factory=list)
+    forks: list[Forks] | None = None
+    """The runs in ``an`` that are tables, if the notation knows them without making each rule."""
+    only_letters: bool = False
+    """Does it know, too, that a word of letters never has a stem that ``unlisted`` takes?"""
     mc: list[CombinationRule] = field(default_factory=list)
     rd: list[RedundancyRule] = field(default_factory=list)
     unlisted: list[UnlistedRule] = field(default_factory=list)
     compounds: list[CompoundRule] = field(default_factory=list)
+    sequences: list[SequenceRule] = field(default_factory=list)
+    breaks: list[BreakRule] = field(default_factory=list)
     labels: dict[str, int] = field(default_factory=dict)
     """Where a branch to each name leads, as an index into ``an``."""
     entries: list[Entry] = field(default_factory=list)
@@ -107,7 +136,15 @@ class RuleSet(Description):
 
     @property
     def rules(self) -> list[Rule]:
-        return [*self.an, *self.unlisted, *self.compounds, *self.mc, *self.rd]
+        return [
+            *self.an,
+            *self.unlisted,
+            *self.compounds,
+            *self.mc,
+            *self.rd,
+            *self.sequences,
+            *self.breaks,
+        ]
 
     def categories_taken(self) -> tuple[set[str], set[str]]:
         named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
@@ -118,6 +155,7 @@ class RuleSet(Description):
         given = [
             *(each.features for results in lists for each in results),
             *(r.features for r in self.rd),
+            *(p.affix.gives for r in self.an for p in r.right if isinstance(p, Insert)),
         ]
         return [*super().features_given(), *(pair for pairs in given for pair in pairs)]
 
@@ -127,9 +165,9 @@ class RuleSet(Description):
         an = [replace(r, left=never, right=()) if r in rules else r for r in self.an]
         kept: dict[str, Any] = {
             section: [rule for rule in getattr(self, section) if rule not in rules]
-            for section in ("unlisted", "compounds", "mc", "rd")
+            for section in ("unlisted", "compounds", "mc", "rd", "sequences", "breaks")
         }
-        return replace(self, an=an, **kept)
+        return replace(self, an=an, forks=None, **kept)
 
     def after(self, index: int, applied: bool) -> int:
         """The index of the analysis rule that is tried after this one."""

@@ -59,6 +59,8 @@ class Trace:
     """Do ``steps`` include the rules that failed?"""
     events: list[Step] = field(default_factory=list, repr=False)
     """The steps, with those that ``steps`` may leave out."""
+    passed: list[range] = field(default_factory=list, repr=False)
+    """In a large rule set, the places of analysis rules that failed without an event."""
     decompositions: tuple[Decomposition, ...] = ()
     analyses: tuple[Analysis, ...] = ()
     paths: tuple[tuple[Rule, ...], ...] = ()

@@ -41,7 +41,7 @@ class MorphEngine:
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
         alphabet = self.ruleset.alphabet
-        tentatives = self.chain.decompose(folded(word, alphabet), None)
+        tentatives = self.chain.decompose(folded(alphabet.converted(word), alphabet), None)
         return (each.decomposition(alphabet) for each in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
@@ -51,12 +51,22 @@ class MorphEngine:
         trace.analyses = analyses(found)
         trace.paths = tuple((*each.tentative.rules, *each.rules) for each in found)
         trace.routes = tuple(each.tentative.steps for each in found)
-        trace.reasons = reasons(trace) if log.detailed and not found else ()
+        if log.detailed and not found:
+            stems = {str(each): each.stem for each in trace.decompositions}
+            trace.reasons = (
+                *(self._with_entry(r, stems.get(r.decomposition, "")) for r in reasons(trace)),
+            )
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
         from .diagnosis.explain import explain
 
-        return explain(self.reference.rules, trace, wanted)
+        return self._with_entry(explain(self.reference.rules, trace, wanted), wanted.stem)
+
+    def _with_entry(self, reason: Reason, stem: str) -> Reason:
+        if reason.stage == "AN" or not (places := self.ruleset.entry_places(stem)):
+            return reason
+        where = " and ".join(map(str, places))
+        return reason._replace(message=f"{reason.message}; {stem} is listed at {where}")
 
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         from .diagnosis.explain import explain_features

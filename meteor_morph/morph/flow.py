@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
-from ..model.patterns import Edge, Gap
+from ..model.patterns import Edge, Gap, Letters
 from ..model.rules import AnalysisRule
 from ..model.ruleset import RuleSet
 
@@ -66,3 +68,29 @@ def in_circles(ruleset: RuleSet) -> dict[int, set[int]]:
             circle = reachable(ruleset, [at], unplaced)
             circles.update(dict.fromkeys(circle, circle))
     return {at: circle for at, circle in circles.items() if len(circle) > 1 or at in onward[at]}
+
+
+class Shortcuts:
+    """Among thousands of rules, those are passed over whose letters are not at the stem's edge."""
+
+    def __init__(self, ruleset: RuleSet) -> None:
+        self.places: dict[tuple[bool, str], list[int]] = {}
+        self.always = [len(ruleset.an)]
+        for at, rule in enumerate(ruleset.an):
+            match rule.left if rule.on_failure is None and not rule.reverse else ():
+                case (*_, Letters(text), Edge("$>")):
+                    self.places.setdefault((False, text), []).append(at)
+                case (Edge("$<"), Letters(text), *_):
+                    self.places.setdefault((True, text), []).append(at)
+                case _:
+                    self.always.append(at)
+        self.worth_trying = lru_cache(256)(self._worth_trying)
+
+    def next(self, at: int, letters: str) -> int:
+        places = self.worth_trying(letters)
+        return places[bisect_left(places, at)]
+
+    def _worth_trying(self, letters: str) -> list[int]:
+        sizes = range(1, len(letters) + 1)
+        edges = (edge for n in sizes for edge in ((False, letters[-n:]), (True, letters[:n])))
+        return sorted([*self.always, *(at for edge in edges for at in self.places.get(edge, ()))])

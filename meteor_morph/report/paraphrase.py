@@ -12,10 +12,12 @@ from ..model.rules import (
     END,
     FAIL,
     AnalysisRule,
+    BreakRule,
     CombinationRule,
     CompoundRule,
     RedundancyRule,
     Rule,
+    SequenceRule,
     UnlistedRule,
 )
 from ..model.twolevel import GrammarRule, LexicalRule, Run, SpellingRule
@@ -41,6 +43,15 @@ def paraphrase(rule: Rule) -> str:
             text = _combination(rule)
         case RedundancyRule(discards=True):
             text = f"It discards {_test(rule.test)}."
+        case RedundancyRule(vetoes=True):
+            text = f"If {_test(rule.test)} comes first, the word has no analysis."
+        case SequenceRule():
+            times = {"": "", "$OPT": "perhaps ", "$ANY": "as often as need be "}
+            parts = ", then ".join(times[part.repeat] + _test(part.test) for part in rule.parts)
+            text = f"A word with no other analysis may be several: {parts}."
+        case BreakRule():
+            where = f"loses “{rule.letters}” at {_EDGES[rule.edge]}" if rule.edge else ""
+            text = f"A word with no analysis {where or f'falls into words at “{rule.letters}”'}."
         case RedundancyRule():
             added = f"adds {show_features(rule.features)}, where none of that is specified,"
             text = f"It {added if rule.features else 'applies'} to {_test(rule.test)}."
@@ -81,6 +92,8 @@ def _part(part: Constituent, reverse: bool) -> str:
             named = part.written if part.written.isalpha() else ""
             members = (show_element(each, part.alphabet) for each in sorted(part.members))
             choice = f"one of {named}" if named else _either(members)
+            if part.is_letter:
+                return f"any letter but {choice}" if part.members else "any letter"
             return f"anything but {choice}" if part.negated else choice
         case patterns.Many():
             return f"a run of {_part(part.each, reverse).removeprefix('one of ')}"

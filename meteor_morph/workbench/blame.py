@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from difflib import SequenceMatcher
+from itertools import islice
 
 from ..analyzer import Analyzer
 from ..model.rules import Rule
@@ -47,8 +48,12 @@ class Blame:
             if effect not in other and rule in self.named
         ]
         if not blamed:
-            if _lexicons_differ(*traces):
-                return [], "the lexicon"
+            if stems := _differing_stems(*traces):
+                sides = (self.variant.ruleset, self.base.ruleset)
+                places = (
+                    each for side in sides for stem in stems for each in side.entry_places(stem)
+                )
+                return [], "the lexicon" + "".join(f" ({each})" for each in islice(places, 1))
             steps = [
                 (s.rule, s.kind)
                 for t in traces
@@ -80,10 +85,10 @@ def _effects(trace: Trace) -> dict[object, Rule | None]:
     }
 
 
-def _lexicons_differ(*traces: Trace) -> bool:
+def _differing_stems(*traces: Trace) -> list[str]:
     found: list[dict[str, set[str]]] = [{}, {}]
     for looked_up, trace in zip(found, traces, strict=True):
         for step in trace.events:
             if step.stage == "look-up":
                 looked_up.setdefault(step.before, set()).add(step.after + step.note)
-    return any(found[0][stem] != found[1][stem] for stem in found[0].keys() & found[1].keys())
+    return [stem for stem, said in found[0].items() if found[1].get(stem, said) != said]

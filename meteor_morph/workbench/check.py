@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
 from ..analyzer import Analyzer
+from ..base.alphabet import Alphabet
 from ..base.bundled import bundled, is_bundled_or_copied, locate
 from ..base.errors import Diagnostic, MorphError, Source, in_order
 from ..base.files import PathLike
@@ -18,7 +20,7 @@ from ..model.ruleset import Description, Mention, RuleSet
 from ..morph.diagnosis.names import entry_findings, typos
 from ..notations.sources import Unsaved, open_source
 
-_SILENCER = re.compile(r";.*?\bignore:\s*([a-z, -]+)", re.IGNORECASE)
+_SILENCER = re.compile(r"[;#].*?\bignore:\s*([a-z, -]+)", re.IGNORECASE)
 
 
 def check(ruleset: PathLike, lexicons: Lexicons = None) -> list[Diagnostic]:
@@ -49,8 +51,10 @@ def check_description(
         return description.problems, None
     paths = lexicon_files(description, lexicons)
     try:
-        analyzer = assemble(description, lexicons)
-        return _not_silenced([*analyzer.engine.check(), *_in_entries(analyzer, paths)]), analyzer
+        analyzer = assemble(replace(description, warnings=[]), lexicons)
+        if (found := description.findings(paths)) is None:
+            found = [*analyzer.engine.check(), *_in_entries(analyzer, paths)]
+        return _not_silenced([*description.warnings, *found]), analyzer
     except MorphError as fault:
         return list(fault.diagnostics), None
 
@@ -62,7 +66,7 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
         yield from entry_findings(ruleset.entries, ruleset.mc)
         mentions: list[Mention] = []
         for source in (open_source(path, {}) for path in paths if not is_bundled_or_copied(path)):
-            entries, more = _read(source.name, source.text, source.path)
+            entries, more = _read(source.name, source.text, source.path, ruleset.alphabet)
             mentions += more
             yield from entry_findings(entries, ruleset.mc)
         if mentions:
@@ -70,10 +74,12 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
 
 
 @lru_cache(8)
-def _read(name: str, text: str, path: Path | None) -> tuple[list[Entry], list[Mention]]:
+def _read(
+    name: str, text: str, path: Path | None, alphabet: Alphabet
+) -> tuple[list[Entry], list[Mention]]:
     """Remembered for an editor, which checks again at each keystroke in the rule file."""
     mentions: list[Mention] = []
-    return read_entries(Source(name, text, path), mentions), mentions
+    return read_entries(Source(name, text, path), mentions, alphabet), mentions
 
 
 def _not_silenced(findings: Iterable[Diagnostic]) -> list[Diagnostic]:

@@ -72,14 +72,16 @@ def measure(
 
 
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
-    uses, missed = {rule: Use() for rule in analyzer.ruleset.rules}, []
+    rules = analyzer.ruleset.rules
+    uses, missed = {rule: Use() for rule in rules}, []
     for word in words:
         trace = analyzer.trace(word, reasons=False)
         accepted = {rule for path in trace.paths for rule in path}
         applied = {
             s.rule for s in trace.events if s.rule and s.kind in ("apply", "shaped")
         } | accepted
-        for rule in {step.rule for step in trace.events if step.rule} | applied:
+        passed = (rule for places in trace.passed for rule in rules[places.start : places.stop])
+        for rule in {*passed, *(step.rule for step in trace.events if step.rule), *applied}:
             uses[rule].tried += 1
         for rule in applied:
             uses[rule].applied += 1

@@ -20,40 +20,38 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Container, Iterator
 from functools import lru_cache, partial
-from itertools import accumulate
 from typing import Any
 
 from ...base import limits
 from ...base.errors import LimitError
+from ...model.forks import Forks
 from ...model.patterns import OneOf
-from ...model.ruleset import DISCARD, RuleSet
-from ..stages.analysis import Affixes, AnalysisRules, Conditions, Split, join, split
-from ..stages.match import Budget, plain
+from ...model.rules import AnalysisRule
+from ...model.ruleset import DISCARD
+from ..stages.analysis import Affixes, AnalysisRules, Split, join, split
+from ..stages.match import Budget, Pattern, plain
+from .forks import forks_of
 from .shapes import Shape, Span, shape_of
-
-Result = tuple[str, Affixes, Affixes, float, Conditions]
-"""The first fields of a ``Tentative``. A plain tuple is five times as quick to make."""
-Step = Callable[
-    [str, Affixes, Affixes, float, Conditions, list[Result], Container[str], Budget | bool], None
-]
+from .steps import Result, Step, Unusual, table_step
 
 _Chain = tuple[list[tuple[int, OneOf | None]], int, bool]
 
 
-class Unusual(Exception):
-    """The compiled rules leave this word to the interpreter."""
-
-
+_UNCOUNTED = Budget()
 GIVE_UP = (Unusual, LimitError, RecursionError)
 
 
 class Program:
     def __init__(self, rules: AnalysisRules) -> None:
-        self.patterns = [pattern for each in rules.patterns for pattern in each]
-        """Each variant is compiled as a rule of its own, which fails to the next."""
-        self.an = [rule for rule in rules.ruleset.an for _ in rule.variants]
-        self._branches = list(_branches(rules.ruleset))
-        self.shapes = [shape_of(pattern) for pattern in self.patterns]
+        self.ruleset = ruleset = rules.ruleset
+        self.forks: dict[int, Forks] = {}
+        """Each variant has a place, where it fails to the next. A run of forks has one for all."""
+        self.an: dict[int, AnalysisRule] = {}
+        self.patterns: dict[int, Pattern] = {}
+        self._places, self._branches = {DISCARD: DISCARD}, dict[int, tuple[int, int]]()
+        self._lay_out(rules)
+        self.end = self._places[len(ruleset.an)]
+        self.shapes = {at: shape_of(pattern) for at, pattern in self.patterns.items()}
         self.guarded = not self._bounded()
         """Must steps and growth be counted?"""
         self._names: dict[str, Any] = {"Unusual": Unusual, "search": self._search}
@@ -65,6 +63,26 @@ class Program:
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
 
+    def _lay_out(self, rules: AnalysisRules) -> None:
+        ruleset, runs = rules.ruleset, {each.rules.start: each for each in forks_of(rules)}
+        index, targets = 0, dict[int, tuple[int | None, int]]()
+        while index < len(ruleset.an):
+            self._places[index] = len(targets)
+            if run := runs.get(index):
+                self.forks[len(targets)], index = run, run.rules[-1]
+                targets[len(targets)] = ruleset.after(index, False), DISCARD
+            for pattern in () if run else rules.patterns[index]:
+                self.an[len(targets)], self.patterns[len(targets)] = ruleset.an[index], pattern
+                failed = (
+                    ruleset.after(index, False) if pattern is rules.patterns[index][-1] else None
+                )
+                targets[len(targets)] = failed, ruleset.after(index, True)
+            index += 1
+        places = self._places
+        places[index] = len(targets)
+        for at, (failed, applied) in targets.items():
+            self._branches[at] = at + 1 if failed is None else places[failed], places[applied]
+
     def after(self, at: int, applied: bool) -> int:
         return self._branches[at][applied]
 
@@ -72,15 +90,15 @@ class Program:
         """The tentative decompositions whose stem is in ``known``. Raises one of ``GIVE_UP``."""
         out: list[Result] = []
         self.first(key[self.first_letters])(
-            key, (), (), 0.0, (), out, known, self.guarded and Budget()
+            key, (), (), 0.0, (), out, known, Budget() if self.guarded else _UNCOUNTED
         )
         return out
 
     def _bounded(self) -> bool:
         """Is it certain, from the rules alone, that no word can reach a limit?"""
-        steps, growth = {DISCARD: 0, len(self.an): 0}, {DISCARD: 0, len(self.an): 0}
-        for at in reversed(range(len(self.an))):
-            shape, hit, miss = self.shapes[at], self.after(at, True), self.after(at, False)
+        steps, growth = {DISCARD: 0, self.end: 0}, {DISCARD: 0, self.end: 0}
+        for at in reversed(range(self.end)):
+            shape, hit, miss = self.shapes.get(at), self.after(at, True), self.after(at, False)
             if shape is None or hit not in steps or miss not in steps:
                 return False
             steps[at] = max(1 + steps[hit] + steps[miss] * self.an[at].fork, steps[miss])
@@ -89,10 +107,10 @@ class Program:
             steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
         )
 
-    def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget | None) -> Split | None:
+    def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget) -> Split | None:
         """Apply a rule by the interpreter's matcher."""
         workspace = join(s, p, x)
-        new = self.patterns[at].apply(workspace, plain(workspace), b or Budget())
+        new = self.patterns[at].apply(workspace, plain(workspace), b if self.guarded else Budget())
         if new is None:
             return None
         if (parts := split(new)) is None:
@@ -100,13 +118,38 @@ class Program:
         return parts
 
     def _at_start(self, at: int) -> bool:
-        shape = self.shapes[at] if 0 <= at < len(self.an) else None
+        shape = self.shapes.get(at)
         return shape is not None and shape.at_start
 
     def _table(self, at: int) -> Callable[[str], Step]:
-        return self._tables.setdefault(
-            at, lru_cache(limits.REMEMBERED)(partial(self._function, at))
-        )
+        if at not in self._tables:
+            self._tables[at] = lru_cache(limits.REMEMBERED)(partial(self._function, at))
+        return self._tables[at]
+
+    def _step(self, at: int) -> Step:
+        """What happens at a place, whatever the letters."""
+        with self._lock:
+            if (at,) not in self._functions:
+                if at in self.forks:
+                    onward = self.after(at, False)
+                    self._functions[at,] = table_step(
+                        self.forks[at], self._target, lambda: self._at(onward)
+                    )
+                else:
+                    self._functions[at,] = self._compile([self._go(at, "s, p, x, c, m")])
+            return self._functions[at,]
+
+    def _at(self, place: int) -> Step | None:
+        return None if place == self.end else self._step(place)
+
+    def _target(self, index: int) -> Step | None:
+        return self._at(self._places[index])
+
+    def _compile(self, lines: list[str]) -> Step:
+        source = "def step(s, p, x, c, m, out, known, b):\n    " + "\n    ".join(lines)
+        made: dict[str, Step] = {}
+        exec(compile(source, "<analysis rules>", "exec"), self._names, made)
+        return made["step"]
 
     def _constant(self, value: object) -> str:
         name = self._constants.setdefault((type(value), value), f"k{len(self._constants)}")
@@ -119,7 +162,7 @@ class Program:
         Gives each with its test of the next letter, where the chain ends, and whether it loops.
         """
         at_start, seen, kept = self._at_start(at), set(), []
-        while 0 <= at < len(self.an) and at not in seen:
+        while at in self.shapes and at not in seen:
             shape = self.shapes[at]
             if shape and shape.tests and shape.at_start != at_start:
                 break
@@ -136,6 +179,8 @@ class Program:
     def _function(self, start: int, letters: str) -> Step:
         if not letters:
             raise Unusual
+        if start in self.forks:
+            return self._step(start)
         inward = letters if self._at_start(start) else letters[::-1]
         rules, at, loops = self._chain(start, inward[0])
         kept = [
@@ -149,18 +194,17 @@ class Program:
                 for side in "px":
                     if any(f"{side}0" in line for line in lines):
                         lines.insert(0, f"{side}0 = {side}[0].plain if {side} else None")
-                source = "def step(s, p, x, c, m, out, known, b):\n    " + "\n    ".join(lines)
-                made: dict[str, Step] = {}
-                exec(compile(source, "<analysis rules>", "exec"), self._names, made)
-                self._functions[key] = made["step"]
+                self._functions[key] = self._compile(lines)
             return self._functions[key]
 
     def _go(self, at: int, state: str) -> str:
         stem = state.partition(",")[0]
         if at == DISCARD:
             return "pass"
-        if at == len(self.an):
+        if at == self.end:
             return f"if {stem} in known: out.append(({state}))"
+        if at in self.forks:
+            return f"{self._constant(self._step(at))}({state}, out, known, b)"
         letters = f"{stem}[:2]" if self._at_start(at) else f"{stem}[-2:]"
         return f"{self._constant(self._table(at))}({letters})({state}, out, known, b)"
 
@@ -184,7 +228,7 @@ class Program:
             grown = f" or {size} > {limits.WORKSPACE_LENGTH}" * (not shape or shape.gain > 0)
             body += ["b.steps -= 1", f"if b.steps < 0{grown}: raise Unusual"]
         if rule.save:
-            body.append(self._go(len(self.an), "s, p, x, c, m"))
+            body.append(self._go(self.end, "s, p, x, c, m"))
         cost = f"c + {self._constant(rule.cost)}" if rule.cost else "c"
         conditions = self.patterns[at].conditions
         marks = f"m + {self._constant(conditions)}" if conditions else "m"
@@ -193,15 +237,6 @@ class Program:
             body.append("return")
         yield test
         yield from ("    " + line for line in body)
-
-
-def _branches(ruleset: RuleSet) -> Iterator[tuple[int, int]]:
-    """Where each variant leads when it fails, and when it applies."""
-    starts = [0, *accumulate(len(rule.variants) for rule in ruleset.an), DISCARD]
-    for at in range(len(ruleset.an)):
-        failed, applied = (starts[ruleset.after(at, each)] for each in (False, True))
-        for place in range(starts[at], starts[at + 1]):
-            yield place + 1 if place + 1 < starts[at + 1] else failed, applied
 
 
 class _Writer:

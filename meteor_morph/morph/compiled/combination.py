@@ -14,7 +14,15 @@ from operator import itemgetter
 
 from ...base.limits import REMEMBERED, STEPS
 from ...lexicon.store import Lexical
-from ...model.categories import GUESS, Categorization, Condition, Features, first_unmet
+from ...model.categories import (
+    GUESS,
+    Categorization,
+    Condition,
+    Features,
+    Notes,
+    extend,
+    first_unmet,
+)
 from ...model.patterns import Affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
@@ -25,7 +33,7 @@ from ..stages.combination import Combination, Intermediate, starts
 from ..stages.lookup import StemClass
 from ..stages.redundancy import complete
 from ..stages.tagging import Final, final, tagged
-from .analysis import Unusual
+from .steps import Unusual
 
 _Ends = list[tuple[Reading, float, bool]]
 """Each with the cost of the rules that lead to it, and whether one of them derives."""
@@ -56,11 +64,17 @@ class Automaton:
         rules = (r for r in ruleset.mc if Condition(GUESS, negated=True) not in r.test.conditions)
         self.guessable = {name for rule in rules for name in rule.names}
         """The affixes that some rule may accept on a guessed stem."""
+        tests = [r.test for r in (*ruleset.ud, *ruleset.unimorph)] + [r.test for r in ruleset.rd]
+        tests += (part.test for rule in ruleset.sequences for part in rule.parts)
+        given = {name for rule in ruleset.rd for name, _ in rule.features}
+        self._for_mc = ruleset.hidden - given - {c.feature for t in tests for c in t.conditions}
+        """The hidden features that only MC can see."""
         remembered = lru_cache(REMEMBERED)
+        self.unseen, self.readings = remembered(self._unseen), remembered(self._readings)
         self.finals, self.lowest = remembered(self.work_out), remembered(self._lowest)
         self.state, self.moves = remembered(State), remembered(self._moves)
         self.completions, self.costs = remembered(self._completions), remembered(self._costs)
-        self.starts, self.regular = remembered(self._starts), remembered(self._regular)
+        self.starts = remembered(self._starts)
 
     def work_out(
         self,
@@ -71,13 +85,19 @@ class Automaton:
         _: Log | None = None,
     ) -> Sequence[Final]:
         if self.is_regular(found, prefixes, suffixes):
-            begun = self.starts(found, case)
-            if sum([self.lowest(state, prefixes, suffixes)[1] for _, state, _ in begun]) <= STEPS:
-                return [
-                    f
-                    for each in begun
-                    for f in self.regular(*each, prefixes, suffixes, found.guess)
-                ]
+            made, steps, unseen = list[Final](), 0, self.unseen(prefixes, suffixes)
+            for origin, state, cost in self.starts(found, case):
+                if unseen:
+                    item = state.item
+                    seen = tuple([pair for pair in item.features if pair[0] not in unseen])
+                    state = self.state(item.label, seen, item.case)
+                if (steps := steps + self.lowest(state, prefixes, suffixes)[1]) > STEPS:
+                    break
+                notes = origin.categorization.notes
+                for reading, more in self.readings(state, prefixes, suffixes, found.guess, notes):
+                    made.append(Final(reading, round(cost + more, 3), origin))
+            else:
+                return made
         return self._interpreted(found, *found.all_affixes(prefixes, suffixes), case)
 
     def _costs(
@@ -109,21 +129,22 @@ class Automaton:
     def _state(self, item: Intermediate) -> State:
         return self.state(item.label, item.features, item.case)
 
-    def _regular(
-        self,
-        origin: Lexical,
-        state: State,
-        cost: float,
-        prefixes: Affixes,
-        suffixes: Affixes,
-        guess: bool,
-    ) -> list[Final]:
-        before, after, notes = names(prefixes)[::-1], names(suffixes), origin.categorization.notes
+    def _unseen(self, prefixes: Affixes, suffixes: Affixes) -> frozenset[str]:
+        """What cannot matter with these affixes. Without it, many more stems are alike."""
+        affixes, mc = prefixes + suffixes, self.ruleset.mc
+        tests = [
+            mc[at].test.conditions for affix in affixes for at in self._places.get(affix.name, ())
+        ]
+        tested = {c.feature for each in (*tests, *(a.conditions for a in affixes)) for c in each}
+        return self._for_mc - tested - {name for affix in affixes for name, _ in affix.gives}
+
+    def _readings(
+        self, state: State, prefixes: Affixes, suffixes: Affixes, guess: bool, notes: Notes
+    ) -> list[tuple[Reading, float]]:
+        before, after = names(prefixes)[::-1], names(suffixes)
         return [
-            Final(
-                reading.on_stem(before, after, guess, derived, notes), round(cost + more, 3), origin
-            )
-            for reading, more, derived in self._ends(state, prefixes, suffixes)
+            (reading.on_stem(before, after, guess, derived, notes), cost)
+            for reading, cost, derived in self._ends(state, prefixes, suffixes)
         ]
 
     def _interpreted(
@@ -172,7 +193,9 @@ class Automaton:
             if rule.closing:
                 if not (suffixes and _closes(rule, suffixes[0], state.item)):
                     continue
-                rest = prefixes[1:], suffixes[1:]
+                rest, gives = (prefixes[1:], suffixes[1:]), suffixes[0].gives
+                items = (each.item for each in results)
+                results = [self.state(i.label, extend(i.features, gives), i.case) for i in items]
             for result in results:
                 yield rule, result, *rest
             if not rule.fork:
@@ -189,9 +212,11 @@ class Automaton:
                     and rule.test.passes(item.label, item.features, item.case)
                 ):
                     changed = (each.applied_to(item.label, item.features) for each in rule.results)
-                    moves.append(
-                        (at, rule, [self.state(*e, item.case_after(rule)) for e in changed])
-                    )
+                    case = item.case_after(rule)
+                    states = [
+                        self.state(label, extend(f, affix.gives), case) for label, f in changed
+                    ]
+                    moves.append((at, rule, states))
                     if not (rule.fork or rule.closing):
                         break
         return moves

@@ -22,20 +22,22 @@ from ...model.results import Analyses, Analysis, Reading
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
+from ..spellings import spellings
 from ..stages.analysis import Affixes, Conditions, Tentative, names
 from ..stages.chain import Interpreter, analyses
 from ..stages.choice import analysis_of
 from ..stages.lookup import Finder, LookUp
 from ..stages.marks import marked
-from .analysis import GIVE_UP, Program, Result, Unusual
+from .analysis import GIVE_UP, Program
 from .combination import Automaton
+from .steps import Result, Unusual
 from .unlisted import Shapes
 
 _Row = tuple[Reading, float, Mapping[str, int], str, str, int]
 """A reading, its cost, its table of counts, an irregular form's stem, the style of the stem's
 spelling, and a number that is the same for readings that count as one."""
 _NO_COUNTS: dict[str, int] = {}
-_first, _second = itemgetter(0), itemgetter(1)
+_first, _second, _marks = itemgetter(0), itemgetter(1), itemgetter(4)
 
 
 class _AnyStem:
@@ -63,7 +65,8 @@ class FastPath:
             self.ruleset.ranked
             and self.ruleset.first_hit is None
             and self.automaton.stepwise
-            and not any(pattern.conditions for pattern in self.program.patterns)
+            and not (self.ruleset.sequences or self.ruleset.breaks or self.alphabet.recases)
+            and not (self.alphabet.conversions or any(rule.vetoes for rule in self.ruleset.rd))
         )
         remembered = lru_cache(REMEMBERED)
         self._plan, self._identities = remembered(self._new_plan), dict[object, int]()
@@ -77,33 +80,48 @@ class FastPath:
             return self.reference.rules.decompose(key)
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        key, case, kinds = word, "LOWER", self.lexicon.kinds
-        if not (self._plain and word.islower() and word.isascii()):
-            key = "" if self.chain.sharp_keys(word) else self.alphabet.fold(word)
-            case = case_of(word)
-        if self.is_quick and not (pos or guess) and key.isalpha() and len(key) <= WORD_LENGTH:
+        if self.is_quick and not (pos or guess):
+            with_one_key = (
+                self._plain and word.islower() and word.isascii() and len(word) <= WORD_LENGTH
+            )
+            tried = None if with_one_key else spellings(word, self.lexicon)
+            key, case = tried[0] if tried else (word, "LOWER")
             try:
+                if not key.isalpha():
+                    raise Unusual
+                kinds = self.lexicon.kinds
                 results = self.program.run(key, kinds)
-                if not results:
-                    return ()
-                if len(results) == 1:
+                if tried and tried[1:]:
+                    others = [(self.program.run(other, kinds), case) for other, case in tried[1:]]
+                    found = self._ranked(word, [(results, case), *others])
+                elif len(results) == 1:
                     stem, prefixes, suffixes, _, marks = results[0]
                     readings = self._plan(kinds[stem], prefixes, suffixes, marks, case)[0]
-                    if readings is not None:
-                        return Analysis.each(word, stem, readings)
-                return self._ranked(word, results, case)
+                    if readings is None:
+                        found = self._ranked(word, [(results, case)])
+                    else:
+                        found = Analysis.each(word, stem, readings)
+                else:
+                    found = self._ranked(word, [(results, case)]) if results else ()
+                if found or not self.ruleset.sequences:
+                    return found
             except GIVE_UP:
                 pass
         return analyses(self.chain.run(word, pos, guess))
 
-    def _ranked(self, word: str, results: list[Result], case: str) -> Analyses:
+    def _ranked(self, word: str, tried: list[tuple[list[Result], str]]) -> Analyses:
         found, kinds = [], self.lexicon.kinds
-        for stem, prefixes, suffixes, cost, marks in results:
-            rows = self._plan(kinds[stem], prefixes, suffixes, marks, case)[1]
-            for reading, more, counts, target, style, identity in rows:
-                name = target or stem
-                penalty = cost + more - log2(1 + counts[name]) if name in counts else cost + more
-                found.append((penalty, spell(name, style) if style else name, reading, identity))
+        for results, case in tried:
+            for stem, prefixes, suffixes, cost, marks in results:
+                rows = self._plan(kinds[stem], prefixes, suffixes, marks, case)[1]
+                for reading, more, counts, target, style, identity in rows:
+                    name = target or stem
+                    penalty = (
+                        cost + more - log2(1 + counts[name]) if name in counts else cost + more
+                    )
+                    found.append(
+                        (penalty, spell(name, style) if style else name, reading, identity)
+                    )
         if len(found) == 1:
             return (Analysis(word, found[0][1], found[0][2]),)
         if self.ruleset.ranked:
@@ -125,6 +143,8 @@ class FastPath:
             for reading, cost, origin, _ in self.automaton.work_out(
                 found, prefixes, suffixes, case
             ):
+                if reading.vetoes:
+                    raise Unusual
                 table = counts.get(origin.counted_under, _NO_COUNTS) if ranked else _NO_COUNTS
                 identity = self._identities.setdefault(reading.identity, len(self._identities))
                 rows.append((reading, cost, table, found.target, origin.style, identity))
@@ -136,7 +156,7 @@ class FastPath:
 
     def best(self, word: str) -> Analysis | None:
         """With derivation, *nonhierarchically* has a hundred tentative decompositions."""
-        if self._can_search and not (self.chain.sharp_keys(word) or self.chain.heads.cuts(word)):
+        if self._can_search and not (self.alphabet.sharp_keys(word) or self.chain.heads.cuts(word)):
             with suppress(*GIVE_UP):
                 return self._best(word, case_of(word))
         return next(iter(self.analyze(word, None, True)), None)
@@ -147,6 +167,8 @@ class FastPath:
             self.program.run(folded(word, self.alphabet), _AnyStem()),
             self.automaton.finals,
         )
+        if any(map(_marks, results)):
+            raise Unusual
         for letters, prefixes, suffixes, cost, _ in results:
             for stem in self._stems(letters, case):
                 for more, origin in self.automaton.costs(stem.stem_class, prefixes, suffixes, case):
@@ -202,5 +224,6 @@ def _only_listed_stems(ruleset: RuleSet) -> bool:
         and not ruleset.always_guess
         and all(r.guess or (r.joint and not r.joint.isalpha()) for r in ruleset.compounds)
         and all(rule.guess or needs_more_than_letters(rule.pattern) for rule in ruleset.unlisted)
-        and not any(map(adds_more_than_letters, ruleset.an))
+        and not any(rule.letters.isalpha() for rule in ruleset.breaks)
+        and (ruleset.only_letters or not any(map(adds_more_than_letters, ruleset.an)))
     )

@@ -103,7 +103,9 @@ def _only(part: Constituent, affixes: bool) -> bool:
     """Does it match nothing but affixes, or nothing but letters?"""
     if isinstance(part, OneOf) and not part.negated:
         return all((len(member) > 1) == affixes for member in part.members)
-    return isinstance(part, Letters) and not affixes
+    return (
+        isinstance(part, Letters) or (isinstance(part, OneOf) and part.is_letter)
+    ) and not affixes
 
 
 def _sees_letters(part: Constituent) -> bool:

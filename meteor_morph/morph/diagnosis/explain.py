@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from ...base.alphabet import Alphabet
 from ...model.categories import SAME, Categorization
-from ...model.patterns import Affix, Workspace
+from ...model.patterns import Affix, Insert, Workspace
 from ...model.results import Analysis, Decomposition
-from ...model.rules import FAIL, CombinationRule, RedundancyRule, Rule
+from ...model.rules import FAIL, AnalysisRule, CombinationRule, RedundancyRule, Rule
 from ...model.trace import Reason, Step, Trace
-from ..stages.analysis import AnalysisRules, Branch
+from ..stages.analysis import MANY, AnalysisRules, Branch
 from ..stages.match import Budget, plain, rewrite
 from ..stages.misses import merit, near_misses
 
@@ -139,14 +139,20 @@ def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tupl
     return f"no rule comes near to making it from {rules.show(word)}", None
 
 
+def _adds_only(rule: AnalysisRule, target: Workspace) -> bool:
+    return all(part.affix.plain in target for part in rule.right if isinstance(part, Insert))
+
+
 def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> Iterator[_Suspect]:
     an, tried = rules.ruleset.an, {(visit.at, visit.workspace) for visit in visits}
+    places = range(len(an))
+    likely = [at for at in places if len(an) <= MANY or _adds_only(an[at], target)]
     last = {visit.workspace: visit for visit in visits}
     for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
         visit = last[workspace]
         view, shown = plain(workspace), rules.show(workspace)
         distance = _distance(workspace, target)
-        for at, pattern in ((at, each) for at, some in enumerate(rules.patterns) for each in some):
+        for at, pattern in ((n, each) for n in likely for each in rules.patterns[n]):
             rule, new = an[at], pattern.apply(workspace, view, Budget())
             if new is not None and (at, workspace) not in tried:
                 earlier = visit.applied[-1] if visit.applied and at < visit.at else an[visit.at]

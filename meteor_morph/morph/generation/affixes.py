@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 from itertools import product
 
 from ...base.errors import Diagnostic, limit, warning
 from ...base.limits import FORMS, REMEMBERED, spend
 from ...lexicon.store import Lexicon
 from ...model.cells import Cell
-from ...model.patterns import Affix
+from ...model.patterns import Affix, Insert
 from ...model.rules import CombinationRule, TagRule
 from ...model.ruleset import RuleSet
 from ..stages.analysis import Affixes, names
-from ..stages.chain import Chain
+from ..stages.chain import Chain, finals
 from ..stages.lookup import StemClass
 
 Around = tuple[Affixes, Affixes]
@@ -30,7 +31,13 @@ class AffixLists:
         self.ruleset, self.chain = ruleset, chain
         selecting = sorted({name for item in lexicon.categorizations() for name in item.only_with})
         self.selecting: list[Around] = [((), (Affix(name),)) for name in selecting]
-        self.added = {rule: [*_added(rule)] for rule in ruleset.mc}
+        spelt: dict[str, dict[Affix, None]] = {}
+        for affix in (p.affix for rule in ruleset.an for p in rule.right if isinstance(p, Insert)):
+            spelt.setdefault(affix.name, {})[Affix(affix.name, (), affix.gives)] = None
+        self.added = {rule: [*_added(rule, spelt)] for rule in ruleset.mc}
+        self.combined = partial(finals, replace(ruleset, rd=[], ud=[], unimorph=[], sequences=[]))
+        self.discarding = [rule.test for rule in ruleset.rd if rule.discards]
+        self.given = {name for name, _ in ruleset.features_given()}
         self.stepwise = all(rule.next_only for rule in ruleset.mc)
         """Is every legal list a legal one and a step more? The 1968 counting does not ensure it."""
         self.tagging = lru_cache(REMEMBERED)(self._tagging)
@@ -61,8 +68,18 @@ class AffixLists:
             legal += accepted
             if len(legal) > FORMS:
                 raise limit(f"it takes more than {FORMS:,} lists of affixes")
-            frontier = accepted if self.stepwise else longer
+            frontier = self._onward(found, longer, accepted, case) if self.stepwise else longer
         return legal, []
+
+    def _onward(
+        self, found: StemClass, lists: list[Around], accepted: list[Around], case: str
+    ) -> list[Around]:
+        """A list that RD discards may still be the start of a longer one."""
+        known = self.given.union(*(dict(each.categorization.features) for each in found.lexical))
+        asked = ({c.feature for c in test.conditions if not c.negated} for test in self.discarding)
+        if not any({name for name in names if name[0] != "$"} <= known for names in asked):
+            return accepted
+        return [each for each in lists if self.combined(found, *each, case, None)]
 
     def _accepted(self, found: StemClass, lists: list[Around], case: str) -> list[Around]:
         accepted = []
@@ -90,7 +107,7 @@ class AffixLists:
             longer = [
                 (p, x) for p, x in _longer(frontier, steps) if len(p + x) <= len({*p, *x}) + 1
             ]
-            frontier = self._accepted(found, longer, case)
+            frontier = self._onward(found, longer, self._accepted(found, longer, case), case)
             lists += in_cell(frontier)
         return lists
 
@@ -110,9 +127,12 @@ class AffixLists:
         ]
 
 
-def _added(rule: CombinationRule) -> Iterator[Around]:
+def _added(rule: CombinationRule, spelt: dict[str, dict[Affix, None]]) -> Iterator[Around]:
     """What one step may add. A circumfix adds to both sides."""
-    prefixes, suffixes = ([(Affix(t.name),) for t in rule.sides.get(s, ())] for s in (True, False))
+    sides = (rule.sides.get(side, ()) for side in (True, False))
+    prefixes, suffixes = (
+        [(a,) for t in s for a in spelt.get(t.name, [Affix(t.name)])] for s in sides
+    )
     none: list[Affixes] = [()]
     return product(prefixes or none, suffixes or none)
 

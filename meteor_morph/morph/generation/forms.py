@@ -22,6 +22,7 @@ from ..stages.analysis import join
 from ..stages.chain import Chain, Interpreter
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
 from .affixes import AffixLists, Around
+from .attachment import Attachment
 from .inversion import Inversion
 
 
@@ -29,11 +30,21 @@ class Generator:
     def __init__(
         self, reference: Interpreter, chain: Chain, analyze: Callable[[str, None, bool], Analyses]
     ) -> None:
-        self.ruleset, self.lexicon = ruleset, lexicon = reference.ruleset, reference.lexicon
-        self.chain, self.analyze, self.inversion = chain, analyze, Inversion(reference.rules)
-        self.lists, self.fold = AffixLists(ruleset, lexicon, chain), ruleset.alphabet.fold
+        self.ruleset = ruleset = reference.ruleset
+        self.lexicon = reference.lexicon
+        self.chain, self.analyze, self.rules = chain, analyze, reference.rules
+        self.fold = ruleset.alphabet.fold
+        self.attachment = None if chain is reference.chain else Attachment(self.rules)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]
         self.minds_case = any(c.feature == "$CASE" for test in tests for c in test.conditions)
+
+    @cached_property
+    def inversion(self) -> Inversion:
+        return Inversion(self.rules)
+
+    @cached_property
+    def lists(self) -> AffixLists:
+        return AffixLists(self.ruleset, self.lexicon, self.chain)
 
     def forms(self, request: Request) -> Iterator[Analysis]:
         found = self._forms(request)
@@ -144,9 +155,14 @@ class Generator:
         for _, head, rest in () if assumed else self.chain.heads.cuts(stem):
             words = [each + self.fold(rest) for each in self._proposals(head, None, request)]
             yield from words
-            if request.cell and any(any(self.chain.head_first(w, None, None)) for w in words):
+            if request.cell and any(any(self.chain.head_first(w, None)) for w in words):
                 return  # men-at-arms leaves no room for a plural of the last part
         bases = [*self._bases(stem, assumed or self.chain.known.find)]
+        quick = self.attachment if not request.cell else None
+        if quick and all(quick.serves(found) for _, found in bases):
+            for base, found in bases:
+                yield from quick.words(base, found, self._case(stem), request.depth)
+            return
         if request.cell:
             lists = self._of_cell([found for _, found in bases], stem, request.cell)
         else:

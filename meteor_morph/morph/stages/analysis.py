@@ -7,20 +7,25 @@ have ``$SAVE``, so all three workspaces are results.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple, cast
 
 from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import limit
 from ...model.categories import Condition
+from ...model.forks import Lazy
 from ...model.patterns import Affix, Workspace, show_workspace
 from ...model.results import Decomposition
 from ...model.rules import AnalysisRule
 from ...model.ruleset import DISCARD, RuleSet
 from ...model.trace import Log, Step
+from ..flow import Shortcuts
 from .match import Budget, Pattern, plain
 from .misses import nearest_miss
 
+MANY = 300
+"""Analysis rules that are too many to try one by one."""
 Affixes = tuple[Affix, ...]
 Conditions = tuple[Condition, ...]
 Split = tuple[str, Affixes, Affixes]
@@ -76,7 +81,14 @@ def names(affixes: Affixes) -> tuple[str, ...]:
 class AnalysisRules:
     def __init__(self, ruleset: RuleSet) -> None:
         self.ruleset = ruleset
-        self.patterns = [[Pattern(each, rule) for each in rule.variants] for rule in ruleset.an]
+        self.patterns = Lazy(len(ruleset.an), self._patterns)
+
+    def _patterns(self, at: int) -> list[Pattern]:
+        return [Pattern(each, self.ruleset.an[at]) for each in self.ruleset.an[at].variants]
+
+    @cached_property
+    def shortcuts(self) -> Shortcuts | None:
+        return Shortcuts(self.ruleset) if len(self.ruleset.an) > MANY else None
 
     def show(self, workspace: Workspace) -> str:
         return show_workspace(workspace, self.ruleset.alphabet)
@@ -120,7 +132,17 @@ class AnalysisRules:
         view, shown = plain(workspace), self.show(workspace) if log else ""
         seen: dict[Workspace, set[int]] = {}
         tried = seen.setdefault(workspace, set())
+        shortcuts = self.shortcuts if visits is None and not (log and log.trace.failed) else None
         while 0 <= at < len(rules):
+            if (
+                shortcuts
+                and (parts := split(workspace))
+                and (to := shortcuts.next(at, parts[0])) > at
+            ):
+                if log:
+                    log.trace.passed.append(range(at, to))
+                at = to
+                continue
             rule = rules[at]
             if at in tried:
                 message = f"the rules loop: {rule.title} meets {self.show(workspace)} again"

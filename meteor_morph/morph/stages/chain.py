@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 from ...base.text import case_of
 from ...lexicon.store import Lexicon
+from ...model.categories import PART
 from ...model.engine import folded
 from ...model.results import Analyses, Analysis
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
+from ..spellings import Spelling, spellings
 from .analysis import Affixes, AnalysisRules, Tentative
 from .choice import Candidate, Choice
 from .combination import Combination
-from .compounds import compound_finders
-from .heads import Heads
+from .compounds.breaks import broken
+from .compounds.heads import Heads
+from .compounds.sequences import WordSequence
+from .compounds.stems import compound_finders
 from .lookup import Listed, LookUp, StemClass
 from .marks import marked
 from .redundancy import complete
@@ -33,50 +37,85 @@ class Chain:
     choice: Choice
     heads: Heads
     lexicon: Lexicon
+    ruleset: RuleSet
 
     def run(
         self, word: str, pos: str | None, guess: bool, log: Log | None = None
     ) -> list[Candidate]:
-        tentatives = self.decompose(folded(word, self.lexicon.alphabet), log)
-        found = self.accepted(word, tentatives, self.known, pos, log)
-        for key in self.sharp_keys(word):
-            found += self.accepted(word, self.decompose(key, log), self.known, pos, log)
-        found += self.head_first(word, pos, log)
+        found, tentatives = self.known_words(word, log)
+        if self.ruleset.breaks and not found:
+            found = broken(
+                self.lexicon.alphabet.converted(word), self.ruleset.breaks, self._pieces(), log
+            )
+        found = self.choice.of_tag(found, pos, log)
         if guess and self.choice.in_doubt(word, [each.penalty for each in found]):
-            found += self.accepted(word, tentatives, self.guessed, pos, log)
+            guesses = self.accepted(word, tentatives, self.guessed, case_of(word), log)
+            found += self.choice.of_tag(guesses, pos, log)
         return self.choice.ranked(found, log)
 
-    def head_first(self, word: str, pos: str | None, log: Log | None) -> Iterator[Candidate]:
+    def known_words(
+        self, word: str, log: Log | None
+    ) -> tuple[list[Candidate], Sequence[Tentative]]:
+        """The candidates under each spelling, and the decompositions of the word as it is typed."""
+        tried = [
+            (key, case, self.decompose(key, log)) for key, case in spellings(word, self.lexicon)
+        ]
+        found = [e for _, case, t in tried for e in self.accepted(word, t, self.known, case, log)]
+        found += self.head_first(word, log)
+        if self.ruleset.sequences and all(each.analysis.reading.vetoes for each in found):
+            found += self._in_sequence(word, [each[:2] for each in tried], log)
+        return found, tried[0][2]
+
+    def _in_sequence(self, word: str, tried: list[Spelling], log: Log | None) -> list[Candidate]:
+        for key, case in tried:
+            analyze = cache(partial(self._as_part, f"{case} {PART}"))
+            for rule in self.ruleset.sequences:
+                if found := WordSequence(rule, key, analyze).candidates(
+                    word, self.lexicon.alphabet, log
+                ):
+                    return found
+        return []
+
+    def _as_part(self, case: str, key: str) -> list[Candidate]:
+        found = self.accepted(key, self.decompose(key, None), self.known, case, None)
+        return sorted(found, key=lambda each: each.penalty) if self.ruleset.ranked else found
+
+    def _pieces(self) -> Callable[[str], list[Candidate]]:
+        @cache
+        def analyze(piece: str) -> list[Candidate]:
+            found = self.known_words(piece, None)[0]
+            return self.choice.ranked(found or broken(piece, self.ruleset.breaks, analyze, None))
+
+        return analyze
+
+    def head_first(self, word: str, log: Log | None) -> Iterator[Candidate]:
         for cut in self.heads.cuts(word):
             if log:
                 log("AN", "apply", cut.rule, word, cut.head, f"the head, before {cut.rest}")
             tentatives = self.decompose(folded(cut.head, self.lexicon.alphabet), log)
-            heads = self.accepted(cut.head, tentatives, self.known, pos, log)
+            heads = self.accepted(cut.head, tentatives, self.known, case_of(cut.head), log)
             yield from self.heads.joined(cut, heads)
 
-    def sharp_keys(self, word: str) -> list[str]:
-        keys = self.lexicon.alphabet.sharp_keys(word)
-        return keys if keys and self.lexicon.has_sharp_s else []
-
     def run_with(self, look_up: LookUp, word: str, pos: str | None) -> list[Candidate]:
-        tentatives = self.decompose(folded(word, self.lexicon.alphabet), None)
-        return self.choice.ranked(self.accepted(word, tentatives, look_up, pos, None))
+        tentatives = self.decompose(spellings(word, self.lexicon)[0][0], None)
+        found = self.accepted(word, tentatives, look_up, case_of(word), None)
+        return self.choice.ranked(self.choice.of_tag(found, pos, None))
 
     def accepted(
         self,
         word: str,
         tentatives: Sequence[Tentative],
         look_up: LookUp,
-        pos: str | None,
+        case: str,
         log: Log | None,
     ) -> list[Candidate]:
-        case, found = case_of(word), []
+        """``case`` is how the word is typed, and after it any state such as ``$PART``."""
+        found, typed = [], case.partition(" ")[0]
         for tentative in tentatives:
-            for stem in look_up(tentative, case, log):
+            for stem in look_up(tentative, typed, log):
                 fitting = marked(stem.stem_class, tentative.conditions, case, log)
                 finals = self.finals(fitting, tentative.prefixes, tentative.suffixes, case, log)
-                made = [self.choice.candidate(word, tentative, stem, each) for each in finals]
-                found += self.choice.of_tag(made, pos, log)
+                found += [self.choice.candidate(word, tentative, stem, each) for each in finals]
         return found
 
 
@@ -118,6 +157,7 @@ class Interpreter:
             Choice(ruleset, lexicon),
             Heads(ruleset.compounds, lexicon),
             lexicon,
+            ruleset,
         )
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...base.alphabet import Alphabet
 from ...lexicon.store import Lexicon
 from ...model.results import Analysis
-from ...model.rules import Rule
+from ...model.rules import RedundancyRule, Rule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
 from .analysis import Tentative, names
@@ -43,8 +43,13 @@ class Choice:
     def of_tag(self, found: list[Candidate], pos: str | None, log: Log | None) -> list[Candidate]:
         for each in found:
             if log and pos and not each.analysis.is_a(pos):
+                log.turn_to(each.analysis.decomposition)
                 log("the choice", "discard", None, str(each.analysis), note=f"it is not {pos}")
-        return [each for each in found if each.analysis.is_a(pos)] if pos else found
+        return (
+            [e for e in found if e.analysis.is_a(pos) or e.analysis.reading.vetoes]
+            if pos
+            else found
+        )
 
     def in_doubt(self, word: str, penalties: list[float]) -> bool:
         """Are guesses called for? A word that is listed as it stands is never in doubt."""
@@ -62,11 +67,26 @@ class Choice:
         distinct: dict[object, Candidate] = {}
         for each in sorted(found, key=lambda each: each.penalty) if self.ruleset.ranked else found:
             distinct.setdefault((each.analysis.stem, each.analysis.reading.identity), each)
+        if any(each.analysis.reading.vetoes for each in found):
+            return _unvetoed([*distinct.values()], log)
         if log and self.ruleset.ranked and len(distinct) > 1:
             for analysis, penalty, _, _ in distinct.values():
                 log.turn_to(analysis.decomposition)
                 log("the choice", "rank", after=str(analysis), note=f"penalty {penalty:.1f}")
         return [*distinct.values()]
+
+
+def _unvetoed(found: list[Candidate], log: Log | None) -> list[Candidate]:
+    first = found[0]
+    kept = [e for e in found if not (e.analysis.reading.vetoes or first.analysis.reading.vetoes)]
+    for each in (each for each in found if log and each not in kept):
+        assert log
+        veto = each if each.analysis.reading.vetoes else first
+        rule = next(r for r in veto.rules if isinstance(r, RedundancyRule) and r.vetoes)
+        log.turn_to(each.analysis.decomposition)
+        note = f"{rule.cited} forbids {veto.analysis.morphemes}"
+        log("the choice", "discard", None, str(each.analysis), note=note)
+    return kept
 
 
 def _first_hit(

@@ -18,6 +18,7 @@ from ...model.categories import (
     Categorization,
     Features,
     Pointer,
+    extend,
     first_unmet,
     merge,
     show,
@@ -69,9 +70,10 @@ def starts(stem_class: StemClass, suffixes: Affixes, case: str) -> Iterator[Inte
 
 def circumstances(found: StemClass, origin: Lexical, case: str) -> tuple[str, ...]:
     """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
+    case, *states = case.split()
     same = origin.style in (LOWER, AS_TYPED) or case_of(spell("ab", origin.style)) == case
     simple = not isinstance(found.rule, CompoundRule)
-    return (case, *["LISTED"] * same, *[GUESS] * found.guess, *[SIMPLE] * simple)
+    return (case, *["LISTED"] * same, *[GUESS] * found.guess, *[SIMPLE] * simple, *states)
 
 
 _Places = list[tuple[bool, int]]
@@ -177,6 +179,8 @@ class Combination:
         new, case = [], item.case_after(rule)
         for result in rule.results:
             label, features = result.applied_to(item.label, item.features)
+            for side, at in place:
+                features = extend(features, (self.prefixes if side else self.suffixes)[at].gives)
             made = (*item.rules, rule), item.derived or rule.derives
             new.append(Intermediate(label, features, item.origin, case, *counts, *made))
         if self.log:

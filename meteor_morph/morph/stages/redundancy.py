@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...model.categories import first_unmet
-from ...model.rules import FAIL, RedundancyRule
+from ...model.rules import FAIL, VETO, RedundancyRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
 from .combination import Intermediate
@@ -44,9 +44,8 @@ def complete(
                 remarks = filter(
                     None, ("forks" * rule.fork, f"costs {rule.cost:g}" * bool(rule.cost))
                 )
-                log(
-                    "RD", "apply", rule, old.categorization, item.categorization, "; ".join(remarks)
-                )
+                after = VETO if rule.vetoes else item.categorization
+                log("RD", "apply", rule, old.categorization, after, "; ".join(remarks))
         else:
             yield item
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...lexicon.store import Lexical
+from ...model.categories import PART
 from ...model.results import Reading
-from ...model.rules import Rule
+from ...model.rules import RedundancyRule, Rule
 from ...model.ruleset import RuleSet
 from ...model.unimorph import Path, show_bundle
 from .analysis import Affixes, names
@@ -36,9 +37,14 @@ def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
                 universal = dict(rule.features) | universal
     shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
     ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
-    return Reading(
+    reading = Reading(
         (), (), label, shown, tags=tags, ud_features=ordered, unimorph=show_bundle(paths)
     )
+    reading.vetoes = any(isinstance(rule, RedundancyRule) and rule.vetoes for rule in item.rules)
+    if PART in item.case:
+        tests = (part.test for rule in ruleset.sequences for part in rule.parts)
+        reading.roles = frozenset(test for test in tests if test.passes(label, features, item.case))
+    return reading
 
 
 def final(

@@ -13,7 +13,7 @@ from ...base.errors import Diagnostic, MorphError, Source, error, in_order, sugg
 from ...model.rules import END
 from ...model.ruleset import RuleSet
 from ..sources import Unsaved
-from .includes import Gatherer, Slot
+from .includes import SECTIONS, Gatherer, Slot
 from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_letters import with_setting
 from .read_rules import RuleReader
@@ -61,7 +61,7 @@ def _read(
             if slot.form:
                 with builder.collecting():
                     read(slot.form)
-    for section in ("AN", "UNLISTED", "COMPOUNDS", "MC", "RD", "UD", "UNIMORPH", "TEXT"):
+    for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
     builder.resolve_branches()
     ruleset.problems = in_order(ruleset.problems)

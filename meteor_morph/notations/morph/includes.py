@@ -22,6 +22,8 @@ SECTIONS = (
     "AN",
     "UNLISTED",
     "COMPOUNDS",
+    "SEQUENCES",
+    "BREAKS",
     "MC",
     "RD",
     "UD",

@@ -85,7 +85,7 @@ class CategoryReader:
         name = text(form, f"the name of {'an' if kind == 'affix' else 'a'} {kind}")
         self.written.add((kind, name))
         name = self.alphabet.name(name)
-        if name.startswith("$"):
+        if name.startswith("$") and (keyword(form) or kind != "affix"):
             raise error(f"{name} has no meaning here", form.pos, "a name cannot start with $")
         self.mentions.append(Mention(kind, name, form.pos, defines))
         return name
@@ -138,7 +138,13 @@ class CategoryReader:
         name = self.name(first, "affix", made)
         if rest and not made:
             raise error("an affix has only its name here", rest[0].pos, f"write ({name})")
-        return Affix(name, each(self.condition, rest))
+        given = [item for item in rest if head(item) == "$GIVES"]
+        pairs = (
+            pair for item in given for pair in items(item, "pairs", "($GIVES (NUM PL))", 2)[1:]
+        )
+        return Affix(
+            name, each(self.condition, [i for i in rest if i not in given]), self.pairs(pairs)
+        )
 
     def result(self, form: Form, same_allowed: bool = False) -> Categorization:
         first, *rest = items(form, "a categorization", "(N (NUM PL))")

@@ -8,11 +8,14 @@ from dataclasses import replace
 from ...base.alphabet import Alphabet
 from ...base.errors import error, suggest
 from .read_categories import each, items, text
-from .syntax import Form, head
+from .syntax import Atom, Form, head
 
 LETTER_SETTINGS = {
     "CAPITALS": "(CAPITALS (I ı) (İ i))",
     "CASE-MATTERS": "(CASE-MATTERS)",
+    "RECASE": "(RECASE), or (RECASE ß)",
+    "NAMES-AS-WRITTEN": "(NAMES-AS-WRITTEN)",
+    "CONVERT": '(CONVERT ("ae" ä))',
     "UNITS": "(UNITS ng ny)",
     "MARKS": "(MARKS á à), for the marks on these letters",
     "EQUAL": "(EQUAL е ё)",
@@ -27,12 +30,18 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
         hint = suggest(name, LETTER_SETTINGS, "use " + ", ".join(LETTER_SETTINGS))
         raise error("this says nothing about letters", form.pos, hint)
     example = LETTER_SETTINGS[name]
-    fewest = {"CASE-MATTERS": 1, "EQUAL": 3}.get(name, 2)
+    fewest = {"CASE-MATTERS": 1, "NAMES-AS-WRITTEN": 1, "RECASE": 1, "EQUAL": 3}.get(name, 2)
     values = items(form, f"{name} with its letters", example, fewest)[1:]
+    if name == "RECASE" and [text(value, "a letter") for value in values] in ([], ["ß"]):
+        return replace(alphabet, case_matters=True, recases=True, sharp_s=bool(values))
+    if fewest == 1 and values:
+        raise error(f"{name} takes no such value", values[0].pos, f"write {example}")
     if name == "CASE-MATTERS":
-        if values:
-            raise error("CASE-MATTERS takes no values", values[0].pos, f"write {example}")
         return replace(alphabet, case_matters=True)
+    if name == "NAMES-AS-WRITTEN":
+        return replace(alphabet, names_as_written=True)
+    if name == "CONVERT":
+        return replace(alphabet, conversions=alphabet.conversions + each(_conversion, values))
     if name == "CAPITALS":
         return replace(alphabet, capitals=alphabet.capitals + each(_pair, values))
     words = each(lambda value: text(value, "a letter"), values)
@@ -56,6 +65,13 @@ def _pair(form: Form) -> tuple[str, str]:
     if len(letters) != 2 or letters[0].islower() or letters[1].isupper():
         raise error("a capital and then its small letter belong here", form.pos, "as in (I ı)")
     return letters[0], letters[1]
+
+
+def _conversion(form: Form) -> tuple[str, str]:
+    typed, read, *more = items(form, "a string and what it is read as", '("ae" ä)', 2)
+    if more or not isinstance(read, Atom):
+        raise error("a string and what it is read as belong here", form.pos, 'as in ("ae" ä)')
+    return text(typed, "a string"), read.text
 
 
 def _marks(word: str) -> str:

@@ -35,7 +35,7 @@ from .syntax import Atom, Form, Group, head, keyword
 
 EDGES = ("$0", "$$", "$<", "$>")
 CONTEXTS = ("$BEHIND", "$AHEAD")
-LISTS = ("$OR", "$NOT", "$MANY", "$ANY", "$OPT", *CONTEXTS, "$STEM", "$FN")
+LISTS = ("$OR", "$NOT", "$BUT", "$MANY", "$ANY", "$OPT", *CONTEXTS, "$STEM", "$FN")
 _NUMBER = re.compile(r"[0-9]{1,9}")
 
 
@@ -181,7 +181,9 @@ class PatternReader(CategoryReader):
         if kind not in LISTS:
             hint = suggest(kind, LISTS, "use " + ", ".join(LISTS))
             raise error(f"{kind} has no meaning in a left half", items(form, "", "")[0].pos, hint)
-        parts = items(form, f"{kind} with its members", f"({kind} A E)", 2)[1:]
+        parts = items(form, f"{kind} with its members", f"({kind} A E)", 1 + (kind != "$BUT"))[1:]
+        if kind == "$BUT":
+            return replace(self._one_of(form, parts, kind), negated=True, is_letter=True)
         if kind == "$FN":
             name, *arguments = each(lambda part: text(part, "a word"), parts)
             if name.upper() not in FUNCTIONS:

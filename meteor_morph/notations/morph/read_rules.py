@@ -8,35 +8,32 @@ from typing import Any
 
 from ...base import limits
 from ...base.errors import Diagnostic, MorphError, error, suggest
-from ...model.patterns import Affix, Context, Half, Insert, Letters, Ref
+from ...model.patterns import Affix
 from ...model.rules import (
     END,
     FAIL,
+    VETO,
     AffixTest,
     AnalysisRule,
     CombinationRule,
-    CompoundRule,
     RedundancyRule,
     Rule,
     TagRule,
-    TextRule,
-    TextWord,
     UnlistedRule,
 )
 from ...model.ruleset import Mention
 from ...model.unimorph import Path, read_bundle
 from ...model.variants import variants
 from .read_categories import cost, each, items, only_argument, text, whole_number
-from .read_patterns import PatternReader
+from .read_words import Options, WordReader
 from .syntax import Atom, Form, Group, head, keyword
-
-Options = dict[str, Any]
 
 FLAGS = {
     "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork"},
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
     "COMPOUNDS": {"$NESTED": "nested", "$GUESS": "guess", "$HEAD-FIRST": "head_first"},
+    "SEQUENCES": {"$BARE": "bare", "$DISTINCT": "distinct"},
     "TEXT": {"$APART": "apart"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
 }
@@ -47,6 +44,8 @@ _SHAPES = {
     "UNLISTED": (2, "a pattern and a categorization", "($GUESS ($3) (N))"),
     "COMPOUNDS": (3, "a first part, a joint and a last part", '((N) "-" (N))'),
     "UD": (2, "a test and tags or features", "((N (NUM PL)) NOUN Number=Plur)"),
+    "SEQUENCES": (1, "a test for each part", "((N) ($ANY (N)) (N))"),
+    "BREAKS": (1, "the letters to break at", '(("-"))'),
     "TEXT": (1, "a left half, and a right half for each word", '(($ "n\'t") (1) (2))'),
     "UNIMORPH": (2, "a test and UniMorph features", "((N (NUM PL)) N PL)"),
 }
@@ -65,7 +64,7 @@ def _all(*reads: Callable[[], Any]) -> list[Any]:
     return results
 
 
-class RuleReader(PatternReader):
+class RuleReader(WordReader):
     def rules(self, section: str, form: Group) -> list[Rule]:
         """The rule that a list stands for, or with ``$FOR`` the rules."""
         rules: list[Rule] = []
@@ -154,7 +153,12 @@ class RuleReader(PatternReader):
             options["cost"] = cost(only_argument(form, "($COST 2)"))
         elif (kind, section) == ("$CASE", "UNLISTED"):
             options["cases"] = self.cases(form)
-        elif (kind, section) == ("$MIN", "COMPOUNDS"):
+        elif (kind, section) == ("$MAX", "SEQUENCES"):
+            options["most"] = whole_number(only_argument(form, "($MAX 3)"))
+        elif (kind, section) == ("$UNLESS", "SEQUENCES") and isinstance(form, Group):
+            contexts = self._shape(form._replace(items=form.items[1:]))
+            options["unless"] = (*options.get("unless", ()), contexts)
+        elif kind == "$MIN" and section in ("COMPOUNDS", "SEQUENCES"):
             options["shortest"] = max(1, whole_number(only_argument(form, "($MIN 3)")))
         else:
             return False
@@ -229,6 +233,8 @@ class RuleReader(PatternReader):
             if "fork" in options or "cost" in options:
                 raise error("a rule that discards has no $FORK and no cost", options["pos"])
             return RedundancyRule(test=self.test(rest[0]), features=(), discards=True, **options)
+        if [*map(keyword, rest[1:])] == [VETO]:
+            return RedundancyRule(test=self.test(rest[0]), features=(), vetoes=True, **options)
         test, features = _all(lambda: self.test(rest[0]), lambda: self.pairs(rest[1:]))
         if not features and "cost" not in options:
             raise error("this rule adds nothing", options["pos"], "as in ((N) (NUM SG))")
@@ -237,57 +243,6 @@ class RuleReader(PatternReader):
     def _unlisted(self, rest: list[Form], options: Options) -> Rule:
         pattern, results = _all(lambda: self._shape(rest[0]), lambda: each(self.result, rest[1:]))
         return UnlistedRule(pattern=pattern, results=results, **options)
-
-    def _shape(self, form: Form) -> Half:
-        pattern = self.left(form)
-        if any(each.conditions for each in variants(pattern)):
-            raise error("$STEM has no meaning here", form.pos, "it belongs in an analysis rule")
-        return pattern
-
-    def _text(self, rest: list[Form], options: Options) -> Rule:
-        left, words = self._shape(rest[0]), list[TextWord]()
-        for form in rest[1:]:
-            if not isinstance(form, Atom) or not words or words[-1].tag:
-                right = self.right(form, len(left))
-                if not right or any(isinstance(part, Insert) for part in right):
-                    raise error("a word is made of letters and numbers", form.pos, 'as in ("de")')
-                words.append(TextWord(right))
-            elif form.quoted and not words[-1].full:
-                words[-1] = words[-1]._replace(full=form.text)
-            else:
-                words[-1] = words[-1]._replace(tag=text(form, "a tag").upper())
-        if options.get("apart") and [part for word in words for part in word.right] != [
-            Ref(number) for number, part in enumerate(left, 1) if part.width != 0
-        ]:
-            hint = "give the number of each constituent that takes letters, in order"
-            raise error("tokens that stand apart must add up to the text", options["pos"], hint)
-        return TextRule(left=left, words=(*words,), **options)
-
-    def _compounds(self, rest: list[Form], options: Options) -> Rule:
-        if rest[3:]:
-            _, what, example = _SHAPES["COMPOUNDS"]
-            raise error(f"this rule needs {what}", options["pos"], f"as in {example}")
-        first, last = (None if keyword(part) == "$" else self.test(part) for part in rest[::2])
-        if isinstance(rest[1], Atom):
-            joint, around = self.alphabet.level(rest[1].text), Half()
-        else:
-            around = self._shape(rest[1])
-            taken = [part for part in around if not isinstance(part, Context)]
-            if not all(isinstance(part, Letters) for part in taken):
-                hint = 'as in ("-" ($AHEAD VOWEL))'
-                raise error("a joint has only letters and contexts", rest[1].pos, hint)
-            joint = self.alphabet.decode("".join(p.text for p in taken if isinstance(p, Letters)))
-        if not options.get("head_first"):
-            if not last:
-                raise error(
-                    "the last part is the head, so it needs a test", rest[2].pos, "as in (N)"
-                )
-        elif last or not first or not joint or options.keys() & {"guess", "nested"}:
-            hint = 'as in ($HEAD-FIRST (N) "-of-" $)'
-            raise error(
-                "$HEAD-FIRST takes a test, a joint and $, and no flag", options["pos"], hint
-            )
-        return CompoundRule(first=first, joint=joint, last=last, around=around, **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:
         words = each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])

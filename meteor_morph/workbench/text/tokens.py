@@ -101,7 +101,10 @@ class Tokenizer:
 
     def _known(self, word: str) -> list[Analysis]:
         with suppress(LimitError):
-            return [each for each in self.analyzer.analyze(word) if not each.guess]
+            found = self.analyzer.analyze(word)  # but for a sign that [BREAKS] takes off
+            return [
+                a for a in found if not a.guess and (not a.parts[1:] or all(map(is_word, a.parts)))
+            ]
         return []
 
     def _closing_quotes(self, text: str) -> Iterator[int]:

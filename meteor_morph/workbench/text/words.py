@@ -18,8 +18,8 @@ from ...model.patterns import Letters, Ref
 from ...model.rules import TextRule
 from ...model.variants import variants
 from ...morph.stages.match import Budget, Pattern
-from ..tagging import annotate
 from .signs import is_address, is_word, sign_tag
+from .tagging import annotate
 from .tokens import Sentence
 
 

@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...base.text import normalize
-from ...lexicon.store import Lexicon
-from ...model.results import Analysis
-from ...model.rules import CompoundRule
-from .choice import Candidate
-from .compounds import may_join
+from ....base.text import normalize
+from ....lexicon.store import Lexicon
+from ....model.results import Analysis
+from ....model.rules import CompoundRule
+from ..choice import Candidate
+from .stems import may_join
 
 
 class Cut(NamedTuple):

@@ -10,13 +10,14 @@ from functools import lru_cache
 from itertools import groupby
 from math import log2
 
-from ...base.limits import REMEMBERED
-from ...lexicon.store import Lexical, spell
-from ...model.categories import Test
-from ...model.rules import CompoundRule
-from ...model.variants import variants
-from .lookup import Finder, Listed, Stem, StemClass, passing
-from .match import Budget, Pattern
+from ....base.limits import REMEMBERED
+from ....lexicon.store import Lexical, spell
+from ....model.categories import Test
+from ....model.patterns import Half
+from ....model.rules import CompoundRule, Rule
+from ....model.variants import variants
+from ..lookup import Finder, Listed, Stem, StemClass, passing
+from ..match import Budget, Pattern
 
 _Pairing = tuple[CompoundRule, tuple[Lexical, ...], tuple[StemClass, ...]]
 """A rule that joins two kinds of stem, with what it takes of the first and of the last."""
@@ -34,12 +35,16 @@ def compound_finders(rules: list[CompoundRule], listed: Listed) -> list[Finder]:
 
 def may_join(rule: CompoundRule, letters: str, at: int) -> bool:
     """Do the contexts of the joint hold, if it starts here?"""
-    return not rule.around or any(any(p.matches((*letters,), Budget(), at)) for p in _joints(rule))
+    return not rule.around or holds_at(rule.around, rule, letters, at)
+
+
+def holds_at(half: Half, rule: Rule, letters: str, at: int) -> bool:
+    return any(any(each.matches((*letters,), Budget(), at)) for each in _patterns(half, rule))
 
 
 @lru_cache(REMEMBERED)
-def _joints(rule: CompoundRule) -> list[Pattern]:
-    return [Pattern(each, rule) for each in variants(rule.around)]
+def _patterns(half: Half, rule: Rule) -> list[Pattern]:
+    return [Pattern(each, rule) for each in variants(half)]
 
 
 class _Compounds:

@@ -1,0 +1,1 @@
+"""Words of several: two ``stems``, ``heads`` that come first, ``sequences`` and ``breaks``."""

@@ -1,0 +1,1 @@
+"""Hunspell's ``.aff`` and ``.dic`` files as MORPH's own rules. Start at ``dictionary``."""

@@ -1,0 +1,160 @@
+"""A Hunspell dictionary as a rule set, with positions in its ``.aff`` and ``.dic``."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from hashlib import sha256
+from pathlib import Path
+from typing import TypeVar
+
+from ...base.alphabet import Alphabet
+from ...base.bundled import short_name
+from ...base.errors import Diagnostic, Position, Source, error, in_order, warning
+from ...base.text import normalize
+from ...model.categories import Categorization, Entry
+from ...model.patterns import Choice, Context, Edge, Gap, Many, OneOf
+from ...model.rules import Rule, UnlistedRule
+from ...model.ruleset import Reader, RuleSet
+from ..sources import Unsaved
+from . import compounding, flags
+from .affix_file import FLAG_DIRECTIVES, AffixFile, read_affix_file
+from .encoding import declared_encoding, decoded
+from .spelling import Spelling
+from .word_file import entries_in, words_in
+
+_Rule = TypeVar("_Rule", bound=Rule)
+_DOTTED_I = ("tr", "az", "crh")
+"""The values of ``LANG`` for which Hunspell pairs I with ı."""
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Dictionary(RuleSet):
+    spelling: Spelling
+    unsaved: Unsaved = field(default_factory=dict)
+
+    def reader(self, path: Path) -> Reader | None:
+        if path.suffix.lower() != ".dic":
+            return None
+        aff = self.spelling.aff
+        aliases = [[row.fields for row in aff.tables.get(name, ())] for name in ("AF", "AM")]
+        settings = aff.encoding, aff.flags, aliases, sorted(self.spelling.defined)
+        said = *settings, aff.flag("FORBIDDENWORD"), self.unsaved.get(path.resolve())
+        return Reader(partial(self._entries, path), sha256(ascii(said).encode()).hexdigest())
+
+    def _entries(self, path: Path) -> Iterable[Entry]:
+        return entries_in(self.words(path, []), self.spelling.aff, self.spelling.defined)
+
+    def words(self, path: Path, warnings: list[Diagnostic]) -> Source:
+        return decoded(path, self.spelling.aff.encoding, self.unsaved, warnings)
+
+    def entry_places(self, stem: str) -> list[Position]:
+        sources, lines = self._index
+        return [Position(sources[at], line) for at, line in lines.get(self.alphabet.fold(stem), ())]
+
+    @cached_property
+    def _index(self) -> tuple[list[Source], dict[str, list[tuple[int, int]]]]:
+        sources, lines = (
+            [self.words(p, []) for p in self.stems or ()],
+            dict[str, list[tuple[int, int]]](),
+        )
+        for at, source in enumerate(sources):
+            for word in words_in(source):
+                lines.setdefault(self.alphabet.fold(word.text), []).append((at, word.line))
+        return sources, lines
+
+    def findings(self, lexicons: Sequence[Path]) -> Iterable[Diagnostic]:
+        from .checks import findings
+
+        warnings: list[Diagnostic] = []
+        sources = [self.words(path, warnings) for path in lexicons if self.reader(path)]
+        for source in sources:
+            if not source.line(1).strip()[:1].isdigit():
+                message = "the first line must be the number of words"
+                warnings.append(
+                    warning("wrong-count", message, Position(source, 1), "or Hunspell reads none")
+                )
+        return [*warnings, *findings(self.spelling, sources)]
+
+
+def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
+    """Either file of the pair names it. Faults are collected in its ``problems``."""
+    aff_path, dic_path = (_beside(path, suffix) for suffix in (".aff", ".dic"))
+    encoding, warnings = declared_encoding(aff_path, unsaved), list[Diagnostic]()
+    aff = read_affix_file(decoded(aff_path, encoding, unsaved, warnings), encoding, warnings)
+    alphabet, defined = _alphabet(aff), _defined(aff)
+    spelling = Spelling(aff, alphabet, defined)
+    rd = *flags.redundancy_rules(aff, spelling.twofold), *compounding.place_rules(aff)
+    sequences = _numbered(compounding.sequence_rules(aff, alphabet))
+    return Dictionary(
+        spelling=spelling,
+        unsaved={each: text for each, text in unsaved.items() if each.suffix.lower() == ".dic"},
+        name=aff_path.stem,
+        about=f"The Hunspell dictionary {aff_path.stem}",
+        sources=[aff.source],
+        problems=in_order(aff.problems),
+        warnings=in_order(warnings),
+        stems=[dic_path],
+        depth=3,
+        alphabet=alphabet,
+        an=spelling.rules(),
+        forks=spelling.forks(),
+        only_letters=True,
+        labels=spelling.labels,
+        unlisted=_numbered([_numbers(aff, alphabet)]),
+        mc=_numbered(flags.combination_rules(aff, spelling.twofold)),
+        rd=_numbered(rd),
+        sequences=sequences,
+        breaks=_numbered(compounding.break_rules(aff)),
+        ranked=True,
+        hidden=flags.hidden_features(defined) | compounding.FEATURES,
+    )
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    for each in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
+        if each.is_file():
+            return each
+    message = f"a Hunspell dictionary needs {path.with_suffix(suffix).name} beside this file"
+    raise error(message, Position(Source(short_name(path))), code="file")
+
+
+def _numbered(rules: Iterable[_Rule]) -> list[_Rule]:
+    listed = [*rules]
+    for number, rule in enumerate(listed, 1):
+        rule.number = number
+    return listed
+
+
+def _defined(aff: AffixFile) -> set[str]:
+    lines = aff.tables.get("COMPOUNDRULE", ())
+    in_rules = {flag for line in lines for flag, _ in compounding.flags_of(aff, line)}
+    return {*(each.flag for each in aff.headers), *map(aff.flag, FLAG_DIRECTIVES), *in_rules} - {""}
+
+
+def _alphabet(aff: AffixFile) -> Alphabet:
+    language = aff.value("LANG").replace("-", "_").partition("_")[0]
+    pairs = {normalize(r.fields[1]): normalize(r.fields[2]) for r in aff.tables.get("ICONV", ())}
+    return Alphabet(
+        capitals=(("I", "ı"), ("İ", "i")) if language in _DOTTED_I else (),
+        case_matters=True,
+        ignored=aff.value("IGNORE"),
+        signs="".join(
+            each for each in aff.value("WORDCHARS") if not (each.isalnum() or each in ".,:-'’")
+        ),
+        names_as_written=True,
+        recases=True,
+        sharp_s="CHECKSHARPS" in aff.settings,
+        conversions=tuple((typed, read) for typed, read in pairs.items() if typed != read),
+    )
+
+
+def _numbers(aff: AffixFile, alphabet: Alphabet) -> UnlistedRule:
+    """Hunspell accepts digits, with single points, commas and hyphens among them."""
+    digit, sign = (OneOf(frozenset(each), alphabet=alphabet) for each in ("0123456789", ".,-"))
+    either = OneOf(digit.members | sign.members, alphabet=alphabet)
+    twice = Context(((Gap(), sign, sign),), True, True, f"($AHEAD $ {sign} {sign})")
+    more = Choice(((Many(either), digit), (digit,), ()), f"($OPT ($ANY {either}) {digit})")
+    pattern, results = (Edge("$0"), digit, twice, more, Edge("$$")), (Categorization("NUMBER"),)
+    return UnlistedRule(pattern=pattern, results=results, pos=aff.pos(0), copy="numbers")

@@ -1,0 +1,95 @@
+"""Flags as tests of MC and RD.
+
+A stem has its flags as ``/S``. An affix gives its own as ``SFX/S`` or ``PFX/S``, and MC counts the
+affixes of each side in ``SFX`` and ``PFX``. All of these are hidden from the output.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...model.categories import PART, RECASED, SAME, Categorization, Condition, Test
+from ...model.rules import AffixTest, CombinationRule, RedundancyRule
+from .affix_file import AffixFile, Header
+from .spelling import ALONE
+from .word_file import CAPITALS
+
+OTHER = {"PFX": "SFX", "SFX": "PFX"}
+RECASING_COST = 10
+"""What is found as it was typed comes first, as in Hunspell. So a veto knows its place."""
+
+
+def has(feature: str, *values: str) -> Condition:
+    return Condition(feature, values)
+
+
+def lacks(feature: str, *values: str) -> Condition:
+    return Condition(feature, values, True)
+
+
+def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]:
+    """An affix is licensed by the stem, by the other side's affix, or as a second by the first."""
+    given = {f"{row.header.side}/{flag}" for row in aff.rows for flag in row.continuation}
+    headers: dict[tuple[str, str], Header] = {}
+    for header in sorted(aff.headers, key=lambda each: each.side != twofold):
+        headers.setdefault((header.side, header.flag), header)
+    for (side, flag), header in headers.items():
+        ways = [(f"/{flag}", lacks(side), "1"), (f"{OTHER[side]}/{flag}", lacks(side), "1")]
+        ways += [(f"{side}/{flag}", has(side, "1"), "2")] * (side == twofold)
+        for licence, turn, count in (way for way in ways if way[0] in given or way is ways[0]):
+            yield CombinationRule(
+                test=Test((), (turn, has(licence)) if count == "2" else (has(licence), turn)),
+                on_prefixes=side == "PFX",
+                affixes=(AffixTest(flag),),
+                results=(Categorization(SAME, ((side, count),)),),
+                next_only=True,
+                cost=1,
+                pos=aff.pos(header.line),
+                copy=f"{side} {flag}",
+            )
+
+
+def redundancy_rule(
+    aff: AffixFile, name: str, *conditions: Condition, **how: Any
+) -> RedundancyRule:
+    """A rule that stands for a directive. Unless ``how`` says otherwise, it discards."""
+    line = aff.settings[name].number if name in aff.settings else 0
+    how = {"features": (), "pos": aff.pos(line)} | (how or {"discards": True})
+    return RedundancyRule(test=Test((), conditions), copy=name, **how)
+
+
+def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
+    inner, outer = twofold, OTHER[twofold]
+
+    def rule(name: str, *conditions: Condition, **how: Any) -> RedundancyRule:
+        return redundancy_rule(aff, name, *conditions, **how)
+
+    if header := next((each for each in aff.headers if not each.crosses), None):
+        crossed = has(ALONE), has("PFX"), has("SFX")
+        yield rule("no cross product", *crossed, discards=True, pos=aff.pos(header.line, 3))
+    for name in ("NEEDAFFIX", "PSEUDOROOT"):
+        if flag := aff.flag(name):
+            yield rule(name, has(f"/{flag}"), lacks("PFX"), lacks("SFX"))
+            yield rule(name, has(f"{outer}/{flag}"), lacks(inner))
+            yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), lacks(outer))
+            yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), has(f"{outer}/{flag}"))
+    if flag := aff.flag("CIRCUMFIX"):
+        yield rule("CIRCUMFIX", has(f"{inner}/{flag}"), lacks(f"{outer}/{flag}"))
+        yield rule("CIRCUMFIX", has(f"{outer}/{flag}"), has(inner), lacks(f"{inner}/{flag}"))
+    if flag := aff.flag("ONLYINCOMPOUND"):
+        for bearer in ("", "PFX", "SFX"):
+            yield rule("ONLYINCOMPOUND", has(f"{bearer}/{flag}"), lacks(PART))
+    if flag := aff.flag("KEEPCASE"):
+        yield rule("KEEPCASE", has(f"/{flag}"), has(RECASED), lacks(PART))
+    yield rule("capitals", has(CAPITALS), lacks("$CASE", "UPPER"))
+    yield rule("capitals", has(CAPITALS), has(PART))
+    yield rule("capitals", has(RECASED), cost=RECASING_COST)
+    for name in ("FORBIDDENWORD", *["WARN"] * ("FORBIDWARN" in aff.settings)):
+        if flag := aff.flag(name):
+            yield rule(name, has(f"/{flag}"), vetoes=True)
+
+
+def hidden_features(defined: set[str]) -> frozenset[str]:
+    flags = (f"{bearer}/{flag}" for bearer in ("", "PFX", "SFX") for flag in defined)
+    return frozenset((*flags, "PFX", "SFX", ALONE, CAPITALS))

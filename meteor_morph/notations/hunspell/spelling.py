@@ -1,0 +1,152 @@
+"""Affix rows as analysis rules.
+
+``SFX S y ies [^aeiou]y`` becomes ``($FORK (($BUT a e i o u) "ies" $>) (1 y (S)) END)``. One prefix
+comes off, then one suffix, and then a second if the first can follow another. ``COMPLEXPREFIXES``
+swaps the sides. There may be many thousands, so each is made only when it is asked for.
+"""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache, partial
+from itertools import groupby
+
+from ...base.alphabet import Alphabet
+from ...base.limits import REMEMBERED
+from ...model.forks import Fork, Forks, Lazy
+from ...model.patterns import Affix, Edge, Half, Insert, Letters, OneOf, Ref
+from ...model.rules import END, AnalysisRule
+from .affix_file import AffixFile, Row
+from .word_file import YES
+
+ALONE, LINKING = "NO-CROSS", "LINKING"
+"""The affix takes none on the other side; it has letters, and is only for compounds."""
+_SECOND, _INNER, _TWICE = "OTHER-SIDE", "INNER", "ONCE-MORE"
+_ANY = OneOf(frozenset(), negated=True, is_letter=True)
+_NONE = OneOf(frozenset())
+
+
+@lru_cache(REMEMBERED)
+def condition_of(text: str, alphabet: Alphabet) -> tuple[OneOf, ...]:
+    """A test for each letter, in the order of writing."""
+    return tuple([_test(each, alphabet) for each in re.findall(r"\[[^\]]*\]?|.", text)])
+
+
+@lru_cache(REMEMBERED)
+def _test(text: str, alphabet: Alphabet) -> OneOf:
+    negated = text.startswith("[^")
+    letters = text[1 + negated :].removesuffix("]") if text[0] == "[" else text
+    members = frozenset(alphabet.fold(each) or each for each in letters)
+    return _ANY if text == "." else OneOf(members, negated, "", alphabet, negated)
+
+
+def context_of(row: Row, alphabet: Alphabet) -> tuple[OneOf, ...] | None:
+    """What the condition asks beyond the strip, nearest first. None if the strip contradicts it."""
+    way = 1 if row.header.side == "PFX" else -1
+    tests = condition_of(row.condition, alphabet)[::way] if row.condition != "." else ()
+    strip = alphabet.fold(row.strip)[::way]
+    return tests[len(strip) :] if all(map(OneOf.takes, tests, strip)) else None
+
+
+class Spelling:
+    def __init__(self, aff: AffixFile, alphabet: Alphabet, defined: set[str]) -> None:
+        self.aff, self.alphabet, self.defined = aff, alphabet, defined
+        self.twofold = twofold = "PFX" if "COMPLEXPREFIXES" in aff.settings else "SFX"
+        own = {header.flag for header in aff.headers if header.side == twofold}
+        rows = [row for row in aff.rows if row.header.side == twofold]
+        inner = [row for row in rows if row.continuation and not own.isdisjoint(row.continuation)]
+        self.outer = own & {flag for row in inner for flag in row.continuation}
+        """The flags that can follow another affix on that side."""
+        plain = [row for row in rows if own.isdisjoint(row.continuation)] if inner else rows
+        self.groups = [[row for row in aff.rows if row.header.side != twofold], plain, inner]
+        self.rows = [row for group in self.groups for row in group]
+        self.labels = {_SECOND: len(self.groups[0]), _INNER: len(self.rows) - len(inner)}
+        self.labels[_TWICE] = len(self.rows)
+        self.size = len(self.rows) + bool(inner)
+        self.numbers = {header.line: number for number, header in enumerate(aff.headers, 1)}
+        self._affixes: dict[object, Affix] = {}
+
+    def rules(self) -> Lazy[AnalysisRule]:
+        return Lazy(self.size, self._rule)
+
+    def forks(self) -> list[Forks]:
+        found, start, fold = [], 0, self.alphabet.fold
+        for rows in filter(None, self.groups):
+            places, taken = range(start, start := start + len(rows)), [fold(r.add) for r in rows]
+            table = Lazy(len(rows), partial(self._fork_at, places.start))
+            found.append(Forks(places, rows[0].header.side == "PFX", table, taken))
+        return found
+
+    def _target(self, row: Row) -> str:
+        if row.header.side != self.twofold:
+            return _SECOND
+        return _TWICE if row.header.flag in self.outer else END
+
+    def _fork_at(self, start: int, at: int) -> Fork:
+        return self.fork(self.rows[start + at])
+
+    def fork(self, row: Row) -> Fork:
+        context, fold = context_of(row, self.alphabet), self.alphabet.fold
+        if context is None:
+            context = (_NONE,)
+        elif not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
+            context = (_ANY,)
+        target = self.labels.get(self._target(row), self.size)
+        return Fork(fold(row.add), context, fold(row.strip), (self.affix(row),), target)
+
+    def affix(self, row: Row) -> Affix:
+        """It gives its continuation flags as features, such as ``(SFX/T +)``."""
+        key = row.header, row.continuation, row.morphology, bool(row.add)
+        if key not in self._affixes:
+            marks = [f"{row.header.side}/{f}" for f in sorted({*row.continuation} & self.defined)]
+            marks += [ALONE] * (not row.header.crosses)
+            marks += [LINKING] * (
+                f"SFX/{self.aff.flag('ONLYINCOMPOUND')}" in marks and bool(row.add)
+            )
+            gives = *self.aff.features_in(row.morphology), *((mark, YES) for mark in marks)
+            self._affixes[key] = Affix(row.header.flag, (), gives)
+        return self._affixes[key]
+
+    def _rule(self, at: int) -> AnalysisRule:
+        if at == len(self.rows):
+            return self._gate()
+        row, alphabet = self.rows[at], self.alphabet
+        fork, is_prefix = self.fork(row), row.header.side == "PFX"
+        context = self._joined(fork.context if is_prefix else fork.context[::-1])
+        taken, given = ([Letters(s, alphabet)] * bool(s) for s in (fork.taken, fork.given))
+        first = 2 + len(taken) if is_prefix else 1
+        kept, affix = map(Ref, range(first, first + len(context))), Insert(fork.affixes[0])
+        return AnalysisRule(
+            left=(Edge("$<"), *taken, *context) if is_prefix else (*context, *taken, Edge("$>")),
+            right=(affix, *given, *kept) if is_prefix else (*kept, *given, affix),
+            fork=True,
+            on_success=self._target(row),
+            on_failure=END if at == len(self.rows) - 1 and self.outer else None,
+            pos=self.aff.pos(row.line),
+            number=self.numbers[row.header.line],
+            copy=" ".join(self.aff.source.line(row.line).split()[:5]),
+        )
+
+    def _joined(self, tests: tuple[OneOf, ...]) -> Half:
+        half: Half = ()
+        for is_literal, run in groupby(
+            tests, lambda t: not t.negated and len("".join(t.members)) == 1
+        ):
+            each = [*run]
+            text = "".join(min(test.members, default="") for test in each)
+            half += (Letters(text, self.alphabet),) if is_literal else (*each,)
+        return half
+
+    def _gate(self) -> AnalysisRule:
+        """Two affixes on one side are all that there can be."""
+        outer = OneOf(frozenset(Affix(flag) for flag in self.outer))
+        left = (outer, outer, Edge("$<")) if self.twofold == "PFX" else (Edge("$>"), outer, outer)
+        return AnalysisRule(
+            left=left,
+            right=tuple(Ref(n) for n, part in enumerate(left, 1) if part is outer),
+            on_success=END,
+            on_failure=_INNER,
+            pos=self.aff.pos(self.groups[-1][0].line),
+            number=len(self.numbers) + 1,
+            copy="a second affix",
+        )

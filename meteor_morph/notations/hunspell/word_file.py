@@ -1,0 +1,86 @@
+"""Reading a ``.dic`` file into entries, whose flags are features: ``city/S`` has ``(/S +)``."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from ...base.errors import Position, Source, error
+from ...model.categories import Categorization, Entry, Pointer
+from .affix_file import AffixFile
+from .encoding import UNDECODED
+
+WORD, YES = "WORD", "+"
+CAPITALS = "ONLY-IN-CAPITALS"
+"""Marks the entry *Openoffice*, through which OPENOFFICE finds *OpenOffice*."""
+
+_FIELDS = re.compile(r"\t| +(?=[^ \t]{2}:)")
+_SLASH = re.compile(r"(?<=[^\\])/")
+_DAMAGED_SHARE = 100
+"""If more than one line in so many is no text, the file has another encoding."""
+
+
+class Word(NamedTuple):
+    line: int
+    text: str
+    flags: str
+    morphology: str
+
+
+def words_in(source: Source) -> Iterator[Word]:
+    """Not the count on the first line, nor comments, which start with a tab, ``# `` or ``/ ``."""
+    lines = source.text.split("\n")
+    first = next((at for at, line in enumerate(lines) if line.strip()), 0)
+    first += bool(re.match(r"\s*[0-9]+(\s|$)", lines[first]))
+    for number, line in enumerate(lines[first:], first + 1):
+        if not line.strip() or line.startswith(("\t", "# ", "/ ")):
+            continue
+        morphology = ""
+        if ("\t" in line or ":" in line) and (cut := _FIELDS.search(line)):
+            line, morphology = line[: cut.start()], line[cut.end() :].strip()
+        text, _, flags = line.strip(" ").partition("/")
+        if "\\" in line or not text:
+            text, *rest = _SLASH.split(line.strip(" "), 1)
+            text, flags = text.replace("\\/", "/"), "".join(rest)
+        if text:
+            yield Word(number, text.rstrip(" "), flags, morphology)
+
+
+def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Iterator[Entry]:
+    """A flag that is not defined does nothing, and ``check`` reports it."""
+    words = _legible([*words_in(source)], source, aff)
+    spelt, forbidden = {word.text for word in words}, ("/" + aff.flag("FORBIDDENWORD"), YES)
+
+    @cache
+    def categorization(flags: str, morphology: str) -> Categorization:
+        pairs = dict.fromkeys(
+            ("/" + f, YES) for f in sorted(aff.flags_in(flags) or ()) if f in defined
+        )
+        fields = dict(aff.features_in(morphology))
+        stem = fields.pop("st", "").partition("+")[0]
+        pointer = Pointer(stem, (), (), False) if stem else None
+        return Categorization(WORD, (*fields.items(), *pairs), pointer=pointer)
+
+    for line, text, flags, morphology in words:
+        item, pos = categorization(flags, morphology), Position(source, line, 1, len(text))
+        if item.pointer and item.pointer.stem == text:
+            item = Categorization(WORD, item.features)
+        yield Entry(text, (item,), pos)
+        if text[1:] != text[1:].lower() and (flags or not text.isupper()):
+            title = text[0].upper()[0] + "".join(each.lower()[0] for each in text[1:])
+            if title not in spelt and forbidden not in item.features:
+                pointer = item.pointer or Pointer(text, (), (), False)
+                features = (*item.features, (CAPITALS, YES))
+                yield Entry(title, (Categorization(WORD, features, pointer=pointer),), pos)
+
+
+def _legible(words: list[Word], source: Source, aff: AffixFile) -> list[Word]:
+    if not UNDECODED.search(source.text):
+        return words
+    damaged = [word.line for word in words if UNDECODED.search(word.text)]
+    if len(damaged) * _DAMAGED_SHARE > len(words):
+        message = f"this line is not {aff.encoding.upper()}, which {aff.source.name} sets"
+        raise error(message, Position(source, damaged[0]), "save both files alike", "encoding")
+    return [word for word in words if not UNDECODED.search(word.text)]

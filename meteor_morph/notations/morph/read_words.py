@@ -1,0 +1,95 @@
+"""Typing the rules that join or split whole words: compounds, sequences, breaks and text."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...base.errors import error
+from ...model.patterns import Context, Edge, Half, Insert, Letters, Ref
+from ...model.rules import BreakRule, CompoundRule, Part, Rule, SequenceRule, TextRule, TextWord
+from ...model.variants import variants
+from .read_categories import each, only_argument, text
+from .read_patterns import PatternReader
+from .syntax import Atom, Form, head, keyword
+
+Options = dict[str, Any]
+
+
+class WordReader(PatternReader):
+    def _shape(self, form: Form) -> Half:
+        pattern = self.left(form)
+        if any(each.conditions for each in variants(pattern)):
+            raise error("$STEM has no meaning here", form.pos, "it belongs in an analysis rule")
+        return pattern
+
+    def _text(self, rest: list[Form], options: Options) -> Rule:
+        left, words = self._shape(rest[0]), list[TextWord]()
+        for form in rest[1:]:
+            if not isinstance(form, Atom) or not words or words[-1].tag:
+                right = self.right(form, len(left))
+                if not right or any(isinstance(part, Insert) for part in right):
+                    raise error("a word is made of letters and numbers", form.pos, 'as in ("de")')
+                words.append(TextWord(right))
+            elif form.quoted and not words[-1].full:
+                words[-1] = words[-1]._replace(full=form.text)
+            else:
+                words[-1] = words[-1]._replace(tag=text(form, "a tag").upper())
+        if options.get("apart") and [part for word in words for part in word.right] != [
+            Ref(number) for number, part in enumerate(left, 1) if part.width != 0
+        ]:
+            hint = "give the number of each constituent that takes letters, in order"
+            raise error("tokens that stand apart must add up to the text", options["pos"], hint)
+        return TextRule(left=left, words=(*words,), **options)
+
+    def _compounds(self, rest: list[Form], options: Options) -> Rule:
+        if rest[3:]:
+            message = "this rule needs a first part, a joint and a last part"
+            raise error(message, options["pos"], 'as in ((N) "-" (N))')
+        first, last = (None if keyword(part) == "$" else self.test(part) for part in rest[::2])
+        if isinstance(rest[1], Atom):
+            joint, around = self.alphabet.level(rest[1].text), Half()
+        else:
+            around = self._shape(rest[1])
+            taken = [part for part in around if not isinstance(part, Context)]
+            if not all(isinstance(part, Letters) for part in taken):
+                hint = 'as in ("-" ($AHEAD VOWEL))'
+                raise error("a joint has only letters and contexts", rest[1].pos, hint)
+            joint = self.alphabet.decode("".join(p.text for p in taken if isinstance(p, Letters)))
+        if not options.get("head_first"):
+            if not last:
+                raise error(
+                    "the last part is the head, so it needs a test", rest[2].pos, "as in (N)"
+                )
+        elif last or not first or not joint or options.keys() & {"guess", "nested"}:
+            hint = 'as in ($HEAD-FIRST (N) "-of-" $)'
+            raise error(
+                "$HEAD-FIRST takes a test, a joint and $, and no flag", options["pos"], hint
+            )
+        return CompoundRule(first=first, joint=joint, last=last, around=around, **options)
+
+    def _sequences(self, rest: list[Form], options: Options) -> Rule:
+        parts = sum(each(self._parts, rest), ())
+        if not parts[1:] and parts[0].repeat != "$ANY":
+            raise error(
+                "a sequence has two parts or more", options["pos"], "as in ((N) ($MANY (N)))"
+            )
+        return SequenceRule(parts=parts, **options)
+
+    def _parts(self, form: Form) -> tuple[Part, ...]:
+        if (repeat := head(form)) not in ("$OPT", "$ANY", "$MANY"):
+            return (Part(self.test(form)),)
+        test = self.test(only_argument(form, f"({repeat} (N))"))
+        return (Part(test), Part(test, "$ANY")) if repeat == "$MANY" else (Part(test, repeat),)
+
+    def _breaks(self, rest: list[Form], options: Options) -> Rule:
+        match self._shape(rest[0]), rest[1:]:
+            case (Letters() as letters,), []:
+                edge = ""
+            case (Edge("$0" as edge), Letters() as letters), []:
+                pass
+            case (Letters() as letters, Edge("$$" as edge)), []:
+                pass
+            case _:
+                hint = 'as in (("-")), (($0 "-")) or (("-" $$))'
+                raise error("a break is one string, with an edge at most", options["pos"], hint)
+        return BreakRule(letters=self.alphabet.decode(letters.text), edge=edge, **options)

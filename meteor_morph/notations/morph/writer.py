@@ -1,0 +1,69 @@
+"""A rule set as the text of a ``.morph`` file that reads back to the same rules."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from ...base.alphabet import Alphabet
+from ...base.escapes import visible
+from ...model.categories import quote, show
+from ...model.rules import Rule
+from ...model.ruleset import RuleSet
+
+
+def write_ruleset(ruleset: RuleSet, stems: str) -> str:
+    """``stems`` is the name of its lexicon file. A comment says where each rule came from."""
+    hidden = textwrap.wrap(
+        " ".join(quote(name).replace(" ", "\0") for name in sorted(ruleset.hidden)),
+        90,
+        break_on_hyphens=False,
+    )
+    settings = [
+        show("ABOUT", quote(ruleset.about, always=True)),
+        show("STEMS", quote(stems, always=True)),
+        *["(RANK COUNTS)"] * ruleset.ranked,
+        f"(DEPTH {ruleset.depth})",
+        *(show("HIDE", line.replace("\0", " ")) for line in hidden),
+    ]
+    sections = {
+        "RULESET": settings,
+        "LETTERS": [*_letters(ruleset.alphabet)],
+        "AN": [*_analysis_rules(ruleset)],
+        **{
+            name: [*map(_line, getattr(ruleset, name.lower()))]
+            for name in ("UNLISTED", "COMPOUNDS", "SEQUENCES", "BREAKS", "MC", "RD")
+        },
+    }
+    return "\n".join(
+        f"[{name}]\n" + "".join(f"{e}\n" for e in lines)
+        for name, lines in sections.items()
+        if lines
+    )
+
+
+def _line(rule: Rule) -> str:
+    origin = f"{rule.pos.source.name.rpartition('/')[2]}:{rule.pos.line} " * bool(rule.pos.line)
+    return f"{rule}  ; {visible(origin + rule.copy)}" if rule.copy else str(rule)
+
+
+def _analysis_rules(ruleset: RuleSet) -> Iterator[str]:
+    targets = {name for rule in ruleset.an for name in (rule.on_success, rule.on_failure)}
+    for at in range(len(ruleset.an) + 1):
+        yield from (
+            f"({name})" for name, place in ruleset.labels.items() if place == at and name in targets
+        )
+        yield from map(_line, ruleset.an[at : at + 1])
+
+
+def _letters(alphabet: Alphabet) -> Iterator[str]:
+    def quoted(texts: Iterable[str]) -> Iterator[str]:
+        return (quote(text, always=True) for text in texts)
+
+    if alphabet.case_matters:
+        yield show("RECASE", "ß" * alphabet.sharp_s) if alphabet.recases else "(CASE-MATTERS)"
+    yield from ["(NAMES-AS-WRITTEN)"] * alphabet.names_as_written
+    yield from (show("CAPITALS", show(*pair)) for pair in alphabet.capitals)
+    yield from (show("CONVERT", show(*quoted(pair))) for pair in alphabet.conversions)
+    for name, letters in (("IGNORE", alphabet.ignored), ("WORD-SIGNS", alphabet.signs)):
+        yield from [show(name, *quoted(letters))] * bool(letters)
