@@ -20,7 +20,8 @@ def forks_of(rules: AnalysisRules) -> list[Forks]:
     ruleset = rules.ruleset
     if ruleset.forks is not None:
         return ruleset.forks
-    entered = {*ruleset.labels.values(), *(n for n, r in enumerate(ruleset.an, 1) if r.on_failure)}
+    branching = (n for n, r in enumerate(ruleset.an, 1) if r.on_failure or not r.on_success)
+    entered = {*ruleset.labels.values(), *branching}
     rows = [
         [_row(p, ruleset.after(at, True)) for p in each] for at, each in enumerate(rules.patterns)
     ]

@@ -31,6 +31,9 @@ class Shapes:
 def _finder(unlisted: Unlisted) -> Finder:
     texts = [to_regex(pattern.left) for pattern in unlisted.patterns]
     if None in texts:
+        edge, first, *_ = *unlisted.rule.pattern, None
+        if edge == Edge("$0") and isinstance(first, OneOf):
+            return lambda text, case: unlisted.find(text, case) if first.takes(text[0]) else []
         return unlisted.find
     search, known = re.compile("|".join(map(str, texts)), re.DOTALL).search, unlisted.rule.known
 
