@@ -22,9 +22,11 @@ from measure import hardware, process, race, run, seconds
 import meteor_morph
 from meteor_morph.notations.hunspell.word_file import words_in
 
+TIMED = 50_000
 FOLDER = Path("/usr/share/hunspell")
 COMMAND = Path(sys.executable).with_name("meteor-morph")
 STEMS = 4000
+GENERATED = 30_000
 
 
 def accepted(path: Path, words: list[str]) -> set[str]:
@@ -99,6 +101,8 @@ def agreement(paths: list[Path]) -> None:
         wrong = [word for word in words if verdict(analyzer, word) != (word in right)]
         made = set()
         for stem in random.Random(1).choices([*analyzer.lexicon.stems()], k=STEMS // 8):
+            if len(made) > GENERATED:
+                break
             try:
                 made.update(form.word for form in analyzer.generate(stem) if form.word.isalpha())
             except meteor_morph.LimitError as fault:
@@ -132,7 +136,7 @@ def speed(paths: list[Path]) -> None:
         analyzer, base = meteor_morph.load(path), path.with_suffix("")
         candidates = sample(analyzer, 20 * STEMS)
         words = sorted(accepted(path, candidates))
-        words = random.Random(1).sample(words, min(50_000, len(words)))
+        words = random.Random(1).sample(words, min(TIMED, len(words)))
         theirs = Dictionary.from_files(str(base)).lookup
 
         def timed(look_up, words=words):

@@ -191,7 +191,7 @@ class Analyzer:
         withheld = self.ruleset.nonstandard - asked
         request = Request(normalize(stem), None, names, most, [], cell, withheld)
         try:
-            forms = forms_of(self.engine, request, pos, self.lexicon)
+            forms = forms_of(self.engine, request, pos, self.lexicon, self.ruleset.most_forms)
         except LimitError as fault:
             cause = fault.naming(stem, "generate from").diagnostics[0]
             hint = cause.hint or "ask for fewer forms, with a lower depth or with their affixes"

@@ -13,7 +13,9 @@ from .model.engine import Engine, Request
 from .model.results import Analysis
 
 
-def forms_of(engine: Engine, request: Request, pos: str | None, lexicon: Lexicon) -> list[Analysis]:
+def forms_of(
+    engine: Engine, request: Request, pos: str | None, lexicon: Lexicon, most: int
+) -> list[Analysis]:
     generate, cell = engine.generate, request.cell
 
     def asked(**changes: Any) -> list[Analysis]:
@@ -21,8 +23,8 @@ def forms_of(engine: Engine, request: Request, pos: str | None, lexicon: Lexicon
         for form in generate(request._replace(**changes)):
             if request.withheld and not request.withheld.isdisjoint(form.features):
                 continue
-            if len(found) == limits.FORMS:
-                raise limit(f"it has more than {limits.FORMS:,} forms")
+            if len(found) == most:
+                raise limit(f"it has more than {most:,} forms")
             found.append(form)
             allowance.reward()
         return found

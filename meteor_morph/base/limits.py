@@ -21,6 +21,8 @@ COPIES = 5_000
 """Rules that one ``$FOR`` or ``where`` stands for."""
 FORMS = 10_000
 """Forms that ``generate`` gives for one stem."""
+DICTIONARY_FORMS = 200_000
+"""The same for Hunspell, where nothing can run away, and an Italian verb has over 10,000."""
 SECONDS = 1.3
 """Processor time for one two-level word, or for one stem in ``generate``."""
 SECONDS_PER_FORM = 0.1

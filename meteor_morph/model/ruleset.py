@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
+from ..base.limits import FORMS
 from .categories import Entry
 from .forks import Forks
 from .patterns import Insert, OneOf
@@ -65,6 +66,8 @@ class Description:
     """The lexicons that ``-l`` replaces."""
     depth: int = 2
     """How many affixes ``generate`` attaches unless told."""
+    most_forms: int = FORMS
+    """More forms of one stem than this are taken for a rule that runs away."""
     ud: list[TagRule] = field(default_factory=list)
     unimorph: list[TagRule] = field(default_factory=list)
     text: list[TextRule] = field(default_factory=list)

@@ -6,9 +6,10 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from ..model.patterns import Edge, Gap, Letters
+from ..model.patterns import Edge, Gap, Letters, Ref
 from ..model.rules import AnalysisRule
 from ..model.ruleset import RuleSet
+from .stages.match import Pattern
 
 
 def always_applies(rule: AnalysisRule) -> bool:
@@ -17,6 +18,12 @@ def always_applies(rule: AnalysisRule) -> bool:
     return len(edges) + len(gaps) == len(rule.left) and (
         len(edges) < 2 or (bool(gaps) and [e.symbol for e in edges] == ["$0", "$$"])
     )
+
+
+def keeps_workspace(rule: AnalysisRule | Pattern) -> bool:
+    """Does the right half only repeat what the left took?"""
+    taken = [Ref(n) for n, part in enumerate(rule.left, 1) if not isinstance(part, Edge)]
+    return taken == [part for part in rule.right if not isinstance(part, Ref) or part in taken]
 
 
 def successors(ruleset: RuleSet, at: int) -> list[int]:

@@ -19,7 +19,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable, Container, Iterator
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from ...base import limits
@@ -28,9 +28,10 @@ from ...model.forks import Forks
 from ...model.patterns import OneOf
 from ...model.rules import AnalysisRule
 from ...model.ruleset import DISCARD
-from ..stages.analysis import Affixes, AnalysisRules, Split, join, split
-from ..stages.match import Budget, Pattern, plain
+from ..stages.analysis import AnalysisRules
+from ..stages.match import Budget, Pattern
 from .forks import forks_of
+from .searches import Codes, search_of
 from .shapes import Shape, Span, shape_of
 from .steps import Result, Step, Unusual, table_step
 
@@ -54,11 +55,13 @@ class Program:
         self.shapes = {at: shape_of(pattern) for at, pattern in self.patterns.items()}
         self.guarded = not self._bounded()
         """Must steps and growth be counted?"""
-        self._names: dict[str, Any] = {"Unusual": Unusual, "search": self._search}
+        self._names: dict[str, Any] = {"Unusual": Unusual}
         self._constants: dict[tuple[type, object], str] = {}
         self._tables: dict[int, Callable[[str], Step]] = {}
         self._functions: dict[object, Step] = {}
         self._chain = lru_cache(limits.REMEMBERED)(self._follow)
+        codes = Codes()
+        self._search = cache(lambda at: search_of(self.patterns[at], codes, self.guarded))
         self._lock = threading.RLock()
         self.first = self._table(0)
         self.first_letters = slice(0, 2) if self._at_start(0) else slice(-2, None)
@@ -106,16 +109,6 @@ class Program:
         return (
             steps[0] <= limits.STEPS and growth[0] <= limits.WORKSPACE_LENGTH - limits.WORD_LENGTH
         )
-
-    def _search(self, at: int, s: str, p: Affixes, x: Affixes, b: Budget) -> Split | None:
-        """Apply a rule by the interpreter's matcher."""
-        workspace = join(s, p, x)
-        new = self.patterns[at].apply(workspace, plain(workspace), b if self.guarded else Budget())
-        if new is None:
-            return None
-        if (parts := split(new)) is None:
-            raise Unusual
-        return parts
 
     def _at_start(self, at: int) -> bool:
         shape = self.shapes.get(at)
@@ -210,7 +203,10 @@ class Program:
 
     def _rule(self, at: int, settled: int) -> Iterator[str]:
         """The code for one rule, given that its first ``settled`` letters passed their tests."""
-        shape, search = self.shapes[at], f"(found := search({at}, s, p, x, b))"
+        shape, search = (
+            self.shapes[at],
+            f"(found := {self._constant(self._search(at))}(s, p, x, b))",
+        )
         if shape is None:
             yield from self._block(at, f"if {search}:", "s2, p2, x2 = found")
             return

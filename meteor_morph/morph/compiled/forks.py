@@ -5,8 +5,9 @@ from __future__ import annotations
 from itertools import groupby
 
 from ...model.forks import Fork, Forks
-from ...model.patterns import Affix, Edge, OneOf, Ref
+from ...model.patterns import Affix, OneOf
 from ...model.rules import AnalysisRule
+from ..flow import keeps_workspace
 from ..stages.analysis import AnalysisRules
 from ..stages.match import Pattern
 from .shapes import shape_of
@@ -47,12 +48,7 @@ def only_forks(rules: AnalysisRules, forks: list[Forks]) -> bool:
     """Do all the other rules leave the workspace as it is?"""
     an = rules.ruleset.an
     others = set(range(len(an))).difference(*(each.rules for each in forks))
-    return all(_keeps(an[at]) for at in others)
-
-
-def _keeps(rule: AnalysisRule) -> bool:
-    taken = [Ref(n) for n, part in enumerate(rule.left, 1) if not isinstance(part, Edge)]
-    return taken == [part for part in rule.right if not isinstance(part, Ref) or part in taken]
+    return all(keeps_workspace(an[at]) for at in others)
 
 
 def _row(pattern: Pattern, target: int) -> tuple[bool, Fork] | None:

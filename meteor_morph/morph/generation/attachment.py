@@ -84,8 +84,8 @@ class Attachment:
             reached |= frontier
         complete = self.automaton.completions
         lists = [*dict.fromkeys(around for around, state in reached if complete(state))]
-        if len(lists) > limits.FORMS:
-            raise limit(f"it takes more than {limits.FORMS:,} lists of affixes")
+        if len(lists) > (most := self.automaton.ruleset.most_forms):
+            raise limit(f"it takes more than {most:,} lists of affixes")
         return lists
 
     def _longer(self, around: Around, state: State) -> Iterator[tuple[Around, State]]:

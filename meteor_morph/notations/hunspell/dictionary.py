@@ -12,6 +12,7 @@ from typing import TypeVar
 from ...base.alphabet import Alphabet
 from ...base.bundled import short_name
 from ...base.errors import Diagnostic, Position, Source, error, in_order, warning
+from ...base.limits import DICTIONARY_FORMS
 from ...base.text import normalize
 from ...model.categories import Categorization, Entry
 from ...model.patterns import Choice, Context, Edge, Gap, Many, OneOf
@@ -97,6 +98,7 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
         warnings=in_order(warnings),
         stems=[dic_path],
         depth=3,
+        most_forms=DICTIONARY_FORMS,
         alphabet=alphabet,
         an=spelling.rules(),
         forks=spelling.forks(),
