@@ -17,6 +17,7 @@ from .base.version import __version__ as __version__
 if TYPE_CHECKING:
     from .analyzer import Analyzer
     from .base.errors import LimitError, MorphError, MorphWarning
+    from .induction.learning.learner import learn
     from .loading import load
     from .model.functions import register_function
     from .model.results import Analysis, Decomposition
@@ -36,6 +37,7 @@ _HOMES = {
     "base.errors": "LimitError MorphError MorphWarning",
     "model.functions": "register_function",
     "model.results": "Analysis Decomposition",
+    "induction.learning.learner": "learn",
     "loading": "load",
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
@@ -62,6 +64,7 @@ __all__ = [
     "copy_ruleset",
     "fill_conllu",
     "import_lexicon",
+    "learn",
     "list_rulesets",
     "load",
     "overgeneration",

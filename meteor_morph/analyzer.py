@@ -9,7 +9,7 @@ from typing import Any
 from .base.errors import LimitError, error, suggest
 from .base.text import normalize, untypeset
 from .lexicon.store import Lexicon
-from .model.cells import read_cell
+from .model.cells import Cell, read_cell
 from .model.engine import Engine, Request
 from .model.results import Analyses, Analysis, Decomposition, Paradigm
 from .model.ruleset import Description, RuleSet
@@ -29,6 +29,7 @@ class Analyzer:
         self.ruleset, self.lexicon, self.compiled = ruleset, lexicon, compiled
         self.engine = _engine(ruleset, lexicon, compiled)
         self._analyze = lru_cache(CACHED_WORDS)(self.engine.analyze)
+        self.cell = lru_cache(CACHED_WORDS)(self._read_cell)
 
     @property
     def name(self) -> str:
@@ -185,7 +186,7 @@ class Analyzer:
                 and (depth is None or len(analysis.prefixes + analysis.suffixes) <= depth)
             )
 
-        cell = None if tags is None else read_cell(tags, self.ruleset, self.engine.parts_of_speech)
+        cell = None if tags is None else self.cell(tags)
         most = max(self.ruleset.depth, len(names)) if depth is None else depth
         asked = {name for name, _ in (*wanted, *(cell.features if cell else ()))}
         withheld = self.ruleset.nonstandard - asked
@@ -199,6 +200,9 @@ class Analyzer:
         paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
         paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
         return paradigm
+
+    def _read_cell(self, tags: str) -> Cell:
+        return read_cell(tags, self.ruleset, self.engine.parts_of_speech)
 
     def inflect(self, lemma: str, tags: str) -> tuple[str, ...]:
         """The forms of exactly one cell, best first. The lemma need not be listed.

@@ -67,8 +67,8 @@ class Alphabet:
     def _levelled(self, text: str) -> str:
         text = normalize(text) if self.case_matters else fold(self.lower(text))
         if self.ignored:
-            parts = unicodedata.normalize("NFD", text)
-            text = normalize("".join(each for each in parts if each not in self.ignored))
+            unseen = dict.fromkeys(map(ord, self.ignored))
+            text = normalize(unicodedata.normalize("NFD", text.translate(unseen)).translate(unseen))
         for one, other in self.equal:
             text = text.replace(one, other)
         return text

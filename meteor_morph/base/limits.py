@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from time import thread_time
 
@@ -53,6 +55,15 @@ class Allowance:
 
 
 _ALLOWANCE: ContextVar[Allowance | None] = ContextVar("allowance", default=None)
+
+
+@contextmanager
+def unbilled() -> Iterator[None]:
+    """For tables that are made once, which the first word to need them should not pay for."""
+    start = thread_time()
+    yield
+    if allowance := _ALLOWANCE.get():
+        allowance.deadline += thread_time() - start
 
 
 def spend(structures: int = 0) -> None:

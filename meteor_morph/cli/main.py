@@ -7,7 +7,7 @@ import sys
 import click
 
 from ..base.version import __version__
-from . import files, generate, words, workbench
+from . import files, generate, induction, words, workbench
 from .process import check_arguments, ending, prepare_streams
 
 
@@ -43,6 +43,7 @@ def cli() -> None:
 for _command in (
     *(words.analyze, words.decompose, words.trace, generate.generate),
     *(workbench.check, workbench.test, workbench.compare, workbench.score),
+    induction.learn,
     *(files.lexicon, files.rulesets, files.lsp),
 ):
     cli.add_command(_command)

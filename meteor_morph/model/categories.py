@@ -52,6 +52,8 @@ def extend(features: Features, more: Features) -> Features:
 
 STATES = GUESS, SIMPLE, RECASED, PART = "$GUESS", "$SIMPLE", "$RECASED", "$PART"
 """Tests of how a categorization came about."""
+LIKE = "$LIKE"
+"""A test of the stem's letters. It is made at look-up, so any features pass it."""
 
 
 class Condition(NamedTuple):
@@ -64,6 +66,8 @@ class Condition(NamedTuple):
     def holds(self, features: Features, case: Collection[str]) -> bool:
         if self.feature in STATES:
             return (self.feature in case) != self.negated
+        if self.feature == LIKE:
+            return True
         if self.feature == "$CASE":
             return any(value in case for value in self.values) != self.negated
         for name, value in features:
@@ -74,6 +78,8 @@ class Condition(NamedTuple):
     def __str__(self) -> str:
         name = self.feature if self.feature.startswith("$") else quote(self.feature)
         text = show(name, *map(quote, self.values))
+        if self.feature == LIKE:
+            text = show(name, show("$OR", *self.values) if self.values[1:] else self.values[0])
         return show("$NOT", text) if self.negated else text
 
 

@@ -250,3 +250,23 @@ class StemTest(Constituent):
 
 
 Half = tuple[Constituent, ...]
+
+
+class Likeness(str):
+    """The pattern of a ``$LIKE`` test, as a value of its condition."""
+
+    half: Half
+
+    def __new__(cls, half: Half) -> Likeness:
+        self = super().__new__(cls, " ".join(map(str, half)))
+        self.half = half
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Likeness, (self.half,)
+
+    def __eq__(self, other: object) -> bool:
+        """A set's name may mean other letters in another rule set."""
+        return self is other or (isinstance(other, Likeness) and self.half == other.half)
+
+    __hash__ = str.__hash__

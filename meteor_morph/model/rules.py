@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from ..base.errors import NOWHERE, Position
-from .categories import Categorization, Features, Test, quote, show, show_features
+from .categories import Categorization, Condition, Features, Test, quote, show, show_features
 from .patterns import Half
 from .unimorph import Path, show_bundle
 from .variants import Variant, variants
@@ -21,7 +21,7 @@ VETO = "$VETO"
 class Rule:
     """What the workbench knows of any rule, in either notation. Rules compare by identity."""
 
-    section: ClassVar[str]
+    section: ClassVar[str] = "a rule"
     name: str | None = None
     cost: float = 0.0
     pos: Position = field(default=NOWHERE, compare=False, repr=False)
@@ -62,17 +62,24 @@ class AnalysisRule(Rule):
     save: bool = False
     reverse: bool = False
     fork: bool = False
+    otherwise: bool = False
+    """``$ELSE``: it is for the stems that no earlier rule for its affix takes."""
+    barred: tuple[Condition, ...] = ()
+    """What that comes to."""
     on_success: str | None = None
     on_failure: str | None = None
 
     @cached_property
     def variants(self) -> list[Variant]:
-        return list(variants(self.left, self.right))
+        own = variants(self.left, self.right)
+        return [each._replace(conditions=each.conditions + self.barred) for each in own]
 
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
         halves = show(*self.left), show(*self.right)
-        return self._show(*flags, *halves, self.on_success, self.on_failure)
+        return self._show(
+            *flags, self.otherwise and "$ELSE", *halves, self.on_success, self.on_failure
+        )
 
 
 class AffixTest(NamedTuple):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..analyzer import Analyzer
 from ..base.errors import MorphError
-from ..model.cells import read_cell
 from ..model.results import Analyses, Analysis
 
 
@@ -17,7 +16,7 @@ class CellCheck:
         self.generated: Analyses = ()
         self.analyses = False
         try:
-            cell = read_cell(bundle, analyzer.ruleset, analyzer.engine.parts_of_speech)
+            cell = analyzer.cell(bundle)
             self.fault, self.categories = cell.fault, cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
             if not any(cell.holds(each.reading) for each in self.of_lemma) and self._is_unlisted():

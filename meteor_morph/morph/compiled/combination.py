@@ -70,7 +70,7 @@ class Automaton:
         self._for_mc = ruleset.hidden - given - {c.feature for t in tests for c in t.conditions}
         """The hidden features that only MC can see."""
         remembered = lru_cache(REMEMBERED)
-        self.unseen, self.readings = remembered(self._unseen), remembered(self._readings)
+        self.asked, self.readings = remembered(self._asked), remembered(self._readings)
         self.finals, self.lowest = remembered(self.work_out), remembered(self._lowest)
         self.state, self.moves = remembered(State), remembered(self._moves)
         self.completions, self.costs = remembered(self._completions), remembered(self._costs)
@@ -85,11 +85,11 @@ class Automaton:
         _: Log | None = None,
     ) -> Sequence[Final]:
         if self.is_regular(found, prefixes, suffixes):
-            made, steps, unseen = list[Final](), 0, self.unseen(prefixes, suffixes)
+            made, steps, for_mc = list[Final](), 0, self._for_mc
             for origin, state, cost in self.starts(found, case):
-                if unseen:
-                    item = state.item
-                    seen = tuple([pair for pair in item.features if pair[0] not in unseen])
+                if for_mc:
+                    item, asked = state.item, self.asked(prefixes, suffixes)
+                    seen = tuple([p for p in item.features if p[0] in asked or p[0] not in for_mc])
                     state = self.state(item.label, seen, item.case)
                 if (steps := steps + self.lowest(state, prefixes, suffixes)[1]) > STEPS:
                     break
@@ -129,14 +129,14 @@ class Automaton:
     def _state(self, item: Intermediate) -> State:
         return self.state(item.label, item.features, item.case)
 
-    def _unseen(self, prefixes: Affixes, suffixes: Affixes) -> frozenset[str]:
-        """What cannot matter with these affixes. Without it, many more stems are alike."""
+    def _asked(self, prefixes: Affixes, suffixes: Affixes) -> set[str]:
+        """What matters to MC with these affixes. Without the rest, many more stems are alike."""
         affixes, mc = prefixes + suffixes, self.ruleset.mc
         tests = [
             mc[at].test.conditions for affix in affixes for at in self._places.get(affix.name, ())
         ]
         tested = {c.feature for each in (*tests, *(a.conditions for a in affixes)) for c in each}
-        return self._for_mc - tested - {name for affix in affixes for name, _ in affix.gives}
+        return tested | {name for affix in affixes for name, _ in affix.gives}
 
     def _readings(
         self, state: State, prefixes: Affixes, suffixes: Affixes, guess: bool, notes: Notes

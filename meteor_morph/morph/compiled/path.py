@@ -16,6 +16,7 @@ from operator import itemgetter
 from ...base.limits import REMEMBERED, WORD_LENGTH
 from ...base.text import case_of
 from ...lexicon.store import Lexical, spell
+from ...model.categories import LIKE
 from ...model.engine import folded
 from ...model.patterns import Half, Letters, Many, OneOf
 from ...model.results import Analyses, Analysis, Reading
@@ -138,6 +139,8 @@ class FastPath:
         """The readings in their final order, unless that depends on the stem; and their rows."""
         ranked, counts, rows = self.ruleset.ranked, self.lexicon.counts, list[_Row]()
         settled = True
+        if any(each.feature == LIKE for each in marks):
+            raise Unusual
         for each in self.reference.listed.classes(kind, None):
             found = marked(each, marks, case)
             for reading, cost, origin, _ in self.automaton.work_out(

@@ -40,6 +40,13 @@ class AffixLists:
         self.given = {name for name, _ in ruleset.features_given()}
         self.stepwise = all(rule.next_only for rule in ruleset.mc)
         """Is every legal list a legal one and a step more? The 1968 counting does not ensure it."""
+        self.lasting: dict[object, list[TagRule]] = {}
+        """The tagging rules that ask only for features that are there, by a pair that they need."""
+        for each in (*ruleset.ud, *ruleset.unimorph):
+            if (tests := each.test.conditions) and not any(c.negated for c in tests):
+                pairs = ((c.feature, *c.values) for c in tests if c.feature[0] != "$")
+                key = next((pair for pair in pairs if len(pair) == 2), ())
+                self.lasting.setdefault(key, []).append(each)
         self.tagging = lru_cache(REMEMBERED)(self._tagging)
         remembered = lru_cache(REMEMBERED)
         self.all, self.of_cell = remembered(self._all), remembered(self._of_cell)
@@ -116,13 +123,13 @@ class AffixLists:
 
     def _tagging(self, rule: CombinationRule) -> list[list[TagRule]]:
         """For each result, the rules that will tag it unless a later affix changes its features."""
-        lasting = [
-            each
-            for each in (*self.ruleset.ud, *self.ruleset.unimorph)
-            if each.test.conditions and not any(c.negated for c in each.test.conditions)
-        ]
         return [
-            [each for each in lasting if each.test.passes(result.label, result.features)]
+            [
+                each
+                for key in ((), *result.features)
+                for each in self.lasting.get(key, ())
+                if each.test.passes(result.label, result.features)
+            ]
             for result in rule.results
         ]
 

@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache, partial
 from operator import itemgetter
 
 from ...base.errors import LimitError
-from ...base.limits import REMEMBERED, spend
+from ...base.limits import REMEMBERED, spend, unbilled
 from ...base.text import case_of
 from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
@@ -39,10 +39,12 @@ class Generator:
         self.minds_case = any(c.feature == "$CASE" for test in tests for c in test.conditions)
 
     @cached_property
+    @unbilled()
     def inversion(self) -> Inversion:
         return Inversion(self.rules)
 
     @cached_property
+    @unbilled()
     def lists(self) -> AffixLists:
         return AffixLists(self.ruleset, self.lexicon, self.chain)
 

@@ -22,7 +22,7 @@ from .compounds.heads import Heads
 from .compounds.sequences import WordSequence
 from .compounds.stems import compound_finders
 from .lookup import Listed, LookUp, StemClass
-from .marks import marked
+from .marks import marked, shaped
 from .redundancy import complete
 from .tagging import Final, final, tagged
 from .unlisted import Unlisted
@@ -113,6 +113,8 @@ class Chain:
         found, typed = [], case.partition(" ")[0]
         for tentative in tentatives:
             for stem in look_up(tentative, typed, log):
+                if not shaped(tentative.letters, tentative.conditions, log):
+                    continue
                 fitting = marked(stem.stem_class, tentative.conditions, case, log)
                 finals = self.finals(fitting, tentative.prefixes, tentative.suffixes, case, log)
                 found += [self.choice.candidate(word, tentative, stem, each) for each in finals]

@@ -5,15 +5,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexical
-from ...model.categories import Condition, first_unmet, show, show_features
+from ...model.categories import LIKE, Condition, first_unmet, show, show_features
+from ...model.patterns import Likeness
+from ...model.rules import Rule
 from ...model.trace import Log
+from ...model.variants import variants
 from .analysis import Conditions
 from .combination import circumstances
 from .lookup import StemClass
+from .match import Budget, Pattern
+
+_NEEDS = "this spelling needs a stem with"
 
 
 def marked(
@@ -30,9 +37,31 @@ def marked(
                     "discard",
                     None,
                     shown,
-                    note=f"this spelling needs a stem with {unmet}",
+                    note=f"{_NEEDS} {unmet}",
                 )
     return _passing(found, conditions, case) if conditions else found
+
+
+def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool:
+    """Do a stem's letters pass the ``$LIKE`` tests?"""
+    for feature, values, negated in conditions:
+        if feature == LIKE:
+            found = next((each for each in values if _test(each)(letters)), None)
+            if (found is None) != negated:
+                if log:
+                    unmet = Condition(LIKE, values if found is None else (found,), negated)
+                    log("look-up", "discard", None, letters, note=f"{_NEEDS} {unmet}")
+                return False
+    return True
+
+
+@lru_cache(REMEMBERED)
+def _test(likeness: Likeness) -> Callable[[str], bool]:
+    rule = Rule(pos=likeness.half[0].pos)
+    patterns = [Pattern(each, rule) for each in variants(likeness.half)]
+    return lru_cache(64)(
+        lambda letters: any(any(each.matches(tuple(letters), Budget())) for each in patterns)
+    )
 
 
 def may_pass(found: StemClass, conditions: Conditions) -> bool:

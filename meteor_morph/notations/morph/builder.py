@@ -13,6 +13,7 @@ from ...base.errors import Diagnostic, MorphError, Source, error, in_order, sugg
 from ...model.rules import END
 from ...model.ruleset import RuleSet
 from ..sources import Unsaved
+from .elsewhere import bar_earlier_stems
 from .includes import SECTIONS, Gatherer, Slot
 from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_letters import with_setting
@@ -64,6 +65,7 @@ def _read(
     for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
     builder.resolve_branches()
+    ruleset.problems += bar_earlier_stems(ruleset.an)
     ruleset.problems = in_order(ruleset.problems)
     return ruleset, builder.reader.written
 

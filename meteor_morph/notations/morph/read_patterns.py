@@ -9,7 +9,7 @@ from dataclasses import replace
 from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import MorphError, error, suggest
-from ...model.categories import show
+from ...model.categories import LIKE, Condition, show
 from ...model.functions import FUNCTIONS
 from ...model.patterns import (
     Call,
@@ -22,6 +22,7 @@ from ...model.patterns import (
     Half,
     Insert,
     Letters,
+    Likeness,
     Many,
     OneOf,
     Ref,
@@ -30,7 +31,7 @@ from ...model.patterns import (
 )
 from ...model.ruleset import Mention
 from ...model.variants import longest, variants, ways
-from .read_categories import CategoryReader, each, items, text
+from .read_categories import CategoryReader, each, items, only_argument, text
 from .syntax import Atom, Form, Group, head, keyword
 
 EDGES = ("$0", "$$", "$<", "$>")
@@ -197,7 +198,7 @@ class PatternReader(CategoryReader):
                 pos=pos,
             )
         if kind == "$STEM":
-            return StemTest(each(self.condition, parts), pos=pos)
+            return StemTest(each(self._stem_test, parts), pos=pos)
         if kind == "$OPT" or kind in CONTEXTS:
             return self._sequence(form, parts, kind)
         if kind in ("$MANY", "$ANY"):
@@ -214,6 +215,17 @@ class PatternReader(CategoryReader):
             assert isinstance(context, Context)
             return replace(context, negated=True)
         return (self._one_of if kind == "$NOT" else self._choice)(form, parts, kind)
+
+    def _stem_test(self, form: Form) -> Condition:
+        if head(form) == "$NOT":
+            inner = self._stem_test(only_argument(form, "($NOT (SOFT PLUS))"))
+            return inner._replace(negated=not inner.negated)
+        if head(form) != LIKE or not isinstance(form, Group):
+            return self.condition(form)
+        half = self.left(form._replace(items=items(form, "a pattern", "($LIKE y $$)", 2)[1:]))
+        if any(each.conditions for each in variants(half)):
+            raise error(f"{LIKE} cannot hold $STEM", form.pos, "put it outside")
+        return Condition(LIKE, (Likeness(half),))
 
     def _sequence(self, form: Form, parts: tuple[Form, ...], kind: str) -> Choice | Context:
         assert isinstance(form, Group)

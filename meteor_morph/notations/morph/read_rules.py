@@ -29,7 +29,7 @@ from .read_words import Options, WordReader
 from .syntax import Atom, Form, Group, head, keyword
 
 FLAGS = {
-    "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork"},
+    "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork", "$ELSE": "otherwise"},
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
     "COMPOUNDS": {"$NESTED": "nested", "$GUESS": "guess", "$HEAD-FIRST": "head_first"},

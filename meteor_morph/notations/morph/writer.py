@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import textwrap
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from ...base.alphabet import Alphabet
@@ -65,5 +66,9 @@ def _letters(alphabet: Alphabet) -> Iterator[str]:
     yield from ["(NAMES-AS-WRITTEN)"] * alphabet.names_as_written
     yield from (show("CAPITALS", show(*pair)) for pair in alphabet.capitals)
     yield from (show("CONVERT", show(*quoted(pair))) for pair in alphabet.conversions)
-    for name, letters in (("IGNORE", alphabet.ignored), ("WORD-SIGNS", alphabet.signs)):
+    # IGNORE would take a letter with a mark for that mark alone
+    whole = [each for each in alphabet.ignored if not unicodedata.is_normalized("NFD", each)]
+    yield from (show("CONVERT", show(*quoted([each, ""]))) for each in whole)
+    ignored = [each for each in alphabet.ignored if each not in whole]
+    for name, letters in (("IGNORE", ignored), ("WORD-SIGNS", alphabet.signs)):
         yield from [show(name, *quoted(letters))] * bool(letters)

@@ -62,3 +62,17 @@ def test_both_engines_and_a_pickled_copy_agree_on_real_words(name, monkeypatch):
         assert [fast.analyze(w, guess=guess) for w in words] == [
             plain.analyze(w, guess=guess) for w in words
         ]
+
+
+@pytest.mark.parametrize("target", ["", "END", "AGAIN", "$FAIL"])
+def test_a_table_of_forks_agrees_with_the_interpreter(target):
+    endings = [one + other for one in "abs" for other in ["", *"abs"]]
+    rows = "".join(
+        f'($FORK ({context} "{ending}" $>) (1 {given} (S)) {target})'
+        for ending in endings
+        for context, given in (("($BUT a)", ""), ("b", ""), ("a", "" if target == "AGAIN" else "b"))
+    )
+    text = f"[AN] (AGAIN) {rows} [LEXICON] (a (N))"
+    plain, fast = build(text, compiled=False), build(text)
+    for word in [*SHORT_WORDS, "babs", "ssbas"]:
+        assert outcome(fast.decompose, word) == outcome(plain.decompose, word)

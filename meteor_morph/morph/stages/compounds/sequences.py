@@ -60,7 +60,7 @@ class WordSequence:
         """From this letter and this place of the rule on. A vetoed part ends the search."""
         key, rule, cuts = self.key, self.rule, list[_Cut]()
         for end in range(at + rule.shortest, len(key) - rule.shortest + 1) if room != 1 else ():
-            for part, onward in _next(rule.parts, place):
+            for part, onward in _next(rule.parts, place) if self.analyze(key[at:end]) else ():
                 self.budget.attempt(rule)
                 firsts = self._passing(key[at:end], part, rule.bare)
                 if not firsts or any(holds_at(half, rule, key, end) for half in rule.unless):

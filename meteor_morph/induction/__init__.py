@@ -1,0 +1,1 @@
+"""Proposing rules from examples: ``edits`` says what changes, and ``shapes`` where."""

@@ -1,0 +1,118 @@
+"""Choosing the few rules that give most lemmas their form in one cell.
+
+Where two rules fit a lemma, the one that fits fewer lemmas wins. Rules are added while one mends
+more forms than it breaks, by more than it costs to write.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, insort
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cache
+from itertools import accumulate
+from math import log2
+from operator import or_
+from typing import NamedTuple
+
+from .edits import Edit, edits
+from .shapes import Lemmas, Shape, group, members, shapes
+
+Rank = tuple[int, int, Shape]
+_SLACK = 1e-9
+
+
+class Choice(NamedTuple):
+    rank: Rank
+    edit: Edit
+    fitting: int
+    """The lemmas that have its shape."""
+    right: int
+    """Those to which its edit gives the right form."""
+    price: float
+
+    @property
+    def shape(self) -> Shape:
+        return self.rank[2]
+
+
+class Chooser:
+    def __init__(self, lemmas: Lemmas) -> None:
+        self.lemmas, self.places = lemmas, {each: at for at, each in enumerate(lemmas.lemmas)}
+        self._shapes = cache(
+            lambda lemma, head, tail: {*shapes(lemma, Edit(head, tail, ()), lemmas.sounds)}
+        )
+        self._price, self._uses = cache(self.price), Counter[Shape]()
+        self.rank = cache(lambda shape: (lemmas.having(shape).bit_count(), -shape.size, shape))
+
+    def price(self, shape: Shape) -> float:
+        """In forms. Many tests cost more, and so do a narrow shape and a test of the start."""
+        narrowness = log2(len(self.lemmas.lemmas) / self.rank(shape)[0])
+        is_start = any(shape.start) or shape.whole
+        own = 0.78 + 0.05 * shape.size + 0.02 * narrowness + 0.1 * is_start
+        return max(0.05, own - 0.05 * log2(1 + self._uses[shape]))
+
+    def favour(self, shapes: Iterable[Shape]) -> None:
+        """A shape that matters in other cells needs less evidence in this one."""
+        self._uses.update(shapes)
+        self._price.cache_clear()
+
+    def rules(self, forms: Mapping[str, str]) -> list[Choice]:
+        """Narrowest first."""
+        return _chosen(self.offers(forms))
+
+    def offers(self, forms: Mapping[str, str]) -> list[Choice]:
+        """Of the shapes that pick out the same lemmas, only the cheapest."""
+        lemmas, known = self.lemmas, group(map(self.places.__getitem__, forms))
+        seen: dict[Edit, set[Shape]] = {}
+        for lemma, form in forms.items():
+            for edit in edits(lemma, form):
+                seen.setdefault(edit, set()).update(self._shapes(lemma, edit.head, edit.tail))
+        offers: list[Choice] = []
+        for edit, own in seen.items():
+            fitting = (lemmas.lemmas[at] for at in members(lemmas.having(Shape(*edit[:2])) & known))
+            right = group(
+                self.places[each] for each in fitting if edit.applied(each) == forms[each]
+            )
+            cheapest: dict[int, tuple[float, Shape]] = {}
+            for shape in own:
+                bits, offer = lemmas.having(shape) & known, (self._price(shape), shape)
+                cheapest[bits] = min(offer, cheapest.get(bits, offer))
+            offers += (
+                Choice(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
+                for bits, (cost, shape) in cheapest.items()
+            )
+        return sorted(offers, key=lambda each: each.rank)
+
+
+def _chosen(offers: list[Choice]) -> list[Choice]:
+    chosen: list[Choice] = []
+    while best := _best(offers, chosen):
+        insort(chosen, best)
+        for each in [*chosen]:
+            others = [other for other in chosen if other is not each]
+            if _right(chosen).bit_count() - _right(others).bit_count() < each.price - _SLACK:
+                chosen = others
+    return chosen
+
+
+def _best(offers: list[Choice], chosen: list[Choice]) -> Choice | None:
+    ranks, right = [each.rank for each in chosen], _right(chosen)
+    taken = [*accumulate((each.fitting for each in chosen), or_, initial=0)]
+    best, most = None, _SLACK
+    for offer in offers:
+        rank, _, fitting, its_right, price = offer
+        if mended := fitting & its_right & ~right:
+            at = bisect_left(ranks, rank)
+            gain = (mended & ~taken[at]).bit_count() - price
+            if gain > most and ranks[at : at + 1] != [rank]:
+                gain -= (fitting & ~taken[at] & right & ~its_right).bit_count()
+                best, most = (offer, gain) if gain > most else (best, most)
+    return best
+
+
+def _right(chosen: list[Choice]) -> int:
+    right = 0
+    for each in reversed(chosen):
+        right = right & ~each.fitting | each.fitting & each.right
+    return right

@@ -1,0 +1,1 @@
+"""``learn``: from a table or a treebank to a first rule set."""

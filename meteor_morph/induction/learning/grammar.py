@@ -1,0 +1,130 @@
+"""The rules and the entries that are learnt for one part of speech."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..choosing import Chooser, Rank
+from ..edits import Edit, edits
+from ..shapes import Lemmas, Shape, Sounds
+from .classes import InflectionClass, classes_of
+from .rows import Cell
+from .sounds import with_classes
+from .splitting import Cells, Parts, best_split
+
+
+@dataclass
+class Learnt:
+    """A rule. It is for the lemmas of a shape, or for those that are marked like a ``model``."""
+
+    cell: Cell
+    edit: Edit
+    rank: Rank
+    model: str = ""
+    examples: list[tuple[str, str]] = field(default_factory=list)
+
+
+class Grammar:
+    def __init__(self, cells: Cells, sounds: Sounds, advance: Callable[[int], None]) -> None:
+        self.cells, self._parts = cells, Parts()
+        self.split = split = best_split(cells, self._parts)
+        outer = split.outer if split else cells
+        self.sounds = with_classes(sounds, outer.values())
+        lemmas = Lemmas(sorted({lemma for forms in cells.values() for lemma in forms}), self.sounds)
+        self._chooser = Chooser(lemmas)
+        self.rules: dict[Cell, list[Learnt]] = {}
+        """For each cell, those that come first win."""
+        self.marks: dict[str, str] = {}
+        self._learn(outer, advance)
+        self._chooser.favour(rule.rank[2] for own in self.rules.values() for rule in own)
+        self._learn(outer, advance)
+        self.inner = self._inner_forms()
+        self._learn(self.inner, lambda _: None)
+        advance(2 * (sum(map(len, cells.values())) - sum(map(len, outer.values()))))
+        for each in classes_of({**outer, **self.inner}, self._made):
+            self._add(each)
+        self.irregular = [*self._count()]
+        """The lemmas and cells whose form no rule gives."""
+        self.as_prefix = split.at_start if split else self._mostly_prefixes()
+
+    def parts(self, cell: Cell) -> list[Cell]:
+        """The cells of its affixes, from the stem outward."""
+        return [*filter(None, self._parts.of(cell, self.split.family))] if self.split else [cell]
+
+    def _learn(self, cells: Cells, advance: Callable[[int], None]) -> None:
+        for cell, forms in cells.items():
+            chosen = self._chooser.rules(forms)
+            self.rules[cell] = [Learnt(cell, each.edit, each.rank) for each in chosen]
+            advance(len(forms))
+
+    def _rule(self, lemma: str, cell: Cell) -> Learnt | None:
+        having, place = self._chooser.lemmas.having, self._chooser.places[lemma]
+        for rule in self.rules.get(cell, ()):
+            if (
+                rule.model == self.marks.get(lemma)
+                if rule.model
+                else having(rule.rank[2]) >> place & 1
+            ):
+                return rule
+        return None
+
+    def _made(self, lemma: str, cell: Cell, base: str = "") -> str | None:
+        rule, base = self._rule(lemma, cell), base or lemma
+        return rule.edit.applied(base) if rule and rule.edit.fits(base) else None
+
+    def _inner_forms(self) -> Cells:
+        """Each lemma with its inner affix alone: what the outer rule must have been given."""
+        found: dict[Cell, dict[str, Counter[str]]] = {}
+        for cell, forms in self.cells.items() if self.split else ():
+            *inner, outer = self.parts(cell)
+            for lemma, form in forms.items() if inner else ():
+                for base in self._bases(lemma, form):
+                    if self._made(lemma, outer, base) == form:
+                        found.setdefault(inner[0], {}).setdefault(lemma, Counter())[base] += 1
+        return {
+            cell: {lemma: bases.most_common(1)[0][0] for lemma, bases in forms.items()}
+            for cell, forms in found.items()
+        }
+
+    def _bases(self, lemma: str, form: str) -> Iterator[str]:
+        assert self.split
+        for edit in edits(lemma, form)[:1]:
+            before, after = ("".join(map(str, side)) for side in edit.around)
+            if self.split.at_start:
+                yield from (before[at:] + lemma for at in range(len(before) + 1))
+            else:
+                yield from (lemma + after[:at] for at in range(len(after) + 1))
+
+    def _add(self, found: InflectionClass) -> None:
+        self.marks |= dict.fromkeys(found.lemmas, found.lemmas[0])
+        for cell, edit in found.edits.items():
+            self.rules[cell].insert(0, Learnt(cell, edit, (0, 0, Shape()), found.lemmas[0]))
+
+    def _count(self) -> Iterator[tuple[str, Cell]]:
+        for cell, forms in self.cells.items():
+            for lemma, form in forms.items():
+                steps, base = [], lemma
+                for part in self.parts(cell):
+                    steps.append((self._rule(lemma, part), base))
+                    base = base and (self._made(lemma, part, base) or "")
+                if base != form:
+                    yield lemma, cell
+                for rule, given in steps if base == form else ():
+                    assert rule
+                    rule.examples.append((given, rule.edit.applied(given)))
+        for own in self.rules.values():
+            own[:] = [rule for rule in own if rule.examples]
+
+    def _mostly_prefixes(self) -> bool:
+        sizes = Counter[int]()
+        for rule in (rule for own in self.rules.values() for rule in own):
+            for side, pieces in enumerate(rule.edit.around):
+                sizes[side] += len(rule.examples) * sum(
+                    len(p) for p in pieces if isinstance(p, str)
+                )
+        return sizes[0] > 2 * sizes[1]
+
+
+Grammars = Mapping[str, Grammar]

@@ -1,0 +1,141 @@
+"""Learning a rule set, measuring it on lemmas that were kept back, and writing its files."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+from zlib import crc32
+
+from ...analyzer import Analyzer
+from ...base.errors import LimitError, MorphError, Position, Source, error
+from ...base.files import PathLike
+from ...base.parallel import Progress
+from ...base.saving import refuse_read_only, write_atomically
+from ...base.text import fold
+from ...lexicon.reader import read_entries
+from ...lexicon.store import Lexicon, tabulate
+from ...notations.morph.builder import read_ruleset
+from .grammar import Grammar
+from .rows import Cell, Row, read_all
+from .sounds import vowels_of
+from .texts import Texts, tags_of
+
+_KEPT_BACK = 10
+"""One lemma in so many."""
+_MEASURED = 600
+
+
+class Learning(NamedTuple):
+    files: list[Path]
+    """The rules, the lexicon and the vocabulary."""
+    rows: int
+    lemmas: int
+    rules: int
+    """Analysis rules, with each row of a table."""
+    irregular: int
+    held_out: int
+    """The rows of the lemmas that were kept back, on which the next two are measured."""
+    inflection: float | None
+    lemmatization: float | None
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"files": [*map(str, self.files)]}
+
+
+def learn(
+    files: Iterable[PathLike] | PathLike,
+    output: PathLike,
+    *,
+    force: bool = False,
+    encoding: str | None = None,
+    progress: Progress | None = None,
+) -> Learning:
+    """Write ``NAME.morph``, ``NAME.lex`` and ``NAME-words.tsv`` from UniMorph or CoNLL-U files.
+
+    The accuracy is that of rules learnt without a tenth of the lemmas. The files have them all.
+    """
+    inputs = [files] if isinstance(files, str | os.PathLike) else [*files]
+    targets = _targets(Path(output), inputs, force)
+    rows = read_all(inputs, encoding)
+    if not rows:
+        raise error("there is no file to learn from")
+    kept = [row for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK == 0]
+    known = Counter({row: rows[row] for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK})
+    kept = sorted(kept, key=lambda row: _hash(row.form + row.cell.name))[: _MEASURED * bool(known)]
+    done, total = 0, 2 * (len(rows) + len(known)) + 10 * len(kept)
+
+    def advance(steps: int) -> None:
+        nonlocal done
+        if progress:
+            progress(min(done := done + steps, total), total)
+
+    shares = _measured(_texts(known, advance), kept, advance) if kept else (None, None)
+    texts = _texts(rows, advance)
+    about = "Learnt from " + ", ".join(Path(each).name for each in inputs)
+    made = texts.rules(about, targets[1].name), texts.lexicon(), texts.vocabulary()
+    for path, text in reversed([*zip(targets, made, strict=True)]):
+        write_atomically(path, text)
+    grammars = texts.grammars.values()
+    rules = sum(len(own) for each in grammars for own in each.rules.values())
+    irregular = sum(len(each.irregular) for each in grammars)
+    lemmas = len({(row.lemma, row.cell.category) for row in rows})
+    return Learning(targets, len(rows), lemmas, rules, irregular, len(kept), *shares)
+
+
+def _hash(text: str) -> int:
+    return crc32(text.encode(errors="replace"))
+
+
+def _targets(output: Path, inputs: list[PathLike], force: bool) -> list[Path]:
+    if output.suffix.lower() != ".morph":
+        raise error("the name of the rule set must end in .morph", Position(Source(str(output))))
+    if not output.parent.is_dir():
+        raise error(f"there is no folder {output.parent}", code="file")
+    targets = [output, output.with_suffix(".lex"), output.with_name(f"{output.stem}-words.tsv")]
+    for path in targets:
+        pos = Position(Source(str(path)))
+        if any(path.resolve() == Path(each).resolve() for each in inputs):
+            raise error("this file is also an input", pos, "choose another name", "file")
+        if os.path.lexists(path) and not force:
+            raise error("this file exists", pos, "choose another name, or give --force", "file")
+        refuse_read_only(path)
+    return targets
+
+
+def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:
+    """Of several forms in one cell, the commonest is the one that rules are learnt from."""
+    sounds = vowels_of(key for row in rows for key in row.keys)
+    cells: dict[str, dict[Cell, dict[str, str]]] = {}
+    for row, _ in rows.most_common():
+        cells.setdefault(row.cell.category, {}).setdefault(row.cell, {}).setdefault(*row.keys)
+    grammars = {label: Grammar(cells[label], sounds, advance) for label in sorted(cells)}
+    return Texts(grammars, rows, sounds)
+
+
+def _measured(texts: Texts, rows: list[Row], advance: Callable[[int], None]) -> tuple[float, float]:
+    """By the rules as they are written, run like any others."""
+    analyzer, forms, lemmas = _analyzer(texts), 0, 0
+    for row in rows:
+        with suppress(LimitError):
+            if row.cell.category in texts.grammars:
+                made = analyzer.inflect(row.lemma, tags_of(row.cell))
+                forms += [*map(fold, made[:1])] == [fold(row.form)]
+                lemmas += fold(analyzer.lemma(row.form, row.cell.category)) == fold(row.lemma)
+        advance(10)
+    return 100 * forms / len(rows), 100 * lemmas / len(rows)
+
+
+def _analyzer(texts: Texts) -> Analyzer:
+    with TemporaryDirectory() as folder:
+        Path(folder, "learnt.lex").touch()
+        path = Path(folder, "learnt.morph")
+        ruleset = read_ruleset(Source(path.name, texts.rules("learnt", "learnt.lex"), path))
+    if ruleset.problems:
+        raise MorphError(*ruleset.problems)
+    entries = read_entries(Source("learnt.lex", texts.lexicon()), [], ruleset.alphabet)
+    return Analyzer(ruleset, Lexicon([tabulate(entries, ruleset.alphabet)], ruleset.alphabet))

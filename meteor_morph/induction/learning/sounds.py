@@ -1,0 +1,72 @@
+"""Finding the vowels of a script, and the letters that act alike, from the rows alone."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import combinations, pairwise
+
+from ..edits import edits
+from ..shapes import Sounds
+
+_Choices = dict[str, dict[int, Counter[object]]]
+"""For each letter and cell, how often each edit is taken."""
+_COMMONEST = 40
+
+
+def vowels_of(words: Iterable[str]) -> Sounds:
+    """By Sukhotin's method: vowels are the letters that stand next to most others."""
+    listed = sorted({*words})
+    beside = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
+    letters = sorted({letter for word in listed for letter in word})
+    sums = dict.fromkeys(filter(str.isalpha, letters), 0)
+    for pair, count in beside.items():
+        for letter in pair if all(each in sums for each in pair) else ():
+            sums[letter] += count
+    vowels = []
+    while sums and sums[best := max(sums, key=sums.__getitem__)] > 0:
+        vowels.append(best)
+        del sums[best]
+        for letter in sums:
+            sums[letter] -= 2 * (beside[best, letter] + beside[letter, best])
+    return Sounds("".join(sorted(vowels)), "".join(e for e in letters if e not in vowels))
+
+
+def with_classes(sounds: Sounds, cells: Iterable[Mapping[str, str]]) -> Sounds:
+    """Letters act alike if the lemmas that have them take the same edits."""
+    finals: _Choices = {}
+    harmonies: _Choices = {}
+    for cell, forms in enumerate(cells):
+        for lemma, form in forms.items():
+            for edit in edits(lemma, form)[:1]:
+                core = lemma[len(edit.head) : len(lemma) - len(edit.tail)]
+                for choices, letter in ((finals, core[-1]), (harmonies, sounds.last_vowel(core))):
+                    choices.setdefault(letter, {}).setdefault(cell, Counter())[edit] += 1
+    harmonies.pop("", None)
+    return sounds._replace(finals=_clusters(finals), harmonies=_clusters(harmonies))
+
+
+def _clusters(choices: _Choices) -> list[str]:
+    """Each group that comes about as the two that agree most are joined, again and again."""
+    letters = sorted(sorted(choices, key=lambda each: -len(choices[each]))[:_COMMONEST])
+    agreements = {}
+    for one, other in combinations(letters, 2):
+        both = [
+            (c, choices[other][cell]) for cell, c in choices[one].items() if cell in choices[other]
+        ]
+        same = sum(count * b[edit] for a, b in both for edit, count in a.items())
+        agreements[one, other] = agreements[other, one] = (
+            same,
+            sum(a.total() * b.total() for a, b in both),
+        )
+
+    def likeness(pair: tuple[str, str]) -> float:
+        counts = [agreements[one, other] for one in pair[0] for other in pair[1]]
+        return sum(same for same, _ in counts) / (5 + sum(pairs for _, pairs in counts))
+
+    groups, made = letters, []
+    while len(groups) > 2:
+        pair = max(combinations(groups, 2), key=likeness)
+        made.append("".join(sorted("".join(pair))))
+        groups = [each for each in groups if each not in pair] + made[-1:]
+    return made

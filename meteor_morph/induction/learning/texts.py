@@ -1,0 +1,182 @@
+"""The three files that ``learn`` writes: rules, entries and a vocabulary."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from textwrap import wrap
+
+from ...base.escapes import escaped
+from ...base.limits import COPIES
+from ...base.text import case_of, fold
+from ...model.categories import Categorization, Entry, Pointer, quote, show
+from ...model.results import Decomposition
+from ...model.unimorph import PARTS_OF_SPEECH, as_universal, show_bundle
+from ..shapes import Sounds, Test
+from ..writing import comment, letters
+from .grammar import Grammar, Grammars
+from .rows import Cell, Row
+from .tables import PER_LETTER, analysis_rules
+
+_OPEN = 20
+"""A part of speech takes new lemmas if it has more than this many, or a tenth of all."""
+_KEY = """\
+; Each rule takes a form back to its lemma, and its comment gives an example and a count. Of the
+; rules for one cell, a stem gets the first whose test it passes. Costs only rank the guesses."""
+
+
+class Texts:
+    def __init__(self, grammars: Grammars, rows: Counter[Row], sounds: Sounds) -> None:
+        self.grammars, self.rows, self.sounds = grammars, rows, sounds
+        self._sets: dict[Test, str] = {}
+        self._names: dict[Cell, str] = {}
+        taken = Counter[str]()
+        for cell in sorted({p for _, c, _ in rows for p in grammars[c.category].parts(c)}):
+            taken[cell.name] += 1
+            self._names[cell] = cell.name + f"~{taken[cell.name]}" * (taken[cell.name] > 1)
+
+    def rules(self, about: str, lexicon: str) -> str:
+        marks = any(grammar.marks for grammar in self.grammars.values())
+        settings = [
+            show("ABOUT", quote(about, always=True)),
+            show("STEMS", quote(lexicon, always=True)),
+            "(RANK COUNTS)" + " (HIDE CLASS)" * marks,
+        ]
+        an = [*self._analysis()]
+        sections = {
+            "RULESET": settings,
+            "SETS": [
+                "\n  ".join(wrap(show(name, *map(letters, test)).replace('" "', "\0"), 96)).replace(
+                    "\0", '" "'
+                )
+                for test, name in sorted(self._sets.items(), key=lambda pair: pair[1])
+            ],
+            "AN": an,
+            "UNLISTED": [*self._guesses()],
+            **self._cells(),
+        }
+        return "\n".join(
+            f"[{name}]\n" + "".join(f"{line}\n" for line in lines)
+            for name, lines in sections.items()
+            if lines
+        )
+
+    def _set(self, test: Test) -> str:
+        known = {self.sounds.vowels: "VOWEL", self.sounds.consonants: "CON"}
+        kind = "VOWELS" if {*test} <= {*self.sounds.vowels} else "LETTERS"
+        number = 1 + sum(name.startswith(kind) for name in self._sets.values())
+        return self._sets.setdefault(test, known.get(test, f"{kind}-{number}"))
+
+    def _analysis(self) -> Iterator[str]:
+        yield _KEY
+        for label, grammar in self.grammars.items():
+            outer = [cell for cell in grammar.rules if cell not in grammar.inner]
+            yield f"\n{comment(f'---- {label} '.ljust(97, '-'))}"
+            onward = f"INNER-{label}" if self._has_inner(grammar) else "END"
+            yield from analysis_rules(grammar, outer, onward, self._names.__getitem__, self._set)
+        for label, grammar in self.grammars.items():
+            if grammar.split and self._has_inner(grammar):
+                yield "(($>) (1) END)"
+                yield f"\n{comment(f'---- {label}: {grammar.split.family} '.ljust(97, '-'))}"
+                yield f"(INNER-{label})"
+                yield from analysis_rules(
+                    grammar, [*grammar.inner], "END", self._names.__getitem__, self._set
+                )
+
+    @staticmethod
+    def _has_inner(grammar: Grammar) -> bool:
+        return any(grammar.rules[cell] for cell in grammar.inner)
+
+    def _guesses(self) -> Iterator[str]:
+        lemmas = {(row.cell.category, row.lemma) for row in self.rows}
+        for label in self.grammars:
+            own = [lemma for category, lemma in lemmas if category == label]
+            if len(own) > _OPEN or 10 * len(own) >= len(lemmas):
+                if 2 * sum(case_of(lemma) != "LOWER" for lemma in own) > len(own):
+                    yield f"($GUESS ($COST 19) ($CASE TITLE UPPER MIXED) ($1) ({quote(label)}))"
+                yield f"($GUESS ($COST 20) ($1) ({quote(label)}))"
+
+    def _cells(self) -> dict[str, list[str]]:
+        """One table for each part of speech, which three sections read."""
+        made: dict[str, list[str]] = {name: [] for name in ("TABLES", "MC", "RD", "UD", "UNIMORPH")}
+        for label, grammar in self.grammars.items():
+            cells, tag = [c for c in self._names if c.category == label], quote(label)
+            inner = [
+                c
+                for c in cells
+                if grammar.split and grammar.split.family in (p[0] for p in c.paths)
+            ]
+            outer, is_unimorph = [c for c in cells if c not in inner], any(c.paths for c in cells)
+            made["RD"].append(f"(({tag} ($NOT (CELL))) $FAIL)")
+            made["UD"].append(
+                f"(({tag}) {quote(PARTS_OF_SPEECH.get(label, label) if is_unimorph else label)})"
+            )
+            for feature, own in (("INNER", inner), ("CELL", outer)):
+                for at in range(0, len(own), COPIES):
+                    table = f"{feature}S-{label}" + f"-{at}" * bool(at)
+                    rows = (f"  {self._row(cell)}" for cell in own[at : at + COPIES])
+                    made["TABLES"].append("\n".join([f"({table}", *rows]) + ")")
+                    each, test = f"($FOR (?CELL ?BUNDLE) {table}", f"({tag} ({feature} ?CELL))"
+                    free = " ".join(f"($NOT ({name}))" for name in dict.fromkeys((feature, "CELL")))
+                    sides = ("NIL", "($NEXT (?CELL))")[:: -1 if grammar.as_prefix else 1]
+                    made["MC"].append(f"{each} (({tag} {free}) {' '.join(sides)} {test}))")
+                    made["UNIMORPH"] += [f"{each} ({test} ?BUNDLE))"] * is_unimorph
+                made["UD"] += self._universal(tag, feature, own)
+        return made
+
+    def _row(self, cell: Cell) -> str:
+        return show(quote(self._names[cell]), quote(_tags(cell), always=True))
+
+    def _universal(self, tag: str, feature: str, cells: list[Cell]) -> Iterator[str]:
+        having: dict[tuple[str, str], list[str]] = {}
+        for cell in cells:
+            for pair in as_universal(cell.paths)[0].items() if cell.paths else cell.features:
+                having.setdefault(pair, []).append(quote(self._names[cell]))
+        for pair, names in sorted(having.items()):
+            rule = show(show(tag, show(feature, *names)), quote("=".join(pair)))
+            yield "\n    ".join(wrap(rule, 96, break_on_hyphens=False, break_long_words=False))
+
+    def _decomposition(self, lemma: str, cell: Cell) -> Decomposition:
+        grammar = self.grammars[cell.category]
+        names = tuple(self._names[part] for part in grammar.parts(cell))
+        return Decomposition(lemma, *((names[::-1], ()) if grammar.as_prefix else ((), names)))
+
+    def lexicon(self) -> str:
+        """A form is listed if no rule gives it, or if it is a second form of its cell."""
+        counts = Counter[tuple[str, str]]()
+        forms: dict[object, Entry] = {}
+        irregular = {pair for grammar in self.grammars.values() for pair in grammar.irregular}
+        for row, count in self.rows.items():
+            counts[row.lemma, row.cell.category] += count
+            (lemma, form), cell = row.keys, row.cell
+            is_first = self.grammars[cell.category].cells[cell][lemma] == form
+            if not is_first or (lemma, cell) in irregular:
+                pointer = Pointer(*self._decomposition(row.lemma, cell), is_first)
+                cost = max(-99, -PER_LETTER * len(form)) if is_first else 1
+                item = Categorization(cell.category, pointer=pointer, cost=cost)
+                forms.setdefault((lemma, form, cell), Entry(form, (item,)))
+        entries = []
+        for (lemma, label), count in sorted(counts.items()):
+            model = self.grammars[label].marks.get(fold(lemma))
+            features = (("CLASS", model),) if model else ()
+            entries.append(Entry(lemma, (Categorization(label, features, count),)))
+        listed = sorted(map(str, forms.values()))
+        return "".join(
+            f"{e}\n" for e in (*entries, *["\n; Irregular forms"] * bool(listed), *listed)
+        )
+
+    def vocabulary(self) -> str:
+        lines = (
+            f"{escaped(form, signs=True)}\t{self._decomposition(lemma, cell).written(form)}\n"
+            for lemma, cell, form in self.rows
+        )
+        return "word\tdecomposition\n" + "".join(dict.fromkeys(lines))
+
+
+def _tags(cell: Cell) -> str:
+    return show_bundle(cell.paths) if cell.paths else ""
+
+
+def tags_of(cell: Cell) -> str:
+    """As ``inflect`` is asked for it."""
+    return _tags(cell) or f"{cell.category} {'|'.join(map('='.join, cell.features))}"

@@ -1,0 +1,1 @@
+"""``suggest``: the edits that mend the failing rows of a vocabulary."""

@@ -1,0 +1,76 @@
+"""Edits and shapes in the rule language."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
+
+from ..base.escapes import visible
+from ..model.categories import quote, show
+from .edits import Edit, Kept, Piece
+from .shapes import Shape, Test
+
+Namer = Callable[[Test], str]
+"""Gives the name of a set of letters."""
+
+
+def letters(text: str) -> str:
+    return quote(text, always=not (len(text) == 1 and text.isalpha()))
+
+
+def comment(text: str) -> str:
+    return "; " + " ".join(visible(text).split())
+
+
+def tests(run: Sequence[Test], name: Namer) -> Iterator[str]:
+    """Single letters are joined into strings, and free places are counted."""
+    for size, same in groupby(run, key=lambda test: min(len(test), 2)):
+        listed = [*same]
+        if size == 2:
+            yield from map(name, listed)
+        else:
+            yield letters("".join(listed)) if size else f"${len(listed)}"
+
+
+def likeness(shape: Shape, name: Namer, consonants: Test) -> str:
+    """The ``$LIKE`` test for a shape; nothing if every stem has it."""
+    start, end = [*tests(shape.start, name)], [*tests(shape.end, name)]
+    if shape.vowel:
+        end[:0] = *tests([shape.vowel], name), show("$ANY", name(consonants))
+    if shape.whole:
+        return show("$LIKE", "$0", *end, "$$")
+    parts = (
+        *(["$0", *start] if start else ()),
+        start and end and "$",
+        *([*end, "$$"] if end else ()),
+    )
+    return show("$LIKE", *parts) if start or end else ""
+
+
+def halves(
+    edit: Edit, affix: str, as_prefix: bool, spell: Callable[[str], str] = letters
+) -> tuple[list[str], list[str]]:
+    """The left half takes the form, and the right gives the lemma. An untouched end is left out."""
+    form, lemma, core = [*edit.form], [*edit.lemma], edit.core
+    inner = -1 if as_prefix else 0
+    edges = ["$<"], ["$>"]
+    if form[inner] == lemma[inner] == core:
+        del form[inner], lemma[inner]
+        edges = (["$<"], []) if as_prefix else ([], ["$>"])
+    left, numbers = [*edges[0]], dict[Piece, str]()
+    for piece in form:
+        left.append(numbers.get(piece) or _taking(piece, spell))
+        if isinstance(piece, Kept):
+            numbers.setdefault(piece, str(len(left)))
+    right = [*_giving(lemma, numbers, spell)]
+    return left + edges[1], [affix, *right] if as_prefix else [*right, affix]
+
+
+def _taking(piece: Piece, spell: Callable[[str], str]) -> str:
+    return spell(piece) if isinstance(piece, str) else f"${piece.width or ''}"
+
+
+def _giving(
+    pieces: Iterable[Piece], numbers: dict[Piece, str], spell: Callable[[str], str]
+) -> Iterator[str]:
+    return (spell(piece) if isinstance(piece, str) else numbers[piece] for piece in pieces)
