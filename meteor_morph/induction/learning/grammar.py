@@ -53,6 +53,16 @@ class Grammar:
         """The cells of its affixes, from the stem outward."""
         return [*filter(None, self._parts.of(cell, self.split.family))] if self.split else [cell]
 
+    def covered(self, rule: Learnt) -> int:
+        """How many of all lemmas would take it."""
+        if rule.model:
+            return [*self.marks.values()].count(rule.model)
+        own, having = self.rules[rule.cell], self._chooser.lemmas.having
+        bits = having(rule.rank[2])
+        for earlier in own[: own.index(rule)]:
+            bits &= -1 if earlier.model else ~having(earlier.rank[2])
+        return bits.bit_count()
+
     def _learn(self, cells: Cells, advance: Callable[[int], None]) -> None:
         for cell, forms in cells.items():
             chosen = self._chooser.rules(forms)

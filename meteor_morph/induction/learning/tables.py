@@ -4,19 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
-from math import log2
 from typing import NamedTuple
 
 from ...base.errors import width
 from ...base.limits import COPIES
 from ...model.categories import quote, show
-from ..edits import Kept
 from ..writing import Namer, comment, halves, letters, likeness
 from .grammar import Grammar, Learnt
+from .odds import cost_of_form
 from .rows import Cell
-
-PER_LETTER = 3
-"""Bits by which each letter that a rule accounts for makes a guess likelier."""
 
 
 class _Line(NamedTuple):
@@ -43,14 +39,16 @@ def analysis_rules(
         )
         tables: dict[str, list[_Line]] = {}
         for rule in sorted(alike, key=lambda each: names(each.cell)):
-            line = _line(rule, test, names(rule.cell), grammar.as_prefix, onward)
+            line = _line(
+                rule, grammar.covered(rule), test, names(rule.cell), grammar.as_prefix, onward
+            )
             tables.setdefault(line.template, []).append(line)
         for lines in tables.values():
             for at in range(0, len(lines), COPIES):
                 yield from _table(lines[at : at + COPIES])
 
 
-def _line(rule: Learnt, test: str, affix: str, as_prefix: bool, onward: str) -> _Line:
+def _line(rule: Learnt, covered: int, test: str, affix: str, as_prefix: bool, onward: str) -> _Line:
     texts: list[str] = []
 
     def gap(text: str) -> str:
@@ -58,28 +56,16 @@ def _line(rule: Learnt, test: str, affix: str, as_prefix: bool, onward: str) -> 
         return f"{{{len(texts) + 1}}}"
 
     left, right = halves(rule.edit, "({1})", as_prefix, gap)
+    lemma, form = min(rule.examples, key=lambda pair: (abs(len(pair[0]) - 6), pair))
     taken = sum(isinstance(piece, str) for piece in rule.edit.form)
-    values = [("COST", str(_cost(rule))), ("CELL", quote(affix))]
+    values = [
+        ("COST", str(cost_of_form(lemma, form, len(rule.examples), covered))),
+        ("CELL", quote(affix)),
+    ]
     values += (("FORM" if at < taken else "LEMMA", text) for at, text in enumerate(texts))
     stem = test and show("$STEM", test.replace("{", "{{").replace("}", "}}"))
     template = show("$FORK $ELSE ($COST {0})", show(*left, stem), show(*right), onward)
-    lemma, form = min(rule.examples, key=lambda pair: (abs(len(pair[0]) - 6), pair))
     return _Line(template, values, f"{lemma} → {form}, {len(rule.examples):,}")
-
-
-def _cost(rule: Learnt) -> int:
-    """It ranks the guesses for a form. A common rule is cheap, and so is one that explains much."""
-    shape, edit = rule.rank[2], rule.edit
-    own = sum(len(piece) for piece in edit.form if isinstance(piece, str))
-    own += (
-        sum(len(test) == 1 for test in shape.start + shape.end)
-        - sum(map(bool, edit.head + edit.tail))
-        if not rule.model
-        else 0
-    )
-    kept = [piece for piece in edit.form if isinstance(piece, Kept)]
-    own += len(kept) - len({*kept})
-    return max(-99, round(-log2(len(rule.examples)) - PER_LETTER * own))
 
 
 def _table(lines: list[_Line]) -> Iterator[str]:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
-from textwrap import wrap
+from collections.abc import Iterable, Iterator
 
 from ...base.escapes import escaped
 from ...base.limits import COPIES
@@ -15,9 +14,11 @@ from ...model.unimorph import PARTS_OF_SPEECH, as_universal, show_bundle
 from ..shapes import Sounds, Test
 from ..writing import comment, letters
 from .grammar import Grammar, Grammars
+from .odds import SECOND_FORM, cost_of_endings, cost_of_form
 from .rows import Cell, Row
-from .tables import PER_LETTER, analysis_rules
+from .tables import analysis_rules
 
+_WIDTH = 92
 _OPEN = 20
 """A part of speech takes new lemmas if it has more than this many, or a tenth of all."""
 _KEY = """\
@@ -46,9 +47,7 @@ class Texts:
         sections = {
             "RULESET": settings,
             "SETS": [
-                "\n  ".join(wrap(show(name, *map(letters, test)).replace('" "', "\0"), 96)).replace(
-                    "\0", '" "'
-                )
+                "\n".join(_wrapped([f"({name}", *map(letters, test)], "  "))[2:] + ")"
                 for test, name in sorted(self._sets.items(), key=lambda pair: pair[1])
             ],
             "AN": an,
@@ -92,9 +91,16 @@ class Texts:
         for label in self.grammars:
             own = [lemma for category, lemma in lemmas if category == label]
             if len(own) > _OPEN or 10 * len(own) >= len(lemmas):
-                if 2 * sum(case_of(lemma) != "LOWER" for lemma in own) > len(own):
-                    yield f"($GUESS ($COST 19) ($CASE TITLE UPPER MIXED) ($1) ({quote(label)}))"
-                yield f"($GUESS ($COST 20) ($1) ({quote(label)}))"
+                costs, tag = cost_of_endings({*map(fold, own)}), show(quote(label))
+                capitals = 2 * sum(case_of(lemma) != "LOWER" for lemma in own) > len(own)
+                case, other = "($CASE TITLE UPPER MIXED) " * capitals, costs.pop("")
+                rows = (show(letters(ending), str(cost)) for ending, cost in costs.items())
+                if costs:
+                    yield "($FOR (?ENDING ?COST) ("
+                    yield from _wrapped(rows, "    ")
+                    yield f"  ) ($GUESS ($COST ?COST) {case}($1 ?ENDING $$) {tag}))"
+                yield f"($GUESS ($COST {other}) {case}($1) {tag})"
+                yield from [f"($GUESS ($COST {other + 1}) ($1) {tag})"] * capitals
 
     def _cells(self) -> dict[str, list[str]]:
         """One table for each part of speech, which three sections read."""
@@ -133,8 +139,8 @@ class Texts:
             for pair in as_universal(cell.paths)[0].items() if cell.paths else cell.features:
                 having.setdefault(pair, []).append(quote(self._names[cell]))
         for pair, names in sorted(having.items()):
-            rule = show(show(tag, show(feature, *names)), quote("=".join(pair)))
-            yield "\n    ".join(wrap(rule, 96, break_on_hyphens=False, break_long_words=False))
+            words = f"(({tag} ({feature}", *names[:-1], f"{names[-1]}))", quote("=".join(pair))
+            yield "\n".join(_wrapped(words, "    "))[4:] + ")"
 
     def _decomposition(self, lemma: str, cell: Cell) -> Decomposition:
         grammar = self.grammars[cell.category]
@@ -152,7 +158,7 @@ class Texts:
             is_first = self.grammars[cell.category].cells[cell][lemma] == form
             if not is_first or (lemma, cell) in irregular:
                 pointer = Pointer(*self._decomposition(row.lemma, cell), is_first)
-                cost = max(-99, -PER_LETTER * len(form)) if is_first else 1
+                cost = cost_of_form(lemma, form, 99, 0) if is_first else SECOND_FORM
                 item = Categorization(cell.category, pointer=pointer, cost=cost)
                 forms.setdefault((lemma, form, cell), Entry(form, (item,)))
         entries = []
@@ -171,6 +177,16 @@ class Texts:
             for lemma, cell, form in self.rows
         )
         return "word\tdecomposition\n" + "".join(dict.fromkeys(lines))
+
+
+def _wrapped(words: Iterable[str], indent: str) -> Iterator[str]:
+    line = ""
+    for word in words:
+        if line and len(line) + len(word) > _WIDTH:
+            yield indent + line
+            line = ""
+        line = f"{line} {word}" if line else word
+    yield indent + line
 
 
 def _tags(cell: Cell) -> str:

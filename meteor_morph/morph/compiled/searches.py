@@ -15,8 +15,8 @@ from ...base.limits import REMEMBERED
 from ...model.patterns import OneOf, Workspace
 from ..flow import keeps_workspace
 from ..stages.analysis import Affixes, Split, join, split
+from ..stages.expressions import AFFIX_CODES, to_regex
 from ..stages.match import Budget, Pattern, plain, rewrite
-from .shapes import AFFIX_CODES, to_regex
 from .steps import Unusual
 
 Search = Callable[[str, Affixes, Affixes, Budget], Split | None]

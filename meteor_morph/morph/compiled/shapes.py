@@ -8,26 +8,20 @@ the end, so both are described from the inside out: context, letters, affixes.
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.patterns import (
     Constituent,
     Context,
-    Count,
     Edge,
-    Gap,
     Insert,
     Letters,
     Many,
     OneOf,
     Ref,
 )
+from ..stages.expressions import to_regex
 from ..stages.match import Pattern
-
-AFFIX_CODES = "\ud800-\udfff"
-"""Surrogates, which no text holds."""
-_LETTER = f"[^{AFFIX_CODES}]"
 
 
 class Span(NamedTuple):
@@ -223,46 +217,3 @@ def _shape(rule: Pattern, at_start: bool) -> Shape | None:
         new_letters,
         new_affixes,
     )
-
-
-def to_regex(parts: Sequence[Constituent], codes: Mapping[str, str] | None = None) -> str | None:
-    """An expression that finds the pattern in a string of letters, if a quick one exists.
-
-    With ``codes``, the string may also hold affixes, each as one of ``AFFIX_CODES``.
-    """
-    if sum(isinstance(part, Gap | Many) for part in parts) > 1:
-        return None
-    pieces = []
-    for number, part in enumerate(parts, 1):
-        lazy = "?" * (codes is not None and number < len(parts))
-        match part:
-            case Letters():
-                pieces.append(re.escape(part.text))
-            case OneOf():
-                pieces.append(_class(part, codes))
-            case Many():
-                pieces.append(_class(part.each, codes) + "+" + lazy)
-            case Count():
-                pieces.append(f".{{{part.number}}}")
-            case Gap():
-                pieces.append(".*" + lazy)
-            case Edge():
-                edges = {"$0": r"\A", "$$": r"\Z", "$<": r"\A", "$>": r"\Z"}
-                if codes is not None:
-                    edges["$<"] = f"(?<!{_LETTER})(?={_LETTER})"
-                    edges["$>"] = f"(?<={_LETTER})(?!{_LETTER})"
-                pieces.append(edges[part.symbol])
-            case _:
-                return None
-    return "".join(pieces)
-
-
-def _class(choice: OneOf, codes: Mapping[str, str] | None) -> str:
-    members = (
-        each if codes is None or not each[1:] else codes[each] for each in sorted(choice.members)
-    )
-    letters = "".join(f"\\U{ord(each):08x}" for each in members if len(each) == 1)
-    letters += AFFIX_CODES * (choice.is_letter and choice.negated and codes is not None)
-    if not letters:
-        return "." if choice.negated else r"[^\s\S]"
-    return f"[{'^' * choice.negated}{letters}]"

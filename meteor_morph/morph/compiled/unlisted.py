@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from ...base.limits import REMEMBERED
 from ...model.patterns import Edge, Half, Letters, Many, OneOf
+from ..stages.expressions import to_regex
 from ..stages.lookup import Finder, Stem, StemClass
 from ..stages.unlisted import Unlisted
-from .shapes import to_regex
 
 
 class Shapes:

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -17,6 +18,7 @@ from ...model.trace import Log
 from ...model.variants import variants
 from .analysis import Conditions
 from .combination import circumstances
+from .expressions import to_regex
 from .lookup import StemClass
 from .match import Budget, Pattern
 
@@ -56,7 +58,10 @@ def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool
 
 
 @lru_cache(REMEMBERED)
-def _test(likeness: Likeness) -> Callable[[str], bool]:
+def _test(likeness: Likeness) -> Callable[[str], object]:
+    texts = [to_regex(each.left) for each in variants(likeness.half)]
+    if None not in texts:
+        return re.compile("|".join(map(str, texts)), re.DOTALL).search
     rule = Rule(pos=likeness.half[0].pos)
     patterns = [Pattern(each, rule) for each in variants(likeness.half)]
     return lru_cache(64)(
