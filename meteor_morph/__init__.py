@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .analyzer import Analyzer
     from .base.errors import LimitError, MorphError, MorphWarning
     from .induction.learning.learner import learn
+    from .induction.suggesting.mending import suggest
     from .loading import load
     from .model.functions import register_function
     from .model.results import Analysis, Decomposition
@@ -38,6 +39,7 @@ _HOMES = {
     "model.functions": "register_function",
     "model.results": "Analysis Decomposition",
     "induction.learning.learner": "learn",
+    "induction.suggesting.mending": "suggest",
     "loading": "load",
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
@@ -71,6 +73,7 @@ __all__ = [
     "register_function",
     "run_tests",
     "score",
+    "suggest",
 ]
 
 

@@ -55,6 +55,10 @@ class Analyzer:
         except LimitError as fault:
             raise fault.naming(word) from None
 
+    def forget(self) -> None:
+        """Drop the analyses that are remembered, as after a change to the lexicon."""
+        self._analyze.cache_clear()
+
     def legible(self, word: str) -> str:
         """The word without soft hyphens, ligatures and the like, unless the rules know it so."""
         plain = untypeset(word)

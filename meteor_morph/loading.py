@@ -33,18 +33,25 @@ def load(ruleset: PathLike = DEFAULT_RULESET, lexicons: Lexicons = None) -> Anal
 
 def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     """Read a rule file in the notation that its extension names. Faults are in ``problems``."""
+    description = _read(path, unsaved or {})
+    read = {source.path for source in description.sources}
+    description.unsaved = {p: text for p, text in (unsaved or {}).items() if p not in read}
+    return description
+
+
+def _read(path: Path, unsaved: Unsaved) -> Description:
     if path.suffix.lower() == ".lex":
         hint = "give a lexicon with -l, and a rule set with -r"
         raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
     if path.suffix.lower() in (".aff", ".dic"):
         from .notations.hunspell.dictionary import read_dictionary
 
-        return read_dictionary(path, unsaved or {})
-    source = open_source(path, unsaved or {})
+        return read_dictionary(path, unsaved)
+    source = open_source(path, unsaved)
     if path.suffix.lower() == ".twolevel":
         from .notations.twolevel.builder import read_description
 
-        return read_description(source, unsaved or {})
+        return read_description(source, unsaved)
     return read_ruleset(source, unsaved)
 
 

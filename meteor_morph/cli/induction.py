@@ -4,10 +4,63 @@ from __future__ import annotations
 
 import click
 
+from ..base.bundled import short_name
 from . import options
-from .output import progress, show, show_json, tell
+from .output import FINDINGS, progress, show, show_json, tell
 
 Names = tuple[str, ...]
+
+
+@click.command()
+@click.argument("vocabulary", shell_complete=options.completing("vocabulary"))
+@options.ruleset
+@options.lexicons
+@click.option("--apply", is_flag=True, help="Write those that break nothing, until none is left.")
+@click.option(
+    "-o",
+    "--output",
+    type=options.FILE,
+    metavar="NAME.morph",
+    help="The variant to write for a bundled rule set.  [default: my-RULESET.morph]",
+)
+@options.everything
+@options.formats()
+@options.encoding
+def suggest(
+    vocabulary: str,
+    ruleset: str,
+    lexicons: Names,
+    apply: bool,
+    output: str | None,
+    everything: bool,
+    format: str,
+    encoding: str | None,
+) -> int:
+    """Propose the entries and rules that mend failing rows.
+
+    Each is tried on the whole vocabulary and its snapshot. The exit status is 1 if rows still fail.
+    """
+    from ..induction.suggesting.mending import suggest as work
+    from ..report.proposals import mending_view
+
+    with progress("searching") as advance:
+        result = work(
+            ruleset,
+            vocabulary,
+            lexicons,
+            apply=apply,
+            output=output,
+            encoding=encoding,
+            progress=advance,
+        )
+    if format == "jsonl":
+        for is_applied, own in ((True, result.applied), (False, result.suggestions)):
+            show_json(each.to_json() | {"applied": is_applied} for each in own)
+    else:
+        show(mending_view(result, None if everything else 2 * options.SHOWN))
+    for path in result.written:
+        tell(f"wrote {short_name(path)}")
+    return FINDINGS * bool(result.suggestions or result.unmended)
 
 
 @click.command()

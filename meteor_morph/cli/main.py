@@ -43,7 +43,7 @@ def cli() -> None:
 for _command in (
     *(words.analyze, words.decompose, words.trace, generate.generate),
     *(workbench.check, workbench.test, workbench.compare, workbench.score),
-    induction.learn,
+    *(induction.suggest, induction.learn),
     *(files.lexicon, files.rulesets, files.lsp),
 ):
     cli.add_command(_command)

@@ -6,8 +6,10 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from ..base.bundled import short_name
 from ..base.errors import Position, Source, error
 from ..base.escapes import escaped, unescaped, visible
+from ..base.files import read_source
 from ..model.results import Analysis
 
 VERSION = 1
@@ -37,6 +39,11 @@ def analyses_in(record: str) -> tuple[str, ...]:
 def render(records: Mapping[str, str]) -> str:
     header = f"# meteor-morph snapshot, version {VERSION}\n"
     return header + "".join([records[word] for word in sorted(records)])
+
+
+def read(path: Path) -> dict[str, str]:
+    """The record of each word. A snapshot that does not exist has none."""
+    return parse(read_source(path, short_name(path))) if path.exists() else {}
 
 
 def parse(source: Source) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 
 from ..base.escapes import visible
@@ -48,29 +48,31 @@ def likeness(shape: Shape, name: Namer, consonants: Test) -> str:
 
 
 def halves(
-    edit: Edit, affix: str, as_prefix: bool, spell: Callable[[str], str] = letters
+    edit: Edit,
+    affix: str,
+    as_prefix: bool,
+    spell: Callable[[str], str] = letters,
+    kept: Mapping[Kept, str] | None = None,
+    whole: bool = False,
 ) -> tuple[list[str], list[str]]:
-    """The left half takes the form, and the right gives the lemma. An untouched end is left out."""
-    form, lemma, core = [*edit.form], [*edit.lemma], edit.core
-    inner = -1 if as_prefix else 0
-    edges = ["$<"], ["$>"]
-    if form[inner] == lemma[inner] == core:
-        del form[inner], lemma[inner]
+    """The left half takes the form, and the right gives the lemma. An untouched end is left out.
+
+    ``kept`` has tests for single letters, and for the core's letter next to the change.
+    """
+    form, lemma, kept = [*edit.form], [*edit.lemma], kept or {}
+    inner, edges = -1 if as_prefix else 0, (["$<"], ["$>"])
+    if form[inner] == lemma[inner] == edit.core and not whole:
         edges = (["$<"], []) if as_prefix else ([], ["$>"])
+        if not kept.get(edit.core):
+            del form[inner], lemma[inner]
+    else:
+        kept = {**kept, edit.core: ""}
     left, numbers = [*edges[0]], dict[Piece, str]()
     for piece in form:
-        left.append(numbers.get(piece) or _taking(piece, spell))
-        if isinstance(piece, Kept):
+        if isinstance(piece, str):
+            left.append(spell(piece))
+        else:
+            left.append(numbers.get(piece) or kept.get(piece) or f"${piece.width or ''}")
             numbers.setdefault(piece, str(len(left)))
-    right = [*_giving(lemma, numbers, spell)]
+    right = [spell(piece) if isinstance(piece, str) else numbers[piece] for piece in lemma]
     return left + edges[1], [affix, *right] if as_prefix else [*right, affix]
-
-
-def _taking(piece: Piece, spell: Callable[[str], str]) -> str:
-    return spell(piece) if isinstance(piece, str) else f"${piece.width or ''}"
-
-
-def _giving(
-    pieces: Iterable[Piece], numbers: dict[Piece, str], spell: Callable[[str], str]
-) -> Iterator[str]:
-    return (spell(piece) if isinstance(piece, str) else numbers[piece] for piece in pieces)

@@ -12,11 +12,12 @@ import sys
 import zlib
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from hashlib import file_digest, sha256
 from pathlib import Path
 
 from ..base.bundled import short_name
-from ..base.errors import MorphError
+from ..base.errors import MorphError, Source
 from ..base.files import read_source
 from ..base.saving import write_atomically
 from ..base.version import __version__
@@ -42,6 +43,9 @@ def load_table(
     paths: Sequence[Path], few_words: bool = False, rules: Description = _NO_RULES
 ) -> Table:
     """The files, layered in order, as these rules read them."""
+    edited = (path.resolve() in rules.unsaved and not rules.reader(path) for path in paths)
+    if rules.unsaved and any(edited):
+        return layered(_as_edited(path, rules) for path in paths)
     name, alphabet = _name(paths, rules), rules.alphabet
     with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
         file = cache_folder() / name
@@ -62,6 +66,22 @@ def load_table(
     if name and name == _name(paths, rules):  # not if one was saved again meanwhile
         _store(name, pack(table))
     return table
+
+
+def _as_edited(path: Path, rules: Description) -> Table:
+    """If entries were only added at the end, the rest still comes from the cache."""
+    from .reader import read_entries
+
+    as_saved = replace(rules, unsaved={})
+    if (text := rules.unsaved.get(path.resolve())) is None:
+        return load_table([path], False, as_saved)
+    tables = []
+    with suppress(MorphError):
+        if text.startswith(saved := read_source(path).text) and saved.endswith("\n"):
+            tables.append(load_table([path], False, as_saved))
+            text = "\n" * saved.count("\n") + text.removeprefix(saved)
+    entries = read_entries(Source(short_name(path), text, path.resolve()), None, rules.alphabet)
+    return layered([*tables, tabulate(entries, rules.alphabet)])
 
 
 def _name(paths: Sequence[Path], rules: Description) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -64,6 +64,8 @@ class Description:
     mentions: list[Mention] = field(default_factory=list)
     stems: list[Path] | None = None
     """The lexicons that ``-l`` replaces."""
+    unsaved: Mapping[Path, str] = field(default_factory=dict)
+    """Text to be read in place of these lexicon files."""
     depth: int = 2
     """How many affixes ``generate`` attaches unless told."""
     most_forms: int = FORMS
@@ -136,6 +138,7 @@ class RuleSet(Description):
     first_hit: frozenset[str] | None = None
     """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
     hidden: frozenset[str] = frozenset()
+    sets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def rules(self) -> list[Rule]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from ..analyzer import Analyzer
 from ..base.errors import MorphError
 from ..model.results import Analyses, Analysis
@@ -13,7 +15,6 @@ class CellCheck:
     def __init__(self, analyzer: Analyzer, lemma: str, bundle: str, form: str) -> None:
         self.analyzer, self.lemma, self.bundle, self.form = analyzer, lemma, bundle, form
         self.of_lemma: Analyses = ()
-        self.generated: Analyses = ()
         self.analyses = False
         try:
             cell = analyzer.cell(bundle)
@@ -22,10 +23,20 @@ class CellCheck:
             if not any(cell.holds(each.reading) for each in self.of_lemma) and self._is_unlisted():
                 self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
             self.analyses = any(cell.holds(each.reading) for each in self.of_lemma)
-            self.generated = analyzer.generate(lemma, tags=bundle)
         except MorphError as fault:
             self.fault = fault.diagnostics[0].message
-        self.forms = list(dict.fromkeys(each.word for each in self.generated))
+
+    @cached_property
+    def generated(self) -> Analyses:
+        try:
+            return self.analyzer.generate(self.lemma, tags=self.bundle)
+        except MorphError as fault:
+            self.fault = fault.diagnostics[0].message
+            return ()
+
+    @property
+    def forms(self) -> list[str]:
+        return list(dict.fromkeys(each.word for each in self.generated))
 
     def _of_lemma(self, analyses: Analyses) -> Analyses:
         fold = self.analyzer.ruleset.alphabet.fold
@@ -41,9 +52,9 @@ class CellCheck:
 
     @property
     def why(self) -> str:
+        made = ", ".join(self.forms) or "no form"
         if self.fault:
             return self.fault
-        made = ", ".join(self.forms) or "no form"
         faults = [] if self.generates else [f"the cell generates {made}"]
         if not self.analyses:
             if self.of_lemma:

@@ -65,7 +65,9 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
     if isinstance(ruleset, RuleSet):
         yield from entry_findings(ruleset.entries, ruleset.mc)
         mentions: list[Mention] = []
-        for source in (open_source(path, {}) for path in paths if not is_bundled_or_copied(path)):
+        for source in (
+            open_source(path, ruleset.unsaved) for path in paths if not is_bundled_or_copied(path)
+        ):
             entries, more = _read(source.name, source.text, source.path, ruleset.alphabet)
             mentions += more
             yield from entry_findings(entries, ruleset.mc)

@@ -50,6 +50,13 @@ def _check(analyzer: Analyzer, row: CellExpectation) -> CellCheck:
 def passes(analyzer: Analyzer, row: Expectation) -> bool:
     if isinstance(row, CellExpectation):
         return (check := _check(analyzer, row)).analyses and check.generates
+    return is_analysed(analyzer, row)
+
+
+def is_analysed(analyzer: Analyzer, row: Expectation) -> bool:
+    """For a row of a paradigm table, this is the quick half of the test."""
+    if isinstance(row, CellExpectation):
+        return _check(analyzer, row).analyses
     try:
         return _meets(
             analyzer.analyze(row.word, guess="guess" in row.marks), row, analyzer.ruleset.alphabet

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
-from ..base.bundled import bundled, locate, short_name
+from ..base.bundled import bundled, locate
 from ..base.errors import Diagnostic, LimitError, Position, Source, error, suggest
-from ..base.files import PathLike, read_source
+from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
 from ..base.saving import locked, write_atomically
 from ..base.text import normalize
@@ -119,8 +119,7 @@ def run_tests(
         result.verdicts.append(judge(analyzer, row))
         if progress:
             progress(done, len(expectations))
-    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
-    target = snapshot.snapshot_path(beside, analyzer.name)
+    target = snapshot_of(vocabulary, analyzer.name)
     if update or accept or target.exists():
         result.snapshot = target
         chosen = {normalize(word) for word in accept}
@@ -129,6 +128,13 @@ def run_tests(
     if coverage:
         result.coverage = measure(analyzer, words, jobs, progress)
     return result
+
+
+def snapshot_of(vocabulary: PathLike, ruleset: str) -> Path:
+    """Beside the vocabulary; for a bundled one, in the current folder."""
+    path = locate("vocabulary", vocabulary)
+    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
+    return snapshot.snapshot_path(beside, ruleset)
 
 
 def _record(
@@ -155,7 +161,7 @@ def _against_snapshot(
     chosen: set[str],
 ) -> None:
     """A word that met a limit has no record, and keeps what the snapshot holds for it."""
-    old = snapshot.parse(read_source(path, short_name(path))) if path.exists() else {}
+    old = snapshot.read(path)
     for word in sorted(chosen - words - old.keys()):
         raise error(f"{word} is not in {result.vocabulary}", hint=suggest(word, words))
     differing = [word for word, record in records.items() if old.get(word) != record]

@@ -38,10 +38,11 @@ class Texts:
 
     def rules(self, about: str, lexicon: str) -> str:
         marks = any(grammar.marks for grammar in self.grammars.values())
+        depth = 1 + any(grammar.split for grammar in self.grammars.values())
         settings = [
             show("ABOUT", quote(about, always=True)),
             show("STEMS", quote(lexicon, always=True)),
-            "(RANK COUNTS)" + " (HIDE CLASS)" * marks,
+            f"(RANK COUNTS) (DEPTH {depth})" + " (HIDE CLASS)" * marks,
         ]
         an = [*self._analysis()]
         sections = {

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial
 from hashlib import sha256
 from pathlib import Path
@@ -33,7 +33,6 @@ _DOTTED_I = ("tr", "az", "crh")
 @dataclass(eq=False, repr=False, kw_only=True)
 class Dictionary(RuleSet):
     spelling: Spelling
-    unsaved: Unsaved = field(default_factory=dict)
 
     def reader(self, path: Path) -> Reader | None:
         if path.suffix.lower() != ".dic":
@@ -90,7 +89,6 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
     sequences = _numbered(compounding.sequence_rules(aff, alphabet))
     return Dictionary(
         spelling=spelling,
-        unsaved={each: text for each, text in unsaved.items() if each.suffix.lower() == ".dic"},
         name=aff_path.stem,
         about=f"The Hunspell dictionary {aff_path.stem}",
         sources=[aff.source],

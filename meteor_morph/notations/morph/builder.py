@@ -65,6 +65,7 @@ def _read(
     for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
     builder.resolve_branches()
+    ruleset.sets = builder.reader.sets
     ruleset.problems += bar_earlier_stems(ruleset.an)
     ruleset.problems = in_order(ruleset.problems)
     return ruleset, builder.reader.written

@@ -1,0 +1,80 @@
+"""Missing MC rules: the stem is found, and then no rule accounts for the next affix."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ...model.categories import Categorization, Condition, Test
+from ...model.patterns import Affix
+from ...model.rules import AffixTest, CombinationRule
+from ...morph.stages.combination import Combination
+from ...morph.stages.lookup import StemClass
+from ..writing import comment
+from .goals import Goal, Goals
+
+_Need = tuple[str, bool, str, str]
+"""The label so far, whether the affix is a prefix, its name, and the label to come."""
+_MOST = 6
+
+
+def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str, list[Goal]]]:
+    """Each rule's text, with the goals that it is for. The one for most comes first."""
+    needs: dict[_Need, list[Goal]] = {}
+    for goal in goals:
+        for need in dict.fromkeys(_needs(goal, known)):
+            needs.setdefault(need, []).append(goal)
+    left = {goal.row.word for goal in goals}
+
+    def worth(need: _Need) -> tuple[int, bool]:
+        """An affix that gives no feature must at least give another category."""
+        gives = any(goal.result and goal.result.features for goal in needs[need])
+        return sum(goal.row.word in left for goal in needs[need]), (need[0] == need[3]) == gives
+
+    for _ in range(_MOST):
+        if not needs or not worth(need := max(needs, key=worth))[0]:
+            return
+        own = needs.pop(need)
+        left -= {goal.row.word for goal in own}
+        yield f"{comment(own[0].example)}\n{_rule(need, own, known)}\n", own
+
+
+def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
+    """The outermost affix is the one to suspect, if the others are accounted for."""
+    stem, prefixes, suffixes = goal.wanted
+    chain = known.engine.chain
+    stems = chain.known.find(stem, "LOWER") or chain.guessed.find(stem, "LOWER")[:3]
+    for is_prefix, (name, *_) in ((True, prefixes or [""]), (False, suffixes[::-1] or [""])):
+        inner = prefixes[is_prefix:][::-1], suffixes[: len(suffixes) - (not is_prefix)]
+        for found in (each.stem_class for each in stems if name and not each.stem_class.form):
+            before, after = (tuple(map(Affix, side)) for side in inner)
+            for item in Combination(StemClass(found.lexical), before, after).run(
+                known.ruleset.mc, "LOWER"
+            ):
+                yield item.label, is_prefix, name, goal.result.label if goal.result else item.label
+
+
+def _rule(need: _Need, goals: list[Goal], known: Goals) -> CombinationRule:
+    """It gives what the rows agree on, and what the stems do not have already."""
+    label, is_prefix, name, result = need
+    counts = Counter(pair for goal in goals if goal.result for pair in goal.result.features)
+    own = (known.analyzer.lexicon.get(goal.wanted.stem).own for goal in goals)
+    listed = {p for each in own for e in each if result == label for p in e.categorization.features}
+    words = len({goal.row.word for goal in goals})
+    shared = {
+        f: v for (f, v), n in counts.most_common()[::-1] if n >= words and (f, v) not in listed
+    }
+    features = (*(pair for pair in counts if shared.get(pair[0]) == pair[1]),)
+    once = tuple(
+        Condition(f, negated=True)
+        for f, _ in features[:1]
+        if result == label and f not in dict(listed)
+    )
+    return CombinationRule(
+        test=Test((label,), once),
+        on_prefixes=is_prefix,
+        affixes=(AffixTest(name),),
+        results=(Categorization(result, features),),
+        next_only=True,
+        fork=any(name in rule.names for rule in known.ruleset.mc),
+    )

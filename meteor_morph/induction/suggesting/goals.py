@@ -1,0 +1,95 @@
+"""What a failing row wants of the rules: a stem with its affixes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
+from typing import NamedTuple
+
+from ...analyzer import Analyzer
+from ...base.errors import MorphError
+from ...formats.vocabulary import CellExpectation, Expectation
+from ...lexicon.store import LOWER, Lexical
+from ...model.categories import Categorization
+from ...model.cells import Cell
+from ...model.patterns import Affix, Workspace
+from ...model.results import Decomposition
+from ...model.ruleset import RuleSet
+from ...morph.engine import MorphEngine
+from ...morph.generation.affixes import AffixLists
+from ...morph.stages.analysis import names
+from ...morph.stages.lookup import StemClass
+
+
+class Goal(NamedTuple):
+    """The stem of ``wanted`` is a key. ``result`` is what its affixes must give, if known."""
+
+    row: Expectation
+    wanted: Decomposition
+    result: Categorization | None
+
+    @property
+    def lemma(self) -> str:
+        assert self.row.decomposition
+        return self.row.decomposition.stem
+
+    @property
+    def workspace(self) -> Workspace:
+        stem, prefixes, suffixes = self.wanted
+        return (*(Affix(n).plain for n in prefixes), *stem, *(Affix(n).plain for n in suffixes))
+
+    @property
+    def example(self) -> str:
+        return f"{self.row.word} → {self.wanted._replace(stem=self.lemma)}"
+
+
+class Goals:
+    def __init__(self, analyzer: Analyzer) -> None:
+        assert isinstance(analyzer.engine, MorphEngine)
+        self.analyzer, self.engine = analyzer, analyzer.engine
+        self.ruleset: RuleSet = analyzer.engine.ruleset
+
+    @cached_property
+    def _lists(self) -> AffixLists:
+        return AffixLists(self.ruleset, self.analyzer.lexicon, self.engine.chain)
+
+    def of(self, rows: Iterable[Expectation]) -> Iterator[Goal]:
+        """A row that wants no analysis has none."""
+        alphabet = self.ruleset.alphabet
+        for row in rows:
+            if row.decomposition:
+                wanted = row.decomposition.folded(alphabet)._replace(
+                    stem=alphabet.fold(row.decomposition.stem)
+                )
+                with suppress(MorphError):
+                    if isinstance(row, CellExpectation):
+                        yield from self._in_cell(row, wanted.stem, self.analyzer.cell(row.cell))
+                    else:
+                        yield Goal(row, wanted, row.categorization)
+
+    def is_made(self, goal: Goal) -> bool:
+        """Do the analysis rules give its decomposition?"""
+        fold = self.ruleset.alphabet.fold
+        made = self.analyzer.decompose(goal.row.word)
+        return any(each._replace(stem=fold(each.stem)) == goal.wanted for each in made)
+
+    def _in_cell(self, row: Expectation, stem: str, cell: Cell) -> Iterator[Goal]:
+        """MC says which affixes lead to the cell. Failing that, AN's own are taken."""
+        listed = self.analyzer.lexicon.get(stem).own
+        bare = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
+        for lexical in filter(None, (listed, bare)):
+            for thorough in (False, True):
+                if lists := self._lists.of_cell(StemClass(lexical), "LOWER", cell, thorough):
+                    wanted = (Decomposition(stem, names(p)[::-1], names(x)) for p, x in lists)
+                    goals = [Goal(row, each, None) for each in wanted]
+                    yield next(filter(self.is_made, goals), goals[0])
+                    return
+        given = {*self.ruleset.features_given()}
+        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= {*r.paths})
+        pairs = ((c.feature, *c.values[:1]) for t in tests for c in t.conditions if not c.negated)
+        lacking = {pair[0]: pair[1] for pair in pairs if pair[1:] and pair not in given}
+        for each in self.analyzer.decompose(row.word) if lacking and cell.categories else ():
+            if self.ruleset.alphabet.fold(each.stem) == stem:
+                result = Categorization(cell.categories[0], (*lacking.items(),))
+                yield Goal(row, each._replace(stem=stem), result)

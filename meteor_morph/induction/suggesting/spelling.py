@@ -1,0 +1,200 @@
+"""New and widened analysis rules, each generalized from the words that need the same repair."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ...model.categories import quote, show
+from ...model.patterns import OneOf
+from ...model.rules import END
+from ...morph.stages.analysis import AnalysisRules
+from ..edits import Kept
+from ..writing import comment, halves, letters
+from .goals import Goal
+from .placing import Places, Proposal
+from .repairs import Case, Repair, Repairs, Widening
+
+_MOST_GROUPS, _MOST_LETTERS = 12, 5
+_BY_CHANCE = 0.02
+"""A narrower set is believed if the examples are less likely than this to fall in it by chance."""
+
+
+class Speller:
+    def __init__(self, rules: AnalysisRules, places: Places) -> None:
+        self.ruleset, self.places, self.repairs = rules.ruleset, places, Repairs(rules)
+        named = self.ruleset.sets.items()
+        sets = {name: {*own} for name, own in named if own and all(len(m) == 1 for m in own)}
+        self.sets = sorted(sets.items(), key=lambda pair: -len(pair[1]))
+
+    def proposals(self, goals: Sequence[Goal]) -> Iterator[tuple[list[Proposal], list[Goal]]]:
+        """For each group of goals, ways to write one rule, the likeliest first."""
+        groups: dict[Repair | Widening, dict[str, Case]] = {}
+        for goal in goals:
+            for repair, case in self.repairs.of(goal):
+                groups.setdefault(repair, {}).setdefault(goal.row.word, case)
+        left = {goal.row.word for goal in goals}
+        for _ in range(_MOST_GROUPS):
+            ranked = sorted(
+                groups, key=lambda r: (-len(left & groups[r].keys()), self._doubt(r, groups[r]))
+            )
+            ranked = [each for each in ranked if self._is_a_kind(each, groups[each], left)]
+            if not ranked:
+                return
+            words = left & groups[ranked[0]].keys()
+            alike = [each for each in ranked if groups[each].keys() >= words]
+            firsts = {(type(each), each[1:]): each for each in reversed(alike)}.values()
+            ways = (
+                proposal
+                for repair in sorted(firsts, key=alike.index)[:3]
+                for proposal in self._written(repair, [*groups[repair].values()])
+            )
+            yield [*ways], [groups[ranked[0]][word].goal for word in sorted(words)]
+            left -= words
+
+    @staticmethod
+    def _is_a_kind(repair: Repair | Widening, cases: dict[str, Case], left: set[str]) -> bool:
+        """One lemma is enough only if the rule does no more than take an affix off."""
+        lemmas = {case.goal.wanted.stem for word, case in cases.items() if word in left}
+        is_plain = isinstance(repair, Widening) or (
+            not (repair.edit.head or repair.edit.tail) and bool(repair.prefixes or repair.suffixes)
+        )
+        return len(lemmas) > (not is_plain)
+
+    def _doubt(self, repair: Repair | Widening, cases: dict[str, Case]) -> tuple[float, ...]:
+        """First a rule that is there, if it is plain what it lacks. Then one that does least."""
+        if isinstance(repair, Widening):
+            part, seen = (
+                self.ruleset.an[repair.at].left[repair.part],
+                [c.letters for c in cases.values()],
+            )
+            assert isinstance(part, OneOf)
+            is_plain = _is_complete(seen) or any(
+                own >= {*seen, *part.members} for _, own in self.sets
+            )
+            return 0 if is_plain else 2, repair.at
+        edit, affixes = repair.edit, len(repair.prefixes + repair.suffixes)
+        named = sum(len(p) for p in (*edit.form, *edit.lemma) if isinstance(p, str))
+        doubles = len({*edit.form}) < len(edit.form)
+        return 1, affixes, named - doubles, edit.size, repair.onward == END, repair.at
+
+    def _written(self, repair: Repair | Widening, cases: list[Case]) -> Iterator[Proposal]:
+        examples = ", ".join(
+            [*{c.goal.wanted.stem: c.goal.example for c in cases[::-1]}.values()][:2]
+        )
+        remark = comment(examples) + "\n"
+        if isinstance(repair, Widening):
+            yield from self._widened(repair, cases, remark)
+            return
+        an = self.ruleset.an
+        for rule in self._rules(repair, cases):
+            text = f"{remark}{rule}\n"
+            if not an:
+                yield Proposal("rule", text, (self.places.last("AN", text),))
+                continue
+            name = an[repair.at].name
+            is_target = any(name in (r.on_success, r.on_failure) for r in an) if name else False
+            yield Proposal("rule", text, self.places.before(an[repair.at], text, is_target))
+
+    def _rules(self, repair: Repair, cases: list[Case]) -> Iterator[str]:
+        edit, beside = repair.edit, sorted({case.beside for case in cases} - {""})
+        wanted = cases[0].goal.wanted
+        as_prefix = bool(repair.prefixes) if not beside else not wanted.suffixes
+        made = [
+            " ".join(show(quote(n)) for n in side) for side in (repair.prefixes, repair.suffixes)
+        ]
+        if all(made):
+            left, right = halves(edit, made[1], False, self._letters, whole=True)
+            yield show("$FORK", show(*left), show(made[0], *right), repair.onward)
+            return
+        for context in self._contexts(repair, cases, as_prefix):
+            for affix, loop, is_kept in (
+                self._affixes(beside) if beside else [(made[not as_prefix], "", False)]
+            ):
+                left, right = halves(edit, affix, as_prefix, self._letters, context)
+                if beside:
+                    left[-(not as_prefix)] = affix
+                if is_kept:
+                    right[-(not as_prefix)] = "1" if as_prefix else str(len(left))
+                rule = show("$FORK", show(*left), show(*right), repair.onward)
+                yield f"{loop} {rule})" if loop else rule
+
+    def _affixes(self, beside: list[str]) -> Iterator[tuple[str, str, bool]]:
+        """Kept as it is; or made anew, without the tests that an earlier rule put on it."""
+        shown = [show(quote(name)) for name in beside]
+        sets = (name for name, own in self.ruleset.sets.items() if {*own} >= {*shown} and shown[1:])
+        yield next(sets, show("$OR", *shown) if shown[1:] else shown[0]), "", True
+        values = show(*(quote(name, always=True) for name in beside))
+        yield ("(?AFFIX)", f"($FOR ?AFFIX {values}", False) if beside[1:] else (shown[0], "", False)
+
+    def _contexts(
+        self, repair: Repair, cases: list[Case], as_prefix: bool
+    ) -> Iterator[dict[Kept, str]]:
+        """Tests for the single letters that the edit keeps, and for the letter next to it."""
+        edit, way = repair.edit, 1 if as_prefix else -1
+        singles = [p for p in dict.fromkeys(edit.form) if isinstance(p, Kept) and p.width == 1]
+        seen = {piece: [case.letters[piece.start] for case in cases] for piece in singles}
+        if not singles:
+            cores = (c.letters[len(edit.head) : len(c.letters) - len(edit.tail)] for c in cases)
+            seen[edit.core] = [core[::way][0] for core in cores]
+        is_affix = bool(repair.prefixes or repair.suffixes) and not (edit.head or edit.tail)
+        for is_narrow in (False, True):
+            yield {
+                p: self._test(own, is_narrow, is_affix and not singles) for p, own in seen.items()
+            }
+
+    def _test(self, seen: list[str], is_narrow: bool, needs_proof: bool) -> str:
+        """The widest set that holds the letters, unless it is no chance that they miss the rest."""
+        counts, size = Counter(seen), len(seen)
+        listed = [*map(self._letters, sorted(counts))]
+        if is_narrow or _is_complete(seen):
+            return show("$OR", *listed) if listed[1:] else listed[0]
+        best, width = "", len({letter for _, own in self.sets for letter in own})
+        for name, own in self.sets:
+            if own >= counts.keys() and (
+                (len(own) / width) ** size < _BY_CHANCE
+                or not (best or needs_proof or 2 * len(own) < width)
+            ):
+                best, width = name, len(own)
+        others = (name for name, own in self.sets[:1] if own.isdisjoint(counts) and not needs_proof)
+        return best or next((show("$NOT", name) for name in others), "")
+
+    def _widened(self, widening: Widening, cases: list[Case], remark: str) -> Iterator[Proposal]:
+        rule = self.ruleset.an[widening.at]
+        part, new = rule.left[widening.part], sorted({case.letters for case in cases})
+        assert isinstance(part, OneOf)
+        shown = [*map(self.ruleset.alphabet.capital, new)]
+        if part.negated:
+            kept = (self.ruleset.alphabet.capital(each) for each in sorted(part.members - {*new}))
+            ways = [
+                show(
+                    "$BUT" if part.is_letter or part.members <= {*new} else "$NOT",
+                    *map(letters, kept),
+                )
+            ]
+        else:
+            written = str(part).removeprefix("($OR ").removesuffix(")")
+            sets = (
+                name
+                for name, own in self.sets
+                if own >= {*new, *part.members}
+                and not _is_complete([case.letters for case in cases])
+            )
+            ways = [*[*sets][-1:], show("$OR", written, *map(letters, shown))]
+        for way in ways:
+            if splices := self.places.changed(rule, part.pos, way, remark):
+                yield Proposal(
+                    "widening", f"{remark}{str(rule).replace(str(part), way, 1)}\n", splices
+                )
+
+    def _letters(self, key: str) -> str:
+        text = self.ruleset.alphabet.decode(key)
+        return text if len(key) == 1 and text.isalpha() else letters(text)
+
+
+def _is_complete(seen: list[str]) -> bool:
+    """Has each letter come so often that no other is to be expected?"""
+    counts = Counter(seen)
+    return (
+        len(counts) <= _MOST_LETTERS and len(seen) >= 4 * len(counts) and min(counts.values()) > 1
+    )
