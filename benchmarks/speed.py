@@ -1,6 +1,6 @@
 """The tables of docs/speed.md.
 
-    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor] [SEGMENTED.tsv]
+    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor] [live] [SEGMENTED.tsv]
 
 A SIGMORPHON file adds the rate of ``segment`` on its words, which are long and rare.
 
@@ -27,6 +27,7 @@ from measure import ROUNDS, Timed, hardware, process, race, run, seconds
 import meteor_morph
 from meteor_morph.base.bundled import bundled
 from meteor_morph.formats.gold import read_gold
+from meteor_morph.workbench.live.session import Session
 
 HERE = Path(__file__).resolve().parent
 COMMAND = str(Path(sys.executable).with_name("meteor-morph"))
@@ -241,6 +242,43 @@ def editor() -> None:
     print(f"| Diagnostics after an edit of `english` | {result} |")
 
 
+def live() -> None:
+    """Each rule of AN, MC and RD in turn gets a cost. The time is up to the last verdict."""
+    write_lexc()
+    foma = process(f"foma -q -f {HERE / 'inflection.foma'} && flookup english.bin < words.txt")
+    path = meteor_morph.copy_ruleset("english", "live")[0].resolve()
+    session, text, ratios = Session(path, ["words.txt"]), path.read_text(), dict[str, list[float]]()
+    session.start()
+    rules = session.draft.description.rules
+    places = {
+        r.pos[1:3]: r
+        for r in rules
+        if r.pos.source.path == path and r.section in ("AN", "MC", "RD")
+    }
+    early = ("reading", "running", "blaming", "checking", "indexing")
+    for (line, column), rule in [*places.items()][::2]:
+        if rule.cost or getattr(rule, "discards", False):
+            continue
+        lines = text.split("\n")
+        at = column + len(rule.name or "") * lines[line - 1][column:].startswith(rule.name or "")
+        lines[line - 1] = f"{lines[line - 1][:at]} ($COST 3) {lines[line - 1][at:]}"
+        for each in (text, "\n".join(lines)):
+            session.settle(600, early)
+            start = perf_counter()
+            with session.lock:
+                session.files.type(path, each, 0)
+                session.changed()
+            session.settle(600)
+            assert session.ledger and not session.is_stale, session.findings
+            session.ledger.by_status()
+        ratios.setdefault(rule.section, []).append(perf_counter() - start)
+    session.close()
+    theirs = median(foma() for _ in range(ROUNDS))
+    print(f"\n| Edits of | Rules | Median | Share of foma's {theirs:.2f} s |\n|---|---|---|---|")
+    for name, times in {"All": [t for each in ratios.values() for t in each], **ratios}.items():
+        print(f"| {name} | {len(times)} | {median(times):.2f} s | {median(times) / theirs:.2f} |")
+
+
 if __name__ == "__main__":
     parts = {
         "per-word": per_word,
@@ -248,6 +286,7 @@ if __name__ == "__main__":
         "scaling": scaling,
         "rates": rates,
         "editor": editor,
+        "live": live,
     }
     chosen = [name for name in sys.argv[1:] if not name.endswith(".tsv")]
     if not set(chosen) <= parts.keys():

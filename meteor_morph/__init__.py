@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from .loading import load
     from .model.functions import register_function
     from .model.results import Analysis, Decomposition
+    from .web.server import LivePage
     from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
@@ -41,6 +42,7 @@ _HOMES = {
     "induction.learning.learner": "learn",
     "induction.suggesting.mending": "suggest",
     "loading": "load",
+    "web.server": "LivePage",
     "workbench.catalogue": "copy_ruleset list_rulesets",
     "workbench.check": "check",
     "workbench.compare": "ablate compare",
@@ -58,6 +60,7 @@ __all__ = [
     "Decomposition",
     "LexiconFile",
     "LimitError",
+    "LivePage",
     "MorphError",
     "MorphWarning",
     "ablate",

@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -79,6 +80,24 @@ def run(write, engine):
         return CliRunner().invoke(cli, [*map(str, arguments)], stdin, catch_exceptions=False)
 
     return run
+
+
+@pytest.fixture
+def page():
+    """A tab of Chromium. An error in its scripts fails the test."""
+    from playwright.sync_api import expect, sync_playwright
+
+    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
+    if not (program := next(found, None)):
+        give_up = pytest.fail if os.environ.get("METEOR_MORPH_NEEDS_BROWSER") else pytest.skip
+        give_up("no Chromium on the PATH")
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=program)
+        page, faults = browser.new_page(viewport={"width": 1400, "height": 900}), []
+        page.on("pageerror", lambda fault: faults.append(fault))
+        yield page
+        assert faults == []
 
 
 def spawn(*arguments, **options):

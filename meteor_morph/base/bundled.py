@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from .errors import Position, error, suggest
@@ -16,6 +19,7 @@ _KINDS = {
     "lexicon": ("rulesets", (".lex",)),
     "vocabulary": ("vocab", (".tsv", ".txt")),
 }
+_CONFINED: ContextVar[Collection[Path] | None] = ContextVar("confined", default=None)
 
 
 def bundled(kind: str) -> dict[str, Path]:
@@ -49,11 +53,33 @@ def locate(
         path = Path(os.path.normpath(beside.parent / path))
     if os.path.isdir(path):
         inner = [path / (path.name + extension) for extension in _KINDS[kind][1]]
-        return next((file for file in inner if file.is_file()), path)
+        path = next((file for file in inner if file.is_file()), path)
+    if beside is not None:
+        _refuse_outsider(path, pos)
     if os.path.exists(path):
         return path
     hint = suggest(text, known, "bundled: " + ", ".join(known))
     raise error(f"no {kind} or file is named {text}", pos, hint, "file")
+
+
+@contextmanager
+def confined_to(files: Collection[Path]) -> Iterator[None]:
+    """Meanwhile a rule file may name only these, and rule files and lexicons in their folders."""
+    token = _CONFINED.set(files)
+    try:
+        yield
+    finally:
+        _CONFINED.reset(token)
+
+
+def _refuse_outsider(path: Path, pos: Position | None) -> None:
+    real, files = Path(os.path.realpath(path)), _CONFINED.get()
+    if files is None or real in files or is_bundled(real):
+        return
+    is_near = any(real.is_relative_to(each.parent) for each in files)
+    if not is_near or real.suffix.lower() not in (*_KINDS["rule set"][1], ".lex"):
+        message = "the page reads only rule files and lexicons in the folders that it was given"
+        raise error(message, pos, "move the file there, or save and start serve again", "file")
 
 
 def short_name(path: Path) -> str:

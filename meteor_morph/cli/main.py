@@ -7,7 +7,7 @@ import sys
 import click
 
 from ..base.version import __version__
-from . import files, generate, induction, words, workbench
+from . import files, generate, induction, serve, words, workbench
 from .process import check_arguments, ending, prepare_streams
 
 
@@ -41,6 +41,7 @@ def cli() -> None:
 
 
 for _command in (
+    serve.serve,
     *(words.analyze, words.decompose, words.trace, generate.generate),
     *(workbench.check, workbench.test, workbench.compare, workbench.score),
     *(induction.suggest, induction.learn),

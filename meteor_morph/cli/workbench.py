@@ -147,6 +147,8 @@ def test(
     if accept and len(vocabularies) > 1:
         raise click.UsageError("--accept takes one vocabulary at a time")
 
+    memory: dict[Path, Any] = {}
+
     def run() -> int:
         with reporting([ruleset], lexicons, vocabularies, html, junit):
             analyzer, results = load(ruleset, lexicons), []
@@ -161,6 +163,7 @@ def test(
                         encoding=encoding,
                         jobs=jobs,
                         progress=advance,
+                        memory=memory if watch else None,
                     )
                 results.append(result)
         if junit:
@@ -175,10 +178,16 @@ def test(
             complain(result.errors)
         return max(UNUSABLE if r.errors else 0 if r.ok else FINDINGS for r in results)
 
-    return _watch(run, ruleset, lexicons, vocabularies) if watch else run()
+    return _watch(run, memory, ruleset, lexicons, vocabularies) if watch else run()
 
 
-def _watch(run: Callable[[], int], ruleset: str, lexicons: Names, vocabularies: Names) -> int:
+def _watch(
+    run: Callable[[], int],
+    memory: dict[Path, Any],
+    ruleset: str,
+    lexicons: Names,
+    vocabularies: Names,
+) -> int:
     from ..workbench.watching import files_read, stamps, wait_for_change
 
     for kind, names in (
@@ -197,6 +206,9 @@ def _watch(run: Callable[[], int], ruleset: str, lexicons: Names, vocabularies: 
         except MorphError as fault:
             complain(fault.diagnostics)
         click.echo(f"Watching {count(len(paths), 'file')}. Ctrl-C stops.\n", err=True)
+        for _ in (step for each in memory.values() for step in each.indexing()):
+            if stamps(before) != before:
+                break
         wait_for_change(before)
 
 

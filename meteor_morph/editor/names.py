@@ -27,7 +27,18 @@ _Kind = types.CompletionItemKind
 FORMS = (
     *(*EDGES, *LISTS, *EDITS, *CLAUSES, *(flag for flags in FLAGS.values() for flag in flags)),
     *("$FOR", "$NEXT", "$CASE", "$MIN", "$SIMPLE", "$NUMBERED", "$GONE", "$GIVES", "$MAX"),
-    *("$UNLESS", "$RECASED", "$PART", "$VETO", FAIL, END, "NIL", *SETTINGS, *LETTER_SETTINGS),
+    *(
+        "$UNLESS",
+        "$LIKE",
+        "$RECASED",
+        "$PART",
+        "$VETO",
+        FAIL,
+        END,
+        "NIL",
+        *SETTINGS,
+        *LETTER_SETTINGS,
+    ),
 )
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so they cannot be renamed from a rule file."""

@@ -6,18 +6,21 @@ import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ..base.bundled import short_name
+from ..base.bundled import bundled, locate, short_name
 from ..base.errors import Position, Source, error
 from ..base.escapes import escaped, unescaped, visible
-from ..base.files import read_source
+from ..base.files import PathLike, read_source
 from ..model.results import Analysis
 
 VERSION = 1
 NO_ANALYSIS = "-"
 
 
-def snapshot_path(vocabulary: Path, ruleset: str) -> Path:
-    return vocabulary.with_name(f"{vocabulary.name}.{ruleset}.snap")
+def path_for(vocabulary: PathLike, ruleset: str) -> Path:
+    """Beside the vocabulary; for a bundled one, in the current folder."""
+    path = locate("vocabulary", vocabulary)
+    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
+    return beside.with_name(f"{beside.name}.{ruleset}.snap")
 
 
 def record(word: str, analyses: Iterable[Analysis]) -> str:
@@ -29,6 +32,10 @@ def record(word: str, analyses: Iterable[Analysis]) -> str:
         text += f"{word}\t{before}{escaped(analysis.stem)}{after}\t{reading.categorization}"
         text += f"\t{extras}\n" if extras else "\n"
     return text or f"{word}\t{NO_ANALYSIS}\n"
+
+
+def is_empty(record: str) -> bool:
+    return record.endswith(f"\t{NO_ANALYSIS}\n") and record.count("\t") == 1
 
 
 def analyses_in(record: str) -> tuple[str, ...]:

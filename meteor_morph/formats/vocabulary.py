@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import csv
+import io
 import re
 from pathlib import Path
 from typing import NamedTuple
 
 from ..base.bundled import short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
-from ..base.escapes import unescaped
+from ..base.escapes import escaped, unescaped
 from ..model.categories import Categorization
-from ..model.results import NO_ANALYSIS, Decomposition
+from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
 from ..notations.morph.read_categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
 from .paradigms import Inflection, inflections, paradigm_sheet
 from .spreadsheets import TABLES, read_table
-from .tables import Row, read_rows
+from .tables import Row, delimiter_of, read_rows, safe_cell
 
 MARKS = ("known-failure", "first", "guess")
 _COLUMNS = {
@@ -109,6 +111,34 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
                 message = "this row expects no analysis, so its categorization is ignored"
                 warnings.append(warning("ignored-column", message, each.pos))
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
+
+
+def with_row(source: Source, word: str, expected: str) -> str:
+    """The text with one more row, in its own columns.
+
+    ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
+    """
+    rows, word = list(read_rows(source, may_comment_out=True)), escaped(word.strip())
+    if table := paradigm_sheet(rows, []):
+        lemma, _, bundle = expected.strip().rpartition(" ")
+        columns, values = table.columns, {"lemma": lemma, "form": word, "features": bundle}
+    else:
+        decomposition, category = split_expectation(expected.strip())
+        values = {"word": word, "decomposition": decomposition, "categorization": category or ""}
+        columns = _sheet(source, rows).columns
+    if missing := [name for name, value in values.items() if value and name not in columns]:
+        raise error(f"this vocabulary has no column {missing[0]}", Position(source))
+    cells, joint = (
+        {columns[name]: value for name, value in values.items() if value},
+        delimiter_of(source) or "\t",
+    )
+    row, line = [cells.get(at, "") for at in range(max(cells, default=0) + 1)], io.StringIO()
+    row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
+    csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
+    text = source.text + "\n" * (source.text[-1:] not in ("", "\n")) + line.getvalue()
+    if not word or unescaped(word) not in parse_vocabulary(Source(source.name, text)).words:
+        raise error(f"{word!r} cannot be added as a word", Position(source))
+    return text
 
 
 def _cell(row: Inflection) -> CellExpectation:

@@ -28,6 +28,8 @@ class Step(NamedTuple):
     """The decomposition that is being worked on, from the look-up on."""
     nearness: int = 0
     """For a failure, how far the rule got: the nearest miss makes the best explanation."""
+    origin: str = ""
+    """From the look-up on, the workspace that the analysis rules left. Empty for the whole word."""
 
     def to_json(self) -> dict[str, Any]:
         texts = {name: getattr(self, name) for name in ("before", "after", "note", "about")}
@@ -93,7 +95,7 @@ class Log:
     def __init__(self, trace: Trace, detailed: bool, alphabet: Alphabet) -> None:
         self.trace, self.alphabet = trace, alphabet
         self.detailed = detailed
-        self.about = self.stem = ""
+        self.about = self.stem = self.origin = ""
 
     def turn_to(self, decomposition: Decomposition) -> None:
         """The steps that follow are about this decomposition."""
@@ -111,5 +113,6 @@ class Log:
     ) -> Step:
         if self.alphabet.units:
             before, after, note = map(self.alphabet.decode, (before, after, note))
-        self.trace.events.append(Step(stage, kind, rule, before, after, note, self.about, nearness))
+        said = before, after, note, self.about, nearness, self.origin
+        self.trace.events.append(Step(stage, kind, rule, *said))
         return self.trace.events[-1]

@@ -21,6 +21,7 @@ from ..model.trace import Trace
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
+from .derivation import derivation
 from .layout import Line, Table, count
 from .regressions import summary
 from .traces import trace_lines
@@ -32,6 +33,8 @@ Bar = tuple[str, int, int, str]
 """A label, a number, the number that fills the bar, and a style."""
 Row = tuple[str, ...]
 """A word, its group, and the other cells."""
+_Drawn = tuple[dict[str, Any], list[Line]]
+"""A trace as a tree and as lines."""
 
 
 def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
@@ -47,7 +50,12 @@ def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
     rows = [(trace.word, "analysed" if found else "no analysis", found)]
     page = _page(f"Trace of {trace.word}", analyzer.name, bars, ("analyses",), rows)
     sources = _sources(analyzer, measure(analyzer, [trace.word]))
-    return _render(page, [analyzer], sources, [_pack([[list(lines)]])])
+    return _render(
+        page,
+        [analyzer],
+        sources,
+        [_pack([[(derivation(trace, analyzer.ruleset.alphabet), list(lines))]])],
+    )
 
 
 def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int | None) -> str:
@@ -157,7 +165,8 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
             if source is analyzer.ruleset.sources[0]
             else f"{source.name} in {analyzer.name}"
         )
-        sources.append({"name": name, "lines": source.text.rstrip().split("\n"), "uses": uses})
+        lines = source.text.rstrip().split("\n")
+        sources.append({"name": name, "file": source.name, "lines": lines, "uses": uses})
     return sources
 
 
@@ -167,15 +176,14 @@ def _traces(analyzers: Sequence[Analyzer], rows: Sequence[Row], jobs: int | None
 
 
 def _trace_block(analyzers: Sequence[Analyzer], words: Sequence[str]) -> str:
-    return _pack(
-        [
-            [list(trace_lines(each.trace(word, reasons=False))) for each in analyzers]
-            for word in words
-        ]
-    )
+    def drawn(analyzer: Analyzer, word: str) -> _Drawn:
+        trace = analyzer.trace(word)
+        return derivation(trace, analyzer.ruleset.alphabet), list(trace_lines(trace))
+
+    return _pack([[drawn(each, word) for each in analyzers] for word in words])
 
 
-def _pack(block: list[list[list[Line]]]) -> str:
+def _pack(block: list[list[_Drawn]]) -> str:
     return b64encode(gzip.compress(json.dumps(block).encode(), 6, mtime=0)).decode()
 
 

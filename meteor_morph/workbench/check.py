@@ -52,11 +52,18 @@ def check_description(
     paths = lexicon_files(description, lexicons)
     try:
         analyzer = assemble(replace(description, warnings=[]), lexicons)
-        if (found := description.findings(paths)) is None:
-            found = [*analyzer.engine.check(), *_in_entries(analyzer, paths)]
-        return _not_silenced([*description.warnings, *found]), analyzer
+        return findings_of(analyzer, paths, description.warnings), analyzer
     except MorphError as fault:
         return list(fault.diagnostics), None
+
+
+def findings_of(
+    analyzer: Analyzer, lexicons: list[Path], warnings: list[Diagnostic]
+) -> list[Diagnostic]:
+    """``warnings`` are those from reading the rules."""
+    if (found := analyzer.ruleset.findings(lexicons)) is None:
+        found = [*analyzer.engine.check(), *_in_entries(analyzer, lexicons)]
+    return _not_silenced([*warnings, *found])
 
 
 def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:

@@ -11,11 +11,12 @@ from pathlib import Path
 
 from ..analyzer import Analyzer
 from ..base.bundled import is_bundled, short_name
-from ..base.errors import Position, Source, error
+from ..base.errors import MorphError, Position, Source, error
 from ..base.files import PathLike, read_source, style_of
 from ..base.saving import locked, refuse_read_only, write_atomically
 from ..loading import assemble, describe, lexicon_files
-from ..model.ruleset import Description
+from ..model.ruleset import Description, RuleSet
+from .watching import stamps
 
 _HUNSPELL = (".aff", ".dic")
 
@@ -28,6 +29,8 @@ class Draft:
     """By resolved path. A file need not exist yet."""
     saved: dict[Path, str] = field(default_factory=dict)
     """Each other file as it was when it was first read."""
+    latest: list[tuple[object, Analyzer]] = field(default_factory=list)
+    """The last lexicon that a related draft made, with all that it depends on."""
 
     @cached_property
     def description(self) -> Description:
@@ -36,7 +39,18 @@ class Draft:
     @cached_property
     def analyzer(self) -> Analyzer:
         """Raises ``MorphError`` if the text has errors."""
-        return assemble(replace(self.description, warnings=[]), self.lexicons)
+        description, files = self.description, self.lexicon_files
+        if description.problems:
+            raise MorphError(*description.problems)
+        entries = description.entries if isinstance(description, RuleSet) else ()
+        readers = [reader.settings for path in files if (reader := description.reader(path))]
+        said = description.unsaved, description.alphabet, description.stems, entries, readers
+        key = type(description), files, stamps(files), *said
+        for old, analyzer in self.latest:
+            if old == key:
+                return Analyzer(description, analyzer.lexicon, analyzer.compiled)
+        self.latest[:] = [(key, made := assemble(replace(description, warnings=[]), self.lexicons))]
+        return made
 
     @cached_property
     def lexicon_files(self) -> list[Path]:
@@ -48,7 +62,7 @@ class Draft:
         return self.texts[path] if path in self.texts else self.saved[path]
 
     def with_texts(self, texts: Mapping[Path, str]) -> Draft:
-        return Draft(self.path, self.lexicons, {**self.texts, **texts}, self.saved)
+        return Draft(self.path, self.lexicons, {**self.texts, **texts}, self.saved, self.latest)
 
 
 def saved_text(path: Path) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
-from ..base.bundled import bundled, locate
+from ..base.bundled import locate
 from ..base.errors import Diagnostic, LimitError, Position, Source, error, suggest
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
@@ -98,10 +98,12 @@ def run_tests(
     encoding: str | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
+    memory: dict[Path, Any] | None = None,
 ) -> Regression:
     """Judge a vocabulary's rows, and compare all its words with the snapshot if there is one.
 
     ``update`` records the whole output in the snapshot; ``accept`` records only those words.
+    Given the same dictionary as ``memory`` each time, it runs only what an edit can touch.
     """
     analyzer, path = as_analyzer(ruleset), locate("vocabulary", vocabulary)
     name, words, expectations = read_vocabulary(path, encoding)
@@ -109,9 +111,11 @@ def run_tests(
         raise error("this vocabulary has no words", Position(Source(name)))
     result = Regression(name, analyzer.name, words)
     records: dict[str, str] = {}
-    for made, analysed, errors in map_items(
-        partial(_record, analyzer), words, jobs, progress, 2000
-    ):
+    if memory is None:
+        batches = map_items(partial(_record, analyzer), words, jobs, progress, 2000)
+    else:
+        batches = _again(analyzer, words, path, memory, progress)
+    for made, analysed, errors in batches:
         records |= made
         result.analysed += analysed
         result.errors += errors
@@ -119,7 +123,7 @@ def run_tests(
         result.verdicts.append(judge(analyzer, row))
         if progress:
             progress(done, len(expectations))
-    target = snapshot_of(vocabulary, analyzer.name)
+    target = snapshot.path_for(vocabulary, analyzer.name)
     if update or accept or target.exists():
         result.snapshot = target
         chosen = {normalize(word) for word in accept}
@@ -128,13 +132,6 @@ def run_tests(
     if coverage:
         result.coverage = measure(analyzer, words, jobs, progress)
     return result
-
-
-def snapshot_of(vocabulary: PathLike, ruleset: str) -> Path:
-    """Beside the vocabulary; for a bundled one, in the current folder."""
-    path = locate("vocabulary", vocabulary)
-    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
-    return snapshot.snapshot_path(beside, ruleset)
 
 
 def _record(
@@ -150,6 +147,24 @@ def _record(
             records[word] = snapshot.record(word, analyses)
             analysed += bool(analyses)
     return records, analysed, errors
+
+
+def _again(
+    analyzer: Analyzer,
+    words: list[str],
+    path: Path,
+    memory: dict[Path, Any],
+    progress: Progress | None,
+) -> Iterator[tuple[dict[str, str], int, list[Diagnostic]]]:
+    from .live.run import Run
+
+    run = Run(analyzer, words, {}, memory.get(path))
+    for _ in run.steps():
+        if progress:
+            progress(run.done, len(run.due))
+    memory[path], records = run, {word: run.records[word] for word in words if run.records[word]}
+    analysed = sum(not snapshot.is_empty(record) for record in records.values())
+    yield records, analysed, [run.errors[word] for word in words if word in run.errors]
 
 
 def _against_snapshot(

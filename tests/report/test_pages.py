@@ -1,11 +1,11 @@
 """The HTML pages. The last tests need Playwright and a Chromium on the PATH."""
 
 import re
-import shutil
 from pathlib import Path
 
 import pytest
 from conftest import COMMON, SMALL
+from playwright.sync_api import expect
 
 from meteor_morph.cli.main import cli
 
@@ -33,24 +33,15 @@ def test_a_page_is_self_contained_and_keeps_text_as_text(run, write, command):
 
 
 @pytest.fixture
-def browse(write):
-    playwright = pytest.importorskip("playwright.sync_api")
-    program = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
-    if not program:
-        pytest.skip("no Chromium on the PATH")
-    with playwright.sync_playwright() as driver:
-        page, faults = driver.chromium.launch(executable_path=program).new_page(offline=True), []
-        page.on("pageerror", lambda fault: faults.append(fault))
+def browse(write, page):
+    page.context.set_offline(True)
 
-        def browse(*arguments):
-            cli.main([*arguments, "--html", "page.html"], standalone_mode=False)
-            page.goto(Path("page.html").resolve().as_uri())
-            return page, playwright.expect
+    def browse(*arguments):
+        cli.main([*arguments, "--html", "page.html"], standalone_mode=False)
+        page.goto(Path("page.html").resolve().as_uri())
+        return page, expect
 
-        yield browse
-        assert faults == []
+    return browse
 
 
 def test_ten_thousand_changed_words_can_be_filtered_and_traced(browse, write):
@@ -72,3 +63,9 @@ def test_ten_thousand_changed_words_can_be_filtered_and_traced(browse, write):
 def test_a_two_level_trace_draws_its_tree(browse):
     page, expect = browse("trace", "applications", "-r", "ritchie")
     expect(page.locator("#traces")).to_contain_text("└─ +ation")
+
+
+def test_a_step_of_the_drawing_leads_to_its_rule(browse):
+    page, expect = browse("trace", "skating", "-r", "chapin-norton")
+    page.click(".tree button:text-is('AN 8 EINSDF')")
+    expect(page.locator(".source tr.chosen")).to_contain_text("(EINSDF $REV")

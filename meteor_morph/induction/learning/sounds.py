@@ -11,25 +11,33 @@ from ..shapes import Sounds
 
 _Choices = dict[str, dict[int, Counter[object]]]
 """For each letter and cell, how often each edit is taken."""
-_COMMONEST = 40
+_COMMONEST, _LETTERS, _STARTS = 40, 300, 8
 
 
 def vowels_of(words: Iterable[str]) -> Sounds:
-    """By Sukhotin's method: vowels are the letters that stand next to most others."""
+    """Vowels and consonants take turns. So letters are parted to make neighbours differ."""
     listed = sorted({*words})
-    beside = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
-    letters = sorted({letter for word in listed for letter in word})
-    sums = dict.fromkeys(filter(str.isalpha, letters), 0)
-    for pair, count in beside.items():
-        for letter in pair if all(each in sums for each in pair) else ():
-            sums[letter] += count
-    vowels = []
-    while sums and sums[best := max(sums, key=sums.__getitem__)] > 0:
-        vowels.append(best)
-        del sums[best]
-        for letter in sums:
-            sums[letter] -= 2 * (beside[best, letter] + beside[letter, best])
-    return Sounds("".join(sorted(vowels)), "".join(e for e in letters if e not in vowels))
+    pairs = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
+    uses = Counter(letter for word in listed for letter in word)
+    common = [letter for letter, _ in uses.most_common(_LETTERS) if letter.isalpha()]
+    beside = {a: {b: pairs[a, b] + pairs[b, a] for b in common} for a in common}
+
+    def parted(first: str) -> set[str]:
+        side, pull = {first}, {a: sum(beside[a].values()) - 2 * beside[a][first] for a in common}
+        for _ in range(4 * len(common)):
+            best = max(common, key=lambda each: -pull[each] if each in side else pull[each])
+            if (-pull[best] if best in side else pull[best]) <= 0:
+                break
+            side ^= {best}
+            for letter in common:
+                pull[letter] -= 2 * beside[letter][best] * (1 if best in side else -1)
+        return min(side, {*common} - side, key=len)
+
+    def changes(side: set[str]) -> int:
+        return sum(count for a in side for b, count in beside[a].items() if b not in side)
+
+    vowels = max(map(parted, common[:_STARTS]), key=changes, default=set())
+    return Sounds("".join(sorted(vowels)), "".join(sorted(uses.keys() - vowels)))
 
 
 def with_classes(sounds: Sounds, cells: Iterable[Mapping[str, str]]) -> Sounds:

@@ -136,7 +136,10 @@ class Trials:
         """*went* as a form of *go*, under the first category that will do."""
         own = [each.categorization.label for each in self.lexicon.get(goal.wanted.stem).own]
         pointer, asked = Pointer(goal.lemma, *goal.wanted[1:], True), goal.row.categorization
-        items = [asked] if asked else [*map(Categorization, dict.fromkeys(own))]
+        items = [
+            *map(Categorization, dict.fromkeys([asked.label] if asked else own)),
+            *filter(None, [asked]),
+        ]
         for item in items:
             entry = Entry(goal.row.word, (replace(item, pointer=pointer),))
             with self.trying(entry) as analyzer:

@@ -18,7 +18,6 @@ from ...formats.vocabulary import Expectation, read_vocabulary
 from ...loading import Lexicons
 from ...model.ruleset import RuleSet
 from ...workbench.drafts import Draft, save_texts
-from ...workbench.regression import snapshot_of
 from .placing import spliced
 from .search import Search, Suggestion
 from .verifying import Baseline
@@ -61,7 +60,7 @@ def suggest(
     if not rows:
         hint = "give each word a decomposition, or use a paradigm table"
         raise error("no row says what it expects", Position(Source(name)), hint)
-    recorded, steps = snapshot.read(snapshot_of(vocabulary, path.stem)), count(1)
+    recorded, steps = snapshot.read(snapshot.path_for(vocabulary, path.stem)), count(1)
     baseline = Baseline(draft.analyzer, rows, recorded)
     failing, applied = len(baseline.failing), list[Suggestion]()
 
@@ -108,7 +107,9 @@ def _taken(
 ) -> tuple[Draft, list[Suggestion]] | None:
     """All that mend different rows; or if they do not go together, the first that works alone."""
     together, covered = [], set[str]()
-    for each in (each for each in found if not each.breaks):
+    safe = [each for each in found if not each.breaks]
+    # A form is listed only once it is plain that no rule will come for it.
+    for each in [each for each in safe if each.kind != "irregular"] or safe:
         if covered.isdisjoint(each.mends):
             together.append(each)
             covered.update(each.mends)

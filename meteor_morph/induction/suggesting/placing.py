@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -57,6 +57,10 @@ class Places:
         self.draft, self.ruleset, self.main = draft, ruleset, draft.path.resolve()
         self._forms = cache(lambda source: parse(source, []))
 
+    def _is_own(self, path: Path) -> bool:
+        """The live page edits a bundled rule set as text, and saves a copy."""
+        return path == self.main or not is_bundled(path)
+
     def entries(self, text: str) -> tuple[Splice, ...]:
         """In the user's own lexicon, or else in the rule file, which must not hide the stems."""
         ruleset, files = self.ruleset, self.draft.lexicon_files
@@ -88,7 +92,7 @@ class Places:
         """With ``takes_name``, a branch to the old rule comes to the new one."""
         form, source = self._form(rule), rule.pos.source
         name = self._name(form) if takes_name else None
-        if not source.path or is_bundled(source.path):
+        if not source.path or not self._is_own(source.path):
             if not (takes_name and rule.name):
                 return (self._edit("$BEFORE", rule, text),)
             return (self._edit("$REPLACE", rule, text + self._without_name(form) + "\n"),)
@@ -117,16 +121,29 @@ class Places:
             return ()
         if written.count("(") != written.count(")"):
             return ()
-        if source.path and not is_bundled(source.path):
+        if source.path and self._is_own(source.path):
             line = _offset(Position(source, form.start.line, 1))
             note = Splice(source.path, line, line, remark)
             return note, Splice(source.path, start, start + part.length, new)
         whole = self._without_name(form, (start, start + part.length, new))
         return (self._edit("$REPLACE", rule, f"{remark}{whole}\n"),)
 
+    @cached_property
+    def _numbers(self) -> dict[object, int]:
+        """An edit names a rule as the included files number it, before any other edit."""
+        forms = (each for each in self._forms(self.ruleset.sources[0]) if isinstance(each, Group))
+        text = "".join(self._written(form) for form in forms if head(form) == "INCLUDE")
+        included = self.draft.with_texts({self.main: f"[RULESET]\n{text}"}).description
+        return {_place(rule): rule.number for rule in included.rules}
+
+    def _written(self, form: Group) -> str:
+        return form.start.source.text[_offset(form.start) : _offset(form.end) + 1]
+
     def _edit(self, action: str, rule: Rule, text: str) -> Splice:
         lines = "".join(f"  {line}" for line in text.splitlines(True)).rstrip()
-        return self.last(rule.section, f"({action} {rule.number}\n{lines})\n")
+        return self.last(
+            rule.section, f"({action} {self._numbers.get(_place(rule), rule.number)}\n{lines})\n"
+        )
 
     def _name(self, form: Group) -> tuple[int, int] | None:
         """Where a rule's name stands, with the space after it."""
@@ -136,7 +153,7 @@ class Places:
 
     def _without_name(self, form: Group, *changes: tuple[int, int, str]) -> str:
         low, name = _offset(form.start), self._name(form)
-        text = form.start.source.text[low : _offset(form.end) + 1]
+        text = self._written(form)
         for start, end, new in sorted([*changes, *([(*name, "")] if name else ())], reverse=True):
             text = text[: start - low] + new + text[end - low :]
         return text
@@ -146,6 +163,10 @@ class Places:
         at = rule.pos[1:3]
         forms = (each for each in self._forms(rule.pos.source) if isinstance(each, Group))
         return next(form for form in _rules(forms) if form.start[1:3] <= at <= form.end[1:3])
+
+
+def _place(rule: Rule) -> object:
+    return rule.pos.source.path, *rule.pos[1:3]
 
 
 def _rules(forms: Iterable[object]) -> Iterator[Group]:

@@ -59,6 +59,7 @@ class Repairs:
         ]
         parts = (part for rule in self.an for part in rule.left if isinstance(part, OneOf))
         self.named = {member for part in parts for member in part.members}
+        self.labels = [*rules.ruleset.labels][: 3 * _MOST_TARGETS]
         self.loops = bool(in_circles(rules.ruleset))
         self._results, self._relaxed = cache(self._run), cache(self._relax)
 
@@ -89,6 +90,9 @@ class Repairs:
         for edit in edits(stem, letters) if before or after or beside else ():
             yield Repair(0, edit, before, after, END), Case(goal, stem, beside)
         core, inner, outer = Kept(0, 0), parts[1][::-1], parts[2]
+        for target in self.labels if before or after else ():
+            if goal.workspace in self._results(self.rules.ruleset.labels[target], workspace):
+                yield Repair(0, Edit((), (), (core,)), (), (), target), Case(goal, letters)
         for size in range(1, min(_LONGEST_AFFIX + 1, len(letters))):
             for name in before[:1]:
                 made = (*inner, Affix(name), *letters[size:], *outer)

@@ -104,6 +104,11 @@ class Search:
             if entry := self.trials.irregular(goal):
                 yield from self._of_entry("irregular", entry)
 
+    def _reaches(self, word: str, stem: str) -> bool:
+        """If no analysis rule leads to a stem, no entry for it can help."""
+        made, fold = _within_limits(self.analyzer.decompose, word) or (), self.trials.fold
+        return fold(stem) in (fold(each.stem) for each in made)
+
     def _is_listed(self, word: str, rows: Sequence[Expectation]) -> bool:
         stems = (row.decomposition.stem for row in rows if row.word == word and row.decomposition)
         return any(self.analyzer.lexicon.get(self.trials.fold(stem)).own for stem in stems)
@@ -121,7 +126,7 @@ class Search:
             if row.decomposition:
                 rows.setdefault(self.trials.fold(row.decomposition.stem), []).append(row)
         for row in failing:
-            if row.decomposition:
+            if row.decomposition and self._reaches(row.word, row.decomposition.stem):
                 lemmas[row.decomposition.stem] = True
             for each in (
                 () if row.decomposition else _within_limits(self.analyzer.analyze, row.word) or ()

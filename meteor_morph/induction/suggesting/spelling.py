@@ -72,7 +72,11 @@ class Speller:
             is_plain = _is_complete(seen) or any(
                 own >= {*seen, *part.members} for _, own in self.sets
             )
-            return 0 if is_plain else 2, repair.at
+            return (
+                0 if is_plain else 2,
+                -sum(each.width or 0 for each in self.ruleset.an[repair.at].left),
+                repair.at,
+            )
         edit, affixes = repair.edit, len(repair.prefixes + repair.suffixes)
         named = sum(len(p) for p in (*edit.form, *edit.lemma) if isinstance(p, str))
         doubles = len({*edit.form}) < len(edit.form)
@@ -147,7 +151,8 @@ class Speller:
         """The widest set that holds the letters, unless it is no chance that they miss the rest."""
         counts, size = Counter(seen), len(seen)
         listed = [*map(self._letters, sorted(counts))]
-        if is_narrow or _is_complete(seen):
+        is_the_same = not (self.sets or needs_proof or listed[1:])
+        if is_narrow or is_the_same or _is_complete(seen):
             return show("$OR", *listed) if listed[1:] else listed[0]
         best, width = "", len({letter for _, own in self.sets for letter in own})
         for name, own in self.sets:

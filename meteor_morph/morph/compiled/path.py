@@ -41,7 +41,7 @@ _NO_COUNTS: dict[str, int] = {}
 _first, _second, _marks = itemgetter(0), itemgetter(1), itemgetter(4)
 
 
-class _AnyStem:
+class AnyStem:
     __contains__ = staticmethod(bool)
 
 
@@ -76,7 +76,7 @@ class FastPath:
 
     def _decompose(self, key: str, _: Log | None) -> list[Tentative]:
         try:
-            return [Tentative(*each) for each in dict.fromkeys(self.program.run(key, _AnyStem()))]
+            return [Tentative(*each) for each in dict.fromkeys(self.program.run(key, AnyStem()))]
         except GIVE_UP:
             return self.reference.rules.decompose(key)
 
@@ -167,7 +167,7 @@ class FastPath:
     def _best(self, word: str, case: str) -> Analysis | None:
         lowest, winner = inf, None
         results, finals = (
-            self.program.run(folded(word, self.alphabet), _AnyStem()),
+            self.program.run(folded(word, self.alphabet), AnyStem()),
             self.automaton.finals,
         )
         if any(map(_marks, results)):

@@ -24,14 +24,14 @@ _RESERVED = re.compile(f"[{AFFIX_CODES}]")
 
 
 class Codes(dict[str, str]):
-    """A character for each affix, given out as they come."""
+    """A character for each affix, given out as they come. The last two are left for markers."""
 
     def __init__(self) -> None:
         self._numbers = count(ord(AFFIX_CODES[0]))
         self.of = lru_cache(REMEMBERED)(lambda x: "".join([self[each.plain] for each in x]))
 
     def __missing__(self, affix: str) -> str:
-        if (number := next(self._numbers)) > ord(AFFIX_CODES[-1]):
+        if (number := next(self._numbers)) > ord(AFFIX_CODES[-1]) - 2:
             raise Unusual
         return self.setdefault(affix, chr(number))
 

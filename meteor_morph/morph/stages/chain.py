@@ -112,6 +112,8 @@ class Chain:
         """``case`` is how the word is typed, and after it any state such as ``$PART``."""
         found, typed = [], case.partition(" ")[0]
         for tentative in tentatives:
+            if log:
+                log.origin = tentative.steps[-1].after if tentative.steps else ""
             for stem in look_up(tentative, typed, log):
                 if not shaped(tentative.letters, tentative.conditions, log):
                     continue

@@ -49,17 +49,30 @@ async function unpack(packed) {
 // A rule's number and place differ between variants even where it does the same.
 const essence = (text) => text.replace(/^ *\S.*?\(.*?:\d+\)/, "");
 
+function goTo(rule, side) {
+  const files = [...document.querySelectorAll("[data-file]")].filter((each) => each.dataset.file === rule.file);
+  const file = files[Math.min(side, files.length - 1)], line = file?.querySelectorAll("tr")[rule.line - 1];
+  if (!line) return;
+  document.querySelector(".source .chosen")?.classList.remove("chosen");
+  file.open = true;
+  line.classList.add("chosen");
+  line.scrollIntoView({ block: "center" });
+}
+
 async function choose(word, line) {
   chosen?.classList.remove("chosen");
   (chosen = line).classList.add("chosen");
   const at = places.get(word), packed = data.traces[Math.floor(at / data.block)];
   const traces = packed ? (await unpack(packed))[at % data.block] : [];
   if (chosen !== line) return;
-  const seen = traces.map((lines) => new Set(lines.map(([text]) => essence(text))));
+  const seen = traces.map(([, lines]) => new Set(lines.map(([text]) => essence(text))));
   byId("traced").textContent = `Trace of ${word}`;
-  byId("traces").replaceChildren(...traces.map((lines, side) => {
+  byId("traces").replaceChildren(...traces.map(([tree, lines], side) => {
     const section = make("section", "");
-    section.append(make("h3", data.names[side]), ...lines.map(([text, style]) =>
+    const steps = make("details", "", "lines");
+    steps.open = traces.length > 1;
+    section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side)), steps);
+    steps.append(make("summary", "Every step"), ...lines.map(([text, style]) =>
       make("div", text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
     return section;
   }));

@@ -1,7 +1,11 @@
 """What the language has beyond 1968."""
 
+import pickle
+
 import pytest
 from conftest import categorizations, morphemes
+
+from meteor_morph import MorphError
 
 VERBS = """
 [RULESET]
@@ -131,3 +135,31 @@ def test_compounds(rules):
         not analyzer.analyze("blackox") + analyzer.analyze("birdbird") + analyzer.analyze("neobird")
     )
     assert analyzer.segment("neo-bird") == ("neo", "bird")
+
+
+ELSEWHERE = """
+[AN]
+($FORK ("en" $> ($STEM (STRONG))) ((PL)) END)
+($FORK $ELSE ("ies" $> ($STEM ($LIKE ($BUT a e o) y $$))) (y (PL)) END)
+($FORK $ELSE (s $>) ((PL)) END)
+[MC] ((N) NIL ($NEXT (PL)) (N (NUM PL)))
+[LEXICON] ((city day) (N)) (ox (N (STRONG PLUS)))
+"""
+
+
+def test_a_stem_takes_the_first_spelling_whose_test_it_passes(rules):
+    analyzer = rules(ELSEWHERE)
+    forms = [
+        form.word
+        for stem in ("city", "day", "ox")
+        for form in analyzer.generate(stem, affixes=["PL"])
+    ]
+    assert forms == ["cities", "days", "oxen"]
+    assert not any(map(analyzer.analyze, ("citys", "daies", "oxs")))
+    assert "needs a stem with ($NOT ($LIKE" in analyzer.why_not("citys", "city+(PL)").message
+    assert pickle.loads(pickle.dumps(analyzer)).analyze("cities")
+
+
+def test_else_cannot_follow_two_tests(rules):
+    with pytest.raises(MorphError, match="only rules with one"):
+        rules(ELSEWHERE.replace("(STRONG))", "(STRONG) (OLD))"))

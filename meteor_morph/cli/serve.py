@@ -1,0 +1,68 @@
+"""The command that opens the live page."""
+
+from __future__ import annotations
+
+import sys
+
+import click
+
+from ..base.bundled import bundled
+from . import options
+from .output import tell
+
+_FIRST = "chapin-norton"
+
+
+@click.command()
+@click.argument(
+    "vocabularies",
+    nargs=-1,
+    metavar="[VOCABULARY]...",
+    shell_complete=options.completing("vocabulary"),
+)
+@click.option(
+    "-r",
+    "--ruleset",
+    default=_FIRST,
+    show_default=True,
+    metavar="RULESET",
+    shell_complete=options.completing("rule set"),
+    help="A bundled rule set's name, or a path.",
+)
+@options.lexicons
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    metavar="N",
+    help="The port.  [default: any free one]",
+)
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@options.encoding
+def serve(
+    vocabularies: tuple[str, ...],
+    ruleset: str,
+    lexicons: tuple[str, ...],
+    port: int,
+    no_browser: bool,
+    encoding: str | None,
+) -> int:
+    """Edit rules in the browser, and see every word that they move.
+
+    With no vocabulary, a bundled rule set opens with its own.
+    """
+    options.need_extra("serve", "the live page", nicegui="nicegui>=4.2,<5")
+    import threading
+    import webbrowser
+
+    from ..web.server import LivePage
+
+    own = [ruleset.lower()] if ruleset.lower() in bundled("vocabulary") else []
+    with LivePage(ruleset, vocabularies or own, lexicons, port, encoding) as page:
+        sys.stdout.write(page.address + "\n")
+        sys.stdout.flush()
+        tell("Nothing is written until you save or accept. Ctrl-C stops.")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=[page.address], daemon=True).start()
+        page.serve_forever()
+    return 0

@@ -1,0 +1,105 @@
+"""A trace as a tree, which ``templates/tree.js`` draws on the live page and in reports."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..base.alphabet import Alphabet
+from ..model.results import Analysis
+from ..model.rules import Rule
+from ..model.trace import Step, Trace
+from ..morph.diagnosis.explain import reasons
+
+_MOST_NODES = 400
+_WON, _ALSO, _DEAD = "won", "also", "dead"
+
+
+@dataclass
+class _Node:
+    text: str
+    rule: Rule | None = None
+    note: str = ""
+    stage: str = ""
+    state: str = _DEAD
+    children: list[_Node] = field(default_factory=list)
+
+    def add(self, text: str, rule: Rule | None = None, note: str = "", stage: str = "") -> _Node:
+        """A step that is there already is shared."""
+        for child in self.children:
+            if (child.text, child.rule, child.stage) == (text, rule, stage):
+                return child
+        self.children.append(_Node(text, rule, note, stage))
+        return self.children[-1]
+
+    def to_json(self) -> dict[str, Any]:
+        children = [each.to_json() for each in self.children]
+        states = {self.state, *(each["state"] for each in children)}
+        state, rule = next(each for each in (_WON, _ALSO, _DEAD) if each in states), self.rule
+        made: dict[str, Any] = {"text": self.text, "state": state, "stage": self.stage}
+        if rule:
+            made["rule"] = {
+                "title": rule.title,
+                "file": rule.pos.source.name,
+                "line": rule.pos.line,
+            }
+        note = self.note or "no rule goes on from here" * (state == _DEAD and not children)
+        return made | {"note": note, "children": children}
+
+
+def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
+    """Each node has a ``state``: won on the way to the best analysis, also, or dead."""
+    root, nodes = _Node(trace.word), dict[str, _Node]()
+    subjects: dict[tuple[str, str], list[Step]] = {}
+    routes = dict.fromkeys(step for route in trace.routes for step in route)
+    for step in (*routes, *trace.events):
+        if step.stage == "AN" and step.kind == "apply":
+            parent = nodes.setdefault(step.before, root)
+            if step.before != step.after and (step in routes or len(nodes) < _MOST_NODES):
+                note = "the same as above" * (step.after in nodes)
+                nodes.setdefault(step.after, parent.add(step.after[1:-1], step.rule, note, "AN"))
+        elif step.about and step.stage != "the choice":
+            subjects.setdefault((step.origin, step.about), []).append(step)
+    lost = dict(subjects)
+    for at, analysis in enumerate(trace.analyses):
+        about, route = str(analysis.decomposition.folded(alphabet)), trace.routes[at:] or [()]
+        keys = [key for key in subjects if key[1] == about]
+        key = next((each for each in keys if route[0] and each[0] == route[0][-1].after), None)
+        key = key or next(iter(keys), ("", about))
+        lost.pop(key, None)
+        steps, path = subjects.get(key, []), trace.paths[at]
+        _succeeded(nodes.get(key[0], root), analysis, steps, path).state = _ALSO if at else _WON
+    why = {reason.decomposition: reason for reason in (*_reasons(trace), *trace.reasons)}
+    for (origin, about), steps in [*lost.items()][:_MOST_NODES]:
+        reason, last = why.get(about), steps[-1]
+        if any(key not in lost for key in subjects if key[1] == about):
+            nodes.get(origin, root).add(about, None, "reached by another path as well", "look-up")
+        elif reason:
+            nodes.get(origin, root).add(about, reason.rule, reason.message, reason.stage)
+        else:
+            root.add(about, last.rule, f"{last.before} {last.note}", last.stage)
+    if trace.stopped:
+        root.add("stopped", None, trace.stopped.message)
+    root.note = next((reason.message for reason in trace.reasons if not root.children), "")
+    return root.to_json()
+
+
+def _reasons(trace: Trace) -> tuple[Any, ...]:
+    return reasons(trace) if any(step.stage == "AN" for step in trace.events) else ()
+
+
+def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
+    """The entry, then each later rule of its path, and last the analysis."""
+    node = node.add(analysis.morphemes, None, "a guess" * analysis.guess, "look-up")
+    for rule in dict.fromkeys(rule for rule in path if rule.section != "AN"):
+        step = next((each for each in steps if each.rule is rule and each.kind != "fail"), None)
+        if step:
+            node = node.add(_gist(rule, step), rule, "", step.stage)
+    return node.add(analysis.reading.described, None, "", "analysis")
+
+
+def _gist(rule: Rule, step: Step) -> str:
+    """What the rule adds, since the whole categorization stands at the end."""
+    results, features = getattr(rule, "results", ()), getattr(rule, "features", ())
+    given = " ".join(map(str, results)) or " ".join(f"({f} {v})" for f, v in features)
+    return given or (step.before if step.stage == "grammar" else step.after or step.before)

@@ -1,0 +1,53 @@
+"use strict";
+// Draws what report/derivation.py makes. `goTo` is called with the rule of a step that is clicked.
+function drawTree(root, goTo) {
+  function element(tag, className, text = "") {
+    return Object.assign(document.createElement(tag), { className, textContent: text });
+  }
+
+  function label(node) {
+    const line = element("div", "step");
+    if (node.rule) {
+      const button = element("button", "by", node.rule.title);
+      button.title = `${node.rule.file}:${node.rule.line}`;
+      line.append(button);
+      line.onclick = () => goTo(node.rule);
+    } else if (node.stage && node.stage !== "analysis") {
+      line.append(element("span", "by", node.stage));
+    }
+    line.append(element("bdi", node.stage === "analysis" ? "what result" : "what", node.text));
+    if (node.stage === "analysis" && node.state === "won") line.append(element("span", "best", "best"));
+    if (node.note && !node.children.length) line.append(element("span", "why", node.note));
+    return line;
+  }
+
+  const ends = (node) => node.children.reduce((sum, child) => sum + ends(child), 0) || 1;
+
+  // A run of single steps stands in one column, so that only a fork moves the drawing to the right.
+  function branch(node) {
+    const item = element("li", node.state);
+    item.append(label(node));
+    while (node.children.length === 1 && node.children[0].state === node.state) {
+      item.append(label((node = node.children[0])));
+    }
+    if (!node.children.length) return item;
+    const list = element("ul", ""), order = ["won", "also", "dead"];
+    const children = [...node.children].sort((a, b) => order.indexOf(a.state) - order.indexOf(b.state));
+    const dead = node.state === "dead" ? [] : children.filter((child) => child.state === "dead");
+    list.append(...children.filter((child) => !dead.includes(child)).map(branch));
+    if (dead.length) {
+      const count = dead.reduce((sum, child) => sum + ends(child), 0);
+      const fold = element("details", ""), inner = element("ul", ""), holder = element("li", "dead");
+      inner.append(...dead.map(branch));
+      fold.append(element("summary", "", `${count} dead end${count === 1 ? "" : "s"}`), inner);
+      holder.append(fold);
+      list.append(holder);
+    }
+    item.append(list);
+    return item;
+  }
+
+  const tree = element("ul", "tree");
+  tree.append(branch(root));
+  return tree;
+}

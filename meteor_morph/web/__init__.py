@@ -1,0 +1,1 @@
+"""``serve``: the live page, a thin layer over ``workbench.live``."""

@@ -1,0 +1,144 @@
+"""What the page may do to the session. Only ``save`` and ``accept`` write to the disk."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..base.bundled import short_name
+from ..base.errors import Source, error
+from ..base.text import normalize
+from ..formats.vocabulary import with_row
+from ..induction.suggesting.placing import spliced
+from ..induction.suggesting.search import Search, Suggestion
+from ..induction.suggesting.verifying import Baseline
+from ..model.twolevel import TwoLevelRules
+from ..report.proposals import KINDS
+from ..workbench.drafts import Draft
+from ..workbench.live.ledger import MOVED
+from ..workbench.live.saving import is_editable, needs_copy, save_copy
+from ..workbench.live.session import Session
+from .questions import Json, Questions
+
+_PATIENCE = 30
+_MOST_PEERS, _MOST_ROWS = 40, 3000
+"""Other failing rows, from which a rule is generalized; and the rows on which it is tried."""
+
+
+class Actions:
+    def __init__(self, session: Session, questions: Questions) -> None:
+        self.session, self.questions = session, questions
+        self._offered: dict[str, tuple[Draft, Suggestion]] = {}
+        calls = (
+            self.edit,
+            self.merge,
+            self.save,
+            self.accept,
+            self.add,
+            self.compare,
+            self.suggest,
+            self.apply,
+        )
+        self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
+
+    def edit(self, file: str, text: str, revision: int) -> Json:
+        session, path = self.session, self.questions.paths[file]
+        if not is_editable(session, path):
+            raise error(f"{file} is bundled, and cannot be edited")
+        with session.lock:
+            session.files.type(
+                path, normalize(text.replace("\r\n", "\n").replace("\0", "")), revision
+            )
+            session.changed()
+        return {}
+
+    def merge(self, file: str) -> Json:
+        with self.session.lock:
+            self.session.files.merge(self.questions.paths[file])
+            self.session.changed(on_disk=True)
+        return {}
+
+    def save(self, name: str = "") -> Json:
+        session = self.session
+        with session.lock:
+            written = save_copy(session, name) if needs_copy(session) else session.files.save()
+            session.changed(on_disk=True)
+        return {"written": [*map(short_name, written)]}
+
+    def accept(self, word: str | None = None, group: str | None = None) -> Json:
+        """A word, a group, or with neither every word that has moved."""
+        session = self.session
+        with session.lock:
+            session.settle(_PATIENCE, ("reading", "running", *["blaming"] * bool(group)))
+            if session.is_stale:
+                raise error("these results are stale", hint="mend the errors first")
+            ledger = self.questions.ledger
+            moved = (
+                each
+                for status, own in ledger.by_status().items()
+                if status in MOVED
+                for each in own
+            )
+            chosen = {word} if word else {w for w in moved if group in (None, ledger.cause(w).text)}
+            before = (ledger.saved or ledger.run).records
+            written = session.words.accept(chosen, ledger.run.records, before)
+            session.changed()
+        return {"written": [*map(short_name, written)], "accepted": len(chosen)}
+
+    def add(self, word: str, expected: str) -> Json:
+        session = self.session
+        if not session.words.editable:
+            raise error("there is no vocabulary to add to", hint="give serve one as UTF-8 text")
+        with session.lock:
+            path = session.words.editable[0]
+            source = Source(short_name(path), session.files[path].text)
+            session.files.put(path, with_row(source, normalize(word), normalize(expected)))
+            session.changed()
+        return {"word": normalize(word).strip()}
+
+    def compare(self, name: str) -> Json:
+        with self.session.lock:
+            self.session.variant = self.questions.variants[name] if name else ""
+            self.session.changed()
+        return {}
+
+    def suggest(self, word: str) -> Json:
+        """Each is tried on the rows alone. The table shows all else that it moves, once applied."""
+        session = self.session
+        session.settle(_PATIENCE)
+        draft, run = session.good, self.questions.ledger.run
+        if isinstance(draft.description, TwoLevelRules):
+            return {"suggestions": [], "note": "There are no suggestions for two-level rules."}
+        peers = [
+            word,
+            *sorted(run.failing.keys() - {word}, key=lambda w: w[-2:] != word[-2:])[:_MOST_PEERS],
+        ]
+        others = [*run.rows][:: 1 + len(run.rows) // _MOST_ROWS]
+        rows = [row for each in dict.fromkeys([*peers, *others]) for row in run.rows.get(each, ())]
+        recorded = {
+            w: session.words.recorded[w]
+            for w in [*session.words.recorded][:: 1 + len(session.words.recorded) // _MOST_ROWS]
+        }
+        baseline = Baseline(draft.analyzer, rows, recorded)
+        failing = [row for row in baseline.failing if row.word in peers]
+        found = Search(draft, baseline, lambda: None).suggestions(failing)
+        own = [each for each in found if word in each.mends]
+        self._offered = {each.diff: (draft, each) for each in own}
+        return {"suggestions": [each.to_json() | {"title": KINDS[each.kind]} for each in own]}
+
+    def apply(self, diff: str) -> Json:
+        session = self.session
+        with session.lock:
+            draft, suggestion = self._offered.get(diff, (None, None))
+            texts = spliced(draft, suggestion.splices) if draft and suggestion else {}
+            if not (draft and suggestion) or any(
+                session.files[p].text != draft.text(p) for p in texts
+            ):
+                raise error("the rules have changed since this was suggested")
+            for path, text in texts.items():
+                session.files.put(path, text)
+            session.changed()
+        last = suggestion.splices[-1]
+        return {
+            "file": short_name(last.path),
+            "line": draft.text(last.path).count("\n", 0, last.start) + 1,
+        }

@@ -1,0 +1,245 @@
+"""Which words an edit can touch.
+
+An analysis rule can change a word only if its left half, before or after the edit, matches one of
+the workspaces that the word had. An MC rule can only if one of them has its affix, and an entry
+only if one has its letters. So all workspaces are kept in one string, which is searched. Any other
+change touches every word.
+"""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import fields, replace
+from functools import cached_property
+from itertools import accumulate
+from typing import TypeVar
+
+from ...analyzer import Analyzer
+from ...base.errors import LimitError
+from ...lexicon.store import Lexicon
+from ...model.patterns import Affix, Context, Edge, Half, Many
+from ...model.rules import END, FAIL, AnalysisRule, Rule
+from ...model.ruleset import RuleSet
+from ...morph.compiled.analysis import GIVE_UP, Program
+from ...morph.compiled.path import AnyStem
+from ...morph.compiled.searches import Codes
+from ...morph.compiled.steps import Unusual
+from ...morph.spellings import spellings
+from ...morph.stages.analysis import AnalysisRules
+from ...morph.stages.expressions import AFFIX_CODES, to_regex
+
+_Rule = TypeVar("_Rule", bound=Rule)
+_MOST_PATTERNS, _MOST_KEYS = 400, 100
+_END = AFFIX_CODES[-1]
+"""It ends each workspace."""
+_ALWAYS = "\udffe"
+"""The text of a word whose workspaces are not known."""
+_COMPARED_APART = ("an", "labels", "mc", "unlisted", "entries", "forks")
+_WITHOUT_EFFECT = ("about", "sources", "problems", "warnings", "mentions", "unsaved", "sets")
+_IN_THE_LEXICON = ("stems", "included_lexicons", "spelling")
+
+
+class Reach:
+    """``texts`` has the workspaces of each word. ``learn`` fills in those that are missing."""
+
+    def __init__(self, analyzer: Analyzer, texts: dict[str, str], codes: Codes) -> None:
+        self.analyzer, self.texts, self.codes = analyzer, texts, codes
+        self._joined: tuple[str, list[int], list[str]] | None = None
+
+    @cached_property
+    def _program(self) -> Program | None:
+        """The same rules, made to give up nothing: each saves what it rewrites, and none fails."""
+        rules = self.analyzer.ruleset
+        if not isinstance(rules, RuleSet) or rules.sequences:
+            return None
+        if rules.forks is None:
+            an = [
+                replace(
+                    rule,
+                    save=not rule.fork,
+                    on_success=END if rule.on_success == FAIL else rule.on_success,
+                    on_failure=END if rule.on_failure == FAIL else rule.on_failure,
+                )
+                for rule in rules.an
+            ]
+            rules = replace(rules, an=an)
+        return Program(AnalysisRules(rules))
+
+    @cached_property
+    def _cuts(self) -> re.Pattern[str]:
+        """A word with one of these may be analysed in pieces."""
+        rules = self.analyzer.ruleset
+        assert isinstance(rules, RuleSet)
+        joints = [
+            *(r.joint for r in rules.compounds if r.head_first),
+            *(r.letters for r in rules.breaks),
+        ]
+        return re.compile("|".join([f"[{AFFIX_CODES}]", *map(re.escape, joints)]))
+
+    def learn(self, words: Iterable[str]) -> None:
+        program, lexicon, coded, any_stem = (
+            self._program,
+            self.analyzer.lexicon,
+            self.codes.of,
+            AnyStem(),
+        )
+        for word in words:
+            self._joined, self.texts[word] = None, _ALWAYS
+            try:
+                if program and (word.isascii() or self.analyzer.legible(word) == word):
+                    keys = [key for key, _ in spellings(word, lexicon)]
+                    if all(keys) and not self._cuts.search(word + keys[0]):
+                        made = (each for key in keys for each in program.run(key, any_stem))
+                        texts = {f"{coded(p[::-1])}{s}{coded(x)}{_END}" for s, p, x, _, _ in made}
+                        self.texts[word] = "".join(texts)
+            except (*GIVE_UP, LimitError):
+                continue
+
+    def touched(self, new: Analyzer) -> set[str] | None:
+        """None for all words. A word that has no text yet is left to the caller."""
+        old = self.analyzer
+        if not (isinstance(old.ruleset, RuleSet) and isinstance(new.ruleset, RuleSet)):
+            return None
+        try:
+            expressions = [*dict.fromkeys(self._signs(old.ruleset, new.ruleset, new.lexicon))]
+        except Unusual:
+            return None
+        if len(expressions) > _MOST_PATTERNS or "" in expressions:
+            return None
+        return {word for each in (_ALWAYS, *expressions) for word in self._matching(each)}
+
+    def prepare(self) -> tuple[str, list[int], list[str]]:
+        if self._joined is None:
+            texts = self.texts.values()
+            self._joined = "".join(texts), [0, *accumulate(map(len, texts))], [*self.texts]
+        return self._joined
+
+    def _matching(self, expression: str) -> Iterator[str]:
+        (text, starts, words), search, at = (
+            self.prepare(),
+            re.compile(expression, re.DOTALL).search,
+            0,
+        )
+        while at < len(words) and (found := search(text, starts[at])):
+            at = bisect_right(starts, found.start(), at)
+            yield from words[at - 1 : at]
+
+    def _signs(self, old: RuleSet, new: RuleSet, lexicon: Lexicon) -> Iterator[str]:
+        """What a touched word has in its text. Raises ``Unusual`` if that cannot be said."""
+        passed = (*_COMPARED_APART, *_WITHOUT_EFFECT, *_IN_THE_LEXICON)
+        for name in (each.name for each in fields(old) if each.name not in passed):
+            if _meaning(getattr(old, name)) != _meaning(getattr(new, name, None)):
+                raise Unusual
+        if any(
+            old.always_guess or not rule.guess for rule in _differing(old.unlisted, new.unlisted)
+        ):
+            raise Unusual
+        for rule in _rewritten(old, new):
+            for variant in rule.variants:
+                yield self._needed(_mirrored(variant.left) if rule.reverse else variant.left)
+        if names := {name for rule in _differing(old.mc, new.mc) for name in rule.names}:
+            yield f"[{''.join(self.codes[Affix(name).plain] for name in names)}]"
+            if forms := _forms_with(names, lexicon):
+                yield _any_of(forms) + f"(?=[{AFFIX_CODES}])"
+        if lexicon is not self.analyzer.lexicon:
+            yield from map(re.escape, _changed_keys(self.analyzer.lexicon, lexicon))
+
+    def _needed(self, left: Half) -> str:
+        """The longest stretch of a left half that has no part of open length."""
+        stretches: list[Half] = [()]
+        for part in left:
+            if isinstance(part, Many):
+                stretches += [(*stretches.pop(), part.each), (part.each,)]
+            elif part.width is None:
+                stretches.append(())
+            elif not isinstance(part, Context) and part not in (Edge("$0"), Edge("$$")):
+                stretches[-1] += (part,)
+        best = max(stretches, key=lambda half: sum(1 + (part.width or 0) for part in half))
+        return to_regex(best, self.codes) or ""
+
+
+def _meaning(value: object) -> object:
+    if isinstance(value, list):
+        return [each.meaning if isinstance(each, Rule) else each for each in value]
+    return value
+
+
+def _mirrored(half: Half) -> Half:
+    return tuple(part.mirrored for part in half[::-1])
+
+
+def _shared_ends(old: Sequence[Rule], new: Sequence[Rule]) -> tuple[int, int]:
+    most, start, end = min(len(old), len(new)), 0, 0
+    while start < most and old[start].meaning == new[start].meaning:
+        start += 1
+    while start + end < most and old[-1 - end].meaning == new[-1 - end].meaning:
+        end += 1
+    return start, end
+
+
+def _differing(old: Sequence[_Rule], new: Sequence[_Rule]) -> list[_Rule]:
+    if len(old) == len(new):
+        return [r for a, b in zip(old, new, strict=True) if a.meaning != b.meaning for r in (a, b)]
+    start, end = _shared_ends(old, new)
+    return [*old[start : len(old) - end], *new[start : len(new) - end]]
+
+
+def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
+    """Raises ``Unusual`` unless a workspace that none of these matches goes the same way."""
+    rules = _differing(old.an, new.an)
+    if len(old.an) == len(new.an) and old.labels == new.labels:
+        if any(a.on_failure != b.on_failure for a, b in zip(rules[::2], rules[1::2], strict=True)):
+            raise Unusual
+        return rules
+    start, end = _shared_ends(old.an, new.an)
+
+    def places(each: RuleSet) -> dict[str, int]:
+        last = len(each.an) - end
+        return {
+            name: at if at < start else start + max(0, at - last)
+            for name, at in each.labels.items()
+        }
+
+    rules, before, after = (
+        [r for e in (old, new) for r in e.an[start : len(e.an) - end]],
+        places(old),
+        places(new),
+    )
+    if any(r.on_failure for r in rules) or any(after.get(n, at) != at for n, at in before.items()):
+        raise Unusual
+    return rules
+
+
+def _forms_with(names: set[str], lexicon: Lexicon) -> set[str]:
+    """The irregular forms that have one of these affixes built in."""
+
+    def has_one(kind: str) -> bool:
+        pointers = (each.categorization.pointer for each in lexicon.listing(kind).pointing)
+        return any(p and not names.isdisjoint(p.prefixes + p.suffixes) for p in pointers)
+
+    kinds = {kind for kind in {*lexicon.kinds.values()} if has_one(kind)}
+    return {key for key, kind in lexicon.kinds.items() if kind in kinds}
+
+
+def _any_of(keys: Iterable[str]) -> str:
+    """As a tree of choices, which is searched far more quickly than a list."""
+    rests: dict[str, list[str]] = {}
+    for key in keys:
+        rests.setdefault(key[:1], []).append(key[1:])
+    ways = [re.escape(first) + _any_of(own) if first else "" for first, own in rests.items()]
+    return f"(?:{'|'.join(ways)})" if ways[1:] else ways[0]
+
+
+def _changed_keys(old: Lexicon, new: Lexicon) -> set[str]:
+    """With the irregular forms that lead to them."""
+    keys = {key for key, _ in old.kinds.items() ^ new.kinds.items()}
+    for name in {*old.counts, *new.counts}:
+        keys.update(
+            k for k, _ in old.counts.get(name, {}).items() ^ new.counts.get(name, {}).items()
+        )
+    if len(keys) > _MOST_KEYS or old.has_sharp_s != new.has_sharp_s:
+        raise Unusual
+    forms = (form for key in keys for side in (old, new) for form in side.get(key).forms)
+    return keys | {new.alphabet.fold(form.spelling) for form in forms}

@@ -1,0 +1,214 @@
+"""A rule set and its vocabularies, kept up to date by one thread while others edit and ask."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, suppress
+from pathlib import Path
+from time import monotonic
+
+from ...base.bundled import confined_to, is_bundled, locate
+from ...base.errors import Diagnostic, MorphError, error
+from ...base.files import PathLike
+from ...loading import load
+from ..check import findings_of
+from ..drafts import Draft
+from .files import Files
+from .ledger import MOVED, Ledger, Usage
+from .run import Run
+from .words import Words
+
+_LOOK_EVERY, _TELL_EVERY = 0.3, 0.25
+"""Seconds between looks at the disk, and between reports of progress."""
+_MOST_ERRORS = 25
+"""So many words that meet a limit end a run, since a rule is running away."""
+
+
+class _Outdated(Exception):
+    """There has been another edit."""
+
+
+class Session:
+    """Hold ``lock`` to change it. ``version`` rises with each thing that there is to show."""
+
+    def __init__(
+        self,
+        ruleset: PathLike,
+        vocabularies: Sequence[PathLike] = (),
+        lexicons: Sequence[PathLike] = (),
+        encoding: str | None = None,
+    ) -> None:
+        self.lock, self.version, self.task = threading.Condition(), 0, "reading"
+        self.encoding, self._edits, self._is_closed, self._told = encoding, 0, False, 0.0
+        self.open(locate("rule set", ruleset).resolve(), vocabularies, lexicons)
+        self._thread = threading.Thread(target=self._work, daemon=True)
+
+    def open(
+        self, path: Path, vocabularies: Sequence[PathLike], lexicons: Sequence[PathLike]
+    ) -> None:
+        self.draft = self.good = Draft(path, lexicons)
+        """As it is now, and as it last was without errors."""
+        self.names, self.words = vocabularies, Words(vocabularies, path.stem, self.encoding)
+        self.words.update({})
+        self.files, self.usage = Files(), Usage()
+        self.rule_files = self._files_of(self.draft)
+        self.given = [
+            each for each in (*self.rule_files, *self.words.paths) if not is_bundled(each)
+        ]
+        self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
+        self.findings: list[Diagnostic] = []
+        self.is_stale, self.variant, self._compared = False, "", ""
+        self.ledger: Ledger | None = None
+        self.other: Run | None = None
+        """The run of the variant."""
+        self._last: Run | None = None
+        self._saved: Run | None = None
+        self._is_saved_stale = True
+        self.changed()
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def close(self) -> None:
+        with self.lock:
+            self._is_closed = True
+            self.changed()
+
+    def confined(self) -> AbstractContextManager[None]:
+        return confined_to(self.given)
+
+    def changed(self, on_disk: bool = False) -> None:
+        """Say so after any change to the files or to ``variant``."""
+        with self.lock:
+            self._edits += 1
+            self._is_saved_stale |= on_disk
+            self._tell("reading")
+
+    def wait(self, version: int, seconds: float) -> None:
+        with self.lock:
+            self.lock.wait_for(lambda: self.version != version or self._is_closed, seconds)
+
+    def settle(self, seconds: float, tasks: Iterable[str] = ("reading", "running")) -> None:
+        """Wait until the verdicts are those of the text as it is."""
+        with self.lock:
+            if not self.lock.wait_for(lambda: self.task not in tasks, seconds):
+                raise error("the words are still being run", hint="try again in a moment")
+
+    def _tell(self, task: str) -> None:
+        with self.lock:
+            self.task, self.version, self._told = task, self.version + 1, monotonic()
+            self.lock.notify_all()
+
+    def _work(self) -> None:
+        done = -1
+        while not self._is_closed:
+            with self.lock:
+                if done == self._edits:
+                    self.lock.wait(_LOOK_EVERY)
+                self._look_at_disk()
+                is_due, done, edited = done != self._edits, self._edits, self.files.edited
+            with suppress(_Outdated), self.confined():
+                for task in self._tasks(edited) if is_due else ():
+                    with self.lock:
+                        if monotonic() > self._told + _TELL_EVERY:
+                            self._look_at_disk()
+                        if done != self._edits:
+                            raise _Outdated
+                        if task != self.task or monotonic() > self._told + _TELL_EVERY:
+                            self._tell(task)
+
+    def _look_at_disk(self) -> None:
+        if self.files.look_at_disk():
+            self.changed(on_disk=True)
+
+    def _tasks(self, edited: dict[Path, str]) -> Iterator[str]:
+        """Names its task at each pause, the most urgent first."""
+        rules = {path: text for path, text in edited.items() if path not in self.words.paths}
+        self.draft = draft = Draft(
+            self.draft.path, self.draft.lexicons, rules, {}, self.draft.latest
+        )
+        try:
+            self.words.update(edited)
+            self.rule_files = [*dict.fromkeys([*self._files_of(draft), *rules])]
+            self.files.watch(self.rule_files)
+            yield from self._running(draft)
+        except MorphError as fault:
+            self.findings, self.is_stale = [*fault.diagnostics], True
+            yield ""
+            return
+        assert self.ledger
+        ledger, run = self.ledger, self.ledger.run
+        yield "blaming"
+        found = ledger.by_status()
+        yield from ("blaming" for _ in ledger.blaming([w for each in MOVED for w in found[each]]))
+        yield "checking"
+        self.findings = [
+            *findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings),
+            *self.words.warnings,
+            *run.errors.values(),
+        ]
+        yield from ("comparing" for _ in self._comparing())
+        yield from ("indexing" for _ in run.indexing())
+        yield from ("counting" for _ in self.usage.counting(run))
+        yield ""
+
+    def _running(self, draft: Draft) -> Iterator[str]:
+        analyzer, words = draft.analyzer, self.words
+        if self._is_saved_stale and draft.texts:
+            with suppress(MorphError):
+                saved = Draft(draft.path, draft.lexicons, {}, {}, draft.latest).analyzer
+                self._saved = yield from self._whole(
+                    Run(saved, words.words, words.rows, self._last)
+                )
+            self._is_saved_stale = False
+        elif draft.texts and self._saved and self._saved.rows is not words.rows:
+            self._saved = yield from self._whole(
+                Run(self._saved.analyzer, words.words, words.rows, self._saved)
+            )
+        run, before = Run(analyzer, words.words, words.rows, self._last), self.ledger
+        self.usage.forget(run.due)
+        self.ledger = Ledger(run, self._saved if draft.texts else run, words.recorded)
+        self.is_stale, self.findings = False, [e for e in self.findings if e.severity == "warning"]
+        try:
+            self._last = yield from self._whole(run)
+        except MorphError:
+            self.ledger = before
+            raise
+        self.good = draft
+        if not draft.texts or self._saved is None:
+            self._saved, self._is_saved_stale = run, False
+
+    def _whole(self, run: Run) -> Generator[str, None, Run]:
+        """The first pause comes once there are results."""
+        for _ in run.steps():
+            if len(run.errors) >= _MOST_ERRORS and 2 * len(run.errors) > run.done:
+                raise MorphError(next(iter(run.errors.values())))
+            yield "running"
+        return run
+
+    def _comparing(self) -> Iterator[None]:
+        other, words = self.other, self.words
+        if not self.variant:
+            self.other = None
+        elif not (
+            other
+            and self._compared == self.variant
+            and other.words is words.words
+            and other.done == len(other.due)
+        ):
+            try:
+                analyzer = load(self.variant)
+            except MorphError as fault:
+                self.findings, self.variant, self.other = (
+                    [*self.findings, fault.diagnostics[0]],
+                    "",
+                    None,
+                )
+                return
+            self.other, self._compared = Run(analyzer, words.words, words.rows), self.variant
+            yield from self.other.steps()
+
+    @staticmethod
+    def _files_of(draft: Draft) -> list[Path]:
+        return [*(s.path for s in draft.description.sources if s.path), *draft.lexicon_files]

@@ -1,0 +1,75 @@
+"""The vocabularies of a live session, taken as one, with their snapshots."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from ...base.bundled import locate, short_name
+from ...base.errors import Diagnostic, Source
+from ...base.files import PathLike
+from ...base.saving import locked, write_atomically
+from ...formats import snapshot
+from ...formats.spreadsheets import WORKBOOKS, read_table
+from ...formats.vocabulary import Expectation, Vocabulary, parse_vocabulary
+from ..watching import stamps
+
+
+class Words:
+    def __init__(self, names: Sequence[PathLike], ruleset: str, encoding: str | None) -> None:
+        self.paths = {
+            locate("vocabulary", n).resolve(): snapshot.path_for(n, ruleset).resolve()
+            for n in names
+        }
+        """Each vocabulary with its snapshot."""
+        self.encoding = encoding
+        self.editable = [
+            p for p in self.paths if not encoding and p.suffix.lower() not in WORKBOOKS
+        ]
+        self.words: dict[str, None] = {}
+        self.rows: dict[str, list[Expectation]] = {}
+        self.recorded: dict[str, str] = {}
+        self.warnings: list[Diagnostic] = []
+        self._read: dict[Path, Vocabulary] = {}
+        self._as_read: object = None
+        self._as_recorded: object = None
+
+    def update(self, edited: Mapping[Path, str]) -> None:
+        """Only what has changed is read again. Raises ``MorphError``."""
+        state = stamps(self.paths), [edited.get(path) for path in self.paths]
+        if state != self._as_read:
+            warnings, rows = list[Diagnostic](), dict[str, list[Expectation]]()
+            self._read = {
+                p: parse_vocabulary(self._source(p, edited), warnings) for p in self.paths
+            }
+            for row in (row for each in self._read.values() for row in each.expectations):
+                rows.setdefault(row.word, []).append(row)
+            self.words = dict.fromkeys(word for each in self._read.values() for word in each.words)
+            self.rows, self.warnings, self._as_read = rows, warnings, state
+        if (now := stamps(self.paths.values())) != self._as_recorded:
+            records = (snapshot.read(path) for path in reversed(self.paths.values()))
+            self.recorded = {word: text for each in records for word, text in each.items()}
+            self._as_recorded = now
+
+    def _source(self, path: Path, edited: Mapping[Path, str]) -> Source:
+        if path in edited:
+            return Source(short_name(path), edited[path], path)
+        return read_table(path, short_name(path), self.encoding)
+
+    def accept(
+        self, chosen: Collection[str], now: Mapping[str, str], before: Mapping[str, str]
+    ) -> list[Path]:
+        """A new snapshot gets the other words as they were ``before``, so that it is whole."""
+        written = []
+        for path, target in self.paths.items():
+            words = self._read[path].words
+            if own := [word for word in words if word in chosen and now.get(word)]:
+                with locked(target):
+                    records = snapshot.read(target) or {
+                        word: before.get(word) or now.get(word, "") for word in words
+                    }
+                    write_atomically(
+                        target, snapshot.render(records | {word: now[word] for word in own})
+                    )
+                written.append(target)
+        return written

@@ -1,0 +1,151 @@
+import json
+from pathlib import Path
+
+import pytest
+from conftest import morphemes
+
+import meteor_morph
+
+RULES = """
+; My verbs
+[SETS]
+(CON b c d f g h k l m n p r s t v w x y z)
+
+[AN]
+; walked → walk
+($SAVE ("ed" $>) ((ED)) STEM)
+($SAVE ("ing" $>) ((ING)) STEM END)
+; hoped → hope
+(STEM $FORK (($OR p k) ($OR (ED) (ING))) (1 e 2) END)  ; not yet loved
+($FORK (i (ED) ($STEM (SOFT PLUS))) (y 2) END)
+
+[MC]
+((V) NIL ($NEXT (ED)) (V (TNS PST)))
+((V) NIL ($NEXT (ING)) (V (TNS PART)))
+
+[LEXICON]
+((walk hope stop rob plan beg drum go cry love move save give live dive cave wave) (V))
+((cat dog) (N))
+"""
+
+
+@pytest.fixture
+def suggest(write):
+    write("mine.morph", RULES)
+
+    def suggest(rows, ruleset="mine.morph", **options):
+        write("rows.tsv", "".join(row.replace(" ", "\t", 2) + "\n" for row in rows.split("; ")))
+        return meteor_morph.suggest(ruleset, "rows.tsv", **options)
+
+    return suggest
+
+
+def first_lines(result):
+    return [
+        (s.kind, s.text.splitlines()[s.text[0] == ";"].partition("  ;")[0])
+        for s in result.suggestions
+    ]
+
+
+def test_each_kind_of_row_gets_the_smallest_edit(suggest):
+    rows = "blorped blorp+(ED); cried cry+(ED); went go+(ED); walked walk+(ED)"
+    assert sorted(first_lines(suggest(rows))) == [
+        ("entry", "(blorp (V))"),
+        ("irregular", "(went (V ($OF go (ED))))"),
+        ("mark", "(cry (V $AMEND (SOFT PLUS)))"),
+    ]
+    assert Path("mine.morph").read_text() == RULES.lstrip()
+
+
+def test_one_rule_serves_the_doubled_consonants_and_others_of_their_kind(suggest):
+    rows = "stopped stop+(ED); robbed rob+(ED); planning plan+(ING)"
+    assert first_lines(suggest(rows)) == [("rule", "($FORK (CON 1 ($OR (ED) (ING))) (1 3) END)")]
+    assert not suggest(rows, apply=True).suggestions
+    analyzer = meteor_morph.load("mine.morph")
+    assert [morphemes(analyzer, w) for w in ("begged", "drumming", "hoped")] == [
+        ["beg+(ED)"],
+        ["drum+(ING)"],
+        ["hope+(ED)"],
+    ]
+    assert meteor_morph.check("mine.morph") == []
+
+
+def test_a_rule_that_lacks_one_letter_is_widened(suggest):
+    rows = "; ".join(f"{verb}d {verb}+(ED)" for verb in ("love", "move", "save", "live"))
+    (applied,) = suggest(rows, apply=True).applied
+    assert applied.kind == "widening" and "(($OR P K V) ($OR (ED)" in Path("mine.morph").read_text()
+
+
+def test_a_new_affix_gets_both_of_its_rules(suggest):
+    suggest("cats cat+(S) (N (NUM PL)); dogs dog+(S) (N (NUM PL))", apply=True)
+    analyzer = meteor_morph.load("mine.morph")
+    assert [str(each) for each in analyzer.analyze("dogs")] == ["dog+(S) (N (NUM PL))"]
+    assert not analyzer.analyze("walks")
+
+
+def test_what_breaks_a_row_or_the_snapshot_is_shown_and_not_applied(suggest, write):
+    rows = "blorped blorp+(ED); blorping"
+    write("rows.tsv", "blorped\tblorp+(ED)\nblorping\n")
+    meteor_morph.run_tests("mine.morph", "rows.tsv", update=True)
+    result = suggest(rows, apply=True)
+    assert (result.applied, result.written) == ([], [])
+    assert [(each.mends, each.breaks) for each in result.suggestions] == [
+        (("blorped",), ("blorping",))
+    ]
+
+
+def test_a_file_keeps_its_comments_its_encoding_and_its_line_ends(suggest, write):
+    text = RULES.replace("My verbs", "Mes ve\u0301rbes, l’un").lstrip()
+    write("mine.morph", text.replace("\n", "\r\n").encode("utf-16"))
+    suggest("blorped blorp+(ED)", apply=True)
+    saved = Path("mine.morph").read_bytes().decode("utf-16")
+    assert saved == (text + "(blorp (V))  ; blorped\n").replace("\n", "\r\n")
+
+
+def test_entries_go_to_the_users_own_lexicon(suggest, write):
+    write("mine.lex", "(walk (V))")
+    suggest("blorped blorp+(ED)", lexicons="mine.lex", apply=True)
+    assert Path("mine.lex").read_text() == "(walk (V))\n(blorp (V))  ; blorped\n"
+
+
+def test_a_bundled_set_gets_a_variant_which_is_not_overwritten(suggest):
+    rows = "stopped stop+(D); robbed rob+(D); falling fall+(ING); called call+(D); cats cat+(S)"
+    assert [path.name for path in suggest(rows, "chapin-norton", apply=True).written] == [
+        "my-chapin-norton.morph"
+    ]
+    assert meteor_morph.run_tests("my-chapin-norton.morph", "rows.tsv").ok
+    with pytest.raises(meteor_morph.MorphError, match="this file exists"):
+        suggest(rows, "chapin-norton", apply=True)
+
+
+def test_a_variant_names_rules_by_the_numbers_of_what_it_includes(suggest, write):
+    write("cut.morph", "[RULESET] (INCLUDE chapin-norton) [AN] ($DROP 10)")
+    suggest("cities city+(S); tried try+(D); flies fly+(S)", "cut.morph", apply=True)
+    assert morphemes(meteor_morph.load("cut.morph"), "ponies") == ["pony+(S)"]
+
+
+def test_a_paradigm_table_gets_the_mark_that_a_lemma_needs(suggest):
+    result = suggest("sıhhat N;ACC(SG) sıhhati; sıhhat N;DAT(SG) sıhhate", "turkish")
+    assert first_lines(result) == [("entry", "(sıhhat (N (HARMONY FRONT)))")]
+
+
+def test_a_hunspell_entry_gets_its_flag(suggest, write):
+    write("t.aff", "SFX S Y 1\nSFX S 0 s .\n"), write("t.dic", "2\ncat/S\ndog\n")
+    suggest("dogs dog+(S); cows cow+(S)", "t.aff", apply=True)
+    assert Path("t.dic").read_text() == "2\ncat/S\ndog/S\ncow/S\n"
+
+
+def test_the_command(suggest, run, write):
+    suggest("blorped blorp+(ED)")
+    result = run("suggest", "rows.tsv", "-r", "mine.morph", "--format", "jsonl")
+    line = json.loads(result.stdout)
+    assert (result.exit_code, line["file"], line["mends"], line["breaks"]) == (
+        1,
+        "mine.morph",
+        ["blorped"],
+        [],
+    )
+    assert run("suggest", "rows.tsv", "-r", "mine.morph", "--apply").exit_code == 0
+    write("list.txt", "cats\n")
+    assert "no row says what it expects" in run("suggest", "list.txt").stderr
+    assert "does not write two-level rules" in run("suggest", "rows.tsv", "-r", "ritchie").stderr

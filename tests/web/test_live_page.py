@@ -1,0 +1,226 @@
+"""The live page in Chromium, and its server."""
+
+import json
+import signal
+import threading
+from contextlib import ExitStack
+from http.client import HTTPConnection
+from pathlib import Path
+
+import pytest
+from conftest import spawn
+from playwright.sync_api import expect
+
+import meteor_morph
+
+RULES = """\
+[AN]
+($SAVE (s $>) ((S)) END)
+($SAVE ("ed" $>) ((ED)))
+($FORK (($OR p v) (ED)) (1 e 2) END)
+[MC]
+((N) NIL ($NEXT (S)) (N (NUM PL)))
+((V) NIL ($NEXT (ED)) (V (TNS PST)))
+[LEXICON]
+((cat dog) (N))
+((walk hope love bake) (V))
+"""
+WORDS = "cats\tcat+(S)\nhoped\thope+(ED)\nwalked\twalk+(ED)\nloved\nbaked\ndogs\n"
+SELECT = """async (old) => {
+  const CM = await import("./editor/index.js");
+  const view = CM.EditorView.findFromDOM(document.querySelector(".cm-editor"));
+  const anchor = view.state.doc.toString().indexOf(old);
+  view.dispatch({ selection: { anchor, head: anchor + old.length } });
+  view.focus();
+}"""
+
+
+@pytest.fixture
+def serve(write):
+    write("work/mine.morph", RULES), write("work/words.tsv", WORDS)
+    with ExitStack() as stack:
+
+        def serve(ruleset="work/mine.morph", vocabularies=("work/words.tsv",)):
+            server = stack.enter_context(meteor_morph.LivePage(ruleset, vocabularies))
+            threading.Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
+            stack.callback(server.shutdown)
+            return server
+
+        yield serve
+
+
+def visit(page, server):
+    page.goto(server.address)
+    expect(page.locator("#status")).to_contain_text("Up to date")
+
+
+def retype(page, old, new):
+    page.evaluate(SELECT, old)
+    page.keyboard.insert_text(new)
+
+
+def line(page, word):
+    return page.locator(f"#lines .line:has(.form bdi:text-is('{word}'))")
+
+
+def test_break_a_rule_mend_it_accept_and_save(page, serve):
+    visit(page, serve())
+    retype(page, "($OR p v)", "($OR v)")
+    expect(line(page, "hoped")).to_contain_text("broken")
+    expect(page.locator(".group").first).to_contain_text("AN 3")
+    retype(page, "($OR v)", "($OR v")
+    expect(page.locator("#status")).to_contain_text("stale")
+    expect(page.locator(".remark.error")).to_contain_text("never closed")
+    expect(line(page, "hoped")).to_contain_text("broken")
+    retype(page, "($OR v", "($OR p v k)")
+    expect(line(page, "hoped")).to_contain_text("passed")
+    expect(line(page, "baked")).to_contain_text("changed")
+    page.reload()
+    expect(page.locator(".cm-content")).to_contain_text("($OR p v k)")
+    assert sorted(path.name for path in Path("work").iterdir()) == ["mine.morph", "words.tsv"]
+    assert Path("work/mine.morph").read_text() == RULES
+    page.click(".group .accept")
+    expect(line(page, "baked")).to_contain_text("analysed")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_have_text("Saved work/mine.morph")
+    assert Path("work/mine.morph").read_text() == RULES.replace("p v", "p v k")
+    result = meteor_morph.run_tests("work/mine.morph", "work/words.tsv")
+    assert result.ok and "bake+(ED)" in result.snapshot.read_text()
+
+
+def test_add_a_word_and_apply_its_suggestion(page, serve):
+    visit(page, serve())
+    page.fill("#new-word", "<b>orks")
+    page.fill("#new-expected", "<b>ork+(S)")
+    page.keyboard.press("Enter")
+    expect(page.locator(".offer pre")).to_contain_text("(<b>ork (N))")
+    page.click(".offer button")
+    expect(line(page, "<b>orks")).to_contain_text("fixed")
+    page.click("#save")
+    expect(page.locator("#toast")).to_contain_text("Saved")
+    assert Path("work/words.tsv").read_text() == WORDS + "<b>orks\t<b>ork+(S)\n"
+    assert meteor_morph.run_tests("work/mine.morph", "work/words.tsv").ok
+
+
+def test_counts_steps_the_keyboard_the_paradigm_and_a_variant(page, serve, write):
+    write("work/other.morph", RULES.replace("($OR p v)", "p"))
+    visit(page, serve())
+    page.locator(".served").nth(2).click()
+    expect(page.locator("#lines .form")).to_have_text(["hoped", "loved"])
+    page.keyboard.press("End")
+    expect(page.locator(".tree .step").first).to_have_text("loved")
+    page.click(".tree .won button:text-is('MC 2')")
+    expect(page.locator(".cm-activeLine")).to_contain_text("((V) NIL")
+    page.select_option("#variant", "work/other.morph")
+    expect(page.locator("#lines .form")).to_have_text(["loved"])
+    expect(page.locator(".sides > div").last).to_contain_text("the stem lov is not in the lexicon")
+    page.click("#show-paradigm")
+    expect(page.locator("#detail td")).to_contain_text(["love", "loved"])
+
+
+def test_a_change_on_disk_is_reloaded_or_merged(page, serve, write):
+    visit(page, serve())
+    write("work/mine.morph", RULES + "(cow (N))\n")
+    expect(page.locator(".cm-content")).to_contain_text("(cow (N))")
+    retype(page, "p v", "p v k")
+    expect(line(page, "baked")).to_contain_text("changed")
+    write("work/mine.morph", RULES + "(hen (N))\n")
+    expect(page.locator("#conflict")).to_be_visible()
+    page.click("#save")
+    expect(page.locator("#toast")).to_contain_text("has changed on disk")
+    page.click("#merge")
+    expect(page.locator(".cm-content")).to_contain_text("(hen (N))")
+    page.click("#save")
+    expect(page.locator("#toast")).to_contain_text("Saved")
+    assert Path("work/mine.morph").read_text() == RULES.replace("p v", "p v k") + "(hen (N))\n"
+
+
+def test_a_bundled_set_is_saved_as_a_copy(page, serve):
+    visit(page, serve("chapin-norton", ["chapin-norton"]))
+    retype(page, "($OR L M N)", "($OR L M N P)")
+    page.click("#save")
+    page.click("#copy .main")
+    expect(page.locator("#name")).to_have_text("my-chapin-norton")
+    assert meteor_morph.load("my-chapin-norton.morph").lemma("stopped") == "stop"
+    assert not meteor_morph.load("chapin-norton").analyze("stopped")[0].suffixes
+
+
+def request(server, path, body=None, **headers):
+    connection = HTTPConnection(*server.server_address)
+    connection.request("GET" if body is None else "POST", path, body and json.dumps(body), headers)
+    response = connection.getresponse()
+    return response.status, response.read().decode()
+
+
+def settled(server):
+    server.session.settle(60, ["reading", "running", "blaming", "checking"])
+    return json.loads(request(server, f"/{server.token}/state", {"after": -1})[1])
+
+
+def test_only_its_own_page_is_admitted(serve):
+    server = serve()
+    own = f"/{server.token}/"
+    assert server.server_address[0] == "127.0.0.1" and request(server, own)[0] == 200
+    refused = [
+        request(server, "/"),
+        request(server, "/main.js"),
+        request(server, "/x" + own[1:]),
+        request(server, own, Host="example.org"),
+        request(server, own + "save", {"name": ""}, Origin="http://example.org"),
+        request(server, own, Upgrade="websocket"),
+    ]
+    assert {status for status, _ in refused} == {403}
+    assert request(server, own + "../work/mine.morph")[0] == 404
+    assert request(server, own + "text", {"file": "../other.morph"})[0] == 400
+
+
+@pytest.mark.parametrize(
+    "setting", ["INCLUDE ../far.morph", "STEMS notes.txt", "INCLUDE link.morph"]
+)
+def test_an_edit_cannot_name_other_files(serve, write, setting):
+    (
+        write("work/notes.txt", "private"),
+        Path("work/link.morph").symlink_to(write("far.morph", "private").resolve()),
+    )
+    server = serve()
+    edit = {"file": "work/mine.morph", "text": f"[RULESET] ({setting})", "revision": 0}
+    request(server, f"/{server.token}/edit", edit)
+    state = settled(server)
+    assert "reads only rule files" in state["findings"][0]["message"]
+    assert "private" not in json.dumps(state) and len(state["files"]) == 2
+
+
+def test_a_runaway_rule_leaves_the_last_results(serve, write):
+    write("work/words.tsv", "".join(f"cat{'s' * n}\n" for n in range(200)))
+    server = serve()
+    before = settled(server)["counts"]
+    edit = {"file": "work/mine.morph", "text": "[AN] (GROW (c) (c c) GROW)", "revision": 0}
+    request(server, f"/{server.token}/edit", edit)
+    state = settled(server)
+    assert (state["stale"], state["counts"], state["findings"][0]["code"]) == (
+        True,
+        before,
+        "limit",
+    )
+
+
+def test_a_hunspell_pair_keeps_its_code_page(serve, write):
+    (
+        write("t.aff", b"SET ISO8859-2\nSFX S Y 1\nSFX S 0 s .\n"),
+        write("t.dic", "1\nżaba\n".encode("l2")),
+    )
+    server = serve("t.aff", [write("t.txt", "żabas\n")])
+    request(
+        server, f"/{server.token}/edit", {"file": "t.dic", "text": "1\nżaba/S\n", "revision": 0}
+    )
+    assert settled(server)["counts"]["changed"] == 1
+    request(server, f"/{server.token}/save", {"name": ""})
+    assert Path("t.dic").read_bytes() == "1\nżaba/S\n".encode("l2")
+
+
+def test_the_command_prints_its_address_and_ends_quietly(write):
+    with spawn("serve", "--no-browser") as process:
+        assert process.stdout.readline().startswith(b"http://127.0.0.1:")
+        assert b"Ctrl-C stops" in process.stderr.readline()
+        process.send_signal(signal.SIGINT)
+        assert (process.wait(30), process.stderr.read()) == (130, b"")
