@@ -1,6 +1,6 @@
 """The tables of docs/speed.md.
 
-    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor] [live] [SEGMENTED.tsv]
+    python benchmarks/speed.py [per-word] [processes] [scaling] [rates] [editor] [live] [FILE.tsv]
 
 A SIGMORPHON file adds the rate of ``segment`` on its words, which are long and rare.
 

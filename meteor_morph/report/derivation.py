@@ -32,8 +32,15 @@ class _Node:
         self.children.append(_Node(text, rule, note, stage))
         return self.children[-1]
 
+    def distance(self) -> tuple[bool, int]:
+        """Dead ends whose stem was found are the ones to read first, and then the short ones."""
+        below = [each.distance() for each in self.children] or [
+            (self.stage in ("AN", "look-up"), 0)
+        ]
+        return min(early for early, _ in below), 1 + sum(size for _, size in below)
+
     def to_json(self) -> dict[str, Any]:
-        children = [each.to_json() for each in self.children]
+        children = [each.to_json() for each in sorted(self.children, key=_Node.distance)]
         states = {self.state, *(each["state"] for each in children)}
         state, rule = next(each for each in (_WON, _ALSO, _DEAD) if each in states), self.rule
         made: dict[str, Any] = {"text": self.text, "state": state, "stage": self.stage}
@@ -92,7 +99,7 @@ def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[R
     """The entry, then each later rule of its path, and last the analysis."""
     node = node.add(analysis.morphemes, None, "a guess" * analysis.guess, "look-up")
     for rule in dict.fromkeys(rule for rule in path if rule.section != "AN"):
-        step = next((each for each in steps if each.rule is rule and each.kind != "fail"), None)
+        step = next((each for each in steps if each.rule is rule and each.kind == "apply"), None)
         if step:
             node = node.add(_gist(rule, step), rule, "", step.stage)
     return node.add(analysis.reading.described, None, "", "analysis")

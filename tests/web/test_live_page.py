@@ -8,7 +8,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
-from conftest import spawn
+from conftest import morphemes, spawn
 from playwright.sync_api import expect
 
 import meteor_morph
@@ -141,8 +141,8 @@ def test_a_bundled_set_is_saved_as_a_copy(page, serve):
     page.click("#save")
     page.click("#copy .main")
     expect(page.locator("#name")).to_have_text("my-chapin-norton")
-    assert meteor_morph.load("my-chapin-norton.morph").lemma("stopped") == "stop"
-    assert not meteor_morph.load("chapin-norton").analyze("stopped")[0].suffixes
+    assert "stop+(D)" in morphemes(meteor_morph.load("my-chapin-norton.morph"), "stopped")
+    assert "stop+(D)" not in morphemes(meteor_morph.load("chapin-norton"), "stopped")
 
 
 def request(server, path, body=None, **headers):
@@ -187,7 +187,12 @@ def test_an_edit_cannot_name_other_files(serve, write, setting):
     request(server, f"/{server.token}/edit", edit)
     state = settled(server)
     assert "reads only rule files" in state["findings"][0]["message"]
-    assert "private" not in json.dumps(state) and len(state["files"]) == 2
+    assert "private" not in json.dumps(state)
+    assert {file["name"] for file in state["files"]} == {
+        "work/mine.morph",
+        "wordnet.lex",
+        "work/words.tsv",
+    }
 
 
 def test_a_runaway_rule_leaves_the_last_results(serve, write):

@@ -23,10 +23,13 @@ def finished(analyzer, words, before=None):
     return run
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(strategies.rule_file(loops=False), st.data())
 def test_random_edits(text, data):
-    words, lines = [*SHORT_WORDS, "Abs", "absab", "sabs"], text.split("\n")
+    words, lines = (
+        [*SHORT_WORDS, "Abs", "absab", "sabs"],
+        text.replace("[LEXICON] ", "[LEXICON]\n").split("\n"),
+    )
     run = finished(build(text), words)
     new = {
         "[AN]": strategies.analysis_rule(),

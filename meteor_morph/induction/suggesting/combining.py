@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from ...model.categories import Categorization, Condition, Test
 from ...model.patterns import Affix
 from ...model.rules import AffixTest, CombinationRule
+from ...morph.stages.analysis import Affixes
 from ...morph.stages.combination import Combination
 from ...morph.stages.lookup import StemClass
 from ..writing import comment
@@ -40,18 +41,22 @@ def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str
 
 
 def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
-    """The outermost affix is the one to suspect, if the others are accounted for."""
+    """The affix after the longest run from the stem outward that the rules account for."""
     stem, prefixes, suffixes = goal.wanted
-    chain = known.engine.chain
+    chain, rules = known.engine.chain, known.ruleset.mc
     stems = chain.known.find(stem, "LOWER") or chain.guessed.find(stem, "LOWER")[:3]
-    for is_prefix, (name, *_) in ((True, prefixes or [""]), (False, suffixes[::-1] or [""])):
-        inner = prefixes[is_prefix:][::-1], suffixes[: len(suffixes) - (not is_prefix)]
-        for found in (each.stem_class for each in stems if name and not each.stem_class.form):
-            before, after = (tuple(map(Affix, side)) for side in inner)
-            for item in Combination(StemClass(found.lexical), before, after).run(
-                known.ruleset.mc, "LOWER"
-            ):
-                yield item.label, is_prefix, name, goal.result.label if goal.result else item.label
+    before, after = tuple(map(Affix, prefixes[::-1])), tuple(map(Affix, suffixes))
+    steps: list[tuple[bool, Affix, Affixes, Affixes]]
+    steps = [(False, affix, before[:0], after[:at]) for at, affix in enumerate(after)][::-1]
+    steps[:0] = [(True, affix, before[:at], after) for at, affix in enumerate(before)][::-1]
+    for found in (StemClass(each.stem_class.lexical) for each in stems if not each.stem_class.form):
+        for number, (is_prefix, affix, inner, outer) in enumerate(steps):
+            labels = [item.label for item in Combination(found, inner, outer).run(rules, "LOWER")]
+            for label in labels:
+                result = goal.result.label if goal.result and not number else label
+                yield label, is_prefix, affix.name, result
+            if labels:
+                break
 
 
 def _rule(need: _Need, goals: list[Goal], known: Goals) -> CombinationRule:

@@ -58,14 +58,17 @@ class Ledger:
 
     def by_status(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {status: [] for status in (*STATUSES, "")}
-        records, rows, status = self.run.records, self.run.rows, self.status
-        base, analysed = self.recorded or (self.saved or self.run).records, found["analysed"]
-        for word in self.run.words:
-            record = records.get(word)
-            if record and record == base.get(word) and word not in rows and record[-2] != "-":
-                analysed.append(word)
+        run = self.run
+        base = self.recorded or (self.saved or run).records
+        now = map(run.records.get, run.words)
+        analysed, unknown = found["analysed"].append, found["no analysis"].append
+        for word, record, old in zip(run.words, now, map(base.get, run.words), strict=True):
+            if not record or record != old or word in run.rows:
+                found[self.status(word)].append(word)
+            elif record[-2] != "-" or not snapshot.is_empty(record):
+                analysed(word)
             else:
-                found[status(word)].append(word)
+                unknown(word)
         return found
 
     def cause(self, word: str) -> Cause:
@@ -86,10 +89,16 @@ class Ledger:
                 continue
             places, other = ([], "") if is_plain else blame.causes(word)
             rules = named if is_plain else [blame.rules[at] for at in places]
-            titles = dict.fromkeys(f"{r.section} {r.number} {r.name or ''}".strip() for r in rules)
+            titles = dict.fromkeys(map(_title, rules))
             self.causes[word] = Cause(" and ".join(titles) or other, next(iter(rules), None))
             if not is_plain:
                 yield
+
+
+def _title(rule: Rule) -> str:
+    """The copies that a ``$FOR`` makes are one rule, but Hunspell's rows are not."""
+    is_row = rule.copy.startswith(("SFX ", "PFX "))
+    return rule.copy if is_row else rule.title.removesuffix(f" [{rule.copy}]")
 
 
 class Usage:

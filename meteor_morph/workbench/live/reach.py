@@ -19,7 +19,7 @@ from typing import TypeVar
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
 from ...lexicon.store import Lexicon
-from ...model.patterns import Affix, Context, Edge, Half, Many
+from ...model.patterns import Affix, Constituent, Context, Edge, Half, Letters, Many, OneOf, Ref
 from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...morph.compiled.analysis import GIVE_UP, Program
@@ -138,7 +138,8 @@ class Reach:
             raise Unusual
         for rule in _rewritten(old, new):
             for variant in rule.variants:
-                yield self._needed(_mirrored(variant.left) if rule.reverse else variant.left)
+                left = _resolved(variant.left)
+                yield self._needed(_mirrored(left) if rule.reverse else left)
         if names := {name for rule in _differing(old.mc, new.mc) for name in rule.names}:
             yield f"[{''.join(self.codes[Affix(name).plain] for name in names)}]"
             if forms := _forms_with(names, lexicon):
@@ -147,7 +148,7 @@ class Reach:
             yield from map(re.escape, _changed_keys(self.analyzer.lexicon, lexicon))
 
     def _needed(self, left: Half) -> str:
-        """The longest stretch of a left half that has no part of open length."""
+        """The longest stretch of fixed length. The search starts at its rarest part."""
         stretches: list[Half] = [()]
         for part in left:
             if isinstance(part, Many):
@@ -157,7 +158,29 @@ class Reach:
             elif not isinstance(part, Context) and part not in (Edge("$0"), Edge("$$")):
                 stretches[-1] += (part,)
         best = max(stretches, key=lambda half: sum(1 + (part.width or 0) for part in half))
-        return to_regex(best, self.codes) or ""
+        if not any(part.width for part in best):
+            return ""
+        at = min(range(len(best)), key=lambda n: _commonness(best[n]))
+        rarest, before, after = (
+            to_regex(half, self.codes)
+            for half in (best[at : at + 1], best[: at + 1], best[at + 1 :])
+        )
+        return f"{rarest}(?<={before}){after}"
+
+
+def _commonness(part: Constituent) -> float:
+    if isinstance(part, OneOf) and not part.negated:
+        return sum(0.2 if member[1:] else 1 for member in part.members)
+    return 0.1 ** (part.width - 1) if isinstance(part, Letters) else 100 + (not part.width)
+
+
+def _resolved(left: Half) -> Half:
+    """A number stands for no more than its constituent does, if that has a fixed length."""
+    made: list[Constituent] = []
+    for part in left:
+        again = made[part.number - 1] if isinstance(part, Ref) else part
+        made.append(again if again.width else part)
+    return (*made,)
 
 
 def _meaning(value: object) -> object:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import filterfalse
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, LimitError
@@ -33,16 +34,13 @@ class Run:
             (dict(before.reach.texts), before.touched_by(analyzer)) if before else ({}, None)
         )
         if before is None or touched is None:
-            self.due, texts = [*words], {}
-        else:
-            for word in touched:
-                texts.pop(word, None)
-            self.due = [
-                w for w in words if w not in texts or (w in rows and self._is_due(w, before))
-            ]
+            texts = {}
+        for word in touched or ():
+            texts.pop(word, None)
+        self.due = [w for w in rows if not before or w not in texts or self._is_due(w, before)]
+        self.due += filterfalse(rows.__contains__, filterfalse(texts.__contains__, words))
         for word in self.failing.keys() - rows.keys():
             del self.failing[word]
-        self.due.sort(key=lambda word: word not in rows)
         self.reach: Reach = Reach(
             analyzer, texts, before.reach.codes if before and texts else Codes()
         )

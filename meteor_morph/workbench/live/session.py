@@ -21,7 +21,7 @@ from .words import Words
 
 _LOOK_EVERY, _TELL_EVERY = 0.3, 0.25
 """Seconds between looks at the disk, and between reports of progress."""
-_MOST_ERRORS = 25
+_MOST_ERRORS = 10
 """So many words that meet a limit end a run, since a rule is running away."""
 
 
