@@ -17,6 +17,7 @@ from .base.version import __version__ as __version__
 if TYPE_CHECKING:
     from .analyzer import Analyzer
     from .base.errors import LimitError, MorphError, MorphWarning
+    from .cercone.network import ClauseParser
     from .induction.learning.learner import learn
     from .induction.suggesting.mending import suggest
     from .loading import load
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "analyzer": "Analyzer",
     "base.errors": "LimitError MorphError MorphWarning",
+    "cercone.network": "ClauseParser",
     "model.functions": "register_function",
     "model.results": "Analysis Decomposition",
     "induction.learning.learner": "learn",
@@ -57,6 +59,7 @@ _HOMES = {
 __all__ = [
     "Analysis",
     "Analyzer",
+    "ClauseParser",
     "Decomposition",
     "LexiconFile",
     "LimitError",

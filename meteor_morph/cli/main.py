@@ -7,13 +7,35 @@ import sys
 import click
 
 from ..base.version import __version__
-from . import files, generate, induction, serve, words, workbench
+from . import files, generate, induction, interpret, serve, words, workbench
 from .process import check_arguments, ending, prepare_streams
+
+_JOBS = {
+    "Write rules": (serve.serve, induction.suggest, induction.learn, workbench.check, files.lsp),
+    "Run words": (
+        words.analyze,
+        words.decompose,
+        words.trace,
+        generate.generate,
+        interpret.interpret,
+    ),
+    "Test and measure": (workbench.test, workbench.compare, workbench.score),
+    "Manage files": (files.lexicon, files.rulesets),
+}
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        longest = max(map(len, self.commands))
+        for job, commands in _JOBS.items():
+            with formatter.section(job):
+                room = formatter.width - longest - 5
+                formatter.write_dl(
+                    [(f"{c.name:{longest}}", c.get_short_help_str(room)) for c in commands]
+                )
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with ending(ctx):
@@ -33,21 +55,17 @@ def cli() -> None:
     """Run, debug, test and compare morphological rules.
 
     \b
-    Try:  meteor-morph analyze holdings went
+    Try:  meteor-morph serve
+          meteor-morph analyze holdings went
           meteor-morph trace -r chapin-norton holdings
 
     The exit status is 0 for success, 1 for findings, and 2 for input that cannot be used.
     """
 
 
-for _command in (
-    serve.serve,
-    *(words.analyze, words.decompose, words.trace, generate.generate),
-    *(workbench.check, workbench.test, workbench.compare, workbench.score),
-    *(induction.suggest, induction.learn),
-    *(files.lexicon, files.rulesets, files.lsp),
-):
-    cli.add_command(_command)
+for _commands in _JOBS.values():
+    for _command in _commands:
+        cli.add_command(_command)
 
 
 def run() -> None:

@@ -31,15 +31,19 @@ def completing(kind: str) -> Callable[[click.Context, click.Parameter, str], lis
     return complete
 
 
-ruleset = click.option(
-    "-r",
-    "--ruleset",
-    default="english",
-    show_default=True,
-    metavar="RULESET",
-    shell_complete=completing("rule set"),
-    help="A bundled rule set's name, or a path.",
-)
+def ruleset_or(default: str) -> Decorator:
+    return click.option(
+        "-r",
+        "--ruleset",
+        default=default,
+        show_default=True,
+        metavar="RULESET",
+        shell_complete=completing("rule set"),
+        help="A bundled rule set's name, or a path.",
+    )
+
+
+ruleset = ruleset_or("english")
 lexicons = click.option(
     "-l",
     "--lexicon",

@@ -10,8 +10,6 @@ from ..base.bundled import bundled
 from . import options
 from .output import tell
 
-_FIRST = "chapin-norton"
-
 
 @click.command()
 @click.argument(
@@ -20,15 +18,7 @@ _FIRST = "chapin-norton"
     metavar="[VOCABULARY]...",
     shell_complete=options.completing("vocabulary"),
 )
-@click.option(
-    "-r",
-    "--ruleset",
-    default=_FIRST,
-    show_default=True,
-    metavar="RULESET",
-    shell_complete=options.completing("rule set"),
-    help="A bundled rule set's name, or a path.",
-)
+@options.ruleset_or("chapin-norton")
 @options.lexicons
 @click.option(
     "--port",

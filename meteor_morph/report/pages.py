@@ -132,7 +132,7 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
 
 
 def paradigm_page(analyzer: Analyzer, grids: Sequence[tuple[str, Table]]) -> str:
-    return _filled("paradigms.html", title=f"Paradigms from {analyzer.name}", grids=grids)
+    return filled("paradigms.html", title=f"Paradigms from {analyzer.name}", grids=grids)
 
 
 def error_page(fault: MorphError) -> str:
@@ -195,11 +195,12 @@ def _render(
 ) -> str:
     data = {"names": [each.name for each in analyzers], "traces": traces, "block": _BLOCK}
     data |= {"rows": page["rows"]}
-    return _filled("page.html", **page, sources=sources, data=data)
+    return filled("page.html", **page, sources=sources, data=data)
 
 
-def _filled(template: str, **values: Any) -> str:
-    from jinja2 import Environment, PackageLoader
+def filled(template: str, home: str = __package__, /, **values: Any) -> str:
+    from jinja2 import ChoiceLoader, Environment, PackageLoader
 
-    environment = Environment(loader=PackageLoader(__package__), autoescape=True)
+    loader = ChoiceLoader([PackageLoader(home), PackageLoader(__package__)])
+    environment = Environment(loader=loader, autoescape=True)
     return environment.get_template(template).render(values)

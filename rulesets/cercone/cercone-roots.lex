@@ -44,6 +44,13 @@
 (some (PRO (INDEF PLUS) (NS PLUS) (NP PLUS)) (QNTFR (COLL PLUS) (NS PLUS) (NP PLUS) (NONUM PLUS)))
 
 ; He gives no entries for these. Their categories and notes are model-labelled.
+(give (A ($NOTE SENSE give1 0 0 P1 P2)))
+(throw (A ($NOTE SENSE throw1 0 0 P1 P2)))
+; These counts give the order of his example: the second sense, the third, the first, the fourth.
+(bank
+  (N ($NOTE SENSE bank1 2 0) ($NOTE SENSE bank2 9 0) ($NOTE SENSE bank3 5 0) ($NOTE SENSE bank4 1 0))
+  (A ($NOTE SENSE bank5 0 0 P1 P2) ($NOTE SENSE bank6 0 0 P1 P2 P3) ($NOTE SENSE bank7 0 0 P1 P2)))
+(ate (A (IREG PLUS) (PAST PLUS) ($NOTE SENSE eat1 0 0 P1 P2) ($NOTE SENSE eat2 0 0 P1 P2)))
 (good (NM (ADJ PLUS) ($NOTE ANT bad)))
 (captain (N ($NOTE ABB Capt.)))
 (book (N ($NOTE COMPD "book end" "book club")))

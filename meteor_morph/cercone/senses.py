@@ -1,0 +1,95 @@
+"""Word senses: their meanings in the lexicon, and the counts that put them in order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ..base.errors import error
+from ..lexicon.store import Lexicon
+from ..model.categories import Notes
+
+Words = tuple[str, ...]
+
+
+class Sense(NamedTuple):
+    name: str
+    kinds: tuple[Words, ...] = ()
+    """Each thing that a nominal may be, as the kinds that it belongs to."""
+    expects: Words = ()
+    """The names of the propositions that a clause must meet."""
+    notes: Notes = ()
+
+    def said(self, *labels: str) -> list[Words]:
+        return [note[1:] for note in self.notes if note[0] in labels]
+
+    def proposition(self, name: str) -> Words:
+        if not (found := self.said(name.upper())):
+            raise error(f"the meaning *{self.name} has no proposition {name}")
+        return found[0]
+
+
+def is_variable(word: str) -> bool:
+    return len(word) == 1 and word.isupper()
+
+
+def holds(proposition: Words, kinds: Mapping[str, Words]) -> bool:
+    """``liquid Y and not alcoholic Y``. What is said of an argument that is left out is assumed."""
+
+    def test(words: list[str]) -> bool:
+        if len(words) != 2 + (words[:1] == ["not"]) or not is_variable(words[-1]):
+            hint = "write it as: liquid Y and not alcoholic Y"
+            raise error(f"the proposition {' '.join(proposition)} cannot be tested", hint=hint)
+        return words[-1] not in kinds or (words[-2] in kinds[words[-1]]) == (len(words) == 2)
+
+    ways = " ".join(proposition).split(" or ")
+    return any(all(test(part.split()) for part in way.split(" and ")) for way in ways)
+
+
+class Senses:
+    """``counts`` has the global and the local count of each sense that has been met."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.counts: dict[str, tuple[int, int]] = {}
+
+    def meaning(self, name: str, expects: Words = ()) -> Sense:
+        entries = self.lexicon.get(self.lexicon.alphabet.fold("*" + name)).own
+        sense = Sense(name, (), expects, sum((each.categorization.notes for each in entries), ()))
+        return sense._replace(kinds=(*sense.said("IS"),) or ((),))
+
+    def of(self, stem: str, notes: Notes) -> Iterator[Sense]:
+        """His own, by their SENSE notes; or one for each IS note."""
+        listed, kinds = ([n[1:] for n in notes if n[0] == label] for label in ("SENSE", "IS"))
+        for name, *rest in filter(None, listed):
+            if not all(re.fullmatch("[0-9]{1,9}", each) for each in (*rest, "", "")[:2]):
+                raise error(
+                    f"the sense {name} needs two counts", hint=f"as in ($NOTE SENSE {name} 0 0)"
+                )
+            self.counts.setdefault(name, (int(rest[0]), int(rest[1])))
+            sense = self.meaning(name, (*rest[2:],))
+            yield sense._replace(kinds=(*kinds,) or sense.kinds)
+        for number, own in enumerate(() if listed else kinds or [()], 1):
+            yield Sense(f"{stem}{number}", (own,))
+
+    def in_order(self, senses: Sequence[Sense]) -> list[Sense]:
+        """The one that the text has been using, then by the global counts."""
+        return sorted(
+            senses, key=lambda each: self.counts.get(each.name, (0, 0))[::-1], reverse=True
+        )
+
+    def use(self, chosen: Sense, senses: Sequence[Sense]) -> None:
+        """A sense that stops being right hands its local count over to its global one."""
+        for name in dict.fromkeys(each.name for each in senses):
+            whole, local = self.counts.get(name, (0, 0))
+            self.counts[name] = (whole, local + 1) if name == chosen.name else (whole + local, 0)
+
+    def written_into(self, text: str) -> str:
+        """A lexicon with the counts as they are now."""
+
+        def counted(match: re.Match[str]) -> str:
+            counts = self.counts.get(match[2])
+            return f"{match[1]}{match[2]} {counts[0]} {counts[1]}" if counts else match[0]
+
+        return re.sub(r"(?i)(\(\$NOTE\s+SENSE\s+)([^\s()]+)\s+[0-9]+\s+[0-9]+", counted, text)

@@ -1,0 +1,63 @@
+"""The command for Cercone's clause parser."""
+
+from __future__ import annotations
+
+import click
+
+from ..base.bundled import short_name
+from ..base.files import read_source
+from . import options, streams
+from .output import FINDINGS, save, show, show_json, tell
+from .reports import reporting
+
+Names = tuple[str, ...]
+
+
+@click.command()
+@click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
+@options.ruleset_or("cercone")
+@click.option(
+    "-i",
+    "--input",
+    "files",
+    multiple=True,
+    type=click.Path(),
+    metavar="FILE",
+    help="Read a text; - is standard input. Repeatable.",
+)
+@click.option("--save-counts", is_flag=True, help="Write the counts of senses into your lexicons.")
+@options.html
+@options.formats()
+@options.encoding
+def interpret(
+    sentences: Names,
+    ruleset: str,
+    files: Names,
+    save_counts: bool,
+    html: str | None,
+    format: str,
+    encoding: str | None,
+) -> int:
+    """Find the predicate and the word senses of simple clauses.
+
+    This is Cercone's experiment from the 1970s. The exit status is 1 if a clause has no reading.
+    """
+    from ..cercone import views
+    from ..cercone.network import ClauseParser
+
+    files = streams.gather(sentences, files, True, encoding).files
+    # Words that the shell has parted are one sentence.
+    texts = [*sentences] if any(" " in each for each in sentences) else [" ".join(sentences)]
+    with reporting([ruleset], (), files, html):
+        texts += (read_source(e, encoding=encoding).text for e in files)
+        parser = ClauseParser(ruleset)
+        networks = [each for text in texts for each in parser.interpret(text)]
+    if format == "jsonl":
+        show_json(each.to_json() for each in networks)
+    else:
+        show(line for each in networks for line in views.network_view(each))
+    if html:
+        save(html, views.network_page(networks))
+    for path in parser.save_counts() if save_counts else ():
+        tell(f"wrote {short_name(path)}")
+    return FINDINGS * any(not each.action for each in networks)
