@@ -33,6 +33,7 @@ KINDS = {
 }
 """Each with the senses that head it, by their numbers in WordNet 3.0."""
 SENSES = 4
+"""The first senses that are taken. One less if their order comes from counted uses."""
 HEADER = """\
 ; The stems of WordNet 3.0 that Cercone's own entries lack, in his categories, and their irregular
 ; forms. WordNet is by George A. Miller, Christiane Fellbaum and colleagues at Princeton University.
@@ -50,6 +51,9 @@ def records(path: Path) -> list[list[str]]:
 
 def main(folder: Path) -> None:
     index = {fields[0]: fields[-int(fields[2]) :] for fields in records(folder / "index.noun")}
+    tagged = {
+        fields[0]: int(fields[-int(fields[2]) - 1]) for fields in records(folder / "index.noun")
+    }
     synsets = {fields[0]: fields for fields in records(folder / "data.noun")}
     heads = {
         name: {index[word][int(number) - 1] for word, number in map(str.split, senses.split(","))}
@@ -63,7 +67,9 @@ def main(folder: Path) -> None:
         return frozenset([offset]).union(*map(above, parents))
 
     def notes(stem: str) -> str:
-        own = [each for each in index[stem.lower()] if stem in synsets[each][4:]][:SENSES]
+        own = [each for each in index[stem.lower()] if stem in synsets[each][4:]][
+            : SENSES - (tagged[stem.lower()] > 0)
+        ]
         kinds = [" ".join(k for k in heads if heads[k] & above(each)) or "thing" for each in own]
         # A later sense that is animate is mostly a figure of speech: he is a rock.
         said = [*dict.fromkeys(k for at, k in enumerate(kinds) if at < 2 or "animate" not in k)]
@@ -108,7 +114,9 @@ def irregular(folder: Path, his: Container[str]) -> list[str]:
         ):
             if each.stem == stem != form:
                 lines.update(
-                    f"({form} ({marks[t]} ($ALSO {stem})))" for t in each.tags if t in marks
+                    f"({form} ({marks[t]} ($ALSO {stem}) ($COST 10)))"
+                    for t in each.tags
+                    if t in marks
                 )
     return sorted(lines)
 

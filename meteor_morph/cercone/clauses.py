@@ -45,11 +45,8 @@ def classified(text: str, is_first: bool, analyzer: Analyzer, senses: Senses) ->
     word, found = Word(text), analyzer.analyze(text)
     plain = [each for each in found if not each.derived] or [*found][:1]
     named = [each for each in plain if each.stem[:1].isupper() and each.category == "N"]
-    if (
-        text[0].isupper()
-        and (named or not plain)
-        and all(each.category in ("N", "A", "NM") for each in plain)
-    ):
+    is_open = all(each.category in ("N", "A", "NM") for each in plain)
+    if text[0].isupper() and is_open and (named or not plain or not is_first):
         word.marks.update(("NAME", "N"))
         word.nominals += [] if named else [senses.meaning("name")._replace(name=text)]
     for each in sorted(plain, key=lambda each: each not in named):

@@ -1129,8 +1129,7 @@
 ((bath) (N $AMEND ($NOTE IS container) ($NOTE IS thing)))
 ((beer) (N $AMEND ($NOTE IS liquid alcoholic food)))
 ((annual) (N $AMEND ($NOTE IS plant) ($NOTE IS thing)))
-((market) (N $AMEND ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS institution)))
-((hand) (N $AMEND ($NOTE IS thing) ($NOTE IS animate)))
+((hand market) (N $AMEND ($NOTE IS thing) ($NOTE IS animate)))
 ((kiss) (N $AMEND ($NOTE IS thing) ($NOTE IS food)))
 ((nine) (N $AMEND ($NOTE IS thing) ($NOTE IS institution)))
 ((penny real) (N $AMEND ($NOTE IS thing) ($NOTE IS money)))
@@ -1161,30 +1160,30 @@
   acclimation acclimatisation acclimatization acclivity accolade accommodation accompaniment
   accomplishment accord accordance accordion accouchement account accountability accountancy
   accountantship accounting accouterment accoutrement Accra accreditation accretion accroides
-  accrual accruement acculturation accuracy accusal accusation accusative ace acebutolol acedia
-  acephalia acephalism acephaly Acer Aceraceae acerbity acervulus acetabulum acetal acetaldehyde
-  acetaldol acetamide acetaminophen acetanilid acetanilide acetate acetin acetone acetonemia
-  acetonuria acetophenetidin acetphenetidin acetyl acetylation acetylcholine acetylene Achaea ache
-  achene Acherontia Acheta achievability achievement Achilles aching achlorhydria Achoerodus acholia
-  achondrite achondroplasia achondroplasty Achras achromasia achromaticity achromatin achromatism
-  achromia Achromycin achylia acicula acidemia acidification acidimetry acidity acidophil acidophile
-  acidophilus acidosis acidulousness Acinonyx Acinos acinus Acipenser Acipenseridae acknowledgement
-  acknowledgment acme acne Acnidosporidia Acocanthera Acokanthera Aconcagua Aconitum Acoraceae
-  acorea Acores acorn Acorus acousma acoustic acousticophobia acoustics acquaintance
-  acquaintanceship acquiescence acquirement acquiring acquisition acquisitiveness acquittal
-  acquittance Acragas Acrasiomycetes acreage acres Acrididae acridity acridness Acridotheres Acrilan
-  acrimony Acris acroanaesthesia acroanesthesia Acrobates acrobatics acrocarp Acrocarpus
-  Acrocephalus acrocephaly Acroclinium Acrocomia acrocyanosis acrolein acromegalia acromegaly
-  acromicria acromikria acromion acromphalus acromyotonia acronym acrophobia acrophony acropolis
-  Acropora acrosome acrostic Acrostichum acrylamide acrylate acrylic acrylonitrile Actaea Actias
-  Actifed actin Actinaria acting Actinia Actiniaria actinide Actinidia Actinidiaceae Actiniopteris
-  actinism actinium actinoid actinolite Actinomeris actinometer actinometry actinomyces
-  Actinomycetaceae Actinomycetales actinomycete actinomycin actinomycosis Actinomyxidia
-  actinomyxidian actinon actinopod Actinopoda actinotherapy Actinozoa action Actitis Actium Activase
-  activating activation activator active activeness activewear activism activity actomyosin Acts
-  actualisation actuality actualization actuation actuator acuity Acular aculea aculeus acumen
-  acupressure acupuncture acute acuteness acyclovir acyl acylation ad ADA adactylia adactylism
-  adactyly Adad adage adagio Adalia adamance adamant Adana Adansonia Adapa Adapid Adapin
+  accrual accruement acculturation accumulation accuracy accusal accusation accusative ace
+  acebutolol acedia acephalia acephalism acephaly Acer Aceraceae acerbity acervulus acetabulum
+  acetal acetaldehyde acetaldol acetamide acetaminophen acetanilid acetanilide acetate acetin
+  acetone acetonemia acetonuria acetophenetidin acetphenetidin acetyl acetylation acetylcholine
+  acetylene Achaea ache achene Acherontia Acheta achievability achievement Achilles aching
+  achlorhydria Achoerodus acholia achondrite achondroplasia achondroplasty Achras achromasia
+  achromaticity achromatin achromatism achromia Achromycin achylia acicula acidemia acidification
+  acidimetry acidity acidophil acidophile acidophilus acidosis acidulousness Acinonyx Acinos acinus
+  Acipenser Acipenseridae acknowledgement acknowledgment acme acne Acnidosporidia Acocanthera
+  Acokanthera Aconcagua Aconitum Acoraceae acorea Acores acorn Acorus acousma acoustic
+  acousticophobia acoustics acquaintance acquaintanceship acquiescence acquirement acquiring
+  acquisition acquisitiveness acquittal acquittance Acragas Acrasiomycetes acreage acres Acrididae
+  acridity acridness Acridotheres Acrilan acrimony Acris acroanaesthesia acroanesthesia Acrobates
+  acrobatics acrocarp Acrocarpus Acrocephalus acrocephaly Acroclinium Acrocomia acrocyanosis
+  acrolein acromegalia acromegaly acromicria acromikria acromion acromphalus acromyotonia acronym
+  acrophobia acrophony acropolis Acropora acrosome acrostic Acrostichum acrylamide acrylate acrylic
+  acrylonitrile Actaea Actias Actifed actin Actinaria acting Actinia Actiniaria actinide Actinidia
+  Actinidiaceae Actiniopteris actinism actinium actinoid actinolite Actinomeris actinometer
+  actinometry actinomyces Actinomycetaceae Actinomycetales actinomycete actinomycin actinomycosis
+  Actinomyxidia actinomyxidian actinon actinopod Actinopoda actinotherapy Actinozoa action Actitis
+  Actium Activase activating activation activator active activeness activewear activism activity
+  actomyosin Acts actualisation actuality actualization actuation actuator acuity Acular aculea
+  aculeus acumen acupressure acupuncture acute acuteness acyclovir acyl acylation ad ADA adactylia
+  adactylism adactyly Adad adage adagio Adalia adamance adamant Adana Adansonia Adapa Adapid Adapin
   adaptability adaptation adaption adaptor Adar ADD addend addendum addiction addition additive
   address adducing adduct adduction adductor Adelaide Adelges Adelgidae Aden Adenanthera adenine
   adenitis Adenium adenocarcinoma adenohypophysis adenoid adenoidectomy adenoma adenomegaly
@@ -1228,10 +1227,10 @@
   Ailuropoda Ailuropodidae Ailurus aim aimlessness air airbrake airburst airdock airdrome airdrop
   airfare airfield airflow airfoil airframe airgun airiness airing airlift airlock airmail
   airmanship airport airpost airs airscrew airsickness airspace airspeed airstream airstrip airwave
-  airworthiness aisle Aix Aizoaceae Ajaia Ajax Ajuga AK Akaba Akan akaryocyte akaryote Aken Akeridae
-  Akha Akhbari akinesia akinesis Akka Akkadian Akko Akmola Akron Aku Al AL ala alabaster alacrity
-  Aladdin alalia Alamo alanine Alar alarm alarmism alarum Alaska alastrim Alauda Alaudidae alb
-  Albania Albany Albatrellus albedo Alberta Albigensianism albinism Albion albite Alborg
+  airway airworthiness aisle Aix Aizoaceae Ajaia Ajax Ajuga AK Akaba Akan akaryocyte akaryote Aken
+  Akeridae Akha Akhbari akinesia akinesis Akka Akkadian Akko Akmola Akron Aku Al AL ala alabaster
+  alacrity Aladdin alalia Alamo alanine Alar alarm alarmism alarum Alaska alastrim Alauda Alaudidae
+  alb Albania Albany Albatrellus albedo Alberta Albigensianism albinism Albion albite Alborg
   Albuginaceae albuginea Albugo Albula Albulidae album albumin albuminoid albuminuria Albuquerque
   albuterol Alca alcahest Alcaic alcaptonuria alcazar Alcea Alcedinidae Alcedo Alcelaphus Alces
   alchemy Alcidae Alcides alcoholism alcove Alcyonacea Alcyonaria Alcyone Aldebaran aldehyde
@@ -1404,9 +1403,9 @@
   assertion assertiveness assessment asset asseveration assibilation assiduity assiduousness
   assignation assigning assignment assimilation assist assistance assize assizes associability
   associableness associateship associationism assonance assortment Assouan assuagement Assuan
-  assumption Assumption Assur assuredness Assyria Assyriology Astacidae Astacura Astacus Astana
-  Astarte astasia astatine Asteraceae astereognosis Asteridae asterion asterisk asterism asteroid
-  Asteroidea Asterope asthenia asthenopia asthenosphere astheny asthma astigmatism astigmia
+  assumption Assumption Assur assurance assuredness Assyria Assyriology Astacidae Astacura Astacus
+  Astana Astarte astasia astatine Asteraceae astereognosis Asteridae asterion asterisk asterism
+  asteroid Asteroidea Asterope asthenia asthenopia asthenosphere astheny asthma astigmatism astigmia
   astonishment astragal astragalus Astragalus astrakhan Astrakhan astraphobia Astreus astringence
   astringency astringent astrobiology astrocyte astrodome astrodynamics astroglia astrolabe
   astrolatry astrology Astroloma astrometry astronautics astronavigation Astronium astronomy
@@ -1485,7 +1484,7 @@
   bashfulness Basia basic basics basidiocarp basidiolichen basidiomycete Basidiomycetes
   Basidiomycota Basidiomycotina basidiospore basidium basilica Basilicata Basiliscus basilisk
   basinet basinful basis basketball basketful basketry Basle basophil basophile basophilia Basra
-  Bassariscidae Bassariscus Basseterre Bassia bassine bassoon bast Bast bastardisation
+  bass Bassariscidae Bassariscus Basseterre Bassia bassine bassoon bast Bast bastardisation
   bastardization bastardy baste bastille Bastille bastinado basting bastnaesite bastnasite basuco
   Basuto Basutoland Bata Bataan batch bathhouse bathing batholite batholith bathometer bathos
   bathrobe bathroom Bathyergidae Bathyergus bathymeter bathymetry bathyscape bathyscaph bathyscaphe
@@ -1499,8 +1498,8 @@
   Beatrice Beaumontia beaut beauteousness beautification beaver bebop beck becket Beckley
   becomingness bedchamber bedclothes bedcover bedding bedevilment bedframe bedground bedlam Bedlam
   bedpost bedrest bedrock bedroll bedroom bedside bedsit bedsitter bedsore bedspread bedspring
-  bedstead bedtime beebread beechnut beechwood beefcake beekeeping beeline Beelzebub beep beeper
-  beeswax befooling befoulment befuddlement beggary begging beginning Begoniaceae beguilement
+  bedstead bedtime beebread beechnut beechwood beefcake beehive beekeeping beeline Beelzebub beep
+  beeper beeswax befooling befoulment befuddlement beggary begging beginning Begoniaceae beguilement
   beguine behalf behavior behaviorism behaviour behaviourism beheading behest Behmenism beholding
   beige Beijing being beingness Beira Beirut Bel Belamcanda Belarus Belarusian Belau belay belch
   belching beleaguering Belem belemnite Belemnitidae Belemnoidea Belfast belfry Belgique Belgium
@@ -1536,18 +1535,18 @@
   birdcage birdcall birdfeeder birdhouse birdie birdlime birdnest birdnesting birdsong birefringence
   biretta birling Birmingham Biro birr birretta birth birthday birthing birthmark birthplace
   birthrate birthright Bisayas Biscutella bise bisection bisexuality Bishkek bishopric bishopry
-  Biskek bismuth Bissau bister bistre bistro bit bitartrate bitchery bitchiness biteplate bitewing
-  Bithynia Bitis bitmap bitstock bitt Bittacidae bitterness bitthead bitumastic bitumen Bivalvia
-  bivouac bivouacking biweekly biz bizarreness bize Bk Blaberus black blackball blackboard blackbody
-  blackdamp blackening blackface blackhead blacking blacklist blackmail blackness blackout Blackpool
-  Blacksburg blacktop blacktopping blackwash blackwater bladderwrack blah blahs blain blame
-  blamelessness blameworthiness Blandfordia blandishment blandness blank blanket blankness Blantyre
-  blare Blarina blaring blarney blasphemy blast blastema blastocele Blastocladia Blastocladiales
-  blastocoel blastocoele blastocyte blastocytoma blastoderm Blastodiaceae blastodisc blastoff
-  blastogenesis blastoma blastomere Blastomyces blastomycete blastomycosis blastopore blatancy
-  blather blatherskite Blatta Blattaria Blattella Blattidae Blattodea blaxploitation blaze blazer
-  blazing blazon blazonry bleach bleachers bleakness bleat bleb Blechnaceae Blechnum bleeding bleep
-  blemish blend blende blender blending Blenheim Blenniidae Blennioidea Blennius blepharism
+  Biskek bismuth Bissau bister bistre bistro bit bitartrate bitchery bitchiness bite biteplate
+  bitewing Bithynia Bitis bitmap bitstock bitt Bittacidae bitterness bitthead bitumastic bitumen
+  Bivalvia bivouac bivouacking biweekly biz bizarreness bize Bk Blaberus black blackball blackboard
+  blackbody blackdamp blackening blackface blackhead blacking blacklist blackmail blackness blackout
+  Blackpool Blacksburg blacktop blacktopping blackwash blackwater bladderwrack blah blahs blain
+  blame blamelessness blameworthiness Blandfordia blandishment blandness blank blanket blankness
+  Blantyre blare Blarina blaring blarney blasphemy blast blastema blastocele Blastocladia
+  Blastocladiales blastocoel blastocoele blastocyte blastocytoma blastoderm Blastodiaceae blastodisc
+  blastoff blastogenesis blastoma blastomere Blastomyces blastomycete blastomycosis blastopore
+  blatancy blather blatherskite Blatta Blattaria Blattella Blattidae Blattodea blaxploitation blaze
+  blazer blazing blazon blazonry bleach bleachers bleakness bleat bleb Blechnaceae Blechnum bleeding
+  bleep blemish blend blende blender blending Blenheim Blenniidae Blennioidea Blennius blepharism
   blepharitis blepharospasm Blephilia blessedness blessing blether Bletilla blewits Blida Blighia
   blight Blighty blinder blindfold blindness bling blink blinker blinking blip bliss blissfulness
   Blissus blister blistering blitheness BLitt blitz blitzkrieg blizzard bloat blob Blocadren block
@@ -1722,22 +1721,22 @@
   Cebidae Cebu Cebuano Cebuella Cebus Cecidomyidae cecity Cecropia Cecropiaceae cecum cedarwood cedi
   cedilla ceding Cedrela Cedrus cefadroxil Cefobid cefoperazone cefotaxime ceftazidime Ceftin
   ceftriaxone cefuroxime Ceiba ceilidh ceiling Celastraceae Celastrus Celebes celebration Celebrex
-  celecoxib celerity celesta celestite celibacy celiocentesis celioma celioscopy cellar cellarage
-  cellaret cellblock cello cellophane cellphone cellularity cellulite cellulitis celluloid cellulose
-  cellulosic celom celoma Celosia Celtic Celtis cembalo cement cementite cementum cemetery Cenchrus
-  cenogenesis cenotaph Cenozoic censoring censorship censure census cental centare centas centaur
-  Centaur Centaurea Centaurium Centaurus centavo centenary centennial center centerboard centerfield
-  centerfold centering centerline centerpiece centesimo centesis centile centiliter centilitre
-  centimeter centimetre centimo centner central centralisation centralism centrality centralization
-  Centranthus Centrarchidae Centre centreboard centrefold centrepiece centrex centrifugation
-  centrifuge centriole Centriscidae centrism Centrocercus centroid Centrolobium centromere
-  Centropomidae Centropomus Centropristis Centropus Centrosema centrosome Centrospermae centrum
-  Centunculus century cephalalgia Cephalanthera Cephalaspida cephalexin cephalhematoma cephalitis
-  Cephalobidae Cephalochordata cephaloglycin cephalohematoma cephalometry Cephalopoda Cephalopterus
-  cephaloridine cephalosporin Cephalotaceae Cephalotaxaceae Cephalotaxus cephalothin Cephalotus
-  Cepheus Cepphus CER Cerambycidae ceramic ceramics Cerapteryx ceras Cerastium cerate ceratin
-  Ceratitis Ceratodontidae Ceratonia Ceratopetalum Ceratophyllaceae Ceratophyllum Ceratopogon
-  Ceratopogonidae Ceratopsia Ceratopsidae Ceratopteris Ceratostomataceae Ceratostomella
+  celecoxib celerity celesta celestite celibacy celiocentesis celioma celioscopy cell cellar
+  cellarage cellaret cellblock cello cellophane cellphone cellularity cellulite cellulitis celluloid
+  cellulose cellulosic celom celoma Celosia Celtic Celtis cembalo cement cementite cementum cemetery
+  Cenchrus cenogenesis cenotaph Cenozoic censoring censorship censure census cental centare centas
+  centaur Centaur Centaurea Centaurium Centaurus centavo centenary centennial center centerboard
+  centerfield centerfold centering centerline centerpiece centesimo centesis centile centiliter
+  centilitre centimeter centimetre centimo centner central centralisation centralism centrality
+  centralization Centranthus Centrarchidae Centre centreboard centrefold centrepiece centrex
+  centrifugation centrifuge centriole Centriscidae centrism Centrocercus centroid Centrolobium
+  centromere Centropomidae Centropomus Centropristis Centropus Centrosema centrosome Centrospermae
+  centrum Centunculus century cephalalgia Cephalanthera Cephalaspida cephalexin cephalhematoma
+  cephalitis Cephalobidae Cephalochordata cephaloglycin cephalohematoma cephalometry Cephalopoda
+  Cephalopterus cephaloridine cephalosporin Cephalotaceae Cephalotaxaceae Cephalotaxus cephalothin
+  Cephalotus Cepheus Cepphus CER Cerambycidae ceramic ceramics Cerapteryx ceras Cerastium cerate
+  ceratin Ceratitis Ceratodontidae Ceratonia Ceratopetalum Ceratophyllaceae Ceratophyllum
+  Ceratopogon Ceratopogonidae Ceratopsia Ceratopsidae Ceratopteris Ceratostomataceae Ceratostomella
   Ceratotherium Cerberus Cercidiphyllaceae Cercidiphyllum Cercidium Cercis Cercocebus Cercopidae
   Cercopithecidae Cercopithecus Cercospora Cercosporella cere cerebellum cerebration
   cerebromeningitis cerebrum cerecloth cerement ceremonial ceremoniousness ceremony Ceres ceresin
@@ -1747,21 +1746,21 @@
   Cetacea Ceterach Cetonia Cetoniidae Cetorhinidae Cetorhinus Cetraria cetrimide Cetus Ceylon
   Ceylonite Cf CF CFC CFTR cgs Chabad chabasite chabazite chad chadar chaddar Chadic chador
   Chaenomeles Chaenopsis Chaeronea chaeta Chaetodipterus Chaetodontidae Chaetognatha chafe chaff
-  chafing Chaga Chagatai Chagga chagrin Chahta chains chair chairlift chairmanship Chait chalaza
-  chalazion chalcanthite Chalcedon chalcedony Chalcidae Chalcididae Chalcis chalcocite chalcopyrite
-  Chalcostigma Chaldaea Chaldea chaldron chalet chalk chalkboard chalkpit chalkstone challenge
-  challis Chalons chalybite Chamaea Chamaecrista Chamaecyparis Chamaecytisus Chamaedaphne Chamaeleo
-  Chamaeleon Chamaeleonidae Chamaeleontidae Chamaemelum chamber chambray Chameleon chamfer chamfron
-  chammy chamosite Champagne champaign Champaign champerty championship chance chancel chancellery
-  chancellorship Chancellorsville chancery chancre chancroid chandelier chandelle Chandi chandlery
-  chanfron Changan change changeability changeableness changefulness changelessness changeover
-  Changtzu channelisation channelization channels Channidae Channukah Channukkah chanoyu chant
-  chantarelle chanter chanterelle chantey chanting chanty Chanukah Chanukkah chaos Chaos chaparral
-  chapeau chapel chapiter chaplaincy chaplainship chaplet chapterhouse Chapultepec Chara Characeae
-  Characidae Characinidae character characterisation characteristic characterization charade
-  charades Charadrii Charadriidae Charadriiformes Charadrius Charales charcoal charcuterie charge
-  Charina chariness Charioteer charisma charitableness charivari charlatanism Charleroi Charleston
-  Charlestown Charlotte Charlottetown charm charnel Charophyceae Charronia chart charter
+  chafing Chaga Chagatai Chagga chagrin Chahta chain chains chair chairlift chairmanship Chait
+  chalaza chalazion chalcanthite Chalcedon chalcedony Chalcidae Chalcididae Chalcis chalcocite
+  chalcopyrite Chalcostigma Chaldaea Chaldea chaldron chalet chalk chalkboard chalkpit chalkstone
+  challenge challis Chalons chalybite Chamaea Chamaecrista Chamaecyparis Chamaecytisus Chamaedaphne
+  Chamaeleo Chamaeleon Chamaeleonidae Chamaeleontidae Chamaemelum chamber chambray Chameleon chamfer
+  chamfron chammy chamosite Champagne champaign Champaign champerty championship chance chancel
+  chancellery chancellorship Chancellorsville chancery chancre chancroid chandelier chandelle Chandi
+  chandlery chanfron Changan change changeability changeableness changefulness changelessness
+  changeover Changtzu channel channelisation channelization channels Channidae Channukah Channukkah
+  chanoyu chant chantarelle chanter chanterelle chantey chanting chanty Chanukah Chanukkah chaos
+  Chaos chaparral chapeau chapel chapiter chaplaincy chaplainship chaplet chapterhouse Chapultepec
+  Chara Characeae Characidae Characinidae character characterisation characteristic characterization
+  charade charades Charadrii Charadriidae Charadriiformes Charadrius Charales charcoal charcuterie
+  charge Charina chariness Charioteer charisma charitableness charivari charlatanism Charleroi
+  Charleston Charlestown Charlotte Charlottetown charm charnel Charophyceae Charronia chart charter
   charterhouse Chartism Chartres chartreuse Charybdis chase Chasidism chasm chasse Chassidism
   chassis chasteness chastening chastisement chastity chasuble chateau Chateura Chattanooga chattel
   chatter chattering chauffeur chauffeuse Chauna chauvinism chaw cheapness cheating Chechenia
@@ -1782,111 +1781,111 @@
   Chimaeridae Chimaphila Chimborazo chime chimera Chimera chimney chimneypiece chimneypot
   chimneystack Chimonanthus ChiMwini chin Chin china China chinaware chincapin chinchilla
   Chinchillidae Chingpo chinkapin chino chinoiserie Chinookan chintz Chiococca Chionanthus Chios
-  chipboard Chippewaian Chippewyan chipping chiralgia Chirocephalus chirography chirology chiromancy
-  Chiron Chironomidae Chironomus chiropody chiropractic Chiroptera chirp chirpiness chirrup chisel
-  Chishona Chisinau Chislev chitchat chitin Chittagong chivalry chivaree Chiwere Chlamydera
-  chlamydia Chlamydiaceae Chlamydomonadaceae Chlamydomonas Chlamydosaurus chlamydospore Chlamyphorus
-  chlamys chloasma chlorambucil chloramine chloramphenicol Chloranthaceae Chloranthus chlorate
-  chlordiazepoxide chlorella chlorenchyma chlorhexidine chloride chlorination chlorine chlorinity
-  Chloris chlorite chloroacetophenone chlorobenzene chlorobenzylidenemalononitrile Chlorococcales
-  Chlorococcum chlorofluorocarbon chloroform chlorofucin Chloromycetin Chlorophis Chlorophoneus
-  Chlorophthalmidae Chlorophyceae chlorophyl chlorophyll Chlorophyta chlorophyte chloropicrin
-  chloroplast chloroprene chloroquine chlorosis chlorothiazide Chloroxylon chlorpromazine
-  chlorpyrifos chlortetracycline chlorthalidone Chlorura choanocyte chock Choeronycteris choice
-  choiceness choke chokedamp chokehold chokepoint chokey choking choky cholangiography cholangitis
-  cholecystectomy cholecystitis cholelithiasis cholelithotomy cholera cholestasis cholinesterase
-  Choloepus chomp chomping chon Chondrichthyes chondrin chondriosome chondrite chondrodystrophy
-  chondroma chondrosarcoma chondrule Chondrus Chongqing chophouse chopine choppiness chopstick
-  choral chorale chord chordamesoderm Chordata Chordeiles chorditis chordomesoderm chordophone
-  Chordospartium chore chorea choreography chorioallantois choriomeningitis chorion chorioretinitis
-  Choriotis Chorizagrotis Chorizema choroid chortle Chosen Chou Chow chrestomathy chrism chrisom
-  Christchurch Christendom christening Christiania Christianisation Christianity Christianization
-  Christmas Christmastide Christmastime Christology chroma chromaesthesia chromate chromaticity
-  chromatid chromatin chromatism chromatogram chromatography chrome chromesthesia chromite chromium
-  chromoblastomycosis chromogen chromolithography chromophore chromoplast chromosome chromosphere
-  chronicle chronograph chronology chronometer Chronoperates chronoscope Chrysaora chrysarobin
-  Chrysemys Chrysobalanus chrysoberyl Chrysochloridae Chrysochloris Chrysolepis chrysolite
-  Chrysolophus Chrysomelidae Chrysophrys Chrysophyceae Chrysophyllum Chrysophyta Chrysopidae
-  chrysoprase Chrysopsis Chrysosplenium Chrysothamnus chrysotherapy chrysotile chubbiness chuckhole
-  chuckle chuddar chug chukka chukker chumminess Chungking chunk chunking chunnel churchyard
-  churidars chute chutzpa chutzpah chyloderma chylomicron chymosin Chytridiaceae Chytridiales
-  Chytridiomycetes Ci Cialis ciao Cibotium Cicadellidae Cicadidae cicatrice cicatrix Cicer cicero
-  Cichlidae Cichorium Cicindelidae Ciconia Ciconiidae Ciconiiformes Cicuta cigar cigaret cigarette
-  cigarillo Ciliata ciliate Cilioflagellata Ciliophora ciliophoran cilium cimetidine Cimex Cimicidae
-  Cimicifuga cinch cinchonine Cincinnati Cinclidae Cinclus cincture cinder cinema cinematography
-  cinerarium cingulum cinnamene Cinnamomum cinque cipher Cipro ciprofloxacin CIRA Circaea Circaetus
-  Circinus circle circlet circuit circuitry circular circularisation circularity circularization
-  circulation circumcision Circumcision circumduction circumference circumflex circumlocution
-  circumnavigation circumscription circumspection circumstance circumstances circumvention
-  circumvolution Circus cirque cirrhosis cirrhus Cirripedia cirrocumulus cirrostratus cirrus Cirsium
-  Cistaceae cisterna Cistothorus cistron Cistus citadel citation cite Citellus Citharichthys cither
-  cithern citizenry citizenship Citlaltepetl citole citrate citrine Citroncirus citronwood
-  citrulline Citrullus cittern city cityscape civics civies civilisation civility civilization
-  civvies CJD cl Cl clack cladding clade cladistics cladode cladogram Cladonia Cladoniaceae
-  cladophyll Cladorhyncus Cladrastis Claforan claim clairvoyance Clamatores clamber clamminess
-  clamor clamoring clamour clamouring clamp clampdown clan clang clanger clangor clangoring clangour
-  Clangula clank clannishness clap clapboard clapperboard clappers clapping claptrap claque
-  clarification clarinet clarion clarity Clarksburg claro clash clasp class classical classicalism
-  classicism classics classification classified classroom classwork clast Clathraceae Clathrus
-  clatter claudication clause claustrophobia claustrum Clavariaceae Claviceps clavichord
-  Clavicipitaceae clavicle clavier clavus claw clawback clawfoot clawhammer claxon clay claymore
-  claystone Claytonia clayware clean cleaners cleaning cleanliness cleanness cleanser cleansing
-  clear clearance clearcutness clearing clearness clearstory clearway cleat cleats cleavage cleaver
-  clef cleft Cleistes cleistocarp cleistogamy cleistothecium clemency clench Cleome clepsydra
-  clerestory clergy clericalism Cleridae clerihew clerking clerkship Clethra Clethraceae
-  Clethrionomys cleverness clevis clew clews CLI cliche Clichy click clientage cliff cliffhanger
-  Cliftonia climacteric climate climatology climax climb climbing clime clinch clincher clingfilm
-  Clinidae clink clinker clinocephalism clinocephaly clinodactyly clinometer Clinopodium Clinoril
-  Clio Clioquinol clip clipboard clipping clique cliquishness clit Clitocybe Clitoria clitoridectomy
-  clitoris cloaca cloak cloakroom clobber cloche clock clocking clockwork clodhopper clofibrate clog
-  cloisonne cloister Clomid clomiphene clomipramine clon clonidine cloning clonus clop clopping
-  Clorox close closedown closeness closeout closet closeup closing clostridia clostridium closure
-  clot cloth clothes clothesbrush clothesline clothespin clothespress clothing Clotho clotting
-  cloture cloud cloudburst cloudiness clouding cloudlessness clout cloverleaf clowder clowning
-  clozapine Clozaril clubbing clubfoot clubhead clubhouse clubroom cluck clucking clue clump
-  clumping clumsiness clunch clunk clunking Clupea Clupeidae Clusiaceae cluster clustering clutch
-  clutches clutter clypeus clyster Clytemnestra cm Cm CMB CMBR CMV Cnemidophorus Cnicus Cnidaria
-  Cnidoscolus Cnidosporidia Cnossos Cnossus CNPZ CNS Co coaching coaction coagulant coagulase
-  coagulation coagulator coagulum Coahuila coal coalescence coalescency coalface coalfield coalpit
-  coaming coarctation coarseness coast coastland coastline coat coatdress coatee coating coatrack
-  coatroom coattail coax coaxing cobalt cobaltite cobble cobblers cobblestone cobbling Cobitidae
-  COBOL cobweb cocain cocaine cocarboxylase cocci Coccidae Coccidia coccidioidomycosis
-  coccidiomycosis coccidiosis coccidium Coccinellidae coccobacillus Coccoidea Coccothraustes
-  Cocculus coccus coccyx Coccyzus cochlea Cochlearia Cochlearius cock cockade Cockaigne cockatrice
-  cockcrow cockfight cockfighting cockhorse cockiness cockloft cockney cockpit cocksureness cockup
-  cocoanut cocoon cocooning Cocos cocoswood Cocus cocuswood coda Codariocalyx codeine codex Codiaeum
-  codicil codification coding codon codpiece codswallop coeducation coefficient Coelenterata
-  coelenteron Coeloglossum coelom coelostat coenzyme coercion Coereba Coerebidae coexistence
-  coextension cofactor Coffea coffeehouse cofferdam cogency cogitation cognation cognisance
-  cognition cognizance cognomen cogwheel cohabitation coherence coherency cohesion cohesiveness
-  cohort coif coiffure coign coigne coil coincidence coir coition coitus coke col Cola colander
-  Colaptes Colchicaceae colchicine Colchicum Colchis cold coldcream coldheartedness coldness
-  Coleonyx Coleoptera colic Colima Colinus coliphage coliseum colitis collaboration collaborationism
-  collage collagen collagenase collapse collar collarbone collect collectable collectible collecting
-  collection collectivisation collectivism collectivization Collembola collet collider colliery
-  colligation collimation collimator Collinsia Collinsonia collision Collocalia collocation
-  collodion colloid colloquialism colloquium colloquy collotype collusion collyrium collywobbles
-  Colocasia cologne Cologne Colombia Colombo colon Colon colonialism colonic colonisation
-  colonization colonnade colonoscope colonoscopy colony Colony colophon colophony color coloration
-  colorcast colorimeter colorimetry colorlessness colors Colossae Colosseum Colossians colostomy
-  colour colouration colourcast colourlessness colours colpitis colpocele colpocystitis
-  colpocystocele colpoxerosis Colt coltan colter Coluber Colubridae Colubrina Columba columbarium
-  columbary Columbidae Columbiformes columbite columbium columella column columniation Colutea
-  Colymbiformes coma Comandra comatoseness Comatula Comatulidae comb combat combativeness combing
-  combining Combretaceae combustibility combustible combustibleness combustion comeback comedo
-  comedown comedy comeliness comet comeupance comeuppance comfort comfortableness comicality coming
-  COMINT comity commandership commandery commandment Commelinaceae Commelinales Commelinidae
-  commemoration commemorative commencement commendation commensal commensalism commensurateness
-  comment commentary commerce commercial commercialisation commercialism commercialization
-  commination Commiphora commiseration commissary commissioning commissure commitment committal
-  committedness commixture commode commodiousness commodity common commonage commonness commonplace
-  commonplaceness commons commonweal commotion communalism commune communicating communication
-  communications communicativeness Communion communique communisation communism communization
-  commutability commutation commutator commute commuting Comoros comp compaction compactness
-  companionability companionableness companionship companionway comparability comparative compare
-  comparing comparison compartment compartmentalisation compartmentalization compass compassion
-  compassionateness compatibility compendium compensation competence competency competition
-  competitiveness compilation compiling complacence complacency complaint complaisance
+  chip chipboard Chippewaian Chippewyan chipping chiralgia Chirocephalus chirography chirology
+  chiromancy Chiron Chironomidae Chironomus chiropody chiropractic Chiroptera chirp chirpiness
+  chirrup chisel Chishona Chisinau Chislev chitchat chitin Chittagong chivalry chivaree Chiwere
+  Chlamydera chlamydia Chlamydiaceae Chlamydomonadaceae Chlamydomonas Chlamydosaurus chlamydospore
+  Chlamyphorus chlamys chloasma chlorambucil chloramine chloramphenicol Chloranthaceae Chloranthus
+  chlorate chlordiazepoxide chlorella chlorenchyma chlorhexidine chloride chlorination chlorine
+  chlorinity Chloris chlorite chloroacetophenone chlorobenzene chlorobenzylidenemalononitrile
+  Chlorococcales Chlorococcum chlorofluorocarbon chloroform chlorofucin Chloromycetin Chlorophis
+  Chlorophoneus Chlorophthalmidae Chlorophyceae chlorophyl chlorophyll Chlorophyta chlorophyte
+  chloropicrin chloroplast chloroprene chloroquine chlorosis chlorothiazide Chloroxylon
+  chlorpromazine chlorpyrifos chlortetracycline chlorthalidone Chlorura choanocyte chock
+  Choeronycteris choice choiceness choke chokedamp chokehold chokepoint chokey choking choky
+  cholangiography cholangitis cholecystectomy cholecystitis cholelithiasis cholelithotomy cholera
+  cholestasis cholinesterase Choloepus chomp chomping chon Chondrichthyes chondrin chondriosome
+  chondrite chondrodystrophy chondroma chondrosarcoma chondrule Chondrus Chongqing chophouse chopine
+  choppiness chopstick choral chorale chord chordamesoderm Chordata Chordeiles chorditis
+  chordomesoderm chordophone Chordospartium chore chorea choreography chorioallantois
+  choriomeningitis chorion chorioretinitis Choriotis Chorizagrotis Chorizema choroid chortle Chosen
+  Chou Chow chrestomathy chrism chrisom Christchurch Christendom christening Christiania
+  Christianisation Christianity Christianization Christmas Christmastide Christmastime Christology
+  chroma chromaesthesia chromate chromaticity chromatid chromatin chromatism chromatogram
+  chromatography chrome chromesthesia chromite chromium chromoblastomycosis chromogen
+  chromolithography chromophore chromoplast chromosome chromosphere chronicle chronograph chronology
+  chronometer Chronoperates chronoscope Chrysaora chrysarobin Chrysemys Chrysobalanus chrysoberyl
+  Chrysochloridae Chrysochloris Chrysolepis chrysolite Chrysolophus Chrysomelidae Chrysophrys
+  Chrysophyceae Chrysophyllum Chrysophyta Chrysopidae chrysoprase Chrysopsis Chrysosplenium
+  Chrysothamnus chrysotherapy chrysotile chubbiness chuckhole chuckle chuddar chug chukka chukker
+  chumminess Chungking chunk chunking chunnel churchyard churidars chute chutzpa chutzpah chyloderma
+  chylomicron chymosin Chytridiaceae Chytridiales Chytridiomycetes Ci Cialis ciao Cibotium
+  Cicadellidae Cicadidae cicatrice cicatrix Cicer cicero Cichlidae Cichorium Cicindelidae Ciconia
+  Ciconiidae Ciconiiformes Cicuta cigar cigaret cigarette cigarillo Ciliata ciliate Cilioflagellata
+  Ciliophora ciliophoran cilium cimetidine Cimex Cimicidae Cimicifuga cinch cinchonine Cincinnati
+  Cinclidae Cinclus cincture cinder cinema cinematography cinerarium cingulum cinnamene Cinnamomum
+  cinque cipher Cipro ciprofloxacin CIRA Circaea Circaetus Circinus circle circlet circuit circuitry
+  circular circularisation circularity circularization circulation circumcision Circumcision
+  circumduction circumference circumflex circumlocution circumnavigation circumscription
+  circumspection circumstance circumstances circumvention circumvolution Circus cirque cirrhosis
+  cirrhus Cirripedia cirrocumulus cirrostratus cirrus Cirsium Cistaceae cisterna Cistothorus cistron
+  Cistus citadel citation cite Citellus Citharichthys cither cithern citizenry citizenship
+  Citlaltepetl citole citrate citrine Citroncirus citronwood citrulline Citrullus cittern city
+  cityscape civics civies civilisation civility civilization civvies CJD cl Cl clack cladding clade
+  cladistics cladode cladogram Cladonia Cladoniaceae cladophyll Cladorhyncus Cladrastis Claforan
+  claim clairvoyance Clamatores clamber clamminess clamor clamoring clamour clamouring clamp
+  clampdown clan clang clanger clangor clangoring clangour Clangula clank clannishness clap
+  clapboard clapperboard clappers clapping claptrap claque clarification clarinet clarion clarity
+  Clarksburg claro clash clasp class classical classicalism classicism classics classification
+  classified classroom classwork clast Clathraceae Clathrus clatter claudication clause
+  claustrophobia claustrum Clavariaceae Claviceps clavichord Clavicipitaceae clavicle clavier clavus
+  claw clawback clawfoot clawhammer claxon clay claymore claystone Claytonia clayware clean cleaners
+  cleaning cleanliness cleanness cleanser cleansing clear clearance clearcutness clearing clearness
+  clearstory clearway cleat cleats cleavage cleaver clef cleft Cleistes cleistocarp cleistogamy
+  cleistothecium clemency clench Cleome clepsydra clerestory clergy clericalism Cleridae clerihew
+  clerking clerkship Clethra Clethraceae Clethrionomys cleverness clevis clew clews CLI cliche
+  Clichy click clientage cliff cliffhanger Cliftonia climacteric climate climatology climax climb
+  climbing clime clinch clincher clingfilm Clinidae clink clinker clinocephalism clinocephaly
+  clinodactyly clinometer Clinopodium Clinoril Clio Clioquinol clip clipboard clipping clique
+  cliquishness clit Clitocybe Clitoria clitoridectomy clitoris cloaca cloak cloakroom clobber cloche
+  clock clocking clockwork clodhopper clofibrate clog cloisonne cloister Clomid clomiphene
+  clomipramine clon clonidine cloning clonus clop clopping Clorox close closedown closeness closeout
+  closet closeup closing clostridia clostridium closure clot cloth clothes clothesbrush clothesline
+  clothespin clothespress clothing Clotho clotting cloture cloud cloudburst cloudiness clouding
+  cloudlessness clout cloverleaf clowder clowning clozapine Clozaril clubbing clubfoot clubhead
+  clubhouse clubroom cluck clucking clue clump clumping clumsiness clunch clunk clunking Clupea
+  Clupeidae Clusiaceae cluster clustering clutch clutches clutter clypeus clyster Clytemnestra cm Cm
+  CMB CMBR CMV Cnemidophorus Cnicus Cnidaria Cnidoscolus Cnidosporidia Cnossos Cnossus CNPZ CNS Co
+  coaching coaction coagulant coagulase coagulation coagulator coagulum Coahuila coal coalescence
+  coalescency coalface coalfield coalpit coaming coarctation coarseness coast coastland coastline
+  coat coatdress coatee coating coatrack coatroom coattail coax coaxing cobalt cobaltite cobble
+  cobblers cobblestone cobbling Cobitidae COBOL cobweb cocain cocaine cocarboxylase cocci Coccidae
+  Coccidia coccidioidomycosis coccidiomycosis coccidiosis coccidium Coccinellidae coccobacillus
+  Coccoidea Coccothraustes Cocculus coccus coccyx Coccyzus cochlea Cochlearia Cochlearius cock
+  cockade Cockaigne cockatrice cockcrow cockfight cockfighting cockhorse cockiness cockloft cockney
+  cockpit cocksureness cockup cocoanut cocoon cocooning Cocos cocoswood Cocus cocuswood coda
+  Codariocalyx codeine codex Codiaeum codicil codification coding codon codpiece codswallop
+  coeducation coefficient Coelenterata coelenteron Coeloglossum coelom coelostat coenzyme coercion
+  Coereba Coerebidae coexistence coextension cofactor Coffea coffeehouse cofferdam cogency
+  cogitation cognation cognisance cognition cognizance cognomen cogwheel cohabitation coherence
+  coherency cohesion cohesiveness cohort coif coiffure coign coigne coil coincidence coir coition
+  coitus coke col Cola colander Colaptes Colchicaceae colchicine Colchicum Colchis cold coldcream
+  coldheartedness coldness Coleonyx Coleoptera colic Colima Colinus coliphage coliseum colitis
+  collaboration collaborationism collage collagen collagenase collapse collar collarbone collect
+  collectable collectible collecting collection collectivisation collectivism collectivization
+  Collembola collet collider colliery colligation collimation collimator Collinsia Collinsonia
+  collision Collocalia collocation collodion colloid colloquialism colloquium colloquy collotype
+  collusion collyrium collywobbles Colocasia cologne Cologne Colombia Colombo colon Colon
+  colonialism colonic colonisation colonization colonnade colonoscope colonoscopy colony Colony
+  colophon colophony color coloration colorcast colorimeter colorimetry colorlessness colors
+  Colossae Colosseum Colossians colostomy colour colouration colourcast colourlessness colours
+  colpitis colpocele colpocystitis colpocystocele colpoxerosis Colt coltan colter Coluber Colubridae
+  Colubrina Columba columbarium columbary Columbidae Columbiformes columbite columbium columella
+  column columniation Colutea Colymbiformes coma Comandra comatoseness Comatula Comatulidae comb
+  combat combativeness combination combing combining Combretaceae combustibility combustible
+  combustibleness combustion comeback comedo comedown comedy comeliness comet comeupance comeuppance
+  comfort comfortableness comicality coming COMINT comity commandership commandery commandment
+  Commelinaceae Commelinales Commelinidae commemoration commemorative commencement commendation
+  commensal commensalism commensurateness comment commentary commerce commercial commercialisation
+  commercialism commercialization commination Commiphora commiseration commissary commissioning
+  commissure commitment committal committedness commixture commode commodiousness commodity common
+  commonage commonness commonplace commonplaceness commons commonweal commotion communalism commune
+  communicating communication communications communicativeness Communion communique communisation
+  communism communization commutability commutation commutator commute commuting Comoros comp
+  compaction compactness companionability companionableness companionship companionway comparability
+  comparative compare comparing comparison compartment compartmentalisation compartmentalization
+  compass compassion compassionateness compatibility compendium compensation competence competency
+  competition competitiveness compilation compiling complacence complacency complaint complaisance
   complementarity complementary complementation completeness completion complex complexion
   complexity complexness compliance compliancy complicatedness complication complicity compliment
   compliments complin compline component comportment composing Compositae compositeness composition
@@ -1933,14 +1932,14 @@
   contraceptive contract contractility contracting contraction contracture contradance contradiction
   contradictoriness contradictory contradistinction contrafagotto contrail contraindication
   contraption contrariety contrariness contrary contrast contravention contredanse contretemps
-  contriteness contrition contrivance control controllership controversy contumacy contumely
-  contusion conundrum conurbation Conuropsis convalescence Convallaria Convallariaceae convection
-  convector convenience convening convent conventicle convention conventionalisation conventionalism
-  conventionality conventionalization convergence convergency converging conversance conversancy
-  conversation converse conversion converter convertibility convertor convexity convexness
-  conveyance conveyancing conveying conviction convincingness conviviality convocation convolution
-  Convolvulaceae convoy convulsion Conyza coo cookbook cooker cookery cookfire cookhouse cooking
-  cookstove cookware cool coolant cooling coolness coonskin coop cooperation cooperativeness
+  contribution contriteness contrition contrivance control controllership controversy contumacy
+  contumely contusion conundrum conurbation Conuropsis convalescence Convallaria Convallariaceae
+  convection convector convenience convening convent conventicle convention conventionalisation
+  conventionalism conventionality conventionalization convergence convergency converging conversance
+  conversancy conversation converse conversion converter convertibility convertor convexity
+  convexness conveyance conveyancing conveying conviction convincingness conviviality convocation
+  convolution Convolvulaceae convoy convulsion Conyza coo cookbook cooker cookery cookfire cookhouse
+  cooking cookstove cookware cool coolant cooling coolness coonskin coop cooperation cooperativeness
   Cooperstown coordinate coordination copaiba copal copaline copalite cope copeck Copehan Copenhagen
   Copepoda Copernicia copestone copier coping copiousness copolymer copout copperplate copperware
   coppice Coprinaceae Coprinus coprolalia coprolite coprolith coprophagia coprophagy copse Coptic
@@ -1983,8 +1982,8 @@
   cowardliness cowbarn cowbell cowcatcher cowhide cowhouse cowl cowlick cowling Cowpens cowpie
   cowpox cowshed cowskin cowtown Cox coxa coxsackievirus coyness cozenage coziness cozy CPI CPR cps
   CPU Cr crabbedness crabbiness crabs Cracidae crack crackdown cracking crackle crackleware
-  crackling cracklings Cracow Cracticidae Cracticus cradlesong craftiness craftsmanship crag Crambe
-  cramp crampon crampoon cran Crangon Crangonidae Craniata craniology craniometer craniometry
+  crackling cracklings Cracow Cracticidae Cracticus cradle cradlesong craftiness craftsmanship crag
+  Crambe cramp crampon crampoon cran Crangon Crangonidae Craniata craniology craniometer craniometry
   craniotomy cranium crankcase crankiness crankshaft cranny crap crapette crapper craps crapshoot
   crapulence crash Craspedia crassitude crassness Crassostrea Crassula Crassulaceae Crataegus
   crateful crater Crater Crateva craton cravat cravenness craving craw crawl crawling crawlspace
@@ -2015,11 +2014,11 @@
   Cryptogrammataceae cryptograph cryptography cryptology Cryptomeria cryptomonad Cryptophyceae
   Cryptophyta cryptophyte cryptorchidism cryptorchidy cryptorchism Cryptotermes Cryptotis crystal
   crystallisation crystallite crystallization crystallizing crystallography Cs CST CT ctene
-  ctenidium Ctenizidae Ctenocephalides Ctenocephalus Ctenophora Cu Cuba cubby cubbyhole cubicity
-  cubicle cubism cubit cubitiere cubitus cuboid cuckoldom cuckoldry Cuculidae Cuculiformes Cuculus
-  Cucumis cucurbit Cucurbita Cucurbitaceae cudbear cuddle cuddling cuddy cudgel cue cuff cufflink
-  cuirass cuisine cuisse cul Culcita culdoscope culdoscopy Culebra Culex Culiacan Culicidae cull
-  cullender cullis culm culmination culotte culpability culpableness cultism cultivation cultus
+  ctenidium Ctenizidae Ctenocephalides Ctenocephalus Ctenophora Cu Cuba cubby cubbyhole cube
+  cubicity cubicle cubism cubit cubitiere cubitus cuboid cuckoldom cuckoldry Cuculidae Cuculiformes
+  Cuculus Cucumis cucurbit Cucurbita Cucurbitaceae cudbear cuddle cuddling cuddy cudgel cue cuff
+  cufflink cuirass cuisine cuisse cul Culcita culdoscope culdoscopy Culebra Culex Culiacan Culicidae
+  cull cullender cullis culm culmination culotte culpability culpableness cultism cultivation cultus
   culverin culvert Cumana cumarone cumbersomeness Cumbria Cuminum cummerbund cumulation cumulonimbus
   cumulus Cunaxa cunctation cuneiform cuneus Cuniculus cunnilinctus cunnilingus cunning Cunoniaceae
   Cuon cupboard cupful cupid Cupid cupidity cupola cupping Cupressaceae Cupressus Cuprimine cuprite
@@ -2038,62 +2037,63 @@
   cyclicity cycling Cycliophora cyclobenzaprine cycloid Cycloloma cyclone cyclooxygenase cyclopaedia
   cyclopedia Cyclopes Cyclophorus cyclopia cyclopropane Cyclops Cyclopteridae Cyclopterus cyclorama
   cycloserine cyclosis Cyclosorus Cyclosporeae Cyclostomata cyclostyle cyclothymia cyclotron
-  Cycnoches Cydippea Cydippida Cydippidea Cydonia Cygnus cylindricality cylindricalness cyma
-  Cymatiidae cymatium cymbal cyme cymene cymograph Cymric Cymru cymule Cynara cynicism Cynipidae
-  Cynips Cynocephalidae Cynocephalus Cynodon Cynodontia Cynoglossidae Cynoglossum Cynomys cynophobia
-  Cynopterus Cynoscephalae Cynoscion cynosure Cynthia Cyon Cyperaceae Cyperus cypher Cyphomandra
-  Cypraea Cypraeidae Cyprinidae Cypriniformes Cyprinodontidae Cyprinus Cypripedium cyproheptadine
-  Cyprus Cyrillic Cyrtomium cyst cysteine cystine cystitis cystocele cystolith cystoparalysis
-  Cystophora cystoplegia Cystopteris Cytherea cytidine Cytisus cytoarchitectonics cytoarchitecture
-  cytochrome cytogenesis cytogenetics cytogeny cytokine cytokinesis cytokinin cytol cytology
-  cytolysin cytolysis cytomegalovirus cytomembrane cytopenia cytophotometer cytophotometry cytoplasm
-  cytoplast cytosine cytoskeleton cytosmear cytosol cytostome cytotoxicity cytotoxin Czechoslovakia
-  Czestochowa d dab Daba Daboecia Dacca Dacelo dacha Dachau dacite Dacninae dacoity Dacron
-  Dacrycarpus Dacrydium Dacrymyces Dacrymycetaceae dacryocyst dacryocystitis dacryon dactyl Dactylis
-  Dactyloctenium dactylomegaly Dactylopiidae Dactylopius Dactylopteridae Dactylopterus Dactylorhiza
-  Dactyloscopidae dadaism dado Daedal Daedalus daemon Daffo Dafla daftness dag Dagan Dagda Dagestani
-  dagger daggerboard Dagon daguerreotype dah Dahna Dahomey Dail daily daimon daintiness Dairen dairy
-  dairying dais daishiki Dakar dakoity dal dalasi Dalbergia dale Dalea daleth Dalian Dallas
-  dalliance Dalmane Dalmatia Daltonism dam Dama damage damages Damaliscus damar damascene Damascus
-  damask Damgalnunna daminozide Damkina dammar damn damnation damourite damp dampener dampening
-  damper dampness Dana Danaea Danaidae Danaus dancing dander dandruff dandyism Dangaleat
-  dangerousness Dangla dangling Danish dankness Danmark Danu Danzig Daoism Daphne dapperness dapple
-  Dapsang dapsone daraf Dard Dardanus Dardic dare daredevilry daredeviltry Darfur Dari Daricon
-  daring dark darkening darkness darkroom Darlingtonia Darmera darmstadtium darn darning Darsana
-  dart dartboard Dartmouth darts Darvon Darwinism dash dashboard dashiki dastardliness Dasyatidae
-  Dasyatis dasymeter Dasypodidae Dasyprocta Dasyproctidae Dasypus Dasyuridae Dasyurus DAT data
-  database dateline dating dative Datril datum Datura daub Daubentonia Daubentoniidae daubing Daucus
-  Daugavpils dauntlessness Davalliaceae davenport Davenport Daviesia davit dawah dawdling dawn
-  dawning Dawson day daybed daybook daybreak daycare daydream daydreaming daylight Daypro days
-  dayspring daystar daytime Dayton daze dazzle dB Db DBA DBMS DC DD ddC DDC ddI DDI DDS DDT DE
-  deactivation deadbolt deadening deadlight deadline deadliness deadlock deadness deadwood deafness
-  deal dealignment dealing dealings deamination deaminization deanery deanship dearness dearth death
-  Death deathbed deathblow deathrate deathtrap debacle debarkation debarment debasement debate
-  debauch debauchery debenture debilitation debility debit debridement debriefing debris debt
-  debugger debunking debut dec Dec decade decadence decadency decagon decagram decahedron decal
-  decalcification decalcomania decalescence decaliter decalitre Decalogue decameter decametre
-  decampment decantation decapitation Decapoda Decapterus decarboxylase decarboxylation decasyllable
-  decathlon decay decease deceit deceitfulness deceleration December decency decennary decennium
-  decentalisation decentralisation decentralization deception deceptiveness decibel deciding decidua
-  decigram decile deciliter decilitre decimal decimalisation decimalization decimation decimeter
-  decimetre decipherment decision decisiveness decker deckle declamation declaration declarative
-  declassification declension declination decline declinometer declivity Declomycin deco decoagulant
-  decoction decoding decolletage decolonisation decolonization decomposition decompressing
-  decompression decongestant deconstruction deconstructionism deconstructivism decontamination decor
-  decoration decorativeness decorousness decortication decorum decoupage decrease decree decrement
-  decrepitation decrepitude decrescendo decriminalisation decriminalization decryption decubitus
-  Decumaria decussation DEd dedication dedifferentiation deduction deed deeds deepening Deepfreeze
-  deepness deerskin deerstalker deerstalking defacement defamation default defeat defeatism
-  defecation defect defection defectiveness defencelessness defenestration defenselessness
-  defensibility defensive defensiveness deference deferment deferral defervescence defiance
-  defibrillation defibrillator deficiency deficit defilade defile defilement defining definiteness
-  definition deflagration deflation deflator deflection deflector deflexion defloration defoliant
-  defoliation deforestation deformation deformity defrayal defrayment defroster deftness defunctness
-  defusing degaussing degeneracy degeneration deglutition degradation degree degustation dehiscence
-  dehumanisation dehumanization dehydration deicer deictic Deimos deism deity deixis dejectedness
-  dejection dekagram dekaliter dekalitre dekameter dekametre dekko Delairea delavirdine delay
-  delectability delectation delegating deletion delf delft Delhi deli deliberateness deliberation
-  Delichon deliciousness delight delimitation delineation delinquency deliquium delirium deliverable
+  Cycnoches Cydippea Cydippida Cydippidea Cydonia Cygnus cylinder cylindricality cylindricalness
+  cyma Cymatiidae cymatium cymbal cyme cymene cymograph Cymric Cymru cymule Cynara cynicism
+  Cynipidae Cynips Cynocephalidae Cynocephalus Cynodon Cynodontia Cynoglossidae Cynoglossum Cynomys
+  cynophobia Cynopterus Cynoscephalae Cynoscion cynosure Cynthia Cyon Cyperaceae Cyperus cypher
+  Cyphomandra Cypraea Cypraeidae Cyprinidae Cypriniformes Cyprinodontidae Cyprinus Cypripedium
+  cyproheptadine Cyprus Cyrillic Cyrtomium cyst cysteine cystine cystitis cystocele cystolith
+  cystoparalysis Cystophora cystoplegia Cystopteris Cytherea cytidine Cytisus cytoarchitectonics
+  cytoarchitecture cytochrome cytogenesis cytogenetics cytogeny cytokine cytokinesis cytokinin cytol
+  cytology cytolysin cytolysis cytomegalovirus cytomembrane cytopenia cytophotometer cytophotometry
+  cytoplasm cytoplast cytosine cytoskeleton cytosmear cytosol cytostome cytotoxicity cytotoxin
+  Czechoslovakia Czestochowa d dab Daba Daboecia Dacca Dacelo dacha Dachau dacite Dacninae dacoity
+  Dacron Dacrycarpus Dacrydium Dacrymyces Dacrymycetaceae dacryocyst dacryocystitis dacryon dactyl
+  Dactylis Dactyloctenium dactylomegaly Dactylopiidae Dactylopius Dactylopteridae Dactylopterus
+  Dactylorhiza Dactyloscopidae dadaism dado Daedal Daedalus daemon Daffo Dafla daftness dag Dagan
+  Dagda Dagestani dagger daggerboard Dagon daguerreotype dah Dahna Dahomey Dail daily daimon
+  daintiness Dairen dairy dairying dais daishiki Dakar dakoity dal dalasi Dalbergia dale Dalea
+  daleth Dalian Dallas dalliance Dalmane Dalmatia Daltonism dam Dama damage damages Damaliscus damar
+  damascene Damascus damask Damgalnunna daminozide Damkina dammar damn damnation damourite damp
+  dampener dampening damper dampness Dana Danaea Danaidae Danaus dancing dander dandruff dandyism
+  Dangaleat dangerousness Dangla dangling Danish dankness Danmark Danu Danzig Daoism Daphne
+  dapperness dapple Dapsang dapsone daraf Dard Dardanus Dardic dare daredevilry daredeviltry Darfur
+  Dari Daricon daring dark darkening darkness darkroom Darlingtonia Darmera darmstadtium darn
+  darning Darsana dart dartboard Dartmouth darts Darvon Darwinism dash dashboard dashiki
+  dastardliness Dasyatidae Dasyatis dasymeter Dasypodidae Dasyprocta Dasyproctidae Dasypus
+  Dasyuridae Dasyurus DAT data database dateline dating dative Datril datum Datura daub Daubentonia
+  Daubentoniidae daubing Daucus Daugavpils dauntlessness Davalliaceae davenport Davenport Daviesia
+  davit dawah dawdling dawn dawning Dawson day daybed daybook daybreak daycare daydream daydreaming
+  daylight Daypro days dayspring daystar daytime Dayton daze dazzle dB Db DBA DBMS DC DD ddC DDC ddI
+  DDI DDS DDT DE deactivation deadbolt deadening deadlight deadline deadliness deadlock deadness
+  deadwood deafness deal dealignment dealing dealings deamination deaminization deanery deanship
+  dearness dearth death Death deathbed deathblow deathrate deathtrap debacle debarkation debarment
+  debasement debate debauch debauchery debenture debilitation debility debit debridement debriefing
+  debris debt debugger debunking debut dec Dec decade decadence decadency decagon decagram
+  decahedron decal decalcification decalcomania decalescence decaliter decalitre Decalogue decameter
+  decametre decampment decantation decapitation Decapoda Decapterus decarboxylase decarboxylation
+  decasyllable decathlon decay decease deceit deceitfulness deceleration December decency decennary
+  decennium decentalisation decentralisation decentralization deception deceptiveness decibel
+  deciding decidua decigram decile deciliter decilitre decimal decimalisation decimalization
+  decimation decimeter decimetre decipherment decision decisiveness decker deckle declamation
+  declaration declarative declassification declension declination decline declinometer declivity
+  Declomycin deco decoagulant decoction decoding decolletage decolonisation decolonization
+  decomposition decompressing decompression decongestant deconstruction deconstructionism
+  deconstructivism decontamination decor decoration decorativeness decorousness decortication
+  decorum decoupage decrease decree decrement decrepitation decrepitude decrescendo
+  decriminalisation decriminalization decryption decubitus Decumaria decussation DEd dedication
+  dedifferentiation deduction deed deeds deepening Deepfreeze deepness deerskin deerstalker
+  deerstalking defacement defamation default defeat defeatism defecation defect defection
+  defectiveness defencelessness defenestration defenselessness defensibility defensive defensiveness
+  deference deferment deferral defervescence defiance defibrillation defibrillator deficiency
+  deficit defilade defile defilement defining definiteness definition deflagration deflation
+  deflator deflection deflector deflexion defloration defoliant defoliation deforestation
+  deformation deformity defrayal defrayment defroster deftness defunctness defusing degaussing
+  degeneracy degeneration deglutition degradation degree degustation dehiscence dehumanisation
+  dehumanization dehydration deicer deictic Deimos deism deity deixis dejectedness dejection
+  dekagram dekaliter dekalitre dekameter dekametre dekko Delairea delavirdine delay delectability
+  delectation delegating deletion delf delft Delhi deli deliberateness deliberation Delichon
+  deliciousness delight delimitation delineation delinquency deliquium delirium deliverable
   deliverance delivery dell Delonix Delphi Delphinapterus Delphinidae Delphinus delta deltoid deluge
   delusion demagnetisation demagnetization demagoguery demagogy demand demantoid demarcation
   demarche Dematiaceae Demavend demeanor demeanour dementedness dementia demerit Demerol demesne
@@ -2113,44 +2113,45 @@
   deoxythymidine Deparia departure dependability dependableness dependance dependence dependency
   depersonalisation depersonalization depicting depiction depigmentation depilation depilator
   depilatory depletion deployment Depokene depolarisation depolarization depopulation deportation
-  deportment depositary deposition depository depot depravation depravity deprecation depreciation
-  depredation depressant depression Depression depressor deprivation depth deracination derailment
-  derangement derby deregulating deregulation dereliction derision derivation derivative deriving
-  derma dermabrasion Dermacentor Dermaptera dermatitis Dermatobia dermatoglyphic dermatoglyphics
-  dermatology dermatome dermatomycosis dermatomyositis dermatophytosis dermatosclerosis dermatosis
-  Dermestidae dermis Dermochelyidae Dermochelys Dermoptera derogation derrick derriere derringer
-  desalination desalinisation desalinization descant descendants descensus descent description
-  descriptivism descriptor Descurainia desecration desegregation desensitisation desensitization
-  desert desertification desertion deserts deservingness deshabille desiccant desiccation
-  desideratum design designation designatum designing desipramine desirability desirableness desire
-  desk desktop Desmanthus desmid Desmidiaceae Desmidium Desmodium Desmodontidae Desmodus
-  Desmograthus desolation desorption despair despatch desperation despicability despicableness
-  despisal despising despite despoilation despoilment Despoina despoliation despondence despondency
-  despotism desquamation dessertspoon dessertspoonful dessiatine destabilisation destabilization
-  destalinisation destalinization destination destiny destitution destructibility destruction
-  destructiveness desuetude desynchronisation desynchronization desynchronizing Desyrel detailing
-  details detainment detecting detection detector detent detente detention detergence detergency
-  detergent deterioration determent determinant determinateness determination determinative
-  determiner determinism deterrence deterrent detestation dethronement detonation detonator detour
-  detox detoxification detraction detribalisation detribalization detriment detrition detritus
-  Detroit detumescence deuce deuteranopia deuterium Deuteromycetes Deuteromycota Deuteromycotina
-  deuteron Deuteronomy Deutschland Deutschmark devaluation Devanagari devastation developing
-  development Devi deviance deviation deviationism device devices devil Devil devilment devilry
-  deviltry deviousness devisal devise devising devitalisation devitalization devoir devolution
-  devolvement Devonian Devonshire devotedness devotion devotional devoutness dew dewdrop dewlap
-  Dexedrine dexterity dextrality dextrin dextrocardia dextroglucose dextrorotation dextrose DFLP dg
-  Dhahran Dhaka Dharma Dhaulagiri Dhodhekanisos dhoti DiaBeta diabetes diabolatry diabolism Diacalpa
-  diacetylmorphine diachrony diacritic diadem Diadophis diaeresis diaglyph diagnosing diagnosis
-  diagnostics diagonal diagonalisation diagonalization diagram diagramming diakinesis dial dialect
-  dialectic dialectics dialectology Dialeurodes dialog dialogue dialysis dialyzer diam diamagnet
-  diamagnetism diamante diameter diamine diamond Dianthus diapason diapedesis Diapensiaceae
-  Diapensiales diaper diaphone diaphoresis diaphoretic diaphragm diaphysis diapir diarchy diarrhea
-  diarrhoea diarthrosis diary Diaspididae diaspora Diaspora diastasis diastema diastole diastrophism
-  diathermy diathesis diatomite Diatomophyceae diatribe diazepam diazonium diazoxide dibber dibble
-  dibbuk dibrach Dibranchia Dibranchiata dibs dibucaine Dicamptodontidae dice Dicentra dicer Diceros
-  dichloride dichlorodiphenyltrichloroethane dichloromethane dichotomisation dichotomization
-  dichotomy dichroism dichromacy dichromasy dichromate dichromatism dichromatopsia dichromia dickens
-  dickey dickie Dicksonia Dicksoniaceae dicky dicloxacillin Dicotyledonae Dicotyledones dicoumarol
+  deportment deposit depositary deposition depository depot depravation depravity deprecation
+  depreciation depredation depressant depression Depression depressor deprivation depth deracination
+  derailment derangement derby deregulating deregulation dereliction derision derivation derivative
+  deriving derma dermabrasion Dermacentor Dermaptera dermatitis Dermatobia dermatoglyphic
+  dermatoglyphics dermatology dermatome dermatomycosis dermatomyositis dermatophytosis
+  dermatosclerosis dermatosis Dermestidae dermis Dermochelyidae Dermochelys Dermoptera derogation
+  derrick derriere derringer desalination desalinisation desalinization descant descendants
+  descensus descent description descriptivism descriptor Descurainia desecration desegregation
+  desensitisation desensitization desert desertification desertion deserts deservingness deshabille
+  desiccant desiccation desideratum design designation designatum designing desipramine desirability
+  desirableness desire desk desktop Desmanthus desmid Desmidiaceae Desmidium Desmodium Desmodontidae
+  Desmodus Desmograthus desolation desorption despair despatch desperation despicability
+  despicableness despisal despising despite despoilation despoilment Despoina despoliation
+  despondence despondency despotism desquamation dessertspoon dessertspoonful dessiatine
+  destabilisation destabilization destalinisation destalinization destination destiny destitution
+  destructibility destruction destructiveness desuetude desynchronisation desynchronization
+  desynchronizing Desyrel detachment detail detailing details detainment detecting detection
+  detector detent detente detention detergence detergency detergent deterioration determent
+  determinant determinateness determination determinative determiner determinism deterrence
+  deterrent detestation dethronement detonation detonator detour detox detoxification detraction
+  detribalisation detribalization detriment detrition detritus Detroit detumescence deuce
+  deuteranopia deuterium Deuteromycetes Deuteromycota Deuteromycotina deuteron Deuteronomy
+  Deutschland Deutschmark devaluation Devanagari devastation developing development Devi deviance
+  deviation deviationism device devices devil Devil devilment devilry deviltry deviousness devisal
+  devise devising devitalisation devitalization devoir devolution devolvement Devonian Devonshire
+  devotedness devotion devotional devoutness dew dewdrop dewlap Dexedrine dexterity dextrality
+  dextrin dextrocardia dextroglucose dextrorotation dextrose DFLP dg Dhahran Dhaka Dharma Dhaulagiri
+  Dhodhekanisos dhoti DiaBeta diabetes diabolatry diabolism Diacalpa diacetylmorphine diachrony
+  diacritic diadem Diadophis diaeresis diaglyph diagnosing diagnosis diagnostics diagonal
+  diagonalisation diagonalization diagram diagramming diakinesis dial dialect dialectic dialectics
+  dialectology Dialeurodes dialog dialogue dialysis dialyzer diam diamagnet diamagnetism diamante
+  diameter diamine diamond Dianthus diapason diapedesis Diapensiaceae Diapensiales diaper diaphone
+  diaphoresis diaphoretic diaphragm diaphysis diapir diarchy diarrhea diarrhoea diarthrosis diary
+  Diaspididae diaspora Diaspora diastasis diastema diastole diastrophism diathermy diathesis
+  diatomite Diatomophyceae diatribe diazepam diazonium diazoxide dibber dibble dibbuk dibrach
+  Dibranchia Dibranchiata dibs dibucaine Dicamptodontidae dice Dicentra dicer Diceros dichloride
+  dichlorodiphenyltrichloroethane dichloromethane dichotomisation dichotomization dichotomy
+  dichroism dichromacy dichromasy dichromate dichromatism dichromatopsia dichromia dickens dickey
+  dickie Dicksonia Dicksoniaceae dicky dicloxacillin Dicotyledonae Dicotyledones dicoumarol
   Dicranaceae Dicranales Dicranopteris Dicranum Dicrostonyx Dictamnus Dictaphone dictate dictation
   dictatorship diction dictionary dictostylium dictum Dictyophera Dictyoptera dictyosome dicumarol
   Dicynodontia didacticism didactics didanosine diddley diddly diddlyshit diddlysquat Didelphidae
@@ -2244,7 +2245,7 @@
   drive driveshaft driveway driving Drixoral drizzle Drogheda drogue drollery Dromaeosauridae
   Dromaius drome dronabinol droning droop drop dropkick droplet dropline dropper droppings dropsy
   Drosera Droseraceae Drosophilidae Drosophyllum dross drought drouth drove drowse drowsiness
-  drubbing drudgery drug drugget drugging drugstore druidism drumbeat drumfire drumhead drumlin
+  drubbing drudgery drug drugget drugging drugstore druidism drum drumbeat drumfire drumhead drumlin
   drumming drumstick drunkenness drupe drupelet drusen druthers dryad Dryadella Dryas drydock dryer
   drygoods Drymarchon Drymoglossum Drynaria dryness Dryopithecus Dryopteridaceae Dryopteris drywall
   Ds dscDNA DSL DTs duad dualism duality dub Dubai dubbing dubiety dubiousness Dublin dubnium
@@ -2438,16 +2439,16 @@
   falter faltering fame familiarisation familiarity familiarization famine famishment famotidine
   fanaticism fanatism fancy fancywork fandango fandom fanfare fang Fang fanion fanlight fanny
   fantail fantan fantasia fantasm fantasy fantods FAQ FAR farad farandole farawayness FARC fardel
-  farewell Fargo farm farmhouse farming Farmington farmland farmplace farmstead farmyard farness
-  faro Faroes Faroese farrago farrow farrowing farsightedness fart farthingale farting fartlek FAS
-  fasces fascia fascicle fasciculation fascicule fasciculus fascination Fasciola fascioliasis
-  Fasciolidae fasciolopsiasis Fasciolopsis fasciolosis fascism fashion fashioning fast fastball
-  fastening fastidiousness fasting fastness fat Fatah fatalism fatality fate fatherhood Fatherhood
-  fatherland fatherliness fathom fathometer fatigability fatigue fatigues Fatiha Fatihah fatism
-  fatness fattiness fattism fatuity fatuousness fatwa fatwah faubourg fauces faucet fauld fault
-  faultfinding faultiness faulting faultlessness faun Faunus Faust Faustus fauteuil fauvism favism
-  favor favorableness favoritism favour favourableness favouritism favus fax fay Fayetteville Fe
-  fealty fear fearfulness fearlessness feasibility feasibleness feasting feat feather featherbed
+  fare farewell Fargo farm farmhouse farming Farmington farmland farmplace farmstead farmyard
+  farness faro Faroes Faroese farrago farrow farrowing farsightedness fart farthingale farting
+  fartlek FAS fasces fascia fascicle fasciculation fascicule fasciculus fascination Fasciola
+  fascioliasis Fasciolidae fasciolopsiasis Fasciolopsis fasciolosis fascism fashion fashioning fast
+  fastball fastening fastidiousness fasting fastness fat Fatah fatalism fatality fate fatherhood
+  Fatherhood fatherland fatherliness fathom fathometer fatigability fatigue fatigues Fatiha Fatihah
+  fatism fatness fattiness fattism fatuity fatuousness fatwa fatwah faubourg fauces faucet fauld
+  fault faultfinding faultiness faulting faultlessness faun Faunus Faust Faustus fauteuil fauvism
+  favism favor favorableness favoritism favour favourableness favouritism favus fax fay Fayetteville
+  Fe fealty fear fearfulness fearlessness feasibility feasibleness feasting feat feather featherbed
   featherbedding featheredge featheriness feathering feature Feb febricity febrifuge febrility
   February fecalith feces fecklessness fecula feculence fecundation fecundity federalisation
   federalism federalization fedora feeblemindedness feebleness feedback feeding feedlot feedstock
@@ -2514,11 +2515,11 @@
   footboard footbridge footcandle footedness footfall footfault footgear foothill foothold footing
   footlights footmark footnote footpath footplate footprint footrace footrest footstall footstep
   footstool footwall footwear footwork foppishness foraging foram foramen foraminifer Foraminifera
-  foray forbearance forbiddance forbidding forcefulness forceps fording fore forearm foreboding
-  forebrain forecast forecasting forecastle foreclosure forecourt foredeck foredge forefinger
-  forefoot forefront foreground foregrounding forehand forehead foreignness foreknowledge foreland
-  foreleg forelimb forelock foremanship foremast forename forenoon forensics foreordination forepart
-  forepaw foreplay foresail foreshadowing foreshock foreshore foresight foresightedness
+  foray forbearance forbiddance forbidding force forcefulness forceps fording fore forearm
+  foreboding forebrain forecast forecasting forecastle foreclosure forecourt foredeck foredge
+  forefinger forefoot forefront foreground foregrounding forehand forehead foreignness foreknowledge
+  foreland foreleg forelimb forelock foremanship foremast forename forenoon forensics foreordination
+  forepart forepaw foreplay foresail foreshadowing foreshock foreshore foresight foresightedness
   foresightfulness foreskin forest forestage forestalling forestay forestry foretaste foretelling
   forethought foretoken foretop forewarning forewing foreword forfeit forfeiture Forficula
   Forficulidae forge forgery forgetfulness forging forgiveness forgivingness forgoing forint fork
@@ -2561,7 +2562,7 @@
   fusion fuss fussiness fustian futility futon future futurism futuristics futurity futurology fuze
   fuzee fuzziness g Ga GA GAAP gab GABA gabapentin gabardine gabble gabbro gaberdine gabfest gable
   Gabon Gaborone Gabriel Gabun gad gaddi gadget gadgetry Gadidae Gadiformes gadolinite gadolinium
-  Gadsden Gadus Gaea Gaelic gaff gaffe gaffsail Gafsa gag gage gaggle Gaia gaiety Gainesville
+  Gadsden Gadus Gaea Gaelic gaff gaffe gaffsail Gafsa gag gage gaggle Gaia gaiety gain Gainesville
   gainfulness gait gaiter gal gala galactagogue galactocele galactose galactosemia galactosis
   Galahad Galan Galapagos Galatea Galatia Galatians galbanum Galbulidae galbulus gale galea Galega
   galena Galeocerdo Galeopsis Galeorhinus Galeras galere Galicia Galician Galilee Galium gall
@@ -2587,8 +2588,8 @@
   gazebo Gazella gazette gazillion Gb GB Gbit Gc GCA GCSE Gd GD Gdansk GDP Ge gear gearbox gearing
   gearset gearshift gearstick geartrain Geastraceae Geastrum Geb gee geezerhood gegenschein
   Geglossaceae Gehenna Gekkonidae gel gelatine gelatinousness Gelechia Gelechiidae gelidity
-  gelignite gelly Gelsemium Gemara gemfibrozil geminate gemination gemma gemmation gemmule Gemonil
-  Gempylidae Gempylus gemstone gen gender gene genealogy generalcy generalisation generality
+  gelignite gelly Gelsemium gem Gemara gemfibrozil geminate gemination gemma gemmation gemmule
+  Gemonil Gempylidae Gempylus gemstone gen gender gene genealogy generalcy generalisation generality
   generalization generalship generosity generousness genesis Genesis geneticism genetics Genetta
   Geneva Geneve Genf geniality genie Genista genitalia genitals genitive Genoa genocide genome
   genomics genotype Genova genre gens Gent gentamicin genteelness Gentiana Gentianaceae Gentianales
@@ -2648,7 +2649,7 @@
   grate gratefulness grater graticule gratification grating gratitude gratuity grave gravel
   graveness graver gravestone graveyard gravidation gravidity gravidness gravimeter gravimetry
   gravitas gravitation graviton gravity gravure grayness Graz graze grazing greasepaint greasiness
-  greatcoat greatness greave greaves Greece greed greediness greegree greenbelt greenery
+  greatcoat greatness greave greaves Greece greed greediness greegree green greenbelt greenery
   greengrocery greenhouse greening greenishness Greenland greenmail greenmarket greenness
   greenockite greenroom greensand Greensboro greensickness greensward Greenville greenway Greenwich
   greenwood greeting gregarine Gregarinida gregariousness greisen gremlin Grenada grenade Grenoble
@@ -3034,7 +3035,7 @@
   jibboom jibe Jidda Jiddah jiffy jig jiggermast jiggle jihad jillion jimmy Jinghpaw Jinghpo jingle
   jingoism Jinja jinks jinnee jinni Jirga Jirrbal jitter jitterbug jitteriness jitters jiujitsu jive
   jnd job jobbery jobcentre Jocasta jockstrap jocoseness jocosity jocularity jocundity jodhpur
-  jodhpurs jog jogging joggle Johannesburg join joinery joining jointer jointure joist joke
+  jodhpurs jog jogging joggle Johannesburg join joinery joining joint jointer jointure joist joke
   jollification jolliness jollity jolt Jonesboro Joppa Jordanella joss jostle jostling Josue jot
   jotter jotting Jotun Jotunn joule jounce journal journalese journalism journey journeying joust
   Jove joviality jowl joy joyfulness joylessness joyousness joyride joystick JRA Juarez Jubbulpore
@@ -3175,19 +3176,19 @@
   limitlessness limning Limnobium Limnocryptes Limnodromus limnology Limnos limonene limonite
   Limonium Limosa Limousin limp limpidity limping limpness Limulidae Limulus linac Linaceae linage
   Linanthus Linaria linchpin Lincocin Lincolnshire lincomycin lindane Lindera Lindesnes Lindheimera
-  lindy line lineage lineament linearity lineation linecut linemen linen lineup lingam lingerie
-  lingering lingo lingua lingual Lingualumina linguistics liniment linin lining link linkage links
-  linkup Linnaea lino linocut linoleum linseed linstock lint lintel Linum linuron Linux Linz Liomys
-  Liopelma Liopelmidae lip lipaemia Liparidae Liparididae Liparis lipase lipectomy lipemia lipid
-  lipidaemia lipide lipidemia lipidosis Lipitor lipochondrodystrophy lipogram lipoid lipoidaemia
-  lipoidemia lipoma lipomatosis lipoprotein liposarcoma Liposcelis liposome liposuction Lipotyphla
-  lipreading lipstick Liquaemin liquefaction Liquidambar liquidation liquidiser liquidity liquidizer
-  liquidness Lir lira Liriodendron Liriope Lisboa Lisbon lisinopril lisle lisp lissomeness list
-  listening Listera listeria listeriosis listing listlessness Lisu lit litany Litany litas liter
-  literacy literal literalism literalness literature Lithane litheness lithiasis lithium Lithocarpus
-  Lithodidae lithoglyptics lithograph lithography lithology lithomancy Lithonate Lithophragma
-  Lithospermum lithosphere lithotomy Lithuania lithuresis litigation litigiousness litmus
-  Litocranius litoral litotes litre litter little littleness littoral Littorina Littorinidae
+  lindy line lineage lineament linearity lineation linecut linemen linen liner lineup lingam
+  lingerie lingering lingo lingua lingual Lingualumina linguistics liniment linin lining link
+  linkage links linkup Linnaea lino linocut linoleum linseed linstock lint lintel Linum linuron
+  Linux Linz Liomys Liopelma Liopelmidae lip lipaemia Liparidae Liparididae Liparis lipase lipectomy
+  lipemia lipid lipidaemia lipide lipidemia lipidosis Lipitor lipochondrodystrophy lipogram lipoid
+  lipoidaemia lipoidemia lipoma lipomatosis lipoprotein liposarcoma Liposcelis liposome liposuction
+  Lipotyphla lipreading lipstick Liquaemin liquefaction Liquidambar liquidation liquidiser liquidity
+  liquidizer liquidness Lir lira Liriodendron Liriope Lisboa Lisbon lisinopril lisle lisp
+  lissomeness list listening Listera listeria listeriosis listing listlessness Lisu lit litany
+  Litany litas liter literacy literal literalism literalness literature Lithane litheness lithiasis
+  lithium Lithocarpus Lithodidae lithoglyptics lithograph lithography lithology lithomancy Lithonate
+  Lithophragma Lithospermum lithosphere lithotomy Lithuania lithuresis litigation litigiousness
+  litmus Litocranius litoral litotes litre litter little littleness littoral Littorina Littorinidae
   liturgics liturgiology liturgy Liturgy livedo liveliness liveness Liverpool liverwort livery
   lividity lividness Livistona Livonia Ljubljana llano LLB LLD LLM LLud Llullaillaco Llyr lm load
   loading loads loadstar loadstone Loafer loafing loam loan loanblend loaning loanword Loasaceae
@@ -3278,79 +3279,80 @@
   mar Mar Mara maraca Maracaibo Maracay Marantaceae Marasmius marasmus Marathi marathon Marathon
   Marattia Marattiaceae Marattiales maraud marble marbleisation marbleising marbleization
   marbleizing marbles marbling marcel march March MArch Marchantia Marchantiaceae Marchantiales
-  Marche Marches marching marchland Marcionism Marduk Marengo Margasivsa marginalia marginalisation
-  marginality marginalization Marginocephalia marginocephalian maria Marianas Mariehamn marimba
-  marina marionette Mariposan mariticide Maritimes mark marker marketing marketplace marking markka
-  marksmanship marl marline marlinespike marlingspike marlinspike marlite marlstone Marmota Maroc
-  marocain Marplan marque marquee marqueterie marquetry Marrakech Marrakesh marriage marriageability
-  marrowbone Marrubium Marruecos Mars Marseillaise marseille Marseille Marseilles marsh marshalship
-  marshland Marsilea Marsileaceae Marsupialia marsupium mart martensite Martes Martian martingale
-  Martinique Martinmas Martyniaceae martyrdom Marut marvel Marxism Maryland Masa Masai mascara
-  mascot masculine masculinisation masculinity masculinization maser Maseru Mashhad Mashi mashie
-  Mashriq masjid mask masking masochism Masonite masonry Masora Masorah Masqat masque masquerade
-  mass Mass massacre massage Massawa masse masses masseter massicot massicotite massif massiveness
-  mastaba mastabah mastalgia mastectomy mastering masterpiece mastership masterstroke mastery
-  masthead mastication Masticophis Mastigomycota Mastigomycotina Mastigophora mastigophoran
-  mastigophore Mastigoproctus mastitis mastocyte mastoid mastoidal mastoidale mastoidectomy
-  mastoiditis mastopathy mastopexy Mastotermes Mastotermitidae masturbation mat Matabele Matakam
-  Matamoros match matchboard matchbook matchet matchlock matchmaking matchstick matchup matchwood
-  material materialisation materialism materiality materialization materiel maternalism maternity
-  mates math mathematics maths matinee mating matins matriarchate matriarchy matric Matricaria
-  matriculation matrilineage matrimony matrix matronymic matsyendra matt matte matter Matterhorn
-  Matteuccia Matthiola matting mattock mattress maturation maturement matureness maturity Maui maul
-  maulers maulstick maund Maundy Mauritania Mauritanie Mauritius mausoleum mauve Mavik maw
-  mawkishness Mawlamyine max maxi maxilla maxillary maxim maximation maximisation maximization
-  maximum Maxostoma maxwell Maxzide Mayaca Mayacaceae Mayas Mayday Mayenne Mayetiola mayhem mayidism
-  mayoralty maypole Mazama Mazatlan Mazdaism maze mazopathy mazurka Mb MB MBA Mbabane MBD Mbeya Mbit
-  Mbundu Mc McAlester McAllen McCarthyism mcg McGuffin Md MDiv MDMA meadow meagerness meagreness
-  mealie mealtime mean meander meaning meaningfulness meaninglessness meanness meantime meanwhile
-  mearstone measles measurability measure measurement measuring meatpacking meatus Mebaral
-  mebendazole mebibit mebibyte mecca Mecca Meccano mechanics mechanisation mechanism mechanization
-  Mecholyl meclizine meclofenamate Meclomen meconium Meconopsis Mecoptera MEd medal Medan
-  meddlesomeness meddling Medea Medellin medevac Medford mediacy median mediant mediastinum
+  Marche Marches marching marchland Marcionism Marduk Marengo Margasivsa margin marginalia
+  marginalisation marginality marginalization Marginocephalia marginocephalian maria Marianas
+  Mariehamn marimba marina marionette Mariposan mariticide Maritimes mark marker marketing
+  marketplace marking markka marksmanship marl marline marlinespike marlingspike marlinspike marlite
+  marlstone Marmota Maroc marocain Marplan marque marquee marqueterie marquetry Marrakech Marrakesh
+  marriage marriageability marrowbone Marrubium Marruecos Mars Marseillaise marseille Marseille
+  Marseilles marsh marshalship marshland Marsilea Marsileaceae Marsupialia marsupium mart martensite
+  Martes Martian martingale Martinique Martinmas Martyniaceae martyrdom Marut marvel Marxism
+  Maryland Masa Masai mascara mascot masculine masculinisation masculinity masculinization maser
+  Maseru Mashhad Mashi mashie Mashriq masjid mask masking masochism Masonite masonry Masora Masorah
+  Masqat masque masquerade mass Mass massacre massage Massawa masse masses masseter massicot
+  massicotite massif massiveness mastaba mastabah mastalgia mastectomy mastering masterpiece
+  mastership masterstroke mastery masthead mastication Masticophis Mastigomycota Mastigomycotina
+  Mastigophora mastigophoran mastigophore Mastigoproctus mastitis mastocyte mastoid mastoidal
+  mastoidale mastoidectomy mastoiditis mastopathy mastopexy Mastotermes Mastotermitidae masturbation
+  mat Matabele Matakam Matamoros match matchboard matchbook matchet matchlock matchmaking matchstick
+  matchup matchwood material materialisation materialism materiality materialization materiel
+  maternalism maternity mates math mathematics maths matinee mating matins matriarchate matriarchy
+  matric Matricaria matriculation matrilineage matrimony matrix matronymic matsyendra matt matte
+  matter Matterhorn Matteuccia Matthiola matting mattock mattress maturation maturement matureness
+  maturity Maui maul maulers maulstick maund Maundy Mauritania Mauritanie Mauritius mausoleum mauve
+  Mavik maw mawkishness Mawlamyine max maxi maxilla maxillary maxim maximation maximisation
+  maximization maximum Maxostoma maxwell Maxzide Mayaca Mayacaceae Mayas Mayday Mayenne Mayetiola
+  mayhem mayidism mayoralty maypole Mazama Mazatlan Mazdaism maze mazopathy mazurka Mb MB MBA
+  Mbabane MBD Mbeya Mbit Mbundu Mc McAlester McAllen McCarthyism mcg McGuffin Md MDiv MDMA meadow
+  meagerness meagreness mealie mealtime mean meander meaning meaningfulness meaninglessness meanness
+  meantime meanwhile mearstone measles measurability measure measurement measuring meatpacking
+  meatus Mebaral mebendazole mebibit mebibyte mecca Mecca Meccano mechanics mechanisation mechanism
+  mechanization Mecholyl meclizine meclofenamate Meclomen meconium Meconopsis Mecoptera MEd medal
+  Medan meddlesomeness meddling Medea Medellin medevac Medford mediacy median mediant mediastinum
   mediateness mediation Medicago Medicaid medical medicament Medicare medication Medici medicine
-  mediety medina Medina Medinilla meditation meditativeness medivac MEDLARS medley MEDLINE medulla
-  Medusa meed meekness meerestone meerschaum meet meeting meetinghouse mefloquine Mefoxin meg
-  megabit megabucks megabyte megacardia megacephaly Megachile Megachilidae Megachiroptera megacolon
-  megacycle megadeath Megaderma Megadermatidae Megaera megaflop megahertz megahit megakaryocyte
-  megalith Megalobatrachus megaloblast megalocardia megalocephaly megalocyte megalohepatia
-  megalomania Megalonychidae megalopolis Megaloptera Megalosauridae megaphone Megapodiidae
-  Megapodius Megaptera megasporangium megaspore megasporophyll Megatheriidae Megatherium megaton
-  megawatt megillah Megillah megohm megrim megrims meiosis meitnerium MEK melaena melagra melamine
-  Melampodium Melampsora Melampsoraceae melancholia Melanerpes Melanesia melange melanin melanism
-  Melanitta melanoblast melanocyte melanoderma Melanogrammus melanoma Melanoplus melanosis Melanotis
-  Melanthiaceae melasma Melastoma Melastomaceae Melastomataceae Melbourne meld Meleagrididae
-  Meleagris melee melena Meles Melia Meliaceae Melicocca Melicoccus Melicytus Melinae melioration
-  meliorism Meliphagidae Melissa Mellaril Mellivora mellowing mellowness Melocactus melodiousness
-  melodrama melody Melogale Meloidae Melolontha Melolonthidae Melophagus Melopsittacus Melospiza
-  melphalan Melpomene melt meltdown melting Melursus mem membership Membracidae membrane
-  membranophone meme Memel memento memo memoir memorabilia memorability memoranda memorandum
-  memorial memorialisation memorialization memorisation memorization memory Memphis menace menagerie
-  menarche mend mendacity mendelevium Mendelianism Mendelism mendicancy mendicity mending Menelaus
-  menhir meninges meningioma meningism meningitis meningocele meningoencephalitis meninx Menippe
-  meniscectomy Meniscium meniscus Menispermaceae Menispermum Mennonitism menopause Menopon menorah
-  Menorah menorrhagia Menotyphla Mensa menses menstruation menstruum mensuration mentalism mentality
-  mentation Mentha menthol Menticirrhus mention mentum Mentzelia Menura Menurae Menuridae
-  Menyanthaceae Menyanthes Menziesia meow mepacrine meperidine Mephaquine mephenytoin Mephistopheles
-  Mephitinae mephitis Mephitis mephobarbital Meprin meprobamate meq meralgia merbromine mercantilism
-  mercaptopurine Mercedario Mercenaria merchandise merchandising merchantability mercifulness
-  mercilessness Mercurialis Mercurochrome mercury Mercury mercy merestone meretriciousness merger
-  Merginae merging Mergus mericarp Merida meridian Meridian meringue Meriones meristem merit
-  meritocracy meritoriousness Merlangus Merlin merlon Merluccius mermaid merman Merodach meromelia
-  meronym meronymy Meropidae Merops merozoite merriment merriness merrymaking Mertensia Merthiolate
-  Meryta mesa Mesa mesalliance Mesantoin Mesasamkranti mescaline Mesembryanthemum mesencephalon
-  mesenchyme mesentery mesh Meshed meshing meshugaas meshwork mesmerism Mesoamerica mesoblast
-  mesocarp mesocolon Mesocricetus mesoderm Mesolithic mesomorphy meson mesophyron Mesopotamia
-  mesosphere mesothelioma mesothelium mesotron Mesozoic Mespilus message messaging messiahship
-  Messidor Messina messiness messuage Mesua metabolism metabolite metacarpal metacarpus metacenter
-  metacentre metacyesis metadata metagenesis metaknowledge metal metalanguage metalepsis metallic
-  metallurgy metalware metalwork metalworking metalworks metamathematics metamere metamorphism
-  metamorphopsia metamorphosis metaphase metaphor metaphysics metaphysis metaproterenol metarule
-  metastability metastasis metatarsal metatarsus Metatheria metathesis Metazoa mete metempsychosis
-  metencephalon meteor meteorite meteoroid meteorology meteortropism meter meterstick metformin meth
-  methacholine methadon methadone methamphetamine methanal methane methanogen methapyrilene
-  methaqualone metharbital Methedrine methenamine methicillin methionine methocarbamol method
-  methodicalness Methodism methodology methotrexate methyl methylbenzene methyldopa methylene
+  mediety medina Medina Medinilla meditation meditativeness medium medivac MEDLARS medley MEDLINE
+  medulla Medusa meed meekness meerestone meerschaum meet meeting meetinghouse mefloquine Mefoxin
+  meg megabit megabucks megabyte megacardia megacephaly Megachile Megachilidae Megachiroptera
+  megacolon megacycle megadeath Megaderma Megadermatidae Megaera megaflop megahertz megahit
+  megakaryocyte megalith Megalobatrachus megaloblast megalocardia megalocephaly megalocyte
+  megalohepatia megalomania Megalonychidae megalopolis Megaloptera Megalosauridae megaphone
+  Megapodiidae Megapodius Megaptera megasporangium megaspore megasporophyll Megatheriidae
+  Megatherium megaton megawatt megillah Megillah megohm megrim megrims meiosis meitnerium MEK
+  melaena melagra melamine Melampodium Melampsora Melampsoraceae melancholia Melanerpes Melanesia
+  melange melanin melanism Melanitta melanoblast melanocyte melanoderma Melanogrammus melanoma
+  Melanoplus melanosis Melanotis Melanthiaceae melasma Melastoma Melastomaceae Melastomataceae
+  Melbourne meld Meleagrididae Meleagris melee melena Meles Melia Meliaceae Melicocca Melicoccus
+  Melicytus Melinae melioration meliorism Meliphagidae Melissa Mellaril Mellivora mellowing
+  mellowness Melocactus melodiousness melodrama melody Melogale Meloidae Melolontha Melolonthidae
+  Melophagus Melopsittacus Melospiza melphalan Melpomene melt meltdown melting Melursus mem
+  membership Membracidae membrane membranophone meme Memel memento memo memoir memorabilia
+  memorability memoranda memorandum memorial memorialisation memorialization memorisation
+  memorization memory Memphis menace menagerie menarche mend mendacity mendelevium Mendelianism
+  Mendelism mendicancy mendicity mending Menelaus menhir meninges meningioma meningism meningitis
+  meningocele meningoencephalitis meninx Menippe meniscectomy Meniscium meniscus Menispermaceae
+  Menispermum Mennonitism menopause Menopon menorah Menorah menorrhagia Menotyphla Mensa menses
+  menstruation menstruum mensuration mentalism mentality mentation Mentha menthol Menticirrhus
+  mention mentum Mentzelia Menura Menurae Menuridae Menyanthaceae Menyanthes Menziesia meow
+  mepacrine meperidine Mephaquine mephenytoin Mephistopheles Mephitinae mephitis Mephitis
+  mephobarbital Meprin meprobamate meq meralgia merbromine mercantilism mercaptopurine Mercedario
+  Mercenaria merchandise merchandising merchantability mercifulness mercilessness Mercurialis
+  Mercurochrome mercury Mercury mercy merestone meretriciousness merger Merginae merging Mergus
+  mericarp Merida meridian Meridian meringue Meriones meristem merit meritocracy meritoriousness
+  Merlangus Merlin merlon Merluccius mermaid merman Merodach meromelia meronym meronymy Meropidae
+  Merops merozoite merriment merriness merrymaking Mertensia Merthiolate Meryta mesa Mesa
+  mesalliance Mesantoin Mesasamkranti mescaline Mesembryanthemum mesencephalon mesenchyme mesentery
+  mesh Meshed meshing meshugaas meshwork mesmerism Mesoamerica mesoblast mesocarp mesocolon
+  Mesocricetus mesoderm Mesolithic mesomorphy meson mesophyron Mesopotamia mesosphere mesothelioma
+  mesothelium mesotron Mesozoic Mespilus message messaging messiahship Messidor Messina messiness
+  messuage Mesua metabolism metabolite metacarpal metacarpus metacenter metacentre metacyesis
+  metadata metagenesis metaknowledge metal metalanguage metalepsis metallic metallurgy metalware
+  metalwork metalworking metalworks metamathematics metamere metamorphism metamorphopsia
+  metamorphosis metaphase metaphor metaphysics metaphysis metaproterenol metarule metastability
+  metastasis metatarsal metatarsus Metatheria metathesis Metazoa mete metempsychosis metencephalon
+  meteor meteorite meteoroid meteorology meteortropism meter meterstick metformin meth methacholine
+  methadon methadone methamphetamine methanal methane methanogen methapyrilene methaqualone
+  metharbital Methedrine methenamine methicillin methionine methocarbamol method methodicalness
+  Methodism methodology methotrexate methyl methylbenzene methyldopa methylene
   methylenedioxymethamphetamine methylphenidate metical meticulosity meticulousness metier metonym
   metonymy metopion metoprolol metralgia Metrazol metre metrestick metric metrication metrics
   metrification metritis metrology metronidazole metronome metronymic metropolis metroptosis
@@ -3513,8 +3515,8 @@
   nephrology nephron nephropathy Nephrops Nephropsidae nephroptosia nephroptosis nephrosclerosis
   nephrosis nephrotomy nephrotoxin Nephthys Nepidae nepotism Neptune neptunium Nereid Nereus Nergal
   Neritidae Nerium Nerodia Nerthus nervelessness nerves nervousness nervure nervus nescience Nesokia
-  ness Nessie nestle Nestorianism netball Netherlands netherworld Netscape netting network neuralgia
-  neuralgy neurasthenia neurectomy neurilemma neurilemoma neurinoma neuritis neuroanatomy
+  ness Nessie nest nestle Nestorianism netball Netherlands netherworld Netscape netting network
+  neuralgia neuralgy neurasthenia neurectomy neurilemma neurilemoma neurinoma neuritis neuroanatomy
   neurobiology neuroblast neuroblastoma neurochemical neurodermatitis neuroepithelioma
   neuroepithelium neuroethics neurofibroma neurofibromatosis neurogenesis neuroglia neurogliacyte
   neurohypophysis neurolemma neuroleptic neurolinguistics neurology neurolysin neuroma neuron
@@ -3593,16 +3595,16 @@
   Odontophorus odor odour odynophagia Odysseus odyssey Odyssey Oecanthus oecumenism OED oedema
   Oedipus Oedogoniaceae Oedogoniales Oedogonium Oenanthe Oengus oenology Oenothera oersted
   oesophagitis oesophagoscope oesophagus Oesterreich Oestridae oestrus Oestrus oeuvre offbeat
-  offensive offensiveness offer offering offertory Offertory officialdom officialese officiating
-  officiation officiousness offprint offset offshoot offside offstage oftenness Ogcocephalidae
-  ogdoad ogee ogive ogress OH ohm ohmage ohmmeter oilcloth oilfield oiliness oilpaper oilrig oilseed
-  oilskin oilstone oilstove oink ointment Oireachtas OK Okapia okay okeh okey Okinawa Oklahoma ola
-  old Oldfield oldie oldness Olea Oleaceae oleaginousness Oleales Oleandra Oleandraceae Olearia
-  olecranon OLED olefin olefine olein oleoresin olfaction Olfersia olibanum oligarchy Oligocene
-  Oligochaeta oligoclase oligodactyly oligodendria oligodendrocyte oligodendroglia oligodontia
-  oligomenorrhea Oligoplites oligopoly Oligoporus oligosaccharide oligospermia oliguria Olimbos
-  olivenite olivine olla Ollari ology Olympia Olympiad Olympics Olympus Oman omasum Omayyad Omdurman
-  omega omen omentum omeprazole omerta omicron omission Omiya ommatidium Ommiad omnipotence
+  offense offensive offensiveness offer offering offertory Offertory officialdom officialese
+  officiating officiation officiousness offprint offset offshoot offside offstage oftenness
+  Ogcocephalidae ogdoad ogee ogive ogress OH ohm ohmage ohmmeter oilcloth oilfield oiliness oilpaper
+  oilrig oilseed oilskin oilstone oilstove oink ointment Oireachtas OK Okapia okay okeh okey Okinawa
+  Oklahoma ola old Oldfield oldie oldness Olea Oleaceae oleaginousness Oleales Oleandra Oleandraceae
+  Olearia olecranon OLED olefin olefine olein oleoresin olfaction Olfersia olibanum oligarchy
+  Oligocene Oligochaeta oligoclase oligodactyly oligodendria oligodendrocyte oligodendroglia
+  oligodontia oligomenorrhea Oligoplites oligopoly Oligoporus oligosaccharide oligospermia oliguria
+  Olimbos olivenite olivine olla Ollari ology Olympia Olympiad Olympics Olympus Oman omasum Omayyad
+  Omdurman omega omen omentum omeprazole omerta omicron omission Omiya ommatidium Ommiad omnipotence
   omnipresence omnirange omniscience Omomyid omophagia Omotic omphalocele omphalos omphaloskepsis
   Omphalotus omphalus Omsk Onagraceae onanism onchocerciasis oncogene oncology oncoming Oncorhynchus
   Oncovin Ondatra oneirism oneiromancy oneness onerousness onionskin Oniscidae Oniscus Onobrychis
@@ -3728,51 +3730,52 @@
   pasquinade pass passado passage passageway passbook passel passementerie Passer Passeres
   Passeridae Passeriformes Passerina Passero Passiflora Passifloraceae passing passion Passion
   passionateness passive passiveness passivism passivity passkey Passover passport password past
-  pasteboard pastel pastern pasteurellosis pasteurisation pasteurization pastiche pastime Pastinaca
-  pastness Pasto Pastor pastoral pastorale pastorate pastorship pastureland pat pataca Patagonia
-  Patavium patch patchboard patchcord patchiness patching patchwork patella Patella Patellidae
-  patency patent paternalism paternity paternoster Paternoster path pathogen pathogenesis pathology
-  pathos pathway patience patina patio patisserie patka patness patois Patrai Patras patriarchate
-  patriarchy patrilineage patriotism patristics Patroclus patrology patronym patronymic patten
-  patter pattern paucity paunch paunchiness pauperisation pauperism pauperization Pauropoda pause
-  pavage pavan pavane pave pavement pavilion paving pavis pavise Pavo paw pawl pawnshop pax Paxil
-  Paxto pay payable payables payday PAYE Payena paygrade payload payment payola payslip Pb PB Pbit
-  PBS pct Pd PDA PDFLP pdl pe peace peaceableness peacefulness peacekeeping Peacemaker peacetime
-  peacoat peag peak peal pealing pean pearl pearlite pearlweed pearlwort pearly peasanthood peasecod
-  peat peavey peavy pebble pebibit pebibyte peccadillo peck pecs pectin Pectinibranchia Pectinidae
-  pectoral pectoralis pectus peculation peculiarity pedagogics pedagogy pedal Pedaliaceae pedantry
-  peddling pederasty pedesis pedestal Pediamycin pediatrics pedicel pedicle Pediculati pediculicide
-  Pediculidae pediculosis Pediculus pedicure pedigree Pedilanthus pediment Pediocactus Pedioecetes
-  Pedionomus Pedipalpi pedology pedometer pedophilia peduncle pee peeing peek peekaboo peel peeling
-  peen peep peephole peepshow peeve peevishness peg Pegasus pegboard pegleg pegmatite Pehlevi
-  peignoir Peiping Peireskia Peking pel pelage Pelagianism Pelargonium Pelecanidae Pelecaniformes
-  Pelecanoididae Pelecanus Peleus Pelew Pelham peliosis pelisse Pellaea pellagra pellet pellicle
-  Pellicularia pellucidity pellucidness pelmet Pelobatidae Peloponnese Peloponnesus pelota pelt
-  Peltandra pelting Peltiphyllum pelvimeter pelvimetry pelvis Pelycosauria Pempheridae pemphigus pen
-  penalisation penalization penalty penance penchant pencil pendant pendent pendulum Peneidae
-  Penelope peneplain peneplane penetrability penetralia penetration Peneus pengo Pengo penicillamine
-  penicillin penicillinase Penicillium peninsula penis penitence penitentiary penknife penlight
-  penmanship pennant Pennatula Pennatulidae penni pennilessness Pennines penning Pennisetum pennon
-  pennoncel pennoncelle Pennsylvania pennyweight pennywhistle pennyworth penology penoncel Pensacola
-  pension pensiveness Penstemon penstock pentacle pentad pentaerythritol pentagon Pentagon pentagram
-  pentahedron pentameter pentamethylenetetrazol pentangle Pentastomida Pentateuch pentathlon
-  pentatone pentazocine Pentecost pentecostalism penthouse pentimento pentlandite pentobarbital
-  pentode pentose Pentothal pentoxide pentoxifylline pentylenetetrazol penuchle penult penultima
-  penultimate penumbra penuriousness penury peonage Peoria pep Pepcid peplos peplum peplus
-  pepperiness peppiness pepsin pepsinogen peptidase peptide peptisation peptization peptone
-  peradventure perambulation Peramelidae Perca percale percent percentile percept perceptibility
-  perception perceptiveness perceptivity perch perchlorate perchloride perchloromethane Percidae
-  Perciformes Percina Percoidea percolate percolation Percomorphi Percophidae percussor Perdicidae
-  Perdicinae perdition Perdix perdurability peregrination Perejil perennation Pereskia perestroika
-  perfect perfecta perfectibility perfection perfectionism perfective perfidiousness perfidy
-  perfluorocarbon perforation performance performing perfume perfumery perfusion Pergamum pergola
-  Periactin perianth periapsis periarteritis Pericallis pericarditis pericardium pericarp
-  pericementoclasia periclase peridinian Peridiniidae Peridinium peridium peridot peridotite perigee
-  perigon perigone perigonium perihelion perijove peril Perilla perilousness perilune perimeter
-  perimysium perinatology perineotomy perineum perineurium period periodical periodicity periodontia
-  periodontics periodontitis Periophthalmus periosteum peripateticism Peripatidae Peripatopsidae
-  Peripatopsis peripeteia peripetia peripety peripheral periphery periphrasis Periplaneta Periploca
-  periscope periselene perishability perishableness Perisoreus perisperm Perissodactyla peristalsis
+  paste pasteboard pastel pastern pasteurellosis pasteurisation pasteurization pastiche pastime
+  Pastinaca pastness Pasto Pastor pastoral pastorale pastorate pastorship pastureland pat pataca
+  Patagonia Patavium patch patchboard patchcord patchiness patching patchwork patella Patella
+  Patellidae patency patent paternalism paternity paternoster Paternoster path pathogen pathogenesis
+  pathology pathos pathway patience patina patio patisserie patka patness patois Patrai Patras
+  patriarchate patriarchy patrilineage patriotism patristics Patroclus patrology patronym patronymic
+  patten patter pattern paucity paunch paunchiness pauperisation pauperism pauperization Pauropoda
+  pause pavage pavan pavane pave pavement pavilion paving pavis pavise Pavo paw pawl pawnshop pax
+  Paxil Paxto pay payable payables payday PAYE Payena paygrade payload payment payola payslip Pb PB
+  Pbit PBS pct Pd PDA PDFLP pdl pe peace peaceableness peacefulness peacekeeping Peacemaker
+  peacetime peacoat peag peak peal pealing pean pearl pearlite pearlweed pearlwort pearly
+  peasanthood peasecod peat peavey peavy pebble pebibit pebibyte peccadillo peck pecs pectin
+  Pectinibranchia Pectinidae pectoral pectoralis pectus peculation peculiarity pedagogics pedagogy
+  pedal Pedaliaceae pedantry peddling pederasty pedesis pedestal Pediamycin pediatrics pedicel
+  pedicle Pediculati pediculicide Pediculidae pediculosis Pediculus pedicure pedigree Pedilanthus
+  pediment Pediocactus Pedioecetes Pedionomus Pedipalpi pedology pedometer pedophilia peduncle pee
+  peeing peek peekaboo peel peeling peen peep peephole peepshow peeve peevishness peg Pegasus
+  pegboard pegleg pegmatite Pehlevi peignoir Peiping Peireskia Peking pel pelage Pelagianism
+  Pelargonium Pelecanidae Pelecaniformes Pelecanoididae Pelecanus Peleus Pelew Pelham peliosis
+  pelisse Pellaea pellagra pellet pellicle Pellicularia pellucidity pellucidness pelmet Pelobatidae
+  Peloponnese Peloponnesus pelota pelt Peltandra pelting Peltiphyllum pelvimeter pelvimetry pelvis
+  Pelycosauria Pempheridae pemphigus pen penalisation penalization penalty penance penchant pencil
+  pendant pendent pendulum Peneidae Penelope peneplain peneplane penetrability penetralia
+  penetration Peneus pengo Pengo penicillamine penicillin penicillinase Penicillium peninsula penis
+  penitence penitentiary penknife penlight penmanship pennant Pennatula Pennatulidae penni
+  pennilessness Pennines penning Pennisetum pennon pennoncel pennoncelle Pennsylvania pennyweight
+  pennywhistle pennyworth penology penoncel Pensacola pension pensiveness Penstemon penstock
+  pentacle pentad pentaerythritol pentagon Pentagon pentagram pentahedron pentameter
+  pentamethylenetetrazol pentangle Pentastomida Pentateuch pentathlon pentatone pentazocine
+  Pentecost pentecostalism penthouse pentimento pentlandite pentobarbital pentode pentose Pentothal
+  pentoxide pentoxifylline pentylenetetrazol penuchle penult penultima penultimate penumbra
+  penuriousness penury peonage Peoria pep Pepcid peplos peplum peplus pepperiness peppiness pepsin
+  pepsinogen peptidase peptide peptisation peptization peptone peradventure perambulation
+  Peramelidae Perca percale percent percentile percept perceptibility perception perceptiveness
+  perceptivity perch perchlorate perchloride perchloromethane Percidae Perciformes Percina Percoidea
+  percolate percolation Percomorphi Percophidae percussor Perdicidae Perdicinae perdition Perdix
+  perdurability peregrination Perejil perennation Pereskia perestroika perfect perfecta
+  perfectibility perfection perfectionism perfective perfidiousness perfidy perfluorocarbon
+  perforation performance performing perfume perfumery perfusion Pergamum pergola Periactin perianth
+  periapsis periarteritis Pericallis pericarditis pericardium pericarp pericementoclasia periclase
+  peridinian Peridiniidae Peridinium peridium peridot peridotite perigee perigon perigone perigonium
+  perihelion perijove peril Perilla perilousness perilune perimeter perimysium perinatology
+  perineotomy perineum perineurium period periodical periodicity periodontia periodontics
+  periodontitis Periophthalmus periosteum peripateticism Peripatidae Peripatopsidae Peripatopsis
+  peripeteia peripetia peripety peripheral periphery periphrasis Periplaneta Periploca periscope
+  periselene perishability perishableness Perisoreus perisperm Perissodactyla peristalsis
   Peristediinae Peristedion peristome peristyle perithecium perithelium peritoneum peritonitis
   Peritrate periwig perjury perk perkiness perleche perm Perm permafrost Permalloy permanence
   permanency permanent permanganate permeability permeableness permeation Permian Permic
@@ -3917,7 +3920,7 @@
   popularization populism Populus porcelain Porcellio Porcellionidae porch pore Porifera porkpie
   porn porno pornography Poronotus porosity porousness Porphyra porphyria porphyrin Porphyrio
   Porphyrula porphyry porta portability portage portcullis portent porterage porthole portico
-  portiere Portland Porto portrait portraiture portrayal portraying Portsmouth Portugal
+  portiere portion Portland Porto portrait portraiture portrayal portraying Portsmouth Portugal
   Portulacaceae Portunidae Portunus Porzana pose Poseidon posing posit position positioner
   positioning positive positiveness positivism positivity positron posology possession possessive
   possessiveness posset possibility possibleness post postage postbox postcard postcava postcode
@@ -3999,116 +4002,117 @@
   protology proton protoplasm protoplast Prototheria prototype Protozoa protozoan protozoology
   protozoon protraction protractor protriptyline protrusion protuberance Protura provability
   provenance Provencal Provence provenience Proventil proverb Proverbs providence Providence
-  province provincialism provirus proviso provitamin Provo provocation Provos prow prowess prowl
-  proxemics Proxima proximity Prozac prudence prudery prudishness Prumnopitys Prunella Prunellidae
-  pruning Prunus prurience pruriency prurigo pruritus Prussia pry prying PS PSA psalm Psalm psalmody
-  Psalms Psalter psalterium psaltery Psaltriparus psammoma Psenes psephology Psephurus Psetta
-  Psettichthys Pseudacris Pseudaletia Pseudechis Pseudemys Pseudepigrapha Pseudobombax pseudobulb
-  pseudocarp Pseudococcidae Pseudococcus Pseudocolus pseudocyesis pseudoephedrine
-  pseudohallucination pseudohermaphroditism Pseudolarix pseudomonad Pseudomonadales Pseudomonas
-  Pseudomonodaceae pseudonym pseudophloem Pseudopleuronectes pseudopod pseudopodium pseudorubella
-  Pseudoryx pseudoscience Pseudoscorpiones Pseudoscorpionida pseudosmallpox Pseudotaxus Pseudotsuga
-  pseudovariola Pseudowintera PSF psi Psidium psilocin psilocybin psilomelane Psilophytaceae
-  Psilophytales Psilopsida psilosis Psilotaceae Psilotales Psilotatae Psilotum Psithyrus Psittacidae
-  Psittaciformes psittacosis Psittacula Psittacus psoas Psocidae Psocoptera Psophia Psophiidae
-  Psophocarpus Psoralea psoriasis PST psyche Psyche psychedelia psychiatry psychoanalysis
-  psychobabble Psychodidae psychodynamics psychogenesis psychokinesis psycholinguistics psychology
-  psychometrics psychometrika psychometry psychoneurosis psychonomics psychopathology psychopathy
-  psychopharmacology psychophysics psychophysiology psychopomp Psychopsis psychosexuality psychosis
-  psychosurgery psychotherapeutics psychotherapy Psychotria psychrometer Psyllidae psyop Pt Ptah
-  Pteretis Pteridaceae Pteridium pteridology Pteridophyta Pteridospermae Pteridospermaphyta
-  Pteridospermopsida Pteriidae pterion Pteris Pternohyla Pterocarpus Pterocarya Pterocles
-  Pteroclididae Pterocnemia Pterodactylidae Pterodactylus Pterois Pteropsida Pteropus Pterosauria
-  Pterospermum Pterostylis pterygium Ptilocercus Ptilocrinus Ptilonorhynchidae Ptilonorhynchus
-  Ptloris PTO ptomain ptomaine ptosis PTSD ptyalin ptyalism ptyalith Ptyas Ptychozoon Pu pub puberty
-  pubes pubescence pubis publication publicity publicizing publishing Puccinia Pucciniaceae puce
-  puck Puck pucker puckishness pudendum pudginess Puebla pueblo Pueraria puerility puerperium
-  puffball puffery puffiness puffing Puffinus pugilism Puglia pugnacity puissance Pujunan puking pul
-  pula pulchritude Pulex Pulicaria Pulicidae pull pullback pulley pulling pullout pullover
-  pullulation Pulmonata pulp pulpiness pulpit pulpwood pulsar Pulsatilla pulsation pulsing
-  pulverisation pulverization pumice pump pun punchball punchboard punctilio punctiliousness
-  punctuality punctuation punctum puncture pungency Punic Punica Punicaceae puniness punishment
-  Punjab punkah punning punting puppetry Puppis Purace Purana purchase purchasing purdah pureness
-  purgation purgative purgatory purge purging purification purifier Purim purine Purinethol purism
-  Puritanism purity purl purlieu purple purpleness purport purpose purposefulness purposelessness
-  purpura purr pursual pursuance pursuit purulency purveyance purview Pus Pusan Puseyism push Pushan
-  pushball pushiness pushing pushpin pushup pusillanimity pusillanimousness pustule put putamen
-  putoff putout Putrajaya putrefaction putrescence putrescine putridity putridness putsch putt
-  puttee putting putty puzzle puzzlement puzzler PVA PVC PWR PX pya pyaemia Pycnanthemum pycnidium
-  pycnodysostosis Pycnogonida pycnosis Pydna pyelitis pyelogram pyelography pyelonephritis pyemia
-  Pygmalion Pygopodidae Pygopus Pygoscelis pyinma pyjama pyknosis Pylodictus pylon pylorus
-  pyocyanase pyocyanin Pyongyang pyorrhea pyorrhoea Pyralidae Pyralididae Pyralis Pyramid pyramiding
-  Pyrausta pyre pyrectic pyrene Pyrenees Pyrenomycetes Pyrethrum Pyrex pyrexia pyridine Pyridium
-  pyrilamine pyrimidine pyrite pyrites pyrocellulose Pyrocephalus pyrochemistry pyroelectricity
-  pyrogallol pyrogen pyrograph pyrography Pyrolaceae pyrolatry pyrolusite pyrolysis pyromancy
-  pyromania pyrometer pyromorphite pyrope pyrophobia Pyrophorus pyrophosphate pyrophyllite pyroscope
-  pyrosis pyrostat pyrotechnic pyrotechnics pyrotechny pyroxene pyroxylin pyroxyline pyrrhic
-  Pyrrhocoridae pyrrhotine pyrrhotite Pyrrhula Pyrrophyta Pyrrosia Pyrularia Pyrus Pythia Pythiaceae
-  pythium Pythius Python pythoness Pythoness Pythonidae Pythoninae pyuria Pyxidanthera pyxidium
-  Pyxis q qabala qabalah Qabbala Qabbalah Qaeda Qandahar qat Qatar QCD QED qepiq qi Qiang Qiangic
-  qibla Qibla Qin qindarka Qing qintar qoph Quaalude quackery Quadragesima quadrangle quadrant
-  quadrantanopia quadraphony quadrate quadratic quadratics quadrature quadrennium quadric quadriceps
-  quadrilateral quadrille quadrillion quadrillionth quadriplegia quadrivium quadrumvirate quadruple
-  quadruplicate quadrupling quaff quag quagmire quaintness quake Quakerism qualification qualifying
-  quality qualm Quamassia quandary quantic quantifiability quantification quantifier quantisation
-  quantity quantization quantum Quaoar quarantine quarrel quarrelsomeness quarrying quart quartan
-  quarter quarterdeck quarterfinal quartering quarterlight quarterly quartern quarters quarterstaff
-  quartic quartile quarto quartz quartzite quasar quasiparticle quat quatercentenary
-  quatercentennial quatern quaternary Quaternary quaternion quaternity quatrain quattrocento quaver
-  quay quayage queasiness Quebec Quechuan Queens Queensland queerness quelling quellung quenching
-  Quercus querulousness query quest question questioning questionnaire Quetzalcoatl queue quibble
-  quick quickener quickening quickie quicklime quickness quicksand quickset quicksilver quickstep
-  quicky quid quiddity quiescence quiescency quiet quietism quietness quietude quietus quiff quill
-  quilt quilting quinacrine quincentenary quincentennial Quinidex quinidine quinine quinone Quinora
-  Quinquagesima quinquennium quinsy quintal quintessence quintillion quintillionth quintuple
-  quintupling quip quire quirk quirkiness quirt Quiscalus quislingism quitclaim Quito quittance
-  quivering quixotism quiz Qum quodlibet quoin quoit quoits Quoratean quorum quotability quotation
-  quote quotient Quran qurush r Ra RA Rabat rabato rabbet Rabbi rabbinate rabbitwood rabidity
-  rabidness rabies race racecard racecourse raceme racetrack raceway rachet rachis rachischisis
-  rachitis Rachycentridae Rachycentron racialism raciness racing racism racket racketeering
-  racketiness racon racquet racquetball rad radar raddle radial radian radiance radiancy radiation
-  radiator radical radicalism radicle radiculitis Radiigera radio radioactivity radiobiology
-  radiocarbon radiochemistry radiochlorine radiocommunication radiogram radiograph radiography
-  radioimmunoassay radioisotope Radiolaria radiolarian radiolocation radiology radiolysis radiometer
-  radiomicrometer radiopacity radiopharmaceutical radiophone radiophoto radiophotograph
-  radiophotography radioprotection radioscopy radiosensitivity radiotelegraph radiotelegraphy
-  radiotelephone radiotelephony radiotherapy radiothorium radium radius radix radome radon Radyera
-  raffia Raffia raffinose raffle Rafflesiaceae raft rafts rag rage raggedness raglan Ragnarok
-  ragtime Ragusa Rahu raid railhead railing raillery railroading rails railyard raiment rainbow
-  raincoat raindrop rainfall rainfly rainforest raininess rainmaking rainstorm raise raising RAIU
-  raj Raja Rajab rajanya Rajidae Rajiformes Rakaposhi rakishness rale Rallidae rally rallying RAM
-  Rama Ramachandra Ramadan Ramalina Ramanavami Ramayana ramble ramification ramipril Ramman rammer
-  rampage rampart Ramphastidae Ramphomicron ramus Rana Ranales Ranatra ranch ranching rancidity
-  rancidness rancor rancour rand randomisation randomization randomness range rangefinder rangeland
-  Rangifer Rangoon Ranidae Ranier ranitidine Rankine ranking rankness ransacking ransom rant ranting
-  ranula Ranunculaceae Ranunculales Ranunculus Raoulia rap rapaciousness rapacity Rapateaceae
-  rapeseed Raphanus raphe raphia Raphia Raphicerus Raphidae Raphidiidae Raphus rapidity rapidness
-  rapier rapine rappee rappel rapport rapprochement Raptores rapture raptus rarefaction rareness
-  rariora rarity RAS rascality rash rashness Rasht Raskolnikov rasp rasping rassling Rastafarianism
-  raster ratability ratables ratan rataplan ratch ratchet rate rateability rateables rates rathole
-  rathskeller Ratibida ratification rating ratio ratiocination rational rationale rationalisation
-  rationalism rationality rationalization rationalness rationing Ratitae ratlin ratline ratsbane
-  ratting rattle rattling rattrap Rattus Raudixin raunch ravage ravaging rave ravehook ravel
-  raveling ravelling Ravenna ravenousness ravine raving ravishment raw Rawalpindi rawhide rawness
-  ray rayon rayons razbliuto razing razmataz razor razorblade razz razzing razzle razzmatazz Rb RBC
-  rbi re Re reabsorption reach reaching reactance reactant reaction reactionism reactivity reactor
-  read readability readership readiness reading Reading readjustment readmission readout ready
-  readying reaffiliation reaffirmation reagent reagin realgar realisation realism reality
-  realization reallotment realm realness realpolitik realty ream reamer Reaper reappearance
-  reapportionment reappraisal rear rearing rearmament rearrangement rearward reason reasonableness
-  reasoning reassembly reassertion reassessment reassignment reassurance reata rebate rebato
-  rebellion rebelliousness rebirth rebound reboxetine rebozo rebroadcast rebuff rebuilding rebuke
-  reburial reburying rebus rebuttal recalcitrance recalcitrancy recalculation recall recantation
-  recap recapitulation recapture recasting recce recco reccy receding receipt receivership recency
-  Recent recentness reception receptiveness receptivity receptor recession recessional recessive
-  rechauffe recidivism Recife recipe reciprocal reciprocality reciprocation reciprocity
-  recirculation recission recital recitation recitative recklessness reckoning reclamation
-  reclassification recliner reclining reclusiveness recoding recognisance recognition recognizance
-  recoil recollection recombinant recombination recommencement recommendation recompense
-  reconciliation reconditeness reconnaissance reconnoitering reconnoitring reconsideration
-  reconstruction Reconstruction record recording recount recounting recourse recovery recreation
-  recrimination recrudescence recruitment rectangle rectangularity rectification rectitude recto
-  rectocele rectoplasty rectorate rectorship rectory rectum rectus recuperation recurrence recursion
+  province provincialism provirus provision proviso provitamin Provo provocation Provos prow prowess
+  prowl proxemics Proxima proximity Prozac prudence prudery prudishness Prumnopitys Prunella
+  Prunellidae pruning Prunus prurience pruriency prurigo pruritus Prussia pry prying PS PSA psalm
+  Psalm psalmody Psalms Psalter psalterium psaltery Psaltriparus psammoma Psenes psephology
+  Psephurus Psetta Psettichthys Pseudacris Pseudaletia Pseudechis Pseudemys Pseudepigrapha
+  Pseudobombax pseudobulb pseudocarp Pseudococcidae Pseudococcus Pseudocolus pseudocyesis
+  pseudoephedrine pseudohallucination pseudohermaphroditism Pseudolarix pseudomonad Pseudomonadales
+  Pseudomonas Pseudomonodaceae pseudonym pseudophloem Pseudopleuronectes pseudopod pseudopodium
+  pseudorubella Pseudoryx pseudoscience Pseudoscorpiones Pseudoscorpionida pseudosmallpox
+  Pseudotaxus Pseudotsuga pseudovariola Pseudowintera PSF psi Psidium psilocin psilocybin
+  psilomelane Psilophytaceae Psilophytales Psilopsida psilosis Psilotaceae Psilotales Psilotatae
+  Psilotum Psithyrus Psittacidae Psittaciformes psittacosis Psittacula Psittacus psoas Psocidae
+  Psocoptera Psophia Psophiidae Psophocarpus Psoralea psoriasis PST psyche Psyche psychedelia
+  psychiatry psychoanalysis psychobabble Psychodidae psychodynamics psychogenesis psychokinesis
+  psycholinguistics psychology psychometrics psychometrika psychometry psychoneurosis psychonomics
+  psychopathology psychopathy psychopharmacology psychophysics psychophysiology psychopomp
+  Psychopsis psychosexuality psychosis psychosurgery psychotherapeutics psychotherapy Psychotria
+  psychrometer Psyllidae psyop Pt Ptah Pteretis Pteridaceae Pteridium pteridology Pteridophyta
+  Pteridospermae Pteridospermaphyta Pteridospermopsida Pteriidae pterion Pteris Pternohyla
+  Pterocarpus Pterocarya Pterocles Pteroclididae Pterocnemia Pterodactylidae Pterodactylus Pterois
+  Pteropsida Pteropus Pterosauria Pterospermum Pterostylis pterygium Ptilocercus Ptilocrinus
+  Ptilonorhynchidae Ptilonorhynchus Ptloris PTO ptomain ptomaine ptosis PTSD ptyalin ptyalism
+  ptyalith Ptyas Ptychozoon Pu pub puberty pubes pubescence pubis publication publicity publicizing
+  publishing Puccinia Pucciniaceae puce puck Puck pucker puckishness pudendum pudginess Puebla
+  pueblo Pueraria puerility puerperium puffball puffery puffiness puffing Puffinus pugilism Puglia
+  pugnacity puissance Pujunan puking pul pula pulchritude Pulex Pulicaria Pulicidae pull pullback
+  pulley pulling pullout pullover pullulation Pulmonata pulp pulpiness pulpit pulpwood pulsar
+  Pulsatilla pulsation pulse pulsing pulverisation pulverization pumice pump pun punchball
+  punchboard punctilio punctiliousness punctuality punctuation punctum puncture pungency Punic
+  Punica Punicaceae puniness punishment Punjab punkah punning punting puppetry Puppis Purace Purana
+  purchase purchasing purdah pureness purgation purgative purgatory purge purging purification
+  purifier Purim purine Purinethol purism Puritanism purity purl purlieu purple purpleness purport
+  purpose purposefulness purposelessness purpura purr pursual pursuance pursuit purulency purveyance
+  purview Pus Pusan Puseyism push Pushan pushball pushiness pushing pushpin pushup pusillanimity
+  pusillanimousness pustule put putamen putoff putout Putrajaya putrefaction putrescence putrescine
+  putridity putridness putsch putt puttee putting putty puzzle puzzlement puzzler PVA PVC PWR PX pya
+  pyaemia Pycnanthemum pycnidium pycnodysostosis Pycnogonida pycnosis Pydna pyelitis pyelogram
+  pyelography pyelonephritis pyemia Pygmalion Pygopodidae Pygopus Pygoscelis pyinma pyjama pyknosis
+  Pylodictus pylon pylorus pyocyanase pyocyanin Pyongyang pyorrhea pyorrhoea Pyralidae Pyralididae
+  Pyralis Pyramid pyramiding Pyrausta pyre pyrectic pyrene Pyrenees Pyrenomycetes Pyrethrum Pyrex
+  pyrexia pyridine Pyridium pyrilamine pyrimidine pyrite pyrites pyrocellulose Pyrocephalus
+  pyrochemistry pyroelectricity pyrogallol pyrogen pyrograph pyrography Pyrolaceae pyrolatry
+  pyrolusite pyrolysis pyromancy pyromania pyrometer pyromorphite pyrope pyrophobia Pyrophorus
+  pyrophosphate pyrophyllite pyroscope pyrosis pyrostat pyrotechnic pyrotechnics pyrotechny pyroxene
+  pyroxylin pyroxyline pyrrhic Pyrrhocoridae pyrrhotine pyrrhotite Pyrrhula Pyrrophyta Pyrrosia
+  Pyrularia Pyrus Pythia Pythiaceae pythium Pythius Python pythoness Pythoness Pythonidae Pythoninae
+  pyuria Pyxidanthera pyxidium Pyxis q qabala qabalah Qabbala Qabbalah Qaeda Qandahar qat Qatar QCD
+  QED qepiq qi Qiang Qiangic qibla Qibla Qin qindarka Qing qintar qoph Quaalude quackery
+  Quadragesima quadrangle quadrant quadrantanopia quadraphony quadrate quadratic quadratics
+  quadrature quadrennium quadric quadriceps quadrilateral quadrille quadrillion quadrillionth
+  quadriplegia quadrivium quadrumvirate quadruple quadruplicate quadrupling quaff quag quagmire
+  quaintness quake Quakerism qualification qualifying quality qualm Quamassia quandary quantic
+  quantifiability quantification quantifier quantisation quantity quantization quantum Quaoar
+  quarantine quarrel quarrelsomeness quarrying quart quartan quarter quarterdeck quarterfinal
+  quartering quarterlight quarterly quartern quarters quarterstaff quartic quartile quarto quartz
+  quartzite quasar quasiparticle quat quatercentenary quatercentennial quatern quaternary Quaternary
+  quaternion quaternity quatrain quattrocento quaver quay quayage queasiness Quebec Quechuan Queens
+  Queensland queerness quelling quellung quenching Quercus querulousness query quest question
+  questioning questionnaire Quetzalcoatl queue quibble quick quickener quickening quickie quicklime
+  quickness quicksand quickset quicksilver quickstep quicky quid quiddity quiescence quiescency
+  quiet quietism quietness quietude quietus quiff quill quilt quilting quinacrine quincentenary
+  quincentennial Quinidex quinidine quinine quinone Quinora Quinquagesima quinquennium quinsy
+  quintal quintessence quintillion quintillionth quintuple quintupling quip quire quirk quirkiness
+  quirt Quiscalus quislingism quitclaim Quito quittance quivering quixotism quiz Qum quodlibet quoin
+  quoit quoits Quoratean quorum quotability quotation quote quotient Quran qurush r Ra RA Rabat
+  rabato rabbet Rabbi rabbinate rabbitwood rabidity rabidness rabies race racecard racecourse raceme
+  racetrack raceway rachet rachis rachischisis rachitis Rachycentridae Rachycentron racialism
+  raciness racing racism racket racketeering racketiness racon racquet racquetball rad radar raddle
+  radial radian radiance radiancy radiation radiator radical radicalism radicle radiculitis
+  Radiigera radio radioactivity radiobiology radiocarbon radiochemistry radiochlorine
+  radiocommunication radiogram radiograph radiography radioimmunoassay radioisotope Radiolaria
+  radiolarian radiolocation radiology radiolysis radiometer radiomicrometer radiopacity
+  radiopharmaceutical radiophone radiophoto radiophotograph radiophotography radioprotection
+  radioscopy radiosensitivity radiotelegraph radiotelegraphy radiotelephone radiotelephony
+  radiotherapy radiothorium radium radius radix radome radon Radyera raffia Raffia raffinose raffle
+  Rafflesiaceae raft rafts rag rage raggedness raglan Ragnarok ragtime Ragusa Rahu raid railhead
+  railing raillery railroading rails railyard raiment rainbow raincoat raindrop rainfall rainfly
+  rainforest raininess rainmaking rainstorm raise raising RAIU raj Raja Rajab rajanya Rajidae
+  Rajiformes Rakaposhi rakishness rale Rallidae rally rallying RAM Rama Ramachandra Ramadan Ramalina
+  Ramanavami Ramayana ramble ramification ramipril Ramman rammer rampage rampart Ramphastidae
+  Ramphomicron ramus Rana Ranales Ranatra ranch ranching rancidity rancidness rancor rancour rand
+  randomisation randomization randomness range rangefinder rangeland Rangifer Rangoon Ranidae Ranier
+  ranitidine Rankine ranking rankness ransacking ransom rant ranting ranula Ranunculaceae
+  Ranunculales Ranunculus Raoulia rap rapaciousness rapacity Rapateaceae rapeseed Raphanus raphe
+  raphia Raphia Raphicerus Raphidae Raphidiidae Raphus rapidity rapidness rapier rapine rappee
+  rappel rapport rapprochement Raptores rapture raptus rarefaction rareness rariora rarity RAS
+  rascality rash rashness Rasht Raskolnikov rasp rasping rassling Rastafarianism raster ratability
+  ratables ratan rataplan ratch ratchet rate rateability rateables rates rathole rathskeller
+  Ratibida ratification rating ratio ratiocination rational rationale rationalisation rationalism
+  rationality rationalization rationalness rationing Ratitae ratlin ratline ratsbane ratting rattle
+  rattling rattrap Rattus Raudixin raunch ravage ravaging rave ravehook ravel raveling ravelling
+  Ravenna ravenousness ravine raving ravishment raw Rawalpindi rawhide rawness ray rayon rayons
+  razbliuto razing razmataz razor razorblade razz razzing razzle razzmatazz Rb RBC rbi re Re
+  reabsorption reach reaching reactance reactant reaction reactionism reactivity reactor read
+  readability readership readiness reading Reading readjustment readmission readout ready readying
+  reaffiliation reaffirmation reagent reagin realgar realisation realism reality realization
+  reallotment realm realness realpolitik realty ream reamer Reaper reappearance reapportionment
+  reappraisal rear rearing rearmament rearrangement rearward reason reasonableness reasoning
+  reassembly reassertion reassessment reassignment reassurance reata rebate rebato rebellion
+  rebelliousness rebirth rebound reboxetine rebozo rebroadcast rebuff rebuilding rebuke reburial
+  reburying rebus rebuttal recalcitrance recalcitrancy recalculation recall recantation recap
+  recapitulation recapture recasting recce recco reccy receding receipt receivership recency Recent
+  recentness reception receptiveness receptivity receptor recession recessional recessive rechauffe
+  recidivism Recife recipe reciprocal reciprocality reciprocation reciprocity recirculation
+  recission recital recitation recitative recklessness reckoning reclamation reclassification
+  recliner reclining reclusiveness recoding recognisance recognition recognizance recoil
+  recollection recombinant recombination recommencement recommendation recompense reconciliation
+  reconditeness reconnaissance reconnoitering reconnoitring reconsideration reconstruction
+  Reconstruction record recording recount recounting recourse recovery recreation recrimination
+  recrudescence recruitment rectangle rectangularity rectification rectitude recto rectocele
+  rectoplasty rectorate rectorship rectory rectum rectus recuperation recurrence recursion
   Recurvirostra Recurvirostridae recusal recusancy recusation recycling redaction Redding reddle
   rededication redefinition redemption redeployment redeposition redetermination redevelopment
   redeye Rediffusion rediscovery redisposition redistribution redness redolence Redonda redoubt
@@ -4195,16 +4199,16 @@
   riverbed riverside Riverside rivet Riviera Rivina Riyadh riyal Rn RNA RNase Ro roach road roadbed
   roadblock roadbook roadhog roadhouse roadkill roads roadside roadstead roadway roadworthiness
   Roanoke roar roaring roasting Robaxin robbery robe Robinia Robitussin robot robotics robustness
-  roc roccella Roccellaceae Roccus Rocephin Rochester rockabilly rockery rocketry Rockford Rockies
-  rockiness rockslide rockweed rococo Rocroi rod Rodentia rodeo Rodhos Rodolia rodomontade roentgen
-  roentgenium roentgenogram roentgenography roentgenoscope rofecoxib Rogaine rogation roguery
-  roguishness Rohypnol ROI Rolaids role roleplaying rollback roller Rollerblade rollerblading
-  rolling rollover Rolodex rolypoliness ROM Romaic roman Romanal romance Romance Romanesque Romania
-  Romanism Romans Romansh romanticisation romanticism Romanticism romanticization Rome Romneya
-  Romulus Ron rondeau rondel rondelet rondo Roneo Roneograph rood roof roofing rooftop rooftree
-  roofy rookery roomette roomful roominess rooms roost root rootage rooting rootlet roots rootstalk
-  rootstock rope ropewalk ropeway rophy ropiness roping Roridulaceae Rorippa Rorschach Rosa rosacea
-  Rosaceae Rosales Rosario rosary Roseau rosehip Rosellinia rosemaling roseola rosette
+  roc roccella Roccellaceae Roccus Rocephin Rochester rock rockabilly rockery rocketry Rockford
+  Rockies rockiness rockslide rockweed rococo Rocroi rod Rodentia rodeo Rodhos Rodolia rodomontade
+  roentgen roentgenium roentgenogram roentgenography roentgenoscope rofecoxib Rogaine rogation
+  roguery roguishness Rohypnol ROI Rolaids role roleplaying rollback roller Rollerblade
+  rollerblading rolling rollover Rolodex rolypoliness ROM Romaic roman Romanal romance Romance
+  Romanesque Romania Romanism Romans Romansh romanticisation romanticism Romanticism romanticization
+  Rome Romneya Romulus Ron rondeau rondel rondelet rondo Roneo Roneograph rood roof roofing rooftop
+  rooftree roofy rookery roomette roomful roominess rooms roost root rootage rooting rootlet roots
+  rootstalk rootstock rope ropewalk ropeway rophy ropiness roping Roridulaceae Rorippa Rorschach
+  Rosa rosacea Rosaceae Rosales Rosario rosary Roseau rosehip Rosellinia rosemaling roseola rosette
   Rosicrucianism Rosidae rosin rosiness Rosmarinus Rossbach roster Rostock Rostov rostrum Roswell
   rota Rota rotary rotation rotavirus rote rotenone Rotifera rotisserie rotl rotogravure rotor
   rottenness rottenstone Rotterdam rotting rotunda rotundity rotundness rouble rouge rough roughcast
@@ -4336,7 +4340,7 @@
   serge serial serialisation serialism serialization Sericocarpus sericterium serictery sericulture
   series serif serigraph serigraphy serine Serinus seriocomedy Seriola seriousness seriph
   Seriphidium Seriphus sermon serology serosa serotonin Serpasil Serpens Serpentes Serranidae
-  Serranus Serrasalmus Serratia serration Serratula serratus sertraline Sertularia serve
+  Serranus Serrasalmus Serratia serration Serratula serratus sertraline Sertularia serve service
   serviceability serviceableness services servicing serviette servility serving servitude servo
   servomechanism servosystem Serzone sesamoid Sesamum Seseli Sesotho sesquicentennial sesquipedalia
   sesquipedalian sesquipedality sess session set Set seta Setaria setback setline setoff Setophaga
@@ -4366,12 +4370,12 @@
   shoestring shoetree shofar shogi shogunate shoji shoot shooting shootout shop shopfront shophar
   shoplifting shopping shopwindow shore Shorea shoreline shoring short shortage shortcoming shortcut
   shortener shortening shortfall shorthand shortlist shortness shorts shortsightedness Shoshonean
-  Shoshonian shot shotgun shout shouting shove shovelboard shovelful show showdown shower showerhead
-  showiness showing showjumping showmanship showpiece showplace showroom showstopper showtime
-  shrapnel shred shredder Shreveport shrewdness shrewishness shriek shrieking shrift shrilling
-  shrillness shrine shrinkage shrinking shroud Shrovetide shrubbery shrug shtick shtickl shtik
-  shtikl shtup shuck shucks shudder shudra shuffle shuffleboard shuffling shufti shunning shunt
-  shutdown shuteye shutout shutter shutting shuttlecock shwa shy Shylock shyness si Si sial
+  Shoshonian shot shotgun shout shouting shove shovel shovelboard shovelful show showdown shower
+  showerhead showiness showing showjumping showmanship showpiece showplace showroom showstopper
+  showtime shrapnel shred shredder Shreveport shrewdness shrewishness shriek shrieking shrift
+  shrilling shrillness shrine shrinkage shrinking shroud Shrovetide shrubbery shrug shtick shtickl
+  shtik shtikl shtup shuck shucks shudder shudra shuffle shuffleboard shuffling shufti shunning
+  shunt shutdown shuteye shutout shutter shutting shuttlecock shwa shy Shylock shyness si Si sial
   sialadenitis Sialia Sialidae Sialis sialolith Siam siamese Sian Siberia sibilant sibilation Sibine
   siccative Sichuan Sicilia Sicily sickbay sickbed sickeningness sickle sickness sickroom Sida
   Sidalcea sidebar sideboard sideburn sidelight sideline siderite Sideritis sideroblast siderocyte
@@ -4390,8 +4394,8 @@
   simplism simulacrum simulation simulcast Simuliidae Simulium simultaneity simultaneousness
   simvastatin sin Sin Sinai Sinapis sinapism Sinbad sincerity sinciput Sind sine sinecure Sinequan
   sinew sinfulness singalong Singan Singapore singe singing single singleness singles singlestick
-  singlet singleton singsong singular singularity singultus Sinhala sinistrality Sinitic sinkhole
-  Sinkiang sinking sinlessness sinning Sinningia Sinology sinoper sinopia sinopis sinuosity
+  singlet singleton singsong singular singularity singultus Sinhala sinistrality Sinitic sink
+  sinkhole Sinkiang sinking sinlessness sinning Sinningia Sinology sinoper sinopia sinopis sinuosity
   sinuousness sinus sinusitis sinusoid Sion sip siphon Siphonaptera Siphonophora Sipuncula Sirach
   Siracusa Siren Sirenia Sirenidae siriasis Sirius sirocco sise Sison sissiness Sistrurus Sisyphus
   Sisyridae Sisyrinchium Sita sitar sitcom Sitka Sitophylus Sitotroga Sitsang Sitta Sittidae sitting
@@ -4485,54 +4489,54 @@
   Sporobolus sporocarp sporophore sporophyl sporophyll sporotrichosis Sporozoa sporozoan sporozoite
   sport sportfishing sportiveness sportscast sportsmanship sportswear sporulation spot spotlessness
   spotlight spots Spotsylvania spotting spout sprachgefuhl sprag Spraguea sprain sprawl sprawling
-  spraying spread spreader spreadhead spreading spreadsheet sprechgesang sprechstimme spree sprig
-  sprightliness spring springboard Springfield springiness springtide springtime sprinkle sprinkler
-  sprinkling sprint sprit sprite sprites spritsail spritz sprocket sprouting spruceness sprue spume
-  spunk spur spuriousness spurring spurt sputnik sputter sputtering Spyeria spyglass spyhole spying
-  spyware squabble Squalidae squalidness squall squalor Squalus squama Squamata squamule squandering
-  squandermania square squareness squark squat Squatina Squatinidae squatness squattiness squatting
-  squawk squeak squeaker squeal squeamishness squeegee squeezability squeezer squeezing squelch
-  squelcher squib squiggle Squillidae squinch squint squirm squirter squish sr Sr Sravana Srbija SSE
-  SSPE SSRI SSW stab stabile stabilisation stabiliser stability stabilization stabilizer stable
-  stableness stabling Stabroek stachyose Stachys stack stacks stacte staddle stadium Staffa stage
-  stagecraft stagflation stagger staggers staghead staginess staging Stagira Stagirus stagnancy
-  stagnation staidness stain stainability staining stainless stair staircase stairhead stairs
-  stairway stairwell stakeout stalactite stalagmite stalemate staleness Stalinabad Stalingrad
-  Stalinisation Stalinism Stalinization Stalino stalk stalking stall stalling stalls stalwartness
-  Stamboul Stambul stamen stamina stammel stammer stamp stampede stance stanchion stand standard
-  standardisation standardization standdown standee stander standing standoff standoffishness
-  standpipe standpoint standstill Stanleya stannite stanza stapedectomy stapes staph Staphylaceae
-  Staphylea Staphylinidae staphylococci staphylococcus staple starboard starch stardom stardust
-  stare stargazing starkness starlight start starting startle startup starvation starving stasis
-  statecraft Statehouse stateliness statement stateroom statesmanship static statics statin station
-  stationariness stationery Stations statistic statistics stator statuary statue statuette stature
-  status statute staunchness Stavanger stave stay stays staysail STD stead steadfastness steadiness
-  steakhouse steal stealing stealth stealthiness steam steaminess stearin steatite steatocystoma
-  steatopygia Steatornis Steatornithidae steatorrhea steel steelworks steelyard steep steeple
-  steeplechase steepness steerage steerageway steering steganography Steganopus Stegocephalia stela
-  stele Stellaria Stellite stem stemma stemmatics stemmatology stench stencil Stenocarpus
-  Stenochlaena stenography Stenopelmatidae Stenopelmatus stenosis Stenotaphrum Stenotomus Stenotus
-  stent Stentor step stephanion Stephanomeria stephead stepladder steppe steprelationship steps
-  steradian stercobilinogen stercolith Stercorariidae Stercorarius Sterculiaceae stereo stereophony
-  stereoscope stereoscopy Stereospondyli stereotype sterileness sterilisation sterility
-  sterilization stern Sterna Sterninae sternness sternocleidomastoid Sternotherus sternpost sternum
-  sternutation sternutator sternutatory Sterope stertor stethoscope Stetson stewardship stewing
-  stewpan sthene Stheno stibnite Stichaeidae Sticherus stickball sticker stickiness stickpin stickup
-  Stictomys Stictopelia stiffener stiffening stiffness stifle stifling stigma stigmata
-  stigmatisation stigmatism stigmatization stilbesterol stile stiletto still stillbirth stillness
-  stillroom stilt stimulant stimulation stimulus sting stinginess stinging stink stinkhorn
-  stinkiness stipe stipend stipulation stipule stir stirring stirrup stitch stitchery stitching
-  Stizidae Stizolobium Stizostedion STM stob stochasticity stockade stockholding stockholdings
-  Stockholm stockhorn stockinet stockinette stocking stockpiling stockroom stocks stocktake
-  stocktaking stockyard stodginess stoep stogie stogy stoichiometry stoicism Stoicism stokehold
-  stokehole Stokesia stole stolidity stolidness stolon stoma stomach stomachache stomacher stomate
-  stomatitis Stomatopoda stomp stone Stonehenge stonewalling stoneware stonework stonewort stoning
-  stool stopcock stopgap stoplight stopover stoppage stopper stopping stopple stops stopwatch
-  storage storax storefront storehouse Storeria storeroom storey storm storminess story storybook
-  storyline stotinka stoutheartedness stoutness stove stovepipe stovepiping stowage stowing STP
-  strabismus strabotomy Strad Stradavarius straddle strafe straggle straightaway straightedge
-  straightener straightforwardness straightjacket straightness strain strainer straining
-  straitjacket straits strake strand Strand strangeness stranglehold strangles strangling
+  spray spraying spread spreader spreadhead spreading spreadsheet sprechgesang sprechstimme spree
+  sprig sprightliness spring springboard Springfield springiness springtide springtime sprinkle
+  sprinkler sprinkling sprint sprit sprite sprites spritsail spritz sprocket sprouting spruceness
+  sprue spume spunk spur spuriousness spurring spurt sputnik sputter sputtering Spyeria spyglass
+  spyhole spying spyware squabble Squalidae squalidness squall squalor Squalus squama Squamata
+  squamule squandering squandermania square squareness squark squat Squatina Squatinidae squatness
+  squattiness squatting squawk squeak squeaker squeal squeamishness squeegee squeezability squeezer
+  squeezing squelch squelcher squib squiggle Squillidae squinch squint squirm squirter squish sr Sr
+  Sravana Srbija SSE SSPE SSRI SSW stab stabile stabilisation stabiliser stability stabilization
+  stabilizer stable stableness stabling Stabroek stachyose Stachys stack stacks stacte staddle
+  stadium Staffa stage stagecraft stagflation stagger staggers staghead staginess staging Stagira
+  Stagirus stagnancy stagnation staidness stain stainability staining stainless stair staircase
+  stairhead stairs stairway stairwell stakeout stalactite stalagmite stalemate staleness Stalinabad
+  Stalingrad Stalinisation Stalinism Stalinization Stalino stalk stalking stall stalling stalls
+  stalwartness Stamboul Stambul stamen stamina stammel stammer stamp stampede stance stanchion stand
+  standard standardisation standardization standdown standee stander standing standoff
+  standoffishness standpipe standpoint standstill Stanleya stannite stanza stapedectomy stapes staph
+  Staphylaceae Staphylea Staphylinidae staphylococci staphylococcus staple starboard starch stardom
+  stardust stare stargazing starkness starlight start starting startle startup starvation starving
+  stasis statecraft Statehouse stateliness statement stateroom statesmanship static statics statin
+  station stationariness stationery Stations statistic statistics stator statuary statue statuette
+  stature status statute staunchness Stavanger stave stay stays staysail STD stead steadfastness
+  steadiness steakhouse steal stealing stealth stealthiness steam steaminess stearin steatite
+  steatocystoma steatopygia Steatornis Steatornithidae steatorrhea steel steelworks steelyard steep
+  steeple steeplechase steepness steerage steerageway steering steganography Steganopus
+  Stegocephalia stela stele Stellaria Stellite stem stemma stemmatics stemmatology stench stencil
+  Stenocarpus Stenochlaena stenography Stenopelmatidae Stenopelmatus stenosis Stenotaphrum
+  Stenotomus Stenotus stent Stentor step stephanion Stephanomeria stephead stepladder steppe
+  steprelationship steps steradian stercobilinogen stercolith Stercorariidae Stercorarius
+  Sterculiaceae stereo stereophony stereoscope stereoscopy Stereospondyli stereotype sterileness
+  sterilisation sterility sterilization stern Sterna Sterninae sternness sternocleidomastoid
+  Sternotherus sternpost sternum sternutation sternutator sternutatory Sterope stertor stethoscope
+  Stetson stewardship stewing stewpan sthene Stheno stibnite Stichaeidae Sticherus stick stickball
+  sticker stickiness stickpin stickup Stictomys Stictopelia stiffener stiffening stiffness stifle
+  stifling stigma stigmata stigmatisation stigmatism stigmatization stilbesterol stile stiletto
+  still stillbirth stillness stillroom stilt stimulant stimulation stimulus sting stinginess
+  stinging stink stinkhorn stinkiness stipe stipend stipulation stipule stir stirring stirrup stitch
+  stitchery stitching Stizidae Stizolobium Stizostedion STM stob stochasticity stockade stockholding
+  stockholdings Stockholm stockhorn stockinet stockinette stocking stockpiling stockroom stocks
+  stocktake stocktaking stockyard stodginess stoep stogie stogy stoichiometry stoicism Stoicism
+  stokehold stokehole Stokesia stole stolidity stolidness stolon stoma stomach stomachache stomacher
+  stomate stomatitis Stomatopoda stomp stone Stonehenge stonewalling stoneware stonework stonewort
+  stoning stool stopcock stopgap stoplight stopover stoppage stopper stopping stopple stops
+  stopwatch storage storax storefront storehouse Storeria storeroom storey storm storminess story
+  storybook storyline stotinka stoutheartedness stoutness stove stovepipe stovepiping stowage
+  stowing STP strabismus strabotomy Strad Stradavarius straddle strafe straggle straightaway
+  straightedge straightener straightforwardness straightjacket straightness strain strainer
+  straining straitjacket straits strake strand Strand strangeness stranglehold strangles strangling
   strangulation strap strapado strapless strappado Strasbourg Strassburg stratagem strategics
   strategy stratification stratigraphy stratosphere stratus straw strawboard streak streambed
   streamer streaming street streetlight Strekelia Strelitzia Strelitziaceae strength strengthener
@@ -4812,47 +4816,47 @@
   Trogoniformes trojan troll trolling Trollius Trombicula trombiculiasis Trombiculidae Trombidiidae
   trombone Trondheim Tropaeolaceae Tropaeolum trope trophobiosis trophoblast trophotropism
   trophozoite trophy tropic tropics Tropidoclonion tropism troponomy troponym troponymy tropopause
-  troposphere trot troth trotline Trotskyism trouble troublesomeness trouncing trouser trousering
-  trousseau trowel troy Troy truancy truce truckage trucker trucking truckle truckling truculence
-  truculency trudge true trueness truism trump trumpery trumpet trumping truncation truncheon
-  Truncocolumella trundle trunks trunnel truss trusteeship trustfulness trustiness trustingness
-  trustworthiness truth truthfulness try tryout Trypetidae trypsin trypsinogen tryptophan
-  tryptophane tryst Tsaritsyn Tshiluba tsoris Tsouic TSS Tsuga tsunami tsuris Tsushima TT tuba
-  tubbiness tube tubeless tuber Tuber Tuberaceae Tuberales tubercle Tubercularia Tuberculariaceae
-  tuberculosis tuberosity tubful tubing tubocurarine tubule Tubulidentata Tucana tucket Tucson
-  tudung Tues Tuesday tufa tuff tuffet tuft tughrik tugrik Tuileries tuille tuition tularaemia
-  tularemia Tulestoma Tulipa tulipwood tulle Tulostoma Tulostomaceae Tulostomataceae Tulostomatales
-  Tulsa tum tumble tumbling tumefaction tumescence tumidity tumidness tummy tumor tumour Tums tumult
-  tumultuousness tumulus tundra tune tunefulness Tunga tungstate tungsten Tunguz tunic tunica
-  Tunicata tuning Tunis Tunisia tunnage tunnel Tupaia Tupaiidae tupek Tupelo tupik Tupinambis
-  Tupungatito Tupungato turban Turbatrix Turbellaria turbidity turbidness turbinal turbinate
-  turbulence turbulency turd Turdidae Turdinae Turdus turf Turfan turgidity turgidness turgor Turin
-  Turkestan Turkey Turkic Turkish Turkistan Turkmenia Turkmenistan Turkomen turmoil turn turnabout
-  turnaround turnbuckle turndown turnery Turnicidae turning Turnix turnoff turnout turnpike
-  turnround turnspit turnstile turnup TURP turpitude turquoise turret Turritis Tursiops turtleneck
-  Tuscaloosa Tuscany tush tushery tusk Tuskegee Tussilago tussle tussock tutelage tutorial tutorship
-  tutu Tuvalu tux tuxedo tv TV twaddle twain twang tweak tweed tweediness tweet tweeter tweezer
-  twelfth Twelfthtide twelve twelvemonth twenties twentieth twiddle twig twilight twill twine twinge
-  twinkle twinkler twinkling twins Twins twirl twist twisting twitch twitching twitter twofer
-  twosome TX Tyche tying tyiyn Tylenchidae Tylenchus Tylenol tympan tympani tympanites tympanitis
-  tympanoplasty Tympanuchus tympanum typeface typescript typewriting Typha Typhaceae Typhlopidae
-  Typhoeus typhoid Typhon typhoon typhus typicality typification typing typo typography typology Tyr
-  tyramine Tyranni tyrannicide Tyrannidae Tyrannus tyranny tyre Tyre tyrocidin tyrocidine Tyrol
-  tyrolean tyrosine tyrosinemia tyrothricin Tyrr Tyto Tytonidae u ubiety ubiquinone ubiquitousness
-  ubiquity Ubykh Uca UDA udder udometer Ufa UFO Uganda Ugaritic ugliness Ugrian Ugric UHF
-  Uintatheriidae Uintatherium UK ukase uke Ukraine Ukrainian Ukrayina ukulele Ulaanbaatar ulalgia
-  ulama ulatrophia ulcer ulceration ulema ulemorrhagia Ulex ulitis Ull ullage Ullr Ulmaceae Ulmus
-  ulna ulster Ulster ulteriority ultima ultimacy ultimate ultimateness ultimatum Ultracef
-  ultracentrifugation ultracentrifuge ultramarine ultramicroscope ultramontanism ultranationalism
-  ultrasonography ultrasound Ultrasuede ultraviolet ululation Ulva Ulvaceae Ulvales Ulvophyceae
-  Ulysses Uma Umayyad umbel Umbellales Umbelliferae Umbellularia umber umbilical umbilicus umbo
-  umbra umbrage umbrella Umbria Umbrian Umbrina Umbundu umlaut Umma Ummah umpirage unabridged
-  unacceptability unacceptableness unadaptability unaffectedness unalterability unambiguity
-  unanimity unappetisingness unappetizingness unapproachability unassertiveness unassumingness
-  unattainableness unattractiveness unavailability unavoidability unawareness unbalance
-  unbecomingness unbelief unboundedness unbreakableness unceremoniousness uncertainness uncertainty
-  unchangeability unchangeableness unchangingness uncheerfulness uncial uncleanliness uncleanness
-  unclearness uncloudedness uncomfortableness uncommonness uncommunicativeness unconcern
+  troposphere trot troth trotline Trotskyism trouble troublesomeness trough trouncing trouser
+  trousering trousseau trowel troy Troy truancy truce truckage trucker trucking truckle truckling
+  truculence truculency trudge true trueness truism trump trumpery trumpet trumping truncation
+  truncheon Truncocolumella trundle trunks trunnel truss trust trusteeship trustfulness trustiness
+  trustingness trustworthiness truth truthfulness try tryout Trypetidae trypsin trypsinogen
+  tryptophan tryptophane tryst Tsaritsyn Tshiluba tsoris Tsouic TSS Tsuga tsunami tsuris Tsushima TT
+  tuba tubbiness tube tubeless tuber Tuber Tuberaceae Tuberales tubercle Tubercularia
+  Tuberculariaceae tuberculosis tuberosity tubful tubing tubocurarine tubule Tubulidentata Tucana
+  tucket Tucson tudung Tues Tuesday tufa tuff tuffet tuft tughrik tugrik Tuileries tuille tuition
+  tularaemia tularemia Tulestoma Tulipa tulipwood tulle Tulostoma Tulostomaceae Tulostomataceae
+  Tulostomatales Tulsa tum tumble tumbling tumefaction tumescence tumidity tumidness tummy tumor
+  tumour Tums tumult tumultuousness tumulus tundra tune tunefulness Tunga tungstate tungsten Tunguz
+  tunic tunica Tunicata tuning Tunis Tunisia tunnage tunnel Tupaia Tupaiidae tupek Tupelo tupik
+  Tupinambis Tupungatito Tupungato turban Turbatrix Turbellaria turbidity turbidness turbinal
+  turbinate turbulence turbulency turd Turdidae Turdinae Turdus turf Turfan turgidity turgidness
+  turgor Turin Turkestan Turkey Turkic Turkish Turkistan Turkmenia Turkmenistan Turkomen turmoil
+  turn turnabout turnaround turnbuckle turndown turnery Turnicidae turning Turnix turnoff turnout
+  turnpike turnround turnspit turnstile turnup TURP turpitude turquoise turret Turritis Tursiops
+  turtleneck Tuscaloosa Tuscany tush tushery tusk Tuskegee Tussilago tussle tussock tutelage
+  tutorial tutorship tutu Tuvalu tux tuxedo tv TV twaddle twain twang tweak tweed tweediness tweet
+  tweeter tweezer twelfth Twelfthtide twelve twelvemonth twenties twentieth twiddle twig twilight
+  twill twine twinge twinkle twinkler twinkling twins Twins twirl twist twisting twitch twitching
+  twitter twofer twosome TX Tyche tying tyiyn Tylenchidae Tylenchus Tylenol tympan tympani
+  tympanites tympanitis tympanoplasty Tympanuchus tympanum typeface typescript typewriting Typha
+  Typhaceae Typhlopidae Typhoeus typhoid Typhon typhoon typhus typicality typification typing typo
+  typography typology Tyr tyramine Tyranni tyrannicide Tyrannidae Tyrannus tyranny tyre Tyre
+  tyrocidin tyrocidine Tyrol tyrolean tyrosine tyrosinemia tyrothricin Tyrr Tyto Tytonidae u ubiety
+  ubiquinone ubiquitousness ubiquity Ubykh Uca UDA udder udometer Ufa UFO Uganda Ugaritic ugliness
+  Ugrian Ugric UHF Uintatheriidae Uintatherium UK ukase uke Ukraine Ukrainian Ukrayina ukulele
+  Ulaanbaatar ulalgia ulama ulatrophia ulcer ulceration ulema ulemorrhagia Ulex ulitis Ull ullage
+  Ullr Ulmaceae Ulmus ulna ulster Ulster ulteriority ultima ultimacy ultimate ultimateness ultimatum
+  Ultracef ultracentrifugation ultracentrifuge ultramarine ultramicroscope ultramontanism
+  ultranationalism ultrasonography ultrasound Ultrasuede ultraviolet ululation Ulva Ulvaceae Ulvales
+  Ulvophyceae Ulysses Uma Umayyad umbel Umbellales Umbelliferae Umbellularia umber umbilical
+  umbilicus umbo umbra umbrage umbrella Umbria Umbrian Umbrina Umbundu umlaut Umma Ummah umpirage
+  unabridged unacceptability unacceptableness unadaptability unaffectedness unalterability
+  unambiguity unanimity unappetisingness unappetizingness unapproachability unassertiveness
+  unassumingness unattainableness unattractiveness unavailability unavoidability unawareness
+  unbalance unbecomingness unbelief unboundedness unbreakableness unceremoniousness uncertainness
+  uncertainty unchangeability unchangeableness unchangingness uncheerfulness uncial uncleanliness
+  uncleanness unclearness uncloudedness uncomfortableness uncommonness uncommunicativeness unconcern
   uncongeniality unconnectedness unconscientiousness unconscious unconsciousness unconstraint
   unconventionality uncouthness uncovering uncreativeness unction unctuousness uncus undecagon
   undependability undependableness underachievement underbelly underbodice underbody underbrush
@@ -5008,12 +5012,12 @@
   Wilmington Wilno wilt wilting Wilton wimble Wimbledon wimple wince wincey winceyette winch
   Winchester wind windage windbreak windbreaker windburn windcheater Windhoek windiness winding
   windlass windlessness window Windows windowsill windpipe windscreen windshield windsock Windsor
-  windstorm windup windward winemaking winery wings wingspan wingspread wink winking winning winnow
-  winnowing winsomeness winter Wintera Winteraceae wintertime wipe wipeout wire wireless wiretap
-  wirework wiriness wiring wisdom Wisdom wise wisecrack wiseness wish wishbone wishfulness wishing
-  wistfulness wit witchcraft witchery witching withdrawal withdrawnness withe withering withers
-  withholding withy wits witticism wittiness Witwatersrand wivern wizardry WLAN WMD WNW wobble
-  wobbler Wodan Woden woe woefulness wok wold Wolffia Wolffiella wolfman wolfram wolframite
+  windstorm windup windward winemaking winery wing wings wingspan wingspread wink winking winning
+  winnow winnowing winsomeness winter Wintera Winteraceae wintertime wipe wipeout wire wireless
+  wiretap wirework wiriness wiring wisdom Wisdom wise wisecrack wiseness wish wishbone wishfulness
+  wishing wistfulness wit witchcraft witchery witching withdrawal withdrawnness withe withering
+  withers withholding withy wits witticism wittiness Witwatersrand wivern wizardry WLAN WMD WNW
+  wobble wobbler Wodan Woden woe woefulness wok wold Wolffia Wolffiella wolfman wolfram wolframite
   wollastonite Wolof womanishness womanlike womanliness womb won wonder wonderfulness wonderland
   wonderment wont wood woodcarving woodcraft woodcut woodenness woodenware woodgrain woodgraining
   woodiness woodland woodlet woodpile woods woodscrew woodshed woodsiness Woodwardia woodwind
@@ -5023,13 +5027,13 @@
   workplace workroom works worksheet workshop workspace worktable workwear workweek worldliness
   wormcast wormhole worriment worry worrying worse worsening worship worst worsted worth worthiness
   worthlessness worthwhileness Wotan wound wounding wow wpm wrack wraith wrangle wrangling
-  wraparound wrapper wrapping wrath wreath wreckage wrecking wrench wrestle wrestling wretchedness
-  wrick wriggle wring wringer wrinkle wrist wristband wristlet wristwatch writ writing Writings
-  Wroclaw wrong wrongdoing wrongfulness wrongness WSW WTC WTV Wu Wuerzburg Wuhan wulfenite wurtzite
-  Wurzburg WV WWW WY wye Wynnea Wyoming Wyrd Wytensin wyvern x Xanax xanthate xanthelasma xanthemia
-  xanthine Xanthium xanthoma xanthomatosis xanthomonad Xanthomonas Xanthophyceae xanthophyl
-  xanthophyll xanthopsia Xanthorrhoeaceae Xanthorroea xanthosis Xanthosoma Xantusiidae XC Xe
-  Xenarthra Xenicidae Xenicus xenogenesis xenograft xenolith xenon xenophobia Xenopodidae Xenopus
+  wraparound wrapper wrapping wrath wreath wreck wreckage wrecking wrench wrestle wrestling
+  wretchedness wrick wriggle wring wringer wrinkle wrist wristband wristlet wristwatch writ writing
+  Writings Wroclaw wrong wrongdoing wrongfulness wrongness WSW WTC WTV Wu Wuerzburg Wuhan wulfenite
+  wurtzite Wurzburg WV WWW WY wye Wynnea Wyoming Wyrd Wytensin wyvern x Xanax xanthate xanthelasma
+  xanthemia xanthine Xanthium xanthoma xanthomatosis xanthomonad Xanthomonas Xanthophyceae
+  xanthophyl xanthophyll xanthopsia Xanthorrhoeaceae Xanthorroea xanthosis Xanthosoma Xantusiidae XC
+  Xe Xenarthra Xenicidae Xenicus xenogenesis xenograft xenolith xenon xenophobia Xenopodidae Xenopus
   Xenorhyncus Xenosauridae Xenosaurus xenotime xenotransplant xenotransplantation Xerobates
   xeroderma xerodermia xerography xeroma xerophthalmia xerophthalmus Xerophyllum xeroradiography
   xerostomia xerotes xerox Xerox xi Xian XII XIII Xinjiang Xiphias Xiphiidae Xiphosura XIV XIX
@@ -5114,42 +5118,42 @@
   arthropod artificer artilleryman artiodactyl artisan artist artiste arui Aryan Asanga ascetic Asch
   ascidian Ashe Ashkenazi Ashton Ashurbanipal Asian Asiatic Asimov asker asp aspirant aspirer
   assailant assassin assassinator Assault assaulter assayer assemblyman assemblywoman assenter
-  asserter assessee assessor asseverator assignee assignor assimilator assistant Assurbanipal
-  Astaire asthmatic Astor astrogator astrologer astrologist astronaut astronomer astrophysicist
-  Asurbanipal Ataturk Athanasius atheist Athelstan Athenian athlete attacker attempter attendee
-  attender attestant attestator attester attestor Attila Attlee attorney Auchincloss auctioneer
-  audad Auden audile auditor Audubon augur Augustine Augustinian Augustus auk auklet aunt auntie
-  aunty Aurelius aurochs auspex Aussie Austen australopithecine Austrian auteur authenticator author
-  authoress authoriser authoritarian authorizer autobiographer autochthon autocrat autodidact
-  auxiliary avadavat avenger Averroes aviator aviatress aviatrix Avicenna avocet Avogadro avower
-  AWOL axolotl ayah ayatollah Ayrshire Aztec baas babbler babe babiroussa babirusa babirussa baboo
-  baboon babu baby babyminder babysitter bacchant bacchante bachelor bachelorette backbencher
-  backbiter backer backpacker backslapper backslider backstroker backswimmer backwoodsman Bacon
-  bacteriologist badger Badger badgerer Baeda Baedeker baffled baggageman bagman bagpiper Bahai
-  Bahamian Bahraini Bahreini bailee Bailey bailiff bailor bairn baker Bakunin Balanchine Balboa
-  baldhead baldpate baldy Balenciaga Balfour Balkan balker Ball balladeer ballerina balletomane
-  balloonfish balloonist ballplayer Balthasar Balthazar Balzac bambino banderillero bandicoot bandit
-  bandleader bandmaster bandsman bandtail Bangladeshi bangtail banker Bankhead bankrupt Banks
-  banneret Bannister bantam bantamweight banteng banting Banting Baptist Baraka baranduki Barany
-  Barbadian barbarian Barbarossa barber Barber barbet barbu Bardeen bargainer bargee bargeman
-  barkeep barkeeper barker Barkley barmaid barman barnacle barnstormer Barnum baron baronage
-  baronduki baroness baronet barosaur barosaurus barracouta barracuda barrater barrator barrelfish
-  Barrie barrister Barrymore Bart bartender barterer Barth Barthelme Bartholdi Bartholin Bartlett
-  Bartok barunduki Baryshnikov barytone basenji Basil basileus basketeer basketmaker basketweaver
-  Basotho bassarisk basset bassist bassoonist batfish bather Bathsheba batman batrachian batsman
-  Batswana battler Baudelaire baulker Baum Bavarian bawd bawler baya Bayard Bayes beachcomber beadle
-  Beadle beadsman beagle bear bearcat bearer beast beatnik beatniks beats beau beaugregory
-  beautician Beauvoir Beaver Beaverbrook Bechuana Becket Beckett Becquerel Beda bedbug Bede bedesman
-  bedfellow bedlamite Bedouin Beduin bedwetter Beecher beefalo beefeater beekeeper Beerbohm begetter
-  beggar beggarman beggarwoman Begin beginner beguiler Beguine begum behaviorist behaviourist
-  behemoth Behmen beholder Behrens Behring beldam beldame Belgian believer Belisarius Bell
-  Bellarmine Bellarmino bellbird bellboy belle bellhop belligerent Bellini bellman Belloc Bellow
-  bellower bellwether bellyacher Belorussian beloved Belshazzar beluga Benchley benedick benedict
-  Benedict Benedictine benefactor benefactress Benet Beninese Benjamin Bennett Benny Bentham Benton
-  bereaved Berg bergall Bergman Bergson Beria Bering berk Berlage Berliner Berlioz Bermudan
-  Bermudian Bernard Bernhardt Bernini Bernoulli Bernstein beroe Berra Berry berserk berserker
-  Bertillon Bertolucci Berzelius besieger Bessel Bessemer Best bestower Bethe Bethune betrayer
-  betrothed bettong bettor Beveridge Bevin bey Bhutanese Bhutani bibliographer bibliophile
+  asserter assessee assessor asseverator assignee assignor assimilator assistant associate
+  Assurbanipal Astaire asthmatic Astor astrogator astrologer astrologist astronaut astronomer
+  astrophysicist Asurbanipal Ataturk Athanasius atheist Athelstan Athenian athlete attacker
+  attempter attendee attender attestant attestator attester attestor Attila Attlee attorney
+  Auchincloss auctioneer audad Auden audile auditor Audubon augur Augustine Augustinian Augustus auk
+  auklet aunt auntie aunty Aurelius aurochs auspex Aussie Austen australopithecine Austrian auteur
+  authenticator author authoress authoriser authoritarian authorizer autobiographer autochthon
+  autocrat autodidact auxiliary avadavat avenger Averroes aviator aviatress aviatrix Avicenna avocet
+  Avogadro avower AWOL axolotl ayah ayatollah Ayrshire Aztec baas babbler babe babiroussa babirusa
+  babirussa baboo baboon babu baby babyminder babysitter bacchant bacchante bachelor bachelorette
+  backbencher backbiter backer backpacker backslapper backslider backstroker backswimmer
+  backwoodsman Bacon bacteriologist badger Badger badgerer Baeda Baedeker baffled baggageman bagman
+  bagpiper Bahai Bahamian Bahraini Bahreini bailee Bailey bailiff bailor bairn baker Bakunin
+  Balanchine Balboa baldhead baldpate baldy Balenciaga Balfour Balkan balker Ball balladeer
+  ballerina balletomane balloonfish balloonist ballplayer Balthasar Balthazar Balzac bambino
+  banderillero bandicoot bandit bandleader bandmaster bandsman bandtail Bangladeshi bangtail banker
+  Bankhead bankrupt Banks banneret Bannister bantam bantamweight banteng banting Banting Baptist
+  Baraka baranduki Barany Barbadian barbarian Barbarossa barber Barber barbet barbu Bardeen
+  bargainer bargee bargeman barkeep barkeeper barker Barkley barmaid barman barnacle barnstormer
+  Barnum baron baronage baronduki baroness baronet barosaur barosaurus barracouta barracuda barrater
+  barrator barrelfish Barrie barrister Barrymore Bart bartender barterer Barth Barthelme Bartholdi
+  Bartholin Bartlett Bartok barunduki Baryshnikov barytone basenji Basil basileus basketeer
+  basketmaker basketweaver Basotho bassarisk basset bassist bassoonist batfish bather Bathsheba
+  batman batrachian batsman Batswana battler Baudelaire baulker Baum Bavarian bawd bawler baya
+  Bayard Bayes beachcomber beadle Beadle beadsman beagle bear bearcat bearer beast beatnik beatniks
+  beats beau beaugregory beautician Beauvoir Beaver Beaverbrook Bechuana Becket Beckett Becquerel
+  Beda bedbug Bede bedesman bedfellow bedlamite Bedouin Beduin bedwetter Beecher beefalo beefeater
+  beekeeper Beerbohm begetter beggar beggarman beggarwoman Begin beginner beguiler Beguine begum
+  behaviorist behaviourist behemoth Behmen beholder Behrens Behring beldam beldame Belgian believer
+  Belisarius Bell Bellarmine Bellarmino bellbird bellboy belle bellhop belligerent Bellini bellman
+  Belloc Bellow bellower bellwether bellyacher Belorussian beloved Belshazzar beluga Benchley
+  benedick benedict Benedict Benedictine benefactor benefactress Benet Beninese Benjamin Bennett
+  Benny Bentham Benton bereaved Berg bergall Bergman Bergson Beria Bering berk Berlage Berliner
+  Berlioz Bermudan Bermudian Bernard Bernhardt Bernini Bernoulli Bernstein beroe Berra Berry berserk
+  berserker Bertillon Bertolucci Berzelius besieger Bessel Bessemer Best bestower Bethe Bethune
+  betrayer betrothed bettong bettor Beveridge Bevin bey Bhutanese Bhutani bibliographer bibliophile
   bibliopole bibliopolist bibliothec bibliotist bicycler bicyclist bidder biddy Bierce bigamist
   bigeye bighorn bigot bigwig bikers bilby bilingual bilingualist billfish billionaire bimbo
   bimetallist Binet binger binturong biochemist biographer biologist biophysicist biped birdbrain
@@ -5184,7 +5188,7 @@
   Bruno brute Brutus bryozoan Buber buccaneer Buchanan Buchner Buck buckaroo buckeroo Buckeye Buddha
   Buddhist buddy Budge budgereegah budgerigar budgerygah budgie bufflehead buffoon bufo bugger
   bugler bugologist Bukharin bulbul bulimic bullbat bulldog bullfighter bullfinch Bullfinch bullfrog
-  bullhead bullock bullterrier bully bullyboy Bultmann bumblebee bumbler bumpkin Bunche bungler
+  bullhead bullock bullterrier bully bullyboy Bultmann bum bumblebee bumbler bumpkin Bunche bungler
   bunkmate bunny Bunsen bunter Bunuel Bunyan Burbage Burbank burbot bureaucrat Burger burgess
   Burgess burgher burglar burgomaster Burgoyne burgrave Burk Burke Burnett Burnham Burns Burnside
   Burr burrfish burro Burroughs bursar Burt Burundian burunduki busboy Bush bushbaby bushbuck
@@ -5207,7 +5211,7 @@
   Carolus Carothers carouser carpenter carper carpetbagger Carrel Carrere Carroll carrottop Carson
   carter Carter Cartesian Carthaginian carthorse Carthusian Cartier cartographer cartoonist
   cartwright Cartwright Caruso carver Carver Casals Casanova caseworker caseworm Cash cashier Caspar
-  Cassandra Cassirer Cassius cassowary castaway Castillian castrate castrato Castro casuist
+  Cassandra Cassirer Cassius cassowary castaway Castillian castrate castrato Castro casuist cat
   cataleptic cataloger cataloguer catalufa catamite catamount catamountain catarrhine catbird
   catechist catechumen caterer caterpillar cathartid Cather Catherine Catholic Catholicos catostomid
   cattalo Cattell cattle cattleman Catullus cautious cavalier Cavalier cavalla cavalryman Cavell
@@ -5256,43 +5260,43 @@
   conservationist conservative Conservative conservativist conservator consignee consigner consignor
   conspirator constable Constable constitutionalist constrictor constructivist constructor consul
   consultant consumer consumptive contadino contemplative contemporaries contemporary contender
-  contestant contestee contester contortionist Contra contrabandist contrapuntist contrarian
-  contributor contriver controversialist convalescent convener conventioneer conversationalist
-  conversationist Converso convert conveyancer convict convictfish cony cook Cook Cooke Coolidge
-  coolie cooly coon coondog coonhound cooper Cooper cooperator coordinator coot cooter cootie cop
-  copartner copepod copilot Copland Copley copperhead coppersmith Coppola Copt copycat copyist
-  copyreader copywriter coquette Corbett corbina Corday coreid coreligionist Corelli corespondent
-  corgi Corinthian cormorant corncrake Corneille Cornell cornerback cornetfish cornetist cornhusker
-  Cornhusker Cornishman Cornishwoman Cornwallis coroner Corot corporal corporatist Correggio
-  correspondent Cortes Cortez corythosaur corythosaurus coscoroba cosignatory cosigner cosmetician
-  cosmetologist cosmographer cosmographist cosmologist cosmonaut cosmopolitan cosmopolite Cossack
-  costermonger costumer costumier cotenant cotinga Cotswold cottager cottier cottonmouth cottontail
-  cottonwick coucal Coue cougar Coulomb councillor councilman councilwoman counsellor counselor
-  counterdemonstrator counterfeiter counterman counterperson counterrevolutionary
-  counterrevolutionist counterspy counterterrorist counterwoman countess countryman countrywoman
-  Couperin Courbet courier courlan courser Court courtesan courtier cousin Cousteau couturier cow
-  coward Coward cowbird cowboy cowfish cowgirl cowhand cowherd cowman Cowper cowpoke cowpuncher
-  cowrie cowry cows cox coxswain coydog coyote coypu CPA crackpot cracksman crafter craftsman
-  cragsman Craigie crake crampfish craniate craniologist crapaud crapshooter crasher craven
-  crawdaddy Crawford crawler crazy creator creature creditor Creek Creole Cretan cretin crewman
-  Crichton Crick cricketer crier criminal criminologist crinoid cripple Crispin critic critter Croat
-  Croatian Crockett crocodile crocodilian Croesus crofter Crohn Cromwell crone crony Cronyn
-  crookback Crookes crooner cropper Crosby crossbencher crossbill crossopterygian crosspatch
-  crotonbug croupier Crouse crowbait cruiserweight crusader Crusader crustacean crybaby cryptanalyst
-  cryptographer cryptologist Cryptoprocta crystallographer ctenophore cub Cuban cubist cuckold
-  cuckoo cuirassier Culbertson culprit cultist culturati cummings cunctator cunner Cunningham
-  cupbearer cur curandera curandero curassow curate curator Curie curlew curmudgeon currawong
-  currier Currier Curtis Curtiss cuscus cushat Cushing Custer custodian customer cutlassfish cutler
-  cutpurse cutthroat cuttle cuttlefish cutworm Cuvier cybernaut cyborg cyclist cyclops cyclostome
-  cygnet cymbalist Cymry Cynewulf cynic Cynic cynodont Cynwulf cyprian Cyprian cyprinid cyprinodont
-  Cypriot Cypriote Cyril Cyrus cytogeneticist cytologist czar czarina czaritza Czechoslovak
-  Czechoslovakian Czerny DA dabbler dabchick dace dachshund dachsie dacoit dad daddy dago Daguerre
-  Daimler dairymaid dairyman dakoit dalesman Dali dallier dalmatian Dalmatian Dalton Damascene dame
-  damned Damocles damoiselle Damon damosel damozel damsel damselfish damselfly danaid dancer Dane
-  danseur danseuse Dante Danton daphnia Dardan Dardanian daredevil darkey darkie darky darling
-  darner Darrow darter Darwinian das dassie dastard dasyure dasyurid dauber daughter Daumier dauphin
-  David Davis Davy Davys daw dawdler Dawes Day Dayan dayboy daydreamer dayfly daygirl DCI deacon
-  deaconess deadbeat deaf dealfish dean Dean dear dearest dearie deary deathwatch deb debaser
+  contestant contestee contester contortionist Contra contrabandist contractor contrapuntist
+  contrarian contributor contriver controversialist convalescent convener conventioneer
+  conversationalist conversationist Converso convert conveyancer convict convictfish cony cook Cook
+  Cooke Coolidge coolie cooly coon coondog coonhound cooper Cooper cooperator coordinator coot
+  cooter cootie cop copartner copepod copilot Copland Copley copperhead coppersmith Coppola Copt
+  copycat copyist copyreader copywriter coquette Corbett corbina Corday coreid coreligionist Corelli
+  corespondent corgi Corinthian cormorant corncrake Corneille Cornell cornerback cornetfish
+  cornetist cornhusker Cornhusker Cornishman Cornishwoman Cornwallis coroner Corot corporal
+  corporatist Correggio correspondent Cortes Cortez corythosaur corythosaurus coscoroba cosignatory
+  cosigner cosmetician cosmetologist cosmographer cosmographist cosmologist cosmonaut cosmopolitan
+  cosmopolite Cossack costermonger costumer costumier cotenant cotinga Cotswold cottager cottier
+  cottonmouth cottontail cottonwick coucal Coue cougar Coulomb councillor councilman councilwoman
+  counsellor counselor counterdemonstrator counterfeiter counterman counterperson
+  counterrevolutionary counterrevolutionist counterspy counterterrorist counterwoman countess
+  countryman countrywoman Couperin Courbet courier courlan courser Court courtesan courtier cousin
+  Cousteau couturier cow coward Coward cowbird cowboy cowfish cowgirl cowhand cowherd cowman Cowper
+  cowpoke cowpuncher cowrie cowry cows cox coxswain coydog coyote coypu CPA crackpot cracksman
+  crafter craftsman cragsman Craigie crake crampfish craniate craniologist crapaud crapshooter
+  crasher craven crawdaddy Crawford crawler crazy creator creature creditor Creek Creole Cretan
+  cretin crewman Crichton Crick cricketer crier criminal criminologist crinoid cripple Crispin
+  critic critter Croat Croatian Crockett crocodile crocodilian Croesus crofter Crohn Cromwell crone
+  crony Cronyn crookback Crookes crooner cropper Crosby crossbencher crossbill crossopterygian
+  crosspatch crotonbug croupier Crouse crowbait cruiserweight crusader Crusader crustacean crybaby
+  cryptanalyst cryptographer cryptologist Cryptoprocta crystallographer ctenophore cub Cuban cubist
+  cuckold cuckoo cuirassier Culbertson culprit cultist culturati cummings cunctator cunner
+  Cunningham cupbearer cur curandera curandero curassow curate curator Curie curlew curmudgeon
+  currawong currier Currier Curtis Curtiss cuscus cushat Cushing Custer custodian customer
+  cutlassfish cutler cutpurse cutthroat cuttle cuttlefish cutworm Cuvier cybernaut cyborg cyclist
+  cyclops cyclostome cygnet cymbalist Cymry Cynewulf cynic Cynic cynodont Cynwulf cyprian Cyprian
+  cyprinid cyprinodont Cypriot Cypriote Cyril Cyrus cytogeneticist cytologist czar czarina czaritza
+  Czechoslovak Czechoslovakian Czerny DA dabbler dabchick dace dachshund dachsie dacoit dad daddy
+  dago Daguerre Daimler dairymaid dairyman dakoit dalesman Dali dallier dalmatian Dalmatian Dalton
+  Damascene dame damned Damocles damoiselle Damon damosel damozel damsel damselfish damselfly danaid
+  dancer Dane danseur danseuse Dante Danton daphnia Dardan Dardanian daredevil darkey darkie darky
+  darling darner Darrow darter Darwinian das dassie dastard dasyure dasyurid dauber daughter Daumier
+  dauphin David Davis Davy Davys daw dawdler Dawes Day Dayan dayboy daydreamer dayfly daygirl DCI
+  deacon deaconess deadbeat deaf dealfish dean Dean dear dearest dearie deary deathwatch deb debaser
   debater debauchee debaucher debitor Debs debtor Debussy debutante decadent decapod deceased
   decedent deceiver decipherer Decius Decker deckhand declarer decorator deer Deere deerhound
   defalcator defamer defaulter defeated defeatist defecator defector defendant defender defiler
@@ -5369,9 +5373,9 @@
   fantast faqir faquir Faraday farmer Farmer farmerette farmhand Farragut Farrell farrier fascist
   fascista fashionmonger fatalist fathead father Fatima Fatimah fatso fatty Faulkner faultfinder
   Fauntleroy Fauve fauvist Fawkes fawner FDR featherweight Fechner Federal federalist Federalist
-  Feifer feist felid feline fella fellah Fellata feller Fellini female feminist fencer fencesitter
-  Ferber Ferdinand Fermat fermentologist Fermi ferret ferryman fetishist fetus feudatory Feynman
-  fiance fiancee fibber fice fiddler fiduciary Fiedler fielder fieldfare fieldhand Fielding
+  Feifer feist felid feline fella fellah Fellata feller Fellini fellow female feminist fencer
+  fencesitter Ferber Ferdinand Fermat fermentologist Fermi ferret ferryman fetishist fetus feudatory
+  Feynman fiance fiancee fibber fice fiddler fiduciary Fiedler fielder fieldfare fieldhand Fielding
   fieldmouse Fields fieldsman fieldworker figeater figurer filefish filer filibusterer fille
   Fillmore filly filmmaker finagler finalist financier finback finch fingerling fink Finn
   Finnbogadottir firebird firebrat firebug firefighter firefly firstborn Firth Fischer fisher
@@ -5384,7 +5388,7 @@
   forbear Ford forebear forecaster forefather foreigner forelady foreman foremother foreperson
   forester Forester forewoman forger forgiver fornicator fornicatress fortuneteller Fosbury
   fossilist Foster fosterling Foucault foulmart foumart foundling foundress Fourier fowler Fowler
-  foxhound Fragonard framer Franciscan Franck Franco Francophil Francophile Francophobe Frank
+  Fox foxhound Fragonard framer Franciscan Franck Franco Francophil Francophile Francophobe Frank
   franklin Franklin Frazer free freebooter freedman freedwoman freeholder freelance freelancer
   freeloader freeman Freemason freetail freethinker freewheeler freewoman Fremont Frenchman
   Frenchwoman frequenter fresher freshman Fresnel Freud Freudian friar Frick Friedan Friedman friend
@@ -5436,150 +5440,150 @@
   guib guillemot Guinean guitarfish guitarist gull gulper gunman gunner gunrunner gunslinger
   gunsmith guppy Gurkha gurnard guru Guru Gustavus Gutenberg Guthrie guttersnipe guvnor Guyanese
   guzzler Gwynn gymnast gymnosophist gynaecologist gynandromorph gynecologist Gynne gypsy gyrfalcon
-  Gywn Haber haberdasher habitant habitue hackee hacker hadji Hadrian hadrosaur hadrosaurus Haeckel
-  haematologist haemophile haemophiliac hag hagfish Haggard haggler hagiographer hagiographist
-  hagiologist Hahn hairdresser hairsplitter hairstreak hairstylist hairtail Haitian haji hajji
-  hakeem Hakham hakim halberdier Halchidhoma Haldane Hale Halevy Haley halfbeak Hall Halley Hals Ham
-  Haman Hamilton Hammarskjold Hammerstein Hammett Hammurabi Hammurapi Hampton hamster Hamsun Hancock
-  handicapped handicapper handler Handy handyman hangbird hangman Hanks Hanoverian hanuman haranguer
-  harasser Harding hardliner hardwareman Hardy Harefoot Hargreaves Harijan harlequin harlot Harlow
-  harmoniser harmonizer Harmsworth harper harpist Harpo harpooneer harpooner harpsichordist harpy
-  harridan harrier Harriman Harris Harrison Harrod hart Hart Harte hartebeest Hartley harvestfish
-  harvestman Harvey Hasdrubal Hasek Hasid Hassam Hassel Hassid hatchling hatemonger hater Hathaway
-  hatmaker hatter hauler haulier hausen Havel hawfinch hawkbill hawker Hawking Hawkins hawkmoth
-  hawksbill hawkshaw Hawkyns Haworth Hawthorne Hayek Hayes hayseed Haywood hazan Hazlitt headcounter
-  headfish headhunter headliner headman headmaster headmistress headsman headwaiter healer hearer
-  Hearst heartthrob heathen heathfowl Heaviside heavyweight Hebbel Hebraist Hecht heckler hedgehog
-  hedger hedonist Hegel Hegelian Heidegger heifer Heinlein Heinz heir heiress Heisenberg hellbender
-  hellcat Hellene Heller helleri hellgrammiate hellion Hellman Helmholtz helminth helmsman Heloise
-  helot helper helpmate helpmeet hematologist hemerobiid Heming Hemingway hemiplegic hemipode
-  hemipteran hemipteron Hemminge hemophile hemophiliac henchman Hendrix Henry Henson Hepburn
-  Hepworth Heraclitus herbalist Herbart Herbert herbivore Herculius herder Herder herdsman Hereford
-  heretic heritor Herman Hermann hermaphrodite hermit Herod Herodotus heron Heron herpetologist
-  herrerasaur herrerasaurus Herrick Herschel Hertz Herzberg Hesiod hesitater hesitator Hess Hesse
-  heterosexual heterostracan Hevesy hewer hexapod Heyerdahl Heyrovsky Heyse Heyward Hezekiah
-  Hiawatha hick Hickock hierarch Hieronymus Higginson highbinder highbrow highflier highflyer
-  highjacker Highlander Highness highwayman hijacker hiker Hilbert Hildebrand Hill Hillary hillbilly
-  Hillel Himmler Hinault Hinayanist hind Hindemith Hindenburg Hindoo Hindu hinny Hipparchus hippie
-  hippies hippo hippoboscid Hippocrates hippopotamus hippy hipster hipsters hireling hirer Hirohito
-  Hirschfeld Hirschsprung hirudinean Hispanic hisser histologist historian historiographer histrion
-  Hitchcock hitchhiker Hitchings Hitler hitman hitter hoactzin Hoagland hoarder hoatzin hoaxer
-  Hobbes hobbledehoy hobbler Hobbs hobbyist hobo Hodgkin hodman Hoffa Hoffman Hoffmann Hoffmannsthal
-  hog Hogan Hogarth hogchoker hogfish hogg Hogg hogget Hokusai Holbein holibut holidaymaker
-  Hollander Hollerith Holly holocephalan holocephalian Holofernes holometabola holothurian Holstein
-  hombre homebody homebound homeboy homebuilder homegirl homeless homemaker homeopath homeotherm
-  homeowner Homer homesteader hominid hominoid homo homoeopath homoiotherm homophile homophobe
-  homopteran homosexual homotherm homunculus honcho Honduran Honegger honeybee honeycreeper
-  honeymooner honeysucker honkey honkie honky honoree hoodlum hoofer Hooke hooker Hooker hooligan
-  hoopoe hoopoo Hoosier Hope hopeful hoper Hopkins Hopkinson Horace hornbill Horne hornet Horney
-  hornist hornpout horologer horologist Horowitz horsefish horsefly horsehead horseleech horseman
-  horseshoer horsewoman Horta horticulturist hosier hostage hosteller hostess hostler hotelier
-  hotelkeeper hotelman hothead hotshot hotspur Hotspur Houdini hound housebreaker housebuilder
-  housedog housefather housefly houseguest householder househusband housekeeper housemaid houseman
-  housemaster housemate housemother housewife housewrecker Housman Howard Howe Howells hoyden Hoyle
-  Hrolf Hubble hubby Hubel huckster huddler hugger Huggins Hughes Hugo Huguenot humanist
-  humanitarian humankind humans humblebee Humboldt humdinger Hume hummingbird humorist humourist
-  Humperdinck Hun Hunt huntress huntsman hurdler hurler Hurok Hus Husain Husayn husband husbandman
-  husky Huss hussar Hussein Husserl Hussite hussy hustler Huston Hutchins Hutchinson Hutton Hutu
-  Huxley Huygens hyaena hydroid hydrologist hydromancer hydrozoan hyena hygienist hymenopter
-  hymenopteran hymenopteron hymie Hypatia hyperope hypertensive hypnotiser hypnotist hypnotizer
-  hypochondriac hypocrite hypotensive hyrax hysteric ianfu Iberian Ibert ibex ibis Ibrahim Ibsen
-  Icelander iceman ichneumon ichthyologist ichthyosaur ichthyosaurus Ichyostega iconoclast
-  ictodosaur Idahoan idealist idealogue ideologist ideologue idiot idler idolater idolatress
-  idoliser idolizer Igbo Iglesias Ignatius ignoramus iguana iguanid iguanodon Ike Ikhanaton
-  illegitimate Illinoisan illiterate illusionist illustrator imam imaum imbecile imbiber imitator
-  immigrant immune immunologist impala imperialist impersonator importee importer imposter impostor
-  impresario impressionist inamorata inamorato Incan inchworm inciter incompetent incumbent
-  incurable independent indexer Indianan indigen indigene individualist indorser indri indris
-  inductee industrialist inebriate infant infantryman infernal infidel infielder infiltrator
-  informant informer Inge Inger Ingerman ingrate Ingres inhabitant inheritor inheritress inheritrix
-  initiate initiator Injun inmate innkeeper innocent innovator inoculator inpatient inquirer
-  inquisitor Inquisitor insect insectivore insider insolvent insomniac inspector inspirer instar
-  instigant instigator instructor instructress instrumentalist insured insurgent insurrectionist
-  intellectual intelligentsia intercessor interlocutor interloper intermediary intermediator intern
-  internationalist interne internee internist internuncio interrogator intersex intervenor
-  interviewee interviewer intimate intriguer introvert intruder Inuit invader invalid invalidator
-  inventor invertebrate investigator investor invigilator invitee Ionesco Iowan Iraki Irani Iraqi
-  Irelander Irenaeus Irishman Irishwoman ironist ironman ironside Ironsides ironworker irredentist
-  irreligionist irridentist Irving Isaac Isabella Isherwood Ishmael Islamist islander Ismaili
-  Ismailian Isocrates isolationist isopod Israeli Israelite Israelites Issachar itinerant Ivanov
-  Ives ivorybill ixodid jabberer jabiru jacamar Jack jackal jackanapes jackass jackdaw jackrabbit
-  jacksmelt jacksnipe Jackson Jacksonian Jacob Jacobean Jacobi Jacobin Jacobite Jacobs jaeger Jafar
-  Jaffar Jagger jaguar jaguarondi jaguarundi jailbird jailer jailor Jainist Jakobson Jamaican James
-  Jamison janissary Janissary janitor Jansen Jansenist Jap Japheth Jarrell Jaspers jassid Jat jati
-  Javan Javanthropus javelina jawan jawfish jay Jay jaybird jaywalker jazzman jeerer Jeffers
-  Jefferson Jeffersonian jellyfish Jenner jennet jenny Jenny Jensen jerboa jerker Jeroboam Jerome
-  Jerry Jespersen jester Jesuit Jesus Jevons Jew jeweler jeweller Jewess jewfish Jewison jezebel
-  Jezebel JFK jigaboo Jihadist jilt Jimenez jingo jingoist Jinnah jird Jnr Joachim jobber jobholder
-  Joffre Joffrey jogger Johnny Johns Johnson Johnston joiner jointworm jokester Joliet Joliot
-  Jolliet Jolson jonah Jong jongleur Jonson Joplin Jordanian Joseph Josephus Joule journalist
-  journeyer journeyman Jowett Joyce Jr Judas judge juggler Jugoslav Jugoslavian Julian jument junco
-  Jung Jungian junior Junior Junker Junkers junkie junky jurist juror juryman jurywoman Jussieu
-  justiciar justifier Justinian Jute Juvenal juvenile kabbalist Kabbalist Kachaturian kafir Kafir
-  Kafka Kahn Kaiser Kalapooia Kalapuya kalif Kalinin kaliph Kampuchean kanchil Kandinski Kandinsky
-  kangaroo Kansan Kant karakul Karlfeldt Karloff Karpov Karsavina Kasparov Kastler Katari katydid
-  Kaufman Kaunda Kazakhstani kea Kean Keaton Keats Keble keeper keeshond Kekule Keller Kellogg Kelly
-  Kelt Kelvin Kendall Kendrew Kennan Kennelly Kentuckian Kenyan Kenyata Keokuk Kepler Kerensky Kern
-  Kerouac Kesey kestrel Kettering Key keyboardist Keynes Keynesian Khachaturian Khadafy khalif
-  khalifah Khama Khedive Khomeini Khrushchev Khufu kiang kibbutznik kibitzer Kichai kicker Kid Kidd
-  kiddy kidnaper kidnapper Kierkegaard Kieslowski kike kildeer killdeer killifish killjoy
-  kindergartener kindergartner kine King kingbird kingfisher kinglet kingmaker Kingmaker kingsnake
-  kinkajou Kinsey kinsman kinsperson kinswoman Kipling Kirchhoff Kirchner Kissinger Kitchener kitten
-  kittiwake Kiwi Klansman Klaproth Klee Klein Kleist kleptomaniac Klimt Kline Klinefelter Klopstock
-  klutz Kluxer knacker knighthood knitter knower Knox knucklehead Knut koala kob Koch Koestler Kolam
-  kolkhoznik komondor Kongfuze Konoe Konoye koodoo kook kookaburra Koopmans Korbut Korchnoi Korda
-  Korzybski Kosciusko Kosciuszko koudou Koussevitzky KP krait Krasner Kraut Krauthead Krebs Kreisler
-  krill Kroeber Kronecker Kropotkin Kroto Kruger Krupp Kshatriya Kubrick kudu Kuhn Kuiper Kurd
-  Kurosawa Kutuzov kuvasz Kuwaiti Kuznets Kyd Laban laborer labourer Labourite Labrouste
-  labyrinthodont lacer lacertid lacewing Lachaise lackey Laconian lad laddie ladino lady Lady
-  ladybeetle ladybird ladybug ladyfish ladylove Laffer Laffite Lafitte laggard lagger lagomorph
-  laird Lakota lama Lamaist Lamarck Lamarckian Lamb Lambert lambkin lamellibranch lamenter laminator
-  lammergeier lammergeyer lamplighter lampooner lamprey lampshell Lancastrian lancelet lancer
-  lancetfish Land Landau landgrave landholder landlady landlord landlubber landman landowner
-  Landowska landscaper landscapist landsman Landsteiner Laney Lange langlaufer Langley Langmuir
-  Langobard Langtry languisher langur lanternfish Laotian lapdog lapidarist lapidary lapidator
-  lapidist Laplace Lapplander lapwing larcener larcenist Lardner largemouth larid Larousse larva
-  larvacean LaSalle lascar lasher lasiocampid lass lassie Lasso latecomer Latinist latitudinarian
-  Latrobe laudator lauder Lauder laughingstock Laughton launce laundress laundryman laundrywoman
-  laureate Laurel Laurens Laurentius Laver Lavoisier lawbreaker lawgiver lawmaker lawman Lawrence
-  lawyer layabout layman layperson lazar Lazarus lazybones LBJ Leacock Leadbelly leafhopper leaker
-  Leakey leaper learner Leary leaseholder leatherback leatherfish leatherjack leatherjacket
-  leatherneck leaver Lebanese lech lecher lechwe lector lecturer Ledbetter ledgeman Lee leech
-  Leeuwenhoek lefthander leftist lefty legate legatee Leger legionary legionnaire Legionnaire
-  legislator Lehar Leibnitz Leibniz Leigh leipoa Lemaitre lemming Lemmon lemur Lenard lender Lendl
-  Lenin Lennon lensman Leonard Leonardo Leonberg leoncita Leonidas Leontief leopardess leper
-  lepidopteran lepidopterist lepidopterologist lepidopteron leporid leporide leppy leptocephalus
-  leptodactylid Lermontov Lerner lerot lesbian Lesbian lessee Lesseps Lessing lessor letch letterer
-  letterman Leuwenhoek Levantine leveler leveller leveret Levi Levite Lewis lexicographer
-  lexicologist liar libber Libby libeler liberal liberalist liberator Liberian libertarian libertine
-  librarian librettist Libyan licensee licenser licentiate Lichtenstein Lie Liechtensteiner liege
-  liegeman lieutenant lifeguard lifer lifter liger lighterman lightweight Liliuokalani Lillie
-  lilliputian limey limner limnologist limper limpkin Lin Lind Lindbergh Lindsay linendraper
-  linesman lingerer linguist linkboy linkman linksman Linnaeus linnet lintwhite lion lioness lionet
-  lionfish Lipchitz Lipizzan Lipmann Lippi Lippizan Lippizaner Lippmann Lipscomb liquidator lisper
-  listener Lister Liston Liszt literate literati lithographer lithomancer litigant litigator
-  litterateur litterbug litterer Littre liturgist Livermore Liverpudlian liveryman livestock
-  Livingston Livingstone Livy liza lizard lizardfish llama Lloyd loach loader loafer loather
-  Lobachevsky lobbyist lobefin lobsterback lobsterman lobworm locater locator Locke lockkeeper
-  lockman lockmaster locksmith locum Lodge lodger Loeb Loewe Loewi logger loggerhead logician
-  logistician logomach logomachist loir loiterer loligo Lolita Lombard Londoner loner longbowman
-  longer Longfellow longhorn longicorn longlegs longshoreman longwool lookdown looker loon looney
-  loony looper Loos looter Lorca lord Loren Lorentz Lorenz lorikeet Lorre lory loser lost Lot
-  Lothario lotte loudmouth Louis Louisianan Louisianian louse lout louvar lovebird Lovelace Lovell
-  lovely lover Low lowan lowbrow Lowell lowerclassman Lowlander lowlife Lowry loyalist Loyola Lozier
-  LPN Lubavitcher lubber Lubitsch Lucas Luce Lucretius Lucullus Luculus Lucy Luddite luger Lugosi
-  lugworm Lulli Lully lulu lumberman luminary lummox lumpenproletariat lumper lumpfish lumpsucker
-  lunatic luncher lunger lungfish lunkhead Lunt lurcher lurker lush lutanist lutenist Luther
-  Lutheran luthier lutist Lutyens Luxembourger Luxemburger lycaenid lygaeid Lyly lymantriid lyrebird
-  lyricist lyrist Lysander Lysenko Lysimachus Lysippus Lytton ma macaque MacArthur Macaulay macaw
-  Macbeth MacDowell macebearer macer MacGregor Mach Machiavelli Machiavellian machilid machinator
-  machinist macho Mackem MacLeish Macleod macroeconomist macrotus macushla Madagascan madam madame
-  madcap mademoiselle madman Madonna madrepore madrigalist madwoman maenad maestro Maeterlinck
-  mafioso magdalen Magellan maggot magician Maginot magistrate magnate magnifico magpie Magritte
-  magus Maha Mahan maharaja maharajah maharanee maharani mahatma Mahayanist Mahdi Mahdist Mahler
-  Mahomet Mahound mahout Mahratta maid maidservant maiger maigre Mailer Maillol mailman maimed
-  maimer Maimonides Mainer maintainer Maintenon Maitland Major majorette Makataimeshekiakiak mako
-  malacologist malacopterygian malahini Malamud malamute Malawian Malayan malcontent Maldivan
+  Gywn Haber haberdasher habitant habitue hack hackee hacker hadji Hadrian hadrosaur hadrosaurus
+  Haeckel haematologist haemophile haemophiliac hag hagfish Haggard haggler hagiographer
+  hagiographist hagiologist Hahn hairdresser hairsplitter hairstreak hairstylist hairtail Haitian
+  haji hajji hakeem Hakham hakim halberdier Halchidhoma Haldane Hale Halevy Haley halfbeak Hall
+  Halley Hals Ham Haman Hamilton Hammarskjold Hammerstein Hammett Hammurabi Hammurapi Hampton
+  hamster Hamsun Hancock handicapped handicapper handler Handy handyman hangbird hangman Hanks
+  Hanoverian hanuman haranguer harasser Harding hardliner hardwareman Hardy Harefoot Hargreaves
+  Harijan harlequin harlot Harlow harmoniser harmonizer Harmsworth harper harpist Harpo harpooneer
+  harpooner harpsichordist harpy harridan harrier Harriman Harris Harrison Harrod hart Hart Harte
+  hartebeest Hartley harvestfish harvestman Harvey Hasdrubal Hasek Hasid Hassam Hassel Hassid
+  hatchling hatemonger hater Hathaway hatmaker hatter hauler haulier hausen Havel hawfinch hawkbill
+  hawker Hawking Hawkins hawkmoth hawksbill hawkshaw Hawkyns Haworth Hawthorne Hayek Hayes hayseed
+  Haywood hazan Hazlitt headcounter headfish headhunter headliner headman headmaster headmistress
+  headsman headwaiter healer hearer Hearst heartthrob heathen heathfowl Heaviside heavyweight Hebbel
+  Hebraist Hecht heckler hedgehog hedger hedonist Hegel Hegelian Heidegger heifer Heinlein Heinz
+  heir heiress Heisenberg hellbender hellcat Hellene Heller helleri hellgrammiate hellion Hellman
+  Helmholtz helminth helmsman Heloise helot helper helpmate helpmeet hematologist hemerobiid Heming
+  Hemingway hemiplegic hemipode hemipteran hemipteron Hemminge hemophile hemophiliac henchman
+  Hendrix Henry Henson Hepburn Hepworth Heraclitus herbalist Herbart Herbert herbivore Herculius
+  herder Herder herdsman Hereford heretic heritor Herman Hermann hermaphrodite hermit Herod
+  Herodotus heron Heron herpetologist herrerasaur herrerasaurus Herrick Herschel Hertz Herzberg
+  Hesiod hesitater hesitator Hess Hesse heterosexual heterostracan Hevesy hewer hexapod Heyerdahl
+  Heyrovsky Heyse Heyward Hezekiah Hiawatha hick Hickock hierarch Hieronymus Higginson highbinder
+  highbrow highflier highflyer highjacker Highlander Highness highwayman hijacker hiker Hilbert
+  Hildebrand Hill Hillary hillbilly Hillel Himmler Hinault Hinayanist hind Hindemith Hindenburg
+  Hindoo Hindu hinny Hipparchus hippie hippies hippo hippoboscid Hippocrates hippopotamus hippy
+  hipster hipsters hireling hirer Hirohito Hirschfeld Hirschsprung hirudinean Hispanic hisser
+  histologist historian historiographer histrion Hitchcock hitchhiker Hitchings Hitler hitman hitter
+  hoactzin Hoagland hoarder hoatzin hoaxer Hobbes hobbledehoy hobbler Hobbs hobbyist hobo Hodgkin
+  hodman Hoffa Hoffman Hoffmann Hoffmannsthal hog Hogan Hogarth hogchoker hogfish hogg Hogg hogget
+  Hokusai Holbein holibut holidaymaker Hollander Hollerith Holly holocephalan holocephalian
+  Holofernes holometabola holothurian Holstein hombre homebody homebound homeboy homebuilder
+  homegirl homeless homemaker homeopath homeotherm homeowner Homer homesteader hominid hominoid homo
+  homoeopath homoiotherm homophile homophobe homopteran homosexual homotherm homunculus honcho
+  Honduran Honegger honeybee honeycreeper honeymooner honeysucker honkey honkie honky honoree
+  hoodlum hoofer Hooke hooker Hooker hooligan hoopoe hoopoo Hoosier Hope hopeful hoper Hopkins
+  Hopkinson Horace hornbill Horne hornet Horney hornist hornpout horologer horologist Horowitz
+  horsefish horsefly horsehead horseleech horseman horseshoer horsewoman Horta horticulturist hosier
+  hostage hosteller hostess hostler hotelier hotelkeeper hotelman hothead hotshot hotspur Hotspur
+  Houdini hound housebreaker housebuilder housedog housefather housefly houseguest householder
+  househusband housekeeper housemaid houseman housemaster housemate housemother housewife
+  housewrecker Housman Howard Howe Howells hoyden Hoyle Hrolf Hubble hubby Hubel huckster huddler
+  hugger Huggins Hughes Hugo Huguenot humanist humanitarian humankind humans humblebee Humboldt
+  humdinger Hume hummingbird humorist humourist Humperdinck Hun Hunt huntress huntsman hurdler
+  hurler Hurok Hus Husain Husayn husband husbandman husky Huss hussar Hussein Husserl Hussite hussy
+  hustler Huston Hutchins Hutchinson Hutton Hutu Huxley Huygens hyaena hydroid hydrologist
+  hydromancer hydrozoan hyena hygienist hymenopter hymenopteran hymenopteron hymie Hypatia hyperope
+  hypertensive hypnotiser hypnotist hypnotizer hypochondriac hypocrite hypotensive hyrax hysteric
+  ianfu Iberian Ibert ibex ibis Ibrahim Ibsen Icelander iceman ichneumon ichthyologist ichthyosaur
+  ichthyosaurus Ichyostega iconoclast ictodosaur Idahoan idealist idealogue ideologist ideologue
+  idiot idler idolater idolatress idoliser idolizer Igbo Iglesias Ignatius ignoramus iguana iguanid
+  iguanodon Ike Ikhanaton illegitimate Illinoisan illiterate illusionist illustrator imam imaum
+  imbecile imbiber imitator immigrant immune immunologist impala imperialist impersonator importee
+  importer imposter impostor impresario impressionist inamorata inamorato Incan inchworm inciter
+  incompetent incumbent incurable independent indexer Indianan indigen indigene individualist
+  indorser indri indris inductee industrialist inebriate infant infantryman infernal infidel
+  infielder infiltrator informant informer Inge Inger Ingerman ingrate Ingres inhabitant inheritor
+  inheritress inheritrix initiate initiator Injun inmate innkeeper innocent innovator inoculator
+  inpatient inquirer inquisitor Inquisitor insect insectivore insider insolvent insomniac inspector
+  inspirer instar instigant instigator instructor instructress instrumentalist insured insurgent
+  insurrectionist intellectual intelligentsia intercessor interlocutor interloper intermediary
+  intermediator intern internationalist interne internee internist internuncio interpreter
+  interrogator intersex intervenor interviewee interviewer intimate intriguer introvert intruder
+  Inuit invader invalid invalidator inventor invertebrate investigator investor invigilator invitee
+  Ionesco Iowan Iraki Irani Iraqi Irelander Irenaeus Irishman Irishwoman ironist ironman ironside
+  Ironsides ironworker irredentist irreligionist irridentist Irving Isaac Isabella Isherwood Ishmael
+  Islamist islander Ismaili Ismailian Isocrates isolationist isopod Israeli Israelite Israelites
+  Issachar itinerant Ivanov Ives ivorybill ixodid jabberer jabiru jacamar Jack jackal jackanapes
+  jackass jackdaw jackrabbit jacksmelt jacksnipe Jackson Jacksonian Jacob Jacobean Jacobi Jacobin
+  Jacobite Jacobs jaeger Jafar Jaffar Jagger jaguar jaguarondi jaguarundi jailbird jailer jailor
+  Jainist Jakobson Jamaican James Jamison janissary Janissary janitor Jansen Jansenist Jap Japheth
+  Jarrell Jaspers jassid Jat jati Javan Javanthropus javelina jawan jawfish jay Jay jaybird
+  jaywalker jazzman jeerer Jeffers Jefferson Jeffersonian jellyfish Jenner jennet jenny Jenny Jensen
+  jerboa jerker Jeroboam Jerome Jerry Jespersen jester Jesuit Jesus Jevons Jew jeweler jeweller
+  Jewess jewfish Jewison jezebel Jezebel JFK jigaboo Jihadist jilt Jimenez jingo jingoist Jinnah
+  jird Jnr Joachim jobber jobholder Joffre Joffrey jogger Johnny Johns Johnson Johnston joiner
+  jointworm jokester Joliet Joliot Jolliet Jolson jonah Jong jongleur Jonson Joplin Jordanian Joseph
+  Josephus Joule journalist journeyer journeyman Jowett Joyce Jr Judas judge juggler Jugoslav
+  Jugoslavian Julian jument junco Jung Jungian junior Junior Junker Junkers junkie junky jurist
+  juror juryman jurywoman Jussieu justiciar justifier Justinian Jute Juvenal juvenile kabbalist
+  Kabbalist Kachaturian kafir Kafir Kafka Kahn Kaiser Kalapooia Kalapuya kalif Kalinin kaliph
+  Kampuchean kanchil Kandinski Kandinsky kangaroo Kansan Kant karakul Karlfeldt Karloff Karpov
+  Karsavina Kasparov Kastler Katari katydid Kaufman Kaunda Kazakhstani kea Kean Keaton Keats Keble
+  keeper keeshond Kekule Keller Kellogg Kelly Kelt Kelvin Kendall Kendrew Kennan Kennelly Kentuckian
+  Kenyan Kenyata Keokuk Kepler Kerensky Kern Kerouac Kesey kestrel Kettering Key keyboardist Keynes
+  Keynesian Khachaturian Khadafy khalif khalifah Khama Khedive Khomeini Khrushchev Khufu kiang
+  kibbutznik kibitzer Kichai kicker Kid Kidd kiddy kidnaper kidnapper Kierkegaard Kieslowski kike
+  kildeer killdeer killifish killjoy kindergartener kindergartner kine king King kingbird kingfisher
+  kinglet kingmaker Kingmaker kingsnake kinkajou Kinsey kinsman kinsperson kinswoman Kipling
+  Kirchhoff Kirchner Kissinger Kitchener kitten kittiwake Kiwi Klansman Klaproth Klee Klein Kleist
+  kleptomaniac Klimt Kline Klinefelter Klopstock klutz Kluxer knacker knighthood knitter knower Knox
+  knucklehead Knut koala kob Koch Koestler Kolam kolkhoznik komondor Kongfuze Konoe Konoye koodoo
+  kook kookaburra Koopmans Korbut Korchnoi Korda Korzybski Kosciusko Kosciuszko koudou Koussevitzky
+  KP krait Krasner Kraut Krauthead Krebs Kreisler krill Kroeber Kronecker Kropotkin Kroto Kruger
+  Krupp Kshatriya Kubrick kudu Kuhn Kuiper Kurd Kurosawa Kutuzov kuvasz Kuwaiti Kuznets Kyd Laban
+  laborer labourer Labourite Labrouste labyrinthodont lacer lacertid lacewing Lachaise lackey
+  Laconian lad laddie ladino lady Lady ladybeetle ladybird ladybug ladyfish ladylove Laffer Laffite
+  Lafitte laggard lagger lagomorph laird Lakota lama Lamaist Lamarck Lamarckian lamb Lamb Lambert
+  lambkin lamellibranch lamenter laminator lammergeier lammergeyer lamplighter lampooner lamprey
+  lampshell Lancastrian lancelet lancer lancetfish Land Landau landgrave landholder landlady
+  landlord landlubber landman landowner Landowska landscaper landscapist landsman Landsteiner Laney
+  Lange langlaufer Langley Langmuir Langobard Langtry languisher langur lanternfish Laotian lapdog
+  lapidarist lapidary lapidator lapidist Laplace Lapplander lapwing larcener larcenist Lardner
+  largemouth larid Larousse larva larvacean LaSalle lascar lasher lasiocampid lass lassie Lasso
+  latecomer Latinist latitudinarian Latrobe laudator lauder Lauder laughingstock Laughton launce
+  laundress laundryman laundrywoman laureate Laurel Laurens Laurentius Laver Lavoisier lawbreaker
+  lawgiver lawmaker lawman Lawrence lawyer layabout layman layperson lazar Lazarus lazybones LBJ
+  Leacock Leadbelly leafhopper leaker Leakey leaper learner Leary leaseholder leatherback
+  leatherfish leatherjack leatherjacket leatherneck leaver Lebanese lech lecher lechwe lector
+  lecturer Ledbetter ledgeman Lee leech Leeuwenhoek lefthander leftist lefty legate legatee Leger
+  legionary legionnaire Legionnaire legislator Lehar Leibnitz Leibniz Leigh leipoa Lemaitre lemming
+  Lemmon lemur Lenard lender Lendl Lenin Lennon lensman Leonard Leonardo Leonberg leoncita Leonidas
+  Leontief leopardess leper lepidopteran lepidopterist lepidopterologist lepidopteron leporid
+  leporide leppy leptocephalus leptodactylid Lermontov Lerner lerot lesbian Lesbian lessee Lesseps
+  Lessing lessor letch letterer letterman Leuwenhoek Levantine leveler leveller leveret Levi Levite
+  Lewis lexicographer lexicologist liar libber Libby libeler liberal liberalist liberator Liberian
+  libertarian libertine librarian librettist Libyan licensee licenser licentiate Lichtenstein Lie
+  Liechtensteiner liege liegeman lieutenant lifeguard lifer lifter liger lighterman lightweight
+  Liliuokalani Lillie lilliputian limey limner limnologist limper limpkin Lin Lind Lindbergh Lindsay
+  lineman linendraper linesman lingerer linguist linkboy linkman linksman Linnaeus linnet lintwhite
+  lion lioness lionet lionfish Lipchitz Lipizzan Lipmann Lippi Lippizan Lippizaner Lippmann Lipscomb
+  liquidator lisper listener Lister Liston Liszt literate literati lithographer lithomancer litigant
+  litigator litterateur litterbug litterer Littre liturgist Livermore Liverpudlian liveryman
+  livestock Livingston Livingstone Livy liza lizard lizardfish llama Lloyd loach loader loafer
+  loather Lobachevsky lobbyist lobefin lobsterback lobsterman lobworm locater locator Locke
+  lockkeeper lockman lockmaster locksmith locum Lodge lodger Loeb Loewe Loewi logger loggerhead
+  logician logistician logomach logomachist loir loiterer loligo Lolita Lombard Londoner loner
+  longbowman longer Longfellow longhorn longicorn longlegs longshoreman longwool lookdown looker
+  loon looney loony looper Loos looter Lorca lord Loren Lorentz Lorenz lorikeet Lorre lory loser
+  lost Lot Lothario lotte loudmouth Louis Louisianan Louisianian louse lout louvar lovebird Lovelace
+  Lovell lovely lover Low lowan lowbrow Lowell lowerclassman Lowlander lowlife Lowry loyalist Loyola
+  Lozier LPN Lubavitcher lubber Lubitsch Lucas Luce Lucretius Lucullus Luculus Lucy Luddite luger
+  Lugosi lugworm Lulli Lully lulu lumberman luminary lummox lumpenproletariat lumper lumpfish
+  lumpsucker lunatic luncher lunger lungfish lunkhead Lunt lurcher lurker lush lutanist lutenist
+  Luther Lutheran luthier lutist Lutyens Luxembourger Luxemburger lycaenid lygaeid Lyly lymantriid
+  lyrebird lyricist lyrist Lysander Lysenko Lysimachus Lysippus Lytton ma macaque MacArthur Macaulay
+  macaw Macbeth MacDowell macebearer macer MacGregor Mach Machiavelli Machiavellian machilid
+  machinator machinist macho Mackem MacLeish Macleod macroeconomist macrotus macushla Madagascan
+  madam madame madcap mademoiselle madman Madonna madrepore madrigalist madwoman maenad maestro
+  Maeterlinck mafioso magdalen Magellan maggot magician Maginot magistrate magnate magnifico magpie
+  Magritte magus Maha Mahan maharaja maharajah maharanee maharani mahatma Mahayanist Mahdi Mahdist
+  Mahler Mahomet Mahound mahout Mahratta maid maidservant maiger maigre Mailer Maillol mailman
+  maimed maimer Maimonides Mainer maintainer Maintenon Maitland Major majorette Makataimeshekiakiak
+  mako malacologist malacopterygian malahini Malamud malamute Malawian Malayan malcontent Maldivan
   Maldivian male Malebranche malefactor malemute maleo Malevich malfeasant Malian maligner malik
   malingerer malinois Malinowski mallard Mallarme Mallon Malone Malory Malpighi Malraux Malthus
   Malthusian maltman maltreater maltster mama mamba Mamet mammal mammalian mammalogist mammoth mammy
@@ -5617,77 +5621,77 @@
   milker milkmaid milkman milksop Mill Millais Millay millenarian millenarist millepede Miller
   Millet Millikan milliner millionaire millionairess milliped millipede Mills millwright Milne
   milord Milquetoast Miltiades Milton mimer mimic mimicker mina minah minder miner mineralogist
-  mineworker miniaturist Miniconju minimalist minion ministrant Minkowski Minnesotan Minnewit minnow
-  Minoan minor minstrel minter Minuit minx Mirabeau mirid Miro misanthrope misanthropist misbeliever
-  miscreant miser misfit misleader misogamist misogynist missionary missioner missis Missourian
-  missus missy mistress Mitchell Mitchum Mitford mithan Mithraist Mithridates Mitterrand mixologist
-  mnemonist moa moaner Mobius mobster mocker mockingbird mod modeler modeller moderate moderationist
-  modernist Modigliani modiste mods Moghul Mogul Mohammad Mohammed Mohammedan Mohorovicic mojarra
-  moke mola molester Moliere moll Mollah mollie mollusc mollusk molly mollycoddle mollycoddler
-  mollymawk Molnar moloch molter mom momma Mommsen mommy momot Monacan monal monarch monarchist
-  monastic monaul Mondrian Monegasque Monet monetarist moneyer moneygrubber moneylender moneyman
-  monger Mongol mongoloid Mongoloid mongoose monitrice monk Monk monkey Monnet monochromat Monod
-  monogamist monogynist monolingual monologist monomaniac Monophthalmos Monophysite monopoliser
-  monopolist monopolizer monotheist monotreme Monsieur Monsignor Montagu Montaigne Montanan
-  Montespan Montesquieu Montessori Monteverdi Montez Montfort Montgolfier Montserratian mooch
-  moocher Moody moonfish Moonie moonlighter moonshell moonshiner Moor moorbird moorcock Moore
-  moorfowl moorgame moorhen moose mope mopper moppet moralist moray More Morgan Morley Mormon Moro
-  Moroccan moron morosoph Morris Morrison mortal mortgagee mortgager mortgagor mortician Mortimer
-  Morton morula Mosander Moses Moslem mosquito mosquitofish mossback Mossbauer moth motherfucker
-  Motherwell motile motmot motorcyclist motormouth Mott moufflon mouflon moujik moulter mountaineer
-  mountebank mounter Mountie mourner mouser Moussorgsky mouthbreeder moviegoer Moynihan Mozambican
-  muadhdhin muazzin Mubarak muckraker mudder mudskipper mudslinger mudspringer muezzin muggee mugger
-  muggins mugwump Mugwump Muhammad Muhammadan Muhammedan Muir muishond mujahid mujik mujtihad
-  mulatto muleteer Mulla Mullah Muller mulloway mumbler mummer mummichog Munch Munchausen muncher
-  Munchhausen Munro muntjac muralist murderee murderer murderess Murdoch Murillo murine murmurer
-  murre Murrow musclebuilder muscleman Muscovite muser musher Musial musician musicologist musketeer
-  Muslim Muslimah musquash Musset Mussolini Mussorgsky mustang mustelid musteline mutilator
-  Mutillidae mutineer Mutsuhito mutt mutterer muttonfish muttonhead Muybridge muzhik muzjik muzzler
-  MVP Mycenaen mycologist mycophage mycophagist mylodon mylodontid myna mynah myope Myrdal myriapod
-  myrmidon mystic mythologist mytilid nabob Nabokov nag nagger naif nailer Naismith namer namesake
-  Namibian Nanak nance nandu nanna nanny nanomia Nansen nanus Naomi Napier naprapath napu narc
-  narcissist narcist nark narrator narwal narwhal narwhale Nash Nast natator Nation national
-  nationalist nativist Natta natterjack naturalist naturist naturopath Nauruan navigator Navratilova
-  navvy nawab naysayer Nazarene nazi Nazi Nazimova Neandertal Neanderthal Neapolitan nebbech nebbish
-  Nebraskan Nebuchadnezzar Nebuchadrezzar necessitarian necker necromancer needer needlefish
-  needlewoman needleworker needy Neel Nefertiti negativist neglecter negotiant negotiator
-  negotiatress negotiatrix Negress Negro Negroid Nehru Nelson nematode nemertean nemertine
-  neoclassicist neocon neoconservative neoliberal neologist neonate Neoplatonist Neopolitan Nepalese
-  nephew nepotist nerd nerita neritid neritina Nernst Nero Neruda Nerva Nervi nester nestling
-  Nestorian Nestorius Netherlander netminder Neumann neurasthenic neurobiologist neurolinguist
-  neurologist neuropteran neuropteron neuroscientist neurosurgeon neurotic neutral neutralist
-  Nevadan Nevelson newbie newborn Newcomb newcomer newlywed Newman newsagent newsboy newscaster
-  newsdealer newsman newsmonger newspaperman newspaperwoman newsperson newsreader newsvendor
-  newswoman newswriter newt Newton Newtonian Ney nibbler Nicaraguan Nicholas Nicklaus Nicolson
-  Niebuhr niece Nielsen Nietzsche Nigerian Nigerien nigga niggard nigger niggler nightbird
-  nightcrawler nighthawk nightingale Nightingale nightjar nightrider nightwalker nigra nihilist
-  Nijinsky nilgai Nilsson NIMBY Nimitz Nimrod nincompoop ninja ninny Nip Nipponese niqaabi Nisei
-  nitpicker nitwit Nixon Noah nob Nobel Nobelist nobleman noblewoman nobody NOC noctambulist noctuid
-  Noemi Noether Noguchi nomad nominalist nominator nominee nonachiever nonattender nonbeliever
-  noncandidate noncitizen noncom noncombatant noncompliant nonconformist Nonconformist nondescript
-  nondrinker nondriver nonesuch nonmember nonparticipant nonpartisan nonpartizan nonperson nonreader
-  nonresident nonstarter nonsuch nonworker normaliser normalizer Norman Norris Norrish Norseman
-  Northerner Northman Northrop nosher Nostradamus notability notable notary nothosaur noticer
-  notornis novelist novice novillero Noyes NP Nubian nudger nudibranch nudist nudnick nudnik
-  Nuffield nullifier nullipara numbat numbfish numerologist Numidian numismatist numismatologist
-  numskull nuncio Nureyev nurse nurseling nursemaid nurser nurseryman nursling nutcase nuthatch
-  nutria nutritionist nutter nyala nylghai nylghau nymphalid nymphet nympho nympholept nymphomaniac
-  oaf Oakley oarfish oarsman oarswoman Oates objector oblate obliger oboist obscurantist observer
-  obsessive obstetrician obstructionist Occam occultist occupant occupier oceanaut oceanographer
-  ocelot Ochoa Ochs Ockham Octavian octogenarian octopod octoroon oculist odalisque oddball Odets
-  odist Odo Odoacer odonate Odovacar Odovakar oenologist oenophile Oersted Offenbach offender
-  offerer offeror officeholder officer official officiant ogler Ohioan Ohm oilbird oilfish oilman
-  okapi Oken Okenfuss Oklahoman Oldenburg oldster oldtimer oldwench oldwife oligarch oligochaete
-  Oliver Olivier olm Olmec Olmsted Omani ombudsman ommastrephes omnivore onanist oncologist Ondaatje
-  oneiromancer onlooker Ono onomancer Onsager onychophoran Oort opah Opel openbill operagoer
-  operative ophidian ophthalmologist opossum Oppenheimer opponent opportunist opposer oppressor
-  optician optimist optometrist orang Orangeman orangutan orangutang orator Orbison orca
-  orchestrator Orczy ordainer orderer orderly ordinand Oregonian Orff organist Oriental orientalist
-  Origen originator oriole Orleanist Ormandy ormer ornamentalist ornithischian ornithologist
-  ornithomimid ornithopod Orozco Orpington Orr Ortega orthodontist orthoepist orthopaedist
-  orthopedist orthopteran orthopteron orthoptist ortolan ortygan Orwell oryx Osborne oscine
-  osculator Osmanli osprey Ostariophysi osteologer osteologist osteopath osteopathist osteostracan
-  ostiarius ostiary ostler ostracod ostracoderm ostrich Ostrogoth Ostwald Oswald Otho
+  mineworker miniaturist Miniconju minimalist minion minister ministrant Minkowski Minnesotan
+  Minnewit minnow Minoan minor minstrel minter Minuit minx Mirabeau mirid Miro misanthrope
+  misanthropist misbeliever miscreant miser misfit misleader misogamist misogynist missionary
+  missioner missis Missourian missus missy mistress Mitchell Mitchum Mitford mithan Mithraist
+  Mithridates Mitterrand mixologist mnemonist moa moaner Mobius mobster mocker mockingbird mod
+  modeler modeller moderate moderationist modernist Modigliani modiste mods Moghul Mogul Mohammad
+  Mohammed Mohammedan Mohorovicic mojarra moke mola molester Moliere moll Mollah mollie mollusc
+  mollusk molly mollycoddle mollycoddler mollymawk Molnar moloch molter mom momma Mommsen mommy
+  momot Monacan monal monarch monarchist monastic monaul Mondrian Monegasque Monet monetarist
+  moneyer moneygrubber moneylender moneyman monger Mongol mongoloid Mongoloid mongoose monitrice
+  monk Monk monkey Monnet monochromat Monod monogamist monogynist monolingual monologist monomaniac
+  Monophthalmos Monophysite monopoliser monopolist monopolizer monotheist monotreme Monsieur
+  Monsignor Montagu Montaigne Montanan Montespan Montesquieu Montessori Monteverdi Montez Montfort
+  Montgolfier Montserratian mooch moocher Moody moonfish Moonie moonlighter moonshell moonshiner
+  Moor moorbird moorcock Moore moorfowl moorgame moorhen moose mope mopper moppet moralist moray
+  More Morgan Morley Mormon Moro Moroccan moron morosoph Morris Morrison mortal mortgagee mortgager
+  mortgagor mortician Mortimer Morton morula Mosander Moses Moslem mosquito mosquitofish mossback
+  Mossbauer moth motherfucker Motherwell motile motmot motorcyclist motormouth Mott moufflon mouflon
+  moujik moulter mountaineer mountebank mounter Mountie mourner mouser Moussorgsky mouthbreeder
+  mover moviegoer Moynihan Mozambican muadhdhin muazzin Mubarak muckraker mudder mudskipper
+  mudslinger mudspringer muezzin muggee mugger muggins mugwump Mugwump Muhammad Muhammadan
+  Muhammedan Muir muishond mujahid mujik mujtihad mulatto muleteer Mulla Mullah Muller mulloway
+  mumbler mummer mummichog Munch Munchausen muncher Munchhausen Munro muntjac muralist murderee
+  murderer murderess Murdoch Murillo murine murmurer murre Murrow musclebuilder muscleman Muscovite
+  muser musher Musial musician musicologist musketeer Muslim Muslimah musquash Musset Mussolini
+  Mussorgsky mustang mustelid musteline mutilator Mutillidae mutineer Mutsuhito mutt mutterer
+  muttonfish muttonhead Muybridge muzhik muzjik muzzler MVP Mycenaen mycologist mycophage
+  mycophagist mylodon mylodontid myna mynah myope Myrdal myriapod myrmidon mystic mythologist
+  mytilid nabob Nabokov nag nagger naif nailer Naismith namer namesake Namibian Nanak nance nandu
+  nanna nanny nanomia Nansen nanus Naomi Napier naprapath napu narc narcissist narcist nark narrator
+  narwal narwhal narwhale Nash Nast natator Nation national nationalist nativist Natta natterjack
+  naturalist naturist naturopath Nauruan navigator Navratilova navvy nawab naysayer Nazarene nazi
+  Nazi Nazimova Neandertal Neanderthal Neapolitan nebbech nebbish Nebraskan Nebuchadnezzar
+  Nebuchadrezzar necessitarian necker necromancer needer needlefish needlewoman needleworker needy
+  Neel Nefertiti negativist neglecter negotiant negotiator negotiatress negotiatrix Negress Negro
+  Negroid Nehru Nelson nematode nemertean nemertine neoclassicist neocon neoconservative neoliberal
+  neologist neonate Neoplatonist Neopolitan Nepalese nephew nepotist nerd nerita neritid neritina
+  Nernst Nero Neruda Nerva Nervi nester nestling Nestorian Nestorius Netherlander netminder Neumann
+  neurasthenic neurobiologist neurolinguist neurologist neuropteran neuropteron neuroscientist
+  neurosurgeon neurotic neutral neutralist Nevadan Nevelson newbie newborn Newcomb newcomer newlywed
+  Newman newsagent newsboy newscaster newsdealer newsman newsmonger newspaperman newspaperwoman
+  newsperson newsreader newsvendor newswoman newswriter newt Newton Newtonian Ney nibbler Nicaraguan
+  Nicholas Nicklaus Nicolson Niebuhr niece Nielsen Nietzsche Nigerian Nigerien nigga niggard nigger
+  niggler nightbird nightcrawler nighthawk nightingale Nightingale nightjar nightrider nightwalker
+  nigra nihilist Nijinsky nilgai Nilsson NIMBY Nimitz Nimrod nincompoop ninja ninny Nip Nipponese
+  niqaabi Nisei nitpicker nitwit Nixon Noah nob Nobel Nobelist nobleman noblewoman nobody NOC
+  noctambulist noctuid Noemi Noether Noguchi nomad nominalist nominator nominee nonachiever
+  nonattender nonbeliever noncandidate noncitizen noncom noncombatant noncompliant nonconformist
+  Nonconformist nondescript nondrinker nondriver nonesuch nonmember nonparticipant nonpartisan
+  nonpartizan nonperson nonreader nonresident nonstarter nonsuch nonworker normaliser normalizer
+  Norman Norris Norrish Norseman Northerner Northman Northrop nosher Nostradamus notability notable
+  notary nothosaur noticer notornis novelist novice novillero Noyes NP Nubian nudger nudibranch
+  nudist nudnick nudnik Nuffield nullifier nullipara numbat numbfish numerologist Numidian
+  numismatist numismatologist numskull nuncio Nureyev nurse nurseling nursemaid nurser nurseryman
+  nursling nutcase nuthatch nutria nutritionist nutter nyala nylghai nylghau nymphalid nymphet
+  nympho nympholept nymphomaniac oaf Oakley oarfish oarsman oarswoman Oates objector oblate obliger
+  oboist obscurantist observer obsessive obstetrician obstructionist Occam occultist occupant
+  occupier oceanaut oceanographer ocelot Ochoa Ochs Ockham Octavian octogenarian octopod octoroon
+  oculist odalisque oddball Odets odist Odo Odoacer odonate Odovacar Odovakar oenologist oenophile
+  Oersted Offenbach offender offerer offeror officeholder officer official officiant ogler Ohioan
+  Ohm oilbird oilfish oilman okapi Oken Okenfuss Oklahoman Oldenburg oldster oldtimer oldwench
+  oldwife oligarch oligochaete Oliver Olivier olm Olmec Olmsted Omani ombudsman ommastrephes
+  omnivore onanist oncologist Ondaatje oneiromancer onlooker Ono onomancer Onsager onychophoran Oort
+  opah Opel openbill operagoer operative ophidian ophthalmologist opossum Oppenheimer opponent
+  opportunist opposer oppressor optician optimist optometrist orang Orangeman orangutan orangutang
+  orator Orbison orca orchestrator Orczy ordainer orderer orderly ordinand Oregonian Orff organist
+  Oriental orientalist Origen originator oriole Orleanist Ormandy ormer ornamentalist ornithischian
+  ornithologist ornithomimid ornithopod Orozco Orpington Orr Ortega orthodontist orthoepist
+  orthopaedist orthopedist orthopteran orthopteron orthoptist ortolan ortygan Orwell oryx Osborne
+  oscine osculator Osmanli osprey Ostariophysi osteologer osteologist osteopath osteopathist
+  osteostracan ostiarius ostiary ostler ostracod ostracoderm ostrich Ostrogoth Ostwald Oswald Otho
   otolaryngologist otologist otorhinolaryngologist otterhound ousel outcast outcaste outdoorsman
   outdoorswoman outfielder outgoer outlander outlaw outpatient outrider outsider ouzel ovenbird
   overachiever overcomer overlord overseer Ovid oviraptorid Owen Owens owl owlet owner ox oxen
@@ -5749,9 +5753,9 @@
   polyzoan pom Pomeranian pomfret pommy pomologist Pompadour ponce ponderer pongid Pons Ponselle
   Pontiac pontifex pontiff pooch poodle poof pooler poor poorwill poove pope Pope popinjay Popper
   populace populariser popularizer populist porbeagle porcupine porcupinefish poriferan porker
-  porkfish pornographer porpoise Porter portraitist portrayer portwatcher poseur poseuse positivist
-  posseman possessor possum Post postgraduate postilion postillion Postimpressionist postman
-  postmaster postmistress postponer postulant postulator posturer potamogale potboy Potemkin
+  porkfish pornographer porpoise porter Porter portraitist portrayer portwatcher poseur poseuse
+  positivist posseman possessor possum Post postgraduate postilion postillion Postimpressionist
+  postman postmaster postmistress postponer postulant postulator posturer potamogale potboy Potemkin
   potentate pothead potholer pothunter potman potoroo potter potterer potto Potyokin Poulenc
   poulterer poultryman Pound Poussin pouter POW powderer Powell powerbroker Powys poyou practician
   practitioner praetor Praetorian pragmatist prancer prankster prater pratincole prattler Praxiteles
@@ -5795,89 +5799,90 @@
   redbone redbreast redbug redcap redcoat redeemer Redeemer Redford redhead redheader redhorse
   redneck redpoll redshank Redskin redstart redtail reduviid redwing Reed reedbird reeler reenactor
   reeve ref referee refiner refinisher reformist refugee refuter regent Regiomontanus registrant
-  registrar Rehnquist Reichstein Reid reindeer Reiter reliever religionist religious Rembrandt
-  remora remount remunerator renegade Renoir renovator renter rentier repairer repairman repatriate
-  reporter reproacher reprobate reprover reptile reptilian republican requester rescuer researcher
-  reservist resident resister respecter Respighi respondent responder restauranter restaurateur
-  rester restorer retailer retaliator retard retarded retiree retreatant retreated retriever reveler
-  reveller revenuer Revere reverend reversioner reversionist reviewer reviser revisionist revivalist
-  revolutionary revolutionist rewriter Rex Reyes Reynard Reynolds rhabdomancer rhea rhesus
-  rhetorician rheumatic rheumatologist rhino rhinoceros rhinolaryngologist rhymer rhymester ribald
-  ribbonfish Ricardo Rice ricebird rich Richards Richardson Richelieu Richler Rickenbacker Rickover
-  ridgel ridgeling ridgil ridgling ridiculer ridley Riemann Riesman Riff Riffian riffraff riflebird
-  rifleman righthander rightist Riley Rilke Rimbaud ringdove ringhals ringleader Ringling ringmaster
-  ringtail rinkhals rioter ripper Rittenhouse ritualist rival Rivera rivulus RN roadman roadrunner
-  roamer roarer robalo robber Robbins Robert Roberts Robertson Robeson Robespierre robin Robinson
-  Rochambeau Rock rockchuck Rockefeller rockers Rockingham Rockwell rodent Rodgers Rodin Roebling
-  roebuck Roentgen Rogers Roget rogue roisterer Rolf rollerblader Rollo Roman Romani romantic
-  romanticist Romberg Romeo Rommany Rommel Rontgen roofer rookie roomer roomie roommate roomy
-  Roosevelt rooster rooter ropedancer ropemaker roper ropewalker rorqual Rosicrucian Ross Rossetti
-  Rossini Rostand Rotarian Roth Rothko Rothschild rotifer rotter Rottweiler roue roughleg roughneck
-  roughrider roundhead Roundhead roundsman Rous rouser Rousseau roustabout rover rowdy rower
-  royalist Royalist rubberneck rubbernecker rube Rubens Rubinstein rudapithecus rudd rudderfish
-  ruffian ruiner ruminant ruminator rumormonger rumourmonger rumrunner Rundstedt runner runt Runyon
-  Rupert ruralist Rush Rushdie rusher Ruskin Russell rustic rustler Rutherford Rutledge Rwandan
-  Saarinen Sabahan Sabbatarian sabertooth Sabin saboteur sabra Sac Sacagawea Sacajawea Sacco SACEUR
-  sachem SACLANT sacrificer sacristan Sadat Saddam saddhu saddlebill saddler Sadducee Sade sadhu
-  sadist sadomasochist safebreaker safecracker sagamore sagitta Sahaptino sahib saiga sailmaker
-  Sakharov Saki Saladin salesclerk salesgirl saleslady salesman salesperson saleswoman Salian
-  salientian Salim Salinger Salk salmonid Salome Salomon salp salpa salter Saluki salutatorian
-  saluter Salvadoran Salvadorean Salvadorian salvager salvor Samaritan sambar sambur Samnite Samoan
-  Samoyede Samson Samuel samurai Sanchez Sand sandbagger sandboy Sandburg sanderling sandfish
-  sandfly sandgrouse sandhopper sandpiper sandwichman Sanger sangoma sannup sannyasi sannyasin Santa
-  sanyasi saphead Sapir sapper Sappho sapsucker Saracen Sarah Sarawakian Sarazen sarcoptid Sargent
-  Sarnoff Saroyan sartor Sartre sassaby Sassenach Satanist Satchmo Satie satirist satrap saturniid
-  Saudi Sauk Saul saunterer saurel saurian saurischian sauropod saury Saussure savage savant saver
-  savior Savior saviour Saviour Savonarola Savoyard sawbill sawbones sawfish sawfly sawyer Sax
-  saxist Saxon saxophonist Sayers scad scalawag scallywag scalper scammer scamp scandalmonger
-  scapegoat scapegrace scaphopod scarab scarabaean scarabaeid scarabaeus scaremonger Scarface
-  scatterbrain scattergood scaup scenarist sceneshifter sceptic Scheele schemer Schiaparelli
-  Schiller schipperke schistosome schizophrenic Schleiden schlemiel schlepper Schlesinger Schliemann
-  schlimazel schlockmeister Schmidt schmo schmoozer schmuck Schnabel schnauzer schnook schnorrer
-  Schoenberg scholar scholastic Scholastic scholiast Schonbein Schonberg schoolboy schoolchild
-  Schoolcraft schoolfellow schoolfriend schoolgirl schoolman Schoolman schoolmarm schoolmaster
-  schoolmate schoolmistress schoolteacher Schopenhauer Schrodinger Schubert Schulz Schumann
-  Schumpeter Schwann Schweitzer sciaenid sciara sciarid scientist scincid sciolist scion Scipio
-  scissortail scoffer scofflaw scold scolder scombroid Scopes scorekeeper scorer scorner scorpaenid
-  scorpaenoid scorpion scorpionfish Scorsese Scot Scotchman Scotchwoman scoter Scotsman Scotswoman
-  Scott Scottie scoundrel scourer scourger Scouser scout Scout scouter scoutmaster SCPO scrapper
-  scrawler screecher screener screenwriter screwballer Scriabin scribbler Scribe scrimshanker
-  Scripps scriptwriter scrivener scrooge scrounger scrubbird scrutineer scrutiniser scrutinizer
-  sculler scullion sculpin sculptor sculptress sculpturer scyphozoan seabird Seaborg seafarer
-  seafowl seagull seahorse seaman Seaman seamster seamstress searcher searobin seasnail seasonal
-  secessionist seconder Secretariat sectarian sectarist sectary secular secularist secundigravida
-  securer seducer seductress seedman seedsman Seeger seer Segal Segovia segregate segregationist
-  segregator seigneur seignior seismologist seismosaur seizer selachian Selcraig selectman
-  selectwoman Seles Seleucus Selkirk seller Sellers Selznick semanticist semifinalist seminarian
-  seminarist semiotician semipro semiprofessional Semite sempstress senator sendee Senefelder
-  Senegalese seneschal Senhor senior Sennacherib Sennenhunde Sennett sensationalist sensitive
-  sensualist sentimentalist sentinel sentry separationist separatist Sephardi septuagenarian Sequoya
-  Sequoyah Serb Serbian serf sergeant sericulturist seriema serin serjeant Serkin sermoniser
-  sermonizer serologist serotine serow Serra serranid sertularian serval Service serviceman servitor
-  Sessions Seton setter settler settlor Seurat Seward sewellel sexagenarian sexist sexpot sexton
-  Sexton Seychellois Seymour shadfly shadower Shah shaheed Shahn Shaker Shakespeare Shakespearean
-  Shakespearian Shakspere Shaktist shaman shammer shamus shanghaier Shankar Shannon shanny Shapley
-  sharecropper shareholder shareowner sharer shark sharksucker sharper sharpy Shavian Shaw Shawn
-  shearer Shearer shearwater sheatfish shedder sheeny sheep sheepdog sheepherder sheepman sheepshead
-  shegetz sheik sheika sheikh sheikha sheldrake shelduck sheller Shelley shelver Shem Shepard
-  shepherd shepherdess Sheridan sheriff sherlock Sherpa Sherrington Sherwood Shevchenko shielder
-  Shiite shiksa shikse shill shingler Shintoist shipmate shipowner shipworm shipwright Shirer
-  shirker shirtlifter shirtmaker shithead shitter Shivaist shlemiel shlepper shlimazel shlockmeister
-  shmo shmuck shnook shnorrer shoat Shockley shoebill shoebird shoeblack shoemaker shogun shopaholic
-  shopkeeper shoplifter shopper shopwalker shorebird shorthorn Shoshoni Shostakovich shote shouter
-  shoveler shovelhead shoveller shover showgirl showman shrew shrewmouse shrike shrimpfish shrink
-  Shudra shuffler Shute shutterbug shylock shyster siamang sib Sibelius Siberian sibling sibyl
-  Sicilian sick Siddhartha Siddons sidekick sidesman Sidney Siemens sightreader sightseer signaler
-  signaller signalman signatory signer signior signor signora signore signorina Sihasapa sika Sikh
-  Sikorsky sild silkworm Sills silly silurid silverback silverfish silverside silversides
-  silversmith silverspot Silverstein silvertip silverworker Simenon Simeon simian Simon simperer
-  simpleton Simpson Sinanthropus Sinatra Sinclair Singaporean singer Singer sinner Sinologist
-  Sinornis Sioux siphonophore sipper sipunculid Siqueiros sir Sir sirdar sire sirenian sirrah sis
-  siskin sissy sister Sister Sitter Sitwell Sivapithecus skateboarder skater Skeat skeptic skier
-  skilletfish skinflint skinhead skinheads skink skinner Skinner Skinnerian skipjack skipper
-  skirmisher skivvy skua skulker skycap skydiver skylark slacker slain slanderer slapper slater
-  slattern slaughterer Slav slave slaveholder slaver slavey slayer sledder sleepwalker sleepyhead
-  sleuth sleuthhound slinger slob slobberer sloganeer slogger slopseller sloucher sloven Slovenian
+  registrar regular Rehnquist Reichstein Reid reindeer Reiter reliever religionist religious
+  Rembrandt remora remount remunerator renegade Renoir renovator renter rentier repairer repairman
+  repatriate reporter representative reproacher reprobate reprover reptile reptilian republican
+  requester rescuer researcher reservist resident resister respecter Respighi respondent responder
+  restauranter restaurateur rester restorer retailer retaliator retard retarded retiree retreatant
+  retreated retriever reveler reveller revenuer Revere reverend reversioner reversionist reviewer
+  reviser revisionist revivalist revolutionary revolutionist rewriter Rex Reyes Reynard Reynolds
+  rhabdomancer rhea rhesus rhetorician rheumatic rheumatologist rhino rhinoceros rhinolaryngologist
+  rhymer rhymester ribald ribbonfish Ricardo Rice ricebird rich Richards Richardson Richelieu
+  Richler Rickenbacker Rickover ridgel ridgeling ridgil ridgling ridiculer ridley Riemann Riesman
+  Riff Riffian riffraff riflebird rifleman righthander rightist Riley Rilke Rimbaud ringdove
+  ringhals ringleader Ringling ringmaster ringtail rinkhals rioter ripper Rittenhouse ritualist
+  rival Rivera rivulus RN roadman roadrunner roamer roarer robalo robber Robbins Robert Roberts
+  Robertson Robeson Robespierre robin Robinson Rochambeau Rock rockchuck Rockefeller rockers
+  Rockingham Rockwell rodent Rodgers Rodin Roebling roebuck Roentgen Rogers Roget rogue roisterer
+  Rolf rollerblader Rollo Roman Romani romantic romanticist Romberg Romeo Rommany Rommel Rontgen
+  roofer rookie roomer roomie roommate roomy Roosevelt rooster rooter ropedancer ropemaker roper
+  ropewalker rorqual Rosicrucian Ross Rossetti Rossini Rostand Rotarian Roth Rothko Rothschild
+  rotifer rotter Rottweiler roue roughleg roughneck roughrider roundhead Roundhead roundsman Rous
+  rouser Rousseau roustabout rover rowdy rower royalist Royalist rubberneck rubbernecker rube Rubens
+  Rubinstein rudapithecus rudd rudderfish ruffian ruiner ruminant ruminator rumormonger rumourmonger
+  rumrunner Rundstedt runner runt Runyon Rupert ruralist Rush Rushdie rusher Ruskin Russell rustic
+  rustler Rutherford Rutledge Rwandan Saarinen Sabahan Sabbatarian sabertooth Sabin saboteur sabra
+  Sac Sacagawea Sacajawea Sacco SACEUR sachem SACLANT sacrificer sacristan Sadat Saddam saddhu
+  saddlebill saddler Sadducee Sade sadhu sadist sadomasochist safebreaker safecracker sagamore
+  sagitta Sahaptino sahib saiga sailmaker Sakharov Saki Saladin salesclerk salesgirl saleslady
+  salesman salesperson saleswoman Salian salientian Salim Salinger Salk salmonid Salome Salomon salp
+  salpa salter Saluki salutatorian saluter Salvadoran Salvadorean Salvadorian salvager salvor
+  Samaritan sambar sambur Samnite Samoan Samoyede Samson Samuel samurai Sanchez Sand sandbagger
+  sandboy Sandburg sanderling sandfish sandfly sandgrouse sandhopper sandpiper sandwichman Sanger
+  sangoma sannup sannyasi sannyasin Santa sanyasi saphead Sapir sapper Sappho sapsucker Saracen
+  Sarah Sarawakian Sarazen sarcoptid Sargent Sarnoff Saroyan sartor Sartre sassaby Sassenach
+  Satanist Satchmo Satie satirist satrap saturniid Saudi Sauk Saul saunterer saurel saurian
+  saurischian sauropod saury Saussure savage savant saver savior Savior saviour Saviour Savonarola
+  Savoyard sawbill sawbones sawfish sawfly sawyer Sax saxist Saxon saxophonist Sayers scad scalawag
+  scallywag scalper scammer scamp scandalmonger scapegoat scapegrace scaphopod scarab scarabaean
+  scarabaeid scarabaeus scaremonger Scarface scatterbrain scattergood scaup scenarist sceneshifter
+  sceptic Scheele schemer Schiaparelli Schiller schipperke schistosome schizophrenic Schleiden
+  schlemiel schlepper Schlesinger Schliemann schlimazel schlockmeister Schmidt schmo schmoozer
+  schmuck Schnabel schnauzer schnook schnorrer Schoenberg scholar scholastic Scholastic scholiast
+  Schonbein Schonberg schoolboy schoolchild Schoolcraft schoolfellow schoolfriend schoolgirl
+  schoolman Schoolman schoolmarm schoolmaster schoolmate schoolmistress schoolteacher Schopenhauer
+  Schrodinger Schubert Schulz Schumann Schumpeter Schwann Schweitzer sciaenid sciara sciarid
+  scientist scincid sciolist scion Scipio scissortail scoffer scofflaw scold scolder scombroid
+  Scopes scorekeeper scorer scorner scorpaenid scorpaenoid scorpion scorpionfish Scorsese Scot
+  Scotchman Scotchwoman scoter Scotsman Scotswoman Scott Scottie scoundrel scourer scourger Scouser
+  scout Scout scouter scoutmaster SCPO scrapper scrawler screecher screener screenwriter screwballer
+  Scriabin scribbler Scribe scrimshanker Scripps scriptwriter scrivener scrooge scrounger scrubbird
+  scrutineer scrutiniser scrutinizer sculler scullion sculpin sculptor sculptress sculpturer
+  scyphozoan seabird Seaborg seafarer seafowl seagull seahorse seaman Seaman seamster seamstress
+  searcher searobin seasnail seasonal secessionist seconder Secretariat secretary sectarian
+  sectarist sectary secular secularist secundigravida securer seducer seductress seedman seedsman
+  Seeger seer Segal Segovia segregate segregationist segregator seigneur seignior seismologist
+  seismosaur seizer selachian Selcraig selectman selectwoman Seles Seleucus Selkirk seller Sellers
+  Selznick semanticist semifinalist seminarian seminarist semiotician semipro semiprofessional
+  Semite sempstress senator sendee Senefelder Senegalese seneschal Senhor senior Sennacherib
+  Sennenhunde Sennett sensationalist sensitive sensualist sentimentalist sentinel sentry
+  separationist separatist Sephardi septuagenarian Sequoya Sequoyah Serb Serbian serf sergeant
+  sericulturist seriema serin serjeant Serkin sermoniser sermonizer serologist serotine serow Serra
+  serranid sertularian serval Service serviceman servitor Sessions Seton setter settler settlor
+  Seurat Seward sewellel sexagenarian sexist sexpot sexton Sexton Seychellois Seymour shadfly
+  shadower Shah shaheed Shahn Shaker Shakespeare Shakespearean Shakespearian Shakspere Shaktist
+  shaman shammer shamus shanghaier Shankar Shannon shanny Shapley sharecropper shareholder
+  shareowner sharer shark sharksucker sharper sharpy Shavian Shaw Shawn shearer Shearer shearwater
+  sheatfish shedder sheeny sheep sheepdog sheepherder sheepman sheepshead shegetz sheik sheika
+  sheikh sheikha sheldrake shelduck sheller Shelley shelver Shem Shepard shepherd shepherdess
+  Sheridan sheriff sherlock Sherpa Sherrington Sherwood Shevchenko shielder Shiite shiksa shikse
+  shill shingler Shintoist shipmate shipowner shipworm shipwright Shirer shirker shirtlifter
+  shirtmaker shithead shitter Shivaist shlemiel shlepper shlimazel shlockmeister shmo shmuck shnook
+  shnorrer shoat Shockley shoebill shoebird shoeblack shoemaker shogun shopaholic shopkeeper
+  shoplifter shopper shopwalker shorebird shorthorn Shoshoni Shostakovich shote shouter shoveler
+  shovelhead shoveller shover showgirl showman shrew shrewmouse shrike shrimpfish shrink Shudra
+  shuffler Shute shutterbug shylock shyster siamang sib Sibelius Siberian sibling sibyl Sicilian
+  sick Siddhartha Siddons sidekick sidesman Sidney Siemens sightreader sightseer signaler signaller
+  signalman signatory signer signior signor signora signore signorina Sihasapa sika Sikh Sikorsky
+  sild silkworm Sills silly silurid silverback silverfish silverside silversides silversmith
+  silverspot Silverstein silvertip silverworker Simenon Simeon simian Simon simperer simpleton
+  Simpson Sinanthropus Sinatra Sinclair Singaporean singer Singer sinner Sinologist Sinornis Sioux
+  siphonophore sipper sipunculid Siqueiros sir Sir sirdar sire sirenian sirrah sis siskin sissy
+  sister Sister Sitter Sitwell Sivapithecus skateboarder skater Skeat skeptic skier skilletfish
+  skinflint skinhead skinheads skink skinner Skinner Skinnerian skipjack skipper skirmisher skivvy
+  skua skulker skycap skydiver skylark slacker slain slanderer slapper slater slattern slaughterer
+  Slav slave slaveholder slaver slavey slayer sledder sleeper sleepwalker sleepyhead sleuth
+  sleuthhound slinger slob slobberer sloganeer slogger slopseller sloucher sloven Slovenian
   slowcoach slowpoke slowworm slugabed sluggard slugger slumberer slut slyboots Smalley smallholder
   smallmouth smarta Smetana smew smirker smith Smith Smollett smoothhound smoothy smotherer SMSgt
   smuggler Smuts snacker snailfish snakebird snakeblenny snakefish snakefly snarer snatcher Snead
@@ -5925,38 +5930,38 @@
   succeeder succorer succourer suckerfish Suckling Sudanese Sudra Sue suer sufferer suffragan
   suffragette suffragist Sufi suggester Suharto suitor Sukarno Sulla Sullivan Sully sultan Sumatran
   Sumerian summercater summercaters Sumner sumpter sunbather Sunnite super supercargo supergrass
-  superintendent supermarketeer supermarketer Supermex supermodel supermom supernumerary
-  superslasher superstar supplanter suppliant supplicant supplier supremacist suprematist supremo
-  surfbird surfboarder surfer surffish surfperch surgeon surgeonfish suricate surmounter surmullet
-  surpriser surrealist surrenderer surrogate surveyor survivalist survivor suslik suspect sustainer
-  Sutherland sutler Svedberg Sverdrup swaggerer swaggie swagman swain swami Swammerdam swamphen swan
-  Swanson swashbuckler swayer swearer Swede Swedenborg Sweet sweetheart sweetie swellhead swift
-  Swift swiftlet swimmer Swinburne swindler swine swineherd swinger Swiss switcher swordsman
-  swordtail swot sybarite sycophant Sydenham syllogiser syllogist syllogizer symboliser symbolist
-  symbolizer Symonds Symons sympathiser sympathizer symphilid symphonist symposiarch symposiast
-  synapsid syncopator syndic syndicalist syndicator Synge synonymist syntactician synthesist
-  syphilitic Syrian systematiser systematist systematizer systemiser systemizer Szell Szilard tabby
-  tablemate Tacitus tackler tactician tadpole Taft tagalong Tagore taguan tailor tailorbird taipan
-  taira takahe taker takin talapoin Talbot talebearer taleteller talker Tallchief Talleyrand Tallis
-  tallyman tamandu tamandua tamanoir tamarao tamarau tamarin Tamburlaine tamer Tamerlane Tamm
-  tanager Tancred Tandy Taney Tange Tanguy tantaliser tantalizer Tantrist Tanzanian taoiseach Taoist
-  tapeworm tapir Tappan tapper tapster Taracahitian Tarahumara Tarantino tarantula Tarbell
-  tardigrade Tarheel Tarkovsky tarpan tarpon Tarquin Tarquinius tarsier Tartar Tartufe Tartuffe
-  taskmaster taskmistress Tasman Tasso taster Tate Tati tatou tatouay tatterdemalion tattler
-  tattletale tatu Tatum tautog Tawney taxer taxidermist taxman taxonomer taxonomist taxpayer Taylor
-  tayra Tchaikovsky tchotchkeleh Teach teammate tearaway Teasdale Tebaldi tec techie technician
-  technocrat technologist technophile technophobe Tecumseh Tecumtha Ted teen teenager teetotaler
-  teetotalist teetotaller teg teiid teju tekki telecaster Telemann teleologist teleost teleostan
-  telepathist telephoner televangelist Tell teller Teller telltale tellurian telsontail temp Templar
-  temporary temporiser temporizer tempter temptress Temujin tenant tench tenderfoot tendrac
-  tenebrionid Tennessean Tenniel tenno Tennyson tenorist tenpounder tenrec tentmaker teras tercel
-  tercelet teredinid teredo Terence Teresa Tereshkova tergiversator termagant termer terminator
-  termite tern terpsichorean terrapin terrier terrorist Terry tertigravida Tertullian Tesla testate
-  testator testatrix testee testifier Teton tetra tetranychid tetrapod tettigoniid Teuton Teutonist
-  Texan Thackeray Thaddaeus Thales thane Tharp Thatch thatcher Thatcher Thatcherite thaumaturge
-  thaumaturgist theatergoer theatregoer Theban thecodont theist Themistocles Theodosius theologian
-  theologiser theologist theologizer Theophrastus theoretician theoriser theorist theorizer
-  theosophist therapist therapsid Theresa theridiid theropod thespian Thespis Thessalian
+  superintendent superior supermarketeer supermarketer Supermex supermodel supermom supernumerary
+  superslasher superstar supplanter suppliant supplicant supplier supporter supremacist suprematist
+  supremo surfbird surfboarder surfer surffish surfperch surgeon surgeonfish suricate surmounter
+  surmullet surpriser surrealist surrenderer surrogate surveyor survivalist survivor suslik suspect
+  sustainer Sutherland sutler Svedberg Sverdrup swaggerer swaggie swagman swain swami Swammerdam
+  swamphen swan Swanson swashbuckler swayer swearer Swede Swedenborg Sweet sweetheart sweetie
+  swellhead swift Swift swiftlet swimmer Swinburne swindler swine swineherd swinger Swiss switcher
+  swordsman swordtail swot sybarite sycophant Sydenham syllogiser syllogist syllogizer symboliser
+  symbolist symbolizer Symonds Symons sympathiser sympathizer symphilid symphonist symposiarch
+  symposiast synapsid syncopator syndic syndicalist syndicator Synge synonymist syntactician
+  synthesist syphilitic Syrian systematiser systematist systematizer systemiser systemizer Szell
+  Szilard tabby tablemate Tacitus tackler tactician tadpole Taft tagalong Tagore taguan tailor
+  tailorbird taipan taira takahe taker takin talapoin Talbot talebearer taleteller talker Tallchief
+  Talleyrand Tallis tallyman tamandu tamandua tamanoir tamarao tamarau tamarin Tamburlaine tamer
+  Tamerlane Tamm tanager Tancred Tandy Taney Tange Tanguy tantaliser tantalizer Tantrist Tanzanian
+  taoiseach Taoist tapeworm tapir Tappan tapper tapster Taracahitian Tarahumara Tarantino tarantula
+  Tarbell tardigrade Tarheel Tarkovsky tarpan tarpon Tarquin Tarquinius tarsier Tartar Tartufe
+  Tartuffe taskmaster taskmistress Tasman Tasso taster Tate Tati tatou tatouay tatterdemalion
+  tattler tattletale tatu Tatum tautog Tawney taxer taxidermist taxman taxonomer taxonomist taxpayer
+  Taylor tayra Tchaikovsky tchotchkeleh Teach teammate tearaway Teasdale Tebaldi tec techie
+  technician technocrat technologist technophile technophobe Tecumseh Tecumtha Ted teen teenager
+  teetotaler teetotalist teetotaller teg teiid teju tekki telecaster Telemann teleologist teleost
+  teleostan telepathist telephoner televangelist Tell teller Teller telltale tellurian telsontail
+  temp Templar temporary temporiser temporizer tempter temptress Temujin tenant tench tenderfoot
+  tendrac tenebrionid Tennessean Tenniel tenno Tennyson tenorist tenpounder tenrec tentmaker teras
+  tercel tercelet teredinid teredo Terence Teresa Tereshkova tergiversator termagant termer
+  terminator termite tern terpsichorean terrapin terrier terrorist Terry tertigravida Tertullian
+  Tesla testate testator testatrix testee testifier Teton tetra tetranychid tetrapod tettigoniid
+  Teuton Teutonist Texan Thackeray Thaddaeus Thales thane Tharp Thatch thatcher Thatcher Thatcherite
+  thaumaturge thaumaturgist theatergoer theatregoer Theban thecodont theist Themistocles Theodosius
+  theologian theologiser theologist theologizer Theophrastus theoretician theoriser theorist
+  theorizer theosophist therapist therapsid Theresa theridiid theropod thespian Thespis Thessalian
   Thessalonian thickhead thief thinker thirster Thomas Thompson Thomson Thoreau thornbill Thorndike
   Thornton thoroughbred Thorpe threadfin threadfish threadworm thrip thripid thrips throttler
   thrower throwster Thucydides thug Thurber thurifer thwarter thylacine thysanopter thysanopteron
@@ -5973,11 +5978,11 @@
   townie Townsend townsman towny toxicologist Toynbee trachodon trachodont tracker tracklayer
   Tractarian Tracy trader Tradescant tradesman tradespeople traditionalist traducer trafficker
   tragedian tragedienne tragopan trailblazer trainbandsman trainbearer trainee trainman trainmaster
-  traitor traitress Trajan tramper trampler transactor transalpine transcendentalist transcriber
-  transexual transferee transferer transferor transferrer transgressor transmigrante transplanter
-  transsexual transvestite trapper Trappist trapshooter Traubel traveler traveller traverser
-  treasonist treasurer treater Tree treehopper trekker trematode trembler trencherman trepang
-  trespasser Trevelyan Trevino Trevithick tribade tribesman tribologist triceratops trichina
+  traitor traitress Trajan tramp tramper trampler transactor transalpine transcendentalist
+  transcriber transexual transferee transferer transferor transferrer transgressor transmigrante
+  transplanter transsexual transvestite trapper Trappist trapshooter Traubel traveler traveller
+  traverser treasonist treasurer treater Tree treehopper trekker trematode trembler trencherman
+  trepang trespasser Trevelyan Trevino Trevithick tribade tribesman tribologist triceratops trichina
   trichopteran trichopteron tricker trier trifler triggerfish triggerman trigonometrician Trilling
   trilobite Trinidadian Trinitarian tripletail tritheist triton triumvir troglodyte trogon Trojan
   troller trollop Trollope trombiculid trombidiid trombonist trooper tropicbird Trot Trotsky
@@ -6060,21 +6065,19 @@
 ((attache cocotte faggot fagot gasbag Gladstone greybeard overnighter planter poacher shaker
   sprayer weekender) (N ($NOTE IS animate) ($NOTE IS container) ($COST 10)))
 ((caster pitcher tumbler) (N ($NOTE IS animate) ($NOTE IS container) ($NOTE IS thing) ($COST 10)))
-((Baldwin batter bluefish brat buffalo Chateaubriand cooky crab criollo dodger doughboy eater
-  emperor fish fodder fowl fruitcake goose hare hen hotdog lamb macaroni nan nonpareil pheasant
-  poilu poultry Reuben scrag seasoner shrimp snail striper taco tart) (N ($NOTE IS animate) ($NOTE
-  IS food) ($COST 10)))
+((Baldwin batter bird bluefish brat buffalo Chateaubriand cooky crab criollo dodger doughboy dove
+  eater emperor fish fodder fowl fruitcake goose hare hen hotdog macaroni nan nonpareil pheasant
+  poilu poultry Reuben scrag seasoner shrimp snail striper taco tart turkey) (N ($NOTE IS animate)
+  ($NOTE IS food) ($COST 10)))
 ((sage) (N ($NOTE IS animate) ($NOTE IS food) ($NOTE IS plant) ($COST 10)))
-((beef bird Catawba cream dove mace oyster roaster salmon snapper souse torpedo turkey) (N ($NOTE
-  IS animate) ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
-((acquirer affiliate armorer armourer bodyguard commando dealer Fed giant maker Maquis mover MP PO
-  Protestant raider Rastafarian shipbuilder shipper subsidiary Sunni territorial underperformer
-  underwriter yeomanry) (N ($NOTE IS animate) ($NOTE IS institution) ($COST 10)))
-((crammer distributor powerhouse spearhead) (N ($NOTE IS animate) ($NOTE IS institution) ($NOTE IS
-  thing) ($COST 10)))
-((picket) (N ($NOTE IS animate) ($NOTE IS institution) ($NOTE IS vehicle) ($COST 10)))
-((Burton grasshopper Guinness porter) (N ($NOTE IS animate) ($NOTE IS liquid alcoholic food)
+((beef Catawba cream mace oyster roaster salmon snapper souse torpedo) (N ($NOTE IS animate)
+  ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
+((acquirer affiliate armorer armourer bodyguard commando dealer distributor Fed giant maker Maquis
+  MP picket PO Protestant raider Rastafarian shipbuilder shipper subsidiary Sunni territorial
+  underperformer underwriter yeomanry) (N ($NOTE IS animate) ($NOTE IS institution) ($COST 10)))
+((crammer powerhouse spearhead) (N ($NOTE IS animate) ($NOTE IS institution) ($NOTE IS thing)
   ($COST 10)))
+((Burton grasshopper Guinness) (N ($NOTE IS animate) ($NOTE IS liquid alcoholic food) ($COST 10)))
 ((cobbler) (N ($NOTE IS animate) ($NOTE IS liquid alcoholic food) ($NOTE IS food) ($COST 10)))
 ((Irish) (N ($NOTE IS animate) ($NOTE IS liquid alcoholic food) ($NOTE IS thing) ($COST 10)))
 ((smoothie) (N ($NOTE IS animate) ($NOTE IS liquid food) ($COST 10)))
@@ -6091,115 +6094,111 @@
   Algonquian Algonquin alien alleviator Altaic alto Amati American Amos anathema Annamese antagonist
   antecedent antique Apache apotheosis Appleton applier Aquarius Aragon Arapaho Arapahoe Arawak
   Arawakan Archer Aricara Aries Arikara Aristarchus Arius Armenian Arthur articulator ascender
-  Assamese asshole associate Assyrian Atakapa Athabaskan Athapascan Athapaskan Atsugewi Attacapan
-  attendant attracter attractor Australian Austronesian automaton avatar Azerbaijani Babylonian
-  bacchanal Bach backscratcher backstop Badaga Balance balancer Bantu bard baritone barnburner
-  baronetage Baruch Basque basso bastard baster bat beater Beaumont bee Beethoven beetle beneficiary
-  Bengali Berber Berkeley Biloxi Bismarck Blackfoot blind blocker blond blonde Bodoni bombshell Bond
-  boob booster bore Bougainville Bourbon bowler brahman brahmin Brahms Brahui bravo breaker Breton
-  broadcaster Brown browser Bryan buckskin bucolic buff bug Bulgarian bull Bull bum Burmese
-  butterfly Byelorussian Caddo Cahita Cakchiquel calf Canaanite canary Cancer Capra Capricorn capsid
-  cardinal Carelian Carib casualty cat Catalan catcher Caucasian Cayuga Cebuan celebrity chachka
-  changer chap charger chaser chatelaine Chechen checker chela Cheremis Cheremiss cherub Chichewa
-  chichi Chickasaw Chimariko Chinaman chink Chinook Chipewyan Chippewa chit Choctaw choker Chukchi
-  chum Churchill Chuvash Cinderella Circassian clapper classifier Clinton clone coaster Cochimi
-  Cocopa Cocopah cog cognate collector coloratura Comanche comforter commonality compiler conductor
-  consort Constantine contractor contralto controller conveyer conveyor Copernicus Cordoba Cordova
-  Costanoan cottar cotter counsel countertenor coxcomb Crab crackerjack Crane crank Cree creep
-  cricket crimper crook crow Crow cunt cuss cyberpunk Czech dada Dakota Daniel Darwin dead deadeye
-  Decatur decoy demigod denizen descender developer Dhegiha Diana dick Diegueno dike distributer
-  divider doctor doormat Dorian dowser Draco Dravidian dud dummy dun Dutch dwarf dyke Dylan edger
-  editor Edo effector Egyptian ejector Elamite elephant embodiment energiser energizer engineer
-  ensign envoy eristic escort Eskimo Esquimau Esselen Esther Eugene Evenki Ewe Ewenki ex executive
-  exile expectorator exponent extra eyeful Ezechiel Ezekiel Ezra fag familiar Farsi fastener Father
-  favourite fellow felon fiend figurehead Fijian filibuster filicide Filipino finder finisher Fish
-  fixer flack flak flasher flatfoot fleer flier flirt florist fly folk forerunner forward fossil fox
-  Fox fratricide Frisian frog fuckup Fula Fulani fullback fumigator fundraiser Gadaba gainer
-  Galilean Garland Gaul gazetteer Gemini general generation genius Georgian German ghoul gillie
-  goalie goalkeeper goaltender Goat gob goffer goldbrick Gorki Gorky governor graduate granny
-  grappler grind growler Guarani guard Guarnerius guide Guinea Gujarati Gujerati gumshoe guy Gypsy
-  Habakkuk hack Haggai Haida Hakka halfback hammerhead Handel hanger Hannibal Hastings Hausa Haussa
-  Havasupai hawk Haydn Hays heartbreaker heavy Hebrews hellhound herald Herero hero Hero Herr
-  Hershey Hidatsa Hindustani hire Hitchiti Hittite Hmong Hoka holdout holdover hood hookworm Hoover
-  Hopi Hosea host Houghton houri Hualapai Hualpai Hubbard Hull hummer Hungarian hunk Hunkpapa hunter
-  Huntington Hupa immortal improver Inca incarnation incendiary Indian individual Indonesian
-  infanticide inferior ingenue Ingrian Inka interpreter Io Ionian Iowa Ioway Iranian ironmonger
-  Iroquois irregular Isaiah Italian Japanese Javanese Jeremiah jimdandy jimhickey jinx Job jock
-  jockey Joel John joker Jonah Jones Joshua Judah Jude Judith juicer jumper justiciary kachina Kalka
-  Kamia Kanarese Kansa Karakalpak Karelian Karok Kashmiri Kassite Kazak Kazakh Kazan Kechua Kekchi
-  Kennedy Khalka Khalkha khan Khanty Khirghiz Kickapoo kid Kiliwa Kiliwi killer kin king kingpin
-  Kiowa Kirghiz Kirgiz kisser knave kneeler knight knocker knockout Koasati Komi Korean Kota Kotar
-  Kui Kusan kvetch Kwakiutl labor labour Lafayette lame Lao Lapp lark Latino Latvian laugher leader
-  Lear Leo Libra lifesaver Lincoln linebacker lineman Lion lister Lithuanian Livonian lookout
-  lounger Luba Luke lumberjack Macedonian Madison Magyar Mahican maiden Maidu mainstay major Malachi
-  Malachias Malay Malaysian Malecite Maltese Malto Mam mamma manakin Manchu Mandaean mandatory
-  Mandean manikin mannequin mannikin Mansfield Mansi mantrap marabou Maraco mare Mari Maricopa Mark
-  Marlowe maroon Marquette marquise masher matricide Matthew Mattole Mauser Maya Mayan McKinley MD
-  Menominee Menomini Merovingian mezzo Miami Miao Micah Micheas Micmac mime minister miss Miwok
-  modern Mohave Mohawk Mohican Mojave Molotov moneymaker Mongolian monitor Monroe Montgomery Mordva
-  Mordvin Mordvinian mother mount mouse Mozart mufti mule mummy Muskhogean Muskogean Muskogee mute
-  Nahuatl Nahum Nanticoke Napoleon narcoleptic nationality native natural Navaho Navajo neighbor
-  neighbour Nepali Nestor netkeeper Newfoundland Nganasan nipper nobility Nootka Norse Norwegian nun
-  Obadiah obstructer obstructor Occidental offspring Ofo Ogalala Ogden Oglala ogre Ojibwa Ojibway
-  Olympian Omaha Oneida Onondaga oracle organiser organizer Oriya orphan Oscan Ostyak Otis Oto Otoe
-  Ottoman ouster outfitter outlier pacifier pageboy Pahlavi painter Paiute palatine Pamlico Panjabi
-  Pantaloon Papuan parent parer parricide Parthian partisan partizan Pascal Pashtun paster Paterson
-  Pathan patient patricide Patwin Pawnee PCP peacekeeper peeler peeper Penn people percher peri
-  Persian person personification pet Philemon Phoenician Phrygian pilot Pima pinhead pisser Pitot
-  pivot placeholder Plautus plotter plunger polemic Polynesian Pomo Pompey Ponca Ponka population
-  poser Potawatomi pouf Powhatan predecessor preserver President prick primitive pro prodigy
-  producer prompter protagonist proxy pruner Ptolemy public Pueblo puke puncher Punjabi punk pupil
-  pusher pushover putter putz python quack quad qualifier Quapaw quarry quarterback Quechua Quiche
-  Racine rake Raleigh Ram Rand Raphael rapper rebutter recipient reckoner referral reformer regicide
-  regular reincarnation relative rep repeater representative revenant Rhodes rider ringer rip riser
-  Ritz rocker Roma Romanian Romanoff Romanov Romany romper rounder ruler rummy Russian Ruth Ryukyuan
-  Saame Saami Sagittarius Sahaptin sailor salamander Same Sami Samoyed Santee Sardinian satyr Savara
-  Saxe scab Scandinavian scanner schlep Scorpio Scorpion scratcher screamer screw screwball scribe
-  scrubber scum Scythian secretary seeder seeker selector Selkup Seminole sender Seneca serpent
-  servant Seth Shahaptian Shasta shaver Shawnee Sherman shifter shlep shocker Shona shoofly
-  shortstop Shoshone Sindhi Singhalese Sinhalese Siouan siren Skagit sketcher skimmer skunk slammer
-  slasher sleeper slider slouch Slovak Slovene smasher smiler snake snipe snoot snorter Somali
-  Sophonias soprano Sorbian Sotho soubrette spanker speaker spectator speller sphinx spider spiller
-  spindlelegs spindleshanks spinner spitter splicer Spode spoiler spook spouter squawker squirrel
-  squirt Stanford starlet stemmer stentor stiff stinker stirrer stoker straight Stravinsky strawman
-  stringer striptease Stuart stud stuffer stunner subordinate successor suckling sundowner superior
-  superman superordinate supervisor supporter suppresser suppressor Svengali swagger Swazi sweeper
-  sylph synthesiser synthesizer tackle Tadzhik Tagalog tagger Tahitian Tai tailback Taiwanese Tajik
-  Takelma Tamil Tao Taos Tarzan Tatar Taurus tchotchke teacher teamster tease teaser Telugu tester
-  Thai Thracian throwaway tilter timekeeper Titus Tlingit toaster tobacconist Toda Todd Tongan
-  topper tormenter tormentor toughie tracer tramp transient translator transmitter trencher tribune
-  trickster tripper tsatske tshatshke Tsimshian Tswana Tuareg tucker Tulu tuner Tungus Tungusic Tupi
-  Turcoman Turki Turkmen Turkoman turncock turner Tuscan Tuscarora Tutelo twat twin twit Tyler
-  Udmurt Uighur Uigur underworld upstart urochord Usbeg Usbek Ute uxoricide Uygur Uzbak Uzbeg Uzbek
-  vamp Vancouver Vega venter Veps Vepse Vepsian Vietnamese viewer villain Virgin Virgo Vogul
-  voluntary Votyak voucher wag Wagner Wain Wakashan Walapai walker Walloon walloper wanderer ward
-  warrantee washer Wassermann waver Wedgwood weeder Wellington Welsh whirler Whitney whiz Wichita
-  winder wingback winker Winnebago Wintun wiper witch witness Worcester worm Xhosa Yahi Yakut yakuza
-  Yana Yavapai Yeniseian Yoruba youth Yucatec Yucateco Yuma Zacharias Zapotec Zapotecan Zechariah
-  Zephaniah zombie Zulu) (N ($NOTE IS animate) ($NOTE IS thing) ($COST 10)))
-((mailer muller pony voider) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS container) ($COST
-  10)))
-((duck jerk rabbit sucker) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
-((horse member) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS institution) ($COST 10)))
+  Assamese asshole Assyrian Atakapa Athabaskan Athapascan Athapaskan Atsugewi Attacapan attendant
+  attracter attractor Australian Austronesian automaton avatar Azerbaijani Babylonian bacchanal Bach
+  backscratcher backstop Badaga Balance balancer Bantu bard baritone barnburner baronetage Baruch
+  Basque basso bastard baster bat beater Beaumont bee Beethoven beetle beneficiary Bengali Berber
+  Berkeley Biloxi Bismarck Blackfoot blind blocker blond blonde Bodoni bombshell Bond boob booster
+  bore Bougainville Bourbon bowler brahman brahmin Brahms Brahui bravo breaker Breton broadcaster
+  Brown browser Bryan buckskin bucolic buff bug Bulgarian bull Bull Burmese butterfly Byelorussian
+  Caddo Cahita Cakchiquel calf Canaanite canary Cancer Capra Capricorn capsid cardinal Carelian
+  Carib casualty Catalan catcher Caucasian Cayuga Cebuan celebrity chachka changer chap charger
+  chaser chatelaine Chechen checker chela Cheremis Cheremiss cherub Chichewa chichi Chickasaw
+  Chimariko Chinaman chink Chinook Chipewyan Chippewa chit Choctaw choker Chukchi chum Churchill
+  Chuvash Cinderella Circassian clapper classifier Clinton clone coaster Cochimi Cocopa Cocopah cog
+  cognate collector coloratura Comanche comforter commonality compiler conductor consort Constantine
+  contralto controller conveyer conveyor Copernicus Cordoba Cordova Costanoan cottar cotter counsel
+  countertenor coxcomb Crab crackerjack Crane crank Cree creep cricket crimper crook crow Crow cunt
+  cuss cyberpunk Czech dada Dakota Daniel Darwin dead deadeye Decatur decoy demigod denizen
+  descender developer Dhegiha Diana dick Diegueno dike distributer divider doctor doormat Dorian
+  dowser Draco Dravidian drone dud dummy dun Dutch dwarf dyke Dylan edger editor Edo effector
+  Egyptian ejector Elamite elephant embodiment energiser energizer engineer ensign envoy eristic
+  escort Eskimo Esquimau Esselen Esther Eugene Evenki Ewe Ewenki ex executive exile expectorator
+  exponent extra eyeful Ezechiel Ezekiel Ezra fag familiar Farsi fastener Father favourite felon
+  fiend figurehead Fijian filibuster filicide Filipino finder finisher Fish fixer flack flak flasher
+  flatfoot fleer flier flirt florist fly folk forerunner forward fossil fox fratricide Frisian frog
+  fuckup Fula Fulani fullback fumigator fundraiser Gadaba gainer Galilean Garland Gaul gazetteer
+  Gemini general generation genius Georgian German ghoul gillie goalie goalkeeper goaltender Goat
+  gob goffer goldbrick Gorki Gorky governor graduate granny grappler grind growler Guarani guard
+  Guarnerius guide Guinea Gujarati Gujerati gumshoe guy Gypsy Habakkuk Haggai Haida Hakka halfback
+  hammerhead Handel hanger Hannibal Hastings Hausa Haussa Havasupai hawk Haydn Hays heartbreaker
+  heavy Hebrews hellhound herald Herero hero Hero Herr Hershey Hidatsa Hindustani hire Hitchiti
+  Hittite Hmong Hoka holdout holdover hood hookworm Hoover Hopi Hosea host Houghton houri Hualapai
+  Hualpai Hubbard Hull hummer Hungarian hunk Hunkpapa hunter Huntington Hupa immortal improver Inca
+  incarnation incendiary Indian individual Indonesian infanticide inferior ingenue Ingrian Inka Io
+  Ionian Iowa Ioway Iranian ironmonger Iroquois irregular Isaiah Italian Japanese Javanese Jeremiah
+  jerk jimdandy jimhickey jinx Job jock jockey Joel John joker Jonah Jones Joshua Judah Jude Judith
+  juicer jumper justiciary kachina Kalka Kamia Kanarese Kansa Karakalpak Karelian Karok Kashmiri
+  Kassite Kazak Kazakh Kazan Kechua Kekchi Kennedy Khalka Khalkha khan Khanty Khirghiz Kickapoo kid
+  Kiliwa Kiliwi killer kin kingpin Kiowa Kirghiz Kirgiz kisser knave kneeler knight knocker knockout
+  Koasati Komi Korean Kota Kotar Kui Kusan kvetch Kwakiutl labor labour Lafayette lame Lao Lapp lark
+  Latino Latvian laugher leader Lear Leo Libra lifesaver Lincoln linebacker Lion lister Lithuanian
+  Livonian lookout lounger Luba Luke lumberjack Macedonian Madison Magyar Mahican maiden Maidu
+  mainstay major Malachi Malachias Malay Malaysian Malecite Maltese Malto Mam mamma manakin Manchu
+  Mandaean mandatory Mandean manikin mannequin mannikin Mansfield Mansi mantrap marabou Maraco mare
+  Mari Maricopa Mark Marlowe maroon Marquette marquise masher matricide Matthew Mattole Mauser Maya
+  Mayan McKinley MD member Menominee Menomini Merovingian mezzo Miami Miao Micah Micheas Micmac mime
+  miss Miwok modern Mohave Mohawk Mohican Mojave Molotov moneymaker Mongolian monitor Monroe
+  Montgomery Mordva Mordvin Mordvinian mother mount mouse Mozart mufti mule mummy Muskhogean
+  Muskogean Muskogee mute Nahuatl Nahum Nanticoke Napoleon narcoleptic nationality native natural
+  Navaho Navajo neighbor neighbour Nepali Nestor netkeeper Newfoundland Nganasan nipper nobility
+  Nootka Norse Norwegian nun Obadiah obstructer obstructor Occidental offspring Ofo Ogalala Ogden
+  Oglala ogre Ojibwa Ojibway Olympian Omaha Oneida Onondaga oracle ordinary organiser organizer
+  Oriya orphan Oscan Ostyak Otis Oto Otoe Ottoman ouster outfitter outlier pacifier pageboy Pahlavi
+  painter Paiute palatine Pamlico Panjabi Pantaloon Papuan parent parer parricide Parthian partisan
+  partizan Pascal Pashtun paster Paterson Pathan patient patricide Patwin Pawnee PCP peacekeeper
+  peeler peeper Penn people percher peri Persian person personification pet Philemon Phoenician
+  Phrygian pilot Pima pinhead pisser Pitot pivot placeholder Plautus plotter plunger polemic
+  Polynesian Pomo Pompey Ponca Ponka pony population poser Potawatomi pouf Powhatan predecessor
+  preserver President prick primitive pro prodigy producer prompter protagonist proxy pruner Ptolemy
+  public Pueblo puke puncher Punjabi punk pupil pusher pushover putter putz python quack quad
+  qualifier Quapaw quarry quarterback Quechua Quiche Racine rake Raleigh Ram Rand Raphael rapper
+  rebutter recipient reckoner referral reformer regicide reincarnation relative rep repeater
+  revenant Rhodes rider rigger ringer rip riser Ritz rocker Roma Romanian Romanoff Romanov Romany
+  romper rounder ruler rummy Russian Ruth Ryukyuan Saame Saami Sagittarius Sahaptin sailor
+  salamander Same Sami Samoyed Santee Sardinian satyr Savara Saxe scab Scandinavian scanner schlep
+  Scorpio Scorpion scratcher screamer screw screwball scribe scrubber scum Scythian seeder seeker
+  selector Selkup Seminole sender Seneca serpent servant Seth Shahaptian Shasta shaver Shawnee
+  Sherman shifter shlep shocker Shona shoofly shortstop Shoshone Sindhi Singhalese Sinhalese Siouan
+  siren Skagit sketcher skimmer skunk slammer slasher slider slouch Slovak Slovene smasher smiler
+  snake snipe snoot snorter Somali Sophonias soprano Sorbian Sotho soubrette spanker speaker
+  spectator speller sphinx spider spiller spindlelegs spindleshanks spinner spitter splicer Spode
+  spoiler spook spouter squawker squirrel squirt Stanford starlet stemmer stentor stiff stinker
+  stirrer stoker straight Stravinsky strawman stringer striptease Stuart stud stuffer stunner
+  subordinate successor sucker suckling sundowner superman superordinate supervisor suppresser
+  suppressor Svengali swagger Swazi sweeper sylph synthesiser synthesizer tackle Tadzhik Tagalog
+  tagger Tahitian Tai tailback Taiwanese Tajik Takelma Tamil Tao Taos Tarzan Tatar Taurus tchotchke
+  teacher teamster tease teaser Telugu tester Thai Thracian throwaway tilter timekeeper Titus
+  Tlingit toaster tobacconist Toda Todd Tongan topper tormenter tormentor toughie tracer transient
+  translator transmitter trencher tribune trickster tripper tsatske tshatshke Tsimshian Tswana
+  Tuareg tucker Tulu tuner Tungus Tungusic Tupi Turcoman Turki Turkmen Turkoman turncock turner
+  Tuscan Tuscarora Tutelo twat twin twit Tyler Udmurt Uighur Uigur underworld upstart urochord Usbeg
+  Usbek Ute uxoricide Uygur Uzbak Uzbeg Uzbek vamp Vancouver Vega venter Veps Vepse Vepsian
+  Vietnamese viewer villain Virgin Virgo Vogul voluntary Votyak voucher wag Wagner Wain Wakashan
+  Walapai walker Walloon walloper wanderer ward warrantee washer Wassermann waver Wedgwood weeder
+  Wellington Welsh whirler Whitney whiz Wichita winder wingback winker Winnebago Wintun wiper witch
+  witness Worcester worm Xhosa Yahi Yakut yakuza Yana Yavapai Yeniseian Yoruba youth Yucatec
+  Yucateco Yuma Zacharias Zapotec Zapotecan Zechariah Zephaniah zombie Zulu) (N ($NOTE IS animate)
+  ($NOTE IS thing) ($COST 10)))
+((mailer muller voider) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS container) ($COST 10)))
+((duck rabbit) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
+((horse) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS institution) ($COST 10)))
 ((comber predictor router) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
 ((eagle) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS money) ($COST 10)))
 ((locust) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS plant) ($COST 10)))
-((ordinary smoker trailer) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS vehicle container)
-  ($COST 10)))
-((drone oiler rigger) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS vehicle) ($COST 10)))
+((smoker trailer) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS vehicle container) ($COST 10)))
+((oiler) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS vehicle) ($COST 10)))
 ((Don Victoria) (N ($NOTE IS animate) ($NOTE IS thing) ($NOTE IS waters) ($COST 10)))
 ((camper coach loaner nonsmoker skidder stroller tipper tourer wrecker) (N ($NOTE IS animate)
   ($NOTE IS vehicle container) ($COST 10)))
 ((diner scrambler) (N ($NOTE IS animate) ($NOTE IS vehicle container) ($NOTE IS thing) ($COST
   10)))
-((carrier) (N ($NOTE IS animate) ($NOTE IS vehicle container) ($NOTE IS vehicle) ($NOTE IS thing)
-  ($COST 10)))
+((carrier) (N ($NOTE IS animate) ($NOTE IS vehicle container) ($NOTE IS vehicle) ($COST 10)))
 ((corsair cutter dandy deadhead derelict dragger fighter hulk Minuteman pirate privateer rattler
   sharpie sharpshooter sidewinder trawler whaler) (N ($NOTE IS animate) ($NOTE IS vehicle) ($COST
   10)))
-((affluent Canadian Champlain Cumberland Green Mackenzie Murray Nasser Penobscot Republican Rhine
-  Twin Volta) (N ($NOTE IS animate) ($NOTE IS waters) ($COST 10)))
-((feeder) (N ($NOTE IS animate) ($NOTE IS waters) ($NOTE IS machine) ($COST 10)))
+((affluent Canadian Champlain Cumberland feeder Green Mackenzie Murray Nasser Penobscot Republican
+  Rhine Twin Volta) (N ($NOTE IS animate) ($NOTE IS waters) ($COST 10)))
 ((Erie Osage Ottawa) (N ($NOTE IS animate) ($NOTE IS waters) ($NOTE IS thing) ($COST 10)))
 ((airbrush airmailer alembic amphora ampoule ampul ampule aquarium Ark ashbin ashcan ashtray
   atomiser atomizer audiocassette autoclave backpack bale bandbox baptistery baptistry bathtub
@@ -6227,9 +6226,8 @@
 ((purse) (N ($NOTE IS container) ($NOTE IS money) ($COST 10)))
 ((argyle argyll aspersorium bag basin basket bier bin bottle bowl box bucket bumper bunk canteen
   capsule castor crate cup duffel duffle envelope eyecup flask fob jar jigger jug kettle kit laver
-  mailbox pail paintball pannier parcel portfolio pot pouch receptacle reticule safe sandbox scuttle
-  soapbox spoon sump tub) (N ($NOTE IS container) ($NOTE IS thing) ($COST 10)))
-((sack) (N ($NOTE IS container) ($NOTE IS thing) ($NOTE IS liquid alcoholic food) ($COST 10)))
+  mailbox pail paintball pannier parcel portfolio pot pouch receptacle reticule sack safe sandbox
+  scuttle soapbox spoon sump tub) (N ($NOTE IS container) ($NOTE IS thing) ($COST 10)))
 ((pocket) (N ($NOTE IS container) ($NOTE IS thing) ($NOTE IS money) ($COST 10)))
 ((gourd) (N ($NOTE IS container) ($NOTE IS thing) ($NOTE IS plant) ($COST 10)))
 ((compact) (N ($NOTE IS container) ($NOTE IS thing) ($NOTE IS vehicle container) ($COST 10)))
@@ -6306,16 +6304,15 @@
   whitefish whiting wiener wienerwurst wildfowl Winesap Worcestershire yoghourt yoghurt yogurt yolk
   zabaglione zep ziti zwieback) (N ($NOTE IS food) ($COST 10)))
 ((albacore alewife anchovy blowfish bluefin bluepoint bonito brisling buffalofish butter
-  butterfish capon carp catfish cherrystone chow cisco cockle codfish coho cohoe crappie crawdad
-  crawfish croaker cusk dolphinfish duckling ecrevisse eel elver flatfish flounder grouper grouse
-  grub haddock hake halibut herring honey kingfish langouste limpet lingcod littleneck lobster
-  mackerel mahimahi monkfish mudcat mullet muskellunge mussel octopus partridge pickerel pilchard
-  plaice pollack pollock pompano porgy prawn puffer pufferfish pullet quahaug quahog quail redfish
-  rockfish rosefish sailfish schrod scrod shad shellfish smelt sockeye sparling sprat squid sunfish
-  swordfish trout tunny turbot weakfish whelk whitebait winkle) (N ($NOTE IS food) ($NOTE IS
-  animate) ($COST 10)))
-((chicken cookie cracker sardine toast) (N ($NOTE IS food) ($NOTE IS animate) ($NOTE IS thing)
-  ($COST 10)))
+  butterfish capon carp catfish cherrystone chicken chow cisco cockle codfish coho cohoe cracker
+  crappie crawdad crawfish croaker cusk dolphinfish duckling ecrevisse eel elver flatfish flounder
+  grouper grouse grub haddock hake halibut herring honey kingfish langouste limpet lingcod
+  littleneck lobster mackerel mahimahi monkfish mudcat mullet muskellunge mussel octopus partridge
+  pickerel pilchard plaice pollack pollock pompano porgy prawn puffer pufferfish pullet quahaug
+  quahog quail redfish rockfish rosefish sailfish schrod scrod shad shellfish smelt sockeye sparling
+  sprat squid sunfish swordfish toast trout tunny turbot weakfish whelk whitebait winkle) (N ($NOTE
+  IS food) ($NOTE IS animate) ($COST 10)))
+((cookie sardine) (N ($NOTE IS food) ($NOTE IS animate) ($NOTE IS thing) ($COST 10)))
 ((casserole coquille kibble ramekin ramequin) (N ($NOTE IS food) ($NOTE IS container) ($COST 10)))
 ((julienne pottage wonton) (N ($NOTE IS food) ($NOTE IS liquid food) ($COST 10)))
 ((gravy) (N ($NOTE IS food) ($NOTE IS liquid food) ($NOTE IS thing) ($COST 10)))
@@ -6340,9 +6337,9 @@
   ($COST 10)))
 ((steamer) (N ($NOTE IS food) ($NOTE IS thing) ($NOTE IS vehicle) ($COST 10)))
 ((sausage sub) (N ($NOTE IS food) ($NOTE IS vehicle) ($COST 10)))
-((AARP Abecedarian ACC ACLANT adhocracy AEC AFISR AFL AFRL AFSPC Agriculture AHPCRC aircrew
-  airforce Albigenses alinement allies Allies amphictyony ANG ARDA argosy Army ARNG ASEAN ATF
-  authorities automaker Axis Baptists Beatles Benelux BJA BJS bloc BMDO Bollywood bookclub BoP
+((AARP Abecedarian academy ACC ACLANT adhocracy AEC AFISR AFL AFRL AFSPC Agriculture AHPCRC
+  aircrew airforce Albigenses alinement allies Allies amphictyony ANG ARDA argosy Army ARNG ASEAN
+  ATF authorities automaker Axis Baptists Beatles Benelux BJA BJS bloc BMDO Bollywood bookclub BoP
   bottler brethren brigade Bundesbank carmaker cartel Carthage Cathari Cathars cavalry CCRC CDC
   Chasidim Chassidim CIA CID CIM CIO CIS coastguard collective combo Commerce committee consortium
   constabulary Contras cooperative copartnership corp CSE CSIS CTC DARPA DCCP DEA dealership Defense
@@ -6354,9 +6351,9 @@
   hawala Hebraism hedgefund hegemon HHS highschool hostile household HUD hypercoaster IAEA IBRD IC
   ICAO ICC ICU IDA IDF IFC IIS ILO IMF IMO indie infantry INR INS institute insurer Interior
   Interpol IR IRS ISI ISKCON ISN issuer IWW Justice JV Karaites Kashag KGB Khalsa kibbutz
-  kindergarten KKK Klan klavern koinonia Kokka kolkhoz Kuomintang LABLINK Labor Labour Luftwaffe
-  lycee madrasa madrasah majors manpower mariachi Marines Marshals Masonry MCIA MDI men menage
-  Methodists metro military minors monorail Mormons Mossad Mounties MSB mujahadeen mujahadein
+  kindergarten KKK Klan klavern koinonia Kokka kolkhoz Kuomintang LABLINK Labor Labour legion
+  Luftwaffe lycee madrasa madrasah majors manpower mariachi Marines Marshals Masonry MCIA MDI men
+  menage Methodists metro military minors monorail Mormons Mossad Mounties MSB mujahadeen mujahadein
   mujahadin mujahedeen mujahedin mujahideen mujahidin multiversity Mutawa NAC NARA NASA NATO Navy
   NAWCWPNS NCDC NGA NGB NGO NICU NIH NIJ NIST NLRB NOAA NPC NRA NRC NRL NRO NSA NSC NSF NSW NSWC NT
   NTIS NUWC OAS OIG OIS OMB ONI OPCW OPEC Opposition OSHA PAC panchayat panchayet papacy
@@ -6366,26 +6363,24 @@
   Schutzstaffel Scientology screenland secretariat secretariate seminary Shakers Shia Shiah Shua
   SIRC soldiery sorority soviet Soviets squad squadron SS SSA SSS State stratocracy strings
   Sturmabteilung subcommittee superpower suzerain SVR Tammany TC tech telco trainband Transportation
-  troops troupe TSA turnverein UN underground UNESCO UNICEF USACIL USAF USCB USDA USMC USN USPS USSS
-  UTN Vaudois VFW vicariate vicarship WAC Waldenses WMO workforce WTO yeshiva yeshivah) (N ($NOTE IS
-  institution) ($COST 10)))
+  troop troops troupe TSA turnverein UN underground UNESCO UNICEF USACIL USAF USCB USDA USMC USN
+  USPS USSS UTN Vaudois VFW vicariate vicarship WAC Waldenses WMO workforce WTO yeshiva yeshivah) (N
+  ($NOTE IS institution) ($COST 10)))
 ((ally enemy fraternity manufacturer nation publisher Reich) (N ($NOTE IS institution) ($NOTE IS
   animate) ($COST 10)))
 ((processor) (N ($NOTE IS institution) ($NOTE IS animate) ($NOTE IS thing) ($COST 10)))
-((academy admiralty agency alignment armour army association athenaeum atheneum bastion battalion
-  battery Brahmanism Brahminism branch brokerage Buddhism bureau business cadre Capital choir church
-  circus CISC clinic club coalition commission company confederacy conservancy conservatory
+((admiralty agency alignment armour army association athenaeum atheneum bastion battalion battery
+  board Brahmanism Brahminism branch brokerage Buddhism bureau business cadre Capital charity choir
+  church circus CISC clinic club coalition commission company confederacy conservancy conservatory
   corporation corps corrections council country crew cult delegation denomination department
   deputation division diwan DS duette echelon ensemble entente family federation fellowship gang
   government grey Hasidism Hinayana Hindooism Hinduism Hollywood hunt industry institution
-  instrumentality Jainism Judaism league legion lodge lyceum macumba Mahayana militia minstrelsy
-  mission musketry navy newsroom obeah obi octette orchestra organization outfit partnership party
-  patrol platoon quartette quintette RAF railroad railway regime Saktism school sect septette
-  sextette Shaktism Shinto Shivaism Sivaism staff subway Tantrism Taoism team troop union utility
-  Vaishnavism Vaisnavism vanguard vestry waterworks Wicca Zen Zurvanism) (N ($NOTE IS institution)
-  ($NOTE IS thing) ($COST 10)))
-((board) (N ($NOTE IS institution) ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
-((charity) (N ($NOTE IS institution) ($NOTE IS thing) ($NOTE IS plant) ($COST 10)))
+  instrumentality Jainism Judaism league lodge lyceum macumba Mahayana militia minstrelsy mission
+  musketry navy newsroom obeah obi octette orchestra organization outfit partnership party patrol
+  platoon quartette quintette RAF railroad railway regime Saktism school sect septette sextette
+  Shaktism Shinto Shivaism Sivaism staff subway Tantrism Taoism team union utility Vaishnavism
+  Vaisnavism vanguard vestry waterworks Wicca Zen Zurvanism) (N ($NOTE IS institution) ($NOTE IS
+  thing) ($COST 10)))
 ((absinth akvavit ale amaretto Amontillado anisette aperitif applejack aquavit arak Armagnac
   arrack Beaujolais benedictine bitters bock booze bourbon brandy brew brewage bubbly bullshot
   Cabernet Calvados cassiri champagne Chartreuse Chianti Cognac collins cordial curacao curacoa
@@ -6414,11 +6409,10 @@
 ((demitasse marmite) (N ($NOTE IS liquid food) ($NOTE IS container) ($COST 10)))
 ((vinegar) (N ($NOTE IS liquid food) ($NOTE IS corrosive) ($COST 10)))
 ((cocoa milk) (N ($NOTE IS liquid food) ($NOTE IS food) ($COST 10)))
-((tea) (N ($NOTE IS liquid food) ($NOTE IS food) ($NOTE IS plant) ($NOTE IS thing) ($COST 10)))
+((tea) (N ($NOTE IS liquid food) ($NOTE IS food) ($NOTE IS plant) ($COST 10)))
 ((chocolate) (N ($NOTE IS liquid food) ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
 ((coffee) (N ($NOTE IS liquid food) ($NOTE IS plant) ($NOTE IS thing) ($COST 10)))
-((soup tonic treacle) (N ($NOTE IS liquid food) ($NOTE IS thing) ($COST 10)))
-((juice) (N ($NOTE IS liquid food) ($NOTE IS thing) ($NOTE IS liquid) ($COST 10)))
+((juice soup tonic treacle) (N ($NOTE IS liquid food) ($NOTE IS thing) ($COST 10)))
 ((ACTH acylglycerol ADH Adrenalin adrenaline adrenocorticotrophin adrenocorticotropin
   adrenosterone Aldactone aldosterone androgen androsterone antifreeze antiserum Aristocort
   Aristopak atar athar attar autacoid autocoid bile bloodstream butanol calcitonin catecholamine
@@ -6460,8 +6454,7 @@
   website weldment windmill winepress workstation Zamboni) (N ($NOTE IS machine) ($COST 10)))
 ((computer starter thrasher thresher throstle workhorse) (N ($NOTE IS machine) ($NOTE IS animate)
   ($COST 10)))
-((machine) (N ($NOTE IS machine) ($NOTE IS animate) ($NOTE IS institution) ($NOTE IS thing) ($COST
-  10)))
+((machine) (N ($NOTE IS machine) ($NOTE IS animate) ($NOTE IS institution) ($COST 10)))
 ((combine) (N ($NOTE IS machine) ($NOTE IS institution) ($NOTE IS thing) ($COST 10)))
 ((assembly automat binder haymaker machinery mainframe motor pestle sawmill) (N ($NOTE IS machine)
   ($NOTE IS thing) ($COST 10)))
@@ -6638,8 +6631,8 @@
   fritillary kaffir kaki mandarin medic neophyte pansy pollard simple sticktight strangler) (N
   ($NOTE IS plant) ($NOTE IS animate) ($COST 10)))
 ((poke) (N ($NOTE IS plant) ($NOTE IS animate) ($NOTE IS container) ($NOTE IS thing) ($COST 10)))
-((grass peach) (N ($NOTE IS plant) ($NOTE IS animate) ($NOTE IS food) ($NOTE IS thing) ($COST
-  10)))
+((grass) (N ($NOTE IS plant) ($NOTE IS animate) ($NOTE IS food) ($COST 10)))
+((peach) (N ($NOTE IS plant) ($NOTE IS animate) ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
 ((cockscomb mum) (N ($NOTE IS plant) ($NOTE IS animate) ($NOTE IS thing) ($COST 10)))
 ((acerola akee alfalfa allspice amarelle angelica anise artichoke asparagus aubergine banana basil
   beet beetroot bilberry blueberry borage boxberry boysenberry breadfruit broccoli buckwheat
@@ -6656,12 +6649,12 @@
   pepper peppermint periwinkle persimmon pigweed pimento pimiento pineapple pitahaya plantain
   plumcot pomegranate pomelo popcorn pulasan pulassan pumpkin quandang quince rambotan rambutan
   rosemary sapodilla sapote sassafras satsuma savory scallion scorzonera serviceberry shaddock sloe
-  sorrel soursop soya spiceberry spinach sugarberry swede sweetsop tamarind tamarindo tangelo
-  tarragon teaberry thyme timothy tomatillo tuna turmeric turnip waldmeister wasabi watercress
-  watermelon whortleberry wintergreen witloof wort zucchini) (N ($NOTE IS plant) ($NOTE IS food)
-  ($COST 10)))
-((apricot caper ginger plum raspberry rue saffron snowball squash tangerine vanilla wheat) (N
-  ($NOTE IS plant) ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
+  snowball sorrel soursop soya spiceberry spinach sugarberry swede sweetsop tamarind tamarindo
+  tangelo tarragon teaberry thyme timothy tomatillo tuna turmeric turnip waldmeister wasabi
+  watercress watermelon whortleberry wintergreen witloof wort zucchini) (N ($NOTE IS plant) ($NOTE
+  IS food) ($COST 10)))
+((apricot caper ginger plum raspberry rue saffron squash tangerine vanilla wheat) (N ($NOTE IS
+  plant) ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
 ((absinthe Chardonnay Merlot mescal mimosa Muscadet Riesling Verdicchio) (N ($NOTE IS plant)
   ($NOTE IS liquid alcoholic food) ($COST 10)))
 ((muscat) (N ($NOTE IS plant) ($NOTE IS liquid alcoholic food) ($NOTE IS food) ($COST 10)))
@@ -6679,70 +6672,64 @@
 ((corn legume quandong) (N ($NOTE IS plant) ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
 ((acceptor adjunct adulterator Aegina agent agonist albatross alligator angel Angora Angus anomaly
   arachnoid Argonaut ascendant ascendent ass Athabascan authority backup beauty Berlin best better
-  billy bitch blade boa boater bobtail bongo borer Brahma brick broadtail builder bunting cairn
-  Cambrian canine canon capuchin Cassite caste caudate chamois char chat Cherokee chimaera Chinese
-  chiton Chopin cinnabar classic cleaner Cleveland clod clotheshorse CO cob cochineal Columbus comma
-  con conditioner conodont constituent Cornish countryfolk crane crimp crossover crumb date
-  deification demon Devon dishwasher doll donkey double dragon draw dresser drill driver dumbbell
-  Durham emu English entrant ermine exorcist fairy fake fan fauna favorite fawn fence fireball
-  firebrand fireman fixture flake flicker flop flyer folks footer fossa founder France fraud freak
-  French fuzz Galloway ghost god gook grad gravida Greek griffon grunt Guernsey gunnel hamadryad
-  Hampshire handmaid handmaiden hangover Harvard Hawaiian head heaver Hebrew help heroine Hokan
-  holder Holmes hoodoo Houston howler humpback hunchback hydra ideal idol Illinois imago imp import
-  Indiana inducer indweller jade jewel john kelpie Kent Khmer Kodiak lapin Latin leopard Lhasa
-  London Lord lynx manipulator manta Manx Massachuset Massachusetts mediocrity Messiah mew migration
-  miler Mississippian mite moderator modifier mogul Mon mongrel monster Morse muskrat mutant
-  noblesse nonentity novitiate nuisance nutcracker nymph onager opener otter pacesetter page paragon
-  parasite patronage pecker pelter Pennsylvanian Penutian personality Pisces planet PM polyp pompon
-  poop Portuguese possible postdoc poster pout precursor pricket progressive puppet puss pussy
-  quadruplet quetzal quint quintuplet rabble raccoon rafter ram ramrod receiver recorder rectifier
-  regulator remover replacement repository restrainer retainer roan romp rook rosebud roundworm
-  royal Rumanian runaway saint Salish sampler sap satellite scavenger sealer Sealyham self sensation
-  sewer sham Shetland shire shooter Siamese sierra sitter skate slicker slipper sloth sneaker
-  snowflake snuffer soaker SOB sod solitaire solitary soul sourdough Spanish sponge springer standby
-  star steer stint stratum stripper stunt substitute suicide Sunday superbug sweater sweep taenia
-  talent tar target tartar teal terror thrall thrush Tibetan tick tier timer topi tortoiseshell tot
-  transfer trash triplet trotter Tudor turtle type unknown utterer vagabond vocaliser vocalizer
-  walleye warhorse welterweight wetter whiff wildcat windowpane wisp womanhood world wryneck yak
-  Yale Yokuts) (N ($NOTE IS thing) ($NOTE IS animate) ($COST 10)))
+  billy bitch blade boa boater bobtail bongo borer Brahma brick broadtail brotherhood builder
+  bunting cairn Cambrian canine canon capuchin Cassite caste caudate chamois char chat Cherokee
+  chimaera Chinese chiton Chopin cinnabar classic cleaner Cleveland clod clotheshorse CO cob
+  cochineal Columbus comma con conditioner conodont constituent Cornish countryfolk crane crimp
+  crossover crumb date deification demon Devon dishwasher doll donkey double dragon draw dresser
+  drill driver dumbbell Durham emu English entrant ermine exorcist fairy fake fan fauna favorite
+  fawn fence fireball firebrand fireman fixture flake flicker flop flyer folks footer fossa founder
+  France fraud freak French fuzz Galloway ghost god gook grad gravida Greek griffon grunt Guernsey
+  gunnel hamadryad Hampshire handmaid handmaiden hangover Harvard Hawaiian head heaver Hebrew help
+  heroine Hokan holder Holmes hoodoo Houston howler humpback hunchback hydra ideal idol Illinois
+  imago imp import Indiana inducer indweller jade jewel john kelpie Kent Khmer Kodiak lapin Latin
+  leopard Lhasa living London Lord lynx manipulator manta Manx Massachuset Massachusetts mediocrity
+  Messiah mew migration miler Mississippian mite moderator modifier mogul Mon mongrel monster Morse
+  muskrat mutant noblesse nonentity novitiate nuisance nutcracker nymph onager opener otter
+  pacesetter page paragon parasite patronage pecker pelter Pennsylvanian Penutian personality Pisces
+  planet PM polyp pompon poop Portuguese possible postdoc poster pout precursor pricket principal
+  progressive puppet puss pussy quadruplet quetzal quint quintuplet rabble raccoon rafter ram ramrod
+  receiver recorder rectifier regulator remover replacement repository restrainer retainer roan romp
+  rook rosebud roundworm royal Rumanian runaway saint Salish sampler sap satellite scavenger sealer
+  Sealyham self sensation sewer sham Shetland shire shooter Siamese sierra sitter skate slicker
+  slipper sloth sneaker snowflake snuffer soaker SOB sod solitaire solitary soul sourdough Spanish
+  sponge springer standby star steer stint stratum stripper stunt substitute suicide Sunday superbug
+  sweater sweep taenia talent tar target tartar teal terror thrall thrush Tibetan tick tier timer
+  topi tortoiseshell tot transfer trash triplet trotter Tudor turtle type unknown utterer vagabond
+  vocaliser vocalizer walleye warhorse welterweight wetter whiff wildcat windowpane wisp womanhood
+  world wryneck yak Yale Yokuts) (N ($NOTE IS thing) ($NOTE IS animate) ($COST 10)))
 ((mug) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS container) ($COST 10)))
 ((jack mole whip) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS food) ($COST 10)))
-((brotherhood lobby Treasury) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS institution) ($COST
-  10)))
+((lobby Treasury) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS institution) ($COST 10)))
 ((dope) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS liquid food) ($COST 10)))
 ((tiller) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS machine) ($COST 10)))
-((living principal red) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS money) ($COST 10)))
+((red) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS money) ($COST 10)))
 ((Alabama Kansas) (N ($NOTE IS thing) ($NOTE IS animate) ($NOTE IS waters) ($COST 10)))
-((aerosol ampulla barrel beehive bladder breadbasket bundle bunker canister carton cask cast chest
-  cistern clamshell coffer cradle crib crock cylinder deck drum dustpan firkin fishbowl flute font
-  frail garbage gasometer glass grail grapple grip hamper hive hogshead imperial inhalator keg
-  locker mold monstrance mortar package pan pillbox pod portmanteau potty pyxis quiver ragbag retort
-  shoe shoebox showcase sink sleeve socket spray stoop tablespoon teacup teaspoon thimble tin
-  tinderbox trunk turntable washbasin washbowl well) (N ($NOTE IS thing) ($NOTE IS container) ($COST
-  10)))
-((pack) (N ($NOTE IS thing) ($NOTE IS container) ($NOTE IS institution) ($COST 10)))
-((flat) (N ($NOTE IS thing) ($NOTE IS container) ($NOTE IS vehicle container) ($COST 10)))
-((packet) (N ($NOTE IS thing) ($NOTE IS container) ($NOTE IS vehicle) ($COST 10)))
+((aerosol ampulla barrel bladder breadbasket bundle bunker canister carton cask cast chest cistern
+  clamshell coffer crib crock deck dustpan firkin fishbowl flat flute font frail garbage gasometer
+  glass grail grapple grip hamper hive hogshead imperial inhalator keg locker mold monstrance mortar
+  pack package packet pan pillbox pod portmanteau potty pyxis quiver ragbag retort shoe shoebox
+  showcase sleeve socket stoop tablespoon teacup teaspoon thimble tin tinderbox trunk turntable
+  washbasin washbowl well) (N ($NOTE IS thing) ($NOTE IS container) ($COST 10)))
 ((phenol) (N ($NOTE IS thing) ($NOTE IS corrosive) ($COST 10)))
-((albumen B banquet barleycorn bass bite blackheart bran broiler brownie buffet C cake carbonado
-  centre chinook chip chop cocoyam cod concentrate coral cos crepe delicacy dip divinity doughnut
-  egg farce fare feast fiber filling flank foodstuff frappe garbanzo gelatin gem grain green
-  hotchpotch humus iceberg ingredient joint jumble liver manna margarin mash mast medium menu mess
-  mixture mush neck nutrition paddy pap paste pasture picnic pike preserve puff pulse quark rack
-  relish rib rock rump saddle salmagundi salt scallop shin shoulder sillabub smorgasbord snap sole
-  special spice sprout stew stick syllabub Tabasco tenderloin truffle turnover twister undercut
-  wafer wedge white wrap) (N ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
+((albumen B banquet barleycorn blackheart bran broiler brownie buffet C cake carbonado centre
+  chinook chop cocoyam cod concentrate coral cos crepe delicacy dip divinity doughnut egg farce
+  feast fiber filling flank foodstuff frappe garbanzo gelatin grain hotchpotch humus iceberg
+  ingredient jumble liver manna margarin mash mast menu mess mixture mush neck nutrition paddy pap
+  pasture picnic pike preserve puff quark rack relish rib rump saddle salmagundi salt scallop shin
+  shoulder sillabub smorgasbord snap sole special spice sprout stew syllabub Tabasco tenderloin
+  truffle turnover twister undercut wafer wedge white wrap) (N ($NOTE IS thing) ($NOTE IS food)
+  ($COST 10)))
 ((mocha) (N ($NOTE IS thing) ($NOTE IS food) ($NOTE IS liquid food) ($COST 10)))
-((airline airway alliance armor artillery aviation axis band blue bureaucracy cabinet cell chain
-  chapter chorus college combination command commonwealth communion community complement
-  confederation conference conglomerate contingent court defence defense delegacy den detachment
-  detail divan duet duo eleven embassy empire enterprise establishment Europe expedition faith
-  fiefdom fleet force foundation franchise garrison gray hands headquarters hierarchy hospital house
-  intelligence jury legation magazine ministry mob nest newspaper octet offence offense office organ
-  organisation palace panel percussion phalanx polity quartet quintet rail rank relay religion SC
-  septet service sestet sextet side sisterhood sistership society state subdivision symphony
-  syndicate tribe trio trust unit university USA VA varsity voodoo Washington wing) (N ($NOTE IS
-  thing) ($NOTE IS institution) ($COST 10)))
+((airline alliance armor artillery aviation axis band blue bureaucracy cabinet chapter chorus
+  college command commonwealth communion community complement confederation conference conglomerate
+  contingent court defence defense delegacy den divan duet duo eleven embassy empire enterprise
+  establishment Europe expedition faith fiefdom fleet foundation franchise garrison gray hands
+  headquarters hierarchy hospital house intelligence jury legation magazine ministry mob newspaper
+  octet offence office organ organisation palace panel percussion phalanx polity quartet quintet
+  rail rank relay religion SC septet sestet sextet side sisterhood sistership society state
+  subdivision symphony syndicate tribe trio unit university USA VA varsity voodoo Washington) (N
+  ($NOTE IS thing) ($NOTE IS institution) ($COST 10)))
 ((van) (N ($NOTE IS thing) ($NOTE IS institution) ($NOTE IS vehicle container) ($COST 10)))
 ((Bordeaux Burgundy Chablis claret flip lager moonshine port punch sake screwdriver suds) (N
   ($NOTE IS thing) ($NOTE IS liquid alcoholic food) ($COST 10)))
@@ -6751,31 +6738,30 @@
 ((AB booger choler distillation dribble drivel drool festering gas humour ichor instillation
   melancholy O paraffin phlegm plasm purulence rain secretion spit steroid suppuration turpentine)
   (N ($NOTE IS thing) ($NOTE IS liquid) ($COST 10)))
-((abacus burr corker counter generator mill monotype notebook portal press saw shovel site
-  stenograph ticker treadmill) (N ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
-((accumulation assurance backing backlog bill buck cache cartwheel cent centime contribution
-  copper credit denier deposit dispensation dollar endowment fee fifty float fortune gain gate gross
-  guarantee hedge hospitalization infrastructure investment killing loot maintenance margin means
-  net nickel payoff percentage plastic portion protection provision pyramid quota rent reserve
-  scratch security silver slug speculation split squeeze store taxation tenner trough twenty venture
-  vigorish wager wealth win yield) (N ($NOTE IS thing) ($NOTE IS money) ($COST 10)))
+((abacus burr corker counter generator mill monotype notebook portal press saw site stenograph
+  ticker treadmill) (N ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
+((backing backlog bill buck cache cartwheel cent centime copper credit denier dispensation dollar
+  endowment fee fifty float fortune gate gross guarantee hedge hospitalization infrastructure
+  investment killing loot maintenance means net nickel payoff percentage plastic protection pyramid
+  quota rent reserve scratch security silver slug speculation split squeeze store taxation tenner
+  twenty venture vigorish wager wealth win yield) (N ($NOTE IS thing) ($NOTE IS money) ($COST 10)))
 ((till) (N ($NOTE IS thing) ($NOTE IS money) ($NOTE IS container) ($COST 10)))
 ((payroll) (N ($NOTE IS thing) ($NOTE IS money) ($NOTE IS institution) ($COST 10)))
 ((abaca alder algarroba amaranth amboyna anil archangel arnica arrowroot arum ash balata balsa
   bamboo baneberry basswood bent birch blackwood boxwood brake brazilwood brier broom buckeye bugle
   cantala carnauba cassava catechu chestnut chokecherry chrysanthemum cinchona composite cosmos
-  cotton cowage crop cube cubeb cypress digitalis dock ebony endemic eucalyptus fir flag flax flora
+  cotton cowage crop cubeb cypress digitalis dock ebony endemic eucalyptus fir flag flax flora
   galaxy ginseng girasol grapevine hemlock hemp hickory honesty hop horsebean hyacinth indigo kapok
   kauri kenaf kingwood kino lancewood larch lemonwood lime linden liquidambar logwood loofah luffa
-  magnolia mahogany mandrake manioc maple marasca mastic oak obeche oka osier palm pandanus papyrus
-  peanut pecan pink pixie plant plumbago poon poplar pyrethrum quassia quercitron quira ramp
+  magnolia mahogany mandrake manioc maple marasca mastic mint oak obeche oka osier palm pandanus
+  papyrus peanut pecan pink pixie plant plumbago poon poplar pyrethrum quassia quercitron quira ramp
   rauwolfia rosewood rush sabicu senega sisal skullcap snag spruce squill sugarcane sumac sunray
   sycamore tare teak tobacco torch tupelo walnut wattle woad yellowwood yew zebrawood) (N ($NOTE IS
   thing) ($NOTE IS plant) ($COST 10)))
 ((calabash) (N ($NOTE IS thing) ($NOTE IS plant) ($NOTE IS container) ($COST 10)))
 ((ambrosia carob carrot cherry chickpea cinnamon clove cowpea dasheen earthnut fig horseradish
-  marrow mint okra olive onion parsnip salsify shallot soy soybean taro yam) (N ($NOTE IS thing)
-  ($NOTE IS plant) ($NOTE IS food) ($COST 10)))
+  marrow okra olive onion parsnip salsify shallot soy soybean taro yam) (N ($NOTE IS thing) ($NOTE
+  IS plant) ($NOTE IS food) ($COST 10)))
 ((gumbo) (N ($NOTE IS thing) ($NOTE IS plant) ($NOTE IS food) ($NOTE IS liquid food) ($COST 10)))
 ((rye) (N ($NOTE IS thing) ($NOTE IS plant) ($NOTE IS liquid alcoholic food) ($COST 10)))
 ((chicory) (N ($NOTE IS thing) ($NOTE IS plant) ($NOTE IS liquid food) ($NOTE IS food) ($COST
@@ -6783,13 +6769,12 @@
 ((applecart bandwagon barrow bassinet cab caboose caravan chaise equipage heap racer rig saloon
   semi tandem tram) (N ($NOTE IS thing) ($NOTE IS vehicle container) ($COST 10)))
 ((bark bob bogey bogie bullet chopper clipper Constitution craft dugout express flagship flattop
-  hydrofoil jolly junk lighter liner mackinaw omnibus projectile punt scull shuttle smack
-  steamroller submersible tower tug watercraft wreck) (N ($NOTE IS thing) ($NOTE IS vehicle) ($COST
-  10)))
+  hydrofoil jolly junk lighter mackinaw omnibus projectile punt scull shuttle smack steamroller
+  submersible tower tug watercraft) (N ($NOTE IS thing) ($NOTE IS vehicle) ($COST 10)))
 ((caisson vessel) (N ($NOTE IS thing) ($NOTE IS vehicle) ($NOTE IS container) ($COST 10)))
-((Amazon Arkansas bight cataract channel Colorado Congo Connecticut crossing deep ditch falls
-  flowage gut Indus Michigan Missouri offing Ohio Po puddle recess Savannah shoal Tennessee
-  Winnipeg) (N ($NOTE IS thing) ($NOTE IS waters) ($COST 10)))
+((Amazon Arkansas bight cataract Colorado Congo Connecticut crossing deep ditch falls flowage gut
+  Indus Michigan Missouri offing Ohio Po puddle recess Savannah shoal Tennessee Winnipeg) (N ($NOTE
+  IS thing) ($NOTE IS waters) ($COST 10)))
 ((reservoir) (N ($NOTE IS thing) ($NOTE IS waters) ($NOTE IS container) ($COST 10)))
 ((pool) (N ($NOTE IS thing) ($NOTE IS waters) ($NOTE IS institution) ($COST 10)))
 ((ambulance angledozer auto automobile barouche berlin bicycle bike bloodmobile boneshaker
@@ -6829,11 +6814,10 @@
 ((boat) (N ($NOTE IS vehicle) ($NOTE IS container) ($COST 10)))
 ((submarine) (N ($NOTE IS vehicle) ($NOTE IS food) ($COST 10)))
 ((fanjet outboard turbofan turbojet) (N ($NOTE IS vehicle) ($NOTE IS machine) ($COST 10)))
-((rocket) (N ($NOTE IS vehicle) ($NOTE IS machine) ($NOTE IS plant) ($NOTE IS thing) ($COST 10)))
-((balloon bogy brig eggbeater ferry galley gig icebreaker jet launch local missile pontoon
-  shipwreck skyhook sledge train vehicle) (N ($NOTE IS vehicle) ($NOTE IS thing) ($COST 10)))
-((plane) (N ($NOTE IS vehicle) ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
-((bus) (N ($NOTE IS vehicle) ($NOTE IS thing) ($NOTE IS vehicle container) ($COST 10)))
+((rocket) (N ($NOTE IS vehicle) ($NOTE IS machine) ($NOTE IS plant) ($COST 10)))
+((balloon bogy brig bus eggbeater ferry galley gig icebreaker jet launch local missile plane
+  pontoon shipwreck skyhook sledge train vehicle) (N ($NOTE IS vehicle) ($NOTE IS thing) ($COST
+  10)))
 ((scooter) (N ($NOTE IS vehicle) ($NOTE IS vehicle container) ($COST 10)))
 ((Aar Aare Abukir Acheron Adige Adriatic Aegean Aire Allegheny Amur Angara Angel Apalachicola
   Araguaia Araguaya Aras Arauca Araxes Argun Arno Atlantic Baikal Balaton Baykal bayou Bighorn
@@ -8750,1226 +8734,1226 @@
   Zionist zippy zodiacal zoftig zoic Zolaesque zonal zonary zoological zoonotic zoophagous
   Zoroastrian zygodactyl zygomatic zygomorphic zygomorphous zygotic zymoid zymolytic zymotic) (NM
   (ADJ PLUS) ($COST 10)))
-(Bushmen (N (NP PLUS) ($ALSO Bushman)))
-(Chinamen (N (NP PLUS) ($ALSO Chinaman)))
-(Cornishmen (N (NP PLUS) ($ALSO Cornishman)))
-(Dutchmen (N (NP PLUS) ($ALSO Dutchman)))
-(Englishmen (N (NP PLUS) ($ALSO Englishman)))
-(Englishwomen (N (NP PLUS) ($ALSO Englishwoman)))
-(Frenchmen (N (NP PLUS) ($ALSO Frenchman)))
-(Frenchwomen (N (NP PLUS) ($ALSO Frenchwoman)))
-(Irishmen (N (NP PLUS) ($ALSO Irishman)))
-(Irishwomen (N (NP PLUS) ($ALSO Irishwoman)))
-(Klansmen (N (NP PLUS) ($ALSO Klansman)))
-(Norsemen (N (NP PLUS) ($ALSO Norseman)))
-(Northmen (N (NP PLUS) ($ALSO Northman)))
-(Orangemen (N (NP PLUS) ($ALSO Orangeman)))
-(Scotchmen (N (NP PLUS) ($ALSO Scotchman)))
-(Scotchwomen (N (NP PLUS) ($ALSO Scotchwoman)))
-(Scotsmen (N (NP PLUS) ($ALSO Scotsman)))
-(Scotswomen (N (NP PLUS) ($ALSO Scotswoman)))
-(Welshmen (N (NP PLUS) ($ALSO Welshman)))
-(abode (A (IREG PLUS) (PART PLUS) ($ALSO abide)))
-(abode (A (IREG PLUS) (PAST PLUS) ($ALSO abide)))
-(addenda (N (NP PLUS) ($ALSO addendum)))
-(adieux (N (NP PLUS) ($ALSO adieu)))
-(admen (N (NP PLUS) ($ALSO adman)))
-(aircraftmen (N (NP PLUS) ($ALSO aircraftman)))
-(aircraftsmen (N (NP PLUS) ($ALSO aircraftsman)))
-(aircrewmen (N (NP PLUS) ($ALSO aircrewman)))
-(airmen (N (NP PLUS) ($ALSO airman)))
-(airwomen (N (NP PLUS) ($ALSO airwoman)))
-(aldermen (N (NP PLUS) ($ALSO alderman)))
-(alderwomen (N (NP PLUS) ($ALSO alderwoman)))
-(alkalies (N (NP PLUS) ($ALSO alkali)))
-(ambulancemen (N (NP PLUS) ($ALSO ambulanceman)))
-(ambulancewomen (N (NP PLUS) ($ALSO ambulancewoman)))
-(amphorae (N (NP PLUS) ($ALSO amphora)))
-(anchormen (N (NP PLUS) ($ALSO anchorman)))
-(anchorwomen (N (NP PLUS) ($ALSO anchorwoman)))
-(apsides (N (NP PLUS) ($ALSO apsis)))
-(arcked (A (IREG PLUS) (PART PLUS) ($ALSO arc)))
-(arcked (A (IREG PLUS) (PAST PLUS) ($ALSO arc)))
-(arisen (A (IREG PLUS) (PART PLUS) ($ALSO arise)))
-(arose (A (IREG PLUS) (PAST PLUS) ($ALSO arise)))
-(artel (N (NP PLUS) ($ALSO rotl)))
-(artillerymen (N (NP PLUS) ($ALSO artilleryman)))
-(assemblymen (N (NP PLUS) ($ALSO assemblyman)))
-(assemblywomen (N (NP PLUS) ($ALSO assemblywoman)))
-(atria (N (NP PLUS) ($ALSO atrium)))
-(aurar (N (NP PLUS) ($ALSO eyrir)))
-(autochthones (N (NP PLUS) ($ALSO autochthon)))
-(awoke (A (IREG PLUS) (PAST PLUS) ($ALSO awake)))
-(awoken (A (IREG PLUS) (PART PLUS) ($ALSO awake)))
-(backbit (A (IREG PLUS) (PAST PLUS) ($ALSO backbite)))
-(backbitten (A (IREG PLUS) (PART PLUS) ($ALSO backbite)))
-(backslid (A (IREG PLUS) (PART PLUS) ($ALSO backslide)))
-(backslid (A (IREG PLUS) (PAST PLUS) ($ALSO backslide)))
-(backslidden (A (IREG PLUS) (PART PLUS) ($ALSO backslide)))
-(backslidden (A (IREG PLUS) (PAST PLUS) ($ALSO backslide)))
-(backwoodsmen (N (NP PLUS) ($ALSO backwoodsman)))
-(bade (A (IREG PLUS) (PAST PLUS) ($ALSO bid)))
-(badmen (N (NP PLUS) ($ALSO badman)))
-(baggagemen (N (NP PLUS) ($ALSO baggageman)))
-(bagmen (N (NP PLUS) ($ALSO bagman)))
-(bailsmen (N (NP PLUS) ($ALSO bailsman)))
-(banditti (N (NP PLUS) ($ALSO bandit)))
-(bandsmen (N (NP PLUS) ($ALSO bandsman)))
-(bani (N (NP PLUS) ($ALSO ban)))
-(bargemen (N (NP PLUS) ($ALSO bargeman)))
-(barmen (N (NP PLUS) ($ALSO barman)))
-(basemen (N (NP PLUS) ($ALSO baseman)))
-(batmen (N (NP PLUS) ($ALSO batman)))
-(batsmen (N (NP PLUS) ($ALSO batsman)))
-(beadsmen (N (NP PLUS) ($ALSO beadsman)))
-(beaten (A (IREG PLUS) (PART PLUS) ($ALSO beat)))
-(became (A (IREG PLUS) (PAST PLUS) ($ALSO become)))
-(bedesmen (N (NP PLUS) ($ALSO bedesman)))
-(befallen (A (IREG PLUS) (PART PLUS) ($ALSO befall)))
-(befell (A (IREG PLUS) (PAST PLUS) ($ALSO befall)))
-(began (A (IREG PLUS) (PAST PLUS) ($ALSO begin)))
-(begat (A (IREG PLUS) (PAST PLUS) ($ALSO beget)))
-(beggarmen (N (NP PLUS) ($ALSO beggarman)))
-(beggarwomen (N (NP PLUS) ($ALSO beggarwoman)))
-(begirt (A (IREG PLUS) (PART PLUS) ($ALSO begird)))
-(begirt (A (IREG PLUS) (PAST PLUS) ($ALSO begird)))
-(begot (A (IREG PLUS) (PAST PLUS) ($ALSO beget)))
-(begotten (A (IREG PLUS) (PART PLUS) ($ALSO beget)))
-(begun (A (IREG PLUS) (PART PLUS) ($ALSO begin)))
-(beheld (A (IREG PLUS) (PART PLUS) ($ALSO behold)))
-(beheld (A (IREG PLUS) (PAST PLUS) ($ALSO behold)))
-(beholden (A (IREG PLUS) (PART PLUS) ($ALSO behold)))
-(beholden (A (IREG PLUS) (PAST PLUS) ($ALSO behold)))
-(bellmen (N (NP PLUS) ($ALSO bellman)))
-(bent (A (IREG PLUS) (PART PLUS) ($ALSO bend)))
-(bent (A (IREG PLUS) (PAST PLUS) ($ALSO bend)))
-(besought (A (IREG PLUS) (PART PLUS) ($ALSO beseech)))
-(besought (A (IREG PLUS) (PAST PLUS) ($ALSO beseech)))
-(bespoke (A (IREG PLUS) (PAST PLUS) ($ALSO bespeak)))
-(bespoken (A (IREG PLUS) (PART PLUS) ($ALSO bespeak)))
-(bestrewn (A (IREG PLUS) (PART PLUS) ($ALSO bestrew)))
-(bestrid (A (IREG PLUS) (PART PLUS) ($ALSO bestride)))
-(bestrid (A (IREG PLUS) (PAST PLUS) ($ALSO bestride)))
-(bestridden (A (IREG PLUS) (PART PLUS) ($ALSO bestride)))
-(bestrode (A (IREG PLUS) (PAST PLUS) ($ALSO bestride)))
-(betaken (A (IREG PLUS) (PART PLUS) ($ALSO betake)))
-(bethought (A (IREG PLUS) (PART PLUS) ($ALSO bethink)))
-(bethought (A (IREG PLUS) (PAST PLUS) ($ALSO bethink)))
-(betook (A (IREG PLUS) (PAST PLUS) ($ALSO betake)))
-(bidden (A (IREG PLUS) (PART PLUS) ($ALSO bid)))
-(bijoux (N (NP PLUS) ($ALSO bijou)))
-(binmen (N (NP PLUS) ($ALSO binman)))
-(bit (A (IREG PLUS) (PAST PLUS) ($ALSO bite)))
-(bitten (A (IREG PLUS) (PART PLUS) ($ALSO bite)))
-(bled (A (IREG PLUS) (PART PLUS) ($ALSO bleed)))
-(bled (A (IREG PLUS) (PAST PLUS) ($ALSO bleed)))
-(blest (A (IREG PLUS) (PART PLUS) ($ALSO bless)))
-(blest (A (IREG PLUS) (PAST PLUS) ($ALSO bless)))
-(blew (A (IREG PLUS) (PAST PLUS) ($ALSO blow)))
-(blown (A (IREG PLUS) (PART PLUS) ($ALSO blow)))
-(boatmen (N (NP PLUS) ($ALSO boatman)))
-(bogeymen (N (NP PLUS) ($ALSO bogeyman)))
-(bogymen (N (NP PLUS) ($ALSO bogyman)))
-(bolivares (N (NP PLUS) ($ALSO bolivar)))
-(bolsheviki (N (NP PLUS) ($ALSO bolshevik)))
-(bondmen (N (NP PLUS) ($ALSO bondman)))
-(bondsmen (N (NP PLUS) ($ALSO bondsman)))
-(bondswomen (N (NP PLUS) ($ALSO bondswoman)))
-(bondwomen (N (NP PLUS) ($ALSO bondwoman)))
-(boogeymen (N (NP PLUS) ($ALSO boogeyman)))
-(boogiemen (N (NP PLUS) ($ALSO boogieman)))
-(booklice (N (NP PLUS) ($ALSO booklouse)))
-(bookmen (N (NP PLUS) ($ALSO bookman)))
-(bore (A (IREG PLUS) (PAST PLUS) ($ALSO bear)))
-(born (A (IREG PLUS) (PART PLUS) ($ALSO bear)))
-(borne (A (IREG PLUS) (PART PLUS) ($ALSO bear)))
-(bought (A (IREG PLUS) (PART PLUS) ($ALSO buy)))
-(bought (A (IREG PLUS) (PAST PLUS) ($ALSO buy)))
-(bound (A (IREG PLUS) (PART PLUS) ($ALSO bind)))
-(bound (A (IREG PLUS) (PAST PLUS) ($ALSO bind)))
-(bowmen (N (NP PLUS) ($ALSO bowman)))
-(brahmen (N (NP PLUS) ($ALSO brahman)))
-(brainchildren (N (NP PLUS) ($ALSO brainchild)))
-(brakemen (N (NP PLUS) ($ALSO brakeman)))
-(bred (A (IREG PLUS) (PART PLUS) ($ALSO breed)))
-(bred (A (IREG PLUS) (PAST PLUS) ($ALSO breed)))
-(brethren (N (NP PLUS) ($ALSO brother)))
-(broke (A (IREG PLUS) (PAST PLUS) ($ALSO break)))
-(broken (A (IREG PLUS) (PART PLUS) ($ALSO break)))
-(brought (A (IREG PLUS) (PART PLUS) ($ALSO bring)))
-(brought (A (IREG PLUS) (PAST PLUS) ($ALSO bring)))
-(browbeaten (A (IREG PLUS) (PART PLUS) ($ALSO browbeat)))
-(buckteeth (N (NP PLUS) ($ALSO bucktooth)))
-(buffaloes (N (NP PLUS) ($ALSO buffalo)))
-(built (A (IREG PLUS) (PART PLUS) ($ALSO build)))
-(built (A (IREG PLUS) (PAST PLUS) ($ALSO build)))
-(burnt (A (IREG PLUS) (PART PLUS) ($ALSO burn)))
-(burnt (A (IREG PLUS) (PAST PLUS) ($ALSO burn)))
-(bursae (N (NP PLUS) ($ALSO bursa)))
-(bushmen (N (NP PLUS) ($ALSO bushman)))
-(businessmen (N (NP PLUS) ($ALSO businessman)))
-(businesswomen (N (NP PLUS) ($ALSO businesswoman)))
-(busmen (N (NP PLUS) ($ALSO busman)))
-(busses (N (NP PLUS) ($ALSO bus)))
-(bypast (A (IREG PLUS) (PART PLUS) ($ALSO bypass)))
-(bypast (A (IREG PLUS) (PAST PLUS) ($ALSO bypass)))
-(cabmen (N (NP PLUS) ($ALSO cabman)))
-(cacti (N (NP PLUS) ($ALSO cactus)))
-(calces (N (NP PLUS) ($ALSO calx)))
-(calculi (N (NP PLUS) ($ALSO calculus)))
-(calicoes (N (NP PLUS) ($ALSO calico)))
-(calyces (N (NP PLUS) ($ALSO calyx)))
-(came (A (IREG PLUS) (PAST PLUS) ($ALSO come)))
-(cameramen (N (NP PLUS) ($ALSO cameraman)))
-(camerawomen (N (NP PLUS) ($ALSO camerawoman)))
-(capita (N (NP PLUS) ($ALSO caput)))
-(cargoes (N (NP PLUS) ($ALSO cargo)))
-(cattlemen (N (NP PLUS) ($ALSO cattleman)))
-(caught (A (IREG PLUS) (PART PLUS) ($ALSO catch)))
-(caught (A (IREG PLUS) (PAST PLUS) ($ALSO catch)))
-(cavalrymen (N (NP PLUS) ($ALSO cavalryman)))
-(cavemen (N (NP PLUS) ($ALSO caveman)))
-(cerimen (N (NP PLUS) ($ALSO ceriman)))
-(chairmen (N (NP PLUS) ($ALSO chairman)))
-(chairwomen (N (NP PLUS) ($ALSO chairwoman)))
-(challoth (N (NP PLUS) ($ALSO hallah)))
-(chapmen (N (NP PLUS) ($ALSO chapman)))
-(chargemen (N (NP PLUS) ($ALSO chargeman)))
-(charwomen (N (NP PLUS) ($ALSO charwoman)))
-(cherubim (N (NP PLUS) ($ALSO cherub)))
-(chessmen (N (NP PLUS) ($ALSO chessman)))
-(chid (A (IREG PLUS) (PART PLUS) ($ALSO chide)))
-(chid (A (IREG PLUS) (PAST PLUS) ($ALSO chide)))
-(chidden (A (IREG PLUS) (PART PLUS) ($ALSO chide)))
-(chidden (A (IREG PLUS) (PAST PLUS) ($ALSO chide)))
-(children (N (NP PLUS) ($ALSO child)))
-(chose (A (IREG PLUS) (PAST PLUS) ($ALSO choose)))
-(chosen (A (IREG PLUS) (PART PLUS) ($ALSO choose)))
-(chrysalides (N (NP PLUS) ($ALSO chrysalis)))
-(churchmen (N (NP PLUS) ($ALSO churchman)))
-(churchwomen (N (NP PLUS) ($ALSO churchwoman)))
-(ciceroni (N (NP PLUS) ($ALSO cicerone)))
-(clad (A (IREG PLUS) (PART PLUS) ($ALSO clothe)))
-(clad (A (IREG PLUS) (PAST PLUS) ($ALSO clothe)))
-(clansmen (N (NP PLUS) ($ALSO clansman)))
-(clanswomen (N (NP PLUS) ($ALSO clanswoman)))
-(cleft (A (IREG PLUS) (PART PLUS) ($ALSO cleave)))
-(cleft (A (IREG PLUS) (PAST PLUS) ($ALSO cleave)))
-(clergymen (N (NP PLUS) ($ALSO clergyman)))
-(clergywomen (N (NP PLUS) ($ALSO clergywoman)))
-(cloacae (N (NP PLUS) ($ALSO cloaca)))
-(clove (A (IREG PLUS) (PAST PLUS) ($ALSO cleave)))
-(cloven (A (IREG PLUS) (PART PLUS) ($ALSO cleave)))
-(clung (A (IREG PLUS) (PART PLUS) ($ALSO cling)))
-(clung (A (IREG PLUS) (PAST PLUS) ($ALSO cling)))
-(coachmen (N (NP PLUS) ($ALSO coachman)))
-(coalmen (N (NP PLUS) ($ALSO coalman)))
-(coastguardsmen (N (NP PLUS) ($ALSO coastguardsman)))
-(coccyges (N (NP PLUS) ($ALSO coccyx)))
-(cognomina (N (NP PLUS) ($ALSO cognomen)))
-(colones (N (NP PLUS) ($ALSO colon)))
-(colossi (N (NP PLUS) ($ALSO colossus)))
-(committeemen (N (NP PLUS) ($ALSO committeeman)))
-(committeewomen (N (NP PLUS) ($ALSO committeewoman)))
-(congressmen (N (NP PLUS) ($ALSO congressman)))
-(congresswomen (N (NP PLUS) ($ALSO congresswoman)))
-(conmen (N (NP PLUS) ($ALSO conman)))
-(conquistadores (N (NP PLUS) ($ALSO conquistador)))
-(consortia (N (NP PLUS) ($ALSO consortium)))
-(continua (N (NP PLUS) ($ALSO continuum)))
-(corpora (N (NP PLUS) ($ALSO corpus)))
-(corpsmen (N (NP PLUS) ($ALSO corpsman)))
-(councilmen (N (NP PLUS) ($ALSO councilman)))
-(councilwomen (N (NP PLUS) ($ALSO councilwoman)))
-(countermen (N (NP PLUS) ($ALSO counterman)))
-(countersank (A (IREG PLUS) (PAST PLUS) ($ALSO countersink)))
-(countersunk (A (IREG PLUS) (PART PLUS) ($ALSO countersink)))
-(countersunk (A (IREG PLUS) (PAST PLUS) ($ALSO countersink)))
-(counterwomen (N (NP PLUS) ($ALSO counterwoman)))
-(countrymen (N (NP PLUS) ($ALSO countryman)))
-(countrywomen (N (NP PLUS) ($ALSO countrywoman)))
-(cowmen (N (NP PLUS) ($ALSO cowman)))
-(cracksmen (N (NP PLUS) ($ALSO cracksman)))
-(craftsmen (N (NP PLUS) ($ALSO craftsman)))
-(craftswomen (N (NP PLUS) ($ALSO craftswoman)))
-(cragsmen (N (NP PLUS) ($ALSO cragsman)))
-(crept (A (IREG PLUS) (PART PLUS) ($ALSO creep)))
-(crept (A (IREG PLUS) (PAST PLUS) ($ALSO creep)))
-(crewmen (N (NP PLUS) ($ALSO crewman)))
-(criteria (N (NP PLUS) ($ALSO criterion)))
-(crossbowmen (N (NP PLUS) ($ALSO crossbowman)))
-(crossbred (A (IREG PLUS) (PART PLUS) ($ALSO crossbreed)))
-(crossbred (A (IREG PLUS) (PAST PLUS) ($ALSO crossbreed)))
-(cruces (N (NP PLUS) ($ALSO crux)))
-(cumulonimbi (N (NP PLUS) ($ALSO cumulonimbus)))
-(curricula (N (NP PLUS) ($ALSO curriculum)))
-(curst (A (IREG PLUS) (PART PLUS) ($ALSO curse)))
-(curst (A (IREG PLUS) (PAST PLUS) ($ALSO curse)))
-(cyclopes (N (NP PLUS) ($ALSO cyclops)))
-(dadoes (N (NP PLUS) ($ALSO dado)))
-(dairymen (N (NP PLUS) ($ALSO dairyman)))
-(dairywomen (N (NP PLUS) ($ALSO dairywoman)))
-(dalesmen (N (NP PLUS) ($ALSO dalesman)))
-(dealt (A (IREG PLUS) (PART PLUS) ($ALSO deal)))
-(dealt (A (IREG PLUS) (PAST PLUS) ($ALSO deal)))
-(deliverymen (N (NP PLUS) ($ALSO deliveryman)))
-(deskmen (N (NP PLUS) ($ALSO deskman)))
-(desperadoes (N (NP PLUS) ($ALSO desperado)))
-(dicta (N (NP PLUS) ($ALSO dictum)))
-(didoes (N (NP PLUS) ($ALSO dido)))
-(dilettanti (N (NP PLUS) ($ALSO dilettante)))
-(dive (N (NP PLUS) ($ALSO diva)))
-(djinn (N (NP PLUS) ($ALSO djinni)))
-(dogteeth (N (NP PLUS) ($ALSO dogtooth)))
-(dominoes (N (NP PLUS) ($ALSO domino)))
-(done (A (IREG PLUS) (PART PLUS) ($ALSO do)))
-(doormen (N (NP PLUS) ($ALSO doorman)))
-(dormice (N (NP PLUS) ($ALSO dormouse)))
-(dove (A (IREG PLUS) (PAST PLUS) ($ALSO dive)))
-(draftsmen (N (NP PLUS) ($ALSO draftsman)))
-(draftswomen (N (NP PLUS) ($ALSO draftswoman)))
-(draughtsmen (N (NP PLUS) ($ALSO draughtsman)))
-(draughtswomen (N (NP PLUS) ($ALSO draughtswoman)))
-(drawn (A (IREG PLUS) (PART PLUS) ($ALSO draw)))
-(dreamt (A (IREG PLUS) (PART PLUS) ($ALSO dream)))
-(dreamt (A (IREG PLUS) (PAST PLUS) ($ALSO dream)))
-(drew (A (IREG PLUS) (PAST PLUS) ($ALSO draw)))
-(driven (A (IREG PLUS) (PART PLUS) ($ALSO drive)))
-(drove (A (IREG PLUS) (PAST PLUS) ($ALSO drive)))
-(dug (A (IREG PLUS) (PART PLUS) ($ALSO dig)))
-(dug (A (IREG PLUS) (PAST PLUS) ($ALSO dig)))
-(dustmen (N (NP PLUS) ($ALSO dustman)))
-(dwelt (A (IREG PLUS) (PART PLUS) ($ALSO dwell)))
-(dwelt (A (IREG PLUS) (PAST PLUS) ($ALSO dwell)))
-(earthmen (N (NP PLUS) ($ALSO earthman)))
-(echoes (N (NP PLUS) ($ALSO echo)))
-(effluvia (N (NP PLUS) ($ALSO effluvium)))
-(entozoa (N (NP PLUS) ($ALSO entozoan)))
-(epiglottides (N (NP PLUS) ($ALSO epiglottis)))
-(epizoa (N (NP PLUS) ($ALSO epizoan)))
-(esophagi (N (NP PLUS) ($ALSO esophagus)))
-(everymen (N (NP PLUS) ($ALSO everyman)))
-(excisemen (N (NP PLUS) ($ALSO exciseman)))
-(eyeteeth (N (NP PLUS) ($ALSO eyetooth)))
-(fallen (A (IREG PLUS) (PART PLUS) ($ALSO fall)))
-(farragoes (N (NP PLUS) ($ALSO farrago)))
-(fed (A (IREG PLUS) (PART PLUS) ($ALSO feed)))
-(fed (A (IREG PLUS) (PAST PLUS) ($ALSO feed)))
-(feet (N (NP PLUS) ($ALSO foot)))
-(fell (A (IREG PLUS) (PAST PLUS) ($ALSO fall)))
-(fellaheen (N (NP PLUS) ($ALSO fellah)))
-(fellahin (N (NP PLUS) ($ALSO fellah)))
-(fellowmen (N (NP PLUS) ($ALSO fellowman)))
-(felt (A (IREG PLUS) (PART PLUS) ($ALSO feel)))
-(felt (A (IREG PLUS) (PAST PLUS) ($ALSO feel)))
-(femora (N (NP PLUS) ($ALSO femur)))
-(ferrymen (N (NP PLUS) ($ALSO ferryman)))
-(fezzes (N (NP PLUS) ($ALSO fez)))
-(fiascoes (N (NP PLUS) ($ALSO fiasco)))
-(fibulae (N (NP PLUS) ($ALSO fibula)))
-(fieldmice (N (NP PLUS) ($ALSO fieldmouse)))
-(fieldsmen (N (NP PLUS) ($ALSO fieldsman)))
-(firemen (N (NP PLUS) ($ALSO fireman)))
-(fishermen (N (NP PLUS) ($ALSO fisherman)))
-(flagella (N (NP PLUS) ($ALSO flagellum)))
-(flagmen (N (NP PLUS) ($ALSO flagman)))
-(flatfeet (N (NP PLUS) ($ALSO flatfoot)))
-(fled (A (IREG PLUS) (PART PLUS) ($ALSO flee)))
-(fled (A (IREG PLUS) (PAST PLUS) ($ALSO flee)))
-(flew (A (IREG PLUS) (PAST PLUS) ($ALSO fly)))
-(floodlit (A (IREG PLUS) (PART PLUS) ($ALSO floodlight)))
-(floodlit (A (IREG PLUS) (PAST PLUS) ($ALSO floodlight)))
-(flown (A (IREG PLUS) (PART PLUS) ($ALSO fly)))
-(flung (A (IREG PLUS) (PART PLUS) ($ALSO fling)))
-(flung (A (IREG PLUS) (PAST PLUS) ($ALSO fling)))
-(foemen (N (NP PLUS) ($ALSO foeman)))
-(footmen (N (NP PLUS) ($ALSO footman)))
-(forbad (A (IREG PLUS) (PAST PLUS) ($ALSO forbid)))
-(forbade (A (IREG PLUS) (PAST PLUS) ($ALSO forbid)))
-(forbidden (A (IREG PLUS) (PART PLUS) ($ALSO forbid)))
-(forbore (A (IREG PLUS) (PAST PLUS) ($ALSO forbear)))
-(forborne (A (IREG PLUS) (PART PLUS) ($ALSO forbear)))
-(forefeet (N (NP PLUS) ($ALSO forefoot)))
-(foregone (A (IREG PLUS) (PART PLUS) ($ALSO forego)))
-(foreknew (A (IREG PLUS) (PAST PLUS) ($ALSO foreknow)))
-(foreknown (A (IREG PLUS) (PART PLUS) ($ALSO foreknow)))
-(foremen (N (NP PLUS) ($ALSO foreman)))
-(foresaw (A (IREG PLUS) (PAST PLUS) ($ALSO foresee)))
-(foreseen (A (IREG PLUS) (PART PLUS) ($ALSO foresee)))
-(foreshown (A (IREG PLUS) (PART PLUS) ($ALSO foreshow)))
-(foretold (A (IREG PLUS) (PART PLUS) ($ALSO foretell)))
-(foretold (A (IREG PLUS) (PAST PLUS) ($ALSO foretell)))
-(forewent (A (IREG PLUS) (PAST PLUS) ($ALSO forego)))
-(forewomen (N (NP PLUS) ($ALSO forewoman)))
-(forgave (A (IREG PLUS) (PAST PLUS) ($ALSO forgive)))
-(forgiven (A (IREG PLUS) (PART PLUS) ($ALSO forgive)))
-(forgone (A (IREG PLUS) (PART PLUS) ($ALSO forgo)))
-(forgot (A (IREG PLUS) (PART PLUS) ($ALSO forget)))
-(forgot (A (IREG PLUS) (PAST PLUS) ($ALSO forget)))
-(forgotten (A (IREG PLUS) (PART PLUS) ($ALSO forget)))
-(formulae (N (NP PLUS) ($ALSO formula)))
-(forsaken (A (IREG PLUS) (PART PLUS) ($ALSO forsake)))
-(forsook (A (IREG PLUS) (PAST PLUS) ($ALSO forsake)))
-(forswore (A (IREG PLUS) (PAST PLUS) ($ALSO forswear)))
-(forsworn (A (IREG PLUS) (PART PLUS) ($ALSO forswear)))
-(forwent (A (IREG PLUS) (PAST PLUS) ($ALSO forgo)))
-(fought (A (IREG PLUS) (PART PLUS) ($ALSO fight)))
-(fought (A (IREG PLUS) (PAST PLUS) ($ALSO fight)))
-(found (A (IREG PLUS) (PART PLUS) ($ALSO find)))
-(found (A (IREG PLUS) (PAST PLUS) ($ALSO find)))
-(freedmen (N (NP PLUS) ($ALSO freedman)))
-(freedwomen (N (NP PLUS) ($ALSO freedwoman)))
-(freemen (N (NP PLUS) ($ALSO freeman)))
-(freewomen (N (NP PLUS) ($ALSO freewoman)))
-(frescoes (N (NP PLUS) ($ALSO fresco)))
-(freshmen (N (NP PLUS) ($ALSO freshman)))
-(frogmen (N (NP PLUS) ($ALSO frogman)))
-(frontiersmen (N (NP PLUS) ($ALSO frontiersman)))
-(frontierswomen (N (NP PLUS) ($ALSO frontierswoman)))
-(froze (A (IREG PLUS) (PAST PLUS) ($ALSO freeze)))
-(frozen (A (IREG PLUS) (PART PLUS) ($ALSO freeze)))
-(fuglemen (N (NP PLUS) ($ALSO fugleman)))
-(fungi (N (NP PLUS) ($ALSO fungus)))
-(funnymen (N (NP PLUS) ($ALSO funnyman)))
-(gagmen (N (NP PLUS) ($ALSO gagman)))
-(gainsaid (A (IREG PLUS) (PART PLUS) ($ALSO gainsay)))
-(gainsaid (A (IREG PLUS) (PAST PLUS) ($ALSO gainsay)))
-(gan (A (IREG PLUS) (PART PLUS) ($ALSO gin)))
-(gan (A (IREG PLUS) (PAST PLUS) ($ALSO gin)))
-(ganglia (N (NP PLUS) ($ALSO ganglion)))
-(garbagemen (N (NP PLUS) ($ALSO garbageman)))
-(gasmen (N (NP PLUS) ($ALSO gasman)))
-(gasses (N (NP PLUS) ($ALSO gas)))
-(gateaux (N (NP PLUS) ($ALSO gateau)))
-(gave (A (IREG PLUS) (PAST PLUS) ($ALSO give)))
-(geese (N (NP PLUS) ($ALSO goose)))
-(gelt (A (IREG PLUS) (PART PLUS) ($ALSO geld)))
-(gelt (A (IREG PLUS) (PAST PLUS) ($ALSO geld)))
-(genera (N (NP PLUS) ($ALSO genus)))
-(gentes (N (NP PLUS) ($ALSO gens)))
-(gentlemen (N (NP PLUS) ($ALSO gentleman)))
-(gentlewomen (N (NP PLUS) ($ALSO gentlewoman)))
-(gestalten (N (NP PLUS) ($ALSO gestalt)))
-(ghostwritten (A (IREG PLUS) (PART PLUS) ($ALSO ghostwrite)))
-(ghostwrote (A (IREG PLUS) (PAST PLUS) ($ALSO ghostwrite)))
-(gilt (A (IREG PLUS) (PART PLUS) ($ALSO gild)))
-(gilt (A (IREG PLUS) (PAST PLUS) ($ALSO gild)))
-(ginkgoes (N (NP PLUS) ($ALSO ginkgo)))
-(girt (A (IREG PLUS) (PART PLUS) ($ALSO gird)))
-(girt (A (IREG PLUS) (PAST PLUS) ($ALSO gird)))
-(given (A (IREG PLUS) (PART PLUS) ($ALSO give)))
-(gladioli (N (NP PLUS) ($ALSO gladiolus)))
-(glandes (N (NP PLUS) ($ALSO glans)))
-(glissandi (N (NP PLUS) ($ALSO glissando)))
-(glottides (N (NP PLUS) ($ALSO glottis)))
-(gnawn (A (IREG PLUS) (PART PLUS) ($ALSO gnaw)))
-(gnawn (A (IREG PLUS) (PAST PLUS) ($ALSO gnaw)))
-(godchildren (N (NP PLUS) ($ALSO godchild)))
-(gone (A (IREG PLUS) (PART PLUS) ($ALSO go)))
-(got (A (IREG PLUS) (PART PLUS) ($ALSO get)))
-(got (A (IREG PLUS) (PAST PLUS) ($ALSO get)))
-(gotten (A (IREG PLUS) (PART PLUS) ($ALSO get)))
-(goyim (N (NP PLUS) ($ALSO goy)))
-(grandchildren (N (NP PLUS) ($ALSO grandchild)))
-(gravamina (N (NP PLUS) ($ALSO gravamen)))
-(graven (A (IREG PLUS) (PART PLUS) ($ALSO grave)))
-(graven (A (IREG PLUS) (PAST PLUS) ($ALSO grave)))
-(grew (A (IREG PLUS) (PAST PLUS) ($ALSO grow)))
-(groomsmen (N (NP PLUS) ($ALSO groomsman)))
-(groszy (N (NP PLUS) ($ALSO grosz)))
-(grottoes (N (NP PLUS) ($ALSO grotto)))
-(ground (A (IREG PLUS) (PART PLUS) ($ALSO grind)))
-(ground (A (IREG PLUS) (PAST PLUS) ($ALSO grind)))
-(groundsmen (N (NP PLUS) ($ALSO groundsman)))
-(grown (A (IREG PLUS) (PART PLUS) ($ALSO grow)))
-(guardsmen (N (NP PLUS) ($ALSO guardsman)))
-(gunmen (N (NP PLUS) ($ALSO gunman)))
-(gypped (A (IREG PLUS) (PART PLUS) ($ALSO gyp)))
-(gypped (A (IREG PLUS) (PAST PLUS) ($ALSO gyp)))
-(hadjes (N (NP PLUS) ($ALSO hadj)))
-(hajjes (N (NP PLUS) ($ALSO hajj)))
-(halfpence (N (NP PLUS) ($ALSO halfpenny)))
-(hamstrung (A (IREG PLUS) (PART PLUS) ($ALSO hamstring)))
-(hamstrung (A (IREG PLUS) (PAST PLUS) ($ALSO hamstring)))
-(handymen (N (NP PLUS) ($ALSO handyman)))
-(hangmen (N (NP PLUS) ($ALSO hangman)))
-(hardwaremen (N (NP PLUS) ($ALSO hardwareman)))
-(harvestmen (N (NP PLUS) ($ALSO harvestman)))
-(headmen (N (NP PLUS) ($ALSO headman)))
-(headsmen (N (NP PLUS) ($ALSO headsman)))
-(heard (A (IREG PLUS) (PART PLUS) ($ALSO hear)))
-(heard (A (IREG PLUS) (PAST PLUS) ($ALSO hear)))
-(held (A (IREG PLUS) (PART PLUS) ($ALSO hold)))
-(held (A (IREG PLUS) (PAST PLUS) ($ALSO hold)))
-(helmsmen (N (NP PLUS) ($ALSO helmsman)))
-(henchmen (N (NP PLUS) ($ALSO henchman)))
-(herdsmen (N (NP PLUS) ($ALSO herdsman)))
-(heroes (N (NP PLUS) ($ALSO hero)))
-(hewn (A (IREG PLUS) (PART PLUS) ($ALSO hew)))
-(hid (A (IREG PLUS) (PAST PLUS) ($ALSO hide)))
-(hidden (A (IREG PLUS) (PART PLUS) ($ALSO hide)))
-(highwaymen (N (NP PLUS) ($ALSO highwayman)))
-(hitmen (N (NP PLUS) ($ALSO hitman)))
-(hodmen (N (NP PLUS) ($ALSO hodman)))
-(honied (A (IREG PLUS) (PART PLUS) ($ALSO honey)))
-(honied (A (IREG PLUS) (PAST PLUS) ($ALSO honey)))
-(horsemen (N (NP PLUS) ($ALSO horseman)))
-(horsewomen (N (NP PLUS) ($ALSO horsewoman)))
-(hotelmen (N (NP PLUS) ($ALSO hotelman)))
-(housemen (N (NP PLUS) ($ALSO houseman)))
-(hove (A (IREG PLUS) (PART PLUS) ($ALSO heave)))
-(hove (A (IREG PLUS) (PAST PLUS) ($ALSO heave)))
-(hung (A (IREG PLUS) (PART PLUS) ($ALSO hang)))
-(hung (A (IREG PLUS) (PAST PLUS) ($ALSO hang)))
-(huntsmen (N (NP PLUS) ($ALSO huntsman)))
-(husbandmen (N (NP PLUS) ($ALSO husbandman)))
-(hyraces (N (NP PLUS) ($ALSO hyrax)))
-(iambi (N (NP PLUS) ($ALSO iamb)))
-(icemen (N (NP PLUS) ($ALSO iceman)))
-(imagines (N (NP PLUS) ($ALSO imago)))
-(inbred (A (IREG PLUS) (PART PLUS) ($ALSO inbreed)))
-(inbred (A (IREG PLUS) (PAST PLUS) ($ALSO inbreed)))
-(incudes (N (NP PLUS) ($ALSO incus)))
-(indwelt (A (IREG PLUS) (PART PLUS) ($ALSO indwell)))
-(indwelt (A (IREG PLUS) (PAST PLUS) ($ALSO indwell)))
-(infantrymen (N (NP PLUS) ($ALSO infantryman)))
-(inlaid (A (IREG PLUS) (PART PLUS) ($ALSO inlay)))
-(inlaid (A (IREG PLUS) (PAST PLUS) ($ALSO inlay)))
-(intagli (N (NP PLUS) ($ALSO intaglio)))
-(interbred (A (IREG PLUS) (PART PLUS) ($ALSO interbreed)))
-(interbred (A (IREG PLUS) (PAST PLUS) ($ALSO interbreed)))
-(interwove (A (IREG PLUS) (PAST PLUS) ($ALSO interweave)))
-(interwoven (A (IREG PLUS) (PART PLUS) ($ALSO interweave)))
-(inwove (A (IREG PLUS) (PAST PLUS) ($ALSO inweave)))
-(inwoven (A (IREG PLUS) (PART PLUS) ($ALSO inweave)))
-(irides (N (NP PLUS) ($ALSO iris)))
-(ironmen (N (NP PLUS) ($ALSO ironman)))
-(jazzmen (N (NP PLUS) ($ALSO jazzman)))
-(jinn (N (NP PLUS) ($ALSO jinni)))
-(journeymen (N (NP PLUS) ($ALSO journeyman)))
-(jurymen (N (NP PLUS) ($ALSO juryman)))
-(jurywomen (N (NP PLUS) ($ALSO jurywoman)))
-(kent (A (IREG PLUS) (PART PLUS) ($ALSO ken)))
-(kent (A (IREG PLUS) (PAST PLUS) ($ALSO ken)))
-(kept (A (IREG PLUS) (PART PLUS) ($ALSO keep)))
-(kept (A (IREG PLUS) (PAST PLUS) ($ALSO keep)))
-(kibbutzim (N (NP PLUS) ($ALSO kibbutz)))
-(kinsmen (N (NP PLUS) ($ALSO kinsman)))
-(kinswomen (N (NP PLUS) ($ALSO kinswoman)))
-(knelt (A (IREG PLUS) (PART PLUS) ($ALSO kneel)))
-(knelt (A (IREG PLUS) (PAST PLUS) ($ALSO kneel)))
-(knew (A (IREG PLUS) (PAST PLUS) ($ALSO know)))
-(known (A (IREG PLUS) (PART PLUS) ($ALSO know)))
-(kohlrabies (N (NP PLUS) ($ALSO kohlrabi)))
-(kroner (N (NP PLUS) ($ALSO krone)))
-(krooni (N (NP PLUS) ($ALSO kroon)))
-(lacunae (N (NP PLUS) ($ALSO lacuna)))
-(laden (A (IREG PLUS) (PART PLUS) ($ALSO lade)))
-(laden (A (IREG PLUS) (PAST PLUS) ($ALSO lade)))
-(laid (A (IREG PLUS) (PART PLUS) ($ALSO lay)))
-(laid (A (IREG PLUS) (PAST PLUS) ($ALSO lay)))
-(lain (A (IREG PLUS) (PART PLUS) ($ALSO lie)))
-(laminae (N (NP PLUS) ($ALSO lamina)))
-(landmen (N (NP PLUS) ($ALSO landman)))
-(landsmen (N (NP PLUS) ($ALSO landsman)))
-(larvae (N (NP PLUS) ($ALSO larva)))
-(larynges (N (NP PLUS) ($ALSO larynx)))
-(lati (N (NP PLUS) ($ALSO lat)))
-(laundrymen (N (NP PLUS) ($ALSO laundryman)))
-(laundrywomen (N (NP PLUS) ($ALSO laundrywoman)))
-(lawmen (N (NP PLUS) ($ALSO lawman)))
-(lay (A (IREG PLUS) (PAST PLUS) ($ALSO lie)))
-(laymen (N (NP PLUS) ($ALSO layman)))
-(laywomen (N (NP PLUS) ($ALSO laywoman)))
-(leant (A (IREG PLUS) (PART PLUS) ($ALSO lean)))
-(leant (A (IREG PLUS) (PAST PLUS) ($ALSO lean)))
-(leapt (A (IREG PLUS) (PART PLUS) ($ALSO leap)))
-(leapt (A (IREG PLUS) (PAST PLUS) ($ALSO leap)))
-(learnt (A (IREG PLUS) (PART PLUS) ($ALSO learn)))
-(learnt (A (IREG PLUS) (PAST PLUS) ($ALSO learn)))
-(led (A (IREG PLUS) (PART PLUS) ($ALSO lead)))
-(led (A (IREG PLUS) (PAST PLUS) ($ALSO lead)))
-(ledgemen (N (NP PLUS) ($ALSO ledgeman)))
-(left (A (IREG PLUS) (PART PLUS) ($ALSO leave)))
-(left (A (IREG PLUS) (PAST PLUS) ($ALSO leave)))
-(legmen (N (NP PLUS) ($ALSO legman)))
-(lei (N (NP PLUS) ($ALSO leu)))
-(lensmen (N (NP PLUS) ($ALSO lensman)))
-(lent (A (IREG PLUS) (PART PLUS) ($ALSO lend)))
-(lent (A (IREG PLUS) (PAST PLUS) ($ALSO lend)))
-(lettermen (N (NP PLUS) ($ALSO letterman)))
-(leva (N (NP PLUS) ($ALSO lev)))
-(lice (N (NP PLUS) ($ALSO louse)))
-(lieder (N (NP PLUS) ($ALSO lied)))
-(liegemen (N (NP PLUS) ($ALSO liegeman)))
-(liftmen (N (NP PLUS) ($ALSO liftman)))
-(lightermen (N (NP PLUS) ($ALSO lighterman)))
-(limen (N (NP PLUS) ($ALSO liman)))
-(linemen (N (NP PLUS) ($ALSO lineman)))
-(linesmen (N (NP PLUS) ($ALSO linesman)))
-(lingoes (N (NP PLUS) ($ALSO lingo)))
-(linkmen (N (NP PLUS) ($ALSO linkman)))
-(linksmen (N (NP PLUS) ($ALSO linksman)))
-(lire (N (NP PLUS) ($ALSO lira)))
-(lisente (N (NP PLUS) ($ALSO sente)))
-(lit (A (IREG PLUS) (PART PLUS) ($ALSO light)))
-(lit (A (IREG PLUS) (PAST PLUS) ($ALSO light)))
-(liverymen (N (NP PLUS) ($ALSO liveryman)))
-(lobstermen (N (NP PLUS) ($ALSO lobsterman)))
-(lockmen (N (NP PLUS) ($ALSO lockman)))
-(longbowmen (N (NP PLUS) ($ALSO longbowman)))
-(longshoremen (N (NP PLUS) ($ALSO longshoreman)))
-(lost (A (IREG PLUS) (PART PLUS) ($ALSO lose)))
-(lost (A (IREG PLUS) (PAST PLUS) ($ALSO lose)))
-(lowerclassmen (N (NP PLUS) ($ALSO lowerclassman)))
-(lumbermen (N (NP PLUS) ($ALSO lumberman)))
-(lumina (N (NP PLUS) ($ALSO lumen)))
-(lustra (N (NP PLUS) ($ALSO lustre)))
-(macaronies (N (NP PLUS) ($ALSO macaroni)))
-(made (A (IREG PLUS) (PART PLUS) ($ALSO make)))
-(made (A (IREG PLUS) (PAST PLUS) ($ALSO make)))
-(madmen (N (NP PLUS) ($ALSO madman)))
-(madwomen (N (NP PLUS) ($ALSO madwoman)))
-(mafiosi (N (NP PLUS) ($ALSO mafioso)))
-(mailmen (N (NP PLUS) ($ALSO mailman)))
-(makuta (N (NP PLUS) ($ALSO likuta)))
-(maloti (N (NP PLUS) ($ALSO loti)))
-(maltmen (N (NP PLUS) ($ALSO maltman)))
-(mangoes (N (NP PLUS) ($ALSO mango)))
-(mantes (N (NP PLUS) ($ALSO mantis)))
-(markkaa (N (NP PLUS) ($ALSO markka)))
-(marksmen (N (NP PLUS) ($ALSO marksman)))
-(matmen (N (NP PLUS) ($ALSO matman)))
-(matzoth (N (NP PLUS) ($ALSO matzo)))
-(maxillae (N (NP PLUS) ($ALSO maxilla)))
-(meant (A (IREG PLUS) (PART PLUS) ($ALSO mean)))
-(meant (A (IREG PLUS) (PAST PLUS) ($ALSO mean)))
-(meatmen (N (NP PLUS) ($ALSO meatman)))
-(medusae (N (NP PLUS) ($ALSO medusa)))
-(men (N (NP PLUS) ($ALSO man)))
-(menisci (N (NP PLUS) ($ALSO meniscus)))
-(menservants (N (NP PLUS) ($ALSO manservant)))
-(merchantmen (N (NP PLUS) ($ALSO merchantman)))
-(mermen (N (NP PLUS) ($ALSO merman)))
-(mesdames (N (NP PLUS) ($ALSO madame)))
-(mesdemoiselles (N (NP PLUS) ($ALSO mademoiselle)))
-(messeigneurs (N (NP PLUS) ($ALSO monseigneur)))
-(messieurs (N (NP PLUS) ($ALSO monsieur)))
-(met (A (IREG PLUS) (PART PLUS) ($ALSO meet)))
-(met (A (IREG PLUS) (PAST PLUS) ($ALSO meet)))
-(mezuzoth (N (NP PLUS) ($ALSO mezuzah)))
-(mice (N (NP PLUS) ($ALSO mouse)))
-(middlemen (N (NP PLUS) ($ALSO middleman)))
-(midshipmen (N (NP PLUS) ($ALSO midshipman)))
-(milieux (N (NP PLUS) ($ALSO milieu)))
-(militiamen (N (NP PLUS) ($ALSO militiaman)))
-(milkmen (N (NP PLUS) ($ALSO milkman)))
-(minae (N (NP PLUS) ($ALSO mina)))
-(minutemen (N (NP PLUS) ($ALSO minuteman)))
-(minyanim (N (NP PLUS) ($ALSO minyan)))
-(misdealt (A (IREG PLUS) (PART PLUS) ($ALSO misdeal)))
-(misdealt (A (IREG PLUS) (PAST PLUS) ($ALSO misdeal)))
-(misgave (A (IREG PLUS) (PAST PLUS) ($ALSO misgive)))
-(misgiven (A (IREG PLUS) (PART PLUS) ($ALSO misgive)))
-(mislaid (A (IREG PLUS) (PART PLUS) ($ALSO mislay)))
-(mislaid (A (IREG PLUS) (PAST PLUS) ($ALSO mislay)))
-(misled (A (IREG PLUS) (PART PLUS) ($ALSO mislead)))
-(misled (A (IREG PLUS) (PAST PLUS) ($ALSO mislead)))
-(misspelt (A (IREG PLUS) (PART PLUS) ($ALSO misspell)))
-(misspelt (A (IREG PLUS) (PAST PLUS) ($ALSO misspell)))
-(misspent (A (IREG PLUS) (PART PLUS) ($ALSO misspend)))
-(misspent (A (IREG PLUS) (PAST PLUS) ($ALSO misspend)))
-(mistaken (A (IREG PLUS) (PART PLUS) ($ALSO mistake)))
-(mistook (A (IREG PLUS) (PAST PLUS) ($ALSO mistake)))
-(misunderstood (A (IREG PLUS) (PART PLUS) ($ALSO misunderstand)))
-(misunderstood (A (IREG PLUS) (PAST PLUS) ($ALSO misunderstand)))
-(mitzvoth (N (NP PLUS) ($ALSO mitzvah)))
-(molten (A (IREG PLUS) (PART PLUS) ($ALSO melt)))
-(molten (A (IREG PLUS) (PAST PLUS) ($ALSO melt)))
-(moneymen (N (NP PLUS) ($ALSO moneyman)))
-(monsignori (N (NP PLUS) ($ALSO monsignor)))
-(mosquitoes (N (NP PLUS) ($ALSO mosquito)))
-(motormen (N (NP PLUS) ($ALSO motorman)))
-(mottoes (N (NP PLUS) ($ALSO motto)))
-(mown (A (IREG PLUS) (PART PLUS) ($ALSO mow)))
-(mulattoes (N (NP PLUS) ($ALSO mulatto)))
-(musclemen (N (NP PLUS) ($ALSO muscleman)))
-(naiades (N (NP PLUS) ($ALSO naiad)))
-(nares (N (NP PLUS) ($ALSO naris)))
-(nebulae (N (NP PLUS) ($ALSO nebula)))
-(necropoleis (N (NP PLUS) ($ALSO necropolis)))
-(needlewomen (N (NP PLUS) ($ALSO needlewoman)))
-(newsmen (N (NP PLUS) ($ALSO newsman)))
-(newspapermen (N (NP PLUS) ($ALSO newspaperman)))
-(newspaperwomen (N (NP PLUS) ($ALSO newspaperwoman)))
-(newswomen (N (NP PLUS) ($ALSO newswoman)))
-(nightwatchmen (N (NP PLUS) ($ALSO nightwatchman)))
-(nimbi (N (NP PLUS) ($ALSO nimbus)))
-(noblemen (N (NP PLUS) ($ALSO nobleman)))
-(noblewomen (N (NP PLUS) ($ALSO noblewoman)))
-(novelle (N (NP PLUS) ($ALSO novella)))
-(nuclei (N (NP PLUS) ($ALSO nucleus)))
-(numina (N (NP PLUS) ($ALSO numen)))
-(nurserymen (N (NP PLUS) ($ALSO nurseryman)))
-(oarsmen (N (NP PLUS) ($ALSO oarsman)))
-(oarswomen (N (NP PLUS) ($ALSO oarswoman)))
-(occipita (N (NP PLUS) ($ALSO occiput)))
-(oesophagi (N (NP PLUS) ($ALSO esophagus)))
-(oilmen (N (NP PLUS) ($ALSO oilman)))
-(ombudsmen (N (NP PLUS) ($ALSO ombudsman)))
-(ora (N (NP PLUS) ($ALSO os)))
-(outbidden (A (IREG PLUS) (PART PLUS) ($ALSO outbid)))
-(outdid (A (IREG PLUS) (PAST PLUS) ($ALSO outdo)))
-(outdone (A (IREG PLUS) (PART PLUS) ($ALSO outdo)))
-(outdoorsmen (N (NP PLUS) ($ALSO outdoorsman)))
-(outdoorswomen (N (NP PLUS) ($ALSO outdoorswoman)))
-(outdrawn (A (IREG PLUS) (PART PLUS) ($ALSO outdraw)))
-(outdrew (A (IREG PLUS) (PAST PLUS) ($ALSO outdraw)))
-(outfought (A (IREG PLUS) (PART PLUS) ($ALSO outfight)))
-(outfought (A (IREG PLUS) (PAST PLUS) ($ALSO outfight)))
-(outgrew (A (IREG PLUS) (PAST PLUS) ($ALSO outgrow)))
-(outgrown (A (IREG PLUS) (PART PLUS) ($ALSO outgrow)))
-(outlaid (A (IREG PLUS) (PART PLUS) ($ALSO outlay)))
-(outlaid (A (IREG PLUS) (PAST PLUS) ($ALSO outlay)))
-(outran (A (IREG PLUS) (PAST PLUS) ($ALSO outrun)))
-(outridden (A (IREG PLUS) (PART PLUS) ($ALSO outride)))
-(outrode (A (IREG PLUS) (PAST PLUS) ($ALSO outride)))
-(outshone (A (IREG PLUS) (PART PLUS) ($ALSO outshine)))
-(outshone (A (IREG PLUS) (PAST PLUS) ($ALSO outshine)))
-(outsold (A (IREG PLUS) (PART PLUS) ($ALSO outsell)))
-(outsold (A (IREG PLUS) (PAST PLUS) ($ALSO outsell)))
-(outwore (A (IREG PLUS) (PAST PLUS) ($ALSO outwear)))
-(outworn (A (IREG PLUS) (PART PLUS) ($ALSO outwear)))
-(overbore (A (IREG PLUS) (PAST PLUS) ($ALSO overbear)))
-(overborne (A (IREG PLUS) (PART PLUS) ($ALSO overbear)))
-(overbuilt (A (IREG PLUS) (PART PLUS) ($ALSO overbuild)))
-(overbuilt (A (IREG PLUS) (PAST PLUS) ($ALSO overbuild)))
-(overcame (A (IREG PLUS) (PAST PLUS) ($ALSO overcome)))
-(overdid (A (IREG PLUS) (PAST PLUS) ($ALSO overdo)))
-(overdone (A (IREG PLUS) (PART PLUS) ($ALSO overdo)))
-(overdrawn (A (IREG PLUS) (PART PLUS) ($ALSO overdraw)))
-(overdrew (A (IREG PLUS) (PAST PLUS) ($ALSO overdraw)))
-(overflew (A (IREG PLUS) (PAST PLUS) ($ALSO overfly)))
-(overflown (A (IREG PLUS) (PART PLUS) ($ALSO overflow)))
-(overflown (A (IREG PLUS) (PAST PLUS) ($ALSO overflow)))
-(overgrew (A (IREG PLUS) (PAST PLUS) ($ALSO overgrow)))
-(overgrown (A (IREG PLUS) (PART PLUS) ($ALSO overgrow)))
-(overheard (A (IREG PLUS) (PART PLUS) ($ALSO overhear)))
-(overheard (A (IREG PLUS) (PAST PLUS) ($ALSO overhear)))
-(overhung (A (IREG PLUS) (PART PLUS) ($ALSO overhang)))
-(overhung (A (IREG PLUS) (PAST PLUS) ($ALSO overhang)))
-(overlaid (A (IREG PLUS) (PART PLUS) ($ALSO overlay)))
-(overlaid (A (IREG PLUS) (PAST PLUS) ($ALSO overlay)))
-(overlain (A (IREG PLUS) (PART PLUS) ($ALSO overlie)))
-(overlay (A (IREG PLUS) (PAST PLUS) ($ALSO overlie)))
-(overpaid (A (IREG PLUS) (PART PLUS) ($ALSO overpay)))
-(overpaid (A (IREG PLUS) (PAST PLUS) ($ALSO overpay)))
-(overran (A (IREG PLUS) (PAST PLUS) ($ALSO overrun)))
-(overridden (A (IREG PLUS) (PART PLUS) ($ALSO override)))
-(overrode (A (IREG PLUS) (PAST PLUS) ($ALSO override)))
-(oversaw (A (IREG PLUS) (PAST PLUS) ($ALSO oversee)))
-(overseen (A (IREG PLUS) (PART PLUS) ($ALSO oversee)))
-(overshot (A (IREG PLUS) (PART PLUS) ($ALSO overshoot)))
-(overshot (A (IREG PLUS) (PAST PLUS) ($ALSO overshoot)))
-(overslept (A (IREG PLUS) (PART PLUS) ($ALSO oversleep)))
-(overslept (A (IREG PLUS) (PAST PLUS) ($ALSO oversleep)))
-(oversold (A (IREG PLUS) (PART PLUS) ($ALSO oversell)))
-(oversold (A (IREG PLUS) (PAST PLUS) ($ALSO oversell)))
-(overspent (A (IREG PLUS) (PART PLUS) ($ALSO overspend)))
-(overspent (A (IREG PLUS) (PAST PLUS) ($ALSO overspend)))
-(overspilt (A (IREG PLUS) (PART PLUS) ($ALSO overspill)))
-(overspilt (A (IREG PLUS) (PAST PLUS) ($ALSO overspill)))
-(overtaken (A (IREG PLUS) (PART PLUS) ($ALSO overtake)))
-(overthrew (A (IREG PLUS) (PAST PLUS) ($ALSO overthrow)))
-(overthrown (A (IREG PLUS) (PART PLUS) ($ALSO overthrow)))
-(overtook (A (IREG PLUS) (PAST PLUS) ($ALSO overtake)))
-(overwritten (A (IREG PLUS) (PART PLUS) ($ALSO overwrite)))
-(overwrote (A (IREG PLUS) (PAST PLUS) ($ALSO overwrite)))
-(oxen (N (NP PLUS) ($ALSO ox)))
-(oxymora (N (NP PLUS) ($ALSO oxymoron)))
-(packmen (N (NP PLUS) ($ALSO packman)))
-(paid (A (IREG PLUS) (PART PLUS) ($ALSO pay)))
-(paid (A (IREG PLUS) (PAST PLUS) ($ALSO pay)))
-(pantrymen (N (NP PLUS) ($ALSO pantryman)))
-(papyri (N (NP PLUS) ($ALSO papyrus)))
-(paramecia (N (NP PLUS) ($ALSO paramecium)))
-(partaken (A (IREG PLUS) (PART PLUS) ($ALSO partake)))
-(partook (A (IREG PLUS) (PAST PLUS) ($ALSO partake)))
-(pastorali (N (NP PLUS) ($ALSO pastorale)))
-(patresfamilias (N (NP PLUS) ($ALSO paterfamilias)))
-(patrolmen (N (NP PLUS) ($ALSO patrolman)))
-(patrolwomen (N (NP PLUS) ($ALSO patrolwoman)))
-(pease (N (NP PLUS) ($ALSO pea)))
-(peccadilloes (N (NP PLUS) ($ALSO peccadillo)))
-(pekingese (N (NP PLUS) ($ALSO pekinese)))
-(pelves (N (NP PLUS) ($ALSO pelvis)))
-(pence (N (NP PLUS) ($ALSO penny)))
-(penes (N (NP PLUS) ($ALSO penis)))
-(penmen (N (NP PLUS) ($ALSO penman)))
-(pent (A (IREG PLUS) (PART PLUS) ($ALSO pen)))
-(pent (A (IREG PLUS) (PAST PLUS) ($ALSO pen)))
-(pericardia (N (NP PLUS) ($ALSO pericardium)))
-(perihelia (N (NP PLUS) ($ALSO perihelion)))
-(personae (N (NP PLUS) ($ALSO persona)))
-(pfennige (N (NP PLUS) ($ALSO pfennig)))
-(phalli (N (NP PLUS) ($ALSO phallus)))
-(pharynges (N (NP PLUS) ($ALSO pharynx)))
-(pigmen (N (NP PLUS) ($ALSO pigman)))
-(pitchmen (N (NP PLUS) ($ALSO pitchman)))
-(placemen (N (NP PLUS) ($ALSO placeman)))
-(plainclothesmen (N (NP PLUS) ($ALSO plainclothesman)))
-(plainsmen (N (NP PLUS) ($ALSO plainsman)))
-(plantsmen (N (NP PLUS) ($ALSO plantsman)))
-(pled (A (IREG PLUS) (PART PLUS) ($ALSO plead)))
-(pled (A (IREG PLUS) (PAST PLUS) ($ALSO plead)))
-(ploughmen (N (NP PLUS) ($ALSO ploughman)))
-(plowmen (N (NP PLUS) ($ALSO plowman)))
-(pointsmen (N (NP PLUS) ($ALSO pointsman)))
-(policemen (N (NP PLUS) ($ALSO policeman)))
-(policewomen (N (NP PLUS) ($ALSO policewoman)))
-(pontes (N (NP PLUS) ($ALSO pons)))
-(porticoes (N (NP PLUS) ($ALSO portico)))
-(possemen (N (NP PLUS) ($ALSO posseman)))
-(postmen (N (NP PLUS) ($ALSO postman)))
-(postwomen (N (NP PLUS) ($ALSO postwoman)))
-(potmen (N (NP PLUS) ($ALSO potman)))
-(poultrymen (N (NP PLUS) ($ALSO poultryman)))
-(prepaid (A (IREG PLUS) (PART PLUS) ($ALSO prepay)))
-(prepaid (A (IREG PLUS) (PAST PLUS) ($ALSO prepay)))
-(pressmen (N (NP PLUS) ($ALSO pressman)))
-(privateersmen (N (NP PLUS) ($ALSO privateersman)))
-(proboscides (N (NP PLUS) ($ALSO proboscis)))
-(propmen (N (NP PLUS) ($ALSO propman)))
-(prothoraces (N (NP PLUS) ($ALSO prothorax)))
-(protozoa (N (NP PLUS) ($ALSO protozoan)))
-(proven (A (IREG PLUS) (PART PLUS) ($ALSO prove)))
-(pubes (N (NP PLUS) ($ALSO pubis)))
-(puli (N (NP PLUS) ($ALSO pul)))
-(pupae (N (NP PLUS) ($ALSO pupa)))
-(quarrymen (N (NP PLUS) ($ALSO quarryman)))
-(quarterstaves (N (NP PLUS) ($ALSO quarterstaff)))
-(quizzes (N (NP PLUS) ($ALSO quiz)))
-(radii (N (NP PLUS) ($ALSO radius)))
-(radiomen (N (NP PLUS) ($ALSO radioman)))
-(raftmen (N (NP PLUS) ($ALSO raftman)))
-(raftsmen (N (NP PLUS) ($ALSO raftsman)))
-(railwaymen (N (NP PLUS) ($ALSO railwayman)))
-(ran (A (IREG PLUS) (PAST PLUS) ($ALSO run)))
-(rang (A (IREG PLUS) (PAST PLUS) ($ALSO ring)))
-(reales (N (NP PLUS) ($ALSO real)))
-(rebuilt (A (IREG PLUS) (PART PLUS) ($ALSO rebuild)))
-(rebuilt (A (IREG PLUS) (PAST PLUS) ($ALSO rebuild)))
-(redid (A (IREG PLUS) (PAST PLUS) ($ALSO redo)))
-(redone (A (IREG PLUS) (PART PLUS) ($ALSO redo)))
-(reft (A (IREG PLUS) (PART PLUS) ($ALSO reave)))
-(reft (A (IREG PLUS) (PAST PLUS) ($ALSO reave)))
-(reheard (A (IREG PLUS) (PART PLUS) ($ALSO rehear)))
-(reheard (A (IREG PLUS) (PAST PLUS) ($ALSO rehear)))
-(reis (N (NP PLUS) ($ALSO real)))
-(remade (A (IREG PLUS) (PART PLUS) ($ALSO remake)))
-(remade (A (IREG PLUS) (PAST PLUS) ($ALSO remake)))
-(rent (A (IREG PLUS) (PART PLUS) ($ALSO rend)))
-(rent (A (IREG PLUS) (PAST PLUS) ($ALSO rend)))
-(repaid (A (IREG PLUS) (PART PLUS) ($ALSO repay)))
-(repaid (A (IREG PLUS) (PAST PLUS) ($ALSO repay)))
-(repairmen (N (NP PLUS) ($ALSO repairman)))
-(reran (A (IREG PLUS) (PAST PLUS) ($ALSO rerun)))
-(resat (A (IREG PLUS) (PART PLUS) ($ALSO resit)))
-(resat (A (IREG PLUS) (PAST PLUS) ($ALSO resit)))
-(resewn (A (IREG PLUS) (PART PLUS) ($ALSO resew)))
-(retaken (A (IREG PLUS) (PART PLUS) ($ALSO retake)))
-(rethought (A (IREG PLUS) (PART PLUS) ($ALSO rethink)))
-(rethought (A (IREG PLUS) (PAST PLUS) ($ALSO rethink)))
-(retold (A (IREG PLUS) (PART PLUS) ($ALSO retell)))
-(retold (A (IREG PLUS) (PAST PLUS) ($ALSO retell)))
-(retook (A (IREG PLUS) (PAST PLUS) ($ALSO retake)))
-(rewound (A (IREG PLUS) (PART PLUS) ($ALSO rewind)))
-(rewound (A (IREG PLUS) (PAST PLUS) ($ALSO rewind)))
-(rewritten (A (IREG PLUS) (PART PLUS) ($ALSO rewrite)))
-(rewrote (A (IREG PLUS) (PAST PLUS) ($ALSO rewrite)))
-(ridded (A (IREG PLUS) (PART PLUS) ($ALSO rid)))
-(ridded (A (IREG PLUS) (PAST PLUS) ($ALSO rid)))
-(ridden (A (IREG PLUS) (PART PLUS) ($ALSO ride)))
-(riflemen (N (NP PLUS) ($ALSO rifleman)))
-(risen (A (IREG PLUS) (PART PLUS) ($ALSO rise)))
-(riven (A (IREG PLUS) (PART PLUS) ($ALSO rive)))
-(riven (A (IREG PLUS) (PAST PLUS) ($ALSO rive)))
-(roadmen (N (NP PLUS) ($ALSO roadman)))
-(rode (A (IREG PLUS) (PAST PLUS) ($ALSO ride)))
-(romen (N (NP PLUS) ($ALSO roman)))
-(rose (A (IREG PLUS) (PAST PLUS) ($ALSO rise)))
-(roundsmen (N (NP PLUS) ($ALSO roundsman)))
-(rove (A (IREG PLUS) (PART PLUS) ($ALSO reeve)))
-(rove (A (IREG PLUS) (PAST PLUS) ($ALSO reeve)))
-(rumina (N (NP PLUS) ($ALSO rumen)))
-(rung (A (IREG PLUS) (PART PLUS) ($ALSO ring)))
-(said (A (IREG PLUS) (PART PLUS) ($ALSO say)))
-(said (A (IREG PLUS) (PAST PLUS) ($ALSO say)))
-(salesmen (N (NP PLUS) ($ALSO salesman)))
-(salespeople (N (NP PLUS) ($ALSO salesperson)))
-(saleswomen (N (NP PLUS) ($ALSO saleswoman)))
-(salmonellae (N (NP PLUS) ($ALSO salmonella)))
-(samen (N (NP PLUS) ($ALSO saman)))
-(sandmen (N (NP PLUS) ($ALSO sandman)))
-(sandwichmen (N (NP PLUS) ($ALSO sandwichman)))
-(sang (A (IREG PLUS) (PAST PLUS) ($ALSO sing)))
-(sank (A (IREG PLUS) (PAST PLUS) ($ALSO sink)))
-(sarcophagi (N (NP PLUS) ($ALSO sarcophagus)))
-(sat (A (IREG PLUS) (PART PLUS) ($ALSO sit)))
-(sat (A (IREG PLUS) (PAST PLUS) ($ALSO sit)))
-(saw (A (IREG PLUS) (PAST PLUS) ($ALSO see)))
-(sawn (A (IREG PLUS) (PART PLUS) ($ALSO saw)))
-(scapulae (N (NP PLUS) ($ALSO scapula)))
-(schemata (N (NP PLUS) ($ALSO schema)))
-(schoolmen (N (NP PLUS) ($ALSO schoolman)))
-(scrota (N (NP PLUS) ($ALSO scrotum)))
-(seamen (N (NP PLUS) ($ALSO seaman)))
-(seedmen (N (NP PLUS) ($ALSO seedman)))
-(seedsmen (N (NP PLUS) ($ALSO seedsman)))
-(seen (A (IREG PLUS) (PART PLUS) ($ALSO see)))
-(selectmen (N (NP PLUS) ($ALSO selectman)))
-(selectwomen (N (NP PLUS) ($ALSO selectwoman)))
-(senores (N (NP PLUS) ($ALSO senor)))
-(sent (A (IREG PLUS) (PART PLUS) ($ALSO send)))
-(sent (A (IREG PLUS) (PAST PLUS) ($ALSO send)))
-(septa (N (NP PLUS) ($ALSO septum)))
-(seraphim (N (NP PLUS) ($ALSO seraph)))
-(servicemen (N (NP PLUS) ($ALSO serviceman)))
-(servicewomen (N (NP PLUS) ($ALSO servicewoman)))
-(sewn (A (IREG PLUS) (PART PLUS) ($ALSO sew)))
-(shaken (A (IREG PLUS) (PART PLUS) ($ALSO shake)))
-(shat (A (IREG PLUS) (PART PLUS) ($ALSO shit)))
-(shat (A (IREG PLUS) (PAST PLUS) ($ALSO shit)))
-(shaven (A (IREG PLUS) (PART PLUS) ($ALSO shave)))
-(sheepmen (N (NP PLUS) ($ALSO sheepman)))
-(shewn (A (IREG PLUS) (PART PLUS) ($ALSO shew)))
-(shewn (A (IREG PLUS) (PAST PLUS) ($ALSO shew)))
-(shod (A (IREG PLUS) (PART PLUS) ($ALSO shoe)))
-(shod (A (IREG PLUS) (PAST PLUS) ($ALSO shoe)))
-(shofroth (N (NP PLUS) ($ALSO shofar)))
-(shone (A (IREG PLUS) (PART PLUS) ($ALSO shine)))
-(shone (A (IREG PLUS) (PAST PLUS) ($ALSO shine)))
-(shook (A (IREG PLUS) (PAST PLUS) ($ALSO shake)))
-(shot (A (IREG PLUS) (PART PLUS) ($ALSO shoot)))
-(shot (A (IREG PLUS) (PAST PLUS) ($ALSO shoot)))
-(showmen (N (NP PLUS) ($ALSO showman)))
-(shown (A (IREG PLUS) (PART PLUS) ($ALSO show)))
-(shrank (A (IREG PLUS) (PAST PLUS) ($ALSO shrink)))
-(shrewmice (N (NP PLUS) ($ALSO shrewmouse)))
-(shriven (A (IREG PLUS) (PART PLUS) ($ALSO shrive)))
-(shriven (A (IREG PLUS) (PAST PLUS) ($ALSO shrive)))
-(shrove (A (IREG PLUS) (PART PLUS) ($ALSO shrive)))
-(shrove (A (IREG PLUS) (PAST PLUS) ($ALSO shrive)))
-(shrunk (A (IREG PLUS) (PART PLUS) ($ALSO shrink)))
-(shrunk (A (IREG PLUS) (PAST PLUS) ($ALSO shrink)))
-(shrunken (A (IREG PLUS) (PART PLUS) ($ALSO shrink)))
-(sidemen (N (NP PLUS) ($ALSO sideman)))
-(sidesmen (N (NP PLUS) ($ALSO sidesman)))
-(sightsaw (A (IREG PLUS) (PAST PLUS) ($ALSO sightsee)))
-(sightseen (A (IREG PLUS) (PART PLUS) ($ALSO sightsee)))
-(signalmen (N (NP PLUS) ($ALSO signalman)))
-(signore (N (NP PLUS) ($ALSO signora)))
-(signori (N (NP PLUS) ($ALSO signior)))
-(signorine (N (NP PLUS) ($ALSO signorina)))
-(skydove (A (IREG PLUS) (PAST PLUS) ($ALSO skydive)))
-(slain (A (IREG PLUS) (PART PLUS) ($ALSO slay)))
-(slept (A (IREG PLUS) (PART PLUS) ($ALSO sleep)))
-(slept (A (IREG PLUS) (PAST PLUS) ($ALSO sleep)))
-(slew (A (IREG PLUS) (PAST PLUS) ($ALSO slay)))
-(slid (A (IREG PLUS) (PART PLUS) ($ALSO slide)))
-(slid (A (IREG PLUS) (PAST PLUS) ($ALSO slide)))
-(slung (A (IREG PLUS) (PART PLUS) ($ALSO sling)))
-(slung (A (IREG PLUS) (PAST PLUS) ($ALSO sling)))
-(slunk (A (IREG PLUS) (PART PLUS) ($ALSO slink)))
-(slunk (A (IREG PLUS) (PAST PLUS) ($ALSO slink)))
-(smelt (A (IREG PLUS) (PART PLUS) ($ALSO smell)))
-(smelt (A (IREG PLUS) (PAST PLUS) ($ALSO smell)))
-(smit (A (IREG PLUS) (PART PLUS) ($ALSO smite)))
-(smit (A (IREG PLUS) (PAST PLUS) ($ALSO smite)))
-(smitten (A (IREG PLUS) (PART PLUS) ($ALSO smite)))
-(smote (A (IREG PLUS) (PAST PLUS) ($ALSO smite)))
-(snowmen (N (NP PLUS) ($ALSO snowman)))
-(snuck (A (IREG PLUS) (PART PLUS) ($ALSO sneak)))
-(snuck (A (IREG PLUS) (PAST PLUS) ($ALSO sneak)))
-(solaria (N (NP PLUS) ($ALSO solarium)))
-(sold (A (IREG PLUS) (PART PLUS) ($ALSO sell)))
-(sold (A (IREG PLUS) (PAST PLUS) ($ALSO sell)))
-(somen (N (NP PLUS) ($ALSO soman)))
-(sought (A (IREG PLUS) (PART PLUS) ($ALSO seek)))
-(sought (A (IREG PLUS) (PAST PLUS) ($ALSO seek)))
-(soundmen (N (NP PLUS) ($ALSO soundman)))
-(sown (A (IREG PLUS) (PART PLUS) ($ALSO sow)))
-(spacemen (N (NP PLUS) ($ALSO spaceman)))
-(spacewomen (N (NP PLUS) ($ALSO spacewoman)))
-(spat (A (IREG PLUS) (PART PLUS) ($ALSO spit)))
-(spat (A (IREG PLUS) (PAST PLUS) ($ALSO spit)))
-(spectra (N (NP PLUS) ($ALSO spectrum)))
-(sped (A (IREG PLUS) (PART PLUS) ($ALSO speed)))
-(sped (A (IREG PLUS) (PAST PLUS) ($ALSO speed)))
-(spellbound (A (IREG PLUS) (PART PLUS) ($ALSO spellbind)))
-(spellbound (A (IREG PLUS) (PAST PLUS) ($ALSO spellbind)))
-(spelt (A (IREG PLUS) (PART PLUS) ($ALSO spell)))
-(spelt (A (IREG PLUS) (PAST PLUS) ($ALSO spell)))
-(spent (A (IREG PLUS) (PART PLUS) ($ALSO spend)))
-(spent (A (IREG PLUS) (PAST PLUS) ($ALSO spend)))
-(sphinges (N (NP PLUS) ($ALSO sphinx)))
-(spilt (A (IREG PLUS) (PART PLUS) ($ALSO spill)))
-(spilt (A (IREG PLUS) (PAST PLUS) ($ALSO spill)))
-(spitted (A (IREG PLUS) (PART PLUS) ($ALSO spit)))
-(spitted (A (IREG PLUS) (PAST PLUS) ($ALSO spit)))
-(splayfeet (N (NP PLUS) ($ALSO splayfoot)))
-(spoilt (A (IREG PLUS) (PART PLUS) ($ALSO spoil)))
-(spoilt (A (IREG PLUS) (PAST PLUS) ($ALSO spoil)))
-(spoke (A (IREG PLUS) (PAST PLUS) ($ALSO speak)))
-(spoken (A (IREG PLUS) (PART PLUS) ($ALSO speak)))
-(spokesmen (N (NP PLUS) ($ALSO spokesman)))
-(spokeswomen (N (NP PLUS) ($ALSO spokeswoman)))
-(sportsmen (N (NP PLUS) ($ALSO sportsman)))
-(sportswomen (N (NP PLUS) ($ALSO sportswoman)))
-(spotlit (A (IREG PLUS) (PART PLUS) ($ALSO spotlight)))
-(spotlit (A (IREG PLUS) (PAST PLUS) ($ALSO spotlight)))
-(sprang (A (IREG PLUS) (PAST PLUS) ($ALSO spring)))
-(sprung (A (IREG PLUS) (PART PLUS) ($ALSO spring)))
-(sprung (A (IREG PLUS) (PAST PLUS) ($ALSO spring)))
-(spumoni (N (NP PLUS) ($ALSO spumone)))
-(spun (A (IREG PLUS) (PART PLUS) ($ALSO spin)))
-(spun (A (IREG PLUS) (PAST PLUS) ($ALSO spin)))
-(squilgee (A (IREG PLUS) (PART PLUS) ($ALSO squeegee)))
-(squilgee (A (IREG PLUS) (PAST PLUS) ($ALSO squeegee)))
-(stablemen (N (NP PLUS) ($ALSO stableman)))
-(stamina (N (NP PLUS) ($ALSO stamen)))
-(stank (A (IREG PLUS) (PAST PLUS) ($ALSO stink)))
-(stapedes (N (NP PLUS) ($ALSO stapes)))
-(statesmen (N (NP PLUS) ($ALSO statesman)))
-(stateswomen (N (NP PLUS) ($ALSO stateswoman)))
-(steelmen (N (NP PLUS) ($ALSO steelman)))
-(steersmen (N (NP PLUS) ($ALSO steersman)))
-(stelae (N (NP PLUS) ($ALSO stele)))
-(stepchildren (N (NP PLUS) ($ALSO stepchild)))
-(stockmen (N (NP PLUS) ($ALSO stockman)))
-(stole (A (IREG PLUS) (PAST PLUS) ($ALSO steal)))
-(stolen (A (IREG PLUS) (PART PLUS) ($ALSO steal)))
-(stood (A (IREG PLUS) (PART PLUS) ($ALSO stand)))
-(stood (A (IREG PLUS) (PAST PLUS) ($ALSO stand)))
-(stove (A (IREG PLUS) (PART PLUS) ($ALSO stave)))
-(stove (A (IREG PLUS) (PAST PLUS) ($ALSO stave)))
-(strata (N (NP PLUS) ($ALSO stratum)))
-(strawmen (N (NP PLUS) ($ALSO strawman)))
-(strewn (A (IREG PLUS) (PART PLUS) ($ALSO strew)))
-(stridden (A (IREG PLUS) (PART PLUS) ($ALSO stride)))
-(striven (A (IREG PLUS) (PART PLUS) ($ALSO strive)))
-(strode (A (IREG PLUS) (PAST PLUS) ($ALSO stride)))
-(strongmen (N (NP PLUS) ($ALSO strongman)))
-(strove (A (IREG PLUS) (PAST PLUS) ($ALSO strive)))
-(struck (A (IREG PLUS) (PART PLUS) ($ALSO strike)))
-(struck (A (IREG PLUS) (PAST PLUS) ($ALSO strike)))
-(strung (A (IREG PLUS) (PART PLUS) ($ALSO string)))
-(strung (A (IREG PLUS) (PAST PLUS) ($ALSO string)))
-(stuccoes (N (NP PLUS) ($ALSO stucco)))
-(stuck (A (IREG PLUS) (PART PLUS) ($ALSO stick)))
-(stuck (A (IREG PLUS) (PAST PLUS) ($ALSO stick)))
-(stung (A (IREG PLUS) (PART PLUS) ($ALSO sting)))
-(stung (A (IREG PLUS) (PAST PLUS) ($ALSO sting)))
-(stunk (A (IREG PLUS) (PART PLUS) ($ALSO stink)))
-(stunk (A (IREG PLUS) (PAST PLUS) ($ALSO stink)))
-(stuntmen (N (NP PLUS) ($ALSO stuntman)))
-(subgenera (N (NP PLUS) ($ALSO subgenus)))
-(succubi (N (NP PLUS) ($ALSO succubus)))
-(sung (A (IREG PLUS) (PART PLUS) ($ALSO sing)))
-(sunk (A (IREG PLUS) (PART PLUS) ($ALSO sink)))
-(sunk (A (IREG PLUS) (PAST PLUS) ($ALSO sink)))
-(sunken (A (IREG PLUS) (PART PLUS) ($ALSO sink)))
-(supercargoes (N (NP PLUS) ($ALSO supercargo)))
-(superheroes (N (NP PLUS) ($ALSO superhero)))
-(supermen (N (NP PLUS) ($ALSO superman)))
-(superwomen (N (NP PLUS) ($ALSO superwoman)))
-(swagmen (N (NP PLUS) ($ALSO swagman)))
-(swam (A (IREG PLUS) (PAST PLUS) ($ALSO swim)))
-(swept (A (IREG PLUS) (PART PLUS) ($ALSO sweep)))
-(swept (A (IREG PLUS) (PAST PLUS) ($ALSO sweep)))
-(switchmen (N (NP PLUS) ($ALSO switchman)))
-(swollen (A (IREG PLUS) (PART PLUS) ($ALSO swell)))
-(swops (A (IREG PLUS) (PART PLUS) ($ALSO swap)))
-(swops (A (IREG PLUS) (PAST PLUS) ($ALSO swap)))
-(swordsmen (N (NP PLUS) ($ALSO swordsman)))
-(swore (A (IREG PLUS) (PAST PLUS) ($ALSO swear)))
-(sworn (A (IREG PLUS) (PART PLUS) ($ALSO swear)))
-(swum (A (IREG PLUS) (PART PLUS) ($ALSO swim)))
-(swung (A (IREG PLUS) (PART PLUS) ($ALSO swing)))
-(swung (A (IREG PLUS) (PAST PLUS) ($ALSO swing)))
-(tableaux (N (NP PLUS) ($ALSO tableau)))
-(taken (A (IREG PLUS) (PART PLUS) ($ALSO take)))
-(tallymen (N (NP PLUS) ($ALSO tallyman)))
-(taught (A (IREG PLUS) (PART PLUS) ($ALSO teach)))
-(taught (A (IREG PLUS) (PAST PLUS) ($ALSO teach)))
-(taxa (N (NP PLUS) ($ALSO taxon)))
-(taxies (N (NP PLUS) ($ALSO taxi)))
-(taximen (N (NP PLUS) ($ALSO taximan)))
-(taxmen (N (NP PLUS) ($ALSO taxman)))
-(teeth (N (NP PLUS) ($ALSO tooth)))
-(tenderfeet (N (NP PLUS) ($ALSO tenderfoot)))
-(teredines (N (NP PLUS) ($ALSO teredo)))
-(termini (N (NP PLUS) ($ALSO terminus)))
-(testes (N (NP PLUS) ($ALSO testis)))
-(thoraces (N (NP PLUS) ($ALSO thorax)))
-(thought (A (IREG PLUS) (PART PLUS) ($ALSO think)))
-(thought (A (IREG PLUS) (PAST PLUS) ($ALSO think)))
-(threw (A (IREG PLUS) (PAST PLUS) ($ALSO throw)))
-(thriven (A (IREG PLUS) (PART PLUS) ($ALSO thrive)))
-(throve (A (IREG PLUS) (PAST PLUS) ($ALSO thrive)))
-(thrown (A (IREG PLUS) (PART PLUS) ($ALSO throw)))
-(tibiae (N (NP PLUS) ($ALSO tibia)))
-(timbermen (N (NP PLUS) ($ALSO timberman)))
-(titmice (N (NP PLUS) ($ALSO titmouse)))
-(told (A (IREG PLUS) (PART PLUS) ($ALSO tell)))
-(told (A (IREG PLUS) (PAST PLUS) ($ALSO tell)))
-(tollmen (N (NP PLUS) ($ALSO tollman)))
-(took (A (IREG PLUS) (PAST PLUS) ($ALSO take)))
-(tore (A (IREG PLUS) (PAST PLUS) ($ALSO tear)))
-(torn (A (IREG PLUS) (PART PLUS) ($ALSO tear)))
-(tornadoes (N (NP PLUS) ($ALSO tornado)))
-(torpedoes (N (NP PLUS) ($ALSO torpedo)))
-(townsmen (N (NP PLUS) ($ALSO townsman)))
-(townswomen (N (NP PLUS) ($ALSO townswoman)))
-(tracheae (N (NP PLUS) ($ALSO trachea)))
-(tradesmen (N (NP PLUS) ($ALSO tradesman)))
-(tradeswomen (N (NP PLUS) ($ALSO tradeswoman)))
-(trainbandsmen (N (NP PLUS) ($ALSO trainbandsman)))
-(trainmen (N (NP PLUS) ($ALSO trainman)))
-(transfixt (A (IREG PLUS) (PART PLUS) ($ALSO transfix)))
-(transfixt (A (IREG PLUS) (PAST PLUS) ($ALSO transfix)))
-(tranship (A (IREG PLUS) (PART PLUS) ($ALSO transship)))
-(tranship (A (IREG PLUS) (PAST PLUS) ($ALSO transship)))
-(trenchermen (N (NP PLUS) ($ALSO trencherman)))
-(tribesmen (N (NP PLUS) ($ALSO tribesman)))
-(tribeswomen (N (NP PLUS) ($ALSO tribeswoman)))
-(trichinae (N (NP PLUS) ($ALSO trichina)))
-(triggermen (N (NP PLUS) ($ALSO triggerman)))
-(triumviri (N (NP PLUS) ($ALSO triumvir)))
-(trod (A (IREG PLUS) (PART PLUS) ($ALSO tread)))
-(trod (A (IREG PLUS) (PAST PLUS) ($ALSO tread)))
-(trodden (A (IREG PLUS) (PART PLUS) ($ALSO tread)))
-(trousseaux (N (NP PLUS) ($ALSO trousseau)))
-(typewritten (A (IREG PLUS) (PART PLUS) ($ALSO typewrite)))
-(typewrote (A (IREG PLUS) (PAST PLUS) ($ALSO typewrite)))
-(ulnae (N (NP PLUS) ($ALSO ulna)))
-(umbilici (N (NP PLUS) ($ALSO umbilicus)))
-(unbent (A (IREG PLUS) (PART PLUS) ($ALSO unbend)))
-(unbent (A (IREG PLUS) (PAST PLUS) ($ALSO unbend)))
-(unbound (A (IREG PLUS) (PART PLUS) ($ALSO unbind)))
-(unbound (A (IREG PLUS) (PAST PLUS) ($ALSO unbind)))
-(unclad (A (IREG PLUS) (PART PLUS) ($ALSO unclothe)))
-(unclad (A (IREG PLUS) (PAST PLUS) ($ALSO unclothe)))
-(underclassmen (N (NP PLUS) ($ALSO underclassman)))
-(underfed (A (IREG PLUS) (PART PLUS) ($ALSO underfeed)))
-(underfed (A (IREG PLUS) (PAST PLUS) ($ALSO underfeed)))
-(undergirt (A (IREG PLUS) (PART PLUS) ($ALSO undergird)))
-(undergirt (A (IREG PLUS) (PAST PLUS) ($ALSO undergird)))
-(undergone (A (IREG PLUS) (PART PLUS) ($ALSO undergo)))
-(underlaid (A (IREG PLUS) (PART PLUS) ($ALSO underlay)))
-(underlaid (A (IREG PLUS) (PAST PLUS) ($ALSO underlay)))
-(underlain (A (IREG PLUS) (PART PLUS) ($ALSO underlie)))
-(underlay (A (IREG PLUS) (PAST PLUS) ($ALSO underlie)))
-(underpaid (A (IREG PLUS) (PART PLUS) ($ALSO underpay)))
-(underpaid (A (IREG PLUS) (PAST PLUS) ($ALSO underpay)))
-(undershot (A (IREG PLUS) (PART PLUS) ($ALSO undershoot)))
-(undershot (A (IREG PLUS) (PAST PLUS) ($ALSO undershoot)))
-(undersold (A (IREG PLUS) (PART PLUS) ($ALSO undersell)))
-(undersold (A (IREG PLUS) (PAST PLUS) ($ALSO undersell)))
-(understood (A (IREG PLUS) (PART PLUS) ($ALSO understand)))
-(understood (A (IREG PLUS) (PAST PLUS) ($ALSO understand)))
-(undertaken (A (IREG PLUS) (PART PLUS) ($ALSO undertake)))
-(undertook (A (IREG PLUS) (PAST PLUS) ($ALSO undertake)))
-(underwent (A (IREG PLUS) (PAST PLUS) ($ALSO undergo)))
-(underwritten (A (IREG PLUS) (PART PLUS) ($ALSO underwrite)))
-(underwrote (A (IREG PLUS) (PAST PLUS) ($ALSO underwrite)))
-(undid (A (IREG PLUS) (PAST PLUS) ($ALSO undo)))
-(undone (A (IREG PLUS) (PART PLUS) ($ALSO undo)))
-(unfroze (A (IREG PLUS) (PAST PLUS) ($ALSO unfreeze)))
-(unfrozen (A (IREG PLUS) (PART PLUS) ($ALSO unfreeze)))
-(unlearnt (A (IREG PLUS) (PART PLUS) ($ALSO unlearn)))
-(unlearnt (A (IREG PLUS) (PAST PLUS) ($ALSO unlearn)))
-(unmade (A (IREG PLUS) (PART PLUS) ($ALSO unmake)))
-(unmade (A (IREG PLUS) (PAST PLUS) ($ALSO unmake)))
-(unsaid (A (IREG PLUS) (PART PLUS) ($ALSO unsay)))
-(unsaid (A (IREG PLUS) (PAST PLUS) ($ALSO unsay)))
-(unstrung (A (IREG PLUS) (PART PLUS) ($ALSO unstring)))
-(unstrung (A (IREG PLUS) (PAST PLUS) ($ALSO unstring)))
-(untaught (A (IREG PLUS) (PART PLUS) ($ALSO unteach)))
-(untaught (A (IREG PLUS) (PAST PLUS) ($ALSO unteach)))
-(unwound (A (IREG PLUS) (PART PLUS) ($ALSO unwind)))
-(unwound (A (IREG PLUS) (PAST PLUS) ($ALSO unwind)))
-(upheld (A (IREG PLUS) (PART PLUS) ($ALSO uphold)))
-(upheld (A (IREG PLUS) (PAST PLUS) ($ALSO uphold)))
-(upperclassmen (N (NP PLUS) ($ALSO upperclassman)))
-(upperclasswomen (N (NP PLUS) ($ALSO upperclasswoman)))
-(uprisen (A (IREG PLUS) (PART PLUS) ($ALSO uprise)))
-(uprose (A (IREG PLUS) (PAST PLUS) ($ALSO uprise)))
-(urethrae (N (NP PLUS) ($ALSO urethra)))
-(uteri (N (NP PLUS) ($ALSO uterus)))
-(vaginae (N (NP PLUS) ($ALSO vagina)))
-(vasa (N (NP PLUS) ($ALSO vas)))
-(veniremen (N (NP PLUS) ($ALSO venireman)))
-(vertebrae (N (NP PLUS) ($ALSO vertebra)))
-(vestrymen (N (NP PLUS) ($ALSO vestryman)))
-(vestrywomen (N (NP PLUS) ($ALSO vestrywoman)))
-(viragoes (N (NP PLUS) ($ALSO virago)))
-(vitae (N (NP PLUS) ($ALSO vita)))
-(volcanoes (N (NP PLUS) ($ALSO volcano)))
-(vulvae (N (NP PLUS) ($ALSO vulva)))
-(warehousemen (N (NP PLUS) ($ALSO warehouseman)))
-(washermen (N (NP PLUS) ($ALSO washerman)))
-(washerwomen (N (NP PLUS) ($ALSO washerwoman)))
-(washwomen (N (NP PLUS) ($ALSO washwoman)))
-(watchmen (N (NP PLUS) ($ALSO watchman)))
-(watermen (N (NP PLUS) ($ALSO waterman)))
-(waylaid (A (IREG PLUS) (PART PLUS) ($ALSO waylay)))
-(waylaid (A (IREG PLUS) (PAST PLUS) ($ALSO waylay)))
-(weathermen (N (NP PLUS) ($ALSO weatherman)))
-(went (A (IREG PLUS) (PAST PLUS) ($ALSO go)))
-(wept (A (IREG PLUS) (PART PLUS) ($ALSO weep)))
-(wept (A (IREG PLUS) (PAST PLUS) ($ALSO weep)))
-(wharves (N (NP PLUS) ($ALSO wharf)))
-(whipsawn (A (IREG PLUS) (PART PLUS) ($ALSO whipsaw)))
-(whizzes (N (NP PLUS) ($ALSO whiz)))
-(widowmen (N (NP PLUS) ($ALSO widowman)))
-(wingmen (N (NP PLUS) ($ALSO wingman)))
-(wiremen (N (NP PLUS) ($ALSO wireman)))
-(withdrawn (A (IREG PLUS) (PART PLUS) ($ALSO withdraw)))
-(withdrew (A (IREG PLUS) (PAST PLUS) ($ALSO withdraw)))
-(withheld (A (IREG PLUS) (PART PLUS) ($ALSO withhold)))
-(withheld (A (IREG PLUS) (PAST PLUS) ($ALSO withhold)))
-(withstood (A (IREG PLUS) (PART PLUS) ($ALSO withstand)))
-(withstood (A (IREG PLUS) (PAST PLUS) ($ALSO withstand)))
-(woke (A (IREG PLUS) (PAST PLUS) ($ALSO wake)))
-(woken (A (IREG PLUS) (PART PLUS) ($ALSO wake)))
-(wolfmen (N (NP PLUS) ($ALSO wolfman)))
-(women (N (NP PLUS) ($ALSO woman)))
-(won (A (IREG PLUS) (PART PLUS) ($ALSO win)))
-(won (A (IREG PLUS) (PAST PLUS) ($ALSO win)))
-(woodlice (N (NP PLUS) ($ALSO woodlouse)))
-(woodmen (N (NP PLUS) ($ALSO woodman)))
-(woodsmen (N (NP PLUS) ($ALSO woodsman)))
-(wore (A (IREG PLUS) (PAST PLUS) ($ALSO wear)))
-(workingmen (N (NP PLUS) ($ALSO workingman)))
-(workingwomen (N (NP PLUS) ($ALSO workingwoman)))
-(workmen (N (NP PLUS) ($ALSO workman)))
-(worn (A (IREG PLUS) (PART PLUS) ($ALSO wear)))
-(wound (A (IREG PLUS) (PART PLUS) ($ALSO wind)))
-(wound (A (IREG PLUS) (PAST PLUS) ($ALSO wind)))
-(wove (A (IREG PLUS) (PAST PLUS) ($ALSO weave)))
-(woven (A (IREG PLUS) (PART PLUS) ($ALSO weave)))
-(written (A (IREG PLUS) (PART PLUS) ($ALSO write)))
-(wrote (A (IREG PLUS) (PAST PLUS) ($ALSO write)))
-(wrought (A (IREG PLUS) (PART PLUS) ($ALSO work)))
-(wrought (A (IREG PLUS) (PAST PLUS) ($ALSO work)))
-(wrung (A (IREG PLUS) (PART PLUS) ($ALSO wring)))
-(wrung (A (IREG PLUS) (PAST PLUS) ($ALSO wring)))
-(wunderkinder (N (NP PLUS) ($ALSO wunderkind)))
-(yachtsmen (N (NP PLUS) ($ALSO yachtsman)))
-(yachtswomen (N (NP PLUS) ($ALSO yachtswoman)))
-(yardmen (N (NP PLUS) ($ALSO yardman)))
-(yeomen (N (NP PLUS) ($ALSO yeoman)))
-(yeshivoth (N (NP PLUS) ($ALSO yeshiva)))
-(yogin (N (NP PLUS) ($ALSO yogi)))
-(zamen (N (NP PLUS) ($ALSO zaman)))
+(Bushmen (N (NP PLUS) ($ALSO Bushman) ($COST 10)))
+(Chinamen (N (NP PLUS) ($ALSO Chinaman) ($COST 10)))
+(Cornishmen (N (NP PLUS) ($ALSO Cornishman) ($COST 10)))
+(Dutchmen (N (NP PLUS) ($ALSO Dutchman) ($COST 10)))
+(Englishmen (N (NP PLUS) ($ALSO Englishman) ($COST 10)))
+(Englishwomen (N (NP PLUS) ($ALSO Englishwoman) ($COST 10)))
+(Frenchmen (N (NP PLUS) ($ALSO Frenchman) ($COST 10)))
+(Frenchwomen (N (NP PLUS) ($ALSO Frenchwoman) ($COST 10)))
+(Irishmen (N (NP PLUS) ($ALSO Irishman) ($COST 10)))
+(Irishwomen (N (NP PLUS) ($ALSO Irishwoman) ($COST 10)))
+(Klansmen (N (NP PLUS) ($ALSO Klansman) ($COST 10)))
+(Norsemen (N (NP PLUS) ($ALSO Norseman) ($COST 10)))
+(Northmen (N (NP PLUS) ($ALSO Northman) ($COST 10)))
+(Orangemen (N (NP PLUS) ($ALSO Orangeman) ($COST 10)))
+(Scotchmen (N (NP PLUS) ($ALSO Scotchman) ($COST 10)))
+(Scotchwomen (N (NP PLUS) ($ALSO Scotchwoman) ($COST 10)))
+(Scotsmen (N (NP PLUS) ($ALSO Scotsman) ($COST 10)))
+(Scotswomen (N (NP PLUS) ($ALSO Scotswoman) ($COST 10)))
+(Welshmen (N (NP PLUS) ($ALSO Welshman) ($COST 10)))
+(abode (A (IREG PLUS) (PART PLUS) ($ALSO abide) ($COST 10)))
+(abode (A (IREG PLUS) (PAST PLUS) ($ALSO abide) ($COST 10)))
+(addenda (N (NP PLUS) ($ALSO addendum) ($COST 10)))
+(adieux (N (NP PLUS) ($ALSO adieu) ($COST 10)))
+(admen (N (NP PLUS) ($ALSO adman) ($COST 10)))
+(aircraftmen (N (NP PLUS) ($ALSO aircraftman) ($COST 10)))
+(aircraftsmen (N (NP PLUS) ($ALSO aircraftsman) ($COST 10)))
+(aircrewmen (N (NP PLUS) ($ALSO aircrewman) ($COST 10)))
+(airmen (N (NP PLUS) ($ALSO airman) ($COST 10)))
+(airwomen (N (NP PLUS) ($ALSO airwoman) ($COST 10)))
+(aldermen (N (NP PLUS) ($ALSO alderman) ($COST 10)))
+(alderwomen (N (NP PLUS) ($ALSO alderwoman) ($COST 10)))
+(alkalies (N (NP PLUS) ($ALSO alkali) ($COST 10)))
+(ambulancemen (N (NP PLUS) ($ALSO ambulanceman) ($COST 10)))
+(ambulancewomen (N (NP PLUS) ($ALSO ambulancewoman) ($COST 10)))
+(amphorae (N (NP PLUS) ($ALSO amphora) ($COST 10)))
+(anchormen (N (NP PLUS) ($ALSO anchorman) ($COST 10)))
+(anchorwomen (N (NP PLUS) ($ALSO anchorwoman) ($COST 10)))
+(apsides (N (NP PLUS) ($ALSO apsis) ($COST 10)))
+(arcked (A (IREG PLUS) (PART PLUS) ($ALSO arc) ($COST 10)))
+(arcked (A (IREG PLUS) (PAST PLUS) ($ALSO arc) ($COST 10)))
+(arisen (A (IREG PLUS) (PART PLUS) ($ALSO arise) ($COST 10)))
+(arose (A (IREG PLUS) (PAST PLUS) ($ALSO arise) ($COST 10)))
+(artel (N (NP PLUS) ($ALSO rotl) ($COST 10)))
+(artillerymen (N (NP PLUS) ($ALSO artilleryman) ($COST 10)))
+(assemblymen (N (NP PLUS) ($ALSO assemblyman) ($COST 10)))
+(assemblywomen (N (NP PLUS) ($ALSO assemblywoman) ($COST 10)))
+(atria (N (NP PLUS) ($ALSO atrium) ($COST 10)))
+(aurar (N (NP PLUS) ($ALSO eyrir) ($COST 10)))
+(autochthones (N (NP PLUS) ($ALSO autochthon) ($COST 10)))
+(awoke (A (IREG PLUS) (PAST PLUS) ($ALSO awake) ($COST 10)))
+(awoken (A (IREG PLUS) (PART PLUS) ($ALSO awake) ($COST 10)))
+(backbit (A (IREG PLUS) (PAST PLUS) ($ALSO backbite) ($COST 10)))
+(backbitten (A (IREG PLUS) (PART PLUS) ($ALSO backbite) ($COST 10)))
+(backslid (A (IREG PLUS) (PART PLUS) ($ALSO backslide) ($COST 10)))
+(backslid (A (IREG PLUS) (PAST PLUS) ($ALSO backslide) ($COST 10)))
+(backslidden (A (IREG PLUS) (PART PLUS) ($ALSO backslide) ($COST 10)))
+(backslidden (A (IREG PLUS) (PAST PLUS) ($ALSO backslide) ($COST 10)))
+(backwoodsmen (N (NP PLUS) ($ALSO backwoodsman) ($COST 10)))
+(bade (A (IREG PLUS) (PAST PLUS) ($ALSO bid) ($COST 10)))
+(badmen (N (NP PLUS) ($ALSO badman) ($COST 10)))
+(baggagemen (N (NP PLUS) ($ALSO baggageman) ($COST 10)))
+(bagmen (N (NP PLUS) ($ALSO bagman) ($COST 10)))
+(bailsmen (N (NP PLUS) ($ALSO bailsman) ($COST 10)))
+(banditti (N (NP PLUS) ($ALSO bandit) ($COST 10)))
+(bandsmen (N (NP PLUS) ($ALSO bandsman) ($COST 10)))
+(bani (N (NP PLUS) ($ALSO ban) ($COST 10)))
+(bargemen (N (NP PLUS) ($ALSO bargeman) ($COST 10)))
+(barmen (N (NP PLUS) ($ALSO barman) ($COST 10)))
+(basemen (N (NP PLUS) ($ALSO baseman) ($COST 10)))
+(batmen (N (NP PLUS) ($ALSO batman) ($COST 10)))
+(batsmen (N (NP PLUS) ($ALSO batsman) ($COST 10)))
+(beadsmen (N (NP PLUS) ($ALSO beadsman) ($COST 10)))
+(beaten (A (IREG PLUS) (PART PLUS) ($ALSO beat) ($COST 10)))
+(became (A (IREG PLUS) (PAST PLUS) ($ALSO become) ($COST 10)))
+(bedesmen (N (NP PLUS) ($ALSO bedesman) ($COST 10)))
+(befallen (A (IREG PLUS) (PART PLUS) ($ALSO befall) ($COST 10)))
+(befell (A (IREG PLUS) (PAST PLUS) ($ALSO befall) ($COST 10)))
+(began (A (IREG PLUS) (PAST PLUS) ($ALSO begin) ($COST 10)))
+(begat (A (IREG PLUS) (PAST PLUS) ($ALSO beget) ($COST 10)))
+(beggarmen (N (NP PLUS) ($ALSO beggarman) ($COST 10)))
+(beggarwomen (N (NP PLUS) ($ALSO beggarwoman) ($COST 10)))
+(begirt (A (IREG PLUS) (PART PLUS) ($ALSO begird) ($COST 10)))
+(begirt (A (IREG PLUS) (PAST PLUS) ($ALSO begird) ($COST 10)))
+(begot (A (IREG PLUS) (PAST PLUS) ($ALSO beget) ($COST 10)))
+(begotten (A (IREG PLUS) (PART PLUS) ($ALSO beget) ($COST 10)))
+(begun (A (IREG PLUS) (PART PLUS) ($ALSO begin) ($COST 10)))
+(beheld (A (IREG PLUS) (PART PLUS) ($ALSO behold) ($COST 10)))
+(beheld (A (IREG PLUS) (PAST PLUS) ($ALSO behold) ($COST 10)))
+(beholden (A (IREG PLUS) (PART PLUS) ($ALSO behold) ($COST 10)))
+(beholden (A (IREG PLUS) (PAST PLUS) ($ALSO behold) ($COST 10)))
+(bellmen (N (NP PLUS) ($ALSO bellman) ($COST 10)))
+(bent (A (IREG PLUS) (PART PLUS) ($ALSO bend) ($COST 10)))
+(bent (A (IREG PLUS) (PAST PLUS) ($ALSO bend) ($COST 10)))
+(besought (A (IREG PLUS) (PART PLUS) ($ALSO beseech) ($COST 10)))
+(besought (A (IREG PLUS) (PAST PLUS) ($ALSO beseech) ($COST 10)))
+(bespoke (A (IREG PLUS) (PAST PLUS) ($ALSO bespeak) ($COST 10)))
+(bespoken (A (IREG PLUS) (PART PLUS) ($ALSO bespeak) ($COST 10)))
+(bestrewn (A (IREG PLUS) (PART PLUS) ($ALSO bestrew) ($COST 10)))
+(bestrid (A (IREG PLUS) (PART PLUS) ($ALSO bestride) ($COST 10)))
+(bestrid (A (IREG PLUS) (PAST PLUS) ($ALSO bestride) ($COST 10)))
+(bestridden (A (IREG PLUS) (PART PLUS) ($ALSO bestride) ($COST 10)))
+(bestrode (A (IREG PLUS) (PAST PLUS) ($ALSO bestride) ($COST 10)))
+(betaken (A (IREG PLUS) (PART PLUS) ($ALSO betake) ($COST 10)))
+(bethought (A (IREG PLUS) (PART PLUS) ($ALSO bethink) ($COST 10)))
+(bethought (A (IREG PLUS) (PAST PLUS) ($ALSO bethink) ($COST 10)))
+(betook (A (IREG PLUS) (PAST PLUS) ($ALSO betake) ($COST 10)))
+(bidden (A (IREG PLUS) (PART PLUS) ($ALSO bid) ($COST 10)))
+(bijoux (N (NP PLUS) ($ALSO bijou) ($COST 10)))
+(binmen (N (NP PLUS) ($ALSO binman) ($COST 10)))
+(bit (A (IREG PLUS) (PAST PLUS) ($ALSO bite) ($COST 10)))
+(bitten (A (IREG PLUS) (PART PLUS) ($ALSO bite) ($COST 10)))
+(bled (A (IREG PLUS) (PART PLUS) ($ALSO bleed) ($COST 10)))
+(bled (A (IREG PLUS) (PAST PLUS) ($ALSO bleed) ($COST 10)))
+(blest (A (IREG PLUS) (PART PLUS) ($ALSO bless) ($COST 10)))
+(blest (A (IREG PLUS) (PAST PLUS) ($ALSO bless) ($COST 10)))
+(blew (A (IREG PLUS) (PAST PLUS) ($ALSO blow) ($COST 10)))
+(blown (A (IREG PLUS) (PART PLUS) ($ALSO blow) ($COST 10)))
+(boatmen (N (NP PLUS) ($ALSO boatman) ($COST 10)))
+(bogeymen (N (NP PLUS) ($ALSO bogeyman) ($COST 10)))
+(bogymen (N (NP PLUS) ($ALSO bogyman) ($COST 10)))
+(bolivares (N (NP PLUS) ($ALSO bolivar) ($COST 10)))
+(bolsheviki (N (NP PLUS) ($ALSO bolshevik) ($COST 10)))
+(bondmen (N (NP PLUS) ($ALSO bondman) ($COST 10)))
+(bondsmen (N (NP PLUS) ($ALSO bondsman) ($COST 10)))
+(bondswomen (N (NP PLUS) ($ALSO bondswoman) ($COST 10)))
+(bondwomen (N (NP PLUS) ($ALSO bondwoman) ($COST 10)))
+(boogeymen (N (NP PLUS) ($ALSO boogeyman) ($COST 10)))
+(boogiemen (N (NP PLUS) ($ALSO boogieman) ($COST 10)))
+(booklice (N (NP PLUS) ($ALSO booklouse) ($COST 10)))
+(bookmen (N (NP PLUS) ($ALSO bookman) ($COST 10)))
+(bore (A (IREG PLUS) (PAST PLUS) ($ALSO bear) ($COST 10)))
+(born (A (IREG PLUS) (PART PLUS) ($ALSO bear) ($COST 10)))
+(borne (A (IREG PLUS) (PART PLUS) ($ALSO bear) ($COST 10)))
+(bought (A (IREG PLUS) (PART PLUS) ($ALSO buy) ($COST 10)))
+(bought (A (IREG PLUS) (PAST PLUS) ($ALSO buy) ($COST 10)))
+(bound (A (IREG PLUS) (PART PLUS) ($ALSO bind) ($COST 10)))
+(bound (A (IREG PLUS) (PAST PLUS) ($ALSO bind) ($COST 10)))
+(bowmen (N (NP PLUS) ($ALSO bowman) ($COST 10)))
+(brahmen (N (NP PLUS) ($ALSO brahman) ($COST 10)))
+(brainchildren (N (NP PLUS) ($ALSO brainchild) ($COST 10)))
+(brakemen (N (NP PLUS) ($ALSO brakeman) ($COST 10)))
+(bred (A (IREG PLUS) (PART PLUS) ($ALSO breed) ($COST 10)))
+(bred (A (IREG PLUS) (PAST PLUS) ($ALSO breed) ($COST 10)))
+(brethren (N (NP PLUS) ($ALSO brother) ($COST 10)))
+(broke (A (IREG PLUS) (PAST PLUS) ($ALSO break) ($COST 10)))
+(broken (A (IREG PLUS) (PART PLUS) ($ALSO break) ($COST 10)))
+(brought (A (IREG PLUS) (PART PLUS) ($ALSO bring) ($COST 10)))
+(brought (A (IREG PLUS) (PAST PLUS) ($ALSO bring) ($COST 10)))
+(browbeaten (A (IREG PLUS) (PART PLUS) ($ALSO browbeat) ($COST 10)))
+(buckteeth (N (NP PLUS) ($ALSO bucktooth) ($COST 10)))
+(buffaloes (N (NP PLUS) ($ALSO buffalo) ($COST 10)))
+(built (A (IREG PLUS) (PART PLUS) ($ALSO build) ($COST 10)))
+(built (A (IREG PLUS) (PAST PLUS) ($ALSO build) ($COST 10)))
+(burnt (A (IREG PLUS) (PART PLUS) ($ALSO burn) ($COST 10)))
+(burnt (A (IREG PLUS) (PAST PLUS) ($ALSO burn) ($COST 10)))
+(bursae (N (NP PLUS) ($ALSO bursa) ($COST 10)))
+(bushmen (N (NP PLUS) ($ALSO bushman) ($COST 10)))
+(businessmen (N (NP PLUS) ($ALSO businessman) ($COST 10)))
+(businesswomen (N (NP PLUS) ($ALSO businesswoman) ($COST 10)))
+(busmen (N (NP PLUS) ($ALSO busman) ($COST 10)))
+(busses (N (NP PLUS) ($ALSO bus) ($COST 10)))
+(bypast (A (IREG PLUS) (PART PLUS) ($ALSO bypass) ($COST 10)))
+(bypast (A (IREG PLUS) (PAST PLUS) ($ALSO bypass) ($COST 10)))
+(cabmen (N (NP PLUS) ($ALSO cabman) ($COST 10)))
+(cacti (N (NP PLUS) ($ALSO cactus) ($COST 10)))
+(calces (N (NP PLUS) ($ALSO calx) ($COST 10)))
+(calculi (N (NP PLUS) ($ALSO calculus) ($COST 10)))
+(calicoes (N (NP PLUS) ($ALSO calico) ($COST 10)))
+(calyces (N (NP PLUS) ($ALSO calyx) ($COST 10)))
+(came (A (IREG PLUS) (PAST PLUS) ($ALSO come) ($COST 10)))
+(cameramen (N (NP PLUS) ($ALSO cameraman) ($COST 10)))
+(camerawomen (N (NP PLUS) ($ALSO camerawoman) ($COST 10)))
+(capita (N (NP PLUS) ($ALSO caput) ($COST 10)))
+(cargoes (N (NP PLUS) ($ALSO cargo) ($COST 10)))
+(cattlemen (N (NP PLUS) ($ALSO cattleman) ($COST 10)))
+(caught (A (IREG PLUS) (PART PLUS) ($ALSO catch) ($COST 10)))
+(caught (A (IREG PLUS) (PAST PLUS) ($ALSO catch) ($COST 10)))
+(cavalrymen (N (NP PLUS) ($ALSO cavalryman) ($COST 10)))
+(cavemen (N (NP PLUS) ($ALSO caveman) ($COST 10)))
+(cerimen (N (NP PLUS) ($ALSO ceriman) ($COST 10)))
+(chairmen (N (NP PLUS) ($ALSO chairman) ($COST 10)))
+(chairwomen (N (NP PLUS) ($ALSO chairwoman) ($COST 10)))
+(challoth (N (NP PLUS) ($ALSO hallah) ($COST 10)))
+(chapmen (N (NP PLUS) ($ALSO chapman) ($COST 10)))
+(chargemen (N (NP PLUS) ($ALSO chargeman) ($COST 10)))
+(charwomen (N (NP PLUS) ($ALSO charwoman) ($COST 10)))
+(cherubim (N (NP PLUS) ($ALSO cherub) ($COST 10)))
+(chessmen (N (NP PLUS) ($ALSO chessman) ($COST 10)))
+(chid (A (IREG PLUS) (PART PLUS) ($ALSO chide) ($COST 10)))
+(chid (A (IREG PLUS) (PAST PLUS) ($ALSO chide) ($COST 10)))
+(chidden (A (IREG PLUS) (PART PLUS) ($ALSO chide) ($COST 10)))
+(chidden (A (IREG PLUS) (PAST PLUS) ($ALSO chide) ($COST 10)))
+(children (N (NP PLUS) ($ALSO child) ($COST 10)))
+(chose (A (IREG PLUS) (PAST PLUS) ($ALSO choose) ($COST 10)))
+(chosen (A (IREG PLUS) (PART PLUS) ($ALSO choose) ($COST 10)))
+(chrysalides (N (NP PLUS) ($ALSO chrysalis) ($COST 10)))
+(churchmen (N (NP PLUS) ($ALSO churchman) ($COST 10)))
+(churchwomen (N (NP PLUS) ($ALSO churchwoman) ($COST 10)))
+(ciceroni (N (NP PLUS) ($ALSO cicerone) ($COST 10)))
+(clad (A (IREG PLUS) (PART PLUS) ($ALSO clothe) ($COST 10)))
+(clad (A (IREG PLUS) (PAST PLUS) ($ALSO clothe) ($COST 10)))
+(clansmen (N (NP PLUS) ($ALSO clansman) ($COST 10)))
+(clanswomen (N (NP PLUS) ($ALSO clanswoman) ($COST 10)))
+(cleft (A (IREG PLUS) (PART PLUS) ($ALSO cleave) ($COST 10)))
+(cleft (A (IREG PLUS) (PAST PLUS) ($ALSO cleave) ($COST 10)))
+(clergymen (N (NP PLUS) ($ALSO clergyman) ($COST 10)))
+(clergywomen (N (NP PLUS) ($ALSO clergywoman) ($COST 10)))
+(cloacae (N (NP PLUS) ($ALSO cloaca) ($COST 10)))
+(clove (A (IREG PLUS) (PAST PLUS) ($ALSO cleave) ($COST 10)))
+(cloven (A (IREG PLUS) (PART PLUS) ($ALSO cleave) ($COST 10)))
+(clung (A (IREG PLUS) (PART PLUS) ($ALSO cling) ($COST 10)))
+(clung (A (IREG PLUS) (PAST PLUS) ($ALSO cling) ($COST 10)))
+(coachmen (N (NP PLUS) ($ALSO coachman) ($COST 10)))
+(coalmen (N (NP PLUS) ($ALSO coalman) ($COST 10)))
+(coastguardsmen (N (NP PLUS) ($ALSO coastguardsman) ($COST 10)))
+(coccyges (N (NP PLUS) ($ALSO coccyx) ($COST 10)))
+(cognomina (N (NP PLUS) ($ALSO cognomen) ($COST 10)))
+(colones (N (NP PLUS) ($ALSO colon) ($COST 10)))
+(colossi (N (NP PLUS) ($ALSO colossus) ($COST 10)))
+(committeemen (N (NP PLUS) ($ALSO committeeman) ($COST 10)))
+(committeewomen (N (NP PLUS) ($ALSO committeewoman) ($COST 10)))
+(congressmen (N (NP PLUS) ($ALSO congressman) ($COST 10)))
+(congresswomen (N (NP PLUS) ($ALSO congresswoman) ($COST 10)))
+(conmen (N (NP PLUS) ($ALSO conman) ($COST 10)))
+(conquistadores (N (NP PLUS) ($ALSO conquistador) ($COST 10)))
+(consortia (N (NP PLUS) ($ALSO consortium) ($COST 10)))
+(continua (N (NP PLUS) ($ALSO continuum) ($COST 10)))
+(corpora (N (NP PLUS) ($ALSO corpus) ($COST 10)))
+(corpsmen (N (NP PLUS) ($ALSO corpsman) ($COST 10)))
+(councilmen (N (NP PLUS) ($ALSO councilman) ($COST 10)))
+(councilwomen (N (NP PLUS) ($ALSO councilwoman) ($COST 10)))
+(countermen (N (NP PLUS) ($ALSO counterman) ($COST 10)))
+(countersank (A (IREG PLUS) (PAST PLUS) ($ALSO countersink) ($COST 10)))
+(countersunk (A (IREG PLUS) (PART PLUS) ($ALSO countersink) ($COST 10)))
+(countersunk (A (IREG PLUS) (PAST PLUS) ($ALSO countersink) ($COST 10)))
+(counterwomen (N (NP PLUS) ($ALSO counterwoman) ($COST 10)))
+(countrymen (N (NP PLUS) ($ALSO countryman) ($COST 10)))
+(countrywomen (N (NP PLUS) ($ALSO countrywoman) ($COST 10)))
+(cowmen (N (NP PLUS) ($ALSO cowman) ($COST 10)))
+(cracksmen (N (NP PLUS) ($ALSO cracksman) ($COST 10)))
+(craftsmen (N (NP PLUS) ($ALSO craftsman) ($COST 10)))
+(craftswomen (N (NP PLUS) ($ALSO craftswoman) ($COST 10)))
+(cragsmen (N (NP PLUS) ($ALSO cragsman) ($COST 10)))
+(crept (A (IREG PLUS) (PART PLUS) ($ALSO creep) ($COST 10)))
+(crept (A (IREG PLUS) (PAST PLUS) ($ALSO creep) ($COST 10)))
+(crewmen (N (NP PLUS) ($ALSO crewman) ($COST 10)))
+(criteria (N (NP PLUS) ($ALSO criterion) ($COST 10)))
+(crossbowmen (N (NP PLUS) ($ALSO crossbowman) ($COST 10)))
+(crossbred (A (IREG PLUS) (PART PLUS) ($ALSO crossbreed) ($COST 10)))
+(crossbred (A (IREG PLUS) (PAST PLUS) ($ALSO crossbreed) ($COST 10)))
+(cruces (N (NP PLUS) ($ALSO crux) ($COST 10)))
+(cumulonimbi (N (NP PLUS) ($ALSO cumulonimbus) ($COST 10)))
+(curricula (N (NP PLUS) ($ALSO curriculum) ($COST 10)))
+(curst (A (IREG PLUS) (PART PLUS) ($ALSO curse) ($COST 10)))
+(curst (A (IREG PLUS) (PAST PLUS) ($ALSO curse) ($COST 10)))
+(cyclopes (N (NP PLUS) ($ALSO cyclops) ($COST 10)))
+(dadoes (N (NP PLUS) ($ALSO dado) ($COST 10)))
+(dairymen (N (NP PLUS) ($ALSO dairyman) ($COST 10)))
+(dairywomen (N (NP PLUS) ($ALSO dairywoman) ($COST 10)))
+(dalesmen (N (NP PLUS) ($ALSO dalesman) ($COST 10)))
+(dealt (A (IREG PLUS) (PART PLUS) ($ALSO deal) ($COST 10)))
+(dealt (A (IREG PLUS) (PAST PLUS) ($ALSO deal) ($COST 10)))
+(deliverymen (N (NP PLUS) ($ALSO deliveryman) ($COST 10)))
+(deskmen (N (NP PLUS) ($ALSO deskman) ($COST 10)))
+(desperadoes (N (NP PLUS) ($ALSO desperado) ($COST 10)))
+(dicta (N (NP PLUS) ($ALSO dictum) ($COST 10)))
+(didoes (N (NP PLUS) ($ALSO dido) ($COST 10)))
+(dilettanti (N (NP PLUS) ($ALSO dilettante) ($COST 10)))
+(dive (N (NP PLUS) ($ALSO diva) ($COST 10)))
+(djinn (N (NP PLUS) ($ALSO djinni) ($COST 10)))
+(dogteeth (N (NP PLUS) ($ALSO dogtooth) ($COST 10)))
+(dominoes (N (NP PLUS) ($ALSO domino) ($COST 10)))
+(done (A (IREG PLUS) (PART PLUS) ($ALSO do) ($COST 10)))
+(doormen (N (NP PLUS) ($ALSO doorman) ($COST 10)))
+(dormice (N (NP PLUS) ($ALSO dormouse) ($COST 10)))
+(dove (A (IREG PLUS) (PAST PLUS) ($ALSO dive) ($COST 10)))
+(draftsmen (N (NP PLUS) ($ALSO draftsman) ($COST 10)))
+(draftswomen (N (NP PLUS) ($ALSO draftswoman) ($COST 10)))
+(draughtsmen (N (NP PLUS) ($ALSO draughtsman) ($COST 10)))
+(draughtswomen (N (NP PLUS) ($ALSO draughtswoman) ($COST 10)))
+(drawn (A (IREG PLUS) (PART PLUS) ($ALSO draw) ($COST 10)))
+(dreamt (A (IREG PLUS) (PART PLUS) ($ALSO dream) ($COST 10)))
+(dreamt (A (IREG PLUS) (PAST PLUS) ($ALSO dream) ($COST 10)))
+(drew (A (IREG PLUS) (PAST PLUS) ($ALSO draw) ($COST 10)))
+(driven (A (IREG PLUS) (PART PLUS) ($ALSO drive) ($COST 10)))
+(drove (A (IREG PLUS) (PAST PLUS) ($ALSO drive) ($COST 10)))
+(dug (A (IREG PLUS) (PART PLUS) ($ALSO dig) ($COST 10)))
+(dug (A (IREG PLUS) (PAST PLUS) ($ALSO dig) ($COST 10)))
+(dustmen (N (NP PLUS) ($ALSO dustman) ($COST 10)))
+(dwelt (A (IREG PLUS) (PART PLUS) ($ALSO dwell) ($COST 10)))
+(dwelt (A (IREG PLUS) (PAST PLUS) ($ALSO dwell) ($COST 10)))
+(earthmen (N (NP PLUS) ($ALSO earthman) ($COST 10)))
+(echoes (N (NP PLUS) ($ALSO echo) ($COST 10)))
+(effluvia (N (NP PLUS) ($ALSO effluvium) ($COST 10)))
+(entozoa (N (NP PLUS) ($ALSO entozoan) ($COST 10)))
+(epiglottides (N (NP PLUS) ($ALSO epiglottis) ($COST 10)))
+(epizoa (N (NP PLUS) ($ALSO epizoan) ($COST 10)))
+(esophagi (N (NP PLUS) ($ALSO esophagus) ($COST 10)))
+(everymen (N (NP PLUS) ($ALSO everyman) ($COST 10)))
+(excisemen (N (NP PLUS) ($ALSO exciseman) ($COST 10)))
+(eyeteeth (N (NP PLUS) ($ALSO eyetooth) ($COST 10)))
+(fallen (A (IREG PLUS) (PART PLUS) ($ALSO fall) ($COST 10)))
+(farragoes (N (NP PLUS) ($ALSO farrago) ($COST 10)))
+(fed (A (IREG PLUS) (PART PLUS) ($ALSO feed) ($COST 10)))
+(fed (A (IREG PLUS) (PAST PLUS) ($ALSO feed) ($COST 10)))
+(feet (N (NP PLUS) ($ALSO foot) ($COST 10)))
+(fell (A (IREG PLUS) (PAST PLUS) ($ALSO fall) ($COST 10)))
+(fellaheen (N (NP PLUS) ($ALSO fellah) ($COST 10)))
+(fellahin (N (NP PLUS) ($ALSO fellah) ($COST 10)))
+(fellowmen (N (NP PLUS) ($ALSO fellowman) ($COST 10)))
+(felt (A (IREG PLUS) (PART PLUS) ($ALSO feel) ($COST 10)))
+(felt (A (IREG PLUS) (PAST PLUS) ($ALSO feel) ($COST 10)))
+(femora (N (NP PLUS) ($ALSO femur) ($COST 10)))
+(ferrymen (N (NP PLUS) ($ALSO ferryman) ($COST 10)))
+(fezzes (N (NP PLUS) ($ALSO fez) ($COST 10)))
+(fiascoes (N (NP PLUS) ($ALSO fiasco) ($COST 10)))
+(fibulae (N (NP PLUS) ($ALSO fibula) ($COST 10)))
+(fieldmice (N (NP PLUS) ($ALSO fieldmouse) ($COST 10)))
+(fieldsmen (N (NP PLUS) ($ALSO fieldsman) ($COST 10)))
+(firemen (N (NP PLUS) ($ALSO fireman) ($COST 10)))
+(fishermen (N (NP PLUS) ($ALSO fisherman) ($COST 10)))
+(flagella (N (NP PLUS) ($ALSO flagellum) ($COST 10)))
+(flagmen (N (NP PLUS) ($ALSO flagman) ($COST 10)))
+(flatfeet (N (NP PLUS) ($ALSO flatfoot) ($COST 10)))
+(fled (A (IREG PLUS) (PART PLUS) ($ALSO flee) ($COST 10)))
+(fled (A (IREG PLUS) (PAST PLUS) ($ALSO flee) ($COST 10)))
+(flew (A (IREG PLUS) (PAST PLUS) ($ALSO fly) ($COST 10)))
+(floodlit (A (IREG PLUS) (PART PLUS) ($ALSO floodlight) ($COST 10)))
+(floodlit (A (IREG PLUS) (PAST PLUS) ($ALSO floodlight) ($COST 10)))
+(flown (A (IREG PLUS) (PART PLUS) ($ALSO fly) ($COST 10)))
+(flung (A (IREG PLUS) (PART PLUS) ($ALSO fling) ($COST 10)))
+(flung (A (IREG PLUS) (PAST PLUS) ($ALSO fling) ($COST 10)))
+(foemen (N (NP PLUS) ($ALSO foeman) ($COST 10)))
+(footmen (N (NP PLUS) ($ALSO footman) ($COST 10)))
+(forbad (A (IREG PLUS) (PAST PLUS) ($ALSO forbid) ($COST 10)))
+(forbade (A (IREG PLUS) (PAST PLUS) ($ALSO forbid) ($COST 10)))
+(forbidden (A (IREG PLUS) (PART PLUS) ($ALSO forbid) ($COST 10)))
+(forbore (A (IREG PLUS) (PAST PLUS) ($ALSO forbear) ($COST 10)))
+(forborne (A (IREG PLUS) (PART PLUS) ($ALSO forbear) ($COST 10)))
+(forefeet (N (NP PLUS) ($ALSO forefoot) ($COST 10)))
+(foregone (A (IREG PLUS) (PART PLUS) ($ALSO forego) ($COST 10)))
+(foreknew (A (IREG PLUS) (PAST PLUS) ($ALSO foreknow) ($COST 10)))
+(foreknown (A (IREG PLUS) (PART PLUS) ($ALSO foreknow) ($COST 10)))
+(foremen (N (NP PLUS) ($ALSO foreman) ($COST 10)))
+(foresaw (A (IREG PLUS) (PAST PLUS) ($ALSO foresee) ($COST 10)))
+(foreseen (A (IREG PLUS) (PART PLUS) ($ALSO foresee) ($COST 10)))
+(foreshown (A (IREG PLUS) (PART PLUS) ($ALSO foreshow) ($COST 10)))
+(foretold (A (IREG PLUS) (PART PLUS) ($ALSO foretell) ($COST 10)))
+(foretold (A (IREG PLUS) (PAST PLUS) ($ALSO foretell) ($COST 10)))
+(forewent (A (IREG PLUS) (PAST PLUS) ($ALSO forego) ($COST 10)))
+(forewomen (N (NP PLUS) ($ALSO forewoman) ($COST 10)))
+(forgave (A (IREG PLUS) (PAST PLUS) ($ALSO forgive) ($COST 10)))
+(forgiven (A (IREG PLUS) (PART PLUS) ($ALSO forgive) ($COST 10)))
+(forgone (A (IREG PLUS) (PART PLUS) ($ALSO forgo) ($COST 10)))
+(forgot (A (IREG PLUS) (PART PLUS) ($ALSO forget) ($COST 10)))
+(forgot (A (IREG PLUS) (PAST PLUS) ($ALSO forget) ($COST 10)))
+(forgotten (A (IREG PLUS) (PART PLUS) ($ALSO forget) ($COST 10)))
+(formulae (N (NP PLUS) ($ALSO formula) ($COST 10)))
+(forsaken (A (IREG PLUS) (PART PLUS) ($ALSO forsake) ($COST 10)))
+(forsook (A (IREG PLUS) (PAST PLUS) ($ALSO forsake) ($COST 10)))
+(forswore (A (IREG PLUS) (PAST PLUS) ($ALSO forswear) ($COST 10)))
+(forsworn (A (IREG PLUS) (PART PLUS) ($ALSO forswear) ($COST 10)))
+(forwent (A (IREG PLUS) (PAST PLUS) ($ALSO forgo) ($COST 10)))
+(fought (A (IREG PLUS) (PART PLUS) ($ALSO fight) ($COST 10)))
+(fought (A (IREG PLUS) (PAST PLUS) ($ALSO fight) ($COST 10)))
+(found (A (IREG PLUS) (PART PLUS) ($ALSO find) ($COST 10)))
+(found (A (IREG PLUS) (PAST PLUS) ($ALSO find) ($COST 10)))
+(freedmen (N (NP PLUS) ($ALSO freedman) ($COST 10)))
+(freedwomen (N (NP PLUS) ($ALSO freedwoman) ($COST 10)))
+(freemen (N (NP PLUS) ($ALSO freeman) ($COST 10)))
+(freewomen (N (NP PLUS) ($ALSO freewoman) ($COST 10)))
+(frescoes (N (NP PLUS) ($ALSO fresco) ($COST 10)))
+(freshmen (N (NP PLUS) ($ALSO freshman) ($COST 10)))
+(frogmen (N (NP PLUS) ($ALSO frogman) ($COST 10)))
+(frontiersmen (N (NP PLUS) ($ALSO frontiersman) ($COST 10)))
+(frontierswomen (N (NP PLUS) ($ALSO frontierswoman) ($COST 10)))
+(froze (A (IREG PLUS) (PAST PLUS) ($ALSO freeze) ($COST 10)))
+(frozen (A (IREG PLUS) (PART PLUS) ($ALSO freeze) ($COST 10)))
+(fuglemen (N (NP PLUS) ($ALSO fugleman) ($COST 10)))
+(fungi (N (NP PLUS) ($ALSO fungus) ($COST 10)))
+(funnymen (N (NP PLUS) ($ALSO funnyman) ($COST 10)))
+(gagmen (N (NP PLUS) ($ALSO gagman) ($COST 10)))
+(gainsaid (A (IREG PLUS) (PART PLUS) ($ALSO gainsay) ($COST 10)))
+(gainsaid (A (IREG PLUS) (PAST PLUS) ($ALSO gainsay) ($COST 10)))
+(gan (A (IREG PLUS) (PART PLUS) ($ALSO gin) ($COST 10)))
+(gan (A (IREG PLUS) (PAST PLUS) ($ALSO gin) ($COST 10)))
+(ganglia (N (NP PLUS) ($ALSO ganglion) ($COST 10)))
+(garbagemen (N (NP PLUS) ($ALSO garbageman) ($COST 10)))
+(gasmen (N (NP PLUS) ($ALSO gasman) ($COST 10)))
+(gasses (N (NP PLUS) ($ALSO gas) ($COST 10)))
+(gateaux (N (NP PLUS) ($ALSO gateau) ($COST 10)))
+(gave (A (IREG PLUS) (PAST PLUS) ($ALSO give) ($COST 10)))
+(geese (N (NP PLUS) ($ALSO goose) ($COST 10)))
+(gelt (A (IREG PLUS) (PART PLUS) ($ALSO geld) ($COST 10)))
+(gelt (A (IREG PLUS) (PAST PLUS) ($ALSO geld) ($COST 10)))
+(genera (N (NP PLUS) ($ALSO genus) ($COST 10)))
+(gentes (N (NP PLUS) ($ALSO gens) ($COST 10)))
+(gentlemen (N (NP PLUS) ($ALSO gentleman) ($COST 10)))
+(gentlewomen (N (NP PLUS) ($ALSO gentlewoman) ($COST 10)))
+(gestalten (N (NP PLUS) ($ALSO gestalt) ($COST 10)))
+(ghostwritten (A (IREG PLUS) (PART PLUS) ($ALSO ghostwrite) ($COST 10)))
+(ghostwrote (A (IREG PLUS) (PAST PLUS) ($ALSO ghostwrite) ($COST 10)))
+(gilt (A (IREG PLUS) (PART PLUS) ($ALSO gild) ($COST 10)))
+(gilt (A (IREG PLUS) (PAST PLUS) ($ALSO gild) ($COST 10)))
+(ginkgoes (N (NP PLUS) ($ALSO ginkgo) ($COST 10)))
+(girt (A (IREG PLUS) (PART PLUS) ($ALSO gird) ($COST 10)))
+(girt (A (IREG PLUS) (PAST PLUS) ($ALSO gird) ($COST 10)))
+(given (A (IREG PLUS) (PART PLUS) ($ALSO give) ($COST 10)))
+(gladioli (N (NP PLUS) ($ALSO gladiolus) ($COST 10)))
+(glandes (N (NP PLUS) ($ALSO glans) ($COST 10)))
+(glissandi (N (NP PLUS) ($ALSO glissando) ($COST 10)))
+(glottides (N (NP PLUS) ($ALSO glottis) ($COST 10)))
+(gnawn (A (IREG PLUS) (PART PLUS) ($ALSO gnaw) ($COST 10)))
+(gnawn (A (IREG PLUS) (PAST PLUS) ($ALSO gnaw) ($COST 10)))
+(godchildren (N (NP PLUS) ($ALSO godchild) ($COST 10)))
+(gone (A (IREG PLUS) (PART PLUS) ($ALSO go) ($COST 10)))
+(got (A (IREG PLUS) (PART PLUS) ($ALSO get) ($COST 10)))
+(got (A (IREG PLUS) (PAST PLUS) ($ALSO get) ($COST 10)))
+(gotten (A (IREG PLUS) (PART PLUS) ($ALSO get) ($COST 10)))
+(goyim (N (NP PLUS) ($ALSO goy) ($COST 10)))
+(grandchildren (N (NP PLUS) ($ALSO grandchild) ($COST 10)))
+(gravamina (N (NP PLUS) ($ALSO gravamen) ($COST 10)))
+(graven (A (IREG PLUS) (PART PLUS) ($ALSO grave) ($COST 10)))
+(graven (A (IREG PLUS) (PAST PLUS) ($ALSO grave) ($COST 10)))
+(grew (A (IREG PLUS) (PAST PLUS) ($ALSO grow) ($COST 10)))
+(groomsmen (N (NP PLUS) ($ALSO groomsman) ($COST 10)))
+(groszy (N (NP PLUS) ($ALSO grosz) ($COST 10)))
+(grottoes (N (NP PLUS) ($ALSO grotto) ($COST 10)))
+(ground (A (IREG PLUS) (PART PLUS) ($ALSO grind) ($COST 10)))
+(ground (A (IREG PLUS) (PAST PLUS) ($ALSO grind) ($COST 10)))
+(groundsmen (N (NP PLUS) ($ALSO groundsman) ($COST 10)))
+(grown (A (IREG PLUS) (PART PLUS) ($ALSO grow) ($COST 10)))
+(guardsmen (N (NP PLUS) ($ALSO guardsman) ($COST 10)))
+(gunmen (N (NP PLUS) ($ALSO gunman) ($COST 10)))
+(gypped (A (IREG PLUS) (PART PLUS) ($ALSO gyp) ($COST 10)))
+(gypped (A (IREG PLUS) (PAST PLUS) ($ALSO gyp) ($COST 10)))
+(hadjes (N (NP PLUS) ($ALSO hadj) ($COST 10)))
+(hajjes (N (NP PLUS) ($ALSO hajj) ($COST 10)))
+(halfpence (N (NP PLUS) ($ALSO halfpenny) ($COST 10)))
+(hamstrung (A (IREG PLUS) (PART PLUS) ($ALSO hamstring) ($COST 10)))
+(hamstrung (A (IREG PLUS) (PAST PLUS) ($ALSO hamstring) ($COST 10)))
+(handymen (N (NP PLUS) ($ALSO handyman) ($COST 10)))
+(hangmen (N (NP PLUS) ($ALSO hangman) ($COST 10)))
+(hardwaremen (N (NP PLUS) ($ALSO hardwareman) ($COST 10)))
+(harvestmen (N (NP PLUS) ($ALSO harvestman) ($COST 10)))
+(headmen (N (NP PLUS) ($ALSO headman) ($COST 10)))
+(headsmen (N (NP PLUS) ($ALSO headsman) ($COST 10)))
+(heard (A (IREG PLUS) (PART PLUS) ($ALSO hear) ($COST 10)))
+(heard (A (IREG PLUS) (PAST PLUS) ($ALSO hear) ($COST 10)))
+(held (A (IREG PLUS) (PART PLUS) ($ALSO hold) ($COST 10)))
+(held (A (IREG PLUS) (PAST PLUS) ($ALSO hold) ($COST 10)))
+(helmsmen (N (NP PLUS) ($ALSO helmsman) ($COST 10)))
+(henchmen (N (NP PLUS) ($ALSO henchman) ($COST 10)))
+(herdsmen (N (NP PLUS) ($ALSO herdsman) ($COST 10)))
+(heroes (N (NP PLUS) ($ALSO hero) ($COST 10)))
+(hewn (A (IREG PLUS) (PART PLUS) ($ALSO hew) ($COST 10)))
+(hid (A (IREG PLUS) (PAST PLUS) ($ALSO hide) ($COST 10)))
+(hidden (A (IREG PLUS) (PART PLUS) ($ALSO hide) ($COST 10)))
+(highwaymen (N (NP PLUS) ($ALSO highwayman) ($COST 10)))
+(hitmen (N (NP PLUS) ($ALSO hitman) ($COST 10)))
+(hodmen (N (NP PLUS) ($ALSO hodman) ($COST 10)))
+(honied (A (IREG PLUS) (PART PLUS) ($ALSO honey) ($COST 10)))
+(honied (A (IREG PLUS) (PAST PLUS) ($ALSO honey) ($COST 10)))
+(horsemen (N (NP PLUS) ($ALSO horseman) ($COST 10)))
+(horsewomen (N (NP PLUS) ($ALSO horsewoman) ($COST 10)))
+(hotelmen (N (NP PLUS) ($ALSO hotelman) ($COST 10)))
+(housemen (N (NP PLUS) ($ALSO houseman) ($COST 10)))
+(hove (A (IREG PLUS) (PART PLUS) ($ALSO heave) ($COST 10)))
+(hove (A (IREG PLUS) (PAST PLUS) ($ALSO heave) ($COST 10)))
+(hung (A (IREG PLUS) (PART PLUS) ($ALSO hang) ($COST 10)))
+(hung (A (IREG PLUS) (PAST PLUS) ($ALSO hang) ($COST 10)))
+(huntsmen (N (NP PLUS) ($ALSO huntsman) ($COST 10)))
+(husbandmen (N (NP PLUS) ($ALSO husbandman) ($COST 10)))
+(hyraces (N (NP PLUS) ($ALSO hyrax) ($COST 10)))
+(iambi (N (NP PLUS) ($ALSO iamb) ($COST 10)))
+(icemen (N (NP PLUS) ($ALSO iceman) ($COST 10)))
+(imagines (N (NP PLUS) ($ALSO imago) ($COST 10)))
+(inbred (A (IREG PLUS) (PART PLUS) ($ALSO inbreed) ($COST 10)))
+(inbred (A (IREG PLUS) (PAST PLUS) ($ALSO inbreed) ($COST 10)))
+(incudes (N (NP PLUS) ($ALSO incus) ($COST 10)))
+(indwelt (A (IREG PLUS) (PART PLUS) ($ALSO indwell) ($COST 10)))
+(indwelt (A (IREG PLUS) (PAST PLUS) ($ALSO indwell) ($COST 10)))
+(infantrymen (N (NP PLUS) ($ALSO infantryman) ($COST 10)))
+(inlaid (A (IREG PLUS) (PART PLUS) ($ALSO inlay) ($COST 10)))
+(inlaid (A (IREG PLUS) (PAST PLUS) ($ALSO inlay) ($COST 10)))
+(intagli (N (NP PLUS) ($ALSO intaglio) ($COST 10)))
+(interbred (A (IREG PLUS) (PART PLUS) ($ALSO interbreed) ($COST 10)))
+(interbred (A (IREG PLUS) (PAST PLUS) ($ALSO interbreed) ($COST 10)))
+(interwove (A (IREG PLUS) (PAST PLUS) ($ALSO interweave) ($COST 10)))
+(interwoven (A (IREG PLUS) (PART PLUS) ($ALSO interweave) ($COST 10)))
+(inwove (A (IREG PLUS) (PAST PLUS) ($ALSO inweave) ($COST 10)))
+(inwoven (A (IREG PLUS) (PART PLUS) ($ALSO inweave) ($COST 10)))
+(irides (N (NP PLUS) ($ALSO iris) ($COST 10)))
+(ironmen (N (NP PLUS) ($ALSO ironman) ($COST 10)))
+(jazzmen (N (NP PLUS) ($ALSO jazzman) ($COST 10)))
+(jinn (N (NP PLUS) ($ALSO jinni) ($COST 10)))
+(journeymen (N (NP PLUS) ($ALSO journeyman) ($COST 10)))
+(jurymen (N (NP PLUS) ($ALSO juryman) ($COST 10)))
+(jurywomen (N (NP PLUS) ($ALSO jurywoman) ($COST 10)))
+(kent (A (IREG PLUS) (PART PLUS) ($ALSO ken) ($COST 10)))
+(kent (A (IREG PLUS) (PAST PLUS) ($ALSO ken) ($COST 10)))
+(kept (A (IREG PLUS) (PART PLUS) ($ALSO keep) ($COST 10)))
+(kept (A (IREG PLUS) (PAST PLUS) ($ALSO keep) ($COST 10)))
+(kibbutzim (N (NP PLUS) ($ALSO kibbutz) ($COST 10)))
+(kinsmen (N (NP PLUS) ($ALSO kinsman) ($COST 10)))
+(kinswomen (N (NP PLUS) ($ALSO kinswoman) ($COST 10)))
+(knelt (A (IREG PLUS) (PART PLUS) ($ALSO kneel) ($COST 10)))
+(knelt (A (IREG PLUS) (PAST PLUS) ($ALSO kneel) ($COST 10)))
+(knew (A (IREG PLUS) (PAST PLUS) ($ALSO know) ($COST 10)))
+(known (A (IREG PLUS) (PART PLUS) ($ALSO know) ($COST 10)))
+(kohlrabies (N (NP PLUS) ($ALSO kohlrabi) ($COST 10)))
+(kroner (N (NP PLUS) ($ALSO krone) ($COST 10)))
+(krooni (N (NP PLUS) ($ALSO kroon) ($COST 10)))
+(lacunae (N (NP PLUS) ($ALSO lacuna) ($COST 10)))
+(laden (A (IREG PLUS) (PART PLUS) ($ALSO lade) ($COST 10)))
+(laden (A (IREG PLUS) (PAST PLUS) ($ALSO lade) ($COST 10)))
+(laid (A (IREG PLUS) (PART PLUS) ($ALSO lay) ($COST 10)))
+(laid (A (IREG PLUS) (PAST PLUS) ($ALSO lay) ($COST 10)))
+(lain (A (IREG PLUS) (PART PLUS) ($ALSO lie) ($COST 10)))
+(laminae (N (NP PLUS) ($ALSO lamina) ($COST 10)))
+(landmen (N (NP PLUS) ($ALSO landman) ($COST 10)))
+(landsmen (N (NP PLUS) ($ALSO landsman) ($COST 10)))
+(larvae (N (NP PLUS) ($ALSO larva) ($COST 10)))
+(larynges (N (NP PLUS) ($ALSO larynx) ($COST 10)))
+(lati (N (NP PLUS) ($ALSO lat) ($COST 10)))
+(laundrymen (N (NP PLUS) ($ALSO laundryman) ($COST 10)))
+(laundrywomen (N (NP PLUS) ($ALSO laundrywoman) ($COST 10)))
+(lawmen (N (NP PLUS) ($ALSO lawman) ($COST 10)))
+(lay (A (IREG PLUS) (PAST PLUS) ($ALSO lie) ($COST 10)))
+(laymen (N (NP PLUS) ($ALSO layman) ($COST 10)))
+(laywomen (N (NP PLUS) ($ALSO laywoman) ($COST 10)))
+(leant (A (IREG PLUS) (PART PLUS) ($ALSO lean) ($COST 10)))
+(leant (A (IREG PLUS) (PAST PLUS) ($ALSO lean) ($COST 10)))
+(leapt (A (IREG PLUS) (PART PLUS) ($ALSO leap) ($COST 10)))
+(leapt (A (IREG PLUS) (PAST PLUS) ($ALSO leap) ($COST 10)))
+(learnt (A (IREG PLUS) (PART PLUS) ($ALSO learn) ($COST 10)))
+(learnt (A (IREG PLUS) (PAST PLUS) ($ALSO learn) ($COST 10)))
+(led (A (IREG PLUS) (PART PLUS) ($ALSO lead) ($COST 10)))
+(led (A (IREG PLUS) (PAST PLUS) ($ALSO lead) ($COST 10)))
+(ledgemen (N (NP PLUS) ($ALSO ledgeman) ($COST 10)))
+(left (A (IREG PLUS) (PART PLUS) ($ALSO leave) ($COST 10)))
+(left (A (IREG PLUS) (PAST PLUS) ($ALSO leave) ($COST 10)))
+(legmen (N (NP PLUS) ($ALSO legman) ($COST 10)))
+(lei (N (NP PLUS) ($ALSO leu) ($COST 10)))
+(lensmen (N (NP PLUS) ($ALSO lensman) ($COST 10)))
+(lent (A (IREG PLUS) (PART PLUS) ($ALSO lend) ($COST 10)))
+(lent (A (IREG PLUS) (PAST PLUS) ($ALSO lend) ($COST 10)))
+(lettermen (N (NP PLUS) ($ALSO letterman) ($COST 10)))
+(leva (N (NP PLUS) ($ALSO lev) ($COST 10)))
+(lice (N (NP PLUS) ($ALSO louse) ($COST 10)))
+(lieder (N (NP PLUS) ($ALSO lied) ($COST 10)))
+(liegemen (N (NP PLUS) ($ALSO liegeman) ($COST 10)))
+(liftmen (N (NP PLUS) ($ALSO liftman) ($COST 10)))
+(lightermen (N (NP PLUS) ($ALSO lighterman) ($COST 10)))
+(limen (N (NP PLUS) ($ALSO liman) ($COST 10)))
+(linemen (N (NP PLUS) ($ALSO lineman) ($COST 10)))
+(linesmen (N (NP PLUS) ($ALSO linesman) ($COST 10)))
+(lingoes (N (NP PLUS) ($ALSO lingo) ($COST 10)))
+(linkmen (N (NP PLUS) ($ALSO linkman) ($COST 10)))
+(linksmen (N (NP PLUS) ($ALSO linksman) ($COST 10)))
+(lire (N (NP PLUS) ($ALSO lira) ($COST 10)))
+(lisente (N (NP PLUS) ($ALSO sente) ($COST 10)))
+(lit (A (IREG PLUS) (PART PLUS) ($ALSO light) ($COST 10)))
+(lit (A (IREG PLUS) (PAST PLUS) ($ALSO light) ($COST 10)))
+(liverymen (N (NP PLUS) ($ALSO liveryman) ($COST 10)))
+(lobstermen (N (NP PLUS) ($ALSO lobsterman) ($COST 10)))
+(lockmen (N (NP PLUS) ($ALSO lockman) ($COST 10)))
+(longbowmen (N (NP PLUS) ($ALSO longbowman) ($COST 10)))
+(longshoremen (N (NP PLUS) ($ALSO longshoreman) ($COST 10)))
+(lost (A (IREG PLUS) (PART PLUS) ($ALSO lose) ($COST 10)))
+(lost (A (IREG PLUS) (PAST PLUS) ($ALSO lose) ($COST 10)))
+(lowerclassmen (N (NP PLUS) ($ALSO lowerclassman) ($COST 10)))
+(lumbermen (N (NP PLUS) ($ALSO lumberman) ($COST 10)))
+(lumina (N (NP PLUS) ($ALSO lumen) ($COST 10)))
+(lustra (N (NP PLUS) ($ALSO lustre) ($COST 10)))
+(macaronies (N (NP PLUS) ($ALSO macaroni) ($COST 10)))
+(made (A (IREG PLUS) (PART PLUS) ($ALSO make) ($COST 10)))
+(made (A (IREG PLUS) (PAST PLUS) ($ALSO make) ($COST 10)))
+(madmen (N (NP PLUS) ($ALSO madman) ($COST 10)))
+(madwomen (N (NP PLUS) ($ALSO madwoman) ($COST 10)))
+(mafiosi (N (NP PLUS) ($ALSO mafioso) ($COST 10)))
+(mailmen (N (NP PLUS) ($ALSO mailman) ($COST 10)))
+(makuta (N (NP PLUS) ($ALSO likuta) ($COST 10)))
+(maloti (N (NP PLUS) ($ALSO loti) ($COST 10)))
+(maltmen (N (NP PLUS) ($ALSO maltman) ($COST 10)))
+(mangoes (N (NP PLUS) ($ALSO mango) ($COST 10)))
+(mantes (N (NP PLUS) ($ALSO mantis) ($COST 10)))
+(markkaa (N (NP PLUS) ($ALSO markka) ($COST 10)))
+(marksmen (N (NP PLUS) ($ALSO marksman) ($COST 10)))
+(matmen (N (NP PLUS) ($ALSO matman) ($COST 10)))
+(matzoth (N (NP PLUS) ($ALSO matzo) ($COST 10)))
+(maxillae (N (NP PLUS) ($ALSO maxilla) ($COST 10)))
+(meant (A (IREG PLUS) (PART PLUS) ($ALSO mean) ($COST 10)))
+(meant (A (IREG PLUS) (PAST PLUS) ($ALSO mean) ($COST 10)))
+(meatmen (N (NP PLUS) ($ALSO meatman) ($COST 10)))
+(medusae (N (NP PLUS) ($ALSO medusa) ($COST 10)))
+(men (N (NP PLUS) ($ALSO man) ($COST 10)))
+(menisci (N (NP PLUS) ($ALSO meniscus) ($COST 10)))
+(menservants (N (NP PLUS) ($ALSO manservant) ($COST 10)))
+(merchantmen (N (NP PLUS) ($ALSO merchantman) ($COST 10)))
+(mermen (N (NP PLUS) ($ALSO merman) ($COST 10)))
+(mesdames (N (NP PLUS) ($ALSO madame) ($COST 10)))
+(mesdemoiselles (N (NP PLUS) ($ALSO mademoiselle) ($COST 10)))
+(messeigneurs (N (NP PLUS) ($ALSO monseigneur) ($COST 10)))
+(messieurs (N (NP PLUS) ($ALSO monsieur) ($COST 10)))
+(met (A (IREG PLUS) (PART PLUS) ($ALSO meet) ($COST 10)))
+(met (A (IREG PLUS) (PAST PLUS) ($ALSO meet) ($COST 10)))
+(mezuzoth (N (NP PLUS) ($ALSO mezuzah) ($COST 10)))
+(mice (N (NP PLUS) ($ALSO mouse) ($COST 10)))
+(middlemen (N (NP PLUS) ($ALSO middleman) ($COST 10)))
+(midshipmen (N (NP PLUS) ($ALSO midshipman) ($COST 10)))
+(milieux (N (NP PLUS) ($ALSO milieu) ($COST 10)))
+(militiamen (N (NP PLUS) ($ALSO militiaman) ($COST 10)))
+(milkmen (N (NP PLUS) ($ALSO milkman) ($COST 10)))
+(minae (N (NP PLUS) ($ALSO mina) ($COST 10)))
+(minutemen (N (NP PLUS) ($ALSO minuteman) ($COST 10)))
+(minyanim (N (NP PLUS) ($ALSO minyan) ($COST 10)))
+(misdealt (A (IREG PLUS) (PART PLUS) ($ALSO misdeal) ($COST 10)))
+(misdealt (A (IREG PLUS) (PAST PLUS) ($ALSO misdeal) ($COST 10)))
+(misgave (A (IREG PLUS) (PAST PLUS) ($ALSO misgive) ($COST 10)))
+(misgiven (A (IREG PLUS) (PART PLUS) ($ALSO misgive) ($COST 10)))
+(mislaid (A (IREG PLUS) (PART PLUS) ($ALSO mislay) ($COST 10)))
+(mislaid (A (IREG PLUS) (PAST PLUS) ($ALSO mislay) ($COST 10)))
+(misled (A (IREG PLUS) (PART PLUS) ($ALSO mislead) ($COST 10)))
+(misled (A (IREG PLUS) (PAST PLUS) ($ALSO mislead) ($COST 10)))
+(misspelt (A (IREG PLUS) (PART PLUS) ($ALSO misspell) ($COST 10)))
+(misspelt (A (IREG PLUS) (PAST PLUS) ($ALSO misspell) ($COST 10)))
+(misspent (A (IREG PLUS) (PART PLUS) ($ALSO misspend) ($COST 10)))
+(misspent (A (IREG PLUS) (PAST PLUS) ($ALSO misspend) ($COST 10)))
+(mistaken (A (IREG PLUS) (PART PLUS) ($ALSO mistake) ($COST 10)))
+(mistook (A (IREG PLUS) (PAST PLUS) ($ALSO mistake) ($COST 10)))
+(misunderstood (A (IREG PLUS) (PART PLUS) ($ALSO misunderstand) ($COST 10)))
+(misunderstood (A (IREG PLUS) (PAST PLUS) ($ALSO misunderstand) ($COST 10)))
+(mitzvoth (N (NP PLUS) ($ALSO mitzvah) ($COST 10)))
+(molten (A (IREG PLUS) (PART PLUS) ($ALSO melt) ($COST 10)))
+(molten (A (IREG PLUS) (PAST PLUS) ($ALSO melt) ($COST 10)))
+(moneymen (N (NP PLUS) ($ALSO moneyman) ($COST 10)))
+(monsignori (N (NP PLUS) ($ALSO monsignor) ($COST 10)))
+(mosquitoes (N (NP PLUS) ($ALSO mosquito) ($COST 10)))
+(motormen (N (NP PLUS) ($ALSO motorman) ($COST 10)))
+(mottoes (N (NP PLUS) ($ALSO motto) ($COST 10)))
+(mown (A (IREG PLUS) (PART PLUS) ($ALSO mow) ($COST 10)))
+(mulattoes (N (NP PLUS) ($ALSO mulatto) ($COST 10)))
+(musclemen (N (NP PLUS) ($ALSO muscleman) ($COST 10)))
+(naiades (N (NP PLUS) ($ALSO naiad) ($COST 10)))
+(nares (N (NP PLUS) ($ALSO naris) ($COST 10)))
+(nebulae (N (NP PLUS) ($ALSO nebula) ($COST 10)))
+(necropoleis (N (NP PLUS) ($ALSO necropolis) ($COST 10)))
+(needlewomen (N (NP PLUS) ($ALSO needlewoman) ($COST 10)))
+(newsmen (N (NP PLUS) ($ALSO newsman) ($COST 10)))
+(newspapermen (N (NP PLUS) ($ALSO newspaperman) ($COST 10)))
+(newspaperwomen (N (NP PLUS) ($ALSO newspaperwoman) ($COST 10)))
+(newswomen (N (NP PLUS) ($ALSO newswoman) ($COST 10)))
+(nightwatchmen (N (NP PLUS) ($ALSO nightwatchman) ($COST 10)))
+(nimbi (N (NP PLUS) ($ALSO nimbus) ($COST 10)))
+(noblemen (N (NP PLUS) ($ALSO nobleman) ($COST 10)))
+(noblewomen (N (NP PLUS) ($ALSO noblewoman) ($COST 10)))
+(novelle (N (NP PLUS) ($ALSO novella) ($COST 10)))
+(nuclei (N (NP PLUS) ($ALSO nucleus) ($COST 10)))
+(numina (N (NP PLUS) ($ALSO numen) ($COST 10)))
+(nurserymen (N (NP PLUS) ($ALSO nurseryman) ($COST 10)))
+(oarsmen (N (NP PLUS) ($ALSO oarsman) ($COST 10)))
+(oarswomen (N (NP PLUS) ($ALSO oarswoman) ($COST 10)))
+(occipita (N (NP PLUS) ($ALSO occiput) ($COST 10)))
+(oesophagi (N (NP PLUS) ($ALSO esophagus) ($COST 10)))
+(oilmen (N (NP PLUS) ($ALSO oilman) ($COST 10)))
+(ombudsmen (N (NP PLUS) ($ALSO ombudsman) ($COST 10)))
+(ora (N (NP PLUS) ($ALSO os) ($COST 10)))
+(outbidden (A (IREG PLUS) (PART PLUS) ($ALSO outbid) ($COST 10)))
+(outdid (A (IREG PLUS) (PAST PLUS) ($ALSO outdo) ($COST 10)))
+(outdone (A (IREG PLUS) (PART PLUS) ($ALSO outdo) ($COST 10)))
+(outdoorsmen (N (NP PLUS) ($ALSO outdoorsman) ($COST 10)))
+(outdoorswomen (N (NP PLUS) ($ALSO outdoorswoman) ($COST 10)))
+(outdrawn (A (IREG PLUS) (PART PLUS) ($ALSO outdraw) ($COST 10)))
+(outdrew (A (IREG PLUS) (PAST PLUS) ($ALSO outdraw) ($COST 10)))
+(outfought (A (IREG PLUS) (PART PLUS) ($ALSO outfight) ($COST 10)))
+(outfought (A (IREG PLUS) (PAST PLUS) ($ALSO outfight) ($COST 10)))
+(outgrew (A (IREG PLUS) (PAST PLUS) ($ALSO outgrow) ($COST 10)))
+(outgrown (A (IREG PLUS) (PART PLUS) ($ALSO outgrow) ($COST 10)))
+(outlaid (A (IREG PLUS) (PART PLUS) ($ALSO outlay) ($COST 10)))
+(outlaid (A (IREG PLUS) (PAST PLUS) ($ALSO outlay) ($COST 10)))
+(outran (A (IREG PLUS) (PAST PLUS) ($ALSO outrun) ($COST 10)))
+(outridden (A (IREG PLUS) (PART PLUS) ($ALSO outride) ($COST 10)))
+(outrode (A (IREG PLUS) (PAST PLUS) ($ALSO outride) ($COST 10)))
+(outshone (A (IREG PLUS) (PART PLUS) ($ALSO outshine) ($COST 10)))
+(outshone (A (IREG PLUS) (PAST PLUS) ($ALSO outshine) ($COST 10)))
+(outsold (A (IREG PLUS) (PART PLUS) ($ALSO outsell) ($COST 10)))
+(outsold (A (IREG PLUS) (PAST PLUS) ($ALSO outsell) ($COST 10)))
+(outwore (A (IREG PLUS) (PAST PLUS) ($ALSO outwear) ($COST 10)))
+(outworn (A (IREG PLUS) (PART PLUS) ($ALSO outwear) ($COST 10)))
+(overbore (A (IREG PLUS) (PAST PLUS) ($ALSO overbear) ($COST 10)))
+(overborne (A (IREG PLUS) (PART PLUS) ($ALSO overbear) ($COST 10)))
+(overbuilt (A (IREG PLUS) (PART PLUS) ($ALSO overbuild) ($COST 10)))
+(overbuilt (A (IREG PLUS) (PAST PLUS) ($ALSO overbuild) ($COST 10)))
+(overcame (A (IREG PLUS) (PAST PLUS) ($ALSO overcome) ($COST 10)))
+(overdid (A (IREG PLUS) (PAST PLUS) ($ALSO overdo) ($COST 10)))
+(overdone (A (IREG PLUS) (PART PLUS) ($ALSO overdo) ($COST 10)))
+(overdrawn (A (IREG PLUS) (PART PLUS) ($ALSO overdraw) ($COST 10)))
+(overdrew (A (IREG PLUS) (PAST PLUS) ($ALSO overdraw) ($COST 10)))
+(overflew (A (IREG PLUS) (PAST PLUS) ($ALSO overfly) ($COST 10)))
+(overflown (A (IREG PLUS) (PART PLUS) ($ALSO overflow) ($COST 10)))
+(overflown (A (IREG PLUS) (PAST PLUS) ($ALSO overflow) ($COST 10)))
+(overgrew (A (IREG PLUS) (PAST PLUS) ($ALSO overgrow) ($COST 10)))
+(overgrown (A (IREG PLUS) (PART PLUS) ($ALSO overgrow) ($COST 10)))
+(overheard (A (IREG PLUS) (PART PLUS) ($ALSO overhear) ($COST 10)))
+(overheard (A (IREG PLUS) (PAST PLUS) ($ALSO overhear) ($COST 10)))
+(overhung (A (IREG PLUS) (PART PLUS) ($ALSO overhang) ($COST 10)))
+(overhung (A (IREG PLUS) (PAST PLUS) ($ALSO overhang) ($COST 10)))
+(overlaid (A (IREG PLUS) (PART PLUS) ($ALSO overlay) ($COST 10)))
+(overlaid (A (IREG PLUS) (PAST PLUS) ($ALSO overlay) ($COST 10)))
+(overlain (A (IREG PLUS) (PART PLUS) ($ALSO overlie) ($COST 10)))
+(overlay (A (IREG PLUS) (PAST PLUS) ($ALSO overlie) ($COST 10)))
+(overpaid (A (IREG PLUS) (PART PLUS) ($ALSO overpay) ($COST 10)))
+(overpaid (A (IREG PLUS) (PAST PLUS) ($ALSO overpay) ($COST 10)))
+(overran (A (IREG PLUS) (PAST PLUS) ($ALSO overrun) ($COST 10)))
+(overridden (A (IREG PLUS) (PART PLUS) ($ALSO override) ($COST 10)))
+(overrode (A (IREG PLUS) (PAST PLUS) ($ALSO override) ($COST 10)))
+(oversaw (A (IREG PLUS) (PAST PLUS) ($ALSO oversee) ($COST 10)))
+(overseen (A (IREG PLUS) (PART PLUS) ($ALSO oversee) ($COST 10)))
+(overshot (A (IREG PLUS) (PART PLUS) ($ALSO overshoot) ($COST 10)))
+(overshot (A (IREG PLUS) (PAST PLUS) ($ALSO overshoot) ($COST 10)))
+(overslept (A (IREG PLUS) (PART PLUS) ($ALSO oversleep) ($COST 10)))
+(overslept (A (IREG PLUS) (PAST PLUS) ($ALSO oversleep) ($COST 10)))
+(oversold (A (IREG PLUS) (PART PLUS) ($ALSO oversell) ($COST 10)))
+(oversold (A (IREG PLUS) (PAST PLUS) ($ALSO oversell) ($COST 10)))
+(overspent (A (IREG PLUS) (PART PLUS) ($ALSO overspend) ($COST 10)))
+(overspent (A (IREG PLUS) (PAST PLUS) ($ALSO overspend) ($COST 10)))
+(overspilt (A (IREG PLUS) (PART PLUS) ($ALSO overspill) ($COST 10)))
+(overspilt (A (IREG PLUS) (PAST PLUS) ($ALSO overspill) ($COST 10)))
+(overtaken (A (IREG PLUS) (PART PLUS) ($ALSO overtake) ($COST 10)))
+(overthrew (A (IREG PLUS) (PAST PLUS) ($ALSO overthrow) ($COST 10)))
+(overthrown (A (IREG PLUS) (PART PLUS) ($ALSO overthrow) ($COST 10)))
+(overtook (A (IREG PLUS) (PAST PLUS) ($ALSO overtake) ($COST 10)))
+(overwritten (A (IREG PLUS) (PART PLUS) ($ALSO overwrite) ($COST 10)))
+(overwrote (A (IREG PLUS) (PAST PLUS) ($ALSO overwrite) ($COST 10)))
+(oxen (N (NP PLUS) ($ALSO ox) ($COST 10)))
+(oxymora (N (NP PLUS) ($ALSO oxymoron) ($COST 10)))
+(packmen (N (NP PLUS) ($ALSO packman) ($COST 10)))
+(paid (A (IREG PLUS) (PART PLUS) ($ALSO pay) ($COST 10)))
+(paid (A (IREG PLUS) (PAST PLUS) ($ALSO pay) ($COST 10)))
+(pantrymen (N (NP PLUS) ($ALSO pantryman) ($COST 10)))
+(papyri (N (NP PLUS) ($ALSO papyrus) ($COST 10)))
+(paramecia (N (NP PLUS) ($ALSO paramecium) ($COST 10)))
+(partaken (A (IREG PLUS) (PART PLUS) ($ALSO partake) ($COST 10)))
+(partook (A (IREG PLUS) (PAST PLUS) ($ALSO partake) ($COST 10)))
+(pastorali (N (NP PLUS) ($ALSO pastorale) ($COST 10)))
+(patresfamilias (N (NP PLUS) ($ALSO paterfamilias) ($COST 10)))
+(patrolmen (N (NP PLUS) ($ALSO patrolman) ($COST 10)))
+(patrolwomen (N (NP PLUS) ($ALSO patrolwoman) ($COST 10)))
+(pease (N (NP PLUS) ($ALSO pea) ($COST 10)))
+(peccadilloes (N (NP PLUS) ($ALSO peccadillo) ($COST 10)))
+(pekingese (N (NP PLUS) ($ALSO pekinese) ($COST 10)))
+(pelves (N (NP PLUS) ($ALSO pelvis) ($COST 10)))
+(pence (N (NP PLUS) ($ALSO penny) ($COST 10)))
+(penes (N (NP PLUS) ($ALSO penis) ($COST 10)))
+(penmen (N (NP PLUS) ($ALSO penman) ($COST 10)))
+(pent (A (IREG PLUS) (PART PLUS) ($ALSO pen) ($COST 10)))
+(pent (A (IREG PLUS) (PAST PLUS) ($ALSO pen) ($COST 10)))
+(pericardia (N (NP PLUS) ($ALSO pericardium) ($COST 10)))
+(perihelia (N (NP PLUS) ($ALSO perihelion) ($COST 10)))
+(personae (N (NP PLUS) ($ALSO persona) ($COST 10)))
+(pfennige (N (NP PLUS) ($ALSO pfennig) ($COST 10)))
+(phalli (N (NP PLUS) ($ALSO phallus) ($COST 10)))
+(pharynges (N (NP PLUS) ($ALSO pharynx) ($COST 10)))
+(pigmen (N (NP PLUS) ($ALSO pigman) ($COST 10)))
+(pitchmen (N (NP PLUS) ($ALSO pitchman) ($COST 10)))
+(placemen (N (NP PLUS) ($ALSO placeman) ($COST 10)))
+(plainclothesmen (N (NP PLUS) ($ALSO plainclothesman) ($COST 10)))
+(plainsmen (N (NP PLUS) ($ALSO plainsman) ($COST 10)))
+(plantsmen (N (NP PLUS) ($ALSO plantsman) ($COST 10)))
+(pled (A (IREG PLUS) (PART PLUS) ($ALSO plead) ($COST 10)))
+(pled (A (IREG PLUS) (PAST PLUS) ($ALSO plead) ($COST 10)))
+(ploughmen (N (NP PLUS) ($ALSO ploughman) ($COST 10)))
+(plowmen (N (NP PLUS) ($ALSO plowman) ($COST 10)))
+(pointsmen (N (NP PLUS) ($ALSO pointsman) ($COST 10)))
+(policemen (N (NP PLUS) ($ALSO policeman) ($COST 10)))
+(policewomen (N (NP PLUS) ($ALSO policewoman) ($COST 10)))
+(pontes (N (NP PLUS) ($ALSO pons) ($COST 10)))
+(porticoes (N (NP PLUS) ($ALSO portico) ($COST 10)))
+(possemen (N (NP PLUS) ($ALSO posseman) ($COST 10)))
+(postmen (N (NP PLUS) ($ALSO postman) ($COST 10)))
+(postwomen (N (NP PLUS) ($ALSO postwoman) ($COST 10)))
+(potmen (N (NP PLUS) ($ALSO potman) ($COST 10)))
+(poultrymen (N (NP PLUS) ($ALSO poultryman) ($COST 10)))
+(prepaid (A (IREG PLUS) (PART PLUS) ($ALSO prepay) ($COST 10)))
+(prepaid (A (IREG PLUS) (PAST PLUS) ($ALSO prepay) ($COST 10)))
+(pressmen (N (NP PLUS) ($ALSO pressman) ($COST 10)))
+(privateersmen (N (NP PLUS) ($ALSO privateersman) ($COST 10)))
+(proboscides (N (NP PLUS) ($ALSO proboscis) ($COST 10)))
+(propmen (N (NP PLUS) ($ALSO propman) ($COST 10)))
+(prothoraces (N (NP PLUS) ($ALSO prothorax) ($COST 10)))
+(protozoa (N (NP PLUS) ($ALSO protozoan) ($COST 10)))
+(proven (A (IREG PLUS) (PART PLUS) ($ALSO prove) ($COST 10)))
+(pubes (N (NP PLUS) ($ALSO pubis) ($COST 10)))
+(puli (N (NP PLUS) ($ALSO pul) ($COST 10)))
+(pupae (N (NP PLUS) ($ALSO pupa) ($COST 10)))
+(quarrymen (N (NP PLUS) ($ALSO quarryman) ($COST 10)))
+(quarterstaves (N (NP PLUS) ($ALSO quarterstaff) ($COST 10)))
+(quizzes (N (NP PLUS) ($ALSO quiz) ($COST 10)))
+(radii (N (NP PLUS) ($ALSO radius) ($COST 10)))
+(radiomen (N (NP PLUS) ($ALSO radioman) ($COST 10)))
+(raftmen (N (NP PLUS) ($ALSO raftman) ($COST 10)))
+(raftsmen (N (NP PLUS) ($ALSO raftsman) ($COST 10)))
+(railwaymen (N (NP PLUS) ($ALSO railwayman) ($COST 10)))
+(ran (A (IREG PLUS) (PAST PLUS) ($ALSO run) ($COST 10)))
+(rang (A (IREG PLUS) (PAST PLUS) ($ALSO ring) ($COST 10)))
+(reales (N (NP PLUS) ($ALSO real) ($COST 10)))
+(rebuilt (A (IREG PLUS) (PART PLUS) ($ALSO rebuild) ($COST 10)))
+(rebuilt (A (IREG PLUS) (PAST PLUS) ($ALSO rebuild) ($COST 10)))
+(redid (A (IREG PLUS) (PAST PLUS) ($ALSO redo) ($COST 10)))
+(redone (A (IREG PLUS) (PART PLUS) ($ALSO redo) ($COST 10)))
+(reft (A (IREG PLUS) (PART PLUS) ($ALSO reave) ($COST 10)))
+(reft (A (IREG PLUS) (PAST PLUS) ($ALSO reave) ($COST 10)))
+(reheard (A (IREG PLUS) (PART PLUS) ($ALSO rehear) ($COST 10)))
+(reheard (A (IREG PLUS) (PAST PLUS) ($ALSO rehear) ($COST 10)))
+(reis (N (NP PLUS) ($ALSO real) ($COST 10)))
+(remade (A (IREG PLUS) (PART PLUS) ($ALSO remake) ($COST 10)))
+(remade (A (IREG PLUS) (PAST PLUS) ($ALSO remake) ($COST 10)))
+(rent (A (IREG PLUS) (PART PLUS) ($ALSO rend) ($COST 10)))
+(rent (A (IREG PLUS) (PAST PLUS) ($ALSO rend) ($COST 10)))
+(repaid (A (IREG PLUS) (PART PLUS) ($ALSO repay) ($COST 10)))
+(repaid (A (IREG PLUS) (PAST PLUS) ($ALSO repay) ($COST 10)))
+(repairmen (N (NP PLUS) ($ALSO repairman) ($COST 10)))
+(reran (A (IREG PLUS) (PAST PLUS) ($ALSO rerun) ($COST 10)))
+(resat (A (IREG PLUS) (PART PLUS) ($ALSO resit) ($COST 10)))
+(resat (A (IREG PLUS) (PAST PLUS) ($ALSO resit) ($COST 10)))
+(resewn (A (IREG PLUS) (PART PLUS) ($ALSO resew) ($COST 10)))
+(retaken (A (IREG PLUS) (PART PLUS) ($ALSO retake) ($COST 10)))
+(rethought (A (IREG PLUS) (PART PLUS) ($ALSO rethink) ($COST 10)))
+(rethought (A (IREG PLUS) (PAST PLUS) ($ALSO rethink) ($COST 10)))
+(retold (A (IREG PLUS) (PART PLUS) ($ALSO retell) ($COST 10)))
+(retold (A (IREG PLUS) (PAST PLUS) ($ALSO retell) ($COST 10)))
+(retook (A (IREG PLUS) (PAST PLUS) ($ALSO retake) ($COST 10)))
+(rewound (A (IREG PLUS) (PART PLUS) ($ALSO rewind) ($COST 10)))
+(rewound (A (IREG PLUS) (PAST PLUS) ($ALSO rewind) ($COST 10)))
+(rewritten (A (IREG PLUS) (PART PLUS) ($ALSO rewrite) ($COST 10)))
+(rewrote (A (IREG PLUS) (PAST PLUS) ($ALSO rewrite) ($COST 10)))
+(ridded (A (IREG PLUS) (PART PLUS) ($ALSO rid) ($COST 10)))
+(ridded (A (IREG PLUS) (PAST PLUS) ($ALSO rid) ($COST 10)))
+(ridden (A (IREG PLUS) (PART PLUS) ($ALSO ride) ($COST 10)))
+(riflemen (N (NP PLUS) ($ALSO rifleman) ($COST 10)))
+(risen (A (IREG PLUS) (PART PLUS) ($ALSO rise) ($COST 10)))
+(riven (A (IREG PLUS) (PART PLUS) ($ALSO rive) ($COST 10)))
+(riven (A (IREG PLUS) (PAST PLUS) ($ALSO rive) ($COST 10)))
+(roadmen (N (NP PLUS) ($ALSO roadman) ($COST 10)))
+(rode (A (IREG PLUS) (PAST PLUS) ($ALSO ride) ($COST 10)))
+(romen (N (NP PLUS) ($ALSO roman) ($COST 10)))
+(rose (A (IREG PLUS) (PAST PLUS) ($ALSO rise) ($COST 10)))
+(roundsmen (N (NP PLUS) ($ALSO roundsman) ($COST 10)))
+(rove (A (IREG PLUS) (PART PLUS) ($ALSO reeve) ($COST 10)))
+(rove (A (IREG PLUS) (PAST PLUS) ($ALSO reeve) ($COST 10)))
+(rumina (N (NP PLUS) ($ALSO rumen) ($COST 10)))
+(rung (A (IREG PLUS) (PART PLUS) ($ALSO ring) ($COST 10)))
+(said (A (IREG PLUS) (PART PLUS) ($ALSO say) ($COST 10)))
+(said (A (IREG PLUS) (PAST PLUS) ($ALSO say) ($COST 10)))
+(salesmen (N (NP PLUS) ($ALSO salesman) ($COST 10)))
+(salespeople (N (NP PLUS) ($ALSO salesperson) ($COST 10)))
+(saleswomen (N (NP PLUS) ($ALSO saleswoman) ($COST 10)))
+(salmonellae (N (NP PLUS) ($ALSO salmonella) ($COST 10)))
+(samen (N (NP PLUS) ($ALSO saman) ($COST 10)))
+(sandmen (N (NP PLUS) ($ALSO sandman) ($COST 10)))
+(sandwichmen (N (NP PLUS) ($ALSO sandwichman) ($COST 10)))
+(sang (A (IREG PLUS) (PAST PLUS) ($ALSO sing) ($COST 10)))
+(sank (A (IREG PLUS) (PAST PLUS) ($ALSO sink) ($COST 10)))
+(sarcophagi (N (NP PLUS) ($ALSO sarcophagus) ($COST 10)))
+(sat (A (IREG PLUS) (PART PLUS) ($ALSO sit) ($COST 10)))
+(sat (A (IREG PLUS) (PAST PLUS) ($ALSO sit) ($COST 10)))
+(saw (A (IREG PLUS) (PAST PLUS) ($ALSO see) ($COST 10)))
+(sawn (A (IREG PLUS) (PART PLUS) ($ALSO saw) ($COST 10)))
+(scapulae (N (NP PLUS) ($ALSO scapula) ($COST 10)))
+(schemata (N (NP PLUS) ($ALSO schema) ($COST 10)))
+(schoolmen (N (NP PLUS) ($ALSO schoolman) ($COST 10)))
+(scrota (N (NP PLUS) ($ALSO scrotum) ($COST 10)))
+(seamen (N (NP PLUS) ($ALSO seaman) ($COST 10)))
+(seedmen (N (NP PLUS) ($ALSO seedman) ($COST 10)))
+(seedsmen (N (NP PLUS) ($ALSO seedsman) ($COST 10)))
+(seen (A (IREG PLUS) (PART PLUS) ($ALSO see) ($COST 10)))
+(selectmen (N (NP PLUS) ($ALSO selectman) ($COST 10)))
+(selectwomen (N (NP PLUS) ($ALSO selectwoman) ($COST 10)))
+(senores (N (NP PLUS) ($ALSO senor) ($COST 10)))
+(sent (A (IREG PLUS) (PART PLUS) ($ALSO send) ($COST 10)))
+(sent (A (IREG PLUS) (PAST PLUS) ($ALSO send) ($COST 10)))
+(septa (N (NP PLUS) ($ALSO septum) ($COST 10)))
+(seraphim (N (NP PLUS) ($ALSO seraph) ($COST 10)))
+(servicemen (N (NP PLUS) ($ALSO serviceman) ($COST 10)))
+(servicewomen (N (NP PLUS) ($ALSO servicewoman) ($COST 10)))
+(sewn (A (IREG PLUS) (PART PLUS) ($ALSO sew) ($COST 10)))
+(shaken (A (IREG PLUS) (PART PLUS) ($ALSO shake) ($COST 10)))
+(shat (A (IREG PLUS) (PART PLUS) ($ALSO shit) ($COST 10)))
+(shat (A (IREG PLUS) (PAST PLUS) ($ALSO shit) ($COST 10)))
+(shaven (A (IREG PLUS) (PART PLUS) ($ALSO shave) ($COST 10)))
+(sheepmen (N (NP PLUS) ($ALSO sheepman) ($COST 10)))
+(shewn (A (IREG PLUS) (PART PLUS) ($ALSO shew) ($COST 10)))
+(shewn (A (IREG PLUS) (PAST PLUS) ($ALSO shew) ($COST 10)))
+(shod (A (IREG PLUS) (PART PLUS) ($ALSO shoe) ($COST 10)))
+(shod (A (IREG PLUS) (PAST PLUS) ($ALSO shoe) ($COST 10)))
+(shofroth (N (NP PLUS) ($ALSO shofar) ($COST 10)))
+(shone (A (IREG PLUS) (PART PLUS) ($ALSO shine) ($COST 10)))
+(shone (A (IREG PLUS) (PAST PLUS) ($ALSO shine) ($COST 10)))
+(shook (A (IREG PLUS) (PAST PLUS) ($ALSO shake) ($COST 10)))
+(shot (A (IREG PLUS) (PART PLUS) ($ALSO shoot) ($COST 10)))
+(shot (A (IREG PLUS) (PAST PLUS) ($ALSO shoot) ($COST 10)))
+(showmen (N (NP PLUS) ($ALSO showman) ($COST 10)))
+(shown (A (IREG PLUS) (PART PLUS) ($ALSO show) ($COST 10)))
+(shrank (A (IREG PLUS) (PAST PLUS) ($ALSO shrink) ($COST 10)))
+(shrewmice (N (NP PLUS) ($ALSO shrewmouse) ($COST 10)))
+(shriven (A (IREG PLUS) (PART PLUS) ($ALSO shrive) ($COST 10)))
+(shriven (A (IREG PLUS) (PAST PLUS) ($ALSO shrive) ($COST 10)))
+(shrove (A (IREG PLUS) (PART PLUS) ($ALSO shrive) ($COST 10)))
+(shrove (A (IREG PLUS) (PAST PLUS) ($ALSO shrive) ($COST 10)))
+(shrunk (A (IREG PLUS) (PART PLUS) ($ALSO shrink) ($COST 10)))
+(shrunk (A (IREG PLUS) (PAST PLUS) ($ALSO shrink) ($COST 10)))
+(shrunken (A (IREG PLUS) (PART PLUS) ($ALSO shrink) ($COST 10)))
+(sidemen (N (NP PLUS) ($ALSO sideman) ($COST 10)))
+(sidesmen (N (NP PLUS) ($ALSO sidesman) ($COST 10)))
+(sightsaw (A (IREG PLUS) (PAST PLUS) ($ALSO sightsee) ($COST 10)))
+(sightseen (A (IREG PLUS) (PART PLUS) ($ALSO sightsee) ($COST 10)))
+(signalmen (N (NP PLUS) ($ALSO signalman) ($COST 10)))
+(signore (N (NP PLUS) ($ALSO signora) ($COST 10)))
+(signori (N (NP PLUS) ($ALSO signior) ($COST 10)))
+(signorine (N (NP PLUS) ($ALSO signorina) ($COST 10)))
+(skydove (A (IREG PLUS) (PAST PLUS) ($ALSO skydive) ($COST 10)))
+(slain (A (IREG PLUS) (PART PLUS) ($ALSO slay) ($COST 10)))
+(slept (A (IREG PLUS) (PART PLUS) ($ALSO sleep) ($COST 10)))
+(slept (A (IREG PLUS) (PAST PLUS) ($ALSO sleep) ($COST 10)))
+(slew (A (IREG PLUS) (PAST PLUS) ($ALSO slay) ($COST 10)))
+(slid (A (IREG PLUS) (PART PLUS) ($ALSO slide) ($COST 10)))
+(slid (A (IREG PLUS) (PAST PLUS) ($ALSO slide) ($COST 10)))
+(slung (A (IREG PLUS) (PART PLUS) ($ALSO sling) ($COST 10)))
+(slung (A (IREG PLUS) (PAST PLUS) ($ALSO sling) ($COST 10)))
+(slunk (A (IREG PLUS) (PART PLUS) ($ALSO slink) ($COST 10)))
+(slunk (A (IREG PLUS) (PAST PLUS) ($ALSO slink) ($COST 10)))
+(smelt (A (IREG PLUS) (PART PLUS) ($ALSO smell) ($COST 10)))
+(smelt (A (IREG PLUS) (PAST PLUS) ($ALSO smell) ($COST 10)))
+(smit (A (IREG PLUS) (PART PLUS) ($ALSO smite) ($COST 10)))
+(smit (A (IREG PLUS) (PAST PLUS) ($ALSO smite) ($COST 10)))
+(smitten (A (IREG PLUS) (PART PLUS) ($ALSO smite) ($COST 10)))
+(smote (A (IREG PLUS) (PAST PLUS) ($ALSO smite) ($COST 10)))
+(snowmen (N (NP PLUS) ($ALSO snowman) ($COST 10)))
+(snuck (A (IREG PLUS) (PART PLUS) ($ALSO sneak) ($COST 10)))
+(snuck (A (IREG PLUS) (PAST PLUS) ($ALSO sneak) ($COST 10)))
+(solaria (N (NP PLUS) ($ALSO solarium) ($COST 10)))
+(sold (A (IREG PLUS) (PART PLUS) ($ALSO sell) ($COST 10)))
+(sold (A (IREG PLUS) (PAST PLUS) ($ALSO sell) ($COST 10)))
+(somen (N (NP PLUS) ($ALSO soman) ($COST 10)))
+(sought (A (IREG PLUS) (PART PLUS) ($ALSO seek) ($COST 10)))
+(sought (A (IREG PLUS) (PAST PLUS) ($ALSO seek) ($COST 10)))
+(soundmen (N (NP PLUS) ($ALSO soundman) ($COST 10)))
+(sown (A (IREG PLUS) (PART PLUS) ($ALSO sow) ($COST 10)))
+(spacemen (N (NP PLUS) ($ALSO spaceman) ($COST 10)))
+(spacewomen (N (NP PLUS) ($ALSO spacewoman) ($COST 10)))
+(spat (A (IREG PLUS) (PART PLUS) ($ALSO spit) ($COST 10)))
+(spat (A (IREG PLUS) (PAST PLUS) ($ALSO spit) ($COST 10)))
+(spectra (N (NP PLUS) ($ALSO spectrum) ($COST 10)))
+(sped (A (IREG PLUS) (PART PLUS) ($ALSO speed) ($COST 10)))
+(sped (A (IREG PLUS) (PAST PLUS) ($ALSO speed) ($COST 10)))
+(spellbound (A (IREG PLUS) (PART PLUS) ($ALSO spellbind) ($COST 10)))
+(spellbound (A (IREG PLUS) (PAST PLUS) ($ALSO spellbind) ($COST 10)))
+(spelt (A (IREG PLUS) (PART PLUS) ($ALSO spell) ($COST 10)))
+(spelt (A (IREG PLUS) (PAST PLUS) ($ALSO spell) ($COST 10)))
+(spent (A (IREG PLUS) (PART PLUS) ($ALSO spend) ($COST 10)))
+(spent (A (IREG PLUS) (PAST PLUS) ($ALSO spend) ($COST 10)))
+(sphinges (N (NP PLUS) ($ALSO sphinx) ($COST 10)))
+(spilt (A (IREG PLUS) (PART PLUS) ($ALSO spill) ($COST 10)))
+(spilt (A (IREG PLUS) (PAST PLUS) ($ALSO spill) ($COST 10)))
+(spitted (A (IREG PLUS) (PART PLUS) ($ALSO spit) ($COST 10)))
+(spitted (A (IREG PLUS) (PAST PLUS) ($ALSO spit) ($COST 10)))
+(splayfeet (N (NP PLUS) ($ALSO splayfoot) ($COST 10)))
+(spoilt (A (IREG PLUS) (PART PLUS) ($ALSO spoil) ($COST 10)))
+(spoilt (A (IREG PLUS) (PAST PLUS) ($ALSO spoil) ($COST 10)))
+(spoke (A (IREG PLUS) (PAST PLUS) ($ALSO speak) ($COST 10)))
+(spoken (A (IREG PLUS) (PART PLUS) ($ALSO speak) ($COST 10)))
+(spokesmen (N (NP PLUS) ($ALSO spokesman) ($COST 10)))
+(spokeswomen (N (NP PLUS) ($ALSO spokeswoman) ($COST 10)))
+(sportsmen (N (NP PLUS) ($ALSO sportsman) ($COST 10)))
+(sportswomen (N (NP PLUS) ($ALSO sportswoman) ($COST 10)))
+(spotlit (A (IREG PLUS) (PART PLUS) ($ALSO spotlight) ($COST 10)))
+(spotlit (A (IREG PLUS) (PAST PLUS) ($ALSO spotlight) ($COST 10)))
+(sprang (A (IREG PLUS) (PAST PLUS) ($ALSO spring) ($COST 10)))
+(sprung (A (IREG PLUS) (PART PLUS) ($ALSO spring) ($COST 10)))
+(sprung (A (IREG PLUS) (PAST PLUS) ($ALSO spring) ($COST 10)))
+(spumoni (N (NP PLUS) ($ALSO spumone) ($COST 10)))
+(spun (A (IREG PLUS) (PART PLUS) ($ALSO spin) ($COST 10)))
+(spun (A (IREG PLUS) (PAST PLUS) ($ALSO spin) ($COST 10)))
+(squilgee (A (IREG PLUS) (PART PLUS) ($ALSO squeegee) ($COST 10)))
+(squilgee (A (IREG PLUS) (PAST PLUS) ($ALSO squeegee) ($COST 10)))
+(stablemen (N (NP PLUS) ($ALSO stableman) ($COST 10)))
+(stamina (N (NP PLUS) ($ALSO stamen) ($COST 10)))
+(stank (A (IREG PLUS) (PAST PLUS) ($ALSO stink) ($COST 10)))
+(stapedes (N (NP PLUS) ($ALSO stapes) ($COST 10)))
+(statesmen (N (NP PLUS) ($ALSO statesman) ($COST 10)))
+(stateswomen (N (NP PLUS) ($ALSO stateswoman) ($COST 10)))
+(steelmen (N (NP PLUS) ($ALSO steelman) ($COST 10)))
+(steersmen (N (NP PLUS) ($ALSO steersman) ($COST 10)))
+(stelae (N (NP PLUS) ($ALSO stele) ($COST 10)))
+(stepchildren (N (NP PLUS) ($ALSO stepchild) ($COST 10)))
+(stockmen (N (NP PLUS) ($ALSO stockman) ($COST 10)))
+(stole (A (IREG PLUS) (PAST PLUS) ($ALSO steal) ($COST 10)))
+(stolen (A (IREG PLUS) (PART PLUS) ($ALSO steal) ($COST 10)))
+(stood (A (IREG PLUS) (PART PLUS) ($ALSO stand) ($COST 10)))
+(stood (A (IREG PLUS) (PAST PLUS) ($ALSO stand) ($COST 10)))
+(stove (A (IREG PLUS) (PART PLUS) ($ALSO stave) ($COST 10)))
+(stove (A (IREG PLUS) (PAST PLUS) ($ALSO stave) ($COST 10)))
+(strata (N (NP PLUS) ($ALSO stratum) ($COST 10)))
+(strawmen (N (NP PLUS) ($ALSO strawman) ($COST 10)))
+(strewn (A (IREG PLUS) (PART PLUS) ($ALSO strew) ($COST 10)))
+(stridden (A (IREG PLUS) (PART PLUS) ($ALSO stride) ($COST 10)))
+(striven (A (IREG PLUS) (PART PLUS) ($ALSO strive) ($COST 10)))
+(strode (A (IREG PLUS) (PAST PLUS) ($ALSO stride) ($COST 10)))
+(strongmen (N (NP PLUS) ($ALSO strongman) ($COST 10)))
+(strove (A (IREG PLUS) (PAST PLUS) ($ALSO strive) ($COST 10)))
+(struck (A (IREG PLUS) (PART PLUS) ($ALSO strike) ($COST 10)))
+(struck (A (IREG PLUS) (PAST PLUS) ($ALSO strike) ($COST 10)))
+(strung (A (IREG PLUS) (PART PLUS) ($ALSO string) ($COST 10)))
+(strung (A (IREG PLUS) (PAST PLUS) ($ALSO string) ($COST 10)))
+(stuccoes (N (NP PLUS) ($ALSO stucco) ($COST 10)))
+(stuck (A (IREG PLUS) (PART PLUS) ($ALSO stick) ($COST 10)))
+(stuck (A (IREG PLUS) (PAST PLUS) ($ALSO stick) ($COST 10)))
+(stung (A (IREG PLUS) (PART PLUS) ($ALSO sting) ($COST 10)))
+(stung (A (IREG PLUS) (PAST PLUS) ($ALSO sting) ($COST 10)))
+(stunk (A (IREG PLUS) (PART PLUS) ($ALSO stink) ($COST 10)))
+(stunk (A (IREG PLUS) (PAST PLUS) ($ALSO stink) ($COST 10)))
+(stuntmen (N (NP PLUS) ($ALSO stuntman) ($COST 10)))
+(subgenera (N (NP PLUS) ($ALSO subgenus) ($COST 10)))
+(succubi (N (NP PLUS) ($ALSO succubus) ($COST 10)))
+(sung (A (IREG PLUS) (PART PLUS) ($ALSO sing) ($COST 10)))
+(sunk (A (IREG PLUS) (PART PLUS) ($ALSO sink) ($COST 10)))
+(sunk (A (IREG PLUS) (PAST PLUS) ($ALSO sink) ($COST 10)))
+(sunken (A (IREG PLUS) (PART PLUS) ($ALSO sink) ($COST 10)))
+(supercargoes (N (NP PLUS) ($ALSO supercargo) ($COST 10)))
+(superheroes (N (NP PLUS) ($ALSO superhero) ($COST 10)))
+(supermen (N (NP PLUS) ($ALSO superman) ($COST 10)))
+(superwomen (N (NP PLUS) ($ALSO superwoman) ($COST 10)))
+(swagmen (N (NP PLUS) ($ALSO swagman) ($COST 10)))
+(swam (A (IREG PLUS) (PAST PLUS) ($ALSO swim) ($COST 10)))
+(swept (A (IREG PLUS) (PART PLUS) ($ALSO sweep) ($COST 10)))
+(swept (A (IREG PLUS) (PAST PLUS) ($ALSO sweep) ($COST 10)))
+(switchmen (N (NP PLUS) ($ALSO switchman) ($COST 10)))
+(swollen (A (IREG PLUS) (PART PLUS) ($ALSO swell) ($COST 10)))
+(swops (A (IREG PLUS) (PART PLUS) ($ALSO swap) ($COST 10)))
+(swops (A (IREG PLUS) (PAST PLUS) ($ALSO swap) ($COST 10)))
+(swordsmen (N (NP PLUS) ($ALSO swordsman) ($COST 10)))
+(swore (A (IREG PLUS) (PAST PLUS) ($ALSO swear) ($COST 10)))
+(sworn (A (IREG PLUS) (PART PLUS) ($ALSO swear) ($COST 10)))
+(swum (A (IREG PLUS) (PART PLUS) ($ALSO swim) ($COST 10)))
+(swung (A (IREG PLUS) (PART PLUS) ($ALSO swing) ($COST 10)))
+(swung (A (IREG PLUS) (PAST PLUS) ($ALSO swing) ($COST 10)))
+(tableaux (N (NP PLUS) ($ALSO tableau) ($COST 10)))
+(taken (A (IREG PLUS) (PART PLUS) ($ALSO take) ($COST 10)))
+(tallymen (N (NP PLUS) ($ALSO tallyman) ($COST 10)))
+(taught (A (IREG PLUS) (PART PLUS) ($ALSO teach) ($COST 10)))
+(taught (A (IREG PLUS) (PAST PLUS) ($ALSO teach) ($COST 10)))
+(taxa (N (NP PLUS) ($ALSO taxon) ($COST 10)))
+(taxies (N (NP PLUS) ($ALSO taxi) ($COST 10)))
+(taximen (N (NP PLUS) ($ALSO taximan) ($COST 10)))
+(taxmen (N (NP PLUS) ($ALSO taxman) ($COST 10)))
+(teeth (N (NP PLUS) ($ALSO tooth) ($COST 10)))
+(tenderfeet (N (NP PLUS) ($ALSO tenderfoot) ($COST 10)))
+(teredines (N (NP PLUS) ($ALSO teredo) ($COST 10)))
+(termini (N (NP PLUS) ($ALSO terminus) ($COST 10)))
+(testes (N (NP PLUS) ($ALSO testis) ($COST 10)))
+(thoraces (N (NP PLUS) ($ALSO thorax) ($COST 10)))
+(thought (A (IREG PLUS) (PART PLUS) ($ALSO think) ($COST 10)))
+(thought (A (IREG PLUS) (PAST PLUS) ($ALSO think) ($COST 10)))
+(threw (A (IREG PLUS) (PAST PLUS) ($ALSO throw) ($COST 10)))
+(thriven (A (IREG PLUS) (PART PLUS) ($ALSO thrive) ($COST 10)))
+(throve (A (IREG PLUS) (PAST PLUS) ($ALSO thrive) ($COST 10)))
+(thrown (A (IREG PLUS) (PART PLUS) ($ALSO throw) ($COST 10)))
+(tibiae (N (NP PLUS) ($ALSO tibia) ($COST 10)))
+(timbermen (N (NP PLUS) ($ALSO timberman) ($COST 10)))
+(titmice (N (NP PLUS) ($ALSO titmouse) ($COST 10)))
+(told (A (IREG PLUS) (PART PLUS) ($ALSO tell) ($COST 10)))
+(told (A (IREG PLUS) (PAST PLUS) ($ALSO tell) ($COST 10)))
+(tollmen (N (NP PLUS) ($ALSO tollman) ($COST 10)))
+(took (A (IREG PLUS) (PAST PLUS) ($ALSO take) ($COST 10)))
+(tore (A (IREG PLUS) (PAST PLUS) ($ALSO tear) ($COST 10)))
+(torn (A (IREG PLUS) (PART PLUS) ($ALSO tear) ($COST 10)))
+(tornadoes (N (NP PLUS) ($ALSO tornado) ($COST 10)))
+(torpedoes (N (NP PLUS) ($ALSO torpedo) ($COST 10)))
+(townsmen (N (NP PLUS) ($ALSO townsman) ($COST 10)))
+(townswomen (N (NP PLUS) ($ALSO townswoman) ($COST 10)))
+(tracheae (N (NP PLUS) ($ALSO trachea) ($COST 10)))
+(tradesmen (N (NP PLUS) ($ALSO tradesman) ($COST 10)))
+(tradeswomen (N (NP PLUS) ($ALSO tradeswoman) ($COST 10)))
+(trainbandsmen (N (NP PLUS) ($ALSO trainbandsman) ($COST 10)))
+(trainmen (N (NP PLUS) ($ALSO trainman) ($COST 10)))
+(transfixt (A (IREG PLUS) (PART PLUS) ($ALSO transfix) ($COST 10)))
+(transfixt (A (IREG PLUS) (PAST PLUS) ($ALSO transfix) ($COST 10)))
+(tranship (A (IREG PLUS) (PART PLUS) ($ALSO transship) ($COST 10)))
+(tranship (A (IREG PLUS) (PAST PLUS) ($ALSO transship) ($COST 10)))
+(trenchermen (N (NP PLUS) ($ALSO trencherman) ($COST 10)))
+(tribesmen (N (NP PLUS) ($ALSO tribesman) ($COST 10)))
+(tribeswomen (N (NP PLUS) ($ALSO tribeswoman) ($COST 10)))
+(trichinae (N (NP PLUS) ($ALSO trichina) ($COST 10)))
+(triggermen (N (NP PLUS) ($ALSO triggerman) ($COST 10)))
+(triumviri (N (NP PLUS) ($ALSO triumvir) ($COST 10)))
+(trod (A (IREG PLUS) (PART PLUS) ($ALSO tread) ($COST 10)))
+(trod (A (IREG PLUS) (PAST PLUS) ($ALSO tread) ($COST 10)))
+(trodden (A (IREG PLUS) (PART PLUS) ($ALSO tread) ($COST 10)))
+(trousseaux (N (NP PLUS) ($ALSO trousseau) ($COST 10)))
+(typewritten (A (IREG PLUS) (PART PLUS) ($ALSO typewrite) ($COST 10)))
+(typewrote (A (IREG PLUS) (PAST PLUS) ($ALSO typewrite) ($COST 10)))
+(ulnae (N (NP PLUS) ($ALSO ulna) ($COST 10)))
+(umbilici (N (NP PLUS) ($ALSO umbilicus) ($COST 10)))
+(unbent (A (IREG PLUS) (PART PLUS) ($ALSO unbend) ($COST 10)))
+(unbent (A (IREG PLUS) (PAST PLUS) ($ALSO unbend) ($COST 10)))
+(unbound (A (IREG PLUS) (PART PLUS) ($ALSO unbind) ($COST 10)))
+(unbound (A (IREG PLUS) (PAST PLUS) ($ALSO unbind) ($COST 10)))
+(unclad (A (IREG PLUS) (PART PLUS) ($ALSO unclothe) ($COST 10)))
+(unclad (A (IREG PLUS) (PAST PLUS) ($ALSO unclothe) ($COST 10)))
+(underclassmen (N (NP PLUS) ($ALSO underclassman) ($COST 10)))
+(underfed (A (IREG PLUS) (PART PLUS) ($ALSO underfeed) ($COST 10)))
+(underfed (A (IREG PLUS) (PAST PLUS) ($ALSO underfeed) ($COST 10)))
+(undergirt (A (IREG PLUS) (PART PLUS) ($ALSO undergird) ($COST 10)))
+(undergirt (A (IREG PLUS) (PAST PLUS) ($ALSO undergird) ($COST 10)))
+(undergone (A (IREG PLUS) (PART PLUS) ($ALSO undergo) ($COST 10)))
+(underlaid (A (IREG PLUS) (PART PLUS) ($ALSO underlay) ($COST 10)))
+(underlaid (A (IREG PLUS) (PAST PLUS) ($ALSO underlay) ($COST 10)))
+(underlain (A (IREG PLUS) (PART PLUS) ($ALSO underlie) ($COST 10)))
+(underlay (A (IREG PLUS) (PAST PLUS) ($ALSO underlie) ($COST 10)))
+(underpaid (A (IREG PLUS) (PART PLUS) ($ALSO underpay) ($COST 10)))
+(underpaid (A (IREG PLUS) (PAST PLUS) ($ALSO underpay) ($COST 10)))
+(undershot (A (IREG PLUS) (PART PLUS) ($ALSO undershoot) ($COST 10)))
+(undershot (A (IREG PLUS) (PAST PLUS) ($ALSO undershoot) ($COST 10)))
+(undersold (A (IREG PLUS) (PART PLUS) ($ALSO undersell) ($COST 10)))
+(undersold (A (IREG PLUS) (PAST PLUS) ($ALSO undersell) ($COST 10)))
+(understood (A (IREG PLUS) (PART PLUS) ($ALSO understand) ($COST 10)))
+(understood (A (IREG PLUS) (PAST PLUS) ($ALSO understand) ($COST 10)))
+(undertaken (A (IREG PLUS) (PART PLUS) ($ALSO undertake) ($COST 10)))
+(undertook (A (IREG PLUS) (PAST PLUS) ($ALSO undertake) ($COST 10)))
+(underwent (A (IREG PLUS) (PAST PLUS) ($ALSO undergo) ($COST 10)))
+(underwritten (A (IREG PLUS) (PART PLUS) ($ALSO underwrite) ($COST 10)))
+(underwrote (A (IREG PLUS) (PAST PLUS) ($ALSO underwrite) ($COST 10)))
+(undid (A (IREG PLUS) (PAST PLUS) ($ALSO undo) ($COST 10)))
+(undone (A (IREG PLUS) (PART PLUS) ($ALSO undo) ($COST 10)))
+(unfroze (A (IREG PLUS) (PAST PLUS) ($ALSO unfreeze) ($COST 10)))
+(unfrozen (A (IREG PLUS) (PART PLUS) ($ALSO unfreeze) ($COST 10)))
+(unlearnt (A (IREG PLUS) (PART PLUS) ($ALSO unlearn) ($COST 10)))
+(unlearnt (A (IREG PLUS) (PAST PLUS) ($ALSO unlearn) ($COST 10)))
+(unmade (A (IREG PLUS) (PART PLUS) ($ALSO unmake) ($COST 10)))
+(unmade (A (IREG PLUS) (PAST PLUS) ($ALSO unmake) ($COST 10)))
+(unsaid (A (IREG PLUS) (PART PLUS) ($ALSO unsay) ($COST 10)))
+(unsaid (A (IREG PLUS) (PAST PLUS) ($ALSO unsay) ($COST 10)))
+(unstrung (A (IREG PLUS) (PART PLUS) ($ALSO unstring) ($COST 10)))
+(unstrung (A (IREG PLUS) (PAST PLUS) ($ALSO unstring) ($COST 10)))
+(untaught (A (IREG PLUS) (PART PLUS) ($ALSO unteach) ($COST 10)))
+(untaught (A (IREG PLUS) (PAST PLUS) ($ALSO unteach) ($COST 10)))
+(unwound (A (IREG PLUS) (PART PLUS) ($ALSO unwind) ($COST 10)))
+(unwound (A (IREG PLUS) (PAST PLUS) ($ALSO unwind) ($COST 10)))
+(upheld (A (IREG PLUS) (PART PLUS) ($ALSO uphold) ($COST 10)))
+(upheld (A (IREG PLUS) (PAST PLUS) ($ALSO uphold) ($COST 10)))
+(upperclassmen (N (NP PLUS) ($ALSO upperclassman) ($COST 10)))
+(upperclasswomen (N (NP PLUS) ($ALSO upperclasswoman) ($COST 10)))
+(uprisen (A (IREG PLUS) (PART PLUS) ($ALSO uprise) ($COST 10)))
+(uprose (A (IREG PLUS) (PAST PLUS) ($ALSO uprise) ($COST 10)))
+(urethrae (N (NP PLUS) ($ALSO urethra) ($COST 10)))
+(uteri (N (NP PLUS) ($ALSO uterus) ($COST 10)))
+(vaginae (N (NP PLUS) ($ALSO vagina) ($COST 10)))
+(vasa (N (NP PLUS) ($ALSO vas) ($COST 10)))
+(veniremen (N (NP PLUS) ($ALSO venireman) ($COST 10)))
+(vertebrae (N (NP PLUS) ($ALSO vertebra) ($COST 10)))
+(vestrymen (N (NP PLUS) ($ALSO vestryman) ($COST 10)))
+(vestrywomen (N (NP PLUS) ($ALSO vestrywoman) ($COST 10)))
+(viragoes (N (NP PLUS) ($ALSO virago) ($COST 10)))
+(vitae (N (NP PLUS) ($ALSO vita) ($COST 10)))
+(volcanoes (N (NP PLUS) ($ALSO volcano) ($COST 10)))
+(vulvae (N (NP PLUS) ($ALSO vulva) ($COST 10)))
+(warehousemen (N (NP PLUS) ($ALSO warehouseman) ($COST 10)))
+(washermen (N (NP PLUS) ($ALSO washerman) ($COST 10)))
+(washerwomen (N (NP PLUS) ($ALSO washerwoman) ($COST 10)))
+(washwomen (N (NP PLUS) ($ALSO washwoman) ($COST 10)))
+(watchmen (N (NP PLUS) ($ALSO watchman) ($COST 10)))
+(watermen (N (NP PLUS) ($ALSO waterman) ($COST 10)))
+(waylaid (A (IREG PLUS) (PART PLUS) ($ALSO waylay) ($COST 10)))
+(waylaid (A (IREG PLUS) (PAST PLUS) ($ALSO waylay) ($COST 10)))
+(weathermen (N (NP PLUS) ($ALSO weatherman) ($COST 10)))
+(went (A (IREG PLUS) (PAST PLUS) ($ALSO go) ($COST 10)))
+(wept (A (IREG PLUS) (PART PLUS) ($ALSO weep) ($COST 10)))
+(wept (A (IREG PLUS) (PAST PLUS) ($ALSO weep) ($COST 10)))
+(wharves (N (NP PLUS) ($ALSO wharf) ($COST 10)))
+(whipsawn (A (IREG PLUS) (PART PLUS) ($ALSO whipsaw) ($COST 10)))
+(whizzes (N (NP PLUS) ($ALSO whiz) ($COST 10)))
+(widowmen (N (NP PLUS) ($ALSO widowman) ($COST 10)))
+(wingmen (N (NP PLUS) ($ALSO wingman) ($COST 10)))
+(wiremen (N (NP PLUS) ($ALSO wireman) ($COST 10)))
+(withdrawn (A (IREG PLUS) (PART PLUS) ($ALSO withdraw) ($COST 10)))
+(withdrew (A (IREG PLUS) (PAST PLUS) ($ALSO withdraw) ($COST 10)))
+(withheld (A (IREG PLUS) (PART PLUS) ($ALSO withhold) ($COST 10)))
+(withheld (A (IREG PLUS) (PAST PLUS) ($ALSO withhold) ($COST 10)))
+(withstood (A (IREG PLUS) (PART PLUS) ($ALSO withstand) ($COST 10)))
+(withstood (A (IREG PLUS) (PAST PLUS) ($ALSO withstand) ($COST 10)))
+(woke (A (IREG PLUS) (PAST PLUS) ($ALSO wake) ($COST 10)))
+(woken (A (IREG PLUS) (PART PLUS) ($ALSO wake) ($COST 10)))
+(wolfmen (N (NP PLUS) ($ALSO wolfman) ($COST 10)))
+(women (N (NP PLUS) ($ALSO woman) ($COST 10)))
+(won (A (IREG PLUS) (PART PLUS) ($ALSO win) ($COST 10)))
+(won (A (IREG PLUS) (PAST PLUS) ($ALSO win) ($COST 10)))
+(woodlice (N (NP PLUS) ($ALSO woodlouse) ($COST 10)))
+(woodmen (N (NP PLUS) ($ALSO woodman) ($COST 10)))
+(woodsmen (N (NP PLUS) ($ALSO woodsman) ($COST 10)))
+(wore (A (IREG PLUS) (PAST PLUS) ($ALSO wear) ($COST 10)))
+(workingmen (N (NP PLUS) ($ALSO workingman) ($COST 10)))
+(workingwomen (N (NP PLUS) ($ALSO workingwoman) ($COST 10)))
+(workmen (N (NP PLUS) ($ALSO workman) ($COST 10)))
+(worn (A (IREG PLUS) (PART PLUS) ($ALSO wear) ($COST 10)))
+(wound (A (IREG PLUS) (PART PLUS) ($ALSO wind) ($COST 10)))
+(wound (A (IREG PLUS) (PAST PLUS) ($ALSO wind) ($COST 10)))
+(wove (A (IREG PLUS) (PAST PLUS) ($ALSO weave) ($COST 10)))
+(woven (A (IREG PLUS) (PART PLUS) ($ALSO weave) ($COST 10)))
+(written (A (IREG PLUS) (PART PLUS) ($ALSO write) ($COST 10)))
+(wrote (A (IREG PLUS) (PAST PLUS) ($ALSO write) ($COST 10)))
+(wrought (A (IREG PLUS) (PART PLUS) ($ALSO work) ($COST 10)))
+(wrought (A (IREG PLUS) (PAST PLUS) ($ALSO work) ($COST 10)))
+(wrung (A (IREG PLUS) (PART PLUS) ($ALSO wring) ($COST 10)))
+(wrung (A (IREG PLUS) (PAST PLUS) ($ALSO wring) ($COST 10)))
+(wunderkinder (N (NP PLUS) ($ALSO wunderkind) ($COST 10)))
+(yachtsmen (N (NP PLUS) ($ALSO yachtsman) ($COST 10)))
+(yachtswomen (N (NP PLUS) ($ALSO yachtswoman) ($COST 10)))
+(yardmen (N (NP PLUS) ($ALSO yardman) ($COST 10)))
+(yeomen (N (NP PLUS) ($ALSO yeoman) ($COST 10)))
+(yeshivoth (N (NP PLUS) ($ALSO yeshiva) ($COST 10)))
+(yogin (N (NP PLUS) ($ALSO yogi) ($COST 10)))
+(zamen (N (NP PLUS) ($ALSO zaman) ($COST 10)))

@@ -22,8 +22,7 @@ CLAUSES = table("""
     The giraffe drank cold lemonade                | drink1 giraffe lemonade
     The women do not drink rum                     | drink1a women rum
     The bus drinks petrol                          | drink3 bus petrol
-    A drinker drinks many drinks                   | drink1 drinker drinks
-    John is drinking a drink                       | drink1 John drink
+    John is drinking milk                          | drink1 John milk
     Mary drinks a lot                              | drink1a Mary
     Zorblat ate the yellow cake quickly            | eat1 Zorblat cake
     Acid eats metal                                | eat2 Acid metal
@@ -38,7 +37,9 @@ def test_each_clause_gets_its_sense_whatever_came_before():
         assert " ".join([found.sense or "none", *found.arguments.values()]) == expected
 
 
-def test_the_pilot():
+def test_the_drinker_and_the_pilot():
+    (drinker,) = ClauseParser().interpret("A drinker drinks many drinks")
+    assert (drinker.sense, drinker.senses) == ("drink1", {"X": "drink5", "Y": "drink2"})
     first, second = ClauseParser().interpret(PILOT)
     assert (first.sense, [each["sense"] for each in first.adjuncts]) == (
         "bank5",
