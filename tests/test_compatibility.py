@@ -21,6 +21,29 @@ def test_the_files_of_release_1_give_their_snapshots(engine, ruleset, vocabulary
     assert (result.differences, result.with_status("failed"), result.errors) == ([], [], [])
 
 
+@pytest.mark.parametrize(
+    ("ruleset", "vocabulary"),
+    [
+        ("additions.morph", "additions.tsv"),
+        ("learnt.morph", "learnt-words.tsv"),
+        ("learnt.morph", "table.tsv"),
+        ("small.aff", "small.tsv"),
+        ("converted.morph", "small.tsv"),
+    ],
+)
+def test_the_files_of_release_1_1_give_their_snapshots(engine, ruleset, vocabulary):
+    folder = V1.with_name("v1.1")
+    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
+    assert result.snapshot and result.with_status("passed") and result.ok
+
+
+def test_a_meaning_of_release_1_1_is_read():
+    parser = meteor_morph.ClauseParser(V1.with_name("v1.1") / "meanings.morph")
+    (network,) = parser.interpret("John quaffs ale")
+    assert (network.sense, network.implications[0].text) == ("quaff1", "John is merry")
+    assert parser.counts["quaff1"] == (3, 2)
+
+
 def test_the_public_names_of_release_1_are_there():
     names = """Analysis Analyzer Decomposition LexiconFile LimitError MorphError ablate check
     compare copy_ruleset fill_conllu import_lexicon list_rulesets load overgeneration

@@ -16,15 +16,7 @@ Names = tuple[str, ...]
 @click.command()
 @click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
 @options.ruleset_or("cercone")
-@click.option(
-    "-i",
-    "--input",
-    "files",
-    multiple=True,
-    type=click.Path(),
-    metavar="FILE",
-    help="Read a text; - is standard input. Repeatable.",
-)
+@options.inputs("Read a text")
 @click.option("--save-counts", is_flag=True, help="Write the counts of senses into your lexicons.")
 @options.html
 @options.formats()

@@ -43,6 +43,18 @@ def ruleset_or(default: str) -> Decorator:
     )
 
 
+def inputs(what: str) -> Decorator:
+    return click.option(
+        "-i",
+        "--input",
+        "files",
+        multiple=True,
+        type=click.Path(),
+        metavar="FILE",
+        help=f"{what}; - is standard input. Repeatable.",
+    )
+
+
 ruleset = ruleset_or("english")
 lexicons = click.option(
     "-l",
@@ -53,15 +65,7 @@ lexicons = click.option(
     shell_complete=completing("lexicon"),
     help="A bundled lexicon's name, or a path. Replaces the rule set's stems. Repeatable.",
 )
-files = click.option(
-    "-i",
-    "--input",
-    "files",
-    multiple=True,
-    type=click.Path(),
-    metavar="FILE",
-    help="Read one word a line; - is standard input. Repeatable.",
-)
+files = inputs("Read one word a line")
 encoding = click.option(
     "--encoding", metavar="NAME", help="The code page of input that is not Unicode, such as cp1252."
 )

@@ -39,7 +39,7 @@ class _Listed:
         return Entry(self.stem, tuple(item for item in self.new if item))
 
 
-class Draft:
+class LexiconEdit:
     """Edits to some stems of a source. Raises ``MorphError`` if the source has errors."""
 
     def __init__(self, source: Source, stems: Iterable[str]) -> None:

@@ -12,6 +12,8 @@ from ..shapes import Sounds
 _Choices = dict[str, dict[int, Counter[object]]]
 """For each letter and cell, how often each edit is taken."""
 _COMMONEST, _LETTERS, _STARTS = 40, 300, 8
+_FEWEST_WORDS = 50
+"""In fewer, any letters may seem to take turns."""
 
 
 def vowels_of(words: Iterable[str]) -> Sounds:
@@ -36,7 +38,8 @@ def vowels_of(words: Iterable[str]) -> Sounds:
     def changes(side: set[str]) -> int:
         return sum(count for a in side for b, count in beside[a].items() if b not in side)
 
-    vowels = max(map(parted, common[:_STARTS]), key=changes, default=set())
+    starts = common[:_STARTS] if len(listed) >= _FEWEST_WORDS else ()
+    vowels = max(map(parted, starts), key=changes, default=set())
     return Sounds("".join(sorted(vowels)), "".join(sorted(uses.keys() - vowels)))
 
 

@@ -83,9 +83,8 @@ class Speller:
         return 1, affixes, named - doubles, edit.size, repair.onward == END, repair.at
 
     def _written(self, repair: Repair | Widening, cases: list[Case]) -> Iterator[Proposal]:
-        examples = ", ".join(
-            [*{c.goal.wanted.stem: c.goal.example for c in cases[::-1]}.values()][:2]
-        )
+        firsts = {case.goal.wanted.stem: case.goal.example for case in cases}
+        examples = ", ".join([*firsts.values()][:2])
         remark = comment(examples) + "\n"
         if isinstance(repair, Widening):
             yield from self._widened(repair, cases, remark)
@@ -142,10 +141,10 @@ class Speller:
             cores = (c.letters[len(edit.head) : len(c.letters) - len(edit.tail)] for c in cases)
             seen[edit.core] = [core[::way][0] for core in cores]
         is_affix = bool(repair.prefixes or repair.suffixes) and not (edit.head or edit.tail)
-        for is_narrow in (False, True):
-            yield {
-                p: self._test(own, is_narrow, is_affix and not singles) for p, own in seen.items()
-            }
+        for is_narrow, needs_proof in dict.fromkeys(
+            [(False, is_affix and not singles), (False, False), (True, False)]
+        ):
+            yield {p: self._test(own, is_narrow, needs_proof) for p, own in seen.items()}
 
     def _test(self, seen: list[str], is_narrow: bool, needs_proof: bool) -> str:
         """The widest set that holds the letters, unless it is no chance that they miss the rest."""

@@ -13,7 +13,7 @@ from ...base.errors import Position, Source, error, one_slip, suggest
 from ...base.files import PathLike, read_source, style_of
 from ...base.saving import locked, refuse_read_only, write_atomically
 from ...base.text import fold
-from ...lexicon.editing import Draft
+from ...lexicon.editing import LexiconEdit
 from ...lexicon.reader import read_entries
 from ...model.categories import Categorization, Entry
 from ...notations.morph.read_categories import CategoryReader, read_form
@@ -80,13 +80,13 @@ class LexiconFile:
             ]
 
     @contextmanager
-    def _editing(self, stems: Iterable[str]) -> Iterator[Draft]:
+    def _editing(self, stems: Iterable[str]) -> Iterator[LexiconEdit]:
         if is_bundled(self.path):
             hint = "put your entries in a file of your own, and give both with -l"
             raise error("a bundled lexicon is not edited", Position(Source(self.path.name)), hint)
         refuse_read_only(self.path)
         with locked(self.path):
-            draft = Draft(self._source(raw=True), stems)
+            draft = LexiconEdit(self._source(raw=True), stems)
             encoding, newline = style_of(self.path) if self.path.exists() else ("utf-8", "\n")
             yield draft
             write_atomically(self.path, draft.text().replace("\n", newline).encode(encoding))
