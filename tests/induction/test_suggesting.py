@@ -149,3 +149,9 @@ def test_the_command(suggest, run, write):
     write("list.txt", "cats\n")
     assert "no row says what it expects" in run("suggest", "list.txt").stderr
     assert "does not write two-level rules" in run("suggest", "rows.tsv", "-r", "ritchie").stderr
+
+
+def test_the_irregular_forms_of_a_new_stem_list_it_once(suggest):
+    suggest("brought bring+(ED); bringging bring+(ING)", apply=True)
+    assert Path("mine.morph").read_text().count("(bring (V))") == 1
+    assert meteor_morph.run_tests("mine.morph", "rows.tsv").ok

@@ -33,8 +33,8 @@ class Trials:
         self.analyzer = Analyzer(self.ruleset, self.lexicon, analyzer.compiled)
 
     @contextmanager
-    def trying(self, entry: Entry) -> Iterator[Analyzer]:
-        more = tabulate([entry], self.ruleset.alphabet)[0]
+    def trying(self, *entries: Entry) -> Iterator[Analyzer]:
+        more = tabulate(entries, self.ruleset.alphabet)[0]
         before = {key: self._kinds.pop(key, "") for key in more}
         self._kinds.update({key: before[key] + kind for key, kind in more.items()})
         self.analyzer.forget()
@@ -132,17 +132,15 @@ class Trials:
         with self.trying(entry) as analyzer:
             return sum(is_analysed(analyzer, row) for row in rows)
 
-    def irregular(self, goal: Goal) -> Entry | None:
-        """*went* as a form of *go*, under the first category that will do."""
+    def irregular(self, goal: Goal) -> list[Entry]:
+        """*went* as a form of *go*, under the first category that will do. *go* may be new too."""
         own = [each.categorization.label for each in self.lexicon.get(goal.wanted.stem).own]
         pointer, asked = Pointer(goal.lemma, *goal.wanted[1:], True), goal.row.categorization
-        items = [
-            *map(Categorization, dict.fromkeys([asked.label] if asked else own)),
-            *filter(None, [asked]),
-        ]
-        for item in items:
-            entry = Entry(goal.row.word, (replace(item, pointer=pointer),))
-            with self.trying(entry) as analyzer:
+        labels = [asked.label] if asked else own or [each.label for each in self._models]
+        for item in (*map(Categorization, dict.fromkeys(labels)), *filter(None, [asked])):
+            entries = [Entry(goal.lemma, (Categorization(item.label),))] * (not own)
+            entries.append(Entry(goal.row.word, (replace(item, pointer=pointer),)))
+            with self.trying(*entries) as analyzer:
                 if passes(analyzer, goal.row):
-                    return entry
-        return None
+                    return entries
+        return []

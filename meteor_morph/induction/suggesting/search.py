@@ -101,8 +101,8 @@ class Search:
                 found = self._best([*both], own)
             yield from found
         for goal in (goal for goal in goals if goal.row.word not in self.mended):
-            if entry := self.trials.irregular(goal):
-                yield from self._of_entry("irregular", entry)
+            if forms := self.trials.irregular(goal):
+                yield from self._of_entry("irregular", *forms)
 
     def _reaches(self, word: str, stem: str) -> bool:
         """If no analysis rule leads to a stem, no entry for it can help."""
@@ -140,12 +140,14 @@ class Search:
                 yield from self._of_entry("mark" if is_mark else "entry", entry)
             self.advance()
 
-    def _of_entry(self, kind: str, entry: Entry) -> Iterator[Suggestion]:
-        with self.trials.trying(entry) as analyzer:
+    def _of_entry(self, kind: str, *entries: Entry) -> Iterator[Suggestion]:
+        with self.trials.trying(*entries) as analyzer:
             effect = self.baseline.effect(analyzer)
         if effect.mends:
-            text = f"{entry}  {comment(', '.join(effect.mends[:3]))}\n"
-            yield self._suggestion(Proposal(kind, text, self.places.entries(text)), effect)
+            lines = [f"{entry}\n" for entry in entries[:-1]]
+            lines.append(f"{entries[-1]}  {comment(', '.join(effect.mends[:3]))}\n")
+            splices = sum(map(self.places.entries, lines), ())  # apart, so that a stem comes once
+            yield self._suggestion(Proposal(kind, "".join(lines), splices), effect)
 
     def _best(self, ways: Iterable[Proposal], goals: Sequence[Goal] = ()) -> list[Suggestion]:
         """The first way that mends all these goals and breaks nothing, or else the nearest."""

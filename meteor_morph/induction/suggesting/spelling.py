@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...model.categories import quote, show
-from ...model.patterns import OneOf
+from ...model.patterns import Insert, OneOf
 from ...model.rules import END
 from ...morph.stages.analysis import AnalysisRules
 from ..edits import Kept
@@ -23,6 +23,8 @@ _BY_CHANCE = 0.02
 class Speller:
     def __init__(self, rules: AnalysisRules, places: Places) -> None:
         self.ruleset, self.places, self.repairs = rules.ruleset, places, Repairs(rules)
+        parts = (part for rule in self.ruleset.an for part in rule.right)
+        self.made = {part.affix.name for part in parts if isinstance(part, Insert)}
         named = self.ruleset.sets.items()
         sets = {name: {*own} for name, own in named if own and all(len(m) == 1 for m in own)}
         self.sets = sorted(sets.items(), key=lambda pair: -len(pair[1]))
@@ -52,12 +54,13 @@ class Speller:
             yield [*ways], [groups[ranked[0]][word].goal for word in sorted(words)]
             left -= words
 
-    @staticmethod
-    def _is_a_kind(repair: Repair | Widening, cases: dict[str, Case], left: set[str]) -> bool:
-        """One lemma is enough only if the rule does no more than take an affix off."""
+    def _is_a_kind(self, repair: Repair | Widening, cases: dict[str, Case], left: set[str]) -> bool:
+        """One lemma is enough only to widen a rule, or to take off an affix that no rule makes."""
         lemmas = {case.goal.wanted.stem for word, case in cases.items() if word in left}
-        is_plain = isinstance(repair, Widening) or (
-            not (repair.edit.head or repair.edit.tail) and bool(repair.prefixes or repair.suffixes)
+        is_plain = isinstance(repair, Widening) or not (
+            repair.edit.head
+            or repair.edit.tail
+            or self.made.issuperset(repair.prefixes + repair.suffixes)
         )
         return len(lemmas) > (not is_plain)
 
