@@ -5,6 +5,7 @@ from __future__ import annotations
 import click
 
 from ..base.bundled import short_name
+from ..base.errors import error
 from ..base.files import read_source
 from . import options, streams
 from .output import FINDINGS, save, show, show_json, tell
@@ -44,6 +45,8 @@ def interpret(
         texts += (read_source(e, encoding=encoding).text for e in files)
         parser = ClauseParser(ruleset)
         networks = [each for text in texts for each in parser.interpret(text)]
+        if not networks:
+            raise error("there are no words to interpret")
     if format == "jsonl":
         show_json(each.to_json() for each in networks)
     else:

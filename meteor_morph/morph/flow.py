@@ -6,10 +6,9 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from ..model.patterns import Edge, Gap, Letters, Ref
+from ..model.patterns import Edge, Gap, Half, Letters, Ref
 from ..model.rules import AnalysisRule
 from ..model.ruleset import RuleSet
-from .stages.match import Pattern
 
 
 def always_applies(rule: AnalysisRule) -> bool:
@@ -20,10 +19,10 @@ def always_applies(rule: AnalysisRule) -> bool:
     )
 
 
-def keeps_workspace(rule: AnalysisRule | Pattern) -> bool:
+def keeps_workspace(left: Half, right: Half) -> bool:
     """Does the right half only repeat what the left took?"""
-    taken = [Ref(n) for n, part in enumerate(rule.left, 1) if not isinstance(part, Edge)]
-    return taken == [part for part in rule.right if not isinstance(part, Ref) or part in taken]
+    taken = [Ref(n) for n, part in enumerate(left, 1) if not isinstance(part, Edge)]
+    return taken == [part for part in right if not isinstance(part, Ref) or part in taken]
 
 
 def successors(ruleset: RuleSet, at: int) -> list[int]:

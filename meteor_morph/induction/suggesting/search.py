@@ -70,9 +70,7 @@ class Search:
         )
         kept, covered = [], set[str]()
         for each in found:
-            if not covered.issuperset(each.mends) or (
-                each.breaks and self.mended.isdisjoint(each.mends)
-            ):
+            if not covered.issuperset(each.mends):
                 kept.append(each)
                 covered.update(each.mends)
         return kept

@@ -48,7 +48,7 @@ def only_forks(rules: AnalysisRules, forks: list[Forks]) -> bool:
     """Do all the other rules leave the workspace as it is?"""
     an = rules.ruleset.an
     others = set(range(len(an))).difference(*(each.rules for each in forks))
-    return all(keeps_workspace(an[at]) for at in others)
+    return all(keeps_workspace(an[at].left, an[at].right) for at in others)
 
 
 def _row(pattern: Pattern, target: int) -> tuple[bool, Fork] | None:

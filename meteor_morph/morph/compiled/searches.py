@@ -45,7 +45,7 @@ def search_of(pattern: Pattern, codes: Codes, counted: bool) -> Search:
     expression, coded, right = to_regex(pattern.left, codes), codes.of, pattern.right
     if expression is None or pattern.way < 0:
         return interpreted
-    find, keeps = re.compile(expression, re.DOTALL).search, keeps_workspace(pattern)
+    find, keeps = re.compile(expression, re.DOTALL).search, keeps_workspace(pattern.left, right)
 
     lone = (p.members for p in pattern.left if isinstance(p, OneOf) and not p.negated)
     needed = next((codes[min(each)] for each in lone if len(each) == 1 and min(each)[1:]), "")

@@ -133,25 +133,25 @@ class Session:
             self.rule_files = [*dict.fromkeys([*self._files_of(draft), *rules])]
             self.files.watch(self.rule_files)
             yield from self._running(draft)
+            yield from self._explaining(draft)
         except MorphError as fault:
             self.findings, self.is_stale = [*fault.diagnostics], True
-            yield ""
-            return
+        except (RecursionError, MemoryError):
+            self.findings, self.is_stale = [Diagnostic("these rules are too large to run")], True
+        yield ""
+
+    def _explaining(self, draft: Draft) -> Iterator[str]:
         assert self.ledger
         ledger, run = self.ledger, self.ledger.run
         yield "blaming"
         found = ledger.by_status()
         yield from ("blaming" for _ in ledger.blaming([w for each in MOVED for w in found[each]]))
         yield "checking"
-        self.findings = [
-            *findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings),
-            *self.words.warnings,
-            *run.errors.values(),
-        ]
+        own = findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings)
+        self.findings = [*own, *self.words.warnings, *run.errors.values()]
         yield from ("comparing" for _ in self._comparing())
         yield from ("indexing" for _ in run.indexing())
         yield from ("counting" for _ in self.usage.counting(run))
-        yield ""
 
     def _running(self, draft: Draft) -> Iterator[str]:
         analyzer, words = draft.analyzer, self.words
@@ -200,11 +200,8 @@ class Session:
             try:
                 analyzer = load(self.variant)
             except MorphError as fault:
-                self.findings, self.variant, self.other = (
-                    [*self.findings, fault.diagnostics[0]],
-                    "",
-                    None,
-                )
+                self.findings.append(fault.diagnostics[0])
+                self.variant, self.other = "", None
                 return
             self.other, self._compared = Run(analyzer, words.words, words.rows), self.variant
             yield from self.other.steps()
