@@ -77,9 +77,17 @@ def main(folder: Path) -> None:
 
     files = (meteor_morph.LexiconFile(FOLDER / f"cercone-{n}.lex") for n in ("roots", "closed"))
     his = {e.stem.lower(): e for file in files for e in file.entries()}
+    roots = meteor_morph.load("cercone", FOLDER / "cercone-roots.lex")
+    selecting = {e.stem for e in his.values() if any(c.only_with for c in e.categorizations)}
     groups: dict[str, list[str]] = {}
-    for entry in meteor_morph.LexiconFile("wordnet").entries():
+    entries = meteor_morph.LexiconFile("wordnet").entries()
+    small = {entry.stem for entry in entries if entry.stem.islower()}
+    for entry in (e for e in entries if not (e.stem.isupper() and e.stem.lower() in small)):
         stem, own = entry.stem, his.get(entry.stem.lower())
+        if not own and any(
+            each.stem in selecting and not each.derived for each in roots.analyze(stem)
+        ):
+            continue  # his entry for drink says what drinker is
         for label in (item.label for item in entry.categorizations):
             said = notes(stem) if label == "N" else ""
             if not own:

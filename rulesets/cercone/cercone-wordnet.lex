@@ -225,7 +225,7 @@
   disseminate dissent dissertate dissever dissimilate dissimulate dissipate dissociate dissolve
   dissonate dissuade distance distemper distend distil distill distinguish distort distract distrain
   distress distribute district distrust disturb disunify disunite ditch dither ditto divagate
-  divaricate dive diverge diversify divert divest divide divine divorce divulge dizen dizzy DJ dock
+  divaricate dive diverge diversify divert divest divide divine divorce divulge dizen dizzy dock
   docket doctor document dodder dodge doff dog dogfight dogmatise dogmatize dogsled domesticate
   domesticise domesticize domicile domiciliate dominate domineer don donate dong doodle doom dope
   dose doss dot dote double doubt douche douse dovetail dower downgrade download downplay downsize
@@ -712,7 +712,7 @@
   above aboveboard abreast abroad abruptly absently absentmindedly absolutely abstemiously
   abstractedly abstractly abstrusely absurdly abundantly abusively abysmally academically
   accelerando acceptably accidentally accommodatingly accordingly accurately accusingly acoustically
-  actively actually acutely AD adagio adamantly adaxially additionally adequately adjectivally
+  actively actually acutely adagio adamantly adaxially additionally adequately adjectivally
   adjectively administratively admirably admiringly admittedly adorably adoringly adrift adroitly
   adulterously advantageously adverbially adversely advertently advisedly aerially aesthetically
   afar affably affectedly affectingly affectionately affirmatively afield afoot afresh aft afterward
@@ -757,15 +757,15 @@
   chromatographically chronically chronologically churlishly circularly circumspectly
   circumstantially civilly clammily clamorously clannishly classically clean cleanly clear clearly
   cleverly climatically clinically cliquishly clockwise close closely closer closest cloyingly
-  clumsily coarsely coastward coastwise coaxingly COD cognitively coherently coincidentally
-  coincidently coldly collect collectedly collectively colloidally colloquially combatively
-  comfortably comfortingly comically commendable commensally commercially commonly communally
-  compactly comparably comparatively compassionately compatibly competently competitively
-  complacently complainingly completely complexly composedly comprehensively compulsively
-  compulsorily computationally con concavely conceitedly conceivably conceptually concernedly
-  concisely conclusively concretely concurrently condescendingly conditionally confessedly
-  confidentially confidently confidingly conformably confoundedly confusedly confusingly congenially
-  conically conjecturally conjointly conjugally connubial conscientiously consciously consecutive
+  clumsily coarsely coastward coastwise coaxingly cognitively coherently coincidentally coincidently
+  coldly collect collectedly collectively colloidally colloquially combatively comfortably
+  comfortingly comically commendable commensally commercially commonly communally compactly
+  comparably comparatively compassionately compatibly competently competitively complacently
+  complainingly completely complexly composedly comprehensively compulsively compulsorily
+  computationally con concavely conceitedly conceivably conceptually concernedly concisely
+  conclusively concretely concurrently condescendingly conditionally confessedly confidentially
+  confidently confidingly conformably confoundedly confusedly confusingly congenially conically
+  conjecturally conjointly conjugally connubial conscientiously consciously consecutive
   consecutively consequentially consequently conservatively considerably considerately consistently
   consolingly conspicuously constantly constitutionally constrainedly constructively contagiously
   contemporaneously contemptibly contemptuously contentedly contextually continually continuously
@@ -948,8 +948,8 @@
   obliquely obnoxiously obscenely obscurely obsequiously observably observantly observingly
   obsessionally obsessively obstinately obstreperously obstructively obtrusively obtusely obviously
   occasionally oddly odiously offensively offhand offhanded offhandedly officially officiously
-  offshore offside offstage oft often oftener oftentimes ofttimes OK okay ominously once onerously
-  only onshore onstage onward onwards opaquely openly operationally operatively opportunely opposite
+  offshore offside offstage oft often oftener oftentimes ofttimes okay ominously once onerously only
+  onshore onstage onward onwards opaquely openly operationally operatively opportunely opposite
   oppositely oppressively optically optimally optimistically optionally opulently orad orally
   ordinarily organically organizationally originally ornamentally ornately osmotically ostensibly
   ostentatiously otherwise out outdoors outlandishly outrageously outright outside outspokenly
@@ -1020,24 +1020,24 @@
   selfishly selflessly semantically semiannually semimonthly semiweekly sensationally senselessly
   sensibly sensitively sensually sensuously sententiously sentimentally separably separately
   sequentially serenely serially seriatim seriously servilely sevenfold seventhly severally severely
-  sexually shabbily shaggily shakily shallowly shambolically shamefacedly shamefully shamelessly
-  shapelessly sharp sharply sheepishly sheer shiftily shockingly shoddily short shortly showily
-  shrewdly shrewishly shrilly shudderingly shyly sic sickeningly sidearm sidelong sidesaddle
-  sidesplittingly sideward sidewards sideway sideways sidewise signally significantly silently
-  silkily similarly simperingly simply simultaneously sincerely singly singularly sinuously
-  sinusoidally sixfold sixthly skeptically sketchily skilfully skillfully skimpily skittishly
-  skyward skywards slackly slanderously slangily slantingly slantways slantwise slap slapdash
-  slavishly sleekly sleepily sleeplessly slenderly slickly slightingly slightly slimly slopingly
-  sloppily slouchily slouchingly slow slower slowest slowly sluggishly slyly smack small smarmily
-  smartly smash smashingly smilingly smolderingly smoothly smoulderingly smugly smuttily snappishly
-  sneakily sneakingly sneeringly snidely snobbishly snootily snugly so soaking sobbingly soberly
-  sociably socially sociobiologically socioeconomically sociolinguistically sociologically soft
-  softly solely solemnly solicitously solidly solitarily solo somberly sombrely someday somehow
-  someplace sometime sometimes someway someways somewhat somewhere somnolently sonorously soon
-  sooner soonest soothingly sopping sordidly sorely sorrowfully sottishly soughingly soulfully
-  soullessly soundlessly soundly sourly south southeast southeastward southeastwardly southerly
-  southward southwards southwest southwestward southwestwardly spaceward spacewards spaciously
-  sparely sparingly sparsely spasmodically spatially specially specifically speciously spectacularly
+  shabbily shaggily shakily shallowly shambolically shamefacedly shamefully shamelessly shapelessly
+  sharp sharply sheepishly sheer shiftily shockingly shoddily short shortly showily shrewdly
+  shrewishly shrilly shudderingly shyly sic sickeningly sidearm sidelong sidesaddle sidesplittingly
+  sideward sidewards sideway sideways sidewise signally significantly silently silkily similarly
+  simperingly simply simultaneously sincerely singly singularly sinuously sinusoidally sixfold
+  sixthly skeptically sketchily skilfully skillfully skimpily skittishly skyward skywards slackly
+  slanderously slangily slantingly slantways slantwise slap slapdash slavishly sleekly sleepily
+  sleeplessly slenderly slickly slightingly slightly slimly slopingly sloppily slouchily slouchingly
+  slow slower slowest slowly sluggishly slyly smack small smarmily smartly smash smashingly
+  smilingly smolderingly smoothly smoulderingly smugly smuttily snappishly sneakily sneakingly
+  sneeringly snidely snobbishly snootily snugly so soaking sobbingly soberly sociably socially
+  sociobiologically socioeconomically sociolinguistically sociologically soft softly solely solemnly
+  solicitously solidly solitarily solo somberly sombrely someday somehow someplace sometime
+  sometimes someway someways somewhat somewhere somnolently sonorously soon sooner soonest
+  soothingly sopping sordidly sorely sorrowfully sottishly soughingly soulfully soullessly
+  soundlessly soundly sourly south southeast southeastward southeastwardly southerly southward
+  southwards southwest southwestward southwestwardly spaceward spacewards spaciously sparely
+  sparingly sparsely spasmodically spatially specially specifically speciously spectacularly
   spectrographically speculatively speechlessly speedily spherically spicily spinally spirally
   spiritedly spiritually spitefully splendidly spontaneously spookily sporadically sportingly
   sportively spotlessly sprucely spuriously squalidly square squarely squeamishly stably staccato
@@ -1184,65 +1184,64 @@
   actomyosin Acts actualisation actuality actualization actuation actuator acuity Acular aculea
   aculeus acumen acupressure acupuncture acute acuteness acyclovir acyl acylation ad ADA adactylia
   adactylism adactyly Adad adage adagio Adalia adamance adamant Adana Adansonia Adapa Adapid Adapin
-  adaptability adaptation adaption adaptor Adar ADD addend addendum addiction addition additive
-  address adducing adduct adduction adductor Adelaide Adelges Adelgidae Aden Adenanthera adenine
-  adenitis Adenium adenocarcinoma adenohypophysis adenoid adenoidectomy adenoma adenomegaly
-  adenomyosarcoma adenomyosis adenopathy adenosine adenosis Adenota adenovirus adeptness adequacy
-  adequateness adesite ADHD adherence adhesion adhesive adhesiveness Adiantaceae Adiantum adience
-  adieu adios adiposeness adiposis adiposity Adirondacks adit Aditi Aditya adjacency adjective
-  adjournment adjudication adjunction adjuration adjustment adjuvant Adlumia administration
-  administrivia admirability admirableness admiration admissibility admission admittance admixture
-  admonishment admonition adnexa adnoun ado adobe adolescence Adonic Adonis adoption adorability
-  adorableness adoration adornment adoxography ADP ADPS adrenal adrenalectomy adrenarche adrenergic
-  Adrianople Adrianopolis adroitness adsorbate adsorbent adsorption adulation adulterant
-  adulteration adultery adulthood adumbration advance advancement advantage advantageousness
-  advection advent Advent Adventism adventitia adventure adventurism adventurousness adverb
-  adverbial adversity advert advertence advertency advertisement advertising advertizement
-  advertizing advertorial advice Advil advisability advisement advisory advocacy advowson adynamia
-  adz adze Adzhar Adzharia aeciospore aecium Aedes Aegates Aegiceras Aegilops aegir aegis Aegisthus
-  Aegypius Aeneas Aeneid Aengus Aeolia Aeolic Aeolis Aeolus aeon Aeonium Aepyceros Aepyornidae
-  Aepyorniformes aeration aerator aerial aerie Aerobacter aerobatics aerobe aerobics aerobiosis
-  aerodontalgia aerodrome aerodynamics aeroembolism aerofoil aerogram aerogramme aerolite aerology
-  aeromechanics aeromedicine aeronautics aerophagia aerophilately aerospace Aertex aery Aesculapius
-  Aesculus Aesir aesthesia aesthesis aesthetic aesthetics aestivation aether Aether Aethionema
-  Aethusa aetiology Aetobatus affability affableness affair affaire affairs affect affectation
-  affectedness affection affectionateness afferent affidavit affiliation affinity affirmation
-  affirmative affirmativeness affix affixation afflatus affliction affluence afforestation affray
-  affricate affrication affricative affright affront affusion afghan afghani Afghani Afghanistan
-  afibrinogenemia aflatoxin Aflaxen AFP Aframomum Afrasian Africa Afrikaans Afro Afroasiatic
-  Afrocarpus afterbirth afterburner aftercare afterdamp afterdeck aftereffect afterglow afterimage
-  afterlife aftermath afternoon afterpains afterpiece aftersensation aftershaft aftershock
-  aftertaste afterthought afterworld Ag Aga agal agalactia agalactosis Agalinis Agamemnon agamete
-  Agamidae agammaglobulinemia agamogenesis agape Agapornis agaric Agaricaceae Agaricales Agaricus
-  Agastache agate agateware Agathis Agavaceae Agdistis age agedness ageing ageism Agelaius
-  agelessness agenda agendum Agene agenesia agenesis agerasia Ageratina agglomerate agglomeration
-  agglomerator agglutination agglutinin agglutinogen aggrandisement aggrandizement aggravation
-  aggregate aggregation aggression aggressiveness aggro Agha Aghan agility Agincourt aging agio
-  agiotage agism agitation agitprop Agkistrodon Aglaia Aglaomorpha Aglaonema aglet agnail Agnatha
-  agnation Agni agnomen agnosia agnosticism agon Agonidae Agonus agony agora agoraphobia Agra
-  agranulocytosis agranulosis agrapha agraphia agreeability agreeableness agreement agribusiness
-  agriculture Agrigento Agriocharis Agrobacterium agrobiology agrology agromania agronomy Agropyron
-  Agrostemma Agrostis agrypnia ague ahem ahimsa Ahriman Ahuehuete Ahura Ahvenanmaa AIAI aid Aides
-  Aidoneus AIDS Aigina aiglet aigret aigrette aiguilette aikido aileron ailment ailurophobia
-  Ailuropoda Ailuropodidae Ailurus aim aimlessness air airbrake airburst airdock airdrome airdrop
-  airfare airfield airflow airfoil airframe airgun airiness airing airlift airlock airmail
-  airmanship airport airpost airs airscrew airsickness airspace airspeed airstream airstrip airwave
-  airway airworthiness aisle Aix Aizoaceae Ajaia Ajax Ajuga AK Akaba Akan akaryocyte akaryote Aken
-  Akeridae Akha Akhbari akinesia akinesis Akka Akkadian Akko Akmola Akron Aku Al AL ala alabaster
-  alacrity Aladdin alalia Alamo alanine Alar alarm alarmism alarum Alaska alastrim Alauda Alaudidae
-  alb Albania Albany Albatrellus albedo Alberta Albigensianism albinism Albion albite Alborg
-  Albuginaceae albuginea Albugo Albula Albulidae album albumin albuminoid albuminuria Albuquerque
-  albuterol Alca alcahest Alcaic alcaptonuria alcazar Alcea Alcedinidae Alcedo Alcelaphus Alces
-  alchemy Alcidae Alcides alcoholism alcove Alcyonacea Alcyonaria Alcyone Aldebaran aldehyde
-  aldohexose aldol Aldomet aldose aldosteronism Aldrovanda Alectis Alecto Alectoria Alectoris
-  Alectura alehouse alendronate Alep aleph Alepisaurus Aleppo alert alerting alertness Aletris
-  Aleurites aleurone Aleutians Aleve Alexandria Alexandrine alexandrite alexia Aleyrodes Aleyrodidae
-  alga algae algarobilla algarrobilla algebra Algeria Algerie Algeripithecus algidity Algiers algin
-  Algol ALGOL algolagnia algology algometer algometry algophilia algophobia algorism algorithm
-  Alhambra alias alibi alidad alidade alienage alienation alienism alikeness alimony aliquant
-  aliquot ALIR Alisma Alismales Alismataceae Alismatidae aliveness aliyah alizarin alizarine
-  alkahest alkalemia alkali alkalimetry alkalinity alkalinuria alkaliser alkalizer alkaloid
-  alkalosis alkaluria alkane alkaptonuria alkene Alkeran alkyd alkyl alkylbenzene
+  adaptability adaptation adaption adaptor Adar addend addendum addiction addition additive address
+  adducing adduct adduction adductor Adelaide Adelges Adelgidae Aden Adenanthera adenine adenitis
+  Adenium adenocarcinoma adenohypophysis adenoid adenoidectomy adenoma adenomegaly adenomyosarcoma
+  adenomyosis adenopathy adenosine adenosis Adenota adenovirus adeptness adequacy adequateness
+  adesite ADHD adherence adhesion adhesive adhesiveness Adiantaceae Adiantum adience adieu adios
+  adiposeness adiposis adiposity Adirondacks adit Aditi Aditya adjacency adjective adjournment
+  adjudication adjunction adjuration adjustment adjuvant Adlumia administration administrivia
+  admirability admirableness admiration admissibility admission admittance admixture admonishment
+  admonition adnexa adnoun ado adobe adolescence Adonic Adonis adoption adorability adorableness
+  adoration adornment adoxography ADP ADPS adrenal adrenalectomy adrenarche adrenergic Adrianople
+  Adrianopolis adroitness adsorbate adsorbent adsorption adulation adulterant adulteration adultery
+  adulthood adumbration advance advancement advantage advantageousness advection advent Advent
+  Adventism adventitia adventure adventurism adventurousness adverb adverbial adversity advert
+  advertence advertency advertisement advertising advertizement advertizing advertorial advice Advil
+  advisability advisement advisory advocacy advowson adynamia adz adze Adzhar Adzharia aeciospore
+  aecium Aedes Aegates Aegiceras Aegilops aegir aegis Aegisthus Aegypius Aeneas Aeneid Aengus Aeolia
+  Aeolic Aeolis Aeolus aeon Aeonium Aepyceros Aepyornidae Aepyorniformes aeration aerator aerial
+  aerie Aerobacter aerobatics aerobe aerobics aerobiosis aerodontalgia aerodrome aerodynamics
+  aeroembolism aerofoil aerogram aerogramme aerolite aerology aeromechanics aeromedicine aeronautics
+  aerophagia aerophilately aerospace Aertex aery Aesculapius Aesculus Aesir aesthesia aesthesis
+  aesthetic aesthetics aestivation aether Aether Aethionema Aethusa aetiology Aetobatus affability
+  affableness affair affaire affairs affect affectation affectedness affection affectionateness
+  afferent affidavit affiliation affinity affirmation affirmative affirmativeness affix affixation
+  afflatus affliction affluence afforestation affray affricate affrication affricative affright
+  affront affusion afghan afghani Afghani Afghanistan afibrinogenemia aflatoxin Aflaxen AFP
+  Aframomum Afrasian Africa Afrikaans Afro Afroasiatic Afrocarpus afterbirth afterburner aftercare
+  afterdamp afterdeck aftereffect afterglow afterimage afterlife aftermath afternoon afterpains
+  afterpiece aftersensation aftershaft aftershock aftertaste afterthought afterworld Ag Aga agal
+  agalactia agalactosis Agalinis Agamemnon agamete Agamidae agammaglobulinemia agamogenesis agape
+  Agapornis agaric Agaricaceae Agaricales Agaricus Agastache agate agateware Agathis Agavaceae
+  Agdistis age agedness ageing ageism Agelaius agelessness agenda agendum Agene agenesia agenesis
+  agerasia Ageratina agglomerate agglomeration agglomerator agglutination agglutinin agglutinogen
+  aggrandisement aggrandizement aggravation aggregate aggregation aggression aggressiveness aggro
+  Agha Aghan agility Agincourt aging agio agiotage agism agitation agitprop Agkistrodon Aglaia
+  Aglaomorpha Aglaonema aglet agnail Agnatha agnation Agni agnomen agnosia agnosticism agon Agonidae
+  Agonus agony agora agoraphobia Agra agranulocytosis agranulosis agrapha agraphia agreeability
+  agreeableness agreement agribusiness agriculture Agrigento Agriocharis Agrobacterium agrobiology
+  agrology agromania agronomy Agropyron Agrostemma Agrostis agrypnia ague ahem ahimsa Ahriman
+  Ahuehuete Ahura Ahvenanmaa AIAI aid Aides Aidoneus AIDS Aigina aiglet aigret aigrette aiguilette
+  aikido aileron ailment ailurophobia Ailuropoda Ailuropodidae Ailurus aim aimlessness air airbrake
+  airburst airdock airdrome airdrop airfare airfield airflow airfoil airframe airgun airiness airing
+  airlift airlock airmail airmanship airport airpost airs airscrew airsickness airspace airspeed
+  airstream airstrip airwave airway airworthiness aisle Aix Aizoaceae Ajaia Ajax Ajuga AK Akaba Akan
+  akaryocyte akaryote Aken Akeridae Akha Akhbari akinesia akinesis Akka Akkadian Akko Akmola Akron
+  Aku Al AL ala alabaster alacrity Aladdin alalia Alamo alanine Alar alarm alarmism alarum Alaska
+  alastrim Alauda Alaudidae alb Albania Albany Albatrellus albedo Alberta Albigensianism albinism
+  Albion albite Alborg Albuginaceae albuginea Albugo Albula Albulidae album albumin albuminoid
+  albuminuria Albuquerque albuterol Alca alcahest Alcaic alcaptonuria alcazar Alcea Alcedinidae
+  Alcedo Alcelaphus Alces alchemy Alcidae Alcides alcoholism alcove Alcyonacea Alcyonaria Alcyone
+  Aldebaran aldehyde aldohexose aldol Aldomet aldose aldosteronism Aldrovanda Alectis Alecto
+  Alectoria Alectoris Alectura alehouse alendronate Alep aleph Alepisaurus Aleppo alert alerting
+  alertness Aletris Aleurites aleurone Aleutians Aleve Alexandria Alexandrine alexandrite alexia
+  Aleyrodes Aleyrodidae alga algae algarobilla algarrobilla algebra Algeria Algerie Algeripithecus
+  algidity Algiers algin Algol ALGOL algolagnia algology algometer algometry algophilia algophobia
+  algorism algorithm Alhambra alias alibi alidad alidade alienage alienation alienism alikeness
+  alimony aliquant aliquot ALIR Alisma Alismales Alismataceae Alismatidae aliveness aliyah alizarin
+  alizarine alkahest alkalemia alkali alkalimetry alkalinity alkalinuria alkaliser alkalizer
+  alkaloid alkalosis alkaluria alkane alkaptonuria alkene Alkeran alkyd alkyl alkylbenzene
   alkylbenzenesulfonate alkyne Allah allantois allegation allegement Alleghenies allegiance allegory
   allegretto allegro allele allelomorph Allentown allergen allergology allergy alleviant alleviation
   alley alleyway Allhallows Allhallowtide Alliaceae Alliaria Alligatoridae Allionia Allioniaceae
@@ -1388,7 +1387,7 @@
   arthrography arthromere arthropathy arthroplasty Arthropoda Arthropteris arthroscope arthroscopy
   arthrospore article articulateness articulatio articulation artifact artifice artificiality
   Artiodactyla artistry artlessness Artocarpus Artois arts ArtsD artwork Aruba Arulo Arundinaria
-  Arundo Aruru Arvicola arytaenoid arytenoid As AS Asadha asafetida asafoetida Asahikawa ASALA Asama
+  Arundo Aruru Arvicola arytaenoid arytenoid As Asadha asafetida asafoetida Asahikawa ASALA Asama
   Asamiya asana Asarh Asarum asbestos asbestosis Ascaphidae Ascaphus ascariasis Ascaridae Ascaridia
   Ascaris ascendance ascendancy ascendence ascendency ascending ascension Ascension ascent ascesis
   asceticism Aschelminthes Ascidiaceae ASCII ascites Asclepiadaceae Asclepias Asclepius ascocarp
@@ -1744,20 +1743,20 @@
   certification certiorari certitude cerulean cerumen ceruse cerussite cervicitis Cervidae cervix
   Cervus Ceryle cesarean cesarian cesium cessation cession Cestida Cestidae Cestoda Cestrum Cestum
   Cetacea Ceterach Cetonia Cetoniidae Cetorhinidae Cetorhinus Cetraria cetrimide Cetus Ceylon
-  Ceylonite Cf CF CFC CFTR cgs Chabad chabasite chabazite chad chadar chaddar Chadic chador
-  Chaenomeles Chaenopsis Chaeronea chaeta Chaetodipterus Chaetodontidae Chaetognatha chafe chaff
-  chafing Chaga Chagatai Chagga chagrin Chahta chain chains chair chairlift chairmanship Chait
-  chalaza chalazion chalcanthite Chalcedon chalcedony Chalcidae Chalcididae Chalcis chalcocite
-  chalcopyrite Chalcostigma Chaldaea Chaldea chaldron chalet chalk chalkboard chalkpit chalkstone
-  challenge challis Chalons chalybite Chamaea Chamaecrista Chamaecyparis Chamaecytisus Chamaedaphne
-  Chamaeleo Chamaeleon Chamaeleonidae Chamaeleontidae Chamaemelum chamber chambray Chameleon chamfer
-  chamfron chammy chamosite Champagne champaign Champaign champerty championship chance chancel
-  chancellery chancellorship Chancellorsville chancery chancre chancroid chandelier chandelle Chandi
-  chandlery chanfron Changan change changeability changeableness changefulness changelessness
-  changeover Changtzu channel channelisation channelization channels Channidae Channukah Channukkah
-  chanoyu chant chantarelle chanter chanterelle chantey chanting chanty Chanukah Chanukkah chaos
-  Chaos chaparral chapeau chapel chapiter chaplaincy chaplainship chaplet chapterhouse Chapultepec
-  Chara Characeae Characidae Characinidae character characterisation characteristic characterization
+  Ceylonite Cf CFC CFTR cgs Chabad chabasite chabazite chad chadar chaddar Chadic chador Chaenomeles
+  Chaenopsis Chaeronea chaeta Chaetodipterus Chaetodontidae Chaetognatha chafe chaff chafing Chaga
+  Chagatai Chagga chagrin Chahta chain chains chair chairlift chairmanship Chait chalaza chalazion
+  chalcanthite Chalcedon chalcedony Chalcidae Chalcididae Chalcis chalcocite chalcopyrite
+  Chalcostigma Chaldaea Chaldea chaldron chalet chalk chalkboard chalkpit chalkstone challenge
+  challis Chalons chalybite Chamaea Chamaecrista Chamaecyparis Chamaecytisus Chamaedaphne Chamaeleo
+  Chamaeleon Chamaeleonidae Chamaeleontidae Chamaemelum chamber chambray Chameleon chamfer chamfron
+  chammy chamosite Champagne champaign Champaign champerty championship chance chancel chancellery
+  chancellorship Chancellorsville chancery chancre chancroid chandelier chandelle Chandi chandlery
+  chanfron Changan change changeability changeableness changefulness changelessness changeover
+  Changtzu channel channelisation channelization channels Channidae Channukah Channukkah chanoyu
+  chant chantarelle chanter chanterelle chantey chanting chanty Chanukah Chanukkah chaos Chaos
+  chaparral chapeau chapel chapiter chaplaincy chaplainship chaplet chapterhouse Chapultepec Chara
+  Characeae Characidae Characinidae character characterisation characteristic characterization
   charade charades Charadrii Charadriidae Charadriiformes Charadrius Charales charcoal charcuterie
   charge Charina chariness Charioteer charisma charitableness charivari charlatanism Charleroi
   Charleston Charlestown Charlotte Charlottetown charm charnel Charophyceae Charronia chart charter
@@ -2029,8 +2028,8 @@
   curtailment curtain curtilage Curtisia curtness curtsey curtsy curvaceousness curvature curvet
   Cusco Cuscuta cushion cushioning Cushitic cusp cuspid cuspidation cussedness custodianship custody
   custom customhouse customs customshouse cutaway cutback cutch cuteness Cuterebra Cuterebridae
-  cuticle cuticula cutin cutis cutlas cutlass cutlery cutlet cutoff cutout cutting cutwork Cuzco CV
-  CVA cwm cwt Cyamopsis Cyamus cyan cyanide cyanite cyanobacteria Cyanocitta cyanogen cyanohydrin
+  cuticle cuticula cutin cutis cutlas cutlass cutlery cutlet cutoff cutout cutting cutwork Cuzco CVA
+  cwm cwt Cyamopsis Cyamus cyan cyanide cyanite cyanobacteria Cyanocitta cyanogen cyanohydrin
   Cyanophyceae Cyanophyta cyanosis cyanuramide Cyathea Cyatheaceae Cybele cyberart cybercafe
   cybercrime cyberculture cybernation cybernetics cyberphobia cybersex cyberspace cyberwar
   Cycadaceae Cycadales Cycadofilicales Cycadophyta Cycadophytina Cycadopsida Cycas Cyclades cycle
@@ -2241,19 +2240,19 @@
   drawknife drawl drawnwork drawshave drawstring dread dreadfulness dreadlock dream dreaminess
   dreaming dreamland dreamworld dreariness dreck dreg dregs Dreissena drenching Drepanididae
   Drepanis Dresden dress dressage dressmaking drey drib dribbling driblet drier drift driftage
-  drifting driftwood drilling Drimys drinking drip drippage drippiness dripping drippings dripstone
-  drive driveshaft driveway driving Drixoral drizzle Drogheda drogue drollery Dromaeosauridae
-  Dromaius drome dronabinol droning droop drop dropkick droplet dropline dropper droppings dropsy
-  Drosera Droseraceae Drosophilidae Drosophyllum dross drought drouth drove drowse drowsiness
-  drubbing drudgery drug drugget drugging drugstore druidism drum drumbeat drumfire drumhead drumlin
-  drumming drumstick drunkenness drupe drupelet drusen druthers dryad Dryadella Dryas drydock dryer
-  drygoods Drymarchon Drymoglossum Drynaria dryness Dryopithecus Dryopteridaceae Dryopteris drywall
-  Ds dscDNA DSL DTs duad dualism duality dub Dubai dubbing dubiety dubiousness Dublin dubnium
-  Dubrovnik Dubuque duchy duckboard ducking duckpin duckpins duct ductileness ductility ductule
-  ductulus dudeen dudgeon duds due duel dug Dugongidae dukedom dulciana dulcimer dullness dulse
-  Duluth Duma dumbness dumbwaiter dumdum Dumetella dump dumpiness dumping dumps dumpsite Dumuzi dune
-  dung dungaree dungeon dunghill dunk Dunkerque Dunkirk duodecimal duodenum duologue duomo dupery
-  duplex duplicability duplicate duplication duplicator duplicity dura durability durables Duralumin
+  drifting driftwood drilling Drimys drip drippage drippiness dripping drippings dripstone drive
+  driveshaft driveway driving Drixoral drizzle Drogheda drogue drollery Dromaeosauridae Dromaius
+  drome dronabinol droning droop drop dropkick droplet dropline dropper droppings dropsy Drosera
+  Droseraceae Drosophilidae Drosophyllum dross drought drouth drove drowse drowsiness drubbing
+  drudgery drug drugget drugging drugstore druidism drum drumbeat drumfire drumhead drumlin drumming
+  drumstick drunkenness drupe drupelet drusen druthers dryad Dryadella Dryas drydock dryer drygoods
+  Drymarchon Drymoglossum Drynaria dryness Dryopithecus Dryopteridaceae Dryopteris drywall Ds dscDNA
+  DSL DTs duad dualism duality dub Dubai dubbing dubiety dubiousness Dublin dubnium Dubrovnik
+  Dubuque duchy duckboard ducking duckpin duckpins duct ductileness ductility ductule ductulus
+  dudeen dudgeon duds due duel dug Dugongidae dukedom dulciana dulcimer dullness dulse Duluth Duma
+  dumbness dumbwaiter dumdum Dumetella dump dumpiness dumping dumps dumpsite Dumuzi dune dung
+  dungaree dungeon dunghill dunk Dunkerque Dunkirk duodecimal duodenum duologue duomo dupery duplex
+  duplicability duplicate duplication duplicator duplicity dura durability durables Duralumin
   duramen durance Durango duration durative Durazzo Durban durbar duress Durga Durio Durres Dusanbe
   Dushanbe Dusicyon dusk duskiness Dusseldorf dust dustcloth duster dustiness dustmop dustpanful
   dustrag dustup dutifulness duty duvet DVD dwarfishness dwarfism dwelling dwindling Dy dyad dyarchy
@@ -2266,7 +2265,7 @@
   earlobe earmark earmuff earnest earnestness earphone earpiece earplug earreach earring earshot
   earth Earth earthball earthenware earthing earthquake earthstar earthtongue earthwork earwax EAS
   ease easel easement easiness easing east East easter Easter easterly Eastertide eastward
-  easygoingness eatery eating eaves Eb EB ebb ebbing ebbtide Ebenaceae Ebenales Ebit eblis EbN Ebola
+  easygoingness eatery eaves Eb EB ebb ebbing ebbtide Ebenaceae Ebenales Ebit eblis EbN Ebola
   Ebonics ebonite EbS ebullience ebullition eburnation Eburophyton EBV ecarte Ecballium ECC
   eccentricity ecchymosis Ecclesiastes ecclesiasticism Ecclesiasticus ecclesiology ECCM eccyesis
   ecdysis ecesis ECG Echeneididae Echeneis Echidnophaga Echinacea Echinocereus Echinochloa
@@ -2426,7 +2425,7 @@
   extremum extrication extropy extroversion extrusion exuberance exudate exudation exultation
   exurbia exuviae eye eyeball eyebrow eyedness eyedrop eyeglass eyeglasses eyehole eyelash
   eyelessness eyelet eyelid eyeliner eyepatch eyepiece eyes eyeshade eyeshadow eyeshot eyesight
-  eyesore eyespot eyestrain eyetooth eyewash eyrie eyrir eyry ezed Ezo f F fa Fabaceae Fabiana
+  eyesore eyespot eyestrain eyetooth eyewash eyrie eyrir eyry ezed Ezo f fa Fabaceae Fabiana
   Fabianism fable fabric fabrication facade face facelift faceplate facer facet facetiousness facia
   facial facilitation facility facing facsimile fact faction factoid factor factorial factoring
   factorisation factorization factory factuality factualness facula faculty fad fade fadeout fading
@@ -2438,17 +2437,17 @@
   fallout fallow falsehood falseness falsetto falsie falsification falsifying falsity Falstaff
   falter faltering fame familiarisation familiarity familiarization famine famishment famotidine
   fanaticism fanatism fancy fancywork fandango fandom fanfare fang Fang fanion fanlight fanny
-  fantail fantan fantasia fantasm fantasy fantods FAQ FAR farad farandole farawayness FARC fardel
-  fare farewell Fargo farm farmhouse farming Farmington farmland farmplace farmstead farmyard
-  farness faro Faroes Faroese farrago farrow farrowing farsightedness fart farthingale farting
-  fartlek FAS fasces fascia fascicle fasciculation fascicule fasciculus fascination Fasciola
-  fascioliasis Fasciolidae fasciolopsiasis Fasciolopsis fasciolosis fascism fashion fashioning fast
-  fastball fastening fastidiousness fasting fastness fat Fatah fatalism fatality fate fatherhood
-  Fatherhood fatherland fatherliness fathom fathometer fatigability fatigue fatigues Fatiha Fatihah
-  fatism fatness fattiness fattism fatuity fatuousness fatwa fatwah faubourg fauces faucet fauld
-  fault faultfinding faultiness faulting faultlessness faun Faunus Faust Faustus fauteuil fauvism
-  favism favor favorableness favoritism favour favourableness favouritism favus fax fay Fayetteville
-  Fe fealty fear fearfulness fearlessness feasibility feasibleness feasting feat feather featherbed
+  fantail fantan fantasia fantasm fantasy fantods FAQ farad farandole farawayness FARC fardel fare
+  farewell Fargo farm farmhouse farming Farmington farmland farmplace farmstead farmyard farness
+  faro Faroes Faroese farrago farrow farrowing farsightedness fart farthingale farting fartlek FAS
+  fasces fascia fascicle fasciculation fascicule fasciculus fascination Fasciola fascioliasis
+  Fasciolidae fasciolopsiasis Fasciolopsis fasciolosis fascism fashion fashioning fast fastball
+  fastening fastidiousness fasting fastness fat Fatah fatalism fatality fate fatherhood Fatherhood
+  fatherland fatherliness fathom fathometer fatigability fatigue fatigues Fatiha Fatihah fatism
+  fatness fattiness fattism fatuity fatuousness fatwa fatwah faubourg fauces faucet fauld fault
+  faultfinding faultiness faulting faultlessness faun Faunus Faust Faustus fauteuil fauvism favism
+  favor favorableness favoritism favour favourableness favouritism favus fax fay Fayetteville Fe
+  fealty fear fearfulness fearlessness feasibility feasibleness feasting feat feather featherbed
   featherbedding featheredge featheriness feathering feature Feb febricity febrifuge febrility
   February fecalith feces fecklessness fecula feculence fecundation fecundity federalisation
   federalism federalization fedora feeblemindedness feebleness feedback feeding feedlot feedstock
@@ -2873,48 +2872,48 @@
   Icteridae icterus Icterus Ictiobus Ictodosauria Ictonyx ictus id Idaho IDDM idea idealisation
   idealism ideality idealization ideation identicalness identification identifier Identikit identity
   ideogram ideograph ideography ideology ides idiocy idiolatry idiolect idiom idiopathy idiosyncrasy
-  Iditarod idle idleness idling Ido idocrase idolatry idolisation idolization IDP Idun idyl idyll IE
+  Iditarod idle idleness idling Ido idocrase idolatry idolisation idolization IDP Idun idyl idyll
   IED Ig IgA IgD IgE IgG Igigi igloo iglu IgM igniter ignition ignitor ignobility ignobleness
-  ignominiousness ignominy ignorance ignorantness Iguania Iguanidae Iguanodontidae II III ijtihad
-  ikon IL ileitis ileostomy ileum ileus Ilex Iliad Iliamna Ilion ilium Ilium ilk ill Illampu
-  illation Illecebrum illegality illegibility illegitimacy illiberality illicitness Illicium
-  Illimani illiteracy illness illogic illogicality illogicalness illuminance illuminant illumination
-  illusion illustration illustriousness Illyria Illyrian ilmenite Ilosone image imagery imaginary
-  imagination imaginativeness imaging imagism imaret Imavate imbalance imbecility imbibing
-  imbibition imbrication imbroglio imidazole imide iminazole imipramine imitation immaculateness
-  immanence immanency immateriality immatureness immaturity immediacy immediateness immenseness
-  immensity immersion immigration imminence imminency imminentness immobilisation immobility
-  immobilization immobilizing immoderateness immoderation immodesty immolation immorality
-  immortality immotility immovability immovable immovableness immunisation immunity immunization
-  immunoassay immunochemistry immunocompetence immunodeficiency immunoelectrophoresis
-  immunofluorescence immunogen immunogenicity immunoglobulin immunohistochemistry immunology
-  immunopathology immunosuppressant immunosuppression immunosuppressive immunosuppressor
-  immunotherapy immurement immutability immutableness impact impaction impairer impairment
-  impalement impalpability impartation impartiality imparting impasse impassiveness impassivity
-  impasto impatience impeachability impeachment impeccability impecuniousness impedance impediment
-  impedimenta impeller impendence impendency impenetrability impenetrableness impenitence
-  impenitency imperative imperativeness imperceptibility imperfect imperfectibility imperfection
-  imperfective imperfectness imperialism imperiousness imperishability imperishableness
-  imperishingness imperium impermanence impermanency impermeability impermeableness impermissibility
-  impersonation impertinence imperturbability imperturbableness imperviousness impetigo impetuosity
-  impetuousness impetus impiety impingement impinging impiousness impishness implant implantation
-  implausibility implausibleness implement implementation implication implicitness implosion
-  impoliteness imponderable importance importation importing importunity imposition impossibility
-  impossible impossibleness impost imposture impotence impotency impounding impoundment
-  impoverishment impracticability impracticableness impracticality imprecation impreciseness
-  imprecision impregnability impregnation impress impression Impressionism impressiveness
-  impressment imprimatur imprint imprinting imprisonment improbability improbableness impromptu
-  improperness impropriety improvement improvidence improvisation imprudence impudence impuissance
-  impulse impulsion impulsiveness impunity impureness impurity imputation IMU Imuran inability
-  inaccessibility inaccuracy Inachis inaction inactivation inactiveness inactivity inadequacy
-  inadequateness inadmissibility inadvertence inadvertency inadvisability inanimateness inanition
-  inanity Inanna inapplicability inappositeness inappropriateness inaptitude inaptness inattention
-  inattentiveness inaudibility inaudibleness inaugural inauguration inauspiciousness inbreeding INC
-  incalescence incandescence incantation incapability incapableness incapacity incarceration
-  Incarnation incasement incaution incautiousness incendiarism incense incentive inception
-  incertitude incessancy incessantness incest inch Incheon inchoative Inchon incidence incident
-  incidental incineration incinerator incipience incipiency incision incisiveness incisor incisura
-  incisure incitation incitement incivility inclemency inclementness inclination incline inclining
+  ignominiousness ignominy ignorance ignorantness Iguania Iguanidae Iguanodontidae ijtihad ikon
+  ileitis ileostomy ileum ileus Ilex Iliad Iliamna Ilion ilium Ilium ilk ill Illampu illation
+  Illecebrum illegality illegibility illegitimacy illiberality illicitness Illicium Illimani
+  illiteracy illness illogic illogicality illogicalness illuminance illuminant illumination illusion
+  illustration illustriousness Illyria Illyrian ilmenite Ilosone image imagery imaginary imagination
+  imaginativeness imaging imagism imaret Imavate imbalance imbecility imbibing imbibition
+  imbrication imbroglio imidazole imide iminazole imipramine imitation immaculateness immanence
+  immanency immateriality immatureness immaturity immediacy immediateness immenseness immensity
+  immersion immigration imminence imminency imminentness immobilisation immobility immobilization
+  immobilizing immoderateness immoderation immodesty immolation immorality immortality immotility
+  immovability immovable immovableness immunisation immunity immunization immunoassay
+  immunochemistry immunocompetence immunodeficiency immunoelectrophoresis immunofluorescence
+  immunogen immunogenicity immunoglobulin immunohistochemistry immunology immunopathology
+  immunosuppressant immunosuppression immunosuppressive immunosuppressor immunotherapy immurement
+  immutability immutableness impact impaction impairer impairment impalement impalpability
+  impartation impartiality imparting impasse impassiveness impassivity impasto impatience
+  impeachability impeachment impeccability impecuniousness impedance impediment impedimenta impeller
+  impendence impendency impenetrability impenetrableness impenitence impenitency imperative
+  imperativeness imperceptibility imperfect imperfectibility imperfection imperfective imperfectness
+  imperialism imperiousness imperishability imperishableness imperishingness imperium impermanence
+  impermanency impermeability impermeableness impermissibility impersonation impertinence
+  imperturbability imperturbableness imperviousness impetigo impetuosity impetuousness impetus
+  impiety impingement impinging impiousness impishness implant implantation implausibility
+  implausibleness implement implementation implication implicitness implosion impoliteness
+  imponderable importance importation importing importunity imposition impossibility impossible
+  impossibleness impost imposture impotence impotency impounding impoundment impoverishment
+  impracticability impracticableness impracticality imprecation impreciseness imprecision
+  impregnability impregnation impress impression Impressionism impressiveness impressment imprimatur
+  imprint imprinting imprisonment improbability improbableness impromptu improperness impropriety
+  improvement improvidence improvisation imprudence impudence impuissance impulse impulsion
+  impulsiveness impunity impureness impurity imputation IMU Imuran inability inaccessibility
+  inaccuracy Inachis inaction inactivation inactiveness inactivity inadequacy inadequateness
+  inadmissibility inadvertence inadvertency inadvisability inanimateness inanition inanity Inanna
+  inapplicability inappositeness inappropriateness inaptitude inaptness inattention inattentiveness
+  inaudibility inaudibleness inaugural inauguration inauspiciousness inbreeding INC incalescence
+  incandescence incantation incapability incapableness incapacity incarceration Incarnation
+  incasement incaution incautiousness incendiarism incense incentive inception incertitude
+  incessancy incessantness incest inch Incheon inchoative Inchon incidence incident incidental
+  incineration incinerator incipience incipiency incision incisiveness incisor incisura incisure
+  incitation incitement incivility inclemency inclementness inclination incline inclining
   inclinometer inclosure inclusion incognizance incoherence incoherency incoming incommodiousness
   incommutability incompatibility incompetence incompetency incompleteness incomprehensibility
   incomprehension incompressibility inconceivability inconceivableness inconclusiveness Inconel
@@ -3020,133 +3019,133 @@
   isothiocyanate isotope isotropy Israel issuance issue issuing Issus Istanbul isthmus Istiophoridae
   Istiophorus Isuprel Isuridae Isurus Italia italic Italic Italy itch itchiness itching item
   itemisation itemization iteration iterative Ithaca Ithaki Ithunn itinerary itineration
-  itraconazole IUD IV ivory IVP Ivry IW Iwo IX Ixia Ixobrychus Ixodes Ixodidae Iyar Iyyar Izanagi
-  Izanami izar Izmir izzard j jab Jabalpur jabber jabbering jabberwocky jabbing jabot jacinth
-  jackboot jacket jackknife jacklight jacks jackscrew Jacksonia Jacksonville jackstones jackstraw
-  jackstraws Jacobinism jaconet jacquard Jacquinia jactation jactitation Jaculus jadeite jadestone
-  Jaffa jag Jagannath Jagannatha Jagatai Jagganath jaggary jaggedness jaggery jagghery Jaghatai
-  Jahvey Jahweh jail jailbreak jailhouse Jakarta jakes Jalalabad jalousie Jamaica jamb jambeau
-  jamboree Jambos Jamesonia Jamestown jammer jammies jamming jampan Jan jangle Jansenism January
-  Janus japan Japan jape japery jarful jargon jargoon Jasminum Jason jasper Jassidae Jatropha
-  jaundice jaunt jauntiness Java javelin jaw jawbone Jayshullah jazz JDAM jealousy jean Jeddah jeer
-  jeering jehad Jehovah jejuneness jejunitis jejunity jejunoileitis jejunostomy jejunum jellaba JEM
-  jemmy Jena jeopardy jeremiad Jerevan Jerez Jericho jerkin jerkiness jerking jersey Jersey
-  Jerusalem jest Jesuitism Jesuitry Jeth jetsam jetty jewellery jewelry Jewry JHVH JI jiao jib
-  jibboom jibe Jidda Jiddah jiffy jig jiggermast jiggle jihad jillion jimmy Jinghpaw Jinghpo jingle
-  jingoism Jinja jinks jinnee jinni Jirga Jirrbal jitter jitterbug jitteriness jitters jiujitsu jive
-  jnd job jobbery jobcentre Jocasta jockstrap jocoseness jocosity jocularity jocundity jodhpur
-  jodhpurs jog jogging joggle Johannesburg join joinery joining joint jointer jointure joist joke
-  jollification jolliness jollity jolt Jonesboro Joppa Jordanella joss jostle jostling Josue jot
-  jotter jotting Jotun Jotunn joule jounce journal journalese journalism journey journeying joust
-  Jove joviality jowl joy joyfulness joylessness joyousness joyride joystick JRA Juarez Jubbulpore
-  jubilance jubilancy jubilation jubilee Juda Judaea Judaica judas Judea judgement Judges judgeship
-  judging judgment judicatory judicature judiciary judiciousness judo jugale jugful juggernaut
-  Juggernaut juggle jugglery juggling Juglandaceae Juglandales Juglans Jugoslavija jugular juiciness
-  jujitsu juju jujutsu juke July jump jumpiness jumping jumpstart jumpsuit Juncaceae Juncaginaceae
-  junction juncture Juncus June Juneau Jungermanniaceae Jungermanniales jungle Juniperus junketing
-  junkyard Juno junta junto Jupiter Jurassic jurisdiction jurisprudence justice justification
-  justness jut jute Jutish Jutland jutting juvenescence juvenility juxtaposition Jyaistha Jylland
-  Jynx k K Ka Kaaba kabala Kabala kabbala Kabbala kabbalah Kabbalah kabbalism Kabbalism Kabul Kach
-  Kachin Kachinic Kadai Kadikoy kaffiyeh Kafiri Kafocin kaftan Kahoolawe kainite kainogenesis
-  Kakatoe Kakemono Kalahari Kalamazoo kalansuwa Kalapooian Kalapuyan Kalashnikov kaleidoscope
-  kalemia Kali kalian Kalimantan kaliuresis Kalki Kalotermes Kalotermitidae kalpac Kaluga kaluresis
-  Kama Kamarupan Kamasutra Kamba kameez Kamet Kami Kampala kampong Kampuchea kanamycin Kananga
-  Kanara Kanchanjanga Kanchenjunga Kandahar Kandy Kannada Kansu Kantrex kanzu Kaochlor kaolin
-  kaoline kaolinite kaon Kaopectate kapeika kaph kappa Kapsiki karabiner Karachi Karakoram karaoke
-  karat karate Karbala Karelia Karen Karenic karma Karnataka Kartik Kartikeya Karttika Karttikeya
-  karyokinesis karyolysis karyon karyoplasm karyotype kasbah Kashmir kat katabolism katamorphism
-  Katar Katharevusa katharobe katharometer katharsis Kathmandu Katmandu Katowice Katsina
-  Katsuwonidae Katsuwonus katzenjammer Kauai Kaunas Kavrin kayo Kazakhstan Kazakstan kazoo kb kB
-  kbit KBO kc Keb Kechuan keel keelson keen keenness keeping keepsake Keflex Keflin Keftab kegful
-  keister keloid kelp kelpy kelter kelvin Kemadrin ken Kendal Kennedia Kennedya kennel Kennewick
-  kenning keno kenogenesis Kentish Kentucky Kenya Kenyapithecus kepi Kera keratalgia keratectasia
-  keratin keratinisation keratinization keratitis keratoacanthoma keratocele keratoconjunctivitis
-  keratoconus keratoderma keratodermia keratohyalin keratoiritis keratomalacia keratomycosis
-  keratonosis keratonosus keratoplasty keratoscleritis keratoscope keratoscopy keratosis keratotomy
-  kerb Kerbala Kerbela kerbstone kerchief kerfuffle kerion kern kernel kernicterus kernite kerugma
-  kerygma Ketalar ketamine ketoacidosis ketoaciduria ketohexose ketone ketonemia ketonuria
-  ketoprofen ketorolac ketose ketosis ketosteroid kettledrum kettleful Ketubim key keyboard keycard
-  keyhole Keynesianism keynote keypad keystone keystroke kg Khabarovsk khaddar khadi khaki khakis
-  khamsin Khamti khanate Kharkiv Kharkov Khartoum khat Khaya Khepera khi khimar Khios Khoikhoi
-  Khoikhoin Khoisan khoum Khowar Khuen khukuri kHz ki Ki KiB kibe kibibit kibibyte kibit Kichaga
-  kick kickback kicking kickoff kicksorter kickstand kidnapping kidney kidskin kieselguhr kieserite
-  Kiev Kigali Kiggelaria Kikladhes kilderkin kiley Kilimanjaro kill kiln kilo kilobit kilobyte
-  kilocalorie kilocycle kilogram kilohertz kiloliter kilolitre kilometer kilometre kiloton kilovolt
-  kilowatt Kilroy kilt kilter Kimberley kimberlite kimono kina kinaesthesia kinaesthesis
-  kinanesthesia kinase Kinchinjunga kindheartedness kindliness kindling kindness kindred kinematics
-  kinescope kinesiology kinesis kinesthesia kinesthesis kinesthetics kinetics kinetochore
-  Kinetoscope kinetosis kinfolk kingbolt kingdom kingship Kingston Kingstown kinin kink
-  Kinosternidae Kinosternon kinsfolk Kinshasa kinship Kinyarwanda kiosk kip Kirghizia Kirghizstan
-  Kirgizia Kirgizstan Kiribati kirk Kirkia Kirkuk kirpan kirtle Kishar Kishinev Kislev kismat kismet
-  kissing Kisumu Kiswahili Kitakyushu kitchen kitchenette kitchenware kith kitsch kittee Klaipeda
-  Klavier klaxon klebsiella Kleenex kleptomania klick klondike Klondike Klorvess Klotho kludge
-  klystron Klyuchevskaya km knack knavery knee kneecap kneel kneeling kneepan knell Knesset Knesseth
-  knickerbockers knickers knickknack knickknackery Knightia knightliness knit knitting knitwear
-  knitwork knob knobble knobkerrie knobkerry knock knockdown knocking knockoff knoll Knossos knot
-  knothole knottiness knout know knowing knowingness knowledge knowledgeability knowledgeableness
-  Knoxville knuckle knuckleball knucklebones knuckler knuckles knucks KO koan Kobe Kobenhavn kobo
-  Kobus Kochia Koellia Kogia kohl koine Koine Kola Kolami Kolkata Kolkwitzia Koln Kolonia Konakri
-  Kongo Konqueror kopeck kopek kopiyka kopje koppie kor Koran Kordofan Kordofanian Kore Korea
-  Korinthos koruna kos Kosovo Kosteletzya Kotex koto Kotoko kotow Kovna Kovno Koweit kowtow kph Kr
-  KR kraal kraft Krakatao Krakatau Krakatoa Krakau Krakow kraurosis kremlin Kremlin kris Krishna
-  Krishnaism Kriti krona krone kroon krummhorn Krypterophaneron krypton KS kt Kuangchou Kuchean
-  kudos Kuenlun Kuki Kulanapan Kulun Kumasi Kunlun kunzite Kurdish Kurdistan Kuroshio Kursk kurta
-  kuru kurus Kurux kutch Kuvi Kuwait kV kW Kwa kwacha kwai Kwajalein Kwangchow Kwangju Kwangtung
-  Kwannon kwanza Kwanza Kwanzaa kwashiorkor kwela Kwell KY kyanite kyat kylie kymograph Kyoto
-  Kyphosidae kyphosis Kyphosus Kyrgyzstan Kyushu Kyyiv l la La laager lab Labanotation labdanum
-  label labetalol labial Labiatae labiodental labium Lablab laboratory laboriousness Labrador
-  Labridae labrocyte Laburnum labyrinth labyrinthitis Labyrinthodonta Labyrinthodontia lac
-  Laccopetalum lace laceration Lacerta Lacertidae Lacertilia lacewood lacework Lachesis Lachnolaimus
-  lachrymation lachrymator lack Laconia laconicism laconism lacquer lacquerware lacrimation
-  lacrimator lacrosse Lactaid lactalbumin Lactarius lactase lactate lactation lacteal lactifuge
-  Lactobacillaceae lactobacillus Lactobacteriaceae lactogen Lactophrys lactose lactosuria Lactuca
-  lacuna ladanum ladder Ladin lading Ladino ladylikeness Ladyship Laertes laetrile laevulose lag
-  lagan Lagarostrobus Lagenaria lagend Lagenophera lagerphone Lagerstroemia lagging Lagidium
-  lagniappe Lagodon Lagomorpha lagophthalmos Lagopus Lagorchestes Lagos Lagostomus Lagothrix
-  Laguncularia lah lahar Lahore Lahu lair laity Laius lakefront Lakeland lakeshore lakeside lakh
-  Lakshmi Lallans lallation lally lam Lama Lamaism Lamarckism lamasery lambda lambdacism lambency
-  lambert Lambertia Lambis lambrequin lambskin lamedh lamella Lamellibranchia Lamellicornia lameness
-  lament lamentation Lamentations lamia Lamiaceae lamina Laminaria Laminariaceae Laminariales
-  laminate lamination laminectomy laminitis Lamisil Lamium lamivudine Lammas Lammastide Lamna
-  Lamnidae lamp lampblack lamphouse lamplight lampoon lamppost Lampridae Lampris Lampropeltis
-  lampshade Lampyridae LAN lanai Lanai Lancashire Lancaster lance Lancelot lancers lancet Lanchou
-  Lanchow land Lander landfall landfill landholding landing landler landline landmark landmass
-  landscape landscaping landside landslide landslip Landsmaal Landsmal lane langbeinite langley
-  Langside langsyne language languor laniard Laniidae Lanius lankiness Lanoxin Lansing lantern
-  lanthanide lanthanoid lanthanon Lanthanotidae Lanthanotus lanthanum lanugo lanyard Lanzhou Laocoon
-  Laos lap laparocele laparoscope laparoscopy laparotomy lapboard lapel lapful lapidation Lapland
-  Laportea lappet Lappic lapping Lappish Lappland Lappula lapse lapsing Laputa Laramie larboard
-  larcenous larceny lard Lardizabala Lardizabalaceae Laredo large largeness largess largesse
-  larghetto largo lari Lari lariat Laricariidae Laridae Larium Larix Larodopa Larotid Larrea Larus
-  Larvacea larvacide larvicide laryngectomy laryngismus laryngitis laryngopharyngitis laryngopharynx
-  laryngoscope laryngospasm laryngostenosis laryngotracheobronchitis larynx Lascar Lascaux
-  lasciviousness LASEK laser lash lashing lashings LASIK Lasiocampa Lasiocampidae Lasiurus Lasix
-  Lassa lassitude lasso last Lastex Lasthenia lastingness Lastreopsis lat latakia Latakia latch
-  latchet latchkey latchstring lateen latency lateness lateral lateralisation laterality
-  lateralization Lateran laterite Lates latest latex lath lathee lather lathi Lathyrus laticifer
-  Latimeria Latimeridae Latinae Latinesce Latinism latitude Latium Latona latria latrine Latrodectus
-  lats latten latter lattice latticework Latvia laudability laudableness laudanum Laudo laugh
-  laughter launcher launching launchpad launderette laundering Laundromat laundry Lauraceae Laurasia
-  laurels Laurus Lausanne lav lava lavage lavalava lavalier lavaliere lavalliere Lavandula Lavatera
-  lavation lavatory lavishness law lawcourt lawfulness lawlessness lawmaking lawn lawrencium Laws
-  lawsuit Lawton laxation laxative laxity laxness lay layby layer layette Layia laying layoff layout
-  layover layup lazaret lazarette lazaretto laziness Lazio lazuli lazuline lb LCD lcm LDL LE lea
-  leach leaching lead leaders leadership leading leaf leafage leafing leaflet leafstalk leak leakage
-  leakiness Leander leaner leaning leanness leap leapfrog leaping learnedness learning lease
-  leasehold leash least leather leatherette leatherwork leaven leavening leaving Lebanon lebensraum
-  Lebistes lecanora Lecanoraceae Leccinum Lechanorales lechatelierite lecherousness lechery lecithin
-  lectern lectin lecture lectureship lecturing Lecythidaceae LED Leda lede lederhosen ledge ledger
-  Ledum lee Leeds leer lees leeward leeway leflunomide left leftfield leftism leftover leg legacy
-  legalese legalisation legalism legality legalization legateship legend leger legerdemain legerity
-  legging leghorn legibility leging legionella legislating legislation legislatorship legislature
-  legitimacy legitimation Lego legs Leguminosae lei Leicester Leicestershire Leiden leiomyoma
-  leiomyosarcoma Leiopelma Leiopelmatidae Leiophyllum Leipzig Leishmania leishmaniasis leishmaniosis
-  leister leisure leisureliness leitmotif leitmotiv Leitneria Leitneriaceae lek Lemaireocereus lemma
-  Lemmus Lemna Lemnaceae lemniscus Lemnos lempira Lemuridae Lemuroidea lending lengthening
-  lengthiness lenience leniency Leningrad Leninism lenitive lenity Lennoaceae lens Lens lense Lent
-  Lententide Lentia Lentibulariaceae lenticel lentigo Lentinus Leon leone Leonotis Leontocebus
-  Leontodon Leontopodium Leonurus Leopoldville leotard leotards Lepadidae Lepanto Lepas Lepechinia
-  Lepidium Lepidobotryaceae Lepidochelys lepidocrocite Lepidocybium Lepidodendraceae Lepidodendrales
+  itraconazole IUD ivory IVP Ivry IW Iwo Ixia Ixobrychus Ixodes Ixodidae Iyar Iyyar Izanagi Izanami
+  izar Izmir izzard j jab Jabalpur jabber jabbering jabberwocky jabbing jabot jacinth jackboot
+  jacket jackknife jacklight jacks jackscrew Jacksonia Jacksonville jackstones jackstraw jackstraws
+  Jacobinism jaconet jacquard Jacquinia jactation jactitation Jaculus jadeite jadestone Jaffa jag
+  Jagannath Jagannatha Jagatai Jagganath jaggary jaggedness jaggery jagghery Jaghatai Jahvey Jahweh
+  jail jailbreak jailhouse Jakarta jakes Jalalabad jalousie Jamaica jamb jambeau jamboree Jambos
+  Jamesonia Jamestown jammer jammies jamming jampan Jan jangle Jansenism January Janus japan Japan
+  jape japery jarful jargon jargoon Jasminum Jason jasper Jassidae Jatropha jaundice jaunt
+  jauntiness Java javelin jaw jawbone Jayshullah jazz JDAM jealousy jean Jeddah jeer jeering jehad
+  Jehovah jejuneness jejunitis jejunity jejunoileitis jejunostomy jejunum jellaba JEM jemmy Jena
+  jeopardy jeremiad Jerevan Jerez Jericho jerkin jerkiness jerking jersey Jersey Jerusalem jest
+  Jesuitism Jesuitry Jeth jetsam jetty jewellery jewelry Jewry JHVH JI jiao jib jibboom jibe Jidda
+  Jiddah jiffy jig jiggermast jiggle jihad jillion jimmy Jinghpaw Jinghpo jingle jingoism Jinja
+  jinks jinnee jinni Jirga Jirrbal jitter jitterbug jitteriness jitters jiujitsu jive jnd job
+  jobbery jobcentre Jocasta jockstrap jocoseness jocosity jocularity jocundity jodhpur jodhpurs jog
+  jogging joggle Johannesburg join joinery joining joint jointer jointure joist joke jollification
+  jolliness jollity jolt Jonesboro Joppa Jordanella joss jostle jostling Josue jot jotter jotting
+  Jotun Jotunn joule jounce journal journalese journalism journey journeying joust Jove joviality
+  jowl joy joyfulness joylessness joyousness joyride joystick JRA Juarez Jubbulpore jubilance
+  jubilancy jubilation jubilee Juda Judaea Judaica judas Judea judgement Judges judgeship judging
+  judgment judicatory judicature judiciary judiciousness judo jugale jugful juggernaut Juggernaut
+  juggle jugglery juggling Juglandaceae Juglandales Juglans Jugoslavija jugular juiciness jujitsu
+  juju jujutsu juke July jump jumpiness jumping jumpstart jumpsuit Juncaceae Juncaginaceae junction
+  juncture Juncus June Juneau Jungermanniaceae Jungermanniales jungle Juniperus junketing junkyard
+  Juno junta junto Jupiter Jurassic jurisdiction jurisprudence justice justification justness jut
+  jute Jutish Jutland jutting juvenescence juvenility juxtaposition Jyaistha Jylland Jynx k Ka Kaaba
+  kabala Kabala kabbala Kabbala kabbalah Kabbalah kabbalism Kabbalism Kabul Kach Kachin Kachinic
+  Kadai Kadikoy kaffiyeh Kafiri Kafocin kaftan Kahoolawe kainite kainogenesis Kakatoe Kakemono
+  Kalahari Kalamazoo kalansuwa Kalapooian Kalapuyan Kalashnikov kaleidoscope kalemia Kali kalian
+  Kalimantan kaliuresis Kalki Kalotermes Kalotermitidae kalpac Kaluga kaluresis Kama Kamarupan
+  Kamasutra Kamba kameez Kamet Kami Kampala kampong Kampuchea kanamycin Kananga Kanara Kanchanjanga
+  Kanchenjunga Kandahar Kandy Kannada Kansu Kantrex kanzu Kaochlor kaolin kaoline kaolinite kaon
+  Kaopectate kapeika kaph kappa Kapsiki karabiner Karachi Karakoram karaoke karat karate Karbala
+  Karelia Karen Karenic karma Karnataka Kartik Kartikeya Karttika Karttikeya karyokinesis karyolysis
+  karyon karyoplasm karyotype kasbah Kashmir kat katabolism katamorphism Katar Katharevusa katharobe
+  katharometer katharsis Kathmandu Katmandu Katowice Katsina Katsuwonidae Katsuwonus katzenjammer
+  Kauai Kaunas Kavrin kayo Kazakhstan Kazakstan kazoo kb kB kbit KBO kc Keb Kechuan keel keelson
+  keen keenness keeping keepsake Keflex Keflin Keftab kegful keister keloid kelp kelpy kelter kelvin
+  Kemadrin ken Kendal Kennedia Kennedya kennel Kennewick kenning keno kenogenesis Kentish Kentucky
+  Kenya Kenyapithecus kepi Kera keratalgia keratectasia keratin keratinisation keratinization
+  keratitis keratoacanthoma keratocele keratoconjunctivitis keratoconus keratoderma keratodermia
+  keratohyalin keratoiritis keratomalacia keratomycosis keratonosis keratonosus keratoplasty
+  keratoscleritis keratoscope keratoscopy keratosis keratotomy kerb Kerbala Kerbela kerbstone
+  kerchief kerfuffle kerion kern kernel kernicterus kernite kerugma kerygma Ketalar ketamine
+  ketoacidosis ketoaciduria ketohexose ketone ketonemia ketonuria ketoprofen ketorolac ketose
+  ketosis ketosteroid kettledrum kettleful Ketubim key keyboard keycard keyhole Keynesianism keynote
+  keypad keystone keystroke kg Khabarovsk khaddar khadi khaki khakis khamsin Khamti khanate Kharkiv
+  Kharkov Khartoum khat Khaya Khepera khi khimar Khios Khoikhoi Khoikhoin Khoisan khoum Khowar Khuen
+  khukuri kHz ki Ki KiB kibe kibibit kibibyte kibit Kichaga kick kickback kicking kickoff kicksorter
+  kickstand kidnapping kidney kidskin kieselguhr kieserite Kiev Kigali Kiggelaria Kikladhes
+  kilderkin kiley Kilimanjaro kill kiln kilo kilobit kilobyte kilocalorie kilocycle kilogram
+  kilohertz kiloliter kilolitre kilometer kilometre kiloton kilovolt kilowatt Kilroy kilt kilter
+  Kimberley kimberlite kimono kina kinaesthesia kinaesthesis kinanesthesia kinase Kinchinjunga
+  kindheartedness kindliness kindling kindness kindred kinematics kinescope kinesiology kinesis
+  kinesthesia kinesthesis kinesthetics kinetics kinetochore Kinetoscope kinetosis kinfolk kingbolt
+  kingdom kingship Kingston Kingstown kinin kink Kinosternidae Kinosternon kinsfolk Kinshasa kinship
+  Kinyarwanda kiosk kip Kirghizia Kirghizstan Kirgizia Kirgizstan Kiribati kirk Kirkia Kirkuk kirpan
+  kirtle Kishar Kishinev Kislev kismat kismet kissing Kisumu Kiswahili Kitakyushu kitchen
+  kitchenette kitchenware kith kitsch kittee Klaipeda Klavier klaxon klebsiella Kleenex kleptomania
+  klick klondike Klondike Klorvess Klotho kludge klystron Klyuchevskaya km knack knavery knee
+  kneecap kneel kneeling kneepan knell Knesset Knesseth knickerbockers knickers knickknack
+  knickknackery Knightia knightliness knit knitting knitwear knitwork knob knobble knobkerrie
+  knobkerry knock knockdown knocking knockoff knoll Knossos knot knothole knottiness knout know
+  knowing knowingness knowledge knowledgeability knowledgeableness Knoxville knuckle knuckleball
+  knucklebones knuckler knuckles knucks KO koan Kobe Kobenhavn kobo Kobus Kochia Koellia Kogia kohl
+  koine Koine Kola Kolami Kolkata Kolkwitzia Koln Kolonia Konakri Kongo Konqueror kopeck kopek
+  kopiyka kopje koppie kor Koran Kordofan Kordofanian Kore Korea Korinthos koruna kos Kosovo
+  Kosteletzya Kotex koto Kotoko kotow Kovna Kovno Koweit kowtow kph Kr KR kraal kraft Krakatao
+  Krakatau Krakatoa Krakau Krakow kraurosis kremlin Kremlin kris Krishna Krishnaism Kriti krona
+  krone kroon krummhorn Krypterophaneron krypton KS kt Kuangchou Kuchean kudos Kuenlun Kuki
+  Kulanapan Kulun Kumasi Kunlun kunzite Kurdish Kurdistan Kuroshio Kursk kurta kuru kurus Kurux
+  kutch Kuvi Kuwait kV kW Kwa kwacha kwai Kwajalein Kwangchow Kwangju Kwangtung Kwannon kwanza
+  Kwanza Kwanzaa kwashiorkor kwela Kwell KY kyanite kyat kylie kymograph Kyoto Kyphosidae kyphosis
+  Kyphosus Kyrgyzstan Kyushu Kyyiv l la La laager lab Labanotation labdanum label labetalol labial
+  Labiatae labiodental labium Lablab laboratory laboriousness Labrador Labridae labrocyte Laburnum
+  labyrinth labyrinthitis Labyrinthodonta Labyrinthodontia lac Laccopetalum lace laceration Lacerta
+  Lacertidae Lacertilia lacewood lacework Lachesis Lachnolaimus lachrymation lachrymator lack
+  Laconia laconicism laconism lacquer lacquerware lacrimation lacrimator lacrosse Lactaid
+  lactalbumin Lactarius lactase lactate lactation lacteal lactifuge Lactobacillaceae lactobacillus
+  Lactobacteriaceae lactogen Lactophrys lactose lactosuria Lactuca lacuna ladanum ladder Ladin
+  lading Ladino ladylikeness Ladyship Laertes laetrile laevulose lag lagan Lagarostrobus Lagenaria
+  lagend Lagenophera lagerphone Lagerstroemia lagging Lagidium lagniappe Lagodon Lagomorpha
+  lagophthalmos Lagopus Lagorchestes Lagos Lagostomus Lagothrix Laguncularia lah lahar Lahore Lahu
+  lair laity Laius lakefront Lakeland lakeshore lakeside lakh Lakshmi Lallans lallation lally lam
+  Lama Lamaism Lamarckism lamasery lambda lambdacism lambency lambert Lambertia Lambis lambrequin
+  lambskin lamedh lamella Lamellibranchia Lamellicornia lameness lament lamentation Lamentations
+  lamia Lamiaceae lamina Laminaria Laminariaceae Laminariales laminate lamination laminectomy
+  laminitis Lamisil Lamium lamivudine Lammas Lammastide Lamna Lamnidae lamp lampblack lamphouse
+  lamplight lampoon lamppost Lampridae Lampris Lampropeltis lampshade Lampyridae LAN lanai Lanai
+  Lancashire Lancaster lance Lancelot lancers lancet Lanchou Lanchow land Lander landfall landfill
+  landholding landing landler landline landmark landmass landscape landscaping landside landslide
+  landslip Landsmaal Landsmal lane langbeinite langley Langside langsyne language languor laniard
+  Laniidae Lanius lankiness Lanoxin Lansing lantern lanthanide lanthanoid lanthanon Lanthanotidae
+  Lanthanotus lanthanum lanugo lanyard Lanzhou Laocoon Laos lap laparocele laparoscope laparoscopy
+  laparotomy lapboard lapel lapful lapidation Lapland Laportea lappet Lappic lapping Lappish
+  Lappland Lappula lapse lapsing Laputa Laramie larboard larcenous larceny lard Lardizabala
+  Lardizabalaceae Laredo large largeness largess largesse larghetto largo lari Lari lariat
+  Laricariidae Laridae Larium Larix Larodopa Larotid Larrea Larus Larvacea larvacide larvicide
+  laryngectomy laryngismus laryngitis laryngopharyngitis laryngopharynx laryngoscope laryngospasm
+  laryngostenosis laryngotracheobronchitis larynx Lascar Lascaux lasciviousness LASEK laser lash
+  lashing lashings LASIK Lasiocampa Lasiocampidae Lasiurus Lasix Lassa lassitude lasso last Lastex
+  Lasthenia lastingness Lastreopsis lat latakia Latakia latch latchet latchkey latchstring lateen
+  latency lateness lateral lateralisation laterality lateralization Lateran laterite Lates latest
+  latex lath lathee lather lathi Lathyrus laticifer Latimeria Latimeridae Latinae Latinesce Latinism
+  latitude Latium Latona latria latrine Latrodectus lats latten latter lattice latticework Latvia
+  laudability laudableness laudanum Laudo laugh laughter launcher launching launchpad launderette
+  laundering Laundromat laundry Lauraceae Laurasia laurels Laurus Lausanne lav lava lavage lavalava
+  lavalier lavaliere lavalliere Lavandula Lavatera lavation lavatory lavishness law lawcourt
+  lawfulness lawlessness lawmaking lawn lawrencium Laws lawsuit Lawton laxation laxative laxity
+  laxness lay layby layer layette Layia laying layoff layout layover layup lazaret lazarette
+  lazaretto laziness Lazio lazuli lazuline lb LCD lcm LDL LE lea leach leaching lead leaders
+  leadership leading leaf leafage leafing leaflet leafstalk leak leakage leakiness Leander leaner
+  leaning leanness leap leapfrog leaping learnedness learning lease leasehold leash least leather
+  leatherette leatherwork leaven leavening leaving Lebanon lebensraum Lebistes lecanora Lecanoraceae
+  Leccinum Lechanorales lechatelierite lecherousness lechery lecithin lectern lectin lecture
+  lectureship lecturing Lecythidaceae LED Leda lede lederhosen ledge ledger Ledum lee Leeds leer
+  lees leeward leeway leflunomide left leftfield leftism leftover leg legacy legalese legalisation
+  legalism legality legalization legateship legend leger legerdemain legerity legging leghorn
+  legibility leging legionella legislating legislation legislatorship legislature legitimacy
+  legitimation Lego legs Leguminosae lei Leicester Leicestershire Leiden leiomyoma leiomyosarcoma
+  Leiopelma Leiopelmatidae Leiophyllum Leipzig Leishmania leishmaniasis leishmaniosis leister
+  leisure leisureliness leitmotif leitmotiv Leitneria Leitneriaceae lek Lemaireocereus lemma Lemmus
+  Lemna Lemnaceae lemniscus Lemnos lempira Lemuridae Lemuroidea lending lengthening lengthiness
+  lenience leniency Leningrad Leninism lenitive lenity Lennoaceae lens Lens lense Lent Lententide
+  Lentia Lentibulariaceae lenticel lentigo Lentinus Leon leone Leonotis Leontocebus Leontodon
+  Leontopodium Leonurus Leopoldville leotard leotards Lepadidae Lepanto Lepas Lepechinia Lepidium
+  Lepidobotryaceae Lepidochelys lepidocrocite Lepidocybium Lepidodendraceae Lepidodendrales
   lepidolite lepidomelane lepidophobia Lepidoptera lepidopterology lepidoptery Lepidosauria
   Lepidothamnus lepiota Lepiotaceae Lepisma Lepismatidae Lepisosteidae Lepisosteus Lepomis Leporidae
   leprechaun leprosy Leptarrhena Leptinotarsa Leptodactylidae Leptodactylus Leptoglossus
@@ -3223,8 +3222,8 @@
   Lusitania lust luster lusterlessness lusterware lustfulness lustiness lustre lustrelessness
   lustrum Luta lute lutecium lutein lutetium Lutheranism luting Lutjanidae Lutjanus Lutra Lutrinae
   Lutzen Luvaridae Luvarus Luvian Luwian lux luxation Luxembourg Luxemburg Luxor luxuria luxuriance
-  luxuriation luxuriousness luxury Luyia Luzon lwei lx LXX LXXVIII LXXX Lyallpur Lycaena Lycaenidae
-  Lycaeon lycanthrope lycanthropy lychgate Lycia Lycian Lycium lycopene Lycoperdaceae Lycoperdales
+  luxuriation luxuriousness luxury Luyia Luzon lwei lx Lyallpur Lycaena Lycaenidae Lycaeon
+  lycanthrope lycanthropy lychgate Lycia Lycian Lycium lycopene Lycoperdaceae Lycoperdales
   Lycoperdon Lycopersicon Lycopersicum Lycophyta Lycopodiaceae Lycopodiales Lycopodiate Lycopodineae
   Lycopodium Lycopsida Lycopus Lycosa Lycosidae Lydia Lydian lye Lygaeidae Lyginopteridales
   Lyginopteris Lygodium Lygus lying Lymantria Lymantriidae lymphadenitis lymphadenoma
@@ -3234,7 +3233,7 @@
   Lyon Lyonia Lyonnais Lyons lyophilisation lyophilization lypressin Lyra lyre lyric lyricality
   lyricism Lyrurus Lysichiton Lysichitum Lysiloma Lysimachia lysin lysine lysinemia lysis
   lysogenicity lysogenisation lysogenization lysogeny Lysol lysosome lysozyme lyssa lyssavirus
-  Lythraceae Lythrum m M mA MA Maalox maar Maarianhamina mac Macaca macadam Macao Macau Mace Macedon
+  Lythraceae Lythrum m mA Maalox maar Maarianhamina mac Macaca macadam Macao Macau Mace Macedon
   Macedonia maceration MacGuffin Machaeranthera machete Machiavellianism machicolation Machilidae
   machination machismo machmeter macintosh mack mackintosh mackle Macleaya Maclura Macon Macowanites
   macrame macrencephaly macro macrobiotics Macrocephalon macrocephaly Macrocheira Macroclemys
@@ -3371,7 +3370,7 @@
   microsporangium microspore microsporidian microsporophyll Microsporum Microstomus Microstrobos
   microsurgery Microtaggant microtome microtubule Microtus microvolt microwave Microzide Micruroides
   Micrurus micturition midafternoon midair Midas midazolam midbrain midday midden middle
-  middlebreaker middling middy Mideast midfield Midgard Midi MIDI midiron midland Midland midline
+  middlebreaker middling middy Mideast midfield Midgard Midi midiron midland Midland midline
   midnight midplane midpoint Midrash midrib midriff midsection midst midstream midsummer midterm
   midvein midwatch midway Midway midweek Midweek Midwest midwifery midwinter mien mifepristone miff
   mightiness migraine mihrab Mikania mike mikvah mil milage Milan Milano mildew mildness mileage
@@ -3598,7 +3597,7 @@
   offense offensive offensiveness offer offering offertory Offertory officialdom officialese
   officiating officiation officiousness offprint offset offshoot offside offstage oftenness
   Ogcocephalidae ogdoad ogee ogive ogress OH ohm ohmage ohmmeter oilcloth oilfield oiliness oilpaper
-  oilrig oilseed oilskin oilstone oilstove oink ointment Oireachtas OK Okapia okay okeh okey Okinawa
+  oilrig oilseed oilskin oilstone oilstove oink ointment Oireachtas Okapia okay okeh okey Okinawa
   Oklahoma ola old Oldfield oldie oldness Olea Oleaceae oleaginousness Oleales Oleandra Oleandraceae
   Olearia olecranon OLED olefin olefine olein oleoresin olfaction Olfersia olibanum oligarchy
   Oligocene Oligochaeta oligoclase oligodactyly oligodendria oligodendrocyte oligodendroglia
@@ -4080,7 +4079,7 @@
   Rafflesiaceae raft rafts rag rage raggedness raglan Ragnarok ragtime Ragusa Rahu raid railhead
   railing raillery railroading rails railyard raiment rainbow raincoat raindrop rainfall rainfly
   rainforest raininess rainmaking rainstorm raise raising RAIU raj Raja Rajab rajanya Rajidae
-  Rajiformes Rakaposhi rakishness rale Rallidae rally rallying RAM Rama Ramachandra Ramadan Ramalina
+  Rajiformes Rakaposhi rakishness rale Rallidae rally rallying Rama Ramachandra Ramadan Ramalina
   Ramanavami Ramayana ramble ramification ramipril Ramman rammer rampage rampart Ramphastidae
   Ramphomicron ramus Rana Ranales Ranatra ranch ranching rancidity rancidness rancor rancour rand
   randomisation randomization randomness range rangefinder rangeland Rangifer Rangoon Ranidae Ranier
@@ -4835,7 +4834,7 @@
   turn turnabout turnaround turnbuckle turndown turnery Turnicidae turning Turnix turnoff turnout
   turnpike turnround turnspit turnstile turnup TURP turpitude turquoise turret Turritis Tursiops
   turtleneck Tuscaloosa Tuscany tush tushery tusk Tuskegee Tussilago tussle tussock tutelage
-  tutorial tutorship tutu Tuvalu tux tuxedo tv TV twaddle twain twang tweak tweed tweediness tweet
+  tutorial tutorship tutu Tuvalu tux tuxedo tv twaddle twain twang tweak tweed tweediness tweet
   tweeter tweezer twelfth Twelfthtide twelve twelvemonth twenties twentieth twiddle twig twilight
   twill twine twinge twinkle twinkler twinkling twins Twins twirl twist twisting twitch twitching
   twitter twofer twosome TX Tyche tying tyiyn Tylenchidae Tylenchus Tylenol tympan tympani
@@ -4907,7 +4906,7 @@
   Utah UTC utensil uterus Utica utilisation utilitarianism utilization utmost Utnapishtim utopia
   Utopia Utopianism Utrecht utricle Utricularia utriculus utterance uttermost utterness Utu Utug Uub
   Uuh Uup Uuq Uut UV uvea uveitis uvula Uvularia Uvulariaceae uvulitis uvulopalatopharyngoplasty
-  uxoriousness Uzbekistan Uzi v V vac vacancy vacation vacationing Vaccaria vaccina vaccinating
+  uxoriousness Uzbekistan Uzi v vac vacancy vacation vacationing Vaccaria vaccina vaccinating
   vaccination vaccine vaccinia Vaccinium vaccinum vacillation vacuity vacuolation vacuole
   vacuolisation vacuolization vacuousness vacuum Vaduz vagabondage vagary vagina vaginismus
   vaginitis vaginocele vagrancy vagueness vagus vainglory Vaisakha vaisya Vajra valance valdecoxib
@@ -4941,13 +4940,13 @@
   verticalness verticil verticilliosis verticillium vertigo vertu verve vesica vesicant Vesicaria
   vesication vesicatory vesicle vesicopapule vesiculation vesiculitis vesiculovirus Vespa vesper
   Vesper vespers Vespertilio Vespertilionidae Vespidae Vespula vest Vesta vestibule vestige
-  vestiture vestment vesture vesuvian vesuvianite Vesuvius veto vexation VHF VI viability viaduct
+  vestiture vestment vesture vesuvian vesuvianite Vesuvius veto vexation VHF viability viaduct
   Viagra viatication viaticus vibe vibes Viborg vibraharp Vibramycin vibrancy vibraphone vibration
   vibrato vibrator vibrio vibrion vibrissa Viburnum vicarage vice viceroyalty viceroyship Vichy
   Vicia vicinity viciousness vicissitude Vicksburg victimisation victimization Victoriana victory
   Vicugna vicuna Vidalia Vidar video videodisc videodisk videotape Vidua Vienna Vienne Vientiane
   Vieques Vietnam view viewers viewfinder viewgraph viewing viewpoint vigil vigilance vigilantism
-  Vigna vignette vigor vigour VII VIII Vila vileness vilification villa village Village Villahermosa
+  Vigna vignette vigor vigour Vila vileness vilification villa village Village Villahermosa
   villainage villainousness villainy villeinage villoma villus Vilna Vilnius Vilno vim Viminaria
   vinblastine Vinca Vincetoxicum vincristine vindication vindictiveness vinegariness vinegarishness
   vinery vineyard viniculture vinification vinyl vinylbenzene Vinylite Viocin viol Viola Violaceae
@@ -4975,25 +4974,25 @@
   Waikiki wail wailing wainscot wainscoting wainscotting waist waistband waistcloth waistcoat
   waistline wait waiting waiver wake Wake wakeboard wakefulness wakening waking Walbiri wale Wales
   Walhalla walk walkabout walkaway walking Walkman walkout walkover walkway wall wallboard Walloons
-  wallop walloping wallpaper waltz wampumpeag WAN wand Wandala wandering wanderlust wane wangle
-  wangling waning wank wanness want wantonness warble wardenship wardership wardrobe wardroom ware
-  warehouse warehousing warfare warfarin warhead wariness Warji warlock Warlpiri warmer
-  warmheartedness warming warmness warmongering warmth warning warp warpath warping warrant warranty
-  warren Warsaw Warszawa wart wartime wash washables washboard washcloth washday washhouse washing
-  washout washrag washroom washstand washup wastage waste wastefulness wasteland wastewater
-  wasteweir wasteyard wasting watch watchband watchfulness watching watchstrap watchtower watchword
-  Waterbury watercannon watercolor watercolour waterfinder Waterford waterfront Watergate wateriness
-  watering waterlessness waterline waterloo Waterloo watermark waterpower waterproof waterproofing
-  waterscape watershed waterside waterspout Watertown waterwheel WATS watt wattage wattmeter Wausau
-  wave waveband waveform wavefront waveguide wavelength wavelet wavering waviness waving waw wax
-  waxiness waxing waxycap way waybill wayfaring Wayland ways wayside Wb WBC WbN WbS weakener
-  weakening weakness weal weald wealthiness weaning weapon weaponry wear wearable weariness wearing
-  weather weatherboard weatherboarding weathercock weatherglass weatherliness weatherstrip
-  weatherstripping weathervane weave weaving web webbing webcam weber webfoot webpage Wed wedding
-  wedgie wedlock Wednesday wee weedkiller weeds week weekday weekend weekly weeknight weeness
-  weepiness weeping weewee weft Wei weighbridge weighing weight weightiness weighting weightlessness
-  weightlift weightlifting Weimar weir Weird weirdness Weisshorn welcome welding welfare welkin
-  wellbeing wellerism wellhead wellness wellpoint wellspring welt Weltanschauung welter Weltschmerz
+  wallop walloping wallpaper waltz wampumpeag wand Wandala wandering wanderlust wane wangle wangling
+  waning wank wanness want wantonness warble wardenship wardership wardrobe wardroom ware warehouse
+  warehousing warfare warfarin warhead wariness Warji warlock Warlpiri warmer warmheartedness
+  warming warmness warmongering warmth warning warp warpath warping warrant warranty warren Warsaw
+  Warszawa wart wartime wash washables washboard washcloth washday washhouse washing washout washrag
+  washroom washstand washup wastage waste wastefulness wasteland wastewater wasteweir wasteyard
+  wasting watch watchband watchfulness watching watchstrap watchtower watchword Waterbury
+  watercannon watercolor watercolour waterfinder Waterford waterfront Watergate wateriness watering
+  waterlessness waterline waterloo Waterloo watermark waterpower waterproof waterproofing waterscape
+  watershed waterside waterspout Watertown waterwheel WATS watt wattage wattmeter Wausau wave
+  waveband waveform wavefront waveguide wavelength wavelet wavering waviness waving waw wax waxiness
+  waxing waxycap way waybill wayfaring Wayland ways wayside Wb WBC WbN WbS weakener weakening
+  weakness weal weald wealthiness weaning weapon weaponry wear wearable weariness wearing weather
+  weatherboard weatherboarding weathercock weatherglass weatherliness weatherstrip weatherstripping
+  weathervane weave weaving web webbing webcam weber webfoot webpage Wed wedding wedgie wedlock
+  Wednesday wee weedkiller weeds week weekday weekend weekly weeknight weeness weepiness weeping
+  weewee weft Wei weighbridge weighing weight weightiness weighting weightlessness weightlift
+  weightlifting Weimar weir Weird weirdness Weisshorn welcome welding welfare welkin wellbeing
+  wellerism wellhead wellness wellpoint wellspring welt Weltanschauung welter Weltschmerz
   Welwitschiaceae Wembley wen werewolf Wesleyanism Wesleyism Wessex west West wester westerly
   Western Westernisation Westernization Westminster westward wet wetland wetness wetting whack
   whacker whacking whalebone whammy whang wharf wharfage whatchamacallit whatchamacallum whatnot
@@ -5032,12 +5031,11 @@
   Writings Wroclaw wrong wrongdoing wrongfulness wrongness WSW WTC WTV Wu Wuerzburg Wuhan wulfenite
   wurtzite Wurzburg WV WWW WY wye Wynnea Wyoming Wyrd Wytensin wyvern x Xanax xanthate xanthelasma
   xanthemia xanthine Xanthium xanthoma xanthomatosis xanthomonad Xanthomonas Xanthophyceae
-  xanthophyl xanthophyll xanthopsia Xanthorrhoeaceae Xanthorroea xanthosis Xanthosoma Xantusiidae XC
-  Xe Xenarthra Xenicidae Xenicus xenogenesis xenograft xenolith xenon xenophobia Xenopodidae Xenopus
+  xanthophyl xanthophyll xanthopsia Xanthorrhoeaceae Xanthorroea xanthosis Xanthosoma Xantusiidae Xe
+  Xenarthra Xenicidae Xenicus xenogenesis xenograft xenolith xenon xenophobia Xenopodidae Xenopus
   Xenorhyncus Xenosauridae Xenosaurus xenotime xenotransplant xenotransplantation Xerobates
   xeroderma xerodermia xerography xeroma xerophthalmia xerophthalmus Xerophyllum xeroradiography
-  xerostomia xerotes xerox Xerox xi Xian XII XIII Xinjiang Xiphias Xiphiidae Xiphosura XIV XIX
-  Xizang XL Xmas XT XTC XV XVI XVII XVIII XX XXI XXII XXIII XXIV XXIX XXV XXVI XXVII XXVIII XXX XXY
+  xerostomia xerotes xerox Xerox xi Xian Xinjiang Xiphias Xiphiidae Xiphosura Xizang Xmas XT XTC XXY
   XY Xylaria Xylariaceae xylem xylene Xylocaine Xylocopa xylol Xylomelum xylophone Xylopia xylose
   Xyphophorus Xyridaceae Xyridales Xyris XYY y yachting yack Yafo yagi Yahoo Yahve Yahveh Yahwe
   Yahweh Yakima Yalta Yaltopya Yama Yamaltu Yamoussukro Yanan yang Yangon Yaounde yap yard yardage
@@ -5126,7 +5124,7 @@
   auklet aunt auntie aunty Aurelius aurochs auspex Aussie Austen australopithecine Austrian auteur
   authenticator author authoress authoriser authoritarian authorizer autobiographer autochthon
   autocrat autodidact auxiliary avadavat avenger Averroes aviator aviatress aviatrix Avicenna avocet
-  Avogadro avower AWOL axolotl ayah ayatollah Ayrshire Aztec baas babbler babe babiroussa babirusa
+  Avogadro avower axolotl ayah ayatollah Ayrshire Aztec baas babbler babe babiroussa babirusa
   babirussa baboo baboon babu baby babyminder babysitter bacchant bacchante bachelor bachelorette
   backbencher backbiter backer backpacker backslapper backslider backstroker backswimmer
   backwoodsman Bacon bacteriologist badger Badger badgerer Baeda Baedeker baffled baggageman bagman
@@ -5328,80 +5326,79 @@
   dotterel doubter Douglas Douglass doula douroucouli dovekie dowager Dowding Dowdy dowitcher
   Dowland Downing doxy doyen doyenne DP draftee drafter draftsman draftsperson dragoman dragonet
   dragonfly dragoon drake Drake dramatist draper draughtsman drawee drawler drayhorse dreamer
-  Dreiser dressmaker Drew Dreyfus dribbler drifter driftfish drinker driveller dromaeosaur dromedary
-  drooler dropkicker dropout drosophila drover drudge druggist Druid drumbeater drumfish drummer
-  drunkard Druse Druze dry Dryden dryopithecine dualist Dubliner Dubya Dubyuh duce Duchamp duchess
-  duckbill ducky dude dueler duelist dueller duellist duenna duffer Dufy dugong Dukas dulcinea
-  dullard Dulles Dumas dumbass Duncan dunce dunderhead Dunkard dunker Dunker dunlin dunnock dupe
-  Duplicidentata Durant Durante Durer Durkheim Durrell Duse dustman Dutchman Duvalier Dvorak dweeb
-  dweller dyer dynamiter dynamitist dynast dyslectic dyspeptic dziggetai Eadwig eaglet Eames Earhart
-  earl earner earthling earthman earthworm earwig easterner Eastman eavesdropper Ebionite eccentric
-  Eccles ecclesiastic ecdysiast echidna echinococcus echinoderm Eck Eckhart eclectic eclecticist
-  ecologist econometrician econometrist economiser economist economizer ectomorph ectoproct
-  ectotherm Ecuadoran Ecuadorian edaphosaurus Eddington Eddy edentate Ederle Edgar Edison
-  editorialist Edmontonia edmontosaurus educatee educationalist educationist educator Edward
-  Edwardian Edwards Edwin Edwy eelblenny eelpout eelworm effecter effendi eft egalitarian Egbert
-  eggar egger egghead Eglevsky egocentric egoist egomaniac egotist egret Egyptologist Ehrenberg
-  Ehrlich Eichmann eider Eiffel Eigen Eijkman Einstein Einthoven Eisenhower Eisenstaedt Eisenstein
-  ejaculator Ekman eland elaphure elapid elasmobranch elater elaterid elderly eldest elect elector
-  Elector electrician electrocutioner electrologist electroplater electrotherapist elegist Elgar
-  Elia Elijah Eliot elite elitist Elizabeth Elizabethan elk elkhound Ellington Ellison Ellsworth
-  elocutionist emancipationist emancipator embalmer embassador embezzler embroiderer embroideress
-  embryologist emcee emeer emeritus Emerson emigrant emigre emigree emir emissary emmet Empedocles
-  empiricist employable employee employer empress emptor emulator enate enchanter enchantress
-  encroacher encyclopaedist encyclopedist Endecott Endicott endocrinologist endodontist endomorph
-  endorser Enesco enforcer Engels Englishman Englishwoman engraver enjoyer enlightened enlistee
-  enologist enophile enquirer enrollee entellus enterpriser entertainer enthusiast entire
-  EntleBucher entomologist entoproct entrepreneur enumerator environmentalist enzymologist eohippus
-  Eolian eoraptor eparch ephemeral ephemerid ephemeron ephemeropteran Ephesian epicene Epictetus
-  epicure epicurean Epicurus epidemiologist epigon epigone epileptic episcopacy Episcopalian
-  epistemologist Epstein eptatretus equalitarian equerry equestrian equid equine equivocator
-  eradicator Erasmus Eratosthenes eremite Eritrean Erlenmeyer ern erne Ernst erotic Erving Esaki
-  Esau escalader escapee escapist escapologist eschatologist escolar Esq esquire Esquire essayer
-  essayist Essene esthete esthetician estimator etcher Ethelbert Ethelred ethician ethicist
-  Ethiopian ethnarch ethnic ethnographer ethnologist ethologist etiologist Etonian Etruscan
-  etymologist Euclid Euler eulogist eunuch Eurafrican Eurasian Euripides European eurypterid
-  Eusebius Eustachio eutherian evacuee evaluator evangelist Evangelist Evans Eve Evenk Evers Evert
-  everyman evildoer evolutionist ewe examinee examiner exarch Excellency exchanger exciseman
-  excogitator excursionist excuser executant executioner executor executrix exegete exhibitioner
-  exhibitionist exhibitor existentialist Exmoor exodontist exorciser expat expatriate expender
-  experimenter expert exploiter explorer exporter expositor expounder expressionist expurgator
-  exterminator extern extoller extortioner extortionist extravert extremist extrovert eyas Eyck
-  Eyeish eyewitness eyra Eysenck Ezekias Faberge Fabian fabricator fabulist facilitator factotum
-  faddist Fahd Fahrenheit Fairbanks Faisal fakeer faker fakir falangist falcon falconer Falkner
-  Falla faller Fallopio Fallopius Fallot falsifier famulus fanaloka fanatic fancier fantasist
-  fantast faqir faquir Faraday farmer Farmer farmerette farmhand Farragut Farrell farrier fascist
-  fascista fashionmonger fatalist fathead father Fatima Fatimah fatso fatty Faulkner faultfinder
-  Fauntleroy Fauve fauvist Fawkes fawner FDR featherweight Fechner Federal federalist Federalist
-  Feifer feist felid feline fella fellah Fellata feller Fellini fellow female feminist fencer
-  fencesitter Ferber Ferdinand Fermat fermentologist Fermi ferret ferryman fetishist fetus feudatory
-  Feynman fiance fiancee fibber fice fiddler fiduciary Fiedler fielder fieldfare fieldhand Fielding
-  fieldmouse Fields fieldsman fieldworker figeater figurer filefish filer filibusterer fille
-  Fillmore filly filmmaker finagler finalist financier finback finch fingerling fink Finn
-  Finnbogadottir firebird firebrat firebug firefighter firefly firstborn Firth Fischer fisher
-  fisherman fishmonger fishwife fishworm fissiped Fissipedia fitch fitter Fitzgerald flagellant
-  flagfish flamefish flamen flamingo Flaminius flanker flapper flathead flatmate flatterer flatworm
-  Flaubert flautist flea fledgeling fledgling Fleming Fletcher flibbertigibbet flickertail Flinders
-  flinthead flogger floorwalker floozie floozy Florentine Florey Floridian Florio Flory flouter
-  flunkey flunky flutist flycatcher flyweight FO foal foe foeman foetus fogey fogy follower fomenter
-  Fonda fondler Fontanne Fonteyn foodie fool footballer footman footpad footslogger fop forager
-  forbear Ford forebear forecaster forefather foreigner forelady foreman foremother foreperson
-  forester Forester forewoman forger forgiver fornicator fornicatress fortuneteller Fosbury
-  fossilist Foster fosterling Foucault foulmart foumart foundling foundress Fourier fowler Fowler
-  Fox foxhound Fragonard framer Franciscan Franck Franco Francophil Francophile Francophobe Frank
-  franklin Franklin Frazer free freebooter freedman freedwoman freeholder freelance freelancer
-  freeloader freeman Freemason freetail freethinker freewheeler freewoman Fremont Frenchman
-  Frenchwoman frequenter fresher freshman Fresnel Freud Freudian friar Frick Friedan Friedman friend
-  Friend Friesian Frisch Frobisher Froebel frogfish froghopper frogman frogmouth frontbencher
-  frontiersman frontierswoman Frost frotteur fruiterer frump fry Fry Frye Fuchs fucker fuckhead
-  Fuentes Fugard fugitive fugleman Fulah Fulbe Fulbright fuller Fuller fulmar Fulton fumbler
-  funambulist functionalist functionary fundamentalist Funk Furnivall furrier fusilier fusspot
-  futurist Gable Gabonese Gabor Gaboriau gadabout Gaddafi gadfly gadgeteer gadoid Gael gaffer
-  Gagarin gagman gagster gagwriter Gainsborough Gaiseric Gaius galago Galatian Galbraith Galen
-  Galilaean Galileo gallant Gallaudet gallfly gallina gallinacean gallinule Galois galoot Galsworthy
-  Galton Galvani galvaniser galvanizer Gambian gambist gambler gamecock gamekeeper gamin gamine
-  Gamma Gamow gander Gandhi ganef ganger gangsta gangster gannet ganof ganoid gaolbird gaoler gar
-  garbageman Garbo gardener Gardiner Gardner Garfield garfish garganey Garibaldi garmentmaker
+  Dreiser dressmaker Drew Dreyfus dribbler drifter driftfish driveller dromaeosaur dromedary drooler
+  dropkicker dropout drosophila drover drudge druggist Druid drumbeater drumfish drummer drunkard
+  Druse Druze dry Dryden dryopithecine dualist Dubliner Dubya Dubyuh duce Duchamp duchess duckbill
+  ducky dude dueler duelist dueller duellist duenna duffer Dufy dugong Dukas dulcinea dullard Dulles
+  Dumas dumbass Duncan dunce dunderhead Dunkard dunker Dunker dunlin dunnock dupe Duplicidentata
+  Durant Durante Durer Durkheim Durrell Duse dustman Dutchman Duvalier Dvorak dweeb dweller dyer
+  dynamiter dynamitist dynast dyslectic dyspeptic dziggetai Eadwig eaglet Eames Earhart earl earner
+  earthling earthman earthworm earwig easterner Eastman eavesdropper Ebionite eccentric Eccles
+  ecclesiastic ecdysiast echidna echinococcus echinoderm Eck Eckhart eclectic eclecticist ecologist
+  econometrician econometrist economiser economist economizer ectomorph ectoproct ectotherm
+  Ecuadoran Ecuadorian edaphosaurus Eddington Eddy edentate Ederle Edgar Edison editorialist
+  Edmontonia edmontosaurus educatee educationalist educationist educator Edward Edwardian Edwards
+  Edwin Edwy eelblenny eelpout eelworm effecter effendi eft egalitarian Egbert eggar egger egghead
+  Eglevsky egocentric egoist egomaniac egotist egret Egyptologist Ehrenberg Ehrlich Eichmann eider
+  Eiffel Eigen Eijkman Einstein Einthoven Eisenhower Eisenstaedt Eisenstein ejaculator Ekman eland
+  elaphure elapid elasmobranch elater elaterid elderly eldest elect elector Elector electrician
+  electrocutioner electrologist electroplater electrotherapist elegist Elgar Elia Elijah Eliot elite
+  elitist Elizabeth Elizabethan elk elkhound Ellington Ellison Ellsworth elocutionist
+  emancipationist emancipator embalmer embassador embezzler embroiderer embroideress embryologist
+  emcee emeer emeritus Emerson emigrant emigre emigree emir emissary emmet Empedocles empiricist
+  employable employee employer empress emptor emulator enate enchanter enchantress encroacher
+  encyclopaedist encyclopedist Endecott Endicott endocrinologist endodontist endomorph endorser
+  Enesco enforcer Engels Englishman Englishwoman engraver enjoyer enlightened enlistee enologist
+  enophile enquirer enrollee entellus enterpriser entertainer enthusiast entire EntleBucher
+  entomologist entoproct entrepreneur enumerator environmentalist enzymologist eohippus Eolian
+  eoraptor eparch ephemeral ephemerid ephemeron ephemeropteran Ephesian epicene Epictetus epicure
+  epicurean Epicurus epidemiologist epigon epigone epileptic episcopacy Episcopalian epistemologist
+  Epstein eptatretus equalitarian equerry equestrian equid equine equivocator eradicator Erasmus
+  Eratosthenes eremite Eritrean Erlenmeyer ern erne Ernst erotic Erving Esaki Esau escalader escapee
+  escapist escapologist eschatologist escolar Esq esquire Esquire essayer essayist Essene esthete
+  esthetician estimator etcher Ethelbert Ethelred ethician ethicist Ethiopian ethnarch ethnic
+  ethnographer ethnologist ethologist etiologist Etonian Etruscan etymologist Euclid Euler eulogist
+  eunuch Eurafrican Eurasian Euripides European eurypterid Eusebius Eustachio eutherian evacuee
+  evaluator evangelist Evangelist Evans Eve Evenk Evers Evert everyman evildoer evolutionist ewe
+  examinee examiner exarch Excellency exchanger exciseman excogitator excursionist excuser executant
+  executioner executor executrix exegete exhibitioner exhibitionist exhibitor existentialist Exmoor
+  exodontist exorciser expat expatriate expender experimenter expert exploiter explorer exporter
+  expositor expounder expressionist expurgator exterminator extern extoller extortioner extortionist
+  extravert extremist extrovert eyas Eyck Eyeish eyewitness eyra Eysenck Ezekias Faberge Fabian
+  fabricator fabulist facilitator factotum faddist Fahd Fahrenheit Fairbanks Faisal fakeer faker
+  fakir falangist falcon falconer Falkner Falla faller Fallopio Fallopius Fallot falsifier famulus
+  fanaloka fanatic fancier fantasist fantast faqir faquir Faraday farmer Farmer farmerette farmhand
+  Farragut Farrell farrier fascist fascista fashionmonger fatalist fathead father Fatima Fatimah
+  fatso fatty Faulkner faultfinder Fauntleroy Fauve fauvist Fawkes fawner FDR featherweight Fechner
+  Federal federalist Federalist Feifer feist felid feline fella fellah Fellata feller Fellini fellow
+  female feminist fencer fencesitter Ferber Ferdinand Fermat fermentologist Fermi ferret ferryman
+  fetishist fetus feudatory Feynman fiance fiancee fibber fice fiddler fiduciary Fiedler fielder
+  fieldfare fieldhand Fielding fieldmouse Fields fieldsman fieldworker figeater figurer filefish
+  filer filibusterer fille Fillmore filly filmmaker finagler finalist financier finback finch
+  fingerling fink Finn Finnbogadottir firebird firebrat firebug firefighter firefly firstborn Firth
+  Fischer fisher fisherman fishmonger fishwife fishworm fissiped Fissipedia fitch fitter Fitzgerald
+  flagellant flagfish flamefish flamen flamingo Flaminius flanker flapper flathead flatmate
+  flatterer flatworm Flaubert flautist flea fledgeling fledgling Fleming Fletcher flibbertigibbet
+  flickertail Flinders flinthead flogger floorwalker floozie floozy Florentine Florey Floridian
+  Florio Flory flouter flunkey flunky flutist flycatcher flyweight FO foal foe foeman foetus fogey
+  fogy follower fomenter Fonda fondler Fontanne Fonteyn foodie fool footballer footman footpad
+  footslogger fop forager forbear Ford forebear forecaster forefather foreigner forelady foreman
+  foremother foreperson forester Forester forewoman forger forgiver fornicator fornicatress
+  fortuneteller Fosbury fossilist Foster fosterling Foucault foulmart foumart foundling foundress
+  Fourier fowler Fowler Fox foxhound Fragonard framer Franciscan Franck Franco Francophil
+  Francophile Francophobe Frank franklin Franklin Frazer free freebooter freedman freedwoman
+  freeholder freelance freelancer freeloader freeman Freemason freetail freethinker freewheeler
+  freewoman Fremont Frenchman Frenchwoman frequenter fresher freshman Fresnel Freud Freudian friar
+  Frick Friedan Friedman friend Friend Friesian Frisch Frobisher Froebel frogfish froghopper frogman
+  frogmouth frontbencher frontiersman frontierswoman Frost frotteur fruiterer frump fry Fry Frye
+  Fuchs fucker fuckhead Fuentes Fugard fugitive fugleman Fulah Fulbe Fulbright fuller Fuller fulmar
+  Fulton fumbler funambulist functionalist functionary fundamentalist Funk Furnivall furrier
+  fusilier fusspot futurist Gable Gabonese Gabor Gaboriau gadabout Gaddafi gadfly gadgeteer gadoid
+  Gael gaffer Gagarin gagman gagster gagwriter Gainsborough Gaiseric Gaius galago Galatian Galbraith
+  Galen Galilaean Galileo gallant Gallaudet gallfly gallina gallinacean gallinule Galois galoot
+  Galsworthy Galton Galvani galvaniser galvanizer Gambian gambist gambler gamecock gamekeeper gamin
+  gamine Gamma Gamow gander Gandhi ganef ganger gangsta gangster gannet ganof ganoid gaolbird gaoler
+  gar garbageman Garbo gardener Gardiner Gardner Garfield garfish garganey Garibaldi garmentmaker
   Garnier garnishee garpike Garrick Garrison garroter garrotter Gaskell gasman Gaspar
   gastroenterologist gastronome gastropod gastrula gatecrasher gatekeeper Gates gatherer Gatling
   gator gaucho Gaudi Gauguin gaur Gauss Gautama gavial gawk gawker gay gayal gazelle gecko geek
@@ -6066,9 +6063,9 @@
   sprayer weekender) (N ($NOTE IS animate) ($NOTE IS container) ($COST 10)))
 ((caster pitcher tumbler) (N ($NOTE IS animate) ($NOTE IS container) ($NOTE IS thing) ($COST 10)))
 ((Baldwin batter bird bluefish brat buffalo Chateaubriand cooky crab criollo dodger doughboy dove
-  eater emperor fish fodder fowl fruitcake goose hare hen hotdog macaroni nan nonpareil pheasant
-  poilu poultry Reuben scrag seasoner shrimp snail striper taco tart turkey) (N ($NOTE IS animate)
-  ($NOTE IS food) ($COST 10)))
+  emperor fish fodder fowl fruitcake goose hare hen hotdog macaroni nan nonpareil pheasant poilu
+  poultry Reuben scrag seasoner shrimp snail striper taco tart turkey) (N ($NOTE IS animate) ($NOTE
+  IS food) ($COST 10)))
 ((sage) (N ($NOTE IS animate) ($NOTE IS food) ($NOTE IS plant) ($COST 10)))
 ((beef Catawba cream mace oyster roaster salmon snapper souse torpedo) (N ($NOTE IS animate)
   ($NOTE IS food) ($NOTE IS thing) ($COST 10)))
@@ -6254,19 +6251,19 @@
   confiture congo congou conserves cookout copra cornbread cornmeal cornpone Cortland couscous
   couverture crabmeat crayfish crisp croissant crookneck croquette crouton crudites cruller crumpet
   cuke cupcake curd curry custard cyanocobalamin dainty damson danish Darjeeling dehydroretinol
-  dejeuner Delicious demiglace dessert dietary dolmas donut dowdy duff dumpling dumplings eatable
-  eatage eats eclair Edam edda edible eggfruit eggs Emmental Emmentaler Emmenthal Emmenthaler Empire
-  enchilada ensilage entrecote entremets ergocalciferol escargot escarole Espagnole falafel farfalle
-  farina fastnacht fatback fedelline feed felafel fettuccine fettuccini finnan finocchio fishpaste
-  flan flapcake flapjack flatbread flatbrod flavorer flavoring flavourer flavouring flitch flour
-  folacin folate fondant fondu fondue forcemeat Fordhooks forequarter foreshank frangipane frank
-  frankfurter freestone fricandeau fricassee friedcake frier fries frittata fritter frumenty fryer
-  fudge fugu galantine gammon gateau genipap genoise ghee gherkin giblet giblets gigot gingerbread
-  gingerroot gingersnap gnocchi gobbet goody gorgonzola Gouda goulash graham granola greengage
-  greens griddlecake grissino grist grits groats gruel Gruyere guacamole guanabana gulyas gumdrop
-  haggis halal hallah hamburger hardbake haslet hay headcheese hepatoflavin hindquarter hindshank
-  hoagie hoagy hoecake hollandaise hominy hommos honeydew horseflesh horsemeat Host hotcake hotpot
-  hoummos huitre hummus humous hushpuppy hyson icecream ingesta inositol jak jambalaya jambon jello
+  dejeuner Delicious demiglace dessert dietary dolmas donut dowdy duff dumpling dumplings eatage
+  eclair Edam edda edible eggfruit eggs Emmental Emmentaler Emmenthal Emmenthaler Empire enchilada
+  ensilage entrecote entremets ergocalciferol escargot escarole Espagnole falafel farfalle farina
+  fastnacht fatback fedelline feed felafel fettuccine fettuccini finnan finocchio fishpaste flan
+  flapcake flapjack flatbread flatbrod flavorer flavoring flavourer flavouring flitch flour folacin
+  folate fondant fondu fondue forcemeat Fordhooks forequarter foreshank frangipane frank frankfurter
+  freestone fricandeau fricassee friedcake frier fries frittata fritter frumenty fryer fudge fugu
+  galantine gammon gateau genipap genoise ghee gherkin giblet giblets gigot gingerbread gingerroot
+  gingersnap gnocchi gobbet goody gorgonzola Gouda goulash graham granola greengage greens
+  griddlecake grissino grist grits groats gruel Gruyere guacamole guanabana gulyas gumdrop haggis
+  halal hallah hamburger hardbake haslet hay headcheese hepatoflavin hindquarter hindshank hoagie
+  hoagy hoecake hollandaise hominy hommos honeydew horseflesh horsemeat Host hotcake hotpot hoummos
+  huitre hummus humous hushpuppy hyson icecream ingesta inositol jak jambalaya jambon jello
   jellyroll jerky jimmies johnnycake Jonathan jumbal juneberry kabob kasha kebab kedgeree ketchup
   kickshaw kipper kishke knackwurst knish knockwurst kosher lactoflavin ladyfinger lambchop
   langoustine lansa lansat lanseh lanset lasagna lasagne latke leechee leftovers lekvar lichi
@@ -6348,24 +6345,23 @@
   FAO FBI FCC FCS FDA FDIC fedayeen FEMA FHA FHLMC filmdom FinCEN firm FLETC FNMA FPS frat
   Freemasonry friendly FRS FSB FTC funicular FWS gamelan GAO GATT gendarmerie gendarmery Gestapo
   gild Gironde GOP GPO Greenpeace GSA guild Guomindang Gymnasium Haganah Haredi Hasidim Hassidim
-  hawala Hebraism hedgefund hegemon HHS highschool hostile household HUD hypercoaster IAEA IBRD IC
-  ICAO ICC ICU IDA IDF IFC IIS ILO IMF IMO indie infantry INR INS institute insurer Interior
-  Interpol IR IRS ISI ISKCON ISN issuer IWW Justice JV Karaites Kashag KGB Khalsa kibbutz
-  kindergarten KKK Klan klavern koinonia Kokka kolkhoz Kuomintang LABLINK Labor Labour legion
-  Luftwaffe lycee madrasa madrasah majors manpower mariachi Marines Marshals Masonry MCIA MDI men
-  menage Methodists metro military minors monorail Mormons Mossad Mounties MSB mujahadeen mujahadein
-  mujahadin mujahedeen mujahedin mujahideen mujahidin multiversity Mutawa NAC NARA NASA NATO Navy
-  NAWCWPNS NCDC NGA NGB NGO NICU NIH NIJ NIST NLRB NOAA NPC NRA NRC NRL NRO NSA NSC NSF NSW NSWC NT
-  NTIS NUWC OAS OIG OIS OMB ONI OPCW OPEC Opposition OSHA PAC panchayat panchayet papacy
-  paramilitary paratroops personnel pesantran pesantren pharma philharmonic PHS playschool police
-  politburo polytechnic pontificate Porte posse praesidium preschool presidium punchayet Quakers
-  quango RCMP rearguard regiment REIT reserves ROTC SA Sabaoth Sanhedrin SAS sayeret SBA
-  Schutzstaffel Scientology screenland secretariat secretariate seminary Shakers Shia Shiah Shua
-  SIRC soldiery sorority soviet Soviets squad squadron SS SSA SSS State stratocracy strings
-  Sturmabteilung subcommittee superpower suzerain SVR Tammany TC tech telco trainband Transportation
-  troop troops troupe TSA turnverein UN underground UNESCO UNICEF USACIL USAF USCB USDA USMC USN
-  USPS USSS UTN Vaudois VFW vicariate vicarship WAC Waldenses WMO workforce WTO yeshiva yeshivah) (N
-  ($NOTE IS institution) ($COST 10)))
+  hawala Hebraism hedgefund hegemon HHS highschool hostile household HUD hypercoaster IAEA IBRD ICAO
+  ICC ICU IDA IDF IFC IIS ILO IMF IMO indie infantry INR INS institute insurer Interior Interpol IR
+  IRS ISI ISKCON ISN issuer IWW Justice JV Karaites Kashag KGB Khalsa kibbutz kindergarten KKK Klan
+  klavern koinonia Kokka kolkhoz Kuomintang LABLINK Labor Labour legion Luftwaffe lycee madrasa
+  madrasah majors manpower mariachi Marines Marshals Masonry MCIA MDI men menage Methodists metro
+  military minors monorail Mormons Mossad Mounties MSB mujahadeen mujahadein mujahadin mujahedeen
+  mujahedin mujahideen mujahidin multiversity Mutawa NAC NARA NASA NATO Navy NAWCWPNS NCDC NGA NGB
+  NGO NICU NIH NIJ NIST NLRB NOAA NPC NRA NRC NRL NRO NSA NSC NSF NSW NSWC NT NTIS NUWC OAS OIG OIS
+  OMB ONI OPCW OPEC Opposition OSHA PAC panchayat panchayet papacy paramilitary paratroops personnel
+  pesantran pesantren pharma philharmonic PHS playschool police politburo polytechnic pontificate
+  Porte posse praesidium preschool presidium punchayet Quakers quango RCMP rearguard regiment REIT
+  reserves ROTC SA Sabaoth Sanhedrin SAS sayeret SBA Schutzstaffel Scientology screenland
+  secretariat secretariate seminary Shakers Shia Shiah Shua SIRC soldiery sorority soviet Soviets
+  squad squadron SS SSA SSS State stratocracy strings Sturmabteilung subcommittee superpower
+  suzerain SVR Tammany TC tech telco trainband Transportation troop troops troupe TSA turnverein UN
+  underground UNESCO UNICEF USACIL USAF USCB USDA USMC USN USPS USSS UTN Vaudois VFW vicariate
+  vicarship WAC Waldenses WMO workforce WTO yeshiva yeshivah) (N ($NOTE IS institution) ($COST 10)))
 ((ally enemy fraternity manufacturer nation publisher Reich) (N ($NOTE IS institution) ($NOTE IS
   animate) ($COST 10)))
 ((processor) (N ($NOTE IS institution) ($NOTE IS animate) ($NOTE IS thing) ($COST 10)))
@@ -6402,8 +6398,8 @@
   stinger stout vintage wine) (N ($NOTE IS liquid alcoholic food) ($NOTE IS thing) ($COST 10)))
 ((gin) (N ($NOTE IS liquid alcoholic food) ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
 ((ade beverage bisque borsch borscht borsh borshch borsht bortsch bouillon broth buttermilk
-  cappuccino chowder cider Coke cola colostrum consomme cuppa cupper cyder decaf drinkable espresso
-  fizz foremilk gazpacho grenadine herbal hydromel java latte lemonade limeade madrilene minestrone
+  cappuccino chowder cider Coke cola colostrum consomme cuppa cupper cyder decaf espresso fizz
+  foremilk gazpacho grenadine herbal hydromel java latte lemonade limeade madrilene minestrone
   molasses mulligatawny oenomel orangeade Pepsi philter philtre Postum potable potage potion scrumpy
   seltzer sirup syrup tisane vichyssoise) (N ($NOTE IS liquid food) ($COST 10)))
 ((demitasse marmite) (N ($NOTE IS liquid food) ($NOTE IS container) ($COST 10)))
@@ -6692,7 +6688,7 @@
   receiver recorder rectifier regulator remover replacement repository restrainer retainer roan romp
   rook rosebud roundworm royal Rumanian runaway saint Salish sampler sap satellite scavenger sealer
   Sealyham self sensation sewer sham Shetland shire shooter Siamese sierra sitter skate slicker
-  slipper sloth sneaker snowflake snuffer soaker SOB sod solitaire solitary soul sourdough Spanish
+  slipper sloth sneaker snowflake snuffer soaker sod solitaire solitary soul sourdough Spanish
   sponge springer standby star steer stint stratum stripper stunt substitute suicide Sunday superbug
   sweater sweep taenia talent tar target tartar teal terror thrall thrush Tibetan tick tier timer
   topi tortoiseshell tot transfer trash triplet trotter Tudor turtle type unknown utterer vagabond
@@ -6712,14 +6708,13 @@
   showcase sleeve socket stoop tablespoon teacup teaspoon thimble tin tinderbox trunk turntable
   washbasin washbowl well) (N ($NOTE IS thing) ($NOTE IS container) ($COST 10)))
 ((phenol) (N ($NOTE IS thing) ($NOTE IS corrosive) ($COST 10)))
-((albumen B banquet barleycorn blackheart bran broiler brownie buffet C cake carbonado centre
-  chinook chop cocoyam cod concentrate coral cos crepe delicacy dip divinity doughnut egg farce
-  feast fiber filling flank foodstuff frappe garbanzo gelatin grain hotchpotch humus iceberg
-  ingredient jumble liver manna margarin mash mast menu mess mixture mush neck nutrition paddy pap
-  pasture picnic pike preserve puff quark rack relish rib rump saddle salmagundi salt scallop shin
-  shoulder sillabub smorgasbord snap sole special spice sprout stew syllabub Tabasco tenderloin
-  truffle turnover twister undercut wafer wedge white wrap) (N ($NOTE IS thing) ($NOTE IS food)
-  ($COST 10)))
+((albumen banquet barleycorn blackheart bran broiler brownie buffet cake carbonado centre chinook
+  chop cocoyam cod concentrate coral cos crepe delicacy dip divinity doughnut egg farce feast fiber
+  filling flank foodstuff frappe garbanzo gelatin grain hotchpotch humus iceberg ingredient jumble
+  liver manna margarin mash mast menu mess mixture mush neck nutrition paddy pap pasture picnic pike
+  preserve puff quark rack relish rib rump saddle salmagundi salt scallop shin shoulder sillabub
+  smorgasbord snap sole special spice sprout stew syllabub Tabasco tenderloin truffle turnover
+  twister undercut wafer wedge white wrap) (N ($NOTE IS thing) ($NOTE IS food) ($COST 10)))
 ((mocha) (N ($NOTE IS thing) ($NOTE IS food) ($NOTE IS liquid food) ($COST 10)))
 ((airline alliance armor artillery aviation axis band blue bureaucracy cabinet chapter chorus
   college command commonwealth communion community complement confederation conference conglomerate
@@ -6735,9 +6730,9 @@
   ($NOTE IS thing) ($NOTE IS liquid alcoholic food) ($COST 10)))
 ((demerara malt) (N ($NOTE IS thing) ($NOTE IS liquid alcoholic food) ($NOTE IS food) ($COST 10)))
 ((cooler mixer phosphate refresher soda) (N ($NOTE IS thing) ($NOTE IS liquid food) ($COST 10)))
-((AB booger choler distillation dribble drivel drool festering gas humour ichor instillation
-  melancholy O paraffin phlegm plasm purulence rain secretion spit steroid suppuration turpentine)
-  (N ($NOTE IS thing) ($NOTE IS liquid) ($COST 10)))
+((booger choler distillation dribble drivel drool festering gas humour ichor instillation
+  melancholy paraffin phlegm plasm purulence rain secretion spit steroid suppuration turpentine) (N
+  ($NOTE IS thing) ($NOTE IS liquid) ($COST 10)))
 ((abacus burr corker counter generator mill monotype notebook portal press saw site stenograph
   ticker treadmill) (N ($NOTE IS thing) ($NOTE IS machine) ($COST 10)))
 ((backing backlog bill buck cache cartwheel cent centime copper credit denier dispensation dollar
@@ -7385,69 +7380,69 @@
   downtrodden downward downwind downy dozen dozy drab Draconian drafty dragging draggled drained
   draining dramatic dramaturgic dramaturgical draped drastic draughty drawn dread dreaded dreadful
   dreamed dreamless dreamlike dreamy drear dreary drenched dress dressed dressy dried drifting
-  drilled drinkable dripless drippy driven driving drizzling drizzly droll drooping droopy dropping
-  dropsical drowsing drowsy drudging drugged drugless drumhead drunken drupaceous dry dual dualistic
-  dubious dubitable ducal duckbill ductile ductless dud due dulcet dull dulled dumb dumbfounded
-  dumbfounding dumbstricken dumbstruck dumfounded dumfounding dummy dumpy dun duncical duncish
-  duodecimal duodenal duple duplex duplicable duplicatable duplicate duplicitous durable dural dusky
-  dustlike dusty Dutch duteous dutiable dutiful dwarfish dwindling dyadic dyed dying dynamic
-  dynamical dynastic dysfunctional dysgenic dyslectic dyslexic dyslogistic dyspeptic dysphemistic
-  dysphoric dysplastic dyspneal dyspneic dyspnoeal dyspnoeic dystopian eager eared earless earlier
-  earliest early earlyish earned earnest earsplitting earthborn earthbound earthen earthlike earthly
+  drilled dripless drippy driven driving drizzling drizzly droll drooping droopy dropping dropsical
+  drowsing drowsy drudging drugged drugless drumhead drunken drupaceous dry dual dualistic dubious
+  dubitable ducal duckbill ductile ductless dud due dulcet dull dulled dumb dumbfounded dumbfounding
+  dumbstricken dumbstruck dumfounded dumfounding dummy dumpy dun duncical duncish duodecimal
+  duodenal duple duplex duplicable duplicatable duplicate duplicitous durable dural dusky dustlike
+  dusty Dutch duteous dutiable dutiful dwarfish dwindling dyadic dyed dying dynamic dynamical
+  dynastic dysfunctional dysgenic dyslectic dyslexic dyslogistic dyspeptic dysphemistic dysphoric
+  dysplastic dyspneal dyspneic dyspnoeal dyspnoeic dystopian eager eared earless earlier earliest
+  early earlyish earned earnest earsplitting earthborn earthbound earthen earthlike earthly
   earthshaking earthy eased east eastbound easterly eastern easternmost eastmost eastside eastward
-  easy easygoing eatable Ebionite ebon ebony ebracteate ebullient eccentric ecclesiastic
-  ecclesiastical eccrine ecdemic echoic echoing echoless echolike echt eclectic ecologic ecological
-  econometric economic economical ecstatic ectodermal ectodermic ectomorphic ectopic ectothermic
-  ectozoan Ecuadorian ecumenic ecumenical edacious edematous edental edentate edentulate edentulous
-  edged edgeless edgy edible edified edifying edited editorial educated educational educative
-  Edwardian eellike eerie eery effaceable effected effective effectual effeminate efferent
-  effervescent effervescing effete efficacious efficient efflorescent effluent effortful effortless
-  effulgent effusive egalitarian egocentric egoistic egoistical egotistic egotistical egregious
-  Egyptian eidetic eighteen eighteenth eightfold eightieth eightpenny eighty Einsteinian elaborate
-  elaborated elapsed elastic elasticised elasticized elated elating elder elderly eldest eldritch
-  elect elected elective electoral electric electrical electrifying electrocardiographic
-  electrochemical electroencephalographic electrolytic electromagnetic electromechanical
-  electromotive electronegative electroneutral electronic electrophoretic electropositive
-  electrostatic eleemosynary elegant elegiac elemental elementary elephantine elevated eleven
-  eleventh elfin elfish elflike elicited elite Elizabethan ellipsoid ellipsoidal elliptic elliptical
-  elocutionary elongate elongated eloquent elucidative elusive elvish elysian emaciated emancipated
-  emancipative emarginate emasculate emasculated embarrassed embarrassing embattled embedded
-  embezzled emblematic emblematical embodied emboldened embolic embonpoint embossed embroiled
-  embryologic embryonal embryonic embryotic emended emergent emerging emeritus eminent emmetropic
-  emollient emotional emotionless emotive empathetic empathic emphasised emphasized emphatic
-  emphysematous empiric empirical employable employed empowered empty empurpled empyreal empyrean
-  emulous enabling enamored enate enatic encased enceinte enchained enchanted enchanting encircled
-  encircling enclosed encomiastic encompassing encouraged encouraging encroaching encrusted
-  encumbered encyclical encyclopaedic encyclopedic encysted endangered endearing ended endemic
-  endemical endergonic endermatic endermic endless endocentric endocrinal endocrine endodontic
-  endoergic endogamic endogamous endogenetic endogenic endogenous endometrial endomorphic
-  endoparasitic endoscopic endothelial endothermal endothermic endovenous endowed endozoan endozoic
-  endurable enduring energetic energising energizing enervated enervating enfeebling enforceable
-  enforced enfranchised engaged engaging English engorged engraved engrossed engrossing enhanced
-  enhancive enigmatic enigmatical enjoyable enkindled enlarged enlightened enlightening enlivened
-  enlivening enmeshed ennobling enolic enormous enough enraged enraptured ensiform ensorcelled
-  ensuant ensuing entangled enteral enteric enterprising entertained entertaining enthralled
-  enthralling enthusiastic enticing entire entitled entomologic entomological entomophilous entozoan
-  entozoic entranced entrancing entrenched entrepreneurial enumerable enured enveloping enviable
-  envious environmental envisioned enwrapped enzootic enzymatic eolithic eolotropic eonian
-  eosinophilic eparchial epenthetic ephemeral Ephesian epic epical epicarpal epicene epicurean
-  Epicurean epicyclic epicyclical epideictic epideictical epidemic epidemiologic epidemiological
-  epidermal epidermic epidural epigastric epigrammatic epileptic epilithic epimorphic epiphyseal
-  epiphysial epiphytic epiphytotic episcopal Episcopal Episcopalian episodic epistemic
-  epistemological epistolary epistolatory epithelial epitheliod epizoan epizoic epizootic epochal
-  eponymic eponymous equable equanimous equatorial equestrian equiangular equidistant equilateral
-  equine equinoctial equipoised equipotent equipped equiprobable equipt equitable equivalent
-  equivocal eradicable erasable Erasmian erect erectile eremitic eremitical ergodic ergonomic
-  ergotic ergotropic eristic eristical Eritrean eroded erogenous erose erosive erotic errant erratic
-  errhine erring erroneous errorless ersatz erstwhile erudite eruptive erythematous erythroid
-  erythropoietic escaped eschatological esophageal esoteric especial Essene essential established
-  esteemed esthetic esthetical estimable estival Estonian estranged estranging estrogenic estrous
-  estuarial estuarine esurient etched eternal ethereal ethical Ethiopian ethnic ethnical
-  ethnocentric ethnographic ethnographical ethnologic ethnological etiolate etiolated etiologic
-  etiological etymological eucaryotic Eucharistic euclidean euclidian eudaemonic eudemonic eugenic
-  eukaryotic eulogistic euphemistic euphonic euphonical euphonious euphonous euphoriant euphoric
-  eupneic eupnoeic Eurafrican Eurasian Eurasiatic Eurocentric European Europocentric eusporangiate
-  eutherian eutrophic evacuant evaluative evanescent evangelical evangelistic evaporable evaporated
+  easy easygoing Ebionite ebon ebony ebracteate ebullient eccentric ecclesiastic ecclesiastical
+  eccrine ecdemic echoic echoing echoless echolike echt eclectic ecologic ecological econometric
+  economic economical ecstatic ectodermal ectodermic ectomorphic ectopic ectothermic ectozoan
+  Ecuadorian ecumenic ecumenical edacious edematous edental edentate edentulate edentulous edged
+  edgeless edgy edible edified edifying edited editorial educated educational educative Edwardian
+  eellike eerie eery effaceable effected effective effectual effeminate efferent effervescent
+  effervescing effete efficacious efficient efflorescent effluent effortful effortless effulgent
+  effusive egalitarian egocentric egoistic egoistical egotistic egotistical egregious Egyptian
+  eidetic eighteen eighteenth eightfold eightieth eightpenny eighty Einsteinian elaborate elaborated
+  elapsed elastic elasticised elasticized elated elating elder elderly eldest eldritch elect elected
+  elective electoral electric electrical electrifying electrocardiographic electrochemical
+  electroencephalographic electrolytic electromagnetic electromechanical electromotive
+  electronegative electroneutral electronic electrophoretic electropositive electrostatic
+  eleemosynary elegant elegiac elemental elementary elephantine elevated eleven eleventh elfin
+  elfish elflike elicited elite Elizabethan ellipsoid ellipsoidal elliptic elliptical elocutionary
+  elongate elongated eloquent elucidative elusive elvish elysian emaciated emancipated emancipative
+  emarginate emasculate emasculated embarrassed embarrassing embattled embedded embezzled emblematic
+  emblematical embodied emboldened embolic embonpoint embossed embroiled embryologic embryonal
+  embryonic embryotic emended emergent emerging emeritus eminent emmetropic emollient emotional
+  emotionless emotive empathetic empathic emphasised emphasized emphatic emphysematous empiric
+  empirical employable employed empowered empty empurpled empyreal empyrean emulous enabling
+  enamored enate enatic encased enceinte enchained enchanted enchanting encircled encircling
+  enclosed encomiastic encompassing encouraged encouraging encroaching encrusted encumbered
+  encyclical encyclopaedic encyclopedic encysted endangered endearing ended endemic endemical
+  endergonic endermatic endermic endless endocentric endocrinal endocrine endodontic endoergic
+  endogamic endogamous endogenetic endogenic endogenous endometrial endomorphic endoparasitic
+  endoscopic endothelial endothermal endothermic endovenous endowed endozoan endozoic endurable
+  enduring energetic energising energizing enervated enervating enfeebling enforceable enforced
+  enfranchised engaged engaging English engorged engraved engrossed engrossing enhanced enhancive
+  enigmatic enigmatical enjoyable enkindled enlarged enlightened enlightening enlivened enlivening
+  enmeshed ennobling enolic enormous enough enraged enraptured ensiform ensorcelled ensuant ensuing
+  entangled enteral enteric enterprising entertained entertaining enthralled enthralling
+  enthusiastic enticing entire entitled entomologic entomological entomophilous entozoan entozoic
+  entranced entrancing entrenched entrepreneurial enumerable enured enveloping enviable envious
+  environmental envisioned enwrapped enzootic enzymatic eolithic eolotropic eonian eosinophilic
+  eparchial epenthetic ephemeral Ephesian epic epical epicarpal epicene epicurean Epicurean
+  epicyclic epicyclical epideictic epideictical epidemic epidemiologic epidemiological epidermal
+  epidermic epidural epigastric epigrammatic epileptic epilithic epimorphic epiphyseal epiphysial
+  epiphytic epiphytotic episcopal Episcopal Episcopalian episodic epistemic epistemological
+  epistolary epistolatory epithelial epitheliod epizoan epizoic epizootic epochal eponymic eponymous
+  equable equanimous equatorial equestrian equiangular equidistant equilateral equine equinoctial
+  equipoised equipotent equipped equiprobable equipt equitable equivalent equivocal eradicable
+  erasable Erasmian erect erectile eremitic eremitical ergodic ergonomic ergotic ergotropic eristic
+  eristical Eritrean eroded erogenous erose erosive erotic errant erratic errhine erring erroneous
+  errorless ersatz erstwhile erudite eruptive erythematous erythroid erythropoietic escaped
+  eschatological esophageal esoteric especial Essene essential established esteemed esthetic
+  esthetical estimable estival Estonian estranged estranging estrogenic estrous estuarial estuarine
+  esurient etched eternal ethereal ethical Ethiopian ethnic ethnical ethnocentric ethnographic
+  ethnographical ethnologic ethnological etiolate etiolated etiologic etiological etymological
+  eucaryotic Eucharistic euclidean euclidian eudaemonic eudemonic eugenic eukaryotic eulogistic
+  euphemistic euphonic euphonical euphonious euphonous euphoriant euphoric eupneic eupnoeic
+  Eurafrican Eurasian Eurasiatic Eurocentric European Europocentric eusporangiate eutherian
+  eutrophic evacuant evaluative evanescent evangelical evangelistic evaporable evaporated
   evaporative evasive even evenhanded eventful eventual evergreen everlasting everyday evidenced
   evident evidential evidentiary evil eviscerate evitable evocative evoked evolutionary ex
   exacerbating exact exacting exaggerated exalted exalting exanimate exasperated exasperating
