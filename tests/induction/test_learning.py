@@ -124,3 +124,7 @@ def test_a_file_that_exists_is_kept(write, run):
     write("new.lex", "mine"), write("table.tsv", "cat\tN;PL\tcats\n")
     assert "new.lex: error: this file exists" in run("learn", "table.tsv", "-o", "new.morph").stderr
     assert Path("new.lex").read_text() == "mine"
+
+
+def test_signs_as_words_and_one_lemma_in_two_cases(write):
+    learnt(write, [(each, "N;SG", each) for each in ("'", "F", "f", "+", "=x", "-")])

@@ -2,7 +2,10 @@ import json
 from pathlib import Path
 
 import pytest
+import strategies
 from conftest import morphemes
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import meteor_morph
 
@@ -155,3 +158,33 @@ def test_the_irregular_forms_of_a_new_stem_list_it_once(suggest):
     suggest("brought bring+(ED); bringging bring+(ING)", apply=True)
     assert Path("mine.morph").read_text().count("(bring (V))") == 1
     assert meteor_morph.run_tests("mine.morph", "rows.tsv").ok
+
+
+@pytest.mark.parametrize("text", ["", "[LEXICON] (ev (N))"])
+def test_a_file_with_no_rules_gets_its_first(suggest, write, text):
+    write("mine.morph", text)
+    suggest("kediler kedi+(PL) (N (NUM PL)); gözler göz+(PL) (N (NUM PL))", apply=True)
+    assert meteor_morph.run_tests("mine.morph", "rows.tsv").ok
+
+
+@settings(max_examples=25)
+@given(
+    strategies.rule_file(loops=False),
+    st.lists(
+        st.tuples(
+            strategies.words, st.sampled_from(["a+(S)", "ab+(S)", "(P)+b", "(P)+a+(D)", "b", "-"])
+        ),
+        min_size=1,
+        max_size=4,
+        unique_by=lambda row: row[0].lower(),
+    ),
+)
+def test_what_is_applied_mends_what_it_says_and_breaks_nothing(suggest, write, text, rows):
+    def passing():
+        verdicts = meteor_morph.run_tests("mine.morph", "rows.tsv").with_status("passed")
+        return {each.expectation.word for each in verdicts}
+
+    write("mine.morph", text + "\n[RULESET] (STEMS)")
+    write("rows.tsv", "".join(f"{word}\t{expected}\n" for word, expected in rows))
+    before, result = passing(), meteor_morph.suggest("mine.morph", "rows.tsv", apply=True)
+    assert passing() >= before | {word for each in result.applied for word in each.mends}

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from ...base.escapes import escaped
 from ...base.limits import COPIES
 from ...base.text import case_of, fold
+from ...formats.tables import safe_cell
 from ...model.categories import Categorization, Entry, Pointer, quote, show
 from ...model.results import Decomposition
 from ...model.unimorph import PARTS_OF_SPEECH, as_universal, show_bundle
@@ -162,6 +163,9 @@ class Texts:
                 cost = cost_of_form(lemma, form, 99, 0) if is_first else SECOND_FORM
                 item = Categorization(cell.category, pointer=pointer, cost=cost)
                 forms.setdefault((lemma, form, cell), Entry(form, (item,)))
+        for lemma, label in [*counts]:  # F and f are one word typed two ways
+            if lemma.isupper() and (lemma.lower(), label) in counts:
+                counts[lemma.lower(), label] += counts.pop((lemma, label))
         entries = []
         for (lemma, label), count in sorted(counts.items()):
             model = self.grammars[label].marks.get(fold(lemma))
@@ -173,10 +177,11 @@ class Texts:
         )
 
     def vocabulary(self) -> str:
-        lines = (
-            f"{escaped(form, signs=True)}\t{self._decomposition(lemma, cell).written(form)}\n"
+        cells = (
+            (escaped(form), self._decomposition(lemma, cell).written(form))
             for lemma, cell, form in self.rows
         )
+        lines = ("\t".join(map(safe_cell, each)) + "\n" for each in cells)
         return "word\tdecomposition\n" + "".join(dict.fromkeys(lines))
 
 

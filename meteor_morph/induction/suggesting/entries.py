@@ -58,6 +58,11 @@ class Trials:
         common = [item for item, _ in uses.most_common(_MOST_KINDS)]
         return [*dict.fromkeys((*common, *map(Categorization, labels)))]
 
+    @property
+    def label(self) -> str:
+        """The category for a stem of which nothing is known."""
+        return self._models[0].label if self._models else "WORD"
+
     @cached_property
     def _marks(self) -> list[Pair]:
         """The pairs that some rule asks of a stem, and that no rule gives."""

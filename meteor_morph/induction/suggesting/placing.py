@@ -40,7 +40,10 @@ def spliced(draft: Draft, splices: Iterable[Splice]) -> dict[Path, str]:
     texts, listed = dict[Path, str](), [*dict.fromkeys(splices)]
     for path in dict.fromkeys(each.path for each in listed):
         old, new, done = draft.text(path), "", 0
-        own = sorted((each for each in listed if each.path == path), key=lambda each: each.start)
+        own = sorted(
+            (each for each in listed if each.path == path),
+            key=lambda each: (each.start, each.section),
+        )
         for _, start, end, text, section in own:
             new, done = new + old[done:start], max(done, end)
             if start == len(old) and new and not new.endswith("\n"):

@@ -64,19 +64,18 @@ class Repairs:
         self._results, self._relaxed = cache(self._run), cache(self._relax)
 
     def of(self, goal: Goal) -> Iterator[tuple[Repair | Widening, Case]]:
-        visits: list[Branch] = []
+        start = Branch(0, tuple(self.rules.ruleset.alphabet.fold(goal.row.word)))
+        visits = [start]
         with suppress(LimitError):
-            self.rules.run(
-                Branch(0, tuple(self.rules.ruleset.alphabet.fold(goal.row.word))), visits=visits
-            )
+            self.rules.run(start, visits=visits)
         places: dict[Workspace, list[int]] = {}
         for visit in visits:
             places.setdefault(visit.workspace, []).append(visit.at)
-        for workspace, own in places.items() or [((*goal.row.word.lower(),), [0])]:
+        for workspace, own in places.items():
             starts = [at for at in own if not at or self.an[at - 1].number != self.an[at].number]
             for change, case in self._changes(goal, workspace):
                 yield from ((change._replace(at=at), case) for at in dict.fromkeys(starts))
-            for at in dict.fromkeys(own):
+            for at in dict.fromkeys(own) if self.an else ():
                 yield from self._widenings(goal, workspace, at)
 
     def _changes(self, goal: Goal, workspace: Workspace) -> Iterator[tuple[Repair, Case]]:

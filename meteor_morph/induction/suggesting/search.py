@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ...base.bundled import short_name
 from ...base.errors import LimitError, MorphError
 from ...formats.vocabulary import Expectation
-from ...model.categories import Entry
+from ...model.categories import Categorization, Entry
 from ...model.ruleset import RuleSet
 from ...notations.hunspell.dictionary import Dictionary
 from ...workbench.drafts import Draft
@@ -90,17 +90,33 @@ class Search:
         for ways, own in Speller(known.engine.reference.rules, self.places).proposals(unmade):
             if self.mended.issuperset(goal.row.word for goal in own):
                 continue
-            found = self._best(ways, own)
-            for text, _ in [] if found or not ways else [*combination_rules(own, known)][:1]:
-                more = self._combining(text, ruleset)
-                both = (
-                    Proposal("rule", w.text + more.text, w.splices + more.splices) for w in ways
-                )
-                found = self._best([*both], own)
-            yield from found
+            yield from self._best(ways, own) or self._completed(ways, own, ruleset)
         for goal in (goal for goal in goals if goal.row.word not in self.mended):
             if forms := self.trials.irregular(goal):
                 yield from self._of_entry("irregular", *forms)
+
+    def _completed(
+        self, ways: list[Proposal], goals: list[Goal], ruleset: RuleSet
+    ) -> list[Suggestion]:
+        """An analysis rule that does nothing alone may need an MC rule, or the stems, or both."""
+        lemmas = {
+            g.lemma: g.result for g in goals if not self.analyzer.lexicon.get(g.wanted.stem).own
+        }
+        entries = [
+            Entry(e, (Categorization(r.label if r else self.trials.label),))
+            for e, r in lemmas.items()
+        ]
+        text = "".join(f"{entry}\n" for entry in entries)
+        stems = [Proposal("entry", text, self.places.entries(text))] * bool(entries)
+        with self.trials.trying(*entries) as analyzer:
+            texts = [text for text, _ in combination_rules(goals, Goals(analyzer))][:1]
+        rules = [self._combining(text, ruleset) for text in texts]
+        for more in filter(None, dict.fromkeys(map(tuple, (rules, stems, rules + stems)))):
+            text, splices = "".join(e.text for e in more), sum((e.splices for e in more), ())
+            both = (Proposal("rule", way.text + text, way.splices + splices) for way in ways)
+            if found := self._best(both, goals):
+                return found
+        return []
 
     def _reaches(self, word: str, stem: str) -> bool:
         """If no analysis rule leads to a stem, no entry for it can help."""
