@@ -28,7 +28,7 @@ _RULE_FILES = (".morph", ".twolevel", ".aff")
 class Questions:
     def __init__(self, session: Session) -> None:
         self.session = session
-        self._table: tuple[int, WordTable] | None = None
+        self._table: tuple[object, WordTable] | None = None
         calls = self.state, self.text, self.words, self.word, self.paradigm
         self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
 
@@ -57,9 +57,11 @@ class Questions:
 
     @property
     def table(self) -> WordTable:
-        version, known = self.session.version, self._table
-        if not known or known[0] != version:
-            self._table = known = version, WordTable(self.ledger, self.session.other)
+        session, ledger, known = self.session, self.ledger, self._table
+        moves = session.task in ("reading", "running", "blaming", "comparing")
+        key = ledger, session.other, session.version * moves
+        if not known or known[0] != key:
+            self._table = known = key, WordTable(ledger, session.other)
         return known[1]
 
     def state(self, after: int = -1) -> Json:

@@ -18,7 +18,7 @@ def place(rule: Rule | None) -> dict[str, Any] | None:
 
 
 class WordTable:
-    """For one version of a session."""
+    """For as long as no verdict changes."""
 
     def __init__(self, ledger: Ledger, other: Run | None) -> None:
         self.ledger, self.other = ledger, other

@@ -72,7 +72,8 @@ export class Words {
     const heads = ["Word", "", "Analysis", state.variant || "Before, or expected"];
     redraw(byId("columns"), heads, () => heads.map((each) => make("span", {}, each)));
     Object.assign(byId("lines").style, { height: `${total * HEIGHT}px`, paddingTop: `${start * HEIGHT}px` });
-    const empty = Object.keys(state.counts).some((key) => state.counts[key]) ? "No word fits. Enter shows its derivation all the same." : "There are no words yet. Type any above, and press Enter.";
+    const empty = Object.keys(state.counts).some((key) => state.counts[key]) ? "No word fits. Enter shows its derivation all the same."
+      : state.stale ? "The words are run once the errors are mended." : "There are no words yet. Type any above, and press Enter.";
     redraw(byId("lines"), [lines, this.word, state.stale, empty], () => total
       ? lines.map((line) => (line.group ? this.heading(line) : this.line(line)))
       : [make("p", { className: "faint empty" }, empty)]);
