@@ -25,7 +25,7 @@ from ..model.ruleset import Description
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 
-_LAYOUT = 4
+_LAYOUT = 5
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
 _KEPT = 40
 _NO_RULES = Description()

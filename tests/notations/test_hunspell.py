@@ -161,3 +161,11 @@ def test_generate_lists_a_whole_dictionary(dictionary, run):
 def test_a_missing_half_is_named(write, run):
     write("alone.aff", "SET UTF-8\n")
     assert "needs alone.dic beside" in run("analyze", "-r", "alone.aff", "a").stderr
+
+
+def test_a_space_after_a_word_hides_it_as_in_hunspell(dictionary):
+    path = dictionary(PLURAL, ["dog ", "cat/S "])
+    assert verdicts(meteor_morph.load(path), "dog cats") == ["cats"]
+    assert [(each.code, each.pos.line) for each in meteor_morph.check(path)] == [
+        ("trailing-space", 2)
+    ]

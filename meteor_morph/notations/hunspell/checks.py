@@ -99,6 +99,9 @@ def _in_entry(
     if UNDECODED.search(word.text):
         message = f"this word is not {spelling.aff.encoding.upper()}, so it is left out"
         yield warning("encoding", message, Position(source, word.line))
+    elif word.text.endswith(" "):
+        message = f"Hunspell takes the space after {word.text}for a letter, and so never finds it"
+        yield warning("trailing-space", message, Position(source, word.line, len(word.text)))
     elif flags is None:
         yield warning("undefined-flag", f"AF has no row {word.flags}", _flags_at(source, word))
     elif flags:

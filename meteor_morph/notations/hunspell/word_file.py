@@ -45,12 +45,13 @@ def words_in(source: Source) -> Iterator[Word]:
             text, *rest = _SLASH.split(line.strip(" "), 1)
             text, flags = text.replace("\\/", "/"), "".join(rest)
         if text:
-            yield Word(number, text.rstrip(" "), flags, morphology)
+            is_spaced = line.endswith(" ") and not (flags or morphology)
+            yield Word(number, text.rstrip(" ") + " " * is_spaced, flags, morphology)
 
 
 def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Iterator[Entry]:
-    """A flag that is not defined does nothing, and ``check`` reports it."""
-    words = _legible([*words_in(source)], source, aff)
+    """An undefined flag does nothing, nor does a word that ends in a space. ``check`` says so."""
+    words = _legible([each for each in words_in(source) if each.text[-1:] != " "], source, aff)
     spelt, forbidden = {word.text for word in words}, ("/" + aff.flag("FORBIDDENWORD"), YES)
 
     @cache
