@@ -10,6 +10,7 @@ Needs the extras ``bench`` and ``lsp``, and Debian's foma, time, wordnet-base an
 from __future__ import annotations
 
 import asyncio
+import gc
 import os
 import platform
 import re
@@ -25,6 +26,7 @@ import peers
 from measure import ROUNDS, Timed, hardware, process, race, run, seconds
 
 import meteor_morph
+from meteor_morph.__main__ import GC_THRESHOLDS
 from meteor_morph.base.bundled import bundled
 from meteor_morph.formats.gold import read_gold
 from meteor_morph.workbench.live.session import Session
@@ -243,7 +245,8 @@ def editor() -> None:
 
 
 def live() -> None:
-    """Each rule of AN, MC and RD in turn gets a cost. The time is up to the last verdict."""
+    """Every second rule of AN, MC and RD gets a cost. The time is up to the last verdict."""
+    gc.set_threshold(*GC_THRESHOLDS)  # as in serve
     write_lexc()
     foma = process(f"foma -q -f {HERE / 'inflection.foma'} && flookup english.bin < words.txt")
     path = meteor_morph.copy_ruleset("english", "live")[0].resolve()

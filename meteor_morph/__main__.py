@@ -5,6 +5,9 @@ import os
 import signal
 import sys
 
+GC_THRESHOLDS = 200_000, 20, 20
+"""Importing and analysis make many small objects and few cycles, so collecting often is wasted."""
+
 
 def _stop(number: int, _: object) -> None:
     """Unwind, so that workers, locks and drafts are cleared away. A second signal cannot."""
@@ -20,8 +23,7 @@ def main() -> None:
     for each in (signal.SIGINT, signal.SIGTERM):
         if signal.getsignal(each) != signal.SIG_IGN:
             signal.signal(each, _stop)
-    # Importing and analysis make many small objects and few cycles, so collecting often is wasted.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(*GC_THRESHOLDS)
     from .cli.main import run
 
     try:

@@ -26,7 +26,7 @@ class WordTable:
 
     @cached_property
     def found(self) -> dict[str, list[str]]:
-        found, own = self.ledger.by_status(), self.ledger.run.records
+        found, own = {**self.ledger.by_status()}, self.ledger.run.records
         if other := self.other:
             theirs = other.records.get
             found[DIFFERS] = [

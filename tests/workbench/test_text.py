@@ -137,3 +137,14 @@ def test_score_measures_raw_text(write):
     assert [(m.word, m.actual) for m in result.mistakes if m.measure == "word_f1"] == [
         ("a.b", "a . b")
     ]
+
+
+def test_only_what_looks_like_an_entry_of_several_words_is_analysed_as_one(bundled):
+    tokenizer = Tokenizer(bundled("english"))
+    pieces = tokenizer.pieces("a dog and a cat ate ice creams with the attorneys general, a priori")
+    assert [each for each in pieces if " " in each] == [
+        "ice creams",
+        "attorneys general,",
+        "a priori",
+    ]
+    assert tokenizer._is_phrase.cache_info().misses == 3

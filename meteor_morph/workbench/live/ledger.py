@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from ...formats import snapshot
@@ -57,6 +58,13 @@ class Ledger:
         return "no analysis" if snapshot.is_empty(record) else "analysed"
 
     def by_status(self) -> dict[str, list[str]]:
+        return self._final if self.run.is_done else self._sorted()
+
+    @cached_property
+    def _final(self) -> dict[str, list[str]]:
+        return self._sorted()
+
+    def _sorted(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {status: [] for status in (*STATUSES, "")}
         run = self.run
         base = self.recorded or (self.saved or run).records

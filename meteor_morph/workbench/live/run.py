@@ -44,7 +44,7 @@ class Run:
         self.reach: Reach = Reach(
             analyzer, texts, before.reach.codes if before and texts else Codes()
         )
-        self.done = 0
+        self.done, self.is_done = 0, False
 
     def touched_by(self, analyzer: Analyzer) -> set[str] | None:
         touched = set() if analyzer is self.analyzer else self.reach.touched(analyzer)
@@ -75,6 +75,7 @@ class Run:
                     yield
             size = _BATCH if self.analyzer.engine.is_quick else _FIRST_BATCH
             yield
+        self.is_done = True
 
     def _judge(self, word: str) -> None:
         failed = tuple(not passes(self.analyzer, row) for row in self.rows[word])

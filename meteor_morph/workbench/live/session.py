@@ -143,8 +143,8 @@ class Session:
     def _explaining(self, draft: Draft) -> Iterator[str]:
         assert self.ledger
         ledger, run = self.ledger, self.ledger.run
-        yield "blaming"
         found = ledger.by_status()
+        yield "blaming"
         yield from ("blaming" for _ in ledger.blaming([w for each in MOVED for w in found[each]]))
         yield "checking"
         own = findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings)
@@ -195,7 +195,7 @@ class Session:
             other
             and self._compared == self.variant
             and other.words is words.words
-            and other.done == len(other.due)
+            and other.is_done
         ):
             try:
                 analyzer = load(self.variant)

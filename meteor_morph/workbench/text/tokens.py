@@ -7,7 +7,7 @@ So are *dogs'* by an analysis rule, *U.S.* by an ``[UNLISTED]`` rule, and *ice c
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import compress, count, pairwise
@@ -33,11 +33,15 @@ _PIECE = re.compile(r"\S{0,99}")
 class Tokenizer:
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
-        phrases = [key.split() for key in analyzer.lexicon.kinds if " " in key]
-        self._edges = {words[end] for words in phrases for end in (0, -1) if words}
-        self._longest = max(map(len, phrases), default=0)
+        self._edges: dict[str, list[tuple[int, list[str]]]] = {}
+        """Each entry of several words, under its first word and its last, with its place."""
+        for words in (key.split() for key in analyzer.lexicon.kinds if " " in key):
+            for at in (0, len(words) - 1) if words[1:] else ():
+                self._edges.setdefault(words[at], []).append((at, words))
         remembered = lru_cache(4 * REMEMBERED)
-        self.tokens, self._is_edge = remembered(self._tokens), remembered(self._may_be_edge)
+        self.tokens, self._keys = remembered(self._tokens), remembered(self._keys_in)
+        self._entries_at = remembered(self._entries_with_edge)
+        self._is_phrase = remembered(self._is_listed)
 
     def pieces(self, text: str) -> list[str]:
         """The text cut at its spaces, but for those inside an entry of several words."""
@@ -132,28 +136,43 @@ class Tokenizer:
                 return len(token) > 1
         return False
 
-    def _may_be_edge(self, piece: str) -> bool:
-        return any(self._key(each) in self._edges for each in (piece, *self.tokens(piece)))
+    def _keys_in(self, piece: str) -> tuple[str, ...]:
+        return (*dict.fromkeys(map(self._key, (piece, *self.tokens(piece)))),)
 
-    def _with_phrases(self, pieces: list[str]) -> Iterator[str]:
+    def _entries_with_edge(self, piece: str) -> list[tuple[int, list[str]]]:
+        """The longest first."""
+        found = (each for key in self._keys(piece) for each in self._edges.get(key, ()))
+        return sorted(found, key=lambda each: (not each[0], -len(each[1])))
+
+    def _with_phrases(self, pieces: list[str]) -> list[str]:
         """An entry is found by its first word or its last, since the other may be inflected."""
-        done, longest = 0, self._longest
-        for edge in compress(count(), map(self._is_edge, pieces)):
-            spans = [(start, edge + 1) for start in range(max(done, edge - longest + 1), edge)]
-            spans += ((edge, end) for end in range(min(len(pieces), edge + longest), edge + 1, -1))
-            for start, end in spans if edge >= done else ():
-                if self._is_phrase(pieces[start:end]):
-                    yield from (*pieces[done:start], " ".join(pieces[start:end]))
-                    done = end
-                    break
-        yield from pieces[done:]
+        made, done = list[str](), 0
+        for edge in compress(count(), map(self._entries_at, pieces)):
+            for at, words in self._entries_at(pieces[edge]):
+                start, end = edge - at, edge - at + len(words)
+                if start >= done and end <= len(pieces):
+                    own = pieces[start:end]
+                    if all(map(self._resembles, own, words)) and self._is_phrase(*own):
+                        made += (*pieces[done:start], " ".join(own))
+                        done = end
+        return made + pieces[done:]
 
-    def _is_phrase(self, pieces: list[str]) -> bool:
+    def _resembles(self, piece: str, word: str) -> bool:
+        """A quick test before analysis. A form keeps one end of its word, or is listed."""
+        for key in self._keys(piece):
+            if key[:2] == word[:2] or (len(word) > 3 and key[-3:] == word[-3:]):
+                return True
+        return any(
+            self._key(form.spelling) in self._keys(piece)
+            for form in self.analyzer.lexicon.get(word).forms
+        )
+
+    def _is_listed(self, *pieces: str) -> bool:
         phrase = next((each for each in self._around_phrase(pieces) if " " in each), "")
         stems = (self._key(each.stem) for each in self._known(phrase))
         return any(" " in stem and stem in self.analyzer.lexicon.kinds for stem in stems)
 
-    def _around_phrase(self, pieces: list[str]) -> list[str]:
+    def _around_phrase(self, pieces: Sequence[str]) -> list[str]:
         """The pieces as one token, less the punctuation at either end."""
         first, last = [*self.tokens(pieces[0])], [*self.tokens(pieces[-1])]
         start = next((at for at, each in enumerate(first) if is_word(each)), len(first))
