@@ -81,6 +81,6 @@ if __name__ == "__main__":
     )
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for each in sys.argv[1:] or ("chapin-norton", "csc247", "english", "spanish", "turkish"):
+        for each in sys.argv[1:] or ("chapin-norton", "csc247", "english", "spanish"):
             measure(each)
         os.chdir("/")

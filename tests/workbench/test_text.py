@@ -139,7 +139,9 @@ def test_score_measures_raw_text(write):
     ]
 
 
-def test_only_what_looks_like_an_entry_of_several_words_is_analysed_as_one(bundled):
+def test_only_what_looks_like_an_entry_of_several_words_is_analysed_as_one(bundled, monkeypatch):
+    asked, analyze = [], bundled("english").analyze
+    monkeypatch.setattr(bundled("english"), "analyze", lambda w: asked.append(w) or analyze(w))
     tokenizer = Tokenizer(bundled("english"))
     pieces = tokenizer.pieces("a dog and a cat ate ice creams with the attorneys general, a priori")
     assert [each for each in pieces if " " in each] == [
@@ -147,4 +149,4 @@ def test_only_what_looks_like_an_entry_of_several_words_is_analysed_as_one(bundl
         "attorneys general,",
         "a priori",
     ]
-    assert tokenizer._is_phrase.cache_info().misses == 3
+    assert sum(" " in word for word in asked) == 3
