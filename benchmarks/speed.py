@@ -269,7 +269,7 @@ def live() -> None:
             session.settle(600, early)
             start = perf_counter()
             with session.lock:
-                session.files.type(path, each, 0)
+                session.files.put(path, each)
                 session.changed()
             session.settle(600)
             assert session.ledger and not session.is_stale, session.findings

@@ -40,14 +40,13 @@ class Actions:
         )
         self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
 
-    def edit(self, file: str, text: str, revision: int) -> Json:
+    def edit(self, file: str, text: str, revision: int, typist: str) -> Json:
         session, path = self.session, self.questions.paths[file]
         if not is_editable(session, path):
             raise error(f"{file} is bundled, and cannot be edited")
         with session.lock:
-            session.files.type(
-                path, normalize(text.replace("\r\n", "\n").replace("\0", "")), revision
-            )
+            text = normalize(text.replace("\r\n", "\n").replace("\0", ""))
+            session.files.type(path, text, revision, typist or "-")
             session.changed()
         return {}
 

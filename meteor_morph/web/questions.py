@@ -94,6 +94,7 @@ class Questions:
         return {
             "name": name,
             "revision": file.revision if file else 0,
+            "typist": file.typist if file else "",
             "edited": bool(file and file.is_edited),
             "conflict": bool(file and file.on_disk is not None),
             "editable": is_editable(self.session, path),

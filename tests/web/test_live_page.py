@@ -135,6 +135,16 @@ def test_a_change_on_disk_is_reloaded_or_merged(page, serve, write):
     assert Path("work/mine.morph").read_text() == RULES.replace("p v", "p v k") + "(hen (N))\n"
 
 
+def test_two_tabs_share_their_edits(page, serve):
+    visit(page, server := serve())
+    visit(other := page.context.browser.new_page(), server)
+    retype(page, "p v", "p v k")
+    expect(other.locator(".cm-content")).to_contain_text("p v k")
+    retype(other, "cat dog", "cat cow dog")
+    expect(page.locator(".cm-content")).to_contain_text("cat cow dog")
+    expect(page.locator(".cm-content")).to_contain_text("p v k")
+
+
 def test_a_bundled_set_is_saved_as_a_copy(page, serve):
     visit(page, serve("chapin-norton", ["chapin-norton"]))
     retype(page, "($OR L M N)", "($OR L M N P)")
@@ -183,7 +193,12 @@ def test_an_edit_cannot_name_other_files(serve, write, setting):
         Path("work/link.morph").symlink_to(write("far.morph", "private").resolve()),
     )
     server = serve()
-    edit = {"file": "work/mine.morph", "text": f"[RULESET] ({setting})", "revision": 0}
+    edit = {
+        "file": "work/mine.morph",
+        "text": f"[RULESET] ({setting})",
+        "revision": 0,
+        "typist": "test",
+    }
     request(server, f"/{server.token}/edit", edit)
     state = settled(server)
     assert "reads only rule files" in state["findings"][0]["message"]
@@ -199,7 +214,12 @@ def test_a_runaway_rule_leaves_the_last_results(serve, write):
     write("work/words.tsv", "".join(f"cat{'s' * n}\n" for n in range(200)))
     server = serve()
     before = settled(server)["counts"]
-    edit = {"file": "work/mine.morph", "text": "[AN] (GROW (c) (c c) GROW)", "revision": 0}
+    edit = {
+        "file": "work/mine.morph",
+        "text": "[AN] (GROW (c) (c c) GROW)",
+        "revision": 0,
+        "typist": "test",
+    }
     request(server, f"/{server.token}/edit", edit)
     state = settled(server)
     assert (state["stale"], state["counts"], state["findings"][0]["code"]) == (
@@ -216,7 +236,9 @@ def test_a_hunspell_pair_keeps_its_code_page(serve, write):
     )
     server = serve("t.aff", [write("t.txt", "żabas\n")])
     request(
-        server, f"/{server.token}/edit", {"file": "t.dic", "text": "1\nżaba/S\n", "revision": 0}
+        server,
+        f"/{server.token}/edit",
+        {"file": "t.dic", "text": "1\nżaba/S\n", "revision": 0, "typist": "test"},
     )
     assert settled(server)["counts"]["changed"] == 1
     request(server, f"/{server.token}/save", {"name": ""})

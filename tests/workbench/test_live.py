@@ -11,7 +11,7 @@ import meteor_morph
 from meteor_morph.base.errors import Source
 from meteor_morph.notations.morph.builder import read_ruleset
 from meteor_morph.workbench.drafts import Draft
-from meteor_morph.workbench.live.files import merged
+from meteor_morph.workbench.live.files import Files, merged
 from meteor_morph.workbench.live.run import Run
 
 
@@ -85,3 +85,11 @@ def test_a_merge_keeps_both_sides():
     assert merged("a\nb\nc\n", "A\nb\nc\n", "a\nb\nc\nd\n") == "A\nb\nc\nd\n"
     both = merged("a\nb\n", "x\nb\n", "y\nb\n")
     assert both == "<<<<<<< the page\nx\n=======\ny\n>>>>>>> on disk\nb\n"
+
+
+def test_text_typed_over_an_old_revision_loses_nothing(write):
+    files, path = Files(), write("a.morph", "a\nb\nc\n").resolve()
+    files.type(path, "A\nb\nc\n", 0, "one")
+    files.type(path, "AA\nb\nc\n", 0, "one")
+    files.type(path, "a\nb\nC\n", 0, "other")
+    assert files[path].text == "AA\nb\nC\n"

@@ -3,7 +3,7 @@ import * as CM from "./editor/index.js";
 import { ask, byId, latest, make, redraw } from "./common.js";
 import { colours, margins, marksFor } from "./marks.js";
 
-const PAUSE = 120;
+const PAUSE = 120, TYPIST = crypto.randomUUID();
 const fromServer = CM.Annotation.define();
 
 export class Rules {
@@ -19,7 +19,7 @@ export class Rules {
   }
 
   unsent() { return [...this.tabs].filter(([, tab]) => tab.isUnsent); }
-  edit(file, tab) { return { file, text: tab.state.doc.toString(), revision: tab.revision }; }
+  edit(file, tab) { return { file, text: tab.state.doc.toString(), revision: tab.revision, typist: TYPIST }; }
 
   async send() {
     for (const [file, tab] of this.unsent()) {
@@ -48,6 +48,7 @@ export class Rules {
     const { state, name } = this, file = state.files.find((each) => each.name === name);
     this.drawTabs();
     let tab = this.tabs.get(name);
+    if (tab && file.typist === TYPIST) tab.revision = file.revision;
     if (!tab || (tab.revision !== file.revision && !tab.isUnsent)) {
       const { text, revision } = await ask("text", { file: name });
       if (!tab) this.tabs.set(name, (tab = { state: this.stateFor(file, text), revision }));

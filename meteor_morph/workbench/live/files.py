@@ -11,23 +11,23 @@ from ...base.errors import MorphError
 from ..drafts import save_texts, saved_text
 from ..watching import Stamps, stamps
 
+_REVISIONS = 10
+
 
 @dataclass
 class OpenFile:
     saved: str
     text: str
     revision: int = 0
-    """Raised whenever ``text`` changes other than by typing."""
+    """Raised whenever ``text`` changes."""
+    typist: str = ""
+    """The page that typed the text just as it is, if one did."""
     on_disk: str | None = None
     """What another program has written meanwhile, if ``text`` has edits too."""
 
     @property
     def is_edited(self) -> bool:
         return self.text != self.saved
-
-    def replace(self, text: str) -> None:
-        self.revision += text != self.text
-        self.text = text
 
 
 class Files:
@@ -51,20 +51,21 @@ class Files:
     def watch(self, paths: Iterable[Path]) -> None:
         self._stamps = stamps({*paths} - self._stamps.keys()) | self._stamps
 
-    def type(self, path: Path, text: str, revision: int) -> None:
-        """Text that was typed just as the file was reloaded is merged with what came in."""
+    def type(self, path: Path, text: str, revision: int, typist: str) -> None:
+        """Text typed over an old revision is merged with what came since, from anywhere else."""
         file = self[path]
-        if (base := self._earlier.get((path, revision))) is None or revision == file.revision:
-            file.text = text
+        if revision == file.revision or typist == file.typist:
+            self.put(path, text)
+            file.typist = typist
         else:
+            self.put(path, merged(self._earlier.get((path, revision), file.saved), text, file.text))
             self._earlier[path, revision] = text
-            self.put(path, merged(base, text, file.text))
 
     def put(self, path: Path, text: str) -> None:
-        file = self[path]
-        self._earlier.setdefault((path, file.revision), file.text)
-        self._earlier.pop((path, file.revision - 5), None)
-        file.replace(text)
+        if (file := self[path]).text != text:
+            self._earlier[path, file.revision] = file.text
+            self._earlier.pop((path, file.revision - _REVISIONS), None)
+            file.text, file.revision, file.typist = text, file.revision + 1, ""
 
     def look_at_disk(self) -> bool:
         """Has anything changed? A file with no edits is reloaded."""
@@ -94,9 +95,9 @@ class Files:
     def save(self) -> list[Path]:
         edited = self.edited
         save_texts({p: self.open[p].saved if p.exists() else "" for p in edited}, edited)
-        for path, text in edited.items():
+        for path in edited:
             self.open[path].saved = saved_text(path)
-            self.put(path, self.open[path].saved if text != self.open[path].saved else text)
+            self.put(path, self.open[path].saved)
         self._stamps |= stamps(edited)
         return [*edited]
 
