@@ -12,7 +12,7 @@ from ..base.errors import LimitError, error
 from ..base.files import PathLike
 from ..base.limits import NESTING
 from ..base.text import untypeset
-from ..workbench.drafts import Draft, save_texts
+from ..workbench.drafts import Draft, save_texts, saved_text
 from .clauses import Clause, Word, classified, clauses, sentences
 from .parser import Parse, Parser, shown
 from .senses import Sense, Senses, is_variable
@@ -87,7 +87,7 @@ class ClauseParser:
         if is_bundled(self._draft.path) or not files:
             hint = "make a copy with: meteor-morph rulesets copy cercone, and give it with -r"
             raise error("the counts of a bundled lexicon are not changed", hint=hint)
-        before = {path: Draft(path).text(path) for path in files}
+        before = {path: saved_text(path) for path in files}
         after = {
             p: new for p, old in before.items() if (new := self._senses.written_into(old)) != old
         }

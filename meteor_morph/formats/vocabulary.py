@@ -39,6 +39,10 @@ class Expectation(NamedTuple):
     marks: frozenset[str]
     pos: Position
 
+    @property
+    def may_guess(self) -> bool:
+        return "guess" in self.marks
+
     def __str__(self) -> str:
         if self.decomposition is None:
             return "no analysis"
@@ -50,6 +54,10 @@ class CellExpectation(Expectation):
     """A row of a paradigm table: the word is this ``cell`` of the decomposition's stem."""
 
     cell: str
+
+    @property
+    def may_guess(self) -> bool:
+        return True
 
     def __str__(self) -> str:
         return f"{self.decomposition} {self.cell}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from ..base.bundled import short_name
 from ..base.errors import Source, error
@@ -101,7 +101,7 @@ class Actions:
         return {}
 
     def suggest(self, word: str) -> Json:
-        """Each is tried on the rows alone. The table shows all else that it moves, once applied."""
+        """Each is tried on a sample of the words. Once applied, the table shows all it moves."""
         session = self.session
         session.settle(_PATIENCE)
         draft, run = session.good, self.questions.ledger.run
@@ -111,12 +111,9 @@ class Actions:
             word,
             *sorted(run.failing.keys() - {word}, key=lambda w: w[-2:] != word[-2:])[:_MOST_PEERS],
         ]
-        others = [*run.rows][:: 1 + len(run.rows) // _MOST_ROWS]
+        others = _sample(run.rows)
         rows = [row for each in dict.fromkeys([*peers, *others]) for row in run.rows.get(each, ())]
-        recorded = {
-            w: session.words.recorded[w]
-            for w in [*session.words.recorded][:: 1 + len(session.words.recorded) // _MOST_ROWS]
-        }
+        recorded = {w: session.words.recorded[w] for w in _sample(session.words.recorded)}
         baseline = Baseline(draft.analyzer, rows, recorded)
         failing = [row for row in baseline.failing if row.word in peers]
         found = Search(draft, baseline, lambda: None).suggestions(failing)
@@ -141,3 +138,7 @@ class Actions:
             "file": short_name(last.path),
             "line": draft.text(last.path).count("\n", 0, last.start) + 1,
         }
+
+
+def _sample(words: Collection[str]) -> list[str]:
+    return [*words][:: 1 + len(words) // _MOST_ROWS]

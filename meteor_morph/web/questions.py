@@ -72,6 +72,7 @@ class Questions:
             ledger, files = session.ledger, [self._file(*each) for each in self.paths.items()]
             state = {"version": session.version, "task": session.task, "stale": session.is_stale}
             state |= {"name": session.draft.path.stem, "copy": needs_copy(session), "files": files}
+        variants = self.variants
         return state | {
             "findings": [*map(_finding, session.findings[:_MOST_FINDINGS])],
             "counts": {name: len(each) for name, each in self.table.found.items()}
@@ -79,10 +80,8 @@ class Questions:
             else {},
             "progress": [ledger.run.done, len(ledger.run.due)] if ledger else [0, 0],
             "against": "the snapshot" if session.words.recorded else "the saved rules",
-            "variants": [*self.variants],
-            "variant": next(
-                (n for n, path in self.variants.items() if path == session.variant), ""
-            ),
+            "variants": [*variants],
+            "variant": next((n for n, path in variants.items() if path == session.variant), ""),
             "served": []
             if session.is_stale
             else [[*key, len(e)] for key, e in self._served().items()],
@@ -131,10 +130,7 @@ class Questions:
         """A failing row is explained here, and not in the run."""
         run, other = self.ledger.run, self.session.other
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
-        guess = any(
-            "guess" in each.expectation.marks or hasattr(each.expectation, "cell")
-            for each in verdicts
-        )
+        guess = any(each.expectation.may_guess for each in verdicts)
 
         def drawn(analyzer: Analyzer) -> Json:
             tree = derivation(analyzer.trace(word, guess=guess), analyzer.ruleset.alphabet)

@@ -8,7 +8,7 @@ from itertools import filterfalse
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, LimitError
 from ...formats import snapshot
-from ...formats.vocabulary import CellExpectation, Expectation
+from ...formats.vocabulary import Expectation
 from ...morph.compiled.searches import Codes
 from ..expectations import passes
 from .reach import Reach
@@ -55,8 +55,7 @@ class Run:
         own, old = self.rows[word], before.rows.get(word, ())
         if own is not old and [*map(_said, own)] != [*map(_said, old)]:
             return True
-        guesses = any(isinstance(row, CellExpectation) or "guess" in row.marks for row in own)
-        return guesses and not self._guesses_alike
+        return not self._guesses_alike and any(row.may_guess for row in own)
 
     def steps(self) -> Iterator[None]:
         """Pauses after each batch, so that results can be shown, or the run given up."""
