@@ -24,7 +24,7 @@ from unittest.mock import patch
 import numpy as np
 
 import meteor_morph
-from meteor_morph.base.saving import write_atomically
+from meteor_morph.base.saving.atomic import write_atomically
 from meteor_morph.base.text import case_of, fold
 from meteor_morph.formats.gold import read_gold
 from meteor_morph.formats.vocabulary import read_vocabulary

@@ -4,20 +4,32 @@ from __future__ import annotations
 
 import os
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
+from typing import NamedTuple
 
 from .errors import Position, error, suggest
-from .files import PathLike
+from .files import PathLike, relative_name
+from .saving.transaction import undo_interrupted
+from .text import normalize
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel holds the two folders inside the package; a checkout holds them beside it.
 _ROOT = _PACKAGE if (_PACKAGE / "rulesets").is_dir() else _PACKAGE.parent
+
+
+class _Shelf(NamedTuple):
+    """Where the bundled files of one kind lie."""
+
+    folder: str
+    extensions: tuple[str, ...]
+
+
 _KINDS = {
-    "rule set": ("rulesets", (".morph", ".twolevel")),
-    "lexicon": ("rulesets", (".lex",)),
-    "vocabulary": ("vocab", (".tsv", ".txt")),
+    "rule set": _Shelf("rulesets", (".morph", ".twolevel")),
+    "lexicon": _Shelf("rulesets", (".lex",)),
+    "vocabulary": _Shelf("vocab", (".tsv", ".txt")),
 }
 _CONFINED: ContextVar[Collection[Path] | None] = ContextVar("confined", default=None)
 
@@ -41,25 +53,46 @@ def is_bundled_or_copied(lexicon: Path) -> bool:
 
 
 def locate(
-    kind: str, name: PathLike, beside: Path | None = None, pos: Position | None = None
+    kind: str,
+    name: PathLike,
+    beside: Path | None = None,
+    pos: Position | None = None,
+    unsaved: Collection[Path] = (),
 ) -> Path:
-    """A bundled name wins over a file of that name; write ``./name`` for the file."""
+    """A bundled name wins over a file of that name; write ``./name`` for the file.
+
+    ``beside`` is the file that names it. The ``unsaved`` files count as if they existed.
+    """
     text = os.fspath(name)
     known = bundled(kind)
     if isinstance(name, str) and text.lower() in known:
         return known[text.lower()]
     path = Path(os.path.expanduser(text))
     if beside is not None:
-        path = Path(os.path.normpath(beside.parent / path))
+        path = _as_spelt_on_disk(Path(os.path.normpath(beside.parent / path)), unsaved)
     if os.path.isdir(path):
-        inner = [path / (path.name + extension) for extension in _KINDS[kind][1]]
+        inner = [path / (path.name + extension) for extension in _KINDS[kind].extensions]
         path = next((file for file in inner if file.is_file()), path)
     if beside is not None:
         _refuse_outsider(path, pos)
-    if os.path.exists(path):
+    undo_interrupted(path)
+    if os.path.exists(path) or Path(os.path.realpath(path)) in unsaved:
         return path
     hint = suggest(text, known, "bundled: " + ", ".join(known))
     raise error(f"no {kind} or file is named {text}", pos, hint, "file")
+
+
+def _as_spelt_on_disk(path: Path, unsaved: Collection[Path]) -> Path:
+    """A rule file is normalized as it is read, so there ``l’eau.lex`` has become ``l'eau.lex``."""
+    if os.path.lexists(path) or not path.name:
+        return path
+    folder = _as_spelt_on_disk(path.parent, unsaved)
+    names = [file.name for file in unsaved if file.parent == folder]
+    with suppress(OSError, ValueError):
+        names += sorted(os.listdir(folder))
+    if path.name in names:
+        return folder / path.name
+    return folder / next((name for name in names if normalize(name) == path.name), path.name)
 
 
 @contextmanager
@@ -77,7 +110,7 @@ def _refuse_outsider(path: Path, pos: Position | None) -> None:
     if files is None or real in files or is_bundled(real):
         return
     is_near = any(real.is_relative_to(each.parent) for each in files)
-    if not is_near or real.suffix.lower() not in (*_KINDS["rule set"][1], ".lex"):
+    if not is_near or real.suffix.lower() not in (*_KINDS["rule set"].extensions, ".lex"):
         message = "the page reads only rule files and lexicons in the folders that it was given"
         raise error(message, pos, "move the file there, or save and start serve again", "file")
 
@@ -88,5 +121,4 @@ def short_name(path: Path) -> str:
         return path.name
     if str(path) == "-":
         return "<stdin>"
-    here = Path.cwd()
-    return str(path.relative_to(here) if path.is_relative_to(here) else path)
+    return relative_name(path)

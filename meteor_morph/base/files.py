@@ -12,8 +12,8 @@ import os
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import nullcontext
 from pathlib import Path
+from typing import BinaryIO
 
 from .errors import MorphError, Position, Source, error
 from .text import normalize
@@ -21,13 +21,11 @@ from .text import normalize
 PathLike = str | os.PathLike[str]
 
 _BLOCK = 1 << 16
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+MARK = "\ufeff"
+END_OF_FILE = "\x1a"
+"""What old editors for DOS put last."""
+_UNICODE = ("utf-32-le", "utf-32-be", "utf-8", "utf-16-le", "utf-16-be")
+"""In the order in which their byte-order marks are looked for."""
 _NOISE = re.compile(r"(?m)\x1b\[[0-9;]*m|^```\w*[ \t]*$")
 """The colour codes and code fences of text that was copied from a terminal or a chat."""
 _NOT_TEXT = {
@@ -43,6 +41,19 @@ def display_name(path: PathLike) -> str:
     return "<stdin>" if os.fspath(path) == "-" else os.fspath(path)
 
 
+def relative_name(path: Path) -> str:
+    """From the current folder, if the file is in it."""
+    here = Path.cwd()
+    return str(path.relative_to(here) if path.is_relative_to(here) else path)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as fault:
+        raise os_error("read", Source(relative_name(path)), fault) from None
+
+
 def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[str]:
     """Stream a file, or standard input for ``-``, in blocks of whole lines.
 
@@ -51,29 +62,46 @@ def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) 
     """
     source = Source(display_name(path))
     rest = ""
-    for text in _decode(path, source, encoding):
-        rest += text if raw else text.replace("\ufeff", "")
+    for text in _read_decoded(path, source, encoding):
+        rest += text
         end = rest.rfind("\n") + 1
         if not end and len(rest) > 16 * _BLOCK:
             end = rest.rfind(" ") + 1
         if end:
-            block, rest = rest[:end], rest[end:]
-            yield block if raw else _clean(block)
-    if rest := rest.removesuffix("\x1a"):
-        yield rest if raw else _clean(rest)
+            block = rest[:end]
+            rest = rest[end:]
+            yield block if raw else as_read(block)
+    if rest := rest.removesuffix(END_OF_FILE):
+        yield rest if raw else as_read(rest)
 
 
-def _clean(text: str) -> str:
+def unify_newlines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def as_read(typed: str) -> str:
+    """Text as the readers of rules and words take it: normalized, with the same lines."""
+    text = typed.replace(MARK, "")
     if "\x1b" in text or "```" in text:
         text = _NOISE.sub("", text)
     return normalize(text)
+
+
+def typed_length(line: str, characters: int) -> int:
+    """How much of a typed line is read as so many characters: a decomposed é is two for one."""
+    if as_read(line) == line:
+        return min(characters, len(line))
+    length = len(line)
+    while len(as_read(line[:length])) > characters:
+        length -= 1
+    return length
 
 
 def blank_noise(raw: str) -> str:
     """What reading would leave out becomes spaces, so that all else keeps its place."""
     if "\x1b" in raw or "```" in raw:
         raw = _NOISE.sub(lambda match: " " * len(match[0]), raw)
-    return raw.replace("\ufeff", " ")
+    return raw.replace(MARK, " ")
 
 
 def read_lines(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[str]:
@@ -92,71 +120,83 @@ def read_source(
     return Source(name or display_name(path), text, Path(path).resolve())
 
 
-def _decode(path: PathLike, source: Source, encoding: str | None) -> Iterator[str]:
-    line, held = 1, ""
+def _read_decoded(path: PathLike, source: Source, encoding: str | None) -> Iterator[str]:
     try:
-        with (
-            nullcontext(sys.stdin.buffer) if os.fspath(path) == "-" else open(path, "rb") as stream
-        ):
-            read = getattr(stream, "read1", stream.read)
-            data = read(_BLOCK)
-            while 0 < len(data) < 4 and b"\n" not in data and (more := read(_BLOCK)):
-                data += more
-            encoding = _encoding(data, encoding, source)
-            decoder = codecs.getincrementaldecoder(encoding)()
-            data = data.removeprefix(codecs.BOM_UTF8)
-            while True:
-                text = held + decoder.decode(data, final=not data)
-                held = "\r" if data and text.endswith("\r") else ""
-                text = text.removesuffix(held).replace("\r\n", "\n").replace("\r", "\n")
-                if "\0" in text:
-                    line += text.count("\n", 0, text.index("\0"))
-                    raise error("this is not text: it holds a zero byte", Position(source, line))
-                line += text.count("\n")
-                yield text
-                if not data:
-                    return
-                data = read(_BLOCK)
-    except UnicodeDecodeError as fault:
-        line += fault.object.count(b"\n", 0, fault.start)
-        raise error(
-            f"byte 0x{fault.object[fault.start]:02X} is not {str(encoding).upper()}, "
-            "so the file has another encoding",
-            Position(source, line),
-            "save it as UTF-8, or for a data file name its code page, as in --encoding cp1252",
-            "encoding",
-        ) from None
-    except UnicodeError as fault:
-        raise error(f"cannot decode: {fault}", Position(source), code="encoding") from None
+        if os.fspath(path) == "-":
+            yield from decode(sys.stdin.buffer, source, encoding)
+        else:
+            with open(path, "rb") as stream:
+                yield from decode(stream, source, encoding)
     except OSError as fault:
         raise os_error("read", source, fault) from None
 
 
-def _encoding(start: bytes, given: str | None, source: Source) -> str:
-    for mark, kind in _NOT_TEXT.items():
-        if start.startswith(mark):
+def decode(stream: BinaryIO, source: Source, encoding: str | None) -> Iterator[str]:
+    """The text in pieces, as soon as each arrives, with no byte-order mark."""
+    read = getattr(stream, "read1", stream.read)
+    data = read(_BLOCK)
+    while 0 < len(data) < 4 and b"\n" not in data and (more := read(_BLOCK)):
+        data += more
+    encoding = encoding_of(data, encoding, source)
+    if encoding in _UNICODE and data:
+        data = data.removeprefix(MARK.encode(encoding)) or read(_BLOCK)
+    decoder = codecs.getincrementaldecoder(encoding)()
+    line = 1
+    held = ""  # a CR whose LF may be in the next piece
+    while True:
+        try:
+            text = held + decoder.decode(data, final=not data)
+        except UnicodeError as fault:
+            raise _undecodable(fault, encoding, Position(source, line)) from None
+        held = "\r" if data and text.endswith("\r") else ""
+        text = unify_newlines(text.removesuffix(held))
+        if "\0" in text:
+            line += text.count("\n", 0, text.index("\0"))
+            message = "this is not text but a binary file: it holds a zero byte"
+            raise error(message, Position(source, line))
+        line += text.count("\n")
+        yield text
+        if not data:
+            return
+        data = read(_BLOCK)
+
+
+def _undecodable(fault: UnicodeError, encoding: str, start: Position) -> MorphError:
+    if not isinstance(fault, UnicodeDecodeError):
+        return error(f"cannot decode: {fault}", Position(start.source), code="encoding")
+    if encoding == "utf-8" and b"\0" in fault.object:
+        return error("this is not text but a binary file", Position(start.source))
+    line = start.line + fault.object.count(b"\n", 0, fault.start)
+    byte = fault.object[fault.start]
+    return error(
+        f"byte 0x{byte:02X} is not {encoding.upper()}, so the file has another encoding",
+        Position(start.source, line),
+        "save it as UTF-8, or for a data file name its code page, as in --encoding cp1252",
+        "encoding",
+    )
+
+
+def encoding_of(data: bytes, given: str | None, source: Source) -> str:
+    """From the first bytes of a file. UTF-16 with no mark is known by its zero bytes."""
+    start = data[:_BLOCK]
+    for signature, kind in _NOT_TEXT.items():
+        if start.startswith(signature):
             raise error(f"this file is {kind}", Position(source), "save it as plain text or CSV")
-    for mark, name in _MARKS:
-        if start.startswith(mark):
-            return name
+    for encoding in _UNICODE:
+        if start.startswith(MARK.encode(encoding)):
+            return encoding
     if given:
         try:
             "".encode(given)
         except LookupError:
             raise error(f"no encoding is named {given}", hint="try utf-8 or cp1252") from None
         return given
-    even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > 4 * min(even, odd) and max(even, odd) * 16 > len(start):
-        return "utf-16-be" if even > odd else "utf-16-le"
+    even_zeros = start[::2].count(0)
+    odd_zeros = start[1::2].count(0)
+    fewer, more = sorted((even_zeros, odd_zeros))
+    if more > 4 * fewer and more * 16 > len(start):
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
     return "utf-8"
-
-
-def style_of(path: Path) -> tuple[str, str]:
-    """The encoding and line ending of an existing file, so that an edit can keep them."""
-    data = path.read_bytes()
-    encoding = _encoding(data[:_BLOCK], None, Source(str(path)))
-    newline = "\r\n" if "\r\n" in data[:_BLOCK].decode(encoding, "replace") else "\n"
-    return "utf-8-sig" if data.startswith(codecs.BOM_UTF8) else encoding, newline
 
 
 def os_error(verb: str, source: Source, fault: OSError) -> MorphError:

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from time import thread_time
+from typing import TypeVar
 
 from .errors import limit
+
+_Item = TypeVar("_Item")
 
 WORD_LENGTH = 256
 WORKSPACE_LENGTH = 512
@@ -75,3 +79,8 @@ def spend(structures: int = 0) -> None:
             raise limit(f"it needs more than {STRUCTURES:,} structures")
         if not allowance.calls % 8 and thread_time() > allowance.deadline:
             raise limit(f"it takes more than {SECONDS:g} seconds")
+
+
+def spread(items: Sequence[_Item], most: int) -> Sequence[_Item]:
+    """At most so many of the items, evenly spaced: a sample that is the same on every run."""
+    return items[:: max(1, math.ceil(len(items) / most))]

@@ -12,7 +12,7 @@ from ..base.errors import LimitError, error
 from ..base.files import PathLike
 from ..base.limits import NESTING
 from ..base.text import untypeset
-from ..workbench.drafts import Draft, save_texts, saved_text
+from ..workbench.drafts import Draft
 from .clauses import Clause, Word, classified, clauses, sentences
 from .parser import Parse, Parser, shown
 from .senses import Sense, Senses, is_variable
@@ -87,12 +87,11 @@ class ClauseParser:
         if is_bundled(self._draft.path) or not files:
             hint = "make a copy with: meteor-morph rulesets copy cercone, and give it with -r"
             raise error("the counts of a bundled lexicon are not changed", hint=hint)
-        before = {path: saved_text(path) for path in files}
-        after = {
-            p: new for p, old in before.items() if (new := self._senses.written_into(old)) != old
-        }
-        save_texts(before, after)
-        return [*after]
+        saved = Draft(self._draft.path)
+        texts = {path: self._senses.written_into(saved.text(path)) for path in files}
+        changed = {path: text for path, text in texts.items() if text != saved.text(path)}
+        saved.with_texts(changed).save()
+        return list(changed)
 
     def _antecedents(self, own: list[Clause]) -> dict[Word, Sense]:
         """In *the bank that he banks on*, the later clause says which bank it is."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..base.errors import error
+from ..base.text import normalize
 from ..lexicon.store import Lexicon
 from ..model.categories import Notes
 
@@ -89,7 +90,7 @@ class Senses:
         """A lexicon with the counts as they are now."""
 
         def counted(match: re.Match[str]) -> str:
-            counts = self.counts.get(match[2])
+            counts = self.counts.get(normalize(match[2]))
             return f"{match[1]}{match[2]} {counts[0]} {counts[1]}" if counts else match[0]
 
         return re.sub(r"(?i)(\(\$NOTE\s+SENSE\s+)([^\s()]+)\s+[0-9]+\s+[0-9]+", counted, text)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from ..report.layout import Line, Table
 from . import options
-from .output import FINDINGS, show, show_json, tell, write_data
+from .output import FINDINGS, save, show, show_json, tell, write_data
 
 if TYPE_CHECKING:
     from ..model.categories import Entry
@@ -129,15 +130,18 @@ def import_entries(
     A table is a TSV, CSV, xlsx or ods of word, category and an optional count; further columns
     become features. For wordnet, SOURCE is the folder of WordNet's database files, or a zip of it.
     """
-    from ..base.saving import write_new
+    from ..base.saving.atomic import is_stream
+    from ..workbench.entries.files import save_new_lexicon
     from ..workbench.entries.importing import import_lexicon
 
     text = import_lexicon(format, source, encoding, ruleset)
-    if output:
-        write_new(output, text, "import to a new file, then use lexicon merge")
-        tell(f"wrote {output}")
-    else:
+    if not output:
         write_data(text)
+    elif is_stream(output):
+        save(output, text)
+    else:
+        save_new_lexicon(Path(output), text)
+        tell(f"wrote {output}")
 
 
 @click.group(invoke_without_command=True)

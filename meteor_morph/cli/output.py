@@ -13,7 +13,7 @@ import click
 
 from ..base.errors import Diagnostic, width
 from ..base.escapes import json_line, visible
-from ..base.saving import write_atomically
+from ..base.saving.atomic import write_atomically
 from ..report.layout import Line, Table
 
 FINDINGS, UNUSABLE = 1, 2

@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..base.errors import MorphError, Position, Source, error
-from ..base.saving import is_stream, refuse_read_only
+from ..base.saving.atomic import is_stream, refuse_read_only
 from .output import save
 
 _OPENINGS = {

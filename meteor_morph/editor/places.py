@@ -14,13 +14,7 @@ from lsprotocol import types
 from pygls.workspace import PositionCodec
 
 from ..base.errors import MorphError, Position
-from ..base.files import read_source
-from ..base.text import normalize
-
-
-def clean(text: str) -> str:
-    """The text as the reader of files would give it."""
-    return normalize(re.sub("\r\n?", "\n", text).replace("\ufeff", ""))
+from ..base.files import as_read, read_source, typed_length
 
 
 def edited(text: str, change: types.TextDocumentContentChangeEvent, codec: PositionCodec) -> str:
@@ -57,10 +51,7 @@ class Places:
         return "".join(self._lines[path][number - 1 : number])
 
     def _units(self, line: str, characters: int) -> int:
-        if line.isascii():
-            return min(characters, len(line))
-        longer = (n for n in range(characters, len(line)) if len(clean(line[: n + 1])) > characters)
-        return int(self.codec.client_num_units(line[: next(longer, len(line))]))
+        return int(self.codec.client_num_units(line[: typed_length(line, characters)]))
 
     def range(self, pos: Position) -> types.Range:
         """A position with no column stands for its whole line."""
@@ -71,7 +62,7 @@ class Places:
 
     def text(self, pos: Position) -> str:
         """What stands there now, which for a file on disk need not be what was read."""
-        return clean(self._line(pos.source.path, pos.line))[pos.column - 1 :][: pos.length]
+        return as_read(self._line(pos.source.path, pos.line))[pos.column - 1 :][: pos.length]
 
     def holds(self, pos: Position, cursor: types.Position) -> bool:
         if pos.line != cursor.line + 1:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..analyzer import Analyzer
 from ..base.bundled import bundled, locate, short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source
-from ..base.files import read_source
+from ..base.files import as_read, read_source, unify_newlines
 from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
 from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
 from ..model.patterns import Letters
@@ -22,7 +22,6 @@ from ..model.ruleset import Description
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.expectations import judge
 from ..workbench.watching import Stamps, stamps
-from .places import clean
 
 RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")
 _NAMED_RULESET = re.compile(r"(?im)^#\s*ruleset:[ \t]*(.*\S)")
@@ -62,15 +61,17 @@ class Project:
         return [path for path in self.typed if path.suffix.lower() in extensions]
 
     def source(self, path: Path) -> Source:
-        return Source(short_name(path), clean(self.typed.get(path, "")), path)
+        return Source(short_name(path), as_read(unify_newlines(self.typed.get(path, ""))), path)
+
+    @property
+    def unsaved(self) -> dict[Path, str]:
+        return {path: unify_newlines(text) for path, text in self.typed.items()}
 
     def checked(self, path: Path) -> Checked:
         before = self._stamps.get(path, {})
         if path not in self._checked or stamps(before) != before:
             try:
-                description = describe(
-                    path, {each: clean(text) for each, text in self.typed.items()}
-                )
+                description = describe(path, self.unsaved)
                 files = [source.path for source in description.sources if source.path]
                 self._stamps[path] = stamps([*files, *lexicon_files(description)])
                 self._checked[path] = Checked(description, *check_description(description))
@@ -99,7 +100,7 @@ class Project:
                 listed = [finding for root in self.roots(path) for finding in root.findings]
             elif path.suffix.lower() == ".lex":
                 if path not in self._in_lexicons:
-                    self._in_lexicons[path] = check_lexicon(path, {path: clean(self.typed[path])})
+                    self._in_lexicons[path] = check_lexicon(path, self.unsaved)
                 listed = self._in_lexicons[path]
             else:
                 listed = self.rows.get(path, [])
@@ -114,7 +115,7 @@ class Project:
         """The rule set that a ``# ruleset:`` line names; else the open one that was last touched;
         else the one that is named like the vocabulary; else the default."""
         beside = [vocabulary.with_suffix(extension) for extension in RULE_FILES]
-        if named := _NAMED_RULESET.search(clean(self.typed[vocabulary])):
+        if named := _NAMED_RULESET.search(self.source(vocabulary).text):
             path = locate("rule set", named[1], vocabulary)
         elif rule_files := self.open_files(RULE_FILES):
             checked = self.roots(rule_files[-1])[-1]

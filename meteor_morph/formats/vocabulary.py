@@ -11,6 +11,8 @@ from typing import NamedTuple
 from ..base.bundled import short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
 from ..base.escapes import escaped, unescaped
+from ..base.files import as_read
+from ..base.saving.textfile import appended
 from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
 from ..notations.morph.read_categories import read_categorization
@@ -121,12 +123,14 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
 
 
-def with_row(source: Source, word: str, expected: str) -> str:
+def with_row(typed: Source, word: str, expected: str) -> str:
     """The text with one more row, in its own columns.
 
     ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
     """
-    rows, word = list(read_rows(source, may_comment_out=True)), escaped(word.strip())
+    source = Source(typed.name, as_read(typed.text))
+    rows = list(read_rows(source, may_comment_out=True))
+    word = escaped(word.strip())
     if table := paradigm_sheet(rows, []):
         lemma, _, bundle = expected.strip().rpartition(" ")
         columns, values = table.columns, {"lemma": lemma, "form": word, "features": bundle}
@@ -143,8 +147,9 @@ def with_row(source: Source, word: str, expected: str) -> str:
     row, line = [cells.get(at, "") for at in range(max(cells, default=0) + 1)], io.StringIO()
     row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
     csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
-    text = source.text + "\n" * (source.text[-1:] not in ("", "\n")) + line.getvalue()
-    if not word or unescaped(word) not in parse_vocabulary(Source(source.name, text)).words:
+    text = appended(typed.text, line.getvalue())
+    words = parse_vocabulary(Source(source.name, as_read(text))).words
+    if not word or unescaped(word) not in words:
         raise error(f"{word!r} cannot be added as a word", Position(source))
     return text
 

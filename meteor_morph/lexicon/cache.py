@@ -18,8 +18,8 @@ from pathlib import Path
 
 from ..base.bundled import short_name
 from ..base.errors import MorphError, Source
-from ..base.files import read_source
-from ..base.saving import write_atomically
+from ..base.files import as_read, read_source
+from ..base.saving.atomic import write_atomically
 from ..base.version import __version__
 from ..model.ruleset import Description
 from .packed import pack, unpack
@@ -73,8 +73,9 @@ def _as_edited(path: Path, rules: Description) -> Table:
     from .reader import read_entries
 
     as_saved = replace(rules, unsaved={})
-    if (text := rules.unsaved.get(path.resolve())) is None:
+    if path.resolve() not in rules.unsaved:
         return load_table([path], False, as_saved)
+    text = as_read(rules.unsaved[path.resolve()])
     tables = []
     with suppress(MorphError):
         if text.startswith(saved := read_source(path).text) and saved.endswith("\n"):

@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
-from ..base.errors import Position, Source
+from ..base.errors import Position, Source, error
 from ..base.files import blank_noise
+from ..base.saving.textfile import appended
 from ..base.text import fold, normalize
 from ..model.categories import Categorization, Entry, merge
 from ..notations.morph.syntax import Atom, Form, Group
@@ -115,8 +116,24 @@ class LexiconEdit:
         if _GONE in text:
             text = re.sub(rf"(?m)^[ \t]*{_GONE}[ \t{_GONE}]*(\n|\Z)", "", text)
             text = re.sub(rf"(?m)(?:^|(?<=\()){_GONE}[ {_GONE}]*| ?{_GONE}", "", text)
-        added = "".join(f"{each.entry}\n" for each in self._added)
-        return text + ("\n" if added and text and not text.endswith("\n") else "") + added
+        if not self.source.text.endswith("\n"):
+            text = text.removesuffix("\n")
+        return appended(text, "".join(f"{listed.entry}\n" for listed in self._added))
+
+    def verify(self, text: str) -> None:
+        """Raises ``MorphError`` unless a text loads, and says of these stems what was asked."""
+        source = Source(self.source.name, text, self.source.path)
+        asked = self.categorizations()
+        found = LexiconEdit(source, self._stems).categorizations()
+        for stem in self._stems:
+            if found.get(stem, set()) != asked[stem]:
+                raise error(f"the entry for {stem} would be read back as another", Position(source))
+
+    def categorizations(self) -> dict[str, set[str]]:
+        return {
+            stem: {normalize(str(item)) for listed in listings for item in listed.new if item}
+            for stem, listings in self._stems.items()
+        }
 
     def _edits(self, form: Group, members: list[_Listed]) -> list[tuple[int, int, str]]:
         changed = [each for each in members if each.changed]

@@ -8,16 +8,16 @@ from pathlib import Path
 from ..base import limits
 from ..base.bundled import short_name
 from ..base.errors import Position, Source, error
-from ..base.files import read_source
+from ..base.files import as_read, read_source
 
 Unsaved = Mapping[Path, str]
-"""Text that an editor holds, to be read in place of these files."""
+"""Text as it was typed, to be read in place of these files, which need not exist."""
 
 
 def open_source(path: Path, unsaved: Unsaved) -> Source:
     real = path.resolve()
     if real in unsaved:
-        return Source(short_name(path), unsaved[real], real)
+        return Source(short_name(path), as_read(unsaved[real]), real)
     return read_source(path, short_name(path))
 
 

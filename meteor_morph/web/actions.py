@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 
 from ..base.bundled import short_name
 from ..base.errors import Source, error
+from ..base.files import unify_newlines
 from ..base.text import normalize
 from ..formats.vocabulary import with_row
 from ..induction.suggesting.placing import spliced
@@ -15,7 +16,7 @@ from ..model.twolevel import TwoLevelRules
 from ..report.proposals import KINDS
 from ..workbench.drafts import Draft
 from ..workbench.live.ledger import MOVED
-from ..workbench.live.saving import is_editable, needs_copy, save_copy
+from ..workbench.live.saving import is_editable, needs_copy, save_copy, save_in_place
 from ..workbench.live.session import Session
 from .questions import Json, Questions
 
@@ -45,7 +46,7 @@ class Actions:
         if not is_editable(session, path):
             raise error(f"{file} is bundled, and cannot be edited")
         with session.lock:
-            text = normalize(text.replace("\r\n", "\n").replace("\0", ""))
+            text = unify_newlines(text).replace("\0", "")
             session.files.type(path, text, revision, typist or "-")
             session.changed()
         return {}
@@ -59,7 +60,7 @@ class Actions:
     def save(self, name: str = "") -> Json:
         session = self.session
         with session.lock:
-            written = save_copy(session, name) if needs_copy(session) else session.files.save()
+            written = save_copy(session, name) if needs_copy(session) else save_in_place(session)
             session.changed(on_disk=True)
         return {"written": [*map(short_name, written)]}
 

@@ -1,16 +1,23 @@
-"""The bundled rule sets."""
+"""``rulesets``: listing the bundled rule sets, and copying one or a Hunspell dictionary."""
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..analyzer import Analyzer
 from ..base.bundled import bundled, locate
-from ..base.errors import MorphError, Position, Source, error, suggest, warn
-from ..base.files import PathLike
-from ..base.saving import write_new
+from ..base.errors import LimitError, MorphError, Position, Source, error, suggest, warn
+from ..base.files import PathLike, read_bytes
+from ..base.saving.transaction import undo_interrupted
 from ..loading import describe
 from ..model.ruleset import RuleSet
+from ..notations.sources import Unsaved
+from .drafts import Draft
+from .editing import refuse_existing, save_texts, saved_text
 
 
 class Bundled(NamedTuple):
@@ -40,47 +47,94 @@ def copy_ruleset(name: PathLike, target: PathLike = ".") -> list[Path]:
 
     Returns the files written: the rule file, then the lexicons that it keeps beside it.
     """
-    name, target, known = str(name), Path(target), bundled("rule set")
+    name = str(name)
+    known = bundled("rule set")
     is_hunspell = name.lower().endswith((".aff", ".dic"))
     if not is_hunspell and name.lower() not in known:
         hint = suggest(name, known, "bundled: " + ", ".join(known))
         raise error(f"no bundled rule set is named {name}", hint=hint)
-    original = locate("rule set", name)
-    own = original.with_suffix(".morph") if is_hunspell else original
-    main = target if target.suffix and not target.is_dir() else target / own.name
-    if main.suffix != own.suffix:
-        raise error(f"the name of the copy must end in {own.suffix}", Position(Source(str(main))))
-    copies = _translated(original, main) if is_hunspell else _copied(original, main)
-    for copy, data in copies.items():
-        if copy.exists() and (copy == main or copy.read_bytes() != data):
-            raise error(
-                "this file exists", Position(Source(str(copy))), "choose another name or folder"
-            )
+    original = Draft(locate("rule set", name))
+    own_name = original.path.with_suffix(".morph") if is_hunspell else original.path
+    main = _main_file(Path(target), own_name)
+    texts = _translated_texts(original, main) if is_hunspell else copied_texts(original.path, main)
+
+    def load(unsaved: Unsaved) -> None:
+        copy = Draft(main, texts=unsaved).analyzer
+        if is_hunspell:
+            _compare_verdicts(original.analyzer, copy)
+
+    new_texts = not_there_yet(texts, main)
+    with _folder(main.parent):
+        save_texts(new_texts, {}, load)
+    return list(texts)
+
+
+def copied_texts(original: Path, main: Path) -> dict[Path, str]:
+    """The text of each file of a bundled rule set, by the path of its copy."""
+    texts = {main: saved_text(original)}
+    for path in sorted(original.parent.glob("*.*")):
+        if path != original and path.is_file():
+            texts[main.parent / path.name] = saved_text(path)
+    return texts
+
+
+def not_there_yet(texts: Mapping[Path, str], main: Path) -> dict[Path, str]:
+    """A lexicon that an earlier copy left, unchanged, is shared. Any other file is in the way."""
+    new_texts = {}
+    for path, text in texts.items():
+        undo_interrupted(path)
+        if path == main or not path.is_file() or read_bytes(path) != text.encode():
+            refuse_existing(path, "choose another name or folder")
+            new_texts[path] = text
+    return new_texts
+
+
+def _main_file(target: Path, own_name: Path) -> Path:
+    main = target if target.suffix and not target.is_dir() else target / own_name.name
+    if main.suffix != own_name.suffix:
+        message = f"the name of the copy must end in {own_name.suffix}"
+        raise error(message, Position(Source(str(main))))
+    return main
+
+
+@contextmanager
+def _folder(folder: Path) -> Iterator[None]:
+    """Make a folder, and take it away again if nothing comes to be written in it."""
+    made = [path for path in (folder, *folder.parents) if not os.path.exists(path)]
     try:
-        main.parent.mkdir(parents=True, exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
     except OSError as fault:
-        raise error(f"cannot make the folder {main.parent}: {fault.strerror}") from None
-    for copy, data in copies.items():
-        if copy == main or not copy.exists():
-            write_new(copy, data, "choose another name or folder")
-    return list(copies)
+        raise error(f"cannot make the folder {folder}: {fault.strerror}") from None
+    try:
+        yield
+    except BaseException:
+        for path in made:
+            with suppress(OSError):
+                path.rmdir()
+        raise
 
 
-def _copied(original: Path, main: Path) -> dict[Path, bytes]:
-    beside = sorted(path for path in original.parent.glob("*.*") if path != original)
-    others = {main.parent / path.name: path.read_bytes() for path in beside if path.is_file()}
-    return {main: original.read_bytes()} | others
-
-
-def _translated(original: Path, main: Path) -> dict[Path, bytes]:
+def _translated_texts(dictionary: Draft, main: Path) -> dict[Path, str]:
     from ..notations.morph.writer import write_ruleset
 
-    ruleset, lexicon = describe(original), main.with_suffix(".lex")
+    ruleset = dictionary.description
     if ruleset.problems:
         raise MorphError(*ruleset.problems)
     warn(ruleset.warnings)
     assert isinstance(ruleset, RuleSet)
+    lexicon = main.with_suffix(".lex")
     readers = filter(None, map(ruleset.reader, ruleset.stems or ()))
     entries = "".join(f"{entry}\n" for reader in readers for entry in reader.entries())
     texts = {main: write_ruleset(ruleset, lexicon.name), lexicon: entries}
-    return {path: text.encode(errors="replace") for path, text in texts.items()}
+    # A comment may quote bytes of the dictionary that are no text.
+    return {path: text.encode(errors="replace").decode() for path, text in texts.items()}
+
+
+def _compare_verdicts(original: Analyzer, copy: Analyzer) -> None:
+    from ..notations.hunspell.dictionary import Dictionary
+
+    assert isinstance(original.ruleset, Dictionary)
+    for word in original.ruleset.sample_words():
+        with suppress(LimitError):
+            if bool(original.analyze(word)) != bool(copy.analyze(word)):
+                raise error(f"the copy and the dictionary would differ on {word}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,16 +10,17 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
-from ..base.bundled import locate
+from ..base.bundled import locate, short_name
 from ..base.errors import Diagnostic, LimitError, Position, Source, error, suggest
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
-from ..base.saving import locked, write_atomically
+from ..base.saving.locks import locked
 from ..base.text import normalize
 from ..formats import snapshot
 from ..formats.vocabulary import read_vocabulary
 from ..loading import as_analyzer
 from .coverage import Coverage, measure
+from .editing import save_texts, saved_text
 from .expectations import Verdict, judge
 
 
@@ -187,6 +188,17 @@ def _against_snapshot(
         difference = Difference(word, kind or kind_of_change(before, after), before, after)
         (result.accepted if taken else result.differences).append(difference)
     if result.accepted:
-        for word, *_ in result.accepted:
-            old[word] = records.get(word, "")
-        write_atomically(path, snapshot.render(old))
+        for difference in result.accepted:
+            old[difference.word] = records.get(difference.word, "")
+        save_snapshots({path: old})
+
+
+def save_snapshots(snapshots: Mapping[Path, Mapping[str, str]]) -> None:
+    """Each with the record of every word. The caller has held their locks since it read them."""
+    texts = {path: snapshot.render(records) for path, records in snapshots.items()}
+
+    def load(_: object) -> None:
+        for path, text in texts.items():
+            snapshot.parse(Source(short_name(path), text))
+
+    save_texts(texts, {path: saved_text(path) for path in texts}, load)

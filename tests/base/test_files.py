@@ -6,7 +6,7 @@ import pytest
 from conftest import SMALL
 
 from meteor_morph import MorphError, run_tests
-from meteor_morph.base.saving import write_atomically
+from meteor_morph.base.saving.atomic import write_atomically
 
 RULES = SMALL + "(café (N (CMNF CMN)))\n"
 ROWS = "cats\tcat+(S)\t(N (NUM PL))\ncafés\tcafé+(S)\ngoed\t-\n"

@@ -108,7 +108,7 @@ def test_a_file_keeps_its_comments_its_encoding_and_its_line_ends(suggest, write
 def test_entries_go_to_the_users_own_lexicon(suggest, write):
     write("mine.lex", "(walk (V))")
     suggest("blorped blorp+(ED)", lexicons="mine.lex", apply=True)
-    assert Path("mine.lex").read_text() == "(walk (V))\n(blorp (V))  ; blorped\n"
+    assert Path("mine.lex").read_text() == "(walk (V))\n(blorp (V))  ; blorped"
 
 
 def test_a_bundled_set_gets_a_variant_which_is_not_overwritten(suggest):

@@ -6,6 +6,7 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -15,11 +16,17 @@ from ...analyzer import Analyzer
 from ...base.errors import LimitError, MorphError, Position, Source, error
 from ...base.files import PathLike
 from ...base.parallel import Progress
-from ...base.saving import refuse_read_only, write_atomically
+from ...base.saving.atomic import refuse_read_only
+from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
+from ...formats.vocabulary import parse_vocabulary
 from ...lexicon.reader import read_entries
 from ...lexicon.store import Lexicon, tabulate
 from ...notations.morph.builder import read_ruleset
+from ...notations.sources import Unsaved, open_source
+from ...workbench.drafts import Draft
+from ...workbench.editing import refuse_existing, save_texts
+from ...workbench.expectations import judge, passes
 from .grammar import Grammar
 from .rows import Cell, Row, read_all
 from .sounds import vowels_of
@@ -78,8 +85,7 @@ def learn(
     texts = _texts(rows, advance)
     about = "Learnt from " + ", ".join(Path(each).name for each in inputs)
     made = texts.rules(about, targets[1].name), texts.lexicon(), texts.vocabulary()
-    for path, text in reversed([*zip(targets, made, strict=True)]):
-        write_atomically(path, text)
+    save_texts(dict(zip(targets, made, strict=True)), {}, partial(_verify, targets), force)
     grammars = texts.grammars.values()
     rules = sum(len(own) for each in grammars for own in each.rules.values())
     irregular = sum(len(each.irregular) for each in grammars)
@@ -101,8 +107,9 @@ def _targets(output: Path, inputs: list[PathLike], force: bool) -> list[Path]:
         pos = Position(Source(str(path)))
         if any(path.resolve() == Path(each).resolve() for each in inputs):
             raise error("this file is also an input", pos, "choose another name", "file")
-        if os.path.lexists(path) and not force:
-            raise error("this file exists", pos, "choose another name, or give --force", "file")
+        undo_interrupted(path)
+        if not force:
+            refuse_existing(path, "choose another name, or give --force")
         refuse_read_only(path)
     return targets
 
@@ -139,3 +146,11 @@ def _analyzer(texts: Texts) -> Analyzer:
         raise MorphError(*ruleset.problems)
     entries = read_entries(Source("learnt.lex", texts.lexicon()), [], ruleset.alphabet)
     return Analyzer(ruleset, Lexicon([tabulate(entries, ruleset.alphabet)], ruleset.alphabet))
+
+
+def _verify(targets: list[Path], texts: Unsaved) -> None:
+    rules, _, words = targets
+    analyzer = Draft(rules, texts=texts).analyzer
+    for row in parse_vocabulary(open_source(words, texts)).expectations:
+        if not passes(analyzer, row):
+            raise error(f"the rules would fail {row.word}: {judge(analyzer, row).why}")

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
+from ...base.errors import Source
+from ...base.text import normalize
 from ...formats.vocabulary import Expectation
 from ...notations.hunspell.dictionary import Dictionary
+from ...notations.hunspell.word_file import Word, words_in
 from ...workbench.drafts import Draft
 from .placing import Proposal, Splice
 
@@ -14,20 +18,49 @@ from .placing import Proposal, Splice
 def flag_proposals(
     draft: Draft, rules: Dictionary, rows: Sequence[Expectation]
 ) -> Iterator[Proposal]:
-    """None under ``AF``, where an entry's flags are the number of a row."""
-    aff, path = rules.spelling.aff, draft.lexicon_files[0]
-    wanted: dict[str, dict[str, None]] = {}
-    for stem, prefixes, suffixes in (row.decomposition for row in rows if row.decomposition):
-        wanted.setdefault(stem, {}).update(dict.fromkeys(prefixes[-1:] + suffixes[:1]))
-    text, joint = draft.text(path), "," * (aff.flags.kind == "num")
-    for stem, flags in wanted.items() if "AF" not in aff.tables else ():
-        listed = re.search(rf"(?m)^{re.escape(stem)}(?:/(\S*))?(?=\s|$)", text)
-        own = aff.flags.many(listed[1] or "") if listed else ()
-        new = [*filter(None, [listed and listed[1]]), *(f for f in flags if f not in own)]
-        entry = stem + "/" * bool(new) + joint.join(new)
-        if listed:
-            yield Proposal("mark", entry + "\n", (Splice(path, *listed.span(), entry),))
-        else:
-            yield Proposal(
-                "entry", entry + "\n", (Splice(path, len(text), len(text), entry + "\n"),)
-            )
+    """For *cats*, ``cat/M`` becomes ``cat/MS``.
+
+    There are none under ``AF``, where an entry's flags are the number of a row.
+    """
+    aff = rules.spelling.aff
+    if "AF" in aff.tables:
+        return
+    path = draft.lexicon_files[0]
+    source = Source(path.name, draft.text(path))
+    line_starts = [0, *accumulate(len(line) + 1 for line in source.text.split("\n"))]
+    listed: dict[str, Word] = {}
+    for word in words_in(source):
+        listed.setdefault(normalize(word.text), word)
+    separator = "," if aff.flags.kind == "num" else ""
+    for stem, flags in _wanted_flags(rows).items():
+        if stem not in listed:
+            entry = _entry(stem, separator.join(flags)) + "\n"
+            end = len(source.text)
+            yield Proposal("entry", entry, (Splice(path, end, end, entry),))
+            continue
+        word = listed[stem]
+        old_flags = re.split(r"\s", word.flags)[0]
+        lacking = [flag for flag in flags if flag not in aff.flags.many(old_flags)]
+        old = _entry(word.text, old_flags)
+        new = _entry(word.text, separator.join(filter(None, [old_flags, *lacking])))
+        line = source.line(word.line)
+        if written := re.search(re.escape(old) + ("" if old_flags else "/?"), line):
+            start = line_starts[word.line - 1]
+            splice = Splice(path, start + written.start(), start + written.end(), new)
+            yield Proposal("mark", new + "\n", (splice,))
+
+
+def _wanted_flags(rows: Sequence[Expectation]) -> dict[str, list[str]]:
+    """A stem needs the flag of the prefix and of the suffix that stand next to it."""
+    wanted: dict[str, list[str]] = {}
+    for row in rows:
+        if row.decomposition:
+            stem, prefixes, suffixes = row.decomposition
+            flags = wanted.setdefault(stem, [])
+            flags += (flag for flag in prefixes[-1:] + suffixes[:1] if flag not in flags)
+    return wanted
+
+
+def _entry(stem: str, flags: str) -> str:
+    text = stem.replace("/", r"\/")
+    return f"{text}/{flags}" if flags else text

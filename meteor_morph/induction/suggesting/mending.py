@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -17,7 +17,7 @@ from ...formats import snapshot
 from ...formats.vocabulary import Expectation, read_vocabulary
 from ...loading import Lexicons
 from ...model.ruleset import RuleSet
-from ...workbench.drafts import Draft, save_texts
+from ...workbench.drafts import Draft
 from .placing import spliced
 from .search import Search, Suggestion
 from .verifying import Baseline
@@ -74,9 +74,10 @@ def suggest(
             break
         draft, applied = step[0], applied + step[1]
         baseline, found = Baseline(draft.analyzer, rows, recorded), []
-    texts: Mapping[Path, str] = draft.texts if applied else {}
-    save_texts({each: draft.saved.get(each, "") for each in texts}, texts)
-    return Mending(failing, applied, found, _unmended(baseline.failing, found), [*texts])
+    if applied:
+        draft.save()
+    written = list(draft.texts) if applied else []
+    return Mending(failing, applied, found, _unmended(baseline.failing, found), written)
 
 
 def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:

@@ -10,6 +10,9 @@ from typing import NamedTuple
 
 from ...base.bundled import is_bundled, is_bundled_or_copied
 from ...base.errors import Position, Source
+from ...base.files import typed_length
+from ...base.saving.textfile import appended
+from ...loading import DEFAULT_LEXICON
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
 from ...notations.morph.includes import EDITS, name_of
@@ -37,27 +40,35 @@ class Proposal(NamedTuple):
 
 def spliced(draft: Draft, splices: Iterable[Splice]) -> dict[Path, str]:
     """The new text of each file. Splices at one place stand in the order given."""
-    texts, listed = dict[Path, str](), [*dict.fromkeys(splices)]
-    for path in dict.fromkeys(each.path for each in listed):
-        old, new, done = draft.text(path), "", 0
-        own = sorted(
-            (each for each in listed if each.path == path),
-            key=lambda each: (each.start, each.section),
-        )
-        for _, start, end, text, section in own:
-            new, done = new + old[done:start], max(done, end)
-            if start == len(old) and new and not new.endswith("\n"):
-                new += "\n"
-            if section and re.findall(r"(?m)^\[(\w+)\]", new[len(old) :])[-1:] != [section]:
-                new += f"\n[{section}]\n"
-            new += text
-        texts[path] = new + old[done:]
-    return texts
+    by_file: dict[Path, list[Splice]] = {}
+    for splice in dict.fromkeys(splices):
+        by_file.setdefault(splice.path, []).append(splice)
+    return {path: _with_splices(draft.text(path), own) for path, own in by_file.items()}
+
+
+def _with_splices(old: str, splices: Iterable[Splice]) -> str:
+    pieces = []
+    last_lines = []
+    section = ""
+    done = 0
+    for splice in sorted(splices, key=lambda splice: (splice.start, splice.section)):
+        if splice.start < len(old):
+            pieces += [old[done : splice.start], splice.text]
+            done = max(done, splice.end)
+            continue
+        if splice.section not in ("", section):
+            section = splice.section
+            last_lines.append(f"\n[{section}]\n")
+        last_lines.append(splice.text)
+    return appended("".join(pieces) + old[done:], "".join(last_lines))
 
 
 class Places:
     def __init__(self, draft: Draft, ruleset: RuleSet) -> None:
-        self.draft, self.ruleset, self.main = draft, ruleset, draft.path.resolve()
+        self.draft = draft
+        self.ruleset = ruleset
+        self.main = draft.path.resolve()
+        self._line_starts = cache(self._find_line_starts)
         self._forms = cache(lambda source: parse(source, []))
 
     def _is_own(self, path: Path) -> bool:
@@ -66,118 +77,173 @@ class Places:
 
     def entries(self, text: str) -> tuple[Splice, ...]:
         """In the user's own lexicon, or else in the rule file, which must not hide the stems."""
-        ruleset, files = self.ruleset, self.draft.lexicon_files
-        if own := [path for path in files if not is_bundled_or_copied(path)]:
-            end = len(self.draft.text(own[-1]))
-            return (Splice(own[-1], end, end, text),)
-        is_default = not (ruleset.entries or ruleset.included_lexicons or self.draft.lexicons)
-        stems = "(STEMS wordnet)\n" if is_default else "(STEMS)\n"
-        is_needed = ruleset.stems is None and (is_default or bool(self.draft.lexicons))
-        return *[self.last("RULESET", stems)] * is_needed, self.last("LEXICON", text)
+        if self._own_lexicon:
+            end = len(self.draft.text(self._own_lexicon))
+            return (Splice(self._own_lexicon, end, end, text),)
+        ruleset = self.ruleset
+        entries = self.last("LEXICON", text)
+        if ruleset.stems is not None:
+            return (entries,)
+        if self.draft.lexicons:
+            return self.last("RULESET", "(STEMS)\n"), entries
+        if ruleset.entries or ruleset.included_lexicons:
+            return (entries,)
+        return self.last("RULESET", f"(STEMS {DEFAULT_LEXICON})\n"), entries
+
+    @cached_property
+    def _own_lexicon(self) -> Path | None:
+        own = [path for path in self.draft.lexicon_files if not is_bundled_or_copied(path)]
+        return own[-1] if own else None
 
     def last(self, section: str, text: str) -> Splice:
         """At the end of a section of the main file."""
-        source, current, last = self.ruleset.sources[0], "", None
-        for form in self._forms(source):
-            current = form.name if isinstance(form, Header) else current
-            if current == section:
-                last = form.pos if isinstance(form, Header) else form.end
-        end = len(source.text)
+        source = self.ruleset.sources[0]
+        last = self._section_ends.get(section)
         if last is None:
+            end = len(self._typed(source))
             return Splice(self.main, end, end, text, section)
-        at = _offset(Position(source, last.line + 1, 1))
-        if re.fullmatch(r"\s*(;.*)?", source.line(last.line)[last.column + last.length - 1 :]):
+        rest_of_line = source.line(last.line)[last.column + last.length - 1 :]
+        if re.fullmatch(r"\s*(;.*)?", rest_of_line):
+            at = self._line_start(source, last.line + 1)
             return Splice(self.main, at, at, text)
-        at = _offset(last) + last.length
+        at = self._end(last)
         return Splice(self.main, at, at, "\n" + text)
+
+    @cached_property
+    def _section_ends(self) -> dict[str, Position]:
+        ends = {}
+        section = ""
+        for form in self._forms(self.ruleset.sources[0]):
+            if isinstance(form, Header):
+                section = form.name
+                ends[section] = form.pos
+            else:
+                ends[section] = form.end
+        return ends
 
     def before(self, rule: Rule, text: str, takes_name: bool = False) -> tuple[Splice, ...]:
         """With ``takes_name``, a branch to the old rule comes to the new one."""
-        form, source = self._form(rule), rule.pos.source
-        name = self._name(form) if takes_name else None
+        form = self._form(rule)
+        source = rule.pos.source
         if not source.path or not self._is_own(source.path):
-            if not (takes_name and rule.name):
-                return (self._edit("$BEFORE", rule, text),)
-            return (self._edit("$REPLACE", rule, text + self._without_name(form) + "\n"),)
-        start = at = _offset(form.start)
+            if takes_name and rule.name:
+                return (self._edit("$REPLACE", rule, text + self._without_name(form) + "\n"),)
+            return (self._edit("$BEFORE", rule, text),)
+        name = self._name(form) if takes_name else None
+        if name:
+            text = f"({rule.name})\n{text}"
         indent = source.line(form.start.line)[: form.start.column - 1]
-        text = f"({rule.name})\n" * bool(name) + text
         if indent.strip():
+            at = self._start(form.start)
             text = "\n" + text
         else:
-            line = form.start.line
-            while not name and source.line(line - 1).lstrip().startswith(";"):
-                if "---" in source.line(line - 1):
-                    break
-                line -= 1
-            start = at = _offset(Position(source, line, 1))
-            text = "".join(indent + each for each in text.splitlines(True))
-        cut = [Splice(source.path, *name, "")] if name else []
-        return Splice(source.path, start, at, text), *cut
+            line = form.start.line if name else _first_line_of_remarks(source, form.start.line)
+            at = self._line_start(source, line)
+            text = "".join(indent + line for line in text.splitlines(keepends=True))
+        insertion = Splice(source.path, at, at, text)
+        return (insertion, Splice(source.path, *name, "")) if name else (insertion,)
 
     def changed(self, rule: Rule, part: Position, new: str, remark: str) -> tuple[Splice, ...]:
         """One constituent is written anew. Nothing, if it is not written out in this rule."""
-        form, source = self._form(rule), rule.pos.source
-        start, low, high = _offset(part), _offset(form.start), _offset(form.end)
-        written = source.text[start : start + part.length]
-        if part.source is not source or not low < start < high or "?" in written:
+        form = self._form(rule)
+        source = rule.pos.source
+        if part.source is not source or not _holds(form, part):
             return ()
-        if written.count("(") != written.count(")"):
+        start = self._start(part)
+        end = self._end(part)
+        written = self._typed(source)[start:end]
+        if "?" in written or written.count("(") != written.count(")"):
             return ()
         if source.path and self._is_own(source.path):
-            line = _offset(Position(source, form.start.line, 1))
-            note = Splice(source.path, line, line, remark)
-            return note, Splice(source.path, start, start + part.length, new)
-        whole = self._without_name(form, (start, start + part.length, new))
+            line = self._line_start(source, form.start.line)
+            return Splice(source.path, line, line, remark), Splice(source.path, start, end, new)
+        whole = self._without_name(form, (start, end, new))
         return (self._edit("$REPLACE", rule, f"{remark}{whole}\n"),)
 
     @cached_property
     def _numbers(self) -> dict[object, int]:
         """An edit names a rule as the included files number it, before any other edit."""
-        forms = (each for each in self._forms(self.ruleset.sources[0]) if isinstance(each, Group))
+        forms = _groups(self._forms(self.ruleset.sources[0]))
         text = "".join(self._written(form) for form in forms if head(form) == "INCLUDE")
         included = self.draft.with_texts({self.main: f"[RULESET]\n{text}"}).description
         return {_place(rule): rule.number for rule in included.rules}
 
     def _written(self, form: Group) -> str:
-        return form.start.source.text[_offset(form.start) : _offset(form.end) + 1]
+        return self._typed(form.start.source)[self._start(form.start) : self._end(form.end)]
 
     def _edit(self, action: str, rule: Rule, text: str) -> Splice:
-        lines = "".join(f"  {line}" for line in text.splitlines(True)).rstrip()
-        return self.last(
-            rule.section, f"({action} {self._numbers.get(_place(rule), rule.number)}\n{lines})\n"
-        )
+        number = self._numbers.get(_place(rule), rule.number)
+        lines = "".join(f"  {line}" for line in text.splitlines(keepends=True)).rstrip()
+        return self.last(rule.section, f"({action} {number}\n{lines})\n")
 
     def _name(self, form: Group) -> tuple[int, int] | None:
         """Where a rule's name stands, with the space after it."""
         while head(form) == "$FOR" and isinstance(form.items[-1], Group):
             form = form.items[-1]
-        return (_offset(form.items[0].pos), _offset(form.items[1].pos)) if name_of(form) else None
+        if not name_of(form):
+            return None
+        name, after_name = form.items[:2]
+        return self._start(name.pos), self._start(after_name.pos)
 
     def _without_name(self, form: Group, *changes: tuple[int, int, str]) -> str:
-        low, name = _offset(form.start), self._name(form)
+        """The text of a rule, less its name, with stretches of its file changed."""
+        if name := self._name(form):
+            changes = (*changes, (*name, ""))
+        first = self._start(form.start)
         text = self._written(form)
-        for start, end, new in sorted([*changes, *([(*name, "")] if name else ())], reverse=True):
-            text = text[: start - low] + new + text[end - low :]
+        for start, end, new in sorted(changes, reverse=True):
+            text = text[: start - first] + new + text[end - first :]
         return text
 
     def _form(self, rule: Rule) -> Group:
         """The whole list that a rule was read from, with any ``$FOR`` around it."""
-        at = rule.pos[1:3]
-        forms = (each for each in self._forms(rule.pos.source) if isinstance(each, Group))
-        return next(form for form in _rules(forms) if form.start[1:3] <= at <= form.end[1:3])
+        return next(form for form in _rules(self._forms(rule.pos.source)) if _holds(form, rule.pos))
+
+    def _typed(self, source: Source) -> str:
+        """Positions count in the text as it was read, and splices in the text as it was typed."""
+        return self.draft.text(source.path) if source.path else source.text
+
+    def _find_line_starts(self, source: Source) -> list[int]:
+        typed = self._typed(source)
+        return [0, *(newline.end() for newline in re.finditer("\n", typed)), len(typed)]
+
+    def _line_start(self, source: Source, line: int) -> int:
+        return self._line_starts(source)[line - 1]
+
+    def _start(self, pos: Position) -> int:
+        line_start = self._line_start(pos.source, pos.line)
+        line_end = self._line_start(pos.source, pos.line + 1)
+        line = self._typed(pos.source)[line_start:line_end]
+        return line_start + typed_length(line, pos.column - 1)
+
+    def _end(self, pos: Position) -> int:
+        return self._start(pos._replace(column=pos.column + pos.length))
 
 
 def _place(rule: Rule) -> object:
-    return rule.pos.source.path, *rule.pos[1:3]
+    return rule.pos.source.path, rule.pos.line, rule.pos.column
+
+
+def _holds(form: Group, pos: Position) -> bool:
+    start = form.start.line, form.start.column
+    end = form.end.line, form.end.column
+    return start <= (pos.line, pos.column) <= end
+
+
+def _groups(forms: Iterable[object]) -> Iterator[Group]:
+    return (form for form in forms if isinstance(form, Group))
 
 
 def _rules(forms: Iterable[object]) -> Iterator[Group]:
-    for form in (each for each in forms if isinstance(each, Group)):
-        yield from _rules(form.items) if head(form) in (*EDITS, "$NUMBERED") else [form]
+    for form in _groups(forms):
+        if head(form) in (*EDITS, "$NUMBERED"):
+            yield from _rules(form.items)
+        else:
+            yield form
 
 
-def _offset(pos: Position) -> int:
-    source: Source = pos.source
-    above = source.text.split("\n", pos.line - 1)[: pos.line - 1]
-    return min(len(source.text), sum(map(len, above)) + len(above) + pos.column - 1)
+def _first_line_of_remarks(source: Source, line: int) -> int:
+    """The comments right above a rule belong to it, up to a heading such as ``; --- Verbs``."""
+    while (above := source.line(line - 1)).lstrip().startswith(";") and "---" not in above:
+        line -= 1
+    return line

@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from ...base.bundled import short_name
 from ...base.errors import Diagnostic, Position, Source, error, warning
-from ...base.files import os_error, read_source
+from ...base.files import read_bytes
 from ...base.limits import REMEMBERED
+from ...base.saving.textfile import TextFile
 from ..sources import Unsaved
 
 _NAMES = {"microsoft-cp1251": "cp1251", "tis620-2533": "tis-620"}
@@ -24,7 +25,7 @@ UNDECODED = re.compile("[\udc80-\udcff]")
 def declared_encoding(path: Path, unsaved: Unsaved) -> str:
     """Hunspell's default is ISO 8859-1."""
     real = path.resolve()
-    data = unsaved[real].encode(errors="replace") if real in unsaved else _bytes(path)
+    data = unsaved[real].encode(errors="replace") if real in unsaved else read_bytes(path)
     if not (match := _SET.search(data.replace(b"\0", b""))):
         return "iso8859-1"
     name = match[1].decode("latin-1")
@@ -38,32 +39,26 @@ def declared_encoding(path: Path, unsaved: Unsaved) -> str:
 
 def decoded(path: Path, encoding: str, unsaved: Unsaved, warnings: list[Diagnostic]) -> Source:
     """A file that was saved again as Unicode is read so, with a warning, since Hunspell cannot."""
-    name, real = short_name(path), path.resolve()
+    real = path.resolve()
     if real in unsaved:
-        return Source(name, unsaved[real], real)
-    data, actual = _bytes(path), ""
-    if b"\0" in data or data.startswith((b"PK\x03\x04", b"\x1f\x8b")):
-        text, actual = read_source(path, name, raw=True).text, "UTF-16"
-    elif encoding != "utf-8" and not data.isascii() and _is_utf8(data):
-        text, actual = data.decode(), "UTF-8"
-    else:
-        text = data.decode(encoding, "surrogateescape")
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    source = Source(name, text.removeprefix("\ufeff").removesuffix("\x1a"), real)
-    if actual:
+        return Source(short_name(path), unsaved[real], real)
+    file = stored(path, read_bytes(path), encoding)
+    source = Source(file.name, file.text, real)
+    if file.encoding != encoding:
+        actual = file.encoding.upper().removesuffix("-LE").removesuffix("-BE")
         message = f"this file is {actual}, but Hunspell would read it as {encoding.upper()}"
-        warnings.append(
-            warning("encoding", message, Position(source), "save as UTF-8, with SET UTF-8")
-        )
+        hint = "save as UTF-8, with SET UTF-8"
+        warnings.append(warning("encoding", message, Position(source), hint))
     return source
 
 
-def _bytes(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as fault:
-        raise os_error("read", Source(short_name(path)), fault) from None
+def stored(path: Path, data: bytes, declared: str) -> TextFile:
+    """In the encoding that the bytes really have, which need not be the ``declared`` one."""
+    name = short_name(path)
+    if b"\0" in data or data.startswith((b"PK\x03\x04", b"\x1f\x8b")):
+        return TextFile.in_unicode(name, data)
+    is_unicode = not data.isascii() and _is_utf8(data)
+    return TextFile(name, data, "utf-8" if is_unicode else declared, "surrogateescape")
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -18,7 +18,7 @@ from .includes import SECTIONS, Gatherer, Slot
 from .read_categories import cost, each, items, only_argument, text, whole_number
 from .read_letters import with_setting
 from .read_rules import RuleReader
-from .syntax import Atom, Group, head, keyword
+from .syntax import Atom, Form, Group, head, keyword
 
 SETTINGS = (
     "ABOUT",
@@ -48,7 +48,7 @@ def _read(
 ) -> tuple[RuleSet, set[tuple[str, str]]]:
     ruleset = RuleSet(name=Path(source.name).stem, alphabet=alphabet)
     sections = Gatherer(ruleset, unsaved or {}).gather((source,))
-    builder = _Builder(ruleset)
+    builder = _Builder(ruleset, unsaved or {})
     for section, read in (
         ("LETTERS", builder.letters),
         ("SETS", builder.reader.define_set),
@@ -72,8 +72,9 @@ def _read(
 
 
 class _Builder:
-    def __init__(self, ruleset: RuleSet) -> None:
+    def __init__(self, ruleset: RuleSet, unsaved: Unsaved) -> None:
         self.ruleset = ruleset
+        self.unsaved = unsaved
         self.reader = RuleReader(ruleset.mentions, ruleset.alphabet)
 
     @contextmanager
@@ -105,10 +106,7 @@ class _Builder:
             about = text(only_argument(form, '(ABOUT "English plurals")'), "a line of text")
             ruleset.about = about if form.pos.source is ruleset.sources[0] else ""
         elif name == "STEMS":
-            beside = form.pos.source.path
-            ruleset.stems = list(
-                each(lambda v: locate("lexicon", text(v, "a lexicon"), beside, v.pos), values)
-            )
+            ruleset.stems = list(each(self._lexicon, values))
         elif name == "RANK":
             ruleset.ranked = _choice(form, "COUNTS", "ORDER")
         elif name == "GUESS":
@@ -129,6 +127,10 @@ class _Builder:
                 raise error(f"{min(both)} cannot be both hidden and nonstandard", form.pos)
         elif name == "DEPTH":
             ruleset.depth = whole_number(only_argument(form, "(DEPTH 2)"))
+
+    def _lexicon(self, name: Form) -> Path:
+        beside = name.pos.source.path
+        return locate("lexicon", text(name, "a lexicon"), beside, name.pos, self.unsaved)
 
     def rules(self, section: str, slots: list[Slot]) -> None:
         rules = getattr(self.ruleset, section.lower())

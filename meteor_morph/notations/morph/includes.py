@@ -126,10 +126,10 @@ class Gatherer:
         if not isinstance(name, Atom):
             raise error("INCLUDE takes names or paths", name.pos, "as in (INCLUDE chapin-norton)")
         if name.text.lower().endswith(".lex"):
-            path = locate("lexicon", name.text, chain[-1].path, name.pos)
+            path = locate("lexicon", name.text, chain[-1].path, name.pos, self.unsaved)
             self.ruleset.included_lexicons.append(path)
             return
-        path = locate("rule set", name.text, chain[-1].path, name.pos)
+        path = locate("rule set", name.text, chain[-1].path, name.pos, self.unsaved)
         if path.suffix.lower() == ".twolevel":
             raise error("a .morph file cannot include two-level rules", name.pos)
         refuse_cycle(path, chain, name.pos)

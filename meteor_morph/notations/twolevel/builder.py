@@ -53,6 +53,14 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
 
         return add
 
+    def stems(statement: Statement) -> None:
+        first = statement.items[0]
+        names = first.members if first.kind == "{" else statement.items
+        rules.stems = [
+            locate("lexicon", name.text or "?", name.pos.source.path, name.pos, unsaved)
+            for name in names
+        ]
+
     def is_alphabet(statement: Statement) -> bool:
         return "ALPHABET" in (statement.kind, statement.items[0].word)
 
@@ -64,8 +72,9 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     spelling.finish()
     read("FEATURE", grammar.declare_feature)
     read("ALIAS VARIABLE", grammar.declare_name)
+    read("STEMS", stems)
     read(
-        "ABOUT STEMS DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
+        "ABOUT DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
         lambda s: _setting(s, grammar),
     )
     read("GRAMMAR", adding(grammar.rule, rules.grammar))
@@ -81,9 +90,6 @@ def _setting(statement: Statement, reader: GrammarReader) -> None:
     first, last = items[0], items[-1]
     if kind == "ABOUT":
         rules.about = first.text if first.pos.source is rules.sources[0] else ""
-    elif kind == "STEMS":
-        names = first.members if first.kind == "{" else items
-        rules.stems = [locate("lexicon", n.text or "?", n.pos.source.path, n.pos) for n in names]
     elif kind == "DEPTH":
         if not (first.text.isascii() and first.text.isdigit() and len(first.text) < 3):
             raise error("a small whole number belongs here", first.pos, "as in Depth 2")

@@ -132,7 +132,7 @@ def gather(chain: tuple[Source, ...], rules: TwoLevelRules, unsaved: Unsaved) ->
         try:
             if statement.kind == "INCLUDE":
                 name = statement.items[0]
-                path = locate("rule set", name.text, source.path, name.pos)
+                path = locate("rule set", name.text, source.path, name.pos, unsaved)
                 if path.suffix.lower() != ".twolevel":
                     raise error("a .twolevel file can include only two-level rules", name.pos)
                 refuse_cycle(path, chain, name.pos)

@@ -10,13 +10,16 @@ from typing import NamedTuple
 
 from ...base.bundled import is_bundled, locate, short_name
 from ...base.errors import Position, Source, error, one_slip, suggest
-from ...base.files import PathLike, read_source, style_of
-from ...base.saving import locked, refuse_read_only, write_atomically
+from ...base.files import PathLike, as_read, read_source
+from ...base.saving.atomic import refuse_read_only
+from ...base.saving.locks import locked
+from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
 from ...lexicon.editing import LexiconEdit
 from ...lexicon.reader import read_entries
 from ...model.categories import Categorization, Entry
 from ...notations.morph.read_categories import CategoryReader, read_form
+from ..editing import refuse_existing, save_texts, saved_text
 
 
 class Conflict(NamedTuple):
@@ -36,12 +39,13 @@ class LexiconFile:
     its comments, order, encoding and line endings. With ``create``, it need not exist yet."""
 
     def __init__(self, lexicon: PathLike, create: bool = False) -> None:
+        undo_interrupted(Path(lexicon))
         new = create and not os.path.exists(lexicon) and Path(lexicon).suffix.lower() == ".lex"
         self.path = Path(lexicon) if new else locate("lexicon", lexicon)
 
-    def _source(self, raw: bool = False) -> Source:
+    def _source(self) -> Source:
         name = short_name(self.path)
-        return read_source(self.path, name, raw=raw) if self.path.exists() else Source(name)
+        return read_source(self.path, name) if self.path.exists() else Source(name)
 
     def entries(self) -> list[Entry]:
         return read_entries(self._source())
@@ -86,7 +90,14 @@ class LexiconFile:
             raise error("a bundled lexicon is not edited", Position(Source(self.path.name)), hint)
         refuse_read_only(self.path)
         with locked(self.path):
-            draft = LexiconEdit(self._source(raw=True), stems)
-            encoding, newline = style_of(self.path) if self.path.exists() else ("utf-8", "\n")
-            yield draft
-            write_atomically(self.path, draft.text().replace("\n", newline).encode(encoding))
+            before = saved_text(self.path)
+            edit = LexiconEdit(Source(short_name(self.path), before, self.path.resolve()), stems)
+            yield edit
+            after = edit.text()
+            save_texts({self.path: after}, {self.path: before}, load=lambda _: edit.verify(after))
+
+
+def save_new_lexicon(path: Path, text: str) -> None:
+    refuse_existing(path, "import to a new file, then use lexicon merge")
+    source = Source(short_name(path), as_read(text))
+    save_texts({path: text}, {}, load=lambda _: read_entries(source))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from pathlib import Path
 
 from ...base.errors import MorphError
-from ..drafts import save_texts, saved_text
+from ...notations.sources import Unsaved
+from ..editing import save_texts, saved_text
 from ..watching import Stamps, stamps
 
 _REVISIONS = 10
@@ -92,42 +93,54 @@ class Files:
             self.put(path, merged(file.saved, file.text, file.on_disk))
             file.saved, file.on_disk = file.on_disk, None
 
-    def save(self) -> list[Path]:
+    def save(self, load: Callable[[Unsaved], object]) -> list[Path]:
         edited = self.edited
-        save_texts({p: self.open[p].saved if p.exists() else "" for p in edited}, edited)
-        for path in edited:
-            self.open[path].saved = saved_text(path)
-            self.put(path, self.open[path].saved)
+        save_texts(edited, self.as_saved(edited), load)
+        for path, text in edited.items():
+            self.open[path].saved = text
         self._stamps |= stamps(edited)
-        return [*edited]
+        return list(edited)
+
+    def as_saved(self, paths: Iterable[Path]) -> dict[Path, str]:
+        """What the page takes these files to hold. One that was deleted meanwhile is made again."""
+        return {path: self.open[path].saved if path.exists() else "" for path in paths}
 
 
 def merged(base: str, mine: str, theirs: str) -> str:
     """Line by line. Where both changed the same lines, both versions stay, between markers."""
-    return "".join(
-        _merging(
-            *((each.removesuffix("\n") + "\n").splitlines(True) for each in (base, mine, theirs))
-        )
-    )
+    text = "\n".join(_merged_lines(_lines(base), _lines(mine), _lines(theirs)))
+    decider = theirs if mine.endswith("\n") == base.endswith("\n") else mine
+    return text + "\n" if decider.endswith("\n") else text
 
 
-def _merging(base: list[str], mine: list[str], theirs: list[str]) -> Iterator[str]:
-    kept = [
-        {
-            start + n: place + n
-            for start, place, size in SequenceMatcher(None, base, side).get_matching_blocks()
-            for n in range(size)
-        }
-        | {len(base): len(side)}
-        for side in (mine, theirs)
-    ]
-    done = 0, 0, 0
-    for at in sorted(kept[0].keys() & kept[1].keys()):
-        ends = at, kept[0][at], kept[1][at]
-        old, own, other = (s[a:b] for s, a, b in zip((base, mine, theirs), done, ends, strict=True))
-        if old in (own, other) or own == other:
-            yield from other if own == old else own
+def _lines(text: str) -> list[str]:
+    return text.removesuffix("\n").split("\n")
+
+
+def _kept_lines(base: list[str], version: list[str]) -> dict[int, int]:
+    """For each line of the base that a version still has, where it is now. The end counts too."""
+    places = {len(base): len(version)}
+    for start, place, size in SequenceMatcher(None, base, version).get_matching_blocks():
+        places.update((start + offset, place + offset) for offset in range(size))
+    return places
+
+
+def _merged_lines(base: list[str], mine: list[str], theirs: list[str]) -> Iterator[str]:
+    """The lines that both versions kept cut the text into stretches, each merged by itself."""
+    in_mine = _kept_lines(base, mine)
+    in_theirs = _kept_lines(base, theirs)
+    start = my_start = their_start = 0
+    for kept in sorted(in_mine.keys() & in_theirs.keys()):
+        old = base[start:kept]
+        own = mine[my_start : in_mine[kept]]
+        other = theirs[their_start : in_theirs[kept]]
+        if own == old:
+            yield from other
+        elif other in (old, own):
+            yield from own
         else:
-            yield from ("<<<<<<< the page\n", *own, "=======\n", *other, ">>>>>>> on disk\n")
-        yield from base[at : at + 1]
-        done = ends[0] + 1, ends[1] + 1, ends[2] + 1
+            yield from ("<<<<<<< the page", *own, "=======", *other, ">>>>>>> on disk")
+        yield from base[kept : kept + 1]
+        start = kept + 1
+        my_start = in_mine[kept] + 1
+        their_start = in_theirs[kept] + 1

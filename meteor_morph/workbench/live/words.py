@@ -7,11 +7,12 @@ from pathlib import Path
 
 from ...base.bundled import locate, short_name
 from ...base.errors import Diagnostic, Source
-from ...base.files import PathLike
-from ...base.saving import locked, write_atomically
+from ...base.files import PathLike, as_read
+from ...base.saving.locks import locked
 from ...formats import snapshot
 from ...formats.spreadsheets import WORKBOOKS, read_table
 from ...formats.vocabulary import Expectation, Vocabulary, parse_vocabulary
+from ..regression import save_snapshots
 from ..watching import stamps
 
 
@@ -53,23 +54,31 @@ class Words:
 
     def _source(self, path: Path, edited: Mapping[Path, str]) -> Source:
         if path in edited:
-            return Source(short_name(path), edited[path], path)
+            return Source(short_name(path), as_read(edited[path]), path)
         return read_table(path, short_name(path), self.encoding)
+
+    def load(self, edited: Mapping[Path, str]) -> None:
+        """Raises ``MorphError`` if an edited vocabulary has errors."""
+        for path in self.paths.keys() & edited.keys():
+            parse_vocabulary(self._source(path, edited))
 
     def accept(
         self, chosen: Collection[str], now: Mapping[str, str], before: Mapping[str, str]
     ) -> list[Path]:
         """A new snapshot gets the other words as they were ``before``, so that it is whole."""
-        written = []
-        for path, target in self.paths.items():
-            words = self._read[path].words
-            if own := [word for word in words if word in chosen and now.get(word)]:
-                with locked(target):
-                    records = snapshot.read(target) or {
-                        word: before.get(word) or now.get(word, "") for word in words
-                    }
-                    write_atomically(
-                        target, snapshot.render(records | {word: now[word] for word in own})
-                    )
-                written.append(target)
-        return written
+        accepted = {word: now[word] for word in chosen if now.get(word)}
+        touched = {
+            target: self._read[path].words
+            for path, target in self.paths.items()
+            if not accepted.keys().isdisjoint(self._read[path].words)
+        }
+        with locked(*touched):
+            snapshots = {}
+            for target, words in touched.items():
+                records = snapshot.read(target)
+                if not records:
+                    records = {word: before.get(word) or now.get(word, "") for word in words}
+                records.update((word, accepted[word]) for word in words if word in accepted)
+                snapshots[target] = records
+            save_snapshots(snapshots)
+        return list(touched)
