@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
+from .base.addresses import is_address
 from .base.errors import LimitError, error, suggest
 from .base.text import normalize, untypeset
 from .lexicon.store import Lexicon
@@ -129,6 +130,8 @@ class Analyzer:
 
     def lemmatize(self, word: str, pos: str | None = None) -> Analyses:
         """The analyses that ``lemma`` chooses among: those of the word as a form of its stem."""
+        if is_address(word):
+            return ()
         try:
             word = word if word.isascii() else self.legible(word)
             for tag in (pos.upper(), None) if pos else (None,):
@@ -145,6 +148,8 @@ class Analyzer:
 
     def segment(self, word: str) -> tuple[str, ...]:
         """The morphemes of the best analysis in plain spelling, with a guessed stem if need be."""
+        if is_address(word):
+            return (normalize(word),)
         try:
             best = self.engine.best(word := word if word.isascii() else self.legible(word))
         except LimitError as fault:
@@ -194,7 +199,9 @@ class Analyzer:
         most = max(self.ruleset.depth, len(names)) if depth is None else depth
         asked = {name for name, _ in (*wanted, *(cell.features if cell else ()))}
         withheld = self.ruleset.nonstandard - asked
-        request = Request(normalize(stem), None, names, most, [], cell, withheld)
+        request = Request(normalize(stem).strip(), None, names, most, [], cell, withheld)
+        if not alphabet.fold(request.stem):
+            return Paradigm()
         try:
             forms = forms_of(self.engine, request, pos, self.lexicon, self.ruleset.most_forms)
         except LimitError as fault:

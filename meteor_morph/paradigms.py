@@ -32,7 +32,7 @@ def forms_of(
     if cell and cell.fault:
         request.warnings.append(warning("unknown-feature", cell.fault, None))
         return []
-    with limits.Allowance() as allowance:
+    with limits.allowance() as allowance:
         if cell is None:
             forms = asked()
             return asked(assumed=pos) if pos and not any(f.is_a(pos) for f in forms) else forms

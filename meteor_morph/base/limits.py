@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from time import thread_time
-from typing import TypeVar
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, TypeVar
 
 from .errors import limit
 
@@ -23,62 +24,84 @@ NESTING = 32
 """Lists inside lists, and files inside files."""
 CONSTITUENTS = 100
 """The length of one half of a rule."""
+WRITTEN_OUT = 1_000_000
+"""The constituents of one rule, with each named pattern, variant and ``$FOR`` copy written out."""
 COPIES = 5_000
 """Rules that one ``$FOR`` or ``where`` stands for."""
 FORMS = 10_000
 """Forms that ``generate`` gives for one stem."""
 DICTIONARY_FORMS = 200_000
 """The same for Hunspell, where nothing can run away, and an Italian verb has over 10,000."""
-SECONDS = 1.3
-"""Processor time for one two-level word, or for one stem in ``generate``."""
-SECONDS_PER_FORM = 0.1
+WORK = 1_000_000
+"""Steps of search for one two-level word, or for one stem in ``generate``."""
+WORK_PER_FORM = 20_000
 """What each form that is found gives back, so that a large paradigm is not taken for a runaway."""
 STRUCTURES = 1_000_000
-"""What may be built and kept in that time, which bounds the memory."""
+"""What may be built and kept in those steps, which bounds the memory."""
 REMEMBERED = 1 << 15
 """Results in any one cache. Every cache is ``functools.lru_cache``."""
 
 
+@dataclass
 class Allowance:
-    """Inside ``with Allowance():``, every ``spend`` draws on one store of time and memory.
+    """The work that has gone into one word or one stem. It is counted, never timed."""
 
-    An allowance inside another shares it, so that a word's stages and a stem's forms add up.
-    """
-
-    def __enter__(self) -> Allowance:
-        self.calls = self.structures = 0
-        self.deadline = thread_time() + SECONDS
-        self._token = _ALLOWANCE.set(_ALLOWANCE.get() or self)
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        _ALLOWANCE.reset(self._token)
+    steps: int = 0
+    forgiven_steps: int = 0
+    structures: int = 0
 
     def reward(self) -> None:
-        self.deadline = min(self.deadline + SECONDS_PER_FORM, thread_time() + SECONDS)
+        """For a form that was found."""
+        self.forgiven_steps = min(self.forgiven_steps + WORK_PER_FORM, self.steps)
 
 
 _ALLOWANCE: ContextVar[Allowance | None] = ContextVar("allowance", default=None)
 
 
 @contextmanager
-def unbilled() -> Iterator[None]:
-    """For tables that are made once, which the first word to need them should not pay for."""
-    start = thread_time()
-    yield
-    if allowance := _ALLOWANCE.get():
-        allowance.deadline += thread_time() - start
+def allowance() -> Iterator[Allowance]:
+    """Meanwhile every ``spend`` draws on one allowance.
+
+    One inside another shares it, so that a word's stages and a stem's forms add up.
+    """
+    current = _ALLOWANCE.get() or Allowance()
+    token = _ALLOWANCE.set(current)
+    try:
+        yield current
+    finally:
+        _ALLOWANCE.reset(token)
 
 
-def spend(structures: int = 0) -> None:
+def spend(structures: int = 0, steps: int = 1) -> None:
     """Raises ``LimitError`` once the allowance is used up. Outside one, all is free."""
-    if allowance := _ALLOWANCE.get():
-        allowance.calls += 1
-        allowance.structures += structures
-        if allowance.structures > STRUCTURES:
+    if current := _ALLOWANCE.get():
+        current.steps += steps + structures
+        current.structures += structures
+        if current.structures > STRUCTURES:
             raise limit(f"it needs more than {STRUCTURES:,} structures")
-        if not allowance.calls % 8 and thread_time() > allowance.deadline:
-            raise limit(f"it takes more than {SECONDS:g} seconds")
+        if current.steps - current.forgiven_steps > WORK:
+            raise limit(f"it takes more than {WORK:,} steps")
+
+
+def remembered_search(search: Callable[..., _Item]) -> Callable[..., _Item]:
+    """A cached result costs what its search did, so that no verdict depends on earlier words."""
+
+    @lru_cache(REMEMBERED)
+    def with_cost(*arguments: Any) -> tuple[_Item, int, int]:
+        alone = Allowance()
+        token = _ALLOWANCE.set(alone)
+        try:
+            result = search(*arguments)
+        finally:
+            _ALLOWANCE.reset(token)
+        return result, alone.structures, alone.steps - alone.structures
+
+    def billed(*arguments: Any) -> _Item:
+        result, structures, steps = with_cost(*arguments)
+        spend(structures, steps)
+        return result
+
+    return billed
 
 
 def spread(items: Sequence[_Item], most: int) -> Sequence[_Item]:

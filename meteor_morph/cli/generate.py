@@ -169,7 +169,7 @@ def _whole_lexicon(
     analyzer: Analyzer, listing: Callable[[Sequence[str]], Listing], jobs: int | None
 ) -> int:
     told: set[str] = set()
-    status, stems = 0, [*analyzer.lexicon.lemmas()]
+    status, stems = 0, [*analyzer.engine.lemmas()]
     with progress("generating") if not sys.stdout.isatty() else nullcontext() as tell:
         for text, faults in map_items(listing, stems, jobs, tell, 100):
             sys.stdout.write(text)

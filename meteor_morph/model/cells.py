@@ -15,9 +15,12 @@ from .unimorph import (
     PARTS_OF_SPEECH,
     Path,
     as_universal,
+    canonical,
     flat,
+    is_nested,
     part_of_speech,
     read_bundle,
+    show_bundle,
 )
 
 
@@ -36,59 +39,69 @@ class Cell(NamedTuple):
         if reading.derived or self.fault:
             return False
         if self.paths:
-            return bool(reading.unimorph) and self._is(read_bundle(reading.unimorph))
+            return bool(reading.unimorph) and self._is(canonical(read_bundle(reading.unimorph)))
         pairs = {(name.upper(), value.upper()) for name, value in reading.ud_features}
         return self.tag in ("", reading.category, *reading.tags) and self.features <= pairs
 
     def _is(self, paths: tuple[Path, ...]) -> bool:
+        """Brackets count only if both bundles have them: ``N;ACC;PL`` is ``N;ACC(PL)``."""
         if ("N",) in paths and self.paths.isdisjoint(INHERENT):
             paths = tuple(path for path in paths if path not in INHERENT)
-        return self.paths == {*paths} if self._is_nested else flat(self.paths) == flat(paths)
-
-    @property
-    def _is_nested(self) -> bool:
-        """A bundle with no brackets also names the nested one: N;ACC;PL is N;ACC(PL)."""
-        return any(path[1:] for path in self.paths)
+        if is_nested(self.paths) and is_nested(paths):
+            return self.paths == set(paths)
+        return flat(self.paths) == flat(paths)
 
     def excludes(self, rule: TagRule) -> bool:
         """Does this rule give something that is no part of it?"""
         if not self.paths:
             wanted, pairs = dict(self.features), ((f.upper(), v.upper()) for f, v in rule.features)
             return any(wanted.get(name, value) != value for name, value in pairs)
-        if self._is_nested:
-            return not self.paths >= {*rule.paths} - INHERENT
-        return not {*flat(self.paths)} >= {*flat({*rule.paths} - INHERENT)}
+        given = set(canonical(rule.paths)) - INHERENT
+        if is_nested(self.paths) and is_nested(given):
+            return not self.paths >= given
+        return not set(flat(self.paths)) >= set(flat(given))
 
 
 def read_cell(text: str, ruleset: Description, tags: Collection[str]) -> Cell:
     """``N;ACC(PL)``, ``VBD``, or ``VERB Tense=Past|VerbForm=Fin``."""
     words = re.findall(r"[^\s|;]+", text.upper())
     if "=" in text or (len(words) == 1 and words[0] in tags):
-        pairs = frozenset(
-            (name, value) for name, _, value in (w.partition("=") for w in words) if value
-        )
-        tag, *more = [word for word in words if "=" not in word and word != "_"] or [""]
-        if more or (tag and tag not in tags):
-            wrong = more[0] if more else tag
-            hint = suggest(wrong, tags, "write one tag, then its features, as in NOUN Number=Plur")
-            raise error(f"{ruleset.name} has no tag {wrong}", hint=hint)
-        return _partial(tag, pairs, ruleset)
-    paths, tag = read_bundle(text), part_of_speech(text)
-    if not tag and len(paths) == 1:
+        return _tagged(words, ruleset, tags)
+    paths = canonical(read_bundle(text))
+    tag = part_of_speech(show_bundle(paths))
+    given = [canonical(rule.paths) for rule in ruleset.unimorph]
+    known = {path[-1] for own in given for path in own}.union(*map(flat, given))
+    if not tag and len(paths) == 1 and words[0] not in known:
         hint = suggest(words[0], tags, "it has " + ", ".join(sorted(tags)))
         raise error(f"{ruleset.name} has no tag {words[0]}", hint=hint)
     if not ruleset.unimorph:
-        features, unknown = as_universal(paths)
-        pairs = frozenset((name.upper(), value.upper()) for name, value in features.items())
-        fault = f"{ruleset.name} has no rules for UniMorph, which {', '.join(unknown)} would need"
-        return _partial(tag, pairs, ruleset)._replace(fault=fault * bool(unknown))
-    known = {name for r in ruleset.unimorph for name in (*flat(r.paths), *(p[-1] for p in r.paths))}
-    heads = {path for path in paths if path[-1] in PARTS_OF_SPEECH} or {*paths}
-    rules = [rule for rule in ruleset.unimorph if heads.intersection(rule.paths)]
-    fault = ""
-    if unknown := [path[-1] for path in paths if path[-1] not in known]:
-        fault = f"no rule of {ruleset.name} gives {unknown[0]}; {suggest(unknown[0], known)}"
-    return Cell(ruleset.categories_in(rules), frozenset(paths), fault=fault.removesuffix("; "))
+        return _through_universal(tag, paths, ruleset)
+    heads = {path for path in paths if path[-1] in PARTS_OF_SPEECH} or set(paths)
+    rules = [rule for rule, own in zip(ruleset.unimorph, given, strict=True) if heads & set(own)]
+    cell = Cell(ruleset.categories_in(rules), frozenset(paths))
+    unknown = [path[-1] for path in paths if path[-1] not in known]
+    if not unknown or known.issuperset(flat(paths)):
+        return cell
+    fault = f"no rule of {ruleset.name} gives {unknown[0]}; {suggest(unknown[0], known)}"
+    return cell._replace(fault=fault.removesuffix("; "))
+
+
+def _tagged(words: list[str], ruleset: Description, tags: Collection[str]) -> Cell:
+    pairs = (word.partition("=") for word in words)
+    features = frozenset((name, value) for name, _, value in pairs if value)
+    tag, *more = [word for word in words if "=" not in word and word != "_"] or [""]
+    if more or (tag and tag not in tags):
+        wrong = more[0] if more else tag
+        hint = suggest(wrong, tags, "write one tag, then its features, as in NOUN Number=Plur")
+        raise error(f"{ruleset.name} has no tag {wrong}", hint=hint)
+    return _partial(tag, features, ruleset)
+
+
+def _through_universal(tag: str, paths: tuple[Path, ...], ruleset: Description) -> Cell:
+    features, unknown = as_universal(paths)
+    pairs = frozenset((name.upper(), value.upper()) for name, value in features.items())
+    fault = f"{ruleset.name} has no rules for UniMorph, which {', '.join(unknown)} would need"
+    return _partial(tag, pairs, ruleset)._replace(fault=fault if unknown else "")
 
 
 def _partial(tag: str, pairs: frozenset[tuple[str, str]], ruleset: Description) -> Cell:

@@ -76,6 +76,9 @@ class Engine(Protocol):
     @property
     def generate(self) -> Callable[[Request], Iterator[Analysis]]: ...
 
+    def lemmas(self) -> Iterable[str]:
+        """Every stem that there are forms of."""
+
     def check(self) -> Iterable[Diagnostic]:
         """The warnings about the rules."""
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from ..base.alphabet import PLAIN, Alphabet
@@ -76,6 +76,11 @@ class Constituent:
         return None
 
     @property
+    def size(self) -> int:
+        """How many constituents it stands for, with all that is inside it written out."""
+        return 1
+
+    @property
     def mirrored(self) -> Constituent:
         """The same, as seen from the other end."""
         return self
@@ -119,9 +124,15 @@ class OneOf(Constituent):
         return (element in self.members) != self.negated and not (self.is_letter and element[1:])
 
     def __str__(self) -> str:
-        members = (show_element(each, self.alphabet) for each in sorted(self.members))
-        kind = "$BUT" if self.is_letter else "$NOT" if self.negated else "$OR"
-        return self.written or show(kind, *members)
+        if self.written:
+            return self.written
+        members = [show_element(member, self.alphabet) for member in sorted(self.members)]
+        if self.is_letter:
+            return show("$BUT", *members)
+        if self.negated:
+            return show("$NOT", *members)
+        # A choice among nothing cannot be written, but a test that always fails can.
+        return show("$OR", *members) if members else "($NOT ($AHEAD $))"
 
 
 @dataclass(unsafe_hash=True, repr=False)
@@ -213,6 +224,10 @@ class Choice(Constituent):
     alternatives: tuple[Half, ...]
     written: str = field(default="", compare=False)
 
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum(map(size_of, self.alternatives))
+
     def __str__(self) -> str:
         return self.written
 
@@ -229,6 +244,10 @@ class Context(Constituent):
     @property
     def width(self) -> int:
         return 0
+
+    @cached_property
+    def size(self) -> int:
+        return 1 + sum(map(size_of, self.alternatives))
 
     @property
     def mirrored(self) -> Context:
@@ -270,3 +289,7 @@ class Likeness(str):
         return self is other or (isinstance(other, Likeness) and self.half == other.half)
 
     __hash__ = str.__hash__
+
+
+def size_of(half: Half) -> int:
+    return sum(part.size for part in half)

@@ -57,6 +57,8 @@ class Description:
 
     name: str = ""
     about: str = ""
+    language: str = ""
+    """Its code, such as ``en`` or ``pt-BR``, if the rules say."""
     sources: list[Source] = field(default_factory=list)
     problems: list[Diagnostic] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)

@@ -44,6 +44,15 @@ _UNIVERSAL = {
     for name, pairs in _FEATURES.items()
     for pair in pairs.split()
 }
+_CASES = {"BEN"} | {tag for tag, (name, _) in _UNIVERSAL.items() if name == "Case"}
+_TAGS_ALONE = PARTS_OF_SPEECH.keys() - _UNIVERSAL.keys()
+"""The parts of speech that give no feature."""
+_VERB_FORMS = ("PTCP", "CVB", "MSDR")
+_ARGUMENT_CASES = {"NO": "NOM", "AC": "ACC", "AB": "ABS", "ER": "ERG", "DA": "DAT", "BE": "BEN"}
+_ARGUMENT = re.compile(r"ARG(?P<case>NO|AC|AB|ER|DA|BE)(?P<person>[123])(?P<number>[SP])")
+"""How the older schema says whom a verb agrees with."""
+_POSSESSOR = re.compile(r"PSS(?P<person>[123])(?P<number>[SP])")
+_AGREEMENT = ("Person", "Number", "Gender")
 
 
 @lru_cache(REMEMBERED)
@@ -70,15 +79,43 @@ def show_bundle(paths: Iterable[Path], above: Path = ()) -> str:
     listed = list(dict.fromkeys(paths))
     own = [path for path in listed if path[:-1] == above]
     inner = [show_bundle(listed, path) for path in own]
-    parts = (path[-1] + f"({more})" * bool(more) for path, more in zip(own, inner, strict=True))
-    return ("," if above and not any(inner) else ";").join(parts)
+    parts = (
+        f"{path[-1]}({more})" if more else path[-1] for path, more in zip(own, inner, strict=True)
+    )
+    separator = "," if above and not any(inner) else ";"
+    return separator.join(parts)
+
+
+def canonical(paths: Iterable[Path]) -> tuple[Path, ...]:
+    """One spelling for what tables write in several ways.
+
+    ``V;PTCP`` and ``V.PTCP`` become ``V;V.PTCP``, and ``ARGAC3P`` becomes ``ACC(3,PL)``.
+    """
+    spelt: list[Path] = []
+    for path in paths:
+        verb_form = path[0].removeprefix("V.")
+        if verb_form in _VERB_FORMS:
+            spelt += [("V",), (f"V.{verb_form}", *path[1:])]
+        elif argument := _ARGUMENT.fullmatch(path[0]):
+            case = _ARGUMENT_CASES[argument["case"]]
+            number = "SG" if argument["number"] == "S" else "PL"
+            spelt += [(case,), (case, argument["person"]), (case, number)]
+        else:
+            spelt.append(path)
+    return tuple(dict.fromkeys(spelt))
+
+
+def is_nested(paths: Iterable[Path]) -> bool:
+    return any(len(path) > 1 for path in paths)
 
 
 def flat(paths: Collection[Path]) -> list[str]:
     """As the older schema has them, which writes PSS(1,SG) as PSS1S and may leave out NOM."""
     possessor = sorted(path[-1][0] for path in paths if "PSS" in path[:-1])
     names = [path[-1] for path in paths if "PSS" not in path and path[-1] != "NOM"]
-    return sorted(names + ["PSS" + "".join(possessor)] * bool(possessor))
+    if possessor:
+        names.append("PSS" + "".join(possessor))
+    return sorted(names)
 
 
 def part_of_speech(text: str) -> str:
@@ -88,17 +125,44 @@ def part_of_speech(text: str) -> str:
 
 
 def as_universal(paths: tuple[Path, ...]) -> tuple[dict[str, str], list[str]]:
-    """The features of Universal Dependencies, and the parts of the bundle that have none."""
+    """The features of Universal Dependencies, and the parts of the bundle that have none.
+
+    ``V;NOM(1,SG);ACC(3,PL)`` gives Person=1, Number=Sing, Person[obj]=3 and Number[obj]=Plur.
+    """
+    paths = canonical(paths)
+    layers = _layers(paths)
+    is_verb = part_of_speech(show_bundle(paths)) in ("VERB", "AUX")
     features: dict[str, str] = {}
     unknown = []
-    is_verb = part_of_speech(show_bundle(paths)) in ("VERB", "AUX")
     for *above, last in paths:
-        if possessor := re.fullmatch(r"PSS([123])([SP])", last):
-            number = "Sing" if possessor[2] == "S" else "Plur"
-            features |= {"Person[psor]": possessor[1], "Number[psor]": number}
-        elif last in _UNIVERSAL and not (is_verb and last == "NOM"):
+        if last in layers or last in ("PSS", *_TAGS_ALONE) or (is_verb and last == "NOM"):
+            continue
+        if possessor := _POSSESSOR.fullmatch(last):
+            features["Person[psor]"] = possessor["person"]
+            features["Number[psor]"] = "Sing" if possessor["number"] == "S" else "Plur"
+        elif last in _UNIVERSAL:
             name, value = _UNIVERSAL[last]
-            features[name + "[psor]" * ("PSS" in above)] = value
-        elif last not in (*PARTS_OF_SPEECH, "PSS", "NOM"):
+            layer = "[psor]" if "PSS" in above else layers.get("".join(above[:1]), "")
+            if name in _AGREEMENT and features.get(name + layer, value) != value:
+                unknown.append(last)  # with no brackets, the first person is the subject's
+            else:
+                features[name + layer] = value
+        else:
             unknown.append(last)
     return features, unknown
+
+
+def _layers(paths: tuple[Path, ...]) -> dict[str, str]:
+    """The cases that stand for an argument of a verb, each with the layer of its features.
+
+    A participle's own case, as in ``V.PTCP;ACC(PL)``, has no person, and is no argument.
+    """
+    if not {("V",), ("AUX",)}.intersection(paths):
+        return {}
+    is_finite = not any(path[0].startswith("V.") for path in paths)
+    cases = {
+        path[0]
+        for path in paths
+        if len(path) > 1 and path[0] in _CASES and (is_finite or path[-1].isdigit())
+    }
+    return {case: {"NOM": "", "ACC": "[obj]"}.get(case, f"[{case.lower()}]") for case in cases}

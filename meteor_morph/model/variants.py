@@ -69,4 +69,23 @@ def _contradict(conditions: tuple[Condition, ...]) -> bool:
 
 
 def longest(half: Half) -> int:
-    return sum(max(map(longest, p.alternatives)) if isinstance(p, Choice) else 1 for p in half)
+    """The constituents of its longest variant."""
+    return sum(
+        max(map(longest, part.alternatives)) if isinstance(part, Choice) else 1 for part in half
+    )
+
+
+def written_out(half: Half) -> int:
+    """The constituents of all its variants, with those inside contexts."""
+    count = 1
+    constituents = 0
+    for part in half:
+        if isinstance(part, Choice):
+            own_count = sum(map(ways, part.alternatives))
+            own_constituents = sum(map(written_out, part.alternatives))
+        else:
+            own_count = 1
+            own_constituents = part.size
+        constituents = constituents * own_count + own_constituents * count
+        count *= own_count
+    return constituents

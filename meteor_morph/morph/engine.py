@@ -36,6 +36,9 @@ class MorphEngine:
         listed = (item.label for item in self.lexicon.categorizations())
         return frozenset((*given, *listed, *(tag for rule in self.ruleset.ud for tag in rule.tags)))
 
+    def lemmas(self) -> Iterable[str]:
+        return self.lexicon.lemmas()
+
     def guess(self, word: str, pos: str | None) -> Analyses:
         return analyses(self.chain.run_with(self.chain.guessed, word, pos))
 

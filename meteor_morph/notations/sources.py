@@ -1,7 +1,8 @@
-"""Opening a rule file, or one that it includes."""
+"""What every notation shares: opening a rule file or one that it includes, and its language."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from ..base import limits
 from ..base.bundled import short_name
 from ..base.errors import Position, Source, error
 from ..base.files import as_read, read_source
+
+LANGUAGE_CODE = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*")
 
 Unsaved = Mapping[Path, str]
 """Text as it was typed, to be read in place of these files, which need not exist."""
@@ -31,3 +34,9 @@ def refuse_cycle(path: Path, chain: tuple[Source, ...], pos: Position) -> None:
         )
     if len(chain) > limits.NESTING:
         raise error(f"includes are nested more than {limits.NESTING} deep", pos, code="limit")
+
+
+def language_code(text: str, pos: Position) -> str:
+    if not LANGUAGE_CODE.fullmatch(text):
+        raise error(f"{text} is not the code of a language", pos, "as in en, swh or pt-BR")
+    return text

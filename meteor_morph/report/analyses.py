@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..analyzer import Analyzer
+from ..base.addresses import is_address
 from ..base.errors import Diagnostic, LimitError
 from ..base.escapes import escaped, json_line, visible
 from ..base.limits import REMEMBERED
@@ -97,7 +98,6 @@ class Printer:
 @lru_cache(1)
 def _pieces(printer: Printer) -> tuple[Tokenizer, Callable[[str], str]]:
     """Running text repeats itself, so the output for each piece between spaces is remembered."""
-    from ..workbench.text.signs import is_address
     from ..workbench.text.tokens import Tokenizer
 
     tokenizer = Tokenizer(printer.analyzer)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..base.errors import Diagnostic
-from ..base.limits import Allowance
+from ..base.limits import allowance
 from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
 from ..model.results import Analyses, Analysis, Decomposition
@@ -26,7 +26,7 @@ class TwoLevelEngine:
         self.generate = Generator(parser).forms
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        with Allowance():
+        with allowance():
             found = self.parser.candidates(word, self.parser.segment(word), pos)
         return tuple([each.analysis for each in found])
 
@@ -37,20 +37,23 @@ class TwoLevelEngine:
         return next(iter(self.analyze(word, None, False)), None)
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
-        with Allowance():
+        with allowance():
             return [decomposition_of(each.morphemes) for each in self.parser.segment(word)]
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
-        with Allowance():
+        with allowance():
             explain.record(self.parser, log, pos)
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
-        with Allowance():
+        with allowance():
             return explain.explain(self.parser, trace, wanted)
 
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         message = f"{nearest.categorization} does not have {' '.join(nearest.lacks(wanted))}"
         return Reason(nearest.morphemes, "the features", message)
+
+    def lemmas(self) -> Iterable[str]:
+        return self.parser.morphemes.lemmas()
 
     def check(self) -> Iterable[Diagnostic]:
         return checks.findings(self.parser.ruleset, self.parser.morphemes)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from ..base import limits
 from ..base.errors import limit, warning
@@ -25,7 +24,7 @@ class Generator:
     def __init__(self, parser: Parser) -> None:
         self.parser, self.morphemes = parser, parser.morphemes
         self.affixes = parser.affixes
-        self._lists = lru_cache(limits.REMEMBERED)(self._search)
+        self._lists = limits.remembered_search(self._search)
 
     def forms(self, request: Request) -> Iterator[Analysis]:
         alphabet = self.parser.ruleset.alphabet
@@ -43,9 +42,15 @@ class Generator:
                 string = (*before, stem, *after)
                 parses = self.parser.parses(tuple(each.entries for each in string))
                 for surface in self._spell("".join(each.key for each in string)):
-                    word = request.written(surface, stem.citation(0), alphabet)
+                    word = request.written(surface, self._capitals_of(stem), alphabet)
                     made = (realize(word, string, p, bool(request.assumed)) for p in parses)
                     yield from (each for each in made if alphabet.fold(each.stem) == key)
+
+    def _capitals_of(self, stem: Morpheme) -> str:
+        """Its citation form, in which an archiphoneme is no capital: ``kitaP`` gives *kitap*."""
+        archiphonemes = self.parser.ruleset.lexical_only.intersection(stem.key)
+        letters = stem.citation(0)
+        return "".join(letter.lower() if letter in archiphonemes else letter for letter in letters)
 
     def _assume(self, request: Request) -> list[Morpheme]:
         """The stem in the first imported or tagged category that is the one asked for."""

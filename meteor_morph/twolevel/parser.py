@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.errors import limit
-from ..base.limits import REMEMBERED, spend
+from ..base.limits import remembered_search, spend
 from ..lexicon.store import Lexicon
 from ..model.engine import folded
 from ..model.results import Analysis, Decomposition, Reading, Tree
@@ -60,7 +59,7 @@ class Parser:
     def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
         self.ruleset, self.morphemes = ruleset, Morphemes(ruleset, lexicon)
         self.automata = Automata(ruleset.spelling, ruleset.pairs)
-        self.parses = lru_cache(REMEMBERED)(self._parse)
+        self.parses = remembered_search(self._parse)
         self.affixes = [
             Morpheme(k, each) for k, each in self.morphemes.own.items() if any(each.is_affix)
         ]

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import filterfalse
 from pathlib import Path
 
 from ..analyzer import Analyzer
@@ -72,14 +73,16 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
     if isinstance(ruleset, RuleSet):
         yield from entry_findings(ruleset.entries, ruleset.mc)
         mentions: list[Mention] = []
-        for source in (
-            open_source(path, ruleset.unsaved) for path in paths if not is_bundled_or_copied(path)
-        ):
+        own_entries = list(ruleset.entries)
+        for path in filterfalse(is_bundled_or_copied, paths):
+            source = open_source(path, ruleset.unsaved)
             entries, more = _read(source.name, source.text, source.path, ruleset.alphabet)
             mentions += more
+            own_entries += entries
             yield from entry_findings(entries, ruleset.mc)
         if mentions:
-            yield from typos(ruleset, list(analyzer.lexicon.categorizations()), mentions)
+            listed = list(analyzer.lexicon.categorizations())
+            yield from typos(ruleset, listed, mentions, own_entries)
 
 
 @lru_cache(8)

@@ -54,9 +54,11 @@ def overgeneration(
     batches = read_words(locate("vocabulary", wordlist), encoding)
     attested = {fold(word) for batch in batches for word in batch}
     signs = {character for word in attested if not word.isalpha() for character in word}
-    listed = list(analyzer.lexicon.stems() if stems is None else stems)
     if stems is None:
-        listed = [stem for stem in listed if fold(stem) in attested] or listed
+        listed = list(dict.fromkeys(map(fold, analyzer.engine.lemmas())))
+        listed = [stem for stem in listed if stem in attested] or listed
+    else:
+        listed = list(stems)
     rules = analyzer.ruleset.rules
     groups: dict[int, dict[str, None]] = {}
     incomplete: dict[str, Diagnostic] = {}

@@ -30,7 +30,7 @@ def test_threads_that_accept_at_once_lose_no_word(write):
 
 
 def test_the_lock_of_a_killed_process_is_taken_over(write):
-    script = "import os\nfrom meteor_morph.base.saving.locks import locked\nwith locked('a.lex'): os._exit(0)"
+    script = "import os, meteor_morph.base.saving.locks as L\nwith L.locked('a.lex'): os._exit(0)"
     subprocess.run([sys.executable, "-c", script], check=True)
     assert Path(".a.lex.lock").exists()
     LexiconFile("a.lex", create=True).add("(cat (N))")

@@ -8,22 +8,19 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 from zlib import crc32
 
 from ...analyzer import Analyzer
-from ...base.errors import LimitError, MorphError, Position, Source, error
+from ...base.errors import MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
 from ...base.parallel import Progress
 from ...base.saving.atomic import refuse_read_only
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
 from ...formats.vocabulary import parse_vocabulary
-from ...lexicon.reader import read_entries
-from ...lexicon.store import Lexicon, tabulate
-from ...notations.morph.builder import read_ruleset
 from ...notations.sources import Unsaved, open_source
+from ...workbench.cells import CellCheck
 from ...workbench.drafts import Draft
 from ...workbench.editing import refuse_existing, save_texts
 from ...workbench.expectations import judge, passes
@@ -85,7 +82,7 @@ def learn(
     texts = _texts(rows, advance)
     about = "Learnt from " + ", ".join(Path(each).name for each in inputs)
     made = texts.rules(about, targets[1].name), texts.lexicon(), texts.vocabulary()
-    save_texts(dict(zip(targets, made, strict=True)), {}, partial(_verify, targets), force)
+    save_texts(dict(zip(targets, made, strict=True)), {}, partial(_verify, targets, rows), force)
     grammars = texts.grammars.values()
     rules = sum(len(own) for each in grammars for own in each.rules.values())
     irregular = sum(len(each.irregular) for each in grammars)
@@ -128,7 +125,7 @@ def _measured(texts: Texts, rows: list[Row], advance: Callable[[int], None]) -> 
     """By the rules as they are written, run like any others."""
     analyzer, forms, lemmas = _analyzer(texts), 0, 0
     for row in rows:
-        with suppress(LimitError):
+        with suppress(MorphError):  # a limit, or a cell that only the lemmas kept back have
             if row.cell.category in texts.grammars:
                 made = analyzer.inflect(row.lemma, tags_of(row.cell))
                 forms += [*map(fold, made[:1])] == [fold(row.form)]
@@ -138,19 +135,23 @@ def _measured(texts: Texts, rows: list[Row], advance: Callable[[int], None]) -> 
 
 
 def _analyzer(texts: Texts) -> Analyzer:
-    with TemporaryDirectory() as folder:
-        Path(folder, "learnt.lex").touch()
-        path = Path(folder, "learnt.morph")
-        ruleset = read_ruleset(Source(path.name, texts.rules("learnt", "learnt.lex"), path))
-    if ruleset.problems:
-        raise MorphError(*ruleset.problems)
-    entries = read_entries(Source("learnt.lex", texts.lexicon()), [], ruleset.alphabet)
-    return Analyzer(ruleset, Lexicon([tabulate(entries, ruleset.alphabet)], ruleset.alphabet))
+    """No file is written, so the folder need not exist."""
+    rules = Path("unwritten", "learnt.morph").resolve()
+    lexicon = rules.with_suffix(".lex")
+    unsaved = {rules: texts.rules("learnt", lexicon.name), lexicon: texts.lexicon()}
+    return Draft(rules, texts=unsaved).analyzer
 
 
-def _verify(targets: list[Path], texts: Unsaved) -> None:
+def _verify(targets: list[Path], rows: Iterable[Row], texts: Unsaved) -> None:
+    """Every form must be analysed. A row of a table that is not also generated is named."""
     rules, _, words = targets
     analyzer = Draft(rules, texts=texts).analyzer
-    for row in parse_vocabulary(open_source(words, texts)).expectations:
-        if not passes(analyzer, row):
-            raise error(f"the rules would fail {row.word}: {judge(analyzer, row).why}")
+    for expected in parse_vocabulary(open_source(words, texts)).expectations:
+        if not passes(analyzer, expected):
+            raise error(f"the rules would fail {expected.word}: {judge(analyzer, expected).why}")
+    for row in rows:
+        if row.cell.paths:
+            check = CellCheck(analyzer, row.lemma, tags_of(row.cell), row.form)
+            if not (check.analyses and check.generates):
+                message = f"the row {row.lemma} {row.form} {check.bundle} is not learnt"
+                warn([warning("ignored-row", message, None, check.why)])

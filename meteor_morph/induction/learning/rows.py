@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
+from ...base.alphabet import PLAIN
 from ...base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
 from ...base.text import fold, normalize
@@ -15,7 +16,7 @@ from ...formats.conllu import EMPTY, Token, is_conllu, tokens_in
 from ...formats.paradigms import inflections, paradigm_sheet
 from ...formats.spreadsheets import read_table
 from ...formats.tables import read_rows
-from ...model.unimorph import PARTS_OF_SPEECH, Path, read_bundle
+from ...model.unimorph import PARTS_OF_SPEECH, Path, canonical, read_bundle
 
 _LONGEST = 100
 _NOT_FORMS = ("Typo", "Abbr", "Foreign")
@@ -50,13 +51,25 @@ class Row(NamedTuple):
     def keys(self) -> tuple[str, str]:
         return fold(self.lemma), fold(self.form)
 
+    @property
+    def has_own_capitals(self) -> bool:
+        """*NATOs* has, beside *NATO*. In a treebank they may be those of a sentence or a title."""
+        if not self.cell.paths:
+            return False
+        usual = (
+            self.form.upper() if self.lemma.isupper() else PLAIN.form(fold(self.form), self.lemma)
+        )
+        return self.form != usual
+
 
 def read_all(files: Iterable[PathLike], encoding: str | None) -> Counter[Row]:
-    """Each row with its count. Bundles that differ only in their order are one cell."""
+    """Each row with its count. Bundles that differ only in their spelling are one cell."""
     rows, cells = Counter[Row](), dict[object, Cell]()
     for file in files:
         for lemma, cell, form in _read(read_table(file, encoding=encoding)):
-            cell = cells.setdefault((cell.category, frozenset(cell.paths), cell.features), cell)
+            cell = cells.setdefault(
+                (cell.category, frozenset(canonical(cell.paths)), cell.features), cell
+            )
             rows[Row(normalize(lemma), cell, normalize(form))] += 1
     return rows
 

@@ -150,31 +150,41 @@ class Texts:
         return Decomposition(lemma, *((names[::-1], ()) if grammar.as_prefix else ((), names)))
 
     def lexicon(self) -> str:
-        """A form is listed if no rule gives it, or if it is a second form of its cell."""
+        lines = list(map(str, self._lemmas()))
+        if forms := sorted({str(entry) for entry in self._listed_forms()}):
+            lines += ["\n; Irregular forms", *forms]
+        return "".join(f"{line}\n" for line in lines)
+
+    def _lemmas(self) -> Iterator[Entry]:
         counts = Counter[tuple[str, str]]()
-        forms: dict[object, Entry] = {}
-        irregular = {pair for grammar in self.grammars.values() for pair in grammar.irregular}
         for row, count in self.rows.items():
             counts[row.lemma, row.cell.category] += count
-            (lemma, form), cell = row.keys, row.cell
-            is_first = self.grammars[cell.category].cells[cell][lemma] == form
-            if not is_first or (lemma, cell) in irregular:
-                pointer = Pointer(*self._decomposition(row.lemma, cell), is_first)
-                cost = cost_of_form(lemma, form, 99, 0) if is_first else SECOND_FORM
-                item = Categorization(cell.category, pointer=pointer, cost=cost)
-                forms.setdefault((lemma, form, cell), Entry(form, (item,)))
-        for lemma, label in [*counts]:  # F and f are one word typed two ways
-            if lemma.isupper() and (lemma.lower(), label) in counts:
+        in_tables = {row.lemma for row in self.rows if row.cell.paths}
+        for lemma, label in list(counts):
+            # In running text, F and f are one word typed two ways.
+            if lemma.isupper() and lemma not in in_tables and (lemma.lower(), label) in counts:
                 counts[lemma.lower(), label] += counts.pop((lemma, label))
-        entries = []
         for (lemma, label), count in sorted(counts.items()):
             model = self.grammars[label].marks.get(fold(lemma))
             features = (("CLASS", model),) if model else ()
-            entries.append(Entry(lemma, (Categorization(label, features, count),)))
-        listed = sorted(map(str, forms.values()))
-        return "".join(
-            f"{e}\n" for e in (*entries, *["\n; Irregular forms"] * bool(listed), *listed)
-        )
+            yield Entry(lemma, (Categorization(label, features, count),))
+
+    def _listed_forms(self) -> Iterator[Entry]:
+        """Those that no rule gives, second forms of a cell, and those with their own capitals."""
+        irregular = {pair for grammar in self.grammars.values() for pair in grammar.irregular}
+        seen = set()
+        for row in self.rows:
+            lemma, form = row.keys
+            is_first = self.grammars[row.cell.category].cells[row.cell][lemma] == form
+            if is_first and (lemma, row.cell) not in irregular and not row.has_own_capitals:
+                continue
+            spelling = row.form if row.has_own_capitals else form
+            if (lemma, spelling, row.cell) not in seen:
+                seen.add((lemma, spelling, row.cell))
+                pointer = Pointer(*self._decomposition(row.lemma, row.cell), is_first)
+                cost = cost_of_form(lemma, form, 99, 0) if is_first else SECOND_FORM
+                item = Categorization(row.cell.category, pointer=pointer, cost=cost)
+                yield Entry(spelling, (item,))
 
     def vocabulary(self) -> str:
         cells = (

@@ -16,6 +16,7 @@ from ...model.cells import Cell
 from ...model.patterns import Affix, Workspace
 from ...model.results import Decomposition
 from ...model.ruleset import RuleSet
+from ...model.unimorph import canonical
 from ...morph.engine import MorphEngine
 from ...morph.generation.affixes import AffixLists
 from ...morph.stages.analysis import names
@@ -86,7 +87,7 @@ class Goals:
                     yield next(filter(self.is_made, goals), goals[0])
                     return
         given = {*self.ruleset.features_given()}
-        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= {*r.paths})
+        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= {*canonical(r.paths)})
         pairs = ((c.feature, *c.values[:1]) for t in tests for c in t.conditions if not c.negated)
         lacking = {pair[0]: pair[1] for pair in pairs if pair[1:] and pair not in given}
         for each in self.analyzer.decompose(row.word) if lacking and cell.categories else ():

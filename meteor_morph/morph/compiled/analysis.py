@@ -180,7 +180,7 @@ class Program:
             index for index, test in rules if not (test and inward[1:]) or test.takes(inward[1])
         ]
         key = (*kept, at, loops, len(letters))
-        with self._lock, limits.unbilled():
+        with self._lock:
             if key not in self._functions:
                 lines = [line for index in kept for line in self._rule(index, len(letters))]
                 lines.append("raise Unusual" if loops else self._go(at, "s, p, x, c, m"))

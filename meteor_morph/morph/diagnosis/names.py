@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
 from itertools import combinations
@@ -14,39 +14,111 @@ from ...model.rules import CombinationRule
 from ...model.ruleset import Description, Mention
 
 _CHECKED = ("category", "feature", "value")
+_GLOSS_LENGTH = 3
 HINTS = 25
 """So many unknown names are compared with every known one, for a hint."""
 
 
 def typos(
-    description: Description, listed: Sequence[Categorization], more: Sequence[Mention] = ()
+    description: Description,
+    listed: Sequence[Categorization],
+    more: Sequence[Mention] = (),
+    entries: Iterable[Entry] = (),
 ) -> Iterator[Diagnostic]:
-    """A name that is tested but never given, or given once and very like a commoner one."""
-    mentions = [m for m in dict.fromkeys([*description.mentions, *more]) if m.kind in _CHECKED]
-    in_entries = Counter(pair for item in listed for pair in _names(item))
-    given = Counter((m.kind, m.name) for m in mentions if m.defines)
-    tested = Counter((m.kind, m.name) for m in mentions if not m.defines)
-    uses = (given | in_entries) + tested
-    alike: dict[tuple[str, str], list[str]] = {}
-    for kind, name in uses:
-        for shorter in _less_a_letter(name):
-            alike.setdefault((kind, shorter), []).append(name)
-    far: dict[tuple[str, str], str | None] = {}
-    for kind, name, pos, defines in mentions:
-        never_given = not defines and not given[kind, name] and not in_entries[kind, name]
-        lone = defines and uses[kind, name] == 1
-        if not (never_given or lone):
-            continue
-        near = {other for shorter in _less_a_letter(name) for other in alike[kind, shorter]}
-        like = [n for n in near if (never_given or uses[kind, n] > 1) and one_slip(name, n)]
-        if never_given and not like and (kind, name) not in far and len(far) < HINTS:
-            far[kind, name] = closest(name, (n for k, n in uses if k == kind), 0.75)
-        meant = closest(name, like, 0) if like else far.get((kind, name))
-        if meant:
-            fact = "no entry or rule gives" if never_given else "nothing else mentions"
-            yield warning("likely-typo", f"{fact} the {kind} {name}", pos, f"did you mean {meant}?")
-        elif never_given and kind == "category":
-            yield warning("likely-typo", f"no entry or rule gives the category {name}", pos)
+    """A name that is tested but never given, or given once and very like a commoner one.
+
+    ``listed`` is what the lexicons say. ``more`` and ``entries`` are those of the user's own.
+    """
+    mentions = [mention for mention in (*description.mentions, *more) if mention.kind in _CHECKED]
+    names = _Names(mentions, listed, entries)
+    for kind, name, pos, defines in dict.fromkeys(mentions):
+        if defines:
+            if meant := names.commoner(kind, name):
+                message = f"nothing else mentions the {kind} {name}"
+                yield warning("likely-typo", message, pos, f"did you mean {meant}?")
+        elif not names.given[kind, name]:
+            meant = names.nearest(kind, name)
+            if meant or kind == "category":
+                message = f"no entry or rule gives the {kind} {name}"
+                yield warning(
+                    "likely-typo", message, pos, f"did you mean {meant}?" if meant else ""
+                )
+
+
+class _Names:
+    """How often each category, feature and value is given and used, by its kind and its name."""
+
+    def __init__(
+        self,
+        mentions: Sequence[Mention],
+        listed: Sequence[Categorization],
+        entries: Iterable[Entry],
+    ) -> None:
+        own = [item for entry in entries for item in entry.categorizations]
+        self.in_entries = _counted(listed) | _counted(own)
+        distinct = dict.fromkeys(mentions)
+        written = Counter((mention.kind, mention.name) for mention in distinct if mention.defines)
+        tested = Counter(
+            (mention.kind, mention.name) for mention in distinct if not mention.defines
+        )
+        self.given = written | self.in_entries
+        self.uses = self.given + tested
+        self.features = _features_of_values(mentions, listed)
+        self._alike: dict[tuple[str, str], list[str]] = {}
+        for kind, name in self.uses:
+            for shorter in _less_a_letter(name):
+                self._alike.setdefault((kind, shorter), []).append(name)
+        self._far: dict[tuple[str, str], str | None] = {}
+
+    def commoner(self, kind: str, name: str) -> str | None:
+        """What a name that is used only once may be a slip for."""
+        if self.uses[kind, name] > 1:
+            return None
+        commoner = [other for other in self._slips(kind, name) if self.uses[kind, other] > 1]
+        if kind == "value":
+            commoner = [other for other in commoner if self._may_stand_for(name, other)]
+        return closest(name, commoner, 0)
+
+    def nearest(self, kind: str, name: str) -> str | None:
+        if slips := self._slips(kind, name):
+            return closest(name, slips, 0)
+        if (kind, name) not in self._far and len(self._far) < HINTS:
+            known = (other for other_kind, other in self.uses if other_kind == kind)
+            self._far[kind, name] = closest(name, known, 0.75)
+        return self._far.get((kind, name))
+
+    def _slips(self, kind: str, name: str) -> list[str]:
+        near = {other for shorter in _less_a_letter(name) for other in self._alike[kind, shorter]}
+        return [other for other in near if one_slip(name, other)]
+
+    def _may_stand_for(self, value: str, other: str) -> bool:
+        """Only among the values of one feature. Glosses such as PA and PAR are alike by nature,
+        and one rule is all that it takes to put one in use."""
+        if self.features[value].isdisjoint(self.features[other]):
+            return False
+        are_glosses = max(len(value), len(other)) <= _GLOSS_LENGTH
+        return not are_glosses or self.in_entries["value", value] > 0
+
+
+def _counted(items: Iterable[Categorization]) -> Counter[tuple[str, str]]:
+    return Counter(name for item in items for name in _names(item))
+
+
+def _features_of_values(
+    mentions: Iterable[Mention], listed: Iterable[Categorization]
+) -> dict[str, set[str]]:
+    """A value is mentioned right after its feature."""
+    features: dict[str, set[str]] = defaultdict(set)
+    feature = ""
+    for mention in mentions:
+        if mention.kind == "feature":
+            feature = mention.name
+        elif mention.kind == "value":
+            features[mention.name].add(feature)
+    for item in listed:
+        for feature, value in item.features:
+            features[value].add(feature)
+    return features
 
 
 def _less_a_letter(name: str) -> set[str]:

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from itertools import product
 
 from ...base.errors import Diagnostic, limit, warning
-from ...base.limits import FORMS, REMEMBERED, spend
+from ...base.limits import FORMS, REMEMBERED, remembered_search, spend
 from ...lexicon.store import Lexicon
 from ...model.cells import Cell
 from ...model.patterns import Affix, Insert
@@ -48,19 +48,26 @@ class AffixLists:
                 key = next((pair for pair in pairs if len(pair) == 2), ())
                 self.lasting.setdefault(key, []).append(each)
         self.tagging = lru_cache(REMEMBERED)(self._tagging)
-        remembered = lru_cache(REMEMBERED)
-        self.all, self.of_cell = remembered(self._all), remembered(self._of_cell)
+        self.all = remembered_search(self._all)
+        self.of_cell = remembered_search(self._of_cell)
 
-    def _steps(self, rules: list[CombinationRule]) -> list[Around]:
-        added = (each for rule in rules for each in self.added[rule])
-        return list(dict.fromkeys((*added, *self.selecting)))
+    def _steps(self, rules: list[CombinationRule], found: StemClass) -> list[Around]:
+        """An irregular form may hold half of a circumfix: *bracht* has (T), and takes only (GE)."""
+        steps = [step for rule in rules for step in self.added[rule]]
+        own_prefixes, own_suffixes = map(names, found.all_affixes((), ()))
+        for prefixes, suffixes in list(filter(all, steps)):
+            if suffixes[0].name in own_suffixes:
+                steps.append((prefixes, ()))
+            if prefixes[0].name in own_prefixes:
+                steps.append(((), suffixes))
+        return list(dict.fromkeys((*steps, *self.selecting)))
 
     def _all(
         self, found: StemClass, case: str, depth: int, wanted: frozenset[str]
     ) -> tuple[list[Around], list[Diagnostic]]:
         built_in = names(sum(found.all_affixes((), ()), ()))
         legal: list[Around] = [((), ())]
-        frontier, steps, tried = legal[:], self._steps(self.ruleset.mc), 0
+        frontier, steps, tried = legal[:], self._steps(self.ruleset.mc, found), 0
         for size in range(len(built_in) + 1, depth + 1):
             longer = [
                 (p, x)
@@ -105,7 +112,8 @@ class AffixLists:
 
         if thorough or not self.stepwise:
             return in_cell(self.all(found, case, self.ruleset.depth, frozenset())[0])
-        steps = self._steps([rule for rule in self.ruleset.mc if self._leads_to(rule, cell)])
+        leading = [rule for rule in self.ruleset.mc if self._leads_to(rule, cell)]
+        steps = self._steps(leading, found)
         frontier: list[Around] = [((), ())]
         lists = in_cell(frontier)
         for _ in range(_IN_A_CELL):

@@ -45,8 +45,8 @@ class Attachment:
             )
             sides = ((rule.on_prefixes, name) for name in rule.names)
             self.needing.setdefault(next(asked, ""), {}).update(dict.fromkeys(sides))
-        remembered = lru_cache(limits.REMEMBERED)
-        self.lists, self.endings = remembered(self._lists), remembered(self._endings)
+        self.lists = limits.remembered_search(self._lists)
+        self.endings = lru_cache(limits.REMEMBERED)(self._endings)
 
     def serves(self, found: StemClass) -> bool:
         built_in = any(found.all_affixes((), ()))

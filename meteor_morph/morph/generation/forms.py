@@ -11,7 +11,7 @@ from functools import cached_property, lru_cache, partial
 from operator import itemgetter
 
 from ...base.errors import LimitError
-from ...base.limits import REMEMBERED, spend, unbilled
+from ...base.limits import REMEMBERED, spend
 from ...base.text import case_of
 from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
@@ -39,12 +39,10 @@ class Generator:
         self.minds_case = any(c.feature == "$CASE" for test in tests for c in test.conditions)
 
     @cached_property
-    @unbilled()
     def inversion(self) -> Inversion:
         return Inversion(self.rules)
 
     @cached_property
-    @unbilled()
     def lists(self) -> AffixLists:
         return AffixLists(self.ruleset, self.lexicon, self.chain)
 
@@ -59,19 +57,31 @@ class Generator:
             assumed = self._assume(stem, request.assumed, request.cell) if request.assumed else None
             if request.assumed and not assumed:
                 continue
-            seen = set()
-            for proposal in self._proposals(stem, assumed, request):
-                if proposal in seen:
-                    continue
-                seen.add(proposal)
-                spend(1)
-                word = request.written(proposal, stem, self.ruleset.alphabet, self.minds_case)
+            for word in self._words(stem, assumed, request):
                 for penalty, analysis in self._confirm(word, assumed, request):
                     exactly = listed and not assumed
                     same = analysis.stem == stem if exactly else self.fold(analysis.stem) == key
                     size = len(analysis.prefixes + analysis.suffixes)
                     if same and (request.cell or size <= request.depth):
                         yield penalty, analysis
+
+    def _words(self, stem: str, assumed: Finder | None, request: Request) -> Iterator[str]:
+        """Each proposal once, with the capitals of the stem, or those that it is listed with."""
+        irregular: dict[str, list[str]] = {}
+        for form in self.lexicon.get(self.fold(stem)).forms:
+            if form.pointer.stem == stem:
+                irregular.setdefault(self.fold(form.spelling), []).append(form.spelling)
+        seen = set()
+        for proposal in self._proposals(stem, assumed, request):
+            if proposal in seen:
+                continue
+            seen.add(proposal)
+            spend(1)
+            usual = request.written(proposal, stem, self.ruleset.alphabet, self.minds_case)
+            listed = irregular.get(proposal, [usual])
+            yield from dict.fromkeys(
+                form if _has_own_capitals(form, stem) else usual for form in listed
+            )
 
     @staticmethod
     def _spellings(request: Request, listed: list[str]) -> list[str]:
@@ -193,3 +203,8 @@ class Generator:
 @lru_cache(REMEMBERED)
 def _guessed(style: str, item: Categorization) -> StemClass:
     return StemClass((Lexical(style, item),), guess=True)
+
+
+def _has_own_capitals(form: str, stem: str) -> bool:
+    """*NATOs* has. A form that is listed in small letters, or like its stem, follows the stem."""
+    return case_of(form) == "MIXED" or case_of(form) not in ("LOWER", case_of(stem))

@@ -133,11 +133,22 @@ def _is_about_patterns(diagnostic: Diagnostic) -> bool:
 
 
 def break_rules(aff: AffixFile) -> Iterator[BreakRule]:
+    """No word can be broken at letters that ``IGNORE`` has taken out of it."""
+    ignored = set(aff.value("IGNORE"))
+    return (rule for rule in _breaks(aff) if ignored.isdisjoint(rule.letters))
+
+
+def _breaks(aff: AffixFile) -> Iterator[BreakRule]:
     """Hunspell also takes points off the end of any word."""
     yield BreakRule(letters=".", edge="$$", pos=aff.pos(0), copy="a final point")
-    defaults = [Line(0, ["BREAK", each]) for each in _DEFAULT_BREAKS]
+    defaults = [Line(0, ["BREAK", text]) for text in _DEFAULT_BREAKS]
     for number, (_, text, *_) in aff.tables.get("BREAK", defaults):
-        letters, edge = text, ""
-        if text[1:] and (text[0] == "^" or text[-1] == "$"):
-            letters, edge = (text[1:], "$0") if text[0] == "^" else (text[:-1], "$$")
+        letters = text
+        edge = ""
+        if len(text) > 1 and text.startswith("^"):
+            letters = text.removeprefix("^")
+            edge = "$0"
+        elif len(text) > 1 and text.endswith("$"):
+            letters = text.removesuffix("$")
+            edge = "$$"
         yield BreakRule(letters=letters, edge=edge, pos=aff.pos(number), copy=f"BREAK {text}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -19,7 +20,7 @@ from ...model.categories import Categorization, Entry
 from ...model.patterns import Choice, Context, Edge, Gap, Many, OneOf
 from ...model.rules import Rule, UnlistedRule
 from ...model.ruleset import Reader, RuleSet
-from ..sources import Unsaved
+from ..sources import LANGUAGE_CODE, Unsaved
 from . import compounding, flags
 from .affix_file import FLAG_DIRECTIVES, AffixFile, Row, read_affix_file
 from .encoding import declared_encoding, decoded
@@ -110,6 +111,7 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
         spelling=spelling,
         name=aff_path.stem,
         about=f"The Hunspell dictionary {aff_path.stem}",
+        language=_language(aff, aff_path),
         sources=[aff.source],
         problems=in_order(aff.problems),
         warnings=in_order(warnings),
@@ -153,6 +155,14 @@ def _defined(aff: AffixFile) -> set[str]:
     return {*(each.flag for each in aff.headers), *map(aff.flag, FLAG_DIRECTIVES), *in_rules} - {""}
 
 
+def _language(aff: AffixFile, path: Path) -> str:
+    """What ``LANG`` says, or else a name such as ``en_US``."""
+    if LANGUAGE_CODE.fullmatch(aff.value("LANG")):
+        return aff.value("LANG")
+    named = re.match(r"[a-z]{2,3}_[A-Z]{2}", path.stem)
+    return named[0] if named else ""
+
+
 def _alphabet(aff: AffixFile) -> Alphabet:
     language = aff.value("LANG").replace("-", "_").partition("_")[0]
     pairs = {normalize(r.fields[1]): normalize(r.fields[2]) for r in aff.tables.get("ICONV", ())}
@@ -172,7 +182,8 @@ def _alphabet(aff: AffixFile) -> Alphabet:
 
 def _numbers(aff: AffixFile, alphabet: Alphabet) -> UnlistedRule:
     """Hunspell accepts digits, with single points, commas and hyphens among them."""
-    digit, sign = (OneOf(frozenset(each), alphabet=alphabet) for each in ("0123456789", ".,-"))
+    digit = OneOf(frozenset(alphabet.fold("0123456789")), alphabet=alphabet)
+    sign = OneOf(frozenset(alphabet.fold(".,-")), alphabet=alphabet)
     either = OneOf(digit.members | sign.members, alphabet=alphabet)
     twice = Context(((Gap(), sign, sign),), True, True, f"($AHEAD $ {sign} {sign})")
     more = Choice(((Many(either), digit), (digit,), ()), f"($OPT ($ANY {either}) {digit})")

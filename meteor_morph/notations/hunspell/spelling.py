@@ -24,6 +24,7 @@ ALONE, LINKING = "NO-CROSS", "LINKING"
 _SECOND, _INNER, _TWICE = "OTHER-SIDE", "INNER", "ONCE-MORE"
 _ANY = OneOf(frozenset(), negated=True, is_letter=True)
 _NONE = OneOf(frozenset())
+"""For a row whose condition contradicts its strip."""
 
 
 @lru_cache(REMEMBERED)

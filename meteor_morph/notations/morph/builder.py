@@ -12,7 +12,7 @@ from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
 from ...model.rules import END
 from ...model.ruleset import RuleSet
-from ..sources import Unsaved
+from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
 from .includes import SECTIONS, Gatherer, Slot
 from .read_categories import cost, each, items, only_argument, text, whole_number
@@ -22,6 +22,7 @@ from .syntax import Atom, Form, Group, head, keyword
 
 SETTINGS = (
     "ABOUT",
+    "LANGUAGE",
     "INCLUDE",
     "STEMS",
     "RANK",
@@ -105,6 +106,9 @@ class _Builder:
         if name == "ABOUT":
             about = text(only_argument(form, '(ABOUT "English plurals")'), "a line of text")
             ruleset.about = about if form.pos.source is ruleset.sources[0] else ""
+        elif name == "LANGUAGE":
+            code = only_argument(form, "(LANGUAGE en)")
+            ruleset.language = language_code(text(code, "the code of a language"), code.pos)
         elif name == "STEMS":
             ruleset.stems = list(each(self._lexicon, values))
         elif name == "RANK":

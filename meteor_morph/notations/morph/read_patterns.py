@@ -28,9 +28,10 @@ from ...model.patterns import (
     Ref,
     StemTest,
     show_element,
+    size_of,
 )
 from ...model.ruleset import Mention
-from ...model.variants import longest, variants, ways
+from ...model.variants import longest, variants, ways, written_out
 from .read_categories import CategoryReader, each, items, only_argument, text
 from .syntax import Atom, Form, Group, head, keyword
 
@@ -46,6 +47,8 @@ class PatternReader(CategoryReader):
         self.sets: dict[str, tuple[str, ...]] = {}
         self.patterns: dict[str, tuple[Half, ...]] = {}
         self.tables: dict[str, tuple[Form, ...]] = {}
+        self.written_out = 0
+        """The constituents of the pattern or the rule that is being read, so far."""
 
     def _define(self, form: Group, kind: str, example: str) -> tuple[str, list[Form]]:
         """Sets, tables and patterns share their names."""
@@ -77,6 +80,7 @@ class PatternReader(CategoryReader):
 
     def define_pattern(self, form: Group) -> None:
         name, alternatives = self._define(form, "pattern", "(GLIDE (($BEHIND VOWEL) y) ())")
+        self.written_out = 0
         try:
             self.patterns[name] = each(lambda half: self.left(half, 0), alternatives)
         finally:
@@ -153,10 +157,20 @@ class PatternReader(CategoryReader):
         forms = self._half(form, "a left half", "($0 S)", fewest)
         numbers = iter(range(len(forms)))
         half = each(lambda item: self._constituent(item, next(numbers)), forms)
+        self._count(size_of(half), form)
         if ways(half) > limits.COPIES or longest(half) > limits.CONSTITUENTS:
             message = f"this stands for more than {limits.COPIES} ways to match, or too long a one"
             raise error(message, form.pos, "split the rule in two", "limit")
+        self._count(written_out(half), form)
         return half
+
+    def _count(self, constituents: int, form: Form) -> None:
+        """A few lines of nested patterns can stand for more than any machine holds."""
+        self.written_out += constituents
+        if self.written_out > limits.WRITTEN_OUT:
+            message = f"written out, this has more than {limits.WRITTEN_OUT:,} constituents"
+            hint = "each pattern, each choice and each $FOR multiplies them"
+            raise error(message, form.pos, hint, "limit")
 
     def _half(self, form: Form, what: str, example: str, fewest: int) -> tuple[Form, ...]:
         forms = items(form, what, example, fewest)

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ...base import limits
-from ...base.errors import Diagnostic, MorphError, error, suggest
+from ...base.alphabet import Alphabet
+from ...base.errors import Diagnostic, MorphError, closest, error, suggest
 from ...model.patterns import Affix
 from ...model.rules import (
     END,
@@ -65,8 +66,21 @@ def _all(*reads: Callable[[], Any]) -> list[Any]:
 
 
 class RuleReader(WordReader):
+    def __init__(self, mentions: list[Mention], alphabet: Alphabet) -> None:
+        super().__init__(mentions, alphabet)
+        self._values: list[Form] = []
+        """Those that ``$FOR`` has taken, in the rule that is being read."""
+
     def rules(self, section: str, form: Group) -> list[Rule]:
         """The rule that a list stands for, or with ``$FOR`` the rules."""
+        self.written_out = 0
+        self._values.clear()
+        try:
+            return self._rules(section, form)
+        except MorphError as fault:
+            raise MorphError(*map(self._about_value, fault.diagnostics)) from None
+
+    def _rules(self, section: str, form: Group) -> list[Rule]:
         rules: list[Rule] = []
         for copy, written in self._copies(form):
             if len(rules) == limits.COPIES:
@@ -94,7 +108,7 @@ class RuleReader(WordReader):
         if not variables or not all(re.fullmatch(r"\?.+", variable) for variable in variables):
             raise error("a variable starts with ?", names.pos, f"as in {example}")
         for row in self._rows(values, len(variables) if isinstance(names, Group) else None):
-            filled = _substitute(template, dict(zip(variables, row, strict=True)))
+            filled = self._substitute(template, dict(zip(variables, row, strict=True)))
             assert isinstance(filled, Group)
             label = row[0].text if isinstance(row[0], Atom) else head(row[0])
             for inner, rule in self._copies(filled):
@@ -112,9 +126,13 @@ class RuleReader(WordReader):
         for value in values.items if isinstance(values, Group) else (values,):
             if width is not None:
                 if not isinstance(value, Group) or len(value.items) != width:
-                    raise error(f"a list of {width} values belongs here", value.pos)
+                    hint = 'for a value of several letters, write it in quotes, as in "ng"'
+                    raise error(f"a list of {width} values belongs here", value.pos, hint)
+                self._values += value.items
                 yield value.items
-            elif isinstance(value, Group):
+                continue
+            self._values.append(value)
+            if isinstance(value, Group):
                 yield (value,)
             else:
                 for member in self.members(value):
@@ -122,6 +140,32 @@ class RuleReader(WordReader):
                         member.name if isinstance(member, Affix) else self.alphabet.decode(member)
                     )
                     yield (Atom(name, value.pos, True),)
+
+    def _substitute(self, form: Form, values: dict[str, Form]) -> Form:
+        if isinstance(form, Atom):
+            return values.get(keyword(form), form)
+        self._count(1, form)
+        return form._replace(items=tuple(self._substitute(item, values) for item in form.items))
+
+    def _about_value(self, fault: Diagnostic) -> Diagnostic:
+        """A fault in a value of ``$FOR`` is mended otherwise than the same fault in a rule."""
+        for value in self._values:
+            if isinstance(value, Atom):
+                if fault.pos == value.pos and fault.code == "undefined-name":
+                    hint = f'write it in quotes: "{value.text}"'
+                    if meant := closest(keyword(value), self.sets):
+                        hint = f"did you mean {meant}? If not, {hint}"
+                    return fault._replace(hint=hint)
+            elif letters := _plain_words(value):
+                hint = f'write it in quotes: "{"".join(letters)}"'
+                if fault.pos == value.pos and len(letters) == 1:
+                    return fault._replace(hint=hint)
+                if letters[1:] and fault.pos in [item.pos for item in value.items[1:]]:
+                    message = "a value of $FOR stands for one constituent, not for a sequence"
+                    if any(len(word) > 1 for word in letters):
+                        hint = "name the sequence under [PATTERNS], and give that name in a row"
+                    return Diagnostic(message, value.pos, hint)
+        return fault
 
     def _rule(self, section: str, form: Group) -> Rule:
         rest, options = list(form.items), Options(pos=form.pos)
@@ -271,7 +315,7 @@ def _paths(form: Form) -> tuple[Path, ...]:
         raise MorphError(fault.diagnostics[0]._replace(pos=form.pos)) from None
 
 
-def _substitute(form: Form, values: dict[str, Form]) -> Form:
-    if isinstance(form, Atom):
-        return values.get(keyword(form), form)
-    return form._replace(items=tuple(_substitute(item, values) for item in form.items))
+def _plain_words(form: Group) -> list[str]:
+    """The words of a list such as ``(n g)``. None, if it holds a list or starts with a keyword."""
+    words = [item.text for item in form.items if isinstance(item, Atom)]
+    return words if len(words) == len(form.items) and not head(form).startswith("$") else []

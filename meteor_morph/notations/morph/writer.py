@@ -22,6 +22,7 @@ def write_ruleset(ruleset: RuleSet, stems: str) -> str:
     )
     settings = [
         show("ABOUT", quote(ruleset.about, always=True)),
+        *([show("LANGUAGE", ruleset.language)] if ruleset.language else []),
         show("STEMS", quote(stems, always=True)),
         *["(RANK COUNTS)"] * ruleset.ranked,
         f"(DEPTH {ruleset.depth})",

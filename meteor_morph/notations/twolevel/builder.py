@@ -16,7 +16,7 @@ from ...model.twolevel import Import, Tagging, TwoLevelRules
 from ...model.unimorph import read_bundle
 from ..morph.read_categories import CategoryReader, read_form
 from ..morph.read_letters import with_setting
-from ..sources import Unsaved
+from ..sources import Unsaved, language_code
 from .read_grammar import GrammarReader, word
 from .read_lexical import LexicalReader
 from .read_spelling import SpellingReader
@@ -74,7 +74,7 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     read("ALIAS VARIABLE", grammar.declare_name)
     read("STEMS", stems)
     read(
-        "ABOUT DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
+        "ABOUT LANGUAGE DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
         lambda s: _setting(s, grammar),
     )
     read("GRAMMAR", adding(grammar.rule, rules.grammar))
@@ -90,6 +90,8 @@ def _setting(statement: Statement, reader: GrammarReader) -> None:
     first, last = items[0], items[-1]
     if kind == "ABOUT":
         rules.about = first.text if first.pos.source is rules.sources[0] else ""
+    elif kind == "LANGUAGE":
+        rules.language = language_code(first.text, first.pos)
     elif kind == "DEPTH":
         if not (first.text.isascii() and first.text.isdigit() and len(first.text) < 3):
             raise error("a small whole number belongs here", first.pos, "as in Depth 2")

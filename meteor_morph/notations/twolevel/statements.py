@@ -25,6 +25,7 @@ _LETTERS = {
 }
 DECLARATIONS = {
     "ABOUT": ("s", 'About "English plurals"'),
+    "LANGUAGE": ("[ws]", "Language en"),
     "INCLUDE": ("[ws]", "Include ritchie"),
     "DROP": ("w", "Drop Gemination"),
     "STEMS": (r"[ws]|\{", "Stems wordnet"),
@@ -85,6 +86,8 @@ def split(source: Source, problems: list[Diagnostic]) -> Iterator[Statement]:
     while at < len(items):
         first = items[at]
         declares = first.word in DECLARATIONS and letters[at + 1 : at + 2] != "p"
+        if first.word == "LANGUAGE" and letters[at + 1 : at + 2] in ("(", "~"):
+            declares = False  # a lexical rule of this name
         shapes = {first.word: f"[wK](?:{DECLARATIONS[first.word][0]})"} if declares else _RULES
         for kind, shape in shapes.items():
             if match := re.compile(shape).match(letters, at):

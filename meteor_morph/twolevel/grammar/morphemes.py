@@ -82,10 +82,10 @@ class Morphemes:
                 made.setdefault(key, []).append(("", each))
         self.own = {key: Entries(each, rules) for key, each in made.items()}
         self._spellings: dict[str, list[str]] = {}
-        for key in self.own:
-            for spelling in dict.fromkeys(
-                [key, key.lower() if rules.lexical_only & {*key} else key]
-            ):
+        for key, entries in self.own.items():
+            small = key.lower() if rules.lexical_only & {*key} else key
+            cited = [rules.alphabet.fold(entry.citation) for entry in entries.entries]
+            for spelling in dict.fromkeys([key, small, *cited]):
                 self._spellings.setdefault(spelling, []).append(key)
         self._replaced = listed | set(map(rules.key, apart))
         remembered = lru_cache(REMEMBERED)
@@ -137,10 +137,20 @@ class Morphemes:
         return Entries(made, self.rules)
 
     def find(self, key: str) -> list[Morpheme]:
-        """A stem that is asked for in small letters may have a capital symbol in it."""
+        """By its citation or its phonology, which may hold a capital: *ağaç* finds ``ağaC``."""
         stem = self.stem(key)
         own = [Morpheme(each, self.own[each]) for each in self._spellings.get(key, ())]
         return [*own, Morpheme(key, stem)] if stem else own
+
+    def lemmas(self) -> list[str]:
+        """The stems of the rule file, then those of the lexicons."""
+        own = (
+            entry.citation
+            for entries in self.own.values()
+            for entry, is_affix in zip(entries.entries, entries.is_affix, strict=True)
+            if not is_affix
+        )
+        return list(dict.fromkeys([*own, *self.lexicon.lemmas()]))
 
     def dropped(self, key: str) -> list[Dropped]:
         found = (each for morpheme in self.find(key) for each in morpheme.entries.dropped)

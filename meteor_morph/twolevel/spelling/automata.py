@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ...base.limits import REMEMBERED, spend
+from ...base.limits import REMEMBERED
 from ...model.twolevel import NULL, Pair, PairTest, Repetition, Run, SpellingRule
 
 Runs = frozenset[Run]
@@ -103,7 +103,6 @@ class Automata:
         return State(memories, all(map(_Automaton.accepts, self._automata, memories)))
 
     def move(self, state: State, pair: Pair) -> State | None:
-        spend()
         memories = []
         for automaton, memory in zip(self._automata, state.memories, strict=True):
             if (following := automaton.move(memory, pair)) is None:

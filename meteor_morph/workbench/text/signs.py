@@ -6,25 +6,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from ...base.addresses import ADDRESS
 from ...base.limits import REMEMBERED
 from ...base.text import INVISIBLE
 
-_ENDINGS = (
-    "com|org|net|edu|gov|mil|info|io|uk|ca|au|fr|eu|ru|jp|cn|nl"
-    "|pdf|docx?|xlsx?|pptx?|txt|csv|html?|xml|json|jpe?g|png|gif|mp[34]|zip|exe|py"
-)
-"""Of hosts and of files. Those that are also common words are left out."""
-_PATH = r"""(?:[^\s<>"“”«»()]|\([^\s()]{0,200}\))*(?<![.,;:!?'’\]}])"""
-_ADDRESS = re.compile(
-    rf"""
-      (?i: [a-z][a-z\d+.-]{{0,20}}:// | www\. | mailto: ) (?=[\w/]) {_PATH}
-    | \w[\w.+%-]{{0,63}} @ \w[\w-]{{0,62}} (?: \.[\w-]{{1,63}} )*
-    | (?: \w[\w-]{{0,99}}\. ){{1,8}} (?i:{_ENDINGS}) \b (?: /{_PATH} )?
-    | (?: [a-z]{{2,63}}\. ){{2,8}} [a-z]{{2,63}} \b
-    | (?<!\w) [@\#] [^\W\d_] \w+
-    """,
-    re.VERBOSE,
-)
 _WORD = re.compile(r"i*[a9][a9i]*(?:(?:-|(?<=9)\.(?=9))[a9][a9i]*)*")
 _FACE = r"[:;=]-?[()DPp]\Z"
 _SIGNS = re.compile(
@@ -59,7 +44,7 @@ def atoms(piece: str, signs: str = "") -> list[str]:
     """
     kinds, at, found = "".join([_kind(signs, each) for each in piece]), 0, []
     while at < len(piece):
-        match = _ADDRESS.match(piece, at) or _WORD.match(kinds, at) or _SIGNS.match(piece, at)
+        match = ADDRESS.match(piece, at) or _WORD.match(kinds, at) or _SIGNS.match(piece, at)
         assert match
         found.append(piece[at : match.end()])
         at = match.end()
@@ -73,10 +58,6 @@ def is_word(token: str) -> bool:
         if token[1:]
         else unicodedata.category(token or " ")[0] == "M"
     )
-
-
-def is_address(token: str) -> bool:
-    return not token.isalnum() and bool(_ADDRESS.fullmatch(token))
 
 
 def sign_tag(token: str) -> str:

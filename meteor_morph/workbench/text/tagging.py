@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ...analyzer import Analyzer
+from ...base.addresses import is_address
 from ...base.errors import Diagnostic, LimitError, Position, Source, error
 from ...base.text import case_of
 from ...formats.conllu import EMPTY, Layout, Token, show_features
 from ...model.results import Analyses, Analysis
-from .signs import is_address, is_word, sign_tag
+from .signs import is_word, sign_tag
 
 _OF_THE_TOKEN = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
 """Features that no analysis of a word can give, and that ``overwrite`` keeps."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base import limits
+from ...base.addresses import is_address
 from ...base.errors import Diagnostic
 from ...base.text import untypeset
 from ...formats.conllu import EMPTY, Token
@@ -18,7 +19,7 @@ from ...model.patterns import Letters, Ref
 from ...model.rules import TextRule
 from ...model.variants import variants
 from ...morph.stages.match import Budget, Pattern
-from .signs import is_address, is_word, sign_tag
+from .signs import is_word, sign_tag
 from .tagging import annotate
 from .tokens import Sentence
 
