@@ -10,6 +10,7 @@ from .analyzer import Analyzer
 from .base.bundled import is_bundled, locate, short_name
 from .base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
 from .base.files import PathLike
+from .base.foreign import refuse_foreign
 from .lexicon.cache import load_table
 from .lexicon.store import Lexicon, tabulate
 from .model.ruleset import Description, RuleSet
@@ -34,6 +35,10 @@ def load(ruleset: PathLike = DEFAULT_RULESET, lexicons: Lexicons = None) -> Anal
 def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     """Read a rule file in the notation that its extension names. Faults are in ``problems``."""
     description = _read(path, unsaved or {})
+    if description.problems:
+        for source in description.sources:
+            if any(fault.pos and fault.pos.source is source for fault in description.problems):
+                refuse_foreign(source, "a rule set")
     read = {source.path for source in description.sources}
     description.unsaved = {p: text for p, text in (unsaved or {}).items() if p not in read}
     return description

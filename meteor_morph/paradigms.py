@@ -26,13 +26,13 @@ def forms_of(
             if len(found) == most:
                 raise limit(f"it has more than {most:,} forms")
             found.append(form)
-            allowance.reward()
+            limits.reward()
         return found
 
     if cell and cell.fault:
         request.warnings.append(warning("unknown-feature", cell.fault, None))
         return []
-    with limits.allowance() as allowance:
+    with limits.allowance():
         if cell is None:
             forms = asked()
             return asked(assumed=pos) if pos and not any(f.is_a(pos) for f in forms) else forms

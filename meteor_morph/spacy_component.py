@@ -88,7 +88,8 @@ class Lemmatizer:
         _ = self.analyzer  # a file that is missing is an error by now
         ruleset, *lexicons = self._found_names()
         files = [file for file in files_read(ruleset, lexicons, []) if not is_bundled(file)]
-        root = os.path.commonpath([Path(file).parent for file in (*files, *self._carried.values())])
+        named = map(Path, self._carried.values())
+        root = os.path.commonpath([file.parent for file in (*files, *named)])
         for file in files:
             copy = path / "files" / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)

@@ -43,62 +43,64 @@ REMEMBERED = 1 << 15
 
 
 @dataclass
-class Allowance:
-    """The work that has gone into one word or one stem. It is counted, never timed."""
+class _Work:
+    """What has gone into one word or one stem. It is counted, never timed."""
 
     steps: int = 0
-    forgiven_steps: int = 0
     structures: int = 0
 
-    def reward(self) -> None:
-        """For a form that was found."""
-        self.forgiven_steps = min(self.forgiven_steps + WORK_PER_FORM, self.steps)
 
-
-_ALLOWANCE: ContextVar[Allowance | None] = ContextVar("allowance", default=None)
+_WORK: ContextVar[_Work | None] = ContextVar("work", default=None)
 
 
 @contextmanager
-def allowance() -> Iterator[Allowance]:
+def allowance() -> Iterator[None]:
     """Meanwhile every ``spend`` draws on one allowance.
 
     One inside another shares it, so that a word's stages and a stem's forms add up.
     """
-    current = _ALLOWANCE.get() or Allowance()
-    token = _ALLOWANCE.set(current)
+    with _counted_in(_WORK.get() or _Work()):
+        yield
+
+
+@contextmanager
+def _counted_in(work: _Work) -> Iterator[None]:
+    token = _WORK.set(work)
     try:
-        yield current
+        yield
     finally:
-        _ALLOWANCE.reset(token)
+        _WORK.reset(token)
 
 
 def spend(structures: int = 0, steps: int = 1) -> None:
     """Raises ``LimitError`` once the allowance is used up. Outside one, all is free."""
-    if current := _ALLOWANCE.get():
-        current.steps += steps + structures
-        current.structures += structures
-        if current.structures > STRUCTURES:
+    if work := _WORK.get():
+        work.steps += steps + structures
+        work.structures += structures
+        if work.structures > STRUCTURES:
             raise limit(f"it needs more than {STRUCTURES:,} structures")
-        if current.steps - current.forgiven_steps > WORK:
+        if work.steps > WORK:
             raise limit(f"it takes more than {WORK:,} steps")
+
+
+def reward() -> None:
+    """A search that has found a form gets some of its steps back."""
+    if work := _WORK.get():
+        work.steps = max(0, work.steps - WORK_PER_FORM)
 
 
 def remembered_search(search: Callable[..., _Item]) -> Callable[..., _Item]:
     """A cached result costs what its search did, so that no verdict depends on earlier words."""
 
     @lru_cache(REMEMBERED)
-    def with_cost(*arguments: Any) -> tuple[_Item, int, int]:
-        alone = Allowance()
-        token = _ALLOWANCE.set(alone)
-        try:
-            result = search(*arguments)
-        finally:
-            _ALLOWANCE.reset(token)
-        return result, alone.structures, alone.steps - alone.structures
+    def with_cost(*arguments: Any) -> tuple[_Item, _Work]:
+        work = _Work()
+        with _counted_in(work):
+            return search(*arguments), work
 
     def billed(*arguments: Any) -> _Item:
-        result, structures, steps = with_cost(*arguments)
-        spend(structures, steps)
+        result, work = with_cost(*arguments)
+        spend(work.structures, work.steps - work.structures)
         return result
 
     return billed

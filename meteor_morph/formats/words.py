@@ -9,6 +9,7 @@ from pathlib import Path
 from ..base.errors import Source
 from ..base.escapes import unescaped
 from ..base.files import PathLike, display_name, read_blocks
+from ..base.foreign import refuse_foreign
 from .conllu import is_conllu, tokens_in
 from .spreadsheets import TABLES
 from .tables import plain_cell
@@ -23,6 +24,7 @@ def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str
         return
     blocks = read_blocks(path, encoding)
     start = next(blocks, "")
+    refuse_foreign(Source(display_name(path), start), "a word list")
     if is_conllu(str(path), start.split("\n", 200)[:200]):
         lines = (line for block in chain([start], blocks) for line in _lines(block))
         forms = (token.form for token in tokens_in(lines, Source(display_name(path))))

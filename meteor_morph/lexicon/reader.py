@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, MorphError, Position, Source, in_order
+from ..base.foreign import refuse_foreign
 from ..base.text import fold
 from ..model.categories import Entry
 from ..model.ruleset import Mention
@@ -93,6 +94,7 @@ def read_lists(
             except MorphError as fault:
                 problems += fault.diagnostics
     if problems:
+        refuse_foreign(source, "a lexicon")
         if not entries and "(" not in source.text:
             hint = "turn a table of words into entries with: meteor-morph lexicon import table"
             problems = [Diagnostic("this file holds no entries", Position(source), hint)]

@@ -54,7 +54,7 @@ def summary(result: Regression) -> str:
         if result.differences or not result.accepted:
             parts.append(f"{count(len(result.differences), 'difference')} from {name}")
     elif not result.verdicts:
-        parts.append("nothing to check until --update records a snapshot")
+        parts.append("nothing was checked")
     return f"{result.vocabulary} with {result.ruleset}: " + "; ".join(parts)
 
 

@@ -80,7 +80,9 @@ class Generator:
             frontier = [e for e, n in zip(longer, names, strict=True) if len(wanted - n) <= room]
             for before, after in frontier:
                 string = (*(m.entries for m in before), stem, *(m.entries for m in after))
-                legal += [(before, after)] if self.parser.parses(string) else []
+                if self.parser.parses(string):
+                    legal.append((before, after))
+                    limits.reward()
         return legal, complete
 
     def _longer(self, around: _Around, stem: Entries) -> Iterator[_Around]:

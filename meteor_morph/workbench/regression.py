@@ -130,6 +130,10 @@ def run_tests(
         chosen = {normalize(word) for word in accept}
         with locked(target) if update or accept else nullcontext():
             _against_snapshot(result, target, records, set(words), update, chosen)
+    elif not (expectations or coverage):
+        message = "nothing was checked: no row says what it expects, and there is no snapshot"
+        hint = "give words their decompositions, or record a snapshot with --update"
+        result.errors.append(Diagnostic(message, Position(Source(name)), hint, "nothing-checked"))
     if coverage:
         result.coverage = measure(analyzer, words, jobs, progress)
     return result
