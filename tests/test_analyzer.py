@@ -33,3 +33,11 @@ def test_analyses_are_immutable(bundled):
         analysis.stem = "dog"
     with pytest.raises(TypeError):
         analysis.features["NUM"] = "SG"
+
+
+@pytest.mark.parametrize(
+    "address", ["https://example.org/a/Items", "Bills@example.org", "Notes.txt"]
+)
+def test_an_address_is_its_own_lemma(bundled, address):
+    assert bundled("english").lemma(address) == address
+    assert bundled("english").segment(address) == (address,)

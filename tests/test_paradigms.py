@@ -1,10 +1,11 @@
 """``inflect``, and paradigm tables in ``test``, ``score``, ``generate`` and ``lexicon import``."""
 
 import json
+import random
 from pathlib import Path
 
 import pytest
-from conftest import table
+from conftest import NAMES, table
 from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
@@ -181,3 +182,51 @@ def test_features_in_the_first_column_need_a_header(run, write):
     assert "which column is the lemma" in run("test", "-r", "turkish", write("a.tsv", rows)).stderr
     named = write("b.tsv", "features\tform\tlemma\n" + rows)
     assert "1 row passed, 0 failed" in run("test", "-r", "turkish", named).output
+
+
+def test_a_large_paradigm_does_not_depend_on_the_machine():
+    assert len(meteor_morph.load("english-derivation").generate("go")) >= 1922
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_sample_of_the_stems_of_every_bundled_set_has_forms(name):
+    analyzer = meteor_morph.load(name)
+    stems = random.Random(1).sample(list(analyzer.engine.lemmas()), 4)
+    assert [stem for stem in stems if not analyzer.generate(stem)] == []
+
+
+def test_a_lemma_that_is_empty_or_has_spaces_around_it(bundled):
+    assert [bundled("english").inflect(lemma, "VBD") for lemma in ("", " ", "go ")] == [
+        (),
+        (),
+        ("went",),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("rule", "entry"),
+    [
+        ('($< "ge") ((GE))', "(bracht (V ($OF bring (T))))"),
+        ("(t $>) ((T))", "(gebrach (V ($OF (GE) bring)))"),
+    ],
+)
+def test_an_irregular_form_may_hold_half_of_a_circumfix(rules, rule, entry):
+    text = f"[AN] ($FORK {rule}) [MC] ((V) ((GE)) ((T)) (V)) [LEXICON] (bring (V)) {entry}"
+    assert [form.word for form in rules(text).generate("bring")] == ["bring", "gebracht"]
+
+
+def test_an_archiphoneme_is_no_capital(write, run):
+    write(
+        "a.twolevel",
+        """
+        Alphabet { a g i k p t ç }
+        Lexical Alphabet { P C }
+        Default Pairs { P:p C:ç }
+        Feature N {+,-}
+        Distinguished ((N +))
+        (kitaP kitaP ((N +)) BOOK NIL)
+        (agaç agaC ((N +)) TREE NIL)
+        """,
+    )
+    assert [form.word for form in meteor_morph.load("a.twolevel").generate("kitaP")] == ["kitap"]
+    assert run("generate", "-r", "a.twolevel", "--all").stdout == "kitap\nagaç\n"

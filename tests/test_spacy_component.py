@@ -1,12 +1,14 @@
 """The component is found by its entry point, and sets lemmas from the tags that are there."""
 
 import pickle
+import shutil
 import subprocess
 import sys
 
 import pytest
 import spacy
 from spacy.tokens import Doc
+from spacy.training import Example
 
 import meteor_morph
 
@@ -58,3 +60,32 @@ def test_a_pipeline_is_saved_and_loads_where_nothing_was_imported(tmp_path):
 def test_the_package_does_not_import_spacy():
     code = "import meteor_morph, sys; meteor_morph.load().lemma('a'); print('spacy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
+
+
+def test_a_rule_set_for_another_language_gets_a_warning(recwarn):
+    spacy.blank("tr").add_pipe("meteor_morph", config={"ruleset": "turkish"})
+    assert not recwarn
+    with pytest.warns(meteor_morph.MorphWarning, match="language en, and this pipeline for de"):
+        spacy.blank("de").add_pipe("meteor_morph")
+
+
+def test_a_saved_pipeline_carries_the_files_that_it_names_by_relative_paths(write, monkeypatch):
+    write("work/rules/mine.morph", '[RULESET] (INCLUDE english "../words/more.lex")')
+    write("work/words/more.lex", "(blorp (V))\n(blarp (V ($OF blorp (ED))))")
+    monkeypatch.chdir("work")
+    nlp = spacy.blank("en")
+    nlp.add_pipe("meteor_morph", config={"ruleset": "rules/mine.morph"})
+    monkeypatch.chdir("..")
+    nlp.to_disk("first")
+    shutil.rmtree("work")
+    shutil.move("first", "moved")
+    spacy.load("moved").to_disk("second")
+    shutil.rmtree("moved")
+    assert spacy.load("second")("blarp")[0].lemma_ == "blorp"
+
+
+def test_lemmas_are_scored():
+    nlp = spacy.blank("en")
+    nlp.add_pipe("meteor_morph")
+    example = Example.from_dict(nlp.make_doc("mice ran"), {"lemmas": ["mouse", "wrong"]})
+    assert nlp.evaluate([example])["lemma_acc"] == 0.5

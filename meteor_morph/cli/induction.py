@@ -41,7 +41,7 @@ def suggest(
     Each is tried on the whole vocabulary and its snapshot. The exit status is 1 if rows still fail.
     """
     from ..induction.suggesting.mending import suggest as work
-    from ..report.proposals import mending_view
+    from ..report.proposals import cause_text, mending_view
 
     with progress("searching") as advance:
         result = work(
@@ -55,7 +55,9 @@ def suggest(
         )
     if format == "jsonl":
         for is_applied, own in ((True, result.applied), (False, result.suggestions)):
-            show_json(each.to_json() | {"applied": is_applied} for each in own)
+            show_json(suggestion.to_json() | {"applied": is_applied} for suggestion in own)
+        for cause in result.causes:
+            tell(cause_text(cause))
     else:
         show(mending_view(result, None if everything else 2 * options.SHOWN))
     for path in result.written:

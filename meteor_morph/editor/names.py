@@ -10,6 +10,7 @@ from lsprotocol import types
 
 from ..base.bundled import is_bundled
 from ..base.errors import error
+from ..loading import describe
 from ..model.rules import END, FAIL
 from ..model.ruleset import Mention
 from ..model.twolevel import TwoLevelRules
@@ -21,7 +22,7 @@ from ..notations.morph.read_patterns import EDGES, LISTS
 from ..notations.morph.read_rules import FLAGS
 from ..notations.twolevel.statements import DECLARATIONS
 from .places import Places
-from .project import Checked
+from .project import Checked, Project
 
 _Kind = types.CompletionItemKind
 FORMS = (
@@ -123,3 +124,18 @@ def completions(
         for kind, name in named:
             found.setdefault(name, (_KINDS.get(kind, _Kind.Function), kind))
     return found
+
+
+def check_renamed(
+    project: Project, path: Path, mentions: list[Mention], new: str, places: Places
+) -> None:
+    """The editor writes the files. Here they are loaded first, as they will then be."""
+    texts = project.unsaved | places.replaced([mention.pos for mention in mentions], new)
+    for root in project.roots(path):
+        main = root.description.sources[0].path
+        assert main
+        renamed = describe(main, texts)
+        if renamed.problems:
+            raise error(f"with the name {new}, {renamed.problems[0].message}")
+        if len(renamed.mentions) != len(root.description.mentions):
+            raise error(f"the name {new} would change what the rules mean")

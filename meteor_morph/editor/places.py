@@ -14,7 +14,7 @@ from lsprotocol import types
 from pygls.workspace import PositionCodec
 
 from ..base.errors import MorphError, Position
-from ..base.files import as_read, read_source, typed_length
+from ..base.files import as_read, read_source, typed_length, unify_newlines
 
 
 def edited(text: str, change: types.TextDocumentContentChangeEvent, codec: PositionCodec) -> str:
@@ -39,16 +39,29 @@ class Places:
         self.codec, self.typed = codec, typed
         self._lines: dict[Path, list[str]] = {}
 
-    def _line(self, path: Path | None, number: int) -> str:
-        if path is None:
-            return ""
+    def _lines_of(self, path: Path) -> list[str]:
         if path not in self._lines:
             try:
                 text = self.typed[path] if path in self.typed else read_source(path, raw=True).text
             except MorphError:
                 text = ""
-            self._lines[path] = re.split("\r\n?|\n", text)
-        return "".join(self._lines[path][number - 1 : number])
+            self._lines[path] = unify_newlines(text).split("\n")
+        return self._lines[path]
+
+    def _line(self, path: Path | None, number: int) -> str:
+        return "".join(self._lines_of(path)[number - 1 : number]) if path else ""
+
+    def replaced(self, positions: list[Position], new: str) -> dict[Path, str]:
+        """The text of each file, once the editor has put this in place of each stretch."""
+        files: dict[Path, list[str]] = {}
+        for source, number, column, length in sorted(positions, key=lambda pos: -pos.column):
+            assert source.path
+            lines = files.setdefault(source.path, list(self._lines_of(source.path)))
+            line = lines[number - 1]
+            start = typed_length(line, column - 1)
+            end = typed_length(line, column - 1 + length)
+            lines[number - 1] = line[:start] + new + line[end:]
+        return {path: "\n".join(lines) for path, lines in files.items()}
 
     def _units(self, line: str, characters: int) -> int:
         return int(self.codec.client_num_units(line[: typed_length(line, characters)]))

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain
 from pathlib import Path
-from time import monotonic
 from typing import NamedTuple
 
 from ..analyzer import Analyzer
@@ -25,7 +24,11 @@ from ..workbench.watching import Stamps, stamps
 
 RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")
 _NAMED_RULESET = re.compile(r"(?im)^#\s*ruleset:[ \t]*(.*\S)")
-_SECONDS_FOR_EXAMPLES, _SECONDS_FOR_ROWS = 0.5, 5.0
+_MOST_TRACED = 300
+"""Words that are tried for the examples of a rule."""
+_MOST_ROWS = 10_000
+_MOST_FAILURES = 200
+"""Of one vocabulary, so many rows are run at a save, and so many failures are explained."""
 
 
 class Checked(NamedTuple):
@@ -159,11 +162,11 @@ class Project:
             if isinstance(rule, AnalysisRule)
         }
         own, common = self._words(analyzer.ruleset)
-        likely = sorted(common, key=lambda word: not any(each in word for each in literals))
+        words = dict.fromkeys(chain(own, common))
+        likely = sorted(words, key=lambda word: not any(letters in word for letters in literals))
         found: dict[str, str] = {}
-        deadline = monotonic() + _SECONDS_FOR_EXAMPLES
-        for word in dict.fromkeys(chain(own, likely)):
-            if len(found) == most or monotonic() > deadline:
+        for word in likely[:_MOST_TRACED]:
+            if len(found) == most:
                 break
             for step in analyzer.trace(word, reasons=False).events:
                 if step.kind in ("apply", "shaped") and step.rule in rules:
@@ -192,13 +195,14 @@ def _reads(checked: Checked, path: Path) -> bool:
 
 
 def _failures(analyzer: Analyzer, vocabulary: Vocabulary) -> Iterator[Diagnostic]:
-    deadline = monotonic() + _SECONDS_FOR_ROWS
-    for row in vocabulary.expectations:
-        if monotonic() > deadline:
-            message = "the rows from here on were not run, as it took too long"
+    failures = 0
+    for number, row in enumerate(vocabulary.expectations):
+        if number == _MOST_ROWS or failures == _MOST_FAILURES:
+            message = "the rows from here on were not run, as they are too many for an editor"
             yield Diagnostic(message, row.pos, "use meteor-morph test", "limit", "warning")
             return
         verdict = judge(analyzer, row)
+        failures += bool(verdict.why)
         if verdict.status == "failed":
             yield Diagnostic(f"expected {row}; {verdict.why}", row.pos, "", "failed")
         elif verdict.status == "now-passes":

@@ -143,6 +143,7 @@ def rename(params: types.RenameParams) -> types.WorkspaceEdit:
         for _, name, pos, _ in mentions:
             if places.text(pos).strip('"').upper() != name.upper():
                 raise error(f"{pos.source.name} has changed on disk", hint="try again")
+        names.check_renamed(server.project, path, mentions, params.new_name, places)
     except MorphError as fault:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None

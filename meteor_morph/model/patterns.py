@@ -135,6 +135,10 @@ class OneOf(Constituent):
         return show("$OR", *members) if members else "($NOT ($AHEAD $))"
 
 
+NOTHING = OneOf(frozenset())
+"""It takes no element, as for a row of Hunspell's whose condition contradicts its strip."""
+
+
 @dataclass(unsafe_hash=True, repr=False)
 class Many(Constituent):
     """``($MANY …)``: one or more elements, each of them listed."""

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ..induction.learning.learner import Learning
+from ..induction.suggesting.causes import Cause
 from ..induction.suggesting.mending import Mending
+from ..induction.suggesting.suggestions import Suggestion
 from .layout import Line, View, count, more, some
 
 KINDS = {
@@ -16,31 +20,57 @@ KINDS = {
 
 
 def mending_view(result: Mending, most: int | None) -> View:
-    for verb, own in (("applied", result.applied), ("suggested", result.suggestions)):
-        for each in own[: most and 2 * most]:
-            yield Line(
-                f"{KINDS[each.kind]} in {each.file}" + ": applied" * (verb == "applied"), "head"
-            )
-            for line in each.diff.splitlines():
-                if not line.startswith(("--- ", "+++ ")):
-                    yield Line(
-                        f"  {line}".rstrip(), {"+": "good", "-": "bad"}.get(line[0], "faint")
-                    )
-            yield Line(f"  mends {some(each.mends, most)}")
-            if each.breaks:
-                yield Line(f"  breaks {some(each.breaks, most)}", "bad")
-            yield Line()
-        yield from more(len(own), most and 2 * most, "")
-    if result.unmended:
-        yield Line(f"Nothing was found for {some(result.unmended, most)}", "note")
-    safe = sum(not each.breaks for each in result.suggestions)
-    done = [f"{count(len(result.applied), 'edit')} applied"] * bool(result.applied)
-    done += [count(len(result.suggestions), "suggestion")] * bool(result.suggestions)
-    done += [f"--apply takes the {safe:,} that break{'s' * (safe == 1)} nothing"] * bool(safe)
+    for cause in result.causes:
+        yield Line(cause_text(cause), "bad")
+        yield Line(f"  no entries are suggested for {some(cause.words, most)}")
+        yield Line()
+    shown = most and 2 * most
+    for state, suggestions in ((": applied", result.applied), ("", result.suggestions)):
+        for suggestion in suggestions[:shown]:
+            yield Line(f"{KINDS[suggestion.kind]} in {suggestion.file}{state}", "head")
+            yield from _suggestion_view(suggestion, most)
+        yield from more(len(suggestions), shown, "")
+    explained = {word for cause in result.causes for word in cause.words}
+    if unexplained := [word for word in result.unmended if word not in explained]:
+        yield Line(f"Nothing was found for {some(unexplained, most)}", "note")
     is_left = result.suggestions or result.unmended
-    yield Line(
-        "; ".join([count(result.failing, "failing row"), *done]), "bad" if is_left else "good"
-    )
+    yield Line("; ".join(_tally(result)), "bad" if is_left else "good")
+
+
+def cause_text(cause: Cause) -> str:
+    rows = count(len(cause.words), "word")
+    return f"{rows} fail for one cause in the rules. {cause.words[0]} is {cause.reason}"
+
+
+def new_forms_text(suggestion: Suggestion) -> str:
+    if suggestion.new_forms is None:
+        return ""
+    forms, stems = suggestion.new_forms
+    text = f"lets in {count(forms, 'new form')}"
+    return f"{text} of {stems:,} stems tried" if stems > 1 else text
+
+
+def _suggestion_view(suggestion: Suggestion, most: int | None) -> View:
+    for line in suggestion.diff.splitlines():
+        if not line.startswith(("--- ", "+++ ")):
+            yield Line(f"  {line}".rstrip(), {"+": "good", "-": "bad"}.get(line[0], "faint"))
+    yield Line(f"  mends {some(suggestion.mends, most)}")
+    if suggestion.breaks:
+        yield Line(f"  breaks {some(suggestion.breaks, most)}", "bad")
+    if text := new_forms_text(suggestion):
+        yield Line(f"  {text}")
+    yield Line()
+
+
+def _tally(result: Mending) -> Iterator[str]:
+    yield count(result.failing, "failing row")
+    if result.applied:
+        yield f"{count(len(result.applied), 'edit')} applied"
+    if result.suggestions:
+        yield count(len(result.suggestions), "suggestion")
+    if safe := sum(not suggestion.breaks for suggestion in result.suggestions):
+        verb = "breaks" if safe == 1 else "break"
+        yield f"--apply takes the {safe:,} that {verb} nothing"
 
 
 def learning_view(result: Learning) -> View:

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 
 from ..base.bundled import short_name
 from ..base.errors import Source, error
 from ..base.files import unify_newlines
+from ..base.limits import spread
 from ..base.text import normalize
 from ..formats.vocabulary import with_row
-from ..induction.suggesting.placing import spliced
-from ..induction.suggesting.search import Search, Suggestion
-from ..induction.suggesting.verifying import Baseline
+from ..induction.suggesting.effects.verifying import Baseline
+from ..induction.suggesting.search import search
+from ..induction.suggesting.splices import spliced
+from ..induction.suggesting.suggestions import Suggestion
 from ..model.twolevel import TwoLevelRules
-from ..report.proposals import KINDS
+from ..report.proposals import KINDS, cause_text, new_forms_text
 from ..workbench.drafts import Draft
 from ..workbench.live.ledger import MOVED
 from ..workbench.live.saving import is_editable, needs_copy, save_copy, save_in_place
@@ -21,8 +23,10 @@ from ..workbench.live.session import Session
 from .questions import Json, Questions
 
 _PATIENCE = 30
-_MOST_PEERS, _MOST_ROWS = 40, 3000
-"""Other failing rows, from which a rule is generalized; and the rows on which it is tried."""
+_MOST_PEERS = 40
+"""Other failing rows, from which a rule is generalized."""
+_MOST_ROWS = 3000
+"""Those on which it is tried."""
 
 
 class Actions:
@@ -105,22 +109,29 @@ class Actions:
         """Each is tried on a sample of the words. Once applied, the table shows all it moves."""
         session = self.session
         session.settle(_PATIENCE)
-        draft, run = session.good, self.questions.ledger.run
+        draft = session.good
+        run = self.questions.ledger.run
         if isinstance(draft.description, TwoLevelRules):
             return {"suggestions": [], "note": "There are no suggestions for two-level rules."}
-        peers = [
-            word,
-            *sorted(run.failing.keys() - {word}, key=lambda w: w[-2:] != word[-2:])[:_MOST_PEERS],
-        ]
-        others = _sample(run.rows)
-        rows = [row for each in dict.fromkeys([*peers, *others]) for row in run.rows.get(each, ())]
-        recorded = {w: session.words.recorded[w] for w in _sample(session.words.recorded)}
+        alike_first = sorted(
+            run.failing.keys() - {word}, key=lambda peer: (peer[-2:] != word[-2:], peer)
+        )
+        peers = [word, *alike_first[:_MOST_PEERS]]
+        sample = dict.fromkeys([*peers, *spread(list(run.rows), _MOST_ROWS)])
+        rows = [row for sampled in sample for row in run.rows.get(sampled, ())]
+        recorded = dict(spread(list(session.words.recorded.items()), _MOST_ROWS))
         baseline = Baseline(draft.analyzer, rows, recorded)
         failing = [row for row in baseline.failing if row.word in peers]
-        found = Search(draft, baseline, lambda: None).suggestions(failing)
-        own = [each for each in found if word in each.mends]
-        self._offered = {each.diff: (draft, each) for each in own}
-        return {"suggestions": [each.to_json() | {"title": KINDS[each.kind]} for each in own]}
+        found = search(draft, baseline, failing, advance=lambda: None)
+        own = [suggestion for suggestion in found.suggestions if word in suggestion.mends]
+        self._offered = {suggestion.diff: (draft, suggestion) for suggestion in own}
+        shown = [
+            suggestion.to_json()
+            | {"title": KINDS[suggestion.kind], "lets_in": new_forms_text(suggestion)}
+            for suggestion in own
+        ]
+        notes = [cause_text(cause) for cause in found.causes if word in cause.words]
+        return {"suggestions": shown, "note": " ".join(notes)}
 
     def apply(self, diff: str) -> Json:
         session = self.session
@@ -139,7 +150,3 @@ class Actions:
             "file": short_name(last.path),
             "line": draft.text(last.path).count("\n", 0, last.start) + 1,
         }
-
-
-def _sample(words: Collection[str]) -> list[str]:
-    return [*words][:: 1 + len(words) // _MOST_ROWS]

@@ -3,7 +3,7 @@
 import pytest
 from conftest import morphemes
 
-from meteor_morph import LimitError, load
+from meteor_morph import LimitError, MorphError, load
 
 AMBIGUOUS = """
 Alphabet { a b }
@@ -25,18 +25,49 @@ RECURSIVE = """
 """
 
 
-@pytest.mark.parametrize(("name", "value"), [("SECONDS", 0.2), ("STRUCTURES", 3000)])
-def test_a_two_level_word_has_one_budget_for_all_its_parses(rules, monkeypatch, name, value):
-    monkeypatch.setattr("meteor_morph.base.limits.SECONDS", 60)
-    monkeypatch.setattr(f"meteor_morph.base.limits.{name}", value)
+@pytest.mark.parametrize(("name", "unit"), [("WORK", "steps"), ("STRUCTURES", "structures")])
+def test_a_two_level_word_has_one_budget_for_all_its_parses(rules, monkeypatch, name, unit):
+    monkeypatch.setattr(f"meteor_morph.base.limits.{name}", 3000)
     analyzer = rules(AMBIGUOUS, "a.twolevel")
-    with pytest.raises(LimitError, match=f"cannot analyze 'a+': it .* more than .* {name.lower()}"):
+    with pytest.raises(LimitError, match=f"cannot analyze 'a+': it .* more than 3,000 {unit}"):
         analyzer.analyze("a" * 16)
     assert analyzer.trace("a" * 16).stopped.code == "limit"
     assert len(analyzer.analyze("aaa")) == 4
 
 
-def test_a_large_paradigm_is_whole_and_an_endless_one_is_refused(rules):
+def test_a_word_meets_the_limit_or_not_whatever_came_before_it(rules, monkeypatch):
+    warm = rules(AMBIGUOUS, "a.twolevel")
+    assert len(warm.trace("a" * 7).analyses) == 544
+    monkeypatch.setattr("meteor_morph.base.limits.WORK", 10_000)
+    for analyzer in (warm, rules(AMBIGUOUS, "a.twolevel")):
+        assert len(analyzer.analyze("a" * 6)) == 144
+        with pytest.raises(LimitError, match="more than 10,000 steps"):
+            analyzer.analyze("a" * 7)
+
+
+def nested_patterns(first, template):
+    levels = (f"(P{n + 1} {template.format(f' P{n}' * 10)})" for n in range(9))
+    return f"[PATTERNS] (P0 {first}) {' '.join(levels)} [AN] ((P9 s $>) ((S)))"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        nested_patterns("(a)", "(($BEHIND {}))"),
+        nested_patterns("()", "({})"),
+        "[SETS] (ALL a b c d e f g h i j k l) [AN] ($FOR ?X ALL ($FOR ?Y ALL (("
+        + "($OPT a) " * 12
+        + "?X ?Y $>) ((X)))))",
+    ],
+    ids=["contexts", "empty patterns", "$FOR with $OPT"],
+)
+def test_patterns_that_multiply_are_refused_as_they_are_read(write, text):
+    with pytest.raises(MorphError, match="written out, this has more than 1,000,000 constituents"):
+        load(write("a.morph", text))
+
+
+def test_a_large_paradigm_is_whole_and_an_endless_one_is_refused(rules, monkeypatch):
+    monkeypatch.setattr("meteor_morph.base.limits.STRUCTURES", 50_000)
     analyzer = rules(RECURSIVE)
     assert len(analyzer.generate("cat", depth=6)) == sum(3**n for n in range(7))
     with pytest.raises(LimitError, match=r"cannot generate from 'cat': .* more than"):

@@ -9,13 +9,16 @@ from pathlib import Path
 import pytest
 from conftest import SMALL, spawn
 
-from meteor_morph import LexiconFile, MorphError, run_tests
+from meteor_morph import LexiconFile, MorphError, MorphWarning, run_tests
 
 
 def test_processes_that_add_at_once_lose_no_entry(write):
     path = write("a.lex", "".join(f"(w{n} (N))\n" for n in range(30_000)))
     adding = [spawn("lexicon", "add", path, f"(new{n} (V))") for n in range(4)]
-    assert [(each.communicate(), each.wait()) for each in adding] == [((b"", b""), 0)] * 4
+    for process in adding:
+        output, messages = process.communicate()
+        assert (output, process.wait()) == (b"", 0)
+        assert all(b"waiting for process" in line for line in messages.splitlines())
     assert len(LexiconFile(path).entries()) == 30_004
     assert [*Path().iterdir()] == [path]
 
@@ -64,3 +67,22 @@ def test_an_edit_keeps_the_owner_the_mode_and_a_link(write):
     after = path.stat()
     assert path.read_text() == "(a (N))\n(b (N))\n"
     assert (after.st_mode, after.st_uid, after.st_gid) == (before.st_mode, *before[4:6])
+
+
+@pytest.mark.parametrize("content", [b"", b"\xff\xfe\0", b"no process"])
+def test_a_lock_with_no_owner_is_taken_over(write, content):
+    write(".a.lex.lock", content)
+    with pytest.warns(MorphWarning, match="waiting for a lock with no owner"):
+        LexiconFile("a.lex", create=True).add("(cat (N))")
+    assert [path.name for path in Path().iterdir()] == ["a.lex"]
+
+
+def test_whoever_waits_says_who_holds_the_lock(write, monkeypatch):
+    monkeypatch.setattr("meteor_morph.base.saving.locks.PATIENCE_SECONDS", 0)
+    write(".a.lex.lock", "4242\nelsewhere\n")
+    with (
+        pytest.warns(MorphWarning, match=r"waiting for process 4242 on elsewhere.* \.a\.lex\.lock"),
+        pytest.raises(MorphError, match="locked by process 4242 on elsewhere"),
+    ):
+        LexiconFile("a.lex", create=True).add("(cat (N))")
+    assert [path.name for path in Path().iterdir()] == [".a.lex.lock"]

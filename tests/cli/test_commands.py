@@ -125,7 +125,7 @@ def test_score(run, write, gold, measure, value, cause):
 
 
 def test_trace_shows_failed_rules_on_request(small):
-    line = "AN 9 (chapin-norton.morph:27)  fails on (H O L D (ING) (S))"
+    line = "AN 9 (chapin-norton.morph:28)  fails on (H O L D (ING) (S))"
     line += ": constituent 2, ($OR L R), met D"
     assert line not in small("trace", "holdings").stdout
     assert line in small("trace", "holdings", "--failed").stdout
@@ -135,7 +135,7 @@ def test_trace_exits_1_if_the_expected_analysis_is_missing(small):
     assert small("trace", "cats", "--expect", "cat+(S) (N (NUM PL))").exit_code == 0
     missing = small("trace", "stopped", "--expect", "stop+(D)", "--format", "jsonl")
     assert missing.exit_code == 1
-    assert objects(missing)[0]["why_not"]["rule"] == "chapin-norton.morph:31"
+    assert objects(missing)[0]["why_not"]["rule"] == "chapin-norton.morph:32"
 
 
 def test_generate(run):

@@ -157,7 +157,7 @@ def test_hover_and_failing_rows(editor, write):
     assert "catz: (C A T Z) → (C A T S)" in text
     ((where, message),) = editor.marks("a.tsv")
     assert where == (2, 0, 7)
-    assert message.startswith("expected stop+(D); lost at AN: AN 12 (chapin-norton.morph:31)")
+    assert message.startswith("expected stop+(D); lost at AN: AN 12 (chapin-norton.morph:32)")
     editor.type("small.morph", SMALL + "[AN]\n($BEFORE 11 ($REV ((D) P P) (1 2) END))")
     editor.save("small.morph")
     assert editor.marks("a.tsv") == []

@@ -128,3 +128,29 @@ def test_a_file_that_exists_is_kept(write, run):
 
 def test_signs_as_words_and_one_lemma_in_two_cases(write):
     learnt(write, [(each, "N;SG", each) for each in ("'", "F", "f", "+", "=x", "-")])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("NATO", "N;PL", "NATOs")],
+        [("sie", "PRO;DAT", "Ihnen"), ("Éire", "N;GEN", "hÉireann")],
+        [("walk", "V;V.PTCP;PRS", "walking"), ("talk", "V.PTCP;PRS", "talking")],
+        [(stem, "N;PL", stem + "s") for stem in STEMS] + [(STEMS[0], "LGSPEC1", "x")],
+    ],
+)
+def test_what_is_written_passes_the_table(write, rows):
+    learnt(write, rows)
+    write("rows.tsv", "".join(f"{lemma}\t{form}\t{bundle}\n" for lemma, bundle, form in rows))
+    assert meteor_morph.run_tests("new.morph", "rows.tsv").ok
+
+
+def test_a_row_that_cannot_be_learnt_is_named(write):
+    with pytest.warns(meteor_morph.MorphWarning, match="the row Ich mich PRO;ACC is not learnt"):
+        meteor_morph.learn(write("a.tsv", "Ich\tmich\tPRO;ACC\n"), "a.morph")
+
+
+@pytest.mark.parametrize("name", ["l’eau", "cafe\u0301"])
+def test_a_rule_file_finds_a_lexicon_whose_name_is_not_normalized(write, name):
+    meteor_morph.learn(write("a.tsv", "cat\tcats\tN;PL\n"), f"{name}.morph")
+    assert meteor_morph.load(f"{name}.morph").lemma("cats") == "cat"

@@ -1,3 +1,4 @@
+import itertools
 import json
 from pathlib import Path
 
@@ -75,7 +76,7 @@ def test_one_rule_serves_the_doubled_consonants_and_others_of_their_kind(suggest
 
 def test_a_rule_that_lacks_one_letter_is_widened(suggest):
     rows = "; ".join(f"{verb}d {verb}+(ED)" for verb in ("love", "move", "save", "live"))
-    (applied,) = suggest(rows, apply=True).applied
+    (applied,) = suggest(rows + "; loving love+(ING)", apply=True).applied
     assert applied.kind == "widening" and "(($OR P K V) ($OR (ED)" in Path("mine.morph").read_text()
 
 
@@ -188,3 +189,84 @@ def test_what_is_applied_mends_what_it_says_and_breaks_nothing(suggest, write, t
     write("rows.tsv", "".join(f"{word}\t{expected}\n" for word, expected in rows))
     before, result = passing(), meteor_morph.suggest("mine.morph", "rows.tsv", apply=True)
     assert passing() >= before | {word for each in result.applied for word in each.mends}
+
+
+def test_of_two_edits_for_the_same_rows_the_narrower_is_preferred(suggest):
+    """To widen the rule would also let in *loving*, which no row asks for."""
+    rows = "; ".join(f"{verb}d {verb}+(ED)" for verb in ("love", "move", "save", "live"))
+    (found,) = suggest(rows).suggestions
+    assert (found.kind, found.to_json()["new_forms"]) == ("rule", 8)
+
+
+def test_of_two_entries_the_one_with_fewer_forms_is_preferred(write, run):
+    write(
+        "a.morph",
+        """
+        [AN] ($FORK (s $>) ((S)) END) ($FORK ("ed" $>) ((ED)) END)
+        [MC] ((V) NIL ((S)) (V)) ((V) NIL ((ED)) (V)) ((N) NIL ((S)) (N))
+        [LEXICON] ((walk talk jump) (V)) (dog (N))
+        """,
+    )
+    output = run("suggest", write("a.tsv", "cats\tcat+(S)\n"), "-r", "a.morph").stdout
+    assert "+(cat (N))" in output and "lets in 2 new forms" in output
+
+
+PLURAL = "[AN]\n($FORK (s $>) (%s))\n[MC]\n(%s NIL ((S)) (N (NUM PL)))\n[LEXICON]\n%s\n"
+
+
+def stems(count):
+    letters = itertools.product("bdgklmnprt", "aeiou", "bdgklmnprt", "aeiou")
+    return ["".join(stem) for stem in itertools.islice(letters, count)]
+
+
+def plurals(count):
+    return "; ".join(f"{stem}s {stem}+(S)" for stem in stems(count))
+
+
+def test_many_missing_stems_get_entries_and_no_rule_in_linear_work(suggest, write, monkeypatch):
+    analyze = meteor_morph.Analyzer.analyze
+    calls = []
+    monkeypatch.setattr(
+        meteor_morph.Analyzer, "analyze", lambda *a, **k: calls.append(1) or analyze(*a, **k)
+    )
+    work = []
+    for count in (310, 620):
+        write("mine.morph", PLURAL % ("(S)", "(N)", "(dog (N))"))
+        calls.clear()
+        applied = suggest(plurals(count), apply=True).applied
+        assert [edit.kind for edit in applied] == ["entry"] * count
+        work.append(len(calls))
+    assert work[1] < 2.2 * work[0]
+
+
+@pytest.mark.parametrize(
+    ("affix", "test", "cause"),
+    [
+        ("(S)", "(N (COUNT PLUS))", "MC 1 (mine.morph:4) refuses"),
+        ("(S (CUONT PLUS))", "(N)", "CUONT"),
+    ],
+)
+def test_a_dozen_rows_with_one_cause_get_no_entries(suggest, write, run, affix, test, cause):
+    def kinds(count):
+        entries = f"(({' '.join(stems(count))}) (N))"
+        write("mine.morph", PLURAL % (affix, test, entries))
+        return {found.kind for found in suggest(plurals(count)).suggestions}
+
+    assert kinds(3) == {"mark"}
+    assert kinds(12) <= {"rule"}
+    output = run("suggest", "rows.tsv", "-r", "mine.morph").stdout
+    assert output.startswith("12 words fail for one cause") and cause in output.split("\n")[0]
+
+
+def test_a_dozen_irregular_forms_are_listed(suggest, write):
+    forms = dict(zip(stems(12), ("x" * n + "y" + "qz"[n % 2] * n for n in range(12)), strict=True))
+    write("mine.morph", PLURAL % ("(S)", "(N)", f"(({' '.join(forms)}) (N))"))
+    result = suggest("; ".join(f"{form} {stem}+(S)" for stem, form in forms.items()))
+    assert [found.kind for found in result.suggestions] == ["irregular"] * 12
+
+
+def test_a_hunspell_entry_is_found_by_its_whole_word(suggest, write):
+    write("a.aff", "SFX S Y 1\nSFX S 0 s .\nSFX M Y 1\nSFX M 0 m .\n")
+    dictionary = write("a.dic", "3\nice cream/S\ncat/M\tpo:noun\nkm\\/h\n")
+    suggest("ices ice+(S); cats cat+(S); km/hs km/h+(S)", "a.aff", apply=True)
+    assert dictionary.read_text() == "3\nice cream/S\ncat/MS\tpo:noun\nkm\\/h/S\nice/S\n"

@@ -251,3 +251,14 @@ def test_the_command_prints_its_address_and_ends_quietly(write):
         assert b"Ctrl-C stops" in process.stderr.readline()
         process.send_signal(signal.SIGINT)
         assert (process.wait(30), process.stderr.read()) == (130, b"")
+
+
+def test_a_save_keeps_what_was_not_typed(page, serve, write):
+    rules = "; l’eau cafe\u0301\r\n".encode() + RULES.rstrip().encode()
+    write("work/mine.morph", rules)
+    visit(page, serve())
+    retype(page, "($OR p v)", "($OR p v k)")
+    expect(line(page, "baked")).to_contain_text("changed")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#save")).not_to_have_class("main")
+    assert Path("work/mine.morph").read_bytes() == rules.replace(b"p v)", b"p v k)")

@@ -25,7 +25,7 @@ def test_rows_pass_fail_and_are_known_failures(run, write):
         "a.tsv:2: stopped failed\n  expected  stop+(D)\n  actual    no analysis\n"
         "  why       lost at AN: AN 11"
     )
-    assert "let in by AN 1 (chapin-norton.morph:11), MC 2" in result.stdout
+    assert "let in by AN 1 (chapin-norton.morph:12), MC 2" in result.stdout
     assert "a.tsv:5: ruled now passes" in result.stdout
     suite = ElementTree.parse("a.xml").find("testsuite")
     assert [suite.get(name) for name in ("tests", "failures", "skipped")] == ["5", "2", "1"]

@@ -159,10 +159,9 @@ class Texts:
         counts = Counter[tuple[str, str]]()
         for row, count in self.rows.items():
             counts[row.lemma, row.cell.category] += count
-        in_tables = {row.lemma for row in self.rows if row.cell.paths}
         for lemma, label in list(counts):
-            # In running text, F and f are one word typed two ways.
-            if lemma.isupper() and lemma not in in_tables and (lemma.lower(), label) in counts:
+            # F and f are one word typed two ways.
+            if lemma.isupper() and (lemma.lower(), label) in counts:
                 counts[lemma.lower(), label] += counts.pop((lemma, label))
         for (lemma, label), count in sorted(counts.items()):
             model = self.grammars[label].marks.get(fold(lemma))

@@ -3,60 +3,52 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
-from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
-from ...lexicon.store import Lexicon, spell, tabulate
-from ...model.categories import Categorization, Entry, Pointer, merge
+from ...lexicon.store import spell
+from ...model.categories import Categorization, Condition, Entry, Pointer, merge
 from ...model.patterns import Insert
 from ...model.ruleset import RuleSet
 from ...workbench.expectations import is_analysed, passes
+from .effects.new_forms import FormCounter, breadth
+from .effects.trials import Trials
 from .goals import Goal
 
-_MOST_MARKS, _MOST_KINDS = 3, 40
-Pair = tuple[str, str]
+_MOST_MARKS = 3
+_MOST_KINDS = 40
+_ENDING = 2
+"""Stems that share so many last letters are taken to get as many forms from one entry."""
 
 
-class Trials:
-    """Tries entries in an analyzer of its own, so that the rules are compiled once."""
+class _Scored(NamedTuple):
+    entry: Entry
+    passing: int
+    """Rows."""
 
-    def __init__(self, analyzer: Analyzer) -> None:
-        assert isinstance(analyzer.ruleset, RuleSet)
-        self.ruleset, self.fold = analyzer.ruleset, analyzer.ruleset.alphabet.fold
-        self._kinds = dict(analyzer.lexicon.kinds)
-        self.lexicon = Lexicon([(self._kinds, analyzer.lexicon.counts)], self.ruleset.alphabet)
-        self.lexicon.kinds = self._kinds
-        self.analyzer = Analyzer(self.ruleset, self.lexicon, analyzer.compiled)
 
-    @contextmanager
-    def trying(self, *entries: Entry) -> Iterator[Analyzer]:
-        more = tabulate(entries, self.ruleset.alphabet)[0]
-        before = {key: self._kinds.pop(key, "") for key in more}
-        self._kinds.update({key: before[key] + kind for key, kind in more.items()})
-        self.analyzer.forget()
-        try:
-            yield self.analyzer
-        finally:
-            for key, kind in before.items():
-                self._kinds[key] = kind
-                if not kind:
-                    del self._kinds[key]
-            self.analyzer.forget()
+class Lexicographer:
+    def __init__(self, ruleset: RuleSet, trials: Trials, counter: FormCounter) -> None:
+        self.ruleset = ruleset
+        self.trials = trials
+        self.lexicon = trials.lexicon
+        self.counter = counter
+        self._breadths: dict[object, float] = {}
 
     @cached_property
     def _models(self) -> list[Categorization]:
         """What a new entry may say: what most entries do, and each bare category."""
         uses = Counter[Categorization]()
-        for kind, count in Counter(self._kinds.values()).items():
-            for item in (each.categorization for each in self.lexicon.listing(kind).own):
+        for kind, count in Counter(self.lexicon.kinds.values()).items():
+            for listed in self.lexicon.listing(kind).own:
+                item = listed.categorization
                 uses[Categorization(item.label, item.features)] += count
-        labels = sorted(self.ruleset.categories_taken()[0])
+        labels, _ = self.ruleset.categories_taken()
         common = [item for item, _ in uses.most_common(_MOST_KINDS)]
-        return [*dict.fromkeys((*common, *map(Categorization, labels)))]
+        return list(dict.fromkeys((*common, *map(Categorization, sorted(labels)))))
 
     @property
     def label(self) -> str:
@@ -64,88 +56,115 @@ class Trials:
         return self._models[0].label if self._models else "WORD"
 
     @cached_property
-    def _marks(self) -> list[Pair]:
+    def _marks(self) -> list[tuple[str, str]]:
         """The pairs that some rule asks of a stem, and that no rule gives."""
-        ruleset = self.ruleset
-        tests = [c for rule in ruleset.an for each in rule.variants for c in each.conditions]
-        tests += (
-            c
-            for r in ruleset.an
-            for p in r.right
-            if isinstance(p, Insert)
-            for c in p.affix.conditions
-        )
-        tests += (c for rule in ruleset.mc for c in rule.test.conditions)
-        tests += (c for rule in ruleset.rd if rule.discards for c in rule.test.conditions)
         listed = {pair for item in self.lexicon.categorizations() for pair in item.features}
-        listed |= {pair for rule in ruleset.unlisted for e in rule.results for pair in e.features}
-        given = {name for name, _ in ruleset.features_given()} - {name for name, _ in listed}
-        pairs = {
-            (name, value)
-            for name, values, _ in {*tests}
-            if name[0] != "$" and name not in given
-            for value in values or [v for n, v in listed if n == name] or ["PLUS"]
-        }
-        return sorted(pairs)
+        for rule in self.ruleset.unlisted:
+            listed.update(pair for result in rule.results for pair in result.features)
+        given = {name for name, _ in self.ruleset.features_given()} - {name for name, _ in listed}
+        marks: set[tuple[str, str]] = set()
+        for feature, values, _ in set(_tests_of_stems(self.ruleset)):
+            if not feature.startswith("$") and feature not in given:
+                in_use = [value for name, value in listed if name == feature]
+                marks.update((feature, value) for value in values or in_use or ["PLUS"])
+        return sorted(marks)
 
     def best(self, lemma: str, rows: Sequence[Expectation], is_wanted: bool) -> Entry | None:
         """The least that can be said of a lemma to make the most of its rows pass."""
-        own = self.lexicon.get(key := self.fold(lemma)).own
-        labels = {each.categorization.label for each in own}
-        asked = [row.categorization for row in rows if row.categorization]
-        models = [
-            *self._models,
-            *(
-                replace(m, features=merge(a.features, m.features))
-                for a in asked[:1]
-                for m in self._models[:5]
-                if m.label == a.label
-            ),
-        ]
-        amended = [(spell(key, e.style), e.categorization.label) for e in own]
-        starts = [
+        key = self.ruleset.alphabet.fold(lemma)
+        own = self.lexicon.get(key).own
+        listed = [(spell(key, lexical.style), lexical.categorization.label) for lexical in own]
+        amendments = [
             Entry(stem, (Categorization(label, amends=True),))
-            for stem, label in dict.fromkeys(amended)
+            for stem, label in dict.fromkeys(listed)
         ]
-        bare = self._score(None, rows)
-        found = [self._marked(each, rows) for each in starts]
-        if is_wanted and max((score for score, _ in found), default=bare) < len(rows):
-            new = [Entry(lemma, (item,)) for item in models if item.label not in labels]
-            new.sort(key=lambda each: -self._score(each, rows))
-            firsts = {each.categorizations[0].label: each for each in reversed(new)}
-            found += (self._marked(each, rows) for each in new if each in firsts.values())
-        score, entry = max(found, key=lambda each: each[0], default=(bare, None))
-        return entry if score > bare else None
+        passing_now = sum(is_analysed(self.trials.analyzer, row) for row in rows)
+        found = [self._marked(self._scored(entry, rows), rows) for entry in amendments]
+        if is_wanted and max((scored.passing for scored in found), default=passing_now) < len(rows):
+            found += self._new_entries(lemma, rows, {label for _, label in listed})
+        found = [scored for scored in found if scored.passing > passing_now]
+        return self._narrowest(found).entry if found else None
 
-    def _marked(self, entry: Entry, rows: Sequence[Expectation]) -> tuple[int, Entry]:
-        best = self._score(entry, rows), entry
+    def _new_entries(
+        self, lemma: str, rows: Sequence[Expectation], listed_labels: set[str]
+    ) -> list[_Scored]:
+        """Those that make all rows pass; failing that, the best of each category, with marks."""
+        models = list(self._models)
+        if asked := next((row.categorization for row in rows if row.categorization), None):
+            models += (
+                replace(model, features=merge(asked.features, model.features))
+                for model in self._models[:5]
+                if model.label == asked.label
+            )
+        entries = (Entry(lemma, (model,)) for model in models if model.label not in listed_labels)
+        found = [self._scored(entry, rows) for entry in entries]
+        if whole := [scored for scored in found if scored.passing == len(rows)]:
+            return whole
+        best_by_label: dict[str, _Scored] = {}
+        for scored in sorted(found, key=lambda scored: -scored.passing):
+            best_by_label.setdefault(scored.entry.categorizations[0].label, scored)
+        return [self._marked(scored, rows) for scored in best_by_label.values()]
+
+    def _marked(self, best: _Scored, rows: Sequence[Expectation]) -> _Scored:
+        """With one mark after another, for as long as each makes more rows pass."""
         for _ in range(_MOST_MARKS):
-            if best[0] == len(rows):
+            if best.passing == len(rows):
                 break
-            (item,) = best[1].categorizations
-            more = (replace(item, features=merge((pair,), item.features)) for pair in self._marks)
-            entries = (Entry(entry.stem, (each,)) for each in more)
-            better = max([best, *((self._score(e, rows), e) for e in entries)], key=lambda e: e[0])
-            if better is best:
+            (item,) = best.entry.categorizations
+            marked = (replace(item, features=merge((pair,), item.features)) for pair in self._marks)
+            found = (self._scored(Entry(best.entry.stem, (item,)), rows) for item in marked)
+            better = [scored for scored in found if scored.passing > best.passing]
+            if not better:
                 break
-            best = better
+            best = self._narrowest(better)
         return best
 
-    def _score(self, entry: Entry | None, rows: Sequence[Expectation]) -> int:
-        if entry is None:
-            return sum(is_analysed(self.analyzer, row) for row in rows)
-        with self.trying(entry) as analyzer:
-            return sum(is_analysed(analyzer, row) for row in rows)
+    def _scored(self, entry: Entry, rows: Sequence[Expectation]) -> _Scored:
+        with self.trials.trying([entry]) as analyzer:
+            return _Scored(entry, sum(is_analysed(analyzer, row) for row in rows))
+
+    def _narrowest(self, found: Iterable[_Scored]) -> _Scored:
+        """Of those that make the most rows pass, the first that lets in the fewest forms."""
+        listed = list(found)
+        most = max(scored.passing for scored in listed)
+        best = [scored for scored in listed if scored.passing == most]
+        return min(best, key=lambda scored: self._breadth(scored.entry)) if best[1:] else best[0]
+
+    def _breadth(self, entry: Entry) -> float:
+        key = self.ruleset.alphabet.fold(entry.stem)
+        alike = entry.categorizations, key[-_ENDING:], self.lexicon.kinds.get(key)
+        if alike not in self._breadths:
+            with self.trials.trying([entry]) as analyzer:
+                self._breadths[alike] = breadth(self.counter.of_stems(analyzer, [entry.stem]))
+        return self._breadths[alike]
 
     def irregular(self, goal: Goal) -> list[Entry]:
         """*went* as a form of *go*, under the first category that will do. *go* may be new too."""
-        own = [each.categorization.label for each in self.lexicon.get(goal.wanted.stem).own]
-        pointer, asked = Pointer(goal.lemma, *goal.wanted[1:], True), goal.row.categorization
-        labels = [asked.label] if asked else own or [each.label for each in self._models]
-        for item in (*map(Categorization, dict.fromkeys(labels)), *filter(None, [asked])):
-            entries = [Entry(goal.lemma, (Categorization(item.label),))] * (not own)
+        own = [listed.categorization.label for listed in self.lexicon.get(goal.wanted.stem).own]
+        pointer = Pointer(goal.lemma, goal.wanted.prefixes, goal.wanted.suffixes, True)
+        if asked := goal.row.categorization:
+            items = [Categorization(asked.label), asked]
+        else:
+            labels = own or [model.label for model in self._models]
+            items = list(map(Categorization, dict.fromkeys(labels)))
+        for item in items:
+            entries = [] if own else [Entry(goal.lemma, (Categorization(item.label),))]
             entries.append(Entry(goal.row.word, (replace(item, pointer=pointer),)))
-            with self.trying(*entries) as analyzer:
+            with self.trials.trying(entries) as analyzer:
                 if passes(analyzer, goal.row):
                     return entries
         return []
+
+
+def _tests_of_stems(ruleset: RuleSet) -> Iterator[Condition]:
+    for analysis_rule in ruleset.an:
+        for variant in analysis_rule.variants:
+            yield from variant.conditions
+        for part in analysis_rule.right:
+            if isinstance(part, Insert):
+                yield from part.affix.conditions
+    for combination_rule in ruleset.mc:
+        yield from combination_rule.test.conditions
+    for redundancy_rule in ruleset.rd:
+        if redundancy_rule.discards:
+            yield from redundancy_rule.test.conditions

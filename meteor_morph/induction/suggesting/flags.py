@@ -5,19 +5,29 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 from ...base.errors import Source
 from ...base.text import normalize
 from ...formats.vocabulary import Expectation
+from ...model.categories import Entry
 from ...notations.hunspell.dictionary import Dictionary
-from ...notations.hunspell.word_file import Word, words_in
+from ...notations.hunspell.word_file import Word, entries_in, words_in
 from ...workbench.drafts import Draft
-from .placing import Proposal, Splice
+from .splices import Proposal, Splice
+
+
+class FlagProposal(NamedTuple):
+    proposal: Proposal
+    stem: str
+    entries: list[Entry]
+    replaced: list[Entry]
+    """What the line says after the edit, and what it said before."""
 
 
 def flag_proposals(
     draft: Draft, rules: Dictionary, rows: Sequence[Expectation]
-) -> Iterator[Proposal]:
+) -> Iterator[FlagProposal]:
     """For *cats*, ``cat/M`` becomes ``cat/MS``.
 
     There are none under ``AF``, where an entry's flags are the number of a row.
@@ -36,7 +46,8 @@ def flag_proposals(
         if stem not in listed:
             entry = _entry(stem, separator.join(flags)) + "\n"
             end = len(source.text)
-            yield Proposal("entry", entry, (Splice(path, end, end, entry),))
+            proposal = Proposal("entry", entry, (Splice(path, end, end, entry),))
+            yield FlagProposal(proposal, stem, _read(entry, rules), [])
             continue
         word = listed[stem]
         old_flags = re.split(r"\s", word.flags)[0]
@@ -47,7 +58,14 @@ def flag_proposals(
         if written := re.search(re.escape(old) + ("" if old_flags else "/?"), line):
             start = line_starts[word.line - 1]
             splice = Splice(path, start + written.start(), start + written.end(), new)
-            yield Proposal("mark", new + "\n", (splice,))
+            proposal = Proposal("mark", new + "\n", (splice,))
+            new_line = line[: written.start()] + new + line[written.end() :]
+            yield FlagProposal(proposal, stem, _read(new_line, rules), _read(line, rules))
+
+
+def _read(line: str, rules: Dictionary) -> list[Entry]:
+    dictionary = Source("<entry>", f"1\n{line}")
+    return list(entries_in(dictionary, rules.spelling.aff, rules.spelling.defined))
 
 
 def _wanted_flags(rows: Sequence[Expectation]) -> dict[str, list[str]]:

@@ -18,9 +18,11 @@ from ...formats.vocabulary import Expectation, read_vocabulary
 from ...loading import Lexicons
 from ...model.ruleset import RuleSet
 from ...workbench.drafts import Draft
-from .placing import spliced
-from .search import Search, Suggestion
-from .verifying import Baseline
+from .causes import Cause
+from .effects.verifying import Baseline
+from .search import search
+from .splices import spliced
+from .suggestions import Suggestion
 
 _MOST_ROUNDS = 50
 
@@ -34,6 +36,8 @@ class Mending(NamedTuple):
     unmended: list[str]
     """The words of failing rows for which nothing was found."""
     written: list[Path]
+    causes: Sequence[Cause] = ()
+    """Each with the many words that fail for it, and that get no entries."""
 
 
 def suggest(
@@ -51,33 +55,38 @@ def suggest(
     With ``apply``, those that break nothing are written, until none is left. A bundled rule set
     gets a variant, ``output``, which by default is ``my-NAME.morph``.
     """
-    path, listed = (
-        locate("rule set", ruleset),
-        [lexicons] if isinstance(lexicons, str | os.PathLike) else [*(lexicons or ())],
-    )
+    path = locate("rule set", ruleset)
+    listed = [lexicons] if isinstance(lexicons, str | os.PathLike) else list(lexicons or ())
     draft = _editable(Draft(path, listed), output, apply)
     name, _, rows = read_vocabulary(locate("vocabulary", vocabulary), encoding)
     if not rows:
         hint = "give each word a decomposition, or use a paradigm table"
         raise error("no row says what it expects", Position(Source(name)), hint)
-    recorded, steps = snapshot.read(snapshot.path_for(vocabulary, path.stem)), count(1)
+    recorded = snapshot.read(snapshot.path_for(vocabulary, path.stem))
     baseline = Baseline(draft.analyzer, rows, recorded)
-    failing, applied = len(baseline.failing), list[Suggestion]()
+    failing = len(baseline.failing)
+    steps = count(1)
 
     def advance() -> None:
         if progress:
-            progress(done := next(steps), done + len(baseline.failing))
+            done = next(steps)
+            progress(done, done + len(baseline.failing))
 
-    for _ in range(_MOST_ROUNDS):
-        found = Search(draft, baseline, advance).suggestions(baseline.failing)
-        if not (apply and (step := _taken(draft, baseline, found))):
+    applied: list[Suggestion] = []
+    found = search(draft, baseline, baseline.failing, advance)
+    for _ in range(_MOST_ROUNDS if apply else 0):
+        step = _taken(draft, baseline, _compatible(found.suggestions))
+        if step is None:
             break
-        draft, applied = step[0], applied + step[1]
-        baseline, found = Baseline(draft.analyzer, rows, recorded), []
+        draft = step.draft
+        applied += step.suggestions
+        baseline = Baseline(draft.analyzer, rows, recorded)
+        found = search(draft, baseline, baseline.failing, advance)
     if applied:
         draft.save()
     written = list(draft.texts) if applied else []
-    return Mending(failing, applied, found, _unmended(baseline.failing, found), written)
+    unmended = _unmended(baseline.failing, found.suggestions)
+    return Mending(failing, applied, found.suggestions, unmended, written, found.causes)
 
 
 def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
@@ -103,26 +112,42 @@ def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
     return Draft(variant, draft.lexicons, {variant: f"[RULESET]\n(INCLUDE {description.name})\n"})
 
 
-def _taken(
-    draft: Draft, baseline: Baseline, found: Sequence[Suggestion]
-) -> tuple[Draft, list[Suggestion]] | None:
-    """All that mend different rows; or if they do not go together, the first that works alone."""
-    together, covered = [], set[str]()
-    safe = [each for each in found if not each.breaks]
+class _Step(NamedTuple):
+    draft: Draft
+    suggestions: list[Suggestion]
+
+
+def _compatible(found: Sequence[Suggestion]) -> list[Suggestion]:
+    """Those that break nothing and mend different rows."""
+    safe = [suggestion for suggestion in found if not suggestion.breaks]
     # A form is listed only once it is plain that no rule will come for it.
-    for each in [each for each in safe if each.kind != "irregular"] or safe:
-        if covered.isdisjoint(each.mends):
-            together.append(each)
-            covered.update(each.mends)
-    for chosen in (together, *([each] for each in together)) if together else ():
-        with suppress(MorphError):
-            new = draft.with_texts(spliced(draft, (s for each in chosen for s in each.splices)))
-            mends, breaks = baseline.effect(new.analyzer)
-            if not breaks and {*mends} >= {word for each in chosen for word in each.mends}:
-                return new, chosen
-    return None
+    regular = [suggestion for suggestion in safe if suggestion.kind != "irregular"]
+    together = []
+    covered: set[str] = set()
+    for suggestion in regular or safe:
+        if covered.isdisjoint(suggestion.mends):
+            together.append(suggestion)
+            covered.update(suggestion.mends)
+    return together
+
+
+def _taken(draft: Draft, baseline: Baseline, chosen: list[Suggestion]) -> _Step | None:
+    """All of them, if together they keep their promises; or else as many as one half gives."""
+    if not chosen:
+        return None
+    splices = (splice for suggestion in chosen for splice in suggestion.splices)
+    promised = {word for suggestion in chosen for word in suggestion.mends}
+    with suppress(MorphError):
+        edited = draft.with_texts(spliced(draft, splices))
+        effect = baseline.effect(edited.analyzer)
+        if not effect.breaks and promised.issubset(effect.mends):
+            return _Step(edited, chosen)
+    if len(chosen) == 1:
+        return None
+    half = len(chosen) // 2
+    return _taken(draft, baseline, chosen[:half]) or _taken(draft, baseline, chosen[half:])
 
 
 def _unmended(rows: Sequence[Expectation], found: Sequence[Suggestion]) -> list[str]:
-    covered = {word for each in found for word in each.mends}
+    covered = {word for suggestion in found for word in suggestion.mends}
     return [*dict.fromkeys(row.word for row in rows if row.word not in covered)]

@@ -6,61 +6,17 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
-from typing import NamedTuple
 
 from ...base.bundled import is_bundled, is_bundled_or_copied
 from ...base.errors import Position, Source
 from ...base.files import typed_length
-from ...base.saving.textfile import appended
 from ...loading import DEFAULT_LEXICON
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
 from ...notations.morph.includes import EDITS, name_of
 from ...notations.morph.syntax import Group, Header, head, parse
 from ...workbench.drafts import Draft
-
-
-class Splice(NamedTuple):
-    """``text`` takes the place of what stands from ``start`` to ``end``."""
-
-    path: Path
-    start: int
-    end: int
-    text: str
-    section: str = ""
-    """The header that must stand above it, if it goes to the end of a file."""
-
-
-class Proposal(NamedTuple):
-    kind: str
-    """entry, mark, irregular, widening or rule."""
-    text: str
-    splices: tuple[Splice, ...]
-
-
-def spliced(draft: Draft, splices: Iterable[Splice]) -> dict[Path, str]:
-    """The new text of each file. Splices at one place stand in the order given."""
-    by_file: dict[Path, list[Splice]] = {}
-    for splice in dict.fromkeys(splices):
-        by_file.setdefault(splice.path, []).append(splice)
-    return {path: _with_splices(draft.text(path), own) for path, own in by_file.items()}
-
-
-def _with_splices(old: str, splices: Iterable[Splice]) -> str:
-    pieces = []
-    last_lines = []
-    section = ""
-    done = 0
-    for splice in sorted(splices, key=lambda splice: (splice.start, splice.section)):
-        if splice.start < len(old):
-            pieces += [old[done : splice.start], splice.text]
-            done = max(done, splice.end)
-            continue
-        if splice.section not in ("", section):
-            section = splice.section
-            last_lines.append(f"\n[{section}]\n")
-        last_lines.append(splice.text)
-    return appended("".join(pieces) + old[done:], "".join(last_lines))
+from .splices import Splice
 
 
 class Places:

@@ -2,197 +2,241 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from difflib import unified_diff
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
 
-from ...base.bundled import short_name
-from ...base.errors import LimitError, MorphError
+from ...base.errors import LimitError
+from ...base.limits import spread
 from ...formats.vocabulary import Expectation
+from ...lexicon.store import spell
 from ...model.categories import Categorization, Entry
 from ...model.ruleset import RuleSet
 from ...notations.hunspell.dictionary import Dictionary
 from ...workbench.drafts import Draft
 from ..writing import comment
+from .causes import Cause, cause_of, refusing_rules
 from .combining import combination_rules
-from .entries import Trials
+from .effects.verifying import Baseline
+from .entries import Lexicographer
 from .flags import flag_proposals
 from .goals import Goal, Goals
-from .placing import Places, Proposal, Splice, spliced
+from .placing import Places
 from .spelling import Speller
-from .verifying import Baseline, Effect
+from .splices import Kind, Proposal, Ways
+from .suggestions import Suggestion, Workshop, ranked
 
-_KINDS = ("mark", "entry", "widening", "rule", "irregular")
-_MOST_LEMMAS, _MOST_GOALS, _MOST_WAYS = 300, 200, 6
-"""The budget of one search. With ``apply``, the next one takes up the rest."""
+_MOST_GOALS = 200
+"""The rows from which one search makes rules. With ``apply``, the next takes up the rest."""
 _TOO_MANY_ENTRIES = 5
 """So many listed stems that all lack one category are more likely to lack a rule."""
 
 
-class Suggestion(NamedTuple):
-    kind: str
-    """entry, mark, irregular, widening or rule."""
-    text: str
-    file: str
-    mends: tuple[str, ...]
-    breaks: tuple[str, ...]
-    diff: str
-    splices: tuple[Splice, ...]
-
-    def to_json(self) -> dict[str, Any]:
-        fields = {name: getattr(self, name) for name in ("kind", "text", "file", "diff")}
-        return fields | {"mends": [*self.mends], "breaks": [*self.breaks]}
+class Findings(NamedTuple):
+    suggestions: list[Suggestion]
+    """Best first."""
+    causes: list[Cause]
+    """Their words get no entries."""
 
 
-class Search:
-    def __init__(self, draft: Draft, baseline: Baseline, advance: Callable[[], None]) -> None:
-        self.draft, self.baseline, self.advance = draft, baseline, advance
-        self.analyzer = draft.analyzer
-        self.mended: set[str] = set()
-        """By a suggestion that breaks nothing."""
+def search(
+    draft: Draft, baseline: Baseline, rows: Sequence[Expectation], advance: Callable[[], None]
+) -> Findings:
+    """For these failing rows of the baseline."""
+    ruleset = draft.analyzer.ruleset
+    if not rows or not isinstance(ruleset, RuleSet):
+        return Findings([], [])
+    workshop = Workshop(draft, baseline, advance)
+    if isinstance(ruleset, Dictionary):
+        return Findings(ranked(list(_in_dictionary(workshop, ruleset, rows))), [])
+    in_rules = _RuleSearch(workshop, ruleset)
+    return Findings(ranked(list(in_rules.suggestions(rows))), in_rules.causes)
 
-    @cached_property
-    def trials(self) -> Trials:
-        return Trials(self.analyzer)
 
-    def suggestions(self, rows: Sequence[Expectation]) -> list[Suggestion]:
-        """For these failing rows, best first. None mends only what a better one does."""
-        ruleset = self.analyzer.ruleset
-        if isinstance(ruleset, Dictionary):
-            found = [
-                e for each in flag_proposals(self.draft, ruleset, rows) for e in self._best([each])
-            ]
-        else:
-            found = [*self._in_rules(ruleset, rows)] if isinstance(ruleset, RuleSet) else []
-        found.sort(
-            key=lambda s: (bool(s.breaks), len(s.breaks) - len(s.mends), _KINDS.index(s.kind))
-        )
-        kept, covered = [], set[str]()
-        for each in found:
-            if not covered.issuperset(each.mends):
-                kept.append(each)
-                covered.update(each.mends)
-        return kept
+def _in_dictionary(
+    workshop: Workshop, rules: Dictionary, rows: Sequence[Expectation]
+) -> Iterator[Suggestion]:
+    for proposal, stem, entries, replaced in flag_proposals(workshop.draft, rules, rows):
+        workshop.advance()
+        effect = workshop.trials.effect(entries, replaced)
+        if effect.mends:
+            with workshop.trials.trying(entries, replaced) as edited:
+                new_forms = workshop.counter.of_stems(edited, [stem])
+            yield workshop.suggestion(proposal, effect, new_forms)
 
-    def _in_rules(self, ruleset: RuleSet, rows: Sequence[Expectation]) -> Iterator[Suggestion]:
-        self.places, known = Places(self.draft, ruleset), Goals(self.analyzer)
-        entries = [*self._entries(rows)]
-        yield from entries
-        doubtful = [s for s in entries if s.kind == "entry" and self._is_listed(s.mends[0], rows)]
-        again = {word for s in doubtful for word in s.mends if len(doubtful) >= _TOO_MANY_ENTRIES}
-        left = [row for row in rows if row.word in again or row.word not in self.mended]
-        goals = [*known.of(left[:: 1 + len(left) // _MOST_GOALS])]
-        made = [goal for goal in goals if _within_limits(known.is_made, goal)]
-        for text, _ in combination_rules(made, known):
-            yield from self._best([self._combining(text, ruleset)])
-        unmade = [goal for goal in goals if goal.row.word not in self.mended]
-        for ways, own in Speller(known.engine.reference.rules, self.places).proposals(unmade):
-            if self.mended.issuperset(goal.row.word for goal in own):
-                continue
-            yield from self._best(ways, own) or self._completed(ways, own, ruleset)
-        for goal in (goal for goal in goals if goal.row.word not in self.mended):
-            if forms := self.trials.irregular(goal):
-                yield from self._of_entry("irregular", *forms)
 
-    def _completed(
-        self, ways: list[Proposal], goals: list[Goal], ruleset: RuleSet
-    ) -> list[Suggestion]:
-        """An analysis rule that does nothing alone may need an MC rule, or the stems, or both."""
-        lemmas = {
-            g.lemma: g.result for g in goals if not self.analyzer.lexicon.get(g.wanted.stem).own
+class _RuleSearch:
+    """In a ``.morph`` file: entries and marks, then rules, and last of all irregular forms."""
+
+    def __init__(self, workshop: Workshop, ruleset: RuleSet) -> None:
+        self.workshop = workshop
+        self.causes: list[Cause] = []
+        self.ruleset = ruleset
+        self.analyzer = workshop.analyzer
+        self.fold = ruleset.alphabet.fold
+        self.goals = Goals(self.analyzer)
+        self.places = Places(workshop.draft, ruleset)
+        self.lexicographer = Lexicographer(ruleset, workshop.trials, workshop.counter)
+
+    def suggestions(self, rows: Sequence[Expectation]) -> Iterator[Suggestion]:
+        listed = list(self.goals.of(filter(self._has_listed_stem, rows)))
+        self.causes += refusing_rules(list(filter(self._is_made, listed)), self.analyzer)
+        entries = self._entries(self._without_cause(rows))
+        entries = self._without_unheard_marks(entries, listed)
+        suggestions = [found for entry in entries for found in self._of_entries(entry)]
+        yield from suggestions
+        doubtful = self._doubtful_words(suggestions, listed)
+        left = [row for row in rows if row.word in doubtful or row.word not in self.workshop.mended]
+        goals = list(self.goals.of(spread(left, _MOST_GOALS)))
+        for suggestion in self._rules(goals):
+            if suggestion.breaks:
+                self._note_cause([goal for goal in listed if goal.row.word in suggestion.mends])
+            yield suggestion
+        patchable = {row.word for row in self._without_cause(left)} - self.workshop.mended
+        for goal in goals:
+            if goal.row.word in patchable and goal.row.word not in self.workshop.mended:
+                yield from self._of_entries(*self.lexicographer.irregular(goal))
+
+    def _has_listed_stem(self, row: Expectation) -> bool:
+        """The name *Babar* does not list *babar*. A lexicon that is all in capitals does."""
+        if row.decomposition is None:
+            return False
+        stem = row.decomposition.stem
+        key = self.fold(stem)
+        spellings = {spell(key, listed.style) for listed in self.analyzer.lexicon.get(key).own}
+        return stem in spellings or stem.upper() in spellings
+
+    def _is_made(self, goal: Goal) -> bool:
+        with suppress(LimitError):
+            return self.goals.is_made(goal)
+        return False
+
+    def _note_cause(self, goals: Sequence[Goal]) -> bool:
+        told = {word for cause in self.causes for word in cause.words}
+        cause = cause_of([goal for goal in goals if goal.row.word not in told], self.analyzer)
+        if cause:
+            self.causes.append(cause)
+        return cause is not None
+
+    def _without_cause(self, rows: Sequence[Expectation]) -> list[Expectation]:
+        words = {word for cause in self.causes for word in cause.words}
+        return [row for row in rows if row.word not in words]
+
+    def _without_unheard_marks(self, entries: list[Entry], goals: list[Goal]) -> list[Entry]:
+        """If many stems lack a mark that no stem has, the rule that asks for it is at fault."""
+        in_use = {
+            pair for item in self.analyzer.lexicon.categorizations() for pair in item.features
         }
-        entries = [
-            Entry(e, (Categorization(r.label if r else self.trials.label),))
-            for e, r in lemmas.items()
-        ]
-        text = "".join(f"{entry}\n" for entry in entries)
-        stems = [Proposal("entry", text, self.places.entries(text))] * bool(entries)
-        with self.trials.trying(*entries) as analyzer:
-            texts = [text for text, _ in combination_rules(goals, Goals(analyzer))][:1]
-        rules = [self._combining(text, ruleset) for text in texts]
-        for more in filter(None, dict.fromkeys(map(tuple, (rules, stems, rules + stems)))):
-            text, splices = "".join(e.text for e in more), sum((e.splices for e in more), ())
-            both = (Proposal("rule", way.text + text, way.splices + splices) for way in ways)
-            if found := self._best(both, goals):
-                return found
-        return []
+        lacking: dict[tuple[str, str], set[str]] = {}
+        for entry in entries:
+            (item,) = entry.categorizations
+            for pair in item.features:
+                if item.amends and pair not in in_use:
+                    lacking.setdefault(pair, set()).add(self.fold(entry.stem))
+        for stems in lacking.values():
+            if self._note_cause([goal for goal in goals if goal.wanted.stem in stems]):
+                entries = [entry for entry in entries if self.fold(entry.stem) not in stems]
+        return entries
+
+    @staticmethod
+    def _doubtful_words(suggestions: list[Suggestion], listed: list[Goal]) -> set[str]:
+        """Those that a new category for a listed stem would mend, if a rule is more likely."""
+        words = {goal.row.word for goal in listed}
+        doubtful = [new for new in suggestions if new.kind == "entry" and new.mends[0] in words]
+        if len(doubtful) < _TOO_MANY_ENTRIES:
+            return set()
+        return {word for suggestion in doubtful for word in suggestion.mends}
+
+    def _entries(self, failing: Sequence[Expectation]) -> list[Entry]:
+        rows: dict[str, list[Expectation]] = {}
+        for row in self.workshop.baseline.rows:
+            if row.decomposition:
+                rows.setdefault(self.fold(row.decomposition.stem), []).append(row)
+        is_wanted: dict[str, bool] = {}
+        for row in failing:
+            with suppress(LimitError):
+                if row.decomposition is None:
+                    for analysis in self.analyzer.analyze(row.word):
+                        is_wanted.setdefault(analysis.stem, False)
+                        rows.setdefault(self.fold(analysis.stem), []).append(row)
+                elif self._reaches(row.word, row.decomposition.stem):
+                    is_wanted[row.decomposition.stem] = True
+        entries = []
+        for lemma in is_wanted:
+            own = list(dict.fromkeys(rows[self.fold(lemma)]))
+            if entry := self.lexicographer.best(lemma, own, is_wanted[lemma]):
+                entries.append(entry)
+            self.workshop.advance()
+        return entries
 
     def _reaches(self, word: str, stem: str) -> bool:
         """If no analysis rule leads to a stem, no entry for it can help."""
-        made, fold = _within_limits(self.analyzer.decompose, word) or (), self.trials.fold
-        return fold(stem) in (fold(each.stem) for each in made)
+        return self.fold(stem) in (self.fold(made.stem) for made in self.analyzer.decompose(word))
 
-    def _is_listed(self, word: str, rows: Sequence[Expectation]) -> bool:
-        stems = (row.decomposition.stem for row in rows if row.word == word and row.decomposition)
-        return any(self.analyzer.lexicon.get(self.trials.fold(stem)).own for stem in stems)
+    def _of_entries(self, *entries: Entry) -> Iterator[Suggestion]:
+        """The last is the one that matters. Any before it list its stem."""
+        trials = self.workshop.trials
+        effect = trials.effect(entries)
+        if not effect.mends:
+            return
+        *others, last = entries
+        (item,) = last.categorizations
+        with trials.trying(entries) as edited:
+            stem = item.pointer.stem if item.pointer else last.stem
+            new_forms = self.workshop.counter.of_stems(edited, [stem])
+        lines = [f"{entry}\n" for entry in others]
+        lines.append(f"{last}  {comment(', '.join(effect.mends[:3]))}\n")
+        # Each line is a splice of its own, so that a stem that two forms need is written once.
+        splices = tuple(splice for line in lines for splice in self.places.entries(line))
+        proposal = Proposal(_kind_of(item), "".join(lines), splices)
+        yield self.workshop.suggestion(proposal, effect, new_forms)
 
-    def _combining(self, text: str, ruleset: RuleSet) -> Proposal:
+    def _rules(self, goals: list[Goal]) -> Iterator[Suggestion]:
+        mended = self.workshop.mended
+        for text, _ in combination_rules(list(filter(self._is_made, goals)), self.goals):
+            yield from self.workshop.best([[self._combining(text)]])
+        speller = Speller(self.goals.engine.reference.rules, self.places)
+        unmended = [goal for goal in goals if goal.row.word not in mended]
+        for repairs, own in speller.proposals(unmended):
+            words = {goal.row.word for goal in own}
+            if not mended.issuperset(words):
+                yield from self.workshop.best(repairs, words) or self._completed(repairs, own)
+
+    def _combining(self, text: str) -> Proposal:
         """Before any other rule for its affix, which could stand in its way."""
-        rivals = [r for r in ruleset.mc if any(f"({name})" in text for name in r.names)]
-        splices = self.places.before(rivals[0], text) if rivals else (self.places.last("MC", text),)
-        return Proposal("rule", text, splices)
+        for rule in self.ruleset.mc:
+            if any(f"({name})" in text for name in rule.names):
+                return Proposal("rule", text, self.places.before(rule, text))
+        return Proposal("rule", text, (self.places.last("MC", text),))
 
-    def _entries(self, failing: Sequence[Expectation]) -> Iterator[Suggestion]:
-        rows: dict[str, list[Expectation]] = {}
-        lemmas: dict[str, bool] = {}
-        for row in self.baseline.rows:
-            if row.decomposition:
-                rows.setdefault(self.trials.fold(row.decomposition.stem), []).append(row)
-        for row in failing:
-            if row.decomposition and self._reaches(row.word, row.decomposition.stem):
-                lemmas[row.decomposition.stem] = True
-            for each in (
-                () if row.decomposition else _within_limits(self.analyzer.analyze, row.word) or ()
-            ):
-                lemmas.setdefault(each.stem, False)
-                rows.setdefault(self.trials.fold(each.stem), []).append(row)
-        for lemma, is_wanted in [*lemmas.items()][:_MOST_LEMMAS]:
-            own = [*dict.fromkeys(rows[self.trials.fold(lemma)])]
-            if entry := self.trials.best(lemma, own, is_wanted):
-                is_mark = entry.categorizations[0].amends
-                yield from self._of_entry("mark" if is_mark else "entry", entry)
-            self.advance()
-
-    def _of_entry(self, kind: str, *entries: Entry) -> Iterator[Suggestion]:
-        with self.trials.trying(*entries) as analyzer:
-            effect = self.baseline.effect(analyzer)
-        if effect.mends:
-            lines = [f"{entry}\n" for entry in entries[:-1]]
-            lines.append(f"{entries[-1]}  {comment(', '.join(effect.mends[:3]))}\n")
-            splices = sum(map(self.places.entries, lines), ())  # apart, so that a stem comes once
-            yield self._suggestion(Proposal(kind, "".join(lines), splices), effect)
-
-    def _best(self, ways: Iterable[Proposal], goals: Sequence[Goal] = ()) -> list[Suggestion]:
-        """The first way that mends all these goals and breaks nothing, or else the nearest."""
-        tried, words = [], {goal.row.word for goal in goals}
-        for way in [*dict.fromkeys(ways)][:_MOST_WAYS]:
-            self.advance()
-            try:
-                effect = self.baseline.effect(
-                    self.draft.with_texts(spliced(self.draft, way.splices)).analyzer
-                )
-            except MorphError:
-                continue
-            tried += [(way, effect)] * bool(effect.mends)
-            if effect.mends and not effect.breaks and words.issubset(effect.mends):
-                break
-        tried.sort(key=lambda e: (bool(e[1].breaks), len(e[1].breaks) - len(e[1].mends)))
-        return [self._suggestion(*each) for each in tried[:1]]
-
-    def _suggestion(self, proposal: Proposal, effect: Effect) -> Suggestion:
-        self.mended.update(() if effect.breaks else effect.mends)
-        texts, diff = spliced(self.draft, proposal.splices), ""
-        for path, text in texts.items():
-            old, name = self.draft.text(path), short_name(path)
-            lines = unified_diff(old.splitlines(), text.splitlines(), name, name, n=1, lineterm="")
-            diff += "".join(f"{line}\n" for line in lines)
-        file = short_name(proposal.splices[-1].path)
-        return Suggestion(proposal.kind, proposal.text, file, *effect, diff, proposal.splices)
+    def _completed(self, repairs: list[Ways], goals: list[Goal]) -> list[Suggestion]:
+        """An analysis rule that does nothing alone may need an MC rule, or the stems, or both."""
+        labels = {
+            goal.lemma: goal.result.label if goal.result else self.lexicographer.label
+            for goal in goals
+            if not self._has_listed_stem(goal.row)
+        }
+        entries = [Entry(lemma, (Categorization(label),)) for lemma, label in labels.items()]
+        text = "".join(f"{entry}\n" for entry in entries)
+        stems = (Proposal("entry", text, self.places.entries(text)),) if entries else ()
+        with self.workshop.trials.trying(entries) as analyzer:
+            texts = [text for text, _ in combination_rules(goals, Goals(analyzer))]
+        rules = tuple(map(self._combining, texts[:1]))
+        words = {goal.row.word for goal in goals}
+        for additions in filter(None, dict.fromkeys([rules, stems, rules + stems])):
+            completed = [[_joined(way, *additions) for way in ways] for ways in repairs]
+            if found := self.workshop.best(completed, words):
+                return found
+        return []
 
 
-def _within_limits(ask: Callable[[Any], Any], question: object) -> Any:
-    try:
-        return ask(question)
-    except LimitError:
-        return None
+def _kind_of(item: Categorization) -> Kind:
+    if item.pointer:
+        return "irregular"
+    return "mark" if item.amends else "entry"
+
+
+def _joined(*proposals: Proposal) -> Proposal:
+    text = "".join(proposal.text for proposal in proposals)
+    splices = tuple(splice for proposal in proposals for splice in proposal.splices)
+    return Proposal("rule", text, splices)

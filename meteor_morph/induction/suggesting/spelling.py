@@ -12,8 +12,9 @@ from ...morph.stages.analysis import AnalysisRules
 from ..edits import Kept
 from ..writing import comment, halves, letters
 from .goals import Goal
-from .placing import Places, Proposal
+from .placing import Places
 from .repairs import Case, Repair, Repairs, Widening
+from .splices import Proposal, Ways
 
 _MOST_GROUPS, _MOST_LETTERS = 12, 5
 _BY_CHANCE = 0.02
@@ -29,8 +30,8 @@ class Speller:
         sets = {name: {*own} for name, own in named if own and all(len(m) == 1 for m in own)}
         self.sets = sorted(sets.items(), key=lambda pair: -len(pair[1]))
 
-    def proposals(self, goals: Sequence[Goal]) -> Iterator[tuple[list[Proposal], list[Goal]]]:
-        """For each group of goals, ways to write one rule, the likeliest first."""
+    def proposals(self, goals: Sequence[Goal]) -> Iterator[tuple[list[Ways], list[Goal]]]:
+        """For each group of goals, the repairs that would serve, the likeliest first."""
         groups: dict[Repair | Widening, dict[str, Case]] = {}
         for goal in goals:
             for repair, case in self.repairs.of(goal):
@@ -46,12 +47,11 @@ class Speller:
             words = left & groups[ranked[0]].keys()
             alike = [each for each in ranked if groups[each].keys() >= words]
             firsts = {(type(each), each[1:]): each for each in reversed(alike)}.values()
-            ways = (
-                proposal
+            repairs = [
+                list(self._written(repair, list(groups[repair].values())))
                 for repair in sorted(firsts, key=alike.index)[:3]
-                for proposal in self._written(repair, [*groups[repair].values()])
-            )
-            yield [*ways], [groups[ranked[0]][word].goal for word in sorted(words)]
+            ]
+            yield repairs, [groups[ranked[0]][word].goal for word in sorted(words)]
             left -= words
 
     def _is_a_kind(self, repair: Repair | Widening, cases: dict[str, Case], left: set[str]) -> bool:

@@ -79,9 +79,7 @@ class Generator:
             spend(1)
             usual = request.written(proposal, stem, self.ruleset.alphabet, self.minds_case)
             listed = irregular.get(proposal, [usual])
-            yield from dict.fromkeys(
-                form if _has_own_capitals(form, stem) else usual for form in listed
-            )
+            yield from dict.fromkeys(form if _has_own_capitals(form) else usual for form in listed)
 
     @staticmethod
     def _spellings(request: Request, listed: list[str]) -> list[str]:
@@ -205,6 +203,6 @@ def _guessed(style: str, item: Categorization) -> StemClass:
     return StemClass((Lexical(style, item),), guess=True)
 
 
-def _has_own_capitals(form: str, stem: str) -> bool:
-    """*NATOs* has. A form that is listed in small letters, or like its stem, follows the stem."""
-    return case_of(form) == "MIXED" or case_of(form) not in ("LOWER", case_of(stem))
+def _has_own_capitals(form: str) -> bool:
+    """*NATOs* has. A form that is listed in small letters, or in capitals, follows its stem."""
+    return form not in (form.lower(), form.upper())

@@ -14,7 +14,7 @@ from itertools import groupby
 from ...base.alphabet import Alphabet
 from ...base.limits import REMEMBERED
 from ...model.forks import Fork, Forks, Lazy
-from ...model.patterns import Affix, Edge, Half, Insert, Letters, OneOf, Ref
+from ...model.patterns import NOTHING, Affix, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
 from .affix_file import AffixFile, Row
 from .word_file import YES
@@ -23,8 +23,6 @@ ALONE, LINKING = "NO-CROSS", "LINKING"
 """The affix takes none on the other side; it has letters, and is only for compounds."""
 _SECOND, _INNER, _TWICE = "OTHER-SIDE", "INNER", "ONCE-MORE"
 _ANY = OneOf(frozenset(), negated=True, is_letter=True)
-_NONE = OneOf(frozenset())
-"""For a row whose condition contradicts its strip."""
 
 
 @lru_cache(REMEMBERED)
@@ -89,7 +87,7 @@ class Spelling:
     def fork(self, row: Row) -> Fork:
         context, fold = context_of(row, self.alphabet), self.alphabet.fold
         if context is None:
-            context = (_NONE,)
+            context = (NOTHING,)
         elif not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
             context = (_ANY,)
         target = self.labels.get(self._target(row), self.size)

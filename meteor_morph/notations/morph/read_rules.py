@@ -126,7 +126,8 @@ class RuleReader(WordReader):
         for value in values.items if isinstance(values, Group) else (values,):
             if width is not None:
                 if not isinstance(value, Group) or len(value.items) != width:
-                    hint = 'for a value of several letters, write it in quotes, as in "ng"'
+                    is_longer = isinstance(value, Group) and len(value.items) > width
+                    hint = "for a value of several letters, write it in quotes" if is_longer else ""
                     raise error(f"a list of {width} values belongs here", value.pos, hint)
                 self._values += value.items
                 yield value.items

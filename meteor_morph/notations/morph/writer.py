@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from ...base.alphabet import Alphabet
 from ...base.escapes import visible
 from ...model.categories import quote, show
+from ...model.patterns import NOTHING
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
 
@@ -45,17 +46,27 @@ def write_ruleset(ruleset: RuleSet, stems: str) -> str:
 
 
 def _line(rule: Rule) -> str:
-    origin = f"{rule.pos.source.name.rpartition('/')[2]}:{rule.pos.line} " * bool(rule.pos.line)
-    return f"{rule}  ; {visible(origin + rule.copy)}" if rule.copy else str(rule)
+    return f"{rule}  ; {_origin(rule)}" if rule.copy else str(rule)
+
+
+def _origin(rule: Rule) -> str:
+    file = rule.pos.source.name.rpartition("/")[2]
+    return visible(f"{file}:{rule.pos.line} {rule.copy}" if rule.pos.line else rule.copy)
 
 
 def _analysis_rules(ruleset: RuleSet) -> Iterator[str]:
     targets = {name for rule in ruleset.an for name in (rule.on_success, rule.on_failure)}
-    for at in range(len(ruleset.an) + 1):
-        yield from (
-            f"({name})" for name, place in ruleset.labels.items() if place == at and name in targets
-        )
-        yield from map(_line, ruleset.an[at : at + 1])
+    labels: dict[int, list[str]] = {}
+    for name, place in ruleset.labels.items():
+        if name in targets:
+            labels.setdefault(place, []).append(f"({name})")
+    for place, rule in enumerate(ruleset.an):
+        yield from labels.get(place, ())
+        if NOTHING in rule.left and not rule.on_failure:
+            yield f"; {_origin(rule)} can never apply"
+        else:
+            yield _line(rule)
+    yield from labels.get(len(ruleset.an), ())
 
 
 def _letters(alphabet: Alphabet) -> Iterator[str]:

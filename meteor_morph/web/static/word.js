@@ -61,9 +61,10 @@ export class Word {
     offers.replaceChildren(...suggestions.map((each) => make("div", { className: "offer" },
       make("div", {}, make("b", {}, each.title), make("span", { className: "good" }, ` mends ${some(each.mends)}`),
         each.breaks.length > 0 && make("span", { className: "bad" }, ` breaks ${some(each.breaks)}`),
+        each.lets_in && make("span", { className: "faint" }, `; ${each.lets_in}`),
         make("pre", {}, each.text.trim())),
       make("button", { className: "main", onclick: () => apply(each.diff) }, "Apply"))));
-    if (!suggestions.length) offers.append(make("p", { className: "faint" }, note ?? "No suggestion was found."));
+    if (note || !suggestions.length) offers.append(make("p", { className: "faint" }, note || "No suggestion was found."));
   }
 
   paradigm({ stem, grids, more }) {

@@ -7,12 +7,12 @@ from conftest import SMALL, table
 @pytest.mark.parametrize(
     ("word", "expected", "category", "stage", "line", "said"),
     table("""
-    falling | fall+(ING) |                | AN      | 31 | rewrote (F A L L (ING)) as (F A L (ING))
-    stopped | stop+(D)   |                | AN      | 31 | constituent 2, ($OR L M N), met P
+    falling | fall+(ING) |                | AN      | 32 | rewrote (F A L L (ING)) as (F A L (ING))
+    stopped | stop+(D)   |                | AN      | 32 | constituent 2, ($OR L M N), met P
     dogs    | dog+(S)    |                | look-up |    | the stem dog is not in the lexicon
-    boxed   | box+(D)    |                | MC      | 39 | it takes V, not N
-    walks   | walk+(S)   | (V)            | MC      | 37 | (S .), but (S) is already flagged
-    cats    | cat+(S)    | (N (NUM SG))   | MC      | 43 | gave another value
+    boxed   | box+(D)    |                | MC      | 40 | it takes V, not N
+    walks   | walk+(S)   | (V)            | MC      | 38 | (S .), but (S) is already flagged
+    cats    | cat+(S)    | (N (NUM SG))   | MC      | 44 | gave another value
     """),
 )
 def test_why_not_names_the_stage_and_the_rule(rules, word, expected, category, stage, line, said):

@@ -18,4 +18,5 @@ def test_generation_and_analysis_never_disagree(text):
             for each in analysed
             if each.stem == stem and len(each.prefixes + each.suffixes) <= 2
         }
-        assert forms.incomplete or expected <= set(forms)
+        made = {(form.word.lower(), form.stem, form.reading) for form in forms}
+        assert forms.incomplete or all((e.word, e.stem, e.reading) in made for e in expected)

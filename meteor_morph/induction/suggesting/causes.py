@@ -1,0 +1,47 @@
+"""Rows that fail for one cause in a rule. The rule wants mending then, and not each entry."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from ...analyzer import Analyzer
+from ...model.trace import Reason
+from .goals import Goal
+
+MANY = 12
+"""So many lemmas with one fault are no coincidence of the lexicon."""
+
+
+class Cause(NamedTuple):
+    reason: Reason
+    """For the first of the words."""
+    words: tuple[str, ...]
+
+
+def reason_for(goal: Goal, analyzer: Analyzer) -> Reason | None:
+    row = goal.row
+    expected = goal.wanted._replace(stem=goal.lemma).written(row.word)
+    categorization = str(row.categorization) if row.categorization else None
+    return analyzer.why_not(row.word, expected, categorization)
+
+
+def are_many(goals: Iterable[Goal]) -> bool:
+    return len({goal.wanted.stem for goal in goals}) >= MANY
+
+
+def cause_of(goals: Sequence[Goal], analyzer: Analyzer) -> Cause | None:
+    """Of goals that are known to fail alike."""
+    reason = reason_for(goals[0], analyzer) if are_many(goals) else None
+    return Cause(reason, tuple(dict.fromkeys(goal.row.word for goal in goals))) if reason else None
+
+
+def refusing_rules(goals: Sequence[Goal], analyzer: Analyzer) -> list[Cause]:
+    """The rules of MC and RD that turn many listed stems away. AN has made each of these goals."""
+    refused: dict[tuple[str, int], list[Goal]] = {}
+    for goal in goals if are_many(goals) else ():
+        reason = reason_for(goal, analyzer)
+        if reason and reason.rule:
+            refused.setdefault((reason.rule.section, reason.rule.number), []).append(goal)
+    causes = (cause_of(own, analyzer) for own in refused.values())
+    return [cause for cause in causes if cause]
