@@ -14,6 +14,7 @@ from zlib import crc32
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
+from ...base.limits import spread
 from ...base.parallel import Progress
 from ...base.saving.atomic import refuse_read_only
 from ...base.saving.transaction import undo_interrupted
@@ -32,6 +33,8 @@ from .texts import Texts, tags_of
 _KEPT_BACK = 10
 """One lemma in so many."""
 _MEASURED = 600
+_GENERATED = 200
+"""The rows that are generated before the files are written, besides those with odd capitals."""
 
 
 class Learning(NamedTuple):
@@ -149,9 +152,10 @@ def _verify(targets: list[Path], rows: Iterable[Row], texts: Unsaved) -> None:
     for expected in parse_vocabulary(open_source(words, texts)).expectations:
         if not passes(analyzer, expected):
             raise error(f"the rules would fail {expected.word}: {judge(analyzer, expected).why}")
-    for row in rows:
-        if row.cell.paths:
-            check = CellCheck(analyzer, row.lemma, tags_of(row.cell), row.form)
-            if not (check.analyses and check.generates):
-                message = f"the row {row.lemma} {row.form} {check.bundle} is not learnt"
-                warn([warning("ignored-row", message, None, check.why)])
+    in_tables = [row for row in rows if row.cell.paths]
+    doubtful = [row for row in in_tables if row.has_own_capitals]
+    for row in dict.fromkeys([*doubtful, *spread(in_tables, _GENERATED)]):
+        check = CellCheck(analyzer, row.lemma, tags_of(row.cell), row.form)
+        if not (check.analyses and check.generates):
+            message = f"the row {row.lemma} {row.form} {check.bundle} is not learnt"
+            warn([warning("ignored-row", message, None, check.why)])
