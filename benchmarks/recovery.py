@@ -16,7 +16,7 @@ from time import perf_counter
 import meteor_morph
 from meteor_morph.base.bundled import locate
 from meteor_morph.formats.vocabulary import read_vocabulary
-from meteor_morph.workbench.expectations import passes
+from meteor_morph.workbench.runs.expectations import passes
 
 FEWEST, MOST, PASSING = 8, 200, 200
 """Rows that a rule must serve; of those, the most that are used; and other rows beside them."""

@@ -34,6 +34,16 @@ class Position(NamedTuple):
     column: int = 0
     length: int = 1
 
+    @property
+    def start(self) -> tuple[int, int]:
+        """The line and the column, by which the places of one file are put in order."""
+        return self.line, self.column
+
+    @property
+    def place(self) -> tuple[Source, int, int]:
+        """The same for stretches that start at one point."""
+        return self.source, self.line, self.column
+
     def __str__(self) -> str:
         return f"{self.source.name}:{self.line}" if self.line else self.source.name
 

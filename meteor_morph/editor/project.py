@@ -19,7 +19,7 @@ from ..model.patterns import Letters
 from ..model.rules import AnalysisRule, Rule
 from ..model.ruleset import Description
 from ..workbench.check import check_description, check_lexicon
-from ..workbench.expectations import judge
+from ..workbench.runs.expectations import judge
 from ..workbench.watching import Stamps, stamps
 
 RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")

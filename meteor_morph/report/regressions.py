@@ -12,8 +12,8 @@ from ..base.bundled import short_name
 from ..base.errors import Diagnostic, MorphError
 from ..base.escapes import visible
 from ..workbench.coverage import Coverage
-from ..workbench.expectations import Verdict
 from ..workbench.regression import Regression
+from ..workbench.runs.expectations import Verdict
 from .layout import Line, Table, View, before_and_after, count, more
 
 KINDS = ("lost", "changed", "gained", "new", "removed")

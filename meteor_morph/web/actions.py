@@ -113,9 +113,8 @@ class Actions:
         run = self.questions.ledger.run
         if isinstance(draft.description, TwoLevelRules):
             return {"suggestions": [], "note": "There are no suggestions for two-level rules."}
-        alike_first = sorted(
-            run.failing.keys() - {word}, key=lambda peer: (peer[-2:] != word[-2:], peer)
-        )
+        others = [peer for peer in run.rows if peer != word and run.failing_rows(peer)]
+        alike_first = sorted(others, key=lambda peer: peer[-2:] != word[-2:])
         peers = [word, *alike_first[:_MOST_PEERS]]
         sample = dict.fromkeys([*peers, *spread(list(run.rows), _MOST_ROWS)])
         rows = [row for sampled in sample for row in run.rows.get(sampled, ())]

@@ -12,10 +12,10 @@ from ..base.errors import Diagnostic, error
 from ..model.rules import Rule
 from ..report.derivation import derivation
 from ..report.paradigms import grids
-from ..workbench.expectations import judge
 from ..workbench.live.ledger import Ledger
 from ..workbench.live.saving import is_editable, needs_copy
 from ..workbench.live.session import Session
+from ..workbench.runs.expectations import judge
 from .table import WordTable
 
 Json = dict[str, Any]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..formats import snapshot
 from ..model.rules import Rule
 from ..workbench.live.ledger import MOVED, STATUSES, Cause, Ledger
-from ..workbench.live.run import Run
+from ..workbench.runs.run import Run
 
 DIFFERS = "differs"
 
@@ -17,72 +17,87 @@ def place(rule: Rule | None) -> dict[str, Any] | None:
     return {"file": rule.pos.source.name, "line": rule.pos.line} if rule else None
 
 
+class WordGroup(NamedTuple):
+    cause: Cause
+    have_moved: bool
+    words: list[str]
+
+    def heading(self) -> dict[str, Any]:
+        return {
+            "group": self.cause.text,
+            "rule": place(self.cause.rule),
+            "moved": self.have_moved,
+            "size": len(self.words),
+        }
+
+
 class WordTable:
     """For as long as no verdict changes."""
 
     def __init__(self, ledger: Ledger, other: Run | None) -> None:
-        self.ledger, self.other = ledger, other
+        self.ledger = ledger
+        self.other = other
         self.groups = lru_cache(4)(self._groups)
 
     @cached_property
     def found(self) -> dict[str, list[str]]:
-        found, own = {**self.ledger.by_status()}, self.ledger.run.records
+        found = dict(self.ledger.by_status())
         if other := self.other:
-            theirs = other.records.get
+            run = self.ledger.run
             found[DIFFERS] = [
-                w for w in self.ledger.run.words if theirs(w, own.get(w)) != own.get(w)
+                word for word in run.words if other.record(word) not in (None, run.record(word))
             ]
         return found
 
-    def _groups(
-        self, status: str, text: str, only: frozenset[str] | None
-    ) -> list[tuple[Cause, bool, list[str]]]:
-        """Each with whether its words have moved. Those stand first, by the rule to blame."""
+    def _groups(self, status: str, text: str, only: frozenset[str] | None) -> list[WordGroup]:
+        """The words that have moved stand first, by the rule to blame."""
 
-        def kept(words: list[str]) -> list[str]:
-            words = words if only is None else [word for word in words if word in only]
-            words = [word for word in words if text in word.lower()] if text else words
-            return sorted(words, key=lambda word: word.lower() != text) if text else words
+        def kept(wanted: str) -> list[str]:
+            words = self.found.get(wanted, [])
+            if only is not None:
+                words = [word for word in words if word in only]
+            if text:
+                words = [word for word in words if text in word.lower()]
+                words.sort(key=lambda word: word.lower() != text)
+            return words
 
         if status == DIFFERS:
-            return [(Cause("differs from the variant"), False, kept(self.found.get(DIFFERS, [])))]
-        chosen = {each: kept(self.found[each]) for each in STATUSES if status in ("", each)}
-        moved: dict[str, tuple[Cause, bool, list[str]]] = {}
-        for word in (word for each in MOVED for word in chosen.get(each, ())):
-            cause = self.ledger.cause(word)
-            moved.setdefault(cause.text, (cause, True, []))[2].append(word)
-        rest = ((Cause(each), False, words) for each, words in chosen.items() if each not in MOVED)
-        return [*moved.values(), *(group for group in rest if group[2])]
+            return [WordGroup(Cause("differs from the variant"), False, kept(DIFFERS))]
+        moved: dict[str, WordGroup] = {}
+        unmoved = []
+        for shown in STATUSES:
+            words = kept(shown) if status in ("", shown) else []
+            if shown in MOVED:
+                for word in words:
+                    cause = self.ledger.cause(word)
+                    moved.setdefault(cause.text, WordGroup(cause, True, [])).words.append(word)
+            elif words:
+                unmoved.append(WordGroup(Cause(shown), False, words))
+        return [*moved.values(), *unmoved]
 
-    def lines(
-        self, groups: list[tuple[Cause, bool, list[str]]], start: int, count: int
-    ) -> dict[str, Any]:
-        lines, at = list[dict[str, Any]](), 0
-        for cause, moved, words in groups:
-            if start <= at < start + count:
-                lines.append(
-                    {
-                        "group": cause.text,
-                        "rule": place(cause.rule),
-                        "moved": moved,
-                        "size": len(words),
-                    }
-                )
-            lines += map(self.line, words[max(0, start - at - 1) : max(0, start + count - at - 1)])
-            at += 1 + len(words)
-        return {"total": at, "lines": lines}
+    def lines(self, groups: list[WordGroup], start: int, count: int) -> dict[str, Any]:
+        """So many lines from ``start`` on. A heading is a line too."""
+        end = start + count
+        lines = []
+        total = 0
+        for group in groups:
+            if start <= total < end:
+                lines.append(group.heading())
+            total += 1
+            lines += map(self.line, group.words[max(0, start - total) : max(0, end - total)])
+            total += len(group.words)
+        return {"total": total, "lines": lines}
 
     def line(self, word: str) -> dict[str, Any]:
-        ledger, run, other = self.ledger, self.ledger.run, self.other
-        rows, status = run.rows.get(word, ()), ledger.status(word)
-        failed = [row for row, no in zip(rows, run.failing.get(word, ()), strict=False) if no]
+        ledger = self.ledger
+        status = ledger.status(word)
         return {
             "word": word,
             "status": status,
-            "now": _shown(run.records.get(word)),
+            "now": _shown(ledger.run.record(word)),
             "before": _shown(ledger.before(word)) if status in MOVED else None,
-            "expected": [*map(str, failed)],
-            "other": _shown(other.records.get(word)) if other else None,
+            "expected": list(map(str, ledger.run.failing_rows(word))),
+            "other": _shown(self.other.record(word)) if self.other else None,
         }
 
 

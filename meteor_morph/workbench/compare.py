@@ -1,4 +1,7 @@
-"""``compare``: what changes between rule sets, and which rule causes it."""
+"""``compare``: what changes between rule sets, and which rule causes it.
+
+*stopped* is "gained" by ``chapin-norton-revised``, and the rule for doubled consonants is named.
+"""
 
 from __future__ import annotations
 
@@ -7,26 +10,23 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain, groupby
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..analyzer import Analyzer
 from ..base.bundled import locate
-from ..base.errors import Diagnostic, LimitError, error
+from ..base.errors import Diagnostic, error
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
 from .blame import Blame
-from .expectations import passes
 from .regression import kind_of_change
+from .runs.run import Movement, Run, movement, rows_by_word
 
-
-class Output(NamedTuple):
-    analyses: tuple[str, ...]
-    stems: tuple[str, ...]
-    """The distinct stems, folded, best first."""
-    error: Diagnostic | None = None
+ChangeKind = Literal[
+    "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
+]
 
 
 class Summary(NamedTuple):
@@ -48,12 +48,10 @@ class Change(NamedTuple):
 
     word: str
     ruleset: str
-    kind: str
-    """gained, lost, other stems, other analyses, or reordered."""
+    kind: ChangeKind
     before: tuple[str, ...]
     after: tuple[str, ...]
-    verdict: str
-    """fixed or broken, if the vocabulary expects something of the word; otherwise empty."""
+    verdict: Movement
     rules: tuple[Rule, ...] = ()
     other_cause: str = ""
 
@@ -77,8 +75,8 @@ class Regrouping(NamedTuple):
     """Words that share their best stem under one rule set, and not under the other."""
 
     ruleset: str
-    kind: str
-    """merged or split, going from the first rule set to this one."""
+    kind: Literal["merged", "split"]
+    """Going from the first rule set to this one."""
     stem: str
     groups: dict[str, list[str]]
 
@@ -105,14 +103,11 @@ class Comparison:
         words: dict[str, list[dict[str, Any]]] = {}
         for change in self.changes:
             words.setdefault(change.word, []).append(change.to_json())
-        return [
-            {
-                "word": word,
-                "rules": [*dict.fromkeys(r for v in each for r in v["rules"])],
-                "variants": each,
-            }
-            for word, each in words.items()
-        ]
+        objects = []
+        for word, variants in words.items():
+            rules = dict.fromkeys(rule for variant in variants for rule in variant["rules"])
+            objects.append({"word": word, "rules": list(rules), "variants": variants})
+        return objects
 
 
 class Ablation(NamedTuple):
@@ -140,30 +135,20 @@ def compare(
     if len(rulesets) < 2:
         raise error("a comparison needs two rule sets", hint="or one with --ablate")
     analyzers = [as_analyzer(ruleset) for ruleset in rulesets]
-    vocab = _read(vocabulary, encoding)
-    result, rows = Comparison(vocab.name, vocab.words), vocab.expectations
-    outputs = [_run(analyzer, vocab.words, jobs, progress) for analyzer in analyzers]
-    failing = []
-    for name, analyzer, output in zip(_labels(analyzers), analyzers, outputs, strict=True):
-        failed = [row for row in rows if not passes(analyzer, row)]
-        failing.append(set(failed))
-        counts = [len(each.analyses) for each in output if each.analyses]
-        passed = len(rows) - len(failed)
-        result.summaries.append(
-            Summary(name, len(output), len(counts), sum(counts), passed, len(rows))
-        )
-        result.errors += (each.error for each in output if each.error)
-    for at, analyzer in list(enumerate(analyzers))[1:]:
-        name = result.summaries[at].ruleset
-        verdicts = {row.word: "fixed" for row in failing[0] - failing[at]}
-        verdicts |= {row.word: "broken" for row in failing[at] - failing[0]}
-        changes = [
-            Change(word, name, kind, old.analyses, new.analyses, verdicts.get(word, ""))
-            for word, old, new in zip(vocab.words, outputs[0], outputs[at], strict=True)
-            if (kind := _kind(old, new, stems_only))
-        ]
-        result.changes += _blamed(Blame(analyzers[0], analyzer), changes, jobs, progress)
-        result.regroupings += _regroupings(name, vocab.words, outputs[0], outputs[at])
+    name, words, expectations = _read(vocabulary, encoding)
+    rows = rows_by_word(expectations)
+    runs = [Run(analyzer, words, rows).finish(jobs, progress) for analyzer in analyzers]
+    labels = _labels(analyzers)
+    result = Comparison(name, words)
+    for label, run in zip(labels, runs, strict=True):
+        result.summaries.append(_summary(label, run))
+        result.errors += (run.errors[word] for word in words if word in run.errors)
+    base = runs[0]
+    for label, variant in zip(labels[1:], runs[1:], strict=True):
+        changes = list(_changes(label, base, variant, stems_only))
+        result.changes += _blamed(Blame(base.analyzer, variant.analyzer), changes, jobs, progress)
+        result.regroupings += _regroupings(label, "merged", variant, base)
+        result.regroupings += _regroupings(label, "split", base, variant)
     return result
 
 
@@ -177,23 +162,21 @@ def ablate(
     progress: Progress | None = None,
 ) -> list[Ablation]:
     """Switch off each rule in turn. The copies that a ``$FOR`` makes go together."""
-    analyzer, words = as_analyzer(ruleset), _read(vocabulary, encoding).words
-    full, result = _run(analyzer, words, jobs), []
-    families = [[*f] for _, f in groupby(analyzer.ruleset.rules, lambda r: (r.section, r.number))]
+    analyzer = as_analyzer(ruleset)
+    words = _read(vocabulary, encoding).words
+    full = Run(analyzer, words, {}).finish(jobs)
+    numbered = groupby(analyzer.ruleset.rules, lambda rule: (rule.section, rule.number))
+    families = [list(copies) for _, copies in numbered]
+    ablations = []
     for done, family in enumerate(families, 1):
+        lacking = Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled)
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
-        without = _run(
-            Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled),
-            words,
-            jobs,
-        )
-        for word, old, new in zip(words, full, without, strict=True):
-            if _kind(old, new, stems_only):
-                groups[kind_of_change(old.analyses, new.analyses)].append(word)
-        result.append(Ablation(family[0], **groups))
+        for change in _changes("", full, Run(lacking, words, {}).finish(jobs), stems_only):
+            groups[kind_of_change(change.before, change.after)].append(change.word)
+        ablations.append(Ablation(family[0], **groups))
         if progress:
             progress(done, len(families))
-    return result
+    return ablations
 
 
 def _read(vocabulary: PathLike, encoding: str | None) -> Vocabulary:
@@ -210,35 +193,55 @@ def _labels(analyzers: list[Analyzer]) -> list[str]:
     ]
 
 
-def _run(
-    analyzer: Analyzer, words: Sequence[str], jobs: int | None, progress: Progress | None = None
-) -> list[Output]:
-    return [
-        *chain.from_iterable(map_items(partial(_outputs, analyzer), words, jobs, progress, 2000))
-    ]
+def _summary(label: str, run: Run) -> Summary:
+    outcomes = run.outcomes.values()
+    return Summary(
+        ruleset=label,
+        words=len(outcomes),
+        analysed=sum(bool(outcome.stems) for outcome in outcomes),
+        analyses=sum(len(outcome.stems) for outcome in outcomes),
+        passed=sum(sum(outcome.passed) for outcome in outcomes),
+        rows=sum(len(outcome.passed) for outcome in outcomes),
+    )
 
 
-def _outputs(analyzer: Analyzer, words: Sequence[str]) -> list[Output]:
-    outputs, level = [], analyzer.ruleset.alphabet.level
-    for word in words:
-        try:
-            analyses = analyzer.analyze(word)
-        except LimitError as fault:
-            outputs.append(Output((), (), fault.diagnostics[0]))
-        else:
-            stems = dict.fromkeys(level(analysis.stem) for analysis in analyses)
-            outputs.append(Output(tuple(map(str, analyses)), tuple(stems)))
-    return outputs
+def _stems(run: Run, word: str) -> list[str]:
+    """Folded, best first."""
+    return list(map(run.analyzer.ruleset.alphabet.level, run.outcomes[word].stems))
 
 
-def _kind(old: Output, new: Output, stems_only: bool) -> str:
-    if bool(old.stems) != bool(new.stems):
-        return kind_of_change(old.stems, new.stems)
-    if set(old.stems) != set(new.stems):
-        return "other stems"
-    if stems_only or old.analyses == new.analyses:
-        return ""
-    return "reordered" if set(old.analyses) == set(new.analyses) else "other analyses"
+def _analyses(run: Run, word: str) -> tuple[str, ...]:
+    """As ``analyze`` shows them, which is shorter than a snapshot's record."""
+    return tuple(map(str, run.analyzer.analyze(word))) if run.outcomes[word].stems else ()
+
+
+def _changes(label: str, base: Run, variant: Run, stems_only: bool) -> Iterator[Change]:
+    for word in base.words:
+        old = base.outcomes[word]
+        new = variant.outcomes[word]
+        if old == new:
+            continue
+        before = _analyses(base, word)
+        after = _analyses(variant, word)
+        verdict = movement(old, new)
+        kind: ChangeKind | None = None
+        if bool(before) != bool(after):
+            kind = "gained" if after else "lost"
+        elif set(_stems(base, word)) != set(_stems(variant, word)):
+            kind = "other stems"
+        elif not stems_only:
+            kind = _finer_change(before, after, verdict)
+        if kind:
+            yield Change(word, label, kind, before, after, verdict)
+
+
+def _finer_change(
+    before: Sequence[str], after: Sequence[str], verdict: Movement
+) -> ChangeKind | None:
+    """A row of a paradigm table can break while the analyses read as they did."""
+    if before == after:
+        return "other verdict" if verdict else None
+    return "reordered" if set(before) == set(after) else "other analyses"
 
 
 def _blamed(
@@ -259,11 +262,14 @@ def _causes(blame: Blame, words: Sequence[str]) -> list[tuple[list[int], str]]:
 
 
 def _regroupings(
-    name: str, words: list[str], old: list[Output], new: list[Output]
+    label: str, kind: Literal["merged", "split"], together: Run, apart: Run
 ) -> Iterator[Regrouping]:
-    for kind, whole, parts in (("merged", new, old), ("split", old, new)):
-        groups: dict[str, dict[str, list[str]]] = {}
-        for word, one, other in zip(words, whole, parts, strict=True):
-            if one.stems and other.stems:
-                groups.setdefault(one.stems[0], {}).setdefault(other.stems[0], []).append(word)
-        yield from (Regrouping(name, kind, s, each) for s, each in groups.items() if len(each) > 1)
+    groups: dict[str, dict[str, list[str]]] = {}
+    for word in together.words:
+        shared_stems = _stems(together, word)
+        own_stems = _stems(apart, word)
+        if shared_stems and own_stems:
+            groups.setdefault(shared_stems[0], {}).setdefault(own_stems[0], []).append(word)
+    for stem, parts in groups.items():
+        if len(parts) > 1:
+            yield Regrouping(label, kind, stem, parts)

@@ -1,19 +1,22 @@
-"""``test``: a vocabulary's rows, its snapshot, and the coverage of the rules."""
+"""``test``: a vocabulary's rows, its snapshot, and the coverage of the rules.
+
+If the snapshot has *stopped* with no analysis, and the rules now give ``stop+(D)``, that is a
+``Difference`` of the kind "gained".
+"""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from ..analyzer import Analyzer
 from ..base.bundled import locate, short_name
-from ..base.errors import Diagnostic, LimitError, Position, Source, error, suggest
+from ..base.errors import Diagnostic, Position, Source, error, suggest
 from ..base.files import PathLike
-from ..base.parallel import Progress, map_items
+from ..base.parallel import Progress
 from ..base.saving.locks import locked
 from ..base.text import normalize
 from ..formats import snapshot
@@ -21,15 +24,16 @@ from ..formats.vocabulary import read_vocabulary
 from ..loading import as_analyzer
 from .coverage import Coverage, measure
 from .editing import save_texts, saved_text
-from .expectations import Verdict, judge
+from .runs.expectations import Status, Verdict, explained
+from .runs.run import Run, rows_by_word
 
 
 class Difference(NamedTuple):
     """A word whose output is not what the snapshot holds."""
 
     word: str
-    kind: str
-    """gained, lost or changed; new or removed if only the vocabulary or the snapshot has it."""
+    kind: Literal["gained", "lost", "changed", "new", "removed"]
+    """New or removed, if only the vocabulary or the snapshot has it."""
     before: tuple[str, ...]
     after: tuple[str, ...]
 
@@ -37,8 +41,12 @@ class Difference(NamedTuple):
         return self._asdict() | {"before": [*self.before], "after": [*self.after]}
 
 
-def kind_of_change(before: Sequence[object], after: Sequence[object]) -> str:
-    return "changed" if before and after else "gained" if after else "lost"
+def kind_of_change(
+    before: Sequence[object], after: Sequence[object]
+) -> Literal["gained", "lost", "changed"]:
+    if before and after:
+        return "changed"
+    return "gained" if after else "lost"
 
 
 @dataclass
@@ -58,7 +66,7 @@ class Regression:
     errors: list[Diagnostic] = field(default_factory=list)
     coverage: Coverage | None = None
 
-    def with_status(self, status: str) -> list[Verdict]:
+    def with_status(self, status: Status) -> list[Verdict]:
         return [verdict for verdict in self.verdicts if verdict.status == status]
 
     @property
@@ -67,7 +75,7 @@ class Regression:
 
     def to_json(self) -> list[dict[str, Any]]:
         """One object for each row, difference, error and rule, then the summary."""
-        statuses = ("passed", "failed", "known-failure", "now-passes")
+        statuses = get_args(Status)
         summary = {
             "type": "summary",
             "vocabulary": self.vocabulary,
@@ -106,30 +114,29 @@ def run_tests(
     ``update`` records the whole output in the snapshot; ``accept`` records only those words.
     Given the same dictionary as ``memory`` each time, it runs only what an edit can touch.
     """
-    analyzer, path = as_analyzer(ruleset), locate("vocabulary", vocabulary)
+    analyzer = as_analyzer(ruleset)
+    path = locate("vocabulary", vocabulary)
     name, words, expectations = read_vocabulary(path, encoding)
     if not words:
         raise error("this vocabulary has no words", Position(Source(name)))
+    before = memory.get(path) if memory else None
+    run = Run(analyzer, words, rows_by_word(expectations), before).finish(jobs, progress)
+    if memory is not None:
+        memory[path] = run
     result = Regression(name, analyzer.name, words)
-    records: dict[str, str] = {}
-    if memory is None:
-        batches = map_items(partial(_record, analyzer), words, jobs, progress, 2000)
-    else:
-        batches = _again(analyzer, words, path, memory, progress)
-    for made, analysed, errors in batches:
-        records |= made
-        result.analysed += analysed
-        result.errors += errors
+    result.analysed = sum(bool(run.outcomes[word].stems) for word in words)
+    result.errors = [run.errors[word] for word in words if word in run.errors]
     for done, row in enumerate(expectations, 1):
-        result.verdicts.append(judge(analyzer, row))
+        result.verdicts.append(explained(analyzer, row, row not in run.failing_rows(row.word)))
         if progress:
             progress(done, len(expectations))
     target = snapshot.path_for(vocabulary, analyzer.name)
     if update or accept or target.exists():
         result.snapshot = target
+        records = {word: record for word in words if (record := run.record(word))}
         chosen = {normalize(word) for word in accept}
         with locked(target) if update or accept else nullcontext():
-            _against_snapshot(result, target, records, set(words), update, chosen)
+            _against_snapshot(result, target, records, update, chosen)
     elif not (expectations or coverage):
         message = "nothing was checked: no row says what it expects, and there is no snapshot"
         hint = "give words their decompositions, or record a snapshot with --update"
@@ -139,62 +146,36 @@ def run_tests(
     return result
 
 
-def _record(
-    analyzer: Analyzer, words: Sequence[str]
-) -> tuple[dict[str, str], int, list[Diagnostic]]:
-    records, analysed, errors = {}, 0, list[Diagnostic]()
-    for word in words:
-        try:
-            analyses = analyzer.analyze(word)
-        except LimitError as fault:
-            errors += fault.diagnostics
-        else:
-            records[word] = snapshot.record(word, analyses)
-            analysed += bool(analyses)
-    return records, analysed, errors
-
-
-def _again(
-    analyzer: Analyzer,
-    words: list[str],
-    path: Path,
-    memory: dict[Path, Any],
-    progress: Progress | None,
-) -> Iterator[tuple[dict[str, str], int, list[Diagnostic]]]:
-    from .live.run import Run
-
-    run = Run(analyzer, words, {}, memory.get(path))
-    for _ in run.steps():
-        if progress:
-            progress(run.done, len(run.due))
-    memory[path], records = run, {word: run.records[word] for word in words if run.records[word]}
-    analysed = sum(not snapshot.is_empty(record) for record in records.values())
-    yield records, analysed, [run.errors[word] for word in words if word in run.errors]
-
-
 def _against_snapshot(
-    result: Regression,
-    path: Path,
-    records: dict[str, str],
-    words: set[str],
-    update: bool,
-    chosen: set[str],
+    result: Regression, path: Path, records: dict[str, str], update: bool, chosen: set[str]
 ) -> None:
     """A word that met a limit has no record, and keeps what the snapshot holds for it."""
     old = snapshot.read(path)
+    words = set(result.words)
     for word in sorted(chosen - words - old.keys()):
         raise error(f"{word} is not in {result.vocabulary}", hint=suggest(word, words))
     differing = [word for word, record in records.items() if old.get(word) != record]
     for word in sorted([*differing, *(old.keys() - words)]):
-        before, after = (snapshot.analyses_in(side.get(word, "")) for side in (old, records))
-        kind = "new" if word not in old else "removed" if word not in words else ""
-        taken = word in chosen if chosen else update
-        difference = Difference(word, kind or kind_of_change(before, after), before, after)
-        (result.accepted if taken else result.differences).append(difference)
+        difference = _difference(word, old.get(word), records.get(word))
+        if word in chosen if chosen else update:
+            result.accepted.append(difference)
+        else:
+            result.differences.append(difference)
     if result.accepted:
-        for difference in result.accepted:
-            old[difference.word] = records.get(difference.word, "")
-        save_snapshots({path: old})
+        accepted = {
+            difference.word: records.get(difference.word, "") for difference in result.accepted
+        }
+        save_snapshots({path: old | accepted})
+
+
+def _difference(word: str, old_record: str | None, new_record: str | None) -> Difference:
+    before = snapshot.analyses_in(old_record or "")
+    after = snapshot.analyses_in(new_record or "")
+    if old_record is None:
+        return Difference(word, "new", before, after)
+    if new_record is None:
+        return Difference(word, "removed", before, after)
+    return Difference(word, kind_of_change(before, after), before, after)
 
 
 def save_snapshots(snapshots: Mapping[Path, Mapping[str, str]]) -> None:

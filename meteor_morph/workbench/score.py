@@ -16,7 +16,7 @@ from ..base.parallel import Progress, map_items
 from ..formats.conllu import EMPTY, Token
 from ..formats.gold import Form, Segmented, is_scored, read_gold
 from ..loading import as_analyzer
-from .cells import CellCheck, cell_of
+from .runs.cells import CellCheck, cell_of
 from .text.alignment import placed
 from .text.tokens import Tokenizer
 from .text.words import Splitter

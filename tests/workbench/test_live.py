@@ -9,10 +9,13 @@ from random_rules import SHORT_WORDS, build
 
 import meteor_morph
 from meteor_morph.base.errors import Source
+from meteor_morph.formats.vocabulary import read_vocabulary
+from meteor_morph.induction.suggesting.effects.verifying import Baseline
 from meteor_morph.notations.morph.builder import read_ruleset
 from meteor_morph.workbench.drafts import Draft
 from meteor_morph.workbench.live.files import Files, merged
-from meteor_morph.workbench.live.run import Run
+from meteor_morph.workbench.live.ledger import Ledger
+from meteor_morph.workbench.runs.run import Run, rows_by_word
 
 
 def finished(analyzer, words, before=None):
@@ -93,3 +96,26 @@ def test_text_typed_over_an_old_revision_loses_nothing(write):
     files.type(path, "AA\nb\nc\n", 0, "one")
     files.type(path, "a\nb\nC\n", 0, "other")
     assert files[path].text == "AA\nb\nC\n"
+
+
+def test_every_tool_sees_a_row_of_a_paradigm_table_break(write):
+    rules = """
+    [AN] ($FORK (s $>) ((S)))
+    [MC] ((N) NIL ((S)) (N (NUM PL)))
+    [UNIMORPH] ((N) N) ((N (NUM PL)) %s)
+    [LEXICON] (cat (N))
+    """
+    good, bad = (meteor_morph.load(write(f"{tag}.morph", rules % tag)) for tag in ("PL", "DU"))
+    table = write("a.tsv", "cat\tcats\tN;PL\n")
+    _, words, expectations = read_vocabulary(table)
+    saved, edited = (
+        Run(rules, words, rows_by_word(expectations)).finish() for rules in (good, bad)
+    )
+    for snapshot in ({}, saved.records):
+        assert Ledger(edited, saved, snapshot).status("cats") == "broken"
+    assert Ledger(saved, edited, {}).status("cats") == "fixed"
+    assert [change.verdict for change in meteor_morph.compare([good, bad], table).changes] == [
+        "broken"
+    ]
+    assert Baseline(good, expectations, {}).effect(bad).breaks == ("cats",)
+    assert not meteor_morph.run_tests(bad, table).ok

@@ -21,10 +21,10 @@ from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
 from ...formats.vocabulary import parse_vocabulary
 from ...notations.sources import Unsaved, open_source
-from ...workbench.cells import CellCheck
 from ...workbench.drafts import Draft
 from ...workbench.editing import refuse_existing, save_texts
-from ...workbench.expectations import judge, passes
+from ...workbench.runs.cells import CellCheck
+from ...workbench.runs.expectations import judge, passes
 from .grammar import Grammar
 from .rows import Cell, Row, read_all
 from .sounds import vowels_of

@@ -13,7 +13,7 @@ from ...lexicon.store import spell
 from ...model.categories import Categorization, Condition, Entry, Pointer, merge
 from ...model.patterns import Insert
 from ...model.ruleset import RuleSet
-from ...workbench.expectations import is_analysed, passes
+from ...workbench.runs.expectations import is_analysed, passes
 from .effects.new_forms import FormCounter, breadth
 from .effects.trials import Trials
 from .goals import Goal

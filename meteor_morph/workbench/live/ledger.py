@@ -4,15 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
-from ...formats import snapshot
 from ...model.rules import Rule
 from ..blame import Blame
-from .run import Run
+from ..runs.run import Movement, Run, movement
 
 MOVED = ("broken", "fixed", "changed")
-STATUSES = (*MOVED, "error", "failing", "known failure", "no analysis", "passed", "analysed")
+Status = Literal[
+    "broken",
+    "fixed",
+    "changed",
+    "error",
+    "failing",
+    "known failure",
+    "no analysis",
+    "passed",
+    "analysed",
+]
+STATUSES: tuple[Status, ...] = get_args(Status)
 
 
 class Cause(NamedTuple):
@@ -25,37 +35,45 @@ _UNKNOWN, _EARLIER = Cause("finding the rule…"), Cause("since the snapshot")
 
 class Ledger:
     def __init__(self, run: Run, saved: Run | None, recorded: Mapping[str, str]) -> None:
-        self.run, self.saved, self.recorded = run, saved, recorded
+        self.run = run
+        self.saved = saved
+        """The run of the rules as they are on disk."""
+        self.recorded = recorded
+        """The snapshot."""
         self.causes: dict[str, Cause] = {}
 
     def before(self, word: str) -> str | None:
-        return self.recorded.get(word) or (self.saved.records.get(word) if self.saved else None)
+        return self.recorded.get(word) or self._saved_record(word)
 
-    def status(self, word: str) -> str:
+    def _saved_record(self, word: str) -> str | None:
+        return self.saved.record(word) if self.saved else None
+
+    def status(self, word: str) -> Status | Literal[""]:
         """Empty for a word that has not been run yet."""
-        run, saved = self.run, self.saved
-        if (record := run.records.get(word)) is None:
+        outcome = self.run.outcomes.get(word)
+        if outcome is None:
             return ""
-        if not record:
+        if outcome.error:
             return "error"
-        failed, before = run.failing.get(word), self.before(word)
-        if before and before != record:
-            if saved and word in run.rows and word in saved.rows:
-                old = saved.failing.get(word) or ()
-                if sum(old) != sum(failed or ()):
-                    return "broken" if sum(old) < sum(failed or ()) else "fixed"
+        if moved := self._movement(word):
+            return moved
+        if self.before(word) not in (None, "", outcome.record):
             return "changed"
-        if failed:
-            rows = (
-                row for row, fails in zip(run.rows.get(word, ()), failed, strict=False) if fails
-            )
-            return (
-                "known failure" if all("known-failure" in row.marks for row in rows) else "failing"
-            )
-        if word in run.rows:
-            was_failing = saved and word in saved.failing and word not in self.recorded
-            return "fixed" if was_failing else "passed"
-        return "no analysis" if snapshot.is_empty(record) else "analysed"
+        if failing := self.run.failing_rows(word):
+            are_known = all("known-failure" in row.marks for row in failing)
+            return "known failure" if are_known else "failing"
+        if word in self.run.rows:
+            return "passed"
+        return "analysed" if outcome.stems else "no analysis"
+
+    def _movement(self, word: str) -> Movement:
+        """Since the rules were saved, unless the new output has been accepted."""
+        if self.saved is None or word not in self.saved.outcomes:
+            return ""
+        old = self.saved.outcomes[word]
+        new = self.run.outcomes[word]
+        is_accepted = old.record != new.record == self.recorded.get(word)
+        return "" if is_accepted else movement(old, new)
 
     def by_status(self) -> dict[str, list[str]]:
         return self._final if self.run.is_done else self._sorted()
@@ -65,18 +83,22 @@ class Ledger:
         return self._sorted()
 
     def _sorted(self) -> dict[str, list[str]]:
+        """Most words have no row and have not changed, and take the short way."""
         found: dict[str, list[str]] = {status: [] for status in (*STATUSES, "")}
-        run = self.run
-        base = self.recorded or (self.saved or run).records
-        now = map(run.records.get, run.words)
-        analysed, unknown = found["analysed"].append, found["no analysis"].append
-        for word, record, old in zip(run.words, now, map(base.get, run.words), strict=True):
-            if not record or record != old or word in run.rows:
-                found[self.status(word)].append(word)
-            elif record[-2] != "-" or not snapshot.is_empty(record):
-                analysed(word)
+        outcomes = self.run.outcomes
+        saved = (self.saved or self.run).outcomes
+        for word in self.run.words:
+            outcome = outcomes.get(word)
+            if outcome is None or outcome.error or outcome.passed:
+                is_plain = False
+            elif self.recorded:
+                is_plain = outcome.record == self.recorded.get(word)
             else:
-                unknown(word)
+                is_plain = outcome is saved.get(word)
+            if outcome and is_plain:
+                found["analysed" if outcome.stems else "no analysis"].append(word)
+            else:
+                found[self.status(word)].append(word)
         return found
 
     def cause(self, word: str) -> Cause:
@@ -84,23 +106,28 @@ class Ledger:
 
     def blaming(self, words: list[str]) -> Iterator[None]:
         """One changed rule is to blame for every word. Otherwise two traces say which."""
-        run, saved = self.run, self.saved
+        run = self.run
+        saved = self.saved
         if not words or saved is None or saved.analyzer is run.analyzer:
             self.causes |= dict.fromkeys(words, _EARLIER)
             return
         blame = Blame(saved.analyzer, run.analyzer)
-        named = [*{rule.pos[:3]: rule for rule in reversed(blame.named.values())}.values()]
-        is_plain = len(named) == 1 and saved.analyzer.lexicon is run.analyzer.lexicon
+        by_place = {rule.pos.place: rule for rule in reversed(blame.named.values())}
+        is_one_rule = len(by_place) == 1 and saved.analyzer.lexicon is run.analyzer.lexicon
         for word in words:
-            if word in self.recorded and saved.records.get(word) == run.records[word]:
+            if word in self.recorded and saved.outcomes.get(word) == run.outcomes[word]:
                 self.causes[word] = _EARLIER
-                continue
-            places, other = ([], "") if is_plain else blame.causes(word)
-            rules = named if is_plain else [blame.rules[at] for at in places]
-            titles = dict.fromkeys(map(_title, rules))
-            self.causes[word] = Cause(" and ".join(titles) or other, next(iter(rules), None))
-            if not is_plain:
+            elif is_one_rule:
+                self.causes[word] = _cause(list(by_place.values()))
+            else:
+                places, other = blame.causes(word)
+                self.causes[word] = _cause([blame.rules[place] for place in places], other)
                 yield
+
+
+def _cause(rules: list[Rule], otherwise: str = "") -> Cause:
+    titles = dict.fromkeys(map(_title, rules))
+    return Cause(" and ".join(titles), rules[0]) if rules else Cause(otherwise)
 
 
 def _title(rule: Rule) -> str:
@@ -123,12 +150,16 @@ class Usage:
 
     def counting(self, run: Run) -> Iterator[None]:
         self.forget([word for word in self._of_word if word not in run.words])
-        sets = {r: self._served.setdefault(r.meaning, set()) for r in run.analyzer.ruleset.rules}
-        self._served = {rule.meaning: served for rule, served in sets.items()}
-        for word in (word for word in run.words if word not in self._of_word):
-            has_any = run.records[word] and not snapshot.is_empty(run.records[word])
-            paths = run.analyzer.trace(word, reasons=False).paths if has_any else ()
-            self._of_word[word] = [sets[rule] for path in paths for rule in path]
+        rules = run.analyzer.ruleset.rules
+        served_by = {rule: self._served.setdefault(rule.meaning, set()) for rule in rules}
+        self._served = {rule.meaning: served for rule, served in served_by.items()}
+        for word in run.words:
+            if word in self._of_word:
+                continue
+            paths = (
+                run.analyzer.trace(word, reasons=False).paths if run.outcomes[word].stems else ()
+            )
+            self._of_word[word] = [served_by[rule] for path in paths for rule in path]
             for served in self._of_word[word]:
                 served.add(word)
             yield

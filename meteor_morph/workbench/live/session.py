@@ -14,9 +14,9 @@ from ...base.files import PathLike
 from ...loading import load
 from ..check import findings_of
 from ..drafts import Draft
+from ..runs.run import Run
 from .files import Files
 from .ledger import MOVED, Ledger, Usage
-from .run import Run
 from .words import Words
 
 _LOOK_EVERY, _TELL_EVERY = 0.3, 0.25

@@ -11,8 +11,9 @@ from ...base.files import PathLike, as_read
 from ...base.saving.locks import locked
 from ...formats import snapshot
 from ...formats.spreadsheets import WORKBOOKS, read_table
-from ...formats.vocabulary import Expectation, Vocabulary, parse_vocabulary
+from ...formats.vocabulary import Vocabulary, parse_vocabulary
 from ..regression import save_snapshots
+from ..runs.run import Rows, rows_by_word
 from ..watching import stamps
 
 
@@ -28,7 +29,7 @@ class Words:
             p for p in self.paths if not encoding and p.suffix.lower() not in WORKBOOKS
         ]
         self.words: dict[str, None] = {}
-        self.rows: dict[str, list[Expectation]] = {}
+        self.rows: Rows = {}
         self.recorded: dict[str, str] = {}
         self.warnings: list[Diagnostic] = []
         self._read: dict[Path, Vocabulary] = {}
@@ -37,20 +38,29 @@ class Words:
 
     def update(self, edited: Mapping[Path, str]) -> None:
         """Only what has changed is read again. Raises ``MorphError``."""
-        state = stamps(self.paths), [edited.get(path) for path in self.paths]
-        if state != self._as_read:
-            warnings, rows = list[Diagnostic](), dict[str, list[Expectation]]()
-            self._read = {
-                p: parse_vocabulary(self._source(p, edited), warnings) for p in self.paths
-            }
-            for row in (row for each in self._read.values() for row in each.expectations):
-                rows.setdefault(row.word, []).append(row)
-            self.words = dict.fromkeys(word for each in self._read.values() for word in each.words)
-            self.rows, self.warnings, self._as_read = rows, warnings, state
-        if (now := stamps(self.paths.values())) != self._as_recorded:
-            records = (snapshot.read(path) for path in reversed(self.paths.values()))
-            self.recorded = {word: text for each in records for word, text in each.items()}
-            self._as_recorded = now
+        vocabularies = stamps(self.paths), [edited.get(path) for path in self.paths]
+        if vocabularies != self._as_read:
+            self._read_vocabularies(edited)
+            self._as_read = vocabularies
+        snapshots = stamps(self.paths.values())
+        if snapshots != self._as_recorded:
+            recorded: dict[str, str] = {}
+            for path in reversed(self.paths.values()):
+                recorded |= snapshot.read(path)
+            self.recorded = recorded
+            self._as_recorded = snapshots
+
+    def _read_vocabularies(self, edited: Mapping[Path, str]) -> None:
+        warnings: list[Diagnostic] = []
+        self._read = {
+            path: parse_vocabulary(self._source(path, edited), warnings) for path in self.paths
+        }
+        vocabularies = self._read.values()
+        self.rows = rows_by_word(
+            row for vocabulary in vocabularies for row in vocabulary.expectations
+        )
+        self.words = dict.fromkeys(word for vocabulary in vocabularies for word in vocabulary.words)
+        self.warnings = warnings
 
     def _source(self, path: Path, edited: Mapping[Path, str]) -> Source:
         if path in edited:

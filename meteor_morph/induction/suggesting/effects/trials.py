@@ -45,10 +45,10 @@ class Trials:
     def _index(self) -> dict[object, list[str]]:
         """An entry can change only the words that look up its key: *cat* for *cats*."""
         words_asking: dict[object, list[str]] = {}
-        for word in self.baseline.words:
+        for word in self.baseline.run.words:
             self._kinds.asked.clear()
             self.analyzer.forget()
-            self.baseline.effect(self.analyzer, [word])
+            self.baseline.effect_on([word], self.analyzer)
             for key in self._kinds.asked:
                 words_asking.setdefault(key, []).append(word)
         return words_asking
@@ -71,7 +71,7 @@ class Trials:
         keys = self._table([*entries, *without])
         words = [word for key in keys for word in self._words_asking.get(key, ())]
         with self.trying(entries, without) as analyzer:
-            return self.baseline.effect(analyzer, words)
+            return self.baseline.effect_on(dict.fromkeys(words), analyzer)
 
     def _table(self, entries: Sequence[Entry]) -> dict[str, str]:
         kinds, _ = tabulate(entries, self.alphabet)

@@ -1,4 +1,7 @@
-"""What a change does to a vocabulary: the rows that it mends, and the words that it breaks."""
+"""What a change does to a vocabulary: the rows that it mends, and the words that it breaks.
+
+A rule for doubled consonants mends *stopped*, and breaks *falling* if that comes out as *fal*.
+"""
 
 from __future__ import annotations
 
@@ -6,21 +9,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ....analyzer import Analyzer
-from ....base.errors import LimitError
-from ....formats import snapshot
 from ....formats.vocabulary import Expectation
-from ....workbench.expectations import is_analysed, passes
+from ....workbench.runs.run import Outcome, Run, movement, rows_by_word, run_word
 
 
 class Effect(NamedTuple):
     mends: tuple[str, ...]
     breaks: tuple[str, ...]
-
-
-class _Before(NamedTuple):
-    row: Expectation
-    analysed: bool
-    passed: bool
 
 
 class Baseline:
@@ -30,42 +25,30 @@ class Baseline:
         self, analyzer: Analyzer, rows: Sequence[Expectation], recorded: Mapping[str, str]
     ) -> None:
         self.rows = rows
-        self.failing: list[Expectation] = []
-        self._verdicts: dict[str, list[_Before]] = {}
-        for row in rows:
-            analysed = is_analysed(analyzer, row)
-            passed = analysed and passes(analyzer, row)
-            self._verdicts.setdefault(row.word, []).append(_Before(row, analysed, passed))
-            if not passed:
-                self.failing.append(row)
-        self._kept = {
-            word: record for word, record in recorded.items() if _record(analyzer, word) == record
-        }
-        self.words = list(self._verdicts | self._kept)
+        self.recorded = recorded
+        by_word = rows_by_word(rows)
+        self.run = Run(analyzer, list(dict.fromkeys([*by_word, *recorded])), by_word).finish()
+        self.failing = [row for row in rows if row in self.run.failing_rows(row.word)]
 
-    def effect(self, analyzer: Analyzer, words: Iterable[str] | None = None) -> Effect:
-        """On these words, or on all. Only a row whose analysis has come right is generated."""
+    def effect(self, edited: Analyzer) -> Effect:
+        self.run.index()
+        run = Run(edited, self.run.words, self.run.rows, self.run).finish()
+        return self._effect({word: run.outcomes[word] for word in run.due})
+
+    def effect_on(self, words: Iterable[str], edited: Analyzer) -> Effect:
+        """If it is known that no other word is touched."""
+        rows = self.run.rows
+        return self._effect({word: run_word(edited, word, rows.get(word, ())) for word in words})
+
+    def _effect(self, outcomes: Mapping[str, Outcome]) -> Effect:
         mends = []
         breaks = []
-        for word in self.words if words is None else dict.fromkeys(words):
-            is_mended = False
-            is_broken = False
-            for row, analysed, passed in self._verdicts.get(word, ()):
-                if not is_analysed(analyzer, row):
-                    is_broken |= passed
-                elif not analysed and passes(analyzer, row):
-                    is_mended = True
+        for word, new in outcomes.items():
+            old = self.run.outcomes[word]
+            is_mended = movement(new, old) == "broken"  # to undo the edit would break it
+            leaves_snapshot = self.recorded.get(word) == old.record != new.record
             if is_mended:
                 mends.append(word)
-            elif word in self._kept and _record(analyzer, word) != self._kept[word]:
-                is_broken = True
-            if is_broken:
+            if movement(old, new) == "broken" or (leaves_snapshot and not is_mended):
                 breaks.append(word)
         return Effect(tuple(mends), tuple(breaks))
-
-
-def _record(analyzer: Analyzer, word: str) -> str:
-    try:
-        return snapshot.record(word, analyzer.analyze(word))
-    except LimitError:
-        return ""

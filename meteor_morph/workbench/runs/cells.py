@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from ..analyzer import Analyzer
-from ..base.errors import MorphError
-from ..model.results import Analyses, Analysis
+from ...analyzer import Analyzer
+from ...base.errors import MorphError
+from ...model.results import Analyses, Analysis
 
 
 class CellCheck:

@@ -1,0 +1,1 @@
+"""Running and judging a vocabulary, for ``test``, ``compare``, ``suggest`` and the page."""
