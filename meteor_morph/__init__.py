@@ -21,14 +21,15 @@ if TYPE_CHECKING:
     from .induction.learning.learner import learn
     from .induction.suggesting.mending import suggest
     from .loading import load
-    from .model.functions import register_function
     from .model.results import Analysis, Decomposition
+    from .notations.morph.functions import register_function
     from .web.server import LivePage
     from .workbench.catalogue import copy_ruleset, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
     from .workbench.entries.files import LexiconFile
     from .workbench.entries.importing import import_lexicon
+    from .workbench.formatting import format_files
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
@@ -39,7 +40,7 @@ _HOMES = {
     "analyzer": "Analyzer",
     "base.errors": "LimitError MorphError MorphWarning",
     "cercone.network": "ClauseParser",
-    "model.functions": "register_function",
+    "notations.morph.functions": "register_function",
     "model.results": "Analysis Decomposition",
     "induction.learning.learner": "learn",
     "induction.suggesting.mending": "suggest",
@@ -50,6 +51,7 @@ _HOMES = {
     "workbench.compare": "ablate compare",
     "workbench.entries.files": "LexiconFile",
     "workbench.entries.importing": "import_lexicon",
+    "workbench.formatting": "format_files",
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
     "workbench.score": "score",
@@ -71,6 +73,7 @@ __all__ = [
     "compare",
     "copy_ruleset",
     "fill_conllu",
+    "format_files",
     "import_lexicon",
     "learn",
     "list_rulesets",

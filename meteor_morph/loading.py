@@ -8,14 +8,14 @@ from pathlib import Path
 
 from .analyzer import Analyzer
 from .base.bundled import is_bundled, locate, short_name
-from .base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
+from .base.errors import Diagnostic, MorphError, Position, Source, warn, warning
 from .base.files import PathLike
 from .base.foreign import refuse_foreign
 from .lexicon.cache import load_table
 from .lexicon.store import Lexicon, tabulate
 from .model.ruleset import Description, RuleSet
-from .notations.morph.builder import read_ruleset
-from .notations.sources import Unsaved, open_source
+from .notations.sources import Unsaved
+from .notations.table import notation_of
 
 DEFAULT_RULESET = "english"
 DEFAULT_LEXICON = "wordnet"
@@ -34,7 +34,7 @@ def load(ruleset: PathLike = DEFAULT_RULESET, lexicons: Lexicons = None) -> Anal
 
 def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     """Read a rule file in the notation that its extension names. Faults are in ``problems``."""
-    description = _read(path, unsaved or {})
+    description = notation_of(path).read(path, unsaved or {})
     if description.problems:
         for source in description.sources:
             if any(fault.pos and fault.pos.source is source for fault in description.problems):
@@ -44,32 +44,14 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     return description
 
 
-def _read(path: Path, unsaved: Unsaved) -> Description:
-    if path.suffix.lower() == ".lex":
-        hint = "give a lexicon with -l, and a rule set with -r"
-        raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
-    if path.suffix.lower() in (".aff", ".dic"):
-        from .notations.hunspell.dictionary import read_dictionary
-
-        return read_dictionary(path, unsaved)
-    source = open_source(path, unsaved)
-    if path.suffix.lower() == ".twolevel":
-        from .notations.twolevel.builder import read_description
-
-        return read_description(source, unsaved)
-    return read_ruleset(source, unsaved)
-
-
 def lexicon_files(description: Description, lexicons: Lexicons = None) -> list[Path]:
     """Every lexicon file that an analyzer for this description reads."""
     if isinstance(lexicons, str | os.PathLike):
         lexicons = [lexicons]
-    stems = [locate("lexicon", name) for name in lexicons or ()] or description.stems
-    if not isinstance(description, RuleSet):
-        return stems or []
-    if stems is None and not description.entries and not description.included_lexicons:
+    stems = [locate("lexicon", name) for name in lexicons or ()] or description.stems or []
+    if not stems and description.needs_default_lexicon:
         stems = [locate("lexicon", DEFAULT_LEXICON)]
-    return list(dict.fromkeys([*(stems or ()), *description.included_lexicons]))
+    return list(dict.fromkeys([*stems, *description.included_lexicons]))
 
 
 def assemble(
@@ -81,27 +63,28 @@ def assemble(
     files = lexicon_files(description, lexicons)
     warn(description.warnings)
     warn(_untaken(description, files if lexicons else []))
-    entries = description.entries if isinstance(description, RuleSet) else []
-    entries = entries if description.stems is not None or not lexicons else []
-    few_words = few_words and isinstance(description, RuleSet) and not entries
+    # In a file with no STEMS, the entries are the stems, and so they are what -l replaces.
+    entries = [] if lexicons and description.stems is None else description.own_entries
+    # Only the MORPH engine looks stems up one by one, and can do without a whole table.
+    is_searched = few_words and isinstance(description, RuleSet) and not entries
     alphabet = description.alphabet
-    lexicon = Lexicon(
-        [load_table(files, few_words, description), tabulate(entries, alphabet)], alphabet
-    )
-    return Analyzer(description, lexicon, os.environ.get("METEOR_MORPH_ENGINE") != "interpreter")
+    tables = [load_table(files, is_searched, description), tabulate(entries, alphabet)]
+    compiled = os.environ.get("METEOR_MORPH_ENGINE") != "interpreter"
+    return Analyzer(description, Lexicon(tables, alphabet), compiled)
 
 
 def _untaken(description: Description, files: list[Path]) -> Iterator[Diagnostic]:
     """A lexicon in another scheme of categories loads well, and then gives no analysis."""
     taken, tags = description.categories_taken()
-    for path in files if taken else ():
-        if not is_bundled(path):
-            labels = {item.label for item in Lexicon([load_table([path], True)]).categorizations()}
-            if stray := sorted((labels - taken) & tags if labels & taken else labels):
-                what = f"categor{'ies' if stray[1:] else 'y'} {', '.join(stray)}"
-                message = f"no rule of {description.name} takes the {what}"
-                hint = "its rules take " + ", ".join(sorted(taken))
-                yield warning("unknown-category", message, Position(Source(short_name(path))), hint)
+    for path in files:
+        if not taken or is_bundled(path):
+            continue
+        labels = {item.label for item in Lexicon([load_table([path], True)]).categorizations()}
+        if stray := sorted((labels - taken) & tags if labels & taken else labels):
+            noun = "category" if len(stray) == 1 else "categories"
+            message = f"no rule of {description.name} takes the {noun} {', '.join(stray)}"
+            hint = "its rules take " + ", ".join(sorted(taken))
+            yield warning("unknown-category", message, Position(Source(short_name(path))), hint)
 
 
 def as_analyzer(ruleset: Analyzer | PathLike, lexicons: Lexicons = None) -> Analyzer:

@@ -1,11 +1,13 @@
-"""Random rule files over a tiny alphabet, so that rules often match."""
+"""Random rule files over a tiny alphabet, so that rules often match. They hold every form."""
 
 from hypothesis import strategies as st
 
-LETTERS, AFFIXES, LABELS = "abs", ["(S)", "(D)", "(P)"], ["N", "V"]
-PATTERNS = "[PATTERNS] (NAMED (($BEHIND A ($ANY B)) S) (($STEM (F Y)) B 2) ())\n"
+LETTERS = "abs"
+AFFIXES = ["(S)", "(D)", "(P)"]
+LABELS = ["N", "V"]
+PATTERNS = "[PATTERNS] (NAMED (($BEHIND a ($ANY b)) s) (($STEM (F Y)) b 2) ())\n"
 words = st.text(LETTERS, min_size=1, max_size=5)
-letter = st.sampled_from(LETTERS.upper())
+letter = st.sampled_from(LETTERS)
 affix = st.sampled_from(AFFIXES)
 label = st.sampled_from(LABELS)
 pair = st.sampled_from(["", "(F X)", "(F Y)", "(G X)"])
@@ -20,6 +22,9 @@ condition = st.sampled_from(
         "($GUESS)",
         "($SIMPLE)",
         "($NOT ($SIMPLE))",
+        "($CASE LISTED)",
+        "($NOT ($RECASED))",
+        "($NOT ($PART))",
     ]
 )
 cost = st.sampled_from(["", "", "($COST 1)", "($COST -0.5)"])
@@ -47,7 +52,9 @@ phonology = st.one_of(
     listed("$NOT", context),
     listed("$OPT", several(letter | affix, 1, 2)),
     listed("$ANY", letter),
-    st.sampled_from(["NAMED", '($OR "ab" S "")', "($STEM (F X))", "($STEM ($NOT (G)))"]),
+    listed("$BUT", letter),
+    st.sampled_from(["NAMED", '($OR "ab" s "")', "($STEM (F X))", "($STEM ($NOT (G)))"]),
+    st.sampled_from(["($STEM ($LIKE a $$))", "($STEM ($NOT ($LIKE $0 b)))"]),
 )
 constituent = st.one_of(
     phonology,
@@ -70,7 +77,9 @@ def analysis_rule(draw, name="", targets=("END",)):
     )
     left += draw(st.sampled_from([[], [], [], ["($AHEAD (S))"], ["($NOT ($AHEAD (D)))"]]))
     kept = [str(n) for n in range(1, len(left) + 1) if draw(st.booleans())]
-    new = draw(st.lists(letter | affix | st.just("(D (F X))"), max_size=2))
+    new = draw(
+        st.lists(letter | affix | st.sampled_from(["(D (F X))", "(S ($GIVES (G X)))"]), max_size=2)
+    )
     right = draw(st.sampled_from([kept + new, new + kept]))
     flags = [draw(flag(each)) for each in ("$SAVE", "$FORK", "$REV")]
     branches = draw(st.lists(st.sampled_from(targets), max_size=2))
@@ -96,6 +105,20 @@ def combination_rule(affixes):
 
 
 redundancy_rule = listed(cost, flag("$FORK"), test, pair.filter(bool))
+stem_test = st.sampled_from(["", "($STEM (F X))", "($STEM ($LIKE a $$))", "($STEM ($LIKE b $$))"])
+allomorph = listed("$FORK $ELSE", listed(letter, "$>", stem_test), "((E))", "END")
+"""Rules for one affix, of which a stem gets the first that fits."""
+sequence_rule = listed(
+    cost,
+    flag("$BARE"),
+    flag("$DISTINCT"),
+    flag("($MIN 2)"),
+    flag("($MAX 2)"),
+    flag("($UNLESS ($BEHIND a) ($AHEAD a))"),
+    listed(label),
+    st.sampled_from(["", "($OPT (V))", "($ANY (N))", "($MANY ($))"]),
+    test,
+)
 clause = st.sampled_from(
     [
         "",
@@ -109,6 +132,7 @@ clause = st.sampled_from(
         "($ALSO b (D))",
         "($OF ab)",
         "($WITH (D))",
+        "($NOTE SENSE one)",
     ]
 )
 entry = listed(st.text("abA", min_size=1, max_size=2), several(listed(label, pair, clause), 1, 2))
@@ -117,15 +141,36 @@ extras = st.sampled_from(
         "",
         "",
         "[RULESET] (KEEP FIRST (D))",
-        "[UNLISTED] ($GUESS ($COST 2) (B $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
-        "[UNLISTED] (($0 ($MANY S) $$) (V))",
+        "[UNLISTED] ($GUESS ($COST 2) (b $$) (N)) ($GUESS $KNOWN ($1) (V)) [RULESET] (DOUBT 0)",
+        "[UNLISTED] (($0 ($MANY s) $$) (V))",
         '[COMPOUNDS] ($NESTED (N) "" ($))',
         '[COMPOUNDS] ($GUESS $ (($BEHIND a)) ($)) ($HEAD-FIRST ($COST -1) (N) "s" $)',
         "[RD] ((V) $FAIL)",
-        "[LETTERS] (EQUAL S é) (UNITS bs)",
+        "[LETTERS] (EQUAL s é) (UNITS bs)",
         '[COMPOUNDS] ((N) "" ($)) (($COST 1) $ "s" (V))',
+        "[RULESET] (GUESS ALWAYS) (DEPTH 2) [UNLISTED] ($GUESS ($CASE TITLE) ($2) (N))",
+        "[RULESET] (NONSTANDARD H) [RD] ((V (F Y)) (H X))",
+        "[LETTERS] (CAPITALS (B b)) (MARKS á) (IGNORE -) (WORD-SIGNS +)",
+        "[LEXICON] (a (N $AMEND (F Y) ($COST 1)))",
+        "[TABLES] (SOFT (b s) (s a)) [AN] ($FOR (?A ?B) SOFT ($FORK (?A $>) (?B (P))))",
+        "[SETS] (CON b s) [AN] ($FOR ?X CON ($FORK ($< ?X) ((P))))",
+        "[UD] ((N) NOUN) ((N (F X)) Number=Plur) [UNIMORPH] ((N) N) ((N (F X)) PL)",
     ]
 )
+for_hunspell = st.one_of(
+    sequence_rule.map("[SEQUENCES] {}".format),
+    sequence_rule.map("[SEQUENCES] {}".format),
+    st.sampled_from(
+        [
+            '[BREAKS] (("s")) (("b" $$)) (($0 "-"))',
+            "[RD] ((N (F Y)) $VETO)",
+            "[LETTERS] (CASE-MATTERS)",
+            "[LETTERS] (CASE-MATTERS) (RECASE ß) (NAMES-AS-WRITTEN)",
+            "[LETTERS] (CONVERT (é s))",
+        ]
+    ),
+)
+"""The forms that Hunspell's reader uses."""
 
 
 @st.composite
@@ -141,12 +186,13 @@ def rule_file(draw, loops=True):
         for n in range(count)
     ]
     affixes = draw(st.sampled_from([next_affixes, next_affixes | old_affixes]))
-    catch_all = draw(flag("(($) NIL ($NEXT (S) (D) (P)) ($))"))
+    catch_all = draw(flag("(($) NIL ($NEXT (S) (D) (P) (E)) ($))"))
     return "\n".join(
         [
             f"[RULESET] {draw(flag('(RANK COUNTS)'))} {draw(flag('(HIDE G)'))}",
             PATTERNS,
             "[AN]",
+            draw(several(allomorph, 0, 2, "\n")),
             *rules,
             "[MC]",
             draw(several(combination_rule(affixes), 1, 3, "\n")),
@@ -156,5 +202,6 @@ def rule_file(draw, loops=True):
             "[LEXICON] (a (V) (N)) (b (N ($COUNT 3)))",
             draw(several(entry, 1, 5, "\n")),
             draw(extras),
+            draw(several(for_hunspell, 0, 2, "\n")),
         ]
     )

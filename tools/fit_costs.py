@@ -28,6 +28,7 @@ from meteor_morph.base.saving.atomic import write_atomically
 from meteor_morph.base.text import case_of, fold
 from meteor_morph.formats.gold import read_gold
 from meteor_morph.formats.vocabulary import read_vocabulary
+from meteor_morph.model.facts import WordFacts
 from meteor_morph.notations.morph import read_rules
 from meteor_morph.notations.morph.read_categories import cost as read_cost
 from meteor_morph.workbench.score import common_length
@@ -113,12 +114,12 @@ class Fit:
         chain, tentatives = self.chain, self.chain.decompose(fold(word), None)
 
         def accepted(look_up) -> list:
-            found = chain.accepted(word, tentatives, look_up, case_of(word), None)
+            found = chain.accepted(word, tentatives, look_up, WordFacts(case_of(word)), None)
             return [(each.analysis, Sum(0.0) + each.penalty) for each in found]
 
         found = accepted(chain.known)
         penalties = [each.fixed + sum(self.costs[i] for i in each.free) for _, each in found]
-        if chain.choice.in_doubt(word, penalties):
+        if chain.ranking.in_doubt(fold(word), penalties):
             found += accepted(chain.guessed)
         rivals = {((word,), ()): 1e3}
         for analysis, penalty in found:

@@ -24,6 +24,7 @@ from scowl import levels, write
 
 import meteor_morph
 from meteor_morph import Analysis
+from meteor_morph.model.facts import LOWER_CASE
 from meteor_morph.model.patterns import Affix
 
 FOLDER = Path(__file__).parent.parent / "rulesets" / "english-derivation"
@@ -254,7 +255,7 @@ class Families:
                 for stem in chain.known.find(right.parts[0], "LOWER")
                 if not (stem.first or stem.stem_class.form)
                 for final in chain.finals(
-                    stem.stem_class, (*before[::-1],), (*after,), "LOWER", None
+                    stem.stem_class, (*before[::-1],), (*after,), LOWER_CASE, None
                 )
             ]
             if made:

@@ -81,10 +81,12 @@ def unify_newlines(text: str) -> str:
 
 def as_read(typed: str) -> str:
     """Text as the readers of rules and words take it: normalized, with the same lines."""
+    return normalize(without_noise(typed))
+
+
+def without_noise(typed: str) -> str:
     text = typed.replace(MARK, "")
-    if "\x1b" in text or "```" in text:
-        text = _NOISE.sub("", text)
-    return normalize(text)
+    return _NOISE.sub("", text) if "\x1b" in text or "```" in text else text
 
 
 def typed_length(line: str, characters: int) -> int:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from typing import Literal, get_args
 
-CASES = ("LOWER", "TITLE", "UPPER", "MIXED")
+Case = Literal["LOWER", "TITLE", "UPPER", "MIXED"]
+CASES: tuple[Case, ...] = get_args(Case)
 INVISIBLE = (
     "\xad\u034f\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2060\u2066\u2067\u2068\u2069\ufeff"
@@ -45,7 +47,7 @@ def unfold(key: str) -> str:
     return key if key.isascii() else re.sub(r"(?<=\w)σ\b", "ς", key)
 
 
-def case_of(word: str) -> str:
+def case_of(word: str) -> Case:
     """cat is LOWER, Paris is TITLE, NASA is UPPER, McDonald and CDs are MIXED."""
     if word == word.lower():
         return "LOWER"

@@ -56,7 +56,7 @@ class ClauseParser:
         self._draft = Draft(locate("rule set", ruleset))
         self._analyzer = self._draft.analyzer
         self._senses = Senses(self._analyzer.lexicon)
-        if not any(key.startswith("*") for key in self._analyzer.lexicon.kinds):
+        if not any(key.startswith("*") for key in self._analyzer.lexicon.listings):
             raise error(
                 f"{self._analyzer.name} has no meanings", hint="use cercone, or a copy of it"
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,11 +10,12 @@ import click
 
 from ..report.layout import Line, Table
 from . import options
-from .output import FINDINGS, save, show, show_json, tell, write_data
+from .output import FINDINGS, TextOrJson, save, show, show_as, tell, write_data
 
 if TYPE_CHECKING:
     from ..model.categories import Entry
     from ..workbench.entries.files import Conflict, LexiconFile
+    from ..workbench.entries.importing import ImportFormat
 
 Names = tuple[str, ...]
 
@@ -35,11 +36,9 @@ def _open(name: str, create: bool = False) -> LexiconFile:
     return LexiconFile(name, create)
 
 
-def _show_entries(entries: Iterable[Entry], format: str) -> None:
-    if format == "jsonl":
-        show_json(entry.to_json() for entry in entries)
-    else:
-        show(Line(str(entry)) for entry in entries)
+def _show_entries(entries: Sequence[Entry], format: TextOrJson) -> None:
+    lines = (Line(str(entry)) for entry in entries)
+    show_as(format, lines, (entry.to_json() for entry in entries))
 
 
 def _show_conflicts(conflicts: Sequence[Conflict]) -> int:
@@ -51,13 +50,14 @@ def _show_conflicts(conflicts: Sequence[Conflict]) -> int:
 @_lexicon
 @click.argument("stems", nargs=-1, required=True, metavar="STEM...")
 @options.formats()
-def find(lexicon: str, stems: Names, format: str) -> int:
+def find(lexicon: str, stems: Names, format: TextOrJson) -> int:
     """Print the entries for stems. The exit status is 1 if one has none."""
     from ..base.text import fold
 
     entries = _open(lexicon).find(*stems)
     _show_entries(entries, format)
-    missing = [stem for stem in stems if fold(stem) not in {fold(each.stem) for each in entries}]
+    found = {fold(entry.stem) for entry in entries}
+    missing = [stem for stem in stems if fold(stem) not in found]
     for stem in missing:
         tell(f"{lexicon} does not list {stem}")
     return FINDINGS if missing else 0
@@ -67,16 +67,14 @@ def find(lexicon: str, stems: Names, format: str) -> int:
 @_lexicon
 @click.option("--stems", is_flag=True, help="Print the stems alone.")
 @options.formats()
-def list_entries(lexicon: str, stems: bool, format: str) -> None:
+def list_entries(lexicon: str, stems: bool, format: TextOrJson) -> None:
     """Print every entry."""
     entries = _open(lexicon).entries()
     names = dict.fromkeys(entry.stem for entry in entries)
-    if not stems:
-        _show_entries(entries, format)
-    elif format == "jsonl":
-        show_json({"stem": name} for name in names)
+    if stems:
+        show_as(format, map(Line, names), ({"stem": name} for name in names))
     else:
-        show(map(Line, names))
+        _show_entries(entries, format)
 
 
 @lexicon.command()
@@ -123,7 +121,7 @@ def merge(lexicon: str, others: Names) -> int:
 )
 @options.encoding
 def import_entries(
-    format: str, source: str, output: str | None, ruleset: str | None, encoding: str | None
+    format: ImportFormat, source: str, output: str | None, ruleset: str | None, encoding: str | None
 ) -> None:
     """Make a lexicon from other data.
 
@@ -147,20 +145,22 @@ def import_entries(
 @click.group(invoke_without_command=True)
 @options.formats()
 @click.pass_context
-def rulesets(context: click.Context, format: str) -> None:
+def rulesets(context: click.Context, format: TextOrJson) -> None:
     """List the bundled rule sets, or copy one out to edit."""
     from ..base.bundled import bundled
     from ..workbench.catalogue import list_rulesets
 
     if context.invoked_subcommand:
         return
-    if format == "jsonl":
-        show_json(each.to_json() for each in list_rulesets())
-        return
-    rows = [(each.name, each.rules, each.about) for each in list_rulesets()]
-    show([Table(("rule set", "rules", "about"), rows), Line()])
-    for kind, title in (("lexicon", "Lexicons"), ("vocabulary", "Vocabularies")):
-        show([Line(f"{title}: {', '.join(bundled(kind))}")])
+    listed = list_rulesets()
+    rows = [(ruleset.name, ruleset.rules, ruleset.about) for ruleset in listed]
+    view: list[Line | Table] = [
+        Table(("rule set", "rules", "about"), rows),
+        Line(),
+        Line("Lexicons: " + ", ".join(bundled("lexicon"))),
+        Line("Vocabularies: " + ", ".join(bundled("vocabulary"))),
+    ]
+    show_as(format, view, (ruleset.to_json() for ruleset in listed))
 
 
 @rulesets.command()
@@ -186,3 +186,19 @@ def lsp(stdio: bool) -> int:
     from ..editor.server import serve
 
     return serve()
+
+
+@click.command("format")
+@click.argument("files", nargs=-1, required=True, type=click.Path(), metavar="FILE...")
+@click.option("--check", is_flag=True, help="Write nothing, and exit 1 if a file would change.")
+def lay_out(files: Names, check: bool) -> int:
+    """Lay out .morph and .lex files.
+
+    Each definition gets a line, and tables get columns. Meaning and comments stay as they are.
+    """
+    from ..workbench.formatting import format_files
+
+    changed = format_files(files, check)
+    for path in changed:
+        tell(f"{path} would change" if check else f"wrote {path}")
+    return FINDINGS if check and changed else 0

@@ -15,7 +15,7 @@ from ..base.escapes import visible
 from ..base.parallel import map_items
 from ..loading import load
 from ..model.results import Analysis, Paradigm
-from ..report.analyses import show_analyses
+from ..report.analyses import Format, show_analyses
 from ..report.layout import Line, Table
 from . import options, streams
 from .output import UNUSABLE, complain, progress, save, show
@@ -78,7 +78,7 @@ def generate(
     grid: bool,
     columns: Names,
     html: str | None,
-    format: str,
+    format: Format,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -137,7 +137,7 @@ def generate(
     return status
 
 
-def _rows(forms: Iterable[Analysis], format: str) -> str:
+def _rows(forms: Iterable[Analysis], format: Format) -> str:
     words: dict[str, list[Analysis]] = {}
     for form in forms:
         words.setdefault(form.word, []).append(form)
@@ -149,7 +149,7 @@ def _rows(forms: Iterable[Analysis], format: str) -> str:
 def _listing(
     ask: Callable[[str], Paradigm],
     pos: str | None,
-    format: str,
+    format: Format,
     stems: Sequence[str],
 ) -> Listing:
     rows, faults = [], list[Diagnostic]()

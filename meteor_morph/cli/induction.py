@@ -6,7 +6,7 @@ import click
 
 from ..base.bundled import short_name
 from . import options
-from .output import FINDINGS, progress, show, show_json, tell
+from .output import FINDINGS, TextOrJson, progress, show, show_as, show_json, tell
 
 Names = tuple[str, ...]
 
@@ -33,7 +33,7 @@ def suggest(
     apply: bool,
     output: str | None,
     everything: bool,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
 ) -> int:
     """Propose the entries and rules that mend failing rows.
@@ -62,7 +62,7 @@ def suggest(
         show(mending_view(result, None if everything else 2 * options.SHOWN))
     for path in result.written:
         tell(f"wrote {short_name(path)}")
-    return FINDINGS * bool(result.suggestions or result.unmended)
+    return FINDINGS if result.suggestions or result.unmended else 0
 
 
 @click.command()
@@ -73,7 +73,7 @@ def suggest(
 @click.option("--force", is_flag=True, help="Replace files that exist.")
 @options.formats()
 @options.encoding
-def learn(files: Names, output: str, force: bool, format: str, encoding: str | None) -> int:
+def learn(files: Names, output: str, force: bool, format: TextOrJson, encoding: str | None) -> int:
     """Write a first rule set from UniMorph tables or CoNLL-U.
 
     NAME.lex and NAME-words.tsv, a vocabulary, are written beside it.
@@ -85,5 +85,5 @@ def learn(files: Names, output: str, force: bool, format: str, encoding: str | N
         result = work(files, output, force=force, encoding=encoding, progress=advance)
     for path in result.files:
         tell(f"wrote {path}")
-    show_json([result.to_json()]) if format == "jsonl" else show(learning_view(result))
+    show_as(format, learning_view(result), [result.to_json()])
     return 0

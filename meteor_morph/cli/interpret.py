@@ -8,7 +8,7 @@ from ..base.bundled import short_name
 from ..base.errors import error
 from ..base.files import read_source
 from . import options, streams
-from .output import FINDINGS, save, show, show_json, tell
+from .output import FINDINGS, TextOrJson, save, show_as, tell
 from .reports import reporting
 
 Names = tuple[str, ...]
@@ -28,7 +28,7 @@ def interpret(
     files: Names,
     save_counts: bool,
     html: str | None,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
 ) -> int:
     """Find the predicate and the word senses of simple clauses.
@@ -40,19 +40,19 @@ def interpret(
 
     files = streams.gather(sentences, files, True, encoding).files
     # Words that the shell has parted are one sentence.
-    texts = [*sentences] if any(" " in each for each in sentences) else [" ".join(sentences)]
+    texts = (
+        [*sentences] if any(" " in sentence for sentence in sentences) else [" ".join(sentences)]
+    )
     with reporting([ruleset], (), files, html):
-        texts += (read_source(e, encoding=encoding).text for e in files)
+        texts += (read_source(file, encoding=encoding).text for file in files)
         parser = ClauseParser(ruleset)
-        networks = [each for text in texts for each in parser.interpret(text)]
+        networks = [network for text in texts for network in parser.interpret(text)]
         if not networks:
             raise error("there are no words to interpret")
-    if format == "jsonl":
-        show_json(each.to_json() for each in networks)
-    else:
-        show(line for each in networks for line in views.network_view(each))
+    lines = (line for network in networks for line in views.network_view(network))
+    show_as(format, lines, (network.to_json() for network in networks))
     if html:
         save(html, views.network_page(networks))
     for path in parser.save_counts() if save_counts else ():
         tell(f"wrote {short_name(path)}")
-    return FINDINGS * any(not each.action for each in networks)
+    return 0 if all(network.action for network in networks) else FINDINGS

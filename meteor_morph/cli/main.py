@@ -20,7 +20,7 @@ _JOBS = {
         interpret.interpret,
     ),
     "Test and measure": (workbench.test, workbench.compare, workbench.score),
-    "Manage files": (files.lexicon, files.rulesets),
+    "Manage files": (files.lay_out, files.lexicon, files.rulesets),
 }
 
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from time import monotonic
-from typing import Any
+from typing import Any, Literal, assert_never
 
 import click
 
@@ -130,3 +130,18 @@ def progress(label: str) -> Iterator[Callable[[int, int], None] | None]:
     finally:
         if bar.live.is_started:
             bar.stop()
+
+
+TextOrJson = Literal["text", "jsonl"]
+
+
+def show_as(
+    format: TextOrJson, view: Iterable[Line | Table], objects: Iterable[dict[str, Any]]
+) -> None:
+    match format:
+        case "text":
+            show(view)
+        case "jsonl":
+            show_json(objects)
+        case _:
+            assert_never(format)

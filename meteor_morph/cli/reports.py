@@ -6,7 +6,6 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from pathlib import Path
 
 from ..base.errors import MorphError, Position, Source, error
 from ..base.saving.atomic import is_stream, refuse_read_only
@@ -16,18 +15,7 @@ _OPENINGS = {
     "--html": rb'(?s)<!doctype html>\s*<html lang="en">.*?<link rel="icon" href="data:,">',
     "--junit": rb"(?s)(?:\xef\xbb\xbf)?\s*(?:<\?xml.*?\?>)?\s*<testsuites?[\s/>]",
 }
-_INPUTS = (
-    ".tsv",
-    ".csv",
-    ".txt",
-    ".lex",
-    ".morph",
-    ".twolevel",
-    ".snap",
-    ".conllu",
-    ".aff",
-    ".dic",
-)
+_DATA_FILES = (".tsv", ".csv", ".txt", ".snap", ".conllu")
 
 
 @contextmanager
@@ -66,6 +54,7 @@ def _check(
     lexicons: Sequence[str],
     vocabularies: Sequence[str],
 ) -> None:
+    from ..notations.table import EXTENSIONS, extension_of
     from ..workbench.watching import files_read
 
     if not os.path.isfile(path):
@@ -76,7 +65,8 @@ def _check(
         raise error(f"{option} would overwrite this file, which the run reads", pos, hint, "file")
     with open(path, "rb") as stream:
         start = stream.read(1000)
-    if not re.match(_OPENINGS[option], start) and (start or Path(path).suffix.lower() in _INPUTS):
+    is_named_as_input = extension_of(path) in (*_DATA_FILES, *EXTENSIONS)
+    if not re.match(_OPENINGS[option], start) and (start or is_named_as_input):
         message = f"{option} would overwrite this file, which is not a report of that kind"
         raise error(message, pos, hint, "file")
     refuse_read_only(path)

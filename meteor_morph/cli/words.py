@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 import click
 
 from ..base.bundled import locate
 from ..base.text import normalize
 from ..loading import assemble, describe, load
-from ..report.analyses import Printer
+from ..report.analyses import Format, Printer
 from . import options, streams
-from .output import FINDINGS, UNUSABLE, complain, save, show, show_json
+from .output import FINDINGS, UNUSABLE, TextOrJson, complain, save, show_as
 from .reports import reporting
 
 Names = tuple[str, ...]
@@ -37,7 +39,7 @@ def analyze(
     text: bool,
     pos: str | None,
     guess: bool,
-    format: str,
+    format: Format | Literal["conllu"],
     overwrite: bool,
     encoding: str | None,
     jobs: int | None,
@@ -73,7 +75,7 @@ def decompose(
     lexicons: Names,
     files: Names,
     text: bool,
-    format: str,
+    format: Format,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -106,7 +108,7 @@ def trace(
     everything: bool,
     pos: str | None,
     guess: bool,
-    format: str,
+    format: TextOrJson,
     html: str | None,
 ) -> int:
     """Show the steps of the analysis of a word.
@@ -136,6 +138,8 @@ def trace(
         from ..report.pages import trace_page
 
         save(html, trace_page(analyzer, found, lines))
-    show_json([data]) if format == "jsonl" else show(lines)
+    show_as(format, lines, [data])
     complain([found.stopped] if found.stopped else [])
-    return UNUSABLE if found.stopped else FINDINGS if reason else 0
+    if found.stopped:
+        return UNUSABLE
+    return FINDINGS if reason else 0

@@ -13,7 +13,15 @@ from ..base.errors import MorphError
 from ..loading import load
 from ..report.layout import Line, count
 from . import options
-from .output import FINDINGS, UNUSABLE, complain, progress, save, show, show_json
+from .output import (
+    FINDINGS,
+    UNUSABLE,
+    TextOrJson,
+    complain,
+    progress,
+    save,
+    show_as,
+)
 from .reports import reporting
 
 Names = tuple[str, ...]
@@ -47,7 +55,7 @@ def check(
     strict: bool,
     wordlist: str | None,
     everything: bool,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -69,29 +77,22 @@ def check(
             continue
         errors = sum(finding.severity == "error" for finding in findings)
         failed = bool(errors or (strict and findings))
-        if format == "jsonl":
-            show_json(finding.to_json() for finding in findings)
-        else:
-            tally = f"{count(errors, 'error')}, {count(len(findings) - errors, 'warning')}"
-            show(
-                [
-                    *(Line(str(f)) for f in findings),
-                    Line(f"{name}: {tally}", "bad" if failed else "good"),
-                ]
-            )
+        tally = f"{count(errors, 'error')}, {count(len(findings) - errors, 'warning')}"
+        lines = [Line(str(finding)) for finding in findings]
+        lines.append(Line(f"{name}: {tally}", "bad" if failed else "good"))
+        show_as(format, lines, (finding.to_json() for finding in findings))
         if wordlist and not errors:
             with progress("generating") as tell:
                 analyzer = load(name, lexicons)
                 result = overgeneration(
                     analyzer, wordlist, encoding=encoding, jobs=jobs, progress=tell
                 )
-            if format == "jsonl":
-                show_json(group.to_json() for group in result.groups)
-            else:
-                show(overgeneration_view(result, None if everything else 2 * options.SHOWN))
+            view = overgeneration_view(result, None if everything else 2 * options.SHOWN)
+            show_as(format, view, (group.to_json() for group in result.groups))
             complain(result.incomplete)
             failed |= any(group.unattested for group in result.groups)
-        status = max(status, FINDINGS * failed)
+        if failed:
+            status = max(status, FINDINGS)
     return status
 
 
@@ -128,7 +129,7 @@ def test(
     junit: str | None,
     html: str | None,
     everything: bool,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -174,9 +175,11 @@ def test(
             save(html, regression_page(analyzer, results, jobs))
         for result in results:
             view = regressions.regression_view(result, None if everything else 4 * options.SHOWN)
-            show_json(result.to_json()) if format == "jsonl" else show(view)
+            show_as(format, view, result.to_json())
             complain(result.errors)
-        return max(UNUSABLE if r.errors else 0 if r.ok else FINDINGS for r in results)
+        if any(result.errors for result in results):
+            return UNUSABLE
+        return 0 if all(result.ok for result in results) else FINDINGS
 
     return _watch(run, memory, ruleset, lexicons, vocabularies) if watch else run()
 
@@ -241,7 +244,7 @@ def compare(
     summary: bool,
     html: str | None,
     everything: bool,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -267,12 +270,12 @@ def compare(
         if html:
             save(html, pages.ablation_page(analyzers[0], each, jobs))
         view = comparisons.ablation_view(each, most)
-        show_json(one.to_json() for one in each) if format == "jsonl" else show(view)
+        show_as(format, view, (ablation.to_json() for ablation in each))
         return 0
     if html:
         save(html, pages.comparison_page(analyzers, result, jobs))
     view = comparisons.comparison_view(result, most)
-    show_json(result.to_json()) if format == "jsonl" else show(view)
+    show_as(format, view, result.to_json())
     complain(result.errors)
     return UNUSABLE if result.errors else FINDINGS if result.changes else 0
 
@@ -290,7 +293,7 @@ def score(
     ruleset: str,
     lexicons: Names,
     everything: bool,
-    format: str,
+    format: TextOrJson,
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -303,5 +306,5 @@ def score(
         with progress(file) as tell:
             result = measure(analyzer, file, encoding=encoding, jobs=jobs, progress=tell)
         view = score_view(result, None if everything else options.SHOWN)
-        show_json([result.to_json()]) if format == "jsonl" else show(view)
+        show_as(format, view, [result.to_json()])
     return 0

@@ -1,4 +1,7 @@
-"""Semantic tokens: the lexer's tokens, with each name coloured by what the reader took it for."""
+"""Semantic tokens: the lexer's tokens, with each name coloured by what the reader took it for.
+
+In ``($OR VOWEL (ING))``, ``$OR`` is a keyword, ``VOWEL`` an enum, and ``ING`` a member of one.
+"""
 
 from __future__ import annotations
 
@@ -7,56 +10,76 @@ from collections.abc import Iterable, Iterator
 
 from ..base.errors import Position, Source
 from ..model.ruleset import Mention
-from ..notations.morph import syntax
-from ..notations.twolevel import syntax as two_level_syntax
-from ..notations.twolevel.statements import DECLARATIONS
-from .names import FORMS
+from ..notations.notation import Colours
 from .places import Places
 
-LEGEND = ["comment", "keyword", "string", "number", "operator", "namespace", "function", "enum"]
-LEGEND += ["enumMember", "type", "property", "variable"]
+LEGEND = [
+    "comment",
+    "keyword",
+    "string",
+    "number",
+    "operator",
+    "namespace",
+    "function",
+    "enum",
+    "enumMember",
+    "type",
+    "property",
+    "variable",
+]
 _OF_TOKEN = {"HEADER": "namespace", "STRING": "string", "PAIR": "string", "SIGN": "operator"}
-_OF_NAME = {"set": "enum", "affix": "enumMember", "category": "type", "alias": "type"}
-_OF_NAME |= {"feature": "property", "value": "variable", "variable": "variable"}
-_TWO_LEVEL_WORDS = (*DECLARATIONS, "OR", "WHERE", "IN", "AND", "DEMANDS", "CATEGORY", "PAIRS")
-
-
-def _coloured(
-    source: Source, mentions: Iterable[Mention], two_level: bool
-) -> Iterator[tuple[Position, str]]:
-    names = {
-        m.pos[1:3]: _OF_NAME.get(m.kind, "function")
-        for m in mentions
-        if m.pos.source.path == source.path
-    }
-    keywords, ends = _TWO_LEVEL_WORDS if two_level else FORMS, dict[int, int]()
-    for token in (two_level_syntax if two_level else syntax).PLY.tokens(source):
-        pos, text = token.pos, token.value.upper()
-        ends[pos.line] = pos.column + pos.length - 1
-        if colour := names.get(pos[1:3]) or _OF_TOKEN.get(token.type):
-            yield pos, colour
-        elif text in keywords or text.startswith("$"):
-            yield pos, "keyword"
-        elif re.fullmatch(r"-?[\d.]+", text):
-            yield pos, "number"
-        elif text[0] in "?_&":
-            yield pos, "variable"
-    for number, line in enumerate(source.text.split("\n"), 1):
-        if (at := line.find(";", ends.get(number, 0))) >= 0:
-            yield Position(source, number, at + 1, len(line) - at), "comment"
+_OF_NAME = {
+    "set": "enum",
+    "affix": "enumMember",
+    "category": "type",
+    "alias": "type",
+    "feature": "property",
+    "value": "variable",
+    "variable": "variable",
+}
 
 
 def semantic_tokens(
-    source: Source, mentions: Iterable[Mention], two_level: bool, places: Places
+    source: Source, mentions: Iterable[Mention], colours: Colours, places: Places
 ) -> list[int]:
     """In the protocol's form: five numbers for each token, its place relative to the one before."""
-    data, line, column = [], 0, 0
-    for pos, colour in sorted(
-        _coloured(source, mentions, two_level), key=lambda each: each[0][1:3]
-    ):
+    coloured = dict(_coloured(source, mentions, colours))
+    data = []
+    line = 0
+    column = 0
+    for pos in sorted(coloured, key=lambda pos: pos.start):
         span = places.range(pos)
-        start, length = span.start, span.end.character - span.start.character
-        shift = start.character - column * (start.line == line)
-        data += [start.line - line, shift, length, LEGEND.index(colour), 0]
-        line, column = start.line, start.character
+        start = span.start
+        shift = start.character - column if start.line == line else start.character
+        length = span.end.character - start.character
+        data += [start.line - line, shift, length, LEGEND.index(coloured[pos]), 0]
+        line = start.line
+        column = start.character
     return data
+
+
+def _coloured(
+    source: Source, mentions: Iterable[Mention], colours: Colours
+) -> Iterator[tuple[Position, str]]:
+    names = {
+        mention.pos.start: _OF_NAME.get(mention.kind, "function")
+        for mention in mentions
+        if mention.pos.source.path == source.path
+    }
+    end_of_code: dict[int, int] = {}
+    for token in colours.lexer.tokens(source):
+        pos = token.pos
+        text = token.value.upper()
+        end_of_code[pos.line] = pos.column + pos.length - 1
+        if colour := names.get(pos.start) or _OF_TOKEN.get(token.type):
+            yield pos, colour
+        elif text in colours.keywords or text.startswith("$"):
+            yield pos, "keyword"
+        elif re.fullmatch(r"-?[\d.]+", text):
+            yield pos, "number"
+        elif text.startswith(("?", "_", "&")):
+            yield pos, "variable"
+    for number, line in enumerate(source.text.split("\n"), 1):
+        start = line.find(";", end_of_code.get(number, 0))
+        if start >= 0:
+            yield Position(source, number, start + 1, len(line) - start), "comment"

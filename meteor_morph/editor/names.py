@@ -11,57 +11,36 @@ from lsprotocol import types
 from ..base.bundled import is_bundled
 from ..base.errors import error
 from ..loading import describe
-from ..model.rules import END, FAIL
+from ..model.rules import END
 from ..model.ruleset import Mention
 from ..model.twolevel import TwoLevelRules
-from ..notations.morph.builder import SETTINGS
-from ..notations.morph.includes import EDITS, SECTIONS
-from ..notations.morph.read_categories import CLAUSES
-from ..notations.morph.read_letters import LETTER_SETTINGS
-from ..notations.morph.read_patterns import EDGES, LISTS
-from ..notations.morph.read_rules import FLAGS
-from ..notations.twolevel.statements import DECLARATIONS
+from ..notations.notation import Colours
 from .places import Places
 from .project import Checked, Project
 
-_Kind = types.CompletionItemKind
-FORMS = (
-    *(*EDGES, *LISTS, *EDITS, *CLAUSES, *(flag for flags in FLAGS.values() for flag in flags)),
-    *("$FOR", "$NEXT", "$CASE", "$MIN", "$SIMPLE", "$NUMBERED", "$GONE", "$GIVES", "$MAX"),
-    *(
-        "$UNLESS",
-        "$LIKE",
-        "$RECASED",
-        "$PART",
-        "$VETO",
-        FAIL,
-        END,
-        "NIL",
-        *SETTINGS,
-        *LETTER_SETTINGS,
-    ),
-)
+_Icon = types.CompletionItemKind
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so they cannot be renamed from a rule file."""
-_KINDS = {
-    "affix": _Kind.EnumMember,
-    "category": _Kind.Class,
-    "feature": _Kind.Property,
-    "value": _Kind.Value,
-    "set": _Kind.Enum,
+_ICONS = {
+    "affix": _Icon.EnumMember,
+    "category": _Icon.Class,
+    "feature": _Icon.Property,
+    "value": _Icon.Value,
+    "set": _Icon.Enum,
 }
 
 
 def written(roots: list[Checked]) -> Iterator[Mention]:
     """Each mention once, but for those that a ``$FOR`` makes and that stand nowhere in the text."""
     seen = set()
-    for mention in (each for root in roots for each in root.description.mentions):
-        source, line, column, length = mention.pos
-        text = source.line(line)[column - 1 : column - 1 + length]
-        place = mention.kind, source.path, line, column
-        if text.strip('"').upper() == mention.name.upper() and place not in seen:
-            seen.add(place)
-            yield mention
+    for root in roots:
+        for mention in root.description.mentions:
+            source, line, column, length = mention.pos
+            text = source.line(line)[column - 1 : column - 1 + length]
+            place = mention.kind, source.path, line, column
+            if text.strip('"').upper() == mention.name.upper() and place not in seen:
+                seen.add(place)
+                yield mention
 
 
 def same_name(
@@ -71,7 +50,7 @@ def same_name(
     mentions = list(written(roots))
     for kind, name, pos, _ in mentions:
         if pos.source.path == path and places.holds(pos, cursor):
-            return [each for each in mentions if each[:2] == (kind, name)]
+            return [other for other in mentions if (other.kind, other.name) == (kind, name)]
     return []
 
 
@@ -80,50 +59,44 @@ def check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path
         raise error(
             "only the names of rules, sets, patterns, tables, aliases and variables can be renamed"
         )
-    if any(
-        each.pos.source.path != path and is_bundled(each.pos.source.path or path)
-        for each in mentions
-    ):
+    kind = mentions[0].kind
+    other_files = {mention.pos.source.path for mention in mentions} - {path}
+    if any(file and is_bundled(file) for file in other_files):
         raise error(f"{mentions[0].name} is named in a bundled rule set, which is not edited")
     if any(root.description.problems for root in roots):
         raise error("mend the errors first: a rule that cannot be read may use this name")
-    if not re.fullmatch(
-        r"[^\W\d_][\w-]+" if mentions[0].kind == "set" else r"\??[^\W\d_][\w-]*", new
-    ) or new.upper() in (END, "NIL"):
+    shape = r"[^\W\d_][\w-]+" if kind == "set" else r"\??[^\W\d_][\w-]*"
+    if not re.fullmatch(shape, new) or new.upper() in (END, "NIL"):
         raise error(f"{new} cannot be a name", hint="use a word that starts with a letter")
-    if any(
-        (m.kind, m.name.upper()) == (mentions[0].kind, new.upper()) and m not in mentions
-        for m in written(roots)
-    ):
-        raise error(f"the name {new} is taken")
+    for other in written(roots):
+        if other.kind == kind and other.name.upper() == new.upper() and other not in mentions:
+            raise error(f"the name {new} is taken")
 
 
 def completions(
-    roots: list[Checked], two_level: bool
+    roots: list[Checked], colours: Colours
 ) -> dict[str, tuple[types.CompletionItemKind, str]]:
-    keywords = (
-        [name.capitalize() for name in DECLARATIONS]
-        if two_level
-        else [*FORMS, *(f"[{s}]" for s in SECTIONS)]
-    )
-    found = dict.fromkeys(keywords, (_Kind.Keyword, ""))
-    for description, _, analyzer in roots:
-        named = [
-            (kind, name)
-            for kind, name, _, defines in description.mentions
-            if defines or kind in _SHARED
-        ]
-        if isinstance(description, TwoLevelRules):
-            named += (
-                ("value", value) for values in description.features.values() for value in values
-            )
-        elif analyzer:
-            for item in analyzer.lexicon.categorizations():
-                named.append(("category", item.label))
-                named += (pair for f, v in item.features for pair in (("feature", f), ("value", v)))
-        for kind, name in named:
-            found.setdefault(name, (_KINDS.get(kind, _Kind.Function), kind))
+    """Each word that may be typed, with its icon and what it is."""
+    found = dict.fromkeys(colours.completions, (_Icon.Keyword, ""))
+    for root in roots:
+        for kind, name in _known_names(root):
+            found.setdefault(name, (_ICONS.get(kind, _Icon.Function), kind))
     return found
+
+
+def _known_names(root: Checked) -> Iterator[tuple[str, str]]:
+    for mention in root.description.mentions:
+        if mention.defines or mention.kind in _SHARED:
+            yield mention.kind, mention.name
+    if isinstance(root.description, TwoLevelRules):
+        for values in root.description.features.values():
+            yield from (("value", value) for value in values)
+    elif root.analyzer:
+        for item in root.analyzer.lexicon.categorizations():
+            yield "category", item.label
+            for feature, value in item.features:
+                yield "feature", feature
+                yield "value", value
 
 
 def check_renamed(

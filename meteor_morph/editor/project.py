@@ -18,11 +18,13 @@ from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
 from ..model.patterns import Letters
 from ..model.rules import AnalysisRule, Rule
 from ..model.ruleset import Description
+from ..notations.table import MORPH, NOTATIONS
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.runs.expectations import judge
 from ..workbench.watching import Stamps, stamps
 
-RULE_FILES, VOCABULARIES = (".morph", ".twolevel"), (".tsv", ".csv", ".txt")
+RULE_FILES = tuple(row.rule_file for row in NOTATIONS if row.notation.colours)
+VOCABULARIES = (".tsv", ".csv", ".txt")
 _NAMED_RULESET = re.compile(r"(?im)^#\s*ruleset:[ \t]*(.*\S)")
 _MOST_TRACED = 300
 """Words that are tried for the examples of a rule."""
@@ -101,7 +103,7 @@ class Project:
         for path in self.typed:
             if path.suffix.lower() in RULE_FILES:
                 listed = [finding for root in self.roots(path) for finding in root.findings]
-            elif path.suffix.lower() == ".lex":
+            elif path.suffix.lower() == MORPH.lexicon:
                 if path not in self._in_lexicons:
                     self._in_lexicons[path] = check_lexicon(path, self.unsaved)
                 listed = self._in_lexicons[path]

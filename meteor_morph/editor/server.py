@@ -13,8 +13,12 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from ..base.errors import Diagnostic, MorphError, Position, error
+from ..base.files import unify_newlines
 from ..base.version import __version__
 from ..model.ruleset import Mention
+from ..notations.notation import Colours
+from ..notations.table import extension_of, notation_of
+from ..workbench.formatting import laid_out
 from . import colours, hover, names
 from .places import Places, edited, offset
 from .project import RULE_FILES, VOCABULARIES, Project
@@ -73,8 +77,8 @@ def _diagnostic(finding: Diagnostic, places: Places) -> types.Diagnostic:
     )
 
 
-def _is_two_level(path: Path) -> bool:
-    return path.suffix.lower() == ".twolevel"
+def _colours_of(path: Path) -> Colours | None:
+    return None if extension_of(path) in VOCABULARIES else notation_of(path).colours
 
 
 server = Server()
@@ -158,67 +162,85 @@ def rename(params: types.RenameParams) -> types.WorkspaceEdit:
     types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=["$", "("])
 )
 def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
-    uri, cursor = params.text_document.uri, params.position
-    path, codec = server.path(uri), server.workspace.position_codec
-    if path.suffix.lower() in VOCABULARIES:
+    path = server.path(params.text_document.uri)
+    if not (own_colours := _colours_of(path)):
         return []
+    cursor = params.position
+    codec = server.workspace.position_codec
     text = server.project.typed.get(path, "")
     before = text[: offset(text, cursor, codec)][-200:]
     # Editors do not count $ or [ as part of a word, so the stretch to replace is spelt out.
     typed = re.split(r'[\s(){},":~]', before)[-1]
     start = types.Position(cursor.line, max(0, cursor.character - codec.client_num_units(typed)))
-    found = names.completions(server.project.roots(path), _is_two_level(path))
+    stretch = types.Range(start, cursor)
+    found = names.completions(server.project.roots(path), own_colours)
     return [
         types.CompletionItem(
-            name,
-            kind=kind,
-            detail=detail,
-            text_edit=types.TextEdit(types.Range(start, cursor), name),
+            name, kind=icon, detail=detail, text_edit=types.TextEdit(stretch, name)
         )
-        for name, (kind, detail) in found.items()
+        for name, (icon, detail) in found.items()
     ]
+
+
+@server.feature(types.TEXT_DOCUMENT_FORMATTING)
+def lay_out(params: types.DocumentFormattingParams) -> list[types.TextEdit]:
+    """A file whose brackets do not match is left alone. Its findings say why."""
+    path = server.path(params.text_document.uri)
+    typed = server.project.typed.get(path, "")
+    old = unify_newlines(typed)
+    try:
+        new = laid_out(path, old)
+    except MorphError:
+        return []
+    if new == old:
+        return []
+    whole = types.Range(types.Position(0, 0), types.Position(old.count("\n") + 1, 0))
+    return [types.TextEdit(whole, new.replace("\n", "\r\n") if "\r\n" in typed else new)]
 
 
 @server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)
 def outline(params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
     """Each section with its rules, and the sets."""
-    path, places = server.path(params.text_document.uri), server.places
+    path = server.path(params.text_document.uri)
     if path not in server.project.open_files(RULE_FILES):
         return []
     checked = server.project.checked(path)
-    sets = (m for m in names.written([checked]) if m.kind == "set" and m.defines)
-    items = {m.pos: ("SETS", m.name, types.SymbolKind.Enum) for m in sets}
+    headings = {
+        mention.pos: ("SETS", mention.name, types.SymbolKind.Enum)
+        for mention in names.written([checked])
+        if mention.kind == "set" and mention.defines
+    }
     for rule in checked.description.rules:
         title = " ".join(filter(None, (rule.section, str(rule.number), rule.name)))
-        items.setdefault(rule.pos, (rule.section, title, types.SymbolKind.Function))
+        headings.setdefault(rule.pos, (rule.section, title, types.SymbolKind.Function))
+    places = server.places
     sections: dict[str, list[types.DocumentSymbol]] = {}
-    for pos in sorted((pos for pos in items if pos.source.path == path), key=lambda pos: pos[1:3]):
-        (section, name, kind), span = items[pos], places.range(pos)
-        sections.setdefault(section, []).append(types.DocumentSymbol(name, kind, span, span))
-    return [
-        types.DocumentSymbol(
-            name,
-            types.SymbolKind.Namespace,
-            types.Range(each[0].range.start, each[-1].range.end),
-            each[0].range,
-            children=each,
-        )
-        for name, each in sections.items()
-    ]
+    for pos in sorted(headings, key=lambda pos: pos.start):
+        if pos.source.path == path:
+            section, title, icon = headings[pos]
+            span = places.range(pos)
+            sections.setdefault(section, []).append(types.DocumentSymbol(title, icon, span, span))
+    return [_section_symbol(name, symbols) for name, symbols in sections.items()]
+
+
+def _section_symbol(name: str, symbols: list[types.DocumentSymbol]) -> types.DocumentSymbol:
+    first = symbols[0].range
+    whole = types.Range(first.start, symbols[-1].range.end)
+    return types.DocumentSymbol(name, types.SymbolKind.Namespace, whole, first, children=symbols)
 
 
 @server.feature(
     types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, types.SemanticTokensLegend(colours.LEGEND, [])
 )
 def colour(params: types.SemanticTokensParams) -> types.SemanticTokens:
-    path, project = server.path(params.text_document.uri), server.project
-    if path.suffix.lower() in VOCABULARIES:
+    path = server.path(params.text_document.uri)
+    if not (own_colours := _colours_of(path)):
         return types.SemanticTokens([])
-    mentions = names.written(project.roots(path))
-    data = colours.semantic_tokens(
-        project.source(path), mentions, _is_two_level(path), server.places
+    source = server.project.source(path)
+    mentions = names.written(server.project.roots(path))
+    return types.SemanticTokens(
+        colours.semantic_tokens(source, mentions, own_colours, server.places)
     )
-    return types.SemanticTokens(data)
 
 
 @server.feature(types.SHUTDOWN)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..base.errors import Diagnostic, Position, Source, error, warn
 from ..base.files import PathLike
@@ -24,6 +24,9 @@ _COLUMNS = {
 }
 
 
+GoldFormat = Literal["conllu", "unimorph", "sigmorphon"]
+
+
 class Form(NamedTuple):
     """A word with its lemma, its Universal Dependencies tag, and any features in that scheme."""
 
@@ -41,7 +44,7 @@ class Segmented(NamedTuple):
 
 class Gold(NamedTuple):
     name: str
-    format: str
+    format: GoldFormat
     forms: list[Form]
     segmented: list[Segmented]
     texts: Sequence[tuple[str, list[Token]]] = ()

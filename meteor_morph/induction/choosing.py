@@ -22,7 +22,7 @@ Rank = tuple[int, int, Shape]
 _SLACK = 1e-9
 
 
-class Choice(NamedTuple):
+class InducedRule(NamedTuple):
     rank: Rank
     edit: Edit
     fitting: int
@@ -57,18 +57,18 @@ class Chooser:
         self._uses.update(shapes)
         self._price.cache_clear()
 
-    def rules(self, forms: Mapping[str, str]) -> list[Choice]:
+    def rules(self, forms: Mapping[str, str]) -> list[InducedRule]:
         """Narrowest first."""
         return _chosen(self.offers(forms))
 
-    def offers(self, forms: Mapping[str, str]) -> list[Choice]:
+    def offers(self, forms: Mapping[str, str]) -> list[InducedRule]:
         """Of the shapes that pick out the same lemmas, only the cheapest."""
         lemmas, known = self.lemmas, group(map(self.places.__getitem__, forms))
         seen: dict[Edit, set[Shape]] = {}
         for lemma, form in forms.items():
             for edit in edits(lemma, form):
                 seen.setdefault(edit, set()).update(self._shapes(lemma, edit.head, edit.tail))
-        offers: list[Choice] = []
+        offers: list[InducedRule] = []
         for edit, own in seen.items():
             fitting = (lemmas.lemmas[at] for at in members(lemmas.having(Shape(*edit[:2])) & known))
             right = group(
@@ -79,14 +79,14 @@ class Chooser:
                 bits, offer = lemmas.having(shape) & known, (self._price(shape), shape)
                 cheapest[bits] = min(offer, cheapest.get(bits, offer))
             offers += (
-                Choice(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
+                InducedRule(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
                 for bits, (cost, shape) in cheapest.items()
             )
         return sorted(offers, key=lambda each: each.rank)
 
 
-def _chosen(offers: list[Choice]) -> list[Choice]:
-    chosen: list[Choice] = []
+def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
+    chosen: list[InducedRule] = []
     while best := _best(offers, chosen):
         insort(chosen, best)
         for each in [*chosen]:
@@ -96,7 +96,7 @@ def _chosen(offers: list[Choice]) -> list[Choice]:
     return chosen
 
 
-def _best(offers: list[Choice], chosen: list[Choice]) -> Choice | None:
+def _best(offers: list[InducedRule], chosen: list[InducedRule]) -> InducedRule | None:
     ranks, right = [each.rank for each in chosen], _right(chosen)
     taken = [*accumulate((each.fitting for each in chosen), or_, initial=0)]
     best, most = None, _SLACK
@@ -111,7 +111,7 @@ def _best(offers: list[Choice], chosen: list[Choice]) -> Choice | None:
     return best
 
 
-def _right(chosen: list[Choice]) -> int:
+def _right(chosen: list[InducedRule]) -> int:
     right = 0
     for each in reversed(chosen):
         right = right & ~each.fitting | each.fitting & each.right

@@ -57,8 +57,10 @@ def _columns(table: Mapping[str, Any]) -> _Columns:
 
 
 def pack(table: Table) -> bytes:
-    kinds, counts = table
-    return marshal.dumps((_columns(kinds), {name: _columns(each) for name, each in counts.items()}))
+    listings, counts = table
+    return marshal.dumps(
+        (_columns(listings), {name: _columns(each) for name, each in counts.items()})
+    )
 
 
 def unpack(payload: memoryview, few_words: bool) -> Table:
@@ -67,5 +69,5 @@ def unpack(payload: memoryview, few_words: bool) -> Table:
     def table(columns: _Columns) -> Mapping[str, Any]:
         return _Packed(columns) if few_words else _Packed(columns).unpacked()
 
-    kinds, counts = marshal.loads(payload)
-    return table(kinds), {name: table(each) for name, each in counts.items()}
+    listings, counts = marshal.loads(payload)
+    return table(listings), {name: table(each) for name, each in counts.items()}

@@ -1,8 +1,8 @@
 """The lexicon in memory.
 
-Each folded stem maps to its *kind*: a string that encodes everything listed for it except its
-letters and its usage counts. Thousands of stems share one kind, so whatever is worked out for
-a kind serves them all. Lexicons are layered by joining these strings.
+Each folded stem maps to its *listing*: a string that encodes everything listed for it except its
+letters and its usage counts. Thousands of stems share one listing, so whatever is worked out for
+a listing serves them all. Lexicons are layered by joining these strings.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ..base.limits import REMEMBERED
 from ..model.categories import Categorization, Entry, Pointer, merge
 
 Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
-"""The kind of each stem, and for each category its stems' usage counts."""
+"""The listing of each stem, and for each category its stems' usage counts."""
 
 LOWER, TITLE, UPPER = "", "^", "^^"
 
@@ -39,7 +39,7 @@ def spell(key: str, style: str) -> str:
 class Lexical:
     """A lexical categorization, and the style of the spelling that it is listed under.
 
-    Kinds that share one share the object, and so what is remembered about it.
+    Listings that share one share the object, and so what is remembered about it.
     """
 
     __slots__ = ("categorization", "counted_under", "style")
@@ -58,7 +58,7 @@ class Irregular(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """A kind, decoded."""
+    """A listing, decoded."""
 
     own: tuple[Lexical, ...]
     """Categorizations of the word as a stem."""
@@ -68,7 +68,7 @@ class Listing(NamedTuple):
 
 
 def tabulate(entries: Iterable[Entry], alphabet: Alphabet = PLAIN) -> Table:
-    kinds: dict[str, str] = {}
+    listings: dict[str, str] = {}
     counts: dict[str, dict[str, int]] = {}
     encoded: dict[tuple[str, int], tuple[str, Categorization]] = {}
     for entry in entries:
@@ -77,15 +77,15 @@ def tabulate(entries: Iterable[Entry], alphabet: Alphabet = PLAIN) -> Table:
         for item in entry.categorizations:
             if (style, id(item)) not in encoded:
                 encoded[style, id(item)] = _encode(style, item), item
-            kinds[key] = kinds.get(key, "") + encoded[style, id(item)][0]
+            listings[key] = listings.get(key, "") + encoded[style, id(item)][0]
             if item.count:
                 table = counts.setdefault(Lexical(style, item).counted_under, {})
                 table[key] = table.get(key, 0) + item.count
             if item.pointer:
                 target = alphabet.fold(item.pointer.stem)
-                kinds[target] = kinds.get(target, "") + _encode("<" + entry.stem, item)
+                listings[target] = listings.get(target, "") + _encode("<" + entry.stem, item)
     shared: dict[str, str] = {}
-    return {key: shared.setdefault(kind, kind) for key, kind in kinds.items()}, counts
+    return {key: shared.setdefault(listing, listing) for key, listing in listings.items()}, counts
 
 
 def _encode(style: str, item: Categorization) -> str:
@@ -108,32 +108,32 @@ def layered(tables: Iterable[Table]) -> Table:
     first, *rest = [table for table in tables if table[0]] or [({}, {})]
     if not rest:
         return first
-    kinds, counts = dict(first[0]), {name: dict(each) for name, each in first[1].items()}
+    listings, counts = dict(first[0]), {name: dict(each) for name, each in first[1].items()}
     shared: dict[str, str] = {}
-    for more_kinds, more_counts in rest:
-        for key, kind in more_kinds.items():
-            kind = kinds.get(key, "") + kind
-            kinds[key] = shared.setdefault(kind, kind)
+    for more_listings, more_counts in rest:
+        for key, listing in more_listings.items():
+            listing = listings.get(key, "") + listing
+            listings[key] = shared.setdefault(listing, listing)
         for name, table in more_counts.items():
             counts.setdefault(name, {}).update(table)
-    return kinds, counts
+    return listings, counts
 
 
 class Lexicon:
     def __init__(self, tables: Iterable[Table] = (), alphabet: Alphabet = PLAIN) -> None:
         self.alphabet = alphabet
-        self.kinds, self.counts = layered(tables)
-        self.listing = lru_cache(REMEMBERED)(_listing)
+        self.listings, self.counts = layered(tables)
+        self.decoded = lru_cache(REMEMBERED)(_listing)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lexicon, ([(self.kinds, self.counts)], self.alphabet)
+        return Lexicon, ([(self.listings, self.counts)], self.alphabet)
 
     def get(self, key: str) -> Listing:
-        return self.listing(self.kinds.get(key, ""))
+        return self.decoded(self.listings.get(key, ""))
 
     @cached_property
     def has_sharp_s(self) -> bool:
-        return "ß" in "".join(self.kinds)
+        return "ß" in "".join(self.listings)
 
     def count(self, key: str, listed: Lexical) -> int:
         table = self.counts.get(listed.counted_under)
@@ -141,7 +141,9 @@ class Lexicon:
 
     def categorizations(self) -> Iterator[Categorization]:
         """Every distinct categorization, for checks on the names that they use."""
-        for line in {line for kind in set(self.kinds.values()) for line in kind.splitlines()}:
+        for line in {
+            line for listing in set(self.listings.values()) for line in listing.splitlines()
+        }:
             yield _decode(line).categorization
 
     def entries(self, key: str) -> list[Entry]:
@@ -156,19 +158,19 @@ class Lexicon:
 
     def stems(self) -> Iterator[str]:
         """Every word that is listed as a stem, folded, in alphabetical order."""
-        return (self.alphabet.unfold(key) for key in sorted(self.kinds) if self.get(key).own)
+        return (self.alphabet.unfold(key) for key in sorted(self.listings) if self.get(key).own)
 
     def lemmas(self) -> Iterator[str]:
         """Each stem as it is spelt, with those that only irregular forms point to."""
-        for key in sorted(self.kinds):
+        for key in sorted(self.listings):
             own, _, forms = self.get(key)
             spelt = [spell(key, each.style) for each in own] or [f.pointer.stem for f in forms]
             yield from dict.fromkeys(spelt)
 
 
-def _listing(kind: str) -> Listing:
+def _listing(listing: str) -> Listing:
     own, changes, pointing, forms = [], [], [], []
-    for line in dict.fromkeys(kind.splitlines()):
+    for line in dict.fromkeys(listing.splitlines()):
         listed = _decode(line)
         style, item = listed.style, listed.categorization
         if item.pointer and style.startswith("<"):

@@ -6,11 +6,12 @@ Each node prints as the notation that reads back to it.
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..base.errors import NOWHERE, Position
+from .facts import NO_FACTS, STATES, WordFacts
 
 Features = tuple[tuple[str, str], ...]
 Notes = tuple[tuple[str, ...], ...]
@@ -50,8 +51,6 @@ def extend(features: Features, more: Features) -> Features:
     return merge((*pairs,), features) if more else features
 
 
-STATES = GUESS, SIMPLE, RECASED, PART = "$GUESS", "$SIMPLE", "$RECASED", "$PART"
-"""Tests of how a categorization came about."""
 LIKE = "$LIKE"
 """A test of the stem's letters. It is made at look-up, so any features pass it."""
 
@@ -63,13 +62,13 @@ class Condition(NamedTuple):
     values: tuple[str, ...] = ()
     negated: bool = False
 
-    def holds(self, features: Features, case: Collection[str]) -> bool:
+    def holds(self, features: Features, facts: WordFacts) -> bool:
         if self.feature in STATES:
-            return (self.feature in case) != self.negated
+            return facts.has_state(self.feature) != self.negated
         if self.feature == LIKE:
             return True
         if self.feature == "$CASE":
-            return any(value in case for value in self.values) != self.negated
+            return facts.has_case(self.values) != self.negated
         for name, value in features:
             if name == self.feature:
                 return (not self.values or value in self.values) != self.negated
@@ -84,10 +83,10 @@ class Condition(NamedTuple):
 
 
 def first_unmet(
-    conditions: Iterable[Condition], features: Features, case: Collection[str]
+    conditions: Iterable[Condition], features: Features, facts: WordFacts
 ) -> Condition | None:
     for condition in conditions:
-        if not condition.holds(features, case):
+        if not condition.holds(features, facts):
             return condition
     return None
 
@@ -101,10 +100,10 @@ class Test(NamedTuple):
     def takes(self, label: str) -> bool:
         return not self.labels or label in self.labels
 
-    def passes(self, label: str, features: Features, case: Collection[str] = ()) -> bool:
+    def passes(self, label: str, features: Features, facts: WordFacts = NO_FACTS) -> bool:
         if self.labels and label not in self.labels:
             return False
-        return not self.conditions or first_unmet(self.conditions, features, case) is None
+        return not self.conditions or first_unmet(self.conditions, features, facts) is None
 
     def __str__(self) -> str:
         labels = [quote(label) for label in self.labels] or [SAME]

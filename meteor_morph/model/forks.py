@@ -42,12 +42,12 @@ class Lazy(Sequence[_Item]):
 
 
 class Fork(NamedTuple):
-    """``(($BUT A E) "ies" $>) (1 Y (S))`` takes *ies*, and gives *y* and the affix."""
+    """``(($BUT A E) "ies" $>) (1 Y (S))`` has the surface *ies* for the underlying *y* and (S)."""
 
-    taken: str
+    surface: str
     context: tuple[OneOf, ...]
     """What the letters further in must be, the nearest first."""
-    given: str
+    underlying: str
     affixes: tuple[Affix, ...]
     target: int
     """The index of the rule that comes next."""
@@ -56,14 +56,14 @@ class Fork(NamedTuple):
 
     @property
     def backwards(self) -> Fork:
-        return self._replace(taken=self.given, given=self.taken)
+        return self._replace(surface=self.underlying, underlying=self.surface)
 
 
 class Forks(NamedTuple):
     rules: range
     at_start: bool
     rows: Sequence[Fork]
-    taken: Sequence[str]
+    surface: Sequence[str]
     """That of each row, which lets the rows themselves stay unmade."""
 
 
@@ -73,7 +73,7 @@ class _State(dict[str, "_State"]):
     __slots__ = ("depth", "found", "is_final", "letters", "matched", "owner", "waiting")
     owner: Endings[Any]
     letters: str | None
-    """Those read, while some row takes more than them."""
+    """Those read, while the surface of some row is longer."""
     depth: int
     waiting: tuple[int, ...]
     matched: tuple[int, ...]
@@ -105,10 +105,10 @@ class Endings(Generic[_Item]):
     @cached_property
     def root(self) -> _State:
         places: dict[str, list[int]] = {}
-        for at, taken in enumerate(self.forks.taken):
-            places.setdefault(taken, []).append(at)
+        for at, surface in enumerate(self.forks.surface):
+            places.setdefault(surface, []).append(at)
         way = 1 if self.forks.at_start else -1
-        self._places = {taken[::way]: each for taken, each in places.items()}
+        self._places = {surface[::way]: each for surface, each in places.items()}
         self._sorted = sorted(self._places)
         return self._state("", 0, self._places.get("", []), ())
 
@@ -120,7 +120,7 @@ class Endings(Generic[_Item]):
         waiting = [
             at
             for at in state.waiting
-            if rows[at].context[depth - len(rows[at].taken)].takes(letter)
+            if rows[at].context[depth - len(rows[at].surface)].takes(letter)
         ]
         letters = None if state.letters is None else state.letters + letter
         if letters is not None:
@@ -134,7 +134,7 @@ class Endings(Generic[_Item]):
         self, letters: str | None, depth: int, alive: list[int], matched: tuple[int, ...]
     ) -> _State:
         rows = self.forks.rows
-        done = {at for at in alive if len(rows[at].taken) + len(rows[at].context) == depth}
+        done = {at for at in alive if len(rows[at].surface) + len(rows[at].context) == depth}
         waiting = tuple([at for at in alive if at not in done])
         matched = (*sorted([*matched, *done]),) if done else matched
         is_final = letters is None and not waiting

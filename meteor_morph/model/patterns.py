@@ -6,6 +6,7 @@ An element is a string: one folded letter, or an ``Affix``, which is always long
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -13,7 +14,6 @@ from typing import Any
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import NOWHERE, Position
 from .categories import Condition, Features, quote, show, show_features
-from .functions import Function
 
 
 class Affix(str):
@@ -59,6 +59,10 @@ def show_element(element: str, alphabet: Alphabet = PLAIN) -> str:
 def show_workspace(workspace: Workspace, alphabet: Alphabet = PLAIN) -> str:
     """As the paper prints it: ``(H O L D (ING) (S))``."""
     return show(*(show_element(element, alphabet) for element in workspace))
+
+
+Function = Callable[..., int | None]
+"""What ``$FN`` calls."""
 
 
 @dataclass(unsafe_hash=True, repr=False)
@@ -222,7 +226,7 @@ class Insert(Constituent):
 
 
 @dataclass(unsafe_hash=True, repr=False)
-class Choice(Constituent):
+class Alternation(Constituent):
     """One of several sequences: a named pattern, ``($OPT …)``, ``($ANY …)``, or strings."""
 
     alternatives: tuple[Half, ...]
@@ -238,7 +242,7 @@ class Choice(Constituent):
 
 @dataclass(unsafe_hash=True, repr=False)
 class Context(Constituent):
-    """``($BEHIND …)`` or ``($AHEAD …)``: what is tested but not taken. It holds no ``Choice``."""
+    """``($BEHIND …)`` or ``($AHEAD …)``: tested but not taken. It holds no ``Alternation``."""
 
     alternatives: tuple[Half, ...]
     ahead: bool
@@ -275,22 +279,22 @@ class StemTest(Constituent):
 Half = tuple[Constituent, ...]
 
 
-class Likeness(str):
+class StemPattern(str):
     """The pattern of a ``$LIKE`` test, as a value of its condition."""
 
     half: Half
 
-    def __new__(cls, half: Half) -> Likeness:
+    def __new__(cls, half: Half) -> StemPattern:
         self = super().__new__(cls, " ".join(map(str, half)))
         self.half = half
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Likeness, (self.half,)
+        return StemPattern, (self.half,)
 
     def __eq__(self, other: object) -> bool:
         """A set's name may mean other letters in another rule set."""
-        return self is other or (isinstance(other, Likeness) and self.half == other.half)
+        return self is other or (isinstance(other, StemPattern) and self.half == other.half)
 
     __hash__ = str.__hash__
 

@@ -12,7 +12,7 @@ from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
 from .categories import Entry
 from .forks import Forks
-from .patterns import Insert, OneOf
+from .patterns import NOTHING, Insert
 from .rules import (
     END,
     FAIL,
@@ -66,6 +66,8 @@ class Description:
     mentions: list[Mention] = field(default_factory=list)
     stems: list[Path] | None = None
     """The lexicons that ``-l`` replaces."""
+    included_lexicons: list[Path] = field(default_factory=list)
+    """Those that it does not."""
     unsaved: Mapping[Path, str] = field(default_factory=dict)
     """Text to be read in place of these lexicon files."""
     depth: int = 2
@@ -86,6 +88,15 @@ class Description:
     def rules(self) -> list[Rule]:
         raise NotImplementedError
 
+    @property
+    def own_entries(self) -> list[Entry]:
+        """Those of the rule file that join the entries of the lexicons."""
+        return []
+
+    @property
+    def needs_default_lexicon(self) -> bool:
+        return False
+
     def categories_taken(self) -> tuple[set[str], set[str]]:
         """The labels that some rule asks for, and the tags that are easily taken for labels."""
         raise NotImplementedError
@@ -101,10 +112,6 @@ class Description:
     def entry_places(self, stem: str) -> list[Position]:
         """Where such a lexicon lists a stem."""
         return []
-
-    def findings(self, lexicons: Sequence[Path]) -> Iterable[Diagnostic] | None:
-        """What ``check`` says of files whose rules are translated, in place of its usual tests."""
-        return None
 
     def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:
         """The labels that these rules take."""
@@ -133,7 +140,6 @@ class RuleSet(Description):
     labels: dict[str, int] = field(default_factory=dict)
     """Where a branch to each name leads, as an index into ``an``."""
     entries: list[Entry] = field(default_factory=list)
-    included_lexicons: list[Path] = field(default_factory=list)
     ranked: bool = False
     doubt: float | None = None
     """Under ``(DOUBT n)``, guesses compete with analyses whose best penalty is above n."""
@@ -154,6 +160,14 @@ class RuleSet(Description):
             *self.breaks,
         ]
 
+    @property
+    def own_entries(self) -> list[Entry]:
+        return self.entries
+
+    @property
+    def needs_default_lexicon(self) -> bool:
+        return self.stems is None and not self.entries and not self.included_lexicons
+
     def categories_taken(self) -> tuple[set[str], set[str]]:
         named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
         return named, {tag for rule in self.ud for tag in rule.tags}
@@ -169,8 +183,9 @@ class RuleSet(Description):
 
     def without(self, rules: Sequence[Rule]) -> RuleSet:
         """An analysis rule keeps its place, since branches lead there."""
-        never = (OneOf(frozenset()),)
-        an = [replace(r, left=never, right=()) if r in rules else r for r in self.an]
+        an = [
+            replace(rule, left=(NOTHING,), right=()) if rule in rules else rule for rule in self.an
+        ]
         kept: dict[str, Any] = {
             section: [rule for rule in getattr(self, section) if rule not in rules]
             for section in ("unlisted", "compounds", "mc", "rd", "sequences", "breaks")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..base.alphabet import Alphabet
 from ..base.errors import Diagnostic
@@ -15,11 +15,28 @@ def _place(rule: Rule | None) -> dict[str, str | None]:
     return {"rule": str(rule.pos) if rule else None, "rule_title": rule.title if rule else None}
 
 
+Stage = Literal["AN", "look-up", "MC", "RD", "the choice", "spelling", "grammar"]
+Event = Literal[
+    "apply",
+    "fail",
+    "branch",
+    "resume",
+    "result",
+    "found",
+    "missing",
+    "shaped",
+    "list",
+    "done",
+    "discard",
+    "rank",
+]
+
+
 class Step(NamedTuple):
     """One event. ``kind`` is apply, fail, or one of the remarks in docs/commands.md."""
 
-    stage: str
-    kind: str
+    stage: Stage
+    kind: Event
     rule: Rule | None = None
     before: str = ""
     after: str = ""
@@ -103,8 +120,8 @@ class Log:
 
     def __call__(
         self,
-        stage: str,
-        kind: str,
+        stage: Stage,
+        kind: Event,
         rule: Rule | None = None,
         before: str = "",
         after: str = "",

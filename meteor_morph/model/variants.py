@@ -12,7 +12,7 @@ from math import prod
 from typing import NamedTuple
 
 from .categories import Condition
-from .patterns import Choice, Half, Ref, StemTest
+from .patterns import Alternation, Half, Ref, StemTest
 
 
 class Variant(NamedTuple):
@@ -25,13 +25,13 @@ class Variant(NamedTuple):
 
 
 def ways(half: Half) -> int:
-    return prod(sum(map(ways, part.alternatives)) for part in half if isinstance(part, Choice))
+    return prod(sum(map(ways, part.alternatives)) for part in half if isinstance(part, Alternation))
 
 
 def variants(left: Half, right: Half = ()) -> Iterator[Variant]:
     choices = (
         [each for half in part.alternatives for each in variants(half)]
-        if isinstance(part, Choice)
+        if isinstance(part, Alternation)
         else [None]
         for part in left
     )
@@ -71,7 +71,8 @@ def _contradict(conditions: tuple[Condition, ...]) -> bool:
 def longest(half: Half) -> int:
     """The constituents of its longest variant."""
     return sum(
-        max(map(longest, part.alternatives)) if isinstance(part, Choice) else 1 for part in half
+        max(map(longest, part.alternatives)) if isinstance(part, Alternation) else 1
+        for part in half
     )
 
 
@@ -80,7 +81,7 @@ def written_out(half: Half) -> int:
     count = 1
     constituents = 0
     for part in half:
-        if isinstance(part, Choice):
+        if isinstance(part, Alternation):
             own_count = sum(map(ways, part.alternatives))
             own_constituents = sum(map(written_out, part.alternatives))
         else:

@@ -8,12 +8,13 @@ from functools import cached_property
 from ..base.errors import Diagnostic
 from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
-from ..model.engine import Request, folded
+from ..model.engine import Request
 from ..model.patterns import Insert
 from ..model.results import Analyses, Analysis, Decomposition
 from ..model.ruleset import RuleSet
 from ..model.trace import Log, Reason, Trace
 from .compiled.path import FastPath
+from .spellings import read_word
 from .stages.chain import Interpreter, analyses
 
 
@@ -44,7 +45,7 @@ class MorphEngine:
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
         alphabet = self.ruleset.alphabet
-        tentatives = self.chain.decompose(folded(alphabet.converted(word), alphabet), None)
+        tentatives = self.chain.decompose(read_word(word, self.lexicon).key, None)
         return (each.decomposition(alphabet) for each in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:

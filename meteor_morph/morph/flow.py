@@ -48,7 +48,7 @@ def by_failing(ruleset: RuleSet, start: int) -> set[int]:
     return reachable(ruleset, [start], lambda at: successors(ruleset, at)[1:])
 
 
-def in_circles(ruleset: RuleSet) -> dict[int, set[int]]:
+def rules_in_loops(ruleset: RuleSet) -> dict[int, set[int]]:
     """For each rule that control can come back to, all the rules of its circle (by Kosaraju)."""
     places = range(len(ruleset.an))
     onward = [[to for to in successors(ruleset, at) if to in places] for at in places]

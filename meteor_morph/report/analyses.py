@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, assert_never
 
 from ..analyzer import Analyzer
 from ..base.addresses import is_address
@@ -21,44 +21,61 @@ if TYPE_CHECKING:
     from ..workbench.text.tokens import Tokenizer
 
 
-def show_analyses(word: str, analyses: Sequence[Analysis], format: str) -> str:
-    if format == "text":
-        text = word + "\n"
-        for each in analyses:
-            before, after = each.reading.line
-            text += f"{before}{each.stem}{after}"
-        return visible(text if analyses else text + "  no analysis\n")
-    if format == "jsonl":
-        return json_line({"word": word, "analyses": [each.to_json() for each in analyses]})
-    if format == "sexp":
-        pairs = (show(quote(each.stem), each.categorization) for each in analyses)
-        return visible(show(quote(word), *pairs)) + "\n"
-    return _rows(
-        word, [(a.decomposition, a.categorization + "\tguess" * a.guess) for a in analyses]
-    )
+Format = Literal["text", "tsv", "sexp", "jsonl"]
 
 
-def _rows(word: str, found: Sequence[tuple[Decomposition, str]]) -> str:
-    """Rows of a vocabulary. No row can hold an empty word."""
-    rows = [
-        f"{safe_cell(each.written(word))}\t{visible(rest)}".rstrip("\t") for each, rest in found
-    ]
-    return "".join(f"{safe_cell(escaped(word))}\t{row}\n" for row in rows or ["-"] if word)
+def show_analyses(word: str, analyses: Sequence[Analysis], format: Format) -> str:
+    match format:
+        case "text":
+            text = word + "\n"
+            for analysis in analyses:
+                before, after = analysis.reading.line
+                text += f"{before}{analysis.stem}{after}"
+            return visible(text if analyses else text + "  no analysis\n")
+        case "jsonl":
+            objects = [analysis.to_json() for analysis in analyses]
+            return json_line({"word": word, "analyses": objects})
+        case "sexp":
+            pairs = (show(quote(analysis.stem), analysis.categorization) for analysis in analyses)
+            return visible(show(quote(word), *pairs)) + "\n"
+        case "tsv":
+            return _rows(word, [_cells(word, analysis) for analysis in analyses])
+        case _:
+            assert_never(format)
 
 
-def show_decompositions(word: str, found: Sequence[Decomposition], format: str) -> str:
-    if format == "text":
-        return visible("\n  ".join([word, *([*map(str, found)] or ["no decomposition"])])) + "\n"
-    if format == "jsonl":
-        return json_line({"word": word, "decompositions": [each.to_json() for each in found]})
-    if format == "sexp":
-        return visible(show(quote(word), *map(_sexp, found))) + "\n"
-    return _rows(word, [(each, "") for each in found])
+def _cells(word: str, analysis: Analysis) -> str:
+    cells = f"{safe_cell(analysis.decomposition.written(word))}\t{visible(analysis.categorization)}"
+    return f"{cells}\tguess" if analysis.guess else cells
+
+
+def _rows(word: str, rests: Sequence[str]) -> str:
+    """Rows of a vocabulary, from what follows the word in each. No row can hold an empty word."""
+    if not word:
+        return ""
+    return "".join(f"{safe_cell(escaped(word))}\t{rest}\n" for rest in rests or ["-"])
+
+
+def show_decompositions(word: str, found: Sequence[Decomposition], format: Format) -> str:
+    match format:
+        case "text":
+            lines = list(map(str, found)) or ["no decomposition"]
+            return visible("\n  ".join([word, *lines])) + "\n"
+        case "jsonl":
+            objects = [decomposition.to_json() for decomposition in found]
+            return json_line({"word": word, "decompositions": objects})
+        case "sexp":
+            return visible(show(quote(word), *map(_sexp, found))) + "\n"
+        case "tsv":
+            return _rows(word, [safe_cell(decomposition.written(word)) for decomposition in found])
+        case _:
+            assert_never(format)
 
 
 def _sexp(found: Decomposition) -> str:
-    before, after = ([show(quote(name)) for name in side] for side in found[1:])
-    return show(*before, quote(found.stem), *after)
+    prefixes = [show(quote(name)) for name in found.prefixes]
+    suffixes = [show(quote(name)) for name in found.suffixes]
+    return show(*prefixes, quote(found.stem), *suffixes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +83,7 @@ class Printer:
     """Turns a list of words, or a block of running text, into output and errors."""
 
     analyzer: Analyzer
-    format: str
+    format: Format
     decompose: bool = False
     pos: str | None = None
     guess: bool = False
@@ -106,9 +123,9 @@ def _pieces(printer: Printer) -> tuple[Tokenizer, Callable[[str], str]]:
     def word(token: str) -> str:
         if not is_address(token):
             return printer.word(token)
-        return (show_decompositions if printer.decompose else show_analyses)(
-            token, (), printer.format
-        )
+        if printer.decompose:
+            return show_decompositions(token, (), printer.format)
+        return show_analyses(token, (), printer.format)
 
     @lru_cache(4 * REMEMBERED)
     def show(piece: str) -> str:

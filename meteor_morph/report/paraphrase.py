@@ -97,7 +97,7 @@ def _part(part: Constituent, reverse: bool) -> str:
             return f"anything but {choice}" if part.negated else choice
         case patterns.Many():
             return f"a run of {_part(part.each, reverse).removeprefix('one of ')}"
-        case patterns.Choice():
+        case patterns.Alternation():
             if part.written[0].isalpha():
                 return f"the pattern {part.written}"
             return (

@@ -14,7 +14,7 @@ from ..induction.suggesting.effects.verifying import Baseline
 from ..induction.suggesting.search import search
 from ..induction.suggesting.splices import spliced
 from ..induction.suggesting.suggestions import Suggestion
-from ..model.twolevel import TwoLevelRules
+from ..notations.table import notation_for
 from ..report.proposals import KINDS, cause_text, new_forms_text
 from ..workbench.drafts import Draft
 from ..workbench.live.ledger import MOVED
@@ -111,7 +111,7 @@ class Actions:
         session.settle(_PATIENCE)
         draft = session.good
         run = self.questions.ledger.run
-        if isinstance(draft.description, TwoLevelRules):
+        if notation_for(draft.description).suggestions == "none":
             return {"suggestions": [], "note": "There are no suggestions for two-level rules."}
         others = [peer for peer in run.rows if peer != word and run.failing_rows(peer)]
         alike_first = sorted(others, key=lambda peer: peer[-2:] != word[-2:])

@@ -10,6 +10,7 @@ from ..analyzer import Analyzer
 from ..base.bundled import bundled, is_bundled, short_name
 from ..base.errors import Diagnostic, error
 from ..model.rules import Rule
+from ..notations.table import RULE_FILES
 from ..report.derivation import derivation
 from ..report.paradigms import grids
 from ..workbench.live.ledger import Ledger
@@ -22,7 +23,6 @@ Json = dict[str, Any]
 _PATIENCE = 20
 """Seconds for which the page waits to hear of a change."""
 _MOST_FINDINGS, _MOST_LINES, _MOST_FORMS = 500, 500, 2000
-_RULE_FILES = (".morph", ".twolevel", ".aff")
 
 
 class Questions:
@@ -44,7 +44,7 @@ class Questions:
             p
             for folder in sorted(folders)
             for p in sorted(folder.glob("*"))
-            if p.suffix in _RULE_FILES
+            if p.suffix in RULE_FILES
         )
         own = {short_name(path): str(path) for path in near if not path.is_symlink()}
         return own | {name: name for name in bundled("rule set")}

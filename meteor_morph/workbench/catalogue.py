@@ -16,6 +16,7 @@ from ..base.saving.transaction import undo_interrupted
 from ..loading import describe
 from ..model.ruleset import RuleSet
 from ..notations.sources import Unsaved
+from ..notations.table import MORPH, notation_for, notation_of
 from .drafts import Draft
 from .editing import refuse_existing, save_texts, saved_text
 
@@ -49,18 +50,21 @@ def copy_ruleset(name: PathLike, target: PathLike = ".") -> list[Path]:
     """
     name = str(name)
     known = bundled("rule set")
-    is_hunspell = name.lower().endswith((".aff", ".dic"))
-    if not is_hunspell and name.lower() not in known:
+    is_translated = notation_of(name).is_translated
+    if not is_translated and name.lower() not in known:
         hint = suggest(name, known, "bundled: " + ", ".join(known))
         raise error(f"no bundled rule set is named {name}", hint=hint)
     original = Draft(locate("rule set", name))
-    own_name = original.path.with_suffix(".morph") if is_hunspell else original.path
-    main = _main_file(Path(target), own_name)
-    texts = _translated_texts(original, main) if is_hunspell else copied_texts(original.path, main)
+    if is_translated:
+        main = _main_file(Path(target), original.path.with_suffix(MORPH.rule_file))
+        texts = _translated_texts(original, main)
+    else:
+        main = _main_file(Path(target), original.path)
+        texts = copied_texts(original.path, main)
 
     def load(unsaved: Unsaved) -> None:
         copy = Draft(main, texts=unsaved).analyzer
-        if is_hunspell:
+        if is_translated:
             _compare_verdicts(original.analyzer, copy)
 
     new_texts = not_there_yet(texts, main)
@@ -122,7 +126,7 @@ def _translated_texts(dictionary: Draft, main: Path) -> dict[Path, str]:
         raise MorphError(*ruleset.problems)
     warn(ruleset.warnings)
     assert isinstance(ruleset, RuleSet)
-    lexicon = main.with_suffix(".lex")
+    lexicon = main.with_suffix(MORPH.lexicon)
     readers = filter(None, map(ruleset.reader, ruleset.stems or ()))
     entries = "".join(f"{entry}\n" for reader in readers for entry in reader.entries())
     texts = {main: write_ruleset(ruleset, lexicon.name), lexicon: entries}
@@ -131,10 +135,7 @@ def _translated_texts(dictionary: Draft, main: Path) -> dict[Path, str]:
 
 
 def _compare_verdicts(original: Analyzer, copy: Analyzer) -> None:
-    from ..notations.hunspell.dictionary import Dictionary
-
-    assert isinstance(original.ruleset, Dictionary)
-    for word in original.ruleset.sample_words():
+    for word in notation_for(original.ruleset).sample_words(original.ruleset):
         with suppress(LimitError):
             if bool(original.analyze(word)) != bool(copy.analyze(word)):
                 raise error(f"the copy and the dictionary would differ on {word}")

@@ -20,6 +20,7 @@ from ..model.categories import Entry
 from ..model.ruleset import Description, Mention, RuleSet
 from ..morph.diagnosis.names import entry_findings, typos
 from ..notations.sources import Unsaved, open_source
+from ..notations.table import MORPH, extension_of, notation_for
 
 _SILENCER = re.compile(r"[;#].*?\bignore:\s*([a-z, -]+)", re.IGNORECASE)
 
@@ -29,7 +30,7 @@ def check(ruleset: PathLike, lexicons: Lexicons = None) -> list[Diagnostic]:
 
     Warnings come only once there is no error. Raises ``MorphError`` if the file cannot be read.
     """
-    if str(ruleset).lower().endswith(".lex") or ruleset in bundled("lexicon"):
+    if extension_of(ruleset) == MORPH.lexicon or ruleset in bundled("lexicon"):
         return check_lexicon(locate("lexicon", ruleset), {})
     return check_description(describe(locate("rule set", ruleset)), lexicons)[0]
 
@@ -62,7 +63,8 @@ def findings_of(
     analyzer: Analyzer, lexicons: list[Path], warnings: list[Diagnostic]
 ) -> list[Diagnostic]:
     """``warnings`` are those from reading the rules."""
-    if (found := analyzer.ruleset.findings(lexicons)) is None:
+    found = notation_for(analyzer.ruleset).findings(analyzer.ruleset, lexicons)
+    if found is None:
         found = [*analyzer.engine.check(), *_in_entries(analyzer, lexicons)]
     return _not_silenced([*warnings, *found])
 

@@ -11,7 +11,7 @@ from ..analyzer import Analyzer
 from ..base.errors import MorphError
 from ..base.files import PathLike
 from ..loading import assemble, describe, lexicon_files
-from ..model.ruleset import Description, RuleSet
+from ..model.ruleset import Description
 from .editing import save_texts, saved_text
 from .watching import stamps
 
@@ -34,18 +34,30 @@ class Draft:
     @cached_property
     def analyzer(self) -> Analyzer:
         """Raises ``MorphError`` if the text has errors."""
-        description, files = self.description, self.lexicon_files
+        description = self.description
         if description.problems:
             raise MorphError(*description.problems)
-        entries = description.entries if isinstance(description, RuleSet) else ()
-        readers = [reader.settings for path in files if (reader := description.reader(path))]
-        said = description.unsaved, description.alphabet, description.stems, entries, readers
-        key = type(description), files, stamps(files), *said
-        for old, analyzer in self.latest:
-            if old == key:
-                return Analyzer(description, analyzer.lexicon, analyzer.compiled)
-        self.latest[:] = [(key, made := assemble(replace(description, warnings=[]), self.lexicons))]
-        return made
+        inputs = self._inputs_of_lexicon()
+        for old_inputs, old in self.latest:
+            if old_inputs == inputs:
+                return Analyzer(description, old.lexicon, old.compiled)
+        analyzer = assemble(replace(description, warnings=[]), self.lexicons)
+        self.latest[:] = [(inputs, analyzer)]
+        return analyzer
+
+    def _inputs_of_lexicon(self) -> object:
+        description = self.description
+        files = self.lexicon_files
+        return (
+            type(description),
+            files,
+            stamps(files),
+            description.unsaved,
+            description.alphabet,
+            description.stems,
+            description.own_entries,
+            [reader.settings for path in files if (reader := description.reader(path))],
+        )
 
     @cached_property
     def lexicon_files(self) -> list[Path]:

@@ -18,8 +18,8 @@ from ..base.saving.locks import locked
 from ..base.saving.textfile import TextFile
 from ..base.saving.transaction import undo_interrupted, write_together
 from ..notations.sources import Unsaved
+from ..notations.table import notation_of
 
-_HUNSPELL = (".aff", ".dic")
 _NOTHING_WRITTEN = "nothing was written"
 
 
@@ -33,6 +33,7 @@ def save_texts(
     before: Mapping[Path, str],
     load: Callable[[Unsaved], object],
     replace: bool = False,
+    bundled_too: bool = False,
 ) -> None:
     """Give these files these texts, or raise ``MorphError`` and change none.
 
@@ -41,6 +42,8 @@ def save_texts(
     before any is written, and raises if they do not load or do not do what was promised.
     """
     for path in texts:
+        if is_bundled(path) and not bundled_too:
+            raise error("a bundled file is not edited", _whole(path), "save a copy", "file")
         _refuse_unwritable(path)
     unsaved = {path.resolve(): text for path, text in texts.items()}
     with locked(*texts):
@@ -71,8 +74,6 @@ def _whole(path: Path) -> Position:
 
 
 def _refuse_unwritable(path: Path) -> None:
-    if is_bundled(path):
-        raise error("a bundled file is not edited", _whole(path), "save a copy", "file")
     if os.path.isdir(path):
         raise error("this is a folder, not a file", _whole(path), _NOTHING_WRITTEN, "file")
     refuse_read_only(path)
@@ -104,12 +105,4 @@ def _bytes_of(path: Path) -> bytes:
 
 
 def _stored(path: Path, data: bytes, unsaved: Unsaved) -> TextFile:
-    """The encoding of Hunspell's files is named in the ``.aff``, which may be ``unsaved``."""
-    if path.suffix.lower() not in _HUNSPELL:
-        return TextFile.in_unicode(short_name(path), data)
-    from ..notations.hunspell.encoding import declared_encoding, stored
-
-    affix_files = [path.with_suffix(suffix) for suffix in (".aff", ".AFF")]
-    affix_file = next(filter(Path.exists, affix_files), path)
-    declared = declared_encoding(affix_file, unsaved) if affix_file.exists() else "utf-8"
-    return stored(path, data, declared)
+    return notation_of(path).stored(path, data, unsaved)

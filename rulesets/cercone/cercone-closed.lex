@@ -57,8 +57,9 @@
 ((it something) (PRO ($NOTE IS liquid food vehicle money) ($COST 9.5)))
 ((all any many much several) (QNTFR ($COST 9.5)))
 ((one two three six seven nine ten) (NUM ($COST 9.5)))
-((about across after against among around at between during in into near of off on onto over through to
-  under with without) (PREP ($COST 9.5)))
+((about across after against among around at between during in into near of off on onto over through
+  to under with without)
+  (PREP ($COST 9.5)))
 ((and or) (CONJ ($COST 9.5)))
 ((although because if unless until when whenever while) (BIND ($COST 9.5)))
 ((not never no) (NEG ($COST 9.5)))

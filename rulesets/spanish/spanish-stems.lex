@@ -1,17 +1,21 @@
 ; Common and irregular Spanish words, model-labelled. The marks are explained in the rule file.
 
-; ---- Verbs. The rule file knows these by their spelling alone ---------------------------------------
+; ---- Verbs. The rule file knows these by their spelling alone ------------------------------------
 ((ser estar haber ir) (V ($COUNT 100)))
-((tener hacer decir dar ver saber poner venir salir traer caer oír reír valer caber andar) (V ($COUNT 10)))
-((hablar amar llamar llevar dejar pasar quedar tomar trabajar esperar entrar escuchar estudiar cambiar
-  ayudar cantar bailar cenar lavar buscar tocar explicar llegar pagar cruzar realizar averiguar crear
-  comer beber deber correr aprender vender temer creer leer conocer parecer nacer ofrecer vencer coger
-  vivir subir recibir decidir partir permitir existir escribir abrir cubrir dirigir distinguir
-  conducir producir construir incluir huir unir) (V))
-((pensar cerrar comenzar despertar sentar entender encender defender sentir preferir mentir convertir)
+((tener hacer decir dar ver saber poner venir salir traer caer oír reír valer caber andar)
+  (V ($COUNT 10)))
+((hablar amar llamar llevar dejar pasar quedar tomar trabajar esperar entrar escuchar estudiar
+  cambiar ayudar cantar bailar cenar lavar buscar tocar explicar llegar pagar cruzar realizar
+  averiguar crear comer beber deber correr aprender vender temer creer leer conocer parecer nacer
+  ofrecer vencer coger vivir subir recibir decidir partir permitir existir escribir abrir cubrir
+  dirigir distinguir conducir producir construir incluir huir unir)
+  (V))
+((pensar cerrar comenzar despertar sentar entender encender defender sentir preferir mentir
+  convertir)
   (V (CHANGE IE)))
 (querer (V (CHANGE IE) ($COUNT 10)))
-((contar encontrar recordar mostrar probar costar volar soñar volver resolver mover llover dormir morir)
+((contar encontrar recordar mostrar probar costar volar soñar volver resolver mover llover dormir
+  morir)
   (V (CHANGE UE)))
 (poder (V (CHANGE UE) ($COUNT 10)))
 ((pedir seguir repetir vestir elegir medir) (V (CHANGE I)))
@@ -20,11 +24,13 @@
 (sé (V ($OF saber (PRES) (1SG))))
 (hay (V ($ALSO haber (PRES) (3SG)) ($COST 1)))
 
-; ---- Nouns ------------------------------------------------------------------------------------------
+; ---- Nouns ---------------------------------------------------------------------------------------
 ((año día tiempo hombre mundo país libro coche papel árbol mes pan lápiz camión corazón autobús sofá
-  café rey problema lugar trabajo nombre pueblo color) (N (GENDER MASC)))
-((casa vida mujer mano ciudad noche vez luz voz canción nación flor calle mesa palabra parte ley agua
-  verdad lengua) (N (GENDER FEM)))
+  café rey problema lugar trabajo nombre pueblo color)
+  (N (GENDER MASC)))
+((casa vida mujer mano ciudad noche vez luz voz canción nación flor calle mesa palabra parte ley
+  agua verdad lengua)
+  (N (GENDER FEM)))
 ((niño hijo amigo hermano gato perro profesor señor león) (N (GENDER MASC) (FEMININE PLUS)))
 ; The stress stays where it was, so the plural gains an accent; or there is no ending
 (examen (N (GENDER MASC)))
@@ -34,7 +40,7 @@
 (lunes (N (GENDER MASC)) (N ($OF lunes (PL))))
 (crisis (N (GENDER FEM)) (N ($OF crisis (PL))))
 
-; ---- Adjectives -------------------------------------------------------------------------------------
+; ---- Adjectives ----------------------------------------------------------------------------------
 ((bueno malo nuevo viejo alto bajo blanco negro rojo largo pequeño rico mucho) (ADJ))
 ((grande verde azul fácil difícil feliz importante mejor mayor joven) (ADJ (COMMON PLUS)))
 (jóvenes (ADJ ($OF joven (PL))))

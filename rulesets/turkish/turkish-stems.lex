@@ -5,7 +5,8 @@
   eş gazete gece gemi göl göz gün güneş hafta hasta hava hayat hayvan ilik insan iş kadın kafa kalem
   kapı kardeş kedi kelime kitap kişi kol konu kuş köpek köy kız masa mektup meyve okul orman
   para pencere sabah saç ses sokak soru sınıf söz taş top toprak tuz uçak yemek yer yol yüz yıl
-  yıldız zaman çay çiçek çocuk öğretmen ülke ütü ılık ışık şarkı şey) (N))
+  yıldız zaman çay çiçek çocuk öğretmen ülke ütü ılık ışık şarkı şey)
+  (N))
 
 ; saati, rolü, harfi
 ((saat hal harf rol gol alkol kontrol petrol sembol dikkat hayal ihtimal kabul) (N (HARMONY FRONT)))

@@ -234,3 +234,15 @@ def test_shutdown_and_exit_end_the_server_cleanly():
     with spawn("lsp") as server:
         sent = "".join(f"Content-Length: {len(text)}\r\n\r\n{text}" for text in texts)
         assert (server.communicate(sent.encode(), 60)[1], server.wait()) == (b"", 0)
+
+
+def test_a_file_is_laid_out_on_request(editor):
+    def edits(text):
+        editor.type("main.morph", text)
+        params = types.DocumentFormattingParams(
+            document("main.morph"), types.FormattingOptions(2, True)
+        )
+        return [edit.new_text for edit in editor.ask("text_document_formatting", params)]
+
+    assert edits("[SETS] (ONE a) (TWO b)\r\n") == ["[SETS]\r\n(ONE a)\r\n(TWO b)\r\n"]
+    assert edits("[SETS]\n(ONE a)\n") == edits("[SETS] (ONE a") == []

@@ -54,8 +54,8 @@ def test_layered_lexicons_follow_each_of_their_files(cached, write):
 def test_the_lexicon_that_is_searched_as_it_lies_gives_the_same(bundled, name):
     whole = bundled(name)
     packed = assemble(whole.ruleset, few_words=True)
-    assert not isinstance(packed.lexicon.kinds, dict)
-    ends = min(whole.lexicon.kinds), max(whole.lexicon.kinds)
+    assert not isinstance(packed.lexicon.listings, dict)
+    ends = min(whole.lexicon.listings), max(whole.lexicon.listings)
     words = [*COMMON[::200], *ends, "went", "Paris's", "éclairs", "blog-posts", "zzzz", "!", "語"]
     assert [*map(packed.analyze, words)] == [*map(whole.analyze, words)]
 

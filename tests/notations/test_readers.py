@@ -1,5 +1,6 @@
 """Any text gives rules or diagnostics, and printed rules read back."""
 
+import re
 from contextlib import suppress
 
 import strategies
@@ -11,6 +12,8 @@ from random_rules import read
 from meteor_morph import MorphError
 from meteor_morph.base.errors import Source
 from meteor_morph.notations.morph.builder import read_ruleset
+from meteor_morph.notations.morph.includes import EDITS
+from meteor_morph.notations.morph.notation import NOTATION
 from meteor_morph.notations.twolevel.builder import read_description
 from meteor_morph.workbench.check import check_description
 
@@ -66,3 +69,17 @@ def test_any_text_gives_morph_rules_or_diagnostics(text):
 @given(st.text(max_size=40) | damaged("tests/fixtures/v1/everything.twolevel"))
 def test_any_text_gives_two_level_rules_or_diagnostics(text):
     gives_rules_or_diagnostics(read_description(Source("random.twolevel", text), {}))
+
+
+def test_the_random_rule_sets_hold_every_form_that_bears_on_a_word():
+    seen = set()
+
+    @settings(max_examples=400)
+    @given(strategies.rule_file())
+    def collect(text):
+        seen.update(re.findall(r"[^\s()]+", text))
+
+    collect()
+    of_files = {"ABOUT", "LANGUAGE", "INCLUDE", "STEMS", "$NUMBERED", "$GONE", *EDITS}
+    of_running_text = {"[TEXT]", "$APART", "[AFFIXES]"}
+    assert set(NOTATION.colours.completions) - seen == of_files | of_running_text

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...model.categories import Categorization, Condition, Test
+from ...model.facts import LOWER_CASE
 from ...model.patterns import Affix
 from ...model.rules import AffixTest, CombinationRule
 from ...morph.stages.analysis import Affixes
@@ -51,7 +52,9 @@ def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
     steps[:0] = [(True, affix, before[:at], after) for at, affix in enumerate(before)][::-1]
     for found in (StemClass(each.stem_class.lexical) for each in stems if not each.stem_class.form):
         for number, (is_prefix, affix, inner, outer) in enumerate(steps):
-            labels = [item.label for item in Combination(found, inner, outer).run(rules, "LOWER")]
+            labels = [
+                item.label for item in Combination(found, inner, outer).run(rules, LOWER_CASE)
+            ]
             for label in labels:
                 result = goal.result.label if goal.result and not number else label
                 yield label, is_prefix, affix.name, result

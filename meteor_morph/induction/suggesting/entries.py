@@ -19,7 +19,7 @@ from .effects.trials import Trials
 from .goals import Goal
 
 _MOST_MARKS = 3
-_MOST_KINDS = 40
+_MOST_MODELS = 40
 _ENDING = 2
 """Stems that share so many last letters are taken to get as many forms from one entry."""
 
@@ -42,12 +42,12 @@ class Lexicographer:
     def _models(self) -> list[Categorization]:
         """What a new entry may say: what most entries do, and each bare category."""
         uses = Counter[Categorization]()
-        for kind, count in Counter(self.lexicon.kinds.values()).items():
-            for listed in self.lexicon.listing(kind).own:
+        for listing, count in Counter(self.lexicon.listings.values()).items():
+            for listed in self.lexicon.decoded(listing).own:
                 item = listed.categorization
                 uses[Categorization(item.label, item.features)] += count
         labels, _ = self.ruleset.categories_taken()
-        common = [item for item, _ in uses.most_common(_MOST_KINDS)]
+        common = [item for item, _ in uses.most_common(_MOST_MODELS)]
         return list(dict.fromkeys((*common, *map(Categorization, sorted(labels)))))
 
     @property
@@ -132,7 +132,7 @@ class Lexicographer:
 
     def _breadth(self, entry: Entry) -> float:
         key = self.ruleset.alphabet.fold(entry.stem)
-        alike = entry.categorizations, key[-_ENDING:], self.lexicon.kinds.get(key)
+        alike = entry.categorizations, key[-_ENDING:], self.lexicon.listings.get(key)
         if alike not in self._breadths:
             with self.trials.trying([entry]) as analyzer:
                 self._breadths[alike] = breadth(self.counter.of_stems(analyzer, [entry.stem]))

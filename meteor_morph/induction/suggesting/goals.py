@@ -13,6 +13,7 @@ from ...formats.vocabulary import CellExpectation, Expectation
 from ...lexicon.store import LOWER, Lexical
 from ...model.categories import Categorization
 from ...model.cells import Cell
+from ...model.facts import LOWER_CASE
 from ...model.patterns import Affix, Workspace
 from ...model.results import Decomposition
 from ...model.ruleset import RuleSet
@@ -81,7 +82,7 @@ class Goals:
         bare = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
         for lexical in filter(None, (listed, bare)):
             for thorough in (False, True):
-                if lists := self._lists.of_cell(StemClass(lexical), "LOWER", cell, thorough):
+                if lists := self._lists.of_cell(StemClass(lexical), LOWER_CASE, cell, thorough):
                     wanted = (Decomposition(stem, names(p)[::-1], names(x)) for p, x in lists)
                     goals = [Goal(row, each, None) for each in wanted]
                     yield next(filter(self.is_made, goals), goals[0])

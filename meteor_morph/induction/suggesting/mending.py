@@ -16,7 +16,7 @@ from ...base.parallel import Progress
 from ...formats import snapshot
 from ...formats.vocabulary import Expectation, read_vocabulary
 from ...loading import Lexicons
-from ...model.ruleset import RuleSet
+from ...notations.table import notation_for
 from ...workbench.drafts import Draft
 from .causes import Cause
 from .effects.verifying import Baseline
@@ -95,7 +95,7 @@ def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
         raise MorphError(*description.problems)
     warn(description.warnings)
     pos = Position(description.sources[0])
-    if not isinstance(description, RuleSet):
+    if notation_for(description).suggestions == "none":
         raise error(
             "suggest does not write two-level rules", pos, "trace --expect says why a word fails"
         )

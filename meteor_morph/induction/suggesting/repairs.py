@@ -14,7 +14,7 @@ from typing import NamedTuple
 from ...base.errors import LimitError
 from ...model.patterns import Affix, Insert, OneOf, Workspace
 from ...model.rules import END, FAIL, AnalysisRule
-from ...morph.flow import in_circles
+from ...morph.flow import rules_in_loops
 from ...morph.stages.analysis import AnalysisRules, Branch, names, split
 from ...morph.stages.match import Budget, Pattern, plain, rewrite
 from ..edits import Edit, Kept, edits
@@ -60,7 +60,7 @@ class Repairs:
         parts = (part for rule in self.an for part in rule.left if isinstance(part, OneOf))
         self.named = {member for part in parts for member in part.members}
         self.labels = [*rules.ruleset.labels][: 3 * _MOST_TARGETS]
-        self.loops = bool(in_circles(rules.ruleset))
+        self.loops = bool(rules_in_loops(rules.ruleset))
         self._results, self._relaxed = cache(self._run), cache(self._relax)
 
     def of(self, goal: Goal) -> Iterator[tuple[Repair | Widening, Case]]:

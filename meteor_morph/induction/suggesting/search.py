@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from ...base.errors import LimitError
 from ...base.limits import spread
@@ -12,18 +12,17 @@ from ...formats.vocabulary import Expectation
 from ...lexicon.store import spell
 from ...model.categories import Categorization, Entry
 from ...model.ruleset import RuleSet
-from ...notations.hunspell.dictionary import Dictionary
+from ...notations.table import notation_for
 from ...workbench.drafts import Draft
 from ..writing import comment
 from .causes import Cause, cause_of, refusing_rules
 from .combining import combination_rules
 from .effects.verifying import Baseline
 from .entries import Lexicographer
-from .flags import flag_proposals
 from .goals import Goal, Goals
 from .placing import Places
 from .spelling import Speller
-from .splices import Kind, Proposal, Ways
+from .splices import Kind, Proposal, Splice, Ways
 from .suggestions import Suggestion, Workshop, ranked
 
 _MOST_GOALS = 200
@@ -43,26 +42,49 @@ def search(
     draft: Draft, baseline: Baseline, rows: Sequence[Expectation], advance: Callable[[], None]
 ) -> Findings:
     """For these failing rows of the baseline."""
-    ruleset = draft.analyzer.ruleset
-    if not rows or not isinstance(ruleset, RuleSet):
-        return Findings([], [])
+    rules = draft.analyzer.ruleset
     workshop = Workshop(draft, baseline, advance)
-    if isinstance(ruleset, Dictionary):
-        return Findings(ranked(list(_in_dictionary(workshop, ruleset, rows))), [])
-    in_rules = _RuleSearch(workshop, ruleset)
-    return Findings(ranked(list(in_rules.suggestions(rows))), in_rules.causes)
+    if not rows:
+        return Findings([], [])
+    match notation_for(rules).suggestions:
+        case "none":
+            return Findings([], [])
+        case "entries":
+            return Findings(ranked(list(_in_own_lexicon(workshop, rows))), [])
+        case "rules and entries":
+            assert isinstance(rules, RuleSet)
+            in_rules = _RuleSearch(workshop, rules)
+            return Findings(ranked(list(in_rules.suggestions(rows))), in_rules.causes)
+        case unknown:
+            assert_never(unknown)
 
 
-def _in_dictionary(
-    workshop: Workshop, rules: Dictionary, rows: Sequence[Expectation]
-) -> Iterator[Suggestion]:
-    for proposal, stem, entries, replaced in flag_proposals(workshop.draft, rules, rows):
+def _in_own_lexicon(workshop: Workshop, rows: Sequence[Expectation]) -> Iterator[Suggestion]:
+    """The notation says how a stem gets an affix in its lexicon, as Hunspell does by a flag."""
+    draft = workshop.draft
+    rules = draft.analyzer.ruleset
+    path = draft.lexicon_files[0]
+    for edit in notation_for(rules).entry_edits(rules, draft.text(path), _wanted_affixes(rows)):
         workshop.advance()
-        effect = workshop.trials.effect(entries, replaced)
+        effect = workshop.trials.effect(edit.entries, edit.replaced)
         if effect.mends:
-            with workshop.trials.trying(entries, replaced) as edited:
-                new_forms = workshop.counter.of_stems(edited, [stem])
+            with workshop.trials.trying(edit.entries, edit.replaced) as edited:
+                new_forms = workshop.counter.of_stems(edited, [edit.stem])
+            splice = Splice(path, edit.start, edit.end, edit.text)
+            shown = edit.text.removesuffix("\n") + "\n"
+            proposal = Proposal("mark" if edit.replaced else "entry", shown, (splice,))
             yield workshop.suggestion(proposal, effect, new_forms)
+
+
+def _wanted_affixes(rows: Sequence[Expectation]) -> dict[str, list[str]]:
+    """Each stem needs the prefix and the suffix that stand next to it."""
+    wanted: dict[str, list[str]] = {}
+    for row in rows:
+        if row.decomposition:
+            stem, prefixes, suffixes = row.decomposition
+            affixes = wanted.setdefault(stem, [])
+            affixes += (affix for affix in prefixes[-1:] + suffixes[:1] if affix not in affixes)
+    return wanted
 
 
 class _RuleSearch:

@@ -15,7 +15,6 @@ from operator import itemgetter
 from ...base.limits import REMEMBERED, STEPS
 from ...lexicon.store import Lexical
 from ...model.categories import (
-    GUESS,
     Categorization,
     Condition,
     Features,
@@ -23,6 +22,7 @@ from ...model.categories import (
     extend,
     first_unmet,
 )
+from ...model.facts import GUESS, WordFacts
 from ...model.patterns import Affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
@@ -46,8 +46,8 @@ class State:
 
     __slots__ = ("item",)
 
-    def __init__(self, label: str, features: Features, case: tuple[str, ...]) -> None:
-        self.item = Intermediate(label, features, _NO_ORIGIN, case)
+    def __init__(self, label: str, features: Features, facts: WordFacts) -> None:
+        self.item = Intermediate(label, features, _NO_ORIGIN, facts)
 
 
 _NO_ORIGIN = Lexical("", Categorization(""))
@@ -81,16 +81,16 @@ class Automaton:
         found: StemClass,
         prefixes: Affixes,
         suffixes: Affixes,
-        case: str,
+        facts: WordFacts,
         _: Log | None = None,
     ) -> Sequence[Final]:
         if self.is_regular(found, prefixes, suffixes):
             made, steps, for_mc = list[Final](), 0, self._for_mc
-            for origin, state, cost in self.starts(found, case):
+            for origin, state, cost in self.starts(found, facts):
                 if for_mc:
                     item, asked = state.item, self.asked(prefixes, suffixes)
                     seen = tuple([p for p in item.features if p[0] in asked or p[0] not in for_mc])
-                    state = self.state(item.label, seen, item.case)
+                    state = self.state(item.label, seen, item.facts)
                 if (steps := steps + self.lowest(state, prefixes, suffixes)[1]) > STEPS:
                     break
                 notes = origin.categorization.notes
@@ -98,16 +98,16 @@ class Automaton:
                     made.append(Final(reading, round(cost + more, 3), origin))
             else:
                 return made
-        return self._interpreted(found, *found.all_affixes(prefixes, suffixes), case)
+        return self._interpreted(found, *found.all_affixes(prefixes, suffixes), facts)
 
     def _costs(
-        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, case: str
+        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
     ) -> list[tuple[float, Lexical]]:
         """Enough of ``finals`` to find the cheapest. Raises ``Unusual``."""
         if not self.is_regular(found, prefixes, suffixes):
-            return [(f.cost, f.origin) for f in self.finals(found, prefixes, suffixes, case, None)]
+            return [(f.cost, f.origin) for f in self.finals(found, prefixes, suffixes, facts, None)]
         costs, steps = [], 0
-        for origin, state, cost in self.starts(found, case):
+        for origin, state, cost in self.starts(found, facts):
             lowest, more = self.lowest(state, prefixes, suffixes)
             if (steps := steps + more) > STEPS:
                 raise Unusual
@@ -123,11 +123,11 @@ class Automaton:
             each.pointer.leads(names(prefixes), names(suffixes)) for each in found.blockers
         )
 
-    def _starts(self, found: StemClass, case: str) -> list[tuple[Lexical, State, float]]:
-        return [(e.origin, self._state(e), found.cost(e.origin)) for e in starts(found, (), case)]
+    def _starts(self, found: StemClass, facts: WordFacts) -> list[tuple[Lexical, State, float]]:
+        return [(e.origin, self._state(e), found.cost(e.origin)) for e in starts(found, (), facts)]
 
     def _state(self, item: Intermediate) -> State:
-        return self.state(item.label, item.features, item.case)
+        return self.state(item.label, item.features, item.facts)
 
     def _asked(self, prefixes: Affixes, suffixes: Affixes) -> set[str]:
         """What matters to MC with these affixes. Without the rest, many more stems are alike."""
@@ -148,13 +148,13 @@ class Automaton:
         ]
 
     def _interpreted(
-        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, case: str
+        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
     ) -> list[Final]:
         places = {at for affix in prefixes + suffixes for at in self._places.get(affix.name, ())}
         rules = [self.ruleset.mc[at] for at in sorted(places)]
         return [
             final(item, reading, found, prefixes, suffixes, more)
-            for item in [*Combination(found, prefixes, suffixes).run(rules, case)]
+            for item in [*Combination(found, prefixes, suffixes).run(rules, facts)]
             for reading, more, _ in self.completions(self._state(item))
         ]
 
@@ -195,7 +195,7 @@ class Automaton:
                     continue
                 rest, gives = (prefixes[1:], suffixes[1:]), suffixes[0].gives
                 items = (each.item for each in results)
-                results = [self.state(i.label, extend(i.features, gives), i.case) for i in items]
+                results = [self.state(i.label, extend(i.features, gives), i.facts) for i in items]
             for result in results:
                 yield rule, result, *rest
             if not rule.fork:
@@ -203,18 +203,18 @@ class Automaton:
 
     def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[_Move]:
         item, moves = state.item, []
-        if first_unmet(affix.conditions, item.features, item.case) is None:
+        if first_unmet(affix.conditions, item.features, item.facts) is None:
             for at in dict.fromkeys(self._places.get(affix.name, ())):
                 rule = self.ruleset.mc[at]
                 if (
                     rule.on_prefixes == is_prefix
                     and (affix.name, "") in rule.affixes
-                    and rule.test.passes(item.label, item.features, item.case)
+                    and rule.test.passes(item.label, item.features, item.facts)
                 ):
                     changed = (each.applied_to(item.label, item.features) for each in rule.results)
-                    case = item.case_after(rule)
+                    facts = item.facts_after(rule)
                     states = [
-                        self.state(label, extend(f, affix.gives), case) for label, f in changed
+                        self.state(label, extend(f, affix.gives), facts) for label, f in changed
                     ]
                     moves.append((at, rule, states))
                     if not (rule.fork or rule.closing):
@@ -223,5 +223,5 @@ class Automaton:
 
 
 def _closes(rule: CombinationRule, suffix: Affix, item: Intermediate) -> bool:
-    fits = first_unmet(suffix.conditions, item.features, item.case) is None
+    fits = first_unmet(suffix.conditions, item.features, item.facts) is None
     return fits and (suffix.name, "") in rule.closing

@@ -39,7 +39,7 @@ def forks_of(rules: AnalysisRules) -> list[Forks]:
         if key:
             table = [row[1] for at in places for row in rows[at] if row]
             found.append(
-                Forks(range(places[0], places[-1] + 1), key[1], table, [r.taken for r in table])
+                Forks(range(places[0], places[-1] + 1), key[1], table, [r.surface for r in table])
             )
     return found if only_forks(rules, found) else [f for f in found if len(f.rows) >= _WORTH_IT]
 
@@ -59,10 +59,15 @@ def _row(pattern: Pattern, target: int) -> tuple[bool, Fork] | None:
         return None
     (cut, new), way = shape.change, -1 if shape.at_start else 1
     tests = [shape.tests.get(at, _ANY_LETTER) for at in range(1, shape.width + 1)]
-    taken = [min(t.members) for t in tests[:cut] if len(t.members) == 1 and not t.negated]
-    given = [each for each in new if isinstance(each, str)]
-    if shape.repeats or len(taken) < cut or given != new or any(each[1:] for each in taken):
+    surface = [min(t.members) for t in tests[:cut] if len(t.members) == 1 and not t.negated]
+    underlying = [each for each in new if isinstance(each, str)]
+    if (
+        shape.repeats
+        or len(surface) < cut
+        or underlying != new
+        or any(each[1:] for each in surface)
+    ):
         return None
     affixes = tuple(each for each in shape.new_affixes if isinstance(each, Affix))
-    letters = "".join(taken)[::-way], (*tests[cut:],), "".join(given)[::way]
+    letters = "".join(surface)[::-way], (*tests[cut:],), "".join(underlying)[::way]
     return shape.at_start, Fork(*letters, affixes, target, rule.cost, pattern.conditions)

@@ -1,6 +1,6 @@
 """The fast path: the reference's chain, with quicker stages in it.
 
-It also makes less. ``analyze`` takes a plain word's readings ready-made from the kind of its stem,
+It also makes less. ``analyze`` takes a plain word's readings ready-made from its stem's listing,
 and ``best`` spells out the winner alone. Sums are made in the reference's order, to round alike.
 """
 
@@ -18,17 +18,18 @@ from ...base.text import case_of
 from ...lexicon.store import Lexical, spell
 from ...model.categories import LIKE
 from ...model.engine import folded
+from ...model.facts import LOWER_CASE, WordFacts
 from ...model.patterns import Half, Letters, Many, OneOf
 from ...model.results import Analyses, Analysis, Reading
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
-from ..spellings import spellings
+from ..spellings import read_word
 from ..stages.analysis import Affixes, Conditions, Tentative, names
 from ..stages.chain import Interpreter, analyses
-from ..stages.choice import analysis_of
 from ..stages.lookup import Finder, LookUp
 from ..stages.marks import marked
+from ..stages.ranking import analysis_of
 from .analysis import GIVE_UP, Program
 from .combination import Automaton
 from .steps import Result, Unusual
@@ -85,36 +86,38 @@ class FastPath:
             with_one_key = (
                 self._plain and word.islower() and word.isascii() and len(word) <= WORD_LENGTH
             )
-            tried = None if with_one_key else spellings(word, self.lexicon)
-            key, case = tried[0] if tried else (word, "LOWER")
+            tried = None if with_one_key else read_word(word, self.lexicon).spellings
+            key, facts = tried[0] if tried else (word, LOWER_CASE)
             try:
                 if not key.isalpha():
                     raise Unusual
-                kinds = self.lexicon.kinds
-                results = self.program.run(key, kinds)
+                listings = self.lexicon.listings
+                results = self.program.run(key, listings)
                 if tried and tried[1:]:
-                    others = [(self.program.run(other, kinds), case) for other, case in tried[1:]]
-                    found = self._ranked(word, [(results, case), *others])
+                    others = [
+                        (self.program.run(other, listings), facts) for other, facts in tried[1:]
+                    ]
+                    found = self._ranked(word, [(results, facts), *others])
                 elif len(results) == 1:
                     stem, prefixes, suffixes, _, marks = results[0]
-                    readings = self._plan(kinds[stem], prefixes, suffixes, marks, case)[0]
+                    readings = self._plan(listings[stem], prefixes, suffixes, marks, facts)[0]
                     if readings is None:
-                        found = self._ranked(word, [(results, case)])
+                        found = self._ranked(word, [(results, facts)])
                     else:
                         found = Analysis.each(word, stem, readings)
                 else:
-                    found = self._ranked(word, [(results, case)]) if results else ()
+                    found = self._ranked(word, [(results, facts)]) if results else ()
                 if found or not self.ruleset.sequences:
                     return found
             except GIVE_UP:
                 pass
         return analyses(self.chain.run(word, pos, guess))
 
-    def _ranked(self, word: str, tried: list[tuple[list[Result], str]]) -> Analyses:
-        found, kinds = [], self.lexicon.kinds
-        for results, case in tried:
+    def _ranked(self, word: str, tried: list[tuple[list[Result], WordFacts]]) -> Analyses:
+        found, listings = [], self.lexicon.listings
+        for results, facts in tried:
             for stem, prefixes, suffixes, cost, marks in results:
-                rows = self._plan(kinds[stem], prefixes, suffixes, marks, case)[1]
+                rows = self._plan(listings[stem], prefixes, suffixes, marks, facts)[1]
                 for reading, more, counts, target, style, identity in rows:
                     name = target or stem
                     penalty = (
@@ -134,17 +137,22 @@ class FastPath:
         return tuple(distinct.values())
 
     def _new_plan(
-        self, kind: str, prefixes: Affixes, suffixes: Affixes, marks: Conditions, case: str
+        self,
+        listing: str,
+        prefixes: Affixes,
+        suffixes: Affixes,
+        marks: Conditions,
+        facts: WordFacts,
     ) -> tuple[list[Reading] | None, list[_Row]]:
         """The readings in their final order, unless that depends on the stem; and their rows."""
         ranked, counts, rows = self.ruleset.ranked, self.lexicon.counts, list[_Row]()
         settled = True
         if any(each.feature == LIKE for each in marks):
             raise Unusual
-        for each in self.reference.listed.classes(kind, None):
-            found = marked(each, marks, case)
+        for each in self.reference.listed.classes(listing, None):
+            found = marked(each, marks, facts)
             for reading, cost, origin, _ in self.automaton.work_out(
-                found, prefixes, suffixes, case
+                found, prefixes, suffixes, facts
             ):
                 if reading.vetoes:
                     raise Unusual
@@ -161,10 +169,10 @@ class FastPath:
         """With derivation, *nonhierarchically* has a hundred tentative decompositions."""
         if self._can_search and not (self.alphabet.sharp_keys(word) or self.chain.heads.cuts(word)):
             with suppress(*GIVE_UP):
-                return self._best(word, case_of(word))
+                return self._best(word, WordFacts(case_of(word)))
         return next(iter(self.analyze(word, None, True)), None)
 
-    def _best(self, word: str, case: str) -> Analysis | None:
+    def _best(self, word: str, facts: WordFacts) -> Analysis | None:
         lowest, winner = inf, None
         results, finals = (
             self.program.run(folded(word, self.alphabet), AnyStem()),
@@ -173,34 +181,36 @@ class FastPath:
         if any(map(_marks, results)):
             raise Unusual
         for letters, prefixes, suffixes, cost, _ in results:
-            for stem in self._stems(letters, case):
-                for more, origin in self.automaton.costs(stem.stem_class, prefixes, suffixes, case):
+            for stem in self._stems(letters, facts.case):
+                for more, origin in self.automaton.costs(
+                    stem.stem_class, prefixes, suffixes, facts
+                ):
                     if (penalty := cost + more - stem.use(origin, self.lexicon)) < lowest:
                         lowest, winner = penalty, (stem, prefixes, suffixes, more, origin)
-        if self.chain.choice.in_doubt(word, [lowest]):
+        if self.chain.ranking.in_doubt(self.alphabet.fold(word), [lowest]):
             if self.reference.guessed_compounds:
                 raise Unusual
             for letters, prefixes, suffixes, cost, _ in results:
-                for more, _, origin, find in self._guesses(prefixes, suffixes, letters[-1], case):
+                for more, _, origin, find in self._guesses(prefixes, suffixes, letters[-1], facts):
                     if cost + more >= lowest:
                         break
-                    for stem in find(letters, case):
+                    for stem in find(letters, facts.case):
                         lowest, winner = cost + more, (stem, prefixes, suffixes, more, origin)
         if winner is None:
             return None
         stem, prefixes, suffixes, more, origin = winner
-        made = finals(stem.stem_class, prefixes, suffixes, case, None)
+        made = finals(stem.stem_class, prefixes, suffixes, facts, None)
         best = next(each for each in made if (each.cost, each.origin) == (more, origin))
         return analysis_of(word, stem, best, self.alphabet)
 
     def _cheapest_guesses(
-        self, prefixes: Affixes, suffixes: Affixes, last: str, case: str
+        self, prefixes: Affixes, suffixes: Affixes, last: str, facts: WordFacts
     ) -> list[tuple[float, int, Lexical, Finder]]:
         """So that a shape is tested only if it would win."""
         guesses: list[tuple[float, int, Lexical, Finder]] = []
         if self.automaton.guessable.issuperset(names(prefixes + suffixes)):
-            for found, find in self.guesses.ending_in(last, case):
-                for cost, origin in self.automaton.costs(found, prefixes, suffixes, case):
+            for found, find in self.guesses.ending_in(last, facts.case):
+                for cost, origin in self.automaton.costs(found, prefixes, suffixes, facts):
                     guesses.append((cost, len(guesses), origin, find))
         return sorted(guesses)
 

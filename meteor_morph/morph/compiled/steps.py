@@ -31,8 +31,8 @@ def table_step(
     def prepare(rows: list[Fork]) -> tuple[list[_Row], int, int, Step | None]:
         made = [
             (
-                kept(len(row.taken)),
-                row.given,
+                kept(len(row.surface)),
+                row.underlying,
                 row.affixes,
                 row.cost,
                 row.conditions,
@@ -40,12 +40,12 @@ def table_step(
             )
             for row in dict.fromkeys(row._replace(context=()) for row in rows)
         ]
-        gain = max([len(r.given) + len(r.affixes) - len(r.taken) for r in rows], default=0)
+        gain = max([len(r.underlying) + len(r.affixes) - len(r.surface) for r in rows], default=0)
         return made, len(rows), WORKSPACE_LENGTH - gain, failed()
 
     @cache
-    def kept(taken: int) -> slice:
-        return slice(taken, None) if at_start else slice(-taken or None)
+    def kept(surface: int) -> slice:
+        return slice(surface, None) if at_start else slice(-surface or None)
 
     at_start, matching = forks.at_start, Endings(forks, prepare).__call__
 
@@ -63,8 +63,8 @@ def table_step(
         b.steps -= count
         if b.steps < 0 or not s or len(s) + len(p) + len(x) > room:
             raise Unusual
-        for rest, given, new, cost, marks, go in rows:
-            stem = given + s[rest] if at_start else s[rest] + given
+        for rest, underlying, new, cost, marks, go in rows:
+            stem = underlying + s[rest] if at_start else s[rest] + underlying
             if go or stem in known:
                 before, after = (new + p, x) if at_start else (p, new + x)
                 if go:

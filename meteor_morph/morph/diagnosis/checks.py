@@ -24,7 +24,7 @@ from ...model.patterns import (
 )
 from ...model.rules import AnalysisRule, CombinationRule
 from ...model.ruleset import RuleSet, unused_names
-from ..flow import by_failing, in_circles, reachable, successors
+from ..flow import by_failing, reachable, rules_in_loops, successors
 from ..stages.analysis import AnalysisRules, Branch
 from ..stages.match import Pattern
 from .names import HINTS, typos
@@ -87,7 +87,7 @@ def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
 def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
     """A loop of failures is seen in the branches; any other, by running a workspace into it."""
     ruleset, reported = rules.ruleset, set[int]()
-    circles = in_circles(ruleset)
+    circles = rules_in_loops(ruleset)
     for at, rule in enumerate(ruleset.an):
         if at in reported or at not in circles:
             continue

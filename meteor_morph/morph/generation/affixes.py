@@ -11,6 +11,7 @@ from ...base.errors import Diagnostic, limit, warning
 from ...base.limits import FORMS, REMEMBERED, remembered_search, spend
 from ...lexicon.store import Lexicon
 from ...model.cells import Cell
+from ...model.facts import WordFacts
 from ...model.patterns import Affix, Insert
 from ...model.rules import CombinationRule, TagRule
 from ...model.ruleset import RuleSet
@@ -63,7 +64,7 @@ class AffixLists:
         return list(dict.fromkeys((*steps, *self.selecting)))
 
     def _all(
-        self, found: StemClass, case: str, depth: int, wanted: frozenset[str]
+        self, found: StemClass, facts: WordFacts, depth: int, wanted: frozenset[str]
     ) -> tuple[list[Around], list[Diagnostic]]:
         built_in = names(sum(found.all_affixes((), ()), ()))
         legal: list[Around] = [((), ())]
@@ -78,40 +79,42 @@ class AffixLists:
                 message = f"lists of {size} affixes are too many to try"
                 hint = "name the affixes that you want"
                 return legal, [warning("incomplete", message, None, hint)]
-            accepted = self._accepted(found, longer, case)
+            accepted = self._accepted(found, longer, facts)
             legal += accepted
             if len(legal) > FORMS:
                 raise limit(f"it takes more than {FORMS:,} lists of affixes")
-            frontier = self._onward(found, longer, accepted, case) if self.stepwise else longer
+            frontier = self._onward(found, longer, accepted, facts) if self.stepwise else longer
         return legal, []
 
     def _onward(
-        self, found: StemClass, lists: list[Around], accepted: list[Around], case: str
+        self, found: StemClass, lists: list[Around], accepted: list[Around], facts: WordFacts
     ) -> list[Around]:
         """A list that RD discards may still be the start of a longer one."""
         known = self.given.union(*(dict(each.categorization.features) for each in found.lexical))
         asked = ({c.feature for c in test.conditions if not c.negated} for test in self.discarding)
         if not any({name for name in names if name[0] != "$"} <= known for names in asked):
             return accepted
-        return [each for each in lists if self.combined(found, *each, case, None)]
+        return [each for each in lists if self.combined(found, *each, facts, None)]
 
-    def _accepted(self, found: StemClass, lists: list[Around], case: str) -> list[Around]:
+    def _accepted(self, found: StemClass, lists: list[Around], facts: WordFacts) -> list[Around]:
         accepted = []
         for each in lists:
             spend(1)
-            if self.chain.finals(found, *each, case, None):
+            if self.chain.finals(found, *each, facts, None):
                 accepted.append(each)
         return accepted
 
-    def _of_cell(self, found: StemClass, case: str, cell: Cell, thorough: bool) -> list[Around]:
+    def _of_cell(
+        self, found: StemClass, facts: WordFacts, cell: Cell, thorough: bool
+    ) -> list[Around]:
         """Unless ``thorough``, only the few rules that lead towards the cell are tried."""
 
         def in_cell(lists: list[Around]) -> list[Around]:
-            finals = ((each, self.chain.finals(found, *each, case, None)) for each in lists)
+            finals = ((each, self.chain.finals(found, *each, facts, None)) for each in lists)
             return [each for each, made in finals if any(cell.holds(f.reading) for f in made)]
 
         if thorough or not self.stepwise:
-            return in_cell(self.all(found, case, self.ruleset.depth, frozenset())[0])
+            return in_cell(self.all(found, facts, self.ruleset.depth, frozenset())[0])
         leading = [rule for rule in self.ruleset.mc if self._leads_to(rule, cell)]
         steps = self._steps(leading, found)
         frontier: list[Around] = [((), ())]
@@ -122,7 +125,7 @@ class AffixLists:
             longer = [
                 (p, x) for p, x in _longer(frontier, steps) if len(p + x) <= len({*p, *x}) + 1
             ]
-            frontier = self._onward(found, longer, self._accepted(found, longer, case), case)
+            frontier = self._onward(found, longer, self._accepted(found, longer, facts), facts)
             lists += in_cell(frontier)
         return lists
 

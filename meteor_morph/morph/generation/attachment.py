@@ -11,6 +11,7 @@ from functools import lru_cache
 
 from ...base import limits
 from ...base.errors import limit
+from ...model.facts import WordFacts
 from ...model.forks import Endings, Fork, Forks
 from ...model.patterns import Affix
 from ..compiled.combination import Automaton, State
@@ -52,9 +53,9 @@ class Attachment:
         built_in = any(found.all_affixes((), ()))
         return self.is_possible and not (built_in or found.selective)
 
-    def words(self, letters: str, found: StemClass, case: str, depth: int) -> Iterator[str]:
+    def words(self, letters: str, found: StemClass, facts: WordFacts, depth: int) -> Iterator[str]:
         """Either side may have come off first, so both orders are proposed."""
-        for prefixes, suffixes in self.lists(found, case, depth):
+        for prefixes, suffixes in self.lists(found, facts, depth):
             limits.spend()
             yield from self._attach(self._attach([letters], False, suffixes), True, prefixes)
             if prefixes and suffixes:
@@ -64,20 +65,20 @@ class Attachment:
         for affix in affixes:
             matching = self.endings(at_start, affix)
             words = [
-                given + word[cut:] if at_start else word[: len(word) - cut] + given
+                underlying + word[cut:] if at_start else word[: len(word) - cut] + underlying
                 for word in words
-                for cut, given in matching(word)
+                for cut, underlying in matching(word)
             ]
         return words
 
     def _endings(self, at_start: bool, affix: Affix) -> Endings[list[tuple[int, str]]]:
         rows = self.rows[at_start, affix]
-        table = Forks(range(0), at_start, rows, [row.taken for row in rows])
-        return Endings(table, lambda found: [(len(row.taken), row.given) for row in found])
+        table = Forks(range(0), at_start, rows, [row.surface for row in rows])
+        return Endings(table, lambda found: [(len(row.surface), row.underlying) for row in found])
 
-    def _lists(self, found: StemClass, case: str, depth: int) -> list[Around]:
+    def _lists(self, found: StemClass, facts: WordFacts, depth: int) -> list[Around]:
         bare: Around = (), ()
-        frontier = dict.fromkeys((bare, s) for _, s, _ in self.automaton.starts(found, case))
+        frontier = dict.fromkeys((bare, s) for _, s, _ in self.automaton.starts(found, facts))
         reached: dict[tuple[Around, State], None] = {**frontier}
         for _ in range(depth):
             frontier = dict.fromkeys(each for old in frontier for each in self._longer(*old))

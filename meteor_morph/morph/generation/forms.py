@@ -17,6 +17,7 @@ from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
 from ...model.cells import Cell
 from ...model.engine import Request
+from ...model.facts import LOWER_CASE, WordFacts
 from ...model.results import Analyses, Analysis
 from ..stages.analysis import join
 from ..stages.chain import Chain, Interpreter
@@ -123,7 +124,7 @@ class Generator:
                 classes = [found for _, found in self._bases(stem, find)]
                 fits = item.label == pos and any(self._of_cell(classes, stem, cell))
             else:
-                finals = self.chain.finals(guess.stem_class, (), (), case, None)
+                finals = self.chain.finals(guess.stem_class, (), (), WordFacts(case), None)
                 fits = any(pos in (each.reading.category, *each.reading.tags) for each in finals)
             if fits:
                 return find
@@ -146,18 +147,20 @@ class Generator:
             for label in rule.test.labels
         ]
 
-    def _case(self, stem: str) -> str:
-        return case_of(stem) if self.minds_case else "LOWER"
+    def _facts(self, stem: str) -> WordFacts:
+        return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
 
     def _of_cell(self, classes: list[StemClass], stem: str, cell: Cell) -> list[list[Around]]:
         for thorough in (False, True):
-            lists = [self.lists.of_cell(each, self._case(stem), cell, thorough) for each in classes]
+            lists = [
+                self.lists.of_cell(each, self._facts(stem), cell, thorough) for each in classes
+            ]
             if any(lists):
                 break
         return lists
 
     def _all(self, found: StemClass, stem: str, request: Request) -> list[Around]:
-        lists, warnings = self.lists.all(found, self._case(stem), request.depth, request.affixes)
+        lists, warnings = self.lists.all(found, self._facts(stem), request.depth, request.affixes)
         request.warnings.extend(warnings)
         return lists
 
@@ -171,7 +174,7 @@ class Generator:
         quick = self.attachment if not request.cell else None
         if quick and all(quick.serves(found) for _, found in bases):
             for base, found in bases:
-                yield from quick.words(base, found, self._case(stem), request.depth)
+                yield from quick.words(base, found, self._facts(stem), request.depth)
             return
         if request.cell:
             lists = self._of_cell([found for _, found in bases], stem, request.cell)

@@ -16,8 +16,8 @@ from math import prod
 from ...base import limits
 from ...base.errors import Diagnostic, warning
 from ...model.patterns import (
+    Alternation,
     Call,
-    Choice,
     Constituent,
     Context,
     Count,
@@ -162,7 +162,7 @@ def _finder(half: Half, rule: Rule) -> Callable[[Workspace], list[Bounds]]:
 
 def _without_contexts(pattern: Pattern) -> Variant:
     """They take nothing, and the forward check covers them."""
-    left = tuple(Choice(((),)) if isinstance(part, Context) else part for part in pattern.left)
+    left = tuple(Alternation(((),)) if isinstance(part, Context) else part for part in pattern.left)
     return next(variants(left, pattern.right))
 
 

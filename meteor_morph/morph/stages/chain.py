@@ -1,4 +1,8 @@
-"""The stages in order. ``accepted`` and ``finals`` are the procedure of the paper."""
+"""The stages in order. ``accepted`` and ``finals`` are the procedure of the paper.
+
+*Holdings* is read as the key ``holdings``. AN decomposes that, look-up finds *hold* for one of the
+decompositions, MC and RD make final categorizations of it, and the ranking puts them in order.
+"""
 
 from __future__ import annotations
 
@@ -6,23 +10,21 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 
-from ...base.text import case_of
 from ...lexicon.store import Lexicon
-from ...model.categories import PART
-from ...model.engine import folded
+from ...model.facts import WordFacts
 from ...model.results import Analyses, Analysis
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
-from ..spellings import Spelling, spellings
+from ..spellings import Word, read_word
 from .analysis import Affixes, AnalysisRules, Tentative
-from .choice import Candidate, Choice
 from .combination import Combination
 from .compounds.breaks import broken
 from .compounds.heads import Heads
 from .compounds.sequences import WordSequence
 from .compounds.stems import compound_finders
-from .lookup import Listed, LookUp, StemClass
+from .lookup import Finder, Listed, LookUp, StemClass
 from .marks import marked, shaped
+from .ranking import Candidate, Ranking
 from .redundancy import complete
 from .tagging import Final, final, tagged
 from .unlisted import Unlisted
@@ -30,97 +32,107 @@ from .unlisted import Unlisted
 
 @dataclass
 class Chain:
+    """The fast path puts quicker stages in the first four fields."""
+
     decompose: Callable[[str, Log | None], Sequence[Tentative]]
     known: LookUp
     guessed: LookUp
-    finals: Callable[[StemClass, Affixes, Affixes, str, Log | None], Sequence[Final]]
-    choice: Choice
+    finals: Callable[[StemClass, Affixes, Affixes, WordFacts, Log | None], Sequence[Final]]
+    ranking: Ranking
     heads: Heads
     lexicon: Lexicon
     ruleset: RuleSet
 
     def run(
-        self, word: str, pos: str | None, guess: bool, log: Log | None = None
+        self, typed: str, pos: str | None, guess: bool, log: Log | None = None
     ) -> list[Candidate]:
-        found, tentatives = self.known_words(word, log)
+        word = read_word(typed, self.lexicon)
+        decompositions = self._decompositions(word, log)
+        found = self._known(word, decompositions, log)
         if self.ruleset.breaks and not found:
-            found = broken(
-                self.lexicon.alphabet.converted(word), self.ruleset.breaks, self._pieces(), log
-            )
-        found = self.choice.of_tag(found, pos, log)
-        if guess and self.choice.in_doubt(word, [each.penalty for each in found]):
-            guesses = self.accepted(word, tentatives, self.guessed, case_of(word), log)
-            found += self.choice.of_tag(guesses, pos, log)
-        return self.choice.ranked(found, log)
+            found = broken(word.converted, self.ruleset.breaks, self._piece_analyzer(), log)
+        found = self.ranking.of_tag(found, pos, log)
+        if guess and self.ranking.in_doubt(word.key, [candidate.penalty for candidate in found]):
+            guesses = self.accepted(typed, decompositions[0], self.guessed, word.facts, log)
+            found += self.ranking.of_tag(guesses, pos, log)
+        return self.ranking.ranked(found, log)
 
-    def known_words(
-        self, word: str, log: Log | None
-    ) -> tuple[list[Candidate], Sequence[Tentative]]:
-        """The candidates under each spelling, and the decompositions of the word as it is typed."""
-        tried = [
-            (key, case, self.decompose(key, log)) for key, case in spellings(word, self.lexicon)
-        ]
-        found = [e for _, case, t in tried for e in self.accepted(word, t, self.known, case, log)]
-        found += self.head_first(word, log)
-        if self.ruleset.sequences and all(each.analysis.reading.vetoes for each in found):
-            found += self._in_sequence(word, [each[:2] for each in tried], log)
-        return found, tried[0][2]
-
-    def _in_sequence(self, word: str, tried: list[Spelling], log: Log | None) -> list[Candidate]:
-        for key, case in tried:
-            analyze = cache(partial(self._as_part, f"{case} {PART}"))
-            for rule in self.ruleset.sequences:
-                if found := WordSequence(rule, key, analyze).candidates(
-                    word, self.lexicon.alphabet, log
-                ):
-                    return found
-        return []
-
-    def _as_part(self, case: str, key: str) -> list[Candidate]:
-        found = self.accepted(key, self.decompose(key, None), self.known, case, None)
-        return sorted(found, key=lambda each: each.penalty) if self.ruleset.ranked else found
-
-    def _pieces(self) -> Callable[[str], list[Candidate]]:
-        @cache
-        def analyze(piece: str) -> list[Candidate]:
-            found = self.known_words(piece, None)[0]
-            return self.choice.ranked(found or broken(piece, self.ruleset.breaks, analyze, None))
-
-        return analyze
-
-    def head_first(self, word: str, log: Log | None) -> Iterator[Candidate]:
-        for cut in self.heads.cuts(word):
-            if log:
-                log("AN", "apply", cut.rule, word, cut.head, f"the head, before {cut.rest}")
-            tentatives = self.decompose(folded(cut.head, self.lexicon.alphabet), log)
-            heads = self.accepted(cut.head, tentatives, self.known, case_of(cut.head), log)
-            yield from self.heads.joined(cut, heads)
-
-    def run_with(self, look_up: LookUp, word: str, pos: str | None) -> list[Candidate]:
-        tentatives = self.decompose(spellings(word, self.lexicon)[0][0], None)
-        found = self.accepted(word, tentatives, look_up, case_of(word), None)
-        return self.choice.ranked(self.choice.of_tag(found, pos, None))
+    def run_with(self, look_up: LookUp, typed: str, pos: str | None) -> list[Candidate]:
+        """With other stems in the place of the lexicon's."""
+        word = read_word(typed, self.lexicon)
+        found = self.accepted(typed, self.decompose(word.key, None), look_up, word.facts, None)
+        return self.ranking.ranked(self.ranking.of_tag(found, pos, None))
 
     def accepted(
         self,
-        word: str,
+        typed: str,
         tentatives: Sequence[Tentative],
         look_up: LookUp,
-        case: str,
+        facts: WordFacts,
         log: Log | None,
     ) -> list[Candidate]:
-        """``case`` is how the word is typed, and after it any state such as ``$PART``."""
-        found, typed = [], case.partition(" ")[0]
+        found = []
         for tentative in tentatives:
             if log:
                 log.origin = tentative.steps[-1].after if tentative.steps else ""
-            for stem in look_up(tentative, typed, log):
+            for stem in look_up(tentative, facts.case, log):
                 if not shaped(tentative.letters, tentative.conditions, log):
                     continue
-                fitting = marked(stem.stem_class, tentative.conditions, case, log)
-                finals = self.finals(fitting, tentative.prefixes, tentative.suffixes, case, log)
-                found += [self.choice.candidate(word, tentative, stem, each) for each in finals]
+                fitting = marked(stem.stem_class, tentative.conditions, facts, log)
+                for made in self.finals(
+                    fitting, tentative.prefixes, tentative.suffixes, facts, log
+                ):
+                    found.append(self.ranking.candidate(typed, tentative, stem, made))
         return found
+
+    def _decompositions(self, word: Word, log: Log | None) -> list[Sequence[Tentative]]:
+        """Those of each spelling."""
+        return [self.decompose(spelling.key, log) for spelling in word.spellings]
+
+    def _known(
+        self, word: Word, decompositions: list[Sequence[Tentative]], log: Log | None
+    ) -> list[Candidate]:
+        """The candidates whose stems are not guessed."""
+        found = []
+        for spelling, tentatives in zip(word.spellings, decompositions, strict=True):
+            found += self.accepted(word.typed, tentatives, self.known, spelling.facts, log)
+        found += self.head_first(word.typed, log)
+        if self.ruleset.sequences and all(candidate.vetoes for candidate in found):
+            found += self._in_sequence(word, log)
+        return found
+
+    def head_first(self, typed: str, log: Log | None) -> Iterator[Candidate]:
+        for cut in self.heads.cuts(typed):
+            if log:
+                log("AN", "apply", cut.rule, typed, cut.head, f"the head, before {cut.rest}")
+            head = read_word(cut.head, self.lexicon)
+            tentatives = self.decompose(head.key, log)
+            heads = self.accepted(cut.head, tentatives, self.known, head.facts, log)
+            yield from self.heads.joined(cut, heads)
+
+    def _in_sequence(self, word: Word, log: Log | None) -> list[Candidate]:
+        for key, facts in word.spellings:
+            analyze = cache(partial(self._as_part, facts._replace(part=True)))
+            for rule in self.ruleset.sequences:
+                sequence = WordSequence(rule, key, analyze)
+                if found := sequence.candidates(word.typed, self.lexicon.alphabet, log):
+                    return found
+        return []
+
+    def _as_part(self, facts: WordFacts, key: str) -> list[Candidate]:
+        found = self.accepted(key, self.decompose(key, None), self.known, facts, None)
+        return self.ranking.by_penalty(found)
+
+    def _piece_analyzer(self) -> Callable[[str], list[Candidate]]:
+        """For the pieces of one broken word, each of which may be broken again."""
+
+        @cache
+        def analyze(piece: str) -> list[Candidate]:
+            word = read_word(piece, self.lexicon)
+            found = self._known(word, self._decompositions(word, None), None)
+            return self.ranking.ranked(found or broken(piece, self.ruleset.breaks, analyze, None))
+
+        return analyze
 
 
 def finals(
@@ -128,13 +140,15 @@ def finals(
     stem_class: StemClass,
     prefixes: Affixes,
     suffixes: Affixes,
-    case: str,
+    facts: WordFacts,
     log: Log | None,
 ) -> list[Final]:
-    affixes = stem_class.all_affixes(prefixes, suffixes)
-    combined = [*Combination(stem_class, *affixes, log).run(ruleset.mc, case)]
-    completed = [each for item in combined for each in complete(item, ruleset, log)]
-    return [final(each, tagged(each, ruleset), stem_class, *affixes) for each in completed]
+    prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
+    combined = list(Combination(stem_class, prefixes, suffixes, log).run(ruleset.mc, facts))
+    completed = [result for item in combined for result in complete(item, ruleset, log)]
+    return [
+        final(item, tagged(item, ruleset), stem_class, prefixes, suffixes) for item in completed
+    ]
 
 
 class Interpreter:
@@ -143,26 +157,31 @@ class Interpreter:
     is_quick = False
 
     def __init__(self, ruleset: RuleSet, lexicon: Lexicon) -> None:
-        self.ruleset, self.lexicon = ruleset, lexicon
-        self.rules, self.listed = AnalysisRules(ruleset), Listed(lexicon)
+        self.ruleset = ruleset
+        self.lexicon = lexicon
+        self.rules = AnalysisRules(ruleset)
+        self.listed = Listed(lexicon)
         self.unlisted = [Unlisted(rule, lexicon) for rule in ruleset.unlisted]
-        usual = [rule for rule in ruleset.compounds if not rule.head_first]
-        self.compounds, self.guessed_compounds = (
-            compound_finders([r for r in usual if r.guess == g], self.listed) for g in (False, True)
-        )
-        shapes, guesses = (
-            [u.find for u in self.unlisted if u.rule.guess == g] for g in (False, True)
-        )
+        self.compounds = self._compound_finders(guess=False)
+        self.guessed_compounds = self._compound_finders(guess=True)
+        shapes = [finder.find for finder in self.unlisted if not finder.rule.guess]
+        guesses = [finder.find for finder in self.unlisted if finder.rule.guess]
         self.chain = Chain(
-            self.rules.decompose,
-            LookUp([self.listed.find, *shapes, *self.compounds]),
-            LookUp([*guesses, *self.guessed_compounds], "fits no rule for guessing"),
-            partial(finals, ruleset),
-            Choice(ruleset, lexicon),
-            Heads(ruleset.compounds, lexicon),
-            lexicon,
-            ruleset,
+            decompose=self.rules.decompose,
+            known=LookUp([self.listed.find, *shapes, *self.compounds]),
+            guessed=LookUp([*guesses, *self.guessed_compounds], "fits no rule for guessing"),
+            finals=partial(finals, ruleset),
+            ranking=Ranking(ruleset, lexicon),
+            heads=Heads(ruleset.compounds, lexicon),
+            lexicon=lexicon,
+            ruleset=ruleset,
         )
+
+    def _compound_finders(self, guess: bool) -> list[Finder]:
+        rules = [
+            rule for rule in self.ruleset.compounds if rule.guess == guess and not rule.head_first
+        ]
+        return compound_finders(rules, self.listed)
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         return analyses(self.chain.run(word, pos, guess))
@@ -172,4 +191,4 @@ class Interpreter:
 
 
 def analyses(candidates: list[Candidate]) -> Analyses:
-    return tuple([each.analysis for each in candidates])
+    return tuple([candidate.analysis for candidate in candidates])

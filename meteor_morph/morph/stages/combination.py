@@ -10,11 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...base.text import case_of
-from ...lexicon.store import LOWER, Lexical, spell
+from ...lexicon.store import Lexical
 from ...model.categories import (
-    GUESS,
-    SIMPLE,
     Categorization,
     Features,
     Pointer,
@@ -24,10 +21,12 @@ from ...model.categories import (
     show,
     show_features,
 )
+from ...model.facts import WordFacts
 from ...model.rules import AffixTest, CombinationRule, CompoundRule, Rule
 from ...model.trace import Log
 from .analysis import Affixes, names
-from .lookup import AS_TYPED, StemClass
+from .capitals import is_cased_as_listed
+from .lookup import StemClass
 from .match import Budget
 
 
@@ -37,15 +36,15 @@ class Intermediate(NamedTuple):
     label: str
     features: Features
     origin: Lexical
-    case: tuple[str, ...]
+    facts: WordFacts
     prefixes: int = 0
     suffixes: int = 0
     """How many of each are accounted for. The paper's count is their sum."""
     rules: tuple[Rule, ...] = ()
     derived: bool = False
 
-    def case_after(self, rule: CombinationRule) -> tuple[str, ...]:
-        return tuple(each for each in self.case if each != SIMPLE) if rule.derives else self.case
+    def facts_after(self, rule: CombinationRule) -> WordFacts:
+        return self.facts._replace(simple=False) if rule.derives else self.facts
 
     def reaches(self, pointer: Pointer) -> bool:
         return self.prefixes >= len(pointer.prefixes) and self.suffixes >= len(pointer.suffixes)
@@ -58,25 +57,34 @@ class Intermediate(NamedTuple):
         return f"({self.prefixes + self.suffixes} {self.categorization[1:]}"
 
 
-def starts(stem_class: StemClass, suffixes: Affixes, case: str) -> Iterator[Intermediate]:
+def starts(stem_class: StemClass, suffixes: Affixes, facts: WordFacts) -> Iterator[Intermediate]:
     """If the entry has categorizations for the first suffix (``$WITH``), only those count."""
     first = suffixes[0].name if suffixes else None
     listed = stem_class.lexical
-    selected = [each for each in listed if first in each.categorization.only_with]
-    for each in selected or [each for each in listed if not each.categorization.only_with]:
-        item, cases = each.categorization, circumstances(stem_class, each, case)
-        yield Intermediate(item.label, item.features, each, cases, 0, int(bool(selected)))
+    selected = [origin for origin in listed if first in origin.categorization.only_with]
+    general = [origin for origin in listed if not origin.categorization.only_with]
+    for origin in selected or general:
+        item = origin.categorization
+        own_facts = with_stem(facts, stem_class, origin)
+        yield Intermediate(
+            item.label, item.features, origin, own_facts, suffixes=1 if selected else 0
+        )
 
 
-def circumstances(found: StemClass, origin: Lexical, case: str) -> tuple[str, ...]:
-    """What ``$CASE``, ``$GUESS`` and ``$SIMPLE`` tests see."""
-    case, *states = case.split()
-    same = origin.style in (LOWER, AS_TYPED) or case_of(spell("ab", origin.style)) == case
-    simple = not isinstance(found.rule, CompoundRule)
-    return (case, *["LISTED"] * same, *[GUESS] * found.guess, *[SIMPLE] * simple, *states)
+def with_stem(facts: WordFacts, stem_class: StemClass, origin: Lexical) -> WordFacts:
+    """The facts of a word, once its stem is found."""
+    return facts._replace(
+        cased_as_listed=is_cased_as_listed(origin, facts.case),
+        guessed=stem_class.guess,
+        simple=not isinstance(stem_class.rule, CompoundRule),
+    )
 
 
+PREFIX = True
+SUFFIX = False
+"""The sides of a stem, as ``CombinationRule.sides`` has them."""
 _Places = list[tuple[bool, int]]
+"""Affixes, each by its side and its distance from the stem."""
 
 
 class Refusal(NamedTuple):
@@ -99,10 +107,10 @@ class Combination:
         self.log = log
         self.flags: set[tuple[bool, int]] = set()
 
-    def run(self, rules: Sequence[CombinationRule], case: str) -> Iterator[Intermediate]:
+    def run(self, rules: Sequence[CombinationRule], facts: WordFacts) -> Iterator[Intermediate]:
         """The categorizations that account for every affix."""
         log, budget = self.log, Budget()
-        waiting = list(starts(self.stem_class, self.suffixes, case))[::-1]
+        waiting = list(starts(self.stem_class, self.suffixes, facts))[::-1]
         while waiting:
             if log and (self.prefixes or self.suffixes):
                 log("MC", "list", None, self._flagged(log.stem), " ".join(map(str, waiting[::-1])))
@@ -145,20 +153,20 @@ class Combination:
                 refusal = place
         if not rule.test.takes(item.label):
             return Refusal(1, "it takes {}, not {}", (" or ".join(rule.test.labels), item.label))
-        if unmet := first_unmet(rule.test.conditions, item.features, item.case):
+        if unmet := first_unmet(rule.test.conditions, item.features, item.facts):
             return Refusal(3, "it needs {}", (unmet,))
         for side, place in () if refusal else places:
-            affix = (self.prefixes if side else self.suffixes)[place]
-            if unmet := first_unmet(affix.conditions, item.features, item.case):
+            affix = self._affixes(side)[place]
+            if unmet := first_unmet(affix.conditions, item.features, item.facts):
                 return Refusal(4, "this spelling of {} needs {}", (affix.plain, unmet))
         return refusal or places
 
     def _match_affixes(
         self, rule: CombinationRule, side: bool, tests: tuple[AffixTest, ...], item: Intermediate
     ) -> int | Refusal:
-        affixes = self.prefixes if side else self.suffixes
+        affixes = self._affixes(side)
         if rule.next_only:
-            place = item.prefixes if side else item.suffixes
+            place = item.prefixes if side == PREFIX else item.suffixes
             if place < len(affixes) and (affixes[place].name, "") in tests:
                 return place
             return Refusal(0, "it is not for the next affix")
@@ -172,22 +180,30 @@ class Combination:
         return len(tests) - 1
 
     def _apply(
-        self, rule: CombinationRule, item: Intermediate, place: _Places
+        self, rule: CombinationRule, item: Intermediate, places: _Places
     ) -> list[Intermediate]:
-        self.flags.update(place)
-        counts = item.prefixes + (True in rule.sides), item.suffixes + (False in rule.sides)
-        new, case = [], item.case_after(rule)
+        self.flags.update(places)
+        onward = item._replace(
+            facts=item.facts_after(rule),
+            prefixes=item.prefixes + 1 if PREFIX in rule.sides else item.prefixes,
+            suffixes=item.suffixes + 1 if SUFFIX in rule.sides else item.suffixes,
+            rules=(*item.rules, rule),
+            derived=item.derived or rule.derives,
+        )
+        results = []
         for result in rule.results:
             label, features = result.applied_to(item.label, item.features)
-            for side, at in place:
-                features = extend(features, (self.prefixes if side else self.suffixes)[at].gives)
-            made = (*item.rules, rule), item.derived or rule.derives
-            new.append(Intermediate(label, features, item.origin, case, *counts, *made))
+            for side, place in places:
+                features = extend(features, self._affixes(side)[place].gives)
+            results.append(onward._replace(label=label, features=features))
         if self.log:
-            self.log("MC", "apply", rule, str(item), " ".join(map(str, new)))
+            self.log("MC", "apply", rule, str(item), " ".join(map(str, results)))
         if self.stem_class.form or self.stem_class.blockers:
-            return [kept for each in new if (kept := self._against_irregulars(item, each))]
-        return new
+            return [kept for new in results if (kept := self._against_irregulars(item, new))]
+        return results
+
+    def _affixes(self, side: bool) -> Affixes:
+        return self.prefixes if side == PREFIX else self.suffixes
 
     def _against_irregulars(self, old: Intermediate, new: Intermediate) -> Intermediate | None:
         """An irregular form keeps the results that agree with it, and blocks the regular ones."""
@@ -213,11 +229,14 @@ class Combination:
 
     def _flagged(self, stem: str) -> str:
         """The affixes around the stem, with the paper's ``*`` on those that are flagged."""
-        before, after = (
-            [show(a.name, (side, at) in self.flags and "*") for at, a in enumerate(affixes)]
-            for side, affixes in ((True, self.prefixes), (False, self.suffixes))
-        )
-        return show(*before[::-1], stem.upper(), *after)
+
+        def shown(side: bool) -> list[str]:
+            return [
+                show(affix.name, "*" if (side, place) in self.flags else "")
+                for place, affix in enumerate(self._affixes(side))
+            ]
+
+        return show(*reversed(shown(PREFIX)), stem.upper(), *shown(SUFFIX))
 
 
 def _bare(form: Categorization) -> Categorization:

@@ -12,10 +12,8 @@ from functools import lru_cache
 from math import log2
 from typing import NamedTuple
 
-from ...base.alphabet import Alphabet
 from ...base.limits import REMEMBERED
-from ...base.text import case_of, normalize
-from ...lexicon.store import Irregular, Lexical, Lexicon, spell, style_of
+from ...lexicon.store import Irregular, Lexical, Lexicon, style_of
 from ...model.categories import Categorization, Test
 from ...model.patterns import plain_affix
 from ...model.results import Decomposition
@@ -80,37 +78,6 @@ class Stem(NamedTuple):
         use = log2(1 + lexicon.count(self.stem_class.target or self.letters, origin))
         return (self.first_use + use) / 2 if self.first else use
 
-    def spelt(self, origin: Lexical, word: str, alphabet: Alphabet) -> tuple[str, tuple[str, ...]]:
-        """With its capitals; and for a compound, its parts."""
-        key, style, first = self.stem_class.target or self.letters, origin.style, self.first
-        if not first:
-            if not self.stem_class.rule:
-                return spell(key, style), ()
-            return _as_typed(key, word, alphabet) if style == AS_TYPED else alphabet.unfold(key), ()
-        if self.joint and not self.inner and case_of(word) == "MIXED":
-            first = _as_typed(alphabet.fold(first), word, alphabet)
-        last = spell(key, style)
-        return _as_one_word(first, self.joint, last, word, alphabet), (
-            *(self.inner or [first]),
-            last,
-        )
-
-
-def _as_typed(key: str, word: str, alphabet: Alphabet) -> str:
-    word, whole = normalize(word), alphabet.fold(word)
-    before = alphabet.unfold(whole[: max(0, whole.find(key[:3]))])
-    return alphabet.recase(key, word[len(before) :])
-
-
-def _as_one_word(first: str, joint: str, last: str, word: str, alphabet: Alphabet) -> str:
-    """Arbeit, s and Zimmer give Arbeitszimmer; hoch and Haus, Hochhaus; Haus and hoch, haushoch."""
-    if joint and not joint.isalpha():
-        return first + joint + last
-    if case_of(last) == "TITLE":
-        return alphabet.title(first) + joint + alphabet.lower(last)
-    small = case_of(first) == "TITLE" and case_of(last) == case_of(word) == "LOWER"
-    return (alphabet.lower(first) if small else first) + joint + last
-
 
 Finder = Callable[[str, str], list[Stem]]
 """From letters, and the case that the word is typed in."""
@@ -121,35 +88,43 @@ class Listed:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.classes = lru_cache(REMEMBERED)(lambda *key: tuple(self._classes(*key)))
+        self.classes = lru_cache(REMEMBERED)(self._classes)
 
     def find(self, letters: str, case: str) -> list[Stem]:
-        kind = self.lexicon.kinds.get(letters)
-        return [Stem(letters, each) for each in self.classes(kind, None)] if kind else []
+        listing = self.lexicon.listings.get(letters)
+        if not listing:
+            return []
+        return [Stem(letters, stem_class) for stem_class in self.classes(listing, None)]
 
-    def _classes(self, kind: str, compound: CompoundRule | None) -> Iterator[StemClass]:
+    def _classes(self, listing: str, compound: CompoundRule | None) -> tuple[StemClass, ...]:
         """For the last part of a compound, only what its rule takes."""
-        own, pointing, forms = self.lexicon.listing(kind)
+        own, pointing, forms = self.lexicon.decoded(listing)
         guess = bool(compound and compound.guess)
         if compound and compound.last:
-            own, pointing = passing(own, compound.last), passing(pointing, compound.last)
+            own = passing(own, compound.last)
+            pointing = passing(pointing, compound.last)
+        classes = []
         if own:
-            yield StemClass(
-                own, tuple([f for f in forms if f.pointer.blocks]), None, compound, guess
-            )
-        for form in (each.categorization for each in pointing):
+            blockers = tuple([form for form in forms if form.pointer.blocks])
+            classes.append(StemClass(own, blockers, None, compound, guess))
+        for listed in pointing:
+            form = listed.categorization
             assert form.pointer
             target = self.lexicon.alphabet.fold(form.pointer.stem)
             if form.pointer.prefixes or form.pointer.suffixes:
                 lexical = self.lexicon.get(target).own
             else:
                 lexical = (Lexical(style_of(form.pointer.stem, target), form),)
-            yield StemClass(lexical, (), form, compound, guess, target)
+            classes.append(StemClass(lexical, (), form, compound, guess, target))
+        return tuple(classes)
 
 
 def passing(lexical: tuple[Lexical, ...], test: Test) -> tuple[Lexical, ...]:
-    items = ((each, each.categorization) for each in lexical)
-    return tuple(each for each, item in items if test.passes(item.label, item.features))
+    return tuple(
+        listed
+        for listed in lexical
+        if test.passes(listed.categorization.label, listed.categorization.features)
+    )
 
 
 class LookUp(NamedTuple):
@@ -173,17 +148,25 @@ class LookUp(NamedTuple):
             log.turn_to(tentative)
             log("look-up", "missing", None, tentative.stem, note=self.failure)
         for stem in stems:
-            found, about = stem.stem_class, tentative
-            note = "a guess" * found.guess
+            found = stem.stem_class
+            about = tentative
+            note = "a guess" if found.guess else ""
             if found.form and (pointer := found.form.pointer):
                 whole = stem.first + stem.joint + pointer.stem
                 note = f"a form of {Decomposition(whole, pointer.prefixes, pointer.suffixes)}"
-                before, after = about.prefixes + pointer.prefixes, pointer.suffixes + about.suffixes
-                about = Decomposition(whole, before, after)
+                prefixes = tentative.prefixes + pointer.prefixes
+                about = Decomposition(whole, prefixes, pointer.suffixes + tentative.suffixes)
             elif stem.first:
                 note = f"a compound of {' and '.join(stem.inner) or stem.first} and {stem.letters}"
             log.turn_to(about)
-            listed = " ".join(str(replace(e.categorization, notes=())) for e in found.lexical)
-            kind = "apply" if found.rule else "found"
-            log("look-up", kind, found.rule, tentative.stem, listed, note)
+            items = (replace(listed.categorization, notes=()) for listed in found.lexical)
+            shown = " ".join(map(str, items))
+            log(
+                "look-up",
+                "apply" if found.rule else "found",
+                found.rule,
+                tentative.stem,
+                shown,
+                note,
+            )
             yield stem

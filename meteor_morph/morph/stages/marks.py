@@ -12,12 +12,13 @@ from functools import lru_cache
 from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexical
 from ...model.categories import LIKE, Condition, first_unmet, show, show_features
-from ...model.patterns import Likeness
+from ...model.facts import NO_FACTS, WordFacts
+from ...model.patterns import StemPattern
 from ...model.rules import Rule
 from ...model.trace import Log
 from ...model.variants import variants
 from .analysis import Conditions
-from .combination import circumstances
+from .combination import with_stem
 from .expressions import to_regex
 from .lookup import StemClass
 from .match import Budget, Pattern
@@ -26,12 +27,12 @@ _NEEDS = "this spelling needs a stem with"
 
 
 def marked(
-    found: StemClass, conditions: Conditions, case: str, log: Log | None = None
+    found: StemClass, conditions: Conditions, facts: WordFacts, log: Log | None = None
 ) -> StemClass:
     """The class with only the categorizations that pass."""
     if log:
         for each in found.lexical:
-            if unmet := _unmet(found, each, conditions, case):
+            if unmet := _unmet(found, each, conditions, facts):
                 item = each.categorization
                 shown = show(item.label, show_features(item.features))
                 log(
@@ -41,7 +42,7 @@ def marked(
                     shown,
                     note=f"{_NEEDS} {unmet}",
                 )
-    return _passing(found, conditions, case) if conditions else found
+    return _passing(found, conditions, facts) if conditions else found
 
 
 def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool:
@@ -58,12 +59,12 @@ def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool
 
 
 @lru_cache(REMEMBERED)
-def _test(likeness: Likeness) -> Callable[[str], object]:
-    texts = [to_regex(each.left) for each in variants(likeness.half)]
+def _test(stem_pattern: StemPattern) -> Callable[[str], object]:
+    texts = [to_regex(each.left) for each in variants(stem_pattern.half)]
     if None not in texts:
         return re.compile("|".join(map(str, texts)), re.DOTALL).search
-    rule = Rule(pos=likeness.half[0].pos)
-    patterns = [Pattern(each, rule) for each in variants(likeness.half)]
+    rule = Rule(pos=stem_pattern.half[0].pos)
+    patterns = [Pattern(each, rule) for each in variants(stem_pattern.half)]
     return lru_cache(64)(
         lambda letters: any(any(each.matches(tuple(letters), Budget())) for each in patterns)
     )
@@ -72,16 +73,20 @@ def _test(likeness: Likeness) -> Callable[[str], object]:
 def may_pass(found: StemClass, conditions: Conditions) -> bool:
     """By its features alone, whatever the word's capitals."""
     asked = [each for each in conditions if not each.feature.startswith("$")]
-    return any(not first_unmet(asked, each.categorization.features, ()) for each in found.lexical)
+    return any(
+        not first_unmet(asked, each.categorization.features, NO_FACTS) for each in found.lexical
+    )
 
 
-def _unmet(found: StemClass, each: Lexical, conditions: Conditions, case: str) -> Condition | None:
-    return first_unmet(conditions, each.categorization.features, circumstances(found, each, case))
+def _unmet(
+    found: StemClass, each: Lexical, conditions: Conditions, facts: WordFacts
+) -> Condition | None:
+    return first_unmet(conditions, each.categorization.features, with_stem(facts, found, each))
 
 
 @lru_cache(REMEMBERED)
-def _passing(found: StemClass, conditions: Conditions, case: str) -> StemClass:
-    kept = tuple(each for each in found.lexical if not _unmet(found, each, conditions, case))
+def _passing(found: StemClass, conditions: Conditions, facts: WordFacts) -> StemClass:
+    kept = tuple(each for each in found.lexical if not _unmet(found, each, conditions, facts))
     if kept == found.lexical:
         return found
     return StemClass(kept, found.blockers, found.form, found.rule, found.guess, found.target)

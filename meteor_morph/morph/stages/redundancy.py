@@ -24,7 +24,7 @@ def complete(
     while waiting:
         first, item = waiting.pop()
         for at, rule in enumerate(ruleset.rd[first:], first):
-            fits = rule.test.passes(item.label, item.features, item.case)
+            fits = rule.test.passes(item.label, item.features, item.facts)
             present = [n for n, _ in item.features if n in dict(rule.features)] if fits else []
             if present or not fits:
                 if log:
@@ -53,5 +53,5 @@ def complete(
 def _why_not(rule: RedundancyRule, item: Intermediate, present: list[str]) -> str:
     if not rule.test.takes(item.label):
         return f"it takes {' or '.join(rule.test.labels)}, not {item.label}"
-    unmet = first_unmet(rule.test.conditions, item.features, item.case)
+    unmet = first_unmet(rule.test.conditions, item.features, item.facts)
     return f"it needs {unmet}" if unmet else f"{present[0]} is already specified"

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...lexicon.store import Lexical
-from ...model.categories import PART
 from ...model.results import Reading
 from ...model.rules import RedundancyRule, Rule
 from ...model.ruleset import RuleSet
@@ -32,7 +31,7 @@ def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
     paths: tuple[Path, ...] = ()
     for rule in (*ruleset.ud, *ruleset.unimorph):
         if not rule.needs or rule.needs in present:
-            if rule.test.passes(label, features, item.case):
+            if rule.test.passes(label, features, item.facts):
                 tags, paths = tags or rule.tags, paths + rule.paths
                 universal = dict(rule.features) | universal
     shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
@@ -41,9 +40,11 @@ def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
         (), (), label, shown, tags=tags, ud_features=ordered, unimorph=show_bundle(paths)
     )
     reading.vetoes = any(isinstance(rule, RedundancyRule) and rule.vetoes for rule in item.rules)
-    if PART in item.case:
+    if item.facts.part:
         tests = (part.test for rule in ruleset.sequences for part in rule.parts)
-        reading.roles = frozenset(test for test in tests if test.passes(label, features, item.case))
+        reading.roles = frozenset(
+            test for test in tests if test.passes(label, features, item.facts)
+        )
     return reading
 
 

@@ -8,7 +8,8 @@ from typing import Any
 
 from ...base.alphabet import Alphabet
 from ...base.errors import Diagnostic, warning
-from ...model.categories import PART, RECASED, Condition, Test
+from ...model.categories import Condition, Test
+from ...model.facts import PART, RECASED
 from ...model.patterns import Context, Half, Letters, OneOf
 from ...model.rules import BreakRule, Part, RedundancyRule, SequenceRule
 from .affix_file import AffixFile, Line

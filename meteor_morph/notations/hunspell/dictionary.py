@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from hashlib import sha256
@@ -12,24 +12,22 @@ from typing import TypeVar
 
 from ...base.alphabet import Alphabet
 from ...base.bundled import short_name
-from ...base.errors import Diagnostic, Position, Source, error, in_order, warning
-from ...base.limits import DICTIONARY_FORMS, spread
+from ...base.errors import Diagnostic, Position, Source, error, in_order
+from ...base.limits import DICTIONARY_FORMS
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import normalize
 from ...model.categories import Categorization, Entry
-from ...model.patterns import Choice, Context, Edge, Gap, Many, OneOf
+from ...model.patterns import Alternation, Context, Edge, Gap, Many, OneOf
 from ...model.rules import Rule, UnlistedRule
 from ...model.ruleset import Reader, RuleSet
 from ..sources import LANGUAGE_CODE, Unsaved
 from . import compounding, flags
-from .affix_file import FLAG_DIRECTIVES, AffixFile, Row, read_affix_file
+from .affix_file import FLAG_DIRECTIVES, AffixFile, read_affix_file
 from .encoding import declared_encoding, decoded
 from .spelling import Spelling
 from .word_file import entries_in, words_in
 
 _Rule = TypeVar("_Rule", bound=Rule)
-_SAMPLE_STEMS = 100
-_SAMPLE_ROWS = 10
 _DOTTED_I = ("tr", "az", "crh")
 """The values of ``LANG`` for which Hunspell pairs I with ı."""
 
@@ -67,35 +65,6 @@ class Dictionary(RuleSet):
             for word in words_in(source):
                 lines.setdefault(self.alphabet.fold(word.text), []).append((at, word.line))
         return sources, lines
-
-    def sample_words(self) -> Iterator[str]:
-        """Some stems, each alone and with some rows of its flags: *try*, *tries*, *trys*."""
-        rows: dict[str, list[Row]] = {}
-        for row in self.spelling.rows:
-            rows.setdefault(row.header.flag, []).append(row)
-        words = [word for path in self.stems or () for word in words_in(self.words(path, []))]
-        for word in spread(words, _SAMPLE_STEMS):
-            yield word.text
-            own_flags = self.spelling.aff.flags_in(word.flags) or ()
-            own_rows = [row for flag in sorted(own_flags) for row in rows.get(flag, ())]
-            for row in spread(own_rows, _SAMPLE_ROWS):
-                if row.header.side == "PFX":
-                    yield row.add + word.text.removeprefix(row.strip)
-                else:
-                    yield word.text.removesuffix(row.strip) + row.add
-
-    def findings(self, lexicons: Sequence[Path]) -> Iterable[Diagnostic]:
-        from .checks import findings
-
-        warnings: list[Diagnostic] = []
-        sources = [self.words(path, warnings) for path in lexicons if self.reader(path)]
-        for source in sources:
-            if not source.line(1).strip()[:1].isdigit():
-                message = "the first line must be the number of words"
-                warnings.append(
-                    warning("wrong-count", message, Position(source, 1), "or Hunspell reads none")
-                )
-        return [*warnings, *findings(self.spelling, sources)]
 
 
 def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
@@ -186,6 +155,6 @@ def _numbers(aff: AffixFile, alphabet: Alphabet) -> UnlistedRule:
     sign = OneOf(frozenset(alphabet.fold(".,-")), alphabet=alphabet)
     either = OneOf(digit.members | sign.members, alphabet=alphabet)
     twice = Context(((Gap(), sign, sign),), True, True, f"($AHEAD $ {sign} {sign})")
-    more = Choice(((Many(either), digit), (digit,), ()), f"($OPT ($ANY {either}) {digit})")
+    more = Alternation(((Many(either), digit), (digit,), ()), f"($OPT ($ANY {either}) {digit})")
     pattern, results = (Edge("$0"), digit, twice, more, Edge("$$")), (Categorization("NUMBER"),)
     return UnlistedRule(pattern=pattern, results=results, pos=aff.pos(0), copy="numbers")

@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ...model.categories import PART, RECASED, SAME, Categorization, Condition, Test
+from ...model.categories import SAME, Categorization, Condition, Test
+from ...model.facts import PART, RECASED
 from ...model.rules import AffixTest, CombinationRule, RedundancyRule
 from .affix_file import AffixFile, Header
 from .spelling import ALONE

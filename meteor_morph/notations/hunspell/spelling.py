@@ -71,9 +71,9 @@ class Spelling:
     def forks(self) -> list[Forks]:
         found, start, fold = [], 0, self.alphabet.fold
         for rows in filter(None, self.groups):
-            places, taken = range(start, start := start + len(rows)), [fold(r.add) for r in rows]
+            places, surface = range(start, start := start + len(rows)), [fold(r.add) for r in rows]
             table = Lazy(len(rows), partial(self._fork_at, places.start))
-            found.append(Forks(places, rows[0].header.side == "PFX", table, taken))
+            found.append(Forks(places, rows[0].header.side == "PFX", table, surface))
         return found
 
     def _target(self, row: Row) -> str:
@@ -112,12 +112,16 @@ class Spelling:
         row, alphabet = self.rows[at], self.alphabet
         fork, is_prefix = self.fork(row), row.header.side == "PFX"
         context = self._joined(fork.context if is_prefix else fork.context[::-1])
-        taken, given = ([Letters(s, alphabet)] * bool(s) for s in (fork.taken, fork.given))
-        first = 2 + len(taken) if is_prefix else 1
+        surface, underlying = (
+            [Letters(s, alphabet)] * bool(s) for s in (fork.surface, fork.underlying)
+        )
+        first = 2 + len(surface) if is_prefix else 1
         kept, affix = map(Ref, range(first, first + len(context))), Insert(fork.affixes[0])
         return AnalysisRule(
-            left=(Edge("$<"), *taken, *context) if is_prefix else (*context, *taken, Edge("$>")),
-            right=(affix, *given, *kept) if is_prefix else (*kept, *given, affix),
+            left=(Edge("$<"), *surface, *context)
+            if is_prefix
+            else (*context, *surface, Edge("$>")),
+            right=(affix, *underlying, *kept) if is_prefix else (*kept, *underlying, affix),
             fork=True,
             on_success=self._target(row),
             on_failure=END if at == len(self.rows) - 1 and self.outer else None,

@@ -12,7 +12,6 @@ from ...base.errors import Diagnostic, MorphError, Source, error, suggest
 from ...base.text import CASES
 from ...model.categories import (
     SAME,
-    STATES,
     Categorization,
     Condition,
     Entry,
@@ -21,6 +20,7 @@ from ...model.categories import (
     Test,
     show,
 )
+from ...model.facts import LISTED, STATES
 from ...model.patterns import Affix
 from ...model.ruleset import Mention
 from .syntax import Atom, Form, Group, head, keyword, parse
@@ -112,7 +112,7 @@ class CategoryReader:
         if head(form) in STATES and not rest:
             return Condition(head(form))
         if head(form) == "$CASE":
-            return Condition("$CASE", self.cases(form, (*CASES, "LISTED")))
+            return Condition("$CASE", self.cases(form, (*CASES, LISTED)))
         feature = self.name(first, "feature", False)
         return Condition(feature, each(lambda value: self.name(value, "value", False), rest))
 

@@ -10,10 +10,9 @@ from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import MorphError, error, suggest
 from ...model.categories import LIKE, Condition, show
-from ...model.functions import FUNCTIONS
 from ...model.patterns import (
+    Alternation,
     Call,
-    Choice,
     Constituent,
     Context,
     Count,
@@ -22,16 +21,17 @@ from ...model.patterns import (
     Half,
     Insert,
     Letters,
-    Likeness,
     Many,
     OneOf,
     Ref,
+    StemPattern,
     StemTest,
     show_element,
     size_of,
 )
 from ...model.ruleset import Mention
 from ...model.variants import longest, variants, ways, written_out
+from .functions import FUNCTIONS
 from .read_categories import CategoryReader, each, items, only_argument, text
 from .syntax import Atom, Form, Group, head, keyword
 
@@ -131,7 +131,7 @@ class PatternReader(CategoryReader):
             raise error(f"{head(form)} is for single elements", form.pos, hint)
         return choice
 
-    def _choice(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf | Choice:
+    def _choice(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf | Alternation:
         """Of a choice among strings, the longer are tried first."""
         named = [part for part in parts if keyword(part) in self.patterns]
         self.mentions += (Mention("set", keyword(part), part.pos, False) for part in named)
@@ -148,7 +148,7 @@ class PatternReader(CategoryReader):
         halves = [half for part in named for half in self.patterns[keyword(part)]]
         halves += ((Letters(s, self.alphabet),) for s in sorted(strings, key=len)[::-1] if s)
         halves += [(OneOf(singles, alphabet=self.alphabet),)] * bool(singles)
-        return Choice((*halves, *[()] * ("" in strings)), written, pos=form.pos)
+        return Alternation((*halves, *[()] * ("" in strings)), written, pos=form.pos)
 
     def _shown(self, members: tuple[str, ...]) -> str:
         return " ".join(show_element(member, self.alphabet) for member in members)
@@ -222,7 +222,9 @@ class PatternReader(CategoryReader):
             else:
                 many = Many(self._one_of(form, parts, "$OR"), pos=pos)
             return (
-                many if kind == "$MANY" else Choice(((many,), ()), show(kind, many.each), pos=pos)
+                many
+                if kind == "$MANY"
+                else Alternation(((many,), ()), show(kind, many.each), pos=pos)
             )
         if kind == "$NOT" and len(parts) == 1 and head(parts[0]) in CONTEXTS:
             context = self._constituent(parts[0], earlier)
@@ -239,16 +241,16 @@ class PatternReader(CategoryReader):
         half = self.left(form._replace(items=items(form, "a pattern", "($LIKE y $$)", 2)[1:]))
         if any(each.conditions for each in variants(half)):
             raise error(f"{LIKE} cannot hold $STEM", form.pos, "put it outside")
-        return Condition(LIKE, (Likeness(half),))
+        return Condition(LIKE, (StemPattern(half),))
 
-    def _sequence(self, form: Form, parts: tuple[Form, ...], kind: str) -> Choice | Context:
+    def _sequence(self, form: Form, parts: tuple[Form, ...], kind: str) -> Alternation | Context:
         assert isinstance(form, Group)
         for part in parts:
             if _NUMBER.fullmatch(keyword(part)):
                 raise error(f"a number cannot stand inside {kind}", part.pos, "put it outside")
         half = self.left(form._replace(items=parts))
         if kind == "$OPT":
-            return Choice((half, ()), show(kind, *half), pos=form.pos)
+            return Alternation((half, ()), show(kind, *half), pos=form.pos)
         flat = list(variants(half))
         if any(each.conditions or any(isinstance(p, Ref) for p in each.left) for each in flat):
             raise error(f"{kind} cannot hold $STEM or a number", form.pos, "put it outside")

@@ -12,6 +12,9 @@ from ...base import limits
 from ...base.errors import Diagnostic, Position, Source
 from ..plytools import Definitions, Ply, production, unquote
 
+HEADER = r"\[[ \t]*[A-Za-z][A-Za-z \t-]*\]"
+ATOM = r'[^\s();"]+'
+
 
 class Atom(NamedTuple):
     text: str
@@ -57,8 +60,8 @@ class _Definitions(Definitions):
     t_OPEN = r"\("
     t_CLOSE = r"\)"
     # PLY tries longer expressions first, which puts HEADER before ATOM.
-    t_HEADER = r"\[[ \t]*[A-Za-z][A-Za-z \t-]*\]"
-    t_ATOM = r'[^\s();"]+'
+    t_HEADER = HEADER
+    t_ATOM = ATOM
 
     # Each reduction costs time at every start, so an open list takes its atoms directly.
     @production("file : ")

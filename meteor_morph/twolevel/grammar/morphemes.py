@@ -1,7 +1,7 @@
 """The lexicon after the lexical rules, as tries, and which morphemes can stand next to which.
 
 There are two tries: the entries of the rule file, and the stems that it imports. Imported stems
-of one kind share their entries, so the lexical rules run once for thousands of them.
+of one listing share their entries, so the lexical rules run once for thousands of them.
 """
 
 from __future__ import annotations
@@ -35,7 +35,7 @@ def trie(words: Iterable[str]) -> Callable[[str], bool]:
 
 
 class Entries:
-    """All the entries for one citation form, or for one kind of imported stem."""
+    """All the entries for one citation form, or for one listing of imported stem."""
 
     def __init__(
         self, made: Iterable[tuple[str, LexicalEntry | Dropped]], rules: TwoLevelRules
@@ -89,7 +89,7 @@ class Morphemes:
                 self._spellings.setdefault(spelling, []).append(key)
         self._replaced = listed | set(map(rules.key, apart))
         remembered = lru_cache(REMEMBERED)
-        self._of_kind, self.after = remembered(self._expanded), remembered(self._after)
+        self._of_listing, self.after = remembered(self._expanded), remembered(self._after)
         self.assumed = remembered(self._assumed)
         self.samples = [self.assumed(each.category) for each in rules.imports]
         """What a stem of each imported category is like."""
@@ -97,22 +97,24 @@ class Morphemes:
 
     @cached_property
     def stem_trie(self) -> Callable[[str], bool]:
-        return trie(self.lexicon.kinds if self.rules.imports else ())
+        return trie(self.lexicon.listings if self.rules.imports else ())
 
     def _special(self) -> Iterable[str]:
-        """The imported stems that a lexical rule may treat unlike others of their kind."""
+        """The imported stems that a lexical rule may treat unlike others of their listing."""
         rules = self.rules.lexical
         built = [p.fields[0] for r in rules if r.section != "CONSISTENCY" for p in r.action]
         if any(citation != Slot("&") for citation in built):
-            return self.lexicon.kinds
+            return self.lexicon.listings
         fields = (
             field for r in rules for pattern in r.condition + r.action for field in pattern.fields
         )
         fold = self.rules.alphabet.fold
-        return sorted({fold(f) for f in fields if isinstance(f, str)} & self.lexicon.kinds.keys())
+        return sorted(
+            {fold(f) for f in fields if isinstance(f, str)} & self.lexicon.listings.keys()
+        )
 
-    def _imported(self, kind: str) -> Iterator[tuple[str, LexicalEntry]]:
-        for lexical in self.lexicon.listing(kind).own:
+    def _imported(self, listing: str) -> Iterator[tuple[str, LexicalEntry]]:
+        for lexical in self.lexicon.decoded(listing).own:
             style, item = lexical.style, lexical.categorization
             for test, category, pos in self.rules.imports:
                 if test.passes(item.label, item.features):
@@ -120,7 +122,7 @@ class Morphemes:
                     break
 
     def _stems(self, key: str) -> Iterator[LexicalEntry]:
-        for style, entry in self._imported(self.lexicon.kinds[key]):
+        for style, entry in self._imported(self.lexicon.listings[key]):
             yield entry._replace(citation=spell(key, style), phonology=key, semantics=key.upper())
 
     def _assumed(self, category: Category, style: str = "") -> Entries:
@@ -129,11 +131,11 @@ class Morphemes:
 
     def stem(self, key: str) -> Entries | None:
         """A word that the rule file lists takes nothing from the lexicons."""
-        kind = self.lexicon.kinds.get(key)
-        return None if kind is None or key in self._replaced else self._of_kind(kind)
+        listing = self.lexicon.listings.get(key)
+        return None if listing is None or key in self._replaced else self._of_listing(listing)
 
-    def _expanded(self, kind: str) -> Entries:
-        made = ((s, e) for s, entry in self._imported(kind) for e in expand(entry, self.rules))
+    def _expanded(self, listing: str) -> Entries:
+        made = ((s, e) for s, entry in self._imported(listing) for e in expand(entry, self.rules))
         return Entries(made, self.rules)
 
     def find(self, key: str) -> list[Morpheme]:

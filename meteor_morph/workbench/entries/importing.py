@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal, assert_never, get_args
 
 from ...analyzer import Analyzer
 from ...base.alphabet import own_capitals
@@ -13,7 +14,7 @@ from ...base.errors import MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
 from ...base.text import fold
 from ...formats.columns import COMMENT, REMARKS, read_sheet
-from ...formats.gold import read_gold
+from ...formats.gold import Form, GoldFormat, read_gold
 from ...formats.spreadsheets import read_table
 from ...formats.tables import Row, read_rows
 from ...lexicon.wordnet import import_wordnet
@@ -22,9 +23,10 @@ from ...model.categories import Categorization, Entry, merge
 from ...model.ruleset import Description
 from ...model.unimorph import read_bundle
 from ...notations.morph.read_categories import CategoryReader, read_form
-from .categories import own_category
+from ...notations.table import notation_for
 
-IMPORT_FORMATS = ("table", "conllu", "unimorph", "wordnet")
+ImportFormat = Literal["table", "conllu", "unimorph", "wordnet"]
+IMPORT_FORMATS = get_args(ImportFormat)
 _COLUMNS = {
     "word": ("word", "stem", "lemma", "headword"),
     "category": ("category", "categorization", "pos", "upos", "part of speech", "tag", "class"),
@@ -35,10 +37,12 @@ _ORDER = ("word", "category", "count")
 
 
 _Counts = Counter[tuple[str, Categorization]]
+_Shared = dict[tuple[str, str], set[tuple[str, ...]]]
+"""For a lemma and its tag, the paths that all its bundles have."""
 
 
 def import_lexicon(
-    format: str,
+    format: ImportFormat,
     source: PathLike,
     encoding: str | None = None,
     ruleset: Analyzer | PathLike | None = None,
@@ -49,24 +53,22 @@ def import_lexicon(
     """
     if format not in IMPORT_FORMATS:
         raise error(f"no format is named {format}", hint="use " + ", ".join(IMPORT_FORMATS))
-    if format == "wordnet":
-        if ruleset is not None:
-            raise error("WordNet is always imported as N, V, ADJ and ADV", hint="leave out -r")
-        return import_wordnet(source)
-    shared: dict[tuple[str, str], set[tuple[str, ...]]] = {}
-    if format == "table":
-        counts = _table(read_table(source, encoding=encoding))
-    else:
-        gold = read_gold(source, encoding)
-        if gold.format != format:
-            raise error(f"this file is {gold.format}, not {format}", Position(Source(gold.name)))
-        kept = (form for form in gold.forms if form.upos not in ("_", "PUNCT", "SYM"))
-        counts = Counter((form.lemma, Categorization(form.upos)) for form in kept)
-        if format == "unimorph":
-            counts = Counter(dict.fromkeys(counts, 0))
-            for form in gold.forms:
-                paths = {*read_bundle(form.bundle)}
-                shared.setdefault((form.lemma, form.upos), paths).intersection_update(paths)
+    shared: _Shared = {}
+    match format:
+        case "wordnet":
+            if ruleset is not None:
+                raise error("WordNet is always imported as N, V, ADJ and ADV", hint="leave out -r")
+            return import_wordnet(source)
+        case "table":
+            counts = _table(read_table(source, encoding=encoding))
+        case "conllu":
+            counts = _lemmas(_forms(source, encoding, format))
+        case "unimorph":
+            forms = _forms(source, encoding, format)
+            counts = Counter(dict.fromkeys(_lemmas(forms), 0))  # a table says nothing of usage
+            shared = _shared_paths(forms)
+        case _:
+            assert_never(format)
     if ruleset is not None:
         counts = _converted(counts, as_analyzer(ruleset).ruleset, shared, Source(str(source)))
     stems: dict[str, list[Categorization]] = {}
@@ -77,15 +79,33 @@ def import_lexicon(
     return f"; Imported from {origin}\n" + "".join(line + "\n" for line in lines)
 
 
-def _converted(
-    counts: _Counts,
-    ruleset: Description,
-    shared: dict[tuple[str, str], set[tuple[str, ...]]],
-    source: Source,
-) -> _Counts:
-    converted, taken, unknown = _Counts(), ruleset.categories_taken()[0], set[str]()
+def _forms(source: PathLike, encoding: str | None, format: GoldFormat) -> list[Form]:
+    gold = read_gold(source, encoding)
+    if gold.format != format:
+        raise error(f"this file is {gold.format}, not {format}", Position(Source(gold.name)))
+    return gold.forms
+
+
+def _lemmas(forms: list[Form]) -> _Counts:
+    words = (form for form in forms if form.upos not in ("_", "PUNCT", "SYM"))
+    return Counter((form.lemma, Categorization(form.upos)) for form in words)
+
+
+def _shared_paths(forms: list[Form]) -> _Shared:
+    shared: _Shared = {}
+    for form in forms:
+        paths = set(read_bundle(form.bundle))
+        shared.setdefault((form.lemma, form.upos), paths).intersection_update(paths)
+    return shared
+
+
+def _converted(counts: _Counts, ruleset: Description, shared: _Shared, source: Source) -> _Counts:
+    notation = notation_for(ruleset)
+    taken, _ = ruleset.categories_taken()
+    converted = _Counts()
+    unknown = set()
     for (stem, item), count in counts.items():
-        own = own_category(ruleset, item.label, shared.get((stem, item.label), ()))
+        own = notation.category_for(ruleset, item.label, shared.get((stem, item.label), ()))
         if own and (item.label not in taken or own.label == item.label):
             item = replace(item, label=own.label, features=merge(item.features, own.features))
         elif item.label not in taken:
@@ -93,13 +113,8 @@ def _converted(
         converted[stem, item] += count
     if unknown:
         message = f"{ruleset.name} has no category for {', '.join(sorted(unknown))}"
-        warn(
-            [
-                warning(
-                    "unknown-category", message, Position(source), "those entries keep their tags"
-                )
-            ]
-        )
+        hint = "those entries keep their tags"
+        warn([warning("unknown-category", message, Position(source), hint)])
     return converted
 
 

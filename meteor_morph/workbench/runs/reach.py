@@ -26,7 +26,7 @@ from ...morph.compiled.analysis import GIVE_UP, Program
 from ...morph.compiled.path import AnyStem
 from ...morph.compiled.searches import Codes
 from ...morph.compiled.steps import Unusual
-from ...morph.spellings import spellings
+from ...morph.spellings import read_word
 from ...morph.stages.analysis import AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
 
@@ -89,7 +89,7 @@ class Reach:
             self._joined, self.texts[word] = None, _ALWAYS
             try:
                 if program and (word.isascii() or self.analyzer.legible(word) == word):
-                    keys = [key for key, _ in spellings(word, lexicon)]
+                    keys = [key for key, _ in read_word(word, lexicon).spellings]
                     if all(keys) and not self._cuts.search(word + keys[0]):
                         made = (each for key in keys for each in program.run(key, any_stem))
                         texts = {f"{coded(p[::-1])}{s}{coded(x)}{_END}" for s, p, x, _, _ in made}
@@ -238,12 +238,12 @@ def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
 def _forms_with(names: set[str], lexicon: Lexicon) -> set[str]:
     """The irregular forms that have one of these affixes built in."""
 
-    def has_one(kind: str) -> bool:
-        pointers = (each.categorization.pointer for each in lexicon.listing(kind).pointing)
+    def has_one(listing: str) -> bool:
+        pointers = (each.categorization.pointer for each in lexicon.decoded(listing).pointing)
         return any(p and not names.isdisjoint(p.prefixes + p.suffixes) for p in pointers)
 
-    kinds = {kind for kind in {*lexicon.kinds.values()} if has_one(kind)}
-    return {key for key, kind in lexicon.kinds.items() if kind in kinds}
+    listings = {listing for listing in {*lexicon.listings.values()} if has_one(listing)}
+    return {key for key, listing in lexicon.listings.items() if listing in listings}
 
 
 def _any_of(keys: Iterable[str]) -> str:
@@ -257,7 +257,7 @@ def _any_of(keys: Iterable[str]) -> str:
 
 def _changed_keys(old: Lexicon, new: Lexicon) -> set[str]:
     """With the irregular forms that lead to them."""
-    keys = {key for key, _ in old.kinds.items() ^ new.kinds.items()}
+    keys = {key for key, _ in old.listings.items() ^ new.listings.items()}
     for name in {*old.counts, *new.counts}:
         keys.update(
             k for k, _ in old.counts.get(name, {}).items() ^ new.counts.get(name, {}).items()

@@ -35,7 +35,7 @@ class Tokenizer:
         self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
         self._edges: dict[str, list[tuple[int, list[str]]]] = {}
         """Each entry of several words, under its first word and its last, with its place."""
-        for words in (key.split() for key in analyzer.lexicon.kinds if " " in key):
+        for words in (key.split() for key in analyzer.lexicon.listings if " " in key):
             for at in (0, len(words) - 1) if words[1:] else ():
                 self._edges.setdefault(words[at], []).append((at, words))
         remembered = lru_cache(4 * REMEMBERED)
@@ -91,7 +91,7 @@ class Tokenizer:
     def _belong_together(self, parts: list[str]) -> bool:
         """Only if each sign matters: a rule that takes any letters must not take a bracket."""
         whole = "".join(parts)
-        if self._key(whole) in self.analyzer.lexicon.kinds:
+        if self._key(whole) in self.analyzer.lexicon.listings:
             return True
         bare = whole.strip(_PUNCTUATION)
         if (bare.isalpha() and len(bare) > 2) or not self._known(whole):
@@ -170,7 +170,7 @@ class Tokenizer:
     def _is_listed(self, *pieces: str) -> bool:
         phrase = next((each for each in self._around_phrase(pieces) if " " in each), "")
         stems = (self._key(each.stem) for each in self._known(phrase))
-        return any(" " in stem and stem in self.analyzer.lexicon.kinds for stem in stems)
+        return any(" " in stem and stem in self.analyzer.lexicon.listings for stem in stems)
 
     def _around_phrase(self, pieces: Sequence[str]) -> list[str]:
         """The pieces as one token, less the punctuation at either end."""

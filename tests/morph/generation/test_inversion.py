@@ -8,15 +8,16 @@ from random_rules import SHORT_WORDS, build
 @settings(max_examples=60)
 @given(strategies.rule_file(loops=False))
 def test_generation_and_analysis_never_disagree(text):
+    """A stem with a sign broken off its edge is no form of it, and nor is a nonstandard word."""
     analyzer = build(text)
+    analyses = [analysis for word in SHORT_WORDS for analysis in analyzer.analyze(word)]
     for stem in ("a", "b"):
         forms = analyzer.generate(stem)
         assert all(form in analyzer.analyze(form.word) for form in forms)
-        analysed = (each for word in SHORT_WORDS for each in analyzer.analyze(word))
         expected = {
-            each
-            for each in analysed
-            if each.stem == stem and len(each.prefixes + each.suffixes) <= 2
+            (analysis.word, analysis.reading)
+            for analysis in analyses
+            if analysis.parts == (stem,) and len(analysis.prefixes + analysis.suffixes) <= 2
+            if not analysis.guess and "H" not in analysis.features
         }
-        made = {(form.word.lower(), form.stem, form.reading) for form in forms}
-        assert forms.incomplete or all((e.word, e.stem, e.reading) in made for e in expected)
+        assert forms.incomplete or expected <= {(form.word.lower(), form.reading) for form in forms}

@@ -12,7 +12,7 @@ from ....model.categories import Entry
 from .verifying import Baseline, Effect
 
 
-class _WatchedKinds(dict[str, str]):
+class _WatchedListings(dict[str, str]):
     """A lexicon's table that notes the keys it is asked for, whether or not it has them."""
 
     def __init__(self, *arguments: Any) -> None:
@@ -36,9 +36,9 @@ class Trials:
     def __init__(self, analyzer: Analyzer, baseline: Baseline) -> None:
         self.alphabet = analyzer.ruleset.alphabet
         self.baseline = baseline
-        self._kinds = _WatchedKinds(analyzer.lexicon.kinds)
-        self.lexicon = Lexicon([(self._kinds, analyzer.lexicon.counts)], self.alphabet)
-        self.lexicon.kinds = self._kinds
+        self._listings = _WatchedListings(analyzer.lexicon.listings)
+        self.lexicon = Lexicon([(self._listings, analyzer.lexicon.counts)], self.alphabet)
+        self.lexicon.listings = self._listings
         self.analyzer = Analyzer(analyzer.ruleset, self.lexicon, analyzer.compiled)
         self._words_asking = self._index()
 
@@ -46,10 +46,10 @@ class Trials:
         """An entry can change only the words that look up its key: *cat* for *cats*."""
         words_asking: dict[object, list[str]] = {}
         for word in self.baseline.run.words:
-            self._kinds.asked.clear()
+            self._listings.asked.clear()
             self.analyzer.forget()
             self.baseline.effect_on([word], self.analyzer)
-            for key in self._kinds.asked:
+            for key in self._listings.asked:
                 words_asking.setdefault(key, []).append(word)
         return words_asking
 
@@ -58,14 +58,14 @@ class Trials:
         """Meanwhile the lexicon has these entries too, and lacks those."""
         added = self._table(entries)
         removed = self._table(without)
-        before = {key: self._kinds.get(key, "") for key in added | removed}
-        for key, kind in before.items():
-            self._put(key, kind.replace(removed.get(key, ""), "", 1) + added.get(key, ""))
+        before = {key: self._listings.get(key, "") for key in added | removed}
+        for key, listing in before.items():
+            self._put(key, listing.replace(removed.get(key, ""), "", 1) + added.get(key, ""))
         try:
             yield self.analyzer
         finally:
-            for key, kind in before.items():
-                self._put(key, kind)
+            for key, listing in before.items():
+                self._put(key, listing)
 
     def effect(self, entries: Sequence[Entry], without: Sequence[Entry] = ()) -> Effect:
         keys = self._table([*entries, *without])
@@ -74,12 +74,12 @@ class Trials:
             return self.baseline.effect_on(dict.fromkeys(words), analyzer)
 
     def _table(self, entries: Sequence[Entry]) -> dict[str, str]:
-        kinds, _ = tabulate(entries, self.alphabet)
-        return dict(kinds)
+        listings, _ = tabulate(entries, self.alphabet)
+        return dict(listings)
 
-    def _put(self, key: str, kind: str) -> None:
-        if kind:
-            self._kinds[key] = kind
+    def _put(self, key: str, listing: str) -> None:
+        if listing:
+            self._listings[key] = listing
         else:
-            self._kinds.pop(key, None)
+            self._listings.pop(key, None)
         self.analyzer.forget()

@@ -1,1 +1,1 @@
-"""Words of several: two ``stems``, ``heads`` that come first, ``sequences`` and ``breaks``."""
+"""Words of several stems. ``cuts`` finds where they may part, for each kind of rule."""

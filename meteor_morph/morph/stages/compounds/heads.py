@@ -13,8 +13,9 @@ from ....base.text import normalize
 from ....lexicon.store import Lexicon
 from ....model.results import Analysis
 from ....model.rules import CompoundRule
-from ..choice import Candidate
-from .stems import may_join
+from ..capitals import after_head
+from ..ranking import Candidate
+from .cuts import Cutter, joined, may_join
 
 
 class Cut(NamedTuple):
@@ -26,36 +27,46 @@ class Cut(NamedTuple):
 
 class Heads:
     def __init__(self, rules: list[CompoundRule], lexicon: Lexicon) -> None:
-        self.lexicon, self.alphabet = lexicon, lexicon.alphabet
-        self.joints = [(rule, self.alphabet.fold(rule.joint)) for rule in rules if rule.head_first]
-        self.need_signs = not any(joint.isalpha() for _, joint in self.joints)
+        self.lexicon = lexicon
+        self.alphabet = lexicon.alphabet
+        self.cutters = {
+            rule: Cutter(self.alphabet.fold(rule.joint), rule.shortest, which=(0,))
+            for rule in rules
+            if rule.head_first
+        }
+        self.need_signs = not any(cutter.joint.isalpha() for cutter in self.cutters.values())
 
     def cuts(self, word: str) -> list[Cut]:
-        """Each rule cuts at the first of its joints."""
-        if not self.joints or (self.need_signs and word.isalpha()):
+        """The pieces keep their capitals, if the word has as many letters as its key."""
+        if not self.cutters or (self.need_signs and word.isalpha()):
             return []
-        key, cuts = self.alphabet.fold(word), []
+        key = self.alphabet.fold(word)
         typed = normalize(word) if len(normalize(word)) == len(key) else key
-        for rule, joint in self.joints:
-            if rule.shortest <= (at := key.find(joint)) <= len(key) - len(joint) - rule.shortest:
-                cuts.append(Cut(rule, *map(self.alphabet.decode, (typed[:at], typed[at:]))))
-        return cuts
+        decode = self.alphabet.decode
+        return [
+            Cut(rule, decode(typed[:place]), decode(typed[place:]))
+            for rule, cutter in self.cutters.items()
+            for place in cutter.places(key)
+        ]
 
     def joined(self, cut: Cut, heads: list[Candidate]) -> Iterator[Candidate]:
-        """The head must pass its test once it is inflected. A compound's listed forms prevail."""
-        rule, fold = cut.rule, self.alphabet.fold
         for head in heads:
-            stem, reading = head.analysis.stem, head.analysis.reading
-            rest = self.alphabet.lower(cut.rest) if stem.islower() else cut.rest
-            if (
-                rule.first
-                and rule.first.passes(reading.category, reading.features)
-                and not reading.derived
-                and not self.lexicon.get(fold(stem + rest)).forms
-                and may_join(rule, fold(stem + rest), len(fold(stem)))
-            ):
-                parts = reading.with_parts(*head.analysis.parts, rest[len(rule.joint) :])
-                whole = Analysis(cut.head + cut.rest, stem + rest, parts)
-                yield Candidate(
-                    whole, head.penalty + rule.cost, head.tentative, (rule, *head.rules)
-                )
+            stem = head.analysis.stem
+            rest = after_head(stem, cut.rest, self.alphabet)
+            if self._takes(cut.rule, head.analysis, rest):
+                parts = (*head.analysis.parts, rest[len(cut.rule.joint) :])
+                yield joined(cut.rule, cut.head + cut.rest, stem + rest, parts, head)
+
+    def _takes(self, rule: CompoundRule, head: Analysis, rest: str) -> bool:
+        """The head must pass its test once it is inflected. A compound's listed forms prevail."""
+        reading = head.reading
+        if (
+            reading.derived
+            or not rule.first
+            or not rule.first.passes(reading.category, reading.features)
+        ):
+            return False
+        whole = self.alphabet.fold(head.stem + rest)
+        if self.lexicon.get(whole).forms:
+            return False
+        return may_join(rule, whole, len(self.alphabet.fold(head.stem)))

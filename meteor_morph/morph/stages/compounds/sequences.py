@@ -8,17 +8,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 from ....base.alphabet import Alphabet
-from ....model.results import Analysis
 from ....model.rules import Part, SequenceRule
 from ....model.trace import Log
-from ..choice import Candidate
 from ..match import Budget
-from .stems import holds_at
+from ..ranking import Candidate
+from .cuts import Cutter, holds_at, joined
 
-_Cut = tuple[tuple[Candidate, ...], list[Candidate]]
-"""The best analysis of each part but the last, and all those of the last."""
+_ANY_NUMBER = -1
+
+
+class _Pieces(NamedTuple):
+    firsts: tuple[Candidate, ...]
+    """The best analysis of each piece but the last."""
+    lasts: list[Candidate]
+    """All those of the last."""
 
 
 class WordSequence:
@@ -27,71 +33,94 @@ class WordSequence:
     def __init__(
         self, rule: SequenceRule, key: str, analyze: Callable[[str], list[Candidate]]
     ) -> None:
-        self.rule, self.key, self.analyze = rule, key, analyze
-        self.budget, self.furthest = Budget(), 0
+        self.rule = rule
+        self.key = key
+        self.analyze = analyze
+        self.cutter = Cutter(shortest=rule.shortest)
+        self.budget = Budget()
+        self.furthest = 0
+        """How many letters the first pieces have covered at best, for the trace."""
         self.rest = cache(self._rest)
 
     def candidates(self, word: str, alphabet: Alphabet, log: Log | None) -> list[Candidate]:
-        rule, cut = self.rule, self.rest(0, 0, self.rule.most or -1)
-        if not cut:
+        pieces = self.rest(0, 0, self.rule.most or _ANY_NUMBER)
+        if not pieces:
             if log and self.furthest:
-                start, rest = self.key[: self.furthest], self.key[self.furthest :]
-                note = f"may start a compound by {rule.cited}, but {rest} cannot follow"
-                log("look-up", "missing", None, start, note=note)
+                self._log_failure(log)
             return []
-        firsts, lasts = cut
-        start = alphabet.decode("".join(each.analysis.word for each in firsts))
-        used = (rule, *(r for each in firsts for r in (*each.tentative.rules, *each.rules)))
+        start = alphabet.decode("".join(first.analysis.word for first in pieces.firsts))
         found = []
-        for last in lasts:
-            stems = (each.analysis.stem for each in (*firsts, last))
-            reading = last.analysis.reading.with_parts(*stems)
-            analysis = Analysis(word, start + last.analysis.stem, reading)
-            found.append(
-                Candidate(analysis, last.penalty + rule.cost, last.tentative, used + last.rules)
-            )
+        for last in pieces.lasts:
+            analyses = [piece.analysis for piece in (*pieces.firsts, last)]
+            stems = [analysis.stem for analysis in analyses]
+            whole = joined(self.rule, word, start + last.analysis.stem, stems, last, pieces.firsts)
+            found.append(whole)
             if log:
-                log.turn_to(analysis.decomposition)
-                parts = " | ".join(each.analysis.morphemes for each in (*firsts, last))
-                log("look-up", "apply", rule, word, parts)
+                log.turn_to(whole.analysis.decomposition)
+                shown = " | ".join(analysis.morphemes for analysis in analyses)
+                log("look-up", "apply", self.rule, word, shown)
         return found
 
-    def _rest(self, at: int, place: int, room: int) -> _Cut | None:
-        """From this letter and this place of the rule on. A vetoed part ends the search."""
-        key, rule, cuts = self.key, self.rule, list[_Cut]()
-        for end in range(at + rule.shortest, len(key) - rule.shortest + 1) if room != 1 else ():
-            for part, onward in _next(rule.parts, place) if self.analyze(key[at:end]) else ():
-                self.budget.attempt(rule)
-                firsts = self._passing(key[at:end], part, rule.bare)
-                if not firsts or any(holds_at(half, rule, key, end) for half in rule.unless):
-                    continue
-                self.furthest = max(self.furthest, end)
-                lasts = self._last(key[end:], onward)
-                if any(each.analysis.reading.vetoes for each in (firsts[0], *lasts[:1])):
-                    return min(cuts, key=lambda cut: len(cut[0]), default=None)
-                if rule.distinct:
-                    lasts = [
-                        each for each in lasts if each.analysis.stem != firsts[0].analysis.stem
-                    ]
-                if lasts:
-                    cuts.append(((firsts[0],), [e for e in lasts if not e.analysis.reading.vetoes]))
-                elif more := self.rest(end, onward, max(room - 1, -1)):
-                    cuts.append(((firsts[0], *more[0]), more[1]))
-        return min(cuts, key=lambda cut: len(cut[0]), default=None)
+    def _log_failure(self, log: Log) -> None:
+        start = self.key[: self.furthest]
+        rest = self.key[self.furthest :]
+        note = f"may start a compound by {self.rule.cited}, but {rest} cannot follow"
+        log("look-up", "missing", None, start, note=note)
 
-    def _last(self, piece: str, place: int) -> list[Candidate]:
+    def _rest(self, start: int, part_number: int, room: int) -> _Pieces | None:
+        """From this letter and this part of the rule on, with room for so many pieces."""
+        ways = self._ways(start, part_number, room) if room != 1 else ()
+        return min(ways, key=lambda pieces: len(pieces.firsts), default=None)
+
+    def _ways(self, start: int, part_number: int, room: int) -> Iterator[_Pieces]:
+        """A vetoed piece ends the search."""
+        for end, first, next_part in self._first_pieces(start, part_number):
+            lasts = self._last(self.key[end:], next_part)
+            if any(piece.vetoes for piece in (first, *lasts[:1])):
+                return
+            if self.rule.distinct:
+                lasts = [last for last in lasts if last.analysis.stem != first.analysis.stem]
+            if lasts:
+                yield _Pieces((first,), [last for last in lasts if not last.vetoes])
+            elif more := self.rest(end, next_part, max(room - 1, _ANY_NUMBER)):
+                yield _Pieces((first, *more.firsts), more.lasts)
+
+    def _first_pieces(self, start: int, part_number: int) -> Iterator[tuple[int, Candidate, int]]:
+        """Where each ends, its best analysis, and the number of the part that comes after it."""
+        rule = self.rule
+        for end in self.cutter.places(self.key, start):
+            piece = self.key[start:end]
+            if not self.analyze(piece):
+                continue
+            for part, next_part in _next(rule.parts, part_number):
+                self.budget.attempt(rule)
+                passing = self._passing(piece, part, rule.bare)
+                if passing and not any(holds_at(bar, rule, self.key, end) for bar in rule.unless):
+                    self.furthest = max(self.furthest, end)
+                    yield end, passing[0], next_part
+
+    def _last(self, piece: str, part_number: int) -> list[Candidate]:
+        """As a part after which the rule demands no other."""
         parts = self.rule.parts
-        ends = (part for part, after in _next(parts, place) if all(p.repeat for p in parts[after:]))
-        return [each for part in ends for each in self._passing(piece, part, False)]
+        found = []
+        for part, next_part in _next(parts, part_number):
+            if all(later.repeat for later in parts[next_part:]):
+                found += self._passing(piece, part, bare=False)
+        return found
 
     def _passing(self, piece: str, part: Part, bare: bool) -> list[Candidate]:
-        found = (each for each in self.analyze(piece) if part.test in each.analysis.reading.roles)
-        return [e for e in found if not (bare and (e.analysis.prefixes or e.analysis.suffixes))]
+        found = []
+        for candidate in self.analyze(piece):
+            reading = candidate.analysis.reading
+            has_affixes = reading.prefixes or reading.suffixes
+            if part.test in reading.roles and not (bare and has_affixes):
+                found.append(candidate)
+        return found
 
 
-def _next(parts: tuple[Part, ...], place: int) -> Iterator[tuple[Part, int]]:
-    """Each part that can come at this place, with the place after it."""
-    for at, part in enumerate(parts[place:], place):
-        yield part, at + (part.repeat != "$ANY")
+def _next(parts: tuple[Part, ...], first: int) -> Iterator[tuple[Part, int]]:
+    """Each part that can come from this one on, with the number of the part after it."""
+    for number, part in enumerate(parts[first:], first):
+        yield part, number if part.repeat == "$ANY" else number + 1
         if not part.repeat:
             return

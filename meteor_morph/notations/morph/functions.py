@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import takewhile
 from unicodedata import category
 
-Function = Callable[..., int | None]
+from ...model.patterns import Function
+
 _LETTERS = ("Lu", "Ll", "Lt", "Lm", "Lo", "Co")
 """The last is the private-use area, where a letter such as *ng* has its code."""
 

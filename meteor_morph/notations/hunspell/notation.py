@@ -1,0 +1,83 @@
+"""The row of ``.aff`` and ``.dic`` in the table of notations."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from ...base.errors import Diagnostic, Position, warning
+from ...base.limits import spread
+from ...base.saving.textfile import TextFile
+from ...model.categories import Categorization
+from ...model.ruleset import Description
+from ...model.unimorph import Path as BundlePath
+from ..notation import EntryEdit, Notation
+from ..sources import Unsaved
+from . import encoding
+from .affix_file import Row
+from .dictionary import Dictionary, read_dictionary
+from .entry_edits import entry_edits
+from .word_file import words_in
+
+_SAMPLE_STEMS = 100
+_SAMPLE_ROWS = 10
+
+
+class Hunspell(Notation):
+    suggestions = "entries"
+    is_translated = True
+
+    def read(self, path: Path, unsaved: Unsaved) -> Description:
+        return read_dictionary(path, unsaved)
+
+    def stored(self, path: Path, data: bytes, unsaved: Unsaved) -> TextFile:
+        """The encoding of both files is named in the ``.aff``, which may be ``unsaved``."""
+        affix_files = [path.with_suffix(suffix) for suffix in (".aff", ".AFF")]
+        affix_file = next(filter(Path.exists, affix_files), None)
+        declared = encoding.declared_encoding(affix_file, unsaved) if affix_file else "utf-8"
+        return encoding.stored(path, data, declared)
+
+    def findings(self, rules: Description, lexicons: Sequence[Path]) -> Iterable[Diagnostic]:
+        from . import checks
+
+        assert isinstance(rules, Dictionary)
+        warnings: list[Diagnostic] = []
+        sources = [rules.words(path, warnings) for path in lexicons if rules.reader(path)]
+        for source in sources:
+            if not source.line(1).strip()[:1].isdigit():
+                message = "the first line must be the number of words"
+                hint = "or Hunspell reads none"
+                warnings.append(warning("wrong-count", message, Position(source, 1), hint))
+        return [*warnings, *checks.findings(rules.spelling, sources)]
+
+    def category_for(
+        self, rules: Description, tag: str, shared: Collection[BundlePath]
+    ) -> Categorization | None:
+        """A dictionary has no parts of speech."""
+        return None
+
+    def entry_edits(
+        self, rules: Description, text: str, wanted: Mapping[str, Sequence[str]]
+    ) -> Iterator[EntryEdit]:
+        assert isinstance(rules, Dictionary)
+        return entry_edits(rules, text, wanted)
+
+    def sample_words(self, rules: Description) -> Iterator[str]:
+        """Some stems, each alone and with some rows of its flags: *try*, *tries*, *trys*."""
+        assert isinstance(rules, Dictionary)
+        rows: dict[str, list[Row]] = {}
+        for row in rules.spelling.rows:
+            rows.setdefault(row.header.flag, []).append(row)
+        words = [word for path in rules.stems or () for word in words_in(rules.words(path, []))]
+        for word in spread(words, _SAMPLE_STEMS):
+            yield word.text
+            own_flags = rules.spelling.aff.flags_in(word.flags) or ()
+            own_rows = [row for flag in sorted(own_flags) for row in rows.get(flag, ())]
+            for row in spread(own_rows, _SAMPLE_ROWS):
+                if row.header.side == "PFX":
+                    yield row.add + word.text.removeprefix(row.strip)
+                else:
+                    yield word.text.removesuffix(row.strip) + row.add
+
+
+NOTATION = Hunspell()

@@ -1,0 +1,66 @@
+"""The row of ``.morph`` and ``.lex`` in the table of notations."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from pathlib import Path
+
+from ...base.errors import Position, Source, error
+from ...model.categories import Categorization
+from ...model.facts import STATES
+from ...model.rules import END, FAIL, VETO
+from ...model.ruleset import Description, RuleSet
+from ...model.unimorph import Path as BundlePath
+from ..notation import Colours, Notation
+from ..sources import Unsaved, open_source
+from . import imported, syntax
+from .builder import SETTINGS, read_ruleset
+from .includes import EDITS, SECTIONS
+from .read_categories import CLAUSES
+from .read_letters import LETTER_SETTINGS
+from .read_patterns import EDGES, LISTS
+from .read_rules import FLAGS
+
+_RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
+_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS")
+_OTHER_FORMS = ("$FOR", "$NEXT", "$NUMBERED", "$GONE", "$GIVES", "$LIKE", "NIL")
+_KEYWORDS = (
+    *EDGES,
+    *LISTS,
+    *EDITS,
+    *CLAUSES,
+    *STATES,
+    *SETTINGS,
+    *LETTER_SETTINGS,
+    *_RULE_FLAGS,
+    *_OPTIONS,
+    *_OTHER_FORMS,
+    END,
+    FAIL,
+    VETO,
+)
+
+
+class Morph(Notation):
+    colours = Colours(syntax.PLY, _KEYWORDS, [*_KEYWORDS, *(f"[{name}]" for name in SECTIONS)])
+    suggestions = "rules and entries"
+
+    def read(self, path: Path, unsaved: Unsaved) -> Description:
+        if path.suffix.lower() == ".lex":
+            hint = "give a lexicon with -l, and a rule set with -r"
+            raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
+        return read_ruleset(open_source(path, unsaved), unsaved)
+
+    def category_for(
+        self, rules: Description, tag: str, shared: Collection[BundlePath]
+    ) -> Categorization | None:
+        assert isinstance(rules, RuleSet)
+        return imported.category_for(rules, tag, shared)
+
+    def laid_out(self, source: Source) -> str:
+        from .formatting.layout import laid_out
+
+        return laid_out(source)
+
+
+NOTATION = Morph()
