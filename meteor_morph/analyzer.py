@@ -27,7 +27,9 @@ class Analyzer:
     """A rule set with its lexicon, made by ``load``. Safe to pickle, and for threads to share."""
 
     def __init__(self, ruleset: Description, lexicon: Lexicon, compiled: bool = True) -> None:
-        self.ruleset, self.lexicon, self.compiled = ruleset, lexicon, compiled
+        self.ruleset = ruleset
+        self.lexicon = lexicon
+        self.compiled = compiled
         self.engine = _engine(ruleset, lexicon, compiled)
         self._analyze = lru_cache(CACHED_WORDS)(self.engine.analyze)
         self.cell = lru_cache(CACHED_WORDS)(self._read_cell)
@@ -102,7 +104,8 @@ class Analyzer:
         guess: bool = False,
     ) -> Reason | None:
         """Why ``word`` lacks an analysis such as ``pour+(ING)``; None if it has it."""
-        alphabet, wanted = self.ruleset.alphabet, Decomposition.parse(expected, word, True)
+        alphabet = self.ruleset.alphabet
+        wanted = Decomposition.parse(expected, word, True)
         wanted = wanted.folded(alphabet)._replace(stem=wanted.stem)
         category = read_categorization(categorization, alphabet) if categorization else None
         trace = self.trace(word, pos, guess)
@@ -157,7 +160,9 @@ class Analyzer:
         if best is None:
             return (normalize(word),)
         fold = self.ruleset.alphabet.fold
-        prefixes, parts, suffixes = best.prefixes, best.parts, best.suffixes
+        prefixes = best.prefixes
+        parts = best.parts
+        suffixes = best.suffixes
         if not (prefixes or suffixes or parts[1:]) and fold(word) == fold(best.stem):
             return (normalize(word),)
         spelling = self.ruleset.spellings.get
@@ -179,7 +184,8 @@ class Analyzer:
         all ``affixes``, and be in the cell that ``tags`` name. With ``pos`` or ``tags``, the stem
         need not be listed. ``depth`` bounds the affixes.
         """
-        pos, alphabet = pos and pos.upper(), self.ruleset.alphabet
+        pos = pos and pos.upper()
+        alphabet = self.ruleset.alphabet
         wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
         names = frozenset(alphabet.name(name.strip("()")) for name in affixes)
         if names and (unknown := sorted(names - self.engine.affixes)):

@@ -16,7 +16,8 @@ from .model.results import Analysis
 def forms_of(
     engine: Engine, request: Request, pos: str | None, lexicon: Lexicon, most: int
 ) -> list[Analysis]:
-    generate, cell = engine.generate, request.cell
+    generate = engine.generate
+    cell = request.cell
 
     def asked(**changes: Any) -> list[Analysis]:
         found: list[Analysis] = []

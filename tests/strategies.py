@@ -150,7 +150,7 @@ extras = st.sampled_from(
         '[COMPOUNDS] ((N) "" ($)) (($COST 1) $ "s" (V))',
         "[RULESET] (GUESS ALWAYS) (DEPTH 2) [UNLISTED] ($GUESS ($CASE TITLE) ($2) (N))",
         "[RULESET] (NONSTANDARD H) [RD] ((V (F Y)) (H X))",
-        "[LETTERS] (CAPITALS (B b)) (MARKS á) (IGNORE -) (WORD-SIGNS +)",
+        "[LETTERS] (CAPITALS (B b)) (MARKS á) (IGNORE ~) (WORD-SIGNS +)",
         "[LEXICON] (a (N $AMEND (F Y) ($COST 1)))",
         "[TABLES] (SOFT (b s) (s a)) [AN] ($FOR (?A ?B) SOFT ($FORK (?A $>) (?B (P))))",
         "[SETS] (CON b s) [AN] ($FOR ?X CON ($FORK ($< ?X) ((P))))",

@@ -129,7 +129,8 @@ class Alphabet:
         model = normalize(model)
         for end in range(len(model), 0, -1):
             if key.startswith(start := self.fold(model[:end])) and start:
-                kept, rest = model[:end], unfold("x" + self.decode(key[len(start) :]))[1:]
+                kept = model[:end]
+                rest = unfold("x" + self.decode(key[len(start) :]))[1:]
                 if key == start or not rest[:1].isalpha():
                     return normalize(unfold(kept) + rest)
                 return normalize(re.sub("ς$", "σ", kept) + rest)

@@ -106,7 +106,8 @@ def confined_to(files: Collection[Path]) -> Iterator[None]:
 
 
 def _refuse_outsider(path: Path, pos: Position | None) -> None:
-    real, files = Path(os.path.realpath(path)), _CONFINED.get()
+    real = Path(os.path.realpath(path))
+    files = _CONFINED.get()
     if files is None or real in files or is_bundled(real):
         return
     is_near = any(real.is_relative_to(each.parent) for each in files)

@@ -164,9 +164,11 @@ def one_slip(one: str, other: str) -> bool:
         return False
     short = len(one) < 4
     while one and other and one[0] == other[0]:
-        one, other = one[1:], other[1:]
+        one = one[1:]
+        other = other[1:]
     while one and other and one[-1] == other[-1]:
-        one, other = one[:-1], other[:-1]
+        one = one[:-1]
+        other = other[:-1]
     if (one + other).isdigit():
         return False
     if short and len(one) == len(other) == 1:

@@ -24,7 +24,8 @@ def map_batches(
     work: Callable[[_Batch], _Result], batches: Iterable[_Batch], jobs: int | None
 ) -> Iterator[_Result]:
     """Like ``map``, lazily. ``jobs`` is the number of processes; None decides as it goes."""
-    source, spent = iter(batches), 0.0
+    source = iter(batches)
+    spent = 0.0
     workers = jobs or _cores()
     for batch in source:
         start = perf_counter()

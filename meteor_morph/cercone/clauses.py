@@ -42,8 +42,9 @@ class Clause(NamedTuple):
 
 def classified(text: str, is_first: bool, analyzer: Analyzer, senses: Senses) -> Word:
     """*drinks* is a nominal or an action, and *drinker* a nominal alone."""
-    word, found = Word(text), analyzer.analyze(text)
-    plain = [each for each in found if not each.derived] or [*found][:1]
+    word = Word(text)
+    found = analyzer.analyze(text)
+    plain = [each for each in found if not each.derived] or list(found)[:1]
     named = [each for each in plain if each.stem[:1].isupper() and each.category == "N"]
     is_open = all(each.category in ("N", "A", "NM") for each in plain)
     if text[0].isupper() and is_open and (named or not plain or not is_first):
@@ -118,7 +119,7 @@ def phrases(words: Sequence[Word], start: int) -> Iterator[tuple[Phrase, int]]:
     for at in range(min(end, len(words) - 1), start - 1, -1):
         is_alone = "N" not in words[at].marks
         if words[at].nominals and (at == start or not is_alone):
-            yield Phrase(words[at], (*words[start:at],)), at + 1
+            yield Phrase(words[at], tuple(words[start:at])), at + 1
 
 
 def _modifies(word: Word) -> bool:

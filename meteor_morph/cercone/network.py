@@ -69,14 +69,14 @@ class ClauseParser:
     def interpret(self, text: str) -> list[Network]:
         found = []
         for sentence in sentences(untypeset(text)):
-            own = [
-                *clauses(
+            own = list(
+                clauses(
                     [
                         classified(e, not n, self._analyzer, self._senses)
                         for n, e in enumerate(sentence)
                     ]
                 )
-            ]
+            )
             settled = self._antecedents(own)
             found += [self._network(each, settled) for each in own]
         return found
@@ -103,7 +103,8 @@ class ClauseParser:
         return settled
 
     def _network(self, clause: Clause, settled: dict[Word, Sense]) -> Network:
-        parser, text = Parser(clause, self._senses, settled), " ".join(w.text for w in clause.words)
+        parser = Parser(clause, self._senses, settled)
+        text = " ".join(w.text for w in clause.words)
         try:
             parse = parser.parse()
         except LimitError as fault:
@@ -124,7 +125,8 @@ class ClauseParser:
         return self._built(text, parse, any("NEG" in word.marks for word in clause.words))
 
     def _built(self, text: str, parse: Parse, negated: bool) -> Network:
-        sense, arguments = parse.sense, dict(sorted(parse.arguments.items()))
+        sense = parse.sense
+        arguments = dict(sorted(parse.arguments.items()))
         heads = {name: phrase.head.text for name, phrase in arguments.items()}
         propositions = [
             Proposition(shown(words, heads, True), sense.name, _variables(words))
@@ -153,9 +155,9 @@ class ClauseParser:
             negated,
             heads,
             {name: parse.nominals[phrase.head].name for name, phrase in arguments.items()},
-            (*propositions,),
-            () if negated else (*self._implied(sense, {}, heads, 0),),
-            (*adjuncts,),
+            tuple(propositions),
+            () if negated else tuple(self._implied(sense, {}, heads, 0)),
+            tuple(adjuncts),
         )
 
     def _implied(
@@ -178,4 +180,4 @@ class ClauseParser:
 
 
 def _variables(words: tuple[str, ...]) -> tuple[str, ...]:
-    return (*dict.fromkeys(filter(is_variable, words)),)
+    return tuple(dict.fromkeys(filter(is_variable, words)))

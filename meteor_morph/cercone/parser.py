@@ -10,7 +10,8 @@ from ..base.errors import limit
 from .clauses import Clause, Phrase, Word, phrases
 from .senses import Sense, Senses, Words, holds, is_variable
 
-_MOST_WORDS, _MOST_TRIALS = 60, 50_000
+_MOST_WORDS = 60
+_MOST_TRIALS = 50_000
 _ASIDE = ("AUX", "NEG", "AM")
 _Filling = tuple[dict[str, Phrase], list[Phrase]]
 """The phrase for each variable, and the phrases with a preposition that are left."""
@@ -29,7 +30,9 @@ class Parser:
     """For one clause. ``failures`` says why each template that was tried did not fit."""
 
     def __init__(self, clause: Clause, senses: Senses, settled: Mapping[Word, Sense]) -> None:
-        self.clause, self.senses, self.settled = clause, senses, settled
+        self.clause = clause
+        self.senses = senses
+        self.settled = settled
         self.failures: dict[str, None] = {}
         self._trials = 0
 
@@ -56,7 +59,8 @@ class Parser:
 
     def _fitted(self, at: int, sense: Sense, template: Words) -> Parse | None:
         middle = next((n for n, part in enumerate(template) if not is_variable(part)), 0)
-        tried, why = f"{sense.name}, {' '.join(template)}", "the words do not fit the template"
+        tried = f"{sense.name}, {' '.join(template)}"
+        why = "the words do not fit the template"
         for before, after in self._parts(at):
             sides = (
                 self._fillings(template[:middle], before),
@@ -77,7 +81,8 @@ class Parser:
     def _parts(self, at: int) -> Iterator[tuple[list[Word], list[Word]]]:
         """The first part and the second. A relative clause has its antecedent in one of them."""
         words, antecedent = self.clause
-        before, after = words[:at], words[at + 1 :]
+        before = words[:at]
+        after = words[at + 1 :]
         while before and not before[-1].marks.isdisjoint(_ASIDE) and before[1:]:
             before = before[:-1]
         if antecedent is None:
@@ -120,7 +125,7 @@ class Parser:
         beside = {
             k for word in phrase.modifiers for s in word.nominals for own in s.kinds for k in own
         }
-        return [s for s in senses if any(beside & {*own} for own in s.said("MODIFIER"))] or senses
+        return [s for s in senses if any(beside & set(own) for own in s.said("MODIFIER"))] or senses
 
     def _satisfying(
         self, sense: Sense, arguments: dict[str, Phrase]
@@ -137,7 +142,8 @@ class Parser:
             if all(met):
                 return {e.head: s for e, (s, _) in zip(arguments.values(), chosen, strict=True)}, ""
             furthest = max(furthest, met.index(False))
-        name, heads = sense.expects[furthest], {v: each.head.text for v, each in arguments.items()}
+        name = sense.expects[furthest]
+        heads = {v: each.head.text for v, each in arguments.items()}
         return {}, f"{name} fails: {shown(sense.proposition(name), heads, True)}"
 
     def _spend(self) -> None:

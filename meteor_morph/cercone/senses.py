@@ -58,7 +58,7 @@ class Senses:
     def meaning(self, name: str, expects: Words = ()) -> Sense:
         entries = self.lexicon.get(self.lexicon.alphabet.fold("*" + name)).own
         sense = Sense(name, (), expects, sum((each.categorization.notes for each in entries), ()))
-        return sense._replace(kinds=(*sense.said("IS"),) or ((),))
+        return sense._replace(kinds=tuple(sense.said("IS")) or ((),))
 
     def of(self, stem: str, notes: Notes) -> Iterator[Sense]:
         """His own, by their SENSE notes; or one for each IS note."""
@@ -69,8 +69,8 @@ class Senses:
                     f"the sense {name} needs two counts", hint=f"as in ($NOTE SENSE {name} 0 0)"
                 )
             self.counts.setdefault(name, (int(rest[0]), int(rest[1])))
-            sense = self.meaning(name, (*rest[2:],))
-            yield sense._replace(kinds=(*kinds,) or sense.kinds)
+            sense = self.meaning(name, tuple(rest[2:]))
+            yield sense._replace(kinds=tuple(kinds) or sense.kinds)
         for number, own in enumerate(() if listed else kinds or [()], 1):
             yield Sense(f"{stem}{number}", (own,))
 

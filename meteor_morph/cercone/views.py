@@ -10,7 +10,9 @@ from ..report.layout import Line, View
 from ..report.pages import filled
 from .network import Network
 
-_ROW, _LETTER, _GAP = 38, 7.4, 90
+_ROW = 38
+_LETTER = 7.4
+_GAP = 90
 
 
 def _predicate(network: Network) -> str:
@@ -22,7 +24,7 @@ def _adjuncts(network: Network) -> list[str]:
         (e["preposition"], *e["modifiers"], e["nominal"], f"({e['sense']})")
         for e in network.adjuncts
     )
-    return [*map(" ".join, words)]
+    return list(map(" ".join, words))
 
 
 def network_view(network: Network) -> View:
@@ -65,12 +67,12 @@ def _drawing(network: Network) -> dict[str, Any]:
             *(("implied", f"{e.text} ({e.source})") for e in network.implications),
         ],
     ]
-    height, x, nodes = _ROW * max(map(len, columns)), 2.0, list[list[dict[str, Any]]]()
+    height = _ROW * max(map(len, columns))
+    x = 2.0
+    nodes: list[list[dict[str, Any]]] = []
     for column in columns:
-        size, step = (
-            24 + _LETTER * max((width(text) for _, text in column), default=0),
-            height / max(1, len(column)),
-        )
+        size = 24 + _LETTER * max((width(text) for _, text in column), default=0)
+        step = height / max(1, len(column))
         nodes.append(
             [
                 {"kind": kind, "text": text, "x": x, "y": step * (at + 0.5), "width": size}

@@ -95,7 +95,8 @@ def generate(
         raise click.UsageError("a grid is shown as text, or with --html")
     if everything and (stems or files or grid or columns or html):
         raise click.UsageError("--all takes no stems, and draws no grids")
-    wanted, across = {name: value for name, _, value in pairs}, [name.upper() for name in columns]
+    wanted = {name: value for name, _, value in pairs}
+    across = [name.upper() for name in columns]
     with reporting([ruleset], lexicons, files, html):
         given = None if everything else streams.gather(stems, files, False, encoding)
         analyzer = load(ruleset, lexicons)
@@ -104,7 +105,8 @@ def generate(
     ask = partial(analyzer.generate, features=wanted, affixes=affixes, depth=depth, tags=tags)
     if given is None:
         return _whole_lexicon(analyzer, partial(_listing, ask, pos, format), jobs)
-    status, grids = 0, list[tuple[str, Table]]()
+    status = 0
+    grids: list[tuple[str, Table]] = []
     for stem in (stem for batch in streams.batches(given) for stem in batch):
         try:
             forms = ask(stem, pos)
@@ -112,7 +114,7 @@ def generate(
             complain(fault.diagnostics)
             status = UNUSABLE
             continue
-        made = [*paradigms.grids(stem, forms, across)] if grid or columns or html else []
+        made = list(paradigms.grids(stem, forms, across)) if grid or columns or html else []
         grids += made if html else []
         if format != "text":
             sys.stdout.write(_rows(forms, format))
@@ -152,7 +154,8 @@ def _listing(
     format: Format,
     stems: Sequence[str],
 ) -> Listing:
-    rows, faults = [], list[Diagnostic]()
+    rows = []
+    faults: list[Diagnostic] = []
     for stem in stems:
         try:
             forms = ask(stem)
@@ -169,7 +172,8 @@ def _whole_lexicon(
     analyzer: Analyzer, listing: Callable[[Sequence[str]], Listing], jobs: int | None
 ) -> int:
     told: set[str] = set()
-    status, stems = 0, [*analyzer.engine.lemmas()]
+    status = 0
+    stems = list(analyzer.engine.lemmas())
     with progress("generating") if not sys.stdout.isatty() else nullcontext() as tell:
         for text, faults in map_items(listing, stems, jobs, tell, 100):
             sys.stdout.write(text)

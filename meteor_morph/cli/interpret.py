@@ -41,7 +41,7 @@ def interpret(
     files = streams.gather(sentences, files, True, encoding).files
     # Words that the shell has parted are one sentence.
     texts = (
-        [*sentences] if any(" " in sentence for sentence in sentences) else [" ".join(sentences)]
+        list(sentences) if any(" " in sentence for sentence in sentences) else [" ".join(sentences)]
     )
     with reporting([ruleset], (), files, html):
         texts += (read_source(file, encoding=encoding).text for file in files)

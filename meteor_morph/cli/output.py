@@ -16,7 +16,8 @@ from ..base.escapes import json_line, visible
 from ..base.saving.atomic import write_atomically
 from ..report.layout import Line, Table
 
-FINDINGS, UNUSABLE = 1, 2
+FINDINGS = 1
+UNUSABLE = 2
 _STYLES: dict[str, dict[str, Any]] = {
     "head": {"bold": True},
     "good": {"fg": "green"},
@@ -71,7 +72,8 @@ def _folded(rows: list[list[str]], numbers: list[bool]) -> str:
     from rich.table import Table as RichTable
     from rich.text import Text
 
-    console, table = Console(force_terminal=True), RichTable(box=None, pad_edge=False)
+    console = Console(force_terminal=True)
+    table = RichTable(box=None, pad_edge=False)
     for name, number in zip(rows[0], numbers, strict=True):
         table.add_column(Text(name), justify="right" if number else "left", overflow="fold")
     for row in rows[1:]:
@@ -116,7 +118,8 @@ def progress(label: str) -> Iterator[Callable[[int, int], None] | None]:
     # No refreshing thread, so that worker processes can still be forked.
     console = Console(stderr=True)
     bar = Progress(console=console, transient=True, auto_refresh=False, redirect_stdout=False)
-    task, due = bar.add_task(escape(visible(label))), monotonic() + _PATIENCE
+    task = bar.add_task(escape(visible(label)))
+    due = monotonic() + _PATIENCE
 
     def advance(done: int, total: int) -> None:
         nonlocal due

@@ -59,7 +59,8 @@ def _check(
 
     if not os.path.isfile(path):
         return
-    pos, hint = Position(Source(path)), f"give {option} the name of a new file, or delete this one"
+    pos = Position(Source(path))
+    hint = f"give {option} the name of a new file, or delete this one"
     inputs = {each for name in rulesets for each in files_read(name, lexicons, vocabularies)}
     if any(each.exists() and each.samefile(path) for each in inputs):
         raise error(f"{option} would overwrite this file, which the run reads", pos, hint, "file")

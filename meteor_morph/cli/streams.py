@@ -45,7 +45,7 @@ def gather(
 def batches(given: Input) -> Iterator[list[str] | str]:
     """Lists of words, or blocks of running text."""
     if given.words:
-        words = [*map(normalize, given.words)]
+        words = list(map(normalize, given.words))
         yield " ".join(words) if given.running_text else words
     for file in given.files:
         yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
@@ -66,7 +66,9 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     from ..workbench.text.tokens import Tokenizer
     from ..workbench.text.words import Splitter
 
-    tokenizer, splitter, errors = Tokenizer(analyzer), Splitter(analyzer), list[Diagnostic]()
+    tokenizer = Tokenizer(analyzer)
+    splitter = Splitter(analyzer)
+    errors: list[Diagnostic] = []
     numbers = count(1)
 
     def write(lines: Iterator[str]) -> None:
@@ -81,13 +83,15 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
 
     write(iter([" ".join(given.words)] if given.running_text else given.words))
     for file in given.files:
-        lines, start = read_lines(file, given.encoding, raw=True), []
+        lines = read_lines(file, given.encoding, raw=True)
+        start = []
         for line in lines:
             start.append(line)
             if line.strip() and not line.lstrip().startswith("#"):
                 break
         if is_conllu(file, start):
-            name, whole = display_name(file), chain(start, lines)
+            name = display_name(file)
+            whole = chain(start, lines)
             filled = fill_conllu(analyzer, whole, overwrite=overwrite, name=name, errors=errors)
             for line in filled:
                 write_data(line + "\n")

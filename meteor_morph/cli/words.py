@@ -80,7 +80,8 @@ def decompose(
     jobs: int | None,
 ) -> int:
     """Split words by the analysis rules alone, with no look-up."""
-    given, analyzer = streams.gather(words, files, text, encoding), load(ruleset, lexicons)
+    given = streams.gather(words, files, text, encoding)
+    analyzer = load(ruleset, lexicons)
     return streams.write_words(Printer(analyzer, format, decompose=True), given, jobs)
 
 
@@ -121,7 +122,8 @@ def trace(
     from ..report.traces import expectation_lines, short_lines, trace_lines
 
     with reporting([ruleset], lexicons, html=html):
-        analyzer, word = load(ruleset, lexicons), normalize(word)
+        analyzer = load(ruleset, lexicons)
+        word = normalize(word)
         options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
     shown = (
@@ -129,7 +131,9 @@ def trace(
         if everything or failed
         else short_lines(found, analyzer.ruleset.alphabet)
     )
-    lines, data, reason = [*shown], found.to_json(), None
+    lines = list(shown)
+    data = found.to_json()
+    reason = None
     if expect is not None:
         reason = analyzer.why_not(word, *split_expectation(normalize(expect)), pos, guess)
         lines += [Line(), *expectation_lines(expect, reason)]

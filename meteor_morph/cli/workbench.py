@@ -152,7 +152,8 @@ def test(
 
     def run() -> int:
         with reporting([ruleset], lexicons, vocabularies, html, junit):
-            analyzer, results = load(ruleset, lexicons), []
+            analyzer = load(ruleset, lexicons)
+            results = []
             for vocabulary in vocabularies:
                 with progress(vocabulary) as advance:
                     result = run_tests(

@@ -47,7 +47,8 @@ def row_hover(project: Project, path: Path, line: int) -> str:
     if not rows:
         return ""
     try:
-        word, analyzer = _word(source, line) or rows[0].cell(0), project.analyzer_for(path)
+        word = _word(source, line) or rows[0].cell(0)
+        analyzer = project.analyzer_for(path)
         text = f"{analyzer.name}: {show_analyses(word, analyzer.analyze(word), 'text')}"
         reasons = analyzer.trace(word).reasons
     except MorphError as fault:

@@ -36,7 +36,8 @@ def offset(text: str, cursor: types.Position, codec: PositionCodec) -> int:
 
 class Places:
     def __init__(self, codec: PositionCodec, typed: dict[Path, str]) -> None:
-        self.codec, self.typed = codec, typed
+        self.codec = codec
+        self.typed = typed
         self._lines: dict[Path, list[str]] = {}
 
     def _lines_of(self, path: Path) -> list[str]:
@@ -68,7 +69,8 @@ class Places:
 
     def range(self, pos: Position) -> types.Range:
         """A position with no column stands for its whole line."""
-        line, number = self._line(pos.source.path, max(pos.line, 1)), max(pos.line - 1, 0)
+        line = self._line(pos.source.path, max(pos.line, 1))
+        number = max(pos.line - 1, 0)
         span = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
         start, end = (types.Position(number, self._units(line, each)) for each in span)
         return types.Range(start, end)

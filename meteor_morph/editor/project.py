@@ -95,7 +95,7 @@ class Project:
             for root, each in readers.items()
             if not any(other is not each and _reads(other, root) for other in readers.values())
         ]
-        return outermost or [*readers.values()]
+        return outermost or list(readers.values())
 
     def findings(self) -> dict[Path, list[Diagnostic]]:
         """By the file that they are in, which need not be an open one."""
@@ -114,7 +114,7 @@ class Project:
                     finding = finding._replace(pos=Position(self.source(path)))
                 assert finding.pos and finding.pos.source.path
                 found.setdefault(finding.pos.source.path, {})[str(finding)] = finding
-        return {path: [*each.values()] for path, each in found.items()}
+        return {path: list(each.values()) for path, each in found.items()}
 
     def analyzer_for(self, vocabulary: Path) -> Analyzer:
         """The rule set that a ``# ruleset:`` line names; else the open one that was last touched;
@@ -182,7 +182,8 @@ class Project:
 
     def _words(self, description: Description) -> tuple[list[str], list[str]]:
         """Those of the open vocabularies and of those beside the rule file; then common ones."""
-        known, own = bundled("vocabulary"), list[str]()
+        known = bundled("vocabulary")
+        own: list[str] = []
         folder = (description.sources[0].path or Path()).parent
         files = [*sorted(folder.glob("*.tsv"))[:5], *filter(None, [known.get(description.name)])]
         for path in dict.fromkeys([*self.open_files(VOCABULARIES), *files]):

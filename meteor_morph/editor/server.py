@@ -50,7 +50,8 @@ class Server(LanguageServer):
         return self.uris.get(path) or path.as_uri()
 
     def publish(self, touched: Path) -> None:
-        findings, places = self.project.findings(), self.places
+        findings = self.project.findings()
+        places = self.places
         for path in {*findings, *self.published}:
             listed = [_diagnostic(each, places) for each in findings.get(path, [])[:_MOST_FINDINGS]]
             if path == touched or listed != self.published.get(path):
@@ -119,7 +120,8 @@ def closed(params: types.DidCloseTextDocumentParams) -> None:
 
 @server.feature(types.TEXT_DOCUMENT_HOVER)
 def explain(params: types.HoverParams) -> types.Hover | None:
-    path, text = server.path(params.text_document.uri), ""
+    path = server.path(params.text_document.uri)
+    text = ""
     if path in server.project.open_files(RULE_FILES + VOCABULARIES):
         show = hover.rule_hover if path.suffix.lower() in RULE_FILES else hover.row_hover
         text = show(server.project, path, params.position.line + 1)
@@ -140,7 +142,8 @@ def references(params: types.ReferenceParams) -> list[types.Location]:
 @server.feature(types.TEXT_DOCUMENT_RENAME)
 def rename(params: types.RenameParams) -> types.WorkspaceEdit:
     server.project.forget()  # a file can change on disk and keep its size and time
-    path, mentions = server.path(params.text_document.uri), server.mentions(params)
+    path = server.path(params.text_document.uri)
+    mentions = server.mentions(params)
     places = server.places
     try:
         names.check_renaming(server.project.roots(path), mentions, params.new_name, path)

@@ -36,7 +36,7 @@ class Sheet(NamedTuple):
             if cell
         }
         remarks = self.titles.get(COMMENT, ())
-        places = sorted(filled - {*self.columns.values()})
+        places = sorted(filled - set(self.columns.values()))
         return [at for at in places if _title(self.title(at)) not in remarks]
 
     def title(self, at: int) -> str:
@@ -108,7 +108,7 @@ def _column(cell: str, titles: Titles) -> str | None:
 
 
 def _places(header: Row, titles: Titles) -> dict[str, int]:
-    cells = [*map(_title, header.cells)]
+    cells = list(map(_title, header.cells))
     found = {
         column: [cells.index(title) for title in known if title in cells]
         for column, known in titles.items()

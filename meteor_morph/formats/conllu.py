@@ -93,7 +93,8 @@ def tokens_in(lines: Iterable[str], source: Source) -> Iterator[Token]:
 
 def surface(lines: Sequence[Token]) -> Iterator[tuple[Token, list[Token]]]:
     """Each token as it is written, with the words that it stands for."""
-    words, covered = {int(each.id): each for each in lines if each.is_word}, 0
+    words = {int(each.id): each for each in lines if each.is_word}
+    covered = 0
     for line in lines:
         first, _, last = line.id.partition("-")
         if last:
@@ -105,7 +106,9 @@ def surface(lines: Sequence[Token]) -> Iterator[tuple[Token, list[Token]]]:
 
 def texts_in(lines: Iterable[str], source: Source) -> Iterator[tuple[str, list[Token]]]:
     """Each sentence that has a ``# text``, with its lines."""
-    layout, text, tokens = Layout(source), "", list[Token]()
+    layout = Layout(source)
+    text = ""
+    tokens: list[Token] = []
     for number, line in enumerate([*lines, ""], 1):
         if token := layout.read(line, number):
             tokens.append(token)
@@ -113,7 +116,8 @@ def texts_in(lines: Iterable[str], source: Source) -> Iterator[tuple[str, list[T
             text = comment[1].strip()
         elif not line.strip() and tokens:
             yield from [(text, tokens)] * bool(text)
-            text, tokens = "", []
+            text = ""
+            tokens = []
 
 
 def _pairs(cell: str) -> dict[str, str]:

@@ -56,9 +56,10 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     source = read_table(path, encoding=encoding)
     first = [line for line in source.text[:100_000].split("\n") if line.strip()][:200]
     if is_conllu(source.name, first):
-        texts = [*texts_in(source.text.split("\n"), source)]
+        texts = list(texts_in(source.text.split("\n"), source))
         return Gold(source.name, "conllu", _treebank(source), [], texts)
-    rows, warnings = list(read_rows(source)), list[Diagnostic]()
+    rows = list(read_rows(source))
+    warnings: list[Diagnostic] = []
     if table := paradigm_sheet(rows, warnings):
         warn(warnings)
         forms = [
@@ -68,7 +69,8 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
         return Gold(source.name, "unimorph", forms, [])
     sheet = read_sheet(rows, _COLUMNS, (), lambda row: True)
     sheet.refuse_near_misses()
-    columns, rows = sheet.columns, sheet.rows
+    columns = sheet.columns
+    rows = sheet.rows
     warn(sheet.warnings() if columns else ())
     if not any(re.search(r"\s@@", "\t".join(r.cells)) for r in rows) and "morphemes" not in columns:
         hint = "gold data is CoNLL-U, UniMorph (lemma, form, features) or SIGMORPHON (word, a @@b)"
@@ -93,7 +95,8 @@ def _treebank(source: Source) -> list[Form]:
 
 
 def _segmented(row: Row, columns: Mapping[str, int]) -> Segmented:
-    word, morphemes = row.cell(columns["word"]), row.cell(columns.get("morphemes"))
+    word = row.cell(columns["word"])
+    morphemes = row.cell(columns.get("morphemes"))
     if not word or not morphemes:
         raise error("this row needs a word and its morphemes", row.pos(), "as in: cats<TAB>cat @@s")
     return Segmented(word, tuple(re.split(r"\s+(?:@@)?", morphemes)))

@@ -60,7 +60,8 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
 
 
 def inflections(sheet: Sheet) -> list[Inflection]:
-    found, problems = [], list[Diagnostic]()
+    found = []
+    problems: list[Diagnostic] = []
     for row in sheet.rows:
         lemma, form, bundle = (sheet.cell(row, name) for name in _ORDER)
         marks = sheet.cell(row, "marks").lower()

@@ -25,10 +25,12 @@ def path_for(vocabulary: PathLike, ruleset: str) -> Path:
 
 def record(word: str, analyses: Iterable[Analysis]) -> str:
     """The lines for one word, best analysis first."""
-    text, word = "", escaped(word)
+    text = ""
+    word = escaped(word)
     for analysis in analyses:
         reading = analysis.reading
-        (before, after), extras = reading.around, reading.extras
+        (before, after) = reading.around
+        extras = reading.extras
         text += f"{word}\t{before}{escaped(analysis.stem)}{after}\t{reading.categorization}"
         text += f"\t{extras}\n" if extras else "\n"
     return text or f"{word}\t{NO_ANALYSIS}\n"

@@ -96,7 +96,7 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
         return Vocabulary(source.name, list(dict.fromkeys(lines)), [])
     rows = list(read_rows(source, may_comment_out=True))
     if table := paradigm_sheet(rows, [] if warnings is None else warnings):
-        cells: list[Expectation] = [*map(_cell, inflections(table))]
+        cells: list[Expectation] = list(map(_cell, inflections(table)))
         return Vocabulary(source.name, list(dict.fromkeys(row.word for row in cells)), cells)
     sheet = _sheet(source, rows)
     sheet.refuse_near_misses()
@@ -104,7 +104,9 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
         message = f"{sheet.name(spare[0])} is not known, and no other says what is expected"
         hint = "call it decomposition, or comment if it is not to be checked"
         raise error(message, sheet.pos(spare[0]), hint, "column")
-    words, expectations, problems = [], [], list[Diagnostic]()
+    words = []
+    expectations = []
+    problems: list[Diagnostic] = []
     for row in sheet.rows:
         try:
             words.append(_word(row, sheet.columns["word"]))
@@ -133,18 +135,18 @@ def with_row(typed: Source, word: str, expected: str) -> str:
     word = escaped(word.strip())
     if table := paradigm_sheet(rows, []):
         lemma, _, bundle = expected.strip().rpartition(" ")
-        columns, values = table.columns, {"lemma": lemma, "form": word, "features": bundle}
+        columns = table.columns
+        values = {"lemma": lemma, "form": word, "features": bundle}
     else:
         decomposition, category = split_expectation(expected.strip())
         values = {"word": word, "decomposition": decomposition, "categorization": category or ""}
         columns = _sheet(source, rows).columns
     if missing := [name for name, value in values.items() if value and name not in columns]:
         raise error(f"this vocabulary has no column {missing[0]}", Position(source))
-    cells, joint = (
-        {columns[name]: value for name, value in values.items() if value},
-        delimiter_of(source) or "\t",
-    )
-    row, line = [cells.get(at, "") for at in range(max(cells, default=0) + 1)], io.StringIO()
+    cells = {columns[name]: value for name, value in values.items() if value}
+    joint = delimiter_of(source) or "\t"
+    row = [cells.get(at, "") for at in range(max(cells, default=0) + 1)]
+    line = io.StringIO()
     row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
     csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
     text = appended(typed.text, line.getvalue())
@@ -164,7 +166,8 @@ def _cell(row: Inflection) -> CellExpectation:
 def _sheet(source: Source, rows: list[Row]) -> Sheet:
     def is_data(row: Row) -> bool:
         """*word* can be a word too: then it has an analysis beside it, or its forms below."""
-        first, second = row.cell(0).lower(), row.cell(1).lower()
+        first = row.cell(0).lower()
+        second = row.cell(1).lower()
         if second:
             analysed = second in NO_ANALYSIS or "+(" in second or ")+" in second
             return analysed or second[:2] == first[:2] or row.cell(2).startswith("(")

@@ -38,11 +38,13 @@ class InducedRule(NamedTuple):
 
 class Chooser:
     def __init__(self, lemmas: Lemmas) -> None:
-        self.lemmas, self.places = lemmas, {each: at for at, each in enumerate(lemmas.lemmas)}
+        self.lemmas = lemmas
+        self.places = {each: at for at, each in enumerate(lemmas.lemmas)}
         self._shapes = cache(
-            lambda lemma, head, tail: {*shapes(lemma, Edit(head, tail, ()), lemmas.sounds)}
+            lambda lemma, head, tail: set(shapes(lemma, Edit(head, tail, ()), lemmas.sounds))
         )
-        self._price, self._uses = cache(self.price), Counter[Shape]()
+        self._price = cache(self.price)
+        self._uses = Counter[Shape]()
         self.rank = cache(lambda shape: (lemmas.having(shape).bit_count(), -shape.size, shape))
 
     def price(self, shape: Shape) -> float:
@@ -63,7 +65,8 @@ class Chooser:
 
     def offers(self, forms: Mapping[str, str]) -> list[InducedRule]:
         """Of the shapes that pick out the same lemmas, only the cheapest."""
-        lemmas, known = self.lemmas, group(map(self.places.__getitem__, forms))
+        lemmas = self.lemmas
+        known = group(map(self.places.__getitem__, forms))
         seen: dict[Edit, set[Shape]] = {}
         for lemma, form in forms.items():
             for edit in edits(lemma, form):
@@ -76,7 +79,8 @@ class Chooser:
             )
             cheapest: dict[int, tuple[float, Shape]] = {}
             for shape in own:
-                bits, offer = lemmas.having(shape) & known, (self._price(shape), shape)
+                bits = lemmas.having(shape) & known
+                offer = (self._price(shape), shape)
                 cheapest[bits] = min(offer, cheapest.get(bits, offer))
             offers += (
                 InducedRule(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
@@ -89,7 +93,7 @@ def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
     chosen: list[InducedRule] = []
     while best := _best(offers, chosen):
         insort(chosen, best)
-        for each in [*chosen]:
+        for each in list(chosen):
             others = [other for other in chosen if other is not each]
             if _right(chosen).bit_count() - _right(others).bit_count() < each.price - _SLACK:
                 chosen = others
@@ -97,9 +101,11 @@ def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
 
 
 def _best(offers: list[InducedRule], chosen: list[InducedRule]) -> InducedRule | None:
-    ranks, right = [each.rank for each in chosen], _right(chosen)
-    taken = [*accumulate((each.fitting for each in chosen), or_, initial=0)]
-    best, most = None, _SLACK
+    ranks = [each.rank for each in chosen]
+    right = _right(chosen)
+    taken = list(accumulate((each.fitting for each in chosen), or_, initial=0))
+    best = None
+    most = _SLACK
     for offer in offers:
         rank, _, fitting, its_right, price = offer
         if mended := fitting & its_right & ~right:

@@ -35,7 +35,8 @@ class Edit(NamedTuple):
     form: tuple[Piece, ...]
 
     def fits(self, lemma: str) -> bool:
-        head, tail = self.head, self.tail
+        head = self.head
+        tail = self.tail
         return len(lemma) >= len(head) + len(tail) and all(
             not wanted or wanted == letter
             for wanted, letter in zip(
@@ -69,7 +70,8 @@ class Edit(NamedTuple):
     def lemma(self) -> tuple[Piece, ...]:
         """The lemma in the same pieces as the form."""
         kept = {p.start: p for p in self.form if isinstance(p, Kept) and p.width}
-        before, after = enumerate(self.head), enumerate(self.tail, -len(self.tail))
+        before = enumerate(self.head)
+        after = enumerate(self.tail, -len(self.tail))
         sides = ([e or kept.get(at, "") for at, e in side] for side in (before, after))
         return joined((*next(sides), self.core, *next(sides)))
 
@@ -87,7 +89,7 @@ def joined(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
             made[-1] += piece
         else:
             made.append(piece)
-    return (*made,)
+    return tuple(made)
 
 
 @lru_cache(REMEMBERED)
@@ -102,10 +104,11 @@ def edits(lemma: str, form: str) -> tuple[Edit, ...]:
     found = [_edit(lemma, form, core, way) for way in ways]
     start, place, size = core
     if size > 1 and form[place + size :][:1] == lemma[start + size - 1]:
-        shorter, last = (start, place, size - 1), start + size - 1
+        shorter = (start, place, size - 1)
+        last = start + size - 1
         twice = [(last, place + size - 1, 1), (last, place + size, 1)]
         found.append(_edit(lemma, form, shorter, [shorter, *twice]))
-    return (*dict.fromkeys(found),)
+    return tuple(dict.fromkeys(found))
 
 
 def _longest(lemma: str, form: str, low: int, high: int, first: int, last: int) -> _Run:
@@ -128,17 +131,22 @@ def _runs(lemma: str, form: str, low: int, high: int, first: int, last: int) -> 
 
 def _moved(lemma: str, form: str, runs: list[_Run]) -> _Run | None:
     """A start that has gone to the end: *abfahren*, *fährt ab*."""
-    size, end = min(start for start, _, _ in runs), max(place + n for _, place, n in runs)
+    size = min(start for start, _, _ in runs)
+    end = max(place + n for _, place, n in runs)
     moved = size > 1 and form[end:].endswith(lemma[:size])
     return (0, len(form) - size, size) if moved else None
 
 
 def _edit(lemma: str, form: str, core: _Run, runs: list[_Run]) -> Edit:
-    letters, pieces, done = [*lemma], list[Piece](), 0
+    letters = list(lemma)
+    pieces: list[Piece] = []
+    done = 0
     for run in sorted(runs, key=lambda run: run[1]):
         start, place, size = run
         letters[start : start + size] = [""] * size
         kept = Kept(start - len(lemma) * (start > core[0]), size * (run != core))
-        pieces, done = [*pieces, form[done:place], kept], place + size
-    head, tail = letters[: core[0]], letters[core[0] + core[2] :]
-    return Edit((*head,), (*tail,), joined((*pieces, form[done:])))
+        pieces = [*pieces, form[done:place], kept]
+        done = place + size
+    head = letters[: core[0]]
+    tail = letters[core[0] + core[2] :]
+    return Edit(tuple(head), tuple(tail), joined((*pieces, form[done:])))

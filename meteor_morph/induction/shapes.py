@@ -51,11 +51,15 @@ class Sounds(NamedTuple):
 
 def shapes(lemma: str, edit: Edit, sounds: Sounds) -> Iterator[Shape]:
     """Those of this lemma that ensure that the edit fits, from the widest on."""
-    head, tail, size = edit.head, edit.tail, len(lemma)
+    head = edit.head
+    tail = edit.tail
+    size = len(lemma)
     yield Shape(head, tail)
-    ends, free = [tail], [n for n in range(1, size - len(head) + 1) if not _at(tail, n)]
+    ends = [tail]
+    free = [n for n in range(1, size - len(head) + 1) if not _at(tail, n)]
     for step, n in enumerate(free[:_LETTERS]):
-        letter, end = lemma[-n], ends[-1]
+        letter = lemma[-n]
+        end = ends[-1]
         own = [each for each in sounds.finals if letter in each and step < 2]
         for test in dict.fromkeys((sounds.kind(letter), *own, letter)):
             yield (shape := Shape(head, _with(end, n, test)))
@@ -68,7 +72,8 @@ def shapes(lemma: str, edit: Edit, sounds: Sounds) -> Iterator[Shape]:
                     yield Shape(head, _with(before, n + 2, sounds.kind(lemma[-n - 2])))
         ends.append(_with(end, n, letter))
     yield from _by_vowel(lemma, Shape(head, tail), sounds)
-    starts, free = [head], [n for n in range(1, size - len(tail) + 1) if not _at(head[::-1], n)]
+    starts = [head]
+    free = [n for n in range(1, size - len(tail) + 1) if not _at(head[::-1], n)]
     for n in free[: _LETTERS - 1]:
         if n == free[0]:
             yield Shape(_with(head[::-1], n, sounds.kind(lemma[n - 1]))[::-1], tail)
@@ -107,9 +112,11 @@ def members(bits: int) -> Iterator[int]:
 
 class Lemmas:
     def __init__(self, lemmas: Sequence[str], sounds: Sounds) -> None:
-        self.lemmas, self.sounds = lemmas, sounds
+        self.lemmas = lemmas
+        self.sounds = sounds
         self.having = cache(self._having)
-        self._index, self._passing = cache(self._new_index), cache(self._new_passing)
+        self._index = cache(self._new_index)
+        self._passing = cache(self._new_passing)
         self._longer = cache(lambda n: group(at for at, e in enumerate(lemmas) if len(e) > n))
 
     def _new_index(self, place: int, front: int | None) -> Mapping[str, int]:

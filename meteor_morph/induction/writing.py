@@ -25,7 +25,7 @@ def comment(text: str) -> str:
 def tests(run: Sequence[Test], name: Namer) -> Iterator[str]:
     """Single letters are joined into strings, and free places are counted."""
     for size, same in groupby(run, key=lambda test: min(len(test), 2)):
-        listed = [*same]
+        listed = list(same)
         if size == 2:
             yield from map(name, listed)
         else:
@@ -34,7 +34,8 @@ def tests(run: Sequence[Test], name: Namer) -> Iterator[str]:
 
 def likeness(shape: Shape, name: Namer, consonants: Test) -> str:
     """The ``$LIKE`` test for a shape; nothing if every stem has it."""
-    start, end = [*tests(shape.start, name)], [*tests(shape.end, name)]
+    start = list(tests(shape.start, name))
+    end = list(tests(shape.end, name))
     if shape.vowel:
         end[:0] = *tests([shape.vowel], name), show("$ANY", name(consonants))
     if shape.whole:
@@ -59,15 +60,19 @@ def halves(
 
     ``kept`` has tests for single letters, and for the core's letter next to the change.
     """
-    form, lemma, kept = [*edit.form], [*edit.lemma], kept or {}
-    inner, edges = -1 if as_prefix else 0, (["$<"], ["$>"])
+    form = list(edit.form)
+    lemma = list(edit.lemma)
+    kept = kept or {}
+    inner = -1 if as_prefix else 0
+    edges = (["$<"], ["$>"])
     if form[inner] == lemma[inner] == edit.core and not whole:
         edges = (["$<"], []) if as_prefix else ([], ["$>"])
         if not kept.get(edit.core):
             del form[inner], lemma[inner]
     else:
         kept = {**kept, edit.core: ""}
-    left, numbers = [*edges[0]], dict[Piece, str]()
+    left = list(edges[0])
+    numbers: dict[Piece, str] = {}
     for piece in form:
         if isinstance(piece, str):
             left.append(spell(piece))

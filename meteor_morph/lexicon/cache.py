@@ -46,7 +46,8 @@ def load_table(
     edited = (path.resolve() in rules.unsaved and not rules.reader(path) for path in paths)
     if rules.unsaved and any(edited):
         return layered(_as_edited(path, rules) for path in paths)
-    name, alphabet = _name(paths, rules), rules.alphabet
+    name = _name(paths, rules)
+    alphabet = rules.alphabet
     with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
         file = cache_folder() / name
         if (payload := _payload(file)) is not None:

@@ -103,11 +103,14 @@ class LexiconEdit:
         for each in self._stems.get(fold(stem), ()):
             for at, item in enumerate(each.new):
                 if item and label in (None, item.label):
-                    each.new[at], found = None, True
+                    each.new[at] = None
+                    found = True
         return found
 
     def text(self) -> str:
-        text, pieces, done = self.source.text, [], 0
+        text = self.source.text
+        pieces = []
+        done = 0
         for form, members in self._forms:
             for start, end, new in self._edits(form, members):
                 pieces += [text[done:start], new]
@@ -147,7 +150,8 @@ class LexiconEdit:
                 return [self._cut(form, "\n".join(entries))]
             cuts = [self._cut(each.atom) for each in changed if each.atom]
             return [*cuts, (end, end, "".join("\n" + entry for entry in entries))]
-        old, new = members[0].old, members[0].new
+        old = members[0].old
+        new = members[0].new
         edits = [
             self._cut(written, str(item or ""))
             for written, before, item in zip(form.items[1:], old, new, strict=False)

@@ -22,7 +22,8 @@ _Columns = tuple[str, bytes, bytes, list[Any]]
 class _Packed(Mapping[str, Any]):
     def __init__(self, columns: _Columns) -> None:
         self._text, starts, places, self._values = columns
-        self._starts, self._places = array("I", starts), array("I", places)
+        self._starts = array("I", starts)
+        self._places = array("I", places)
 
     def _key(self, at: int) -> str:
         return self._text[self._starts[at] : self._starts[at + 1] - 1]
@@ -53,7 +54,7 @@ def _columns(table: Mapping[str, Any]) -> _Columns:
     values = {value: place for place, value in enumerate(dict.fromkeys(table.values()))}
     places = array("I", [values[table[key]] for key in keys])
     # No key holds a zero byte, since no text file may.
-    return "\0".join([*keys, ""]), starts.tobytes(), places.tobytes(), [*values]
+    return "\0".join([*keys, ""]), starts.tobytes(), places.tobytes(), list(values)
 
 
 def pack(table: Table) -> bytes:

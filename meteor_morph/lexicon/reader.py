@@ -85,7 +85,8 @@ def read_lists(
     entries: list[tuple[Group, list[Entry]]] = []
     for section, forms in split_sections(source, problems, "LEXICON").items():
         if section != "LEXICON":
-            message, hint = "a lexicon holds entries alone", "rules belong in a .morph file"
+            message = "a lexicon holds entries alone"
+            hint = "rules belong in a .morph file"
             problems.append(Diagnostic(message, forms[0].pos, hint))
             continue
         for form in forms:

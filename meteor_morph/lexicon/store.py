@@ -20,7 +20,9 @@ from ..model.categories import Categorization, Entry, Pointer, merge
 Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
 """The listing of each stem, and for each category its stems' usage counts."""
 
-LOWER, TITLE, UPPER = "", "^", "^^"
+LOWER = ""
+TITLE = "^"
+UPPER = "^^"
 
 
 def style_of(spelling: str, key: str) -> str:
@@ -45,7 +47,8 @@ class Lexical:
     __slots__ = ("categorization", "counted_under", "style")
 
     def __init__(self, style: str, categorization: Categorization) -> None:
-        self.style, self.categorization = style, categorization
+        self.style = style
+        self.categorization = categorization
         self.counted_under = categorization.label + ("^" if style else "")
 
 
@@ -98,8 +101,9 @@ def _decode(line: str) -> Lexical:
     style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(line)
     if pointer:
         pointer = Pointer(pointer[0], tuple(pointer[1]), tuple(pointer[2]), pointer[3])
-    features, notes = tuple(map(tuple, pairs)), tuple(map(tuple, notes))
-    clauses = 0, pointer, amends, (*only_with,), notes, cost
+    features = tuple(map(tuple, pairs))
+    notes = tuple(map(tuple, notes))
+    clauses = 0, pointer, amends, tuple(only_with), notes, cost
     return Lexical(style, Categorization(label, features, *clauses))
 
 
@@ -108,7 +112,8 @@ def layered(tables: Iterable[Table]) -> Table:
     first, *rest = [table for table in tables if table[0]] or [({}, {})]
     if not rest:
         return first
-    listings, counts = dict(first[0]), {name: dict(each) for name, each in first[1].items()}
+    listings = dict(first[0])
+    counts = {name: dict(each) for name, each in first[1].items()}
     shared: dict[str, str] = {}
     for more_listings, more_counts in rest:
         for key, listing in more_listings.items():
@@ -169,10 +174,14 @@ class Lexicon:
 
 
 def _listing(listing: str) -> Listing:
-    own, changes, pointing, forms = [], [], [], []
+    own = []
+    changes = []
+    pointing = []
+    forms = []
     for line in dict.fromkeys(listing.splitlines()):
         listed = _decode(line)
-        style, item = listed.style, listed.categorization
+        style = listed.style
+        item = listed.categorization
         if item.pointer and style.startswith("<"):
             forms.append(Irregular(style[1:], item, item.pointer))
         elif item.pointer:
@@ -192,6 +201,7 @@ def _listing(listing: str) -> Listing:
 def _amended(line: str, *changes: str) -> Lexical:
     item = _decode(line).categorization
     for change in (_decode(each).categorization for each in changes):
-        features, notes = merge(change.features, item.features), item.notes + change.notes
+        features = merge(change.features, item.features)
+        notes = item.notes + change.notes
         item = replace(item, features=features, notes=notes, cost=item.cost + change.cost)
     return Lexical(_decode(line).style, item)

@@ -147,7 +147,9 @@ def _counts(folder: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counte
         try:
             word, _, key = fields[0].partition("%")
             kind, file, number = key.split(":")[:3]
-            label, count, place = _SENSE_TYPES[kind], int(fields[-1]), (int(file), int(number))
+            label = _SENSE_TYPES[kind]
+            count = int(fields[-1])
+            place = (int(file), int(number))
         except (ValueError, LookupError):
             raise error("this is not a line of WordNet's count list", pos) from None
         if found := senses.get((word, label)):

@@ -48,7 +48,7 @@ def extend(features: Features, more: Features) -> Features:
     pairs = (
         (name, new if old.get(name, new) == new else f"{old[name]}+{new}") for name, new in more
     )
-    return merge((*pairs,), features) if more else features
+    return merge(tuple(pairs), features) if more else features
 
 
 LIKE = "$LIKE"
@@ -120,7 +120,8 @@ class Pointer(NamedTuple):
 
     def leads(self, prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> bool:
         """Are its affixes the first of these, which run outward from the stem?"""
-        before, after = prefixes[: len(self.prefixes)], suffixes[: len(self.suffixes)]
+        before = prefixes[: len(self.prefixes)]
+        after = suffixes[: len(self.suffixes)]
         return before == self.prefixes[::-1] and after == self.suffixes
 
     def __str__(self) -> str:

@@ -54,7 +54,8 @@ class Cell(NamedTuple):
     def excludes(self, rule: TagRule) -> bool:
         """Does this rule give something that is no part of it?"""
         if not self.paths:
-            wanted, pairs = dict(self.features), ((f.upper(), v.upper()) for f, v in rule.features)
+            wanted = dict(self.features)
+            pairs = ((f.upper(), v.upper()) for f, v in rule.features)
             return any(wanted.get(name, value) != value for name, value in pairs)
         given = set(canonical(rule.paths)) - INHERENT
         if is_nested(self.paths) and is_nested(given):

@@ -22,7 +22,9 @@ class Lazy(Sequence[_Item]):
     """A list whose items are made when they are first asked for."""
 
     def __init__(self, size: int, make: Callable[[int], _Item]) -> None:
-        self._places, self._make, self._made = range(size), make, dict[int, _Item]()
+        self._places = range(size)
+        self._make = make
+        self._made: dict[int, _Item] = {}
 
     def __len__(self) -> int:
         return len(self._places)
@@ -88,7 +90,8 @@ class Endings(Generic[_Item]):
     """An automaton that is built as words come. ``prepare`` makes its answers from the rows."""
 
     def __init__(self, forks: Forks, prepare: Callable[[list[Fork]], _Item]) -> None:
-        self.forks, self.prepare = forks, prepare
+        self.forks = forks
+        self.prepare = prepare
         self._states: dict[object, _State] = {}
 
     def __call__(self, word: str) -> _Item:
@@ -113,7 +116,8 @@ class Endings(Generic[_Item]):
         return self._state("", 0, self._places.get("", []), ())
 
     def after(self, state: _State, letter: str) -> _State:
-        rows, depth = self.forks.rows, state.depth
+        rows = self.forks.rows
+        depth = state.depth
         if len(self._states) > 4 * REMEMBERED:
             self._states.clear()
             self.root.clear()
@@ -136,12 +140,17 @@ class Endings(Generic[_Item]):
         rows = self.forks.rows
         done = {at for at in alive if len(rows[at].surface) + len(rows[at].context) == depth}
         waiting = tuple([at for at in alive if at not in done])
-        matched = (*sorted([*matched, *done]),) if done else matched
+        matched = tuple(sorted([*matched, *done])) if done else matched
         is_final = letters is None and not waiting
         key = matched if is_final else (letters, depth, waiting, matched)
         if (state := self._states.get(key)) is None:
             state = _State()
-            state.owner, state.letters, state.depth, state.found = self, letters, depth, None
-            state.waiting, state.matched, state.is_final = waiting, matched, is_final
+            state.owner = self
+            state.letters = letters
+            state.depth = depth
+            state.found = None
+            state.waiting = waiting
+            state.matched = matched
+            state.is_final = is_final
             self._states[key] = state
         return state

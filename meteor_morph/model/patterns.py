@@ -31,7 +31,9 @@ class Affix(str):
     ) -> Affix:
         given = gives and show("$GIVES", show_features(gives))
         self = super().__new__(cls, show(quote(name), *conditions, given))
-        self.name, self.conditions, self.gives = name, conditions, gives
+        self.name = name
+        self.conditions = conditions
+        self.gives = gives
         self.plain = show(quote(name))
         return self
 

@@ -76,7 +76,7 @@ class Decomposition(NamedTuple):
         return self.stem.join(_around(self.prefixes, self.suffixes))
 
     def to_json(self) -> dict[str, Any]:
-        return {"stem": self.stem, "prefixes": [*self.prefixes], "suffixes": [*self.suffixes]}
+        return {"stem": self.stem, "prefixes": list(self.prefixes), "suffixes": list(self.suffixes)}
 
 
 def split_expectation(text: str) -> tuple[str, str | None]:
@@ -153,7 +153,8 @@ class Reading:
         marks = [mark for mark, on in (("guess", self.guess), ("derived", self.derived)) if on]
         pairs = "|".join(f"{name}={value}" for name, value in self.ud_features)
         notes = (show(*map(quote, note)) for note in self.notes)
-        parts, tree = "/".join(self.parts), str(self.tree or "")
+        parts = "/".join(self.parts)
+        tree = str(self.tree or "")
         return " ".join(filter(None, (*marks, *self.tags, pairs, parts, *notes, tree)))
 
     @property
@@ -307,8 +308,8 @@ class Analysis:
             "derived": reading.derived,
             "upos": self.upos,
             "ud_features": dict(reading.ud_features),
-            "parts": [*self.parts],
-            "notes": [[*note] for note in reading.notes],
+            "parts": list(self.parts),
+            "notes": [list(note) for note in reading.notes],
             "tree": reading.tree.to_json() if reading.tree else None,
             "unimorph": self.unimorph,
         }

@@ -110,13 +110,15 @@ class Log:
     """Where an engine writes its steps. ``detailed`` asks for what why-not needs too."""
 
     def __init__(self, trace: Trace, detailed: bool, alphabet: Alphabet) -> None:
-        self.trace, self.alphabet = trace, alphabet
+        self.trace = trace
+        self.alphabet = alphabet
         self.detailed = detailed
         self.about = self.stem = self.origin = ""
 
     def turn_to(self, decomposition: Decomposition) -> None:
         """The steps that follow are about this decomposition."""
-        self.about, self.stem = str(decomposition.folded(self.alphabet)), decomposition.stem
+        self.about = str(decomposition.folded(self.alphabet))
+        self.stem = decomposition.stem
 
     def __call__(
         self,

@@ -66,7 +66,8 @@ def read_bundle(text: str) -> tuple[Path, ...]:
         elif token == "(" and len(above) < len(last) <= NESTING:
             above = last
         elif token == ")" and above:
-            above, last = above[:-1], ()
+            above = above[:-1]
+            last = ()
         else:
             break
     else:

@@ -42,14 +42,17 @@ def variants(left: Half, right: Half = ()) -> Iterator[Variant]:
         for number, (part, inner) in enumerate(zip(left, chosen, strict=True), 1):
             if inner:
                 moved = (Ref(p.number + len(flat)) if isinstance(p, Ref) else p for p in inner.left)
-                flat, conditions = (*flat, *moved), conditions + inner.conditions
+                flat = (*flat, *moved)
+                conditions = conditions + inner.conditions
             elif isinstance(part, StemTest):
                 conditions += part.conditions
             else:
                 flat += _renumbered((part,), numbers)
             numbers += (number,) * (len(flat) - len(numbers))
         if not _contradict(conditions):
-            yield Variant(flat, _renumbered(right, numbers), (*dict.fromkeys(conditions),), numbers)
+            yield Variant(
+                flat, _renumbered(right, numbers), tuple(dict.fromkeys(conditions)), numbers
+            )
 
 
 def _renumbered(half: Half, numbers: tuple[int, ...]) -> Half:

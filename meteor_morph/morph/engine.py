@@ -20,10 +20,13 @@ from .stages.chain import Interpreter, analyses
 
 class MorphEngine:
     def __init__(self, ruleset: RuleSet, lexicon: Lexicon, compiled: bool) -> None:
-        self.ruleset, self.lexicon = ruleset, lexicon
+        self.ruleset = ruleset
+        self.lexicon = lexicon
         self.reference = Interpreter(ruleset, lexicon)
         path = FastPath(self.reference) if compiled else self.reference
-        self.chain, self.analyze, self.best = path.chain, path.analyze, path.best
+        self.chain = path.chain
+        self.analyze = path.analyze
+        self.best = path.best
         self.is_quick = path.is_quick
 
     @cached_property
@@ -51,14 +54,15 @@ class MorphEngine:
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         from .diagnosis.explain import reasons
 
-        trace, found = log.trace, self.reference.chain.run(log.trace.word, pos, guess, log)
+        trace = log.trace
+        found = self.reference.chain.run(log.trace.word, pos, guess, log)
         trace.analyses = analyses(found)
         trace.paths = tuple((*each.tentative.rules, *each.rules) for each in found)
         trace.routes = tuple(each.tentative.steps for each in found)
         if log.detailed and not found:
             stems = {str(each): each.stem for each in trace.decompositions}
-            trace.reasons = (
-                *(self._with_entry(r, stems.get(r.decomposition, "")) for r in reasons(trace)),
+            trace.reasons = tuple(
+                self._with_entry(r, stems.get(r.decomposition, "")) for r in reasons(trace)
             )
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:

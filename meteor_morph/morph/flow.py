@@ -35,7 +35,8 @@ def reachable(
     ruleset: RuleSet, starts: Iterable[int], step: Callable[[int], list[int]]
 ) -> set[int]:
     """The places that ``step`` leads to from ``starts``, those beyond the rules included."""
-    seen, waiting = set[int](), list(starts)
+    seen: set[int] = set()
+    waiting = list(starts)
     while waiting:
         if (at := waiting.pop()) not in seen:
             seen.add(at)
@@ -53,7 +54,8 @@ def rules_in_loops(ruleset: RuleSet) -> dict[int, set[int]]:
     places = range(len(ruleset.an))
     onward = [[to for to in successors(ruleset, at) if to in places] for at in places]
     back: list[list[int]] = [[] for _ in places]
-    finished, seen = [], set[int]()
+    finished = []
+    seen: set[int] = set()
     waiting = [(at, False) for at in reversed(places)]
     while waiting:
         at, done = waiting.pop()

@@ -60,7 +60,8 @@ class Ply(threading.local):
         if self._built is None:
             from ply import lex, yacc
 
-            module, quiet = self._definitions(), yacc.NullLogger()
+            module = self._definitions()
+            quiet = yacc.NullLogger()
             self._built = (
                 lex.lex(module=module, errorlog=quiet),
                 yacc.yacc(module=module, write_tables=False, debug=False, errorlog=quiet),

@@ -95,7 +95,8 @@ class Printer:
             with suppress(LimitError):
                 return "".join(map(show, pieces)), []
             batch = [word for piece in pieces for word in tokenizer.words(piece)]
-        texts, errors = [], list[Diagnostic]()
+        texts = []
+        errors: list[Diagnostic] = []
         for word in batch:
             try:
                 texts.append(self.word(word))

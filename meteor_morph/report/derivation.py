@@ -12,7 +12,9 @@ from ..model.trace import Step, Trace
 from ..morph.diagnosis.explain import reasons
 
 _MOST_NODES = 400
-_WON, _ALSO, _DEAD = "won", "also", "dead"
+_WON = "won"
+_ALSO = "also"
+_DEAD = "dead"
 
 
 @dataclass
@@ -42,7 +44,8 @@ class _Node:
     def to_json(self) -> dict[str, Any]:
         children = [each.to_json() for each in sorted(self.children, key=_Node.distance)]
         states = {self.state, *(each["state"] for each in children)}
-        state, rule = next(each for each in (_WON, _ALSO, _DEAD) if each in states), self.rule
+        state = next(each for each in (_WON, _ALSO, _DEAD) if each in states)
+        rule = self.rule
         made: dict[str, Any] = {"text": self.text, "state": state, "stage": self.stage}
         if rule:
             made["rule"] = {
@@ -56,7 +59,8 @@ class _Node:
 
 def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
     """Each node has a ``state``: won on the way to the best analysis, also, or dead."""
-    root, nodes = _Node(trace.word), dict[str, _Node]()
+    root = _Node(trace.word)
+    nodes: dict[str, _Node] = {}
     subjects: dict[tuple[str, str], list[Step]] = {}
     routes = dict.fromkeys(step for route in trace.routes for step in route)
     for step in (*routes, *trace.events):
@@ -69,16 +73,19 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
             subjects.setdefault((step.origin, step.about), []).append(step)
     lost = dict(subjects)
     for at, analysis in enumerate(trace.analyses):
-        about, route = str(analysis.decomposition.folded(alphabet)), trace.routes[at:] or [()]
+        about = str(analysis.decomposition.folded(alphabet))
+        route = trace.routes[at:] or [()]
         keys = [key for key in subjects if key[1] == about]
         key = next((each for each in keys if route[0] and each[0] == route[0][-1].after), None)
         key = key or next(iter(keys), ("", about))
         lost.pop(key, None)
-        steps, path = subjects.get(key, []), trace.paths[at]
+        steps = subjects.get(key, [])
+        path = trace.paths[at]
         _succeeded(nodes.get(key[0], root), analysis, steps, path).state = _ALSO if at else _WON
     why = {reason.decomposition: reason for reason in (*_reasons(trace), *trace.reasons)}
-    for (origin, about), steps in [*lost.items()][:_MOST_NODES]:
-        reason, last = why.get(about), steps[-1]
+    for (origin, about), steps in list(lost.items())[:_MOST_NODES]:
+        reason = why.get(about)
+        last = steps[-1]
         if any(key not in lost for key in subjects if key[1] == about):
             nodes.get(origin, root).add(about, None, "reached by another path as well", "look-up")
         elif reason:
@@ -107,6 +114,7 @@ def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[R
 
 def _gist(rule: Rule, step: Step) -> str:
     """What the rule adds, since the whole categorization stands at the end."""
-    results, features = getattr(rule, "results", ()), getattr(rule, "features", ())
+    results = getattr(rule, "results", ())
+    features = getattr(rule, "features", ())
     given = " ".join(map(str, results)) or " ".join(f"({f} {v})" for f, v in features)
     return given or (step.before if step.stage == "grammar" else step.after or step.before)

@@ -69,7 +69,7 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
             )
         for word, kind, before, after in result.differences:
             rows.append((word, kind, "\n".join(before), "\n".join(after), ""))
-    words = [*dict.fromkeys(word for result in results for word in result.words)]
+    words = list(dict.fromkeys(word for result in results for word in result.words))
     shown = {row[0] for row in rows}
     rows += (_plain_row(analyzer, word) for word in words if word not in shown)
     order = {"now-passes": 1, "known-failure": 2, "no analysis": 3, "passed": 4, "analysed": 5}
@@ -127,7 +127,7 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     bars = [(g, n, len(rows), "") for g, n in Counter(row[1] for row in rows).most_common(20)]
     about = "Coverage is that of the words in the table."
     page = _page(f"{analyzer.name} without each rule", about, bars, ("change",), rows)
-    sources = _sources(analyzer, measure(analyzer, [*dict.fromkeys(r[0] for r in rows)], jobs))
+    sources = _sources(analyzer, measure(analyzer, list(dict.fromkeys(r[0] for r in rows)), jobs))
     return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
 
 
@@ -171,7 +171,7 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
 
 
 def _traces(analyzers: Sequence[Analyzer], rows: Sequence[Row], jobs: int | None) -> list[str]:
-    words = [*dict.fromkeys(row[0] for row in rows)][:TRACED_WORDS]
+    words = list(dict.fromkeys(row[0] for row in rows))[:TRACED_WORDS]
     return list(map_items(partial(_trace_block, analyzers), words, jobs, size=_BLOCK))
 
 

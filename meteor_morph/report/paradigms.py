@@ -21,7 +21,7 @@ _Key = tuple[tuple[str, str], ...]
 
 
 def list_view(forms: _Forms) -> View:
-    categories = [*dict.fromkeys(form.category for form in forms)]
+    categories = list(dict.fromkeys(form.category for form in forms))
     heads = ["form", "morphemes", "categorization", "Universal Dependencies"]
     heads += ["UniMorph"] * any(form.unimorph for form in forms)
     rows = [
@@ -116,18 +116,18 @@ def _key(form: Analysis, names: Sequence[str]) -> _Key:
 
 def _in_order(keys: Sequence[_Key]) -> list[_Key]:
     """The unmarked first, persons by their digits, and otherwise as the rules give them."""
-    met = [*dict.fromkeys(pair for key in keys for pair in key)]
+    met = list(dict.fromkeys(pair for key in keys for pair in key))
 
     def place(pair: tuple[str, str]) -> tuple[bool, str, int]:
         return bool(pair[1]), pair[1] * pair[1].isdigit(), met.index(pair)
 
-    return sorted({*keys}, key=lambda key: [*map(place, key)])
+    return sorted(set(keys), key=lambda key: list(map(place, key)))
 
 
 def _labels(keys: list[_Key]) -> list[str]:
     """Where two would read alike, the values come with their features."""
-    labels = [*map(_label, keys)]
-    if len({*labels}) == len(labels):
+    labels = list(map(_label, keys))
+    if len(set(labels)) == len(labels):
         return labels
     return [" ".join(f"{name}={value}" for name, value in key if value) for key in keys]
 

@@ -80,7 +80,7 @@ def paraphrase(rule: Rule) -> str:
 
 
 def _either(choices: Iterable[str], word: str = "or") -> str:
-    *most, last = [*choices] or ["nothing"]
+    *most, last = list(choices) or ["nothing"]
     return f"{', '.join(most)} {word} {last}" if most else last
 
 
@@ -165,7 +165,8 @@ def _result(result: Categorization) -> str:
 
 
 def _combination(rule: CombinationRule) -> str:
-    flags, phrases = {"*": " (flagged)", ".": " (not yet flagged)"}, []
+    flags = {"*": " (flagged)", ".": " (not yet flagged)"}
+    phrases = []
     for on_prefixes, tests in rule.sides.items():
         side = "prefix" if on_prefixes else "suffix"
         names = [f"({test.name}){flags.get(test.flag, '')}" for test in tests]

@@ -105,7 +105,8 @@ def junit_error(fault: MorphError) -> str:
 
 
 def _xml(suites: Iterable[tuple[str, str, Iterable[_Case]]]) -> str:
-    root, taken = Element("testsuites"), Counter[tuple[str, str]]()
+    root = Element("testsuites")
+    taken = Counter[tuple[str, str]]()
     for group, title, cases in suites:
         suite = SubElement(root, "testsuite", name=title)
         for name, outcome, message, text in cases:

@@ -35,7 +35,7 @@ def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
         trace.reasons,
         key=lambda reason: reason.stage == "look-up" and "not in the" in reason.message,
     )
-    kept = replace(trace, events=[*steps], reasons=tuple(reasons[:_REASONS]))
+    kept = replace(trace, events=list(steps), reasons=tuple(reasons[:_REASONS]))
     yield from trace_lines(kept)
     lost = {step.about for step in trace.steps if step.about} - won.keys()
     hidden = (
@@ -78,7 +78,10 @@ def _heading(step: Step) -> str:
 
 
 def _step(step: Step) -> Iterator[Line]:
-    kind, before, after, note = step.kind, step.before, step.after, step.note
+    kind = step.kind
+    before = step.before
+    after = step.after
+    note = step.note
     label = step.rule.cited if step.rule else step.stage
     if kind == "apply":
         yield Line(f"  {label}  {before} → {after}" if before else f"  {label}  {after}")

@@ -110,7 +110,8 @@ def _clashes(rules: TwoLevelRules) -> Iterator[Diagnostic]:
 
 def _conflicts(rules: TwoLevelRules) -> Iterator[Diagnostic]:
     """Two rules demand different surfaces for one symbol, and one's context lies in the other's."""
-    coercing, pairs = [rule for rule in rules.spelling if rule.coerces], rules.pairs
+    coercing = [rule for rule in rules.spelling if rule.coerces]
+    pairs = rules.pairs
 
     def within(narrow: Window, wide: Window) -> bool:
         tests = zip(narrow, wide, strict=False)

@@ -24,7 +24,8 @@ _NEAR_MISSES = 3
 
 
 def record(parser: Parser, log: Log, pos: str | None) -> None:
-    trace, key = log.trace, folded(log.trace.word, log.alphabet)
+    trace = log.trace
+    key = folded(log.trace.word, log.alphabet)
     segmentations = parser.segment(trace.word)
     trace.decompositions = tuple(
         dict.fromkeys(decomposition_of(s.morphemes) for s in segmentations)
@@ -59,7 +60,8 @@ def _path(parser: Parser, candidate: Candidate) -> tuple[Rule, ...]:
 
 
 def _log_spelling(parser: Parser, segmentation: Segmentation, log: Log) -> None:
-    used, shown = list(_used(parser, segmentation.pairs)), show_pairs(segmentation.pairs)
+    used = list(_used(parser, segmentation.pairs))
+    shown = show_pairs(segmentation.pairs)
     log("spelling", "found", None, " ".join(each.key for each in segmentation.morphemes), shown)
     for rule in parser.ruleset.spelling:
         if rule in used:
@@ -92,7 +94,8 @@ def _log_entries(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> Non
 
 
 def _log_grammar(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> None:
-    rules, count = parser.ruleset, len(morphemes)
+    rules = parser.ruleset
+    count = len(morphemes)
 
     def name(node: Constituent) -> str:
         text = " ".join(each.key for each in morphemes[node.start : node.end])
@@ -149,7 +152,8 @@ def explain(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
 
 def _reason(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
     alphabet = parser.ruleset.alphabet
-    about, key = str(wanted), folded(trace.word, alphabet)
+    about = str(wanted)
+    key = folded(trace.word, alphabet)
     wanted = wanted._replace(stem=alphabet.fold(wanted.stem))
     steps = [step for step in trace.events if step.about == about]
     for step in steps:

@@ -22,7 +22,8 @@ _TRIED_LISTS = 5_000
 
 class Generator:
     def __init__(self, parser: Parser) -> None:
-        self.parser, self.morphemes = parser, parser.morphemes
+        self.parser = parser
+        self.morphemes = parser.morphemes
         self.affixes = parser.affixes
         self._lists = limits.remembered_search(self._search)
 
@@ -70,11 +71,13 @@ class Generator:
         self, stem: Entries, depth: int, wanted: frozenset[str]
     ) -> tuple[list[_Around], bool]:
         legal: list[_Around] = [((), ())]
-        frontier, complete = legal[:], True
+        frontier = legal[:]
+        complete = True
         for room in reversed(range(depth)):
             if len(frontier) * len(self.affixes) > _TRIED_LISTS:
                 words = set(legal)
-                frontier, complete = [each for each in frontier if each in words], False
+                frontier = [each for each in frontier if each in words]
+                complete = False
             longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
             names = ({affix_name(m.written) for side in each for m in side} for each in longer)
             frontier = [e for e, n in zip(longer, names, strict=True) if len(wanted - n) <= room]
@@ -88,7 +91,8 @@ class Generator:
     def _longer(self, around: _Around, stem: Entries) -> Iterator[_Around]:
         limits.spend()
         before, after = around
-        first, last = before[0].entries if before else stem, after[-1].entries if after else stem
+        first = before[0].entries if before else stem
+        last = after[-1].entries if after else stem
         for affix in self.affixes:
             own, stems = self.morphemes.after(affix.entries)
             if first in own or (stems and first is stem):
@@ -108,12 +112,13 @@ class Generator:
             }
             if len(now) > limits.STEPS:
                 raise limit(f"{lexical} can be spelt in more than {limits.STEPS:,} ways")
-        return [
-            *dict.fromkeys(text for state, text in self._with_insertions(list(now)) if state.final)
-        ]
+        return list(
+            dict.fromkeys(text for state, text in self._with_insertions(list(now)) if state.final)
+        )
 
     def _with_insertions(self, ways: list[tuple[State, str]]) -> list[tuple[State, str]]:
-        writing, latest = self.parser.automata.writing, ways
+        writing = self.parser.automata.writing
+        latest = ways
         for _ in range(2 * NULLS):
             moves = [
                 (pair, to, text) for state, text in latest for pair, to in writing(state, NULL)

@@ -47,7 +47,8 @@ def divide(
 ) -> tuple[Decomposition, tuple[str, ...]]:
     """The affixes outside the outermost stems, and all that lies between as the stem's parts."""
     stems = [at for at, affix in enumerate(is_affix) if not affix] or [0]
-    first, end = stems[0], stems[-1] + 1
+    first = stems[0]
+    end = stems[-1] + 1
     parts = tuple([citation.strip("+") or citation for citation in citations[first:end]])
     prefixes, suffixes = (
         tuple(map(affix_name, side)) for side in (citations[:first], citations[end:])
@@ -57,7 +58,8 @@ def divide(
 
 class Parser:
     def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
-        self.ruleset, self.morphemes = ruleset, Morphemes(ruleset, lexicon)
+        self.ruleset = ruleset
+        self.morphemes = Morphemes(ruleset, lexicon)
         self.automata = Automata(ruleset.spelling, ruleset.pairs)
         self.parses = remembered_search(self._parse)
         self.affixes = [
@@ -111,7 +113,8 @@ class Parser:
         paths: tuple[Path, ...] = ()
         for category, more, features, bundle in self.ruleset.taggings:
             if extends(top.category, category, self.ruleset):
-                names, universal = names or more, dict(features) | universal
+                names = names or more
+                universal = dict(features) | universal
                 paths += bundle
         label, *tags = names or (UNNAMED,)
         pairs = tuple((name, str(value)) for name, value in top.category)

@@ -30,7 +30,9 @@ _Arc = tuple[Morpheme, tuple[Pair, ...], int, State]
 
 class Segmenter:
     def __init__(self, word: str, automata: Automata, morphemes: Morphemes) -> None:
-        self.word, self.automata, self.morphemes = word, automata, morphemes
+        self.word = word
+        self.automata = automata
+        self.morphemes = morphemes
         self._arcs: dict[tuple[int, State, bool], list[_Arc]] = {}
         self._rests: dict[tuple[int, State, Entries | None, int, int], list[Segmentation]] = {}
 
@@ -84,7 +86,9 @@ class Segmenter:
         arcs = self._arcs.get((start, first, imported))
         if arcs is not None:
             return arcs
-        word, onward, morphemes = self.word, self.automata.onward, self.morphemes
+        word = self.word
+        onward = self.automata.onward
+        morphemes = self.morphemes
         trie = morphemes.stem_trie if imported else morphemes.own_trie
         find = morphemes.stem if imported else morphemes.own.get
         arcs = []

@@ -31,7 +31,8 @@ _MOST_ROWS = 3000
 
 class Actions:
     def __init__(self, session: Session, questions: Questions) -> None:
-        self.session, self.questions = session, questions
+        self.session = session
+        self.questions = questions
         self._offered: dict[str, tuple[Draft, Suggestion]] = {}
         calls = (
             self.edit,
@@ -46,7 +47,8 @@ class Actions:
         self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
 
     def edit(self, file: str, text: str, revision: int, typist: str) -> Json:
-        session, path = self.session, self.questions.paths[file]
+        session = self.session
+        path = self.questions.paths[file]
         if not is_editable(session, path):
             raise error(f"{file} is bundled, and cannot be edited")
         with session.lock:
@@ -66,7 +68,7 @@ class Actions:
         with session.lock:
             written = save_copy(session, name) if needs_copy(session) else save_in_place(session)
             session.changed(on_disk=True)
-        return {"written": [*map(short_name, written)]}
+        return {"written": list(map(short_name, written))}
 
     def accept(self, word: str | None = None, group: str | None = None) -> Json:
         """A word, a group, or with neither every word that has moved."""
@@ -86,7 +88,7 @@ class Actions:
             before = (ledger.saved or ledger.run).records
             written = session.words.accept(chosen, ledger.run.records, before)
             session.changed()
-        return {"written": [*map(short_name, written)], "accepted": len(chosen)}
+        return {"written": list(map(short_name, written)), "accepted": len(chosen)}
 
     def add(self, word: str, expected: str) -> Json:
         session = self.session

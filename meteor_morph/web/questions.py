@@ -22,7 +22,9 @@ from .table import WordTable
 Json = dict[str, Any]
 _PATIENCE = 20
 """Seconds for which the page waits to hear of a change."""
-_MOST_FINDINGS, _MOST_LINES, _MOST_FORMS = 500, 500, 2000
+_MOST_FINDINGS = 500
+_MOST_LINES = 500
+_MOST_FORMS = 2000
 
 
 class Questions:
@@ -57,7 +59,9 @@ class Questions:
 
     @property
     def table(self) -> WordTable:
-        session, ledger, known = self.session, self.ledger, self._table
+        session = self.session
+        ledger = self.ledger
+        known = self._table
         moves = session.task in ("reading", "running", "blaming", "comparing")
         key = ledger, session.other, session.version * moves
         if not known or known[0] != key:
@@ -69,18 +73,19 @@ class Questions:
         session = self.session
         session.wait(after, _PATIENCE)
         with session.lock:
-            ledger, files = session.ledger, [self._file(*each) for each in self.paths.items()]
+            ledger = session.ledger
+            files = [self._file(*each) for each in self.paths.items()]
             state = {"version": session.version, "task": session.task, "stale": session.is_stale}
             state |= {"name": session.draft.path.stem, "copy": needs_copy(session), "files": files}
         variants = self.variants
         return state | {
-            "findings": [*map(_finding, session.findings[:_MOST_FINDINGS])],
+            "findings": list(map(_finding, session.findings[:_MOST_FINDINGS])),
             "counts": {name: len(each) for name, each in self.table.found.items()}
             if ledger
             else {},
             "progress": [ledger.run.done, len(ledger.run.due)] if ledger else [0, 0],
             "against": "the snapshot" if session.words.recorded else "the saved rules",
-            "variants": [*variants],
+            "variants": list(variants),
             "variant": next((n for n, path in variants.items() if path == session.variant), ""),
             "served": []
             if session.is_stale
@@ -128,7 +133,8 @@ class Questions:
 
     def word(self, word: str) -> Json:
         """A failing row is explained here, and not in the run."""
-        run, other = self.ledger.run, self.session.other
+        run = self.ledger.run
+        other = self.session.other
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
         guess = any(each.expectation.may_guess for each in verdicts)
 

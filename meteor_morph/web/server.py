@@ -44,7 +44,8 @@ class LivePage(ThreadingHTTPServer):
         port: int = 0,
         encoding: str | None = None,
     ) -> None:
-        self.assets, self.session = _assets(), Session(ruleset, vocabularies, lexicons, encoding)
+        self.assets = _assets()
+        self.session = Session(ruleset, vocabularies, lexicons, encoding)
         questions = Questions(self.session)
         self.calls = questions.calls | Actions(self.session, questions).calls
         try:
@@ -54,7 +55,8 @@ class LivePage(ThreadingHTTPServer):
             raise error(
                 f"cannot listen on port {port}: {str(fault.strerror).lower()}", hint=hint
             ) from None
-        self.token, port = secrets.token_urlsafe(24), self.server_address[1]
+        self.token = secrets.token_urlsafe(24)
+        port = self.server_address[1]
         self.hosts = f"127.0.0.1:{port}", f"localhost:{port}"
         self.address = f"http://{self.hosts[0]}/{self.token}/"
         self.session.start()
@@ -96,22 +98,27 @@ class _Handler(BaseHTTPRequestHandler):
     def do_POST(self) -> None:
         if (name := self._admitted()) is None:
             return
-        size, call = self.headers.get("Content-Length", ""), self.server.calls.get(name)
+        size = self.headers.get("Content-Length", "")
+        call = self.server.calls.get(name)
         if not (call and size.isascii() and size.isdigit() and int(size[:12]) <= _LARGEST):
             self._send(HTTPStatus.BAD_REQUEST if call else HTTPStatus.NOT_FOUND)
             return
         try:
             with self.server.session.confined():
-                status, answer = HTTPStatus.OK, call(**json.loads(self.rfile.read(int(size))))
+                status = HTTPStatus.OK
+                answer = call(**json.loads(self.rfile.read(int(size))))
         except MorphError as fault:
-            status, answer = HTTPStatus.CONFLICT, {"error": str(fault)}
+            status = HTTPStatus.CONFLICT
+            answer = {"error": str(fault)}
         except (ValueError, TypeError, LookupError, AttributeError) as fault:
-            status, answer = HTTPStatus.BAD_REQUEST, {"error": f"the request failed: {fault!r}"}
+            status = HTTPStatus.BAD_REQUEST
+            answer = {"error": f"the request failed: {fault!r}"}
         self._send(status, json.dumps(answer).encode(), "application/json")
 
     def _admitted(self) -> str | None:
         """What is asked for; or None, once the request has been refused."""
-        hosts, origin = self.server.hosts, self.headers.get("Origin")
+        hosts = self.server.hosts
+        origin = self.headers.get("Origin")
         token, slash, name = self.path.partition("?")[0].removeprefix("/").partition("/")
         if (
             self.headers.get("Host") in hosts

@@ -14,8 +14,10 @@ _FEW_RULES = 6
 
 class Blame:
     def __init__(self, base: Analyzer, variant: Analyzer) -> None:
-        self.base, self.variant = base, variant
-        old, new = base.ruleset.rules, variant.ruleset.rules
+        self.base = base
+        self.variant = variant
+        old = base.ruleset.rules
+        new = variant.ruleset.rules
         self.rules = [*old, *new]
         self.named: dict[Rule, Rule] = {}
         """Each rule that differs, and the one to name: its counterpart in the variant, if any."""
@@ -32,7 +34,8 @@ class Blame:
         matcher = SequenceMatcher(None, [r.meaning for r in old], [r.meaning for r in new], False)
         for action, i, i_end, j, j_end in matcher.get_opcodes():
             if action != "equal":
-                gone, come = old[i:i_end], new[j:j_end]
+                gone = old[i:i_end]
+                come = new[j:j_end]
                 self.named |= {rule: rule for rule in come}
                 for at, rule in enumerate(gone):
                     self.named[rule] = come[at] if len(gone) == len(come) else _likest(rule, come)

@@ -36,7 +36,8 @@ def check(ruleset: PathLike, lexicons: Lexicons = None) -> list[Diagnostic]:
 
 
 def check_lexicon(path: Path, unsaved: Unsaved) -> list[Diagnostic]:
-    source, mentions = open_source(path, unsaved), list[Mention]()
+    source = open_source(path, unsaved)
+    mentions: list[Mention] = []
     try:
         entries = read_entries(source, mentions)
     except MorphError as fault:

@@ -63,10 +63,10 @@ class Change(NamedTuple):
         return {
             "ruleset": self.ruleset,
             "kind": self.kind,
-            "before": [*self.before],
-            "after": [*self.after],
+            "before": list(self.before),
+            "after": list(self.after),
             "verdict": self.verdict or None,
-            "rules": [*dict.fromkeys(str(rule.pos) for rule in self.rules)],
+            "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
             "cause": self.cause,
         }
 

@@ -59,7 +59,8 @@ def measure(
     analyzer: Analyzer, words: Sequence[str], jobs: int | None = 1, progress: Progress | None = None
 ) -> Coverage:
     rules = analyzer.ruleset.rules
-    totals, unanalysed = [Use() for _ in rules], []
+    totals = [Use() for _ in rules]
+    unanalysed = []
     for uses, missed in map_items(partial(_count, analyzer), words, jobs, progress, 200):
         unanalysed += missed
         for total, use in zip(totals, uses, strict=True):
@@ -73,7 +74,8 @@ def measure(
 
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
     rules = analyzer.ruleset.rules
-    uses, missed = {rule: Use() for rule in rules}, []
+    uses = {rule: Use() for rule in rules}
+    missed = []
     for word in words:
         trace = analyzer.trace(word, reasons=False)
         accepted = {rule for path in trace.paths for rule in path}

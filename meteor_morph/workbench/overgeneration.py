@@ -84,7 +84,9 @@ def _forms(
 ) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
     """Each form but the stem itself, with the place of the rule that lets it in."""
     places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
-    forms, warnings, fold = [], list[Diagnostic](), analyzer.ruleset.alphabet.fold
+    forms = []
+    warnings: list[Diagnostic] = []
+    fold = analyzer.ruleset.alphabet.fold
     for stem in stems:
         try:
             paradigm = analyzer.generate(stem)

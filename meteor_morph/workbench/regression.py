@@ -38,7 +38,7 @@ class Difference(NamedTuple):
     after: tuple[str, ...]
 
     def to_json(self) -> dict[str, Any]:
-        return self._asdict() | {"before": [*self.before], "after": [*self.after]}
+        return self._asdict() | {"before": list(self.before), "after": list(self.after)}
 
 
 def kind_of_change(

@@ -79,9 +79,10 @@ def score(
         raise error("this file has nothing to score", Position(Source(name)), hint)
     mark: Any = _mark_form if forms else _mark_segments
     counted: list[Any] = [*Counter(forms).items(), *Counter(segmented).items()]
-    totals, mistakes = Counter[str](), Counter[Mistake]()
+    totals = Counter[str]()
+    mistakes = Counter[Mistake]()
     marks = map_items(partial(_mark, analyzer, mark), counted, jobs, progress)
-    for counts, wrong in chain(marks, map_items(partial(_mark_texts, analyzer), [*texts], jobs)):
+    for counts, wrong in chain(marks, map_items(partial(_mark_texts, analyzer), list(texts), jobs)):
         totals.update(counts)
         for mistake in wrong:
             mistakes[mistake._replace(times=0)] += mistake.times
@@ -113,7 +114,8 @@ def _mark(
     mark: Callable[[Analyzer, _Item], _Marks],
     batch: Sequence[tuple[_Item, int]],
 ) -> _Marks:
-    totals, mistakes = Counter[str](), list[Mistake]()
+    totals = Counter[str]()
+    mistakes: list[Mistake] = []
     for item, times in batch:
         counts, wrong = mark(analyzer, item)
         totals.update({name: count * times for name, count in counts.items()})
@@ -122,7 +124,8 @@ def _mark(
 
 
 def _mark_cell(analyzer: Analyzer, form: Form) -> _Marks:
-    check, mistakes = CellCheck(analyzer, form.lemma, form.bundle, form.word), []
+    check = CellCheck(analyzer, form.lemma, form.bundle, form.word)
+    mistakes = []
     first = int(check.forms[:1] == [form.word])
     counts = Counter(
         cell_analysed=+check.analyses, cell_generated=+check.generates, first_form=first
@@ -130,7 +133,8 @@ def _mark_cell(analyzer: Analyzer, form: Form) -> _Marks:
     counts[f"first_form_{form.upos}"] = first
     if not first:
         cause = "another form ranks higher" if check.generates else "another form"
-        cause, made = check.fault or (cause if check.forms else "no form"), "".join(check.forms[:1])
+        cause = check.fault or (cause if check.forms else "no form")
+        made = "".join(check.forms[:1])
         mistakes.append(
             Mistake("first_form", cause, form.lemma, form.bundle, form.word, made or "-", 1)
         )
@@ -170,11 +174,14 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
 
 def _mark_texts(analyzer: Analyzer, texts: Sequence[tuple[str, list[Token]]]) -> _Marks:
     """As in the CoNLL 2018 shared task: a lemma needs the right word, and its capitals."""
-    tokenizer, splitter = Tokenizer(analyzer), Splitter(analyzer)
-    counts, mistakes = Counter[str](), list[Mistake]()
+    tokenizer = Tokenizer(analyzer)
+    splitter = Splitter(analyzer)
+    counts = Counter[str]()
+    mistakes: list[Mistake] = []
     for text, lines in texts:
         tokens = [token for sentence in tokenizer.sentences(text) for token in sentence]
-        ours, gold = placed(splitter.tag(tokens, [])), placed(lines)
+        ours = placed(splitter.tag(tokens, []))
+        gold = placed(lines)
         counts["words"] += len(ours) + len(gold)
         for place, word in gold.items():
             if not (found := ours.get(place)):

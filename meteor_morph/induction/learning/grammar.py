@@ -28,7 +28,8 @@ class Learnt:
 
 class Grammar:
     def __init__(self, cells: Cells, sounds: Sounds, advance: Callable[[int], None]) -> None:
-        self.cells, self._parts = cells, Parts()
+        self.cells = cells
+        self._parts = Parts()
         self.split = split = best_split(cells, self._parts)
         outer = split.outer if split else cells
         self.sounds = with_classes(sounds, outer.values())
@@ -45,19 +46,20 @@ class Grammar:
         advance(2 * (sum(map(len, cells.values())) - sum(map(len, outer.values()))))
         for each in classes_of({**outer, **self.inner}, self._made):
             self._add(each)
-        self.irregular = [*self._count()]
+        self.irregular = list(self._count())
         """The lemmas and cells whose form no rule gives."""
         self.as_prefix = split.at_start if split else self._mostly_prefixes()
 
     def parts(self, cell: Cell) -> list[Cell]:
         """The cells of its affixes, from the stem outward."""
-        return [*filter(None, self._parts.of(cell, self.split.family))] if self.split else [cell]
+        return list(filter(None, self._parts.of(cell, self.split.family))) if self.split else [cell]
 
     def covered(self, rule: Learnt) -> int:
         """How many of all lemmas would take it."""
         if rule.model:
-            return [*self.marks.values()].count(rule.model)
-        own, having = self.rules[rule.cell], self._chooser.lemmas.having
+            return list(self.marks.values()).count(rule.model)
+        own = self.rules[rule.cell]
+        having = self._chooser.lemmas.having
         bits = having(rule.rank[2])
         for earlier in own[: own.index(rule)]:
             bits &= -1 if earlier.model else ~having(earlier.rank[2])
@@ -70,7 +72,8 @@ class Grammar:
             advance(len(forms))
 
     def _rule(self, lemma: str, cell: Cell) -> Learnt | None:
-        having, place = self._chooser.lemmas.having, self._chooser.places[lemma]
+        having = self._chooser.lemmas.having
+        place = self._chooser.places[lemma]
         for rule in self.rules.get(cell, ()):
             if (
                 rule.model == self.marks.get(lemma)
@@ -81,7 +84,8 @@ class Grammar:
         return None
 
     def _made(self, lemma: str, cell: Cell, base: str = "") -> str | None:
-        rule, base = self._rule(lemma, cell), base or lemma
+        rule = self._rule(lemma, cell)
+        base = base or lemma
         return rule.edit.applied(base) if rule and rule.edit.fits(base) else None
 
     def _inner_forms(self) -> Cells:
@@ -115,7 +119,8 @@ class Grammar:
     def _count(self) -> Iterator[tuple[str, Cell]]:
         for cell, forms in self.cells.items():
             for lemma, form in forms.items():
-                steps, base = [], lemma
+                steps = []
+                base = lemma
                 for part in self.parts(cell):
                     steps.append((self._rule(lemma, part), base))
                     base = base and (self._made(lemma, part, base) or "")

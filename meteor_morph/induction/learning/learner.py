@@ -51,7 +51,7 @@ class Learning(NamedTuple):
     lemmatization: float | None
 
     def to_json(self) -> dict[str, Any]:
-        return self._asdict() | {"files": [*map(str, self.files)]}
+        return self._asdict() | {"files": list(map(str, self.files))}
 
 
 def learn(
@@ -66,7 +66,7 @@ def learn(
 
     The accuracy is that of rules learnt without a tenth of the lemmas. The files have them all.
     """
-    inputs = [files] if isinstance(files, str | os.PathLike) else [*files]
+    inputs = [files] if isinstance(files, str | os.PathLike) else list(files)
     targets = _targets(Path(output), inputs, force)
     rows = read_all(inputs, encoding)
     if not rows:
@@ -74,7 +74,8 @@ def learn(
     kept = [row for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK == 0]
     known = Counter({row: rows[row] for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK})
     kept = sorted(kept, key=lambda row: _hash(row.form + row.cell.name))[: _MEASURED * bool(known)]
-    done, total = 0, 2 * (len(rows) + len(known)) + 10 * len(kept)
+    done = 0
+    total = 2 * (len(rows) + len(known)) + 10 * len(kept)
 
     def advance(steps: int) -> None:
         nonlocal done
@@ -126,12 +127,14 @@ def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:
 
 def _measured(texts: Texts, rows: list[Row], advance: Callable[[int], None]) -> tuple[float, float]:
     """By the rules as they are written, run like any others."""
-    analyzer, forms, lemmas = _analyzer(texts), 0, 0
+    analyzer = _analyzer(texts)
+    forms = 0
+    lemmas = 0
     for row in rows:
         with suppress(MorphError):  # a limit, or a cell that only the lemmas kept back have
             if row.cell.category in texts.grammars:
                 made = analyzer.inflect(row.lemma, tags_of(row.cell))
-                forms += [*map(fold, made[:1])] == [fold(row.form)]
+                forms += list(map(fold, made[:1])) == [fold(row.form)]
                 lemmas += fold(analyzer.lemma(row.form, row.cell.category)) == fold(row.lemma)
         advance(10)
     return 100 * forms / len(rows), 100 * lemmas / len(rows)

@@ -14,7 +14,9 @@ PER_LETTER = 4
 GUESS = 30
 """So that a guess is behind what is listed."""
 SECOND_FORM = 40
-_LONGEST, _FEWEST, _GAIN = 5, 3, 1.5
+_LONGEST = 5
+_FEWEST = 3
+_GAIN = 1.5
 """An ending is named if so many lemmas have it, and it saves so many bits over a shorter one."""
 _DOUBT = 30
 """Lemmas that are counted against every rule, so that few examples do not make it sure."""

@@ -64,7 +64,8 @@ class Row(NamedTuple):
 
 def read_all(files: Iterable[PathLike], encoding: str | None) -> Counter[Row]:
     """Each row with its count. Bundles that differ only in their spelling are one cell."""
-    rows, cells = Counter[Row](), dict[object, Cell]()
+    rows = Counter[Row]()
+    cells: dict[object, Cell] = {}
     for file in files:
         for lemma, cell, form in _read(read_table(file, encoding=encoding)):
             cell = cells.setdefault(
@@ -75,12 +76,13 @@ def read_all(files: Iterable[PathLike], encoding: str | None) -> Counter[Row]:
 
 
 def _read(source: Source) -> list[Row]:
-    lines, warnings = source.text.split("\n"), list[Diagnostic]()
+    lines = source.text.split("\n")
+    warnings: list[Diagnostic] = []
     if not source.text.strip():
         raise error("this file is empty", Position(source), "there is nothing to learn from")
     if is_conllu(source.name, [line for line in lines[:1000] if line.strip()]):
-        rows = _treebank([*tokens_in(lines, source)], source, warnings)
-    elif sheet := paradigm_sheet([*read_rows(source)], warnings):
+        rows = _treebank(list(tokens_in(lines, source)), source, warnings)
+    elif sheet := paradigm_sheet(list(read_rows(source)), warnings):
         rows = [Row(each.lemma, _cell(each.bundle), each.form) for each in inflections(sheet)]
     else:
         hint = "learn reads CoNLL-U, or UniMorph rows such as: cat<TAB>cats<TAB>N;PL"
@@ -115,7 +117,7 @@ def _treebank(tokens: list[Token], source: Source, warnings: list[Diagnostic]) -
 
 
 def _inflection(token: Token) -> tuple[tuple[str, str], ...]:
-    return (*sorted(pair for pair in token.features.items() if pair[0] not in _NOT_INFLECTION),)
+    return tuple(sorted(pair for pair in token.features.items() if pair[0] not in _NOT_INFLECTION))
 
 
 def _left_out(count: int, why: str, source: Source) -> Iterator[Diagnostic]:

@@ -11,21 +11,24 @@ from ..shapes import Sounds
 
 _Choices = dict[str, dict[int, Counter[object]]]
 """For each letter and cell, how often each edit is taken."""
-_COMMONEST, _LETTERS, _STARTS = 40, 300, 8
+_COMMONEST = 40
+_LETTERS = 300
+_STARTS = 8
 _FEWEST_WORDS = 50
 """In fewer, any letters may seem to take turns."""
 
 
 def vowels_of(words: Iterable[str]) -> Sounds:
     """Vowels and consonants take turns. So letters are parted to make neighbours differ."""
-    listed = sorted({*words})
+    listed = sorted(set(words))
     pairs = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
     uses = Counter(letter for word in listed for letter in word)
     common = [letter for letter, _ in uses.most_common(_LETTERS) if letter.isalpha()]
     beside = {a: {b: pairs[a, b] + pairs[b, a] for b in common} for a in common}
 
     def parted(first: str) -> set[str]:
-        side, pull = {first}, {a: sum(beside[a].values()) - 2 * beside[a][first] for a in common}
+        side = {first}
+        pull = {a: sum(beside[a].values()) - 2 * beside[a][first] for a in common}
         for _ in range(4 * len(common)):
             best = max(common, key=lambda each: -pull[each] if each in side else pull[each])
             if (-pull[best] if best in side else pull[best]) <= 0:
@@ -33,7 +36,7 @@ def vowels_of(words: Iterable[str]) -> Sounds:
             side ^= {best}
             for letter in common:
                 pull[letter] -= 2 * beside[letter][best] * (1 if best in side else -1)
-        return min(side, {*common} - side, key=len)
+        return min(side, set(common) - side, key=len)
 
     def changes(side: set[str]) -> int:
         return sum(count for a in side for b, count in beside[a].items() if b not in side)
@@ -75,7 +78,8 @@ def _clusters(choices: _Choices) -> list[str]:
         counts = [agreements[one, other] for one in pair[0] for other in pair[1]]
         return sum(same for same, _ in counts) / (5 + sum(pairs for _, pairs in counts))
 
-    groups, made = letters, []
+    groups = letters
+    made = []
     while len(groups) > 2:
         pair = max(combinations(groups, 2), key=likeness)
         made.append("".join(sorted("".join(pair))))

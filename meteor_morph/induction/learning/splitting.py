@@ -15,7 +15,8 @@ from .rows import Cell
 
 Cells = Mapping[Cell, Mapping[str, str]]
 """For each cell, the form of each lemma."""
-_MOST, _SHARE = 0.7, 0.7
+_MOST = 0.7
+_SHARE = 0.7
 """A marker is in so many of its forms, and a split leaves no more than this share of the edits."""
 
 
@@ -57,7 +58,8 @@ def _variety(cells: Cells) -> int:
 
 def _split(cells: Cells, family: str, at_start: bool, names: Parts) -> Split | None:
     """Nothing, unless nearly every form with the family has a marker."""
-    way, counts = 1 if at_start else -1, dict[Cell, Counter[str]]()
+    way = 1 if at_start else -1
+    counts: dict[Cell, Counter[str]] = {}
     for cell, forms in cells.items():
         if inner := parts(cell, family)[0]:
             ends = (e for row in forms.items() for e in _ends(_added(*row, at_start)[0][::way]))
@@ -71,7 +73,8 @@ def _split(cells: Cells, family: str, at_start: bool, names: Parts) -> Split | N
     for cell, forms in cells.items():
         inner, rest = parts(cell, family)
         for lemma, form in forms.items():
-            marker, (added, at) = markers[inner] if inner else "", _added(lemma, form, at_start)
+            marker = markers[inner] if inner else ""
+            (added, at) = _added(lemma, form, at_start)
             if added[::way].endswith(marker[::way]):
                 at -= len(marker) * at_start
                 own = outer.setdefault(names.of(rest, family)[1], {})

@@ -29,7 +29,9 @@ _KEY = """\
 
 class Texts:
     def __init__(self, grammars: Grammars, rows: Counter[Row], sounds: Sounds) -> None:
-        self.grammars, self.rows, self.sounds = grammars, rows, sounds
+        self.grammars = grammars
+        self.rows = rows
+        self.sounds = sounds
         self._sets: dict[Test, str] = {}
         self._names: dict[Cell, str] = {}
         taken = Counter[str]()
@@ -45,7 +47,7 @@ class Texts:
             show("STEMS", quote(lexicon, always=True)),
             f"(RANK COUNTS) (DEPTH {depth})" + " (HIDE CLASS)" * marks,
         ]
-        an = [*self._analysis()]
+        an = list(self._analysis())
         sections = {
             "RULESET": settings,
             "SETS": [
@@ -53,7 +55,7 @@ class Texts:
                 for test, name in sorted(self._sets.items(), key=lambda pair: pair[1])
             ],
             "AN": an,
-            "UNLISTED": [*self._guesses()],
+            "UNLISTED": list(self._guesses()),
             **self._cells(),
         }
         return "\n".join(
@@ -64,7 +66,7 @@ class Texts:
 
     def _set(self, test: Test) -> str:
         known = {self.sounds.vowels: "VOWEL", self.sounds.consonants: "CON"}
-        kind = "VOWELS" if {*test} <= {*self.sounds.vowels} else "LETTERS"
+        kind = "VOWELS" if set(test) <= set(self.sounds.vowels) else "LETTERS"
         number = 1 + sum(name.startswith(kind) for name in self._sets.values())
         return self._sets.setdefault(test, known.get(test, f"{kind}-{number}"))
 
@@ -81,7 +83,7 @@ class Texts:
                 yield f"\n{comment(f'---- {label}: {grammar.split.family} '.ljust(97, '-'))}"
                 yield f"(INNER-{label})"
                 yield from analysis_rules(
-                    grammar, [*grammar.inner], "END", self._names.__getitem__, self._set
+                    grammar, list(grammar.inner), "END", self._names.__getitem__, self._set
                 )
 
     @staticmethod
@@ -93,9 +95,11 @@ class Texts:
         for label in self.grammars:
             own = [lemma for category, lemma in lemmas if category == label]
             if len(own) > _OPEN or 10 * len(own) >= len(lemmas):
-                costs, tag = cost_of_endings({*map(fold, own)}), show(quote(label))
+                costs = cost_of_endings(set(map(fold, own)))
+                tag = show(quote(label))
                 capitals = 2 * sum(case_of(lemma) != "LOWER" for lemma in own) > len(own)
-                case, other = "($CASE TITLE UPPER MIXED) " * capitals, costs.pop("")
+                case = "($CASE TITLE UPPER MIXED) " * capitals
+                other = costs.pop("")
                 rows = (show(letters(ending), str(cost)) for ending, cost in costs.items())
                 if costs:
                     yield "($FOR (?ENDING ?COST) ("
@@ -108,13 +112,15 @@ class Texts:
         """One table for each part of speech, which three sections read."""
         made: dict[str, list[str]] = {name: [] for name in ("TABLES", "MC", "RD", "UD", "UNIMORPH")}
         for label, grammar in self.grammars.items():
-            cells, tag = [c for c in self._names if c.category == label], quote(label)
+            cells = [c for c in self._names if c.category == label]
+            tag = quote(label)
             inner = [
                 c
                 for c in cells
                 if grammar.split and grammar.split.family in (p[0] for p in c.paths)
             ]
-            outer, is_unimorph = [c for c in cells if c not in inner], any(c.paths for c in cells)
+            outer = [c for c in cells if c not in inner]
+            is_unimorph = any(c.paths for c in cells)
             made["RD"].append(f"(({tag} ($NOT (CELL))) $FAIL)")
             made["UD"].append(
                 f"(({tag}) {quote(PARTS_OF_SPEECH.get(label, label) if is_unimorph else label)})"
@@ -124,7 +130,8 @@ class Texts:
                     table = f"{feature}S-{label}" + f"-{at}" * bool(at)
                     rows = (f"  {self._row(cell)}" for cell in own[at : at + COPIES])
                     made["TABLES"].append("\n".join([f"({table}", *rows]) + ")")
-                    each, test = f"($FOR (?CELL ?BUNDLE) {table}", f"({tag} ({feature} ?CELL))"
+                    each = f"($FOR (?CELL ?BUNDLE) {table}"
+                    test = f"({tag} ({feature} ?CELL))"
                     free = " ".join(f"($NOT ({name}))" for name in dict.fromkeys((feature, "CELL")))
                     sides = ("NIL", "($NEXT (?CELL))")[:: -1 if grammar.as_prefix else 1]
                     made["MC"].append(f"{each} (({tag} {free}) {' '.join(sides)} {test}))")

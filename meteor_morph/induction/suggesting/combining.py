@@ -44,9 +44,11 @@ def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str
 def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
     """The affix after the longest run from the stem outward that the rules account for."""
     stem, prefixes, suffixes = goal.wanted
-    chain, rules = known.engine.chain, known.ruleset.mc
+    chain = known.engine.chain
+    rules = known.ruleset.mc
     stems = chain.known.find(stem, "LOWER") or chain.guessed.find(stem, "LOWER")[:3]
-    before, after = tuple(map(Affix, prefixes[::-1])), tuple(map(Affix, suffixes))
+    before = tuple(map(Affix, prefixes[::-1]))
+    after = tuple(map(Affix, suffixes))
     steps: list[tuple[bool, Affix, Affixes, Affixes]]
     steps = [(False, affix, before[:0], after[:at]) for at, affix in enumerate(after)][::-1]
     steps[:0] = [(True, affix, before[:at], after) for at, affix in enumerate(before)][::-1]
@@ -72,7 +74,7 @@ def _rule(need: _Need, goals: list[Goal], known: Goals) -> CombinationRule:
     shared = {
         f: v for (f, v), n in counts.most_common()[::-1] if n >= words and (f, v) not in listed
     }
-    features = (*(pair for pair in counts if shared.get(pair[0]) == pair[1]),)
+    features = tuple(pair for pair in counts if shared.get(pair[0]) == pair[1])
     once = tuple(
         Condition(f, negated=True)
         for f, _ in features[:1]

@@ -49,7 +49,8 @@ class Goal(NamedTuple):
 class Goals:
     def __init__(self, analyzer: Analyzer) -> None:
         assert isinstance(analyzer.engine, MorphEngine)
-        self.analyzer, self.engine = analyzer, analyzer.engine
+        self.analyzer = analyzer
+        self.engine = analyzer.engine
         self.ruleset: RuleSet = analyzer.engine.ruleset
 
     @cached_property
@@ -87,11 +88,11 @@ class Goals:
                     goals = [Goal(row, each, None) for each in wanted]
                     yield next(filter(self.is_made, goals), goals[0])
                     return
-        given = {*self.ruleset.features_given()}
-        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= {*canonical(r.paths)})
+        given = set(self.ruleset.features_given())
+        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= set(canonical(r.paths)))
         pairs = ((c.feature, *c.values[:1]) for t in tests for c in t.conditions if not c.negated)
         lacking = {pair[0]: pair[1] for pair in pairs if pair[1:] and pair not in given}
         for each in self.analyzer.decompose(row.word) if lacking and cell.categories else ():
             if self.ruleset.alphabet.fold(each.stem) == stem:
-                result = Categorization(cell.categories[0], (*lacking.items(),))
+                result = Categorization(cell.categories[0], tuple(lacking.items()))
                 yield Goal(row, each._replace(stem=stem), result)

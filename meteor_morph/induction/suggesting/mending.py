@@ -150,4 +150,4 @@ def _taken(draft: Draft, baseline: Baseline, chosen: list[Suggestion]) -> _Step 
 
 def _unmended(rows: Sequence[Expectation], found: Sequence[Suggestion]) -> list[str]:
     covered = {word for suggestion in found for word in suggestion.mends}
-    return [*dict.fromkeys(row.word for row in rows if row.word not in covered)]
+    return list(dict.fromkeys(row.word for row in rows if row.word not in covered))

@@ -20,7 +20,8 @@ from ...morph.stages.match import Budget, Pattern, plain, rewrite
 from ..edits import Edit, Kept, edits
 from .goals import Goal
 
-_LONGEST_AFFIX, _MOST_TARGETS = 8, 6
+_LONGEST_AFFIX = 8
+_MOST_TARGETS = 6
 _ANY_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
 
 
@@ -51,17 +52,19 @@ class Case(NamedTuple):
 
 class Repairs:
     def __init__(self, rules: AnalysisRules) -> None:
-        self.rules, self.an = rules, rules.ruleset.an
+        self.rules = rules
+        self.an = rules.ruleset.an
         taking = (r for r in self.an if any(isinstance(part, Insert) for part in r.right))
-        targets = [rule.on_success for rule in taking if rule.on_success not in (None, END, FAIL)]
-        self.targets = [*filter(None, sorted({*targets}, key=lambda t: (-targets.count(t), t)))][
-            :_MOST_TARGETS
-        ]
+        targets = [name for rule in taking if (name := rule.on_success or END) not in (END, FAIL)]
+        self.targets = list(
+            filter(None, sorted(set(targets), key=lambda target: (-targets.count(target), target)))
+        )[:_MOST_TARGETS]
         parts = (part for rule in self.an for part in rule.left if isinstance(part, OneOf))
         self.named = {member for part in parts for member in part.members}
-        self.labels = [*rules.ruleset.labels][: 3 * _MOST_TARGETS]
+        self.labels = list(rules.ruleset.labels)[: 3 * _MOST_TARGETS]
         self.loops = bool(rules_in_loops(rules.ruleset))
-        self._results, self._relaxed = cache(self._run), cache(self._relax)
+        self._results = cache(self._run)
+        self._relaxed = cache(self._relax)
 
     def of(self, goal: Goal) -> Iterator[tuple[Repair | Widening, Case]]:
         start = Branch(0, tuple(self.rules.ruleset.alphabet.fold(goal.row.word)))
@@ -81,14 +84,19 @@ class Repairs:
     def _changes(self, goal: Goal, workspace: Workspace) -> Iterator[tuple[Repair, Case]]:
         if not (parts := split(workspace)):
             return
-        letters, done, (stem, prefixes, suffixes) = parts[0], [*map(names, parts[1:])], goal.wanted
-        before, after = prefixes[len(done[0]) :], suffixes[: max(0, len(suffixes) - len(done[1]))]
+        letters = parts[0]
+        done = list(map(names, parts[1:]))
+        (stem, prefixes, suffixes) = goal.wanted
+        before = prefixes[len(done[0]) :]
+        after = suffixes[: max(0, len(suffixes) - len(done[1]))]
         if (*done[0][::-1], *before) != prefixes or after + done[1] != suffixes:
             return
         beside = "".join(done[1][:1] or done[0][:1]) * (not before and not after)
         for edit in edits(stem, letters) if before or after or beside else ():
             yield Repair(0, edit, before, after, END), Case(goal, stem, beside)
-        core, inner, outer = Kept(0, 0), parts[1][::-1], parts[2]
+        core = Kept(0, 0)
+        inner = parts[1][::-1]
+        outer = parts[2]
         for target in self.labels if before or after else ():
             if goal.workspace in self._results(self.rules.ruleset.labels[target], workspace):
                 yield Repair(0, Edit((), (), (core,)), (), (), target), Case(goal, letters)
@@ -117,9 +125,10 @@ class Repairs:
         view = plain(workspace)
         for part, number, pattern in self._relaxed(at):
             facing = view[:: pattern.way]
-            for bounds in [*pattern.matches(facing, Budget())][:1]:
+            for bounds in list(pattern.matches(facing, Budget()))[:1]:
                 made = rewrite(workspace[:: pattern.way], bounds, pattern.right)[:: pattern.way]
-                letter, test = facing[bounds[number]], self.an[at].left[part]
+                letter = facing[bounds[number]]
+                test = self.an[at].left[part]
                 if isinstance(test, OneOf) and not test.takes(letter):
                     if goal.workspace in self._results(self.rules.ruleset.after(at, True), made):
                         yield Widening(at, part), Case(goal, letter)

@@ -16,18 +16,21 @@ from .placing import Places
 from .repairs import Case, Repair, Repairs, Widening
 from .splices import Proposal, Ways
 
-_MOST_GROUPS, _MOST_LETTERS = 12, 5
+_MOST_GROUPS = 12
+_MOST_LETTERS = 5
 _BY_CHANCE = 0.02
 """A narrower set is believed if the examples are less likely than this to fall in it by chance."""
 
 
 class Speller:
     def __init__(self, rules: AnalysisRules, places: Places) -> None:
-        self.ruleset, self.places, self.repairs = rules.ruleset, places, Repairs(rules)
+        self.ruleset = rules.ruleset
+        self.places = places
+        self.repairs = Repairs(rules)
         parts = (part for rule in self.ruleset.an for part in rule.right)
         self.made = {part.affix.name for part in parts if isinstance(part, Insert)}
         named = self.ruleset.sets.items()
-        sets = {name: {*own} for name, own in named if own and all(len(m) == 1 for m in own)}
+        sets = {name: set(own) for name, own in named if own and all(len(m) == 1 for m in own)}
         self.sets = sorted(sets.items(), key=lambda pair: -len(pair[1]))
 
     def proposals(self, goals: Sequence[Goal]) -> Iterator[tuple[list[Ways], list[Goal]]]:
@@ -67,10 +70,8 @@ class Speller:
     def _doubt(self, repair: Repair | Widening, cases: dict[str, Case]) -> tuple[float, ...]:
         """First a rule that is there, if it is plain what it lacks. Then one that does least."""
         if isinstance(repair, Widening):
-            part, seen = (
-                self.ruleset.an[repair.at].left[repair.part],
-                [c.letters for c in cases.values()],
-            )
+            part = self.ruleset.an[repair.at].left[repair.part]
+            seen = [c.letters for c in cases.values()]
             assert isinstance(part, OneOf)
             is_plain = _is_complete(seen) or any(
                 own >= {*seen, *part.members} for _, own in self.sets
@@ -80,14 +81,15 @@ class Speller:
                 -sum(each.width or 0 for each in self.ruleset.an[repair.at].left),
                 repair.at,
             )
-        edit, affixes = repair.edit, len(repair.prefixes + repair.suffixes)
+        edit = repair.edit
+        affixes = len(repair.prefixes + repair.suffixes)
         named = sum(len(p) for p in (*edit.form, *edit.lemma) if isinstance(p, str))
-        doubles = len({*edit.form}) < len(edit.form)
+        doubles = len(set(edit.form)) < len(edit.form)
         return 1, affixes, named - doubles, edit.size, repair.onward == END, repair.at
 
     def _written(self, repair: Repair | Widening, cases: list[Case]) -> Iterator[Proposal]:
         firsts = {case.goal.wanted.stem: case.goal.example for case in cases}
-        examples = ", ".join([*firsts.values()][:2])
+        examples = ", ".join(list(firsts.values())[:2])
         remark = comment(examples) + "\n"
         if isinstance(repair, Widening):
             yield from self._widened(repair, cases, remark)
@@ -103,7 +105,8 @@ class Speller:
             yield Proposal("rule", text, self.places.before(an[repair.at], text, is_target))
 
     def _rules(self, repair: Repair, cases: list[Case]) -> Iterator[str]:
-        edit, beside = repair.edit, sorted({case.beside for case in cases} - {""})
+        edit = repair.edit
+        beside = sorted({case.beside for case in cases} - {""})
         wanted = cases[0].goal.wanted
         as_prefix = bool(repair.prefixes) if not beside else not wanted.suffixes
         made = [
@@ -128,7 +131,9 @@ class Speller:
     def _affixes(self, beside: list[str]) -> Iterator[tuple[str, str, bool]]:
         """Kept as it is; or made anew, without the tests that an earlier rule put on it."""
         shown = [show(quote(name)) for name in beside]
-        sets = (name for name, own in self.ruleset.sets.items() if {*own} >= {*shown} and shown[1:])
+        sets = (
+            name for name, own in self.ruleset.sets.items() if set(own) >= set(shown) and shown[1:]
+        )
         yield next(sets, show("$OR", *shown) if shown[1:] else shown[0]), "", True
         values = show(*(quote(name, always=True) for name in beside))
         yield ("(?AFFIX)", f"($FOR ?AFFIX {values}", False) if beside[1:] else (shown[0], "", False)
@@ -137,7 +142,8 @@ class Speller:
         self, repair: Repair, cases: list[Case], as_prefix: bool
     ) -> Iterator[dict[Kept, str]]:
         """Tests for the single letters that the edit keeps, and for the letter next to it."""
-        edit, way = repair.edit, 1 if as_prefix else -1
+        edit = repair.edit
+        way = 1 if as_prefix else -1
         singles = [p for p in dict.fromkeys(edit.form) if isinstance(p, Kept) and p.width == 1]
         seen = {piece: [case.letters[piece.start] for case in cases] for piece in singles}
         if not singles:
@@ -151,31 +157,35 @@ class Speller:
 
     def _test(self, seen: list[str], is_narrow: bool, needs_proof: bool) -> str:
         """The widest set that holds the letters, unless it is no chance that they miss the rest."""
-        counts, size = Counter(seen), len(seen)
-        listed = [*map(self._letters, sorted(counts))]
+        counts = Counter(seen)
+        size = len(seen)
+        listed = list(map(self._letters, sorted(counts)))
         is_the_same = not (self.sets or needs_proof or listed[1:])
         if is_narrow or is_the_same or _is_complete(seen):
             return show("$OR", *listed) if listed[1:] else listed[0]
-        best, width = "", len({letter for _, own in self.sets for letter in own})
+        best = ""
+        width = len({letter for _, own in self.sets for letter in own})
         for name, own in self.sets:
             if own >= counts.keys() and (
                 (len(own) / width) ** size < _BY_CHANCE
                 or not (best or needs_proof or 2 * len(own) < width)
             ):
-                best, width = name, len(own)
+                best = name
+                width = len(own)
         others = (name for name, own in self.sets[:1] if own.isdisjoint(counts) and not needs_proof)
         return best or next((show("$NOT", name) for name in others), "")
 
     def _widened(self, widening: Widening, cases: list[Case], remark: str) -> Iterator[Proposal]:
         rule = self.ruleset.an[widening.at]
-        part, new = rule.left[widening.part], sorted({case.letters for case in cases})
+        part = rule.left[widening.part]
+        new = sorted({case.letters for case in cases})
         assert isinstance(part, OneOf)
-        shown = [*map(self.ruleset.alphabet.capital, new)]
+        shown = list(map(self.ruleset.alphabet.capital, new))
         if part.negated:
-            kept = (self.ruleset.alphabet.capital(each) for each in sorted(part.members - {*new}))
+            kept = (self.ruleset.alphabet.capital(each) for each in sorted(part.members - set(new)))
             ways = [
                 show(
-                    "$BUT" if part.is_letter or part.members <= {*new} else "$NOT",
+                    "$BUT" if part.is_letter or part.members <= set(new) else "$NOT",
                     *map(letters, kept),
                 )
             ]
@@ -187,7 +197,7 @@ class Speller:
                 if own >= {*new, *part.members}
                 and not _is_complete([case.letters for case in cases])
             )
-            ways = [*[*sets][-1:], show("$OR", written, *map(letters, shown))]
+            ways = [*list(sets)[-1:], show("$OR", written, *map(letters, shown))]
         for way in ways:
             if splices := self.places.changed(rule, part.pos, way, remark):
                 yield Proposal(

@@ -31,7 +31,8 @@ from .names import HINTS, typos
 
 
 def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
-    ruleset, listed = rules.ruleset, list(lexicon.categorizations())
+    ruleset = rules.ruleset
+    listed = list(lexicon.categorizations())
     yield from unused_names(ruleset, ("AN", "set"))
     yield from typos(ruleset, listed, entries=ruleset.entries)
     yield from _unreachable(ruleset)
@@ -86,7 +87,8 @@ def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
 
 def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
     """A loop of failures is seen in the branches; any other, by running a workspace into it."""
-    ruleset, reported = rules.ruleset, set[int]()
+    ruleset = rules.ruleset
+    reported: set[int] = set()
     circles = rules_in_loops(ruleset)
     for at, rule in enumerate(ruleset.an):
         if at in reported or at not in circles:

@@ -76,7 +76,8 @@ def explain_features(
 ) -> Reason:
     """The decomposition is there, but not with this categorization: blame a rule if one fits."""
     path = trace.paths[trace.analyses.index(analysis)]
-    about, missing = str(analysis.decomposition.folded(alphabet)), " ".join(analysis.lacks(wanted))
+    about = str(analysis.decomposition.folded(alphabet))
+    missing = " ".join(analysis.lacks(wanted))
     start = f"{analysis.categorization} does not have {missing}"
     other_label = analysis.category != wanted.label
     absent = {pair for pair in wanted.features if analysis.features.get(pair[0]) != pair[1]}
@@ -134,7 +135,8 @@ def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tupl
     if suspects:
         return min(suspects, key=lambda suspect: suspect[:2])[2:]
     if closest and closest.applied:
-        rule, made = closest.applied[-1], rules.show(closest.workspace)
+        rule = closest.applied[-1]
+        made = rules.show(closest.workspace)
         return f"no rule comes nearer than {made}, which {rule.cited} made", rule
     return f"no rule comes near to making it from {rules.show(word)}", None
 
@@ -144,16 +146,19 @@ def _adds_only(rule: AnalysisRule, target: Workspace) -> bool:
 
 
 def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> Iterator[_Suspect]:
-    an, tried = rules.ruleset.an, {(visit.at, visit.workspace) for visit in visits}
+    an = rules.ruleset.an
+    tried = {(visit.at, visit.workspace) for visit in visits}
     places = range(len(an))
     likely = [at for at in places if len(an) <= MANY or _adds_only(an[at], target)]
     last = {visit.workspace: visit for visit in visits}
     for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
         visit = last[workspace]
-        view, shown = plain(workspace), rules.show(workspace)
+        view = plain(workspace)
+        shown = rules.show(workspace)
         distance = _distance(workspace, target)
         for at, pattern in ((n, each) for n in likely for each in rules.patterns[n]):
-            rule, new = an[at], pattern.apply(workspace, view, Budget())
+            rule = an[at]
+            new = pattern.apply(workspace, view, Budget())
             if new is not None and (at, workspace) not in tried:
                 earlier = visit.applied[-1] if visit.applied and at < visit.at else an[visit.at]
                 message = f"{rule.cited} would make {rules.show(new)}, but is never tried: "

@@ -143,7 +143,8 @@ def entry_findings(
         own = _own(entry)
         for other in same:
             if _repeats(entry, other):
-                message, hint = f"{entry.stem} is listed already", f"the first is at {other.pos}"
+                message = f"{entry.stem} is listed already"
+                hint = f"the first is at {other.pos}"
                 yield warning("duplicate-entry", message, entry.pos, hint)
         before = [item for other in same for item in _own(other)]
         pairs = [*combinations(own, 2), *((first, second) for first in before for second in own)]

@@ -45,7 +45,8 @@ class Tentative(NamedTuple):
     steps: tuple[Step, ...] = ()
 
     def decomposition(self, alphabet: Alphabet) -> Decomposition:
-        prefixes, suffixes = names(self.prefixes)[::-1], names(self.suffixes)
+        prefixes = names(self.prefixes)[::-1]
+        suffixes = names(self.suffixes)
         return Decomposition(alphabet.unfold(self.letters), prefixes, suffixes)
 
 
@@ -65,8 +66,10 @@ def split(workspace: Workspace) -> Split | None:
     places = [at for at, element in enumerate(workspace) if len(element) == 1]
     if not places or places[-1] - places[0] >= len(places):
         return None
-    start, end = places[0], places[-1] + 1
-    prefixes, suffixes = workspace[:start][::-1], workspace[end:]
+    start = places[0]
+    end = places[-1] + 1
+    prefixes = workspace[:start][::-1]
+    suffixes = workspace[end:]
     return "".join(workspace[start:end]), cast(Affixes, prefixes), cast(Affixes, suffixes)
 
 
@@ -94,7 +97,8 @@ class AnalysisRules:
         return show_workspace(workspace, self.ruleset.alphabet)
 
     def decompose(self, key: str, log: Log | None = None) -> list[Tentative]:
-        results, found = self.run(Branch(0, tuple(key)), log), dict[object, Tentative]()
+        results = self.run(Branch(0, tuple(key)), log)
+        found: dict[object, Tentative] = {}
         for _, workspace, cost, conditions, applied, steps in results:
             if parts := split(workspace):
                 tentative = Tentative(*parts, cost, conditions, applied, steps)
@@ -104,15 +108,16 @@ class AnalysisRules:
                 note = "" if split(workspace) else "no decomposition: affixes must surround letters"
                 log("AN", "result", after=self.show(workspace), note=note)
             made = (each.decomposition(log.alphabet) for each in found.values())
-            log.trace.decompositions = (*dict.fromkeys((*log.trace.decompositions, *made)),)
-        return [*found.values()]
+            log.trace.decompositions = tuple(dict.fromkeys((*log.trace.decompositions, *made)))
+        return list(found.values())
 
     def run(
         self, start: Branch, log: Log | None = None, visits: list[Branch] | None = None
     ) -> list[Branch]:
         """The saved workspaces in order, then the final one; after that, those of each fork."""
         results: list[Branch] = []
-        waiting, budget = [start], Budget()
+        waiting = [start]
+        budget = Budget()
         while waiting:
             results += self._follow(waiting.pop(), waiting, budget, log, visits)
             if log and waiting:
@@ -127,9 +132,12 @@ class AnalysisRules:
         log: Log | None,
         visits: list[Branch] | None,
     ) -> Iterator[Branch]:
-        rules, after = self.ruleset.an, self.ruleset.after
-        at, workspace = branch.at, branch.workspace
-        view, shown = plain(workspace), self.show(workspace) if log else ""
+        rules = self.ruleset.an
+        after = self.ruleset.after
+        at = branch.at
+        workspace = branch.workspace
+        view = plain(workspace)
+        shown = self.show(workspace) if log else ""
         seen: dict[Workspace, set[int]] = {}
         tried = seen.setdefault(workspace, set())
         shortcuts = self.shortcuts if visits is None and not (log and log.trace.failed) else None
@@ -167,8 +175,10 @@ class AnalysisRules:
             if rule.fork:
                 waiting += [branch._replace(at=after(at, False)), *made[:0:-1]]
             branch = made[0]
-            at, workspace = branch.at, branch.workspace
-            view, shown = plain(workspace), branch.steps[-1].after if log else ""
+            at = branch.at
+            workspace = branch.workspace
+            view = plain(workspace)
+            shown = branch.steps[-1].after if log else ""
             tried = seen.setdefault(workspace, set())
         if at != DISCARD:
             yield branch
@@ -176,7 +186,8 @@ class AnalysisRules:
     def _onward(
         self, old: Branch, at: int, pattern: Pattern, new: Workspace, shown: str, log: Log | None
     ) -> Branch:
-        rule, steps = self.ruleset.an[at], old.steps
+        rule = self.ruleset.an[at]
+        steps = old.steps
         if len(new) > limits.WORKSPACE_LENGTH:
             message = f"{rule.title} grew the workspace past {limits.WORKSPACE_LENGTH} elements"
             raise limit(message, rule.pos, "look for a loop that keeps inserting")

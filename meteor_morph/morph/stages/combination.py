@@ -103,13 +103,15 @@ class Combination:
         self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, log: Log | None = None
     ) -> None:
         self.stem_class = stem_class
-        self.prefixes, self.suffixes = prefixes, suffixes
+        self.prefixes = prefixes
+        self.suffixes = suffixes
         self.log = log
         self.flags: set[tuple[bool, int]] = set()
 
     def run(self, rules: Sequence[CombinationRule], facts: WordFacts) -> Iterator[Intermediate]:
         """The categorizations that account for every affix."""
-        log, budget = self.log, Budget()
+        log = self.log
+        budget = Budget()
         waiting = list(starts(self.stem_class, self.suffixes, facts))[::-1]
         while waiting:
             if log and (self.prefixes or self.suffixes):
@@ -142,7 +144,8 @@ class Combination:
 
     def _match(self, rule: CombinationRule, item: Intermediate) -> _Places | Refusal:
         """The last affix on each side that takes part in the match, or why there is no match."""
-        places, refusal = [], None
+        places = []
+        refusal = None
         for side, tests in rule.sides.items():
             place = self._match_affixes(rule, side, tests, item)
             if not isinstance(place, Refusal):

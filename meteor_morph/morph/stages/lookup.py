@@ -39,7 +39,10 @@ class StemClass:
         guess: bool = False,
         target: str = "",
     ) -> None:
-        self.lexical, self.blockers, self.rule, self.guess = lexical, blockers, rule, guess
+        self.lexical = lexical
+        self.blockers = blockers
+        self.rule = rule
+        self.guess = guess
         self.form = form
         """For an irregular form, its own categorization. ``lexical`` is then that of ``target``."""
         self.target = target
@@ -48,7 +51,8 @@ class StemClass:
 
     def cost(self, origin: Lexical) -> float:
         """Of one of its categorizations, and of the rule or the irregular form that led to it."""
-        item, form = origin.categorization, self.form
+        item = origin.categorization
+        form = self.form
         cost = item.cost + (self.rule.cost if self.rule else 0)
         return cost + form.cost if form and form is not item else cost
 

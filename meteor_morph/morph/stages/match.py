@@ -64,7 +64,8 @@ def plain(workspace: Workspace) -> Workspace:
 def edges(symbol: str, view: Workspace) -> list[int]:
     if symbol in ("$0", "$$"):
         return [0 if symbol == "$0" else len(view)]
-    letters, wanted = [False, *[len(each) == 1 for each in view], False], symbol == "$>"
+    letters = [False, *[len(each) == 1 for each in view], False]
+    wanted = symbol == "$>"
     return [at for at in range(len(view) + 1) if letters[at] == wanted != letters[at + 1]]
 
 
@@ -82,7 +83,8 @@ class Pattern:
     def __init__(self, variant: Variant, rule: Rule) -> None:
         self.left, self.right, self.conditions, self.numbers = variant
         left = self.left
-        self.rule, self.way = rule, -1 if isinstance(rule, AnalysisRule) and rule.reverse else 1
+        self.rule = rule
+        self.way = -1 if isinstance(rule, AnalysisRule) and rule.reverse else 1
         self.referred = sorted({c.number for c in left if isinstance(c, Ref)})
         self.open_ended = sum(isinstance(c, Gap | Many) for c in left)
         self.needs = frozenset(letter for c in left if isinstance(c, Letters) for letter in c.text)
@@ -111,7 +113,8 @@ class Pattern:
         """
         if not self.needs.issubset(view):
             return
-        left, dead = self.left, set[object]()
+        left = self.left
+        dead: set[object] = set()
 
         def extend(bounds: Bounds) -> Iterator[Bounds]:
             done = len(bounds) - 1

@@ -36,11 +36,13 @@ class Miss(NamedTuple):
 
 def near_misses(pattern: Pattern, view: Workspace, forgiven: int) -> Iterator[Miss]:
     """Each way to match, or to begin to, with up to ``forgiven`` failing constituents."""
-    left, seen = pattern.left, set[tuple[int, int, int, int]]()
+    left = pattern.left
+    seen: set[tuple[int, int, int, int]] = set()
     waiting = [Miss((start,), ()) for start in range(len(view), -1, -1)]
     while waiting and len(seen) < 20_000:
         bounds, faults = waiting.pop()
-        done, at = len(bounds) - 1, bounds[-1]
+        done = len(bounds) - 1
+        at = bounds[-1]
         if (state := (bounds[0] if not pattern.open_ended else 0, done, at, len(faults))) in seen:
             continue
         seen.add(state)

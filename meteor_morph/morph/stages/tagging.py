@@ -25,14 +25,17 @@ class Final(NamedTuple):
 
 def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
     """``(N (NUM PL) (GERUND PLUS))`` reads as ``(N (NUM PL))``, NOUN and ``Number=Plur``."""
-    label, features, present = item.label, item.features, dict(item.features)
+    label = item.label
+    features = item.features
+    present = dict(item.features)
     tags: tuple[str, ...] = ()
     universal: dict[str, str] = {}
     paths: tuple[Path, ...] = ()
     for rule in (*ruleset.ud, *ruleset.unimorph):
         if not rule.needs or rule.needs in present:
             if rule.test.passes(label, features, item.facts):
-                tags, paths = tags or rule.tags, paths + rule.paths
+                tags = tags or rule.tags
+                paths = paths + rule.paths
                 universal = dict(rule.features) | universal
     shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
     ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
@@ -56,7 +59,8 @@ def final(
     suffixes: Affixes,
     more: float = 0.0,
 ) -> Final:
-    affixes, notes = (names(prefixes)[::-1], names(suffixes)), item.origin.categorization.notes
+    affixes = (names(prefixes)[::-1], names(suffixes))
+    notes = item.origin.categorization.notes
     cost = round(found.cost(item.origin) + sum(rule.cost for rule in item.rules) + more, 3)
     rules = (found.rule, *item.rules) if found.rule else item.rules
     return Final(

@@ -13,7 +13,8 @@ class Unlisted:
     """Finds the stems of one ``[UNLISTED]`` rule."""
 
     def __init__(self, rule: UnlistedRule, lexicon: Lexicon) -> None:
-        self.rule, self.lexicon = rule, lexicon
+        self.rule = rule
+        self.lexicon = lexicon
         self.patterns = [Pattern(each, rule) for each in variants(rule.pattern)]
         lexical = (Lexical(AS_TYPED if rule.cases else LOWER, each) for each in rule.results)
         self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)

@@ -118,17 +118,19 @@ def _features(text: str) -> Features:
 
 
 def read_affix_file(source: Source, encoding: str, warnings: list[Diagnostic]) -> AffixFile:
-    aff, lines = AffixFile(source, encoding, warnings), dict[str, list[Line]]()
+    aff = AffixFile(source, encoding, warnings)
+    lines: dict[str, list[Line]] = {}
     affixes = lines["PFX"] = lines["SFX"] = []
     for number, text in enumerate(source.text.replace("\t", " ").split("\n"), 1):
-        fields = [*filter(None, text.split(" "))]
+        fields = list(filter(None, text.split(" ")))
         if fields and fields[0][0] != "#":
             lines.setdefault(fields[0], []).append(Line(number, fields))
     for name, own in lines.items():
         _directive(aff, name, own)
     kind = next((each for each in FLAG_TYPES if each in aff.value("FLAG")), "")
     if "FLAG" in aff.settings and not kind:
-        pos, hint = aff.pos(aff.settings["FLAG"].number, 2), "use " + ", ".join(FLAG_TYPES)
+        pos = aff.pos(aff.settings["FLAG"].number, 2)
+        hint = "use " + ", ".join(FLAG_TYPES)
         aff.problems.append(Diagnostic(f"no type of flag is named {aff.value('FLAG')}", pos, hint))
     aff.flags = Flags(kind, encoding == "utf-8")
     _affixes(aff, affixes)
@@ -138,7 +140,8 @@ def read_affix_file(source: Source, encoding: str, warnings: list[Diagnostic]) -
 def _directive(aff: AffixFile, name: str, lines: list[Line]) -> None:
     if name in ("PFX", "SFX", *_PASSED_OVER):
         return
-    first, pos = lines[0], aff.pos(lines[0].number, 1)
+    first = lines[0]
+    pos = aff.pos(lines[0].number, 1)
     if name in _NOT_HONOURED or name not in _KNOWN:
         what = "is not honoured" if name in _KNOWN else "is no directive that Hunspell knows"
         hint = (
@@ -202,12 +205,15 @@ def _affixes(aff: AffixFile, lines: list[Line]) -> None:
         is_due = header and counts[header.line] < header.promised
         if not is_due and strip.upper() in ("Y", "N") and re.fullmatch("[0-9]{1,9}", add):
             header = Header(side, aff.flags.one(written), strip == "Y", number, int(add))
-            latest[side, written], counts[number] = header, 0
+            latest[side, written] = header
+            counts[number] = 0
             aff.headers.append(header)
         elif header is None:
-            message, hint = f"{side} {written} has no header", f"put {side} {written} Y 1 before it"
+            message = f"{side} {written} has no header"
+            hint = f"put {side} {written} Y 1 before it"
             aff.problems.append(Diagnostic(message, aff.pos(number, 2), hint))
-            latest[side, written], counts[number] = Header(side, written, True, number, 0), 0
+            latest[side, written] = Header(side, written, True, number, 0)
+            counts[number] = 0
         else:
             counts[header.line] += 1
             add, _, more = add.partition("/")
@@ -215,7 +221,8 @@ def _affixes(aff: AffixFile, lines: list[Line]) -> None:
             if continuation is None:
                 aff.problems.append(Diagnostic(f"AF has no row {more}", aff.pos(number, 4)))
             condition, rest = (fields[4], " ".join(fields[5:])) if fields[4:] else (".", "")
-            strip, add = "" if strip == "0" else strip, "" if add == "0" else add
+            strip = "" if strip == "0" else strip
+            add = "" if add == "0" else add
             aff.rows.append(Row(header, number, strip, add, continuation or (), condition, rest))
     for side, flag, _, line, promised in aff.headers:
         if promised != counts[line]:

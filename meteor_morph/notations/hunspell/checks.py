@@ -14,12 +14,13 @@ from .word_file import Word, words_in
 
 
 def findings(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Diagnostic]:
-    aff, used = spelling.aff, Counter[str]()
+    aff = spelling.aff
+    used = Counter[str]()
     first_use: dict[str, Position] = {}
     yield from _in_rows(spelling)
     for row in aff.rows:
         used.update(row.continuation)
-        for flag in {*row.continuation} - spelling.defined - first_use.keys():
+        for flag in set(row.continuation) - spelling.defined - first_use.keys():
             first_use[flag] = aff.pos(row.line, 4)
     tables = _tables(spelling)
     for source in sources:
@@ -27,14 +28,12 @@ def findings(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Diagnost
         for word in words_in(source):
             flags = aff.flags_in(word.flags)
             used.update(flags or ())
-            for flag in {*(flags or ())} - spelling.defined - first_use.keys():
+            for flag in set(flags or ()) - spelling.defined - first_use.keys():
                 first_use[flag] = _flags_at(source, word)
             yield from _in_entry(spelling, source, word, flags, tables)
             if (line := seen.setdefault(word[1:], word.line)) != word.line:
-                pos, hint = (
-                    Position(source, word.line, 1, len(word.text)),
-                    f"the first is at line {line}",
-                )
+                pos = Position(source, word.line, 1, len(word.text))
+                hint = f"the first is at line {line}"
                 yield warning("duplicate-entry", f"{word.text} is listed already", pos, hint)
     for flag, pos in first_use.items():
         hint = f"it is used {used[flag]:,} times" if used[flag] > 1 else ""
@@ -51,7 +50,8 @@ def findings(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Diagnost
 
 
 def _in_rows(spelling: Spelling) -> Iterator[Diagnostic]:
-    aff, first = spelling.aff, dict[tuple[str, str], int]()
+    aff = spelling.aff
+    first: dict[tuple[str, str], int] = {}
     for side, flag, _, line, _ in aff.headers:
         yield from _cut_short(aff, flag, line)
         if first.setdefault((side, flag), line) != line:

@@ -18,7 +18,8 @@ from .spelling import LINKING
 from .word_file import YES
 
 _PLACES = {"BEGINS": "COMPOUNDBEGIN", "CONTINUES": "COMPOUNDMIDDLE", "ENDS": "COMPOUNDEND"}
-_NOT_INSIDE, _NOT_LAST = "NOT-INSIDE", "NOT-LAST"
+_NOT_INSIDE = "NOT-INSIDE"
+_NOT_LAST = "NOT-LAST"
 FEATURES = frozenset((*_PLACES, _NOT_INSIDE, _NOT_LAST, LINKING))
 _COST = 5
 """After any word with affixes, and before a word in other capitals."""
@@ -71,7 +72,7 @@ def sequence_rules(aff: AffixFile, alphabet: Alphabet) -> Iterator[SequenceRule]
             parts=(Part(first), Part(middle, "$ANY"), Part(last)),
             most=int(aff.value("COMPOUNDWORDMAX") or 0),
             distinct="CHECKCOMPOUNDDUP" in aff.settings,
-            unless=(*_joints(aff, alphabet),),
+            unless=tuple(_joints(aff, alphabet)),
             pos=aff.pos(aff.settings[name].number),
             copy=name,
             **shared,
@@ -81,13 +82,14 @@ def sequence_rules(aff: AffixFile, alphabet: Alphabet) -> Iterator[SequenceRule]
         if parts[1:] or any(part.repeat == "$ANY" for part in parts):
             copy = " ".join(line.fields[:2])
             yield SequenceRule(
-                parts=(*parts,), bare=True, pos=aff.pos(line.number), copy=copy, **shared
+                parts=tuple(parts), bare=True, pos=aff.pos(line.number), copy=copy, **shared
             )
 
 
 def flags_of(aff: AffixFile, line: Line) -> list[tuple[str, str]]:
     """``n*1t`` or ``(aa)(bb)?``: each flag, with ``$ANY``, ``$OPT`` or nothing."""
-    text, repeats = line.fields[1], {"*": "$ANY", "?": "$OPT", "": ""}
+    text = line.fields[1]
+    repeats = {"*": "$ANY", "?": "$OPT", "": ""}
     found = re.findall(r"\(([^)]+)\)([*?]?)" if "(" in text else r"([^*?]+)([*?]?)", text)
     return [
         (flag, repeats[sign] if at == len(flags) else "")
@@ -112,7 +114,8 @@ def _joints(aff: AffixFile, alphabet: Alphabet) -> Iterator[Half]:
         yield from (joint(capital, other), joint(other, capital))
     if "CHECKCOMPOUNDTRIPLE" in aff.settings:
         for letter in sorted(each for each in seen if each.isalpha() and each.isascii()):
-            one, two = Letters(letter, alphabet), Letters(2 * letter, alphabet)
+            one = Letters(letter, alphabet)
+            two = Letters(2 * letter, alphabet)
             yield from (joint(two, one), joint(one, two))
     for line in aff.tables.get("CHECKCOMPOUNDPATTERN", ()):
         _, before, after, *more = line.fields

@@ -57,10 +57,8 @@ class Dictionary(RuleSet):
 
     @cached_property
     def _index(self) -> tuple[list[Source], dict[str, list[tuple[int, int]]]]:
-        sources, lines = (
-            [self.words(p, []) for p in self.stems or ()],
-            dict[str, list[tuple[int, int]]](),
-        )
+        sources = [self.words(p, []) for p in self.stems or ()]
+        lines: dict[str, list[tuple[int, int]]] = {}
         for at, source in enumerate(sources):
             for word in words_in(source):
                 lines.setdefault(self.alphabet.fold(word.text), []).append((at, word.line))
@@ -70,9 +68,11 @@ class Dictionary(RuleSet):
 def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
     """Either file of the pair names it. Faults are collected in its ``problems``."""
     aff_path, dic_path = (_beside(path, suffix) for suffix in (".aff", ".dic"))
-    encoding, warnings = declared_encoding(aff_path, unsaved), list[Diagnostic]()
+    encoding = declared_encoding(aff_path, unsaved)
+    warnings: list[Diagnostic] = []
     aff = read_affix_file(decoded(aff_path, encoding, unsaved, warnings), encoding, warnings)
-    alphabet, defined = _alphabet(aff), _defined(aff)
+    alphabet = _alphabet(aff)
+    defined = _defined(aff)
     spelling = Spelling(aff, alphabet, defined)
     rd = *flags.redundancy_rules(aff, spelling.twofold), *compounding.place_rules(aff)
     sequences = _numbered(compounding.sequence_rules(aff, alphabet))
@@ -112,7 +112,7 @@ def _beside(path: Path, suffix: str) -> Path:
 
 
 def _numbered(rules: Iterable[_Rule]) -> list[_Rule]:
-    listed = [*rules]
+    listed = list(rules)
     for number, rule in enumerate(listed, 1):
         rule.number = number
     return listed
@@ -156,5 +156,6 @@ def _numbers(aff: AffixFile, alphabet: Alphabet) -> UnlistedRule:
     either = OneOf(digit.members | sign.members, alphabet=alphabet)
     twice = Context(((Gap(), sign, sign),), True, True, f"($AHEAD $ {sign} {sign})")
     more = Alternation(((Many(either), digit), (digit,), ()), f"($OPT ($ANY {either}) {digit})")
-    pattern, results = (Edge("$0"), digit, twice, more, Edge("$$")), (Categorization("NUMBER"),)
+    pattern = (Edge("$0"), digit, twice, more, Edge("$$"))
+    results = (Categorization("NUMBER"),)
     return UnlistedRule(pattern=pattern, results=results, pos=aff.pos(0), copy="numbers")

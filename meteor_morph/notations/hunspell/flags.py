@@ -61,7 +61,8 @@ def redundancy_rule(
 
 
 def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
-    inner, outer = twofold, OTHER[twofold]
+    inner = twofold
+    outer = OTHER[twofold]
 
     def rule(name: str, *conditions: Condition, **how: Any) -> RedundancyRule:
         return redundancy_rule(aff, name, *conditions, **how)

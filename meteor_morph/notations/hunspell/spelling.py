@@ -19,9 +19,12 @@ from ...model.rules import END, AnalysisRule
 from .affix_file import AffixFile, Row
 from .word_file import YES
 
-ALONE, LINKING = "NO-CROSS", "LINKING"
+ALONE = "NO-CROSS"
+LINKING = "LINKING"
 """The affix takes none on the other side; it has letters, and is only for compounds."""
-_SECOND, _INNER, _TWICE = "OTHER-SIDE", "INNER", "ONCE-MORE"
+_SECOND = "OTHER-SIDE"
+_INNER = "INNER"
+_TWICE = "ONCE-MORE"
 _ANY = OneOf(frozenset(), negated=True, is_letter=True)
 
 
@@ -49,7 +52,9 @@ def context_of(row: Row, alphabet: Alphabet) -> tuple[OneOf, ...] | None:
 
 class Spelling:
     def __init__(self, aff: AffixFile, alphabet: Alphabet, defined: set[str]) -> None:
-        self.aff, self.alphabet, self.defined = aff, alphabet, defined
+        self.aff = aff
+        self.alphabet = alphabet
+        self.defined = defined
         self.twofold = twofold = "PFX" if "COMPLEXPREFIXES" in aff.settings else "SFX"
         own = {header.flag for header in aff.headers if header.side == twofold}
         rows = [row for row in aff.rows if row.header.side == twofold]
@@ -69,9 +74,12 @@ class Spelling:
         return Lazy(self.size, self._rule)
 
     def forks(self) -> list[Forks]:
-        found, start, fold = [], 0, self.alphabet.fold
+        found = []
+        start = 0
+        fold = self.alphabet.fold
         for rows in filter(None, self.groups):
-            places, surface = range(start, start := start + len(rows)), [fold(r.add) for r in rows]
+            places = range(start, start := start + len(rows))
+            surface = [fold(r.add) for r in rows]
             table = Lazy(len(rows), partial(self._fork_at, places.start))
             found.append(Forks(places, rows[0].header.side == "PFX", table, surface))
         return found
@@ -85,7 +93,8 @@ class Spelling:
         return self.fork(self.rows[start + at])
 
     def fork(self, row: Row) -> Fork:
-        context, fold = context_of(row, self.alphabet), self.alphabet.fold
+        context = context_of(row, self.alphabet)
+        fold = self.alphabet.fold
         if context is None:
             context = (NOTHING,)
         elif not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
@@ -97,7 +106,7 @@ class Spelling:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
         key = row.header, row.continuation, row.morphology, bool(row.add)
         if key not in self._affixes:
-            marks = [f"{row.header.side}/{f}" for f in sorted({*row.continuation} & self.defined)]
+            marks = [f"{row.header.side}/{f}" for f in sorted(set(row.continuation) & self.defined)]
             marks += [ALONE] * (not row.header.crosses)
             marks += [LINKING] * (
                 f"SFX/{self.aff.flag('ONLYINCOMPOUND')}" in marks and bool(row.add)
@@ -109,14 +118,17 @@ class Spelling:
     def _rule(self, at: int) -> AnalysisRule:
         if at == len(self.rows):
             return self._gate()
-        row, alphabet = self.rows[at], self.alphabet
-        fork, is_prefix = self.fork(row), row.header.side == "PFX"
+        row = self.rows[at]
+        alphabet = self.alphabet
+        fork = self.fork(row)
+        is_prefix = row.header.side == "PFX"
         context = self._joined(fork.context if is_prefix else fork.context[::-1])
         surface, underlying = (
             [Letters(s, alphabet)] * bool(s) for s in (fork.surface, fork.underlying)
         )
         first = 2 + len(surface) if is_prefix else 1
-        kept, affix = map(Ref, range(first, first + len(context))), Insert(fork.affixes[0])
+        kept = map(Ref, range(first, first + len(context)))
+        affix = Insert(fork.affixes[0])
         return AnalysisRule(
             left=(Edge("$<"), *surface, *context)
             if is_prefix
@@ -135,9 +147,9 @@ class Spelling:
         for is_literal, run in groupby(
             tests, lambda t: not t.negated and len("".join(t.members)) == 1
         ):
-            each = [*run]
+            each = list(run)
             text = "".join(min(test.members, default="") for test in each)
-            half += (Letters(text, self.alphabet),) if is_literal else (*each,)
+            half += (Letters(text, self.alphabet),) if is_literal else tuple(each)
         return half
 
     def _gate(self) -> AnalysisRule:

@@ -12,7 +12,8 @@ from ...model.categories import Categorization, Entry, Pointer
 from .affix_file import AffixFile
 from .encoding import UNDECODED
 
-WORD, YES = "WORD", "+"
+WORD = "WORD"
+YES = "+"
 CAPITALS = "ONLY-IN-CAPITALS"
 """Marks the entry *Openoffice*, through which OPENOFFICE finds *OpenOffice*."""
 
@@ -43,7 +44,8 @@ def words_in(source: Source) -> Iterator[Word]:
         text, _, flags = line.strip(" ").partition("/")
         if "\\" in line or not text:
             text, *rest = _SLASH.split(line.strip(" "), 1)
-            text, flags = text.replace("\\/", "/"), "".join(rest)
+            text = text.replace("\\/", "/")
+            flags = "".join(rest)
         if text:
             is_spaced = line.endswith(" ") and not (flags or morphology)
             yield Word(number, text.rstrip(" ") + " " * is_spaced, flags, morphology)
@@ -52,7 +54,8 @@ def words_in(source: Source) -> Iterator[Word]:
 def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Iterator[Entry]:
     """An undefined flag does nothing, nor does a word that ends in a space. ``check`` says so."""
     words = _legible([each for each in words_in(source) if each.text[-1:] != " "], source, aff)
-    spelt, forbidden = {word.text for word in words}, ("/" + aff.flag("FORBIDDENWORD"), YES)
+    spelt = {word.text for word in words}
+    forbidden = ("/" + aff.flag("FORBIDDENWORD"), YES)
 
     @cache
     def categorization(flags: str, morphology: str) -> Categorization:
@@ -65,7 +68,8 @@ def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Itera
         return Categorization(WORD, (*fields.items(), *pairs), pointer=pointer)
 
     for line, text, flags, morphology in words:
-        item, pos = categorization(flags, morphology), Position(source, line, 1, len(text))
+        item = categorization(flags, morphology)
+        pos = Position(source, line, 1, len(text))
         if item.pointer and item.pointer.stem == text:
             item = Categorization(WORD, item.features)
         yield Entry(text, (item,), pos)

@@ -41,7 +41,7 @@ def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
     small = {(kind, own_capitals(name)) for kind, name in written if not name.isupper()}
     clashes = Counter((kind, name.upper()) for kind, name in small)
     apart = {name for kind, name in small if clashes[kind, name.upper()] > 1}
-    return _read(source, unsaved, Alphabet(apart=(*sorted(apart),)))[0] if apart else ruleset
+    return _read(source, unsaved, Alphabet(apart=tuple(sorted(apart))))[0] if apart else ruleset
 
 
 def _read(
@@ -97,7 +97,9 @@ class _Builder:
         self.ruleset.spellings[self.reader.affix(form.items[0]).name] = spelling.text
 
     def setting(self, form: Group) -> None:
-        ruleset, name, values = self.ruleset, head(form), form.items[1:]
+        ruleset = self.ruleset
+        name = head(form)
+        values = form.items[1:]
         if name not in SETTINGS:
             hint = suggest(name, SETTINGS, "settings: " + ", ".join(SETTINGS))
             raise error(
@@ -163,7 +165,8 @@ class _Builder:
             self.ruleset.labels = starts
 
     def _duplicate(self, name: str, form: Group, first: Group) -> None:
-        message, hint = f"a rule is already named {name}", f"the first is at {first.pos}"
+        message = f"a rule is already named {name}"
+        hint = f"the first is at {first.pos}"
         self.ruleset.problems.append(Diagnostic(message, form.items[0].pos, hint, "duplicate-name"))
 
     def resolve_branches(self) -> None:

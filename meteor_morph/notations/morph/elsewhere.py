@@ -24,7 +24,7 @@ def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
             opposite = tests[0]._replace(negated=not tests[0].negated)
             if opposite.negated and opposite.values:  # "none of these" can be said at once
                 key = opposite._replace(values=("",))
-                barred[key] = (*dict.fromkeys(barred.get(key, ()) + opposite.values),)
+                barred[key] = tuple(dict.fromkeys(barred.get(key, ()) + opposite.values))
             else:
                 barred[opposite] = opposite.values
         rule.barred = tuple(key._replace(values=values) for key, values in barred.items())

@@ -76,7 +76,7 @@ def _places(form: Group, earlier: list[Slot]) -> list[Slot]:
     if head(form) == "$GONE":
         if not all(map(keyword, form.items)):
             raise error("$GONE takes only the rule's name", form.pos, "as in ($GONE LONG)")
-        return [Slot(None, [*map(keyword, form.items[1:])], gone=True)]
+        return [Slot(None, list(map(keyword, form.items[1:])), gone=True)]
     if head(form) != "$NUMBERED":
         return [Slot(form)]
     example = "($NUMBERED 101 rule…)"
@@ -138,7 +138,8 @@ class Gatherer:
                 sections[section] += slots
 
     def _edit(self, form: Group, section: str, slots: list[Slot], included: _Numbered) -> None:
-        action, arguments = head(form), form.items[1:]
+        action = head(form)
+        arguments = form.items[1:]
         targets, new = (arguments, ()) if action == "$DROP" else (arguments[:1], arguments[1:])
         lists = [rule for rule in new if isinstance(rule, Group)]
         added = [slot for rule in lists for slot in _places(rule, slots)]
@@ -149,9 +150,11 @@ class Gatherer:
             slot = self._find(target, section, slots, included)
             index = slots.index(slot)
             if action == "$DROP":
-                slot.inherited, slot.form = slot.names, None
+                slot.inherited = slot.names
+                slot.form = None
             elif action == "$REPLACE":
-                slot.inherited, slot.form = slot.names, added[0].form
+                slot.inherited = slot.names
+                slot.form = added[0].form
                 slots[index + 1 : index + 1] = added[1:]
             else:
                 index += action == "$AFTER"

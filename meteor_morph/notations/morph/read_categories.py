@@ -31,7 +31,8 @@ CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
 
 def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
     """Read all the forms, and only then raise the faults of all of them."""
-    results, faults = [], list[Diagnostic]()
+    results = []
+    faults: list[Diagnostic] = []
     for form in forms:
         try:
             results.append(read(form))
@@ -77,7 +78,8 @@ def only_argument(form: Form, example: str) -> Form:
 
 class CategoryReader:
     def __init__(self, mentions: list[Mention], alphabet: Alphabet = PLAIN) -> None:
-        self.mentions, self.alphabet = mentions, alphabet
+        self.mentions = mentions
+        self.alphabet = alphabet
         self.written: set[tuple[str, str]] = set()
         """Each kind of name with each way that one was written."""
 

@@ -103,7 +103,8 @@ class PatternReader(CategoryReader):
 
     def _letters(self, atom: Atom) -> str:
         name = keyword(atom)
-        key, marks = self.alphabet.fold(atom.text), map(unicodedata.category, atom.text[1:])
+        key = self.alphabet.fold(atom.text)
+        marks = map(unicodedata.category, atom.text[1:])
         if atom.text and not key:
             raise error("[LETTERS] ignores this, so no rule can see it", atom.pos, "remove it")
         is_letter = len(key) == 1 or all(kind[0] == "M" for kind in marks)
@@ -140,9 +141,10 @@ class PatternReader(CategoryReader):
             keyword(part) if self._is_named(part) else self._shown(members)
             for part, members in zip(parts, found, strict=True)
         ]
-        written, members = show(kind, *words) if kind else words[0], sum(found, ())
+        written = show(kind, *words) if kind else words[0]
+        members = sum(found, ())
         strings = [m for m in dict.fromkeys(members) if len(m) != 1 and type(m) is str]
-        singles = frozenset(members) - {*strings}
+        singles = frozenset(members) - set(strings)
         if not strings and not named:
             return OneOf(singles, kind == "$NOT", written, self.alphabet, pos=form.pos)
         halves = [half for part in named for half in self.patterns[keyword(part)]]
@@ -180,7 +182,9 @@ class PatternReader(CategoryReader):
         return forms
 
     def _constituent(self, form: Form, earlier: int) -> Constituent:
-        word, kind, pos = keyword(form), head(form), form.pos
+        word = keyword(form)
+        kind = head(form)
+        pos = form.pos
         if word in EDGES:
             return Edge(word, pos=pos)
         if word == "$":

@@ -54,7 +54,8 @@ _SHAPES = {
 
 def _all(*reads: Callable[[], Any]) -> list[Any]:
     """Read every field of a rule, so that a fault in one does not hide a fault in the next."""
-    results, faults = [], list[Diagnostic]()
+    results = []
+    faults: list[Diagnostic] = []
     for read in reads:
         try:
             results.append(read())
@@ -169,7 +170,8 @@ class RuleReader(WordReader):
         return fault
 
     def _rule(self, section: str, form: Group) -> Rule:
-        rest, options = list(form.items), Options(pos=form.pos)
+        rest = list(form.items)
+        options = Options(pos=form.pos)
         if head(form) and not head(form).startswith("$") and head(form) != "NIL":
             options["name"] = self.rule_name(rest.pop(0), section)
         while rest and self._option(rest[0], section, options):
@@ -188,7 +190,9 @@ class RuleReader(WordReader):
         return name
 
     def _option(self, form: Form, section: str, options: Options) -> bool:
-        flags, word, kind = FLAGS.get(section, {}), keyword(form), head(form)
+        flags = FLAGS.get(section, {})
+        word = keyword(form)
+        kind = head(form)
         if word in flags:
             options[flags[word]] = True
         elif word.startswith("$") and word != "$":
@@ -274,11 +278,11 @@ class RuleReader(WordReader):
         return AffixTest(self.name(first, "affix", False), keyword(flags[0]) if flags else "")
 
     def _rd(self, rest: list[Form], options: Options) -> Rule:
-        if [*map(keyword, rest[1:])] == [FAIL]:
+        if list(map(keyword, rest[1:])) == [FAIL]:
             if "fork" in options or "cost" in options:
                 raise error("a rule that discards has no $FORK and no cost", options["pos"])
             return RedundancyRule(test=self.test(rest[0]), features=(), discards=True, **options)
-        if [*map(keyword, rest[1:])] == [VETO]:
+        if list(map(keyword, rest[1:])) == [VETO]:
             return RedundancyRule(test=self.test(rest[0]), features=(), vetoes=True, **options)
         test, features = _all(lambda: self.test(rest[0]), lambda: self.pairs(rest[1:]))
         if not features and "cost" not in options:

@@ -23,7 +23,8 @@ class WordReader(PatternReader):
         return pattern
 
     def _text(self, rest: list[Form], options: Options) -> Rule:
-        left, words = self._shape(rest[0]), list[TextWord]()
+        left = self._shape(rest[0])
+        words: list[TextWord] = []
         for form in rest[1:]:
             if not isinstance(form, Atom) or not words or words[-1].tag:
                 right = self.right(form, len(left))
@@ -39,7 +40,7 @@ class WordReader(PatternReader):
         ]:
             hint = "give the number of each constituent that takes letters, in order"
             raise error("tokens that stand apart must add up to the text", options["pos"], hint)
-        return TextRule(left=left, words=(*words,), **options)
+        return TextRule(left=left, words=tuple(words), **options)
 
     def _compounds(self, rest: list[Form], options: Options) -> Rule:
         if rest[3:]:
@@ -47,7 +48,8 @@ class WordReader(PatternReader):
             raise error(message, options["pos"], 'as in ((N) "-" (N))')
         first, last = (None if keyword(part) == "$" else self.test(part) for part in rest[::2])
         if isinstance(rest[1], Atom):
-            joint, around = self.alphabet.level(rest[1].text), Half()
+            joint = self.alphabet.level(rest[1].text)
+            around = Half()
         else:
             around = self._shape(rest[1])
             taken = [part for part in around if not isinstance(part, Context)]

@@ -31,10 +31,10 @@ def write_ruleset(ruleset: RuleSet, stems: str) -> str:
     ]
     sections = {
         "RULESET": settings,
-        "LETTERS": [*_letters(ruleset.alphabet)],
-        "AN": [*_analysis_rules(ruleset)],
+        "LETTERS": list(_letters(ruleset.alphabet)),
+        "AN": list(_analysis_rules(ruleset)),
         **{
-            name: [*map(_line, getattr(ruleset, name.lower()))]
+            name: list(map(_line, getattr(ruleset, name.lower())))
             for name in ("UNLISTED", "COMPOUNDS", "SEQUENCES", "BREAKS", "MC", "RD")
         },
     }

@@ -28,8 +28,10 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     """Declarations are read before the rules that use them, wherever they stand."""
     rules = TwoLevelRules(name=Path(source.name).stem)
     statements = gather((source,), rules, unsaved)
-    spelling, grammar = SpellingReader(rules), GrammarReader(rules)
-    lexical, numbers = LexicalReader(grammar), Counter[str]()
+    spelling = SpellingReader(rules)
+    grammar = GrammarReader(rules)
+    lexical = LexicalReader(grammar)
+    numbers = Counter[str]()
 
     def read(
         kinds: str, reader: Callable[[Statement], object], only: Callable[[Statement], bool] = bool
@@ -48,7 +50,8 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
             numbers[statement.kind] += 1
             for rule in reader(statement):
                 rule.name = statement.name.text if statement.name else None
-                rule.number, rule.pos = numbers[statement.kind], statement.pos
+                rule.number = numbers[statement.kind]
+                rule.pos = statement.pos
                 to.append(rule)
 
         return add
@@ -86,8 +89,11 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
 
 
 def _setting(statement: Statement, reader: GrammarReader) -> None:
-    rules, kind, items = reader.rules, statement.kind, statement.items
-    first, last = items[0], items[-1]
+    rules = reader.rules
+    kind = statement.kind
+    items = statement.items
+    first = items[0]
+    last = items[-1]
     if kind == "ABOUT":
         rules.about = first.text if first.pos.source is rules.sources[0] else ""
     elif kind == "LANGUAGE":

@@ -54,7 +54,8 @@ class LexicalReader:
         citation, phonology, category, semantics, other = fields
         if citation.items or not citation.text:
             raise error("a citation form belongs here", citation.pos, "as in cat or +ed")
-        rules, texts = self.grammar.rules, (_text(semantics), _text(other))
+        rules = self.grammar.rules
+        texts = (_text(semantics), _text(other))
         values = citation.text, _text(phonology), self.grammar.category(category), *texts
         entry = LexicalEntry(*values, citation.pos)
         if strange := [c for c in rules.key(entry) if c not in rules.lexical_alphabet]:
@@ -63,9 +64,11 @@ class LexicalReader:
         return entry
 
     def rule(self, statement: Statement) -> list[LexicalRule]:
-        items, self.bound = statement.items, {}
+        items = statement.items
+        self.bound = {}
         at = next(n for n, item in enumerate(items) if item.word in ("=>", "=>>", "DEMANDS"))
-        condition, after = self._patterns(items[:at]), items[at + 1 :]
+        condition = self._patterns(items[:at])
+        after = items[at + 1 :]
         kind: type[LexicalRule] = ConsistencyCheck
         if statement.kind == "CONSISTENCY":
             action = self._patterns(after)

@@ -26,10 +26,13 @@ class SpellingReader:
         self.sets: dict[str, dict[str, tuple[str, ...]]] = {side: {} for side in SIDES}
 
     def declare(self, statement: Statement) -> None:
-        kind, words, members = statement.kind, statement.items[:-1], statement.items[-1].members
+        kind = statement.kind
+        words = statement.items[:-1]
+        members = statement.items[-1].members
         sides = (kind,) if kind in SIDES else SIDES
         if kind in SIDES:
-            kind, words = words[0].word, words[1:]
+            kind = words[0].word
+            words = words[1:]
         if kind == "ALPHABET" and not words:
             for side in sides:
                 self.alphabets[side] |= dict.fromkeys(map(self._character, members))
@@ -49,7 +52,8 @@ class SpellingReader:
 
     def finish(self) -> None:
         lexical, surface = (frozenset(self.alphabets[side]) for side in SIDES)
-        self.rules.lexical_alphabet, self.rules.lexical_only = lexical, lexical - surface
+        self.rules.lexical_alphabet = lexical
+        self.rules.lexical_only = lexical - surface
         self.rules.pairs |= {(symbol, symbol): NOWHERE for symbol in lexical & surface}
 
     def _symbols(self, members: Iterable[Item], sides: tuple[str, ...]) -> Iterator[str]:
@@ -95,7 +99,8 @@ class SpellingReader:
         match = re.fullmatch(f"({SYMBOL}):({SYMBOL})", item.text)
         assert match
         sides: list[frozenset[str] | None] = []
-        symbols, shown = list[str](), []
+        symbols: list[str] = []
+        shown = []
         for number, side in enumerate(SIDES, 1):
             text = match[number]
             pos = item.pos._replace(column=item.pos.column + match.start(number), length=len(text))
@@ -123,9 +128,9 @@ class SpellingReader:
         items = statement.items
         end = next((at for at, item in enumerate(items) if item.word == "WHERE"), len(items))
         ranges = {
-            name.text: [
-                *self._symbols(values.members if values.kind == "{" else [values], SIDES[::-1])
-            ]
+            name.text: list(
+                self._symbols(values.members if values.kind == "{" else [values], SIDES[::-1])
+            )
             for name, values in zip(items[end + 1 :: 4], items[end + 3 :: 4], strict=True)
         }
         if not 0 < prod(map(len, ranges.values())) <= limits.COPIES:

@@ -17,7 +17,8 @@ from ...model.twolevel import TwoLevelRules
 from ..sources import Unsaved, open_source, refuse_cycle
 from .syntax import Item, parse
 
-RESTRICTING, COERCING = ("<=>", "<-->", "=>", "-->"), ("<=>", "<-->", "<=", "<--")
+RESTRICTING = ("<=>", "<-->", "=>", "-->")
+COERCING = ("<=>", "<-->", "<=", "<--")
 _LETTERS = {
     **dict.fromkeys(RESTRICTING + COERCING, "o"),
     **{"=>": "I", "=>>": "m", "DEMANDS": "d", "---": "_", ",": ",", "~": "~", "=": "=", "->": "!"},
@@ -82,7 +83,9 @@ def _letter(item: Item) -> str:
 def split(source: Source, problems: list[Diagnostic]) -> Iterator[Statement]:
     before = len(problems)
     items = parse(source, problems)
-    letters, at, whole = "".join(map(_letter, items)), 0, len(problems) == before
+    letters = "".join(map(_letter, items))
+    at = 0
+    whole = len(problems) == before
     while at < len(items):
         first = items[at]
         declares = first.word in DECLARATIONS and letters[at + 1 : at + 2] != "p"
@@ -129,7 +132,8 @@ def _unreadable(first: Item, declares: bool, letters: str) -> Diagnostic:
 def gather(chain: tuple[Source, ...], rules: TwoLevelRules, unsaved: Unsaved) -> list[Statement]:
     """The statements of the last file of ``chain``. A rule takes the place of an included one
     with its name."""
-    source, gathered = chain[-1], list[Statement]()
+    source = chain[-1]
+    gathered: list[Statement] = []
     rules.sources.append(source)
     for statement in split(source, rules.problems):
         try:

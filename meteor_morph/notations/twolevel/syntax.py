@@ -64,7 +64,8 @@ class _Definitions(Definitions):
 
     @production("item : OPEN items CLOSE")
     def p_list(self, p: Any) -> None:
-        start, end = p.slice[1].pos, p.slice[3].pos
+        start = p.slice[1].pos
+        end = p.slice[3].pos
         length = end.column - start.column + 1 if end.line == start.line else 1
         p[0] = Item(p[1], "", start._replace(length=length), tuple(p[2]))
 
@@ -82,7 +83,9 @@ def parse(source: Source, problems: list[Diagnostic]) -> list[Item]:
 
     It is taken to run from one token in the first column to the next.
     """
-    tokens, sound, start = PLY.tokens(source), [], 0
+    tokens = PLY.tokens(source)
+    sound = []
+    start = 0
     while start < len(tokens):
         end, fault = _balance(tokens, start)
         if fault:

@@ -52,7 +52,8 @@ def mothers(
     for number, (have, want) in enumerate(zip(daughters, rule.daughters, strict=True), 1):
         if why := lack(have, want, rules, bound):
             return Clash(1, f"of daughter {number}, {why}")
-    left, right = daughters[0], daughters[-1]
+    left = daughters[0]
+    right = daughters[-1]
     for affix, sister in ((right, left), (left, right)) if len(daughters) > 1 else ():
         stem = dict(affix).get("STEM")
         if isinstance(stem, Category) and (why := lack(sister, stem, rules, {})):
@@ -95,7 +96,9 @@ class Chart:
         rules: TwoLevelRules,
         watch: Watcher | None = None,
     ) -> None:
-        self.rules, self.watch, self.steps = rules, watch, 0
+        self.rules = rules
+        self.watch = watch
+        self.steps = 0
         self.cells: dict[tuple[int, int], list[Constituent]] = {}
         count = len(morphemes)
         for width in range(1, count + 1):

@@ -78,7 +78,8 @@ def _match(term: Term, value: Value, bound: Bindings) -> bool:
     rest = dict(value)
     for each in term:
         if isinstance(each, Slot):
-            fits, rest = _match(each, Category(rest.items()), bound), {}
+            fits = _match(each, Category(rest.items()), bound)
+            rest = {}
         elif each.negated:
             fits = not (each.name in rest and _match(each.value, rest[each.name], dict(bound)))
         else:

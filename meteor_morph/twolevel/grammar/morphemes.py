@@ -40,7 +40,8 @@ class Entries:
     def __init__(
         self, made: Iterable[tuple[str, LexicalEntry | Dropped]], rules: TwoLevelRules
     ) -> None:
-        listed, self.alphabet = list(made), rules.alphabet
+        listed = list(made)
+        self.alphabet = rules.alphabet
         self.dropped = [each for _, each in listed if isinstance(each, Dropped)]
         kept = {
             (style, each.category): each for style, each in listed if not isinstance(each, Dropped)
@@ -70,7 +71,8 @@ class Morpheme(NamedTuple):
 
 class Morphemes:
     def __init__(self, rules: TwoLevelRules, lexicon: Lexicon) -> None:
-        self.rules, self.lexicon = rules, lexicon
+        self.rules = rules
+        self.lexicon = lexicon
         listed = set(map(rules.key, rules.entries))
         made: dict[str, list[tuple[str, LexicalEntry | Dropped]]] = {}
         apart = [
@@ -83,13 +85,14 @@ class Morphemes:
         self.own = {key: Entries(each, rules) for key, each in made.items()}
         self._spellings: dict[str, list[str]] = {}
         for key, entries in self.own.items():
-            small = key.lower() if rules.lexical_only & {*key} else key
+            small = key.lower() if rules.lexical_only & set(key) else key
             cited = [rules.alphabet.fold(entry.citation) for entry in entries.entries]
             for spelling in dict.fromkeys([key, small, *cited]):
                 self._spellings.setdefault(spelling, []).append(key)
         self._replaced = listed | set(map(rules.key, apart))
         remembered = lru_cache(REMEMBERED)
-        self._of_listing, self.after = remembered(self._expanded), remembered(self._after)
+        self._of_listing = remembered(self._expanded)
+        self.after = remembered(self._after)
         self.assumed = remembered(self._assumed)
         self.samples = [self.assumed(each.category) for each in rules.imports]
         """What a stem of each imported category is like."""
@@ -115,7 +118,8 @@ class Morphemes:
 
     def _imported(self, listing: str) -> Iterator[tuple[str, LexicalEntry]]:
         for lexical in self.lexicon.decoded(listing).own:
-            style, item = lexical.style, lexical.categorization
+            style = lexical.style
+            item = lexical.categorization
             for test, category, pos in self.rules.imports:
                 if test.passes(item.label, item.features):
                     yield style, LexicalEntry(_ANY_STEM, _ANY_STEM, category, _ANY_STEM, "NIL", pos)
@@ -186,7 +190,8 @@ class Morphemes:
         return found
 
     def _may_be(self, mother: Category, wanted: Category) -> bool:
-        rules, values = self.rules, dict(mother)
+        rules = self.rules
+        values = dict(mother)
         gained = {*rules.head_features, *rules.daughter_features, *dict(rules.defaults)}
         return all(
             values[name] == want or not isinstance(want, str) or isinstance(values[name], Variable)

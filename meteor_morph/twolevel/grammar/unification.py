@@ -58,5 +58,5 @@ def substitute(value: Value, bound: Bindings) -> Value:
 
 def variables(value: Value) -> list[Variable]:
     if isinstance(value, Category):
-        return [*dict.fromkeys(found for _, each in value for found in variables(each))]
+        return list(dict.fromkeys(found for _, each in value for found in variables(each)))
     return [value] if isinstance(value, Variable) else []

@@ -18,7 +18,8 @@ def show_pairs(pairs: Sequence[Pair]) -> str:
 
 
 def _next(lexical: str, surface: str, at: int, to: int, feasible: Collection[Pair]) -> list[Pair]:
-    one, other = lexical[at : at + 1], surface[to : to + 1]
+    one = lexical[at : at + 1]
+    other = surface[to : to + 1]
     options = dict.fromkeys([(one, other), (one, NULL), (NULL, other)])
     return [pair for pair in options if pair in feasible]
 
@@ -46,7 +47,8 @@ def alignments(
 
 def mismatch(lexical: str, surface: str, feasible: Collection[Pair]) -> str:
     """For strings that cannot be lined up, where the best attempt ends."""
-    reached, waiting = {(0, 0)}, [(0, 0)]
+    reached = {(0, 0)}
+    waiting = [(0, 0)]
     for at, to in waiting:
         for pair in _next(lexical, surface, at, to, feasible):
             if (end := (at + len(pair[0]), to + len(pair[1]))) not in reached:
@@ -71,7 +73,7 @@ def _starts(runs: tuple[Run, ...], pairs: Sequence[Pair]) -> Iterator[int]:
 
 def _in_context(rule: SpellingRule, before: Sequence[Pair], after: Sequence[Pair]) -> bool:
     return any(
-        [*_starts(right, after)]
+        list(_starts(right, after))
         and any(len(before) - at in _starts(left, before[at:]) for at in range(len(before) + 1))
         for left, right in rule.contexts
     )
@@ -82,14 +84,16 @@ def violations(
 ) -> Iterator[tuple[SpellingRule, str]]:
     spend()
     for at in range(len(pairs) + 1):
-        before, place = pairs[:at], f"at position {at + 1}"
+        before = pairs[:at]
+        place = f"at position {at + 1}"
         for rule in rules:
             centre = rule.centre
             beside = any(map(centre.takes, pairs[max(0, at - 1) : at + 1]))
             if rule.inserts and not beside and _in_context(rule, before, pairs[at:]):
                 yield rule, f"{place} it demands {centre.text}"
             if at < len(pairs) and centre.takes_lexical(pairs[at][0]):
-                fits, shown = _in_context(rule, before, pairs[at + 1 :]), show_pair(pairs[at])
+                fits = _in_context(rule, before, pairs[at + 1 :])
+                shown = show_pair(pairs[at])
                 if centre.takes(pairs[at]) and rule.restricts and not fits:
                     yield rule, f"{place}, {shown} is in none of its contexts"
                 elif not centre.takes(pairs[at]) and rule.coerces and fits:

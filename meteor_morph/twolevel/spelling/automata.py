@@ -19,7 +19,8 @@ Runs = frozenset[Run]
 
 def opened(runs: Iterable[Run]) -> Runs:
     """Each run that starts with a repetition also stands for what follows none, or one more."""
-    found, waiting = set[Run](), list(runs)
+    found: set[Run] = set()
+    waiting = list(runs)
     while waiting:
         if (run := waiting.pop()) not in found:
             found.add(run)
@@ -55,13 +56,16 @@ class _Automaton:
         return opened(run for context, left in pairs if () in left for run in context.right)
 
     def _move(self, state: _Memory, pair: Pair) -> _Memory | None:
-        rule, rights, barred = self.rule, self._rights(state), state.barred
+        rule = self.rule
+        rights = self._rights(state)
+        barred = state.barred
         central = rule.centre.takes(pair)
         if self.rule.inserts and not central and not state.after_centre:
             if () in rights:
                 return None
             barred |= rights
-        owed, barred = {advance(runs, pair) for runs in state.owed}, advance(barred, pair)
+        owed = {advance(runs, pair) for runs in state.owed}
+        barred = advance(barred, pair)
         if central and rule.restricts:
             owed.add(rights)
         elif not central and rule.coerces and rule.centre.takes_lexical(pair[0]):
@@ -94,7 +98,8 @@ class Automata:
         self._automata = [_Automaton(rule) for rule in rules]
         self._pairs = sorted(pairs, key=lambda pair: (pair[0] != pair[1], pair))
         remembered = lru_cache(REMEMBERED)
-        self._state, self.onward = remembered(self._new_state), remembered(self._onward)
+        self._state = remembered(self._new_state)
+        self.onward = remembered(self._onward)
         self.reading, self.writing = (remembered(partial(self._moves, side)) for side in (1, 0))
         """The moves on pairs with a surface symbol, and with a lexical one."""
         self.start = self._state(tuple(each.start for each in self._automata))

@@ -121,7 +121,8 @@ def _converted(counts: _Counts, ruleset: Description, shared: _Shared, source: S
 def _table(source: Source) -> _Counts:
     sheet = read_sheet(list(read_rows(source)), _COLUMNS, _ORDER, _is_entry)
     sheet.refuse_near_misses()
-    columns, counts = sheet.columns, _Counts()
+    columns = sheet.columns
+    counts = _Counts()
     if sheet.header and "category" not in columns:
         hint = "call one category or pos"
         raise error("no column holds the category", sheet.header.pos(), hint, "column")

@@ -50,7 +50,7 @@ class Files:
         return {path: each.text for path, each in self.open.items() if each.is_edited}
 
     def watch(self, paths: Iterable[Path]) -> None:
-        self._stamps = stamps({*paths} - self._stamps.keys()) | self._stamps
+        self._stamps = stamps(set(paths) - self._stamps.keys()) | self._stamps
 
     def type(self, path: Path, text: str, revision: int, typist: str) -> None:
         """Text typed over an old revision is merged with what came since, from anywhere else."""
@@ -66,12 +66,15 @@ class Files:
         if (file := self[path]).text != text:
             self._earlier[path, file.revision] = file.text
             self._earlier.pop((path, file.revision - _REVISIONS), None)
-            file.text, file.revision, file.typist = text, file.revision + 1, ""
+            file.text = text
+            file.revision = file.revision + 1
+            file.typist = ""
 
     def look_at_disk(self) -> bool:
         """Has anything changed? A file with no edits is reloaded."""
         now = stamps(self._stamps)
-        changed, self._stamps = [p for p in now if now[p] != self._stamps[p]], now
+        changed = [p for p in now if now[p] != self._stamps[p]]
+        self._stamps = now
         for path in (each for each in changed if each in self.open and now[each]):
             file = self.open[path]
             try:
@@ -84,14 +87,16 @@ class Files:
                 file.on_disk = text
             else:
                 self.put(path, text)
-                file.saved, file.on_disk = text, None
+                file.saved = text
+                file.on_disk = None
         return bool(changed)
 
     def merge(self, path: Path) -> None:
         file = self[path]
         if file.on_disk is not None:
             self.put(path, merged(file.saved, file.text, file.on_disk))
-            file.saved, file.on_disk = file.on_disk, None
+            file.saved = file.on_disk
+            file.on_disk = None
 
     def save(self, load: Callable[[Unsaved], object]) -> list[Path]:
         edited = self.edited

@@ -30,7 +30,8 @@ class Cause(NamedTuple):
     rule: Rule | None = None
 
 
-_UNKNOWN, _EARLIER = Cause("finding the rule…"), Cause("since the snapshot")
+_UNKNOWN = Cause("finding the rule…")
+_EARLIER = Cause("since the snapshot")
 
 
 class Ledger:

@@ -19,7 +19,8 @@ from .files import Files
 from .ledger import MOVED, Ledger, Usage
 from .words import Words
 
-_LOOK_EVERY, _TELL_EVERY = 0.3, 0.25
+_LOOK_EVERY = 0.3
+_TELL_EVERY = 0.25
 """Seconds between looks at the disk, and between reports of progress."""
 _MOST_ERRORS = 10
 """So many words that meet a limit end a run, since a rule is running away."""
@@ -39,8 +40,13 @@ class Session:
         lexicons: Sequence[PathLike] = (),
         encoding: str | None = None,
     ) -> None:
-        self.lock, self.version, self.task = threading.Condition(), 0, "reading"
-        self.encoding, self._edits, self._is_closed, self._told = encoding, 0, False, 0.0
+        self.lock = threading.Condition()
+        self.version = 0
+        self.task = "reading"
+        self.encoding = encoding
+        self._edits = 0
+        self._is_closed = False
+        self._told = 0.0
         self.open(locate("rule set", ruleset).resolve(), vocabularies, lexicons)
         self._thread = threading.Thread(target=self._work, daemon=True)
 
@@ -49,16 +55,20 @@ class Session:
     ) -> None:
         self.draft = self.good = Draft(path, lexicons)
         """As it is now, and as it last was without errors."""
-        self.names, self.words = vocabularies, Words(vocabularies, path.stem, self.encoding)
+        self.names = vocabularies
+        self.words = Words(vocabularies, path.stem, self.encoding)
         self.words.update({})
-        self.files, self.usage = Files(), Usage()
+        self.files = Files()
+        self.usage = Usage()
         self.rule_files = self._files_of(self.draft)
         self.given = [
             each for each in (*self.rule_files, *self.words.paths) if not is_bundled(each)
         ]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
         self.findings: list[Diagnostic] = []
-        self.is_stale, self.variant, self._compared = False, "", ""
+        self.is_stale = False
+        self.variant = ""
+        self._compared = ""
         self.ledger: Ledger | None = None
         self.other: Run | None = None
         """The run of the variant."""
@@ -97,7 +107,9 @@ class Session:
 
     def _tell(self, task: str) -> None:
         with self.lock:
-            self.task, self.version, self._told = task, self.version + 1, monotonic()
+            self.task = task
+            self.version = self.version + 1
+            self._told = monotonic()
             self.lock.notify_all()
 
     def _work(self) -> None:
@@ -107,7 +119,9 @@ class Session:
                 if done == self._edits:
                     self.lock.wait(_LOOK_EVERY)
                 self._look_at_disk()
-                is_due, done, edited = done != self._edits, self._edits, self.files.edited
+                is_due = done != self._edits
+                done = self._edits
+                edited = self.files.edited
             with suppress(_Outdated), self.confined():
                 for task in self._tasks(edited) if is_due else ():
                     with self.lock:
@@ -130,19 +144,22 @@ class Session:
         )
         try:
             self.words.update(edited)
-            self.rule_files = [*dict.fromkeys([*self._files_of(draft), *rules])]
+            self.rule_files = list(dict.fromkeys([*self._files_of(draft), *rules]))
             self.files.watch(self.rule_files)
             yield from self._running(draft)
             yield from self._explaining(draft)
         except MorphError as fault:
-            self.findings, self.is_stale = [*fault.diagnostics], True
+            self.findings = list(fault.diagnostics)
+            self.is_stale = True
         except (RecursionError, MemoryError):
-            self.findings, self.is_stale = [Diagnostic("these rules are too large to run")], True
+            self.findings = [Diagnostic("these rules are too large to run")]
+            self.is_stale = True
         yield ""
 
     def _explaining(self, draft: Draft) -> Iterator[str]:
         assert self.ledger
-        ledger, run = self.ledger, self.ledger.run
+        ledger = self.ledger
+        run = self.ledger.run
         found = ledger.by_status()
         yield "blaming"
         yield from ("blaming" for _ in ledger.blaming([w for each in MOVED for w in found[each]]))
@@ -154,7 +171,8 @@ class Session:
         yield from ("counting" for _ in self.usage.counting(run))
 
     def _running(self, draft: Draft) -> Iterator[str]:
-        analyzer, words = draft.analyzer, self.words
+        analyzer = draft.analyzer
+        words = self.words
         if self._is_saved_stale and draft.texts:
             with suppress(MorphError):
                 saved = Draft(draft.path, draft.lexicons, {}, {}, draft.latest).analyzer
@@ -166,10 +184,12 @@ class Session:
             self._saved = yield from self._whole(
                 Run(self._saved.analyzer, words.words, words.rows, self._saved)
             )
-        run, before = Run(analyzer, words.words, words.rows, self._last), self.ledger
+        run = Run(analyzer, words.words, words.rows, self._last)
+        before = self.ledger
         self.usage.forget(run.due)
         self.ledger = Ledger(run, self._saved if draft.texts else run, words.recorded)
-        self.is_stale, self.findings = False, [e for e in self.findings if e.severity == "warning"]
+        self.is_stale = False
+        self.findings = [e for e in self.findings if e.severity == "warning"]
         try:
             self._last = yield from self._whole(run)
         except MorphError:
@@ -177,7 +197,8 @@ class Session:
             raise
         self.good = draft
         if not draft.texts or self._saved is None:
-            self._saved, self._is_saved_stale = run, False
+            self._saved = run
+            self._is_saved_stale = False
 
     def _whole(self, run: Run) -> Generator[str, None, Run]:
         """The first pause comes once there are results."""
@@ -188,7 +209,8 @@ class Session:
         return run
 
     def _comparing(self) -> Iterator[None]:
-        other, words = self.other, self.words
+        other = self.other
+        words = self.words
         if not self.variant:
             self.other = None
         elif not (
@@ -201,9 +223,11 @@ class Session:
                 analyzer = load(self.variant)
             except MorphError as fault:
                 self.findings.append(fault.diagnostics[0])
-                self.variant, self.other = "", None
+                self.variant = ""
+                self.other = None
                 return
-            self.other, self._compared = Run(analyzer, words.words, words.rows), self.variant
+            self.other = Run(analyzer, words.words, words.rows)
+            self._compared = self.variant
             yield from self.other.steps()
 
     @staticmethod

@@ -13,12 +13,16 @@ class CellCheck:
     """Does the form analyse to the lemma and the cell, and does the cell generate the form?"""
 
     def __init__(self, analyzer: Analyzer, lemma: str, bundle: str, form: str) -> None:
-        self.analyzer, self.lemma, self.bundle, self.form = analyzer, lemma, bundle, form
+        self.analyzer = analyzer
+        self.lemma = lemma
+        self.bundle = bundle
+        self.form = form
         self.of_lemma: Analyses = ()
         self.analyses = False
         try:
             cell = analyzer.cell(bundle)
-            self.fault, self.categories = cell.fault, cell.categories
+            self.fault = cell.fault
+            self.categories = cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
             if not any(cell.holds(each.reading) for each in self.of_lemma) and self._is_unlisted():
                 self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
@@ -61,10 +65,8 @@ class CellCheck:
                 cells = " or ".join(dict.fromkeys(map(cell_of, self.of_lemma)))
                 faults.append(f"{self.form} is analysed as {cells}")
             elif self.generated:
-                expected, guess = (
-                    self.generated[0].decomposition.written(self.form),
-                    self.generated[0].guess,
-                )
+                expected = self.generated[0].decomposition.written(self.form)
+                guess = self.generated[0].guess
                 reason = self.analyzer.why_not(self.form, expected, guess=guess)
                 faults.append(
                     f"{self.form} is not analysed as {expected}" + f": {reason}" * bool(reason)

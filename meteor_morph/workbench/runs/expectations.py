@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
             "line": row.pos.line,
             "status": self.status,
             "expected": str(row),
-            "actual": [*self.actual],
+            "actual": list(self.actual),
             "why": self.why,
         }
 

@@ -31,7 +31,8 @@ from ...morph.stages.analysis import AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
 
 _Rule = TypeVar("_Rule", bound=Rule)
-_MOST_PATTERNS, _MOST_KEYS = 400, 100
+_MOST_PATTERNS = 400
+_MOST_KEYS = 100
 _END = AFFIX_CODES[-1]
 """It ends each workspace."""
 _ALWAYS = "\udffe"
@@ -45,7 +46,9 @@ class Reach:
     """``texts`` has the workspaces of each word. ``learn`` fills in those that are missing."""
 
     def __init__(self, analyzer: Analyzer, texts: dict[str, str], codes: Codes) -> None:
-        self.analyzer, self.texts, self.codes = analyzer, texts, codes
+        self.analyzer = analyzer
+        self.texts = texts
+        self.codes = codes
         self._joined: tuple[str, list[int], list[str]] | None = None
 
     @cached_property
@@ -79,14 +82,13 @@ class Reach:
         return re.compile("|".join([f"[{AFFIX_CODES}]", *map(re.escape, joints)]))
 
     def learn(self, words: Iterable[str]) -> None:
-        program, lexicon, coded, any_stem = (
-            self._program,
-            self.analyzer.lexicon,
-            self.codes.of,
-            AnyStem(),
-        )
+        program = self._program
+        lexicon = self.analyzer.lexicon
+        coded = self.codes.of
+        any_stem = AnyStem()
         for word in words:
-            self._joined, self.texts[word] = None, _ALWAYS
+            self._joined = None
+            self.texts[word] = _ALWAYS
             try:
                 if program and (word.isascii() or self.analyzer.legible(word) == word):
                     keys = [key for key, _ in read_word(word, lexicon).spellings]
@@ -103,7 +105,7 @@ class Reach:
         if not (isinstance(old.ruleset, RuleSet) and isinstance(new.ruleset, RuleSet)):
             return None
         try:
-            expressions = [*dict.fromkeys(self._signs(old.ruleset, new.ruleset, new.lexicon))]
+            expressions = list(dict.fromkeys(self._signs(old.ruleset, new.ruleset, new.lexicon)))
         except Unusual:
             return None
         if len(expressions) > _MOST_PATTERNS or "" in expressions:
@@ -113,15 +115,13 @@ class Reach:
     def prepare(self) -> tuple[str, list[int], list[str]]:
         if self._joined is None:
             texts = self.texts.values()
-            self._joined = "".join(texts), [0, *accumulate(map(len, texts))], [*self.texts]
+            self._joined = "".join(texts), [0, *accumulate(map(len, texts))], list(self.texts)
         return self._joined
 
     def _matching(self, expression: str) -> Iterator[str]:
-        (text, starts, words), search, at = (
-            self.prepare(),
-            re.compile(expression, re.DOTALL).search,
-            0,
-        )
+        (text, starts, words) = self.prepare()
+        search = re.compile(expression, re.DOTALL).search
+        at = 0
         while at < len(words) and (found := search(text, starts[at])):
             at = bisect_right(starts, found.start(), at)
             yield from words[at - 1 : at]
@@ -180,7 +180,7 @@ def _resolved(left: Half) -> Half:
     for part in left:
         again = made[part.number - 1] if isinstance(part, Ref) else part
         made.append(again if again.width else part)
-    return (*made,)
+    return tuple(made)
 
 
 def _meaning(value: object) -> object:
@@ -194,7 +194,9 @@ def _mirrored(half: Half) -> Half:
 
 
 def _shared_ends(old: Sequence[Rule], new: Sequence[Rule]) -> tuple[int, int]:
-    most, start, end = min(len(old), len(new)), 0, 0
+    most = min(len(old), len(new))
+    start = 0
+    end = 0
     while start < most and old[start].meaning == new[start].meaning:
         start += 1
     while start + end < most and old[-1 - end].meaning == new[-1 - end].meaning:
@@ -225,11 +227,9 @@ def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
             for name, at in each.labels.items()
         }
 
-    rules, before, after = (
-        [r for e in (old, new) for r in e.an[start : len(e.an) - end]],
-        places(old),
-        places(new),
-    )
+    rules = [r for e in (old, new) for r in e.an[start : len(e.an) - end]]
+    before = places(old)
+    after = places(new)
     if any(r.on_failure for r in rules) or any(after.get(n, at) != at for n, at in before.items()):
         raise Unusual
     return rules
@@ -242,7 +242,7 @@ def _forms_with(names: set[str], lexicon: Lexicon) -> set[str]:
         pointers = (each.categorization.pointer for each in lexicon.decoded(listing).pointing)
         return any(p and not names.isdisjoint(p.prefixes + p.suffixes) for p in pointers)
 
-    listings = {listing for listing in {*lexicon.listings.values()} if has_one(listing)}
+    listings = {listing for listing in set(lexicon.listings.values()) if has_one(listing)}
     return {key for key, listing in lexicon.listings.items() if listing in listings}
 
 

@@ -18,7 +18,8 @@ def placed(lines: Sequence[Token]) -> dict[Place, Token]:
 def _places(lines: Sequence[Token]) -> Iterator[tuple[Place, Token]]:
     at = 0
     for token, words in surface(lines):
-        end, sizes = at + _size(token), [*map(_size, words)]
+        end = at + _size(token)
+        sizes = list(map(_size, words))
         for number, word in enumerate(words):
             start = at + sum(sizes[:number])
             adds_up = at + sum(sizes) == end

@@ -42,7 +42,9 @@ def atoms(piece: str, signs: str = "") -> list[str]:
     A word is a run of letters, marks and digits in any script. It keeps an apostrophe or hyphen
     between two such runs, and a point, comma, colon or slash between digits.
     """
-    kinds, at, found = "".join([_kind(signs, each) for each in piece]), 0, []
+    kinds = "".join([_kind(signs, each) for each in piece])
+    at = 0
+    found = []
     while at < len(piece):
         match = ADDRESS.match(piece, at) or _WORD.match(kinds, at) or _SIGNS.match(piece, at)
         assert match

@@ -32,7 +32,8 @@ def fill_conllu(
     Values that are there already stay, unless ``overwrite``. A word that meets a limit raises
     ``LimitError``, or if ``errors`` is given goes there and is left as it was.
     """
-    layout, sentence = Layout(Source(name)), list[tuple[str, Token | None]]()
+    layout = Layout(Source(name))
+    sentence: list[tuple[str, Token | None]] = []
 
     def filled() -> Iterator[str]:
         words = [token for _, token in sentence if token and token.is_word]
@@ -45,7 +46,7 @@ def fill_conllu(
         sentence.append((line, layout.read(line, number)))
         if not line.strip() or len(sentence) > _LONGEST_SENTENCE:
             yield from filled()
-    if not {"lemma", "feats"} & {*layout.names}:
+    if not {"lemma", "feats"} & set(layout.names):
         raise error("this file has no column LEMMA or FEATS to fill", Position(layout.source, 1))
     yield from filled()
 
@@ -100,10 +101,13 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
     given = token.features
     best = min(fitting, key=lambda a: (token.xpos not in a.tags, _clashes(a, given)), default=None)
     if best:
-        lemma, upos, feats = best.stem, best.upos or "X", show_features(best.ud_features)
+        lemma = best.stem
+        upos = best.upos or "X"
+        feats = show_features(best.ud_features)
     else:
         lemma = forms[0].stem if forms and not forms[0].guess else token.form
-        upos, feats = "X" if is_word(token.form) else sign_tag(token.form), EMPTY
+        upos = "X" if is_word(token.form) else sign_tag(token.form)
+        feats = EMPTY
     if best and token.xpos not in best.tags and is_own:
         feats = EMPTY  # they would be those of another tag
     if pos == "AUX" and (not best or best.guess):

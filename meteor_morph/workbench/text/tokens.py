@@ -32,14 +32,16 @@ _PIECE = re.compile(r"\S{0,99}")
 
 class Tokenizer:
     def __init__(self, analyzer: Analyzer) -> None:
-        self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
+        self.analyzer = analyzer
+        self.alphabet = analyzer.ruleset.alphabet
         self._edges: dict[str, list[tuple[int, list[str]]]] = {}
         """Each entry of several words, under its first word and its last, with its place."""
         for words in (key.split() for key in analyzer.lexicon.listings if " " in key):
             for at in (0, len(words) - 1) if words[1:] else ():
                 self._edges.setdefault(words[at], []).append((at, words))
         remembered = lru_cache(4 * REMEMBERED)
-        self.tokens, self._keys = remembered(self._tokens), remembered(self._keys_in)
+        self.tokens = remembered(self._tokens)
+        self._keys = remembered(self._keys_in)
         self._entries_at = remembered(self._entries_with_edge)
         self._is_phrase = remembered(self._is_listed)
 
@@ -60,7 +62,7 @@ class Tokenizer:
         """A final . ! or ? ends one. After a quotation or an ellipsis, a capital must follow."""
         sentence: Sentence = []
         for piece, following in pairwise([*self.pieces(line), ""]):
-            tokens = [*self.tokens(piece)]
+            tokens = list(self.tokens(piece))
             if not following and tokens and len(tokens[-1]) == 2 and tokens[-1][0].isalpha():
                 tokens[-1:] = atoms(tokens[-1])  # at the very end, "C." is no initial
             sentence += ((token, at == len(tokens)) for at, token in enumerate(tokens, 1))
@@ -76,7 +78,7 @@ class Tokenizer:
         if piece.isalnum():
             return (piece,)
         if " " in piece:
-            return (*self._around_phrase(piece.split(" ")),)
+            return tuple(self._around_phrase(piece.split(" ")))
         runs = (atoms(run, self.alphabet.signs) for run in piece.split(_APART))
         return tuple(token for run in runs for token in self._joined(run) if token.strip(INVISIBLE))
 
@@ -113,17 +115,20 @@ class Tokenizer:
 
     def _closing_quotes(self, text: str) -> Iterator[int]:
         """The places of those that would pass for apostrophes, as in ‘two dogs’."""
-        is_open, doubtful = False, list[int]()
+        is_open = False
+        doubtful: list[int] = []
         for match in _QUOTES.finditer(text + "\n"):
             at = match.start()
             if match["closing"]:
                 if is_open and self._is_apostrophe(text, at):
                     doubtful.append(at)
                 else:
-                    is_open, doubtful = False, []
+                    is_open = False
+                    doubtful = []
             elif match[0] == "\n" or not self._is_apostrophe(text, at):
                 yield from doubtful[:1]
-                is_open, doubtful = match[0] != "\n", []
+                is_open = match[0] != "\n"
+                doubtful = []
 
     def _is_apostrophe(self, text: str, at: int) -> bool:
         before, after = (
@@ -137,7 +142,7 @@ class Tokenizer:
         return False
 
     def _keys_in(self, piece: str) -> tuple[str, ...]:
-        return (*dict.fromkeys(map(self._key, (piece, *self.tokens(piece)))),)
+        return tuple(dict.fromkeys(map(self._key, (piece, *self.tokens(piece)))))
 
     def _entries_with_edge(self, piece: str) -> list[tuple[int, list[str]]]:
         """The longest first."""
@@ -146,10 +151,12 @@ class Tokenizer:
 
     def _with_phrases(self, pieces: list[str]) -> list[str]:
         """An entry is found by its first word or its last, since the other may be inflected."""
-        made, done = list[str](), 0
+        made: list[str] = []
+        done = 0
         for edge in compress(count(), map(self._entries_at, pieces)):
             for at, words in self._entries_at(pieces[edge]):
-                start, end = edge - at, edge - at + len(words)
+                start = edge - at
+                end = edge - at + len(words)
                 if start >= done and end <= len(pieces):
                     own = pieces[start:end]
                     if all(map(self._resembles, own, words)) and self._is_phrase(*own):
@@ -174,7 +181,8 @@ class Tokenizer:
 
     def _around_phrase(self, pieces: Sequence[str]) -> list[str]:
         """The pieces as one token, less the punctuation at either end."""
-        first, last = [*self.tokens(pieces[0])], [*self.tokens(pieces[-1])]
+        first = list(self.tokens(pieces[0]))
+        last = list(self.tokens(pieces[-1]))
         start = next((at for at, each in enumerate(first) if is_word(each)), len(first))
         end = max((at for at, each in enumerate(last, 1) if is_word(each)), default=0)
         phrase = " ".join(["".join(first[start:]), *pieces[1:-1], "".join(last[:end])])

@@ -32,14 +32,16 @@ class Word(NamedTuple):
 
 class Splitter:
     def __init__(self, analyzer: Analyzer) -> None:
-        self.analyzer, self.alphabet = analyzer, analyzer.ruleset.alphabet
+        self.analyzer = analyzer
+        self.alphabet = analyzer.ruleset.alphabet
         rules = analyzer.ruleset.text
         self.patterns = [(r, Pattern(each, r)) for r in rules for each in variants(r.left)]
-        self._tokens = lru_cache(limits.REMEMBERED)(lambda form: [*self._split(Word(form), 0)])
+        self._tokens = lru_cache(limits.REMEMBERED)(lambda form: list(self._split(Word(form), 0)))
 
     def tag(self, sentence: Sentence, errors: list[Diagnostic] | None = None) -> list[Token]:
         """The lines of a sentence. A contraction has a range, and then a line for each word."""
-        lines, number = [], 0
+        lines = []
+        number = 0
         for whole, spaced in sentence:
             tokens = self._tokens(whole)
             for at, (form, words) in enumerate(tokens, 1):
@@ -88,7 +90,7 @@ class Splitter:
             return None, [word]
         key, typed = self._letters(form)
         for rule, pattern in self.patterns:
-            for bounds in pattern.matches((*key,), Budget(), 0):
+            for bounds in pattern.matches(tuple(key), Budget(), 0):
                 if bounds[-1] < len(key):
                     continue
                 taken = [""] * (len(rule.left) + 1)
@@ -110,7 +112,9 @@ class Splitter:
     def _letters(self, form: str) -> tuple[str, list[str]]:
         """The key of a form, and for each of its letters what was typed for it."""
         fold = self.alphabet.fold
-        key, typed, done = fold(untypeset(form)), list[str](), 0
+        key = fold(untypeset(form))
+        typed: list[str] = []
+        done = 0
         for end in range(1, len(form) + 1):
             start = fold(untypeset(form[:end]))
             if key.startswith(start) and len(start) > len(typed):
