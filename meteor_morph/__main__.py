@@ -11,8 +11,8 @@ GC_THRESHOLDS = 200_000, 20, 20
 
 def _stop(number: int, _: object) -> None:
     """Unwind, so that workers, locks and drafts are cleared away. A second signal cannot."""
-    for each in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(each, signal.SIG_IGN)
+    for ending in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(ending, signal.SIG_IGN)
     if sys.stdout and not sys.stdout.closed:
         # What is left to write could wait for ever on a pipe that nobody reads.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -20,9 +20,9 @@ def _stop(number: int, _: object) -> None:
 
 
 def main() -> None:
-    for each in (signal.SIGINT, signal.SIGTERM):
-        if signal.getsignal(each) != signal.SIG_IGN:
-            signal.signal(each, _stop)
+    for ending in (signal.SIGINT, signal.SIGTERM):
+        if signal.getsignal(ending) != signal.SIG_IGN:
+            signal.signal(ending, _stop)
     gc.set_threshold(*GC_THRESHOLDS)
     from .cli.main import run
 

@@ -1,4 +1,8 @@
-"""The public ``Analyzer``. It holds an engine, and does what is the same for every engine."""
+"""The public ``Analyzer``. It holds an engine, and does what is the same for every engine.
+
+``analyze("leaves")`` gives leaf+(S) and leave+(S), ``lemma`` chooses among them, and
+``generate("leaf")`` goes the other way.
+"""
 
 from __future__ import annotations
 
@@ -65,7 +69,9 @@ class Analyzer:
     def legible(self, word: str) -> str:
         """The word without soft hyphens, ligatures and the like, unless the rules know it so."""
         plain = untypeset(word)
-        known = plain == word or any(not a.guess for a in self._analyze(word, None, False))
+        known = plain == word or any(
+            not analysis.guess for analysis in self._analyze(word, None, False)
+        )
         return word if known or not plain else plain
 
     def decompose(self, word: str) -> tuple[Decomposition, ...]:
@@ -112,18 +118,18 @@ class Analyzer:
         if trace.stopped:
             return Reason(str(wanted), "a limit", f"{trace.stopped.message} ({trace.stopped.pos})")
         alike = [
-            each
-            for each in trace.analyses
-            if each.decomposition.folded(alphabet) == wanted.folded(alphabet)
+            analysis
+            for analysis in trace.analyses
+            if analysis.decomposition.folded(alphabet) == wanted.folded(alphabet)
         ]
         if not alike:
             try:
                 return self.engine.explain(trace, wanted.folded(alphabet))
             except LimitError as fault:
                 return Reason(str(wanted), "a limit", fault.naming(word).diagnostics[0].message)
-        if category is None or not all(each.lacks(category) for each in alike):
+        if category is None or not all(analysis.lacks(category) for analysis in alike):
             return None
-        nearest = min(alike, key=lambda each: len(each.lacks(category)))
+        nearest = min(alike, key=lambda analysis: len(analysis.lacks(category)))
         return self.engine.explain_features(trace, nearest, category)
 
     def lemma(self, word: str, pos: str | None = None) -> str:
@@ -138,12 +144,20 @@ class Analyzer:
         try:
             word = word if word.isascii() else self.legible(word)
             for tag in (pos.upper(), None) if pos else (None,):
-                if forms := tuple(a for a in self._analyze(word, tag, False) if not a.derived):
+                if forms := tuple(
+                    analysis for analysis in self._analyze(word, tag, False) if not analysis.derived
+                ):
                     return forms
-                if forms := tuple(a for a in self.engine.guess(word, tag) if not a.derived):
+                if forms := tuple(
+                    analysis for analysis in self.engine.guess(word, tag) if not analysis.derived
+                ):
                     return forms
                 small = self.ruleset.alphabet.lower(word) if tag else word
-                if forms := tuple(a for a in self._analyze(small, tag, False) if not a.derived):
+                if forms := tuple(
+                    analysis
+                    for analysis in self._analyze(small, tag, False)
+                    if not analysis.derived
+                ):
                     return forms  # the tag outweighs the capitals
         except LimitError as fault:
             raise fault.naming(word) from None
@@ -154,7 +168,8 @@ class Analyzer:
         if is_address(word):
             return (normalize(word),)
         try:
-            best = self.engine.best(word := word if word.isascii() else self.legible(word))
+            word = word if word.isascii() else self.legible(word)
+            best = self.engine.best(word)
         except LimitError as fault:
             raise fault.naming(word) from None
         if best is None:
@@ -166,7 +181,8 @@ class Analyzer:
         if not (prefixes or suffixes or parts[1:]) and fold(word) == fold(best.stem):
             return (normalize(word),)
         spelling = self.ruleset.spellings.get
-        before, after = ([spelling(a, a.lower()) for a in side] for side in (prefixes, suffixes))
+        before = [spelling(affix, affix.lower()) for affix in prefixes]
+        after = [spelling(affix, affix.lower()) for affix in suffixes]
         return tuple(filter(None, (*before, *parts, *after)))
 
     def generate(

@@ -1,4 +1,8 @@
-"""From a name or a path to an analyzer: choosing the engine and layering the lexicons."""
+"""From a name or a path to an analyzer: choosing the engine and layering the lexicons.
+
+``english`` is read with all that it includes, and the entries of its lexicons are joined in one
+table.
+"""
 
 from __future__ import annotations
 
@@ -40,7 +44,7 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
             if any(fault.pos and fault.pos.source is source for fault in description.problems):
                 refuse_foreign(source, "a rule set")
     read = {source.path for source in description.sources}
-    description.unsaved = {p: text for p, text in (unsaved or {}).items() if p not in read}
+    description.unsaved = {path: text for path, text in (unsaved or {}).items() if path not in read}
     return description
 
 

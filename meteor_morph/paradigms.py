@@ -1,4 +1,8 @@
-"""Asking an engine for forms: within one allowance, and for an unlisted stem if need be."""
+"""Asking an engine for forms: within one allowance, and for an unlisted stem if need be.
+
+The cell ``VBD`` of *go* is *went*. *blorp* is not listed, so it is taken for a verb, and gives
+*blorped*.
+"""
 
 from __future__ import annotations
 
@@ -36,15 +40,25 @@ def forms_of(
     with limits.allowance():
         if cell is None:
             forms = asked()
-            return asked(assumed=pos) if pos and not any(f.is_a(pos) for f in forms) else forms
+            return (
+                asked(assumed=pos)
+                if pos and not any(analysis.is_a(pos) for analysis in forms)
+                else forms
+            )
         forms = [form for form in asked() if cell.holds(form.reading)]
         if not forms:
             bare = [form for form in asked(cell=None, depth=0) if not form.parts[1:]]
             labels = _settled(request.stem, bare, lexicon)
             for category in cell.categories if labels.isdisjoint(cell.categories) else ():
-                forms = forms or [f for f in asked(assumed=category) if cell.holds(f.reading)]
+                forms = forms or [
+                    analysis for analysis in asked(assumed=category) if cell.holds(analysis.reading)
+                ]
     sizes = [len(form.prefixes + form.suffixes) for form in forms]
-    forms = [f for f, size in zip(forms, sizes, strict=True) if cell.paths or size == min(sizes)]
+    forms = [
+        analysis
+        for analysis, size in zip(forms, sizes, strict=True)
+        if cell.paths or size == min(sizes)
+    ]
     forms.sort(key=lambda form: form.upos == "PROPN")  # Wolves, before the Wolfs next door
     return [_as_typed(form, request.stem, lexicon.alphabet) for form in forms]
 
@@ -56,9 +70,9 @@ def _settled(lemma: str, bare: list[Analysis], lexicon: Lexicon) -> set[str]:
     """
     key = lexicon.alphabet.fold(lemma)
     own = lexicon.get(key).own
-    if case_of(lemma) == "UPPER" and all(spell(key, each.style) != lemma for each in own):
+    if case_of(lemma) == "UPPER" and all(spell(key, listed.style) != lemma for listed in own):
         return set()
-    labels = {each.categorization.label for each in own}
+    labels = {listed.categorization.label for listed in own}
     labels -= {form.category for form in bare if form.upos == "PROPN"}
     return labels | {form.category for form in bare if form.upos != "PROPN"}
 

@@ -89,15 +89,19 @@ class Alphabet:
         pieces = []
         for character in text:
             parts = unicodedata.normalize("NFD", character)
-            own = [each for each in parts if each in self.marks]
-            pieces += [normalize("".join(each for each in parts if each not in own)), *own]
+            own = [part for part in parts if part in self.marks]
+            pieces += [normalize("".join(part for part in parts if part not in own)), *own]
         return "".join(pieces)
 
     @cached_property
     def _codes(self) -> dict[str, str]:
         """Longest first. A capital that is a symbol of its own keeps a code of its own."""
         spellings = (form for unit in self.units for form in (self._levelled(unit), unit))
-        units = [each for each in dict.fromkeys(map(self._marks_apart, spellings)) if each[1:]]
+        units = [
+            spelling
+            for spelling in dict.fromkeys(map(self._marks_apart, spellings))
+            if spelling[1:]
+        ]
         units.sort(key=len, reverse=True)
         return {unit: chr(code) for code, unit in enumerate(units, _FIRST_CODE)}
 
@@ -176,7 +180,10 @@ def own_capitals(text: str) -> str:
     """In capitals, but for the letters whose capitals belong to others."""
     if text.isascii():
         return text.upper()
-    return "".join(each.upper() if fold(each.upper()) == fold(each) else each for each in text)
+    return "".join(
+        character.upper() if fold(character.upper()) == fold(character) else character
+        for character in text
+    )
 
 
 PLAIN = Alphabet()

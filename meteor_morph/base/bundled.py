@@ -1,4 +1,7 @@
-"""Finding a rule set, lexicon or vocabulary by its bundled name or by its path."""
+"""Finding a rule set, lexicon or vocabulary by its bundled name or by its path.
+
+``english`` is ``rulesets/english/english.morph``, and ``./english`` is a file of the user's.
+"""
 
 from __future__ import annotations
 
@@ -110,7 +113,7 @@ def _refuse_outsider(path: Path, pos: Position | None) -> None:
     files = _CONFINED.get()
     if files is None or real in files or is_bundled(real):
         return
-    is_near = any(real.is_relative_to(each.parent) for each in files)
+    is_near = any(real.is_relative_to(file.parent) for file in files)
     if not is_near or real.suffix.lower() not in (*_KINDS["rule set"].extensions, ".lex"):
         message = "the page reads only rule files and lexicons in the folders that it was given"
         raise error(message, pos, "move the file there, or save and start serve again", "file")

@@ -62,18 +62,14 @@ class Diagnostic(NamedTuple):
 
     def __str__(self) -> str:
         pos = self.pos
-        place = "" if pos is None else f"{pos}:{pos.column}: " if pos.column else f"{pos}: "
-        head = f"{place}{self.severity}: {self.message}"
+        head = f"{self.severity}: {self.message}"
+        if pos is not None:
+            head = f"{pos}:{pos.column}: {head}" if pos.column else f"{pos}: {head}"
         if self.severity == "warning":
             head += f" [{self.code}]"
         if pos is None or not pos.column or not pos.source.line(pos.line):
             return f"{head}; {self.hint}" if self.hint else head
-        skipped = max(0, pos.column - _SHOWN_COLUMNS + 40)
-        text = pos.source.line(pos.line)[skipped : skipped + _SHOWN_COLUMNS]
-        text = "".join(c if c.isprintable() else " " for c in text)
-        start = pos.column - 1 - skipped
-        carets = " " * width(text[:start]) + "^" * max(1, width(text[start : start + pos.length]))
-        return f"{head}\n{pos.line:>5} | {text.rstrip()}\n      | {carets} {self.hint}".rstrip()
+        return f"{head}\n{_underlined(pos)} {self.hint}".rstrip()
 
     def to_json(self) -> dict[str, Any]:
         pos = self.pos
@@ -88,6 +84,16 @@ class Diagnostic(NamedTuple):
         }
 
 
+def _underlined(pos: Position) -> str:
+    """The line, or the part of it around the place, and under it the carets."""
+    skipped = max(0, pos.column - _SHOWN_COLUMNS + 40)
+    text = pos.source.line(pos.line)[skipped : skipped + _SHOWN_COLUMNS]
+    text = "".join(character if character.isprintable() else " " for character in text)
+    start = pos.column - 1 - skipped
+    carets = " " * width(text[:start]) + "^" * max(1, width(text[start : start + pos.length]))
+    return f"{pos.line:>5} | {text.rstrip()}\n      | {carets}"
+
+
 def warning(code: str, message: str, pos: Position | None, hint: str = "") -> Diagnostic:
     return Diagnostic(message, pos, hint, code, "warning")
 
@@ -99,7 +105,12 @@ def in_order(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
         pos = diagnostic.pos or NOWHERE
         return pos.source.name, pos.line, pos.column
 
-    return sorted({(place(d), d.message): d for d in diagnostics}.values(), key=place)
+    return sorted(
+        {
+            (place(diagnostic), diagnostic.message): diagnostic for diagnostic in diagnostics
+        }.values(),
+        key=place,
+    )
 
 
 class MorphError(Exception):
@@ -181,6 +192,8 @@ def width(text: str) -> int:
     if text.isascii():
         return len(text)
     return sum(
-        0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF")
-        for c in text
+        0
+        if unicodedata.combining(character)
+        else 1 + (unicodedata.east_asian_width(character) in "WF")
+        for character in text
     )

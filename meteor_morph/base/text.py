@@ -1,4 +1,7 @@
-"""Letter case and Unicode: how two spellings come to count as the same."""
+"""Letter case and Unicode: how two spellings come to count as the same.
+
+*Café*, typed with one character for é or with two, folds to the key ``café``.
+"""
 
 from __future__ import annotations
 
@@ -18,8 +21,8 @@ _TYPESET = str.maketrans(
     | dict.fromkeys("\u2010\u2011", "-")
     | dict.fromkeys("\u02bc\uff07", "'")
     | {
-        each: unicodedata.normalize("NFKC", each)
-        for each in "ﬀﬁﬂﬃﬄﬅﬆĳĲ\xa0\u2002\u2003\u2007\u2009\u200a\u202f\u3000"
+        character: unicodedata.normalize("NFKC", character)
+        for character in "ﬀﬁﬂﬃﬄﬅﬆĳĲ\xa0\u2002\u2003\u2007\u2009\u200a\u202f\u3000"
     }
 )
 _HAS_TYPESET = re.compile(f"[{''.join(map(chr, _TYPESET))}]").search

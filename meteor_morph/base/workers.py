@@ -71,7 +71,7 @@ class _Worker:
             self.pipe.send(batch)
 
     def result(self, everyone: list[_Worker]) -> Any:
-        if self.pipe in wait([self.pipe, *(each.process.sentinel for each in everyone)]):
+        if self.pipe in wait([self.pipe, *(worker.process.sentinel for worker in everyone)]):
             try:
                 result, fault = self.pipe.recv()
             except (EOFError, OSError):

@@ -1,4 +1,7 @@
-"""Classifying the words of a text by their morphology, and finding its clauses and phrases."""
+"""Classifying the words of a text by their morphology, and finding its clauses and phrases.
+
+In *John drinks milk*, *drinks* may be an action or a nominal, and the other two are nominals.
+"""
 
 from __future__ import annotations
 
@@ -44,31 +47,35 @@ def classified(text: str, is_first: bool, analyzer: Analyzer, senses: Senses) ->
     """*drinks* is a nominal or an action, and *drinker* a nominal alone."""
     word = Word(text)
     found = analyzer.analyze(text)
-    plain = [each for each in found if not each.derived] or list(found)[:1]
-    named = [each for each in plain if each.stem[:1].isupper() and each.category == "N"]
-    is_open = all(each.category in ("N", "A", "NM") for each in plain)
+    plain = [analysis for analysis in found if not analysis.derived] or list(found)[:1]
+    named = [
+        analysis for analysis in plain if analysis.stem[:1].isupper() and analysis.category == "N"
+    ]
+    is_open = all(analysis.category in ("N", "A", "NM") for analysis in plain)
     if text[0].isupper() and is_open and (named or not plain or not is_first):
         word.marks.update(("NAME", "N"))
         word.nominals += [] if named else [senses.meaning("name")._replace(name=text)]
-    for each in sorted(plain, key=lambda each: each not in named):
-        if each in named and not word.is_name and len(named) < len(plain):
+    for analysis in sorted(plain, key=lambda each: each not in named):
+        if analysis in named and not word.is_name and len(named) < len(plain):
             continue
-        word.marks.update((each.category, *each.features, *each.suffixes))
-        own = senses.of(each.stem, each.notes or _notes_of_stem(each, analyzer))
-        if each.category == "A":
+        word.marks.update((analysis.category, *analysis.features, *analysis.suffixes))
+        own = senses.of(analysis.stem, analysis.notes or _notes_of_stem(analysis, analyzer))
+        if analysis.category == "A":
             word.actions += (
                 sense for sense in own if sense.said("TEMPLATE") and sense not in word.actions
             )
-        elif each.category in ("N", "PRO"):
+        elif analysis.category in ("N", "PRO"):
             word.nominals += (sense for sense in own if sense not in word.nominals)
     return word
 
 
 def _notes_of_stem(form: Analysis, analyzer: Analyzer) -> tuple[tuple[str, ...], ...]:
     """*gave* has the senses of *give*."""
-    entries = (each.categorization for each in analyzer.lexicon.get(form.stem.lower()).own)
+    entries = (listed.categorization for listed in analyzer.lexicon.get(form.stem.lower()).own)
     is_irregular = form.word.lower() != form.stem.lower() and not form.suffixes
-    return next((e.notes for e in entries if e.label == form.category and is_irregular), ())
+    return next(
+        (entry.notes for entry in entries if entry.label == form.category and is_irregular), ()
+    )
 
 
 def sentences(text: str) -> Iterator[list[str]]:
@@ -82,18 +89,19 @@ def clauses(words: Sequence[Word]) -> Iterator[Clause]:
     """A comma, a conjunction or a relative pronoun parts two stretches that each have an action."""
     clause = Clause([])
     for at, word in enumerate(words):
-        has_action = any(each.actions for each in clause.words)
+        has_action = any(word.actions for word in clause.words)
         joins = word.text == "," or not word.marks.isdisjoint(("CONJ", "BIND", "REL"))
         later = words[at + 1 :]
         if (
             joins
             and has_action
-            and any(each.actions for each in later)
+            and any(word.actions for word in later)
             and ("PREP" not in word.marks or "BIND" in word.marks)
         ):
             yield clause
             subject = clause.antecedent or next(
-                (p.head for p, _ in phrases(clause.words[: _action(clause.words)], 0)), None
+                (phrase.head for phrase, _ in phrases(clause.words[: _action(clause.words)], 0)),
+                None,
             )
             shared = subject if later[0].actions else None
             clause = Clause([], clause.words[-1] if "REL" in word.marks else shared)

@@ -1,4 +1,8 @@
-"""From a text to a network for each clause: the predicate, its arguments, and what follows."""
+"""From a text to a network for each clause: the predicate, its arguments, and what follows.
+
+*John drinks milk* becomes the predicate *drink*, tied to *John* and *milk*, with what it implies of
+them.
+"""
 
 from __future__ import annotations
 
@@ -43,7 +47,7 @@ class Network(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         lists = {
-            name: [e._asdict() for e in getattr(self, name)]
+            name: [word._asdict() for word in getattr(self, name)]
             for name in ("propositions", "implications")
         }
         return self._asdict() | lists
@@ -72,13 +76,13 @@ class ClauseParser:
             own = list(
                 clauses(
                     [
-                        classified(e, not n, self._analyzer, self._senses)
-                        for n, e in enumerate(sentence)
+                        classified(token, not place, self._analyzer, self._senses)
+                        for place, token in enumerate(sentence)
                     ]
                 )
             )
             settled = self._antecedents(own)
-            found += [self._network(each, settled) for each in own]
+            found += [self._network(clause, settled) for clause in own]
         return found
 
     def save_counts(self) -> list[Path]:
@@ -99,12 +103,16 @@ class ClauseParser:
         for clause in own:
             with suppress(LimitError):
                 if clause.antecedent and (parse := Parser(clause, self._senses, {}).parse()):
-                    settled |= {w: s for w, s in parse.nominals.items() if w is clause.antecedent}
+                    settled |= {
+                        word: sense
+                        for word, sense in parse.nominals.items()
+                        if word is clause.antecedent
+                    }
         return settled
 
     def _network(self, clause: Clause, settled: dict[Word, Sense]) -> Network:
         parser = Parser(clause, self._senses, settled)
-        text = " ".join(w.text for w in clause.words)
+        text = " ".join(word.text for word in clause.words)
         try:
             parse = parser.parse()
         except LimitError as fault:
@@ -113,7 +121,7 @@ class ClauseParser:
             unknown = [
                 f"{word.text} is not in the lexicon" for word in clause.words if not word.marks
             ]
-            why = sorted(parser.failures, key=lambda each: " fails: " not in each) or [
+            why = sorted(parser.failures, key=lambda verdict: " fails: " not in verdict) or [
                 "no word is an action whose senses the lexicon has"
             ]
             return Network(text, failures=(*unknown, *why))
@@ -140,12 +148,12 @@ class ClauseParser:
         )
         adjuncts = (
             {
-                "preposition": each.preposition,
-                "nominal": each.head.text,
-                "sense": parse.nominals[each.head].name,
-                "modifiers": [w.text for w in each.modifiers],
+                "preposition": phrase.preposition,
+                "nominal": phrase.head.text,
+                "sense": parse.nominals[phrase.head].name,
+                "modifiers": [word.text for word in phrase.modifiers],
             }
-            for each in parse.adjuncts
+            for phrase in parse.adjuncts
         )
         return Network(
             text,
@@ -174,7 +182,9 @@ class ClauseParser:
             if [len(own) for own in general.said("ARGS")] != [len(given)]:
                 raise error(f"*{sense.name} needs a concept *{concept} with {len(given)} ARGS")
             passed = zip(
-                general.said("ARGS")[0], (names.get(each, each) for each in given), strict=True
+                general.said("ARGS")[0],
+                (names.get(evidence, evidence) for evidence in given),
+                strict=True,
             )
             yield from self._implied(general, dict(passed), heads, depth + 1)
 

@@ -41,7 +41,7 @@ class Parser:
         if len(words) > _MOST_WORDS:
             raise limit(f"a clause may have {_MOST_WORDS} words at most")
         for at, word in enumerate(words):
-            if "AUX" in word.marks and any("PART" in each.marks for each in words[at + 1 : at + 2]):
+            if "AUX" in word.marks and any("PART" in word.marks for word in words[at + 1 : at + 2]):
                 continue
             if word.actions and self._is_passive(at):
                 self.failures[f"{word.text} is passive, and only active clauses are read"] = None
@@ -55,10 +55,10 @@ class Parser:
     def _is_passive(self, at: int) -> bool:
         words = self.clause.words
         is_participle = "PART" in words[at].marks and "ING" not in words[at].marks
-        return is_participle and any("BE" in each.marks for each in words[max(0, at - 2) : at])
+        return is_participle and any("BE" in word.marks for word in words[max(0, at - 2) : at])
 
     def _fitted(self, at: int, sense: Sense, template: Words) -> Parse | None:
-        middle = next((n for n, part in enumerate(template) if not is_variable(part)), 0)
+        middle = next((place for place, part in enumerate(template) if not is_variable(part)), 0)
         tried = f"{sense.name}, {' '.join(template)}"
         why = "the words do not fit the template"
         for before, after in self._parts(at):
@@ -70,7 +70,7 @@ class Parser:
                 arguments = first | second
                 nominals, failed = self._satisfying(sense, arguments)
                 if not failed:
-                    nominals |= {each.head: self._senses_of(each)[0] for each in early + late}
+                    nominals |= {phrase.head: self._senses_of(phrase)[0] for phrase in early + late}
                     return Parse(
                         self.clause.words[at], sense, template, arguments, early + late, nominals
                     )
@@ -91,7 +91,8 @@ class Parser:
             yield [antecedent], after
         else:
             yield from (
-                (before, [*after[:n], antecedent, *after[n:]]) for n in range(len(after) + 1)
+                (before, [*after[:place], antecedent, *after[place:]])
+                for place in range(len(after) + 1)
             )
 
     def _fillings(self, slots: Words, words: Sequence[Word], at: int = 0) -> Iterator[_Filling]:
@@ -102,14 +103,17 @@ class Parser:
         elif slots and is_variable(slots[0]):
             for phrase, end in phrases(words, at):
                 yield from (
-                    ({slots[0]: phrase} | a, b) for a, b in self._fillings(slots[1:], words, end)
+                    ({slots[0]: phrase} | first, rest)
+                    for first, rest in self._fillings(slots[1:], words, end)
                 )
         elif slots and word and word.text.lower() == slots[0]:
             yield from self._fillings(slots[1:], words, at + 1)
         if word and "PREP" in word.marks:
             for phrase, end in phrases(words, at + 1):
                 adjunct = phrase._replace(preposition=word.text)
-                yield from ((a, [adjunct, *b]) for a, b in self._fillings(slots, words, end))
+                yield from (
+                    (first, [adjunct, *rest]) for first, rest in self._fillings(slots, words, end)
+                )
         elif (
             word
             and not word.marks.isdisjoint(_ASIDE)
@@ -122,29 +126,37 @@ class Parser:
         if phrase.head in self.settled:
             return [self.settled[phrase.head]]
         senses = self.senses.in_order(phrase.head.nominals)
-        beside = {
-            k for word in phrase.modifiers for s in word.nominals for own in s.kinds for k in own
-        }
-        return [s for s in senses if any(beside & set(own) for own in s.said("MODIFIER"))] or senses
+        of_modifiers: set[str] = set()
+        for modifier in phrase.modifiers:
+            for sense in modifier.nominals:
+                of_modifiers.update(*sense.kinds)
+        fitting = [
+            sense
+            for sense in senses
+            if any(of_modifiers & set(asked) for asked in sense.said("MODIFIER"))
+        ]
+        return fitting or senses
 
     def _satisfying(
         self, sense: Sense, arguments: dict[str, Phrase]
     ) -> tuple[dict[Word, Sense], str]:
         """The first senses of the nominals that meet the propositions; or the one that failed."""
-        choices = [
-            [(s, own) for s in self._senses_of(e) for own in s.kinds] for e in arguments.values()
-        ]
+        heads = [phrase.head for phrase in arguments.values()]
+        choices = []
+        for phrase in arguments.values():
+            nominals = self._senses_of(phrase)
+            choices.append([(nominal, kinds) for nominal in nominals for kinds in nominal.kinds])
         furthest = 0
         for chosen in product(*choices):
             self._spend()
-            kinds = {name: own for name, (_, own) in zip(arguments, chosen, strict=True)}
-            met = [holds(sense.proposition(name), kinds) for name in sense.expects]
+            kinds_of = dict(zip(arguments, (kinds for _, kinds in chosen), strict=True))
+            met = [holds(sense.proposition(name), kinds_of) for name in sense.expects]
             if all(met):
-                return {e.head: s for e, (s, _) in zip(arguments.values(), chosen, strict=True)}, ""
+                return dict(zip(heads, (nominal for nominal, _ in chosen), strict=True)), ""
             furthest = max(furthest, met.index(False))
         name = sense.expects[furthest]
-        heads = {v: each.head.text for v, each in arguments.items()}
-        return {}, f"{name} fails: {shown(sense.proposition(name), heads, True)}"
+        words = {variable: phrase.head.text for variable, phrase in arguments.items()}
+        return {}, f"{name} fails: {shown(sense.proposition(name), words, True)}"
 
     def _spend(self) -> None:
         self._trials += 1
@@ -155,5 +167,8 @@ class Parser:
 def shown(proposition: Words, heads: Mapping[str, str], is_test: bool = False) -> str:
     """``animate(John)``, or ``John becomes less thirsty``."""
     form = "({})" if is_test else " {}"
-    parts = (form.format(heads.get(w, w)) if is_variable(w) else f" {w}" for w in proposition)
+    parts = (
+        form.format(heads.get(term, term)) if is_variable(term) else f" {term}"
+        for term in proposition
+    )
     return "".join(parts).strip()

@@ -1,4 +1,7 @@
-"""Word senses: their meanings in the lexicon, and the counts that put them in order."""
+"""Word senses: their meanings in the lexicon, and the counts that put them in order.
+
+*bank* has several senses. The one that has been chosen most often is tried first.
+"""
 
 from __future__ import annotations
 
@@ -57,40 +60,46 @@ class Senses:
 
     def meaning(self, name: str, expects: Words = ()) -> Sense:
         entries = self.lexicon.get(self.lexicon.alphabet.fold("*" + name)).own
-        sense = Sense(name, (), expects, sum((each.categorization.notes for each in entries), ()))
+        sense = Sense(name, (), expects, sum((entry.categorization.notes for entry in entries), ()))
         return sense._replace(kinds=tuple(sense.said("IS")) or ((),))
 
     def of(self, stem: str, notes: Notes) -> Iterator[Sense]:
         """His own, by their SENSE notes; or one for each IS note."""
-        listed, kinds = ([n[1:] for n in notes if n[0] == label] for label in ("SENSE", "IS"))
+        listed = [note[1:] for note in notes if note[0] == "SENSE"]
+        kinds = [note[1:] for note in notes if note[0] == "IS"]
         for name, *rest in filter(None, listed):
-            if not all(re.fullmatch("[0-9]{1,9}", each) for each in (*rest, "", "")[:2]):
-                raise error(
-                    f"the sense {name} needs two counts", hint=f"as in ($NOTE SENSE {name} 0 0)"
-                )
-            self.counts.setdefault(name, (int(rest[0]), int(rest[1])))
+            counts = rest[:2]
+            if len(counts) < 2 or not all(re.fullmatch("[0-9]{1,9}", count) for count in counts):
+                hint = f"as in ($NOTE SENSE {name} 0 0)"
+                raise error(f"the sense {name} needs two counts", hint=hint)
+            global_count, local_count = map(int, counts)
+            self.counts.setdefault(name, (global_count, local_count))
             sense = self.meaning(name, tuple(rest[2:]))
             yield sense._replace(kinds=tuple(kinds) or sense.kinds)
-        for number, own in enumerate(() if listed else kinds or [()], 1):
-            yield Sense(f"{stem}{number}", (own,))
+        if not listed:
+            for number, own_kinds in enumerate(kinds or [()], 1):
+                yield Sense(f"{stem}{number}", (own_kinds,))
 
     def in_order(self, senses: Sequence[Sense]) -> list[Sense]:
         """The one that the text has been using, then by the global counts."""
         return sorted(
-            senses, key=lambda each: self.counts.get(each.name, (0, 0))[::-1], reverse=True
+            senses, key=lambda sense: self.counts.get(sense.name, (0, 0))[::-1], reverse=True
         )
 
     def use(self, chosen: Sense, senses: Sequence[Sense]) -> None:
         """A sense that stops being right hands its local count over to its global one."""
-        for name in dict.fromkeys(each.name for each in senses):
+        for name in dict.fromkeys(sense.name for sense in senses):
             whole, local = self.counts.get(name, (0, 0))
             self.counts[name] = (whole, local + 1) if name == chosen.name else (whole + local, 0)
 
     def written_into(self, text: str) -> str:
         """A lexicon with the counts as they are now."""
 
-        def counted(match: re.Match[str]) -> str:
-            counts = self.counts.get(normalize(match[2]))
-            return f"{match[1]}{match[2]} {counts[0]} {counts[1]}" if counts else match[0]
+        def counted(note: re.Match[str]) -> str:
+            if not (counts := self.counts.get(normalize(note["sense"]))):
+                return note[0]
+            global_count, local_count = counts
+            return f"{note['start']}{note['sense']} {global_count} {local_count}"
 
-        return re.sub(r"(?i)(\(\$NOTE\s+SENSE\s+)([^\s()]+)\s+[0-9]+\s+[0-9]+", counted, text)
+        pattern = r"(?i)(?P<start>\(\$NOTE\s+SENSE\s+)(?P<sense>[^\s()]+)\s+[0-9]+\s+[0-9]+"
+        return re.sub(pattern, counted, text)

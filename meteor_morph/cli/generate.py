@@ -121,16 +121,10 @@ def generate(
         elif forms:
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
-            unlisted = not (pos or tags or analyzer.generate(stem, depth=0))
-            show(
-                [
-                    Line(
-                        f"{stem}: no forms"
-                        + "; for a stem that is not listed, give --pos" * unlisted,
-                        "faint",
-                    )
-                ]
-            )
+            message = f"{stem}: no forms"
+            if not (pos or tags or analyzer.generate(stem, depth=0)):
+                message += "; for a stem that is not listed, give --pos"
+            show([Line(message, "faint")])
         complain(forms.incomplete)
     if html:
         from ..report.pages import paradigm_page
@@ -145,7 +139,7 @@ def _rows(forms: Iterable[Analysis], format: Format) -> str:
         words.setdefault(form.word, []).append(form)
     if format == "text":
         return "".join([visible(word) + "\n" for word in words])
-    return "".join(show_analyses(*each, format) for each in words.items())
+    return "".join(show_analyses(*analyses, format) for analyses in words.items())
 
 
 def _listing(
@@ -163,7 +157,11 @@ def _listing(
             faults += fault.diagnostics
             continue
         faults += forms.incomplete
-        kept = (f for f in forms if not f.guess and (not pos or f.is_a(pos.upper())))
+        kept = (
+            analysis
+            for analysis in forms
+            if not analysis.guess and (not pos or analysis.is_a(pos.upper()))
+        )
         rows.append(_rows(kept, format))
     return "".join(rows), faults
 
@@ -177,9 +175,11 @@ def _whole_lexicon(
     with progress("generating") if not sys.stdout.isatty() else nullcontext() as tell:
         for text, faults in map_items(listing, stems, jobs, tell, 100):
             sys.stdout.write(text)
-            complain(each for each in faults if str(each) not in told)
+            complain(diagnostic for diagnostic in faults if str(diagnostic) not in told)
             told.update(map(str, faults))
-            status = UNUSABLE if any(each.severity == "error" for each in faults) else status
+            status = (
+                UNUSABLE if any(diagnostic.severity == "error" for diagnostic in faults) else status
+            )
     return status
 
 

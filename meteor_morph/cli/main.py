@@ -34,7 +34,10 @@ class _Commands(click.Group):
             with formatter.section(job):
                 room = formatter.width - longest - 5
                 formatter.write_dl(
-                    [(f"{c.name:{longest}}", c.get_short_help_str(room)) for c in commands]
+                    [
+                        (f"{command.name:{longest}}", command.get_short_help_str(room))
+                        for command in commands
+                    ]
                 )
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

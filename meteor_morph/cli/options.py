@@ -110,6 +110,6 @@ def need_extra(extra: str, job: str, **requirements: str) -> None:
 
     if not all(map(find_spec, requirements)):
         python = sys.executable if sys.platform == "win32" else shlex.quote(sys.executable)
-        wanted = " ".join(f'"{each}"' for each in requirements.values())
+        wanted = " ".join(f'"{requirement}"' for requirement in requirements.values())
         hint = f'run {python} -m pip install {wanted}, or in a clone pip install ".[{extra}]"'
         raise error(f"{job} needs the extra {extra}", hint=hint)

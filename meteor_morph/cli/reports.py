@@ -61,8 +61,8 @@ def _check(
         return
     pos = Position(Source(path))
     hint = f"give {option} the name of a new file, or delete this one"
-    inputs = {each for name in rulesets for each in files_read(name, lexicons, vocabularies)}
-    if any(each.exists() and each.samefile(path) for each in inputs):
+    inputs = {file for name in rulesets for file in files_read(name, lexicons, vocabularies)}
+    if any(file.exists() and file.samefile(path) for file in inputs):
         raise error(f"{option} would overwrite this file, which the run reads", pos, hint, "file")
     with open(path, "rb") as stream:
         start = stream.read(1000)

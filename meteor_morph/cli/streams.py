@@ -72,9 +72,11 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     numbers = count(1)
 
     def write(lines: Iterator[str]) -> None:
-        for line in (unicodedata.normalize("NFC", each).replace("\ufeff", "") for each in lines):
+        for line in (unicodedata.normalize("NFC", line).replace("\ufeff", "") for line in lines):
             if given.running_text:
-                sentences = [splitter.tag(each, errors) for each in tokenizer.sentences(line)]
+                sentences = [
+                    splitter.tag(sentence, errors) for sentence in tokenizer.sentences(line)
+                ]
             else:
                 tokens = (Token("1", " ".join(word.split())) for word in words_in(normalize(line)))
                 sentences = [[annotate(analyzer, token, errors)] for token in tokens]

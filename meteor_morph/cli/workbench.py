@@ -210,7 +210,7 @@ def _watch(
         except MorphError as fault:
             complain(fault.diagnostics)
         click.echo(f"Watching {count(len(paths), 'file')}. Ctrl-C stops.\n", err=True)
-        for _ in (step for each in memory.values() for step in each.indexing()):
+        for _ in (step for last_run in memory.values() for step in last_run.indexing()):
             if stamps(before) != before:
                 break
         wait_for_change(before)
@@ -258,27 +258,31 @@ def compare(
 
     if ablate and len(rulesets) > 1:
         raise click.UsageError("--ablate takes one rule set")
-    most = 0 if summary else None if everything else options.SHOWN
+    most = None if everything else options.SHOWN
+    if summary:
+        most = 0
     how: dict[str, Any] = {"stems_only": stems, "encoding": encoding, "jobs": jobs}
     with reporting(rulesets, lexicons, [vocabulary], html):
         analyzers = [load(name, lexicons) for name in rulesets]
         with progress("ablating" if ablate else "comparing") as tell:
             if ablate:
-                each = bench.ablate(analyzers[0], vocabulary, progress=tell, **how)
+                ablations = bench.ablate(analyzers[0], vocabulary, progress=tell, **how)
             else:
                 result = bench.compare(analyzers, vocabulary, progress=tell, **how)
     if ablate:
         if html:
-            save(html, pages.ablation_page(analyzers[0], each, jobs))
-        view = comparisons.ablation_view(each, most)
-        show_as(format, view, (ablation.to_json() for ablation in each))
+            save(html, pages.ablation_page(analyzers[0], ablations, jobs))
+        view = comparisons.ablation_view(ablations, most)
+        show_as(format, view, (ablation.to_json() for ablation in ablations))
         return 0
     if html:
         save(html, pages.comparison_page(analyzers, result, jobs))
     view = comparisons.comparison_view(result, most)
     show_as(format, view, result.to_json())
     complain(result.errors)
-    return UNUSABLE if result.errors else FINDINGS if result.changes else 0
+    if result.errors:
+        return UNUSABLE
+    return FINDINGS if result.changes else 0
 
 
 @click.command()

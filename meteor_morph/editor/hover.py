@@ -1,4 +1,8 @@
-"""What is shown for the rule or the vocabulary row under the cursor. It is plain text."""
+"""What is shown for the rule or the vocabulary row under the cursor. It is plain text.
+
+On the row *cats* of a vocabulary, that is its analyses. On a rule, it is a paraphrase and some
+words that the rule applies to.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +24,9 @@ def rule_hover(project: Project, path: Path, line: int) -> str:
         first = max((rule.pos.line for rule in own if rule.pos.line <= line), default=0)
         rules = [rule for rule in own if rule.pos.line == first]
         if rules and _reaches(rules[0], line):
-            heading = rules[0].title + f", the first of {len(rules)} rules here" * (len(rules) > 1)
+            heading = rules[0].title
+            if len(rules) > 1:
+                heading += f", the first of {len(rules)} rules here"
             text = f"{heading}\n\n{paraphrase(rules[0])}"
             if analyzer is None:
                 return text
@@ -53,14 +59,19 @@ def row_hover(project: Project, path: Path, line: int) -> str:
         reasons = analyzer.trace(word).reasons
     except MorphError as fault:
         return str(fault).partition("\n")[0]
-    return (text + "".join(f"  {each.decomposition}: {each}\n" for each in reasons)).rstrip()
+    return (text + "".join(f"  {reason.decomposition}: {reason}\n" for reason in reasons)).rstrip()
 
 
 def _word(source: Source, line: int) -> str:
     """A header may have put the word in another column than the first."""
     try:
         return next(
-            (r.word for r in parse_vocabulary(source).expectations if r.pos.line == line), ""
+            (
+                expectation.word
+                for expectation in parse_vocabulary(source).expectations
+                if expectation.pos.line == line
+            ),
+            "",
         )
     except MorphError:
         return ""

@@ -1,4 +1,7 @@
-"""Names in rule files: what is under the cursor, where else it stands, and what may be typed."""
+"""Names in rule files: what is under the cursor, where else it stands, and what may be typed.
+
+With the cursor on ``VOWEL``, that is its definition under ``[SETS]`` and each rule that uses it.
+"""
 
 from __future__ import annotations
 

@@ -21,7 +21,7 @@ def edited(text: str, change: types.TextDocumentContentChangeEvent, codec: Posit
     """The text after a change. The library's own copy ends lines at form feeds too."""
     if isinstance(change, types.TextDocumentContentChangeWholeDocument):
         return change.text
-    start, end = (offset(text, each, codec) for each in (change.range.start, change.range.end))
+    start, end = (offset(text, cursor, codec) for cursor in (change.range.start, change.range.end))
     return text[:start] + change.text + text[end:]
 
 
@@ -31,7 +31,7 @@ def offset(text: str, cursor: types.Position, codec: PositionCodec) -> int:
     if line is None:
         return len(text)
     units = accumulate(map(codec.client_num_units, line[1]))
-    return line.start() + sum(each <= cursor.character for each in units)
+    return line.start() + sum(unit <= cursor.character for unit in units)
 
 
 class Places:
@@ -72,7 +72,7 @@ class Places:
         line = self._line(pos.source.path, max(pos.line, 1))
         number = max(pos.line - 1, 0)
         span = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
-        start, end = (types.Position(number, self._units(line, each)) for each in span)
+        start, end = (types.Position(number, self._units(line, characters)) for characters in span)
         return types.Range(start, end)
 
     def text(self, pos: Position) -> str:

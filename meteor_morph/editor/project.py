@@ -58,7 +58,9 @@ class Project:
             self.rows.pop(path, None)
         else:
             self.typed[path] = text
-        stale = [root for root, each in self._checked.items() if root == path or _reads(each, path)]
+        stale = [
+            root for root, checked in self._checked.items() if root == path or _reads(checked, path)
+        ]
         for root in stale:
             del self._checked[root]
 
@@ -88,12 +90,14 @@ class Project:
         """The open rule sets that read a file and are not themselves part of another."""
         readers = {root: self.checked(root) for root in self.open_files(RULE_FILES)}
         readers = {
-            root: each for root, each in readers.items() if root == path or _reads(each, path)
+            root: checked
+            for root, checked in readers.items()
+            if root == path or _reads(checked, path)
         }
         outermost = [
-            each
-            for root, each in readers.items()
-            if not any(other is not each and _reads(other, root) for other in readers.values())
+            checked
+            for root, checked in readers.items()
+            if not any(other is not checked and _reads(other, root) for other in readers.values())
         ]
         return outermost or list(readers.values())
 
@@ -114,7 +118,7 @@ class Project:
                     finding = finding._replace(pos=Position(self.source(path)))
                 assert finding.pos and finding.pos.source.path
                 found.setdefault(finding.pos.source.path, {})[str(finding)] = finding
-        return {path: list(each.values()) for path, each in found.items()}
+        return {path: list(by_text.values()) for path, by_text in found.items()}
 
     def analyzer_for(self, vocabulary: Path) -> Analyzer:
         """The rule set that a ``# ruleset:`` line names; else the open one that was last touched;
@@ -149,7 +153,9 @@ class Project:
                     self.rows[path] += _failures(self.analyzer_for(path), rows)
             except MorphError as fault:
                 own = [
-                    each for each in fault.diagnostics if each.pos and each.pos.source.path == path
+                    diagnostic
+                    for diagnostic in fault.diagnostics
+                    if diagnostic.pos and diagnostic.pos.source.path == path
                 ]
                 cause = f"the rows cannot be run: {str(fault).splitlines()[0]}"
                 self.rows[path] = own or [Diagnostic(cause, Position(self.source(path), 1))]
@@ -157,7 +163,7 @@ class Project:
     def examples(self, analyzer: Analyzer, rules: list[Rule], most: int = 5) -> dict[str, str]:
         """Vocabulary words that these rules apply to, each with what happens to it."""
         literals = {
-            "".join(p.text for p in rule.left if isinstance(p, Letters))[
+            "".join(part.text for part in rule.left if isinstance(part, Letters))[
                 :: -1 if rule.reverse else 1
             ]
             for rule in rules

@@ -53,7 +53,10 @@ class Server(LanguageServer):
         findings = self.project.findings()
         places = self.places
         for path in {*findings, *self.published}:
-            listed = [_diagnostic(each, places) for each in findings.get(path, [])[:_MOST_FINDINGS]]
+            listed = [
+                _diagnostic(diagnostic, places)
+                for diagnostic in findings.get(path, [])[:_MOST_FINDINGS]
+            ]
             if path == touched or listed != self.published.get(path):
                 self.published[path] = listed
                 self.text_document_publish_diagnostics(
@@ -72,7 +75,7 @@ class Server(LanguageServer):
 def _diagnostic(finding: Diagnostic, places: Places) -> types.Diagnostic:
     assert finding.pos
     severity = types.DiagnosticSeverity[finding.severity.capitalize()]
-    message = finding.message + f"; {finding.hint}" * bool(finding.hint)
+    message = f"{finding.message}; {finding.hint}" if finding.hint else finding.message
     return types.Diagnostic(
         places.range(finding.pos), message, severity, finding.code, source="meteor-morph"
     )
@@ -130,13 +133,15 @@ def explain(params: types.HoverParams) -> types.Hover | None:
 
 @server.feature(types.TEXT_DOCUMENT_DEFINITION)
 def definition(params: types.DefinitionParams) -> list[types.Location]:
-    return server.locations([each.pos for each in server.mentions(params) if each.defines])
+    return server.locations([mention.pos for mention in server.mentions(params) if mention.defines])
 
 
 @server.feature(types.TEXT_DOCUMENT_REFERENCES)
 def references(params: types.ReferenceParams) -> list[types.Location]:
     everything = params.context.include_declaration
-    return server.locations([m.pos for m in server.mentions(params) if everything or not m.defines])
+    return server.locations(
+        [mention.pos for mention in server.mentions(params) if everything or not mention.defines]
+    )
 
 
 @server.feature(types.TEXT_DOCUMENT_RENAME)
@@ -155,7 +160,7 @@ def rename(params: types.RenameParams) -> types.WorkspaceEdit:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
     changes: dict[str, list[types.TextEdit]] = {}
-    for pos in (each.pos for each in mentions):
+    for pos in (mention.pos for mention in mentions):
         edit = types.TextEdit(places.range(pos), params.new_name)
         changes.setdefault(server.uri(pos.source.path), []).append(edit)
     return types.WorkspaceEdit(changes)

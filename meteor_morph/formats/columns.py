@@ -1,4 +1,7 @@
-"""Finding the header of a table, and what each of its columns holds."""
+"""Finding the header of a table, and what each of its columns holds.
+
+A header that says *Form* and *Analysis* names the columns ``word`` and ``decomposition``.
+"""
 
 from __future__ import annotations
 
@@ -87,7 +90,7 @@ def read_sheet(
     for index, row in enumerate(rows[:_TITLE_ROWS]):
         named = {_column(cell, titles) for cell in row.cells} - {None}
         if len(named) > 1 or (named and not is_data(row)):
-            below = [each for each in rows[index + 1 :] if each.cells != row.cells]
+            below = [lower for lower in rows[index + 1 :] if lower.cells != row.cells]
             sheet = Sheet(_places(row, titles), below, row, titles)
             if (required := next(iter(titles))) not in sheet.columns:
                 sheet.refuse_near_misses()
@@ -118,4 +121,7 @@ def _places(header: Row, titles: Titles) -> dict[str, int]:
 
 def _nearly(title: str, known: list[str]) -> str | None:
     """Stricter than other hints, since it stops the run: *remarks* is no slip for *marks*."""
-    return next((each for each in known if one_slip(title, each)), closest(title, known, 0.85))
+    return next(
+        (known_title for known_title in known if one_slip(title, known_title)),
+        closest(title, known, 0.85),
+    )

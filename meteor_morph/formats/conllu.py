@@ -93,7 +93,7 @@ def tokens_in(lines: Iterable[str], source: Source) -> Iterator[Token]:
 
 def surface(lines: Sequence[Token]) -> Iterator[tuple[Token, list[Token]]]:
     """Each token as it is written, with the words that it stands for."""
-    words = {int(each.id): each for each in lines if each.is_word}
+    words = {int(line.id): line for line in lines if line.is_word}
     covered = 0
     for line in lines:
         first, _, last = line.id.partition("-")
@@ -115,7 +115,8 @@ def texts_in(lines: Iterable[str], source: Source) -> Iterator[tuple[str, list[T
         elif comment := re.match(r"\s*#\s*text\s*=(.*)", line):
             text = comment[1].strip()
         elif not line.strip() and tokens:
-            yield from [(text, tokens)] * bool(text)
+            if text:
+                yield text, tokens
             text = ""
             tokens = []
 
@@ -130,6 +131,12 @@ def show_features(features: Mapping[str, str]) -> str:
 
 
 def show_sentence(number: int, tokens: Sequence[Token]) -> str:
-    spaced = (t.form + ("" if "SpaceAfter=No" in t.misc else " ") for t, _ in surface(tokens))
+    spaced = (
+        token.form + ("" if "SpaceAfter=No" in token.misc else " ") for token, _ in surface(tokens)
+    )
     text = "".join(spaced).rstrip()
-    return f"# sent_id = {number}\n# text = {text}\n" + "".join(f"{t}\n" for t in tokens) + "\n"
+    return (
+        f"# sent_id = {number}\n# text = {text}\n"
+        + "".join(f"{token}\n" for token in tokens)
+        + "\n"
+    )

@@ -63,8 +63,8 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     if table := paradigm_sheet(rows, warnings):
         warn(warnings)
         forms = [
-            Form(each.form, each.lemma, part_of_speech(each.bundle) or "X", None, each.bundle)
-            for each in inflections(table)
+            Form(row.form, row.lemma, part_of_speech(row.bundle) or "X", None, row.bundle)
+            for row in inflections(table)
         ]
         return Gold(source.name, "unimorph", forms, [])
     sheet = read_sheet(rows, _COLUMNS, (), lambda row: True)
@@ -72,7 +72,10 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     columns = sheet.columns
     rows = sheet.rows
     warn(sheet.warnings() if columns else ())
-    if not any(re.search(r"\s@@", "\t".join(r.cells)) for r in rows) and "morphemes" not in columns:
+    if (
+        not any(re.search(r"\s@@", "\t".join(row.cells)) for row in rows)
+        and "morphemes" not in columns
+    ):
         hint = "gold data is CoNLL-U, UniMorph (lemma, form, features) or SIGMORPHON (word, a @@b)"
         raise error("the format of this file is not known", Position(source), hint)
     columns = columns or {"word": 0, "morphemes": 1}

@@ -1,4 +1,7 @@
-"""Paradigm tables in UniMorph's form: a lemma, then a form and its features in either order."""
+"""Paradigm tables in UniMorph's form: a lemma, then a form and its features in either order.
+
+The row ``cat  cats  N;PL`` says that *cats* is that cell of *cat*.
+"""
 
 from __future__ import annotations
 
@@ -33,7 +36,10 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
 
     def bundles(at: int) -> int:
         cells = (row.cell(at) for row in sample)
-        return sum(bool(part_of_speech(c)) and (";" in c or c in PARTS_OF_SPEECH) for c in cells)
+        return sum(
+            bool(part_of_speech(cell)) and (";" in cell or cell in PARTS_OF_SPEECH)
+            for cell in cells
+        )
 
     at = max(range(max((len(row.cells) for row in sample), default=1)), key=bundles)
     if not sample or 2 * bundles(at) < len(sample):
@@ -49,12 +55,14 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
             raise error("nothing says which column is the lemma", sample[0].pos(), hint, "column")
         start = rows.index(sample[0])
         titles = [row for row in rows[:start] if not row.cells[1:]]
-        warnings += (warning("ignored-row", "this is taken for a title", r.pos()) for r in titles)
+        warnings += (
+            warning("ignored-row", "this is taken for a title", row.pos()) for row in titles
+        )
         lemma, form = (place for place in range(4) if place != at and place < 3 - (at > 2))
         columns = {"lemma": lemma, "form": form, "features": at}
         if any(row.cell(3) == "known-failure" for row in rows):
             columns["marks"] = 3
-        sheet = sheet._replace(columns=columns, rows=[r for r in rows if r not in titles])
+        sheet = sheet._replace(columns=columns, rows=[row for row in rows if row not in titles])
     warnings += sheet.warnings()
     return sheet
 

@@ -1,4 +1,8 @@
-"""Snapshots: the complete output for a vocabulary, one line for each analysis, sorted by word."""
+"""Snapshots: the complete output for a vocabulary, one line for each analysis, sorted by word.
+
+*cats* has a line with ``cat+(S)`` and its categorization. A word with no analysis has a line with
+``-``.
+"""
 
 from __future__ import annotations
 
@@ -41,8 +45,8 @@ def is_empty(record: str) -> bool:
 
 
 def analyses_in(record: str) -> tuple[str, ...]:
-    lines = (line.partition("\t")[2] for line in record.split("\n") if line)
-    return tuple(line.replace("\t", " ") for line in lines if line != NO_ANALYSIS)
+    rows = [line.split("\t") for line in record.split("\n") if line]
+    return tuple(" ".join(cells) for _, *cells in rows if cells != [NO_ANALYSIS])
 
 
 def render(records: Mapping[str, str]) -> str:

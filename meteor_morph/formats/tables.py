@@ -1,4 +1,7 @@
-"""Rows of cells, from TSV or from CSV as spreadsheets save it."""
+"""Rows of cells, from TSV or from CSV as spreadsheets save it.
+
+The line ``cats;"cat+(S)"`` of a ``.csv`` file has the cells *cats* and ``cat+(S)``.
+"""
 
 from __future__ import annotations
 
@@ -52,10 +55,15 @@ def delimiter_of(source: Source) -> str | None:
     ]
     if any("\t" in line.strip() for line in sample) or "\t" in source.text[50_000:]:
         return "\t"
-    counts = {d: sum(d in line.rstrip(d)[1:] for line in sample) for d in ",;|"}
+    counts = {
+        delimiter: sum(delimiter in line.rstrip(delimiter)[1:] for line in sample)
+        for delimiter in ",;|"
+    }
     best = max(counts, key=counts.__getitem__)
     if source.name.lower().endswith(".csv"):
-        return best if counts[best] else ";" if ";" in source.text else ","
+        if counts[best]:
+            return best
+        return ";" if ";" in source.text else ","
     return best if counts[best] * 2 > len(sample) else None
 
 

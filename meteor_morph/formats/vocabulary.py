@@ -1,4 +1,8 @@
-"""Vocabularies: words, and what is expected of them."""
+"""Vocabularies: words, and what is expected of them.
+
+The row ``holdings  hold+(ING)+(S)  (N)`` expects an analysis with that decomposition and category.
+The row ``goed  -`` expects none.
+"""
 
 from __future__ import annotations
 
@@ -49,7 +53,7 @@ class Expectation(NamedTuple):
         if self.decomposition is None:
             return "no analysis"
         text = f"{self.decomposition} {self.categorization or ''}".strip()
-        return text + " first" * ("first" in self.marks)
+        return f"{text} first" if "first" in self.marks else text
 
 
 class CellExpectation(Expectation):
@@ -118,10 +122,10 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
         raise MorphError(*problems)
     if warnings is not None:
         warnings += sheet.warnings()
-        for each in expectations:
-            if each.categorization and not each.decomposition:
+        for expected in expectations:
+            if expected.categorization and not expected.decomposition:
                 message = "this row expects no analysis, so its categorization is ignored"
-                warnings.append(warning("ignored-column", message, each.pos))
+                warnings.append(warning("ignored-column", message, expected.pos))
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
 
 
@@ -173,7 +177,7 @@ def _sheet(source: Source, rows: list[Row]) -> Sheet:
             return analysed or second[:2] == first[:2] or row.cell(2).startswith("(")
         is_table = source.name.lower().endswith(TABLES)
         return not (is_table and row is rows[0] and first in _LONE_TITLES) or any(
-            each.cells[1:] or each.cells[0].lower().startswith("word") for each in rows[1:2]
+            row.cells[1:] or row.cells[0].lower().startswith("word") for row in rows[1:2]
         )
 
     return read_sheet(rows, _COLUMNS, tuple(_COLUMNS)[:4], is_data)

@@ -52,7 +52,7 @@ def _xls_faults(data: bytes, title: str) -> Iterator[tuple[Place, str]]:
 
 def _attributes(element: Element) -> dict[str, str]:
     """By their names without the namespace, which differs between writers."""
-    return {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
+    return {name.split("}")[-1]: value for name, value in element.attrib.items()}
 
 
 def _xlsx_sheet(archive: ZipFile, title: str) -> bytes:

@@ -18,8 +18,17 @@ from typing import NamedTuple
 from .edits import Edit, edits
 from .shapes import Lemmas, Shape, group, members, shapes
 
-Rank = tuple[int, int, Shape]
 _SLACK = 1e-9
+
+
+class Rank(NamedTuple):
+    """Of two rules that fit a lemma, the one with the lower rank wins."""
+
+    lemmas: int
+    """How many have the shape."""
+    shortness: int
+    """Minus the number of its tests."""
+    shape: Shape
 
 
 class InducedRule(NamedTuple):
@@ -33,25 +42,27 @@ class InducedRule(NamedTuple):
 
     @property
     def shape(self) -> Shape:
-        return self.rank[2]
+        return self.rank.shape
 
 
 class Chooser:
     def __init__(self, lemmas: Lemmas) -> None:
         self.lemmas = lemmas
-        self.places = {each: at for at, each in enumerate(lemmas.lemmas)}
+        self.places = {lemma: at for at, lemma in enumerate(lemmas.lemmas)}
         self._shapes = cache(
             lambda lemma, head, tail: set(shapes(lemma, Edit(head, tail, ()), lemmas.sounds))
         )
         self._price = cache(self.price)
         self._uses = Counter[Shape]()
-        self.rank = cache(lambda shape: (lemmas.having(shape).bit_count(), -shape.size, shape))
+        self.rank = cache(lambda shape: Rank(lemmas.having(shape).bit_count(), -shape.size, shape))
 
     def price(self, shape: Shape) -> float:
         """In forms. Many tests cost more, and so do a narrow shape and a test of the start."""
-        narrowness = log2(len(self.lemmas.lemmas) / self.rank(shape)[0])
+        narrowness = log2(len(self.lemmas.lemmas) / self.rank(shape).lemmas)
         is_start = any(shape.start) or shape.whole
-        own = 0.78 + 0.05 * shape.size + 0.02 * narrowness + 0.1 * is_start
+        own = 0.78 + 0.05 * shape.size + 0.02 * narrowness
+        if is_start:
+            own += 0.1
         return max(0.05, own - 0.05 * log2(1 + self._uses[shape]))
 
     def favour(self, shapes: Iterable[Shape]) -> None:
@@ -75,7 +86,7 @@ class Chooser:
         for edit, own in seen.items():
             fitting = (lemmas.lemmas[at] for at in members(lemmas.having(Shape(*edit[:2])) & known))
             right = group(
-                self.places[each] for each in fitting if edit.applied(each) == forms[each]
+                self.places[lemma] for lemma in fitting if edit.applied(lemma) == forms[lemma]
             )
             cheapest: dict[int, tuple[float, Shape]] = {}
             for shape in own:
@@ -86,24 +97,24 @@ class Chooser:
                 InducedRule(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
                 for bits, (cost, shape) in cheapest.items()
             )
-        return sorted(offers, key=lambda each: each.rank)
+        return sorted(offers, key=lambda rule: rule.rank)
 
 
 def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
     chosen: list[InducedRule] = []
     while best := _best(offers, chosen):
         insort(chosen, best)
-        for each in list(chosen):
-            others = [other for other in chosen if other is not each]
-            if _right(chosen).bit_count() - _right(others).bit_count() < each.price - _SLACK:
+        for rule in list(chosen):
+            others = [other for other in chosen if other is not rule]
+            if _right(chosen).bit_count() - _right(others).bit_count() < rule.price - _SLACK:
                 chosen = others
     return chosen
 
 
 def _best(offers: list[InducedRule], chosen: list[InducedRule]) -> InducedRule | None:
-    ranks = [each.rank for each in chosen]
+    ranks = [rule.rank for rule in chosen]
     right = _right(chosen)
-    taken = list(accumulate((each.fitting for each in chosen), or_, initial=0))
+    taken = list(accumulate((rule.fitting for rule in chosen), or_, initial=0))
     best = None
     most = _SLACK
     for offer in offers:
@@ -119,6 +130,6 @@ def _best(offers: list[InducedRule], chosen: list[InducedRule]) -> InducedRule |
 
 def _right(chosen: list[InducedRule]) -> int:
     right = 0
-    for each in reversed(chosen):
-        right = right & ~each.fitting | each.fitting & each.right
+    for rule in reversed(chosen):
+        right = right & ~rule.fitting | rule.fitting & rule.right
     return right

@@ -22,9 +22,15 @@ class Kept(NamedTuple):
 
 
 Piece = str | Kept
-_Run = tuple[int, int, int]
-"""Where it starts in the lemma and in the form, and its length."""
 _MOST_RUNS = 4
+
+
+class _Run(NamedTuple):
+    """Letters that the lemma and the form share."""
+
+    in_lemma: int
+    in_form: int
+    length: int
 
 
 class Edit(NamedTuple):
@@ -35,14 +41,11 @@ class Edit(NamedTuple):
     form: tuple[Piece, ...]
 
     def fits(self, lemma: str) -> bool:
-        head = self.head
-        tail = self.tail
-        return len(lemma) >= len(head) + len(tail) and all(
-            not wanted or wanted == letter
-            for wanted, letter in zip(
-                head + tail, lemma[: len(head)] + lemma[len(lemma) - len(tail) :], strict=True
-            )
-        )
+        if len(lemma) < len(self.head) + len(self.tail):
+            return False
+        edges = lemma[: len(self.head)] + lemma[len(lemma) - len(self.tail) :]
+        pairs = zip(self.head + self.tail, edges, strict=True)
+        return all(not wanted or wanted == letter for wanted, letter in pairs)
 
     def applied(self, lemma: str) -> str:
         """The form of a lemma that it fits."""
@@ -69,11 +72,14 @@ class Edit(NamedTuple):
     @property
     def lemma(self) -> tuple[Piece, ...]:
         """The lemma in the same pieces as the form."""
-        kept = {p.start: p for p in self.form if isinstance(p, Kept) and p.width}
-        before = enumerate(self.head)
-        after = enumerate(self.tail, -len(self.tail))
-        sides = ([e or kept.get(at, "") for at, e in side] for side in (before, after))
-        return joined((*next(sides), self.core, *next(sides)))
+        kept = {
+            piece.start: piece for piece in self.form if isinstance(piece, Kept) and piece.width
+        }
+        head = [letter or kept.get(place, "") for place, letter in enumerate(self.head)]
+        tail = [
+            letter or kept.get(place, "") for place, letter in enumerate(self.tail, -len(self.tail))
+        ]
+        return joined((*head, self.core, *tail))
 
     @property
     def size(self) -> float:
@@ -95,58 +101,73 @@ def joined(pieces: tuple[Piece, ...]) -> tuple[Piece, ...]:
 @lru_cache(REMEMBERED)
 def edits(lemma: str, form: str) -> tuple[Edit, ...]:
     """The ways to see the change, plainest first. There are none if no letter is shared."""
-    core = _longest(lemma, form, 0, len(lemma), 0, len(form))
-    if not core[2]:
+    runs = list(_runs(lemma, form, range(len(lemma)), range(len(form))))
+    if not runs:
         return ()
-    runs = sorted(_runs(lemma, form, 0, len(lemma), 0, len(form)), key=lambda run: -run[2])
+    core = runs[0]
+    runs.sort(key=lambda run: -run.length)
     ways = [runs[:count] for count in range(1, min(len(runs), _MOST_RUNS) + 1)]
     ways += [[*way, run] for way in ways if (run := _moved(lemma, form, way))]
     found = [_edit(lemma, form, core, way) for way in ways]
-    start, place, size = core
-    if size > 1 and form[place + size :][:1] == lemma[start + size - 1]:
-        shorter = (start, place, size - 1)
-        last = start + size - 1
-        twice = [(last, place + size - 1, 1), (last, place + size, 1)]
-        found.append(_edit(lemma, form, shorter, [shorter, *twice]))
+    if doubling := _doubling(lemma, form, core):
+        found.append(doubling)
     return tuple(dict.fromkeys(found))
 
 
-def _longest(lemma: str, form: str, low: int, high: int, first: int, last: int) -> _Run:
-    best = low, first, 0
-    for start in range(low, high):
-        while start + best[2] < high:
-            if (place := form.find(lemma[start : start + best[2] + 1], first, last)) < 0:
-                break
-            best = start, place, best[2] + 1
-    return best
-
-
-def _runs(lemma: str, form: str, low: int, high: int, first: int, last: int) -> Iterator[_Run]:
-    start, place, size = run = _longest(lemma, form, low, high, first, last)
-    if size:
+def _runs(lemma: str, form: str, of_lemma: range, of_form: range) -> Iterator[_Run]:
+    """The longest in these stretches, then those before it, then those after it."""
+    run = _longest(lemma, form, of_lemma, of_form)
+    if run.length:
         yield run
-        yield from _runs(lemma, form, low, start, first, place)
-        yield from _runs(lemma, form, start + size, high, place + size, last)
+        lemma_before = range(of_lemma.start, run.in_lemma)
+        form_before = range(of_form.start, run.in_form)
+        yield from _runs(lemma, form, lemma_before, form_before)
+        lemma_after = range(run.in_lemma + run.length, of_lemma.stop)
+        form_after = range(run.in_form + run.length, of_form.stop)
+        yield from _runs(lemma, form, lemma_after, form_after)
+
+
+def _longest(lemma: str, form: str, of_lemma: range, of_form: range) -> _Run:
+    best = _Run(of_lemma.start, of_form.start, 0)
+    for start in of_lemma:
+        while start + best.length < of_lemma.stop:
+            longer = lemma[start : start + best.length + 1]
+            place = form.find(longer, of_form.start, of_form.stop)
+            if place < 0:
+                break
+            best = _Run(start, place, len(longer))
+    return best
 
 
 def _moved(lemma: str, form: str, runs: list[_Run]) -> _Run | None:
     """A start that has gone to the end: *abfahren*, *fährt ab*."""
-    size = min(start for start, _, _ in runs)
-    end = max(place + n for _, place, n in runs)
-    moved = size > 1 and form[end:].endswith(lemma[:size])
-    return (0, len(form) - size, size) if moved else None
+    length = min(run.in_lemma for run in runs)
+    end = max(run.in_form + run.length for run in runs)
+    has_moved = length > 1 and form[end:].endswith(lemma[:length])
+    return _Run(0, len(form) - length, length) if has_moved else None
+
+
+def _doubling(lemma: str, form: str, core: _Run) -> Edit | None:
+    """The last letter of the core, whatever it is, comes twice: *stop*, *stopped*."""
+    last = core.in_lemma + core.length - 1
+    after_core = core.in_form + core.length
+    if core.length < 2 or not form.startswith(lemma[last], after_core):
+        return None
+    shorter = core._replace(length=core.length - 1)
+    twice = [_Run(last, after_core - 1, 1), _Run(last, after_core, 1)]
+    return _edit(lemma, form, shorter, [shorter, *twice])
 
 
 def _edit(lemma: str, form: str, core: _Run, runs: list[_Run]) -> Edit:
     letters = list(lemma)
     pieces: list[Piece] = []
     done = 0
-    for run in sorted(runs, key=lambda run: run[1]):
-        start, place, size = run
-        letters[start : start + size] = [""] * size
-        kept = Kept(start - len(lemma) * (start > core[0]), size * (run != core))
-        pieces = [*pieces, form[done:place], kept]
-        done = place + size
-    head = letters[: core[0]]
-    tail = letters[core[0] + core[2] :]
+    for run in sorted(runs, key=lambda run: run.in_form):
+        letters[run.in_lemma : run.in_lemma + run.length] = [""] * run.length
+        is_after_core = run.in_lemma > core.in_lemma
+        start = run.in_lemma - len(lemma) if is_after_core else run.in_lemma
+        pieces += [form[done : run.in_form], Kept(start, 0 if run == core else run.length)]
+        done = run.in_form + run.length
+    head = letters[: core.in_lemma]
+    tail = letters[core.in_lemma + core.length :]
     return Edit(tuple(head), tuple(tail), joined((*pieces, form[done:])))

@@ -43,47 +43,75 @@ class Sounds(NamedTuple):
     """For the last vowel."""
 
     def kind(self, letter: str) -> Test:
-        return next((each for each in (self.vowels, self.consonants) if letter in each), letter)
+        return next(
+            (letters for letters in (self.vowels, self.consonants) if letter in letters), letter
+        )
 
     def last_vowel(self, letters: str) -> str:
-        return next((each for each in reversed(letters) if each in self.vowels), "")
+        return next((letter for letter in reversed(letters) if letter in self.vowels), "")
 
 
 def shapes(lemma: str, edit: Edit, sounds: Sounds) -> Iterator[Shape]:
     """Those of this lemma that ensure that the edit fits, from the widest on."""
-    head = edit.head
-    tail = edit.tail
-    size = len(lemma)
-    yield Shape(head, tail)
-    ends = [tail]
-    free = [n for n in range(1, size - len(head) + 1) if not _at(tail, n)]
-    for step, n in enumerate(free[:_LETTERS]):
-        letter = lemma[-n]
-        end = ends[-1]
-        own = [each for each in sounds.finals if letter in each and step < 2]
-        for test in dict.fromkeys((sounds.kind(letter), *own, letter)):
-            yield (shape := Shape(head, _with(end, n, test)))
-            if step < 2 and letter not in sounds.vowels:
-                yield from _by_vowel(lemma, shape, sounds)
-            if step < 2 and n < size - len(head):
-                before = _with(shape.end, n + 1, _at(tail, n + 1) or sounds.kind(lemma[-n - 1]))
-                yield Shape(head, before)
-                if n + 1 < size - len(head) and not _at(tail, n + 2):
-                    yield Shape(head, _with(before, n + 2, sounds.kind(lemma[-n - 2])))
-        ends.append(_with(end, n, letter))
-    yield from _by_vowel(lemma, Shape(head, tail), sounds)
-    starts = [head]
-    free = [n for n in range(1, size - len(tail) + 1) if not _at(head[::-1], n)]
-    for n in free[: _LETTERS - 1]:
-        if n == free[0]:
-            yield Shape(_with(head[::-1], n, sounds.kind(lemma[n - 1]))[::-1], tail)
-        starts.append(_with(starts[-1][::-1], n, lemma[n - 1])[::-1])
+    widest = Shape(edit.head, edit.tail)
+    yield widest
+    ends = [edit.tail]
+    free = [
+        place for place in range(1, len(lemma) - len(edit.head) + 1) if not _at(edit.tail, place)
+    ]
+    for step, place in enumerate(free[:_LETTERS]):
+        yield from _by_letter(lemma, edit, ends[-1], place, step < 2, sounds)
+        ends.append(_with(ends[-1], place, lemma[-place]))
+    yield from _by_vowel(lemma, widest, sounds)
+    yield from _by_start(lemma, edit, ends[:2], sounds)
+
+
+def _by_letter(
+    lemma: str, edit: Edit, end: tuple[Test, ...], place: int, is_near_end: bool, sounds: Sounds
+) -> Iterator[Shape]:
+    """With a test of the letter so far from the end. Near the end, also of those before it."""
+    letter = lemma[-place]
+    room = len(lemma) - len(edit.head)
+    finals = [final for final in sounds.finals if letter in final] if is_near_end else []
+    for test in dict.fromkeys((sounds.kind(letter), *finals, letter)):
+        shape = Shape(edit.head, _with(end, place, test))
+        yield shape
+        if not is_near_end:
+            continue
+        if letter not in sounds.vowels:
+            yield from _by_vowel(lemma, shape, sounds)
+        if place < room:
+            one_before = _at(edit.tail, place + 1) or sounds.kind(lemma[-place - 1])
+            longer = _with(shape.end, place + 1, one_before)
+            yield Shape(edit.head, longer)
+            if place + 1 < room and not _at(edit.tail, place + 2):
+                yield Shape(edit.head, _with(longer, place + 2, sounds.kind(lemma[-place - 2])))
+
+
+def _by_start(
+    lemma: str, edit: Edit, ends: list[tuple[Test, ...]], sounds: Sounds
+) -> Iterator[Shape]:
+    """With tests of the first letters, and for a short lemma of its length."""
+
+    def with_test(start: tuple[Test, ...], place: int, test: Test) -> tuple[Test, ...]:
+        return _with(start[::-1], place, test)[::-1]
+
+    starts = [edit.head]
+    room = len(lemma) - len(edit.tail)
+    free = [place for place in range(1, room + 1) if not _at(edit.head[::-1], place)]
+    for place in free[: _LETTERS - 1]:
+        letter = lemma[place - 1]
+        if place == free[0]:
+            yield Shape(with_test(edit.head, place, sounds.kind(letter)), edit.tail)
+        starts.append(with_test(starts[-1], place, letter))
     for start in starts:
-        for end in ends[:2]:
-            if (between := size - len(start) - len(end)) >= 0:
+        for end in ends:
+            between = len(lemma) - len(start) - len(end)
+            if between >= 0:
                 yield Shape(start, end)
-                if size < 8 and start in starts[:2]:
-                    yield Shape((), (*start, *[""] * between, *end), whole=True)
+                if len(lemma) < 8 and start in starts[:2]:
+                    any_letters = ("",) * between
+                    yield Shape((), start + any_letters + end, whole=True)
 
 
 def _at(end: tuple[Test, ...], n: int) -> Test:
@@ -96,7 +124,7 @@ def _with(end: tuple[Test, ...], n: int, test: Test) -> tuple[Test, ...]:
 
 def _by_vowel(lemma: str, shape: Shape, sounds: Sounds) -> Iterator[Shape]:
     if vowel := sounds.last_vowel(lemma[len(shape.start) : len(lemma) - len(shape.end)]):
-        tests = (vowel, *(each for each in sounds.harmonies if vowel in each))
+        tests = (vowel, *(harmony for harmony in sounds.harmonies if vowel in harmony))
         yield from (shape._replace(vowel=test) for test in tests)
 
 
@@ -117,7 +145,9 @@ class Lemmas:
         self.having = cache(self._having)
         self._index = cache(self._new_index)
         self._passing = cache(self._new_passing)
-        self._longer = cache(lambda n: group(at for at, e in enumerate(lemmas) if len(e) > n))
+        self._longer = cache(
+            lambda length: group(at for at, lemma in enumerate(lemmas) if len(lemma) > length)
+        )
 
     def _new_index(self, place: int, front: int | None) -> Mapping[str, int]:
         """By the letter at a place; or by the last vowel after ``front`` letters and before it."""

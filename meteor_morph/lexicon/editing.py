@@ -1,4 +1,8 @@
-"""Changing the text of a lexicon file. Only the characters of what changes are touched."""
+"""Changing the text of a lexicon file. Only the characters of what changes are touched.
+
+Adding ``(V)`` to *cat* turns ``(cat (N))`` into ``(cat (N) (V))``, and takes *cat* out of ``((cat
+dog) (N))``.
+"""
 
 from __future__ import annotations
 
@@ -46,7 +50,7 @@ class LexiconEdit:
     def __init__(self, source: Source, stems: Iterable[str]) -> None:
         self.source = source
         self._starts = array(
-            "Q", accumulate((len(s) + 1 for s in source.text.split("\n")), initial=0)
+            "Q", accumulate((len(line) + 1 for line in source.text.split("\n")), initial=0)
         )
         self._stems: dict[str, list[_Listed]] = {}
         self._forms: list[tuple[Group, list[_Listed]]] = []
@@ -70,14 +74,14 @@ class LexiconEdit:
         """Add a categorization, or fill out one with its label. Returns any clash."""
         listed = self._stems.setdefault(fold(stem), [])
         alike = [
-            (each, at, old)
-            for each in listed
-            for at, old in enumerate(each.new)
+            (listing, at, old)
+            for listing in listed
+            for at, old in enumerate(listing.new)
             if old and _role(old) == _role(item)
         ]
-        for each, at, old in alike:
+        for listing, at, old in alike:
             if old.agrees(item.label, item.features):
-                each.new[at] = replace(
+                listing.new[at] = replace(
                     old,
                     features=merge(old.features, item.features),
                     count=max(old.count, item.count),
@@ -86,11 +90,13 @@ class LexiconEdit:
                 )
                 return []
         same = [
-            each for each in listed if each.stem == stem or stem.isupper() or each.stem.isupper()
+            listing
+            for listing in listed
+            if listing.stem == stem or stem.isupper() or listing.stem.isupper()
         ]
-        for each, _, old in alike:
-            if each in same:
-                return [(old, each.atom.pos if each.atom else Position(self.source))]
+        for listing, _, old in alike:
+            if listing in same:
+                return [(old, listing.atom.pos if listing.atom else Position(self.source))]
         if not same:
             same = [_Listed(stem, None, None)]
             listed += same
@@ -100,10 +106,10 @@ class LexiconEdit:
 
     def remove(self, stem: str, label: str | None) -> bool:
         found = False
-        for each in self._stems.get(fold(stem), ()):
-            for at, item in enumerate(each.new):
+        for listed in self._stems.get(fold(stem), ()):
+            for at, item in enumerate(listed.new):
                 if item and label in (None, item.label):
-                    each.new[at] = None
+                    listed.new[at] = None
                     found = True
         return found
 
@@ -133,22 +139,23 @@ class LexiconEdit:
                 raise error(f"the entry for {stem} would be read back as another", Position(source))
 
     def categorizations(self) -> dict[str, set[str]]:
-        return {
-            stem: {normalize(str(item)) for listed in listings for item in listed.new if item}
-            for stem, listings in self._stems.items()
-        }
+        found: dict[str, set[str]] = {stem: set() for stem in self._stems}
+        for stem, listings in self._stems.items():
+            for listing in listings:
+                found[stem].update(normalize(str(item)) for item in listing.new if item)
+        return found
 
     def _edits(self, form: Group, members: list[_Listed]) -> list[tuple[int, int, str]]:
-        changed = [each for each in members if each.changed]
+        changed = [member for member in members if member.changed]
         if not changed:
             return []
         end = self._span(form)[1]
         if len(members) > 1 or not members[0].entry.categorizations:
             # A stem that parts company with its list gets an entry of its own after it.
-            entries = [str(each.entry) for each in changed if each.entry.categorizations]
+            entries = [str(listed.entry) for listed in changed if listed.entry.categorizations]
             if len(changed) == len(members):
                 return [self._cut(form, "\n".join(entries))]
-            cuts = [self._cut(each.atom) for each in changed if each.atom]
+            cuts = [self._cut(listed.atom) for listed in changed if listed.atom]
             return [*cuts, (end, end, "".join("\n" + entry for entry in entries))]
         old = members[0].old
         new = members[0].new

@@ -60,7 +60,7 @@ def _columns(table: Mapping[str, Any]) -> _Columns:
 def pack(table: Table) -> bytes:
     listings, counts = table
     return marshal.dumps(
-        (_columns(listings), {name: _columns(each) for name, each in counts.items()})
+        (_columns(listings), {name: _columns(table) for name, table in counts.items()})
     )
 
 
@@ -71,4 +71,4 @@ def unpack(payload: memoryview, few_words: bool) -> Table:
         return _Packed(columns) if few_words else _Packed(columns).unpacked()
 
     listings, counts = marshal.loads(payload)
-    return table(listings), {name: table(each) for name, each in counts.items()}
+    return table(listings), {name: table(columns) for name, columns in counts.items()}

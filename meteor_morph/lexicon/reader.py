@@ -21,7 +21,7 @@ from ..notations.morph.includes import split_sections
 from ..notations.morph.read_categories import CategoryReader
 from ..notations.morph.syntax import Group
 
-_ONE_LINE = re.compile(r'\(([^\s();"\[]+) (\([^;"]*\))\)')
+_ONE_LINE = re.compile(r'\((?P<stem>[^\s();"\[]+) (?P<said>\([^;"]*\))\)')
 _NOT_BRACKETS = re.compile(r'"(?:[^"\\]|\\.)*"|;.*')
 
 
@@ -57,19 +57,21 @@ def thinned(source: Source, kept: Container[str] = ()) -> tuple[Source, list[Rep
     depth = 0
     for number, line in enumerate(lines, 1):
         match = None if depth else _ONE_LINE.fullmatch(line)
-        if match and match[2] in first_seen and not (kept and fold(match[1]) in kept):
-            repeats.append(Repeat(number, match[1], first_seen[match[2]]))
+        if match and match["said"] in first_seen and not (kept and fold(match["stem"]) in kept):
+            repeats.append(Repeat(number, match["stem"], first_seen[match["said"]]))
             lines[number - 1] = ""
             continue
         code = line if match else _NOT_BRACKETS.sub("", line)
         depth += code.count("(") - code.count(")")
         if match and not depth and _is_one_list(line):
-            first_seen[match[2]] = number
+            first_seen[match["said"]] = number
     return Source(source.name, "\n".join(lines), source.path), repeats
 
 
 def _is_one_list(line: str) -> bool:
-    return all(accumulate(1 if c == "(" else -1 for c in line[:-1] if c in "()"))
+    return all(
+        accumulate(1 if character == "(" else -1 for character in line[:-1] if character in "()")
+    )
 
 
 def _parse(source: Source, mentions: list[Mention] | None, alphabet: Alphabet) -> list[Entry]:

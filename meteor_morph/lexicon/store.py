@@ -29,13 +29,17 @@ def style_of(spelling: str, key: str) -> str:
     """How a spelling differs from its folded form. Failing a pattern, ``=`` and the spelling."""
     if spelling == key:
         return LOWER
-    return next((s for s in (TITLE, UPPER) if spell(key, s) == spelling), "=" + spelling)
+    return next(
+        (style for style in (TITLE, UPPER) if spell(key, style) == spelling), "=" + spelling
+    )
 
 
 def spell(key: str, style: str) -> str:
     if style == LOWER:
         return key
-    return key.capitalize() if style == TITLE else key.upper() if style == UPPER else style[1:]
+    if style == TITLE:
+        return key.capitalize()
+    return key.upper() if style == UPPER else style[1:]
 
 
 class Lexical:
@@ -100,11 +104,18 @@ def _encode(style: str, item: Categorization) -> str:
 def _decode(line: str) -> Lexical:
     style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(line)
     if pointer:
-        pointer = Pointer(pointer[0], tuple(pointer[1]), tuple(pointer[2]), pointer[3])
-    features = tuple(map(tuple, pairs))
-    notes = tuple(map(tuple, notes))
-    clauses = 0, pointer, amends, tuple(only_with), notes, cost
-    return Lexical(style, Categorization(label, features, *clauses))
+        stem, prefixes, suffixes, blocks = pointer
+        pointer = Pointer(stem, tuple(prefixes), tuple(suffixes), blocks)
+    item = Categorization(
+        label,
+        features=tuple(map(tuple, pairs)),
+        pointer=pointer,
+        amends=amends,
+        only_with=tuple(only_with),
+        notes=tuple(map(tuple, notes)),
+        cost=cost,
+    )
+    return Lexical(style, item)
 
 
 def layered(tables: Iterable[Table]) -> Table:
@@ -113,7 +124,7 @@ def layered(tables: Iterable[Table]) -> Table:
     if not rest:
         return first
     listings = dict(first[0])
-    counts = {name: dict(each) for name, each in first[1].items()}
+    counts = {name: dict(table) for name, table in first[1].items()}
     shared: dict[str, str] = {}
     for more_listings, more_counts in rest:
         for key, listing in more_listings.items():
@@ -169,7 +180,9 @@ class Lexicon:
         """Each stem as it is spelt, with those that only irregular forms point to."""
         for key in sorted(self.listings):
             own, _, forms = self.get(key)
-            spelt = [spell(key, each.style) for each in own] or [f.pointer.stem for f in forms]
+            spelt = [spell(key, listed.style) for listed in own] or [
+                form.pointer.stem for form in forms
+            ]
             yield from dict.fromkeys(spelt)
 
 
@@ -200,7 +213,7 @@ def _listing(listing: str) -> Listing:
 @lru_cache(REMEMBERED)
 def _amended(line: str, *changes: str) -> Lexical:
     item = _decode(line).categorization
-    for change in (_decode(each).categorization for each in changes):
+    for change in (_decode(change).categorization for change in changes):
         features = merge(change.features, item.features)
         notes = item.notes + change.notes
         item = replace(item, features=features, notes=notes, cost=item.cost + change.cost)

@@ -67,17 +67,7 @@ def _unzipped(archive: Path, folder: Path) -> Path:
 
 
 def _lexicon(folder: Path) -> str:
-    senses: dict[tuple[str, str], list[_Sense]] = {}
-    for part, label in _LABELS.items():
-        synsets = dict(_synsets(folder / f"data.{part}"))
-        for pos, fields in _records(folder / f"index.{part}"):
-            if fields[0].isalpha():
-                try:
-                    offsets = fields[-int(fields[2]) :]
-                    found = [s for offset in offsets for s in synsets[offset]]
-                except (ValueError, LookupError):
-                    raise error("this is not a line of a WordNet index", pos) from None
-                senses[fields[0], label] = [s for s in found if s.spelling.lower() == fields[0]]
+    senses = _senses(folder)
     counts = _counts(folder, senses)
     listed: defaultdict[str, list[Categorization]] = defaultdict(list)
     for (word, label), found in senses.items():
@@ -85,16 +75,22 @@ def _lexicon(folder: Path) -> str:
         for spelling in spellings:
             if spelling.isupper() and word in spellings and not counts[spelling, label]:
                 continue
-            features = _features(label, [s for s in found if s.spelling == spelling])
+            features = _features(label, [sense for sense in found if sense.spelling == spelling])
             listed[spelling].append(Categorization(label, features, counts[spelling, label]))
-    order = sorted(listed, key=lambda s: (s.lower(), listed[s][0].label != "V", s.swapcase()))
+    order = sorted(
+        listed, key=lambda stem: (stem.lower(), listed[stem][0].label != "V", stem.swapcase())
+    )
     licence = [
         "; " + re.sub(r"^ +\d+ ?", "", line)
         for line in read_lines(folder / "data.noun")
         if line.startswith(" ")
     ]
     version = re.search(r"WordNet (\d[\d.]*\d)", "".join(licence))
-    lines = [*map(str.rstrip, licence), "", *(str(Entry(s, tuple(listed[s]))) for s in order)]
+    lines = [
+        *map(str.rstrip, licence),
+        "",
+        *(str(Entry(stem, tuple(listed[stem]))) for stem in order),
+    ]
     header = _HEADER.replace(" {}", f" {version[1]}" if version else "")
     return header + "\n".join(lines) + "\n"
 
@@ -115,26 +111,51 @@ def _records(path: Path) -> Iterator[tuple[Position, list[str]]]:
             yield Position(source, number), line.partition(" | ")[0].split()
 
 
+def _senses(folder: Path) -> dict[tuple[str, str], list[_Sense]]:
+    """Those of each single word under each label. A line of an index ends with their offsets."""
+    senses = {}
+    for part, label in _LABELS.items():
+        synsets = dict(_synsets(folder / f"data.{part}"))
+        for pos, fields in _records(folder / f"index.{part}"):
+            word = fields[0]
+            if not word.isalpha():
+                continue
+            try:
+                _, _, number_of_senses, *_ = fields
+                offsets = fields[-int(number_of_senses) :]
+                found = [sense for offset in offsets for sense in synsets[offset]]
+            except (ValueError, LookupError):
+                raise error("this is not a line of a WordNet index", pos) from None
+            senses[word, label] = [sense for sense in found if sense.spelling.lower() == word]
+    return senses
+
+
 def _synsets(path: Path) -> Iterator[tuple[str, list[_Sense]]]:
     for pos, fields in _records(path):
         try:
-            end = 4 + 2 * int(fields[3], 16)
-            frames = fields[end + 2 + 4 * int(fields[end]) :]
-            with_object = {
-                int(word, 16)
-                for frame, word in zip(frames[1::3], frames[2::3], strict=True)
-                if int(frame) in _FRAMES_WITH_AN_OBJECT
-            }
-            words = zip(fields[4:end:2], fields[5:end:2], strict=True)
-            senses = [
-                _Sense(
-                    word.partition("(")[0], int(fields[1]), int(n, 16), bool({0, i} & with_object)
-                )
-                for i, (word, n) in enumerate(words, 1)
-            ]
+            yield _synset(fields)
         except (ValueError, LookupError):
             raise error("this is not a line of a WordNet data file", pos) from None
-        yield fields[0], senses
+
+
+def _synset(fields: list[str]) -> tuple[str, list[_Sense]]:
+    """A line has words, then pointers, and for a verb its frames. Each list has a count first."""
+    offset, lexical_file, _, word_count, *rest = fields
+    end_of_words = 2 * int(word_count, 16)
+    pointer_count = int(rest[end_of_words])
+    frames = rest[end_of_words + 2 + 4 * pointer_count :]
+    with_object = {
+        int(word_number, 16)
+        for frame, word_number in zip(frames[1::3], frames[2::3], strict=True)
+        if int(frame) in _FRAMES_WITH_AN_OBJECT
+    }
+    words = zip(rest[:end_of_words:2], rest[1:end_of_words:2], strict=True)
+    senses = []
+    for number, (word, sense_id) in enumerate(words, 1):
+        spelling, _, _ = word.partition("(")
+        is_transitive = not with_object.isdisjoint((0, number))  # 0 stands for every word
+        senses.append(_Sense(spelling, int(lexical_file), int(sense_id, 16), is_transitive))
+    return offset, senses
 
 
 def _counts(folder: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counter[tuple[str, str]]:
@@ -153,6 +174,8 @@ def _counts(folder: Path, senses: dict[tuple[str, str], list[_Sense]]) -> Counte
         except (ValueError, LookupError):
             raise error("this is not a line of WordNet's count list", pos) from None
         if found := senses.get((word, label)):
-            sense = next((s for s in found if (s.file, s.number) == place), found[0])
+            sense = next(
+                (sense for sense in found if (sense.file, sense.number) == place), found[0]
+            )
             counts[sense.spelling, label] += count
     return counts

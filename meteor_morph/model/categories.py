@@ -125,8 +125,9 @@ class Pointer(NamedTuple):
         return before == self.prefixes[::-1] and after == self.suffixes
 
     def __str__(self) -> str:
-        before, after = ([show(quote(a)) for a in side] for side in (self.prefixes, self.suffixes))
-        return show("$OF" if self.blocks else "$ALSO", *before, quote(self.stem), *after)
+        prefixes = [show(quote(name)) for name in self.prefixes]
+        suffixes = [show(quote(name)) for name in self.suffixes]
+        return show("$OF" if self.blocks else "$ALSO", *prefixes, quote(self.stem), *suffixes)
 
 
 @dataclass(frozen=True)
@@ -152,7 +153,9 @@ class Categorization:
     def agrees(self, label: str, features: Features) -> bool:
         """Is the label the same, and does no feature have another value?"""
         values = dict(features)
-        return label == self.label and all(values.get(f, v) == v for f, v in self.features)
+        return label == self.label and all(
+            values.get(feature, value) == value for feature, value in self.features
+        )
 
     def __str__(self) -> str:
         return show(
@@ -180,7 +183,12 @@ class Entry:
 
     def to_json(self) -> dict[str, Any]:
         items = [
-            {"category": c.label, "features": dict(c.features), "count": c.count, "text": str(c)}
-            for c in self.categorizations
+            {
+                "category": categorization.label,
+                "features": dict(categorization.features),
+                "count": categorization.count,
+                "text": str(categorization),
+            }
+            for categorization in self.categorizations
         ]
         return {"stem": self.stem, "line": self.pos.line, "categorizations": items}

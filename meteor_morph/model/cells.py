@@ -1,4 +1,7 @@
-"""One cell of a paradigm, as ``inflect`` is asked for it."""
+"""One cell of a paradigm, as ``inflect`` is asked for it.
+
+``N;PL``, ``NNS`` and ``NOUN Number=Plur`` all ask for the cell that holds *cats*.
+"""
 
 from __future__ import annotations
 
@@ -55,7 +58,7 @@ class Cell(NamedTuple):
         """Does this rule give something that is no part of it?"""
         if not self.paths:
             wanted = dict(self.features)
-            pairs = ((f.upper(), v.upper()) for f, v in rule.features)
+            pairs = ((feature.upper(), value.upper()) for feature, value in rule.features)
             return any(wanted.get(name, value) != value for name, value in pairs)
         given = set(canonical(rule.paths)) - INHERENT
         if is_nested(self.paths) and is_nested(given):

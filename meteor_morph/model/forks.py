@@ -111,7 +111,7 @@ class Endings(Generic[_Item]):
         for at, surface in enumerate(self.forks.surface):
             places.setdefault(surface, []).append(at)
         way = 1 if self.forks.at_start else -1
-        self._places = {surface[::way]: each for surface, each in places.items()}
+        self._places = {surface[::way]: rows for surface, rows in places.items()}
         self._sorted = sorted(self._places)
         return self._state("", 0, self._places.get("", []), ())
 

@@ -149,10 +149,10 @@ NOTHING = OneOf(frozenset())
 class Many(Constituent):
     """``($MANY …)``: one or more elements, each of them listed."""
 
-    each: OneOf
+    element: OneOf
 
     def __str__(self) -> str:
-        return show("$MANY", self.each)
+        return show("$MANY", self.element)
 
 
 @dataclass(unsafe_hash=True, repr=False)

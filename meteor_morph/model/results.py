@@ -1,4 +1,8 @@
-"""Decompositions and analyses."""
+"""Decompositions and analyses.
+
+*holdings* has the ``Decomposition`` hold+(ING)+(S). An ``Analysis`` adds the word and a
+``Reading``, such as ``(N (NUM PL))``.
+"""
 
 from __future__ import annotations
 
@@ -20,17 +24,25 @@ NO_ANALYSIS = ("-", "–", "—")
 """What a vocabulary has in the place of a decomposition."""
 
 _new = object.__new__
-_NOTATION = re.compile(r"((?:\([^()]+\)\s*\+\s*)*)(.+?)((?:\s*\+\s*\([^()]+\))*)", re.DOTALL)
+_NOTATION = re.compile(
+    r"(?P<prefixes>(?:\([^()]+\)\s*\+\s*)*)(?P<stem>.+?)(?P<suffixes>(?:\s*\+\s*\([^()]+\))*)",
+    re.DOTALL,
+)
 
 
 @lru_cache(4096)
 def _around(prefixes: Names, suffixes: Names) -> tuple[str, str]:
-    return "".join(f"({p})+" for p in prefixes), "".join(f"+({s})" for s in suffixes)
+    return "".join(f"({prefix})+" for prefix in prefixes), "".join(
+        f"+({suffix})" for suffix in suffixes
+    )
 
 
 @lru_cache(4096)
 def _categorization(category: str, features: Features) -> str:
-    pairs = (show(quote(f), v if v.startswith("(") else quote(v)) for f, v in features)
+    pairs = (
+        show(quote(feature), value if value.startswith("(") else quote(value))
+        for feature, value in features
+    )
     return show(quote(category), *pairs)
 
 
@@ -47,16 +59,18 @@ class Decomposition(NamedTuple):
 
         The names of the affixes are put in capitals, unless ``as_written``.
         """
-        name = str if as_written else own_capitals
         match = _NOTATION.fullmatch(text.strip())
-        if not match or any(s not in word for s in re.findall(r"[()]|\+(?=\w)|^\+$", match[2])):
+        signs = re.findall(r"[()]|\+(?=\w)|^\+$", match["stem"]) if match else []
+        if not match or any(sign not in word for sign in signs):
             hint = "write it as hold+(ING)+(S) or (UN)+kind"
             raise error(f"{text!r} is not a decomposition", hint=hint)
-        prefixes, suffixes = (
-            tuple(name(unescaped(n.strip())) for n in re.findall(r"\((.+?)\)", match[side]))
-            for side in (1, 3)
-        )
-        return Decomposition(unescaped(match[2].strip()), prefixes, suffixes)
+
+        def names(affixes: str) -> Names:
+            written = (unescaped(name.strip()) for name in re.findall(r"\((.+?)\)", affixes))
+            return tuple(written if as_written else map(own_capitals, written))
+
+        stem = unescaped(match["stem"].strip())
+        return Decomposition(stem, names(match["prefixes"]), names(match["suffixes"]))
 
     def written(self, word: str) -> str:
         """What ``parse`` reads back. Signs are written as codes only if they must be."""
@@ -65,8 +79,9 @@ class Decomposition(NamedTuple):
             plain = text == escaped(text) and text not in NO_ANALYSIS
             if plain and (text.isalpha() or self.parse(text, word, True) == self):
                 return text
-        before, after = (tuple(escaped(name, signs=True) for name in side) for side in self[1:])
-        return str(Decomposition(escaped(self.stem, signs=True), before, after))
+        prefixes = tuple(escaped(name, signs=True) for name in self.prefixes)
+        suffixes = tuple(escaped(name, signs=True) for name in self.suffixes)
+        return str(Decomposition(escaped(self.stem, signs=True), prefixes, suffixes))
 
     def folded(self, alphabet: Alphabet = PLAIN) -> Decomposition:
         before, after = (tuple(map(alphabet.name, side)) for side in (self.prefixes, self.suffixes))
@@ -81,8 +96,8 @@ class Decomposition(NamedTuple):
 
 def split_expectation(text: str) -> tuple[str, str | None]:
     """``pour+(ING) (N)`` is a decomposition and a categorization."""
-    match = re.fullmatch(r"\s*(.*?[^\s+])\s+(\(.*)", text)
-    return (match[1], match[2]) if match else (text, None)
+    match = re.fullmatch(r"\s*(?P<morphemes>.*?[^\s+])\s+(?P<categorization>\(.*)", text)
+    return (match["morphemes"], match["categorization"]) if match else (text, None)
 
 
 class Tree(NamedTuple):
@@ -139,7 +154,8 @@ class Reading:
         if not (self.guess or self.parts or self.notes):
             return text
         notes = (show(*map(quote, note)) for note in self.notes)
-        return "  ".join(filter(None, (text, "guess" * self.guess, "/".join(self.parts), *notes)))
+        mark = "guess" if self.guess else ""
+        return "  ".join(filter(None, (text, mark, "/".join(self.parts), *notes)))
 
     @cached_property
     def line(self) -> tuple[str, str]:
@@ -166,14 +182,26 @@ class Reading:
     def on_stem(
         self, prefixes: Names, suffixes: Names, guess: bool, derived: bool, notes: Notes
     ) -> Reading:
-        said = self.category, self.features, guess, derived, self.tags, self.ud_features
-        more = self.unimorph, self.vetoes, self.roles
-        return Reading(prefixes, suffixes, *said, notes, (), None, *more)
+        """``dataclasses.replace`` would be several times slower, here and in ``with_parts``."""
+        return Reading(
+            prefixes,
+            suffixes,
+            self.category,
+            self.features,
+            guess,
+            derived,
+            self.tags,
+            self.ud_features,
+            notes,
+            unimorph=self.unimorph,
+            vetoes=self.vetoes,
+            roles=self.roles,
+        )
 
     def with_parts(self, *parts: str) -> Reading:
-        start = self.prefixes, self.suffixes, self.category, self.features, self.guess
-        tagged = self.derived, self.tags, self.ud_features, self.notes
-        return Reading(*start, *tagged, parts, None, self.unimorph, self.vetoes, self.roles)
+        compound = self.on_stem(self.prefixes, self.suffixes, self.guess, self.derived, self.notes)
+        compound.parts = parts
+        return compound
 
 
 class Analysis:
@@ -187,7 +215,7 @@ class Analysis:
         self._reading = reading
 
     @staticmethod
-    def each(word: str, stem: str, readings: list[Reading]) -> tuple[Analysis, ...]:
+    def of_readings(word: str, stem: str, readings: list[Reading]) -> tuple[Analysis, ...]:
         """In half the time that the constructor takes."""
         found: tuple[Analysis, ...] = ()
         for reading in readings:
@@ -297,7 +325,9 @@ class Analysis:
             for name, value in wanted.features
             if have.get(name.upper()) != value.upper()
         ]
-        return [f"the category {wanted.label}"] * (self.category != wanted.label) + missing
+        if self.category != wanted.label:
+            return [f"the category {wanted.label}", *missing]
+        return missing
 
     def to_json(self) -> dict[str, Any]:
         reading = self._reading

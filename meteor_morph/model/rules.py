@@ -45,7 +45,10 @@ class Rule:
     @property
     def meaning(self) -> tuple[object, ...]:
         """Equal for two rules that say the same, wherever they stand."""
-        return (self.section, *(getattr(self, f.name) for f in fields(self) if f.compare))
+        return (
+            self.section,
+            *(getattr(self, field.name) for field in fields(self) if field.compare),
+        )
 
     def _show(self, *parts: object) -> str:
         cost = self.cost and f"($COST {self.cost:g})"
@@ -72,7 +75,7 @@ class AnalysisRule(Rule):
     @cached_property
     def variants(self) -> list[Variant]:
         own = variants(self.left, self.right)
-        return [each._replace(conditions=each.conditions + self.barred) for each in own]
+        return [value._replace(conditions=value.conditions + self.barred) for value in own]
 
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
@@ -118,7 +121,9 @@ class CombinationRule(Rule):
         return [test.name for test in self.affixes + self.closing]
 
     def __str__(self) -> str:
-        lists = {side: show(self.next_only and "$NEXT", *e) for side, e in self.sides.items()}
+        lists = {
+            side: show(self.next_only and "$NEXT", *tests) for side, tests in self.sides.items()
+        }
         sides = lists.get(True, "NIL"), lists.get(False, "NIL")
         flags = (self.fork and "$FORK", self.derives and "$DERIVE")
         return self._show(*flags, self.test, *sides, *self.results)
@@ -137,7 +142,12 @@ class RedundancyRule(Rule):
     """If such an analysis comes first, the word has none."""
 
     def __str__(self) -> str:
-        outcome = FAIL if self.discards else VETO if self.vetoes else show_features(self.features)
+        if self.discards:
+            outcome = FAIL
+        elif self.vetoes:
+            outcome = VETO
+        else:
+            outcome = show_features(self.features)
         return self._show(self.fork and "$FORK", self.test, outcome)
 
 
@@ -217,7 +227,9 @@ class SequenceRule(Rule):
             self.shortest != 1 and f"($MIN {self.shortest})",
             self.most and f"($MAX {self.most})",
         )
-        return self._show(*flags, *sizes, *(show("$UNLESS", *h) for h in self.unless), *self.parts)
+        return self._show(
+            *flags, *sizes, *(show("$UNLESS", *context) for context in self.unless), *self.parts
+        )
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -230,7 +242,7 @@ class BreakRule(Rule):
     """``$0``, ``$$`` or empty."""
 
     def __str__(self) -> str:
-        before, after = (self.edge == each and each for each in ("$0", "$$"))
+        before, after = (self.edge == edge and edge for edge in ("$0", "$$"))
         return self._show(show(before, quote(self.letters, always=True), after))
 
 
@@ -273,7 +285,9 @@ class TagRule(Rule):
     @cached_property
     def needs(self) -> str:
         """A feature that a categorization must have, if there is one: a quick first test."""
-        return next((f for f, _, no in self.test.conditions if not no and f[0] != "$"), "")
+        return next(
+            (feature for feature, _, no in self.test.conditions if not no and feature[0] != "$"), ""
+        )
 
     def __str__(self) -> str:
         bundle = self.paths and quote(show_bundle(self.paths), always=True)

@@ -169,15 +169,24 @@ class RuleSet(Description):
         return self.stems is None and not self.entries and not self.included_lexicons
 
     def categories_taken(self) -> tuple[set[str], set[str]]:
-        named = {m.name for m in self.mentions if m.kind == "category" and not m.defines}
+        named = {
+            mention.name
+            for mention in self.mentions
+            if mention.kind == "category" and not mention.defines
+        }
         return named, {tag for rule in self.ud for tag in rule.tags}
 
     def features_given(self) -> list[tuple[str, str]]:
         lists = [*(rule.results for rule in self.mc), *(rule.results for rule in self.unlisted)]
         given = [
-            *(each.features for results in lists for each in results),
-            *(r.features for r in self.rd),
-            *(p.affix.gives for r in self.an for p in r.right if isinstance(p, Insert)),
+            *(result.features for results in lists for result in results),
+            *(rule.features for rule in self.rd),
+            *(
+                part.affix.gives
+                for rule in self.an
+                for part in rule.right
+                if isinstance(part, Insert)
+            ),
         ]
         return [*super().features_given(), *(pair for pairs in given for pair in pairs)]
 
@@ -204,7 +213,7 @@ class RuleSet(Description):
 
 
 def unused_names(description: Description, kinds: Collection[str]) -> Iterator[Diagnostic]:
-    used = {(m.kind, m.name) for m in description.mentions if not m.defines}
+    used = {(mention.kind, mention.name) for mention in description.mentions if not mention.defines}
     for kind, name, pos, defines in description.mentions:
         if defines and kind in kinds and (kind, name) not in used:
             hint = "no branch leads here" if kind == "AN" else ""

@@ -1,4 +1,8 @@
-"""The record of one word's way through the rules, and the reason why an analysis is missing."""
+"""The record of one word's way through the rules, and the reason why an analysis is missing.
+
+For *cats* one ``Step`` says that AN 1 turned ``(C A T S)`` into ``(C A T (S))``, and the next that
+*cat* was found.
+"""
 
 from __future__ import annotations
 
@@ -93,15 +97,15 @@ class Trace:
 
     @property
     def steps(self) -> list[Step]:
-        return [s for s in self.events if self.failed or s.kind not in ("fail", "shaped")]
+        return [step for step in self.events if self.failed or step.kind not in ("fail", "shaped")]
 
     def to_json(self) -> dict[str, Any]:
         return {
             "word": self.word,
             "steps": [step.to_json() for step in self.steps],
-            "decompositions": [each.to_json() for each in self.decompositions],
-            "analyses": [each.to_json() for each in self.analyses],
-            "reasons": [each.to_json() for each in self.reasons],
+            "decompositions": [decomposition.to_json() for decomposition in self.decompositions],
+            "analyses": [analysis.to_json() for analysis in self.analyses],
+            "reasons": [reason.to_json() for reason in self.reasons],
             "error": self.stopped.message if self.stopped else None,
         }
 

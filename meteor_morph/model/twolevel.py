@@ -46,7 +46,7 @@ class Repetition(NamedTuple):
 
     @property
     def text(self) -> str:
-        return f"({' or '.join(' '.join(each.text for each in run) for run in self.runs)})*"
+        return f"({' or '.join(' '.join(test.text for test in run) for run in self.runs)})*"
 
 
 Run = tuple[PairTest | Repetition, ...]
@@ -213,23 +213,29 @@ class TwoLevelRules(Description):
         return [*self.spelling, *self.grammar, *self.lexical]
 
     def categories_taken(self) -> tuple[set[str], set[str]]:
-        tests = [each.test.labels for each in self.imports]
+        tests = [imported.test.labels for imported in self.imports]
         named = {label for labels in tests for label in labels} if all(tests) else set()
-        return named, {name for each in self.taggings for name in each.names}
+        return named, {name for tagging in self.taggings for name in tagging.names}
 
     def without(self, rules: Sequence[Rule]) -> TwoLevelRules:
         """A spelling rule takes the pairs that it restricts with it, lest they stand anywhere."""
         centres = [rule.centre for rule in self.spelling if rule in rules and rule.restricts]
-        gone = {p for p in self.pairs if p[0] != p[1] and any(c.takes(p) for c in centres)}
+        gone = {
+            pair
+            for pair in self.pairs
+            if pair[0] != pair[1] and any(pair_test.takes(pair) for pair_test in centres)
+        }
         kept: dict[str, Any] = {
             section: [rule for rule in getattr(self, section) if rule not in rules]
             for section in ("spelling", "grammar", "lexical")
         }
-        return replace(self, pairs={p: at for p, at in self.pairs.items() if p not in gone}, **kept)
+        return replace(
+            self, pairs={pair: at for pair, at in self.pairs.items() if pair not in gone}, **kept
+        )
 
     def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:
         """The ``Tag`` that gives a label need not be the one that gives the features."""
-        labels = (each.names[0] for each in self.taggings if each.names)
+        labels = (tagging.names[0] for tagging in self.taggings if tagging.names)
         return super().categories_in(rules) or tuple(dict.fromkeys(labels))
 
     def features_given(self) -> list[tuple[str, str]]:
@@ -244,7 +250,9 @@ class TwoLevelRules(Description):
         kept = "".join(symbol for symbol in self.lexical_only if symbol.isupper())
         start = "" if any(name in ("FIX", "STEM") for name, _ in entry.category) else "(?<=.)"
         pieces = re.split(f"{start}([{kept}])", entry.citation) if kept else [entry.citation]
-        return "".join(p if at % 2 else self.alphabet.fold(p) for at, p in enumerate(pieces))
+        return "".join(
+            piece if at % 2 else self.alphabet.fold(piece) for at, piece in enumerate(pieces)
+        )
 
     def category(self, values: dict[str, Value]) -> Category:
         return Category((name, values[name]) for name in self.features if name in values)

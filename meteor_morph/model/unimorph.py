@@ -40,9 +40,9 @@ _FEATURES = {
     "VerbForm": "FIN=Fin NFIN=Inf V.PTCP=Part V.CVB=Conv V.MSDR=Vnoun",
 }
 _UNIVERSAL = {
-    pair.partition("=")[0]: (name, pair.partition("=")[2])
-    for name, pairs in _FEATURES.items()
-    for pair in pairs.split()
+    tag: (feature, value)
+    for feature, pairs in _FEATURES.items()
+    for tag, value in re.findall(r"(\S+)=(\S+)", pairs)
 }
 _CASES = {"BEN"} | {tag for tag, (name, _) in _UNIVERSAL.items() if name == "Case"}
 _TAGS_ALONE = PARTS_OF_SPEECH.keys() - _UNIVERSAL.keys()

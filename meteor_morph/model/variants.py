@@ -12,7 +12,7 @@ from math import prod
 from typing import NamedTuple
 
 from .categories import Condition
-from .patterns import Alternation, Half, Ref, StemTest
+from .patterns import Alternation, Constituent, Half, Ref, StemTest
 
 
 class Variant(NamedTuple):
@@ -29,30 +29,34 @@ def ways(half: Half) -> int:
 
 
 def variants(left: Half, right: Half = ()) -> Iterator[Variant]:
-    choices = (
-        [each for half in part.alternatives for each in variants(half)]
-        if isinstance(part, Alternation)
-        else [None]
-        for part in left
-    )
-    for chosen in product(*choices):
+    for chosen in product(*map(_choices, left)):
         flat: Half = ()
         numbers: tuple[int, ...] = ()
         conditions: tuple[Condition, ...] = ()
         for number, (part, inner) in enumerate(zip(left, chosen, strict=True), 1):
             if inner:
-                moved = (Ref(p.number + len(flat)) if isinstance(p, Ref) else p for p in inner.left)
-                flat = (*flat, *moved)
-                conditions = conditions + inner.conditions
+                flat += _shifted(inner.left, len(flat))
+                conditions += inner.conditions
             elif isinstance(part, StemTest):
                 conditions += part.conditions
             else:
                 flat += _renumbered((part,), numbers)
             numbers += (number,) * (len(flat) - len(numbers))
         if not _contradict(conditions):
-            yield Variant(
-                flat, _renumbered(right, numbers), tuple(dict.fromkeys(conditions)), numbers
-            )
+            distinct = tuple(dict.fromkeys(conditions))
+            yield Variant(flat, _renumbered(right, numbers), distinct, numbers)
+
+
+def _choices(part: Constituent) -> list[Variant | None]:
+    """None stands for the part as it is."""
+    if not isinstance(part, Alternation):
+        return [None]
+    return [variant for half in part.alternatives for variant in variants(half)]
+
+
+def _shifted(half: Half, by: int) -> Half:
+    """The numbers inside a pattern count from its own start."""
+    return tuple(Ref(part.number + by) if isinstance(part, Ref) else part for part in half)
 
 
 def _renumbered(half: Half, numbers: tuple[int, ...]) -> Half:
@@ -60,7 +64,9 @@ def _renumbered(half: Half, numbers: tuple[int, ...]) -> Half:
     for part in half:
         if isinstance(part, Ref):
             new += tuple(
-                Ref(n, pos=part.pos) for n, old in enumerate(numbers, 1) if old == part.number
+                Ref(number, pos=part.pos)
+                for number, old in enumerate(numbers, 1)
+                if old == part.number
             )
         else:
             new += (part,)
@@ -68,7 +74,9 @@ def _renumbered(half: Half, numbers: tuple[int, ...]) -> Half:
 
 
 def _contradict(conditions: tuple[Condition, ...]) -> bool:
-    return any(each._replace(negated=not each.negated) in conditions for each in conditions)
+    return any(
+        condition._replace(negated=not condition.negated) in conditions for condition in conditions
+    )
 
 
 def longest(half: Half) -> int:

@@ -31,12 +31,17 @@ class MorphEngine:
 
     @cached_property
     def affixes(self) -> frozenset[str]:
-        made = (p.affix.name for r in self.ruleset.an for p in r.right if isinstance(p, Insert))
+        made = (
+            part.affix.name
+            for rule in self.ruleset.an
+            for part in rule.right
+            if isinstance(part, Insert)
+        )
         return frozenset((*made, *(name for rule in self.ruleset.mc for name in rule.names)))
 
     @cached_property
     def parts_of_speech(self) -> frozenset[str]:
-        given = (m.name for m in self.ruleset.mentions if m.kind == "category")
+        given = (mention.name for mention in self.ruleset.mentions if mention.kind == "category")
         listed = (item.label for item in self.lexicon.categorizations())
         return frozenset((*given, *listed, *(tag for rule in self.ruleset.ud for tag in rule.tags)))
 
@@ -49,7 +54,7 @@ class MorphEngine:
     def decompose(self, word: str) -> Iterable[Decomposition]:
         alphabet = self.ruleset.alphabet
         tentatives = self.chain.decompose(read_word(word, self.lexicon).key, None)
-        return (each.decomposition(alphabet) for each in tentatives)
+        return (tentative.decomposition(alphabet) for tentative in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         from .diagnosis.explain import reasons
@@ -57,12 +62,15 @@ class MorphEngine:
         trace = log.trace
         found = self.reference.chain.run(log.trace.word, pos, guess, log)
         trace.analyses = analyses(found)
-        trace.paths = tuple((*each.tentative.rules, *each.rules) for each in found)
-        trace.routes = tuple(each.tentative.steps for each in found)
+        trace.paths = tuple((*candidate.tentative.rules, *candidate.rules) for candidate in found)
+        trace.routes = tuple(candidate.tentative.steps for candidate in found)
         if log.detailed and not found:
-            stems = {str(each): each.stem for each in trace.decompositions}
+            stems = {
+                str(decomposition): decomposition.stem for decomposition in trace.decompositions
+            }
             trace.reasons = tuple(
-                self._with_entry(r, stems.get(r.decomposition, "")) for r in reasons(trace)
+                self._with_entry(reason, stems.get(reason.decomposition, ""))
+                for reason in reasons(trace)
             )
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:

@@ -1,4 +1,7 @@
-"""The control flow of the analysis rules, as far as it can be known without a word."""
+"""The control flow of the analysis rules, as far as it can be known without a word.
+
+A rule that branches back to itself, to take *-er* and *-ly* off in any order, is in a loop.
+"""
 
 from __future__ import annotations
 
@@ -15,13 +18,13 @@ def always_applies(rule: AnalysisRule) -> bool:
     edges = [part for part in rule.left if isinstance(part, Edge)]
     gaps = [part for part in rule.left if isinstance(part, Gap)]
     return len(edges) + len(gaps) == len(rule.left) and (
-        len(edges) < 2 or (bool(gaps) and [e.symbol for e in edges] == ["$0", "$$"])
+        len(edges) < 2 or (bool(gaps) and [edge.symbol for edge in edges] == ["$0", "$$"])
     )
 
 
 def keeps_workspace(left: Half, right: Half) -> bool:
     """Does the right half only repeat what the left took?"""
-    taken = [Ref(n) for n, part in enumerate(left, 1) if not isinstance(part, Edge)]
+    taken = [Ref(number) for number, part in enumerate(left, 1) if not isinstance(part, Edge)]
     return taken == [part for part in right if not isinstance(part, Ref) or part in taken]
 
 
@@ -100,5 +103,7 @@ class Shortcuts:
 
     def _worth_trying(self, letters: str) -> list[int]:
         sizes = range(1, len(letters) + 1)
-        edges = (edge for n in sizes for edge in ((False, letters[-n:]), (True, letters[:n])))
+        edges = (
+            edge for size in sizes for edge in ((False, letters[-size:]), (True, letters[:size]))
+        )
         return sorted([*self.always, *(at for edge in edges for at in self.places.get(edge, ()))])

@@ -1,4 +1,7 @@
-"""The output of ``analyze`` and ``decompose``, one word at a time."""
+"""The output of ``analyze`` and ``decompose``, one word at a time.
+
+In ``tsv``, *cats* is the row ``cats  cat+(S)  (N (NUM PL))``, which a vocabulary can hold.
+"""
 
 from __future__ import annotations
 

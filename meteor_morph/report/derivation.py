@@ -36,15 +36,15 @@ class _Node:
 
     def distance(self) -> tuple[bool, int]:
         """Dead ends whose stem was found are the ones to read first, and then the short ones."""
-        below = [each.distance() for each in self.children] or [
+        below = [node.distance() for node in self.children] or [
             (self.stage in ("AN", "look-up"), 0)
         ]
         return min(early for early, _ in below), 1 + sum(size for _, size in below)
 
     def to_json(self) -> dict[str, Any]:
-        children = [each.to_json() for each in sorted(self.children, key=_Node.distance)]
-        states = {self.state, *(each["state"] for each in children)}
-        state = next(each for each in (_WON, _ALSO, _DEAD) if each in states)
+        children = [node.to_json() for node in sorted(self.children, key=_Node.distance)]
+        states = {self.state, *(child["state"] for child in children)}
+        state = next(fate for fate in (_WON, _ALSO, _DEAD) if fate in states)
         rule = self.rule
         made: dict[str, Any] = {"text": self.text, "state": state, "stage": self.stage}
         if rule:
@@ -53,7 +53,9 @@ class _Node:
                 "file": rule.pos.source.name,
                 "line": rule.pos.line,
             }
-        note = self.note or "no rule goes on from here" * (state == _DEAD and not children)
+        note = self.note
+        if not note and state == _DEAD and not children:
+            note = "no rule goes on from here"
         return made | {"note": note, "children": children}
 
 
@@ -67,7 +69,7 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
         if step.stage == "AN" and step.kind == "apply":
             parent = nodes.setdefault(step.before, root)
             if step.before != step.after and (step in routes or len(nodes) < _MOST_NODES):
-                note = "the same as above" * (step.after in nodes)
+                note = "the same as above" if step.after in nodes else ""
                 nodes.setdefault(step.after, parent.add(step.after[1:-1], step.rule, note, "AN"))
         elif step.about and step.stage != "the choice":
             subjects.setdefault((step.origin, step.about), []).append(step)
@@ -76,7 +78,7 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
         about = str(analysis.decomposition.folded(alphabet))
         route = trace.routes[at:] or [()]
         keys = [key for key in subjects if key[1] == about]
-        key = next((each for each in keys if route[0] and each[0] == route[0][-1].after), None)
+        key = next((key for key in keys if route[0] and key[0] == route[0][-1].after), None)
         key = key or next(iter(keys), ("", about))
         lost.pop(key, None)
         steps = subjects.get(key, [])
@@ -104,9 +106,9 @@ def _reasons(trace: Trace) -> tuple[Any, ...]:
 
 def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
     """The entry, then each later rule of its path, and last the analysis."""
-    node = node.add(analysis.morphemes, None, "a guess" * analysis.guess, "look-up")
+    node = node.add(analysis.morphemes, None, "a guess" if analysis.guess else "", "look-up")
     for rule in dict.fromkeys(rule for rule in path if rule.section != "AN"):
-        step = next((each for each in steps if each.rule is rule and each.kind == "apply"), None)
+        step = next((step for step in steps if step.rule is rule and step.kind == "apply"), None)
         if step:
             node = node.add(_gist(rule, step), rule, "", step.stage)
     return node.add(analysis.reading.described, None, "", "analysis")
@@ -116,5 +118,7 @@ def _gist(rule: Rule, step: Step) -> str:
     """What the rule adds, since the whole categorization stands at the end."""
     results = getattr(rule, "results", ())
     features = getattr(rule, "features", ())
-    given = " ".join(map(str, results)) or " ".join(f"({f} {v})" for f, v in features)
+    given = " ".join(map(str, results)) or " ".join(
+        f"({feature} {value})" for feature, value in features
+    )
     return given or (step.before if step.stage == "grammar" else step.after or step.before)

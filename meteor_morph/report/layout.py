@@ -38,7 +38,7 @@ def more(total: int, most: int | None, indent: str = "  ") -> Iterator[Line]:
 
 def before_and_after(before: Sequence[str], after: Sequence[str], indent: str) -> Iterator[Line]:
     """What one side has and the other lacks; if only the order differs, the new order."""
-    yield from (Line(f"{indent}- {each}", "bad") for each in before if each not in after)
-    yield from (Line(f"{indent}+ {each}", "good") for each in after if each not in before)
+    yield from (Line(f"{indent}- {line}", "bad") for line in before if line not in after)
+    yield from (Line(f"{indent}+ {line}", "good") for line in after if line not in before)
     if set(before) == set(after):
-        yield from (Line(f"{indent}{n}. {each}") for n, each in enumerate(after, 1))
+        yield from (Line(f"{indent}{number}. {line}") for number, line in enumerate(after, 1))

@@ -25,18 +25,22 @@ _MEASURES = {
 
 
 def _title(measure: str) -> str:
-    return _MEASURES.get(measure) or f"first form right, {measure.rpartition('_')[2]}, %"
+    tag = measure.removeprefix("first_form_")
+    return _MEASURES.get(measure) or f"first form right, {tag}, %"
 
 
 def score_view(score: Score, most: int | None) -> View:
     yield Line(f"{score.gold} with {score.ruleset}: {count(score.items, 'word')}", "head")
-    yield Table(("measure", "value"), [(_title(m), value) for m, value in score.measures.items()])
+    yield Table(
+        ("measure", "value"),
+        [(_title(measure), value) for measure, value in score.measures.items()],
+    )
     for (measure, cause), mistakes in score.by_cause().items():
         total = count(sum(mistake.times for mistake in mistakes), "error")
         yield Line(f"{_MEASURES[measure].removesuffix(', %')}: {cause}: {total}", "note")
-        for each in mistakes[:most]:
-            word = f"{each.word} {each.pos}".rstrip()
-            yield Line(f"  {each.times:>3}  {word}: {each.actual}, not {each.expected}")
+        for wrong in mistakes[:most]:
+            word = f"{wrong.word} {wrong.pos}".rstrip()
+            yield Line(f"  {wrong.times:>3}  {word}: {wrong.actual}, not {wrong.expected}")
 
 
 def overgeneration_view(result: Overgeneration, most: int | None) -> View:

@@ -93,20 +93,34 @@ def _plain_row(analyzer: Analyzer, word: str) -> Row:
 
 
 def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int | None) -> str:
-    names = [each.ruleset for each in result.summaries]
+    names = [summary.ruleset for summary in result.summaries]
     bars: list[Bar] = [
-        (f"{s.ruleset}: analysed", s.analysed, s.words, "") for s in result.summaries
+        (f"{summary.ruleset}: analysed", summary.analysed, summary.words, "")
+        for summary in result.summaries
     ]
-    bars += [(f"{s.ruleset}: passed", s.passed, s.rows, "good") for s in result.summaries if s.rows]
+    bars += [
+        (f"{summary.ruleset}: passed", summary.passed, summary.rows, "good")
+        for summary in result.summaries
+        if summary.rows
+    ]
     rows: list[Row] = []
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
             group = f"{name}: {cause}" if len(names) > 2 else cause
             rows += (
-                (c.word, group, c.verdict or c.kind, "\n".join(c.before), "\n".join(c.after))
-                for c in changes
+                (
+                    change.word,
+                    group,
+                    change.verdict or change.kind,
+                    "\n".join(change.before),
+                    "\n".join(change.after),
+                )
+                for change in changes
             )
-    bars += [(g, n, len(rows), "note") for g, n in Counter(row[1] for row in rows).most_common(8)]
+    bars += [
+        (group, size, len(rows), "note")
+        for group, size in Counter(row[1] for row in rows).most_common(8)
+    ]
     about = f"{result.vocabulary}: {count(len({row[0] for row in rows}), 'changed word')}"
     page = _page(" against ".join(names[::-1]), about, bars, ("change", "before", "after"), rows)
     sources = [
@@ -118,16 +132,20 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
 
 
 def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int | None) -> str:
-    rows: list[Row] = [
-        (word, f"without {each.rule.cited}", kind)
-        for each in ablations
-        for kind in ("gained", "lost", "changed")
-        for word in getattr(each, kind)
+    rows: list[Row] = []
+    for ablation in ablations:
+        for change in ("gained", "lost", "changed"):
+            words = getattr(ablation, change)
+            rows += ((word, f"without {ablation.rule.cited}", change) for word in words)
+    bars = [
+        (group, size, len(rows), "")
+        for group, size in Counter(row[1] for row in rows).most_common(20)
     ]
-    bars = [(g, n, len(rows), "") for g, n in Counter(row[1] for row in rows).most_common(20)]
     about = "Coverage is that of the words in the table."
     page = _page(f"{analyzer.name} without each rule", about, bars, ("change",), rows)
-    sources = _sources(analyzer, measure(analyzer, list(dict.fromkeys(r[0] for r in rows)), jobs))
+    sources = _sources(
+        analyzer, measure(analyzer, list(dict.fromkeys(row[0] for row in rows)), jobs)
+    )
     return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
 
 
@@ -180,7 +198,7 @@ def _trace_block(analyzers: Sequence[Analyzer], words: Sequence[str]) -> str:
         trace = analyzer.trace(word)
         return derivation(trace, analyzer.ruleset.alphabet), list(trace_lines(trace))
 
-    return _pack([[drawn(each, word) for each in analyzers] for word in words])
+    return _pack([[drawn(analyzer, word) for analyzer in analyzers] for word in words])
 
 
 def _pack(block: list[list[_Drawn]]) -> str:
@@ -193,7 +211,7 @@ def _render(
     sources: list[dict[str, Any]],
     traces: list[str],
 ) -> str:
-    data = {"names": [each.name for each in analyzers], "traces": traces, "block": _BLOCK}
+    data = {"names": [analyzer.name for analyzer in analyzers], "traces": traces, "block": _BLOCK}
     data |= {"rows": page["rows"]}
     return filled("page.html", **page, sources=sources, data=data)
 

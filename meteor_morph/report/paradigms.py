@@ -23,10 +23,17 @@ _Key = tuple[tuple[str, str], ...]
 def list_view(forms: _Forms) -> View:
     categories = list(dict.fromkeys(form.category for form in forms))
     heads = ["form", "morphemes", "categorization", "Universal Dependencies"]
-    heads += ["UniMorph"] * any(form.unimorph for form in forms)
+    if any(form.unimorph for form in forms):
+        heads.append("UniMorph")
     rows = [
-        (each.word, each.morphemes, each.reading.described, _universal(each), each.unimorph or "")
-        for each in sorted(forms, key=lambda form: categories.index(form.category))
+        (
+            analysis.word,
+            analysis.morphemes,
+            analysis.reading.described,
+            _universal(analysis),
+            analysis.unimorph or "",
+        )
+        for analysis in sorted(forms, key=lambda form: categories.index(form.category))
     ]
     yield Table(heads, [row[: len(heads)] for row in rows])
 
@@ -91,7 +98,7 @@ def _across(forms: _Forms, columns: Sequence[str]) -> Sequence[str]:
     varying = _varying(forms)
     if asked := [name for name in columns if name in varying]:
         return asked
-    ways = [way for n in (1, 2) if n < len(varying) for way in combinations(varying, n)]
+    ways = [way for size in (1, 2) if size < len(varying) for way in combinations(varying, size)]
     narrow = [way for way in ways if _count(forms, way) <= _COLUMNS]
     return min(narrow, key=lambda way: (_size(forms, way), -_count(forms, way)), default=())
 
@@ -119,7 +126,9 @@ def _in_order(keys: Sequence[_Key]) -> list[_Key]:
     met = list(dict.fromkeys(pair for key in keys for pair in key))
 
     def place(pair: tuple[str, str]) -> tuple[bool, str, int]:
-        return bool(pair[1]), pair[1] * pair[1].isdigit(), met.index(pair)
+        _, value = pair
+        person = value if value.isdigit() else ""
+        return bool(value), person, met.index(pair)
 
     return sorted(set(keys), key=lambda key: list(map(place, key)))
 
@@ -135,7 +144,9 @@ def _labels(keys: list[_Key]) -> list[str]:
 def _label(key: _Key) -> str:
     """A value that says nothing alone comes with its feature."""
     shown = {"PLUS": "+{}", "+": "+{}", "MINUS": "-{}", "-": "-{}"}
-    return " ".join(shown[v].format(name) if v in shown else v for name, v in key if v)
+    return " ".join(
+        shown[value].format(name) if value in shown else value for name, value in key if value
+    )
 
 
 def grid_view(found: Sequence[tuple[str, Table]]) -> View:

@@ -1,4 +1,7 @@
-"""What a rule does, in plain words."""
+"""What a rule does, in plain words.
+
+``((N) (NUM SG))`` "adds (NUM SG), where none of that is specified, to any N".
+"""
 
 from __future__ import annotations
 
@@ -55,18 +58,14 @@ def paraphrase(rule: Rule) -> str:
         case RedundancyRule():
             added = f"adds {show_features(rule.features)}, where none of that is specified,"
             text = f"It {added if rule.features else 'applies'} to {_test(rule.test)}."
-            text += " The categorization also goes on without." * rule.fork
+            if rule.fork:
+                text += " The categorization also goes on without."
         case UnlistedRule():
             how = "is guessed to be" if rule.guess else "is"
             results = _either(map(str, rule.results), "and")
             text = f"A stem with {_pattern(rule.pattern, False)} {how} {results}."
         case CompoundRule():
-            first, last = (_test(t) if t else "any letters" for t in (rule.first, rule.last))
-            joint = f" and “{rule.joint}”" * bool(rule.joint)
-            text = f"A stem may be {'guessed to be ' * rule.guess}{first}{joint} before {last}"
-            text += ". The first part inflects." if rule.head_first else ", whose category it has."
-            text += f" The joint is {_pattern(rule.around, False)}." * bool(rule.around)
-            text += " The first part may be a compound itself." * rule.nested
+            text = _compound(rule)
         case SpellingRule():
             text = _spelling(rule)
         case GrammarRule():
@@ -76,7 +75,21 @@ def paraphrase(rule: Rule) -> str:
         case _:
             text = str(rule)
     text = re.sub("”(, then |, | and )“", "", text)  # single letters in a row read as one string
-    return text + f" It costs {rule.cost:g}." * bool(rule.cost)
+    return f"{text} It costs {rule.cost:g}." if rule.cost else text
+
+
+def _compound(rule: CompoundRule) -> str:
+    first = _test(rule.first) if rule.first else "any letters"
+    last = _test(rule.last) if rule.last else "any letters"
+    joint = f" and “{rule.joint}”" if rule.joint else ""
+    verb = "may be guessed to be" if rule.guess else "may be"
+    text = f"A stem {verb} {first}{joint} before {last}"
+    text += ". The first part inflects." if rule.head_first else ", whose category it has."
+    if rule.around:
+        text += f" The joint is {_pattern(rule.around, False)}."
+    if rule.nested:
+        text += " The first part may be a compound itself."
+    return text
 
 
 def _either(choices: Iterable[str], word: str = "or") -> str:
@@ -90,13 +103,13 @@ def _part(part: Constituent, reverse: bool) -> str:
             return f"“{part.alphabet.decode(part.text[:: -1 if reverse else 1])}”"
         case patterns.OneOf():
             named = part.written if part.written.isalpha() else ""
-            members = (show_element(each, part.alphabet) for each in sorted(part.members))
+            members = (show_element(member, part.alphabet) for member in sorted(part.members))
             choice = f"one of {named}" if named else _either(members)
             if part.is_letter:
                 return f"any letter but {choice}" if part.members else "any letter"
             return f"anything but {choice}" if part.negated else choice
         case patterns.Many():
-            return f"a run of {_part(part.each, reverse).removeprefix('one of ')}"
+            return f"a run of {_part(part.element, reverse).removeprefix('one of ')}"
         case patterns.Alternation():
             if part.written[0].isalpha():
                 return f"the pattern {part.written}"
@@ -106,7 +119,8 @@ def _part(part: Constituent, reverse: bool) -> str:
         case patterns.Context():
             where = "before" if part.ahead != reverse else "after"
             context = _either(_pattern(half, reverse) for half in part.alternatives)
-            return f"a place that is {'not ' * part.negated}{where} ({context})"
+            verb = "is not" if part.negated else "is"
+            return f"a place that {verb} {where} ({context})"
         case patterns.StemTest():
             return f"nothing, but the stem needs {_either(map(str, part.conditions), 'and')}"
         case patterns.Count():
@@ -128,7 +142,9 @@ def _analysis(rule: AnalysisRule) -> str:
     way = -1 if rule.reverse else 1
     kept = {part.number for part in rule.right if isinstance(part, patterns.Ref)}
     gone = [
-        p for n, p in enumerate(rule.left, 1) if n not in kept and not isinstance(p, patterns.Edge)
+        part
+        for number, part in enumerate(rule.left, 1)
+        if number not in kept and not isinstance(part, patterns.Edge)
     ]
     new = [part for part in rule.right if not isinstance(part, patterns.Ref)]
     changes = [
@@ -138,8 +154,10 @@ def _analysis(rule: AnalysisRule) -> str:
     ]
     text = f"In the order of writing, it looks for {_pattern(rule.left, rule.reverse)}."
     text += f" It {' and '.join(changes) or 'adds and removes nothing'}."
-    text += " The workspace as it was is saved as a decomposition." * rule.save
-    text += " The untouched workspace goes on too, as if the rule had failed." * rule.fork
+    if rule.save:
+        text += " The workspace as it was is saved as a decomposition."
+    if rule.fork:
+        text += " The untouched workspace goes on too, as if the rule had failed."
     for when, target in (("applies", rule.on_success), ("fails", rule.on_failure)):
         goal = {
             None: "the next rule is tried",
@@ -151,17 +169,18 @@ def _analysis(rule: AnalysisRule) -> str:
 
 
 def _test(test: Test) -> str:
-    conditions = _either(map(str, test.conditions), "and")
-    return (
-        f"any {_either(test.labels) if test.labels else 'category'}"
-        + f" with {conditions}" * bool(test.conditions)
-    )
+    text = f"any {_either(test.labels)}" if test.labels else "any category"
+    if test.conditions:
+        text += f" with {_either(map(str, test.conditions), 'and')}"
+    return text
 
 
 def _result(result: Categorization) -> str:
     if result.label != SAME:
         return str(result)
-    return "the same category" + f" with {show_features(result.features)}" * bool(result.features)
+    if result.features:
+        return f"the same category with {show_features(result.features)}"
+    return "the same category"
 
 
 def _combination(rule: CombinationRule) -> str:
@@ -178,11 +197,11 @@ def _combination(rule: CombinationRule) -> str:
     text = (
         f"It turns {_test(rule.test)} {affixes} into {_either(map(_result, rule.results), 'and')}."
     )
-    return (
-        text
-        + " The result is a new word." * rule.derives
-        + " Later rules are tried too." * rule.fork
-    )
+    if rule.derives:
+        text += " The result is a new word."
+    if rule.fork:
+        text += " Later rules are tried too."
+    return text
 
 
 def _spelling(rule: SpellingRule) -> str:
@@ -195,11 +214,10 @@ def _spelling(rule: SpellingRule) -> str:
     )
     lexical, _, surface = rule.centre.text.partition(":")
     verb = "is dropped" if surface == "0" else f"is spelt {surface}"
-    how = (
-        "always and only"
-        if rule.restricts and rule.coerces
-        else "only"
-        if rule.restricts
-        else "always"
-    )
+    ways = []
+    if rule.coerces or not rule.restricts:
+        ways.append("always")
+    if rule.restricts:
+        ways.append("only")
+    how = " and ".join(ways)
     return f"Lexical {lexical} {verb} {how} {places}."

@@ -27,7 +27,9 @@ def regression_view(result: Regression, most: int | None) -> View:
         row = verdict.expectation
         yield Line(f"{row.pos}: {row.word} now passes; remove its known-failure mark", "note")
     for kind in KINDS:
-        if differences := [each for each in result.differences if each.kind == kind]:
+        if differences := [
+            difference for difference in result.differences if difference.kind == kind
+        ]:
             yield Line(f"{kind.capitalize()}: {count(len(differences), 'word')}", "head")
             for word, _, before, after in differences[:most]:
                 yield Line("  " + word)
@@ -96,7 +98,14 @@ class _Case(NamedTuple):
 
 def junit(results: Iterable[Regression]) -> str:
     """One suite for each vocabulary: a case for each row, one for the snapshot, one per error."""
-    return _xml((r.vocabulary, f"{r.vocabulary} with {r.ruleset}", _cases(r)) for r in results)
+    return _xml(
+        (
+            regression.vocabulary,
+            f"{regression.vocabulary} with {regression.ruleset}",
+            _cases(regression),
+        )
+        for regression in results
+    )
 
 
 def junit_error(fault: MorphError) -> str:
@@ -112,7 +121,8 @@ def _xml(suites: Iterable[tuple[str, str, Iterable[_Case]]]) -> str:
         for name, outcome, message, text in cases:
             # Some CI services show only the first of the cases that share a name.
             taken[group, name] += 1
-            name += f" #{taken[group, name]}" * (taken[group, name] > 1)
+            if taken[group, name] > 1:
+                name += f" #{taken[group, name]}"
             case = SubElement(suite, "testcase", classname=group, name=name)
             if outcome:
                 SubElement(case, outcome, message=message).text = text
@@ -134,7 +144,9 @@ def _cases(result: Regression) -> Iterator[_Case]:
         name = f"{verdict.expectation.word}: {verdict.expectation}"
         yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)))
     if result.snapshot:
-        text = "\n".join(f"{each.word}: {each.kind}" for each in result.differences)
+        text = "\n".join(
+            f"{difference.word}: {difference.kind}" for difference in result.differences
+        )
         message = count(len(result.differences), "difference")
-        yield _Case("snapshot", "failure" * bool(text), message, text)
+        yield _Case("snapshot", "failure" if text else "", message, text)
     yield from map(_error, result.errors)

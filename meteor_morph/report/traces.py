@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import assert_never
 
 from ..base.alphabet import Alphabet
 from ..model.results import Tree
@@ -78,32 +79,37 @@ def _heading(step: Step) -> str:
 
 
 def _step(step: Step) -> Iterator[Line]:
-    kind = step.kind
     before = step.before
     after = step.after
     note = step.note
     label = step.rule.cited if step.rule else step.stage
-    if kind == "apply":
-        yield Line(f"  {label}  {before} → {after}" if before else f"  {label}  {after}")
-        yield from ([Line(f"      {note}", "note")] if note else [])
-    elif kind == "fail":
-        yield Line(f"  {label}  fails on {before}" + f": {note}" * bool(note), "faint")
-    elif kind == "shaped":
-        yield Line(f"  {label}  applies to {before}", "faint")
-    elif kind == "branch":
-        yield Line(f"  {label}  {note}", "faint")
-    elif kind == "resume":
-        yield Line(f"  the other side of a fork goes on: {after}", "note")
-    elif kind in ("result", "rank"):
-        yield Line(f"  {after}  {note}".rstrip())
-    elif kind == "found":
-        yield Line(f"  {label}  {before}{f', {note}' * bool(note)}: {after}")
-    elif kind == "list":
-        yield Line(f"  {before}  list: {after}", "note")
-    else:
-        yield Line(
-            f"  {label}  {before} {_VERBS[kind]}{note}", "good" if kind == "done" else "faint"
-        )
+    match step.kind:
+        case "apply":
+            yield Line(f"  {label}  {before} → {after}" if before else f"  {label}  {after}")
+            if note:
+                yield Line(f"      {note}", "note")
+        case "fail":
+            why = f": {note}" if note else ""
+            yield Line(f"  {label}  fails on {before}{why}", "faint")
+        case "shaped":
+            yield Line(f"  {label}  applies to {before}", "faint")
+        case "branch":
+            yield Line(f"  {label}  {note}", "faint")
+        case "resume":
+            yield Line(f"  the other side of a fork goes on: {after}", "note")
+        case "result" | "rank":
+            yield Line(f"  {after}  {note}".rstrip())
+        case "found":
+            stem = f"{before}, {note}" if note else before
+            yield Line(f"  {label}  {stem}: {after}")
+        case "list":
+            yield Line(f"  {before}  list: {after}", "note")
+        case "done":
+            yield Line(f"  {label}  {before} {_VERBS[step.kind]}{note}", "good")
+        case "missing" | "discard":
+            yield Line(f"  {label}  {before} {_VERBS[step.kind]}{note}", "faint")
+        case _:
+            assert_never(step.kind)
 
 
 _VERBS = {"missing": "", "done": "", "discard": "is discarded: "}

@@ -34,7 +34,7 @@ def findings(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]
     yield from _entries(rules, morphemes)
     for pair, pos in rules.pairs.items():
         if pair[0] == NULL and not any(
-            r.restricts and r.centre.takes(pair) for r in rules.spelling
+            other.restricts and other.centre.takes(pair) for other in rules.spelling
         ):
             message = f"{show_pair(pair)} can be inserted without end"
             yield warning("endless-loop", message, pos, "restrict it to a context, with => or <=>")
@@ -46,37 +46,44 @@ Window = tuple[PairTest, ...]
 def _unrolled(runs: Iterable[Run]) -> Iterator[Window]:
     """With each repetition taken once, or not at all."""
     for run in runs:
-        parts = ([(), *_unrolled(e.runs)] if isinstance(e, Repetition) else [(e,)] for e in run)
+        parts = (
+            [(), *_unrolled(element.runs)] if isinstance(element, Repetition) else [(element,)]
+            for element in run
+        )
         yield from (sum(chosen, ()) for chosen in islice(product(*parts), COPIES))
 
 
 def _overlap(one: Sequence[PairTest], other: Sequence[PairTest], pairs: Collection[Pair]) -> bool:
     """Can the two runs start at the same place?"""
     return all(
-        any(a.takes(p) and b.takes(p) for p in pairs) for a, b in zip(one, other, strict=False)
+        any(pair_test.takes(pair) and other_test.takes(pair) for pair in pairs)
+        for pair_test, other_test in zip(one, other, strict=False)
     )
 
 
 def _caters(rule: SpellingRule, before: Window, after: Window, pairs: Collection[Pair]) -> bool:
-    runs = (run for context in rule.contexts for side in context for run in side)
-    return any(isinstance(each, Repetition) for run in runs for each in run) or any(
-        any(_overlap(run[::-1], before[::-1], pairs) for run in _unrolled(left))
-        and any(_overlap(run, after, pairs) for run in _unrolled(right))
-        for left, right in rule.contexts
-    )
+    """Can a context of the rule hold in this window? One with a repetition is taken to."""
+    runs = [run for left, right in rule.contexts for run in (*left, *right)]
+    if any(isinstance(element, Repetition) for run in runs for element in run):
+        return True
+    for left, right in rule.contexts:
+        fits_left = any(_overlap(run[::-1], before[::-1], pairs) for run in _unrolled(left))
+        if fits_left and any(_overlap(run, after, pairs) for run in _unrolled(right)):
+            return True
+    return False
 
 
 def _windows(rule: SpellingRule) -> Iterator[tuple[Window, Window]]:
-    return (
-        (a, b) for left, right in rule.contexts for a in _unrolled(left) for b in _unrolled(right)
-    )
+    for left, right in rule.contexts:
+        yield from product(_unrolled(left), _unrolled(right))
 
 
 def _clashes(rules: TwoLevelRules) -> Iterator[Diagnostic]:
     """Section 3: a context holds a pair that another rule does not allow there."""
     pairs = rules.pairs
     restricting = {
-        p: [r for r in rules.spelling if r.restricts and r.centre.takes(p)] for p in pairs
+        pair: [rule for rule in rules.spelling if rule.restricts and rule.centre.takes(pair)]
+        for pair in pairs
     }
     for rule in rules.spelling:
         refusers: dict[object, tuple[PairTest, SpellingRule | None]] = {}
@@ -86,9 +93,15 @@ def _clashes(rules: TwoLevelRules) -> Iterator[Diagnostic]:
             for at, test in enumerate(window):
                 refusers.setdefault(test.pos, (test, None))
                 for pair in () if test.pos in possible else filter(test.takes, pairs):
-                    others = (r for r in restricting[pair] if at != len(left) or r is not rule)
+                    others = (
+                        rival for rival in restricting[pair] if at != len(left) or rival is not rule
+                    )
                     refuser = next(
-                        (r for r in others if not _caters(r, window[:at], window[at + 1 :], pairs)),
+                        (
+                            rule
+                            for rule in others
+                            if not _caters(rule, window[:at], window[at + 1 :], pairs)
+                        ),
                         None,
                     )
                     if refuser is None:
@@ -116,14 +129,17 @@ def _conflicts(rules: TwoLevelRules) -> Iterator[Diagnostic]:
     def within(narrow: Window, wide: Window) -> bool:
         tests = zip(narrow, wide, strict=False)
         return len(narrow) >= len(wide) and all(
-            b.takes(p) for a, b in tests for p in pairs if a.takes(p)
+            other_test.takes(pair)
+            for pair_test, other_test in tests
+            for pair in pairs
+            if pair_test.takes(pair)
         )
 
     def inside(narrow: SpellingRule, wide: SpellingRule) -> bool:
         return any(
-            within(a[::-1], c[::-1]) and within(b, d)
-            for a, b in _windows(narrow)
-            for c, d in _windows(wide)
+            within(narrow_left[::-1], wide_left[::-1]) and within(narrow_right, wide_right)
+            for narrow_left, narrow_right in _windows(narrow)
+            for wide_left, wide_right in _windows(wide)
         )
 
     for one, other in combinations(coercing, 2):
@@ -155,7 +171,7 @@ def _cycles(rules: TwoLevelRules) -> Iterator[Diagnostic]:
                         "endless-loop", message, first.pos, "make the mother unlike the daughter"
                     )
                 elif seen.count(mother) < 2 and len(seen) <= 2 * len(unary) <= 12:
-                    waiting += ((each, (*seen, mother)) for each in unary)
+                    waiting += ((rule, (*seen, mother)) for rule in unary)
 
 
 def _entries(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]:
@@ -165,8 +181,10 @@ def _entries(rules: TwoLevelRules, morphemes: Morphemes) -> Iterator[Diagnostic]
             hint = f"the first is at {first[entry[:5]].pos}"
             yield warning("duplicate-entry", f"{entry.citation} is listed already", entry.pos, hint)
     for entries in morphemes.own.values():
-        yield from (warning("dropped-entry", str(each), each.entry.pos) for each in entries.dropped)
+        yield from (
+            warning("dropped-entry", str(dropped), dropped.entry.pos) for dropped in entries.dropped
+        )
     for source, entries in zip(rules.imports, morphemes.samples, strict=True):
-        for each in entries.dropped:
-            named = each._replace(entry=each.entry._replace(citation="every such stem"))
+        for dropped in entries.dropped:
+            named = dropped._replace(entry=dropped.entry._replace(citation="every such stem"))
             yield warning("dropped-entry", str(named), source.pos)

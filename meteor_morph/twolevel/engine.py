@@ -1,4 +1,4 @@
-"""The engine for ``.twolevel`` rules. Each word has one allowance of time and memory."""
+"""The engine for ``.twolevel`` rules. Each word has one allowance of work and memory."""
 
 from __future__ import annotations
 
@@ -21,14 +21,16 @@ class TwoLevelEngine:
 
     def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
         self.parser = parser = Parser(ruleset, lexicon)
-        self.affixes = frozenset(affix_name(each.written) for each in parser.affixes)
-        self.parts_of_speech = frozenset((UNNAMED, *(n for t in ruleset.taggings for n in t.names)))
+        self.affixes = frozenset(affix_name(morpheme.written) for morpheme in parser.affixes)
+        self.parts_of_speech = frozenset(
+            (UNNAMED, *(name for tagging in ruleset.taggings for name in tagging.names))
+        )
         self.generate = Generator(parser).forms
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         with allowance():
             found = self.parser.candidates(word, self.parser.segment(word), pos)
-        return tuple([each.analysis for each in found])
+        return tuple([candidate.analysis for candidate in found])
 
     def guess(self, word: str, pos: str | None) -> Analyses:
         return ()
@@ -38,7 +40,10 @@ class TwoLevelEngine:
 
     def decompose(self, word: str) -> Iterable[Decomposition]:
         with allowance():
-            return [decomposition_of(each.morphemes) for each in self.parser.segment(word)]
+            return [
+                decomposition_of(segmentation.morphemes)
+                for segmentation in self.parser.segment(word)
+            ]
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         with allowance():

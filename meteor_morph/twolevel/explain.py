@@ -28,7 +28,7 @@ def record(parser: Parser, log: Log, pos: str | None) -> None:
     key = folded(log.trace.word, log.alphabet)
     segmentations = parser.segment(trace.word)
     trace.decompositions = tuple(
-        dict.fromkeys(decomposition_of(s.morphemes) for s in segmentations)
+        dict.fromkeys(decomposition_of(segmentation.morphemes) for segmentation in segmentations)
     )
     for segmentation in segmentations:
         log.turn_to(decomposition_of(segmentation.morphemes))
@@ -44,7 +44,9 @@ def record(parser: Parser, log: Log, pos: str | None) -> None:
     trace.paths = tuple(_path(parser, candidate) for candidate in candidates)
     if log.detailed and not candidates:
         wanted = trace.decompositions or _near_misses(parser, key) or (Decomposition(trace.word),)
-        trace.reasons = tuple(explain(parser, trace, each.folded(log.alphabet)) for each in wanted)
+        trace.reasons = tuple(
+            explain(parser, trace, decomposition.folded(log.alphabet)) for decomposition in wanted
+        )
 
 
 def _used(parser: Parser, pairs: Sequence[Pair]) -> Iterator[Rule]:
@@ -54,7 +56,9 @@ def _used(parser: Parser, pairs: Sequence[Pair]) -> Iterator[Rule]:
 
 def _path(parser: Parser, candidate: Candidate) -> tuple[Rule, ...]:
     chosen = zip(candidate.segmentation.morphemes, candidate.parse.entries, strict=True)
-    lexical = (rule for morpheme, n in chosen for rule in morpheme.entries.entries[n].rules)
+    lexical = (
+        rule for morpheme, number in chosen for rule in morpheme.entries.entries[number].rules
+    )
     grammar = (node.rule for node in candidate.parse.top.walk() if node.rule)
     return tuple(dict.fromkeys((*_used(parser, candidate.segmentation.pairs), *grammar, *lexical)))
 
@@ -62,7 +66,13 @@ def _path(parser: Parser, candidate: Candidate) -> tuple[Rule, ...]:
 def _log_spelling(parser: Parser, segmentation: Segmentation, log: Log) -> None:
     used = list(_used(parser, segmentation.pairs))
     shown = show_pairs(segmentation.pairs)
-    log("spelling", "found", None, " ".join(each.key for each in segmentation.morphemes), shown)
+    log(
+        "spelling",
+        "found",
+        None,
+        " ".join(morpheme.key for morpheme in segmentation.morphemes),
+        shown,
+    )
     for rule in parser.ruleset.spelling:
         if rule in used:
             log("spelling", "apply", rule, after=f"allows {rule.centre.text}")
@@ -71,26 +81,24 @@ def _log_spelling(parser: Parser, segmentation: Segmentation, log: Log) -> None:
 
 
 def _log_entries(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> None:
+    applied: set[Rule] = set()
     for key, entries in morphemes:
         for entry, category in zip(entries.entries, entries.categories, strict=True):
-            kinds = groupby(entry.rules, lambda rule: rule.section)
-            by = " and ".join(
-                f"{kind} {' '.join(str(r.number) for r in each)}" for kind, each in kinds
-            )
-            log("look-up", "found", None, key, str(category), by and f"by {by}")
+            applied.update(entry.rules)
+            log("look-up", "found", None, key, str(category), _made_by(entry.rules))
         for dropped in parser.morphemes.dropped(key):
-            log(
-                "look-up",
-                "discard",
-                dropped.rule,
-                f"{key} {dropped.entry.category}",
-                note=dropped.why,
-            )
-    applied = {
-        rule for _, entries in morphemes for entry in entries.entries for rule in entry.rules
-    }
+            entry_text = f"{key} {dropped.entry.category}"
+            log("look-up", "discard", dropped.rule, entry_text, note=dropped.why)
     for rule in parser.ruleset.lexical:
         log("look-up", "shaped" if rule in applied else "fail", rule, "these entries")
+
+
+def _made_by(rules: Sequence[Rule]) -> str:
+    """As in "by COMPLETION 1 3 and MULTIPLICATION 2"."""
+    named = []
+    for section, own in groupby(rules, lambda rule: rule.section):
+        named.append(" ".join([section, *(str(rule.number) for rule in own)]))
+    return "by " + " and ".join(named) if named else ""
 
 
 def _log_grammar(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> None:
@@ -98,7 +106,7 @@ def _log_grammar(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> Non
     count = len(morphemes)
 
     def name(node: Constituent) -> str:
-        text = " ".join(each.key for each in morphemes[node.start : node.end])
+        text = " ".join(morpheme.key for morpheme in morphemes[node.start : node.end])
         return f"[{text}]" if node.rule else text
 
     def watch(
@@ -119,7 +127,9 @@ def _log_grammar(parser: Parser, morphemes: Sequence[Morpheme], log: Log) -> Non
         else:
             log("grammar", "apply", rule, before, " or ".join(map(str, made)))
 
-    for top in Chart([each.entries.categories for each in morphemes], rules, watch).spanning:
+    for top in Chart(
+        [morpheme.entries.categories for morpheme in morphemes], rules, watch
+    ).spanning:
         if why := lack(top.category, rules.distinguished, rules, {}):
             note = f"to be the distinguished category, {why}"
             log("grammar", "discard", None, name(top), "", note, 2000 + count)
@@ -138,9 +148,14 @@ def _near_misses(parser: Parser, key: str) -> tuple[Decomposition, ...]:
         parses = parser.parses(tuple(morpheme.entries for morpheme in each.morphemes))
         return len(list(violations(rules.spelling, each.pairs))), not parses, len(each.morphemes)
 
-    ranked = sorted(((doubt(each), each) for each in loose[:_ALIGNMENTS]), key=lambda pair: pair[0])
+    ranked = sorted(
+        ((doubt(segmentation), segmentation) for segmentation in loose[:_ALIGNMENTS]),
+        key=lambda pair: pair[0],
+    )
     nearest = (
-        decomposition_of(each.morphemes) for how, each in ranked if how[:2] == ranked[0][0][:2]
+        decomposition_of(segmentation.morphemes)
+        for how, segmentation in ranked
+        if how[:2] == ranked[0][0][:2]
     )
     return tuple(dict.fromkeys(nearest))[:_NEAR_MISSES]
 
@@ -173,19 +188,23 @@ def _reason(parser: Parser, trace: Trace, wanted: Decomposition) -> Reason:
     refusals = [step for step in steps if step.stage == "grammar" and step.nearness]
     if not refusals:
         return Reason(about, "grammar", "no rule joins these morphemes")
-    step = max(refusals, key=lambda each: each.nearness)
+    step = max(refusals, key=lambda step: step.nearness)
     who = f"{step.rule.cited} refuses {step.before}" if step.rule else f"{step.before} is no word"
     return Reason(about, "grammar", f"{who}: {step.note}", step.rule)
 
 
 def _morphemes(parser: Parser, wanted: Decomposition) -> list[tuple[Morpheme, ...]] | str:
     """Each string of morphemes that has this decomposition, or what is missing."""
-    stems = [each for each in parser.morphemes.find(wanted.stem) if each.entries.entries]
+    stems = [
+        morpheme for morpheme in parser.morphemes.find(wanted.stem) if morpheme.entries.entries
+    ]
     if not stems:
         return f"the stem {wanted.stem} is not in the lexicon"
     sides = []
     for name in wanted.prefixes + wanted.suffixes:
-        sides.append([each for each in parser.affixes if affix_name(each.written) == name])
+        sides.append(
+            [morpheme for morpheme in parser.affixes if affix_name(morpheme.written) == name]
+        )
         if not sides[-1]:
             return f"no entry is the affix ({name})"
     sides.insert(len(wanted.prefixes), stems)
@@ -196,7 +215,7 @@ def _in_spelling(
     parser: Parser, about: str, choices: list[tuple[Morpheme, ...]], surface: str
 ) -> Reason | None:
     rules = parser.ruleset
-    strings = ["".join(each.key for each in choice) for choice in choices]
+    strings = ["".join(morpheme.key for morpheme in choice) for choice in choices]
     ways = [
         (list(violations(rules.spelling, pairs)), pairs)
         for lexical in strings

@@ -1,4 +1,7 @@
-"""Generating forms: the grammar says which affixes fit, and the automata spell them."""
+"""Generating forms: the grammar says which affixes fit, and the automata spell them.
+
+*box* may take ``+s``, and ``box+s`` is spelt *boxes*.
+"""
 
 from __future__ import annotations
 
@@ -41,11 +44,13 @@ class Generator:
                 )
             for before, after in lists:
                 string = (*before, stem, *after)
-                parses = self.parser.parses(tuple(each.entries for each in string))
-                for surface in self._spell("".join(each.key for each in string)):
+                parses = self.parser.parses(tuple(morpheme.entries for morpheme in string))
+                for surface in self._spell("".join(morpheme.key for morpheme in string)):
                     word = request.written(surface, self._capitals_of(stem), alphabet)
-                    made = (realize(word, string, p, bool(request.assumed)) for p in parses)
-                    yield from (each for each in made if alphabet.fold(each.stem) == key)
+                    made = (realize(word, string, parse, bool(request.assumed)) for parse in parses)
+                    yield from (
+                        analysis for analysis in made if alphabet.fold(analysis.stem) == key
+                    )
 
     def _capitals_of(self, stem: Morpheme) -> str:
         """Its citation form, in which an archiphoneme is no capital: ``kitaP`` gives *kitap*."""
@@ -58,12 +63,12 @@ class Generator:
         rules = self.parser.ruleset
         key = rules.alphabet.fold(request.stem)
         for category in (
-            *(each.category for each in rules.imports),
-            *(t.category for t in rules.taggings),
+            *(imported.category for imported in rules.imports),
+            *(tagging.category for tagging in rules.taggings),
         ):
             entries = self.morphemes.assumed(category, style_of(request.stem, key))
             readings = (parse.reading for parse in self.parser.parses((entries,)))
-            if any(request.assumed in (each.category, *each.tags) for each in readings):
+            if any(request.assumed in (reading.category, *reading.tags) for reading in readings):
                 return [Morpheme(key, entries)]
         return []
 
@@ -76,13 +81,16 @@ class Generator:
         for room in reversed(range(depth)):
             if len(frontier) * len(self.affixes) > _TRIED_LISTS:
                 words = set(legal)
-                frontier = [each for each in frontier if each in words]
+                frontier = [around for around in frontier if around in words]
                 complete = False
             longer = dict.fromkeys(new for old in frontier for new in self._longer(old, stem))
-            names = ({affix_name(m.written) for side in each for m in side} for each in longer)
-            frontier = [e for e, n in zip(longer, names, strict=True) if len(wanted - n) <= room]
+            frontier = [around for around in longer if len(wanted - _names(around)) <= room]
             for before, after in frontier:
-                string = (*(m.entries for m in before), stem, *(m.entries for m in after))
+                string = (
+                    *(morpheme.entries for morpheme in before),
+                    stem,
+                    *(morpheme.entries for morpheme in after),
+                )
                 if self.parser.parses(string):
                     legal.append((before, after))
                     limits.reward()
@@ -132,3 +140,8 @@ class Generator:
         raise limit(
             message, self.parser.ruleset.pairs[pair], "restrict it to a context, with => or <=>"
         )
+
+
+def _names(around: _Around) -> set[str]:
+    prefixes, suffixes = around
+    return {affix_name(morpheme.written) for morpheme in (*prefixes, *suffixes)}

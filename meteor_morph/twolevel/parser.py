@@ -1,4 +1,7 @@
-"""Segment the word, parse each segmentation, and describe the results."""
+"""Segment the word, parse each segmentation, and describe the results.
+
+*boxes* is read as ``box`` and ``+s``, which the word grammar joins into a plural noun.
+"""
 
 from __future__ import annotations
 
@@ -63,7 +66,9 @@ class Parser:
         self.automata = Automata(ruleset.spelling, ruleset.pairs)
         self.parses = remembered_search(self._parse)
         self.affixes = [
-            Morpheme(k, each) for k, each in self.morphemes.own.items() if any(each.is_affix)
+            Morpheme(key, entries)
+            for key, entries in self.morphemes.own.items()
+            if any(entries.is_affix)
         ]
 
     def segment(self, word: str) -> list[Segmentation]:
@@ -78,17 +83,25 @@ class Parser:
         alphabet = self.ruleset.alphabet
         sharp = alphabet.sharp_keys(word) if "ß" in self.ruleset.lexical_alphabet else []
         segmenters = (
-            Segmenter(k, self.automata, self.morphemes) for k in (folded(word, alphabet), *sharp)
+            Segmenter(key, self.automata, self.morphemes)
+            for key in (folded(word, alphabet), *sharp)
         )
-        found = [each for segmenter in segmenters for each in segmenter.segmentations()]
-        return sorted({each.morphemes: each for each in found[::-1]}.values(), key=order)
+        found = [
+            segmentation for segmenter in segmenters for segmentation in segmenter.segmentations()
+        ]
+        return sorted(
+            {segmentation.morphemes: segmentation for segmentation in found[::-1]}.values(),
+            key=order,
+        )
 
     def candidates(
         self, word: str, segmentations: Iterable[Segmentation], pos: str | None
     ) -> list[Candidate]:
         candidates: dict[Analysis, Candidate] = {}
         for segmentation in segmentations:
-            for parse in self.parses(tuple([each.entries for each in segmentation.morphemes])):
+            for parse in self.parses(
+                tuple([morpheme.entries for morpheme in segmentation.morphemes])
+            ):
                 if silent := segmentation.silent:
                     message = (
                         f"{silent.key} has no surface form here, and can be inserted without end"
@@ -102,7 +115,7 @@ class Parser:
 
     def _parse(self, string: tuple[Entries, ...]) -> list[Parse]:
         rules = self.ruleset
-        spanning = Chart([each.categories for each in string], rules).spanning
+        spanning = Chart([entries.categories for entries in string], rules).spanning
         tops = [top for top in spanning if extends(top.category, rules.distinguished, rules)]
         return [self._describe(top, string) for top in tops]
 
@@ -119,8 +132,8 @@ class Parser:
         label, *tags = names or (UNNAMED,)
         pairs = tuple((name, str(value)) for name, value in top.category)
         ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
-        entries = tuple(each.entry for each in top.walk() if not each.rule)
-        derived = any(self._changes_label(each, label, string) for each in top.walk())
+        entries = tuple(part.entry for part in top.walk() if not part.rule)
+        derived = any(self._changes_label(part, label, string) for part in top.walk())
         reading = Reading((), (), label, pairs, False, derived, tuple(tags), ordered)
         return Parse(top, entries, replace(reading, unimorph=show_bundle(paths)))
 
@@ -129,16 +142,17 @@ class Parser:
         if node.rule or string[node.start].is_affix[node.entry]:
             return False
         fitting = (
-            t.names
-            for t in self.ruleset.taggings
-            if t.names and extends(node.category, t.category, self.ruleset)
+            tagging.names
+            for tagging in self.ruleset.taggings
+            if tagging.names and extends(node.category, tagging.category, self.ruleset)
         )
         return next(fitting, (UNNAMED,))[0] != label
 
 
 def decomposition_of(morphemes: Sequence[Morpheme]) -> Decomposition:
     return divide(
-        [each.written for each in morphemes], [all(m.entries.is_affix) for m in morphemes]
+        [morpheme.written for morpheme in morphemes],
+        [all(morpheme.entries.is_affix) for morpheme in morphemes],
     )[0]
 
 
@@ -149,7 +163,7 @@ def realize(
     chosen = list(zip(morphemes, parse.entries, strict=True))
     citations = [morpheme.citation(number) for morpheme, number in chosen]
     (stem, prefixes, suffixes), parts = divide(
-        citations, [m.entries.is_affix[n] for m, n in chosen]
+        citations, [morpheme.entries.is_affix[number] for morpheme, number in chosen]
     )
 
     def tree(node: Constituent) -> Tree:

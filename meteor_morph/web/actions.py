@@ -17,7 +17,6 @@ from ..induction.suggesting.suggestions import Suggestion
 from ..notations.table import notation_for
 from ..report.proposals import KINDS, cause_text, new_forms_text
 from ..workbench.drafts import Draft
-from ..workbench.live.ledger import MOVED
 from ..workbench.live.saving import is_editable, needs_copy, save_copy, save_in_place
 from ..workbench.live.session import Session
 from .questions import Json, Questions
@@ -74,17 +73,17 @@ class Actions:
         """A word, a group, or with neither every word that has moved."""
         session = self.session
         with session.lock:
-            session.settle(_PATIENCE, ("reading", "running", *["blaming"] * bool(group)))
+            awaited = ("reading", "running", "blaming") if group else ("reading", "running")
+            session.settle(_PATIENCE, awaited)
             if session.is_stale:
                 raise error("these results are stale", hint="mend the errors first")
             ledger = self.questions.ledger
-            moved = (
-                each
-                for status, own in ledger.by_status().items()
-                if status in MOVED
-                for each in own
-            )
-            chosen = {word} if word else {w for w in moved if group in (None, ledger.cause(w).text)}
+            if word:
+                chosen = {word}
+            else:
+                chosen = {
+                    moved for moved in ledger.moved() if group in (None, ledger.cause(moved).text)
+                }
             before = (ledger.saved or ledger.run).records
             written = session.words.accept(chosen, ledger.run.records, before)
             session.changed()
@@ -140,7 +139,7 @@ class Actions:
             draft, suggestion = self._offered.get(diff, (None, None))
             texts = spliced(draft, suggestion.splices) if draft and suggestion else {}
             if not (draft and suggestion) or any(
-                session.files[p].text != draft.text(p) for p in texts
+                session.files[path].text != draft.text(path) for path in texts
             ):
                 raise error("the rules have changed since this was suggested")
             for path, text in texts.items():

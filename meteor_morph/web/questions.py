@@ -37,16 +37,19 @@ class Questions:
     @property
     def paths(self) -> dict[str, Path]:
         """The page names a file only by its place in this list, never by a path of its own."""
-        return {short_name(p): p for p in (*self.session.rule_files, *self.session.words.editable)}
+        return {
+            short_name(path): path
+            for path in (*self.session.rule_files, *self.session.words.editable)
+        }
 
     @property
     def variants(self) -> dict[str, str]:
         folders = {path.parent for path in self.session.given}
         near = (
-            p
+            path
             for folder in sorted(folders)
-            for p in sorted(folder.glob("*"))
-            if p.suffix in RULE_FILES
+            for path in sorted(folder.glob("*"))
+            if path.suffix in RULE_FILES
         )
         own = {short_name(path): str(path) for path in near if not path.is_symlink()}
         return own | {name: name for name in bundled("rule set")}
@@ -74,22 +77,24 @@ class Questions:
         session.wait(after, _PATIENCE)
         with session.lock:
             ledger = session.ledger
-            files = [self._file(*each) for each in self.paths.items()]
+            files = [self._file(*named) for named in self.paths.items()]
             state = {"version": session.version, "task": session.task, "stale": session.is_stale}
             state |= {"name": session.draft.path.stem, "copy": needs_copy(session), "files": files}
         variants = self.variants
         return state | {
             "findings": list(map(_finding, session.findings[:_MOST_FINDINGS])),
-            "counts": {name: len(each) for name, each in self.table.found.items()}
+            "counts": {name: len(words) for name, words in self.table.found.items()}
             if ledger
             else {},
             "progress": [ledger.run.done, len(ledger.run.due)] if ledger else [0, 0],
             "against": "the snapshot" if session.words.recorded else "the saved rules",
             "variants": list(variants),
-            "variant": next((n for n, path in variants.items() if path == session.variant), ""),
+            "variant": next(
+                (label for label, path in variants.items() if path == session.variant), ""
+            ),
             "served": []
             if session.is_stale
-            else [[*key, len(e)] for key, e in self._served().items()],
+            else [[*key, len(served)] for key, served in self._served().items()],
             "vocabulary": next(map(short_name, session.words.editable), None),
         }
 
@@ -136,15 +141,15 @@ class Questions:
         run = self.ledger.run
         other = self.session.other
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
-        guess = any(each.expectation.may_guess for each in verdicts)
+        guess = any(verdict.expectation.may_guess for verdict in verdicts)
 
         def drawn(analyzer: Analyzer) -> Json:
             tree = derivation(analyzer.trace(word, guess=guess), analyzer.ruleset.alphabet)
             return {"name": analyzer.name, "tree": tree}
 
         return self.table.line(word) | {
-            "rows": [each.to_json() for each in verdicts],
-            "sides": [drawn(each.analyzer) for each in (run, other) if each],
+            "rows": [verdict.to_json() for verdict in verdicts],
+            "sides": [drawn(shown.analyzer) for shown in (run, other) if shown],
         }
 
     def paradigm(self, word: str) -> Json:

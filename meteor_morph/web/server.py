@@ -76,9 +76,15 @@ def _assets() -> dict[str, Path]:
     editor = Path(spec.origin if spec and spec.origin else "").parent / "elements/codemirror/dist"
     if not (editor / "index.js").is_file():
         raise error("the live page needs the extra serve", hint='install "nicegui>=4.2,<5"')
-    shared = (_HERE.parent / "report/templates" / n for n in ("colours.css", "tree.css", "tree.js"))
+    shared = (
+        _HERE.parent / "report/templates" / name for name in ("colours.css", "tree.css", "tree.js")
+    )
     own = {path.name: path for path in (*(_HERE / "static").iterdir(), *shared)}
-    return own | {"": own["index.html"]} | {f"editor/{p.name}": p for p in editor.glob("*.js")}
+    return (
+        own
+        | {"": own["index.html"]}
+        | {f"editor/{path.name}": path for path in editor.glob("*.js")}
+    )
 
 
 class _Handler(BaseHTTPRequestHandler):

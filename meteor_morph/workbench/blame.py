@@ -1,9 +1,12 @@
-"""Which of the rules that differ between two rule sets made a word come out differently."""
+"""Which of the rules that differ between two rule sets made a word come out differently.
+
+*stopped* gains an analysis in a variant. The rule that did something in only one of its two traces
+is named.
+"""
 
 from __future__ import annotations
 
 from difflib import SequenceMatcher
-from itertools import islice
 
 from ..analyzer import Analyzer
 from ..model.rules import Rule
@@ -31,41 +34,43 @@ class Blame:
         )
 
     def _align(self, old: list[Rule], new: list[Rule]) -> None:
-        matcher = SequenceMatcher(None, [r.meaning for r in old], [r.meaning for r in new], False)
-        for action, i, i_end, j, j_end in matcher.get_opcodes():
+        matcher = SequenceMatcher(
+            None, [rule.meaning for rule in old], [rule.meaning for rule in new], False
+        )
+        for action, old_start, i_end, new_start, j_end in matcher.get_opcodes():
             if action != "equal":
-                gone = old[i:i_end]
-                come = new[j:j_end]
+                gone = old[old_start:i_end]
+                come = new[new_start:j_end]
                 self.named |= {rule: rule for rule in come}
                 for at, rule in enumerate(gone):
                     self.named[rule] = come[at] if len(gone) == len(come) else _likest(rule, come)
 
     def causes(self, word: str) -> tuple[list[int], str]:
         """The rules to blame, as places in ``rules``; failing that, what else differs."""
-        traces = self.base.trace(word, reasons=False), self.variant.trace(word, reasons=False)
-        effects = [_effects(trace) for trace in traces]
-        blamed = [
-            rule
-            for own, other in (effects, effects[::-1])
-            for effect, rule in own.items()
-            if effect not in other and rule in self.named
-        ]
+        old = self.base.trace(word, reasons=False)
+        new = self.variant.trace(word, reasons=False)
+        blamed = self._doing_otherwise(old, new) + self._doing_otherwise(new, old)
         if not blamed:
-            if stems := _differing_stems(*traces):
-                sides = (self.variant.ruleset, self.base.ruleset)
-                places = (
-                    each for side in sides for stem in stems for each in side.entry_places(stem)
-                )
-                return [], "the lexicon" + "".join(f" ({each})" for each in islice(places, 1))
-            steps = [
-                (s.rule, s.kind)
-                for t in traces
-                for s in t.events
-                if s.rule and s.rule in self.named
-            ]
-            blamed = [rule for rule, kind in steps if kind != "fail"] or [rule for rule, _ in steps]
+            if stems := _differing_stems(old, new):
+                return [], self._in_the_lexicon(stems)
+            steps = [step for step in (*old.events, *new.events) if step.rule in self.named]
+            applied = [step for step in steps if step.kind != "fail"]
+            blamed = [step.rule for step in applied or steps]
         named = dict.fromkeys(self.named[rule] for rule in blamed if rule)
         return sorted(map(self.rules.index, named)), "" if named else "the settings or the lexicon"
+
+    def _doing_otherwise(self, trace: Trace, other: Trace) -> list[Rule | None]:
+        """The differing rules that did something in one trace that nothing did in the other."""
+        shared = _effects(other)
+        effects = _effects(trace).items()
+        return [rule for effect, rule in effects if effect not in shared and rule in self.named]
+
+    def _in_the_lexicon(self, stems: list[str]) -> str:
+        for ruleset in (self.variant.ruleset, self.base.ruleset):
+            for stem in stems:
+                if places := ruleset.entry_places(stem):
+                    return f"the lexicon ({places[0]})"
+        return "the lexicon"
 
 
 def _likest(rule: Rule, others: list[Rule]) -> Rule:

@@ -188,8 +188,8 @@ def _labels(analyzers: list[Analyzer]) -> list[str]:
     """Their names; for those that share a name, their files and places."""
     names = [analyzer.name for analyzer in analyzers]
     return [
-        name if names.count(name) == 1 else f"{each.ruleset.sources[0].name} ({place})"
-        for place, (name, each) in enumerate(zip(names, analyzers, strict=True), 1)
+        name if names.count(name) == 1 else f"{analyzer.ruleset.sources[0].name} ({place})"
+        for place, (name, analyzer) in enumerate(zip(names, analyzers, strict=True), 1)
     ]
 
 

@@ -80,7 +80,7 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
         trace = analyzer.trace(word, reasons=False)
         accepted = {rule for path in trace.paths for rule in path}
         applied = {
-            s.rule for s in trace.events if s.rule and s.kind in ("apply", "shaped")
+            step.rule for step in trace.events if step.rule and step.kind in ("apply", "shaped")
         } | accepted
         passed = (rule for places in trace.passed for rule in rules[places.start : places.stop])
         for rule in {*passed, *(step.rule for step in trace.events if step.rule), *applied}:

@@ -1,4 +1,8 @@
-"""A rule set with changes that are not saved yet."""
+"""A rule set with changes that are not saved yet.
+
+With ``(cat (N))`` typed into a lexicon, ``analyzer`` knows *cats*, and the disk does not until
+``save``.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""``check --overgeneration``: the forms that the rules accept and a word list does not have."""
+"""``check --overgeneration``: the forms that the rules accept and a word list does not have.
+
+If *sheeps* is generated and the list lacks it, it is counted against the rule that took its -s.
+"""
 
 from __future__ import annotations
 
@@ -63,7 +66,7 @@ def overgeneration(
     groups: dict[int, dict[str, None]] = {}
     incomplete: dict[str, Diagnostic] = {}
     for forms, warnings in map_items(partial(_forms, analyzer), listed, jobs, progress, 200):
-        incomplete |= {str(each): each for each in warnings}
+        incomplete |= {str(diagnostic): diagnostic for diagnostic in warnings}
         for word, place in forms:
             if all(character.isalpha() or character in signs for character in word):
                 groups.setdefault(place, {})[word] = None
@@ -71,7 +74,7 @@ def overgeneration(
         Excess(
             rules[at] if at >= 0 else None,
             len(words),
-            [w for w in words if fold(w) not in attested],
+            [word for word in words if fold(word) not in attested],
         )
         for at, words in groups.items()
     ]
@@ -91,10 +94,12 @@ def _forms(
         try:
             paradigm = analyzer.generate(stem)
         except LimitError as fault:
-            warnings += (each._replace(severity="warning") for each in fault.diagnostics)
+            warnings += (
+                diagnostic._replace(severity="warning") for diagnostic in fault.diagnostics
+            )
             continue
         warnings += paradigm.incomplete
-        for word, analysis in {each.word: each for each in paradigm[::-1]}.items():
+        for word, analysis in {analysis.word: analysis for analysis in paradigm[::-1]}.items():
             if fold(word) != fold(stem):
                 rule = _admitting_rule(analyzer, analysis)
                 forms.append((word, places[rule] if rule else -1))
@@ -106,4 +111,6 @@ def _admitting_rule(analyzer: Analyzer, analysis: Analysis) -> Rule | None:
     trace = analyzer.trace(analysis.word, reasons=False)
     path = dict(zip(trace.analyses, trace.paths, strict=True)).get(analysis, ())
     spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
-    return spelling[-1] if spelling else path[0] if path else None
+    if spelling:
+        return spelling[-1]
+    return path[0] if path else None

@@ -90,8 +90,8 @@ class Regression:
         }
         return [
             *({"type": "row", **verdict.to_json()} for verdict in self.verdicts),
-            *({"type": "difference", **each.to_json()} for each in self.differences),
-            *({"type": "error", **each.to_json()} for each in self.errors),
+            *({"type": "difference", **difference.to_json()} for difference in self.differences),
+            *({"type": "error", **diagnostic.to_json()} for diagnostic in self.errors),
             *(self.coverage.to_json() if self.coverage else ()),
             summary,
         ]

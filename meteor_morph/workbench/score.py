@@ -1,4 +1,7 @@
-"""``score``: accuracy on gold data, with the errors grouped by cause. See docs/accuracy.md."""
+"""``score``: accuracy on gold data, with the errors grouped by cause. See docs/accuracy.md.
+
+If *leaves* is a noun and gets the lemma *leave*, the cause is that another analysis ranks higher.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +17,7 @@ from ..base.errors import LimitError, Position, Source, error
 from ..base.files import PathLike
 from ..base.parallel import Progress, map_items
 from ..formats.conllu import EMPTY, Token
-from ..formats.gold import Form, Segmented, is_scored, read_gold
+from ..formats.gold import Form, GoldFormat, Segmented, is_scored, read_gold
 from ..loading import as_analyzer
 from .runs.cells import CellCheck, cell_of
 from .text.alignment import placed
@@ -39,7 +42,7 @@ class Score:
     """``measures`` are percentages, but for ``analyses_per_word``."""
 
     gold: str
-    format: str
+    format: GoldFormat
     ruleset: str
     items: int
     measures: dict[str, float]
@@ -49,8 +52,10 @@ class Score:
         """The mistakes of each measure and cause, the commonest first."""
         groups: dict[tuple[str, str], list[Mistake]] = {}
         for mistake in sorted(self.mistakes, key=lambda mistake: -mistake.times):
-            groups.setdefault(mistake[:2], []).append(mistake)
-        order = sorted(groups, key=lambda key: (key[0], -sum(m.times for m in groups[key])))
+            groups.setdefault((mistake.measure, mistake.cause), []).append(mistake)
+        order = sorted(
+            groups, key=lambda key: (key[0], -sum(mistake.times for mistake in groups[key]))
+        )
         return {key: groups[key] for key in order}
 
     def to_json(self) -> dict[str, Any]:
@@ -86,27 +91,36 @@ def score(
         totals.update(counts)
         for mistake in wrong:
             mistakes[mistake._replace(times=0)] += mistake.times
-    if forms:
-        names = ["lemma_given_tag", "lemma_no_tag"]
-        names += ["features_compatible", "features_exact"] if kind == "conllu" else []
-        measures = {each: 100 * totals[each] / items for each in names}
-        names = ["cell_analysed", "cell_generated", "first_form"] if kind == "unimorph" else []
-        measures |= {each: 100 * totals[each] / items for each in names}
-        rows = Counter(form.upos for form in forms if form.bundle)
-        for tag in rows if len(rows) > 1 else ():
-            measures[f"first_form_{tag}"] = 100 * totals[f"first_form_{tag}"] / rows[tag]
-        measures["analyses_per_word"] = totals["analyses"] / items
-        for each in ("word_f1", "lemma_f1") if texts else ():
-            measures[each] = 200 * totals[each] / totals["words"]
-    else:
-        measures = {
-            "f1": 200 * totals["right"] / (totals["given"] + totals["wanted"]),
-            "precision": 100 * totals["right"] / max(totals["given"], 1),
-            "recall": 100 * totals["right"] / totals["wanted"],
-            "whole_word": 100 * totals["whole"] / items,
-        }
+    measures = _form_measures(totals, forms, kind) if forms else _segment_measures(totals, items)
+    if forms and texts:
+        for name in ("word_f1", "lemma_f1"):
+            measures[name] = 200 * totals[name] / totals["words"]
     listed = [mistake._replace(times=times) for mistake, times in mistakes.items()]
     return Score(name, kind, analyzer.name, items, measures, listed)
+
+
+def _form_measures(totals: Counter[str], forms: list[Form], format: GoldFormat) -> dict[str, float]:
+    names = ["lemma_given_tag", "lemma_no_tag"]
+    if format == "conllu":
+        names += ["features_compatible", "features_exact"]
+    if format == "unimorph":
+        names += ["cell_analysed", "cell_generated", "first_form"]
+    measures = {name: 100 * totals[name] / len(forms) for name in names}
+    rows = Counter(form.upos for form in forms if form.bundle)
+    if len(rows) > 1:
+        for tag in rows:
+            measures[f"first_form_{tag}"] = 100 * totals[f"first_form_{tag}"] / rows[tag]
+    measures["analyses_per_word"] = totals["analyses"] / len(forms)
+    return measures
+
+
+def _segment_measures(totals: Counter[str], words: int) -> dict[str, float]:
+    return {
+        "f1": 200 * totals["right"] / (totals["given"] + totals["wanted"]),
+        "precision": 100 * totals["right"] / max(totals["given"], 1),
+        "recall": 100 * totals["right"] / totals["wanted"],
+        "whole_word": 100 * totals["whole"] / words,
+    }
 
 
 def _mark(
@@ -128,7 +142,7 @@ def _mark_cell(analyzer: Analyzer, form: Form) -> _Marks:
     mistakes = []
     first = int(check.forms[:1] == [form.word])
     counts = Counter(
-        cell_analysed=+check.analyses, cell_generated=+check.generates, first_form=first
+        cell_analysed=int(check.analyses), cell_generated=int(check.generates), first_form=first
     )
     counts[f"first_form_{form.upos}"] = first
     if not first:
@@ -161,13 +175,20 @@ def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
         analyses = analyzer.analyze(form.word, guess=True)
         tagged = analyzer.analyze(form.word, form.upos, guess=True)
     except LimitError:
+        cause = "a limit was met"
         return Counter(), [
-            Mistake("lemma_given_tag", "a limit was met", *form[:3:2], form.lemma, "", 1)
+            Mistake("lemma_given_tag", cause, form.word, form.upos, form.lemma, "", 1)
         ]
     gold = set(form.features or ())
-    given = [set(each.ud_features.items()) for each in tagged if lower(each.stem) == form.lemma]
+    given = [
+        set(analysis.ud_features.items())
+        for analysis in tagged
+        if lower(analysis.stem) == form.lemma
+    ]
     counts["features_exact"] = int(gold in given)
-    counts["features_compatible"] = int(any(f <= gold and (f or not gold) for f in given))
+    counts["features_compatible"] = int(
+        any(features <= gold and (features or not gold) for features in given)
+    )
     counts["analyses"] = len(analyses)
     return counts, mistakes
 
@@ -185,7 +206,11 @@ def _mark_texts(analyzer: Analyzer, texts: Sequence[tuple[str, list[Token]]]) ->
         counts["words"] += len(ours) + len(gold)
         for place, word in gold.items():
             if not (found := ours.get(place)):
-                near = (t.form for (a, b, _), t in ours.items() if a < place[1] and b > place[0])
+                near = (
+                    token.form
+                    for (start, end, _), token in ours.items()
+                    if start < place[1] and end > place[0]
+                )
                 cut = " ".join(near)
                 mistakes.append(
                     Mistake("word_f1", "cut otherwise", word.form, "", word.form, cut, 1)
@@ -207,11 +232,13 @@ def _mark_texts(analyzer: Analyzer, texts: Sequence[tuple[str, list[Token]]]) ->
 def _cause(analyzer: Analyzer, form: Form, pos: str | None) -> str:
     fold = analyzer.ruleset.alphabet.fold
     lemma = fold(form.lemma)
-    if any(fold(each.stem) == lemma for each in analyzer.lemmatize(form.word, pos)):
+    if any(fold(analysis.stem) == lemma for analysis in analyzer.lemmatize(form.word, pos)):
         return "another analysis ranks higher"
-    if any(fold(each.stem) == lemma for each in analyzer.analyze(form.word)):
+    if any(fold(analysis.stem) == lemma for analysis in analyzer.analyze(form.word)):
         return "the right stem has another category"
-    if not any(fold(each.stem) == lemma for each in analyzer.decompose(form.word)):
+    if not any(
+        fold(decomposition.stem) == lemma for decomposition in analyzer.decompose(form.word)
+    ):
         return "no rule or irregular form leads to the lemma"
     if not analyzer.lexicon.get(lemma).own:
         return "the lemma is not in the lexicon"
@@ -229,8 +256,10 @@ def _mark_segments(analyzer: Analyzer, gold: Segmented) -> _Marks:
     counts = Counter(right=common_length(given, wanted), given=len(given), wanted=len(wanted))
     if given == wanted:
         return counts + Counter(whole=1), []
-    causes = {-1: "split too little", 0: "split or spelt otherwise", 1: "split too much"}
-    cause = causes[(len(given) > len(wanted)) - (len(given) < len(wanted))]
+    if len(given) == len(wanted):
+        cause = "split or spelt otherwise"
+    else:
+        cause = "split too little" if len(given) < len(wanted) else "split too much"
     return counts, [Mistake("f1", cause, gold.word, "", "+".join(wanted), "+".join(given), 1)]
 
 

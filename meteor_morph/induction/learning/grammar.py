@@ -1,4 +1,8 @@
-"""The rules and the entries that are learnt for one part of speech."""
+"""The rules and the entries that are learnt for one part of speech.
+
+From *cats*, *dogs*, *cities* and *mice*, the plural gets the rules -s and y → ies, and *mice* is
+listed.
+"""
 
 from __future__ import annotations
 
@@ -39,13 +43,13 @@ class Grammar:
         """For each cell, those that come first win."""
         self.marks: dict[str, str] = {}
         self._learn(outer, advance)
-        self._chooser.favour(rule.rank[2] for own in self.rules.values() for rule in own)
+        self._chooser.favour(rule.rank.shape for own in self.rules.values() for rule in own)
         self._learn(outer, advance)
         self.inner = self._inner_forms()
         self._learn(self.inner, lambda _: None)
         advance(2 * (sum(map(len, cells.values())) - sum(map(len, outer.values()))))
-        for each in classes_of({**outer, **self.inner}, self._made):
-            self._add(each)
+        for inflection_class in classes_of({**outer, **self.inner}, self._made):
+            self._add(inflection_class)
         self.irregular = list(self._count())
         """The lemmas and cells whose form no rule gives."""
         self.as_prefix = split.at_start if split else self._mostly_prefixes()
@@ -60,26 +64,26 @@ class Grammar:
             return list(self.marks.values()).count(rule.model)
         own = self.rules[rule.cell]
         having = self._chooser.lemmas.having
-        bits = having(rule.rank[2])
+        bits = having(rule.rank.shape)
         for earlier in own[: own.index(rule)]:
-            bits &= -1 if earlier.model else ~having(earlier.rank[2])
+            if not earlier.model:
+                bits &= ~having(earlier.rank.shape)
         return bits.bit_count()
 
     def _learn(self, cells: Cells, advance: Callable[[int], None]) -> None:
         for cell, forms in cells.items():
             chosen = self._chooser.rules(forms)
-            self.rules[cell] = [Learnt(cell, each.edit, each.rank) for each in chosen]
+            self.rules[cell] = [Learnt(cell, rule.edit, rule.rank) for rule in chosen]
             advance(len(forms))
 
     def _rule(self, lemma: str, cell: Cell) -> Learnt | None:
-        having = self._chooser.lemmas.having
-        place = self._chooser.places[lemma]
+        """The first that is for the lemma's class, or for its shape."""
+        bit = 1 << self._chooser.places[lemma]
         for rule in self.rules.get(cell, ()):
-            if (
-                rule.model == self.marks.get(lemma)
-                if rule.model
-                else having(rule.rank[2]) >> place & 1
-            ):
+            if rule.model:
+                if rule.model == self.marks.get(lemma):
+                    return rule
+            elif self._chooser.lemmas.having(rule.rank.shape) & bit:
                 return rule
         return None
 
@@ -114,7 +118,7 @@ class Grammar:
     def _add(self, found: InflectionClass) -> None:
         self.marks |= dict.fromkeys(found.lemmas, found.lemmas[0])
         for cell, edit in found.edits.items():
-            self.rules[cell].insert(0, Learnt(cell, edit, (0, 0, Shape()), found.lemmas[0]))
+            self.rules[cell].insert(0, Learnt(cell, edit, Rank(0, 0, Shape()), found.lemmas[0]))
 
     def _count(self) -> Iterator[tuple[str, Cell]]:
         for cell, forms in self.cells.items():
@@ -137,7 +141,7 @@ class Grammar:
         for rule in (rule for own in self.rules.values() for rule in own):
             for side, pieces in enumerate(rule.edit.around):
                 sizes[side] += len(rule.examples) * sum(
-                    len(p) for p in pieces if isinstance(p, str)
+                    len(piece) for piece in pieces if isinstance(piece, str)
                 )
         return sizes[0] > 2 * sizes[1]
 

@@ -73,23 +73,25 @@ def learn(
         raise error("there is no file to learn from")
     kept = [row for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK == 0]
     known = Counter({row: rows[row] for row in rows if _hash(fold(row.lemma)) % _KEPT_BACK})
-    kept = sorted(kept, key=lambda row: _hash(row.form + row.cell.name))[: _MEASURED * bool(known)]
+    kept.sort(key=lambda row: _hash(row.form + row.cell.name))
+    kept = kept[:_MEASURED] if known else []
     done = 0
     total = 2 * (len(rows) + len(known)) + 10 * len(kept)
 
     def advance(steps: int) -> None:
         nonlocal done
+        done += steps
         if progress:
-            progress(min(done := done + steps, total), total)
+            progress(min(done, total), total)
 
     shares = _measured(_texts(known, advance), kept, advance) if kept else (None, None)
     texts = _texts(rows, advance)
-    about = "Learnt from " + ", ".join(Path(each).name for each in inputs)
+    about = "Learnt from " + ", ".join(Path(file).name for file in inputs)
     made = texts.rules(about, targets[1].name), texts.lexicon(), texts.vocabulary()
     save_texts(dict(zip(targets, made, strict=True)), {}, partial(_verify, targets, rows), force)
     grammars = texts.grammars.values()
-    rules = sum(len(own) for each in grammars for own in each.rules.values())
-    irregular = sum(len(each.irregular) for each in grammars)
+    rules = sum(len(own) for grammar in grammars for own in grammar.rules.values())
+    irregular = sum(len(grammar.irregular) for grammar in grammars)
     lemmas = len({(row.lemma, row.cell.category) for row in rows})
     return Learning(targets, len(rows), lemmas, rules, irregular, len(kept), *shares)
 
@@ -106,7 +108,7 @@ def _targets(output: Path, inputs: list[PathLike], force: bool) -> list[Path]:
     targets = [output, output.with_suffix(".lex"), output.with_name(f"{output.stem}-words.tsv")]
     for path in targets:
         pos = Position(Source(str(path)))
-        if any(path.resolve() == Path(each).resolve() for each in inputs):
+        if any(path.resolve() == Path(file).resolve() for file in inputs):
             raise error("this file is also an input", pos, "choose another name", "file")
         undo_interrupted(path)
         if not force:

@@ -31,18 +31,25 @@ def cost_of_form(lemma: str, form: str, examples: int, covered: int) -> int:
 def cost_of_endings(lemmas: Collection[str]) -> dict[str, int]:
     """The empty ending stands for all others."""
     counts = Counter(
-        lemma[-n:] for lemma in lemmas for n in range(1, min(_LONGEST + 1, len(lemma)))
+        lemma[-length:] for lemma in lemmas for length in range(1, min(_LONGEST + 1, len(lemma)))
     )
     rare = sum(count for ending, count in counts.items() if len(ending) == 1 and count < _FEWEST)
     costs = {"": max(0.0, log2(len(lemmas) / (1 + rare)))}
-    for ending in sorted(counts, key=lambda each: (len(each), each[::-1])):
+
+    def known_endings(letters: str) -> list[str]:
+        """Those that have a cost and are shorter than the letters, the longest first."""
+        endings = (letters[start:] for start in range(1, len(letters) + 1))
+        return [ending for ending in endings if ending in costs]
+
+    for ending in sorted(counts, key=lambda ending: (len(ending), ending[::-1])):
         bits = log2(len(lemmas) / (counts[ending] - 1 or 1)) - PER_LETTER * len(ending)
-        shorter = min(costs[e] for n in range(1, len(ending) + 1) if (e := ending[n:]) in costs)
-        if counts[ending] >= _FEWEST and bits < shorter - _GAIN * bool(ending[1:]):
+        to_beat = min(costs[shorter] for shorter in known_endings(ending))
+        if len(ending) > 1:
+            to_beat -= _GAIN
+        if counts[ending] >= _FEWEST and bits < to_beat:
             costs[ending] = bits
-    left = Counter(
-        next(e for n in range(1, len(lemma) + 1) if (e := lemma[n:]) in costs) for lemma in lemmas
-    )
+    uses = Counter(known_endings(lemma)[0] for lemma in lemmas)
     return {
-        e: round(GUESS + log2(len(lemmas) / (left[e] + 0.1)) - PER_LETTER * len(e)) for e in costs
+        ending: round(GUESS + log2(len(lemmas) / (uses[ending] + 0.1)) - PER_LETTER * len(ending))
+        for ending in costs
     }

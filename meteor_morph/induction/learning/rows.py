@@ -1,4 +1,7 @@
-"""What ``learn`` learns from: lemmas with their forms, from UniMorph tables and treebanks."""
+"""What ``learn`` learns from: lemmas with their forms, from UniMorph tables and treebanks.
+
+The row ``cat  cats  N;PL`` is the form *cats* of *cat*, in the cell that is named ``N.PL``.
+"""
 
 from __future__ import annotations
 
@@ -37,7 +40,7 @@ class Cell(NamedTuple):
         for path in self.paths:
             top = path[0].removeprefix(self.category + ".")
             parts.setdefault(top, [top]).extend(path[1:][-1:])
-        own = ["-".join(each) for each in parts.values()]
+        own = ["-".join(names) for names in parts.values()]
         own += (f"{name}-{value}" if value == "Yes" else value for name, value in self.features)
         return re.sub(r"[^\w.+-]", "_", ".".join(own)).upper()
 
@@ -83,7 +86,10 @@ def _read(source: Source) -> list[Row]:
     if is_conllu(source.name, [line for line in lines[:1000] if line.strip()]):
         rows = _treebank(list(tokens_in(lines, source)), source, warnings)
     elif sheet := paradigm_sheet(list(read_rows(source)), warnings):
-        rows = [Row(each.lemma, _cell(each.bundle), each.form) for each in inflections(sheet)]
+        rows = [
+            Row(inflection.lemma, _cell(inflection.bundle), inflection.form)
+            for inflection in inflections(sheet)
+        ]
     else:
         hint = "learn reads CoNLL-U, or UniMorph rows such as: cat<TAB>cats<TAB>N;PL"
         raise error("this is no paradigm table and no treebank", Position(source), hint)
@@ -104,15 +110,15 @@ def _cell(bundle: str) -> Cell:
 
 def _treebank(tokens: list[Token], source: Source, warnings: list[Diagnostic]) -> list[Row]:
     for name, column in (("lemma", "LEMMA"), ("upos", "UPOS")):
-        if tokens and all(getattr(each, name) == EMPTY for each in tokens):
+        if tokens and all(getattr(token, name) == EMPTY for token in tokens):
             hint = "learn needs the lemma and the tag of each word"
             raise error(f"the column {column} of this treebank is empty", Position(source), hint)
-    whole = [each for each in tokens if EMPTY not in (each.form, each.lemma, each.upos)]
+    whole = [token for token in tokens if EMPTY not in (token.form, token.lemma, token.upos)]
     warnings += _left_out(len(tokens) - len(whole), "without a form, a lemma or a tag", source)
     return [
-        Row(each.lemma, Cell(each.upos.upper(), (), _inflection(each)), each.form)
-        for each in whole
-        if not any(each.features.get(name) == "Yes" for name in _NOT_FORMS)
+        Row(token.lemma, Cell(token.upos.upper(), (), _inflection(token)), token.form)
+        for token in whole
+        if not any(token.features.get(name) == "Yes" for name in _NOT_FORMS)
     ]
 
 

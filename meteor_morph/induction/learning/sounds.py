@@ -24,13 +24,20 @@ def vowels_of(words: Iterable[str]) -> Sounds:
     pairs = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
     uses = Counter(letter for word in listed for letter in word)
     common = [letter for letter, _ in uses.most_common(_LETTERS) if letter.isalpha()]
-    beside = {a: {b: pairs[a, b] + pairs[b, a] for b in common} for a in common}
+    beside = {
+        letter: {
+            neighbour: pairs[letter, neighbour] + pairs[neighbour, letter] for neighbour in common
+        }
+        for letter in common
+    }
 
     def parted(first: str) -> set[str]:
         side = {first}
-        pull = {a: sum(beside[a].values()) - 2 * beside[a][first] for a in common}
+        pull = {
+            letter: sum(beside[letter].values()) - 2 * beside[letter][first] for letter in common
+        }
         for _ in range(4 * len(common)):
-            best = max(common, key=lambda each: -pull[each] if each in side else pull[each])
+            best = max(common, key=lambda letter: -pull[letter] if letter in side else pull[letter])
             if (-pull[best] if best in side else pull[best]) <= 0:
                 break
             side ^= {best}
@@ -39,7 +46,12 @@ def vowels_of(words: Iterable[str]) -> Sounds:
         return min(side, set(common) - side, key=len)
 
     def changes(side: set[str]) -> int:
-        return sum(count for a in side for b, count in beside[a].items() if b not in side)
+        return sum(
+            count
+            for letter in side
+            for neighbour, count in beside[letter].items()
+            if neighbour not in side
+        )
 
     starts = common[:_STARTS] if len(listed) >= _FEWEST_WORDS else ()
     vowels = max(map(parted, starts), key=changes, default=set())
@@ -62,16 +74,18 @@ def with_classes(sounds: Sounds, cells: Iterable[Mapping[str, str]]) -> Sounds:
 
 def _clusters(choices: _Choices) -> list[str]:
     """Each group that comes about as the two that agree most are joined, again and again."""
-    letters = sorted(sorted(choices, key=lambda each: -len(choices[each]))[:_COMMONEST])
+    letters = sorted(sorted(choices, key=lambda letter: -len(choices[letter]))[:_COMMONEST])
     agreements = {}
     for one, other in combinations(letters, 2):
         both = [
-            (c, choices[other][cell]) for cell, c in choices[one].items() if cell in choices[other]
+            (choice, choices[other][cell])
+            for cell, choice in choices[one].items()
+            if cell in choices[other]
         ]
-        same = sum(count * b[edit] for a, b in both for edit, count in a.items())
+        same = sum(count * second[edit] for first, second in both for edit, count in first.items())
         agreements[one, other] = agreements[other, one] = (
             same,
-            sum(a.total() * b.total() for a, b in both),
+            sum(first.total() * second.total() for first, second in both),
         )
 
     def likeness(pair: tuple[str, str]) -> float:
@@ -83,5 +97,5 @@ def _clusters(choices: _Choices) -> list[str]:
     while len(groups) > 2:
         pair = max(combinations(groups, 2), key=likeness)
         made.append("".join(sorted("".join(pair))))
-        groups = [each for each in groups if each not in pair] + made[-1:]
+        groups = [group for group in groups if group not in pair] + made[-1:]
     return made

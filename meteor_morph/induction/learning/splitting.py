@@ -47,8 +47,8 @@ class Parts(dict[object, Cell]):
 def best_split(cells: Cells, names: Parts) -> Split | None:
     families = sorted({path[0] for cell in cells for path in cell.paths if path[1:]})
     tried = [_split(cells, family, side, names) for family in families for side in (True, False)]
-    splits = [each for each in tried if each]
-    best = min(splits, key=lambda each: _variety(each.outer), default=None)
+    splits = [split for split in tried if split]
+    best = min(splits, key=lambda split: _variety(split.outer), default=None)
     return best if best and _variety(best.outer) < _SHARE * _variety(cells) else None
 
 
@@ -62,10 +62,10 @@ def _split(cells: Cells, family: str, at_start: bool, names: Parts) -> Split | N
     counts: dict[Cell, Counter[str]] = {}
     for cell, forms in cells.items():
         if inner := parts(cell, family)[0]:
-            ends = (e for row in forms.items() for e in _ends(_added(*row, at_start)[0][::way]))
+            ends = (end for row in forms.items() for end in _ends(_added(*row, at_start)[0][::way]))
             counts.setdefault(inner, Counter()).update(ends)
     markers = {
-        inner: max((end for end, n in own.items() if n >= _MOST * own[""]), key=len)[::way]
+        inner: max((end for end, count in own.items() if count >= _MOST * own[""]), key=len)[::way]
         for inner, own in counts.items()
     }
     outer: dict[Cell, dict[str, str]] = {}
@@ -92,6 +92,7 @@ def _added(lemma: str, form: str, at_start: bool) -> tuple[str, int]:
     """What stands on one side of the lemma's untouched edge, and where that edge is."""
     for edit in edits(lemma, form)[:1]:
         if not (edit.head if at_start else edit.tail):
-            added = "".join(map(str, edit.around[not at_start]))
+            before, after = edit.around
+            added = "".join(map(str, before if at_start else after))
             return added, len(added) if at_start else len(form) - len(added)
     return "", 0

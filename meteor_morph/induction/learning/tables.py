@@ -29,16 +29,17 @@ def analysis_rules(
 ) -> Iterator[str]:
     """Narrower shapes stand first, which is what ``$ELSE`` needs."""
     rules = sorted(
-        (r for cell in cells for r in grammar.rules[cell]), key=lambda r: (r.rank, r.model)
+        (learnt for cell in cells for learnt in grammar.rules[cell]),
+        key=lambda learnt: (learnt.rank, learnt.model),
     )
     for (rank, model), alike in groupby(rules, key=lambda rule: (rule.rank, rule.model)):
         test = (
             show("CLASS", quote(model))
             if model
-            else likeness(rank[2], name, grammar.sounds.consonants)
+            else likeness(rank.shape, name, grammar.sounds.consonants)
         )
         tables: dict[str, list[_Line]] = {}
-        for rule in sorted(alike, key=lambda each: names(each.cell)):
+        for rule in sorted(alike, key=lambda rule: names(rule.cell)):
             line = _line(
                 rule, grammar.covered(rule), test, names(rule.cell), grammar.as_prefix, onward
             )

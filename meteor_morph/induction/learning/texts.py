@@ -1,4 +1,8 @@
-"""The three files that ``learn`` writes: rules, entries and a vocabulary."""
+"""The three files that ``learn`` writes: rules, entries and a vocabulary.
+
+For *cities* they hold a rule that takes ``"ies"`` to ``y`` and ``(N.PL)``, the entry *city*, and
+the row ``city+(N.PL)``.
+"""
 
 from __future__ import annotations
 
@@ -35,18 +39,23 @@ class Texts:
         self._sets: dict[Test, str] = {}
         self._names: dict[Cell, str] = {}
         taken = Counter[str]()
-        for cell in sorted({p for _, c, _ in rows for p in grammars[c.category].parts(c)}):
+        parts = {part for row in rows for part in grammars[row.cell.category].parts(row.cell)}
+        for cell in sorted(parts):
             taken[cell.name] += 1
-            self._names[cell] = cell.name + f"~{taken[cell.name]}" * (taken[cell.name] > 1)
+            is_repeated = taken[cell.name] > 1
+            self._names[cell] = f"{cell.name}~{taken[cell.name]}" if is_repeated else cell.name
 
     def rules(self, about: str, lexicon: str) -> str:
-        marks = any(grammar.marks for grammar in self.grammars.values())
-        depth = 1 + any(grammar.split for grammar in self.grammars.values())
+        grammars = self.grammars.values()
+        depth = 2 if any(grammar.split for grammar in grammars) else 1
         settings = [
             show("ABOUT", quote(about, always=True)),
             show("STEMS", quote(lexicon, always=True)),
-            f"(RANK COUNTS) (DEPTH {depth})" + " (HIDE CLASS)" * marks,
+            "(RANK COUNTS)",
+            f"(DEPTH {depth})",
         ]
+        if any(grammar.marks for grammar in grammars):
+            settings.append("(HIDE CLASS)")
         an = list(self._analysis())
         sections = {
             "RULESET": settings,
@@ -98,7 +107,7 @@ class Texts:
                 costs = cost_of_endings(set(map(fold, own)))
                 tag = show(quote(label))
                 capitals = 2 * sum(case_of(lemma) != "LOWER" for lemma in own) > len(own)
-                case = "($CASE TITLE UPPER MIXED) " * capitals
+                case = "($CASE TITLE UPPER MIXED) " if capitals else ""
                 other = costs.pop("")
                 rows = (show(letters(ending), str(cost)) for ending, cost in costs.items())
                 if costs:
@@ -106,38 +115,43 @@ class Texts:
                     yield from _wrapped(rows, "    ")
                     yield f"  ) ($GUESS ($COST ?COST) {case}($1 ?ENDING $$) {tag}))"
                 yield f"($GUESS ($COST {other}) {case}($1) {tag})"
-                yield from [f"($GUESS ($COST {other + 1}) ($1) {tag})"] * capitals
+                if capitals:
+                    yield f"($GUESS ($COST {other + 1}) ($1) {tag})"
 
     def _cells(self) -> dict[str, list[str]]:
         """One table for each part of speech, which three sections read."""
-        made: dict[str, list[str]] = {name: [] for name in ("TABLES", "MC", "RD", "UD", "UNIMORPH")}
+        sections: dict[str, list[str]] = {
+            name: [] for name in ("TABLES", "MC", "RD", "UD", "UNIMORPH")
+        }
         for label, grammar in self.grammars.items():
-            cells = [c for c in self._names if c.category == label]
+            cells = [cell for cell in self._names if cell.category == label]
+            family = grammar.split.family if grammar.split else ""
+            inner = [cell for cell in cells if family in (path[0] for path in cell.paths)]
+            outer = [cell for cell in cells if cell not in inner]
+            is_unimorph = any(cell.paths for cell in cells)
             tag = quote(label)
-            inner = [
-                c
-                for c in cells
-                if grammar.split and grammar.split.family in (p[0] for p in c.paths)
-            ]
-            outer = [c for c in cells if c not in inner]
-            is_unimorph = any(c.paths for c in cells)
-            made["RD"].append(f"(({tag} ($NOT (CELL))) $FAIL)")
-            made["UD"].append(
-                f"(({tag}) {quote(PARTS_OF_SPEECH.get(label, label) if is_unimorph else label)})"
-            )
+            universal_tag = PARTS_OF_SPEECH.get(label, label) if is_unimorph else label
+            sections["RD"].append(f"(({tag} ($NOT (CELL))) $FAIL)")
+            sections["UD"].append(f"(({tag}) {quote(universal_tag)})")
+            sides = "($NEXT (?CELL)) NIL" if grammar.as_prefix else "NIL ($NEXT (?CELL))"
             for feature, own in (("INNER", inner), ("CELL", outer)):
-                for at in range(0, len(own), COPIES):
-                    table = f"{feature}S-{label}" + f"-{at}" * bool(at)
-                    rows = (f"  {self._row(cell)}" for cell in own[at : at + COPIES])
-                    made["TABLES"].append("\n".join([f"({table}", *rows]) + ")")
-                    each = f"($FOR (?CELL ?BUNDLE) {table}"
-                    test = f"({tag} ({feature} ?CELL))"
-                    free = " ".join(f"($NOT ({name}))" for name in dict.fromkeys((feature, "CELL")))
-                    sides = ("NIL", "($NEXT (?CELL))")[:: -1 if grammar.as_prefix else 1]
-                    made["MC"].append(f"{each} (({tag} {free}) {' '.join(sides)} {test}))")
-                    made["UNIMORPH"] += [f"{each} ({test} ?BUNDLE))"] * is_unimorph
-                made["UD"] += self._universal(tag, feature, own)
-        return made
+                in_cell = f"({tag} ({feature} ?CELL))"
+                free = " ".join(f"($NOT ({name}))" for name in dict.fromkeys((feature, "CELL")))
+                for name, table in self._tables(f"{feature}S-{label}", own):
+                    loop = f"($FOR (?CELL ?BUNDLE) {name}"
+                    sections["TABLES"].append(table)
+                    sections["MC"].append(f"{loop} (({tag} {free}) {sides} {in_cell}))")
+                    if is_unimorph:
+                        sections["UNIMORPH"].append(f"{loop} ({in_cell} ?BUNDLE))")
+                sections["UD"] += self._universal(tag, feature, own)
+        return sections
+
+    def _tables(self, name: str, cells: list[Cell]) -> Iterator[tuple[str, str]]:
+        """The name and the text of each. One table holds as many rows as a ``$FOR`` may take."""
+        for start in range(0, len(cells), COPIES):
+            own_name = f"{name}-{start}" if start else name
+            rows = (f"  {self._row(cell)}" for cell in cells[start : start + COPIES])
+            yield own_name, "\n".join([f"({own_name}", *rows]) + ")"
 
     def _row(self, cell: Cell) -> str:
         return show(quote(self._names[cell]), quote(_tags(cell), always=True))
@@ -197,7 +211,7 @@ class Texts:
             (escaped(form), self._decomposition(lemma, cell).written(form))
             for lemma, cell, form in self.rows
         )
-        lines = ("\t".join(map(safe_cell, each)) + "\n" for each in cells)
+        lines = ("\t".join(map(safe_cell, cell)) + "\n" for cell in cells)
         return "word\tdecomposition\n" + "".join(dict.fromkeys(lines))
 
 

@@ -1,4 +1,8 @@
-"""Rows that fail for one cause in a rule. The rule wants mending then, and not each entry."""
+"""Rows that fail for one cause in a rule. The rule wants mending then, and not each entry.
+
+If MC asks for ``(COUNT PLUS)``, which no noun has, then *cats*, *dogs* and ten more all fail at
+that rule.
+"""
 
 from __future__ import annotations
 

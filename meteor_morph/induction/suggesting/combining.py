@@ -1,9 +1,13 @@
-"""Missing MC rules: the stem is found, and then no rule accounts for the next affix."""
+"""Missing MC rules: the stem is found, and then no rule accounts for the next affix.
+
+*cats* comes to ``cat+(S)``, but no rule takes (S). This proposes one that does, after an N.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ...model.categories import Categorization, Condition, Test
 from ...model.facts import LOWER_CASE
@@ -15,9 +19,17 @@ from ...morph.stages.lookup import StemClass
 from ..writing import comment
 from .goals import Goal, Goals
 
-_Need = tuple[str, bool, str, str]
-"""The label so far, whether the affix is a prefix, its name, and the label to come."""
 _MOST = 6
+
+
+class _Need(NamedTuple):
+    """A step that no rule takes."""
+
+    label: str
+    is_prefix: bool
+    affix: str
+    result: str
+    """The label to come."""
 
 
 def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str, list[Goal]]]:
@@ -28,13 +40,17 @@ def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str
             needs.setdefault(need, []).append(goal)
     left = {goal.row.word for goal in goals}
 
-    def worth(need: _Need) -> tuple[int, bool]:
-        """An affix that gives no feature must at least give another category."""
-        gives = any(goal.result and goal.result.features for goal in needs[need])
-        return sum(goal.row.word in left for goal in needs[need]), (need[0] == need[3]) == gives
+    def served(need: _Need) -> int:
+        return sum(goal.row.word in left for goal in needs[need])
 
-    for _ in range(_MOST):
-        if not needs or not worth(need := max(needs, key=worth))[0]:
+    def does_something(need: _Need) -> bool:
+        """An affix that gives no feature must at least give another category."""
+        gives_features = any(goal.result and goal.result.features for goal in needs[need])
+        return (need.label == need.result) == gives_features
+
+    for _ in range(min(_MOST, len(needs))):
+        need = max(needs, key=lambda need: (served(need), does_something(need)))
+        if not served(need):
             return
         own = needs.pop(need)
         left -= {goal.row.word for goal in own}
@@ -52,14 +68,14 @@ def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
     steps: list[tuple[bool, Affix, Affixes, Affixes]]
     steps = [(False, affix, before[:0], after[:at]) for at, affix in enumerate(after)][::-1]
     steps[:0] = [(True, affix, before[:at], after) for at, affix in enumerate(before)][::-1]
-    for found in (StemClass(each.stem_class.lexical) for each in stems if not each.stem_class.form):
+    for found in (StemClass(stem.stem_class.lexical) for stem in stems if not stem.stem_class.form):
         for number, (is_prefix, affix, inner, outer) in enumerate(steps):
             labels = [
                 item.label for item in Combination(found, inner, outer).run(rules, LOWER_CASE)
             ]
             for label in labels:
                 result = goal.result.label if goal.result and not number else label
-                yield label, is_prefix, affix.name, result
+                yield _Need(label, is_prefix, affix.name, result)
             if labels:
                 break
 
@@ -68,17 +84,21 @@ def _rule(need: _Need, goals: list[Goal], known: Goals) -> CombinationRule:
     """It gives what the rows agree on, and what the stems do not have already."""
     label, is_prefix, name, result = need
     counts = Counter(pair for goal in goals if goal.result for pair in goal.result.features)
-    own = (known.analyzer.lexicon.get(goal.wanted.stem).own for goal in goals)
-    listed = {p for each in own for e in each if result == label for p in e.categorization.features}
+    listed: set[tuple[str, str]] = set()
+    for goal in goals if result == label else ():
+        for lexical in known.analyzer.lexicon.get(goal.wanted.stem).own:
+            listed.update(lexical.categorization.features)
     words = len({goal.row.word for goal in goals})
     shared = {
-        f: v for (f, v), n in counts.most_common()[::-1] if n >= words and (f, v) not in listed
+        feature: value
+        for (feature, value), count in counts.most_common()[::-1]
+        if count >= words and (feature, value) not in listed
     }
-    features = tuple(pair for pair in counts if shared.get(pair[0]) == pair[1])
+    features = tuple((feature, value) for feature, value in counts if shared.get(feature) == value)
     once = tuple(
-        Condition(f, negated=True)
-        for f, _ in features[:1]
-        if result == label and f not in dict(listed)
+        Condition(feature, negated=True)
+        for feature, _ in features[:1]
+        if result == label and feature not in dict(listed)
     )
     return CombinationRule(
         test=Test((label,), once),

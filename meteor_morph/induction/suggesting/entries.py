@@ -1,4 +1,8 @@
-"""Suggestions for the lexicon: a missing entry, a mark or a class, and an irregular form."""
+"""Suggestions for the lexicon: a missing entry, a mark or a class, and an irregular form.
+
+*blorped* gets ``(blorp (V))``, *cried* may get a mark on *cry*, and *went* is listed as a form of
+*go*.
+"""
 
 from __future__ import annotations
 

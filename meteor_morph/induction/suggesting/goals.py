@@ -1,4 +1,7 @@
-"""What a failing row wants of the rules: a stem with its affixes."""
+"""What a failing row wants of the rules: a stem with its affixes.
+
+The row ``cat  cats  N;PL`` wants ``cat+(S)``, if (S) is what leads MC to that cell.
+"""
 
 from __future__ import annotations
 
@@ -39,7 +42,11 @@ class Goal(NamedTuple):
     @property
     def workspace(self) -> Workspace:
         stem, prefixes, suffixes = self.wanted
-        return (*(Affix(n).plain for n in prefixes), *stem, *(Affix(n).plain for n in suffixes))
+        return (
+            *(Affix(prefix).plain for prefix in prefixes),
+            *stem,
+            *(Affix(suffix).plain for suffix in suffixes),
+        )
 
     @property
     def example(self) -> str:
@@ -75,7 +82,10 @@ class Goals:
         """Do the analysis rules give its decomposition?"""
         fold = self.ruleset.alphabet.fold
         made = self.analyzer.decompose(goal.row.word)
-        return any(each._replace(stem=fold(each.stem)) == goal.wanted for each in made)
+        return any(
+            decomposition._replace(stem=fold(decomposition.stem)) == goal.wanted
+            for decomposition in made
+        )
 
     def _in_cell(self, row: Expectation, stem: str, cell: Cell) -> Iterator[Goal]:
         """MC says which affixes lead to the cell. Failing that, AN's own are taken."""
@@ -84,15 +94,27 @@ class Goals:
         for lexical in filter(None, (listed, bare)):
             for thorough in (False, True):
                 if lists := self._lists.of_cell(StemClass(lexical), LOWER_CASE, cell, thorough):
-                    wanted = (Decomposition(stem, names(p)[::-1], names(x)) for p, x in lists)
-                    goals = [Goal(row, each, None) for each in wanted]
+                    wanted = (
+                        Decomposition(stem, names(prefixes)[::-1], names(suffixes))
+                        for prefixes, suffixes in lists
+                    )
+                    goals = [Goal(row, decomposition, None) for decomposition in wanted]
                     yield next(filter(self.is_made, goals), goals[0])
                     return
         given = set(self.ruleset.features_given())
-        tests = (r.test for r in self.ruleset.unimorph if cell.paths >= set(canonical(r.paths)))
-        pairs = ((c.feature, *c.values[:1]) for t in tests for c in t.conditions if not c.negated)
+        tests = (
+            rule.test for rule in self.ruleset.unimorph if cell.paths >= set(canonical(rule.paths))
+        )
+        pairs = (
+            (condition.feature, *condition.values[:1])
+            for test in tests
+            for condition in test.conditions
+            if not condition.negated
+        )
         lacking = {pair[0]: pair[1] for pair in pairs if pair[1:] and pair not in given}
-        for each in self.analyzer.decompose(row.word) if lacking and cell.categories else ():
-            if self.ruleset.alphabet.fold(each.stem) == stem:
+        for decomposition in (
+            self.analyzer.decompose(row.word) if lacking and cell.categories else ()
+        ):
+            if self.ruleset.alphabet.fold(decomposition.stem) == stem:
                 result = Categorization(cell.categories[0], tuple(lacking.items()))
-                yield Goal(row, each._replace(stem=stem), result)
+                yield Goal(row, decomposition._replace(stem=stem), result)

@@ -6,6 +6,7 @@ stands, what must be done to it, and where it goes on.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -54,11 +55,10 @@ class Repairs:
     def __init__(self, rules: AnalysisRules) -> None:
         self.rules = rules
         self.an = rules.ruleset.an
-        taking = (r for r in self.an if any(isinstance(part, Insert) for part in r.right))
-        targets = [name for rule in taking if (name := rule.on_success or END) not in (END, FAIL)]
-        self.targets = list(
-            filter(None, sorted(set(targets), key=lambda target: (-targets.count(target), target)))
-        )[:_MOST_TARGETS]
+        taking = (rule for rule in self.an if any(isinstance(part, Insert) for part in rule.right))
+        uses = Counter(rule.on_success for rule in taking if rule.on_success)
+        targets = sorted(uses.keys() - {END, FAIL}, key=lambda target: (-uses[target], target))
+        self.targets = targets[:_MOST_TARGETS]
         parts = (part for rule in self.an for part in rule.left if isinstance(part, OneOf))
         self.named = {member for part in parts for member in part.members}
         self.labels = list(rules.ruleset.labels)[: 3 * _MOST_TARGETS]
@@ -82,32 +82,39 @@ class Repairs:
                 yield from self._widenings(goal, workspace, at)
 
     def _changes(self, goal: Goal, workspace: Workspace) -> Iterator[tuple[Repair, Case]]:
+        """The steps that lead from this workspace to the goal, or to where other rules finish."""
         if not (parts := split(workspace)):
             return
-        letters = parts[0]
-        done = list(map(names, parts[1:]))
-        (stem, prefixes, suffixes) = goal.wanted
-        before = prefixes[len(done[0]) :]
-        after = suffixes[: max(0, len(suffixes) - len(done[1]))]
-        if (*done[0][::-1], *before) != prefixes or after + done[1] != suffixes:
+        letters, done_prefixes, done_suffixes = parts
+        stem, prefixes, suffixes = goal.wanted
+        before = prefixes[len(done_prefixes) :]
+        after = suffixes[: max(0, len(suffixes) - len(done_suffixes))]
+        if (
+            names(done_prefixes[::-1]) + before != prefixes
+            or after + names(done_suffixes) != suffixes
+        ):
             return
-        beside = "".join(done[1][:1] or done[0][:1]) * (not before and not after)
-        for edit in edits(stem, letters) if before or after or beside else ():
-            yield Repair(0, edit, before, after, END), Case(goal, stem, beside)
+        if not before and not after:
+            # Only the spelling of the stem is wrong, beside an affix that is off already.
+            for beside in names(done_suffixes or done_prefixes)[:1]:
+                for edit in edits(stem, letters):
+                    yield Repair(0, edit, (), (), END), Case(goal, stem, beside)
+            return
+        for edit in edits(stem, letters):
+            yield Repair(0, edit, before, after, END), Case(goal, stem)
         core = Kept(0, 0)
-        inner = parts[1][::-1]
-        outer = parts[2]
-        for target in self.labels if before or after else ():
+        for target in self.labels:
             if goal.workspace in self._results(self.rules.ruleset.labels[target], workspace):
                 yield Repair(0, Edit((), (), (core,)), (), (), target), Case(goal, letters)
+        left = done_prefixes[::-1]
         for size in range(1, min(_LONGEST_AFFIX + 1, len(letters))):
             for name in before[:1]:
-                made = (*inner, Affix(name), *letters[size:], *outer)
+                made = (*left, Affix(name), *letters[size:], *done_suffixes)
                 for target in self._leading_on(goal, name, made):
                     edit = Edit((), (), (letters[:size], core))
                     yield Repair(0, edit, (name,), (), target), Case(goal, letters[size:])
             for name in after[-1:]:
-                made = (*inner, *letters[:-size], Affix(name), *outer)
+                made = (*left, *letters[:-size], Affix(name), *done_suffixes)
                 for target in self._leading_on(goal, name, made):
                     edit = Edit((), (), (core, letters[-size:]))
                     yield Repair(0, edit, (), (name,), target), Case(goal, letters[:-size])
@@ -134,24 +141,29 @@ class Repairs:
                         yield Widening(at, part), Case(goal, letter)
 
     def _relax(self, at: int) -> list[tuple[int, int, Pattern]]:
-        """The rule with one choice of letters opened to any, for each such choice."""
+        """The rule with one choice of letters opened to any, for each such choice.
+
+        Each comes with the place of that choice in the rule, and in the rule's variant.
+        """
         rule: AnalysisRule = self.an[at]
-        return [
-            (
-                each.numbers[n] - 1,
-                n,
-                Pattern(
-                    each._replace(left=(*each.left[:n], _ANY_LETTER, *each.left[n + 1 :])), rule
-                ),
-            )
-            for each in rule.variants[:8]
-            for n, part in enumerate(each.left)
-            if isinstance(part, OneOf) and part is rule.left[each.numbers[n] - 1]
-            if all(len(member) == 1 for member in part.members)
-        ]
+        relaxed = []
+        for variant in rule.variants[:8]:
+            for place, part in enumerate(variant.left):
+                place_in_rule = variant.numbers[place] - 1
+                is_written_choice = part is rule.left[place_in_rule]
+                if isinstance(part, OneOf) and is_written_choice and _are_letters(part.members):
+                    left = (*variant.left[:place], _ANY_LETTER, *variant.left[place + 1 :])
+                    relaxed.append(
+                        (place_in_rule, place, Pattern(variant._replace(left=left), rule))
+                    )
+        return relaxed
 
     def _run(self, at: int, workspace: Workspace) -> set[Workspace]:
         try:
-            return {plain(each.workspace) for each in self.rules.run(Branch(at, workspace))}
+            return {plain(branch.workspace) for branch in self.rules.run(Branch(at, workspace))}
         except LimitError:
             return set()
+
+
+def _are_letters(members: frozenset[str]) -> bool:
+    return all(len(member) == 1 for member in members)

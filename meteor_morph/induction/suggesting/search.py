@@ -1,4 +1,8 @@
-"""From failing rows to verified suggestions, the smallest kind of edit first."""
+"""From failing rows to verified suggestions, the smallest kind of edit first.
+
+For *stopped*, an entry for *stop* is tried first, then a rule for its doubled p, and only then a
+listed form.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""New and widened analysis rules, each generalized from the words that need the same repair."""
+"""New and widened analysis rules, each generalized from the words that need the same repair.
+
+*stopped*, *robbed* and *planned* all need a doubled letter undone, so one rule is written for any
+consonant.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +34,9 @@ class Speller:
         parts = (part for rule in self.ruleset.an for part in rule.right)
         self.made = {part.affix.name for part in parts if isinstance(part, Insert)}
         named = self.ruleset.sets.items()
-        sets = {name: set(own) for name, own in named if own and all(len(m) == 1 for m in own)}
+        sets = {
+            name: set(own) for name, own in named if own and all(len(member) == 1 for member in own)
+        }
         self.sets = sorted(sets.items(), key=lambda pair: -len(pair[1]))
 
     def proposals(self, goals: Sequence[Goal]) -> Iterator[tuple[list[Ways], list[Goal]]]:
@@ -42,14 +48,18 @@ class Speller:
         left = {goal.row.word for goal in goals}
         for _ in range(_MOST_GROUPS):
             ranked = sorted(
-                groups, key=lambda r: (-len(left & groups[r].keys()), self._doubt(r, groups[r]))
+                groups,
+                key=lambda widening: (
+                    -len(left & groups[widening].keys()),
+                    self._doubt(widening, groups[widening]),
+                ),
             )
-            ranked = [each for each in ranked if self._is_a_kind(each, groups[each], left)]
+            ranked = [repair for repair in ranked if self._is_a_kind(repair, groups[repair], left)]
             if not ranked:
                 return
             words = left & groups[ranked[0]].keys()
-            alike = [each for each in ranked if groups[each].keys() >= words]
-            firsts = {(type(each), each[1:]): each for each in reversed(alike)}.values()
+            alike = [repair for repair in ranked if groups[repair].keys() >= words]
+            firsts = {(type(repair), repair[1:]): repair for repair in reversed(alike)}.values()
             repairs = [
                 list(self._written(repair, list(groups[repair].values())))
                 for repair in sorted(firsts, key=alike.index)[:3]
@@ -71,19 +81,19 @@ class Speller:
         """First a rule that is there, if it is plain what it lacks. Then one that does least."""
         if isinstance(repair, Widening):
             part = self.ruleset.an[repair.at].left[repair.part]
-            seen = [c.letters for c in cases.values()]
+            seen = [case.letters for case in cases.values()]
             assert isinstance(part, OneOf)
             is_plain = _is_complete(seen) or any(
                 own >= {*seen, *part.members} for _, own in self.sets
             )
             return (
                 0 if is_plain else 2,
-                -sum(each.width or 0 for each in self.ruleset.an[repair.at].left),
+                -sum(part.width or 0 for part in self.ruleset.an[repair.at].left),
                 repair.at,
             )
         edit = repair.edit
         affixes = len(repair.prefixes + repair.suffixes)
-        named = sum(len(p) for p in (*edit.form, *edit.lemma) if isinstance(p, str))
+        named = sum(len(piece) for piece in (*edit.form, *edit.lemma) if isinstance(piece, str))
         doubles = len(set(edit.form)) < len(edit.form)
         return 1, affixes, named - doubles, edit.size, repair.onward == END, repair.at
 
@@ -101,30 +111,34 @@ class Speller:
                 yield Proposal("rule", text, (self.places.last("AN", text),))
                 continue
             name = an[repair.at].name
-            is_target = any(name in (r.on_success, r.on_failure) for r in an) if name else False
+            is_target = (
+                any(name in (rule.on_success, rule.on_failure) for rule in an) if name else False
+            )
             yield Proposal("rule", text, self.places.before(an[repair.at], text, is_target))
 
     def _rules(self, repair: Repair, cases: list[Case]) -> Iterator[str]:
         edit = repair.edit
-        beside = sorted({case.beside for case in cases} - {""})
-        wanted = cases[0].goal.wanted
-        as_prefix = bool(repair.prefixes) if not beside else not wanted.suffixes
-        made = [
-            " ".join(show(quote(n)) for n in side) for side in (repair.prefixes, repair.suffixes)
-        ]
-        if all(made):
-            left, right = halves(edit, made[1], False, self._letters, whole=True)
-            yield show("$FORK", show(*left), show(made[0], *right), repair.onward)
+        prefixes = " ".join(show(quote(name)) for name in repair.prefixes)
+        suffixes = " ".join(show(quote(name)) for name in repair.suffixes)
+        if prefixes and suffixes:
+            left, right = halves(edit, suffixes, False, self._letters, whole=True)
+            yield show("$FORK", show(*left), show(prefixes, *right), repair.onward)
             return
+        beside = sorted({case.beside for case in cases} - {""})
+        if beside:
+            as_prefix = not cases[0].goal.wanted.suffixes
+            spellings = list(self._affixes(beside))
+        else:
+            as_prefix = bool(prefixes)
+            spellings = [(prefixes or suffixes, "", False)]
+        outer_edge = 0 if as_prefix else -1
         for context in self._contexts(repair, cases, as_prefix):
-            for affix, loop, is_kept in (
-                self._affixes(beside) if beside else [(made[not as_prefix], "", False)]
-            ):
+            for affix, loop, is_kept in spellings:
                 left, right = halves(edit, affix, as_prefix, self._letters, context)
                 if beside:
-                    left[-(not as_prefix)] = affix
+                    left[outer_edge] = affix
                 if is_kept:
-                    right[-(not as_prefix)] = "1" if as_prefix else str(len(left))
+                    right[outer_edge] = "1" if as_prefix else str(len(left))
                 rule = show("$FORK", show(*left), show(*right), repair.onward)
                 yield f"{loop} {rule})" if loop else rule
 
@@ -144,16 +158,22 @@ class Speller:
         """Tests for the single letters that the edit keeps, and for the letter next to it."""
         edit = repair.edit
         way = 1 if as_prefix else -1
-        singles = [p for p in dict.fromkeys(edit.form) if isinstance(p, Kept) and p.width == 1]
+        singles = [
+            piece
+            for piece in dict.fromkeys(edit.form)
+            if isinstance(piece, Kept) and piece.width == 1
+        ]
         seen = {piece: [case.letters[piece.start] for case in cases] for piece in singles}
         if not singles:
-            cores = (c.letters[len(edit.head) : len(c.letters) - len(edit.tail)] for c in cases)
+            cores = (
+                case.letters[len(edit.head) : len(case.letters) - len(edit.tail)] for case in cases
+            )
             seen[edit.core] = [core[::way][0] for core in cores]
         is_affix = bool(repair.prefixes or repair.suffixes) and not (edit.head or edit.tail)
         for is_narrow, needs_proof in dict.fromkeys(
             [(False, is_affix and not singles), (False, False), (True, False)]
         ):
-            yield {p: self._test(own, is_narrow, needs_proof) for p, own in seen.items()}
+            yield {kept: self._test(own, is_narrow, needs_proof) for kept, own in seen.items()}
 
     def _test(self, seen: list[str], is_narrow: bool, needs_proof: bool) -> str:
         """The widest set that holds the letters, unless it is no chance that they miss the rest."""
@@ -182,7 +202,9 @@ class Speller:
         assert isinstance(part, OneOf)
         shown = list(map(self.ruleset.alphabet.capital, new))
         if part.negated:
-            kept = (self.ruleset.alphabet.capital(each) for each in sorted(part.members - set(new)))
+            kept = (
+                self.ruleset.alphabet.capital(letter) for letter in sorted(part.members - set(new))
+            )
             ways = [
                 show(
                     "$BUT" if part.is_letter or part.members <= set(new) else "$NOT",

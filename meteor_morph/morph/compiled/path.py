@@ -104,7 +104,7 @@ class FastPath:
                     if readings is None:
                         found = self._ranked(word, [(results, facts)])
                     else:
-                        found = Analysis.each(word, stem, readings)
+                        found = Analysis.of_readings(word, stem, readings)
                 else:
                     found = self._ranked(word, [(results, facts)]) if results else ()
                 if found or not self.ruleset.sequences:
@@ -220,7 +220,7 @@ def _only_listed_stems(ruleset: RuleSet) -> bool:
 
     def needs_more_than_letters(pattern: Half) -> bool:
         for part in pattern:
-            part = part.each if isinstance(part, Many) else part
+            part = part.element if isinstance(part, Many) else part
             if isinstance(part, Letters) and not part.text.isalpha():
                 return True
             if isinstance(part, OneOf) and not part.negated:

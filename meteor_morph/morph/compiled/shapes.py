@@ -107,7 +107,7 @@ def _only(part: Constituent, affixes: bool) -> bool:
 
 
 def _sees_letters(part: Constituent) -> bool:
-    return part == Edge("$<") or _only(part.each if isinstance(part, Many) else part, False)
+    return part == Edge("$<") or _only(part.element if isinstance(part, Many) else part, False)
 
 
 def _next_affix(part: Constituent) -> OneOf | None:

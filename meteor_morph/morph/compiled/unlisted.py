@@ -46,7 +46,7 @@ def _finder(unlisted: Unlisted) -> Finder:
 
 def _may_end(pattern: Half, letter: str) -> bool:
     last = pattern[-2] if len(pattern) > 1 and pattern[-1] == Edge("$$") else None
-    last = last.each if isinstance(last, Many) else last
+    last = last.element if isinstance(last, Many) else last
     if isinstance(last, Letters):
         return last.text[-1] == letter
     return not isinstance(last, OneOf) or last.takes(letter)

@@ -65,7 +65,9 @@ def _takes_something(part: Constituent) -> bool:
 
 
 def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
-    made = {p.affix.plain for r in ruleset.an for p in r.right if isinstance(p, Insert)}
+    made = {
+        part.affix.plain for rule in ruleset.an for part in rule.right if isinstance(part, Insert)
+    }
     for left in [*(rule.left for rule in ruleset.an), *(rule.pattern for rule in ruleset.unlisted)]:
         for at, part in enumerate(left):
             if part == Edge("$$") and any(map(_takes_something, left[at + 1 :])):
@@ -98,7 +100,9 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
         if 0 <= ruleset.after(at, False) <= at and at in by_failing(
             ruleset, ruleset.after(at, False)
         ):
-            reported |= {n for n in by_failing(ruleset, at) if at in by_failing(ruleset, n)}
+            reported |= {
+                place for place in by_failing(ruleset, at) if at in by_failing(ruleset, place)
+            }
             message = f"when {_family(rule)} fails, it is tried again on the same workspace"
             yield warning("endless-loop", message, rule.pos, hint)
         elif growing and ruleset.after(at, True) in circles[at]:
@@ -126,7 +130,7 @@ def _example(rule: Pattern) -> Workspace:
     """A workspace that the left half matches."""
     pieces: list[Workspace] = []
     for number, part in enumerate(rule.left):
-        part = part.each if isinstance(part, Many) else part
+        part = part.element if isinstance(part, Many) else part
         filler = chr(ord("α") + number % 16)
         if isinstance(part, Letters):
             pieces.append(tuple(part.text))
@@ -135,9 +139,10 @@ def _example(rule: Pattern) -> Workspace:
             pieces.append((Affix(member[1:-1]) if len(member) > 1 else member,))
         elif isinstance(part, Ref):
             pieces.append(pieces[part.number - 1])
+        elif isinstance(part, Count):
+            pieces.append(tuple(filler * min(part.number, 99)))
         else:
-            size = min(part.number, 99) if isinstance(part, Count) else part.width != 0
-            pieces.append((filler,) * size)
+            pieces.append(() if part.width == 0 else (filler,))
     return sum(pieces, ())[:: rule.way]
 
 
@@ -149,11 +154,11 @@ def _shadowed(rules: list[CombinationRule]) -> Iterator[Diagnostic]:
         names = tuple(test.name for test in rule.affixes)
         alone = [(name,) for name in names]
         starts = [names[:end] for end in range(1, len(names) + 1)]
-        sought = sorted(alone, key=lambda each: uses[each[0]])[:1] if rule.next_only else starts
+        sought = sorted(alone, key=lambda use: uses[use[0]])[:1] if rule.next_only else starts
         conditions = sorted(set(rule.test.conditions))
         shelves = (filed.get(key) for key in product(sought, {"", *rule.test.labels[:1]}))
-        places = sorted(n for shelf in shelves if shelf for n in shelf.within(conditions))
-        if earlier := next((rules[n] for n in places if _covers(rules[n], rule)), None):
+        places = sorted(place for shelf in shelves if shelf for place in shelf.within(conditions))
+        if earlier := next((rules[place] for place in places if _covers(rules[place], rule)), None):
             message = f"{_family(rule)} never applies: {earlier.cited} matches first"
             yield warning("shadowed-rule", message, rule.pos, "put the narrower rule first")
         elif not rule.fork:
@@ -201,23 +206,27 @@ def _covers(wide: CombinationRule, narrow: CombinationRule) -> bool:
     )
 
 
+def _markers(ruleset: RuleSet) -> Iterator[str]:
+    """An affix that a later rule takes out again is a marker, and never gets to MC."""
+    for variant in (variant for rule in ruleset.an for variant in rule.variants):
+        for number, part in enumerate(variant.left, 1):
+            if isinstance(part, OneOf) and Ref(number) not in variant.right:
+                yield from (member[1:-1] for member in part.members)
+
+
 def _unpaired_affixes(
     ruleset: RuleSet, in_forms: set[str], in_entries: set[str]
 ) -> Iterator[Diagnostic]:
     if not ruleset.an or not ruleset.mc:
         return
-    made = {p.affix.name: p.pos for r in ruleset.an[::-1] for p in r.right if isinstance(p, Insert)}
-    accepted = {name: rule.pos for rule in ruleset.mc[::-1] for name in rule.names}
-    # An affix that a later rule takes out again is a marker, and never gets to MC.
-    markers = {
-        member[1:-1]
-        for each in ruleset.an
-        for rule in each.variants
-        for number, part in enumerate(rule.left, 1)
-        if isinstance(part, OneOf) and Ref(number) not in rule.right
-        for member in part.members
+    made = {
+        part.affix.name: part.pos
+        for rule in ruleset.an[::-1]
+        for part in rule.right
+        if isinstance(part, Insert)
     }
-    unaccepted = made.keys() - accepted.keys() - in_entries - markers
+    accepted = {name: rule.pos for rule in ruleset.mc[::-1] for name in rule.names}
+    unaccepted = made.keys() - accepted.keys() - in_entries - set(_markers(ruleset))
     for number, name in enumerate(sorted(unaccepted)):
         known = accepted if number < HINTS else ()
         hint = suggest(name, known, "every decomposition with it will be rejected")

@@ -1,4 +1,8 @@
-"""Why not: the stage at which an expected analysis was lost, and the rule to look at."""
+"""Why not: the stage at which an expected analysis was lost, and the rule to look at.
+
+*stopped* is not ``stop+(D)`` because the rule for doubled letters takes only l, m and n. That is
+the nearest miss.
+"""
 
 from __future__ import annotations
 
@@ -44,7 +48,7 @@ def _after_an(about: str, trace: Trace) -> Reason:
         if step.stage == "RD" and step.after == FAIL and step.rule:
             return Reason(about, "RD", f"{step.rule.cited} discards {step.before}", step.rule)
     if dead_ends := list(_dead_ends(steps)):
-        step = max(dead_ends, key=lambda s: (int(s.before[1:].split()[0]), s.nearness))
+        step = max(dead_ends, key=lambda step: (int(step.before[1:].split()[0]), step.nearness))
         if step.rule:
             return Reason(
                 about, "MC", f"{step.rule.cited} refuses {step.before}: {step.note}", step.rule
@@ -64,7 +68,7 @@ def _after_an(about: str, trace: Trace) -> Reason:
 
 def _dead_ends(steps: list[Step]) -> Iterator[Step]:
     """Each discarded categorization, with the refusals that it met."""
-    discarded = {s.before for s in steps if s.stage == "MC" and s.kind == "discard"}
+    discarded = {step.before for step in steps if step.stage == "MC" and step.kind == "discard"}
     for step in steps:
         if step.stage == "MC" and step.before in discarded:
             if step.kind == "discard" or (step.kind == "fail" and step.nearness):
@@ -80,23 +84,25 @@ def explain_features(
     missing = " ".join(analysis.lacks(wanted))
     start = f"{analysis.categorization} does not have {missing}"
     other_label = analysis.category != wanted.label
-    absent = {pair for pair in wanted.features if analysis.features.get(pair[0]) != pair[1]}
+    absent = set(wanted.features) - set(analysis.features.items())
 
     def gives(rule: Rule | None) -> list[Categorization]:
         if isinstance(rule, RedundancyRule) and not other_label:
-            return [Categorization(wanted.label, rule.features)] * rule.test.takes(wanted.label)
+            takes_it = rule.test.takes(wanted.label)
+            return [Categorization(wanted.label, rule.features)] if takes_it else []
         results = rule.results if isinstance(rule, CombinationRule) else ()
-        return [each for each in results if each.label in (wanted.label, SAME)]
+        return [result for result in results if result.label in (wanted.label, SAME)]
 
     refusals = [
         step
         for step in trace.events
         if step.about == about and step.kind == "fail" and step.nearness
-        if any(other_label or absent & set(each.features) for each in gives(step.rule))
+        if any(other_label or absent & set(item.features) for item in gives(step.rule))
     ]
     near = max(refusals, key=lambda step: step.nearness, default=None)
+    lacking = dict(absent).keys()
     clashing = (
-        r for r in path for e in gives(r) if {f for f, _ in absent} & dict(e.features).keys()
+        rule for rule in path if any(lacking & dict(item.features).keys() for item in gives(rule))
     )
     culprit = None if other_label else next(clashing, None)
     if near and near.rule and (near.nearness > 1 or not culprit):
@@ -125,15 +131,19 @@ def _distance(one: Workspace, other: Workspace) -> int:
 
 
 def _in_an(rules: AnalysisRules, word: Workspace, wanted: Decomposition) -> tuple[str, Rule | None]:
-    before, after = ([str(Affix(name)) for name in side] for side in wanted[1:])
+    before = [str(Affix(name)) for name in wanted.prefixes]
+    after = [str(Affix(name)) for name in wanted.suffixes]
     target = (*before, *rules.ruleset.alphabet.fold(wanted.stem), *after)
     visits: list[Branch] = []
     results = rules.run(Branch(0, word), visits=visits)
-    closest = min(results, key=lambda each: _distance(each.workspace, target), default=None)
+    closest = min(results, key=lambda branch: _distance(branch.workspace, target), default=None)
     reached = _distance(closest.workspace, target) if closest else len(target) + len(word)
-    suspects = [s for s in _suspects(rules, visits, target) if s.distance < reached]
+    suspects = [
+        suspect for suspect in _suspects(rules, visits, target) if suspect.distance < reached
+    ]
     if suspects:
-        return min(suspects, key=lambda suspect: suspect[:2])[2:]
+        likeliest = min(suspects, key=lambda suspect: (suspect.distance, suspect.doubt))
+        return likeliest.message, likeliest.rule
     if closest and closest.applied:
         rule = closest.applied[-1]
         made = rules.show(closest.workspace)
@@ -151,12 +161,14 @@ def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> 
     places = range(len(an))
     likely = [at for at in places if len(an) <= MANY or _adds_only(an[at], target)]
     last = {visit.workspace: visit for visit in visits}
-    for workspace in sorted(last, key=lambda each: _distance(each, target))[:_WORKSPACES]:
+    for workspace in sorted(last, key=lambda workspace: _distance(workspace, target))[:_WORKSPACES]:
         visit = last[workspace]
         view = plain(workspace)
         shown = rules.show(workspace)
         distance = _distance(workspace, target)
-        for at, pattern in ((n, each) for n in likely for each in rules.patterns[n]):
+        for at, pattern in (
+            (place, pattern) for place in likely for pattern in rules.patterns[place]
+        ):
             rule = an[at]
             new = pattern.apply(workspace, view, Budget())
             if new is not None and (at, workspace) not in tried:

@@ -1,4 +1,7 @@
-"""What ``check`` finds in names and in lexical entries."""
+"""What ``check`` finds in names and in lexical entries.
+
+A rule that tests ``CMFN``, where every entry has ``CMNF``, gets a warning.
+"""
 
 from __future__ import annotations
 
@@ -149,7 +152,9 @@ def entry_findings(
         before = [item for other in same for item in _own(other)]
         pairs = [*combinations(own, 2), *((first, second) for first in before for second in own)]
         for first, second in pairs if flag_rules else ():
-            if rule := defeated(*(Categorization(c.label, c.features) for c in (first, second))):
+            if rule := defeated(
+                *(Categorization(item.label, item.features) for item in (first, second))
+            ):
                 message = (
                     f"{first.label} stands before {second.label}, so it flags "
                     f"({rule.affixes[0].name}) and {rule.cited} cannot apply"
@@ -163,7 +168,9 @@ def _repeats(entry: Entry, other: Entry) -> bool:
 
     def said(each: Entry) -> set[object]:
         items = each.categorizations
-        return {(c.label, c.features, c.pointer, c.only_with, c.amends) for c in items}
+        return {
+            (item.label, item.features, item.pointer, item.only_with, item.amends) for item in items
+        }
 
     labels = {item.label for item in _own(entry)} & {item.label for item in _own(other)}
     if entry.stem == other.stem:

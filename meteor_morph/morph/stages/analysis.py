@@ -87,7 +87,7 @@ class AnalysisRules:
         self.patterns = Lazy(len(ruleset.an), self._patterns)
 
     def _patterns(self, at: int) -> list[Pattern]:
-        return [Pattern(each, self.ruleset.an[at]) for each in self.ruleset.an[at].variants]
+        return [Pattern(variant, self.ruleset.an[at]) for variant in self.ruleset.an[at].variants]
 
     @cached_property
     def shortcuts(self) -> Shortcuts | None:
@@ -104,10 +104,10 @@ class AnalysisRules:
                 tentative = Tentative(*parts, cost, conditions, applied, steps)
                 found.setdefault((parts, cost, conditions), tentative)
         if log:
-            for workspace in dict.fromkeys(each.workspace for each in results):
+            for workspace in dict.fromkeys(branch.workspace for branch in results):
                 note = "" if split(workspace) else "no decomposition: affixes must surround letters"
                 log("AN", "result", after=self.show(workspace), note=note)
-            made = (each.decomposition(log.alphabet) for each in found.values())
+            made = (tentative.decomposition(log.alphabet) for tentative in found.values())
             log.trace.decompositions = tuple(dict.fromkeys((*log.trace.decompositions, *made)))
         return list(found.values())
 

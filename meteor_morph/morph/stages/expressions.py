@@ -1,4 +1,7 @@
-"""Patterns as regular expressions, where that is safe."""
+"""Patterns as regular expressions, where that is safe.
+
+``(($OR A E) "y" $$)`` becomes ``[ae]y`` at the end of the text, which finds *day* and *key*.
+"""
 
 from __future__ import annotations
 
@@ -21,14 +24,14 @@ def to_regex(parts: Sequence[Constituent], codes: Mapping[str, str] | None = Non
         return None
     pieces = []
     for number, part in enumerate(parts, 1):
-        lazy = "?" * (codes is not None and number < len(parts))
+        lazy = "?" if codes is not None and number < len(parts) else ""
         match part:
             case Letters():
                 pieces.append(re.escape(part.text))
             case OneOf():
                 pieces.append(_class(part, codes))
             case Many():
-                pieces.append(_class(part.each, codes) + "+" + lazy)
+                pieces.append(_class(part.element, codes) + "+" + lazy)
             case Count():
                 pieces.append(f".{{{part.number}}}")
             case Gap():
@@ -46,10 +49,12 @@ def to_regex(parts: Sequence[Constituent], codes: Mapping[str, str] | None = Non
 
 def _class(choice: OneOf, codes: Mapping[str, str] | None) -> str:
     members = (
-        each if codes is None or not each[1:] else codes[each] for each in sorted(choice.members)
+        member if codes is None or not member[1:] else codes[member]
+        for member in sorted(choice.members)
     )
-    letters = "".join(f"\\U{ord(each):08x}" for each in members if len(each) == 1)
-    letters += AFFIX_CODES * (choice.is_letter and choice.negated and codes is not None)
+    letters = "".join(f"\\U{ord(member):08x}" for member in members if len(member) == 1)
+    if choice.is_letter and choice.negated and codes is not None:
+        letters += AFFIX_CODES
     if not letters:
         return "." if choice.negated else r"[^\s\S]"
-    return f"[{'^' * choice.negated}{letters}]"
+    return f"[^{letters}]" if choice.negated else f"[{letters}]"

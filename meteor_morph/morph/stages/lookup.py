@@ -46,7 +46,7 @@ class StemClass:
         self.form = form
         """For an irregular form, its own categorization. ``lexical`` is then that of ``target``."""
         self.target = target
-        self.selective = any(each.categorization.only_with for each in lexical)
+        self.selective = any(listed.categorization.only_with for listed in lexical)
         """Does the first suffix choose among the categorizations?"""
 
     def cost(self, origin: Lexical) -> float:

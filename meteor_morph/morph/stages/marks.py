@@ -31,9 +31,9 @@ def marked(
 ) -> StemClass:
     """The class with only the categorizations that pass."""
     if log:
-        for each in found.lexical:
-            if unmet := _unmet(found, each, conditions, facts):
-                item = each.categorization
+        for listed in found.lexical:
+            if unmet := _unmet(found, listed, conditions, facts):
+                item = listed.categorization
                 shown = show(item.label, show_features(item.features))
                 log(
                     "look-up",
@@ -49,7 +49,7 @@ def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool
     """Do a stem's letters pass the ``$LIKE`` tests?"""
     for feature, values, negated in conditions:
         if feature == LIKE:
-            found = next((each for each in values if _test(each)(letters)), None)
+            found = next((value for value in values if _test(value)(letters)), None)
             if (found is None) != negated:
                 if log:
                     unmet = Condition(LIKE, values if found is None else (found,), negated)
@@ -60,21 +60,21 @@ def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool
 
 @lru_cache(REMEMBERED)
 def _test(stem_pattern: StemPattern) -> Callable[[str], object]:
-    texts = [to_regex(each.left) for each in variants(stem_pattern.half)]
+    texts = [to_regex(variant.left) for variant in variants(stem_pattern.half)]
     if None not in texts:
         return re.compile("|".join(map(str, texts)), re.DOTALL).search
     rule = Rule(pos=stem_pattern.half[0].pos)
-    patterns = [Pattern(each, rule) for each in variants(stem_pattern.half)]
+    patterns = [Pattern(variant, rule) for variant in variants(stem_pattern.half)]
     return lru_cache(64)(
-        lambda letters: any(any(each.matches(tuple(letters), Budget())) for each in patterns)
+        lambda letters: any(any(pattern.matches(tuple(letters), Budget())) for pattern in patterns)
     )
 
 
 def may_pass(found: StemClass, conditions: Conditions) -> bool:
     """By its features alone, whatever the word's capitals."""
-    asked = [each for each in conditions if not each.feature.startswith("$")]
+    asked = [condition for condition in conditions if not condition.feature.startswith("$")]
     return any(
-        not first_unmet(asked, each.categorization.features, NO_FACTS) for each in found.lexical
+        not first_unmet(asked, listed.categorization.features, NO_FACTS) for listed in found.lexical
     )
 
 
@@ -86,7 +86,7 @@ def _unmet(
 
 @lru_cache(REMEMBERED)
 def _passing(found: StemClass, conditions: Conditions, facts: WordFacts) -> StemClass:
-    kept = tuple(each for each in found.lexical if not _unmet(found, each, conditions, facts))
+    kept = tuple(listed for listed in found.lexical if not _unmet(found, listed, conditions, facts))
     if kept == found.lexical:
         return found
     return StemClass(kept, found.blockers, found.form, found.rule, found.guess, found.target)

@@ -58,13 +58,15 @@ class Budget:
 
 def plain(workspace: Workspace) -> Workspace:
     """The workspace as patterns see it: affixes without their conditions."""
-    return tuple([e.plain if isinstance(e, Affix) else e for e in workspace])
+    return tuple(
+        [element.plain if isinstance(element, Affix) else element for element in workspace]
+    )
 
 
 def edges(symbol: str, view: Workspace) -> list[int]:
     if symbol in ("$0", "$$"):
         return [0 if symbol == "$0" else len(view)]
-    letters = [False, *[len(each) == 1 for each in view], False]
+    letters = [False, *[len(element) == 1 for element in view], False]
     wanted = symbol == "$>"
     return [at for at in range(len(view) + 1) if letters[at] == wanted != letters[at + 1]]
 
@@ -85,19 +87,27 @@ class Pattern:
         left = self.left
         self.rule = rule
         self.way = -1 if isinstance(rule, AnalysisRule) and rule.reverse else 1
-        self.referred = sorted({c.number for c in left if isinstance(c, Ref)})
-        self.open_ended = sum(isinstance(c, Gap | Many) for c in left)
-        self.needs = frozenset(letter for c in left if isinstance(c, Letters) for letter in c.text)
-        fixed = list(takewhile(lambda c: c.width is not None and not isinstance(c, Edge), left))
+        self.referred = sorted({part.number for part in left if isinstance(part, Ref)})
+        self.open_ended = sum(isinstance(part, Gap | Many) for part in left)
+        self.needs = frozenset(
+            letter for part in left if isinstance(part, Letters) for letter in part.text
+        )
+        fixed = list(
+            takewhile(lambda part: part.width is not None and not isinstance(part, Edge), left)
+        )
         edge = left[len(fixed)] if left[len(fixed) :] else None
         self.anchor = (
-            (edge.symbol, sum(c.width or 0 for c in fixed)) if isinstance(edge, Edge) else None
+            (edge.symbol, sum(part.width or 0 for part in fixed))
+            if isinstance(edge, Edge)
+            else None
         )
         """An edge that every match has so many elements from its start."""
 
     @cached_property
     def contexts(self) -> dict[int, Callable[[Workspace], bool]]:
-        return {id(c): _context(c, self.rule) for c in self.left if isinstance(c, Context)}
+        return {
+            id(part): _context(part, self.rule) for part in self.left if isinstance(part, Context)
+        }
 
     def apply(self, workspace: Workspace, view: Workspace, budget: Budget) -> Workspace | None:
         """The workspace after one rewriting, at the leftmost match; None if there is none."""
@@ -125,7 +135,11 @@ class Pattern:
                 budget.attempt(self.rule)
             state: object = None
             if self.open_ended:
-                held = [view[bounds[n - 1] : bounds[n]] for n in self.referred if n <= done]
+                held = [
+                    view[bounds[number - 1] : bounds[number]]
+                    for number in self.referred
+                    if number <= done
+                ]
                 if (state := (done, bounds[-1], *held)) in dead:
                     return
             matched = False
@@ -175,7 +189,7 @@ class Pattern:
             case Gap():
                 return (len(view),) if last else range(at, len(view) + 1)
             case Many():
-                while end < len(view) and part.each.takes(view[end]):
+                while end < len(view) and part.element.takes(view[end]):
                     end += 1
                 return range(at + 1, end + 1)[-1:] if last else range(at + 1, end + 1)
             case Call():
@@ -200,7 +214,9 @@ def _context(part: Context, rule: Rule) -> Callable[[Workspace], bool]:
     halves = (part if part.ahead else part.mirrored).alternatives
     patterns = [Pattern(Variant(half, (), (), ()), rule) for half in halves]
     return lru_cache(256)(
-        lambda side: any(any(p.matches(side, Budget(), 0)) for p in patterns) != part.negated
+        lambda side: (
+            any(any(pattern.matches(side, Budget(), 0)) for pattern in patterns) != part.negated
+        )
     )
 
 

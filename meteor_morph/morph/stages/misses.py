@@ -1,4 +1,7 @@
-"""How near a pattern came to matching: the constituents that failed, and what they met."""
+"""How near a pattern came to matching: the constituents that failed, and what they met.
+
+``(($OR L M N) 1 (D))`` misses *stopp* and (D) by one constituent, which met P.
+"""
 
 from __future__ import annotations
 
@@ -30,7 +33,9 @@ class Miss(NamedTuple):
         _, number, constituent, met = self.faults[0]
         if isinstance(constituent, Context):
             return f"constituent {number} needs {constituent}"
-        shown = " ".join(each if len(each) > 1 else show_element(each, alphabet) for each in met)
+        shown = " ".join(
+            element if len(element) > 1 else show_element(element, alphabet) for element in met
+        )
         return f"constituent {number}, {constituent}, met {shown or 'the edge of the word'}"
 
 
@@ -73,9 +78,15 @@ def merit(pattern: Pattern, miss: Miss) -> tuple[int, int, int]:
 def nearest_miss(patterns: list[Pattern], view: Workspace) -> Miss:
     def nearness(pattern: Pattern, miss: Miss) -> tuple[int, ...]:
         """A rule is about its affix, so a miss that finds the affix is nearer than any other."""
-        choices = (f.constituent for f in miss.faults if isinstance(f.constituent, OneOf))
-        astray = sum(any(len(member) > 1 for member in each.members) for each in choices)
+        choices = (
+            fault.constituent for fault in miss.faults if isinstance(fault.constituent, OneOf)
+        )
+        astray = sum(any(len(member) > 1 for member in test.members) for test in choices)
         return -astray, *merit(pattern, miss), miss.faults[0].place if miss.faults else 0
 
-    misses = ((p, miss) for p in patterns for miss in near_misses(p, view[:: p.way], len(p.left)))
+    misses = (
+        (pattern, miss)
+        for pattern in patterns
+        for miss in near_misses(pattern, view[:: pattern.way], len(pattern.left))
+    )
     return max(misses, key=lambda pair: nearness(*pair), default=(None, Miss((), ())))[1]

@@ -25,7 +25,7 @@ def complete(
         first, item = waiting.pop()
         for at, rule in enumerate(ruleset.rd[first:], first):
             fits = rule.test.passes(item.label, item.features, item.facts)
-            present = [n for n, _ in item.features if n in dict(rule.features)] if fits else []
+            present = _already_specified(rule, item) if fits else []
             if present or not fits:
                 if log:
                     note = _why_not(rule, item, present) if log.detailed else ""
@@ -41,13 +41,22 @@ def complete(
             old = item
             item = old._replace(features=rule.features + old.features, rules=(*old.rules, rule))
             if log:
-                remarks = filter(
-                    None, ("forks" * rule.fork, f"costs {rule.cost:g}" * bool(rule.cost))
-                )
                 after = VETO if rule.vetoes else item.categorization
-                log("RD", "apply", rule, old.categorization, after, "; ".join(remarks))
+                log("RD", "apply", rule, old.categorization, after, "; ".join(_remarks(rule)))
         else:
             yield item
+
+
+def _already_specified(rule: RedundancyRule, item: Intermediate) -> list[str]:
+    given = dict(rule.features)
+    return [feature for feature, _ in item.features if feature in given]
+
+
+def _remarks(rule: RedundancyRule) -> Iterator[str]:
+    if rule.fork:
+        yield "forks"
+    if rule.cost:
+        yield f"costs {rule.cost:g}"
 
 
 def _why_not(rule: RedundancyRule, item: Intermediate, present: list[str]) -> str:

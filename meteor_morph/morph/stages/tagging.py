@@ -1,4 +1,7 @@
-"""Our addition after RD: a final categorization loses its hidden features, and gets its tags."""
+"""Our addition after RD: a final categorization loses its hidden features, and gets its tags.
+
+*cats* as ``(N (NUM PL))`` gets NOUN and ``Number=Plur``.
+"""
 
 from __future__ import annotations
 

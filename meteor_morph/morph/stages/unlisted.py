@@ -15,8 +15,8 @@ class Unlisted:
     def __init__(self, rule: UnlistedRule, lexicon: Lexicon) -> None:
         self.rule = rule
         self.lexicon = lexicon
-        self.patterns = [Pattern(each, rule) for each in variants(rule.pattern)]
-        lexical = (Lexical(AS_TYPED if rule.cases else LOWER, each) for each in rule.results)
+        self.patterns = [Pattern(variant, rule) for variant in variants(rule.pattern)]
+        lexical = (Lexical(AS_TYPED if rule.cases else LOWER, result) for result in rule.results)
         self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)
 
     def find(self, letters: str, case: str) -> list[Stem]:
@@ -25,5 +25,5 @@ class Unlisted:
             rule.known and not self.lexicon.get(letters).own
         ):
             return []
-        fits = any(any(each.matches(tuple(letters), Budget())) for each in self.patterns)
+        fits = any(any(pattern.matches(tuple(letters), Budget())) for pattern in self.patterns)
         return [Stem(letters, self.stem_class)] if fits else []

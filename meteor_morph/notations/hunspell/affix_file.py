@@ -1,4 +1,7 @@
-"""Reading an ``.aff`` file, as hunspell(5) describes it, into directives and affix rows."""
+"""Reading an ``.aff`` file, as hunspell(5) describes it, into directives and affix rows.
+
+``SFX S y ies [^aeiou]y`` is a row of the flag S: it strips *y* and adds *ies*, after a consonant.
+"""
 
 from __future__ import annotations
 
@@ -111,9 +114,13 @@ class AffixFile:
 def _features(text: str) -> Features:
     """``po:noun is:plural``. Other text is ``morph``, and ``ph:`` is for suggestions."""
     features: Features = ()
-    for each in re.split(r"(?:^|\s)#", text)[0].split():
-        name, value = (each[:2], each[3:]) if re.match(r"[a-z]{2}:.", each) else ("morph", each)
-        features = extend(features, ((name, value),)) if name != "ph" else features
+    before_comment = re.split(r"(?:^|\s)#", text)[0]
+    for word in before_comment.split():
+        if not re.match(r"[a-z]{2}:.", word):
+            features = extend(features, (("morph", word),))
+        elif not word.startswith("ph:"):
+            name, _, value = word.partition(":")
+            features = extend(features, ((name, value),))
     return features[::-1]
 
 
@@ -127,7 +134,7 @@ def read_affix_file(source: Source, encoding: str, warnings: list[Diagnostic]) -
             lines.setdefault(fields[0], []).append(Line(number, fields))
     for name, own in lines.items():
         _directive(aff, name, own)
-    kind = next((each for each in FLAG_TYPES if each in aff.value("FLAG")), "")
+    kind = next((flag_type for flag_type in FLAG_TYPES if flag_type in aff.value("FLAG")), "")
     if "FLAG" in aff.settings and not kind:
         pos = aff.pos(aff.settings["FLAG"].number, 2)
         hint = "use " + ", ".join(FLAG_TYPES)
@@ -159,7 +166,7 @@ def _directive(aff: AffixFile, name: str, lines: list[Line]) -> None:
         aff.problems.append(Diagnostic(f"{name} takes a number", aff.pos(first.number, 2)))
     elif name in (*_VALUES, *_SWITCHES):
         aff.settings[name] = first
-        for again in (each for each in lines if each.fields[:2] != first.fields[:2]):
+        for again in (line for line in lines if line.fields[:2] != first.fields[:2]):
             message = f"{name} is set already, at line {first.number}"
             aff.warnings.append(warning("ignored-directive", message, aff.pos(again.number)))
 
@@ -220,7 +227,8 @@ def _affixes(aff: AffixFile, lines: list[Line]) -> None:
             continuation = aff.flags_in(more) if more else ()
             if continuation is None:
                 aff.problems.append(Diagnostic(f"AF has no row {more}", aff.pos(number, 4)))
-            condition, rest = (fields[4], " ".join(fields[5:])) if fields[4:] else (".", "")
+            condition, *morphology = fields[4:] or ["."]
+            rest = " ".join(morphology)
             strip = "" if strip == "0" else strip
             add = "" if add == "0" else add
             aff.rows.append(Row(header, number, strip, add, continuation or (), condition, rest))

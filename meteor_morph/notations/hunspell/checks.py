@@ -84,7 +84,7 @@ def _tables(spelling: Spelling) -> dict[str, list[Endings[bool]]]:
         rows.setdefault(row.header[:2], []).append(spelling.fork(row).backwards)
     tables: dict[str, list[Endings[bool]]] = {}
     for (side, flag), own in rows.items():
-        forks = Forks(range(0), side == "PFX", own, [each.surface for each in own])
+        forks = Forks(range(0), side == "PFX", own, [fork.surface for fork in own])
         tables.setdefault(flag, []).append(Endings(forks, bool))
     return tables
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from string import ascii_letters
 from typing import Any
 
 from ...base.alphabet import Alphabet
@@ -44,9 +45,10 @@ def place_rules(aff: AffixFile) -> Iterator[RedundancyRule]:
                 yield giving(place, name, has(f"PFX/{flag}"), lacks("SFX"))
     name = "COMPOUNDPERMITFLAG"
     for place, side in ((_NOT_INSIDE, "SFX"), (_NOT_LAST, "PFX")):
-        yield giving(
-            place, name, has(side), *[lacks(f"{side}/{aff.flag(name)}")] * bool(aff.flag(name))
-        )
+        if flag := aff.flag(name):
+            yield giving(place, name, has(side), lacks(f"{side}/{flag}"))
+        else:
+            yield giving(place, name, has(side))
     if "COMPOUNDMORESUFFIXES" not in aff.settings:
         yield giving(_NOT_INSIDE, "COMPOUNDMORESUFFIXES", has("SFX", "2"))
     if aff.flag("ONLYINCOMPOUND"):
@@ -91,21 +93,22 @@ def flags_of(aff: AffixFile, line: Line) -> list[tuple[str, str]]:
     text = line.fields[1]
     repeats = {"*": "$ANY", "?": "$OPT", "": ""}
     found = re.findall(r"\(([^)]+)\)([*?]?)" if "(" in text else r"([^*?]+)([*?]?)", text)
-    return [
-        (flag, repeats[sign] if at == len(flags) else "")
-        for flags, sign in ((aff.flags.many(run), sign) for run, sign in found)
-        for at, flag in enumerate(flags, 1)
-    ]
+    flags = []
+    for run, sign in found:
+        if own := aff.flags.many(run):
+            flags += [(flag, "") for flag in own[:-1]]
+            flags.append((own[-1], repeats[sign]))
+    return flags
 
 
 def _joints(aff: AffixFile, alphabet: Alphabet) -> Iterator[Half]:
     def joint(before: Letters | OneOf | None, after: Letters | OneOf | None) -> Half:
-        sides = enumerate((before, after))
-        return tuple(
-            Context(((part,),), bool(ahead), False, f"(${'AHEAD' if ahead else 'BEHIND'} {part})")
-            for ahead, part in sides
-            if part and part.width
-        )
+        contexts = []
+        if before and before.width:
+            contexts.append(Context(((before,),), ahead=False, written=f"($BEHIND {before})"))
+        if after and after.width:
+            contexts.append(Context(((after,),), ahead=True, written=f"($AHEAD {after})"))
+        return tuple(contexts)
 
     seen = {*aff.source.text, *map(chr, range(0x250)), *map(chr, range(0x370, 0x500))}
     if "CHECKCOMPOUNDCASE" in aff.settings:
@@ -113,16 +116,15 @@ def _joints(aff: AffixFile, alphabet: Alphabet) -> Iterator[Half]:
         other = OneOf(frozenset("-"), negated=True, alphabet=alphabet)
         yield from (joint(capital, other), joint(other, capital))
     if "CHECKCOMPOUNDTRIPLE" in aff.settings:
-        for letter in sorted(each for each in seen if each.isalpha() and each.isascii()):
+        for letter in sorted(ascii_letters):
             one = Letters(letter, alphabet)
             two = Letters(2 * letter, alphabet)
             yield from (joint(two, one), joint(one, two))
     for line in aff.tables.get("CHECKCOMPOUNDPATTERN", ()):
         _, before, after, *more = line.fields
         if "/" in before + after or before == "0" or "." in after or (more and more[0][0] != "#"):
-            aff.warnings += [_unhonoured(aff, line)] * (
-                not any(map(_is_about_patterns, aff.warnings))
-            )
+            if not any(map(_is_about_patterns, aff.warnings)):
+                aff.warnings.append(_unhonoured(aff, line))
         else:
             yield joint(*(Letters(alphabet.fold(text), alphabet) for text in (before, after)))
 

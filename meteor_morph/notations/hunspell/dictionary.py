@@ -1,4 +1,8 @@
-"""A Hunspell dictionary as a rule set, with positions in its ``.aff`` and ``.dic``."""
+"""A Hunspell dictionary as a rule set, with positions in its ``.aff`` and ``.dic``.
+
+*cities* loses *ies* by a row of the flag S, is found as ``city/S``, and MC checks that the entry
+has that flag.
+"""
 
 from __future__ import annotations
 
@@ -57,7 +61,7 @@ class Dictionary(RuleSet):
 
     @cached_property
     def _index(self) -> tuple[list[Source], dict[str, list[tuple[int, int]]]]:
-        sources = [self.words(p, []) for p in self.stems or ()]
+        sources = [self.words(path, []) for path in self.stems or ()]
         lines: dict[str, list[tuple[int, int]]] = {}
         for at, source in enumerate(sources):
             for word in words_in(source):
@@ -103,10 +107,10 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
 
 
 def _beside(path: Path, suffix: str) -> Path:
-    for each in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
-        undo_interrupted(each)
-        if each.is_file():
-            return each
+    for candidate in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
+        undo_interrupted(candidate)
+        if candidate.is_file():
+            return candidate
     message = f"a Hunspell dictionary needs {path.with_suffix(suffix).name} beside this file"
     raise error(message, Position(Source(short_name(path))), code="file")
 
@@ -121,7 +125,11 @@ def _numbered(rules: Iterable[_Rule]) -> list[_Rule]:
 def _defined(aff: AffixFile) -> set[str]:
     lines = aff.tables.get("COMPOUNDRULE", ())
     in_rules = {flag for line in lines for flag, _ in compounding.flags_of(aff, line)}
-    return {*(each.flag for each in aff.headers), *map(aff.flag, FLAG_DIRECTIVES), *in_rules} - {""}
+    return {
+        *(header.flag for header in aff.headers),
+        *map(aff.flag, FLAG_DIRECTIVES),
+        *in_rules,
+    } - {""}
 
 
 def _language(aff: AffixFile, path: Path) -> str:
@@ -134,13 +142,18 @@ def _language(aff: AffixFile, path: Path) -> str:
 
 def _alphabet(aff: AffixFile) -> Alphabet:
     language = aff.value("LANG").replace("-", "_").partition("_")[0]
-    pairs = {normalize(r.fields[1]): normalize(r.fields[2]) for r in aff.tables.get("ICONV", ())}
+    pairs = {}
+    for line in aff.tables.get("ICONV", ()):
+        _, typed, read, *_ = line.fields
+        pairs[normalize(typed)] = normalize(read)
     return Alphabet(
         capitals=(("I", "ı"), ("İ", "i")) if language in _DOTTED_I else (),
         case_matters=True,
         ignored=aff.value("IGNORE"),
         signs="".join(
-            each for each in aff.value("WORDCHARS") if not (each.isalnum() or each in ".,:-'’")
+            character
+            for character in aff.value("WORDCHARS")
+            if not (character.isalnum() or character in ".,:-'’")
         ),
         names_as_written=True,
         recases=True,

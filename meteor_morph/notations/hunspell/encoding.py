@@ -81,7 +81,7 @@ class Flags(NamedTuple):
 @lru_cache(REMEMBERED)
 def _cut(flags: Flags, field: str) -> tuple[str, ...]:
     if flags.kind == "num":
-        return tuple(str(int(each[:9])) for each in re.findall(r"(?:^|,)\s*([0-9]+)", field))
+        return tuple(str(int(digits[:9])) for digits in re.findall(r"(?:^|,)\s*([0-9]+)", field))
     if flags.in_bytes and flags.kind != "UTF-8":
         field = field.encode(errors="surrogateescape").decode("latin-1")
     size = 2 if flags.kind == "long" else 1

@@ -33,14 +33,17 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
     """An affix is licensed by the stem, by the other side's affix, or as a second by the first."""
     given = {f"{row.header.side}/{flag}" for row in aff.rows for flag in row.continuation}
     headers: dict[tuple[str, str], Header] = {}
-    for header in sorted(aff.headers, key=lambda each: each.side != twofold):
+    for header in sorted(aff.headers, key=lambda header: header.side != twofold):
         headers.setdefault((header.side, header.flag), header)
     for (side, flag), header in headers.items():
-        ways = [(f"/{flag}", lacks(side), "1"), (f"{OTHER[side]}/{flag}", lacks(side), "1")]
-        ways += [(f"{side}/{flag}", has(side, "1"), "2")] * (side == twofold)
-        for licence, turn, count in (way for way in ways if way[0] in given or way is ways[0]):
+        ways = [((has(f"/{flag}"), lacks(side)), "1")]
+        if f"{OTHER[side]}/{flag}" in given:
+            ways.append(((has(f"{OTHER[side]}/{flag}"), lacks(side)), "1"))
+        if side == twofold and f"{side}/{flag}" in given:
+            ways.append(((has(side, "1"), has(f"{side}/{flag}")), "2"))
+        for conditions, count in ways:
             yield CombinationRule(
-                test=Test((), (turn, has(licence)) if count == "2" else (has(licence), turn)),
+                test=Test((), conditions),
                 on_prefixes=side == "PFX",
                 affixes=(AffixTest(flag),),
                 results=(Categorization(SAME, ((side, count),)),),
@@ -67,7 +70,7 @@ def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
     def rule(name: str, *conditions: Condition, **how: Any) -> RedundancyRule:
         return redundancy_rule(aff, name, *conditions, **how)
 
-    if header := next((each for each in aff.headers if not each.crosses), None):
+    if header := next((header for header in aff.headers if not header.crosses), None):
         crossed = has(ALONE), has("PFX"), has("SFX")
         yield rule("no cross product", *crossed, discards=True, pos=aff.pos(header.line, 3))
     for name in ("NEEDAFFIX", "PSEUDOROOT"):
@@ -87,7 +90,8 @@ def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
     yield rule("capitals", has(CAPITALS), lacks("$CASE", "UPPER"))
     yield rule("capitals", has(CAPITALS), has(PART))
     yield rule("capitals", has(RECASED), cost=RECASING_COST)
-    for name in ("FORBIDDENWORD", *["WARN"] * ("FORBIDWARN" in aff.settings)):
+    forbidding = ["FORBIDDENWORD", "WARN"] if "FORBIDWARN" in aff.settings else ["FORBIDDENWORD"]
+    for name in forbidding:
         if flag := aff.flag(name):
             yield rule(name, has(f"/{flag}"), vetoes=True)
 

@@ -14,7 +14,7 @@ from itertools import groupby
 from ...base.alphabet import Alphabet
 from ...base.limits import REMEMBERED
 from ...model.forks import Fork, Forks, Lazy
-from ...model.patterns import NOTHING, Affix, Edge, Half, Insert, Letters, OneOf, Ref
+from ...model.patterns import NOTHING, Affix, Constituent, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
 from .affix_file import AffixFile, Row
 from .word_file import YES
@@ -31,14 +31,14 @@ _ANY = OneOf(frozenset(), negated=True, is_letter=True)
 @lru_cache(REMEMBERED)
 def condition_of(text: str, alphabet: Alphabet) -> tuple[OneOf, ...]:
     """A test for each letter, in the order of writing."""
-    return tuple([_test(each, alphabet) for each in re.findall(r"\[[^\]]*\]?|.", text)])
+    return tuple([_test(element, alphabet) for element in re.findall(r"\[[^\]]*\]?|.", text)])
 
 
 @lru_cache(REMEMBERED)
 def _test(text: str, alphabet: Alphabet) -> OneOf:
     negated = text.startswith("[^")
     letters = text[1 + negated :].removesuffix("]") if text[0] == "[" else text
-    members = frozenset(alphabet.fold(each) or each for each in letters)
+    members = frozenset(alphabet.fold(letter) or letter for letter in letters)
     return _ANY if text == "." else OneOf(members, negated, "", alphabet, negated)
 
 
@@ -79,7 +79,7 @@ class Spelling:
         fold = self.alphabet.fold
         for rows in filter(None, self.groups):
             places = range(start, start := start + len(rows))
-            surface = [fold(r.add) for r in rows]
+            surface = [fold(row.add) for row in rows]
             table = Lazy(len(rows), partial(self._fork_at, places.start))
             found.append(Forks(places, rows[0].header.side == "PFX", table, surface))
         return found
@@ -106,11 +106,13 @@ class Spelling:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
         key = row.header, row.continuation, row.morphology, bool(row.add)
         if key not in self._affixes:
-            marks = [f"{row.header.side}/{f}" for f in sorted(set(row.continuation) & self.defined)]
-            marks += [ALONE] * (not row.header.crosses)
-            marks += [LINKING] * (
-                f"SFX/{self.aff.flag('ONLYINCOMPOUND')}" in marks and bool(row.add)
-            )
+            marks = [
+                f"{row.header.side}/{flag}" for flag in sorted(set(row.continuation) & self.defined)
+            ]
+            if not row.header.crosses:
+                marks.append(ALONE)
+            if row.add and f"SFX/{self.aff.flag('ONLYINCOMPOUND')}" in marks:
+                marks.append(LINKING)
             gives = *self.aff.features_in(row.morphology), *((mark, YES) for mark in marks)
             self._affixes[key] = Affix(row.header.flag, (), gives)
         return self._affixes[key]
@@ -123,9 +125,8 @@ class Spelling:
         fork = self.fork(row)
         is_prefix = row.header.side == "PFX"
         context = self._joined(fork.context if is_prefix else fork.context[::-1])
-        surface, underlying = (
-            [Letters(s, alphabet)] * bool(s) for s in (fork.surface, fork.underlying)
-        )
+        surface = [Letters(fork.surface, alphabet)] if fork.surface else []
+        underlying = [Letters(fork.underlying, alphabet)] if fork.underlying else []
         first = 2 + len(surface) if is_prefix else 1
         kept = map(Ref, range(first, first + len(context)))
         affix = Insert(fork.affixes[0])
@@ -143,14 +144,18 @@ class Spelling:
         )
 
     def _joined(self, tests: tuple[OneOf, ...]) -> Half:
-        half: Half = ()
-        for is_literal, run in groupby(
-            tests, lambda t: not t.negated and len("".join(t.members)) == 1
-        ):
-            each = list(run)
-            text = "".join(min(test.members, default="") for test in each)
-            half += (Letters(text, self.alphabet),) if is_literal else tuple(each)
-        return half
+        """Tests for one letter each, next to one another, become one string."""
+
+        def is_literal(test: OneOf) -> bool:
+            return not test.negated and len("".join(test.members)) == 1
+
+        half: list[Constituent] = []
+        for are_literal, run in groupby(tests, is_literal):
+            if are_literal:
+                half.append(Letters("".join(min(test.members) for test in run), self.alphabet))
+            else:
+                half += run
+        return tuple(half)
 
     def _gate(self) -> AnalysisRule:
         """Two affixes on one side are all that there can be."""
@@ -158,7 +163,7 @@ class Spelling:
         left = (outer, outer, Edge("$<")) if self.twofold == "PFX" else (Edge("$>"), outer, outer)
         return AnalysisRule(
             left=left,
-            right=tuple(Ref(n) for n, part in enumerate(left, 1) if part is outer),
+            right=tuple(Ref(number) for number, part in enumerate(left, 1) if part is outer),
             on_success=END,
             on_failure=_INNER,
             pos=self.aff.pos(self.groups[-1][0].line),

@@ -34,13 +34,15 @@ def words_in(source: Source) -> Iterator[Word]:
     """Not the count on the first line, nor comments, which start with a tab, ``# `` or ``/ ``."""
     lines = source.text.split("\n")
     first = next((at for at, line in enumerate(lines) if line.strip()), 0)
-    first += bool(re.match(r"\s*[0-9]+(\s|$)", lines[first]))
+    if re.match(r"\s*[0-9]+(\s|$)", lines[first]):
+        first += 1
     for number, line in enumerate(lines[first:], first + 1):
         if not line.strip() or line.startswith(("\t", "# ", "/ ")):
             continue
         morphology = ""
         if ("\t" in line or ":" in line) and (cut := _FIELDS.search(line)):
-            line, morphology = line[: cut.start()], line[cut.end() :].strip()
+            morphology = line[cut.end() :].strip()
+            line = line[: cut.start()]
         text, _, flags = line.strip(" ").partition("/")
         if "\\" in line or not text:
             text, *rest = _SLASH.split(line.strip(" "), 1)
@@ -48,19 +50,19 @@ def words_in(source: Source) -> Iterator[Word]:
             flags = "".join(rest)
         if text:
             is_spaced = line.endswith(" ") and not (flags or morphology)
-            yield Word(number, text.rstrip(" ") + " " * is_spaced, flags, morphology)
+            yield Word(number, text.rstrip(" ") + (" " if is_spaced else ""), flags, morphology)
 
 
 def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Iterator[Entry]:
     """An undefined flag does nothing, nor does a word that ends in a space. ``check`` says so."""
-    words = _legible([each for each in words_in(source) if each.text[-1:] != " "], source, aff)
+    words = _legible([word for word in words_in(source) if word.text[-1:] != " "], source, aff)
     spelt = {word.text for word in words}
     forbidden = ("/" + aff.flag("FORBIDDENWORD"), YES)
 
     @cache
     def categorization(flags: str, morphology: str) -> Categorization:
         pairs = dict.fromkeys(
-            ("/" + f, YES) for f in sorted(aff.flags_in(flags) or ()) if f in defined
+            ("/" + flag, YES) for flag in sorted(aff.flags_in(flags) or ()) if flag in defined
         )
         fields = dict(aff.features_in(morphology))
         stem = fields.pop("st", "").partition("+")[0]
@@ -74,7 +76,7 @@ def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Itera
             item = Categorization(WORD, item.features)
         yield Entry(text, (item,), pos)
         if text[1:] != text[1:].lower() and (flags or not text.isupper()):
-            title = text[0].upper()[0] + "".join(each.lower()[0] for each in text[1:])
+            title = text[0].upper()[0] + "".join(letter.lower()[0] for letter in text[1:])
             if title not in spelt and forbidden not in item.features:
                 pointer = item.pointer or Pointer(text, (), (), False)
                 features = (*item.features, (CAPITALS, YES))

@@ -15,7 +15,7 @@ from ...model.ruleset import RuleSet
 from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
 from .includes import SECTIONS, Gatherer, Slot
-from .read_categories import cost, each, items, only_argument, text, whole_number
+from .read_categories import cost, items, only_argument, read_each, text, whole_number
 from .read_letters import with_setting
 from .read_rules import RuleReader
 from .syntax import Atom, Form, Group, head, keyword
@@ -112,7 +112,7 @@ class _Builder:
             code = only_argument(form, "(LANGUAGE en)")
             ruleset.language = language_code(text(code, "the code of a language"), code.pos)
         elif name == "STEMS":
-            ruleset.stems = list(each(self._lexicon, values))
+            ruleset.stems = list(read_each(self._lexicon, values))
         elif name == "RANK":
             ruleset.ranked = _choice(form, "COUNTS", "ORDER")
         elif name == "GUESS":
@@ -121,10 +121,10 @@ class _Builder:
             ruleset.doubt = cost(only_argument(form, "(DOUBT 2)"))
         elif name == "KEEP":
             first = _choice(form._replace(items=form.items[:2]), "FIRST", "ALL")
-            free = frozenset(affix.name for affix in each(self.reader.affix, values[1:]))
+            free = frozenset(affix.name for affix in read_each(self.reader.affix, values[1:]))
             ruleset.first_hit = free if first else None
         elif name in ("HIDE", "NONSTANDARD"):
-            features = set(each(lambda v: self.reader.name(v, "feature", False), values))
+            features = set(read_each(lambda form: self.reader.name(form, "feature", False), values))
             if name == "HIDE":
                 ruleset.hidden |= features
             else:
@@ -175,7 +175,9 @@ class _Builder:
             if kind == "AN" and not defines and name not in ruleset.labels:
                 # A rule that could not be read may still be the one that is meant.
                 opened = f"({name} "
-                if ruleset.problems and any(opened in s.text.upper() for s in ruleset.sources):
+                if ruleset.problems and any(
+                    opened in source.text.upper() for source in ruleset.sources
+                ):
                     continue
                 hint = suggest(name, [*ruleset.labels, END], "give a rule this name, or use END")
                 ruleset.problems.append(

@@ -17,7 +17,12 @@ def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
         if rule.otherwise and not names:
             yield Diagnostic("a rule with $ELSE must make an affix", rule.pos)
         barred: dict[Condition, tuple[str, ...]] = {}
-        for other, tests in (e for n in names if rule.otherwise for e in earlier.get(n, ())):
+        for other, tests in (
+            earlier_rule
+            for name in names
+            if rule.otherwise
+            for earlier_rule in earlier.get(name, ())
+        ):
             if tests[1:]:
                 hint = f"{other.cited} has {len(tests)}"
                 yield Diagnostic("$ELSE can follow only rules with one $STEM test", rule.pos, hint)
@@ -28,6 +33,11 @@ def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
             else:
                 barred[opposite] = opposite.values
         rule.barred = tuple(key._replace(values=values) for key, values in barred.items())
-        if own := [c for part in rule.left if isinstance(part, StemTest) for c in part.conditions]:
+        if own := [
+            condition
+            for part in rule.left
+            if isinstance(part, StemTest)
+            for condition in part.conditions
+        ]:
             for name in names:
                 earlier.setdefault(name, []).append((rule, own))

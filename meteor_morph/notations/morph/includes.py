@@ -1,4 +1,7 @@
-"""Gathering the lists of a rule file and of all that it includes, with its edits applied."""
+"""Gathering the lists of a rule file and of all that it includes, with its edits applied.
+
+``($REPLACE 11 …)`` in a variant puts new rules in the place of the eleventh that it includes.
+"""
 
 from __future__ import annotations
 
@@ -164,7 +167,9 @@ class Gatherer:
         name = keyword(target)
         if name.isascii() and name.isdigit() and len(name) < 9:
             if int(name) not in included:
-                hint = f"the included files have {sum(not s.number for s in included.values())}"
+                hint = (
+                    f"the included files have {sum(not slot.number for slot in included.values())}"
+                )
                 raise error(
                     f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
                 )

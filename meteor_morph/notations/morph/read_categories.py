@@ -1,4 +1,7 @@
-"""Typing the lists that stand for categorizations, tests, affixes and entries."""
+"""Typing the lists that stand for categorizations, tests, affixes and entries.
+
+``(cat (N (NUM SG)))`` becomes an ``Entry``, and ``(N ($NOT (NUM)))`` a ``Test``.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +32,7 @@ _Result = TypeVar("_Result")
 CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
 
 
-def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
+def read_each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
     """Read all the forms, and only then raise the faults of all of them."""
     results = []
     faults: list[Diagnostic] = []
@@ -45,10 +48,11 @@ def each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Resul
 
 def items(form: Form, what: str, example: str, fewest: int = 1) -> tuple[Form, ...]:
     """The members of a list. ``NIL`` is the empty list."""
-    found = () if keyword(form) == "NIL" else form.items if isinstance(form, Group) else None
-    if found is None or len(found) < fewest:
+    is_list = isinstance(form, Group) or keyword(form) == "NIL"
+    members = form.items if isinstance(form, Group) else ()
+    if not is_list or len(members) < fewest:
         raise error(f"{what} belongs here", form.pos, f"as in {example}")
-    return found
+    return members
 
 
 def text(form: Form, what: str) -> str:
@@ -104,7 +108,7 @@ class CategoryReader:
             seen.add(feature)
             return feature, self.name(form.items[1], "value", True)
 
-        return each(pair, forms)
+        return read_each(pair, forms)
 
     def condition(self, form: Form) -> Condition:
         first, *rest = items(form, "a feature test", "(NUM PL)")
@@ -116,7 +120,7 @@ class CategoryReader:
         if head(form) == "$CASE":
             return Condition("$CASE", self.cases(form, (*CASES, LISTED)))
         feature = self.name(first, "feature", False)
-        return Condition(feature, each(lambda value: self.name(value, "value", False), rest))
+        return Condition(feature, read_each(lambda value: self.name(value, "value", False), rest))
 
     def cases(self, form: Form, known: tuple[str, ...] = CASES) -> tuple[str, ...]:
         values = items(form, "a letter case", "($CASE LOWER)", 2)[1:]
@@ -131,8 +135,8 @@ class CategoryReader:
         if head(first) == "$OR":
             labels = list(items(first, "a choice of categories", "($OR N ADJ)", 2)[1:])
         return Test(
-            each(lambda label: self.name(label, "category", False), labels),
-            each(self.condition, rest),
+            read_each(lambda label: self.name(label, "category", False), labels),
+            read_each(self.condition, rest),
         )
 
     def affix(self, form: Form, made: bool = False) -> Affix:
@@ -145,7 +149,9 @@ class CategoryReader:
             pair for item in given for pair in items(item, "pairs", "($GIVES (NUM PL))", 2)[1:]
         )
         return Affix(
-            name, each(self.condition, [i for i in rest if i not in given]), self.pairs(pairs)
+            name,
+            read_each(self.condition, [form for form in rest if form not in given]),
+            self.pairs(pairs),
         )
 
     def result(self, form: Form, same_allowed: bool = False) -> Categorization:
@@ -177,9 +183,11 @@ class CategoryReader:
         if kind == "$COST":
             return replace(result, cost=cost(only_argument(clause, "($COST 1.5)")))
         if kind == "$NOTE":
-            label, *words = each(lambda word: text(word, "a word"), arguments)
+            label, *words = read_each(lambda word: text(word, "a word"), arguments)
             return replace(result, notes=(*result.notes, (label.upper(), *words)))
-        names = tuple(self.affix(a).name for a in arguments if isinstance(a, Group))
+        names = tuple(
+            self.affix(argument).name for argument in arguments if isinstance(argument, Group)
+        )
         stems = [index for index, item in enumerate(arguments) if isinstance(item, Atom)]
         if kind == "$WITH":
             if stems:
@@ -195,7 +203,7 @@ class CategoryReader:
         """``(CAT (N))``, or ``((CAT DOG) (N))`` for one entry each."""
         first, *rest = items(form, "a stem with a categorization", "(CAT (N))", 2)
         stems = items(first, "a stem", "CAT") if isinstance(first, Group) else (first,)
-        categorizations = each(self.lexical, rest)
+        categorizations = read_each(self.lexical, rest)
         return [Entry(text(stem, "a stem"), categorizations, stem.pos) for stem in stems]
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...base.alphabet import Alphabet
 from ...base.errors import error, suggest
-from .read_categories import each, items, text
+from .read_categories import items, read_each, text
 from .syntax import Atom, Form, head
 
 LETTER_SETTINGS = {
@@ -41,10 +41,10 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
     if name == "NAMES-AS-WRITTEN":
         return replace(alphabet, names_as_written=True)
     if name == "CONVERT":
-        return replace(alphabet, conversions=alphabet.conversions + each(_conversion, values))
+        return replace(alphabet, conversions=alphabet.conversions + read_each(_conversion, values))
     if name == "CAPITALS":
-        return replace(alphabet, capitals=alphabet.capitals + each(_pair, values))
-    words = each(lambda value: text(value, "a letter"), values)
+        return replace(alphabet, capitals=alphabet.capitals + read_each(_pair, values))
+    words = read_each(lambda value: text(value, "a letter"), values)
     if name == "UNITS":
         return replace(alphabet, units=alphabet.units + words)
     if name == "EQUAL":
@@ -53,7 +53,9 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
     if name == "WORD-SIGNS":
         return replace(alphabet, signs=alphabet.signs + "".join(words))
     if name == "IGNORE":
-        return replace(alphabet, ignored=alphabet.ignored + "".join(_marks(w) or w for w in words))
+        return replace(
+            alphabet, ignored=alphabet.ignored + "".join(_marks(word) or word for word in words)
+        )
     for value, word in zip(values, words, strict=True):
         if not _marks(word):
             raise error(f"{word} has no combining mark", value.pos, f"as in {example}")
@@ -61,7 +63,9 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
 
 
 def _pair(form: Form) -> tuple[str, str]:
-    letters = each(lambda one: text(one, "a letter"), items(form, "a pair of letters", "(I ı)", 2))
+    letters = read_each(
+        lambda one: text(one, "a letter"), items(form, "a pair of letters", "(I ı)", 2)
+    )
     if len(letters) != 2 or letters[0].islower() or letters[1].isupper():
         raise error("a capital and then its small letter belong here", form.pos, "as in (I ı)")
     return letters[0], letters[1]
@@ -77,4 +81,4 @@ def _conversion(form: Form) -> tuple[str, str]:
 def _marks(word: str) -> str:
     """A mark is hard to read alone, so it may be written on any letter."""
     parts = unicodedata.normalize("NFD", word)
-    return "".join(each for each in parts if unicodedata.category(each)[0] == "M")
+    return "".join(part for part in parts if unicodedata.category(part)[0] == "M")

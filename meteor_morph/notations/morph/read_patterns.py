@@ -1,4 +1,7 @@
-"""Typing named sets and patterns, and the halves of analysis rules."""
+"""Typing named sets and patterns, and the halves of analysis rules.
+
+``(VOWEL "ng" $>)`` becomes a ``OneOf``, ``Letters`` and an ``Edge``.
+"""
 
 from __future__ import annotations
 
@@ -32,7 +35,7 @@ from ...model.patterns import (
 from ...model.ruleset import Mention
 from ...model.variants import longest, variants, ways, written_out
 from .functions import FUNCTIONS
-from .read_categories import CategoryReader, each, items, only_argument, text
+from .read_categories import CategoryReader, items, only_argument, read_each, text
 from .syntax import Atom, Form, Group, head, keyword
 
 EDGES = ("$0", "$$", "$<", "$>")
@@ -70,7 +73,7 @@ class PatternReader(CategoryReader):
     def define_set(self, form: Group) -> None:
         name, members = self._define(form, "set", "(VOWEL A E I O U)")
         try:
-            self.sets[name] = tuple(dict.fromkeys(sum(each(self.members, members), ())))
+            self.sets[name] = tuple(dict.fromkeys(sum(read_each(self.members, members), ())))
         finally:
             self.sets.setdefault(name, ())
 
@@ -82,7 +85,7 @@ class PatternReader(CategoryReader):
         name, alternatives = self._define(form, "pattern", "(GLIDE (($BEHIND VOWEL) y) ())")
         self.written_out = 0
         try:
-            self.patterns[name] = each(lambda half: self.left(half, 0), alternatives)
+            self.patterns[name] = read_each(lambda half: self.left(half, 0), alternatives)
         finally:
             self.patterns.setdefault(name, ((),))
 
@@ -93,7 +96,7 @@ class PatternReader(CategoryReader):
         """What one word of a set or a choice stands for: letters, an affix, or a whole set."""
         if isinstance(form, Group):
             if head(form) == "$OR":
-                return sum(each(self.members, form.items[1:]), ())
+                return sum(read_each(self.members, form.items[1:]), ())
             return (self.affix(form),)
         name = keyword(form)
         if name in self.sets:
@@ -136,21 +139,28 @@ class PatternReader(CategoryReader):
         """Of a choice among strings, the longer are tried first."""
         named = [part for part in parts if keyword(part) in self.patterns]
         self.mentions += (Mention("set", keyword(part), part.pos, False) for part in named)
-        found = each(lambda part: () if part in named else self.members(part), parts)
+        found = read_each(lambda part: () if part in named else self.members(part), parts)
         words = [
             keyword(part) if self._is_named(part) else self._shown(members)
             for part, members in zip(parts, found, strict=True)
         ]
         written = show(kind, *words) if kind else words[0]
         members = sum(found, ())
-        strings = [m for m in dict.fromkeys(members) if len(m) != 1 and type(m) is str]
+        strings = [
+            member for member in dict.fromkeys(members) if len(member) != 1 and type(member) is str
+        ]
         singles = frozenset(members) - set(strings)
         if not strings and not named:
             return OneOf(singles, kind == "$NOT", written, self.alphabet, pos=form.pos)
         halves = [half for part in named for half in self.patterns[keyword(part)]]
-        halves += ((Letters(s, self.alphabet),) for s in sorted(strings, key=len)[::-1] if s)
-        halves += [(OneOf(singles, alphabet=self.alphabet),)] * bool(singles)
-        return Alternation((*halves, *[()] * ("" in strings)), written, pos=form.pos)
+        halves += (
+            (Letters(string, self.alphabet),) for string in sorted(strings, key=len)[::-1] if string
+        )
+        if singles:
+            halves.append((OneOf(singles, alphabet=self.alphabet),))
+        if "" in strings:
+            halves.append(())
+        return Alternation(tuple(halves), written, pos=form.pos)
 
     def _shown(self, members: tuple[str, ...]) -> str:
         return " ".join(show_element(member, self.alphabet) for member in members)
@@ -158,7 +168,7 @@ class PatternReader(CategoryReader):
     def left(self, form: Form, fewest: int = 1) -> Half:
         forms = self._half(form, "a left half", "($0 S)", fewest)
         numbers = iter(range(len(forms)))
-        half = each(lambda item: self._constituent(item, next(numbers)), forms)
+        half = read_each(lambda item: self._constituent(item, next(numbers)), forms)
         self._count(size_of(half), form)
         if ways(half) > limits.COPIES or longest(half) > limits.CONSTITUENTS:
             message = f"this stands for more than {limits.COPIES} ways to match, or too long a one"
@@ -204,7 +214,7 @@ class PatternReader(CategoryReader):
         if kind == "$BUT":
             return replace(self._one_of(form, parts, kind), negated=True, is_letter=True)
         if kind == "$FN":
-            name, *arguments = each(lambda part: text(part, "a word"), parts)
+            name, *arguments = read_each(lambda part: text(part, "a word"), parts)
             if name.upper() not in FUNCTIONS:
                 hint = suggest(name.upper(), FUNCTIONS, "add it with register_function")
                 message = f"no function is named {name.upper()}"
@@ -216,7 +226,7 @@ class PatternReader(CategoryReader):
                 pos=pos,
             )
         if kind == "$STEM":
-            return StemTest(each(self._stem_test, parts), pos=pos)
+            return StemTest(read_each(self._stem_test, parts), pos=pos)
         if kind == "$OPT" or kind in CONTEXTS:
             return self._sequence(form, parts, kind)
         if kind in ("$MANY", "$ANY"):
@@ -228,7 +238,7 @@ class PatternReader(CategoryReader):
             return (
                 many
                 if kind == "$MANY"
-                else Alternation(((many,), ()), show(kind, many.each), pos=pos)
+                else Alternation(((many,), ()), show(kind, many.element), pos=pos)
             )
         if kind == "$NOT" and len(parts) == 1 and head(parts[0]) in CONTEXTS:
             context = self._constituent(parts[0], earlier)
@@ -243,7 +253,7 @@ class PatternReader(CategoryReader):
         if head(form) != LIKE or not isinstance(form, Group):
             return self.condition(form)
         half = self.left(form._replace(items=items(form, "a pattern", "($LIKE y $$)", 2)[1:]))
-        if any(each.conditions for each in variants(half)):
+        if any(variant.conditions for variant in variants(half)):
             raise error(f"{LIKE} cannot hold $STEM", form.pos, "put it outside")
         return Condition(LIKE, (StemPattern(half),))
 
@@ -256,9 +266,12 @@ class PatternReader(CategoryReader):
         if kind == "$OPT":
             return Alternation((half, ()), show(kind, *half), pos=form.pos)
         flat = list(variants(half))
-        if any(each.conditions or any(isinstance(p, Ref) for p in each.left) for each in flat):
+        if any(
+            variant.conditions or any(isinstance(part, Ref) for part in variant.left)
+            for variant in flat
+        ):
             raise error(f"{kind} cannot hold $STEM or a number", form.pos, "put it outside")
-        halves = tuple(each.left for each in flat)
+        halves = tuple(variant.left for variant in flat)
         return Context(halves, kind == "$AHEAD", False, show(kind, *half), pos=form.pos)
 
     def _ref(self, form: Form, highest: int, what: str) -> Ref:
@@ -279,7 +292,7 @@ class PatternReader(CategoryReader):
                 return Letters(self._letters(item), self.alphabet, pos=item.pos)
             return Insert(self.affix(item, made=True), pos=item.pos)
 
-        parts = each(read, self._half(form, "a right half", "(1 (S) 3)", 0))
+        parts = read_each(read, self._half(form, "a right half", "(1 (S) 3)", 0))
         return tuple(part for part in parts if part != Letters(""))
 
     def _not_written(self, form: Form) -> MorphError:

@@ -1,4 +1,7 @@
-"""Typing one rule of each section."""
+"""Typing one rule of each section.
+
+``($FORK (s $>) ((S)) END)`` becomes an ``AnalysisRule``, which takes *cats* to ``cat+(S)``.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +28,7 @@ from ...model.rules import (
 from ...model.ruleset import Mention
 from ...model.unimorph import Path, read_bundle
 from ...model.variants import variants
-from .read_categories import cost, each, items, only_argument, text, whole_number
+from .read_categories import cost, items, only_argument, read_each, text, whole_number
 from .read_words import Options, WordReader
 from .syntax import Atom, Form, Group, head, keyword
 
@@ -100,12 +103,11 @@ class RuleReader(WordReader):
             yield "", form
             return
         example = '($FOR ?X ("un" "re") rule)'
-        if len(form.items) != 4 or not isinstance(template := form.items[3], Group):
-            raise error(
-                "$FOR takes a variable, its values and one rule", form.pos, f"as in {example}"
-            )
-        _, names, values, _ = form.items
-        variables = [keyword(n) for n in (names.items if isinstance(names, Group) else [names])]
+        if len(form.items) != 4 or not isinstance(form.items[-1], Group):
+            message = "$FOR takes a variable, its values and one rule"
+            raise error(message, form.pos, f"as in {example}")
+        _, names, values, template = form.items
+        variables = list(map(keyword, names.items if isinstance(names, Group) else [names]))
         if not variables or not all(re.fullmatch(r"\?.+", variable) for variable in variables):
             raise error("a variable starts with ?", names.pos, f"as in {example}")
         for row in self._rows(values, len(variables) if isinstance(names, Group) else None):
@@ -214,17 +216,18 @@ class RuleReader(WordReader):
         return True
 
     def _an(self, rest: list[Form], options: Options) -> Rule:
-        size = len(rest[0].items) if isinstance(rest[0], Group) else limits.CONSTITUENTS
+        left_half, right_half, *targets = rest
+        size = len(left_half.items) if isinstance(left_half, Group) else limits.CONSTITUENTS
         left, right, branches = _all(
-            lambda: self.left(rest[0]),
-            lambda: self.right(rest[1], size),
-            lambda: each(self._branch, rest[2:4]),
+            lambda: self.left(left_half),
+            lambda: self.right(right_half, size),
+            lambda: read_each(self._branch, targets[:2]),
         )
-        if rest[4:]:
+        if surplus := targets[2:]:
             hint = "after the right half come two branches at most"
-            raise error("this rule has too many fields", rest[4].pos, hint)
+            raise error("this rule has too many fields", surplus[0].pos, hint)
         if not any(variants(left)):
-            raise error("the $STEM tests of this rule contradict each other", rest[0].pos)
+            raise error("the $STEM tests of this rule contradict each other", left_half.pos)
         options.update(zip(("on_success", "on_failure"), branches, strict=False))
         return AnalysisRule(left=left, right=right, **options)
 
@@ -238,34 +241,41 @@ class RuleReader(WordReader):
         return name
 
     def _mc(self, rest: list[Form], options: Options) -> Rule:
+        categorization, prefixes, suffixes, *outcomes = rest
         test, sides, results = _all(
-            lambda: self.test(rest[0]),
-            lambda: self._sides(rest[1], rest[2]),
-            lambda: each(lambda form: self.result(form, same_allowed=True), rest[3:]),
+            lambda: self.test(categorization),
+            lambda: self._sides(prefixes, suffixes),
+            lambda: read_each(lambda form: self.result(form, same_allowed=True), outcomes),
         )
         return CombinationRule(test=test, results=results, **sides, **options)
 
     def _sides(self, first: Form, second: Form) -> Options:
-        named = [f for f in (first, second) if items(f, "a list of affixes", "((ING .)) or NIL", 0)]
+        named = [
+            form
+            for form in (first, second)
+            if items(form, "a list of affixes", "((ING .)) or NIL", 0)
+        ]
         if not named:
             message = "a rule names prefixes, suffixes or both"
             raise error(message, second.pos, "only one of the two lists may be NIL")
         if len({head(side) == "$NEXT" for side in named}) > 1:
             raise error("a circumfix has $NEXT in both lists, or in neither", second.pos)
-        lists = dict(zip(("affixes", "closing"), each(self._affix_list, named), strict=False))
+        lists = dict(zip(("affixes", "closing"), read_each(self._affix_list, named), strict=False))
         return {"on_prefixes": named[0] is first, "next_only": head(named[0]) == "$NEXT", **lists}
 
     def _affix_list(self, side: Form) -> tuple[AffixTest, ...]:
         if head(side) != "$NEXT":
-            return each(self._affix_test, items(side, "", ""))
+            return read_each(self._affix_test, items(side, "", ""))
         choices = items(side, "$NEXT with an affix", "($NEXT (ING))", 2)[1:]
-        return sum(each(self._next_affixes, choices), ())
+        return sum(read_each(self._next_affixes, choices), ())
 
     def _next_affixes(self, form: Form) -> tuple[AffixTest, ...]:
         members = self.members(form)
         names = [
-            m.name if isinstance(m, Affix) else self.alphabet.name(self.alphabet.decode(m))
-            for m in members
+            member.name
+            if isinstance(member, Affix)
+            else self.alphabet.name(self.alphabet.decode(member))
+            for member in members
         ]
         return tuple(map(AffixTest, names))
 
@@ -290,11 +300,13 @@ class RuleReader(WordReader):
         return RedundancyRule(test=test, features=features, **options)
 
     def _unlisted(self, rest: list[Form], options: Options) -> Rule:
-        pattern, results = _all(lambda: self._shape(rest[0]), lambda: each(self.result, rest[1:]))
+        pattern, results = _all(
+            lambda: self._shape(rest[0]), lambda: read_each(self.result, rest[1:])
+        )
         return UnlistedRule(pattern=pattern, results=results, **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:
-        words = each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])
+        words = read_each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])
         for form, word in zip(rest[1:], words, strict=True):
             if not re.fullmatch(r"[^\s=|]+(=[^\s=|]+)?", word):
                 raise error("a tag or Feature=Value belongs here", form.pos, "as in Number=Plur")
@@ -304,7 +316,7 @@ class RuleReader(WordReader):
         return TagRule(test=self.test(rest[0]), tags=tags, features=features, **options)
 
     def _unimorph(self, rest: list[Form], options: Options) -> Rule:
-        test, paths = _all(lambda: self.test(rest[0]), lambda: each(_paths, rest[1:]))
+        test, paths = _all(lambda: self.test(rest[0]), lambda: read_each(_paths, rest[1:]))
         return TagRule(test=test, paths=sum(paths, ()), **options)
 
 
@@ -313,7 +325,7 @@ def _paths(form: Form) -> tuple[Path, ...]:
     if isinstance(form, Group):
         first, *rest = items(form, "a feature and those under it", "(ACC PL)")
         above = text(first, "a feature").upper()
-        return ((above,), *((above, *path) for paths in each(_paths, rest) for path in paths))
+        return ((above,), *((above, *path) for paths in read_each(_paths, rest) for path in paths))
     try:
         return read_bundle(form.text) if form.text else ()
     except MorphError as fault:

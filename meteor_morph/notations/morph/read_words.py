@@ -8,7 +8,7 @@ from ...base.errors import error
 from ...model.patterns import Context, Edge, Half, Insert, Letters, Ref
 from ...model.rules import BreakRule, CompoundRule, Part, Rule, SequenceRule, TextRule, TextWord
 from ...model.variants import variants
-from .read_categories import each, only_argument, text
+from .read_categories import only_argument, read_each, text
 from .read_patterns import PatternReader
 from .syntax import Atom, Form, head, keyword
 
@@ -18,7 +18,7 @@ Options = dict[str, Any]
 class WordReader(PatternReader):
     def _shape(self, form: Form) -> Half:
         pattern = self.left(form)
-        if any(each.conditions for each in variants(pattern)):
+        if any(variant.conditions for variant in variants(pattern)):
             raise error("$STEM has no meaning here", form.pos, "it belongs in an analysis rule")
         return pattern
 
@@ -43,34 +43,35 @@ class WordReader(PatternReader):
         return TextRule(left=left, words=tuple(words), **options)
 
     def _compounds(self, rest: list[Form], options: Options) -> Rule:
-        if rest[3:]:
+        if len(rest) > 3:
             message = "this rule needs a first part, a joint and a last part"
             raise error(message, options["pos"], 'as in ((N) "-" (N))')
-        first, last = (None if keyword(part) == "$" else self.test(part) for part in rest[::2])
-        if isinstance(rest[1], Atom):
-            joint = self.alphabet.level(rest[1].text)
-            around = Half()
-        else:
-            around = self._shape(rest[1])
-            taken = [part for part in around if not isinstance(part, Context)]
-            if not all(isinstance(part, Letters) for part in taken):
-                hint = 'as in ("-" ($AHEAD VOWEL))'
-                raise error("a joint has only letters and contexts", rest[1].pos, hint)
-            joint = self.alphabet.decode("".join(p.text for p in taken if isinstance(p, Letters)))
+        first_part, between, last_part = rest
+        first = None if keyword(first_part) == "$" else self.test(first_part)
+        last = None if keyword(last_part) == "$" else self.test(last_part)
+        joint, around = self._joint(between)
         if not options.get("head_first"):
             if not last:
-                raise error(
-                    "the last part is the head, so it needs a test", rest[2].pos, "as in (N)"
-                )
+                message = "the last part is the head, so it needs a test"
+                raise error(message, last_part.pos, "as in (N)")
         elif last or not first or not joint or options.keys() & {"guess", "nested"}:
-            hint = 'as in ($HEAD-FIRST (N) "-of-" $)'
-            raise error(
-                "$HEAD-FIRST takes a test, a joint and $, and no flag", options["pos"], hint
-            )
+            message = "$HEAD-FIRST takes a test, a joint and $, and no flag"
+            raise error(message, options["pos"], 'as in ($HEAD-FIRST (N) "-of-" $)')
         return CompoundRule(first=first, joint=joint, last=last, around=around, **options)
 
+    def _joint(self, form: Form) -> tuple[str, Half]:
+        """Its letters; and if it has contexts, the whole pattern."""
+        if isinstance(form, Atom):
+            return self.alphabet.level(form.text), ()
+        around = self._shape(form)
+        if not all(isinstance(part, Letters | Context) for part in around):
+            hint = 'as in ("-" ($AHEAD VOWEL))'
+            raise error("a joint has only letters and contexts", form.pos, hint)
+        letters = "".join(part.text for part in around if isinstance(part, Letters))
+        return self.alphabet.decode(letters), around
+
     def _sequences(self, rest: list[Form], options: Options) -> Rule:
-        parts = sum(each(self._parts, rest), ())
+        parts = sum(read_each(self._parts, rest), ())
         if not parts[1:] and parts[0].repeat != "$ANY":
             raise error(
                 "a sequence has two parts or more", options["pos"], "as in ((N) ($MANY (N)))"

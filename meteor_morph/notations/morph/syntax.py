@@ -70,13 +70,16 @@ class _Definitions(Definitions):
 
     @production("file : file list")
     def p_top_list(self, p: Any) -> None:
-        p[0] = p[1]
-        p[0].append(p[2])
+        result, file, group = p.slice
+        result.value = file.value
+        result.value.append(group.value)
 
     @production("file : file HEADER")
     def p_header(self, p: Any) -> None:
-        p[0] = p[1]
-        p[0].append(Header(p[2][1:-1].strip().upper(), p.slice[2].pos))
+        result, file, header = p.slice
+        name = header.value[1:-1].strip().upper()
+        result.value = file.value
+        result.value.append(Header(name, header.pos))
 
     @production("open : OPEN")
     def p_open(self, p: Any) -> None:
@@ -162,7 +165,7 @@ def _stray(tokens: list[Any]) -> Diagnostic:
     for token in tokens:
         if token.type == "UNCLOSED":
             return Diagnostic("this quotation is never closed", token.pos, 'add a "')
-    missing = sum((t.type == "OPEN") - (t.type == "CLOSE") for t in tokens)
+    missing = sum((token.type == "OPEN") - (token.type == "CLOSE") for token in tokens)
     return Diagnostic("this list is never closed", first.pos, f"add {max(missing, 1)} more )")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator
+from pathlib import PurePath
 
 from ...base.alphabet import Alphabet
 from ...base.escapes import visible
@@ -16,33 +17,32 @@ from ...model.ruleset import RuleSet
 
 def write_ruleset(ruleset: RuleSet, stems: str) -> str:
     """``stems`` is the name of its lexicon file. A comment says where each rule came from."""
-    hidden = textwrap.wrap(
-        " ".join(quote(name).replace(" ", "\0") for name in sorted(ruleset.hidden)),
-        90,
-        break_on_hyphens=False,
-    )
-    settings = [
-        show("ABOUT", quote(ruleset.about, always=True)),
-        *([show("LANGUAGE", ruleset.language)] if ruleset.language else []),
-        show("STEMS", quote(stems, always=True)),
-        *["(RANK COUNTS)"] * ruleset.ranked,
-        f"(DEPTH {ruleset.depth})",
-        *(show("HIDE", line.replace("\0", " ")) for line in hidden),
-    ]
     sections = {
-        "RULESET": settings,
+        "RULESET": list(_settings(ruleset, stems)),
         "LETTERS": list(_letters(ruleset.alphabet)),
         "AN": list(_analysis_rules(ruleset)),
-        **{
-            name: list(map(_line, getattr(ruleset, name.lower())))
-            for name in ("UNLISTED", "COMPOUNDS", "SEQUENCES", "BREAKS", "MC", "RD")
-        },
     }
+    for name in ("UNLISTED", "COMPOUNDS", "SEQUENCES", "BREAKS", "MC", "RD"):
+        sections[name] = list(map(_line, getattr(ruleset, name.lower())))
     return "\n".join(
-        f"[{name}]\n" + "".join(f"{e}\n" for e in lines)
+        f"[{name}]\n" + "".join(f"{line}\n" for line in lines)
         for name, lines in sections.items()
         if lines
     )
+
+
+def _settings(ruleset: RuleSet, stems: str) -> Iterator[str]:
+    yield show("ABOUT", quote(ruleset.about, always=True))
+    if ruleset.language:
+        yield show("LANGUAGE", ruleset.language)
+    yield show("STEMS", quote(stems, always=True))
+    if ruleset.ranked:
+        yield "(RANK COUNTS)"
+    yield f"(DEPTH {ruleset.depth})"
+    # A space inside a name is hidden from the wrapping.
+    hidden = " ".join(quote(name).replace(" ", "\0") for name in sorted(ruleset.hidden))
+    for line in textwrap.wrap(hidden, 90, break_on_hyphens=False):
+        yield show("HIDE", line.replace("\0", " "))
 
 
 def _line(rule: Rule) -> str:
@@ -50,7 +50,7 @@ def _line(rule: Rule) -> str:
 
 
 def _origin(rule: Rule) -> str:
-    file = rule.pos.source.name.rpartition("/")[2]
+    file = PurePath(rule.pos.source.name).name
     return visible(f"{file}:{rule.pos.line} {rule.copy}" if rule.pos.line else rule.copy)
 
 
@@ -74,13 +74,16 @@ def _letters(alphabet: Alphabet) -> Iterator[str]:
         return (quote(text, always=True) for text in texts)
 
     if alphabet.case_matters:
-        yield show("RECASE", "ß" * alphabet.sharp_s) if alphabet.recases else "(CASE-MATTERS)"
-    yield from ["(NAMES-AS-WRITTEN)"] * alphabet.names_as_written
+        recase = "(RECASE ß)" if alphabet.sharp_s else "(RECASE)"
+        yield recase if alphabet.recases else "(CASE-MATTERS)"
+    if alphabet.names_as_written:
+        yield "(NAMES-AS-WRITTEN)"
     yield from (show("CAPITALS", show(*pair)) for pair in alphabet.capitals)
     yield from (show("CONVERT", show(*quoted(pair))) for pair in alphabet.conversions)
     # IGNORE would take a letter with a mark for that mark alone
-    whole = [each for each in alphabet.ignored if not unicodedata.is_normalized("NFD", each)]
-    yield from (show("CONVERT", show(*quoted([each, ""]))) for each in whole)
-    ignored = [each for each in alphabet.ignored if each not in whole]
+    whole = [letter for letter in alphabet.ignored if not unicodedata.is_normalized("NFD", letter)]
+    yield from (show("CONVERT", show(*quoted([letter, ""]))) for letter in whole)
+    ignored = [letter for letter in alphabet.ignored if letter not in whole]
     for name, letters in (("IGNORE", ignored), ("WORD-SIGNS", alphabet.signs)):
-        yield from [show(name, *quoted(letters))] * bool(letters)
+        if letters:
+            yield show(name, *quoted(letters))

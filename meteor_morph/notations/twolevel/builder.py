@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -34,10 +34,12 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     numbers = Counter[str]()
 
     def read(
-        kinds: str, reader: Callable[[Statement], object], only: Callable[[Statement], bool] = bool
+        kinds: Collection[str],
+        reader: Callable[[Statement], object],
+        only: Callable[[Statement], bool] = bool,
     ) -> None:
         for statement in statements:
-            if statement.kind in kinds.split() and only(statement):
+            if statement.kind in kinds and only(statement):
                 try:
                     reader(statement)
                 except MorphError as fault:
@@ -67,23 +69,38 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
     def is_alphabet(statement: Statement) -> bool:
         return "ALPHABET" in (statement.kind, statement.items[0].word)
 
-    read("LETTERS", lambda statement: _setting(statement, grammar))
-    read("ALPHABET LEXICAL SURFACE", spelling.declare, is_alphabet)
-    read("LEXICAL SURFACE SET", spelling.declare, lambda statement: not is_alphabet(statement))
-    read("DEFAULT", spelling.declare)
-    read("SPELLING", adding(spelling.rule, rules.spelling))
-    spelling.finish()
-    read("FEATURE", grammar.declare_feature)
-    read("ALIAS VARIABLE", grammar.declare_name)
-    read("STEMS", stems)
+    read(["LETTERS"], lambda statement: _setting(statement, grammar))
+    read(["ALPHABET", "LEXICAL", "SURFACE"], spelling.declare, is_alphabet)
     read(
-        "ABOUT LANGUAGE DEPTH WHEAD WDAUGHTER DEFAULTS DISTINGUISHED IMPORT TAG UNIMORPH",
-        lambda s: _setting(s, grammar),
+        ["LEXICAL", "SURFACE", "SET"],
+        spelling.declare,
+        lambda statement: not is_alphabet(statement),
     )
-    read("GRAMMAR", adding(grammar.rule, rules.grammar))
+    read(["DEFAULT"], spelling.declare)
+    read(["SPELLING"], adding(spelling.rule, rules.spelling))
+    spelling.finish()
+    read(["FEATURE"], grammar.declare_feature)
+    read(["ALIAS", "VARIABLE"], grammar.declare_name)
+    read(["STEMS"], stems)
+    read(
+        [
+            "ABOUT",
+            "LANGUAGE",
+            "DEPTH",
+            "WHEAD",
+            "WDAUGHTER",
+            "DEFAULTS",
+            "DISTINGUISHED",
+            "IMPORT",
+            "TAG",
+            "UNIMORPH",
+        ],
+        lambda statement: _setting(statement, grammar),
+    )
+    read(["GRAMMAR"], adding(grammar.rule, rules.grammar))
     for kind in ("MULTIPLICATION", "COMPLETION", "CONSISTENCY"):
-        read(kind, adding(lexical.rule, rules.lexical))
-    read("ENTRY", lambda statement: rules.entries.append(lexical.entry(statement)))
+        read([kind], adding(lexical.rule, rules.lexical))
+    read(["ENTRY"], lambda statement: rules.entries.append(lexical.entry(statement)))
     rules.problems = in_order(rules.problems)
     return rules
 
@@ -125,8 +142,9 @@ def _setting(statement: Statement, reader: GrammarReader) -> None:
             test = CategoryReader([]).test(read_form(Source("", str(first))))
         rules.imports.append(Import(test, reader.category(last), statement.pos))
     else:
-        tags = tuple(word(each, "a tag") for each in last.members if "=" not in each.text)
-        parts = (each.text.partition("=") for each in last.members if "=" in each.text)
+        assert kind == "TAG"
+        tags = tuple(word(member, "a tag") for member in last.members if "=" not in member.text)
+        parts = (member.text.partition("=") for member in last.members if "=" in member.text)
         features = tuple((name, value) for name, _, value in parts)
         rules.taggings.append(Tagging(reader.category(first), tags, features))
         rules.ud.append(TagRule(test=Test(tags[:1]), tags=tags, features=features))

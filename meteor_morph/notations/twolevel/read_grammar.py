@@ -53,7 +53,7 @@ class GrammarReader:
             return
         values = self._range(value)
         self._define("variable", name)
-        if values and all(each in self.aliases for each in values):
+        if values and all(value in self.aliases for value in values):
             self.rule_variables[name.word] = tuple(map(self.category, value.members))
         else:
             self.variables[name.word] = Variable(name.word, values)
@@ -121,21 +121,23 @@ class GrammarReader:
     def rule(self, statement: Statement) -> list[GrammarRule]:
         form = statement.items[0]
         parts = form.members
-        if len(parts) < 4 or parts[0].kind != "WORD" or parts[2].word != "->":
+        if not _is_grammar_rule(parts):
             hint = "as in (PLURAL ((N +)) -> ((N +)), ((FIX SUF)))"
             raise error("a rule has a name, a mother, -> and daughters", form.pos, hint)
         if len(parts) > limits.NESTING:
             raise error(
                 f"a rule may have {limits.NESTING - 3} daughters at most", form.pos, code="limit"
             )
-        used = {name for part in parts[1:] for name in _bare_words(part)}
-        ranges = {name: each for name, each in self.rule_variables.items() if name in used}
+        _, written_mother, _, *written_daughters = parts
+        categories = [written_mother, *written_daughters]
+        used = {name for category in categories for name in _bare_words(category)}
+        ranges = {name: variable for name, variable in self.rule_variables.items() if name in used}
         if prod(map(len, ranges.values())) > limits.COPIES:
             raise error(f"this stands for more than {limits.COPIES} rules", form.pos, code="limit")
         rules = []
         for number, values in enumerate(product(*ranges.values()), 1):
             chosen = dict(zip(ranges, values, strict=True))
-            mother, *daughters = (self.category(part, chosen) for part in (parts[1], *parts[3:]))
+            mother, *daughters = (self.category(category, chosen) for category in categories)
             copy = str(number) if ranges else ""
             rules.append(GrammarRule(mother=mother, daughters=tuple(daughters), copy=copy))
         return rules
@@ -148,3 +150,10 @@ def _bare_words(item: Item) -> Iterator[str]:
         yield member.word
         for value in member.members[1:]:
             yield from _bare_words(value)
+
+
+def _is_grammar_rule(parts: tuple[Item, ...]) -> bool:
+    if len(parts) < 4:
+        return False
+    name, _, arrow, *_ = parts
+    return name.kind == "WORD" and arrow.word == "->"

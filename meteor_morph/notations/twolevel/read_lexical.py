@@ -58,7 +58,9 @@ class LexicalReader:
         texts = (_text(semantics), _text(other))
         values = citation.text, _text(phonology), self.grammar.category(category), *texts
         entry = LexicalEntry(*values, citation.pos)
-        if strange := [c for c in rules.key(entry) if c not in rules.lexical_alphabet]:
+        if strange := [
+            symbol for symbol in rules.key(entry) if symbol not in rules.lexical_alphabet
+        ]:
             message = f"{rules.alphabet.decode(strange[0])!r} is not a lexical symbol"
             raise error(message, citation.pos, "add it to the lexical alphabet", "undefined-name")
         return entry
@@ -66,7 +68,9 @@ class LexicalReader:
     def rule(self, statement: Statement) -> list[LexicalRule]:
         items = statement.items
         self.bound = {}
-        at = next(n for n, item in enumerate(items) if item.word in ("=>", "=>>", "DEMANDS"))
+        at = next(
+            number for number, item in enumerate(items) if item.word in ("=>", "=>>", "DEMANDS")
+        )
         condition = self._patterns(items[:at])
         after = items[at + 1 :]
         kind: type[LexicalRule] = ConsistencyCheck
@@ -74,7 +78,9 @@ class LexicalReader:
             action = self._patterns(after)
         else:
             kind = CompletionRule if statement.kind == "COMPLETION" else MultiplicationRule
-            several = kind is MultiplicationRule and all(m.kind == "(" for m in after[0].members)
+            several = kind is MultiplicationRule and all(
+                member.kind == "(" for member in after[0].members
+            )
             forms = after[0].members if several else after
             action = tuple(EntryPattern(self._fields(form, True)) for form in forms)
         written = " ".join(map(str, items)).replace("~ ", "~")

@@ -59,7 +59,8 @@ class SpellingReader:
     def _symbols(self, members: Iterable[Item], sides: tuple[str, ...]) -> Iterator[str]:
         for member in members:
             side = next(
-                (s for s in sides if self._symbol(member.text) in self.alphabets[s]), sides[0]
+                (side for side in sides if self._symbol(member.text) in self.alphabets[side]),
+                sides[0],
             )
             if member.kind not in ("WORD", "STRING"):
                 raise error("a symbol or a set belongs here", member.pos, "as in { a e i }")
@@ -182,4 +183,6 @@ class SpellingReader:
             raise error("a pair belongs here", item.pos, "as in e:0 or V:V, with no spaces")
         if item.kind == "{":
             return tuple(run for _, runs in self._each(item.members, bound) for run in runs)
-        return self._sequence(item.members, bound) + ((),) * (item.kind == "(")
+        runs = self._sequence(item.members, bound)
+        is_optional = item.kind == "("
+        return (*runs, ()) if is_optional else runs

@@ -7,7 +7,7 @@ letter, and a shape is a regular expression over those letters.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...base.bundled import locate
@@ -69,7 +69,7 @@ class Statement(NamedTuple):
 
 def _letter(item: Item) -> str:
     if item.kind == "(":
-        if any(each.word == "->" for each in item.items):
+        if any(member.word == "->" for member in item.items):
             return "g"
         return "q" if item.items and _letter(item.items[0]) in "pq{<" else "("
     kinds = {
@@ -81,36 +81,53 @@ def _letter(item: Item) -> str:
 
 
 def split(source: Source, problems: list[Diagnostic]) -> Iterator[Statement]:
-    before = len(problems)
+    """Each item gets a letter, and each kind of statement is a regular expression over those."""
+    problems_before = len(problems)
     items = parse(source, problems)
+    is_whole = len(problems) == problems_before
     letters = "".join(map(_letter, items))
-    at = 0
-    whole = len(problems) == before
-    while at < len(items):
-        first = items[at]
-        declares = first.word in DECLARATIONS and letters[at + 1 : at + 2] != "p"
-        if first.word == "LANGUAGE" and letters[at + 1 : at + 2] in ("(", "~"):
-            declares = False  # a lexical rule of this name
-        shapes = {first.word: f"[wK](?:{DECLARATIONS[first.word][0]})"} if declares else _RULES
+    start = 0
+    while start < len(items):
+        first = items[start]
+        declares = _declares(first, letters[start + 1 : start + 2])
+        shapes = _RULES
+        if declares:
+            shape, _ = DECLARATIONS[first.word]
+            shapes = {first.word: f"[wK](?:{shape})"}
         for kind, shape in shapes.items():
-            if match := re.compile(shape).match(letters, at):
-                named = letters[at] in "wK"
-                name = (
-                    first.items[0]
-                    if kind == "GRAMMAR"
-                    else first
-                    if named and not declares
-                    else None
-                )
-                yield Statement(kind, name, tuple(items[at + named : match.end()]), first.pos)
-                at = match.end()
+            if match := re.compile(shape).match(letters, start):
+                end = match.end()
+                yield _statement(kind, items[start:end], declares)
                 break
         else:
-            later = (n for n in range(at + 1, len(items)) if items[n].pos.column == 1)
-            end = next((n for n in later if letters[n] in "wK(g~"), len(items))
-            if whole or end > at + 1:
-                problems.append(_unreadable(first, declares, letters[at:end]))
-            at = end
+            end = _next_statement(items, letters, start)
+            if is_whole or end > start + 1:
+                problems.append(_unreadable(first, declares, letters[start:end]))
+        start = end
+
+
+def _declares(first: Item, next_letter: str) -> bool:
+    """A spelling rule may be named like a declaration, and a lexical rule may be named Language."""
+    if first.word == "LANGUAGE" and next_letter in ("(", "~"):
+        return False
+    return first.word in DECLARATIONS and next_letter != "p"
+
+
+def _statement(kind: str, items: Sequence[Item], declares: bool) -> Statement:
+    first = items[0]
+    if kind == "GRAMMAR":
+        return Statement(kind, first.items[0], tuple(items), first.pos)
+    if _letter(first) not in "wK":
+        return Statement(kind, None, tuple(items), first.pos)
+    return Statement(kind, None if declares else first, tuple(items[1:]), first.pos)
+
+
+def _next_statement(items: Sequence[Item], letters: str, start: int) -> int:
+    """Where to go on after a fault: at a word or a list that starts a line."""
+    for place in range(start + 1, len(items)):
+        if items[place].pos.column == 1 and letters[place] in "wK(g~":
+            return place
+    return len(items)
 
 
 def _unreadable(first: Item, declares: bool, letters: str) -> Diagnostic:
@@ -143,7 +160,7 @@ def gather(chain: tuple[Source, ...], rules: TwoLevelRules, unsaved: Unsaved) ->
                 if path.suffix.lower() != ".twolevel":
                     raise error("a .twolevel file can include only two-level rules", name.pos)
                 refuse_cycle(path, chain, name.pos)
-                if all(each.path != path.resolve() for each in rules.sources):
+                if all(source.path != path.resolve() for source in rules.sources):
                     gathered += gather((*chain, open_source(path, unsaved)), rules, unsaved)
             else:
                 _place(statement, gathered, rules)
@@ -153,7 +170,7 @@ def gather(chain: tuple[Source, ...], rules: TwoLevelRules, unsaved: Unsaved) ->
 
 
 def _place(statement: Statement, gathered: list[Statement], rules: TwoLevelRules) -> None:
-    places = {each.name.word: at for at, each in enumerate(gathered) if each.name}
+    places = {statement.name.word: at for at, statement in enumerate(gathered) if statement.name}
     name = statement.items[0] if statement.kind == "DROP" else statement.name
     if name is None:
         gathered.append(statement)

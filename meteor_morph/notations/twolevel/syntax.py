@@ -55,8 +55,9 @@ class _Definitions(Definitions):
 
     @production("items : items item")
     def p_append(self, p: Any) -> None:
-        p[0] = p[1]
-        p[0].append(p[2])
+        result, items, item = p.slice
+        result.value = items.value
+        result.value.append(item.value)
 
     @production("items : ")
     def p_start(self, p: Any) -> None:
@@ -64,10 +65,11 @@ class _Definitions(Definitions):
 
     @production("item : OPEN items CLOSE")
     def p_list(self, p: Any) -> None:
-        start = p.slice[1].pos
-        end = p.slice[3].pos
+        result, opening, members, closing = p.slice
+        start = opening.pos
+        end = closing.pos
         length = end.column - start.column + 1 if end.line == start.line else 1
-        p[0] = Item(p[1], "", start._replace(length=length), tuple(p[2]))
+        result.value = Item(opening.value, "", start._replace(length=length), tuple(members.value))
 
     @production("item : WORD \n | PAIR \n | SIGN \n | STRING")
     def p_leaf(self, p: Any) -> None:

@@ -79,10 +79,12 @@ def mothers(
 def _instances(category: Value) -> Iterator[Category]:
     """A variable that nothing has bound takes each of its values."""
     free = variables(category)
-    ranges: list[Sequence[Value]] = [each.values or [Category()] for each in free]
+    ranges: list[Sequence[Value]] = [variable.values or [Category()] for variable in free]
     for values in product(*ranges):
         limits.spend(1)
-        instance = substitute(category, {v.name: x for v, x in zip(free, values, strict=True)})
+        instance = substitute(
+            category, {variable.name: value for variable, value in zip(free, values, strict=True)}
+        )
         assert isinstance(instance, Category)
         yield instance
 
@@ -106,7 +108,9 @@ class Chart:
                 end = start + width
                 limits.spend()
                 entries = enumerate(morphemes[start] if width == 1 else ())
-                cell = [Constituent(category, start, end, entry=n) for n, category in entries]
+                cell = [
+                    Constituent(category, start, end, entry=number) for number, category in entries
+                ]
                 for rule in rules.grammar:
                     for daughters in self._rows(start, end, len(rule.daughters)):
                         cell += self._apply(rule, daughters)
@@ -116,7 +120,7 @@ class Chart:
     def _rows(self, start: int, end: int, length: int) -> Iterator[tuple[Constituent, ...]]:
         """Each way to cover a span with so many constituents of the chart so far."""
         if length == 1:
-            yield from ((each,) for each in self.cells.get((start, end), ()))
+            yield from ((part,) for part in self.cells.get((start, end), ()))
             return
         for middle in range(start + 1, end - length + 2):
             limits.spend()
@@ -136,7 +140,7 @@ class Chart:
         return (
             []
             if isinstance(made, Clash)
-            else [Constituent(c, *span, rule, daughters) for c in made]
+            else [Constituent(category, *span, rule, daughters) for category in made]
         )
 
     def _with_unary(self, cell: list[Constituent]) -> list[Constituent]:
@@ -148,7 +152,7 @@ class Chart:
             for rule in unary:
                 for mother in self._apply(rule, (daughter,)):
                     if len(below) > limits.NESTING or mother.category in (
-                        c.category for c in below
+                        part.category for part in below
                     ):
                         message = f"a cycle: {rule.title} applies to its own result without end"
                         raise limit(

@@ -44,17 +44,19 @@ def expand(entry: LexicalEntry, rules: TwoLevelRules) -> Iterator[LexicalEntry |
             and (bound := matches(rule.condition, entry)) is not None
         ):
             made += (_build(rule, skeleton, entry, bound, rules) for skeleton in rule.action)
-    for each in made:
+    for result in made:
         for rule in rules.lexical:
-            if isinstance(each, Dropped) or (bound := matches(rule.condition, each)) is None:
+            if isinstance(result, Dropped) or (bound := matches(rule.condition, result)) is None:
                 continue
             if isinstance(rule, CompletionRule):
-                each = _build(rule, rule.action[0], each, bound, rules)
+                result = _build(rule, rule.action[0], result, bound, rules)
             elif isinstance(rule, ConsistencyCheck):
-                passed = matches(rule.action, each, bound) is not None
-                checked = each._replace(rules=(*each.rules, rule))
-                each = checked if passed else Dropped(each, rule, "it lacks what the check demands")
-        yield each
+                passed = matches(rule.action, result, bound) is not None
+                checked = result._replace(rules=(*result.rules, rule))
+                result = (
+                    checked if passed else Dropped(result, rule, "it lacks what the check demands")
+                )
+        yield result
 
 
 def matches(
@@ -76,14 +78,14 @@ def _match(term: Term, value: Value, bound: Bindings) -> bool:
     if not (isinstance(term, Terms) and isinstance(value, Category)):
         return isinstance(term, str) and isinstance(value, str) and term.lower() == value.lower()
     rest = dict(value)
-    for each in term:
-        if isinstance(each, Slot):
-            fits = _match(each, Category(rest.items()), bound)
+    for part in term:
+        if isinstance(part, Slot):
+            fits = _match(part, Category(rest.items()), bound)
             rest = {}
-        elif each.negated:
-            fits = not (each.name in rest and _match(each.value, rest[each.name], dict(bound)))
+        elif part.negated:
+            fits = not (part.name in rest and _match(part.value, rest[part.name], dict(bound)))
         else:
-            fits = each.name in rest and _match(each.value, rest.pop(each.name), bound)
+            fits = part.name in rest and _match(part.value, rest.pop(part.name), bound)
         if not fits:
             return False
     return True
@@ -113,11 +115,11 @@ def _fill(term: Term, bound: Bindings, rules: TwoLevelRules) -> Value:
     if not isinstance(term, Terms):
         return bound[term.name] if isinstance(term, Slot) else term
     values: dict[str, Value] = {}
-    for each in term:
+    for part in term:
         pairs = (
-            bound[each.name]
-            if isinstance(each, Slot)
-            else Category([(each.name, _fill(each.value, bound, rules))])
+            bound[part.name]
+            if isinstance(part, Slot)
+            else Category([(part.name, _fill(part.value, bound, rules))])
         )
         if not isinstance(pairs, Category):
             raise _Unbuildable(f"{pairs} is not a list of features")

@@ -42,14 +42,18 @@ class Entries:
     ) -> None:
         listed = list(made)
         self.alphabet = rules.alphabet
-        self.dropped = [each for _, each in listed if isinstance(each, Dropped)]
+        self.dropped = [dropped for _, dropped in listed if isinstance(dropped, Dropped)]
         kept = {
-            (style, each.category): each for style, each in listed if not isinstance(each, Dropped)
+            (style, entry.category): entry
+            for style, entry in listed
+            if not isinstance(entry, Dropped)
         }
         self.entries = list(kept.values())
         self.styles = [style for style, _ in kept]
-        self.categories = [with_defaults(each.category, rules) for each in self.entries]
-        self.is_affix = [any(name in ("FIX", "STEM") for name, _ in c) for c in self.categories]
+        self.categories = [with_defaults(entry.category, rules) for entry in self.entries]
+        self.is_affix = [
+            any(name in ("FIX", "STEM") for name, _ in category) for category in self.categories
+        ]
 
 
 class Morpheme(NamedTuple):
@@ -79,10 +83,10 @@ class Morphemes:
             entry for key in self._special() if key not in listed for entry in self._stems(key)
         ]
         for entry in (*rules.entries, *apart):
-            for each in expand(entry, rules):
-                key = rules.key(each.entry if isinstance(each, Dropped) else each)
-                made.setdefault(key, []).append(("", each))
-        self.own = {key: Entries(each, rules) for key, each in made.items()}
+            for expanded in expand(entry, rules):
+                key = rules.key(expanded.entry if isinstance(expanded, Dropped) else expanded)
+                made.setdefault(key, []).append(("", expanded))
+        self.own = {key: Entries(expanded, rules) for key, expanded in made.items()}
         self._spellings: dict[str, list[str]] = {}
         for key, entries in self.own.items():
             small = key.lower() if rules.lexical_only & set(key) else key
@@ -94,7 +98,7 @@ class Morphemes:
         self._of_listing = remembered(self._expanded)
         self.after = remembered(self._after)
         self.assumed = remembered(self._assumed)
-        self.samples = [self.assumed(each.category) for each in rules.imports]
+        self.samples = [self.assumed(imported.category) for imported in rules.imports]
         """What a stem of each imported category is like."""
         self.own_trie = trie(self.own)
 
@@ -105,16 +109,18 @@ class Morphemes:
     def _special(self) -> Iterable[str]:
         """The imported stems that a lexical rule may treat unlike others of their listing."""
         rules = self.rules.lexical
-        built = [p.fields[0] for r in rules if r.section != "CONSISTENCY" for p in r.action]
+        built = [
+            entry_pattern.fields[0]
+            for rule in rules
+            if rule.section != "CONSISTENCY"
+            for entry_pattern in rule.action
+        ]
         if any(citation != Slot("&") for citation in built):
             return self.lexicon.listings
-        fields = (
-            field for r in rules for pattern in r.condition + r.action for field in pattern.fields
-        )
-        fold = self.rules.alphabet.fold
-        return sorted(
-            {fold(f) for f in fields if isinstance(f, str)} & self.lexicon.listings.keys()
-        )
+        patterns = [pattern for rule in rules for pattern in rule.condition + rule.action]
+        fields = [field for pattern in patterns for field in pattern.fields]
+        named = {self.rules.alphabet.fold(field) for field in fields if isinstance(field, str)}
+        return sorted(named & self.lexicon.listings.keys())
 
     def _imported(self, listing: str) -> Iterator[tuple[str, LexicalEntry]]:
         for lexical in self.lexicon.decoded(listing).own:
@@ -131,7 +137,7 @@ class Morphemes:
 
     def _assumed(self, category: Category, style: str = "") -> Entries:
         entry = LexicalEntry(_ANY_STEM, _ANY_STEM, category, _ANY_STEM, "NIL")
-        return Entries(((style, each) for each in expand(entry, self.rules)), self.rules)
+        return Entries(((style, expanded) for expanded in expand(entry, self.rules)), self.rules)
 
     def stem(self, key: str) -> Entries | None:
         """A word that the rule file lists takes nothing from the lexicons."""
@@ -139,13 +145,17 @@ class Morphemes:
         return None if listing is None or key in self._replaced else self._of_listing(listing)
 
     def _expanded(self, listing: str) -> Entries:
-        made = ((s, e) for s, entry in self._imported(listing) for e in expand(entry, self.rules))
+        made = (
+            (style, expanded)
+            for style, entry in self._imported(listing)
+            for expanded in expand(entry, self.rules)
+        )
         return Entries(made, self.rules)
 
     def find(self, key: str) -> list[Morpheme]:
         """By its citation or its phonology, which may hold a capital: *ağaç* finds ``ağaC``."""
         stem = self.stem(key)
-        own = [Morpheme(each, self.own[each]) for each in self._spellings.get(key, ())]
+        own = [Morpheme(spelling, self.own[spelling]) for spelling in self._spellings.get(key, ())]
         return [*own, Morpheme(key, stem)] if stem else own
 
     def lemmas(self) -> list[str]:
@@ -159,8 +169,8 @@ class Morphemes:
         return list(dict.fromkeys([*own, *self.lexicon.lemmas()]))
 
     def dropped(self, key: str) -> list[Dropped]:
-        found = (each for morpheme in self.find(key) for each in morpheme.entries.dropped)
-        return [each._replace(entry=each.entry._replace(citation=key)) for each in found]
+        found = (dropped for morpheme in self.find(key) for dropped in morpheme.entries.dropped)
+        return [dropped._replace(entry=dropped.entry._replace(citation=key)) for dropped in found]
 
     def _after(self, entries: Entries | None) -> tuple[frozenset[Entries], bool]:
         """The own entries that may follow these, or start a word, and whether an imported stem may.
@@ -170,10 +180,14 @@ class Morphemes:
         wanted = [self.rules.distinguished]
         if entries is not None:
             neighbours = (pair for rule in self.rules.grammar for pair in pairwise(rule.daughters))
-            wanted = [b for a, b in neighbours if self._fits(entries, self._corners([a], -1))]
+            wanted = [
+                following
+                for category, following in neighbours
+                if self._fits(entries, self._corners([category], -1))
+            ]
         starts = self._corners(wanted, 0)
-        own = frozenset(each for each in self.own.values() if self._fits(each, starts))
-        return own, any(self._fits(each, starts) for each in self.samples)
+        own = frozenset(entries for entries in self.own.values() if self._fits(entries, starts))
+        return own, any(self._fits(entries, starts) for entries in self.samples)
 
     def _fits(self, entries: Entries, wanted: list[Category]) -> bool:
         return any(

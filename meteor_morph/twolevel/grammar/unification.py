@@ -52,11 +52,11 @@ def unify(one: Value, other: Value, rules: TwoLevelRules) -> Value | None:
 
 def substitute(value: Value, bound: Bindings) -> Value:
     if isinstance(value, Category):
-        return Category((name, substitute(each, bound)) for name, each in value)
+        return Category((name, substitute(inner, bound)) for name, inner in value)
     return bound.get(value.name, value) if isinstance(value, Variable) else value
 
 
 def variables(value: Value) -> list[Variable]:
     if isinstance(value, Category):
-        return list(dict.fromkeys(found for _, each in value for found in variables(each)))
+        return list(dict.fromkeys(found for _, inner in value for found in variables(inner)))
     return [value] if isinstance(value, Variable) else []

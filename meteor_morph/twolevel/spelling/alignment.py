@@ -42,7 +42,9 @@ def alignments(
         at, to, pairs = waiting.pop()
         if (at, to) == (len(lexical), len(surface)):
             yield pairs
-        waiting += ((at + len(p[0]), to + len(p[1]), (*pairs, p)) for p in moves(at, to)[::-1])
+        waiting += (
+            (at + len(move[0]), to + len(move[1]), (*pairs, move)) for move in moves(at, to)[::-1]
+        )
 
 
 def mismatch(lexical: str, surface: str, feasible: Collection[Pair]) -> str:

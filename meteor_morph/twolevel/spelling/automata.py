@@ -25,13 +25,15 @@ def opened(runs: Iterable[Run]) -> Runs:
         if (run := waiting.pop()) not in found:
             found.add(run)
             if run and isinstance(run[0], Repetition):
-                waiting += [run[1:], *(each + run for each in run[0].runs)]
+                waiting += [run[1:], *(inner + run for inner in run[0].runs)]
     return frozenset(found)
 
 
 def advance(runs: Iterable[Run], pair: Pair) -> Runs:
     """What remains of opened runs after this pair."""
-    return opened(r[1:] for r in runs if r and isinstance(r[0], PairTest) and r[0].takes(pair))
+    return opened(
+        run[1:] for run in runs if run and isinstance(run[0], PairTest) and run[0].takes(pair)
+    )
 
 
 class _Memory(NamedTuple):
@@ -102,7 +104,7 @@ class Automata:
         self.onward = remembered(self._onward)
         self.reading, self.writing = (remembered(partial(self._moves, side)) for side in (1, 0))
         """The moves on pairs with a surface symbol, and with a lexical one."""
-        self.start = self._state(tuple(each.start for each in self._automata))
+        self.start = self._state(tuple(automaton.start for automaton in self._automata))
 
     def _new_state(self, memories: tuple[_Memory, ...]) -> State:
         return State(memories, all(map(_Automaton.accepts, self._automata, memories)))

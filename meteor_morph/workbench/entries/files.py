@@ -71,17 +71,19 @@ class LexiconFile:
             for stem in stems:
                 if not draft.remove(stem, category and category.upper()):
                     what = f"{stem} as {category.upper()}" if category else stem
-                    hint = suggest(stem, (e.stem for e in self.entries() if one_slip(stem, e.stem)))
+                    hint = suggest(
+                        stem, (entry.stem for entry in self.entries() if one_slip(stem, entry.stem))
+                    )
                     raise error(f"this lexicon does not list {what}", Position(draft.source), hint)
 
     def _merge(self, entries: list[Entry]) -> list[Conflict]:
-        with self._editing(entry.stem for entry in entries) as draft:
-            return [
-                Conflict(entry.stem, kept, offered, pos)
-                for entry in entries
-                for offered in entry.categorizations
-                for kept, pos in draft.add(entry.stem, offered)
-            ]
+        conflicts = []
+        with self._editing(entry.stem for entry in entries) as edit:
+            for entry in entries:
+                for offered in entry.categorizations:
+                    for kept, pos in edit.add(entry.stem, offered):
+                        conflicts.append(Conflict(entry.stem, kept, offered, pos))
+        return conflicts
 
     @contextmanager
     def _editing(self, stems: Iterable[str]) -> Iterator[LexiconEdit]:

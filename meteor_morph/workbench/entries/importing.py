@@ -1,4 +1,7 @@
-"""``lexicon import``: entries from tables, treebanks and WordNet."""
+"""``lexicon import``: entries from tables, treebanks and WordNet.
+
+The row ``mesa,NOUN,fem`` of a table becomes ``(mesa (N (GENDER FEM)))`` for the Spanish rules.
+"""
 
 from __future__ import annotations
 
@@ -144,7 +147,10 @@ def _table(source: Source) -> _Counts:
             raise error(
                 f"{written} is not a category", row.pos(columns["category"]), hint
             ) from None
-        cells = ((name, row.cell(at)) for name, at in sorted(features.items(), key=lambda f: f[1]))
+        cells = (
+            (name, row.cell(at))
+            for name, at in sorted(features.items(), key=lambda feature: feature[1])
+        )
         more = tuple(
             (name, own_capitals(value).lstrip("$")) for name, value in cells if value.strip("$")
         )

@@ -47,7 +47,9 @@ class Files:
 
     @property
     def edited(self) -> dict[Path, str]:
-        return {path: each.text for path, each in self.open.items() if each.is_edited}
+        return {
+            path: open_file.text for path, open_file in self.open.items() if open_file.is_edited
+        }
 
     def watch(self, paths: Iterable[Path]) -> None:
         self._stamps = stamps(set(paths) - self._stamps.keys()) | self._stamps
@@ -73,9 +75,9 @@ class Files:
     def look_at_disk(self) -> bool:
         """Has anything changed? A file with no edits is reloaded."""
         now = stamps(self._stamps)
-        changed = [p for p in now if now[p] != self._stamps[p]]
+        changed = [path for path in now if now[path] != self._stamps[path]]
         self._stamps = now
-        for path in (each for each in changed if each in self.open and now[each]):
+        for path in (path for path in changed if path in self.open and now[path]):
             file = self.open[path]
             try:
                 text = saved_text(path)

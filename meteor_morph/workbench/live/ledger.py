@@ -1,4 +1,7 @@
-"""How each word stands against the snapshot or the saved rules, and which rule moved it."""
+"""How each word stands against the snapshot or the saved rules, and which rule moved it.
+
+*hoped* passed as the rules are saved, and fails as they are typed, so it is "broken".
+"""
 
 from __future__ import annotations
 
@@ -101,6 +104,10 @@ class Ledger:
             else:
                 found[self.status(word)].append(word)
         return found
+
+    def moved(self) -> list[str]:
+        found = self.by_status()
+        return [word for status in MOVED for word in found[status]]
 
     def cause(self, word: str) -> Cause:
         return self.causes.get(word, _UNKNOWN)

@@ -16,7 +16,7 @@ from ..check import findings_of
 from ..drafts import Draft
 from ..runs.run import Run
 from .files import Files
-from .ledger import MOVED, Ledger, Usage
+from .ledger import Ledger, Usage
 from .words import Words
 
 _LOOK_EVERY = 0.3
@@ -62,7 +62,7 @@ class Session:
         self.usage = Usage()
         self.rule_files = self._files_of(self.draft)
         self.given = [
-            each for each in (*self.rule_files, *self.words.paths) if not is_bundled(each)
+            path for path in (*self.rule_files, *self.words.paths) if not is_bundled(path)
         ]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
         self.findings: list[Diagnostic] = []
@@ -160,9 +160,8 @@ class Session:
         assert self.ledger
         ledger = self.ledger
         run = self.ledger.run
-        found = ledger.by_status()
         yield "blaming"
-        yield from ("blaming" for _ in ledger.blaming([w for each in MOVED for w in found[each]]))
+        yield from ("blaming" for _ in ledger.blaming(ledger.moved()))
         yield "checking"
         own = findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings)
         self.findings = [*own, *self.words.warnings, *run.errors.values()]
@@ -189,7 +188,9 @@ class Session:
         self.usage.forget(run.due)
         self.ledger = Ledger(run, self._saved if draft.texts else run, words.recorded)
         self.is_stale = False
-        self.findings = [e for e in self.findings if e.severity == "warning"]
+        self.findings = [
+            diagnostic for diagnostic in self.findings if diagnostic.severity == "warning"
+        ]
         try:
             self._last = yield from self._whole(run)
         except MorphError:
@@ -232,4 +233,7 @@ class Session:
 
     @staticmethod
     def _files_of(draft: Draft) -> list[Path]:
-        return [*(s.path for s in draft.description.sources if s.path), *draft.lexicon_files]
+        return [
+            *(source.path for source in draft.description.sources if source.path),
+            *draft.lexicon_files,
+        ]

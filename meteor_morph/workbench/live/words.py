@@ -20,13 +20,13 @@ from ..watching import stamps
 class Words:
     def __init__(self, names: Sequence[PathLike], ruleset: str, encoding: str | None) -> None:
         self.paths = {
-            locate("vocabulary", n).resolve(): snapshot.path_for(n, ruleset).resolve()
-            for n in names
+            locate("vocabulary", name).resolve(): snapshot.path_for(name, ruleset).resolve()
+            for name in names
         }
         """Each vocabulary with its snapshot."""
         self.encoding = encoding
         self.editable = [
-            p for p in self.paths if not encoding and p.suffix.lower() not in WORKBOOKS
+            path for path in self.paths if not encoding and path.suffix.lower() not in WORKBOOKS
         ]
         self.words: dict[str, None] = {}
         self.rows: Rows = {}

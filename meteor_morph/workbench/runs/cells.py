@@ -1,4 +1,8 @@
-"""A row of a paradigm table, checked in both directions."""
+"""A row of a paradigm table, checked in both directions.
+
+For ``cat  cats  N;PL``, *cats* must analyse to that cell of *cat*, and the cell must generate
+*cats*.
+"""
 
 from __future__ import annotations
 
@@ -24,9 +28,12 @@ class CellCheck:
             self.fault = cell.fault
             self.categories = cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
-            if not any(cell.holds(each.reading) for each in self.of_lemma) and self._is_unlisted():
+            if (
+                not any(cell.holds(analysis.reading) for analysis in self.of_lemma)
+                and self._is_unlisted()
+            ):
                 self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
-            self.analyses = any(cell.holds(each.reading) for each in self.of_lemma)
+            self.analyses = any(cell.holds(analysis.reading) for analysis in self.of_lemma)
         except MorphError as fault:
             self.fault = fault.diagnostics[0].message
 
@@ -40,15 +47,15 @@ class CellCheck:
 
     @property
     def forms(self) -> list[str]:
-        return list(dict.fromkeys(each.word for each in self.generated))
+        return list(dict.fromkeys(analysis.word for analysis in self.generated))
 
     def _of_lemma(self, analyses: Analyses) -> Analyses:
         fold = self.analyzer.ruleset.alphabet.fold
-        return tuple(each for each in analyses if fold(each.stem) == fold(self.lemma))
+        return tuple(analysis for analysis in analyses if fold(analysis.stem) == fold(self.lemma))
 
     def _is_unlisted(self) -> bool:
         listed = self.analyzer.lexicon.get(self.analyzer.ruleset.alphabet.fold(self.lemma)).own
-        return not any(each.categorization.label in self.categories for each in listed)
+        return not any(lexical.categorization.label in self.categories for lexical in listed)
 
     @property
     def generates(self) -> bool:
@@ -68,9 +75,8 @@ class CellCheck:
                 expected = self.generated[0].decomposition.written(self.form)
                 guess = self.generated[0].guess
                 reason = self.analyzer.why_not(self.form, expected, guess=guess)
-                faults.append(
-                    f"{self.form} is not analysed as {expected}" + f": {reason}" * bool(reason)
-                )
+                fault = f"{self.form} is not analysed as {expected}"
+                faults.append(f"{fault}: {reason}" if reason else fault)
             else:
                 faults.append(f"{self.form} is not analysed as a form of {self.lemma}")
         return "; ".join(faults)

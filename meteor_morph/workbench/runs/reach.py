@@ -76,8 +76,8 @@ class Reach:
         rules = self.analyzer.ruleset
         assert isinstance(rules, RuleSet)
         joints = [
-            *(r.joint for r in rules.compounds if r.head_first),
-            *(r.letters for r in rules.breaks),
+            *(rule.joint for rule in rules.compounds if rule.head_first),
+            *(rule.letters for rule in rules.breaks),
         ]
         return re.compile("|".join([f"[{AFFIX_CODES}]", *map(re.escape, joints)]))
 
@@ -93,8 +93,11 @@ class Reach:
                 if program and (word.isascii() or self.analyzer.legible(word) == word):
                     keys = [key for key, _ in read_word(word, lexicon).spellings]
                     if all(keys) and not self._cuts.search(word + keys[0]):
-                        made = (each for key in keys for each in program.run(key, any_stem))
-                        texts = {f"{coded(p[::-1])}{s}{coded(x)}{_END}" for s, p, x, _, _ in made}
+                        made = (result for key in keys for result in program.run(key, any_stem))
+                        texts = {
+                            f"{coded(prefixes[::-1])}{letters}{coded(suffixes)}{_END}"
+                            for letters, prefixes, suffixes, _, _ in made
+                        }
                         self.texts[word] = "".join(texts)
             except (*GIVE_UP, LimitError):
                 continue
@@ -110,7 +113,9 @@ class Reach:
             return None
         if len(expressions) > _MOST_PATTERNS or "" in expressions:
             return None
-        return {word for each in (_ALWAYS, *expressions) for word in self._matching(each)}
+        return {
+            word for expression in (_ALWAYS, *expressions) for word in self._matching(expression)
+        }
 
     def prepare(self) -> tuple[str, list[int], list[str]]:
         if self._joined is None:
@@ -129,7 +134,7 @@ class Reach:
     def _signs(self, old: RuleSet, new: RuleSet, lexicon: Lexicon) -> Iterator[str]:
         """What a touched word has in its text. Raises ``Unusual`` if that cannot be said."""
         passed = (*_COMPARED_APART, *_WITHOUT_EFFECT, *_IN_THE_LEXICON)
-        for name in (each.name for each in fields(old) if each.name not in passed):
+        for name in (field.name for field in fields(old) if field.name not in passed):
             if _meaning(getattr(old, name)) != _meaning(getattr(new, name, None)):
                 raise Unusual
         if any(
@@ -152,7 +157,7 @@ class Reach:
         stretches: list[Half] = [()]
         for part in left:
             if isinstance(part, Many):
-                stretches += [(*stretches.pop(), part.each), (part.each,)]
+                stretches += [(*stretches.pop(), part.element), (part.element,)]
             elif part.width is None:
                 stretches.append(())
             elif not isinstance(part, Context) and part not in (Edge("$0"), Edge("$$")):
@@ -160,7 +165,7 @@ class Reach:
         best = max(stretches, key=lambda half: sum(1 + (part.width or 0) for part in half))
         if not any(part.width for part in best):
             return ""
-        at = min(range(len(best)), key=lambda n: _commonness(best[n]))
+        at = min(range(len(best)), key=lambda place: _commonness(best[place]))
         rarest, before, after = (
             to_regex(half, self.codes)
             for half in (best[at : at + 1], best[: at + 1], best[at + 1 :])
@@ -185,7 +190,7 @@ def _resolved(left: Half) -> Half:
 
 def _meaning(value: object) -> object:
     if isinstance(value, list):
-        return [each.meaning if isinstance(each, Rule) else each for each in value]
+        return [member.meaning if isinstance(member, Rule) else member for member in value]
     return value
 
 
@@ -206,7 +211,12 @@ def _shared_ends(old: Sequence[Rule], new: Sequence[Rule]) -> tuple[int, int]:
 
 def _differing(old: Sequence[_Rule], new: Sequence[_Rule]) -> list[_Rule]:
     if len(old) == len(new):
-        return [r for a, b in zip(old, new, strict=True) if a.meaning != b.meaning for r in (a, b)]
+        return [
+            rule
+            for old_rule, new_rule in zip(old, new, strict=True)
+            if old_rule.meaning != new_rule.meaning
+            for rule in (old_rule, new_rule)
+        ]
     start, end = _shared_ends(old, new)
     return [*old[start : len(old) - end], *new[start : len(new) - end]]
 
@@ -215,7 +225,10 @@ def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
     """Raises ``Unusual`` unless a workspace that none of these matches goes the same way."""
     rules = _differing(old.an, new.an)
     if len(old.an) == len(new.an) and old.labels == new.labels:
-        if any(a.on_failure != b.on_failure for a, b in zip(rules[::2], rules[1::2], strict=True)):
+        if any(
+            rule.on_failure != new_rule.on_failure
+            for rule, new_rule in zip(rules[::2], rules[1::2], strict=True)
+        ):
             raise Unusual
         return rules
     start, end = _shared_ends(old.an, new.an)
@@ -227,10 +240,14 @@ def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
             for name, at in each.labels.items()
         }
 
-    rules = [r for e in (old, new) for r in e.an[start : len(e.an) - end]]
+    rules = [
+        rule for rule_set in (old, new) for rule in rule_set.an[start : len(rule_set.an) - end]
+    ]
     before = places(old)
     after = places(new)
-    if any(r.on_failure for r in rules) or any(after.get(n, at) != at for n, at in before.items()):
+    if any(rule.on_failure for rule in rules) or any(
+        after.get(name, at) != at for name, at in before.items()
+    ):
         raise Unusual
     return rules
 
@@ -239,8 +256,11 @@ def _forms_with(names: set[str], lexicon: Lexicon) -> set[str]:
     """The irregular forms that have one of these affixes built in."""
 
     def has_one(listing: str) -> bool:
-        pointers = (each.categorization.pointer for each in lexicon.decoded(listing).pointing)
-        return any(p and not names.isdisjoint(p.prefixes + p.suffixes) for p in pointers)
+        pointers = (listed.categorization.pointer for listed in lexicon.decoded(listing).pointing)
+        return any(
+            pointer and not names.isdisjoint(pointer.prefixes + pointer.suffixes)
+            for pointer in pointers
+        )
 
     listings = {listing for listing in set(lexicon.listings.values()) if has_one(listing)}
     return {key for key, listing in lexicon.listings.items() if listing in listings}
@@ -260,9 +280,9 @@ def _changed_keys(old: Lexicon, new: Lexicon) -> set[str]:
     keys = {key for key, _ in old.listings.items() ^ new.listings.items()}
     for name in {*old.counts, *new.counts}:
         keys.update(
-            k for k, _ in old.counts.get(name, {}).items() ^ new.counts.get(name, {}).items()
+            key for key, _ in old.counts.get(name, {}).items() ^ new.counts.get(name, {}).items()
         )
     if len(keys) > _MOST_KEYS or old.has_sharp_s != new.has_sharp_s:
         raise Unusual
-    forms = (form for key in keys for side in (old, new) for form in side.get(key).forms)
+    forms = (form for key in keys for form in old.get(key).forms + new.get(key).forms)
     return keys | {new.alphabet.fold(form.spelling) for form in forms}

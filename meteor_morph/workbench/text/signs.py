@@ -1,4 +1,7 @@
-"""What text between spaces is made of in any language: addresses, words, numbers and signs."""
+"""What text between spaces is made of in any language: addresses, words, numbers and signs.
+
+``(don't),`` has four atoms: a bracket, *don't*, a bracket and a comma.
+"""
 
 from __future__ import annotations
 
@@ -27,13 +30,15 @@ _SYMBOLS = "%‰§#&@/"
 
 
 @lru_cache(REMEMBERED)
-def _kind(signs: str, character: str) -> str:
+def _code_of(signs: str, character: str) -> str:
     """A letter is a, a digit 9, a joiner -, what joins digits ., and what cannot be seen i."""
     if character in INVISIBLE and character != "\u200b":
         return "i"
     if is_word(character) or character.replace("’", "'") in signs:
         return "9" if character.isdigit() else "a"
-    return "-" if character in _JOINERS else "." if character in ".,:/" else "!"
+    if character in _JOINERS:
+        return "-"
+    return "." if character in ".,:/" else "!"
 
 
 def atoms(piece: str, signs: str = "") -> list[str]:
@@ -42,11 +47,11 @@ def atoms(piece: str, signs: str = "") -> list[str]:
     A word is a run of letters, marks and digits in any script. It keeps an apostrophe or hyphen
     between two such runs, and a point, comma, colon or slash between digits.
     """
-    kinds = "".join([_kind(signs, each) for each in piece])
+    codes = "".join([_code_of(signs, character) for character in piece])
     at = 0
     found = []
     while at < len(piece):
-        match = ADDRESS.match(piece, at) or _WORD.match(kinds, at) or _SIGNS.match(piece, at)
+        match = ADDRESS.match(piece, at) or _WORD.match(codes, at) or _SIGNS.match(piece, at)
         assert match
         found.append(piece[at : match.end()])
         at = match.end()
@@ -54,12 +59,13 @@ def atoms(piece: str, signs: str = "") -> list[str]:
 
 
 def is_word(token: str) -> bool:
-    """Does it have a letter or a digit?"""
-    return token.isalnum() or (
-        any(unicodedata.category(each)[0] in "LN" for each in token) and not re.match(_FACE, token)
-        if token[1:]
-        else unicodedata.category(token or " ")[0] == "M"
-    )
+    """Does it have a letter or a digit? A mark alone counts too, and a face such as :D does not."""
+    if token.isalnum():
+        return True
+    classes = {unicodedata.category(character)[0] for character in token}
+    if len(token) < 2:
+        return classes == {"M"}
+    return not classes.isdisjoint("LN") and not re.match(_FACE, token)
 
 
 def sign_tag(token: str) -> str:

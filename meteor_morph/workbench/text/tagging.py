@@ -1,4 +1,7 @@
-"""Giving the tokens of CoNLL-U their lemmas and features."""
+"""Giving the tokens of CoNLL-U their lemmas and features.
+
+*leaves* with the tag NOUN gets the lemma *leaf* and ``Number=Plur``.
+"""
 
 from __future__ import annotations
 
@@ -61,13 +64,13 @@ def _filled(
     """A word that was typed in pieces has its lemma and features on the first piece alone."""
     if token.deprel == "goeswith":
         return token
-    dependents = [each for each in sentence if each.head == token.id]
-    pieces = [each.form for each in dependents if each.deprel == "goeswith"]
+    dependents = [other for other in sentence if other.head == token.id]
+    pieces = [token.form for token in dependents if token.deprel == "goeswith"]
     form = token.correct_form or "".join([token.form, *pieces])
     lemma, known = (EMPTY, EMPTY) if overwrite else (token.lemma, token.feats)
     new = annotate(analyzer, token._replace(form=form, lemma=lemma, feats=known), errors)
     features = {"Typo": "Yes"} if pieces or token.correct_form else {}
-    if any(each.deprel == "fixed" for each in dependents):
+    if any(token.deprel == "fixed" for token in dependents):
         features["ExtPos"] = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)
     features |= {name: value for name, value in token.features.items() if name in _OF_THE_TOKEN}
     feats = show_features(new.features | features)
@@ -94,12 +97,16 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
         errors += fault.diagnostics
         return token
     if not is_word(token.form):
-        forms = tuple(each for each in forms if not each.guess)
-    fitting = [each for each in forms if not pos or each.is_a(pos)]
+        forms = tuple(analysis for analysis in forms if not analysis.guess)
+    fitting = [analysis for analysis in forms if not pos or analysis.is_a(pos)]
     if case_of(token.form) == "TITLE":  # the tag tells a name from a noun that starts a sentence
-        fitting.sort(key=lambda each: each.upos != pos)
+        fitting.sort(key=lambda analysis: analysis.upos != pos)
     given = token.features
-    best = min(fitting, key=lambda a: (token.xpos not in a.tags, _clashes(a, given)), default=None)
+    best = min(
+        fitting,
+        key=lambda analysis: (token.xpos not in analysis.tags, _clashes(analysis, given)),
+        default=None,
+    )
     if best:
         lemma = best.stem
         upos = best.upos or "X"
@@ -127,6 +134,10 @@ def _of_lemma(analyzer: Analyzer, token: Token, pos: str | None, forms: Analyses
     fold = analyzer.ruleset.alphabet.fold
 
     def alike(analyses: Analyses) -> Analyses:
-        return tuple(a for a in analyses if fold(a.stem) == fold(token.lemma) and not a.derived)
+        return tuple(
+            analysis
+            for analysis in analyses
+            if fold(analysis.stem) == fold(token.lemma) and not analysis.derived
+        )
 
     return alike(forms) or alike(analyzer.engine.guess(token.form, pos))

@@ -52,7 +52,7 @@ class Tokenizer:
             text = _APART.join(text[start:end] for start, end in cuts)
         if not self._edges:
             return text.split()
-        paragraphs = (each.split() for each in re.split(r"\n\s*\n", text))
+        paragraphs = (paragraph.split() for paragraph in re.split(r"\n\s*\n", text))
         return [piece for pieces in paragraphs for piece in self._with_phrases(pieces)]
 
     def words(self, piece: str) -> list[str]:
@@ -66,7 +66,7 @@ class Tokenizer:
             if not following and tokens and len(tokens[-1]) == 2 and tokens[-1][0].isalpha():
                 tokens[-1:] = atoms(tokens[-1])  # at the very end, "C." is no initial
             sentence += ((token, at == len(tokens)) for at, token in enumerate(tokens, 1))
-            last = next((each for each in tokens[::-1] if each not in "\"'”’»)]"), "-")
+            last = next((token for token in tokens[::-1] if token not in "\"'”’»)]"), "-")
             is_plain = tokens[-1:] == [last] and ".." not in last
             if not last.strip(".!?。！？") and (is_plain or not following[:1].islower()):
                 yield sentence
@@ -109,7 +109,10 @@ class Tokenizer:
         with suppress(LimitError):
             found = self.analyzer.analyze(word)  # but for a sign that [BREAKS] takes off
             return [
-                a for a in found if not a.guess and (not a.parts[1:] or all(map(is_word, a.parts)))
+                analysis
+                for analysis in found
+                if not analysis.guess
+                and (not analysis.parts[1:] or all(map(is_word, analysis.parts)))
             ]
         return []
 
@@ -132,7 +135,8 @@ class Tokenizer:
 
     def _is_apostrophe(self, text: str, at: int) -> bool:
         before, after = (
-            _PIECE.findall(s)[0] for s in (text[max(0, at - 99) : at][::-1], text[at : at + 99])
+            _PIECE.findall(side)[0]
+            for side in (text[max(0, at - 99) : at][::-1], text[at : at + 99])
         )
         start = 0
         for token in self.tokens(before[::-1] + after):
@@ -146,8 +150,8 @@ class Tokenizer:
 
     def _entries_with_edge(self, piece: str) -> list[tuple[int, list[str]]]:
         """The longest first."""
-        found = (each for key in self._keys(piece) for each in self._edges.get(key, ()))
-        return sorted(found, key=lambda each: (not each[0], -len(each[1])))
+        found = (edge for key in self._keys(piece) for edge in self._edges.get(key, ()))
+        return sorted(found, key=lambda edge: (not edge[0], -len(edge[1])))
 
     def _with_phrases(self, pieces: list[str]) -> list[str]:
         """An entry is found by its first word or its last, since the other may be inflected."""
@@ -175,15 +179,15 @@ class Tokenizer:
         )
 
     def _is_listed(self, *pieces: str) -> bool:
-        phrase = next((each for each in self._around_phrase(pieces) if " " in each), "")
-        stems = (self._key(each.stem) for each in self._known(phrase))
+        phrase = next((token for token in self._around_phrase(pieces) if " " in token), "")
+        stems = (self._key(analysis.stem) for analysis in self._known(phrase))
         return any(" " in stem and stem in self.analyzer.lexicon.listings for stem in stems)
 
     def _around_phrase(self, pieces: Sequence[str]) -> list[str]:
         """The pieces as one token, less the punctuation at either end."""
         first = list(self.tokens(pieces[0]))
         last = list(self.tokens(pieces[-1]))
-        start = next((at for at, each in enumerate(first) if is_word(each)), len(first))
-        end = max((at for at, each in enumerate(last, 1) if is_word(each)), default=0)
+        start = next((at for at, token in enumerate(first) if is_word(token)), len(first))
+        end = max((at for at, token in enumerate(last, 1) if is_word(token)), default=0)
         phrase = " ".join(["".join(first[start:]), *pieces[1:-1], "".join(last[:end])])
         return [*first[:start], phrase, *last[end:]]

@@ -35,7 +35,9 @@ class Splitter:
         self.analyzer = analyzer
         self.alphabet = analyzer.ruleset.alphabet
         rules = analyzer.ruleset.text
-        self.patterns = [(r, Pattern(each, r)) for r in rules for each in variants(r.left)]
+        self.patterns = [
+            (rule, Pattern(variant, rule)) for rule in rules for variant in variants(rule.left)
+        ]
         self._tokens = lru_cache(limits.REMEMBERED)(lambda form: list(self._split(Word(form), 0)))
 
     def tag(self, sentence: Sentence, errors: list[Diagnostic] | None = None) -> list[Token]:
@@ -72,11 +74,11 @@ class Splitter:
         if not words[1:]:
             yield word.form, [words[0]._replace(form=word.form)]
             return
-        tokens = [token for each in words for token in self._split(each, depth + 1)]
+        tokens = [token for word in words for token in self._split(word, depth + 1)]
         if rule and rule.apart:
             yield from tokens
         else:
-            yield word.form, [each for _, inner in tokens for each in inner]
+            yield word.form, [word for _, inner in tokens for word in inner]
 
     def _apply(self, word: Word) -> tuple[TextRule | None, list[Word]]:
         form = word.form
@@ -100,7 +102,7 @@ class Splitter:
                     Word("".join(self._written(part, taken) for part in right), full, tag)
                     for right, full, tag in rule.words
                 ]
-                if all(each.form for each in words):
+                if all(word.form for word in words):
                     return rule, words or [word]
         return None, [word]
 
@@ -118,6 +120,8 @@ class Splitter:
         for end in range(1, len(form) + 1):
             start = fold(untypeset(form[:end]))
             if key.startswith(start) and len(start) > len(typed):
-                typed += [form[done:end], *[""] * (len(start) - len(typed) - 1)]
+                typed.append(form[done:end])
+                while len(typed) < len(start):  # a ligature was typed for several letters
+                    typed.append("")
                 done = end
         return key, [*typed[:-1], "".join(typed[-1:]) + form[done:]]

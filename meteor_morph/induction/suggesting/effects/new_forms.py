@@ -1,4 +1,7 @@
-"""How many forms an edit lets in: of two edits that mend the same rows, the narrower is better."""
+"""How many forms an edit lets in: of two edits that mend the same rows, the narrower is better.
+
+For *cats*, the entry ``(cat (N))`` lets in two forms, and ``(cat (V))`` lets in *catted* too.
+"""
 
 from __future__ import annotations
 

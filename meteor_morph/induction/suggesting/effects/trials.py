@@ -1,4 +1,7 @@
-"""Trying entries in an analyzer of its own, so that the rules are compiled once."""
+"""Trying entries in an analyzer of its own, so that the rules are compiled once.
+
+``(cat (N))`` is put into the lexicon, *cats* is run again, and the entry is taken out.
+"""
 
 from __future__ import annotations
 
