@@ -27,6 +27,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """Where the outside programs have been installed, a test that is skipped has failed."""
+    report = yield
+    if report.skipped and os.environ.get("METEOR_MORPH_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"no test may be skipped here: {report.longrepr}"
+    return report
+
+
 @pytest.fixture(scope="session", autouse=True)
 def cache_folder(tmp_path_factory):
     """Never the user's. Workers share one, so each large lexicon is parsed about once."""
@@ -89,8 +99,7 @@ def page():
 
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     if not (program := next(found, None)):
-        give_up = pytest.fail if os.environ.get("METEOR_MORPH_NEEDS_BROWSER") else pytest.skip
-        give_up("no Chromium on the PATH")
+        pytest.skip("no Chromium on the PATH")
     expect.set_options(timeout=30_000)
     with sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=program)

@@ -29,8 +29,11 @@ class WordFacts(NamedTuple):
     """Is the stem no compound, and has nothing been derived from it yet?"""
 
     def has_state(self, state: str) -> bool:
-        states = {GUESS: self.guessed, SIMPLE: self.simple, RECASED: self.recased, PART: self.part}
-        return states[state]
+        if state == GUESS:
+            return self.guessed
+        if state == SIMPLE:
+            return self.simple
+        return self.recased if state == RECASED else self.part
 
     def has_case(self, cases: tuple[str, ...]) -> bool:
         return self.case in cases or (self.cased_as_listed and LISTED in cases)

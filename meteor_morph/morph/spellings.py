@@ -13,52 +13,52 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from ..base.alphabet import Alphabet
-from ..base.text import Case, case_of
+from ..base.text import CASES, Case, case_of
 from ..lexicon.store import Lexicon
 from ..model.engine import folded
 from ..model.facts import LOWER_CASE, WordFacts
 
 _MOST_SHARP = 32
+_AS_TYPED = {case: WordFacts(case) for case in CASES}
+_RECASED = {case: WordFacts(case, recased=True) for case in CASES}
 
 
-class Spelling(NamedTuple):
-    key: str
-    facts: WordFacts
+Spelling = tuple[str, WordFacts]
+"""A key with its facts. It is a bare pair because the fast path makes one for each word."""
 
 
 class Word(NamedTuple):
     typed: str
-    converted: str
-    """After ``(CONVERT …)``."""
     spellings: list[Spelling]
     """The keys under which it is tried, the one as typed first."""
 
     @property
     def key(self) -> str:
-        return self.spellings[0].key
+        key, _ = self.spellings[0]
+        return key
 
     @property
     def facts(self) -> WordFacts:
-        return WordFacts(case_of(self.typed))
+        return _AS_TYPED[case_of(self.typed)]
 
 
 def read_word(typed: str, lexicon: Lexicon) -> Word:
-    converted = lexicon.alphabet.converted(typed)
-    return Word(typed, converted, _spellings(converted, lexicon))
+    return Word(typed, spellings(typed, lexicon))
 
 
-def _spellings(word: str, lexicon: Lexicon) -> list[Spelling]:
+def spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
     alphabet = lexicon.alphabet
+    word = alphabet.converted(typed)
     key = folded(word, alphabet)
     if alphabet.recases:
         if word.islower():
-            return [Spelling(key, LOWER_CASE)]
+            return [(key, LOWER_CASE)]
         return _Recasing(alphabet).spellings(alphabet.decode(key))
-    facts = WordFacts(case_of(word))
+    facts = _AS_TYPED[case_of(word)]
     sharp_keys = alphabet.sharp_keys(word)
     if sharp_keys and lexicon.has_sharp_s:
-        return [Spelling(spelt, facts) for spelt in (key, *sharp_keys)]
-    return [Spelling(key, facts)]
+        return [(spelt, facts) for spelt in (key, *sharp_keys)]
+    return [(key, facts)]
 
 
 class _Recasing:
@@ -67,7 +67,6 @@ class _Recasing:
     def __init__(self, alphabet: Alphabet) -> None:
         self.alphabet = alphabet
         self.smalls = dict(alphabet.capitals)
-        self.capitals = {small: capital for capital, small in alphabet.capitals}
 
     def spellings(self, word: str) -> list[Spelling]:
         lower = "".join([self.smalls.get(letter) or letter.lower()[0] for letter in word])
@@ -79,8 +78,10 @@ class _Recasing:
         elif case != "MIXED":
             is_recased[lower] = not (self.alphabet.sharp_s and "ß" in lower)
         is_recased.pop(word, None)
-        texts = {word: False} | is_recased
-        return [Spelling(self.alphabet.fold(text), WordFacts(case, texts[text])) for text in texts]
+        found = [(self.alphabet.fold(word), _AS_TYPED[case])]
+        for text, recased in is_recased.items():
+            found.append((self.alphabet.fold(text), _RECASED[case] if recased else _AS_TYPED[case]))
+        return found
 
     def _case(self, word: str, lower: str) -> Case:
         if lower[1:] == word[1:]:
@@ -101,7 +102,11 @@ class _Recasing:
             yield from map(self._title, sharp)
 
     def _upper(self, letter: str) -> str:
-        return self.capitals.get(letter) or (letter.upper() if len(letter.upper()) == 1 else letter)
+        for capital, small in self.alphabet.capitals:
+            if letter == small:
+                return capital
+        capital = letter.upper()
+        return capital if len(capital) == 1 else letter
 
     def _title(self, text: str) -> str:
         return self._upper(text[:1]) + text[1:]

@@ -24,7 +24,7 @@ from ...model.results import Analyses, Analysis, Reading
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
-from ..spellings import read_word
+from ..spellings import spellings
 from ..stages.analysis import Affixes, Conditions, Tentative, names
 from ..stages.chain import Interpreter, analyses
 from ..stages.lookup import Finder, LookUp
@@ -86,7 +86,7 @@ class FastPath:
             with_one_key = (
                 self._plain and word.islower() and word.isascii() and len(word) <= WORD_LENGTH
             )
-            tried = None if with_one_key else read_word(word, self.lexicon).spellings
+            tried = None if with_one_key else spellings(word, self.lexicon)
             key, facts = tried[0] if tried else (word, LOWER_CASE)
             try:
                 if not key.isalpha():

@@ -50,7 +50,8 @@ class Chain:
         decompositions = self._decompositions(word, log)
         found = self._known(word, decompositions, log)
         if self.ruleset.breaks and not found:
-            found = broken(word.converted, self.ruleset.breaks, self._piece_analyzer(), log)
+            converted = self.lexicon.alphabet.converted(typed)
+            found = broken(converted, self.ruleset.breaks, self._piece_analyzer(), log)
         found = self.ranking.of_tag(found, pos, log)
         if guess and self.ranking.in_doubt(word.key, [candidate.penalty for candidate in found]):
             guesses = self.accepted(typed, decompositions[0], self.guessed, word.facts, log)
@@ -87,15 +88,15 @@ class Chain:
 
     def _decompositions(self, word: Word, log: Log | None) -> list[Sequence[Tentative]]:
         """Those of each spelling."""
-        return [self.decompose(spelling.key, log) for spelling in word.spellings]
+        return [self.decompose(key, log) for key, _ in word.spellings]
 
     def _known(
         self, word: Word, decompositions: list[Sequence[Tentative]], log: Log | None
     ) -> list[Candidate]:
         """The candidates whose stems are not guessed."""
         found = []
-        for spelling, tentatives in zip(word.spellings, decompositions, strict=True):
-            found += self.accepted(word.typed, tentatives, self.known, spelling.facts, log)
+        for (_, facts), tentatives in zip(word.spellings, decompositions, strict=True):
+            found += self.accepted(word.typed, tentatives, self.known, facts, log)
         found += self.head_first(word.typed, log)
         if self.ruleset.sequences and all(candidate.vetoes for candidate in found):
             found += self._in_sequence(word, log)

@@ -26,7 +26,7 @@ from ...morph.compiled.analysis import GIVE_UP, Program
 from ...morph.compiled.path import AnyStem
 from ...morph.compiled.searches import Codes
 from ...morph.compiled.steps import Unusual
-from ...morph.spellings import read_word
+from ...morph.spellings import spellings
 from ...morph.stages.analysis import AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
 
@@ -91,7 +91,7 @@ class Reach:
             self.texts[word] = _ALWAYS
             try:
                 if program and (word.isascii() or self.analyzer.legible(word) == word):
-                    keys = [key for key, _ in read_word(word, lexicon).spellings]
+                    keys = [key for key, _ in spellings(word, lexicon)]
                     if all(keys) and not self._cuts.search(word + keys[0]):
                         made = (result for key in keys for result in program.run(key, any_stem))
                         texts = {
