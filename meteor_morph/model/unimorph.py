@@ -44,7 +44,9 @@ _UNIVERSAL = {
     for feature, pairs in _FEATURES.items()
     for tag, value in re.findall(r"(\S+)=(\S+)", pairs)
 }
-_CASES = {"BEN"} | {tag for tag, (name, _) in _UNIVERSAL.items() if name == "Case"}
+_LAYERS = {"NOM": "", "ACC": "[obj]", "PRIM": "[obj]"}
+"""The subject has none. An argument that is not listed has that of its case, as in ``[dat]``."""
+_CASES = {*_LAYERS} | {tag for tag, (name, _) in _UNIVERSAL.items() if name == "Case"}
 _TAGS_ALONE = PARTS_OF_SPEECH.keys() - _UNIVERSAL.keys()
 """The parts of speech that give no feature."""
 _VERB_FORMS = ("PTCP", "CVB", "MSDR")
@@ -161,9 +163,9 @@ def _layers(paths: tuple[Path, ...]) -> dict[str, str]:
     if not {("V",), ("AUX",)}.intersection(paths):
         return {}
     is_finite = not any(path[0].startswith("V.") for path in paths)
-    cases = {
-        path[0]
-        for path in paths
-        if len(path) > 1 and path[0] in _CASES and (is_finite or path[-1].isdigit())
-    }
-    return {case: {"NOM": "", "ACC": "[obj]"}.get(case, f"[{case.lower()}]") for case in cases}
+    layers = {}
+    for case, *inside in paths:
+        has_person = bool(inside) and inside[-1].isdigit() and "PSS" not in (case, *inside)
+        if has_person or (inside and is_finite and case in _CASES):
+            layers[case] = _LAYERS.get(case, f"[{case.lower()}]")
+    return layers

@@ -93,8 +93,8 @@ def score(
             mistakes[mistake._replace(times=0)] += mistake.times
     measures = _form_measures(totals, forms, kind) if forms else _segment_measures(totals, items)
     if forms and texts:
-        for name in ("word_f1", "lemma_f1"):
-            measures[name] = 200 * totals[name] / totals["words"]
+        for measure in ("word_f1", "lemma_f1"):
+            measures[measure] = 200 * totals[measure] / totals["words"]
     listed = [mistake._replace(times=times) for mistake, times in mistakes.items()]
     return Score(name, kind, analyzer.name, items, measures, listed)
 

@@ -25,6 +25,7 @@ def test_each_spelling_gives_the_form(bundled, ruleset, lemma, form, bundles):
         ("V;NOM(1,SG);ACC(3,PL)", "Number=Sing Number[obj]=Plur Person=1 Person[obj]=3"),
         ("V;ACC(3,PL);1;SG", "Number=Sing Number[obj]=Plur Person=1 Person[obj]=3"),
         ("V;ARGNO1S;ARGAC3P", "Number=Sing Number[obj]=Plur Person=1 Person[obj]=3"),
+        ("V;PRIM(2,PL);NOM(1,SG)", "Number=Sing Number[obj]=Plur Person=1 Person[obj]=2"),
         ("V;ERG(1);ABS(3);DAT(2)", "Person[abs]=3 Person[dat]=2 Person[erg]=1"),
         ("V;1;SG;3;PL", "Number=Sing Person=1"),
         ("V.PTCP;ACC(PL)", "Case=Acc Number=Plur VerbForm=Part"),

@@ -79,3 +79,9 @@ def test_ranges_and_empty_nodes_are_no_words(run, write):
     path = write("a.conllu", "\n".join(tabbed("\n".join([*rows, "2.1 went _ _ _ _ _ _ _ _"]))))
     lines = run("analyze", "--format", "tsv", "-i", path).stdout.splitlines()
     assert {line.split("\t")[0] for line in lines} == {"do", "n't"}
+
+
+def test_a_score_names_its_file_when_whole_sentences_are_scored(write):
+    gold = write("a.conllu", "# text = cats\n1\tcats\tcat\tNOUN\t_\tNumber=Plur\t0\troot\t_\t_\n\n")
+    result = meteor_morph.score("english", gold)
+    assert (result.gold, result.measures["word_f1"]) == ("a.conllu", 100)
