@@ -178,7 +178,7 @@ class Analyzer:
         prefixes = best.prefixes
         parts = best.parts
         suffixes = best.suffixes
-        if not (prefixes or suffixes or parts[1:]) and fold(word) == fold(best.stem):
+        if not (prefixes or suffixes or len(parts) > 1) and fold(word) == fold(best.stem):
             return (normalize(word),)
         spelling = self.ruleset.spellings.get
         before = [spelling(affix, affix.lower()) for affix in prefixes]

@@ -47,7 +47,7 @@ def forms_of(
             )
         forms = [form for form in asked() if cell.holds(form.reading)]
         if not forms:
-            bare = [form for form in asked(cell=None, depth=0) if not form.parts[1:]]
+            bare = [form for form in asked(cell=None, depth=0) if len(form.parts) <= 1]
             labels = _settled(request.stem, bare, lexicon)
             for category in cell.categories if labels.isdisjoint(cell.categories) else ():
                 forms = forms or [

@@ -100,7 +100,7 @@ class Alphabet:
         units = [
             spelling
             for spelling in dict.fromkeys(map(self._marks_apart, spellings))
-            if spelling[1:]
+            if len(spelling) > 1
         ]
         units.sort(key=len, reverse=True)
         return {unit: chr(code) for code, unit in enumerate(units, _FIRST_CODE)}

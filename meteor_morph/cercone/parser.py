@@ -83,7 +83,7 @@ class Parser:
         words, antecedent = self.clause
         before = words[:at]
         after = words[at + 1 :]
-        while before and not before[-1].marks.isdisjoint(_ASIDE) and before[1:]:
+        while before and not before[-1].marks.isdisjoint(_ASIDE) and len(before) > 1:
             before = before[:-1]
         if antecedent is None:
             yield before, after

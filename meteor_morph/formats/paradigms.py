@@ -32,7 +32,7 @@ class Inflection(NamedTuple):
 
 def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
     """None for another kind of table. It is known by a column of bundles beside two of words."""
-    sample = [row for row in rows[:60] if row.cells[2:]]
+    sample = [row for row in rows[:60] if len(row.cells) > 2]
 
     def bundles(at: int) -> int:
         cells = (row.cell(at) for row in sample)
@@ -54,7 +54,7 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
             hint = "start the table with a header, such as: features, lemma, form"
             raise error("nothing says which column is the lemma", sample[0].pos(), hint, "column")
         start = rows.index(sample[0])
-        titles = [row for row in rows[:start] if not row.cells[1:]]
+        titles = [row for row in rows[:start] if len(row.cells) <= 1]
         warnings += (
             warning("ignored-row", "this is taken for a title", row.pos()) for row in titles
         )

@@ -189,7 +189,7 @@ def _word(row: Row, column: int) -> str:
         raise error(
             "this row has no word", Position(row.source, row.line, 1), "fill the first column"
         )
-    if not row.cells[1:] and re.search(r"[\s,;].*(\+\(|\)\+)|\S[\s,;]+-$", word):
+    if len(row.cells) <= 1 and re.search(r"[\s,;].*(\+\(|\)\+)|\S[\s,;]+-$", word):
         raise error("the columns of this row are not separated", row.pos(column), "use tabs")
     return unescaped(word)
 

@@ -78,7 +78,7 @@ class Condition(NamedTuple):
         name = self.feature if self.feature.startswith("$") else quote(self.feature)
         text = show(name, *map(quote, self.values))
         if self.feature == LIKE:
-            text = show(name, show("$OR", *self.values) if self.values[1:] else self.values[0])
+            text = show(name, show("$OR", *self.values) if len(self.values) > 1 else self.values[0])
         return show("$NOT", text) if self.negated else text
 
 

@@ -127,7 +127,9 @@ class OneOf(Constituent):
         return 1
 
     def takes(self, element: str) -> bool:
-        return (element in self.members) != self.negated and not (self.is_letter and element[1:])
+        return (element in self.members) != self.negated and not (
+            self.is_letter and len(element) > 1
+        )
 
     def __str__(self) -> str:
         if self.written:

@@ -9,7 +9,6 @@ from typing import Any
 from ..analyzer import Analyzer
 from ..base.bundled import bundled, is_bundled, short_name
 from ..base.errors import Diagnostic, error
-from ..model.rules import Rule
 from ..notations.table import RULE_FILES
 from ..report.derivation import derivation
 from ..report.paradigms import grids
@@ -62,14 +61,18 @@ class Questions:
 
     @property
     def table(self) -> WordTable:
+        """Made anew at each change of the session, while a task is at work that moves verdicts."""
         session = self.session
         ledger = self.ledger
-        known = self._table
-        moves = session.task in ("reading", "running", "blaming", "comparing")
-        key = ledger, session.other, session.version * moves
-        if not known or known[0] != key:
-            self._table = known = key, WordTable(ledger, session.other)
-        return known[1]
+        are_moving = session.task in ("reading", "running", "blaming", "comparing")
+        inputs = ledger, session.other, session.version if are_moving else None
+        if self._table:
+            old_inputs, table = self._table
+            if old_inputs == inputs:
+                return table
+        table = WordTable(ledger, session.other)
+        self._table = inputs, table
+        return table
 
     def state(self, after: int = -1) -> Json:
         """Answers once there is something newer than that version."""
@@ -77,24 +80,26 @@ class Questions:
         session.wait(after, _PATIENCE)
         with session.lock:
             ledger = session.ledger
-            files = [self._file(*named) for named in self.paths.items()]
-            state = {"version": session.version, "task": session.task, "stale": session.is_stale}
-            state |= {"name": session.draft.path.stem, "copy": needs_copy(session), "files": files}
+            state: Json = {
+                "version": session.version,
+                "task": session.task,
+                "stale": session.is_stale,
+                "name": session.draft.path.stem,
+                "copy": needs_copy(session),
+                "files": [self._file(name, path) for name, path in self.paths.items()],
+            }
         variants = self.variants
+        chosen = (name for name, path in variants.items() if path == session.variant)
+        words_by_status = self.table.found if ledger else {}
+        served = {} if session.is_stale else self._served()
         return state | {
             "findings": list(map(_finding, session.findings[:_MOST_FINDINGS])),
-            "counts": {name: len(words) for name, words in self.table.found.items()}
-            if ledger
-            else {},
+            "counts": {status: len(words) for status, words in words_by_status.items()},
             "progress": [ledger.run.done, len(ledger.run.due)] if ledger else [0, 0],
             "against": "the snapshot" if session.words.recorded else "the saved rules",
             "variants": list(variants),
-            "variant": next(
-                (label for label, path in variants.items() if path == session.variant), ""
-            ),
-            "served": []
-            if session.is_stale
-            else [[*key, len(served)] for key, served in self._served().items()],
+            "variant": next(chosen, ""),
+            "served": [[file, line, len(words)] for (file, line), words in served.items()],
             "vocabulary": next(map(short_name, session.words.editable), None),
         }
 
@@ -112,14 +117,16 @@ class Questions:
 
     def _served(self) -> dict[tuple[str, int], set[str]]:
         """By file and line. The copies that a ``$FOR`` makes count together."""
-        rules: dict[tuple[str, int], list[Rule]] = {}
-        for rule in self.ledger.run.analyzer.ruleset.rules if self.session.ledger else ():
-            rules.setdefault((rule.pos.source.name, rule.pos.line), []).append(rule)
-        words = self.session.usage.words
+        if not self.session.ledger:
+            return {}
+        of_copies: dict[tuple[str, int], list[set[str]]] = {}
+        for rule in self.ledger.run.analyzer.ruleset.rules:
+            if rule.pos.line:
+                place = rule.pos.source.name, rule.pos.line
+                of_copies.setdefault(place, []).append(self.session.usage.words(rule))
         return {
-            key: set[str]().union(*map(words, own)) if own[1:] else words(own[0])
-            for key, own in rules.items()
-            if key[1]
+            place: first.union(*rest) if rest else first
+            for place, (first, *rest) in of_copies.items()
         }
 
     def text(self, file: str) -> Json:
@@ -133,7 +140,8 @@ class Questions:
         if not self.session.ledger:
             return {"total": 0, "lines": []}
         only = frozenset(self._served().get((rule["file"], rule["line"]), ())) if rule else None
-        groups = (table := self.table).groups(status, text.strip().lower(), only)
+        table = self.table
+        groups = table.groups(status, text.strip().lower(), only)
         return table.lines(groups, start, min(count, _MOST_LINES))
 
     def word(self, word: str) -> Json:
@@ -155,12 +163,13 @@ class Questions:
     def paradigm(self, word: str) -> Json:
         """Of the best analysis's stem, or else of the stem that is expected."""
         run = self.ledger.run
-        expected = (row.decomposition.stem for row in run.rows.get(word, ()) if row.decomposition)
-        best = next(iter(run.analyzer.analyze(word) or run.analyzer.lemmatize(word)), None)
-        stem = best.stem if best and not best.guess else next(expected, best.stem if best else word)
-        forms = run.analyzer.generate(stem) or run.analyzer.generate(
-            stem, best.category if best else None
-        )
+        analyzer = run.analyzer
+        best = next(iter(analyzer.analyze(word) or analyzer.lemmatize(word)), None)
+        stem = best.stem if best else word
+        if not best or best.guess:
+            rows = run.rows.get(word, ())
+            stem = next((row.decomposition.stem for row in rows if row.decomposition), stem)
+        forms = analyzer.generate(stem) or analyzer.generate(stem, best.category if best else None)
         made = grids(stem, forms[:_MOST_FORMS], ())
         return {
             "stem": stem,

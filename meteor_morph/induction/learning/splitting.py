@@ -45,7 +45,7 @@ class Parts(dict[object, Cell]):
 
 
 def best_split(cells: Cells, names: Parts) -> Split | None:
-    families = sorted({path[0] for cell in cells for path in cell.paths if path[1:]})
+    families = sorted({path[0] for cell in cells for path in cell.paths if len(path) > 1})
     tried = [_split(cells, family, side, names) for family in families for side in (True, False)]
     splits = [split for split in tried if split]
     best = min(splits, key=lambda split: _variety(split.outer), default=None)

@@ -132,7 +132,9 @@ class Lexicographer:
         listed = list(found)
         most = max(scored.passing for scored in listed)
         best = [scored for scored in listed if scored.passing == most]
-        return min(best, key=lambda scored: self._breadth(scored.entry)) if best[1:] else best[0]
+        return (
+            min(best, key=lambda scored: self._breadth(scored.entry)) if len(best) > 1 else best[0]
+        )
 
     def _breadth(self, entry: Entry) -> float:
         key = self.ruleset.alphabet.fold(entry.stem)

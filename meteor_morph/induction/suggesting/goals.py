@@ -111,7 +111,7 @@ class Goals:
             for condition in test.conditions
             if not condition.negated
         )
-        lacking = {pair[0]: pair[1] for pair in pairs if pair[1:] and pair not in given}
+        lacking = {pair[0]: pair[1] for pair in pairs if len(pair) > 1 and pair not in given}
         for decomposition in (
             self.analyzer.decompose(row.word) if lacking and cell.categories else ()
         ):

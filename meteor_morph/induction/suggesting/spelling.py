@@ -146,11 +146,17 @@ class Speller:
         """Kept as it is; or made anew, without the tests that an earlier rule put on it."""
         shown = [show(quote(name)) for name in beside]
         sets = (
-            name for name, own in self.ruleset.sets.items() if set(own) >= set(shown) and shown[1:]
+            name
+            for name, own in self.ruleset.sets.items()
+            if set(own) >= set(shown) and len(shown) > 1
         )
-        yield next(sets, show("$OR", *shown) if shown[1:] else shown[0]), "", True
+        yield next(sets, show("$OR", *shown) if len(shown) > 1 else shown[0]), "", True
         values = show(*(quote(name, always=True) for name in beside))
-        yield ("(?AFFIX)", f"($FOR ?AFFIX {values}", False) if beside[1:] else (shown[0], "", False)
+        yield (
+            ("(?AFFIX)", f"($FOR ?AFFIX {values}", False)
+            if len(beside) > 1
+            else (shown[0], "", False)
+        )
 
     def _contexts(
         self, repair: Repair, cases: list[Case], as_prefix: bool
@@ -180,9 +186,9 @@ class Speller:
         counts = Counter(seen)
         size = len(seen)
         listed = list(map(self._letters, sorted(counts)))
-        is_the_same = not (self.sets or needs_proof or listed[1:])
+        is_the_same = not (self.sets or needs_proof or len(listed) > 1)
         if is_narrow or is_the_same or _is_complete(seen):
-            return show("$OR", *listed) if listed[1:] else listed[0]
+            return show("$OR", *listed) if len(listed) > 1 else listed[0]
         best = ""
         width = len({letter for _, own in self.sets for letter in own})
         for name, own in self.sets:

@@ -142,15 +142,15 @@ class AnalysisRules:
         tried = seen.setdefault(workspace, set())
         shortcuts = self.shortcuts if visits is None and not (log and log.trace.failed) else None
         while 0 <= at < len(rules):
-            if (
-                shortcuts
-                and (parts := split(workspace))
-                and (to := shortcuts.next(at, parts[0])) > at
-            ):
-                if log:
-                    log.trace.passed.append(range(at, to))
-                at = to
-                continue
+            parts = split(workspace) if shortcuts else None
+            if shortcuts and parts:
+                letters, _, _ = parts
+                next_to_try = shortcuts.next(at, letters)
+                if next_to_try > at:
+                    if log:
+                        log.trace.passed.append(range(at, next_to_try))
+                    at = next_to_try
+                    continue
             rule = rules[at]
             if at in tried:
                 message = f"the rules loop: {rule.title} meets {self.show(workspace)} again"
@@ -173,7 +173,8 @@ class AnalysisRules:
             if rule.save:
                 yield branch
             if rule.fork:
-                waiting += [branch._replace(at=after(at, False)), *made[:0:-1]]
+                waiting.append(branch._replace(at=after(at, False)))
+                waiting += reversed(made[1:])
             branch = made[0]
             at = branch.at
             workspace = branch.workspace
@@ -195,8 +196,14 @@ class AnalysisRules:
             steps += (
                 log("AN", "apply", rule, shown, self.show(new), _remarks(rule, pattern, shown)),
             )
-        totals = old.cost + rule.cost, old.conditions + pattern.conditions
-        return Branch(self.ruleset.after(at, True), new, *totals, (*old.applied, rule), steps)
+        return Branch(
+            at=self.ruleset.after(at, True),
+            workspace=new,
+            cost=old.cost + rule.cost,
+            conditions=old.conditions + pattern.conditions,
+            applied=(*old.applied, rule),
+            steps=steps,
+        )
 
     def _log_failure(self, log: Log, at: int, view: Workspace, shown: str) -> None:
         rule = self.ruleset.an[at]

@@ -49,7 +49,7 @@ def to_regex(parts: Sequence[Constituent], codes: Mapping[str, str] | None = Non
 
 def _class(choice: OneOf, codes: Mapping[str, str] | None) -> str:
     members = (
-        member if codes is None or not member[1:] else codes[member]
+        member if codes is None or len(member) <= 1 else codes[member]
         for member in sorted(choice.members)
     )
     letters = "".join(f"\\U{ord(member):08x}" for member in members if len(member) == 1)

@@ -160,7 +160,7 @@ def _directive(aff: AffixFile, name: str, lines: list[Line]) -> None:
         aff.warnings.append(warning("ignored-directive", f"{name} {what}", pos, hint))
     if name in _TABLES:
         _table(aff, name, lines)
-    elif name in _VALUES and not first.fields[1:]:
+    elif name in _VALUES and len(first.fields) <= 1:
         aff.problems.append(Diagnostic(f"{name} needs a value", pos))
     elif name in _NUMBERS and not re.fullmatch("[0-9]{1,9}", first.fields[1]):
         aff.problems.append(Diagnostic(f"{name} takes a number", aff.pos(first.number, 2)))
@@ -180,7 +180,7 @@ def _table(aff: AffixFile, name: str, lines: list[Line]) -> None:
         return
     _count(aff, name, int(count), len(rows), aff.pos(head.number, 2))
     if name == "AF":  # an alias for no flags keeps its number
-        rows = [row if row.fields[1:] else Line(row.number, [name, ""]) for row in rows]
+        rows = [row if len(row.fields) > 1 else Line(row.number, [name, ""]) for row in rows]
     for row in rows:
         if len(row.fields) <= _TABLES[name]:
             aff.problems.append(

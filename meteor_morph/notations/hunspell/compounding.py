@@ -81,7 +81,7 @@ def sequence_rules(aff: AffixFile, alphabet: Alphabet) -> Iterator[SequenceRule]
         )
     for line in aff.tables.get("COMPOUNDRULE", ()):
         parts = [Part(Test((), (has(f"/{flag}"),)), repeat) for flag, repeat in flags_of(aff, line)]
-        if parts[1:] or any(part.repeat == "$ANY" for part in parts):
+        if len(parts) > 1 or any(part.repeat == "$ANY" for part in parts):
             copy = " ".join(line.fields[:2])
             yield SequenceRule(
                 parts=tuple(parts), bare=True, pos=aff.pos(line.number), copy=copy, **shared

@@ -23,7 +23,7 @@ def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
             if rule.otherwise
             for earlier_rule in earlier.get(name, ())
         ):
-            if tests[1:]:
+            if len(tests) > 1:
                 hint = f"{other.cited} has {len(tests)}"
                 yield Diagnostic("$ELSE can follow only rules with one $STEM test", rule.pos, hint)
             opposite = tests[0]._replace(negated=not tests[0].negated)

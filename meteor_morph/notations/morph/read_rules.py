@@ -164,7 +164,7 @@ class RuleReader(WordReader):
                 hint = f'write it in quotes: "{"".join(letters)}"'
                 if fault.pos == value.pos and len(letters) == 1:
                     return fault._replace(hint=hint)
-                if letters[1:] and fault.pos in [item.pos for item in value.items[1:]]:
+                if len(letters) > 1 and fault.pos in [item.pos for item in value.items[1:]]:
                     message = "a value of $FOR stands for one constituent, not for a sequence"
                     if any(len(word) > 1 for word in letters):
                         hint = "name the sequence under [PATTERNS], and give that name in a row"

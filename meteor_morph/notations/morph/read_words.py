@@ -72,7 +72,7 @@ class WordReader(PatternReader):
 
     def _sequences(self, rest: list[Form], options: Options) -> Rule:
         parts = sum(read_each(self._parts, rest), ())
-        if not parts[1:] and parts[0].repeat != "$ANY":
+        if len(parts) <= 1 and parts[0].repeat != "$ANY":
             raise error(
                 "a sequence has two parts or more", options["pos"], "as in ((N) ($MANY (N)))"
             )

@@ -175,7 +175,7 @@ class Reach:
 
 def _commonness(part: Constituent) -> float:
     if isinstance(part, OneOf) and not part.negated:
-        return sum(0.2 if member[1:] else 1 for member in part.members)
+        return sum(0.2 if len(member) > 1 else 1 for member in part.members)
     return 0.1 ** (part.width - 1) if isinstance(part, Letters) else 100 + (not part.width)
 
 
@@ -272,7 +272,7 @@ def _any_of(keys: Iterable[str]) -> str:
     for key in keys:
         rests.setdefault(key[:1], []).append(key[1:])
     ways = [re.escape(first) + _any_of(own) if first else "" for first, own in rests.items()]
-    return f"(?:{'|'.join(ways)})" if ways[1:] else ways[0]
+    return f"(?:{'|'.join(ways)})" if len(ways) > 1 else ways[0]
 
 
 def _changed_keys(old: Lexicon, new: Lexicon) -> set[str]:

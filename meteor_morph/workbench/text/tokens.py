@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import compress, count, pairwise
+from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
@@ -30,15 +31,24 @@ _QUOTES = re.compile(r"\n|(?<![\w'’])['‘](?=\w)|(?<=\S)(?P<closing>['’])(?
 _PIECE = re.compile(r"\S{0,99}")
 
 
+class _Phrase(NamedTuple):
+    """An entry of several words, as it is found by its first word or its last."""
+
+    edge: int
+    """The number of that word."""
+    words: list[str]
+
+
 class Tokenizer:
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer = analyzer
         self.alphabet = analyzer.ruleset.alphabet
-        self._edges: dict[str, list[tuple[int, list[str]]]] = {}
-        """Each entry of several words, under its first word and its last, with its place."""
+        self._edges: dict[str, list[_Phrase]] = {}
+        """Each entry of several words, under its first word and its last."""
         for words in (key.split() for key in analyzer.lexicon.listings if " " in key):
-            for at in (0, len(words) - 1) if words[1:] else ():
-                self._edges.setdefault(words[at], []).append((at, words))
+            if len(words) > 1:
+                for edge in (0, len(words) - 1):
+                    self._edges.setdefault(words[edge], []).append(_Phrase(edge, words))
         remembered = lru_cache(4 * REMEMBERED)
         self.tokens = remembered(self._tokens)
         self._keys = remembered(self._keys_in)
@@ -112,7 +122,7 @@ class Tokenizer:
                 analysis
                 for analysis in found
                 if not analysis.guess
-                and (not analysis.parts[1:] or all(map(is_word, analysis.parts)))
+                and (len(analysis.parts) <= 1 or all(map(is_word, analysis.parts)))
             ]
         return []
 
@@ -134,24 +144,24 @@ class Tokenizer:
                 doubtful = []
 
     def _is_apostrophe(self, text: str, at: int) -> bool:
-        before, after = (
-            _PIECE.findall(side)[0]
-            for side in (text[max(0, at - 99) : at][::-1], text[at : at + 99])
-        )
-        start = 0
-        for token in self.tokens(before[::-1] + after):
-            start = (before[::-1] + after).find(token, start) + len(token)
-            if start > len(before):
+        """Is the sign at this place part of a longer token?"""
+        backwards = text[max(0, at - 99) : at][::-1]
+        before = _PIECE.findall(backwards)[0][::-1]
+        piece = before + _PIECE.findall(text[at : at + 99])[0]
+        end = 0
+        for token in self.tokens(piece):
+            end = piece.find(token, end) + len(token)
+            if end > len(before):
                 return len(token) > 1
         return False
 
     def _keys_in(self, piece: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(map(self._key, (piece, *self.tokens(piece)))))
 
-    def _entries_with_edge(self, piece: str) -> list[tuple[int, list[str]]]:
+    def _entries_with_edge(self, piece: str) -> list[_Phrase]:
         """The longest first."""
-        found = (edge for key in self._keys(piece) for edge in self._edges.get(key, ()))
-        return sorted(found, key=lambda edge: (not edge[0], -len(edge[1])))
+        found = (phrase for key in self._keys(piece) for phrase in self._edges.get(key, ()))
+        return sorted(found, key=lambda phrase: (phrase.edge == 0, -len(phrase.words)))
 
     def _with_phrases(self, pieces: list[str]) -> list[str]:
         """An entry is found by its first word or its last, since the other may be inflected."""

@@ -51,14 +51,14 @@ class Splitter:
                     continue
                 is_spaced = tokens[at][0].isspace() if tokens[at:] else spaced
                 misc = EMPTY if is_spaced else "SpaceAfter=No"
-                if words[1:]:
+                if len(words) > 1:
                     lines.append(Token(f"{number + 1}-{number + len(words)}", form, misc=misc))
                 for word in words:
                     number += 1
                     line = Token(str(number), word.full or word.form, upos=word.tag or EMPTY)
                     lines.append(
                         self._tagged(line, errors)._replace(
-                            form=word.form, misc=EMPTY if words[1:] else misc
+                            form=word.form, misc=EMPTY if len(words) > 1 else misc
                         )
                     )
         return lines
@@ -71,7 +71,7 @@ class Splitter:
     def _split(self, word: Word, depth: int) -> Iterator[tuple[str, list[Word]]]:
         """Each token with its words. What a rule gives is split again, unless it has a tag."""
         rule, words = self._apply(word) if depth < limits.NESTING else (None, [word])
-        if not words[1:]:
+        if len(words) <= 1:
             yield word.form, [words[0]._replace(form=word.form)]
             return
         tokens = [token for word in words for token in self._split(word, depth + 1)]
