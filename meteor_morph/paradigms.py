@@ -40,27 +40,30 @@ def forms_of(
     with limits.allowance():
         if cell is None:
             forms = asked()
-            return (
-                asked(assumed=pos)
-                if pos and not any(analysis.is_a(pos) for analysis in forms)
-                else forms
-            )
+            if pos and not any(form.is_a(pos) for form in forms):
+                return asked(assumed=pos)
+            return forms
         forms = [form for form in asked() if cell.holds(form.reading)]
         if not forms:
             bare = [form for form in asked(cell=None, depth=0) if len(form.parts) <= 1]
             labels = _settled(request.stem, bare, lexicon)
-            for category in cell.categories if labels.isdisjoint(cell.categories) else ():
-                forms = forms or [
-                    analysis for analysis in asked(assumed=category) if cell.holds(analysis.reading)
-                ]
-    sizes = [len(form.prefixes + form.suffixes) for form in forms]
-    forms = [
-        analysis
-        for analysis, size in zip(forms, sizes, strict=True)
-        if cell.paths or size == min(sizes)
-    ]
+            if labels.isdisjoint(cell.categories):
+                for category in cell.categories:
+                    forms = [form for form in asked(assumed=category) if cell.holds(form.reading)]
+                    if forms:
+                        break
+    if not cell.paths:
+        forms = _with_fewest_affixes(forms)
     forms.sort(key=lambda form: form.upos == "PROPN")  # Wolves, before the Wolfs next door
     return [_as_typed(form, request.stem, lexicon.alphabet) for form in forms]
+
+
+def _with_fewest_affixes(forms: list[Analysis]) -> list[Analysis]:
+    def affixes(form: Analysis) -> int:
+        return len(form.prefixes) + len(form.suffixes)
+
+    fewest = min(map(affixes, forms), default=0)
+    return [form for form in forms if affixes(form) == fewest]
 
 
 def _settled(lemma: str, bare: list[Analysis], lexicon: Lexicon) -> set[str]:

@@ -94,12 +94,13 @@ class Lemmatizer:
             copy = path / "files" / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)
             write_atomically(copy, read_bytes(file))
-        names = [
-            Path("files", os.path.relpath(self._carried[name], root)).as_posix()
-            if name in self._carried
-            else name
-            for name in self._names
-        ]
+        names = []
+        for name in self._names:
+            if name in self._carried:
+                relative = os.path.relpath(self._carried[name], root)
+                names.append(Path("files", relative).as_posix())
+            else:
+                names.append(name)
         write_atomically(path / _MANIFEST, json.dumps(names))
 
     def from_disk(self, path: Path, *, exclude: Iterable[str] = ()) -> "Lemmatizer":

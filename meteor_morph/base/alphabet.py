@@ -132,12 +132,15 @@ class Alphabet:
         """Spell a key like ``model`` as far as the two agree: (cds, CD) gives CDs."""
         model = normalize(model)
         for end in range(len(model), 0, -1):
-            if key.startswith(start := self.fold(model[:end])) and start:
-                kept = model[:end]
-                rest = unfold("x" + self.decode(key[len(start) :]))[1:]
-                if key == start or not rest[:1].isalpha():
-                    return normalize(unfold(kept) + rest)
-                return normalize(re.sub("ς$", "σ", kept) + rest)
+            kept = model[:end]
+            start = self.fold(kept)
+            if not start or not key.startswith(start):
+                continue
+            ending = self.decode(key.removeprefix(start))
+            rest = unfold("x" + ending).removeprefix("x")  # spelt as it is after a letter
+            if key == start or not rest[:1].isalpha():
+                return normalize(unfold(kept) + rest)
+            return normalize(re.sub("ς$", "σ", kept) + rest)
         return self.unfold(key)
 
     def form(self, key: str, stem: str) -> str:

@@ -40,15 +40,23 @@ def is_variable(word: str) -> bool:
 
 def holds(proposition: Words, kinds: Mapping[str, Words]) -> bool:
     """``liquid Y and not alcoholic Y``. What is said of an argument that is left out is assumed."""
+    text = " ".join(proposition)
 
-    def test(words: list[str]) -> bool:
-        if len(words) != 2 + (words[:1] == ["not"]) or not is_variable(words[-1]):
+    def is_true(clause: str) -> bool:
+        words = clause.split()
+        negated = words[:1] == ["not"]
+        if negated:
+            words = words[1:]
+        if len(words) != 2 or not is_variable(words[-1]):
             hint = "write it as: liquid Y and not alcoholic Y"
-            raise error(f"the proposition {' '.join(proposition)} cannot be tested", hint=hint)
-        return words[-1] not in kinds or (words[-2] in kinds[words[-1]]) == (len(words) == 2)
+            raise error(f"the proposition {text} cannot be tested", hint=hint)
+        kind, argument = words
+        if argument not in kinds:
+            return True
+        return (kind in kinds[argument]) != negated
 
-    ways = " ".join(proposition).split(" or ")
-    return any(all(test(part.split()) for part in way.split(" and ")) for way in ways)
+    alternatives = [part.split(" and ") for part in text.split(" or ")]
+    return any(all(map(is_true, clauses)) for clauses in alternatives)
 
 
 class Senses:

@@ -184,11 +184,13 @@ def _whole_lexicon(
 
 
 def _check_features(analyzer: Analyzer, wanted: dict[str, str]) -> None:
+    if not wanted:
+        return
     known: dict[str, set[str]] = {}
-    for name, value in analyzer.ruleset.features_given() if wanted else ():
+    for name, value in analyzer.ruleset.features_given():
         known.setdefault(name.upper(), set()).add(value)
-    for item in analyzer.lexicon.categorizations() if wanted else ():
-        for name, value in item.features:
+    for categorization in analyzer.lexicon.categorizations():
+        for name, value in categorization.features:
             known.setdefault(name.upper(), set()).add(value)
     for name, value in wanted.items():
         if (values := known.get(name.upper())) is None:

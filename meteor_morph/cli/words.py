@@ -126,12 +126,10 @@ def trace(
         word = normalize(word)
         options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
-    shown = (
-        trace_lines(found)
-        if everything or failed
-        else short_lines(found, analyzer.ruleset.alphabet)
-    )
-    lines = list(shown)
+    if everything or failed:
+        lines = list(trace_lines(found))
+    else:
+        lines = list(short_lines(found, analyzer.ruleset.alphabet))
     data = found.to_json()
     reason = None
     if expect is not None:

@@ -45,11 +45,9 @@ def _reaches(rule: Rule, line: int) -> bool:
 
 def row_hover(project: Project, path: Path, line: int) -> str:
     source = project.source(path)
-    rows = (
-        [row for row in read_rows(source, True) if row.line == line]
-        if source.line(line).strip()
-        else []
-    )
+    if not source.line(line).strip():
+        return ""
+    rows = [row for row in read_rows(source, True) if row.line == line]
     if not rows:
         return ""
     try:
@@ -59,7 +57,9 @@ def row_hover(project: Project, path: Path, line: int) -> str:
         reasons = analyzer.trace(word).reasons
     except MorphError as fault:
         return str(fault).partition("\n")[0]
-    return (text + "".join(f"  {reason.decomposition}: {reason}\n" for reason in reasons)).rstrip()
+    for reason in reasons:
+        text += f"  {reason.decomposition}: {reason}\n"
+    return text.rstrip()
 
 
 def _word(source: Source, line: int) -> str:

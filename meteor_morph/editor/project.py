@@ -162,13 +162,7 @@ class Project:
 
     def examples(self, analyzer: Analyzer, rules: list[Rule], most: int = 5) -> dict[str, str]:
         """Vocabulary words that these rules apply to, each with what happens to it."""
-        literals = {
-            "".join(part.text for part in rule.left if isinstance(part, Letters))[
-                :: -1 if rule.reverse else 1
-            ]
-            for rule in rules
-            if isinstance(rule, AnalysisRule)
-        }
+        literals = {_letters_sought(rule) for rule in rules if isinstance(rule, AnalysisRule)}
         own, common = self._words(analyzer.ruleset)
         words = dict.fromkeys(chain(own, common))
         likely = sorted(words, key=lambda word: not any(letters in word for letters in literals))
@@ -177,13 +171,12 @@ class Project:
             if len(found) == most:
                 break
             for step in analyzer.trace(word, reasons=False).events:
-                if step.kind in ("apply", "shaped") and step.rule in rules:
-                    found.setdefault(
-                        word,
-                        f"{step.before} → {step.after}"
-                        if step.before and step.after
-                        else step.about,
-                    )
+                if step.kind not in ("apply", "shaped") or step.rule not in rules:
+                    continue
+                if step.before and step.after:
+                    found.setdefault(word, f"{step.before} → {step.after}")
+                else:
+                    found.setdefault(word, step.about)
         return found
 
     def _words(self, description: Description) -> tuple[list[str], list[str]]:
@@ -218,3 +211,9 @@ def _failures(analyzer: Analyzer, vocabulary: Vocabulary) -> Iterator[Diagnostic
             yield Diagnostic(
                 "this known failure now passes", row.pos, "remove its mark", "now-passes", "warning"
             )
+
+
+def _letters_sought(rule: AnalysisRule) -> str:
+    """The letters that its left half spells out, in the order of the word."""
+    letters = "".join(part.text for part in rule.left if isinstance(part, Letters))
+    return letters[::-1] if rule.reverse else letters

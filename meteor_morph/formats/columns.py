@@ -63,19 +63,21 @@ class Sheet(NamedTuple):
 
     def refuse_near_misses(self) -> None:
         """A misspelt title would take its column out of every verdict."""
-        free = [
-            title
-            for column, titles in self.titles.items()
-            if column not in self.columns and column != COMMENT
-            for title in titles
-        ]
-        faults = [
-            Diagnostic(
-                f"no column is named {cell}", self.pos(at), f"did you mean {meant}?", "column"
-            )
-            for at, cell in enumerate(self.header.cells if self.header else ())
-            if not _column(cell, self.titles) and (meant := _nearly(_title(cell), free))
-        ]
+        if not self.header:
+            return
+        unused: list[str] = []
+        for column, titles in self.titles.items():
+            if column not in self.columns and column != COMMENT:
+                unused += titles
+        faults = []
+        for at, cell in enumerate(self.header.cells):
+            if _column(cell, self.titles):
+                continue
+            if meant := _nearly(_title(cell), unused):
+                hint = f"did you mean {meant}?"
+                faults.append(
+                    Diagnostic(f"no column is named {cell}", self.pos(at), hint, "column")
+                )
         if faults:
             raise MorphError(*faults)
 

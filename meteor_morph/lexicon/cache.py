@@ -79,7 +79,8 @@ def _as_edited(path: Path, rules: Description) -> Table:
     text = as_read(rules.unsaved[path.resolve()])
     tables = []
     with suppress(MorphError):
-        if text.startswith(saved := read_source(path).text) and saved.endswith("\n"):
+        saved = read_source(path).text
+        if text.startswith(saved) and saved.endswith("\n"):
             tables.append(load_table([path], False, as_saved))
             text = "\n" * saved.count("\n") + text.removeprefix(saved)
     entries = read_entries(Source(short_name(path), text, path.resolve()), None, rules.alphabet)

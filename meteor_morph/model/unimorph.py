@@ -63,8 +63,9 @@ def read_bundle(text: str) -> tuple[Path, ...]:
     above: Path = ()
     last: Path = ()
     for token in re.findall(r"[()]|[^\s;,|()]+", normalize("NFKC", text).upper()):
-        if token not in "()":
-            paths[last := (*above, token)] = None
+        if token not in ("(", ")"):
+            last = (*above, token)
+            paths[last] = None
         elif token == "(" and len(above) < len(last) <= NESTING:
             above = last
         elif token == ")" and above:

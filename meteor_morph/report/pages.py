@@ -172,17 +172,15 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
         uses: dict[int, list[int]] = {}
         for rule, use in coverage.uses:
             if rule.pos.source is source:
-                counts = zip(
-                    uses.get(rule.pos.line, (0, 0, 0)),
-                    (use.tried, use.applied, use.accepted),
-                    strict=True,
-                )
-                uses[rule.pos.line] = list(map(sum, counts))
-        name = (
-            source.name
-            if source is analyzer.ruleset.sources[0]
-            else f"{source.name} in {analyzer.name}"
-        )
+                tried, applied, accepted = uses.get(rule.pos.line, (0, 0, 0))
+                uses[rule.pos.line] = [
+                    tried + use.tried,
+                    applied + use.applied,
+                    accepted + use.accepted,
+                ]
+        name = source.name
+        if source is not analyzer.ruleset.sources[0]:
+            name += f" in {analyzer.name}"
         lines = source.text.rstrip().split("\n")
         sources.append({"name": name, "file": source.name, "lines": lines, "uses": uses})
     return sources

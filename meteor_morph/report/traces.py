@@ -48,11 +48,14 @@ def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
 def trace_lines(trace: Trace) -> Iterator[Line]:
     heading = ""
     for step in trace.steps:
-        if (new := _heading(step)) != heading:
-            yield from ([Line()] if heading else [])
-            yield Line(heading := new, "head")
+        if _heading(step) != heading:
+            if heading:
+                yield Line()
+            heading = _heading(step)
+            yield Line(heading, "head")
         yield from _step(step)
-    yield from ([Line()] if heading else [])
+    if heading:
+        yield Line()
     if trace.stopped:
         yield Line(f"Stopped: {trace.stopped.message}", "bad")
         return

@@ -25,7 +25,13 @@ class Segmentation(NamedTuple):
     """A morpheme with no surface that has been found ``NULLS`` times in a row."""
 
 
-_Arc = tuple[Morpheme, tuple[Pair, ...], int, State]
+class _Arc(NamedTuple):
+    """A morpheme that has been read, with where that leaves the word and the automata."""
+
+    morpheme: Morpheme
+    pairs: tuple[Pair, ...]
+    end: int
+    state: State
 
 
 class Segmenter:
@@ -44,32 +50,40 @@ class Segmenter:
         self, at: int, state: State, last: Entries | None, nulls: int, most: int
     ) -> list[Segmentation]:
         """Each way to go on to the end of the word."""
-        found = self._rests.get(place := (at, state, last, nulls, most))
+        place = (at, state, last, nulls, most)
+        found = self._rests.get(place)
         if found is not None:
             return found
         found = []
         if last is not None:
             found += (Segmentation((), pairs) for pairs in self._closings(at, state))
-        own, stems = self.morphemes.after(last) if most else (frozenset(), False)
-        arcs = [arc for arc in self._walk(at, state, False) if arc[0].entries in own] if own else []
-        for morpheme, pairs, end, following in arcs + (
-            self._walk(at, state, True) if stems else []
-        ):
+        arcs = self._next_morphemes(at, state, last) if most else []
+        for morpheme, pairs, end, following in arcs:
             run = nulls + 1 if end == at else 0
-            if run <= NULLS:
-                silent = morpheme if run == NULLS else None
-                rests = self._from(end, following, morpheme.entries, run, max(most - 1, -1))
-                limits.spend(len(rests))
-                for rest in rests:
-                    found.append(
-                        Segmentation(
-                            (morpheme, *rest.morphemes), pairs + rest.pairs, silent or rest.silent
-                        )
-                    )
-                if len(found) > limits.STEPS:
-                    raise limit(f"it can be split in more than {limits.STEPS:,} ways")
+            if run > NULLS:
+                continue
+            silent = morpheme if run == NULLS else None
+            rests = self._from(end, following, morpheme.entries, run, max(most - 1, -1))
+            limits.spend(len(rests))
+            for rest in rests:
+                morphemes = (morpheme, *rest.morphemes)
+                found.append(Segmentation(morphemes, pairs + rest.pairs, silent or rest.silent))
+            if len(found) > limits.STEPS:
+                raise limit(f"it can be split in more than {limits.STEPS:,} ways")
         self._rests[place] = found
         return found
+
+    def _next_morphemes(self, at: int, state: State, last: Entries | None) -> list[_Arc]:
+        """Those that can be read from here, and that the grammar lets follow ``last``."""
+        own, stem_may_follow = self.morphemes.after(last)
+        arcs: list[_Arc] = []
+        if own:
+            arcs += (
+                arc for arc in self._walk(at, state, imported=False) if arc.morpheme.entries in own
+            )
+        if stem_may_follow:
+            arcs += self._walk(at, state, imported=True)
+        return arcs
 
     def _closings(self, at: int, state: State) -> Iterator[tuple[Pair, ...]]:
         """After the last morpheme, only insertions can cover what is left."""
@@ -99,12 +113,17 @@ class Segmenter:
             if len(seen) > 1000:
                 limits.spend()
             for pair, following in onward(state, word[at : at + 1]):
-                longer = letters + pair[0]
-                if trie(longer) and (place := (at + len(pair[1]), following, longer)) not in seen:
-                    seen.add(place)
-                    waiting.append((*place, path := (*pairs, pair)))
-                    if pair[0] and (entries := find(longer)) and entries.entries:
-                        arcs.append((Morpheme(longer, entries), path, place[0], following))
+                lexical, surface = pair
+                longer = letters + lexical
+                end = at + len(surface)
+                if not trie(longer) or (end, following, longer) in seen:
+                    continue
+                seen.add((end, following, longer))
+                path = (*pairs, pair)
+                waiting.append((end, following, longer, path))
+                entries = find(longer) if lexical else None
+                if entries and entries.entries:
+                    arcs.append(_Arc(Morpheme(longer, entries), path, end, following))
         limits.spend(len(seen))
         self._arcs[start, first, imported] = arcs
         return arcs

@@ -94,17 +94,24 @@ class Grammar:
 
     def _inner_forms(self) -> Cells:
         """Each lemma with its inner affix alone: what the outer rule must have been given."""
-        found: dict[Cell, dict[str, Counter[str]]] = {}
-        for cell, forms in self.cells.items() if self.split else ():
+        if not self.split:
+            return {}
+        votes: dict[Cell, dict[str, Counter[str]]] = {}
+        for cell, forms in self.cells.items():
             *inner, outer = self.parts(cell)
-            for lemma, form in forms.items() if inner else ():
+            if not inner:
+                continue
+            for lemma, form in forms.items():
                 for base in self._bases(lemma, form):
                     if self._made(lemma, outer, base) == form:
-                        found.setdefault(inner[0], {}).setdefault(lemma, Counter())[base] += 1
-        return {
-            cell: {lemma: bases.most_common(1)[0][0] for lemma, bases in forms.items()}
-            for cell, forms in found.items()
-        }
+                        by_lemma = votes.setdefault(inner[0], {})
+                        by_lemma.setdefault(lemma, Counter())[base] += 1
+        found = {}
+        for cell, by_lemma in votes.items():
+            found[cell] = {
+                lemma: max(bases, key=bases.__getitem__) for lemma, bases in by_lemma.items()
+            }
+        return found
 
     def _bases(self, lemma: str, form: str) -> Iterator[str]:
         assert self.split

@@ -11,6 +11,7 @@ from ..shapes import Sounds
 
 _Choices = dict[str, dict[int, Counter[object]]]
 """For each letter and cell, how often each edit is taken."""
+_Neighbours = dict[str, dict[str, int]]
 _COMMONEST = 40
 _LETTERS = 300
 _STARTS = 8
@@ -21,41 +22,60 @@ _FEWEST_WORDS = 50
 def vowels_of(words: Iterable[str]) -> Sounds:
     """Vowels and consonants take turns. So letters are parted to make neighbours differ."""
     listed = sorted(set(words))
-    pairs = Counter(pair for word in listed for pair in pairwise(word) if pair[0] != pair[1])
     uses = Counter(letter for word in listed for letter in word)
     common = [letter for letter, _ in uses.most_common(_LETTERS) if letter.isalpha()]
-    beside = {
-        letter: {
-            neighbour: pairs[letter, neighbour] + pairs[neighbour, letter] for neighbour in common
-        }
-        for letter in common
-    }
+    vowels: set[str] = set()
+    if common and len(listed) >= _FEWEST_WORDS:
+        beside = _neighbours(listed, common)
+        sides = [_parted(first, beside) for first in common[:_STARTS]]
+        vowels = max(sides, key=lambda side: _crossings(side, beside))
+    consonants = uses.keys() - vowels
+    return Sounds("".join(sorted(vowels)), "".join(sorted(consonants)))
 
-    def parted(first: str) -> set[str]:
-        side = {first}
-        pull = {
-            letter: sum(beside[letter].values()) - 2 * beside[letter][first] for letter in common
-        }
-        for _ in range(4 * len(common)):
-            best = max(common, key=lambda letter: -pull[letter] if letter in side else pull[letter])
-            if (-pull[best] if best in side else pull[best]) <= 0:
-                break
-            side ^= {best}
-            for letter in common:
-                pull[letter] -= 2 * beside[letter][best] * (1 if best in side else -1)
-        return min(side, set(common) - side, key=len)
 
-    def changes(side: set[str]) -> int:
-        return sum(
-            count
-            for letter in side
-            for neighbour, count in beside[letter].items()
-            if neighbour not in side
-        )
+def _neighbours(words: list[str], letters: list[str]) -> _Neighbours:
+    """How often each two different letters stand side by side, in either order."""
+    pairs = Counter(pair for word in words for pair in pairwise(word))
+    beside: _Neighbours = {}
+    for letter in letters:
+        beside[letter] = {other: pairs[letter, other] + pairs[other, letter] for other in letters}
+        beside[letter][letter] = 0
+    return beside
 
-    starts = common[:_STARTS] if len(listed) >= _FEWEST_WORDS else ()
-    vowels = max(map(parted, starts), key=changes, default=set())
-    return Sounds("".join(sorted(vowels)), "".join(sorted(uses.keys() - vowels)))
+
+def _parted(first: str, beside: _Neighbours) -> set[str]:
+    """Set one letter apart, and move others across while that helps. Give the smaller side."""
+    side: set[str] = set()
+    # For each letter, its neighbours outside ``side`` less those inside.
+    pull = {letter: sum(counts.values()) for letter, counts in beside.items()}
+
+    def move(letter: str) -> None:
+        if letter in side:
+            side.remove(letter)
+            change = 2
+        else:
+            side.add(letter)
+            change = -2
+        for other, count in beside[letter].items():
+            pull[other] += change * count
+
+    def gain(letter: str) -> int:
+        """How many more neighbours would be parted if this letter changed sides."""
+        return -pull[letter] if letter in side else pull[letter]
+
+    move(first)
+    for _ in range(4 * len(beside)):
+        best = max(beside, key=gain)
+        if gain(best) <= 0:
+            break
+        move(best)
+    return min(side, set(beside) - side, key=len)
+
+
+def _crossings(side: set[str], beside: _Neighbours) -> int:
+    """How often a letter of this side stands beside one of the other."""
+    others = beside.keys() - side
+    return sum(beside[letter][other] for letter in side for other in others)
 
 
 def with_classes(sounds: Sounds, cells: Iterable[Mapping[str, str]]) -> Sounds:

@@ -33,11 +33,10 @@ def analysis_rules(
         key=lambda learnt: (learnt.rank, learnt.model),
     )
     for (rank, model), alike in groupby(rules, key=lambda rule: (rule.rank, rule.model)):
-        test = (
-            show("CLASS", quote(model))
-            if model
-            else likeness(rank.shape, name, grammar.sounds.consonants)
-        )
+        if model:
+            test = show("CLASS", quote(model))
+        else:
+            test = likeness(rank.shape, name, grammar.sounds.consonants)
         tables: dict[str, list[_Line]] = {}
         for rule in sorted(alike, key=lambda rule: names(rule.cell)):
             line = _line(

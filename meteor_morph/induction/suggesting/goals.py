@@ -93,28 +93,34 @@ class Goals:
         bare = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
         for lexical in filter(None, (listed, bare)):
             for thorough in (False, True):
-                if lists := self._lists.of_cell(StemClass(lexical), LOWER_CASE, cell, thorough):
-                    wanted = (
-                        Decomposition(stem, names(prefixes)[::-1], names(suffixes))
-                        for prefixes, suffixes in lists
-                    )
-                    goals = [Goal(row, decomposition, None) for decomposition in wanted]
+                goals = []
+                for prefixes, suffixes in self._lists.of_cell(
+                    StemClass(lexical), LOWER_CASE, cell, thorough
+                ):
+                    decomposition = Decomposition(stem, names(prefixes)[::-1], names(suffixes))
+                    goals.append(Goal(row, decomposition, None))
+                if goals:
                     yield next(filter(self.is_made, goals), goals[0])
                     return
-        given = set(self.ruleset.features_given())
-        tests = (
-            rule.test for rule in self.ruleset.unimorph if cell.paths >= set(canonical(rule.paths))
-        )
-        pairs = (
-            (condition.feature, *condition.values[:1])
-            for test in tests
-            for condition in test.conditions
-            if not condition.negated
-        )
-        lacking = {pair[0]: pair[1] for pair in pairs if len(pair) > 1 and pair not in given}
-        for decomposition in (
-            self.analyzer.decompose(row.word) if lacking and cell.categories else ()
-        ):
+        lacking = self._never_given(cell)
+        if not lacking or not cell.categories:
+            return
+        result = Categorization(cell.categories[0], tuple(lacking.items()))
+        for decomposition in self.analyzer.decompose(row.word):
             if self.ruleset.alphabet.fold(decomposition.stem) == stem:
-                result = Categorization(cell.categories[0], tuple(lacking.items()))
                 yield Goal(row, decomposition._replace(stem=stem), result)
+
+    def _never_given(self, cell: Cell) -> dict[str, str]:
+        """The features that the tags of a cell stand for, and that no rule gives."""
+        given = set(self.ruleset.features_given())
+        lacking = {}
+        for rule in self.ruleset.unimorph:
+            if not cell.paths >= set(canonical(rule.paths)):
+                continue
+            for condition in rule.test.conditions:
+                if condition.negated or not condition.values:
+                    continue
+                value = condition.values[0]
+                if (condition.feature, value) not in given:
+                    lacking[condition.feature] = value
+        return lacking

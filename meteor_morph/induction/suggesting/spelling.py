@@ -145,18 +145,14 @@ class Speller:
     def _affixes(self, beside: list[str]) -> Iterator[tuple[str, str, bool]]:
         """Kept as it is; or made anew, without the tests that an earlier rule put on it."""
         shown = [show(quote(name)) for name in beside]
-        sets = (
-            name
-            for name, own in self.ruleset.sets.items()
-            if set(own) >= set(shown) and len(shown) > 1
-        )
-        yield next(sets, show("$OR", *shown) if len(shown) > 1 else shown[0]), "", True
+        if len(shown) == 1:
+            yield shown[0], "", True
+            yield shown[0], "", False
+            return
+        sets = (name for name, members in self.ruleset.sets.items() if set(members) >= set(shown))
+        yield next(sets, show("$OR", *shown)), "", True
         values = show(*(quote(name, always=True) for name in beside))
-        yield (
-            ("(?AFFIX)", f"($FOR ?AFFIX {values}", False)
-            if len(beside) > 1
-            else (shown[0], "", False)
-        )
+        yield "(?AFFIX)", f"($FOR ?AFFIX {values}", False
 
     def _contexts(
         self, repair: Repair, cases: list[Case], as_prefix: bool

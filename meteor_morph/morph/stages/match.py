@@ -95,13 +95,12 @@ class Pattern:
         fixed = list(
             takewhile(lambda part: part.width is not None and not isinstance(part, Edge), left)
         )
-        edge = left[len(fixed)] if left[len(fixed) :] else None
-        self.anchor = (
-            (edge.symbol, sum(part.width or 0 for part in fixed))
-            if isinstance(edge, Edge)
-            else None
-        )
+        self.anchor: tuple[str, int] | None = None
         """An edge that every match has so many elements from its start."""
+        rest = left[len(fixed) :]
+        if rest and isinstance(rest[0], Edge):
+            distance = sum(part.width or 0 for part in fixed)
+            self.anchor = (rest[0].symbol, distance)
 
     @cached_property
     def contexts(self) -> dict[int, Callable[[Workspace], bool]]:

@@ -126,8 +126,8 @@ def _features(text: str) -> Features:
 
 def read_affix_file(source: Source, encoding: str, warnings: list[Diagnostic]) -> AffixFile:
     aff = AffixFile(source, encoding, warnings)
-    lines: dict[str, list[Line]] = {}
-    affixes = lines["PFX"] = lines["SFX"] = []
+    affixes: list[Line] = []
+    lines = {"PFX": affixes, "SFX": affixes}  # the two sides keep their order in the file
     for number, text in enumerate(source.text.replace("\t", " ").split("\n"), 1):
         fields = list(filter(None, text.split(" ")))
         if fields and fields[0][0] != "#":
@@ -144,20 +144,22 @@ def read_affix_file(source: Source, encoding: str, warnings: list[Diagnostic]) -
     return aff
 
 
+def _unknown_directive(name: str, pos: Position) -> Diagnostic:
+    in_capitals = name.upper()
+    hint = f"write {in_capitals}" if in_capitals in _KNOWN else suggest(in_capitals, _KNOWN)
+    return warning("ignored-directive", f"{name} is no directive that Hunspell knows", pos, hint)
+
+
 def _directive(aff: AffixFile, name: str, lines: list[Line]) -> None:
     if name in ("PFX", "SFX", *_PASSED_OVER):
         return
     first = lines[0]
-    pos = aff.pos(lines[0].number, 1)
-    if name in _NOT_HONOURED or name not in _KNOWN:
-        what = "is not honoured" if name in _KNOWN else "is no directive that Hunspell knows"
-        hint = (
-            "results may differ from Hunspell's"
-            if name in _KNOWN
-            else suggest(name.upper(), _KNOWN)
-        )
-        hint = f"write {name.upper()}" if name.upper() in _KNOWN and name not in _KNOWN else hint
-        aff.warnings.append(warning("ignored-directive", f"{name} {what}", pos, hint))
+    pos = aff.pos(first.number, 1)
+    if name not in _KNOWN:
+        aff.warnings.append(_unknown_directive(name, pos))
+    elif name in _NOT_HONOURED:
+        hint = "results may differ from Hunspell's"
+        aff.warnings.append(warning("ignored-directive", f"{name} is not honoured", pos, hint))
     if name in _TABLES:
         _table(aff, name, lines)
     elif name in _VALUES and len(first.fields) <= 1:

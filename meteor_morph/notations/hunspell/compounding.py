@@ -53,7 +53,8 @@ def place_rules(aff: AffixFile) -> Iterator[RedundancyRule]:
         yield giving(_NOT_INSIDE, "COMPOUNDMORESUFFIXES", has("SFX", "2"))
     if aff.flag("ONLYINCOMPOUND"):
         yield giving(_NOT_LAST, "ONLYINCOMPOUND", has(LINKING), lacks("PFX"))
-    if flag := aff.flag(name := "COMPOUNDFORBIDFLAG"):
+    name = "COMPOUNDFORBIDFLAG"
+    if flag := aff.flag(name):
         yield giving(_NOT_INSIDE, name, has(f"/{flag}"))
         for side in ("PFX", "SFX"):
             yield redundancy_rule(aff, name, has(PART), has(f"{side}/{flag}"))

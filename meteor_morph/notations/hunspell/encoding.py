@@ -29,8 +29,9 @@ def declared_encoding(path: Path, unsaved: Unsaved) -> str:
     if not (match := _SET.search(data.replace(b"\0", b""))):
         return "iso8859-1"
     name = match[1].decode("latin-1")
+    encoding = _NAMES.get(name.lower(), name)
     try:
-        "".encode(encoding := _NAMES.get(name.lower(), name))
+        "".encode(encoding)  # refuses a codec that is not for text, such as hex
         return codecs.lookup(encoding).name
     except LookupError:
         pos = Position(Source(short_name(path)), data.count(b"\n", 0, match.end()) + 1)

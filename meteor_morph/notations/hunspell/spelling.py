@@ -55,18 +55,31 @@ class Spelling:
         self.aff = aff
         self.alphabet = alphabet
         self.defined = defined
-        self.twofold = twofold = "PFX" if "COMPLEXPREFIXES" in aff.settings else "SFX"
-        own = {header.flag for header in aff.headers if header.side == twofold}
-        rows = [row for row in aff.rows if row.header.side == twofold]
-        inner = [row for row in rows if row.continuation and not own.isdisjoint(row.continuation)]
+        self.twofold = "PFX" if "COMPLEXPREFIXES" in aff.settings else "SFX"
+        """The side on which a word can have two affixes."""
+        own = {header.flag for header in aff.headers if header.side == self.twofold}
+        other_side = []
+        plain = []
+        inner = []
+        for row in aff.rows:
+            if row.header.side != self.twofold:
+                other_side.append(row)
+            elif own.isdisjoint(row.continuation):
+                plain.append(row)
+            else:
+                inner.append(row)
         self.outer = own & {flag for row in inner for flag in row.continuation}
         """The flags that can follow another affix on that side."""
-        plain = [row for row in rows if own.isdisjoint(row.continuation)] if inner else rows
-        self.groups = [[row for row in aff.rows if row.header.side != twofold], plain, inner]
-        self.rows = [row for group in self.groups for row in group]
-        self.labels = {_SECOND: len(self.groups[0]), _INNER: len(self.rows) - len(inner)}
-        self.labels[_TWICE] = len(self.rows)
-        self.size = len(self.rows) + bool(inner)
+        self.groups = [other_side, plain, inner]
+        self.rows = other_side + plain + inner
+        self.labels = {
+            _SECOND: len(other_side),
+            _INNER: len(other_side) + len(plain),
+            _TWICE: len(self.rows),
+        }
+        self.size = len(self.rows)
+        if inner:
+            self.size += 1  # the gate
         self.numbers = {header.line: number for number, header in enumerate(aff.headers, 1)}
         self._affixes: dict[object, Affix] = {}
 
@@ -78,7 +91,8 @@ class Spelling:
         start = 0
         fold = self.alphabet.fold
         for rows in filter(None, self.groups):
-            places = range(start, start := start + len(rows))
+            places = range(start, start + len(rows))
+            start = places.stop
             surface = [fold(row.add) for row in rows]
             table = Lazy(len(rows), partial(self._fork_at, places.start))
             found.append(Forks(places, rows[0].header.side == "PFX", table, surface))
@@ -127,14 +141,19 @@ class Spelling:
         context = self._joined(fork.context if is_prefix else fork.context[::-1])
         surface = [Letters(fork.surface, alphabet)] if fork.surface else []
         underlying = [Letters(fork.underlying, alphabet)] if fork.underlying else []
-        first = 2 + len(surface) if is_prefix else 1
-        kept = map(Ref, range(first, first + len(context)))
         affix = Insert(fork.affixes[0])
+        if is_prefix:
+            left = [Edge("$<"), *surface, *context]
+            first = 2 + len(surface)
+            kept = map(Ref, range(first, first + len(context)))
+            right = [affix, *underlying, *kept]
+        else:
+            left = [*context, *surface, Edge("$>")]
+            kept = map(Ref, range(1, 1 + len(context)))
+            right = [*kept, *underlying, affix]
         return AnalysisRule(
-            left=(Edge("$<"), *surface, *context)
-            if is_prefix
-            else (*context, *surface, Edge("$>")),
-            right=(affix, *underlying, *kept) if is_prefix else (*kept, *underlying, affix),
+            left=tuple(left),
+            right=tuple(right),
             fork=True,
             on_success=self._target(row),
             on_failure=END if at == len(self.rows) - 1 and self.outer else None,

@@ -92,9 +92,11 @@ class _Builder:
         self.ruleset.entries += self.reader.entries(form)
 
     def spelling(self, form: Group) -> None:
-        if len(form.items) != 2 or not isinstance(spelling := form.items[1], Atom):
-            raise error("an affix and its spelling belong here", form.pos, 'as in ((D) "ed")')
-        self.ruleset.spellings[self.reader.affix(form.items[0]).name] = spelling.text
+        match form.items:
+            case (affix, Atom() as spelling):
+                self.ruleset.spellings[self.reader.affix(affix).name] = spelling.text
+            case _:
+                raise error("an affix and its spelling belong here", form.pos, 'as in ((D) "ed")')
 
     def setting(self, form: Group) -> None:
         ruleset = self.ruleset

@@ -11,33 +11,46 @@ from ...model.rules import AnalysisRule
 
 
 def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
-    earlier: dict[str, list[tuple[AnalysisRule, list[Condition]]]] = {}
+    """Keep each rule with ``$ELSE`` from the stems that earlier rules for its affix test for."""
+    testing: dict[str, list[AnalysisRule]] = {}
     for rule in rules:
         names = [part.affix.name for part in rule.right if isinstance(part, Insert)]
-        if rule.otherwise and not names:
-            yield Diagnostic("a rule with $ELSE must make an affix", rule.pos)
-        barred: dict[Condition, tuple[str, ...]] = {}
-        for other, tests in (
-            earlier_rule
-            for name in names
-            if rule.otherwise
-            for earlier_rule in earlier.get(name, ())
-        ):
+        earlier: list[AnalysisRule] = []
+        if rule.otherwise:
+            if not names:
+                yield Diagnostic("a rule with $ELSE must make an affix", rule.pos)
+            for name in names:
+                earlier += testing.get(name, ())
+        first_tests = []
+        for other in earlier:
+            tests = _stem_tests(other)
             if len(tests) > 1:
                 hint = f"{other.cited} has {len(tests)}"
                 yield Diagnostic("$ELSE can follow only rules with one $STEM test", rule.pos, hint)
-            opposite = tests[0]._replace(negated=not tests[0].negated)
-            if opposite.negated and opposite.values:  # "none of these" can be said at once
-                key = opposite._replace(values=("",))
-                barred[key] = tuple(dict.fromkeys(barred.get(key, ()) + opposite.values))
-            else:
-                barred[opposite] = opposite.values
-        rule.barred = tuple(key._replace(values=values) for key, values in barred.items())
-        if own := [
-            condition
-            for part in rule.left
-            if isinstance(part, StemTest)
-            for condition in part.conditions
-        ]:
+            first_tests.append(tests[0])
+        rule.barred = _opposites(first_tests)
+        if _stem_tests(rule):
             for name in names:
-                earlier.setdefault(name, []).append((rule, own))
+                testing.setdefault(name, []).append(rule)
+
+
+def _stem_tests(rule: AnalysisRule) -> list[Condition]:
+    tests: list[Condition] = []
+    for part in rule.left:
+        if isinstance(part, StemTest):
+            tests += part.conditions
+    return tests
+
+
+def _opposites(tests: list[Condition]) -> tuple[Condition, ...]:
+    """What a stem must pass, to fail each of these tests."""
+    barred: dict[Condition, tuple[str, ...]] = {}
+    for test in tests:
+        opposite = test._replace(negated=not test.negated)
+        if opposite.negated and opposite.values:  # "none of these" can be said at once
+            key = opposite._replace(values=("",))
+            values = barred.get(key, ()) + opposite.values
+            barred[key] = tuple(dict.fromkeys(values))
+        else:
+            barred[opposite] = opposite.values
+    return tuple(key._replace(values=values) for key, values in barred.items())

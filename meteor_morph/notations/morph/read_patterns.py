@@ -200,51 +200,58 @@ class PatternReader(CategoryReader):
         if word == "$":
             return Gap(pos=pos)
         if word.startswith("$") and _NUMBER.fullmatch(word[1:]):
-            return Count(int(word[1:]), pos=pos) if int(word[1:]) else Edge("$0", pos=pos)
+            count = int(word[1:])
+            return Count(count, pos=pos) if count else Edge("$0", pos=pos)
         if _NUMBER.fullmatch(word):
             return self._ref(form, earlier, "earlier constituent")
         if isinstance(form, Atom) and form.text and not self._is_named(form):
             return Letters(self._letters(form), self.alphabet, pos=pos)
         if not kind.startswith("$"):
             return self._choice(form, (form,), "")
+        return self._listed(form, kind, earlier)
+
+    def _listed(self, form: Form, kind: str, earlier: int) -> Constituent:
+        """A list that starts with a keyword, such as ``($BUT A E)``."""
         if kind not in LISTS:
             hint = suggest(kind, LISTS, "use " + ", ".join(LISTS))
             raise error(f"{kind} has no meaning in a left half", items(form, "", "")[0].pos, hint)
-        parts = items(form, f"{kind} with its members", f"({kind} A E)", 1 + (kind != "$BUT"))[1:]
+        fewest = 1 if kind == "$BUT" else 2
+        parts = items(form, f"{kind} with its members", f"({kind} A E)", fewest)[1:]
         if kind == "$BUT":
             return replace(self._one_of(form, parts, kind), negated=True, is_letter=True)
         if kind == "$FN":
-            name, *arguments = read_each(lambda part: text(part, "a word"), parts)
-            if name.upper() not in FUNCTIONS:
-                hint = suggest(name.upper(), FUNCTIONS, "add it with register_function")
-                message = f"no function is named {name.upper()}"
-                raise error(message, parts[0].pos, hint, "undefined-name")
-            return Call(
-                name.upper(),
-                FUNCTIONS[name.upper()],
-                tuple(map(self.alphabet.fold, arguments)),
-                pos=pos,
-            )
+            return self._call(form, parts)
         if kind == "$STEM":
-            return StemTest(read_each(self._stem_test, parts), pos=pos)
+            return StemTest(read_each(self._stem_test, parts), pos=form.pos)
         if kind == "$OPT" or kind in CONTEXTS:
             return self._sequence(form, parts, kind)
-        if kind in ("$MANY", "$ANY"):
-            if len(parts) == 1 and head(parts[0]) == "$NOT":
-                negated = items(parts[0], "$NOT with its members", "($NOT A E)", 2)[1:]
-                many = Many(self._one_of(form, negated, "$NOT"), pos=pos)
-            else:
-                many = Many(self._one_of(form, parts, "$OR"), pos=pos)
-            return (
-                many
-                if kind == "$MANY"
-                else Alternation(((many,), ()), show(kind, many.element), pos=pos)
-            )
-        if kind == "$NOT" and len(parts) == 1 and head(parts[0]) in CONTEXTS:
+        if kind == "$MANY":
+            return self._many(form, parts)
+        if kind == "$ANY":
+            many = self._many(form, parts)
+            return Alternation(((many,), ()), show(kind, many.element), pos=form.pos)
+        if kind != "$NOT":
+            return self._choice(form, parts, kind)
+        if len(parts) == 1 and head(parts[0]) in CONTEXTS:
             context = self._constituent(parts[0], earlier)
             assert isinstance(context, Context)
             return replace(context, negated=True)
-        return (self._one_of if kind == "$NOT" else self._choice)(form, parts, kind)
+        return self._one_of(form, parts, kind)
+
+    def _call(self, form: Form, parts: tuple[Form, ...]) -> Call:
+        written, *arguments = read_each(lambda part: text(part, "a word"), parts)
+        name = written.upper()
+        if name not in FUNCTIONS:
+            hint = suggest(name, FUNCTIONS, "add it with register_function")
+            raise error(f"no function is named {name}", parts[0].pos, hint, "undefined-name")
+        folded = tuple(map(self.alphabet.fold, arguments))
+        return Call(name, FUNCTIONS[name], folded, pos=form.pos)
+
+    def _many(self, form: Form, parts: tuple[Form, ...]) -> Many:
+        if len(parts) == 1 and head(parts[0]) == "$NOT":
+            negated = items(parts[0], "$NOT with its members", "($NOT A E)", 2)[1:]
+            return Many(self._one_of(form, negated, "$NOT"), pos=form.pos)
+        return Many(self._one_of(form, parts, "$OR"), pos=form.pos)
 
     def _stem_test(self, form: Form) -> Condition:
         if head(form) == "$NOT":

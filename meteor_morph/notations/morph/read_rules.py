@@ -270,14 +270,14 @@ class RuleReader(WordReader):
         return sum(read_each(self._next_affixes, choices), ())
 
     def _next_affixes(self, form: Form) -> tuple[AffixTest, ...]:
-        members = self.members(form)
-        names = [
-            member.name
-            if isinstance(member, Affix)
-            else self.alphabet.name(self.alphabet.decode(member))
-            for member in members
-        ]
-        return tuple(map(AffixTest, names))
+        tests = []
+        for member in self.members(form):
+            if isinstance(member, Affix):
+                name = member.name
+            else:
+                name = self.alphabet.name(self.alphabet.decode(member))
+            tests.append(AffixTest(name))
+        return tuple(tests)
 
     def _affix_test(self, form: Form) -> AffixTest:
         if isinstance(form, Atom):

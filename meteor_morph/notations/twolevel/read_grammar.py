@@ -85,11 +85,9 @@ class GrammarReader:
                 )
             self.rules.mentions.append(Mention("variable", item.word, item.pos, False))
             return variable
-        return (
-            self.atom(feature, item)
-            if self.rules.features[feature]
-            else self.category(item, chosen)
-        )
+        if self.rules.features[feature]:
+            return self.atom(feature, item)
+        return self.category(item, chosen)
 
     def category(self, item: Item, chosen: dict[str, Category] | None = None) -> Category:
         if item.kind not in ("WORD", "("):

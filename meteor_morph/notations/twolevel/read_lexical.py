@@ -97,13 +97,17 @@ class LexicalReader:
     def _fields(self, item: Item, builds: bool) -> tuple[Term, ...]:
         example = "(& & ((N +) _rest) & &)" if builds else "(_ _ ((N +) _rest) _ _)"
         fields = _five(item, "a skeleton" if builds else "a pattern", example)
-        return tuple(
-            Slot("&")
-            if builds and field.word == "&"
-            else self._slot(field, builds)
-            or (self._terms(field, builds) if at == 2 else _text(field))
-            for at, field in enumerate(fields)
-        )
+        terms: list[Term] = []
+        for at, field in enumerate(fields):
+            if builds and field.word == "&":
+                terms.append(Slot("&"))
+            elif slot := self._slot(field, builds):
+                terms.append(slot)
+            elif at == 2:  # the category
+                terms.append(self._terms(field, builds))
+            else:
+                terms.append(_text(field))
+        return tuple(terms)
 
     def _slot(self, item: Item, builds: bool) -> Slot | None:
         if not item.word.startswith("_"):

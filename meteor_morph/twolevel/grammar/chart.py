@@ -136,12 +136,11 @@ class Chart:
             raise limit(message, rule.pos, "the word has too many structures")
         if self.watch:
             self.watch(rule, daughters, made)
-        span = daughters[0].start, daughters[-1].end
-        return (
-            []
-            if isinstance(made, Clash)
-            else [Constituent(category, *span, rule, daughters) for category in made]
-        )
+        if isinstance(made, Clash):
+            return []
+        start = daughters[0].start
+        end = daughters[-1].end
+        return [Constituent(category, start, end, rule, daughters) for category in made]
 
     def _with_unary(self, cell: list[Constituent]) -> list[Constituent]:
         unary = [rule for rule in self.rules.grammar if len(rule.daughters) == 1]

@@ -116,18 +116,18 @@ def _fill(term: Term, bound: Bindings, rules: TwoLevelRules) -> Value:
         return bound[term.name] if isinstance(term, Slot) else term
     values: dict[str, Value] = {}
     for part in term:
-        pairs = (
-            bound[part.name]
-            if isinstance(part, Slot)
-            else Category([(part.name, _fill(part.value, bound, rules))])
-        )
+        if isinstance(part, Slot):
+            pairs = bound[part.name]
+        else:
+            pairs = Category([(part.name, _fill(part.value, bound, rules))])
         if not isinstance(pairs, Category):
             raise _Unbuildable(f"{pairs} is not a list of features")
         for name, value in pairs:
             declared = rules.features[name]
             if name in values:
                 raise _Unbuildable(f"{name} is specified already")
-            if (value not in declared) if declared else not isinstance(value, Category):
+            is_allowed = value in declared if declared else isinstance(value, Category)
+            if not is_allowed:
                 raise _Unbuildable(f"{value} is not a value of {name}")
             values[name] = value
     return rules.category(values)

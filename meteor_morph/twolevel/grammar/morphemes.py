@@ -66,11 +66,9 @@ class Morpheme(NamedTuple):
 
     def citation(self, number: int) -> str:
         entry = self.entries.entries[number]
-        return (
-            spell(self.key, self.entries.styles[number])
-            if entry.citation == _ANY_STEM
-            else entry.citation
-        )
+        if entry.citation == _ANY_STEM:
+            return spell(self.key, self.entries.styles[number])
+        return entry.citation
 
 
 class Morphemes:
@@ -207,9 +205,14 @@ class Morphemes:
         rules = self.rules
         values = dict(mother)
         gained = {*rules.head_features, *rules.daughter_features, *dict(rules.defaults)}
-        return all(
-            values[name] == want or not isinstance(want, str) or isinstance(values[name], Variable)
-            if name in values
-            else name in gained
-            for name, want in wanted
-        )
+        for name, want in wanted:
+            if name not in values:
+                if name not in gained:
+                    return False
+            elif (
+                isinstance(want, str)
+                and not isinstance(values[name], Variable)
+                and values[name] != want
+            ):
+                return False
+        return True

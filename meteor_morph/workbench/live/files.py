@@ -42,7 +42,8 @@ class Files:
     def __getitem__(self, path: Path) -> OpenFile:
         if path not in self.open:
             self.watch([path])
-            self.open[path] = OpenFile(text := saved_text(path), text)
+            text = saved_text(path)
+            self.open[path] = OpenFile(saved=text, text=text)
         return self.open[path]
 
     @property
