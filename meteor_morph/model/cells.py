@@ -7,9 +7,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.errors import error, suggest
+from ..base.limits import REMEMBERED
 from .results import Reading
 from .rules import TagRule
 from .ruleset import Description
@@ -60,10 +62,16 @@ class Cell(NamedTuple):
             wanted = dict(self.features)
             pairs = ((feature.upper(), value.upper()) for feature, value in rule.features)
             return any(wanted.get(name, value) != value for name, value in pairs)
-        given = set(canonical(rule.paths)) - INHERENT
-        if is_nested(self.paths) and is_nested(given):
-            return not self.paths >= given
-        return not set(flat(self.paths)) >= set(flat(given))
+        return not _includes(self.paths, rule.paths)
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _includes(bundle: frozenset[Path], part: tuple[Path, ...]) -> bool:
+    """Remembered, since the search for a cell asks it of each rule for every class of stem."""
+    given = set(canonical(part)) - INHERENT
+    if is_nested(bundle) and is_nested(given):
+        return bundle >= given
+    return set(flat(bundle)) >= set(flat(given))
 
 
 def read_cell(text: str, ruleset: Description, tags: Collection[str]) -> Cell:
