@@ -6,12 +6,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
 from .base.addresses import is_address
-from .base.errors import LimitError, error, suggest
+from .base.errors import Diagnostic, LimitError, error, limit, suggest
 from .base.text import normalize, untypeset
 from .lexicon.store import Lexicon
 from .model.cells import Cell, read_cell
@@ -20,7 +20,7 @@ from .model.results import Analyses, Analysis, Decomposition, Paradigm
 from .model.ruleset import Description, RuleSet
 from .model.trace import Log, Reason, Trace
 from .notations.morph.read_categories import read_categorization
-from .paradigms import forms_of
+from .paradigms import Filter, forms_of
 
 CACHED_WORDS = 1 << 13
 _COMMON_LENGTH = 4
@@ -200,39 +200,52 @@ class Analyzer:
         all ``affixes``, and be in the cell that ``tags`` name. With ``pos`` or ``tags``, the stem
         need not be listed. ``depth`` bounds the affixes.
         """
-        pos = pos and pos.upper()
+        warnings: list[Diagnostic] = []
+        found: dict[Analysis, None] = {}
+        for form in self.forms(stem, pos, features, affixes, depth, tags, warnings):
+            found[form] = None
+            if len(found) > self.ruleset.most_forms:
+                hint = "ask for fewer, with a lower depth or with their affixes; or stream them"
+                fault = limit(f"it has more than {self.ruleset.most_forms:,} forms", None, hint)
+                raise fault.naming(stem, "generate from")
+        paradigm = Paradigm(found)
+        paradigm.incomplete = tuple(dict.fromkeys(warnings))
+        return paradigm
+
+    def forms(
+        self,
+        stem: str,
+        pos: str | None = None,
+        features: Mapping[str, str] | None = None,
+        affixes: Iterable[str] = (),
+        depth: int | None = None,
+        tags: str | None = None,
+        warnings: list[Diagnostic] | None = None,
+    ) -> Iterator[Analysis]:
+        """What ``generate`` gives, one form at a time, however many there are.
+
+        What may keep forms from being found is added to ``warnings`` as it is met.
+        """
         alphabet = self.ruleset.alphabet
-        wanted = {(name.upper(), value.upper()) for name, value in (features or {}).items()}
+        pairs = frozenset((name.upper(), value.upper()) for name, value in (features or {}).items())
         names = frozenset(alphabet.name(name.strip("()")) for name in affixes)
         if names and (unknown := sorted(names - self.engine.affixes)):
             hint = suggest(unknown[0], self.engine.affixes)
             raise error(f"{self.name} has no affix {unknown[0]}", hint=hint)
-
-        def fits(analysis: Analysis) -> bool:
-            pairs = (*analysis.features.items(), *analysis.ud_features.items()) if wanted else ()
-            return (
-                (not pos or analysis.is_a(pos))
-                and names <= {*analysis.prefixes, *analysis.suffixes}
-                and wanted <= {(name.upper(), value.upper()) for name, value in pairs}
-                and (depth is None or len(analysis.prefixes + analysis.suffixes) <= depth)
-            )
-
         cell = None if tags is None else self.cell(tags)
-        most = max(self.ruleset.depth, len(names)) if depth is None else depth
-        asked = {name for name, _ in (*wanted, *(cell.features if cell else ()))}
-        withheld = self.ruleset.nonstandard - asked
-        request = Request(normalize(stem).strip(), None, names, most, [], cell, withheld)
-        if not alphabet.fold(request.stem):
-            return Paradigm()
-        try:
-            forms = forms_of(self.engine, request, pos, self.lexicon, self.ruleset.most_forms)
-        except LimitError as fault:
-            cause = fault.naming(stem, "generate from").diagnostics[0]
-            hint = cause.hint or "ask for fewer forms, with a lower depth or with their affixes"
-            raise LimitError(cause._replace(hint=hint)) from None
-        paradigm = Paradigm(dict.fromkeys(filter(fits, forms)))
-        paradigm.incomplete = tuple(dict.fromkeys(request.warnings))
-        return paradigm
+        asked = {name for name, _ in (*pairs, *(cell.features if cell else ()))}
+        request = Request(
+            stem=normalize(stem).strip(),
+            assumed=None,
+            affixes=names,
+            depth=max(self.ruleset.depth, len(names)) if depth is None else depth,
+            warnings=[] if warnings is None else warnings,
+            cell=cell,
+            withheld=self.ruleset.nonstandard - asked,
+            is_thorough=bool(names or pairs),
+        )
+        wanted = Filter(pos and pos.upper(), pairs, names, depth)
+        return forms_of(self.engine, self.lexicon, request, wanted)
 
     def _read_cell(self, tags: str) -> Cell:
         return read_cell(tags, self.ruleset, self.engine.parts_of_speech)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, TypeVar
@@ -61,6 +61,17 @@ def allowance() -> Iterator[None]:
     """
     with _counted_in(_WORK.get() or _Work()):
         yield
+
+
+def within_allowance(search: Iterator[_Item]) -> Iterator[_Item]:
+    """The same for a search that pauses. What its caller does between two items is not counted."""
+    context = copy_context()
+    context.run(_WORK.set, _WORK.get() or _Work())
+    while True:
+        try:
+            yield context.run(next, search)
+        except StopIteration:
+            return
 
 
 @contextmanager

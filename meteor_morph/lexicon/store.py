@@ -8,6 +8,7 @@ a listing serves them all. Lexicons are layered by joining these strings.
 from __future__ import annotations
 
 import json
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -151,6 +152,25 @@ class Lexicon:
     def has_sharp_s(self) -> bool:
         return "ß" in "".join(self.listings)
 
+    def dead_end(self, key: str) -> str:
+        """The shortest beginning of a word that begins no entry: *evle* for *evlerde*, beside *evli*."""
+        keys = self._sorted_keys
+        place = bisect_left(keys, key)
+        shared = 0
+        for neighbour in keys[place - 1 if place else 0 : place + 1]:
+            common = 0
+            for own, other in zip(key, neighbour):  # noqa: B905
+                if own != other:
+                    break
+                common += 1
+            if common > shared:
+                shared = common
+        return key[: shared + 1] if shared < len(key) else ""
+
+    @cached_property
+    def _sorted_keys(self) -> list[str]:
+        return sorted(self.listings)
+
     def count(self, key: str, listed: Lexical) -> int:
         table = self.counts.get(listed.counted_under)
         return table.get(key, 0) if table else 0
@@ -161,6 +181,17 @@ class Lexicon:
             line for listing in set(self.listings.values()) for line in listing.splitlines()
         }:
             yield _decode(line).categorization
+
+    @cached_property
+    def selecting(self) -> frozenset[str]:
+        """The affixes that some entry accounts for itself, with ``$WITH``."""
+        return frozenset(name for item in self.categorizations() for name in item.only_with)
+
+    @cached_property
+    def built_in(self) -> frozenset[str]:
+        """The affixes that some irregular form stands for."""
+        pointers = [item.pointer for item in self.categorizations() if item.pointer]
+        return frozenset(name for to in pointers for name in to.prefixes + to.suffixes)
 
     def entries(self, key: str) -> list[Entry]:
         """What the layers say about one word, as one entry for each spelling."""

@@ -6,14 +6,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
-from functools import lru_cache
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ..base.errors import error, suggest
-from ..base.limits import REMEMBERED
 from .results import Reading
-from .rules import TagRule
 from .ruleset import Description
 from .unimorph import (
     INHERENT,
@@ -56,22 +53,19 @@ class Cell(NamedTuple):
             return self.paths == set(paths)
         return flat(self.paths) == flat(paths)
 
-    def excludes(self, rule: TagRule) -> bool:
-        """Does this rule give something that is no part of it?"""
-        if not self.paths:
-            wanted = dict(self.features)
-            pairs = ((feature.upper(), value.upper()) for feature, value in rule.features)
-            return any(wanted.get(name, value) != value for name, value in pairs)
-        return not _includes(self.paths, rule.paths)
 
-
-@lru_cache(maxsize=REMEMBERED)
-def _includes(bundle: frozenset[Path], part: tuple[Path, ...]) -> bool:
-    """Remembered, since the search for a cell asks it of each rule for every class of stem."""
-    given = set(canonical(part)) - INHERENT
-    if is_nested(bundle) and is_nested(given):
-        return bundle >= given
-    return set(flat(bundle)) >= set(flat(given))
+def atoms(paths: Iterable[Path]) -> set[str]:
+    """The parts that every spelling of a bundle has: ``N;ACC(PSS(1,SG))`` has N, ACC, PSS1 and PSSS."""
+    found = set()
+    for path in set(canonical(paths)) - INHERENT:
+        *above, last = path
+        if "PSS" in above:
+            found.add("PSS" + last[0])
+        elif last.startswith("PSS"):
+            found.update("PSS" + letter for letter in last.removeprefix("PSS"))
+        elif last != "NOM":
+            found.add(last)
+    return found
 
 
 def read_cell(text: str, ruleset: Description, tags: Collection[str]) -> Cell:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Protocol
 
 from ..base import limits
@@ -28,6 +28,8 @@ class Request(NamedTuple):
     """With this, other forms may be left out, and the best come first."""
     withheld: frozenset[str] = frozenset()
     """The features of forms that are not wanted."""
+    is_thorough: bool = False
+    """Are a cell's forms wanted that have affixes with no tag, such as clitics?"""
 
     def written(self, key: str, stem: str, alphabet: Alphabet, minds_case: bool = False) -> str:
         """A form with the capitals of its stem.
@@ -73,8 +75,7 @@ class Engine(Protocol):
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         """Why an analysis with the right decomposition lacks this categorization."""
 
-    @property
-    def generate(self) -> Callable[[Request], Iterator[Analysis]]: ...
+    def generate(self, request: Request, /) -> Iterator[Analysis]: ...
 
     def lemmas(self) -> Iterable[str]:
         """Every stem that there are forms of."""

@@ -13,32 +13,41 @@ from typing import Any
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import NOWHERE, Position
-from .categories import Condition, Features, quote, show, show_features
+from .categories import Condition, Features, Test, quote, show, show_features
 
 
 class Affix(str):
-    """``(ED)``, or ``(ED (DOUBLE PLUS))`` if it attaches only to what meets those conditions."""
+    """``(ED)``, or ``(ED (DOUBLE PLUS))`` if it attaches only to what passes that test."""
 
     name: str
-    conditions: tuple[Condition, ...]
+    test: Test
     gives: Features
     """What this spelling adds to the features, once MC has accounted for it."""
     plain: str
-    """The affix without its conditions, which is all that a pattern sees."""
+    """The affix without its test, which is all that a pattern sees."""
 
     def __new__(
-        cls, name: str, conditions: tuple[Condition, ...] = (), gives: Features = ()
+        cls,
+        name: str,
+        conditions: tuple[Condition, ...] = (),
+        gives: Features = (),
+        labels: tuple[str, ...] = (),
     ) -> Affix:
+        category = labels and show("$CATEGORY", *map(quote, labels))
         given = gives and show("$GIVES", show_features(gives))
-        self = super().__new__(cls, show(quote(name), *conditions, given))
+        self = super().__new__(cls, show(quote(name), category, *conditions, given))
         self.name = name
-        self.conditions = conditions
+        self.test = Test(labels, conditions)
         self.gives = gives
         self.plain = show(quote(name))
         return self
 
+    @property
+    def conditions(self) -> tuple[Condition, ...]:
+        return self.test.conditions
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Affix, (self.name, self.conditions, self.gives)
+        return Affix, (self.name, self.conditions, self.gives, self.test.labels)
 
 
 plain_affix = lru_cache(1024)(Affix)
@@ -126,6 +135,16 @@ class OneOf(Constituent):
     def width(self) -> int:
         return 1
 
+    @property
+    def takes_only_letters(self) -> bool:
+        if self.negated:
+            return self.is_letter
+        return all(len(member) == 1 for member in self.members)
+
+    @property
+    def takes_only_affixes(self) -> bool:
+        return not self.negated and all(len(member) > 1 for member in self.members)
+
     def takes(self, element: str) -> bool:
         return (element in self.members) != self.negated and not (
             self.is_letter and len(element) > 1
@@ -143,6 +162,7 @@ class OneOf(Constituent):
         return show("$OR", *members) if members else "($NOT ($AHEAD $))"
 
 
+ANYTHING = OneOf(frozenset(), negated=True)
 NOTHING = OneOf(frozenset())
 """It takes no element, as for a row of Hunspell's whose condition contradicts its strip."""
 
@@ -263,7 +283,7 @@ class Context(Constituent):
 
     @property
     def mirrored(self) -> Context:
-        turned = tuple(tuple(part.mirrored for part in half[::-1]) for half in self.alternatives)
+        turned = tuple(map(mirrored, self.alternatives))
         return replace(self, alternatives=turned, ahead=not self.ahead)
 
     def __str__(self) -> str:
@@ -301,6 +321,16 @@ class StemPattern(str):
         return self is other or (isinstance(other, StemPattern) and self.half == other.half)
 
     __hash__ = str.__hash__
+
+
+def mirrored(half: Half) -> Half:
+    """The same, as seen from the other end. Numbers still count from the old start."""
+    return tuple([part.mirrored for part in reversed(half)])
+
+
+def resolved(part: Constituent, left: Half) -> Constituent:
+    """For a number, the constituent that it stands for."""
+    return resolved(left[part.number - 1], left) if isinstance(part, Ref) else part
 
 
 def size_of(half: Half) -> int:

@@ -173,7 +173,10 @@ class Reading:
         tree = str(self.tree or "")
         return " ".join(filter(None, (*marks, *self.tags, pairs, parts, *notes, tree)))
 
-    @property
+    def is_a(self, pos: str) -> bool:
+        return pos == self.category or pos in self.tags
+
+    @cached_property
     def identity(self) -> object:
         """Equal for readings that differ at most in the order of their features."""
         said = self.category, frozenset(self.features), self.notes, self.parts
@@ -314,7 +317,7 @@ class Analysis:
 
     def is_a(self, pos: str) -> bool:
         """Is ``pos`` its category or one of its tags?"""
-        return pos == self._reading.category or pos in self._reading.tags
+        return self._reading.is_a(pos)
 
     def lacks(self, wanted: Categorization) -> list[str]:
         """The parts of a categorization that it does not have."""

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from ..base.errors import NOWHERE, Position
 from .categories import Categorization, Condition, Features, Test, quote, show, show_features
-from .patterns import Half
+from .patterns import Affix, Half, Insert
 from .unimorph import Path, show_bundle
 from .variants import Variant, variants
 
@@ -76,6 +76,11 @@ class AnalysisRule(Rule):
     def variants(self) -> list[Variant]:
         own = variants(self.left, self.right)
         return [value._replace(conditions=value.conditions + self.barred) for value in own]
+
+    @property
+    def affixes(self) -> list[Affix]:
+        """Those that it makes."""
+        return [part.affix for part in self.right if isinstance(part, Insert)]
 
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
@@ -281,13 +286,6 @@ class TagRule(Rule):
     tags: tuple[str, ...] = ()
     features: Features = ()
     paths: tuple[Path, ...] = ()
-
-    @cached_property
-    def needs(self) -> str:
-        """A feature that a categorization must have, if there is one: a quick first test."""
-        return next(
-            (feature for feature, _, no in self.test.conditions if not no and feature[0] != "$"), ""
-        )
 
     def __str__(self) -> str:
         bundle = self.paths and quote(show_bundle(self.paths), always=True)

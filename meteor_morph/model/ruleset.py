@@ -11,7 +11,6 @@ from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
 from .categories import Entry
-from .forks import Forks
 from .patterns import NOTHING, Insert
 from .rules import (
     END,
@@ -43,6 +42,15 @@ class Mention(NamedTuple):
     name: str
     pos: Position
     defines: bool
+
+
+class Table(NamedTuple):
+    """A run of forks that each take letters off the same end, and write nothing but letters."""
+
+    rules: range
+    at_start: bool
+    surfaces: Sequence[str]
+    """The letters that each takes off."""
 
 
 class Reader(NamedTuple):
@@ -127,10 +135,8 @@ class RuleSet(Description):
     """The rules, entries and settings of a ``.morph`` file."""
 
     an: Sequence[AnalysisRule] = field(default_factory=list)
-    forks: list[Forks] | None = None
-    """The runs in ``an`` that are tables, if the notation knows them without making each rule."""
-    only_letters: bool = False
-    """Does it know, too, that a word of letters never has a stem that ``unlisted`` takes?"""
+    tables: list[Table] = field(default_factory=list)
+    """Where ``an`` is too long to make in full, as for Hunspell, what is known without making it."""
     mc: list[CombinationRule] = field(default_factory=list)
     rd: list[RedundancyRule] = field(default_factory=list)
     unlisted: list[UnlistedRule] = field(default_factory=list)
@@ -199,7 +205,7 @@ class RuleSet(Description):
             section: [rule for rule in getattr(self, section) if rule not in rules]
             for section in ("unlisted", "compounds", "mc", "rd", "sequences", "breaks")
         }
-        return replace(self, an=an, forks=None, **kept)
+        return replace(self, an=an, tables=[], **kept)
 
     def after(self, index: int, applied: bool) -> int:
         """The index of the analysis rule that is tried after this one."""

@@ -29,6 +29,9 @@ def ways(half: Half) -> int:
 
 
 def variants(left: Half, right: Half = ()) -> Iterator[Variant]:
+    if not any(isinstance(part, Alternation | StemTest) for part in left):
+        yield Variant(left, right, (), tuple(range(1, len(left) + 1)))
+        return
     for chosen in product(*map(_choices, left)):
         flat: Half = ()
         numbers: tuple[int, ...] = ()

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..base.errors import Diagnostic
 from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
 from ..model.engine import Request
-from ..model.patterns import Insert
-from ..model.results import Analyses, Analysis, Decomposition
+from ..model.results import Analysis, Decomposition
 from ..model.ruleset import RuleSet
 from ..model.trace import Log, Reason, Trace
-from .compiled.path import FastPath
+from .compiled.engine import CompiledEngine
 from .spellings import read_word
 from .stages.chain import Interpreter, analyses
+
+if TYPE_CHECKING:
+    from .generation.forms import Generator
 
 
 class MorphEngine:
@@ -23,20 +26,20 @@ class MorphEngine:
         self.ruleset = ruleset
         self.lexicon = lexicon
         self.reference = Interpreter(ruleset, lexicon)
-        path = FastPath(self.reference) if compiled else self.reference
-        self.chain = path.chain
-        self.analyze = path.analyze
-        self.best = path.best
-        self.is_quick = path.is_quick
+        self.running = self.compiled if compiled else self.reference
+        self.chain = self.running.chain
+        self.analyze = self.running.analyze
+        self.guess = self.running.guess
+        self.best = self.running.best
+        self.is_quick = compiled and not ruleset.always_guess
+
+    @cached_property
+    def compiled(self) -> CompiledEngine:
+        return CompiledEngine(self.reference)
 
     @cached_property
     def affixes(self) -> frozenset[str]:
-        made = (
-            part.affix.name
-            for rule in self.ruleset.an
-            for part in rule.right
-            if isinstance(part, Insert)
-        )
+        made = (affix.name for rule in self.ruleset.an for affix in rule.affixes)
         return frozenset((*made, *(name for rule in self.ruleset.mc for name in rule.names)))
 
     @cached_property
@@ -48,12 +51,9 @@ class MorphEngine:
     def lemmas(self) -> Iterable[str]:
         return self.lexicon.lemmas()
 
-    def guess(self, word: str, pos: str | None) -> Analyses:
-        return analyses(self.chain.run_with(self.chain.guessed, word, pos))
-
     def decompose(self, word: str) -> Iterable[Decomposition]:
         alphabet = self.ruleset.alphabet
-        tentatives = self.chain.decompose(read_word(word, self.lexicon).key, None)
+        tentatives = self.running.decompose(read_word(word, self.lexicon).key)
         return (tentative.decomposition(alphabet) for tentative in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
@@ -90,10 +90,13 @@ class MorphEngine:
         return explain_features(trace, nearest, wanted, self.ruleset.alphabet)
 
     @cached_property
-    def generate(self) -> Callable[[Request], Iterator[Analysis]]:
+    def generator(self) -> Generator:
         from .generation.forms import Generator
 
-        return Generator(self.reference, self.chain, self.analyze).forms
+        return Generator(self.compiled, compiled=self.running is self.compiled)
+
+    def generate(self, request: Request) -> Iterator[Analysis]:
+        return self.generator.forms(request)
 
     def check(self) -> Iterable[Diagnostic]:
         from .diagnosis.checks import findings

@@ -6,12 +6,27 @@ A rule that branches back to itself, to take *-er* and *-ly* off in any order, i
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, cached_property, lru_cache
 
-from ..model.patterns import Edge, Gap, Half, Letters, Ref
+from ..base.limits import WORKSPACE_LENGTH
+from ..model.patterns import (
+    ANYTHING,
+    Affix,
+    Constituent,
+    Edge,
+    Gap,
+    Half,
+    Letters,
+    Many,
+    OneOf,
+    Ref,
+    plain_affix,
+    resolved,
+)
 from ..model.rules import AnalysisRule
 from ..model.ruleset import RuleSet
+from ..model.variants import Variant
 
 
 def always_applies(rule: AnalysisRule) -> bool:
@@ -79,6 +94,116 @@ def rules_in_loops(ruleset: RuleSet) -> dict[int, set[int]]:
             circle = reachable(ruleset, [at], unplaced)
             circles.update(dict.fromkeys(circle, circle))
     return {at: circle for at, circle in circles.items() if len(circle) > 1 or at in onward[at]}
+
+
+class Flow:
+    """What may still happen to a workspace, from each place in the rules on."""
+
+    def __init__(self, ruleset: RuleSet) -> None:
+        self.ruleset = ruleset
+        self.onward = cache(self._onward)
+        self.made_from = cache(self._made_from)
+        self.ends_from = cache(self._ends_from)
+        self._disturbed_from = cache(self._disturbed)
+
+    def _onward(self, place: int) -> frozenset[int]:
+        """The rules that can be reached."""
+        places = reachable(self.ruleset, [place], lambda at: successors(self.ruleset, at))
+        return frozenset(at for at in places if 0 <= at < len(self.ruleset.an))
+
+    def _made_from(self, place: int) -> frozenset[str]:
+        rules = (self.ruleset.an[at] for at in self.onward(place))
+        return frozenset(affix.name for rule in rules for affix in rule.affixes)
+
+    @cached_property
+    def affixes(self) -> dict[str, list[Affix]]:
+        """For each name, the spellings of that affix which the rules make."""
+        by_name: dict[str, list[Affix]] = {}
+        for affix in dict.fromkeys(affix for rule in self.ruleset.an for affix in rule.affixes):
+            by_name.setdefault(affix.name, []).append(affix)
+        return by_name
+
+    @cached_property
+    def features_of_affixes(self) -> frozenset[str]:
+        """Those that ``$GIVES`` adds."""
+        affixes = (affix for spellings in self.affixes.values() for affix in spellings)
+        return frozenset(feature for affix in affixes for feature, _ in affix.gives)
+
+    def keeps(self, name: str, place: int) -> bool:
+        """Is it certain that no rule from here on deletes this affix, or moves it past another?"""
+        element = plain_affix(name)
+        return not any(test.takes(element) for test in self._disturbed_from(place))
+
+    def _disturbed(self, place: int) -> set[OneOf]:
+        tables = self.ruleset.tables
+        places = self.onward(place).difference(*(table.rules for table in tables))
+        variants = (variant for at in places for variant in self.ruleset.an[at].variants)
+        return {test for variant in variants for test in _disturbed_affixes(variant)}
+
+    def _ends_from(self, place: int) -> bool:
+        """Is it certain that every word comes to an end?"""
+        return self._endless.isdisjoint(self.onward(place))
+
+    @cached_property
+    def _endless(self) -> set[int]:
+        """The rules of each loop that can be gone round without the word getting shorter."""
+        loops = {id(loop): loop for loop in rules_in_loops(self.ruleset).values()}
+        return set().union(*(loop for loop in loops.values() if not self._shortens(loop)))
+
+    def _shortens(self, loop: set[int]) -> bool:
+        """By Bellman and Ford: the gain of the best path must stop growing."""
+        steps = []
+        for at in sorted(loop):
+            applied, *failed = successors(self.ruleset, at)
+            gain = max(map(_letters_gained, self.ruleset.an[at].variants))
+            steps += [(at, applied, gain), *((at, to, 0) for to in failed)]
+        steps = [(at, to, gain) for at, to, gain in steps if to in loop]
+        best = dict.fromkeys(loop, 0)
+        for _ in range(len({to for at, to, _ in steps if to <= at}) + 2):
+            before = dict(best)
+            for at, to, gain in steps:
+                # A little for each step, so that a circle that gains nothing grows too
+                best[to] = max(best[to], best[at] + gain * (len(loop) + 1) + 1)
+            if best == before:
+                return True
+        return False
+
+
+def _affixes_taken(part: Constituent) -> OneOf | None:
+    """A test for the affixes that a constituent may take. None if it takes none."""
+    test = part.element if isinstance(part, Many) else part
+    if isinstance(test, OneOf):
+        return None if test.takes_only_letters else test
+    if isinstance(test, Letters) or test.width == 0:
+        return None
+    return ANYTHING
+
+
+def _disturbed_affixes(variant: Variant) -> Iterator[OneOf]:
+    """Tests for the affixes that it deletes, copies or reorders."""
+    taken = {
+        number: test
+        for number, part in enumerate(variant.left, 1)
+        if (test := _affixes_taken(resolved(part, variant.left)))
+    }
+    kept = [part.number for part in variant.right if isinstance(part, Ref) and part.number in taken]
+    is_in_order = kept == sorted(set(kept))
+    for number, test in taken.items():
+        if number not in kept or not is_in_order:
+            yield test
+
+
+def _letters_gained(variant: Variant) -> int:
+    """The most that it can add to the letters of a word."""
+    gain = sum(len(part.text) for part in variant.right if isinstance(part, Letters))
+    for number, own in enumerate(variant.left, 1):
+        part = resolved(own, variant.left)
+        copies = variant.right.count(Ref(number))
+        if copies > 1:
+            gain += (copies - 1) * (WORKSPACE_LENGTH if part.width is None else part.width)
+        elif copies == 0 and not _affixes_taken(part):
+            gain -= 1 if part.width is None else part.width
+    return gain
 
 
 class Shortcuts:

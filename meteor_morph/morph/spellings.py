@@ -13,6 +13,7 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from ..base.alphabet import Alphabet
+from ..base.limits import WORD_LENGTH
 from ..base.text import CASES, Case, case_of
 from ..lexicon.store import Lexicon
 from ..model.engine import folded
@@ -24,7 +25,7 @@ _RECASED = {case: WordFacts(case, recased=True) for case in CASES}
 
 
 Spelling = tuple[str, WordFacts]
-"""A key with its facts. It is a bare pair because the fast path makes one for each word."""
+"""A key with its facts. It is a bare pair because the compiled engine makes one for each word."""
 
 
 class Word(NamedTuple):
@@ -39,7 +40,11 @@ class Word(NamedTuple):
 
     @property
     def facts(self) -> WordFacts:
-        return _AS_TYPED[case_of(self.typed)]
+        return as_typed(self.typed)
+
+
+def as_typed(word: str) -> WordFacts:
+    return _AS_TYPED[case_of(word)]
 
 
 def read_word(typed: str, lexicon: Lexicon) -> Word:
@@ -48,6 +53,8 @@ def read_word(typed: str, lexicon: Lexicon) -> Word:
 
 def spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
     alphabet = lexicon.alphabet
+    if alphabet.is_plain and typed.islower() and typed.isascii() and len(typed) <= WORD_LENGTH:
+        return [(typed, LOWER_CASE)]
     word = alphabet.converted(typed)
     key = folded(word, alphabet)
     if alphabet.recases:

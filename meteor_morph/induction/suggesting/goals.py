@@ -23,6 +23,8 @@ from ...model.ruleset import RuleSet
 from ...model.unimorph import canonical
 from ...morph.engine import MorphEngine
 from ...morph.generation.affixes import AffixLists
+from ...morph.generation.cells import Cells
+from ...morph.generation.order import AnyOrder
 from ...morph.stages.analysis import names
 from ...morph.stages.lookup import StemClass
 
@@ -61,8 +63,9 @@ class Goals:
         self.ruleset: RuleSet = analyzer.engine.ruleset
 
     @cached_property
-    def _lists(self) -> AffixLists:
-        return AffixLists(self.ruleset, self.analyzer.lexicon, self.engine.chain)
+    def _cells(self) -> Cells:
+        engine = self.engine.compiled
+        return Cells(AffixLists(engine, AnyOrder(engine.flow)))
 
     def of(self, rows: Iterable[Expectation]) -> Iterator[Goal]:
         """A row that wants no analysis has none."""
@@ -94,9 +97,8 @@ class Goals:
         for lexical in filter(None, (listed, bare)):
             for thorough in (False, True):
                 goals = []
-                for prefixes, suffixes in self._lists.of_cell(
-                    StemClass(lexical), LOWER_CASE, cell, thorough
-                ):
+                for node in self._cells.lists_in(StemClass(lexical), LOWER_CASE, cell, thorough):
+                    prefixes, suffixes = node.own
                     decomposition = Decomposition(stem, names(prefixes)[::-1], names(suffixes))
                     goals.append(Goal(row, decomposition, None))
                 if goals:

@@ -1,1 +1,1 @@
-"""The fast path. Nothing here may change a result. Start at ``path``."""
+"""The compiled engine, which gives just what the reference gives. Start at ``engine``."""

@@ -1,28 +1,20 @@
-"""MC and RD, remembered.
+"""MC and RD, compiled: categorizations are the states of an automaton that reads affixes.
 
-Many stems share a categorization, so what RD makes of it is worked out once. Where every MC rule is
-a ``$NEXT`` rule, flags cannot matter, and the same goes for each step of MC: the categorizations
-are the states of an automaton that reads affixes.
+``(N)`` reads (PL) and becomes ``(N (NUM PL))``. Each such step is worked out once, whatever the
+stem, and so is what RD makes of the last state. A word whose affixes need the paper's flags, or
+whose stem has an irregular form for them, is given to the reference, with the rules that name them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from math import inf
-from operator import itemgetter
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from ...base.limits import REMEMBERED, STEPS
 from ...lexicon.store import Lexical
-from ...model.categories import (
-    Categorization,
-    Condition,
-    Features,
-    Notes,
-    extend,
-    first_unmet,
-)
-from ...model.facts import GUESS, WordFacts
+from ...model.categories import Categorization, Features, Notes, extend
+from ...model.facts import WordFacts
 from ...model.patterns import Affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
@@ -32,196 +24,240 @@ from ..stages.analysis import Affixes, names
 from ..stages.combination import Combination, Intermediate, starts
 from ..stages.lookup import StemClass
 from ..stages.redundancy import complete
-from ..stages.tagging import Final, final, tagged
-from .steps import Unusual
+from ..stages.tagging import Final, Tagger, final
 
-_Ends = list[tuple[Reading, float, bool]]
-"""Each with the cost of the rules that lead to it, and whether one of them derives."""
-_Move = tuple[int, CombinationRule, list["State"]]
-"""A rule that applies, with its place and its results."""
+_NO_ORIGIN = Lexical("", Categorization(""))
 
 
 class State:
     """An intermediate categorization, whatever its stem. Equal ones are one object."""
 
-    __slots__ = ("item",)
+    __slots__ = ("facts", "features", "label")
 
     def __init__(self, label: str, features: Features, facts: WordFacts) -> None:
-        self.item = Intermediate(label, features, _NO_ORIGIN, facts)
+        self.label = label
+        self.features = features
+        self.facts = facts
 
 
-_NO_ORIGIN = Lexical("", Categorization(""))
+class Start(NamedTuple):
+    origin: Lexical
+    state: State
+    cost: float
+
+
+class Move(NamedTuple):
+    """A rule that applies to a state and its next affix."""
+
+    place: int
+    rule: CombinationRule
+    results: list[State]
 
 
 class Automaton:
     def __init__(self, ruleset: RuleSet) -> None:
         self.ruleset = ruleset
-        self.stepwise = all(rule.next_only for rule in ruleset.mc)
-        self._places: dict[str, list[int]] = {}
+        self.tagger = Tagger(ruleset)
+        self.naming: dict[str, list[int]] = {}
+        """For each affix, the places of the rules that name it."""
         for place, rule in enumerate(ruleset.mc):
-            for name in rule.names:
-                self._places.setdefault(name, []).append(place)
-        rules = (r for r in ruleset.mc if Condition(GUESS, negated=True) not in r.test.conditions)
-        self.guessable = {name for rule in rules for name in rule.names}
-        """The affixes that some rule may accept on a guessed stem."""
-        tests = [r.test for r in (*ruleset.ud, *ruleset.unimorph)] + [r.test for r in ruleset.rd]
-        tests += (part.test for rule in ruleset.sequences for part in rule.parts)
-        given = {name for rule in ruleset.rd for name, _ in rule.features}
-        self._for_mc = ruleset.hidden - given - {c.feature for t in tests for c in t.conditions}
-        """The hidden features that only MC can see."""
+            for name in dict.fromkeys(rule.names):
+                self.naming.setdefault(name, []).append(place)
+        self.counted = {rule.affixes[0].name for rule in ruleset.mc if not rule.next_only}
+        """The affixes that a rule without ``$NEXT`` starts from."""
         remembered = lru_cache(REMEMBERED)
-        self.asked, self.readings = remembered(self._asked), remembered(self._readings)
-        self.finals, self.lowest = remembered(self.work_out), remembered(self._lowest)
-        self.state, self.moves = remembered(State), remembered(self._moves)
-        self.completions, self.costs = remembered(self._completions), remembered(self._costs)
+        self.finals = remembered(self.work_out)
+        self.state = remembered(State)
         self.starts = remembered(self._starts)
+        self.moves = remembered(self._moves)
+        self.completions = remembered(self._completions)
+        self.stripped = remembered(self._stripped)
+        self._asked_by = remembered(self._features_asked)
+        self._readings = remembered(self._readings_of)
 
     def work_out(
         self,
-        found: StemClass,
+        stem_class: StemClass,
         prefixes: Affixes,
         suffixes: Affixes,
         facts: WordFacts,
         _: Log | None = None,
     ) -> Sequence[Final]:
-        if self.is_regular(found, prefixes, suffixes):
-            made, steps, for_mc = list[Final](), 0, self._for_mc
-            for origin, state, cost in self.starts(found, facts):
-                if for_mc:
-                    item, asked = state.item, self.asked(prefixes, suffixes)
-                    seen = tuple([p for p in item.features if p[0] in asked or p[0] not in for_mc])
-                    state = self.state(item.label, seen, item.facts)
-                if (steps := steps + self.lowest(state, prefixes, suffixes)[1]) > STEPS:
-                    break
-                notes = origin.categorization.notes
-                for reading, more in self.readings(state, prefixes, suffixes, found.guess, notes):
-                    made.append(Final(reading, round(cost + more, 3), origin))
-            else:
-                return made
-        return self._interpreted(found, *found.all_affixes(prefixes, suffixes), facts)
+        if not self.is_regular(stem_class, prefixes, suffixes):
+            return self._by_reference(stem_class, prefixes, suffixes, facts)
+        asked = self._asked_by(prefixes + suffixes) if self.only_for_mc else frozenset()
+        finals = []
+        steps = 0
+        for origin, state, cost in self.starts(stem_class, facts):
+            notes = origin.categorization.notes
+            if self.only_for_mc:
+                state = self.stripped(state, asked)
+            readings, own_steps = self._readings(state, prefixes, suffixes, stem_class.guess, notes)
+            steps += own_steps
+            if steps > STEPS:
+                return self._by_reference(stem_class, prefixes, suffixes, facts)
+            for reading, rule_costs, completion_cost in readings:
+                finals.append(Final(reading, round(cost + rule_costs + completion_cost, 3), origin))
+        return finals
 
-    def _costs(
-        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
-    ) -> list[tuple[float, Lexical]]:
-        """Enough of ``finals`` to find the cheapest. Raises ``Unusual``."""
-        if not self.is_regular(found, prefixes, suffixes):
-            return [(f.cost, f.origin) for f in self.finals(found, prefixes, suffixes, facts, None)]
-        costs, steps = [], 0
-        for origin, state, cost in self.starts(found, facts):
-            lowest, more = self.lowest(state, prefixes, suffixes)
-            if (steps := steps + more) > STEPS:
-                raise Unusual
-            if lowest < inf:
-                costs.append((round(cost + lowest, 3), origin))
-        return costs
-
-    def is_regular(self, found: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
-        """Does each of its categorizations go through MC on its own?"""
-        if not self.stepwise or found.form or found.selective:
+    def is_regular(self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """Does each of its categorizations go through MC on its own, one affix at a time?"""
+        if stem_class.form or stem_class.selective:
             return False
-        return not found.blockers or not any(
-            each.pointer.leads(names(prefixes), names(suffixes)) for each in found.blockers
-        )
+        if self.counted and not self.counted.isdisjoint(names(prefixes[:1] + suffixes[:1])):
+            return False
+        for blocker in stem_class.blockers:
+            if blocker.pointer.leads(names(prefixes), names(suffixes)):
+                return False
+        return True
 
-    def _starts(self, found: StemClass, facts: WordFacts) -> list[tuple[Lexical, State, float]]:
-        return [(e.origin, self._state(e), found.cost(e.origin)) for e in starts(found, (), facts)]
-
-    def _state(self, item: Intermediate) -> State:
-        return self.state(item.label, item.features, item.facts)
-
-    def _asked(self, prefixes: Affixes, suffixes: Affixes) -> set[str]:
-        """What matters to MC with these affixes. Without the rest, many more stems are alike."""
-        affixes, mc = prefixes + suffixes, self.ruleset.mc
-        tests = [
-            mc[at].test.conditions for affix in affixes for at in self._places.get(affix.name, ())
-        ]
-        tested = {c.feature for each in (*tests, *(a.conditions for a in affixes)) for c in each}
-        return tested | {name for affix in affixes for name, _ in affix.gives}
-
-    def _readings(
-        self, state: State, prefixes: Affixes, suffixes: Affixes, guess: bool, notes: Notes
-    ) -> list[tuple[Reading, float]]:
-        before, after = names(prefixes)[::-1], names(suffixes)
-        return [
-            (reading.on_stem(before, after, guess, derived, notes), cost)
-            for reading, cost, derived in self._ends(state, prefixes, suffixes)
-        ]
-
-    def _interpreted(
-        self, found: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
+    def _by_reference(
+        self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
     ) -> list[Final]:
-        places = {at for affix in prefixes + suffixes for at in self._places.get(affix.name, ())}
+        prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
+        finals = []
+        for item in self.combined(stem_class, prefixes, suffixes, facts):
+            state = self.state(item.label, item.features, item.facts)
+            for reading, cost in self.completions(state):
+                finals.append(final(item, reading, stem_class, prefixes, suffixes, cost))
+        return finals
+
+    def combined(
+        self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
+    ) -> list[Intermediate]:
+        """What the reference's MC makes of these affixes, an irregular form's own included."""
+        places = {at for affix in prefixes + suffixes for at in self.naming.get(affix.name, ())}
         rules = [self.ruleset.mc[at] for at in sorted(places)]
+        return list(Combination(stem_class, prefixes, suffixes).run(rules, facts))
+
+    def _starts(self, stem_class: StemClass, facts: WordFacts) -> list[Start]:
         return [
-            final(item, reading, found, prefixes, suffixes, more)
-            for item in [*Combination(found, prefixes, suffixes).run(rules, facts)]
-            for reading, more, _ in self.completions(self._state(item))
+            Start(
+                item.origin,
+                self.state(item.label, item.features, item.facts),
+                stem_class.cost(item.origin),
+            )
+            for item in starts(stem_class, (), facts)
         ]
 
-    def _completions(self, state: State) -> _Ends:
-        done = complete(state.item, self.ruleset)
-        return [(tagged(e, self.ruleset), sum(rule.cost for rule in e.rules), False) for e in done]
+    # ---- Marks that make no difference ---------------------------------------------------------
 
-    def _ends(self, state: State, prefixes: Affixes, suffixes: Affixes) -> _Ends:
-        if not prefixes and not suffixes:
-            return self.completions(state)
-        return [
-            (reading, cost + rule.cost, derived or rule.derives)
-            for rule, result, before, after in self._steps(state, prefixes, suffixes)
-            for reading, cost, derived in self._ends(result, before, after)
-        ]
+    @cached_property
+    def only_for_mc(self) -> frozenset[str]:
+        """The hidden features that no stage after MC can see, such as the class of a stem."""
+        ruleset = self.ruleset
+        tests = [rule.test for rule in (*ruleset.ud, *ruleset.unimorph)]
+        tests += [rule.test for rule in ruleset.rd]
+        tests += [part.test for rule in ruleset.sequences for part in rule.parts]
+        tested = {condition.feature for test in tests for condition in test.conditions}
+        given = {feature for rule in ruleset.rd for feature, _ in rule.features}
+        return ruleset.hidden - tested - given
 
-    def _lowest(self, state: State, prefixes: Affixes, suffixes: Affixes) -> tuple[float, int]:
-        """The cost of the cheapest end, and no fewer than the steps that MC takes to them all."""
-        if not prefixes and not suffixes:
-            return min([cost for _, cost, _ in self.completions(state)], default=inf), 0
-        lowest, steps = inf, 0
-        for rule, result, before, after in self._steps(state, prefixes, suffixes):
-            cost, more = self.lowest(result, before, after)
-            lowest, steps = min(lowest, cost + rule.cost), steps + more + 1
-        return lowest, steps
+    def _features_asked(self, affixes: Affixes) -> frozenset[str]:
+        """Those of ``only_for_mc`` that matter with these affixes."""
+        if len(affixes) != 1:
+            return frozenset().union(*[self._asked_by((affix,)) for affix in affixes])
+        (affix,) = affixes
+        conditions = list(affix.conditions)
+        for place in self.naming.get(affix.name, ()):
+            conditions += self.ruleset.mc[place].test.conditions
+        return self.only_for_mc.intersection(condition.feature for condition in conditions)
 
-    def _steps(
+    def _stripped(self, state: State, asked: frozenset[str]) -> State:
+        """Without the marks that nothing asks for, many more stems are alike."""
+        unseen = self.only_for_mc
+        features = tuple(
+            [pair for pair in state.features if pair[0] in asked or pair[0] not in unseen]
+        )
+        return self.state(state.label, features, state.facts)
+
+    # ---- From state to state -------------------------------------------------------------------
+
+    def _readings_of(
+        self, start: State, prefixes: Affixes, suffixes: Affixes, guess: bool, notes: Notes
+    ) -> tuple[list[tuple[Reading, float, float]], int]:
+        """Each reading with the costs of MC and of RD; and no fewer than the reference's steps."""
+        before = names(prefixes)[::-1]
+        after = names(suffixes)
+        readings = []
+        steps = 0
+        waiting = [(start, prefixes, suffixes, 0.0, False)]
+        while waiting and steps <= STEPS:
+            state, prefixes, suffixes, cost, derived = waiting.pop()
+            if not prefixes and not suffixes:
+                for reading, more in self.completions(state):
+                    readings.append(
+                        (reading.on_stem(before, after, guess, derived, notes), cost, more)
+                    )
+                continue
+            onward = [
+                (result, prefixes_left, suffixes_left, cost + rule.cost, derived or rule.derives)
+                for rule, result, prefixes_left, suffixes_left in self.steps(
+                    state, prefixes, suffixes
+                )
+            ]
+            steps += len(onward)
+            waiting += reversed(onward)
+        return readings, steps
+
+    def steps(
         self, state: State, prefixes: Affixes, suffixes: Affixes
     ) -> Iterator[tuple[CombinationRule, State, Affixes, Affixes]]:
         """Each result of the rules that apply next, on either side, with the affixes left."""
         moves = self.moves(state, False, suffixes[0]) if suffixes else []
-        if prefixes and (others := self.moves(state, True, prefixes[0])):
-            moves = sorted(moves + others, key=itemgetter(0))
+        if prefixes:
+            moves = sorted(
+                moves + self.moves(state, True, prefixes[0]), key=lambda move: move.place
+            )
         for _, rule, results in moves:
-            rest = (prefixes[1:], suffixes) if rule.on_prefixes else (prefixes, suffixes[1:])
-            if rule.closing:
-                if not (suffixes and _closes(rule, suffixes[0], state.item)):
-                    continue
-                rest, gives = (prefixes[1:], suffixes[1:]), suffixes[0].gives
-                items = (each.item for each in results)
-                results = [self.state(i.label, extend(i.features, gives), i.facts) for i in items]
-            for result in results:
-                yield rule, result, *rest
+            if not rule.closing:
+                prefixes_left = prefixes[1:] if rule.on_prefixes else prefixes
+                suffixes_left = suffixes if rule.on_prefixes else suffixes[1:]
+                for result in results:
+                    yield rule, result, prefixes_left, suffixes_left
+            elif suffixes and closes(rule, suffixes[0], state):
+                for result in results:
+                    yield rule, self.given(result, suffixes[0]), prefixes[1:], suffixes[1:]
+            else:
+                continue
             if not rule.fork:
                 return
 
-    def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[_Move]:
-        item, moves = state.item, []
-        if first_unmet(affix.conditions, item.features, item.facts) is None:
-            for at in dict.fromkeys(self._places.get(affix.name, ())):
-                rule = self.ruleset.mc[at]
-                if (
-                    rule.on_prefixes == is_prefix
-                    and (affix.name, "") in rule.affixes
-                    and rule.test.passes(item.label, item.features, item.facts)
-                ):
-                    changed = (each.applied_to(item.label, item.features) for each in rule.results)
-                    facts = item.facts_after(rule)
-                    states = [
-                        self.state(label, extend(f, affix.gives), facts) for label, f in changed
-                    ]
-                    moves.append((at, rule, states))
-                    if not (rule.fork or rule.closing):
-                        break
+    def given(self, state: State, affix: Affix) -> State:
+        return self.state(state.label, extend(state.features, affix.gives), state.facts)
+
+    def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[Move]:
+        """All that may apply. Whether the first of them bars the rest is for ``steps`` to say."""
+        moves: list[Move] = []
+        if not affix.test.passes(state.label, state.features, state.facts):
+            return moves
+        for place in self.naming.get(affix.name, ()):
+            rule = self.ruleset.mc[place]
+            if rule.on_prefixes != is_prefix or not rule.next_only:
+                continue
+            if (affix.name, "") not in rule.affixes:
+                continue
+            if rule.test.passes(state.label, state.features, state.facts):
+                facts = state.facts._replace(simple=False) if rule.derives else state.facts
+                results = []
+                for result in rule.results:
+                    label, features = result.applied_to(state.label, state.features)
+                    results.append(self.state(label, extend(features, affix.gives), facts))
+                moves.append(Move(place, rule, results))
+                if not (rule.fork or rule.closing):
+                    break
         return moves
 
+    def _completions(self, state: State) -> list[tuple[Reading, float]]:
+        """What RD makes of a state, each with its cost."""
+        start = Intermediate(state.label, state.features, _NO_ORIGIN, state.facts)
+        return [
+            (self.tagger.reading(item), sum(rule.cost for rule in item.rules))
+            for item in complete(start, self.ruleset)
+        ]
 
-def _closes(rule: CombinationRule, suffix: Affix, item: Intermediate) -> bool:
-    fits = first_unmet(suffix.conditions, item.features, item.facts) is None
+
+def closes(rule: CombinationRule, suffix: Affix, state: State) -> bool:
+    """Is this the other half of the rule's circumfix?"""
+    fits = suffix.test.passes(state.label, state.features, state.facts)
     return fits and (suffix.name, "") in rule.closing

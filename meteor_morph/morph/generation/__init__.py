@@ -1,1 +1,1 @@
-"""The same rules, run backwards. Start at ``forms``."""
+"""Generation: the search of analysis, from the other end. Start at ``forms``."""

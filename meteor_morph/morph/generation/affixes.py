@@ -1,161 +1,241 @@
-"""Which lists of affixes MC lets a stem take: all of them, or those of one cell."""
+"""Which lists of affixes a stem may take: those that MC accepts, in an order that AN can make.
+
+The lists of a class of stems are a tree. Its root has no affix, (PL) is a child of that, and
+(PL) (ADE) a grandchild. Nobody need say the order twice: where MC would let a case follow a
+clitic, AN never takes the case off first, so that list is not tried. The tree allows too much
+rather than too little, since each word is confirmed by analysis.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import lru_cache, partial
-from itertools import product
+from collections.abc import Callable, Iterator
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
-from ...base.errors import Diagnostic, limit, warning
-from ...base.limits import FORMS, REMEMBERED, remembered_search, spend
-from ...lexicon.store import Lexicon
-from ...model.cells import Cell
+from ...base.limits import REMEMBERED
+from ...model.categories import Categorization, merge
 from ...model.facts import WordFacts
-from ...model.patterns import Affix, Insert
-from ...model.rules import CombinationRule, TagRule
-from ...model.ruleset import RuleSet
-from ..stages.analysis import Affixes, names
-from ..stages.chain import Chain, finals
+from ...model.patterns import Affix, plain_affix
+from ...model.results import Reading
+from ...model.rules import CombinationRule
+from ...model.sieve import Sieve
+from ..compiled.combination import State, closes
+from ..compiled.engine import CompiledEngine
+from ..stages.analysis import Affixes
+from ..stages.combination import PREFIX, SUFFIX, starts
 from ..stages.lookup import StemClass
+from .order import AnyOrder
 
-Around = tuple[Affixes, Affixes]
-"""Prefixes and suffixes."""
+COUNTING = State("", (), WordFacts())
+"""Stands for every state, once a rule without ``$NEXT`` may apply. It takes any affix."""
 
-_TRIED_LISTS = 200_000
-_IN_A_CELL = 12
-"""The most affixes on a form that is asked for by its cell."""
+
+class Root(NamedTuple):
+    """All that the lists of a stem depend on. Stems that differ in marks alone have the same."""
+
+    states: tuple[State, ...]
+    selected: tuple[tuple[str, State], ...]
+    """The states that account for a first suffix themselves, with ``$WITH``."""
+    form: Categorization | None
+    """An irregular form, whose affixes come first."""
+
+
+class Step(NamedTuple):
+    """One more affix, or the two of a circumfix."""
+
+    prefixes: Affixes
+    suffixes: Affixes
+
+
+class AffixList:
+    """A node of the tree. Its affixes include those that an irregular form has built in."""
+
+    def __init__(self, tree: Tree, prefixes: Affixes, suffixes: Affixes) -> None:
+        self.tree = tree
+        self.prefixes = prefixes
+        self.suffixes = suffixes
+        self.size = len(prefixes) + len(suffixes)
+        self.own = Step(
+            prefixes[len(tree.built_in.prefixes) :], suffixes[len(tree.built_in.suffixes) :]
+        )
+        """Those that are still to be spelt."""
+        self.is_whole = len(prefixes) >= len(tree.built_in.prefixes) and len(suffixes) >= len(
+            tree.built_in.suffixes
+        )
+        """Has it all that is built in?"""
+        self.last_step: Step | None = None
+        """From its parent in the tree. With affixes on both sides, other lists lead to it too."""
+        self.states = self._states() if self.size else tree.root.states
+
+    def _states(self) -> tuple[State, ...]:
+        states: list[State] = []
+        for step in self._last_steps():
+            prefixes = self.prefixes[: len(self.prefixes) - len(step.prefixes)]
+            suffixes = self.suffixes[: len(self.suffixes) - len(step.suffixes)]
+            shorter = self.tree.node(prefixes, suffixes)
+            reached = self.tree.states_after(shorter, step)
+            if self.is_whole and not shorter.is_whole:
+                reached = self.tree.agreeing(reached)
+            if reached and self.last_step is None:
+                self.last_step = step
+            states += reached
+        return tuple(dict.fromkeys(states))
+
+    def _last_steps(self) -> Iterator[Step]:
+        if self.prefixes:
+            yield Step(self.prefixes[-1:], ())
+        if self.suffixes:
+            yield Step((), self.suffixes[-1:])
+        if self.prefixes and self.suffixes:
+            yield Step(self.prefixes[-1:], self.suffixes[-1:])
+
+    @cached_property
+    def may_end(self) -> bool:
+        """Can a word have just these affixes?"""
+        completions = self.tree.lists.automaton.completions
+        return self.is_whole and any(
+            state is COUNTING or completions(state) for state in self.states
+        )
+
+    def is_accepted(
+        self, stem_class: StemClass, facts: WordFacts, fits: Callable[[Reading], bool]
+    ) -> bool:
+        """Where the tree knows no states, MC itself is asked for a reading that fits."""
+        if COUNTING not in self.states:
+            return True
+        finals = self.tree.lists.automaton.finals(stem_class, *self.own, facts, None)
+        return any(fits(final.reading) for final in finals)
+
+
+class Tree:
+    def __init__(self, lists: AffixLists, root: Root) -> None:
+        self.lists = lists
+        self.root = root
+        pointer = root.form.pointer if root.form else None
+        prefixes = tuple(map(plain_affix, pointer.prefixes[::-1])) if pointer else ()
+        suffixes = tuple(map(plain_affix, pointer.suffixes)) if pointer else ()
+        self.built_in = Step(prefixes, suffixes)
+
+    def node(self, prefixes: Affixes = (), suffixes: Affixes = ()) -> AffixList:
+        return self.lists.node(self, prefixes, suffixes)
+
+    def states_after(self, node: AffixList, step: Step) -> list[State]:
+        automaton = self.lists.automaton
+        firsts = (() if node.prefixes else step.prefixes) + (() if node.suffixes else step.suffixes)
+        if not node.states and node.size:
+            return []
+        if COUNTING in node.states or any(affix.name in automaton.counted for affix in firsts):
+            return [COUNTING]
+        reached = []
+        if not node.size and not step.prefixes:
+            reached += [
+                state for name, state in self.root.selected if name == step.suffixes[0].name
+            ]
+        affix = (step.prefixes or step.suffixes)[0]
+        is_circumfix = bool(step.prefixes and step.suffixes)
+        for state in node.states:
+            for _, rule, results in automaton.moves(state, bool(step.prefixes), affix):
+                if not rule.closing and not is_circumfix:
+                    reached += results
+                elif is_circumfix and closes(rule, step.suffixes[0], state):
+                    reached += [automaton.given(result, step.suffixes[0]) for result in results]
+        return reached
+
+    def agreeing(self, states: list[State]) -> list[State]:
+        """An irregular form keeps the states that agree with it, and adds its features."""
+        form = self.root.form
+        assert form
+        kept = []
+        for state in states:
+            if state is COUNTING or (self.built_in.prefixes and self.built_in.suffixes):
+                kept.append(COUNTING)
+            elif form.agrees(state.label, state.features):
+                features = merge(form.features, state.features)
+                kept.append(self.lists.automaton.state(state.label, features, state.facts))
+        return kept
 
 
 class AffixLists:
-    def __init__(self, ruleset: RuleSet, lexicon: Lexicon, chain: Chain) -> None:
-        self.ruleset, self.chain = ruleset, chain
-        selecting = sorted({name for item in lexicon.categorizations() for name in item.only_with})
-        self.selecting: list[Around] = [((), (Affix(name),)) for name in selecting]
-        spelt: dict[str, dict[Affix, None]] = {}
-        for affix in (p.affix for rule in ruleset.an for p in rule.right if isinstance(p, Insert)):
-            spelt.setdefault(affix.name, {})[Affix(affix.name, (), affix.gives)] = None
-        self.added = {rule: [*_added(rule, spelt)] for rule in ruleset.mc}
-        self.combined = partial(finals, replace(ruleset, rd=[], ud=[], unimorph=[], sequences=[]))
-        self.discarding = [rule.test for rule in ruleset.rd if rule.discards]
-        self.given = {name for name, _ in ruleset.features_given()}
-        self.stepwise = all(rule.next_only for rule in ruleset.mc)
-        """Is every legal list a legal one and a step more? The 1968 counting does not ensure it."""
-        self.lasting: dict[object, list[TagRule]] = {}
-        """The tagging rules that ask only for features that are there, by a pair that they need."""
-        for each in (*ruleset.ud, *ruleset.unimorph):
-            if (tests := each.test.conditions) and not any(c.negated for c in tests):
-                pairs = ((c.feature, *c.values) for c in tests if c.feature[0] != "$")
-                key = next((pair for pair in pairs if len(pair) == 2), ())
-                self.lasting.setdefault(key, []).append(each)
-        self.tagging = lru_cache(REMEMBERED)(self._tagging)
-        self.all = remembered_search(self._all)
-        self.of_cell = remembered_search(self._of_cell)
+    def __init__(self, engine: CompiledEngine, order: AnyOrder) -> None:
+        self.automaton = engine.automaton
+        self.ruleset = engine.ruleset
+        self.lexicon = engine.lexicon
+        self.flow = engine.flow
+        self.later = engine.guide.order.later
+        self.spellings = order.spellings
+        self.sieve = Sieve([rule.test for rule in self.ruleset.mc])
+        remembered = lru_cache(REMEMBERED)
+        self.tree = remembered(self._tree)
+        self.node = remembered(AffixList)
+        self.longer = remembered(self._longer)
+        self.outside = remembered(order.outside)
+        self._tree_from = remembered(lambda root: Tree(self, root))
 
-    def _steps(self, rules: list[CombinationRule], found: StemClass) -> list[Around]:
-        """An irregular form may hold half of a circumfix: *bracht* has (T), and takes only (GE)."""
-        steps = [step for rule in rules for step in self.added[rule]]
-        own_prefixes, own_suffixes = map(names, found.all_affixes((), ()))
-        for prefixes, suffixes in list(filter(all, steps)):
-            if suffixes[0].name in own_suffixes:
-                steps.append((prefixes, ()))
-            if prefixes[0].name in own_prefixes:
-                steps.append(((), suffixes))
-        return list(dict.fromkeys((*steps, *self.selecting)))
+    def _tree(self, stem_class: StemClass, facts: WordFacts) -> Tree:
+        def states(suffixes: Affixes) -> Iterator[State]:
+            for item in starts(stem_class, suffixes, facts):
+                state = self.automaton.state(item.label, item.features, item.facts)
+                yield self.automaton.stripped(state, self._asked)
 
-    def _all(
-        self, found: StemClass, facts: WordFacts, depth: int, wanted: frozenset[str]
-    ) -> tuple[list[Around], list[Diagnostic]]:
-        built_in = names(sum(found.all_affixes((), ()), ()))
-        legal: list[Around] = [((), ())]
-        frontier, steps, tried = legal[:], self._steps(self.ruleset.mc, found), 0
-        for size in range(len(built_in) + 1, depth + 1):
-            longer = [
-                (p, x)
-                for p, x in _longer(frontier, steps)
-                if len(wanted - {*built_in, *names(p + x)}) <= depth - len(built_in + p + x)
-            ]
-            if (tried := tried + len(longer)) > _TRIED_LISTS:
-                message = f"lists of {size} affixes are too many to try"
-                hint = "name the affixes that you want"
-                return legal, [warning("incomplete", message, None, hint)]
-            accepted = self._accepted(found, longer, facts)
-            legal += accepted
-            if len(legal) > FORMS:
-                raise limit(f"it takes more than {FORMS:,} lists of affixes")
-            frontier = self._onward(found, longer, accepted, facts) if self.stepwise else longer
-        return legal, []
-
-    def _onward(
-        self, found: StemClass, lists: list[Around], accepted: list[Around], facts: WordFacts
-    ) -> list[Around]:
-        """A list that RD discards may still be the start of a longer one."""
-        known = self.given.union(*(dict(each.categorization.features) for each in found.lexical))
-        asked = ({c.feature for c in test.conditions if not c.negated} for test in self.discarding)
-        if not any({name for name in names if name[0] != "$"} <= known for names in asked):
-            return accepted
-        return [each for each in lists if self.combined(found, *each, facts, None)]
-
-    def _accepted(self, found: StemClass, lists: list[Around], facts: WordFacts) -> list[Around]:
-        accepted = []
-        for each in lists:
-            spend(1)
-            if self.chain.finals(found, *each, facts, None):
-                accepted.append(each)
-        return accepted
-
-    def _of_cell(
-        self, found: StemClass, facts: WordFacts, cell: Cell, thorough: bool
-    ) -> list[Around]:
-        """Unless ``thorough``, only the few rules that lead towards the cell are tried."""
-
-        def in_cell(lists: list[Around]) -> list[Around]:
-            finals = ((each, self.chain.finals(found, *each, facts, None)) for each in lists)
-            return [each for each, made in finals if any(cell.holds(f.reading) for f in made)]
-
-        if thorough or not self.stepwise:
-            return in_cell(self.all(found, facts, self.ruleset.depth, frozenset())[0])
-        leading = [rule for rule in self.ruleset.mc if self._leads_to(rule, cell)]
-        steps = self._steps(leading, found)
-        frontier: list[Around] = [((), ())]
-        lists = in_cell(frontier)
-        for _ in range(_IN_A_CELL):
-            if lists and not cell.paths:
-                break
-            longer = [
-                (p, x) for p, x in _longer(frontier, steps) if len(p + x) <= len({*p, *x}) + 1
-            ]
-            frontier = self._onward(found, longer, self._accepted(found, longer, facts), facts)
-            lists += in_cell(frontier)
-        return lists
-
-    def _leads_to(self, rule: CombinationRule, cell: Cell) -> bool:
-        return not rule.derives and not all(any(map(cell.excludes, e)) for e in self.tagging(rule))
-
-    def _tagging(self, rule: CombinationRule) -> list[list[TagRule]]:
-        """For each result, the rules that will tag it unless a later affix changes its features."""
-        return [
-            [
-                each
-                for key in ((), *result.features)
-                for each in self.lasting.get(key, ())
-                if each.test.passes(result.label, result.features)
-            ]
-            for result in rule.results
+        names = {name for origin in stem_class.lexical for name in origin.categorization.only_with}
+        selected = [
+            (name, state) for name in sorted(names) for state in states((plain_affix(name),))
         ]
+        form = stem_class.form if any(stem_class.all_affixes((), ())) else None
+        return self._tree_from(Root(tuple(dict.fromkeys(states(()))), tuple(selected), form))
 
+    @cached_property
+    def _asked(self) -> frozenset[str]:
+        """The features that MC or an affix asks about."""
+        affixes = (affix for spellings in self.spellings.values() for affix in spellings)
+        of_affixes = (condition.feature for affix in affixes for condition in affix.conditions)
+        return frozenset((*self.sieve.features, *of_affixes))
 
-def _added(rule: CombinationRule, spelt: dict[str, dict[Affix, None]]) -> Iterator[Around]:
-    """What one step may add. A circumfix adds to both sides."""
-    sides = (rule.sides.get(side, ()) for side in (True, False))
-    prefixes, suffixes = (
-        [(a,) for t in s for a in spelt.get(t.name, [Affix(t.name)])] for s in sides
-    )
-    none: list[Affixes] = [()]
-    return product(prefixes or none, suffixes or none)
+    def _longer(self, node: AffixList) -> list[tuple[Step, AffixList]]:
+        """The lists with one step more, in the order of the MC rules."""
+        found = []
+        for step in dict.fromkeys(self._steps(node)):
+            longer = node.tree.node(node.prefixes + step.prefixes, node.suffixes + step.suffixes)
+            if longer.states:
+                found.append((step, longer))
+        return found
 
+    def _steps(self, node: AffixList) -> Iterator[Step]:
+        for rule in self._rules_for(node):
+            prefixes = self._next(node, PREFIX, [test.name for test in rule.sides.get(PREFIX, ())])
+            suffixes = self._next(node, SUFFIX, [test.name for test in rule.sides.get(SUFFIX, ())])
+            if rule.closing and rule.next_only:
+                yield from (
+                    Step((prefix,), (suffix,)) for prefix in prefixes for suffix in suffixes
+                )
+            else:
+                yield from (Step((prefix,), ()) for prefix in prefixes)
+                yield from (Step((), (suffix,)) for suffix in suffixes)
+        if not node.size:
+            names = [name for name, _ in node.tree.root.selected]
+            yield from (Step((), (suffix,)) for suffix in self._next(node, SUFFIX, names))
+        if COUNTING in node.states:
+            names = [*self.spellings, *(affix.name for affix in sum(node.tree.built_in, ()))]
+            yield from (Step((), (suffix,)) for suffix in self._next(node, SUFFIX, names))
+            yield from (Step((prefix,), ()) for prefix in self._next(node, PREFIX, names))
 
-def _longer(lists: list[Around], steps: list[Around]) -> list[Around]:
-    return list(
-        dict.fromkeys((p + before, x + after) for (p, x), (before, after) in product(lists, steps))
-    )
+    def _rules_for(self, node: AffixList) -> list[CombinationRule]:
+        numbers = set(self._counting)
+        for state in node.states:
+            numbers.update(self.sieve.passing(state.label, state.features, state.facts))
+        return [self.ruleset.mc[number] for number in sorted(numbers)]
+
+    @cached_property
+    def _counting(self) -> list[int]:
+        return [number for number, rule in enumerate(self.ruleset.mc) if not rule.next_only]
+
+    def _next(self, node: AffixList, side: bool, names: list[str]) -> list[Affix]:
+        """The spellings of these affixes that can come next on one side."""
+        affixes = node.prefixes if side == PREFIX else node.suffixes
+        built_in = node.tree.built_in.prefixes if side == PREFIX else node.tree.built_in.suffixes
+        if len(affixes) < len(built_in):
+            due = built_in[len(affixes)]
+            return [due] if due.name in names else []
+        last = affixes[-1].name if len(affixes) > len(built_in) else None
+        possible = self.outside(last, side)
+        return [affix for name in names if name in possible for affix in self.spellings[name]]

@@ -1,207 +1,336 @@
 """Generating the forms of a stem from the rules that analyze them.
 
-MC says which lists of affixes the stem can take, ``inversion`` proposes spellings for each, and
-analysis confirms them. So the generator cannot give a form that the analyzer would not accept.
+A word grows from its stem: ``affixes`` says what may come next, ``spelling`` undoes the analysis
+rules, and analysis confirms the word. So the generator cannot give a form that the analyzer would
+not accept. *katu* gives *kadut*, then *kaduilla*, then *kaduillamme*, each as soon as it is found.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache, partial
-from operator import itemgetter
+from typing import NamedTuple
 
+from ...base import limits
 from ...base.errors import LimitError
-from ...base.limits import REMEMBERED, spend
 from ...base.text import case_of
 from ...lexicon.store import Lexical, spell, style_of
 from ...model.categories import Categorization
 from ...model.cells import Cell
 from ...model.engine import Request
 from ...model.facts import LOWER_CASE, WordFacts
-from ...model.results import Analyses, Analysis
-from ..stages.analysis import join
-from ..stages.chain import Chain, Interpreter
+from ...model.results import Analysis, Reading
+from ..compiled.engine import CompiledEngine, Offer, offers_of
+from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
-from .affixes import AffixLists, Around
-from .attachment import Attachment
-from .inversion import Inversion
+from .affixes import AffixList, AffixLists, Tree
+from .backwards import Backwards
+from .cells import Cells
+from .order import AnalysisOrder
+from .spelling import Draft, Speller
+
+_WIDEST = 20_000
+"""The most lists that wait for their turn. Beyond that the search goes deep, to bound its memory."""
+
+
+class _Base(NamedTuple):
+    """What a word is built on: the stem, an irregular form of it, or the head of a compound."""
+
+    letters: str
+    stem_class: StemClass
+    rest: str = ""
+    """What follows a head."""
 
 
 class Generator:
-    def __init__(
-        self, reference: Interpreter, chain: Chain, analyze: Callable[[str, None, bool], Analyses]
-    ) -> None:
-        self.ruleset = ruleset = reference.ruleset
-        self.lexicon = reference.lexicon
-        self.chain, self.analyze, self.rules = chain, analyze, reference.rules
+    """Unless ``compiled``, the reference confirms the words."""
+
+    def __init__(self, engine: CompiledEngine, compiled: bool) -> None:
+        self.engine = engine
+        self.compiled = compiled
+        self.ruleset = ruleset = engine.ruleset
+        self.lexicon = engine.lexicon
+        self.chain = engine.chain if compiled else engine.reference.chain
         self.fold = ruleset.alphabet.fold
-        self.attachment = None if chain is reference.chain else Attachment(self.rules)
+        self.backwards = Backwards(engine.decomposer, engine.flow)
+        self.lists = AffixLists(engine, AnalysisOrder(self.backwards))
+        self.cells = Cells(self.lists)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]
-        self.minds_case = any(c.feature == "$CASE" for test in tests for c in test.conditions)
-
-    @cached_property
-    def inversion(self) -> Inversion:
-        return Inversion(self.rules)
-
-    @cached_property
-    def lists(self) -> AffixLists:
-        return AffixLists(self.ruleset, self.lexicon, self.chain)
+        asked = {condition.feature for test in tests for condition in test.conditions}
+        self.minds_case = "$CASE" in asked
 
     def forms(self, request: Request) -> Iterator[Analysis]:
-        found = self._forms(request)
-        return (form for _, form in (sorted(found, key=itemgetter(0)) if request.cell else found))
-
-    def _forms(self, request: Request) -> Iterator[tuple[float, Analysis]]:
         key = self.fold(request.stem)
-        listed = [spell(key, each.style) for each in self.lexicon.get(key).own]
-        for stem in self._spellings(request, listed):
+        listed = [spell(key, origin.style) for origin in self.lexicon.get(key).own]
+        paradigms = []
+        for stem in _spellings(request, listed):
             assumed = self._assume(stem, request.assumed, request.cell) if request.assumed else None
-            if request.assumed and not assumed:
-                continue
-            for word in self._words(stem, assumed, request):
-                for penalty, analysis in self._confirm(word, assumed, request):
-                    exactly = listed and not assumed
-                    same = analysis.stem == stem if exactly else self.fold(analysis.stem) == key
-                    size = len(analysis.prefixes + analysis.suffixes)
-                    if same and (request.cell or size <= request.depth):
-                        yield penalty, analysis
+            if assumed or not request.assumed:
+                paradigms.append(_Paradigm(self, request, stem, assumed, bool(listed)))
+        if request.cell:
+            found = [form for paradigm in paradigms for form in paradigm.in_cell(request.cell)]
+            found.sort(key=lambda form: form.penalty)
+            yield from (form.analysis for form in found)
+        else:
+            for paradigm in paradigms:
+                yield from paradigm.all_forms()
 
-    def _words(self, stem: str, assumed: Finder | None, request: Request) -> Iterator[str]:
-        """Each proposal once, with the capitals of the stem, or those that it is listed with."""
-        irregular: dict[str, list[str]] = {}
-        for form in self.lexicon.get(self.fold(stem)).forms:
-            if form.pointer.stem == stem:
-                irregular.setdefault(self.fold(form.spelling), []).append(form.spelling)
-        seen = set()
-        for proposal in self._proposals(stem, assumed, request):
-            if proposal in seen:
-                continue
-            seen.add(proposal)
-            spend(1)
-            usual = request.written(proposal, stem, self.ruleset.alphabet, self.minds_case)
-            listed = irregular.get(proposal, [usual])
-            yield from dict.fromkeys(form if _has_own_capitals(form) else usual for form in listed)
+    def offers(self, word: str, assumed: Finder | None) -> list[Offer]:
+        if assumed and self.compiled:
+            return self.engine.offers_with(LookUp([assumed]), word, None)
+        if assumed:
+            return offers_of(self.chain.run_with(LookUp([assumed]), word, None))
+        if self.compiled:
+            return self.engine.offers(word)
+        return offers_of(self.chain.run(word, None, False))
 
-    @staticmethod
-    def _spellings(request: Request, listed: list[str]) -> list[str]:
-        """For a cell, a first capital may be that of a sentence: *Man* is also *man*."""
-        typed = request.stem
-        if request.assumed or not listed:
-            return [typed]
-        if typed in listed and not (request.cell and case_of(typed) == "TITLE"):
-            return [typed]
-        return [*dict.fromkeys(listed)]
+    def facts(self, stem: str) -> WordFacts:
+        return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
 
-    def _confirm(
-        self, word: str, assumed: Finder | None, request: Request
-    ) -> list[tuple[float, Analysis]]:
-        """The analyses of a word; with their penalties, if a cell is asked for."""
-        try:
-            if assumed:
-                found = self.chain.run_with(LookUp([assumed]), word, None)
-            elif request.cell:
-                found = self.chain.run(word, None, False)
-            else:
-                return [(0, each) for each in self.analyze(word, None, False)]
-        except LimitError as fault:
-            request.warnings.append(fault.naming(word).diagnostics[0]._replace(severity="warning"))
-            return []
-        return [(each.penalty, each.analysis) for each in found]
+    def bases(self, stem: str, find: Finder, rest: str = "") -> Iterator[_Base]:
+        """The stem itself, then each of its irregular forms."""
+        key = self.fold(stem)
+        case = case_of(stem)
+        regular = [found for found in find(key, case) if not found.stem_class.form]
+        for found in regular:
+            yield _Base(key, found.stem_class, rest)
+        for last in dict.fromkeys([key, *(found.letters for found in regular)]):
+            for spelling in dict.fromkeys(form.spelling for form in self.lexicon.get(last).forms):
+                letters = key.removesuffix(last) + self.fold(spelling)
+                for found in find(letters, case):
+                    if found.stem_class.target == last:
+                        yield _Base(letters, found.stem_class, rest)
+
+    # ---- A stem that is not listed -------------------------------------------------------------
 
     def _assume(self, stem: str, pos: str, cell: Cell | None) -> Finder | None:
         """The stem under the best guess that is a ``pos``, or failing that what ``[UD]`` asks."""
-        key, case = self.fold(stem), case_of(stem)
-        finds = [each for each in self.chain.guessed.find(key, case) if not each.stem_class.form]
-        guesses = [(each, origin) for each in finds for origin in each.stem_class.lexical]
-        guesses.sort(key=lambda g: g[0].stem_class.cost(g[1]) - g[0].use(g[1], self.lexicon))
-        items = [(each, origin.categorization) for each, origin in guesses]
-        bare = [Categorization(pos)] * bool(cell) + [*self._tagged, Categorization(pos)]
-        for guess, item in (*items, *((None, each) for each in bare)):
-            if not (guess and guess.first):
-                guess = Stem(key, _guessed(style_of(stem, key), item))
+        for guess, item in self._assumptions(stem, pos, cell):
             find = partial(self._alike, guess)
             if cell:
-                classes = [found for _, found in self._bases(stem, find)]
-                fits = item.label == pos and any(self._of_cell(classes, stem, cell))
+                fits = item.label == pos and self._has_lists(stem, find, cell)
             else:
-                finals = self.chain.finals(guess.stem_class, (), (), WordFacts(case), None)
-                fits = any(pos in (each.reading.category, *each.reading.tags) for each in finals)
+                finals = self.chain.finals(guess.stem_class, (), (), WordFacts(case_of(stem)), None)
+                fits = any(final.reading.is_a(pos) for final in finals)
             if fits:
                 return find
         return None
 
+    def _assumptions(
+        self, stem: str, pos: str, cell: Cell | None
+    ) -> Iterator[tuple[Stem, Categorization]]:
+        """Best first, each as a stem with just that categorization, unless it is a compound."""
+        key = self.fold(stem)
+        guesses = [
+            (found.stem_class.cost(origin) - found.use(origin, self.lexicon), found, origin)
+            for found in self.chain.guessed.find(key, case_of(stem))
+            if not found.stem_class.form
+            for origin in found.stem_class.lexical
+        ]
+        guesses.sort(key=lambda guess: guess[0])
+        style = style_of(stem, key)
+        for _, found, origin in guesses:
+            item = origin.categorization
+            yield found if found.first else Stem(key, _guessed(style, item)), item
+        bare = Categorization(pos)
+        for item in (bare, *self._tagged) if cell else (*self._tagged, bare):
+            yield Stem(key, _guessed(style, item)), item
+
+    def _has_lists(self, stem: str, find: Finder, cell: Cell) -> bool:
+        facts = self.facts(stem)
+        bases = list(self.bases(stem, find))
+        return any(
+            self.cells.lists_in(base.stem_class, facts, cell, is_thorough)
+            for is_thorough in (False, True)
+            for base in bases
+        )
+
     def _alike(self, stem: Stem, letters: str, case: str) -> list[Stem]:
         """Finds this stem alone; for a compound, also with the irregular forms of its head."""
         if not stem.first:
-            return [stem] * (letters == stem.letters)
-        found, rule = self.chain.guessed.find(letters, case), stem.stem_class.rule
-        return [each for each in found if each.first == stem.first and each.stem_class.rule is rule]
+            return [stem] if letters == stem.letters else []
+        return [
+            found
+            for found in self.chain.guessed.find(letters, case)
+            if found.first == stem.first and found.stem_class.rule is stem.stem_class.rule
+        ]
 
     @cached_property
     def _tagged(self) -> list[Categorization]:
+        """For each rule of ``[UD]``, the least that it takes."""
+        items = []
+        for rule in self.ruleset.ud:
+            asked = [test for test in rule.test.conditions if test.values and not test.negated]
+            features = tuple([(test.feature, test.values[0]) for test in asked])
+            items += [Categorization(label, features) for label in rule.test.labels]
+        return items
+
+
+class _Form(NamedTuple):
+    penalty: float
+    analysis: Analysis
+
+
+class _Paradigm:
+    """The forms of one spelling of a stem."""
+
+    def __init__(
+        self,
+        generator: Generator,
+        request: Request,
+        stem: str,
+        assumed: Finder | None,
+        is_listed: bool,
+    ) -> None:
+        self.generator = generator
+        self.request = request
+        self.stem = stem
+        self.key = generator.fold(stem)
+        self.assumed = assumed
+        self.minds_capitals = is_listed and not assumed
+        self.facts = generator.facts(stem)
+        self.irregular: dict[str, list[str]] = {}
+        """The spellings that are listed for each key."""
+        for form in generator.lexicon.get(self.key).forms:
+            if form.pointer.stem == stem:
+                self.irregular.setdefault(generator.fold(form.spelling), []).append(form.spelling)
+
+    def all_forms(self) -> Iterator[Analysis]:
+        """A word that several lists lead to is given once, with the shortest of them."""
+        bases = [*self._on_heads(), *self._on_the_stem()]
+        uses = Counter(base.letters for base in bases)
+        given: set[str] = set()
+        for base in bases:
+            for node, key in self._proposals(base):
+                for word in self._written(key + base.rest):
+                    offers = [offer for offer in self._confirmed(word) if self._is_wanted(offer[2])]
+                    if word in given or _shortest(offers, uses) != (base.letters, *node.own):
+                        continue
+                    if uses[base.letters] > 1:
+                        given.add(word)
+                    for _, stem, reading, _ in offers:
+                        yield Analysis(word, stem, reading)
+
+    def in_cell(self, cell: Cell) -> list[_Form]:
+        for is_thorough in (True,) if self.request.is_thorough else (False, True):
+            forms = self._in_cell(self._on_heads(), cell, is_thorough)
+            chain = self.generator.chain
+            # men-at-arms leaves no room for a plural of the last part
+            if not any(any(chain.head_first(form.analysis.word, None)) for form in forms):
+                forms += self._in_cell(self._on_the_stem(), cell, is_thorough)
+            if forms:
+                return forms
+        return []
+
+    def _in_cell(self, bases: Iterable[_Base], cell: Cell, is_thorough: bool) -> list[_Form]:
+        words = []
+        for base in bases:
+            speller = self._speller(base)
+            for node in self.generator.cells.lists_in(
+                base.stem_class, self.facts, cell, is_thorough
+            ):
+                for key in speller.words(speller.with_affixes(speller.bare, *node.own)):
+                    words += self._written(key + base.rest)
         return [
-            Categorization(
-                label, tuple((f, v[0]) for f, v, no in rule.test.conditions if v and not no)
-            )
-            for rule in self.ruleset.ud
-            for label in rule.test.labels
+            _Form(penalty, Analysis(word, stem, reading))
+            for word in dict.fromkeys(words)
+            for penalty, stem, reading, _ in self._confirmed(word)
+            if cell.holds(reading)
         ]
 
-    def _facts(self, stem: str) -> WordFacts:
-        return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
+    def _on_the_stem(self) -> Iterator[_Base]:
+        return self.generator.bases(self.stem, self.assumed or self.generator.chain.known.find)
 
-    def _of_cell(self, classes: list[StemClass], stem: str, cell: Cell) -> list[list[Around]]:
-        for thorough in (False, True):
-            lists = [
-                self.lists.of_cell(each, self._facts(stem), cell, thorough) for each in classes
-            ]
-            if any(lists):
-                break
-        return lists
+    def _on_heads(self) -> Iterator[_Base]:
+        generator = self.generator
+        for _, head, rest in () if self.assumed else generator.chain.heads.cuts(self.stem):
+            yield from generator.bases(head, generator.chain.known.find, generator.fold(rest))
 
-    def _all(self, found: StemClass, stem: str, request: Request) -> list[Around]:
-        lists, warnings = self.lists.all(found, self._facts(stem), request.depth, request.affixes)
-        request.warnings.extend(warnings)
-        return lists
+    def _speller(self, base: _Base) -> Speller:
+        backwards = self.generator.backwards
+        return Speller(backwards, base.letters, base.stem_class, self.request.warnings)
 
-    def _proposals(self, stem: str, assumed: Finder | None, request: Request) -> Iterator[str]:
-        for _, head, rest in () if assumed else self.chain.heads.cuts(stem):
-            words = [each + self.fold(rest) for each in self._proposals(head, None, request)]
-            yield from words
-            if request.cell and any(any(self.chain.head_first(w, None)) for w in words):
-                return  # men-at-arms leaves no room for a plural of the last part
-        bases = [*self._bases(stem, assumed or self.chain.known.find)]
-        quick = self.attachment if not request.cell else None
-        if quick and all(quick.serves(found) for _, found in bases):
-            for base, found in bases:
-                yield from quick.words(base, found, self._facts(stem), request.depth)
-            return
-        if request.cell:
-            lists = self._of_cell([found for _, found in bases], stem, request.cell)
+    def _proposals(self, base: _Base) -> Iterator[tuple[AffixList, str]]:
+        """Each list of affixes with each key that it may be spelt as, the shorter lists first."""
+        generator = self.generator
+        speller = self._speller(base)
+        tree: Tree = generator.lists.tree(base.stem_class, self.facts)
+        waiting: deque[tuple[AffixList, list[Draft]]] = deque([(tree.node(), speller.bare)])
+        while waiting:
+            node, drafts = waiting.popleft() if len(waiting) < _WIDEST else waiting.pop()
+            limits.spend()
+            if node.may_end and node.is_accepted(base.stem_class, self.facts, bool):
+                for key in speller.words(drafts):
+                    yield node, key
+            if node.size >= self.request.depth:
+                continue
+            for step, longer in generator.lists.longer(node):
+                if step == longer.last_step and self._has_room(longer):
+                    prefixes = longer.own.prefixes[len(node.own.prefixes) :]
+                    suffixes = longer.own.suffixes[len(node.own.suffixes) :]
+                    if grown := speller.grown(drafts, prefixes, suffixes):
+                        waiting.append((longer, grown))
+
+    def _has_room(self, node: AffixList) -> bool:
+        """For its own affixes, and for those that were asked for."""
+        wanted = self.request.affixes
+        missing = wanted.difference(names(node.prefixes + node.suffixes)) if wanted else ()
+        return node.size + len(missing) <= self.request.depth
+
+    def _is_wanted(self, reading: Reading) -> bool:
+        affixes = reading.prefixes + reading.suffixes
+        return len(affixes) <= self.request.depth and self.request.affixes.issubset(affixes)
+
+    def _written(self, key: str) -> list[str]:
+        """With the capitals of the stem, or those that the form is listed with."""
+        alphabet = self.generator.ruleset.alphabet
+        if self.stem == self.key and not alphabet.case_matters:
+            usual = alphabet.unfold(key)
         else:
-            lists = [self._all(found, stem, request) for _, found in bases]
-        workspaces = dict.fromkeys(
-            (join(base, *affixes), self.inversion.barred_for(found))
-            for (base, found), own in zip(bases, lists, strict=True)
-            for affixes in own
-        )
-        for workspace, barred in workspaces:
-            yield from self.inversion.words(workspace, barred, request.warnings)
+            usual = self.request.written(key, self.stem, alphabet, self.generator.minds_case)
+        if key not in self.irregular:
+            return [usual]
+        listed = self.irregular[key]
+        return list(dict.fromkeys(form if _has_own_capitals(form) else usual for form in listed))
 
-    def _bases(self, stem: str, find: Finder) -> Iterator[tuple[str, StemClass]]:
-        """The stem itself, then each of its irregular forms."""
-        key, case = self.fold(stem), case_of(stem)
-        finds = [found for found in find(key, case) if not found.stem_class.form]
-        yield from ((key, found.stem_class) for found in finds)
-        for last in dict.fromkeys([key, *(found.letters for found in finds)]):
-            for spelling in dict.fromkeys(form.spelling for form in self.lexicon.get(last).forms):
-                base = key.removesuffix(last) + self.fold(spelling)
-                for found in find(base, case):
-                    if found.stem_class.target == last:
-                        yield base, found.stem_class
+    def _confirmed(self, word: str) -> list[Offer]:
+        """The analyses of a word that have this stem."""
+        limits.spend()
+        try:
+            offers = self.generator.offers(word, self.assumed)
+        except LimitError as fault:
+            stopped = fault.naming(word).diagnostics[0]
+            self.request.warnings.append(stopped._replace(severity="warning"))
+            return []
+        if self.minds_capitals:
+            return [offer for offer in offers if offer[1] == self.stem]
+        return [offer for offer in offers if self.generator.fold(offer[1]) == self.key]
 
 
-@lru_cache(REMEMBERED)
+def _shortest(offers: list[Offer], bases: Counter[str]) -> object:
+    """The decomposition with the fewest affixes, of those that are built on one of the bases."""
+    shortest = None
+    fewest = 0
+    for _, _, reading, (letters, prefixes, suffixes, _, _) in offers:
+        size = len(reading.prefixes) + len(reading.suffixes)
+        if letters in bases and (shortest is None or size < fewest):
+            shortest = (letters, prefixes, suffixes)
+            fewest = size
+    return shortest
+
+
+def _spellings(request: Request, listed: list[str]) -> list[str]:
+    """For a cell, a first capital may be that of a sentence: *Man* is also *man*."""
+    typed = request.stem
+    if request.assumed or not listed:
+        return [typed]
+    if typed in listed and not (request.cell and case_of(typed) == "TITLE"):
+        return [typed]
+    return list(dict.fromkeys(listed))
+
+
+@lru_cache(limits.REMEMBERED)
 def _guessed(style: str, item: Categorization) -> StemClass:
     return StemClass((Lexical(style, item),), guess=True)
 

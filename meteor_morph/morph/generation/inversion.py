@@ -1,22 +1,21 @@
-"""Running the analysis rules backwards: from a decomposition to the words that may give it.
+"""The inverse of a variant: rules that lead from its right half back to its left.
 
-``(S K A T E (ING))`` matches the right half of rule 8, so it may have come from
-``(S K A T (ING))``, which rule 3 makes of ``(S K A T I N G)``. The search follows the rules'
-branches in reverse, but does not check that the rules on the way failed. So it may propose too
-much, never too little, and the caller confirms each word by analysis.
+``(CON "ies" $>) (1 Y (S))`` has the inverse ``(CON Y $> (S)) (1 "ies")``. Where the rule deletes a
+choice of letters, there is an inverse for each. A context that looked across deleted letters is
+put to those at once, and what is left of it looks at the letters that stay. An inverse may propose
+too much, never too little: each word is confirmed by analysis.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from functools import lru_cache
-from itertools import pairwise, product, takewhile
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+from itertools import product
 from math import prod
 
-from ...base import limits
-from ...base.errors import Diagnostic, warning
 from ...model.patterns import (
-    Alternation,
+    Affix,
     Call,
     Constituent,
     Context,
@@ -26,217 +25,213 @@ from ...model.patterns import (
     Half,
     Insert,
     Letters,
+    Many,
     OneOf,
     Ref,
     Workspace,
+    mirrored,
+    resolved,
 )
-from ...model.rules import Rule
-from ...model.variants import Variant, variants
-from ..compiled.shapes import shape_of
-from ..flow import by_failing
-from ..stages.analysis import AnalysisRules, split
-from ..stages.lookup import StemClass
-from ..stages.marks import may_pass
-from ..stages.match import Bounds, Budget, Pattern, plain
+from ...model.variants import Variant
+from ..stages.match import Budget, Pattern, plain, rewrite
+from .rewriting import Rewriting
 
-_STATES = 2_000
-_GROWTH = 24
-"""How much longer than its decomposition, affixes aside, a word may be."""
-_CHOICES = 1_000
-_ANYTHING = OneOf(frozenset(), negated=True)
+_MOST_CHOICES = 1_000
+_Restored = dict[int, Workspace]
+"""What each deleted constituent held."""
 
 
 class Inverse:
-    """One variant of a rule, from right half to left. It works on plain workspaces."""
+    def __init__(self, rewriting: Rewriting, spellings: Mapping[str, list[Affix]]) -> None:
+        self.rewriting = rewriting
+        self.forward = rewriting.pattern
+        self.left = left = rewriting.left
+        self.stretch = range(rewriting.first, rewriting.last + 1)
+        kept = {self._root(part.number) for part in rewriting.new if isinstance(part, Ref)}
+        roots = {self._root(number) for number in self.stretch}
+        self.choices = {
+            root: _ways_to_write(left[root - 1], spellings)
+            for root in sorted(roots - kept)
+            if left[root - 1].width != 0
+        }
+        self.is_possible = prod(map(len, self.choices.values())) <= _MOST_CHOICES and all(
+            _is_named(left[root - 1]) for root in self.choices
+        )
 
-    def __init__(self, forward: Pattern) -> None:
-        self.forward, self.rule = forward, forward.rule
-        self.variant = rule = _without_contexts(forward)
-        self.roots = [self._root(number) for number in range(1, len(rule.left) + 1)]
-        self.numbers, right = self._changed_stretch()
-        self.places: dict[int, int] = {}
-        """For each constituent that the right half keeps, its number in the inverse pattern."""
-        parts: list[Constituent] = []
-        if 1 in self.numbers and rule.left[0] == Edge("$0"):
-            parts.append(rule.left[0])
-        for part in right:
-            if isinstance(part, Insert):
-                parts.append(OneOf(frozenset([part.affix.plain])))
-            elif not isinstance(part, Ref):
-                parts.append(part)
-            elif (root := self.roots[part.number - 1]) in self.places:
-                parts.append(Ref(self.places[root]))
-            elif not isinstance(kept := rule.left[root - 1], Edge):
-                parts.append(Gap() if isinstance(kept, Call) else kept)
-                self.places[root] = len(parts)
-        at_end = len(rule.left) in self.numbers and rule.left[-1] == Edge("$$")
-        self.places_in = _finder((*parts, Edge("$$") if at_end else Count(0)), self.rule)
-        leading = takewhile(lambda part: isinstance(part, Context) and not part.ahead, forward.left)
-        self.behind = [forward.contexts[id(part)] for part in leading if 1 in self.numbers]
-        """What must stand before the changed stretch. It rules out most variants at once."""
-        self.telltale = self._telltale()
-        deleted = sorted({self.roots[number - 1] for number in self.numbers} - self.places.keys())
-        self.choices = {root: _spellings(rule.left[root - 1]) for root in deleted}
-        self.invertible = 0 < prod(map(len, self.choices.values())) <= _CHOICES
+    def patterns(self, is_tidy: bool) -> list[Pattern]:
+        """With ``is_tidy``, for workspaces that have all their letters together.
+
+        An inverse that is not possible still has one pattern, which says where it is missed.
+        """
+        if not self.is_possible:
+            return [self._pattern({}, self._bounds({}) or ([], []), is_tidy)]
+        patterns = []
+        for chosen in product(*self.choices.values()):
+            restored = dict(zip(self.choices, chosen, strict=True))
+            if bounds := self._bounds(restored):
+                patterns.append(self._pattern(restored, bounds, is_tidy))
+        return patterns
+
+    def sources(self, workspace: Workspace) -> Iterator[Workspace]:
+        """By the reference's matcher: the workspaces that the variant turns into this one."""
+        way = self.forward.way
+        view = plain(workspace)
+        for pattern in self._loose:
+            for bounds in pattern.matches(view[::way], Budget()):
+                source = rewrite(workspace[::way], bounds, pattern.right)[::way]
+                new = self.forward.apply(source, plain(source), Budget())
+                if new is not None and plain(new) == view:
+                    yield source
+
+    def is_missed(self, workspace: Workspace) -> bool:
+        """Might the variant have made this workspace, though nobody can say from what?"""
+        view = plain(workspace)[:: self.forward.way]
+        return not self.is_possible and any(self._loose[0].matches(view, Budget()))
+
+    @cached_property
+    def _loose(self) -> list[Pattern]:
+        return self.patterns(is_tidy=False)
 
     def _root(self, number: int) -> int:
-        part = self.variant.left[number - 1]
+        part = self.left[number - 1]
         return self._root(part.number) if isinstance(part, Ref) else number
 
-    def _telltale(self) -> tuple[OneOf, OneOf]:
-        """Two neighbouring elements that every result of the rule has, as rare as can be.
+    def _pattern(
+        self,
+        restored: _Restored,
+        bounds: tuple[list[Constituent], list[Constituent]],
+        is_tidy: bool,
+    ) -> Pattern:
+        before, after = bounds
+        left: list[Constituent] = []
+        numbers: dict[int, int] = {}
+        """For each constituent that is kept, its number in the inverse."""
 
-        Beyond either end of the workspace stands an empty element.
-        """
-        tests = [_ANYTHING]
-        for part in self.variant.right:
-            if isinstance(part, Ref):
-                part = self.variant.left[self.roots[part.number - 1] - 1]
+        def add(part: Constituent) -> None:
             if isinstance(part, Insert):
-                tests.append(OneOf(frozenset([part.affix.plain])))
-            elif isinstance(part, Letters):
-                tests += (OneOf(frozenset(letter)) for letter in part.text)
-            elif isinstance(part, OneOf):
-                tests.append(part)
-            elif not isinstance(part, Edge):
-                tests.append(_ANYTHING)
-        pairs = pairwise([*tests, _ANYTHING][:: self.forward.way])
-        return min(pairs, key=lambda pair: prod(map(_commonness, pair)))
+                left.append(OneOf(frozenset([part.affix.plain])))
+            elif not isinstance(part, Ref):
+                left.append(part)
+            elif (root := self._root(part.number)) in numbers:
+                left.append(Ref(numbers[root]))
+            else:
+                kept = self.left[root - 1]
+                left.append(Gap() if isinstance(kept, Call) else kept)
+                numbers[root] = len(left)
 
-    def _changed_stretch(self) -> tuple[list[int], list[Constituent]]:
-        """Leave out what the rule keeps as it is at either end. The forward check covers it."""
-        left = self.variant.left
-        numbers = [n for n, part in enumerate(left, 1) if not isinstance(part, Edge)]
-        right = [p for p in self.variant.right if not isinstance(p, Ref) or p.number in numbers]
-        shared = [self.roots[p.number - 1] for p in (*left, *right) if isinstance(p, Ref)]
-        low, high = 1, len(left)
-        for end in (0, -1):
-            while (
-                numbers
-                and len(right) > 1
-                and right[end] == Ref(numbers[end])
-                and shared.count(numbers[end]) == 1
-                and not isinstance(left[numbers[end] - 1], Ref)
-            ):
-                number = numbers.pop(end)
-                del right[end]
-                low, high = (low, number - 1) if end else (number + 1, high)
-        return list(range(low, high + 1)), right
+        head = self._kept(range(1, self.stretch.start), looks_ahead=False)
+        tail = self._kept(range(self.stretch.stop, len(self.left) + 1), looks_ahead=True)
+        for part in (*head, *before, *self._new(is_tidy), *after, *tail):
+            add(part)
+        if not left or isinstance(left[-1], Gap | Many):
+            left.append(Count(0))  # as the last constituent, it would take all that it can
+        right: list[Constituent] = []
+        for number in range(1, len(self.left) + 1):
+            root = self._root(number)
+            if root in numbers:
+                right.append(Ref(numbers[root]))
+            else:
+                right += map(_written, restored.get(root, ()))
+        variant = Variant(tuple(left), tuple(right), self.forward.conditions, ())
+        return Pattern(variant, self.forward.rule)
 
-    def sources(
-        self, view: Workspace, tidy: bool, warnings: list[Diagnostic]
-    ) -> Iterator[Workspace]:
-        """The workspaces that the rule turns into this one."""
-        way, budget = self.forward.way, Budget()
-        facing, seen = view[::way], set[Workspace]()
-        for bounds in self.places_in(facing):
-            if not all(fits(facing[: bounds[0]][::-1]) for fits in self.behind):
+    def _kept(self, numbers: range, looks_ahead: bool) -> Iterator[Constituent]:
+        """The head or the tail, without the contexts that look towards the change."""
+        for number in numbers:
+            part = self.left[number - 1]
+            if part.width != 0:
+                yield Ref(number)
+            elif not isinstance(part, Context) or part.ahead == looks_ahead:
+                yield part
+
+    def _new(self, is_tidy: bool) -> list[Constituent]:
+        """The right half of the stretch, with the edges of the letters where they are known."""
+        rewriting = self.rewriting
+        new = list(rewriting.new)
+        letters = rewriting.new_letters
+        if is_tidy and letters is not None:
+            if rewriting.holds_end:
+                new.insert(letters.stop, Edge("$>"))
+            if rewriting.holds_start:
+                new.insert(letters.start, Edge("$<"))
+        return new
+
+    def _bounds(self, restored: _Restored) -> tuple[list[Constituent], list[Constituent]] | None:
+        """What must hold before the stretch, and after it. None if the letters rule it out."""
+        before = self._looking_out(list(self.stretch), restored, ahead=False)
+        after = self._looking_out(list(reversed(self.stretch)), restored, ahead=True)
+        return None if before is None or after is None else (before, after)
+
+    def _looking_out(
+        self, inward: list[int], restored: _Restored, ahead: bool
+    ) -> list[Constituent] | None:
+        """The tests in the stretch that look out of it at one end, as they are at that end."""
+        tests: list[Constituent] = []
+        passed: Workspace = ()
+        for number in inward:
+            part = resolved(self.left[number - 1], self.left)
+            if part.width != 0:
+                if self._root(number) not in restored:
+                    break
+                held = plain(restored[self._root(number)])
+                passed = (held if ahead else held[::-1]) + passed
+            elif isinstance(self.left[number - 1], Ref):
                 continue
-            if not self.invertible:
-                message = (
-                    f"{self.rule.title} deletes what it does not name, so it cannot be inverted"
-                )
-                warnings.append(
-                    warning("incomplete", message, self.rule.pos, "forms may be missing")
-                )
-                return
-            values = {root: facing[bounds[n - 1] : bounds[n]] for root, n in self.places.items()}
-            for chosen in product(*self.choices.values()):
-                limits.spend()
-                values.update(zip(self.choices, chosen, strict=True))
-                middle = [e for number in self.numbers for e in values[self.roots[number - 1]]]
-                source = (*facing[: bounds[0]], *middle, *facing[bounds[-1] :])[::way]
-                if source not in seen and not (tidy and _is_torn(source)):
-                    seen.add(source)
-                    new = self.forward.apply(source, source, budget)
-                    if new is not None and plain(new) == view:
-                        yield source
+            elif part == Edge("$$" if ahead else "$0") and not passed:
+                tests.append(part)
+            elif isinstance(part, Context) and part.ahead == ahead:
+                rest = _beyond(part, passed)
+                if rest is False:
+                    return None
+                if isinstance(rest, Context):
+                    tests.append(rest)
+        return list(dict.fromkeys(tests))
 
 
-@lru_cache(256)
-def _finder(half: Half, rule: Rule) -> Callable[[Workspace], list[Bounds]]:
-    """Where a right half stands. The variants of a rule mostly share theirs, and ask in turn."""
-    pattern = Pattern(Variant(half, (), (), ()), rule)
-    return lru_cache(1)(lambda view: list(pattern.matches(view, Budget())))
+def _is_named(part: Constituent) -> bool:
+    return isinstance(part, Letters) or (isinstance(part, OneOf) and not part.negated)
 
 
-def _without_contexts(pattern: Pattern) -> Variant:
-    """They take nothing, and the forward check covers them."""
-    left = tuple(Alternation(((),)) if isinstance(part, Context) else part for part in pattern.left)
-    return next(variants(left, pattern.right))
-
-
-def _commonness(test: OneOf) -> float:
-    if test.negated:
-        return 100
-    return sum(0.1 if _is_affix(member) else 1 for member in test.members)
-
-
-def _spellings(part: Constituent) -> list[Workspace]:
-    if isinstance(part, OneOf) and not part.negated:
-        return [(str(member),) for member in sorted(part.members)]
+def _ways_to_write(part: Constituent, spellings: Mapping[str, list[Affix]]) -> list[Workspace]:
     if isinstance(part, Letters):
         return [tuple(part.text)]
-    return [()] if isinstance(part, Edge) else []
+    ways: list[Workspace] = []
+    for member in sorted(part.members) if isinstance(part, OneOf) else ():
+        if isinstance(member, Affix):
+            ways += [(affix,) for affix in spellings.get(member.name, ())]
+        else:
+            ways.append((member,))
+    return ways
 
 
-class Inversion:
-    def __init__(self, rules: AnalysisRules) -> None:
-        ruleset = rules.ruleset
-        places = [at for at, patterns in enumerate(rules.patterns) for _ in patterns]
-        patterns = [pattern for each in rules.patterns for pattern in each]
-        self.inverses = list(zip(places, map(Inverse, patterns), strict=True))
-        self.tidy = all(shape and shape.is_tidy for shape in map(shape_of, patterns))
-        """Then no word comes to a workspace with an affix between letters."""
-        self.from_start = by_failing(ruleset, 0)
-        self.ends = [len(ruleset.an), *(at for at, rule in enumerate(ruleset.an) if rule.save)]
-        onward = {
-            at: by_failing(ruleset, at)
-            for at in {ruleset.after(n, True) for n in range(len(ruleset.an))}
-        }
-        self.leads_to = [onward[ruleset.after(at, True)] for at in range(len(ruleset.an))]
-        self._rules_for = lru_cache(limits.REMEMBERED)(self._with_telltale)
-        self.barred_for = lru_cache(limits.REMEMBERED)(self._for_other_stems)
-        """The variants whose ``$STEM`` tests a stem fails."""
-
-    def _with_telltale(self, one: str, other: str) -> list[int]:
-        tests = enumerate(inverse.telltale for _, inverse in self.inverses)
-        return [at for at, (first, second) in tests if first.takes(one) and second.takes(other)]
-
-    def _for_other_stems(self, found: StemClass) -> frozenset[int]:
-        tests = enumerate(inverse.forward.conditions for _, inverse in self.inverses)
-        return frozenset(at for at, each in tests if each and not may_pass(found, each))
-
-    def words(
-        self, workspace: Workspace, barred: frozenset[int], warnings: list[Diagnostic]
-    ) -> Iterator[str]:
-        start = plain(workspace)
-        longest = min(
-            limits.WORD_LENGTH, len(start) + _GROWTH + sum(map(len, filter(_is_affix, start)))
-        )
-        waiting, seen = [(start, self.ends)], set[tuple[Workspace, int]]()
-        while waiting:
-            view, places = waiting.pop()
-            limits.spend()
-            if not any(map(_is_affix, view)) and not self.from_start.isdisjoint(places):
-                yield "".join(view)
-            likely = set[int]().union(*map(self._rules_for, ("", *view), (*view, "")))
-            for n in sorted(likely - barred):
-                at, inverse = self.inverses[n]
-                if not self.leads_to[at].isdisjoint(places):
-                    for source in inverse.sources(view, self.tidy, warnings):
-                        if len(source) > longest or len(seen) > _STATES:
-                            rule, hint = inverse.rule, "forms may be missing"
-                            message = f"{rule.title} can be undone without end"
-                            warnings.append(warning("incomplete", message, rule.pos, hint))
-                        elif (source, at) not in seen:
-                            seen.add((source, at))
-                            waiting.append((source, [at]))
+def _written(element: str) -> Constituent:
+    return Insert(element) if isinstance(element, Affix) else Letters(element)
 
 
-def _is_affix(element: str) -> bool:
-    return len(element) > 1
+def _beyond(context: Context, passed: Workspace) -> Context | bool:
+    """What a context asks beyond these elements, nearest first. True also if that is not known."""
+    if not passed:
+        return context
+    halves = list((context if context.ahead else context.mirrored).alternatives)
+    if not all(isinstance(part, Letters | OneOf | Many) for half in halves for part in half):
+        return True
+    for element in passed:
+        halves = [rest for half in halves for rest in _after(half, element)]
+    if not halves or () in halves:
+        return bool(halves) != context.negated
+    distinct = dict.fromkeys(halves if context.ahead else map(mirrored, halves))
+    return replace(context, alternatives=tuple(distinct))
 
 
-def _is_torn(workspace: Workspace) -> bool:
-    return split(workspace) is None and not all(map(_is_affix, workspace))
+def _after(half: Half, element: str) -> Iterator[Half]:
+    """What is left of a half that has taken the element. One that has ended stays so."""
+    match half:
+        case ():
+            yield ()
+        case (Letters(text), *rest) if text[0] == element:
+            yield (Letters(text[1:]), *rest) if text[1:] else tuple(rest)
+        case (OneOf() as test, *rest) if test.takes(element):
+            yield tuple(rest)
+        case (Many(test), *rest) if test.takes(element):
+            yield half
+            yield tuple(rest)

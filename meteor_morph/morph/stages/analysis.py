@@ -13,8 +13,8 @@ from typing import NamedTuple, cast
 from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import limit
+from ...base.lazy import Lazy
 from ...model.categories import Condition
-from ...model.forks import Lazy
 from ...model.patterns import Affix, Workspace, show_workspace
 from ...model.results import Decomposition
 from ...model.rules import AnalysisRule
@@ -112,12 +112,16 @@ class AnalysisRules:
         return list(found.values())
 
     def run(
-        self, start: Branch, log: Log | None = None, visits: list[Branch] | None = None
+        self,
+        start: Branch,
+        log: Log | None = None,
+        visits: list[Branch] | None = None,
+        budget: Budget | None = None,
     ) -> list[Branch]:
         """The saved workspaces in order, then the final one; after that, those of each fork."""
         results: list[Branch] = []
         waiting = [start]
-        budget = Budget()
+        budget = budget or Budget()
         while waiting:
             results += self._follow(waiting.pop(), waiting, budget, log, visits)
             if log and waiting:

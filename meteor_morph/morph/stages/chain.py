@@ -26,15 +26,17 @@ from .lookup import Finder, Listed, LookUp, StemClass
 from .marks import marked, shaped
 from .ranking import Candidate, Ranking
 from .redundancy import complete
-from .tagging import Final, final, tagged
+from .tagging import Final, Tagger, final
 from .unlisted import Unlisted
 
 
 @dataclass
 class Chain:
-    """The fast path puts quicker stages in the first four fields."""
+    """The compiled engine puts quicker stages in the first five fields."""
 
     decompose: Callable[[str, Log | None], Sequence[Tentative]]
+    decompose_known: Callable[[str, Log | None], Sequence[Tentative]]
+    """It may leave out the decompositions whose stems ``known`` will not find."""
     known: LookUp
     guessed: LookUp
     finals: Callable[[StemClass, Affixes, Affixes, WordFacts, Log | None], Sequence[Final]]
@@ -54,7 +56,10 @@ class Chain:
             found = broken(converted, self.ruleset.breaks, self._piece_analyzer(), log)
         found = self.ranking.of_tag(found, pos, log)
         if guess and self.ranking.in_doubt(word.key, [candidate.penalty for candidate in found]):
-            guesses = self.accepted(typed, decompositions[0], self.guessed, word.facts, log)
+            tentatives = decompositions[0]
+            if self.decompose_known != self.decompose:
+                tentatives = self.decompose(word.key, None)
+            guesses = self.accepted(typed, tentatives, self.guessed, word.facts, log)
             found += self.ranking.of_tag(guesses, pos, log)
         return self.ranking.ranked(found, log)
 
@@ -88,7 +93,7 @@ class Chain:
 
     def _decompositions(self, word: Word, log: Log | None) -> list[Sequence[Tentative]]:
         """Those of each spelling."""
-        return [self.decompose(key, log) for key, _ in word.spellings]
+        return [self.decompose_known(key, log) for key, _ in word.spellings]
 
     def _known(
         self, word: Word, decompositions: list[Sequence[Tentative]], log: Log | None
@@ -107,7 +112,7 @@ class Chain:
             if log:
                 log("AN", "apply", cut.rule, typed, cut.head, f"the head, before {cut.rest}")
             head = read_word(cut.head, self.lexicon)
-            tentatives = self.decompose(head.key, log)
+            tentatives = self.decompose_known(head.key, log)
             heads = self.accepted(cut.head, tentatives, self.known, head.facts, log)
             yield from self.heads.joined(cut, heads)
 
@@ -121,7 +126,7 @@ class Chain:
         return []
 
     def _as_part(self, facts: WordFacts, key: str) -> list[Candidate]:
-        found = self.accepted(key, self.decompose(key, None), self.known, facts, None)
+        found = self.accepted(key, self.decompose_known(key, None), self.known, facts, None)
         return self.ranking.by_penalty(found)
 
     def _piece_analyzer(self) -> Callable[[str], list[Candidate]]:
@@ -137,25 +142,22 @@ class Chain:
 
 
 def finals(
-    ruleset: RuleSet,
+    tagger: Tagger,
     stem_class: StemClass,
     prefixes: Affixes,
     suffixes: Affixes,
     facts: WordFacts,
     log: Log | None,
 ) -> list[Final]:
+    ruleset = tagger.ruleset
     prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
     combined = list(Combination(stem_class, prefixes, suffixes, log).run(ruleset.mc, facts))
     completed = [result for item in combined for result in complete(item, ruleset, log)]
-    return [
-        final(item, tagged(item, ruleset), stem_class, prefixes, suffixes) for item in completed
-    ]
+    return [final(item, tagger.reading(item), stem_class, prefixes, suffixes) for item in completed]
 
 
 class Interpreter:
     """The reference: every stage in its plain form. It makes every trace."""
-
-    is_quick = False
 
     def __init__(self, ruleset: RuleSet, lexicon: Lexicon) -> None:
         self.ruleset = ruleset
@@ -169,9 +171,10 @@ class Interpreter:
         guesses = [finder.find for finder in self.unlisted if finder.rule.guess]
         self.chain = Chain(
             decompose=self.rules.decompose,
+            decompose_known=self.rules.decompose,
             known=LookUp([self.listed.find, *shapes, *self.compounds]),
             guessed=LookUp([*guesses, *self.guessed_compounds], "fits no rule for guessing"),
-            finals=partial(finals, ruleset),
+            finals=partial(finals, Tagger(ruleset)),
             ranking=Ranking(ruleset, lexicon),
             heads=Heads(ruleset.compounds, lexicon),
             lexicon=lexicon,
@@ -186,6 +189,12 @@ class Interpreter:
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         return analyses(self.chain.run(word, pos, guess))
+
+    def guess(self, word: str, pos: str | None) -> Analyses:
+        return analyses(self.chain.run_with(self.chain.guessed, word, pos))
+
+    def decompose(self, key: str) -> list[Tentative]:
+        return self.rules.decompose(key)
 
     def best(self, word: str) -> Analysis | None:
         return next(iter(self.analyze(word, None, True)), None)

@@ -160,6 +160,9 @@ class Combination:
             return Refusal(3, "it needs {}", (unmet,))
         for side, place in () if refusal else places:
             affix = self._affixes(side)[place]
+            if not affix.test.takes(item.label):
+                labels = " or ".join(affix.test.labels)
+                return Refusal(4, "this spelling of {} is for {}", (affix.plain, labels))
             if unmet := first_unmet(affix.conditions, item.features, item.facts):
                 return Refusal(4, "this spelling of {} needs {}", (affix.plain, unmet))
         return refusal or places

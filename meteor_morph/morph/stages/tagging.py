@@ -11,6 +11,7 @@ from ...lexicon.store import Lexical
 from ...model.results import Reading
 from ...model.rules import RedundancyRule, Rule
 from ...model.ruleset import RuleSet
+from ...model.sieve import Sieve
 from ...model.unimorph import Path, show_bundle
 from .analysis import Affixes, names
 from .combination import Intermediate
@@ -26,32 +27,39 @@ class Final(NamedTuple):
     rules: tuple[Rule, ...] = ()
 
 
-def tagged(item: Intermediate, ruleset: RuleSet) -> Reading:
-    """``(N (NUM PL) (GERUND PLUS))`` reads as ``(N (NUM PL))``, NOUN and ``Number=Plur``."""
-    label = item.label
-    features = item.features
-    present = dict(item.features)
-    tags: tuple[str, ...] = ()
-    universal: dict[str, str] = {}
-    paths: tuple[Path, ...] = ()
-    for rule in (*ruleset.ud, *ruleset.unimorph):
-        if not rule.needs or rule.needs in present:
-            if rule.test.passes(label, features, item.facts):
-                tags = tags or rule.tags
-                paths = paths + rule.paths
-                universal = dict(rule.features) | universal
-    shown = tuple([pair for pair in features if pair[0] not in ruleset.hidden])
-    ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
-    reading = Reading(
-        (), (), label, shown, tags=tags, ud_features=ordered, unimorph=show_bundle(paths)
-    )
-    reading.vetoes = any(isinstance(rule, RedundancyRule) and rule.vetoes for rule in item.rules)
-    if item.facts.part:
-        tests = (part.test for rule in ruleset.sequences for part in rule.parts)
-        reading.roles = frozenset(
-            test for test in tests if test.passes(label, features, item.facts)
+class Tagger:
+    def __init__(self, ruleset: RuleSet) -> None:
+        self.ruleset = ruleset
+        self.rules = [*ruleset.ud, *ruleset.unimorph]
+        self.sieve = Sieve([rule.test for rule in self.rules])
+
+    def reading(self, item: Intermediate) -> Reading:
+        """``(N (NUM PL) (GERUND PLUS))`` reads as ``(N (NUM PL))``, NOUN and ``Number=Plur``."""
+        label = item.label
+        features = item.features
+        tags: tuple[str, ...] = ()
+        universal: dict[str, str] = {}
+        paths: tuple[Path, ...] = ()
+        for number in self.sieve.passing(label, features, item.facts):
+            rule = self.rules[number]
+            tags = tags or rule.tags
+            paths += rule.paths
+            for name, value in rule.features[::-1]:
+                universal.setdefault(name, value)
+        shown = tuple([pair for pair in features if pair[0] not in self.ruleset.hidden])
+        ordered = tuple(sorted(universal.items(), key=lambda pair: pair[0].lower()))
+        reading = Reading(
+            (), (), label, shown, tags=tags, ud_features=ordered, unimorph=show_bundle(paths)
         )
-    return reading
+        reading.vetoes = any(
+            isinstance(rule, RedundancyRule) and rule.vetoes for rule in item.rules
+        )
+        if item.facts.part:
+            tests = (part.test for rule in self.ruleset.sequences for part in rule.parts)
+            reading.roles = frozenset(
+                test for test in tests if test.passes(label, features, item.facts)
+            )
+        return reading
 
 
 def final(

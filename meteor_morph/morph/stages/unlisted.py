@@ -19,11 +19,15 @@ class Unlisted:
         lexical = (Lexical(AS_TYPED if rule.cases else LOWER, result) for result in rule.results)
         self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)
 
-    def find(self, letters: str, case: str) -> list[Stem]:
+    def allows(self, letters: str, case: str) -> bool:
+        """Do its tests other than the pattern hold?"""
         rule = self.rule
-        if (rule.cases and case not in rule.cases) or (
-            rule.known and not self.lexicon.get(letters).own
-        ):
+        if rule.cases and case not in rule.cases:
+            return False
+        return not rule.known or bool(self.lexicon.get(letters).own)
+
+    def find(self, letters: str, case: str) -> list[Stem]:
+        if not self.allows(letters, case):
             return []
         fits = any(any(pattern.matches(tuple(letters), Budget())) for pattern in self.patterns)
         return [Stem(letters, self.stem_class)] if fits else []

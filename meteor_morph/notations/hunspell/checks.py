@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from ...base.errors import Diagnostic, Position, Source, warning
-from ...model.forks import Endings, Fork, Forks
-from .affix_file import FLAG_DIRECTIVES, AffixFile
+from ...base.limits import REMEMBERED
+from ...model.patterns import OneOf
+from .affix_file import FLAG_DIRECTIVES, AffixFile, Row
 from .encoding import UNDECODED
 from .spelling import Spelling, context_of
 from .word_file import Word, words_in
@@ -77,15 +79,40 @@ def _cut_short(aff: AffixFile, flag: str, line: int) -> Iterator[Diagnostic]:
         )
 
 
-def _tables(spelling: Spelling) -> dict[str, list[Endings[bool]]]:
-    """For each flag, whether any of its rules fits a stem."""
-    rows: dict[tuple[str, str], list[Fork]] = {}
+class _Conditions:
+    """Does any of the rules that a flag has on one side fit a stem?"""
+
+    def __init__(self, spelling: Spelling, rows: list[Row]) -> None:
+        self.inward = 1 if rows[0].header.side == "PFX" else -1
+        self.contexts: dict[str, set[tuple[OneOf, ...]]] = {}
+        """For each strip, read inward."""
+        for row in rows:
+            strip = spelling.alphabet.fold(row.strip)[:: self.inward]
+            self.contexts.setdefault(strip, set()).add(spelling.context(row))
+        self.longest = max(
+            len(strip) + len(context) for strip in self.contexts for context in self.contexts[strip]
+        )
+        self._fit_edge = lru_cache(REMEMBERED)(self._fit)
+
+    def __call__(self, key: str) -> bool:
+        return self._fit_edge(key[:: self.inward][: self.longest])
+
+    def _fit(self, edge: str) -> bool:
+        for size in range(len(edge) + 1):
+            rest = edge[size:]
+            for context in self.contexts.get(edge[:size], ()):
+                if len(context) <= len(rest) and all(map(OneOf.takes, context, rest)):
+                    return True
+        return False
+
+
+def _tables(spelling: Spelling) -> dict[str, list[_Conditions]]:
+    rows: dict[tuple[str, str], list[Row]] = {}
     for row in spelling.aff.rows:
-        rows.setdefault(row.header[:2], []).append(spelling.fork(row).backwards)
-    tables: dict[str, list[Endings[bool]]] = {}
-    for (side, flag), own in rows.items():
-        forks = Forks(range(0), side == "PFX", own, [fork.surface for fork in own])
-        tables.setdefault(flag, []).append(Endings(forks, bool))
+        rows.setdefault((row.header.side, row.header.flag), []).append(row)
+    tables: dict[str, list[_Conditions]] = {}
+    for (_, flag), own in rows.items():
+        tables.setdefault(flag, []).append(_Conditions(spelling, own))
     return tables
 
 
@@ -94,7 +121,7 @@ def _in_entry(
     source: Source,
     word: Word,
     flags: tuple[str, ...] | None,
-    tables: dict[str, list[Endings[bool]]],
+    tables: dict[str, list[_Conditions]],
 ) -> Iterator[Diagnostic]:
     if UNDECODED.search(word.text):
         message = f"this word is not {spelling.aff.encoding.upper()}, so it is left out"

@@ -8,14 +8,15 @@ swaps the sides. There may be many thousands, so each is made only when it is as
 from __future__ import annotations
 
 import re
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import groupby
 
 from ...base.alphabet import Alphabet
+from ...base.lazy import Lazy
 from ...base.limits import REMEMBERED
-from ...model.forks import Fork, Forks, Lazy
 from ...model.patterns import NOTHING, Affix, Constituent, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
+from ...model.ruleset import Table
 from .affix_file import AffixFile, Row
 from .word_file import YES
 
@@ -86,16 +87,14 @@ class Spelling:
     def rules(self) -> Lazy[AnalysisRule]:
         return Lazy(self.size, self._rule)
 
-    def forks(self) -> list[Forks]:
+    def tables(self) -> list[Table]:
         found = []
         start = 0
-        fold = self.alphabet.fold
         for rows in filter(None, self.groups):
             places = range(start, start + len(rows))
             start = places.stop
-            surface = [fold(row.add) for row in rows]
-            table = Lazy(len(rows), partial(self._fork_at, places.start))
-            found.append(Forks(places, rows[0].header.side == "PFX", table, surface))
+            surfaces = [self.alphabet.fold(row.add) for row in rows]
+            found.append(Table(places, rows[0].header.side == "PFX", surfaces))
         return found
 
     def _target(self, row: Row) -> str:
@@ -103,18 +102,14 @@ class Spelling:
             return _SECOND
         return _TWICE if row.header.flag in self.outer else END
 
-    def _fork_at(self, start: int, at: int) -> Fork:
-        return self.fork(self.rows[start + at])
-
-    def fork(self, row: Row) -> Fork:
+    def context(self, row: Row) -> tuple[OneOf, ...]:
+        """What the letters beyond the strip must be, the nearest first."""
         context = context_of(row, self.alphabet)
-        fold = self.alphabet.fold
         if context is None:
-            context = (NOTHING,)
-        elif not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
-            context = (_ANY,)
-        target = self.labels.get(self._target(row), self.size)
-        return Fork(fold(row.add), context, fold(row.strip), (self.affix(row),), target)
+            return (NOTHING,)
+        if not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
+            return (_ANY,)
+        return context
 
     def affix(self, row: Row) -> Affix:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
@@ -136,12 +131,13 @@ class Spelling:
             return self._gate()
         row = self.rows[at]
         alphabet = self.alphabet
-        fork = self.fork(row)
         is_prefix = row.header.side == "PFX"
-        context = self._joined(fork.context if is_prefix else fork.context[::-1])
-        surface = [Letters(fork.surface, alphabet)] if fork.surface else []
-        underlying = [Letters(fork.underlying, alphabet)] if fork.underlying else []
-        affix = Insert(fork.affixes[0])
+        context = self._joined(self.context(row) if is_prefix else self.context(row)[::-1])
+        added = alphabet.fold(row.add)
+        stripped = alphabet.fold(row.strip)
+        surface = [Letters(added, alphabet)] if added else []
+        underlying = [Letters(stripped, alphabet)] if stripped else []
+        affix = Insert(self.affix(row))
         if is_prefix:
             left = [Edge("$<"), *surface, *context]
             first = 2 + len(surface)

@@ -148,10 +148,16 @@ class CategoryReader:
         pairs = (
             pair for item in given for pair in items(item, "pairs", "($GIVES (NUM PL))", 2)[1:]
         )
+        categories = [item for item in rest if head(item) == "$CATEGORY"]
+        labels = (
+            label for item in categories for label in items(item, "labels", "($CATEGORY N)", 2)[1:]
+        )
+        tests = [item for item in rest if item not in given + categories]
         return Affix(
             name,
-            read_each(self.condition, [form for form in rest if form not in given]),
+            read_each(self.condition, tests),
             self.pairs(pairs),
+            read_each(lambda label: self.name(label, "category", False), labels),
         )
 
     def result(self, form: Form, same_allowed: bool = False) -> Categorization:

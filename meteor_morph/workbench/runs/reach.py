@@ -12,22 +12,30 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
-from functools import cached_property
-from itertools import accumulate
+from functools import cached_property, lru_cache
+from itertools import accumulate, count
 from typing import TypeVar
 
 from ...analyzer import Analyzer
-from ...base.errors import LimitError
+from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexicon
-from ...model.patterns import Affix, Constituent, Context, Edge, Half, Letters, Many, OneOf, Ref
+from ...model.patterns import (
+    Affix,
+    Constituent,
+    Context,
+    Edge,
+    Half,
+    Letters,
+    Many,
+    OneOf,
+    Ref,
+    mirrored,
+)
 from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
-from ...morph.compiled.analysis import GIVE_UP, Program
-from ...morph.compiled.path import AnyStem
-from ...morph.compiled.searches import Codes
-from ...morph.compiled.steps import Unusual
+from ...morph.compiled.decomposing import GIVING_UP, Decomposer
 from ...morph.spellings import spellings
-from ...morph.stages.analysis import AnalysisRules
+from ...morph.stages.analysis import Affixes, AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
 
 _Rule = TypeVar("_Rule", bound=Rule)
@@ -37,9 +45,30 @@ _END = AFFIX_CODES[-1]
 """It ends each workspace."""
 _ALWAYS = "\udffe"
 """The text of a word whose workspaces are not known."""
-_COMPARED_APART = ("an", "labels", "mc", "unlisted", "entries", "forks")
+_COMPARED_APART = ("an", "labels", "mc", "unlisted", "entries", "tables")
 _WITHOUT_EFFECT = ("about", "sources", "problems", "warnings", "mentions", "unsaved", "sets")
 _IN_THE_LEXICON = ("stems", "included_lexicons", "spelling")
+
+
+class _TouchesAll(Exception):
+    """It cannot be said which words an edit touches."""
+
+
+class Codes(dict[str, str]):
+    """A character for each affix, given out as they come. The last two are left for markers."""
+
+    def __init__(self) -> None:
+        self._numbers = count(ord(AFFIX_CODES[0]))
+        self.of = lru_cache(REMEMBERED)(self._of)
+
+    def _of(self, affixes: Affixes) -> str:
+        return "".join([self[affix.plain] for affix in affixes])
+
+    def __missing__(self, affix: str) -> str:
+        number = next(self._numbers)
+        if number >= ord(_ALWAYS):
+            raise _TouchesAll
+        return self.setdefault(affix, chr(number))
 
 
 class Reach:
@@ -52,12 +81,12 @@ class Reach:
         self._joined: tuple[str, list[int], list[str]] | None = None
 
     @cached_property
-    def _program(self) -> Program | None:
+    def _decomposer(self) -> Decomposer | None:
         """The same rules, made to give up nothing: each saves what it rewrites, and none fails."""
         rules = self.analyzer.ruleset
         if not isinstance(rules, RuleSet) or rules.sequences:
             return None
-        if rules.forks is None:
+        if not rules.tables:
             an = [
                 replace(
                     rule,
@@ -68,7 +97,7 @@ class Reach:
                 for rule in rules.an
             ]
             rules = replace(rules, an=an)
-        return Program(AnalysisRules(rules))
+        return Decomposer(AnalysisRules(rules))
 
     @cached_property
     def _cuts(self) -> re.Pattern[str]:
@@ -82,24 +111,23 @@ class Reach:
         return re.compile("|".join([f"[{AFFIX_CODES}]", *map(re.escape, joints)]))
 
     def learn(self, words: Iterable[str]) -> None:
-        program = self._program
+        decomposer = self._decomposer
         lexicon = self.analyzer.lexicon
         coded = self.codes.of
-        any_stem = AnyStem()
         for word in words:
             self._joined = None
             self.texts[word] = _ALWAYS
             try:
-                if program and (word.isascii() or self.analyzer.legible(word) == word):
+                if decomposer and (word.isascii() or self.analyzer.legible(word) == word):
                     keys = [key for key, _ in spellings(word, lexicon)]
                     if all(keys) and not self._cuts.search(word + keys[0]):
-                        made = (result for key in keys for result in program.run(key, any_stem))
+                        made = (result for key in keys for result in decomposer.decompose(key))
                         texts = {
                             f"{coded(prefixes[::-1])}{letters}{coded(suffixes)}{_END}"
                             for letters, prefixes, suffixes, _, _ in made
                         }
                         self.texts[word] = "".join(texts)
-            except (*GIVE_UP, LimitError):
+            except (*GIVING_UP, _TouchesAll):
                 continue
 
     def touched(self, new: Analyzer) -> set[str] | None:
@@ -109,7 +137,7 @@ class Reach:
             return None
         try:
             expressions = list(dict.fromkeys(self._signs(old.ruleset, new.ruleset, new.lexicon)))
-        except Unusual:
+        except _TouchesAll:
             return None
         if len(expressions) > _MOST_PATTERNS or "" in expressions:
             return None
@@ -132,19 +160,19 @@ class Reach:
             yield from words[at - 1 : at]
 
     def _signs(self, old: RuleSet, new: RuleSet, lexicon: Lexicon) -> Iterator[str]:
-        """What a touched word has in its text. Raises ``Unusual`` if that cannot be said."""
+        """What a touched word has in its text. Raises ``_TouchesAll`` if that cannot be said."""
         passed = (*_COMPARED_APART, *_WITHOUT_EFFECT, *_IN_THE_LEXICON)
         for name in (field.name for field in fields(old) if field.name not in passed):
             if _meaning(getattr(old, name)) != _meaning(getattr(new, name, None)):
-                raise Unusual
+                raise _TouchesAll
         if any(
             old.always_guess or not rule.guess for rule in _differing(old.unlisted, new.unlisted)
         ):
-            raise Unusual
+            raise _TouchesAll
         for rule in _rewritten(old, new):
             for variant in rule.variants:
                 left = _resolved(variant.left)
-                yield self._needed(_mirrored(left) if rule.reverse else left)
+                yield self._needed(mirrored(left) if rule.reverse else left)
         if names := {name for rule in _differing(old.mc, new.mc) for name in rule.names}:
             yield f"[{''.join(self.codes[Affix(name).plain] for name in names)}]"
             if forms := _forms_with(names, lexicon):
@@ -194,10 +222,6 @@ def _meaning(value: object) -> object:
     return value
 
 
-def _mirrored(half: Half) -> Half:
-    return tuple(part.mirrored for part in half[::-1])
-
-
 def _shared_ends(old: Sequence[Rule], new: Sequence[Rule]) -> tuple[int, int]:
     most = min(len(old), len(new))
     start = 0
@@ -222,14 +246,14 @@ def _differing(old: Sequence[_Rule], new: Sequence[_Rule]) -> list[_Rule]:
 
 
 def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
-    """Raises ``Unusual`` unless a workspace that none of these matches goes the same way."""
+    """Raises ``_TouchesAll`` unless a workspace that none of these matches goes the same way."""
     rules = _differing(old.an, new.an)
     if len(old.an) == len(new.an) and old.labels == new.labels:
         if any(
             rule.on_failure != new_rule.on_failure
             for rule, new_rule in zip(rules[::2], rules[1::2], strict=True)
         ):
-            raise Unusual
+            raise _TouchesAll
         return rules
     start, end = _shared_ends(old.an, new.an)
 
@@ -248,7 +272,7 @@ def _rewritten(old: RuleSet, new: RuleSet) -> list[AnalysisRule]:
     if any(rule.on_failure for rule in rules) or any(
         after.get(name, at) != at for name, at in before.items()
     ):
-        raise Unusual
+        raise _TouchesAll
     return rules
 
 
@@ -283,6 +307,6 @@ def _changed_keys(old: Lexicon, new: Lexicon) -> set[str]:
             key for key, _ in old.counts.get(name, {}).items() ^ new.counts.get(name, {}).items()
         )
     if len(keys) > _MOST_KEYS or old.has_sharp_s != new.has_sharp_s:
-        raise Unusual
+        raise _TouchesAll
     forms = (form for key in keys for form in old.get(key).forms + new.get(key).forms)
     return keys | {new.alphabet.fold(form.spelling) for form in forms}

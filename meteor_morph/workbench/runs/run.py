@@ -16,9 +16,8 @@ from ...base.errors import Diagnostic, LimitError
 from ...base.parallel import Progress, map_items
 from ...formats import snapshot
 from ...formats.vocabulary import Expectation
-from ...morph.compiled.searches import Codes
 from .expectations import passes
-from .reach import Reach
+from .reach import Codes, Reach
 
 _SMALL_BATCH = 50
 _BATCH = 1500

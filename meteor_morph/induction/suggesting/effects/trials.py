@@ -35,12 +35,18 @@ class _WatchedListings(dict[str, str]):
         return super().get(key, default)
 
 
+class _ChangingLexicon(Lexicon):
+    def dead_end(self, key: str) -> str:
+        """Any beginning may get an entry."""
+        return ""
+
+
 class Trials:
     def __init__(self, analyzer: Analyzer, baseline: Baseline) -> None:
         self.alphabet = analyzer.ruleset.alphabet
         self.baseline = baseline
         self._listings = _WatchedListings(analyzer.lexicon.listings)
-        self.lexicon = Lexicon([(self._listings, analyzer.lexicon.counts)], self.alphabet)
+        self.lexicon = _ChangingLexicon([(self._listings, analyzer.lexicon.counts)], self.alphabet)
         self.lexicon.listings = self._listings
         self.analyzer = Analyzer(analyzer.ruleset, self.lexicon, analyzer.compiled)
         self._words_asking = self._index()

@@ -1,0 +1,371 @@
+"""The analysis rules, compiled: the tentative decompositions of a word, in the reference's order.
+
+A rule that fails leaves the workspace as it is, so all the rules from one place on see the same
+workspace. They are a ``Run``, and one reading of the word's end gives the moves of all that apply.
+For *kadulla*, one move cuts *lla*, adds (ADE), and leads to the run that undoes gradation.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator
+from functools import cached_property, lru_cache
+from math import ceil, inf
+from typing import Protocol
+
+from ...base import limits
+from ...base.errors import LimitError
+from ...base.lazy import Lazy
+from ...model.patterns import Affix
+from ...model.rules import AnalysisRule
+from ...model.ruleset import DISCARD, Table
+from ..stages.analysis import Affixes, AnalysisRules, Branch, Conditions, join, split
+from ..stages.match import Budget, plain
+from .endings import Endings, Matches, Patterns
+from .guide import Guide
+from .tapes import Edit, Reader, preferred_end, surface
+
+Result = tuple[str, Affixes, Affixes, float, Conditions]
+"""The first fields of a ``Tentative``. A bare tuple is five times as quick to make."""
+
+
+class OverBudget(Exception):
+    """The word may have met a limit. The reference decides, so that its message has one source."""
+
+
+GIVING_UP = (OverBudget, LimitError, RecursionError)
+
+
+class AnyStem:
+    __contains__ = staticmethod(bool)
+
+
+ANY_STEM = AnyStem()
+
+
+class Search:
+    """The work on one word."""
+
+    __slots__ = ("dead_end", "found", "stems", "steps")
+
+    def __init__(self, stems: Container[str], dead_end: str) -> None:
+        self.stems = stems
+        """Only the results with one of these are wanted."""
+        self.dead_end = dead_end
+        """A beginning of the word that none of them has, if one is known."""
+        self.found: list[Result] = []
+        self.steps = limits.STEPS
+
+    def bill(self, budget: Budget) -> None:
+        """For work of the reference. Attempts to match count at their share of their own limit."""
+        attempts = limits.MATCH_STEPS - budget.attempts
+        self.steps -= limits.STEPS - budget.steps
+        self.steps -= ceil(attempts * limits.STEPS / limits.MATCH_STEPS)
+        if self.steps < 0:
+            raise OverBudget
+
+
+class Stop(Protocol):
+    """A place in the rules where a workspace can arrive."""
+
+    reach: float
+    """How many of the last letters can still be changed."""
+
+    def follow(self, workspace: Result, search: Search) -> None:
+        """Find all that comes of the workspace."""
+
+
+class Move:
+    """An edit at one end, and where it leads. The new letters are ``before + letters[kept] + after``."""
+
+    __slots__ = (
+        "after",
+        "before",
+        "conditions",
+        "cost",
+        "edit",
+        "has_affixes",
+        "kept",
+        "place",
+        "stop",
+    )
+
+    def __init__(
+        self,
+        edit: Edit,
+        at_start: bool,
+        place: int,
+        stop: Stop | None,
+        cost: float = 0.0,
+        conditions: Conditions = (),
+    ) -> None:
+        self.edit = edit
+        self.before = edit.letters if at_start else ""
+        self.kept = slice(edit.letters_cut, None) if at_start else slice(-edit.letters_cut or None)
+        self.after = "" if at_start else edit.letters
+        self.has_affixes = bool(edit.affixes or edit.affixes_cut)
+        self.place = place
+        self.stop = stop
+        """None for the end of the rules."""
+        self.cost = cost
+        self.conditions = conditions
+
+
+class Moves(dict[Affix | None, list[Move]]):
+    """All that a run does to one ending. It maps the nearest affix to the moves worth making."""
+
+    __slots__ = ("all", "last_tried", "room", "run", "steps")
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.all: list[Move] = []
+        self.steps = 0
+        """How many rules the reference would apply."""
+        self.room = limits.WORKSPACE_LENGTH
+        """The longest workspace that no move takes beyond the limit."""
+        self.last_tried: int | None = None
+        """The rule that takes the workspace from the later ones, if one does."""
+
+    def __missing__(self, nearest: Affix | None) -> list[Move]:
+        worthwhile = [move for move in self.all if not self._is_futile(move, nearest)]
+        return self.setdefault(nearest, worthwhile)
+
+    def _is_futile(self, move: Move, nearest: Affix | None) -> bool:
+        guide = self.run.decomposer.guide
+        new = move.edit.affixes
+        if guide is None or nearest is None or not new or move.edit.affixes_cut:
+            return False
+        return guide.forbids(new[-1], nearest, self.run.at_start, move.place)
+
+
+class Run:
+    """The rules that an unchanged workspace meets from one place on, at one end of the word."""
+
+    def __init__(self, decomposer: Decomposer, start: int) -> None:
+        self.decomposer = decomposer
+        self.rules = decomposer.ruleset.an
+        self.variants: list[tuple[int, int]] = []
+        """Each by the index of its rule, and its own among that rule's."""
+        self.reach = decomposer.reach(start) if start else inf
+        self.onward = start
+        """Where a workspace goes that no rule has taken."""
+        self.at_start = self._gather()
+        readers = Lazy(len(self.variants), self._reader)
+        patterns = Patterns(readers, list(self._surfaces()), self._is_decisive)
+        self.read = Endings(patterns, self.at_start, self._moves).read
+
+    def follow(self, workspace: Result, search: Search) -> None:
+        letters, prefixes, suffixes, cost, conditions = workspace
+        moves = self.read(letters, prefixes, suffixes)
+        search.steps -= moves.steps
+        if search.steps < 0 or len(letters) + len(prefixes) + len(suffixes) > moves.room:
+            raise OverBudget
+        near = prefixes if self.at_start else suffixes
+        dead_end = search.dead_end
+        for move in moves[near[0] if near else None]:
+            stem = move.before + letters[move.kept] + move.after
+            stop = move.stop
+            if stop is None:
+                if stem not in search.stems:
+                    continue
+            elif dead_end and len(stem) - len(dead_end) >= stop.reach and stem.startswith(dead_end):
+                continue
+            affixes = near
+            if move.has_affixes:
+                _, _, affixes_cut, new_affixes = move.edit
+                affixes = new_affixes + near[affixes_cut:]
+            if self.at_start:
+                new = (stem, affixes, suffixes, cost + move.cost, conditions + move.conditions)
+            else:
+                new = (stem, prefixes, affixes, cost + move.cost, conditions + move.conditions)
+            if stop is None:
+                search.found.append(new)
+            elif stem:
+                stop.follow(new, search)
+            else:
+                self.decomposer.by_reference(Branch(move.place, join(*new[:3]), *new[3:]), search)
+
+    def _gather(self) -> bool:
+        """Take rules until one works at the other end. Is this run's end the start?"""
+        decomposer = self.decomposer
+        own_end = None
+        seen = set()
+        while 0 <= self.onward < len(self.rules) and self.onward not in seen:
+            at = self.onward
+            table = decomposer.table_at(at)
+            if table:
+                end = "start" if table.at_start else "end"
+                places = range(at, table.rules.stop)
+                variants = [(place, 0) for place in places]
+            else:
+                patterns = decomposer.rules.patterns[at]
+                end = next(filter(None, map(preferred_end, patterns)), "")
+                places = range(at, at + 1)
+                variants = [(at, number) for number in range(len(patterns))]
+            if end and own_end and end != own_end:
+                break
+            own_end = own_end or end
+            seen.add(at)
+            self.variants += variants
+            self.onward = decomposer.ruleset.after(places[-1], False)
+        return own_end == "start"
+
+    def _surfaces(self) -> Iterator[str | None]:
+        table = None
+        for at, number in self.variants:
+            if table is None or at not in table.rules:
+                table = self.decomposer.table_at(at)
+            if table:
+                letters = table.surfaces[at - table.rules.start]
+                yield letters if self.at_start else letters[::-1]
+            else:
+                yield surface(self.decomposer.rules.patterns[at][number], self.at_start)
+
+    def _reader(self, place: int) -> Reader:
+        return self.decomposer.reader(*self.variants[place], self.at_start)
+
+    def _is_decisive(self, place: int) -> bool:
+        at, _ = self.variants[place]
+        return not self.rules[at].fork
+
+    def _edits(self, matches: Matches) -> dict[int, list[tuple[int, Edit | None]]]:
+        """For each rule, the variants that match. One that matches in two ways has no edit."""
+        by_rule: dict[int, list[tuple[int, Edit | None]]] = {}
+        for place, ways in matches.items():
+            at, number = self.variants[place]
+            reader = self.decomposer.reader(at, number, self.at_start)
+            edits = {None if notes is None else reader.edit(notes) for notes in ways}
+            edit = edits.pop() if len(edits) == 1 else None
+            by_rule.setdefault(at, []).append((number, edit))
+        return by_rule
+
+    def _moves(self, matches: Matches) -> Moves:
+        decomposer = self.decomposer
+        moves = Moves(self)
+
+        def add(edit: Edit, place: int, cost: float = 0.0, conditions: Conditions = ()) -> None:
+            gain = len(edit.letters) + len(edit.affixes) - edit.letters_cut - edit.affixes_cut
+            moves.room = min(moves.room, limits.WORKSPACE_LENGTH - gain)
+            if place != DISCARD:
+                stop = decomposer.stop_at(place)
+                moves.all.append(Move(edit, self.at_start, place, stop, cost, conditions))
+
+        for at, edits in self._edits(matches).items():
+            rule = self.rules[at]
+            if any(edit is None for _, edit in edits):
+                moves.all.append(Move(Edit(), self.at_start, at, Interpreted(decomposer, at)))
+                return moves
+            if rule.save:
+                add(Edit(), len(self.rules))
+            for number, edit in edits:
+                assert edit is not None
+                conditions = decomposer.rules.patterns[at][number].conditions
+                add(edit, decomposer.ruleset.after(at, True), rule.cost, conditions)
+                moves.steps += 1
+                if not rule.fork:
+                    moves.last_tried = at
+                    return moves
+        add(Edit(), self.onward)
+        return moves
+
+
+class Interpreted:
+    """One rule that the reference applies, for a word that the automaton finds it may match."""
+
+    def __init__(self, decomposer: Decomposer, at: int) -> None:
+        self.decomposer = decomposer
+        self.at = at
+        self.reach = decomposer.reach(at)
+
+    def follow(self, workspace: Result, search: Search) -> None:
+        decomposer = self.decomposer
+        ruleset = decomposer.ruleset
+        rule: AnalysisRule = ruleset.an[self.at]
+        letters, prefixes, suffixes, cost, conditions = workspace
+        elements = join(letters, prefixes, suffixes)
+        view = plain(elements)
+        budget = Budget()
+        branches = []
+        for pattern in decomposer.rules.patterns[self.at]:
+            new = pattern.apply(elements, view, budget)
+            if new is not None:
+                budget.step(rule)
+                place = ruleset.after(self.at, True)
+                branches.append(
+                    Branch(place, new, cost + rule.cost, conditions + pattern.conditions)
+                )
+                if not rule.fork:
+                    break
+        if branches and rule.save and letters in search.stems:
+            search.found.append(workspace)
+        if rule.fork or not branches:
+            branches.append(Branch(ruleset.after(self.at, False), elements, cost, conditions))
+        search.bill(budget)
+        for branch in branches:
+            decomposer.resume(branch, search)
+
+
+class Decomposer:
+    """With a ``guide``, it leaves out what MC would refuse."""
+
+    def __init__(self, rules: AnalysisRules, guide: Guide | None = None) -> None:
+        self.rules = rules
+        self.ruleset = rules.ruleset
+        self.guide = guide
+        self.reader = lru_cache(None)(self._reader)
+        self._runs: dict[int, Run] = {}
+
+    def decompose(
+        self, key: str, stems: Container[str] = ANY_STEM, dead_end: str = ""
+    ) -> list[Result]:
+        """Those that have one of these stems, perhaps with repeats. Raises one of ``GIVING_UP``."""
+        search = Search(stems, dead_end)
+        if key:
+            self._first.follow((key, (), (), 0.0, ()), search)
+        else:
+            self.by_reference(Branch(0, ()), search)
+        return search.found
+
+    @cached_property
+    def _first(self) -> Run:
+        return self.run_at(0)
+
+    def reach(self, place: int) -> float:
+        """How many of the last letters the rules from this place on can change, taken together."""
+        return self.guide.reach(place) if self.guide else inf
+
+    def run_at(self, place: int) -> Run:
+        if place not in self._runs:
+            self._runs[place] = Run(self, place)
+        return self._runs[place]
+
+    def stop_at(self, place: int) -> Stop | None:
+        """None for the end of the rules."""
+        return None if place == len(self.ruleset.an) else self.run_at(place)
+
+    def table_at(self, place: int) -> Table | None:
+        return next((table for table in self.ruleset.tables if place in table.rules), None)
+
+    def resume(self, branch: Branch, search: Search) -> None:
+        """Go on with a workspace that the reference has made."""
+        if len(branch.workspace) > limits.WORKSPACE_LENGTH:
+            raise OverBudget
+        if branch.at == DISCARD:
+            return
+        parts = split(branch.workspace)
+        stop = self.stop_at(branch.at)
+        if parts and stop:
+            stop.follow((*parts, branch.cost, branch.conditions), search)
+        else:
+            self.by_reference(branch, search)
+
+    def by_reference(self, branch: Branch, search: Search) -> None:
+        """A workspace with no letters, or with an affix among them, has no tape."""
+        budget = Budget()
+        for result in self.rules.run(branch, budget=budget):
+            parts = split(result.workspace)
+            if parts and parts[0] in search.stems:
+                search.found.append((*parts, result.cost, result.conditions))
+        search.bill(budget)
+
+    def _reader(self, at: int, number: int, at_start: bool) -> Reader:
+        return Reader(self.rules.patterns[at][number], at_start)

@@ -1,0 +1,396 @@
+"""One automaton for many patterns, whose states are made as words reach them.
+
+It reads the tape of *cities* one element at a time: s, e, i, t. A state holds a thread for each
+match that is still under way. After the t none is, and the state says that ``(CON "ies" $>)`` and
+``(s $>)`` have matched. *Ponies* then costs four look-ups. A test that reaches far, such as that of
+vowel harmony, stays pending until its vowel comes, so words with the same vowel share their states.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from enum import IntEnum
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar
+
+from ...base.limits import REMEMBERED
+from ...model.patterns import Affix, Edge, OneOf
+from ..stages.analysis import Affixes
+from .tapes import Link, Look, Notes, Reader
+
+_Answer = TypeVar("_Answer")
+
+END = ""
+"""The element after the last."""
+Matches = dict[int, set[Notes | None]]
+"""For the number of each pattern that matches, its ways. With None, the reference must be asked."""
+
+
+class Zone(IntEnum):
+    """What the last element that was read is."""
+
+    NOTHING = 0
+    NEAR_AFFIX = 1
+    LETTER = 2
+    FAR_AFFIX = 3
+
+
+_Chains = frozenset[Link | None]
+
+
+class _Thread(NamedTuple):
+    pattern: int
+    link: Link | None
+    """The next test. None when all have been passed."""
+    notes: Notes | None
+    pending: frozenset[tuple[Look, _Chains]]
+    """The contexts that lie ahead, with what is left of each."""
+
+
+class _Progress(NamedTuple):
+    """All that matters of the elements read so far."""
+
+    zone: Zone
+    threads: frozenset[_Thread]
+    looks_back: frozenset[tuple[Look, _Chains]]
+    """The contexts that a thread may yet look back at, with what is left of each."""
+    letters: str | None
+    """The letters read, while the surface of some pattern is longer."""
+    matches: frozenset[tuple[int, Notes | None]]
+
+
+class State(dict[str, "State[_Answer]"], Generic[_Answer]):
+    """Maps the next element to the next state. Only a final state has an answer."""
+
+    __slots__ = ("answer", "owner", "progress")
+    answer: _Answer | None
+    owner: Endings[_Answer]
+    progress: _Progress
+
+    def __missing__(self, element: str) -> State[_Answer]:
+        return self.setdefault(element, self.owner.after(self.progress, element))
+
+
+class Patterns(NamedTuple):
+    """What an automaton looks for. A reader is made only when a word has its surface."""
+
+    readers: Sequence[Reader]
+    surfaces: Sequence[str | None]
+    is_decisive: Callable[[int], bool] = lambda _: False
+    """Does a match of this pattern make the later ones irrelevant?"""
+
+
+class Endings(Generic[_Answer]):
+    """``prepare`` turns the matches of a final state into its answer, once."""
+
+    def __init__(
+        self, patterns: Patterns, at_start: bool, prepare: Callable[[Matches], _Answer]
+    ) -> None:
+        self.patterns = patterns
+        self.at_start = at_start
+        self.prepare = prepare
+        self._with_surface: dict[str | None, list[int]] = {}
+        for number, surface in enumerate(patterns.surfaces):
+            self._with_surface.setdefault(surface, []).append(number)
+        self._without_surface = self._with_surface.pop(None, [])
+        self._surfaces = sorted(filter(None, self._with_surface))
+        self._starters: dict[tuple[str, bool], list[int]] = {}
+        self._states: dict[object, State[_Answer]] = {}
+        self.start: State[_Answer] = State()
+        self.start.owner = self
+        self.start.answer = None
+        self.start.progress = _Progress(Zone.NOTHING, frozenset(), frozenset(), "", frozenset())
+
+    def read(self, letters: str, prefixes: Affixes = (), suffixes: Affixes = ()) -> _Answer:
+        state = self.start
+        if self.at_start:
+            near = prefixes
+            far = suffixes
+            inward: Iterable[str] = letters
+        else:
+            near = suffixes
+            far = prefixes
+            inward = reversed(letters)
+        if near:
+            for affix in reversed(near):
+                state = state[affix]
+        for letter in inward:
+            state = state[letter]
+            if state.answer is not None:
+                return state.answer
+        for affix in far:
+            state = state[affix]
+        answer = state[END].answer
+        assert answer is not None
+        return answer
+
+    def after(self, old: _Progress, element: str) -> State[_Answer]:
+        if len(self._states) > 4 * REMEMBERED:
+            self._states.clear()
+            self.start.clear()
+        zone = _zone_after(old.zone, element)
+        holding, looks_back = self._look_back(old, element)
+        threads: set[_Thread] = set()
+        for thread in (*old.threads, *self._started(old.zone, element)):
+            threads.update(_advanced(thread, old.zone, element, holding))
+        letters = old.letters
+        if letters is not None and zone != Zone.NEAR_AFFIX:
+            threads.update(self._with_the_surface(letters, element))
+            letters = self._continued(letters, element)
+        done = {thread for thread in threads if thread.link is None and not thread.pending}
+        matches = old.matches.union((thread.pattern, thread.notes) for thread in done)
+        return self._state(
+            _Progress(zone, frozenset(threads - done), looks_back, letters, matches), element
+        )
+
+    def _state(self, progress: _Progress, element: str) -> State[_Answer]:
+        progress = self._without_what_is_settled(progress)
+        is_final = element == END or not self._has_more_to_find(progress)
+        key = progress.matches if is_final else progress
+        state = self._states.get(key)
+        if state is None:
+            state = State()
+            state.owner = self
+            state.progress = progress
+            state.answer = self.prepare(_by_pattern(progress.matches)) if is_final else None
+            self._states[key] = state
+        return state
+
+    def _without_what_is_settled(self, progress: _Progress) -> _Progress:
+        matches = progress.matches
+        last = self._last_that_matters(matches)
+        threads = frozenset(
+            thread
+            for thread in progress.threads
+            if thread.pattern <= last and not _adds_nothing(thread, matches)
+        )
+        looks_back = progress.looks_back
+        if progress.zone >= Zone.LETTER and looks_back:
+            asking = {thread.pattern for thread in threads}.union(self._unrooted)
+            wanted = {
+                look for number in asking for look in self.patterns.readers[number].looks_back
+            }
+            looks_back = frozenset(pair for pair in looks_back if pair[0] in wanted)
+        kept = frozenset(match for match in matches if match[0] <= last)
+        return _Progress(progress.zone, threads, looks_back, progress.letters, kept)
+
+    def _last_that_matters(self, matches: frozenset[tuple[int, Notes | None]]) -> int:
+        decisive = [
+            number
+            for number, notes in matches
+            if notes is not None and self.patterns.is_decisive(number)
+        ]
+        return min(decisive, default=len(self.patterns.surfaces))
+
+    def _has_more_to_find(self, progress: _Progress) -> bool:
+        if progress.zone < Zone.LETTER or progress.threads or progress.letters is not None:
+            return True
+        last = self._last_that_matters(progress.matches)
+        for number in self._unrooted:
+            later_notes = self._first_notes(number, Zone.LETTER)
+            if number <= last and (number, later_notes) not in progress.matches:
+                return True
+        return False
+
+    # ---- Starting threads ----------------------------------------------------------------------
+
+    @cached_property
+    def _unrooted(self) -> list[int]:
+        """The patterns that may start anywhere in a word."""
+        readers = self.patterns.readers
+        return [number for number in self._without_surface if not readers[number].is_rooted]
+
+    def _started(self, zone: Zone, element: str) -> Iterator[_Thread]:
+        """The threads that start at this element, of the patterns with no surface."""
+        readers = self.patterns.readers
+        is_past_joint = zone >= Zone.LETTER
+        key = (_plain(element), is_past_joint)
+        if key not in self._starters:
+            numbers = self._unrooted if is_past_joint else self._without_surface
+            self._starters[key] = [
+                number for number in numbers if readers[number].may_start_with(_plain(element))
+            ]
+        for number in self._starters[key]:
+            yield self._thread(number, zone)
+
+    def _thread(self, number: int, zone: Zone) -> _Thread:
+        first = self.patterns.readers[number].first
+        return _Thread(number, first, self._first_notes(number, zone), frozenset())
+
+    def _first_notes(self, number: int, zone: Zone) -> Notes | None:
+        """An edit is known only if the match that makes it reaches the joint."""
+        reader = self.patterns.readers[number]
+        if not reader.is_exact or (reader.changes and zone >= Zone.LETTER):
+            return None
+        return ()
+
+    def _with_the_surface(self, letters: str, element: str) -> Iterator[_Thread]:
+        """The threads of the patterns whose surface ends with this element, brought up to it."""
+        if len(element) != 1:
+            return
+        read = letters + element
+        numbers = self._with_surface.get(read, [])
+        if not letters:
+            numbers = numbers + self._with_surface.get("", [])
+        threads = [self._thread(number, Zone.NOTHING) for number in numbers]
+        zone = Zone.NOTHING
+        for letter in read:
+            threads = [new for old in threads for new in _advanced(old, zone, letter, set())]
+            zone = Zone.LETTER
+        yield from threads
+
+    def _continued(self, letters: str, element: str) -> str | None:
+        if len(element) != 1:
+            return None
+        read = letters + element
+        place = bisect_left(self._surfaces, read + "\0")
+        has_longer = place < len(self._surfaces) and self._surfaces[place].startswith(read)
+        return read if has_longer else None
+
+    # ---- Contexts that have been read ----------------------------------------------------------
+
+    @cached_property
+    def _looks_back(self) -> list[Look]:
+        readers = self.patterns.readers
+        looks = (look for number in self._without_surface for look in readers[number].looks_back)
+        return list(dict.fromkeys(looks))
+
+    def _look_back(
+        self, old: _Progress, element: str
+    ) -> tuple[set[Look], frozenset[tuple[Look, _Chains]]]:
+        """The contexts that end just before this element, and what is left of each after it."""
+        if old.zone == Zone.NOTHING:
+            under_way = [(look, look.chains) for look in self._looks_back]
+        else:
+            under_way = [(look, chains | look.chains) for look, chains in old.looks_back]
+        holding = set()
+        left = []
+        for look, chains in under_way:
+            has_ended, rest = _read(chains, old.zone, element)
+            left.append((look, rest))
+            if has_ended:
+                holding.add(look)
+        return holding, frozenset(left)
+
+
+def _zone_after(zone: Zone, element: str) -> Zone:
+    if len(element) == 1:
+        return Zone.LETTER
+    return Zone.NEAR_AFFIX if zone < Zone.LETTER else Zone.FAR_AFFIX
+
+
+def _plain(element: str) -> str:
+    return element.plain if isinstance(element, Affix) else element
+
+
+def _by_pattern(matches: frozenset[tuple[int, Notes | None]]) -> Matches:
+    ways: Matches = {}
+    for number, notes in sorted(matches, key=lambda match: match[0]):
+        ways.setdefault(number, set()).add(notes)
+    return ways
+
+
+def _adds_nothing(thread: _Thread, matches: frozenset[tuple[int, Notes | None]]) -> bool:
+    """Could the thread only repeat a match that is known?"""
+    if (thread.pattern, None) in matches:
+        return True
+    has_all_notes = thread.link is None or (thread.link.test and thread.link.stretch == "inner")
+    return bool(has_all_notes) and (thread.pattern, thread.notes) in matches
+
+
+def _is_at(edge: Edge, zone: Zone, element: str) -> bool:
+    """Does this edge lie just before the element?"""
+    match edge.symbol:
+        case "$0":
+            return zone == Zone.NOTHING
+        case "$<":
+            return zone < Zone.LETTER and len(element) == 1
+        case "$>":
+            return zone == Zone.LETTER and len(element) != 1
+    return element == END
+
+
+def _read(chains: _Chains, zone: Zone, element: str) -> tuple[bool, _Chains]:
+    """Does a context end before this element? And what is left of it afterwards."""
+    has_ended = False
+    rest = set()
+    for link in chains:
+        while link is not None:
+            if isinstance(link.test, OneOf):
+                if element != END and link.test.takes(_plain(element)):
+                    rest.add(link if link.repeats else link.next)
+                if not link.repeats:
+                    break
+            elif isinstance(link.test, Edge) and not _is_at(link.test, zone, element):
+                break
+            link = link.next
+        else:
+            has_ended = True
+    return has_ended, frozenset(rest)
+
+
+def _still_pending(
+    pending: frozenset[tuple[Look, _Chains]], zone: Zone, element: str
+) -> frozenset[tuple[Look, _Chains]] | None:
+    """None if one of the contexts has failed."""
+    left = []
+    for look, chains in pending:
+        has_ended, rest = _read(chains, zone, element)
+        is_found = has_ended or None in rest
+        if rest and not is_found:
+            left.append((look, rest))
+        elif is_found == look.negated:
+            return None
+    return frozenset(left)
+
+
+def _advanced(thread: _Thread, zone: Zone, element: str, holding: set[Look]) -> Iterator[_Thread]:
+    """What becomes of a thread when the element has been read."""
+    for number, link, notes, pending in _taking(thread, zone, element, holding):
+        left = _still_pending(pending, zone, element) if pending else pending
+        if left is not None:
+            yield _Thread(number, link, notes, left)
+
+
+def _taking(thread: _Thread, zone: Zone, element: str, holding: set[Look]) -> Iterator[_Thread]:
+    """Each way to pass the links that take nothing, and then to take the element or to end."""
+    number, link, notes, pending = thread
+    while link is not None:
+        test = link.test
+        if isinstance(test, OneOf):
+            if element != END and test.takes(_plain(element)) and _is_as_twin(link, element, notes):
+                following = link if link.repeats else link.next
+                if following and following.test is None and len(element) == 1:
+                    following = following.next  # the changed stretch ends among the letters
+                yield _Thread(number, following, _noted(notes, link, element), pending)
+            if not link.repeats:
+                return
+        elif isinstance(test, Edge):
+            if not _is_at(test, zone, element):
+                return
+        elif test is None:
+            touches_letters = zone == Zone.LETTER or (zone < Zone.LETTER and len(element) == 1)
+            notes = notes if touches_letters else None
+        elif test.ahead:
+            pending |= {(test, test.chains)}
+        elif (test in holding) == test.negated:
+            return
+        link = link.next
+    yield _Thread(number, None, notes, pending)
+
+
+def _is_as_twin(link: Link, element: str, notes: Notes | None) -> bool:
+    if link.twin is None or notes is None:
+        return True
+    return all(
+        _plain(taken) == _plain(element) for other, taken in notes if other.twin == link.twin
+    )
+
+
+def _noted(notes: Notes | None, link: Link, element: str) -> Notes | None:
+    if notes is None or link.stretch == "inner":
+        return notes
+    if link.stretch == "outer" and len(element) > 1:
+        return None if notes else notes  # after letters, the affix is a far one
+    return (*notes, (link, element))

@@ -1,0 +1,115 @@
+"""The stems that are not listed, compiled: by their shape, by a guess, or as compounds.
+
+One automaton reads the end of *blorp* for all the ``[UNLISTED]`` rules at once. And a rule that
+needs a digit or a hyphen costs nothing for a word that has none, so the lexicon alone guides AN.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from ...base.lazy import Lazy
+from ...model.patterns import Half, Letters, Many, OneOf, Ref
+from ...model.ruleset import RuleSet
+from ...model.variants import Variant, variants
+from ..stages.lookup import Stem
+from ..stages.match import Pattern
+from ..stages.unlisted import Unlisted
+from .endings import Endings, Matches, Patterns
+from .tapes import Reader
+
+
+class Shapes:
+    def __init__(self, finders: list[Unlisted]) -> None:
+        self.owners = [finder for finder in finders for _ in finder.patterns]
+        self.patterns = [pattern for finder in finders for pattern in finder.patterns]
+        readers = Lazy(len(self.patterns), self._reader)
+        self.fitting = Endings(Patterns(readers, [None] * len(readers)), False, self._fitting).read
+
+    def find(self, letters: str, case: str) -> list[Stem]:
+        found = []
+        for finder, is_certain in self.fitting(letters):
+            if not is_certain:
+                found += finder.find(letters, case)
+            elif finder.allows(letters, case):
+                found.append(Stem(letters, finder.stem_class))
+        return found
+
+    def _reader(self, number: int) -> Reader:
+        """As a rule that changes nothing."""
+        pattern = self.patterns[number]
+        kept = tuple(map(Ref, range(1, len(pattern.left) + 1)))
+        return Reader(Pattern(Variant(pattern.left, kept, (), ()), pattern.rule), at_start=False)
+
+    def _fitting(self, matches: Matches) -> list[tuple[Unlisted, bool]]:
+        is_certain: dict[Unlisted, bool] = {}
+        for number, ways in matches.items():
+            finder = self.owners[number]
+            is_certain[finder] = is_certain.get(finder, False) or ways != {None}
+        return list(is_certain.items())
+
+
+Signs = frozenset[str] | None
+"""Letters of which a word must have one, for a rule to reach it. None if it reaches any word."""
+
+
+def reaching(signs: list[Signs]) -> Callable[[str], object]:
+    """The test of a key: may one of the rules with these signs reach it?"""
+    letters: set[str] = set()
+    for own in signs:
+        if own is None:
+            return lambda _: True
+        letters |= own
+    if not letters:
+        return frozenset[str]().__contains__
+    return re.compile(f"[{''.join(map(re.escape, sorted(letters)))}]").search
+
+
+def signs_of_joint(joint: str) -> Signs:
+    return _signs((Letters(joint),)) if joint else None
+
+
+def signs_of_unlisted_stems(ruleset: RuleSet) -> list[Signs]:
+    """For the rules that find a stem with no entry and no guess."""
+    signs = [
+        _signs(variant.left)
+        for rule in ruleset.unlisted
+        if not rule.guess
+        for variant in variants(rule.pattern)
+    ]
+    for rule in ruleset.compounds:
+        if not (rule.guess or rule.head_first):
+            signs.append(signs_of_joint(ruleset.alphabet.fold(rule.joint)))
+    return signs if ruleset.tables else _with_those_of_insertions(signs, ruleset)
+
+
+def _with_those_of_insertions(signs: list[Signs], ruleset: RuleSet) -> list[Signs]:
+    """An analysis rule may write a sign into a word that had none. Then its own signs count."""
+    if not signs:
+        return signs
+    inserting = {
+        rule: "".join(part.text for part in rule.right if isinstance(part, Letters))
+        for rule in ruleset.an
+    }
+    while None not in signs:
+        has_sign = reaching(signs)
+        rules = [rule for rule, letters in inserting.items() if has_sign(letters)]
+        if not rules:
+            break
+        for rule in rules:
+            signs = signs + [_signs(variant.left) for variant in rule.variants]
+            del inserting[rule]
+    return signs
+
+
+def _signs(half: Half) -> Signs:
+    """Those of the constituent that the fewest words will match. Any letter is commoner than a dot."""
+    choices = []
+    for part in half:
+        test = part.element if isinstance(part, Many) else part
+        if isinstance(test, Letters):
+            choices += [frozenset(letter) for letter in test.text]
+        elif isinstance(test, OneOf) and test.takes_only_letters and not test.negated:
+            choices.append(test.members)
+    return min(choices, key=lambda letters: sum(map(str.isalpha, letters)), default=None)

@@ -1,0 +1,254 @@
+"""The analysis rules, backwards: which rules may have made a workspace, and from what.
+
+A workspace that rule 20 takes was made by a rule that leads there, or by none. That is its
+``Stage``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the rule
+for gradation. At the stage before that rule, (ADE) is undone to *lla*. The inverse rules are read by
+the same automaton as the rules themselves.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property, partial
+from math import inf
+from typing import NamedTuple
+
+from ...base.lazy import Lazy
+from ...model.categories import LIKE
+from ...model.patterns import Affix
+from ..compiled.decomposing import Decomposer
+from ..compiled.endings import Endings, Matches, Patterns
+from ..compiled.tapes import Edit, Reader, preferred_end
+from ..flow import Flow, successors
+from ..stages.analysis import Conditions
+from ..stages.lookup import StemClass
+from ..stages.marks import may_pass
+from .inversion import Inverse
+from .rewriting import Rewriting
+
+_START = -2
+"""In the place of a rule that leads to the first: the word itself."""
+
+
+class Gate(NamedTuple):
+    """A way to a stage: from this place, past these rules, each of which must fail."""
+
+    place: int
+    failing: frozenset[int]
+
+
+class Undoing(NamedTuple):
+    """One way to undo one rule. With no edit, the reference's matcher must be asked."""
+
+    edit: Edit | None
+    inverse: Inverse
+    gate: Gate
+    stage: Stage
+    """That of the workspace before the rule."""
+    tests_of_letters: Conditions
+
+
+class Undoings(dict[StemClass, list[Undoing]]):
+    """Those of one ending. It maps a class of stems to those whose ``$STEM`` tests it may pass."""
+
+    def __init__(self, undoings: list[Undoing]) -> None:
+        self.all = undoings
+
+    def __missing__(self, stem_class: StemClass) -> list[Undoing]:
+        fitting = [
+            undoing
+            for undoing in self.all
+            if may_pass(stem_class, undoing.inverse.forward.conditions)
+        ]
+        return self.setdefault(stem_class, fitting)
+
+
+class Stage:
+    """The places in the rules that have the same ways to them."""
+
+    def __init__(self, rules: Backwards, gates: tuple[Gate, ...]) -> None:
+        self.rules = rules
+        self.gate_of = {at: gate for gate in gates for at in rules.leading_to[gate.place]}
+        self.from_start = self.gate_of.pop(_START, None)
+        """If it is not None, a workspace with no affixes may be the word."""
+        self.gates = gates
+        self.automaton = cache(self._automaton)
+
+    @cached_property
+    def is_tidy(self) -> bool:
+        """Is it certain that the rules leading here only see workspaces with their letters together?"""
+        return self.rules.may_be_torn.isdisjoint(self.gate_of)
+
+    @cached_property
+    def sight(self) -> float:
+        """How many affixes must be known, before a workspace can be undone whatever follows them."""
+        rules = self.rules
+        if len(rules.sides) != 1 or not self.is_tidy:
+            return inf
+        (side,) = rules.sides
+        sights = [1.0]
+        for at in self.gate_of:
+            sights.append(rules.sight(at, side) + len(rules.ruleset.an[at].affixes))
+        for gate in self.gates:
+            sights += [rules.sight(at, side) for at in gate.failing]
+        return max(sights)
+
+    @cached_property
+    def all_undoings(self) -> Undoings:
+        """For a workspace that no automaton can read."""
+        places = sorted(self.gate_of)
+        inverses = [(at, inverse) for at in places for inverse in self.rules.inverses(at)]
+        return Undoings([self._undoing(None, at, inverse) for at, inverse in inverses])
+
+    @cached_property
+    def _by_affix(self) -> dict[Affix | None, list[int]]:
+        """The rules that leave each affix next to the stem. The others are under None."""
+        places: dict[Affix | None, list[int]] = {}
+        for at in sorted(self.gate_of):
+            places.setdefault(self.rules.nearest_made(at), []).append(at)
+        return places
+
+    def _automaton(self, at_start: bool, nearest: Affix | None) -> Endings[Undoings] | None:
+        """For the workspaces with this affix next to the stem, at this end. None if it has no rule."""
+        places = {*self._by_affix.get(None, ()), *self._by_affix.get(nearest, ())}
+        patterns = [
+            (at, inverse, pattern)
+            for at in sorted(places)
+            for inverse in self.rules.inverses(at)
+            if (preferred_end(inverse.forward) == "start") == at_start
+            for pattern in inverse.patterns(is_tidy=True)
+        ]
+        if not patterns:
+            return None
+        readers = [Reader(pattern, at_start) for _, _, pattern in patterns]
+
+        def undoings(matches: Matches) -> Undoings:
+            found = []
+            for number, ways in matches.items():
+                at, inverse, _ = patterns[number]
+                edits = {None if notes is None else readers[number].edit(notes) for notes in ways}
+                if None in edits or not inverse.is_possible:
+                    found.append(self._undoing(None, at, inverse))
+                else:
+                    found += [
+                        self._undoing(edit, at, inverse) for edit in sorted(filter(None, edits))
+                    ]
+            return Undoings(list(dict.fromkeys(found)))
+
+        return Endings(Patterns(readers, [None] * len(readers)), at_start, undoings)
+
+    def _undoing(self, edit: Edit | None, at: int, inverse: Inverse) -> Undoing:
+        tests = tuple([test for test in inverse.forward.conditions if test.feature == LIKE])
+        return Undoing(edit, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
+
+
+class Backwards:
+    def __init__(self, decomposer: Decomposer, flow: Flow) -> None:
+        self.decomposer = decomposer
+        self.ruleset = ruleset = decomposer.ruleset
+        self.flow = flow
+        self.leading_to: dict[int, list[int]] = {0: [_START]}
+        """For each place, the rules that go there when they apply."""
+        for at in sorted(flow.onward(0)):
+            self.leading_to.setdefault(ruleset.after(at, True), []).append(at)
+        self.rewritings = Lazy(len(ruleset.an), self._rewritings)
+        self.inverses = cache(self._inverses)
+        self.stage_before = cache(self._stage_before)
+        self._stage = cache(partial(Stage, self))
+
+    @cached_property
+    def last_stage(self) -> Stage:
+        """That of a result, which has come to the end or has been saved on the way."""
+        an = self.ruleset.an
+        return self._stage_of({len(an), *(at for at, rule in enumerate(an) if rule.save)})
+
+    def _stage_before(self, at: int) -> Stage:
+        return self._stage_of({at})
+
+    def _stage_of(self, places: set[int]) -> Stage:
+        gates = []
+        for place, failing_before in self._failing.items():
+            ways = [failing_before[at] for at in places if at in failing_before]
+            if ways:
+                gates.append(Gate(place, min(ways, key=len)))
+        return self._stage(tuple(gates))
+
+    @cached_property
+    def _failing(self) -> dict[int, dict[int, frozenset[int]]]:
+        """From each place that a rule leads to, the places of an unchanged workspace."""
+        return {place: dict(self._by_failing(place)) for place in self.leading_to}
+
+    def _by_failing(self, at: int) -> Iterator[tuple[int, frozenset[int]]]:
+        """Each with the rules on the way that must have failed. A fork need not."""
+        failing: frozenset[int] = frozenset()
+        seen = set()
+        while at >= 0 and at not in seen:
+            seen.add(at)
+            yield at, failing
+            if at == len(self.ruleset.an):
+                return
+            _, *failed = successors(self.ruleset, at)
+            if not failed:
+                return
+            if not self.ruleset.an[at].fork:
+                failing |= {at}
+            (at,) = failed
+
+    # ---- What is known of each rule ------------------------------------------------------------
+
+    def _rewritings(self, at: int) -> list[Rewriting]:
+        return list(map(Rewriting, self.decomposer.rules.patterns[at]))
+
+    def _inverses(self, at: int) -> list[Inverse]:
+        return [Inverse(rewriting, self.flow.affixes) for rewriting in self.rewritings[at]]
+
+    def sight(self, at: int, of_prefixes: bool) -> float:
+        if self.decomposer.table_at(at):
+            return 0
+        return max(rewriting.sight(of_prefixes) for rewriting in self.rewritings[at])
+
+    def side_made(self, at: int) -> bool | None:
+        """True if the rule's affixes become the prefixes next to the stem, False if the suffixes."""
+        if table := self.decomposer.table_at(at):
+            return table.at_start
+        sides = {rewriting.side_of_new_affixes() for rewriting in self.rewritings[at]}
+        return sides.pop() if len(sides) == 1 else None
+
+    def nearest_made(self, at: int) -> Affix | None:
+        """The affix that is next to the stem after the rule has applied, if the rule makes it."""
+        rule = self.ruleset.an[at]
+        are_prefixes = self.side_made(at) if rule.affixes else None
+        if are_prefixes is None:
+            return None
+        return rule.affixes[-1 if are_prefixes != rule.reverse else 0]
+
+    @cached_property
+    def may_be_torn(self) -> frozenset[int]:
+        """The rules that may see a workspace with an affix among its letters."""
+        untidy = [
+            at
+            for at in self.flow.onward(0)
+            if not self.decomposer.table_at(at)
+            if not all(rewriting.is_tidy for rewriting in self.rewritings[at])
+        ]
+        onward: Iterable[frozenset[int]] = (
+            self.flow.onward(self.ruleset.after(at, True)) for at in untidy
+        )
+        return frozenset(untidy).union(*onward)
+
+    @cached_property
+    def makers(self) -> dict[str, list[int]]:
+        """For each affix, the rules that make it."""
+        places: dict[str, list[int]] = {}
+        for at in sorted(self.flow.onward(0)):
+            for affix in self.ruleset.an[at].affixes:
+                places.setdefault(affix.name, []).append(at)
+        return places
+
+    @cached_property
+    def sides(self) -> set[bool]:
+        """Those on which a word can have affixes."""
+        made = {self.side_made(at) for places in self.makers.values() for at in places}
+        if None in made or self.may_be_torn:
+            return {True, False}
+        return {bool(side) for side in made}

@@ -1,0 +1,159 @@
+"""Spelling a word as it grows from its stem, one affix at a time.
+
+*katu* with (PL) cannot be spelt yet, since the rules for the plural look at the case. With (ADE)
+and (P1PL) after it, *kaduilla* is settled, and all the words that begin so share that work. Only
+the last affixes are undone for each word on its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...base import limits
+from ...base.errors import Diagnostic, warning
+from ...model.rules import Rule
+from ..stages.analysis import Affixes, join, split
+from ..stages.lookup import StemClass
+from ..stages.marks import shaped
+from .backwards import Backwards, Gate, Stage, Undoing
+
+Draft = tuple[str, Affixes, Affixes, Stage]
+"""Letters, with the prefixes and suffixes that are not spelt yet. A bare tuple, for speed."""
+_Torn = tuple[tuple[str, ...], Stage]
+"""A workspace that has no letters, or has an affix among them."""
+
+_MOST_DRAFTS = 2_000
+_GROWTH = 24
+"""How many letters a word may gain for each affix, and besides."""
+
+
+class Speller:
+    """For one stem, or one irregular form of it."""
+
+    def __init__(
+        self, rules: Backwards, letters: str, stem_class: StemClass, warnings: list[Diagnostic]
+    ) -> None:
+        self.rules = rules
+        self.letters = letters
+        self.stem_class = stem_class
+        self.warnings = warnings
+        self.bare: list[Draft] = [(letters, (), (), rules.last_stage)]
+
+    @staticmethod
+    def with_affixes(drafts: list[Draft], prefixes: Affixes, suffixes: Affixes) -> list[Draft]:
+        return [
+            (letters, inner_prefixes + prefixes, inner_suffixes + suffixes, stage)
+            for letters, inner_prefixes, inner_suffixes, stage in drafts
+        ]
+
+    def grown(self, drafts: list[Draft], prefixes: Affixes, suffixes: Affixes) -> list[Draft]:
+        """With more affixes, and spelt as far as no further affix can make a difference."""
+        waiting, _ = self._undone(self.with_affixes(drafts, prefixes, suffixes), is_whole=False)
+        return waiting
+
+    def words(self, drafts: list[Draft]) -> list[str]:
+        """The keys that may come of these drafts, if no affix follows."""
+        _, words = self._undone(drafts, is_whole=True)
+        return words
+
+    def _undone(self, drafts: list[Draft], is_whole: bool) -> tuple[list[Draft], list[str]]:
+        waiting = []
+        words = []
+        seen: set[Draft | _Torn] = set()
+        longest = None
+        agenda: list[Draft] = drafts[::-1]
+        while agenda:
+            draft = agenda.pop()
+            letters, prefixes, suffixes, stage = draft
+            if not is_whole and len(prefixes) + len(suffixes) < stage.sight:
+                waiting.append(draft)
+                continue
+            if not (prefixes or suffixes) and stage.from_start:
+                if self._passes(stage.from_start, draft):
+                    words.append(letters)
+            for source, rule in self._sources(draft, seen):
+                if source in seen:
+                    continue
+                longest = longest or _longest(drafts)
+                if len(source[0]) > longest or len(seen) > _MOST_DRAFTS:
+                    self._warn(rule, "can be undone without end")
+                else:
+                    seen.add(source)
+                    agenda.append(source)
+        limits.spend(steps=len(seen))
+        return waiting, list(dict.fromkeys(words))
+
+    def _sources(self, draft: Draft, seen: set[Draft | _Torn]) -> list[tuple[Draft, Rule]]:
+        """What one rule may have made the draft from."""
+        letters, prefixes, suffixes, stage = draft
+        if not stage.is_tidy:
+            return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
+        sources: list[tuple[Draft, Rule]] = []
+        for at_start, near in ((False, suffixes), (True, prefixes)):
+            automaton = stage.automaton(at_start, near[0] if near else None)
+            if automaton is None:
+                continue
+            for undoing in automaton.read(letters, prefixes, suffixes)[self.stem_class]:
+                edit, inverse, gate, earlier, tests_of_letters = undoing
+                if tests_of_letters and not shaped(self.letters, tests_of_letters):
+                    continue
+                if gate.failing and not self._passes(gate, draft):
+                    continue
+                if edit is None:
+                    sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
+                    continue
+                letters_cut, new_letters, affixes_cut, new_affixes = edit
+                affixes = new_affixes + near[affixes_cut:]
+                if at_start:
+                    source = (new_letters + letters[letters_cut:], affixes, suffixes, earlier)
+                else:
+                    kept = letters[: len(letters) - letters_cut]
+                    source = (kept + new_letters, prefixes, affixes, earlier)
+                if source[0]:
+                    sources.append((source, inverse.forward.rule))
+        return sources
+
+    def _passes(self, gate: Gate, draft: Draft) -> bool:
+        """Do all the rules fail that must, for the workspace to get this far?"""
+        if not gate.failing:
+            return True
+        letters, prefixes, suffixes, _ = draft
+        moves = self.rules.decomposer.run_at(gate.place).read(letters, prefixes, suffixes)
+        return moves.last_tried not in gate.failing
+
+    def _by_reference(
+        self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Torn]
+    ) -> Iterator[tuple[Draft, Rule]]:
+        for undoing in stage.all_undoings[self.stem_class]:
+            yield from self._undo(undoing, workspace, seen)
+
+    def _undo(
+        self, undoing: Undoing, workspace: tuple[str, ...], seen: set[Draft | _Torn]
+    ) -> Iterator[tuple[Draft, Rule]]:
+        """A source that is torn is undone further, until its letters are together again."""
+        inverse = undoing.inverse
+        rule = inverse.forward.rule
+        if not inverse.is_possible:
+            if inverse.is_missed(workspace):
+                self._warn(rule, "deletes what it does not name, so it cannot be inverted")
+            return
+        for source in inverse.sources(workspace):
+            limits.spend()
+            if parts := split(source):
+                yield (*parts, undoing.stage), rule
+            elif self.rules.may_be_torn and (source, undoing.stage) not in seen:
+                if len(source) > len(self.letters) + 2 * _GROWTH or len(seen) > _MOST_DRAFTS:
+                    self._warn(rule, "can be undone without end")
+                    return
+                seen.add((source, undoing.stage))
+                yield from self._by_reference(source, undoing.stage, seen)
+
+    def _warn(self, rule: Rule, fault: str) -> None:
+        found = warning("incomplete", f"{rule.title} {fault}", rule.pos, "forms may be missing")
+        if found not in self.warnings:
+            self.warnings.append(found)
+
+
+def _longest(drafts: list[Draft]) -> int:
+    letters, prefixes, suffixes, _ = max(drafts, key=lambda draft: len(draft[0]))
+    return min(limits.WORD_LENGTH, len(letters) + _GROWTH * (1 + len(prefixes) + len(suffixes)))
