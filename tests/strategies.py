@@ -205,3 +205,77 @@ def rule_file(draw, loops=True):
             draw(several(for_hunspell, 0, 2, "\n")),
         ]
     )
+
+
+ending = st.one_of(
+    letter,
+    letter,
+    st.sampled_from(['"ab"', '"sa"', "($OR a b)", "($OPT b) s", "NAMED a"]),
+    st.sampled_from(["($BEHIND a ($ANY b)) s", "s ($NOT ($BEHIND b s)) a", "($BEHIND b) b"]),
+)
+outer_context = st.sampled_from(
+    ["", "", "", "($AHEAD (S))", "($NOT ($AHEAD (D)))", "$$", "($AHEAD ($OPT (S)) (P))"]
+)
+made = affix | st.sampled_from(["(D (F X))", "(S ($GIVES (G X)))", "(S) (D)", "(P ($CATEGORY N))"])
+spelling_change = st.sampled_from(
+    [
+        "(a $>) (b)",
+        "(($OR a b) 1 $>) (1)",
+        "(b ($MANY a) ($STEM (F X)) $>) (s 2)",
+        "(a (S)) (b 2)",
+        "(b (D)) (1 (P))",
+        "($> (S)) (a 2)",
+        "($< a) (b)",
+        "(s a) (a s)",
+        "((S) (D)) (2 1)",
+        "(a $> $$) (1)",
+    ]
+)
+slot_test = several(
+    st.sampled_from(["($NOT (F))", "($NOT (G))", "($NOT (H))", "(F X)", "($NOT (G X))"]), 0, 2
+)
+slot_rule = listed(
+    flag("$FORK"),
+    listed(label | st.just("$"), slot_test),
+    st.one_of(
+        listed("$NEXT", affix).map("NIL {}".format),
+        listed("$NEXT", affix).map("NIL {}".format),
+        listed("$NEXT", affix).map("{} NIL".format),
+    ),
+    listed(label | st.just("$"), pair),
+)
+
+
+@st.composite
+def stacking_file(draw, loops=True):
+    """Rules such as people write: most take one affix off, so that words have several."""
+    count = draw(st.integers(2, 6))
+    rules = []
+    for number in range(count):
+        first_target = 0 if loops else number + 1
+        targets = ["END", *(f"R{target}" for target in range(first_target, count))]
+        halves = st.one_of(
+            st.tuples(ending, outer_context, made).map(lambda own: "({} $> {}) ({})".format(*own)),
+            st.tuples(ending, outer_context, made).map(lambda own: "({} $> {}) ({})".format(*own)),
+            st.tuples(letter, affix).map(lambda own: "($< {}) ({})".format(*own)),
+            spelling_change,
+        )
+        flags = draw(st.sampled_from(["$FORK", "$FORK", "$FORK", "$SAVE", ""]))
+        branch = draw(st.sampled_from(["", *targets]))
+        rules.append(f"(R{number} {flags} {draw(halves)} {branch})")
+    return "\n".join(
+        [
+            f"[RULESET] {draw(flag('(RANK COUNTS)'))} {draw(flag('(HIDE G)'))}",
+            PATTERNS,
+            "[AN]",
+            *rules,
+            "[MC]",
+            draw(several(slot_rule, 3, 6, "\n")),
+            draw(st.sampled_from(["", "", "", "((V) NIL ((P)) (V))", "((N) ((D .)) NIL (N))"])),
+            "[RD]",
+            draw(several(redundancy_rule, 0, 1)),
+            "[UNIMORPH] ((N) N) ((V) V) (($ (F X)) PL) (($ (F Y)) SG) (($ (G X)) ACC)",
+            "[LEXICON] (a (V) (N)) (b (N (F X)) (N))",
+            draw(several(entry, 1, 3, "\n")),
+        ]
+    )

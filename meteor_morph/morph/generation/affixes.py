@@ -38,6 +38,8 @@ class Root(NamedTuple):
     """The states that account for a first suffix themselves, with ``$WITH``."""
     form: Categorization | None
     """An irregular form, whose affixes come first."""
+    derives: bool
+    """Are derived words wanted? They are in no cell of their stem."""
 
 
 class Step(NamedTuple):
@@ -135,6 +137,8 @@ class Tree:
         is_circumfix = bool(step.prefixes and step.suffixes)
         for state in node.states:
             for _, rule, results in automaton.moves(state, bool(step.prefixes), affix):
+                if rule.derives and not self.root.derives:
+                    continue
                 if not rule.closing and not is_circumfix:
                     reached += results
                 elif is_circumfix and closes(rule, step.suffixes[0], state):
@@ -149,6 +153,8 @@ class Tree:
         for state in states:
             if state is COUNTING or (self.built_in.prefixes and self.built_in.suffixes):
                 kept.append(COUNTING)
+            elif any(state is selected for _, selected in self.root.selected):
+                kept.append(state)
             elif form.agrees(state.label, state.features):
                 features = merge(form.features, state.features)
                 kept.append(self.lists.automaton.state(state.label, features, state.facts))
@@ -171,7 +177,7 @@ class AffixLists:
         self.outside = remembered(order.outside)
         self._tree_from = remembered(lambda root: Tree(self, root))
 
-    def _tree(self, stem_class: StemClass, facts: WordFacts) -> Tree:
+    def _tree(self, stem_class: StemClass, facts: WordFacts, derives: bool) -> Tree:
         def states(suffixes: Affixes) -> Iterator[State]:
             for item in starts(stem_class, suffixes, facts):
                 state = self.automaton.state(item.label, item.features, item.facts)
@@ -182,7 +188,7 @@ class AffixLists:
             (name, state) for name in sorted(names) for state in states((plain_affix(name),))
         ]
         form = stem_class.form if any(stem_class.all_affixes((), ())) else None
-        return self._tree_from(Root(tuple(dict.fromkeys(states(()))), tuple(selected), form))
+        return self._tree_from(Root(tuple(dict.fromkeys(states(()))), tuple(selected), form, derives))
 
     @cached_property
     def _asked(self) -> frozenset[str]:
@@ -223,7 +229,8 @@ class AffixLists:
         numbers = set(self._counting)
         for state in node.states:
             numbers.update(self.sieve.passing(state.label, state.features, state.facts))
-        return [self.ruleset.mc[number] for number in sorted(numbers)]
+        rules = [self.ruleset.mc[number] for number in sorted(numbers)]
+        return [rule for rule in rules if node.tree.root.derives or not rule.derives]
 
     @cached_property
     def _counting(self) -> list[int]:

@@ -9,18 +9,19 @@ the same automaton as the rules themselves.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from math import inf
 from typing import NamedTuple
 
 from ...base.lazy import Lazy
+from ...base.limits import REMEMBERED
 from ...model.categories import LIKE
 from ...model.patterns import Affix
 from ..compiled.decomposing import Decomposer
 from ..compiled.endings import Endings, Matches, Patterns
-from ..compiled.tapes import Edit, Reader, preferred_end
+from ..compiled.tapes import Edit
 from ..flow import Flow, successors
-from ..stages.analysis import Conditions
+from ..stages.analysis import Affixes, Conditions
 from ..stages.lookup import StemClass
 from ..stages.marks import may_pass
 from .inversion import Inverse
@@ -40,6 +41,7 @@ class Gate(NamedTuple):
 class Undoing(NamedTuple):
     """One way to undo one rule. With no edit, the reference's matcher must be asked."""
 
+    at: int
     edit: Edit | None
     inverse: Inverse
     gate: Gate
@@ -72,7 +74,8 @@ class Stage:
         self.from_start = self.gate_of.pop(_START, None)
         """If it is not None, a workspace with no affixes may be the word."""
         self.gates = gates
-        self.automaton = cache(self._automaton)
+        self.automata = lru_cache(REMEMBERED)(self._automata)
+        self._automaton = cache(self._automaton_for)
 
     @cached_property
     def is_tidy(self) -> bool:
@@ -108,25 +111,28 @@ class Stage:
             places.setdefault(self.rules.nearest_made(at), []).append(at)
         return places
 
-    def _automaton(self, at_start: bool, nearest: Affix | None) -> Endings[Undoings] | None:
-        """For the workspaces with this affix next to the stem, at this end. None if it has no rule."""
-        places = {*self._by_affix.get(None, ()), *self._by_affix.get(nearest, ())}
-        patterns = [
-            (at, inverse, pattern)
-            for at in sorted(places)
+    def _automata(self, prefix: Affixes, suffix: Affixes) -> list[Endings[Undoings]]:
+        """For the workspaces with these next to the stem: one affix on each side, or none."""
+        automata = [self._automaton(False, made) for made in (None, *suffix)]
+        automata += [self._automaton(True, made) for made in (None, *prefix)]
+        return [automaton for automaton in automata if automaton]
+
+    def _automaton_for(self, at_start: bool, made: Affix | None) -> Endings[Undoings] | None:
+        readers = [
+            (at, inverse, reader)
+            for at in self._by_affix.get(made, ())
             for inverse in self.rules.inverses(at)
-            if (preferred_end(inverse.forward) == "start") == at_start
-            for pattern in inverse.patterns(is_tidy=True)
+            if inverse.at_start == at_start
+            for reader in inverse.readers
         ]
-        if not patterns:
+        if not readers:
             return None
-        readers = [Reader(pattern, at_start) for _, _, pattern in patterns]
 
         def undoings(matches: Matches) -> Undoings:
             found = []
             for number, ways in matches.items():
-                at, inverse, _ = patterns[number]
-                edits = {None if notes is None else readers[number].edit(notes) for notes in ways}
+                at, inverse, reader = readers[number]
+                edits = {None if notes is None else reader.edit(notes) for notes in ways}
                 if None in edits or not inverse.is_possible:
                     found.append(self._undoing(None, at, inverse))
                 else:
@@ -135,11 +141,12 @@ class Stage:
                     ]
             return Undoings(list(dict.fromkeys(found)))
 
-        return Endings(Patterns(readers, [None] * len(readers)), at_start, undoings)
+        patterns = Patterns([reader for _, _, reader in readers], [None] * len(readers))
+        return Endings(patterns, at_start, undoings)
 
     def _undoing(self, edit: Edit | None, at: int, inverse: Inverse) -> Undoing:
         tests = tuple([test for test in inverse.forward.conditions if test.feature == LIKE])
-        return Undoing(edit, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
+        return Undoing(at, edit, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
 
 
 class Backwards:

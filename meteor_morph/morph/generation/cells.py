@@ -23,6 +23,8 @@ from ..stages.combination import PREFIX, SUFFIX
 from ..stages.lookup import StemClass
 from .affixes import COUNTING, AffixList, AffixLists, Step, Tree
 
+_STEPS_FOR_A_LIST = 5
+"""Trying a list of affixes is this much more work than undoing a rule."""
 _MOST_REPEATS = 3
 """How many affixes of one list may be repeats."""
 
@@ -54,7 +56,7 @@ class Cells:
         self, stem_class: StemClass, facts: WordFacts, cell: Cell, is_thorough: bool
     ) -> list[AffixList]:
         search = self._by_unimorph if cell.paths else self._by_universal
-        found = search.of_cell(self.lists.tree(stem_class, facts), cell, is_thorough)
+        found = search.of_cell(self.lists.tree(stem_class, facts, derives=False), cell, is_thorough)
         return [node for node in found if node.is_accepted(stem_class, facts, cell.holds)]
 
     @cached_property
@@ -105,8 +107,10 @@ class _Search:
             found += [node for node in level if self._may_be_in(node, cell)]
             if found and not cell.paths and COUNTING not in found[0].states:
                 break  # the other features are left unmarked
-            branches = [branch for node in level for branch in self._branches(node, is_thorough)]
-            spend(steps=len(branches))
+            branches: list[_Branch] = []
+            for node in level:
+                spend(steps=_STEPS_FOR_A_LIST * (1 + len(self.lists.longer(node))))
+                branches += self._branches(node, is_thorough)
             level = list(
                 dict.fromkeys([branch.node for branch in branches if is_promising(branch)])
             )
@@ -131,8 +135,6 @@ class _Search:
 
     def _is_worth_taking(self, step: Step, node: AffixList, is_thorough: bool) -> bool:
         added = set(names(step.prefixes + step.suffixes))
-        if added <= self._deriving:
-            return False
         if not is_thorough and added.isdisjoint(self._telling) and any(node.own):
             return False
         affixes = names(node.prefixes + node.suffixes)
@@ -212,13 +214,6 @@ class _Search:
     @cached_property
     def _inflecting(self) -> list[CombinationRule]:
         return [rule for rule in self.ruleset.mc if not rule.derives]
-
-    @cached_property
-    def _deriving(self) -> set[str]:
-        """The affixes that do nothing but derive."""
-        named = {name for rule in self.ruleset.mc for name in rule.names}
-        inflecting = {name for rule in self._inflecting for name in rule.names}
-        return named - inflecting - self.lists.lexicon.selecting
 
     @cached_property
     def _telling(self) -> set[str]:

@@ -255,7 +255,7 @@ class _Paradigm:
         """Each list of affixes with each key that it may be spelt as, the shorter lists first."""
         generator = self.generator
         speller = self._speller(base)
-        tree: Tree = generator.lists.tree(base.stem_class, self.facts)
+        tree = generator.lists.tree(base.stem_class, self.facts, derives=True)
         waiting: deque[tuple[AffixList, list[Draft]]] = deque([(tree.node(), speller.bare)])
         while waiting:
             node, drafts = waiting.popleft() if len(waiting) < _WIDEST else waiting.pop()

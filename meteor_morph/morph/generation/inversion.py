@@ -33,6 +33,7 @@ from ...model.patterns import (
     resolved,
 )
 from ...model.variants import Variant
+from ..compiled.tapes import Reader, preferred_end
 from ..stages.match import Budget, Pattern, plain, rewrite
 from .rewriting import Rewriting
 
@@ -45,6 +46,10 @@ class Inverse:
     def __init__(self, rewriting: Rewriting, spellings: Mapping[str, list[Affix]]) -> None:
         self.rewriting = rewriting
         self.forward = rewriting.pattern
+        self.at_start = preferred_end(self.forward) == "start"
+        if any(isinstance(part, Insert) for part in rewriting.new):
+            are_prefixes = rewriting.side_of_new_affixes()
+            self.at_start = self.at_start if are_prefixes is None else are_prefixes
         self.left = left = rewriting.left
         self.stretch = range(rewriting.first, rewriting.last + 1)
         kept = {self._root(part.number) for part in rewriting.new if isinstance(part, Ref)}
@@ -58,7 +63,11 @@ class Inverse:
             _is_named(left[root - 1]) for root in self.choices
         )
 
-    def patterns(self, is_tidy: bool) -> list[Pattern]:
+    @cached_property
+    def readers(self) -> list[Reader]:
+        return [Reader(pattern, self.at_start) for pattern in self._patterns(is_tidy=True)]
+
+    def _patterns(self, is_tidy: bool) -> list[Pattern]:
         """With ``is_tidy``, for workspaces that have all their letters together.
 
         An inverse that is not possible still has one pattern, which says where it is missed.
@@ -90,7 +99,7 @@ class Inverse:
 
     @cached_property
     def _loose(self) -> list[Pattern]:
-        return self.patterns(is_tidy=False)
+        return self._patterns(is_tidy=False)
 
     def _root(self, number: int) -> int:
         part = self.left[number - 1]

@@ -8,6 +8,7 @@ the last affixes are undone for each word on its own.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from ...base import limits
 from ...base.errors import Diagnostic, warning
@@ -25,6 +26,7 @@ _Torn = tuple[tuple[str, ...], Stage]
 _MOST_DRAFTS = 2_000
 _GROWTH = 24
 """How many letters a word may gain for each affix, and besides."""
+_place = attrgetter("at")
 
 
 class Speller:
@@ -88,29 +90,29 @@ class Speller:
         letters, prefixes, suffixes, stage = draft
         if not stage.is_tidy:
             return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
+        undoings: list[Undoing] = []
+        for automaton in stage.automata(prefixes[:1], suffixes[:1]):
+            undoings += automaton.read(letters, prefixes, suffixes)[self.stem_class]
+        undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []
-        for at_start, near in ((False, suffixes), (True, prefixes)):
-            automaton = stage.automaton(at_start, near[0] if near else None)
-            if automaton is None:
+        for undoing in undoings:
+            _, edit, inverse, gate, earlier, tests_of_letters = undoing
+            if tests_of_letters and not shaped(self.letters, tests_of_letters):
                 continue
-            for undoing in automaton.read(letters, prefixes, suffixes)[self.stem_class]:
-                edit, inverse, gate, earlier, tests_of_letters = undoing
-                if tests_of_letters and not shaped(self.letters, tests_of_letters):
-                    continue
-                if gate.failing and not self._passes(gate, draft):
-                    continue
-                if edit is None:
-                    sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
-                    continue
-                letters_cut, new_letters, affixes_cut, new_affixes = edit
-                affixes = new_affixes + near[affixes_cut:]
-                if at_start:
-                    source = (new_letters + letters[letters_cut:], affixes, suffixes, earlier)
-                else:
-                    kept = letters[: len(letters) - letters_cut]
-                    source = (kept + new_letters, prefixes, affixes, earlier)
-                if source[0]:
-                    sources.append((source, inverse.forward.rule))
+            if gate.failing and not self._passes(gate, draft):
+                continue
+            if edit is None:
+                sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
+                continue
+            letters_cut, new_letters, affixes_cut, new_affixes = edit
+            if inverse.at_start:
+                undone = new_letters + letters[letters_cut:]
+                source = (undone, new_affixes + prefixes[affixes_cut:], suffixes, earlier)
+            else:
+                undone = letters[: len(letters) - letters_cut] + new_letters
+                source = (undone, prefixes, new_affixes + suffixes[affixes_cut:], earlier)
+            if undone:
+                sources.append((source, inverse.forward.rule))
         return sources
 
     def _passes(self, gate: Gate, draft: Draft) -> bool:
