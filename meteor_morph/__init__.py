@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from .model.results import Analysis, Decomposition
     from .notations.morph.functions import register_function
     from .web.server import LivePage
-    from .workbench.catalogue import copy_ruleset, list_rulesets
+    from .workbench.catalogue import copy_ruleset, expand_slots, list_rulesets
     from .workbench.check import check
     from .workbench.compare import ablate, compare
     from .workbench.entries.files import LexiconFile
@@ -46,7 +46,7 @@ _HOMES = {
     "induction.suggesting.mending": "suggest",
     "loading": "load",
     "web.server": "LivePage",
-    "workbench.catalogue": "copy_ruleset list_rulesets",
+    "workbench.catalogue": "copy_ruleset expand_slots list_rulesets",
     "workbench.check": "check",
     "workbench.compare": "ablate compare",
     "workbench.entries.files": "LexiconFile",
@@ -72,6 +72,7 @@ __all__ = [
     "check",
     "compare",
     "copy_ruleset",
+    "expand_slots",
     "fill_conllu",
     "format_files",
     "import_lexicon",

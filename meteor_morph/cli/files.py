@@ -178,6 +178,16 @@ def copy(name: str, target: str) -> None:
         tell(f"wrote {path}")
 
 
+@rulesets.command()
+@click.argument("ruleset", shell_complete=options.completing("rule set"))
+def expand(ruleset: str) -> None:
+    """Print the ordinary rules that the tables of slots of a rule set stand for."""
+    from ..base.escapes import visible
+    from ..workbench.catalogue import expand_slots
+
+    click.echo(visible(expand_slots(ruleset)), nl=False)
+
+
 @click.command()
 @click.option("--stdio", is_flag=True, hidden=True, help="Accepted because some editors add it.")
 def lsp(stdio: bool) -> int:

@@ -61,6 +61,8 @@ class Condition(NamedTuple):
     feature: str
     values: tuple[str, ...] = ()
     negated: bool = False
+    of_form: bool = False
+    """In ``$STEM``: is it put to the entry of an irregular form, and not to that of its stem?"""
 
     def holds(self, features: Features, facts: WordFacts) -> bool:
         if self.feature in STATES:
@@ -79,6 +81,8 @@ class Condition(NamedTuple):
         text = show(name, *map(quote, self.values))
         if self.feature == LIKE:
             text = show(name, show("$OR", *self.values) if len(self.values) > 1 else self.values[0])
+        if self.of_form:
+            text = show("$FORM", text)
         return show("$NOT", text) if self.negated else text
 
 

@@ -153,6 +153,8 @@ class RuleSet(Description):
     """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
     hidden: frozenset[str] = frozenset()
     sets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    expansion: str = ""
+    """The text of the rules that its tables of slots stand for."""
 
     @property
     def rules(self) -> list[Rule]:

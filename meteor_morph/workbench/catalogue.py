@@ -41,6 +41,16 @@ def list_rulesets() -> list[Bundled]:
     return found
 
 
+def expand_slots(ruleset: PathLike) -> str:
+    """The ordinary rules that can stand in the place of ``[SLOTS]``, as text."""
+    description = describe(locate("rule set", ruleset))
+    if description.problems:
+        raise MorphError(*description.problems)
+    if not isinstance(description, RuleSet) or not description.expansion:
+        raise error(f"{description.name} has no table of slots", hint="write one under [SLOTS]")
+    return description.expansion
+
+
 def copy_ruleset(name: PathLike, target: PathLike = ".") -> list[Path]:
     """Copy a bundled rule set to a rule file or into a folder. Nothing is overwritten.
 

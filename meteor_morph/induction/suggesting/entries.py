@@ -67,7 +67,7 @@ class Lexicographer:
             listed.update(pair for result in rule.results for pair in result.features)
         given = {name for name, _ in self.ruleset.features_given()} - {name for name, _ in listed}
         marks: set[tuple[str, str]] = set()
-        for feature, values, _ in set(_tests_of_stems(self.ruleset)):
+        for feature, values, _, _ in set(_tests_of_stems(self.ruleset)):
             if not feature.startswith("$") and feature not in given:
                 in_use = [value for name, value in listed if name == feature]
                 marks.update((feature, value) for value in values or in_use or ["PLUS"])

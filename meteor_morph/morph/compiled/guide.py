@@ -50,8 +50,9 @@ class CombinationOrder:
     def _later(self, name: str) -> frozenset[str]:
         """The affixes that may be accounted for after this one, at once or further on."""
         known = [
-            _Known(result.label, result.features)
+            _Known(label if result.label == SAME else result.label, result.features)
             for rule in self.naming.get(name, ())
+            for label in rule.test.labels or [SAME]
             for result in rule.results
         ]
         return frozenset().union(*map(self._after, known))

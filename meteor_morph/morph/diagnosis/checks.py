@@ -33,7 +33,7 @@ from .names import HINTS, typos
 def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
     ruleset = rules.ruleset
     listed = list(lexicon.categorizations())
-    yield from unused_names(ruleset, ("AN", "set"))
+    yield from unused_names(ruleset, ("AN", "set", "change"))
     yield from typos(ruleset, listed, entries=ruleset.entries)
     yield from _unreachable(ruleset)
     yield from _never_matching(ruleset)

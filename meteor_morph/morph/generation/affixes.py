@@ -188,7 +188,9 @@ class AffixLists:
             (name, state) for name in sorted(names) for state in states((plain_affix(name),))
         ]
         form = stem_class.form if any(stem_class.all_affixes((), ())) else None
-        return self._tree_from(Root(tuple(dict.fromkeys(states(()))), tuple(selected), form, derives))
+        return self._tree_from(
+            Root(tuple(dict.fromkeys(states(()))), tuple(selected), form, derives)
+        )
 
     @cached_property
     def _asked(self) -> frozenset[str]:

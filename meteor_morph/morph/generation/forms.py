@@ -24,7 +24,7 @@ from ...model.results import Analysis, Reading
 from ..compiled.engine import CompiledEngine, Offer, offers_of
 from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
-from .affixes import AffixList, AffixLists, Tree
+from .affixes import AffixList, AffixLists
 from .backwards import Backwards
 from .cells import Cells
 from .order import AnalysisOrder

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from ...base.limits import REMEMBERED
 from ...lexicon.store import Lexical
-from ...model.categories import LIKE, Condition, first_unmet, show, show_features
+from ...model.categories import LIKE, Condition, show, show_features
 from ...model.facts import NO_FACTS, WordFacts
 from ...model.patterns import StemPattern
 from ...model.rules import Rule
@@ -33,7 +33,7 @@ def marked(
     if log:
         for listed in found.lexical:
             if unmet := _unmet(found, listed, conditions, facts):
-                item = listed.categorization
+                item = found.form if unmet.of_form and found.form else listed.categorization
                 shown = show(item.label, show_features(item.features))
                 log(
                     "look-up",
@@ -47,7 +47,7 @@ def marked(
 
 def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool:
     """Do a stem's letters pass the ``$LIKE`` tests?"""
-    for feature, values, negated in conditions:
+    for feature, values, negated, _ in conditions:
         if feature == LIKE:
             found = next((value for value in values if _test(value)(letters)), None)
             if (found is None) != negated:
@@ -72,16 +72,19 @@ def _test(stem_pattern: StemPattern) -> Callable[[str], object]:
 
 def may_pass(found: StemClass, conditions: Conditions) -> bool:
     """By its features alone, whatever the word's capitals."""
-    asked = [condition for condition in conditions if not condition.feature.startswith("$")]
-    return any(
-        not first_unmet(asked, listed.categorization.features, NO_FACTS) for listed in found.lexical
-    )
+    asked = tuple([condition for condition in conditions if not condition.feature.startswith("$")])
+    return any(not _unmet(found, listed, asked, NO_FACTS) for listed in found.lexical)
 
 
 def _unmet(
-    found: StemClass, each: Lexical, conditions: Conditions, facts: WordFacts
+    found: StemClass, listed: Lexical, conditions: Conditions, facts: WordFacts
 ) -> Condition | None:
-    return first_unmet(conditions, each.categorization.features, with_stem(facts, found, each))
+    facts = with_stem(facts, found, listed)
+    for condition in conditions:
+        entry = found.form if condition.of_form and found.form else listed.categorization
+        if not condition.holds(entry.features, facts):
+            return condition
+    return None
 
 
 @lru_cache(REMEMBERED)

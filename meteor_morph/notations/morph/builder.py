@@ -9,12 +9,12 @@ from pathlib import Path
 
 from ...base.alphabet import PLAIN, Alphabet, own_capitals
 from ...base.bundled import locate
-from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
+from ...base.errors import Diagnostic, MorphError, Position, Source, error, in_order, suggest
 from ...model.rules import END
 from ...model.ruleset import RuleSet
 from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
-from .includes import SECTIONS, Gatherer, Slot
+from .includes import SECTIONS, Gatherer, Place, Sections
 from .read_categories import cost, items, only_argument, read_each, text, whole_number
 from .read_letters import with_setting
 from .read_rules import RuleReader
@@ -59,13 +59,15 @@ def _read(
         ("AFFIXES", builder.spelling),
         ("LEXICON", builder.entry),
     ):
-        for slot in sections[section]:
-            if slot.form:
+        for place in sections[section]:
+            if place.form:
                 with builder.collecting():
-                    read(slot.form)
+                    read(place.form)
+    builder.expand_slots(sections)
     for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
     builder.resolve_branches()
+    builder.forget_made_names()
     ruleset.sets = builder.reader.sets
     ruleset.problems += bar_earlier_stems(ruleset.an)
     ruleset.problems = in_order(ruleset.problems)
@@ -77,6 +79,9 @@ class _Builder:
         self.ruleset = ruleset
         self.unsaved = unsaved
         self.reader = RuleReader(ruleset.mentions, ruleset.alphabet)
+        self._has_depth = False
+        self._origins: set[Position] = set()
+        """Those of the rows of slots. The words that their expansion adds have them too."""
 
     @contextmanager
     def collecting(self) -> Iterator[None]:
@@ -135,33 +140,67 @@ class _Builder:
                 raise error(f"{min(both)} cannot be both hidden and nonstandard", form.pos)
         elif name == "DEPTH":
             ruleset.depth = whole_number(only_argument(form, "(DEPTH 2)"))
+            self._has_depth = True
 
     def _lexicon(self, name: Form) -> Path:
         beside = name.pos.source.path
         return locate("lexicon", text(name, "a lexicon"), beside, name.pos, self.unsaved)
 
-    def rules(self, section: str, slots: list[Slot]) -> None:
+    def expand_slots(self, sections: Sections) -> None:
+        """Their rules come after those that are written out, but their tags first in a bundle."""
+        forms = [place.form for place in sections["SLOTS"] if place.form]
+        if not forms:
+            return
+        from .slots.expansion import Expansion
+        from .slots.tables import TableReader
+
+        ruleset = self.ruleset
+        reader = TableReader(self.reader, ruleset.problems)
+        reader.read(forms)
+        expansion = Expansion(reader.tables, reader.changes, ruleset.alphabet)
+        ruleset.hidden |= set(expansion.hidden)
+        if not self._has_depth:
+            ruleset.depth = max(ruleset.depth, expansion.depth())
+        ruleset.expansion = expansion.text(ruleset.depth)
+        for section, rules in expansion.sections.items():
+            places = [Place(form, about=about) for form, about in rules]
+            own = sections[section]
+            sections[section] = places + own if section == "UNIMORPH" else own + places
+            self._origins.update(form.pos for form, _ in rules)
+
+    def forget_made_names(self) -> None:
+        """A name that only an expansion has is no typo, unless the user's own text asks for it."""
+        if not self._origins:
+            return
+        mentions = self.ruleset.mentions
+        own = [mention for mention in mentions if mention.pos not in self._origins]
+        asked = {(mention.kind, mention.name) for mention in own if not mention.defines}
+        made = [mention for mention in mentions if mention.pos in self._origins and mention.defines]
+        mentions[:] = own + [mention for mention in made if (mention.kind, mention.name) in asked]
+
+    def rules(self, section: str, places: list[Place]) -> None:
         rules = getattr(self.ruleset, section.lower())
         starts: dict[str, int] = {}
-        owners: dict[str, Slot] = {}
+        owners: dict[str, Place] = {}
         number = 0
-        for slot in slots:
-            number += slot.is_counted
-            for name in slot.names:
-                owner = owners.setdefault(name, slot)
-                if owner is not slot and owner.form and slot.form:
-                    self._duplicate(name, slot.form, owner.form)
+        for place in places:
+            number += place.is_counted
+            for name in place.names:
+                owner = owners.setdefault(name, place)
+                if owner is not place and owner.form and place.form:
+                    self._duplicate(name, place.form, owner.form)
                 starts[name] = len(rules)
-            if slot.form and section == "AN" and not slot.is_rule:
+            if place.form and section == "AN" and not place.is_rule:
                 with self.collecting():
-                    self.reader.rule_name(slot.form.items[0], section)
-            elif slot.form:
+                    self.reader.rule_name(place.form.items[0], section)
+            elif place.form:
                 with self.collecting():
-                    built = self.reader.rules(section, slot.form)
+                    built = self.reader.rules(section, place.form)
                     for rule in built:
-                        rule.number = slot.number or number
-                    if built and slot.names:
-                        built[0].name = slot.names[0]
+                        rule.number = place.number or number
+                        rule.copy = rule.copy or place.about
+                    if built and place.names:
+                        built[0].name = place.names[0]
                     rules += built
         if section == "AN":
             self.ruleset.labels = starts

@@ -47,7 +47,7 @@ def _lexical_features(ruleset: RuleSet, rules: list[TagRule]) -> Features:
     given |= {name for rule in ruleset.rd for name, _ in rule.features}
     asked = {}
     for rule in rules:
-        for feature, values, negated in rule.test.conditions:
+        for feature, values, negated, _ in rule.test.conditions:
             if INHERENT.intersection(rule.paths):
                 given.discard(feature)
             if len(values) == 1 and not negated and not feature.startswith("$"):

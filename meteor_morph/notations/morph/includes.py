@@ -22,6 +22,7 @@ SECTIONS = (
     "TABLES",
     "PATTERNS",
     "AFFIXES",
+    "SLOTS",
     "AN",
     "UNLISTED",
     "COMPOUNDS",
@@ -38,7 +39,7 @@ EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
 
 
 @dataclass(eq=False)
-class Slot:
+class Place:
     """One numbered place in a section. A dropped rule leaves an empty one, to keep its names."""
 
     form: Group | None
@@ -47,6 +48,8 @@ class Slot:
     """Its own, from ``$NUMBERED``. The others are counted."""
     gone: bool = False
     """``($GONE)`` is an empty place that still counts."""
+    about: str = ""
+    """For a rule that a table of slots stands for, its slot and affix."""
 
     @property
     def is_counted(self) -> bool:
@@ -63,34 +66,36 @@ class Slot:
         return [own, *self.inherited] if own else self.inherited
 
 
-Sections = defaultdict[str, list[Slot]]
-_Numbered = dict[int, Slot]
+Sections = defaultdict[str, list[Place]]
+_Numbered = dict[int, Place]
 
 
 def name_of(form: Form) -> str:
     while isinstance(form, Group) and head(form) == "$FOR" and len(form.items) > 1:
         form = form.items[-1]
+    if isinstance(form, Group) and head(form) == "$CHANGE" and len(form.items) > 1:
+        return keyword(form.items[1])
     name = head(form)
     return "" if name.startswith("$") else name
 
 
-def _places(form: Group, earlier: list[Slot]) -> list[Slot]:
+def _places(form: Group, earlier: list[Place]) -> list[Place]:
     """``$NUMBERED`` and ``$GONE`` let a file change while its rules keep their numbers."""
     if head(form) == "$GONE":
         if not all(map(keyword, form.items)):
             raise error("$GONE takes only the rule's name", form.pos, "as in ($GONE LONG)")
-        return [Slot(None, list(map(keyword, form.items[1:])), gone=True)]
+        return [Place(None, list(map(keyword, form.items[1:])), gone=True)]
     if head(form) != "$NUMBERED":
-        return [Slot(form)]
+        return [Place(form)]
     example = "($NUMBERED 101 rule…)"
     _, first, *rules = items(form, "a number with its rules", example, 3)
     places = []
     for number, rule in enumerate(rules, whole_number(first)):
         if not isinstance(rule, Group) or not number:
             raise error("a number above 0 and then rules belong here", form.pos, f"as in {example}")
-        if any(slot.number == number for slot in earlier):
+        if any(place.number == number for place in earlier):
             raise error(f"a rule already has the number {number}", rule.pos, code="duplicate-name")
-        places.append(Slot(rule, number=number))
+        places.append(Place(rule, number=number))
     return places
 
 
@@ -112,15 +117,15 @@ class Gatherer:
                     except MorphError as fault:
                         self.ruleset.problems += fault.diagnostics
         for section, forms in own.items():
-            slots = sections[section]
-            counted = enumerate((slot for slot in slots if slot.is_counted), 1)
-            included = {slot.number: slot for slot in slots if slot.number} | dict(counted)
+            places = sections[section]
+            counted = enumerate((place for place in places if place.is_counted), 1)
+            included = {place.number: place for place in places if place.number} | dict(counted)
             for form in forms:
                 try:
                     if head(form) in EDITS:
-                        self._edit(form, section, slots, included)
+                        self._edit(form, section, places, included)
                     else:
-                        slots += _places(form, slots)
+                        places += _places(form, places)
                 except MorphError as fault:
                     self.ruleset.problems += fault.diagnostics
         return sections
@@ -137,51 +142,52 @@ class Gatherer:
             raise error("a .morph file cannot include two-level rules", name.pos)
         refuse_cycle(path, chain, name.pos)
         if all(source.path != path.resolve() for source in self.ruleset.sources):
-            for section, slots in self.gather((*chain, open_source(path, self.unsaved))).items():
-                sections[section] += slots
+            for section, places in self.gather((*chain, open_source(path, self.unsaved))).items():
+                sections[section] += places
 
-    def _edit(self, form: Group, section: str, slots: list[Slot], included: _Numbered) -> None:
+    def _edit(self, form: Group, section: str, places: list[Place], included: _Numbered) -> None:
         action = head(form)
         arguments = form.items[1:]
         targets, new = (arguments, ()) if action == "$DROP" else (arguments[:1], arguments[1:])
         lists = [rule for rule in new if isinstance(rule, Group)]
-        added = [slot for rule in lists for slot in _places(rule, slots)]
+        added = [place for rule in lists for place in _places(rule, places)]
         if not targets or len(lists) != len(new) or (action != "$DROP" and not added):
             example = "($DROP 8)" if action == "$DROP" else f"({action} 8 (rule…))"
             raise error(f"this {action} is not complete", form.pos, f"write it as {example}")
         for target in targets:
-            slot = self._find(target, section, slots, included)
-            index = slots.index(slot)
+            place = self._find(target, section, places, included)
+            index = places.index(place)
             if action == "$DROP":
-                slot.inherited = slot.names
-                slot.form = None
+                place.inherited = place.names
+                place.form = None
             elif action == "$REPLACE":
-                slot.inherited = slot.names
-                slot.form = added[0].form
-                slots[index + 1 : index + 1] = added[1:]
+                place.inherited = place.names
+                place.form = added[0].form
+                places[index + 1 : index + 1] = added[1:]
             else:
                 index += action == "$AFTER"
-                slots[index:index] = added
+                places[index:index] = added
 
-    def _find(self, target: Form, section: str, slots: list[Slot], included: _Numbered) -> Slot:
+    def _find(self, target: Form, section: str, places: list[Place], included: _Numbered) -> Place:
         name = keyword(target)
         if name.isascii() and name.isdigit() and len(name) < 9:
             if int(name) not in included:
-                hint = (
-                    f"the included files have {sum(not slot.number for slot in included.values())}"
-                )
+                hint = f"the included files have {sum(not place.number for place in included.values())}"
                 raise error(
                     f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
                 )
             return included[int(name)]
         if not name:
             raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")
-        for slot in slots:
-            if name in slot.names:
+        for place in places:
+            if name in place.names:
                 kind = "set" if section in ("SETS", "TABLES", "PATTERNS") else section
+                if section == "SLOTS":
+                    is_change = place.form and head(place.form) == "$CHANGE"
+                    kind = "change" if is_change else "category"
                 self.ruleset.mentions.append(Mention(kind, name, target.pos, False))
-                return slot
-        hint = suggest(name, (known for slot in slots for known in slot.names))
+                return place
+        hint = suggest(name, (known for place in places for known in place.names))
         raise error(f"no rule is named {name}", target.pos, hint, "undefined-name")
 
 

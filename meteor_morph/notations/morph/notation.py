@@ -23,7 +23,18 @@ from .read_rules import FLAGS
 
 _RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
 _OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS")
-_OTHER_FORMS = ("$FOR", "$NEXT", "$NUMBERED", "$GONE", "$GIVES", "$LIKE", "NIL")
+_OTHER_FORMS = (
+    "$FOR",
+    "$NEXT",
+    "$NUMBERED",
+    "$GONE",
+    "$GIVES",
+    "$LIKE",
+    "$FORM",
+    "$CATEGORY",
+    "NIL",
+)
+_IN_SLOTS = ("$CHANGE", "$PREFIX", "$REQUIRED", "$IF", "$BECOMES")
 _KEYWORDS = (
     *EDGES,
     *LISTS,
@@ -35,6 +46,7 @@ _KEYWORDS = (
     *_RULE_FLAGS,
     *_OPTIONS,
     *_OTHER_FORMS,
+    *_IN_SLOTS,
     END,
     FAIL,
     VETO,

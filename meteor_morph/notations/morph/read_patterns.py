@@ -257,6 +257,9 @@ class PatternReader(CategoryReader):
         if head(form) == "$NOT":
             inner = self._stem_test(only_argument(form, "($NOT (SOFT PLUS))"))
             return inner._replace(negated=not inner.negated)
+        if head(form) == "$FORM":
+            inner = self.condition(only_argument(form, "($FORM (SOFT PLUS))"))
+            return inner._replace(of_form=True)
         if head(form) != LIKE or not isinstance(form, Group):
             return self.condition(form)
         half = self.left(form._replace(items=items(form, "a pattern", "($LIKE y $$)", 2)[1:]))

@@ -86,7 +86,7 @@ class RuleReader(WordReader):
 
     def _rules(self, section: str, form: Group) -> list[Rule]:
         rules: list[Rule] = []
-        for copy, written in self._copies(form):
+        for copy, written in self.copies(form):
             if len(rules) == limits.COPIES:
                 raise error(f"$FOR makes more than {limits.COPIES} rules", form.pos, code="limit")
             rule = self._rule(section, written)
@@ -98,7 +98,7 @@ class RuleReader(WordReader):
             rules.append(rule)
         return rules
 
-    def _copies(self, form: Group) -> Iterator[tuple[str, Group]]:
+    def copies(self, form: Group) -> Iterator[tuple[str, Group]]:
         if head(form) != "$FOR":
             yield "", form
             return
@@ -114,7 +114,7 @@ class RuleReader(WordReader):
             filled = self._substitute(template, dict(zip(variables, row, strict=True)))
             assert isinstance(filled, Group)
             label = row[0].text if isinstance(row[0], Atom) else head(row[0])
-            for inner, rule in self._copies(filled):
+            for inner, rule in self.copies(filled):
                 yield f"{label} {inner}".strip(), rule
 
     def _rows(self, values: Form, width: int | None) -> Iterator[tuple[Form, ...]]:

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from ...base import limits
 from ...base.errors import Diagnostic, Position, Source
+from ...model.categories import quote
 from ..plytools import Definitions, Ply, production, unquote
 
 HEADER = r"\[[ \t]*[A-Za-z][A-Za-z \t-]*\]"
@@ -51,6 +52,13 @@ def keyword(form: Form) -> str:
 def head(form: Form) -> str:
     """The keyword that opens a list."""
     return keyword(form.items[0]) if isinstance(form, Group) and form.items else ""
+
+
+def written(form: Form) -> str:
+    """On one line, as text that reads back to it."""
+    if isinstance(form, Group):
+        return "(" + " ".join(map(written, form.items)) + ")"
+    return quote(form.text, always=True) if form.quoted else form.text
 
 
 class _Definitions(Definitions):

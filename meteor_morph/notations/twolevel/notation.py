@@ -38,7 +38,7 @@ class TwoLevel(Notation):
             if test.labels and tag in next(fitting, ()):
                 pairs = tuple(
                     (feature, values[0])
-                    for feature, values, negated in test.conditions
+                    for feature, values, negated, _ in test.conditions
                     if values and not negated
                 )
                 return Categorization(test.labels[0], pairs)

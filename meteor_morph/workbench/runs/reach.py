@@ -46,7 +46,16 @@ _END = AFFIX_CODES[-1]
 _ALWAYS = "\udffe"
 """The text of a word whose workspaces are not known."""
 _COMPARED_APART = ("an", "labels", "mc", "unlisted", "entries", "tables")
-_WITHOUT_EFFECT = ("about", "sources", "problems", "warnings", "mentions", "unsaved", "sets")
+_WITHOUT_EFFECT = (
+    "about",
+    "sources",
+    "problems",
+    "warnings",
+    "mentions",
+    "unsaved",
+    "sets",
+    "expansion",
+)
 _IN_THE_LEXICON = ("stems", "included_lexicons", "spelling")
 
 
