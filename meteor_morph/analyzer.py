@@ -23,8 +23,6 @@ from .notations.morph.read_categories import read_categorization
 from .paradigms import Filter, forms_of
 
 CACHED_WORDS = 1 << 13
-_COMMON_LENGTH = 4
-"""Longer words seldom come again, so keeping them costs a quick engine more than it saves."""
 
 
 class Analyzer:
@@ -56,8 +54,6 @@ class Analyzer:
         """
         try:
             word = word if word.isascii() else self.legible(word)
-            if self.engine.is_quick and len(word) > _COMMON_LENGTH and not (pos or guess):
-                return self.engine.analyze(word, None, False)
             return self._analyze(word, pos and pos.upper(), guess or self.ruleset.always_guess)
         except LimitError as fault:
             raise fault.naming(word) from None
@@ -144,21 +140,13 @@ class Analyzer:
         try:
             word = word if word.isascii() else self.legible(word)
             for tag in (pos.upper(), None) if pos else (None,):
-                if forms := tuple(
-                    analysis for analysis in self._analyze(word, tag, False) if not analysis.derived
-                ):
+                forms = _underived(self._analyze(word, tag, False))
+                forms = forms or _underived(self.engine.guess(word, tag))
+                if not forms and tag:  # the tag outweighs the capitals
+                    small = self.ruleset.alphabet.lower(word)
+                    forms = _underived(self._analyze(small, tag, False))
+                if forms:
                     return forms
-                if forms := tuple(
-                    analysis for analysis in self.engine.guess(word, tag) if not analysis.derived
-                ):
-                    return forms
-                small = self.ruleset.alphabet.lower(word) if tag else word
-                if forms := tuple(
-                    analysis
-                    for analysis in self._analyze(small, tag, False)
-                    if not analysis.derived
-                ):
-                    return forms  # the tag outweighs the capitals
         except LimitError as fault:
             raise fault.naming(word) from None
         return ()
@@ -257,6 +245,13 @@ class Analyzer:
         Universal Dependencies (``VERB Tense=Past|VerbForm=Fin``).
         """
         return tuple(dict.fromkeys(form.word for form in self.generate(lemma, tags=tags)))
+
+
+def _underived(analyses: Analyses) -> Analyses:
+    for analysis in analyses:
+        if analysis.reading.derived:
+            return tuple([other for other in analyses if not other.derived])
+    return analyses
 
 
 def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from functools import partial
+from itertools import chain, groupby, islice
+from typing import NamedTuple
 
 import click
 
@@ -14,15 +16,18 @@ from ..base.errors import Diagnostic, LimitError, error, suggest
 from ..base.escapes import visible
 from ..base.parallel import map_items
 from ..loading import load
-from ..model.results import Analysis, Paradigm
+from ..model.results import Analysis
 from ..report.analyses import Format, show_analyses
 from ..report.layout import Line, Table
 from . import options, streams
-from .output import UNUSABLE, complain, progress, save, show
+from .output import UNUSABLE, complain, progress, save, show, tell
 from .reports import reporting
 
 Names = tuple[str, ...]
-Listing = tuple[str, list[Diagnostic]]
+_FIRST_PART = 200
+"""What people are shown of a huge paradigm."""
+_MOST_HELD = 100_000
+"""The rows that one batch of ``--all`` may hold. The rest are printed as they come."""
 
 
 @click.command()
@@ -85,6 +90,7 @@ def generate(
     """Give the word forms that the rules accept for stems.
 
     With --pos or --tags, a stem need not be in the lexicon. With --all, the text is a word list.
+    As tsv or jsonl, the forms are printed as they are found, however many there are.
     """
     from ..report import paradigms
 
@@ -102,22 +108,29 @@ def generate(
         analyzer = load(ruleset, lexicons)
         options.check_pos(analyzer, pos)
         _check_features(analyzer, dict.fromkeys(across, "") | wanted)
-    ask = partial(analyzer.generate, features=wanted, affixes=affixes, depth=depth, tags=tags)
+    ask = partial(analyzer.forms, features=wanted, affixes=affixes, depth=depth, tags=tags)
     if given is None:
-        return _whole_lexicon(analyzer, partial(_listing, ask, pos, format), jobs)
+        return _whole_lexicon(analyzer, _Lister(ask, pos, format), jobs)
     status = 0
     grids: list[tuple[str, Table]] = []
     for stem in (stem for batch in streams.batches(given) for stem in batch):
+        warnings: list[Diagnostic] = []
         try:
-            forms = ask(stem, pos)
+            found = ask(stem, pos, warnings=warnings)
+            if format != "text" and not html:
+                sys.stdout.writelines(_rows(_by_word(found) if tags else found, format))
+                continue
+            forms, is_whole = _first_part(found, analyzer.ruleset.most_forms)
         except LimitError as fault:
-            complain(fault.diagnostics)
+            warnings += fault.diagnostics
             status = UNUSABLE
             continue
+        finally:
+            complain(dict.fromkeys(warnings))
         made = list(paradigms.grids(stem, forms, across)) if grid or columns or html else []
         grids += made if html else []
         if format != "text":
-            sys.stdout.write(_rows(forms, format))
+            sys.stdout.writelines(_rows(_by_word(forms) if is_whole else ask(stem, pos), format))
         elif forms:
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
@@ -125,7 +138,12 @@ def generate(
             if not (pos or tags or analyzer.generate(stem, depth=0)):
                 message += "; for a stem that is not listed, give --pos"
             show([Line(message, "faint")])
-        complain(forms.incomplete)
+        if not is_whole:
+            tell(
+                f"{stem} has more than {analyzer.ruleset.most_forms:,} forms, and these are the "
+                f"first {len(forms)}. Narrow them with --tags, --feature, --affix or --depth; "
+                "--format tsv prints them all."
+            )
     if html:
         from ..report.pages import paradigm_page
 
@@ -133,53 +151,74 @@ def generate(
     return status
 
 
-def _rows(forms: Iterable[Analysis], format: Format) -> str:
+def _first_part(forms: Iterator[Analysis], most: int) -> tuple[list[Analysis], bool]:
+    """All the forms, or the first of too many; and whether they are all."""
+    found = list(islice(forms, most + 1))
+    return (found, True) if len(found) <= most else (found[:_FIRST_PART], False)
+
+
+def _by_word(forms: Iterable[Analysis]) -> Iterator[Analysis]:
     words: dict[str, list[Analysis]] = {}
     for form in forms:
         words.setdefault(form.word, []).append(form)
-    if format == "text":
-        return "".join([visible(word) + "\n" for word in words])
-    return "".join(show_analyses(*analyses, format) for analyses in words.items())
+    return chain.from_iterable(words.values())
 
 
-def _listing(
-    ask: Callable[[str], Paradigm],
-    pos: str | None,
-    format: Format,
-    stems: Sequence[str],
-) -> Listing:
-    rows = []
-    faults: list[Diagnostic] = []
-    for stem in stems:
+def _rows(forms: Iterable[Analysis], format: Format) -> Iterator[str]:
+    for word, analyses in groupby(forms, lambda form: form.word):
+        yield (
+            visible(word) + "\n"
+            if format == "text"
+            else show_analyses(word, list(analyses), format)
+        )
+
+
+class _Listing(NamedTuple):
+    text: str
+    faults: list[Diagnostic]
+    left: Sequence[str]
+    """The stems from the first whose forms were too many to hold."""
+
+
+class _Lister(NamedTuple):
+    """The forms of stems of the lexicon, for ``--all``."""
+
+    ask: Callable[..., Iterator[Analysis]]
+    pos: str | None
+    format: Format
+
+    def forms(self, stem: str, faults: list[Diagnostic]) -> Iterator[Analysis]:
         try:
-            forms = ask(stem)
+            for form in self.ask(stem, warnings=faults):
+                if not form.guess and (not self.pos or form.is_a(self.pos.upper())):
+                    yield form
         except LimitError as fault:
             faults += fault.diagnostics
-            continue
-        faults += forms.incomplete
-        kept = (
-            analysis
-            for analysis in forms
-            if not analysis.guess and (not pos or analysis.is_a(pos.upper()))
-        )
-        rows.append(_rows(kept, format))
-    return "".join(rows), faults
+
+    def __call__(self, stems: Sequence[str]) -> _Listing:
+        rows: list[str] = []
+        faults: list[Diagnostic] = []
+        for number, stem in enumerate(stems):
+            forms, is_whole = _first_part(self.forms(stem, faults), _MOST_HELD - len(rows))
+            if not is_whole:
+                return _Listing("".join(rows), faults, stems[number:])
+            rows += _rows(_by_word(forms), self.format)
+        return _Listing("".join(rows), faults, ())
 
 
-def _whole_lexicon(
-    analyzer: Analyzer, listing: Callable[[Sequence[str]], Listing], jobs: int | None
-) -> int:
+def _whole_lexicon(analyzer: Analyzer, lister: _Lister, jobs: int | None) -> int:
     told: set[str] = set()
     status = 0
     stems = list(analyzer.engine.lemmas())
-    with progress("generating") if not sys.stdout.isatty() else nullcontext() as tell:
-        for text, faults in map_items(listing, stems, jobs, tell, 100):
+    with progress("generating") if not sys.stdout.isatty() else nullcontext() as told_of:
+        for text, faults, left in map_items(lister, stems, jobs, told_of, 100):
             sys.stdout.write(text)
-            complain(diagnostic for diagnostic in faults if str(diagnostic) not in told)
+            for stem in left:
+                sys.stdout.writelines(_rows(lister.forms(stem, faults), lister.format))
+            complain(fault for fault in dict.fromkeys(faults) if str(fault) not in told)
             told.update(map(str, faults))
-            status = (
-                UNUSABLE if any(diagnostic.severity == "error" for diagnostic in faults) else status
-            )
+            if any(fault.severity == "error" for fault in faults):
+                status = UNUSABLE
     return status
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, Protocol
 
@@ -12,6 +13,7 @@ from ..base.text import case_of
 from .categories import Categorization
 from .cells import Cell
 from .results import Analyses, Analysis, Decomposition
+from .rules import Rule
 from .trace import Log, Reason, Trace
 
 
@@ -45,9 +47,6 @@ class Request(NamedTuple):
 class Engine(Protocol):
     """Any method may raise ``LimitError``."""
 
-    is_quick: bool
-    """Does a plain word take microseconds?"""
-
     @property
     def affixes(self) -> frozenset[str]: ...
 
@@ -76,6 +75,9 @@ class Engine(Protocol):
         """Why an analysis with the right decomposition lacks this categorization."""
 
     def generate(self, request: Request, /) -> Iterator[Analysis]: ...
+
+    def work(self, word: str) -> Counter[Rule]:
+        """The steps that a word costs each rule, for the rules whose steps a trace misjudges."""
 
     def lemmas(self) -> Iterable[str]:
         """Every stem that there are forms of."""

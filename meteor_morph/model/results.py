@@ -23,7 +23,6 @@ Names = tuple[str, ...]
 NO_ANALYSIS = ("-", "–", "—")
 """What a vocabulary has in the place of a decomposition."""
 
-_new = object.__new__
 _NOTATION = re.compile(
     r"(?P<prefixes>(?:\([^()]+\)\s*\+\s*)*)(?P<stem>.+?)(?P<suffixes>(?:\s*\+\s*\([^()]+\))*)",
     re.DOTALL,
@@ -216,18 +215,6 @@ class Analysis:
         self._word = word
         self._stem = stem
         self._reading = reading
-
-    @staticmethod
-    def of_readings(word: str, stem: str, readings: list[Reading]) -> tuple[Analysis, ...]:
-        """In half the time that the constructor takes."""
-        found: tuple[Analysis, ...] = ()
-        for reading in readings:
-            self = _new(Analysis)
-            self._word = word
-            self._stem = stem
-            self._reading = reading
-            found += (self,)
-        return found
 
     @property
     def reading(self) -> Reading:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -11,9 +12,11 @@ from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
 from ..model.engine import Request
 from ..model.results import Analysis, Decomposition
+from ..model.rules import Rule
 from ..model.ruleset import RuleSet
 from ..model.trace import Log, Reason, Trace
 from .compiled.engine import CompiledEngine
+from .compiled.metering import Meter
 from .spellings import read_word
 from .stages.chain import Interpreter, analyses
 
@@ -31,7 +34,6 @@ class MorphEngine:
         self.analyze = self.running.analyze
         self.guess = self.running.guess
         self.best = self.running.best
-        self.is_quick = compiled and not ruleset.always_guess
 
     @cached_property
     def compiled(self) -> CompiledEngine:
@@ -97,6 +99,14 @@ class MorphEngine:
 
     def generate(self, request: Request) -> Iterator[Analysis]:
         return self.generator.forms(request)
+
+    def work(self, word: str) -> Counter[Rule]:
+        keys = [key for key, _ in read_word(word, self.lexicon).spellings]
+        return sum(map(self._meter.work, keys), Counter())
+
+    @cached_property
+    def _meter(self) -> Meter:
+        return Meter(self.reference.rules, self.compiled.guide)
 
     def check(self) -> Iterable[Diagnostic]:
         from .diagnosis.checks import findings

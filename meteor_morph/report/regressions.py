@@ -68,8 +68,9 @@ def _details(verdict: Verdict) -> Iterator[str]:
 
 
 def _coverage(coverage: Coverage) -> View:
+    shares = coverage.shares
     yield Table(
-        ("rule", "place", "tried", "applied", "accepted", "examples"),
+        ("rule", "place", "tried", "applied", "accepted", "work", "examples"),
         [
             (
                 rule.title,
@@ -77,6 +78,7 @@ def _coverage(coverage: Coverage) -> View:
                 use.tried,
                 use.applied,
                 use.accepted,
+                f"{shares[rule]:.1%}",
                 " ".join(use.examples),
             )
             for rule, use in coverage.uses

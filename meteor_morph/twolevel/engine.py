@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 
 from ..base.errors import Diagnostic
@@ -9,6 +10,7 @@ from ..base.limits import allowance
 from ..lexicon.store import Lexicon
 from ..model.categories import Categorization
 from ..model.results import Analyses, Analysis, Decomposition
+from ..model.rules import Rule
 from ..model.trace import Log, Reason, Trace
 from ..model.twolevel import TwoLevelRules
 from . import checks, explain
@@ -17,8 +19,6 @@ from .parser import UNNAMED, Parser, affix_name, decomposition_of
 
 
 class TwoLevelEngine:
-    is_quick = False
-
     def __init__(self, ruleset: TwoLevelRules, lexicon: Lexicon) -> None:
         self.parser = parser = Parser(ruleset, lexicon)
         self.affixes = frozenset(affix_name(morpheme.written) for morpheme in parser.affixes)
@@ -56,6 +56,9 @@ class TwoLevelEngine:
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         message = f"{nearest.categorization} does not have {' '.join(nearest.lacks(wanted))}"
         return Reason(nearest.morphemes, "the features", message)
+
+    def work(self, word: str) -> Counter[Rule]:
+        return Counter()
 
     def lemmas(self) -> Iterable[str]:
         return self.parser.morphemes.lemmas()

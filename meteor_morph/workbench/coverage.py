@@ -12,6 +12,7 @@ from ..analyzer import Analyzer
 from ..base.parallel import Progress, map_items
 from ..base.text import fold
 from ..model.rules import Rule
+from ..model.trace import Trace
 
 _EXAMPLES = 3
 
@@ -25,6 +26,8 @@ class Use:
     accepted: int = 0
     applied_to: list[str] = field(default_factory=list)
     accepted_in: list[str] = field(default_factory=list)
+    work: int = 0
+    """The steps that all the words cost it."""
 
     @property
     def examples(self) -> list[str]:
@@ -46,10 +49,18 @@ class Coverage(NamedTuple):
     def never_used(self) -> list[Rule]:
         return [rule for rule, use in self.uses if not use.applied]
 
+    @property
+    def shares(self) -> dict[Rule, float]:
+        """Each rule's share of all the work, from 0 to 1."""
+        total = sum(use.work for _, use in self.uses) or 1
+        return {rule: use.work / total for rule, use in self.uses}
+
     def to_json(self) -> list[dict[str, Any]]:
+        shares = self.shares
         rules = [
             {"type": "coverage", "rule": str(rule.pos), "rule_title": rule.title}
             | {name: getattr(use, name) for name in ("tried", "applied", "accepted", "examples")}
+            | {"work": use.work, "share": round(shares[rule], 4)}
             for rule, use in self.uses
         ]
         return [*rules, *({"type": "ending", **ending._asdict()} for ending in self.endings)]
@@ -67,6 +78,7 @@ def measure(
             total.tried += use.tried
             total.applied += use.applied
             total.accepted += use.accepted
+            total.work += use.work
             total.applied_to = (total.applied_to + use.applied_to)[:_EXAMPLES]
             total.accepted_in = (total.accepted_in + use.accepted_in)[:_EXAMPLES]
     return Coverage(list(zip(rules, totals, strict=True)), _endings(unanalysed))
@@ -91,9 +103,20 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
         for rule in accepted:
             uses[rule].accepted += 1
             uses[rule].accepted_in.append(word)
+        for rule, steps in _work(analyzer, trace).items():
+            uses[rule].work += steps
         if not trace.analyses:
             missed.append(word)
     return list(uses.values()), missed
+
+
+def _work(analyzer: Analyzer, trace: Trace) -> Counter[Rule]:
+    """A step for each time that a rule applies. For AN, the engine knows what it is spared."""
+    applied = (step for step in trace.events if step.kind in ("apply", "shaped"))
+    if trace.stopped:
+        return Counter(step.rule for step in applied if step.rule)
+    later = Counter(step.rule for step in applied if step.rule and step.stage != "AN")
+    return later + analyzer.engine.work(trace.word)
 
 
 def _endings(words: list[str], most: int = 10) -> list[Ending]:

@@ -242,29 +242,34 @@ class Run:
         decomposer = self.decomposer
         moves = Moves(self)
 
-        def add(edit: Edit, place: int, cost: float = 0.0, conditions: Conditions = ()) -> None:
+        def add(move: Move) -> None:
+            edit = move.edit
             gain = len(edit.letters) + len(edit.affixes) - edit.letters_cut - edit.affixes_cut
             moves.room = min(moves.room, limits.WORKSPACE_LENGTH - gain)
-            if place != DISCARD:
-                stop = decomposer.stop_at(place)
-                moves.all.append(Move(edit, self.at_start, place, stop, cost, conditions))
+            if move.place != DISCARD:
+                moves.all.append(move)
+
+        def unchanged(place: int, stop: Stop | None) -> Move:
+            return Move(Edit(), self.at_start, place, stop)
 
         for at, edits in self._edits(matches).items():
             rule = self.rules[at]
             if any(edit is None for _, edit in edits):
-                moves.all.append(Move(Edit(), self.at_start, at, Interpreted(decomposer, at)))
+                add(unchanged(at, decomposer.interpreted(at)))
                 return moves
             if rule.save:
-                add(Edit(), len(self.rules))
+                add(unchanged(len(self.rules), None))
             for number, edit in edits:
                 assert edit is not None
                 conditions = decomposer.rules.patterns[at][number].conditions
-                add(edit, decomposer.ruleset.after(at, True), rule.cost, conditions)
+                place = decomposer.ruleset.after(at, True)
+                stop = decomposer.stop_after(at)
+                add(Move(edit, self.at_start, place, stop, rule.cost, conditions))
                 moves.steps += 1
                 if not rule.fork:
                     moves.last_tried = at
                     return moves
-        add(Edit(), self.onward)
+        add(unchanged(self.onward, decomposer.stop_at(self.onward)))
         return moves
 
 
@@ -339,8 +344,14 @@ class Decomposer:
         return self._runs[place]
 
     def stop_at(self, place: int) -> Stop | None:
-        """None for the end of the rules."""
-        return None if place == len(self.ruleset.an) else self.run_at(place)
+        """None where the rules end."""
+        return self.run_at(place) if 0 <= place < len(self.ruleset.an) else None
+
+    def stop_after(self, at: int) -> Stop | None:
+        return self.stop_at(self.ruleset.after(at, True))
+
+    def interpreted(self, at: int) -> Stop:
+        return Interpreted(self, at)
 
     def table_at(self, place: int) -> Table | None:
         return next((table for table in self.ruleset.tables if place in table.rules), None)

@@ -1,11 +1,11 @@
 """The compiled engine: the stages of the reference, guiding one another.
 
 For *kaduilla*, AN leaves out what MC would refuse and what the lexicon does not list, and gives
-``katu+(PL)+(ADE)``. All stems with the listing of *katu* share one ``Plan`` for those affixes,
-which has the readings ready. Sums are made in the reference's order, so that they round alike.
+``katu+(PL)+(ADE)``. All stems with the listing of *katu* share one plan for those affixes, which
+has the readings ready. Sums are made in the reference's order, so that they round alike.
 
-A word that reaches a rule for words of several words, or a veto, goes through the reference's
-``Chain``, with the compiled stages in it.
+A word that may be several words, or that meets a veto or a limit, goes through the reference's
+``Chain``, with the compiled stages in it. Other words do not pay for such rules.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
-from ...lexicon.store import spell
+from ...lexicon.store import Lexical, spell
 from ...model.categories import LIKE
 from ...model.facts import WordFacts
 from ...model.results import Analyses, Analysis, Reading
@@ -26,9 +26,9 @@ from ...model.trace import Log
 from ..flow import Flow
 from ..spellings import as_typed, spellings
 from ..stages.analysis import Affixes, Conditions, Tentative, names
-from ..stages.capitals import written
+from ..stages.capitals import unlisted, written
 from ..stages.chain import Interpreter
-from ..stages.lookup import LookUp
+from ..stages.lookup import LookUp, StemClass
 from ..stages.marks import marked, shaped
 from ..stages.ranking import Candidate
 from .combination import Automaton
@@ -51,16 +51,21 @@ class _Row(NamedTuple):
     """The usage counts of the stems of its category."""
     target: str
     """For an irregular form, its stem."""
-    style: str
+    origin: Lexical
 
 
-class Plan(NamedTuple):
-    """What a listing and some affixes come to, whatever the letters of the stem."""
+class _Plan(NamedTuple):
+    """What some classes of stem and some affixes come to, whatever the letters of the stem."""
 
     rows: list[_Row]
-    readings: list[Reading] | None
-    """In their final order, unless that depends on the stem."""
     tests_of_letters: Conditions
+
+
+class _Unlisted(NamedTuple):
+    """The ways to find a stem that has no entry: by its shape, or as a compound."""
+
+    shapes: Shapes
+    compounds: LookUp
 
 
 class _NeedsChain(Exception):
@@ -76,37 +81,41 @@ class CompiledEngine:
         self.guide = Guide(reference.rules, self.lexicon, self.flow)
         self.decomposer = Decomposer(reference.rules, self.guide)
         self.automaton = Automaton(ruleset)
-        self.plan = lru_cache(REMEMBERED)(self._plan)
         shapes = Shapes([finder for finder in reference.unlisted if not finder.rule.guess])
         guesses = Shapes([finder for finder in reference.unlisted if finder.rule.guess])
-        self.unlisted = LookUp([shapes.find, *reference.compounds])
+        self._unlisted = _Unlisted(shapes, LookUp(reference.compounds))
+        self._guessed = _Unlisted(guesses, LookUp(reference.guessed_compounds))
         self.chain = replace(
             reference.chain,
             decompose=self._tentatives,
             decompose_known=self._known_tentatives,
-            known=LookUp([reference.listed.find, *self.unlisted.finders]),
+            known=LookUp([reference.listed.find, shapes.find, *reference.compounds]),
             guessed=LookUp([guesses.find, *reference.guessed_compounds]),
             finals=self.automaton.finals,
         )
-        self._may_have_unlisted_stem = reaching(signs_of_unlisted_stems(ruleset))
-        heads = reference.chain.heads.cutters.values()
-        self._may_have_head = reaching([signs_of_joint(cutter.joint) for cutter in heads])
+        self._plan = lru_cache(REMEMBERED)(self._plan_for_classes)
+        self._plan_of_listing = lru_cache(REMEMBERED)(self._plan_for_listing)
+        heads = [signs_of_joint(cutter.joint) for cutter in self.chain.heads.cutters.values()]
+        unlisted_stems = signs_of_unlisted_stems(ruleset)
+        self._may_have_unlisted_stem = reaching(unlisted_stems)
+        self._may_need_more = reaching(heads + unlisted_stems)
+        """Of a key: may anything but the lexicon find its stem?"""
         self._may_break = reaching([signs_of_joint(rule.letters) for rule in ruleset.breaks])
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        found = []
-        for _, stem, reading, _ in self.offers(word, pos, guess):
-            found.append(Analysis(word, stem, reading))
-        return tuple(found)
+        return _analyses(word, self.offers(word, pos, guess))
 
     def guess(self, word: str, pos: str | None) -> Analyses:
-        offers = self.offers_with(self.chain.guessed, word, pos)
-        return tuple([Analysis(word, stem, reading) for _, stem, reading, _ in offers])
+        return _analyses(word, self._guesses_alone(word, pos))
 
     def best(self, word: str) -> Analysis | None:
         for _, stem, reading, _ in self.offers(word, None, True):
             return Analysis(word, stem, reading)
         return None
+
+    def decompose(self, key: str) -> list[Tentative]:
+        """All that the analysis rules give, with no guidance."""
+        return self._decompose_by(self._unguided, key, ANY_STEM)
 
     def offers(self, word: str, pos: str | None = None, guess: bool = False) -> list[Offer]:
         """The analyses of a word, best first."""
@@ -114,46 +123,46 @@ class CompiledEngine:
             tried = spellings(word, self.lexicon)
             offers: list[Offer] = []
             for key, facts in tried:
-                if self._may_have_head(key) and self.chain.heads.cuts(word):
+                self._add_known(offers, word, key, facts)
+            if not offers and (self.ruleset.sequences or self.ruleset.breaks):
+                if self.ruleset.sequences or self._may_break(self.lexicon.alphabet.converted(word)):
                     raise _NeedsChain
-                offers += self._known(word, key, facts)
-            if not offers and self._may_be_several(word):
-                raise _NeedsChain
             if pos:
-                offers = _of_tag(offers, pos)
+                offers = [offer for offer in offers if offer[2].is_a(pos)]
             if guess:
                 key, _ = tried[0]
                 if self.chain.ranking.in_doubt(key, list(map(_penalty, offers))):
-                    offers += _of_tag(self._found_by(self.chain.guessed, word, key), pos)
-            return self._ranked(offers)
+                    offers += self._guesses(word, key, pos)
+            return self._ranked(offers) if len(offers) > 1 else offers
         except (_NeedsChain, *GIVING_UP):
             return offers_of(self.chain.run(word, pos, guess))
 
-    def offers_with(self, look_up: LookUp, word: str, pos: str | None) -> list[Offer]:
+    def offers_with(self, look_up: LookUp, word: str) -> list[Offer]:
         """With other stems in the place of the lexicon's."""
         try:
             key, _ = spellings(word, self.lexicon)[0]
-            return self._ranked(_of_tag(self._found_by(look_up, word, key), pos))
+            offers = []
+            for result in self.decomposer.decompose(key):
+                offers += self._on_stems(look_up, word, result, as_typed(word), None)
+            return self._ranked(offers)
         except (_NeedsChain, *GIVING_UP):
-            return offers_of(self.chain.run_with(look_up, word, pos))
+            return offers_of(self.chain.run_with(look_up, word, None))
 
-    def decompose(self, key: str) -> list[Tentative]:
-        """All that the analysis rules give, with no guidance."""
-        return self._decompose_by(self._unguided, key, ANY_STEM)
-
-    def _may_be_several(self, word: str) -> bool:
-        """Might a word with no analysis be a sequence of words, or break into some?"""
-        if self.ruleset.sequences:
-            return True
-        return bool(self.ruleset.breaks and self._may_break(self.lexicon.alphabet.converted(word)))
+    def _guesses_alone(self, word: str, pos: str | None) -> list[Offer]:
+        try:
+            key, _ = spellings(word, self.lexicon)[0]
+            return self._ranked(self._guesses(word, key, pos))
+        except (_NeedsChain, *GIVING_UP):
+            return offers_of(self.chain.run_with(self.chain.guessed, word, pos))
 
     # ---- From decompositions to offers ---------------------------------------------------------
 
-    def _known(self, word: str, key: str, facts: WordFacts) -> list[Offer]:
+    def _add_known(self, offers: list[Offer], word: str, key: str, facts: WordFacts) -> None:
         listings = self.lexicon.listings
-        may_be_unlisted = self._may_have_unlisted_stem(key)
-        offers: list[Offer] = []
-        if may_be_unlisted:
+        needs_more = self._may_need_more(key)
+        if needs_more:
+            if self.chain.heads.cuts(word):
+                raise _NeedsChain
             results = self.decomposer.decompose(key)
         elif len(key) > _SHORT_WORD and not self.ruleset.tables:
             results = self.decomposer.decompose(key, listings, self.lexicon.dead_end(key))
@@ -161,84 +170,101 @@ class CompiledEngine:
             results = self.decomposer.decompose(key, listings)
         for result in results:
             letters, prefixes, suffixes, cost, conditions = result
-            if letters in listings:
-                plan = self.plan(listings[letters], prefixes, suffixes, conditions, facts)
-                if plan.tests_of_letters and not shaped(letters, plan.tests_of_letters):
+            if listing := listings.get(letters):
+                rows, tests = self._plan_of_listing(listing, prefixes, suffixes, conditions, facts)
+                if tests and not shaped(letters, tests):
                     continue
-                for reading, more, counts, target, style in plan.rows:
+                for reading, more, counts, target, origin in rows:
                     stem = target or letters
-                    penalty = (
-                        cost + more - log2(1 + counts[stem]) if stem in counts else cost + more
-                    )
-                    offers.append((penalty, spell(stem, style) if style else stem, reading, result))
-            if may_be_unlisted:
-                offers += self._on_stems(self.unlisted, word, result, facts)
+                    penalty = cost + more
+                    if stem in counts:
+                        penalty -= log2(1 + counts[stem])
+                    if origin.style:
+                        stem = spell(stem, origin.style)
+                    offers.append((penalty, stem, reading, result))
+            if needs_more:
+                offers += self._without_entry(self._unlisted, word, result, facts, None)
+
+    def _guesses(self, word: str, key: str, pos: str | None) -> list[Offer]:
+        facts = as_typed(word)
+        offers = []
+        for result in self.decomposer.decompose(key):
+            offers += self._without_entry(self._guessed, word, result, facts, pos)
         return offers
 
-    def _plan(
+    def _without_entry(
+        self, ways: _Unlisted, word: str, result: Result, facts: WordFacts, pos: str | None
+    ) -> list[Offer]:
+        letters, prefixes, suffixes, cost, conditions = result
+        offers: list[Offer] = []
+        if classes := ways.shapes.classes(letters, facts.case):
+            rows, tests = self._plan(classes, prefixes, suffixes, conditions, facts)
+            if rows and shaped(letters, tests):
+                alphabet = self.lexicon.alphabet
+                stems: dict[str, str] = {}
+                for reading, more, _, _, origin in rows:
+                    if not pos or reading.is_a(pos):
+                        if origin.style not in stems:
+                            stems[origin.style] = unlisted(letters, origin, word, alphabet)
+                        offers.append((cost + more, stems[origin.style], reading, result))
+        if ways.compounds.finders:
+            offers += self._on_stems(ways.compounds, word, result, facts, pos)
+        return offers
+
+    def _on_stems(
+        self, look_up: LookUp, word: str, result: Result, facts: WordFacts, pos: str | None
+    ) -> list[Offer]:
+        letters, prefixes, suffixes, cost, conditions = result
+        offers: list[Offer] = []
+        for stem in look_up.find(letters, facts.case):
+            rows, tests = self._plan((stem.stem_class,), prefixes, suffixes, conditions, facts)
+            if tests and not shaped(letters, tests):
+                continue
+            for reading, more, _, _, origin in rows:
+                if not pos or reading.is_a(pos):
+                    penalty = cost + more - stem.use(origin, self.lexicon)
+                    whole, parts = written(stem, origin, word, self.lexicon.alphabet)
+                    whole_reading = reading.with_parts(*parts) if parts else reading
+                    offers.append((penalty, whole, whole_reading, result))
+        return offers
+
+    def _plan_for_listing(
         self,
         listing: str,
         prefixes: Affixes,
         suffixes: Affixes,
         conditions: Conditions,
         facts: WordFacts,
-    ) -> Plan:
+    ) -> _Plan:
+        classes = self.reference.listed.classes(listing, None)
+        return self._plan_for_classes(classes, prefixes, suffixes, conditions, facts)
+
+    def _plan_for_classes(
+        self,
+        classes: tuple[StemClass, ...],
+        prefixes: Affixes,
+        suffixes: Affixes,
+        conditions: Conditions,
+        facts: WordFacts,
+    ) -> _Plan:
         rows = []
-        for stem_class in self.reference.listed.classes(listing, None):
+        for stem_class in classes:
             fitting = marked(stem_class, conditions, facts)
             if not fitting.lexical:
                 continue
-            for reading, cost, origin, _ in self.automaton.work_out(
-                fitting, prefixes, suffixes, facts
-            ):
-                counts = self.lexicon.counts.get(origin.counted_under, _NO_COUNTS)
-                rows.append(_Row(reading, cost, counts, stem_class.target, origin.style))
-        if any(row.reading.vetoes for row in rows):
-            raise _NeedsChain
-        tests_of_letters = tuple([test for test in conditions if test.feature == LIKE])
-        return Plan(rows, None, tests_of_letters)
-
-    def _found_by(self, look_up: LookUp, word: str, key: str) -> list[Offer]:
-        facts = as_typed(word)
-        offers = []
-        for result in self.decomposer.decompose(key):
-            offers += self._on_stems(look_up, word, result, facts)
-        return offers
-
-    def _on_stems(
-        self, look_up: LookUp, word: str, result: Result, facts: WordFacts
-    ) -> list[Offer]:
-        letters, prefixes, suffixes, cost, conditions = result
-        offers: list[Offer] = []
-        stems = look_up.find(letters, facts.case)
-        if not stems or not shaped(letters, conditions):
-            return offers
-        for stem in stems:
-            fitting = marked(stem.stem_class, conditions, facts)
-            for reading, more, origin, _ in self.automaton.finals(
-                fitting, prefixes, suffixes, facts, None
-            ):
-                if reading.vetoes:
+            for final in self.automaton.work_out(fitting, prefixes, suffixes, facts):
+                if final.reading.vetoes:
                     raise _NeedsChain
-                penalty = cost + more - stem.use(origin, self.lexicon)
-                whole, parts = written(stem, origin, word, self.lexicon.alphabet)
-                offers.append(
-                    (penalty, whole, reading.with_parts(*parts) if parts else reading, result)
+                counts = self.lexicon.counts.get(final.origin.counted_under, _NO_COUNTS)
+                rows.append(
+                    _Row(final.reading, final.cost, counts, stem_class.target, final.origin)
                 )
-        return offers
+        return _Plan(rows, tuple([test for test in conditions if test.feature == LIKE]))
 
     def _ranked(self, offers: list[Offer]) -> list[Offer]:
         """Lowest penalty first, each analysis once."""
-        if len(offers) < 2:
-            return offers
         if self.ruleset.first_hit is not None:
-            free_affixes = self.ruleset.first_hit
-            hits = [
-                result
-                for *_, result in offers
-                if not free_affixes.issuperset(names(result[1] + result[2]))
-            ]
-            offers = [offer for offer in offers if offer[3] not in hits or offer[3] == hits[0]]
+            offers = _first_hit(offers, self.ruleset.first_hit)
         if self.ruleset.ranked:
             offers.sort(key=_penalty)
         firsts: dict[object, Offer] = {}
@@ -261,17 +287,35 @@ class CompiledEngine:
     ) -> list[Tentative]:
         try:
             results = decomposer.decompose(key, stems)
-            return [Tentative(*result) for result in dict.fromkeys(results)]
         except GIVING_UP:
             return self.reference.rules.decompose(key)
+        return [Tentative(*result) for result in dict.fromkeys(results)]
 
     @cached_property
     def _unguided(self) -> Decomposer:
         return Decomposer(self.reference.rules)
 
 
-def _of_tag(offers: list[Offer], pos: str | None) -> list[Offer]:
-    return [offer for offer in offers if offer[2].is_a(pos)] if pos else offers
+def _analyses(word: str, offers: list[Offer]) -> Analyses:
+    analyses = []
+    for _, stem, reading, _ in offers:
+        analyses.append(Analysis(word, stem, reading))
+    return tuple(analyses)
+
+
+def _first_hit(offers: list[Offer], free_affixes: frozenset[str]) -> list[Offer]:
+    """Of the decompositions that have any other affix, only the first is kept."""
+    first_hit = None
+    kept = []
+    for offer in offers:
+        *_, result = offer
+        _, prefixes, suffixes, _, _ = result
+        is_hit = not free_affixes.issuperset(names(prefixes + suffixes))
+        if is_hit and first_hit is None:
+            first_hit = result
+        if not is_hit or result == first_hit:
+            kept.append(offer)
+    return kept
 
 
 def offers_of(candidates: list[Candidate]) -> list[Offer]:

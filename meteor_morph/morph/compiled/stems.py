@@ -13,11 +13,22 @@ from ...base.lazy import Lazy
 from ...model.patterns import Half, Letters, Many, OneOf, Ref
 from ...model.ruleset import RuleSet
 from ...model.variants import Variant, variants
-from ..stages.lookup import Stem
+from ..stages.lookup import Stem, StemClass
 from ..stages.match import Pattern
 from ..stages.unlisted import Unlisted
 from .endings import Endings, Matches, Patterns
 from .tapes import Reader
+
+
+class _Fitting:
+    """The rules whose patterns match one ending."""
+
+    def __init__(self, is_certain: dict[Unlisted, bool]) -> None:
+        self.is_certain = is_certain
+        """Where it is not, the reference must try the pattern."""
+        self.asks_lexicon = any(finder.rule.known for finder in is_certain)
+        self.classes: dict[tuple[str, bool], tuple[StemClass, ...]] = {}
+        """By the case of the word, and whether the stem is listed."""
 
 
 class Shapes:
@@ -28,13 +39,21 @@ class Shapes:
         self.fitting = Endings(Patterns(readers, [None] * len(readers)), False, self._fitting).read
 
     def find(self, letters: str, case: str) -> list[Stem]:
-        found = []
-        for finder, is_certain in self.fitting(letters):
-            if not is_certain:
-                found += finder.find(letters, case)
-            elif finder.allows(letters, case):
-                found.append(Stem(letters, finder.stem_class))
-        return found
+        return [Stem(letters, stem_class) for stem_class in self.classes(letters, case)]
+
+    def classes(self, letters: str, case: str) -> tuple[StemClass, ...]:
+        fitting = self.fitting(letters)
+        is_listed = fitting.asks_lexicon and bool(self.owners[0].lexicon.get(letters).own)
+        classes = fitting.classes.get((case, is_listed))
+        if classes is None:
+            classes = tuple(
+                finder.stem_class
+                for finder, is_certain in fitting.is_certain.items()
+                if (finder.allows(letters, case) if is_certain else finder.find(letters, case))
+            )
+            if all(fitting.is_certain.values()):
+                fitting.classes[case, is_listed] = classes
+        return classes
 
     def _reader(self, number: int) -> Reader:
         """As a rule that changes nothing."""
@@ -42,12 +61,12 @@ class Shapes:
         kept = tuple(map(Ref, range(1, len(pattern.left) + 1)))
         return Reader(Pattern(Variant(pattern.left, kept, (), ()), pattern.rule), at_start=False)
 
-    def _fitting(self, matches: Matches) -> list[tuple[Unlisted, bool]]:
+    def _fitting(self, matches: Matches) -> _Fitting:
         is_certain: dict[Unlisted, bool] = {}
         for number, ways in matches.items():
             finder = self.owners[number]
             is_certain[finder] = is_certain.get(finder, False) or ways != {None}
-        return list(is_certain.items())
+        return _Fitting(is_certain)
 
 
 Signs = frozenset[str] | None

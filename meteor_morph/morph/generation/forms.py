@@ -78,7 +78,7 @@ class Generator:
 
     def offers(self, word: str, assumed: Finder | None) -> list[Offer]:
         if assumed and self.compiled:
-            return self.engine.offers_with(LookUp([assumed]), word, None)
+            return self.engine.offers_with(LookUp([assumed]), word)
         if assumed:
             return offers_of(self.chain.run_with(LookUp([assumed]), word, None))
         if self.compiled:

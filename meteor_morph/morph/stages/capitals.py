@@ -26,9 +26,11 @@ def written(stem: Stem, origin: Lexical, word: str, alphabet: Alphabet) -> Writt
         return _compound(stem, spell(key, origin.style), word, alphabet)
     if not stem.stem_class.rule:
         return Written(spell(key, origin.style))
-    if origin.style == AS_TYPED:
-        return Written(_as_typed(key, word, alphabet))
-    return Written(alphabet.unfold(key))
+    return Written(unlisted(key, origin, word, alphabet))
+
+
+def unlisted(key: str, origin: Lexical, word: str, alphabet: Alphabet) -> str:
+    return _as_typed(key, word, alphabet) if origin.style == AS_TYPED else alphabet.unfold(key)
 
 
 def is_cased_as_listed(origin: Lexical, case: str) -> bool:

@@ -212,7 +212,7 @@ def _context(part: Context, rule: Rule) -> Callable[[Workspace], bool]:
     """The test of what lies on one side, read outward. The variants of a rule share it."""
     halves = (part if part.ahead else part.mirrored).alternatives
     patterns = [Pattern(Variant(half, (), (), ()), rule) for half in halves]
-    return lru_cache(256)(
+    return lru_cache(4096)(
         lambda side: (
             any(any(pattern.matches(side, Budget(), 0)) for pattern in patterns) != part.negated
         )

@@ -2,8 +2,8 @@
 
 An analysis rule can change a word only if its left half, before or after the edit, matches one of
 the workspaces that the word had. An MC rule can only if one of them has its affix, and an entry
-only if one has its letters. So all workspaces are kept in one string, which is searched. Any other
-change touches every word.
+only if one has its letters. So all workspaces are kept in one string, which is searched. For RD
+rules see ``completing``. Any other change touches every word.
 """
 
 from __future__ import annotations
@@ -37,6 +37,7 @@ from ...morph.compiled.decomposing import GIVING_UP, Decomposer
 from ...morph.spellings import spellings
 from ...morph.stages.analysis import Affixes, AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
+from .completing import MARK, Brought, before_rd
 
 _Rule = TypeVar("_Rule", bound=Rule)
 _MOST_PATTERNS = 400
@@ -45,7 +46,7 @@ _END = AFFIX_CODES[-1]
 """It ends each workspace."""
 _ALWAYS = "\udffe"
 """The text of a word whose workspaces are not known."""
-_COMPARED_APART = ("an", "labels", "mc", "unlisted", "entries", "tables")
+_COMPARED_APART = ("an", "labels", "mc", "rd", "unlisted", "entries", "tables")
 _WITHOUT_EFFECT = (
     "about",
     "sources",
@@ -64,18 +65,19 @@ class _TouchesAll(Exception):
 
 
 class Codes(dict[str, str]):
-    """A character for each affix, given out as they come. The last two are left for markers."""
+    """A character for each affix, given out as they come. The last three are left for markers."""
 
     def __init__(self) -> None:
         self._numbers = count(ord(AFFIX_CODES[0]))
         self.of = lru_cache(REMEMBERED)(self._of)
+        self.brought = Brought()
 
     def _of(self, affixes: Affixes) -> str:
         return "".join([self[affix.plain] for affix in affixes])
 
     def __missing__(self, affix: str) -> str:
         number = next(self._numbers)
-        if number >= ord(_ALWAYS):
+        if number >= ord(MARK):
             raise _TouchesAll
         return self.setdefault(affix, chr(number))
 
@@ -109,6 +111,11 @@ class Reach:
         return Decomposer(AnalysisRules(rules))
 
     @cached_property
+    def _before_rd(self) -> Analyzer:
+        assert isinstance(self.analyzer.ruleset, RuleSet)
+        return before_rd(self.analyzer, self.analyzer.ruleset)
+
+    @cached_property
     def _cuts(self) -> re.Pattern[str]:
         """A word with one of these may be analysed in pieces."""
         rules = self.analyzer.ruleset
@@ -135,7 +142,8 @@ class Reach:
                             f"{coded(prefixes[::-1])}{letters}{coded(suffixes)}{_END}"
                             for letters, prefixes, suffixes, _, _ in made
                         }
-                        self.texts[word] = "".join(texts)
+                        brought = self.codes.brought.text(word, self.analyzer, self._before_rd)
+                        self.texts[word] = "".join(texts) + brought + _END
             except (*GIVING_UP, _TouchesAll):
                 continue
 
@@ -186,6 +194,11 @@ class Reach:
             yield f"[{''.join(self.codes[Affix(name).plain] for name in names)}]"
             if forms := _forms_with(names, lexicon):
                 yield _any_of(forms) + f"(?=[{AFFIX_CODES}])"
+        if completing := _differing(old.rd, new.rd):
+            if old.always_guess or any(rule.vetoes for rule in (*old.rd, *new.rd)):
+                raise _TouchesAll
+            if numbers := list(self.codes.brought.signs(old, new, completing)):
+                yield MARK + _any_of(numbers)
         if lexicon is not self.analyzer.lexicon:
             yield from map(re.escape, _changed_keys(self.analyzer.lexicon, lexicon))
 

@@ -16,10 +16,12 @@ from ...base.errors import Diagnostic, LimitError
 from ...base.parallel import Progress, map_items
 from ...formats import snapshot
 from ...formats.vocabulary import Expectation
+from ...model.ruleset import RuleSet
 from .expectations import passes
 from .reach import Codes, Reach
 
-_SMALL_BATCH = 50
+_FIRST_PAUSE = 50
+_PAUSE = 250
 _BATCH = 1500
 
 Rows = Mapping[str, Sequence[Expectation]]
@@ -116,12 +118,11 @@ class Run:
 
     def steps(self) -> Iterator[None]:
         """The same with pauses, so that results can be shown, or the run given up."""
-        batch = _BATCH if self.analyzer.engine.is_quick else _SMALL_BATCH
         for word in self.due[self.done :]:
             rows = self.rows.get(word, ())
             outcome = run_word(self.analyzer, word, rows)
             self._note(word, outcome)
-            if rows or outcome.error or self.done % batch == _SMALL_BATCH % batch:
+            if rows or outcome.error or self.done % _PAUSE == _FIRST_PAUSE:
                 yield
         yield
         self.is_done = True
@@ -174,5 +175,8 @@ def _are_same(rows: Sequence[Expectation], old_rows: Sequence[Expectation]) -> b
 
 
 def _guessing(analyzer: Analyzer) -> object:
-    """A guess may depend on any rule for guessing."""
-    return [rule.meaning for rule in getattr(analyzer.ruleset, "unlisted", ())]
+    """A guess may depend on any rule for guessing, and on any that completes it."""
+    rules = analyzer.ruleset
+    if not isinstance(rules, RuleSet):
+        return None
+    return [rule.meaning for rule in (*rules.unlisted, *rules.rd)]
