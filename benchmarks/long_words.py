@@ -7,6 +7,7 @@ Needs Debian's foma and time. Everything runs on one core.
 
 from __future__ import annotations
 
+import gc
 import os
 import random
 import re
@@ -28,9 +29,9 @@ HERE = Path(__file__).resolve().parent
 COMMAND = Path(sys.executable).with_name("meteor-morph")
 TURKISH_TAGS = "+Sg +Pl", "+P1s +P2s +P3s +P1p +P2p +P3p", "+Nom +Acc +Dat +Loc +Abl +Gen +Ins"
 GRAMMARS = {
-    "Finnish": ("finnish.morph", None),
-    "Finnish without `$NOT` in MC": ("unordered.morph", None),
-    "`turkish`": ("turkish", ["stems.lex"]),
+    "Finnish": ("finnish.morph", None, "finnish.txt"),
+    "Finnish without `$NOT` in MC": ("unordered.morph", None, "finnish.txt"),
+    "`turkish`": ("turkish", ["stems.lex"], "turkish.txt"),
 }
 Work = Callable[[Analyzer], int]
 """Does some work, and says how many items it was."""
@@ -68,7 +69,10 @@ def report(work: str, rounds: Sequence[tuple[float, float]], unit: str) -> None:
     ours, other = (median(times) * scale for times in zip(*rounds, strict=True))
     ratio = median(own / others for own, others in rounds)
     digits = 0 if unit == "µs" else 2
-    print(f"| {work} | {ours:.{digits}f} {unit} | {other:.{digits}f} {unit} | {ratio:.1f} |", flush=True)
+    print(
+        f"| {work} | {ours:.{digits}f} {unit} | {other:.{digits}f} {unit} | {ratio:.1f} |",
+        flush=True,
+    )
 
 
 def processes() -> None:
@@ -84,6 +88,7 @@ def processes() -> None:
 def for_each(load: Callable[[], Analyzer], work: Work) -> float:
     """The seconds for one item, with a new analyzer. Loading is not timed."""
     analyzer = load()
+    gc.collect()
     items: list[int] = []
     return seconds(lambda: items.append(work(analyzer))) / items[0]
 
@@ -102,40 +107,41 @@ def generation() -> None:
         generation_of(name, *grammar)
 
 
-def generation_of(name: str, ruleset: str, lexicons: list[str] | None) -> None:
-    """Each kind of work is set against analysing just the words that it gives or checks."""
+def generation_of(name: str, ruleset: str, lexicons: list[str] | None, words: str) -> None:
+    """Some 100,000 forms, and 20,000 of their cells, against a pass over 100,000 words."""
 
     def load() -> Analyzer:
         return meteor_morph.load(ruleset, lexicons)
 
     dice = random.Random(1)
-    stems = dice.sample(list(load().lexicon.lemmas()), 20)
     known = load()
-    forms = [form for stem in stems for form in known.forms(stem)]
-    rows = dice.sample([form for form in forms if form.unimorph], 5000)
+    lemmas = list(known.lexicon.lemmas())
+    stems = dice.sample(lemmas, min(len(lemmas), 100_000 // len(known.generate(lemmas[0]))))
+    forms = ((form.stem, form.unimorph, form.word) for stem in stems for form in known.forms(stem))
+    rows = dice.sample(list(forms), 20_000)
+    del known
 
     def paradigms(analyzer: Analyzer) -> int:
         return sum(1 for stem in stems for _ in analyzer.forms(stem))
 
     def cells(analyzer: Analyzer) -> int:
-        for row in rows:
-            assert row.word in analyzer.inflect(row.stem, row.unimorph)
+        for stem, bundle, word in rows:
+            assert word in analyzer.inflect(stem, bundle)
         return len(rows)
 
     def table(analyzer: Analyzer) -> int:
-        for row in rows:
-            check = CellCheck(analyzer, row.stem, row.unimorph, row.word)
+        for stem, bundle, word in rows:
+            check = CellCheck(analyzer, stem, bundle, word)
             assert check.analyses and check.generates
         return len(rows)
 
-    all_words = analysing(list(dict.fromkeys(form.word for form in forms)))
-    row_words = analysing(list(dict.fromkeys(row.word for row in rows)))
-    for what, work, analysis in (
-        ("A form of a whole paradigm", paradigms, all_words),
-        ("One cell", cells, row_words),
-        ("A row of a table test", table, row_words),
+    long_pass = analysing(Path(words).read_text().split())
+    for what, work in (
+        ("A form of a whole paradigm", paradigms),
+        ("One cell", cells),
+        ("A row of a table test", table),
     ):
-        rounds = [(for_each(load, work), for_each(load, analysis)) for _ in range(ROUNDS)]
+        rounds = [(for_each(load, work), for_each(load, long_pass)) for _ in range(3)]
         report(f"{what}, {name}; an analysis", rounds, "µs")
 
 

@@ -23,6 +23,8 @@ from .notations.morph.read_categories import read_categorization
 from .paradigms import Filter, forms_of
 
 CACHED_WORDS = 1 << 13
+_COMMON_LENGTH = 6
+"""Longer words seldom come again, so keeping their analyses costs more than it saves."""
 
 
 class Analyzer:
@@ -54,7 +56,10 @@ class Analyzer:
         """
         try:
             word = word if word.isascii() else self.legible(word)
-            return self._analyze(word, pos and pos.upper(), guess or self.ruleset.always_guess)
+            guess = guess or self.ruleset.always_guess
+            if len(word) > _COMMON_LENGTH and not (pos or guess):
+                return self.engine.analyze(word, None, False)
+            return self._analyze(word, pos and pos.upper(), guess)
         except LimitError as fault:
             raise fault.naming(word) from None
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
+from dataclasses import dataclass
 from functools import partial
 from itertools import chain, groupby, islice
 from typing import NamedTuple
@@ -180,7 +181,8 @@ class _Listing(NamedTuple):
     """The stems from the first whose forms were too many to hold."""
 
 
-class _Lister(NamedTuple):
+@dataclass(frozen=True)
+class _Lister:
     """The forms of stems of the lexicon, for ``--all``."""
 
     ask: Callable[..., Iterator[Analysis]]

@@ -38,17 +38,19 @@ def show_features(features: Features) -> str:
 
 def merge(new: Features, old: Features) -> Features:
     """The new pairs, then the old pairs whose feature is not among the new."""
-    names = {name for name, _ in new}
-    return new + tuple(pair for pair in old if pair[0] not in names)
+    names = dict(new)
+    return new + tuple([pair for pair in old if pair[0] not in names])
 
 
 def extend(features: Features, more: Features) -> Features:
     """As ``merge``, but a value that is there stays, before the new one: ``plural+genitive``."""
+    if not more:
+        return features
     old = dict(features)
     pairs = (
         (name, new if old.get(name, new) == new else f"{old[name]}+{new}") for name, new in more
     )
-    return merge(tuple(pairs), features) if more else features
+    return merge(tuple(pairs), features)
 
 
 LIKE = "$LIKE"

@@ -7,10 +7,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.errors import error, suggest
+from ..base.limits import REMEMBERED
 from .results import Reading
+from .rules import TagRule
 from .ruleset import Description
 from .unimorph import (
     INHERENT,
@@ -41,17 +44,34 @@ class Cell(NamedTuple):
         if reading.derived or self.fault:
             return False
         if self.paths:
-            return bool(reading.unimorph) and self._is(canonical(read_bundle(reading.unimorph)))
+            return bool(reading.unimorph) and self._is(reading.unimorph)
         pairs = {(name.upper(), value.upper()) for name, value in reading.ud_features}
         return self.tag in ("", reading.category, *reading.tags) and self.features <= pairs
 
-    def _is(self, paths: tuple[Path, ...]) -> bool:
+    def _is(self, bundle: str) -> bool:
         """Brackets count only if both bundles have them: ``N;ACC;PL`` is ``N;ACC(PL)``."""
-        if ("N",) in paths and self.paths.isdisjoint(INHERENT):
-            paths = tuple(path for path in paths if path not in INHERENT)
-        if is_nested(self.paths) and is_nested(paths):
-            return self.paths == set(paths)
-        return flat(self.paths) == flat(paths)
+        own = _compared(self.paths)
+        other = _as_compared(bundle, with_inherent=not self.paths.isdisjoint(INHERENT))
+        if own.is_nested and other.is_nested:
+            return own.paths == other.paths
+        return own.flat == other.flat
+
+
+class _Compared(NamedTuple):
+    paths: frozenset[Path]
+    is_nested: bool
+    flat: list[str]
+
+
+@lru_cache(REMEMBERED)
+def _compared(paths: frozenset[Path]) -> _Compared:
+    return _Compared(paths, is_nested(paths), flat(paths))
+
+
+@lru_cache(REMEMBERED)
+def _as_compared(bundle: str, with_inherent: bool) -> _Compared:
+    paths = frozenset(canonical(read_bundle(bundle)))
+    return _compared(paths - INHERENT if ("N",) in paths and not with_inherent else paths)
 
 
 def atoms(paths: Iterable[Path]) -> set[str]:
@@ -75,21 +95,29 @@ def read_cell(text: str, ruleset: Description, tags: Collection[str]) -> Cell:
         return _tagged(words, ruleset, tags)
     paths = canonical(read_bundle(text))
     tag = part_of_speech(show_bundle(paths))
-    given = [canonical(rule.paths) for rule in ruleset.unimorph]
-    known = {path[-1] for own in given for path in own}.union(*map(flat, given))
+    given, known = _given(tuple(ruleset.unimorph))
     if not tag and len(paths) == 1 and words[0] not in known:
         hint = suggest(words[0], tags, "it has " + ", ".join(sorted(tags)))
         raise error(f"{ruleset.name} has no tag {words[0]}", hint=hint)
     if not ruleset.unimorph:
         return _through_universal(tag, paths, ruleset)
     heads = {path for path in paths if path[-1] in PARTS_OF_SPEECH} or set(paths)
-    rules = [rule for rule, own in zip(ruleset.unimorph, given, strict=True) if heads & set(own)]
+    rules = [
+        rule for rule, own in zip(ruleset.unimorph, given, strict=True) if not heads.isdisjoint(own)
+    ]
     cell = Cell(ruleset.categories_in(rules), frozenset(paths))
     unknown = [path[-1] for path in paths if path[-1] not in known]
     if not unknown or known.issuperset(flat(paths)):
         return cell
     fault = f"no rule of {ruleset.name} gives {unknown[0]}; {suggest(unknown[0], known)}"
     return cell._replace(fault=fault.removesuffix("; "))
+
+
+@lru_cache(8)
+def _given(rules: tuple[TagRule, ...]) -> tuple[list[tuple[Path, ...]], set[str]]:
+    """The paths of each rule, and every name in them."""
+    given = [canonical(rule.paths) for rule in rules]
+    return given, {path[-1] for own in given for path in own}.union(*map(flat, given))
 
 
 def _tagged(words: list[str], ruleset: Description, tags: Collection[str]) -> Cell:

@@ -79,15 +79,23 @@ def read_bundle(text: str) -> tuple[Path, ...]:
     raise error(f"{text!r} is not a bundle of UniMorph features", hint="as in N;ACC(PL)")
 
 
-def show_bundle(paths: Iterable[Path], above: Path = ()) -> str:
-    listed = list(dict.fromkeys(paths))
-    own = [path for path in listed if path[:-1] == above]
-    inner = [show_bundle(listed, path) for path in own]
-    parts = (
-        f"{path[-1]}({more})" if more else path[-1] for path, more in zip(own, inner, strict=True)
-    )
-    separator = "," if above and not any(inner) else ";"
-    return separator.join(parts)
+def show_bundle(paths: Iterable[Path]) -> str:
+    below: dict[Path, list[Path]] = {}
+    for path in dict.fromkeys(paths):
+        below.setdefault(path[:-1], []).append(path)
+
+    def shown(above: Path) -> str:
+        parts = []
+        separator = "," if above else ";"
+        for path in below[above]:
+            if path in below:
+                parts.append(f"{path[-1]}({shown(path)})")
+                separator = ";"
+            else:
+                parts.append(path[-1])
+        return separator.join(parts)
+
+    return shown(()) if () in below else ""
 
 
 def canonical(paths: Iterable[Path]) -> tuple[Path, ...]:

@@ -11,7 +11,6 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import IntEnum
-from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
 from ...base.limits import REMEMBERED
@@ -95,6 +94,13 @@ class Endings(Generic[_Answer]):
             self._with_surface.setdefault(surface, []).append(number)
         self._without_surface = self._with_surface.pop(None, [])
         self._surfaces = sorted(filter(None, self._with_surface))
+        readers = [patterns.readers[number] for number in self._without_surface]
+        self._unrooted = [
+            number for number in self._without_surface if not patterns.readers[number].is_rooted
+        ]
+        """The patterns that may start anywhere in a word."""
+        self._looks_back = list(dict.fromkeys(look for own in readers for look in own.looks_back))
+        self._sees_affixes = not all(reader.starts_at_joint for reader in readers)
         self._starters: dict[tuple[str, bool], list[int]] = {}
         self._states: dict[object, State[_Answer]] = {}
         self.start: State[_Answer] = State()
@@ -112,7 +118,7 @@ class Endings(Generic[_Answer]):
             near = suffixes
             far = prefixes
             inward = reversed(letters)
-        if near:
+        if near and self._sees_affixes:
             for affix in reversed(near):
                 state = state[affix]
         for letter in inward:
@@ -195,12 +201,6 @@ class Endings(Generic[_Answer]):
 
     # ---- Starting threads ----------------------------------------------------------------------
 
-    @cached_property
-    def _unrooted(self) -> list[int]:
-        """The patterns that may start anywhere in a word."""
-        readers = self.patterns.readers
-        return [number for number in self._without_surface if not readers[number].is_rooted]
-
     def _started(self, zone: Zone, element: str) -> Iterator[_Thread]:
         """The threads that start at this element, of the patterns with no surface."""
         readers = self.patterns.readers
@@ -249,12 +249,6 @@ class Endings(Generic[_Answer]):
         return read if has_longer else None
 
     # ---- Contexts that have been read ----------------------------------------------------------
-
-    @cached_property
-    def _looks_back(self) -> list[Look]:
-        readers = self.patterns.readers
-        looks = (look for number in self._without_surface for look in readers[number].looks_back)
-        return list(dict.fromkeys(looks))
 
     def _look_back(
         self, old: _Progress, element: str

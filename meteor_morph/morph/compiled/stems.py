@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cached_property
 
-from ...base.lazy import Lazy
 from ...model.patterns import Half, Letters, Many, OneOf, Ref
 from ...model.ruleset import RuleSet
 from ...model.variants import Variant, variants
@@ -35,14 +35,17 @@ class Shapes:
     def __init__(self, finders: list[Unlisted]) -> None:
         self.owners = [finder for finder in finders for _ in finder.patterns]
         self.patterns = [pattern for finder in finders for pattern in finder.patterns]
-        readers = Lazy(len(self.patterns), self._reader)
-        self.fitting = Endings(Patterns(readers, [None] * len(readers)), False, self._fitting).read
+
+    @cached_property
+    def _endings(self) -> Endings[_Fitting]:
+        readers = list(map(_reader, self.patterns))
+        return Endings(Patterns(readers, [None] * len(readers)), False, self._fitting)
 
     def find(self, letters: str, case: str) -> list[Stem]:
         return [Stem(letters, stem_class) for stem_class in self.classes(letters, case)]
 
     def classes(self, letters: str, case: str) -> tuple[StemClass, ...]:
-        fitting = self.fitting(letters)
+        fitting = self._endings.read(letters)
         is_listed = fitting.asks_lexicon and bool(self.owners[0].lexicon.get(letters).own)
         classes = fitting.classes.get((case, is_listed))
         if classes is None:
@@ -55,18 +58,18 @@ class Shapes:
                 fitting.classes[case, is_listed] = classes
         return classes
 
-    def _reader(self, number: int) -> Reader:
-        """As a rule that changes nothing."""
-        pattern = self.patterns[number]
-        kept = tuple(map(Ref, range(1, len(pattern.left) + 1)))
-        return Reader(Pattern(Variant(pattern.left, kept, (), ()), pattern.rule), at_start=False)
-
     def _fitting(self, matches: Matches) -> _Fitting:
         is_certain: dict[Unlisted, bool] = {}
         for number, ways in matches.items():
             finder = self.owners[number]
             is_certain[finder] = is_certain.get(finder, False) or ways != {None}
         return _Fitting(is_certain)
+
+
+def _reader(pattern: Pattern) -> Reader:
+    """As a rule that changes nothing."""
+    kept = tuple(map(Ref, range(1, len(pattern.left) + 1)))
+    return Reader(Pattern(Variant(pattern.left, kept, (), ()), pattern.rule), at_start=False)
 
 
 Signs = frozenset[str] | None

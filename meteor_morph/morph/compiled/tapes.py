@@ -110,6 +110,11 @@ class Reader:
         ]
 
     @property
+    def starts_at_joint(self) -> bool:
+        """Is it blind to the near affixes?"""
+        return self.first is not None and self.first.test == JOINT and not self.looks_back
+
+    @property
     def reach(self) -> float:
         """How many letters it can change, counted from the joint."""
         if not self.changes:

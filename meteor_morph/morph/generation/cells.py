@@ -26,7 +26,7 @@ from .affixes import COUNTING, AffixList, AffixLists, Step, Tree
 _STEPS_FOR_A_LIST = 5
 """Trying a list of affixes is this much more work than undoing a rule."""
 _MOST_REPEATS = 3
-"""How many affixes of one list may be repeats."""
+"""How many affixes of one list may be repeats. Only one of them may make no difference."""
 
 
 class _Outlook(NamedTuple):
@@ -139,7 +139,7 @@ class _Search:
             return False
         affixes = names(node.prefixes + node.suffixes)
         repeats = len(affixes) - len(set(affixes))
-        return not repeats or (repeats <= _MOST_REPEATS and not _goes_in_a_circle(node))
+        return repeats <= 1 or (repeats <= _MOST_REPEATS and not _goes_in_a_circle(node))
 
     # ---- What a list may still come to ---------------------------------------------------------
 
