@@ -23,7 +23,7 @@ from .notations.morph.read_categories import read_categorization
 from .paradigms import Filter, forms_of
 
 CACHED_WORDS = 1 << 13
-_COMMON_LENGTH = 6
+_COMMON_LENGTH = 4
 """Longer words seldom come again, so keeping their analyses costs more than it saves."""
 
 

@@ -7,7 +7,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -23,6 +23,7 @@ Names = tuple[str, ...]
 NO_ANALYSIS = ("-", "–", "—")
 """What a vocabulary has in the place of a decomposition."""
 
+_new = object.__new__
 _NOTATION = re.compile(
     r"(?P<prefixes>(?:\([^()]+\)\s*\+\s*)*)(?P<stem>.+?)(?P<suffixes>(?:\s*\+\s*\([^()]+\))*)",
     re.DOTALL,
@@ -176,10 +177,13 @@ class Reading:
         return pos == self.category or pos in self.tags
 
     @cached_property
-    def identity(self) -> object:
-        """Equal for readings that differ at most in the order of their features."""
-        said = self.category, frozenset(self.features), self.notes, self.parts
-        return self.prefixes, self.suffixes, said, self.vetoes
+    def identity(self) -> str:
+        """Equal for readings that differ at most in the order of their features.
+
+        It is text, which keeps its hash.
+        """
+        said = self.category, sorted(self.features), self.notes, self.parts
+        return repr((self.prefixes, self.suffixes, said, self.vetoes))
 
     def on_stem(
         self, prefixes: Names, suffixes: Names, guess: bool, derived: bool, notes: Notes
@@ -215,6 +219,18 @@ class Analysis:
         self._word = word
         self._stem = stem
         self._reading = reading
+
+    @staticmethod
+    def of_readings(word: str, stem: str, readings: Iterable[Reading]) -> tuple[Analysis, ...]:
+        """In half the time that the constructor takes."""
+        found: tuple[Analysis, ...] = ()
+        for reading in readings:
+            self = _new(Analysis)
+            self._word = word
+            self._stem = stem
+            self._reading = reading
+            found += (self,)
+        return found
 
     @property
     def reading(self) -> Reading:

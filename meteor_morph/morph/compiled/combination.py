@@ -1,19 +1,28 @@
 """MC and RD, compiled: categorizations are the states of an automaton that reads affixes.
 
-``(N)`` reads (PL) and becomes ``(N (NUM PL))``. Each such step is worked out once, whatever the
-stem, and so is what RD makes of the last state. A word whose affixes need the paper's flags, or
-whose stem has an irregular form for them, is given to the reference, with the rules that name them.
+``(N)`` reads (PL) and becomes ``(N (NUM PL))``. What a state and some affixes come to is worked out
+once, whatever the stem, and so is what RD makes of the last state. A word whose affixes need the
+paper's flags, or whose stem has an irregular form for them, is given to the reference, with just the
+rules that name its affixes.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED, STEPS
 from ...lexicon.store import Lexical
-from ...model.categories import Categorization, Features, Notes, extend
+from ...model.categories import (
+    Categorization,
+    Condition,
+    Features,
+    Notes,
+    extend,
+    first_unmet,
+)
 from ...model.facts import WordFacts
 from ...model.patterns import Affix
 from ...model.results import Reading
@@ -27,31 +36,74 @@ from ..stages.redundancy import complete
 from ..stages.tagging import Final, Tagger, final
 
 _NO_ORIGIN = Lexical("", Categorization(""))
+COMMON_AFFIXES = 5
+"""A longer list seldom comes again, so keeping what it comes to costs more than it saves."""
 
 
-class State:
-    """An intermediate categorization, whatever its stem. Equal ones are one object."""
+class State(NamedTuple):
+    """An intermediate categorization, whatever its stem."""
 
-    __slots__ = ("facts", "features", "label")
+    label: str
+    features: Features
+    facts: WordFacts
 
-    def __init__(self, label: str, features: Features, facts: WordFacts) -> None:
-        self.label = label
-        self.features = features
-        self.facts = facts
+    @staticmethod
+    def of(item: Intermediate) -> State:
+        return State(item.label, item.features, item.facts)
 
-
-class Start(NamedTuple):
-    origin: Lexical
-    state: State
-    cost: float
+    def given(self, affix: Affix) -> State:
+        return State(self.label, extend(self.features, affix.gives), self.facts)
 
 
-class Move(NamedTuple):
-    """A rule that applies to a state and its next affix."""
+class Transition:
+    """One rule at work on one spelling of its affix, with the tests of both."""
 
-    place: int
-    rule: CombinationRule
-    results: list[State]
+    __slots__ = ("absent", "affix", "conditions", "place", "rule")
+
+    def __init__(self, place: int, rule: CombinationRule, affix: Affix) -> None:
+        self.place = place
+        self.rule = rule
+        self.affix = affix
+        conditions = rule.test.conditions + affix.conditions
+        self.absent = frozenset(test.feature for test in conditions if _asks_absence(test))
+        """Most tests say that a slot is empty, and these are made at once."""
+        self.conditions = [test for test in conditions if not _asks_absence(test)]
+
+    def results(self, state: State) -> list[State]:
+        """Empty if it does not apply."""
+        label, features, facts = state
+        rule = self.rule
+        if not (rule.test.takes(label) and self.affix.test.takes(label)):
+            return []
+        if self.absent and not self.absent.isdisjoint(dict(features)):
+            return []
+        if self.conditions and first_unmet(self.conditions, features, facts):
+            return []
+        if rule.derives:
+            facts = facts._replace(simple=False)
+        results = []
+        for result in rule.results:
+            new_label, new_features = result.applied_to(label, features)
+            results.append(State(new_label, extend(new_features, self.affix.gives), facts))
+        return results
+
+    def is_closed_by(self, suffix: Affix, state: State) -> bool:
+        """Is this the other half of the rule's circumfix?"""
+        return (suffix.name, "") in self.rule.closing and suffix.test.passes(*state)
+
+
+def _asks_absence(test: Condition) -> bool:
+    return test.negated and not test.values and not test.feature.startswith("$")
+
+
+_Way = tuple[State, Affixes, Affixes, float, bool]
+"""A state with the affixes left, the cost so far, and whether a rule has derived. A bare tuple."""
+
+
+class _Outcome(NamedTuple):
+    reading: Reading
+    cost_of_mc: float
+    cost_of_rd: float
 
 
 class Automaton:
@@ -67,13 +119,11 @@ class Automaton:
         """The affixes that a rule without ``$NEXT`` starts from."""
         remembered = lru_cache(REMEMBERED)
         self.finals = remembered(self.work_out)
-        self.state = remembered(State)
-        self.starts = remembered(self._starts)
-        self.moves = remembered(self._moves)
+        self.transitions = remembered(self._transitions)
         self.completions = remembered(self._completions)
-        self.stripped = remembered(self._stripped)
-        self._asked_by = remembered(self._features_asked)
-        self._readings = remembered(self._readings_of)
+        self._starts = remembered(self._starts_of)
+        self._asked_by = remembered(self._marks_asked)
+        self._outcomes = remembered(self._outcomes_of)
 
     def work_out(
         self,
@@ -83,24 +133,28 @@ class Automaton:
         facts: WordFacts,
         _: Log | None = None,
     ) -> Sequence[Final]:
-        if not self.is_regular(stem_class, prefixes, suffixes):
+        if not self._is_regular(stem_class, prefixes, suffixes):
             return self._by_reference(stem_class, prefixes, suffixes, facts)
-        asked = self._asked_by(prefixes + suffixes) if self.only_for_mc else frozenset()
+        asked: frozenset[str] = frozenset()
+        if self.marks:
+            asked = asked.union(*map(self._asked_by, prefixes + suffixes))
+        is_common = len(prefixes) + len(suffixes) <= COMMON_AFFIXES
+        outcomes_of = self._outcomes if is_common else self._outcomes_of
         finals = []
         steps = 0
-        for origin, state, cost in self.starts(stem_class, facts):
-            notes = origin.categorization.notes
-            if self.only_for_mc:
+        for origin, state, cost in self._starts(stem_class, facts):
+            if self.marks:
                 state = self.stripped(state, asked)
-            readings, own_steps = self._readings(state, prefixes, suffixes, stem_class.guess, notes)
+            notes = origin.categorization.notes
+            outcomes, own_steps = outcomes_of(state, prefixes, suffixes, stem_class.guess, notes)
             steps += own_steps
             if steps > STEPS:
                 return self._by_reference(stem_class, prefixes, suffixes, facts)
-            for reading, rule_costs, completion_cost in readings:
-                finals.append(Final(reading, round(cost + rule_costs + completion_cost, 3), origin))
+            for reading, cost_of_mc, cost_of_rd in outcomes:
+                finals.append(Final(reading, round(cost + cost_of_mc + cost_of_rd, 3), origin))
         return finals
 
-    def is_regular(self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
+    def _is_regular(self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
         """Does each of its categorizations go through MC on its own, one affix at a time?"""
         if stem_class.form or stem_class.selective:
             return False
@@ -115,35 +169,26 @@ class Automaton:
         self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
     ) -> list[Final]:
         prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
-        finals = []
-        for item in self.combined(stem_class, prefixes, suffixes, facts):
-            state = self.state(item.label, item.features, item.facts)
-            for reading, cost in self.completions(state):
-                finals.append(final(item, reading, stem_class, prefixes, suffixes, cost))
-        return finals
-
-    def combined(
-        self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
-    ) -> list[Intermediate]:
-        """What the reference's MC makes of these affixes, an irregular form's own included."""
         places = {at for affix in prefixes + suffixes for at in self.naming.get(affix.name, ())}
         rules = [self.ruleset.mc[at] for at in sorted(places)]
-        return list(Combination(stem_class, prefixes, suffixes).run(rules, facts))
-
-    def _starts(self, stem_class: StemClass, facts: WordFacts) -> list[Start]:
+        combined = list(Combination(stem_class, prefixes, suffixes).run(rules, facts))
         return [
-            Start(
-                item.origin,
-                self.state(item.label, item.features, item.facts),
-                stem_class.cost(item.origin),
-            )
-            for item in starts(stem_class, (), facts)
+            final(item, reading, stem_class, prefixes, suffixes, cost)
+            for item in combined
+            for reading, cost in self.completions(State.of(item))
         ]
+
+    def _starts_of(
+        self, stem_class: StemClass, facts: WordFacts
+    ) -> list[tuple[Lexical, State, float]]:
+        """Each with its entry, and the cost of that."""
+        items = starts(stem_class, (), facts)
+        return [(item.origin, State.of(item), stem_class.cost(item.origin)) for item in items]
 
     # ---- Marks that make no difference ---------------------------------------------------------
 
     @cached_property
-    def only_for_mc(self) -> frozenset[str]:
+    def marks(self) -> frozenset[str]:
         """The hidden features that no stage after MC can see, such as the class of a stem."""
         ruleset = self.ruleset
         tests = [rule.test for rule in (*ruleset.ud, *ruleset.unimorph)]
@@ -153,111 +198,83 @@ class Automaton:
         given = {feature for rule in ruleset.rd for feature, _ in rule.features}
         return ruleset.hidden - tested - given
 
-    def _features_asked(self, affixes: Affixes) -> frozenset[str]:
-        """Those of ``only_for_mc`` that matter with these affixes."""
-        if len(affixes) != 1:
-            return frozenset().union(*[self._asked_by((affix,)) for affix in affixes])
-        (affix,) = affixes
+    def _marks_asked(self, affix: Affix) -> frozenset[str]:
         conditions = list(affix.conditions)
         for place in self.naming.get(affix.name, ()):
             conditions += self.ruleset.mc[place].test.conditions
-        return self.only_for_mc.intersection(condition.feature for condition in conditions)
+        return self.marks.intersection(condition.feature for condition in conditions)
 
-    def _stripped(self, state: State, asked: frozenset[str]) -> State:
+    def stripped(self, state: State, asked: frozenset[str]) -> State:
         """Without the marks that nothing asks for, many more stems are alike."""
-        unseen = self.only_for_mc
-        features = tuple(
-            [pair for pair in state.features if pair[0] in asked or pair[0] not in unseen]
-        )
-        return self.state(state.label, features, state.facts)
+        label, features, facts = state
+        kept = [pair for pair in features if pair[0] in asked or pair[0] not in self.marks]
+        return State(label, tuple(kept), facts)
 
     # ---- From state to state -------------------------------------------------------------------
 
-    def _readings_of(
+    def _outcomes_of(
         self, start: State, prefixes: Affixes, suffixes: Affixes, guess: bool, notes: Notes
-    ) -> tuple[list[tuple[Reading, float, float]], int]:
-        """Each reading with the costs of MC and of RD; and no fewer than the reference's steps."""
+    ) -> tuple[list[_Outcome], int]:
+        """With no fewer than the steps that the reference takes."""
         before = names(prefixes)[::-1]
         after = names(suffixes)
-        readings = []
+        is_common = len(prefixes) + len(suffixes) <= COMMON_AFFIXES
+        completions = self.completions if is_common else self._completions
+        outcomes = []
         steps = 0
-        waiting = [(start, prefixes, suffixes, 0.0, False)]
+        waiting: list[_Way] = [(start, prefixes, suffixes, 0.0, False)]
         while waiting and steps <= STEPS:
-            state, prefixes, suffixes, cost, derived = waiting.pop()
-            if not prefixes and not suffixes:
-                for reading, more in self.completions(state):
-                    readings.append(
-                        (reading.on_stem(before, after, guess, derived, notes), cost, more)
-                    )
+            way = waiting.pop()
+            state, prefixes, suffixes, cost, derived = way
+            if prefixes or suffixes:
+                onward = self._onward(way)
+                steps += len(onward)
+                waiting += onward[::-1]
                 continue
-            onward = [
-                (result, prefixes_left, suffixes_left, cost + rule.cost, derived or rule.derives)
-                for rule, result, prefixes_left, suffixes_left in self.steps(
-                    state, prefixes, suffixes
-                )
-            ]
-            steps += len(onward)
-            waiting += reversed(onward)
-        return readings, steps
+            for reading, cost_of_rd in completions(state):
+                on_stem = reading.on_stem(before, after, guess, derived, notes)
+                outcomes.append(_Outcome(on_stem, cost, cost_of_rd))
+        return outcomes, steps
 
-    def steps(
-        self, state: State, prefixes: Affixes, suffixes: Affixes
-    ) -> Iterator[tuple[CombinationRule, State, Affixes, Affixes]]:
-        """Each result of the rules that apply next, on either side, with the affixes left."""
-        moves = self.moves(state, False, suffixes[0]) if suffixes else []
+    def _onward(self, way: _Way) -> list[_Way]:
+        """By the first rule that applies on either side, and after a fork by the next."""
+        state, prefixes, suffixes, cost, derived = way
+        transitions = self.transitions(suffixes[0], False) if suffixes else []
         if prefixes:
-            moves = sorted(
-                moves + self.moves(state, True, prefixes[0]), key=lambda move: move.place
-            )
-        for _, rule, results in moves:
-            if not rule.closing:
-                prefixes_left = prefixes[1:] if rule.on_prefixes else prefixes
-                suffixes_left = suffixes if rule.on_prefixes else suffixes[1:]
-                for result in results:
-                    yield rule, result, prefixes_left, suffixes_left
-            elif suffixes and closes(rule, suffixes[0], state):
-                for result in results:
-                    yield rule, self.given(result, suffixes[0]), prefixes[1:], suffixes[1:]
-            else:
-                continue
-            if not rule.fork:
-                return
+            both = transitions + self.transitions(prefixes[0], True)
+            transitions = sorted(both, key=attrgetter("place"))
+        onward = []
+        for transition in transitions:
+            rule = transition.rule
+            results = transition.results(state)
+            if rule.closing:
+                is_closed = suffixes and transition.is_closed_by(suffixes[0], state)
+                results = [result.given(suffixes[0]) for result in results] if is_closed else []
+            prefixes_left = prefixes[1:] if rule.on_prefixes else prefixes
+            suffixes_left = suffixes[1:] if rule.closing or not rule.on_prefixes else suffixes
+            has_derived = derived or rule.derives
+            for result in results:
+                onward.append((result, prefixes_left, suffixes_left, cost + rule.cost, has_derived))
+            if results and not rule.fork:
+                break
+        return onward
 
-    def given(self, state: State, affix: Affix) -> State:
-        return self.state(state.label, extend(state.features, affix.gives), state.facts)
-
-    def _moves(self, state: State, is_prefix: bool, affix: Affix) -> list[Move]:
-        """All that may apply. Whether the first of them bars the rest is for ``steps`` to say."""
-        moves: list[Move] = []
-        if not affix.test.passes(state.label, state.features, state.facts):
-            return moves
+    def _transitions(self, affix: Affix, is_prefix: bool) -> list[Transition]:
+        transitions = []
         for place in self.naming.get(affix.name, ()):
             rule = self.ruleset.mc[place]
-            if rule.on_prefixes != is_prefix or not rule.next_only:
-                continue
-            if (affix.name, "") not in rule.affixes:
-                continue
-            if rule.test.passes(state.label, state.features, state.facts):
-                facts = state.facts._replace(simple=False) if rule.derives else state.facts
-                results = []
-                for result in rule.results:
-                    label, features = result.applied_to(state.label, state.features)
-                    results.append(self.state(label, extend(features, affix.gives), facts))
-                moves.append(Move(place, rule, results))
-                if not (rule.fork or rule.closing):
-                    break
-        return moves
+            if (
+                rule.next_only
+                and rule.on_prefixes == is_prefix
+                and (affix.name, "") in rule.affixes
+            ):
+                transitions.append(Transition(place, rule, affix))
+        return transitions
 
     def _completions(self, state: State) -> list[tuple[Reading, float]]:
         """What RD makes of a state, each with its cost."""
         start = Intermediate(state.label, state.features, _NO_ORIGIN, state.facts)
         return [
-            (self.tagger.reading(item), sum(rule.cost for rule in item.rules))
+            (self.tagger.reading(item), sum([rule.cost for rule in item.rules]))
             for item in complete(start, self.ruleset)
         ]
-
-
-def closes(rule: CombinationRule, suffix: Affix, state: State) -> bool:
-    """Is this the other half of the rule's circumfix?"""
-    fits = suffix.test.passes(state.label, state.features, state.facts)
-    return fits and (suffix.name, "") in rule.closing

@@ -40,27 +40,38 @@ class AnyStem:
 
 
 ANY_STEM = AnyStem()
+_QUICK_SEARCH = 6
+"""A search of so few steps is over before it would pay to find where the word leaves the lexicon."""
 
 
 class Search:
-    """The work on one word."""
+    """The work on one word. Only the results with one of the ``stems`` are wanted."""
 
-    __slots__ = ("dead_end", "found", "stems", "steps")
+    __slots__ = ("checkpoint", "dead_end", "found", "key", "stems", "steps")
 
-    def __init__(self, stems: Container[str], dead_end: str) -> None:
+    def __init__(self, key: str, stems: Container[str]) -> None:
+        self.key = key
         self.stems = stems
-        """Only the results with one of these are wanted."""
-        self.dead_end = dead_end
-        """A beginning of the word that none of them has, if one is known."""
         self.found: list[Result] = []
-        self.steps = limits.STEPS
+        self.steps = 0
+        self.checkpoint = _QUICK_SEARCH
+        self.dead_end = ""
+        """A beginning of the word that no stem has, once it is known."""
+
+    def check(self, guide: Guide | None) -> None:
+        """When the steps have passed the checkpoint: first ask the lexicon, and then give up."""
+        if self.steps > limits.STEPS:
+            raise OverBudget
+        if guide and self.stems is not ANY_STEM and self.checkpoint == _QUICK_SEARCH:
+            self.dead_end = guide.dead_end(self.key)
+        self.checkpoint = limits.STEPS
 
     def bill(self, budget: Budget) -> None:
         """For work of the reference. Attempts to match count at their share of their own limit."""
         attempts = limits.MATCH_STEPS - budget.attempts
-        self.steps -= limits.STEPS - budget.steps
-        self.steps -= ceil(attempts * limits.STEPS / limits.MATCH_STEPS)
-        if self.steps < 0:
+        self.steps += limits.STEPS - budget.steps
+        self.steps += ceil(attempts * limits.STEPS / limits.MATCH_STEPS)
+        if self.steps > limits.STEPS:
             raise OverBudget
 
 
@@ -75,19 +86,7 @@ class Stop(Protocol):
 
 
 class Move:
-    """An edit at one end, and where it leads. The new letters are ``before + letters[kept] + after``."""
-
-    __slots__ = (
-        "after",
-        "before",
-        "conditions",
-        "cost",
-        "edit",
-        "has_affixes",
-        "kept",
-        "place",
-        "stop",
-    )
+    """An edit at one end, with what it costs and asks, and where it leads."""
 
     def __init__(
         self,
@@ -98,43 +97,49 @@ class Move:
         cost: float = 0.0,
         conditions: Conditions = (),
     ) -> None:
-        self.edit = edit
-        self.before = edit.letters if at_start else ""
-        self.kept = slice(edit.letters_cut, None) if at_start else slice(-edit.letters_cut or None)
-        self.after = "" if at_start else edit.letters
-        self.has_affixes = bool(edit.affixes or edit.affixes_cut)
-        self.place = place
-        self.stop = stop
-        """None for the end of the rules."""
+        letters_cut, letters, self.affixes_cut, self.affixes = edit
+        self.before = letters if at_start else ""
+        self.kept = slice(letters_cut, None) if at_start else slice(-letters_cut or None)
+        self.after = "" if at_start else letters
+        """The new letters are ``before + letters[kept] + after``."""
+        self.has_letters = bool(letters_cut or letters)
+        self.changes_nothing = edit == Edit() and not cost and not conditions
+        self.gain = len(letters) + len(self.affixes) - letters_cut - self.affixes_cut
         self.cost = cost
         self.conditions = conditions
+        self.place = place
+        self.stop = stop
+        """None where the rules end."""
+        self.prefixes = self.affixes if at_start else ()
+        self.suffixes = () if at_start else self.affixes
 
 
-class Moves(dict[Affix | None, list[Move]]):
+class Moves(dict[Affix, list[Move]]):
     """All that a run does to one ending. It maps the nearest affix to the moves worth making."""
 
-    __slots__ = ("all", "last_tried", "room", "run", "steps")
+    __slots__ = ("all", "are_last", "last_tried", "room", "run", "steps")
 
     def __init__(self, run: Run) -> None:
         self.run = run
         self.all: list[Move] = []
+        self.are_last = False
+        """Do they all lead to the end of the rules, well within the limits?"""
         self.steps = 0
         """How many rules the reference would apply."""
-        self.room = limits.WORKSPACE_LENGTH
-        """The longest workspace that no move takes beyond the limit."""
+        self.room = 0
+        """If a move makes the workspace longer, the longest that stays within the limit."""
         self.last_tried: int | None = None
         """The rule that takes the workspace from the later ones, if one does."""
 
-    def __missing__(self, nearest: Affix | None) -> list[Move]:
+    def __missing__(self, nearest: Affix) -> list[Move]:
         worthwhile = [move for move in self.all if not self._is_futile(move, nearest)]
         return self.setdefault(nearest, worthwhile)
 
-    def _is_futile(self, move: Move, nearest: Affix | None) -> bool:
+    def _is_futile(self, move: Move, nearest: Affix) -> bool:
         guide = self.run.decomposer.guide
-        new = move.edit.affixes
-        if guide is None or nearest is None or not new or move.edit.affixes_cut:
+        if guide is None or not move.affixes or move.affixes_cut:
             return False
-        return guide.forbids(new[-1], nearest, self.run.at_start, move.place)
+        return guide.forbids(move.affixes[-1], nearest, self.run.at_start, move.place)
 
 
 class Run:
@@ -151,32 +156,35 @@ class Run:
         self.at_start = self._gather()
         readers = Lazy(len(self.variants), self._reader)
         patterns = Patterns(readers, list(self._surfaces()), self._is_decisive)
-        self.read = Endings(patterns, self.at_start, self._moves).read
+        self.endings = Endings(patterns, self.at_start, self._moves)
 
     def follow(self, workspace: Result, search: Search) -> None:
         letters, prefixes, suffixes, cost, conditions = workspace
-        moves = self.read(letters, prefixes, suffixes)
-        search.steps -= moves.steps
-        if search.steps < 0 or len(letters) + len(prefixes) + len(suffixes) > moves.room:
+        moves = self.endings.read(letters, prefixes, suffixes)
+        search.steps += moves.steps
+        if search.steps > search.checkpoint:
+            search.check(self.decomposer.guide)
+        if moves.room and len(letters) + len(prefixes) + len(suffixes) > moves.room:
             raise OverBudget
         near = prefixes if self.at_start else suffixes
-        dead_end = search.dead_end
-        for move in moves[near[0] if near else None]:
-            stem = move.before + letters[move.kept] + move.after
+        for move in moves[near[0]] if near else moves.all:
+            stem = move.before + letters[move.kept] + move.after if move.has_letters else letters
             stop = move.stop
             if stop is None:
                 if stem not in search.stems:
                     continue
-            elif dead_end and len(stem) - len(dead_end) >= stop.reach and stem.startswith(dead_end):
-                continue
-            affixes = near
-            if move.has_affixes:
-                _, _, affixes_cut, new_affixes = move.edit
-                affixes = new_affixes + near[affixes_cut:]
-            if self.at_start:
-                new = (stem, affixes, suffixes, cost + move.cost, conditions + move.conditions)
+            elif (dead_end := search.dead_end) and len(stem) - len(dead_end) >= stop.reach:
+                if stem.startswith(dead_end):
+                    continue
+            if move.changes_nothing:
+                new = workspace
             else:
-                new = (stem, prefixes, affixes, cost + move.cost, conditions + move.conditions)
+                affixes = move.affixes + near[move.affixes_cut :] if near else move.affixes
+                new_conditions = conditions + move.conditions
+                if self.at_start:
+                    new = (stem, affixes, suffixes, cost + move.cost, new_conditions)
+                else:
+                    new = (stem, prefixes, affixes, cost + move.cost, new_conditions)
             if stop is None:
                 search.found.append(new)
             elif stem:
@@ -239,13 +247,20 @@ class Run:
         return by_rule
 
     def _moves(self, matches: Matches) -> Moves:
+        moves = self._moves_in_order(matches)
+        has_room = not moves.room or moves.room >= limits.WORD_LENGTH
+        is_within_limits = has_room and moves.steps <= limits.STEPS
+        moves.are_last = is_within_limits and all(move.stop is None for move in moves.all)
+        return moves
+
+    def _moves_in_order(self, matches: Matches) -> Moves:
         decomposer = self.decomposer
         moves = Moves(self)
 
         def add(move: Move) -> None:
-            edit = move.edit
-            gain = len(edit.letters) + len(edit.affixes) - edit.letters_cut - edit.affixes_cut
-            moves.room = min(moves.room, limits.WORKSPACE_LENGTH - gain)
+            if move.gain > 0:
+                room = max(1, limits.WORKSPACE_LENGTH - move.gain)
+                moves.room = min(moves.room or room, room)
             if move.place != DISCARD:
                 moves.all.append(move)
 
@@ -319,11 +334,20 @@ class Decomposer:
         self.reader = lru_cache(None)(self._reader)
         self._runs: dict[int, Run] = {}
 
-    def decompose(
-        self, key: str, stems: Container[str] = ANY_STEM, dead_end: str = ""
-    ) -> list[Result]:
-        """Those that have one of these stems, perhaps with repeats. Raises one of ``GIVING_UP``."""
-        search = Search(stems, dead_end)
+    def decompose(self, key: str, stems: Container[str] = ANY_STEM) -> list[Result]:
+        """Those that have one of these stems, perhaps with repeats. Raises one of ``GIVING_UP``.
+
+        With a guide, the stems are those of its lexicon, or any.
+        """
+        moves = self._first.endings.read(key)
+        if moves.are_last and key:  # as for most words of a language with short ones
+            found = []
+            for move in moves.all:
+                stem = move.before + key[move.kept] + move.after if move.has_letters else key
+                if stem in stems:
+                    found.append((stem, move.prefixes, move.suffixes, move.cost, move.conditions))
+            return found
+        search = Search(key, stems)
         if key:
             self._first.follow((key, (), (), 0.0, ()), search)
         else:

@@ -9,7 +9,7 @@ vowel harmony, stays pending until its vowel comes, so words with the same vowel
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 from typing import Generic, NamedTuple, TypeVar
 
@@ -110,22 +110,15 @@ class Endings(Generic[_Answer]):
 
     def read(self, letters: str, prefixes: Affixes = (), suffixes: Affixes = ()) -> _Answer:
         state = self.start
-        if self.at_start:
-            near = prefixes
-            far = suffixes
-            inward: Iterable[str] = letters
-        else:
-            near = suffixes
-            far = prefixes
-            inward = reversed(letters)
+        near = prefixes if self.at_start else suffixes
         if near and self._sees_affixes:
-            for affix in reversed(near):
+            for affix in near[::-1]:
                 state = state[affix]
-        for letter in inward:
+        for letter in letters if self.at_start else letters[::-1]:
             state = state[letter]
             if state.answer is not None:
                 return state.answer
-        for affix in far:
+        for affix in suffixes if self.at_start else prefixes:
             state = state[affix]
         answer = state[END].answer
         assert answer is not None

@@ -14,7 +14,7 @@ from collections.abc import Container, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from math import log2
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
@@ -31,7 +31,7 @@ from ..stages.chain import Interpreter
 from ..stages.lookup import LookUp, StemClass
 from ..stages.marks import marked, shaped
 from ..stages.ranking import Candidate
-from .combination import Automaton
+from .combination import COMMON_AFFIXES, Automaton
 from .decomposing import ANY_STEM, GIVING_UP, Decomposer, Result
 from .guide import Guide
 from .stems import Shapes, reaching, signs_of_joint, signs_of_unlisted_stems
@@ -39,8 +39,6 @@ from .stems import Shapes, reaching, signs_of_joint, signs_of_unlisted_stems
 Offer = tuple[float, str, Reading, Result]
 """A penalty, a stem, a reading and where they come from: a ``Candidate`` as a bare tuple."""
 _penalty = itemgetter(0)
-_SHORT_WORD = 10
-"""Up to this length, finding where a word leaves the lexicon costs more than it saves."""
 _NO_COUNTS: dict[str, int] = {}
 
 
@@ -54,11 +52,30 @@ class _Row(NamedTuple):
     origin: Lexical
 
 
-class _Plan(NamedTuple):
+class _Plan:
     """What some classes of stem and some affixes come to, whatever the letters of the stem."""
 
-    rows: list[_Row]
-    tests_of_letters: Conditions
+    __slots__ = ("readings", "rival_counts", "rows", "tests_of_letters")
+
+    def __init__(self, rows: list[_Row], conditions: Conditions, is_ranked: bool) -> None:
+        self.rows = rows
+        self.tests_of_letters = tuple([test for test in conditions if test.feature == LIKE])
+        tables = {id(row.counts): row.counts for row in rows} if is_ranked else {}
+        self.rival_counts = tuple(tables.values()) if len(tables) > 1 else ()
+        """A stem that is counted in one of these may have its readings in another order."""
+        self.readings: tuple[Reading, ...] = ()
+        """In their final order, if the stem is its own letters and they need pass no test."""
+        if not self.tests_of_letters and not any(row.target or row.origin.style for row in rows):
+            self.readings = _distinct(sorted(rows, key=attrgetter("cost")) if is_ranked else rows)
+
+
+def _distinct(rows: list[_Row]) -> tuple[Reading, ...]:
+    if len(rows) == 1:
+        return (rows[0].reading,)
+    firsts: dict[object, Reading] = {}
+    for row in rows:
+        firsts.setdefault(row.reading.identity, row.reading)
+    return tuple(firsts.values())
 
 
 class _Unlisted(NamedTuple):
@@ -103,7 +120,31 @@ class CompiledEngine:
         self._may_break = reaching([signs_of_joint(rule.letters) for rule in ruleset.breaks])
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        return _analyses(word, self.offers(word, pos, guess))
+        """What ``offers`` gives. Most words have one decomposition, whose plan has them in order."""
+        tried = spellings(word, self.lexicon)
+        key, facts = tried[0]
+        if pos or guess or len(tried) > 1 or self._may_need_more(key):
+            return _analyses(word, self.offers(word, pos, guess))
+        listings = self.lexicon.listings
+        try:
+            results = self.decomposer.decompose(key, listings)
+            if len(results) == 1:
+                stem, prefixes, suffixes, _, conditions = results[0]
+                is_common = len(prefixes) + len(suffixes) <= COMMON_AFFIXES
+                plan_for = self._plan_of_listing if is_common else self._plan_for_listing
+                plan = plan_for(listings[stem], prefixes, suffixes, conditions, facts)
+                readings = plan.readings
+                for counts in plan.rival_counts:
+                    if stem in counts:
+                        readings = ()
+                if readings:
+                    return Analysis.of_readings(word, stem, readings)
+            offers = self._of_entries(results, facts) if results else []
+            if not offers and self._may_be_several(word):
+                raise _NeedsChain
+            return _analyses(word, self._ranked(offers)) if offers else ()
+        except (_NeedsChain, *GIVING_UP):
+            return _analyses(word, offers_of(self.chain.run(word, None, False)))
 
     def guess(self, word: str, pos: str | None) -> Analyses:
         return _analyses(word, self._guesses_alone(word, pos))
@@ -123,17 +164,16 @@ class CompiledEngine:
             tried = spellings(word, self.lexicon)
             offers: list[Offer] = []
             for key, facts in tried:
-                self._add_known(offers, word, key, facts)
-            if not offers and (self.ruleset.sequences or self.ruleset.breaks):
-                if self.ruleset.sequences or self._may_break(self.lexicon.alphabet.converted(word)):
-                    raise _NeedsChain
+                offers += self._known(word, key, facts)
+            if not offers and self._may_be_several(word):
+                raise _NeedsChain
             if pos:
                 offers = [offer for offer in offers if offer[2].is_a(pos)]
             if guess:
                 key, _ = tried[0]
                 if self.chain.ranking.in_doubt(key, list(map(_penalty, offers))):
                     offers += self._guesses(word, key, pos)
-            return self._ranked(offers) if len(offers) > 1 else offers
+            return self._ranked(offers)
         except (_NeedsChain, *GIVING_UP):
             return offers_of(self.chain.run(word, pos, guess))
 
@@ -157,33 +197,44 @@ class CompiledEngine:
 
     # ---- From decompositions to offers ---------------------------------------------------------
 
-    def _add_known(self, offers: list[Offer], word: str, key: str, facts: WordFacts) -> None:
+    def _may_be_several(self, word: str) -> bool:
+        """Might a word with no analysis be a sequence of words, or break into some?"""
+        if self.ruleset.breaks and self._may_break(self.lexicon.alphabet.converted(word)):
+            return True
+        return bool(self.ruleset.sequences)
+
+    def _known(self, word: str, key: str, facts: WordFacts) -> list[Offer]:
         listings = self.lexicon.listings
-        needs_more = self._may_need_more(key)
-        if needs_more:
-            if self.chain.heads.cuts(word):
-                raise _NeedsChain
-            results = self.decomposer.decompose(key)
-        elif len(key) > _SHORT_WORD and not self.ruleset.tables:
-            results = self.decomposer.decompose(key, listings, self.lexicon.dead_end(key))
-        else:
-            results = self.decomposer.decompose(key, listings)
+        if not self._may_need_more(key):
+            return self._of_entries(self.decomposer.decompose(key, listings), facts)
+        if self.chain.heads.cuts(word):
+            raise _NeedsChain
+        offers = []
+        for result in self.decomposer.decompose(key):
+            if result[0] in listings:
+                offers += self._of_entries([result], facts)
+            offers += self._without_entry(self._unlisted, word, result, facts, None)
+        return offers
+
+    def _of_entries(self, results: list[Result], facts: WordFacts) -> list[Offer]:
+        listings = self.lexicon.listings
+        offers = []
         for result in results:
             letters, prefixes, suffixes, cost, conditions = result
-            if listing := listings.get(letters):
-                rows, tests = self._plan_of_listing(listing, prefixes, suffixes, conditions, facts)
-                if tests and not shaped(letters, tests):
-                    continue
-                for reading, more, counts, target, origin in rows:
-                    stem = target or letters
-                    penalty = cost + more
-                    if stem in counts:
-                        penalty -= log2(1 + counts[stem])
-                    if origin.style:
-                        stem = spell(stem, origin.style)
-                    offers.append((penalty, stem, reading, result))
-            if needs_more:
-                offers += self._without_entry(self._unlisted, word, result, facts, None)
+            is_common = len(prefixes) + len(suffixes) <= COMMON_AFFIXES
+            plan_for = self._plan_of_listing if is_common else self._plan_for_listing
+            plan = plan_for(listings[letters], prefixes, suffixes, conditions, facts)
+            if plan.tests_of_letters and not shaped(letters, plan.tests_of_letters):
+                continue
+            for reading, more, counts, target, origin in plan.rows:
+                stem = target or letters
+                penalty = cost + more
+                if stem in counts:
+                    penalty -= log2(1 + counts[stem])
+                if origin.style:
+                    stem = spell(stem, origin.style)
+                offers.append((penalty, stem, reading, result))
+        return offers
 
     def _guesses(self, word: str, key: str, pos: str | None) -> list[Offer]:
         facts = as_typed(word)
@@ -198,11 +249,11 @@ class CompiledEngine:
         letters, prefixes, suffixes, cost, conditions = result
         offers: list[Offer] = []
         if classes := ways.shapes.classes(letters, facts.case):
-            rows, tests = self._plan(classes, prefixes, suffixes, conditions, facts)
-            if rows and shaped(letters, tests):
+            plan = self._plan(classes, prefixes, suffixes, conditions, facts)
+            if plan.rows and shaped(letters, plan.tests_of_letters):
                 alphabet = self.lexicon.alphabet
                 stems: dict[str, str] = {}
-                for reading, more, _, _, origin in rows:
+                for reading, more, _, _, origin in plan.rows:
                     if not pos or reading.is_a(pos):
                         if origin.style not in stems:
                             stems[origin.style] = unlisted(letters, origin, word, alphabet)
@@ -217,10 +268,10 @@ class CompiledEngine:
         letters, prefixes, suffixes, cost, conditions = result
         offers: list[Offer] = []
         for stem in look_up.find(letters, facts.case):
-            rows, tests = self._plan((stem.stem_class,), prefixes, suffixes, conditions, facts)
-            if tests and not shaped(letters, tests):
+            plan = self._plan((stem.stem_class,), prefixes, suffixes, conditions, facts)
+            if not shaped(letters, plan.tests_of_letters):
                 continue
-            for reading, more, _, _, origin in rows:
+            for reading, more, _, _, origin in plan.rows:
                 if not pos or reading.is_a(pos):
                     penalty = cost + more - stem.use(origin, self.lexicon)
                     whole, parts = written(stem, origin, word, self.lexicon.alphabet)
@@ -259,10 +310,12 @@ class CompiledEngine:
                 rows.append(
                     _Row(final.reading, final.cost, counts, stem_class.target, final.origin)
                 )
-        return _Plan(rows, tuple([test for test in conditions if test.feature == LIKE]))
+        return _Plan(rows, conditions, self.ruleset.ranked)
 
     def _ranked(self, offers: list[Offer]) -> list[Offer]:
         """Lowest penalty first, each analysis once."""
+        if len(offers) < 2:
+            return offers
         if self.ruleset.first_hit is not None:
             offers = _first_hit(offers, self.ruleset.first_hit)
         if self.ruleset.ranked:

@@ -19,7 +19,7 @@ from ...model.patterns import Affix, plain_affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
 from ...model.sieve import Sieve
-from ..compiled.combination import State, closes
+from ..compiled.combination import State
 from ..compiled.engine import CompiledEngine
 from ..stages.analysis import Affixes
 from ..stages.combination import PREFIX, SUFFIX, starts
@@ -136,13 +136,17 @@ class Tree:
         affix = (step.prefixes or step.suffixes)[0]
         is_circumfix = bool(step.prefixes and step.suffixes)
         for state in node.states:
-            for _, rule, results in automaton.moves(state, bool(step.prefixes), affix):
-                if rule.derives and not self.root.derives:
+            for transition in automaton.transitions(affix, bool(step.prefixes)):
+                rule = transition.rule
+                if bool(rule.closing) != is_circumfix or (rule.derives and not self.root.derives):
                     continue
-                if not rule.closing and not is_circumfix:
+                results = transition.results(state)
+                if not is_circumfix:
                     reached += results
-                elif is_circumfix and closes(rule, step.suffixes[0], state):
-                    reached += [automaton.given(result, step.suffixes[0]) for result in results]
+                elif transition.is_closed_by(step.suffixes[0], state):
+                    reached += [result.given(step.suffixes[0]) for result in results]
+                if results and not (rule.fork or is_circumfix):
+                    break
         return reached
 
     def agreeing(self, states: list[State]) -> list[State]:
@@ -153,11 +157,11 @@ class Tree:
         for state in states:
             if state is COUNTING or (self.built_in.prefixes and self.built_in.suffixes):
                 kept.append(COUNTING)
-            elif any(state is selected for _, selected in self.root.selected):
+            elif any(state == selected for _, selected in self.root.selected):
                 kept.append(state)
             elif form.agrees(state.label, state.features):
                 features = merge(form.features, state.features)
-                kept.append(self.lists.automaton.state(state.label, features, state.facts))
+                kept.append(State(state.label, features, state.facts))
         return kept
 
 
@@ -180,8 +184,7 @@ class AffixLists:
     def _tree(self, stem_class: StemClass, facts: WordFacts, derives: bool) -> Tree:
         def states(suffixes: Affixes) -> Iterator[State]:
             for item in starts(stem_class, suffixes, facts):
-                state = self.automaton.state(item.label, item.features, item.facts)
-                yield self.automaton.stripped(state, self._asked)
+                yield self.automaton.stripped(State.of(item), self._asked)
 
         names = {name for origin in stem_class.lexical for name in origin.categorization.only_with}
         selected = [

@@ -120,7 +120,7 @@ class Speller:
         if not gate.failing:
             return True
         letters, prefixes, suffixes, _ = draft
-        moves = self.rules.decomposer.run_at(gate.place).read(letters, prefixes, suffixes)
+        moves = self.rules.decomposer.run_at(gate.place).endings.read(letters, prefixes, suffixes)
         return moves.last_tried not in gate.failing
 
     def _by_reference(

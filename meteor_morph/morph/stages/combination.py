@@ -8,6 +8,7 @@ affixes, so it is a result. Everything else meets no rule and is discarded.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ...lexicon.store import Lexical
@@ -73,11 +74,13 @@ def starts(stem_class: StemClass, suffixes: Affixes, facts: WordFacts) -> Iterat
 
 def with_stem(facts: WordFacts, stem_class: StemClass, origin: Lexical) -> WordFacts:
     """The facts of a word, once its stem is found."""
-    return facts._replace(
-        cased_as_listed=is_cased_as_listed(origin, facts.case),
-        guessed=stem_class.guess,
-        simple=not isinstance(stem_class.rule, CompoundRule),
-    )
+    is_simple = not isinstance(stem_class.rule, CompoundRule)
+    return _with_stem(facts, is_cased_as_listed(origin, facts.case), stem_class.guess, is_simple)
+
+
+@cache
+def _with_stem(facts: WordFacts, cased_as_listed: bool, guessed: bool, simple: bool) -> WordFacts:
+    return facts._replace(cased_as_listed=cased_as_listed, guessed=guessed, simple=simple)
 
 
 PREFIX = True
