@@ -20,7 +20,7 @@ from .model.results import Analysis
 
 
 class Filter(NamedTuple):
-    """What a form must have. The features are the rule set's, or those of Universal Dependencies."""
+    """What a form must have. The features are the rule set's, or Universal Dependencies'."""
 
     pos: str | None
     features: frozenset[tuple[str, str]]

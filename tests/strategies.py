@@ -229,6 +229,8 @@ spelling_change = st.sampled_from(
         "(s a) (a s)",
         "((S) (D)) (2 1)",
         "(a $> $$) (1)",
+        "(b $$ $>) ((D))",
+        "($< $0 s) ((P))",
     ]
 )
 slot_test = several(

@@ -153,7 +153,7 @@ class Lexicon:
         return "ß" in "".join(self.listings)
 
     def dead_end(self, key: str) -> str:
-        """The shortest beginning of a word that begins no entry: *evle* for *evlerde*, beside *evli*."""
+        """The shortest beginning of a word that begins no entry: beside *ev*, *evl* for *evler*."""
         keys = self._sorted_keys
         place = bisect_left(keys, key)
         shared = 0

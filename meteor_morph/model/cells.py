@@ -75,7 +75,7 @@ def _as_compared(bundle: str, with_inherent: bool) -> _Compared:
 
 
 def atoms(paths: Iterable[Path]) -> set[str]:
-    """The parts that every spelling of a bundle has: ``N;ACC(PSS(1,SG))`` has N, ACC, PSS1 and PSSS."""
+    """What every spelling of a bundle has: ``N;ACC(PSS(1,SG))`` has N, ACC, PSS1 and PSSS."""
     found = set()
     for path in set(canonical(paths)) - INHERENT:
         *above, last = path

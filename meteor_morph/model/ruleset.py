@@ -136,7 +136,7 @@ class RuleSet(Description):
 
     an: Sequence[AnalysisRule] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
-    """Where ``an`` is too long to make in full, as for Hunspell, what is known without making it."""
+    """Where ``an`` is too long to make in full, as for Hunspell, what is known beforehand."""
     mc: list[CombinationRule] = field(default_factory=list)
     rd: list[RedundancyRule] = field(default_factory=list)
     unlisted: list[UnlistedRule] = field(default_factory=list)

@@ -1,7 +1,8 @@
 """Many tests, put to a categorization at once.
 
 Of a thousand rules for tags, ``(N (NUM PL))`` passes three. Each pair rules out a fixed set of
-them, so a few look-ups do what a thousand tests would. A set of tests is an integer, a bit for each.
+them, so a few look-ups do what a thousand tests would. A set of tests is an integer, with a bit
+for each.
 """
 
 from __future__ import annotations

@@ -2,8 +2,8 @@
 
 ``(N)`` reads (PL) and becomes ``(N (NUM PL))``. What a state and some affixes come to is worked out
 once, whatever the stem, and so is what RD makes of the last state. A word whose affixes need the
-paper's flags, or whose stem has an irregular form for them, is given to the reference, with just the
-rules that name its affixes.
+paper's flags, or whose stem has an irregular form for them, is given to the reference, with just
+the rules that name its affixes.
 """
 
 from __future__ import annotations

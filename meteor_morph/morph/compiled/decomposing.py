@@ -41,7 +41,7 @@ class AnyStem:
 
 ANY_STEM = AnyStem()
 _QUICK_SEARCH = 6
-"""A search of so few steps is over before it would pay to find where the word leaves the lexicon."""
+"""In a search of so few steps, it does not pay to find where the word leaves the lexicon."""
 
 
 class Search:

@@ -120,7 +120,7 @@ class CompiledEngine:
         self._may_break = reaching([signs_of_joint(rule.letters) for rule in ruleset.breaks])
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
-        """What ``offers`` gives. Most words have one decomposition, whose plan has them in order."""
+        """As ``offers``. Most words have one decomposition, whose plan has them in order."""
         tried = spellings(word, self.lexicon)
         key, facts = tried[0]
         if pos or guess or len(tried) > 1 or self._may_need_more(key):

@@ -126,7 +126,7 @@ def _with_those_of_insertions(signs: list[Signs], ruleset: RuleSet) -> list[Sign
 
 
 def _signs(half: Half) -> Signs:
-    """Those of the constituent that the fewest words will match. Any letter is commoner than a dot."""
+    """Those of the constituent that the fewest words match. A letter is commoner than a dot."""
     choices = []
     for part in half:
         test = part.element if isinstance(part, Many) else part

@@ -112,7 +112,8 @@ class Reader:
     @property
     def starts_at_joint(self) -> bool:
         """Is it blind to the near affixes?"""
-        return self.first is not None and self.first.test == JOINT and not self.looks_back
+        tests = [link.test for link in self.links]
+        return tests[:1] == [JOINT] and TAPE_START not in tests and not self.looks_back
 
     @property
     def reach(self) -> float:
@@ -339,6 +340,8 @@ def surface(pattern: Pattern, at_start: bool) -> str | None:
     if not parts or parts[0] != (Edge("$>") if is_turned else JOINT):
         return None
     if any(isinstance(part, Context) and part.ahead == is_turned for part in parts):
+        return None
+    if (TAPE_END if is_turned else TAPE_START) in parts:
         return None
     letters = ""
     for part in parts[1:]:

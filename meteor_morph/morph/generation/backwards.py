@@ -1,9 +1,9 @@
 """The analysis rules, backwards: which rules may have made a workspace, and from what.
 
 A workspace that rule 20 takes was made by a rule that leads there, or by none. That is its
-``Stage``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the rule
-for gradation. At the stage before that rule, (ADE) is undone to *lla*. The inverse rules are read by
-the same automaton as the rules themselves.
+``Stage``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the
+rule for gradation. At the stage before that rule, (ADE) is undone to *lla*. The inverse rules are
+read by the same automaton as the rules themselves.
 """
 
 from __future__ import annotations
@@ -79,12 +79,12 @@ class Stage:
 
     @cached_property
     def is_tidy(self) -> bool:
-        """Is it certain that the rules leading here only see workspaces with their letters together?"""
+        """Do the rules that lead here only see workspaces with their letters together?"""
         return self.rules.may_be_torn.isdisjoint(self.gate_of)
 
     @cached_property
     def sight(self) -> float:
-        """How many affixes must be known, before a workspace can be undone whatever follows them."""
+        """How many affixes must be known, to undo a workspace whatever follows them."""
         rules = self.rules
         if len(rules.sides) != 1 or not self.is_tidy:
             return inf
@@ -215,7 +215,7 @@ class Backwards:
         return max(rewriting.sight(of_prefixes) for rewriting in self.rewritings[at])
 
     def side_made(self, at: int) -> bool | None:
-        """True if the rule's affixes become the prefixes next to the stem, False if the suffixes."""
+        """True if its affixes become the prefixes next to the stem, False if the suffixes."""
         if table := self.decomposer.table_at(at):
             return table.at_start
         sides = {rewriting.side_of_new_affixes() for rewriting in self.rewritings[at]}

@@ -1,8 +1,8 @@
 """Finding the affixes of one cell, by a search toward its tags.
 
 For ``N;AT+ESS(PL)``, the list (INE) is given up at once: it is sure to be tagged IN+ESS. So is
-(ADE), since nothing that may follow it can bring PL. That leaves (PL), and then (PL) (ADE). A clitic
-that brings no tag is not tried, unless the cell has no form without it.
+(ADE), since nothing that may follow it can bring PL. That leaves (PL), and then (PL) (ADE). A
+clitic that brings no tag is not tried, unless the cell has no form without it.
 """
 
 from __future__ import annotations

@@ -31,7 +31,7 @@ from .order import AnalysisOrder
 from .spelling import Draft, Speller
 
 _WIDEST = 20_000
-"""The most lists that wait for their turn. Beyond that the search goes deep, to bound its memory."""
+"""The most lists that wait their turn. Beyond that the search goes deep, to bound its memory."""
 
 
 class _Base(NamedTuple):

@@ -50,7 +50,7 @@ class AnalysisOrder(AnyOrder):
 
     @cached_property
     def _side_of(self) -> dict[str, bool | None]:
-        """For each affix, whether it is a prefix. None unless it is always made next to the stem."""
+        """Is an affix a prefix? None unless it is always made next to the stem."""
         side_of: dict[str, bool | None] = {}
         for name, places in self.backwards.makers.items():
             sides = set(map(self.backwards.side_made, places))

@@ -172,7 +172,8 @@ class Gatherer:
         name = keyword(target)
         if name.isascii() and name.isdigit() and len(name) < 9:
             if int(name) not in included:
-                hint = f"the included files have {sum(not place.number for place in included.values())}"
+                counted = sum(not place.number for place in included.values())
+                hint = f"the included files have {counted}"
                 raise error(
                     f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
                 )

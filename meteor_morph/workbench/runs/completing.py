@@ -1,4 +1,4 @@
-"""Which words an edit of the RD rules can touch: those that bring RD something that a rule may take.
+"""Which words an edit of RD can touch: those that bring it something that a rule may take.
 
 *cats* brings ``(N (NUM PL))``, so no edit of ``((N) (NUM SG))`` can touch it. *cat* brings ``(N)``,
 but with one analysis it is not touched by a mere change of cost.

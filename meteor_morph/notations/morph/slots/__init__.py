@@ -1,1 +1,1 @@
-"""``[SLOTS]``: ``tables`` reads them, and ``expansion`` writes the ordinary rules they stand for."""
+"""``[SLOTS]``: ``tables`` reads them, and ``expansion`` writes the rules they stand for."""

@@ -173,7 +173,7 @@ class Expansion:
                 self._undoing(name, f"{name} in {label}", is_prefix, own, following)
 
     def _undoing(self, name: str, about: str, is_prefix: bool, label: str, onward: str) -> None:
-        """Each line is undone where it may have applied. A word that it would change goes no further."""
+        """Each line is undone where it may have applied. What it would change is barred."""
         lines = self.changes[name]
         for line in lines:
             left = _at_edge((*line.before, line.surface, *line.after), is_prefix)
@@ -240,7 +240,7 @@ class Expansion:
     # ---- Tags ----------------------------------------------------------------------------------
 
     def _tags(self, table: Table) -> None:
-        """A bundle runs from the stem outward. In [UD] the first rule wins, so the outer come first."""
+        """A bundle runs from the stem outward. In [UD] the first wins, so the outer come first."""
         tagged: list[tuple[Group, list[Template], Meaning]] = [
             (table.form, [table.label], table.meaning)
         ]
@@ -290,7 +290,7 @@ def _numbers(left: list[Template]) -> list[Template]:
 
 
 def _has_telling_features(meaning: Meaning, table: Table) -> bool:
-    """Is it the only one of the table to give them all? Then an entry with them has its tags too."""
+    """Does no other row give them all? Then an entry that has them gets its tags too."""
     meanings = [row.meaning for slot in table.slots for row in slot.first_rows.values()]
     meanings += [slot.empty[1] for slot in table.slots if slot.empty]
     own = _pairs(meaning)

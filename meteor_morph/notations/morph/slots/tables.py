@@ -280,7 +280,7 @@ class TableReader:
             raise error("this is the category that the word has", new_label.pos, hint)
         first = slot.first_rows.setdefault(name, row)
         if row.meaning and row.meaning.said != first.meaning.said:
-            hint = f"its first row, at {first.form.pos}, says that; another meaning needs a name of its own"
+            hint = f"its first row is at {first.form.pos}; another meaning needs another name"
             raise error(f"this row gives ({name}) other features or tags", row.form.pos, hint)
         row.meaning = first.meaning
         slot.rows.append(row)
