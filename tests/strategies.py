@@ -154,6 +154,9 @@ extras = st.sampled_from(
         "[LEXICON] (a (N $AMEND (F Y) ($COST 1)))",
         "[TABLES] (SOFT (b s) (s a)) [AN] ($FOR (?A ?B) SOFT ($FORK (?A $>) (?B (P))))",
         "[SETS] (CON b s) [AN] ($FOR ?X CON ($FORK ($< ?X) ((P))))",
+        "[SLOTS] ($CHANGE HARD (b > s ($STEM ($FORM (F X)))))"
+        " (N (ONE $REQUIRED (S (a) (F X) HARD) (D (s) ($BECOMES V)))"
+        " (TWO $PREFIX (P (b) ($IF (F X))))) [AN] ($FORK (b $>) ((E ($CATEGORY V))))",
         "[UD] ((N) NOUN) ((N (F X)) Number=Plur) [UNIMORPH] ((N) N) ((N (F X)) PL)",
     ]
 )

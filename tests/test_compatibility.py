@@ -37,6 +37,12 @@ def test_the_files_of_release_1_1_give_their_snapshots(engine, ruleset, vocabula
     assert result.snapshot and result.with_status("passed") and result.ok
 
 
+def test_the_slots_of_release_1_2_give_their_snapshot(engine):
+    folder = V1.with_name("v1.2")
+    result = meteor_morph.run_tests(folder / "slots.morph", folder / "slots.tsv")
+    assert result.snapshot and result.with_status("passed") and result.ok
+
+
 def test_a_meaning_of_release_1_1_is_read():
     parser = meteor_morph.ClauseParser(V1.with_name("v1.1") / "meanings.morph")
     (network,) = parser.interpret("John quaffs ale")

@@ -70,7 +70,7 @@ class Fit:
         self.latest: dict[str, int] = {}
         with patch.object(read_rules, "cost", self._read_cost):
             self.analyzer = meteor_morph.load(RULES)
-        # The fast path's MC compares costs, which these stand-ins cannot do.
+        # The compiled MC compares costs, which these stand-ins cannot do.
         engine = self.analyzer.engine
         self.chain = replace(engine.chain, finals=lru_cache(1 << 20)(engine.reference.chain.finals))
 

@@ -47,7 +47,13 @@ class Coverage(NamedTuple):
 
     @property
     def never_used(self) -> list[Rule]:
-        return [rule for rule, use in self.uses if not use.applied]
+        """A row of a table of slots may stand for several rules. It is used if any of them is."""
+        unused = {(rule.section, rule.pos, rule.copy): rule for rule, _ in reversed(self.uses)}
+        for rule, use in self.uses:
+            if use.applied:
+                unused.pop((rule.section, rule.pos, rule.copy), None)
+        firsts = set(unused.values())
+        return [rule for rule, _ in self.uses if rule in firsts]
 
     @property
     def shares(self) -> dict[Rule, float]:

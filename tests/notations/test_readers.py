@@ -19,8 +19,9 @@ from meteor_morph.workbench.check import check_description
 
 
 @settings(max_examples=80)
-@given(strategies.rule_file())
+@given(strategies.rule_file().filter(lambda text: "[SLOTS]" not in text))
 def test_printing_and_parsing_gives_the_rules_back(text):
+    """The rules of slots need their labels too, and have a test of their own."""
     ruleset = read(text)
     printed = "".join(f"[{rule.section}]\n{rule}\n" for rule in ruleset.rules)
     again = read(

@@ -57,6 +57,8 @@ def test_random_edits(text, data):
         ('"ish" "ical"', '"ical"', 0.02),
         ('("ses" $>) ("sis"', '("ses" $>) ("se"', 0.02),
         ("($NEXT (ED))", "($NEXT (ED) (TH))", 0.4),
+        ("((ADJ) (DEGREE POS))", "((ADJ) (DEGREE PLAIN))", 0.3),
+        ("((N) (NUM SG))", "(($COST 3) (N) (NUM SG))", 0.35),
         ("[LEXICON]", "[LEXICON] (go (V $AMEND (TRANS MINUS)))", 0.05),
     ],
 )

@@ -1,6 +1,7 @@
-"""The fast path gives just what the reference gives."""
+"""The compiled engine gives just what the reference gives."""
 
 import pickle
+from unittest import mock
 
 import pytest
 import strategies
@@ -11,6 +12,7 @@ from random_rules import SHORT_WORDS, build
 
 import meteor_morph
 from meteor_morph import MorphError
+from meteor_morph.morph.compiled import decomposing
 
 
 def outcome(function, *arguments):
@@ -25,7 +27,7 @@ def outcome(function, *arguments):
     strategies.rule_file(),
     st.lists(strategies.words | st.text("abS()-\ue000é", max_size=5), max_size=6),
 )
-def test_the_compiled_path_agrees_with_the_interpreter(text, words):
+def test_the_compiled_engine_agrees_with_the_interpreter(text, words):
     plain, fast = build(text, compiled=False), build(text)
     stopped = 0
     for word in [*words, "Abs", *SHORT_WORDS]:
@@ -38,7 +40,25 @@ def test_the_compiled_path_agrees_with_the_interpreter(text, words):
         assert outcome(fast.decompose, word) == outcome(plain.decompose, word)
 
 
-def test_rule_text_never_becomes_code(rules):
+@settings(max_examples=60)
+@given(strategies.stacking_file(), st.lists(st.text("abs", min_size=4, max_size=7), min_size=20))
+def test_guidance_loses_no_analysis_of_a_word_with_many_affixes(text, words):
+    plain, fast = build(text, compiled=False), build(text)
+    with mock.patch.object(decomposing, "_QUICK_SEARCH", -1):
+        for word in [*words, *SHORT_WORDS]:
+            expected = outcome(plain.analyze, word)
+            assert outcome(fast.analyze, word) == expected
+            if isinstance(expected, str):
+                break
+
+
+@pytest.mark.parametrize("edges", ["$> $$", "$$ $>"])
+def test_the_outer_edge_counts_on_either_side_of_the_edge_of_the_letters(rules, edges):
+    analyzer = rules(f"[AN] ((s $>) ((S))) ((a {edges}) ((A))) [LEXICON] (b (N))")
+    assert [str(*analyzer.decompose(word)) for word in ("ba", "bas")] == ["b+(A)", "ba+(S)"]
+
+
+def test_a_rule_may_hold_any_signs(rules):
     hostile = r"'\"); raise SystemExit #\\"
     analyzer = rules(f'[AN]\n(("{hostile}" $>) ("{hostile}x" ("{hostile}")))\n[LEXICON]\n(a (N))')
     text = "'\"); raise systemexit #\\"

@@ -5,14 +5,15 @@ from hypothesis import given, settings
 from random_rules import SHORT_WORDS, build
 
 
-@settings(max_examples=60)
-@given(strategies.rule_file(loops=False))
+@settings(max_examples=150)
+@given(strategies.rule_file(loops=False) | strategies.stacking_file(loops=False))
 def test_generation_and_analysis_never_disagree(text):
     """A stem with a sign broken off its edge is no form of it, and nor is a nonstandard word."""
     analyzer = build(text)
     analyses = [analysis for word in SHORT_WORDS for analysis in analyzer.analyze(word)]
     for stem in ("a", "b"):
         forms = analyzer.generate(stem)
+        assert tuple(analyzer.forms(stem)) == forms
         assert all(form in analyzer.analyze(form.word) for form in forms)
         expected = {
             (analysis.word, analysis.reading)

@@ -170,17 +170,18 @@ class Expansion:
             labels = [start, *(f"{start}.{name}" for name in names[1:])]
             for name, own, following in zip(names, labels, [*labels[1:], onward], strict=True):
                 self._label(origin, own)
-                self._undoing(name, f"{name} in {label}", is_prefix, own, following)
+                self._undoing(name, is_prefix, own, following)
 
-    def _undoing(self, name: str, about: str, is_prefix: bool, label: str, onward: str) -> None:
+    def _undoing(self, name: str, is_prefix: bool, label: str, onward: str) -> None:
         """Each line is undone where it may have applied. What it would change is barred."""
         lines = self.changes[name]
-        for line in lines:
+        abouts = [f"{name} {written(line.underlying)} > {written(line.surface)}" for line in lines]
+        for line, about in zip(lines, abouts, strict=True):
             left = _at_edge((*line.before, line.surface, *line.after), is_prefix)
             right: list[Template] = _numbers(left)
             right[len(line.before) + (1 if is_prefix else 0)] = line.underlying
             self._add("AN", line.form, about, "$FORK", left, right, onward)
-        for number, line in enumerate(lines, 1):
+        for number, (line, about) in enumerate(zip(lines, abouts, strict=True), 1):
             following = onward if number == len(lines) else ""
             self._barring(line, about, is_prefix, following, f"{label}.{number}")
 

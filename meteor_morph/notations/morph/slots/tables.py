@@ -14,6 +14,7 @@ from ....model.patterns import Letters, Many, OneOf
 from ....model.ruleset import Mention
 from ....model.variants import variants
 from ..read_categories import items, only_argument, text
+from ..read_patterns import LISTS
 from ..read_rules import RuleReader
 from ..syntax import Atom, Form, Group, head, keyword, written
 
@@ -260,7 +261,9 @@ class TableReader:
             elif keyword(item) == "$DERIVE":
                 row.meaning.derives = True
             elif (word := head(item) or keyword(item)).startswith("$"):
-                hint = suggest(word, ROW_CLAUSES, "a test goes in $IF, and $STEM in the shape")
+                hint = suggest(word, ROW_CLAUSES, "it takes " + ", ".join(ROW_CLAUSES))
+                if word in LISTS:
+                    hint = "put it in the shape; a test of the features goes in $IF"
                 raise error(f"{word} has no meaning in a row", item.pos, hint)
             elif not _is_added(item, row.meaning):
                 assert isinstance(item, Atom)
