@@ -16,7 +16,7 @@ import platform
 import re
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import product
 from pathlib import Path
 from statistics import median
@@ -81,6 +81,16 @@ def per_word() -> None:
     each_once(used.analyze)
     again = "The same, on a second pass"
     race(again, "NLTK `_morphy`", lambda: seconds(nltk), lambda: each_once(used.analyze))
+    tags = {
+        word: analyses[0].upos for word in WORDS if (analyses := used.analyze(word, guess=True))
+    }
+
+    def lemmas(tags: Mapping[str, str | None]) -> float:
+        lemma = meteor_morph.load("english").lemma
+        return each_once(lambda word: lemma(word, tags.get(word)))
+
+    race("`lemma()`, `english`", "`analyze()`", fresh("english"), lambda: lemmas({}))
+    race("The same, with its best tag", "`analyze()`", fresh("english"), lambda: lemmas(tags))
 
 
 def write_lexc() -> None:

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_rules import read
 
+import meteor_morph
 from meteor_morph import check
 from meteor_morph.workbench.formatting import laid_out
 
@@ -139,3 +140,11 @@ def test_one_file_that_cannot_be_laid_out_stops_them_all(write, run, name, text,
     result = run("format", good, write(name, text))
     assert result.exit_code == 2 and said in result.stderr
     assert good.read_text() == "(a (N)) (b (N))\n"
+
+
+def test_the_rows_of_a_long_slot_get_a_line_each(write):
+    rows = " ".join(f'(A{number} ("suffix") (FEATURE VALUE{number}))' for number in range(3))
+    path = write("a.morph", f'[SLOTS] (N "N" (ONE {rows}) (TWO (B (b))))')
+    meteor_morph.format_files([path])
+    starts = [line[:8] for line in path.read_text().splitlines()]
+    assert starts == ["[SLOTS]", '(N "N"', "  (ONE", "    (A0 ", "    (A1 ", "    (A2 ", "  (TWO ("]

@@ -30,7 +30,7 @@ from ...model.rules import CombinationRule
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
 from ..stages.analysis import Affixes, names
-from ..stages.combination import Combination, Intermediate, starts
+from ..stages.combination import PREFIX, SUFFIX, Combination, Intermediate, starts
 from ..stages.lookup import StemClass
 from ..stages.redundancy import complete
 from ..stages.tagging import Final, Tagger, final
@@ -115,8 +115,10 @@ class Automaton:
         for place, rule in enumerate(ruleset.mc):
             for name in dict.fromkeys(rule.names):
                 self.naming.setdefault(name, []).append(place)
-        self.counted = {rule.affixes[0].name for rule in ruleset.mc if not rule.next_only}
-        """The affixes that a rule without ``$NEXT`` starts from."""
+        self.counted = {
+            (rule.on_prefixes, rule.affixes[0].name) for rule in ruleset.mc if not rule.next_only
+        }
+        """The affixes that a rule without ``$NEXT`` starts from, each with its side."""
         remembered = lru_cache(REMEMBERED)
         self.finals = remembered(self.work_out)
         self.transitions = remembered(self._transitions)
@@ -154,11 +156,17 @@ class Automaton:
                 finals.append(Final(reading, round(cost + cost_of_mc + cost_of_rd, 3), origin))
         return finals
 
+    def is_counted(self, prefixes: Affixes, suffixes: Affixes) -> bool:
+        """May a rule without ``$NEXT`` apply to a word with these affixes?"""
+        if prefixes and (PREFIX, prefixes[0].name) in self.counted:
+            return True
+        return bool(suffixes) and (SUFFIX, suffixes[0].name) in self.counted
+
     def _is_regular(self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes) -> bool:
         """Does each of its categorizations go through MC on its own, one affix at a time?"""
         if stem_class.form or stem_class.selective:
             return False
-        if self.counted and not self.counted.isdisjoint(names(prefixes[:1] + suffixes[:1])):
+        if self.counted and self.is_counted(prefixes, suffixes):
             return False
         for blocker in stem_class.blockers:
             if blocker.pointer.leads(names(prefixes), names(suffixes)):

@@ -10,7 +10,7 @@ A word that may be several words, or that meets a veto or a limit, goes through 
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from math import log2
@@ -39,6 +39,8 @@ from .stems import Shapes, reaching, signs_of_joint, signs_of_unlisted_stems
 Offer = tuple[float, str, Reading, Result]
 """A penalty, a stem, a reading and where they come from: a ``Candidate`` as a bare tuple."""
 _penalty = itemgetter(0)
+stem_of: Callable[[Offer], str] = itemgetter(1)
+reading_of: Callable[[Offer], Reading] = itemgetter(2)
 _NO_COUNTS: dict[str, int] = {}
 
 
@@ -168,7 +170,7 @@ class CompiledEngine:
             if not offers and self._may_be_several(word):
                 raise _NeedsChain
             if pos:
-                offers = [offer for offer in offers if offer[2].is_a(pos)]
+                offers = [offer for offer in offers if reading_of(offer).is_a(pos)]
             if guess:
                 key, _ = tried[0]
                 if self.chain.ranking.in_doubt(key, list(map(_penalty, offers))):
@@ -211,7 +213,8 @@ class CompiledEngine:
             raise _NeedsChain
         offers = []
         for result in self.decomposer.decompose(key):
-            if result[0] in listings:
+            letters, *_ = result
+            if letters in listings:
                 offers += self._of_entries([result], facts)
             offers += self._without_entry(self._unlisted, word, result, facts, None)
         return offers

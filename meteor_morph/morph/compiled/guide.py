@@ -21,6 +21,7 @@ from ...model.rules import CombinationRule
 from ...model.ruleset import DISCARD, RuleSet
 from ..flow import Flow, successors
 from ..stages.analysis import AnalysisRules
+from ..stages.combination import PREFIX, SUFFIX
 from .tapes import Reader
 
 
@@ -49,13 +50,13 @@ class CombinationOrder:
 
     def _later(self, name: str) -> frozenset[str]:
         """The affixes that may be accounted for after this one, at once or further on."""
-        known = [
-            _Known(label if result.label == SAME else result.label, result.features)
-            for rule in self.naming.get(name, ())
-            for label in rule.test.labels or [SAME]
-            for result in rule.results
-        ]
-        return frozenset().union(*map(self._after, known))
+        later: set[str] = set()
+        for rule in self.naming.get(name, ()):
+            for result in rule.results:
+                labels = rule.test.labels if result.label == SAME else ()
+                for label in labels or [result.label]:
+                    later |= self._after(_Known(label, result.features))
+        return frozenset(later)
 
     def _names_after(self, start: _Known) -> frozenset[str]:
         names: set[str] = set()
@@ -116,7 +117,7 @@ class Guide:
             return False  # a dictionary bounds its affixes itself, and its rules are made at need
         if outer.name in self.order.later(inner.name):
             return False
-        if inner.name in self._on_side[not are_prefixes]:
+        if inner.name in self._on_side[SUFFIX if are_prefixes else PREFIX]:
             return False  # a later rule might still bring it to the other side
         return (
             self.flow.ends_from(place)
@@ -152,8 +153,8 @@ class Guide:
 
     @cached_property
     def _on_side(self) -> dict[bool, set[str]]:
-        """The names that MC takes as prefixes, under True, and as suffixes."""
-        names: dict[bool, set[str]] = {True: set(), False: set()}
+        """The names that MC takes on each side."""
+        names: dict[bool, set[str]] = {PREFIX: set(), SUFFIX: set()}
         for rule in self.ruleset.mc:
             for is_prefix, tests in rule.sides.items():
                 names[is_prefix].update(test.name for test in tests)

@@ -123,10 +123,11 @@ class Tree:
 
     def states_after(self, node: AffixList, step: Step) -> list[State]:
         automaton = self.lists.automaton
-        firsts = (() if node.prefixes else step.prefixes) + (() if node.suffixes else step.suffixes)
         if not node.states and node.size:
             return []
-        if COUNTING in node.states or any(affix.name in automaton.counted for affix in firsts):
+        if COUNTING in node.states or automaton.is_counted(
+            node.prefixes + step.prefixes, node.suffixes + step.suffixes
+        ):
             return [COUNTING]
         reached = []
         if not node.size and not step.prefixes:

@@ -8,7 +8,7 @@ read by the same automaton as the rules themselves.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache, partial
 from math import inf
 from typing import NamedTuple
@@ -19,9 +19,9 @@ from ...model.categories import LIKE
 from ...model.patterns import Affix
 from ..compiled.decomposing import Decomposer
 from ..compiled.endings import Endings, Matches, Patterns
-from ..compiled.tapes import Edit
+from ..compiled.tapes import Edit, Reader
 from ..flow import Flow, successors
-from ..stages.analysis import Affixes, Conditions
+from ..stages.analysis import Affixes, Conditions, names
 from ..stages.lookup import StemClass
 from ..stages.marks import may_pass
 from .inversion import Inverse
@@ -118,13 +118,11 @@ class Stage:
         return [automaton for automaton in automata if automaton]
 
     def _automaton_for(self, at_start: bool, made: Affix | None) -> Endings[Undoings] | None:
-        readers = [
-            (at, inverse, reader)
-            for at in self._by_affix.get(made, ())
-            for inverse in self.rules.inverses(at)
-            if inverse.at_start == at_start
-            for reader in inverse.readers
-        ]
+        readers: list[tuple[int, Inverse, Reader]] = []
+        for at in self._by_affix.get(made, ()):
+            for inverse in self.rules.inverses(at):
+                if inverse.at_start == at_start:
+                    readers += [(at, inverse, reader) for reader in inverse.readers]
         if not readers:
             return None
 
@@ -150,14 +148,17 @@ class Stage:
 
 
 class Backwards:
-    def __init__(self, decomposer: Decomposer, flow: Flow) -> None:
+    def __init__(self, decomposer: Decomposer, flow: Flow, accepted: set[str] | None) -> None:
+        self.accepted = accepted
+        """The affixes that MC or an entry may account for. None is any."""
         self.decomposer = decomposer
         self.ruleset = ruleset = decomposer.ruleset
         self.flow = flow
         self.leading_to: dict[int, list[int]] = {0: [_START]}
         """For each place, the rules that go there when they apply."""
         for at in sorted(flow.onward(0)):
-            self.leading_to.setdefault(ruleset.after(at, True), []).append(at)
+            if not self._is_futile(at):
+                self.leading_to.setdefault(ruleset.after(at, True), []).append(at)
         self.rewritings = Lazy(len(ruleset.an), self._rewritings)
         self.inverses = cache(self._inverses)
         self.stage_before = cache(self._stage_before)
@@ -230,25 +231,49 @@ class Backwards:
         return rule.affixes[-1 if are_prefixes != rule.reverse else 0]
 
     @cached_property
+    def _untidy(self) -> list[int]:
+        """The rules that may put an affix among the letters of a word that has an analysis."""
+        untidy = []
+        for at in self.flow.onward(0):
+            if not (self.decomposer.table_at(at) or self._is_futile(at)):
+                if not all(rewriting.is_tidy for rewriting in self.rewritings[at]):
+                    untidy.append(at)
+        return untidy
+
+    def _lasting(self, at: int) -> set[str]:
+        """The affixes that a rule makes, and no later rule takes away."""
+        place = self.ruleset.after(at, True)
+        made = (affix.name for affix in self.ruleset.an[at].affixes)
+        return {name for name in made if self.flow.keeps(name, place)}
+
+    def _is_futile(self, at: int) -> bool:
+        """Does it make an affix that nothing accounts for?"""
+        made = {affix.name for affix in self.ruleset.an[at].affixes}
+        if self.accepted is None or made <= self.accepted:
+            return False
+        return not self._lasting(at) <= self.accepted
+
+    @cached_property
     def may_be_torn(self) -> frozenset[int]:
         """The rules that may see a workspace with an affix among its letters."""
-        untidy = [
-            at
-            for at in self.flow.onward(0)
-            if not self.decomposer.table_at(at)
-            if not all(rewriting.is_tidy for rewriting in self.rewritings[at])
-        ]
-        onward: Iterable[frozenset[int]] = (
-            self.flow.onward(self.ruleset.after(at, True)) for at in untidy
-        )
-        return frozenset(untidy).union(*onward)
+        onward = [self.flow.onward(self.ruleset.after(at, True)) for at in self._untidy]
+        return frozenset(self._untidy).union(*onward)
+
+    @cached_property
+    def _signs_of_tearing(self) -> list[set[str]]:
+        return list(map(self._lasting, self._untidy))
+
+    def may_have_been_torn(self, affixes: Affixes) -> bool:
+        """Not unless it has all that one of the untidy rules leaves behind."""
+        own = set(names(affixes))
+        return any(signs <= own for signs in self._signs_of_tearing)
 
     @cached_property
     def makers(self) -> dict[str, list[int]]:
         """For each affix, the rules that make it."""
         places: dict[str, list[int]] = {}
         for at in sorted(self.flow.onward(0)):
-            for affix in self.ruleset.an[at].affixes:
+            for affix in () if self._is_futile(at) else self.ruleset.an[at].affixes:
                 places.setdefault(affix.name, []).append(at)
         return places
 

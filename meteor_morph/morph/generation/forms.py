@@ -21,7 +21,7 @@ from ...model.cells import Cell
 from ...model.engine import Request
 from ...model.facts import LOWER_CASE, WordFacts
 from ...model.results import Analysis, Reading
-from ..compiled.engine import CompiledEngine, Offer, offers_of
+from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
 from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
 from .affixes import AffixList, AffixLists
@@ -53,7 +53,9 @@ class Generator:
         self.lexicon = engine.lexicon
         self.chain = engine.chain if compiled else engine.reference.chain
         self.fold = ruleset.alphabet.fold
-        self.backwards = Backwards(engine.decomposer, engine.flow)
+        automaton = engine.automaton
+        accepted = None if automaton.counted else {*automaton.naming, *self.lexicon.selecting}
+        self.backwards = Backwards(engine.decomposer, engine.flow, accepted)
         self.lists = AffixLists(engine, AnalysisOrder(self.backwards))
         self.cells = Cells(self.lists)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]
@@ -204,7 +206,11 @@ class _Paradigm:
         for base in bases:
             for node, key in self._proposals(base):
                 for word in self._written(key + base.rest):
-                    offers = [offer for offer in self._confirmed(word) if self._is_wanted(offer[2])]
+                    offers = [
+                        offer
+                        for offer in self._confirmed(word)
+                        if self._is_wanted(reading_of(offer))
+                    ]
                     if word in given or _shortest(offers, uses) != (base.letters, *node.own):
                         continue
                     if uses[base.letters] > 1:
@@ -304,8 +310,8 @@ class _Paradigm:
             self.request.warnings.append(stopped._replace(severity="warning"))
             return []
         if self.minds_capitals:
-            return [offer for offer in offers if offer[1] == self.stem]
-        return [offer for offer in offers if self.generator.fold(offer[1]) == self.key]
+            return [offer for offer in offers if stem_of(offer) == self.stem]
+        return [offer for offer in offers if self.generator.fold(stem_of(offer)) == self.key]
 
 
 def _shortest(offers: list[Offer], bases: Counter[str]) -> object:

@@ -123,8 +123,7 @@ class Inverse:
                 left.append(part)
             elif (root := self._root(part.number)) in numbers:
                 left.append(Ref(numbers[root]))
-            else:
-                kept = self.left[root - 1]
+            elif (kept := self.left[root - 1]).width != 0:
                 left.append(Gap() if isinstance(kept, Call) else kept)
                 numbers[root] = len(left)
 

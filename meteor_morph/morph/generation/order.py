@@ -36,17 +36,23 @@ class AnalysisOrder(AnyOrder):
         self.spellings = self.flow.affixes
 
     def outside(self, inner: str | None, are_prefixes: bool) -> frozenset[str]:
-        on_side = [name for name, side in self._side_of.items() if side in (are_prefixes, None)]
-        if inner is None or not self._is_ordered(inner):
-            return frozenset(on_side)
+        """In a word that has been torn an affix may change sides, but each keeps its order."""
+        may_change_sides = bool(self.backwards.may_be_torn)
+        possible = [
+            name
+            for name, side in self._side_of.items()
+            if side in (are_prefixes, None) or may_change_sides
+        ]
+        if inner is None or not self._is_ordered(inner, are_prefixes):
+            return frozenset(possible)
         return frozenset(
             name
-            for name in on_side
-            if not self._is_ordered(name) or inner in self._made_after[name]
+            for name in possible
+            if not self._is_ordered(name, are_prefixes) or inner in self._made_after[name]
         )
 
-    def _is_ordered(self, name: str) -> bool:
-        return self._side_of.get(name) is not None and self.flow.keeps(name, 0)
+    def _is_ordered(self, name: str, are_prefixes: bool) -> bool:
+        return self._side_of.get(name) == are_prefixes and self.flow.keeps(name, 0)
 
     @cached_property
     def _side_of(self) -> dict[str, bool | None]:
@@ -54,7 +60,7 @@ class AnalysisOrder(AnyOrder):
         side_of: dict[str, bool | None] = {}
         for name, places in self.backwards.makers.items():
             sides = set(map(self.backwards.side_made, places))
-            is_known = len(sides) == 1 and not self.backwards.may_be_torn
+            is_known = len(sides) == 1 and not self.backwards.may_have_been_torn(())
             side_of[name] = sides.pop() if is_known else None
         return side_of
 

@@ -62,7 +62,7 @@ class Speller:
         waiting = []
         words = []
         seen: set[Draft | _Torn] = set()
-        longest = None
+        longest = _longest(drafts[0]) if drafts else 0
         agenda: list[Draft] = drafts[::-1]
         while agenda:
             draft = agenda.pop()
@@ -76,7 +76,6 @@ class Speller:
             for source, rule in self._sources(draft, seen):
                 if source in seen:
                     continue
-                longest = longest or _longest(drafts)
                 if len(source[0]) > longest or len(seen) > _MOST_DRAFTS:
                     self._warn(rule, "can be undone without end")
                 else:
@@ -88,11 +87,13 @@ class Speller:
     def _sources(self, draft: Draft, seen: set[Draft | _Torn]) -> list[tuple[Draft, Rule]]:
         """What one rule may have made the draft from."""
         letters, prefixes, suffixes, stage = draft
-        if not stage.is_tidy:
+        if not stage.is_tidy and self.rules.may_have_been_torn(prefixes + suffixes):
             return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
         undoings: list[Undoing] = []
         for automaton in stage.automata(prefixes[:1], suffixes[:1]):
             undoings += automaton.read(letters, prefixes, suffixes)[self.stem_class]
+        if not undoings:
+            return []
         undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []
         for undoing in undoings:
@@ -156,6 +157,6 @@ class Speller:
             self.warnings.append(found)
 
 
-def _longest(drafts: list[Draft]) -> int:
-    letters, prefixes, suffixes, _ = max(drafts, key=lambda draft: len(draft[0]))
+def _longest(draft: Draft) -> int:
+    letters, prefixes, suffixes, _ = draft
     return min(limits.WORD_LENGTH, len(letters) + _GROWTH * (1 + len(prefixes) + len(suffixes)))

@@ -22,3 +22,17 @@ def test_generation_and_analysis_never_disagree(text):
             if not analysis.guess and "H" not in analysis.features
         }
         assert forms.incomplete or expected <= {(form.word.lower(), form.reading) for form in forms}
+
+
+def test_a_rule_with_flags_for_one_side_leaves_the_other_side_alone():
+    analyzer = build("""
+        [AN] ($SAVE ($< s) ((P))) ($SAVE (b $>) ((S)))
+        [MC] ((N ($NOT (F))) ($NEXT (P)) NIL (V (F X))) (($ (F X)) NIL ($NEXT (S)) ($))
+             ((V) NIL ((P)) (V))
+        [LEXICON] (a (N (F X)) (N))""")
+    assert "sab" in [form.word for form in analyzer.generate("a")]
+
+
+def test_a_number_that_repeats_an_edge_takes_nothing():
+    analyzer = build("[AN] (($0 a 1 s $>) (2 3 (S))) [MC] ((N) NIL ((S .)) (N)) [LEXICON] (a (N))")
+    assert [form.word for form in analyzer.generate("a")] == ["a", "as"]

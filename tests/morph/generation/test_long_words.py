@@ -141,3 +141,19 @@ def test_as_tsv_a_paradigm_has_no_limit(run, write, monkeypatch, stems):
     text = huge(5).replace("(S0 ", '(S0 (X ("x")) (Y ("y")) ')
     printed = run("generate", "-r", write("huge.morph", text), *stems, "--format", "tsv")
     assert (printed.exit_code, printed.stdout.count("\n")) == (0, 8 * 6**4)
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        '[AN] ($BEFORE 1 (("qq") ((X)))) [MC] ((V) NIL ($NEXT (X)) (V))',
+        "[AN] ($BEFORE 1 ($FORK ($< q) ((X)))) [MC] ((V) ($NEXT (X)) NIL (V))",
+        "[AN] ($BEFORE 1 ($FORK (q $>) ((X)))) [MC] ((V) NIL ((X .)) (V))",
+    ],
+    ids=["infix", "prefix", "flags"],
+)
+def test_a_rule_for_other_words_leaves_a_deep_cell_within_reach(write, monkeypatch, rules):
+    finnish(write, unordered())
+    variant = meteor_morph.load(write("a.morph", f"[RULESET] (INCLUDE finnish.morph) {rules}"))
+    monkeypatch.setattr(limits, "WORK", 5000)
+    assert variant.inflect("katu", DEEPEST) == ("kaduillammekinko",)

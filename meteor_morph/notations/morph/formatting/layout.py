@@ -137,6 +137,8 @@ class _Page:
         elif section in _NAMES_ALIGNED and _is_named_line(node):
             aligned = _aligned(node, [name_width])
             self.write(aligned if width(aligned) <= WIDTH else node.flat)
+        elif section == "SLOTS":
+            self.item(node, closers=0, rows_apart=1 if node.keyword == "$CHANGE" else 2)
         else:
             self.item(node, closers=0)
         is_too_long = remark and self.column + 2 + width(remark.text) > WIDTH
@@ -144,14 +146,17 @@ class _Page:
             self.lines.insert(first_line, remark.text)
             self.moved_remark = remark
 
-    def item(self, node: Node, closers: int) -> None:
-        """``closers`` is how many brackets will follow it on its last line."""
+    def item(self, node: Node, closers: int, rows_apart: int = 0) -> None:
+        """``closers`` is how many brackets will follow it on its last line.
+
+        Down to ``rows_apart`` levels, a list that needs several lines gives one to each list in it.
+        """
         if not node.items or _fits(node, self.column, closers):
             self.write(node.flat)
         else:
-            self._list(node, closers)
+            self._list(node, closers, rows_apart)
 
-    def _list(self, node: Node, closers: int) -> None:
+    def _list(self, node: Node, closers: int, rows_apart: int) -> None:
         indent = self._indent_inside(node)
         self.write("(")
         follows_long_list = False
@@ -166,7 +171,7 @@ class _Page:
             # Once a line of words has overflowed, the writer's later breaks would strand words.
             is_refilling = is_refilling and _is_word(item) and item.newlines < 2
             is_typed_break = item.newlines and (number or item.is_pinned) and not is_refilling
-            stands_apart = is_table or (follows_long_list and item.kind == "list")
+            stands_apart = is_table or (item.kind == "list" and (follows_long_list or rows_apart))
             overflows = not _fits(_beginning(item), self.column + 1, own_closers)
             if self.ends_in_comment or is_typed_break:
                 self._keep_blank_line(item)
@@ -180,7 +185,7 @@ class _Page:
             if is_table:
                 self.table(item, heading=0, indent=self.column + 1, closers=own_closers)
             else:
-                self.item(item, own_closers)
+                self.item(item, own_closers, max(0, rows_apart - 1))
             follows_long_list = len(self.lines) > first_line
         self._close(indent)
 

@@ -61,9 +61,9 @@ class Expansion:
         self.alphabet = alphabet
         self.sections: defaultdict[str, list[Made]] = defaultdict(list)
         self.hidden = [slot.name for table in tables for slot in table.slots]
-        self.tables_with = Counter(
-            name for table in tables for slot in table.slots for name in slot.first_rows
-        )
+        slots = [slot for table in tables for slot in table.slots]
+        self.tables_with = Counter(name for slot in slots for name in slot.first_rows)
+        self.rows = [row for table in tables for row in _placed(table)]
         self._analysis()
         for table in tables:
             self._combination(table)
@@ -126,22 +126,15 @@ class Expansion:
 
     def _becoming(self, table: Table) -> list[_Placed]:
         """The rows of any table that give a word this category."""
-        return [
-            _Placed(other, number, row)
-            for other in self.tables
-            for number, slot in enumerate(other.slots)
-            for row in slot.rows
-            if self._new_label(row) in table.labels
-        ]
+        return [placed for placed in self.rows if self._new_label(placed.row) in table.labels]
 
     def _categories_without_table(self) -> list[Table]:
         known = {label for table in self.tables for label in table.labels}
         bare = {}
-        for table in self.tables:
-            for row in (row for slot in table.slots for row in slot.rows):
-                label = self._new_label(row)
-                if row.meaning.becomes and label not in known:
-                    bare[label] = Table(row.form, row.meaning.becomes, (label,), Meaning())
+        for _, _, row in self.rows:
+            label = self._new_label(row)
+            if row.meaning.becomes and label not in known:
+                bare[label] = Table(row.form, row.meaning.becomes, (label,), Meaning())
         return list(bare.values())
 
     def _new_label(self, row: Row) -> str:
@@ -263,6 +256,11 @@ class Expansion:
         for origin, test, meaning in reversed(tagged):
             if meaning.universal:
                 self._add("UD", origin, table.labels[0], test, *meaning.universal)
+
+
+def _placed(table: Table) -> list[_Placed]:
+    numbered = enumerate(table.slots)
+    return [_Placed(table, number, row) for number, slot in numbered for row in slot.rows]
 
 
 def _inflecting(slot: Slot) -> list[Row]:
