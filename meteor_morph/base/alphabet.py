@@ -49,10 +49,26 @@ class Alphabet:
     def _is_literal(self) -> bool:
         return self.case_matters and not (self.units or self.marks or self.equal or self.ignored)
 
+    @cached_property
+    def _keeps_small_letters(self) -> bool:
+        has_small_capital = any(capital.islower() for capital, _ in self.capitals)
+        changes = (self.units, self.marks, self.equal, self.ignored, self.conversions)
+        return not (any(changes) or has_small_capital)
+
+    def is_own_key(self, word: str) -> bool:
+        """A quick test that most words pass: is it in small letters, and already its own key?"""
+        if not (word.islower() and self._keeps_small_letters):
+            return False
+        if word.isascii():
+            return True
+        return unicodedata.is_normalized("NFC", word) and "’" not in word and "ς" not in word
+
     def fold(self, text: str) -> str:
         """The key of a word, a stem or the letters of a rule."""
         if self.is_plain:
             return fold(text)
+        if self.is_own_key(text):
+            return text
         return normalize(text) if self._is_literal else self.encode(self._levelled(text))
 
     def unfold(self, key: str) -> str:

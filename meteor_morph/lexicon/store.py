@@ -157,7 +157,7 @@ class Lexicon:
         keys = self._sorted_keys
         place = bisect_left(keys, key)
         shared = 0
-        for neighbour in keys[place - 1 if place else 0 : place + 1]:
+        for neighbour in keys[max(0, place - 1) : place + 1]:
             common = 0
             for own, other in zip(key, neighbour):  # noqa: B905
                 if own != other:

@@ -114,7 +114,7 @@ class Letters(Constituent):
 
     @property
     def mirrored(self) -> Letters:
-        return replace(self, text=self.text[::-1])
+        return Letters(self.text[::-1], self.alphabet, pos=self.pos)
 
     def __str__(self) -> str:
         return show_letters(self.text, self.alphabet)

@@ -53,7 +53,7 @@ def read_word(typed: str, lexicon: Lexicon) -> Word:
 
 def spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
     alphabet = lexicon.alphabet
-    if alphabet.is_plain and typed.islower() and typed.isascii() and len(typed) <= WORD_LENGTH:
+    if alphabet.is_own_key(typed) and len(typed) <= WORD_LENGTH:
         return [(typed, LOWER_CASE)]
     word = alphabet.converted(typed)
     key = folded(word, alphabet)

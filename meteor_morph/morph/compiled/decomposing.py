@@ -22,7 +22,7 @@ from ..stages.analysis import Affixes, AnalysisRules, Branch, Conditions, join, 
 from ..stages.match import Budget, plain
 from .endings import Endings, Matches, Patterns
 from .guide import Guide
-from .tapes import Edit, Reader, preferred_end, surface
+from .tapes import Edit, Notes, Reader, preferred_end, surface
 
 Result = tuple[str, Affixes, Affixes, float, Conditions]
 """The first fields of a ``Tentative``. A bare tuple is five times as quick to make."""
@@ -154,13 +154,16 @@ class Run:
         self.onward = start
         """Where a workspace goes that no rule has taken."""
         self.at_start = self._gather()
+        self._move = lru_cache(limits.REMEMBERED)(self._move_of)
         readers = Lazy(len(self.variants), self._reader)
-        patterns = Patterns(readers, list(self._surfaces()), self._is_decisive)
+        patterns = Patterns(readers, list(self._surfaces()), self._decisive())
         self.endings = Endings(patterns, self.at_start, self._moves)
 
-    def follow(self, workspace: Result, search: Search) -> None:
+    def follow(self, workspace: Result, search: Search, moves: Moves | None = None) -> None:
+        """``moves`` are those of the workspace, if it has been read already."""
         letters, prefixes, suffixes, cost, conditions = workspace
-        moves = self.endings.read(letters, prefixes, suffixes)
+        if moves is None:
+            moves = self.endings.read(letters, prefixes, suffixes)
         search.steps += moves.steps
         if search.steps > search.checkpoint:
             search.check(self.decomposer.guide)
@@ -231,20 +234,28 @@ class Run:
     def _reader(self, place: int) -> Reader:
         return self.decomposer.reader(*self.variants[place], self.at_start)
 
-    def _is_decisive(self, place: int) -> bool:
-        at, _ = self.variants[place]
-        return not self.rules[at].fork
+    def _decisive(self) -> frozenset[int]:
+        """The variants of the rules that do not fork."""
+        in_tables = {at for table in self.decomposer.ruleset.tables for at in table.rules}
+        return frozenset(
+            number
+            for number, (at, _) in enumerate(self.variants)
+            if at not in in_tables and not self.rules[at].fork
+        )
 
-    def _edits(self, matches: Matches) -> dict[int, list[tuple[int, Edit | None]]]:
-        """For each rule, the variants that match. One that matches in two ways has no edit."""
-        by_rule: dict[int, list[tuple[int, Edit | None]]] = {}
-        for place, ways in matches.items():
-            at, number = self.variants[place]
-            reader = self.decomposer.reader(at, number, self.at_start)
-            edits = {None if notes is None else reader.edit(notes) for notes in ways}
-            edit = edits.pop() if len(edits) == 1 else None
-            by_rule.setdefault(at, []).append((number, edit))
-        return by_rule
+    def _move_of(self, variant: int, ways: frozenset[Notes | None]) -> Move | None:
+        """None if the reference must be asked, as when the variant matches in two ways."""
+        decomposer = self.decomposer
+        at, number = self.variants[variant]
+        reader = self._reader(variant)
+        edits = {None if notes is None else reader.edit(notes) for notes in ways}
+        edit = edits.pop()
+        if edits or edit is None:
+            return None
+        place = decomposer.ruleset.after(at, True)
+        conditions = decomposer.rules.patterns[at][number].conditions
+        cost = self.rules[at].cost
+        return Move(edit, self.at_start, place, decomposer.stop_after(at), cost, conditions)
 
     def _moves(self, matches: Matches) -> Moves:
         moves = self._moves_in_order(matches)
@@ -267,19 +278,19 @@ class Run:
         def unchanged(place: int, stop: Stop | None) -> Move:
             return Move(Edit(), self.at_start, place, stop)
 
-        for at, edits in self._edits(matches).items():
+        by_rule: dict[int, list[Move | None]] = {}
+        for variant, ways in matches.items():
+            at, _ = self.variants[variant]
+            by_rule.setdefault(at, []).append(self._move(variant, frozenset(ways)))
+        for at, own in by_rule.items():
             rule = self.rules[at]
-            if any(edit is None for _, edit in edits):
+            if None in own:
                 add(unchanged(at, decomposer.interpreted(at)))
                 return moves
             if rule.save:
                 add(unchanged(len(self.rules), None))
-            for number, edit in edits:
-                assert edit is not None
-                conditions = decomposer.rules.patterns[at][number].conditions
-                place = decomposer.ruleset.after(at, True)
-                stop = decomposer.stop_after(at)
-                add(Move(edit, self.at_start, place, stop, rule.cost, conditions))
+            for move in filter(None, own):
+                add(move)
                 moves.steps += 1
                 if not rule.fork:
                     moves.last_tried = at
@@ -349,7 +360,7 @@ class Decomposer:
             return found
         search = Search(key, stems)
         if key:
-            self._first.follow((key, (), (), 0.0, ()), search)
+            self._first.follow((key, (), (), 0.0, ()), search, moves)
         else:
             self.by_reference(Branch(0, ()), search)
         return search.found

@@ -76,8 +76,8 @@ class Patterns(NamedTuple):
 
     readers: Sequence[Reader]
     surfaces: Sequence[str | None]
-    is_decisive: Callable[[int], bool] = lambda _: False
-    """Does a match of this pattern make the later ones irrelevant?"""
+    decisive: frozenset[int] = frozenset()
+    """Those whose match makes the later ones irrelevant."""
 
 
 class Endings(Generic[_Answer]):
@@ -138,14 +138,17 @@ class Endings(Generic[_Answer]):
             threads.update(self._with_the_surface(letters, element))
             letters = self._continued(letters, element)
         done = {thread for thread in threads if thread.link is None and not thread.pending}
-        matches = old.matches.union((thread.pattern, thread.notes) for thread in done)
+        matches = old.matches
+        if done:
+            matches |= {(thread.pattern, thread.notes) for thread in done}
         return self._state(
             _Progress(zone, frozenset(threads - done), looks_back, letters, matches), element
         )
 
     def _state(self, progress: _Progress, element: str) -> State[_Answer]:
-        progress = self._without_what_is_settled(progress)
-        is_final = element == END or not self._has_more_to_find(progress)
+        last = self._last_that_matters(progress.matches)
+        progress = self._without_what_is_settled(progress, last)
+        is_final = element == END or not self._has_more_to_find(progress, last)
         key = progress.matches if is_final else progress
         state = self._states.get(key)
         if state is None:
@@ -156,36 +159,34 @@ class Endings(Generic[_Answer]):
             self._states[key] = state
         return state
 
-    def _without_what_is_settled(self, progress: _Progress) -> _Progress:
-        matches = progress.matches
-        last = self._last_that_matters(matches)
-        threads = frozenset(
-            thread
-            for thread in progress.threads
-            if thread.pattern <= last and not _adds_nothing(thread, matches)
-        )
-        looks_back = progress.looks_back
-        if progress.zone >= Zone.LETTER and looks_back:
-            asking = {thread.pattern for thread in threads}.union(self._unrooted)
-            wanted = {
-                look for number in asking for look in self.patterns.readers[number].looks_back
-            }
-            looks_back = frozenset(pair for pair in looks_back if pair[0] in wanted)
-        kept = frozenset(match for match in matches if match[0] <= last)
-        return _Progress(progress.zone, threads, looks_back, progress.letters, kept)
-
     def _last_that_matters(self, matches: frozenset[tuple[int, Notes | None]]) -> int:
-        decisive = [
-            number
-            for number, notes in matches
-            if notes is not None and self.patterns.is_decisive(number)
-        ]
-        return min(decisive, default=len(self.patterns.surfaces))
+        last = len(self.patterns.surfaces)
+        for number, notes in matches if self.patterns.decisive else ():
+            if notes is not None and number in self.patterns.decisive:
+                last = min(last, number)
+        return last
 
-    def _has_more_to_find(self, progress: _Progress) -> bool:
+    def _without_what_is_settled(self, progress: _Progress, last: int) -> _Progress:
+        zone, threads, looks_back, letters, matches = progress
+        threads = frozenset(
+            [
+                thread
+                for thread in threads
+                if thread.pattern <= last and not _adds_nothing(thread, matches)
+            ]
+        )
+        if zone >= Zone.LETTER and looks_back:
+            asking = {thread.pattern for thread in threads}.union(self._unrooted)
+            readers = self.patterns.readers
+            wanted = {look for number in asking for look in readers[number].looks_back}
+            looks_back = frozenset((look, rest) for look, rest in looks_back if look in wanted)
+        if last < len(self.patterns.surfaces):
+            matches = frozenset((number, notes) for number, notes in matches if number <= last)
+        return _Progress(zone, threads, looks_back, letters, matches)
+
+    def _has_more_to_find(self, progress: _Progress, last: int) -> bool:
         if progress.zone < Zone.LETTER or progress.threads or progress.letters is not None:
             return True
-        last = self._last_that_matters(progress.matches)
         for number in self._unrooted:
             later_notes = self._first_notes(number, Zone.LETTER)
             if number <= last and (number, later_notes) not in progress.matches:
@@ -226,6 +227,8 @@ class Endings(Generic[_Answer]):
         numbers = self._with_surface.get(read, [])
         if not letters:
             numbers = numbers + self._with_surface.get("", [])
+        if not numbers:
+            return
         threads = [self._thread(number, Zone.NOTHING) for number in numbers]
         zone = Zone.NOTHING
         for letter in read:

@@ -45,6 +45,8 @@ class Shapes:
         return [Stem(letters, stem_class) for stem_class in self.classes(letters, case)]
 
     def classes(self, letters: str, case: str) -> tuple[StemClass, ...]:
+        if not self.patterns:
+            return ()
         fitting = self._endings.read(letters)
         is_listed = fitting.asks_lexicon and bool(self.owners[0].lexicon.get(letters).own)
         classes = fitting.classes.get((case, is_listed))

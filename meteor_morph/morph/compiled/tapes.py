@@ -8,7 +8,6 @@ only those letters are noted on the way, and they give the ``Edit``.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -45,7 +44,7 @@ Stretch = Literal["outer", "changed", "inner"]
 """A rule keeps what it reads first, changes what comes next, and keeps the rest."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Link:
     """One test. A link with none marks the end of the changed stretch."""
 
@@ -200,7 +199,7 @@ def stretches(pattern: Pattern, is_turned: bool) -> Stretches:
     if is_turned:
         numbers.reverse()
         new = list(mirrored(tuple(new)))
-    uses = Counter(part.number for part in (*left, *new) if isinstance(part, Ref))
+    uses = [part.number for part in (*left, *new) if isinstance(part, Ref)]
 
     def kept_at(end: int) -> Iterator[int]:
         while numbers:
@@ -208,7 +207,7 @@ def stretches(pattern: Pattern, is_turned: bool) -> Stretches:
             part = left[number - 1]
             if part.width != 0:
                 stays = new and new[end] == Ref(number)
-                if not stays or uses[number] > 1 or isinstance(part, Ref):
+                if not stays or uses.count(number) > 1 or isinstance(part, Ref):
                     return
                 del new[end]
             yield numbers.pop(end)

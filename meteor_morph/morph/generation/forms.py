@@ -219,11 +219,14 @@ class _Paradigm:
                         yield Analysis(word, stem, reading)
 
     def in_cell(self, cell: Cell) -> list[_Form]:
+        heads = list(self._on_heads())
         for is_thorough in (True,) if self.request.is_thorough else (False, True):
-            forms = self._in_cell(self._on_heads(), cell, is_thorough)
+            forms = self._in_cell(heads, cell, is_thorough) if heads else []
             chain = self.generator.chain
             # men-at-arms leaves no room for a plural of the last part
-            if not any(any(chain.head_first(form.analysis.word, None)) for form in forms):
+            if not (
+                forms and any(any(chain.head_first(form.analysis.word, None)) for form in forms)
+            ):
                 forms += self._in_cell(self._on_the_stem(), cell, is_thorough)
             if forms:
                 return forms

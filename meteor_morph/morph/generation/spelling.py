@@ -92,9 +92,8 @@ class Speller:
         undoings: list[Undoing] = []
         for automaton in stage.automata(prefixes[:1], suffixes[:1]):
             undoings += automaton.read(letters, prefixes, suffixes)[self.stem_class]
-        if not undoings:
-            return []
-        undoings.sort(key=_place)
+        if len(undoings) > 1:
+            undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []
         for undoing in undoings:
             _, edit, inverse, gate, earlier, tests_of_letters = undoing

@@ -83,7 +83,7 @@ class AffixFile:
     def pos(self, line: int, field: int = 0) -> Position:
         """A field of a line, counted from 1; or the whole line."""
         text = self.source.line(line)
-        spans = [match.span() for match in re.finditer(r"[^ \t]+", text)]
+        spans = [match.span() for match in re.finditer(r"[^ \t]+", text)] if field else []
         start, end = spans[field - 1] if 0 < field <= len(spans) else (0, len(text.rstrip()))
         return Position(self.source, line, start + 1, end - start)
 

@@ -28,12 +28,10 @@ class CellCheck:
             self.fault = cell.fault
             self.categories = cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
-            if (
-                not any(cell.holds(analysis.reading) for analysis in self.of_lemma)
-                and self._is_unlisted()
-            ):
-                self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
             self.analyses = any(cell.holds(analysis.reading) for analysis in self.of_lemma)
+            if not self.analyses and self._is_unlisted():
+                self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
+                self.analyses = any(cell.holds(analysis.reading) for analysis in self.of_lemma)
         except MorphError as fault:
             self.fault = fault.diagnostics[0].message
 
@@ -51,7 +49,8 @@ class CellCheck:
 
     def _of_lemma(self, analyses: Analyses) -> Analyses:
         fold = self.analyzer.ruleset.alphabet.fold
-        return tuple(analysis for analysis in analyses if fold(analysis.stem) == fold(self.lemma))
+        key = fold(self.lemma)
+        return tuple([analysis for analysis in analyses if fold(analysis.stem) == key])
 
     def _is_unlisted(self) -> bool:
         listed = self.analyzer.lexicon.get(self.analyzer.ruleset.alphabet.fold(self.lemma)).own

@@ -48,9 +48,9 @@ def test_letters_that_begin_no_entry_are_given_up(monkeypatch):
     workspaces = []
     follow = Run.follow
 
-    def noting(run, workspace, search):
+    def noting(run, workspace, *rest):
         workspaces.append(workspace)
-        follow(run, workspace, search)
+        follow(run, workspace, *rest)
 
     monkeypatch.setattr(Run, "follow", noting)
     turkish.engine.chain.decompose(WORD, None)
