@@ -10,49 +10,25 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
-from enum import IntEnum
 from typing import Generic, NamedTuple, TypeVar
 
 from ...base.limits import REMEMBERED
-from ...model.patterns import Affix, Edge, OneOf
 from ..stages.analysis import Affixes
-from .tapes import Link, Look, Notes, Reader
+from .tapes import Look, Notes, Reader
+from .threads import END, Chains, Thread, Zone, advanced, plain, read_context, zone_after
 
 _Answer = TypeVar("_Answer")
 
-END = ""
-"""The element after the last."""
 Matches = dict[int, set[Notes | None]]
 """For the number of each pattern that matches, its ways. With None, the reference must be asked."""
-
-
-class Zone(IntEnum):
-    """What the last element that was read is."""
-
-    NOTHING = 0
-    NEAR_AFFIX = 1
-    LETTER = 2
-    FAR_AFFIX = 3
-
-
-_Chains = frozenset[Link | None]
-
-
-class _Thread(NamedTuple):
-    pattern: int
-    link: Link | None
-    """The next test. None when all have been passed."""
-    notes: Notes | None
-    pending: frozenset[tuple[Look, _Chains]]
-    """The contexts that lie ahead, with what is left of each."""
 
 
 class _Progress(NamedTuple):
     """All that matters of the elements read so far."""
 
     zone: Zone
-    threads: frozenset[_Thread]
-    looks_back: frozenset[tuple[Look, _Chains]]
+    threads: frozenset[Thread]
+    looks_back: frozenset[tuple[Look, Chains]]
     """The contexts that a thread may yet look back at, with what is left of each."""
     letters: str | None
     """The letters read, while the surface of some pattern is longer."""
@@ -128,11 +104,11 @@ class Endings(Generic[_Answer]):
         if len(self._states) > 4 * REMEMBERED:
             self._states.clear()
             self.start.clear()
-        zone = _zone_after(old.zone, element)
+        zone = zone_after(old.zone, element)
         holding, looks_back = self._look_back(old, element)
-        threads: set[_Thread] = set()
+        threads: set[Thread] = set()
         for thread in (*old.threads, *self._started(old.zone, element)):
-            threads.update(_advanced(thread, old.zone, element, holding))
+            threads.update(advanced(thread, old.zone, element, holding))
         letters = old.letters
         if letters is not None and zone != Zone.NEAR_AFFIX:
             threads.update(self._with_the_surface(letters, element))
@@ -195,22 +171,22 @@ class Endings(Generic[_Answer]):
 
     # ---- Starting threads ----------------------------------------------------------------------
 
-    def _started(self, zone: Zone, element: str) -> Iterator[_Thread]:
+    def _started(self, zone: Zone, element: str) -> Iterator[Thread]:
         """The threads that start at this element, of the patterns with no surface."""
         readers = self.patterns.readers
         is_past_joint = zone >= Zone.LETTER
-        key = (_plain(element), is_past_joint)
+        key = (plain(element), is_past_joint)
         if key not in self._starters:
             numbers = self._unrooted if is_past_joint else self._without_surface
             self._starters[key] = [
-                number for number in numbers if readers[number].may_start_with(_plain(element))
+                number for number in numbers if readers[number].may_start_with(plain(element))
             ]
         for number in self._starters[key]:
             yield self._thread(number, zone)
 
-    def _thread(self, number: int, zone: Zone) -> _Thread:
+    def _thread(self, number: int, zone: Zone) -> Thread:
         first = self.patterns.readers[number].first
-        return _Thread(number, first, self._first_notes(number, zone), frozenset())
+        return Thread(number, first, self._first_notes(number, zone), frozenset())
 
     def _first_notes(self, number: int, zone: Zone) -> Notes | None:
         """An edit is known only if the match that makes it reaches the joint."""
@@ -219,7 +195,7 @@ class Endings(Generic[_Answer]):
             return None
         return ()
 
-    def _with_the_surface(self, letters: str, element: str) -> Iterator[_Thread]:
+    def _with_the_surface(self, letters: str, element: str) -> Iterator[Thread]:
         """The threads of the patterns whose surface ends with this element, brought up to it."""
         if len(element) != 1:
             return
@@ -232,7 +208,7 @@ class Endings(Generic[_Answer]):
         threads = [self._thread(number, Zone.NOTHING) for number in numbers]
         zone = Zone.NOTHING
         for letter in read:
-            threads = [new for old in threads for new in _advanced(old, zone, letter, set())]
+            threads = [new for old in threads for new in advanced(old, zone, letter, set())]
             zone = Zone.LETTER
         yield from threads
 
@@ -248,7 +224,7 @@ class Endings(Generic[_Answer]):
 
     def _look_back(
         self, old: _Progress, element: str
-    ) -> tuple[set[Look], frozenset[tuple[Look, _Chains]]]:
+    ) -> tuple[set[Look], frozenset[tuple[Look, Chains]]]:
         """The contexts that end just before this element, and what is left of each after it."""
         if old.zone == Zone.NOTHING:
             under_way = [(look, look.chains) for look in self._looks_back]
@@ -257,21 +233,11 @@ class Endings(Generic[_Answer]):
         holding = set()
         left = []
         for look, chains in under_way:
-            has_ended, rest = _read(chains, old.zone, element)
+            has_ended, rest = read_context(chains, old.zone, element)
             left.append((look, rest))
             if has_ended:
                 holding.add(look)
         return holding, frozenset(left)
-
-
-def _zone_after(zone: Zone, element: str) -> Zone:
-    if len(element) == 1:
-        return Zone.LETTER
-    return Zone.NEAR_AFFIX if zone < Zone.LETTER else Zone.FAR_AFFIX
-
-
-def _plain(element: str) -> str:
-    return element.plain if isinstance(element, Affix) else element
 
 
 def _by_pattern(matches: frozenset[tuple[int, Notes | None]]) -> Matches:
@@ -281,106 +247,9 @@ def _by_pattern(matches: frozenset[tuple[int, Notes | None]]) -> Matches:
     return ways
 
 
-def _adds_nothing(thread: _Thread, matches: frozenset[tuple[int, Notes | None]]) -> bool:
+def _adds_nothing(thread: Thread, matches: frozenset[tuple[int, Notes | None]]) -> bool:
     """Could the thread only repeat a match that is known?"""
     if (thread.pattern, None) in matches:
         return True
     has_all_notes = thread.link is None or (thread.link.test and thread.link.stretch == "inner")
     return bool(has_all_notes) and (thread.pattern, thread.notes) in matches
-
-
-def _is_at(edge: Edge, zone: Zone, element: str) -> bool:
-    """Does this edge lie just before the element?"""
-    match edge.symbol:
-        case "$0":
-            return zone == Zone.NOTHING
-        case "$<":
-            return zone < Zone.LETTER and len(element) == 1
-        case "$>":
-            return zone == Zone.LETTER and len(element) != 1
-    return element == END
-
-
-def _read(chains: _Chains, zone: Zone, element: str) -> tuple[bool, _Chains]:
-    """Does a context end before this element? And what is left of it afterwards."""
-    has_ended = False
-    rest = set()
-    for link in chains:
-        while link is not None:
-            if isinstance(link.test, OneOf):
-                if element != END and link.test.takes(_plain(element)):
-                    rest.add(link if link.repeats else link.next)
-                if not link.repeats:
-                    break
-            elif isinstance(link.test, Edge) and not _is_at(link.test, zone, element):
-                break
-            link = link.next
-        else:
-            has_ended = True
-    return has_ended, frozenset(rest)
-
-
-def _still_pending(
-    pending: frozenset[tuple[Look, _Chains]], zone: Zone, element: str
-) -> frozenset[tuple[Look, _Chains]] | None:
-    """None if one of the contexts has failed."""
-    left = []
-    for look, chains in pending:
-        has_ended, rest = _read(chains, zone, element)
-        is_found = has_ended or None in rest
-        if rest and not is_found:
-            left.append((look, rest))
-        elif is_found == look.negated:
-            return None
-    return frozenset(left)
-
-
-def _advanced(thread: _Thread, zone: Zone, element: str, holding: set[Look]) -> Iterator[_Thread]:
-    """What becomes of a thread when the element has been read."""
-    for number, link, notes, pending in _taking(thread, zone, element, holding):
-        left = _still_pending(pending, zone, element) if pending else pending
-        if left is not None:
-            yield _Thread(number, link, notes, left)
-
-
-def _taking(thread: _Thread, zone: Zone, element: str, holding: set[Look]) -> Iterator[_Thread]:
-    """Each way to pass the links that take nothing, and then to take the element or to end."""
-    number, link, notes, pending = thread
-    while link is not None:
-        test = link.test
-        if isinstance(test, OneOf):
-            if element != END and test.takes(_plain(element)) and _is_as_twin(link, element, notes):
-                following = link if link.repeats else link.next
-                if following and following.test is None and len(element) == 1:
-                    following = following.next  # the changed stretch ends among the letters
-                yield _Thread(number, following, _noted(notes, link, element), pending)
-            if not link.repeats:
-                return
-        elif isinstance(test, Edge):
-            if not _is_at(test, zone, element):
-                return
-        elif test is None:
-            touches_letters = zone == Zone.LETTER or (zone < Zone.LETTER and len(element) == 1)
-            notes = notes if touches_letters else None
-        elif test.ahead:
-            pending |= {(test, test.chains)}
-        elif (test in holding) == test.negated:
-            return
-        link = link.next
-    yield _Thread(number, None, notes, pending)
-
-
-def _is_as_twin(link: Link, element: str, notes: Notes | None) -> bool:
-    if link.twin is None or notes is None:
-        return True
-    return all(
-        _plain(taken) == _plain(element) for other, taken in notes if other.twin == link.twin
-    )
-
-
-def _noted(notes: Notes | None, link: Link, element: str) -> Notes | None:
-    if notes is None or link.stretch == "inner":
-        return notes
-    if link.stretch == "outer" and len(element) > 1:
-        return None if notes else notes  # after letters, the affix is a far one
-    return (*notes, (link, element))

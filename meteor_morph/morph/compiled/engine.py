@@ -32,8 +32,9 @@ from ..stages.lookup import LookUp, StemClass
 from ..stages.marks import marked, shaped
 from ..stages.ranking import Candidate
 from .combination import COMMON_AFFIXES, Automaton
-from .decomposing import ANY_STEM, GIVING_UP, Decomposer, Result
+from .decomposing import Decomposer
 from .guide import Guide
+from .moves import ANY_STEM, GIVING_UP, Result
 from .stems import Shapes, reaching, signs_of_joint, signs_of_unlisted_stems
 
 Offer = tuple[float, str, Reading, Result]

@@ -11,8 +11,9 @@ from contextlib import suppress
 
 from ...model.rules import Rule
 from ..stages.analysis import AnalysisRules
-from .decomposing import GIVING_UP, Decomposer, Result, Search, Stop
+from .decomposing import Decomposer
 from .guide import Guide
+from .moves import GIVING_UP, Result, Search, Stop
 
 _STEPS_BY_REFERENCE = 10
 

@@ -33,7 +33,8 @@ from ...model.patterns import (
 )
 from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
-from ...morph.compiled.decomposing import GIVING_UP, Decomposer
+from ...morph.compiled.decomposing import Decomposer
+from ...morph.compiled.moves import GIVING_UP
 from ...morph.spellings import spellings
 from ...morph.stages.analysis import Affixes, AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex

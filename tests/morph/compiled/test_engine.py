@@ -12,7 +12,7 @@ from random_rules import SHORT_WORDS, build
 
 import meteor_morph
 from meteor_morph import MorphError
-from meteor_morph.morph.compiled import decomposing
+from meteor_morph.morph.compiled import moves
 
 
 def outcome(function, *arguments):
@@ -44,7 +44,7 @@ def test_the_compiled_engine_agrees_with_the_interpreter(text, words):
 @given(strategies.stacking_file(), st.lists(st.text("abs", min_size=4, max_size=7), min_size=20))
 def test_guidance_loses_no_analysis_of_a_word_with_many_affixes(text, words):
     plain, fast = build(text, compiled=False), build(text)
-    with mock.patch.object(decomposing, "_QUICK_SEARCH", -1):
+    with mock.patch.object(moves, "_QUICK_SEARCH", -1):
         for word in [*words, *SHORT_WORDS]:
             expected = outcome(plain.analyze, word)
             assert outcome(fast.analyze, word) == expected
