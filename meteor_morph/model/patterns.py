@@ -328,9 +328,15 @@ def mirrored(half: Half) -> Half:
     return tuple([part.mirrored for part in reversed(half)])
 
 
+def original(number: int, left: Half) -> int:
+    """The number of the constituent that this one repeats, or else its own."""
+    part = left[number - 1]
+    return original(part.number, left) if isinstance(part, Ref) else number
+
+
 def resolved(part: Constituent, left: Half) -> Constituent:
     """For a number, the constituent that it stands for."""
-    return resolved(left[part.number - 1], left) if isinstance(part, Ref) else part
+    return left[original(part.number, left) - 1] if isinstance(part, Ref) else part
 
 
 def size_of(half: Half) -> int:

@@ -11,7 +11,7 @@ from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
 from .categories import Entry
-from .patterns import NOTHING, Insert
+from .patterns import NOTHING
 from .rules import (
     END,
     FAIL,
@@ -189,12 +189,7 @@ class RuleSet(Description):
         given = [
             *(result.features for results in lists for result in results),
             *(rule.features for rule in self.rd),
-            *(
-                part.affix.gives
-                for rule in self.an
-                for part in rule.right
-                if isinstance(part, Insert)
-            ),
+            *(affix.gives for rule in self.an for affix in rule.affixes),
         ]
         return [*super().features_given(), *(pair for pairs in given for pair in pairs)]
 

@@ -16,7 +16,6 @@ from ..model.patterns import (
     Constituent,
     Edge,
     Gap,
-    Half,
     Letters,
     Many,
     OneOf,
@@ -35,12 +34,6 @@ def always_applies(rule: AnalysisRule) -> bool:
     return len(edges) + len(gaps) == len(rule.left) and (
         len(edges) < 2 or (bool(gaps) and [edge.symbol for edge in edges] == ["$0", "$$"])
     )
-
-
-def keeps_workspace(left: Half, right: Half) -> bool:
-    """Does the right half only repeat what the left took?"""
-    taken = [Ref(number) for number, part in enumerate(left, 1) if not isinstance(part, Edge)]
-    return taken == [part for part in right if not isinstance(part, Ref) or part in taken]
 
 
 def successors(ruleset: RuleSet, at: int) -> list[int]:

@@ -30,6 +30,7 @@ from ...model.patterns import (
     OneOf,
     Ref,
     mirrored,
+    original,
 )
 from ..stages.analysis import Affixes
 from ..stages.match import Pattern
@@ -92,7 +93,9 @@ class Reader:
         self.is_turned = (pattern.way > 0) != at_start
         outer, changed, inner, self.new = stretches(pattern, self.is_turned)
         self.changes = bool(changed or self.new)
-        self.doubled = {self._root(part.number) for part in self.left if isinstance(part, Ref)}
+        self.doubled = {
+            original(part.number, self.left) for part in self.left if isinstance(part, Ref)
+        }
         if self.changes:
             links = [*self._links(outer, "outer"), *self._links(changed, "changed"), Link(None)]
             links += self._links(inner, "inner")
@@ -156,14 +159,9 @@ class Reader:
             affixes=tuple(reversed(affixes)),
         )
 
-    def _root(self, number: int) -> int:
-        """The constituent that a number repeats."""
-        part = self.left[number - 1]
-        return self._root(part.number) if isinstance(part, Ref) else number
-
     def _links(self, numbers: list[int], stretch: Stretch) -> Iterator[Link]:
         for number in numbers:
-            root = self._root(number)
+            root = original(number, self.left)
             part = self.left[root - 1]
             if root != number and part.width == 0:
                 continue

@@ -39,12 +39,7 @@ def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
     yield from _never_matching(ruleset)
     yield from _loops(rules)
     yield from _shadowed(ruleset.mc)
-    pointers = [item.pointer for item in listed if item.pointer]
-    yield from _unpaired_affixes(
-        ruleset,
-        {name for pointer in pointers for name in pointer.prefixes + pointer.suffixes},
-        {name for item in listed for name in item.only_with},
-    )
+    yield from _unpaired_affixes(ruleset, lexicon.built_in, lexicon.selecting)
 
 
 def _unreachable(ruleset: RuleSet) -> Iterator[Diagnostic]:
@@ -65,9 +60,7 @@ def _takes_something(part: Constituent) -> bool:
 
 
 def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
-    made = {
-        part.affix.plain for rule in ruleset.an for part in rule.right if isinstance(part, Insert)
-    }
+    made = {affix.plain for rule in ruleset.an for affix in rule.affixes}
     for left in [*(rule.left for rule in ruleset.an), *(rule.pattern for rule in ruleset.unlisted)]:
         for at, part in enumerate(left):
             if part == Edge("$$") and any(map(_takes_something, left[at + 1 :])):
@@ -215,7 +208,7 @@ def _markers(ruleset: RuleSet) -> Iterator[str]:
 
 
 def _unpaired_affixes(
-    ruleset: RuleSet, in_forms: set[str], in_entries: set[str]
+    ruleset: RuleSet, in_forms: frozenset[str], in_entries: frozenset[str]
 ) -> Iterator[Diagnostic]:
     if not ruleset.an or not ruleset.mc:
         return

@@ -30,6 +30,7 @@ from ...model.patterns import (
     Ref,
     Workspace,
     mirrored,
+    original,
     resolved,
 )
 from ...model.variants import Variant
@@ -52,8 +53,8 @@ class Inverse:
             self.at_start = self.at_start if are_prefixes is None else are_prefixes
         self.left = left = rewriting.left
         self.stretch = range(rewriting.first, rewriting.last + 1)
-        kept = {self._root(part.number) for part in rewriting.new if isinstance(part, Ref)}
-        roots = {self._root(number) for number in self.stretch}
+        kept = {original(part.number, self.left) for part in rewriting.new if isinstance(part, Ref)}
+        roots = {original(number, self.left) for number in self.stretch}
         self.choices = {
             root: _ways_to_write(left[root - 1], spellings)
             for root in sorted(roots - kept)
@@ -101,10 +102,6 @@ class Inverse:
     def _loose(self) -> list[Pattern]:
         return self._patterns(is_tidy=False)
 
-    def _root(self, number: int) -> int:
-        part = self.left[number - 1]
-        return self._root(part.number) if isinstance(part, Ref) else number
-
     def _pattern(
         self,
         restored: _Restored,
@@ -121,7 +118,7 @@ class Inverse:
                 left.append(OneOf(frozenset([part.affix.plain])))
             elif not isinstance(part, Ref):
                 left.append(part)
-            elif (root := self._root(part.number)) in numbers:
+            elif (root := original(part.number, self.left)) in numbers:
                 left.append(Ref(numbers[root]))
             elif (kept := self.left[root - 1]).width != 0:
                 left.append(Gap() if isinstance(kept, Call) else kept)
@@ -135,7 +132,7 @@ class Inverse:
             left.append(Count(0))  # as the last constituent, it would take all that it can
         right: list[Constituent] = []
         for number in range(1, len(self.left) + 1):
-            root = self._root(number)
+            root = original(number, self.left)
             if root in numbers:
                 right.append(Ref(numbers[root]))
             else:
@@ -179,9 +176,9 @@ class Inverse:
         for number in inward:
             part = resolved(self.left[number - 1], self.left)
             if part.width != 0:
-                if self._root(number) not in restored:
+                if original(number, self.left) not in restored:
                     break
-                held = plain(restored[self._root(number)])
+                held = plain(restored[original(number, self.left)])
                 passed = (held if ahead else held[::-1]) + passed
             elif isinstance(self.left[number - 1], Ref):
                 continue

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ...base.errors import Diagnostic
 from ...model.categories import Condition
-from ...model.patterns import Insert, StemTest
+from ...model.patterns import StemTest
 from ...model.rules import AnalysisRule
 
 
@@ -14,7 +14,7 @@ def bar_earlier_stems(rules: Iterable[AnalysisRule]) -> Iterator[Diagnostic]:
     """Keep each rule with ``$ELSE`` from the stems that earlier rules for its affix test for."""
     testing: dict[str, list[AnalysisRule]] = {}
     for rule in rules:
-        names = [part.affix.name for part in rule.right if isinstance(part, Insert)]
+        names = [affix.name for affix in rule.affixes]
         earlier: list[AnalysisRule] = []
         if rule.otherwise:
             if not names:
