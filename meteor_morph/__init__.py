@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .workbench.compare import ablate, compare
     from .workbench.entries.files import LexiconFile
     from .workbench.entries.importing import import_lexicon
+    from .workbench.exporting import export
     from .workbench.formatting import format_files
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
@@ -51,6 +52,7 @@ _HOMES = {
     "workbench.compare": "ablate compare",
     "workbench.entries.files": "LexiconFile",
     "workbench.entries.importing": "import_lexicon",
+    "workbench.exporting": "export",
     "workbench.formatting": "format_files",
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
@@ -73,6 +75,7 @@ __all__ = [
     "compare",
     "copy_ruleset",
     "expand_slots",
+    "export",
     "fill_conllu",
     "format_files",
     "import_lexicon",

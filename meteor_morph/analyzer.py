@@ -19,6 +19,7 @@ from .model.engine import Engine, Request
 from .model.results import Analyses, Analysis, Decomposition, Paradigm
 from .model.ruleset import Description, RuleSet
 from .model.trace import Log, Reason, Trace
+from .model.transducer import Transducer
 from .notations.morph.read_categories import read_categorization
 from .paradigms import Filter, forms_of
 
@@ -241,6 +242,8 @@ class Analyzer:
         return forms_of(self.engine, self.lexicon, request, wanted)
 
     def _read_cell(self, tags: str) -> Cell:
+        if isinstance(self.ruleset, Transducer):
+            return self.ruleset.cell(tags)
         return read_cell(tags, self.ruleset, self.engine.parts_of_speech)
 
     def inflect(self, lemma: str, tags: str) -> tuple[str, ...]:
@@ -265,6 +268,10 @@ def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:
         from .morph.engine import MorphEngine
 
         return MorphEngine(ruleset, lexicon, compiled)
+    if isinstance(ruleset, Transducer):
+        from .transducer.engine import TransducerEngine
+
+        return TransducerEngine(ruleset)
     from .model.twolevel import TwoLevelRules
     from .twolevel.engine import TwoLevelEngine
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from .analyzer import Analyzer
 from .base.bundled import is_bundled, locate, short_name
-from .base.errors import Diagnostic, MorphError, Position, Source, warn, warning
+from .base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
 from .base.files import PathLike
 from .base.foreign import refuse_foreign
 from .lexicon.cache import load_table
@@ -38,8 +38,13 @@ def load(ruleset: PathLike = DEFAULT_RULESET, lexicons: Lexicons = None) -> Anal
 
 def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     """Read a rule file in the notation that its extension names. Faults are in ``problems``."""
-    description = notation_of(path).read(path, unsaved or {})
+    try:
+        description = notation_of(path).read(path, unsaved or {})
+    except MorphError:
+        _refuse_unconverted(path)
+        raise
     if description.problems:
+        _refuse_unconverted(path)
         for source in description.sources:
             if any(fault.pos and fault.pos.source is source for fault in description.problems):
                 refuse_foreign(source, "a rule set")
@@ -48,10 +53,19 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
     return description
 
 
+def _refuse_unconverted(path: Path) -> None:
+    from .notations.att.unconverted import refuse_unconverted
+
+    refuse_unconverted(path)
+
+
 def lexicon_files(description: Description, lexicons: Lexicons = None) -> list[Path]:
     """Every lexicon file that an analyzer for this description reads."""
     if isinstance(lexicons, str | os.PathLike):
         lexicons = [lexicons]
+    if lexicons and not description.takes_lexicons:
+        message = "a transducer holds its own stems, so no lexicon can take their place"
+        raise error(message, Position(description.sources[0]), "leave out -l", "file")
     stems = [locate("lexicon", name) for name in lexicons or ()] or description.stems or []
     if not stems and description.needs_default_lexicon:
         stems = [locate("lexicon", DEFAULT_LEXICON)]

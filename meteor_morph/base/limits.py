@@ -38,6 +38,18 @@ WORK_PER_FORM = 20_000
 """What each form that is found gives back, so that a large paradigm is not taken for a runaway."""
 STRUCTURES = 1_000_000
 """What may be built and kept in those steps, which bounds the memory."""
+LEMMA_STEPS = 3_000_000
+"""The beginnings of lemmas that are tried, when those of a transducer are listed."""
+AUTOMATON_STATES = 1_000_000
+AUTOMATON_ARCS = 10_000_000
+"""Of any automaton that ``export`` or ``compare`` makes."""
+SPELT_OUT = 20_000
+"""The strings that a number in an exported rule may stand for, if it repeats or moves them."""
+LOOP_ROUNDS = 16
+LOOP_STATES = 100_000
+"""The rounds, and the states, after which a loop of rules is taken for one that is not regular."""
+AFFIX_STATES = 200_000
+"""States of MC in an export; for the paper's MC rules, decompositions."""
 REMEMBERED = 1 << 15
 """Results in any one cache. Every cache is ``functools.lru_cache``."""
 

@@ -26,6 +26,18 @@ _TYPESET = str.maketrans(
     }
 )
 _HAS_TYPESET = re.compile(f"[{''.join(map(chr, _TYPESET))}]").search
+_GLUED = "\u0300-\u036f\u1ab0-\u1abe\u1dc0-\u1dff\u20d0-\u20f0\ufe20-\ufe2d"
+"""The combining marks that foma takes for a part of the character before them."""
+_GRAPHEME = re.compile(f".[{_GLUED}]*", re.DOTALL)
+
+
+def graphemes(text: str) -> list[str]:
+    """Its characters, each with the accents that stand on it: the symbols of a transducer."""
+    return _GRAPHEME.findall(text)
+
+
+def is_glued(character: str) -> bool:
+    return len(graphemes("a" + character)) == 1
 
 
 def normalize(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ..base.extras import need_extra
 from ..report.layout import Line, Table
 from . import options
 from .output import FINDINGS, TextOrJson, save, show, show_as, tell, write_data
@@ -192,7 +193,7 @@ def expand(ruleset: str) -> None:
 @click.option("--stdio", is_flag=True, hidden=True, help="Accepted because some editors add it.")
 def lsp(stdio: bool) -> int:
     """Run the language server on standard input and output."""
-    options.need_extra("lsp", "the language server", pygls="pygls>=2")
+    need_extra("lsp", "the language server", pygls="pygls>=2")
     from ..editor.server import serve
 
     return serve()

@@ -100,16 +100,3 @@ def check_pos(analyzer: Analyzer, pos: str | None) -> None:
     if pos and pos.upper() not in (known := analyzer.engine.parts_of_speech):
         hint = suggest(pos.upper(), known, "it has " + ", ".join(sorted(known)))
         raise error(f"{analyzer.name} has no category or tag {pos.upper()}", hint=hint)
-
-
-def need_extra(extra: str, job: str, **requirements: str) -> None:
-    """The hint names the libraries, since this project itself is on no package index."""
-    import shlex
-    import sys
-    from importlib.util import find_spec
-
-    if not all(map(find_spec, requirements)):
-        python = sys.executable if sys.platform == "win32" else shlex.quote(sys.executable)
-        wanted = " ".join(f'"{requirement}"' for requirement in requirements.values())
-        hint = f'run {python} -m pip install {wanted}, or in a clone pip install ".[{extra}]"'
-        raise error(f"{job} needs the extra {extra}", hint=hint)

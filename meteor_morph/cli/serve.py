@@ -7,6 +7,7 @@ import sys
 import click
 
 from ..base.bundled import bundled
+from ..base.extras import need_extra
 from . import options
 from .output import tell
 
@@ -41,7 +42,7 @@ def serve(
 
     With no vocabulary, a bundled rule set opens with its own.
     """
-    options.need_extra("serve", "the live page", nicegui="nicegui>=4.2,<5")
+    need_extra("serve", "the live page", nicegui="nicegui>=4.2,<5")
     import threading
     import webbrowser
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import click
 
@@ -12,7 +12,7 @@ from ..base.bundled import locate
 from ..base.errors import MorphError
 from ..loading import load
 from ..report.layout import Line, count
-from . import options
+from . import options, output
 from .output import (
     FINDINGS,
     UNUSABLE,
@@ -21,6 +21,7 @@ from .output import (
     progress,
     save,
     show_as,
+    write_data,
 )
 from .reports import reporting
 
@@ -222,10 +223,9 @@ def _watch(
     "-i",
     "--input",
     "vocabulary",
-    required=True,
     metavar="VOCABULARY",
     shell_complete=options.completing("vocabulary"),
-    help="A bundled vocabulary's name, or a path; - is standard input.",
+    help="A bundled vocabulary's name, or a path; - is standard input.  [default: all words]",
 )
 @options.lexicons
 @click.option("--stems", is_flag=True, help="Compare the stems alone.")
@@ -233,43 +233,47 @@ def _watch(
 @click.option("--summary", is_flag=True, help="Print the table alone.")
 @options.html
 @options.everything
-@options.formats()
+@options.formats("tsv")
 @options.encoding
 @options.jobs
 def compare(
     rulesets: Names,
-    vocabulary: str,
+    vocabulary: str | None,
     lexicons: Names,
     stems: bool,
     ablate: bool,
     summary: bool,
     html: str | None,
     everything: bool,
-    format: TextOrJson,
+    format: TextOrJson | Literal["tsv"],
     encoding: str | None,
     jobs: int | None,
 ) -> int:
     """Show what changes between rule sets, and which rule causes it.
 
-    Each rule set is compared with the first. The exit status is 1 if any word changes.
+    Each rule set is compared with the first: on a vocabulary, or with no -i over the whole
+    language. The exit status is 1 if any word changes. As tsv, the changed words are a vocabulary.
     """
     from ..report import comparisons, pages
     from ..workbench import compare as bench
 
     if ablate and len(rulesets) > 1:
         raise click.UsageError("--ablate takes one rule set")
+    if ablate and (vocabulary is None or format == "tsv"):
+        raise click.UsageError("--ablate needs a vocabulary after -i, and writes no tsv")
     most = None if everything else options.SHOWN
     if summary:
         most = 0
     how: dict[str, Any] = {"stems_only": stems, "encoding": encoding, "jobs": jobs}
-    with reporting(rulesets, lexicons, [vocabulary], html):
+    with reporting(rulesets, lexicons, [vocabulary] if vocabulary else [], html):
         analyzers = [load(name, lexicons) for name in rulesets]
         with progress("ablating" if ablate else "comparing") as tell:
-            if ablate:
+            if ablate and vocabulary is not None:
                 ablations = bench.ablate(analyzers[0], vocabulary, progress=tell, **how)
             else:
+                how["everything"] = everything
                 result = bench.compare(analyzers, vocabulary, progress=tell, **how)
-    if ablate:
+    if ablate and format != "tsv":
         if html:
             save(html, pages.ablation_page(analyzers[0], ablations, jobs))
         view = comparisons.ablation_view(ablations, most)
@@ -277,8 +281,14 @@ def compare(
         return 0
     if html:
         save(html, pages.comparison_page(analyzers, result, jobs))
-    view = comparisons.comparison_view(result, most)
-    show_as(format, view, result.to_json())
+    if format == "tsv":
+        write_data("".join(comparisons.as_vocabulary(result, analyzers)))
+    else:
+        show_as(format, comparisons.comparison_view(result, most), result.to_json())
+    for scope in result.scopes if format != "text" else ():
+        output.tell(comparisons.scope_heading(result, scope))
+        for remark in comparisons.scope_remarks(result, scope):
+            output.tell(remark)
     complain(result.errors)
     if result.errors:
         return UNUSABLE

@@ -10,12 +10,12 @@ import csv
 import io
 import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..base.bundled import short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warn, warning
 from ..base.escapes import escaped, unescaped
-from ..base.files import as_read
+from ..base.files import as_read, read_source
 from ..base.saving.textfile import appended
 from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
@@ -24,6 +24,9 @@ from .columns import COMMENT, REMARKS, Sheet, read_sheet
 from .paradigms import Inflection, inflections, paradigm_sheet
 from .spreadsheets import TABLES, read_table
 from .tables import Row, delimiter_of, read_rows, safe_cell
+
+if TYPE_CHECKING:
+    from .morph_test import Pairing
 
 MARKS = ("known-failure", "first", "guess")
 _COLUMNS = {
@@ -49,6 +52,11 @@ class Expectation(NamedTuple):
     def may_guess(self) -> bool:
         return "guess" in self.marks
 
+    @property
+    def is_about_other_words(self) -> bool:
+        """Can it come to fail while its own word is analysed as before?"""
+        return False
+
     def __str__(self) -> str:
         if self.decomposition is None:
             return "no analysis"
@@ -69,6 +77,21 @@ class CellExpectation(Expectation):
         return f"{self.decomposition} {self.cell}"
 
 
+class PairingExpectation(Expectation):
+    """A test of morph-test's. If it has no form, its analysis stands in the place of the word."""
+
+    pairing: Pairing
+
+    @property
+    def is_about_other_words(self) -> bool:
+        return True
+
+    def __str__(self) -> str:
+        if not self.pairing.form:
+            return f"no form for {self.pairing.analysis}"
+        return self.pairing.analysis if self.pairing.is_wanted else f"not {self.pairing.analysis}"
+
+
 class Vocabulary(NamedTuple):
     name: str
     words: list[str]
@@ -78,14 +101,26 @@ class Vocabulary(NamedTuple):
 
 def read_vocabulary(path: Path, encoding: str | None = None) -> Vocabulary:
     warnings: list[Diagnostic] = []
-    vocabulary = parse_vocabulary(read_table(path, short_name(path), encoding), warnings)
+    vocabulary = parse_vocabulary(open_vocabulary(path, encoding), warnings)
     warn(warnings)
     return vocabulary
 
 
+def open_vocabulary(path: Path, encoding: str | None = None) -> Source:
+    if is_morph_test(path.name):
+        return read_source(path, short_name(path), encoding)
+    return read_table(path, short_name(path), encoding)
+
+
+def is_morph_test(name: str) -> bool:
+    return name.lower().endswith((".yaml", ".yml"))
+
+
 def read_vocabulary_words(path: Path, encoding: str | None = None) -> list[str]:
     """The word of every row, whatever the other columns hold."""
-    source = read_table(path, short_name(path), encoding)
+    source = open_vocabulary(path, encoding)
+    if is_morph_test(source.name):
+        return [pairing.form for pairing in _pairings(source, []) if pairing.form]
     rows = list(read_rows(source, may_comment_out=True))
     if table := paradigm_sheet(rows, []):
         return [word for row in table.rows if (word := table.cell(row, "form"))]
@@ -95,6 +130,10 @@ def read_vocabulary_words(path: Path, encoding: str | None = None) -> list[str]:
 
 def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -> Vocabulary:
     """What is passed over goes to ``warnings``."""
+    if is_morph_test(source.name):
+        pairings = _pairings(source, [] if warnings is None else warnings)
+        tests: list[Expectation] = list(map(_test, pairings))
+        return Vocabulary(source.name, list(dict.fromkeys(row.word for row in tests)), tests)
     lines = [line for line in source.text.split("\n") if line and line[:2] != "# "]
     if "".join(lines).replace("'", "").isalpha() and lines[0].lower() not in _LONE_TITLES:
         return Vocabulary(source.name, list(dict.fromkeys(lines)), [])
@@ -135,6 +174,9 @@ def with_row(typed: Source, word: str, expected: str) -> str:
     ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
     """
     source = Source(typed.name, as_read(typed.text))
+    if is_morph_test(source.name):
+        hint = "type it under its title, as in cat+N+Pl: cats"
+        raise error("no row can be added to the end of a YAML file", Position(source), hint)
     rows = list(read_rows(source, may_comment_out=True))
     word = escaped(word.strip())
     if table := paradigm_sheet(rows, []):
@@ -158,6 +200,19 @@ def with_row(typed: Source, word: str, expected: str) -> str:
     if not word or unescaped(word) not in words:
         raise error(f"{word!r} cannot be added as a word", Position(source))
     return text
+
+
+def _pairings(source: Source, warnings: list[Diagnostic]) -> list[Pairing]:
+    from .morph_test import read_pairings
+
+    return read_pairings(source, warnings)
+
+
+def _test(pairing: Pairing) -> PairingExpectation:
+    word = pairing.form or pairing.analysis
+    expectation = PairingExpectation(word, None, None, frozenset(), pairing.pos)
+    expectation.pairing = pairing
+    return expectation
 
 
 def _cell(row: Inflection) -> CellExpectation:

@@ -105,6 +105,10 @@ class Description:
     def needs_default_lexicon(self) -> bool:
         return False
 
+    @property
+    def takes_lexicons(self) -> bool:
+        return True
+
     def categories_taken(self) -> tuple[set[str], set[str]]:
         """The labels that some rule asks for, and the tags that are easily taken for labels."""
         raise NotImplementedError

@@ -33,6 +33,7 @@ NOTATIONS = (
     MORPH,
     Row("twolevel", ".twolevel"),
     Row("hunspell", ".aff", ".dic"),
+    Row("att", ".att"),
 )
 RULE_FILES = tuple(row.rule_file for row in NOTATIONS)
 EXTENSIONS = (*RULE_FILES, *(row.lexicon for row in NOTATIONS if row.lexicon))

@@ -3,12 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from ..workbench.compare import Ablation, Change, Comparison, Regrouping
+from ..analyzer import Analyzer
+from ..base.errors import LimitError
+from ..base.escapes import visible
+from ..formats.tables import safe_cell
+from ..workbench.changes import Change
+from ..workbench.compare import Ablation, Comparison, Regrouping
+from ..workbench.languages.scope import Count, Scope
+from .analyses import show_analyses
 from .layout import Line, Table, View, before_and_after, count, more, some
 
 
 def comparison_view(result: Comparison, most: int | None) -> View:
+    if result.scopes:
+        yield from _languages_view(result, most)
+        return
     changed = Counter(change.ruleset for change in result.changes)
     yield _summary_table(result, changed)
     if most == 0:
@@ -21,6 +33,78 @@ def comparison_view(result: Comparison, most: int | None) -> View:
             yield from _changes_view(cause, changes, most)
         own = [regrouping for regrouping in result.regroupings if regrouping.ruleset == variant]
         yield from _regroupings_view(own, most)
+
+
+def _languages_view(result: Comparison, most: int | None) -> View:
+    for number, scope in enumerate(result.scopes):
+        yield from [Line()] * bool(number)
+        yield Line(scope_heading(result, scope), "head")
+        for cause, changes in result.by_cause(scope.ruleset).items() if most != 0 else ():
+            total = _size_of_group(scope, changes)
+            yield Line(f"  {cause}: {total}", "note")
+            for change in changes[:most]:
+                yield Line(f"    {change.word}")
+                yield from before_and_after(change.before, change.after, "      ")
+            if scope.is_all_listed:
+                yield from more(len(changes), most, "    ")
+        yield from (Line(remark, "faint") for remark in scope_remarks(result, scope))
+
+
+def scope_heading(result: Comparison, scope: Scope) -> str:
+    base = result.summaries[0].ruleset
+    where = "over the whole language" if scope.is_whole_language else "on generated forms"
+    counts = {"gained": scope.gained, "lost": scope.lost, "with other analyses": scope.changed}
+    found = [f"{_words(own)} {kind}" for kind, own in counts.items() if own.number != 0]
+    if not any(change.ruleset == scope.ruleset for change in result.changes):
+        is_proved = scope.is_whole_language and scope.is_all_listed
+        found = ["the same words, with the same analyses" if is_proved else "no difference found"]
+    return f"{scope.ruleset} against {base}, {where}: {', '.join(found)}"
+
+
+def scope_remarks(result: Comparison, scope: Scope) -> Iterator[str]:
+    """What a reader must know, so as not to take more from the comparison than it shows."""
+    has_changes = any(change.ruleset == scope.ruleset for change in result.changes)
+    if not scope.is_whole_language:
+        yield f"The whole language was not compared, but {scope.remark}"
+    elif has_changes and not scope.is_all_listed:
+        yield "The shortest words are listed."
+    elif not scope.is_all_listed:
+        yield (
+            "That does not prove them equal. They accept the same words, but the analyses of "
+            f"{_words(scope.changed)} could only be compared on the shortest."
+        )
+    elif not has_changes:
+        yield "Guesses and the order of analyses were not compared: -i compares that order."
+
+
+def _size_of_group(scope: Scope, changes: list[Change]) -> str:
+    cause = changes[0].cause
+    by_kind = {"gained": scope.gained, "lost": scope.lost}
+    if scope.is_all_listed:
+        return count(len(changes), "word")
+    if cause in scope.causes or cause in by_kind:
+        return _words((by_kind | scope.causes)[cause])
+    return "at least " + count(len(changes), "word")
+
+
+def _words(own: Count) -> str:
+    if own.number is None:
+        return "infinitely many words" if own.is_exact else "some of infinitely many words"
+    return ("" if own.is_exact else "at most ") + count(own.number, "word")
+
+
+def as_vocabulary(result: Comparison, analyzers: Sequence[Analyzer]) -> Iterator[str]:
+    """The changed words, each with what the last rule set makes of it, and the cause as a comment."""
+    yield "word\tdecomposition\tcategorization\tmarks\tcomment\n"
+    causes: dict[str, dict[str, None]] = {}
+    for change in result.changes:
+        causes.setdefault(change.word, {})[change.cause] = None
+    for word, own in causes.items():
+        comment = safe_cell(visible("; ".join(own)))
+        with suppress(LimitError):
+            for row in show_analyses(word, analyzers[-1].analyze(word), "tsv").split("\n")[:-1]:
+                padding = "\t" * (4 - row.count("\t"))
+                yield f"{row}{padding}{comment}\n"
 
 
 def _summary_table(result: Comparison, changed: Counter[str]) -> Table:

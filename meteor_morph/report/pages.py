@@ -18,9 +18,11 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError, MorphError
 from ..base.parallel import map_items
 from ..model.trace import Trace
+from ..model.transducer import Transducer
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
+from .comparisons import scope_heading, scope_remarks
 from .derivation import derivation
 from .layout import Line, Table, count
 from .regressions import summary
@@ -122,6 +124,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
         for group, size in Counter(row[1] for row in rows).most_common(8)
     ]
     about = f"{result.vocabulary}: {count(len({row[0] for row in rows}), 'changed word')}"
+    for scope in result.scopes:
+        about += f". {scope_heading(result, scope)}. {' '.join(scope_remarks(result, scope))}"
     page = _page(" against ".join(names[::-1]), about, bars, ("change", "before", "after"), rows)
     sources = [
         source
@@ -168,7 +172,7 @@ def _page(
 def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
     """Each file's lines, with the counts of the rule that starts there."""
     sources = []
-    for source in analyzer.ruleset.sources:
+    for source in () if isinstance(analyzer.ruleset, Transducer) else analyzer.ruleset.sources:
         uses: dict[int, list[int]] = {}
         for rule, use in coverage.uses:
             if rule.pos.source is source:

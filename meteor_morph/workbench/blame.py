@@ -11,6 +11,7 @@ from difflib import SequenceMatcher
 from ..analyzer import Analyzer
 from ..model.rules import Rule
 from ..model.trace import Trace
+from ..model.transducer import Transducer
 
 _FEW_RULES = 6
 
@@ -29,9 +30,9 @@ class Blame:
                 *([rule for rule in side if rule.section == section] for side in (old, new))
             )
         shared = sum(rule not in self.named for rule in old)
-        self.related = type(base.ruleset) is type(variant.ruleset) and (
-            2 * shared >= min(len(old), len(new)) or max(len(old), len(new)) <= _FEW_RULES
-        )
+        are_alike = 2 * shared >= min(len(old), len(new)) or max(len(old), len(new)) <= _FEW_RULES
+        is_one_notation = type(base.ruleset) is type(variant.ruleset)
+        self.related = are_alike and is_one_notation and not isinstance(base.ruleset, Transducer)
 
     def _align(self, old: list[Rule], new: list[Rule]) -> None:
         matcher = SequenceMatcher(

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
-from itertools import chain, groupby
+from itertools import groupby
+from math import inf
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -16,17 +16,16 @@ from ..analyzer import Analyzer
 from ..base.bundled import locate
 from ..base.errors import Diagnostic, error
 from ..base.files import PathLike
-from ..base.parallel import Progress, map_items
+from ..base.parallel import Progress
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
 from .blame import Blame
+from .changes import Change, blamed, changes_between, stems_of
+from .languages.comparing import LanguageComparison
+from .languages.scope import Scope
 from .regression import kind_of_change
-from .runs.run import Movement, Run, movement, rows_by_word
-
-ChangeKind = Literal[
-    "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
-]
+from .runs.run import Run, rows_by_word
 
 
 class Summary(NamedTuple):
@@ -41,34 +40,6 @@ class Summary(NamedTuple):
     def analyses_per_word(self) -> float:
         """Among the words that have any."""
         return self.analyses / self.analysed if self.analysed else 0.0
-
-
-class Change(NamedTuple):
-    """One word that a variant treats differently from the first rule set."""
-
-    word: str
-    ruleset: str
-    kind: ChangeKind
-    before: tuple[str, ...]
-    after: tuple[str, ...]
-    verdict: Movement
-    rules: tuple[Rule, ...] = ()
-    other_cause: str = ""
-
-    @property
-    def cause(self) -> str:
-        return " and ".join(rule.cited for rule in self.rules) or self.other_cause or self.kind
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "ruleset": self.ruleset,
-            "kind": self.kind,
-            "before": list(self.before),
-            "after": list(self.after),
-            "verdict": self.verdict or None,
-            "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
-            "cause": self.cause,
-        }
 
 
 class Regrouping(NamedTuple):
@@ -89,6 +60,8 @@ class Comparison:
     changes: list[Change] = field(default_factory=list)
     regroupings: list[Regrouping] = field(default_factory=list)
     errors: list[Diagnostic] = field(default_factory=list)
+    scopes: list[Scope] = field(default_factory=list)
+    """With no vocabulary: for each variant, what was covered, and how many words differ."""
 
     def by_cause(self, ruleset: str) -> dict[str, list[Change]]:
         """One variant's changes, the largest group first."""
@@ -96,7 +69,12 @@ class Comparison:
         for change in self.changes:
             if change.ruleset == ruleset:
                 groups.setdefault(change.cause, []).append(change)
-        return dict(sorted(groups.items(), key=lambda group: -len(group[1])))
+        counts = next((own.causes for own in self.scopes if own.ruleset == ruleset), {})
+
+        def size(cause: str) -> float:
+            return (counts[cause].number or inf) if cause in counts else len(groups[cause])
+
+        return {cause: groups[cause] for cause in sorted(groups, key=size, reverse=True)}
 
     def to_json(self) -> list[dict[str, Any]]:
         """One object for each changed word."""
@@ -124,31 +102,62 @@ class Ablation(NamedTuple):
 
 def compare(
     rulesets: Sequence[Analyzer | PathLike],
-    vocabulary: PathLike,
+    vocabulary: PathLike | None = None,
     *,
     stems_only: bool = False,
+    everything: bool = False,
     encoding: str | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Comparison:
-    """Compare each rule set with the first. ``stems_only`` looks at the sets of stems alone."""
+    """Compare each rule set with the first. ``stems_only`` looks at the sets of stems alone.
+
+    With no vocabulary, the words are those of the whole language on which they differ: the shortest,
+    if there are very many and ``everything`` is not asked for.
+    """
     if len(rulesets) < 2:
         raise error("a comparison needs two rule sets", hint="or one with --ablate")
     analyzers = [as_analyzer(ruleset) for ruleset in rulesets]
+    labels = _labels(analyzers)
+    if vocabulary is None:
+        return _of_languages(analyzers, labels, stems_only, everything, jobs, progress)
     name, words, expectations = _read(vocabulary, encoding)
     rows = rows_by_word(expectations)
     runs = [Run(analyzer, words, rows).finish(jobs, progress) for analyzer in analyzers]
-    labels = _labels(analyzers)
     result = Comparison(name, words)
     for label, run in zip(labels, runs, strict=True):
         result.summaries.append(_summary(label, run))
         result.errors += (run.errors[word] for word in words if word in run.errors)
     base = runs[0]
     for label, variant in zip(labels[1:], runs[1:], strict=True):
-        changes = list(_changes(label, base, variant, stems_only))
-        result.changes += _blamed(Blame(base.analyzer, variant.analyzer), changes, jobs, progress)
+        changes = list(changes_between(label, base, variant, stems_only))
+        result.changes += blamed(Blame(base.analyzer, variant.analyzer), changes, jobs, progress)
         result.regroupings += _regroupings(label, "merged", variant, base)
         result.regroupings += _regroupings(label, "split", base, variant)
+    return result
+
+
+def _of_languages(
+    analyzers: list[Analyzer],
+    labels: list[str],
+    stems_only: bool,
+    everything: bool,
+    jobs: int | None,
+    progress: Progress | None,
+) -> Comparison:
+    result = Comparison("the whole language", [])
+    base, *variants = analyzers
+    for label, variant in zip(labels[1:], variants, strict=True):
+        comparison = LanguageComparison(label, (base, variant), stems_only, jobs, progress)
+        scope, changes = comparison.run(everything)
+        result.scopes.append(scope)
+        result.changes += changes
+        result.errors += comparison.errors
+        if not scope.is_whole_language:
+            result.vocabulary = "the forms that they generate"
+    result.words = list(dict.fromkeys(change.word for change in result.changes))
+    for label, analyzer in zip(labels, analyzers, strict=True):
+        result.summaries.append(_summary(label, Run(analyzer, result.words, {}).finish(jobs)))
     return result
 
 
@@ -171,7 +180,7 @@ def ablate(
     for done, family in enumerate(families, 1):
         lacking = Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled)
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
-        for change in _changes("", full, Run(lacking, words, {}).finish(jobs), stems_only):
+        for change in changes_between("", full, Run(lacking, words, {}).finish(jobs), stems_only):
             groups[kind_of_change(change.before, change.after)].append(change.word)
         ablations.append(Ablation(family[0], **groups))
         if progress:
@@ -205,69 +214,13 @@ def _summary(label: str, run: Run) -> Summary:
     )
 
 
-def _stems(run: Run, word: str) -> list[str]:
-    """Folded, best first."""
-    return list(map(run.analyzer.ruleset.alphabet.level, run.outcomes[word].stems))
-
-
-def _analyses(run: Run, word: str) -> tuple[str, ...]:
-    """As ``analyze`` shows them, which is shorter than a snapshot's record."""
-    return tuple(map(str, run.analyzer.analyze(word))) if run.outcomes[word].stems else ()
-
-
-def _changes(label: str, base: Run, variant: Run, stems_only: bool) -> Iterator[Change]:
-    for word in base.words:
-        old = base.outcomes[word]
-        new = variant.outcomes[word]
-        if old == new:
-            continue
-        before = _analyses(base, word)
-        after = _analyses(variant, word)
-        verdict = movement(old, new)
-        kind: ChangeKind | None = None
-        if bool(before) != bool(after):
-            kind = "gained" if after else "lost"
-        elif set(_stems(base, word)) != set(_stems(variant, word)):
-            kind = "other stems"
-        elif not stems_only:
-            kind = _finer_change(before, after, verdict)
-        if kind:
-            yield Change(word, label, kind, before, after, verdict)
-
-
-def _finer_change(
-    before: Sequence[str], after: Sequence[str], verdict: Movement
-) -> ChangeKind | None:
-    """A row of a paradigm table can break while the analyses read as they did."""
-    if before == after:
-        return "other verdict" if verdict else None
-    return "reordered" if set(before) == set(after) else "other analyses"
-
-
-def _blamed(
-    blame: Blame, changes: list[Change], jobs: int | None, progress: Progress | None
-) -> list[Change]:
-    if not blame.related:
-        return changes
-    words = [change.word for change in changes]
-    causes = chain.from_iterable(map_items(partial(_causes, blame), words, jobs, progress, 100))
-    return [
-        change._replace(rules=tuple(blame.rules[at] for at in places), other_cause=other)
-        for change, (places, other) in zip(changes, causes, strict=True)
-    ]
-
-
-def _causes(blame: Blame, words: Sequence[str]) -> list[tuple[list[int], str]]:
-    return [blame.causes(word) for word in words]
-
-
 def _regroupings(
     label: str, kind: Literal["merged", "split"], together: Run, apart: Run
 ) -> Iterator[Regrouping]:
     groups: dict[str, dict[str, list[str]]] = {}
     for word in together.words:
-        shared_stems = _stems(together, word)
-        own_stems = _stems(apart, word)
+        shared_stems = stems_of(together, word)
+        own_stems = stems_of(apart, word)
         if shared_stems and own_stems:
             groups.setdefault(shared_stems[0], {}).setdefault(own_stems[0], []).append(word)
     for stem, parts in groups.items():

@@ -10,8 +10,8 @@ from ...base.errors import Diagnostic, Source
 from ...base.files import PathLike, as_read
 from ...base.saving.locks import locked
 from ...formats import snapshot
-from ...formats.spreadsheets import WORKBOOKS, read_table
-from ...formats.vocabulary import Vocabulary, parse_vocabulary
+from ...formats.spreadsheets import WORKBOOKS
+from ...formats.vocabulary import Vocabulary, open_vocabulary, parse_vocabulary
 from ..regression import save_snapshots
 from ..runs.run import Rows, rows_by_word
 from ..watching import stamps
@@ -65,7 +65,7 @@ class Words:
     def _source(self, path: Path, edited: Mapping[Path, str]) -> Source:
         if path in edited:
             return Source(short_name(path), as_read(edited[path]), path)
-        return read_table(path, short_name(path), self.encoding)
+        return open_vocabulary(path, self.encoding)
 
     def load(self, edited: Mapping[Path, str]) -> None:
         """Raises ``MorphError`` if an edited vocabulary has errors."""

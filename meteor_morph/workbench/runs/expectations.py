@@ -10,9 +10,11 @@ from typing import Any, Literal, NamedTuple
 from ...analyzer import Analyzer
 from ...base.alphabet import Alphabet
 from ...base.errors import LimitError
-from ...formats.vocabulary import CellExpectation, Expectation
+from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
 from ...model.results import Analyses
+from ...model.transducer import as_written
 from .cells import CellCheck, cell_of
+from .pairings import PairingCheck
 
 Status = Literal["passed", "failed", "known-failure", "now-passes"]
 """The last is for a known failure that passed."""
@@ -63,6 +65,8 @@ def is_analysed(analyzer: Analyzer, row: Expectation) -> bool:
     """For a row of a paradigm table, this is the quick half of the test."""
     if isinstance(row, CellExpectation):
         return _check(analyzer, row).analyses
+    if isinstance(row, PairingExpectation):
+        return not PairingCheck(analyzer, row.pairing).faults
     try:
         analyses = analyzer.analyze(row.word, guess=row.may_guess)
     except LimitError:
@@ -77,6 +81,10 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
 def explained(analyzer: Analyzer, row: Expectation, passed: bool) -> Verdict:
     """A row whose fate is known, with what the rules made of it."""
     status = _status(row, passed)
+    if isinstance(row, PairingExpectation):
+        test = PairingCheck(analyzer, row.pairing)
+        actual = (as_written(analysis) or str(analysis) for analysis in test.actual)
+        return Verdict(row, status, tuple(actual), "; ".join(test.faults))
     if isinstance(row, CellExpectation):
         check = _check(analyzer, row)
         cells = (f"{analysis.morphemes} {cell_of(analysis)}" for analysis in check.of_lemma)

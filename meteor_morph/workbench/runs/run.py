@@ -101,7 +101,8 @@ class Run:
             for word, rows in self.rows.items():
                 may_guess_anew = not guesses_alike and any(row.may_guess for row in rows)
                 are_same = _are_same(rows, before.rows.get(word, ()))
-                if word in untouched and are_same and not may_guess_anew:
+                is_due = may_guess_anew or any(row.is_about_other_words for row in rows)
+                if word in untouched and are_same and not is_due:
                     del due[word]
             due.update((word, None) for word in before.rows if word not in self.rows)
         due.update((word, None) for word in self.words if word not in untouched)

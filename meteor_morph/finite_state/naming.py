@@ -1,0 +1,42 @@
+"""The tags of a compiled rule set get their names: ``+N``, ``+PL``, and ``UN+`` before the lemma."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator
+
+from . import algebra
+from .algebra import EPSILON, Fst, Symbols
+from .symbols import AffixName, Category, Tag, Value
+
+Naming = Callable[[str, str], str]
+"""From a feature and its value to the name of their tag."""
+
+
+def name_of(tag: Tag, naming: Naming) -> str:
+    """A value has no tag of its own if its affix has the same one."""
+    match tag:
+        case Category():
+            return tag.label
+        case AffixName():
+            return tag.name
+        case Value():
+            name = naming(tag.feature, tag.value)
+            return "" if tag.repeats_affix and name == tag.value else name
+
+
+def renamed(fst: Fst, symbols: Symbols, new: Callable[[Tag], Hashable]) -> Fst:
+    """An empty string is no symbol."""
+    tags = list(_tags(symbols))
+    labels = {label: symbols.label(new(tag)) for tag, label in tags}
+    return algebra.minimal(algebra.relabelled(fst, writes=labels))
+
+
+def without_tags(fst: Fst, symbols: Symbols) -> Fst:
+    tags = [label for symbol, label in symbols.items() if not isinstance(symbol, str)]
+    return algebra.minimal(algebra.relabelled(fst, writes=dict.fromkeys(tags, EPSILON)))
+
+
+def _tags(symbols: Symbols) -> Iterator[tuple[Tag, int]]:
+    for symbol, label in symbols.items():
+        if isinstance(symbol, Category | AffixName | Value):
+            yield symbol, label

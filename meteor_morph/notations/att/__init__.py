@@ -1,0 +1,1 @@
+"""Transducers in AT&T text, as foma, HFST and lttoolbox write it."""

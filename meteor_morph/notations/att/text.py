@@ -1,0 +1,194 @@
+"""AT&T text: a line for each arc, and one for each final state.
+
+``0⇥1⇥+Pl⇥s`` is an arc from state 0 to state 1, and ``1`` alone makes that final. A further column
+is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and lttoolbox writes ε for nothing.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from math import isnan
+from pathlib import PurePath
+
+from ...base.errors import MorphError, Position, Source, error, warning
+from ...base.limits import REMEMBERED
+from ...base.text import normalize
+from ...model.transducer import EPSILON, Arc, Flag, Transducer, is_tag
+
+_EPSILONS = ("@0@", "@_EPSILON_SYMBOL_@", "<eps>", "<epsilon>")
+_NAMED = {"@_SPACE_@": " ", "@_TAB_@": "\t", "@_COLON_@": ":"}
+_FLAG = re.compile(r"@(?P<operator>[PNRDCUE])\.(?P<feature>[^.@]+)(?:\.(?P<value>[^@]+))?@")
+_MOST_PROBLEMS = 20
+_LOOKS = "an arc is two states and two symbols, with tabs between; a final state is its number"
+
+
+def read_transducer(source: Source) -> Transducer:
+    """Faults are collected in its ``problems``."""
+    name = PurePath(source.name).stem
+    transducer = Transducer(name=name, sources=[source])
+    reader = _Reader(transducer, source)
+    for number, line in enumerate(source.text.split("\n"), 1):
+        try:
+            reader.read(line, number)
+        except MorphError as fault:
+            transducer.problems += fault.diagnostics
+            if len(transducer.problems) == _MOST_PROBLEMS:
+                break
+    if not transducer.problems:
+        try:
+            _orient(transducer, source)
+        except MorphError as fault:
+            transducer.problems += fault.diagnostics
+    return transducer
+
+
+class _Reader:
+    def __init__(self, transducer: Transducer, source: Source) -> None:
+        self.transducer = transducer
+        self.source = source
+        self.states: dict[int, int] = {0: 0}
+        """Our number for each state of the transducer that is being read."""
+        self.count = 1
+        self.is_of_lttoolbox = bool(re.match(r"\d+\t\d+(\t[^\t\n]+){3}\t\n", source.text))
+        """Only there does a tab end each arc, and ε is no Greek letter."""
+
+    def read(self, line: str, number: int) -> None:
+        fields = _fields(line)
+        if line.strip() == "--":
+            self._next_transducer(number)
+        elif len(fields) in (1, 2):
+            weight = self._weight(fields[1:], number)
+            if weight < float("inf"):
+                self.transducer.finals[self._state(fields[0], number)] = weight
+        elif fields:
+            self._arc(fields, number)
+
+    def _next_transducer(self, number: int) -> None:
+        """The word may take a path through any of them."""
+        if not (self.transducer.warnings or self.is_of_lttoolbox):
+            message = "another transducer starts here, and they are read as their union"
+            self.transducer.warnings.append(warning("union", message, self._pos(number)))
+        self.states = {0: self.count}
+        self.transducer.arcs.append(Arc(0, self.count, EPSILON, EPSILON))
+        self.count += 1
+
+    def _arc(self, fields: list[str], number: int) -> None:
+        source, target, upper, *rest = fields
+        lower, *weights = rest or [upper]
+        if self.is_of_lttoolbox:
+            upper, lower = (_EPSILONS[0] if own == "ε" else own for own in (upper, lower))
+        ends = self._state(source, number), self._state(target, number)
+        analysis, upper_flag = _symbol(upper)
+        word, lower_flag = _symbol(lower)
+        if weights and weights[0].startswith("@"):  # see _line
+            weights = []
+        weight = self._weight(weights, number)
+        if upper_flag and lower_flag and upper_flag != lower_flag:
+            self.transducer.arcs.append(Arc(ends[0], self.count, EPSILON, EPSILON, 0, upper_flag))
+            ends = self.count, ends[1]
+            self.count += 1
+        self.transducer.arcs.append(Arc(*ends, analysis, word, weight, lower_flag or upper_flag))
+
+    def _state(self, text: str, number: int) -> int:
+        if not (text.isascii() and text.isdigit() and len(text) < 20):
+            raise error(f"{text[:40]!r} is not the number of a state", self._pos(number), _LOOKS)
+        state = self.states.setdefault(int(text), self.count)
+        self.count += state == self.count
+        return state
+
+    def _weight(self, fields: list[str], number: int) -> float:
+        try:
+            (text,) = fields or ["0"]
+            weight = float(text.replace(",", "."))
+        except ValueError:
+            weight = float("nan")
+        if isnan(weight):
+            raise error(f"{' '.join(fields)[:40]!r} is not a weight", self._pos(number), _LOOKS)
+        return weight
+
+    def _pos(self, number: int) -> Position:
+        return Position(self.source, number)
+
+
+def _fields(line: str) -> list[str]:
+    if line.endswith("\t\t\t\t") and line.count("\t") == 5:  # foma writes a tab as it is
+        return [*line.split("\t")[:2], "\t", "\t"]
+    fields = line.rstrip("\t").split("\t")
+    if len(fields) < 3 or " " in fields[0]:
+        return line.split()[:5]
+    if len(fields[-1]) > 1:
+        fields[-1] = fields[-1].rstrip(" ") or " "
+    return fields
+
+
+@lru_cache(REMEMBERED)
+def _symbol(text: str) -> tuple[str, Flag | None]:
+    if flag := _FLAG.fullmatch(text):
+        return EPSILON, Flag(flag["operator"], flag["feature"], flag["value"] or "")
+    if text in _EPSILONS:
+        return EPSILON, None
+    for name, character in _NAMED.items():
+        text = text.replace(name, character)
+    return normalize(text), None
+
+
+# ---- Which side is the word ---------------------------------------------------------------------
+
+
+def _orient(transducer: Transducer, source: Source) -> None:
+    """The third column has been read as the analysis. In an analyser it is the word."""
+    if not transducer.finals:
+        raise error("this transducer has no final state", Position(source), _LOOKS)
+    if _is_analyser(transducer.arcs, source):
+        transducer.arcs = [
+            Arc(start, end, word, analysis, weight, flag)
+            for start, end, analysis, word, weight, flag in transducer.arcs
+        ]
+
+
+def _is_analyser(arcs: list[Arc], source: Source) -> bool:
+    name = PurePath(source.name)
+    if ".ana." in name.name.lower() or ".gen." in name.name.lower():
+        return ".ana." in name.name.lower()
+    third = {arc.analysis for arc in arcs}
+    fourth = {arc.word for arc in arcs}
+    for is_telling in (is_tag, "+<[".__contains__):
+        in_third = sum(map(is_telling, third - fourth - {EPSILON}))
+        in_fourth = sum(map(is_telling, fourth - third - {EPSILON}))
+        if in_third != in_fourth:
+            return in_fourth > in_third
+    if all(arc.analysis == arc.word for arc in arcs):
+        return False
+    hint = (
+        f"if the third column is the word, call the file {name.stem}.ana.att; "
+        f"if the fourth is, {name.stem}.gen.att"
+    )
+    raise error("no tags show which side of this transducer is the word", Position(source), hint)
+
+
+# ---- Writing ------------------------------------------------------------------------------------
+
+
+def written(arcs: Iterable[Arc], finals: Mapping[int, float]) -> str:
+    """Text that foma and HFST read alike."""
+    return "".join([*map(_line, arcs), *(f"{state}\n" for state in finals)])
+
+
+def _line(arc: Arc) -> str:
+    """foma cuts a line at tabs, and takes four fields. HFST cuts it at any space, and takes five.
+
+    So a space is written for both: as it is, where HFST sees no field, and then by its name.
+    """
+    sides = [own or _EPSILONS[0] for own in (arc.analysis, arc.word)]
+    line = f"{arc.source}\t{arc.target}\t{sides[0]}\t{sides[1]}"
+    if " " not in line:
+        return line + "\n"
+    named = [own.replace(" ", "@_SPACE_@") for own in sides]
+    if sides[1] == " " and (sides[0] == " " or " " not in sides[0]):
+        hidden = [name for name, own in zip(named, sides, strict=True) if own == " "]
+        return "\t".join([line, *hidden]) + "\n"
+    _, *for_foma = line.split("\t")
+    for_hfst = f"{arc.source} {arc.target} {named[0]} {named[1]} 0"
+    return "\t".join([for_hfst, *for_foma]) + "\n"

@@ -1,0 +1,1 @@
+"""The engine for a transducer that foma or HFST has built."""

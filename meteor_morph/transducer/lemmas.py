@@ -1,0 +1,47 @@
+"""The lemmas of a transducer: the letters before the first tag that follows a letter."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ..base.errors import Position, limit
+from ..base.limits import LEMMA_STEPS
+from ..base.text import normalize
+from ..model.transducer import IDENTITY, UNKNOWN, Arc, Settings, Transducer
+
+_Place = tuple[int, Settings]
+
+
+def lemmas_of(transducer: Transducer) -> Iterator[str]:
+    """In alphabetical order. Where letters form a cycle, as numerals do, it is not gone round."""
+    leaving: dict[int, list[Arc]] = defaultdict(list)
+    for arc in transducer.arcs:
+        leaving[arc.source].append(arc)
+    ends = transducer.tags or {"+", "<", "["}
+    start: _Place = (0, frozenset())
+    waiting = [("", [start], frozenset[_Place]())]
+    for _ in range(LEMMA_STEPS):
+        if not waiting:
+            return
+        lemma, places, passed = waiting.pop()
+        is_lemma = False
+        onward: dict[str, list[_Place]] = defaultdict(list)
+        for state, settings in places:
+            is_lemma |= state in transducer.finals
+            for arc in leaving[state]:
+                after = arc.flag.after(settings) if arc.flag else settings
+                if after is None or arc.analysis in (IDENTITY, UNKNOWN):
+                    continue
+                target = (arc.target, after)
+                if arc.analysis in ends and lemma:
+                    is_lemma = True
+                elif not arc.analysis or arc.analysis in ends:
+                    places += [] if target in places else [target]
+                elif target not in passed and target not in onward[arc.analysis]:
+                    onward[arc.analysis].append(target)
+        if is_lemma and lemma:
+            yield normalize(lemma)
+        for letter, targets in sorted(onward.items(), reverse=True):
+            waiting.append((lemma + letter, targets, passed.union(targets)))
+    raise limit("it has too many lemmas to list", Position(transducer.sources[0]))

@@ -1,0 +1,119 @@
+"""One word that two rule sets treat differently, and the rules to blame for it.
+
+*stopped* has no analysis under ``chapin-norton``, so under the revised rules it is "gained".
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import chain
+from typing import Any, Literal, NamedTuple
+
+from ..base.parallel import Progress, map_items
+from ..model.rules import Rule
+from ..model.transducer import Transducer, as_written
+from .blame import Blame
+from .runs.run import Movement, Run, movement
+from .tags import Tags
+
+ChangeKind = Literal[
+    "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
+]
+
+
+class Change(NamedTuple):
+    """One word that a variant treats differently from the first rule set."""
+
+    word: str
+    ruleset: str
+    kind: ChangeKind
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+    verdict: Movement
+    rules: tuple[Rule, ...] = ()
+    other_cause: str = ""
+
+    @property
+    def cause(self) -> str:
+        return " and ".join(rule.cited for rule in self.rules) or self.other_cause or self.kind
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "ruleset": self.ruleset,
+            "kind": self.kind,
+            "before": list(self.before),
+            "after": list(self.after),
+            "verdict": self.verdict or None,
+            "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
+            "cause": self.cause,
+        }
+
+
+def stems_of(run: Run, word: str) -> list[str]:
+    """Folded, best first."""
+    return list(map(run.analyzer.ruleset.alphabet.level, run.outcomes[word].stems))
+
+
+def _analyses(run: Run, word: str) -> tuple[str, ...]:
+    """As ``analyze`` shows them, which is shorter than a snapshot's record."""
+    analyses = run.analyzer.analyze(word) if run.outcomes[word].stems else ()
+    if isinstance(run.analyzer.ruleset, Transducer):
+        return tuple([str(as_written(analysis)) for analysis in analyses])
+    return tuple(map(str, analyses))
+
+
+def _lemmas_with_tags(tags: Tags, word: str) -> set[tuple[str, frozenset[str]]]:
+    return {(own.stem, tags.of_analysis(own)) for own in tags.analyzer.analyze(word)}
+
+
+def changes_between(label: str, base: Run, variant: Run, stems_only: bool) -> Iterator[Change]:
+    """Beside a transducer, an analysis is its lemma and its tags, in any order and case."""
+    tags = [Tags(run.analyzer) for run in (base, variant)]
+    is_port = any(isinstance(run.analyzer.ruleset, Transducer) for run in (base, variant))
+    for word in base.words:
+        old = base.outcomes[word]
+        new = variant.outcomes[word]
+        if old == new:
+            continue
+        before = _analyses(base, word)
+        after = _analyses(variant, word)
+        verdict = movement(old, new)
+        kind: ChangeKind | None = None
+        if bool(before) != bool(after):
+            kind = "gained" if after else "lost"
+        elif set(stems_of(base, word)) != set(stems_of(variant, word)):
+            kind = "other stems"
+        elif not stems_only and is_port:
+            is_same = _lemmas_with_tags(tags[0], word) == _lemmas_with_tags(tags[1], word)
+            kind = _finer_change((), (), verdict) if is_same else "other analyses"
+        elif not stems_only:
+            kind = _finer_change(before, after, verdict)
+        if kind:
+            yield Change(word, label, kind, before, after, verdict)
+
+
+def _finer_change(
+    before: Sequence[str], after: Sequence[str], verdict: Movement
+) -> ChangeKind | None:
+    """A row of a paradigm table can break while the analyses read as they did."""
+    if before == after:
+        return "other verdict" if verdict else None
+    return "reordered" if set(before) == set(after) else "other analyses"
+
+
+def blamed(
+    blame: Blame, changes: list[Change], jobs: int | None, progress: Progress | None
+) -> list[Change]:
+    if not blame.related:
+        return changes
+    words = [change.word for change in changes]
+    causes = chain.from_iterable(map_items(partial(_causes, blame), words, jobs, progress, 100))
+    return [
+        change._replace(rules=tuple(blame.rules[at] for at in places), other_cause=other)
+        for change, (places, other) in zip(changes, causes, strict=True)
+    ]
+
+
+def _causes(blame: Blame, words: Sequence[str]) -> list[tuple[list[int], str]]:
+    return [blame.causes(word) for word in words]

@@ -1,0 +1,164 @@
+"""``export``: a rule set as a transducer in AT&T text, for foma and HFST.
+
+The text is read back, and held against ``analyze`` on paths and near misses, before it is written.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Hashable
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic, MorphError, Position, Source, error, in_order, warn
+from ..base.extras import need_extra
+from ..base.files import PathLike
+from ..base.parallel import Progress
+from ..base.saving.atomic import is_stream, refuse_read_only, write_atomically
+from ..lexicon.store import Lexicon
+from ..loading import as_analyzer
+from ..model.ruleset import RuleSet
+from ..model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
+from ..notations.att.text import read_transducer, written
+from ..notations.table import MORPH, notation_for
+from .agreement import hold_against
+from .tags import Tags, as_symbol
+
+if TYPE_CHECKING:
+    from ..finite_state.compiler import Compiled, Compiler
+
+
+class Export(NamedTuple):
+    """What was written, and on how many words it gave the analyses that ``analyze`` gives."""
+
+    path: Path
+    states: int
+    arcs: int
+    paths_checked: int
+    near_misses_checked: int
+    omitted: tuple[Diagnostic, ...]
+    """What a partial export goes without."""
+
+
+class Draft(NamedTuple):
+    text: str
+    exported: Analyzer
+    """The text, read back."""
+    original: Analyzer
+    """The rule set, without what is omitted."""
+    omitted: tuple[Diagnostic, ...]
+
+
+def export(
+    ruleset: Analyzer | PathLike,
+    path: PathLike,
+    *,
+    partial: bool = False,
+    progress: Progress | None = None,
+) -> Export:
+    """Write a ``.morph`` rule set with its lexicon as one transducer.
+
+    Raises ``MorphError`` with each rule that cannot be exported, unless ``partial`` allows the
+    transducer to go without them. Each is then a ``MorphWarning``.
+    """
+    analyzer = as_analyzer(ruleset)
+    _refuse_to_destroy(path)
+    draft = drafted(analyzer, partial, progress)
+    paths, near_misses = hold_against(draft.original, draft.exported, Tags(analyzer))
+    write_atomically(path, draft.text)
+    warn(draft.omitted)
+    transducer = draft.exported.ruleset
+    assert isinstance(transducer, Transducer)
+    size = _count_states(transducer), len(transducer.arcs)
+    return Export(Path(path), *size, paths, near_misses, draft.omitted)
+
+
+def drafted(analyzer: Analyzer, partial: bool, progress: Progress | None = None) -> Draft:
+    rules = compilable(analyzer)
+    from ..finite_state.compiler import Compiler
+
+    compiler = Compiler([(rules, analyzer.lexicon)])
+    try:
+        compiled = compiler.compiled(rules, analyzer.lexicon, partial, progress)
+    except MorphError as fault:
+        if fault.diagnostics[0].code == "limit":
+            raise
+        refusal = error("nothing was written", hint="--partial leaves these out", code="file")
+        raise MorphError(*fault.diagnostics, *refusal.diagnostics) from None
+    transducer = _named(compiled, compiler, Tags(analyzer))
+    text = written(transducer.arcs, transducer.finals)
+    omitted = (own.diagnostic._replace(severity="warning") for own in compiled.omissions)
+    return Draft(
+        text=text,
+        exported=Analyzer(read_transducer(Source("export.gen.att", text)), Lexicon()),
+        original=Analyzer(compiled.ruleset, analyzer.lexicon, analyzer.compiled),
+        omitted=tuple(in_order(omitted)),
+    )
+
+
+def _count_states(transducer: Transducer) -> int:
+    return 1 + max(max(arc.source, arc.target) for arc in transducer.arcs)
+
+
+def compilable(analyzer: Analyzer) -> RuleSet:
+    """Raises ``MorphError`` for another notation, and if the library is missing."""
+    rules = analyzer.ruleset
+    if not isinstance(rules, RuleSet) or notation_for(rules) is not MORPH.notation:
+        hint = "rulesets copy writes it as one" if notation_for(rules).is_translated else ""
+        message = "only a .morph rule set can be made a transducer"
+        raise error(message, Position(rules.sources[0]), hint, "file")
+    need_algebra()
+    return rules
+
+
+def need_algebra() -> None:
+    need_extra("export", "making a transducer", pynini="pynini>=2.1.6")
+
+
+def _refuse_to_destroy(path: PathLike) -> None:
+    pos = Position(Source(os.fspath(path)))
+    if os.path.isdir(path):
+        raise error("this is a folder, not a file", pos, code="file")
+    if not os.path.isdir(Path(path).parent):
+        raise error("the folder of this file does not exist", pos, code="file")
+    if is_stream(path) or not os.path.isfile(path):
+        return
+    refuse_read_only(path)
+    with suppress(OSError), open(path, "rb") as stream:
+        start = stream.read(100)
+        if start and not re.match(rb"\d+[\t ]\d+[\t ]", start):
+            message = "this file would be overwritten, and it is no transducer in AT&T text"
+            raise error(message, pos, "give the name of a new file, or delete this one", "file")
+
+
+def _named(compiled: Compiled, compiler: Compiler, tags: Tags) -> Transducer:
+    from ..finite_state import algebra
+    from ..finite_state.conversion import to_transducer
+    from ..finite_state.naming import name_of, renamed
+    from ..finite_state.symbols import OTHER, AffixName, Tag, Value
+
+    def symbol_of(tag: Tag) -> Hashable:
+        name = name_of(tag, tags.of_value)
+        is_prefix = isinstance(tag, AffixName | Value) and tag.is_prefix
+        return name and (f"{as_symbol(name)}+" if is_prefix else f"+{as_symbol(name)}")
+
+    if algebra.is_empty(compiled.transducer):
+        raise error("it accepts no word without guessing", Position(compiled.ruleset.sources[0]))
+    named = renamed(compiled.transducer, compiler.symbols, symbol_of)
+    transducer = to_transducer(named, compiler.symbols, str)
+    if any(arc.word in (IDENTITY, UNKNOWN) for arc in transducer.arcs):
+        letters = [tags.analyzer.ruleset.alphabet.decode(own) for own in compiler.letters]
+        return _knowing(transducer, [letter for letter in letters if letter != OTHER])
+    return transducer
+
+
+def _knowing(transducer: Transducer, letters: list[str]) -> Transducer:
+    """An unknown symbol is one that no arc has, so a letter that rules only refuse gets a dead end."""
+    dead_end = _count_states(transducer)
+    known = transducer.word_symbols | transducer.analysis_symbols
+    lacking = [own for own in letters if own not in known and len(own) == 1 and own.isprintable()]
+    arcs = [*transducer.arcs, *(Arc(0, dead_end, letter, letter) for letter in lacking)]
+    return Transducer(arcs=arcs, finals=transducer.finals)

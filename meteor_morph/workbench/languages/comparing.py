@@ -1,0 +1,122 @@
+"""``compare`` with no word list. The words are found here, and then run as any vocabulary is."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ...analyzer import Analyzer
+from ...base.errors import Diagnostic, MorphError
+from ...base.limits import spread
+from ...base.parallel import Progress
+from ...model.transducer import Transducer
+from ..blame import Blame
+from ..changes import Change, blamed, changes_between
+from ..exporting import compilable, need_algebra
+from ..runs.run import Run
+from .generated import generated_words
+from .scope import Count, Group, Scope
+
+if TYPE_CHECKING:
+    from .whole import WholeLanguages
+
+LISTED = 30_000
+ALL_LISTED = 1_000_000
+"""With so many changed words or fewer, every one is listed: by default, and if all are asked for."""
+_DOUBTFUL = 200_000
+"""Words that are run to see whether they have changed, where the automata cannot tell."""
+_SAMPLE = 12
+"""Words of a group that are traced, for the rules that work with its own."""
+
+
+class LanguageComparison:
+    """Of one variant with the first rule set."""
+
+    def __init__(
+        self,
+        label: str,
+        analyzers: Sequence[Analyzer],
+        stems_only: bool,
+        jobs: int | None,
+        progress: Progress | None,
+    ) -> None:
+        self.label = label
+        self.analyzers = analyzers
+        self.stems_only = stems_only
+        self.jobs = jobs
+        self.progress = progress
+        self.blame = Blame(*analyzers)
+        self.errors: list[Diagnostic] = []
+
+    def run(self, everything: bool) -> tuple[Scope, list[Change]]:
+        try:
+            whole = self._whole_languages()
+        except MorphError as fault:
+            return self._of_generated_forms(fault.diagnostics[0])
+        scope = whole.scope(self.label)
+        changes: list[Change] = []
+        listed = 0
+        for group in whole.groups(ALL_LISTED if everything else LISTED, self.blame.related):
+            found = self._with_causes(group, self._changes(group.words))
+            if found and group.size and group.size.number != len(group.words):
+                scope.causes[found[0].cause] = (
+                    scope.causes.get(found[0].cause, Count(0)) + group.size
+                )
+            changes += found
+            listed += len(group.words)
+        scope.is_all_listed = listed == (scope.gained + scope.lost + scope.changed).number
+        if not (changes or scope.is_all_listed):
+            doubtful = whole.doubtful(_DOUBTFUL)
+            changes = self._with_causes(Group(doubtful), self._changes(doubtful)[:_SAMPLE])
+            scope.is_all_listed = not changes and len(doubtful) == scope.changed.number
+        if scope.is_all_listed:
+            _count(scope, changes)
+        return scope, changes
+
+    def _whole_languages(self) -> WholeLanguages:
+        for analyzer in self.analyzers:
+            if not isinstance(analyzer.ruleset, Transducer):
+                compilable(analyzer)
+        need_algebra()
+        from .whole import WholeLanguages
+
+        return WholeLanguages(self.analyzers, self.stems_only, self.progress)
+
+    def _of_generated_forms(self, obstacle: Diagnostic) -> tuple[Scope, list[Change]]:
+        words, remark = generated_words(self.analyzers, self.jobs, self.progress)
+        cause = str(obstacle._replace(pos=obstacle.pos and obstacle.pos._replace(column=0)))
+        cause = cause.replace("error: ", "", 1)
+        scope = Scope(self.label, False, remark=f"{remark}. The reason: {cause}")
+        changes = blamed(self.blame, self._changes(words), self.jobs, self.progress)
+        _count(scope, changes)
+        return scope, changes
+
+    def _changes(self, words: list[str]) -> list[Change]:
+        """The order of analyses is left aside, since no transducer has it."""
+        old, new = (Run(own, words, {}).finish(self.jobs, self.progress) for own in self.analyzers)
+        self.errors += [*old.errors.values(), *new.errors.values()]
+        changes = changes_between(self.label, old, new, self.stems_only)
+        return [change for change in changes if change.kind != "reordered"]
+
+    def _with_causes(self, group: Group, changes: list[Change]) -> list[Change]:
+        if group.size is None:
+            return blamed(self.blame, changes, self.jobs, self.progress)
+        if not group.rules:
+            return [own._replace(other_cause="the lexicon or the settings") for own in changes]
+        sample = blamed(self.blame, list(spread(changes, _SAMPLE)), 1, None)
+        families = {(rule.section, rule.number) for rule in group.rules}
+        always = [
+            rule
+            for rule in (sample[0].rules if sample else ())
+            if all(rule in own.rules for own in sample)
+            and (rule.section, rule.number) not in families
+        ]
+        return [change._replace(rules=(*always, *group.rules)) for change in changes]
+
+
+def _count(scope: Scope, changes: list[Change]) -> None:
+    kinds = Counter(change.kind for change in changes)
+    scope.gained = Count(kinds["gained"])
+    scope.lost = Count(kinds["lost"])
+    scope.changed = Count(len(changes) - kinds["gained"] - kinds["lost"])

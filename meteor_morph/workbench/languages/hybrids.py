@@ -1,0 +1,67 @@
+"""From one rule set to another, a change at a time.
+
+With AN 3 and MC 2 edited there is one rule set between the two, with the new AN 3 and the old MC 2.
+A word that is already different there is put down to AN 3.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from ...model.rules import Rule
+from ...model.ruleset import RuleSet
+
+_SECTIONS = ("an", "unlisted", "compounds", "mc", "rd")
+
+
+class Hybrid(NamedTuple):
+    ruleset: RuleSet
+    rules: tuple[Rule, ...]
+    """What it has that the one before it lacks; if nothing, what it has dropped."""
+
+
+def hybrids(old: RuleSet, new: RuleSet) -> Iterator[Hybrid]:
+    """The last has all the new rules, and still the old settings."""
+    current = old
+    for section in _SECTIONS:
+        before: Sequence[Rule] = getattr(old, section)
+        after: Sequence[Rule] = getattr(new, section)
+        for old_end, new_end, rules in _changes(before, after):
+            fields: dict[str, Any] = {section: [*after[:new_end], *before[old_end:]]}
+            if section == "an":
+                fields["labels"] = _labels(old, new, old_end, new_end)
+            current = replace(current, **fields)
+            yield Hybrid(current, rules)
+        if section == "an":
+            current = replace(current, an=new.an, labels=new.labels)
+
+
+def _changes(
+    before: Sequence[Rule], after: Sequence[Rule]
+) -> Iterator[tuple[int, int, tuple[Rule, ...]]]:
+    """Where each change ends on either side. The copies of one ``$FOR`` change together."""
+    old, new = ([rule.meaning for rule in side] for side in (before, after))
+    opcodes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    steps = []
+    for action, old_start, old_end, new_start, new_end in opcodes:
+        gone = range(old_start, old_end) if action != "equal" else range(0)
+        come = range(new_start, new_end) if action != "equal" else range(0)
+        for done, place in enumerate(come, 1):
+            old_place = old_end if done == len(come) else min(old_start + done, old_end)
+            steps.append((old_place, place + 1, after[place]))
+        steps += [(place + 1, new_end, before[place]) for place in gone if not come]
+    for _, family in groupby(steps, lambda step: (step[2].pos.source, step[2].number)):
+        own = list(family)
+        old_end, new_end, _ = own[-1]
+        first = own[0][2]
+        yield old_end, new_end, (replace(first, copy="") if own[1:] else first,)
+
+
+def _labels(old: RuleSet, new: RuleSet, old_end: int, new_end: int) -> dict[str, int]:
+    shift = new_end - old_end
+    later = {name: place + shift for name, place in old.labels.items() if place >= old_end}
+    return later | {name: place for name, place in new.labels.items() if place < new_end}

@@ -1,0 +1,122 @@
+"""The words that two rule sets differ on, from their transducers.
+
+If the words are few they are all listed, and each is traced for its cause. If they are many, or
+endless, they are counted for each change between the two, and the shortest are listed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ...analyzer import Analyzer
+from ...base.errors import MorphError, Position, error
+from ...base.parallel import Progress
+from ...finite_state.algebra import Fst, TooLargeError
+from ...finite_state.differences import Difference
+from ...finite_state.languages import Grammar, Languages
+from ...model.rules import Rule
+from ...model.ruleset import RuleSet
+from ..tags import Tags
+from .hybrids import Hybrid, hybrids
+from .scope import Count, Group, Scope
+
+TRACED = 1000
+"""So many words may be traced one by one."""
+SHORTEST = 100
+"""Of each kind in each group, where they are not all listed."""
+_MOST_CHANGES = 8
+"""Each costs a compilation."""
+
+
+class WholeLanguages:
+    """Raises ``MorphError`` if a rule set cannot be compiled whole."""
+
+    def __init__(
+        self, analyzers: Sequence[Analyzer], stems_only: bool, progress: Progress | None
+    ) -> None:
+        self.progress = progress
+        self.grammars = [Grammar(own.ruleset, own.lexicon, Tags(own).of_value) for own in analyzers]
+        self.languages = Languages(self.grammars, stems_only)
+        try:
+            self.old, self.new = (self.languages.language(own, progress) for own in self.grammars)
+            self.difference = self.languages.difference(self.old, self.new)
+        except TooLargeError:
+            message = "the automaton of their differences is too large"
+            raise error(message, Position(analyzers[1].ruleset.sources[0]), code="limit") from None
+
+    def scope(self, label: str) -> Scope:
+        return Scope(label, True, *self._counts(self.difference))
+
+    def groups(self, most_listed: int, are_related: bool) -> list[Group]:
+        total = self._total(self.difference).number
+        is_few = total is not None and total <= most_listed
+        each = most_listed if is_few else SHORTEST
+        if not are_related:
+            return [Group(self._shortest(self.difference, each))]
+        if total is not None and total <= TRACED:
+            return [Group(self._shortest(self.difference, TRACED))]
+        try:
+            parts = list(self._by_change())
+        except (MorphError, TooLargeError):
+            parts = []
+        if not parts:
+            return [Group(self._shortest(self.difference, max(TRACED, most_listed // 100) // 3))]
+        return [Group(self._shortest(own, each), self._total(own), rules) for own, rules in parts]
+
+    def doubtful(self, most: int) -> list[str]:
+        """Words that may have changed, where the automata could not tell."""
+        if self.difference.is_exact:
+            return []
+        return list(islice(self.languages.shortest(self.difference.changed), most))
+
+    def _by_change(self) -> Iterator[tuple[Difference, tuple[Rule, ...]]]:
+        """What is left after the last change is the doing of the lexicon or the settings."""
+        old, new = self.grammars
+        if not (isinstance(old.rules, RuleSet) and isinstance(new.rules, RuleSet)):
+            return
+        steps = list(hybrids(old.rules, new.rules))
+        if len(steps) > _MOST_CHANGES:
+            return
+        left = self.difference
+        before = self.old
+        for step in steps:
+            if step is steps[-1] and self._differ_only_in_rules():
+                yield left, step.rules
+                return
+            after = self._language_of(step)
+            words = self.languages.difference(before, after).words
+            yield left.among(words), step.rules
+            left = left.outside(words)
+            before = after
+        yield left, ()
+
+    def _language_of(self, step: Hybrid) -> Fst:
+        old, _ = self.grammars
+        return self.languages.language(old._replace(rules=step.ruleset), self.progress)
+
+    def _differ_only_in_rules(self) -> bool:
+        old, new = (
+            (lexicon.listings, rules.alphabet, getattr(rules, "hidden", None))
+            for rules, lexicon, _ in self.grammars
+        )
+        return old == new
+
+    def _shortest(self, difference: Difference, each: int) -> list[str]:
+        kinds = (difference.gained, difference.lost, difference.changed)
+        words = (word for own in kinds for word in islice(self.languages.shortest(own), each))
+        return sorted(words, key=lambda word: (len(word), word))
+
+    def _counts(self, difference: Difference) -> tuple[Count, Count, Count]:
+        count = self.languages.count
+        changed = count(difference.changed)
+        is_exact = difference.is_exact or changed == 0
+        return (
+            Count(count(difference.gained)),
+            Count(count(difference.lost)),
+            Count(changed, is_exact),
+        )
+
+    def _total(self, difference: Difference) -> Count:
+        gained, lost, changed = self._counts(difference)
+        return gained + lost + changed

@@ -1,0 +1,152 @@
+"""A test of ``morph-test``: an analysis such as ``katu+N+Pl+Ade`` and a form, in both directions.
+
+A transducer must give that very string. For other rule sets the tags name the category, values and
+affixes, in any order and case, and mean the forms that have the fewest affixes besides.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from ...analyzer import Analyzer
+from ...base.errors import MorphError, suggest
+from ...model.results import Analyses, Analysis
+from ...model.transducer import as_written
+from ...transducer.engine import TransducerEngine
+from ..tags import Tags, as_symbol
+
+if TYPE_CHECKING:
+    from ...formats.morph_test import Pairing
+
+
+class PairingCheck:
+    def __init__(self, analyzer: Analyzer, pairing: Pairing) -> None:
+        self.analyzer = analyzer
+        self.pairing = pairing
+        self.actual: Analyses = ()
+        try:
+            self.meant = _meant(analyzer, pairing.analysis)
+            self.actual = analyzer.analyze(pairing.form) if pairing.form else ()
+            self.faults = list(self._faults())
+        except MorphError as fault:
+            self.faults = [fault.diagnostics[0].message]
+
+    def _faults(self) -> Iterable[str]:
+        """As with ``morph-test -i``, a form may have other analyses too."""
+        analysis, form, is_wanted, named, generates, analyses, _ = self.pairing
+        if self.meant.fault and is_wanted:
+            yield self.meant.fault
+            return
+        if generates:
+            made = self.meant.forms
+            if form and (form in made) != is_wanted:
+                yield f"{analysis} generates {', '.join(made) or 'no form'}"
+            elif extra := [word for word in made if word not in named]:
+                also = "also " if is_wanted else ""
+                yield f"{analysis} {also}generates {', '.join(extra)}, which the file does not list"
+        if analyses and form and any(map(self.meant.is_one, self.actual)) != is_wanted:
+            yield f"{form} is {'not ' if is_wanted else ''}analysed as {analysis}{self._reason()}"
+
+    def _reason(self) -> str:
+        if not self.pairing.is_wanted or (expected := self.meant.decomposition()) is None:
+            return ""
+        reason = self.analyzer.why_not(self.pairing.form, expected)
+        return f": {reason}" if reason else ""
+
+
+class _AsWritten:
+    """An analysis of a transducer."""
+
+    fault = ""
+
+    def __init__(self, engine: TransducerEngine, analysis: str) -> None:
+        self.engine = engine
+        self.analysis = analysis
+
+    @cached_property
+    def forms(self) -> list[str]:
+        return self.engine.words_for(self.analysis)
+
+    def is_one(self, analysis: Analysis) -> bool:
+        return as_written(analysis) == self.analysis
+
+    def decomposition(self) -> None:
+        return None
+
+
+class _ByNames:
+    """The analyses of a rule set that a lemma and some tags stand for."""
+
+    def __init__(self, analyzer: Analyzer, analysis: str) -> None:
+        self.analyzer = analyzer
+        known = _known_names(analyzer)
+        pieces = re.findall(r"[^+<>]+", analysis) or [analysis]
+        unknown = [piece for piece in pieces if piece.upper() not in known]
+        self.lemma: str = (unknown or pieces)[0]
+        """The tags of prefixes may stand before it."""
+        pieces.remove(self.lemma)
+        self.tags = frozenset(piece.upper() for piece in pieces)
+        self.fault = ""
+        for tag in unknown[1:2]:
+            message = f"{analyzer.name} has no category, value or affix {tag}"
+            self.fault = "; ".join(filter(None, (message, suggest(tag.upper(), known))))
+
+    @cached_property
+    def generated(self) -> list[Analysis]:
+        """A tag with the name of an affix is first taken for that affix, and else for a value."""
+        affixes = [name for name in self.analyzer.engine.affixes if name.upper() in self.tags]
+        for required in () if self.fault else dict.fromkeys([tuple(affixes), ()]):
+            for depth in range(len(required), len(self.tags) + 2):
+                forms = self.analyzer.forms(self.lemma, affixes=required, depth=depth)
+                if found := list(filter(self._has_tags, forms)):
+                    fewest = min(map(self._unnamed, found))
+                    return [form for form in found if self._unnamed(form) == fewest]
+        return []
+
+    @property
+    def forms(self) -> list[str]:
+        return list(dict.fromkeys(form.word for form in self.generated))
+
+    def is_one(self, analysis: Analysis) -> bool:
+        if not self._has_tags(analysis):
+            return False
+        unnamed = self._unnamed(analysis)
+        return not unnamed or all(unnamed <= self._unnamed(form) for form in self.generated)
+
+    def decomposition(self) -> str | None:
+        return next((form.decomposition.written(form.word) for form in self.generated), None)
+
+    def _has_tags(self, analysis: Analysis) -> bool:
+        level = self.analyzer.ruleset.alphabet.level
+        if level(analysis.stem) != level(self.lemma):
+            return False
+        names = [analysis.category, *analysis.prefixes, *analysis.suffixes]
+        for feature, value in analysis.reading.features:
+            names += [value, f"{feature}={value}"]
+        return self.tags <= {as_symbol(name).upper() for name in names}
+
+    def _unnamed(self, analysis: Analysis) -> int:
+        """Each affix that no tag names, and the stem if it has other capitals than the lemma."""
+        affixes = (*analysis.prefixes, *analysis.suffixes)
+        return sum(name.upper() not in self.tags for name in affixes) + (
+            analysis.stem != self.lemma
+        )
+
+
+@lru_cache(64)
+def _meant(analyzer: Analyzer, analysis: str) -> _AsWritten | _ByNames:
+    """The forms of one analysis stand together in a file, and share its search."""
+    if isinstance(analyzer.engine, TransducerEngine):
+        return _AsWritten(analyzer.engine, analysis)
+    return _ByNames(analyzer, analysis)
+
+
+@lru_cache(2)
+def _known_names(analyzer: Analyzer) -> frozenset[str]:
+    values = Tags(analyzer).features
+    pairs = (f"{feature}={value}" for value, features in values.items() for feature in features)
+    names = (*analyzer.engine.parts_of_speech, *analyzer.engine.affixes, *values, *pairs)
+    return frozenset(as_symbol(name).upper() for name in names)

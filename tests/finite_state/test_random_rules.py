@@ -1,0 +1,87 @@
+"""On random rule sets, an export gives the analyses of every short word, and no others."""
+
+import os
+import re
+from itertools import product
+
+import pytest
+from hypothesis import Phase, event, given, settings
+from hypothesis import strategies as st
+from random_rules import build
+from strategies import rule_file, stacking_file
+
+from meteor_morph import LimitError, MorphError, compare
+from meteor_morph.workbench.agreement import hold_against, is_spelt_as_listed
+from meteor_morph.workbench.exporting import drafted
+from meteor_morph.workbench.tags import Tags
+
+pytest.importorskip("pynini")
+EXAMPLES = int(os.environ.get("METEOR_MORPH_EXAMPLES", 40))
+SETTINGS = settings(max_examples=EXAMPLES, phases=[Phase.generate])  # shrinking takes minutes
+WORDS = ["".join(letters) for size in range(1, 6) for letters in product("abs", repeat=size)]
+
+
+def said(analyzer, word, tags):
+    analyses = analyzer.engine.analyze(word, None, False)
+    return {(each.stem.lower(), tags.of_analysis(each)) for each in analyses}
+
+
+def agree_on_short_words(text):
+    analyzer = build(text)
+    try:
+        draft = drafted(analyzer, partial=True)
+    except MorphError as fault:
+        event(fault.diagnostics[0].message)
+        assert "accepts no word" in str(fault) or fault.diagnostics[0].code == "limit"
+        return
+    for omission in draft.omitted:
+        event(omission.message.split(" ", 3)[-1])
+    tags = Tags(analyzer)
+    stopped = 0
+    for word in WORDS:
+        try:
+            expected = said(draft.original, word, tags)
+        except LimitError:
+            if (stopped := stopped + 1) > 3:
+                return
+            continue
+        actual = said(draft.exported, word, tags)
+        analyses = draft.original.engine.analyze(word, None, False)
+        if actual or is_spelt_as_listed(word, analyses, analyzer):
+            assert actual == expected, word
+    if not stopped and len(text) % 8 == 0:
+        hold_against(draft.original, draft.exported, tags)
+
+
+@SETTINGS
+@given(rule_file())
+def test_every_form_of_the_rule_language(text):
+    agree_on_short_words(text)
+
+
+@SETTINGS
+@given(stacking_file())
+def test_affixes_in_loops(text):
+    agree_on_short_words(text)
+
+
+@SETTINGS
+@given(stacking_file(loops=False), st.data())
+def test_a_comparison_of_whole_languages_finds_just_the_words_that_differ(text, data):
+    text = re.sub(r"(?m)^\([abA]+ ", lambda entry: entry[0].lower(), text)
+    lines = text.split("\n")
+    rules = [at for at, line in enumerate(lines) if line.startswith("(") and line[1] != "R"]
+    edited = list(lines)
+    del edited[data.draw(st.sampled_from(rules))]
+    old, new = build(text), build("\n".join(edited))
+    result = compare([old, new])
+    (scope,) = result.scopes
+    if not (scope.is_whole_language and scope.is_all_listed):
+        return
+    for word in WORDS:
+        before, after = (set(map(features, own.analyze(word))) for own in (old, new))
+        assert (word in result.words) == (before != after), word
+
+
+def features(analysis):
+    return analysis.morphemes, analysis.category, frozenset(analysis.features.items())
