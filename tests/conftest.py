@@ -109,6 +109,12 @@ def page():
         assert faults == []
 
 
+def need(*programs):
+    for program in programs:
+        if not shutil.which(program):
+            pytest.skip(f"no {program} on the PATH")
+
+
 def spawn(*arguments, **options):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     return subprocess.Popen([*COMMAND, *map(str, arguments)], **pipes, **options)

@@ -46,7 +46,7 @@ AUTOMATON_ARCS = 10_000_000
 SPELT_OUT = 20_000
 """The strings that a number in an exported rule may stand for, if it repeats or moves them."""
 LOOP_ROUNDS = 16
-LOOP_STATES = 100_000
+LOOP_STATES = 50_000
 """The rounds, and the states, after which a loop of rules is taken for one that is not regular."""
 AFFIX_STATES = 200_000
 """States of MC in an export; for the paper's MC rules, decompositions."""

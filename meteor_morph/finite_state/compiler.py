@@ -32,7 +32,7 @@ from .algebra import EPSILON, Builder, Fst, Symbols, TooLargeError, composition,
 from .combination import Combinations
 from .compounds import Compounds
 from .flow import Flow
-from .frames import frames_of, unfolded
+from .frames import START, frames_of, unfolded
 from .kinds import Kind
 from .listing import listed_frames, most_affixes, paper_rules
 from .marks import Marks
@@ -148,15 +148,15 @@ class _Compilation:
         return algebra.minimal(algebra.relabelled(composition(keys, rules), writes=shapes))
 
     def _most_affixes(self) -> int | None:
-        """That MC accepts, if it has a limit."""
+        """No fewer than MC accepts, if it has a limit."""
         if paper_rules(self.ruleset):
             return most_affixes(self.ruleset)
-        longest = []
+        paths = Builder(START)
         for case in self.cases:
-            facts = WordFacts(case)
-            frames = frames_of(self._combinations.edges(self.kinds, facts), self.symbols, None)
-            longest.append(algebra.longest(frames))
-        return None if None in longest else max(length or 0 for length in longest)
+            for edge in self._combinations.edges(self.kinds, WordFacts(case)):
+                steps = self.symbols.labels(filter(None, (edge.prefix, edge.suffix)))
+                paths.path(edge.source, steps, steps, edge.target)
+        return algebra.longest(paths.fst)
 
     def _with_at_most(self, affixes: int) -> Fst:
         others = [label for _, label in self.symbols.items() if label not in self.patterns.affixes]

@@ -24,6 +24,8 @@ from .symbols import STEM, AffixName, Sign, Tag, Value
 
 START = Sign("start")
 END = Sign("end")
+_DEEPEST = 20
+"""If so many prefixes still lead to a new rest, MC is taken to be counting them."""
 _GROWTH = 50
 """The rests may have this many times the states of MC, or else ``LOOP_STATES``."""
 
@@ -112,7 +114,7 @@ class _Rests:
         first = algebra.minimal_acceptor(algebra.outputs(whole.fst))
         if algebra.is_empty(first):
             return first
-        builder = Builder(self._number(first))
+        builder = Builder(self._number(first, 0))
         depths = {0: 0}
         inward = list(self._inward())
         for number, rest in enumerate(self.rests):
@@ -124,7 +126,7 @@ class _Rests:
                 inner = algebra.minimal_acceptor(algebra.outputs(composition(rest, step_inward)))
                 if not algebra.is_empty(inner):
                     depth = depths[number] + is_read
-                    inner_number = self._number(inner)
+                    inner_number = self._number(inner, depth)
                     depths[inner_number] = min(depth, depths.get(inner_number, depth))
                     builder.keep(number, self.symbols.labels(prefixes), inner_number)
         return self._with_suffixes(builder)
@@ -170,13 +172,13 @@ class _Rests:
             targets = {self.symbols.label(target) for _, target, _ in crossings[prefixes[0]]}
             yield _Inward(builder.fst.connect().arcsort(), targets, prefixes)
 
-    def _number(self, rest: Fst) -> int:
+    def _number(self, rest: Fst, depth: int) -> int:
         alike = self._by_size[rest.num_states()]
         for number in alike:
             if algebra.are_equal(self.rests[number], rest):
                 return number
         self.budget -= rest.num_states() + len(alike)
-        if self.budget < 0:
+        if self.budget < 0 or depth > _DEEPEST:
             cause = (
                 "takes part in a loop that counts prefixes against suffixes, which is not regular"
             )

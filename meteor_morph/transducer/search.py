@@ -11,6 +11,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from ..base import limits
@@ -19,6 +20,9 @@ from ..model.transducer import EPSILON, IDENTITY, UNKNOWN, Arc, Settings, Transd
 Place = tuple[int, int, Settings]
 """A state, the count of symbols read, and the settings. A bare tuple, since there are very many."""
 _START: Place = (0, 0, frozenset())
+_Step = tuple[Arc, Place]
+_BATCH = 100
+"""Work is counted so many steps at a time."""
 _ANY = "?"
 """What is written for an unknown symbol, as in foma."""
 
@@ -36,6 +40,7 @@ class Side:
         self, transducer: Transducer, symbols: Collection[str], key: Callable[[Arc], str]
     ) -> None:
         self.finals = transducer.finals
+        self.has_flags = any(arc.flag for arc in transducer.arcs)
         self.known = transducer.analysis_symbols | transducer.word_symbols
         self.arcs: dict[int, dict[str, list[Arc]]] = defaultdict(dict)
         for arc in transducer.arcs:
@@ -54,13 +59,12 @@ class Side:
         apart = unicodedata.normalize("NFD", symbol)
         return apart if symbol not in self.known and apart[-1] in self.known else symbol
 
-    def leaving(self, state: int, symbol: str) -> Sequence[Arc]:
-        own = self.arcs.get(state, {})
-        return own.get(symbol if symbol == EPSILON or symbol in self.known else UNKNOWN, ())
+    def key_of(self, symbol: str) -> str:
+        return symbol if symbol in self.known else UNKNOWN
 
 
 class Search:
-    """After the symbols, one of the ``openers`` lets any arcs follow: the + of a tag that is spelt."""
+    """After the symbols, one of the ``openers`` lets any arcs follow: the + of a spelt tag."""
 
     def __init__(
         self,
@@ -72,38 +76,42 @@ class Search:
         self.side = side
         self.symbols = symbols
         self.allows = allows
-        self.openers = openers
+        self.next_keys = [*([side.key_of(symbol)] for symbol in symbols), list(openers)]
+        """What may be read, once so many symbols have been."""
         self.has_cycle = False
         """Has a path been cut short that would write more each time round?"""
-        self.onward: dict[Place, list[tuple[Arc, Place]]] = {}
+        self.onward: dict[Place, list[_Step]] = {}
         waiting = [_START]
         while waiting:
             place = waiting.pop()
             if place not in self.onward:
-                self.onward[place] = steps = list(self._steps(place))
-                waiting += [target for _, target in steps]
-                limits.spend(structures=1, steps=len(steps))
+                self.onward[place] = steps = self._steps(place)
+                for _, target in steps:
+                    waiting.append(target)
+                if not len(self.onward) % _BATCH:
+                    limits.spend(structures=_BATCH)
 
-    def _steps(self, place: Place) -> Iterator[tuple[Arc, Place]]:
+    def _steps(self, place: Place) -> list[_Step]:
         state, done, settings = place
-        for arc, now_done in self._arcs(state, done):
-            if self.allows and not self.allows(arc):
-                continue
-            new_settings = arc.flag.after(settings) if arc.flag else settings
-            if new_settings is not None:
-                yield arc, (arc.target, now_done, new_settings)
-
-    def _arcs(self, state: int, done: int) -> Iterator[tuple[Arc, int]]:
-        side = self.side
+        leaving = self.side.arcs[state]
         if done > len(self.symbols):
-            yield from ((arc, done) for own in side.arcs[state].values() for arc in own)
-            return
-        for symbol in self.symbols[done : done + 1] or self.openers:
-            for arc in side.leaving(state, symbol):
-                if arc.word == IDENTITY:
-                    arc = arc._replace(word=symbol, analysis=symbol)
-                yield arc, done + 1
-        yield from ((arc, done) for arc in side.leaving(state, EPSILON))
+            steps = [(arc, (arc.target, done, settings)) for own in leaving.values() for arc in own]
+        else:
+            steps = []
+            for key in self.next_keys[done]:
+                for arc in leaving.get(key, ()):
+                    if arc.word == IDENTITY:
+                        arc = arc._replace(word=self.symbols[done], analysis=self.symbols[done])
+                    steps.append((arc, (arc.target, done + 1, settings)))
+            for arc in leaving.get(EPSILON, ()):
+                steps.append((arc, (arc.target, done, settings)))
+        return list(self._open(steps)) if self.side.has_flags or self.allows else steps
+
+    def _open(self, steps: list[_Step]) -> Iterator[_Step]:
+        for arc, (state, done, settings) in steps:
+            after = arc.flag.after(settings) if arc.flag else settings
+            if after is not None and (not self.allows or self.allows(arc)):
+                yield arc, (state, done, after)
 
     @property
     def furthest(self) -> list[Place]:
@@ -111,14 +119,13 @@ class Search:
         most = max(done for _, done, _ in self.onward)
         return [place for place in self.onward if place[1] == most]
 
-    def _is_end(self, place: Place) -> bool:
-        state, done, _ = place
-        return done >= len(self.symbols) and state in self.side.finals
-
     def paths(self) -> Iterator[Path]:
         """Those that read all the symbols and end in a final state. None goes round a cycle."""
-        for arcs in self._routes(list(filter(self._is_end, self.onward))):
-            final_weight = self.side.finals[arcs[-1].target if arcs else 0]
+        length = len(self.symbols)
+        finals = self.side.finals
+        ends = [place for place in self.onward if place[0] in finals and place[1] >= length]
+        for arcs in self._routes(ends):
+            final_weight = finals[arcs[-1].target if arcs else 0]
             yield _path(arcs, final_weight)
 
     def paths_so_far(self) -> Iterator[Path]:
@@ -127,16 +134,21 @@ class Search:
 
     def _routes(self, ends: list[Place]) -> Iterator[list[Arc]]:
         """The list that is given changes with the next route."""
+        if not ends:
+            return
         useful = _leading_to(ends, self.onward)
         is_end = set(ends)
         arcs: list[Arc] = []
         on_route = {_START: 0}
         """Each place with the number of arcs before it."""
-        untried = [iter(self.onward[_START])] if useful else []
+        untried = [iter(self.onward[_START])]
         if _START in is_end:
             yield arcs
-        while untried:
-            limits.spend()
+        for step in count(1):
+            if not untried:
+                return
+            if not step % _BATCH:
+                limits.spend(steps=_BATCH)
             arc, target = next(untried[-1], (None, _START))
             if arc is None:
                 untried.pop()
@@ -153,9 +165,9 @@ class Search:
                     yield arcs
 
 
-def _leading_to(ends: list[Place], onward: Mapping[Place, list[tuple[Arc, Place]]]) -> set[Place]:
+def _leading_to(ends: list[Place], onward: Mapping[Place, list[_Step]]) -> set[Place]:
     before: dict[Place, list[Place]] = defaultdict(list)
-    for place, steps in onward.items() if ends else ():
+    for place, steps in onward.items():
         for _, target in steps:
             before[target].append(place)
     found = set(ends)

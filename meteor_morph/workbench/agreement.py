@@ -1,14 +1,16 @@
 """An export's check of itself: does the transducer give the analyses that ``analyze`` gives?
 
-Three samples are drawn, the same on every run: random paths, which show what is wrongly there; the
-listed words, which show what is missing; and near misses, which have one letter changed or an
-ending swapped.
+Three samples are drawn, the same on every run: random paths, which show what is wrongly there;
+listed words and their forms, which show what is missing; and near misses, which have one letter
+changed or an ending swapped.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
@@ -16,13 +18,19 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError, Position, error
 from ..base.limits import WORD_LENGTH, spread
 from ..base.text import normalize
+from ..lexicon.store import spell
 from ..model.results import Analyses
 from ..model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
 from .tags import Tags
 
 PATHS = 2000
 STEMS = 500
-_LONGEST_WALK = 120
+PARADIGMS = 20
+_FORMS = 200
+"""Of each paradigm, a tenth of so many are taken."""
+_ANALYSES = 30_000
+_VISITS = 2
+"""A walk ends where it would come to a state more often than this."""
 _STRANGERS = "þʒжξ"
 """One of these stands for the letters that no arc has."""
 
@@ -38,22 +46,36 @@ def hold_against(original: Analyzer, exported: Analyzer, tags: Tags) -> Checked:
     assert isinstance(transducer, Transducer)
     random = Random(0)
     words = list(dict.fromkeys(_walks(transducer, random)))
-    words += spread(list(original.lexicon.lemmas()), STEMS)
+    lemmas = list(original.lexicon.lemmas())
+    words += spread(lemmas, STEMS)
+    words += _generated(original, spread(lemmas, PARADIGMS))
     accepted = dict.fromkeys(words)
     misses = [word for word in dict.fromkeys(_near_misses(words, random)) if word not in accepted]
-    paths = sum(_agree(original, exported, tags, word) for word in accepted)
-    return Checked(paths, sum(_agree(original, exported, tags, word) for word in misses))
+    return Checked(*(_count_agreeing(original, exported, tags, own) for own in (accepted, misses)))
 
 
-def _agree(original: Analyzer, exported: Analyzer, tags: Tags, word: str) -> bool:
-    """False for a word on which there is no verdict to hold."""
-    try:
-        expected = original.engine.analyze(word, None, False)
-        actual = exported.engine.analyze(word, None, False)
-    except LimitError:
-        return False
-    if expected and not actual and not is_spelt_as_listed(word, expected, original):
-        return False
+def _count_agreeing(original: Analyzer, exported: Analyzer, tags: Tags, words: Iterable[str]) -> int:
+    """The shortest first. Long words of a very ambiguous grammar are left out, and not counted."""
+    agreeing = 0
+    analyses_left = _ANALYSES
+    for word in sorted(words, key=len):
+        try:
+            expected = original.engine.analyze(word, None, False)
+            actual = exported.engine.analyze(word, None, False)
+        except LimitError:
+            analyses_left -= _ANALYSES // 10
+        else:
+            analyses_left -= len(actual)
+            if actual or not expected or is_spelt_as_listed(word, expected, original):
+                _hold(word, expected, actual, tags)
+                agreeing += 1
+        if analyses_left < 0:
+            break
+    return agreeing
+
+
+def _hold(word: str, expected: Analyses, actual: Analyses, tags: Tags) -> None:
+    """The first part of a compound may have other capitals."""
     compounds = {own.stem.lower() for own in expected if len(own.parts) > 1}
 
     def said(analyses: Analyses) -> set[tuple[str, frozenset[str]]]:
@@ -66,8 +88,7 @@ def _agree(original: Analyzer, exported: Analyzer, tags: Tags, word: str) -> boo
         ours, theirs = ("; ".join(map(str, own)) or "nothing" for own in (expected, actual))
         message = f"for {word!r} the transducer would give {theirs}, but analyze gives {ours}"
         hint = "nothing was written; this is a fault of export, so please report it"
-        raise error(message, Position(original.ruleset.sources[0]), hint, "export-differs")
-    return True
+        raise error(message, Position(tags.analyzer.ruleset.sources[0]), hint, "export-differs")
 
 
 def is_spelt_as_listed(word: str, analyses: Analyses, original: Analyzer) -> bool:
@@ -78,7 +99,9 @@ def is_spelt_as_listed(word: str, analyses: Analyses, original: Analyzer) -> boo
         return alphabet.unfold(alphabet.fold(text)) == text
 
     lexicon = original.lexicon
-    if any(own.stem == word and lexicon.get(alphabet.fold(word)).own for own in analyses):
+    key = alphabet.fold(word)
+    listed = {spell(key, own.style) for own in lexicon.get(key).own}
+    if any(own.stem == word and word in listed for own in analyses):
         return True
     has_special_forms = any(
         not is_plain(form.spelling)
@@ -89,6 +112,13 @@ def is_spelt_as_listed(word: str, analyses: Analyses, original: Analyzer) -> boo
     return is_plain(word) and bool(plain_stems) and not has_special_forms
 
 
+def _generated(original: Analyzer, lemmas: Sequence[str]) -> Iterator[str]:
+    for lemma in lemmas:
+        with suppress(LimitError):
+            forms = [form.word for form in islice(original.forms(lemma), _FORMS)]
+            yield from spread(forms, _FORMS // 10)
+
+
 def _walks(transducer: Transducer, random: Random) -> Iterator[str]:
     leaving: dict[int, list[Arc]] = defaultdict(list)
     for arc in transducer.arcs:
@@ -97,7 +127,9 @@ def _walks(transducer: Transducer, random: Random) -> Iterator[str]:
     for _ in range(PATHS):
         state = 0
         word = ""
-        for _ in range(_LONGEST_WALK):
+        visits = Counter[int]()
+        while visits[state] < _VISITS:
+            visits[state] += 1
             choices = len(leaving[state]) + (state in transducer.finals)
             choice = random.randrange(choices or 1)
             if choice == len(leaving[state]):

@@ -91,10 +91,12 @@ def drafted(analyzer: Analyzer, partial: bool, progress: Progress | None = None)
     transducer = _named(compiled, compiler, Tags(analyzer))
     text = written(transducer.arcs, transducer.finals)
     omitted = (own.diagnostic._replace(severity="warning") for own in compiled.omissions)
+    table = analyzer.lexicon.listings, analyzer.lexicon.counts
+    lexicon = Lexicon([table], compiled.ruleset.alphabet)
     return Draft(
         text=text,
         exported=Analyzer(read_transducer(Source("export.gen.att", text)), Lexicon()),
-        original=Analyzer(compiled.ruleset, analyzer.lexicon, analyzer.compiled),
+        original=Analyzer(compiled.ruleset, lexicon, analyzer.compiled),
         omitted=tuple(in_order(omitted)),
     )
 

@@ -15,7 +15,7 @@ from pathlib import PurePath
 from ...base.errors import MorphError, Position, Source, error, warning
 from ...base.limits import REMEMBERED
 from ...base.text import normalize
-from ...model.transducer import EPSILON, Arc, Flag, Transducer, is_tag
+from ...model.transducer import EPSILON, UNKNOWN, Arc, Flag, Transducer, is_tag
 
 _EPSILONS = ("@0@", "@_EPSILON_SYMBOL_@", "<eps>", "<epsilon>")
 _NAMED = {"@_SPACE_@": " ", "@_TAB_@": "\t", "@_COLON_@": ":"}
@@ -152,11 +152,11 @@ def _is_analyser(arcs: list[Arc], source: Source) -> bool:
     name = PurePath(source.name)
     if ".ana." in name.name.lower() or ".gen." in name.name.lower():
         return ".ana." in name.name.lower()
-    third = {arc.analysis for arc in arcs}
-    fourth = {arc.word for arc in arcs}
-    for is_telling in (is_tag, "+<[".__contains__):
-        in_third = sum(map(is_telling, third - fourth - {EPSILON}))
-        in_fourth = sum(map(is_telling, fourth - third - {EPSILON}))
+    wildcards = {arc[:2] for arc in arcs if UNKNOWN in (arc.analysis, arc.word)}
+    changes = {arc[2:4] for arc in arcs if arc.analysis != arc.word and arc[:2] not in wildcards}
+    for is_telling in (is_tag, {"+", "<", "["}.__contains__):
+        in_third = sum(map(is_telling, {third for third, _ in changes}))
+        in_fourth = sum(map(is_telling, {fourth for _, fourth in changes}))
         if in_third != in_fourth:
             return in_fourth > in_third
     if all(arc.analysis == arc.word for arc in arcs):

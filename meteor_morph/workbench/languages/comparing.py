@@ -59,9 +59,10 @@ class LanguageComparison:
         listed = 0
         for group in whole.groups(ALL_LISTED if everything else LISTED, self.blame.related):
             found = self._with_causes(group, self._changes(group.words))
-            if found and group.size and group.size.number != len(group.words):
+            if found and group.size:
+                size = Count(len(found)) if group.size.number == len(group.words) else group.size
                 scope.causes[found[0].cause] = (
-                    scope.causes.get(found[0].cause, Count(0)) + group.size
+                    scope.causes.get(found[0].cause, Count(0)) + size
                 )
             changes += found
             listed += len(group.words)

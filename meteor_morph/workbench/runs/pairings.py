@@ -42,9 +42,10 @@ class PairingCheck:
             return
         if generates:
             made = self.meant.forms
+            extra = [word for word in made if word not in named]
             if form and (form in made) != is_wanted:
                 yield f"{analysis} generates {', '.join(made) or 'no form'}"
-            elif extra := [word for word in made if word not in named]:
+            elif extra and (is_wanted or not form):
                 also = "also " if is_wanted else ""
                 yield f"{analysis} {also}generates {', '.join(extra)}, which the file does not list"
         if analyses and form and any(map(self.meant.is_one, self.actual)) != is_wanted:
