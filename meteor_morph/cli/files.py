@@ -1,4 +1,4 @@
-"""The commands that work on files: lexicon, rulesets and lsp."""
+"""The commands that work on files: lexicon, rulesets, format, export and lsp."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 import click
 
 from ..base.extras import need_extra
-from ..report.layout import Line, Table
+from ..loading import load
+from ..report.layout import Line, Table, count
 from . import options
-from .output import FINDINGS, TextOrJson, save, show, show_as, tell, write_data
+from .output import FINDINGS, TextOrJson, progress, save, show, show_as, tell, write_data
 
 if TYPE_CHECKING:
     from ..model.categories import Entry
@@ -213,3 +214,34 @@ def lay_out(files: Names, check: bool) -> int:
     for path in changed:
         tell(f"{path} would change" if check else f"wrote {path}")
     return FINDINGS if check and changed else 0
+
+
+@click.command()
+@options.ruleset
+@options.lexicons
+@click.option(
+    "-o", "--output", required=True, type=options.FILE, help="The file to write, such as mine.att."
+)
+@click.option("--partial", is_flag=True, help="Go without the rules that cannot be exported.")
+def export(ruleset: str, lexicons: Names, output: str, partial: bool) -> int:
+    """Write a rule set as a transducer, for foma and HFST.
+
+    The file is AT&T text. Its upper side is the lemma with tags, and its lower side the word.
+    """
+    from ..workbench.transducers.exporting import export as write
+
+    analyzer = load(ruleset, lexicons)
+    with progress("compiling") as advance:
+        result = write(analyzer, output, partial=partial, progress=advance)
+    size = f"{count(result.states, 'state')}, {count(result.arcs, 'arc')}"
+    misses = count(result.near_misses_checked, "near miss", "near misses")
+    lines = [
+        Line(f"wrote {output}: {size}"),
+        Line(
+            f"It agrees with analyze on {count(result.paths_checked, 'path')} and {misses}.", "good"
+        ),
+    ]
+    if result.omitted:
+        lines.append(Line("It is partial: both were run without what the warnings name.", "note"))
+    show(lines)
+    return 0

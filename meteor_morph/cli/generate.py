@@ -15,7 +15,7 @@ import click
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError, error, suggest
 from ..base.escapes import visible
-from ..base.parallel import map_items
+from ..base.processes.parallel import map_items
 from ..loading import load
 from ..model.results import Analysis
 from ..report.analyses import Format, show_analyses

@@ -7,7 +7,7 @@ import sys
 import click
 
 from ..base.version import __version__
-from . import export, files, generate, induction, interpret, serve, words, workbench
+from . import files, generate, induction, interpret, serve, words, workbench
 from .process import check_arguments, ending, prepare_streams
 
 _JOBS = {
@@ -20,7 +20,7 @@ _JOBS = {
         interpret.interpret,
     ),
     "Test and measure": (workbench.test, workbench.compare, workbench.score),
-    "Manage files": (files.lay_out, files.lexicon, files.rulesets, export.export),
+    "Manage files": (files.lay_out, files.lexicon, files.rulesets, files.export),
 }
 
 

@@ -13,7 +13,7 @@ import click
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic
 from ..base.files import display_name, read_blocks, read_lines
-from ..base.parallel import map_batches
+from ..base.processes.parallel import map_batches
 from ..base.text import normalize
 from ..formats.conllu import Token, is_conllu, show_sentence
 from ..formats.words import read_words, words_in

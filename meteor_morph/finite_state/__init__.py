@@ -1,1 +1,1 @@
-"""From a rule set to a finite-state transducer, with OpenFst as the algebra. Start at ``compiler``."""
+"""From a rule set to a transducer, with OpenFst as the algebra. Start at ``compiler``."""

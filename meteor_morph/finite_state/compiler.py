@@ -20,7 +20,7 @@ from typing import NamedTuple
 
 from ..base.errors import MorphError, Position, error, in_order
 from ..base.limits import AUTOMATON_STATES
-from ..base.parallel import Progress
+from ..base.processes.parallel import Progress
 from ..base.text import CASES, Case, is_glued
 from ..lexicon.store import Lexicon
 from ..model.categories import Condition
@@ -28,19 +28,19 @@ from ..model.facts import WordFacts
 from ..model.patterns import Affix, Letters, Many, OneOf, StemTest
 from ..model.ruleset import RuleSet
 from . import algebra
+from .affixes.combination import Combinations
+from .affixes.frames import START, frames_of, unfolded
+from .affixes.listing import listed_frames, most_affixes, paper_rules
 from .algebra import EPSILON, Builder, Fst, Symbols, TooLargeError, composition, concatenation
-from .combination import Combinations
-from .compounds import Compounds
-from .flow import Flow
-from .frames import START, frames_of, unfolded
-from .kinds import Kind
-from .listing import listed_frames, most_affixes, paper_rules
-from .marks import Marks
 from .omissions import NotExportedError, Omission, evident_omissions, of_rule, within, without
-from .patterns import CopyError, Patterns
-from .rewriting import Rewriter
+from .rules.flow import Flow
+from .rules.marks import Marks
+from .rules.patterns import CopyError, Patterns
+from .rules.rewriting import Rewriter
 from .spelling import Spelling
-from .stems import Stems
+from .stems.compounds import Compounds
+from .stems.kinds import Kind
+from .stems.listed import Stems
 from .symbols import OTHER, PART, STEM, TITLE, Sign, Spelt
 
 _STAGES = 5
@@ -55,7 +55,7 @@ class Compiled(NamedTuple):
 
 
 class Compiler:
-    """For rule sets that share their symbols, and the work on the rules that they have in common."""
+    """For rule sets that share their symbols, and the work on rules that they have in common."""
 
     def __init__(
         self, grammars: Sequence[tuple[RuleSet, Lexicon]], more_letters: Iterable[str] = ()
@@ -63,7 +63,8 @@ class Compiler:
         self.symbols = Symbols()
         letters = {letter for grammar in grammars for letter in _letters(*grammar)}
         self.letters = sorted({*letters, *more_letters, OTHER})
-        made = (affix for ruleset, _ in grammars for rule in ruleset.an for affix in rule.affixes)
+        rules = (rule for ruleset, _ in grammars for rule in ruleset.an)
+        made = (affix for rule in rules for affix in rule.affixes)
         self.affixes = list(dict.fromkeys(made))
         self.patterns = Patterns(self.symbols, self.letters, self.affixes)
         self.rewriter = Rewriter(self.patterns)

@@ -21,7 +21,8 @@ def to_transducer(fst: Fst, symbols: Symbols, text_of: Callable[[Hashable], str]
     other = symbols.label(OTHER)
     texts[other] = UNKNOWN
     numbers = list(fst.states())
-    numbers[0], numbers[fst.start()] = numbers[fst.start()], 0
+    numbers[0] = fst.start()
+    numbers[fst.start()] = 0
     transducer = Transducer()
     for number, state in enumerate(numbers):
         if algebra.is_final(fst, state):

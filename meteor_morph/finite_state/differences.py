@@ -1,8 +1,8 @@
 """The words that two transducers treat differently, as automata, so none need be listed.
 
 Paths that both have are set aside by the algebra. A path that only one has may still say the same
-as some path of the other, with its letters and tags at other places or its tags in another order. So
-each is followed beside all the other's paths for the same word, minding what is yet to be matched.
+as some path of the other, with its letters and tags at other places or its tags in another order.
+So each is followed beside the other's paths for the same word, minding what is yet to be matched.
 """
 
 from __future__ import annotations

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from ..base.parallel import Progress
+from ..base.processes.parallel import Progress
 from ..base.text import normalize
 from ..lexicon.store import Lexicon
 from ..model.ruleset import Description, RuleSet

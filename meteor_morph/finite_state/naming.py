@@ -1,4 +1,4 @@
-"""The tags of a compiled rule set get their names: ``+N``, ``+PL``, and ``UN+`` before the lemma."""
+"""The tags of a transducer get their names: ``+N``, ``+PL``, and ``UN+`` before the lemma."""
 
 from __future__ import annotations
 

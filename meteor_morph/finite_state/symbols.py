@@ -20,7 +20,7 @@ BOUND = Sign("bound")
 STEM = Sign("stem")
 """In the place of a stem's letters."""
 PART = Sign("part")
-"""Before each part of a compound. It keeps the ways to cut a word apart, so they cannot multiply."""
+"""Before each part of a compound. It keeps the cuts of a word apart, so states cannot multiply."""
 TITLE = Sign("title")
 """Before a stem that is listed with a first capital."""
 

@@ -1,7 +1,7 @@
 """The paradigm tests of GiellaLT and Apertium, in the YAML that their ``morph-test`` reads.
 
-Under ``Tests:`` and a title, ``katu+N+Pl+Gen: [katujen, ~katuiden]`` says that this analysis has the
-form *katujen* and no other, and that *katuiden* is not one. Every value is text, so *no* is a word.
+Under ``Tests:`` and a title, ``katu+N+Pl+Gen: [katujen, ~katuiden]`` says that this analysis has
+the form *katujen* and no other, and that *katuiden* is not one. Every value is text, even *no*.
 """
 
 from __future__ import annotations

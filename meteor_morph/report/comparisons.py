@@ -94,7 +94,7 @@ def _words(own: Count) -> str:
 
 
 def as_vocabulary(result: Comparison, analyzers: Sequence[Analyzer]) -> Iterator[str]:
-    """The changed words, each with what the last rule set makes of it, and the cause as a comment."""
+    """The changed words, with what the last rule set makes of each, and the cause as a comment."""
     yield "word\tdecomposition\tcategorization\tmarks\tcomment\n"
     causes: dict[str, dict[str, None]] = {}
     for change in result.changes:

@@ -16,7 +16,7 @@ from typing import Any
 
 from ..analyzer import Analyzer
 from ..base.errors import LimitError, MorphError
-from ..base.parallel import map_items
+from ..base.processes.parallel import map_items
 from ..model.trace import Trace
 from ..model.transducer import Transducer
 from ..workbench.compare import Ablation, Comparison

@@ -50,7 +50,7 @@ class Side:
         self._symbol = re.compile("|".join([*map(re.escape, long_symbols), "."]), re.DOTALL)
 
     def symbols_of(self, text: str) -> list[str]:
-        """The longest symbol is taken first. A letter is taken apart if only its parts are known."""
+        """The longest symbol is taken first. A letter comes apart if only its parts are known."""
         if not text.isascii():
             text = "".join(map(self._as_known, self._symbol.findall(text)))
         return self._symbol.findall(text)

@@ -10,12 +10,12 @@ from functools import partial
 from itertools import chain
 from typing import Any, Literal, NamedTuple
 
-from ..base.parallel import Progress, map_items
+from ..base.processes.parallel import Progress, map_items
 from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
 from .blame import Blame
 from .runs.run import Movement, Run, movement
-from .tags import Tags
+from .runs.tags import Tags
 
 ChangeKind = Literal[
     "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"

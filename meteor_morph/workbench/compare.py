@@ -16,7 +16,7 @@ from ..analyzer import Analyzer
 from ..base.bundled import locate
 from ..base.errors import Diagnostic, error
 from ..base.files import PathLike
-from ..base.parallel import Progress
+from ..base.processes.parallel import Progress
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
@@ -112,8 +112,8 @@ def compare(
 ) -> Comparison:
     """Compare each rule set with the first. ``stems_only`` looks at the sets of stems alone.
 
-    With no vocabulary, the words are those of the whole language on which they differ: the shortest,
-    if there are very many and ``everything`` is not asked for.
+    With no vocabulary, the words are those of the whole language on which they differ: the
+    shortest, if there are very many and ``everything`` is not asked for.
     """
     if len(rulesets) < 2:
         raise error("a comparison needs two rule sets", hint="or one with --ablate")

@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
-from ..base.parallel import Progress, map_items
+from ..base.processes.parallel import Progress, map_items
 from ..base.text import fold
 from ..model.rules import Rule
 from ..model.trace import Trace

@@ -13,7 +13,7 @@ from ..analyzer import Analyzer
 from ..base.bundled import locate
 from ..base.errors import Diagnostic, LimitError
 from ..base.files import PathLike
-from ..base.parallel import Progress, map_items
+from ..base.processes.parallel import Progress, map_items
 from ..formats.words import read_words
 from ..loading import as_analyzer
 from ..model.results import Analysis

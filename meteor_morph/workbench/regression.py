@@ -16,7 +16,7 @@ from ..analyzer import Analyzer
 from ..base.bundled import locate, short_name
 from ..base.errors import Diagnostic, Position, Source, error, suggest
 from ..base.files import PathLike
-from ..base.parallel import Progress
+from ..base.processes.parallel import Progress
 from ..base.saving.locks import locked
 from ..base.text import normalize
 from ..formats import snapshot

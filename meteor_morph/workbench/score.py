@@ -15,7 +15,7 @@ from typing import Any, NamedTuple, TypeVar
 from ..analyzer import Analyzer
 from ..base.errors import LimitError, Position, Source, error
 from ..base.files import PathLike
-from ..base.parallel import Progress, map_items
+from ..base.processes.parallel import Progress, map_items
 from ..formats.conllu import EMPTY, Token
 from ..formats.gold import Form, GoldFormat, Segmented, is_scored, read_gold
 from ..loading import as_analyzer

@@ -9,7 +9,7 @@ from outside_tools import by_foma, by_hfst
 
 import meteor_morph
 from meteor_morph import MorphError, MorphWarning
-from meteor_morph.workbench import exporting
+from meteor_morph.workbench.transducers import exporting
 
 pytest.importorskip("pynini")
 FINNISH = ROOT / "benchmarks" / "finnish" / "finnish.morph"
@@ -65,7 +65,8 @@ GRAMMARS = {
     ),
     "spaces, also on one side alone": (
         """[AN] ($SAVE (s $>) ((S))) [MC] ((N) NIL ($NEXT (S)) (N))
-        [LEXICON] ("ice cream" (N)) (ic (N ($OF "ice cream"))) ("a b" (N ($OF ab))) (abcd (N ($OF "a b")))""",
+        [LEXICON] ("ice cream" (N)) (ic (N ($OF "ice cream")))
+        ("a b" (N ($OF ab))) (abcd (N ($OF "a b")))""",
         {"ice creams": "ice cream+N+S", "a b": "ab+N", "abcd": "a b+N", "ic": "ice cream+N"},
     ),
     "names, and the words that share their letters": (
@@ -138,10 +139,14 @@ def test_turkish_has_the_tags_of_its_affixes(write):
 
 def test_the_states_do_not_grow_with_the_combinations_of_slots(write):
     slots = " ".join(
-        f"(S{slot} " + " ".join(f'(A{slot}{v} ("{c}{v}") (F{slot} V{slot}{v}))' for v in "aeio") + ")"
+        f"(S{slot} "
+        + " ".join(f'(A{slot}{v} ("{c}{v}") (F{slot} V{slot}{v}))' for v in "aeio")
+        + ")"
         for slot, c in enumerate("ptkmnsl")
     )
-    result = meteor_morph.export(write("a.morph", f"[SLOTS] (N {slots}) [LEXICON] (ru (N))"), "a.att")
+    result = meteor_morph.export(
+        write("a.morph", f"[SLOTS] (N {slots}) [LEXICON] (ru (N))"), "a.att"
+    )
     assert result.states < 150
 
 
@@ -176,7 +181,10 @@ def test_what_is_left_out_is_named_and_needs_leave(write, rules, cause):
 
 @pytest.mark.parametrize(
     "spoil",
-    [lambda text: text.replace("\t+FUL\t", "\t+NESS\t"), lambda text: text.replace("\tf\n", "\tv\n")],
+    [
+        lambda text: text.replace("\t+FUL\t", "\t+NESS\t"),
+        lambda text: text.replace("\tf\n", "\tv\n"),
+    ],
 )
 def test_a_transducer_that_differs_is_not_written(write, monkeypatch, spoil):
     written = exporting.written

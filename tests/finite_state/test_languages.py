@@ -132,7 +132,10 @@ def test_a_port_is_held_to_its_original_in_either_direction(run, write):
     ours = FINNISH / "finnish.morph"
     for pair in ((ours, "foma.att"), ("foma.att", ours)):
         assert "the same words, with the same analyses" in run("compare", *pair).stdout
-    write("finnish.lexc", (FINNISH / "finnish.lexc").read_text("utf-8").replace("+Abe", "+Com").encode())
+    write(
+        "finnish.lexc",
+        (FINNISH / "finnish.lexc").read_text("utf-8").replace("+Abe", "+Com").encode(),
+    )
     foma("source finnish.foma", "write att foma.att")
     result = meteor_morph.compare([ours, "foma.att"])
     assert {change.kind for change in result.changes} == {"other analyses"}

@@ -11,9 +11,9 @@ from random_rules import build
 from strategies import rule_file, stacking_file
 
 from meteor_morph import LimitError, MorphError, compare
-from meteor_morph.workbench.agreement import hold_against, is_spelt_as_listed
-from meteor_morph.workbench.exporting import drafted
-from meteor_morph.workbench.tags import Tags
+from meteor_morph.workbench.runs.tags import Tags
+from meteor_morph.workbench.transducers.agreement import hold_against, is_spelt_as_listed
+from meteor_morph.workbench.transducers.exporting import drafted
 
 pytest.importorskip("pynini")
 EXAMPLES = int(os.environ.get("METEOR_MORPH_EXAMPLES", 40))

@@ -41,7 +41,12 @@ def test_every_value_is_text_and_no_key_is_lost(failing):
 
 def test_all_and_only_the_listed_forms_are_generated(failing):
     assert failing("ox+N+Pl: [oxen, oxs]", "cat+N+Pl: [cats, ~caten]", "dog+N+Pl: []") == []
-    assert failing("ox+N+Pl: oxen", "cat+N+Pl: ~cats", "cat+N+Sg: []", "~no+N+Pl: nos") == [3, 4, 5, 6]
+    assert failing("ox+N+Pl: oxen", "cat+N+Pl: ~cats", "cat+N+Sg: []", "~no+N+Pl: nos") == [
+        3,
+        4,
+        5,
+        6,
+    ]
 
 
 def test_the_name_chooses_the_direction(failing):

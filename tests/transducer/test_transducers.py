@@ -43,7 +43,9 @@ def test_the_analyses_are_those_of_the_tool(write, name, build, judge):
     regex, words = GRAMMARS[name]
     analyzer = meteor_morph.load(build(regex))
     expected = judge("built.att", words)
-    without_flags = {word: {own for own in found if "@" not in own} for word, found in expected.items()}
+    without_flags = {
+        word: {own for own in found if "@" not in own} for word, found in expected.items()
+    }
     assert any(expected.values())
     assert {word: written(analyzer, word) for word in words} == without_flags
 
@@ -61,7 +63,9 @@ def test_an_analysis_has_a_lemma_a_category_and_affixes(nouns):
 
 def test_generation(nouns):
     assert {form.word for form in nouns.generate("ox")} == {"ox", "oxs", "oxen"}
-    assert nouns.inflect("ice cream", "+N+Pl") == nouns.inflect("ice cream", "PL;N") == ("ice creams",)
+    assert (
+        nouns.inflect("ice cream", "+N+Pl") == nouns.inflect("ice cream", "PL;N") == ("ice creams",)
+    )
     assert list(nouns.engine.lemmas()) == ["cat", "ice cream", "ox"]
 
 

@@ -15,7 +15,7 @@ from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
 from ...base.limits import spread
-from ...base.parallel import Progress
+from ...base.processes.parallel import Progress
 from ...base.saving.atomic import refuse_read_only
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold

@@ -12,9 +12,9 @@ from typing import NamedTuple
 from ...base.bundled import is_bundled, locate, short_name
 from ...base.errors import MorphError, Position, Source, error, warn
 from ...base.files import PathLike
-from ...base.parallel import Progress
+from ...base.processes.parallel import Progress
 from ...formats import snapshot
-from ...formats.vocabulary import is_morph_test, Expectation, read_vocabulary
+from ...formats.vocabulary import Expectation, is_morph_test, read_vocabulary
 from ...loading import Lexicons
 from ...notations.table import notation_for
 from ...workbench.drafts import Draft

@@ -18,9 +18,9 @@ from ...model.facts import WordFacts
 from ...model.patterns import Affix, plain_affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
-from ...model.sieve import Sieve
 from ..compiled.combination import State
 from ..compiled.engine import CompiledEngine
+from ..sieve import Sieve
 from ..stages.analysis import Affixes
 from ..stages.combination import PREFIX, SUFFIX, starts
 from ..stages.lookup import StemClass

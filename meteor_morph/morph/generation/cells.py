@@ -16,8 +16,8 @@ from ...model.categories import SAME, Condition
 from ...model.cells import Cell, atoms
 from ...model.facts import WordFacts
 from ...model.rules import CombinationRule, TagRule
-from ...model.sieve import Sieve
 from ..compiled.combination import State
+from ..sieve import Sieve
 from ..stages.analysis import names
 from ..stages.combination import PREFIX, SUFFIX
 from ..stages.lookup import StemClass

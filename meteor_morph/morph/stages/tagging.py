@@ -11,8 +11,8 @@ from ...lexicon.store import Lexical
 from ...model.results import Reading
 from ...model.rules import RedundancyRule, Rule
 from ...model.ruleset import RuleSet
-from ...model.sieve import Sieve
 from ...model.unimorph import Path, show_bundle
+from ..sieve import Sieve
 from .analysis import Affixes, names
 from .combination import Intermediate
 from .lookup import StemClass

@@ -1,7 +1,7 @@
 """AT&T text: a line for each arc, and one for each final state.
 
 ``0⇥1⇥+Pl⇥s`` is an arc from state 0 to state 1, and ``1`` alone makes that final. A further column
-is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and lttoolbox writes ε for nothing.
+is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and lttoolbox ε for nothing.
 """
 
 from __future__ import annotations

@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, MorphError
 from ...base.limits import spread
-from ...base.parallel import Progress
+from ...base.processes.parallel import Progress
 from ...model.transducer import Transducer
 from ..blame import Blame
 from ..changes import Change, blamed, changes_between
-from ..exporting import compilable, need_algebra
 from ..runs.run import Run
+from ..transducers.exporting import compilable, need_algebra
 from .generated import generated_words
 from .scope import Count, Group, Scope
 
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 LISTED = 30_000
 ALL_LISTED = 1_000_000
-"""With so many changed words or fewer, every one is listed: by default, and if all are asked for."""
+"""Up to so many changed words, every one is listed: by default, and if all are asked for."""
 _DOUBTFUL = 200_000
 """Words that are run to see whether they have changed, where the automata cannot tell."""
 _SAMPLE = 12
@@ -61,9 +61,7 @@ class LanguageComparison:
             found = self._with_causes(group, self._changes(group.words))
             if found and group.size:
                 size = Count(len(found)) if group.size.number == len(group.words) else group.size
-                scope.causes[found[0].cause] = (
-                    scope.causes.get(found[0].cause, Count(0)) + size
-                )
+                scope.causes[found[0].cause] = scope.causes.get(found[0].cause, Count(0)) + size
             changes += found
             listed += len(group.words)
         scope.is_all_listed = listed == (scope.gained + scope.lost + scope.changed).number

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, LimitError
 from ...base.limits import spread
-from ...base.parallel import Progress, map_items
+from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 
 FORMS = 200_000
@@ -18,6 +18,7 @@ FORMS = 200_000
 STEMS = 20_000
 _FORMS_OF_A_STEM = 300
 """A stem gets at least so many, or else its share of ``FORMS``."""
+_BATCH = 100
 
 
 class Generated(NamedTuple):
@@ -39,10 +40,10 @@ def generated_words(
     lemmas = sorted({*old.engine.lemmas(), *new.engine.lemmas()})
     edited = [lemma for lemma in lemmas if _listing(old, lemma) != _listing(new, lemma)]
     chosen = list(dict.fromkeys([*spread(edited, STEMS // 2), *spread(lemmas, STEMS)]))
-    each = max(_FORMS_OF_A_STEM, FORMS // max(1, len(chosen)))
+    per_stem = max(_FORMS_OF_A_STEM, FORMS // max(1, len(chosen)))
     words: dict[str, None] = {}
     stems = cut_short = 0
-    for batch in map_items(partial(_forms, analyzers, each), chosen, jobs, progress, _BATCH):
+    for batch in map_items(partial(_forms, analyzers, per_stem), chosen, jobs, progress, _BATCH):
         words |= dict.fromkeys(batch.words)
         stems = min(stems + _BATCH, len(chosen))
         cut_short += batch.cut_short
@@ -53,9 +54,6 @@ def generated_words(
     if cut_short:
         remark += f" ({cut_short:,} of the paradigms were cut short, or may lack forms)"
     return Generated(sorted(words, key=lambda word: (len(word), word)), remark)
-
-
-_BATCH = 100
 
 
 def _listing(analyzer: Analyzer, lemma: str) -> str | None:

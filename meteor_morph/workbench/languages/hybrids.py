@@ -24,26 +24,32 @@ class Hybrid(NamedTuple):
     """What it has that the one before it lacks; if nothing, what it has dropped."""
 
 
+class _Change(NamedTuple):
+    """With where it ends among the old rules and among the new."""
+
+    old_end: int
+    new_end: int
+    rule: Rule
+
+
 def hybrids(old: RuleSet, new: RuleSet) -> Iterator[Hybrid]:
     """The last has all the new rules, and still the old settings."""
     current = old
     for section in _SECTIONS:
         before: Sequence[Rule] = getattr(old, section)
         after: Sequence[Rule] = getattr(new, section)
-        for old_end, new_end, rules in _changes(before, after):
+        for old_end, new_end, rule in _changes(before, after):
             fields: dict[str, Any] = {section: [*after[:new_end], *before[old_end:]]}
             if section == "an":
                 fields["labels"] = _labels(old, new, old_end, new_end)
             current = replace(current, **fields)
-            yield Hybrid(current, rules)
+            yield Hybrid(current, (rule,))
         if section == "an":
             current = replace(current, an=new.an, labels=new.labels)
 
 
-def _changes(
-    before: Sequence[Rule], after: Sequence[Rule]
-) -> Iterator[tuple[int, int, tuple[Rule, ...]]]:
-    """Where each change ends on either side. The copies of one ``$FOR`` change together."""
+def _changes(before: Sequence[Rule], after: Sequence[Rule]) -> Iterator[_Change]:
+    """The copies of one ``$FOR`` change together."""
     old, new = ([rule.meaning for rule in side] for side in (before, after))
     opcodes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
     steps = []
@@ -52,13 +58,12 @@ def _changes(
         come = range(new_start, new_end) if action != "equal" else range(0)
         for done, place in enumerate(come, 1):
             old_place = old_end if done == len(come) else min(old_start + done, old_end)
-            steps.append((old_place, place + 1, after[place]))
-        steps += [(place + 1, new_end, before[place]) for place in gone if not come]
-    for _, family in groupby(steps, lambda step: (step[2].pos.source, step[2].number)):
-        own = list(family)
-        old_end, new_end, _ = own[-1]
-        first = own[0][2]
-        yield old_end, new_end, (replace(first, copy="") if own[1:] else first,)
+            steps.append(_Change(old_place, place + 1, after[place]))
+        steps += [_Change(place + 1, new_end, before[place]) for place in gone if not come]
+    for _, family in groupby(steps, lambda step: (step.rule.pos.source, step.rule.number)):
+        first, *others = family
+        last = others[-1] if others else first
+        yield last._replace(rule=replace(first.rule, copy="") if others else first.rule)
 
 
 def _labels(old: RuleSet, new: RuleSet, old_end: int, new_end: int) -> dict[str, int]:

@@ -11,13 +11,13 @@ from itertools import islice
 
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, error
-from ...base.parallel import Progress
+from ...base.processes.parallel import Progress
 from ...finite_state.algebra import Fst, TooLargeError
 from ...finite_state.differences import Difference
 from ...finite_state.languages import Grammar, Languages
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
-from ..tags import Tags
+from ..runs.tags import Tags
 from .hybrids import Hybrid, hybrids
 from .scope import Count, Group, Scope
 
@@ -51,9 +51,9 @@ class WholeLanguages:
     def groups(self, most_listed: int, are_related: bool) -> list[Group]:
         total = self._total(self.difference).number
         is_few = total is not None and total <= most_listed
-        each = most_listed if is_few else SHORTEST
+        per_kind = most_listed if is_few else SHORTEST
         if not are_related:
-            return [Group(self._shortest(self.difference, each))]
+            return [Group(self._shortest(self.difference, per_kind))]
         if total is not None and total <= TRACED:
             return [Group(self._shortest(self.difference, TRACED))]
         try:
@@ -62,7 +62,9 @@ class WholeLanguages:
             parts = []
         if not parts:
             return [Group(self._shortest(self.difference, max(TRACED, most_listed // 100) // 3))]
-        return [Group(self._shortest(own, each), self._total(own), rules) for own, rules in parts]
+        return [
+            Group(self._shortest(own, per_kind), self._total(own), rules) for own, rules in parts
+        ]
 
     def doubtful(self, most: int) -> list[str]:
         """Words that may have changed, where the automata could not tell."""
@@ -102,9 +104,9 @@ class WholeLanguages:
         )
         return old == new
 
-    def _shortest(self, difference: Difference, each: int) -> list[str]:
+    def _shortest(self, difference: Difference, per_kind: int) -> list[str]:
         kinds = (difference.gained, difference.lost, difference.changed)
-        words = (word for own in kinds for word in islice(self.languages.shortest(own), each))
+        words = (word for own in kinds for word in islice(self.languages.shortest(own), per_kind))
         return sorted(words, key=lambda word: (len(word), word))
 
     def _counts(self, difference: Difference) -> tuple[Count, Count, Count]:

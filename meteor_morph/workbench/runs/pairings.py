@@ -16,7 +16,7 @@ from ...base.errors import MorphError, suggest
 from ...model.results import Analyses, Analysis
 from ...model.transducer import as_written
 from ...transducer.engine import TransducerEngine
-from ..tags import Tags, as_symbol
+from .tags import Tags, as_symbol
 
 if TYPE_CHECKING:
     from ...formats.morph_test import Pairing

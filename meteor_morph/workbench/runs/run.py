@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, LimitError
-from ...base.parallel import Progress, map_items
+from ...base.processes.parallel import Progress, map_items
 from ...formats import snapshot
 from ...formats.vocabulary import Expectation
 from ...model.ruleset import RuleSet

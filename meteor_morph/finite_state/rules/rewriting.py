@@ -11,12 +11,12 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..base.limits import WORKSPACE_LENGTH
-from ..model.patterns import Context, Gap, Half, Insert, Letters, Many, Ref, resolved
-from ..model.rules import AnalysisRule
-from . import algebra
-from .algebra import EPSILON, Builder, Fst
-from .omissions import within
+from ...base.limits import WORKSPACE_LENGTH
+from ...model.patterns import Context, Gap, Half, Insert, Letters, Many, Ref, resolved
+from ...model.rules import AnalysisRule
+from .. import algebra
+from ..algebra import EPSILON, Builder, Fst
+from ..omissions import within
 from .patterns import Cells, Choice, Patterns, repeated_in, takes_nothing
 
 
@@ -67,7 +67,7 @@ class Rewriter:
         return Rewriting(algebra.minimal(transducer), patterns.unbounded(matches))
 
     def remembered(self, rule: AnalysisRule) -> set[int]:
-        """The labels that a rule must tell apart to repeat or move them. May raise ``CopyError``."""
+        """The labels that a rule must remember to repeat or move them. May raise ``CopyError``."""
         labels: set[int] = set()
         for left, right, _, _ in rule.variants:
             contexts = (part for part in within(left) if isinstance(part, Context))

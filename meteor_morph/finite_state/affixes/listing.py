@@ -1,27 +1,27 @@
 """The frames under the paper's MC rules, which have no ``$NEXT``.
 
 Such a rule looks at the affixes next to the stem, and at flags that other categorizations have set,
-so its work is no path through states. Each list of affixes that AN can make is put to the reference.
+so its work is no path through states. Each list of affixes that AN makes is put to the reference.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..base.limits import AFFIX_STATES
-from ..model.facts import WordFacts
-from ..model.patterns import Affix
-from ..model.rules import CombinationRule
-from ..model.ruleset import RuleSet
-from ..morph.stages.analysis import Affixes, names
-from ..morph.stages.combination import PREFIX, SUFFIX, Combination, Intermediate
-from ..morph.stages.redundancy import complete
-from . import algebra
-from .algebra import Builder, Fst, Symbols
+from ...base.limits import AFFIX_STATES
+from ...model.facts import WordFacts
+from ...model.patterns import Affix
+from ...model.rules import CombinationRule
+from ...model.ruleset import RuleSet
+from ...morph.stages.analysis import Affixes, names
+from ...morph.stages.combination import PREFIX, SUFFIX, Combination, Intermediate
+from ...morph.stages.redundancy import complete
+from .. import algebra
+from ..algebra import Builder, Fst, Symbols
+from ..omissions import NotExportedError
+from ..stems.kinds import Kind
+from ..symbols import STEM, AffixName, Category, Value
 from .frames import Step, affix_step
-from .kinds import Kind
-from .omissions import NotExportedError
-from .symbols import STEM, AffixName, Category, Value
 
 _Sides = tuple[Affixes, Affixes]
 """Prefixes and suffixes, from the stem outward."""
@@ -32,7 +32,7 @@ def paper_rules(ruleset: RuleSet) -> list[CombinationRule]:
 
 
 def most_affixes(ruleset: RuleSet) -> int | None:
-    """Where each rule asks for an unflagged affix, which it then flags, each place is taken once."""
+    """If each rule asks for an unflagged affix, which it then flags, each place is taken once."""
     places = set()
     for rule in ruleset.mc:
         if rule.next_only or all(tests[-1].flag != "." for tests in rule.sides.values()):

@@ -12,23 +12,23 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..analyzer import Analyzer
-from ..base.errors import Diagnostic, MorphError, Position, Source, error, in_order, warn
-from ..base.extras import need_extra
-from ..base.files import PathLike
-from ..base.parallel import Progress
-from ..base.saving.atomic import is_stream, refuse_read_only, write_atomically
-from ..lexicon.store import Lexicon
-from ..loading import as_analyzer
-from ..model.ruleset import RuleSet
-from ..model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
-from ..notations.att.text import read_transducer, written
-from ..notations.table import MORPH, notation_for
+from ...analyzer import Analyzer
+from ...base.errors import Diagnostic, MorphError, Position, Source, error, in_order, warn
+from ...base.extras import need_extra
+from ...base.files import PathLike
+from ...base.processes.parallel import Progress
+from ...base.saving.atomic import is_stream, refuse_read_only, write_atomically
+from ...lexicon.store import Lexicon
+from ...loading import as_analyzer
+from ...model.ruleset import RuleSet
+from ...model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
+from ...notations.att.text import read_transducer, written
+from ...notations.table import MORPH, notation_for
+from ..runs.tags import Tags, as_symbol
 from .agreement import hold_against
-from .tags import Tags, as_symbol
 
 if TYPE_CHECKING:
-    from ..finite_state.compiler import Compiled, Compiler
+    from ...finite_state.compiler import Compiled, Compiler
 
 
 class Export(NamedTuple):
@@ -78,7 +78,7 @@ def export(
 
 def drafted(analyzer: Analyzer, partial: bool, progress: Progress | None = None) -> Draft:
     rules = compilable(analyzer)
-    from ..finite_state.compiler import Compiler
+    from ...finite_state.compiler import Compiler
 
     compiler = Compiler([(rules, analyzer.lexicon)])
     try:
@@ -137,10 +137,10 @@ def _refuse_to_destroy(path: PathLike) -> None:
 
 
 def _named(compiled: Compiled, compiler: Compiler, tags: Tags) -> Transducer:
-    from ..finite_state import algebra
-    from ..finite_state.conversion import to_transducer
-    from ..finite_state.naming import name_of, renamed
-    from ..finite_state.symbols import OTHER, AffixName, Tag, Value
+    from ...finite_state import algebra
+    from ...finite_state.conversion import to_transducer
+    from ...finite_state.naming import name_of, renamed
+    from ...finite_state.symbols import OTHER, AffixName, Tag, Value
 
     def symbol_of(tag: Tag) -> Hashable:
         name = name_of(tag, tags.of_value)
@@ -158,7 +158,7 @@ def _named(compiled: Compiled, compiler: Compiler, tags: Tags) -> Transducer:
 
 
 def _knowing(transducer: Transducer, letters: list[str]) -> Transducer:
-    """An unknown symbol is one that no arc has, so a letter that rules only refuse gets a dead end."""
+    """A symbol is unknown if no arc has it, so a letter that rules only refuse gets a dead end."""
     dead_end = _count_states(transducer)
     known = transducer.word_symbols | transducer.analysis_symbols
     lacking = [own for own in letters if own not in known and len(own) == 1 and own.isprintable()]

@@ -14,14 +14,14 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from ..analyzer import Analyzer
-from ..base.errors import LimitError, Position, error
-from ..base.limits import WORD_LENGTH, spread
-from ..base.text import normalize
-from ..lexicon.store import spell
-from ..model.results import Analyses
-from ..model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
-from .tags import Tags
+from ...analyzer import Analyzer
+from ...base.errors import LimitError, Position, error
+from ...base.limits import WORD_LENGTH, spread
+from ...base.text import normalize
+from ...lexicon.store import spell
+from ...model.results import Analyses
+from ...model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
+from ..runs.tags import Tags
 
 PATHS = 2000
 STEMS = 500
@@ -54,7 +54,9 @@ def hold_against(original: Analyzer, exported: Analyzer, tags: Tags) -> Checked:
     return Checked(*(_count_agreeing(original, exported, tags, own) for own in (accepted, misses)))
 
 
-def _count_agreeing(original: Analyzer, exported: Analyzer, tags: Tags, words: Iterable[str]) -> int:
+def _count_agreeing(
+    original: Analyzer, exported: Analyzer, tags: Tags, words: Iterable[str]
+) -> int:
     """The shortest first. Long words of a very ambiguous grammar are left out, and not counted."""
     agreeing = 0
     analyses_left = _ANALYSES

@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from ..base.limits import REMEMBERED
-from .categories import Condition, Features, Test
-from .facts import NO_FACTS, WordFacts
+from ..model.categories import Condition, Features, Test
+from ..model.facts import NO_FACTS, WordFacts
 
 
 class Sieve:

@@ -8,15 +8,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from ..base.text import CASES, Case, graphemes
-from ..model.rules import CompoundRule
-from . import algebra
-from .algebra import EPSILON, Builder, Fst, composition, concatenation
+from ...base.text import CASES, Case, graphemes
+from ...model.rules import CompoundRule
+from .. import algebra
+from ..algebra import EPSILON, Builder, Fst, composition, concatenation
+from ..omissions import NotExportedError
+from ..rules.patterns import CopyError
+from ..symbols import PART, TITLE
 from .kinds import Kind
-from .omissions import NotExportedError
-from .patterns import CopyError
-from .stems import Stems
-from .symbols import PART, TITLE
+from .listed import Stems
 
 _START = "start"
 
@@ -86,8 +86,9 @@ class Compounds:
 
     def _long_enough(self, rule: CompoundRule, parts: Fst) -> Fst:
         letters = self.patterns.letters
-        enough = concatenation(*[algebra.one_of(letters)] * rule.shortest, algebra.any_of(letters))
-        return composition(enough.rmepsilon(), parts)
+        fewest = (algebra.one_of(letters) for _ in range(rule.shortest))
+        enough = concatenation(algebra.any_of(letters), *fewest)
+        return composition(algebra.minimal_acceptor(enough), parts)
 
     # ---- What stands before the last joint ------------------------------------------------------
 

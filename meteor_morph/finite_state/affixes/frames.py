@@ -13,14 +13,14 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..base.limits import LOOP_STATES
-from ..model.categories import Features
-from ..model.patterns import Affix
-from ..model.rules import CombinationRule
-from . import algebra
-from .algebra import EPSILON, Builder, Fst, Symbols, composition
-from .omissions import NotExportedError
-from .symbols import STEM, AffixName, Sign, Tag, Value
+from ...base.limits import LOOP_STATES
+from ...model.categories import Features
+from ...model.patterns import Affix
+from ...model.rules import CombinationRule
+from .. import algebra
+from ..algebra import EPSILON, Builder, Fst, Symbols, composition
+from ..omissions import NotExportedError
+from ..symbols import STEM, AffixName, Sign, Tag, Value
 
 START = Sign("start")
 END = Sign("end")

@@ -17,7 +17,7 @@ from multiprocessing import get_context, parent_process
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
-from .errors import MorphError, error
+from ..errors import MorphError, error
 
 _Batch = TypeVar("_Batch", bound=Sized)
 _Result = TypeVar("_Result")

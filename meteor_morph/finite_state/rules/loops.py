@@ -11,14 +11,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ..base.limits import LOOP_ROUNDS, LOOP_STATES
-from . import algebra
-from .algebra import Fst, Pairs
+from ...base.limits import LOOP_ROUNDS, LOOP_STATES
+from .. import algebra
+from ..algebra import Fst, Pairs
 
 Heads = Mapping[int, Fst]
 """For each rule that a branch leads back to, what becomes of a workspace from there on."""
 
 _FIRST_GUESS = 3
+_OLD_AND_NEW = (1, 2)
+"""Any two labels."""
 
 
 def closed(places: Sequence[int], one_round: Callable[[Heads], Heads]) -> Heads | None:
@@ -53,14 +55,14 @@ def _grown(old: Fst, new: Fst) -> Fst:
         return new
     both = algebra.union(
         algebra.concatenation(algebra.string(label), acceptor)
-        for label, acceptor in enumerate((old, new), 1)
+        for label, acceptor in zip(_OLD_AND_NEW, (old, new), strict=True)
     )
     joint = algebra.minimal_acceptor(both)  # what the two have in common is now one state
     onward = [
         {label: target for label, _, target in algebra.arcs(joint, state)}
         for state in joint.states()
     ]
-    old_start, new_start = onward[joint.start()][1], onward[joint.start()][2]
+    old_start, new_start = (onward[joint.start()][label] for label in _OLD_AND_NEW)
     becomes = _counterparts(onward, old_start, new_start)
 
     def latest(state: int) -> int:

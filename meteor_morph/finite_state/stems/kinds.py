@@ -10,11 +10,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ..base.text import Case, case_of
-from ..lexicon.store import LOWER, Irregular, Lexical, spell
-from ..model.categories import Categorization, Test
-from ..model.rules import CompoundRule
-from ..morph.stages.lookup import StemClass
+from ...base.text import Case, case_of
+from ...lexicon.store import LOWER, Irregular, Lexical, spell
+from ...model.categories import Categorization, Test
+from ...model.rules import CompoundRule
+from ...morph.stages.lookup import StemClass
 
 _STYLES = {"LOWER": "=ab", "TITLE": "=Ab", "UPPER": "=AB", "MIXED": "=aB"}
 """For each case, a style that ``($CASE LISTED)`` cannot tell from any other in that case."""

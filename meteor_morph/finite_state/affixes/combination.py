@@ -14,19 +14,19 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from ..base.limits import AFFIX_STATES
-from ..lexicon.store import Lexical
-from ..model.categories import Categorization, Condition, Features, extend, merge
-from ..model.facts import WordFacts
-from ..model.patterns import Affix, plain_affix
-from ..model.rules import CombinationRule
-from ..model.ruleset import RuleSet
-from ..morph.stages.combination import PREFIX, SUFFIX, Intermediate, with_stem
-from ..morph.stages.redundancy import complete
-from .algebra import TooLargeError
+from ...base.limits import AFFIX_STATES
+from ...lexicon.store import Lexical
+from ...model.categories import Categorization, Condition, Features, extend, merge
+from ...model.facts import WordFacts
+from ...model.patterns import Affix, plain_affix
+from ...model.rules import CombinationRule
+from ...model.ruleset import RuleSet
+from ...morph.stages.combination import PREFIX, SUFFIX, Intermediate, with_stem
+from ...morph.stages.redundancy import complete
+from ..algebra import TooLargeError
+from ..stems.kinds import Kind
+from ..symbols import Category, Tag, Value
 from .frames import END, START, Edge, Step, affix_step
-from .kinds import Kind
-from .symbols import Category, Tag, Value
 
 _NO_ORIGIN = Lexical("", Categorization(""))
 _LONGEST_VALUES = 1000
@@ -34,7 +34,7 @@ _LONGEST_VALUES = 1000
 
 
 class _Awaited(NamedTuple):
-    """An irregular form, with those of its affixes that have not come yet, from the stem outward."""
+    """An irregular form, with its affixes that have not come yet, from the stem outward."""
 
     form: Categorization
     prefixes: tuple[str, ...]
@@ -262,7 +262,10 @@ class Combinations:
         given = self._shown(move.given)
         lasting = tuple(pair for pair in given if pair[0] not in node.replaced)
         if isinstance(move.source, Kind):
-            tags: list[Tag] = [Category(node.category), *(Value(name, value) for name, value in lasting)]
+            tags: list[Tag] = [
+                Category(node.category),
+                *(Value(name, value) for name, value in lasting),
+            ]
             selected = _step(move.suffix, SUFFIX, (), _Awaited.of(move.source.form))
             return Edge(START, node, None, Step(move.source, tuple(tags), then=selected))
         state = move.source
@@ -274,7 +277,9 @@ class Combinations:
         return Edge(_Node(state, replaced, node.category), node, prefix, suffix, move.rule)
 
 
-def _step(affix: Affix | None, side: bool, values: Features, built_in: _Awaited | None) -> Step | None:
+def _step(
+    affix: Affix | None, side: bool, values: Features, built_in: _Awaited | None
+) -> Step | None:
     if affix is None:
         return None
     step = affix_step(affix, side, values)

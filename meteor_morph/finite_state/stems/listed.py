@@ -9,17 +9,17 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from functools import cache
 
-from ..base.text import Case, case_of, graphemes, normalize
-from ..lexicon.store import LOWER, Lexical, Lexicon, spell
-from ..model.rules import UnlistedRule
-from ..model.ruleset import RuleSet
-from ..morph.stages import lookup
-from . import algebra
-from .algebra import EPSILON, Builder, Fst, composition, concatenation
+from ...base.text import Case, case_of, graphemes, normalize
+from ...lexicon.store import LOWER, Lexical, Lexicon, spell
+from ...model.rules import UnlistedRule
+from ...model.ruleset import RuleSet
+from ...morph.stages import lookup
+from .. import algebra
+from ..algebra import EPSILON, Builder, Fst, composition, concatenation
+from ..omissions import NotExportedError
+from ..rules.patterns import CopyError, Patterns
+from ..symbols import TITLE, Spelt
 from .kinds import Kind
-from .omissions import NotExportedError
-from .patterns import CopyError, Patterns
-from .symbols import TITLE, Spelt
 
 
 class Stems:
@@ -97,7 +97,8 @@ class Stems:
             del unwritten[:length]
             reads += [""] * (len(writes) - len(reads))
             writes += [""] * (len(reads) - len(writes))
-        return labels([*reads, *[""] * len(unwritten)]), labels([*writes, *unwritten])
+        reads += ("" for _ in unwritten)
+        return labels(reads), labels([*writes, *unwritten])
 
     def _pieces(self, key: str, spelling: str) -> Iterator[tuple[str, str]]:
         """Each few letters of the key, with how they are spelt."""

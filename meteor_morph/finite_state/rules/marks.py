@@ -1,4 +1,4 @@
-"""The ``$STEM`` tests. A rule is applied long before its stem is known, so two marks end the workspace.
+"""The ``$STEM`` tests. A rule applies before its stem is known, so two marks end the workspace.
 
 The first says which ``$LIKE`` patterns the stem's letters will match. The second says which of the
 stem's categorizations have passed every test so far. Both are guessed at the start, each rule holds
@@ -11,16 +11,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ..lexicon.store import Lexical
-from ..model.categories import LIKE, Condition
-from ..model.facts import WordFacts
-from ..model.patterns import StemPattern
-from ..morph.stages.analysis import Conditions
-from ..morph.stages.lookup import StemClass
-from ..morph.stages.marks import marked
-from . import algebra
-from .algebra import Builder, Fst
-from .omissions import stem_patterns
+from ...lexicon.store import Lexical
+from ...model.categories import LIKE, Condition
+from ...model.facts import WordFacts
+from ...model.patterns import StemPattern
+from ...morph.stages.analysis import Conditions
+from ...morph.stages.lookup import StemClass
+from ...morph.stages.marks import marked
+from .. import algebra
+from ..algebra import Builder, Fst
+from ..omissions import stem_patterns
 from .patterns import Patterns
 
 Profile = frozenset[Condition]
@@ -38,7 +38,7 @@ class Shape:
 
 @dataclass(frozen=True)
 class Passing:
-    """The paper's flags make a categorization's fate depend on the others, so all are in one mark."""
+    """One mark for all categorizations, since the paper's flags make each depend on the others."""
 
     of_stem: frozenset[Profile]
     left: frozenset[Profile]

@@ -10,10 +10,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 
-from ..model.rules import AnalysisRule
-from ..model.ruleset import DISCARD, RuleSet
-from . import algebra
-from .algebra import Fst, composition, concatenation
+from ...model.rules import AnalysisRule
+from ...model.ruleset import DISCARD, RuleSet
+from .. import algebra
+from ..algebra import Fst, composition, concatenation
 from .loops import closed
 from .marks import Marks
 from .rewriting import Rewriter

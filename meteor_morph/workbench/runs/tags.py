@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from ..analyzer import Analyzer
-from ..model.results import Analysis
+from ...analyzer import Analyzer
+from ...model.results import Analysis
 
 _SIGNS = ("PLUS", "MINUS")
 

@@ -11,8 +11,8 @@ from functools import cache, cached_property
 from itertools import product
 from math import prod
 
-from ..base.limits import SPELT_OUT
-from ..model.patterns import (
+from ...base.limits import SPELT_OUT
+from ...model.patterns import (
     ANYTHING,
     Affix,
     Constituent,
@@ -28,10 +28,10 @@ from ..model.patterns import (
     original,
     resolved,
 )
-from ..model.variants import variants
-from . import algebra
-from .algebra import EPSILON, Builder, Fst, Symbols, composition, concatenation
-from .symbols import BOUND
+from ...model.variants import variants
+from .. import algebra
+from ..algebra import EPSILON, Builder, Fst, Symbols, composition, concatenation
+from ..symbols import BOUND
 
 Cells = tuple[tuple[int, ...], ...]
 """For each element that a constituent takes, the labels that it may have."""
@@ -204,7 +204,7 @@ class Patterns:
 
     @cached_property
     def _later(self) -> Fst:
-        """From a match to those that are tried after it: their first bound to differ comes later."""
+        """From a match to those tried after it: their first bound to differ comes later."""
         builder = Builder("alike")
         builder.keep("alike", [*self.elements, self.bound], "alike")
         builder.arc("alike", self.bound, EPSILON, "parting")

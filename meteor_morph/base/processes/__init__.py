@@ -1,0 +1,1 @@
+"""Work on many words, spread over processes."""

@@ -1,0 +1,1 @@
+"""The analysis rules (AN) as a transducer. Start at ``flow``."""

@@ -1,0 +1,1 @@
+"""The lexicon and its compounds as a transducer."""
