@@ -1,18 +1,20 @@
 """Runs the examples in the README and the docs, each page in a folder of its own.
 
 A block after ``<!-- file: NAME -->`` is saved under that name. In a ``console`` block, each ``$``
-line is run and must print what follows it. A ``python`` block is a doctest.
+line is run and must print what follows it. A ``python`` block is a doctest. A page with
+``<!-- files: FOLDER -->`` starts with a copy of that folder and needs foma and Pynini.
 """
 
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, need
 
 PAGES = [ROOT / "README.md", ROOT / "NOTICE.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"(?ms)^(?:<!-- file: (\S+) -->\n)?```(\w*)\n(.*?)^```$")
@@ -33,6 +35,10 @@ def shell(command):
 )
 def test_examples(page, write):
     names = {}
+    for folder in re.findall(r"<!-- files: (\S+) -->", page.read_text("utf-8")):
+        need("foma")
+        pytest.importorskip("pynini")
+        shutil.copytree(ROOT / folder, ".", dirs_exist_ok=True)
     for name, language, text in BLOCK.findall(page.read_text("utf-8")):
         if name:
             write(name, text.encode())

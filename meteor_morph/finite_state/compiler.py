@@ -49,6 +49,7 @@ _STAGES = 5
 
 class Compiled(NamedTuple):
     transducer: Fst
+    """It still writes ``PART``, without which it would grow if it were made minimal again."""
     ruleset: RuleSet
     """What it stands for: the rule set without the omissions."""
     omissions: list[Omission]
@@ -260,8 +261,7 @@ class _Compilation:
             of_case = concatenation(unsigned, algebra.inverted(self._signing(case))).rmepsilon()
             parts.append(composition(in_case, spelling.reading, analyses, of_case))
             self._advance(1 / len(signs))
-        whole = algebra.minimal(algebra.union(parts))
-        return algebra.relabelled(whole, writes={self.symbols.label(PART): EPSILON})
+        return algebra.minimal(algebra.union(parts))
 
     @property
     def _stacked(self) -> int:

@@ -9,7 +9,7 @@ from ..base.text import graphemes
 from ..model.transducer import IDENTITY, UNKNOWN, Arc, Settings, Transducer, tag_name
 from . import algebra
 from .algebra import EPSILON, Fst, Symbols
-from .symbols import OTHER, Named
+from .symbols import OTHER, PART, Named
 
 _Place = tuple[int, Settings, tuple[int, ...], tuple[int, ...]]
 """A state, what the flags have set, and what the last arc has yet to read and to write."""
@@ -20,6 +20,7 @@ def to_transducer(fst: Fst, symbols: Symbols, text_of: Callable[[Hashable], str]
     texts = {label: text_of(symbol) for symbol, label in symbols.items()} | {EPSILON: ""}
     other = symbols.label(OTHER)
     texts[other] = UNKNOWN
+    texts[symbols.label(PART)] = ""
     numbers = list(fst.states())
     numbers[0] = fst.start()
     numbers[fst.start()] = 0

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from . import algebra
 from .algebra import EPSILON, Fst, Pairs, Symbols, composition
-from .symbols import AffixName, Category, Value
+from .symbols import PART, AffixName, Category, Value
 
 _LAG = 24
 """A path that is this many symbols behind or ahead is given up."""
@@ -80,6 +80,7 @@ class _Matching:
         self.other = other
         self.is_exact = True
         self.steps_left = _MOST_FOLLOWED
+        self.silent = EPSILON, symbols.label(PART)
         lanes = Symbols()
         self.lanes = {label: lanes.label(_lane(symbol)) for symbol, label in symbols.items()}
         self._leaving = cache(self._leaving_of)
@@ -143,7 +144,7 @@ class _Matching:
         self.steps_left -= 1
         if self.steps_left < 0:
             raise algebra.TooLargeError
-        if label == EPSILON:
+        if label in self.silent:
             return lag
         lane = self.lanes[label]
         others = [own for own in lag if own[0] != lane]

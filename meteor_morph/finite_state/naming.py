@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterator
 
 from . import algebra
 from .algebra import EPSILON, Fst, Symbols
-from .symbols import AffixName, Category, Tag, Value
+from .symbols import AffixName, Category, Named, Tag, Value
 
 Naming = Callable[[str, str], str]
 """From a feature and its value to the name of their tag."""
@@ -32,11 +32,11 @@ def renamed(fst: Fst, symbols: Symbols, new: Callable[[Tag], Hashable]) -> Fst:
 
 
 def without_tags(fst: Fst, symbols: Symbols) -> Fst:
-    tags = [label for symbol, label in symbols.items() if not isinstance(symbol, str)]
+    tags = [label for symbol, label in symbols.items() if isinstance(symbol, Tag | Named)]
     return algebra.minimal(algebra.relabelled(fst, writes=dict.fromkeys(tags, EPSILON)))
 
 
 def _tags(symbols: Symbols) -> Iterator[tuple[Tag, int]]:
     for symbol, label in symbols.items():
-        if isinstance(symbol, Category | AffixName | Value):
+        if isinstance(symbol, Tag):
             yield symbol, label
