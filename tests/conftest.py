@@ -45,6 +45,12 @@ def cache_folder(tmp_path_factory):
     os.environ["METEOR_MORPH_CACHE"] = str(shared / "cache")
 
 
+@pytest.fixture(autouse=True)
+def state_folder(tmp_path_factory, monkeypatch):
+    """Where the live page keeps unsaved text. No test sees another's."""
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.getbasetemp() / os.urandom(8).hex()))
+
+
 @pytest.fixture(params=["compiled", "interpreter"])
 def engine(request, monkeypatch):
     """Every test that loads rules runs under both engines."""

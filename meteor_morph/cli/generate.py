@@ -18,6 +18,7 @@ from ..base.escapes import visible
 from ..base.processes.parallel import map_items
 from ..loading import load
 from ..model.results import Analysis
+from ..notations.table import notation_for
 from ..report.analyses import Format, show_analyses
 from ..report.layout import Line, Table
 from . import options, streams
@@ -113,6 +114,7 @@ def generate(
     if given is None:
         return _whole_lexicon(analyzer, _Lister(ask, pos, format), jobs)
     status = 0
+    by_flag = notation_for(analyzer.ruleset).is_translated
     grids: list[tuple[str, Table]] = []
     for stem in (stem for batch in streams.batches(given) for stem in batch):
         warnings: list[Diagnostic] = []
@@ -128,7 +130,7 @@ def generate(
             continue
         finally:
             complain(dict.fromkeys(warnings))
-        made = list(paradigms.grids(stem, forms, across)) if grid or columns or html else []
+        made = paradigms.grids(stem, forms, across, by_flag) if grid or columns or html else []
         grids += made if html else []
         if format != "text":
             sys.stdout.writelines(_rows(_by_word(forms) if is_whole else ask(stem, pos), format))

@@ -6,7 +6,7 @@ import sys
 
 import click
 
-from ..base.bundled import bundled
+from ..base.bundled import bundled, short_name
 from ..base.extras import need_extra
 from . import options
 from .output import tell
@@ -52,8 +52,16 @@ def serve(
     with LivePage(ruleset, vocabularies or own, lexicons, port, encoding) as page:
         sys.stdout.write(page.address + "\n")
         sys.stdout.flush()
-        tell("Nothing is written until you save or accept. Ctrl-C stops.")
+        tell("Your files are written only when you save or accept. Ctrl-C stops.")
         if not no_browser:
             threading.Thread(target=webbrowser.open, args=[page.address], daemon=True).start()
-        page.serve_forever()
+        for kept in page.desk.offers.values():
+            tell(f"The page offers back unsaved text of {short_name(kept.path)}.")
+        try:
+            page.serve_forever()
+        finally:
+            if edited := ", ".join(map(short_name, page.session.files.edited)):
+                fault = page.session.recovery.fault
+                fate = "It is lost" if fault else "It is kept, and the next serve offers it back"
+                tell(f"There is unsaved text of {edited}. {fate}.")
     return 0

@@ -8,10 +8,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
+from ..assistance.places import Places
 from ..base.errors import Position, Source
 from ..model.ruleset import Mention
 from ..notations.notation import Colours
-from .places import Places
 
 LEGEND = [
     "comment",
@@ -48,13 +48,11 @@ def semantic_tokens(
     line = 0
     column = 0
     for pos in sorted(coloured, key=lambda pos: pos.start):
-        span = places.range(pos)
-        start = span.start
-        shift = start.character - column if start.line == line else start.character
-        length = span.end.character - start.character
-        data += [start.line - line, shift, length, LEGEND.index(coloured[pos]), 0]
-        line = start.line
-        column = start.character
+        span = places.span(pos)
+        shift = span.start - column if span.line == line else span.start
+        data += [span.line - line, shift, span.end - span.start, LEGEND.index(coloured[pos]), 0]
+        line = span.line
+        column = span.start
     return data
 
 

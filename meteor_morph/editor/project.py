@@ -5,18 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
 
 from ..analyzer import Analyzer
+from ..assistance.checked import Checked
 from ..base.bundled import bundled, locate, short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source
 from ..base.files import as_read, read_source, unify_newlines
 from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
 from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
-from ..model.patterns import Letters
-from ..model.rules import AnalysisRule, Rule
 from ..model.ruleset import Description
 from ..notations.table import MORPH, NOTATIONS
 from ..workbench.check import check_description, check_lexicon
@@ -26,17 +23,9 @@ from ..workbench.watching import Stamps, stamps
 RULE_FILES = tuple(row.rule_file for row in NOTATIONS if row.notation.colours)
 VOCABULARIES = (".tsv", ".csv", ".txt")
 _NAMED_RULESET = re.compile(r"(?im)^#\s*ruleset:[ \t]*(.*\S)")
-_MOST_TRACED = 300
-"""Words that are tried for the examples of a rule."""
 _MOST_ROWS = 10_000
 _MOST_FAILURES = 200
 """Of one vocabulary, so many rows are run at a save, and so many failures are explained."""
-
-
-class Checked(NamedTuple):
-    description: Description
-    findings: list[Diagnostic]
-    analyzer: Analyzer | None
 
 
 class Project:
@@ -59,7 +48,7 @@ class Project:
         else:
             self.typed[path] = text
         stale = [
-            root for root, checked in self._checked.items() if root == path or _reads(checked, path)
+            root for root, checked in self._checked.items() if root == path or checked.reads(path)
         ]
         for root in stale:
             del self._checked[root]
@@ -92,12 +81,12 @@ class Project:
         readers = {
             root: checked
             for root, checked in readers.items()
-            if root == path or _reads(checked, path)
+            if root == path or checked.reads(path)
         }
         outermost = [
             checked
             for root, checked in readers.items()
-            if not any(other is not checked and _reads(other, root) for other in readers.values())
+            if not any(other is not checked and other.reads(root) for other in readers.values())
         ]
         return outermost or list(readers.values())
 
@@ -160,26 +149,7 @@ class Project:
                 cause = f"the rows cannot be run: {str(fault).splitlines()[0]}"
                 self.rows[path] = own or [Diagnostic(cause, Position(self.source(path), 1))]
 
-    def examples(self, analyzer: Analyzer, rules: list[Rule], most: int = 5) -> dict[str, str]:
-        """Vocabulary words that these rules apply to, each with what happens to it."""
-        literals = {_letters_sought(rule) for rule in rules if isinstance(rule, AnalysisRule)}
-        own, common = self._words(analyzer.ruleset)
-        words = dict.fromkeys(chain(own, common))
-        likely = sorted(words, key=lambda word: not any(letters in word for letters in literals))
-        found: dict[str, str] = {}
-        for word in likely[:_MOST_TRACED]:
-            if len(found) == most:
-                break
-            for step in analyzer.trace(word, reasons=False).events:
-                if step.kind not in ("apply", "shaped") or step.rule not in rules:
-                    continue
-                if step.before and step.after:
-                    found.setdefault(word, f"{step.before} → {step.after}")
-                else:
-                    found.setdefault(word, step.about)
-        return found
-
-    def _words(self, description: Description) -> tuple[list[str], list[str]]:
+    def words(self, description: Description) -> list[str]:
         """Those of the open vocabularies and of those beside the rule file; then common ones."""
         known = bundled("vocabulary")
         own: list[str] = []
@@ -189,11 +159,7 @@ class Project:
             with suppress(MorphError):
                 source = self.source(path) if path in self.typed else read_source(path)
                 own += parse_vocabulary(source).words
-        return own, read_vocabulary(known["common-words"]).words
-
-
-def _reads(checked: Checked, path: Path) -> bool:
-    return any(source.path == path for source in checked.description.sources)
+        return own + read_vocabulary(known["common-words"]).words
 
 
 def _failures(analyzer: Analyzer, vocabulary: Vocabulary) -> Iterator[Diagnostic]:
@@ -211,9 +177,3 @@ def _failures(analyzer: Analyzer, vocabulary: Vocabulary) -> Iterator[Diagnostic
             yield Diagnostic(
                 "this known failure now passes", row.pos, "remove its mark", "now-passes", "warning"
             )
-
-
-def _letters_sought(rule: AnalysisRule) -> str:
-    """The letters that its left half spells out, in the order of the word."""
-    letters = "".join(part.text for part in rule.left if isinstance(part, Letters))
-    return letters[::-1] if rule.reverse else letters

@@ -12,18 +12,29 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from ..base.errors import Diagnostic, MorphError, Position, error
+from ..assistance import hover, names
+from ..assistance.places import Cursor, Places
+from ..base.errors import Diagnostic, MorphError, Position
 from ..base.files import unify_newlines
 from ..base.version import __version__
 from ..model.ruleset import Mention
 from ..notations.notation import Colours
 from ..notations.table import extension_of, notation_of
 from ..workbench.formatting import laid_out
-from . import colours, hover, names
-from .places import Places, edited, offset
+from . import colours
+from .changes import edited, offset
 from .project import RULE_FILES, VOCABULARIES, Project
 
 _MOST_FINDINGS = 500
+_Icon = types.CompletionItemKind
+_ICONS = {
+    "": _Icon.Keyword,
+    "affix": _Icon.EnumMember,
+    "category": _Icon.Class,
+    "feature": _Icon.Property,
+    "value": _Icon.Value,
+    "set": _Icon.Enum,
+}
 _Cursor = types.DefinitionParams | types.ReferenceParams | types.RenameParams
 
 
@@ -38,7 +49,7 @@ class Server(LanguageServer):
 
     @property
     def places(self) -> Places:
-        return Places(self.workspace.position_codec, self.project.typed)
+        return Places(self.project.typed, self.workspace.position_codec.client_num_units)
 
     def path(self, uri: str) -> Path:
         path = Path(to_fs_path(uri) or uri).resolve()
@@ -65,11 +76,17 @@ class Server(LanguageServer):
 
     def mentions(self, params: _Cursor) -> list[Mention]:
         path = self.path(params.text_document.uri)
-        return names.same_name(self.project.roots(path), path, params.position, self.places)
+        cursor = Cursor(params.position.line, params.position.character)
+        return names.same_name(self.project.roots(path), path, cursor, self.places)
 
     def locations(self, positions: list[Position]) -> list[types.Location]:
         places = self.places
-        return [types.Location(self.uri(pos.source.path), places.range(pos)) for pos in positions]
+        return [types.Location(self.uri(pos.source.path), _range(pos, places)) for pos in positions]
+
+
+def _range(pos: Position, places: Places) -> types.Range:
+    line, start, end = places.span(pos)
+    return types.Range(types.Position(line, start), types.Position(line, end))
 
 
 def _diagnostic(finding: Diagnostic, places: Places) -> types.Diagnostic:
@@ -77,7 +94,7 @@ def _diagnostic(finding: Diagnostic, places: Places) -> types.Diagnostic:
     severity = types.DiagnosticSeverity[finding.severity.capitalize()]
     message = f"{finding.message}; {finding.hint}" if finding.hint else finding.message
     return types.Diagnostic(
-        places.range(finding.pos), message, severity, finding.code, source="meteor-morph"
+        _range(finding.pos, places), message, severity, finding.code, source="meteor-morph"
     )
 
 
@@ -125,9 +142,13 @@ def closed(params: types.DidCloseTextDocumentParams) -> None:
 def explain(params: types.HoverParams) -> types.Hover | None:
     path = server.path(params.text_document.uri)
     text = ""
-    if path in server.project.open_files(RULE_FILES + VOCABULARIES):
-        show = hover.rule_hover if path.suffix.lower() in RULE_FILES else hover.row_hover
-        text = show(server.project, path, params.position.line + 1)
+    project = server.project
+    line = params.position.line + 1
+    if path in project.open_files(RULE_FILES):
+        roots = [*project.roots(path), project.checked(path)]
+        text = hover.rule_hover(roots, path, line, project.words)
+    elif path in project.open_files(VOCABULARIES):
+        text = hover.row_hover(project.source(path), line, lambda: project.analyzer_for(path))
     return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text)) if text else None
 
 
@@ -151,17 +172,13 @@ def rename(params: types.RenameParams) -> types.WorkspaceEdit:
     mentions = server.mentions(params)
     places = server.places
     try:
-        names.check_renaming(server.project.roots(path), mentions, params.new_name, path)
-        for _, name, pos, _ in mentions:
-            if places.text(pos).strip('"').upper() != name.upper():
-                raise error(f"{pos.source.name} has changed on disk", hint="try again")
-        names.check_renamed(server.project, path, mentions, params.new_name, places)
+        names.renamed(server.project.roots(path), path, mentions, params.new_name, places)
     except MorphError as fault:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
     changes: dict[str, list[types.TextEdit]] = {}
     for pos in (mention.pos for mention in mentions):
-        edit = types.TextEdit(places.range(pos), params.new_name)
+        edit = types.TextEdit(_range(pos, places), params.new_name)
         changes.setdefault(server.uri(pos.source.path), []).append(edit)
     return types.WorkspaceEdit(changes)
 
@@ -184,9 +201,12 @@ def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
     found = names.completions(server.project.roots(path), own_colours)
     return [
         types.CompletionItem(
-            name, kind=icon, detail=detail, text_edit=types.TextEdit(stretch, name)
+            name,
+            kind=_ICONS.get(kind, _Icon.Function),
+            detail=kind,
+            text_edit=types.TextEdit(stretch, name),
         )
-        for name, (icon, detail) in found.items()
+        for name, kind in found.items()
     ]
 
 
@@ -226,7 +246,7 @@ def outline(params: types.DocumentSymbolParams) -> list[types.DocumentSymbol]:
     for pos in sorted(headings, key=lambda pos: pos.start):
         if pos.source.path == path:
             section, title, icon = headings[pos]
-            span = places.range(pos)
+            span = _range(pos, places)
             sections.setdefault(section, []).append(types.DocumentSymbol(title, icon, span, span))
     return [_section_symbol(name, symbols) for name, symbols in sections.items()]
 

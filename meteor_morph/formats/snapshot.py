@@ -23,8 +23,11 @@ NO_ANALYSIS = "-"
 def path_for(vocabulary: PathLike, ruleset: str) -> Path:
     """Beside the vocabulary; for a bundled one, in the current folder."""
     path = locate("vocabulary", vocabulary)
-    beside = Path(path.name) if vocabulary in bundled("vocabulary") else path
-    return beside.with_name(f"{beside.name}.{ruleset}.snap")
+    return beside(Path(path.name) if vocabulary in bundled("vocabulary") else path, ruleset)
+
+
+def beside(vocabulary: Path, ruleset: str) -> Path:
+    return vocabulary.with_name(f"{vocabulary.name}.{ruleset}.snap")
 
 
 def record(word: str, analyses: Iterable[Analysis]) -> str:

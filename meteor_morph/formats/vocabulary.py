@@ -168,8 +168,8 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
 
 
-def with_row(typed: Source, word: str, expected: str) -> str:
-    """The text with one more row, in its own columns.
+def with_row(typed: Source, word: str, expected: str) -> tuple[str, bool]:
+    """The text with one more row, in its own columns; and whether the word was there already.
 
     ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
     """
@@ -196,10 +196,15 @@ def with_row(typed: Source, word: str, expected: str) -> str:
     row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
     csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
     text = appended(typed.text, line.getvalue())
-    words = parse_vocabulary(Source(source.name, as_read(text))).words
-    if not word or unescaped(word) not in words:
+    after = parse_vocabulary(Source(source.name, as_read(text)))
+    word = unescaped(word)
+    if not word or word not in after.words:
         raise error(f"{word!r} cannot be added as a word", Position(source))
-    return text
+    was_there = word in parse_vocabulary(source).words
+    said = [str(row) for row in after.expectations if row.word == word]
+    if was_there and (not expected.strip() or said[-1] in said[:-1]):
+        raise error(f"{word} is there already", Position(source), "nothing was added")
+    return text, was_there
 
 
 def _pairings(source: Source, warnings: list[Diagnostic]) -> list[Pairing]:

@@ -40,7 +40,7 @@ def _languages_view(result: Comparison, most: int | None) -> View:
         yield from [Line()] * bool(number)
         yield Line(scope_heading(result, scope), "head")
         for cause, changes in result.by_cause(scope.ruleset).items() if most != 0 else ():
-            total = _size_of_group(scope, changes)
+            total = size_of_group(scope, changes)
             yield Line(f"  {cause}: {total}", "note")
             for change in changes[:most]:
                 yield Line(f"    {change.word}")
@@ -77,7 +77,7 @@ def scope_remarks(result: Comparison, scope: Scope) -> Iterator[str]:
         yield "Guesses and the order of analyses were not compared: -i compares that order."
 
 
-def _size_of_group(scope: Scope, changes: list[Change]) -> str:
+def size_of_group(scope: Scope, changes: list[Change]) -> str:
     cause = changes[0].cause
     by_kind = {"gained": scope.gained, "lost": scope.lost}
     if scope.is_all_listed:

@@ -25,6 +25,8 @@ class _Node:
     stage: str = ""
     state: str = _DEAD
     children: list[_Node] = field(default_factory=list)
+    entry: str = ""
+    """The listed stem that was found here."""
 
     def add(self, text: str, rule: Rule | None = None, note: str = "", stage: str = "") -> _Node:
         """A step that is there already is shared."""
@@ -33,6 +35,16 @@ class _Node:
                 return child
         self.children.append(_Node(text, rule, note, stage))
         return self.children[-1]
+
+    def outcome(self) -> str:
+        """For another way to this step. The step itself may be folded away, or far from there."""
+        below = [self]
+        for node in below:
+            if node.stage == "look-up" and node.children:
+                return f"gives {node.text} again"
+            below += node.children
+        notes = (node.note for node in below if node.note and not node.children)
+        return next(notes, "no rule goes on from here")
 
     def distance(self) -> tuple[bool, int]:
         """Dead ends whose stem was found are the ones to read first, and then the short ones."""
@@ -53,6 +65,8 @@ class _Node:
                 "file": rule.pos.source.name,
                 "line": rule.pos.line,
             }
+        if self.entry:
+            made["entry"] = self.entry
         note = self.note
         if not note and state == _DEAD and not children:
             note = "no rule goes on from here"
@@ -64,13 +78,15 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
     root = _Node(trace.word)
     nodes: dict[str, _Node] = {}
     subjects: dict[tuple[str, str], list[Step]] = {}
+    repeats: list[tuple[_Node, _Node]] = []
     routes = dict.fromkeys(step for route in trace.routes for step in route)
     for step in (*routes, *trace.events):
         if step.stage == "AN" and step.kind == "apply":
             parent = nodes.setdefault(step.before, root)
             if step.before != step.after and (step in routes or len(nodes) < _MOST_NODES):
-                note = "the same as above" if step.after in nodes else ""
-                nodes.setdefault(step.after, parent.add(step.after[1:-1], step.rule, note, "AN"))
+                node = parent.add(step.after[1:-1], step.rule, "", "AN")
+                if nodes.setdefault(step.after, node) is not node:
+                    repeats.append((node, nodes[step.after]))
         elif step.about and step.stage != "the choice":
             subjects.setdefault((step.origin, step.about), []).append(step)
     lost = dict(subjects)
@@ -89,11 +105,14 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
         reason = why.get(about)
         last = steps[-1]
         if any(key not in lost for key in subjects if key[1] == about):
-            nodes.get(origin, root).add(about, None, "reached by another path as well", "look-up")
+            nodes.get(origin, root).add(about, None, f"gives {about} again", "look-up")
         elif reason:
-            nodes.get(origin, root).add(about, reason.rule, reason.message, reason.stage)
+            node = nodes.get(origin, root).add(about, reason.rule, reason.message, reason.stage)
+            node.entry = next((step.before for step in steps if step.kind == "found"), "")
         else:
             root.add(about, last.rule, f"{last.before} {last.note}", last.stage)
+    for repeat, first in repeats:
+        repeat.note = first.outcome()
     if trace.stopped:
         root.add("stopped", None, trace.stopped.message)
     root.note = next((reason.message for reason in trace.reasons if not root.children), "")
@@ -107,6 +126,8 @@ def _reasons(trace: Trace) -> tuple[Any, ...]:
 def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
     """The entry, then each later rule of its path, and last the analysis."""
     node = node.add(analysis.morphemes, None, "a guess" if analysis.guess else "", "look-up")
+    if any(step.kind == "found" for step in steps) or analysis.parts[1:]:
+        node.entry = "" if analysis.guess else analysis.parts[-1]
     for rule in dict.fromkeys(rule for rule in path if rule.section != "AN"):
         step = next((step for step in steps if step.rule is rule and step.kind == "apply"), None)
         if step:

@@ -173,15 +173,11 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
     """Each file's lines, with the counts of the rule that starts there."""
     sources = []
     for source in () if isinstance(analyzer.ruleset, Transducer) else analyzer.ruleset.sources:
-        uses: dict[int, list[int]] = {}
-        for rule, use in coverage.uses:
-            if rule.pos.source is source:
-                tried, applied, accepted = uses.get(rule.pos.line, (0, 0, 0))
-                uses[rule.pos.line] = [
-                    tried + use.tried,
-                    applied + use.applied,
-                    accepted + use.accepted,
-                ]
+        uses = {
+            line: [use.tried, use.applied, use.accepted]
+            for (file, line), use in coverage.lines.items()
+            if file == source.name
+        }
         name = source.name
         if source is not analyzer.ruleset.sources[0]:
             name += f" in {analyzer.name}"

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from ..formats.conllu import show_features
 from ..model.results import Analysis
@@ -16,11 +18,23 @@ _FEW = 16
 _HOLES = 1.25
 """How much larger than their sum two grids may become by joining."""
 
-_Forms = Sequence[Analysis]
+
+class _Form(NamedTuple):
+    word: str
+    features: dict[str, str]
+
+
+class _Titled(NamedTuple):
+    title: tuple[str, ...]
+    varying: list[str]
+    table: Table
+
+
+_Forms = Sequence[_Form]
 _Key = tuple[tuple[str, str], ...]
 
 
-def list_view(forms: _Forms) -> View:
+def list_view(forms: Sequence[Analysis]) -> View:
     categories = list(dict.fromkeys(form.category for form in forms))
     heads = ["form", "morphemes", "categorization", "Universal Dependencies"]
     if any(form.unimorph for form in forms):
@@ -43,24 +57,63 @@ def _universal(analysis: Analysis) -> str:
     return f"{analysis.upos or ''} {show_features(features) if features else ''}".strip()
 
 
-def grids(stem: str, forms: _Forms, columns: Sequence[str]) -> Iterator[tuple[str, Table]]:
-    """Titled grids for each category. The features that ``columns`` leave out make the rows."""
+def grids(
+    stem: str, forms: Sequence[Analysis], columns: Sequence[str], by_flag: bool = False
+) -> list[tuple[str, Table]]:
+    """Titled grids for each category. The features that ``columns`` leave out make the rows.
+
+    ``by_flag`` is for a Hunspell dictionary, whose affixes say more than its features do.
+    """
+    made: list[_Titled] = []
     for category, derived in dict.fromkeys((form.category, form.derived) for form in forms):
-        own = [form for form in forms if (form.category, form.derived) == (category, derived)]
+        alike = [form for form in forms if (form.category, form.derived) == (category, derived)]
+        heading = (stem, category, "derived" if derived else "")
+        own = [_Form(form.word, dict(form.reading.features)) for form in alike]
+        if not (columns and _varying(own)) and (by_flag or not _varying(own)):
+            made.append(_Titled(heading, [], _by_affixes(alike, "flags" if by_flag else "affixes")))
+            continue
         for part in _parts(own, columns):
-            shared = [name for name in _varying(own) if name not in _varying(part)]
-            title = (stem, category, "derived" * derived, _label(_key(part[0], shared)))
-            yield ", ".join(filter(None, title)), _grid(part, _across(part, columns))
+            varying = _varying(part)
+            shared = [name for name in _varying(own) if name not in varying]
+            title = (*heading, _label(_key(part[0], shared)))
+            made.append(_Titled(title, varying, _grid(part, _across(part, columns))))
+    return list(zip(_titles(made), (titled.table for titled in made), strict=True))
+
+
+def _titles(made: list[_Titled]) -> list[str]:
+    """Grids that share a title also name what varies in them, and failing that are numbered."""
+    titles = [", ".join(filter(None, titled.title)) for titled in made]
+    shared = Counter(titles)
+    for place, (title, titled) in enumerate(zip(titles, made, strict=True)):
+        if shared[title] > 1 and titled.varying:
+            titles[place] = f"{title}, by {', '.join(sorted(titled.varying)).lower()}"
+    shared = Counter(titles)
+    numbers = Counter[str]()
+    for place, title in enumerate(titles):
+        numbers[title] += 1
+        if shared[title] > 1:
+            titles[place] = f"{title} ({numbers[title]})"
+    return titles
+
+
+def _by_affixes(forms: Sequence[Analysis], head: str) -> Table:
+    rows: dict[str, dict[str, None]] = {}
+    for form in sorted(forms, key=lambda form: len(form.prefixes + form.suffixes)):
+        affixes = " ".join(
+            [*(f"{name}-" for name in form.prefixes), *(f"-{name}" for name in form.suffixes)]
+        )
+        rows.setdefault(affixes or "none", {})[form.word] = None
+    return Table([head, "forms"], [[affixes, ", ".join(words)] for affixes, words in rows.items()])
 
 
 def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
     """Forms with other features stand apart, as participles do from the tenses, unless they fit."""
     if len(forms) <= _FEW:
         return [forms]
-    groups: dict[frozenset[str], list[Analysis]] = {}
+    groups: dict[frozenset[str], list[_Form]] = {}
     for form in forms:
         groups.setdefault(frozenset(form.features), []).append(form)
-    parts: list[tuple[frozenset[str], list[Analysis]]] = []
+    parts: list[tuple[frozenset[str], list[_Form]]] = []
 
     def size(some: _Forms) -> int:
         return _size(some, _across(some, columns))
@@ -117,7 +170,7 @@ def _grid(forms: _Forms, across: Sequence[str]) -> Table:
     return Table([" ".join(down).lower(), *_labels(heads)], rows)
 
 
-def _key(form: Analysis, names: Sequence[str]) -> _Key:
+def _key(form: _Form, names: Sequence[str]) -> _Key:
     return tuple((name, form.features.get(name, "")) for name in names)
 
 

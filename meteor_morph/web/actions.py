@@ -1,64 +1,54 @@
-"""What the page may do to the session. Only ``save`` and ``accept`` write to the disk."""
+"""What the page may do. Only ``save``, ``accept`` and its undoing write a user's file.
+
+``typist`` names the page that asks, so that its user can undo what comes of it.
+"""
 
 from __future__ import annotations
-
-from collections.abc import Callable
 
 from ..base.bundled import short_name
 from ..base.errors import Source, error
 from ..base.files import unify_newlines
-from ..base.limits import spread
 from ..base.text import normalize
 from ..formats.vocabulary import with_row
-from ..induction.suggesting.effects.verifying import Baseline
-from ..induction.suggesting.search import search
-from ..induction.suggesting.splices import spliced
-from ..induction.suggesting.suggestions import Suggestion
-from ..notations.table import notation_for
-from ..report.proposals import KINDS, cause_text, new_forms_text
-from ..workbench.drafts import Draft
-from ..workbench.live.saving import is_editable, needs_copy, save_copy, save_in_place
-from ..workbench.live.session import Session
-from .questions import Json, Questions
+from ..workbench.live import recovery
+from ..workbench.live.language import LanguageRun
+from ..workbench.live.merging import merged
+from ..workbench.live.saving import needs_copy, save_copy, save_in_place
+from ..workbench.live.snapshots import Acceptance, accept
+from ..workbench.live.variant import Variant
+from .desk import Desk
+from .table import Json
 
 _PATIENCE = 30
-_MOST_PEERS = 40
-"""Other failing rows, from which a rule is generalized."""
-_MOST_ROWS = 3000
-"""Those on which it is tried."""
+_UNTIL_BLAMED = ("reading", "running", "checking", "blaming")
 
 
 class Actions:
-    def __init__(self, session: Session, questions: Questions) -> None:
-        self.session = session
-        self.questions = questions
-        self._offered: dict[str, tuple[Draft, Suggestion]] = {}
-        calls = (
-            self.edit,
-            self.merge,
-            self.save,
-            self.accept,
-            self.add,
-            self.compare,
-            self.suggest,
-            self.apply,
+    def __init__(self, desk: Desk) -> None:
+        self.desk = desk
+        self.session = desk.session
+        self._accepted: list[Acceptance] = []
+        self.calls = (
+            *(self.edit, self.merge, self.save, self.create, self.restore, self.discard),
+            *(self.add, self.accept, self.take_back, self.compare, self.compare_languages),
         )
-        self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
+
+    # ---- Files ----------------------------------------------------------------------------------
 
     def edit(self, file: str, text: str, revision: int, typist: str) -> Json:
+        """Gives the new revision, unless the text was merged with another's changes."""
         session = self.session
-        path = self.questions.paths[file]
-        if not is_editable(session, path):
-            raise error(f"{file} is bundled, and cannot be edited")
         with session.lock:
+            path = self.desk.editable(file)
             text = unify_newlines(text).replace("\0", "")
             session.files.type(path, text, revision, typist or "-")
             session.changed()
-        return {}
+            now = session.files[path]
+            return {"revision": now.revision if now.text == text else revision}
 
     def merge(self, file: str) -> Json:
         with self.session.lock:
-            self.session.files.merge(self.questions.paths[file])
+            self.session.files.merge(self.desk.path(file))
             self.session.changed(on_disk=True)
         return {}
 
@@ -69,84 +59,123 @@ class Actions:
             session.changed(on_disk=True)
         return {"written": list(map(short_name, written))}
 
-    def accept(self, word: str | None = None, group: str | None = None) -> Json:
-        """A word, a group, or with neither every word that has moved."""
+    def create(self, name: str) -> Json:
+        """A file that the rules name. It is written with the next save."""
         session = self.session
         with session.lock:
-            awaited = ("reading", "running", "blaming") if group else ("reading", "running")
-            session.settle(_PATIENCE, awaited)
-            if session.is_stale:
-                raise error("these results are stale", hint="mend the errors first")
-            ledger = self.questions.ledger
-            if word:
-                chosen = {word}
-            else:
-                chosen = {
-                    moved for moved in ledger.moved() if group in (None, ledger.cause(moved).text)
-                }
-            before = (ledger.saved or ledger.run).records
-            written = session.words.accept(chosen, ledger.run.records, before)
+            missing = filter(None, map(self.desk.missing_file, session.findings))
+            path = next((path for path in missing if path.name == name), None)
+            if path is None:
+                raise error(f"the rules no longer lack {name}")
+            session.files.put(path, f"; {path.name}\n\n")
+            session.rule_files = [*session.rule_files, path]
             session.changed()
-        return {"written": list(map(short_name, written)), "accepted": len(chosen)}
+        return {"file": short_name(path), "line": 3}
 
-    def add(self, word: str, expected: str) -> Json:
+    def restore(self, key: str, typist: str = "") -> Json:
+        """What has changed since the text was typed stays too."""
+        session = self.session
+        with session.lock:
+            kept = self.desk.offers[key]
+            path = session.moved.get(kept.path, kept.path)
+            text = merged(kept.saved, kept.text, session.files[path].text, "since then")
+            session.files.put(path, text, typist)
+            if path not in self.desk.paths.values():
+                session.rule_files = [*session.rule_files, path]
+            session.changed()
+            del self.desk.offers[key]
+            if not session.recovery.fault:
+                recovery.discard(kept)
+        return {"file": short_name(path)}
+
+    def discard(self, key: str) -> Json:
+        with self.session.lock:
+            recovery.discard(self.desk.offers.pop(key))
+            self.session.tell()
+        return {}
+
+    # ---- Words ----------------------------------------------------------------------------------
+
+    def add(self, word: str, expected: str, typist: str = "") -> Json:
         session = self.session
         if not session.words.editable:
             raise error("there is no vocabulary to add to", hint="give serve one as UTF-8 text")
+        word = normalize(word).strip()
         with session.lock:
             path = session.words.editable[0]
             source = Source(short_name(path), session.files[path].text)
-            session.files.put(path, with_row(source, normalize(word), normalize(expected)))
+            text, had_rows = with_row(source, word, normalize(expected))
+            session.files.put(path, text, typist)
             session.changed()
-        return {"word": normalize(word).strip()}
+        return {"word": word, "file": source.name, "again": had_rows}
 
-    def compare(self, name: str) -> Json:
-        with self.session.lock:
-            self.session.variant = self.questions.variants[name] if name else ""
-            self.session.changed()
-        return {}
+    def accept(
+        self,
+        word: str | None = None,
+        group: str | None = None,
+        status: str = "",
+        text: str = "",
+        rule: int | None = None,
+        shown: int | None = None,
+    ) -> Json:
+        """One word, or the words that the table shows, in one group or in all.
 
-    def suggest(self, word: str) -> Json:
-        """Each is tried on a sample of the words. Once applied, the table shows all it moves."""
-        session = self.session
-        session.settle(_PATIENCE)
-        draft = session.good
-        run = self.questions.ledger.run
-        if notation_for(draft.description).suggestions == "none":
-            return {"suggestions": [], "note": "There are no suggestions for two-level rules."}
-        others = [peer for peer in run.rows if peer != word and run.failing_rows(peer)]
-        alike_first = sorted(others, key=lambda peer: peer[-2:] != word[-2:])
-        peers = [word, *alike_first[:_MOST_PEERS]]
-        sample = dict.fromkeys([*peers, *spread(list(run.rows), _MOST_ROWS)])
-        rows = [row for sampled in sample for row in run.rows.get(sampled, ())]
-        recorded = dict(spread(list(session.words.recorded.items()), _MOST_ROWS))
-        baseline = Baseline(draft.analyzer, rows, recorded)
-        failing = [row for row in baseline.failing if row.word in peers]
-        found = search(draft, baseline, failing, advance=lambda: None)
-        own = [suggestion for suggestion in found.suggestions if word in suggestion.mends]
-        self._offered = {suggestion.diff: (draft, suggestion) for suggestion in own}
-        shown = [
-            suggestion.to_json()
-            | {"title": KINDS[suggestion.kind], "lets_in": new_forms_text(suggestion)}
-            for suggestion in own
-        ]
-        notes = [cause_text(cause) for cause in found.causes if word in cause.words]
-        return {"suggestions": shown, "note": " ".join(notes)}
-
-    def apply(self, diff: str) -> Json:
+        ``shown`` is how many the page has promised.
+        """
         session = self.session
         with session.lock:
-            draft, suggestion = self._offered.get(diff, (None, None))
-            texts = spliced(draft, suggestion.splices) if draft and suggestion else {}
-            if not (draft and suggestion) or any(
-                session.files[path].text != draft.text(path) for path in texts
-            ):
-                raise error("the rules have changed since this was suggested")
-            for path, text in texts.items():
-                session.files.put(path, text)
+            session.settle(_PATIENCE, _UNTIL_BLAMED)
+            if session.is_stale:
+                raise error("these results are stale", hint="mend the errors first")
+            ledger = self.desk.ledger
+            if word:
+                chosen = list(filter(ledger.can_be_accepted, [normalize(word)]))
+            else:
+                groups = self.desk.table.acceptable(self.desk.view(status, text, rule))
+                chosen = [own for name in groups if group in (None, name) for own in groups[name]]
+            if shown not in (None, len(chosen)):
+                raise error(
+                    "the words have changed meanwhile, so none was accepted", hint="look again"
+                )
+            done = accept(chosen, session.words.by_snapshot, ledger.run, ledger.saved)
+            self._accepted += [done] if done.texts else []
             session.changed()
-        last = suggestion.splices[-1]
-        return {
-            "file": short_name(last.path),
-            "line": draft.text(last.path).count("\n", 0, last.start) + 1,
-        }
+            return {
+                "accepted": done.words,
+                "written": list(map(short_name, done.texts)),
+                "started": list(map(short_name, done.started)),
+                "unsaved": list(map(short_name, session.files.edited)),
+            }
+
+    def take_back(self) -> Json:
+        """The last acceptance."""
+        with self.session.lock:
+            if not self._accepted:
+                raise error("no acceptance is left to take back")
+            self._accepted[-1].undo()
+            done = self._accepted.pop()
+            self.session.changed()
+        return {"words": done.words, "left": len(self._accepted)}
+
+    # ---- Another rule set -----------------------------------------------------------------------
+
+    def compare(self, name: str) -> Json:
+        session = self.session
+        with session.lock:
+            session.variant = Variant(self.desk.variants[name], session.lexicons) if name else None
+            self.desk.close()
+            self.desk.language = None
+            session.changed()
+        return {}
+
+    def compare_languages(self) -> Json:
+        session = self.session
+        with session.lock:
+            session.settle(_PATIENCE, (*_UNTIL_BLAMED, "comparing"))
+            if session.is_stale or not (session.variant and session.variant.run):
+                raise error("the two rule sets must load before they can be compared")
+            self.desk.close()
+            analyzers = session.variant.run.analyzer, self.desk.ledger.run.analyzer
+            self.desk.language = LanguageRun(*analyzers, session.tell)
+            session.tell()
+        return {}

@@ -1,182 +1,123 @@
-"""What the page asks of the session. Each answer is JSON, and none changes anything."""
+"""What the page asks about the files and the words. No answer changes anything."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from itertools import islice
 
 from ..analyzer import Analyzer
-from ..base.bundled import bundled, is_bundled, short_name
-from ..base.errors import Diagnostic, error
-from ..notations.table import RULE_FILES
+from ..base.errors import Diagnostic, LimitError
+from ..base.files import unify_newlines
+from ..base.text import normalize
+from ..model.results import Analysis
+from ..notations.table import notation_for
 from ..report.derivation import derivation
 from ..report.paradigms import grids
-from ..workbench.live.ledger import Ledger
-from ..workbench.live.saving import is_editable, needs_copy
-from ..workbench.live.session import Session
+from ..workbench.live.merging import hunks
 from ..workbench.runs.expectations import judge
-from .table import WordTable
+from .desk import Desk
+from .table import DIFFERS, LANGUAGE, Json
 
-Json = dict[str, Any]
-_PATIENCE = 20
-"""Seconds for which the page waits to hear of a change."""
-_MOST_FINDINGS = 500
 _MOST_LINES = 500
-_MOST_FORMS = 2000
+_MOST_FORMS = 1000
 
 
 class Questions:
-    def __init__(self, session: Session) -> None:
-        self.session = session
-        self._table: tuple[object, WordTable] | None = None
-        calls = self.state, self.text, self.words, self.word, self.paradigm
-        self.calls: dict[str, Callable[..., Json]] = {call.__name__: call for call in calls}
-
-    @property
-    def paths(self) -> dict[str, Path]:
-        """The page names a file only by its place in this list, never by a path of its own."""
-        return {
-            short_name(path): path
-            for path in (*self.session.rule_files, *self.session.words.editable)
-        }
-
-    @property
-    def variants(self) -> dict[str, str]:
-        folders = {path.parent for path in self.session.given}
-        near = (
-            path
-            for folder in sorted(folders)
-            for path in sorted(folder.glob("*"))
-            if path.suffix in RULE_FILES
-        )
-        own = {short_name(path): str(path) for path in near if not path.is_symlink()}
-        return own | {name: name for name in bundled("rule set")}
-
-    @property
-    def ledger(self) -> Ledger:
-        if not (ledger := self.session.ledger):
-            raise error("there are no results until the errors in the rules are mended")
-        return ledger
-
-    @property
-    def table(self) -> WordTable:
-        """Made anew at each change of the session, while a task is at work that moves verdicts."""
-        session = self.session
-        ledger = self.ledger
-        are_moving = session.task in ("reading", "running", "blaming", "comparing")
-        inputs = ledger, session.other, session.version if are_moving else None
-        if self._table:
-            old_inputs, table = self._table
-            if old_inputs == inputs:
-                return table
-        table = WordTable(ledger, session.other)
-        self._table = inputs, table
-        return table
-
-    def state(self, after: int = -1) -> Json:
-        """Answers once there is something newer than that version."""
-        session = self.session
-        session.wait(after, _PATIENCE)
-        with session.lock:
-            ledger = session.ledger
-            state: Json = {
-                "version": session.version,
-                "task": session.task,
-                "stale": session.is_stale,
-                "name": session.draft.path.stem,
-                "copy": needs_copy(session),
-                "files": [self._file(name, path) for name, path in self.paths.items()],
-            }
-        variants = self.variants
-        chosen = (name for name, path in variants.items() if path == session.variant)
-        words_by_status = self.table.found if ledger else {}
-        served = {} if session.is_stale else self._served()
-        return state | {
-            "findings": list(map(_finding, session.findings[:_MOST_FINDINGS])),
-            "counts": {status: len(words) for status, words in words_by_status.items()},
-            "progress": [ledger.run.done, len(ledger.run.due)] if ledger else [0, 0],
-            "against": "the snapshot" if session.words.recorded else "the saved rules",
-            "variants": list(variants),
-            "variant": next(chosen, ""),
-            "served": [[file, line, len(words)] for (file, line), words in served.items()],
-            "vocabulary": next(map(short_name, session.words.editable), None),
-        }
-
-    def _file(self, name: str, path: Path) -> Json:
-        file = self.session.files.open.get(path)
-        return {
-            "name": name,
-            "revision": file.revision if file else 0,
-            "typist": file.typist if file else "",
-            "edited": bool(file and file.is_edited),
-            "conflict": bool(file and file.on_disk is not None),
-            "editable": is_editable(self.session, path),
-            "bundled": is_bundled(path),
-        }
-
-    def _served(self) -> dict[tuple[str, int], set[str]]:
-        """By file and line. The copies that a ``$FOR`` makes count together."""
-        if not self.session.ledger:
-            return {}
-        of_copies: dict[tuple[str, int], list[set[str]]] = {}
-        for rule in self.ledger.run.analyzer.ruleset.rules:
-            if rule.pos.line:
-                place = rule.pos.source.name, rule.pos.line
-                of_copies.setdefault(place, []).append(self.session.usage.words(rule))
-        return {
-            place: first.union(*rest) if rest else first
-            for place, (first, *rest) in of_copies.items()
-        }
+    def __init__(self, desk: Desk) -> None:
+        self.desk = desk
+        self.session = desk.session
+        self.calls = self.text, self.changes, self.words, self.word, self.other_rule, self.paradigm
 
     def text(self, file: str) -> Json:
         with self.session.lock:
-            found = self.session.files[self.paths[file]]
+            found = self.session.files[self.desk.path(file)]
             return {"text": found.text, "revision": found.revision}
 
+    def changes(self, file: str, text: str, revision: int, typist: str) -> Json:
+        """From the text that a page has to the session's, and whether its own user made them."""
+        with self.session.lock:
+            found = self.session.files[self.desk.path(file)]
+            answer = {"revision": found.revision, "own": found.is_by(typist, revision)}
+            new = found.text
+        return answer | {"hunks": list(hunks(unify_newlines(text).split("\n"), new.split("\n")))}
+
     def words(
-        self, start: int, count: int, status: str = "", text: str = "", rule: Json | None = None
+        self,
+        start: int,
+        count: int,
+        status: str = "",
+        text: str = "",
+        rule: int | None = None,
+        chosen: str = "",
     ) -> Json:
+        """With the line of the ``chosen`` word."""
         if not self.session.ledger:
-            return {"total": 0, "lines": []}
-        only = frozenset(self._served().get((rule["file"], rule["line"]), ())) if rule else None
-        table = self.table
-        groups = table.groups(status, text.strip().lower(), only)
-        return table.lines(groups, start, min(count, _MOST_LINES))
+            return {"total": 0, "lines": [], "headings": [], "acceptable": 0, "at": None}
+        table = self.desk.table
+        view = self.desk.view(status, text, rule)
+        return table.lines(view, start, min(count, _MOST_LINES)) | {
+            "at": table.place_of(chosen, view)
+        }
 
     def word(self, word: str) -> Json:
         """A failing row is explained here, and not in the run."""
-        run = self.ledger.run
-        other = self.session.other
+        word = normalize(word)
+        table = self.desk.table
+        run = self.desk.ledger.run
+        other = table.variant.run if table.variant else None
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
-        guess = any(verdict.expectation.may_guess for verdict in verdicts)
+        change = table.changes[DIFFERS].get(word) or table.changes[LANGUAGE].get(word)
+        blamed = change.rules if change else ()
 
         def drawn(analyzer: Analyzer) -> Json:
-            tree = derivation(analyzer.trace(word, guess=guess), analyzer.ruleset.alphabet)
-            return {"name": analyzer.name, "tree": tree}
+            trace = analyzer.trace(word, guess=run.may_guess(word))
+            return {"name": analyzer.name, "tree": derivation(trace, analyzer.ruleset.alphabet)}
 
-        return self.table.line(word) | {
+        others = table.others_of(blamed)
+        mine = [rule for rule in blamed if all(rule.pos.place != own.pos.place for own in others)]
+        return table.line(word) | {
             "rows": [verdict.to_json() for verdict in verdicts],
             "sides": [drawn(shown.analyzer) for shown in (run, other) if shown],
+            "blamed": [[[rule.cited, str(rule)] for rule in side] for side in (mine, others)],
         }
+
+    def other_rule(self, file: str, line: int) -> Json:
+        """The text of a rule of the variant, whose files have no tabs."""
+        variant = self.session.variant
+        rules = variant.run.analyzer.ruleset.rules if variant and variant.run else []
+        found = [rule for rule in rules if (rule.pos.source.name, rule.pos.line) == (file, line)]
+        return {"rules": [[rule.cited, str(rule)] for rule in found[:1]]}
 
     def paradigm(self, word: str) -> Json:
         """Of the best analysis's stem, or else of the stem that is expected."""
-        run = self.ledger.run
+        run = self.desk.ledger.run
         analyzer = run.analyzer
         best = next(iter(analyzer.analyze(word) or analyzer.lemmatize(word)), None)
         stem = best.stem if best else word
         if not best or best.guess:
             rows = run.rows.get(word, ())
             stem = next((row.decomposition.stem for row in rows if row.decomposition), stem)
-        forms = analyzer.generate(stem) or analyzer.generate(stem, best.category if best else None)
-        made = grids(stem, forms[:_MOST_FORMS], ())
+        warnings: list[Diagnostic] = []
+        forms = _first_forms(analyzer, stem, None, warnings)
+        forms = forms or _first_forms(analyzer, stem, best.category if best else None, warnings)
+        notes = [warning.message for warning in warnings]
+        if len(forms) > _MOST_FORMS:
+            notes.append(
+                f"These are the first {_MOST_FORMS:,} forms. meteor-morph generate has all."
+            )
+        made = grids(stem, forms[:_MOST_FORMS], (), notation_for(analyzer.ruleset).is_translated)
         return {
             "stem": stem,
-            "more": len(forms[_MOST_FORMS:]),
+            "notes": list(dict.fromkeys(notes)),
             "grids": [{"title": title, **table._asdict()} for title, table in made],
         }
 
 
-def _finding(finding: Diagnostic) -> Json:
-    return finding.to_json() | {"length": finding.pos.length if finding.pos else 0}
+def _first_forms(
+    analyzer: Analyzer, stem: str, pos: str | None, warnings: list[Diagnostic]
+) -> list[Analysis]:
+    forms: list[Analysis] = []
+    try:
+        forms.extend(islice(analyzer.forms(stem, pos, warnings=warnings), _MOST_FORMS + 1))
+    except LimitError as fault:
+        warnings += fault.diagnostics
+    return list(dict.fromkeys(forms))

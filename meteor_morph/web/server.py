@@ -6,7 +6,7 @@ import json
 import os
 import secrets
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from importlib.util import find_spec
@@ -17,7 +17,12 @@ from ..base.errors import MorphError, error
 from ..base.files import PathLike
 from ..workbench.live.session import Session
 from .actions import Actions
+from .assisting import Assisting
+from .desk import Desk
 from .questions import Questions
+from .state import State
+from .suggestions import Suggestions
+from .table import Json
 
 _HERE = Path(__file__).parent
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
@@ -46,8 +51,11 @@ class LivePage(ThreadingHTTPServer):
     ) -> None:
         self.assets = _assets()
         self.session = Session(ruleset, vocabularies, lexicons, encoding)
-        questions = Questions(self.session)
-        self.calls = questions.calls | Actions(self.session, questions).calls
+        self.desk = desk = Desk(self.session)
+        parts = State(desk), Questions(desk), Actions(desk), Suggestions(desk), Assisting(desk)
+        self.calls: dict[str, Callable[..., Json]] = {
+            call.__name__: call for part in parts for call in part.calls
+        }
         try:
             super().__init__(("127.0.0.1", port), _Handler)
         except OSError as fault:
@@ -63,6 +71,7 @@ class LivePage(ThreadingHTTPServer):
 
     def server_close(self) -> None:
         self.session.close()
+        self.desk.close()
         super().server_close()
 
     def handle_error(self, request: Any, client_address: Any) -> None:
@@ -77,7 +86,8 @@ def _assets() -> dict[str, Path]:
     if not (editor / "index.js").is_file():
         raise error("the live page needs the extra serve", hint='install "nicegui>=4.2,<5"')
     shared = (
-        _HERE.parent / "report/templates" / name for name in ("colours.css", "tree.css", "tree.js")
+        _HERE.parent / "report/templates" / name
+        for name in ("colours.css", "tree.css", "tree.js", "bidi.js")
     )
     own = {path.name: path for path in (*(_HERE / "static").iterdir(), *shared)}
     return (

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from ..base.errors import LimitError
 from ..formats import snapshot
 from ..model.rules import Rule
-from ..workbench.live.ledger import MOVED, STATUSES, Cause, Ledger
-from ..workbench.runs.run import Run
+from ..report.comparisons import size_of_group
+from ..workbench.changes import Change
+from ..workbench.compare import Comparison
+from ..workbench.live.ledger import MOVED, STATUSES, Cause, Ledger, cause_of
+from ..workbench.live.variant import Variant
+from ..workbench.runs.run import Run, run_word
+from .search import Search
 
 DIFFERS = "differs"
+LANGUAGE = "whole language"
+Json = dict[str, Any]
 
 
-def place(rule: Rule | None) -> dict[str, Any] | None:
+def place(rule: Rule | None) -> Json | None:
     return {"file": rule.pos.source.name, "line": rule.pos.line} if rule else None
 
 
@@ -22,87 +32,168 @@ class WordGroup(NamedTuple):
     have_moved: bool
     words: list[str]
 
-    def heading(self) -> dict[str, Any]:
-        return {
-            "group": self.cause.text,
-            "rule": place(self.cause.rule),
-            "moved": self.have_moved,
-            "size": len(self.words),
-        }
+
+class View(NamedTuple):
+    """What the table is narrowed to."""
+
+    status: str = ""
+    text: str = ""
+    served: frozenset[str] | None = None
 
 
 class WordTable:
     """For as long as no verdict changes."""
 
-    def __init__(self, ledger: Ledger, other: Run | None) -> None:
+    def __init__(
+        self, ledger: Ledger, variant: Variant | None, language: Comparison | None
+    ) -> None:
         self.ledger = ledger
-        self.other = other
+        self.variant = variant
+        self.changes: dict[str, dict[str, Change]] = {DIFFERS: variant.changes if variant else {}}
+        self.changes[LANGUAGE] = {own.word: own for own in language.changes} if language else {}
+        self.language = language
         self.groups = lru_cache(4)(self._groups)
+        self.acceptable = lru_cache(4)(self._acceptable)
 
     @cached_property
     def found(self) -> dict[str, list[str]]:
-        found = dict(self.ledger.by_status())
-        if other := self.other:
-            run = self.ledger.run
-            found[DIFFERS] = [
-                word for word in run.words if other.record(word) not in (None, run.record(word))
-            ]
-        return found
+        return self.ledger.by_status() | {name: list(own) for name, own in self.changes.items()}
 
-    def _groups(self, status: str, text: str, only: frozenset[str] | None) -> list[WordGroup]:
-        """The words that have moved stand first, by the rule to blame."""
+    def _groups(self, view: View) -> list[WordGroup]:
+        """The word that was sought stands first, and then the words that have moved, by cause."""
+        search = Search(view.text, self.ledger.run)
+        groups: dict[tuple[str, bool], WordGroup] = {}
+        exact: dict[tuple[str, bool], list[str]] = {}
+        for status in [view.status] if view.status else STATUSES:
+            words = self.found.get(status, [])
+            if view.served is not None:
+                words = [word for word in words if word in view.served]
+            for group in self._by_cause(status, search.among(words)):
+                key = group.cause.text, group.have_moved
+                groups.setdefault(key, group._replace(words=[])).words.extend(group.words)
+                exact.setdefault(key, []).extend(search.exact_among(group.words))
+        for key, words in exact.items():
+            if words:
+                groups[key].words.sort(key=lambda word: (word != view.text, word not in words))
 
-        def kept(wanted: str) -> list[str]:
-            words = self.found.get(wanted, [])
-            if only is not None:
-                words = [word for word in words if word in only]
-            if text:
-                words = [word for word in words if text in word.lower()]
-                words.sort(key=lambda word: word.lower() != text)
-            return words
+        def rank(key: tuple[str, bool]) -> tuple[bool, bool, bool]:
+            return view.text not in exact[key], not exact[key], not groups[key].have_moved
 
-        if status == DIFFERS:
-            return [WordGroup(Cause("differs from the variant"), False, kept(DIFFERS))]
-        moved: dict[str, WordGroup] = {}
-        unmoved = []
-        for shown in STATUSES:
-            words = kept(shown) if status in ("", shown) else []
-            if shown in MOVED:
-                for word in words:
-                    cause = self.ledger.cause(word)
-                    moved.setdefault(cause.text, WordGroup(cause, True, [])).words.append(word)
-            elif words:
-                unmoved.append(WordGroup(Cause(shown), False, words))
-        return [*moved.values(), *unmoved]
+        return [groups[key] for key in sorted(groups, key=rank)]
 
-    def lines(self, groups: list[WordGroup], start: int, count: int) -> dict[str, Any]:
+    def _by_cause(self, status: str, words: list[str]) -> Iterator[WordGroup]:
+        ledger = self.ledger
+        if status not in (*MOVED, "failing", *self.changes):
+            yield from [WordGroup(Cause(status), False, words)] if words else []
+            return
+        for word in words:
+            if status in self.changes:
+                change = self.changes[status][word]
+                yield WordGroup(cause_of(change.rules, change.cause), False, [word])
+            elif status in MOVED or ledger.has_moved(word):
+                yield WordGroup(ledger.cause(word), True, [word])
+            else:
+                yield WordGroup(Cause(status), False, [word])
+
+    def _acceptable(self, view: View) -> dict[str, list[str]]:
+        """By group: the shown words that have moved; if none has, those that have no snapshot."""
+        groups = self.groups(view)
+        for candidates in ([own for own in groups if own.have_moved], groups):
+            found = {
+                group.cause.text: list(filter(self.ledger.can_be_accepted, group.words))
+                for group in candidates
+            }
+            if any(found.values()):
+                return found
+        return {}
+
+    def lines(self, view: View, start: int, count: int) -> Json:
         """So many lines from ``start`` on. A heading is a line too."""
         end = start + count
         lines = []
+        headings = []
         total = 0
-        for group in groups:
+        acceptable = self.acceptable(view)
+        for group in self.groups(view):
+            headings.append(total)
             if start <= total < end:
-                lines.append(group.heading())
+                lines.append(self._heading(group, view))
             total += 1
             lines += map(self.line, group.words[max(0, start - total) : max(0, end - total)])
             total += len(group.words)
-        return {"total": total, "lines": lines}
+        return {
+            "total": total,
+            "lines": lines,
+            "headings": headings,
+            "acceptable": sum(map(len, acceptable.values())),
+        }
 
-    def line(self, word: str) -> dict[str, Any]:
+    def place_of(self, word: str, view: View) -> int | None:
+        """The line of a word."""
+        line = 0
+        for group in self.groups(view):
+            if word in group.words:
+                return line + 1 + group.words.index(word)
+            line += 1 + len(group.words)
+        return None
+
+    def _heading(self, group: WordGroup, view: View) -> Json:
+        rule = group.cause.rule
+        heading = {
+            "group": group.cause.text,
+            "rule": place(rule),
+            "size": len(group.words),
+            "acceptable": len(self.acceptable(view).get(group.cause.text, ())) * group.have_moved,
+        }
+        if rule and view.status in self.changes:
+            heading["other"] = " ".join(map(str, self.others_of([rule])))
+        if view == View(LANGUAGE) and self.language:
+            heading["total"] = self._in_the_language(group, self.language)
+        return heading
+
+    def _in_the_language(self, group: WordGroup, language: Comparison) -> str | None:
+        """How many words a cause has, if only the shortest are listed."""
+        changes = [self.changes[LANGUAGE][word] for word in group.words]
+        (scope,) = language.scopes
+        return None if scope.is_all_listed else size_of_group(scope, changes)
+
+    def others_of(self, rules: Iterable[Rule]) -> list[Rule]:
+        """The variant's rules in the place of these. Of a ``$FOR``, the first copy."""
+        blame = self.variant.blame if self.variant else None
+        found = (other for rule in rules for other in (blame.counterparts(rule) if blame else ()))
+        firsts = {other.pos.place: other for other in reversed(list(found))}
+        return list(reversed(firsts.values()))
+
+    def line(self, word: str) -> Json:
         ledger = self.ledger
+        run = ledger.run
+        other = self.variant.run if self.variant else None
         status = ledger.status(word)
+        change = self.changes[DIFFERS].get(word) or self.changes[LANGUAGE].get(word)
         return {
             "word": word,
-            "status": status,
-            "now": _shown(ledger.run.record(word)),
-            "before": _shown(ledger.before(word)) if status in MOVED else None,
-            "expected": list(map(str, ledger.run.failing_rows(word))),
-            "other": _shown(self.other.record(word)) if self.other else None,
+            "status": status or (change.kind if change else ""),
+            "now": _shown(run, word),
+            "before": _analyses_in(ledger.before(word)) if ledger.has_moved(word) else None,
+            "expected": list(map(str, run.failing_rows(word))),
+            "other": _shown(other, word) if other else None,
+            "acceptable": ledger.can_be_accepted(word),
+            "outdated": ledger.is_outdated(word),
         }
 
 
-def _shown(record: str | None) -> list[list[str]] | None:
-    """The decomposition and the categorization of each analysis."""
+def _shown(run: Run, word: str) -> list[list[str]] | None:
+    """A row that is judged with a guess shows the guess."""
+    record = run.record(word) if word in run.words else run_word(run.analyzer, word).record
+    if record and snapshot.is_empty(record) and run.may_guess(word):
+        with suppress(LimitError):
+            guesses = run.analyzer.analyze(word, guess=True)
+            return [[own.morphemes, f"{own.categorization} guess"] for own in guesses]
+    return _analyses_in(record)
+
+
+def _analyses_in(record: str | None) -> list[list[str]] | None:
+    """The decomposition and the categorization of each."""
     if record is None:
         return None
     lines = [] if snapshot.is_empty(record) else record.splitlines()

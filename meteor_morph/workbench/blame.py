@@ -6,10 +6,11 @@ is named.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 
 from ..analyzer import Analyzer
-from ..model.rules import Rule
+from ..model.rules import Rule, TagRule
 from ..model.trace import Trace
 from ..model.transducer import Transducer
 
@@ -32,9 +33,19 @@ class Blame:
         shared = sum(rule not in self.named for rule in old)
         are_alike = 2 * shared >= min(len(old), len(new)) or max(len(old), len(new)) <= _FEW_RULES
         is_one_notation = type(base.ruleset) is type(variant.ruleset)
+        self._retagging = self._differing_tag_rules()
         self.related = are_alike and is_one_notation and not isinstance(base.ruleset, Transducer)
 
-    def _align(self, old: list[Rule], new: list[Rule]) -> None:
+    def _differing_tag_rules(self) -> list[TagRule]:
+        """No trace shows them, but a row of a paradigm table depends on them."""
+        old, new = (own.ruleset for own in (self.base, self.variant))
+        self._align(old.ud, new.ud)
+        self._align(old.unimorph, new.unimorph)
+        rules = [*old.ud, *old.unimorph, *new.ud, *new.unimorph]
+        self.rules += rules
+        return [rule for rule in rules if rule in self.named]
+
+    def _align(self, old: Sequence[Rule], new: Sequence[Rule]) -> None:
         matcher = SequenceMatcher(
             None, [rule.meaning for rule in old], [rule.meaning for rule in new], False
         )
@@ -46,19 +57,35 @@ class Blame:
                 for at, rule in enumerate(gone):
                     self.named[rule] = come[at] if len(gone) == len(come) else _likest(rule, come)
 
-    def causes(self, word: str) -> tuple[list[int], str]:
+    def causes(self, word: str, guess: bool = False) -> tuple[list[int], str]:
         """The rules to blame, as places in ``rules``; failing that, what else differs."""
-        old = self.base.trace(word, reasons=False)
-        new = self.variant.trace(word, reasons=False)
+        old = self.base.trace(word, guess=guess, reasons=False)
+        new = self.variant.trace(word, guess=guess, reasons=False)
         blamed = self._doing_otherwise(old, new) + self._doing_otherwise(new, old)
         if not blamed:
             if stems := _differing_stems(old, new):
                 return [], self._in_the_lexicon(stems)
             steps = [step for step in (*old.events, *new.events) if step.rule in self.named]
             applied = [step for step in steps if step.kind != "fail"]
-            blamed = [step.rule for step in applied or steps]
+            blamed = [step.rule for step in applied] or self._tagging(old, new)
+            blamed = blamed or [step.rule for step in steps]
         named = dict.fromkeys(self.named[rule] for rule in blamed if rule)
         return sorted(map(self.rules.index, named)), "" if named else "the settings or the lexicon"
+
+    def _tagging(self, *traces: Trace) -> list[Rule | None]:
+        readings = [analysis.reading for trace in traces for analysis in trace.analyses]
+        return [
+            rule
+            for rule in self._retagging
+            if any(rule.test.passes(own.category, own.features) for own in readings)
+        ]
+
+    def counterparts(self, rule: Rule) -> list[Rule]:
+        """The rules of the first set that a blamed rule stands for. It may be one of them."""
+        own = {*self.base.ruleset.rules, *self.base.ruleset.ud, *self.base.ruleset.unimorph}
+        place = str(rule.pos), rule.section
+        named = self.named.items()
+        return [old for old, new in named if old in own and (str(new.pos), new.section) == place]
 
     def _doing_otherwise(self, trace: Trace, other: Trace) -> list[Rule | None]:
         """The differing rules that did something in one trace that nothing did in the other."""
@@ -74,7 +101,7 @@ class Blame:
         return "the lexicon"
 
 
-def _likest(rule: Rule, others: list[Rule]) -> Rule:
+def _likest(rule: Rule, others: Sequence[Rule]) -> Rule:
     """The rule that took this one's place, or itself if it was dropped."""
 
     def likeness(other: Rule) -> float:

@@ -78,7 +78,7 @@ def copy_ruleset(name: PathLike, target: PathLike = ".") -> list[Path]:
             _compare_verdicts(original.analyzer, copy)
 
     new_texts = not_there_yet(texts, main)
-    with _folder(main.parent):
+    with made_folder(main.parent):
         save_texts(new_texts, {}, load)
     return list(texts)
 
@@ -112,7 +112,7 @@ def _main_file(target: Path, own_name: Path) -> Path:
 
 
 @contextmanager
-def _folder(folder: Path) -> Iterator[None]:
+def made_folder(folder: Path) -> Iterator[None]:
     """Make a folder, and take it away again if nothing comes to be written in it."""
     made = [path for path in (folder, *folder.parents) if not os.path.exists(path)]
     try:

@@ -107,7 +107,7 @@ def blamed(
 ) -> list[Change]:
     if not blame.related:
         return changes
-    words = [change.word for change in changes]
+    words = [(change.word, change.kind == "other verdict") for change in changes]
     causes = chain.from_iterable(map_items(partial(_causes, blame), words, jobs, progress, 100))
     return [
         change._replace(rules=tuple(blame.rules[at] for at in places), other_cause=other)
@@ -115,5 +115,6 @@ def blamed(
     ]
 
 
-def _causes(blame: Blame, words: Sequence[str]) -> list[tuple[list[int], str]]:
-    return [blame.causes(word) for word in words]
+def _causes(blame: Blame, words: Sequence[tuple[str, bool]]) -> list[tuple[list[int], str]]:
+    """A row that has moved while the analyses have not was judged with a guess."""
+    return [blame.causes(word, guess) for word, guess in words]

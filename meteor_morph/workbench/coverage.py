@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -44,6 +44,8 @@ class Coverage(NamedTuple):
     uses: list[tuple[Rule, Use]]
     endings: list[Ending]
     """The commonest endings among the words with no analysis."""
+    lines: Mapping[tuple[str, int], Use]
+    """By file and line. The copies that a ``$FOR`` makes count a word once."""
 
     @property
     def never_used(self) -> list[Rule]:
@@ -76,7 +78,8 @@ def measure(
     analyzer: Analyzer, words: Sequence[str], jobs: int | None = 1, progress: Progress | None = None
 ) -> Coverage:
     rules = analyzer.ruleset.rules
-    totals = [Use() for _ in rules]
+    lines = list(dict.fromkeys(map(_line_of, rules)))
+    totals = [Use() for _ in (*rules, *lines)]
     unanalysed = []
     for uses, missed in map_items(partial(_count, analyzer), words, jobs, progress, 200):
         unanalysed += missed
@@ -87,12 +90,27 @@ def measure(
             total.work += use.work
             total.applied_to = (total.applied_to + use.applied_to)[:_EXAMPLES]
             total.accepted_in = (total.accepted_in + use.accepted_in)[:_EXAMPLES]
-    return Coverage(list(zip(rules, totals, strict=True)), _endings(unanalysed))
+    of_rules = list(zip(rules, totals[: len(rules)], strict=True))
+    of_lines = dict(zip(lines, totals[len(rules) :], strict=True))
+    return Coverage(of_rules, _endings(unanalysed), of_lines)
+
+
+def _line_of(rule: Rule) -> tuple[str, int]:
+    return rule.pos.source.name, rule.pos.line
 
 
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
+    """The uses of each rule and then of each line, and the words with no analysis."""
     rules = analyzer.ruleset.rules
     uses = {rule: Use() for rule in rules}
+    of_lines = {_line_of(rule): Use() for rule in rules}
+
+    def uses_of(some: set[Rule]) -> list[Use]:
+        return [
+            *(uses[rule] for rule in some),
+            *(of_lines[line] for line in set(map(_line_of, some))),
+        ]
+
     missed = []
     for word in words:
         trace = analyzer.trace(word, reasons=False)
@@ -101,19 +119,19 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
             step.rule for step in trace.events if step.rule and step.kind in ("apply", "shaped")
         } | accepted
         passed = (rule for places in trace.passed for rule in rules[places.start : places.stop])
-        for rule in {*passed, *(step.rule for step in trace.events if step.rule), *applied}:
-            uses[rule].tried += 1
-        for rule in applied:
-            uses[rule].applied += 1
-            uses[rule].applied_to.append(word)
-        for rule in accepted:
-            uses[rule].accepted += 1
-            uses[rule].accepted_in.append(word)
+        for use in uses_of({*passed, *(step.rule for step in trace.events if step.rule), *applied}):
+            use.tried += 1
+        for use in uses_of(applied):
+            use.applied += 1
+            use.applied_to.append(word)
+        for use in uses_of(accepted):
+            use.accepted += 1
+            use.accepted_in.append(word)
         for rule, steps in _work(analyzer, trace).items():
             uses[rule].work += steps
         if not trace.analyses:
             missed.append(word)
-    return list(uses.values()), missed
+    return [*uses.values(), *of_lines.values()], missed
 
 
 def _work(analyzer: Analyzer, trace: Trace) -> Counter[Rule]:

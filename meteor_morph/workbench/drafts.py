@@ -67,6 +67,12 @@ class Draft:
     def lexicon_files(self) -> list[Path]:
         return [path.resolve() for path in lexicon_files(self.description, self.lexicons)]
 
+    @property
+    def files(self) -> list[Path]:
+        """The rule files, and then the lexicons."""
+        sources = (source.path for source in self.description.sources if source.path)
+        return [*sources, *self.lexicon_files]
+
     def text(self, path: Path) -> str:
         if path not in self.texts and path not in self.saved:
             self.saved[path] = saved_text(path)

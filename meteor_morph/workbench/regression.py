@@ -6,7 +6,7 @@ If the snapshot has *stopped* with no analysis, and the rules now give ``stop+(D
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,11 +20,11 @@ from ..base.processes.parallel import Progress
 from ..base.saving.locks import locked
 from ..base.text import normalize
 from ..formats import snapshot
-from ..formats.vocabulary import read_vocabulary
+from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from .coverage import Coverage, measure
 from .editing import save_texts, saved_text
-from .runs.expectations import Status, Verdict, explained
+from .runs.expectations import Status, Verdict, explained, status_of
 from .runs.run import Run, rows_by_word
 
 
@@ -73,10 +73,9 @@ class Regression:
     def ok(self) -> bool:
         return not (self.with_status("failed") or self.differences or self.errors)
 
-    def to_json(self) -> list[dict[str, Any]]:
-        """One object for each row, difference, error and rule, then the summary."""
+    def summary_to_json(self) -> dict[str, Any]:
         statuses = get_args(Status)
-        summary = {
+        return {
             "type": "summary",
             "vocabulary": self.vocabulary,
             "ruleset": self.ruleset,
@@ -88,12 +87,15 @@ class Regression:
             "snapshot": str(self.snapshot) if self.snapshot else None,
             "ok": self.ok,
         }
+
+    def to_json(self) -> list[dict[str, Any]]:
+        """One object for each row, difference, error and rule, then the summary."""
         return [
             *({"type": "row", **verdict.to_json()} for verdict in self.verdicts),
             *({"type": "difference", **difference.to_json()} for difference in self.differences),
             *({"type": "error", **diagnostic.to_json()} for diagnostic in self.errors),
             *(self.coverage.to_json() if self.coverage else ()),
-            summary,
+            self.summary_to_json(),
         ]
 
 
@@ -116,27 +118,25 @@ def run_tests(
     """
     analyzer = as_analyzer(ruleset)
     path = locate("vocabulary", vocabulary)
-    name, words, expectations = read_vocabulary(path, encoding)
+    listed = read_vocabulary(path, encoding)
+    name, words, expectations = listed
     if not words:
         raise error("this vocabulary has no words", Position(Source(name)))
     before = memory.get(path) if memory else None
     run = Run(analyzer, words, rows_by_word(expectations), before).finish(jobs, progress)
     if memory is not None:
         memory[path] = run
-    result = Regression(name, analyzer.name, words)
-    result.analysed = sum(bool(run.outcomes[word].stems) for word in words)
-    result.errors = [run.errors[word] for word in words if word in run.errors]
-    for done, row in enumerate(expectations, 1):
-        result.verdicts.append(explained(analyzer, row, row not in run.failing_rows(row.word)))
+    result = tallied(listed, run)
+    for place, (row, status, _, _) in enumerate(result.verdicts):
+        result.verdicts[place] = explained(analyzer, row, status in ("passed", "now-passes"))
         if progress:
-            progress(done, len(expectations))
+            progress(place + 1, len(expectations))
     target = snapshot.path_for(vocabulary, analyzer.name)
     if update or accept or target.exists():
         result.snapshot = target
-        records = {word: record for word in words if (record := run.record(word))}
         chosen = {normalize(word) for word in accept}
         with locked(target) if update or accept else nullcontext():
-            _against_snapshot(result, target, records, update, chosen)
+            _against_snapshot(result, target, run, update, chosen)
     elif not (expectations or coverage):
         message = "nothing was checked: no row says what it expects, and there is no snapshot"
         hint = "give words their decompositions, or record a snapshot with --update"
@@ -146,26 +146,51 @@ def run_tests(
     return result
 
 
-def _against_snapshot(
-    result: Regression, path: Path, records: dict[str, str], update: bool, chosen: set[str]
-) -> None:
+def tallied(vocabulary: Vocabulary, run: Run) -> Regression:
+    """The verdicts of a finished run, not yet explained, and not yet held against a snapshot."""
+    name, words, expectations = vocabulary
+    result = Regression(name, run.analyzer.name, words)
+    result.analysed = sum(bool(run.outcomes[word].stems) for word in words)
+    result.errors = [run.errors[word] for word in words if word in run.errors]
+    for row in expectations:
+        result.verdicts.append(Verdict(row, status_of(row, row not in run.failing_rows(row.word))))
+    return result
+
+
+def differences(words: Sequence[str], run: Run, old: Mapping[str, str]) -> list[Difference]:
     """A word that met a limit has no record, and keeps what the snapshot holds for it."""
+    records = {word: record for word in words if (record := run.record(word))}
+    differing = [word for word, record in records.items() if old.get(word) != record]
+    return [
+        _difference(word, old.get(word), records.get(word))
+        for word in sorted([*differing, *(old.keys() - set(words))])
+    ]
+
+
+def _against_snapshot(
+    result: Regression, path: Path, run: Run, update: bool, chosen: set[str]
+) -> None:
     old = snapshot.read(path)
     words = set(result.words)
     for word in sorted(chosen - words - old.keys()):
         raise error(f"{word} is not in {result.vocabulary}", hint=suggest(word, words))
-    differing = [word for word, record in records.items() if old.get(word) != record]
-    for word in sorted([*differing, *(old.keys() - words)]):
-        difference = _difference(word, old.get(word), records.get(word))
-        if word in chosen if chosen else update:
+    for difference in differences(result.words, run, old):
+        if difference.word in chosen if chosen else update:
             result.accepted.append(difference)
         else:
             result.differences.append(difference)
     if result.accepted:
-        accepted = {
-            difference.word: records.get(difference.word, "") for difference in result.accepted
-        }
-        save_snapshots({path: old | accepted})
+        save_snapshots({path: with_accepted(old, result.accepted, run)})
+
+
+def with_accepted(
+    old: Mapping[str, str], accepted: Iterable[Difference], run: Run
+) -> dict[str, str]:
+    """A word that was removed gets an empty record, which is no line."""
+    records = dict(old)
+    for word, kind, _, _ in accepted:
+        records[word] = "" if kind == "removed" else run.outcomes[word].record
+    return records
 
 
 def _difference(word: str, old_record: str | None, new_record: str | None) -> Difference:

@@ -13,8 +13,10 @@ from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.induction.suggesting.effects.verifying import Baseline
 from meteor_morph.notations.morph.builder import read_ruleset
 from meteor_morph.workbench.drafts import Draft
-from meteor_morph.workbench.live.files import Files, merged
+from meteor_morph.workbench.live.files import Files
 from meteor_morph.workbench.live.ledger import Ledger
+from meteor_morph.workbench.live.merging import merged
+from meteor_morph.workbench.live.snapshots import Recorded
 from meteor_morph.workbench.runs.run import Run, rows_by_word
 
 
@@ -114,8 +116,8 @@ def test_every_tool_sees_a_row_of_a_paradigm_table_break(write):
         Run(rules, words, rows_by_word(expectations)).finish() for rules in (good, bad)
     )
     for snapshot in ({}, saved.records):
-        assert Ledger(edited, saved, snapshot).status("cats") == "broken"
-    assert Ledger(saved, edited, {}).status("cats") == "fixed"
+        assert Ledger(edited, saved, Recorded(snapshot)).status("cats") == "broken"
+    assert Ledger(saved, edited, Recorded()).status("cats") == "fixed"
     assert [change.verdict for change in meteor_morph.compare([good, bad], table).changes] == [
         "broken"
     ]

@@ -8,7 +8,7 @@ let matching = data.rows, first = 0, chosen = null;
 
 function make(tag, text, className) {
   const element = document.createElement(tag);
-  element.textContent = text;
+  element.append(...Bidi.nodes(text));
   if (className) element.className = className;
   return element;
 }
@@ -27,6 +27,7 @@ function showFrom(at) {
   byId("rows").replaceChildren(...rows.map((row) => {
     const line = make("tr", "");
     line.append(...row.map((cell) => make("td", cell)));
+    line.firstChild.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: row[0] }));
     line.tabIndex = 0;
     line.onclick = () => choose(row[0], line);
     line.onkeydown = (event) => event.key === "Enter" && line.click();
@@ -79,6 +80,7 @@ async function choose(word, line) {
   if (!packed) byId("traces").append(make("p", "This page holds no more traces. Run meteor-morph trace on the word."));
 }
 
+for (const cell of document.querySelectorAll(".source td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent));
 for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
 byId("filter").oninput = byId("group").onchange = filter;
 byId("previous").onclick = () => showFrom(first - PAGE);

@@ -1,8 +1,11 @@
 "use strict";
-// Draws what report/derivation.py makes. `goTo` is called with the rule of a step that is clicked.
-function drawTree(root, goTo) {
+// Draws what report/derivation.py makes. `goTo` is called with the rule of a step that is clicked,
+// and `openEntry`, if it is given, with the stem of an entry.
+function drawTree(root, goTo, openEntry) {
   function element(tag, className, text = "") {
-    return Object.assign(document.createElement(tag), { className, textContent: text });
+    const made = Object.assign(document.createElement(tag), { className });
+    made.append(...Bidi.nodes(text));
+    return made;
   }
 
   function label(node) {
@@ -15,7 +18,17 @@ function drawTree(root, goTo) {
     } else if (node.stage && node.stage !== "analysis") {
       line.append(element("span", "by", node.stage));
     }
-    line.append(element("bdi", node.stage === "analysis" ? "what result" : "what", node.text));
+    const what = element("span", node.stage === "analysis" ? "what result" : "what", node.text);
+    if (node === root) what.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: node.text }));
+    line.append(what);
+    if (node.entry && openEntry) {
+      const link = element("button", "by entry", "entry");
+      link.onclick = (event) => {
+        event.stopPropagation();
+        openEntry(node.entry);
+      };
+      line.append(link);
+    }
     if (node.stage === "analysis" && node.state === "won") line.append(element("span", "best", "best"));
     if (node.note && !node.children.length) line.append(element("span", "why", node.note));
     return line;

@@ -1,11 +1,20 @@
+// What the panes share: making elements, asking the server, and telling the user.
+
+// Names this page to the server, which tells its edits from those of other pages.
+export const TYPIST = crypto.randomUUID();
+
 export const byId = (id) => document.getElementById(id);
 export const number = (value) => value.toLocaleString("en");
 export const counted = (value, noun) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 
-// A string among the children becomes a text node, so a user's text is never read as markup.
+// A string among the children becomes text, so a user's text is never read as markup.
+// In a <bdi>, or with dir="auto", it is one word or phrase, and takes its own direction.
 export function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children.filter((child) => child || child === 0));
+  const isOnePhrase = tag === "bdi" || tag === "option" || properties.dir === "auto";
+  for (const child of children.filter(Boolean)) {
+    element.append(...(typeof child === "string" && !isOnePhrase ? Bidi.nodes(child) : [child]));
+  }
   return element;
 }
 
@@ -17,22 +26,43 @@ export async function ask(call, body = {}) {
 }
 
 let fading;
-export function say(text, isBad = false) {
-  Object.assign(byId("toast"), { textContent: text, hidden: false, className: isBad ? "bad" : "" });
+// `style` is "bad", "warning" or nothing.
+export function say(text, style = "") {
+  const toast = byId("toast");
+  toast.replaceChildren(...Bidi.nodes(text));
+  Object.assign(toast, { hidden: false, className: style });
   clearTimeout(fading);
-  fading = setTimeout(() => (byId("toast").hidden = true), isBad ? 9000 : 3500);
+  fading = setTimeout(() => (toast.hidden = true), style ? 9000 : 4000);
+}
+
+// Shows a dialog with one field, and gives what was typed there; or null, if it is cancelled.
+export function prompted(id, value) {
+  const dialog = byId(id);
+  const field = dialog.querySelector("input");
+  field.value = value;
+  dialog.returnValue = "";
+  dialog.showModal();
+  field.select();
+  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue ? field.value : null)));
 }
 
 // Runs one call at a time. Of those asked for meanwhile, only the last is made.
 export function latest(work) {
-  let running = null, isDue = false;
+  let running = null;
+  let isDue = false;
+  async function run() {
+    try {
+      while (isDue) {
+        isDue = false;
+        await work();
+      }
+    } finally {
+      running = null;
+    }
+  }
   return () => {
     isDue = true;
-    return (running ??= (async () => {
-      try {
-        while (isDue) { isDue = false; await work(); }
-      } finally { running = null; }
-    })());
+    return (running ??= run());
   };
 }
 

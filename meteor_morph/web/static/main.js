@@ -1,88 +1,111 @@
 // Joins the three panes, and follows the state of the session.
-import { ask, byId, counted, make, number, redraw, say } from "./common.js";
+import { Assist } from "./assist.js";
+import { TYPIST, ask, byId, counted, prompted, say } from "./common.js";
+import { drawHeader } from "./header.js";
+import { listen } from "./keys.js";
 import { Rules } from "./rules.js";
 import { Word } from "./word.js";
 import { Words } from "./words.js";
 
-const TASKS = { reading: "Reading…", blaming: "Finding the rules to blame…", checking: "Checking…", comparing: "Running the variant…", indexing: "Counting words…", counting: "Counting words…" };
+const RETRY = 1500;
 let state = { version: -1 };
 
-const rules = new Rules((rule) => { words.show({ rule, status: "" }); byId("table").focus(); });
-const goTo = (rule) => rules.goTo(rule);
+const rules = new Rules({
+  listWords(rule) {
+    words.show({ rule, status: "" });
+    byId("table").focus();
+  },
+  extensions: (tab) => assist.extensions(tab),
+});
+const assist = new Assist(rules);
+const goTo = (place) => rules.goTo(place);
 const word = new Word({ goTo, accept, flush: rules.flush });
 const words = new Words({ goTo, accept, choose: (chosen) => word.choose(chosen) });
 
 async function accept(which) {
   await rules.flush();
-  const { accepted, written } = await ask("accept", which);
-  say(written.length ? `Accepted ${counted(accepted, "word")} in ${written.join(", ")}` : "There was nothing to accept.");
+  const { accepted, written, started, unsaved } = await ask("accept", which);
+  if (!written.length) return say("There was nothing to accept.");
+  byId("take-back").hidden = false;
+  let text = `Accepted ${counted(accepted, "word")} in ${written.join(", ")}.`;
+  if (started.length) text += " It is new, so any other words are there as the saved rules give them.";
+  if (unsaved.length) text += `\nWarning: ${unsaved.join(", ")} has unsaved edits, and test may fail until you save them.`;
+  say(text, unsaved.length ? "warning" : "");
+}
+
+async function takeBack() {
+  const { words: count, left } = await ask("take_back");
+  byId("take-back").hidden = !left;
+  say(`${counted(count, "word")} no longer accepted.`);
 }
 
 async function save() {
   await rules.flush();
-  const now = await ask("state");
-  if (!now.copy) return saveAs("");
-  byId("copy-name").value ||= `my-${now.name}`;
-  byId("copy").returnValue = "";
-  byId("copy").showModal();
-}
-
-async function saveAs(name) {
+  const { copy } = await ask("state");
+  const name = copy ? await prompted("copy", copy) : "";
+  if (name === null) return;
+  await rules.flush();
   const { written } = await ask("save", { name });
   say(written.length ? `Saved ${written.join(", ")}` : "There is nothing to save.");
-  if (name) rules.tabs.clear();
 }
 
-function status() {
-  const errors = state.findings.filter((each) => each.severity === "error").length;
-  if (state.stale) return `${counted(errors, "error")}: these results are stale`;
-  if (state.task === "running") return `Running ${state.progress.map(number).join(" of ")}…`;
-  return TASKS[state.task] ?? `Up to date, against ${state.against}`;
-}
-
-function draw() {
-  const isEdited = state.files.some((file) => file.edited);
-  document.title = `${isEdited ? "• " : ""}${state.name} – meteor-morph`;
-  byId("name").textContent = state.name;
-  Object.assign(byId("status"), { textContent: status(), className: state.stale ? "bad" : "faint" });
-  byId("save").classList.toggle("main", isEdited);
-  redraw(byId("variant"), [state.variants, state.variant], () =>
-    ["", ...state.variants].map((name) => make("option", { value: name, selected: name === state.variant }, name || "nothing")));
-  word.update(state);
-  return Promise.all([rules.update(state), words.update(state)]);
-}
-
-byId("save").onclick = save;
-byId("copy").onclose = () => byId("copy").returnValue && saveAs(byId("copy-name").value);
-byId("variant").onchange = async (event) => {
-  await ask("compare", { name: event.target.value });
-  words.show({ status: event.target.value ? "differs" : "" });
-};
-byId("add").onsubmit = async (event) => {
+async function add(event) {
   event.preventDefault();
   await rules.flush();
-  const added = await ask("add", { word: byId("new-word").value, expected: byId("new-expected").value });
+  const added = await ask("add", { word: byId("new-word").value, expected: byId("new-expected").value, typist: TYPIST });
+  if (added.again) say(`${added.word} was in ${added.file} already, and now has one more row.`, "warning");
   event.target.reset();
   byId("new-word").focus();
   words.pick(added.word);
-};
-addEventListener("keydown", (event) => {
-  const panes = { Digit1: rules.view, Digit2: byId("table"), Digit3: byId("detail") };
-  if ((event.ctrlKey || event.metaKey) && event.key === "s") save();
-  else if (event.altKey && panes[event.code]) panes[event.code].focus();
-  else return;
-  event.preventDefault();
+}
+
+async function compareWith(name) {
+  await ask("compare", { name });
+  words.show({ status: name ? "differs" : "" });
+}
+
+async function compareLanguages() {
+  await rules.flush();
+  await ask("compare_languages");
+  words.show({ status: "whole language" });
+}
+
+function showWhetherLost(isLost) {
+  byId("lost").hidden = !isLost;
+  document.body.classList.toggle("lost", isLost);
+  if (isLost) Object.assign(byId("status"), { textContent: "The server does not answer.", className: "bad" });
+  rules.lock(isLost);
+}
+
+byId("save").onclick = save;
+byId("take-back").onclick = takeBack;
+byId("add").onsubmit = add;
+byId("variant").onchange = (event) => compareWith(event.target.value);
+byId("whole-language").onclick = compareLanguages;
+listen({
+  "Ctrl+s": save,
+  "Alt+1": () => rules.view.focus(),
+  "Alt+2": () => byId("table").focus(),
+  "Alt+3": () => byId("detail").focus(),
 });
-addEventListener("unhandledrejection", (event) => { event.preventDefault(); say(event.reason.message, true); });
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  say(event.reason.message, "bad");
+});
 
 for (;;) {
   try {
     state = await ask("state", { after: state.version });
-    rules.isLost = false;
-    await draw();
-  } catch (fault) {
-    rules.isLost = true;
-    Object.assign(byId("status"), { textContent: "The server does not answer. Copy any text that is not saved.", className: "bad" });
-    await new Promise((wake) => setTimeout(wake, 2000));
+  } catch {
+    showWhetherLost(true);
+    state.version = -1;
+    await new Promise((wake) => setTimeout(wake, RETRY));
+    continue;
   }
+  showWhetherLost(false);
+  drawHeader(state, goTo, rules.flush);
+  word.update(state);
+  // The table is not waited for, since findings and counts must not lag behind it.
+  words.update(state);
+  await rules.update(state).catch((fault) => say(fault.message, "bad"));
 }

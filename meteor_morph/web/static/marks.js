@@ -2,30 +2,38 @@
 import * as CM from "./editor/index.js";
 import { counted, make, number } from "./common.js";
 
-const RTL = "\\p{Script=Hebrew}\\p{Script=Arabic}\\p{Script=Syriac}\\p{Script=Thaana}\\p{Script=Nko}";
 const LISP = /(?<comment>;.*)|(?<string>"(?:[^"\\]|\\.)*")|(?<section>^\s*\[[A-Za-z -]+\])|(?<keyword>\$[^\s()";]*|(?<![^\s(])(?:END|NIL|<=>|<=|=>|->)(?![^\s)]))|(?<variable>\?[^\s()";]+)|(?<number>(?<![^\s(])-?[\d.]+(?![^\s)]))|(?<bracket>[()])/gu;
 const TWO_LEVEL = new RegExp(LISP.source.replace(/\(\?<section>.*?\\\]\)/, "(?<section>^[A-Z][a-z]+)"), "gu");
 const AFF = /(?<comment>^\s*#.*)|(?<keyword>^[A-Z_]+)|(?<variable>(?<=^[SP]FX\s+)\S+|\/\S+)|(?<string>\[[^\]]*\])|(?<number>\b\d+\b)/gu;
 const LIST = /(?<comment>^#.*)|(?<variable>\/\S+)|(?<bracket>[()])/gu;
 const SYNTAX = { morph: LISP, lex: LISP, twolevel: TWO_LEVEL, aff: AFF };
 
-function decorating(regexp, decoration, provide) {
-  const matcher = new CM.MatchDecorator({ regexp, decoration });
-  return CM.ViewPlugin.define((view) => ({
+function decorating(matching, provide) {
+  const matcher = new CM.MatchDecorator(matching);
+  const plugin = (view) => ({
     marks: matcher.createDeco(view),
-    update(change) { this.marks = matcher.updateDeco(change, this.marks); },
-  }), { decorations: (plugin) => plugin.marks, provide });
+    update(change) {
+      this.marks = matcher.updateDeco(change, this.marks);
+    },
+  });
+  return CM.ViewPlugin.define(plugin, { provide });
 }
 
 export function colours(name) {
-  const kind = (match) => Object.keys(match.groups).find((key) => match.groups[key] !== undefined);
   const syntax = SYNTAX[name.split(".").pop().toLowerCase()] ?? LIST;
+  const kind = (match) => Object.keys(match.groups).find((key) => match.groups[key] !== undefined);
+  const coloured = { regexp: syntax, decoration: (match) => CM.Decoration.mark({ class: `t-${kind(match)}` }) };
   // Each right-to-left word stands alone, so that the parts of a rule keep their order.
   const isolated = CM.Decoration.mark({ attributes: { dir: "rtl" }, bidiIsolate: CM.Direction.RTL });
-  const ranges = (plugin) => CM.EditorView.bidiIsolatedRanges.of((view) => view.plugin(plugin)?.marks ?? CM.Decoration.none);
+  const isRule = syntax !== LIST;
+  const apart = {
+    regexp: /.+/g,
+    decorate: (add, from, _, [line]) => Bidi.runs(line, isRule).forEach(([start, end]) => add(from + start, from + end, isolated)),
+  };
+  const marksOf = (plugin) => (view) => view.plugin(plugin)?.marks ?? CM.Decoration.none;
   return [
-    decorating(new RegExp(`[${RTL}][${RTL}\\p{M}]*`, "gu"), isolated, ranges),
-    decorating(syntax, (match) => CM.Decoration.mark({ class: `t-${kind(match)}` })),
+    decorating(apart, (plugin) => [CM.EditorView.outerDecorations.of(marksOf(plugin)), CM.EditorView.bidiIsolatedRanges.of(marksOf(plugin))]),
+    decorating(coloured, (plugin) => CM.EditorView.decorations.of(marksOf(plugin))),
   ];
 }
 
@@ -55,7 +63,7 @@ class Served extends CM.GutterMarker {
     super();
     Object.assign(this, { count, rule, isCounting, list });
   }
-  eq(other) { return ["count", "isCounting"].every((key) => other[key] === this[key]) && other.rule.line === this.rule.line; }
+  eq(other) { return ["count", "rule", "isCounting"].every((key) => other[key] === this[key]); }
   toDOM() {
     const title = `Serves ${counted(this.count, "word")}${this.isCounting ? " so far" : ""}. Alt+L lists them.`;
     const className = `served ${this.isCounting ? "counting" : this.count ? "" : "none"}`;
@@ -74,7 +82,7 @@ export function marksFor(doc, name, state, list) {
     const note = CM.Decoration.widget({ widget: new Note(each), block: true, side: 1 }).range(line.to);
     return from < to ? [CM.Decoration.mark({ class: `finding ${each.severity}` }).range(from, to), note] : [note];
   });
-  const counts = state.served.filter(([file, line]) => file === name && line <= doc.lines)
-    .map(([file, line, count]) => new Served(count, { file, line }, Boolean(state.task), list).range(doc.line(line).from));
+  const counts = state.served.filter(({ file, line }) => file === name && line <= doc.lines)
+    .map(({ line, rule, words }) => new Served(words, rule, Boolean(state.task), list).range(doc.line(line).from));
   return show.of({ findings: CM.RangeSet.of(notes, true), served: state.stale ? null : CM.RangeSet.of(counts, true) });
 }

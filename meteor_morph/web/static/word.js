@@ -1,17 +1,20 @@
 // One word: why its rows fail, what would mend them, its derivation and its paradigm.
-import { ask, byId, counted, latest, make, redraw } from "./common.js";
+import { TYPIST, ask, byId, latest, make, redraw } from "./common.js";
 
-const some = (words) => words.slice(0, 6).join(", ") + (words.length > 6 ? ` and ${words.length - 6} more` : "");
+const PATIENCE = 200;
+const SHOWN = 6;
+const some = (words) => words.slice(0, SHOWN).join(", ") + (words.length > SHOWN ? ` and ${words.length - SHOWN} more` : "");
+const ruleText = ([title, text]) => make("p", { className: "rule-text" }, make("i", {}, `${title} `), make("code", {}, text));
 
 export class Word {
   constructor({ goTo, accept, flush }) {
     Object.assign(this, { goTo, flush, view: "derivation" });
     this.refresh = latest(() => this.draw());
-    this.offer = latest(() => this.drawSuggestions());
     for (const view of ["derivation", "paradigm"]) {
       byId(`show-${view}`).onclick = () => {
         byId(`show-${this.view}`).ariaSelected = "false";
-        byId(`show-${(this.view = view)}`).ariaSelected = "true";
+        byId(`show-${view}`).ariaSelected = "true";
+        this.view = view;
         this.refresh();
       };
     }
@@ -23,56 +26,92 @@ export class Word {
     return this.refresh();
   }
 
-  // The later tasks of a run change nothing about one word.
+  // It is drawn again when there are new rules or new verdicts, and not at each sign of progress.
   update(state) {
-    byId("word").classList.toggle("stale", state.stale);
-    const wasBusy = this.isBusy || this.variant !== state.variant;
-    this.isBusy = ["reading", "running", "comparing"].includes(state.task);
-    this.variant = state.variant;
-    if (state.task !== "reading" && (wasBusy || !["indexing", "counting"].includes(state.task))) this.refresh();
+    byId("word").classList.toggle("stale", state.stale || state.task === "reading");
+    const key = JSON.stringify([state.results, state.task === "running", state.compared, state.language?.text]);
+    if (key === this.key || state.task === "reading") return;
+    this.key = key;
+    this.rules = state.results;
+    this.refresh();
   }
 
   async draw() {
-    const { word, view } = this;
+    const { word, view, rules } = this;
     if (!word) return;
+    const slow = setTimeout(() => this.showWhetherWorking(true), PATIENCE);
     const found = await ask(view === "paradigm" ? view : "word", { word }).catch((fault) => ({ fault: fault.message }));
-    if (view === "derivation") byId("accept-word").hidden = !found.before;
-    redraw(byId("detail"), [view, found], () =>
+    clearTimeout(slow);
+    if (word !== this.word || view !== this.view) return;
+    this.showWhetherWorking(false);
+    byId("accept-word").hidden = !found.acceptable;
+    const hasOffers = found.rows?.some((row) => row.why);
+    redraw(byId("detail"), [view, found, hasOffers && rules], () =>
       found.fault ? [make("p", { className: "bad" }, found.fault)] : this[view](found));
   }
 
-  derivation({ rows, sides }) {
+  showWhetherWorking(isWorking) {
+    byId("working").hidden = !isWorking;
+    byId("detail").classList.toggle("outdated", isWorking);
+  }
+
+  derivation({ word, rows, sides, blamed }) {
     const failing = rows.filter((row) => row.why);
-    this.offers = failing.length ? make("div", { className: "offers" }, make("p", { className: "faint" }, "Looking for suggestions…")) : null;
-    if (this.offers) this.offer();
+    const offers = make("div", { className: "offers" });
+    if (failing.length) this.suggest(word, offers);
     return [
       ...failing.map((row) => make("p", { className: "reason" }, "Expected ", make("code", {}, row.expected), make("br"), row.why)),
-      this.offers ?? "",
-      make("div", { className: "sides" }, ...sides.map(({ name, tree }, at) =>
-        make("div", {}, sides.length > 1 && make("h2", {}, name), drawTree(tree, at ? () => {} : this.goTo)))),
+      offers,
+      make("div", { className: "sides" }, ...sides.map((side, at) => this.side(side, sides.length > 1, blamed[at], at > 0))),
     ];
   }
 
-  async drawSuggestions() {
-    const { offers, word } = this;
-    if (!offers) return;
+  // The files of the variant have no tabs, so its rules are shown in place.
+  side({ name, tree }, hasTitle, blamed, isVariant) {
+    const texts = make("div", {}, ...blamed.map(ruleText));
+    const showRule = async ({ file, line }) => texts.replaceChildren(...(await ask("other_rule", { file, line })).rules.map(ruleText));
+    const openEntry = async (stem) => {
+      await this.flush();
+      await this.goTo(await ask("entry", { stem }));
+    };
+    const drawn = isVariant ? drawTree(tree, showRule) : drawTree(tree, this.goTo, openEntry);
+    return make("div", {}, hasTitle && make("h2", {}, name), texts, drawn);
+  }
+
+  async suggest(word, offers) {
+    offers.append(make("p", { className: "faint" }, "Looking for suggestions… ", make("progress")));
     const { suggestions, note } = await ask("suggest", { word }).catch((fault) => ({ suggestions: [], note: fault.message }));
-    const apply = async (diff) => { await this.flush(); this.goTo(await ask("apply", { diff })); };
-    offers.replaceChildren(...suggestions.map((each) => make("div", { className: "offer" },
-      make("div", {}, make("b", {}, each.title), make("span", { className: "good" }, ` mends ${some(each.mends)}`),
-        each.breaks.length > 0 && make("span", { className: "bad" }, ` breaks ${some(each.breaks)}`),
-        each.lets_in && make("span", { className: "faint" }, `; ${each.lets_in}`),
-        make("pre", {}, each.text.trim())),
-      make("button", { className: "main", onclick: () => apply(each.diff) }, "Apply"))));
+    offers.replaceChildren(...suggestions.map((each) => this.offer(each)));
     if (note || !suggestions.length) offers.append(make("p", { className: "faint" }, note || "No suggestion was found."));
   }
 
-  paradigm({ stem, grids, more }) {
-    const cell = (text, at) => (at ? make("td", { dir: "auto", className: text.split(", ").includes(this.word) ? "here" : "" }, text) : make("th", { scope: "row" }, text));
-    if (!grids.length) return [make("p", { className: "faint" }, `The rules give ${stem} no forms.`)];
-    return [...grids.flatMap(({ title, columns, rows }) => [
-      make("h2", {}, make("bdi", {}, title)),
-      make("table", {}, make("tr", {}, ...columns.map((each) => make("th", { scope: "col" }, each))), ...rows.map((row) => make("tr", {}, ...row.map(cell)))),
-    ]), more ? make("p", { className: "faint" }, `${counted(more, "more form")}: meteor-morph generate lists them.`) : ""];
+  offer({ title, mends, breaks, lets_in: letsIn, text, diff }) {
+    const apply = async () => {
+      await this.flush();
+      await this.goTo(await ask("apply", { diff, typist: TYPIST }));
+    };
+    return make("div", { className: "offer" },
+      make("div", {},
+        make("b", {}, title),
+        make("span", { className: "good" }, ` mends ${some(mends)}`),
+        breaks.length && make("span", { className: "bad" }, ` breaks ${some(breaks)}`),
+        letsIn && make("span", { className: "faint" }, `; ${letsIn}`),
+        make("pre", {}, text.trim())),
+      make("button", { className: "main", onclick: apply }, "Apply"));
+  }
+
+  paradigm({ stem, grids, notes }) {
+    const cell = (text, column) => {
+      if (!column) return make("th", { scope: "row" }, text);
+      return make("td", { dir: "auto", className: text.split(", ").includes(this.word) ? "here" : "" }, text);
+    };
+    const drawn = grids.flatMap(({ title, columns, rows }) => [
+      make("h2", {}, title),
+      make("table", {},
+        make("tr", {}, ...columns.map((each) => make("th", { scope: "col" }, each))),
+        ...rows.map((row) => make("tr", {}, ...row.map(cell)))),
+    ]);
+    const remarks = grids.length ? notes : [`The rules give ${stem} no forms.`, ...notes];
+    return [...remarks.map((note) => make("p", { className: "faint" }, note)), ...drawn];
   }
 }

@@ -1,111 +1,177 @@
 // The table of words. Only the lines in sight are fetched and drawn.
 import { ask, byId, counted, latest, make, number, redraw } from "./common.js";
 
-const HEIGHT = 26, SPARE = 20;
-const MOVED = ["broken", "fixed", "changed"];
-export const badge = (status) => make("span", { className: `badge ${status.replace(" ", "-")}` }, status);
+const HEIGHT = 26;
+const SPARE = 20;
+const MOVED = ["broken", "fixed", "changed", "new", "removed"];
+const COMPARISONS = ["differs", "whole language"];
+const classOf = (status) => status.replaceAll(" ", "-");
 
 // The first analysis that the other side lacks says most about a change.
-function analyses(own, other) {
+function analyses(own, other, none = "no analysis") {
   if (!own) return make("span");
-  if (!own.length) return make("span", { className: "faint" }, "no analysis");
+  if (!own.length) return make("span", { className: "faint" }, none);
   const [stem, features] = own.find((each) => other && !other.some((one) => `${one}` === `${each}`)) ?? own[0];
-  return make("span", { title: own.map((each) => each.join(" ")).join("\n") }, make("bdi", { dir: "ltr" }, stem),
-    own.length > 1 && make("i", {}, ` +${own.length - 1}`), make("span", { className: "faint" }, ` ${features}`));
+  return make("span", { title: own.map((each) => each.join(" ")).join("\n") },
+    stem,
+    own.length > 1 && make("i", {}, ` +${own.length - 1}`),
+    make("span", { className: "faint" }, ` ${features}`));
 }
 
 export class Words {
   constructor({ choose, goTo, accept }) {
-    Object.assign(this, { choose, goTo, accept, status: "", rule: null, at: 1, lines: [], start: 0 });
+    Object.assign(this, { choose, goTo, accept });
+    this.status = "";
+    this.rule = null;
+    this.at = null; // the line of the chosen word, if the table has it
+    this.isMoving = false; // the keys have chosen a line, whose word is not known yet
+    this.page = { total: 0, lines: [], headings: [], acceptable: 0, start: 0 };
     this.refresh = latest(() => this.draw());
     byId("table").onscroll = this.refresh;
     addEventListener("resize", this.refresh);
-    byId("table").onkeydown = (event) => event.target === byId("table") && this.key(event);
+    byId("table").onkeydown = (event) => {
+      if (event.target === byId("table")) this.move(event);
+    };
     byId("filter").oninput = () => this.show({});
     byId("filter").onkeydown = (event) => {
       if (event.key === "Enter" && event.target.value.trim()) this.pick(event.target.value.trim());
       if (event.key === "ArrowDown") byId("table").focus();
     };
-    byId("accept-all").onclick = () => accept({});
+    byId("accept-all").onclick = () => accept({ ...this.page.view, shown: this.page.acceptable });
   }
 
   update(state) {
     this.state = state;
-    if (!state.counts[this.status] && !state.task) this.status = "";
-    byId("accept-all").disabled = state.stale || !MOVED.some((each) => state.counts[each]);
+    const isKept = state.counts[this.status] || state.task || (state.variant && COMPARISONS.includes(this.status));
+    if (!isKept) this.status = "";
+    if (!state.stale && !state.served.some(({ rule }) => rule === this.rule)) this.rule = null;
     byId("add").hidden = !state.vocabulary;
     byId("words").classList.toggle("stale", state.stale);
     return this.refresh();
   }
 
   show(filters) {
-    Object.assign(this, filters, { at: 1 });
+    Object.assign(this, filters);
     byId("table").scrollTop = 0;
     return this.refresh();
   }
 
   pick(word) {
-    this.choose((this.word = word));
+    this.word = word;
+    this.choose(word);
     this.refresh();
   }
 
-  async key(event) {
-    const page = Math.floor(byId("table").clientHeight / HEIGHT);
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -this.total, End: this.total }[event.key];
-    if (!step) return;
+  // It counts lines, and so keeps up with the keys however slowly the words come.
+  move(event) {
+    const table = byId("table");
+    const { total, headings } = this.page;
+    const inSight = Math.floor(table.clientHeight / HEIGHT);
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: inSight, PageUp: -inSight, Home: -total, End: total }[event.key];
+    if (!step || !total) return;
     event.preventDefault();
-    const table = byId("table"), here = this.lines.findIndex((line) => line.word === this.word);
-    this.at = Math.max(1, Math.min(this.total - 1, (here < 0 ? this.at : this.start + here) + step));
-    table.scrollTop = Math.min(Math.max(table.scrollTop, (this.at + 2) * HEIGHT - table.clientHeight), (this.at - 1) * HEIGHT);
-    if (!this.lines[this.at + 1 - this.start]) await this.refresh();
-    if (this.lines[this.at - this.start]?.group) this.at += Math.sign(step);
-    const word = this.lines[this.at - this.start]?.word;
-    if (word) this.pick(word);
+    this.at = Math.max(1, Math.min(total - 1, (this.at ?? 0) + step));
+    if (headings.includes(this.at)) this.at += Math.sign(step);
+    this.isMoving = true;
+    const lowest = (this.at + 2) * HEIGHT - table.clientHeight;
+    table.scrollTop = Math.min(Math.max(table.scrollTop, lowest), (this.at - 1) * HEIGHT);
+    this.arrive();
+    this.refresh();
+  }
+
+  arrive() {
+    const word = this.page.lines[this.at - this.page.start]?.word;
+    if (word === undefined) return;
+    this.isMoving = false;
+    this.pick(word);
   }
 
   async draw() {
-    const table = byId("table"), { state, status, rule } = this;
-    const start = Math.max(0, Math.floor(table.scrollTop / HEIGHT) - SPARE), count = Math.ceil(table.clientHeight / HEIGHT) + 2 * SPARE;
-    const { total, lines } = await ask("words", { start, count, status, rule, text: byId("filter").value });
-    Object.assign(this, { total, lines, start });
+    const table = byId("table");
+    const view = { status: this.status, rule: this.rule, text: byId("filter").value };
+    const start = Math.max(0, Math.floor(table.scrollTop / HEIGHT) - SPARE);
+    const count = Math.ceil(table.clientHeight / HEIGHT) + 2 * SPARE;
+    const chosen = this.word ?? "";
+    this.page = { ...await ask("words", { start, count, chosen, ...view }), start, view };
+    if (this.isMoving) this.arrive();
+    else if (chosen === this.word) this.at = this.page.at;
     this.drawChips();
+    this.drawLines();
+    this.drawAccept();
+    if (!this.word && this.page.lines[1]) this.pick(this.page.lines[1].word);
+  }
+
+  drawLines() {
+    const { state } = this;
+    const { total, lines, start, view } = this.page;
     const heads = ["Word", "", "Analysis", state.variant || "Before, or expected"];
     redraw(byId("columns"), heads, () => heads.map((each) => make("span", {}, each)));
     Object.assign(byId("lines").style, { height: `${total * HEIGHT}px`, paddingTop: `${start * HEIGHT}px` });
-    const empty = Object.keys(state.counts).some((key) => state.counts[key]) ? "No word fits. Enter shows its derivation all the same."
-      : state.stale ? "The words are run once the errors are mended." : "There are no words yet. Type any above, and press Enter.";
-    redraw(byId("lines"), [lines, this.word, state.stale, empty], () => total
-      ? lines.map((line) => (line.group ? this.heading(line) : this.line(line)))
-      : [make("p", { className: "faint empty" }, empty)]);
-    table.ariaActiveDescendantElement = table.querySelector("[aria-selected=true]");
-    if (!this.word && lines[1]) this.pick(lines[1].word);
+    const empty = this.whyEmpty();
+    redraw(byId("lines"), [lines, this.word, state.stale, empty, view], () => {
+      if (!total) return [make("p", { className: "faint empty" }, empty)];
+      return lines.map((line) => ("group" in line ? this.heading(line, view) : this.line(line)));
+    });
+    byId("table").ariaActiveDescendantElement = byId("table").querySelector("[aria-selected=true]");
+  }
+
+  whyEmpty() {
+    const { counts, stale, task, language } = this.state;
+    if (COMPARISONS.includes(this.status) && !this.page.view.text) return task || language?.running ? "Comparing…" : "No word differs.";
+    if (Object.values(counts).some(Boolean)) return "No word fits. Enter shows its derivation all the same.";
+    return stale ? "The words are run once the errors are mended." : "There are no words yet. Type any above, and press Enter.";
+  }
+
+  drawAccept() {
+    const { acceptable } = this.page;
+    Object.assign(byId("accept-all"), {
+      disabled: this.state.stale || !acceptable,
+      textContent: acceptable ? `Accept ${counted(acceptable, "word")}` : "Accept",
+      title: "Write these of the shown words to the snapshot",
+    });
   }
 
   drawChips() {
-    const { counts, against } = this.state, { status, rule } = this;
+    const { counts, against, served } = this.state;
+    const { status } = this;
+    const rule = served.find((each) => each.rule === this.rule);
     const chip = (name, text, isOn, filters) => make("button", {
-      className: `chip ${name.replace(" ", "-")}`, ariaPressed: String(isOn), onclick: () => this.show(filters),
+      className: `chip ${classOf(name)}`,
+      ariaPressed: String(isOn),
+      onclick: () => this.show(filters),
       title: MOVED.includes(name) ? `Against ${against}` : "",
     }, text);
+    const shown = Object.entries(counts).filter(([name, count]) => name && (count || name === status));
     redraw(byId("chips"), [counts, status, rule], () => [
-      ...Object.entries(counts).filter(([name, count]) => name && count).map(([name, count]) =>
-        chip(name, `${name} ${number(count)}`, name === status, { status: name === status ? "" : name })),
-      ...(rule ? [chip("rule", `served by ${rule.file}:${rule.line} ×`, true, { rule: null })] : []),
+      ...shown.map(([name, count]) => chip(name, `${name} ${number(count)}`, name === status, { status: name === status ? "" : name })),
+      rule ? chip("rule", `served by ${rule.title}, ${rule.file}:${rule.line} ×`, true, { rule: null }) : "",
     ]);
   }
 
-  heading({ group, rule, moved, size }) {
+  heading({ group, rule, size, total, acceptable, other }, view) {
+    const accept = () => this.accept({ ...view, group, shown: acceptable });
     return make("div", { className: "group" },
       rule ? make("button", { className: "link", onclick: () => this.goTo(rule) }, group) : make("b", {}, group),
-      make("span", { className: "faint" }, counted(size, "word")),
-      moved && make("button", { className: "accept", disabled: this.state.stale, onclick: () => this.accept({ group }) }, "Accept"));
+      make("span", { className: "faint" }, total ?? counted(size, "word")),
+      other && make("code", { className: "faint", title: other }, `there: ${other}`),
+      acceptable && make("button", { className: "accept", disabled: this.state.stale, onclick: accept }, `Accept ${number(acceptable)}`));
   }
 
-  line({ word, status, now, before, expected, other }) {
-    const last = other ? analyses(other, now)
-      : expected.length ? make("span", { title: expected.join("\n") }, make("i", {}, "expected "), make("bdi", { dir: "ltr" }, expected[0]))
-      : make("span", {}, before && make("i", {}, "was "), analyses(before, now));
-    return make("div", { className: "line", role: "option", ariaSelected: String(word === this.word), onclick: () => this.pick(word) },
-      make("span", { className: "form" }, make("bdi", {}, word)), badge(status), analyses(now, other ?? before), last);
+  line({ word, status, now, before, expected, other, outdated }) {
+    let last = make("span", {}, before && make("i", {}, "was "), analyses(before, now));
+    if (other) last = analyses(other, now);
+    else if (expected.length) last = make("span", { title: expected.join("\n") }, make("i", {}, "expected "), expected[0]);
+    const properties = {
+      className: outdated ? "line outdated" : "line",
+      role: "option",
+      ariaSelected: String(word === this.word),
+      title: outdated ? "Out of date: it has not been run again yet" : "",
+      onclick: () => this.pick(word),
+    };
+    return make("div", properties,
+      make("span", { className: "form" }, make("bdi", {}, word)),
+      make("span", { className: `badge ${classOf(status)}` }, status),
+      analyses(now, other ?? before, status === "passed" ? "none, as expected" : "no analysis"),
+      last);
   }
 }

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from difflib import SequenceMatcher
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 
 from ...base.errors import MorphError
 from ...notations.sources import Unsaved
 from ..editing import save_texts, saved_text
 from ..watching import Stamps, stamps
+from .merging import merged, refuse_markers
 
-_REVISIONS = 10
+_REVISIONS = 20
 
 
 @dataclass
@@ -23,12 +24,21 @@ class OpenFile:
     """Raised whenever ``text`` changes."""
     typist: str = ""
     """The page that typed the text just as it is, if one did."""
+    earlier: dict[int, str] = field(default_factory=dict)
+    """The text at each of the last revisions."""
+    authors: dict[int, str] = field(default_factory=dict)
+    """For each of those, the page whose user brought it about, if any."""
     on_disk: str | None = None
     """What another program has written meanwhile, if ``text`` has edits too."""
 
     @property
     def is_edited(self) -> bool:
         return self.text != self.saved
+
+    def is_by(self, author: str, since: int) -> bool:
+        """Is every change after that revision this page's own, so that it may undo them?"""
+        revisions = range(since + 1, self.revision + 1)
+        return bool(author) and all(self.authors.get(own) == author for own in revisions)
 
 
 class Files:
@@ -37,7 +47,8 @@ class Files:
     def __init__(self) -> None:
         self.open: dict[Path, OpenFile] = {}
         self._stamps: Stamps = {}
-        self._earlier: dict[tuple[Path, int], str] = {}
+        self._numbers: dict[Path, int] = {}
+        self._new_numbers = count()
 
     def __getitem__(self, path: Path) -> OpenFile:
         if path not in self.open:
@@ -52,6 +63,21 @@ class Files:
             path: open_file.text for path, open_file in self.open.items() if open_file.is_edited
         }
 
+    def number(self, path: Path) -> int:
+        """It stays with the text when that is saved under another name."""
+        if path not in self._numbers:
+            self._numbers[path] = next(self._new_numbers)
+        return self._numbers[path]
+
+    def move(self, copies: Mapping[Path, Path]) -> None:
+        """The copies have been written, with all the edits."""
+        for path, copy in copies.items():
+            self._numbers[copy] = self.number(path)
+            del self._numbers[path]
+            if path in self.open:
+                self.open[copy] = self.open.pop(path)
+        self._mark_saved(list(self.edited))
+
     def watch(self, paths: Iterable[Path]) -> None:
         self._stamps = stamps(set(paths) - self._stamps.keys()) | self._stamps
 
@@ -59,18 +85,21 @@ class Files:
         """Text typed over an old revision is merged with what came since, from anywhere else."""
         file = self[path]
         if revision == file.revision or typist == file.typist:
-            self.put(path, text)
+            self.put(path, text, typist)
             file.typist = typist
         else:
-            self.put(path, merged(self._earlier.get((path, revision), file.saved), text, file.text))
-            self._earlier[path, revision] = text
+            base = file.earlier.get(revision, file.saved)
+            self.put(path, merged(base, text, file.text, "elsewhere"))
+            file.earlier[revision] = text
 
-    def put(self, path: Path, text: str) -> None:
+    def put(self, path: Path, text: str, author: str = "") -> None:
         if (file := self[path]).text != text:
-            self._earlier[path, file.revision] = file.text
-            self._earlier.pop((path, file.revision - _REVISIONS), None)
+            file.earlier[file.revision] = file.text
+            file.earlier.pop(file.revision - _REVISIONS, None)
             file.text = text
             file.revision = file.revision + 1
+            file.authors[file.revision] = author
+            file.authors.pop(file.revision - _REVISIONS, None)
             file.typist = ""
 
     def look_at_disk(self) -> bool:
@@ -104,51 +133,19 @@ class Files:
     def save(self, load: Callable[[Unsaved], object]) -> list[Path]:
         edited = self.edited
         save_texts(edited, self.as_saved(edited), load)
-        for path, text in edited.items():
-            self.open[path].saved = text
-        self._stamps |= stamps(edited)
+        self._mark_saved(list(edited))
         return list(edited)
+
+    def _mark_saved(self, paths: list[Path]) -> None:
+        for path in paths:
+            self.open[path].saved = self.open[path].text
+        self._stamps |= stamps(paths)
+
+    def refuse_conflicts(self) -> None:
+        for path, file in list(self.open.items()):
+            if file.is_edited:
+                refuse_markers(path, file.saved, file.text)
 
     def as_saved(self, paths: Iterable[Path]) -> dict[Path, str]:
         """What the page takes these files to hold. One that was deleted meanwhile is made again."""
         return {path: self.open[path].saved if path.exists() else "" for path in paths}
-
-
-def merged(base: str, mine: str, theirs: str) -> str:
-    """Line by line. Where both changed the same lines, both versions stay, between markers."""
-    text = "\n".join(_merged_lines(_lines(base), _lines(mine), _lines(theirs)))
-    decider = theirs if mine.endswith("\n") == base.endswith("\n") else mine
-    return text + "\n" if decider.endswith("\n") else text
-
-
-def _lines(text: str) -> list[str]:
-    return text.removesuffix("\n").split("\n")
-
-
-def _kept_lines(base: list[str], version: list[str]) -> dict[int, int]:
-    """For each line of the base that a version still has, where it is now. The end counts too."""
-    places = {len(base): len(version)}
-    for start, place, size in SequenceMatcher(None, base, version).get_matching_blocks():
-        places.update((start + offset, place + offset) for offset in range(size))
-    return places
-
-
-def _merged_lines(base: list[str], mine: list[str], theirs: list[str]) -> Iterator[str]:
-    """The lines that both versions kept cut the text into stretches, each merged by itself."""
-    in_mine = _kept_lines(base, mine)
-    in_theirs = _kept_lines(base, theirs)
-    start = my_start = their_start = 0
-    for kept in sorted(in_mine.keys() & in_theirs.keys()):
-        old = base[start:kept]
-        own = mine[my_start : in_mine[kept]]
-        other = theirs[their_start : in_theirs[kept]]
-        if own == old:
-            yield from other
-        elif other in (old, own):
-            yield from own
-        else:
-            yield from ("<<<<<<< the page", *own, "=======", *other, ">>>>>>> on disk")
-        yield from base[kept : kept + 1]
-        start = kept + 1
-        my_start = in_mine[kept] + 1
-        their_start = in_theirs[kept] + 1

@@ -1,23 +1,28 @@
 """How each word stands against the snapshot or the saved rules, and which rule moved it.
 
-*hoped* passed as the rules are saved, and fails as they are typed, so it is "broken".
+*hoped* passed as the rules were saved, and fails as they are typed, so it is "broken". It stays so
+after a save, since the rules under which it last passed are kept as its *origin*.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
+from ...analyzer import Analyzer
+from ...formats.vocabulary import Expectation
 from ...model.rules import Rule
 from ..blame import Blame
-from ..runs.run import Movement, Run, movement
+from ..runs.run import Outcome, Run, are_same_rows, movement, run_word
+from .snapshots import Recorded
 
-MOVED = ("broken", "fixed", "changed")
 Status = Literal[
     "broken",
     "fixed",
     "changed",
+    "new",
+    "removed",
     "error",
     "failing",
     "known failure",
@@ -26,6 +31,7 @@ Status = Literal[
     "analysed",
 ]
 STATUSES: tuple[Status, ...] = get_args(Status)
+MOVED = ("broken", "fixed", "changed", "new", "removed")
 
 
 class Cause(NamedTuple):
@@ -33,51 +39,111 @@ class Cause(NamedTuple):
     rule: Rule | None = None
 
 
+class Origin(NamedTuple):
+    """How a word stood before the save that spoilt it."""
+
+    analyzer: Analyzer
+    rows: Sequence[Expectation]
+    outcome: Outcome
+
+
 _UNKNOWN = Cause("finding the rule…")
 _EARLIER = Cause("since the snapshot")
+_OF_STATUS = {"new": Cause("not in the snapshot"), "removed": Cause("only in the snapshot")}
 
 
 class Ledger:
-    def __init__(self, run: Run, saved: Run | None, recorded: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        run: Run,
+        saved: Run | None,
+        recorded: Recorded,
+        origins: Mapping[str, Origin] | None = None,
+    ) -> None:
         self.run = run
-        self.saved = saved
+        self.saved = saved or run
         """The run of the rules as they are on disk."""
         self.recorded = recorded
-        """The snapshot."""
+        self.origins = dict(origins or {})
         self.causes: dict[str, Cause] = {}
 
-    def before(self, word: str) -> str | None:
-        return self.recorded.get(word) or self._saved_record(word)
+    # ---- One word -------------------------------------------------------------------------------
 
-    def _saved_record(self, word: str) -> str | None:
-        return self.saved.record(word) if self.saved else None
+    def before(self, word: str) -> str | None:
+        record = self.run.record(word) or ""
+        return self.recorded.against(word, record) or self.saved.record(word)
 
     def status(self, word: str) -> Status | Literal[""]:
-        """Empty for a word that has not been run yet."""
-        outcome = self.run.outcomes.get(word)
+        """Empty for a word that has not been run yet. A row that fails outweighs all else."""
+        outcome = self.run.outcomes.get(word) if word in self.run.words else None
         if outcome is None:
-            return ""
+            return "removed" if word in self.recorded.removed else ""
         if outcome.error:
             return "error"
-        if moved := self._movement(word):
-            return moved
-        if self.before(word) not in (None, "", outcome.record):
+        if _fails(self.run, word):
+            return "broken" if self._passed_under(word) else "failing"
+        if self._is_fixed(word):
+            return "fixed"
+        if self._has_changed(word):
             return "changed"
-        if failing := self.run.failing_rows(word):
-            are_known = all("known-failure" in row.marks for row in failing)
-            return "known failure" if are_known else "failing"
+        if word in self.recorded.new or word in self.recorded.removed:
+            return "new" if word in self.recorded.new else "removed"
+        if self.run.failing_rows(word):
+            return "known failure"
         if word in self.run.rows:
             return "passed"
         return "analysed" if outcome.stems else "no analysis"
 
-    def _movement(self, word: str) -> Movement:
+    def has_moved(self, word: str) -> bool:
+        status = self.status(word)
+        if status != "failing":
+            return status in MOVED
+        return self._has_changed(word) or word in self.recorded.new or word in self.recorded.removed
+
+    def can_be_accepted(self, word: str) -> bool:
+        """Would that change a snapshot?"""
+        recorded = self.recorded
+        if word in recorded.removed:
+            return True
+        record = self.run.record(word) if word in self.run.words else None
+        if not record:
+            return False
+        is_lacking = word in recorded.unrecorded or word in recorded.new
+        return is_lacking or recorded.against(word, record) != record
+
+    def is_outdated(self, word: str) -> bool:
+        """Is its outcome still that of the rules before the last edit?"""
+        return not self.run.is_done and self._turns.get(word, -1) >= self.run.done
+
+    @cached_property
+    def _turns(self) -> dict[str, int]:
+        return {word: turn for turn, word in enumerate(self.run.due)}
+
+    def _has_changed(self, word: str) -> bool:
+        return self.before(word) not in (None, "", self.run.record(word))
+
+    def _is_fixed(self, word: str) -> bool:
         """Since the rules were saved, unless the new output has been accepted."""
-        if self.saved is None or word not in self.saved.outcomes:
-            return ""
-        old = self.saved.outcomes[word]
+        old = self.saved.outcomes.get(word)
         new = self.run.outcomes[word]
-        is_accepted = old.record != new.record == self.recorded.get(word)
-        return "" if is_accepted else movement(old, new)
+        if old is None or old.record != new.record == self.recorded.records.get(word):
+            return False
+        return movement(old, new) == "fixed"
+
+    def _passed_under(self, word: str) -> Analyzer | None:
+        """The latest rules under which a row passed that fails now."""
+        now = self.run.outcomes[word]
+        saved = self.saved.outcomes.get(word)
+        if saved and movement(saved, now) == "broken":
+            return self.saved.analyzer
+        origin = self.origins.get(word)
+        rows = self.run.rows.get(word, ())
+        if origin and not are_same_rows(origin.rows, rows):
+            origin = Origin(origin.analyzer, rows, run_word(origin.analyzer, word, rows))
+            self.origins[word] = origin
+        return origin.analyzer if origin and movement(origin.outcome, now) == "broken" else None
+
+    # ---- All words ------------------------------------------------------------------------------
 
     def by_status(self) -> dict[str, list[str]]:
         return self._final if self.run.is_done else self._sorted()
@@ -90,87 +156,109 @@ class Ledger:
         """Most words have no row and have not changed, and take the short way."""
         found: dict[str, list[str]] = {status: [] for status in (*STATUSES, "")}
         outcomes = self.run.outcomes
-        saved = (self.saved or self.run).outcomes
+        saved = self.saved.outcomes
+        recorded = self.recorded
+        special = {*recorded.new, *recorded.removed, *recorded.disputed, *self.run.rows}
         for word in self.run.words:
             outcome = outcomes.get(word)
-            if outcome is None or outcome.error or outcome.passed:
+            if outcome is None or outcome.error or word in special:
                 is_plain = False
-            elif self.recorded:
-                is_plain = outcome.record == self.recorded.get(word)
+            elif word in recorded.records:
+                is_plain = outcome.record == recorded.records[word]
             else:
                 is_plain = outcome is saved.get(word)
             if outcome and is_plain:
                 found["analysed" if outcome.stems else "no analysis"].append(word)
             else:
                 found[self.status(word)].append(word)
+        found["removed"] += (word for word in recorded.removed if word not in self.run.words)
         return found
 
     def moved(self) -> list[str]:
         found = self.by_status()
-        return [word for status in MOVED for word in found[status]]
+        failing = filter(self.has_moved, found["failing"])
+        return [*(word for status in MOVED for word in found[status]), *failing]
+
+    def origins_after(self, new: Run) -> dict[str, Origin]:
+        """Once the saved rules have become those of ``new``."""
+        old = self.saved
+        origins = dict(self.origins)
+        for word in new.words if new.analyzer is not old.analyzer else ():
+            before = old.outcomes.get(word)
+            if before is None or before == new.outcomes[word]:
+                continue
+            is_spoilt_now = self._is_sound(old, word) or movement(before, new.outcomes[word])
+            if self._is_sound(new, word):
+                origins.pop(word, None)
+            elif is_spoilt_now or word not in origins:
+                origins[word] = Origin(old.analyzer, old.rows.get(word, ()), before)
+        return origins
+
+    def _is_sound(self, run: Run, word: str) -> bool:
+        record = run.outcomes[word].record
+        return not _fails(run, word) and self.recorded.against(word, record) in (None, record)
+
+    # ---- Blame ----------------------------------------------------------------------------------
 
     def cause(self, word: str) -> Cause:
         return self.causes.get(word, _UNKNOWN)
 
     def blaming(self, words: list[str]) -> Iterator[None]:
-        """One changed rule is to blame for every word. Otherwise two traces say which."""
-        run = self.run
-        saved = self.saved
-        if not words or saved is None or saved.analyzer is run.analyzer:
-            self.causes |= dict.fromkeys(words, _EARLIER)
-            return
-        blame = Blame(saved.analyzer, run.analyzer)
-        by_place = {rule.pos.place: rule for rule in reversed(blame.named.values())}
-        is_one_rule = len(by_place) == 1 and saved.analyzer.lexicon is run.analyzer.lexicon
+        judges: dict[Analyzer, _Judge] = {}
         for word in words:
-            if word in self.recorded and saved.outcomes.get(word) == run.outcomes[word]:
-                self.causes[word] = _EARLIER
-            elif is_one_rule:
-                self.causes[word] = _cause(list(by_place.values()))
-            else:
-                places, other = blame.causes(word)
-                self.causes[word] = _cause([blame.rules[place] for place in places], other)
+            earlier = self._moved_from(word)
+            if earlier is None:
+                self.causes[word] = self._without_a_rule(word)
+                continue
+            if earlier not in judges:
+                judges[earlier] = _Judge(Blame(earlier, self.run.analyzer))
+            self.causes[word] = judges[earlier].cause(word, self.run.may_guess(word))
+            if not judges[earlier].culprit:
                 yield
 
+    def _moved_from(self, word: str) -> Analyzer | None:
+        status = self.status(word)
+        if status == "broken":
+            return self._passed_under(word)
+        if status in _OF_STATUS:
+            return None
+        if self.saved.outcomes.get(word) not in (None, self.run.outcomes[word]):
+            return self.saved.analyzer
+        origin = self.origins.get(word)
+        return origin.analyzer if origin and self._has_changed(word) else None
 
-def _cause(rules: list[Rule], otherwise: str = "") -> Cause:
-    titles = dict.fromkeys(map(_title, rules))
+    def _without_a_rule(self, word: str) -> Cause:
+        if self.status(word) == "removed" or not self._has_changed(word):
+            return _OF_STATUS["new" if word in self.recorded.new else "removed"]
+        return _EARLIER
+
+
+class _Judge:
+    """One changed rule is to blame for every word. Otherwise two traces say which."""
+
+    def __init__(self, blame: Blame) -> None:
+        self.blame = blame
+        by_place = {rule.pos.place: rule for rule in reversed(blame.named.values())}
+        is_one_rule = len(by_place) == 1 and blame.base.lexicon is blame.variant.lexicon
+        self.culprit = list(by_place.values()) if is_one_rule else []
+
+    def cause(self, word: str, guess: bool) -> Cause:
+        if self.culprit:
+            return cause_of(self.culprit)
+        places, other = self.blame.causes(word, guess)
+        return cause_of([self.blame.rules[place] for place in places], other)
+
+
+def _fails(run: Run, word: str) -> bool:
+    return any("known-failure" not in row.marks for row in run.failing_rows(word))
+
+
+def cause_of(rules: Sequence[Rule], otherwise: str = "") -> Cause:
+    titles = dict.fromkeys(map(title_of, rules))
     return Cause(" and ".join(titles), rules[0]) if rules else Cause(otherwise)
 
 
-def _title(rule: Rule) -> str:
+def title_of(rule: Rule) -> str:
     """The copies that a ``$FOR`` makes are one rule, but Hunspell's rows are not."""
     is_row = rule.copy.startswith(("SFX ", "PFX "))
     return rule.copy if is_row else rule.title.removesuffix(f" [{rule.copy}]")
-
-
-class Usage:
-    """The words that each rule serves. Rules are known by what they say, so this outlasts edits."""
-
-    def __init__(self) -> None:
-        self._served: dict[object, set[str]] = {}
-        self._of_word: dict[str, list[set[str]]] = {}
-
-    def forget(self, words: list[str]) -> None:
-        for word in words:
-            for served in self._of_word.pop(word, ()):
-                served.discard(word)
-
-    def counting(self, run: Run) -> Iterator[None]:
-        self.forget([word for word in self._of_word if word not in run.words])
-        rules = run.analyzer.ruleset.rules
-        served_by = {rule: self._served.setdefault(rule.meaning, set()) for rule in rules}
-        self._served = {rule.meaning: served for rule, served in served_by.items()}
-        for word in run.words:
-            if word in self._of_word:
-                continue
-            paths = (
-                run.analyzer.trace(word, reasons=False).paths if run.outcomes[word].stems else ()
-            )
-            self._of_word[word] = [served_by[rule] for path in paths for rule in path]
-            for served in self._of_word[word]:
-                served.add(word)
-            yield
-
-    def words(self, rule: Rule) -> set[str]:
-        return self._served.get(rule.meaning, set())

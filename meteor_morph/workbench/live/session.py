@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from time import monotonic
@@ -11,17 +11,22 @@ from time import monotonic
 from ...base.bundled import confined_to, is_bundled, locate
 from ...base.errors import Diagnostic, MorphError, error
 from ...base.files import PathLike
-from ...loading import load
 from ..check import findings_of
 from ..drafts import Draft
+from ..regression import Regression
 from ..runs.run import Run
 from .files import Files
-from .ledger import Ledger, Usage
+from .ledger import Ledger, Origin
+from .recovery import Recovery
+from .usage import Usage
+from .variant import Variant
 from .words import Words
 
 _LOOK_EVERY = 0.3
 _TELL_EVERY = 0.25
 """Seconds between looks at the disk, and between reports of progress."""
+_CHECK_AFTER = 0.4
+"""Seconds for which the findings of ``check`` wait for the words."""
 _MOST_ERRORS = 10
 """So many words that meet a limit end a run, since a rule is running away."""
 
@@ -43,39 +48,52 @@ class Session:
         self.lock = threading.Condition()
         self.version = 0
         self.task = "reading"
+        self.runs = 0
+        """How many runs have been started."""
+        self.progress = 0, 0
+        """How much of the task is done, and of how much."""
+        self.lexicons = lexicons
         self.encoding = encoding
+        self.files = Files()
+        self.recovery = Recovery()
+        self.usage = Usage()
+        self.findings: list[Diagnostic] = []
+        self.is_stale = False
+        self.ledger: Ledger | None = None
+        self.regressions: list[Regression] = []
+        """What ``test`` would say of the last run that was finished."""
+        self.variant: Variant | None = None
+        self.moved: dict[Path, Path] = {}
+        """The bundled files that have been saved as copies."""
+        self._last: Run | None = None
+        self._saved: Run | None = None
+        self._origins: dict[str, Origin] = {}
+        self._disk_changes = 0
+        self._saved_at = -1
+        """How often the files on disk have changed, and how often they had when they were run."""
         self._edits = 0
         self._is_closed = False
         self._told = 0.0
-        self.open(locate("rule set", ruleset).resolve(), vocabularies, lexicons)
+        self._open(locate("rule set", ruleset).resolve(), vocabularies)
         self._thread = threading.Thread(target=self._work, daemon=True)
 
-    def open(
-        self, path: Path, vocabularies: Sequence[PathLike], lexicons: Sequence[PathLike]
-    ) -> None:
-        self.draft = self.good = Draft(path, lexicons)
+    def _open(self, path: Path, vocabularies: Sequence[PathLike]) -> None:
+        self.path = path
+        self.draft = self.good = Draft(path, self.lexicons)
         """As it is now, and as it last was without errors."""
-        self.names = vocabularies
         self.words = Words(vocabularies, path.stem, self.encoding)
         self.words.update({})
-        self.files = Files()
-        self.usage = Usage()
-        self.rule_files = self._files_of(self.draft)
-        self.given = [
-            path for path in (*self.rule_files, *self.words.paths) if not is_bundled(path)
-        ]
+        self.rule_files = self.draft.files
+        self.given = [own for own in (*self.rule_files, *self.words.paths) if not is_bundled(own)]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
-        self.findings: list[Diagnostic] = []
-        self.is_stale = False
-        self.variant = ""
-        self._compared = ""
-        self.ledger: Ledger | None = None
-        self.other: Run | None = None
-        """The run of the variant."""
-        self._last: Run | None = None
-        self._saved: Run | None = None
-        self._is_saved_stale = True
-        self.changed()
+        self.changed(on_disk=True)
+
+    def move(self, copies: Mapping[Path, Path], vocabularies: Sequence[PathLike]) -> None:
+        """Go on with the copies that have been saved, and with all that is known of the words."""
+        self.moved |= copies
+        self.files.move(copies)
+        with confined_to([*self.given, *copies.values()]):
+            self._open(copies.get(self.path, self.path), vocabularies)
 
     def start(self) -> None:
         self._thread.start()
@@ -84,6 +102,7 @@ class Session:
         with self.lock:
             self._is_closed = True
             self.changed()
+            self.recovery.close()
 
     def confined(self) -> AbstractContextManager[None]:
         return confined_to(self.given)
@@ -91,9 +110,12 @@ class Session:
     def changed(self, on_disk: bool = False) -> None:
         """Say so after any change to the files or to ``variant``."""
         with self.lock:
+            files = self.files
+            texts = {path: (files[path].saved, text) for path, text in files.edited.items()}
+            self.recovery.keep(self.path, texts)
             self._edits += 1
-            self._is_saved_stale |= on_disk
-            self._tell("reading")
+            self._disk_changes += on_disk
+            self.tell("reading")
 
     def wait(self, version: int, seconds: float) -> None:
         with self.lock:
@@ -105,12 +127,15 @@ class Session:
             if not self.lock.wait_for(lambda: self.task not in tasks, seconds):
                 raise error("the words are still being run", hint="try again in a moment")
 
-    def _tell(self, task: str) -> None:
+    def tell(self, task: str | None = None) -> None:
+        """There is something new to show."""
         with self.lock:
-            self.task = task
+            self.task = self.task if task is None else task
             self.version = self.version + 1
             self._told = monotonic()
             self.lock.notify_all()
+
+    # ---- The thread -----------------------------------------------------------------------------
 
     def _work(self) -> None:
         done = -1
@@ -119,78 +144,112 @@ class Session:
                 if done == self._edits:
                     self.lock.wait(_LOOK_EVERY)
                 self._look_at_disk()
-                is_due = done != self._edits
+                if done == self._edits or self._is_closed:
+                    continue
                 done = self._edits
-                edited = self.files.edited
+                tasks = self._tasks(self.path, self.words, self.files.edited)
             with suppress(_Outdated), self.confined():
-                for task in self._tasks(edited) if is_due else ():
-                    with self.lock:
-                        if monotonic() > self._told + _TELL_EVERY:
-                            self._look_at_disk()
-                        if done != self._edits:
-                            raise _Outdated
-                        if task != self.task or monotonic() > self._told + _TELL_EVERY:
-                            self._tell(task)
+                for task in tasks:
+                    self._pause(task, done)
+
+    def _pause(self, task: str, edits: int) -> None:
+        with self.lock:
+            is_time = monotonic() > self._told + _TELL_EVERY
+            if is_time:
+                self._look_at_disk()
+            if edits != self._edits:
+                raise _Outdated
+            if is_time or task != self.task:
+                self.tell(task)
 
     def _look_at_disk(self) -> None:
         if self.files.look_at_disk():
             self.changed(on_disk=True)
 
-    def _tasks(self, edited: dict[Path, str]) -> Iterator[str]:
+    def _tasks(self, path: Path, words: Words, edited: dict[Path, str]) -> Iterator[str]:
         """Names its task at each pause, the most urgent first."""
-        rules = {path: text for path, text in edited.items() if path not in self.words.paths}
-        self.draft = draft = Draft(
-            self.draft.path, self.draft.lexicons, rules, {}, self.draft.latest
-        )
+        self.progress = 0, 0
         try:
-            self.words.update(edited)
-            self.rule_files = list(dict.fromkeys([*self._files_of(draft), *rules]))
-            self.files.watch(self.rule_files)
-            yield from self._running(draft)
-            yield from self._explaining(draft)
+            draft = self._read(path, words, edited)
+            yield from self._running_and_checking(draft, words)
+            yield from self._explaining(draft, words)
         except MorphError as fault:
-            self.findings = list(fault.diagnostics)
-            self.is_stale = True
+            self._fail(fault.diagnostics)
         except (RecursionError, MemoryError):
-            self.findings = [Diagnostic("these rules are too large to run")]
-            self.is_stale = True
+            self._fail([Diagnostic("these rules are too large to run")])
         yield ""
 
-    def _explaining(self, draft: Draft) -> Iterator[str]:
+    def _fail(self, findings: Iterable[Diagnostic]) -> None:
+        self.findings = list(findings)
+        self.is_stale = True
+
+    def _read(self, path: Path, words: Words, edited: dict[Path, str]) -> Draft:
+        rules = {own: text for own, text in edited.items() if own not in words.paths}
+        draft = Draft(path, self.lexicons, rules, {}, self.draft.latest)
+        files = draft.files
+        with self.lock:
+            if path == self.path:
+                self.draft = draft
+                kept = self.rule_files if draft.description.problems else []
+                self.rule_files = list(dict.fromkeys([*files, *kept, *rules]))
+                self.files.watch(self.rule_files)
+            self.files.refuse_conflicts()
+        words.update(edited)
+        return draft
+
+    def _running_and_checking(self, draft: Draft, words: Words) -> Iterator[str]:
+        """A short run comes before the findings. A long one does not keep them waiting."""
+        due = monotonic() + _CHECK_AFTER
+        findings: list[Diagnostic] | None = None
+        for task in self._running(draft, words):
+            yield task
+            if findings is None and monotonic() > due:
+                self.findings = findings = self._findings(draft, words)
+        assert self.ledger
+        yield "checking"
+        own = self._findings(draft, words) if findings is None else findings
+        self.findings = [*own, *self.ledger.run.errors.values()]
+
+    def _findings(self, draft: Draft, words: Words) -> list[Diagnostic]:
+        own = findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings)
+        return [*own, *words.warnings]
+
+    def _explaining(self, draft: Draft, words: Words) -> Iterator[str]:
         assert self.ledger
         ledger = self.ledger
-        run = self.ledger.run
+        run = ledger.run
+        self.regressions = words.regressions(run)
+        moved = ledger.moved()
         yield "blaming"
-        yield from ("blaming" for _ in ledger.blaming(ledger.moved()))
-        yield "checking"
-        own = findings_of(draft.analyzer, draft.lexicon_files, draft.description.warnings)
-        self.findings = [*own, *self.words.warnings, *run.errors.values()]
-        yield from ("comparing" for _ in self._comparing())
-        yield from ("indexing" for _ in run.indexing())
-        yield from ("counting" for _ in self.usage.counting(run))
+        for _ in ledger.blaming(moved):
+            self.progress = len(ledger.causes), len(moved)
+            yield "blaming"
+        if variant := self.variant:
+            yield "comparing"
+            for _ in variant.comparing(run, draft.path, draft.texts):
+                self.progress = variant.progress
+                yield "comparing"
+            with self.lock:
+                self.files.watch(variant.files)
+        for _ in run.indexing():
+            self.progress = len(run.reach.texts), len(run.words)
+            yield "indexing"
+        for _ in self.usage.counting(run):
+            self.progress = len(self.usage.counted), len(run.words)
+            yield "counting"
 
-    def _running(self, draft: Draft) -> Iterator[str]:
+    def _running(self, draft: Draft, words: Words) -> Iterator[str]:
+        disk_changes = self._disk_changes
         analyzer = draft.analyzer
-        words = self.words
-        if self._is_saved_stale and draft.texts:
-            with suppress(MorphError):
-                saved = Draft(draft.path, draft.lexicons, {}, {}, draft.latest).analyzer
-                self._saved = yield from self._whole(
-                    Run(saved, words.words, words.rows, self._last)
-                )
-            self._is_saved_stale = False
-        elif draft.texts and self._saved and self._saved.rows is not words.rows:
-            self._saved = yield from self._whole(
-                Run(self._saved.analyzer, words.words, words.rows, self._saved)
-            )
+        self.is_stale = False
+        self.findings = [finding for finding in self.findings if finding.severity == "warning"]
+        if draft.texts:
+            yield from self._running_saved_rules(draft, words, disk_changes)
         run = Run(analyzer, words.words, words.rows, self._last)
         before = self.ledger
-        self.usage.forget(run.due)
-        self.ledger = Ledger(run, self._saved if draft.texts else run, words.recorded)
-        self.is_stale = False
-        self.findings = [
-            diagnostic for diagnostic in self.findings if diagnostic.severity == "warning"
-        ]
+        self.usage.follow(run)
+        self.runs += 1
+        self.ledger = Ledger(run, self._saved, words.recorded, self._origins)
         try:
             self._last = yield from self._whole(run)
         except MorphError:
@@ -198,42 +257,35 @@ class Session:
             raise
         self.good = draft
         if not draft.texts or self._saved is None:
-            self._saved = run
-            self._is_saved_stale = False
+            self._take_as_saved(run, words, disk_changes)
+            self.ledger = Ledger(run, run, words.recorded, self._origins)
+
+    def _running_saved_rules(self, draft: Draft, words: Words, disk_changes: int) -> Iterator[str]:
+        """What the edits are held against."""
+        saved = self._saved
+        if self._saved_at != disk_changes:
+            with suppress(MorphError):
+                analyzer = Draft(draft.path, self.lexicons, {}, {}, draft.latest).analyzer
+                run = yield from self._whole(Run(analyzer, words.words, words.rows, self._last))
+                self._take_as_saved(run, words, disk_changes)
+                return
+        if saved and saved.rows is not words.rows:
+            with suppress(MorphError):
+                run = Run(saved.analyzer, words.words, words.rows, saved)
+                self._saved = yield from self._whole(run)
+
+    def _take_as_saved(self, run: Run, words: Words, disk_changes: int) -> None:
+        if self._saved:
+            ledger = Ledger(self._saved, self._saved, words.recorded, self._origins)
+            self._origins = ledger.origins_after(run)
+        self._saved = run
+        self._saved_at = disk_changes
 
     def _whole(self, run: Run) -> Generator[str, None, Run]:
         """The first pause comes once there are results."""
         for _ in run.steps():
             if len(run.errors) >= _MOST_ERRORS and 2 * len(run.errors) > run.done:
                 raise MorphError(next(iter(run.errors.values())))
+            self.progress = run.done, len(run.due)
             yield "running"
         return run
-
-    def _comparing(self) -> Iterator[None]:
-        other = self.other
-        words = self.words
-        if not self.variant:
-            self.other = None
-        elif not (
-            other
-            and self._compared == self.variant
-            and other.words is words.words
-            and other.is_done
-        ):
-            try:
-                analyzer = load(self.variant)
-            except MorphError as fault:
-                self.findings.append(fault.diagnostics[0])
-                self.variant = ""
-                self.other = None
-                return
-            self.other = Run(analyzer, words.words, words.rows)
-            self._compared = self.variant
-            yield from self.other.steps()
-
-    @staticmethod
-    def _files_of(draft: Draft) -> list[Path]:
-        return [
-            *(source.path for source in draft.description.sources if source.path),
-            *draft.lexicon_files,
-        ]

@@ -80,7 +80,7 @@ def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
 
 def explained(analyzer: Analyzer, row: Expectation, passed: bool) -> Verdict:
     """A row whose fate is known, with what the rules made of it."""
-    status = _status(row, passed)
+    status = status_of(row, passed)
     if isinstance(row, PairingExpectation):
         test = PairingCheck(analyzer, row.pairing)
         actual = (as_written(analysis) or str(analysis) for analysis in test.actual)
@@ -99,7 +99,7 @@ def explained(analyzer: Analyzer, row: Expectation, passed: bool) -> Verdict:
     return Verdict(row, status, tuple(map(str, analyses)), why)
 
 
-def _status(row: Expectation, passed: bool) -> Status:
+def status_of(row: Expectation, passed: bool) -> Status:
     if "known-failure" in row.marks:
         return "now-passes" if passed else "known-failure"
     return "passed" if passed else "failed"

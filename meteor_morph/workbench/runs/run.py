@@ -100,7 +100,7 @@ class Run:
             guesses_alike = _guessing(self.analyzer) == _guessing(before.analyzer)
             for word, rows in self.rows.items():
                 may_guess_anew = not guesses_alike and any(row.may_guess for row in rows)
-                are_same = _are_same(rows, before.rows.get(word, ()))
+                are_same = are_same_rows(rows, before.rows.get(word, ()))
                 is_due = may_guess_anew or any(row.is_about_other_words for row in rows)
                 if word in untouched and are_same and not is_due:
                     del due[word]
@@ -159,6 +159,10 @@ class Run:
             yield
         self.reach.prepare()
 
+    def may_guess(self, word: str) -> bool:
+        """Is it judged with guessed stems too, as a row of a paradigm table is?"""
+        return any(row.may_guess for row in self.rows.get(word, ()))
+
     def index(self) -> None:
         for _ in self.indexing():
             pass
@@ -168,7 +172,7 @@ def _run_words(analyzer: Analyzer, rows: Rows, words: Sequence[str]) -> list[Out
     return [run_word(analyzer, word, rows.get(word, ())) for word in words]
 
 
-def _are_same(rows: Sequence[Expectation], old_rows: Sequence[Expectation]) -> bool:
+def are_same_rows(rows: Sequence[Expectation], old_rows: Sequence[Expectation]) -> bool:
     """Wherever they stand in the file."""
     if rows is old_rows:
         return True

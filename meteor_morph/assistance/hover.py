@@ -7,19 +7,29 @@ words that the rule applies to.
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from ..analyzer import Analyzer
 from ..base.errors import MorphError, Source
 from ..formats.tables import read_rows
 from ..formats.vocabulary import parse_vocabulary
-from ..model.rules import Rule
+from ..model.patterns import Letters
+from ..model.rules import AnalysisRule, Rule
+from ..model.ruleset import Description
 from ..report.analyses import show_analyses
 from ..report.paraphrase import paraphrase
-from .project import Project
+from .checked import Checked
+
+_MOST_TRACED = 300
+"""Words that are tried for the examples of a rule."""
+_EXAMPLES = 5
 
 
-def rule_hover(project: Project, path: Path, line: int) -> str:
-    for description, _, analyzer in [*project.roots(path), project.checked(path)]:
+def rule_hover(
+    roots: Iterable[Checked], path: Path, line: int, words: Callable[[Description], Iterable[str]]
+) -> str:
+    for description, _, analyzer in roots:
         own = [rule for rule in description.rules if rule.pos.source.path == path]
         first = max((rule.pos.line for rule in own if rule.pos.line <= line), default=0)
         rules = [rule for rule in own if rule.pos.line == first]
@@ -30,10 +40,36 @@ def rule_hover(project: Project, path: Path, line: int) -> str:
             text = f"{heading}\n\n{paraphrase(rules[0])}"
             if analyzer is None:
                 return text
-            examples = project.examples(analyzer, rules)
+            examples = _examples(analyzer, rules, words(description))
             lines = [f"{word}: {what}" for word, what in examples.items()]
             return text + "\n\n" + ("\n".join(lines) or "It applied to none of the words tried.")
     return ""
+
+
+def _examples(analyzer: Analyzer, rules: list[Rule], words: Iterable[str]) -> dict[str, str]:
+    """Words that these rules apply to, each with what happens to it."""
+    literals = {_letters_sought(rule) for rule in rules if isinstance(rule, AnalysisRule)}
+    likely = sorted(
+        dict.fromkeys(words), key=lambda word: not any(letters in word for letters in literals)
+    )
+    found: dict[str, str] = {}
+    for word in likely[:_MOST_TRACED]:
+        if len(found) == _EXAMPLES:
+            break
+        for step in analyzer.trace(word, reasons=False).events:
+            if step.kind not in ("apply", "shaped") or step.rule not in rules:
+                continue
+            if step.before and step.after:
+                found.setdefault(word, f"{step.before} → {step.after}")
+            else:
+                found.setdefault(word, step.about)
+    return found
+
+
+def _letters_sought(rule: AnalysisRule) -> str:
+    """The letters that its left half spells out, in the order of the word."""
+    letters = "".join(part.text for part in rule.left if isinstance(part, Letters))
+    return letters[::-1] if rule.reverse else letters
 
 
 def _reaches(rule: Rule, line: int) -> bool:
@@ -43,8 +79,7 @@ def _reaches(rule: Rule, line: int) -> bool:
     return all(re.match(rf"\s{{{column},}}[^\s;]", text) for text in following)
 
 
-def row_hover(project: Project, path: Path, line: int) -> str:
-    source = project.source(path)
+def row_hover(source: Source, line: int, find_analyzer: Callable[[], Analyzer]) -> str:
     if not source.line(line).strip():
         return ""
     rows = [row for row in read_rows(source, True) if row.line == line]
@@ -52,7 +87,7 @@ def row_hover(project: Project, path: Path, line: int) -> str:
         return ""
     try:
         word = _word(source, line) or rows[0].cell(0)
-        analyzer = project.analyzer_for(path)
+        analyzer = find_analyzer()
         text = f"{analyzer.name}: {show_analyses(word, analyzer.analyze(word), 'text')}"
         reasons = analyzer.trace(word).reasons
     except MorphError as fault:

@@ -6,38 +6,36 @@ it was typed, from 0.
 
 from __future__ import annotations
 
-import re
-from itertools import accumulate, islice
+from collections.abc import Callable, Mapping
 from pathlib import Path
-
-from lsprotocol import types
-from pygls.workspace import PositionCodec
+from typing import NamedTuple
 
 from ..base.errors import MorphError, Position
 from ..base.files import as_read, read_source, typed_length, unify_newlines
 
 
-def edited(text: str, change: types.TextDocumentContentChangeEvent, codec: PositionCodec) -> str:
-    """The text after a change. The library's own copy ends lines at form feeds too."""
-    if isinstance(change, types.TextDocumentContentChangeWholeDocument):
-        return change.text
-    start, end = (offset(text, cursor, codec) for cursor in (change.range.start, change.range.end))
-    return text[:start] + change.text + text[end:]
+class Cursor(NamedTuple):
+    line: int
+    character: int
 
 
-def offset(text: str, cursor: types.Position, codec: PositionCodec) -> int:
-    """Where a cursor stands in the text as it was typed."""
-    line = next(islice(re.finditer(r"([^\r\n]*)(?:\r\n?|\n|\Z)", text), cursor.line, None), None)
-    if line is None:
-        return len(text)
-    units = accumulate(map(codec.client_num_units, line[1]))
-    return line.start() + sum(unit <= cursor.character for unit in units)
+class Span(NamedTuple):
+    line: int
+    start: int
+    end: int
+
+
+def utf16_units(text: str) -> int:
+    """As a browser counts."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
 class Places:
-    def __init__(self, codec: PositionCodec, typed: dict[Path, str]) -> None:
-        self.codec = codec
+    def __init__(
+        self, typed: Mapping[Path, str], units: Callable[[str], int] = utf16_units
+    ) -> None:
         self.typed = typed
+        self.units = units
         self._lines: dict[Path, list[str]] = {}
 
     def _lines_of(self, path: Path) -> list[str]:
@@ -65,22 +63,22 @@ class Places:
         return {path: "\n".join(lines) for path, lines in files.items()}
 
     def _units(self, line: str, characters: int) -> int:
-        return int(self.codec.client_num_units(line[: typed_length(line, characters)]))
+        return self.units(line[: typed_length(line, characters)])
 
-    def range(self, pos: Position) -> types.Range:
+    def span(self, pos: Position) -> Span:
         """A position with no column stands for its whole line."""
         line = self._line(pos.source.path, max(pos.line, 1))
         number = max(pos.line - 1, 0)
-        span = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
-        start, end = (types.Position(number, self._units(line, characters)) for characters in span)
-        return types.Range(start, end)
+        bounds = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
+        start, end = (self._units(line, characters) for characters in bounds)
+        return Span(number, start, end)
 
     def text(self, pos: Position) -> str:
         """What stands there now, which for a file on disk need not be what was read."""
         return as_read(self._line(pos.source.path, pos.line))[pos.column - 1 :][: pos.length]
 
-    def holds(self, pos: Position, cursor: types.Position) -> bool:
+    def holds(self, pos: Position, cursor: Cursor) -> bool:
         if pos.line != cursor.line + 1:
             return False
-        span = self.range(pos)
-        return span.start.character <= cursor.character <= span.end.character
+        span = self.span(pos)
+        return span.start <= cursor.character <= span.end

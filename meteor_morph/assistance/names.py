@@ -9,28 +9,19 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from lsprotocol import types
-
 from ..base.bundled import is_bundled
 from ..base.errors import error
+from ..base.files import unify_newlines
 from ..loading import describe
 from ..model.rules import END
 from ..model.ruleset import Mention
 from ..model.twolevel import TwoLevelRules
 from ..notations.notation import Colours
-from .places import Places
-from .project import Checked, Project
+from .checked import Checked
+from .places import Cursor, Places
 
-_Icon = types.CompletionItemKind
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so they cannot be renamed from a rule file."""
-_ICONS = {
-    "affix": _Icon.EnumMember,
-    "category": _Icon.Class,
-    "feature": _Icon.Property,
-    "value": _Icon.Value,
-    "set": _Icon.Enum,
-}
 
 
 def written(roots: list[Checked]) -> Iterator[Mention]:
@@ -46,9 +37,7 @@ def written(roots: list[Checked]) -> Iterator[Mention]:
                 yield mention
 
 
-def same_name(
-    roots: list[Checked], path: Path, cursor: types.Position, places: Places
-) -> list[Mention]:
+def same_name(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Mention]:
     """Every mention of the name under the cursor."""
     mentions = list(written(roots))
     for kind, name, pos, _ in mentions:
@@ -57,14 +46,14 @@ def same_name(
     return []
 
 
-def check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path: Path) -> None:
+def _check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path: Path) -> None:
     if not mentions or mentions[0].kind in _SHARED:
         raise error(
             "only the names of rules, sets, patterns, tables, aliases and variables can be renamed"
         )
     kind = mentions[0].kind
-    other_files = {mention.pos.source.path for mention in mentions} - {path}
-    if any(file and is_bundled(file) for file in other_files):
+    other_files = {mention.pos.source.path for mention in mentions}
+    if any(file and is_bundled(file) and file.parent != path.parent for file in other_files):
         raise error(f"{mentions[0].name} is named in a bundled rule set, which is not edited")
     if any(root.description.problems for root in roots):
         raise error("mend the errors first: a rule that cannot be read may use this name")
@@ -76,14 +65,12 @@ def check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path
             raise error(f"the name {new} is taken")
 
 
-def completions(
-    roots: list[Checked], colours: Colours
-) -> dict[str, tuple[types.CompletionItemKind, str]]:
-    """Each word that may be typed, with its icon and what it is."""
-    found = dict.fromkeys(colours.completions, (_Icon.Keyword, ""))
+def completions(roots: list[Checked], colours: Colours) -> dict[str, str]:
+    """Each word that may be typed, with its kind. A keyword has none."""
+    found = dict.fromkeys(colours.completions, "")
     for root in roots:
         for kind, name in _known_names(root):
-            found.setdefault(name, (_ICONS.get(kind, _Icon.Function), kind))
+            found.setdefault(name, kind)
     return found
 
 
@@ -102,16 +89,22 @@ def _known_names(root: Checked) -> Iterator[tuple[str, str]]:
                 yield "value", value
 
 
-def check_renamed(
-    project: Project, path: Path, mentions: list[Mention], new: str, places: Places
-) -> None:
-    """The editor writes the files. Here they are loaded first, as they will then be."""
-    texts = project.unsaved | places.replaced([mention.pos for mention in mentions], new)
-    for root in project.roots(path):
+def renamed(
+    roots: list[Checked], path: Path, mentions: list[Mention], new: str, places: Places
+) -> dict[Path, str]:
+    """The new text of each file. Raises ``MorphError`` unless the rules then mean what they did."""
+    _check_renaming(roots, mentions, new, path)
+    for _, name, pos, _ in mentions:
+        if places.text(pos).strip('"').upper() != name.upper():
+            raise error(f"{pos.source.name} has changed on disk", hint="try again")
+    changed = places.replaced([mention.pos for mention in mentions], new)
+    texts = {file: unify_newlines(text) for file, text in places.typed.items()} | changed
+    for root in roots:
         main = root.description.sources[0].path
         assert main
-        renamed = describe(main, texts)
-        if renamed.problems:
-            raise error(f"with the name {new}, {renamed.problems[0].message}")
-        if len(renamed.mentions) != len(root.description.mentions):
+        after = describe(main, texts)
+        if after.problems:
+            raise error(f"with the name {new}, {after.problems[0].message}")
+        if len(after.mentions) != len(root.description.mentions):
             raise error(f"the name {new} would change what the rules mean")
+    return changed

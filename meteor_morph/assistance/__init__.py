@@ -1,0 +1,1 @@
+"""Help with a rule file as it is typed, for the language server and the live page alike."""

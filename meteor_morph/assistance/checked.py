@@ -1,0 +1,19 @@
+"""A rule set as it is being typed, which may have errors."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple
+
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic
+from ..model.ruleset import Description
+
+
+class Checked(NamedTuple):
+    description: Description
+    findings: list[Diagnostic]
+    analyzer: Analyzer | None
+
+    def reads(self, path: Path) -> bool:
+        return any(source.path == path for source in self.description.sources)

@@ -1,0 +1,127 @@
+"""All that the page shows outside the table and the pane of one word. It waits for each change."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..base.bundled import is_bundled, short_name
+from ..base.errors import Diagnostic
+from ..report.comparisons import scope_heading, scope_remarks
+from ..report.layout import count
+from ..report.regressions import summary
+from ..workbench.live.ledger import title_of
+from ..workbench.live.recovery import written_at
+from ..workbench.live.saving import free_name, is_editable, needs_copy
+from .desk import Desk
+from .table import Json
+
+_PATIENCE = 20
+"""Seconds for which the page waits to hear of a change."""
+_MOST_FINDINGS = 500
+
+
+class State:
+    def __init__(self, desk: Desk) -> None:
+        self.desk = desk
+        self.session = desk.session
+        self.calls = (self.state,)
+
+    def state(self, after: int = -1) -> Json:
+        """Answers once there is something newer than that version."""
+        session = self.session
+        desk = self.desk
+        session.wait(after, _PATIENCE)
+        with session.lock:
+            findings = [*session.findings, *filter(None, [session.recovery.fault])]
+            state: Json = {
+                "version": session.version,
+                "task": session.task,
+                "progress": session.progress,
+                "stale": session.is_stale,
+                "results": session.runs,
+                "name": session.path.stem,
+                "copy": needs_copy(session) and free_name(session),
+                "files": [self._file(name, path) for name, path in desk.paths.items()],
+                "findings": list(map(self._finding, findings[:_MOST_FINDINGS])),
+                "offers": list(self._offers()),
+            }
+        words_by_status = desk.table.found if session.ledger else {}
+        return state | {
+            "counts": {status: len(words) for status, words in words_by_status.items()},
+            "tests": [
+                result.summary_to_json() | {"text": summary(result)}
+                for result in session.regressions
+            ],
+            "against": "the snapshot" if session.words.recorded.records else "the saved rules",
+            "served": [] if session.is_stale else list(self._served()),
+            "vocabulary": next(map(short_name, session.words.editable), None),
+            **self._comparison(),
+        }
+
+    def _file(self, name: str, path: Path) -> Json:
+        file = self.session.files.open.get(path)
+        return {
+            "name": name,
+            "number": self.session.files.number(path),
+            "revision": file.revision if file else 0,
+            "typist": file.typist if file else "",
+            "edited": bool(file and file.is_edited),
+            "conflict": bool(file and file.on_disk is not None),
+            "editable": is_editable(self.session, path),
+            "bundled": is_bundled(path),
+        }
+
+    def _finding(self, finding: Diagnostic) -> Json:
+        missing = self.desk.missing_file(finding)
+        length = finding.pos.length if finding.pos else 0
+        return finding.to_json() | {"length": length, "missing": missing and missing.name}
+
+    def _offers(self) -> Iterator[Json]:
+        for key, kept in self.desk.offers.items():
+            yield {"key": key, "file": short_name(kept.path), "time": written_at(kept)}
+
+    def _served(self) -> Iterator[Json]:
+        for number, (rule, *_), words in self.session.usage.families:
+            where = {"file": rule.pos.source.name, "line": rule.pos.line}
+            yield where | {"rule": number, "title": title_of(rule), "words": len(words)}
+
+    def _comparison(self) -> Json:
+        variant = self.session.variant
+        variants = self.desk.variants
+        if not variant:
+            return {"variants": list(variants), "variant": "", "compared": None, "language": None}
+        ledger = self.session.ledger
+        is_current = ledger is not None and variant.compared is ledger.run
+        kinds = Counter[str](change.kind for change in variant.changes.values())
+        kinds.update(change.verdict for change in variant.changes.values() if change.verdict)
+        totals = ", ".join(f"{number:,} {kind}" for kind, number in kinds.items())
+        words = count(len(variant.compared.words), "word") if variant.compared else ""
+        return {
+            "variants": list(variants),
+            "variant": next((name for name, path in variants.items() if path == variant.path), ""),
+            "compared": {
+                "text": words
+                and f"{len(variant.changes):,} of {words} differ{totals and ': '}{totals}",
+                "fault": variant.fault,
+                "outdated": not is_current or self.session.is_stale,
+            },
+            "language": self._language(),
+        }
+
+    def _language(self) -> Json | None:
+        run = self.desk.language
+        if not run:
+            return None
+        texts = []
+        for scope in run.result.scopes if run.result else ():
+            assert run.result
+            texts += [scope_heading(run.result, scope) + ".", *scope_remarks(run.result, scope)]
+        return {
+            "running": not (run.result or run.fault),
+            "progress": run.progress,
+            "text": " ".join(texts),
+            "fault": run.fault,
+            "outdated": self.desk.is_language_outdated,
+        }

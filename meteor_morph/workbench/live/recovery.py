@@ -1,0 +1,115 @@
+"""Unsaved text is kept on disk as it is typed, so that the next ``serve`` can offer it back.
+
+Each session has a folder in the user's state folder, and holds its lock while it lives. A folder
+whose lock is free was left by a server that was stopped, or that crashed.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
+from hashlib import sha256
+from pathlib import Path
+from typing import NamedTuple
+
+from filelock import FileLock, Timeout
+from platformdirs import user_state_path
+
+from ...base.bundled import is_bundled
+from ...base.errors import Diagnostic, MorphError, warning
+from ...base.saving.atomic import write_atomically
+
+_LOCK = "lock"
+
+
+class Kept(NamedTuple):
+    """The text of one file, and what the file held when that was typed."""
+
+    path: Path
+    saved: str
+    text: str
+    store: Path
+    """Where it is kept."""
+
+
+def _root() -> Path:
+    return user_state_path("meteor-morph", appauthor=False) / "unsaved"
+
+
+def _identity(path: Path) -> str:
+    """A bundled file is edited for a copy in the current folder, so that is part of its name."""
+    return f"{Path.cwd()}{os.pathsep}{path}" if is_bundled(path) else str(path)
+
+
+class Recovery:
+    def __init__(self) -> None:
+        self.folder = _root() / os.urandom(8).hex()
+        self.fault: Diagnostic | None = None
+        """Why the text is not being kept."""
+        self._lock = FileLock(self.folder / _LOCK, thread_local=False)
+        self._kept: dict[Path, tuple[str, str]] = {}
+
+    def keep(self, main: Path, texts: Mapping[Path, tuple[str, str]]) -> None:
+        """Each edited file as it was saved and as it is typed. Any other is let go."""
+        try:
+            for path, (saved, text) in texts.items():
+                if self._kept.get(path) != (saved, text):
+                    self._write(main, path, saved, text)
+            for path in self._kept.keys() - texts.keys():
+                self._store(path).unlink(missing_ok=True)
+        except (OSError, MorphError):
+            message = f"unsaved text cannot be kept in {_root()}, so it will end with the server"
+            self.fault = warning("recovery", message, None)
+            return
+        self._kept = dict(texts)
+        self.fault = None
+
+    def _write(self, main: Path, path: Path, saved: str, text: str) -> None:
+        if not self._lock.is_locked:
+            _root().mkdir(mode=0o700, parents=True, exist_ok=True)
+            self.folder.mkdir(exist_ok=True)
+            self._lock.acquire()
+        names = {"main": _identity(main), "file": _identity(path), "path": str(path)}
+        write_atomically(self._store(path), json.dumps(names | {"saved": saved, "text": text}))
+
+    def _store(self, path: Path) -> Path:
+        return self.folder / f"{sha256(os.fsencode(path)).hexdigest()[:16]}.json"
+
+    def close(self) -> None:
+        self._lock.release()
+        _tidy(self.folder)
+
+
+def left_behind(main: Path, files: Collection[Path]) -> list[Kept]:
+    """What earlier sessions kept of these files, or of others of this rule set; latest first."""
+    names = set(map(_identity, files))
+    found = []
+    for store in _stores():
+        with suppress(OSError, ValueError, LookupError, TypeError):
+            said = json.loads(store.read_bytes())
+            if said["main"] == _identity(main) or said["file"] in names:
+                found.append(Kept(Path(said["path"]), said["saved"], said["text"], store))
+    return sorted(found, key=written_at, reverse=True)
+
+
+def written_at(kept: Kept) -> float:
+    return kept.store.stat().st_mtime if kept.store.exists() else 0.0
+
+
+def discard(kept: Kept) -> None:
+    kept.store.unlink(missing_ok=True)
+    _tidy(kept.store.parent)
+
+
+def _stores() -> Iterator[Path]:
+    for folder in _root().glob("*"):
+        with suppress(OSError, Timeout), FileLock(folder / _LOCK, blocking=False):
+            yield from folder.glob("*.json")
+
+
+def _tidy(folder: Path) -> None:
+    if not any(folder.glob("*.json")):
+        shutil.rmtree(folder, ignore_errors=True)
