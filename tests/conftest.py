@@ -2,6 +2,8 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 from textwrap import dedent
@@ -106,13 +108,30 @@ def page():
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     if not (program := next(found, None)):
         pytest.skip("no Chromium on the PATH")
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=int(os.environ.get("METEOR_MORPH_PATIENCE", 30_000)))
     with sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=program)
         page, faults = browser.new_page(viewport={"width": 1400, "height": 900}), []
         page.on("pageerror", lambda fault: faults.append(fault))
         yield page
         assert faults == []
+
+
+@pytest.fixture
+def serve(write):
+    """Start a live page, by default on a small grammar."""
+    from live_page import RULES, WORDS
+
+    write("work/mine.morph", RULES), write("work/words.tsv", WORDS)
+    with ExitStack() as stack:
+
+        def serve(ruleset="work/mine.morph", vocabularies=("work/words.tsv",)):
+            server = stack.enter_context(meteor_morph.LivePage(ruleset, vocabularies))
+            threading.Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
+            stack.callback(server.shutdown)
+            return server
+
+        yield serve
 
 
 def need(*programs):

@@ -291,3 +291,7 @@ class TagRule(Rule):
         bundle = self.paths and quote(show_bundle(self.paths), always=True)
         pairs = (quote(f"{name}={value}") for name, value in self.features)
         return self._show(self.test, *map(quote, self.tags), *pairs, bundle)
+
+
+class UniMorphRule(TagRule):
+    section = "UNIMORPH"

@@ -69,3 +69,19 @@ def test_a_step_of_the_drawing_leads_to_its_rule(browse):
     page, expect = browse("trace", "skating", "-r", "chapin-norton")
     page.click(".tree button:text-is('AN 8 EINSDF')")
     expect(page.locator(".source tr.chosen")).to_contain_text("(EINSDF $REV")
+
+
+def test_the_copies_of_a_rule_count_a_word_once(browse, write):
+    rules = "[AN]\n($FOR ?X (a e) ($FORK (s $>) (?X (S)) END))\n[MC]\n((N) NIL ($NEXT (S)) (N))\n"
+    write("for.morph", rules + "[LEXICON]\n((pa pe) (N))\n")
+    write("words.txt", "ps\n")
+    page, expect = browse("test", "-r", "for.morph", "words.txt")
+    expect(page.locator(".source tr:has-text('$FOR') td").nth(1)).to_have_text("1")
+
+
+def test_a_step_that_repeats_another_says_itself_how_it_ends(browse, write):
+    write("two.morph", "[AN]\n($FORK (s $>) ((S)) END)\n($FORK (s $>) ((S)) END)\n")
+    page, expect = browse("trace", "zzs", "-r", "two.morph")
+    for rule in ("AN 1", "AN 2"):
+        step = page.locator(f".tree li li:has(button:text-is('{rule}'))").last
+        expect(step).to_contain_text("the stem zz is not in the lexicon")

@@ -2,65 +2,14 @@
 
 import json
 import signal
-import threading
-from contextlib import ExitStack
-from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
 from conftest import morphemes, spawn
+from live_page import RULES, WORDS, line, request, retype, settled, visit
 from playwright.sync_api import expect
 
 import meteor_morph
-
-RULES = """\
-[AN]
-($SAVE (s $>) ((S)) END)
-($SAVE ("ed" $>) ((ED)))
-($FORK (($OR p v) (ED)) (1 e 2) END)
-[MC]
-((N) NIL ($NEXT (S)) (N (NUM PL)))
-((V) NIL ($NEXT (ED)) (V (TNS PST)))
-[LEXICON]
-((cat dog) (N))
-((walk hope love bake) (V))
-"""
-WORDS = "cats\tcat+(S)\nhoped\thope+(ED)\nwalked\twalk+(ED)\nloved\nbaked\ndogs\n"
-SELECT = """async (old) => {
-  const CM = await import("./editor/index.js");
-  const view = CM.EditorView.findFromDOM(document.querySelector(".cm-editor"));
-  const anchor = view.state.doc.toString().indexOf(old);
-  view.dispatch({ selection: { anchor, head: anchor + old.length } });
-  view.focus();
-}"""
-
-
-@pytest.fixture
-def serve(write):
-    write("work/mine.morph", RULES), write("work/words.tsv", WORDS)
-    with ExitStack() as stack:
-
-        def serve(ruleset="work/mine.morph", vocabularies=("work/words.tsv",)):
-            server = stack.enter_context(meteor_morph.LivePage(ruleset, vocabularies))
-            threading.Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
-            stack.callback(server.shutdown)
-            return server
-
-        yield serve
-
-
-def visit(page, server):
-    page.goto(server.address)
-    expect(page.locator("#status")).to_contain_text("Up to date")
-
-
-def retype(page, old, new):
-    page.evaluate(SELECT, old)
-    page.keyboard.insert_text(new)
-
-
-def line(page, word):
-    return page.locator(f"#lines .line:has(.form bdi:text-is('{word}'))")
 
 
 def test_break_a_rule_mend_it_accept_and_save(page, serve):
@@ -81,6 +30,7 @@ def test_break_a_rule_mend_it_accept_and_save(page, serve):
     assert Path("work/mine.morph").read_text() == RULES
     page.click(".group .accept")
     expect(line(page, "baked")).to_contain_text("analysed")
+    expect(page.locator("#toast")).to_contain_text("Warning: work/mine.morph has unsaved edits")
     page.keyboard.press("Control+s")
     expect(page.locator("#toast")).to_have_text("Saved work/mine.morph")
     assert Path("work/mine.morph").read_text() == RULES.replace("p v", "p v k")
@@ -153,18 +103,6 @@ def test_a_bundled_set_is_saved_as_a_copy(page, serve):
     expect(page.locator("#name")).to_have_text("my-chapin-norton")
     assert "stop+(D)" in morphemes(meteor_morph.load("my-chapin-norton.morph"), "stopped")
     assert "stop+(D)" not in morphemes(meteor_morph.load("chapin-norton"), "stopped")
-
-
-def request(server, path, body=None, **headers):
-    connection = HTTPConnection(*server.server_address)
-    connection.request("GET" if body is None else "POST", path, body and json.dumps(body), headers)
-    response = connection.getresponse()
-    return response.status, response.read().decode()
-
-
-def settled(server):
-    server.session.settle(60, ["reading", "running", "blaming", "checking"])
-    return json.loads(request(server, f"/{server.token}/state", {"after": -1})[1])
 
 
 def test_only_its_own_page_is_admitted(serve):

@@ -23,6 +23,7 @@ from ...model.rules import (
     RedundancyRule,
     Rule,
     TagRule,
+    UniMorphRule,
     UnlistedRule,
 )
 from ...model.ruleset import Mention
@@ -317,7 +318,7 @@ class RuleReader(WordReader):
 
     def _unimorph(self, rest: list[Form], options: Options) -> Rule:
         test, paths = _all(lambda: self.test(rest[0]), lambda: read_each(_paths, rest[1:]))
-        return TagRule(test=test, paths=sum(paths, ()), **options)
+        return UniMorphRule(test=test, paths=sum(paths, ()), **options)
 
 
 def _paths(form: Form) -> tuple[Path, ...]:

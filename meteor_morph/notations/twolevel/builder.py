@@ -11,7 +11,7 @@ from typing import Any
 from ...base.bundled import locate
 from ...base.errors import MorphError, Source, error, in_order
 from ...model.categories import Test
-from ...model.rules import Rule, TagRule
+from ...model.rules import Rule, TagRule, UniMorphRule
 from ...model.twolevel import Import, Tagging, TwoLevelRules
 from ...model.unimorph import read_bundle
 from ..morph.read_categories import CategoryReader, read_form
@@ -136,7 +136,7 @@ def _setting(statement: Statement, reader: GrammarReader) -> None:
         with _at(last):
             paths = read_bundle(last.text)
         rules.taggings.append(Tagging(reader.category(first), (), (), paths))
-        rules.unimorph.append(TagRule(test=Test(), paths=paths))
+        rules.unimorph.append(UniMorphRule(test=Test(), paths=paths))
     elif kind == "IMPORT":
         with _at(first):
             test = CategoryReader([]).test(read_form(Source("", str(first))))

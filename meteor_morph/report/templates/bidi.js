@@ -32,7 +32,7 @@ const Bidi = (() => {
       made.push(text.slice(done, start), run);
       done = end;
     }
-    return [...made, text.slice(done)];
+    return [...made, text.slice(done)].filter(Boolean);
   }
 
   return { runs, nodes };

@@ -59,7 +59,7 @@ export class Rules {
   // Asks about the shown file, once the server has all that was typed.
   async onServer(call, body = {}) {
     const { file } = this.shown;
-    await this.flush();
+    if (this.unsent.length) await this.flush();
     return ask(call, { file: file.name, ...body });
   }
 

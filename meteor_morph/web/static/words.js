@@ -124,9 +124,10 @@ export class Words {
 
   drawAccept() {
     const { acceptable } = this.page;
+    const isFirst = this.state.tests.every((test) => !test.snapshot) && !MOVED.some((each) => this.state.counts[each]);
     Object.assign(byId("accept-all"), {
       disabled: this.state.stale || !acceptable,
-      textContent: acceptable ? `Accept ${counted(acceptable, "word")}` : "Accept",
+      textContent: acceptable ? `Accept ${counted(acceptable, "word")}${isFirst ? " as a first snapshot" : ""}` : "Accept",
       title: "Write these of the shown words to the snapshot",
     });
   }

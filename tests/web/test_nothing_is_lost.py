@@ -1,0 +1,167 @@
+"""Text, history and snapshots outlast what may happen in a day's work."""
+
+import json
+import signal
+from pathlib import Path
+from urllib.request import urlopen
+
+import pytest
+from conftest import spawn
+from live_page import RULES, WORDS, call, edit, idle, line, retype, text_of, visit
+from playwright.sync_api import expect
+
+import meteor_morph
+from meteor_morph import MorphError
+
+MINE = "work/mine.morph"
+SNAPSHOT = Path("work/words.tsv.mine.snap")
+
+
+@pytest.mark.parametrize("end", [signal.SIGINT, signal.SIGKILL])
+def test_the_next_server_offers_back_unsaved_text(serve, write, end):
+    with spawn("serve", "--no-browser", "-r", MINE, "work/words.tsv") as process:
+        address = process.stdout.readline().decode().strip()
+        typed = {"file": MINE, "text": RULES.replace("p v", "p v k"), "revision": 0, "typist": "a"}
+        urlopen(address + "edit", json.dumps(typed).encode()).read()
+        assert idle(serve())["offers"] == []  # while that server lives, the text is its own
+        process.send_signal(end)
+        process.wait(30)
+        assert (b"the next serve offers it back" in process.stderr.read()) == (end == signal.SIGINT)
+    write(MINE, RULES + "(cow (N))\n")
+    (offer,) = idle(server := serve())["offers"]
+    call(server, "restore", key=offer["key"])
+    call(server, "save")
+    assert Path(MINE).read_text() == RULES.replace("p v", "p v k") + "(cow (N))\n"
+    server.session.close()
+    assert idle(serve())["offers"] == []
+
+
+def test_an_offer_stays_until_it_is_restored_or_discarded(page, serve):
+    edit(server := serve(), MINE, "p v", "p v k")
+    server.session.close()
+    serve().session.close()
+    visit(page, serve())
+    page.click("#recovery button:text('Restore it')")
+    expect(line(page, "baked")).to_contain_text("changed")
+    expect(page.locator("#recovery")).to_be_empty()
+    page.keyboard.press("Control+z")
+    assert text_of(page) == RULES
+
+
+def test_what_is_typed_just_before_the_tab_closes_is_kept(page, serve):
+    visit(other := page.context.browser.new_page(), server := serve())
+    retype(other, "p v", "p v k")
+    other.close(run_before_unload=True)
+    visit(page, server)
+    expect(page.locator(".cm-content")).to_contain_text("p v k")
+
+
+def test_without_a_server_the_editor_is_locked_and_the_text_can_be_downloaded(page, serve):
+    visit(page, server := serve())
+    retype(page, "p v", "p v k")
+    expect(line(page, "baked")).to_contain_text("changed")
+    page.route("**/state", lambda route: route.abort())
+    server.session.tell()
+    expect(page.locator("#lost")).to_be_visible()
+    page.keyboard.type("lost")
+    with page.expect_download() as download:
+        page.click("#download")
+    assert Path(download.value.path()).read_text() == RULES.replace("p v", "p v k")
+
+
+def test_undo_leaves_what_another_editor_has_written(page, serve, write):
+    visit(page, serve())
+    retype(page, "p v", "p v k")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_contain_text("Saved")
+    theirs = "; theirs\n" + RULES + "(cow (N))\n"
+    write(MINE, theirs.replace("p v", "p v k"))
+    expect(page.locator(".cm-content")).to_contain_text("(cow (N))")
+    for _ in range(3):
+        page.keyboard.press("Control+z")
+    assert text_of(page) == theirs
+
+
+def test_accept_takes_only_the_shown_words_and_can_be_undone(page, serve):
+    meteor_morph.run_tests(MINE, "work/words.tsv", update=True)
+    before = SNAPSHOT.read_bytes()
+    visit(page, serve())
+    retype(page, "($OR p v)", "k")
+    expect(page.locator("#accept-all")).to_have_text("Accept 3 words")
+    page.fill("#filter", "baked")
+    expect(page.locator("#accept-all")).to_have_text("Accept 1 word")
+    page.click(".group .accept")
+    expect(page.locator("#toast")).to_contain_text("Accepted 1 word")
+    assert "bake+(ED)" in SNAPSHOT.read_text() and "love+(ED)" in SNAPSHOT.read_text()
+    page.click("#take-back")
+    expect(line(page, "baked")).to_contain_text("changed")
+    assert SNAPSHOT.read_bytes() == before
+
+
+def test_no_word_is_accepted_if_the_page_has_promised_another_number(serve):
+    edit(server := serve(), MINE, "p v", "p v k")
+    with pytest.raises(MorphError, match="changed meanwhile"):
+        call(server, "accept", shown=2)
+    assert not SNAPSHOT.exists()
+
+
+def test_a_first_snapshot_a_new_word_and_a_word_added_twice(serve):
+    idle(server := serve())
+    assert call(server, "accept")["accepted"] == 6
+    assert meteor_morph.run_tests(MINE, "work/words.tsv").snapshot
+    call(server, "add", word="walks", expected="")
+    assert idle(server)["counts"]["new"] == 1
+    assert call(server, "accept", word="walks")["unsaved"] == ["work/words.tsv"]
+    for word, expected in (("walks", ""), ("cats", "cat+(S)")):
+        with pytest.raises(MorphError, match="is there already"):
+            call(server, "add", word=word, expected=expected)
+    assert call(server, "add", word="cats", expected="cat+(S) (N)")["again"]
+    call(server, "save")
+    assert meteor_morph.run_tests(MINE, "work/words.tsv").ok
+    call(server, "take_back"), call(server, "take_back")
+    assert not SNAPSHOT.exists()
+
+
+def test_conflict_markers_are_neither_words_nor_saved(serve, write):
+    edit(server := serve(), "work/words.tsv", "loved", "mine")
+    version = idle(server)["version"]
+    write("work/words.tsv", WORDS.replace("loved", "theirs"))
+    call(server, "state", after=version)
+    call(server, "merge", file="work/words.tsv")
+    state = idle(server)
+    assert (state["findings"][0]["code"], state["tests"][0]["words"]) == ("conflict", 6)
+    with pytest.raises(MorphError, match="two versions"):
+        call(server, "save")
+    assert "<<<" not in Path("work/words.tsv").read_text()
+
+
+def test_a_copy_keeps_the_cursor_the_history_and_the_snapshot(page, serve):
+    meteor_morph.run_tests("chapin-norton", "chapin-norton", update=True)
+    visit(page, server := serve("chapin-norton", ["chapin-norton"]))
+    original = text_of(page)
+    retype(page, "($OR L M N)", "($OR L M N P)")
+    page.keyboard.press("Control+s")
+    page.click("#copy .main")
+    expect(page.locator("#name")).to_have_text("my-chapin-norton")
+    expect(page.locator("#status")).to_have_text("Up to date, against the snapshot")
+    page.keyboard.insert_text(" ")
+    assert "($OR L M N P)  2" in text_of(page)
+    page.keyboard.press("Control+z"), page.keyboard.press("Control+z")
+    assert text_of(page) == original
+    assert meteor_morph.run_tests("my-chapin-norton.morph", "chapin-norton").snapshot
+    assert call(server, "text", file="chapin-norton.morph") == call(
+        server, "text", file="my-chapin-norton.morph"
+    )
+
+
+def test_a_second_copy_leaves_the_first_alone(serve):
+    for stem, written in (
+        ("elma", "my-turkish.morph"),
+        ("erik", "my-turkish-2/my-turkish-2.morph"),
+    ):
+        server = serve("turkish", ["turkish"])
+        state = edit(server, "turkish-stems.lex", "(su (N))", f"(su (N)) ({stem} (N))")
+        call(server, "save", name=state["copy"])
+        assert idle(server)["files"][0]["name"] == written
+        assert meteor_morph.load(written).analyze(stem)
+    assert not meteor_morph.load("my-turkish.morph").analyze("erik")
