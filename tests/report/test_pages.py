@@ -76,7 +76,7 @@ def test_the_copies_of_a_rule_count_a_word_once(browse, write):
     write("for.morph", rules + "[LEXICON]\n((pa pe) (N))\n")
     write("words.txt", "ps\n")
     page, expect = browse("test", "-r", "for.morph", "words.txt")
-    expect(page.locator(".source tr:has-text('$FOR') td").nth(1)).to_have_text("1")
+    expect(page.locator(".source tr:has-text('$FOR') td").nth(1)).to_have_text("1 / 1 / 1")
 
 
 def test_a_step_that_repeats_another_says_itself_how_it_ends(browse, write):
