@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import sys
+from pathlib import Path
 
 import click
 
 from ..base.bundled import bundled, short_name
+from ..base.errors import error
 from ..base.extras import need_extra
 from . import options
 from .output import tell
@@ -48,6 +50,7 @@ def serve(
 
     from ..web.server import LivePage
 
+    _refuse_missing(ruleset, *vocabularies)
     own = [ruleset.lower()] if ruleset.lower() in bundled("vocabulary") else []
     with LivePage(ruleset, vocabularies or own, lexicons, port, encoding) as page:
         sys.stdout.write(page.address + "\n")
@@ -65,3 +68,11 @@ def serve(
                 fate = "It is lost" if fault else "It is kept, and the next serve offers it back"
                 tell(f"There is unsaved text of {edited}. {fate}.")
     return 0
+
+
+def _refuse_missing(*names: str) -> None:
+    """A file is not made unasked, since its name may be a slip."""
+    paths = [Path(name).expanduser() for name in names]
+    if missing := [str(path) for path in paths if path.suffix and not path.exists()]:
+        hint = "to start afresh, make an empty file of that name"
+        raise error(f"no file is named {' or '.join(missing)}", None, hint, "file")

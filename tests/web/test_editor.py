@@ -171,3 +171,16 @@ def test_a_hunspell_paradigm_is_grouped_by_flag(serve, write):
     idle(server := serve("t.aff", []))
     (grid,) = call(server, "paradigm", word="runs")["grids"]
     assert grid["rows"] == [["none", "run"], ["-S", "runs"], ["R-", "rerun"], ["R- -S", "reruns"]]
+
+
+def test_a_language_starts_from_empty_files(page, serve, write, run):
+    assert "make an empty file" in run("serve", "-r", "new.morph", "new.tsv").stderr
+    visit(page, serve(write("new.morph", ""), [write("new.tsv", "")]))
+    page.get_by_role("textbox", name="New word").fill("ספרים")
+    page.get_by_role("textbox", name="Expected analysis").fill("ספר+(PL) (N (NUM PL))")
+    page.keyboard.press("Enter")
+    page.click(".offer button:text('Apply')")
+    expect(line(page, "ספרים")).to_contain_text("fixed")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_contain_text("Saved")
+    assert "1 row passed" in run("test", "-r", "new.morph", "new.tsv").stdout
