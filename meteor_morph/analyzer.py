@@ -229,7 +229,7 @@ class Analyzer:
         cell = None if tags is None else self.cell(tags)
         asked = {name for name, _ in (*pairs, *(cell.features if cell else ()))}
         request = Request(
-            stem=normalize(stem).strip(),
+            stem=self.stem_of(normalize(stem).strip(), cell),
             assumed=None,
             affixes=names,
             depth=max(self.ruleset.depth, len(names)) if depth is None else depth,
@@ -240,6 +240,24 @@ class Analyzer:
         )
         wanted = Filter(pos and pos.upper(), pairs, names, depth)
         return forms_of(self.engine, self.lexicon, request, wanted)
+
+    def stem_of(self, lemma: str, cell: Cell | None = None) -> str:
+        """A lemma without the affix that it is cited with: Turkish *gelmek* is *gel*.
+
+        With no cell, the lemma must not be listed itself, and its stem must be.
+        """
+        alphabet = self.ruleset.alphabet
+        for category, affix in self.ruleset.citations.items():
+            own = self.lexicon.get(alphabet.fold(lemma)).own
+            labels = {listed.categorization.label for listed in own}
+            is_cited = category in set(cell.categories) - labels if cell else not labels
+            if not is_cited:
+                continue
+            guesses = self.engine.guess(lemma, None) if cell else ()
+            for analysis in (*self.analyze(lemma), *guesses):
+                if analysis.prefixes + analysis.suffixes == (affix,):
+                    return alphabet.form(alphabet.fold(analysis.stem), lemma)
+        return lemma
 
     def _read_cell(self, tags: str) -> Cell:
         if isinstance(self.ruleset, Transducer):

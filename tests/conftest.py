@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import threading
@@ -141,6 +142,8 @@ def need(*programs):
 
 
 def spawn(*arguments, **options):
+    """Ctrl-C reaches it even if the tests run in the background, where it is ignored."""
+    options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     return subprocess.Popen([*COMMAND, *map(str, arguments)], **pipes, **options)
 

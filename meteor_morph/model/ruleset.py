@@ -87,6 +87,8 @@ class Description:
     text: list[TextRule] = field(default_factory=list)
     nonstandard: frozenset[str] = frozenset()
     """Features of forms that are understood, but generated only on request."""
+    citations: dict[str, str] = field(default_factory=dict)
+    """For a category, the affix that dictionaries cite its words with."""
     alphabet: Alphabet = PLAIN
     always_guess: bool = False
     spellings: dict[str, str] = field(default_factory=dict)

@@ -7,13 +7,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from ..analyzer import Analyzer
-from ..base.errors import LimitError, Position, Source, error
+from ..base.errors import LimitError, MorphError, Position, Source, error
 from ..base.files import PathLike
 from ..base.processes.parallel import Progress, map_items
 from ..formats.conllu import EMPTY, Token
@@ -164,6 +165,9 @@ def _mark_cell(analyzer: Analyzer, form: Form) -> _Marks:
 def _mark_form(analyzer: Analyzer, form: Form) -> _Marks:
     counts, mistakes = _mark_cell(analyzer, form) if form.bundle else (Counter[str](), [])
     lower = analyzer.ruleset.alphabet.lower
+    if form.bundle:
+        with suppress(MorphError):
+            form = form._replace(lemma=analyzer.stem_of(form.lemma, analyzer.cell(form.bundle)))
     form = form._replace(word=lower(form.word), lemma=lower(form.lemma))
     try:
         for measure, pos in (("lemma_given_tag", form.upos), ("lemma_no_tag", None)):

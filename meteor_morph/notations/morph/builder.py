@@ -32,6 +32,7 @@ SETTINGS = (
     "HIDE",
     "DEPTH",
     "NONSTANDARD",
+    "CITATION",
 )
 
 
@@ -138,6 +139,11 @@ class _Builder:
                 ruleset.nonstandard |= features
             if both := ruleset.hidden & ruleset.nonstandard:
                 raise error(f"{min(both)} cannot be both hidden and nonstandard", form.pos)
+        elif name == "CITATION":
+            if len(values) != 2:
+                raise error("CITATION takes a category and an affix", form.pos, "as in (CITATION V INF)")
+            category = self.reader.name(values[0], "category", False)
+            ruleset.citations[category] = self.reader.name(values[1], "affix", False)
         elif name == "DEPTH":
             ruleset.depth = whole_number(only_argument(form, "(DEPTH 2)"))
             self._has_depth = True

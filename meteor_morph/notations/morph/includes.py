@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ...base.bundled import locate
@@ -79,7 +80,7 @@ def name_of(form: Form) -> str:
     return "" if name.startswith("$") else name
 
 
-def _places(form: Group, earlier: list[Place]) -> list[Place]:
+def _places(form: Group, earlier: Iterable[Place]) -> list[Place]:
     """``$NUMBERED`` and ``$GONE`` let a file change while its rules keep their numbers."""
     if head(form) == "$GONE":
         if not all(map(keyword, form.items)):
@@ -89,48 +90,63 @@ def _places(form: Group, earlier: list[Place]) -> list[Place]:
         return [Place(form)]
     example = "($NUMBERED 101 rule…)"
     _, first, *rules = items(form, "a number with its rules", example, 3)
+    taken = {place.number for place in earlier}
     places = []
     for number, rule in enumerate(rules, whole_number(first)):
         if not isinstance(rule, Group) or not number:
             raise error("a number above 0 and then rules belong here", form.pos, f"as in {example}")
-        if any(place.number == number for place in earlier):
+        if number in taken:
             raise error(f"a rule already has the number {number}", rule.pos, code="duplicate-name")
         places.append(Place(rule, number=number))
     return places
+
+
+def _without_numbers(forms: list[Group]) -> Iterator[Group]:
+    for form in forms:
+        if head(form) == "$NUMBERED":
+            yield from (item for item in form.items if isinstance(item, Group))
+        else:
+            yield form
 
 
 class Gatherer:
     def __init__(self, ruleset: RuleSet, unsaved: Unsaved) -> None:
         self.ruleset = ruleset
         self.unsaved = unsaved
+        self.sections: Sections = defaultdict(list)
 
     def gather(self, chain: tuple[Source, ...]) -> Sections:
-        """The sections of the last file of ``chain``, after those of its includes."""
+        """The sections of the last file of ``chain``, after those of all files read before it."""
         self.ruleset.sources.append(chain[-1])
         own = split_sections(chain[-1], self.ruleset.problems)
-        sections: Sections = defaultdict(list)
-        for form in own["RULESET"]:
+        foreign = {place for places in self.sections.values() for place in places}
+        for form in _without_numbers(own["RULESET"]):
             if head(form) == "INCLUDE":
                 for name in form.items[1:] or [form]:
                     try:
-                        self._include(name, chain, sections)
+                        self._include(name, chain)
                     except MorphError as fault:
                         self.ruleset.problems += fault.diagnostics
         for section, forms in own.items():
-            places = sections[section]
-            counted = enumerate((place for place in places if place.is_counted), 1)
-            included = {place.number: place for place in places if place.number} | dict(counted)
-            for form in forms:
-                try:
-                    if head(form) in EDITS:
-                        self._edit(form, section, places, included)
-                    else:
-                        places += _places(form, places)
-                except MorphError as fault:
-                    self.ruleset.problems += fault.diagnostics
-        return sections
+            self._add(forms, section, foreign)
+        return self.sections
 
-    def _include(self, name: Form, chain: tuple[Source, ...], sections: Sections) -> None:
+    def _add(self, forms: list[Group], section: str, foreign: set[Place]) -> None:
+        """``foreign`` places come from files that this one does not include. It can name them."""
+        places = self.sections[section]
+        known = [place for place in places if place not in foreign]
+        counted = enumerate((place for place in known if place.is_counted), 1)
+        included = {place.number: place for place in known if place.number} | dict(counted)
+        for form in forms:
+            try:
+                if head(form) in EDITS:
+                    self._edit(form, section, foreign, included)
+                else:
+                    places += _places(form, (place for place in places if place not in foreign))
+            except MorphError as fault:
+                self.ruleset.problems += fault.diagnostics
+
+    def _include(self, name: Form, chain: tuple[Source, ...]) -> None:
         if not isinstance(name, Atom):
             raise error("INCLUDE takes names or paths", name.pos, "as in (INCLUDE chapin-norton)")
         if name.text.lower().endswith(".lex"):
@@ -142,20 +158,22 @@ class Gatherer:
             raise error("a .morph file cannot include two-level rules", name.pos)
         refuse_cycle(path, chain, name.pos)
         if all(source.path != path.resolve() for source in self.ruleset.sources):
-            for section, places in self.gather((*chain, open_source(path, self.unsaved))).items():
-                sections[section] += places
+            self.gather((*chain, open_source(path, self.unsaved)))
 
-    def _edit(self, form: Group, section: str, places: list[Place], included: _Numbered) -> None:
+    def _edit(self, form: Group, section: str, foreign: set[Place], included: _Numbered) -> None:
+        places = self.sections[section]
+        known = [place for place in places if place not in foreign]
+        nameable = known + [place for place in places if place in foreign]
         action = head(form)
         arguments = form.items[1:]
         targets, new = (arguments, ()) if action == "$DROP" else (arguments[:1], arguments[1:])
         lists = [rule for rule in new if isinstance(rule, Group)]
-        added = [place for rule in lists for place in _places(rule, places)]
+        added = [place for rule in lists for place in _places(rule, known)]
         if not targets or len(lists) != len(new) or (action != "$DROP" and not added):
             example = "($DROP 8)" if action == "$DROP" else f"({action} 8 (rule…))"
             raise error(f"this {action} is not complete", form.pos, f"write it as {example}")
         for target in targets:
-            place = self._find(target, section, places, included)
+            place = self._find(target, section, nameable, included)
             index = places.index(place)
             if action == "$DROP":
                 place.inherited = place.names

@@ -25,6 +25,7 @@ class CellCheck:
         self.analyses = False
         try:
             cell = analyzer.cell(bundle)
+            self.lemma = analyzer.stem_of(lemma, cell)
             self.fault = cell.fault
             self.categories = cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
