@@ -45,3 +45,25 @@
 ((grande verde azul fácil difícil feliz importante mejor mayor joven) (ADJ (COMMON PLUS)))
 (jóvenes (ADJ ($OF joven (PL))))
 ((español inglés francés alemán trabajador) (ADJ (FEMININE PLUS)))
+
+; ---- The stress moves in these plurals ----
+((carácter régimen espécimen) (N (GENDER MASC)))
+(caracteres (N ($OF carácter (PL))))
+(regímenes (N ($OF régimen (PL))))
+(especímenes (N ($OF espécimen (PL))))
+
+; ---- Verbs with a few forms of their own ----
+((prever entrever bendecir maldecir freír) (V))
+(prevé (V ($OF prever (PRES) (3SG))) (V ($OF prever (IMP) (2SG))))
+(prevés (V ($OF prever (PRES) (2SG))))
+(prevén (V ($OF prever (PRES) (3PL))))
+(entrevé (V ($OF entrever (PRES) (3SG))) (V ($OF entrever (IMP) (2SG))))
+(entrevés (V ($OF entrever (PRES) (2SG))))
+(entrevén (V ($OF entrever (PRES) (3PL))))
+(frito (V ($ALSO freír (PART) (MS))))
+(frita (V ($ALSO freír (PART) (FS))))
+(fritos (V ($ALSO freír (PART) (MP))))
+(fritas (V ($ALSO freír (PART) (FP))))
+
+; ---- The weekdays in -s have no plural ending ----
+((martes miércoles jueves viernes) (N (GENDER MASC) (INVARIABLE PLUS)))
