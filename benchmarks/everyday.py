@@ -46,7 +46,9 @@ def is_known(analyzer: meteor_morph.Analyzer, word: str) -> bool:
 
 def rejected_by_hunspell(dictionary: str, words: list[str]) -> list[str]:
     command = ["hunspell", "-i", "utf-8", "-d", dictionary, "-L"]
-    done = subprocess.run(command, input="\n".join(words) + "\n", capture_output=True, encoding="utf-8", check=True)
+    done = subprocess.run(
+        command, input="\n".join(words) + "\n", capture_output=True, encoding="utf-8", check=True
+    )
     return done.stdout.splitlines()
 
 
@@ -68,7 +70,9 @@ def main(ruleset: str, dictionary: str, treebank: str) -> None:
     print(f"Known without a guess: {known / len(tokens):.2%} of {len(tokens):,} tokens")
 
     tagged = [token for token in tokens if token.upos in OPEN_CLASSES]
-    right = sum(lower(analyzer.lemma(token.form, token.upos)) == lower(token.lemma) for token in tagged)
+    right = sum(
+        lower(analyzer.lemma(token.form, token.upos)) == lower(token.lemma) for token in tagged
+    )
     print(f"Lemma, given the tag: {right / len(tagged):.2%} of {len(tagged):,} tokens")
 
     dice = random.Random(0)

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
+    from .workbench.text.corpus import coverage
     from .workbench.text.tagging import fill_conllu
     from .workbench.transducers.exporting import export
 
@@ -57,6 +58,7 @@ _HOMES = {
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",
     "workbench.score": "score",
+    "workbench.text.corpus": "coverage",
     "workbench.text.tagging": "fill_conllu",
 }
 
@@ -74,6 +76,7 @@ __all__ = [
     "check",
     "compare",
     "copy_ruleset",
+    "coverage",
     "expand_slots",
     "export",
     "fill_conllu",

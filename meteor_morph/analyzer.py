@@ -179,6 +179,25 @@ class Analyzer:
         after = [spelling(affix, affix.lower()) for affix in suffixes]
         return tuple(filter(None, (*before, *parts, *after)))
 
+    def morphs(self, word: str) -> tuple[tuple[str, str], ...]:
+        """The pieces of the word as it is typed, each with its gloss, for the best analysis.
+
+        The stem is guessed if need be. A word with no analysis is one piece, glossed ``?``.
+        """
+        analyses = () if is_address(word) else self.analyze(word, guess=True)
+        return self.morphs_in(word, analyses)
+
+    def morphs_in(self, word: str, analyses: Analyses) -> tuple[tuple[str, str], ...]:
+        """The same, for the first of these analyses of the word."""
+        from .glossing.morphs import morphs_of
+
+        if not analyses:
+            return ((word, "?"),) if word else ()
+        try:
+            return morphs_of(word, analyses[0], self.engine, self.ruleset)
+        except LimitError as fault:
+            raise fault.naming(word) from None
+
     def generate(
         self,
         stem: str,

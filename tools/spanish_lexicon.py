@@ -22,8 +22,8 @@ import meteor_morph
 
 FOLDER = Path(__file__).resolve().parent.parent / "rulesets" / "spanish"
 HEADING = """\
-; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is under
-; the Mozilla Public License 2.0: see NOTICE.md. It is written by tools/spanish_lexicon.py.
+; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is
+; under the Mozilla Public License 2.0: see NOTICE.md. tools/spanish_lexicon.py writes it.
 """
 DERIVING = set("abcdefghijklmnopqrstuvwABCFHJKLMNOPQT")
 """The flags that make new words. The others inflect, attach clitics, or make diminutives."""
@@ -41,7 +41,9 @@ FAMILIES = re.compile("(tener|venir|decir|eír)$")
 """verbs.morph changes the vowels of these by their spelling alone."""
 FEMININE = re.compile("(ión|dad|tad|tud|umbre|ez|triz|itis|sis|(?<!m)(?<!ist)(?<!cid)(?<!ut)a)$")
 MASCULINE = re.compile("(o|aje|or|(?<!i)ón|án|ín|ete|el|ol|al)$")
-ONE_GENDER_ADJECTIVE = re.compile("(al|ar|ble|nte|ista|ense|il|az|oz|iz|í|ícola|ave|ita|ota|ígena|crata|cida|ior|enor|olor)$")
+ONE_GENDER_ADJECTIVE = re.compile(
+    "(al|ar|ble|nte|ista|ense|il|az|oz|iz|í|ícola|ave|ita|ota|ígena|crata|cida|ior|enor|olor)$"
+)
 ADJECTIVES = {"o": "(ADJ)", "e": "(ADJ (COMMON PLUS))"}
 """By the last letter of a word that has a feminine."""
 UNSTRESSED_S = re.compile("[aeiouáéíóú][^aeiouáéíóú]+[iu]?[aeiou]s$")
@@ -117,7 +119,11 @@ def nominal_entries(word: str, flags: str) -> Iterator[Entry]:
             yield word, "(N (GENDER MASC) (FEMININE PLUS))"
         yield word, ADJECTIVES.get(word[-1], "(ADJ (FEMININE PLUS))")
         return
-    gender = " (GENDER FEM)" if FEMININE.search(word) else " (GENDER MASC)" * bool(MASCULINE.search(word))
+    gender = (
+        " (GENDER FEM)"
+        if FEMININE.search(word)
+        else " (GENDER MASC)" * bool(MASCULINE.search(word))
+    )
     invariable = " (INVARIABLE PLUS)" * bool(UNSTRESSED_S.search(word))
     yield word, f"(N{gender}{invariable})"
     if ONE_GENDER_ADJECTIVE.search(word):
@@ -148,7 +154,9 @@ def bare_entries(dictionary: Dictionary) -> Iterator[Entry]:
     for word in sorted(bare):
         # martes is listed, though a flag of marte gives it too. So it is a word of its own.
         is_twofold = any(each.suffixes for each in dictionary.whole.analyze(word))
-        if spanish.lexicon.get(word).own or (not is_twofold and (spanish.analyze(word) or singulars[word])):
+        if spanish.lexicon.get(word).own or (
+            not is_twofold and (spanish.analyze(word) or singulars[word])
+        ):
             continue
         if word.endswith("mente"):
             yield word, "(ADV)"

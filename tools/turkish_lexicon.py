@@ -3,8 +3,8 @@
     python tools/turkish_lexicon.py FOLDER/zeyrek/resources/tr
 
 Zemberek's attributes become our marks. The counts come from its list of the 10,000 commonest
-words: each word has a weight by its rank, which goes to the stem of its best analysis. The words that have only
-one stem are counted first, so that *günü* is then taken for a form of *gün*.
+words: each word has a weight by its rank, which goes to the stem of its best analysis. The words
+that have only one stem are counted first, so that *günü* is then taken for a form of *gün*.
 """
 
 from __future__ import annotations
@@ -22,8 +22,8 @@ import meteor_morph
 
 FOLDER = Path(__file__).resolve().parent.parent / "rulesets" / "turkish"
 HEADING = """\
-; Turkish stems from Zemberek's dictionary, by Ahmet A. Akın, Mehmet D. Akın and contributors, under
-; the Apache License 2.0. See NOTICE.md. Changed by tools/turkish_lexicon.py, which writes this file.
+; Turkish stems from Zemberek's dictionary, by Ahmet A. Akın, Mehmet D. Akın and contributors,
+; under the Apache License 2.0: see NOTICE.md. tools/turkish_lexicon.py converts it to this file.
 """
 CATEGORIES = {"Noun": "N", "Adj": "ADJ", "Adv": "ADV", "Num": "NUM", "Interj": "INTJ", "Dup": "ADV"}
 """The other classes are in closed-classes.lex."""
@@ -105,6 +105,10 @@ def read_names(path: Path) -> Iterator[Entry]:
             yield Entry(name, "N", f"(PROPER PLUS) (SOFT MINUS){harmony}")
 
 
+def common_words(folder: Path) -> list[str]:
+    return (folder / "first-10K").read_text("utf-8").split()
+
+
 def entries_of(folder: Path) -> list[Entry]:
     """Many write no circumflex, so such a stem is listed both ways."""
     words = [*read_dictionary(folder / "master-dictionary.dict")]
@@ -115,6 +119,11 @@ def entries_of(folder: Path) -> list[Entry]:
     peoples = {name.stem for name in names} & {language[:-2] for language in languages}
     words += (Entry(stem, "N", "(SOFT MINUS)") for stem in sorted(languages | peoples))
     names += read_names(folder / "person-names.dict")
+    common = {word.partition("'")[0] for word in common_words(folder)}
+    taken = {entry.stem for entry in words}
+    for file in ("proper-from-corpus.dict", "locations-tr.dict"):
+        further = (name for name in read_names(folder / file) if name.stem in common)
+        names += (name for name in further if name.stem.lower() not in taken)
     entries = [*words, *names]
     plain = [entry._replace(stem=entry.stem.translate(WITHOUT_CIRCUMFLEX)) for entry in entries]
     return list(dict.fromkeys([*entries, *plain]))
@@ -124,7 +133,7 @@ def counted(folder: Path, sure_words_only: bool) -> Counter[tuple[str, str]]:
     """By the ranking of the lexicon as it was last written."""
     turkish = meteor_morph.load("turkish")
     counts = Counter[tuple[str, str]]()
-    for rank, word in enumerate((folder / "first-10K").read_text("utf-8").split(), 1):
+    for rank, word in enumerate(common_words(folder), 1):
         analyses = [each for each in turkish.analyze(word) if each.upos != "PROPN"]
         stems = [(each.stem, "V" if each.upos == "VERB" else "") for each in analyses]
         if stems and (len(set(stems)) == 1 or not sure_words_only):

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, product
 
-from .text import fold, normalize, unfold
+from .text import fold, normalize, unfold, untypeset
 
 _FIRST_CODE = 0xF0000
 _SPELLINGS = 16
@@ -70,6 +70,20 @@ class Alphabet:
         if self.is_own_key(text):
             return text
         return normalize(text) if self._is_literal else self.encode(self._levelled(text))
+
+    def letters_of(self, form: str) -> tuple[str, list[str]]:
+        """The key of a form, and for each of its letters what was typed for it."""
+        key = self.fold(untypeset(form))
+        typed: list[str] = []
+        done = 0
+        for end in range(1, len(form) + 1):
+            start = self.fold(untypeset(form[:end]))
+            if key.startswith(start) and len(start) > len(typed):
+                typed.append(form[done:end])
+                while len(typed) < len(start):  # a ligature was typed for several letters
+                    typed.append("")
+                done = end
+        return key, [*typed[:-1], "".join(typed[-1:]) + form[done:]]
 
     def unfold(self, key: str) -> str:
         """A key as it is written."""

@@ -19,7 +19,7 @@ _JOBS = {
         generate.generate,
         interpret.interpret,
     ),
-    "Test and measure": (workbench.test, workbench.compare, workbench.score),
+    "Test and measure": (workbench.test, workbench.compare, workbench.score, workbench.coverage),
     "Manage files": (files.lay_out, files.lexicon, files.rulesets, files.export),
 }
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -17,8 +17,10 @@ from ..base.processes.parallel import map_batches
 from ..base.text import normalize
 from ..formats.conllu import Token, is_conllu, show_sentence
 from ..formats.words import read_words, words_in
-from ..report.analyses import Printer
 from .output import UNUSABLE, complain, write_data
+
+Printing = Callable[[list[str] | str], tuple[str, list[Diagnostic]]]
+"""From a batch to its output and its errors."""
 
 
 class Input(NamedTuple):
@@ -51,7 +53,7 @@ def batches(given: Input) -> Iterator[list[str] | str]:
         yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
 
 
-def write_words(printer: Printer, given: Input, jobs: int | None) -> int:
+def write_words(printer: Printing, given: Input, jobs: int | None) -> int:
     status = 0
     for text, errors in map_batches(printer, batches(given), jobs):
         sys.stdout.write(text)

@@ -27,7 +27,7 @@ _text = click.option("--text", is_flag=True, help="The input is running text.")
 @_text
 @options.pos
 @options.guess
-@options.formats("sexp", "tsv", "conllu")
+@options.formats("sexp", "tsv", "conllu", "gloss")
 @click.option("--overwrite", is_flag=True, help="In CoNLL-U input, replace lemmas and features.")
 @options.encoding
 @options.jobs
@@ -39,7 +39,7 @@ def analyze(
     text: bool,
     pos: str | None,
     guess: bool,
-    format: Format | Literal["conllu"],
+    format: Format | Literal["conllu", "gloss"],
     overwrite: bool,
     encoding: str | None,
     jobs: int | None,
@@ -57,6 +57,10 @@ def analyze(
     if format == "conllu":
         return streams.write_conllu(analyzer, given, overwrite)
     options.check_pos(analyzer, pos)
+    if format == "gloss":
+        from ..report.interlinear import Glosser
+
+        return streams.write_words(Glosser(analyzer, pos, guess), given, jobs)
     return streams.write_words(Printer(analyzer, format, pos=pos, guess=guess), given, jobs)
 
 

@@ -323,3 +323,47 @@ def score(
         view = score_view(result, None if everything else options.SHOWN)
         show_as(format, view, [result.to_json()])
     return 0
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, type=click.Path(), metavar="FILE...")
+@options.ruleset
+@options.lexicons
+@click.option(
+    "--fail-under",
+    type=click.FloatRange(0, 100),
+    metavar="N",
+    help="Exit with 1 if less than N percent of the tokens are known.",
+)
+@options.everything
+@options.formats()
+@options.encoding
+@options.jobs
+def coverage(
+    files: Names,
+    ruleset: str,
+    lexicons: Names,
+    fail_under: float | None,
+    everything: bool,
+    format: TextOrJson,
+    encoding: str | None,
+    jobs: int | None,
+) -> int:
+    """Count the known words of a corpus, and list the missing stems.
+
+    A file is plain text or CoNLL-U, and - is standard input.
+    """
+    from ..report.measures import corpus_view
+    from ..workbench.text.corpus import coverage as measure
+
+    analyzer = load(ruleset, lexicons)
+    with progress("coverage") as tell:
+        result = measure(analyzer, files, encoding=encoding, jobs=jobs, progress=tell)
+    show_as(format, corpus_view(result, everything), result.to_json())
+    complain(result.errors)
+    if fail_under is not None and not result.percent >= fail_under:
+        output.tell(
+            f"{result.percent:.2f}% of the tokens are known, which is under {fail_under:g}%"
+        )
+        return FINDINGS
+    return 0

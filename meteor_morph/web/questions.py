@@ -14,18 +14,29 @@ from ..report.derivation import derivation
 from ..report.paradigms import grids
 from ..workbench.live.merging import hunks
 from ..workbench.runs.expectations import judge
+from ..workbench.runs.run import Run
+from ..workbench.text.missing import Guesser, missing_stems
 from .desk import Desk
 from .table import DIFFERS, LANGUAGE, Json
 
 _MOST_LINES = 500
 _MOST_FORMS = 1000
+_MOST_UNKNOWN = 5000
 
 
 class Questions:
     def __init__(self, desk: Desk) -> None:
         self.desk = desk
         self.session = desk.session
-        self.calls = self.text, self.changes, self.words, self.word, self.other_rule, self.paradigm
+        self.calls = (
+            self.text,
+            self.changes,
+            self.words,
+            self.word,
+            self.other_rule,
+            self.paradigm,
+            self.missing,
+        )
 
     def text(self, file: str) -> Json:
         with self.session.lock:
@@ -70,7 +81,9 @@ class Questions:
 
         def drawn(analyzer: Analyzer) -> Json:
             trace = analyzer.trace(word, guess=run.may_guess(word))
-            return {"name": analyzer.name, "tree": derivation(trace, analyzer.ruleset.alphabet)}
+            morphs = analyzer.morphs_in(word, trace.analyses) if trace.analyses else ()
+            tree = derivation(trace, analyzer.ruleset.alphabet)
+            return {"name": analyzer.name, "tree": tree, "morphs": morphs}
 
         others = table.others_of(blamed)
         mine = [rule for rule in blamed if all(rule.pos.place != own.pos.place for own in others)]
@@ -110,6 +123,22 @@ class Questions:
             "notes": list(dict.fromkeys(notes)),
             "grids": [{"title": title, **table._asdict()} for title, table in made],
         }
+
+    def missing(self) -> Json:
+        """As ``coverage`` lists them, for the vocabularies."""
+        run = self.desk.ledger.run
+        unknown = [word for word in run.words if _is_unknown(run, word)]
+        guesser = Guesser(run.analyzer)
+        guesses = {word: guesser.guesses(word) for word in unknown[:_MOST_UNKNOWN]}
+        stems = missing_stems(dict.fromkeys(guesses, 1), guesses)
+        listed = [missing.to_json() for missing in stems[:_MOST_LINES]]
+        return {"unknown": len(unknown), "tried": len(guesses), "stems": listed}
+
+
+def _is_unknown(run: Run, word: str) -> bool:
+    """A word that is expected to have no analysis lacks no stem."""
+    outcome = run.outcomes.get(word)
+    return outcome is not None and not outcome.stems and not any(outcome.passed)
 
 
 def _first_forms(

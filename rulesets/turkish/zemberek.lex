@@ -1,5 +1,5 @@
-; Turkish stems from Zemberek's dictionary, by Ahmet A. Akın, Mehmet D. Akın and contributors, under
-; the Apache License 2.0. See NOTICE.md. Changed by tools/turkish_lexicon.py, which writes this file.
+; Turkish stems from Zemberek's dictionary, by Ahmet A. Akın, Mehmet D. Akın and contributors,
+; under the Apache License 2.0: see NOTICE.md. tools/turkish_lexicon.py converts it to this file.
 
 ((küçücük perişan) (ADJ ($COUNT 1)))
 ((gri kesme) (ADJ ($COUNT 1)) (N ($COUNT 1)))
@@ -1161,7 +1161,8 @@
 (Suriye (N (PROPER PLUS) (SOFT MINUS) ($COUNT 15)))
 ((Alman Amerikan Osmanlı Rus Çin İngiliz) (N (PROPER PLUS) (SOFT MINUS) ($COUNT 15))
   (N (SOFT MINUS) ($COUNT 15)))
-((Batı Beşiktaş Brezilya Filistin Galatasaray Hollanda Köken Kıymet Selçuk İran)
+((Batı Beşiktaş Brezilya Fenerbahçe Filistin Galatasaray Hollanda Köken Kıymet Mahallesi Selçuk
+  İran)
   (N (PROPER PLUS) (SOFT MINUS) ($COUNT 3)))
 ((Altay Arapça Japon Kore Kürtçe Latin Leh Norveç Sırp Türkmen Yahudi Özbek İspanyol İsveç)
   (N (PROPER PLUS) (SOFT MINUS) ($COUNT 3)) (N (SOFT MINUS) ($COUNT 3)))
@@ -1170,481 +1171,504 @@
 ((Ermeni Fransız Portekiz Rum Yunan İngilizce İtalyan) (N (PROPER PLUS) (SOFT MINUS) ($COUNT 7))
   (N (SOFT MINUS) ($COUNT 7)))
 (Senegal (N (PROPER PLUS) (SOFT MINUS) (HARMONY FRONT)))
-((Abad Abadi Abadî Abana Abbad Abbase Abbasi Abbasî Abbaz Abdal Abdurrauf Abdussabur Abdüddar
-  Abdülafuv Abdülala Abdülali Abdülazim Abdülbari Abdülbasir Abdülbedi Abdülberr Abdülcebbar
-  Abdülcemal Abdülcevat Abdülehad Abdülesed Abdülevvel Abdülezel Abdülferid Abdülgaffar Abdülgafur
-  Abdülhabir Abdülhafız Abdülhakem Abdülhasib Abdülhay Abdülkaviy Abdülkayyum Abdülkebir Abdülmacid
-  Abdülmalik Abdülmennan Abdülmesih Abdülmetin Abdülmucib Abdülmuhsi Abdülmuhyi Abdülmuid Abdülmuiz
-  Abdülmümin Abdülvacid Abdülvahid Abdülvali Abdülvaris Abdülvasi Abdülvedud Abdülvehhab Abdülvekil
-  Abdülveli Abdünnafi Abdünnasır Abdünnur Abdürrafi Abdürrauf Abdürreşid Abdüssamed Abdüssemi
-  Abdüssettar Abdüzzahir Abdüşşahid Abdüşşekür Abendam Aber Abgun Abher Abhiz Abuzettin Abuşka Abşar
-  Acabay Acahan Acar Acara Acaralp Acarbay Acarkan Acarman Acarsoy Acaröz Aclan Acun Acunal Acunalp
-  Acunman Acıgöl Acıpayam Adahan Adaklı Adal Adalar Adaleddin Adana Adanır Adapazarı Adetullah
-  Adilcevaz Adile Adniye Adıyaman Afafet Afgan Afganistan Afganlı Afif Afife Afil Afitab Afitap Afra
-  Afrika Afrikalı Aftabe Afuv Afyon Afşar Afşin Ager Ahavi Ahbari Ahbarî Ahdi Ahdicedit Ahenk Ahfa
-  Ahfaz Ahfeş Ahi Ahid Ahilik Ahkaf Ahlas Ahlat Ahmetli Ahnef Ahnes Ahra Ahsa Ahter Ahu Ahver Ahves
-  Ahırlı Akanay Akansel Akasma Akasoy Akbatu Akbatun Akbehmen Akbilge Akbora Akbudun Akburak Akcebe
-  Akda Akdağmadeni Akdeniz Akdes Akdil Akdoru Akergin Akerman Akhisar Akife Akil Akile Akipek Akis
-  Akkor Akkuş Akköy Akkız Akkışla Akmaner Akmar Akmer Aknur Akpınar Akrep Aksaray Akseki Aksen
-  Aksevil Aksu Aksun Aksuna Aksuner Aksüyek Aksın Aktar Aktaç Aktemür Aktolga Akyaka Akyazı Akyurt
-  Akçaabat Akçadağ Akçakale Akçakent Akçan Akçar Akçora Akören Akıman Akınalp Akıncılar Akıntan
-  Akşehir Akşın Alacakaya Alacan Aladağ Alamet Alanalp Alanay Alaner Alangoya Alangu Alanur Alanya
-  Alaplı Alatan Alaçam Alaşehir Alev Alevi Alevî Alguhan Algun Algune Aliağa Alicengiz Aligüher
-  Alikadr Alim Alime Aliyar Alişah Alkur Alkım Alkın Allah Allahutaala Allahüalem Allahüâlem Almancı
-  Almanya Almatı Almus Alpagu Alpak Alpartur Alpaydın Alpağan Alpbike Alpdemir Alpertunga Alpgiray
-  Alphan Alpkan Alpkın Alpler Alpnur Alpu Alpçetin Altayist Altunhisar Altunç Altıkardeş Altınbike
-  Altındağ Altınekin Altıniz Altınova Altıntaç Altıntaş Altınyayla Altınözü Altınışın Alucra
-  Amanullah Amasra Amasya Amentü Amerikanist Amerikanvari Amid Amil Amine Amir Amr Amre Amuz Anadolu
-  Anamur Anber Andırın Anglikan Anglikanizm Anglofil Anglosakson Angola Angın Anif Anife Anka
-  Antakya Antalya Antarktika Antep Anı Anıtkabir Araban Arabi Arabist Arabistan Arabistik Arabî Araf
-  Arafat Araklı Aral Aralık Aram Aramcan Aramdil Arapkir Arapsun Arasat Araç Arca Arda Ardahan
-  Ardalı Ardan Ardanuç Ardeşen Arefe Argunşah Arguvan Arhavi Ari Arjantin Arkut Arkın Arman Armutlu
-  Arnavutluk Arpaçay Arraf Arrafe Arsal Arsebük Arsin Arslangiray Artan Artimur Artvin Aryanizm
-  Arzık Arüsek Arıcak Arıer Arıhan Arıkal Arıkhan Arıkovanı Arısal Arıtan Asal Asalet Asarcık Asfa
-  Asgar Ashab Asime Askeri Askerî Aslan Aslı Asude Asuman Asuri Asurî Asutay Asya Asıfe Asıma Atabey
-  Ataergin Ataner Atasan Atatuğ Atatürk Atatürkçü Atike Atkaracalar Atkın Atlan Atsan Attab Attar
-  Atuf Atufet Atyeb Atıf Atıfa Atıfet Atıl Atılgan Avanos Avar Avcılar Avfi Avniye Avnullah Avrasya
-  Avrupai Avrupaî Avustralya Avusturya Avvad Avşar Ayaba Ayalp Ayana Ayancık Ayanfer Ayasun Ayaydın
-  Ayaş Aybastı Aybeg Ayber Aybige Aybiken Ayca Aycihan Aydan Aydanur Ayderusi Aydinç Aydolun Aydın
-  Aydınalp Aydınay Aydıncık Aydınlar Aydıntan Aydıntepe Aygut Aygutalp Ayhatun Ayilkin Ayke Aykutalp
-  Ayla Ayman Aymete Aymutlu Aynamelek Ayndilge Aynüddevle Aynıhayat Aynşems Aypare Ayperi Ayrancı
-  Aysal Aysan Aysema Aysen Ayseven Aysuda Aysuna Aysunay Aysungur Aytigin Aytolun Aytuna Aytunca
-  Aytün Ayvacık Ayyüksel Ayzer Ayça Ayçan Ayçetin Ayçıl Ayşan Ayşen Ayşirin Ayşule Ayşıl Azad Azade
-  Azam Azameddin Azamet Azdavay Azerbaycan Azim Azimet Azize Azizi Aziziye Azmi Azmidil Azmiye Azmun
-  Azraf Azrail Azref Azze Açangül Açelya Açıl Açılay Ağahan Ağan Ağaner Ağaçören Ağgül Ağlasun Ağlı
-  Ağrı Ağın Aşir Aşkabat Aşkale Aşkın Aşkınay Babadağ Babaeski Babai Babaî Babi Babıali Babıâli Bade
-  Badi Badiye Bafra Baha Bahadırhan Bahai Bahamra Bahaullah Bahaî Bahir Bahira Bahire Bahise Bahit
-  Bahra Bahtever Bahtiser Bahtişen Bahtı Bahçelievler Bahçesaray Bahşili Bakanay Bakinaz Bakiye
-  Baklan Baku Bakyazı Bakû Bakırköy Bala Balahatun Balaman Balatekin Baler Balgın Balhan Balisoy
-  Balkan Balkanlar Balkanolog Balkanoloji Balkoç Baltık Balya Balâ Balçova Balıkesir Balın Balışeyh
-  Banaz Bandırma Bangladeş Banugül Banuhan Baran Baray Barika Barkan Barkın Bartın Barıkhan Barışcan
-  Basir Basiret Baskil Basriye Batman Battalgazi Baturhan Batuğ Batıboy Batıgül Batıhan Batıni
-  Batıniye Batır Batıray Batırhan Bavyera Bavyeralı Bayat Baybaş Baybek Baybora Bayburt Baydak
-  Baydan Baydu Bayduralp Baydır Baygüç Baykan Baylan Bayman Bayrami Bayrampaşa Bayramören Bayru
-  Bayrualp Bayruhan Bayrı Baysan Baysungur Baytal Baytugay Baytüze Baytüzün Bayça Bayındır Bağatur
-  Bağcılar Bağdagül Bağlam Bağışcan Bağışhan Başak Başarman Başay Başir Başkale Başkur Başkurdistan
-  Başok Baştugay Başyayla Başçiftlik Beberuhi Bedahşan Bedahşi Bedayi Bedevi Bedid Bedihe Bedihi
-  Bedinur Bediran Bediz Bedreke Bedri Bedrulcemal Bedrunnisa Begüm Behire Behişt Behman Behmar
-  Behmenyar Behnan Behnane Behra Behramşah Behzad Bekata Bekbars Bekdil Bekil Bekriye Beksan Bektaşi
-  Bektaşî Bektöre Belazuri Beldeitayyibe Belen Belge Belgin Belhi Belik Belin Beliğ Belçika Bende
-  Bengi Bengialp Bengisan Bengisoy Berat Berberi Berberî Berca Berceste Bercis Beren Bergama Bergin
-  Bergüzar Bergüzin Berhuz Beri Beria Berid Berin Berire Berka Berki Berkin Berkkan Berksu Berkün
-  Bermal Berrak Berraka Berran Berrin Berter Berzali Berzen Berşan Berşe Besalet Besamet Besim
-  Besime Besni Beste Betik Betim Beyan Beyati Beyazıt Beyağaç Beybars Beybolat Beycan Beydağ Beyhak
-  Beyhaki Beykal Beykoz Beylan Beylerbeyi Beylikova Beyoğlu Beypazarı Beyrek Beysan Beysun Beytiye
-  Beytöre Beytüşşebap Beyzavi Beyşehir Bezen Beçene Beşareddin Beşikdüzü Beşire Beşiri Beşuş Bidayet
-  Bidil Biga Bigadiç Bige Bihruz Bihterin Bike Bilad Bilan Bilay Bildar Bilecik Bilen Bilgekan
-  Bilgekağan Bilgen Bilger Bilginur Bilgiser Bilgiye Bilgün Billur Bilsen Biltay Binalp Bingöl
-  Binhan Binkan Bintuğ Birant Birat Birce Bircis Birecik Birge Birgivi Birim Biriz Birma Birmen
-  Birsel Birsev Birsin Birun Biruni Birûnî Bismil Bistami Bistem Bitengül Bitlis Bişkek Bodrum
-  Bolgan Bolhan Bolivya Bolivyalı Bolu Bolvadin Bolşevik Bolşevizm Bor Bora Bornova Borçka Bosna
-  Bosnalı Boyabat Boylan Boysel Bozbora Bozcaada Bozdoğan Bozkurt Bozkır Bozova Boztepe Bozun
-  Bozyazı Bozüyük Boğa Boğataş Boğaziçi Boğazkale Boğazkesen Boğazköy Boğazlıyan Brahma Brahman
-  Brahmanizm Brezilyalı Brüksel Bucak Buda Budist Budizm Budun Buhara Buharkent Buhayra Buhri Buhtan
-  Buka Bukle Bulancak Bulanık Buldan Bulgaristan Bulgaristanlı Buminhan Burdur Burhaniye Burkan
-  Burkhan Bursa Burundi Burundili Burçak Burçhan Buse Buyan Buyruk Buğdan Bâtıni Bâtıniye Böritigin
-  Börçetin Bügdüz Büke Bünyan Bürde Bürke Büte Büteyra Büyükayı Büyükorhan Cabgu Cabire Cabiye
-  Caferi Caferî Cahiz Caiz Caize Calib Calibe Calut Can Canalp Canan Canaydın Canbey Candan Candaner
-  Canel Canfeda Canfer Canfeza Cangiray Cangün Cangür Canib Canipek Cankan Cannur Cansal Canser
-  Canses Canset Cansoy Cansın Cantez Carullah Cavide Cazibe Cazim Cebbar Cebeci Cebel Cebelibereket
-  Ceberut Cebire Cebrail Cedi Cedis Cedî Cehdi Cehid Cehm Cehven Celadet Celali Celilay Celvet
-  Celâlî Cemalleddin Cemalullah Cemile Ceminur Cemşasb Cenabıhak Cenan Ceneviz Cenevizli Cengaver
-  Cenger Ceren Cerib Cerir Cesaret Cesim Cesimi Cesur Cevan Cevhere Cevval Cevza Ceyhan Ceylanpınar
-  Ceylânpınar Cezayir Cezlan Cezmiye Cezri Cibril Cide Cihad Cihanbeyli Cihandide Cihanefruz
-  Cihanfer Cihangir Cihangül Cihanmert Cihannur Cihanser Cihansuz Cilasun Cilve Cinuçen Ciryal
-  Civanbaht Civanmert Cizre Cizvit Coşkunsu Cudiye Cumayeri Cumhur Cübeyr Cüheyne Cümane Dadacı
-  Dadaist Dadaizm Daday Dafi Dahhak Dahi Dahiye Daim Dalaman Dalan Dalayer Dalga Dalya Damal Daman
-  Danimarka Danimarkalı Daniyal Darekutni Darende Darga Dargeçit Darimi Darimî Darvinci Davas
-  Dazkırı Dağıstan Dağıstanlı Deccal Define Dehna Dehri Dekartçı Delfin Deliorman Delistan Demirci
-  Demirkapı Demirkazık Demirköy Demirman Demirperde Demirözü Demren Dengizer Denizalp Denizcan
-  Denizli Derbend Derbent Derebucak Dereli Derem Derepazarı Derik Derim Derinkuyu Derkava Derkavi
-  Dernekpazarı Deryab Deryace Deryadil Deryanur Desen Destan Deste Destegül Deva Devan Develi Devin
-  Devleddin Devletşah Devrek Devrekani Devrekâni Değer Diba Dibace Dicle Diclehan Didar Dide Digor
-  Dihye Dikili Dikmen Dikçam Dilaviz Dilazad Dilbaz Dilberan Dilbeste Dilderen Dilefruz Dilem
-  Dilercan Dilferah Dilfeza Dilfüruz Dilge Dilhan Dilkeste Dilnur Dilrah Dilsafa Dilsaz Dilsuz
-  Dilşükufe Dimyat Dinar Dinç Dirahşan Dirayet Direm Direnç Diriğ Dirsehan Divanhane Divanıhümayun
-  Divanımuhasebat Divriği Diyadin Diyarbakır Dodurga Domaniç Doru Doyum Doğanhisar Doğankent
-  Doğannur Doğanten Doğanyol Doğanyurt Doğanşar Doğanşehir Doğay Doğu Doğubayazıt Doğuhan Ducihan
-  Dudu Duha Duhter Duma Dumlupınar Duranay Durağan Durhal Durkaya Durmuş Dursaliha Dursunali
-  Dursunbey Durualp Durucan Durugül Durul Durusan Duygu Duysal Duşanbe Döger Döne Dörtdivan Dörtyol
-  Dübbüasgar Dübbüekber Dücane Düldül Dülfin Dürefşan Düriyye Dürnur Dürre Dürveş Dürzi Dürzî Dürüst
-  Düzey Düziçi Düzköy Dımışk Eban Ebbedullah Ebecen Ebed Ebher Ebra Ebru Ebucehil Ebyar Eceabat
-  Ecegül Ecehan Echer Ecir Ecmel Ecved Eda Edagül Edgüalp Edgüer Edgükan Edi Edibe Edim Edirne
-  Edremit Edris Edviye Efadil Efahim Efazıl Efdal Efgen Efhem Efide Efil Efkar Efken Eflak Eflaki
-  Eflani Eflatun Eflâk Eflâni Efrahim Efras Efrasiyap Efraz Efridun Efrug Efruz Efsane Efser Efsun
-  Efza Efşan Ege Egenur Egesel Ehad Ehlimen Ehliyet Ehlullah Ehrimen Ekabir Ekber Ekiner Ekinözü
-  Ekvan Ekvator Ekvatoral Elazığ Elbeyli Elbistan Elburz Eldivan Eleşkirt Elfaz Elfida Elfiye Elgin
-  Elife Elmadağ Elmalı Elvida Elyesa Eman Emanet Emanetullah Emanullah Emel Emet Eminönü Emirdağ
-  Emire Emirgazi Emran Emreddin Emsal Enam Ender Endonezya Endonezyalı Endülüs Ener Energin Enez
-  Enfa Enfes Enginalp Enginer Enginiz Enginsoy Engintalay Enhar Enise Envar Epikürcü Eracar Eraksan
-  Erakıncı Eralkan Erandaç Eranıl Eravend Erbaa Erbaşat Erbelgin Erben Erboy Ercihan Ercivan Erciyes
-  Erciş Ercüvan Erdek Erdemalp Erdemay Erdemer Erdemli Erdeniz Erdeşir Erdi Erdibike Erdim Erdin
-  Erdurmuş Erdursun Ereken Erenalp Erenay Erencan Erendiz Erengül Erengüç Erensoy Erensu Erentürk
-  Erenöz Erer Eretna Ereğli Erfelek Ergalip Ergani Erge Ergener Ergi Erginalp Erginay Ergincan
-  Erginsoy Ergintuğ Ergunalp Erguvan Ergök Ergökmen Ergüleç Ergümen Ergünay Ergüvenç Ergüç Erib
-  Eribe Erike Eriker Erimel Erimşah Erinçer Eripek Eris Erke Erkel Erkin Erkoçak Erksoy Erksun
-  Erkutay Erkınay Erma Ermenek Ermin Ermiye Ernoyan Erokay Eros Eroğuz Ersal Ersalmış Ersavaş
-  Ersayın Ersen Erserim Erseven Ersevim Ersezen Ersezer Erseç Ersin Ersunal Ertaylar Erte Ertingü
-  Ertok Ertunga Ertöre Ertüze Eruh Erva Eryalçın Eryavuz Eryetiş Erzade Erzan Erzin Erzincan Erzurum
-  Erçevik Erüstün Erşad Erşahan Erşed Esedullah Esenler Esin Eskil Eskipazar Eskişehir Eslek Esman
-  Esme Esperanto Espiye Eti Etimesgut Etiyopya Etiyopyalı Evcan Evciler Evdegül Evfa Evin Evirgen
-  Evla Evnur Evren Evrensel Evsan Evvah Evvel Eygül Eynesil Eyüp Ezamet Ezelhan Ezfer Ezgi Ezhan
-  Ezheran Ezine Eznev Ezrak Eğil Eğirdir Eğmür Eşay Eşca Eşir Eşlem Eşme Eşraf Fadale Fahamet Fahhar
-  Fahime Fahire Fahrunnisa Faika Faiz Faiza Fakih Farise Farisi Farisî Faruki Faryab Farûki Fas
-  Fasih Faslı Fatih Fatin Fatine Fatsa Fatîne Fatımi Fatımiye Fatımî Fayih Fayiha Faysal Fazilet
-  Fazlullah Fazlı Fazıla Fecri Fecriye Fedai Fedayican Fehamet Fehmiye Feke Felah Felahiye Felak
-  Felemenkli Felin Felâhiye Fenike Fenikeli Ferahengiz Ferahet Ferahfeza Ferahna Ferahnak Ferahnaz
-  Ferahşan Feramuş Feraset Ferağ Ferda Ferdi Ferdiyye Ferec Ferhal Feridüddin Ferizli Ferma Fermend
-  Ferruhi Ferzane Fesahat Fetanet Fethiye Fethiyye Feyha Feyyaz Feyzan Feyzi Feza Fezzan Filipinler
-  Filipinli Filistinli Filiz Finike Finlandiya Firazende Firuze Fransa Frengistan Frenkhane Funda
-  Fuzuli Fürs Füsun Fındıklı Fırat Gabon Gabonlu Gabra Gafur Galibe Gamze Gana Ganalı Gani Ganim
-  Ganime Ganimet Ganiye Garibe Garp Garzan Gavs Gaye Gayya Gazal Gazale Gazel Gaziantep Gaziemir
-  Gazipaşa Gazir Gazire Gaziyüddin Gazzal Gazzali Gebze Gediz Gelendost Gelibolu Gemerek Gemlik
-  Gencal Gence Genç Gençyaz Gercüş Gerede Gerger Germa Germanist Germanistik Germanofil Germencik
-  Gerze Gevan Gevaş Geysu Geyve Gilşah Gine Gineli Girami Giray Giresun Girgin Girit Giryar Gizem
-  Gonca Gotlar Guatemala Guatemalalı Guatemalâ Guatemalâlı Gufran Gulam Gökekin Gökkır Göksevim
-  Göksu Göksun Göksün Gökyüzü Gökçeada Gökçebey Gölbaşı Gölcük Göle Gölhisar Gölköy Gölmarmara
-  Gölova Gölpazarı Gölyaka Gömeç Gönen Gördes Görele Görkem Görsel Göynücek Göynük Gözde Gözlem
-  Güdül Güftar Güfte Güherpare Gülafet Gülaç Gülağaç Gülbanu Gülbeden Gülberk Gülbeşeker Gülbiz
-  Güldeste Gülenbey Gülennur Gülfam Gülgonca Gülhanım Gülhayat Gülibar Gülkız Gülname Gülnar Gülnüş
-  Gülrana Gülruhsar Gülsen Gülsevim Gülsu Gülsuna Gülsüm Gültane Gülyalı Gülzar Gülçe Gülşehir
-  Gümüşhacıköy Gümüşhane Gümüşova Gündoğmuş Güney Güneybalığı Güneysu Güneysınır Güngören Günsel
-  Günyüzü Gürcistan Gürgentepe Güroymak Gürpınar Gürsu Gürçınar Gürün Güzelyurt Güzide Güzir
-  Güçlükonak Habban Habeş Habeşi Habeşistan Habeşî Habibe Habinar Habir Hace Hacerunnur Hacib Hacir
-  Hacivat Hacıbektaş Hacılar Haddas Hadic Hadice Hadim Hadiye Hadım Hafaza Hafi Hafid Hafide Hafik
-  Hafiz Hafizüddin Hak Hakem Hakgüzar Haki Hakim Hakime Hakimiyet Hakkari Hakkâri Haktan Halas
-  Halaskar Halef Halenur Halep Halfeti Haliddin Haliç Halkapınar Hallac Haluk Halveti Halvetî
-  Hamamözü Haman Hamase Hamaset Hambeli Hambelî Hamel Hami Hamil Hamiye Hammade Hamur Hamî Han Hanak
-  Hanay Hanbeli Handan Hande Handegül Hanef Hanefi Hanefî Hani Hannan Hannas Hansa Hansoy Hanya
-  Hanzale Hanönü Hare Harem Haremeyn Harezmi Harezmî Harika Harim Haris Harise Harizm Harmancık
-  Harran Harras Harut Harzem Hasafet Hasankeyf Hasbi Hasbinur Haseni Hashanım Hasib Hasif Hasife
-  Hasköy Haskız Haslet Hasna Hasret Hassa Hatay Hatif Hatife Hatim Hatime Hatır Hatıra Hatırnevaz
-  Hatırsaz Haver Havle Havran Havsa Havva Havza Hay Haya Hayali Hayatefza Hayatengiz Haydarpaşa
-  Hayim Haymana Hayrabolu Hayrat Hayret Haysiyet Hayta Hazan Hazen Hazim Hazime Hazin Haziz Hazize
-  Hazlan Hazra Hazrec Hazro Hazrâ Hazım Haçlı Haşimi Haşimî Haşmeddin Haşmet Hecil Hedef Hediye
-  Hekimhan Helen Helenist Helenistik Helenizm Hemşin Hendek Henna Hennâ Hepgül Hepyener Hepşen Hesna
-  Heyban Heybân Hezar Hezare Hezâr Hezâre Hibetullah Hicaz Hicran Hidayeddin Hikem Hikmeddin
-  Hikmetullah Hila Hilal Hilvan Hilye Hilâ Hilâl Himayet Himyer Hindistan Hindolog Hindoloji Hindu
-  Hinduizm Hiram Hisarcık Hititolog Hititoloji Hizan Hizber Hizran Hocalar Hollânda Holywood Honaz
-  Honduras Hopa Horasan Hotanto Hozat Hoşeda Hoşendam Hoşfidan Hoşneva Hoşnevâ Hoşnigar Hoşten
-  Hristiyan Hubeyb Hubter Huceste Hud Huda Hudavendi Hudavendigar Hudayi Hulagu Humeyra Hunalp Hunde
-  Hurdaz Huri Huriser Huriye Hurrem Hurufi Hurufî Hurşid Husrev Hut Hâzim Hâzime Hüccet Hülya Hümeze
-  Hüner Hünkar Hüray Hürcan Hürgül Hürkal Hürkan Hürmet Hürmüz Hürsel Hürsev Hüryaşar Hüsameddin
-  Hüsnügül Hüsnügüzel Hüsnühal Hüteyn Hüvare Hüveyda Hüveydâ Hüyük Hüzey Hüzzam Hıfziye Hıfzullah
-  Hıfzurrahman Hıfzı Hınıs Hırvatistan Hıyre Hızlan Hızır Hızırhan Idık Idıkut Iknat Ilgaz Ilgazer
-  Ilgı Ilgım Ilgın Ilıcan Irız Isfahan Isparta Itri Itır Iğdır Işkın Işıkalp Işıker Işıkhan Işıl
-  Işılar Işıman Işın Işınbay Işınbike Işıner Japonya Jengar Jerfi Jerfî Jeyn Jüpiter Kabadüz Kabataş
-  Kabe Kabil Kademran Kader Kadim Kadirbillah Kadire Kadiri Kadiriye Kadirli Kadirî Kadirşah
-  Kadreddin Kadri Kadrican Kadrihan Kadıköy Kadınhanı Kadışehri Kafdağı Kafi Kafiye Kafkas Kafkasya
+((Abad Abadi Abadî Abana Abbad Abbase Abbasi Abbasî Abbaz Abdal Abdullah Abdurrahman Abdurrauf
+  Abdussabur Abdüddar Abdülafuv Abdülala Abdülali Abdülazim Abdülbari Abdülbasir Abdülbedi Abdülberr
+  Abdülcebbar Abdülcemal Abdülcevat Abdülehad Abdülesed Abdülevvel Abdülezel Abdülferid Abdülgaffar
+  Abdülgafur Abdülhabir Abdülhafız Abdülhakem Abdülhasib Abdülhay Abdülkaviy Abdülkayyum Abdülkebir
+  Abdülmacid Abdülmalik Abdülmennan Abdülmesih Abdülmetin Abdülmucib Abdülmuhsi Abdülmuhyi Abdülmuid
+  Abdülmuiz Abdülmümin Abdülvacid Abdülvahid Abdülvali Abdülvaris Abdülvasi Abdülvedud Abdülvehhab
+  Abdülvekil Abdülveli Abdünnafi Abdünnasır Abdünnur Abdürrafi Abdürrauf Abdürreşid Abdüssamed
+  Abdüssemi Abdüssettar Abdüzzahir Abdüşşahid Abdüşşekür Abendam Aber Abgun Abher Abhiz Abuzettin
+  Abuşka Abşar Acabay Acahan Acar Acara Acaralp Acarbay Acarkan Acarman Acarsoy Acaröz Aclan Acun
+  Acunal Acunalp Acunman Acıgöl Acıpayam Adahan Adaklı Adal Adalar Adaleddin Adana Adanır Adapazarı
+  Adetullah Adilcevaz Adile Adnan Adniye Adıyaman Afafet Afgan Afganistan Afganlı Afif Afife Afil
+  Afitab Afitap Afra Afrika Afrikalı Aftabe Afuv Afyon Afyonkarahisar Afşar Afşin Ager Ahavi Ahbari
+  Ahbarî Ahdi Ahdicedit Ahenk Ahfa Ahfaz Ahfeş Ahi Ahid Ahilik Ahkaf Ahlas Ahlat Ahmed Ahmetli Ahnef
+  Ahnes Ahra Ahsa Ahter Ahu Ahver Ahves Ahırlı Akanay Akansel Akasma Akasoy Akbatu Akbatun Akbehmen
+  Akbilge Akbora Akbudun Akburak Akcebe Akda Akdağ Akdağmadeni Akdeniz Akdes Akdil Akdoru Akergin
+  Akerman Akhisar Akif Akife Akil Akile Akipek Akis Akkor Akkuş Akköy Akkız Akkışla Akmaner Akmar
+  Akmer Aknur Akpınar Akrep Aksaray Akseki Aksen Aksevil Aksoy Aksu Aksun Aksuna Aksuner Aksüyek
+  Aksın Aktar Aktaç Aktaş Aktemür Aktolga Akyaka Akyazı Akyurt Akçaabat Akçadağ Akçakale Akçakent
+  Akçan Akçar Akçora Akören Akıllı Akıman Akınalp Akıncılar Akıntan Akşehir Akşın Alacakaya Alacan
+  Aladağ Alamet Alanalp Alanay Alaner Alangoya Alangu Alanur Alanya Alaplı Alatan Alaçam Alaşehir
+  Albayrak Alev Alevi Alevî Alex Alguhan Algun Algune Aliağa Alicengiz Aligüher Alikadr Alim Alime
+  Aliyar Alişah Alkur Alkım Alkın Allah Allahutaala Allahüalem Allahüâlem Almancı Almanya Almatı
+  Almus Alpagu Alpak Alpartur Alpaydın Alpağan Alpbike Alpdemir Alper Alpertunga Alpgiray Alphan
+  Alpkan Alpkın Alpler Alpnur Alpu Alpçetin Altan Altayist Altepe Altunhisar Altunç Altıkardeş
+  Altınbike Altındağ Altınekin Altıniz Altınova Altıntaç Altıntaş Altınyayla Altınözü Altınışın
+  Alucra Amanullah Amasra Amasya Amentü Amerikanist Amerikanvari Amid Amil Amine Amir Amr Amre Amuz
+  Anadolu Anamur Anber Andırın Anglikan Anglikanizm Anglofil Anglosakson Angola Angın Anif Anife
+  Anka Ankaragücü Antakya Antalya Antalyaspor Antarktika Antep Anı Anıtkabir Apple Araban Arabi
+  Arabist Arabistan Arabistik Arabî Araf Arafat Araklı Aral Aralık Aram Aramcan Aramdil Arapkir
+  Arapsun Arasat Araç Arca Arda Ardahan Ardalı Ardan Ardanuç Ardeşen Arefe Argunşah Arguvan Arhavi
+  Ari Arjantin Arkut Arkın Arman Armutlu Arnavutluk Arpaçay Arraf Arrafe Arsal Arsebük Arsin
+  Arslangiray Artan Artimur Artvin Aryanizm Arzık Arüsek Arıcak Arıer Arıhan Arıkal Arıkhan
+  Arıkovanı Arınç Arısal Arıtan Asal Asalet Asarcık Asfa Asgar Ashab Asime Askeri Askerî Aslan Aslı
+  Asude Asuman Asuri Asurî Asutay Asya Asıfe Asıma Atabey Ataergin Atalay Ataner Atasan Atatuğ
+  Atatürk Atatürkçü Atike Atilla Atkaracalar Atkın Atlan Atletico Atsan Attab Attar Atuf Atufet
+  Atyeb Atıf Atıfa Atıfet Atıl Atılgan Avanos Avar Avcılar Avfi Avni Avniye Avnullah Avrasya Avrupai
+  Avrupaî Avustralya Avusturya Avvad Avşar Ayaba Ayalp Ayana Ayancık Ayanfer Ayasun Ayaydın Ayaş
+  Aybastı Aybeg Ayber Aybige Aybiken Ayca Aycihan Aydan Aydanur Ayderusi Aydinç Aydolun Aydın
+  Aydınalp Aydınay Aydıncık Aydınlar Aydıntan Aydıntepe Aygut Aygutalp Ayhan Ayhatun Ayilkin Ayke
+  Aykut Aykutalp Ayla Ayman Aymete Aymutlu Aynamelek Ayndilge Aynüddevle Aynıhayat Aynşems Aypare
+  Ayperi Ayrancı Aysal Aysan Aysema Aysen Ayseven Aysuda Aysuna Aysunay Aysungur Aytigin Aytolun
+  Aytuna Aytunca Aytün Ayvacık Ayyüksel Ayzer Ayça Ayçan Ayçetin Ayçıl Ayşan Ayşen Ayşirin Ayşule
+  Ayşıl Azad Azade Azam Azameddin Azamet Azdavay Azerbaycan Azim Azimet Azize Azizi Aziziye Azmi
+  Azmidil Azmiye Azmun Azraf Azrail Azref Azze Açangül Açelya Açıl Açılay Ağahan Ağan Ağaner
+  Ağaçören Ağgül Ağlasun Ağlı Ağrı Ağın Aşir Aşkabat Aşkale Aşkın Aşkınay Babadağ Babaeski Babai
+  Babaî Babi Babıali Babıâli Bade Badi Badiye Bafra Baha Bahadırhan Bahai Bahamra Bahaullah Bahaî
+  Bahir Bahira Bahire Bahise Bahit Bahra Bahtever Bahtiser Bahtişen Bahtı Bahçeli Bahçelievler
+  Bahçesaray Bahşili Bakanay Bakinaz Bakiye Baklan Baku Bakyazı Bakû Bakırköy Bala Balahatun Balaman
+  Balatekin Baler Balgın Balhan Balisoy Balkan Balkanlar Balkanolog Balkanoloji Balkoç Baltık Balya
+  Balâ Balçova Balıkesir Balın Balışeyh Banaz Bandırma Bangladeş Banugül Banuhan Barack Baran Baray
+  Barcelona Barika Barkan Barkın Bartın Barzani Barıkhan Barışcan Basir Basiret Baskil Basriye
+  Batman Battalgazi Baturhan Batuğ Batıboy Batıgül Batıhan Batıni Batıniye Batır Batıray Batırhan
+  Bavyera Bavyeralı Bayat Baybaş Baybek Baybora Bayburt Baydak Baydan Baydu Bayduralp Baydır Bayern
+  Baygüç Baykal Baykan Baylan Bayman Bayrami Bayrampaşa Bayramören Bayru Bayrualp Bayruhan Bayrı
+  Baysan Baysungur Baytal Baytugay Baytüze Baytüzün Bayça Bayındır Bağatur Bağcılar Bağdagül Bağdat
+  Bağlam Bağışcan Bağışhan Başak Başakşehir Başarman Başay Başbakanlık Başir Başkale Başkur
+  Başkurdistan Başok Baştugay Başyayla Başçiftlik Beberuhi Bedahşan Bedahşi Bedayi Bedevi Bedid
+  Bedihe Bedihi Bedinur Bediran Bediz Bedreke Bedri Bedrulcemal Bedrunnisa Begüm Behire Behişt
+  Behman Behmar Behmenyar Behnan Behnane Behra Behramşah Behzad Bekata Bekbars Bekdil Bekil Bekir
+  Bekriye Beksan Bektaşi Bektaşî Bektöre Belazuri Beldeitayyibe Belediyespor Belen Belge Belgin
+  Belhi Belik Belin Beliğ Belçika Bende Bengi Bengialp Bengisan Bengisoy Berat Berberi Berberî Berca
+  Berceste Bercis Beren Bergama Bergin Bergüzar Bergüzin Berhuz Beri Beria Berid Berin Berire Berka
+  Berki Berkin Berkkan Berksu Berkün Berlin Bermal Berrak Berraka Berran Berrin Berter Berzali
+  Berzen Berşan Berşe Besalet Besamet Besim Besime Besni Beste Betik Betim Beyan Beyati Beyazıt
+  Beyağaç Beybars Beybolat Beycan Beydağ Beyhak Beyhaki Beykal Beykoz Beylan Beylerbeyi Beylikova
+  Beyoğlu Beypazarı Beyrek Beysan Beysun Beytiye Beytöre Beytüşşebap Beyzavi Beyşehir Bezen Beçene
+  Beşareddin Beşikdüzü Beşir Beşire Beşiri Beşuş Bidayet Bidil Biga Bigadiç Bige Bihruz Bihterin
+  Bike Bilad Bilal Bilan Bilay Bildar Bilecik Bilen Bilgekan Bilgekağan Bilgen Bilger Bilginur
+  Bilgiser Bilgiye Bilgün Billur Bilsen Biltay Binali Binalp Bingöl Binhan Binkan Bintuğ Birant
+  Birat Birce Bircis Birecik Birge Birgivi Birim Biriz Birma Birmen Birsel Birsev Birsin Birun
+  Biruni Birûnî Bismil Bistami Bistem Bitengül Bitlis Bizde Bize Bişkek Bodrum Bolgan Bolhan Bolivya
+  Bolivyalı Bolu Bolvadin Bolşevik Bolşevizm Bor Bora Bornova Borçka Bosna Bosnalı Boyabat Boylan
+  Boysel Bozbora Bozcaada Bozdağ Bozdoğan Bozkurt Bozkır Bozova Boztepe Bozun Bozyazı Bozüyük Boğa
+  Boğataş Boğaziçi Boğazkale Boğazkesen Boğazköy Boğazlıyan Brahma Brahman Brahmanizm Brezilyalı
+  Britanya Brüksel Bucak Buda Budist Budizm Budun Buhara Buharkent Buhayra Buhri Buhtan Buka Bukle
+  Bulancak Bulanık Buldan Bulgaristan Bulgaristanlı Buminhan Burak Burdur Burhaniye Burkan Burkhan
+  Bursa Bursaspor Burundi Burundili Burçak Burçhan Buse Bush Buyan Buyruk Buğdan Bâtıni Bâtıniye
+  Bölgesi Böritigin Börçetin Bügdüz Büke Bülent Bünyan Bürde Bürke Büte Büteyra Büyükayı Büyükorhan
+  Cabgu Cabire Cabiye Caddesi Caferi Caferî Cahiz Caiz Caize Calib Calibe Calut Can Canalp Canan
+  Canaydın Canbey Candan Candaner Canel Caner Canfeda Canfer Canfeza Cangiray Cangün Cangür Canib
+  Canipek Cankan Cannur Cansal Canser Canses Canset Cansoy Cansın Cantez Carullah Cavide Cazibe
+  Cazim Cebbar Cebeci Cebel Cebelibereket Ceberut Cebire Cebrail Cedi Cedis Cedî Cehdi Cehid Cehm
+  Cehven Celadet Celal Celali Celilay Celvet Celâlî Cemalleddin Cemalullah Cemile Ceminur Cemşasb
+  Cenabıhak Cenan Ceneviz Cenevizli Cengaver Cenger Cengiz Ceren Cerib Cerir Cesaret Cesim Cesimi
+  Cesur Cevan Cevdet Cevhere Cevval Cevza Ceyhan Ceylanpınar Ceylânpınar Cezayir Cezlan Cezmiye
+  Cezri Cibril Cide Cihad Cihanbeyli Cihandide Cihanefruz Cihanfer Cihangir Cihangül Cihanmert
+  Cihannur Cihanser Cihansuz Cilasun Cilve Cinuçen Ciryal City Civanbaht Civanmert Cizre Cizvit
+  Clinton Coşkunsu Cudiye Cumayeri Cumhur Cübeyr Cüheyne Cümane Cüneyt Dadacı Dadaist Dadaizm Daday
+  Dafi Dahhak Dahi Dahiye Daim Dalaman Dalan Dalayer Dalga Dalya Damal Daman Danimarka Danimarkalı
+  Daniyal Danıştay Darekutni Darende Darga Dargeçit Darimi Darimî Darvinci Davas David Davutoğlu
+  Dazkırı Dağı Dağıstan Dağıstanlı Deaş Deccal Define Dehna Dehri Dekartçı Delfin Deliorman Delistan
+  Demirci Demirel Demirkapı Demirkazık Demirköy Demirman Demirperde Demirtaş Demirören Demirözü
+  Demren Dengizer Denizalp Denizcan Denizcilik Denizli Derbend Derbent Derebucak Dereli Derem
+  Derepazarı Derik Derim Derinkuyu Derkava Derkavi Dernekpazarı Deryab Deryace Deryadil Deryanur
+  Desen Destan Deste Destegül Deva Devan Develi Devin Devleddin Devletşah Devrek Devrekani Devrekâni
+  Değer Diba Dibace Dicle Diclehan Didar Dide Digor Dihye Dikili Dikmen Dikçam Dilaviz Dilazad
+  Dilbaz Dilberan Dilbeste Dilderen Dilefruz Dilem Dilercan Dilferah Dilfeza Dilfüruz Dilge Dilhan
+  Dilkeste Dilnur Dilrah Dilsafa Dilsaz Dilsuz Dilşükufe Dimyat Dinar Dinç Dinçer Dirahşan Dirayet
+  Direm Direnç Diriğ Dirsehan Divanhane Divanıhümayun Divanımuhasebat Divriği Diyadin Diyarbakır
+  Dodurga Domaniç Donald Doru Doyum Doğanhisar Doğankent Doğannur Doğanten Doğanyol Doğanyurt
+  Doğanşar Doğanşehir Doğay Doğu Doğubayazıt Doğuhan Doğuş Ducihan Dudu Duha Duhter Duma Dumlupınar
+  Duranay Durağan Durhal Durkaya Durmuş Dursaliha Dursun Dursunali Dursunbey Durualp Durucan Durugül
+  Durul Durusan Duygu Duysal Duşanbe Döger Döne Dörtdivan Dörtyol Dübbüasgar Dübbüekber Dücane
+  Düldül Dülfin Dündar Dürefşan Düriyye Dürnur Dürre Dürveş Dürzi Dürzî Dürüst Düzey Düziçi Düzköy
+  Dımışk Eban Ebbedullah Ebecen Ebed Ebher Ebra Ebru Ebu Ebucehil Ebyar Eceabat Ecegül Ecehan Ecevit
+  Echer Ecir Ecmel Ecved Eda Edagül Edgüalp Edgüer Edgükan Edi Edibe Edim Edirne Edremit Edris
+  Edviye Efadil Efahim Efazıl Efdal Efes Efgen Efhem Efide Efil Efkar Efken Eflak Eflaki Eflani
+  Eflatun Eflâk Eflâni Efrahim Efras Efrasiyap Efraz Efridun Efrug Efruz Efsane Efser Efsun Efza
+  Efşan Ege Egenur Egesel Ehad Ehlimen Ehliyet Ehlullah Ehrimen Ekabir Ekber Eker Ekiner Ekinözü
+  Ekrem Ekvan Ekvator Ekvatoral Elazığ Elbeyli Elbistan Elburz Eldivan Eleşkirt Elfaz Elfida Elfiye
+  Elgin Elife Elmadağ Elmalı Elvida Elyesa Eman Emanet Emanetullah Emanullah Emel Emet Emine Eminönü
+  Emirdağ Emire Emirgazi Emrah Emran Emre Emreddin Emsal Enam Ender Endonezya Endonezyalı Endülüs
+  Ener Energin Enez Enfa Enfes Enginalp Enginer Enginiz Enginsoy Engintalay Enhar Enise Envar Enver
+  Epikürcü Eracar Eraksan Erakıncı Eralkan Erandaç Eranıl Eravend Erbaa Erbaşat Erbelgin Erben Erboy
+  Ercan Ercihan Ercivan Erciyes Erciş Ercüvan Erdal Erdek Erdemalp Erdemay Erdemer Erdemli Erdeniz
+  Erdeşir Erdi Erdibike Erdim Erdin Erdoğan Erdurmuş Erdursun Ereken Erenalp Erenay Erencan Erendiz
+  Erengül Erengüç Erensoy Erensu Erentürk Erenöz Erer Eretna Ereğli Erfelek Ergalip Ergani Erge
+  Ergenekon Ergener Ergi Erginalp Erginay Ergincan Erginsoy Ergintuğ Ergunalp Erguvan Ergök Ergökmen
+  Ergüleç Ergümen Ergün Ergünay Ergüvenç Ergüç Erhan Erib Eribe Erike Eriker Erimel Erimşah Erinçer
+  Eripek Eris Erkan Erke Erkel Erkin Erkoçak Erksoy Erksun Erkutay Erkınay Erma Ermenek Ermenistan
+  Ermin Ermiye Ernoyan Erokay Erol Eros Eroğlu Eroğuz Ersal Ersalmış Ersavaş Ersayın Ersen Erserim
+  Erseven Ersevim Ersezen Ersezer Erseç Ersin Ersoy Ersun Ersunal Ertaylar Erte Ertingü Ertok
+  Ertunga Ertuğrul Ertöre Ertüze Eruh Erva Eryalçın Eryavuz Eryetiş Erzade Erzan Erzin Erzincan
+  Erzurum Erçevik Erüstün Erşad Erşahan Erşed Esad Esed Esedullah Esenler Esin Eskil Eskipazar
+  Eskişehir Eskişehirspor Eslek Esman Esme Esperanto Espiye Esra Eti Etimesgut Etiyopya Etiyopyalı
+  Evcan Evciler Evdegül Evfa Evi Evin Evirgen Evla Evnur Evren Evrensel Evsan Evvah Evvel Expo Eygül
+  Eynesil Eyüp Ezamet Ezelhan Ezfer Ezgi Ezhan Ezheran Ezine Eznev Ezrak Eğil Eğirdir Eğmür Eşay
+  Eşca Eşir Eşlem Eşme Eşraf Facebook Fadale Fahamet Fahhar Fahime Fahire Fahrunnisa Faika Faiz
+  Faiza Fakih Farise Farisi Farisî Faruk Faruki Faryab Farûki Fas Fasih Faslı Fatih Fatin Fatine
+  Fatma Fatsa Fatîne Fatımi Fatımiye Fatımî Fayih Fayiha Faysal Fazilet Fazlullah Fazlı Fazıla Fecri
+  Fecriye Fedai Fedayican Fehamet Fehmiye Feke Felah Felahiye Felak Felemenkli Felin Felâhiye Fenike
+  Fenikeli Ferahengiz Ferahet Ferahfeza Ferahna Ferahnak Ferahnaz Ferahşan Feramuş Feraset Ferağ
+  Ferda Ferdi Ferdiyye Ferec Ferhal Ferhat Feridüddin Ferizli Ferma Fermend Ferruhi Ferzane Fesahat
+  Fetanet Fethiye Fethiyye Fethullah Fetö Fevzi Feyha Feyyaz Feyzan Feyzi Feza Fezzan Fikret
+  Filipinler Filipinli Filistinli Filiz Finike Finlandiya Firazende Firuze Ford Fransa Frengistan
+  Frenkhane Fuat Funda Fuzuli Fürs Füsun Fındıklı Fırat Gabon Gabonlu Gabra Gafur Galibe Gamze Gana
+  Ganalı Gani Ganim Ganime Ganimet Ganiye Garibe Garp Garzan Gavs Gaye Gayya Gazal Gazale Gazel
+  Gaziantep Gaziantepspor Gaziemir Gazipaşa Gazir Gazire Gaziyüddin Gazzal Gazzali Gazze Gebze Gediz
+  Gelendost Gelibolu Gemerek Gemlik Gencal Gence Genç Gençler Gençlerbirliği Gençlik Gençyaz George
+  Gercüş Gerede Gerger Germa Germanist Germanistik Germanofil Germencik Gerze Gevan Gevaş Geysu
+  Geyve Gilşah Gine Gineli Girami Giray Giresun Girgin Girit Giryar Gizem Gonca Google Gotlar Grubu
+  Guatemala Guatemalalı Guatemalâ Guatemalâlı Gufran Gulam Gökekin Gökhan Gökkır Göksevim Göksu
+  Göksun Göksün Gökyüzü Gökçeada Gökçebey Gölbaşı Gölcük Göle Gölhisar Gölköy Gölmarmara Gölova
+  Gölpazarı Gölyaka Gölü Gömeç Gönen Gördes Görele Görkem Görsel Göynücek Göynük Gözde Gözlem
+  Göztepe Güdül Güftar Güfte Güherpare Gülafet Gülaç Gülağaç Gülbanu Gülbeden Gülberk Gülbeşeker
+  Gülbiz Güldeste Gülen Gülenbey Gülennur Güler Gülfam Gülgonca Gülhanım Gülhayat Gülibar Gülkız
+  Gülname Gülnar Gülnüş Gülrana Gülruhsar Gülsen Gülsevim Gülsu Gülsuna Gülsüm Gültane Gülyalı
+  Gülzar Gülçe Gülşehir Gümüşhacıköy Gümüşhane Gümüşova Günay Gündoğmuş Güney Güneybalığı Güneysu
+  Güneysınır Güngör Güngören Günsel Günyüzü Gürcistan Gürgentepe Güroymak Gürpınar Gürsel Gürsu
+  Gürçınar Gürün Güzelyurt Güzide Güzir Güçlükonak Habban Habeş Habeşi Habeşistan Habeşî Habibe
+  Habinar Habir Hace Hacerunnur Hacib Hacir Hacivat Hacıbektaş Hacılar Haddas Hadic Hadice Hadim
+  Hadiye Hadım Hafaza Hafi Hafid Hafide Hafik Hafiz Hafizüddin Hak Hakem Hakgüzar Haki Hakim Hakime
+  Hakimiyet Hakkari Hakkâri Hakkı Haktan Halas Halaskar Halef Halenur Halep Halfeti Haliddin Halil
+  Halit Haliç Halkapınar Hallac Haluk Halveti Halvetî Hamamözü Haman Hamas Hamase Hamaset Hambeli
+  Hambelî Hamdi Hamel Hami Hamil Hamit Hamiye Hammade Hamur Hamza Hamî Han Hanak Hanay Hanbeli
+  Handan Hande Handegül Hanef Hanefi Hanefî Hani Hannan Hannas Hansa Hansoy Hanya Hanzale Hanönü
+  Hare Harem Haremeyn Harezmi Harezmî Harika Harim Haris Harise Harizm Harmancık Harran Harras Harun
+  Harut Harzem Hasafet Hasan Hasankeyf Hasbi Hasbinur Haseni Hashanım Hasib Hasif Hasife Hasköy
+  Haskız Haslet Hasna Hasret Hassa Hatay Hatice Hatif Hatife Hatim Hatime Hatır Hatıra Hatırnevaz
+  Hatırsaz Havacılık Haver Havle Havran Havsa Havva Havza Hay Haya Hayali Hayatefza Hayatengiz
+  Haydar Haydarpaşa Hayim Haymana Hayrabolu Hayrat Hayret Haysiyet Hayta Hayırlı Hazan Hazen Hazim
+  Hazime Hazin Haziz Hazize Hazlan Hazra Hazrec Hazro Hazrâ Hazım Haçlı Haşimi Haşimî Haşmeddin
+  Haşmet Hecil Hedef Hediye Hekimhan Helen Helenist Helenistik Helenizm Hemşin Hendek Henna Hennâ
+  Hepgül Hepyener Hepşen Hesna Heyban Heybân Hezar Hezare Hezâr Hezâre Hibetullah Hicaz Hicran
+  Hidayeddin Hikem Hikmeddin Hikmetullah Hila Hilal Hilmi Hilvan Hilye Hilâ Hilâl Himayet Himyer
+  Hindistan Hindolog Hindoloji Hindu Hinduizm Hiram Hisarcık Hititolog Hititoloji Hizan Hizber
+  Hizran Hocalar Hollânda Holywood Honaz Honduras Hopa Horasan Hotanto Hozat Hoşeda Hoşendam
+  Hoşfidan Hoşneva Hoşnevâ Hoşnigar Hoşten Hrant Hristiyan Hubeyb Hubter Huceste Hud Huda Hudavendi
+  Hudavendigar Hudayi Hulagu Humeyra Hunalp Hunde Hurdaz Huri Huriser Huriye Hurrem Hurufi Hurufî
+  Hurşid Husrev Hut Hâzim Hâzime Hüccet Hülya Hümeze Hüner Hünkar Hüray Hürcan Hürgül Hürkal Hürkan
+  Hürmet Hürmüz Hürsel Hürsev Hüryaşar Hüsameddin Hüseyin Hüsnü Hüsnügül Hüsnügüzel Hüsnühal Hüteyn
+  Hüvare Hüveyda Hüveydâ Hüyük Hüzey Hüzzam Hıfziye Hıfzullah Hıfzurrahman Hıfzı Hınıs Hırvatistan
+  Hıyre Hızlan Hızır Hızırhan Idık Idıkut Iknat Ilgaz Ilgazer Ilgı Ilgım Ilgın Ilıcan Instagram Irız
+  Isfahan Isparta Itri Itır Iğdır Işid Işkın Işıkalp Işıker Işıkhan Işıl Işılar Işıman Işın Işınbay
+  Işınbike Işıner James Japonya Jean Jengar Jerfi Jerfî Jeyn John Jose Jüpiter Kabadüz Kabataş Kabe
+  Kabil Kademran Kader Kadim Kadirbillah Kadire Kadiri Kadiriye Kadirli Kadirî Kadirşah Kadreddin
+  Kadri Kadrican Kadrihan Kadıköy Kadınhanı Kadınlar Kadışehri Kafdağı Kafi Kafiye Kafkas Kafkasya
   Kahhar Kahir Kahramanmaraş Kahta Kahya Kaid Kaide Kaim Kaime Kainat Kalaba Kalagay Kalamış Kalan
-  Kale Kalecik Kalenderiye Kalgay Kalhan Kalkandere Kalvenci Kalvenizm Kamacı Kaman Kamanbay Kamaran
-  Kambay Kambin Kame Kamelya Kamerun Kamil Kamile Kamuran Kamver Kanada Kandilli Kandıra Kangal
-  Kaniye Kanun Kanver Kapar Kapkın Kapsam Karaalp Karaburun Karabük Karacabey Karacasu Karadağ
-  Karadeniz Karagöz Karahallı Karaisalı Karakeçili Karakoyunlu Karakoçan Karaman Karamanlı
-  Karamürsel Karanalp Karanı Karapürçek Karapınar Karasu Karatay Karataş Karateğin Karayazı
-  Karaçoban Kardide Kargı Kargın Kargınalp Karin Karkamış Karluk Karlukhan Karlıova Karmen Karneyn
-  Karpuzlu Kars Kartal Kartezyen Kartezyenizm Karun Karye Karçiçeği Karşıyaka Kasem Kasene Kasib
-  Kasibe Kastamonu Katade Katib Katibe Katife Katolik Katre Kavak Kavaklıdere Kavas Kavi Kavis Kaviy
-  Kavram Kavuşum Kayaer Kayansel Kaygun Kayra Kayraalp Kayrabay Kayrahan Kayrar Kayseri Kaytus
-  Kayyum Kayı Kayıtbay Kaza Kazakhan Kazakistan Kazan Kazım Kazımkarabekir Kağıthane Kağızman Kaş
-  Kaşif Kaşife Keban Kebire Kebuter Keffaret Kehkeşan Kelami Kelamıkadim Keles Kelim Kelkit Keloğlan
-  Kelâmıkadim Kemah Kemalat Kemalist Kemaliye Kemalizm Kemalpaşa Kemandar Kemer Kemyab Kenya Kepez
-  Kepsut Keram Kerameddin Kerata Keremşah Kerenay Kerenây Kerime Kerimhan Kervankıran Keskin Kestel
-  Kevar Kevkeb Kevni Kevser Kevâr Keyan Keyfer Keyhan Keykavus Keykâvus Keyvan Keyyis Keyyise Keyân
-  Keçiborlu Keçiören Keşan Keşap Keşif Keşmir Kifayet Kilis Kilizman Kimek Kiram Kirami Kiraz
-  Kirmanşah Kisra Kitiaraz Kiyan Kiyaset Kiçihan Kiğı Kişver Kocaali Kocaalp Kocaeli Kocaköy
-  Kocasinan Kocyiğit Kofçaz Koksal Konak Kongo Konguralp Kongurtay Konya Kopenak Koral Korgan Korgun
-  Korkut Korkutalp Korkuteli Kortan Korur Kotuz Kotuzhan Kova Kovancılar Koyaş Koygun Koytan
-  Koyulhisar Kozaklı Kozan Kozlu Kozluk Koç Koçakalp Koçarlı Koçay Koçer Koçhisar Koçubey Kubbealtı
-  Kuddus Kudretullah Kudsiyye Kuhistan Kuhrud Kuhsar Kula Kulahan Kulp Kulu Kuluncak Kumanbay
-  Kumandı Kumru Kumrul Kumukbay Kunt Kuntman Kura Kurama Kuran Kuranıkerim Kurman Kurre Kurtalan
-  Kurtköy Kurucaşile Kurçeren Kurşunlu Kusva Kutal Kutalp Kutam Kutberk Kutcan Kutel Kuter Kutertan
-  Kuthan Kutlan Kutlubay Kutlucan Kutlutekin Kutluğhan Kutsal Kutsalan Kutsalmış Kutsan Kutsel
-  Kutsoy Kutulmuş Kutun Kutunalp Kutuner Kutyan Kuveyt Kuyucak Kuzguncuk Kuşad Kuşadası Kuşat Kuşeyr
-  Kâbe Kâfi Kâhta Kâhya Kâinat Kâme Kâmil Kâmile Kâmurân Kâmver Kârdide Kâsib Kâsibe Kâzım
-  Kâzımkarabekir Kâğıthane Kâşif Kâşife Köklem Köksan Kökten Kökşin Köprübaşı Köprüköy Körfez Körnes
-  Köroğlu Köse Kösem Köyceğiz Köşk Kûhsar Küba Küdem Kültigin Külük Kürboğa Küre Kürema Kürhan
-  Kürtün Kürümer Kütahya Küveyt Küçe Küçükaslan Küçükayı Küşade Kıbrıs Kıbrısçık Kılıçal Kılıçalp
+  Kale Kalecik Kalenderiye Kalgay Kalhan Kalkandere Kalkınma Kalvenci Kalvenizm Kamacı Kaman
+  Kamanbay Kamaran Kambay Kambin Kame Kamelya Kamerun Kamil Kamile Kamuran Kamver Kanada Kandilli
+  Kandıra Kangal Kaniye Kanun Kanver Kapar Kapkın Kapsam Karaalp Karaburun Karabük Karabükspor
+  Karacabey Karacasu Karadağ Karadeniz Karagöz Karahallı Karaisalı Karakeçili Karakoyunlu Karakoçan
+  Karaman Karamanlı Karamürsel Karanalp Karanı Karapürçek Karapınar Karasu Karatay Karataş Karateğin
+  Karayazı Karayolları Karaçoban Kardemir Kardide Kargı Kargın Kargınalp Karin Karkamış Karluk
+  Karlukhan Karlıova Karmen Karneyn Karpuzlu Kars Kartal Kartezyen Kartezyenizm Karun Karye
+  Karçiçeği Karşıyaka Kasem Kasene Kasib Kasibe Kastamonu Kasımpaşa Katade Katib Katibe Katife
+  Katolik Katre Kavak Kavaklıdere Kavas Kavi Kavis Kaviy Kavram Kavuşum Kayaer Kayansel Kaygun
+  Kaynaklar Kayra Kayraalp Kayrabay Kayrahan Kayrar Kayseri Kayserispor Kaytus Kayyum Kayı Kayıtbay
+  Kaza Kazakhan Kazakistan Kazan Kazım Kazımkarabekir Kağıthane Kağızman Kaş Kaşif Kaşife Keban
+  Kebire Kebuter Keffaret Kehkeşan Kelami Kelamıkadim Keles Kelim Kelkit Keloğlan Kelâmıkadim Kemah
+  Kemalat Kemalist Kemaliye Kemalizm Kemalpaşa Kemandar Kemer Kemyab Kenan Kenya Kepez Kepsut Keram
+  Kerameddin Kerata Keremşah Kerenay Kerenây Kerime Kerimhan Kervankıran Keskin Kestel Kevar Kevkeb
+  Kevni Kevser Kevâr Keyan Keyfer Keyhan Keykavus Keykâvus Keyvan Keyyis Keyyise Keyân Keçiborlu
+  Keçiören Keşan Keşap Keşif Keşmir Kifayet Kilis Kilizman Kimek Kiram Kirami Kiraz Kirmanşah Kisra
+  Kitiaraz Kiyan Kiyaset Kiçihan Kiğı Kişver Kocaali Kocaalp Kocaeli Kocaköy Kocaoğlu Kocasinan
+  Kocyiğit Kofçaz Koksal Konak Kongo Konguralp Kongurtay Konya Konyaspor Kopenak Koral Korgan Korgun
+  Korkmaz Korkut Korkutalp Korkuteli Kortan Korur Kosova Kotuz Kotuzhan Kova Kovancılar Koyaş Koygun
+  Koytan Koyulhisar Kozaklı Kozan Kozlu Kozluk Koç Koçakalp Koçarlı Koçay Koçer Koçhisar Koçubey
+  Kubbealtı Kuddus Kudretullah Kudsiyye Kuhistan Kuhrud Kuhsar Kula Kulahan Kulp Kulu Kuluncak
+  Kumanbay Kumandı Kumru Kumrul Kumukbay Kunt Kuntman Kupası Kura Kurama Kuran Kuranıkerim Kurman
+  Kurre Kurtalan Kurtköy Kurtulmuş Kurtuluş Kurucaşile Kurulu Kurçeren Kurşunlu Kusva Kutal Kutalp
+  Kutam Kutberk Kutcan Kutel Kuter Kutertan Kuthan Kutlan Kutlubay Kutlucan Kutlutekin Kutluğhan
+  Kutsal Kutsalan Kutsalmış Kutsan Kutsel Kutsoy Kutulmuş Kutun Kutunalp Kutuner Kutyan Kuveyt
+  Kuyucak Kuzguncuk Kuşad Kuşadası Kuşat Kuşeyr Kâbe Kâfi Kâhta Kâhya Kâinat Kâme Kâmil Kâmile
+  Kâmurân Kâmver Kârdide Kâsib Kâsibe Kâzım Kâzımkarabekir Kâğıthane Kâşif Kâşife Köklem Köksal
+  Köksan Kökten Kökşin Köprübaşı Köprüköy Köprüsü Körfez Körnes Köroğlu Köse Kösem Köyceğiz Köşk
+  Kûhsar Küba Küdem Kültigin Külük Kürboğa Kürdistan Küre Kürema Kürhan Kürtler Kürtün Kürümer
+  Kütahya Küveyt Küçe Küçükaslan Küçükayı Küşade Kıbrıs Kıbrısçık Kılıçal Kılıçalp Kılıçdaroğlu
   Kılıçhan Kıner Kınnesrin Kınık Kınıkaslan Kıpti Kıptî Kıralp Kırgızistan Kırkağaç Kırklareli
-  Kırkpınar Kırtekin Kırıkhan Kırıkkale Kırım Kırımlı Kırşehir Kıyam Kıyas Kızık Kızılay Kızılbaş
-  Kızılcahamam Kızılderili Kızılelma Kızıltepe Kızılören Kızılözen Kızılırmak Lacerem Ladik Lahib
-  Lahik Lahika Lahza Lajverdi Lalapaşa Lalefam Lalegun Lalegül Laleruh Laleveş Lalezar Lamaist
+  Kırkpınar Kırtekin Kırıkhan Kırıkkale Kırım Kırımlı Kırşehir Kıyam Kıyas Kızlar Kızık Kızılay
+  Kızılbaş Kızılcahamam Kızılderili Kızılelma Kızıltepe Kızılören Kızılözen Kızılırmak Lacerem Ladik
+  Lahib Lahik Lahika Lahza Lajverdi Lalapaşa Lalefam Lalegun Lalegül Laleruh Laleveş Lalezar Lamaist
   Lamaizm Lami Lamia Lamih Lamiha Laminur Lanazir Laponya Lapseki Lasif Latif Latife Latime Lavanta
   Layezal Layih Layiha Layik Lazım Lazıme Laçin Leal Lebabe Lebabet Lebib Lebibe Lebâbet Lefif
   Lefkoşa Lehistan Lemariz Lemeat Lemehat Lemehât Lemi Lemyezel Leninist Leninizm Lerzan Lerze
   Lerzende Lerzân Levami Levanten Levniz Levzi Levziyye Leyal Leyan Leyfunnur Leyla Leylak Leylâ
-  Leylâk Leys Leyân Lezir Leâl Libya Lisan Liva Liyakat Liyâkat Lulubar Lut Lâcerem Lâhik Lâhza
-  Lâlefam Lâlegun Lâlegül Lâleveş Lâlezar Lâmi Lâmia Lâmih Lâmiha Lânazir Lâsif Lâtif Lâtife Lâtime
-  Lâyezal Lâyih Lâyiha Lâyik Lâzım Lâzıme Lâçin Lübbetülayn Lübnan Lüleburgaz Lüterci Macaristan
-  Macide Madagaskar Maden Mahbub Mahbube Mahfer Mahfuz Mahin Mahinev Mahir Mahire Mahizar Mahizer
-  Mahmude Mahmudiye Mahmur Mahpare Mahperi Mahperver Mahra Mahru Mahsune Mahsut Mahter Mahur Mahşer
-  Maide Maile Makbul Makedonya Makrun Maksud Maksude Maksum Maksume Maksur Maksure Makul Makule
-  Makyavelci Makyavelizm Malatya Malazgirt Malezya Malik Malike Maliki Malikî Malkara Malta Maltepe
-  Maltız Mamak Mamur Mana Manav Manavgat Mani Manihaizm Manisa Manolya Mansure Manyas Manzur Manzure
-  Mardin Mariye Marksist Marksizm Marksçı Marmara Marmaris Mars Marufe Maruni Marunî Marut Marye
-  Masum Masume Masun Masune Matlub Matlube Matuk Matuke Maun Mavera Maviye Maye Mazgirt Mazhar
-  Mazlum Mazmun Mazyar Mazıdağı Maçka Mağfiret Mağribi Mağribî Mağrip Maşuka Mebde Mebhur Mebhure
-  Mebruk Mebruke Mebrur Mebrure Mebsude Mebsut Mebşure Mecdi Mecdide Mecerre Meciddin Mecide
-  Mecidiyeköy Mecitözü Mecnun Mecra Mecus Mecusi Mecusî Mecut Meda Medid Medide Medih Medâ Mefahir
-  Mefhar Mefharet Mefkure Mefruz Mefruza Meftuh Meftuha Meftun Meftune Mehdi Mehdiye Mehib Mehmetçik
-  Mehre Mehru Mekin Mekine Meknun Meknune Meknuz Meknuze Mekremet Meksika Mekşufe Mela Melami Melda
-  Meldâ Meleknaz Meleknur Melekper Melekru Meleksima Melhuz Melhuza Melikanber Melike Melikgazi
-  Melikserver Melodi Melâ Memdud Memdude Memduha Memnun Memun Menaf Menderes Menemen Mengen Mengüalp
-  Mengübay Mengübert Mengüer Mensur Mensure Menzur Menzure Menşevik Menşur Merafi Merahan Merahân
-  Meral Meram Merd Merdi Merdüm Mereviş Meri Merih Meriç Merkür Mersa Mersin Mertel Mertkal Merzat
-  Merzifon Merzuk Merzuka Merğub Merğube Meserret Mesih Mesrur Mesrure Mesudiye Meva Mevcud Mevcude
-  Mevdut Meveddet Mevhibe Mevla Mevlevi Mevlevihane Mevlevî Mevlevîhane Mevlud Mevlude Mevlâ Mevsim
-  Mevsul Mevsunne Mevzun Mevzune Meymun Meymune Meysur Meysure Mezid Meziyet Mezopotamya Meşhur
-  Meşhure Meşkur Meşkure Meşrutiyet Midilli Midyat Miftah Mihalgazi Mihalıççık Mihin Mihine Mihne
-  Mihrace Mihrinaz Mihrinisa Mihrinur Mihriye Mikat Milas Milâs Mimoza Mine Minşar Miran Miraç
-  Mirhan Mirnur Misak Mizan Molotof Mondros Mongolist Mongolistik Moritanya Mors Moskof Mozambik
-  Moğolistan Muaddal Muarra Muattar Muazzez Mubahat Mucib Mucibe Mucid Mucide Mucize Mucur Mudanya
-  Mudurnu Mufaddal Muhabbet Muhaccel Muhafız Muhammed Muhammedi Muhammedî Muhattar Muhbir Muhdin
-  Muhib Muhibe Muhlis Muhlise Muhterem Muhteşem Muhyi Muid Muin Muine Muiz Mukaddemun Mukadder
-  Mukaddes Mukaffa Mukayyet Mukbil Mukbile Mukim Mukime Mukmir Mukmire Muktedir Muktefi Mungar Munis
-  Munise Munteka Murad Muradiye Muratlı Murgul Musabeyli Musevi Musevî Mushaf Muslih Muslihiddin Mut
-  Muta Mutahhar Mutalla Mutarra Mutasım Mute Muteber Mutena Muti Mutia Mutki Mutlay Mutlualp
-  Mutluhan Mutlukani Mutlutekin Muttaki Muttalib Muvaffak Muvahhid Muvakkar Muzam Muzi Muğla Muş
-  Muştu Muştubey Mâlik Mâriye Mârut Mübahat Mübarek Mübareke Mübelliğ Mübeşşir Mübine Mübtehic
-  Mübşer Mücab Mücadele Mücahiddin Mücd Müceddet Mücella Mücevher Mücmel Mücteba Müctehid Müdafi
-  Müdebber Müdrik Müdrike Müemmil Müeyyed Müfahir Müfahire Müferrec Müferrih Müfid Müfiz Müftehir
+  Leylâk Leys Leyân Lezir Leâl Libya Ligi Lisan Liva Liyakat Liyâkat Londra Lulubar Lut Lâcerem
+  Lâhik Lâhza Lâlefam Lâlegun Lâlegül Lâleveş Lâlezar Lâmi Lâmia Lâmih Lâmiha Lânazir Lâsif Lâtif
+  Lâtife Lâtime Lâyezal Lâyih Lâyiha Lâyik Lâzım Lâzıme Lâçin Lübbetülayn Lübnan Lüleburgaz Lüterci
+  Lütfi Macaristan Macide Madagaskar Maden Madrid Mahbub Mahbube Mahfer Mahfuz Mahin Mahinev Mahir
+  Mahire Mahizar Mahizer Mahkemesi Mahmude Mahmudiye Mahmur Mahmut Mahpare Mahperi Mahperver Mahra
+  Mahru Mahsune Mahsut Mahter Mahur Mahşer Maide Maile Makbul Makedonya Makrun Maksud Maksude Maksum
+  Maksume Maksur Maksure Makul Makule Makyavelci Makyavelizm Malatya Malazgirt Malezya Malik Malike
+  Maliki Malikî Malkara Malta Maltepe Maltız Mamak Mamur Mana Manav Manavgat Manchester Mani
+  Manihaizm Manisa Manolya Mansure Manyas Manzur Manzure Mardin Mariye Marksist Marksizm Marksçı
+  Marmara Marmaris Mars Marufe Maruni Marunî Marut Marye Masum Masume Masun Masune Matlub Matlube
+  Matuk Matuke Maun Mavera Maviye Maye Mazgirt Mazhar Mazlum Mazmun Mazyar Mazıdağı Maçka Mağfiret
+  Mağribi Mağribî Mağrip Maşuka Mebde Mebhur Mebhure Mebruk Mebruke Mebrur Mebrure Mebsude Mebsut
+  Mebşure Mecdi Mecdide Mecerre Meciddin Mecide Mecidiyeköy Mecitözü Mecnun Mecra Mecus Mecusi
+  Mecusî Mecut Meda Medical Medid Medide Medih Medâ Mefahir Mefhar Mefharet Mefkure Mefruz Mefruza
+  Meftuh Meftuha Meftun Meftune Mehdi Mehdiye Mehib Mehmet Mehmetçik Mehre Mehru Mekin Mekine Meknun
+  Meknune Meknuz Meknuze Mekremet Meksika Mekşufe Mela Melami Melda Meldâ Meleknaz Meleknur Melekper
+  Melekru Meleksima Melhuz Melhuza Melikanber Melike Melikgazi Melikserver Melodi Melâ Memdud
+  Memdude Memduha Memnun Memun Menaf Menderes Menemen Mengen Mengüalp Mengübay Mengübert Mengüer
+  Mensur Mensure Menzur Menzure Menşevik Menşur Merafi Merahan Merahân Meral Meram Mercedes Merd
+  Merdi Merdüm Mereviş Meri Merih Meriç Merkel Merkezi Merkür Mersa Mersin Mertel Mertkal Meryem
+  Merzat Merzifon Merzuk Merzuka Merğub Merğube Meserret Mesih Mesrur Mesrure Mesudiye Mete Meva
+  Mevcud Mevcude Mevdut Meveddet Mevhibe Mevla Mevlana Mevlevi Mevlevihane Mevlevî Mevlevîhane
+  Mevlud Mevlude Mevlâ Mevsim Mevsul Mevsunne Mevzun Mevzune Meydanı Meymun Meymune Meysur Meysure
+  Mezid Meziyet Mezopotamya Meşhur Meşhure Meşkur Meşkure Meşrutiyet Michael Midilli Midyat Miftah
+  Mihalgazi Mihalıççık Mihin Mihine Mihne Mihrace Mihrinaz Mihrinisa Mihrinur Mihriye Mikat Milas
+  Milli Milâs Mimoza Mine Minşar Miran Miraç Mirhan Mirnur Misak Mizan Molotof Mondros Mongolist
+  Mongolistik Moritanya Mors Moskof Moskova Mozambik Moğolistan Muaddal Muarra Muattar Muazzez
+  Mubahat Mucib Mucibe Mucid Mucide Mucize Mucur Mudanya Mudurnu Mufaddal Muhabbet Muhaccel Muhafız
+  Muhammed Muhammedi Muhammedî Muhammet Muhattar Muhbir Muhdin Muhib Muhibe Muhlis Muhlise Muhsin
+  Muhterem Muhteşem Muhyi Muid Muin Muine Muiz Mukaddemun Mukadder Mukaddes Mukaffa Mukayyet Mukbil
+  Mukbile Mukim Mukime Mukmir Mukmire Muktedir Muktefi Mungar Munis Munise Munteka Murad Muradiye
+  Muratlı Murgul Musa Musabeyli Musevi Musevî Mushaf Muslih Muslihiddin Mustafa Musul Mut Muta
+  Mutahhar Mutalla Mutarra Mutasım Mute Muteber Mutena Muti Mutia Mutki Mutlay Mutlualp Mutluhan
+  Mutlukani Mutlutekin Muttaki Muttalib Muvaffak Muvahhid Muvakkar Muzam Muzi Muğla Muş Muştu
+  Muştubey Mâlik Mâriye Mârut Mübahat Mübarek Mübareke Mübelliğ Mübeşşir Mübine Mübtehic Mübşer
+  Mücab Mücadele Mücahiddin Mücd Müceddet Mücella Mücevher Mücmel Mücteba Müctehid Müdafi Müdebber
+  Müdrik Müdrike Müemmil Müeyyed Müezzinoğlu Müfahir Müfahire Müferrec Müferrih Müfid Müfiz Müftehir
   Müheymin Müheyya Mühib Mühibe Mühre Müjde Müjgan Müjgân Mükafat Mükafi Mükrem Mükrim Mükrime
-  Mükâfat Mülhime Mülket Mülteka Mültemi Mümin Münevver Münib Münibe Münife Münim Münire Münteha
-  Münzir Münşi Mürdaz Mürdâz Mürevva Mürid Müride Mürit Mürüvvet Mürşid Mürşide Mürşit Müsevver
-  Müslim Müslime Müslüman Müstakim Müstean Müstebşir Müstecab Müstekbir Müstekfi Müstenir Müstenire
-  Müstesna Müstezım Müteal Müteâl Mütim Müveddet Müvella Müvellâ Müzahir Müzdad Müzdâd Müzehher
-  Müzekkir Müzemmil Müzeyyen Müşerref Müşfik Müşfika Müşir Müştehir Müşteri Mısır Nabia Nabiye Nacil
-  Naciye Nadan Nadide Nadim Nadime Nadir Nadire Nadiye Naferiz Nafi Nafia Nafih Nafile Nafize
-  Nagehan Nahire Naib Naibe Naile Naire Nakib Nakibe Nakiye Nakşibendi Nakşibendî Nakşidil Nalan
-  Nale Nalezen Nallıhan Namdar Name Namibya Namiye Namus Namver Namıka Nardan Nardane Nardin Nargül
-  Narin Nariye Narlıdere Narman Nasib Nasibe Nasrani Nasranî Nasruddin Nasıh Nasıha Natıka Nayab Naz
-  Nazende Nazenin Nazi Nazil Nazile Nazilli Nazir Nazire Nazizm Nazlan Nazlıgül Nazlıhan Nazmiye
-  Nazra Nazret Nazıdil Nazım Nazıme Nazımiye Nağme Naşid Naşide Naşir Neba Nebahaddin Nebahat
-  Nebalet Nebihe Nebile Nebiye Nebâhat Nebâlet Necabet Necah Necat Necibe Necile Neciy Neciyullah
-  Necmiye Necve Necâbet Necâh Neda Nedime Nedret Nedve Nefaset Nefer Nefis Nehar Nehib Nehire Nehri
-  Nehâr Nema Nemir Nemrud Nemrut Nemse Neptün Nerim Nermi Nesefi Nesib Nesif Nesil Nesim Nesime
-  Nesli Nesligül Nesrin Nesturi Nesturî Neva Nevadir Neval Nevaz Nevbaht Nevbar Nevbare Nevci
-  Nevcivan Neveda Neveser Nevgül Nevhayat Nevhiz Nevide Nevin Nevinur Nevir Nevnihal Nevred
-  Nevreddin Nevreste Nevruz Nevsal Nevsale Nevzar Nevzenin Nevâl Nevşah Nevşehir Neyyir Neyyire
-  Neyzen Nezafet Nezahat Nezaket Nezih Nezihe Nezihi Nezire Nezzam Nezâhat Nezâket Neşe Neşecan
-  Neşegül Neşenur Neşet Neşever Neşid Neşide Neşterin Neşve Nida Nigah Nihale Nihavend Nihayet Nijad
-  Nijat Nijerya Nikan Nikaragua Nikbin Nikhu Niksar Nikân Nilden Nilsu Nilüfer Nimre Niyaz Nizami
-  Nizip Niğde Nişan Nişanbey Noel Nuh Nuhayle Nuhbe Nuhcan Nuhi Nuralem Nuralp Nurani Nuratay
-  Nurbaki Nurbay Nurcihan Nurcivan Nurdan Nurdanay Nurdağ Nurdağı Nurdil Nurefşan Nurel Nurer
-  Nurersin Nurfer Nurfidan Nurgök Nurgün Nurhak Nurhilal Nurinisa Nuriyye Nurkut Nurmah Nurmelek
-  Nurnigar Nurperi Nursabah Nursal Nursaç Nurseli Nursema Nursenin Nurser Nurseren Nursev Nursevil
-  Nursim Nursima Nursine Nursu Nursun Nurtan Nurtane Nurtaç Nurtek Nurtekin Nurver Nurveren Nurzat
-  Nurzen Nurzer Nurışık Nurşah Nusaybin Nusayri Nusayrî Nutki Nuyan Nuşat Nâdir Nâdire Nâferiz Nâfia
-  Nâgehan Nâlân Nâsıha Nâyab Nâzıme Nâşid Nâşide Nüve Nüveyt Nüvid Nüvide Oflaz Oflazer Okanalp
-  Okanay Okandan Okaner Okatay Okbaş Okboğa Okbudun Okcan Okdağ Okdemir Okergün Okgüç Okman Oksal
-  Oksalmış Oksar Oksay Oksev Okseven Oksu Oktan Oktuna Oktuğ Oktüre Oktüremiş Okutan Okutman Okuyan
-  Okuş Okuşlu Okyalaz Okyan Okyanus Okyanusya Okçun Okşak Okşan Olca Olcaytuğ Olcum Oldaç Olgunay
-  Olguner Olgunsoy Olgunsu Olsar Oltu Olur Omaç Onatkan Onatsü Onay Onbulak Ondokuzmayıs Ongar Ongay
-  Ongen Ongu Onguner Ongunsu Ongüner Ongüneş Onuker Onuktekin Onultan Onurad Onuralp Onurhan Onurkan
-  Onursal Onursan Onursay Onursev Onursoy Onursu Onursü Oralmış Orbek Orbey Orcan Orcaner Ordu Orgun
-  Orgunalp Orguntay Orgül Orhaneli Orhangazi Orkan Orkide Orkun Orkutay Orsan Ortaköy Ortan Ortodoks
-  Ortunç Oruk Orun Orus Oruz Oskan Osmancık Osmaneli Osmangazi Osmani Osmaniye Otaran Otlukbeli
+  Mükâfat Mülhime Mülket Mülteka Mültemi Mümin Münevver Münib Münibe Münife Münih Münim Münire
+  Münteha Münzir Münşi Mürdaz Mürdâz Mürevva Mürid Müride Mürit Mürüvvet Mürşid Mürşide Mürşit
+  Müsevver Müslim Müslime Müslüman Müstakim Müstean Müstebşir Müstecab Müstekbir Müstekfi Müstenir
+  Müstenire Müstesna Müstezım Müteal Müteâl Mütim Müveddet Müvella Müvellâ Müzahir Müzdad Müzdâd
+  Müzehher Müzekkir Müzemmil Müzeyyen Müşerref Müşfik Müşfika Müşir Müştehir Müşteri Mısır Nabia
+  Nabiye Nacil Naciye Nadan Nadide Nadim Nadime Nadir Nadire Nadiye Naferiz Nafi Nafia Nafih Nafile
+  Nafize Nagehan Nahire Naib Naibe Naile Naire Nakib Nakibe Nakiye Nakşibendi Nakşibendî Nakşidil
+  Nalan Nale Nalezen Nallıhan Namdar Name Namibya Namiye Namus Namver Namıka Nardan Nardane Nardin
+  Nargül Narin Nariye Narlıdere Narman Nasib Nasibe Nasrani Nasranî Nasruddin Nasıh Nasıha Natıka
+  Nayab Naz Nazende Nazenin Nazi Nazil Nazile Nazilli Nazir Nazire Nazizm Nazlan Nazlıgül Nazlıhan
+  Nazmiye Nazra Nazret Nazıdil Nazım Nazıme Nazımiye Nağme Naşid Naşide Naşir Neba Nebahaddin
+  Nebahat Nebalet Nebihe Nebile Nebiye Nebâhat Nebâlet Necabet Necah Necat Necati Necdet Necibe
+  Necile Neciy Neciyullah Necmiye Necve Necâbet Necâh Neda Nedime Nedret Nedve Nefaset Nefer Nefis
+  Nehar Nehib Nehire Nehri Nehâr Nema Nemir Nemrud Nemrut Nemse Neptün Nerim Nermi Nesefi Nesib
+  Nesif Nesil Nesim Nesime Nesli Nesligül Nesrin Nesturi Nesturî Neva Nevadir Neval Nevaz Nevbaht
+  Nevbar Nevbare Nevci Nevcivan Neveda Neveser Nevgül Nevhayat Nevhiz Nevide Nevin Nevinur Nevir
+  Nevnihal Nevred Nevreddin Nevreste Nevruz Nevsal Nevsale Nevzar Nevzenin Nevâl Nevşah Nevşehir
+  Neyyir Neyyire Neyzen Nezafet Nezahat Nezaket Nezih Nezihe Nezihi Nezire Nezzam Nezâhat Nezâket
+  Neşe Neşecan Neşegül Neşenur Neşet Neşever Neşid Neşide Neşterin Neşve Nida Nigah Nihale Nihat
+  Nihavend Nihayet Nijad Nijat Nijerya Nikan Nikaragua Nikbin Nikhu Niksar Nikân Nilden Nilsu
+  Nilüfer Nimre Niyaz Nizami Nizip Niğde Nişan Nişanbey Nobel Noel Nuh Nuhayle Nuhbe Nuhcan Nuhi
+  Nuralem Nuralp Nurani Nuratay Nurbaki Nurbay Nurcihan Nurcivan Nurdan Nurdanay Nurdağ Nurdağı
+  Nurdil Nurefşan Nurel Nurer Nurersin Nurettin Nurfer Nurfidan Nurgök Nurgün Nurhak Nurhilal Nuri
+  Nurinisa Nuriyye Nurkut Nurmah Nurmelek Nurnigar Nurperi Nursabah Nursal Nursaç Nurseli Nursema
+  Nursenin Nurser Nurseren Nursev Nursevil Nursim Nursima Nursine Nursu Nursun Nurtan Nurtane Nurtaç
+  Nurtek Nurtekin Nurver Nurveren Nurzat Nurzen Nurzer Nurışık Nurşah Nusaybin Nusayri Nusayrî Nutki
+  Nuyan Nuşat Nâdir Nâdire Nâferiz Nâfia Nâgehan Nâlân Nâsıha Nâyab Nâzıme Nâşid Nâşide Nüve Nüveyt
+  Nüvid Nüvide Obama Oflaz Oflazer Ohal Okan Okanalp Okanay Okandan Okaner Okatay Okbaş Okboğa
+  Okbudun Okcan Okdağ Okdemir Okergün Okgüç Okman Oksal Oksalmış Oksar Oksay Oksev Okseven Oksu
+  Oktan Oktay Oktuna Oktuğ Oktüre Oktüremiş Okutan Okutman Okuyan Okuş Okuşlu Okyalaz Okyan Okyanus
+  Okyanusya Okçun Okşak Okşan Olca Olcaytuğ Olcum Oldaç Olgunay Olguner Olgunsoy Olgunsu Olsar Oltu
+  Olur Omaç Onatkan Onatsü Onay Onbulak Ondokuzmayıs Ongar Ongay Ongen Ongu Onguner Ongunsu Ongüner
+  Ongüneş Onuker Onuktekin Onultan Onurad Onuralp Onurhan Onurkan Onursal Onursan Onursay Onursev
+  Onursoy Onursu Onursü Oralmış Orbek Orbey Orcan Orcaner Ordu Orgun Orgunalp Orguntay Orgül Orhan
+  Orhaneli Orhangazi Orkan Orkide Orkun Orkutay Orsan Ortadoğu Ortaköy Ortan Ortodoks Ortunç Oruk
+  Orun Orus Oruz Oscar Oskan Osman Osmancık Osmaneli Osmangazi Osmani Osmaniye Otaran Otlukbeli
   Ovacık Oyalp Oyanalp Oyhan Oykan Oykut Oytunç Oyum Ozanalp Ozaner Ozansü Ozgan Oğan Oğaner Oğansoy
-  Oğlak Oğuralp Oğurata Oğuzata Oğuzbala Oğuzbay Oğuzcan Oğuzeli Oğuzer Oğuzkan Oğuzlar Oğuztüzün
-  Oğuç Oğuş Padişah Pakalın Pakan Pakel Pakistan Pakkan Paksan Pala Palandöken Palatekin Palatimur
-  Palay Palu Pamirhan Pamukova Panama Panislamizm Panislavizm Panislâmizm Panislâvizm Panslavizm
-  Panturanizm Pantürkizm Paraguay Parla Parlanur Parlar Parsa Parshan Parskan Pasinler Patnos Payam
-  Payan Paye Payidar Payiz Payzen Pazar Pazarcık Pazarlar Pazaryeri Pazaryolu Pazvantı Pedük
-  Pehlivanköy Pekal Pekalp Pekart Pekay Pekdeğer Pekergin Pekgöz Pekin Pekintürk Pekol Pektay
-  Pektaşı Pektürk Peköz Pekün Peküstün Pelin Pembe Pembegül Pendik Pentagon Perdah Peren Peri
-  Perican Peride Periru Periveş Periz Perizat Perize Perkel Perkin Permun Pertav Pertek Peru Perva
-  Pervari Perşembe Pesent Pesin Peyam Peyda Peygamber Peykan Peyke Peyker Peyma Peymane Peyrev
-  Peyzaj Peşin Peşrev Pinhan Pirane Piraziz Piruz Piruze Pişekar Pişekâr Platin Platoncu Platonik
-  Platonizm Plüton Polatalp Polateli Polathan Polatkılıç Polatlı Polonez Polonya Posof Pozan Pozantı
-  Protestan Prusya Pülümür Pürdil Püren Pürfer Pürçin Püser Pütürge Pınarbaşı Pınarhisar Pırlanta
-  Pırnal Pırıltı Pıtırca Rab Rabbani Rabbena Rabih Rabıt Rabıta Raci Racife Racih Raciye Radife
-  Radiye Rafeddin Rafi Rafia Rafih Rafız Rafızi Rafızî Ragibe Rahatefza Rahdan Rahe Rahi Rahile
-  Rahim Rahiye Rahman Rahmani Rahmet Rahmetullah Rahşende Raide Raife Raik Raika Rakib Rakid Rakide
-  Rakik Rakika Rakîb Rakım Ramazan Ramiye Ramize Rana Rasafet Rasanet Rasi Rasia Rasif Rasife Rasiha
-  Rasim Rasime Rasin Rasiye Rast Rastbin Rasti Rastkar Rastkâr Rasâfet Rasânet Ratib Ratibe Raufe
-  Ravend Rayet Rayiha Rayihan Razi Raziye Rağibe Rağıb Raşan Raşide Rebab Rebi Rebia Rebiye Reca
-  Refah Refahet Refahiye Refakat Refettin Refhan Refi Refia Refig Refih Refiha Refika Refref Reftar
-  Regaip Reha Rehamet Rehaset Rehavi Rehayi Rehber Rekanet Rekin Rekine Rekiz Rekânet Remide Remiz
-  Remziye Renan Rengidil Rengin Renginar Renân Resa Resai Resan Resane Resanet Resmi Resmigül
-  Resmiye Resulhan Resâ Reva Revah Revaha Revahi Revaid Revan Revha Reviş Revzen Reyhanlı Reyya
-  Reşadiye Reşide Riayet Rical Rikab Rikkat Rimayet Rindan Risale Risaleddin Risalet Riyaset Riyaz
-  Riyazet Rize Rodezya Roma Roman Romanolog Romanoloji Romanya Romen Rufai Rufaî Ruhan Ruhani Ruhcan
-  Ruhfeza Ruhi Ruhiddin Ruhinur Ruhiye Ruhişen Ruhnevaz Ruhsade Ruhsal Ruhsare Ruhsat Ruhugül
-  Ruhunur Ruhşen Rumeli Rumi Rumî Rusya Ruzan Ruzi Ruziye Ruşeni Râci Râfi Rânâ Râsim Râsime Râzî
-  Rönesans Rücum Rükneddin Rükni Rükunet Rüsti Rüsuhi Rüveyde Rüveyha Rüvide Rüya Rüyet Rüzgar
-  Rüzgâr Rüçhan Rıfkıye Rıza Rızkullah Saadeddin Saba Sabahat Sabahnur Sabbar Sabi Sabia Sabihat
-  Sabire Sabit Sabite Sabiye Sabrinnisa Sabriye Sabâhat Sadakat Sadeddin Sadedil Sadegül Saderu
-  Sadeyn Sadis Sadiye Sadriye Sadık Sadıka Sadır Sadıray Safbeste Safer Safi Safigül Safih Safiha
-  Safinur Safir Safire Safiyet Safiyullah Safiyüddin Safranbolu Safzen Sahabe Sahabet Sahavet Sahba
-  Sahibe Sahibkıran Sahire Sahra Sahre Sahretullah Sahur Saik Saika Saim Saimbeyli Saime Sair Saire
-  Sakarya Sakin Sakıb Sakıba Sakıt Sakız Salabet Salacak Salat Salcan Saldam Saliha Salihli Salime
-  Salise Saltar Saltukalp Saltı Salur Salvecar Salvecâr Salât Salık Salıkbey Salıpazarı Samahat
-  Samandağ Samanuğrusu Samanyolu Sami Samia Samim Samime Samin Samire Samiye Samsat Samsun Samî
-  Sanahat Sanak Sanal Sanalp Sanaç Sanbay Sandıklı Sanem Sanevber Sanevi Sania Sanih Saniha Saniye
-  Sannur Sanskrit Sara Sarahat Saramet Saray Saraydüzü Saraykent Sarayköy Sarayönü Saraçhane Sarban
-  Sarduç Sargan Sargınal Sarif Sarife Sarih Sariha Sarim Sarime Sarkan Sarpkan Sarra Sartık Sarubatu
-  Saruca Saruhanlı Sarâmet Sarçe Sarıalp Sarıcabay Sarıcakaya Sarıgöl Sarıkamış Sarıkaya Sarıoğlan
-  Sarıveliler Sarıyahşi Sarıyer Sarız Sarıçam Sason Satvet Satürn Satıgül Satıkbuğra Sav Savaştepe
-  Savgat Savlet Savni Savtekin Savtuna Savtur Savur Saye Sayeban Sayedar Sayezar Sayfi Sayfiyye
-  Saygur Saygül Sayhan Saykut Sayman Sayrak Sayyad Sayıl Sayınberk Sayıner Sazak Sazan Sazkar Saçı
-  Sağanalp Sağbilge Sağcan Sağun Sağınç Sağıt Sebat Sebatı Seben Sebih Sebla Sebre Sebuçe Sebük
-  Sebükalp Sebüktekin Secahat Secavend Seccac Seciye Secâvend Seda Sedacet Sedef Seden Sedid
-  Seferihisar Seffah Sefine Sefir Segban Seha Sehab Sehabe Sehavet Seher Sehhar Sehhare Sehl Sehle
-  Sehran Sehâ Sehâb Sehâbe Sekendiz Sekime Sekine Selame Selameddin Selamullah Seldanur Seldağ
-  Selendi Selika Selil Selile Selim Selin Selis Selmani Selmi Selmin Selnur Selsal Selsebil Selva
-  Selvet Selçuki Selçuklu Selçukî Sema Semahat Semai Seman Semane Semaniye Semavat Semavi Semazen
-  Semaî Semen Semenber Semenbu Sementen Semerat Semere Semi Semin Semine Semir Semire Semiullah
-  Semure Semân Semâne Semâvât Semâzen Sena Senabil Senahan Senan Senaver Senay Senevat Senevi
-  Senevât Senirkent Senâver Sepid Sepide Sera Serab Seralp Seran Seraser Seraya Serazat Seraçe
-  Serbülend Serdengeçti Serdil Serdinç Serendi Serengül Seretan Serhenk Serhun Seri Serik Serim
-  Serimer Serinhisar Seriye Serkut Serkız Serma Serman Sermed Sermelek Sernaz Sernevaz Sernur Serraç
-  Sertuğ Serva Servinaz Serâser Serâçe Seva Sevad Sevay Sevban Sevda Sevdekar Sevdil Seven Sevenay
-  Sevener Sevengül Sevengün Sevgilim Sevginaz Sevgür Sevil Sevim Sevir Sevkan Sevnaz Sevnur
-  Sevüktekin Seydiler Seydişehir Seyehat Seyehât Seyfiye Seyhan Seyidhan Seyitgazi Seylab Seylâb
-  Seyyal Seyyare Seyyide Seyyâl Seza Sezan Sezavan Sezay Sezcan Sezen Sezgen Sezgi Sezgin Sezginay
-  Sezin Sezmen Seçgül Seçil Sicilya Siirt Sika Sikaye Silifke Silivri Silopi Silvan Sima Simav
-  Simber Simge Simin Simruy Simten Sincan Sincik Sinem Sinolog Sinoloji Sinop Sipar Sipas Sipâs
-  Sirac Siren Siret Sirfiraz Sitare Sitaregan Sitaregân Sitâre Sivas Siverek Sivrihisar Siyadet
-  Siyamı Siyaset Slav Slavist Slavistik Slovakya Slovenya Sohbet Solay Solhan Soma Somali Somel
-  Sonalp Sonat Songurhan Songün Sonnur Sontaç Sonver Sorgun Soyhan Soykan Soysal Soysaldı Soysaltürk
-  Soysan Soyselçuk Soytekin Soyurgal Subahi Subhi Subhiye Subutay Suca Sudan Sudeka Sudiye Sudur
+  Oğlak Oğuralp Oğurata Oğuzata Oğuzbala Oğuzbay Oğuzcan Oğuzeli Oğuzer Oğuzhan Oğuzkan Oğuzlar
+  Oğuztüzün Oğuç Oğuş Padişah Pakalın Pakan Pakel Pakistan Pakkan Paksan Pala Palandöken Palatekin
+  Palatimur Palay Palu Pamirhan Pamukova Panama Panislamizm Panislavizm Panislâmizm Panislâvizm
+  Panslavizm Panturanizm Pantürkizm Paraguay Paris Parla Parlanur Parlar Parsa Parshan Parskan
+  Pasinler Patnos Paul Payam Payan Paye Payidar Payiz Payzen Pazar Pazarcık Pazarlar Pazaryeri
+  Pazaryolu Pazvantı Pedük Pehlivanköy Pekal Pekalp Pekart Pekay Pekdeğer Pekergin Pekgöz Pekin
+  Pekintürk Pekol Pektay Pektaşı Pektürk Peköz Pekün Peküstün Pelin Pembe Pembegül Pendik Pentagon
+  Perdah Peren Peri Perican Peride Periru Periveş Periz Perizat Perize Perkel Perkin Permun Pertav
+  Pertek Peru Perva Pervari Perşembe Pesent Pesin Peter Peyam Peyda Peygamber Peykan Peyke Peyker
+  Peyma Peymane Peyrev Peyzaj Peşin Peşrev Pinhan Pirane Piraziz Piruz Piruze Pişekar Pişekâr Platin
+  Platoncu Platonik Platonizm Plüton Polatalp Polateli Polathan Polatkılıç Polatlı Polonez Polonya
+  Posof Pozan Pozantı Premier Protestan Prusya Putin Pülümür Pürdil Püren Pürfer Pürçin Püser
+  Pütürge Pınarbaşı Pınarhisar Pırlanta Pırnal Pırıltı Pıtırca Rab Rabbani Rabbena Rabih Rabıt
+  Rabıta Raci Racife Racih Raciye Radife Radiye Rafeddin Rafi Rafia Rafih Rafız Rafızi Rafızî Ragibe
+  Rahatefza Rahdan Rahe Rahi Rahile Rahim Rahiye Rahman Rahmani Rahmet Rahmetullah Rahşende Raide
+  Raife Raik Raika Rakib Rakid Rakide Rakik Rakika Rakîb Rakım Ramazan Ramiye Ramize Rana Rasafet
+  Rasanet Rasi Rasia Rasif Rasife Rasiha Rasim Rasime Rasin Rasiye Rast Rastbin Rasti Rastkar
+  Rastkâr Rasâfet Rasânet Ratib Ratibe Raufe Ravend Rayet Rayiha Rayihan Razi Raziye Rağibe Rağıb
+  Raşan Raşide Real Rebab Rebi Rebia Rebiye Reca Refah Refahet Refahiye Refakat Refettin Refhan Refi
+  Refia Refig Refih Refiha Refika Refref Reftar Regaip Reha Rehamet Rehaset Rehavi Rehayi Rehber
+  Rekanet Rekin Rekine Rekiz Rekânet Remide Remiz Remziye Renan Rengidil Rengin Renginar Renân Resa
+  Resai Resan Resane Resanet Resmi Resmigül Resmiye Resulhan Resâ Reva Revah Revaha Revahi Revaid
+  Revan Revha Reviş Revzen Reyhanlı Reyya Reşadiye Reşide Riayet Rical Rikab Rikkat Rimayet Rindan
+  Risale Risaleddin Risalet Riyaset Riyaz Riyazet Rize Rizespor Robert Rodezya Roma Roman Romanolog
+  Romanoloji Romanya Romen Rufai Rufaî Ruhan Ruhani Ruhcan Ruhfeza Ruhi Ruhiddin Ruhinur Ruhiye
+  Ruhişen Ruhnevaz Ruhsade Ruhsal Ruhsare Ruhsat Ruhugül Ruhunur Ruhşen Rumeli Rumi Rumî Rusya Ruzan
+  Ruzi Ruziye Ruşeni Râci Râfi Rânâ Râsim Râsime Râzî Rönesans Rücum Rükneddin Rükni Rükunet Rüsti
+  Rüsuhi Rüveyde Rüveyha Rüvide Rüya Rüyet Rüzgar Rüzgâr Rüçhan Rıdvan Rıfkıye Rıza Rızkullah
+  Saadeddin Saba Sabahat Sabahnur Sabancı Sabbar Sabi Sabia Sabiha Sabihat Sabire Sabit Sabite
+  Sabiye Sabri Sabrinnisa Sabriye Sabâhat Sadakat Sadeddin Sadedil Sadegül Saderu Sadeyn Sadis
+  Sadiye Sadriye Sadık Sadıka Sadır Sadıray Safbeste Safer Safi Safigül Safih Safiha Safinur Safir
+  Safire Safiyet Safiyullah Safiyüddin Safranbolu Safzen Sahabe Sahabet Sahavet Sahba Sahibe
+  Sahibkıran Sahire Sahra Sahre Sahretullah Sahur Saik Saika Saim Saimbeyli Saime Sair Saire Sait
+  Sakarya Sakin Sakıb Sakıba Sakıt Sakız Salabet Salacak Salat Salcan Saldam Salih Saliha Salihli
+  Salime Salise Saltar Saltukalp Saltı Salur Salvecar Salvecâr Salât Salık Salıkbey Salıpazarı
+  Samahat Samandağ Samanuğrusu Samanyolu Sami Samia Samim Samime Samin Samire Samiye Samsat Samsun
+  Samsung Samî Sana Sanahat Sanak Sanal Sanalp Sanaç Sanbay Sandıklı Sanem Sanevber Sanevi Sania
+  Sanih Saniha Saniye Sannur Sanskrit Sara Sarahat Saramet Saray Saraydüzü Saraykent Sarayköy
+  Sarayönü Sarayı Saraçhane Sarban Sarduç Sargan Sargınal Sarif Sarife Sarih Sariha Sarim Sarime
+  Sarkan Sarpkan Sarra Sartık Sarubatu Saruca Saruhanlı Sarâmet Sarçe Sarıalp Sarıcabay Sarıcakaya
+  Sarıgöl Sarıkamış Sarıkaya Sarıoğlan Sarıveliler Sarıyahşi Sarıyer Sarız Sarıçam Sason Satvet
+  Satürn Satıgül Satıkbuğra Sav Savaştepe Savgat Savlet Savni Savtekin Savtuna Savtur Savur Saye
+  Sayeban Sayedar Sayezar Sayfi Sayfiyye Saygur Saygül Sayhan Saykut Sayman Sayrak Sayyad Sayıl
+  Sayınberk Sayıner Sazak Sazan Sazkar Saçı Sağanalp Sağbilge Sağcan Sağlıklı Sağun Sağınç Sağıt
+  Sebat Sebatı Seben Sebih Sebla Sebre Sebuçe Sebük Sebükalp Sebüktekin Secahat Secavend Seccac
+  Seciye Secâvend Seda Sedacet Sedat Sedef Seden Sedid Seferihisar Seffah Sefine Sefir Segban Seha
+  Sehab Sehabe Sehavet Seher Sehhar Sehhare Sehl Sehle Sehran Sehâ Sehâb Sehâbe Sekendiz Sekime
+  Sekine Selahattin Selame Selameddin Selamullah Seldanur Seldağ Selendi Selika Selil Selile Selim
+  Selin Selis Selmani Selmi Selmin Selnur Selsal Selsebil Selva Selvet Selçuki Selçuklu Selçukî Sema
+  Semahat Semai Seman Semane Semaniye Semavat Semavi Semazen Semaî Semen Semenber Semenbu Sementen
+  Semerat Semere Semi Semin Semine Semir Semire Semiullah Semure Semân Semâne Semâvât Semâzen Sena
+  Senabil Senahan Senan Senaver Senay Senevat Senevi Senevât Senirkent Senâver Sepid Sepide Sera
+  Serab Seralp Seran Seraser Seraya Serazat Seraçe Serbülend Serdengeçti Serdil Serdinç Serendi
+  Serengül Seretan Serhenk Serhun Seri Serik Serim Serimer Serinhisar Seriye Serkan Serkut Serkız
+  Serma Serman Sermed Sermelek Sernaz Sernevaz Sernur Serraç Sertuğ Serva Servinaz Serâser Serâçe
+  Seva Sevad Sevay Sevban Sevda Sevdekar Sevdil Seven Sevenay Sevener Sevengül Sevengün Sevgilim
+  Sevginaz Sevgür Sevil Sevim Sevir Sevkan Sevnaz Sevnur Sevüktekin Seydiler Seydişehir Seyehat
+  Seyehât Seyfiye Seyhan Seyidhan Seyitgazi Seylab Seylâb Seyyal Seyyare Seyyide Seyyâl Seza Sezan
+  Sezavan Sezay Sezcan Sezen Sezer Sezgen Sezgi Sezgin Sezginay Sezin Sezmen Seçgül Seçil Show Sibel
+  Sicilya Siirt Sika Sikaye Silifke Silivri Silopi Silvan Sima Simav Simber Simge Simin Simruy
+  Simten Sinan Sincan Sincik Sinem Sinolog Sinoloji Sinop Sipar Sipas Sipâs Sirac Siren Siret
+  Sirfiraz Sitare Sitaregan Sitaregân Sitâre Sivas Sivasspor Siverek Sivrihisar Siyadet Siyamı
+  Siyaset Size Slav Slavist Slavistik Slovakya Slovenya Sohbet Solay Solhan Soma Somali Somel Sonalp
+  Sonat Songurhan Songün Sonnur Sontaç Sonver Sorgun Soyhan Soykan Soysal Soysaldı Soysaltürk Soysan
+  Soyselçuk Soytekin Soyurgal Suat Subahi Subhi Subhiye Subutay Suca Sudan Sudeka Sudiye Sudur
   Suergin Sufi Suhan Suhansera Suhanserâ Suheyb Suhulet Suka Sulakyurt Sulbi Sulbiye Suleha Sulehâ
   Sultanbeyli Sultandağı Sultanhisar Suluova Sulusaray Sumeroloji Suna Sunar Sungun Sunguralp
-  Sungurlu Sungurtekin Sunuhi Sur Suruç Susurluk Susuz Suyurgal Suyurgamış Suyurgan Suzidil Suznak
-  Suznâk Suzülay Suğra Suğrâ Suşehri Sâbire Sâderu Sâdık Sâdıka Sâdır Sâim Sâime Sâkıb Sâliha Sâmia
-  Sânahât Sânevi Sârban Sârif Sârime Sâyebân Sâyedâr Sâyezâr Sâzkâr Söke Sökmener Sökmensu Sönmezalp
-  Söğüt Sûzülay Süeda Süerdem Süerkan Süersan Sühan Sühandan Süheyl Sühunet Sükar Sükeyne Sükuti
-  Sülasi Süloğlu Sülvan Sülvane Sülünay Sülünbike Sümbülveş Sümerolog Sümeyre Sümre Sümret
-  Sünnetullah Sünni Sünnî Süreha Süreyya Sürmene Sürre Sürsoy Süruri Süsen Sütçüler Süveyda Süzen
-  Sıbgatullah Sıdal Sıdam Sıdar Sıdk Sıdkiye Sıdkı Sındırgı Sıngın Sıralp Sırat Sıratullah Sırbistan
-  Sırriye Sırrı Sıyanet Tabdan Tabende Tabistan Tabnak Tacal Tacaver Tacikistan Tacim Tacire Tacıser
-  Tafdil Tafra Tafte Taftin Tahire Tahiyye Tahrim Tahrime Tahsir Tahur Tahzir Tahzire Taibe Taife
-  Tair Taire Takat Takdir Takdire Takiyyuddin Takrin Takrine Taksine Takva Talac Talas Talayer
-  Talayhan Talaykan Talaykut Talayman Talaz Talaş Talibe Talih Taliha Talik Taliye Talut Taluy
-  Tamerk Tamerkin Tamkoç Tamkut Tanak Tanalp Tanaltan Tanaltay Tanaydın Tanaçan Tanbek Tanberk
-  Tanbey Tanbolat Tancan Tandan Tandoruk Tanegül Tangün Tankan Tankoç Tanrı Tansan Tanseli Tansoy
-  Tansık Tanuğur Tanver Tanyel Tanzanya Tanzimat Tanören Tanın Tanırcan Tanırer Tapgaç Tapık Tarab
-  Tarabengiz Taraif Taraklı Taran Taravet Tarhun Tarim Tarsus Tarık Tarımer Tasvir Tataristan Tatu
-  Tatvan Tavas Tavgaç Tavil Tavşanlı Taybars Taybe Taycan Tayf Tayfun Taygar Tayguner Taykara Taykoç
-  Taykurt Taykut Taylak Taylorcu Tayman Tayuk Tayvan Tayyibe Tayı Taze Tazim Tazime Taçkın Taçnur
-  Tağalap Tağar Tağman Taşboğa Taşcan Taşgan Taşkent Taşköprü Taşkınay Taşkıner Taşlıçay Taşova
-  Teali Tebar Teber Teberhun Tebessüm Tebşire Tecella Tecelli Tecen Tecik Tecimen Tecmil Tedü
-  Tefenni Tefhim Tehemten Tehiyye Tekalp Tekdoğan Tekecan Tekinsoy Tekirdağ Tekkeköy Tekman Tekmil
-  Tekmile Tekrim Tekrime Teleüt Telmiye Telvin Temaşa Temcit Temdih Temdiha Temenna Temim Temime
-  Temircan Temirhan Temirkut Temizalp Temizcan Temizhan Temizkal Temizsan Temizsoy Temre Temren
-  Tenay Tendubay Tendü Tengizalp Tennur Tenvir Tenzil Tenzile Tenşit Tepebaşı Terazi Tercan Teren
-  Terim Terlan Termal Terme Tesliye Tesmi Tesmin Tesnim Tesrir Tesriye Tevekkül Tevhid Tevhiddin
-  Tevhide Tevil Tevile Tevrat Tevriye Teymin Teymullah Tezal Tezalp Tezay Tezehhür Tezveren Teşci
-  Teşerru Teşerrüf Teşkilatıesasiye Teşkilâtıesasiye Teşne Teşnedil Teşrife Tican Ticani Ticanî
-  Tihame Tilal Timurcan Timurkan Timuröz Tiner Tinkut Tire Tirebolu Titiz Togo Tohum Tokal Tokalan
-  Tokalp Tokat Tokhan Tokkan Toktahan Toktimur Toktuğ Tokuz Tokuzer Tokuztuğ Tokuşhan Tokyay
-  Tokyürek Tokyüz Tola Tolay Tolga Tolgan Tolgunay Tolun Tolunbay Tomarza Tongal Tongar Tonya Topay
-  Topdemir Tophane Topçay Toralp Toran Torbalı Torcan Torgay Torhan Torkal Torkan Torlak Tortum
-  Torul Torum Tosya Toyboğa Toycan Toydeniz Toyka Tozun Toğan Toğay Trabzon Traje Trakya Tuba
-  Tufanbeyli Tufeyl Tugay Tuhfe Tulü Tulün Tuncal Tuncalp Tunceli Tunus Tunçal Tunçaral Tunçaslan
-  Tunçbay Tunçboğa Tunçbörü Tunçhan Tunçkan Tunçkurt Tunçkılıç Tunçsoy Tunçtürk Tunççağ Turalp Turan
-  Turani Turanî Turatekin Turcan Turfa Turgay Turgutlu Turhal Turre Tut Tutak Tutku Tutkun Tutun
-  Tuyan Tuyuğ Tuzer Tuzla Tuzlukçu Tuzun Tuğalp Tuğaltan Tuğbay Tuğkan Tuğkun Tuğra Tuğsan Tuğsav
-  Tuğsavan Tuğsavaş Tuğsel Tuğser Tuğtaşı Tuğyan Târık Tökel Töre Töregün Törehan Törel Tözüm Tüblek
-  Tükelalp Tükelay Tülün Tümay Tümbay Tümcan Tümel Tümenbay Tümer Tümerdem Tümerk Tümerkin Tümkan
-  Tümkurt Tümkut Tün Tünak Tünal Tüner Türabı Türehan Türemen Türev Türkan Türki Türkistan Türkiyat
-  Türkkari Türkkâri Türkmenistan Türkol Türkolog Türkoloji Türkoğlu Türksan Türkân Türkçesi Türünk
+  Sungurlu Sungurtekin Sunuhi Sur Suruç Susurluk Susuz Suudi Suyurgal Suyurgamış Suyurgan Suzidil
+  Suznak Suznâk Suzülay Suğra Suğrâ Suşehri Sâbire Sâderu Sâdık Sâdıka Sâdır Sâim Sâime Sâkıb Sâliha
+  Sâmia Sânahât Sânevi Sârban Sârif Sârime Sâyebân Sâyedâr Sâyezâr Sâzkâr Söke Sökmener Sökmensu
+  Sönmezalp Söğüt Sûzülay Süeda Süerdem Süerkan Süersan Sühan Sühandan Süheyl Sühunet Sükar Sükeyne
+  Sükuti Sülasi Süleyman Süloğlu Sülvan Sülvane Sülünay Sülünbike Sümbülveş Sümerolog Sümeyre Sümre
+  Sümret Sünnetullah Sünni Sünnî Süreha Süreyya Sürmene Sürre Sürsoy Süruri Süsen Sütçüler Süveyda
+  Süzen Sıbgatullah Sıdal Sıdam Sıdar Sıdk Sıdkiye Sıdkı Sındırgı Sıngın Sıralp Sırat Sıratullah
+  Sırbistan Sırriye Sırrı Sıyanet Tabdan Tabende Tabistan Tabnak Tacal Tacaver Tacikistan Tacim
+  Tacire Tacıser Tafdil Tafra Tafte Taftin Tahire Tahiyye Tahrim Tahrime Tahsir Tahur Tahzir Tahzire
+  Taibe Taife Tair Taire Takat Takdir Takdire Takiyyuddin Takrin Takrine Taksine Takva Talac Talas
+  Talayer Talayhan Talaykan Talaykut Talayman Talaz Talaş Talibe Talih Taliha Talik Taliye Talut
+  Taluy Tamerk Tamerkin Tamkoç Tamkut Tanak Tanalp Tanaltan Tanaltay Tanaydın Tanaçan Tanbek Tanberk
+  Tanbey Tanbolat Tancan Tandan Tandoruk Tanegül Taner Tangün Tankan Tankoç Tanrı Tansan Tanseli
+  Tansoy Tansık Tanuğur Tanver Tanyel Tanzanya Tanzimat Tanören Tanın Tanırcan Tanırer Tapgaç Tapık
+  Tarab Tarabengiz Taraif Taraklı Taran Taravet Tarhun Tarim Tarsus Tarık Tarımer Tasvir Tataristan
+  Tatu Tatvan Tavas Tavgaç Tavil Tavşanlı Taybars Taybe Taycan Tayf Tayfun Taygar Tayguner Taykara
+  Taykoç Taykurt Taykut Taylak Taylorcu Tayman Tayuk Tayvan Tayyibe Tayyip Tayı Taze Tazim Tazime
+  Taçkın Taçnur Tağalap Tağar Tağman Taşboğa Taşcan Taşgan Taşkent Taşköprü Taşkınay Taşkıner
+  Taşlıçay Taşova Teali Tebar Teber Teberhun Tebessüm Tebşire Tecella Tecelli Tecen Tecik Tecimen
+  Tecmil Tedü Tefenni Tefhim Tehemten Tehiyye Tekalp Tekdoğan Tekecan Tekinsoy Tekirdağ Tekkeköy
+  Tekman Tekmil Tekmile Tekrim Tekrime Teleüt Telmiye Telvin Temaşa Temcit Temdih Temdiha Temenna
+  Temim Temime Temircan Temirhan Temirkut Temizalp Temizcan Temizhan Temizkal Temizsan Temizsoy
+  Temre Temren Tenay Tendubay Tendü Tengizalp Tennur Tenvir Tenzil Tenzile Tenşit Tepebaşı Terazi
+  Tercan Teren Terim Terlan Termal Terme Tesisleri Tesliye Tesmi Tesmin Tesnim Tesrir Tesriye
+  Tevekkül Tevhid Tevhiddin Tevhide Tevil Tevile Tevrat Tevriye Teymin Teymullah Tezal Tezalp Tezay
+  Tezehhür Tezveren Teşci Teşerru Teşerrüf Teşkilatıesasiye Teşkilâtıesasiye Teşne Teşnedil Teşrife
+  Tican Ticani Ticanî Tihame Tilal Times Timurcan Timurkan Timuröz Tiner Tinkut Tire Tirebolu Titiz
+  Tobb Togo Tohum Tokal Tokalan Tokalp Tokat Tokhan Tokkan Toktahan Toktimur Toktuğ Tokuz Tokuzer
+  Tokuztuğ Tokuşhan Tokyay Tokyürek Tokyüz Tola Tolay Tolga Tolgan Tolgunay Tolun Tolunbay Tomarza
+  Tongal Tongar Tonya Topay Topdemir Tophane Topçay Topçu Toralp Toran Torbalı Torcan Torgay Torhan
+  Torkal Torkan Torlak Tortum Torul Torum Tosya Toyboğa Toycan Toydeniz Toyka Tozun Toğan Toğay
+  Trabzon Trabzonspor Traje Trakya Trump Tuba Tufanbeyli Tufeyl Tugay Tuhfe Tulü Tulün Tuna Tuncal
+  Tuncalp Tuncay Tunceli Tunus Tunçal Tunçaral Tunçaslan Tunçbay Tunçboğa Tunçbörü Tunçhan Tunçkan
+  Tunçkurt Tunçkılıç Tunçsoy Tunçtürk Tunççağ Turalp Turan Turani Turanî Turatekin Turcan Turfa
+  Turgay Turgut Turgutlu Turhal Turkcell Turre Tut Tutak Tutku Tutkun Tutun Tuyan Tuyuğ Tuzer Tuzla
+  Tuzlukçu Tuzun Tuğalp Tuğaltan Tuğbay Tuğkan Tuğkun Tuğra Tuğsan Tuğsav Tuğsavan Tuğsavaş Tuğsel
+  Tuğser Tuğtaşı Tuğyan Twitter Târık Tökel Töre Töregün Törehan Törel Tözüm Tüblek Tükelalp Tükelay
+  Tülün Tümay Tümbay Tümcan Tümel Tümenbay Tümer Tümerdem Tümerk Tümerkin Tümkan Tümkurt Tümkut Tün
+  Tünak Tünal Tüner Türabı Türehan Türemen Türev Türkan Türki Türkistan Türkiyat Türkkari Türkkâri
+  Türkler Türkmenistan Türkol Türkolog Türkoloji Türkoğlu Türksan Türkân Türkçesi Türünk Tüsiad
   Tüvan Tüvana Tüvanger Tüvân Tüzeman Tüzenur Tüzünalp Tınal Ubab Ubeyde Ucaer Ucatekin Ufki Ufuktan
   Uganda Uhra Ukab Ukbe Ukde Ukhuvan Uknum Ukrayna Ukul Ukuş Ula Ulaç Ulaçhan Ulağ Ulaş Ulualp
-  Uluant Ulubek Uluberk Ulubey Uluborlu Uludere Uludoğan Uluerkan Ulukaan Ulukut Ulukışla Ulum
-  Uluman Ulumeriç Ulun Ulus Ulutan Ulutay Ulutekin Uluçağ Uluçkan Ulviye Uma Uman Umar Umman Umural
-  Umuralp Umurbay Unan Ungan Unsur Uralp Uraltan Uraltay Uram Urandu Urangu Uranüs Uraza Urban Urfa
-  Urkan Urla Urluk Uruguay Uruk Uruz Urve Urza Usal Usalan Usalp Usare Usbay Usberk Usbey Usum Usun
-  Usunbike Utarid Utarit Utbe Utman Uyar Uyaralp Uyarel Uygan Uygar Uygu Uygun Uygunel Uyguralp Uyun
-  Uzalp Uzay Uzbay Uzcan Uzgören Uzhan Uzkan Uzlet Uzma Uzman Uzsan Uzsoy Uztan Uztav Uztay Uztaş
-  Uztekin Uzundere Uzunköprü Uçanay Uçanok Uçarer Uçbay Uçbeyi Uçhan Uçkun Uçma Uçman Uçur Uğan
-  Uğanbike Uğraş Uğuralp Uğurata Uğurlubay Uğurlubey Uğurludağ Uğursal Uğursan Uğursay Uğursel
-  Uğursoy Uğurtay Uğuş Uşak Vabil Vabile Vacib Vacibe Vacid Vacide Vafe Vafi Vafid Vafir Vafire
-  Vafiye Vaha Vahab Vahat Vahdet Vahib Vahibe Vahiddin Vahide Vaid Vaize Vakar Vakfıkebir Vaki Vakur
-  Vakıa Vala Valay Valaşan Valih Valihe Vamıka Van Vandal Varaka Vareste Vargın Varid Varide Varis
-  Varto Varış Vasi Vasile Vassal Vassale Vasıf Vasıfe Vasık Vasıl Vasıla Vazah Vazahat Vecaheddin
-  Vecahet Vecazet Vecdet Vecdi Vecdiye Vechi Vechiye Vecibe Vecid Vecih Vecihe Veciz Vecize Vecne
-  Veda Vedi Vedia Vediatullah Vedid Vedide Vedud Vedîatullah Vefai Vefakar Vefia Vefika Vefir Vefire
-  Vefret Vehb Vehbiyye Vehhab Vehhac Vehhâb Vejdi Vekil Vekkad Veladet Velaya Velayet Velican Velide
-  Velime Veliye Veliyullah Veliyüddin Velu Velud Vemiz Venezuela Venezuelâ Venüs Vera Verdinaz Vergi
-  Vergin Verka Verrak Verziş Verâ Verşan Vesamet Vesik Vesika Vesile Vesim Vesime Vezime Vezire
-  Vezirköprü Vicdan Vidad Vidade Vietnam Viranşehir Visali Visam Vize Volkan Vurgun Vuska Vuslat
-  Vusta Vâsıf Vüreyka Washington Yabangülü Yabar Yabende Yabgu Yahyalı Yahşi Yahşibay Yahşihan
-  Yakacık Yakakent Yakazan Yaktın Yakzan Yalabuk Yalap Yalavac Yalazabey Yalazalp Yalazan Yalazay
+  Uluant Ulubek Uluberk Ulubey Uluborlu Uludağ Uludere Uludoğan Uluerkan Ulukaan Ulukut Ulukışla
+  Ulum Uluman Ulumeriç Ulun Ulus Ulusoy Ulutan Ulutay Ulutekin Uluçağ Uluçkan Ulviye Uma Uman Umar
+  Umman Umural Umuralp Umurbay Unan Ungan United Unsur Uralp Uraltan Uraltay Uram Urandu Urangu
+  Uranüs Uraza Urban Urfa Urkan Urla Urluk Uruguay Uruk Uruz Urve Urza Usal Usalan Usalp Usare Usbay
+  Usberk Usbey Usum Usun Usunbike Utarid Utarit Utbe Utman Uyar Uyaralp Uyarel Uygan Uygar Uygu
+  Uygun Uygunel Uyguralp Uyun Uzalp Uzay Uzbay Uzcan Uzgören Uzhan Uzkan Uzlet Uzma Uzman Uzsan
+  Uzsoy Uztan Uztav Uztay Uztaş Uztekin Uzundere Uzunköprü Uçanay Uçanok Uçarer Uçbay Uçbeyi Uçhan
+  Uçkun Uçma Uçman Uçur Uğan Uğanbike Uğraş Uğuralp Uğurata Uğurlubay Uğurlubey Uğurludağ Uğursal
+  Uğursan Uğursay Uğursel Uğursoy Uğurtay Uğuş Uşak Vabil Vabile Vacib Vacibe Vacid Vacide Vafe Vafi
+  Vafid Vafir Vafire Vafiye Vaha Vahab Vahat Vahdet Vahib Vahibe Vahiddin Vahide Vaid Vaize Vakar
+  Vakfıkebir Vaki Vakur Vakıa Vala Valay Valaşan Valih Valihe Valilik Valisi Valla Vamıka Van Vandal
+  Varaka Vareste Vargın Varid Varide Varis Varto Varış Vasi Vasile Vassal Vassale Vasıf Vasıfe Vasık
+  Vasıl Vasıla Vazah Vazahat Vecaheddin Vecahet Vecazet Vecdet Vecdi Vecdiye Vechi Vechiye Vecibe
+  Vecid Vecih Vecihe Veciz Vecize Vecne Veda Vedat Vedi Vedia Vediatullah Vedid Vedide Vedud
+  Vedîatullah Vefai Vefakar Vefia Vefika Vefir Vefire Vefret Vehb Vehbiyye Vehhab Vehhac Vehhâb
+  Vejdi Vekil Vekkad Veladet Velaya Velayet Velican Velide Velime Veliye Veliyullah Veliyüddin Velu
+  Velud Vemiz Venezuela Venezuelâ Venüs Vera Verdinaz Vergi Vergin Verka Verrak Verziş Verâ Verşan
+  Vesamet Vesik Vesika Vesile Vesim Vesime Veysel Vezime Vezire Vezirköprü Vicdan Vidad Vidade
+  Vietnam Viranşehir Visali Visam Vize Vladimir Vodafone Volkan Vural Vurgun Vuska Vuslat Vusta
+  Vâsıf Vüreyka Washington Yabangülü Yabar Yabende Yabgu Yahyalı Yahşi Yahşibay Yahşihan Yakacık
+  Yakakent Yakazan Yaktın Yakup Yakzan Yalabuk Yalap Yalavac Yalazabey Yalazalp Yalazan Yalazay
   Yaldırak Yalgın Yalkı Yalova Yaltır Yaltırak Yaltıray Yalvaç Yalçuk Yalıhüyük Yalın Yalınalp
-  Yalınay Yalınç Yamanöz Yanaç Yankı Yanıker Yapraklı Yapıncak Yaradan Yarlık Yaruk Yarıdil Yasa
-  Yasan Yasavul Yasemin Yasin Yasun Yatağan Yatman Yatuk Yaver Yaveş Yavuzalp Yavuzay Yavuzeli
-  Yavuzhan Yay Yayalp Yaybüke Yaygır Yayladağı Yayladere Yazganalp Yazıhan Yazır Yağlıdere Yağın
-  Yağınalp Yağızalp Yağızbay Yağızer Yağızhan Yağızkan Yağızkurt Yağıztekin Yaşam Yaşanur Yaşık
-  Yaşıl Yaşın Yedier Yediger Yedigir Yedikardeş Yedisu Yefa Yegah Yegan Yegane Yehud Yekdane Yekpare
-  Yekreng Yekru Yekruye Yeksan Yeksare Yekser Yekta Yekçeşme Yelal Yelda Yeldâ Yelen Yeler Yelmen
-  Yeltekin Yemen Yenay Yenbu Yengeç Yenifakılı Yenihisar Yenimahalle Yenipazar Yeniçağa
-  Yenişarbademli Yenişehir Yerel Yergin Yerhum Yerköy Yersel Yertan Yesar Yesaret Yesari Yesâri
+  Yalınay Yalınç Yamanöz Yanaç Yankı Yanıker Yapraklı Yapıncak Yaradan Yaralı Yarlık Yaruk Yarıdil
+  Yasa Yasan Yasavul Yasemin Yasin Yasun Yatağan Yatman Yatuk Yaver Yaveş Yavuzalp Yavuzay Yavuzeli
+  Yavuzhan Yay Yayalp Yaybüke Yaygır Yayladağı Yayladere Yazganalp Yazıcı Yazıhan Yazır Yağlıdere
+  Yağın Yağınalp Yağızalp Yağızbay Yağızer Yağızhan Yağızkan Yağızkurt Yağıztekin Yaşam Yaşanur
+  Yaşık Yaşıl Yaşın Yedier Yediger Yedigir Yedikardeş Yedisu Yefa Yegah Yegan Yegane Yehud Yekdane
+  Yekpare Yekreng Yekru Yekruye Yeksan Yeksare Yekser Yekta Yekçeşme Yelal Yelda Yeldâ Yelen Yeler
+  Yelmen Yeltekin Yemen Yenay Yenbu Yengeç Yenifakılı Yenihisar Yenimahalle Yenipazar Yeniçağa
+  Yenişarbademli Yenişehir Yerel Yergin Yerhum Yeri Yerköy Yersel Yertan Yesar Yesaret Yesari Yesâri
   Yeten Yetener Yetik Yetiş Yetkin Yezdan Yezidi Yezidî Yeğiner Yeğrek Yeşilhisar Yeşilli Yeşilova
-  Yeşilyurt Yeşim Yiğithan Yiğitkan Yomra Yordam Yoruç Yosun Yozgat Yoğunay Yugoslav Yugoslavya
-  Yuluğ Yumuk Yumurtalık Yumuş Yunak Yunanistan Yura Yurday Yurdaşen Yurdcan Yusufeli Yönal Yöner
-  Yönet Yöntem Yörük Yücealp Yücelay Yücetekin Yüksekova Yümin Yümna Yümni Yümniye Yüregir Yüreğir
-  Yürüker Yüsr Yüsra Yüzüak Yıbar Yıldanur Yıldıku Yıldır Yıldırak Yıldıralp Yıldırım Yıldızeli
-  Yılhan Yılkan Yılma Yılşen Yıva Zabit Zafir Zahid Zahir Zahire Zahit Zaide Zaik Zaika Zaime Zaire
-  Zakire Zambiya Zamir Zamire Zara Zarafet Zarif Zarife Zati Zatinur Zatiye Zatülkürsi Zatülkürsî
-  Zayiçe Zebercet Zebih Zebur Zeheb Zehre Zehrevan Zekavet Zekire Zekiye Zemherir Zemin Zemine Zenan
-  Zennişan Zennube Zennur Zerak Zerare Zerdüşt Zerefşan Zergun Zergül Zeria Zerin Zerişte Zerka
-  Zernigar Zernişan Zerr Zerrin Zertar Zerver Zevahir Zeval Zevkan Zevra Zevrak Zevvak Zeyneddin
-  Zeyni Zeyniye Zeynullah Zeynur Zeytinburnu Zeyyal Zeyyan Ziba Zibaru Zican Zihniye Zikra Zikri
-  Zile Zinde Zinet Zinnure Zinnureyn Zirkonyum Zivekar Ziynet Ziyneti Zodyak Zonguldak Zoral Zuhur
-  Zuhuri Zâfir Zâhid Zâhit Zühal Zühdi Zühdiye Züheyr Zühre Zülal Zülcelal Zülcelâl Zülfibar
-  Zülfikar Zülfikâr Zülfiyar Zülfizar Zülviye Zümer Zümra Zümrüdüanka Zürare Âbdar Âdem Âdemcilik
-  Âsiye Çaba Çakar Çakman Çal Çalap Çalapöver Çaldıran Çalkın Çamardı Çamaş Çameli Çamlıyayla
-  Çamoluk Çan Çanakkale Çanakçı Çandır Çankaya Çankırı Çapakçur Çapan Çardak Çarşamba Çarşıbaşı Çat
-  Çatak Çatalpınar Çatalzeytin Çavdarhisar Çavdır Çavuldur Çaybaşı Çaycuma Çayeli Çaykara Çayıralan
-  Çayırlı Çağakan Çağan Çağanak Çağar Çağaçar Çağkar Çağla Çağlayancerit Çağrı Çağılı Çağın Çekerek
-  Çekoslovak Çekoslovakya Çekoslovakyalı Çelebi Çelgin Çelikhan Çeliksu Çelikyay Çeltik Çeltikçi
-  Çemenzar Çemişgezek Çepni Çerağ Çeri Çerkezköy Çerkeş Çermik Çetinay Çetinöz Çeven Çeşman Çeşme
-  Çeşmiahu Çeşminaz Çeşpan Çifteler Çiftlik Çiftlikköy Çigan Çilay Çilimli Çiltay Çine Çinel Çiner
-  Çingen Çinli Çintar Çinuçin Çiray Çire Çitra Çivril Çizgen Çiçekdağı Çiğli Çobanlar Çokman Çolpan
-  Çorlu Çoruh Çorum Çoğa Çoğahan Çoğaş Çoğun Çubuk Çukurova Çulpan Çumra Çölemerik Çüngüş Çıdam
-  Çıfıt Çıldır Çınar Çınarcık Çınay Çırağ Ödemiş Öge Ögeday Ögetürk Öke Öklü Ökmener Öktemer Öktürk
+  Yeşilyurt Yeşim Yiğithan Yiğitkan Yolu Yomra Yordam York Yoruç Yosun Yozgat Yoğunay Yugoslav
+  Yugoslavya Yuluğ Yumuk Yumurtalık Yumuş Yunak Yunanistan Yura Yurday Yurdaşen Yurdcan Yusuf
+  Yusufeli Yönal Yöner Yönet Yöntem Yörük Yücealp Yücelay Yücetekin Yüksekova Yümin Yümna Yümni
+  Yümniye Yüregir Yüreğir Yürüker Yüsr Yüsra Yüzüak Yıbar Yıldanur Yıldıku Yıldır Yıldırak Yıldıralp
+  Yıldırım Yıldızeli Yılhan Yılkan Yılma Yılşen Yıva Zabit Zafir Zahid Zahir Zahire Zahit Zaide Zaik
+  Zaika Zaime Zaire Zakire Zambiya Zamir Zamire Zara Zarafet Zarif Zarife Zati Zatinur Zatiye
+  Zatülkürsi Zatülkürsî Zayiçe Zebercet Zebih Zebur Zeheb Zehre Zehrevan Zekavet Zekeriya Zekire
+  Zekiye Zemherir Zemin Zemine Zenan Zennişan Zennube Zennur Zerak Zerare Zerdüşt Zerefşan Zergun
+  Zergül Zeria Zerin Zerişte Zerka Zernigar Zernişan Zerr Zerrin Zertar Zerver Zevahir Zeval Zevkan
+  Zevra Zevrak Zevvak Zeybekci Zeyneddin Zeynep Zeyni Zeyniye Zeynullah Zeynur Zeytinburnu Zeyyal
+  Zeyyan Ziba Zibaru Zican Zihniye Zikra Zikri Zile Zinde Zinet Zinnure Zinnureyn Zirkonyum Zivekar
+  Ziynet Ziyneti Zodyak Zonguldak Zoral Zorlu Zuhur Zuhuri Zâfir Zâhid Zâhit Zühal Zühdi Zühdiye
+  Züheyr Zühre Zülal Zülcelal Zülcelâl Zülfibar Zülfikar Zülfikâr Zülfiyar Zülfizar Zülviye Zümer
+  Zümra Zümrüdüanka Zürare Âbdar Âdem Âdemcilik Âsiye Çaba Çakar Çakman Çal Çalap Çalapöver Çaldıran
+  Çalkın Çamardı Çamaş Çameli Çamlıyayla Çamoluk Çan Çanakkale Çanakçı Çandır Çankaya Çankırı
+  Çapakçur Çapan Çardak Çarşamba Çarşıbaşı Çat Çatak Çatalpınar Çatalzeytin Çavdarhisar Çavdır
+  Çavuldur Çavuşoğlu Çaybaşı Çaycuma Çayeli Çaykara Çaykur Çayıralan Çayırlı Çağakan Çağan Çağanak
+  Çağar Çağaçar Çağkar Çağla Çağlayancerit Çağrı Çağılı Çağın Çekerek Çekoslovak Çekoslovakya
+  Çekoslovakyalı Çelebi Çelgin Çelikhan Çeliksu Çelikyay Çeltik Çeltikçi Çemenzar Çemişgezek Çepni
+  Çerağ Çeri Çerkezköy Çerkeş Çermik Çetinay Çetinöz Çeven Çeşman Çeşme Çeşmiahu Çeşminaz Çeşpan
+  Çifteler Çiftlik Çiftlikköy Çigan Çilay Çilimli Çiltay Çine Çinel Çiner Çingen Çinli Çintar
+  Çinuçin Çiray Çire Çitra Çivril Çizgen Çiçekdağı Çiğli Çobanlar Çocuklar Çokman Çolpan Çorlu Çoruh
+  Çorum Çoğa Çoğahan Çoğaş Çoğun Çubuk Çukurova Çulpan Çumra Çölemerik Çüngüş Çıdam Çıfıt Çıldır
+  Çınar Çınarcık Çınay Çırağ Öcalan Ödemiş Öge Ögeday Ögetürk Öke Öklü Ökmener Öktemer Öktürk Ömer
   Ömerli Ömüral Önaydın Öncübay Önel Öngay Öngü Öngül Öngüt Önkal Önnur Önsal Örenel Örener Örengül
-  Örgen Örgün Örsel Örtün Övünç Özakan Özakay Özaktuğ Özakın Özalp Özbekistan Özlem Özvatan Öğün
-  Übab Übabe Übeyd Übeyde Übeydullah Übhet Üftadegi Üge Üke Üksüm Ülez Ülfer Ülfet Ülgenalp Ülger
-  Ülgü Ülkem Ülken Ülkenur Ülker Ülküsel Ülmen Ümera Ümmet Ümniye Ümran Ümraniye Ünalmış Ünalp Ünan
-  Ünay Ünek Üngörmüş Üngün Ünkan Ünlem Ünlüol Ünsa Ünsan Ünsaç Ünsev Ünseven Ünsever Ünsevin Ünsi
-  Ünsiyye Ünverdi Ünye Ünzil Ürdün Ürgüp Ürmegül Ürünay Üründübay Üsgen Üsküdar Üstam Üstek Üstel
-  Üstün Üstünbay Üveys Üzer Üzümlü Üçel Üçer Üçkardeş İbadullah İbradı İbret İbrinşak İbriz İbsan
-  İbşar İcab İcabet İcabi İcazet İclal İclâl İcmal İcmâl İcâbet İcâbi İdicanan İdikut İdil İdlal
-  İdlâl İfakat İfaza İfdal İffet İfhar İftihar İhlas İhmirar İhmirâr İhsangazi İhsaniye İhtimam
-  İhtiram İhtişam İhvan İhya İkan İkbal İkbar İkbâl İkdam İkizdere İkizler İklil İklim İkram
-  İkramullah İksir İlah İlahi İlahî İlbaşı İlbilge İlcan İldemir İlenç İley İlgari İlgi İlgü İlgül
-  İlham İlig İlighan İliç İlkbal İlkcan İlke İlkehan İlkim İlkin İlknaz İlksel İlksen İlkser İlksev
-  İlkut İlkutay İlkyaz İlliyyun İlma İlmi İlsak İlsavun İlsev İltan İltay İlteber İltekin İltemir
-  İltemiz İltemür İltifaf İltifat İltika İlşen İmadeddin İmamoğlu İmareddin İmdad İmdâd İmer İmge
-  İmran İmraniye İmranlı İmren İmroz İmruz İmrân İnak İnaka İnalkut İnamullah İnare İnayet
-  İnayetullah İncesu İncifem İncifer İncil İncila İncilay İncilâ İncirlik İncirliova İndira İnebolu
-  İnegöl İnfakullah İngiltere İnhisar İnkiyadullah İnternet İnönü İnşaullah İnşilal İnşilâl İnşirah
-  İnşirak İpar İpsala İrade İranist İranistik İrca İrfan İrfat İrge İrgün İrlanda İrman İrmegan
-  İrmegân İrsad İrsalullah İrsen İrtek İrtiza İrva İrza İrziz İrşadullah İsa İsabet İsad İsade İsaf
-  İsar İsare İsase İscehisar İsevi İsevî İsfid İskandinav İskandinavya İskenderun İskilip İslahiye
-  İslam İslami İslamiyet İslavist İslavistik İsloven İslâhiye İslâm İslâmiyet İslâvist İslâvistik
-  İsmah İsminaz İsminur İsmirar İsmâh İsna İsnâ İspanya İspir İsrac İsrafil İsrâc İstare İstem
-  İstihsan İstikbal İstâre İsviçre İtalya İtkan İvar İvrindi İyem İyidere İzan İzanullah İzem İzgül
-  İzgün İzhan İzhanım İzhar İzmit İznik İzra İzzi İçel İçkin İçten İğdir İşve Şabanözü Şabeddin
-  Şadab Şadan Şadiye Şadkam Şadkâm Şadnak Şaduman Şafakgün Şafaknur Şafii Şafiî Şahabeddin
-  Şahadeddin Şahadet Şahamet Şahan Şahande Şahane Şahat Şahbanu Şahbender Şahdane Şahdar Şaheser
-  Şahhanım Şahi Şahidüddin Şahika Şahinalp Şahinbey Şahine Şahinhan Şahinkan Şahinter Şahistan
-  Şahkar Şahnisa Şahnur Şahrah Şahruh Şahsar Şahsuvar Şahsınur Şahvar Şahvelet Şahzade Şahzat
-  Şahıgül Şaire Şakayık Şakire Şakrak Şalpazarı Şam Şaman Şamani Şamanist Şamanizm Şamanî Şamih
-  Şamiha Şamile Şanalp Şaner Şanlıbay Şanveri Şaphane Şapur Şapûr Şarani Şarbay Şark Şarki
-  Şarkikaraağaç Şarkîkaraağaç Şarköy Şarkışla Şati Şavşat Şayan Şayeste Şaygan Şazimet Şebefruz
-  Şebhan Şebiarus Şebib Şebinkarahisar Şebnem Şebnur Şebyelda Şecaaddin Şecaat Şeci Şecia Şefaaddin
-  Şefaat Şefaati Şefaatli Şefakat Şefi Şefik Şehadet Şehalem Şehamet Şehba Şehbal Şehid Şehim Şehime
-  Şehinşah Şehitkamil Şehitkâmil Şehla Şehlevent Şehlâ Şehnaz Şehper Şehrar Şehrinaz Şehrud Şehzat
-  Şekibe Şekur Şekure Şekûr Şekûre Şemail Şemdin Şemdinli Şemi Şemim Şemime Şeminur Şems Şemsifer
-  Şemsinisa Şemsinur Şemspare Şenaltan Şenbay Şenel Şeniz Şenkaya Şenpazar Şensal Şenyaşar Şerafet
-  Şerare Şereflikoçhisar Şerefnaz Şerir Şermende Şetaret Şevde Şevkidil Şevval Şeyban Şeybe Şeydagül
+  Örgen Örgün Örsel Örtün Övünç Özakan Özakay Özaktuğ Özakın Özal Özalp Özbekistan Özcan Özdemir
+  Özer Özkan Özlem Öztürk Özvatan Öğün Übab Übabe Übeyd Übeyde Übeydullah Übhet Üftadegi Üge Üke
+  Üksüm Ülez Ülfer Ülfet Ülgenalp Ülger Ülgü Ülkem Ülken Ülkenur Ülker Ülküsel Ülmen Ümera Ümmet
+  Ümniye Ümran Ümraniye Ünal Ünalmış Ünalp Ünan Ünay Ünek Üngörmüş Üngün Üniversitesi Ünkan Ünlem
+  Ünlü Ünlüol Ünsa Ünsan Ünsaç Ünsev Ünseven Ünsever Ünsevin Ünsi Ünsiyye Ünverdi Ünye Ünzil Ürdün
+  Ürgüp Ürmegül Ürünay Üründübay Üsgen Üsküdar Üstam Üstek Üstel Üstün Üstünbay Üveys Üzer Üzümlü
+  Üçel Üçer Üçkardeş İbadullah İbradı İbrahim İbret İbrinşak İbriz İbsan İbşar İcab İcabet İcabi
+  İcazet İclal İclâl İcmal İcmâl İcâbet İcâbi İdicanan İdikut İdil İdlal İdlâl İdris İfakat İfaza
+  İfdal İffet İfhar İftihar İhlas İhmirar İhmirâr İhsan İhsangazi İhsaniye İhtimam İhtiram İhtişam
+  İhvan İhya İkan İkbal İkbar İkbâl İkdam İki İkizdere İkizler İklil İklim İkram İkramullah İksir
+  İlah İlahi İlahî İlbaşı İlbilge İlcan İldemir İlenç İley İlgari İlgi İlgü İlgül İlham İlhan İlig
+  İlighan İliç İlkbal İlkcan İlke İlkehan İlker İlkim İlkin İlknaz İlksel İlksen İlkser İlksev İlkut
+  İlkutay İlkyaz İlliyyun İlma İlmi İlsak İlsavun İlsev İltan İltay İlteber İltekin İltemir İltemiz
+  İltemür İltifaf İltifat İltika İlçe İlşen İmadeddin İmam İmamoğlu İmareddin İmdad İmdâd İmer İmge
+  İmran İmraniye İmranlı İmren İmroz İmruz İmrân İnak İnaka İnalkut İnamullah İnan İnare İnayet
+  İnayetullah İnce İncesu İncifem İncifer İncil İncila İncilay İncilâ İncirlik İncirliova İndira
+  İnebolu İnegöl İnfakullah İngiltere İnhisar İnkiyadullah İnternet İnönü İnşaat İnşaullah İnşilal
+  İnşilâl İnşirah İnşirak İpar İpek İpsala İrade İranist İranistik İrca İrfan İrfat İrge İrgün
+  İrlanda İrman İrmegan İrmegân İrsad İrsalullah İrsen İrtek İrtiza İrva İrza İrziz İrşadullah İsa
+  İsabet İsad İsade İsaf İsar İsare İsase İscehisar İsevi İsevî İsfid İskandinav İskandinavya
+  İskenderun İskilip İslahiye İslam İslami İslamiyet İslavist İslavistik İsloven İslâhiye İslâm
+  İslâmiyet İslâvist İslâvistik İsmah İsmail İsmet İsminaz İsminur İsmirar İsmâh İsna İsnâ İspanya
+  İspir İsrac İsrafil İsrâc İstare İstem İstihsan İstikbal İstiklal İstâre İsviçre İtalya İtfaiye
+  İtkan İvar İvrindi İyem İyidere İzan İzanullah İzem İzgül İzgün İzhan İzhanım İzhar İzmit İznik
+  İzra İzzi İçel İçkin İçten İğdir İşletme İşve İşçi Şabanözü Şabeddin Şadab Şadan Şadiye Şadkam
+  Şadkâm Şadnak Şaduman Şafakgün Şafaknur Şafii Şafiî Şahabeddin Şahadeddin Şahadet Şahamet Şahan
+  Şahande Şahane Şahat Şahbanu Şahbender Şahdane Şahdar Şaheser Şahhanım Şahi Şahidüddin Şahika
+  Şahinalp Şahinbey Şahine Şahinhan Şahinkan Şahinter Şahistan Şahkar Şahnisa Şahnur Şahrah Şahruh
+  Şahsar Şahsuvar Şahsınur Şahvar Şahvelet Şahzade Şahzat Şahıgül Şaire Şakayık Şakire Şakrak
+  Şalpazarı Şam Şaman Şamani Şamanist Şamanizm Şamanî Şamih Şamiha Şamile Şanalp Şaner Şanlıbay
+  Şanlıurfa Şanveri Şaphane Şapur Şapûr Şarani Şarbay Şark Şarki Şarkikaraağaç Şarkîkaraağaç Şarköy
+  Şarkışla Şati Şavşat Şayan Şayeste Şaygan Şazimet Şebefruz Şebhan Şebiarus Şebib Şebinkarahisar
+  Şebnem Şebnur Şebyelda Şecaaddin Şecaat Şeci Şecia Şefaaddin Şefaat Şefaati Şefaatli Şefakat Şefi
+  Şefik Şehadet Şehalem Şehamet Şehba Şehbal Şehid Şehim Şehime Şehinşah Şehitkamil Şehitkâmil Şehla
+  Şehlevent Şehlâ Şehnaz Şehper Şehrar Şehrinaz Şehrud Şehzat Şekibe Şekur Şekure Şekûr Şekûre
+  Şemail Şemdin Şemdinli Şemi Şemim Şemime Şeminur Şems Şemsifer Şemsinisa Şemsinur Şemspare
+  Şenaltan Şenbay Şenel Şener Şeniz Şenkaya Şenol Şenpazar Şensal Şenyaşar Şerafet Şerare
+  Şereflikoçhisar Şerefnaz Şerir Şermende Şetaret Şevde Şevkidil Şevval Şeyban Şeybe Şeydagül
   Şeydanur Şeza Şezerat Şezerât Şezre Şia Şide Şihab Şihabeddin Şihban Şii Şikayet Şile Şimşeker
   Şimşekhan Şimşekkan Şinas Şinaver Şinid Şintocu Şintoizm Şiran Şiraze Şirvan Şirzat Şive Şivekar
-  Şiî Şişhane Şişli Şor Şuhut Şurayıdevlet Şâdnâk Şâdâb Şâdân Şâhzâde Şâhân Şâti Şâyeste Şâygân
-  Şöhret Şûrayıdevlet Şüca Şüceyne Şırnak)
+  Şiî Şişhane Şişli Şor Şuhut Şunu Şurayıdevlet Şâdnâk Şâdâb Şâdân Şâhzâde Şâhân Şâti Şâyeste Şâygân
+  Şöhret Şûrayıdevlet Şüca Şüceyne Şükrü Şırnak)
   (N (PROPER PLUS) (SOFT MINUS)))
 ((Abaza Abazaca Acem Acemce Akçakoca Alaca Almanca Altayca Amerikanca Aramice Aramîce Arap Arnavut
   Arnavutça Asurca Azeri Azerice Azerî Azerîce Balkar Balkarca Bask Baskça Başkurt Başkurtça Boşnak

@@ -141,7 +141,9 @@ class _Builder:
                 raise error(f"{min(both)} cannot be both hidden and nonstandard", form.pos)
         elif name == "CITATION":
             if len(values) != 2:
-                raise error("CITATION takes a category and an affix", form.pos, "as in (CITATION V INF)")
+                raise error(
+                    "CITATION takes a category and an affix", form.pos, "as in (CITATION V INF)"
+                )
             category = self.reader.name(values[0], "category", False)
             ruleset.citations[category] = self.reader.name(values[1], "affix", False)
         elif name == "DEPTH":

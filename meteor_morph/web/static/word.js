@@ -1,16 +1,20 @@
 // One word: why its rows fail, what would mend them, its derivation and its paradigm.
-import { TYPIST, ask, byId, latest, make, redraw } from "./common.js";
+import { TYPIST, ask, byId, counted, latest, make, redraw } from "./common.js";
 
 const PATIENCE = 200;
 const SHOWN = 6;
 const some = (words) => words.slice(0, SHOWN).join(", ") + (words.length > SHOWN ? ` and ${words.length - SHOWN} more` : "");
 const ruleText = ([title, text]) => make("p", { className: "rule-text" }, make("i", {}, `${title} `), make("code", {}, text));
 
+// Each piece of the word over its gloss.
+const interlinear = (morphs) => make("div", { className: "morphs", dir: "auto" },
+  ...morphs.map(([piece, gloss]) => make("div", {}, make("bdi", {}, piece), make("small", { dir: "ltr" }, gloss))));
+
 export class Word {
   constructor({ goTo, accept, flush }) {
     Object.assign(this, { goTo, flush, view: "derivation" });
     this.refresh = latest(() => this.draw());
-    for (const view of ["derivation", "paradigm"]) {
+    for (const view of ["derivation", "paradigm", "missing"]) {
       byId(`show-${view}`).onclick = () => {
         byId(`show-${this.view}`).ariaSelected = "false";
         byId(`show-${view}`).ariaSelected = "true";
@@ -40,7 +44,7 @@ export class Word {
     const { word, view, rules } = this;
     if (!word) return;
     const slow = setTimeout(() => this.showWhetherWorking(true), PATIENCE);
-    const found = await ask(view === "paradigm" ? view : "word", { word }).catch((fault) => ({ fault: fault.message }));
+    const found = await ask(view === "derivation" ? "word" : view, view === "missing" ? {} : { word }).catch((fault) => ({ fault: fault.message }));
     clearTimeout(slow);
     if (word !== this.word || view !== this.view) return;
     this.showWhetherWorking(false);
@@ -67,7 +71,7 @@ export class Word {
   }
 
   // The files of the variant have no tabs, so its rules are shown in place.
-  side({ name, tree }, hasTitle, blamed, isVariant) {
+  side({ name, tree, morphs }, hasTitle, blamed, isVariant) {
     const texts = make("div", {}, ...blamed.map(ruleText));
     const showRule = async ({ file, line }) => texts.replaceChildren(...(await ask("other_rule", { file, line })).rules.map(ruleText));
     const openEntry = async (stem) => {
@@ -75,7 +79,7 @@ export class Word {
       await this.goTo(await ask("entry", { stem }));
     };
     const drawn = isVariant ? drawTree(tree, showRule) : drawTree(tree, this.goTo, openEntry);
-    return make("div", {}, hasTitle && make("h2", {}, name), texts, drawn);
+    return make("div", {}, hasTitle && make("h2", {}, name), texts, morphs.length > 0 && interlinear(morphs), drawn);
   }
 
   async suggest(word, offers) {
@@ -98,6 +102,13 @@ export class Word {
         letsIn && make("span", { className: "faint" }, `; ${letsIn}`),
         make("pre", {}, text.trim())),
       make("button", { className: "main", onclick: apply }, "Apply"));
+  }
+
+  missing({ unknown, tried, stems }) {
+    const remark = `${counted(unknown, "word")} with no analysis` + (tried < unknown ? `; these stems are for the first ${tried}.` : ".");
+    const row = ({ entry, tokens, words }) => make("tr", {}, make("td", {}, make("code", {}, entry)), make("td", {}, String(tokens)), make("td", {}, some(words)));
+    const heading = make("tr", {}, ...["Entry", "Gains", "Words"].map((each) => make("th", { scope: "col" }, each)));
+    return [make("p", { className: "faint" }, remark), ...(stems.length ? [make("table", { className: "missing" }, heading, ...stems.map(row))] : [])];
   }
 
   paradigm({ stem, grids, notes }) {

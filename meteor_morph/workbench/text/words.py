@@ -13,7 +13,6 @@ from ...analyzer import Analyzer
 from ...base import limits
 from ...base.addresses import is_address
 from ...base.errors import Diagnostic
-from ...base.text import untypeset
 from ...formats.conllu import EMPTY, Token
 from ...model.patterns import Letters, Ref
 from ...model.rules import TextRule
@@ -90,7 +89,7 @@ class Splitter:
             or not is_word(form)
         ):
             return None, [word]
-        key, typed = self._letters(form)
+        key, typed = self.alphabet.letters_of(form)
         for rule, pattern in self.patterns:
             for bounds in pattern.matches(tuple(key), Budget(), 0):
                 if bounds[-1] < len(key):
@@ -110,18 +109,3 @@ class Splitter:
         if isinstance(part, Letters):
             return self.alphabet.unfold(part.text)
         return taken[part.number] if isinstance(part, Ref) else ""
-
-    def _letters(self, form: str) -> tuple[str, list[str]]:
-        """The key of a form, and for each of its letters what was typed for it."""
-        fold = self.alphabet.fold
-        key = fold(untypeset(form))
-        typed: list[str] = []
-        done = 0
-        for end in range(1, len(form) + 1):
-            start = fold(untypeset(form[:end]))
-            if key.startswith(start) and len(start) > len(typed):
-                typed.append(form[done:end])
-                while len(typed) < len(start):  # a ligature was typed for several letters
-                    typed.append("")
-                done = end
-        return key, [*typed[:-1], "".join(typed[-1:]) + form[done:]]

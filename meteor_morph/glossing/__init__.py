@@ -1,0 +1,1 @@
+"""Cutting a word into its morphs, and glossing them. Start at ``morphs``."""
