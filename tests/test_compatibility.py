@@ -43,6 +43,16 @@ def test_the_slots_of_release_1_2_give_their_snapshot(engine):
     assert result.snapshot and result.with_status("passed") and result.ok
 
 
+@pytest.mark.parametrize(
+    ("ruleset", "vocabulary"),
+    [("cited.morph", "cited.tsv"), ("cited.morph", "cited.yaml"), ("cited.att", "cited.yaml")],
+)
+def test_a_citation_a_transducer_and_yaml_of_release_1_2_pass(ruleset, vocabulary):
+    folder = V1.with_name("v1.2")
+    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
+    assert result.with_status("passed") and result.ok
+
+
 def test_a_meaning_of_release_1_1_is_read():
     parser = meteor_morph.ClauseParser(V1.with_name("v1.1") / "meanings.morph")
     (network,) = parser.interpret("John quaffs ale")

@@ -97,7 +97,7 @@ def verb_entries(verb: str, dictionary: Dictionary) -> Iterator[Entry]:
     root = verb[:-2]
     ending = "an" if verb.endswith("ar") else "en"
     clitics = {flag for flag in dictionary.words[verb] if not flag.isascii()}
-    count = f" ($COUNT {2 ** (len(clitics) // 3)})" if clitics else ""
+    count = f" ($COUNT {2 ** (len(clitics) // 3)})" if clitics else " ($COST 2)"
     changes = set()
     for change, plain, stressed in () if FAMILIES.search(verb) else VOWEL_CHANGES:
         before, found, after = re.sub("(?<=[gq])u$", "U", root).rpartition(plain)
@@ -154,9 +154,11 @@ def bare_entries(dictionary: Dictionary) -> Iterator[Entry]:
     for word in sorted(bare):
         # martes is listed, though a flag of marte gives it too. So it is a word of its own.
         is_twofold = any(each.suffixes for each in dictionary.whole.analyze(word))
-        if spanish.lexicon.get(word).own or (
-            not is_twofold and (spanish.analyze(word) or singulars[word])
-        ):
+        is_listed = any(
+            each.categorization.label != "PROPN" for each in spanish.lexicon.get(word).own
+        )
+        is_form = any(each.category != "PROPN" for each in spanish.analyze(word)) or singulars[word]
+        if is_listed or (is_form and not is_twofold):
             continue
         if word.endswith("mente"):
             yield word, "(ADV)"
@@ -175,6 +177,8 @@ def write(entries: list[Entry]) -> None:
     for stem, text in entries:
         own, forms, _ = by_hand.get(stem)
         category = re.findall(r"\w+", text)[0]
+        if forms and "FEMININE" in text:  # primer is no stem, though it has the flag of one
+            continue
         if all(listed.categorization.label != category for listed in (*own, *forms)):
             new.append((stem, text))
         elif count := re.search(r"\(\$COUNT \d+\)", text):

@@ -149,7 +149,10 @@ def write(entries: list[Entry], counts: Counter[tuple[str, str]]) -> None:
         rounded = 2 ** count.bit_length() - 1
         clause = f"($COUNT {rounded})" if rounded else ""
         own = by_hand.get(by_hand.alphabet.fold(stem)).own
-        if any(listed.categorization.label == category for listed in own):
+        labels = {listed.categorization.label for listed in own}
+        if category == "ADJ" and labels >= {"PRON", "DET"}:  # şu would get the regular şuya
+            continue
+        if category in labels:
             if not clause or "PROPER" in marks or stem != stem.lower():
                 continue
             marks = "$AMEND"

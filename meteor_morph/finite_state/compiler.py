@@ -142,7 +142,9 @@ class _Compilation:
         finished = concatenation(self.marks.true_shapes, passings)
         rules = flow.transducer(finished)
         if rules is None and (most := self._most_affixes()) is not None:
-            rules = flow.transducer(composition(finished, self._with_at_most(most)))
+            rules = flow.transducer(
+                composition(finished, self._with_at_most(most)), ends_loops=True
+            )
         if rules is None:
             raise NotExportedError(flow.looping, "branches back, in a loop that is not regular")
         keys = concatenation(algebra.any_of(self.patterns.letters), self.marks.guessed)
@@ -291,7 +293,8 @@ def _minds_case(ruleset: RuleSet) -> bool:
     for combination in ruleset.mc:
         conditions += combination.test.conditions
     for redundancy in ruleset.rd:
-        conditions += redundancy.test.conditions
+        if redundancy.features or redundancy.discards:  # a cost is not exported
+            conditions += redundancy.test.conditions
     return any(condition.feature == "$CASE" for condition in conditions)
 
 

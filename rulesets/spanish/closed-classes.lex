@@ -92,3 +92,7 @@
 
 ; ---- Units, which take no ending ----
 ((km m cm mm kg g mg ml h min) (N (NUM SG)) (N (NUM PL)))
+
+; ---- Roman numerals, as of centuries and kings ----
+((I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI XXII XXIII)
+  (NUM (ROMAN PLUS)))

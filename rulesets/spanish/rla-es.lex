@@ -1,5 +1,5 @@
-; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is under
-; the Mozilla Public License 2.0: see NOTICE.md. It is written by tools/spanish_lexicon.py.
+; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is
+; under the Mozilla Public License 2.0: see NOTICE.md. tools/spanish_lexicon.py writes it.
 
 ((color lugar lápiz voz) (ADJ (COMMON PLUS)))
 ((actinota actriz adamita adoratriz afrodita agrícola aguedita agüita ahorita alabastrita albita
@@ -33,11 +33,12 @@
   pajarota palabrita palabrota palmita palomita pasmarota patota patriota paviota pegmatita pelota
   pepita perlita petaquita picota piernecita pijota pingorota pipita pirita pirolusita pita pituita
   pizpita pleita poliglota políglota porcelanita preadamita procariota protectriz pteridofita pumita
-  quita raicita recabita revisita rota sagita salderita saltatriz samarita sampaguita santaisabelita
-  saudita sefardita selenita semita sibarita siderita sienita sobrebota socialdemócrata sodomita
-  sota subnota sólita tacita talofita talquita tarabita tardecita termita terracota terrícola
-  tesbita tojosita tortita tortolita traquita trilita troglodita varita vellorita versalita vidalita
-  vietnamita vigota vinícola visita vitivinícola vitícola viudita vulcanita yemenita zurita órbita)
+  quita raicita recabita revisita rita rota sagita salderita saltatriz samarita sampaguita
+  santaisabelita saudita sefardita selenita semita sibarita siderita sienita sobrebota
+  socialdemócrata sodomita sota subnota sólita tacita talofita talquita tarabita tardecita termita
+  terracota terrícola tesbita tojosita tortita tortolita traquita trilita troglodita varita
+  vellorita versalita vidalita vietnamita vigota vinícola visita vitivinícola vitícola viudita
+  vulcanita yemenita zurita órbita)
   (ADJ (COMMON PLUS)) (N (GENDER FEM)))
 ((crecida torcida) (ADJ (COMMON PLUS)) (N (GENDER FEM)) (N))
 ((absorbente agote alcahuete alegre almagre almohade ambiente aparente aqueste atorrante ausente
@@ -619,6 +620,13 @@
   (ADJ (COMMON PLUS)) (N))
 (despertar (ADJ (COMMON PLUS)) (N) (V $AMEND ($COUNT 4)))
 (cantar (ADJ (COMMON PLUS)) (N) (V $AMEND ($COUNT 8)))
+((aguachar alfalfar alfar alijar almenar ampollar anear angular anisar atochar avellanar capitular
+  capsular cautelar cañar cuadricular cubilar cuchar ejemplar escapular escobar especular espinar
+  estebar estercolar fistular flejar foliar fosar gavillar gesticular granular ladrillar laminar
+  lapizar lechar lindar linear macular magiar malvar melgar militar molar muscular olivar osar
+  ovular pallar paular pilar protocolar reglar salegar salgar tablar talar tejar triangular tutelar
+  vagar vallar yugular)
+  (ADJ (COMMON PLUS)) (N) (V ($COST 2)))
 ((ajar arar articular balear circular conciliar cuajar escalar modular palmar pulsar rotular salar
   tabular tallar titular vivar)
   (ADJ (COMMON PLUS)) (N) (V ($COUNT 1)))
@@ -626,18 +634,11 @@
   regular respaldar violar)
   (ADJ (COMMON PLUS)) (N) (V ($COUNT 2)))
 ((casar formular parar reclamar velar vincular) (ADJ (COMMON PLUS)) (N) (V ($COUNT 4)))
+(cabrahigar (ADJ (COMMON PLUS)) (N) (V (CHANGE ACCENT) ($COST 2)))
 (aviar (ADJ (COMMON PLUS)) (N) (V (CHANGE ACCENT) ($COUNT 1)))
-(cabrahigar (ADJ (COMMON PLUS)) (N) (V (CHANGE ACCENT)))
-(melar (ADJ (COMMON PLUS)) (N) (V (CHANGE IE)))
+(melar (ADJ (COMMON PLUS)) (N) (V (CHANGE IE) ($COST 2)))
+((escolar solar) (ADJ (COMMON PLUS)) (N) (V (CHANGE UE) ($COST 2)))
 (trocar (ADJ (COMMON PLUS)) (N) (V (CHANGE UE) ($COUNT 1)))
-((escolar solar) (ADJ (COMMON PLUS)) (N) (V (CHANGE UE)))
-((aguachar alfalfar alfar alijar almenar ampollar anear angular anisar atochar avellanar capitular
-  capsular cautelar cañar cuadricular cubilar cuchar ejemplar escapular escobar especular espinar
-  estebar estercolar fistular flejar foliar fosar gavillar gesticular granular ladrillar laminar
-  lapizar lechar lindar linear macular magiar malvar melgar militar molar muscular olivar osar
-  ovular pallar paular pilar protocolar reglar salegar salgar tablar talar tejar triangular tutelar
-  vagar vallar yugular)
-  (ADJ (COMMON PLUS)) (N) (V))
 ((profesor señor) (ADJ (FEMININE PLUS)))
 ((abarcador abastecedor abductor abipón ablandador abofeteador abonador abordador aborrecedor
   abrasador abrazador abrevador abreviador abridor abrigador abrillantador abrumador absolvedor
@@ -862,7 +863,7 @@
   vociferador volador volantón volteador volvedor vomitador vosotros votador vulgarizador zagal
   zambullidor zambés zapateador zumbador zumbón zurcidor zurrador)
   (ADJ (FEMININE PLUS)) (N (GENDER MASC) (FEMININE PLUS)))
-((amigo gato hermano hijo mano niño perro) (ADJ))
+((amigo frito gato hermano hijo mano niño perro) (ADJ))
 ((abacero abadengo abajeño abaniquero abanquino abarquero abarrotero abasto abderitano abdicativo
   abejero abierto abietáceo abietíneo abisinio abismático abiótico ablandativo ablativo abortivo
   abrasivo abriaquiceño abridero abrileño abrupto absoluto absolutorio absorto abstemio abstracto
@@ -1188,39 +1189,39 @@
   fosforero fosfórico fosqueño fotoeléctrico fotográfico fotométrico fotovoltaico fotógrafo fotónico
   fraccionario fragmentario fragoroso fragoso franciscano francisco franco francófono fraterno
   fraudulento frenético fresco fresero fresnuno fresquero fresquito freático fricativo frigio
-  frigorífico friolento friolero frisio frito frondoso frontalero fronterizo frontero frontineño
-  frontino fructuoso fructífero frugívoro frumentario frutero fruticoso frío frívolo fueguino
-  fugitivo fulano fulero fulguroso fuliginoso fulleresco fullero fumoso funcionario fundo funerario
-  funesto funeño fungoso funzano furibundo furioso furo furtivo fusagasugueño fusco fusilero
-  futbolístico futuro fálico férreo férrico fílmico físico fónico gabacho gacetero gacetillero
-  gachaluno gacho gaditano gaetano gafo gago gaitero gajoso galaico galbanoso galdosiano galeno
-  galgo galicano galiciano galicoso galileo gallardo gallego galletero gallinero gallináceo
-  gallofero gallofo galo galocho galvánico galáctico gamberro gambeto gambiano gamopétalo gamuno
-  ganadero ganancioso ganchero ganchoso ganchudo gangoso gangrenoso ganoso ganso garbancero garboso
-  garduño gargajoso garifo garrotero garrudo garzo garzoneño gasajoso gaseoso gastoso gastronómico
-  gasístico gatero gatesco gatuno gauchesco gaucho gaussiano gaélico gelatinoso gemelo gemoso
-  gencianeo gencianáceo genealógico generativo generoso genitivo genitourinario gentilicio gentílico
-  genuino genérico genético genízaro genómico geocéntrico geodésico geoestacionario geofísico
-  geográfico geológico geométrico geopolítico georgiano geotérmico geraniáceo geriátrico germanesco
-  germano germanófobo germánico gerundiano gestatorio gestero gesticuloso geógrafo geólogo giboso
-  giganteo gigantesco gimnospermo gimnástico ginebrino ginecólogo giraldeño giraldino girardoteño
-  giratorio giro gironero giroscópico gitanesco gitano glabro glanduloso glauco globero globoso
-  globuloso gloriero glorioso glutinoso glúteo gnomónico gnóstico gobernativo godesco godo golfo
-  golfístico golillero goloso gomero gomezplatino gomoso gongorino gonocócico gordezuelo gordo
-  gorgojoso gorrero gorrino gorrito gotoso goyesco goyo gozoso graciano gracioso graduando grafitero
-  grajero gramalotero gramoso gramático gramíneo granadino grandioso grandísimo granillero
-  granilloso granjero granoso granujiento granuloso granzoso granítico granívoro grasiento graso
-  grasoso grato gratuito gratulatorio gravativo gravimétrico gravitatorio gravitomagnético gravoso
-  greciano greco grecolatino grecorromano gredoso gregario gregoriano griego grietoso grifo gringo
-  grisáceo grosero grosezuelo grotesco grueso grullero grumoso grutesco gráfico gríseo guacamayero
-  guacariceño guachaveseño guachavesino guachinango guacho guaco guadalajareño guadalupeño guadeño
-  guaduno guajiro gualdo guamalero guamaluno guamero guamuno guanajo guanero guango guantero
-  guapireño guapo guapoteño guapísimo guarango guardoso guarismo guarneño guarnicionero guarro guaso
-  guasqueño guataquiseño guataviteño guatecano guatemalteco guato guaviareño guayabero guayaco
-  guayatuno gubernativo guedejoso guedejudo guerrero guerrillero guijarroso guineano guineo
-  guipuzcoano guisandero guitarrero guloso gurbio gurdo gurrumino gusaniento gusanoso gusarapiento
-  gustativo gustoso gutífero guácharo gálico gárrulo gástrico génico gímnico gótico güepsano güero
-  güiro habanero habano habilidoso habiloso hacedero hacendero hacendoso hadario haitiano halagüeño
+  frigorífico friolento friolero frisio frondoso frontalero fronterizo frontero frontineño frontino
+  fructuoso fructífero frugívoro frumentario frutero fruticoso frío frívolo fueguino fugitivo fulano
+  fulero fulguroso fuliginoso fulleresco fullero fumoso funcionario fundo funerario funesto funeño
+  fungoso funzano furibundo furioso furo furtivo fusagasugueño fusco fusilero futbolístico futuro
+  fálico férreo férrico fílmico físico fónico gabacho gacetero gacetillero gachaluno gacho gaditano
+  gaetano gafo gago gaitero gajoso galaico galbanoso galdosiano galeno galgo galicano galiciano
+  galicoso galileo gallardo gallego galletero gallinero gallináceo gallofero gallofo galo galocho
+  galvánico galáctico gamberro gambeto gambiano gamopétalo gamuno ganadero ganancioso ganchero
+  ganchoso ganchudo gangoso gangrenoso ganoso ganso garbancero garboso garduño gargajoso garifo
+  garrotero garrudo garzo garzoneño gasajoso gaseoso gastoso gastronómico gasístico gatero gatesco
+  gatuno gauchesco gaucho gaussiano gaélico gelatinoso gemelo gemoso gencianeo gencianáceo
+  genealógico generativo generoso genitivo genitourinario gentilicio gentílico genuino genérico
+  genético genízaro genómico geocéntrico geodésico geoestacionario geofísico geográfico geológico
+  geométrico geopolítico georgiano geotérmico geraniáceo geriátrico germanesco germano germanófobo
+  germánico gerundiano gestatorio gestero gesticuloso geógrafo geólogo giboso giganteo gigantesco
+  gimnospermo gimnástico ginebrino ginecólogo giraldeño giraldino girardoteño giratorio giro
+  gironero giroscópico gitanesco gitano glabro glanduloso glauco globero globoso globuloso gloriero
+  glorioso glutinoso glúteo gnomónico gnóstico gobernativo godesco godo golfo golfístico golillero
+  goloso gomero gomezplatino gomoso gongorino gonocócico gordezuelo gordo gorgojoso gorrero gorrino
+  gorrito gotoso goyesco goyo gozoso graciano gracioso graduando grafitero grajero gramalotero
+  gramoso gramático gramíneo granadino grandioso grandísimo granillero granilloso granjero granoso
+  granujiento granuloso granzoso granítico granívoro grasiento graso grasoso grato gratuito
+  gratulatorio gravativo gravimétrico gravitatorio gravitomagnético gravoso greciano greco
+  grecolatino grecorromano gredoso gregario gregoriano griego grietoso grifo gringo grisáceo grosero
+  grosezuelo grotesco grueso grullero grumoso grutesco gráfico gríseo guacamayero guacariceño
+  guachaveseño guachavesino guachinango guacho guaco guadalajareño guadalupeño guadeño guaduno
+  guajiro gualdo guamalero guamaluno guamero guamuno guanajo guanero guango guantero guapireño guapo
+  guapoteño guapísimo guarango guardoso guarismo guarneño guarnicionero guarro guaso guasqueño
+  guataquiseño guataviteño guatecano guatemalteco guato guaviareño guayabero guayaco guayatuno
+  gubernativo guedejoso guedejudo guerrero guerrillero guijarroso guineano guineo guipuzcoano
+  guisandero guitarrero guloso gurbio gurdo gurrumino gusaniento gusanoso gusarapiento gustativo
+  gustoso gutífero guácharo gálico gárrulo gástrico génico gímnico gótico güepsano güero güiro
+  habanero habano habilidoso habiloso hacedero hacendero hacendoso hadario haitiano halagüeño
   halconero haldinegro haldudo haloideo halógeno hamaquero hambriento hampesco hampo hannoveriano
   haraganoso harapiento haraposo harinero harinoso harmonioso harto hastioso hatero hateño hawaiano
   hazañero hebdomadario hebillero hebraico hebreo hebroso hebrudo hechiceresco hechicero hechizo
@@ -1876,8 +1877,8 @@
   hipercrisis hiperhidrosis hipermetamorfosis hipnosis hipotiposis hipófisis hipótesis homolisis
   homólisis laringitis lisis litiasis litis lordosis melanosis meningitis metalepsis metempsicosis
   metempsícosis metástasis metátesis micosis midriasis mielitis mimesis miocarditis miosis mitosis
-  mímesis narcosis necrosis nefritis neumoconiosis neumonitis neuritis neurosis némesis orogénesis
-  orquitis osteomielitis otitis paracentesis paráfrasis parálisis paréntesis pediculosis
+  mímesis narcosis necrosis nefritis neumoconiosis neumonitis neuritis neurosis némesis oasis
+  orogénesis orquitis osteomielitis otitis paracentesis paráfrasis parálisis paréntesis pediculosis
   pericarditis periostitis peritonitis perífrasis pirosis pitiriasis pleuritis polineuritis
   poliomielitis prognosis prolepsis prostatitis prótesis psicoanálisis psicosis psitacosis
   queratitis raquitis rinitis satiriasis selenosis sicalipsis sicoanálisis sicosis siderosis sifosis
@@ -2440,22 +2441,22 @@
   envoltura enyesadura enza enzamarrada enzootia epa epacta epactilla epidemia epidemicidad epifanía
   epigrafía epilepsia epiqueya epistemología epizootia epopeya epístola equidad equidiferencia
   equidistancia equidna equilibrada equipación equipolencia equiponderancia equisetínea equitación
-  equivalencia equivocación equívoca erala erección erectilidad ergonomía ergotina erguida erguiría
-  erguía ericácea erina eriotecnia erisipela erizada erosión errada erradicación errata erubescencia
-  erudición erupción ervilla ería erótica esa esca escabechina escabiosa escabrosidad escacada
-  escafandra escala escalada escaldadura escalera escalerilla escaleta escalfeta escalinata escalla
-  escalonia escamadura escamondadura escamonea escampilla escanda escandalera escandia escanilla
-  escapada escapatoria escaqueada escara escarabaja escaramuza escarbadura escarcela escarchada
-  escarcina escarda escardadera escardadura escarificada escarlata escarlatina escarola escarolada
-  escarpa escarpada escarpadura escarpia escarramanada escartivana escasez escatofagia escayola
-  escena escenografía escisión esclarea esclarecida esclava esclavina esclavitud esclavización
-  esclerodermia esclerótica esclisiada esclusa escoa escoba escobeta escobilla escobina escocedura
-  escocia escoda escofia escofieta escogida escolaridad escolarización escoliasta escolimada
-  escollera escolopendra escolta escombrera escopecina escopeta escopetilla escopladura escopleadura
-  escoria escoriación escorpena escorpera escorpina escorpión escorrentía escorzonera escotada
-  escotadura escotera escotilla escripia escritilla escritura escrofularia escrofulariácea
-  escrupulosa escrupulosidad escrófula escuadra escuadrilla escuadría escualidez escucha
-  escuchimizada escudella escudería escudilla escuela escultura escuna escupetina escupida
+  equivalencia equivocación equívoca era erala erección erectilidad ergonomía ergotina erguida
+  erguiría erguía ericácea erina eriotecnia erisipela erizada erosión errada erradicación errata
+  erubescencia erudición erupción ervilla ería erótica esa esca escabechina escabiosa escabrosidad
+  escacada escafandra escala escalada escaldadura escalera escalerilla escaleta escalfeta escalinata
+  escalla escalonia escamadura escamondadura escamonea escampilla escanda escandalera escandia
+  escanilla escapada escapatoria escaqueada escara escarabaja escaramuza escarbadura escarcela
+  escarchada escarcina escarda escardadera escardadura escarificada escarlata escarlatina escarola
+  escarolada escarpa escarpada escarpadura escarpia escarramanada escartivana escasez escatofagia
+  escayola escena escenografía escisión esclarea esclarecida esclava esclavina esclavitud
+  esclavización esclerodermia esclerótica esclisiada esclusa escoa escoba escobeta escobilla
+  escobina escocedura escocia escoda escofia escofieta escogida escolaridad escolarización
+  escoliasta escolimada escollera escolopendra escolta escombrera escopecina escopeta escopetilla
+  escopladura escopleadura escoria escoriación escorpena escorpera escorpina escorpión escorrentía
+  escorzonera escotada escotadura escotera escotilla escripia escritilla escritura escrofularia
+  escrofulariácea escrupulosa escrupulosidad escrófula escuadra escuadrilla escuadría escualidez
+  escucha escuchimizada escudella escudería escudilla escuela escultura escuna escupetina escupida
   escupidera escupidura escupitina escureta escurra escurribanda escurrida escurrilidad escusa
   escusabaraja escusada escuálida escápula esecilla esencia esencialidad esfera esfericidad
   esforzada esfoyaza esférica esgrimidura eslinga eslora esmaltina esmerada esmeralda esmirriada
@@ -2718,17 +2719,17 @@
   irritabilidad irritación irrupción isa isba isla isleta islilla isotropía isquemia isóbara
   iteración iterativa itria itálica iza izquierda ión jaba jabalina jabaluna jabonadura jabonera
   jabonería jaca jacarandina jactancia jaculatoria jaiba jalapa jalda jaldada jaldeta jalea jaletina
-  jalifa jamba jamerdana jamona jamuga jangada jangua japónica jaqueca jaquelada jaqueta jaquetilla
-  jara jaracalla jarana jarandina jarcia jardinera jardinería jareta jaretera jarra jarretera
-  jarropa jartera jasadura jaspeada jata jauja jaula jaulilla jauría javera jea jedrea jefa jefatura
-  jera jerapellina jerarca jerarquización jerarquía jeremiada jerez jerga jerguilla jerigonza
-  jeringa jeringuilla jerpa jeruga jervilla jeta jibia jicotea jifa jiferada jifia jiga jijona
-  jilguera jimelga jimia jinestada jineta jinetada jipijapa jira jirafa jirapliega jirofina jironada
-  jisca jocosidad jocundidad jofaina jora jornada joroba jorobada jorobadura jorobeta josa jostra
-  jostrada jovialidad joya joyería joyosa juana juarda juba jubada jubilación jubilada judaica
-  judaización judería judiada judicatura judía juera juerga juez jueza jugada jugadera jugala
-  jugarreta juglara juglaresa jugosidad julia jumenta jumera juncada juncia junciana juncácea jungla
-  junglada junquera junta juntera junterilla juntura jura jurada juradera juratoria jurguina
+  jalifa jamaica jamba jamerdana jamona jamuga jangada jangua japónica jaqueca jaquelada jaqueta
+  jaquetilla jara jaracalla jarana jarandina jarcia jardinera jardinería jareta jaretera jarra
+  jarretera jarropa jartera jasadura jaspeada jata jauja jaula jaulilla jauría javera jea jedrea
+  jefa jefatura jera jerapellina jerarca jerarquización jerarquía jeremiada jerez jerga jerguilla
+  jerigonza jeringa jeringuilla jerpa jeruga jervilla jeta jibia jicotea jifa jiferada jifia jiga
+  jijona jilguera jimelga jimia jinestada jineta jinetada jipijapa jira jirafa jirapliega jirofina
+  jironada jisca jocosidad jocundidad jofaina jora jornada joroba jorobada jorobadura jorobeta josa
+  jostra jostrada jovialidad joya joyería joyosa juana juarda juba jubada jubilación jubilada
+  judaica judaización judería judiada judicatura judía juera juerga juez jueza jugada jugadera
+  jugala jugarreta juglara juglaresa jugosidad julia jumenta jumera juncada juncia junciana juncácea
+  jungla junglada junquera junta juntera junterilla juntura jura jurada juradera juratoria jurguina
   juridicidad jurisdicción jurispericia jurisprudencia jusbarba justa justedad justeza justicia
   justificación justificada juventud juvia juzgada jábega jácara jícara kappa keniata kiliárea labia
   labiada labihendida labilidad laborera laboriosidad labra labrada labrandera labranza labrusca
@@ -2756,58 +2757,58 @@
   licuefacción lidia liebrecilla lientera lientería lienza lifara liga ligada ligadura ligamaza
   ligarza ligaterna ligereza ligeruela liguilla lija lijadora lijadura lila lilaila liliácea limada
   limadura limalla limaza limera limeta limitación limitada limonada limosidad limosna limpia
-  limpiadera limpiadura limpidez limpieza limusina linaria linaza lindera lindeza lindura linealidad
-  linealización linfa lingüística linotipia linterna linácea liorna liosa lipemanía lipotimia
-  liquidación liquidez lira lirada liria lisboeta lisera lisiadura lisimaquia lisina lisonja listada
-  listeada listeza lisura litera literalidad literaria literata literatura litina litispendencia
-  litoclasa litocola litogenesia litosfera litotricia litrácea liturgia liviana liviandad lividez
-  liza liña llaca llaga llamada llamadera llamarada llambria llana llanada llanca llaneza llanta
-  llantera llantina llanura llareta llega llegada llena llenera llenura llera lleva llevada llevanza
-  lloica lloradera llorera llorica llosa llovizna lloviznada llubina llueca lluvia loa loanda loba
-  lobada lobera lobina lobreguez lobregura lobulada loca locación localidad localización locha
-  loción locomoción locuacidad locución locuela locura logia logomaquia logopeda logopedia lograda
-  logística loica loina lomada lomba lombarda lombardada lombriguera lomera lometa lona loncha
-  lonchera londrina loneta longa longanimidad longaniza longevidad longitud longuera lonja lonjeta
-  lontananza lopigia loquera lora lorcha lorenzana loriga lorigada lorza losa loseta losilla lotería
-  loxodromia loza lozanía lubina lubricación lubricidad luca lucera lucerna lucha lucida lucidez
-  lucidura lucilina luciérnaga lución luctuosa ludada ludificación ludria luenga lugartenencia luisa
-  lujuria lumaquela lumbrada lumbrarada lumbraria lumbre lumbrera lumbrerada lumbrosa lumia
-  luminancia luminaria luminiscencia luminosa luminosidad luminotecnia luna lunación lunecilla
-  luneta lunilla lupa lupia lupicia lusa lustración lustrina lustrosa lutada lutria luvia luxación
-  lámina lámpada lámpara lánguida lápida lía lígula límpida línea líquida lírica lívida lógica
-  lúcida lúnula lútea macaca macagua macana macarronea maceración macerina maceta macha machaca
-  machacadera machera macheta machiega machina machorra machucadura macia macicez macoca macona
-  macrocefalia macromolécula macsura macuba macuca maculatura madamisela madeja madera maderada
-  madrastra madraza madrecilla madreperla madreselva madrigada madriguera madrilla madrillera
-  madrina madrona madrugada madrépora madura maduración madurez maesa maesilla maestra maestranza
-  maestreescuela maestresala maestrescuela maestría mafia magarza magarzuela magdalena magenta magia
-  magistrada magistralía magistratura magnanimidad magnesia magnetización magnetosfera magnetósfera
-  magnificación magnificencia magnitud magnolia magra magrez magrura magulladura maharrana mahona
-  maicera maitinada majada majadería majadura majagua majareta majencia majestad majestuosidad
-  majeza majoleta majorca majuela mala malacia malaconsejada malacostumbrada malacuenda malafa
-  malagana malagradecida malagueta malandanza malanga malaria malavenida malaventura malaventurada
-  malaventuranza malavez malaya malcarada malcasada malconsiderada malcriada maldad maldición
-  maleabilidad maledicencia maleficencia malentrada maleta malevolencia maleza malfadada
-  malformación malgeniada malhablada malhadada malhumorada malicia malignidad malilla malina
-  malintencionada malla mallorca malmandada malmaridada malmirada malnacida malnutrición malnutrida
-  maloca maloja malparada malpensada malpigiácea malquerencia malsindad malsinería malsufrida malta
-  maltosa maltrabaja malva malvada malvarrosa malvasía malversación malvácea mamacona mamadera
-  mamancona mamandurria mamarrachada mambla mamella mamellada mamelonada mamera mamila mamola
-  mampara mampostería mana manada manceba mancebía mancera mancerina mancha manchada mancomunada
-  mancomunidad mancorna mancuerda manda mandada mandanga mandarria manderecha mandilandinga mandinga
-  mandioca mandolina mandra mandria mandrágora manducatoria mandurria mandíbula manea manecilla
-  manera maneta manezuela manfla manga mangana manganesa manganeta manganilla mangla mangonada
-  mangosta manguardia manguera mangueta manguilla manicura manida manifactura manifestación manigua
-  manigueta manija manila manilla maniobra manipulación manirrotura manivela manjorrada manlieva
-  manojera manola manopla manotada manquedad manquera mansalva mansedumbre mansión manta
-  mantaterilla manteca mantecada manteleta mantellina mantenedora mantenencia mantenida mantequera
-  mantequilla mantequillera mantilla mantisa manualidad manucodiata manuela manuella manufactura
-  manutención manutenencia manutisa manzana manzaneta manzanilla manía mapa mapoteca maqueta
-  maquetación maquila maquinación maquinaria maquinilla mara maraca maragatería maravedinada
-  maravilla maraña marca marcación marcada marcha marchitez marcialidad marea mareada marejada
-  mareta marga margarina marginación marginada marginalidad margosa marguera marica maricona
-  mariconera mariguana marihuana marimandona marimanta marimarica marimba marimonda marimorena
-  marina marinera marinerada marinería mariona marioneta mariposa marisabidilla mariscala
+  limpiadera limpiadura limpidez limpieza limusina linaria linaza linda lindera lindeza lindura
+  linealidad linealización linfa lingüística linotipia linterna linácea liorna liosa lipemanía
+  lipotimia liquidación liquidez lira lirada liria lisboeta lisera lisiadura lisimaquia lisina
+  lisonja listada listeada listeza lisura litera literalidad literaria literata literatura litina
+  litispendencia litoclasa litocola litogenesia litosfera litotricia litrácea liturgia liviana
+  liviandad lividez liza liña llaca llaga llamada llamadera llamarada llambria llana llanada llanca
+  llaneza llanta llantera llantina llanura llareta llega llegada llena llenera llenura llera lleva
+  llevada llevanza lloica lloradera llorera llorica llosa llovizna lloviznada llubina llueca lluvia
+  loa loanda loba lobada lobera lobina lobreguez lobregura lobulada loca locación localidad
+  localización locha loción locomoción locuacidad locución locuela locura logia logomaquia logopeda
+  logopedia lograda logística loica loina lomada lomba lombarda lombardada lombriguera lomera lometa
+  lona loncha lonchera londrina loneta longa longanimidad longaniza longevidad longitud longuera
+  lonja lonjeta lontananza lopigia loquera lora lorcha lorenzana loriga lorigada lorza losa loseta
+  losilla lotería loxodromia loza lozanía lubina lubricación lubricidad luca lucera lucerna lucha
+  lucida lucidez lucidura lucilina luciérnaga lución luctuosa ludada ludificación ludria luenga
+  lugartenencia luisa lujuria lumaquela lumbrada lumbrarada lumbraria lumbre lumbrera lumbrerada
+  lumbrosa lumia luminancia luminaria luminiscencia luminosa luminosidad luminotecnia luna lunación
+  lunecilla luneta lunilla lupa lupia lupicia lusa lustración lustrina lustrosa lutada lutria luvia
+  luxación lámina lámpada lámpara lánguida lápida lía lígula límpida línea líquida lírica lívida
+  lógica lúcida lúnula lútea macaca macagua macana macarronea maceración macerina maceta macha
+  machaca machacadera machera macheta machiega machina machorra machucadura macia macicez macoca
+  macona macrocefalia macromolécula macsura macuba macuca maculatura madamisela madeja madera
+  maderada madrastra madraza madrecilla madreperla madreselva madrigada madriguera madrilla
+  madrillera madrina madrona madrugada madrépora madura maduración madurez maesa maesilla maestra
+  maestranza maestreescuela maestresala maestrescuela maestría mafia magarza magarzuela magdalena
+  magenta magia magistrada magistralía magistratura magnanimidad magnesia magnetización magnetosfera
+  magnetósfera magnificación magnificencia magnitud magnolia magra magrez magrura magulladura
+  maharrana mahona maicera maitinada majada majadería majadura majagua majareta majencia majestad
+  majestuosidad majeza majoleta majorca majuela mala malacia malaconsejada malacostumbrada
+  malacuenda malafa malagana malagradecida malagueta malandanza malanga malaria malavenida
+  malaventura malaventurada malaventuranza malavez malaya malcarada malcasada malconsiderada
+  malcriada maldad maldición maleabilidad maledicencia maleficencia malentrada maleta malevolencia
+  maleza malfadada malformación malgeniada malhablada malhadada malhumorada malicia malignidad
+  malilla malina malintencionada malla mallorca malmandada malmaridada malmirada malnacida
+  malnutrición malnutrida maloca maloja malparada malpensada malpigiácea malquerencia malsindad
+  malsinería malsufrida malta maltosa maltrabaja malva malvada malvarrosa malvasía malversación
+  malvácea mamacona mamadera mamancona mamandurria mamarrachada mambla mamella mamellada mamelonada
+  mamera mamila mamola mampara mampostería mana manada manceba mancebía mancera mancerina mancha
+  manchada mancomunada mancomunidad mancorna mancuerda manda mandada mandanga mandarria manderecha
+  mandilandinga mandinga mandioca mandolina mandra mandria mandrágora manducatoria mandurria
+  mandíbula manea manecilla manera maneta manezuela manfla manga mangana manganesa manganeta
+  manganilla mangla mangonada mangosta manguardia manguera mangueta manguilla manicura manida
+  manifactura manifestación manigua manigueta manija manila manilla maniobra manipulación
+  manirrotura manivela manjorrada manlieva manojera manola manopla manotada manquedad manquera
+  mansalva mansedumbre mansión manta mantaterilla manteca mantecada manteleta mantellina mantenedora
+  mantenencia mantenida mantequera mantequilla mantequillera mantilla mantisa manualidad manucodiata
+  manuela manuella manufactura manutención manutenencia manutisa manzana manzaneta manzanilla manía
+  mapa mapoteca maqueta maquetación maquila maquinación maquinaria maquinilla mara maraca
+  maragatería maravedinada maravilla maraña marca marcación marcada marcha marchitez marcialidad
+  marea mareada marejada mareta marga margarina marginación marginada marginalidad margosa marguera
+  marica maricona mariconera mariguana marihuana marimandona marimanta marimarica marimba marimonda
+  marimorena marina marinera marinerada marinería mariona marioneta mariposa marisabidilla mariscala
   marisquería marjoleta marmaja marmella marmellada marmosa marola marquesina marqueta marquetería
   marquilla marra marrana marranada marrida marrullería marsopa marsopla marta martellina martina
   martingala martiniega maruja marzadga marzoleta maría masa masada masageta masamuda mascada
@@ -2862,7 +2863,7 @@
   mosca moscada moscarda moscareta moscella moscona mosolina mosqueada mosquerola mosqueruela
   mosqueta mosquetería mosquitera mostacera mostacilla mostaza mostela mostelera mostrativa motacila
   motilidad motivación motocicleta motorización motorizada motosierra motricidad movedura movida
-  movilidad movilización moxa moyana moza mozcorra moña muceta muchachada muchachez muchedumbre
+  movilidad movilización moxa moya moyana moza mozcorra moña muceta muchachada muchachez muchedumbre
   mucosa mucosidad muda mudanza mudez mueblería mueca muela muera muerta muesca muestra mufla muga
   muharra muisca mujada mujalata mujercilla mujerona mujerzuela mula mulada mulata muleta muletada
   muletilla mulilla multa multiculturalidad multiescala multimedia multiplicación multiplicidad
@@ -3045,7 +3046,7 @@
   pugnacidad puja pujanza pulchinela pulcritud pulga pulgada pulgarada pulguera pulida pulla
   pulmonaria pulmonía pulpa pulpería pulpeta pulsación pulsatila pulsera puna punción punibilidad
   punta puntada puntera punterola puntería puntilla puntuación puntualidad puntura punzada punzadura
-  pupa pupila purana pureza purga puridad purificación purpurina purpúrea purrela purriela
+  pupa pupila pura purana pureza purga puridad purificación purpurina purpúrea purrela purriela
   purulencia pusilanimidad putada putrefacción putridez puya puzolana puñada puñalada pza página
   pálida pámpana pátera pátina péndola pérdida pérfida pértica pértiga pía pícea píldora pínula
   póliza pólvora pómez púa pública púdica púrpura pústula pútrida quebrada quebradura quebrantada
@@ -3157,13 +3158,13 @@
   sección secesión secoya secreción secreta secretaria secretaría secta sectaria secua secuela
   secuencia secuenciación secularización secuoya secura sedadera sedera sedición sedimentación
   seducción sega segada segadera segmentación segmentada segregación segueta seguida seguidilla
-  segunda segundilla segundogenitura seguridad selección selectividad selladura selva selvicultura
-  semana semanilla semblanza sembrada sembradera sembradura semeja semejanza semencera sementera
-  semicadencia semicilíndrica semicirculación semicircunferencia semicopada semicorchea semiculta
-  semidifunta semidormida semielaborada semiesfera semiesférica semifusa semigola semilla semiología
-  semiotecnia semipelagiana semipenumbra semiplena semipreciosa semirrecta semiviva semiótica
-  sempiterna semántica sena senada senaduría sencillez senda senderuela senectud senescalía
-  senescencia senilidad sensación sensata sensatez senserina sensibilidad sensibilización
+  segunda segundilla segundogenitura segura seguridad selección selectividad selladura selva
+  selvicultura semana semanilla semblanza sembrada sembradera sembradura semeja semejanza semencera
+  sementera semicadencia semicilíndrica semicirculación semicircunferencia semicopada semicorchea
+  semiculta semidifunta semidormida semielaborada semiesfera semiesférica semifusa semigola semilla
+  semiología semiotecnia semipelagiana semipenumbra semiplena semipreciosa semirrecta semiviva
+  semiótica sempiterna semántica sena senada senaduría sencillez senda senderuela senectud
+  senescalía senescencia senilidad sensación sensata sensatez senserina sensibilidad sensibilización
   sensibilizada sensiblería sensitiva sensualidad sentada sentencia sentida sentimentalidad sentina
   separación separada separata sepia septena septentrión septicemia sepultura sequedad sequía sera
   serafina serba serbocroata serena serenata serendipia serenidad sericicultura sericultura seriedad
@@ -3179,7 +3180,7 @@
   sinabafa sinagoga sinalefa sinceridad sincopada sincronización sincronía sindicación sindicatura
   sinecura sinergia sinestesia sinfonía singladura singularidad siniestra siniestrada siniestralidad
   sinonimia sinovia sinsubstancia sinsustancia sinterización sintomatología sintonía sinuosidad
-  sinvergüenza siquiatra siquiatría sirena sirria sirvienta sisa sisca sisella sismicidad
+  sinvergüenza siquiatra siquiatría sirena siria sirria sirvienta sisa sisca sisella sismicidad
   sistematización sistemática sitiada situación soba sobada sobadura sobajadura sobanda sobaquera
   sobaquina sobarba soberanía soberbia sobra sobrada sobreabundancia sobreaguda sobrecalza
   sobrecarga sobreceja sobrecerrada sobrecomida sobrecopa sobrecubierta sobredicha sobredisquera
@@ -3193,92 +3194,93 @@
   soledumbre solemnidad solera solercia soleta solfa solfatara solicitación solicitada solicitud
   solidaridad solidez solidificación solitaria soliviadura solla soltería soltura solubilidad
   solución solutiva solvencia somanta sombra sombrerera sombrilla sombrosa sombría somera
-  somnolencia sonada sonadera sonaja sonata sonatina sonda sondaleza sonlocada sonoridad sonrisa
-  sonsaca sonsera sonántica sopa sopanda sopapina sopladura sorda sordera sordez sordidez sordilla
-  sordina sordomudez sorna sorpresa sorra sortiaria sortija sortijilla sosa sosegada sosera sosería
-  sosia sosiega sospecha sostenibilidad sostenida sotabarba sotana sotanilla sotera soñolencia srta
-  suarda suavidad suba subasta subchalación subconsciencia subcuadrícula subcultura subcutánea
-  subdesarrollada subdirección subdivisión subducción subdupla suberina subestación subfamilia
-  subida subilla subintendencia subjetividad sublevación sublimación sublimada sublimidad submarina
-  submelamina submúltipla subnormalidad subordinación subordinada subprefectura subrayada subrepción
-  subrutina subsecretaría subsistencia substancia substancialidad substantividad substitución
-  subtenencia subtensa suburbana subvención subversión succión sucesión suciedad sucinda sudadera
-  sudestada sudoración suegra suela suelda sueldacostilla suelta sueroterapia suficiencia sufra
-  sufrida sufridera sufusión sugerencia sugestión sujeción sula sulfamida sulfonamida sultana sumaca
-  sumatoria sumergida sumersión suministración sumisa sumisión suntuosa suntuosidad supeditación
-  superabundancia superación superchería superdotada supereminencia supererogación superestructura
-  superficialidad superfina superfluencia superfluidad superintendencia superiora superioridad
-  supernumeraria superpoblación superposición superproducción supersimetría superstición supertierra
-  superveniencia supervisión supervivencia supinación suplantación suplencia suplicación suposición
-  supremacía supresión supriora supuración surculada sursuncorda surtida susceptibilidad suscripción
-  suspensión suspicacia sustancia sustanciación sustancialidad sustantividad sustenida sustentación
-  sustitución sustracción sutileza sutilidad sutura sábana sábila sármata sátira sátrapa sémola
-  séneca séptica sílaba sínoca sódica sólida sórdida súplica taba tabanera tabaola tabaquera tabarra
-  tabarrera tabea taberna tabernera tabernizada tabicada tabilla tabina tabla tablachina tablera
-  tableta tablilla tabloza taca tacada taceta tacha tachadura tachuela taciturnidad tacuara tafia
-  tafurea tagua taha tahona taifa taiga taimada taina taja tajada tajadera tajadilla tajadura tajea
-  tajuela tala taladrilla talamera talamiflora talanquera talasemia talasoterapia talaya talega
-  talegada taleguilla talla tallada talladura tallarola talonada talonera talpa talparia taltuza
-  talvina tamaricácea tamba tambalisa tambarimba tambarria tambocha tambora tamborilada taminia
-  tamuja tamínea tanagra tanda tanga tangencia tangidera tanobia tanoría tanqueta taoísta tapa
-  tapaboca tapada tapadera tapadura tapafunda tapayagua tapera tapetada tapia tapiada tapicería
-  tapida tapioca tapisca taponería tapsia taquera taquicardia taquichuela taquigrafía taquilla
-  taquión tara tarabilla taracea tarafada tarafana tarambana taranta tarantela tarantulada tarara
-  tararira tarasa tarasca tarazana tarbea tardanza tardecica tarea tarifa tarja tarjeta tarquia
-  tarquina tarquinada tarragona tarreña tarsana tarta tartaja tartamudez tartana tartera taruga
-  tarumba tarusa tarántula tasa tasación tasca tasquera tastana tata tatagua taumaturgia tauromaquia
-  taxidermia taxonomía taza tea teatralidad teca techumbre tecla tecnificación tecnología tectónica
-  teda tegua teinada teja tejavana tejedera tejedura tejeduría tejera tejida tejoleta tejonera
-  tejuela tela telaraña telecabina telecomunicación teleconferencia teledirigida telefonía
-  telegrafía telenovela telepatía telera telerrealidad telesilla teleta televisión telilla telina
-  tellina telliza tembladera tembladerilla temeridad tempanilla temperancia temperatura tempestad
-  tempestiva tempestividad templa templada templadera templadura templanza temporada temporalidad
-  temporalización tempranilla temática tena tenacidad tenada tenaza tenca tendalera tendedera
-  tendedura tendencia tendida tenebrosidad tenencia tenia tenida tenienta tenobia tensa tensión
-  tentación tentadura tentaruja tentativa tenuidad teocracia teodicea teogonía teología teorética
-  teoría tequila terapia terapéutica tercena tercera tercerilla tercerola tercería tercia terciada
-  terciana tercianela terciopelada teresa teresiana tergiversación termia terminación terminativa
-  terminología termodinámica termoelectricidad terna ternera terneza ternilla ternura terpina
-  terquedad terqueza terrada terraja terraza terrenidad terrera terrezuela terribilidad terrina
-  territorialidad terriza terrosidad tersidad tersura tertulia terzuela tesela teselada tesina
-  tesitura tesla tesorería testa testada testadura testarada testarudez testera testerada
-  testosterona tesura teta tetania tetera teticiega tetilla tetona tetralogía tetrarca tetuda
-  textura texturada tez tiaca tialina tiara tiberina tibia tibieza tienda tienta tientaguja tierra
-  tiesura tifoidea tifácea tigra tigresa tija tijera tijerada tijereta tijeretada tijerilla
-  tijeruela tila tilia tilichera timba timbirimba timbrada timidez timocracia timpa tina tinada
-  tinaja tinción tiniebla tinola tinta tinterillada tintilla tintorera tintorería tintura tipa
-  tipiadora tipicidad tipografía tipología tira tirada tiradera tiramira tiranización tirantez
-  tiranía tirela tireta tirilla tiritera tirona tirosina tirria tisana tisera tisuria titeretada
-  titiritaina titulación titulada titularidad titulización tiza tizana tizna tiznada tiznadura
-  tiznera tizona tizonada tizonera tiña tlayuda toalla toba tobaja toballa toballeta tobelleta
-  tobera tobillera toboba toca tocada tocadura tocata tocateja tochedad tochura tocinera todabuena
-  toesa tofana toga togada tola toldadura toldilla tolena tolerancia tolla tollina tolmera tolteca
-  tolva tolvanera tomada tomadura tomatada tomaza tomaína tomineja tomiza tomografía tonada
-  tonadilla tonalidad tonca tonelada tonelería tonga tongada tonicidad tonina tonsila tonsura
-  tontada tontaina tontedad tontera tontería tontina tontuna topa toparca toparra topatopa topeadura
-  topera topetada topinada topinaria topinera topografía topología toponimia toquilla torada torcaza
-  torcedura torculada torda tordella tordilla torera torga toriondez tormellera tormenta tormentaria
-  tormentila tormera torna tornaboda tornadura tornapunta tornasolada torneada torneadura tornera
-  tornería tornija toronja toronjina torpedad torpeza torreja torrentera torreta torreznada torrija
-  torrontera torsión torta tortada tortedad tortera tortilla tortuga tortuosidad tortura torunda
-  torva torvisca torzonada tosidura tosquedad tostación tostada tostadura totalidad totalización
-  totora tova toxicidad toxina tozolada tozudez trabacuenta trabada trabadura trabajada trabanca
-  trabilla trabina trabuca traca tracalada tracamundana tracción tracería tradición traducción
-  traducibilidad traedura trafalmeja traga tragantada tragedia tragicomedia tragontina traición
-  trainera trajinera tralla tramilla tramitación tramontana tramoya trampa trampilla tranca trancha
-  tranchea tranquera tranquilidad transacción transalpina transandina transatlántica transcendencia
-  transcripción transducción transexualidad transferencia transfiguración transformación
-  transformativa transfusión transgresión transición transida transigencia transitoriedad
-  transliteración translucidez translúcida transmarina transmigración transmisión transmutación
-  transparencia transpiración transportación transposición transtiberina transustanciación
-  transversalidad tranvía tranzadera trapa trapacería trapatiesta trapaza trapea trapisonda
-  trasalpina trasandina trasatlántica trascantonada trascendencia trascendida trascoda trasferencia
-  trasfollada trasformación trasformativa trasga trashumancia trasijada traslación traslúcida
-  trasmarina trasmisión trasmutación trasojada trasovada traspilastra trasplantada trasquila
-  trasquiladura trastada trastejadura trastiberina trastienda trastornadura trata tratada traumada
-  traversa travesura trayectoria traza trazabilidad trazada traída traílla traína traíña treballa
-  trebentina trecha tregua treinta treintena treja trementina tremielga tremolina trena trenada
-  trenca trencilla trenza trenzadera trepa trepadera trepanación trepidación treta trezna triaca
+  somnolencia sonada sonadera sonaja sonata sonatina sonda sondaleza sonlocada sonora sonoridad
+  sonrisa sonsaca sonsera sonántica sopa sopanda sopapina sopladura sorda sordera sordez sordidez
+  sordilla sordina sordomudez sorna sorpresa sorra sortiaria sortija sortijilla sosa sosegada sosera
+  sosería sosia sosiega sospecha sostenibilidad sostenida sotabarba sotana sotanilla sotera
+  soñolencia srta suarda suavidad suba subasta subchalación subconsciencia subcuadrícula subcultura
+  subcutánea subdesarrollada subdirección subdivisión subducción subdupla suberina subestación
+  subfamilia subida subilla subintendencia subjetividad sublevación sublimación sublimada sublimidad
+  submarina submelamina submúltipla subnormalidad subordinación subordinada subprefectura subrayada
+  subrepción subrutina subsecretaría subsistencia substancia substancialidad substantividad
+  substitución subtenencia subtensa suburbana subvención subversión succión sucesión suciedad
+  sucinda sudadera sudestada sudoración suegra suela suelda sueldacostilla suelta sueroterapia
+  suficiencia sufra sufrida sufridera sufusión sugerencia sugestión sujeción sula sulfamida
+  sulfonamida sultana sumaca sumatoria sumergida sumersión suministración sumisa sumisión suntuosa
+  suntuosidad supeditación superabundancia superación superchería superdotada supereminencia
+  supererogación superestructura superficialidad superfina superfluencia superfluidad
+  superintendencia superiora superioridad supernumeraria superpoblación superposición
+  superproducción supersimetría superstición supertierra superveniencia supervisión supervivencia
+  supinación suplantación suplencia suplicación suposición supremacía supresión supriora supuración
+  surculada sursuncorda surtida susceptibilidad suscripción suspensión suspicacia sustancia
+  sustanciación sustancialidad sustantividad sustenida sustentación sustitución sustracción sutileza
+  sutilidad sutura sábana sábila sármata sátira sátrapa sémola séneca séptica sílaba sínoca sódica
+  sólida sórdida súplica taba tabanera tabaola tabaquera tabarra tabarrera tabea taberna tabernera
+  tabernizada tabicada tabilla tabina tabla tablachina tablera tableta tablilla tabloza taca tacada
+  taceta tacha tachadura tachuela taciturnidad tacuara tafia tafurea tagua taha tahona taifa taiga
+  taimada taina taja tajada tajadera tajadilla tajadura tajea tajuela tala taladrilla talamera
+  talamiflora talanquera talasemia talasoterapia talaya talega talegada taleguilla talla tallada
+  talladura tallarola talonada talonera talpa talparia taltuza talvina tamaricácea tamba tambalisa
+  tambarimba tambarria tambocha tambora tamborilada taminia tamuja tamínea tanagra tanda tanga
+  tangencia tangidera tanobia tanoría tanqueta taoísta tapa tapaboca tapada tapadera tapadura
+  tapafunda tapayagua tapera tapetada tapia tapiada tapicería tapida tapioca tapisca taponería
+  tapsia taquera taquicardia taquichuela taquigrafía taquilla taquión tara tarabilla taracea
+  tarafada tarafana tarambana taranta tarantela tarantulada tarara tararira tarasa tarasca tarazana
+  tarbea tardanza tardecica tarea tarifa tarja tarjeta tarquia tarquina tarquinada tarragona tarreña
+  tarsana tarta tartaja tartamudez tartana tartera taruga tarumba tarusa tarántula tasa tasación
+  tasca tasquera tastana tata tatagua taumaturgia tauromaquia taxidermia taxonomía taza tea
+  teatralidad teca techumbre tecla tecnificación tecnología tectónica teda tegua teinada teja
+  tejavana tejedera tejedura tejeduría tejera tejida tejoleta tejonera tejuela tela telaraña
+  telecabina telecomunicación teleconferencia teledirigida telefonía telegrafía telenovela telepatía
+  telera telerrealidad telesilla teleta televisión telilla telina tellina telliza tembladera
+  tembladerilla temeridad tempanilla temperancia temperatura tempestad tempestiva tempestividad
+  templa templada templadera templadura templanza temporada temporalidad temporalización tempranilla
+  temática tena tenacidad tenada tenaza tenca tendalera tendedera tendedura tendencia tendida
+  tenebrosidad tenencia tenia tenida tenienta tenobia tensa tensión tentación tentadura tentaruja
+  tentativa tenuidad teocracia teodicea teogonía teología teorética teoría tequila terapia
+  terapéutica tercena tercera tercerilla tercerola tercería tercia terciada terciana tercianela
+  terciopelada teresa teresiana tergiversación termia terminación terminativa terminología
+  termodinámica termoelectricidad terna ternera terneza ternilla ternura terpina terquedad terqueza
+  terrada terraja terraza terrenidad terrera terrezuela terribilidad terrina territorialidad terriza
+  terrosidad tersidad tersura tertulia terzuela tesela teselada tesina tesitura tesla tesorería
+  testa testada testadura testarada testarudez testera testerada testosterona tesura teta tetania
+  tetera teticiega tetilla tetona tetralogía tetrarca tetuda textura texturada tez tiaca tialina
+  tiara tiberina tibia tibieza tienda tienta tientaguja tierra tiesura tifoidea tifácea tigra
+  tigresa tija tijera tijerada tijereta tijeretada tijerilla tijeruela tila tilia tilichera timba
+  timbirimba timbrada timidez timocracia timpa tina tinada tinaja tinción tiniebla tinola tinta
+  tinterillada tintilla tintorera tintorería tintura tipa tipiadora tipicidad tipografía tipología
+  tira tirada tiradera tiramira tiranización tirantez tiranía tirela tireta tirilla tiritera tirona
+  tirosina tirria tisana tisera tisuria titeretada titiritaina titulación titulada titularidad
+  titulización tiza tizana tizna tiznada tiznadura tiznera tizona tizonada tizonera tiña tlayuda
+  toalla toba tobaja toballa toballeta tobelleta tobera tobillera toboba toca tocada tocadura tocata
+  tocateja tochedad tochura tocinera todabuena toesa tofana toga togada tola toldadura toldilla
+  tolena tolerancia tolla tollina tolmera tolteca tolva tolvanera tomada tomadura tomatada tomaza
+  tomaína tomineja tomiza tomografía tonada tonadilla tonalidad tonca tonelada tonelería tonga
+  tongada tonicidad tonina tonsila tonsura tontada tontaina tontedad tontera tontería tontina
+  tontuna topa toparca toparra topatopa topeadura topera topetada topinada topinaria topinera
+  topografía topología toponimia toquilla torada torcaza torcedura torculada torda tordella tordilla
+  torera torga toriondez tormellera tormenta tormentaria tormentila tormera torna tornaboda
+  tornadura tornapunta tornasolada torneada torneadura tornera tornería tornija toronja toronjina
+  torpedad torpeza torreja torrentera torreta torreznada torrija torrontera torsión torta tortada
+  tortedad tortera tortilla tortuga tortuosidad tortura torunda torva torvisca torzonada tosidura
+  tosquedad tostación tostada tostadura totalidad totalización totora tova toxicidad toxina tozolada
+  tozudez trabacuenta trabada trabadura trabajada trabanca trabilla trabina trabuca traca tracalada
+  tracamundana tracción tracería tradición traducción traducibilidad traedura trafalmeja traga
+  tragantada tragedia tragicomedia tragontina traición trainera trajinera tralla tramilla
+  tramitación tramontana tramoya trampa trampilla tranca trancha tranchea tranquera tranquila
+  tranquilidad transacción transalpina transandina transatlántica transcendencia transcripción
+  transducción transexualidad transferencia transfiguración transformación transformativa
+  transfusión transgresión transición transida transigencia transitoriedad transliteración
+  translucidez translúcida transmarina transmigración transmisión transmutación transparencia
+  transpiración transportación transposición transtiberina transustanciación transversalidad tranvía
+  tranzadera trapa trapacería trapatiesta trapaza trapea trapisonda trasalpina trasandina
+  trasatlántica trascantonada trascendencia trascendida trascoda trasferencia trasfollada
+  trasformación trasformativa trasga trashumancia trasijada traslación traslúcida trasmarina
+  trasmisión trasmutación trasojada trasovada traspilastra trasplantada trasquila trasquiladura
+  trastada trastejadura trastiberina trastienda trastornadura trata tratada traumada traversa
+  travesura trayectoria traza trazabilidad trazada traída traílla traína traíña treballa trebentina
+  trecha tregua treinta treintena treja trementina tremielga tremolina trena trenada trenca
+  trencilla trenza trenzadera trepa trepadera trepanación trepidación treta trezna triaca
   triangulación tribulación tribuna trifoliada trifulca triga trigaza trigla trilla trillada
   trilladera trilladura trilobulada trilogía trimielga trinca trincadura trincha trinchera trinidad
   trinquetada trinquetilla tripa tripada triplicación triplicada triplicidad tripulación triquina
@@ -3347,8 +3349,8 @@
   zurronada zurrumbera ácida ágata ágora águila álaga álgebra álgida álula áncora ánfora área árida
   árnica ávida égida época ética ínfula ínsula ñapa ñoñez ópera úlcera úvea úvula)
   (N (GENDER FEM)))
-((alemán alto azul bajo blanco bueno español francés inglés largo mal malo mejor mucho negro pequeño
-  primer rico rojo tercer trabajador viejo)
+((alemán alto azul bajo blanco bueno español francés inglés largo malo mejor mucho negro pequeño
+  rico rojo trabajador viejo)
   (N (GENDER MASC) (FEMININE PLUS)))
 ((ababol abadejo abadiato abajadero abajamiento abalorio abanador abanderamiento abandonismo
   abandono abanicazo abanico abanillo abaniqueo abanto abaratamiento abarcamiento abarcón
@@ -3616,86 +3618,86 @@
   coleccionismo colectivismo colectivo colegio colendo colesterol coletazo coletero coletillo coleto
   colgador colgajo colgamiento colibacilo coliflor coligamiento colinabo colirio coliseo collado
   collarino collarín colmillazo colmillo colodrillo colofón colombianismo colombo colonato coloniaje
-  colonialismo coloquio colorete colorismo coloso columbario columpio coluro comadrazgo comando
-  combatidor combeneficiado combinado comedimiento comedio comendador comendamiento comendatario
-  comentario comercio cometido comezón comienzo cominillo comino comisariado comisariato comistrajo
-  comodato comodoro compadraje compadrazgo comparador compartido compartimento compartimiento
-  compasillo compatronato compañerismo compendio complacimiento complemento comportamiento
-  compostaje comprado comprometimiento compromiso comulgatorio comunismo conato concebimiento
-  concejo concentrado conceptismo concepto conceptualismo concertino conchabamiento conchero
-  concierto concilio concordato concubinato concurso concúbito condicionamiento condimento
-  condominio condotiero conducho conducticio conducto condumio condón conejillo conejito conejo
-  confaloniero confesionario confesonario confesor confesorio confinamiento confitico conflicto
-  conformado conformador conformismo confortamiento confrontamiento confucianismo confucionismo
-  confundimiento confusionismo confín congelamiento congio conglomerado congosto congraciamiento
-  congreso congrio conguito conirrostro conjunto conjuro connacionalismo connaturalismo cono
-  conocimiento conscripto conseguimiento consejo consenso consentimiento conservadurismo
-  considerando consiervo consignador consignatario consignativo consistorio consonantismo consorcio
-  constitucionalismo constructivismo consuelo consulado consultorio consumimiento consumismo consuno
-  contacto contagio contendedor contentamiento contentillo conteo contero contexto continuado
-  contorno contraargumento contraaviso contrabajo contrabando contrabloqueo contracambio
-  contraembozo contrafilo contrafuego contralor contralto contramandato contramano contramuro
-  contrapasamiento contrapelo contrapeso contrapozo contraprincipio contrapunteo contrapunto
-  contrarregistro contrarresto contraseguro contrasentido contratiempo contrato contratorpedero
-  contravalor contravapor contraveneno control contubernio contuso conuco convencimiento
-  convencionalismo convenio conventico conventillo convento conversatorio convertidor convictor
-  convictorio convólvulo cooperario cooperativismo coordinamiento copayero coperillo copero copete
-  copiloto copo coprolito copón coquetismo coracero coraje coralario coralillo coralito corazoncillo
-  corbato corbatín corcel corchete corcho corcino cordaje cordel cordelazo cordelejo corderaje
-  corderillo cordero cordilo cordobán cordonazo cordoncillo cordón corezuelo corimbo corindón
-  corisanto cornatillo cornejo cornero cornete cornetín cornezuelo cornisamento cornisamiento
-  cornizo corno cornuto coro corojo corolario coronado coronamiento corondel coronel coronillo
-  coronio corozo corpachón corpiño corporativismo corpúsculo correaje correazo correccionalismo
-  corregimiento correlato correo corretaje correón corrientazo corrillo corrimiento corrincho corro
-  corruco corrusco corselete cortafrío cortafuego cortaviento cortejo cortijo cortinaje cortinón
-  cortocircuito cortometraje cortoplacismo corvejón corvillo corzo corzuelo coscacho coscorrón
-  coselete coseno cosido cosmopolitismo coso cospel costado costalazo costalero costillaje costo
-  costumbrismo costurero cotejo cotilleo cotillo cotillón cotilo coturno coyuntero coágulo coñazo
-  creacionismo crecimiento credenciero credo crepúsculo crespillo crespón crestón cretinismo
-  criamiento cribo crio criptón crisantemo crisol crisopacio crispamiento cristianismo cristo
-  crisólito criterio criticastro criticismo crocodilo crol cromatismo cromo cronicismo crono
-  cronometraje cronómetro cruasán crucero crucifijo crucifixor crudillo cruel cruzamiento cráneo
-  crédito crótalo ctvo cuadernillo cuaderno cuadradillo cuadrigato cuadriguero cuadrillazo
-  cuadrillero cuadrillo cuadrinomio cuadrivio cuadrúpedo cuajadillo cuajamiento cuajo cuantificador
-  cuaquerismo cuaresmario cuartago cuartel cuartelazo cuartelillo cuarteto cuartillo cuartucho
-  cuartón cuarzo cuasicontrato cuasidelito cuasimodo cuatrienio cuatrillo cuatrimotor cuatro cubero
-  cubilete cubiletero cubillo cubismo cubito cubo cubreobjeto cubrimiento cubículo cucharro cucharón
-  cuchillero cuchillo cuclillo cucurucho cuello cuenco cuento cuerazo cuerezuelo cuerno cuero cuerpo
-  cuervo cuesco cuestionamiento cuestionario cuestor cuevero cuezo cuidado culatazo culebrazo
-  culebrón culo culombio culteranismo cultismo cultivo culturismo cumplimiento cundido cununo cupido
-  cupo cupulino cupón cuquero cuquillo curadillo curalotodo curasao curato curazao curio currulao
-  currículo cursillo curso cursor curtimiento cuscurro custodio cutidero cuzco cuévano cuño cálamo
-  cálculo cámaro cámbaro cántaro cántico cárabo cárcamo cárcavo cárcel cártel cátodo cáñamo céfiro
-  cícero címbalo cíngulo círculo cístico cóctel código cólquico cómputo cóndor cúmulo daltonismo
-  damasco damasquillo danzado dardo darwinismo datario dativo dato datáfono daño deanato
-  debilitamiento decadentismo decagramo decaimiento decalitro decanato decenio deceso dechado
-  decibelio decigramo decilitro decilo declinatorio decorado decoro decrecimiento decremento decreto
-  decretorio decuriato decurionato decálogo decímelo decímetro decínoslo decíselo dedillo dedo
-  defecto defensorio definido degolladero degollado degüello deicidio dejamiento dejillo dejo
-  deleitamiento deletreo delfín delineamento delineamiento delinquimiento delirio delito delo
-  demiurgo demo demonio demostrativo demudamiento denominador densímetro dentezuelo dentículo
-  denuedo denuesto departamento depto depósito derechuelo dermatoesqueleto dermesto derramamiento
-  derredor derrelicto derretimiento derribador derribo derrocadero derrocamiento derrotero
-  derrotismo derrumbadero derrumbamiento desabastecimiento desabollador desabor desabrimiento
-  desacantonamiento desacatamiento desacato desacierto desacomodamiento desacomodo desacoplamiento
-  desacuartelamiento desacuerdo desafiadero desafuero desafío desagradecimiento desagrado desagravio
-  desaguadero desaguador desahogo desahucio desaliento desaliño desalmamiento desalojamiento
-  desalumbramiento desamor desamparo desanduvo desangramiento desaparecimiento desapego
-  desapercibimiento desapoderamiento desapropiamiento desaprovechamiento desarreglo desarrollo
-  desaseo desasimiento desasosiego desatino desavahamiento desazón desbaratamiento desbarato
-  desbastador desbazadero desbañado desbocamiento desbordamiento desbravador desbridamiento
-  descabalamiento descabellamiento descabezamiento descalcador descalzadero descansadero descansillo
-  descanso descaramiento descargadero descargamiento descargo descarnador descaro descarriamiento
-  descarrilamiento descarrío descasamiento descascarillado descendimiento descenso descervigamiento
-  descimbramiento desclavador descodificador descollamiento descoloramiento descolorimiento
-  descomedimiento descomulgador desconcierto desconocimiento desconsuelo descontado
-  descontentamiento descontento descontrol descorazonamiento descorchador descorrimiento
-  descortezamiento descoyuntamiento descreimiento descriptor descrédito descuartizamiento
-  descubridero descubrimiento descuello descuento descuido desdentado desdoblamiento desdoro
-  desecamiento desecho desembalaje desembarazo desembarcadero desembarco desembocadero
-  desembravecimiento desempedrador desempeño desempleo desencadenamiento desencajamiento
-  desencantamiento desencanto desencogimiento desenconamiento desencono desencuentro desenfado
-  desenfrenamiento desenfreno desengaño desengrudamiento desenterrador desenterramiento
+  colonialismo coloquio colorete colorismo coloso columbario columpio coluro colón comadrazgo
+  comando combatidor combeneficiado combinado comedimiento comedio comendador comendamiento
+  comendatario comentario comercio cometido comezón comienzo cominillo comino comisariado
+  comisariato comistrajo comodato comodoro compadraje compadrazgo comparador compartido
+  compartimento compartimiento compasillo compatronato compañerismo compendio complacimiento
+  complemento comportamiento compostaje comprado comprometimiento compromiso comulgatorio comunismo
+  conato concebimiento concejo concentrado conceptismo concepto conceptualismo concertino
+  conchabamiento conchero concierto concilio concordato concubinato concurso concúbito
+  condicionamiento condimento condominio condotiero conducho conducticio conducto condumio condón
+  conejillo conejito conejo confaloniero confesionario confesonario confesor confesorio
+  confinamiento confitico conflicto conformado conformador conformismo confortamiento
+  confrontamiento confucianismo confucionismo confundimiento confusionismo confín congelamiento
+  congio conglomerado congosto congraciamiento congreso congrio conguito conirrostro conjunto
+  conjuro connacionalismo connaturalismo cono conocimiento conscripto conseguimiento consejo
+  consenso consentimiento conservadurismo considerando consiervo consignador consignatario
+  consignativo consistorio consonantismo consorcio constitucionalismo constructivismo consuelo
+  consulado consultorio consumimiento consumismo consuno contacto contagio contendedor
+  contentamiento contentillo conteo contero contexto continuado contorno contraargumento contraaviso
+  contrabajo contrabando contrabloqueo contracambio contraembozo contrafilo contrafuego contralor
+  contralto contramandato contramano contramuro contrapasamiento contrapelo contrapeso contrapozo
+  contraprincipio contrapunteo contrapunto contrarregistro contrarresto contraseguro contrasentido
+  contratiempo contrato contratorpedero contravalor contravapor contraveneno control contubernio
+  contuso conuco convencimiento convencionalismo convenio conventico conventillo convento
+  conversatorio convertidor convictor convictorio convólvulo cooperario cooperativismo
+  coordinamiento copayero coperillo copero copete copiloto copo coprolito copón coquetismo coracero
+  coraje coralario coralillo coralito corazoncillo corbato corbatín corcel corchete corcho corcino
+  cordaje cordel cordelazo cordelejo corderaje corderillo cordero cordilo cordobán cordonazo
+  cordoncillo cordón corezuelo corimbo corindón corisanto cornatillo cornejo cornero cornete
+  cornetín cornezuelo cornisamento cornisamiento cornizo corno cornuto coro corojo corolario
+  coronado coronamiento corondel coronel coronillo coronio corozo corpachón corpiño corporativismo
+  corpúsculo correaje correazo correccionalismo corregimiento correlato correo corretaje correón
+  corrientazo corrillo corrimiento corrincho corro corruco corrusco corselete cortafrío cortafuego
+  cortaviento cortejo cortijo cortinaje cortinón cortocircuito cortometraje cortoplacismo corvejón
+  corvillo corzo corzuelo coscacho coscorrón coselete coseno cosido cosmopolitismo coso cospel
+  costado costalazo costalero costillaje costo costumbrismo costurero cotejo cotilleo cotillo
+  cotillón cotilo coturno coyuntero coágulo coñazo creacionismo crecimiento credenciero credo
+  crepúsculo crespillo crespón crestón cretinismo criamiento cribo crio criptón crisantemo crisol
+  crisopacio crispamiento cristianismo cristo crisólito criterio criticastro criticismo crocodilo
+  crol cromatismo cromo cronicismo crono cronometraje cronómetro cruasán crucero crucifijo
+  crucifixor crudillo cruel cruzamiento cráneo crédito crótalo ctvo cuadernillo cuaderno cuadradillo
+  cuadrigato cuadriguero cuadrillazo cuadrillero cuadrillo cuadrinomio cuadrivio cuadrúpedo
+  cuajadillo cuajamiento cuajo cuantificador cuaquerismo cuaresmario cuartago cuartel cuartelazo
+  cuartelillo cuarteto cuartillo cuartucho cuartón cuarzo cuasicontrato cuasidelito cuasimodo
+  cuatrienio cuatrillo cuatrimotor cuatro cubero cubilete cubiletero cubillo cubismo cubito cubo
+  cubreobjeto cubrimiento cubículo cucharro cucharón cuchillero cuchillo cuclillo cucurucho cuello
+  cuenco cuento cuerazo cuerezuelo cuerno cuero cuerpo cuervo cuesco cuestionamiento cuestionario
+  cuestor cuevero cuezo cuidado culatazo culebrazo culebrón culo culombio culteranismo cultismo
+  cultivo culturismo cumplimiento cundido cununo cupido cupo cupulino cupón cuquero cuquillo
+  curadillo curalotodo curasao curato curazao curio currulao currículo cursillo curso cursor
+  curtimiento cuscurro custodio cutidero cuzco cuévano cuño cálamo cálculo cámaro cámbaro cántaro
+  cántico cárabo cárcamo cárcavo cárcel cártel cátodo cáñamo céfiro cícero címbalo cíngulo círculo
+  cístico cóctel código cólquico cómputo cóndor cúmulo daltonismo damasco damasquillo danzado dardo
+  darwinismo datario dativo dato datáfono daño deanato debilitamiento decadentismo decagramo
+  decaimiento decalitro decanato decenio deceso dechado decibelio decigramo decilitro decilo
+  declinatorio decorado decoro decrecimiento decremento decreto decretorio decuriato decurionato
+  decálogo decímelo decímetro decínoslo decíselo dedillo dedo defecto defensorio definido
+  degolladero degollado degüello deicidio dejamiento dejillo dejo deleitamiento deletreo delfín
+  delineamento delineamiento delinquimiento delirio delito delo demiurgo demo demonio demostrativo
+  demudamiento denominador densímetro dentezuelo dentículo denuedo denuesto departamento depto
+  depósito derechuelo dermatoesqueleto dermesto derramamiento derredor derrelicto derretimiento
+  derribador derribo derrocadero derrocamiento derrotero derrotismo derrumbadero derrumbamiento
+  desabastecimiento desabollador desabor desabrimiento desacantonamiento desacatamiento desacato
+  desacierto desacomodamiento desacomodo desacoplamiento desacuartelamiento desacuerdo desafiadero
+  desafuero desafío desagradecimiento desagrado desagravio desaguadero desaguador desahogo desahucio
+  desaliento desaliño desalmamiento desalojamiento desalumbramiento desamor desamparo desanduvo
+  desangramiento desaparecimiento desapego desapercibimiento desapoderamiento desapropiamiento
+  desaprovechamiento desarreglo desarrollo desaseo desasimiento desasosiego desatino desavahamiento
+  desazón desbaratamiento desbarato desbastador desbazadero desbañado desbocamiento desbordamiento
+  desbravador desbridamiento descabalamiento descabellamiento descabezamiento descalcador
+  descalzadero descansadero descansillo descanso descaramiento descargadero descargamiento descargo
+  descarnador descaro descarriamiento descarrilamiento descarrío descasamiento descascarillado
+  descendimiento descenso descervigamiento descimbramiento desclavador descodificador descollamiento
+  descoloramiento descolorimiento descomedimiento descomulgador desconcierto desconocimiento
+  desconsuelo descontado descontentamiento descontento descontrol descorazonamiento descorchador
+  descorrimiento descortezamiento descoyuntamiento descreimiento descriptor descrédito
+  descuartizamiento descubridero descubrimiento descuello descuento descuido desdentado
+  desdoblamiento desdoro desecamiento desecho desembalaje desembarazo desembarcadero desembarco
+  desembocadero desembravecimiento desempedrador desempeño desempleo desencadenamiento
+  desencajamiento desencantamiento desencanto desencogimiento desenconamiento desencono desencuentro
+  desenfado desenfrenamiento desenfreno desengaño desengrudamiento desenterrador desenterramiento
   desentonamiento desentono desentumecimiento desenvolvimiento deseo desequilibrio desfalco
   desfallecimiento desfiguramiento desfiladero desfloramiento desflorecimiento desgaje desgalgadero
   desgarbo desgarramiento desgarro desgarrón desgastamiento desgranamiento deshaldo desharrapamiento
@@ -3995,98 +3997,99 @@
   maremoto marengo mareo maretazo margraviato maricón maridaje maridazo maridillo marido marimacho
   marinaje marinerazo marinismo marioso mariposado mariscalato marisco marismo marisqueo marjoleto
   marmolillo marmosete maro marojo marquesado marraguero marramao marrasquino marrazo marrillo marro
-  marronazo marrubio marrón marsupio martelo martillazo martillero martinenco martinete martinico
-  martirio martirologio martín marueco marullo marxismo marzoleto marón masaje mascabado mascadijo
-  mascarón masculillo masetero maslo masoquismo masovero masteleo mastelerillo mastelero masto
-  mastranto mastranzo mastuerzo mastín matacán matadero matafuego matalotaje matapalo matapollo
-  matapolvo matasiete matematismo materialismo matico matihuelo matojo matonismo matorro matriarcado
-  matricidio matrimonio maullido mauseolo mausoleo mayeto mayido mayo mayor mayoradgo mayorazgo
-  mayordomo mazapán mazazo mazdeísmo mazo mazonero mazorgano meadero meado meandro meato mecanicismo
-  mecanismo mecato mecedero mecenazgo mechazo mechero mechoacán mechón meconio mediastino mediator
-  medicamento medicastro medicinamiento medicucho medievo medioevo mediomundo mediquillo medro
-  megalito megaterio megavatio megáfono mejicanismo mejido mejillón mejoramiento melampo melandro
-  melcochero melgacho meliloto melito melloco melocotonero melocotón melojo meloncete meloncillo
-  melón membrete membrillero membrillo memento memorismo menaje mendelismo mendrugo menestrete
-  mengajo menguamiento meningococo menino menisco menologio menorete menoscabo menosprecio mensaje
-  mensáfono mentastro mentidero mentol mentón menudillo menuzo meollo mercadillo mercado
-  mercantilismo mercurio mercurioso merecido merecimiento merendero mergo merlo merlín mesenterio
-  mesiado mesianismo mesiazgo mesillo mesmerismo mesnadero mesocarpio mesodermo mesonaje mestizaje
-  mesón metabolismo metabolito metacarpo metacentro metadato metalario metalenguaje metamorfismo
-  metano metanol metaplasmo metatarso metazoo meteco meteorismo meteorito meteoro metidillo metilo
-  metimiento metodismo metomentodo metrallazo metro metrónomo mexicanismo mezclado mezclamiento
-  micado micelio michelín michino micho mico micro microbio microcircuito micrococo microcontrolador
-  microcosmo microcurrículo microfaradio microorganismo microprocesador microscopio microsporidio
-  microsurco microtúbulo micrófono micrómetro miedo miel miembro miguelete mijero mijo milagro
-  milano milenarismo milenio miligramo mililitro militarismo millardo millo millón milán milímetro
-  mimetismo mimeógrafo mimo minado mineraje mingaco mingo minifundio minino minio ministerialismo
-  ministerio minuendo minuete minutario minutero minuto mio miocardio miquelete miquero mirabel
-  mirabolano miradero miraglo miraguano miramiento mirasol miriópodo mirlamiento mirlo mirobálano
-  mirto miruello misacantano misario misionario mistagogo misterio misticismo mitadenco mitayo mito
-  mitridatismo mitridato mitín mitón moblaje mocador mocarro mocasín mocero mocete mochazo mochete
-  mochillero mochuelo modelado modelo moderantismo modernismo modillón modio modismo modisto modo
-  modorrillo modrego moflete mogrollo moharracho moho mojel mojete mojinete mojo mojonero mojón mol
-  molcajete moldeado moldeamiento moldeo molero molibdeno molido molimiento molinete molinillo
-  molinismo molino molinosismo molledo mollero mollete molondro molusco momentito momento momo
-  monacato monacillo monacordio monago monaguillo monaquismo monarquismo monasterio mondejo mondongo
-  monedado monedaje monedero mongol mongolismo moniato monicaco monillo monipodio monismo monitoreo
-  monocasco monocloroacético monocordio monocultivo monofisismo monogenismo monolito monometalismo
-  monomiario monomio monopatín monoplano monopolio monosabio monosacárido monotelismo monoteísmo
-  monotipo monotípico monseñor monstruo montadero montaje montanero montanismo montantero montañismo
-  monteador montesco montonero montículo montón monumento monólogo monóxido moquero moquete moquillo
-  mor morabetino morabito morabuto morago morapio morato moratón morbo morcacho morcajo morciguillo
-  morcuero morcón mordimiento mordisco morenero morenillo morenito moretón morfinismo morfo
-  morillero morillo morito mormonismo morojo morreo morrillo morro morrocoyo morrongo morrón
-  morterete mortero morteruelo morucho morueco moruro moscabado moscardón moscatel moscón mosqueador
-  mosquero mosquetazo mosquete mosquetero mosquitero mosquito mostacero mostacho mostachón mostajo
-  mostazo mostillo mosto motel motete motociclismo motorismo motín motón movimiento moyuelo
-  mozalbete mozalbillo moño mtro mucilago mucílago mueblaje muellaje muergo muermo mueso muestrario
-  muestreo mugido mugor mugrero mugrón muguete mujerero mulatero muletero muleto muletón mullido
-  mulo multiculturalismo multiplicando multiuso multímetro mundillo mundonuevo municionamiento
-  municipio murallón murceguillo murceo murcigallero murciglero murciégalo murciélago murecillo
-  muriato muriático murmullo murmureo murmurio muro murueco museo musicastro musiquero musivo muslo
-  mustaco mutismo mutualismo muérdago muérgano muñeco muñidor muñón muón mármol mástel método mín
-  módulo mújol múleo músculo nababo nabato nabo nacascolo nacatete nacimiento nacionalismo
-  nacionalsocialismo nadadero naftaleno nalgatorio nanómetro nao napelo napoleón narango naranjo
-  narcisismo narciso narcotismo narcotráfico nardo narvaso nasardo naso nastuerzo natrón naturalismo
-  naturismo naufragio nautilo navajazo navajeo navajonazo navajón navanco navazo naviculario navío
-  nazismo nectario nefelismo negamiento negociado negocio negozuelo negrete negrillo negror negundo
-  neldo nelumbio nelumbo nematelminto nematodo neobarroco neocatolicismo neoclasicismo neodimio
-  neologismo neoplatonicismo neoplatonismo neopositivismo neopreno neperiano nepotismo neptunio
-  neptunismo nervezuelo nervio nerviosismo nerón nestorianismo neumococo neuroepitelio
-  neuroesqueleto neuróptero neutrino neutrón nevazo nevero nexo neón niazo nicho nicotinismo
-  nicotismo nido niego nihilismo ninfo niobio nioto niquelado niquiscocio nispolero nito nitrato
-  nitrito nitro nitrógeno nivel nobel nochizo noctambulismo nodo nomadismo nombramiento nomenclador
-  nomenclátor nominalismo nomo nonio nosocomio nosticismo notariato noticiario notocordio notro
-  novenario noviazgo noviciado novillo novilunio noúmeno nro nubarrón nucleico nucleido nucleón
-  nucleótido nuco nudillo nudismo nudo nuevo numerador numo numulario nuncio nuncupativo nutrimento
-  nutrimiento nuégado nícol níquel níspero nódulo núcleo número obedecimiento obelisco obispillo
-  obispo obituario objecto objeto oblicuángulo obraje obrerismo obrón obscurantismo obscurecimiento
-  obsequio observatorio obstruccionismo obstáculo obtusángulo ocaso occipucio ocelo ocho ocio ocluso
-  octacordio octaedro octano octavario octeto octocoralario ocultismo ocumo océano odeón odio
-  ofertorio oficio oficionario ofidio ofrecimiento oftalmoscopio ofuscamiento ogro ohmio ojanco
-  ojaranzo ojeador ojeo ojete ojeteado ojito ojo olaje oleaje oleastro oleico olelo oleoducto olete
-  olfato oligisto oligoelemento olio olivastro olivero olivillo olivino olivo ollado ollao olmedo
-  olmo olvido olíbano ombligo ombliguero omento omero omóplato onagro onanismo oncejo ondeado
-  ontologismo opio opobálsamo oportunismo oprobio optimismo opérculo opúsculo orangután orario
-  oratoriano orcheliano orco ordenamiento ordenando ordeño oreoselino orfanato orfanatorio orfeón
-  orfo organero organicismo organillo organismo orgasmo orgullo orgánulo orientalismo orificio
-  origenismo orillo ormino ornamento ornato ornitorrinco oropel oropelero orto ortogonio ortóptero
-  orujo orzuelo oráculo orégano orín orónimo osario oscilador osciloscopio oscurantismo
-  oscurecimiento osero osezno osezuelo osmazomo osmio oso ostiario ostracismo ostro ostrón ostugo
-  otero oto otorgamiento otoscopio otoño ovario overol oviducto ovillejo ovillo oviscapto oxalato
-  oxidrilo oxigonio oxiuro oxígeno ozono oídio oído oílo pabellón pabilo pacifismo pacto
-  padecimiento padrastro padrazo padrenuestro padrinazgo padrino padrón paganismo pagel pagro paico
-  paisaje paisajismo paisanaje pajarito pajarraco pajazo paje pajecillo pajel pajo pajuzo palabreo
-  palacete palacio paladio paladín palafito palafrenero palahierro palamallo palanganero palangrero
-  palanquín palastro palatinado palazo palco paleoterio palero paletazo paletón palillo palimpsesto
-  palio palisandro palito pallete palmentero palmetazo palmito palmo palo palomino palomo palotazo
-  palpamiento palpo paludamento paludismo palumbario pambazo pampanaje pamporcino panadizo
-  panamericanismo panarizo panco pancracio pandeo panderazo panderetazo panderete pandero pandillaje
-  panecillo panel paneslavismo panetón panfilismo panfleto pangermanismo paniaguado panislamismo
-  panizo pano pantallazo pantalón pantano panteísmo panteón pantomimo pantuflazo pantuflo panucho
-  panículo papado papafigo papagayo papayo papeleo papelerío papelillo papelonado papelorio
-  papelucho papialbillo papiro papirotazo papismo paquidermo parabolano paracaidismo paracetamol
-  paracleto paracronismo paradero paradislero paradón paragón parahúso paraje parajismo paralaje
+  marronazo marrubio marrón marsupio martelo martillazo martillero martillo martinenco martinete
+  martinico martirio martirologio martín marueco marullo marxismo marzo marzoleto marón masaje
+  mascabado mascadijo mascarón masculillo masetero maslo masoquismo masovero masteleo mastelerillo
+  mastelero masto mastranto mastranzo mastuerzo mastín matacán matadero matafuego matalotaje
+  matapalo matapollo matapolvo matasiete matematismo materialismo matico matihuelo matojo matonismo
+  matorro matriarcado matricidio matrimonio maullido mauseolo mausoleo mayeto mayido mayo mayor
+  mayoradgo mayorazgo mayordomo mazapán mazazo mazdeísmo mazo mazonero mazorgano meadero meado
+  meandro meato mecanicismo mecanismo mecato mecedero mecenazgo mechazo mechero mechoacán mechón
+  meconio mediastino mediator medicamento medicastro medicinamiento medicucho medievo medioevo
+  mediomundo mediquillo medro megalito megaterio megavatio megáfono mejicanismo mejido mejillón
+  mejoramiento melampo melandro melcochero melgacho meliloto melito melloco melocotonero melocotón
+  melojo meloncete meloncillo melón membrete membrillero membrillo memento memorismo menaje
+  mendelismo mendrugo menestrete mengajo menguamiento meningococo menino menisco menologio menorete
+  menoscabo menosprecio mensaje mensáfono mentastro mentidero mentol mentón menudillo menuzo meollo
+  mercadillo mercado mercantilismo mercurio mercurioso merecido merecimiento merendero mergo merlo
+  merlín mesenterio mesiado mesianismo mesiazgo mesillo mesmerismo mesnadero mesocarpio mesodermo
+  mesonaje mestizaje mesón metabolismo metabolito metacarpo metacentro metadato metalario
+  metalenguaje metamorfismo metano metanol metaplasmo metatarso metazoo meteco meteorismo meteorito
+  meteoro metidillo metilo metimiento metodismo metomentodo metrallazo metro metrónomo mexicanismo
+  mezclado mezclamiento micado micelio michelín michino micho mico micro microbio microcircuito
+  micrococo microcontrolador microcosmo microcurrículo microfaradio microorganismo microprocesador
+  microscopio microsporidio microsurco microtúbulo micrófono micrómetro miedo miel miembro miguelete
+  mijero mijo milagro milano milenarismo milenio miligramo mililitro militarismo millardo millo
+  millón milán milímetro mimetismo mimeógrafo mimo minado mineraje mingaco mingo minifundio minino
+  minio ministerialismo ministerio minuendo minuete minutario minutero minuto mio miocardio
+  miquelete miquero mirabel mirabolano miradero miraglo miraguano miramiento mirasol miriópodo
+  mirlamiento mirlo mirobálano mirto miruello misacantano misario misionario mistagogo misterio
+  misticismo mitadenco mitayo mito mitridatismo mitridato mitín mitón moblaje mocador mocarro
+  mocasín mocero mocete mochazo mochete mochillero mochuelo modelado modelo moderantismo modernismo
+  modillón modio modismo modisto modo modorrillo modrego moflete mogrollo moharracho moho mojel
+  mojete mojinete mojo mojonero mojón mol molcajete moldeado moldeamiento moldeo molero molibdeno
+  molido molimiento molinete molinillo molinismo molino molinosismo molledo mollero mollete molondro
+  molusco momentito momento momo monacato monacillo monacordio monago monaguillo monaquismo
+  monarquismo monasterio mondejo mondongo monedado monedaje monedero mongol mongolismo moniato
+  monicaco monillo monipodio monismo monitoreo monocasco monocloroacético monocordio monocultivo
+  monofisismo monogenismo monolito monometalismo monomiario monomio monopatín monoplano monopolio
+  monosabio monosacárido monotelismo monoteísmo monotipo monotípico monseñor monstruo montadero
+  montaje montanero montanismo montantero montañismo monteador montesco montonero montículo montón
+  monumento monólogo monóxido moquero moquete moquillo mor morabetino morabito morabuto morago
+  morapio morato moratón morbo morcacho morcajo morciguillo morcuero morcón mordimiento mordisco
+  morenero morenillo morenito moretón morfinismo morfo morillero morillo morito mormonismo morojo
+  morreo morrillo morro morrocoyo morrongo morrón morterete mortero morteruelo morucho morueco
+  moruro moscabado moscardón moscatel moscón mosqueador mosquero mosquetazo mosquete mosquetero
+  mosquitero mosquito mostacero mostacho mostachón mostajo mostazo mostillo mosto motel motete
+  motociclismo motorismo motín motón movimiento moyuelo mozalbete mozalbillo moño mtro mucilago
+  mucílago mueblaje muellaje muergo muermo mueso muestrario muestreo mugido mugor mugrero mugrón
+  muguete mujerero mulatero muletero muleto muletón mullido mulo multiculturalismo multiplicando
+  multiuso multímetro mundillo mundonuevo municionamiento municipio murallón murceguillo murceo
+  murcigallero murciglero murciégalo murciélago murecillo muriato muriático murmullo murmureo
+  murmurio muro murueco museo musicastro musiquero musivo muslo mustaco mutismo mutualismo muérdago
+  muérgano muñeco muñidor muñón muón mármol mástel método mín módulo mújol múleo músculo nababo
+  nabato nabo nacascolo nacatete nacimiento nacionalismo nacionalsocialismo nadadero naftaleno
+  nalgatorio nanómetro nao napelo napoleón narango naranjo narcisismo narciso narcotismo
+  narcotráfico nardo narvaso nasardo naso nastuerzo natrón naturalismo naturismo naufragio nautilo
+  navajazo navajeo navajonazo navajón navanco navazo naviculario navío nazismo nectario nefelismo
+  negamiento negociado negocio negozuelo negrete negrillo negror negundo neldo nelumbio nelumbo
+  nematelminto nematodo neobarroco neocatolicismo neoclasicismo neodimio neologismo neoplatonicismo
+  neoplatonismo neopositivismo neopreno neperiano nepotismo neptunio neptunismo nervezuelo nervio
+  nerviosismo nerón nestorianismo neumococo neuroepitelio neuroesqueleto neuróptero neutrino neutrón
+  nevazo nevero nexo neón niazo nicho nicotinismo nicotismo nido niego nihilismo ninfo niobio nioto
+  niquelado niquiscocio nispolero nito nitrato nitrito nitro nitrógeno nivel nobel nochizo
+  noctambulismo nodo nomadismo nombramiento nomenclador nomenclátor nominalismo nomo nonio nosocomio
+  nosticismo notariato noticiario notocordio notro novenario noviazgo noviciado novillo novilunio
+  noúmeno nro nubarrón nucleico nucleido nucleón nucleótido nuco nudillo nudismo nudo nuevo
+  numerador numo numulario nuncio nuncupativo nutrimento nutrimiento nuégado nícol níquel níspero
+  nódulo núcleo número obedecimiento obelisco obispillo obispo obituario objecto objeto oblicuángulo
+  obraje obrerismo obrón obscurantismo obscurecimiento obsequio observatorio obstruccionismo
+  obstáculo obtusángulo ocaso occipucio ocelo ocho ocio ocluso octacordio octaedro octano octavario
+  octeto octocoralario ocultismo ocumo océano odeón odio ofertorio oficio oficionario ofidio
+  ofrecimiento oftalmoscopio ofuscamiento ogro ohmio ojanco ojaranzo ojeador ojeo ojete ojeteado
+  ojito ojo olaje oleaje oleastro oleico olelo oleoducto olete olfato oligisto oligoelemento olio
+  olivastro olivero olivillo olivino olivo ollado ollao olmedo olmo olvido olíbano ombligo
+  ombliguero omento omero omóplato onagro onanismo oncejo ondeado ontologismo opio opobálsamo
+  oportunismo oprobio optimismo opérculo opúsculo orangután orario oratoriano orcheliano orco
+  ordenamiento ordenando ordeño oreoselino orfanato orfanatorio orfeón orfo organero organicismo
+  organillo organismo orgasmo orgullo orgánulo orientalismo orificio origenismo orillo ormino
+  ornamento ornato ornitorrinco oropel oropelero orto ortogonio ortóptero orujo orzuelo oráculo
+  orégano orín orónimo osario oscilador osciloscopio oscurantismo oscurecimiento osero osezno
+  osezuelo osmazomo osmio oso ostiario ostracismo ostro ostrón ostugo otero oto otorgamiento
+  otoscopio otoño ovario overol oviducto ovillejo ovillo oviscapto oxalato oxidrilo oxigonio oxiuro
+  oxígeno ozono oídio oído oílo pabellón pabilo pacifismo pacto padecimiento padrastro padrazo
+  padrenuestro padrinazgo padrino padrón paganismo pagel pagro paico paisaje paisajismo paisanaje
+  pajarito pajarraco pajazo paje pajecillo pajel pajo pajuzo palabreo palacete palacio paladio
+  paladín palafito palafrenero palahierro palamallo palanganero palangrero palanquín palastro
+  palatinado palazo palco paleoterio palero paletazo paletón palillo palimpsesto palio palisandro
+  palito pallete palmentero palmetazo palmito palmo palo palomino palomo palotazo palpamiento palpo
+  paludamento paludismo palumbario pambazo pampanaje pamporcino panadizo panamericanismo panarizo
+  panco pancracio pandeo panderazo panderetazo panderete pandero pandillaje panecillo panel
+  paneslavismo panetón panfilismo panfleto pangermanismo paniaguado panislamismo panizo pano
+  pantallazo pantalón pantano panteísmo panteón pantomimo pantuflazo pantuflo panucho panículo
+  papado papafigo papagayo papayo papeleo papelerío papelillo papelonado papelorio papelucho
+  papialbillo papiro papirotazo papismo paquidermo parabolano paracaidismo paracetamol paracleto
+  paracronismo paradero paradislero paradón paragón parahúso paraje parajismo paralaje
   paralelepípedo paralelismo paralelogramo paramento parancero parangón paraninfo paranínfico
   parapeto parapoco pararrayo parasemo parasismo parasitismo parasol parazonio paraíso parchazo
   pareado paredón parentesco pargo parhelio paritorio parlamentarismo parlamento parlatorio parloteo
@@ -4230,9 +4233,9 @@
   revientacaballo revisionismo revividero revolcadero revolcón revoltijo revoltillo revoltón
   revolvedero revolvimiento reyezuelo rezado rezago rezno rezo rezongo rezumadero rezón reñidero
   reóstato riacho riachuelo riatillo ribazo ribero ribete ribonucleico ribonucleótido ricino ricio
-  riego riel riesgo riflero rigodón rigor rigorismo rimero rincón ringlero ringorrango ripiao ripio
-  riso ristrel ritmo ritualismo rizón rizópodo riñón roatán robadizo robeco robezo robledo robo
-  robredo robustecimiento rocadero rocambor rociador rociamiento rocino rocín rocío rocódromo
+  riego riel riesgo riflero rigodón rigor rigorismo rimero rincón ringlero ringorrango rio ripiao
+  ripio riso ristrel ritmo ritualismo rizón rizópodo riñón roatán robadizo robeco robezo robledo
+  robo robredo robustecimiento rocadero rocambor rociador rociamiento rocino rocín rocío rocódromo
   rodaballo rodaje rodamiento rodancho rodapelo rodeabrazo rodelero rodeo rodete rodezno rodillazo
   rodillo rododendro rodomiel roete rojete rojillo rol roleo rollito rollo romadizo romanador
   romanato romancillo romanero romanismo romanticismo rombo romboedro romeraje romerillo rompido
@@ -4410,24 +4413,25 @@
   apagavelas aparcacoches aproches apuracabos aquellas aquellos aracnoides aranas arcoíris
   ardeviejas aries arrebatacapas artolas asentadillas asimétricas atanos atiestos atlas atrabilis
   atrapamoscas averigüetas avisacoches avisos axis azotacalles azotalenguas añicos babis baldes
-  baldragas bandas barbajuelas barcos barrillos batos belemnites bentos bermudas berzas berzotas
-  besamanos bilis bonus bragazas braguillas brincacharcos brindis bruces bruzos buscapersonas
-  buscapleitos buses buzos bármanes cabañuelas cabrales cachas cachelos cachondas cactus caderillas
-  cagaprisas calabobos calcetas calientaplatos calientapollas calomelanos calzonazos calzorras
-  campus canterios cardias caries carnestolendas carros cartolas cascanueces cascarrabias cascos
-  castrapuercas catacaldos catacumbas catalicores catasalsas catavinos catervarios cazatalentos
-  celos cercas cercos chafarrocas chotacabras chotis chupacirios chupatintas cierzas cintos cláxones
-  clítoris colapiscis comicios completas complotes comunicatorias condones contraaproches contrastes
-  coroides corpus correcaminos cortacallos cortacigarros cortacircuitos cortapapeles cortapicos
-  cortaplumas cortapuros cortes corvejos cosquillas coxis cricoides croquis cuadros cuboides
-  cucamonas cuclillas cuelgacapas cuentacuentos cuentagotas cuentakilómetros cuentapasos cumpleaños
-  cutis cánones córcholis dalas danes debes debutes decinos dehonras deixis deles deltoides
-  demóstenes dentrambos dependientes dermis desamores descuernacabras desentierramuertos deshonras
-  desmanes desnudos destripacuentos destripaterrones desvaídas diabetes diadelfos dijes dimisorias
-  dinornis dinos disjuntos dobles docientos dones doses dragaminas dragonites durlines echacantos
-  echacuervos echanos echapellas echaperros efemérides elevalunas embarcos emborrachacabras empollas
-  enantes engañabobos enjuagadientes entrambos entreguerras entrepanes entrepeines entretelas
-  envueltas epidermis epiglotis epistaxis equis escafoides escarbadientes escarbaorejas escarbillos
+  baldragas bancos bandas barbajuelas barcos barrillos batos belemnites bentos bermudas berzas
+  berzotas besamanos bilis bonus bragazas braguillas brincacharcos brindis bruces bruzos
+  buscapersonas buscapleitos buses buzos bármanes cabañuelas cabrales cachas cachelos cachondas
+  cactus caderillas cagaprisas calabobos calcetas calientaplatos calientapollas calomelanos
+  calzonazos calzorras campus canterios caracas cardias caries carnestolendas carros cartolas
+  cascanueces cascarrabias cascos castrapuercas catacaldos catacumbas catalicores catasalsas
+  catavinos catervarios cazatalentos celos cercas cercos chafarrocas charcas chotacabras chotis
+  chupacirios chupatintas cierzas cintos cláxones clítoris colapiscis comicios comillas completas
+  complotes comunicatorias condones confines contraaproches contrastes coroides corpus correcaminos
+  cortacallos cortacigarros cortacircuitos cortapapeles cortapicos cortaplumas cortapuros cortes
+  corvejos cosquillas coxis cricoides croquis cruces cuadros cuboides cucamonas cuclillas
+  cuelgacapas cuentacuentos cuentagotas cuentakilómetros cuentapasos cumpleaños cutis cánones
+  córcholis dalas danes debes debutes decinos dehonras deixis deles deltoides demóstenes dentrambos
+  dependientes dermis desamores descuernacabras desentierramuertos deshonras desmanes desnudos
+  destripacuentos destripaterrones desvaídas diabetes diadelfos dijes dimisorias dinornis dinos
+  disjuntos dobles docientos dones doses dragaminas dragonites durlines echacantos echacuervos
+  echanos echapellas echaperros efemérides elevalunas embarcos emborrachacabras empollas enantes
+  engañabobos enjuagadientes entrambos entreguerras entrepanes entrepeines entretelas envueltas
+  epidermis epiglotis epistaxis equis escafoides escarbadientes escarbaorejas escarbillos
   escarramanchones escondecucas escondidillas escurreplatos escurrimbres esfenoides eslóganes
   esmóquines espantagustos espantalobos espantamoscas espantavillanos esponsales estatus etites
   etmoides expensas extramuros extranjis facies faldillas fasces fauces ficus fines finolis
@@ -4437,46 +4441,47 @@
   guardagujas guardajoyas guardamateriales guardamuebles guardapuntas guardarruedas guayas gules
   gurapas gustos géminis hacelas haceles hacelos hacenos halacabuyas hayas hazlas hazles hazlos
   helicónides hematites herodes hinchapelotas hinchas hinches hioides hondarras hondillos honras
-  horcajadillas hummus humus hurguillas hurtadillas ibis icterodes idus indos intríngulis iris
-  isósceles jaenes japones jijas jolines juzgamundos kermes lameculos lameplatos lanzacabos
-  lanzacohetes lanzallamas lapsus lavadientes lavafrutas lavamanos lavaojos lavaplatos lavavajillas
-  lavazas lechecillas lejas lejitos lemurias limpiabarros limpiabotas limpiadientes limpiaparabrisas
-  limpiaplumas lipes lipis litisexpensas lloraduelos logis longuetas losas lupercales lupus
-  lustrabotas líquenes macis maitines majagranzas mamacallos manazas manes manitas mantis marcapasos
-  maritornes marzas mastoides matacabras matacallos matacandelas matagallos matalobos matamoscas
-  mataperros matapiojos matasellos matasuegras mecenas melis mellitus mentirijillas mentirillas
-  menuceles metemuertos metepatas metesillas mialmas microondas milamores milhojas milores miquis
-  miramelindos mochales monadelfos mondadientes mondaorejas mondapozos mondarajas monopastos
-  monospastos muebles mundos murajes mítines nacas napias narizotas natillas necrópolis negus
-  nomeolvides nones nonius nostras nudos nullius numulites nupcias odianos olenos onoquiles opus
-  orobias ostras paeces panderetas panes papahuevos papamoscas papanatas paparrabias parabrisas
-  paracaídas parachoques parafernales paragolpes paraguas parias parérgones pasamontañas patas
-  peines pelagatos pelis pelos pelvis penates pernales pernetas pertrechos pesacartas pesquis
-  peteretes picapleitos pilates pinchadiscos pinganitos pininos pintalabios pintamonas pisapapeles
-  piscis piscolabis plánctones poliadelfos polis pollas portaaviones portabrocas portacartas
-  portaherramientas portalibros portamantas portaminas portamonedas portanuevas portapapeles
-  portapesas portaplumas portaviandas postremas praxis primus profilaxis protistas psiquis pubes
-  pubis puches pulguillas puñales púdines quebrantahuesos quebrantaolas quebrantapiedras quepis
-  quermes quijones quinolillas quitaguas quitamanchas quitameriendas quitamotas quitanieves
-  quitapelillos quiénes rabiazorras rabos rajabroqueles ranas rapabarbas rapavelas raquis
-  rascacielos rascatripas ratas recogeabuelos regalas regañadientes regustos remontes retartalillas
-  reviernes revuelvepiedras rictus rompecabezas rompecoches rompegalas rompehielos rompenecios
-  rompenueces rompeolas rompepoyos rompesacos rompesquinas roses sabiendas sacabotas sacabrocas
-  sacacorchos sacacuartos sacaleches sacamanchas sacamantas sacamantecas sacamuelas sacamuertos
-  sacapelotas sacapotras sacapuntas sacasillas sacatrapos salisípanes saltabardales saltabarrancos
-  saltacharquillos saltagatos saltamontes saltaojos saltapajas saltaparedes saltatumbas salvabarros
-  salvamanteles sanctus sanguis satis secundinas selectas semis sentadillas serraduras sexis
-  sietecolores sintaxis solventes soplamocos soplapollas sosias suelas sueles sujetapapeles
-  superventas suplefaltas sífilis súmulas tabes tanganillas tapacubos tapajuntas tapaojos tapis
-  tatas taurios telas tenacillas tenazuelas tenis termas termes tianguis tientaparedes tifus tinos
-  tiquis tiquismiquis tirabotas tirabrasas tiracantos tirachinas tirachinos tiragomas tiratacos
-  tirillas tiroides tocadiscos tonos tornagallos torques tortas tortícolis trabalenguas tracias
-  tragaleguas tragamallas tragasantos tragavirotes trastes trecientos trepajuncos treparriscos
-  trepatroncos trilobites trincaesquinas trincapiñones tripastos trompis tropecientas tropecientos
-  trosas trotacalles trotaconventos trotamundos tufillas tumbacuartillos tumbaollas ultrapuertos
-  unas unguis uninos unos untanos usanos usos vayas velos viejales vierteaguas vilos virus visos
-  vistillas volandas volandillas vírgenes xifoides yerras yuyos zampabollos zampatortas zancudas
-  zarazas zigzagues zocas zopas ángelus árones ómnibus)
+  horcajadillas hummus humus hurguillas hurtadillas ibis icterodes idus indios indos intramuros
+  intríngulis iris isósceles jaenes japones jijas jolines judas juzgamundos kermes lameculos
+  lameplatos lanzacabos lanzacohetes lanzallamas lapsus lavadientes lavafrutas lavamanos lavaojos
+  lavaplatos lavavajillas lavazas lechecillas lejas lejitos lemurias limpiabarros limpiabotas
+  limpiadientes limpiaparabrisas limpiaplumas lipes lipis litisexpensas lloraduelos logis longuetas
+  lores losas lucas lupercales lupus lustrabotas líquenes macis maitines majagranzas mamacallos
+  manazas manes manitas mantis marcapasos maritornes marzas mastoides matacabras matacallos
+  matacandelas matagallos matalobos matamoros matamoscas mataperros matapiojos matasellos
+  matasuegras mecenas melis mellitus mentirijillas mentirillas menuceles metemuertos metepatas
+  metesillas mialmas microondas milamores milhojas milores miquis miramelindos mochales molinos
+  monadelfos mondadientes mondaorejas mondapozos mondarajas monopastos monospastos montes muebles
+  mundos murajes mutis mítines nacas napias narizotas natillas necrópolis negus nomeolvides nones
+  nonius nostras nudos nullius numulites nupcias odianos olenos onoquiles opus orobias ostras paeces
+  panderetas panes papahuevos papamoscas papanatas paparrabias parabrisas paracaídas parachoques
+  parafernales paragolpes paraguas parias parras parérgones pasamontañas patas peines pelagatos
+  pelis pelos pelvis penates pernales pernetas pertrechos pesacartas pesquis peteretes picapleitos
+  pilates pinchadiscos pinganitos pininos pintalabios pintamonas pisapapeles piscis piscolabis
+  plánctones poliadelfos polis pollas portaaviones portabrocas portacartas portaherramientas
+  portalibros portamantas portaminas portamonedas portanuevas portapapeles portapesas portaplumas
+  portaviandas postremas praxis primus profilaxis protistas psiquis pubes pubis puches pulguillas
+  puñales púdines quebrantahuesos quebrantaolas quebrantapiedras quepis quermes quijones quinolillas
+  quitaguas quitamanchas quitameriendas quitamotas quitanieves quitapelillos quiénes rabiazorras
+  rabos rajabroqueles ranas rapabarbas rapavelas raquis rascacielos rascatripas ratas recogeabuelos
+  regalas regañadientes regustos remolinos remontes retartalillas reviernes revuelvepiedras rictus
+  rompecabezas rompecoches rompegalas rompehielos rompenecios rompenueces rompeolas rompepoyos
+  rompesacos rompesquinas roses sabiendas sacabotas sacabrocas sacacorchos sacacuartos sacaleches
+  sacamanchas sacamantas sacamantecas sacamuelas sacamuertos sacapelotas sacapotras sacapuntas
+  sacasillas sacatrapos salisípanes saltabardales saltabarrancos saltacharquillos saltagatos
+  saltamontes saltaojos saltapajas saltaparedes saltatumbas salvabarros salvamanteles sanctus
+  sanguis satis secundinas selectas semis sentadillas serraduras sexis sietecolores sintaxis
+  solventes soplamocos soplapollas sosias suelas sueles sujetapapeles superventas suplefaltas
+  sífilis súmulas tabes tanganillas tapacubos tapajuntas tapaojos tapis tatas taurios telas
+  tenacillas tenazuelas tenis termas termes tianguis tientaparedes tifus tinos tiquis tiquismiquis
+  tirabotas tirabrasas tiracantos tirachinas tirachinos tiragomas tiratacos tirillas tiroides
+  tocadiscos tonos tornagallos torques tortas tortícolis trabalenguas tracias tragaleguas
+  tragamallas tragasantos tragavirotes trastes trecientos trepajuncos treparriscos trepatroncos
+  trilobites trincaesquinas trincapiñones tripastos trompis tropecientas tropecientos trosas
+  trotacalles trotaconventos trotamundos tufillas tumbacuartillos tumbaollas ultrapuertos unas
+  unguis uninos unos untanos usanos usos valdepeñas vayas velos venus viejales vierteaguas vilos
+  virus visos vistillas volandas volandillas vírgenes xifoides yerras yuyos zampabollos zampatortas
+  zancudas zarazas zigzagues zocas zopas ángelus árones ómnibus)
   (N (INVARIABLE PLUS)))
 ((abacá abad abakuá abaos abate abc abdomen abecé abedul abenuz abertzale aberzale abey abietáceas
   abietíneas aborigen abrile abrime abrite absoluta abuje abur acabe acaule accésit acebuche aceite
@@ -4491,61 +4496,61 @@
   alcaide alcalde alcaloide alcance alce alcornoque ale alece aleche alerce aleve alfandoque
   alfaneque alfanje alfaque alfaqueque alfareme alfarje alfarma alfeñique alfiler algazul alguese
   alharma alhorre alhucema ali alicer alifafe aligustre alimoche alioli alisma aljama aljarafe
-  aljerife aljibe aljonje aljuma alma almacén almajaneque almanaque almendrate almizate almizcle
-  almocafre almocárabe almorávide almotacén almud alpende alpestre alpiste alquequenje alquilate
-  alquiler altiplanicie altorrelieve altramuz alud alzate alzheimer ama amalgama amancay amarre
-  amateur amateurs ambliope ameos ami amigote amole ampere amén anafe anafre anagrama ananá anascote
-  anatema anclote andale andase andate androide andén anejir aneroide aneurisma angelote angioma
-  angiosperma angulema anquilostoma anseriforme anteanoche antecama antefirma antenoche antenombre
-  antepenúltima anti anticlímax anticuark antitanque antojaron antoje antropoide antílope anís
-  aparte aplique aporisma aporte apotegma apotema aprox apéndice apócope apóstrofe aque aquelarre
-  aquende arboriforme arcabuz arce archicofrade archiduque arcipreste arcén ardid ardite arenque
-  arequipe argonauta argot argén arije arma armate armatoste armuelle arnés aroma aron arpende
-  arquitrabe arranque arrastre arrate arre arrecife arrelde arrequive arriate arrope art arte
-  artífice arúspice as asma aster asteroide astronauta astur asíndeton asómate atabe atacama atacir
-  atale atame ataque atate ataúd ate atepocate atifle atole atramuz atte atún auge augur autoestima
-  autoestop autoimagen autosoma auyama avance avd avellanate avenate avestruz ax axioma ay ayate
-  ayer azabache azafate azanahoriate azaque azarbe azimut azogue azote azuche azud azufre azulaque
-  azur babi bacaray bache badulaque badén bagre bah baile baipás bajorrelieve bajá balagre balaj
-  balance balate balaustre balay balde balduque ballener ballestrinque ballet baluarte bambú bance
-  bantú baobab baque barbarie bardoma barrabás barrilamen barrote base bate batuta bauprés bayoque
-  baúl bebeleche bebé bederre belduque belitre bellote bellísima belén ben benzoe bereber bergamote
-  beriberi berma berrinche betún bey bibl bici bicorne bidé bien bienmesabe bies biforme bigote
-  bikini bilingüe bimbre bimembre bimestre bingarrote bioma biquini birreme bis bistec bit bitcóin
-  bitoque bizma blandengue blastema bloc blog bloque blues blv blíster bocacalle bocarte bocatoma
-  bochinche bode bodoque bofe boicot boj bolchevique boliche bolinche bonote boom boquimuelle borde
-  borne borojó borrén bosque botamen botarate bote botsuanés boutique box boíl braille brama brandy
-  branque bravote bren breque breve brigadier brik broche broma bronce brote bruma bruta bríos
-  bróker bucare buche buchipluma bucle budare buey bugle buitre buje bujier bullarengue bullebulle
-  bullerengue bum bungalow buque burgomaestre burofax bus busbanzá buscapié byte bádminton bíceps
-  bíper bórax bóreas bótox bóxer caballerote cabaret cabaré cabe cablegrama cacahuate cacalote
-  cachalote cachemir cachivache cachunde cacomite cacumen cadoce cadáver cafre cagaaceite cagaluta
-  cagarrache cagarruta caj cajá calabacinate calabazate calabrote calafate calambac calambre
-  calamite caletre calibre caliche caliciforme caligrama calima calimote calma calvicie caló cama
-  camarote cambray cambur camelote camisote camote campaniforme campeche campestre camping can
-  canapé canceriforme canciller cande candi caniche canicie canje canon canope cantuta caos cap
-  capiller capirote capote capuz capó caqui caradriforme carate caray carcaj carcinoma carcoma
-  cardiograma cardioide carenote carey cari carialegre caribe carisma cariátide carmen carne carnet
-  carniforme carné carricoche casabe cascalote cascote casiller casimir casquite casting
-  casuariforme cataplasma catering catite catorce catre catástrofe catéter cauce cauliforme caulote
-  cauta cayote cazabe cazuz cefalotórax celeque celeste celestre celianés celuloide cencuate cenit
-  cenote cent cenzontle cercote cercén ceroma cerote certamen cerumen cese ceutíes cfr chabisque
-  chacó chafarote chalet chalote chalé champú chance chanciller chantre chaple chapuz chartreuse
-  chat chavó chayote che chef cheque cheve cheviot chic chicle chicozapote chifle chile chimpancé
-  chip chipaque chipote chipotle chirrichote chirumen chis chisme chist chiste chiton chocolate
-  chocó chofer choloque chop choque chori chuchuy chuchúis chupi churre chus chusma chut chute
-  chévere chófer cibercafé cibernauta cicerone cicloide ciclorama ciclorruta ciconiforme cicuta cid
-  cien cierne cierre cima cinc cincoenrama cine cinema ciperáceas ciprés ciquitroque circe cisma
-  cisne cit citoplasma civilísima clac clan claque claqué clase clasema claxon clemátide clic cliché
-  clima clip clister clisé cloc cloche clon club clámide clímax clóset clúster cobarde cobre
-  cochambre cochi cocote codaste codoñate coenzima cofrade cofre cogote cohorte coicoy coicóis coime
-  cois cok colaire colambre coleriforme colliguay coloide colon coma comadre comanche combate combi
-  combés comején comité compadre compinche complot compost compás común concernieron concoide
+  aljerife aljibe aljonje aljuma allende alma almacén almajaneque almanaque almendrate almizate
+  almizcle almocafre almocárabe almorávide almotacén almud alpende alpestre alpiste alquequenje
+  alquilate alquiler altiplanicie altorrelieve altramuz alud alzate alzheimer ama amalgama amancay
+  amarre amateur amateurs ambliope ameos ami amigote amole ampere amén anafe anafre anagrama ananá
+  anascote anatema anclote andale andase andate androide andén anejir aneroide aneurisma angelote
+  angioma angiosperma angulema anquilostoma anseriforme anteanoche antecama antefirma antenoche
+  antenombre antepenúltima anti anticlímax anticuark antitanque antojaron antoje antropoide antílope
+  anís aparte aplique aporisma aporte apotegma apotema aprox apéndice apócope apóstrofe aque
+  aquelarre aquende arboriforme arcabuz arce archicofrade archiduque arcipreste arcén ardid ardite
+  arenque arequipe argonauta argot argén arije arma armate armatoste armuelle arnés aroma aron
+  arpende arquitrabe arranque arrastre arrate arre arrecife arrelde arrequive arriate arrope art
+  arte artífice arúspice as asma aster asteroide astronauta astur asíndeton asís asómate atabe
+  atacama atacir atale atame ataque atate ataúd ate atepocate atifle atole atramuz atte atún auge
+  augur autoestima autoestop autoimagen autosoma auyama avance avd avellanate avenate avestruz ax
+  axioma ay ayate ayer azabache azafate azanahoriate azaque azarbe azimut azogue azote azuche azud
+  azufre azulaque azur babi bacaray bache badulaque badén bagre bah baile baipás bajorrelieve bajá
+  balagre balaj balance balate balaustre balay balde balduque ballener ballestrinque ballet baluarte
+  bambú bance bantú baobab baque barbarie bardoma barrabás barrilamen barrote base bate batuta
+  bauprés bayoque baúl bebeleche bebé bederre belduque belitre bellote bellísima belén ben benzoe
+  bereber bergamote beriberi berma berrinche betún bey bibl bici bicorne bidé bien bienmesabe bies
+  biforme bigote bikini bilingüe bimbre bimembre bimestre bingarrote bioma biquini birreme bis
+  bistec bit bitcóin bitoque bizma blandengue blastema bloc blog bloque blues blv blíster bocacalle
+  bocarte bocatoma bochinche bode bodoque bofe boicot boj bolchevique boliche bolinche bonote boom
+  boquimuelle borde borne borojó borrén bosque botamen botarate bote botsuanés boutique box boíl
+  braille brama brandy branque bravote bren breque breve brigadier brik broche broma bronce brote
+  bruma bruta bríos bróker bucare buche buchipluma bucle budare buey bugle buitre buje bujier
+  bullarengue bullebulle bullerengue bum bungalow buque burdeos burgomaestre burofax bus busbanzá
+  buscapié byte bádminton bíceps bíper bórax bóreas bótox bóxer caballerote cabaret cabaré cabe
+  cablegrama cacahuate cacalote cachalote cachemir cachivache cachunde cacomite cacumen cadoce
+  cadáver cafre cagaaceite cagaluta cagarrache cagarruta caj cajá calabacinate calabazate calabrote
+  calafate calambac calambre calamite caletre calibre caliche caliciforme caligrama calima calimote
+  calma calvicie caló cama camarote cambray cambur camelote camisote camote campaniforme campeche
+  campestre camping can canapé canceriforme canciller cande candi caney caniche canicie canje canon
+  canope cantuta caos cap capiller capirote capote capuz capó caqui caradriforme carate caray carcaj
+  carcinoma carcoma cardiograma cardioide carenote carey cari carialegre caribe carisma cariátide
+  carmen carne carnet carniforme carné carricoche casabe cascalote cascote casiller casimir casquite
+  casting casuariforme cataplasma catering catite catorce catre catástrofe catéter cauce cauliforme
+  caulote cauta cay cayote cazabe cazuz cefalotórax celeque celeste celestre celianés celuloide
+  cencuate cenit cenote cent cenzontle cercote cercén ceroma cerote certamen cerumen cese ceutíes
+  cfr chabisque chacó chafarote chalet chalote chalé champú chance chanciller chantre chaple chapuz
+  chartreuse chat chavó chayote che chef cheque cheve cheviot chic chicle chicozapote chifle chile
+  chimpancé chip chipaque chipote chipotle chirrichote chirumen chis chisme chist chiste chiton
+  chocolate chocó chofer choloque chop choque chori chuchuy chuchúis chupi churre chus chusma chut
+  chute chévere chófer cibercafé cibernauta cicerone cicloide ciclorama ciclorruta ciconiforme
+  cicuta cid cien cierne cierre cima cinc cincoenrama cine cinema ciperáceas ciprés ciquitroque
+  circe cisma cisne cit citoplasma civilísima clac clan claque claqué clase clasema claxon clemátide
+  clic cliché clima clip clister clisé cloc cloche clon club clámide clímax clóset clúster cobarde
+  cobre cochambre cochi cocote codaste codoñate coenzima cofrade cofre cogote cohorte coicoy coicóis
+  coime cois cok colaire colambre coleriforme colliguay coloide colon coma comadre comanche combate
+  combi combés comején comité compadre compinche complot compost compás común concernieron concoide
   concorde conde condroma conduerma confalonier confeti confite conforme confort congerie congénere
   coniforme conmuta conoide conque conquiforme conserje consomé consorte contraataque contrabranque
   contracodaste contradique contraenvite contrafuerte contragolpe contraluz contramaestre
   contramuelle contraorden contraparte contrapeste contrarreloj contraste contravoluta contray
-  convite convoy coord copartícipe copyright coque corambre cordellate cordiforme corion corps
+  convite convoy coord copartícipe copey copyright coque corambre cordellate cordiforme corion corps
   correveidile corsé corte corticoide cortés cosmorama coste costiller coulomb coy coyote coñac crac
   crack crateriforme crema cric cricket crie crimen crin criptograma criptógama crisantema crisma
   cristaloide cromosoma cron cronograma cross cruce cruciforme crucigrama crup crupier cruz cráter
@@ -4560,32 +4565,32 @@
   desdiese desdoy desdén dese desembarque desenlace desestima desfile desgaire desgarreate
   desgarriate desgaste desinterés deslinde desmoche desmolde desnieve desorden desove desparche
   despegue desplome desquite destemple desvairá detalle detective detienebuey devanagari dey diadema
-  diafragma diag diagrama dianche diantre diapalma dicc dicotiledóneas dictamen didracma diezma
-  difícil digamma digitiforme dije dilema dime din diorama diosma diploide diploma dique disconforme
-  discorde disforme disfrute dislate disparate display disputa diversiforme dividivi dix dizque
-  dogma dogre dolama dolame dolobre dom doma dominó don donaire dos dossier dote dracma drama draque
-  dron drope duarte duende duitama dulce duma duque duramadre duramen duramáter duunvir dux duz
-  décima déficit dólope e eccema echale echame echate eclipse ecoparque ecosistema ecuestre ecuánime
-  edema edit edén efe efigie efod egilope ejarbe eje ejem elche ele electrocardiograma electrochoque
-  electroencefalograma elipse elipsoide elite elixir elle elote embairá embalse embarque embate
-  emblema embuste eme emir empalme empaque empaste empate empeine empeltre empiece empiema empireuma
-  empuje encargue encauste enceste enchufe enchute enclenque encuarte ende enema enferma enfisema
-  enfiteuta enfoque enfranque engalle enganche engarce engaste enigma enjalma enjambre enjuague
-  enjuta enlace enorme enrase enrique ensanche ensay ensaye ensiforme enterísima entimema entonce
-  entrale entrecalle entredós entremiche entremés envase envite envés enzima epazote epicicloide
-  epifonema epigrama epiquerema epitelioma epígrafe epítome erg erguirá erguís eringe eritema
-  erotema erraj erre esbronce escajocote escalaborne escalfarote escalope escama escamole escaparate
-  escape escaque escatima escay escobén esconce escondite escorpioide escote escotoma escutiforme
-  escáner escúter esferoide esfinge esgrima esguarde esguince esmalte esmog esmoquin espadarte
-  espagueti espalder esparver espay espectrograma espeque esperma espermatozoide espiciforme
-  esplique espolique espray espuma espádice espíritu esqueje esquema esquife estache estacte
-  estafiloma estambre estandarte estanque estate estatúder estay estefanote esteliforme estema
-  estemple estenordeste ester esteroide estesudeste estigma estima estique estirpe estoma estoque
-  estoraque estradiote estrambote estratagema estrenque estribote estricote estrinque estroma
-  estuche estípite etc etíope exangüe exantema exclusive exequias explique extraterrestre exánime
-  fagot falange falciforme falte fama fanerógama fantasma fantoche faquir faralaes faraute faringe
-  fas fase fax felipe feliz fenice ferre ferry fetiche fiambre fibroma fie fiebre fifiriche fig
-  figle filiforme film filme fin fique firma fisioterapeuta fitoplancton flama flan flash flauta
+  diafragma diag diagrama dianche diantre diapalma dicc diciembre dicotiledóneas dictamen didracma
+  diezma difícil digamma digitiforme dije dilema dime din diorama diosma diploide diploma dique
+  disconforme discorde disforme disfrute dislate disparate display disputa diversiforme dividivi dix
+  dizque dogma dogre dolama dolame dolobre dom doma dominó don donaire dos dossier dote dracma drama
+  draque dron drope duarte duende duitama dulce duma duque duramadre duramen duramáter duunvir dux
+  duz décima déficit dólope e eccema echale echame echate eclipse ecoparque ecosistema ecuestre
+  ecuánime edema edit edén efe efigie efod egilope ejarbe eje ejem elche ele electrocardiograma
+  electrochoque electroencefalograma elipse elipsoide elite elixir elle elote embairá embalse
+  embarque embate emblema embuste eme emir empalme empaque empaste empate empeine empeltre empiece
+  empiema empireuma empuje encargue encauste enceste enchufe enchute enclenque encuarte ende ene
+  enema enferma enfisema enfiteuta enfoque enfranque engalle enganche engarce engaste enigma enjalma
+  enjambre enjuague enjuta enlace enorme enrase enrique ensanche ensay ensaye ensiforme enterísima
+  entimema entonce entrale entrecalle entredós entremiche entremés envase envite envés enzima
+  epazote epicicloide epifonema epigrama epiquerema epitelioma epígrafe epítome erg erguirá erguís
+  eringe eritema erotema erraj erre esbronce escajocote escalaborne escalfarote escalope escama
+  escamole escaparate escape escaque escatima escay escobén esconce escondite escorpioide escote
+  escotoma escutiforme escáner escúter esferoide esfinge esgrima esguarde esguince esmalte esmog
+  esmoquin espadarte espagueti espalder esparver espay espectrograma espeque esperma espermatozoide
+  espiciforme esplique espolique espray espuma espádice espíritu esqueje esquema esquife estache
+  estacte estafiloma estambre estandarte estanque estate estatúder estay estefanote esteliforme
+  estema estemple estenordeste ester esteroide estesudeste estigma estima estique estirpe estoma
+  estoque estoraque estradiote estrambote estratagema estrenque estribote estricote estrinque
+  estroma estuche estípite etc etíope exangüe exantema exclusive exequias explique extraterrestre
+  exánime fagot falange falciforme falte fama fanerógama fantasma fantoche faquir faralaes faraute
+  faringe fas fase fax felipe feliz fenice ferre ferry fetiche fiambre fibroma fie fiebre fifiriche
+  fig figle filiforme film filme fin fique firma fisioterapeuta fitoplancton flama flan flash flauta
   flechaste flegma fleje flema flote flui flux folclore fome fon fondac fonema fonje fonograma foque
   foramen force forma fotograma frac fraile fraire franklin frase fraude fray freile frey friki
   fronde frote frufrú frui frunce fruta frutier fuelle fuer fuerte ful fulastre fuma furrier
@@ -4611,57 +4616,58 @@
   insigne insomne inst intemperie interfase internauta internet interés intima intradós intranet
   inánime ion irresoluta islam islote isoterma isquion izote izq jabeque jacarandaes jacuzzi jade
   jadraque jaique jaldre jalma jaloque jan jane japuta jaque jarabe jaraíz jarife jaspe jatib jau
-  jazz jaén jebe jedive jefe jeme jemer jenabe jengibre jeque jeribeque jerife jerricote jhs jicote
-  jigote jilmaestre jilote jimén jindama jitomate jorfe jorge jote joule joven juan jugale julepe
-  juniors jusi juta jáquima jíes kaki kan karaoke karma kelvin ketchup kirguís kirie kit káiser
-  lactumen lacustre lady ladys lairén lama lance landre lapislázuli laque larije laringe lastre lay
-  laúd leasing lebeche leche led legítima leima lema leme len lendakari leneas lepisma lesnordeste
-  leste letame leucoma leve lexema libamen lic lid lie liebre liendre ligamen light ligur ligustre
-  lilac lima limen limiste limpiachimeneas limítrofe linamen lince linde linfoide linfoma lingote
-  lingue linier lipoma lis litarge litisconsorte litre llama llande llantén lle llegue lleve
-  lloviznaron llovizne loc loche loma lopence loquios lord losange lote lotiforme lucifer lugre luis
-  lulú luma lumen lurte lustre lux lágrima lárice láser lástima látex líber líder límite lúe lúgubre
-  macadam macanche machi machote maché macuache madama maderamen madre maese maestre magma magnate
-  magníficat maguey magíster majzén malacate malasangre malcorte malgache mallama malvís mama mame
-  mamey mamiforme mamut man manchú mancomún mandrache mangle mangote maniblaj manobre manseque maná
-  mapache mapalé mapamundi mapanare mapuche mapurite maqui maravedís marconigrama maremágnum margen
-  marisma marketing maroma marquesote marte masicote masvale matabuey matahambre matalote matambre
-  matarife mate matiné matusalén matute maure maxwell mayordoma mayordombre mazacote maíz mecate
-  medianoche mediocre mejunje melindre melisma melodrama melote membrillate meme memorándum
-  menchevique menester mengue menhir meninge menique menjunje menjurje mentís menú mequetrefe
-  mercachifle merced merengue merey merma metagoge metaloide metamorfosi metate metatórax metrópoli
-  mezquite meñique mi miasma miau micer microchip microclima microfilme mies mihrab mildiu milenrama
-  mili milord milésima mimbre miniserie minuta minué miolema mioma miope mir miriñaque mirrauste mis
-  miserere miss mistifori mitin mitote mixedema mixtifori moaré moche mocárabe moer mogate mogote
-  moharrache mojama moje molde molicie molle molotov mongoloide monigote monje monocerote
-  monocotiledóneas monograma monote monotrema monovolumen monterrey moradux morfema morgue moriche
-  morisma morlés morrocóis morse moste mote mouse moxte mozárabe muaré mue muelle muer muerdisorbe
-  muerte mugre muguet muleque multicaule multiforme multiplataforma mundinovi muon mur mus muslamen
-  muslim muslime muta mágnum mártir más máster máuser máx máxima máximum médium ménade módem múes
-  múrice nabab nacre nadie nadir naguapate naife nailon naipe naire nanacate nance nancer naque
-  narguile nauta nayuribe nazi neceser nejayote nema neme neneque neorama nepote neuma neurisma
-  neuroma newton newtons nicle nieve nin niscome nocaut noli noma nomon non noray nordeste noreste
-  norma nornordeste nornoroeste nornorueste noroeste norueste noviciote nube numen náhuatl náyade
-  núm obenque oboe obús ocelote ocle ocre ocuje odiame odre ohm ojialegre ojoche olambre ole olele
-  oleme olote olé ombú once onde opioide optimate oque orate orbe orden orfebre orfre organigrama
-  oribe oriflama origen orinque orive orozuz orífice osambre osteoma ovni ovoide oxizacre oxte
-  oxímoron oíl oíle pacay padre padrote paence paf pagaré paipay pajuz palabrimujer palafrén
-  palangre palasan palenque palhuén palier palique palitoque palitroque palma palmarés palmiche
-  paloma palote palustre palé pamema panatier pandemónium panetone pangue panique panoli panorama
-  panque pantomima pantoque papalote papatoste papelote papillote papiloma papirote papá papú
-  paquebot paquebote parabién paraboloide paradigma paragolpe paranoide paraselene parce parche
-  parchís pared parergon parlaembalde parque parqué parteluz parterre partícipe parénquima pasacalle
-  pasaporte pase paseriforme pasitrote pasma pasmarote pasote paste pat patache patatús paternóster
-  paté pauta pavés pazote paéz paúl pdte pebre pechelingue pectiniforme pedestre pedroche pegote
-  pegue pehuenche peine peje pejemuller pejibaye pelaire pelecaniforme pelele pelendengue pellote
-  pelma pelotari pelote peltre peluche pelvi penalti pendingue pene penique penseque pentagrama
-  penúltima pepe pequinés percance percebe perendengue perenne perfume peri pericote periforme
-  perilustre periné periodograma permuta pernicote peroné perrengue perú pesebre peste petanque
-  petate petifoque petigrís peyote piache piamadre piamáter pian pianoforte picaporte picaposte
-  picarote picatoste piche pichi pichiruche picote pictograma pie pierde pijama pijote pillastre
-  pilote pin pingorote pingüe pinolate pinole pinzote pion pipe pipote pique piriforme pirámide pis
-  pisaverde pisciforme pisiforme pistache pistraque pitirre pitoche pitorá pitpit piune piure pius
-  pivote piyama pizate pizote placarte plan plancton planetoide planicie plasma plaste plataforma
+  jazz jaén jebe jedive jefe jeme jemer jenabe jengibre jeque jeribeque jerife jerricote jersey jhs
+  jicote jigote jilmaestre jilote jimén jindama jitomate jorfe jorge jote joule joven juan jugale
+  julepe juniors jusi juta jáquima jíes kaki kan karaoke karma kelvin ketchup kirguís kirie kit
+  káiser lactumen lacustre lady ladys lairén lama lance landre lapislázuli laque larije laringe
+  lastre lay laúd leasing lebeche leche led legítima leima lema leme len lendakari leneas lepisma
+  lesnordeste leste letame leucoma leve lexema libamen lic lid lie liebre liendre ligamen light
+  ligur ligustre lilac lima limen limiste limpiachimeneas limítrofe linamen lince linde linfoide
+  linfoma lingote lingue linier lipoma lis litarge litisconsorte litre llama llande llantén lle
+  llegue lleve lloviznaron llovizne loc loche loma lopence loquios lord losange lote lotiforme
+  lucifer lugre luis lulú luma lumen lurte lustre lux lágrima lárice láser lástima látex líber líder
+  límite lúe lúgubre macadam macanche machi machote maché macuache madama maderamen madre maese
+  maestre magma magnate magníficat maguey magíster majzén malacate malasangre malcorte malgache
+  mallama malvís mama mame mamey mamiforme mamut man manchú mancomún mandrache mangle mangote
+  maniblaj manobre manseque maná mapache mapalé mapamundi mapanare mapuche mapurite maqui maravedís
+  marconigrama maremágnum margen marisma marketing maroma marquesote marte masicote masvale matabuey
+  matahambre matalote matambre matarife mate matiné matusalén matute maure maxwell mayordoma
+  mayordombre mazacote maíz mecate medianoche mediocre mejunje melindre melisma melodrama melote
+  membrillate meme memorándum menchevique menester mengue menhir meninge menique menjunje menjurje
+  mentís menú mequetrefe mercachifle merced merengue merey merma metagoge metaloide metamorfosi
+  metate metatórax metrópoli mezquite meñique mi miasma miau micer microchip microclima microfilme
+  mies mihrab mildiu milenrama mili milord milésima mimbre miniserie minuta minué miolema mioma
+  miope mir miriñaque mirrauste mis miserere miss mistifori mitin mitote mixedema mixtifori moaré
+  moche mocárabe moer mogate mogote moharrache mojama moje molde molicie molle molotov mongoloide
+  monigote monje monocerote monocotiledóneas monograma monote monotrema monovolumen monterrey
+  moradux morfema morgue moriche morisma morlés morrocoy morrocóis morse moste mote mouse moxte
+  mozárabe muaré mue muelle muer muerdisorbe muerte mugre muguet muleque multicaule multiforme
+  multiplataforma mundinovi muon mur mus muslamen muslim muslime muta mágnum mártir más máster
+  máuser máx máxima máximum médium ménade módem múes múrice nabab nacre nadie nadir naguapate naife
+  nailon naipe naire nanacate nance nancer naque narguile nauta nayuribe nazi neceser nejayote nema
+  neme neneque neorama nepote neuma neurisma neuroma newton newtons nicle nieve nin niscome nocaut
+  noli noma nomon non noray nordeste noreste norma nornordeste nornoroeste nornorueste noroeste
+  norte norueste noviciote noviembre nube numen náhuatl náyade núm obenque oboe obús ocelote ocle
+  ocre octubre ocuje odiame odre oeste ohm ojialegre ojoche olambre ole olele oleme olote olé ombú
+  once onde opioide optimate oque orate orbe orden orfebre orfre organigrama oribe oriflama origen
+  orinque orive orozuz orífice osambre osteoma ovni ovoide oxizacre oxte oxímoron oíl oíle pacay
+  padre padrote paence paf pagaré paipay pajuz palabrimujer palafrén palangre palasan palenque
+  palhuén palier palique palitoque palitroque palma palmarés palmiche paloma palote palustre palé
+  pamema panamá panatier pandemónium panetone pangue panique panoli panorama panque pantomima
+  pantoque papalote papatoste papelote papillote papiloma papirote papá papú paquebot paquebote
+  parabién paraboloide paradigma paragolpe paraguay paranoide paraselene parce parche parchís pared
+  parergon parlaembalde parque parqué parteluz parterre partícipe parénquima pasacalle pasaporte
+  pase paseriforme pasitrote pasma pasmarote pasote paste pat patache patatús paternóster paté pauta
+  pavés pazote paéz paúl pdte pebre pechelingue pectiniforme pedestre pedroche pegote pegue
+  pehuenche peine peje pejemuller pejibaye pelaire pelecaniforme pelele pelendengue pellote pelma
+  pelotari pelote peltre peluche pelvi penalti pendingue pene penique penseque pentagrama penúltima
+  pepe pequinés percance percebe perendengue perenne perfume peri pericote periforme perilustre
+  periné periodograma permuta pernicote peroné perrengue perú pesebre peste petanque petate
+  petifoque petigrís peyote piache piamadre piamáter pian pianoforte picaporte picaposte picarote
+  picatoste piche pichi pichiruche picote pictograma pie pierde pijama pijote pillastre pilote pin
+  pingorote pingüe pinolate pinole pinzote pion pipe pipote pique piriforme pirámide pis pisaverde
+  pisciforme pisiforme pistache pistraque pitirre pitoche pitorá pitpit piune piure pius pivote
+  piyama pizate pizote placarte plan plancton planetoide planicie plasma plaste plataforma
   platinoide plató ple plebe pleon plexiglás pliegue plim pluma plumier plus plóter pobre pochote
   poder podre poema poleame polen poliptoton poliéster poluta polvoraduque poma pon ponche poncidre
   poni pontífice pop porche porqué portaalmizcle portaestandarte porte portier porvenir pos posma
@@ -4686,58 +4692,58 @@
   sacabuche sacerdote sacre sacrismoche safari salacot salami salce salema salep salitre salma
   salmer salobre salpique saltimbanqui salubre salud salute salzmimbre sama samuray samurái san
   sancirole sanctasanctórum sangley sangre sanie santiamén sapote saque saraguate sarama sarape
-  sarcolema sarcoma sariama sartén satélite satén saudade sausier sauz saxafrax sayama scooters sebe
-  sebestén secreter sede segote segur seis seise semestre semibreve semieje semiforme semihombre
-  semisuma sen sene senoide septiembre ser serie sesma sesén set setiembre sexy sexys seó sheriff
-  show sic sien sierpe sieteenrama sig sigma silvestre sima simple sinamay sinople sintagma
+  sarcolema sarcoma sariama sartén satélite satén sauce saudade sausier sauz saxafrax sayama
+  scooters sebe sebestén secreter sede segote segur seis seise semestre semibreve semieje semiforme
+  semihombre semisuma sen sene senoide septiembre ser serie sesma sesén set setiembre sexy sexys seó
+  sheriff show sic sien sierpe sieteenrama sig sigma silvestre sima simple sinamay sinople sintagma
   sinusoide sinécdoque sirimiri sirle sirope sirte sistema sobre sobrecama sobrecruz sobreempeine
   sobrenombre sobrepeine sobretarde soc socaire socarrén sochantre sogún soldadote solemne solenoide
   solerte sollastre solárium soma somatén somier son soniche sonique soporte sorce sorche soroche
   sostén sote sotobosque sotuer soviet sport stand suajili suarence suazi subalcaide subclase
   suborden subrigadier subsistema subíndice sud sudeste sudoeste sudoku sudsudeste sudsudoeste suele
   suerte sueste suite suma sumiller sunami superficie superhombre superhéroe superyó superávit
-  suprema sureste suroeste sursudoeste surumpe sute suéter swing sándwich sílex sílice síncope
+  suprema sur sureste suroeste sursudoeste surumpe sute suéter swing sándwich sílex sílice síncope
   síndrome síntoma sís sístole sóviet tabanque tabaque tabique tabú tac tagasaste talabarte talamite
   talayote talle taller talma talque talud tambre tanate tanque taparote tapate tapir taque taqué
-  tarafe tardanaos tarde tarhui tarima tasi tau taxi tebenque tecle tecomate tedeum tefe tehuelche
-  tejemaneje telefilme telefonema telegrama telele teleserie tell teléf tema tembleque tempate
-  temperie tempisque temple temu ten tenace tentempié tenue tenuta teocali teorema tepe terapeuta
-  terminote terraplén terrestre teruteru test testuz tetrabrick tetradracma tetragrama teucali tibe
-  tic tictac tigre tilde tiliche tilma timbiriche timboy timbre timbó timbóis timiama tinge tingle
-  tiple tique tirabeque tiralíneas tiste titirimundi titánide tiuque tizne tlachique tlacuache toche
-  tocomate tole toma tomate ton top tope topless toque tornachile torpe torre torrontés tose totuma
-  tour tours trabucaire tragaluz traite trama trance transporte trape trapee trapezoide trapiche
-  traque trasluz traspié traste trauma travesti través trece trecén tremés tremó tren trenque
-  treponema triache tribu tricorne tricúspide trifauce triforme trile trillique trimembre trimestre
-  tripanosoma tripe triple trique triquitraque tris triste trochemoche trocoide trocánter troj trole
-  trolebús troque trote troupe trox troy true trueque truque trué tráiler trámite tríceps trípode
-  trípoli tsunami tuareg tuerce tueste tui tuit tul tunduque tupi tupé turbit turcople turma
-  turmequé turquíes turulés tute ténder tít títere tóner tórax tótem ubre ucase ugre ujier ukelele
-  ulema ultimátum un unciforme unicaule uniforme unile unime unite univ untale untame untate unánime
-  urape urbe urdiembre urdimbre urdu urunday urundey uréter usagre usale usame uscoque usier usted
-  uta uvaduz vacabuey vacaray vade vademécum vaguemaestre vaivén vale valle vals varicocele
-  varioloide vascuence vate ve vedegambre veintinueve vejamen velamen velarte ventalle ver verde
-  verdegay vergé verme vermiforme vermú ves vesque veste vicecanciller vicecónsul vicetiple
-  videoclip videoclub vientre vimbre vinagre vinote virgen virote virrey viruta vis visir vitre
-  vivac vivaque vizconde volt volumen voluta vorágine vudú vuelapluma vuesarced vusted váter vértice
-  víctima vórtice watt web webers whisky whiskys wifi xilema xíes yacusi yak yale yang yanqui yatay
-  yate yema yen yergue yin yogur york yunque yuruma yute yóquey zacate zahén zalama zanate zapote
-  zaque zarambeque zelote zenit zeugma zigzag zipizape ziszás zoma zombi zonchiche zonote
-  zooplancton zopilote zote zulaque zulú zum zumaque zurriburri zóster ábside ágape álabe álbum
-  álcali áloe álsine ánade ánima ántrax ápice árabe árcade áspid ázoe élite éster éter ídem íleon
-  ímpetu índice índole ínterin íntima íride ítem ñame ñandubay ñandú ñangué ñaque óbice ónice ónique
-  órsay úes)
+  tarafe taray tardanaos tarde tarhui tarima tasi tate tau taxi tebenque tecle tecomate tedeum tefe
+  tehuelche tejemaneje telefilme telefonema telegrama telele teleserie tell teléf tema tembleque
+  tempate temperie tempisque temple temu ten tenace tentempié tenue tenuta teocali teorema tepe
+  terapeuta terminote terraplén terrestre teruteru test testuz tetrabrick tetradracma tetragrama
+  teucali tibe tic tictac tigre tilde tiliche tilma timbiriche timboy timbre timbó timbóis timiama
+  tinge tingle tiple tique tirabeque tiralíneas tiste titirimundi titánide tiuque tizne tlachique
+  tlacuache toche tocomate tole toma tomate ton top tope topless toque tornachile torpe torre
+  torrontés tose totuma tour tours trabucaire tragaluz traite trama trance transporte trape trapee
+  trapezoide trapiche traque trasluz traspié traste trauma travesti través trece trecén tremés tremó
+  tren trenque treponema triache tribu tricorne tricúspide trifauce triforme trile trillique
+  trimembre trimestre tripanosoma tripe triple trique triquitraque tris triste trochemoche trocoide
+  trocánter troj trole trolebús troque trote troupe trox troy true trueque truque trué tráiler
+  trámite tríceps trípode trípoli tsunami tuareg tuerce tueste tui tuit tul tunduque tupi tupé
+  turbit turcople turma turmequé turquíes turulés tute ténder tít títere tóner tórax tótem ubre
+  ucase ugre ujier ukelele ulema ultimátum un unciforme unicaule uniforme unile unime unite univ
+  untale untame untate unánime urape urbe urdiembre urdimbre urdu urunday urundey uréter usagre
+  usale usame uscoque usier usted uta uvaduz vacabuey vacaray vade vademécum vaguemaestre vaivén
+  vale valle vals varicocele varioloide vascuence vate ve vedegambre veintinueve vejamen velamen
+  velarte ventalle ver verde verdegay vergé verme vermiforme vermú ves vesque veste vicecanciller
+  vicecónsul vicetiple videoclip videoclub vientre vimbre vinagre vinote virgen virote virrey viruta
+  vis visir vitre vivac vivaque vizconde volt volumen voluta vorágine vudú vuelapluma vuesarced
+  vusted váter vértice víctima vórtice watt web webers whisky whiskys wifi xilema xíes yacusi yak
+  yale yang yanqui yatay yate yema yen yergue yin yogur york yunque yuruma yute yóquey zacate zahén
+  zalama zanate zapote zaque zarambeque zelote zenit zeugma zigzag zinc zipizape ziszás zoma zombi
+  zonchiche zonote zooplancton zopilote zote zulaque zulú zum zumaque zurriburri zóster ábside ágape
+  álabe álbum álcali áloe álsine ánade ánima ántrax ápice árabe árcade áspid ázoe élite éster éter
+  ídem íleon ímpetu índice índole ínterin íntima íride ítem ñame ñandubay ñandú ñangué ñaque óbice
+  ónice ónique órsay úes)
   (N))
 ((deber parecer) (N) (V $AMEND ($COUNT 1)))
 ((valer vivir) (N) (V $AMEND ($COUNT 2)))
 (decir (N) (V $AMEND ($COUNT 32)))
 (saber (N) (V $AMEND ($COUNT 4)))
 ((entender querer sentir) (N) (V $AMEND ($COUNT 8)))
+((acaecer acontecer amanecer anochecer atardecer devenir placer proceder) (N) (V ($COST 2)))
 (esconder (N) (V ($COUNT 8)))
+(bienquerer (N) (V (CHANGE IE) ($COST 2)))
 ((desentender sobrentender subentender superentender) (N) (V (CHANGE IE) ($COUNT 8)))
-(bienquerer (N) (V (CHANGE IE)))
-(soler (N) (V (CHANGE UE)))
-((acaecer acontecer amanecer anochecer atardecer devenir placer proceder) (N) (V))
+(soler (N) (V (CHANGE UE) ($COST 2)))
 ((ABS ADSL Abad Abadía Abajo Abalá Abancay Abanga Abapó Abasolo Abasticos Abdullah Abedules Abejas
   Abejones Abejorral Abelardo Abello Aberastain Abicin Aboabo Abona Abongán Aborlán Abra Abraham
   Abre Abreus Abriaquí Abucay Abulug Acacias Acacoyagua Acacías Academia Acajete Acala Acalayong
@@ -5731,340 +5737,6 @@
 ((abrir ayudar bendecir conducir confiar conocer cubrir dirigir encontrar esperar hablar lavar
   ofrecer pagar pensar permitir probar quedar reunir seguir sentar subir vestir volver)
   (V $AMEND ($COUNT 8)))
-((abaratar aborrecer abortar abotonar abrillantar abrogar abroncar abuchear acallar acaparar
-  acaudillar accionar aceitar acelerar achatar achicharrar achinar achuchar acobardar acompasar
-  acondicionar acotar activar acuciar acumular acuñar adecentar adjetivar adobar adosar adueñar
-  adulterar afanar afilar afincar afligir aflorar afrentar afrontar agasajar agendar aglutinar
-  agraciar agradar agravar agraviar agudizar aguijar agujerear ahondar ahuecar ahuyentar ajusticiar
-  alancear alborotar alegar alienar allegar almacenar alobar alternar amagar amalgamar amamantar
-  amansar amenguar amenizar amilanar aminorar amistar amodorrar amontonar amortajar amortiguar
-  amortizar amotinar amplificar amueblar anegar anestesiar anexionar anhelar aniquilar anquilosar
-  apachurrar apalancar apalear aparcar aparecer aparentar apasionar apañar apegar apellidar apenar
-  apersonar apiadar apilar aplazar aporrear aprehender apretujar aprovisionar apuntalar apuntillar
-  aquilatar arborizar archivar arengar armonizar aromatizar arrasar arredrar arremangar arrinconar
-  arrogar arrostrar arrugar arrumbar asaetear asear aseverar asilar asolear aspirar atemperar
-  aterrorizar atesorar atestiguar atinar atornillar atragantar atrancar atrasar atrincherar aturdir
-  atusar auditar aureolar ausentar autoajustar autocensurar autoconvencer autodefinir autodestruir
-  autodeterminar autoimponer autolesionar automatizar automedicar avalar avanzar avasallar aventurar
-  añorar babosear bambolear banderillear barajar barnizar barrear barrenar barruntar batear
-  beatificar bisbisar bizquear blandir blindar bombear bordear brincar brotar cabecear cabrear
-  cachear cachondear calcinar calibrar calumniar camelar caminar camuflar canonizar capar capear
-  capitalizar capitanear carcajear cardar carear cartear castañetear castrar catalizar catapultar
-  catar catear categorizar catequizar cauterizar cautivar cavar celar censar cercenar chalar
-  chapuzar charlar chequear chiflar chinchar chivar chupetear chutar cicatrizar circundar civilizar
-  clarificar clausurar clonar coaccionar coartar cobijar codear codiciar codificar coimear colapsar
-  coleccionar colectar colonizar colorear columpiar comandar comercializar cometer compactar
-  compaginar compatibilizar compeler compenetrar compilar compulsar computar concienciar concluir
-  conculcar condensar condimentar condonar confeccionar configurar congraciar congratular congregar
-  conjugar conjuntar conjurar conllevar conmemorar conmocionar conmutar consignar consolidar
-  constatar consumar contabilizar contonear contraer contraponer contrapuntear contrarrestar
-  contrastar convalidar copar corear cornear corretear corroborar corromper cortocircuitar cosechar
-  coser cotejar cremar crispar cristianar cuadriplicar cuantificar cubicar cuerear culminar cundir
-  curiosear currar datar debilitar declinar decodificar decomisar decretar defenestrar deformar
-  deglutir degradar degustar delatar deleitar deletrear delimitar delinear demarcar dementar
-  denominar denotar depilar deplorar deponer deportar depositar depredar deprimir derivar derogar
-  derribar derrocar derrochar derruir derrumbar desabrochar desacostumbrar desactivar desaforar
-  desagradar desagraviar desaguar desairar desalar desamontonar desamparar desaparecer desapartar
-  desaprovechar desarbolar desarraigar desarticular desasir desasnar desatar desayunar desbaratar
-  desbloquear desbocar desbordar desbrozar descabalgar descalzar descansar descarozar descartar
-  descifrar desclasificar descolonizar descomponer descomprimir descongelar descontaminar
-  descontrolar desconvocar descorazonar descuidar desdecir desdeñar desdoblar desechar desembarazar
-  desembarcar desempaquetar desenchufar desenfundar desenganchar desenredar desenroscar
-  desequilibrar desesperanzar desesperar desestabilizar desestimar desestimular desestructurar
-  desfigurar desgajar desglosar desgraciar desgrasar desguazar desheredar deshidratar desilusionar
-  desintegrar desinteresar desintoxicar desligar deslindar deslomar desmantelar desmaquillar
-  desmarcar desmayar desmerecer desminar desmitificar desmontar desmoralizar desmoronar desnucar
-  desobstruir desorientar desoír despabilar despachar despedazar desperdiciar desperezar despeñar
-  despiezar desplacer desplomar desplumar desposar desprestigiar despuntar desquiciar desquitar
-  destapar destazar destilar destripar destronar desvalijar desvanecer desvenar desvirgar desvivir
-  detentar devanar devastar diagnosticar difundir dignar dignificar dilapidar dilucidar dimir
-  dinamitar dinamizar dirimir discriminar disecar disgregar disipar distorsionar divinar divinizar
-  divorciar divulgar diñar doctorar domeñar domiciliar dosificar dramatizar dulcificar duplicar
-  edificar editar edulcorar ejemplificar ejercer eludir emancipar embalar embarazar embarrar
-  embarullar embaucar embeber embelesar emborronar emboscar embrollar embrujar embutir emitir
-  empacar empantanar empapelar empastar empatar empañar empecinar empeorar empequeñecer empinar
-  emplatar empollar empolvar empozar emprender empuñar emular enaltecer encabezar encabronar encamar
-  encaprichar encarar encarecer encariñar encarnar encarpetar encasillar encasquetar encastillar
-  encausar enceguecer encelar encerar enchufar encimar enclaustrar encolar encolerizar encomiar
-  enconar enconchar encorsetar encuadernar encubrir encumbrar endeudar endiosar endiñar enervar
-  enfangar enfatizar enfermar enfilar enfrascar enfundar engalanar engarzar engatusar englobar
-  engordar engrandecer engrasar engreír engullir enharinar enhebrar enjaular enjugar enlatar enlodar
-  enloquecer enmarañar enmarcar enmascarar enrolar enroscar enrostrar ensalzar ensamblar ensartar
-  ensayar ensañar ensombrecer ensordecer enternecer entibiar entonar entorpecer entrampar entreabrir
-  entrechocar entrecruzar entrelazar entremezclar entreverar entristecer entrometer entronizar
-  entubar enturbiar enunciar envanecer envasar envejecer enyesar enzarzar erosionar erradicar
-  esbozar escabullir escaldar escandir escanear escarbar escarnecer escasear escatimar escenificar
-  esclarecer escolarizar escriturar esculpir esgrimir esmaltar esnifar espabilar espadar espolear
-  esponjar esposar esquilmar estafar estampar esterilizar estigmatizar estilizar estoquear
-  estructurar eternizar evangelizar evaporar evidenciar eviscerar exacerbar excavar excomulgar
-  exhalar expeler expender explayar explicitar expoliar exportar expropiar exteriorizar extractar
-  extradir extraditar extralimitar extrapolar eyacular facturar facultar fagocitar falsear
-  falsificar fantasear fechar fecundar fertilizar filetear filtrar finalizar fiscalizar flanquear
-  flexibilizar flotar foguear fomentar fondear formalizar formatear fortificar fotocopiar fraccionar
-  fracturar friccionar fumigar fundamentar fundar generalizar gestar gestionar glosar golear granear
-  gratinar gravar guarecer guillotinar guisar hacinar hechizar hidratar hilvanar hinchar historiar
-  hojear homogeneizar homogenizar hostilizar humanizar idealizar idear idolatrar imbuir impacientar
-  impeler impermeabilizar implementar implorar imposibilitar impostar improvisar impugnar inaugurar
-  incentivar incinerar incomunicar incordiar incriminar incumplir indagar indultar industrializar
-  inflar informatizar infringir inhalar inhumar inmiscuir inmolar inmunizar inmutar innovar
-  insensibilizar instaurar institucionalizar instituir instrumentar insuflar intelectualizar
-  intensificar intercalar internacionalizar interponer intervenir intoxicar irradiar jactar jalear
-  jerarquizar jorobar lacerar lapidar lastimar legalizar legitimar lesionar libertar licenciar
-  licitar liderar lidiar lijar limar liofilizar liquidar lisonjear llavear lloviznar lograr lubricar
-  madurar magnificar magrear magullar malbaratar malgastar malograr malquistar manar mangonear
-  maniatar mantear maravillar marear marginar mascullar masturbar matizar matricular mechar
-  mediatizar medicar memorizar mendigar menear menospreciar mentalizar mermar mimetizar minar
-  minimizar mitificar mitigar modelar modificar mondar monopolizar mosquear multar murmurar musitar
-  negociar neutralizar nivelar nominar noquear normalizar noticiar novar nublar numerar obedecer
-  objetar objetivar obsesionar obstaculizar obstinar obturar obviar ocurrir ofertar oficializar
-  ojear omitir optimizar ordeñar orear originar orillar orinar oscurecer ostentar otear ovacionar
-  pacificar pactar padecer parapetar parcelar parir parodiar patear patentar patentizar patrocinar
-  patrullar pavonear pechear pelear penalizar pensionar percatar perfeccionar pergeñar permutar
-  perpetrar persignar personalizar personar pescar pincelar pirar pitar plagiar planchar planear
-  planificar plasmar polarizar politizar ponderar pormenorizar posar posesionar posicionar postergar
-  postrar postular potabilizar potenciar practicar precaver preceder precisar predisponer pregonar
-  prensar prescribir presenciar presidir prestigiar presumir presuponer presupuestar preñar pringar
-  priorizar privatizar privilegiar procesar procrear prodigar profanar profesar profesionalizar
-  profundizar programar prologar promulgar pronosticar propagar propasar propugnar propulsar
-  prorrogar proscribir protagonizar provocar pulir pulverizar purgar putear quebrantar querellar
-  racanear racionalizar radiar radicalizar radicar raer rallar rapar rasguñar raspar rayar razonar
-  reactivar readmitir reafirmar reajustar rearmar reavivar rebanar rebatir rebañar reblandecer
-  rebosar rebozar recabar recargar recatar recaudar recolectar reconquistar reconsiderar recopilar
-  recurrir recusar redactar redistribuir reeditar reembolsar reencarnar reescribir reestructurar
-  refaccionar reflexionar reflotar reforestar refrenar refrendar refrigerar refutar regañar
-  regenerar reglamentar regodear reimplantar reimprimir reiniciar reinstalar rejuvenecer relanzar
-  relativizar releer relevar remachar remediar rememorar remeter remojar remolcar remozar remplazar
-  remunerar rentar renunciar reorganizar repatriar repeler repercutir repescar repicar replantar
-  repugnar requisar resaltar resbalar rescindir resecar reseñar resguardar respirar restringir
-  resucitar resultar retacear retardar retomar retornar retractar retraer retransmitir retrasar
-  reutilizar revalidar revender reverenciar revitalizar revocar revolucionar rifar rimar rizar
-  robustecer roturar rubricar rucar rumiar saborear sabotear sacralizar salcochar saldar sanar
-  sanear santificar santiguar saturar sazonar secretar secuenciar secularizar sedar segmentar
-  segregar sentenciar sesgar señalizar signar simular simultanear sincerar sincronizar sindicar
-  singularizar sintonizar sistematizar sitiar sobrecargar sobrellevar sobreseer socializar sodomizar
-  sofrenar sojuzgar solazar soliviantar solventar sombrear sonreír sonrojar sopesar sortear soslayar
-  subastar subdividir subestimar sublimar subrogar subsanar subsidiar substituir subsumir
-  subvencionar subyugar succionar sufrir suicidar supeditar supervisar suponer sustanciar suturar
-  tambalear tamizar tanguear tapiar tapizar taponar tararear tardar tasar telefonear tensar
-  tergiversar testar testimoniar tijeretear timar tipificar tiznar tonificar topar toquetear torear
-  torpedear totalizar trabar transcribir transfigurar transfundir transgredir transmutar trasnochar
-  trasplantar trasponer trasportar trastocar trasvasar trenzar triplicar tripular trivializar trozar
-  trufar ufanar ulcerar ultimar ultrajar uncir ungir uniformar universalizar urbanizar vadear
-  validar valorizar vanagloriar vapulear vaticinar vedar vejar venerar verificar vetar vidriar
-  vigorizar virar visionar vislumbrar vitorear vituperar vivificar votar vulnerar zamarrear zanjar
-  zurcir zurriagar)
-  (V ($COUNT 1)))
-((arrendar aterrar atestar emparentar templar) (V ($COUNT 1)) (V (CHANGE IE) ($COUNT 1)))
-(atorar (V ($COUNT 1)) (V (CHANGE UE) ($COUNT 1)))
-((acompañar agradecer agregar aguantar alcanzar apartar aplicar apuntar batir cargar chupar colocar
-  comprar considerar consultar cortar cuidar frotar guardar imaginar incorporar llenar mandar mirar
-  perdonar picar preparar recoger rellenar repasar retirar sujetar tirar)
-  (V ($COUNT 16)))
-((abalanzar abarcar abastecer abatir abismar ablandar abochornar abofetear abonar abordar abreviar
-  absorber abstener abstraer acarrear acatar achicar acicalar aclamar aclimatar acometer acongojar
-  acortar acreditar acribillar actualizar acuchillar acunar acurrucar adentrar aderezar adicionar
-  adjuntar adoctrinar adoptar adormecer adornar adscribir adular afear afianzar aficionar afiliar
-  afinar agenciar agotar agrandar agredir agrupar aguar aguijonear ahorcar airear alarmar albergar
-  alertar aligerar alinear aliñar allanar alojar alterar aludir amasar ambientar amedrentar
-  ametrallar amoldar amordazar amputar analizar anclar anexar angustiar anteponer anticipar anudar
-  apabullar apaciguar apagar apedrear apercibir apetecer aplacar aplaudir apoderar aportar apreciar
-  apremiar apresar aprestar aprisionar aproximar apuñalar arañar argumentar arraigar arrear arrestar
-  arriesgar arrimar arrollar asar asediar asemejar asesorar asestar asfixiar asimilar asistir asumir
-  asustar atajar atemorizar atenazar atener atisbar atormentar atracar atrapar atrever augurar
-  auscultar autoflagelar avenir aventajar avivar azuzar balancear basar bautizar beneficiar
-  besuquear birlar blanquear bloquear bombardear bordar botar cabalgar calcular calificar calzar
-  canalizar cancelar canjear capacitar captar capturar caracterizar cascar castigar catalogar
-  censurar cepillar cercar cerciorar certificar chantajear chillar chocar chorrear circunscribir
-  clasificar colmar combatir combinar compadecer compartir complacer complementar completar
-  comportar comprender comprimir comprometer concretar condecorar confiscar confortar confrontar
-  confundir congelar conminar constituir contactar contagiar contaminar contener contradecir
-  contratar conversar convidar convocar coordinar copiar coronar corresponder corroer cortejar
-  cosquillear costear crecer crucificar cuadrar cuestionar culpar cultivar cumplimentar cumplir
-  cursar custodiar dañar debatir decantar decapitar decepcionar declarar decorar deducir definir
-  defraudar delegar demandar demorar denigrar denunciar deparar derramar derrotar desacreditar
-  desahogar desalojar desambiguar desangrar desanimar desarmar desarrollar desbancar descalificar
-  descargar descatalogar descerrajar desconectar desconocer descuartizar desempeñar desengañar
-  desequipar desgarrar desgastar deshuesar desincrustar deslizar deslumbrar desmenuzar desmoldear
-  desobedecer despegar despeinar despejar despellejar despistar despojar despreciar desprender
-  despreocupar desproveer destacar destituir desunir desvincular detallar detectar deteriorar
-  detestar dictar difamar diferenciar dificultar difuminar dilatar diluir diseñar disfrutar
-  disgustar disimular disminuir dispensar disputar distribuir disuadir diversificar divisar doblegar
-  documentar domar domesticar dominar donar drogar duchar dudar eclipsar elaborar elogiar embadurnar
-  embalsamar embarcar embargar embellecer embotar embriagar embrutecer emocionar empadronar empalar
-  empapar emparejar emplazar empobrecer enajenar enardecer encadenar encajar encantar encaramar
-  encarcelar encarrilar encauzar encañonar encoger encuadrar enderezar endilgar endosar endulzar
-  endurecer enemistar enfadar enfurecer enganchar engendrar enjabonar enjuagar enjuiciar enlazar
-  enojar enorgullecer enredar enriquecer ensuciar entremeter entusiasmar enumerar envidiar envilecer
-  equipar equiparar equivocar erigir erizar escamotear escandalizar escapar esclavizar escoger
-  escoltar escudar escudriñar escupir esfumar esmerar espantar esparcir especializar especificar
-  espetar esquivar estabilizar estacionar estancar estimar estorbar estrangular estrenar etiquetar
-  evacuar evadir exagerar exaltar exasperar exceder excitar exculpar exhibir exhortar exiliar eximir
-  exonerar exorcizar experimentar explorar exterminar extinguir extirpar extorsionar fabricar fajar
-  fallar fascinar fastidiar fatigar festejar fichar filmar fingir flagelar flexionar forjar formar
-  forrar fragmentar franquear frecuentar frenar frustrar fugar fulminar fundir fusilar fusionar
-  garantizar generar glorificar gozar granjear gratificar guiñar habilitar habitar halagar hamacar
-  hartar heredar hermanar hipnotizar homenajear homologar honrar horadar hornear horrorizar hospedar
-  hospitalizar hostigar husmear igualar ilusionar impactar impartir implantar implicar importunar
-  impresionar imprimir incapacitar incendiar inclinar incomodar incrementar increpar incrustar
-  inculcar inculpar indemnizar independizar indignar indisponer individualizar inducir infectar
-  infiltrar infligir influenciar influir infundir ingeniar ingresar inhabilitar inhibir injertar
-  injuriar inmortalizar inmovilizar inocular inspeccionar inspirar instar intentar intercambiar
-  interceptar interesar interiorizar interpelar interpretar intimidar intrigar intuir inundar
-  invalidar investigar invocar involucrar izar jalar juntar justificar labrar lamentar lamer largar
-  ligar linchar llorar localizar lucir lustrar majar malinterpretar maltratar mamar manchar manejar
-  manipular manosear maquillar marchar martillear martirizar masacrar masticar mear meditar mejorar
-  mencionar merecer mezclar mimar modernizar moldear mordisquear mortificar motivar movilizar narrar
-  necesitar nutrir obligar obtener ocasionar ocupar odiar ofender ofrendar olfatear olisquear operar
-  oponer ordenar palmear parafrasear paralizar participar pasear pasmar peatonalizar peinar pelar
-  pellizcar penetrar percibir perfumar perjudicar persuadir perturbar picotear pillar pinchar
-  piropear pisar pisotear platicar portar posibilitar posponer precipitar predecir predicar premiar
-  preservar pretender prevenir proclamar prolongar promocionar pronunciar propiciar propinar
-  prostituir proveer proyectar psicoanalizar publicar publicitar pudrir purificar rajar raptar
-  rascar rasurar ratificar reabastecer reagrupar reanudar rebajar rebasar rebautizar rebelar
-  recalcar recetar reciclar recluir reclutar recobrar recompensar recomponer reconciliar reconducir
-  reconfortar reconstruir reconvenir recorrer recortar recriminar rectificar recubrir redefinir
-  redimir reeducar reemplazar reflejar reformar refugiar refundir regatear regocijar regresar
-  rehabilitar rehacer rehogar rehuir reincorporar reintegrar reinterpretar reivindicar relatar
-  relegar remarcar remontar reordenar reparar replantear replicar reprimir reproducir repudiar
-  resarcir rescatar resignar resistir responder responsabilizar restablecer restar restaurar
-  restituir resumir retar retener retocar retratar retribuir retrotraer revacunar revivir rezar
-  ridiculizar rodear roer rondar ruborizar saciar sacrificar salpicar saltear salvaguardar sancionar
-  sangrar saquear satisfacer seccionar secuestrar secundar seducir seleccionar sellar sensibilizar
-  sepultar serenar significar silenciar simplificar sintetizar sobar sobornar sobrecoger sobrepasar
-  sobreponer sobresaltar socavar socorrer sofreír solidarizar solucionar somatizar sondear sonsacar
-  soportar suavizar sublevar subordinar subrayar suceder sugestionar suministrar superponer
-  suplantar suplir surcar surtir suscitar suscribir suspender tachar taladrar tejer tironear
-  tirotear tolerar traducir tramitar trasformar trasmitir trastornar trazar tributar trincar
-  triturar trocear tumbar turbar turnar unificar usar usurpar vacunar valorar vandalizar ventilar
-  violentar visualizar voltear vomitar zafar zambullir zampar zumbar zurrar)
-  (V ($COUNT 2)))
-(podar (V ($COUNT 2)) (V (CHANGE UE) ($COUNT 2)))
-((acercar aclarar agarrar arrancar asacar bajar comunicar ensacar enseñar entresacar preguntar
-  resacar sacar tapar)
-  (V ($COUNT 32)))
-((abanicar abocar abrasar abrochar abrumar aburrir acechar achacar acoplar acorralar acosar adaptar
-  adiestrar administrar admirar admitir adorar afectar aferrar afirmar aflojar agachar agitar
-  agobiar ahogar alabar aleccionar alistar aliviar alquilar alumbrar alzar amargar amenazar
-  amonestar amparar anotar apear aplastar apresurar apropiar armar arrebatar arrodillar arrojar
-  arropar arruinar arrullar asaltar asesinar asignar asir asociar asomar asombrar atar atizar
-  atosigar atraer atropellar aumentar autorizar avisar azotar barrer bastar borrar brindar burlar
-  cagar cansar causar cazar cebar ceder celebrar centrar chingar citar cocinar comparar compensar
-  complicar componer concentrar condenar condicionar confinar confirmar conformar conquistar
-  consagrar conservar consumir contemplar controlar convencer criticar curar desconcentrar descubrir
-  desear deshacer designar desinstalar desnudar desplazar desposeer destinar destrozar destruir
-  desvelar determinar devorar dibujar digitalizar discutir disfrazar disparar dispersar disponer
-  distanciar distraer dividir doblar dorar dotar educar ejecutar ejercitar elevar eliminar
-  emborrachar empeñar emplear empujar enamorar encaminar encandilar encargar enfocar engañar
-  enrollar enterar entretener entrevistar envenenar equilibrar escrutar espolvorear establecer
-  estimular estirar estremecer estropear estrujar evitar evocar examinar excluir excusar expandir
-  explotar exponer exprimir expulsar extraer extrañar facilitar familiarizar favorecer figurar
-  financiar firmar fortalecer fumar gastar girar golpear gustar hincar humedecer humillar hurgar
-  hurtar ignorar iluminar ilustrar imitar imponer importar impregnar impulsar imputar incitar
-  informar iniciar inquietar inscribir insertar instalar instruir integrar internar interrogar
-  interrumpir introducir invadir inventar inyectar irritar joder juzgar lanzar legar liberar librar
-  limitar machacar marcar mecer mojar multiplicar nombrar notar obsequiar observar ocultar olvidar
-  oprimir organizar palpar perforar plantear poseer preinscribir prender preocupar presionar prestar
-  privar procurar prometer proponer proporcionar quejar quemar rasgar rechazar recitar reconcentrar
-  recrear recuperar reducir refrescar regalar registrar reinsertar reiterar relacionar relajar
-  remitir renombrar repartir reponer reportar reprender representar reprochar requemar reservar
-  reubicar revelar revisar robar rozar sacudir saltar separar señalar sofocar soplar sorber suplicar
-  suprimir sustentar sustituir sustraer susurrar tantear terminar tildar tornar torturar traicionar
-  transformar transmitir transportar trepar ubicar untar vendar vengar victimizar zarandear)
-  (V ($COUNT 4)))
-((apostar colar follar) (V ($COUNT 4)) (V (CHANGE UE) ($COUNT 4)))
-((dedicar entregar) (V ($COUNT 64)))
-((abandonar abrazar abrigar acabar acariciar aceptar acoger acomodar aconsejar acostumbrar acusar
-  adelantar adivinar adjudicar afeitar aguardar ahorrar ajustar alargar alegrar alejar alimentar
-  amarrar animar anunciar apoyar aprovechar apurar arrastrar arreglar asegurar atacar atribuir
-  añadir bañar besar callar calmar clavar cobrar comentar conceder conectar contestar describir
-  detener disculpar echar enfrentar entrenar escurrir estrechar exigir expresar felicitar fijar
-  ganar grabar gritar hallar hundir identificar indicar insultar intranquilizar invitar jurar
-  levantar limpiar mantener matar meter molestar montar notificar orientar otorgar pegar pintar
-  presentar proteger quitar reanimar reconocer rematar respetar romper saludar salvar secar
-  solicitar someter sorprender sostener sumar sumergir sumir superar tragar tranquilizar trasladar
-  traspasar tratar tutear utilizar visitar)
-  (V ($COUNT 8)))
-((acentuar agriar ahumar aliar ansiar aunar aupar cartografiar cohibir conceptuar consensuar criar
-  descafeinar deshabituar desvirtuar devaluar expiar extasiar extenuar fotografiar gloriar
-  inventariar malcriar paliar perpetuar reenviar resfriar telegrafiar usufructuar valuar)
-  (V (CHANGE ACCENT) ($COUNT 1)))
-((ampliar arriar contrariar desviar efectuar enfriar evaluar exceptuar extraviar graduar habituar
-  liar rociar tatuar)
-  (V (CHANGE ACCENT) ($COUNT 2)))
-((adecuar aislar desafiar espiar fiar insinuar) (V (CHANGE ACCENT) ($COUNT 4)))
-((guiar situar vaciar) (V (CHANGE ACCENT) ($COUNT 8)))
-((acensuar acuantiar adiar ahijar ahilar ahincar ahitar ahuchar ahusar airar almadiar amnistiar
-  amohinar anticuar arcaizar arruar ataviar atenuar atraillar aullar autografiar avaluar averiar
-  biografiar cablegrafiar calcografiar caligrafiar calofriar calosfriar cariar chirriar ciar
-  cinematografiar conflictuar contextuar coreografiar cromolitografiar cuantiar cuchichiar desahijar
-  desahitar desahumar desainar desaislar desataviar desatraillar desaviar desbruar descarriar
-  desconceptuar desconfiar descontinuar descriar desembaular desliar desraizar desvariar
-  discontinuar embaular encabrahigar engaliar enhastiar enlejiar enraizar enriar entrecriar
-  escalofriar esgrafiar esperriar esquiar estenografiar estriar europeizar fluctuar fotolitografiar
-  ganzuar garuar hastiar hebraizar individuar infatuar interactuar jipiar judaizar litofotografiar
-  litografiar maullar mecanografiar menstruar miar mimeografiar oblicuar parahusar pipiar porfiar
-  preceptuar prohijar puar puntuar radiografiar radiotelegrafiar recriar redituar refriar rehilar
-  rehundir rehusar reilar reuntar revaluar rujiar sahumar sainar sobrehilar taquigrafiar traillar
-  triar vigiar xerografiar zurriar)
-  (V (CHANGE ACCENT)))
-((arreciar piar reinar ruar seriar) (V (CHANGE ACCENT)) (V))
-(inquirir (V (CHANGE ADDS-E) ($COUNT 2)))
-((constreñir derretir erguir expedir investir reelegir revestir) (V (CHANGE I) ($COUNT 1)))
-((ceñir concebir corregir desvestir embestir regir reñir) (V (CHANGE I) ($COUNT 2)))
-((conseguir despedir impedir perseguir rendir teñir) (V (CHANGE I) ($COUNT 4)))
-(servir (V (CHANGE I) ($COUNT 8)))
-((acomedir afreñir astreñir colegir comedir competir desceñir descomedir desmedir desteñir envestir
-  estreñir gemir henchir heñir preconcebir preelegir proseguir receñir recolegir reexpedir remedir
-  reseguir reteñir sobrevestir subseguir travestir)
-  (V (CHANGE I)))
-((acertar acrecentar adherir denegar desalentar desatender descender desenterrar desterrar diferir
-  digerir discernir distender entrecerrar escarmentar helar inferir interferir malherir manifestar
-  merendar plegar presentir proferir quebrar recalentar recomenzar reconvertir remendar repensar
-  replegar resentir salpimentar segar subvertir trascender trasferir tropezar zaherir)
-  (V (CHANGE IE) ($COUNT 1)))
-((apretar tender) (V (CHANGE IE) ($COUNT 16)))
-((arrepentir ascender asentar atravesar cegar conferir confesar consentir desmentir empezar
-  encomendar enmendar gobernar hervir ingerir invertir recomendar refregar requerir reventar sembrar
-  sosegar transferir verter)
-  (V (CHANGE IE) ($COUNT 2)))
-((advertir alentar aventar concertar desconcertar divertir fregar herir mentar negar perder referir
-  regar restregar sugerir)
-  (V (CHANGE IE) ($COUNT 4)))
-((atender calentar encerrar enterrar extender tentar) (V (CHANGE IE) ($COUNT 8)))
-((abeldar ablentar adestrar albeldar alebrar aliquebrar apacentar apernar asentir aserrar aspaventar
-  beldar cerner cernir cimentar circunferir coextender concernir condescender contender controvertir
-  dentar derrenegar desacertar desapretar desarrendar desasosegar desaterrar descerrar descimentar
-  desconsentir desempedrar desencerrar desgobernar deshelar desherbar desherrar deslendrar desmelar
-  desmembrar desosegar despedrar despernar despezar desplegar desquerer desventar disentir empedrar
-  encomenzar endentar enhestar enlenzar enmelar ensangrentar ensarmentar entrepernar ferrar hacendar
-  heder hender hendir herbar herrar herventar incensar infernar inhestar injerir inserir jamerdar
-  malentender malquerer manferir nevar perniquebrar pervertir reapretar reaventar recentar
-  regimentar reherir reherrar rehervir renegar requebrar resegar resembrar resquebrar retemblar
-  retentar reverter revertir sarmentar sementar serrar sobreentender sobresembrar sobreverter
-  sorregar subarrendar subtender temblar transcender transfregar trasegar trasfregar trasverter
-  travesar ventar)
-  (V (CHANGE IE)))
-((estregar soterrar) (V (CHANGE IE)) (V))
-((almorzar concordar conmover demoler denostar desollar doler escocer hollar poblar repoblar
-  sobrevolar soldar tostar volcar)
-  (V (CHANGE UE) ($COUNT 1)))
-((devolver envolver) (V (CHANGE UE) ($COUNT 16)))
-((absolver aprobar avergonzar cocer degollar desaprobar descolgar descontar desenvolver disolver
-  moler precocer promover reencontrar reforzar remover renovar revolver rodar sonar)
-  (V (CHANGE UE) ($COUNT 2)))
-(soltar (V (CHANGE UE) ($COUNT 32)))
-((comprobar consolar esforzar forzar recostar revolcar rogar torcer) (V (CHANGE UE) ($COUNT 4)))
-((acordar acostar colgar demostrar morder retorcer) (V (CHANGE UE) ($COUNT 8)))
-((abuñolar aclocar acornar adormir afollar agorar amoblar amolar amover asonar atronar azolar
-  circunvolar clocar condoler consonar contorcer dedolar desacordar desamoblar descollar desconsolar
-  descordar descornar desencordar desengrosar desflocar desmajolar desolar desoldar desosar
-  despoblar destorcer destrocar desvolver discordar disonar emporcar enclocar encorar encordar
-  engorar enllocar enrodar ensolver ensoñar entortar grandisonar holgar improbar mancornar oler
-  premorir recocer recolar recontar redescontar regoldar rehollar remoler remorder rencontrar
-  reprobar rescontrar resollar resonar retostar retronar revolar sobresolar sonrodar subsolar
-  trascolar trascordar trasoñar trastrocar trasvolar tronar)
-  (V (CHANGE UE)))
-((aforar asolar desencovar encovar engrosar enrocar) (V (CHANGE UE)) (V))
 ((ababillar abadernar abajar abalar abalear abalizar aballar aballestar abaluartar abanar abancalar
   abanderar abanderizar abanear abarajar abarañar abarbechar abarcuzar abarloar abarquillar
   abarraganar abarrajar abarrancar abarrotar abastar abastardar abastionar abatanar abatatar
@@ -6718,4 +6390,338 @@
   zaragatear zaragutear zarandar zarcear zarpar zarpear zascandilear zigzaguear zocatear zollipar
   zonificar zoquetear zorrear zozobrar zulacar zulaquear zullar zumacar zunchar zurdear zurdir
   zurear zurrir zurruscar zuñir ñangotar)
-  (V))
+  (V ($COST 2)))
+((arreciar piar reinar ruar seriar) (V ($COST 2)) (V (CHANGE ACCENT) ($COST 2)))
+((estregar soterrar) (V ($COST 2)) (V (CHANGE IE) ($COST 2)))
+((aforar asolar desencovar encovar engrosar enrocar) (V ($COST 2)) (V (CHANGE UE) ($COST 2)))
+((abaratar aborrecer abortar abotonar abrillantar abrogar abroncar abuchear acallar acaparar
+  acaudillar accionar aceitar acelerar achatar achicharrar achinar achuchar acobardar acompasar
+  acondicionar acotar activar acuciar acumular acuñar adecentar adjetivar adobar adosar adueñar
+  adulterar afanar afilar afincar afligir aflorar afrentar afrontar agasajar agendar aglutinar
+  agraciar agradar agravar agraviar agudizar aguijar agujerear ahondar ahuecar ahuyentar ajusticiar
+  alancear alborotar alegar alienar allegar almacenar alobar alternar amagar amalgamar amamantar
+  amansar amenguar amenizar amilanar aminorar amistar amodorrar amontonar amortajar amortiguar
+  amortizar amotinar amplificar amueblar anegar anestesiar anexionar anhelar aniquilar anquilosar
+  apachurrar apalancar apalear aparcar aparecer aparentar apasionar apañar apegar apellidar apenar
+  apersonar apiadar apilar aplazar aporrear aprehender apretujar aprovisionar apuntalar apuntillar
+  aquilatar arborizar archivar arengar armonizar aromatizar arrasar arredrar arremangar arrinconar
+  arrogar arrostrar arrugar arrumbar asaetear asear aseverar asilar asolear aspirar atemperar
+  aterrorizar atesorar atestiguar atinar atornillar atragantar atrancar atrasar atrincherar aturdir
+  atusar auditar aureolar ausentar autoajustar autocensurar autoconvencer autodefinir autodestruir
+  autodeterminar autoimponer autolesionar automatizar automedicar avalar avanzar avasallar aventurar
+  añorar babosear bambolear banderillear barajar barnizar barrear barrenar barruntar batear
+  beatificar bisbisar bizquear blandir blindar bombear bordear brincar brotar cabecear cabrear
+  cachear cachondear calcinar calibrar calumniar camelar caminar camuflar canonizar capar capear
+  capitalizar capitanear carcajear cardar carear cartear castañetear castrar catalizar catapultar
+  catar catear categorizar catequizar cauterizar cautivar cavar celar censar cercenar chalar
+  chapuzar charlar chequear chiflar chinchar chivar chupetear chutar cicatrizar circundar civilizar
+  clarificar clausurar clonar coaccionar coartar cobijar codear codiciar codificar coimear colapsar
+  coleccionar colectar colonizar colorear columpiar comandar comercializar cometer compactar
+  compaginar compatibilizar compeler compenetrar compilar compulsar computar concienciar concluir
+  conculcar condensar condimentar condonar confeccionar configurar congraciar congratular congregar
+  conjugar conjuntar conjurar conllevar conmemorar conmocionar conmutar consignar consolidar
+  constatar consumar contabilizar contonear contraer contraponer contrapuntear contrarrestar
+  contrastar convalidar copar corear cornear corretear corroborar corromper cortocircuitar cosechar
+  coser cotejar cremar crispar cristianar cuadriplicar cuantificar cubicar cuerear culminar cundir
+  curiosear currar datar debilitar declinar decodificar decomisar decretar defenestrar deformar
+  deglutir degradar degustar delatar deleitar deletrear delimitar delinear demarcar dementar
+  denominar denotar depilar deplorar deponer deportar depositar depredar deprimir derivar derogar
+  derribar derrocar derrochar derruir derrumbar desabrochar desacostumbrar desactivar desaforar
+  desagradar desagraviar desaguar desairar desalar desamontonar desamparar desaparecer desapartar
+  desaprovechar desarbolar desarraigar desarticular desasir desasnar desatar desayunar desbaratar
+  desbloquear desbocar desbordar desbrozar descabalgar descalzar descansar descarozar descartar
+  descifrar desclasificar descolonizar descomponer descomprimir descongelar descontaminar
+  descontrolar desconvocar descorazonar descuidar desdecir desdeñar desdoblar desechar desembarazar
+  desembarcar desempaquetar desenchufar desenfundar desenganchar desenredar desenroscar
+  desequilibrar desesperanzar desesperar desestabilizar desestimar desestimular desestructurar
+  desfigurar desgajar desglosar desgraciar desgrasar desguazar desheredar deshidratar desilusionar
+  desintegrar desinteresar desintoxicar desligar deslindar deslomar desmantelar desmaquillar
+  desmarcar desmayar desmerecer desminar desmitificar desmontar desmoralizar desmoronar desnucar
+  desobstruir desorientar desoír despabilar despachar despedazar desperdiciar desperezar despeñar
+  despiezar desplacer desplomar desplumar desposar desprestigiar despuntar desquiciar desquitar
+  destapar destazar destilar destripar destronar desvalijar desvanecer desvenar desvirgar desvivir
+  detentar devanar devastar diagnosticar difundir dignar dignificar dilapidar dilucidar dimir
+  dinamitar dinamizar dirimir discriminar disecar disgregar disipar distorsionar divinar divinizar
+  divorciar divulgar diñar doctorar domeñar domiciliar dosificar dramatizar dulcificar duplicar
+  edificar editar edulcorar ejemplificar ejercer eludir emancipar embalar embarazar embarrar
+  embarullar embaucar embeber embelesar emborronar emboscar embrollar embrujar embutir emitir
+  empacar empantanar empapelar empastar empatar empañar empecinar empeorar empequeñecer empinar
+  emplatar empollar empolvar empozar emprender empuñar emular enaltecer encabezar encabronar encamar
+  encaprichar encarar encarecer encariñar encarnar encarpetar encasillar encasquetar encastillar
+  encausar enceguecer encelar encerar enchufar encimar enclaustrar encolar encolerizar encomiar
+  enconar enconchar encorsetar encuadernar encubrir encumbrar endeudar endiosar endiñar enervar
+  enfangar enfatizar enfermar enfilar enfrascar enfundar engalanar engarzar engatusar englobar
+  engordar engrandecer engrasar engreír engullir enharinar enhebrar enjaular enjugar enlatar enlodar
+  enloquecer enmarañar enmarcar enmascarar enrolar enroscar enrostrar ensalzar ensamblar ensartar
+  ensayar ensañar ensombrecer ensordecer enternecer entibiar entonar entorpecer entrampar entreabrir
+  entrechocar entrecruzar entrelazar entremezclar entreverar entristecer entrometer entronizar
+  entubar enturbiar enunciar envanecer envasar envejecer enyesar enzarzar erosionar erradicar
+  esbozar escabullir escaldar escandir escanear escarbar escarnecer escasear escatimar escenificar
+  esclarecer escolarizar escriturar esculpir esgrimir esmaltar esnifar espabilar espadar espolear
+  esponjar esposar esquilmar estafar estampar esterilizar estigmatizar estilizar estoquear
+  estructurar eternizar evangelizar evaporar evidenciar eviscerar exacerbar excavar excomulgar
+  exhalar expeler expender explayar explicitar expoliar exportar expropiar exteriorizar extractar
+  extradir extraditar extralimitar extrapolar eyacular facturar facultar fagocitar falsear
+  falsificar fantasear fechar fecundar fertilizar filetear filtrar finalizar fiscalizar flanquear
+  flexibilizar flotar foguear fomentar fondear formalizar formatear fortificar fotocopiar fraccionar
+  fracturar friccionar fumigar fundamentar fundar generalizar gestar gestionar glosar golear granear
+  gratinar gravar guarecer guillotinar guisar hacinar hechizar hidratar hilvanar hinchar historiar
+  hojear homogeneizar homogenizar hostilizar humanizar idealizar idear idolatrar imbuir impacientar
+  impeler impermeabilizar implementar implorar imposibilitar impostar improvisar impugnar inaugurar
+  incentivar incinerar incomunicar incordiar incriminar incumplir indagar indultar industrializar
+  inflar informatizar infringir inhalar inhumar inmiscuir inmolar inmunizar inmutar innovar
+  insensibilizar instaurar institucionalizar instituir instrumentar insuflar intelectualizar
+  intensificar intercalar internacionalizar interponer intervenir intoxicar irradiar jactar jalear
+  jerarquizar jorobar lacerar lapidar lastimar legalizar legitimar lesionar libertar licenciar
+  licitar liderar lidiar lijar limar liofilizar liquidar lisonjear llavear lloviznar lograr lubricar
+  madurar magnificar magrear magullar malbaratar malgastar malograr malquistar manar mangonear
+  maniatar mantear maravillar marear marginar mascullar masturbar matizar matricular mechar
+  mediatizar medicar memorizar mendigar menear menospreciar mentalizar mermar mimetizar minar
+  minimizar mitificar mitigar modelar modificar mondar monopolizar mosquear multar murmurar musitar
+  negociar neutralizar nivelar nominar noquear normalizar noticiar novar nublar numerar obedecer
+  objetar objetivar obsesionar obstaculizar obstinar obturar obviar ocurrir ofertar oficializar
+  ojear omitir optimizar ordeñar orear originar orillar orinar oscurecer ostentar otear ovacionar
+  pacificar pactar padecer parapetar parcelar parir parodiar patear patentar patentizar patrocinar
+  patrullar pavonear pechear pelear penalizar pensionar percatar perfeccionar pergeñar permutar
+  perpetrar persignar personalizar personar pescar pincelar pirar pitar plagiar planchar planear
+  planificar plasmar polarizar politizar ponderar pormenorizar posar posesionar posicionar postergar
+  postrar postular potabilizar potenciar practicar precaver preceder precisar predisponer pregonar
+  prensar prescribir presenciar presidir prestigiar presumir presuponer presupuestar preñar pringar
+  priorizar privatizar privilegiar procesar procrear prodigar profanar profesar profesionalizar
+  profundizar programar prologar promulgar pronosticar propagar propasar propugnar propulsar
+  prorrogar proscribir protagonizar provocar pulir pulverizar purgar putear quebrantar querellar
+  racanear racionalizar radiar radicalizar radicar raer rallar rapar rasguñar raspar rayar razonar
+  reactivar readmitir reafirmar reajustar rearmar reavivar rebanar rebatir rebañar reblandecer
+  rebosar rebozar recabar recargar recatar recaudar recolectar reconquistar reconsiderar recopilar
+  recurrir recusar redactar redistribuir reeditar reembolsar reencarnar reescribir reestructurar
+  refaccionar reflexionar reflotar reforestar refrenar refrendar refrigerar refutar regañar
+  regenerar reglamentar regodear reimplantar reimprimir reiniciar reinstalar rejuvenecer relanzar
+  relativizar releer relevar remachar remediar rememorar remeter remojar remolcar remozar remplazar
+  remunerar rentar renunciar reorganizar repatriar repeler repercutir repescar repicar replantar
+  repugnar requisar resaltar resbalar rescindir resecar reseñar resguardar respirar restringir
+  resucitar resultar retacear retardar retomar retornar retractar retraer retransmitir retrasar
+  reutilizar revalidar revender reverenciar revitalizar revocar revolucionar rifar rimar rizar
+  robustecer roturar rubricar rucar rumiar saborear sabotear sacralizar salcochar saldar sanar
+  sanear santificar santiguar saturar sazonar secretar secuenciar secularizar sedar segmentar
+  segregar sentenciar sesgar señalizar signar simular simultanear sincerar sincronizar sindicar
+  singularizar sintonizar sistematizar sitiar sobrecargar sobrellevar sobreseer socializar sodomizar
+  sofrenar sojuzgar solazar soliviantar solventar sombrear sonreír sonrojar sopesar sortear soslayar
+  subastar subdividir subestimar sublimar subrogar subsanar subsidiar substituir subsumir
+  subvencionar subyugar succionar sufrir suicidar supeditar supervisar suponer sustanciar suturar
+  tambalear tamizar tanguear tapiar tapizar taponar tararear tardar tasar telefonear tensar
+  tergiversar testar testimoniar tijeretear timar tipificar tiznar tonificar topar toquetear torear
+  torpedear totalizar trabar transcribir transfigurar transfundir transgredir transmutar trasnochar
+  trasplantar trasponer trasportar trastocar trasvasar trenzar triplicar tripular trivializar trozar
+  trufar ufanar ulcerar ultimar ultrajar uncir ungir uniformar universalizar urbanizar vadear
+  validar valorizar vanagloriar vapulear vaticinar vedar vejar venerar verificar vetar vidriar
+  vigorizar virar visionar vislumbrar vitorear vituperar vivificar votar vulnerar zamarrear zanjar
+  zurcir zurriagar)
+  (V ($COUNT 1)))
+((arrendar aterrar atestar emparentar templar) (V ($COUNT 1)) (V (CHANGE IE) ($COUNT 1)))
+(atorar (V ($COUNT 1)) (V (CHANGE UE) ($COUNT 1)))
+((acompañar agradecer agregar aguantar alcanzar apartar aplicar apuntar batir cargar chupar colocar
+  comprar considerar consultar cortar cuidar frotar guardar imaginar incorporar llenar mandar mirar
+  perdonar picar preparar recoger rellenar repasar retirar sujetar tirar)
+  (V ($COUNT 16)))
+((abalanzar abarcar abastecer abatir abismar ablandar abochornar abofetear abonar abordar abreviar
+  absorber abstener abstraer acarrear acatar achicar acicalar aclamar aclimatar acometer acongojar
+  acortar acreditar acribillar actualizar acuchillar acunar acurrucar adentrar aderezar adicionar
+  adjuntar adoctrinar adoptar adormecer adornar adscribir adular afear afianzar aficionar afiliar
+  afinar agenciar agotar agrandar agredir agrupar aguar aguijonear ahorcar airear alarmar albergar
+  alertar aligerar alinear aliñar allanar alojar alterar aludir amasar ambientar amedrentar
+  ametrallar amoldar amordazar amputar analizar anclar anexar angustiar anteponer anticipar anudar
+  apabullar apaciguar apagar apedrear apercibir apetecer aplacar aplaudir apoderar aportar apreciar
+  apremiar apresar aprestar aprisionar aproximar apuñalar arañar argumentar arraigar arrear arrestar
+  arriesgar arrimar arrollar asar asediar asemejar asesorar asestar asfixiar asimilar asistir asumir
+  asustar atajar atemorizar atenazar atener atisbar atormentar atracar atrapar atrever augurar
+  auscultar autoflagelar avenir aventajar avivar azuzar balancear basar bautizar beneficiar
+  besuquear birlar blanquear bloquear bombardear bordar botar cabalgar calcular calificar calzar
+  canalizar cancelar canjear capacitar captar capturar caracterizar cascar castigar catalogar
+  censurar cepillar cercar cerciorar certificar chantajear chillar chocar chorrear circunscribir
+  clasificar colmar combatir combinar compadecer compartir complacer complementar completar
+  comportar comprender comprimir comprometer concretar condecorar confiscar confortar confrontar
+  confundir congelar conminar constituir contactar contagiar contaminar contener contradecir
+  contratar conversar convidar convocar coordinar copiar coronar corresponder corroer cortejar
+  cosquillear costear crecer crucificar cuadrar cuestionar culpar cultivar cumplimentar cumplir
+  cursar custodiar dañar debatir decantar decapitar decepcionar declarar decorar deducir definir
+  defraudar delegar demandar demorar denigrar denunciar deparar derramar derrotar desacreditar
+  desahogar desalojar desambiguar desangrar desanimar desarmar desarrollar desbancar descalificar
+  descargar descatalogar descerrajar desconectar desconocer descuartizar desempeñar desengañar
+  desequipar desgarrar desgastar deshuesar desincrustar deslizar deslumbrar desmenuzar desmoldear
+  desobedecer despegar despeinar despejar despellejar despistar despojar despreciar desprender
+  despreocupar desproveer destacar destituir desunir desvincular detallar detectar deteriorar
+  detestar dictar difamar diferenciar dificultar difuminar dilatar diluir diseñar disfrutar
+  disgustar disimular disminuir dispensar disputar distribuir disuadir diversificar divisar doblegar
+  documentar domar domesticar dominar donar drogar duchar dudar eclipsar elaborar elogiar embadurnar
+  embalsamar embarcar embargar embellecer embotar embriagar embrutecer emocionar empadronar empalar
+  empapar emparejar emplazar empobrecer enajenar enardecer encadenar encajar encantar encaramar
+  encarcelar encarrilar encauzar encañonar encoger encuadrar enderezar endilgar endosar endulzar
+  endurecer enemistar enfadar enfurecer enganchar engendrar enjabonar enjuagar enjuiciar enlazar
+  enojar enorgullecer enredar enriquecer ensuciar entremeter entusiasmar enumerar envidiar envilecer
+  equipar equiparar equivocar erigir erizar escamotear escandalizar escapar esclavizar escoger
+  escoltar escudar escudriñar escupir esfumar esmerar espantar esparcir especializar especificar
+  espetar esquivar estabilizar estacionar estancar estimar estorbar estrangular estrenar etiquetar
+  evacuar evadir exagerar exaltar exasperar exceder excitar exculpar exhibir exhortar exiliar eximir
+  exonerar exorcizar experimentar explorar exterminar extinguir extirpar extorsionar fabricar fajar
+  fallar fascinar fastidiar fatigar festejar fichar filmar fingir flagelar flexionar forjar formar
+  forrar fragmentar franquear frecuentar frenar frustrar fugar fulminar fundir fusilar fusionar
+  garantizar generar glorificar gozar granjear gratificar guiñar habilitar habitar halagar hamacar
+  hartar heredar hermanar hipnotizar homenajear homologar honrar horadar hornear horrorizar hospedar
+  hospitalizar hostigar husmear igualar ilusionar impactar impartir implantar implicar importunar
+  impresionar imprimir incapacitar incendiar inclinar incomodar incrementar increpar incrustar
+  inculcar inculpar indemnizar independizar indignar indisponer individualizar inducir infectar
+  infiltrar infligir influenciar influir infundir ingeniar ingresar inhabilitar inhibir injertar
+  injuriar inmortalizar inmovilizar inocular inspeccionar inspirar instar intentar intercambiar
+  interceptar interesar interiorizar interpelar interpretar intimidar intrigar intuir inundar
+  invalidar investigar invocar involucrar izar jalar juntar justificar labrar lamentar lamer largar
+  ligar linchar llorar localizar lucir lustrar majar malinterpretar maltratar mamar manchar manejar
+  manipular manosear maquillar marchar martillear martirizar masacrar masticar mear meditar mejorar
+  mencionar merecer mezclar mimar modernizar moldear mordisquear mortificar motivar movilizar narrar
+  necesitar nutrir obligar obtener ocasionar ocupar odiar ofender ofrendar olfatear olisquear operar
+  oponer ordenar palmear parafrasear paralizar participar pasear pasmar peatonalizar peinar pelar
+  pellizcar penetrar percibir perfumar perjudicar persuadir perturbar picotear pillar pinchar
+  piropear pisar pisotear platicar portar posibilitar posponer precipitar predecir predicar premiar
+  preservar pretender prevenir proclamar prolongar promocionar pronunciar propiciar propinar
+  prostituir proveer proyectar psicoanalizar publicar publicitar pudrir purificar rajar raptar
+  rascar rasurar ratificar reabastecer reagrupar reanudar rebajar rebasar rebautizar rebelar
+  recalcar recetar reciclar recluir reclutar recobrar recompensar recomponer reconciliar reconducir
+  reconfortar reconstruir reconvenir recorrer recortar recriminar rectificar recubrir redefinir
+  redimir reeducar reemplazar reflejar reformar refugiar refundir regatear regocijar regresar
+  rehabilitar rehacer rehogar rehuir reincorporar reintegrar reinterpretar reivindicar relatar
+  relegar remarcar remontar reordenar reparar replantear replicar reprimir reproducir repudiar
+  resarcir rescatar resignar resistir responder responsabilizar restablecer restar restaurar
+  restituir resumir retar retener retocar retratar retribuir retrotraer revacunar revivir rezar
+  ridiculizar rodear roer rondar ruborizar saciar sacrificar salpicar saltear salvaguardar sancionar
+  sangrar saquear satisfacer seccionar secuestrar secundar seducir seleccionar sellar sensibilizar
+  sepultar serenar significar silenciar simplificar sintetizar sobar sobornar sobrecoger sobrepasar
+  sobreponer sobresaltar socavar socorrer sofreír solidarizar solucionar somatizar sondear sonsacar
+  soportar suavizar sublevar subordinar subrayar suceder sugestionar suministrar superponer
+  suplantar suplir surcar surtir suscitar suscribir suspender tachar taladrar tejer tironear
+  tirotear tolerar traducir tramitar trasformar trasmitir trastornar trazar tributar trincar
+  triturar trocear tumbar turbar turnar unificar usar usurpar vacunar valorar vandalizar ventilar
+  violentar visualizar voltear vomitar zafar zambullir zampar zumbar zurrar)
+  (V ($COUNT 2)))
+(podar (V ($COUNT 2)) (V (CHANGE UE) ($COUNT 2)))
+((acercar aclarar agarrar arrancar asacar bajar comunicar ensacar enseñar entresacar preguntar
+  resacar sacar tapar)
+  (V ($COUNT 32)))
+((abanicar abocar abrasar abrochar abrumar aburrir acechar achacar acoplar acorralar acosar adaptar
+  adiestrar administrar admirar admitir adorar afectar aferrar afirmar aflojar agachar agitar
+  agobiar ahogar alabar aleccionar alistar aliviar alquilar alumbrar alzar amargar amenazar
+  amonestar amparar anotar apear aplastar apresurar apropiar armar arrebatar arrodillar arrojar
+  arropar arruinar arrullar asaltar asesinar asignar asir asociar asomar asombrar atar atizar
+  atosigar atraer atropellar aumentar autorizar avisar azotar barrer bastar borrar brindar burlar
+  cagar cansar causar cazar cebar ceder celebrar centrar chingar citar cocinar comparar compensar
+  complicar componer concentrar condenar condicionar confinar confirmar conformar conquistar
+  consagrar conservar consumir contemplar controlar convencer criticar curar desconcentrar descubrir
+  desear deshacer designar desinstalar desnudar desplazar desposeer destinar destrozar destruir
+  desvelar determinar devorar dibujar digitalizar discutir disfrazar disparar dispersar disponer
+  distanciar distraer dividir doblar dorar dotar educar ejecutar ejercitar elevar eliminar
+  emborrachar empeñar emplear empujar enamorar encaminar encandilar encargar enfocar engañar
+  enrollar enterar entretener entrevistar envenenar equilibrar escrutar espolvorear establecer
+  estimular estirar estremecer estropear estrujar evitar evocar examinar excluir excusar expandir
+  explotar exponer exprimir expulsar extraer extrañar facilitar familiarizar favorecer figurar
+  financiar firmar fortalecer fumar gastar girar golpear gustar hincar humedecer humillar hurgar
+  hurtar ignorar iluminar ilustrar imitar imponer importar impregnar impulsar imputar incitar
+  informar iniciar inquietar inscribir insertar instalar instruir integrar internar interrogar
+  interrumpir introducir invadir inventar inyectar irritar joder juzgar lanzar legar liberar librar
+  limitar machacar marcar mecer mojar multiplicar nombrar notar obsequiar observar ocultar olvidar
+  oprimir organizar palpar perforar plantear poseer preinscribir prender preocupar presionar prestar
+  privar procurar prometer proponer proporcionar quejar quemar rasgar rechazar recitar reconcentrar
+  recrear recuperar reducir refrescar regalar registrar reinsertar reiterar relacionar relajar
+  remitir renombrar repartir reponer reportar reprender representar reprochar requemar reservar
+  reubicar revelar revisar robar rozar sacudir saltar separar señalar sofocar soplar sorber suplicar
+  suprimir sustentar sustituir sustraer susurrar tantear terminar tildar tornar torturar traicionar
+  transformar transmitir transportar trepar ubicar untar vendar vengar victimizar zarandear)
+  (V ($COUNT 4)))
+((apostar colar follar) (V ($COUNT 4)) (V (CHANGE UE) ($COUNT 4)))
+((dedicar entregar) (V ($COUNT 64)))
+((abandonar abrazar abrigar acabar acariciar aceptar acoger acomodar aconsejar acostumbrar acusar
+  adelantar adivinar adjudicar afeitar aguardar ahorrar ajustar alargar alegrar alejar alimentar
+  amarrar animar anunciar apoyar aprovechar apurar arrastrar arreglar asegurar atacar atribuir
+  añadir bañar besar callar calmar clavar cobrar comentar conceder conectar contestar describir
+  detener disculpar echar enfrentar entrenar escurrir estrechar exigir expresar felicitar fijar
+  ganar grabar gritar hallar hundir identificar indicar insultar intranquilizar invitar jurar
+  levantar limpiar mantener matar meter molestar montar notificar orientar otorgar pegar pintar
+  presentar proteger quitar reanimar reconocer rematar respetar romper saludar salvar secar
+  solicitar someter sorprender sostener sumar sumergir sumir superar tragar tranquilizar trasladar
+  traspasar tratar tutear utilizar visitar)
+  (V ($COUNT 8)))
+((acensuar acuantiar adiar ahijar ahilar ahincar ahitar ahuchar ahusar airar almadiar amnistiar
+  amohinar anticuar arcaizar arruar ataviar atenuar atraillar aullar autografiar avaluar averiar
+  biografiar cablegrafiar calcografiar caligrafiar calofriar calosfriar cariar chirriar ciar
+  cinematografiar conflictuar contextuar coreografiar cromolitografiar cuantiar cuchichiar desahijar
+  desahitar desahumar desainar desaislar desataviar desatraillar desaviar desbruar descarriar
+  desconceptuar desconfiar descontinuar descriar desembaular desliar desraizar desvariar
+  discontinuar embaular encabrahigar engaliar enhastiar enlejiar enraizar enriar entrecriar
+  escalofriar esgrafiar esperriar esquiar estenografiar estriar europeizar fluctuar fotolitografiar
+  ganzuar garuar hastiar hebraizar individuar infatuar interactuar jipiar judaizar litofotografiar
+  litografiar maullar mecanografiar menstruar miar mimeografiar oblicuar parahusar pipiar porfiar
+  preceptuar prohijar puar puntuar radiografiar radiotelegrafiar recriar redituar refriar rehilar
+  rehundir rehusar reilar reuntar revaluar rujiar sahumar sainar sobrehilar taquigrafiar traillar
+  triar vigiar xerografiar zurriar)
+  (V (CHANGE ACCENT) ($COST 2)))
+((acentuar agriar ahumar aliar ansiar aunar aupar cartografiar cohibir conceptuar consensuar criar
+  descafeinar deshabituar desvirtuar devaluar expiar extasiar extenuar fotografiar gloriar
+  inventariar malcriar paliar perpetuar reenviar resfriar telegrafiar usufructuar valuar)
+  (V (CHANGE ACCENT) ($COUNT 1)))
+((ampliar arriar contrariar desviar efectuar enfriar evaluar exceptuar extraviar graduar habituar
+  liar rociar tatuar)
+  (V (CHANGE ACCENT) ($COUNT 2)))
+((adecuar aislar desafiar espiar fiar insinuar) (V (CHANGE ACCENT) ($COUNT 4)))
+((guiar situar vaciar) (V (CHANGE ACCENT) ($COUNT 8)))
+(inquirir (V (CHANGE ADDS-E) ($COUNT 2)))
+((acomedir afreñir astreñir colegir comedir competir desceñir descomedir desmedir desteñir envestir
+  estreñir gemir henchir heñir preconcebir preelegir proseguir receñir recolegir reexpedir remedir
+  reseguir reteñir sobrevestir subseguir travestir)
+  (V (CHANGE I) ($COST 2)))
+((constreñir derretir erguir expedir investir reelegir revestir) (V (CHANGE I) ($COUNT 1)))
+((ceñir concebir corregir desvestir embestir regir reñir) (V (CHANGE I) ($COUNT 2)))
+((conseguir despedir impedir perseguir rendir teñir) (V (CHANGE I) ($COUNT 4)))
+(servir (V (CHANGE I) ($COUNT 8)))
+((abeldar ablentar adestrar albeldar alebrar aliquebrar apacentar apernar asentir aserrar aspaventar
+  beldar cerner cernir cimentar circunferir coextender concernir condescender contender controvertir
+  dentar derrenegar desacertar desapretar desarrendar desasosegar desaterrar descerrar descimentar
+  desconsentir desempedrar desencerrar desgobernar deshelar desherbar desherrar deslendrar desmelar
+  desmembrar desosegar despedrar despernar despezar desplegar desquerer desventar disentir empedrar
+  encomenzar endentar enhestar enlenzar enmelar ensangrentar ensarmentar entrepernar ferrar hacendar
+  heder hender hendir herbar herrar herventar incensar infernar inhestar injerir inserir jamerdar
+  malentender malquerer manferir nevar perniquebrar pervertir reapretar reaventar recentar
+  regimentar reherir reherrar rehervir renegar requebrar resegar resembrar resquebrar retemblar
+  retentar reverter revertir sarmentar sementar serrar sobreentender sobresembrar sobreverter
+  sorregar subarrendar subtender temblar transcender transfregar trasegar trasfregar trasverter
+  travesar ventar)
+  (V (CHANGE IE) ($COST 2)))
+((acertar acrecentar adherir denegar desalentar desatender descender desenterrar desterrar diferir
+  digerir discernir distender entrecerrar escarmentar helar inferir interferir malherir manifestar
+  merendar plegar presentir proferir quebrar recalentar recomenzar reconvertir remendar repensar
+  replegar resentir salpimentar segar subvertir trascender trasferir tropezar zaherir)
+  (V (CHANGE IE) ($COUNT 1)))
+((apretar tender) (V (CHANGE IE) ($COUNT 16)))
+((arrepentir ascender asentar atravesar cegar conferir confesar consentir desmentir empezar
+  encomendar enmendar gobernar hervir ingerir invertir recomendar refregar requerir reventar sembrar
+  sosegar transferir verter)
+  (V (CHANGE IE) ($COUNT 2)))
+((advertir alentar aventar concertar desconcertar divertir fregar herir mentar negar perder referir
+  regar restregar sugerir)
+  (V (CHANGE IE) ($COUNT 4)))
+((atender calentar encerrar enterrar extender tentar) (V (CHANGE IE) ($COUNT 8)))
+((abuñolar aclocar acornar adormir afollar agorar amoblar amolar amover asonar atronar azolar
+  circunvolar clocar condoler consonar contorcer dedolar desacordar desamoblar descollar desconsolar
+  descordar descornar desencordar desengrosar desflocar desmajolar desolar desoldar desosar
+  despoblar destorcer destrocar desvolver discordar disonar emporcar enclocar encorar encordar
+  engorar enllocar enrodar ensolver ensoñar entortar grandisonar holgar improbar mancornar oler
+  premorir recocer recolar recontar redescontar regoldar rehollar remoler remorder rencontrar
+  reprobar rescontrar resollar resonar retostar retronar revolar sobresolar sonrodar subsolar
+  trascolar trascordar trasoñar trastrocar trasvolar tronar)
+  (V (CHANGE UE) ($COST 2)))
+((almorzar concordar conmover demoler denostar desollar doler escocer hollar poblar repoblar
+  sobrevolar soldar tostar volcar)
+  (V (CHANGE UE) ($COUNT 1)))
+((devolver envolver) (V (CHANGE UE) ($COUNT 16)))
+((absolver aprobar avergonzar cocer degollar desaprobar descolgar descontar desenvolver disolver
+  moler precocer promover reencontrar reforzar remover renovar revolver rodar sonar)
+  (V (CHANGE UE) ($COUNT 2)))
+(soltar (V (CHANGE UE) ($COUNT 32)))
+((comprobar consolar esforzar forzar recostar revolcar rogar torcer) (V (CHANGE UE) ($COUNT 4)))
+((acordar acostar colgar demostrar morder retorcer) (V (CHANGE UE) ($COUNT 8)))

@@ -48,10 +48,11 @@
 
 ((kim ne nere hangi herkes kimse bura şura ora hep öbür) (PRON ($COUNT 1000)))
 (neyin (PRON ($OF ne (GEN))))
-((kendi biri birbiri hepsi hiçbiri herbiri çoğu birçoğu birkaçı kimi tümü diğeri öbürü öteki beriki)
+((hepsi hiçbiri herbiri çoğu birçoğu birkaçı tümü diğeri öbürü öteki beriki)
   (PRON (COMPOUND PLUS) ($COUNT 1000)))
-; Or it has a second possessor: kendisine, kimisi, birisi, kendilerini
-((kendi biri kimi birbiri) (PRON (POSSESSED PLUS) ($COUNT 1000)))
+; These may have a second possessor: kendisine, kimisi, birisi, kendilerini
+((kendi biri kimi birbiri) (PRON (COMPOUND PLUS) ($COUNT 1000))
+  (PRON (POSSESSED PLUS) ($COUNT 1000)))
 
 ; ---- The question particle, "not" and the copula as a word ----
 ((mi değil) (AUX ($COUNT 3000)))

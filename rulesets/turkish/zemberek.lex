@@ -3,7 +3,7 @@
 
 ((küçücük perişan) (ADJ ($COUNT 1)))
 ((gri kesme) (ADJ ($COUNT 1)) (N ($COUNT 1)))
-((aynı bazı başka her ilgili şu) (ADJ ($COUNT 127)))
+((aynı bazı başka her ilgili) (ADJ ($COUNT 127)))
 ((böyle nasıl yeni) (ADJ ($COUNT 127)) (ADV ($COUNT 127)))
 ((güzel ilk iyi karşı zor) (ADJ ($COUNT 127)) (ADV ($COUNT 127)) (N ($COUNT 127)))
 ((kadın çocuk) (ADJ ($COUNT 127)) (N $AMEND ($COUNT 127)))
@@ -78,8 +78,8 @@
 (haluk (ADJ ($COUNT 3)) (N (SOFT MINUS) ($COUNT 3)))
 (dik (ADJ ($COUNT 3)) (V (AORIST LOW)))
 (ulu (ADJ ($COUNT 3)) (V))
-((ali birkaç değerli doğal ekonomik etkin gerekli güçlü hangi hasta herhangi mümkün sayılı siyasi
-  süper uluslararası uygun yabancı yetkili çeşitli çoğu)
+((ali birkaç değerli doğal ekonomik etkin gerekli güçlü hasta herhangi mümkün sayılı siyasi süper
+  uluslararası uygun yabancı yetkili çeşitli)
   (ADJ ($COUNT 31)))
 ((ayrı beraber boş ciddi hazır hoş hızlı sürekli tabii) (ADJ ($COUNT 31)) (ADV ($COUNT 31)))
 (ileri (ADJ ($COUNT 31)) (ADV ($COUNT 31)) (INTJ ($COUNT 31)) (N ($COUNT 31)))

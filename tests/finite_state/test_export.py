@@ -1,6 +1,7 @@
 """What ``export`` writes, as foma and HFST run it."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -130,11 +131,14 @@ def test_finnish_has_every_form_and_generates(write):
 
 
 def test_turkish_has_the_tags_of_its_affixes(write):
-    meteor_morph.export("turkish", "turkish.att")
-    found = by_foma("turkish.att", ["kitapları", "kitapı", "Ankara'ya"])
+    """Its nouns alone, since the whole grammar takes minutes: see benchmarks/transducers.py."""
+    shutil.copy(ROOT / "rulesets" / "turkish" / "nouns.morph", ".")
+    stems = write("stems.lex", "(kitap (N)) (hak (N (DOUBLE PLUS)))")
+    meteor_morph.export(meteor_morph.load("nouns.morph", [stems]), "turkish.att")
+    found = by_foma("turkish.att", ["kitapları", "kitapı", "hakkı"])
     assert "kitap+N+PL+ACC" in found["kitapları"]
     assert found["kitapı"] == set()
-    assert {analysis.split("+")[0] for analysis in found["Ankara'ya"]} == {"Ankara"}
+    assert {analysis.split("+")[0] for analysis in found["hakkı"]} == {"hak"}
 
 
 def test_the_states_do_not_grow_with_the_combinations_of_slots(write):

@@ -129,8 +129,8 @@ def test_a_variant_names_rules_by_the_numbers_of_what_it_includes(suggest, write
 
 
 def test_a_paradigm_table_gets_the_mark_that_a_lemma_needs(suggest):
-    result = suggest("sıhhat N;ACC(SG) sıhhati; sıhhat N;DAT(SG) sıhhate", "turkish")
-    assert first_lines(result) == [("entry", "(sıhhat (N (HARMONY FRONT)))")]
+    result = suggest("zıhhat N;ACC(SG) zıhhati; zıhhat N;DAT(SG) zıhhate", "turkish")
+    assert first_lines(result) == [("entry", "(zıhhat (N (HARMONY FRONT)))")]
 
 
 def test_a_hunspell_entry_gets_its_flag(suggest, write):

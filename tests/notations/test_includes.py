@@ -89,3 +89,10 @@ def test_a_file_can_change_while_its_rules_keep_their_numbers(rules, write, edit
 def test_misused_forms_are_refused(rules, text, message):
     with pytest.raises(meteor_morph.MorphError, match=message):
         rules(text)
+
+
+def test_a_file_may_name_a_rule_of_one_that_was_included_before_it(rules, write):
+    write("base.morph", "[AN] (PLURAL (s $>) ((S)) END) [LEXICON] (cat (N))")
+    write("more.morph", "[AN] ($BEFORE PLURAL ((z $>) (s)))")
+    analyzer = rules("[RULESET] (INCLUDE base.morph) ($NUMBERED 101 (INCLUDE more.morph))")
+    assert list(map(str, analyzer.decompose("catz"))) == ["cat+(S)"]

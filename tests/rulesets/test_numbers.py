@@ -1,4 +1,4 @@
-"""A variant that was saved with release 1.0 names the same rules of the English sets today."""
+"""A variant that was saved with a release names the same rules of the bundled sets today."""
 
 import re
 from difflib import SequenceMatcher
@@ -11,7 +11,8 @@ import meteor_morph
 
 ROWS = [
     line.split("\t")
-    for line in Path(__file__).with_name("numbers-1.0.tsv").read_text("utf-8").splitlines()[1:]
+    for file in sorted(Path(__file__).parent.glob("numbers-*.tsv"))
+    for line in file.read_text("utf-8").splitlines()[1:]
 ]
 
 
@@ -23,11 +24,11 @@ def share(released, rule):
     )
 
 
-@pytest.mark.parametrize("name", ["english", "english-derivation"])
+@pytest.mark.parametrize("name", ["english", "english-derivation", "turkish", "spanish", "swahili"])
 def test_each_number_leads_to_the_rule_that_is_most_like_the_released_one(name):
     ruleset, moved = meteor_morph.load(name).ruleset, []
     today = {}
-    for rule in (*ruleset.rules, *ruleset.ud):
+    for rule in (*ruleset.rules, *ruleset.ud, *ruleset.unimorph):
         today.setdefault(rule.section, {}).setdefault(rule.number, []).append(rule)
     for _, section, number, label, released in (row for row in ROWS if row[0] == name):
         if int(number) not in today[section]:
@@ -58,3 +59,17 @@ def test_a_released_variant_drops_what_it_dropped(rules, edit, lost, kept):
     variant = rules(f"[RULESET] (INCLUDE english)\n{edit}")
     assert not any("+" in each for each in morphemes(variant, lost))
     assert "+" in morphemes(variant, kept)[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "lost", "kept"),
+    [
+        ("(INCLUDE turkish) [AN] ($DROP 5)", "evdir", "evdi"),
+        ("(INCLUDE turkish) [MC] ($DROP 1)", "evlerde", "evde"),
+        ("(INCLUDE spanish) [AN] ($DROP 3)", "lápices", "papeles"),
+        ("(INCLUDE swahili) [MC] ($DROP 3)", "someni", "nisome"),
+    ],
+)
+def test_a_released_variant_of_another_language_drops_what_it_dropped(rules, text, lost, kept):
+    variant = rules(f"[RULESET] {text}")
+    assert (bool(variant.analyze(lost)), bool(variant.analyze(kept))) == (False, True)

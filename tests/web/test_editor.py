@@ -95,6 +95,7 @@ def test_the_keyboard_reaches_every_row_in_order(page, serve, write):
     words = [f"w{number:03}" for number in range(120)]
     write("work/words.tsv", "cats\tcat+(S)\ndogs\t-\n" + "".join(f"{word}\n" for word in words))
     visit(page, serve())
+    line(page, "dogs").click()
     page.keyboard.press("Alt+2")
     for presses, word in ((1, "w000"), (100, "w100"), (20, "cats")):
         for _ in range(presses):
@@ -184,3 +185,13 @@ def test_a_language_starts_from_empty_files(page, serve, write, run):
     page.keyboard.press("Control+s")
     expect(page.locator("#toast")).to_contain_text("Saved")
     assert "1 row passed" in run("test", "-r", "new.morph", "new.tsv").stdout
+
+
+def test_a_word_has_its_gloss_and_the_unknown_ones_their_stems(page, serve, write):
+    write("work/words.tsv", "cats\nblorks\nblorked\ncatz\t-\n")
+    visit(page, serve())
+    line(page, "cats").click()
+    expect(page.locator(".morphs div")).to_have_text(["catcat", "sPL"])
+    page.click("#show-missing")
+    expect(page.locator("#detail")).to_contain_text("2 words with no analysis")
+    expect(page.locator(".missing code").first).to_contain_text("(blork")

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from ...base.limits import AFFIX_STATES
 from ...lexicon.store import Lexical
 from ...model.categories import Categorization, Condition, Features, extend, merge
-from ...model.facts import WordFacts
+from ...model.facts import SIMPLE, WordFacts
 from ...model.patterns import Affix, plain_affix
 from ...model.rules import CombinationRule
 from ...model.ruleset import RuleSet
@@ -101,12 +101,12 @@ class Combinations:
         self.spellings: dict[str, list[Affix]] = defaultdict(list)
         for affix in affixes:
             self.spellings[affix.name].append(affix)
-        self.tests: dict[str, set[tuple[str, ...]]] = defaultdict(set)
-        """For each feature, the lists of values that are asked for."""
-        for condition in _conditions(ruleset, affixes, kinds):
-            self.tests[condition.feature].add(condition.values)
+        self.kinds = kinds
+        self._tests = cache(self._tests_of)
+        self._rules = cache(self._rules_taking)
         self.extended = {feature for affix in affixes for feature, _ in affix.gives}
         self._examples: dict[Hashable, str] = {}
+        self._asked = {test.feature for test in _conditions(ruleset, affixes, kinds, None)}
         self._blurred = cache(self._blurred_value)
 
     def edges(self, kinds: Iterable[Kind], facts: WordFacts) -> Iterator[Edge]:
@@ -153,8 +153,8 @@ class Combinations:
         blockers = frozenset(filter(None, awaited))
         for origin in filter(kind.is_spelt_so, stem_class.lexical):
             item = origin.categorization
-            own_facts = with_stem(facts, stem_class, origin)
-            features = self._seen(item.features)
+            own_facts = self._asked_facts(with_stem(facts, stem_class, origin))
+            features = self._seen(item.label, item.features)
             state = _State(item.label, features, own_facts, _Awaited.of(kind.form), blockers)
             if not item.only_with:
                 barred = frozenset(self._candidates(state, SUFFIX, selecting))
@@ -174,7 +174,7 @@ class Combinations:
     def _moves(self, state: _State) -> Iterator[_Move]:
         """Only the first rule that matches applies, on whichever side, unless it forks."""
         taken: set[tuple[Affix | None, Affix | None]] = set()
-        for rule in self.ruleset.mc:
+        for rule in self._rules(state.label):
             if not rule.test.passes(state.label, state.features, state.facts):
                 continue
             matches = [
@@ -223,7 +223,8 @@ class Combinations:
             for form in built_in:
                 features = merge(form.features, features)
                 given = merge(given, form.features)
-            target = move.target._replace(label=label, features=self._seen(features), facts=facts)
+            seen = self._seen(label, features)
+            target = move.target._replace(label=label, features=seen, facts=facts)
             yield move._replace(
                 target=target, given=given, starts_anew=label != state.label, rule=rule
             )
@@ -238,20 +239,37 @@ class Combinations:
 
     # ---- What a state keeps of its features -----------------------------------------------------
 
-    def _seen(self, features: Features) -> Features:
-        first_values = dict(reversed(features))
-        return tuple(
-            (name, self._blurred(name, value))
-            for name, value in sorted(first_values.items())
-            if name in self.tests or name not in self.ruleset.hidden
+    def _rules_taking(self, label: str) -> list[CombinationRule]:
+        return [rule for rule in self.ruleset.mc if rule.test.takes(label)]
+
+    def _tests_of(self, label: str) -> dict[str, set[tuple[str, ...]]]:
+        """For each feature of this category, the lists of values that are asked for."""
+        tests: dict[str, set[tuple[str, ...]]] = defaultdict(set)
+        for condition in _conditions(self.ruleset, self.affixes, self.kinds, label):
+            tests[condition.feature].add(condition.values)
+        return dict(tests)
+
+    def _asked_facts(self, facts: WordFacts) -> WordFacts:
+        return facts._replace(
+            simple=facts.simple and SIMPLE in self._asked,
+            cased_as_listed=facts.cased_as_listed and "$CASE" in self._asked,
         )
 
-    def _blurred_value(self, feature: str, value: str) -> str:
+    def _seen(self, label: str, features: Features) -> Features:
+        first_values = dict(reversed(features))
+        return tuple(
+            (name, self._blurred(label, name, value))
+            for name, value in sorted(first_values.items())
+            if name in self._tests(label) or name not in self.ruleset.hidden
+        )
+
+    def _blurred_value(self, label: str, feature: str, value: str) -> str:
         """The first value that was met of all those that pass the same tests."""
         if feature in self.extended:
             return value
-        passed = frozenset(values for values in self.tests.get(feature, ()) if value in values)
-        return self._examples.setdefault((feature, passed), value)
+        tests = self._tests(label).get(feature, ())
+        passed = frozenset(values for values in tests if value in values)
+        return self._examples.setdefault((label, feature, passed), value)
 
     # ---- What an edge writes --------------------------------------------------------------------
 
@@ -305,14 +323,17 @@ def _reached(forms: Iterable[_Awaited], move: _Move) -> list[Categorization]:
 
 
 def _conditions(
-    ruleset: RuleSet, affixes: Iterable[Affix], kinds: Iterable[Kind]
+    ruleset: RuleSet, affixes: Iterable[Affix], kinds: Iterable[Kind], label: str | None
 ) -> Iterator[Condition]:
-    """All that may be asked of a categorization once MC has begun."""
+    """All that may be asked of a categorization with this label, or any, once MC has begun."""
     for affix in affixes:
         yield from affix.conditions
     for combination in ruleset.mc:
-        yield from combination.test.conditions
+        if label is None or combination.test.takes(label):
+            yield from combination.test.conditions
     for redundancy in ruleset.rd:
+        if label is not None and not redundancy.test.takes(label):
+            continue
         if redundancy.features or redundancy.discards:
             yield from redundancy.test.conditions
         yield from (Condition(feature) for feature, _ in redundancy.features)

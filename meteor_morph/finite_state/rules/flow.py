@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 
 from ...model.rules import AnalysisRule
 from ...model.ruleset import DISCARD, RuleSet
@@ -20,6 +21,13 @@ from .rewriting import Rewriter
 
 _Exits = dict[int, list[Fst]]
 """The transducers that lead to each place."""
+
+
+@dataclass(frozen=True)
+class _Exit:
+    """A symbol for the run from which a workspace leaves the loops."""
+
+    place: int
 
 
 class Flow:
@@ -35,44 +43,88 @@ class Flow:
         self.runs: dict[int, dict[int, Fst]] = {}
         """For the first rule of each run that can be reached, the transducer to each place."""
         self._compile_runs()
-        self.loop_heads = sorted(
-            {place for start, exits in self.runs.items() for place in exits if place <= start}
-        )
+        self.in_loops = self._in_loops()
 
-    def transducer(self, finished: Fst) -> Fst | None:
-        """To the workspaces that ``finished`` accepts. None if a loop cannot be closed."""
+    def _in_loops(self) -> list[int]:
+        """The runs that lie in a loop or lead to one. A branch back need not close a loop."""
+        left = set(self.runs)
+        while ending := {start for start in left if left.isdisjoint(self.runs[start])}:
+            left -= ending
+        return sorted(left)
+
+    def transducer(self, finished: Fst, ends_loops: bool = False) -> Fst | None:
+        """To the workspaces that ``finished`` accepts. None if a loop cannot be closed.
+
+        With ``ends_loops``, it accepts so few affixes that no loop goes on for ever.
+        """
         settled = {self.end: finished}
-        first_in_loop = min(self.loop_heads, default=0)
-        for start in sorted(self.runs, reverse=True):
-            places = self.runs[start]
-            if all(place in settled for place in places):
+        while ready := [start for start in self.runs if self._is_ready(start, settled)]:
+            for start in ready:
                 settled[start] = self._from_run(start, settled)
+        if not self.in_loops:
+            return settled[0]
+        leaving = {start: self._from_run(start, settled) for start in self.in_loops}
+        apart = None if ends_loops else self._looped_apart(leaving)
+        return self._looped(leaving) if apart is None else apart
 
-        def one_round(heads: Mapping[int, Fst], first: int = first_in_loop) -> dict[int, Fst]:
-            """A branch back leads to ``heads``, which is what the round before came to."""
-            onward = dict(settled)
-            for start in sorted(self.runs, reverse=True):
-                if start >= first and start not in settled:
-                    back = {place: heads[place] for place in heads if place <= start}
-                    onward[start] = self._from_run(start, onward | back)
+    def _is_ready(self, start: int, settled: Mapping[int, Fst]) -> bool:
+        return start not in settled and settled.keys() >= self.runs[start].keys()
+
+    def _looped_apart(self, leaving: Mapping[int, Fst]) -> Fst | None:
+        """What follows the loops may be large. So they are closed first, and name their exits."""
+        patterns = self.rewriter.patterns
+        workspace = concatenation(patterns.anything, self.marks.any_two)
+        naming = {}
+        onward = []
+        for start, transducer in leaving.items():
+            label = patterns.symbols.label(_Exit(start))
+            naming[start] = concatenation(algebra.rewriting([], [label]), workspace)
+            onward.append(concatenation(algebra.rewriting([label], []), transducer))
+        looped = self._looped(naming)
+        if looped is None:
+            return None
+        return algebra.minimal(composition(looped, algebra.minimal(algebra.union(onward))))
+
+    def _looped(self, leaving: Mapping[int, Fst]) -> Fst | None:
+        """From the first rule on, given what becomes of a workspace as it leaves each run."""
+        heads = {
+            place
+            for start in self.in_loops
+            for place in self.runs[start]
+            if place <= start and place in self.in_loops
+        }
+
+        def one_round(before: Mapping[int, Fst], first: int = min(heads)) -> dict[int, Fst]:
+            """A branch back leads to ``before``, which is what the last round came to."""
+            onward: dict[int, Fst] = {}
+            for start in reversed(self.in_loops):
+                if start >= first:
+                    back = {place: before[place] for place in before if place <= start}
+                    staying = self._from_run(start, onward | back)
+                    onward[start] = algebra.minimal(algebra.union([staying, leaving[start]]))
             return onward
 
-        heads = closed(self.loop_heads, one_round)
-        return None if heads is None else one_round(heads, first=0)[0]
+        closure = closed(sorted(heads), one_round)
+        return None if closure is None else one_round(closure, first=0)[0]
 
     @property
     def looping(self) -> list[AnalysisRule]:
-        """The rules that branch back."""
+        """The rules that branch back into a loop."""
         after = self.ruleset.after
         return [
             rule
             for index, rule in enumerate(self.ruleset.an)
-            if any(DISCARD < after(index, applied) <= index for applied in (True, False))
+            if any(
+                place <= index and place in self.in_loops
+                for place in (after(index, True), after(index, False))
+            )
         ]
 
     def _from_run(self, start: int, onward: Mapping[int, Fst]) -> Fst:
+        """By way of the places that ``onward`` has."""
         self.advance()
-        ways = (composition(step, onward[place]) for place, step in self.runs[start].items())
+        steps = self.runs[start].items()
+        ways = (composition(step, onward[place]) for place, step in steps if place in onward)
         return algebra.minimal(algebra.union(ways))
 
     def _entries(self) -> set[int]:

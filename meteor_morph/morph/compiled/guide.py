@@ -46,6 +46,7 @@ class CombinationOrder:
             for name in dict.fromkeys(rule.names):
                 self.naming.setdefault(name, []).append(rule)
         self.later = lru_cache(REMEMBERED)(self._later)
+        self._taking = lru_cache(REMEMBERED)(self._rules_taking)
         self._after = lru_cache(REMEMBERED)(self._names_after)
 
     def _later(self, name: str) -> frozenset[str]:
@@ -64,19 +65,17 @@ class CombinationOrder:
         waiting = [start]
         while waiting:
             known = waiting.pop()
-            for rule in self.rules:
-                if self._may_apply(rule, known):
+            values = dict(known.features)
+            for rule in self._taking(known.label):
+                if not any(self._fails(condition, values) for condition in rule.test.conditions):
                     names.update(rule.names)
                     new = set(_results(rule, known)) - seen
                     seen |= new
                     waiting += new
         return frozenset(names)
 
-    def _may_apply(self, rule: CombinationRule, known: _Known) -> bool:
-        if known.label != SAME and not rule.test.takes(known.label):
-            return False
-        values = dict(known.features)
-        return not any(self._fails(condition, values) for condition in rule.test.conditions)
+    def _rules_taking(self, label: str) -> list[CombinationRule]:
+        return [rule for rule in self.rules if label == SAME or rule.test.takes(label)]
 
     def _fails(self, condition: Condition, values: dict[str, str]) -> bool:
         if condition.feature not in values:

@@ -173,7 +173,11 @@ class _Builder:
         for section, rules in expansion.sections.items():
             places = [Place(form, about=about) for form, about in rules]
             own = sections[section]
-            sections[section] = places + own if section == "UNIMORPH" else own + places
+            sections[section] = own + places
+            if section == "UNIMORPH":  # they come first, and are counted last as in any section
+                for number, place in enumerate(places, 1 + sum(each.is_counted for each in own)):
+                    place.number = number
+                sections[section] = places + own
             self._origins.update(form.pos for form, _ in rules)
 
     def forget_made_names(self) -> None:

@@ -1,0 +1,95 @@
+"""Pieces and glosses come from the rules that applied."""
+
+import random
+
+import pytest
+from conftest import COMMON, NAMES, ROOT, table
+
+import meteor_morph
+
+SMALL = """[AN]
+($FORK ($< $1 "um") ((AF) 2) END)
+($FORK ("ä" $ "er" $>) (a 2 3 (PL)) END)
+($FORK $REV ($0 "ne") ((DAT)) END)
+[MC]
+((V) ($NEXT (AF)) NIL (V))
+((N) NIL ($NEXT (PL) (DAT)) (N))
+[LEXICON]
+(sulat (V ($NOTE GLOSS write down)))
+(Vater (N ($NOTE GLOSS father)))
+"""
+
+
+def lines(morphs):
+    return ["-".join(side) for side in zip(*morphs, strict=True)]
+
+
+@pytest.mark.parametrize(
+    ("name", "pieces", "glosses"),
+    table("""
+    turkish | kitap-lar-ımız-dan | kitap-PL-P1PL-ABL
+    turkish | KİTAB-I            | kitap-P3SG
+    turkish | gel-me-m           | gel-NEG.AOR-1SG
+    turkish | onlar-ı            | o.PL-ACC
+    turkish | 1990'-da           | 1990-LOC
+    english | went               | go.PST
+    english | ﬁsh-es             | fish-PL
+    english | hopp-ing           | hop-PTCP.PRS
+    english | children-'s        | child.PL-GEN
+    english | blorp-ed           | blorp-PST
+    spanish | habl-aba           | hablar-IMPF.1SG
+    spanish | tuv-e              | tener-PRET.1SG
+    spanish | soy                | ser.PRES.1SG
+    spanish | cancion-es         | canción-PL
+    spanish | lápic-es           | lápiz-PL
+    swahili | hatu-ta-ki-soma    | NEG.S1PL-FUT-O7-soma
+    ritchie | box-es             | box-S
+    """),
+)
+def test_bundled(bundled, name, pieces, glosses):
+    assert lines(bundled(name).morphs(pieces.replace("-", ""))) == [pieces, glosses]
+
+
+def test_an_infix_a_change_in_the_stem_and_a_meaning(rules):
+    analyzer = rules(SMALL)
+    assert lines(analyzer.morphs("sumulat")) == ["s-um-ulat", "write.down-AF-write.down"]
+    assert analyzer.morphs("Väter") == (("Väter", "father\\PL"),)
+    assert lines(analyzer.morphs("Vateren")) == ["Vater-en", "father-DAT"]
+    assert (analyzer.morphs("zzz"), analyzer.morphs("")) == ((("zzz", "?"),), ())
+
+
+def test_hunspell_and_a_transducer(write):
+    (
+        write("t.aff", "SFX S Y 1\nSFX S y ies y\nPFX R Y 1\nPFX R 0 re .\n"),
+        write("t.dic", "1\ntry/SR\n"),
+    )
+    assert lines(meteor_morph.load("t.aff").morphs("Retries")) == ["Re-tri-es", "R-try-S"]
+    write("t.att", "0\t1\tcat\tcat\n1\t2\t+N\t@0@\n2\t3\t+PL\ts\n3\n")
+    assert lines(meteor_morph.load("t.att").morphs("cats")) == ["cat-s", "cat-PL"]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_pieces_join_to_the_word_as_typed(name):
+    analyzer, dice = meteor_morph.load(name), random.Random(0)
+    rows = (ROOT / "vocab" / f"{name}.tsv").read_text("utf-8").splitlines()
+    own = [cell for row in rows for cell in row.split("\t")[:2] if cell.isalpha()]
+    for word in dice.choices(own, k=25) + dice.sample(COMMON, 10):
+        typed = dice.choice([word, word.upper(), word.title(), f"{word[:2]}\u00ad{word[2:]}"])
+        morphs = analyzer.morphs(typed)
+        assert "".join(piece for piece, _ in morphs) == typed
+        assert all(piece and gloss for piece, gloss in morphs), morphs
+
+
+def test_running_text_is_aligned_by_sentence(run):
+    text = '"Kitaplarımızdan mı?" Blorpu gördüm.'
+    assert run("analyze", "-r", "turkish", "--text", "--format", "gloss", text).stdout == (
+        '"Kitap-lar-ımız-dan  mı?"\nkitap-PL-P1PL-ABL    mi\n\n'
+        "Blorpu  gör-dü-m.\n?       gör-PST-1SG\n\n"
+    )
+
+
+def test_a_guess_is_marked_and_a_tag_chooses(run):
+    assert (
+        run("analyze", "--format", "gloss", "--guess", "blorps").stdout == "blorp-s\n?blorp-PL\n\n"
+    )
+    assert "leave-PRS.3SG" in run("analyze", "--format", "gloss", "--pos", "VERB", "leaves").stdout

@@ -1,0 +1,74 @@
+"""The grammars of Turkish, Spanish and Swahili, on the kinds of word that everyday text has."""
+
+from pathlib import Path
+
+import pytest
+from conftest import morphemes, table
+
+import meteor_morph
+
+LEMMAS = Path(__file__).with_name("lemmas.tsv").read_text("utf-8").splitlines()[1:]
+
+
+@pytest.mark.parametrize(("name", "word", "tag", "lemma"), [row.split("\t") for row in LEMMAS])
+def test_lemmas(bundled, name, word, tag, lemma):
+    assert bundled(name).lemma(word, tag) == lemma
+
+
+@pytest.mark.parametrize(
+    ("name", "word", "expected", "misspelt"),
+    table("""
+    turkish | gelemeyebilirdik | gel+(ABIL.NEG)+(ABIL)+(AOR)+(COP.PST)+(1PL) | gelemeyebilirdiz
+    turkish | yaptırttılar     | yap+(CAUS)+(CAUS2)+(PST)+(3PL)     | yaptırtdılar
+    turkish | gidecek          | git+(FUT)                          | gitecek
+    turkish | yiyip            | ye+(CVB.AND)                       | yeyip
+    turkish | gelmeyiz         | gel+(NEG)+(AOR)+(1PL)              | gelmezsem mim
+    turkish | geldim mi        | gel+(PST)+(1SG)+(QUES)             | geldi miyim
+    turkish | okuduğumuzda     | oku+(PTCP.PST)+(P1PL)+(LOC)        | okudukumuzda
+    turkish | evdekini         | ev+(LOC)+(KI)+(ACC)                | evdekiyi
+    turkish | tatsızlığı       | tat+(WITHOUT)+(NESS)+(ACC)         | tatsızlıkı
+    turkish | hakkımız         | hak+(P1PL)                         | sırrlar
+    turkish | kaydını          | kayıt+(P3SG)+(ACC)                 | kutupu
+    turkish | onlara           | o+(PL)+(DAT)                       | şuya
+    turkish | kendisine        | kendi+(P3SG)+(DAT)                 | kendiye
+    turkish | mıydınız         | mi+(PAST)+(S2PL)                   | mıydiniz
+    turkish | 1990'da          | 1990+(LOC)                         | 1990'de
+    turkish | 40'ıncı          | 40+(ORD)                           | 1990+an'da
+    turkish | ABD'nin          | ABD+(GEN)                          | ABD'ya
+    spanish | cómetemelo       | comer+(IMP)+(2SG)+(TE)+(ME)+(LO)   | cómemetelo
+    spanish | acercársele      | acercar+(INF)+(SE)+(LE)            | acercárlese
+    spanish | márgenes         | margen+(PL)                        | origenes
+    spanish | mallorquines     | mallorquín+(PL)                    | mallorquínes
+    spanish | martes           | martes+(PL)                        | marteses
+    spanish | larguísimas      | largo+(SUPERL)+(FEM)+(PL)          | largísimas
+    spanish | camioncito       | camión+(DIM)                       | camionito
+    spanish | arbolitos        | árbol+(DIM)+(PL)                   | árbolitos
+    spanish | rápidamente      | rápido+(FEM)+(ADV)                 | rápidomente
+    spanish | estremezco       | estremecer+(PRES)+(1SG)            | estremezo
+    spanish | mezo             | mecer+(PRES)+(1SG)                 | mezco
+    spanish | bendecido        | bendecir+(PART)+(MS)               | bendicho
+    spanish | preveía          | prever+(IMPF)+(3SG)                | prevía
+    spanish | aquellas         | aquel+(FEM)+(PL)                   | aquelas
+    swahili | akasema          | (S1)+(KA)+sema                     | hakasema
+    swahili | atakayekisoma    | (S1)+(TA)+(YE)+(O7)+soma           | hatakayesoma
+    swahili | aliyekula        | (S1)+(LI)+(YE)+la                  | aliyela
+    swahili | asiyesoma        | (S1)+(SI)+(YE)+soma                | ameyesoma
+    swahili | walimu           | (PL)+mwalimu                       | wati
+    """),
+)
+def test_a_form_and_its_near_miss(bundled, name, word, expected, misspelt):
+    assert expected in morphemes(bundled(name), word)
+    assert morphemes(bundled(name), misspelt) == []
+
+
+def test_a_turkish_verb_may_be_given_as_its_infinitive(bundled):
+    turkish, past = bundled("turkish"), "V;IND;PST;POS;DECL;NOM(1,SG)"
+    assert turkish.inflect("gitmek", past) == turkish.inflect("git", past) == ("gittim",)
+    assert turkish.inflect("tweetlemek", past) == ("tweetledim",)
+    assert turkish.inflect("yemek", "N;ACC(SG)") == ("yemeği",)
+    assert next(turkish.forms("gelmek")).stem == "gel"
+
+
+def test_a_citation_needs_a_category_and_an_affix(rules):
+    with pytest.raises(meteor_morph.MorphError, match="a category and an affix"):
+        rules("[RULESET] (CITATION INF)")
