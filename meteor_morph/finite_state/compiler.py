@@ -121,6 +121,7 @@ class _Compilation:
         decomposing = self._decomposing()
         looking_up = self._looking_up(self._outlines(decomposing))
         self._advance(1)
+        decomposing = algebra.minimal(composition(decomposing, self._moving_the_mark()))
         on_keys = algebra.minimal(composition(decomposing, looking_up))
         self._advance(1)
         whole = self._on_words(on_keys)
@@ -185,6 +186,20 @@ class _Compilation:
         builder.final("end")
         return algebra.minimal_acceptor(algebra.outputs(composition(decomposing, builder.fst)))
 
+    def _moving_the_mark(self) -> Fst:
+        """From the end to just after the letters, so that no suffix has to remember it."""
+        patterns = self.patterns
+        builder = Builder("prefixes")
+        builder.keep("prefixes", patterns.affixes, "prefixes")
+        builder.keep("prefixes", patterns.letters, "letters")
+        builder.keep("letters", patterns.letters, "letters")
+        for mark in self.marks.passings:
+            builder.arc("letters", EPSILON, self.symbols.label(mark), mark)
+            builder.keep(mark, patterns.affixes, mark)
+            builder.arc(mark, self.symbols.label(mark), EPSILON, "end")
+        builder.final("end")
+        return builder.fst
+
     # ---- The lexicon, MC and RD -----------------------------------------------------------------
 
     @cached_property
@@ -200,7 +215,7 @@ class _Compilation:
         for lowers_first_part, cases in groupby(self.cases, self.compounds.lowers_first_part):
             compounds = self.compounds.stems_of(lowers_first_part)
             stems = algebra.union([self.stems.listed, *self.stems.by_shape.values(), compounds])
-            workspaces = concatenation(affixes, stems, affixes, passings).rmepsilon()
+            workspaces = concatenation(affixes, stems, passings, affixes).rmepsilon()
             framings = (
                 concatenation(self._framing(WordFacts(case), outlines), self._signing(case))
                 for case in cases
@@ -212,7 +227,7 @@ class _Compilation:
         return algebra.rewriting([], [self.symbols.label(Sign(case))])
 
     def _framing(self, facts: WordFacts, outlines: Fst) -> Fst:
-        """The last mark says which categorizations of the stem go on to MC."""
+        """The mark after the stem says which of its categorizations go on to MC."""
         label = self.symbols.label
         in_lemma = [
             own
@@ -222,9 +237,9 @@ class _Compilation:
         narrowing = Builder("before")
         narrowing.keep("before", [*self.patterns.affixes, *in_lemma], "before")
         for mark in self.marks.passings:
-            narrowing.keep(mark, self.patterns.affixes, mark)
-            narrowing.arc(mark, label(mark), EPSILON, "end")
-        narrowing.final("end")
+            narrowing.arc(mark, label(mark), EPSILON, "after")
+        narrowing.keep("after", self.patterns.affixes, "after")
+        narrowing.final("after")
         kinds: dict[Kind, None] = {}
         for kind in self.kinds:
             for mark, left in self.marks.narrowed(kind.stem_class, facts).items():

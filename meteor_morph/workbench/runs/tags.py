@@ -11,6 +11,7 @@ from functools import cached_property
 
 from ...analyzer import Analyzer
 from ...model.results import Analysis
+from ...model.ruleset import RuleSet
 
 _SIGNS = ("PLUS", "MINUS")
 
@@ -21,15 +22,17 @@ class Tags:
 
     @cached_property
     def features(self) -> dict[str, set[str]]:
-        """Each value, with the features that may have it."""
+        """Each value, with the features that may show it."""
         ruleset = self.analyzer.ruleset
         universal = {pair for rule in ruleset.ud for pair in rule.features}
         listed = (
             pair for item in self.analyzer.lexicon.categorizations() for pair in item.features
         )
+        hidden = ruleset.hidden if isinstance(ruleset, RuleSet) else set()
         features = defaultdict(set)
         for feature, value in {*ruleset.features_given(), *listed} - universal:
-            features[value].add(feature)
+            if feature not in hidden:
+                features[value].add(feature)
         return dict(features)
 
     def of_value(self, feature: str, value: str) -> str:
