@@ -84,7 +84,7 @@ class Dictionary:
     def has(self, form: str, word: str) -> bool:
         """Is it a form of this word, or listed as it stands?"""
         analyses = self.whole.analyze(form)
-        return any(word.endswith(each.stem) or each.stem == form for each in analyses)
+        return any(word.endswith(analysis.stem) or analysis.stem == form for analysis in analyses)
 
     def is_verb(self, word: str) -> bool:
         if not re.search("..[aeií]r$", word):
@@ -153,11 +153,14 @@ def bare_entries(dictionary: Dictionary) -> Iterator[Entry]:
     have_plurals = set().union(*singulars.values())
     for word in sorted(bare):
         # martes is listed, though a flag of marte gives it too. So it is a word of its own.
-        is_twofold = any(each.suffixes for each in dictionary.whole.analyze(word))
+        is_twofold = any(analysis.suffixes for analysis in dictionary.whole.analyze(word))
         is_listed = any(
-            each.categorization.label != "PROPN" for each in spanish.lexicon.get(word).own
+            listed.categorization.label != "PROPN" for listed in spanish.lexicon.get(word).own
         )
-        is_form = any(each.category != "PROPN" for each in spanish.analyze(word)) or singulars[word]
+        is_form = (
+            any(analysis.category != "PROPN" for analysis in spanish.analyze(word))
+            or singulars[word]
+        )
         if is_listed or (is_form and not is_twofold):
             continue
         if word.endswith("mente"):
@@ -167,7 +170,9 @@ def bare_entries(dictionary: Dictionary) -> Iterator[Entry]:
 
 
 def singulars_of(word: str, spanish: meteor_morph.Analyzer) -> set[str]:
-    return {each.stem for each in spanish.decompose(word) if each.suffixes == ("PL",)} - {word}
+    return {
+        analysis.stem for analysis in spanish.decompose(word) if analysis.suffixes == ("PL",)
+    } - {word}
 
 
 def write(entries: list[Entry]) -> None:

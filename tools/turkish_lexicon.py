@@ -134,8 +134,8 @@ def counted(folder: Path, sure_words_only: bool) -> Counter[tuple[str, str]]:
     turkish = meteor_morph.load("turkish")
     counts = Counter[tuple[str, str]]()
     for rank, word in enumerate(common_words(folder), 1):
-        analyses = [each for each in turkish.analyze(word) if each.upos != "PROPN"]
-        stems = [(each.stem, "V" if each.upos == "VERB" else "") for each in analyses]
+        analyses = [analysis for analysis in turkish.analyze(word) if analysis.upos != "PROPN"]
+        stems = [(analysis.stem, "V" if analysis.upos == "VERB" else "") for analysis in analyses]
         if stems and (len(set(stems)) == 1 or not sure_words_only):
             counts[stems[0]] += 10_000 // (rank + 100) + 1
     return counts

@@ -90,8 +90,8 @@ class _Replay:
 
     def _rewritten(self, rewriting: Rewriting) -> list[Cell]:
         old, _, new = rewriting
-        cells = [old[each] if isinstance(each, int) else Cell(each) for each in new]
-        added = [index for index, each in enumerate(new) if not isinstance(each, int)]
+        cells = [old[source] if isinstance(source, int) else Cell(source) for source in new]
+        added = [index for index, source in enumerate(new) if not isinstance(source, int)]
         new_letters = [index for index in added if cells[index].is_letter]
         new_affixes = [index for index in added if not cells[index].is_letter]
         gone = [index for index in range(len(old)) if index not in new]
@@ -167,16 +167,18 @@ def _put_back(rewriting: Rewriting, is_prefix: bool) -> str:
     """The letters that a rule puts in at one edge."""
     way = 1 if is_prefix else -1
     letters = ""
-    for each in rewriting.new[::way]:
-        if isinstance(each, int) and rewriting.old[each].is_letter:
+    for source in rewriting.new[::way]:
+        if isinstance(source, int) and rewriting.old[source].is_letter:
             break
-        if _is_new_letter(each):
-            letters += str(each)
+        if _is_new_letter(source):
+            letters += str(source)
     return letters[::way]
 
 
 def _keeps_a_letter(rewriting: Rewriting) -> bool:
-    return any(isinstance(each, int) and rewriting.old[each].is_letter for each in rewriting.new)
+    return any(
+        isinstance(source, int) and rewriting.old[source].is_letter for source in rewriting.new
+    )
 
 
 def _shared_out(

@@ -29,9 +29,12 @@ def glossed(morphs: Iterable[tuple[str, str]]) -> Glossed:
     """A piece that is a word of its own, as an auxiliary may be, has a space for its hyphen."""
     form = gloss = ""
     for piece, label in morphs:
-        is_apart = piece.startswith(" ") or form.endswith(" ")
-        joint = " " if is_apart else "-" if form else ""
-        form = form.rstrip(" -") + joint + (piece.lstrip(" -") if form else piece)
+        if not form:
+            form = piece
+            gloss = label
+            continue
+        joint = " " if piece.startswith(" ") or form.endswith(" ") else "-"
+        form = form.rstrip(" -") + joint + piece.lstrip(" -")
         gloss += joint + label
     return form, gloss
 

@@ -1,7 +1,7 @@
 ; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is
 ; under the Mozilla Public License 2.0: see NOTICE.md. tools/spanish_lexicon.py writes it.
 
-((color lugar lápiz voz) (ADJ (COMMON PLUS)))
+((cal capital catedral color lugar lápiz señal voz) (ADJ (COMMON PLUS)))
 ((actinota actriz adamita adoratriz afrodita agrícola aguedita agüita ahorita alabastrita albita
   alcabota alienígena alrota aluminita alícuota amalecita amodita amonita ampelita andesita aneota
   anfibolita angelota anglesita anhidrita ansermita antimonita antisemita antracita antropomorfita
@@ -70,108 +70,107 @@
   bidireccional bienal bifocal bilabial bilateral bimensual bimestral bisemanal bisexual blancal
   blanquizal bocal bodocal bojedal boquinatural boreal borrical boyal bozal brancal brandal
   branquial braquial brazal breval brezal breñal brial brocal bronquial brutal bucal cabal cabezal
-  cacuminal cafetal cal califal canal candeal canonical cantal cantizal cantonal cantorral caníbal
-  capital caporal caramuzal carcamal cardal cardenal cardinal cardizal carencial carnal carnaval
-  carrascal carretal carvajal casal casual catarral catastral catedral caudal causal cazonal
-  cañaveral cebadal cecal celestial cenagal cendal cenital cenizal cenobial censal censual centenal
-  centesimal central cereal cerebral cerebroespinal ceremonial cerezal cerval cervical chacal chal
-  chaparral chapatal chándal cicloidal cigarral cigoñal cigüeñal circunferencial circunstancial
-  cirial citerior claustral claval clerical coaxial cocotal codal colateral coloidal colonial
-  coloquial colosal comal comarcal combinacional comensal comercial comicial computacional comunal
-  comunicacional conceptual condal condicional confesional confidencial congal congresional
-  conjetural connacional connatural conoidal consensual consistorial constitucional consubstancial
-  consustancial contextual continental contractual contranatural convencional conventual
-  conversacional conyugal coral cordal cordial coronal corporal corral correccional corresponsal
-  cortical cortinal corval coscojal costal coxal coyuntural craneal credencial criminal cristal
-  crucial cuadernal cuadragesimal cuadral cuadrantal cuadriliteral cuadrupedal cual cuaresmal
-  cuartal cuatrienal cuatrimestral cubital cultual cultural cural curial cutral decimal dedal
-  delantal demanial demencial dental departamental descomunal desigual desleal destral deverbal
-  diaconal diagonal dial dialectal dialogal diametral dibranquial dictatorial diferencial digital
-  diluvial dimensional dineral direccional disciplinal discoidal discrecional distal divinal
-  divisional docenal doctoral doctrinal documental dogal dolor dominical doral dorsal dotacional
-  dotal doñegal doñigal dual ducal dulzal duodecimal duodenal duunviral eclesial ecuatorial
-  editorial educacional electoral elemental elipsoidal embolismal embornal eminencial emocional
-  empresarial encinal endotelial endrinal eneal enebral enjertal entrecanal epidemial epilogal
-  episcopal epitelial equinoccial equipal equipotencial eral erial escorial escrotal escultural
-  esencial esferal esferoidal espacial esparragal espartal espartizal especial espectral espinal
-  espiral espiritual esquimal estacional estamental estatal estival estomacal estomatical
-  estructural eternal eventual excepcional exequial existencial experiencial experimental
-  exponencial exterior extrajudicial extramatrimonial extraoficial extrasalarial extrasensorial
-  extraterritorial fachinal facial factorial fanal fangal fantasmal fatal fecal federal femoral
-  fenomenal ferial ferrovial festival fetal feudal filial filosofal final fiscal floral fluvial
-  focal fontanal foral forestal formal fractal fraternal fresal frescal frior frontal frugal frutal
-  funcional funcionarial fundacional fundamental funeral fustal gamonal ganancial garbanzal garrafal
-  garrofal gastrointestinal geneal generacional general genial genital germinal gestual glacial
-  global gordal gorjal gradual gral gramatical gravitacional gredal gregal gremial gripal grupal
-  guacal guadal guayabal gubernamental guijarral guindal guisantal gutural habitacional habitual
-  hastial hayal helechal helicoidal hemorroidal henal heptagonal herbazal herramental herrenal
-  herrial heterosexual hexadecimal hexagonal hidrotermal hiemal hierbal higueral hinojal hipnal
-  hiscal historial hominal homoparental homosexual hondonal hontanal horizontal hormonal hortal
-  hospital hostal huacal humedal humeral humoral ichal ideal igual ilegal ileocecal iliberal
-  imbornal imparcial imperial impersonal impuntual inaugural incidental incondicional
-  inconstitucional incorporal incremental individual industrial inercial inferencial inferior
-  infernal infinitesimal informal inguinal inicial inmaterial inmemorial inmoral inmortal innatural
-  inquisitorial insocial inspectorial institucional instrumental insubstancial insustancial integral
-  intelectual intemporal intencional intercostal intercultural interdental interestatal
-  intergeneracional interinstitucional interior interlineal internacional interpersonal intersticial
-  intertropical intestinal inusual invernal irracional irreal jaral jemal jirasal jornal jovial
-  judicial juncal juncial junior junqueral jurisdiccional juvenal júnior labial labiodental laboral
-  lacrimal lagrimal lamedal larval lateral latitudinal lauredal leal lechal legal lentiscal letal
-  liberal lineal lingual literal litoral local lodazal longitudinal lumbral lumbrical lustral
-  madrigal maestral magisterial magistral maizal majadal majagual majal malojal manantial manual
-  maquinal marcial mardal margal marginal maridal mariscal marital marjal marojal marrubial
-  marsupial martirial marzal masecoral masicoral material maternal matinal matorral matriarcal
-  matricial matrimonial mayal mayoral mazorral medial medicinal medieval medioambiental memorial
-  menor menstrual mensual mental mercal mercurial meridional mestal metal metical mezcal mezquital
-  mimbral mimbreral minal mineral mineromedicinal ministerial misal misional mistral mitocondrial
-  mitral modal mohedal monacal monasterial monoclonal monoparental monumental moral moreral morral
-  mortal mostazal multicolor multicultural multilateral multinacional mundanal mundial municipal
-  muradal mural murtal musical mutual nabal nacatamal nacional nagual nanomaterial naranjal narval
-  nasal natal natral natural naval neandertal negral neonatal neural neuronal neutral nial nidal
-  nocional nocturnal nodal nogal nogueral nominal nonagonal nopal normal noroccidental nororiental
-  notarial noval numeral nupcial nutricional obispal observacional obsidional ocal ocasional
-  occidental occipital octagonal octogonal ocupacional oficial ojal ojival olor omnidireccional
-  opcional operacional oracional oral orbital ordinal organizacional oriental original orinal
-  ornamental orquestal ortigal ortogonal otoñal oval pacayal pal palatal paleal palmeral panal papal
-  paranormal parcial pardal parental parietal parral parroquial pascal pascual pasional pastizal
-  pastoral patatal paternal patriarcal patrimonial patronal pañal peal peatonal pectoral pedal
-  pedernal pedestal pedregal pedreral pedriscal pegujal penal penitencial pentagonal peral percal
-  pericial perimetral perineal periodontal perjudicial personal petequial peñascal piramidal
-  pizarral plagal platanal pleural plural pluvial poblacional policial poligonal ponderal pontifical
-  porcal porcentual pormenor portal posesional posicional pospalatal postal postdorsal posterior
-  postpalatal posvacacional potencial ppal pral precordial predorsal preindustrial prejudicial
-  prematrimonial prenatal preposicional presbiteral presencial presidencial pretal preternatural
-  pretorial primal primaveral primordial principal prior procedimental procesal procesional
-  profesional promocional pronominal proporcional proposicional provenzal proverbial providencial
-  provincial provisional proximal prudencial puerperal puntal puntual puñal quejigal quetzal quicial
-  quijal quincenal quinquenal quintal quirinal rabal rabanal racial racimal racional radial radical
-  rafal ramal raudal real recental recital rectal rectoral redolor referencial regajal regional
-  relacional renal representacional residencial residual retal retamal reverencial ricial riscal
-  ritual rival robledal robredal rocinal rodal rodenal rojal rolletal rombal romboidal romeral
-  roncal ronzal roquedal rorcual rosal rostral rotal rubial rudimental rural sabogal sabucal sabugal
-  sacerdotal sacramental sagital salarial salitral salival salobral sandial santoral sapiencial
-  sardinal sardonal sargal sartal sartenejal satelital saturnal sayal secadal secaral secarral
-  seccional sectorial secuencial sedal semanal semental semestral semifinal semimetal seminal
-  semivocal senatorial senescal senior senoidal sensacional sensorial sensual sentimental
-  septentrional sepulcral sequeral serbal serial servicial sexagesimal sexual señal señorial sideral
-  sinclinal sincopal sindical sinocal sinodal sinovial sinusoidal sitial sobacal sobornal
-  sobrecelestial sobrenatural social sociocultural socolor soportal subcostal subliminal sublingual
-  subnormal suboficial subranquial substancial subtotal subtropical sucursal sulfonal sumarial
-  superficial superhumeral supersubstancial supranacional suprarrenal suprior sustancial tabacal
-  taharal tamal tamaral tamarigal tamojal tamujal tangencial tapial tarayal tarazanal teatral tegual
-  tembladal tembladeral temperamental temporal tendal tenor tensorial teologal terciopersonal termal
-  terminal ternejal terral terrenal territorial testifical testimonial tetrabranquial tetragonal
-  textual tijeral timbal tojal tomatal tonal toral torcal torrencial torviscal torzal total totoral
-  trabal tradicional transaccional transcendental transcontinental transexual transformacional
-  transubstancial transustancial transversal trapecial trapezoidal traqueal trascendental trascorral
-  trasversal tremedal tresnal triacal trial tribal tribual tribunal tricolor tridimensional trienal
-  trigal trigonal trimestral trisemanal triunfal triunviral trivial troncal tropical trujal tumoral
-  turpial turupial tutorial ulterior umbilical umbral unicolor unidimensional unidireccional
-  unilateral unipersonal unisexual universal uretral usual uveral vacacional vaginal val varal
-  vecinal vectorial vegetal venal vendaval venial ventanal ventral verbal verdal verdial verdinal
-  verdiñal vernal veronal versal vertebral vertical vesical vestal vial viceprovincial vidual viral
-  virginal virreinal virtual visceral visual vital vitral viudal vocacional vocal zagual zarzal
-  zodiacal zonal zorzal zumacal)
+  cacuminal cafetal califal canal candeal canonical cantal cantizal cantonal cantorral caníbal
+  caporal caramuzal carcamal cardal cardenal cardinal cardizal carencial carnal carnaval carrascal
+  carretal carvajal casal casual catarral catastral caudal causal cazonal cañaveral cebadal cecal
+  celestial cenagal cendal cenital cenizal cenobial censal censual centenal centesimal central
+  cereal cerebral cerebroespinal ceremonial cerezal cerval cervical chacal chal chaparral chapatal
+  chándal cicloidal cigarral cigoñal cigüeñal circunferencial circunstancial cirial citerior
+  claustral claval clerical coaxial cocotal codal colateral coloidal colonial coloquial colosal
+  comal comarcal combinacional comensal comercial comicial computacional comunal comunicacional
+  conceptual condal condicional confesional confidencial congal congresional conjetural connacional
+  connatural conoidal consensual consistorial constitucional consubstancial consustancial contextual
+  continental contractual contranatural convencional conventual conversacional conyugal coral cordal
+  cordial coronal corporal corral correccional corresponsal cortical cortinal corval coscojal costal
+  coxal coyuntural craneal credencial criminal cristal crucial cuadernal cuadragesimal cuadral
+  cuadrantal cuadriliteral cuadrupedal cual cuaresmal cuartal cuatrienal cuatrimestral cubital
+  cultual cultural cural curial cutral decimal dedal delantal demanial demencial dental
+  departamental descomunal desigual desleal destral deverbal diaconal diagonal dial dialectal
+  dialogal diametral dibranquial dictatorial diferencial digital diluvial dimensional dineral
+  direccional disciplinal discoidal discrecional distal divinal divisional docenal doctoral
+  doctrinal documental dogal dolor dominical doral dorsal dotacional dotal doñegal doñigal dual
+  ducal dulzal duodecimal duodenal duunviral eclesial ecuatorial editorial educacional electoral
+  elemental elipsoidal embolismal embornal eminencial emocional empresarial encinal endotelial
+  endrinal eneal enebral enjertal entrecanal epidemial epilogal episcopal epitelial equinoccial
+  equipal equipotencial eral erial escorial escrotal escultural esencial esferal esferoidal espacial
+  esparragal espartal espartizal especial espectral espinal espiral espiritual esquimal estacional
+  estamental estatal estival estomacal estomatical estructural eternal eventual excepcional exequial
+  existencial experiencial experimental exponencial exterior extrajudicial extramatrimonial
+  extraoficial extrasalarial extrasensorial extraterritorial fachinal facial factorial fanal fangal
+  fantasmal fatal fecal federal femoral fenomenal ferial ferrovial festival fetal feudal filial
+  filosofal final fiscal floral fluvial focal fontanal foral forestal formal fractal fraternal
+  fresal frescal frior frontal frugal frutal funcional funcionarial fundacional fundamental funeral
+  fustal gamonal ganancial garbanzal garrafal garrofal gastrointestinal geneal generacional general
+  genial genital germinal gestual glacial global gordal gorjal gradual gral gramatical gravitacional
+  gredal gregal gremial gripal grupal guacal guadal guayabal gubernamental guijarral guindal
+  guisantal gutural habitacional habitual hastial hayal helechal helicoidal hemorroidal henal
+  heptagonal herbazal herramental herrenal herrial heterosexual hexadecimal hexagonal hidrotermal
+  hiemal hierbal higueral hinojal hipnal hiscal historial hominal homoparental homosexual hondonal
+  hontanal horizontal hormonal hortal hospital hostal huacal humedal humeral humoral ichal ideal
+  igual ilegal ileocecal iliberal imbornal imparcial imperial impersonal impuntual inaugural
+  incidental incondicional inconstitucional incorporal incremental individual industrial inercial
+  inferencial inferior infernal infinitesimal informal inguinal inicial inmaterial inmemorial
+  inmoral inmortal innatural inquisitorial insocial inspectorial institucional instrumental
+  insubstancial insustancial integral intelectual intemporal intencional intercostal intercultural
+  interdental interestatal intergeneracional interinstitucional interior interlineal internacional
+  interpersonal intersticial intertropical intestinal inusual invernal irracional irreal jaral jemal
+  jirasal jornal jovial judicial juncal juncial junior junqueral jurisdiccional juvenal júnior
+  labial labiodental laboral lacrimal lagrimal lamedal larval lateral latitudinal lauredal leal
+  lechal legal lentiscal letal liberal lineal lingual literal litoral local lodazal longitudinal
+  lumbral lumbrical lustral madrigal maestral magisterial magistral maizal majadal majagual majal
+  malojal manantial manual maquinal marcial mardal margal marginal maridal mariscal marital marjal
+  marojal marrubial marsupial martirial marzal masecoral masicoral material maternal matinal
+  matorral matriarcal matricial matrimonial mayal mayoral mazorral medial medicinal medieval
+  medioambiental memorial menor menstrual mensual mental mercal mercurial meridional mestal metal
+  metical mezcal mezquital mimbral mimbreral minal mineral mineromedicinal ministerial misal
+  misional mistral mitocondrial mitral modal mohedal monacal monasterial monoclonal monoparental
+  monumental moral moreral morral mortal mostazal multicolor multicultural multilateral
+  multinacional mundanal mundial municipal muradal mural murtal musical mutual nabal nacatamal
+  nacional nagual nanomaterial naranjal narval nasal natal natral natural naval neandertal negral
+  neonatal neural neuronal neutral nial nidal nocional nocturnal nodal nogal nogueral nominal
+  nonagonal nopal normal noroccidental nororiental notarial noval numeral nupcial nutricional
+  obispal observacional obsidional ocal ocasional occidental occipital octagonal octogonal
+  ocupacional oficial ojal ojival olor omnidireccional opcional operacional oracional oral orbital
+  ordinal organizacional oriental original orinal ornamental orquestal ortigal ortogonal otoñal oval
+  pacayal pal palatal paleal palmeral panal papal paranormal parcial pardal parental parietal parral
+  parroquial pascal pascual pasional pastizal pastoral patatal paternal patriarcal patrimonial
+  patronal pañal peal peatonal pectoral pedal pedernal pedestal pedregal pedreral pedriscal pegujal
+  penal penitencial pentagonal peral percal pericial perimetral perineal periodontal perjudicial
+  personal petequial peñascal piramidal pizarral plagal platanal pleural plural pluvial poblacional
+  policial poligonal ponderal pontifical porcal porcentual pormenor portal posesional posicional
+  pospalatal postal postdorsal posterior postpalatal posvacacional potencial ppal pral precordial
+  predorsal preindustrial prejudicial prematrimonial prenatal preposicional presbiteral presencial
+  presidencial pretal preternatural pretorial primal primaveral primordial principal prior
+  procedimental procesal procesional profesional promocional pronominal proporcional proposicional
+  provenzal proverbial providencial provincial provisional proximal prudencial puerperal puntal
+  puntual puñal quejigal quetzal quicial quijal quincenal quinquenal quintal quirinal rabal rabanal
+  racial racimal racional radial radical rafal ramal raudal real recental recital rectal rectoral
+  redolor referencial regajal regional relacional renal representacional residencial residual retal
+  retamal reverencial ricial riscal ritual rival robledal robredal rocinal rodal rodenal rojal
+  rolletal rombal romboidal romeral roncal ronzal roquedal rorcual rosal rostral rotal rubial
+  rudimental rural sabogal sabucal sabugal sacerdotal sacramental sagital salarial salitral salival
+  salobral sandial santoral sapiencial sardinal sardonal sargal sartal sartenejal satelital saturnal
+  sayal secadal secaral secarral seccional sectorial secuencial sedal semanal semental semestral
+  semifinal semimetal seminal semivocal senatorial senescal senior senoidal sensacional sensorial
+  sensual sentimental septentrional sepulcral sequeral serbal serial servicial sexagesimal sexual
+  señorial sideral sinclinal sincopal sindical sinocal sinodal sinovial sinusoidal sitial sobacal
+  sobornal sobrecelestial sobrenatural social sociocultural socolor soportal subcostal subliminal
+  sublingual subnormal suboficial subranquial substancial subtotal subtropical sucursal sulfonal
+  sumarial superficial superhumeral supersubstancial supranacional suprarrenal suprior sustancial
+  tabacal taharal tamal tamaral tamarigal tamojal tamujal tangencial tapial tarayal tarazanal
+  teatral tegual tembladal tembladeral temperamental temporal tendal tenor tensorial teologal
+  terciopersonal termal terminal ternejal terral terrenal territorial testifical testimonial
+  tetrabranquial tetragonal textual tijeral timbal tojal tomatal tonal toral torcal torrencial
+  torviscal torzal total totoral trabal tradicional transaccional transcendental transcontinental
+  transexual transformacional transubstancial transustancial transversal trapecial trapezoidal
+  traqueal trascendental trascorral trasversal tremedal tresnal triacal trial tribal tribual
+  tribunal tricolor tridimensional trienal trigal trigonal trimestral trisemanal triunfal triunviral
+  trivial troncal tropical trujal tumoral turpial turupial tutorial ulterior umbilical umbral
+  unicolor unidimensional unidireccional unilateral unipersonal unisexual universal uretral usual
+  uveral vacacional vaginal val varal vecinal vectorial vegetal venal vendaval venial ventanal
+  ventral verbal verdal verdial verdinal verdiñal vernal veronal versal vertebral vertical vesical
+  vestal vial viceprovincial vidual viral virginal virreinal virtual visceral visual vital vitral
+  viudal vocacional vocal zagual zarzal zodiacal zonal zorzal zumacal)
   (ADJ (COMMON PLUS)) (N (GENDER MASC)))
 ((abadí abandonista abarcable abasí abatible abejar aberrante abiar abolicionista abominable
   abonable abordable aborrecible abortista abril absolutista absorbible abstencionista abstergente
@@ -639,7 +638,7 @@
 (melar (ADJ (COMMON PLUS)) (N) (V (CHANGE IE) ($COST 2)))
 ((escolar solar) (ADJ (COMMON PLUS)) (N) (V (CHANGE UE) ($COST 2)))
 (trocar (ADJ (COMMON PLUS)) (N) (V (CHANGE UE) ($COUNT 1)))
-((profesor señor) (ADJ (FEMININE PLUS)))
+((profesor sal señor) (ADJ (FEMININE PLUS)))
 ((abarcador abastecedor abductor abipón ablandador abofeteador abonador abordador aborrecedor
   abrasador abrazador abrevador abreviador abridor abrigador abrillantador abrumador absolvedor
   aburridor abusador abusón acabador acaparador acariciador acarreador acechador acelerador
@@ -830,7 +829,7 @@
   rezador rezongador ribeteador rifador rijador rimador rizador robador robustez rodador rodeador
   roedor rogador romanceador romanzador rompedor romín roncador rondador rotulador roturador rozador
   ruandés rufián rugidor rumbeador rumiador rustiquez sabedor sableador saboreador saboteador
-  sacador sacrificador sacudidor sajón sal salador sallador saltador saludador salvador sanador
+  sacador sacrificador sacudidor sajón salador sallador saltador saludador salvador sanador
   sancionador santificador santiguador santurrón santón saqueador sarmentador satinador sazonador
   secador seccionador secretor sectador secuestrador sed seductor segador seguidor segundón
   seleccionador selector sellador sembrador semicabrón semiconductor semidiós senador senegalés
@@ -863,7 +862,7 @@
   vociferador volador volantón volteador volvedor vomitador vosotros votador vulgarizador zagal
   zambullidor zambés zapateador zumbador zumbón zurcidor zurrador)
   (ADJ (FEMININE PLUS)) (N (GENDER MASC) (FEMININE PLUS)))
-((amigo frito gato hermano hijo mano niño perro) (ADJ))
+((amigo frito gato hermano hijo mano moto niño perro) (ADJ))
 ((abacero abadengo abajeño abaniquero abanquino abarquero abarrotero abasto abderitano abdicativo
   abejero abierto abietáceo abietíneo abisinio abismático abiótico ablandativo ablativo abortivo
   abrasivo abriaquiceño abridero abrileño abrupto absoluto absolutorio absorto abstemio abstracto
@@ -1369,31 +1368,31 @@
   moravo morboso morcillero morcillo mordicativo moreliano morellano moreno morfofonológico
   morfológico moribundo moriego moriondo morisco morlaco moro morocho moroncho morondo moroso
   morroano morrocotudo morroncho morrudo mortecino mortinato mortuorio mortífero moruno moráceo
-  mosaico mosco mosqueruno mosquino mostachoso mostrativo mostrenco motero motivo moto motolito
-  movedizo moyo mozambiqueño mozo mozuelo moñudo mucamo muchacho muchísimo mucilaginoso mucoso
-  mucronato mudadizo mudo muermoso muerto mugriento mugroso mujeriego mulato mulero muletillero
-  mulso multidisciplinario multifloro multimillonario multiplicativo multitudinario mundano
-  mundificativo murciano murilluno murindoseño musco musculoso musgo musgoso musicólogo mustio
-  musáceo mutataceño mutiscuano mutuario mutuatario mutuo muñequero mágico másico máximo médico
-  méndigo mérito métrico mímico mínimo mío mísero místico mítico módico múltiplo músico nabateo
-  nacarino nacatamalero nacho nacianceno naco naguatlato naipesco najerano najerino nalgudo namibio
-  nanométrico naonato napeo napoleónico napolitano naranjero narcótico nardino narigudo narigueto
-  narizudo narrativo narratorio nasudo natalicio natatorio nativo nato nauruano nauseabundo
-  nauseativo nauseoso navacero navajero navajo navarrisco navarro navideño naviero nazareno nazareo
-  neblinoso nebuloso necesario necio necrológico necróforo nectarino nectáreo nefandario nefando
-  nefasto nefrítico negativo negocioso negrero negrestino negrito negrizco negruzco neirano neivano
-  nejo nemeo nemoroso neo neocatólico neoclásico neogranadino neoguineano neogótico neolatino
-  neolítico neoplatónico neoplásico neoyorquino neptuniano neptúnico neroniano nervino nervioso
-  nervoso nervudo nestoriano netezuelo neto neumático neuquino neurocirujano neuroendocrino
-  neurológico neurovegetativo neurálgico neurólogo neurótico neutro nevoso neófito niceno nidio
-  nidrio nietastro nieto nigeriano nigerino niluno nimaimuno nimio ninfeáceo ninguno nitroso niñato
-  niñero nobiliario nobsano nocaimuno nocivo nocturnino nocturno noctámbulo nominativo nonagenario
-  nonagésimo nonato noningentésimo nono nonágono norcoreano normando normano normativo norteafricano
-  norteamericano nortesantandereano norteño noruego nostálgico notario noticiero noticioso
-  notificativo noto notorio novato novedoso novelero novelesco noveno noventavo novicio novillero
-  novio noviteño novísimo nubiloso nubio nublo nubloso nuboso nudoso nuecero nuestro nulo numantino
-  numerario numeroso numismático numérico nuncupatorio nutricio nutritivo náufrago náutico nítrico
-  níveo nórdico obandeño obeso objetivo oblativo oblato oblicuo obligatorio oblongo obnoxio obrajero
+  mosaico mosco mosqueruno mosquino mostachoso mostrativo mostrenco motero motivo motolito movedizo
+  moyo mozambiqueño mozo mozuelo moñudo mucamo muchacho muchísimo mucilaginoso mucoso mucronato
+  mudadizo mudo muermoso muerto mugriento mugroso mujeriego mulato mulero muletillero mulso
+  multidisciplinario multifloro multimillonario multiplicativo multitudinario mundano mundificativo
+  murciano murilluno murindoseño musco musculoso musgo musgoso musicólogo mustio musáceo mutataceño
+  mutiscuano mutuario mutuatario mutuo muñequero mágico másico máximo médico méndigo mérito métrico
+  mímico mínimo mío mísero místico mítico módico múltiplo músico nabateo nacarino nacatamalero nacho
+  nacianceno naco naguatlato naipesco najerano najerino nalgudo namibio nanométrico naonato napeo
+  napoleónico napolitano naranjero narcótico nardino narigudo narigueto narizudo narrativo
+  narratorio nasudo natalicio natatorio nativo nato nauruano nauseabundo nauseativo nauseoso
+  navacero navajero navajo navarrisco navarro navideño naviero nazareno nazareo neblinoso nebuloso
+  necesario necio necrológico necróforo nectarino nectáreo nefandario nefando nefasto nefrítico
+  negativo negocioso negrero negrestino negrito negrizco negruzco neirano neivano nejo nemeo
+  nemoroso neo neocatólico neoclásico neogranadino neoguineano neogótico neolatino neolítico
+  neoplatónico neoplásico neoyorquino neptuniano neptúnico neroniano nervino nervioso nervoso
+  nervudo nestoriano netezuelo neto neumático neuquino neurocirujano neuroendocrino neurológico
+  neurovegetativo neurálgico neurólogo neurótico neutro nevoso neófito niceno nidio nidrio nietastro
+  nieto nigeriano nigerino niluno nimaimuno nimio ninfeáceo ninguno nitroso niñato niñero nobiliario
+  nobsano nocaimuno nocivo nocturnino nocturno noctámbulo nominativo nonagenario nonagésimo nonato
+  noningentésimo nono nonágono norcoreano normando normano normativo norteafricano norteamericano
+  nortesantandereano norteño noruego nostálgico notario noticiero noticioso notificativo noto
+  notorio novato novedoso novelero novelesco noveno noventavo novicio novillero novio noviteño
+  novísimo nubiloso nubio nublo nubloso nuboso nudoso nuecero nuestro nulo numantino numerario
+  numeroso numismático numérico nuncupatorio nutricio nutritivo náufrago náutico nítrico níveo
+  nórdico obandeño obeso objetivo oblativo oblato oblicuo obligatorio oblongo obnoxio obrajero
   obrero obsceno obscuro obsequioso obsesivo obseso obsoleto obstétrico obtuso obvio obyecto
   ocamontano ocañero occiso occitano oceánico ochavo ochentavo ocioso oclusivo ocráceo octaviano
   octavo octingentésimo octogenario octogésimo octosílabo octágono octógono octópodo oculto
@@ -1862,29 +1861,28 @@
   (ADV))
 ((abiogénesis acidosis actinomicosis adenitis adiaforesis aféresis alcalosis amaurosis amigdalitis
   amitosis anadiplosis anagnórisis anastomosis anexitis anhidrosis anisakiasis anquilosis
-  anquilostomiasis anticresis anticrisis antracosis antífrasis antítesis análisis apendicitis
-  apocalipsis aponeurosis apoptosis apoteosis apófisis arteriosclerosis artritis artrosis ascitis
-  aterosclerosis avitaminosis balanitis biosíntesis blefaritis bronquitis calcicosis carditis
-  catarsis catequesis catálisis cefalitis chasis cianosis ciclogénesis cifosis cirrosis
-  cisticercosis cistitis clorosis colibacilosis colitis condritis conjuntivitis criogénesis
-  dermatitis dermatosis dermitis diaforesis diagnosis diartrosis difteritis diuresis diálisis
-  diátesis diéresis diócesis dosis drepanocitosis duodenitis electroforesis electrolisis
-  electrólisis elefantiasis elipsis enartrosis encefalitis endocarditis endogénesis enteritis
-  enterocolitis epanadiplosis epanalepsis epanortosis epiglosis equimosis eritroblastosis esclerosis
-  escoliosis esplenitis espondilosis estenosis estomatitis fagocitosis faringitis fimosis flebitis
-  flogosis fotolisis fotosíntesis gastritis gastroenteritis génesis heliosis helmintiasis
-  hematemesis hematosis hemoptisis hemostasis hepatitis heterolisis heterólisis hidrólisis
-  hipercrisis hiperhidrosis hipermetamorfosis hipnosis hipotiposis hipófisis hipótesis homolisis
-  homólisis laringitis lisis litiasis litis lordosis melanosis meningitis metalepsis metempsicosis
-  metempsícosis metástasis metátesis micosis midriasis mielitis mimesis miocarditis miosis mitosis
-  mímesis narcosis necrosis nefritis neumoconiosis neumonitis neuritis neurosis némesis oasis
-  orogénesis orquitis osteomielitis otitis paracentesis paráfrasis parálisis paréntesis pediculosis
-  pericarditis periostitis peritonitis perífrasis pirosis pitiriasis pleuritis polineuritis
-  poliomielitis prognosis prolepsis prostatitis prótesis psicoanálisis psicosis psitacosis
-  queratitis raquitis rinitis satiriasis selenosis sicalipsis sicoanálisis sicosis siderosis sifosis
-  silepsis silicosis simbiosis sinapsis sinartrosis sinopsis sinovitis sinusitis sinéresis sitacosis
-  sobredosis sínfisis síntesis tesis timpanitis tisis triquinosis tromboangitis trombosis
-  tuberculosis uretritis vaginitis zoonosis énfasis éntasis éxtasis ósmosis)
+  anquilostomiasis anticresis anticrisis antracosis antífrasis antítesis apendicitis apocalipsis
+  aponeurosis apoptosis apoteosis apófisis arteriosclerosis artritis artrosis ascitis aterosclerosis
+  avitaminosis balanitis biosíntesis blefaritis bronquitis calcicosis carditis catarsis catequesis
+  catálisis cefalitis chasis cianosis ciclogénesis cifosis cirrosis cisticercosis cistitis clorosis
+  colibacilosis colitis condritis conjuntivitis criogénesis dermatitis dermatosis dermitis
+  diaforesis diagnosis diartrosis difteritis diuresis diálisis diátesis diéresis diócesis dosis
+  drepanocitosis duodenitis electroforesis electrolisis electrólisis elefantiasis elipsis enartrosis
+  encefalitis endocarditis endogénesis enteritis enterocolitis epanadiplosis epanalepsis epanortosis
+  epiglosis equimosis eritroblastosis esclerosis escoliosis esplenitis espondilosis estenosis
+  estomatitis fagocitosis faringitis fimosis flebitis flogosis fotolisis fotosíntesis gastritis
+  gastroenteritis génesis heliosis helmintiasis hematemesis hematosis hemoptisis hemostasis
+  hepatitis heterolisis heterólisis hidrólisis hipercrisis hiperhidrosis hipermetamorfosis hipnosis
+  hipotiposis hipófisis hipótesis homolisis homólisis laringitis lisis litiasis litis lordosis
+  melanosis meningitis metalepsis metempsicosis metempsícosis metástasis metátesis micosis midriasis
+  mielitis mimesis miocarditis miosis mitosis mímesis narcosis necrosis nefritis neumoconiosis
+  neumonitis neuritis neurosis némesis orogénesis orquitis osteomielitis otitis paracentesis
+  paráfrasis parálisis pediculosis pericarditis periostitis peritonitis perífrasis pirosis
+  pitiriasis pleuritis polineuritis poliomielitis prognosis prolepsis prostatitis prótesis
+  psicoanálisis psicosis psitacosis queratitis raquitis rinitis satiriasis selenosis sicalipsis
+  sicoanálisis sicosis siderosis sifosis silepsis silicosis simbiosis sinapsis sinartrosis sinopsis
+  sinovitis sinusitis sinéresis sitacosis sobredosis sínfisis síntesis tesis timpanitis tisis
+  triquinosis tromboangitis trombosis tuberculosis uretritis vaginitis zoonosis éntasis ósmosis)
   (N (GENDER FEM) (INVARIABLE PLUS)))
 ((ababa abacería abada abadesa abadía abalaustrada abalconada abanda abanderada abandonada
   abaniquería abarca abarcada abarcadura abaritonada abarquillada abarrocada abatanada abatida
@@ -1932,144 +1930,143 @@
   aguerrida aguijada aguijadura aguileña aguililla aguilonia aguisada aguja agujadera agujeta
   agujuela aguosidad aguzada aguzadura ahechadura ahijadera ahijuna ahilada ahogada ahorcada
   ahorcadora ahorcadura ahorquillada ahuesada ahumada ahusada aijada aimara airada aireación
-  airosidad aislada ajada ajaraca ajedrea ajedrez ajedrezada ajicola ajimez ajobilla ajofaina
-  ajonjera ajonuez ajorca ajustada ala alabancia alabandina alabanza alabarda alabeada alacayuela
-  alacena alacha alacranera alacridad alada aladierna alafia alambicada alambrera alambrilla alameda
-  alamina alangiácea alargada alargadera alarguez alba albacara albacea albacora albahaca
-  albahaquilla albaida albanega albarazada albarca albarda albardela albardilla albarrana
-  albarranilla albarsa albatoza albañila albañilería albenda albendera alberca albergadura albilla
-  albina albitana albondiguilla alborada alborga alborotada albudeca albufera albuminuria albura
-  albóndiga albúmina alca alcabala alcachofa alcahueta alcaldada alcaldesa alcaldía alcalescencia
-  alcalinidad alcana alcancía alcanforada alcantarilla alcanzada alcanzadura alcaparra alcaparrera
-  alcaravea alcarraza alcarria alcatara alcazaba alcea alción alcoba alcobilla alcoholemia
-  alcoholera alcoholizada alcolla alconcilla alcorza alcotana alcubilla alcurnia alcuza alcándara
-  alcántara aldaba aldabada aldabilla aldea aldiza aldohexosa aldopentosa aldorta aleación
-  aleatoriedad alectomancia alectoria aleda alefangina alegación alegoría alegra alegría aleja
-  alejada alelada aleluya alemanda alentada alergia alerta alesna alesnada aleta aletada alevosa
-  alevosía alexia aleya alfa alfabeta alfabetización alfaguara alfaida alfalfa alfalfez alfana
-  alfarda alfardilla alfarería alfarjía alferecía alfilerera alfombra alfombrilla alforja alforza
-  alférez alga algadara algaida algalia algara algarabía algarada algarrada algarroba algarrobera
-  algarrobilla algazara algidez algodonosa algorfa algoritmia alguaza alhacena alhaja alharaca
-  alheña alholva alhucemilla aliada aliaga alianza alicantina alicaída alicuanta alidada alidona
-  alienación alifa alifara aligación alimaña alimentación alineación alisada aliseda alistada
-  aliteración aliñada aljaba aljamiada aljamía aljez aljofaina aljuba allegada allegadera almadraba
-  almadía almagra almagradura almaja almajara almalafa almanta almazara almeja almena almenara
-  almendra almendrada almendrera almendrilla almenilla almez almidonada almijara almilla almiranta
-  almirez almizclada almizcleña almohada almohadilla almohadillada almohaza almona almoneda almora
-  almorrana almorta almunia almáciga almádena alocada aloja alojada alondra alopecia alosa alosna
-  aloya alpaca alpargata alpatana alpechinera alpina alpistela alquería alquez alquibla alquila
-  alquilación alquimia alquimila alquitara alta altabaca altamisa altana altanería altarreina altea
-  alterabilidad alteración altercación alteridad alternación alternada alternancia alternativa
-  alteza altilocuencia altimetría altisonancia altitud altivez altura alubia alucinación aludida
-  alumbrada alumbre alumbrera alumbrosa aluminosa alunada alunarada alusión aluvión alverja
-  alverjana alza alzada alzadera alzadura alópata alúmina amabilidad amacigada amada amaestrada
-  amala amalgamación amanezca amansadora amapola amarantácea amargada amargosa amarguera amargura
-  amaricada amarilidácea amarilla amarillez amariposada amarra amarrada amarradura amarrida
-  amasadera amasadura amayuela amazacotada amazona ambarina ambición ambientación ambigüedad
-  ambivalencia ambliopía ambrosía ambuesta ambulancia ameba amelga amelocotonada amelonada
-  amembrillada amenaza amenidad amenorrea amerengada americanada americanística amestizada ametalada
-  amia amiba amida amiga amigabilidad amigdalectomía amigdalina amilamia amina aminoración amistad
-  amnesia amoladera amoladura amonedación amonestación amoralidad amoratada amoriscada amorosa
-  amortiguación amortización amostachada amotinada amovilidad ampliación amplificación amplitud
-  ampolla ampolleta ampulosidad amputación amuchachada amujerada amulatada amusca amígdala anacarada
-  anacardina anacardiácea anaconda anacora anacoreta anacreóntica anacronía anadina anaerobia
-  anafalla anafilaxia anaiboa analfabeta analgesia analogía analítica anaquelería anaranjada
-  anarquía anasarca anastasia anata anatomía anca ancada ancha ancharia ancheta anchoa anchova
-  anchoveta anchura ancianidad ancla ancorada ancorca ancusa anda andada andadera andadura andalia
-  andaluzada andamiada andana andanada andancia andanza andarica andarraya andesina andina andola
-  andolina andorga andorina andriana andrina anea aneja anemia anestesia anexión anfesibena
-  anfetamina anfibología anfisbena anfisibena anfión anfractuosidad angaripola angina angora angorra
-  angostura anguarina anguila anguilla anguina angulosidad angustia angustiada angélica anhelación
-  anhídrida aniaga anidación anilina anilla anillada animación animada animadversión animalada
-  animalidad animalización animosidad aniquilación anisada anisotropía aniñada anión anodinia
-  anomalía anomia anona anonadación anonimia anorexia anormalidad anorza anotación anqueta ansa
-  ansia ansiedad anta antamilla anteada antecapilla antecámara antedicha antediluviana antedisquera
-  anteguerra anteiglesia antelación antemeridiana antena anteojera antepasada anteporta anteportada
-  anteposición antepuerta antera anterioridad antesala antia antiaérea anticiclónica anticipación
-  anticipada anticontaminación anticorrosiva anticristiana anticuada antideportiva antidroga
-  antiespasmódica antigualla antigüedad antillana antilogía antimateria antimoralidad antiniebla
-  antinomia antinovela antipapa antipapilla antipara antiparasitaria antiparlamentaria antipartícula
-  antipatía antipersona antipirina antipútrida antirreglamentaria antirreligiosa antirreumática
-  antisepsia antisifilítica antistrofa antiséptica antitoxina antituberculosa antociana antocianina
-  antoja antojada antojana antojera antología antonimia antonomasia antorcha antosta antropofagia
-  antropología antroponimia antífona antípoda anualidad anudadura anuencia anulación anunciación
-  anuria anáfora anélida anémona aorta aovada apa apacheta apacibilidad apagada apaisada apanalada
-  apancora apantuflada apapagayada aparadura aparasolada aparatosidad aparcería aparecida aparejada
-  aparición apariencia aparta apartada aparvadera apasionada apatía apañada apelación apelada
-  apeladilla apendicectomía apepsia apergaminada aperlada apertura apetencia apezonada apicultura
-  apilada apirexia apisonadora apizarrada apiñada aplanadera aplazada aplicabilidad aplicación
-  aplicada aplomada apnea apocada apocinácea apoderada apologética apología apolítica apoplejía
-  aporca aporcadura aporofobia aporreadura aportación aportadera aposición apostasía apostemación
-  apostilla apostura apoyadura apoyatura apreciabilidad apreciación aprehensión aprensiva aprensión
-  apresa apresuración apretada apretadera apretadura apretura apriesa aprobación aprobatoria
-  apropiación aprovechada aproximación aproximada aptitud apuesta apuntada apuración apurada
-  apuñalada apátrida apóstata aquiescencia aquilea aquillada ara arada aradura aralia arana arandela
-  araucaria arauja araña arañuela arbalestrilla arbitrariedad arbolada arboladura arboleda
-  arborescencia arboricultura arca arcada arcatura arcea archa archiduquesa arcilla arda ardilla
-  areca arena arenación arenga arenilla arenisca areola arepa areta argamasa arganda argentada
-  argolla argucia argumentación aria aridez aristada aristocracia aristoloquia aristoloquiácea
-  armada armadera armadilla armadura armella armería armilla armonización armonía armónica arna
-  aromaticidad arpa arpada arpella arpillera arpía arqueada arqueología arquería arqueta arquimesa
-  arquitectura arquivolta arracacha arracimada arraigada arrancada arrancadera arrancadura
-  arranquera arrasadura arrastrada arrastradera arrebolera arreglada arremangada arremetida
-  arrendación arrepentida arretranca arria arribada arriesgada arrimada arrimadura arrinconada
-  arritmia arroba arrocada arrodilladura arrogación arrogancia arrojada arropía arroyada arruga
-  arrugación arruinada arrumbación arrunchada arráez artemisa artemisia artera arteria arteriola
-  artería artesa artesanía artesilla artesonada articulación articulada artificiosa artificiosidad
-  artillería artimaña artroscopia artroscopía arveja arvejana arzolla arácea arácnida asa
-  asacristanada asada asadura asalariada asalmonada asamblea asambleísta asana asardinada asargada
-  asarina asca ascalonia ascendencia ascensión asceta asclepiadácea ascosidad ascua ascética aseada
-  asechanza aseguración asegurada asengladura asentada asepsia aserción aserrada aserradiza
-  aserradura asesoría asestadura aseveración asexuada asfixia asibilación asiduidad asignación
-  asignatura asilada asilla asilvestrada asimetría asimilación asimilada asimétrica asina asincronía
-  asiria asistencia asistenta asistida asistolia asna asnilla asociación asociada asolación asomada
-  asombrosa asonada asonancia aspa aspadera aspereza asperiega asperilla aspersión aspidistra
-  aspillera aspiración aspirada aspirina asquerosidad asta astada astenia astilla astricción
-  astringencia astrofísica astrología astrometría astronomía astronáutica astrosa astucia asunción
-  asurcada atabardillada atabladera atadura atala atalaya atalvina atanasia ataraxia atarazana
-  atarjea atascada ataxia atemperación atemporalidad atención atenorada atenta atenuación
-  aterciopelada atestación atestadura atestiguación atigrada atildadura atipicidad atleta atlántica
-  atmósfera atocha atolondrada atona atonalidad atontada atonía atorra atracción atrasada atravesada
-  atresia atrevida atribución atribulación atrilera atrocidad atrofia atronadura atropellada
-  atropina atruhanada aturbonada aturdida auca audacia audición audiencia audioguía auditoría
-  auguración aula aulaga aumentada aura aureola auriga aurora aurícula auscultación ausencia
-  austeridad autarquía autenticación autenticidad autentificación autoafirmación autobiografía
-  autobiográfica autocitación autocompasión autoconciencia autoconfianza autoconsciencia
-  autocontenida autocracia autocrítica autocuración autodefensa autodefinición autodenominada
-  autodestrucción autodeterminación autodeterminada autodisciplina autoescuela autoevaluación
-  autogestión autointoxicación autolimitación autoliquidación automatización automedicación
-  automoción automática autonomía autoplastia autopropulsada autopropulsión autoprotección autopsia
-  autoridad autorización autorizada autorregulación autoría autosuficiencia autosugestión autovía
-  auténtica autómata avalancha avanzada avanzadilla avaricia avda avecilla avefría avellana
-  avellaneda avemaría avena avenencia avenida aventada aventadura aventajada aventura aventurada
-  avergonzada averiguación averrugada aversión avería avetada avetarda aviación aviaria avica
-  avicultura avidez avienta avilantez avilanteza avioneta avisada avispa avispada avitelada avión
-  avocación avoceta avolcanada avucasta avutarda axila axiomática aya ayuda ayudada azabachada
-  azabara azada azadada azadilla azadonada azafata azafranada azagaya azalea azamboa azanca azarbeta
-  azarja azarolla azcona azoemia azofra azolácea azotada azotaina azotea azotina azteca azua
-  azucarada azucena azuela azufrera azulada azulgrana azumbre aérea añada añadida añadidura añafea
-  añagaza añoranza aúpa baba babaza babera babieca babilla babilonia babirusa babosería babosilla
-  babucha baca bacalada bacaladilla bacera baceta bacineta bacinica bacteria bacteriología bacía
-  badana badea baderna badiana badila badina baga bagacera bagatela bahía baila baja bajada bajeza
-  bajoca bajura bala balacera baladronada balalaica balandra balanza balarrasa balata balausta
-  balaustra balaustrada balboa balconada balda baldadura baldosa balitadera ballena ballesta
-  ballestera ballestilla ballueca balneoterapia balonvolea balsa balsadera balsamera balsamina
-  balsaminácea baltra balística bamba bambalina bambarria bambolla banaba banalidad banana banasta
-  banca bancada bancocracia banda bandada bandarria bandeja bandera banderilla banderola bandida
-  bandola bandolera bandolina bandurria banqueta baqueta baquía baraca barahúnda baraja barajadura
-  baraka baranda barandilla barata baratija baratura baraúnda barba barbacana barbacoa barbada
-  barbaja barbaridad barbechera barbería barbeta barbilla barbillera barca barcarola barcaza
+  airosidad aislada ajada ajaraca ajedrea ajedrezada ajicola ajimez ajobilla ajofaina ajonjera
+  ajonuez ajorca ajustada ala alabancia alabandina alabanza alabarda alabeada alacayuela alacena
+  alacha alacranera alacridad alada aladierna alafia alambicada alambrera alambrilla alameda alamina
+  alangiácea alargada alargadera alarguez alba albacara albacea albacora albahaca albahaquilla
+  albaida albanega albarazada albarca albarda albardela albardilla albarrana albarranilla albarsa
+  albatoza albañila albañilería albenda albendera alberca albergadura albilla albina albitana
+  albondiguilla alborada alborga alborotada albudeca albufera albuminuria albura albóndiga albúmina
+  alca alcabala alcachofa alcahueta alcaldada alcaldesa alcaldía alcalescencia alcalinidad alcana
+  alcancía alcanforada alcantarilla alcanzada alcanzadura alcaparra alcaparrera alcaravea alcarraza
+  alcarria alcatara alcazaba alcea alción alcoba alcobilla alcoholemia alcoholera alcoholizada
+  alcolla alconcilla alcorza alcotana alcubilla alcurnia alcuza alcándara alcántara aldaba aldabada
+  aldabilla aldea aldiza aldohexosa aldopentosa aldorta aleación aleatoriedad alectomancia alectoria
+  aleda alefangina alegación alegoría alegra alegría aleja alejada alelada aleluya alemanda alentada
+  alergia alerta alesna alesnada aleta aletada alevosa alevosía alexia aleya alfa alfabeta
+  alfabetización alfaguara alfaida alfalfa alfalfez alfana alfarda alfardilla alfarería alfarjía
+  alferecía alfilerera alfombra alfombrilla alforja alforza alférez alga algadara algaida algalia
+  algara algarabía algarada algarrada algarroba algarrobera algarrobilla algazara algidez algodonosa
+  algorfa algoritmia alguaza alhacena alhaja alharaca alheña alholva alhucemilla aliada aliaga
+  alianza alicantina alicaída alicuanta alidada alidona alienación alifa alifara aligación alimaña
+  alimentación alineación alisada aliseda alistada aliteración aliñada aljaba aljamiada aljamía
+  aljez aljofaina aljuba allegada allegadera almadraba almadía almagra almagradura almaja almajara
+  almalafa almanta almazara almeja almena almenara almendra almendrada almendrera almendrilla
+  almenilla almez almidonada almijara almilla almiranta almirez almizclada almizcleña almohada
+  almohadilla almohadillada almohaza almona almoneda almora almorrana almorta almunia almáciga
+  almádena alocada aloja alojada alondra alopecia alosa alosna aloya alpaca alpargata alpatana
+  alpechinera alpina alpistela alquería alquez alquibla alquila alquilación alquimia alquimila
+  alquitara alta altabaca altamisa altana altanería altarreina altea alterabilidad alteración
+  altercación alteridad alternación alternada alternancia alternativa alteza altilocuencia
+  altimetría altisonancia altitud altivez altura alubia alucinación aludida alumbrada alumbre
+  alumbrera alumbrosa aluminosa alunada alunarada alusión alverja alverjana alza alzada alzadera
+  alzadura alópata alúmina amabilidad amacigada amada amaestrada amala amalgamación amanezca
+  amansadora amapola amarantácea amargada amargosa amarguera amargura amaricada amarilidácea
+  amarilla amarillez amariposada amarra amarrada amarradura amarrida amasadera amasadura amayuela
+  amazacotada amazona ambarina ambición ambientación ambigüedad ambivalencia ambliopía ambrosía
+  ambuesta ambulancia ameba amelga amelocotonada amelonada amembrillada amenaza amenidad amenorrea
+  amerengada americanada americanística amestizada ametalada amia amiba amida amiga amigabilidad
+  amigdalectomía amigdalina amilamia amina aminoración amistad amnesia amoladera amoladura
+  amonedación amonestación amoralidad amoratada amoriscada amorosa amortiguación amortización
+  amostachada amotinada amovilidad ampliación amplificación amplitud ampolla ampolleta ampulosidad
+  amputación amuchachada amujerada amulatada amusca amígdala anacarada anacardina anacardiácea
+  anaconda anacora anacoreta anacreóntica anacronía anadina anaerobia anafalla anafilaxia anaiboa
+  analfabeta analgesia analogía analítica anaquelería anaranjada anarquía anasarca anastasia anata
+  anatomía anca ancada ancha ancharia ancheta anchoa anchova anchoveta anchura ancianidad ancla
+  ancorada ancorca ancusa anda andada andadera andadura andalia andaluzada andamiada andana andanada
+  andancia andanza andarica andarraya andesina andina andola andolina andorga andorina andriana
+  andrina anea aneja anemia anestesia anexión anfesibena anfetamina anfibología anfisbena anfisibena
+  anfión anfractuosidad angaripola angina angora angorra angostura anguarina anguila anguilla
+  anguina angulosidad angustia angustiada angélica anhelación anhídrida aniaga anidación anilina
+  anilla anillada animación animada animadversión animalada animalidad animalización animosidad
+  aniquilación anisada anisotropía aniñada anión anodinia anomalía anomia anona anonadación anonimia
+  anorexia anormalidad anorza anotación anqueta ansa ansia ansiedad anta antamilla anteada
+  antecapilla antecámara antedicha antediluviana antedisquera anteguerra anteiglesia antelación
+  antemeridiana antena anteojera antepasada anteporta anteportada anteposición antepuerta antera
+  anterioridad antesala antia antiaérea anticiclónica anticipación anticipada anticontaminación
+  anticorrosiva anticristiana anticuada antideportiva antidroga antiespasmódica antigualla
+  antigüedad antillana antilogía antimateria antimoralidad antiniebla antinomia antinovela antipapa
+  antipapilla antipara antiparasitaria antiparlamentaria antipartícula antipatía antipersona
+  antipirina antipútrida antirreglamentaria antirreligiosa antirreumática antisepsia antisifilítica
+  antistrofa antiséptica antitoxina antituberculosa antociana antocianina antoja antojada antojana
+  antojera antología antonimia antonomasia antorcha antosta antropofagia antropología antroponimia
+  antífona antípoda anualidad anudadura anuencia anulación anunciación anuria anáfora anélida
+  anémona aorta aovada apa apacheta apacibilidad apagada apaisada apanalada apancora apantuflada
+  apapagayada aparadura aparasolada aparatosidad aparcería aparecida aparejada aparición apariencia
+  aparta apartada aparvadera apasionada apatía apañada apelación apelada apeladilla apendicectomía
+  apepsia apergaminada aperlada apertura apetencia apezonada apicultura apilada apirexia apisonadora
+  apizarrada apiñada aplanadera aplazada aplicabilidad aplicación aplicada aplomada apnea apocada
+  apocinácea apoderada apologética apología apolítica apoplejía aporca aporcadura aporofobia
+  aporreadura aportación aportadera aposición apostasía apostemación apostilla apostura apoyadura
+  apoyatura apreciabilidad apreciación aprehensión aprensiva aprensión apresa apresuración apretada
+  apretadera apretadura apretura apriesa aprobación aprobatoria apropiación aprovechada aproximación
+  aproximada aptitud apuesta apuntada apuración apurada apuñalada apátrida apóstata aquiescencia
+  aquilea aquillada ara arada aradura aralia arana arandela araucaria arauja araña arañuela
+  arbalestrilla arbitrariedad arbolada arboladura arboleda arborescencia arboricultura arca arcada
+  arcatura arcea archa archiduquesa arcilla arda ardilla areca arena arenación arenga arenilla
+  arenisca areola arepa areta argamasa arganda argentada argolla argucia argumentación aria aridez
+  aristada aristocracia aristoloquia aristoloquiácea armada armadera armadilla armadura armella
+  armería armilla armonización armonía armónica arna aromaticidad arpa arpada arpella arpillera
+  arpía arqueada arqueología arquería arqueta arquimesa arquitectura arquivolta arracacha arracimada
+  arraigada arrancada arrancadera arrancadura arranquera arrasadura arrastrada arrastradera
+  arrebolera arreglada arremangada arremetida arrendación arrepentida arretranca arria arribada
+  arriesgada arrimada arrimadura arrinconada arritmia arroba arrocada arrodilladura arrogación
+  arrogancia arrojada arropía arroyada arruga arrugación arruinada arrumbación arrunchada arráez
+  artemisa artemisia artera arteria arteriola artería artesa artesanía artesilla artesonada
+  articulación articulada artificiosa artificiosidad artillería artimaña artroscopia artroscopía
+  arveja arvejana arzolla arácea arácnida asa asacristanada asada asadura asalariada asalmonada
+  asamblea asambleísta asana asardinada asargada asarina asca ascalonia ascendencia ascensión asceta
+  asclepiadácea ascosidad ascua ascética aseada asechanza aseguración asegurada asengladura asentada
+  asepsia aserción aserrada aserradiza aserradura asesoría asestadura aseveración asexuada asfixia
+  asibilación asiduidad asignación asignatura asilada asilla asilvestrada asimetría asimilación
+  asimilada asimétrica asina asincronía asiria asistencia asistenta asistida asistolia asna asnilla
+  asociación asociada asolación asomada asombrosa asonada asonancia aspa aspadera aspereza asperiega
+  asperilla aspersión aspidistra aspillera aspiración aspirada aspirina asquerosidad asta astada
+  astenia astilla astricción astringencia astrofísica astrología astrometría astronomía astronáutica
+  astrosa astucia asunción asurcada atabardillada atabladera atadura atala atalaya atalvina atanasia
+  ataraxia atarazana atarjea atascada ataxia atemperación atemporalidad atención atenorada atenta
+  atenuación aterciopelada atestación atestadura atestiguación atigrada atildadura atipicidad atleta
+  atlántica atmósfera atocha atolondrada atona atonalidad atontada atonía atorra atracción atrasada
+  atravesada atresia atrevida atribución atribulación atrilera atrocidad atrofia atronadura
+  atropellada atropina atruhanada aturbonada aturdida auca audacia audición audiencia audioguía
+  auditoría auguración aula aulaga aumentada aura aureola auriga aurora aurícula auscultación
+  ausencia austeridad autarquía autenticación autenticidad autentificación autoafirmación
+  autobiografía autobiográfica autocitación autocompasión autoconciencia autoconfianza
+  autoconsciencia autocontenida autocracia autocrítica autocuración autodefensa autodefinición
+  autodenominada autodestrucción autodeterminación autodeterminada autodisciplina autoescuela
+  autoevaluación autogestión autointoxicación autolimitación autoliquidación automatización
+  automedicación automoción automática autonomía autoplastia autopropulsada autopropulsión
+  autoprotección autopsia autoridad autorización autorizada autorregulación autoría autosuficiencia
+  autosugestión autovía auténtica autómata avalancha avanzada avanzadilla avaricia avda avecilla
+  avefría avellana avellaneda avemaría avena avenencia avenida aventada aventadura aventajada
+  aventura aventurada avergonzada averiguación averrugada aversión avería avetada avetarda aviación
+  aviaria avica avicultura avidez avienta avilantez avilanteza avioneta avisada avispa avispada
+  avitelada avocación avoceta avolcanada avucasta avutarda axila axiomática aya ayuda ayudada
+  azabachada azabara azada azadada azadilla azadonada azafata azafranada azagaya azalea azamboa
+  azanca azarbeta azarja azarolla azcona azoemia azofra azolácea azotada azotaina azotea azotina
+  azteca azua azucarada azucena azuela azufrera azulada azulgrana azumbre aérea añada añadida
+  añadidura añafea añagaza añoranza aúpa baba babaza babera babieca babilla babilonia babirusa
+  babosería babosilla babucha baca bacalada bacaladilla bacera baceta bacineta bacinica bacteria
+  bacteriología bacía badana badea baderna badiana badila badina baga bagacera bagatela bahía baila
+  baja bajada bajeza bajoca bajura bala balacera baladronada balalaica balandra balanza balarrasa
+  balata balausta balaustra balaustrada balboa balconada balda baldadura baldosa balitadera ballena
+  ballesta ballestera ballestilla ballueca balneoterapia balonvolea balsa balsadera balsamera
+  balsamina balsaminácea baltra balística bamba bambalina bambarria bambolla banaba banalidad banana
+  banasta banca bancada bancocracia banda bandada bandarria bandeja bandera banderilla banderola
+  bandida bandola bandolera bandolina bandurria banqueta baqueta baquía baraca barahúnda baraja
+  barajadura baraka baranda barandilla barata baratija baratura baraúnda barba barbacana barbacoa
+  barbada barbaja barbaridad barbechera barbería barbeta barbilla barbillera barca barcarola barcaza
   barchilla barcia barcina barda bardaguera bardana bardanza bardiza bardomera baremación baria
   barichara barisfera baritina barión barjuleta barloa barnacla baronesa baronía barquilla
   barquinera barra barrabasada barraca barracuda barragana barranca barranquera barraquera barreda
   barreduela barredura barrena barrera barreta barretina barriada barrica barricada barriga
   barriguera barrila barrilla barroquización bartola bartolina barza basa basada basca bascosidad
   basculación basquilla basquiña basta bastarda bastardilla bastedad basterna basteza bastilla
-  bastión basura basílica bata batahola batalla batallola batallona bataola batata batayola batea
-  batería baticabeza baticola batida batidera batihoja baturrada bauza baya bayeta bayoneta bayosa
-  bayuca baza bazofia baída baña beatería beatificación beatilla beatitud bebedera bebida beca
-  becacina becada becerra becerrada becqueriana bedelía befedad begonia behetría beldad belesa belez
-  belga belicosidad beligerancia belladona bellaquería bellasombra belleza bellida bencina bendición
+  basura basílica bata batahola batalla batallola batallona bataola batata batayola batea batería
+  baticabeza baticola batida batidera batihoja baturrada bauza baya bayeta bayoneta bayosa bayuca
+  baza bazofia baída baña beatería beatificación beatilla beatitud bebedera bebida beca becacina
+  becada becerra becerrada becqueriana bedelía befedad begonia behetría beldad belesa belez belga
+  belicosidad beligerancia belladona bellaquería bellasombra belleza bellida bencina bendición
   benditera benedicta beneficencia beneficiación benevolencia bengala benignidad beodez berberidácea
   berenjena berlanga berlina bermudina berrera berza besana bestezuela bestia bestialidad besugada
   beta bibijagua biblia bibliofilia bibliografía biblioteca bicha bicicleta bicicleteada
@@ -2210,8 +2207,8 @@
   colocasia colodión colodra colofonia colombina colonia colonización coloquíntida coloración
   colorada colorida columna columnata colza comadreja comandancia comarca comba combadura
   combatividad combinación combinada combinatoria combustibilidad combustión comedia comedida
-  comelona comemierda comendadora comendatoria comerciabilidad comercialización cometa comicidad
-  comida comidilla comisaría comisionada comisión comisura comitiva comiza commelinácea comodidad
+  comelona comemierda comendadora comendatoria comerciabilidad comercialización comicidad comida
+  comidilla comisaría comisionada comisión comisura comitiva comiza commelinácea comodidad
   compacidad compactación compactibilidad compaginación comparación comparada comparanza
   comparecencia comparsa compasiva compasión compaternidad compatibilidad compaña compañía
   compenetración compensación competencia competición competitividad compilación complacencia
@@ -2290,91 +2287,91 @@
   cuculla cucurbitácea cueca cuelga cuenca cuenda cuenta cuera cuerda cueriza cuerna cuerva cuervera
   cuesta cuestión cueva cueza cuida cuitada cuja culada culata culebra culebrera culebrilla
   culebrina culinaria culminación culpa culpabilidad culpada culta cultivada cultura cultureta
-  cumbia cumbiamba cumbre cumplida cumplimentación cuna cuneta cunicultura cuquera cura curación
-  curada curativa curda cureña curia curiana curiosa curiosidad curruca cursada cursilada cursiva
-  curtida curva curvada curvatura curvidad custodia cutrez cutánea cutícula cuya cuña cuñada cábala
-  cáfila cálida cámara cámbrica cándida cánida cántara cántiga cánula cápsula cárcava cárcola
-  cáscara cátedra cáustica cédula célula cérvida cítara cítola cólera cólica cómoda cóncava cónica
-  cópula córdoba córnea cúbica cúpula daca dactiloscopia dada dadivosidad daga daguerrotipia
-  daguilla dala dalia dalla damajuana damasina damisela danza dasocracia data datación dataría
-  datilera dativa dañada debida debilidad debilitación debla decadencia decana decapitación decaída
-  decena decencia decepción decidida decila decisión declamación declaración declarada declaratoria
-  declinación declinatoria declividad decocción decodificación decoloración decoración decrepitud
-  decuria decurión decusata decímela decínosla decísela dedalera dedicación dedicatoria deducción
-  deductiva defecación defección defectibilidad defendida defensa defensoría deferencia deficiencia
-  definición definitiva deflación deflagración deflexión defoliación deforestación deformación
-  deformidad defraudación defunción degeneración degenerativa deglución degollación degolladura
-  degradación degradada degustación degüella dehesa dehiscencia dehonra dehonrilla deidad
-  deificación deja dejación dejada dejadez dela delación delectación delegación delegada delfina
-  delga delgada delgadez deliberación deliberada delicada delicia delimitación delincuencia
-  delineación delta demagogia demanda demandada demarcación demasiada demasía demencia democracia
-  democratización demografía demolición demonización demonología demonomancia demora demorosa
-  demosofía demostración demostrativa demudación denegación denegrida denodada denominación
-  denominativa densa densidad dentada dentadura dentellada dentera denticina dentición denticulada
-  dentina denuncia deodara deontología dependencia dependienta depilación deportación deportiva
-  deportividad deposición depositaría depravación depravada deprecación depreciación depredación
-  depresión deprimida depuración derecha derechura deriva derivación derivada dermalgia derogación
-  derrabadura derramada derraspada derrengada derrengadura derretida derriba derribada derrotada
-  desaborida desabrida desabrigada desaceleración desacertada desacomodada desacostumbrada
-  desactivación desactualizada desafecta desaforada desafortunada desagradecida desaguisada
-  desahogada desainadura desairada desalabanza desalada desaliñada desalmada desamasada
-  desambiguación desamortización desamparada desangelada desanimada desapacibilidad desaparecida
-  desaparición desapasionada desapercibida desapiadada desaplicada desaprensiva desaprensión
-  desaprobación desarraigada desarrapada desarreglada desarrugadura desaseada desasistencia
-  desastrada desastrosa desatadura desatención desatenta desatinada desautorización desavenencia
-  desavenida desazonada desbandada desbaratada desbastadura desbastecida desborradora desbraguetada
-  descabalgadura descafeinada descalabradura descalcez descalificación descalostrada descamación
-  descansada descarada descarga descargadura descarnadura descarriladura descarrilladura
-  descatalogación descaudalada descendencia descentralización descerrajadura descocada descocedura
-  descodificación descoligada descolonización descolorida descomedida descompasada descomposición
-  descompostura descompresión descompuesta descomulgada desconcentración desconcertación
-  desconcertada desconcertadura desconchadura desconcordia desconectada desconferencia desconfiada
-  desconfianza desconocida desconsideración desconsiderada descontenta descontentadiza descontinua
-  desconveniencia desconvocatoria descortesía descortezadura descosedura descosida descreencia
-  descripción descubierta descuidada descuitada descumbrada desdicha desdichada desdiera desecación
-  deselladura desembarazada desembocadura desembojadera desemejanza desemparentada desempleada
-  desempolvadura desempolvoradura desempulgadura desencajadura desencapotadura desencoladura
-  desenfadada desenfrenada desengañada desenojosa desensortijada desenvoltura desequilibrada
-  deserción deserrada desesperación desesperada desestabilización desestiba desfachatada desfachatez
-  desfiguración desga desgajadura desgalichada desgarbada desgarbilada desgarrada desgarradura
-  desgobernadura desgracia desgraciada desgranada desgranadilla desgravación deshambrida
-  desharrapada deshecha desheredación desheredada desherradura deshidratación deshilada deshiladura
-  deshincadura deshinchadura deshojadura deshollinadera deshonesta deshonestidad deshonrosa deshora
-  desidia designación designada desigualdad desilusión desincrustación desinencia desinfección
-  desinformación desintegración desinteresada desintoxicación desistencia desjarretadera desjuiciada
-  deslavadura deslealtad desleidura deslenguada desligadura deslomadura deslucida deslustrosa
-  desmadejada desmalazada desmalladura desmanotada desmayada desmazalada desmañada desmedida
-  desmedrada desmembración desmesura desmesurada desmirlada desmirriada desmochadura desmolada
-  desmontadura desmoralización desmotadera desnatadora desnudez desnutrición desobediencia
-  desocasionada desocupación desocupada desolación desollada desolladura desordenada desorejada
-  desorganización desorientación desornamentada desoxirribosa despabiladura despachada despaciosa
-  despajadura despaldilladura despalmadura despampanadura desparchada desparramada despavesadura
-  despavorida despeadura despechugadura despedida despegadura despejada despellejadura despensa
-  desperdiciada despiadada despidida despistada despitorrada desplegadura desplumadura despoblación
-  despopularización desportilladura desposada desposeída desprendida despreocupación despreocupada
-  desprevención desprevenida desproporcionada desproporción despropositada desprotegida destacada
-  destapadura destartalada destechadura destemplada destemplanza desterrada destetadera destilación
-  destiladera destilería destinación destinada destiranizada destitución destitulada destorcedura
-  destraleja destreza destrucción destructibilidad destructividad desunión desusada desvainadura
-  desvairía desvalida desvalorización desvaía desvaída desventaja desventajosa desventura
-  desventurada desvergonzada desvergüenza desviación desvinculación desyerba detallada detasa
-  detección detención detenida determinabilidad determinación determinada determinativa detonación
-  detracción deuda devanadera devastación devisa devoción devolución devolutiva dexiocardia dextrina
-  dextrosa diabasa diabla diablesa diablura diaconisa diademada diafanidad diagramación dialtea
-  dialéctica diamela diana diapositiva diaprea diapreada diarrea diastasa diastrofia diatermia
-  diatomea diatriba dicacidad dicción dicha dicheya dicotomía dictadura dientimellada diestra dieta
-  diez difamación diferencia diferenciación dificultad difidencia difluencia difracción difteria
-  difunta difusión difusora digestibilidad digestión digitada digitalina digitalización digitígrada
-  digna dignidad dignificación digresión dilación dilapidación dilatabilidad dilatación dilatada
-  dilatoria dilección dilecta diligencia dilución diluviana dimensión dimisión dina dinamia
-  dinamización dinarada dinasta dinastía dinerada dineralada dinámica diofántica dionea dionisia
-  dioptra diosa diplomacia diplomatura dipodia diputación diputada direccionalidad dirección directa
-  dirigencia dirigida disartria discapacidad discapacitada disciplina disciplinada discografía
-  discolora disconformidad discontinuación discontinuidad disconveniencia discordancia discordia
-  discoteca discrasia discreción discrepancia discreta discretización discriminación disculpa
-  discusión disección diseminación disensión disentería disertación disestesia disfagia disformidad
-  disfunción disgregación disgustada disidencia disimilación disimilitud disimulación disimulada
-  disipación dislalia dislocación dislocadura dismenorrea disminución disminuida disnea disociación
+  cumbia cumbiamba cumbre cumplida cumplimentación cuna cuneta cunicultura cuquera curación curada
+  curativa curda cureña curia curiana curiosa curiosidad curruca cursada cursilada cursiva curtida
+  curva curvada curvatura curvidad custodia cutrez cutánea cutícula cuya cuña cuñada cábala cáfila
+  cálida cámara cámbrica cándida cánida cántara cántiga cánula cápsula cárcava cárcola cáscara
+  cátedra cáustica cédula célula cérvida cítara cítola cólera cólica cómoda cóncava cónica cópula
+  córdoba córnea cúbica cúpula daca dactiloscopia dada dadivosidad daga daguerrotipia daguilla dala
+  dalia dalla damajuana damasina damisela danza dasocracia data datación dataría datilera dativa
+  dañada debida debilidad debilitación debla decadencia decana decapitación decaída decena decencia
+  decepción decidida decila decisión declamación declaración declarada declaratoria declinación
+  declinatoria declividad decocción decodificación decoloración decoración decrepitud decuria
+  decurión decusata decímela decínosla decísela dedalera dedicación dedicatoria deducción deductiva
+  defecación defección defectibilidad defendida defensa defensoría deferencia deficiencia definición
+  definitiva deflación deflagración deflexión defoliación deforestación deformación deformidad
+  defraudación defunción degeneración degenerativa deglución degollación degolladura degradación
+  degradada degustación degüella dehesa dehiscencia dehonra dehonrilla deidad deificación deja
+  dejación dejada dejadez dela delación delectación delegación delegada delfina delga delgada
+  delgadez deliberación deliberada delicada delicia delimitación delincuencia delineación delta
+  demagogia demanda demandada demarcación demasiada demasía demencia democracia democratización
+  demografía demolición demonización demonología demonomancia demora demorosa demosofía demostración
+  demostrativa demudación denegación denegrida denodada denominación denominativa densa densidad
+  dentada dentadura dentellada dentera denticina dentición denticulada dentina denuncia deodara
+  deontología dependencia dependienta depilación deportación deportiva deportividad deposición
+  depositaría depravación depravada deprecación depreciación depredación depresión deprimida
+  depuración derecha derechura deriva derivación derivada dermalgia derogación derrabadura derramada
+  derraspada derrengada derrengadura derretida derriba derribada derrotada desaborida desabrida
+  desabrigada desaceleración desacertada desacomodada desacostumbrada desactivación desactualizada
+  desafecta desaforada desafortunada desagradecida desaguisada desahogada desainadura desairada
+  desalabanza desalada desaliñada desalmada desamasada desambiguación desamortización desamparada
+  desangelada desanimada desapacibilidad desaparecida desaparición desapasionada desapercibida
+  desapiadada desaplicada desaprensiva desaprensión desaprobación desarraigada desarrapada
+  desarreglada desarrugadura desaseada desasistencia desastrada desastrosa desatadura desatención
+  desatenta desatinada desautorización desavenencia desavenida desazonada desbandada desbaratada
+  desbastadura desbastecida desborradora desbraguetada descabalgadura descafeinada descalabradura
+  descalcez descalificación descalostrada descamación descansada descarada descarga descargadura
+  descarnadura descarriladura descarrilladura descatalogación descaudalada descendencia
+  descentralización descerrajadura descocada descocedura descodificación descoligada descolonización
+  descolorida descomedida descompasada descomposición descompostura descompresión descompuesta
+  descomulgada desconcentración desconcertación desconcertada desconcertadura desconchadura
+  desconcordia desconectada desconferencia desconfiada desconfianza desconocida desconsideración
+  desconsiderada descontenta descontentadiza descontinua desconveniencia desconvocatoria descortesía
+  descortezadura descosedura descosida descreencia descripción descubierta descuidada descuitada
+  descumbrada desdicha desdichada desdiera desecación deselladura desembarazada desembocadura
+  desembojadera desemejanza desemparentada desempleada desempolvadura desempolvoradura
+  desempulgadura desencajadura desencapotadura desencoladura desenfadada desenfrenada desengañada
+  desenojosa desensortijada desenvoltura desequilibrada deserción deserrada desesperación
+  desesperada desestabilización desestiba desfachatada desfachatez desfiguración desga desgajadura
+  desgalichada desgarbada desgarbilada desgarrada desgarradura desgobernadura desgracia desgraciada
+  desgranada desgranadilla desgravación deshambrida desharrapada deshecha desheredación desheredada
+  desherradura deshidratación deshilada deshiladura deshincadura deshinchadura deshojadura
+  deshollinadera deshonesta deshonestidad deshonrosa deshora desidia designación designada
+  desigualdad desilusión desincrustación desinencia desinfección desinformación desintegración
+  desinteresada desintoxicación desistencia desjarretadera desjuiciada deslavadura deslealtad
+  desleidura deslenguada desligadura deslomadura deslucida deslustrosa desmadejada desmalazada
+  desmalladura desmanotada desmayada desmazalada desmañada desmedida desmedrada desmembración
+  desmesura desmesurada desmirlada desmirriada desmochadura desmolada desmontadura desmoralización
+  desmotadera desnatadora desnudez desnutrición desobediencia desocasionada desocupación desocupada
+  desolación desollada desolladura desordenada desorejada desorganización desorientación
+  desornamentada desoxirribosa despabiladura despachada despaciosa despajadura despaldilladura
+  despalmadura despampanadura desparchada desparramada despavesadura despavorida despeadura
+  despechugadura despedida despegadura despejada despellejadura despensa desperdiciada despiadada
+  despidida despistada despitorrada desplegadura desplumadura despoblación despopularización
+  desportilladura desposada desposeída desprendida despreocupación despreocupada desprevención
+  desprevenida desproporcionada desproporción despropositada desprotegida destacada destapadura
+  destartalada destechadura destemplada destemplanza desterrada destetadera destilación destiladera
+  destilería destinación destinada destiranizada destitución destitulada destorcedura destraleja
+  destreza destrucción destructibilidad destructividad desunión desusada desvainadura desvairía
+  desvalida desvalorización desvaía desvaída desventaja desventajosa desventura desventurada
+  desvergonzada desvergüenza desviación desvinculación desyerba detallada detasa detección detención
+  detenida determinabilidad determinación determinada determinativa detonación detracción deuda
+  devanadera devastación devisa devoción devolución devolutiva dexiocardia dextrina dextrosa diabasa
+  diabla diablesa diablura diaconisa diademada diafanidad diagramación dialtea dialéctica diamela
+  diana diapositiva diaprea diapreada diarrea diastasa diastrofia diatermia diatomea diatriba
+  dicacidad dicción dicha dicheya dicotomía dictadura dientimellada diestra dieta diez difamación
+  diferencia diferenciación dificultad difidencia difluencia difracción difteria difunta difusión
+  difusora digestibilidad digestión digitada digitalina digitalización digitígrada digna dignidad
+  dignificación digresión dilación dilapidación dilatabilidad dilatación dilatada dilatoria
+  dilección dilecta diligencia dilución diluviana dimensión dimisión dina dinamia dinamización
+  dinarada dinasta dinastía dinerada dineralada dinámica diofántica dionea dionisia dioptra diosa
+  diplomacia diplomatura dipodia diputación diputada direccionalidad dirección directa dirigencia
+  dirigida disartria discapacidad discapacitada disciplina disciplinada discografía discolora
+  disconformidad discontinuación discontinuidad disconveniencia discordancia discordia discoteca
+  discrasia discreción discrepancia discreta discretización discriminación disculpa discusión
+  disección diseminación disensión disentería disertación disestesia disfagia disformidad disfunción
+  disgregación disgustada disidencia disimilación disimilitud disimulación disimulada disipación
+  dislalia dislocación dislocadura dismenorrea disminución disminuida disnea disociación
   disolubilidad disolución disonancia disparada disparatada disparcialidad disparidad dispensa
   dispensación dispepsia dispersión displicencia disponibilidad disposición dispositiva dispuesta
   disquera disquetera disrupción distancia distensión distinción distinguida distinta distocia
@@ -2403,7 +2400,7 @@
   elástica emanación emancipación embairía embajada embaldosadura embarazada embarcación embargada
   embarnizadura embarradilla embarradura embazadura embaía embaída embebida embecadura embelga
   embestida embestidura embicadura embocadura embocinada embolada embolia emboquera emboscada
-  emboscadura embotadura embrazadura embreada embreadura embriaguez embriogenia embriología embrión
+  emboscadura embotadura embrazadura embreada embreadura embriaguez embriogenia embriología
   embrochada embrolla embutición embutida embutidera emelga emergencia emigración eminencia emisión
   emoción emotividad empalizada empalmadura empalomadura empampirolada empanada empanadilla empapada
   empaquetadura emparedada emparejadura empastadura empatadera empatía empavesada empañadura
@@ -2453,10 +2450,10 @@
   esclavización esclerodermia esclerótica esclisiada esclusa escoa escoba escobeta escobilla
   escobina escocedura escocia escoda escofia escofieta escogida escolaridad escolarización
   escoliasta escolimada escollera escolopendra escolta escombrera escopecina escopeta escopetilla
-  escopladura escopleadura escoria escoriación escorpena escorpera escorpina escorpión escorrentía
-  escorzonera escotada escotadura escotera escotilla escripia escritilla escritura escrofularia
-  escrofulariácea escrupulosa escrupulosidad escrófula escuadra escuadrilla escuadría escualidez
-  escucha escuchimizada escudella escudería escudilla escuela escultura escuna escupetina escupida
+  escopladura escopleadura escoria escoriación escorpena escorpera escorpina escorrentía escorzonera
+  escotada escotadura escotera escotilla escripia escritilla escritura escrofularia escrofulariácea
+  escrupulosa escrupulosidad escrófula escuadra escuadrilla escuadría escualidez escucha
+  escuchimizada escudella escudería escudilla escuela escultura escuna escupetina escupida
   escupidera escupidura escupitina escureta escurra escurribanda escurrida escurrilidad escusa
   escusabaraja escusada escuálida escápula esecilla esencia esencialidad esfera esfericidad
   esforzada esfoyaza esférica esgrimidura eslinga eslora esmaltina esmerada esmeralda esmirriada
@@ -2568,44 +2565,44 @@
   glosilla glosopeda glotonería glucemia glucina glucosa glutinosidad glándula gnomónica gnóstica
   gobernabilidad gobernación gobernanta gobernanza gobernatura gobierna gocha gola goleta golfa
   golilla golondrina golondrinera golosina golpeadura gomera gomina gomorresina gomosidad gonococia
-  gonorrea gorda gordura gorgona gorguera gorila gorja gorra gorrilla gorrina gorrinera gorriona
-  gorrionera gorrión gotera goya grabación grabadura gracia graciada gracieta gracilidad graciosidad
-  grada gradación gradecilla gradería gradilla graduación graduada grafía gragea graja
-  gramaticalidad gramilla gramola gramática gramínea grana granada granadera granadilla grandeza
-  grandilocuencia grandiosidad graneada granilla granillera granizada granja granjería granuja
-  granujada granulada granularidad granulometría granza grapa grapadora grasa grasera graseza
-  grasilla grata gratificación gratitud gratuidad gratulatoria grava gravedad gravera gravidez
-  gravilla gravimetría gravitación greba greca greda gresca greña grieta grifa grillera gripa
-  griseta gritadera gritería grosella grosería grosura gruesa grulla grullada grupa grupera gráfica
-  grávida grúa gta gua guaca guacamaya guadaña guaira gualda gualdrapa guampa guanabanada guanera
-  guanina guantada guantera guanábana guapeza guapura guaraca guaracha guaranga guarda guardabarrera
-  guardabrisa guardada guardameta guardapuerta guardarraya guardarropa guardarropía guardería
-  guardia guardilla guaricha guarida guarnición guarra guarrada guarrilla guarura guasa guasca guata
-  guataca guatusa guayaba guayabera guayaca gubernatura gubia guedeja guerra guerrera guerrilla
-  guiada guiadera guida guija guilla guillotina guinda guindada guindaleza guindilla guindola
-  guirlanda guirnalda guisa guisada guitarra gula gura gurbia gurbionada gurbión gurullada gurupa
-  gurupera gusanera gusarapa gustación gustadura gutagamba gutapercha gutífera guzla guzpatarra
-  guáchara guía gálbula gárgara gárgola gélida gónada góndola güira haba habada habichuela habilidad
-  habilitación habilitada habillada habitabilidad habitación habitud habla hablada habladuría
-  hablilla haca hacanea hacedla hacela hacendada hacendera hachuela hacienda hacina hada hadada hala
-  halacuerda halconada halconera halda haldada hallaca hallada hallulla halotecnia haloza hamaca
-  hambrina hambruna hamburguesa hamburguesería hamez hampa hanega hanegada haplología haraganería
-  harca harija harina harmonización harneadura harpa harpada harpillera harpía harria hartera
-  hartura hastiosa hataca hatada hatería haya hayaca hazaleja hazana hazaña hazla hebdómada hebilla
-  hebilleta hebra hebraísta hecha hechicería hechura hectiquez hectárea hedentina hediondez
-  hegemonía helada heladera heladería heladura helena helera helgada helgadura helicona helioterapia
-  hematoxilina hematuria hembra hembrilla hemeroteca hemina hemocianina hemofilia hemoglobina
-  hemorragia hemorroísa hemostasia henchidura hendedura hendida hendidura hendija hepática heraclida
-  herbera herbología herboristería heredad heredada herejía herencia heresiarca heria herida
-  hermandad hermenéutica hermeticidad hermosura hernia herniada heroicidad heroida heroína herrada
-  herradora herradura herramienta herrera herrería herronada herropea herrumbre hervencia heráldica
-  hesitación hetaira hetera heterocerca heterodoxia heterogeneidad heteromancia heterosexualidad
-  hetiquez hevea hez hibernación hibridación hicotea hidalguez hidalguía hidra hidratación hidria
-  hidroavión hidrocefalia hidroelectricidad hidrofobia hidrogenación hidrognosia hidrografía
-  hidrología hidromancia hidropesía hidroscopia hidrosfera hidrotecnia hidroterapia hiedra hiena
-  hierarquía hierba hierbabuena hierbaluisa hierbería hieroscopia higa higadilla higrometría
-  higroscopia higuana higuera higuereta higuerilla higueruela hijuela hila hilacha hilada hilandería
-  hilanza hilaracha hilaridad hilatura hilaza hilera hincadura hincha hinchada hinchiera hiniestra
+  gonorrea gorda gordura gorgona gorguera gorja gorra gorrilla gorrina gorrinera gorriona gorrionera
+  gotera goya grabación grabadura gracia graciada gracieta gracilidad graciosidad grada gradación
+  gradecilla gradería gradilla graduación graduada grafía gragea graja gramaticalidad gramilla
+  gramola gramática gramínea grana granada granadera granadilla grandeza grandilocuencia
+  grandiosidad graneada granilla granillera granizada granja granjería granuja granujada granulada
+  granularidad granulometría granza grapa grapadora grasa grasera graseza grasilla grata
+  gratificación gratitud gratuidad gratulatoria grava gravedad gravera gravidez gravilla gravimetría
+  gravitación greba greca greda gresca greña grieta grifa grillera gripa griseta gritadera gritería
+  grosella grosería grosura gruesa grulla grullada grupa grupera gráfica grávida grúa gta gua guaca
+  guacamaya guadaña guaira gualda gualdrapa guampa guanabanada guanera guanina guantada guantera
+  guanábana guapeza guapura guaraca guaracha guaranga guarda guardabarrera guardabrisa guardada
+  guardameta guardapuerta guardarraya guardarropa guardarropía guardería guardia guardilla guaricha
+  guarida guarnición guarra guarrada guarrilla guarura guasa guasca guata guataca guatusa guayaba
+  guayabera guayaca gubernatura gubia guedeja guerra guerrera guerrilla guiada guiadera guida guija
+  guilla guillotina guinda guindada guindaleza guindilla guindola guirlanda guirnalda guisa guisada
+  guitarra gula gura gurbia gurbionada gurbión gurullada gurupa gurupera gusanera gusarapa gustación
+  gustadura gutagamba gutapercha gutífera guzla guzpatarra guáchara gálbula gárgara gárgola gélida
+  gónada góndola güira haba habada habichuela habilidad habilitación habilitada habillada
+  habitabilidad habitación habitud habla hablada habladuría hablilla haca hacanea hacedla hacela
+  hacendada hacendera hachuela hacienda hacina hada hadada hala halacuerda halconada halconera halda
+  haldada hallaca hallada hallulla halotecnia haloza hamaca hambrina hambruna hamburguesa
+  hamburguesería hamez hampa hanega hanegada haplología haraganería harca harija harina
+  harmonización harneadura harpa harpada harpillera harpía harria hartera hartura hastiosa hataca
+  hatada hatería haya hayaca hazaleja hazana hazaña hazla hebdómada hebilla hebilleta hebra
+  hebraísta hecha hechicería hechura hectiquez hectárea hedentina hediondez hegemonía helada
+  heladera heladería heladura helena helera helgada helgadura helicona helioterapia hematoxilina
+  hematuria hembra hembrilla hemeroteca hemina hemocianina hemofilia hemoglobina hemorragia
+  hemorroísa hemostasia henchidura hendedura hendida hendidura hendija hepática heraclida herbera
+  herbología herboristería heredad heredada herejía herencia heresiarca heria herida hermandad
+  hermenéutica hermeticidad hermosura hernia herniada heroicidad heroida heroína herrada herradora
+  herradura herramienta herrera herrería herronada herropea herrumbre hervencia heráldica hesitación
+  hetaira hetera heterocerca heterodoxia heterogeneidad heteromancia heterosexualidad hetiquez hevea
+  hez hibernación hibridación hicotea hidalguez hidalguía hidra hidratación hidria hidroavión
+  hidrocefalia hidroelectricidad hidrofobia hidrogenación hidrognosia hidrografía hidrología
+  hidromancia hidropesía hidroscopia hidrosfera hidrotecnia hidroterapia hiedra hiena hierarquía
+  hierba hierbabuena hierbaluisa hierbería hieroscopia higa higadilla higrometría higroscopia
+  higuana higuera higuereta higuerilla higueruela hijuela hila hilacha hilada hilandería hilanza
+  hilaracha hilaridad hilatura hilaza hilera hincadura hincha hinchada hinchiera hiniestra
   hiperactividad hiperclorhidria hiperdulía hiperemia hiperinflación hipermetría hipersensibilidad
   hipertensión hipertermia hipertrofia hipoclorhidria hipocondría hipocresía hipoglucemia hipoteca
   hipotecnia hipotensión hipotenusa hipotermia hipoxia hipérbola hirundinaria hisca hisopadura
@@ -2804,10 +2801,10 @@
   mansalva mansedumbre mansión manta mantaterilla manteca mantecada manteleta mantellina mantenedora
   mantenencia mantenida mantequera mantequilla mantequillera mantilla mantisa manualidad manucodiata
   manuela manuella manufactura manutención manutenencia manutisa manzana manzaneta manzanilla manía
-  mapa mapoteca maqueta maquetación maquila maquinación maquinaria maquinilla mara maraca
-  maragatería maravedinada maravilla maraña marca marcación marcada marcha marchitez marcialidad
-  marea mareada marejada mareta marga margarina marginación marginada marginalidad margosa marguera
-  marica maricona mariconera mariguana marihuana marimandona marimanta marimarica marimba marimonda
+  mapoteca maqueta maquetación maquila maquinación maquinaria maquinilla mara maraca maragatería
+  maravedinada maravilla maraña marca marcación marcada marcha marchitez marcialidad marea mareada
+  marejada mareta marga margarina marginación marginada marginalidad margosa marguera marica
+  maricona mariconera mariguana marihuana marimandona marimanta marimarica marimba marimonda
   marimorena marina marinera marinerada marinería mariona marioneta mariposa marisabidilla mariscala
   marisquería marjoleta marmaja marmella marmellada marmosa marola marquesina marqueta marquetería
   marquilla marra marrana marranada marrida marrullería marsopa marsopla marta martellina martina
@@ -2821,8 +2818,8 @@
   mañera mea meaja meajuela meauca meca mecanización mecanoterapia mecedura mecha mechera mecánica
   medalla media mediacaña mediación mediada medialuna mediana medianería medianidad medianía mediata
   mediateca medicación medicalización medicina medición medida medievalidad medina mediocridad
-  mediodía meditación medra medrana medusa megafonía meguez mehala meitad mejilla mejora mejorana
-  mejoría mela melada meladucha meladura melamina melancolía melanina melanuria melapia melaza melca
+  meditación medra medrana medusa megafonía meguez mehala meitad mejilla mejora mejorana mejoría
+  mela melada meladucha meladura melamina melancolía melanina melanuria melapia melaza melca
   melcocha melena melenera meliácea mella mellada melladura melliza melodreña melodía meloja
   melolonta melopea melopeya melosidad melosilla melsa melva membrada membrana membrecía membresía
   membrilla memela memez memnónida memorativa memoria memorización mena mención menda mendacidad
@@ -2969,46 +2966,46 @@
   pertinencia perturbación perturbada perversidad perversión pervertida pervinca pervivencia pesa
   pesada pesadez pesadilla pesadumbre pesantez pesca pescadilla pescozada pesebrera peseta pesquera
   pesquería pesquisa pestaña pestilencia pesuña petaca petanca petenera petequia petera petición
-  petra petraria petrera petroleoquímica petulancia petunia pez pezolada pezonera pezuña peña
-  piadosa pianola piara piastra pica picada picadura picagallina picagrega picana picapica picaraza
+  petra petraria petrera petroleoquímica petulancia petunia pezolada pezonera pezuña peña piadosa
+  pianola piara piastra pica picada picadura picagallina picagrega picana picapica picaraza
   picaresca picazuroba pichanga pichoa pichona picola picoleta picosa picotada picuda picudilla
   piedad piedra pielga pierna pieza piezoelectricidad pigmentación pignoración pigricia pihuela pila
   pilapila pilastra pilatuna pileta pilonga piltra piltraca piltrafa pimienta pimientilla pimpinela
   pimpollada pina pinacoteca pinada pinaza pincarrasca pincelada pincerna pinchadura pindonga pineda
   pinna pinnada pinocha pinochera pinta pintada pintadera pintarroja pintura pinuca pinza piocha
   piogenia piojera piola piorneda piorrea pipa piperina pipería pipeta pipirijaina pipirrana piquera
-  piqueta piquetilla piragua pirata piratería pirausta piraña pirexia pirla piroelectricidad
-  piromancia pirosfera pirotecnia piroxena piroxilina pirueta piruja pisa pisada pisadura
-  piscicultura piscifactoría piscina pistola pistolera pistura pitada pitahaya pitanga pitanza
-  pitera pitezna pitillera pitonisa pitora pitorra pitusa pizarra pizca pizpereta pizpireta pizza
-  pizzería piña piñata piñuela placa placabilidad placenta placibilidad placidez plaga plagada plana
-  planada plancha plancheta planchuela planeación planeta planetaria planga planificación
-  planificada planilla planta plantación plantaginácea plantaina plantilla plantígrada plaqueta
-  plasmación plasta plastia plasticidad plata platalea platea plateada plateadura platería platija
-  platilla platina platinotipia platirrinia platuja plausibilidad playa plaza plazoleta plazuela
-  plañidera plebeyez pleca plegadera plegadura plegaria pleitesía plena plenipotencia plenitud plepa
-  pletina pleura pleuresía pleurodinia plica plomada plombagina plumada plumaria plumbada plumbagina
-  plumerilla plumilla pluralidad pluriempleada plusmarca plusvalía plutocracia pluviosidad plza
-  plácida plántula plástica plática plétora pobeda población poblada pobretería pobreza pocha
-  pocilga poción poda podada podadera podadura podagra podredumbre podredura podrida poesía poeta
-  poetisa pola polaca polacada polacra polaina polaridad polarización polca polea polemarca polenta
-  poliandria poliantea polichinela policopia policromía policía polidipsia polifagia polifarmacia
-  polifonía poligamia poliginia poligonácea polilla polimatía polimerasa polimerización polinización
-  polisarcia polisemia politiquería poliuria polla pollada pollancona pollera pollez pollina
-  polución polvareda polvera polémica polígala política pomada pomarada pomarrosa pompa pomposidad
-  ponchada ponchera ponderación ponderada ponderosidad ponencia ponientada pontana pontezuela
-  ponzoña popa popelina popularidad popularización poquedad porcelana porción porfiada porfía
-  pornografía porosidad porquera porqueriza porquería porqueta porquezuela porra porrada porreta
-  porretada porrilla porrina porta portabandera portacaja portacarabina portación portada portadera
-  portadilla portalada portalámpara portamira portañuela portería portezuela portilla portillera
-  portuguesada posa posada posaverga posca posdata posesión poseída posfecha posguerra posibilidad
-  posición positiva positividad positura posmodernidad pospierna posproducción posta postdata
-  posteridad posterioridad posteta postilla postproducción postración postrera postulación
-  postulanta postura potabilidad potajera potajería potala potasa potencia potenciación
-  potencialidad potenza potenzada poterna potestad potra potrada potranca potrera potrilla povisa
-  poya poyata poza poética practicanta pradera pradería pragmática praticultura pravedad praviana
-  prebenda precaria precariedad precaución precedencia preceptiva precesión preciada preciosa
-  preciosidad precipitación precipitada precisa precisada precisión preclara precocidad precolombina
+  piqueta piquetilla piragua piratería pirausta piraña pirexia pirla piroelectricidad piromancia
+  pirosfera pirotecnia piroxena piroxilina pirueta piruja pisa pisada pisadura piscicultura
+  piscifactoría piscina pistola pistolera pistura pitada pitahaya pitanga pitanza pitera pitezna
+  pitillera pitonisa pitora pitorra pitusa pizarra pizca pizpereta pizpireta pizza pizzería piña
+  piñata piñuela placa placabilidad placenta placibilidad placidez plaga plagada plana planada
+  plancha plancheta planchuela planeación planetaria planga planificación planificada planilla
+  planta plantación plantaginácea plantaina plantilla plantígrada plaqueta plasmación plasta plastia
+  plasticidad plata platalea platea plateada plateadura platería platija platilla platina
+  platinotipia platirrinia platuja plausibilidad playa plaza plazoleta plazuela plañidera plebeyez
+  pleca plegadera plegadura plegaria pleitesía plena plenipotencia plenitud plepa pletina pleura
+  pleuresía pleurodinia plica plomada plombagina plumada plumaria plumbada plumbagina plumerilla
+  plumilla pluralidad pluriempleada plusmarca plusvalía plutocracia pluviosidad plza plácida
+  plántula plástica plática plétora pobeda población poblada pobretería pobreza pocha pocilga poción
+  poda podada podadera podadura podagra podredumbre podredura podrida poesía poeta poetisa pola
+  polaca polacada polacra polaina polaridad polarización polca polea polemarca polenta poliandria
+  poliantea polichinela policopia policromía polidipsia polifagia polifarmacia polifonía poligamia
+  poliginia poligonácea polilla polimatía polimerasa polimerización polinización polisarcia
+  polisemia politiquería poliuria polla pollada pollancona pollera pollez pollina polución polvareda
+  polvera polémica polígala política pomada pomarada pomarrosa pompa pomposidad ponchada ponchera
+  ponderación ponderada ponderosidad ponencia ponientada pontana pontezuela ponzoña popa popelina
+  popularidad popularización poquedad porcelana porción porfiada porfía pornografía porosidad
+  porquera porqueriza porquería porqueta porquezuela porra porrada porreta porretada porrilla
+  porrina porta portabandera portacaja portacarabina portación portada portadera portadilla
+  portalada portalámpara portamira portañuela portería portezuela portilla portillera portuguesada
+  posa posada posaverga posca posdata posesión poseída posfecha posguerra posibilidad posición
+  positiva positividad positura posmodernidad pospierna posproducción posta postdata posteridad
+  posterioridad posteta postilla postproducción postración postrera postulación postulanta postura
+  potabilidad potajera potajería potala potasa potencia potenciación potencialidad potenza potenzada
+  poterna potestad potra potrada potranca potrera potrilla povisa poya poyata poza poética
+  practicanta pradera pradería pragmática praticultura pravedad praviana prebenda precaria
+  precariedad precaución precedencia preceptiva precesión preciada preciosa preciosidad
+  precipitación precipitada precisa precisada precisión preclara precocidad precolombina
   precondición precuela precámbrica predela predestinación predeterminación predicación predicadera
   predicción predictibilidad predilección predilecta predisposición predominancia preeminencia
   preestablecida preexistencia prefabricada prefación prefectura preferencia prefija preguerra
@@ -3150,21 +3147,21 @@
   sanguinaria sanguinolencia sanguisorba sanguisuela sanguja sanidad sanidina sanjuanada
   sanmiguelada sansa santa santateresa santera santería santidad santificación santiguadera
   santimonia santonina sapa sapiencia sapina sapindácea saponaria saponificación sapotácea saquilada
-  sarampión sarapia sarasa saraviada sarcia sarcocola sardana sardina sardineta sardonia sarga
-  sargada sargadilla sargantana sargantesa sargenta sargentona sarilla sarmentera sarna sarrapia
-  sarria sarrieta sarta sartenada sarteneja sarza sastrería satandera satirión satisfacción
-  satisfactoria satisfecha saturación saturada sauceda saucera sauna sausería savia saxifragia
-  saxifragácea saxífraga saya sayuela sayuguina sazonada saña sebiya seborrea seca secansa secatura
-  sección secesión secoya secreción secreta secretaria secretaría secta sectaria secua secuela
-  secuencia secuenciación secularización secuoya secura sedadera sedera sedición sedimentación
-  seducción sega segada segadera segmentación segmentada segregación segueta seguida seguidilla
-  segunda segundilla segundogenitura segura seguridad selección selectividad selladura selva
-  selvicultura semana semanilla semblanza sembrada sembradera sembradura semeja semejanza semencera
-  sementera semicadencia semicilíndrica semicirculación semicircunferencia semicopada semicorchea
-  semiculta semidifunta semidormida semielaborada semiesfera semiesférica semifusa semigola semilla
-  semiología semiotecnia semipelagiana semipenumbra semiplena semipreciosa semirrecta semiviva
-  semiótica sempiterna semántica sena senada senaduría sencillez senda senderuela senectud
-  senescalía senescencia senilidad sensación sensata sensatez senserina sensibilidad sensibilización
+  sarapia sarasa saraviada sarcia sarcocola sardana sardina sardineta sardonia sarga sargada
+  sargadilla sargantana sargantesa sargenta sargentona sarilla sarmentera sarna sarrapia sarria
+  sarrieta sarta sartenada sarteneja sarza sastrería satandera satirión satisfacción satisfactoria
+  satisfecha saturación saturada sauceda saucera sauna sausería savia saxifragia saxifragácea
+  saxífraga saya sayuela sayuguina sazonada saña sebiya seborrea seca secansa secatura sección
+  secesión secoya secreción secreta secretaria secretaría secta sectaria secua secuela secuencia
+  secuenciación secularización secuoya secura sedadera sedera sedición sedimentación seducción sega
+  segada segadera segmentación segmentada segregación segueta seguida seguidilla segunda segundilla
+  segundogenitura segura seguridad selección selectividad selladura selva selvicultura semana
+  semanilla semblanza sembrada sembradera sembradura semeja semejanza semencera sementera
+  semicadencia semicilíndrica semicirculación semicircunferencia semicopada semicorchea semiculta
+  semidifunta semidormida semielaborada semiesfera semiesférica semifusa semigola semilla semiología
+  semiotecnia semipelagiana semipenumbra semiplena semipreciosa semirrecta semiviva semiótica
+  sempiterna semántica sena senada senaduría sencillez senda senderuela senectud senescalía
+  senescencia senilidad sensación sensata sensatez senserina sensibilidad sensibilización
   sensibilizada sensiblería sensitiva sensualidad sentada sentencia sentida sentimentalidad sentina
   separación separada separata sepia septena septentrión septicemia sepultura sequedad sequía sera
   serafina serba serbocroata serena serenata serendipia serenidad sericicultura sericultura seriedad
@@ -3272,7 +3269,7 @@
   transducción transexualidad transferencia transfiguración transformación transformativa
   transfusión transgresión transición transida transigencia transitoriedad transliteración
   translucidez translúcida transmarina transmigración transmisión transmutación transparencia
-  transpiración transportación transposición transtiberina transustanciación transversalidad tranvía
+  transpiración transportación transposición transtiberina transustanciación transversalidad
   tranzadera trapa trapacería trapatiesta trapaza trapea trapisonda trasalpina trasandina
   trasatlántica trascantonada trascendencia trascendida trascoda trasferencia trasfollada
   trasformación trasformativa trasga trashumancia trasijada traslación traslúcida trasmarina
@@ -3614,10 +3611,10 @@
   cochifrito cochinillo cochinito cocho cocido cocimiento coco cocodrilo cocolazo cocoliso cocotazo
   cocotero cocuyo codazo codeso codicilo codillo codorno codujo codujón cofiador cognomento
   cogollero cogollo cogotazo cogotillo cogucho cogujón coherentismo cohesor cohete cohetero
-  cohombrillo cohombro coipo coito cojinete cojuelo cojín col coladero colado colador colchón
+  cohombrillo cohombro coipo coito cojinete cojuelo cojín coladero colado colador colchón
   coleccionismo colectivismo colectivo colegio colendo colesterol coletazo coletero coletillo coleto
-  colgador colgajo colgamiento colibacilo coliflor coligamiento colinabo colirio coliseo collado
-  collarino collarín colmillazo colmillo colodrillo colofón colombianismo colombo colonato coloniaje
+  colgador colgajo colgamiento colibacilo coligamiento colinabo colirio coliseo collado collarino
+  collarín colmillazo colmillo colodrillo colofón colombianismo colombo colonato coloniaje
   colonialismo coloquio colorete colorismo coloso columbario columpio coluro colón comadrazgo
   comando combatidor combeneficiado combinado comedimiento comedio comendador comendamiento
   comendatario comentario comercio cometido comezón comienzo cominillo comino comisariado
@@ -3668,8 +3665,8 @@
   cultivo culturismo cumplimiento cundido cununo cupido cupo cupulino cupón cuquero cuquillo
   curadillo curalotodo curasao curato curazao curio currulao currículo cursillo curso cursor
   curtimiento cuscurro custodio cutidero cuzco cuévano cuño cálamo cálculo cámaro cámbaro cántaro
-  cántico cárabo cárcamo cárcavo cárcel cártel cátodo cáñamo céfiro cícero címbalo cíngulo círculo
-  cístico cóctel código cólquico cómputo cóndor cúmulo daltonismo damasco damasquillo danzado dardo
+  cántico cárabo cárcamo cárcavo cártel cátodo cáñamo céfiro cícero címbalo cíngulo círculo cístico
+  cóctel código cólquico cómputo cóndor cúmulo daltonismo damasco damasquillo danzado dardo
   darwinismo datario dativo dato datáfono daño deanato debilitamiento decadentismo decagramo
   decaimiento decalitro decanato decenio deceso dechado decibelio decigramo decilitro decilo
   declinatorio decorado decoro decrecimiento decremento decreto decretorio decuriato decurionato
@@ -3859,552 +3856,551 @@
   fluxímetro flósculo flúor foco fogaje fogonazo fogonero fogueo fogón fol folclor folgo folio
   foliolo follador follaje folleto folletín folículo folíolo fomento fondeadero fonendoscopio fonio
   fono fonocaptor forcejo forjado formaje formalete formalismo formato formol formulismo formón
-  fornicio foro forraje forro fortalecimiento fortín forzamiento fosado fosfato foso foto
-  fotograbado fotolito fotón fracaso fraccionamiento fragmento fragor frailecillo frailecito
-  frailuco frambueso francolín frangollo franqueamiento franqueo franquismo frasco fratricidio
-  frecuentativo fregadero fregajo fregamiento frenazo frenillo freno frentero freo fresador frescor
-  fresnillo fresno fresón frezador frijol frio friso frisuelo frontispicio frontón frotamiento
-  fruncimiento fruto fréjol fucilazo fuco fuego fuel fuelóleo fuero fulcro fulgor fulmínico fumadero
-  fumado fumo funcionalismo funcionamiento fundacionismo fundamentalismo fundamento fundidor
-  funículo furgón furor furriel fuselaje fusilamiento fusilazo fusor fustán futbol futurismo fármaco
-  fárrago fénico féretro fórmico fósforo fútbol gabarrero gabarro gabinete gablete gabán gacel
-  gachumbo gafete gaje gajo galancete galano galanteo galardón galayo galerno galero galeón galguero
-  galicismo galillo galio gallardete galleguismo galleo gallero gallinazo gallino gallipavo gallito
-  gallo gallón galopillo galopo galpón galvanismo galvano galápago galón gambito gamello gameto
-  gametofito gamitido gamo gamonalismo gamusino ganapán ganchete ganchillo gancho ganglio garabato
-  garaje garapullo garañón garbanzo garbanzuelo garbo garcero gardingo garete garfio gargajo
-  gargarismo garguero garitero garito garitón garlito garranchazo garrancho garrapatero garrapato
-  garrobo garrotazo garrotillo garrucho garrulo garrón garullo gasterópodo gasto gasógeno gasóleo
-  gatazo gateamiento gatillazo gatillo gatunero gatuperio gauchaje gaussímetro gavilancillo
-  gavillero gavilán gazapatón gazapo gaznatazo gazpachero gazpacho gazpachuelo gañido gañán gel
-  gemido generalato generalísimo geniazo genio genocidio genotipo gentilismo gentío geocentrismo
-  geranio germanio germanismo gerundio gerundivo gesto gibao gigantismo gilito gillete gimnasio
-  gineceo girasol girino giroscopio gitanismo gladio glasto glifo globo glosario glucógeno glucósido
-  glutamato glóbulo gnomo gnosticismo gobernadorcillo gobierno gobio gocho gofio gol golfín gollete
-  golondrino golondro golpazo golpeo golpetazo golpete gondolero gongorismo goniómetro gonococo
-  gordiano gordolobo gorgojo gorgor gorgorito gorgoteo gorjeo gorro goteo gotero gozo grabado
-  gracejo grado graduador grafeno grafito grafo grajo gramaje gramo gramófono granadero granadillo
-  grandor graneador granel granero granillo granito granizo grano granujo grao grasero
-  gravitomagnetismo gravímetro graznido greguisco grelo gremio grigallo grillero grillete grillo
-  griterío grito gro grosellero groso grosor grullo grumete grumo grupo grupúsculo gruñido gránulo
-  guacamayo guachaje guadapero guaje guajillo gualardón gualdrapazo gualdrapero guamo guanaco guando
-  guano guantazo guantelete guanábano guarapo guardabrazo guardafuego guardalado guardalobo
-  guardamano guardapelo guardapolvo guardasol guarnecido guarnimiento guarrazo guarrero guascazo
-  guayabo guayacán guayo guayuco gubilete gueldo gueto guijarrazo guijarro guijo guimbalete
-  guindillo guindo guio guiso guisopillo guitarrazo guitarreo guitarrillo guitarro guiñapo guiño
-  guro gurriato gurrufero gurullo gurumelo gusanillo gusano gusarapo gustazo gustillo gusto guzmán
-  gálbano gárgaro género güicán haberío habitáculo habón hacecillo hacedlo hacelo hacete hachazo
-  hachero hacho hachón hacimiento hacinamiento hado hadrón halago halcón halieto hallazgo hallullo
-  halo hanzo hao harapo harinado harnerero harnero harneruelo harrado harrapo harriero hartazgo
-  hastío hatajo hatijo hatillo hato havo hayedo hayo hayuco hazlo hebillaje hebrero hectogramo
-  hectolitro hedonismo hedor hegelianismo helamiento helecho helenio helenismo helero helicón
-  helicóptero helio heliograbado helioscopio heliotropio heliotropo heliógrafo helióstato helminto
-  helor hemacrimo hematermo hematozoario hembraje hemiciclo hemisferio hemistiquio hemorroo
-  hemíptero henasco henazo henchimiento hendimiento heno henrio heptacordo heraldo herbaje herbajero
-  herbato herbero hercio heredamiento herimiento hermafroditismo hermafrodito hermanamiento
-  hermanazgo hermandino hermanuco hermetismo hermoseamiento heroísmo herpetismo herpo herradero
-  herrador herraje herrerillo herrero herreruelo herrete herrezuelo herrón hervidero hervido
-  hervidor hervor hesperidio heterodino hexacoralario hexacordo hexaedro hiato hibierno hibisco
-  hibridismo hibuero hicaco hidrargirio hidrargirismo hidrargiro hidrato hidrocarburo hidroclorato
-  hidrocloruro hidrofilacio hidromasaje hidromel hidrometeoro hidromiel hidroplano hidrosilicato
-  hidroxilo hidrógeno hidróxido hiel hielo hieratismo hierbajo hierro higadillo higo higroscopio
-  higrómetro higuerón hijadalgo hijato hijodalgo hijuelero hilacho hiladillo hilado hilemorfismo
-  hilero hilillo hilo hilomorfismo hilván himeneo himenóptero himnario himno hinchamiento hinchazón
-  hincho hinduismo hinojo hintero hipermercado hipertexto hipervínculo hipido hipismo hipnotismo
-  hipo hipocampo hipocausto hipocentauro hipocentro hipocondrio hipogastrio hipogrifo hipomoclio
-  hipopótamo hiposulfito hiposulfuroso hipotiroidismo hipotálamo hipódromo hirco hircocervo
-  hirsutismo hisopazo hisopillo hisopo hispanismo hispanoamericanismo histerismo historicismo
-  histrionismo hobo hocete hocico hocino hogaño hojalatero holco holgadero holgorio hollejo hollín
-  holocausto holostérico holotúrido hombracho hombrecillo hombrillo hombro hombrón homenaje
-  homicidio homicillo homiliario hominicaco honcejo hondazo hondero hondijo hondón hongo honor
-  honramiento horado horcajo horco horcón hormazo hormero hormigo hormigueamiento hormigueo hormigón
-  hornacero hornacho hornazo horneado hornillo horno horrero horror hortolano horuelo horóscopo
-  hospedaje hospedamiento hospicio hostiario hostigamiento hotel hoto hoyo hoyuelo hozadero huaco
-  huaico huairuro huango hucho huebrero huecograbado huelgo huerto huiro humanismo humanitarismo
-  humarazo humazo humero humilladero humo humor humoralismo humorismo hundimiento huraco huracán
-  hurgamiento hurgonazo hurgonero hurguete huronero hurraco hurto husero husillero husillo husmo
-  huso hábito hágalo háganlo hálito házmelo háznoslo hígado hórreo húmero iberismo icaco icho icono
-  iconostasio icor icosaedro ictiosauro ictérido idealismo ideario idilio idiotismo igualamiento
-  iguánido ilergete ilotismo iluminismo ilusionismo ilícito imaginero imoscapo impacto impaje
-  impedimento imperfecto imperialismo imperio implemento impluvio importantillo impresionismo
-  improperio impto impudor impulso imán incausto incendio incensario incenso incesto incienso
-  incitamento incitamiento inclinado inconformismo incremento incultismo incumplimiento
-  incurrimiento incurso indecisorio indecoro independentismo indeterminismo indicio indiferentismo
-  indigenismo individualismo indosillo inducido inducimiento indultario indulto indumento
-  industrialismo infantado infanticidio infarto infernáculo infiel infiernillo infierno infinitivo
-  infinito influjo informado informativo infortunio inframundo infrasonido infundio ingenio inglete
-  ingreso inhalador inicio injerto inmaterialismo innatismo innaturalismo inquinamento insecto
-  inserto insomnio instinto instituto instrumento insulto integrado integrismo intelecto
-  intelectualismo intercalaje intercambiador intercambio interciso intercolumnio intercomunicador
-  intercostalazo interdicto interfono interludio interlunio intermedio internacionalismo
-  internamiento internuncio interrogatorio intersticio intervalo intervencionismo intestado
-  intimismo intransitivo introito intrusismo intérprete inundado inventario invento invernadero
-  invierno involucro inyector iridio irracionalismo irrealillo irrealismo irrespeto irrigador
-  irritamiento islamismo islario isocronismo isomorfismo istmo isópodo isótopo italianismo iterbio
-  itrio iusnaturalismo ivierno jabalín jabardillo jabardo jabillo jabino jabonado jaboncillo jabón
-  jacinto jaco jacobinismo jadeo jaguarzo jaldo jaleco jaleo jalifato jalmero jalón jambaje jamelgo
-  jamete jamón jansenismo jaquel jaquero jaquimazo jaquimero jaramago jaramugo jarano jarazo jardín
-  jarillo jarrazo jarrete jarro jarrón jateo jato jazminero jazmín jeito jerbo jergón jeringatorio
-  jeringazo jetazo jicarazo jiguilete jijallo jileco jilguero jimio jinebro jinete jinjolero jipismo
-  jiquilete jirón jobo jofor jolgorio jolito jonrón jorco jordán joropo jorro jovenado jovenete
-  joyel joyelero joyo juanete juanetero juanillo jubete jubetero jubileo jubillo jubo jubonero jubón
-  judaísmo juego jugalo jugo juguete jugueteo juicio julio julo jumento junco junio junquillo
-  juntorio juramento juratorio jurel jurgo juro jusello justiciazgo justillo juzgado jícaro jínjol
-  júbilo kantismo kilo kilociclo kilogramo kilográmetro kilolitro kilopondio kilovatio kilómetro
-  kiosco krausismo laberinto labio labiérnago labor laboratorio laboreo laborismo laburo laconismo
-  lacrimatorio lactato lacticinio lactucario lacunario ladierno ladillo lado ladrido ladrillador
-  ladrillazo ladrillejo ladrillo ladronicio lagarejo lagarero lago lagopo lagunajo lagunazo laicismo
-  lambel lambeo lamelibranquio lamento lampazo lampreazo lamín lancero lancetazo lancetero lanchaje
-  lanchazo lanchero lancho lanchón landgraviato langostino languor lansquenete lantano lanterno
-  lantánido lanzafuego lanzamiento lanzazo lapacho lapicero lapo larario lardo largometraje largor
-  laringoscopio laserpicio lastimado latastro latido latifundio latifundismo latigazo latiguillo
-  latinajo latinismo latirismo latitudinarismo latonero latrocinio latín latón laudemio laudo laurel
-  lauro lauroceraso lavabo lavadero lavaje lavajo lavamiento lavanco lavatorio laxamiento laxismo
-  lazareto lazarillo lazo lebrato lebrel lebrillo lebroncillo lebrón leccionario lechino lecho
-  lectisternio lectorado legado legador legajo legisperito legitimado lemario lembario lembo
-  lemnisco lendrero lenguado lenguaje lenocinio lentigo lentisco lenzuelo leo leonero leopardo
-  leotardo lepidio lepidóptero leptón lesbianismo letargo letuario leuco leucocito levador
-  levantamiento leviatán levirato lezdero leño libamiento libatorio libelo liberalismo libertinaje
-  libido libracho libraco libramiento libratorio librazo librecambio librecambismo librejo
-  librepensamiento librete libreto librillo licaón licenciadillo licenciamiento liceo licopodio
-  licor lictor liderato liderazgo liebratico lienzo ligado ligamento ligamiento ligazón ligio
-  lignito ligustro lilao limaco limazo limbo limo limoncito limón linaje linao linchamiento lincurio
-  lindazo lindel lineamento lineamiento linfatismo linfocito lingotazo linguete linimento linimiento
-  linio lino lintel linternazo linuezo linóleo lio lirio lirismo lironero lirón listel litargirio
-  literero litigio litio litro lituo livor lizo llamado llamamiento llanto llapingacho llenado
-  lloredo lloro llovido lloviznado lobanillo lobarro lobato lobezno localismo localizador locro
-  locutorio lodo lofobranquio logadero logaritmo logo logogrifo logotipo logro lombardero lombo
-  lomillo lomo loor loquero loriguillo loto lucentor lucharniego lucillo lucimiento lucro ludibrio
-  ludimiento luello lugano luismo lujo lulismo lumbago lumbo lumiaco luneto lunfardismo lunfardo
-  lupulino luquete lusitanismo lutecio luteranismo luto ládano látigo láudano lázaro légamo lío
-  lípido lóbulo lúpulo mabolo macaco macadán macanazo macarelo macareo macarro macarrón macelo
-  maceramiento macetero machacado machaqueo machero machetazo machismo machucamiento machuelo machón
-  macillo macondo macro macrocosmo macuquero macuto madapolán maderaje maderamiento madero mador
-  madreclavo madrinazgo madroncillo madroño maduradero maestrazgo maganel maganto magisterio
-  magnesio magnetismo magneto magnetoscopio magnetrón magnetófono magnetómetro magnicidio maguillo
-  magujo magullamiento magüeto mahometismo maicillo maimonismo maimón mainel majaderico majaderillo
-  majaderito majamiento majano majarete majoleto majuelo malabarismo malacopterigio malbaratillo
-  malcocinado malcoraje malecón maleficio maletero maletín malhojo malhumor mallete malleto mallo
-  malogramiento malojero malojo malparto malsín maltrapillo maltratamiento maltrato maltusianismo
-  malvavisco maléolo mamarracho mambo mameluco mamotreto mamparo mamperlán mamporro mampostero
-  mamífero manato mancamiento manchador mancillado mandamiento mandato mandilete mandilón mando
-  mandrachero mandracho manejo mangajarro manganeso mango mangorrillo manguero manguitero manguito
-  manicomio manicordio manierismo manigero manigordo maniluvio manipuleo maniquete maniqueísmo
-  manjarete manobrero manojo manoseo manotazo mansionario manteamiento mantel mantelado mantelete
-  mantelo mantenimiento manteo mantequillero mantillo manto manubrio manumisor manutigio manzanillo
-  manzano manómetro maquiavelismo maquillaje maquinismo marabuto marasmo maratón marañón marbete
-  marcaje marcapaso marceo marchamero marchitamiento marco mardano mareaje mareamiento maremagno
-  maremoto marengo mareo maretazo margraviato maricón maridaje maridazo maridillo marido marimacho
-  marinaje marinerazo marinismo marioso mariposado mariscalato marisco marismo marisqueo marjoleto
-  marmolillo marmosete maro marojo marquesado marraguero marramao marrasquino marrazo marrillo marro
-  marronazo marrubio marrón marsupio martelo martillazo martillero martillo martinenco martinete
-  martinico martirio martirologio martín marueco marullo marxismo marzo marzoleto marón masaje
-  mascabado mascadijo mascarón masculillo masetero maslo masoquismo masovero masteleo mastelerillo
-  mastelero masto mastranto mastranzo mastuerzo mastín matacán matadero matafuego matalotaje
-  matapalo matapollo matapolvo matasiete matematismo materialismo matico matihuelo matojo matonismo
-  matorro matriarcado matricidio matrimonio maullido mauseolo mausoleo mayeto mayido mayo mayor
-  mayoradgo mayorazgo mayordomo mazapán mazazo mazdeísmo mazo mazonero mazorgano meadero meado
-  meandro meato mecanicismo mecanismo mecato mecedero mecenazgo mechazo mechero mechoacán mechón
-  meconio mediastino mediator medicamento medicastro medicinamiento medicucho medievo medioevo
-  mediomundo mediquillo medro megalito megaterio megavatio megáfono mejicanismo mejido mejillón
-  mejoramiento melampo melandro melcochero melgacho meliloto melito melloco melocotonero melocotón
-  melojo meloncete meloncillo melón membrete membrillero membrillo memento memorismo menaje
-  mendelismo mendrugo menestrete mengajo menguamiento meningococo menino menisco menologio menorete
-  menoscabo menosprecio mensaje mensáfono mentastro mentidero mentol mentón menudillo menuzo meollo
-  mercadillo mercado mercantilismo mercurio mercurioso merecido merecimiento merendero mergo merlo
-  merlín mesenterio mesiado mesianismo mesiazgo mesillo mesmerismo mesnadero mesocarpio mesodermo
-  mesonaje mestizaje mesón metabolismo metabolito metacarpo metacentro metadato metalario
-  metalenguaje metamorfismo metano metanol metaplasmo metatarso metazoo meteco meteorismo meteorito
-  meteoro metidillo metilo metimiento metodismo metomentodo metrallazo metro metrónomo mexicanismo
-  mezclado mezclamiento micado micelio michelín michino micho mico micro microbio microcircuito
-  micrococo microcontrolador microcosmo microcurrículo microfaradio microorganismo microprocesador
-  microscopio microsporidio microsurco microtúbulo micrófono micrómetro miedo miel miembro miguelete
-  mijero mijo milagro milano milenarismo milenio miligramo mililitro militarismo millardo millo
-  millón milán milímetro mimetismo mimeógrafo mimo minado mineraje mingaco mingo minifundio minino
-  minio ministerialismo ministerio minuendo minuete minutario minutero minuto mio miocardio
-  miquelete miquero mirabel mirabolano miradero miraglo miraguano miramiento mirasol miriópodo
-  mirlamiento mirlo mirobálano mirto miruello misacantano misario misionario mistagogo misterio
-  misticismo mitadenco mitayo mito mitridatismo mitridato mitín mitón moblaje mocador mocarro
-  mocasín mocero mocete mochazo mochete mochillero mochuelo modelado modelo moderantismo modernismo
-  modillón modio modismo modisto modo modorrillo modrego moflete mogrollo moharracho moho mojel
-  mojete mojinete mojo mojonero mojón mol molcajete moldeado moldeamiento moldeo molero molibdeno
-  molido molimiento molinete molinillo molinismo molino molinosismo molledo mollero mollete molondro
-  molusco momentito momento momo monacato monacillo monacordio monago monaguillo monaquismo
-  monarquismo monasterio mondejo mondongo monedado monedaje monedero mongol mongolismo moniato
-  monicaco monillo monipodio monismo monitoreo monocasco monocloroacético monocordio monocultivo
-  monofisismo monogenismo monolito monometalismo monomiario monomio monopatín monoplano monopolio
-  monosabio monosacárido monotelismo monoteísmo monotipo monotípico monseñor monstruo montadero
-  montaje montanero montanismo montantero montañismo monteador montesco montonero montículo montón
-  monumento monólogo monóxido moquero moquete moquillo mor morabetino morabito morabuto morago
-  morapio morato moratón morbo morcacho morcajo morciguillo morcuero morcón mordimiento mordisco
-  morenero morenillo morenito moretón morfinismo morfo morillero morillo morito mormonismo morojo
-  morreo morrillo morro morrocoyo morrongo morrón morterete mortero morteruelo morucho morueco
-  moruro moscabado moscardón moscatel moscón mosqueador mosquero mosquetazo mosquete mosquetero
-  mosquitero mosquito mostacero mostacho mostachón mostajo mostazo mostillo mosto motel motete
-  motociclismo motorismo motín motón movimiento moyuelo mozalbete mozalbillo moño mtro mucilago
-  mucílago mueblaje muellaje muergo muermo mueso muestrario muestreo mugido mugor mugrero mugrón
-  muguete mujerero mulatero muletero muleto muletón mullido mulo multiculturalismo multiplicando
-  multiuso multímetro mundillo mundonuevo municionamiento municipio murallón murceguillo murceo
-  murcigallero murciglero murciégalo murciélago murecillo muriato muriático murmullo murmureo
-  murmurio muro murueco museo musicastro musiquero musivo muslo mustaco mutismo mutualismo muérdago
-  muérgano muñeco muñidor muñón muón mármol mástel método mín módulo mújol múleo músculo nababo
-  nabato nabo nacascolo nacatete nacimiento nacionalismo nacionalsocialismo nadadero naftaleno
-  nalgatorio nanómetro nao napelo napoleón narango naranjo narcisismo narciso narcotismo
-  narcotráfico nardo narvaso nasardo naso nastuerzo natrón naturalismo naturismo naufragio nautilo
-  navajazo navajeo navajonazo navajón navanco navazo naviculario navío nazismo nectario nefelismo
-  negamiento negociado negocio negozuelo negrete negrillo negror negundo neldo nelumbio nelumbo
-  nematelminto nematodo neobarroco neocatolicismo neoclasicismo neodimio neologismo neoplatonicismo
-  neoplatonismo neopositivismo neopreno neperiano nepotismo neptunio neptunismo nervezuelo nervio
-  nerviosismo nerón nestorianismo neumococo neuroepitelio neuroesqueleto neuróptero neutrino neutrón
-  nevazo nevero nexo neón niazo nicho nicotinismo nicotismo nido niego nihilismo ninfo niobio nioto
-  niquelado niquiscocio nispolero nito nitrato nitrito nitro nitrógeno nivel nobel nochizo
-  noctambulismo nodo nomadismo nombramiento nomenclador nomenclátor nominalismo nomo nonio nosocomio
-  nosticismo notariato noticiario notocordio notro novenario noviazgo noviciado novillo novilunio
-  noúmeno nro nubarrón nucleico nucleido nucleón nucleótido nuco nudillo nudismo nudo nuevo
-  numerador numo numulario nuncio nuncupativo nutrimento nutrimiento nuégado nícol níquel níspero
-  nódulo núcleo número obedecimiento obelisco obispillo obispo obituario objecto objeto oblicuángulo
-  obraje obrerismo obrón obscurantismo obscurecimiento obsequio observatorio obstruccionismo
-  obstáculo obtusángulo ocaso occipucio ocelo ocho ocio ocluso octacordio octaedro octano octavario
-  octeto octocoralario ocultismo ocumo océano odeón odio ofertorio oficio oficionario ofidio
-  ofrecimiento oftalmoscopio ofuscamiento ogro ohmio ojanco ojaranzo ojeador ojeo ojete ojeteado
-  ojito ojo olaje oleaje oleastro oleico olelo oleoducto olete olfato oligisto oligoelemento olio
-  olivastro olivero olivillo olivino olivo ollado ollao olmedo olmo olvido olíbano ombligo
-  ombliguero omento omero omóplato onagro onanismo oncejo ondeado ontologismo opio opobálsamo
-  oportunismo oprobio optimismo opérculo opúsculo orangután orario oratoriano orcheliano orco
-  ordenamiento ordenando ordeño oreoselino orfanato orfanatorio orfeón orfo organero organicismo
-  organillo organismo orgasmo orgullo orgánulo orientalismo orificio origenismo orillo ormino
-  ornamento ornato ornitorrinco oropel oropelero orto ortogonio ortóptero orujo orzuelo oráculo
-  orégano orín orónimo osario oscilador osciloscopio oscurantismo oscurecimiento osero osezno
-  osezuelo osmazomo osmio oso ostiario ostracismo ostro ostrón ostugo otero oto otorgamiento
-  otoscopio otoño ovario overol oviducto ovillejo ovillo oviscapto oxalato oxidrilo oxigonio oxiuro
-  oxígeno ozono oídio oído oílo pabellón pabilo pacifismo pacto padecimiento padrastro padrazo
-  padrenuestro padrinazgo padrino padrón paganismo pagel pagro paico paisaje paisajismo paisanaje
-  pajarito pajarraco pajazo paje pajecillo pajel pajo pajuzo palabreo palacete palacio paladio
-  paladín palafito palafrenero palahierro palamallo palanganero palangrero palanquín palastro
-  palatinado palazo palco paleoterio palero paletazo paletón palillo palimpsesto palio palisandro
-  palito pallete palmentero palmetazo palmito palmo palo palomino palomo palotazo palpamiento palpo
-  paludamento paludismo palumbario pambazo pampanaje pamporcino panadizo panamericanismo panarizo
-  panco pancracio pandeo panderazo panderetazo panderete pandero pandillaje panecillo panel
-  paneslavismo panetón panfilismo panfleto pangermanismo paniaguado panislamismo panizo pano
-  pantallazo pantalón pantano panteísmo panteón pantomimo pantuflazo pantuflo panucho panículo
-  papado papafigo papagayo papayo papeleo papelerío papelillo papelonado papelorio papelucho
-  papialbillo papiro papirotazo papismo paquidermo parabolano paracaidismo paracetamol paracleto
-  paracronismo paradero paradislero paradón paragón parahúso paraje parajismo paralaje
-  paralelepípedo paralelismo paralelogramo paramento parancero parangón paraninfo paranínfico
-  parapeto parapoco pararrayo parasemo parasismo parasitismo parasol parazonio paraíso parchazo
-  pareado paredón parentesco pargo parhelio paritorio parlamentarismo parlamento parlatorio parloteo
-  parnaso paro paroxismo parpadeo parqueadero parricidio participio particularismo partidismo
-  partidor partimiento parvero parvulario paráclito parágrafo parámetro parón pasacaballo pasadillo
-  pasadizo pasaje pasajuego pasamano pasatiempo pascasio pascuero paseadero paseo pasillo pasionario
-  pasionero pasito pasmo pasquín pastadero pastel pastelillo pastelón pastero pastillero pastoforio
-  pasturaje pastón patacón pataje pataleo patanco patao pateamiento patetismo patialbillo patinadero
-  patinaje patinazo patinete patinillo patio patriarcado patriciado patrimonio patrioterismo
-  patriotismo patrocinio patronato patronazgo patronero patrono patuco patán patíbulo patín
-  pauperismo pautado pavezno pavimento pavipollo pavonazo pavor pavón pazo pañete paño pañol pañuelo
-  pbro peaje peajero pebetero pecado pececillo pechicolorado pechirrojo pecho pecio peciolo peculio
-  pecíolo pedacillo pedantismo pedazo pedestrismo pedicelo pedido pediluvio pedimento pedo pedrejón
-  pedrero pedrisco pedrisquero pedro pedrusco pedáneo pedúnculo pegadillo pegado pegador pegamento
-  pegamiento pego peguero peinazo peinecillo peinetero pejegallo pejepalo pejesapo peladillo
-  pelagianismo pelagoscopio pelaje pelambrero pelargonio peldaño pelecho pelete peliculón peligro
-  pelillo pellejo pellico pellizco pello pellón pelo pelotazo peloto pelotón peltrero penacho
-  penador pencazo penco pendejo pendolaje pendolario pendolón penol pensado pensamiento pensionario
-  pentacordio pentaedro peonaje pepinillo pepino peplo pequeñín peralejo perborato percebimiento
-  perchel perchero percloruro percocero percusor percutor perdigón perdimiento perdón pereciendo
-  perecimiento peregrinaje perencejo peretero perfeccionamiento perfumadero pergaminero pergamino
-  pergenio pergeño periambo periantio perianto pericardio pericarpio peridoto perifollo perigallo
-  perigeo perigonio perihelio perillo perineo periodicucho periodismo periodo periodonto periostio
-  peripato periplo periquete periquillo periscopio perisodáctilo peristilo peritaje peritoneo
-  perjuicio perjurio permanganato permiso pernigón pernio perno pero perojo perol peronismo perpalo
-  perrezno perrillo perroquete perseguimiento personaje personalismo personero perspectivo
-  pertenecido pertiguero peruanismo pervertimiento perímetro período peróxido pesaje pesario pescado
-  pescozón pescuezo pesebrejo pesillo pesimismo peso pestillo petalismo petardero peticano petillo
-  petirrojo peto petrel petróleo pezuelo pezón peñasco peñazo peñón peón piano picacho picadero
-  picadillo picador picafigo picaflor picapedrero picapuerco picarrelincho picarro picazón pichel
-  pichón pico picolete picor picotazo picotillo picrato pidientero piejo piel pielero pienso
-  pietismo piezgo piezoeléctrico pigargo pigmento pilastrón pilatero pildorero pillaje pillopillo
-  piloncillo pilotaje piloto piltro pilón pimentero pimentonero pimentón pimiento pimpido pimpollo
-  pimpón pinastro pinatero pinato pincarrasco pincel pinchazo pingajo pinganello pinganillo
-  pingopingo pinillo pinito pinjado pinnípedo pinocho pinol pinolillo pinrel pinsapo pintacilgo
-  pintadillo pinzón pináculo piojillo piojo piojuelo piopollo piorno pipirigallo pipiripao piporro
-  piquero piquete piquetero piquituerto piquín piragüismo pirlitero piro piroclasto pirofilacio
-  pirograbado piropo piroxeno pirquinero pirriquio pirronismo pisasfalto piscinazo pisco piso
-  pisotón pistachero pistacho pistadero pistilo pisto pistolero pistoletazo pistolete pistraje
-  pistón pitaco pitancero pitanguero pitao pitido pitillo pitreo pitón piulido pixel pizarrero
-  pizarrín pizarrón pizpierno pizpitillo piélago piñón placebo placimiento plafón planchazo planchón
-  planco planeador planeamiento planisferio plantado plantaje plantario planteamiento plantel
-  plantón plaquín platelminto platillo platino platirrino plato platonismo platón plauso plaustro
-  playazo plazo plañido plebiscito plectognato plectro plegado plegamiento pleguete pleito
-  plenilunio pleonasmo plesiosauro pleuronecto plexo pliego plieguecillo plinto plomazo plomero
-  plomo ploteado plumaje plumajero plumario plumazo plumero plumín plumón pluralismo pluriempleo
-  pluscuamperfecto plutonio plutonismo pluviómetro plátano poblacho poblado poblamiento poblazo pobo
-  pobrero pobreto pobrismo pocero pocillo podenco podenquero poderío podio podrecimiento podridero
-  podrigorio podrimiento podómetro podón poemario poetastro pol polariscopio poleo poliedro
-  poliestireno polietileno poligenismo polimorfismo polinomio polio polipasto polipero polipodio
-  polisacárido polispasto politeísmo politicastro politraumatismo poliuretano polizón pollancón
-  pollo polluelo polo pololo polonio polvillo polvo polvoreamiento polvorín polímero polímetro
-  pomelo pomo pompón ponimiento pontaje pontazgo pontezuelo pontificado ponto pontonero pontín
-  pontón popamiento populacho populazo poquito porcel porcentaje porcipelo porfolio porgadero porno
-  poro porquerizo porrazo porrillo porrino porrón porsiacaso portachuelo portaequipaje portafolio
-  portalero portalón portamanteo portanario portantillo portaobjeto portaventanero portazgo
-  portazguero portazo portegado portento portezuelo portichuelo portillo portuguesismo portulano
-  portón posesionero posgrado posibilismo posicionamiento positivismo posliminio poso pospelo
-  posprocesamiento postelero postemero postgrado postigo postillón postliminio postor postrero
-  postrimero postín posón potaje potasio potenciómetro potentado potero potorillo potorro potrero
-  potro poyo pozalero pozanco pozo pozuelo practicaje prado pragmatismo praseodimio prasio preaviso
-  prebendado prebostazgo precepto precinto precio preciosismo precipicio precipitadero precálculo
-  predicado predicamento predio predominio prefacio prefecto prefijo pregrado pregón prejuicio
-  prelado premio prendamiento prendedero prendedor prendimiento prensado prensero preparamento
-  preparamiento preprocesamiento prepucio prepósito prerrafaelismo prerromanticismo presagio
-  presbiterado presbiterato presbiterio presbítero presentero presentimiento presepio presidario
-  presidencialismo presidio prestado prestigio presto pretenso pretexto pretinazo pretinero pretor
-  pretorianismo preventorio preámbulo priapismo priego primazgo primiclerio primor primordio
-  principado principio prioradgo priorato priorazgo priscilianismo prisco prisuelo privadero
-  privilegio pro probabilismo proboscidio procapellán procedimiento procerato procesador
-  procesamiento procesionario proceso procinto procordado prodigio producto proemio profanamiento
-  profesionalismo profesorado profetismo progresismo progreso prohibido prohijamiento proletariado
-  prolijo prolongamiento promedio prometimiento promontorio pronominado prontuario pronunciamiento
-  pronóstico propano propretor propósito prorrateo prosaísmo proscenio proseguimiento proselitismo
-  prosimio prostíbulo prosélito protagonismo protagónico proteccionismo protectorado proteo
-  protestantismo protio protocloruro protocolo protomedicato protomédico protonotario protosulfuro
-  prototipo protozoo protutor protón provecho proveimiento provento provenzalismo proverbiador
-  proverbio provicero providencialismo provincialismo provincianismo proviso provisor proxenetismo
-  proyector pruno prurigo prurito prusiato préstamo prójimo prólogo prúsico psiquismo psitacismo
-  publicano pucherazo puchero pucho pudio pudor pudridero pudridor pudrigorio pudrimiento puerperio
-  puerro puerto puertorriqueñismo pufo pugilato pugilismo pujamiento pulgón pulidero pulimento
-  pulmonado pulmón pulpejo pulpo pulso pulverizador pundonor pungimiento puntaje puntazo puntido
-  puntillado puntillazo puntillero puntillo puntito punto punzonado punzón pupilaje purgamiento
-  purismo puritanismo putero puterío putón puyazo puzol puñado puñetazo puñete puño pábilo pábulo
-  pámpano páramo párpado párrafo párroco péptido pértigo pétalo pícrico píloro píxel pólipo pómulo
-  pórtico pósito púlpito quebracho quebradero quebradillo quebramiento quebrantamiento quebranto
-  quejido quejigo quelonio quemado quemamiento quemazón queroseno quersoneso querubín quesillo
-  quesito queso quicio quiebro quietismo quijero quijo quijongo quijotismo quillango quilo quilombo
-  quiltro quimio quimo quimono quinao quinchoncho quindenio quinete quinismo quino quinquefolio
-  quinquenio quinquillero quintero quinteto quintillo quintín quiosco quirquincho quirófano
-  quiróptero quisco quitamiento quitasol quitasolillo quitrín quitón rabadán rabanillo rabel
-  rabihorcado rabillo rabinismo rabino rabo rabopelado rabotazo racamento racimo raciocinio
-  racionalismo racionamiento racionero racismo racor radiador radicalismo radio radiocasete
-  radioisótopo radiolario radiorreceptor radioteatro radiotelescopio radiotransmisor radián radón
-  raijo raimiento rajadillo rajador rallo ramaje ramalazo ramalillo ramblazo ramblizo ramero
-  ramillete ramio ramito ramo ramojo rampete ramujo ramón ranacuajo rancho rancor rango rano ranquel
-  ranúnculo rapacejo rapado rapamiento rapapolvo raposo rapto rapónchigo raquitismo rascacio
-  rascador rascalino rascamiento rasero rasete rasgo rasgueo rasguño rasgón rasoliso raspadillo
-  raspado raspador raspajo raspamiento rasponazo raspudo raspón rastreo rastrillado rastrillaje
-  rastrillo rastro rastrojo ratio ratito rato ratón rayadillo rayador rayero rayo rayuelo rayón
-  razonamiento razón raño rdo reactor reagrupamiento realejo realete realillo realismo realito
-  reaseguro rebajamiento rebalaje rebanco rebarbado rebasadero rebatimiento rebato rebaño rebeco
-  rebencazo reblandecimiento rebocillo rebociño rebojo rebolledo rebollo rebordeador rebosadero
-  rebosamiento rebozo rebullicio rebumbio rebuscamiento rebusco rebuzno recado recalentamiento
-  recambio recargador recargo recato recatonazo recaudamiento recazo recelador recelamiento recelo
-  receptáculo receso recetario rechazamiento rechazo rechinamiento rechinido rechupete reciario
-  recibido recibimiento recibo reciclaje reciclamiento recinto recitado recitativo reclamo
-  reclinatorio reclusorio reclutamiento recodadero recogedero recogimiento recolector
-  reconcentramiento reconcomio reconocimiento recontamiento recontento recorrido recortado
-  recostadero recoveco recrecimiento recremento recreo recriador recrudecimiento rectorado recuadro
-  recuaje recubrimiento recudidero recudimento recudimiento recuento recuentro recuerdo recuero
-  recurso redaño rededor redescubrimiento redoblamiento redol redomazo redondel redondeo redondillo
-  redopelo redor redro redrojo redropelo redroviento redruejo reducimiento reducto reduvio reemplazo
-  reencuentro reenganchamiento refajo refectorio referendario referendo refinamiento reflorecimiento
-  reflujo reformismo reforzamiento refractor refranero refregamiento refrenamiento refrendario
-  refrescamiento refresco refrigerio refrán refuerzo refugio regadero regajo regalamiento regalero
-  regalillo regalismo regalo regateo regato regazo regañado regaño regicidio regido regimiento
-  regionalismo registro reglaje reglamento reglón regocijo regodeo regolaje regoldo regomello
-  regomeyo regreso reguero reguetón reguilete regusto regüeldo rehacimiento rehalero reherimiento
-  rehiladillo rehilamiento rehilero rehilete rehinchimiento rehundido rehíncho reinado reino
-  reintegro rejado rejero rejo rejonazo rejoncillo rejuvenecimiento rejón rel relacionero
-  relajamiento relanzamiento relativismo relato relevamiento relevo relicario relicto relinchido
-  relincho relindazo reliquiario rellano relleno relámpago remamiento rematamiento remedio remedo
-  remellado remeneo remiendo remilgo remitido remo remocho remojadero remojo remojón remolimiento
-  remolino remolón remontado remontamiento remoquete remordimiento removimiento remozamiento
-  remudamiento renacimiento renacuajo rencor rendaje rendajo rendimiento renegado rengadero renglón
-  reno renuevo renunciamiento renvalso reojo reostato repajo repapo reparamiento reparo
-  repartimiento repecho repelo repeluco repeluzno repertorio repeso repinaldo repiquete
-  replanteamiento replicato repollo reportaje reportamiento reporterismo reposadero repositorio
-  reposo republicanismo repudio repullo requebrajo requemamiento requerimiento requiebro requisito
-  resabio resalto resalvo resarcimiento resbalamiento resbalón rescaño rescoldo rescripto rescrito
-  reseco resentimiento reservorio resfriado resfriamiento resguardo residuo resignatario resistero
-  resistidero resistor resol resoplido respaldo respecto respeto respiradero resplandecimiento
-  resplandor resplendor responsorio resquebrajamiento resquemo resquemor resquicio restablecimiento
-  restallido restaño resto restregamiento restringido restrojo resucitado resudor resuello resultado
-  resultando resurgimiento retablo retardo retejador retel retenimiento retesamiento retintillo
-  retintín retiramiento retiro reto retor retorcido retorcijo retorcimiento retornamiento retornelo
-  retorno retortijón retoño retractilado retracto retraimiento retranquero retraso retrato retrete
-  retro retroceso retrovisor retículo reumatismo revanchismo revelador revelamiento revenimiento
-  reventadero reventador reverbero reverso revesino revestido revestimiento revezo reviejo
-  revientacaballo revisionismo revividero revolcadero revolcón revoltijo revoltillo revoltón
-  revolvedero revolvimiento reyezuelo rezado rezago rezno rezo rezongo rezumadero rezón reñidero
-  reóstato riacho riachuelo riatillo ribazo ribero ribete ribonucleico ribonucleótido ricino ricio
-  riego riel riesgo riflero rigodón rigor rigorismo rimero rincón ringlero ringorrango rio ripiao
-  ripio riso ristrel ritmo ritualismo rizón rizópodo riñón roatán robadizo robeco robezo robledo
-  robo robredo robustecimiento rocadero rocambor rociador rociamiento rocino rocín rocío rocódromo
-  rodaballo rodaje rodamiento rodancho rodapelo rodeabrazo rodelero rodeo rodete rodezno rodillazo
-  rodillo rododendro rodomiel roete rojete rojillo rol roleo rollito rollo romadizo romanador
-  romanato romancillo romanero romanismo romanticismo rombo romboedro romeraje romerillo rompido
-  rompimiento román roncón rondón ronquido ropaje ropón roquedo roquete rorro rosadillo rosario
-  roscadero roscón rosetón rosillo rosjo rosmaro rosquete rostrillo rostrizo rostro rotacismo rotor
-  rozadero rozado rozamiento roznido rubidio rubiel rublo rubo rubor rubín rudimento ruedero ruedo
-  ruego ruejo ruello ruezno rufezno rugido ruibarbo ruido ruiseñor rulero rulo rumbo rumiaco rumo
-  rumor runcho rundel rungo rusco rutel rutenio rutilo rvdo rábano rédito régulo río róbalo rótulo
-  sabadiego sabalero sabanazo sabatismo sabañón sabelianismo sabelotodo sabidillo sablazo sabor
-  saboreamiento sabotaje sabuco sabueso sabugo sacabocado sacado sacamiento sacanabo sacanete
-  sacasebo sacerdocio saco sacomano sacramento sacrificadero sacrificio sacrilegio sacristán
-  sacrosanto sacudimiento sadismo saetazo safismo sagallino sagapeno sagrario sahumador sahumerio
-  sainete sajador salabardo saladero saladillo salario salazón salcedo salchichón salchucho saldo
-  salero salguero salicilato salicor salicílico salidizo salimiento salivajo salivazo sallete
-  salmerón salmo salmonete salmorejo salmón salol salomón saloncillo salpicadero salpresamiento
-  salsamento saltabanco saltacaballo saltadero saltaembanco saltarel saltarelo saltarrostro
-  salteador salteamiento salterio saltigallo saltimbanco salto salvado salvaje salvajismo salvamano
-  salvamento salvamiento salvoconducto salvohonor salón samarugo sambenito samblaje sampsuco samuel
-  samugo samuro sanalotodo sanapudio sanatorio sanchete sancho sanco sandiego sandino saneamiento
-  sanedrín sanestanislao sango sangrador sangredo sangricio sanjacado sanjacato sanjaco sansimonismo
-  sanso sansón santiago santiguamiento santiscario santuario sao sapayolo sapenco sapillo sapino
-  saqueamiento saqueo saquete sarao sarapico sarcasmo sarcófago sardinel sardio sardonio sardón
-  sargatillo sargazo sargento sargo sarillo sarmentazo sarmiento sarnazo sarpullido sarrillo sarrio
-  sarro sartenazo sartenero sartorio sarzo satanismo satinado satirio saturnismo saturno
-  saucegatillo saucillo sauquillo saurio sauzgatillo saxo saxofón saxófono sayalete sayo sayuelo
-  sayugo sayón sazón saín saíno saúco sebado sebastiano sebillo sebo seboro secadillo secado
-  secamiento secano seceso secretariado secretismo sectarismo sector secuestro sedentarismo
-  sedimento sedán segallo segmento seguidero seguimiento segundillo seico sel seleccionado selenio
-  seleniuro sellado sello sementero semicapro semicilindro semicultismo semicírculo semidítono
-  semillero semilunio semipelagianismo semiperíodo semirrecto semirrefinado semitismo semitono
-  semáforo senderismo sendero senequismo seno sensacionalismo sensor sensualismo sentadero
-  sentamiento sentimentalismo sentimiento sentón seo separatismo sepelio septenio septeto sepulcro
-  sepulturero sequero sequillo serado serafín seraje serano serapino serenero serete serijo serillo
-  sermón serpentín serpigo serpol serrallo serrasuelo serrato serretazo serrucho serrín servador
-  servato serventesio servicio servilismo servilletero servo servofreno servomecanismo servomotor
-  serón seseo seso sesquiplano sesteadero sestercio sestero setenario setero seto sexado sexenio
-  sexismo sexmero sexo sextario sexteto sextillo seísmo señalamiento señorío señuelo sialismo
-  sibaritismo sicario siclo sicomoro sieso siete sifón sigilo siglo signo sijismo silabario silbato
-  silbido silbo silenciador silencio silfo silguero silicato silicio sillarejo silletazo sillete
-  silletero sillico sillín sillón silo silogismo siluro silvano simbolismo similor simio simpatético
-  simplismo simposio simulacro simón sinapismo sinario sincretismo sincro sincronismo sindicalismo
-  sindicato sinedrio sinfín sinhueso sinnúmero sino sinrazón sinsabor sinsentido sintonismo
-  sintonizador sionismo sirenio sirguero siroco sisallo sisero sismo sitacismo sitio situado sobaco
-  sobajamiento sobajanero sobandero sobaquillo sobeo sobordo sobornado soborno sobradero sobradillo
-  sobrancero sobrealiento sobrearco sobrecalentamiento sobrecejo sobrecerco sobrecielo
-  sobrecogimiento sobrecuello sobreflor sobrehilado sobrelecho sobremano sobremodo sobrenaturalismo
-  sobrepelo sobrepeso sobreprecio sobrepujamiento sobresalto sobreseimiento sobresueldo sobretercero
-  sobreviento sobrinazgo socairero socavón socialismo sociativo socinianismo soconusco socorrismo
-  socorro socrocio sodio sofocamiento sofoco soguero soguillo sol solador solano solapamiento
-  soldado soldador soleamiento solecismo solero solevamiento solevantamiento solfeo solideo
-  soliloquio solimán solio solipsismo solivo sollado sollozo solomillo solomo solsticio solucionario
-  soluto solípedo sombraje sombrajo sombrerazo sombrerete sombrerillo sombrero sombrillazo
-  sometimiento somnambulismo somorgujador somorgujo sonadero sonajero sonambulismo sonecillo
-  sonetico sonetillo soneto sonido soniquete sonriso sonrojo sonsacamiento sonsonete sopapo sopetón
-  sopicaldo sopitipando sopladero soplavivo soplete soplido soplillo soplo soponcio sopor soprano
-  sorbete sorbo sordino sorgo sorteamiento sorteo sortijero sortilegio sosiego sostenimiento
-  sotabanco sotacoro sotaministro sotamontero sotavento sotechado soterramiento soto sotol
-  sotoministro suarismo subacetato subarrendamiento subarriendo subcampeonato subcinericio
-  subcolector subcomendador subconjunto subcostalazo subdelirio subdesarrollo subdiácono subdominio
-  subejecutor subfiador subforo subgrupo subgénero subimiento subjetivismo subjuntivo sublevamiento
-  submarinismo submarino submundo subnitrato subprefecto subproducto subrayado subreino subrepelo
-  subsidio subsolano substraendo substrato subsuelo subterfugio subtipo subtítulo suburbio
-  succenturiado succino sucedido suceso sucotrino sudadero sudario sudor sueldo suelo sueno suero
-  sueño sufismo sufragio sufragismo sufrimiento sugesto suicidio sulfatillo sulfato sulfito
-  sulfurado sulfuro sultán sumatorio sumergimiento sumidero suministro superfosfato superiorato
-  supermercado superrealismo suplementero suplemento suplicio supositorio suprarrealismo supriorato
-  surco surgidero surgimiento surrealismo surtidero surtimiento suso suspiro sustentamiento sustento
-  sustentáculo susto sustraendo sustrato susurrido susurro sábado sábalo sándalo sépalo séquito
-  sésamo símbolo síndico sínodo sótano súrculo tabaco tabanazo tabanco tabaquismo tabardete
-  tabardillo tabardo tabarro tabasco tabernáculo tabiquero tablachero tablacho tablado tablaje
-  tablajero tablazo tablazón tablizo tablonaje tabloncillo tablón tabor tabuco taburete tacazo tacho
-  tachón taco taconazo taconeo tacto tacón taekwondo tafanario tafetán tafilete tafo tajadero
-  tajamiento tajero tajo tajuelo tajón talacho taladrado taladro talamete talco talegazo talego
-  talento talero talio talismán tallaje tallarín tallo talonazo talonero talón tamarao tamarisco
-  tambanillo tambarillo tambesco tambo tambor tamborete tamborilazo tamborilete tamborino
-  tamboritero tamborín tambucho tamo tamojo tampón tamujo tanaceto tanatorio tanganillo tanguillo
-  tanino tantalio tanteo tao taoísmo tapacete tapaculo tapadero tapadillo tapamiento taparo
-  taparrabo tapesco tapete tapiador taponamiento taponazo tapujo tapón taquillaje taracol taragallo
-  taraje tarangallo tararaco tarco tardísimo tareco tareero tarquín tarro tarso tartamudeo tartanero
-  tartrato tarugo tasajo tasconio tasto tasugo tatabro tatuaje tauro tauteo taxímetro taxón tazón
-  tañido teatro techado techador techo teclado tecnicismo tedero tedio teflón teguillo tegumento
-  tejadillo tejado tejido tejillo tejimiento tejo tejuelo tejón tel telamón telediario telefonazo
-  teleférico teleindicador teleobjetivo telero telescopio teletexto teletipo teletrabajo televisor
-  teleósteo telonio telurio teléfono telégrafo telémetro telón temario temblor temor tempanillo
-  temperamento tempero templadero templamiento templete templo tempo temporizador tenazazo tendajo
-  tendalero tendedero tendejón tendel tenderete tendón tenebrario tenebrismo tenedero tenedorcillo
-  tenientazgo tenorio tensiómetro tensón tentadero tentado tentemozo tentetieso tentáculo teodolito
-  terbio tercelete terceto terciopelo terebinto terete terminacho terminajo termitero termo
-  termocauterio termoscopio termosifón termostato termómetro ternasco ternero terno tero terpeno
-  terrado terraguero terraje terrajero terrario terrazgo terrazguero terrazo terremoto territorio
-  terrollo terronazo terror terrorismo terruño terrón terzuelo tesauro teslámetro tesoro testaferro
-  testamento testarazo testero testigo testimonio testudo testuzo testículo tesón tetero tetracordio
-  tetraedro tetrágono tetón teucrio texto teñido tfno tialismo tiberio tiburón tiemblo tiento
-  tigrillo tijeretazo tilo timbrazo timo timol timonel timpanillo timón tinaco tinado tincazo tinelo
-  tingladillo tinglado tinillo tino tinterazo tinterillo tintero tintillo tioneo tiovivo tipeo
-  tipismo tipo tirabraguero tirabuzón tiracuello tiracuero tiradero tirafondo tirajo tiramiento
-  tiranicidio tiratrillo tiro tirocinio tiroriro tiroteo tirso tirulo tirón titanio titiaro titileo
-  titubeo titulillo titán tiufado tiznajo tizo tizonazo tizoncillo tizón tlaco tlacoyo toallero
-  tobillo tobogán tocamiento tochimbo tochuelo tocino tocorno todoterreno tofo toisón tojino tojo
-  tol tolano toldillo toldo tolerantismo tolete tollo tolmo tolobojo tolupán tomadero tomatazo
-  tomatillo tomento tomillo tominejo tomo tomín tonario tondero tondino tondo tonel tonelaje
-  tonelete tongo tonillo tono tontillo tontito topacio topetazo topónimo toqueado torbellino
-  torcecuello torcho torchuelo torcimiento torco tordillo toreo torete torgo torillo torio torito
-  tormento tormo tornadero tornalecho tornamiento tornasol tornaviaje torneo tornillero tornillo
-  torniquete torno toro torondo torpedeamiento torpedeo torpedo torrezno torreón torrontero torso
-  torsor tortazo torteruelo tortozón tortuguismo torvisco torzadillo torzuelo torzón tostadillo
-  tostón totalitarismo totemismo totorero totumo tozuelo tpo trabadero trabajito trabamiento
-  trabanco trabazón trabucazo trabuco trabuquete trabón tracto tractor tradicionalismo tragacanto
-  tragacete tragadero tragavenado tragavino trago traje trajinero trajín trallazo tramo tramojo
-  trampantojo trampazo trampero trampolín trancazo tranchete trancho tranco trancón trangallo
-  tranquero transatlántico transcendentalismo transcurso transductor transepto transexualismo
-  transformador transformamiento transformismo transistor transmudamiento transportamiento tranviero
-  tranzado trapacete trapecio trapillo trapo traquido traro trascabo trascoro trascurso trasfollo
-  trasfondo trasfuego trasgo traslado traslucimiento traslumbramiento trasmallo trasmano trasmundo
-  traspasamiento traspaso traspatio traspecho trasportamiento trasquero trasquilado trasquilador
-  trasquilón trastajo trastazo trasto trastornamiento trastorno trastrocamiento tratado tratamiento
-  trato traumatismo travesaño travestismo trayecto trazo trebejo trebo trecenario trecenato
-  trecenazgo trechel trecheo trecho tremendismo tremol treno trenzado treo tresillo trestanto
-  triario triatlón tribunado tribuno tributo tricentenario triciclo tricornio tridacio triduo
-  triedro trienio trifinio trifolio triforio triglifo trigo triguillo trilito trillo trimotor
-  trincado trincheo trinchero trinchete trineo trinitrotolueno trinomio trinquete triplano triplete
-  triptongo triquete trirrectángulo trisagio trismo trispasto tritio tritón triunfalismo triunfo
-  triunvirato trivio triángulo trióxido trocamiento trocito trofeo trol trombo trombón trompazo
-  trompetazo trompicadero trompicón trompillo trompo tronchazo troncho tronido trono tropel tropero
-  tropezadero tropiezo tropismo tropo troquel troqueo troquilo trozo truco trueno trumao truncado
-  truncamiento truquero truquiflor tráfago tráfico tránsito trébol trémolo trígono trío tríptico
-  tubo tubérculo tuciorismo tudel tueco tufo tugurio tuiteo tulio tulipán tullimiento tumbadillo
-  tumbo tumo tumor tumulto tundizno tunelamiento tungsteno tupinambo turbamiento turbinto turbo
-  turbocompresor turbón turibulario turiferario turismo turno turrón turullo turíbulo tuétano tábano
-  tábarro tálamo tángano tántalo témpano tépalo término tímpano título tórculo tórtolo tósigo túmulo
-  túnel tútano ubio ufo ulluco ultraderechismo ultraizquierdismo ultraje ultramaro ultramicroscopio
-  ultramontanismo ultrasonido ululato umero ungido ungimiento ungüento unicornio unilo unitarismo
-  untalo untamiento unto uranio uranolito urato urbanismo uro urodelo urogallo usaje usalo uslero
-  uso usucapido usufructo utensilio utilitarismo utillaje uzo uñero vaciadero vaciamiento vaciero
-  vadeador vado vagido vagón vahaje vaho vahído vainero valencianismo valerianato valijero
-  valimiento vallado vallico valor vampirismo vampiro vanadio vandalismo vanguardismo vaniloquio
-  vanistorio vapor vaporizador vapulamiento vapuleamiento vaqueiro varadero varapalo varazo
-  varejonazo varejón vareo varetazo varilarguero varillaje varitero varraco varón vasallaje vasillo
-  vasito vaso vaticinio vatio vecindario vector vedado vedamiento vedete veganismo vegetalismo
-  vegetarianismo vehículo veinticinco veinticuatro veintiocho veintisiete vejestorio vejigazo
-  velacho velaje velatorio velcro velete velillo vello vellocino vellotado velludillo vellón velo
-  velocipedismo velocímetro velocípedo velorio velorto velón venablo venadero venado venaje vencejo
-  vencetósigo vencimiento vendaje vendimiario vendo veneno venezolanismo ventanaje ventanazo
-  ventanico ventanillo ventano ventanuco ventarrón ventilador ventisquero ventorrero ventorrillo
-  ventorro ventrículo veraneo veranillo verano verascopio verbalismo verbasco verbo verdacho
-  verdascazo verdecillo verdeo verdete verdezuelo verdor verdoyo verdugado verdugazo verdugo
-  verduguillo verdín veredero veredicto vergajazo vergajo vergel vergelero vergueteado vericueto
-  verismo verjurado vero verrojazo versiculario versionamiento verso versículo vertedero vertello
-  verticilo vertimiento vestido vestidor vestigio vestiglo vestimento vestuario vestugo vestíbulo
-  vete veto viaducto viaje viburno viceconsulado vicio victo victoriato video videograbador
-  videojuego vidrio viento vigolero vigor vilano vilipendio villaje villanaje villancico villazgo
-  villorrio vilo vilorto vinagrillo vinariego vinazo vinco vinillo vinilo vino violero violetero
-  violeto violoncelo violonchelo violín virador virago viraje virgo virreinato virreino virtuosismo
-  visaje visco visillo visirato visiteo viso visor vistazo vitalismo vitelo vitriolo vituperio
-  vivario vivero vivismo vizcondado viático viñador viñedo vocablo vocabulario vocalismo vocativo
-  vocerío vol volatero volatín volcán voleibol volframio volquete volquetero voltaico voltaje volteo
-  volterianismo voltio voltímetro voluntariado volvo voto vozarrón vuelco vuelo vulcanismo
-  vulgarismo vulgo vulturno vástago vértigo véspero víctor vídeo vínculo vítor vólvulo vómito
-  waterpolo wolframio xenón xilófono xto yacedor yacimiento yacio yambo yebo yeco yelmo yerbajo
-  yerno yero yerro yervo yeso yesquero yeyuno yezgo yodo yodoformo yolillo yudo yugo yuguero yuntero
-  yuso yuyo zacatón zafarrancho zafiro zagalejo zaguanete zaguán zaharrón zahón zambombazo zambombo
-  zambullimiento zampapalo zancado zancajo zanjón zapador zapapico zaparrazo zapatazo zapateado
-  zapateo zapatillazo zapato zapotero zapotillo zapoyolito zarajo zaramullo zarandillo zarangollo
-  zarapito zarbo zarcero zarcillo zarismo zarpazo zarramplín zarzaganillo zarzagán zarzo zatico
-  zigoto zodiaco zoizo zomo zompopo zoo zooftirio zopetero zorcico zoroastrismo zorongo zorrillo
-  zorro zorrocloco zorzaleño zuavo zumbel zumbido zumillo zumo zuncho zurcido zurriagazo zurriago
-  zurrón zurullo zurupeto zócalo ábaco ábrego ácaro ácimo álamo álveo ámbito ángel ángulo ánimo
-  ánodo ásaro ástato átomo ázimo ébano élitro émbolo éxito éxodo ícono ídolo índigo ño óbito óculo
-  óleo ópalo órgano ósculo óvalo óvulo óxido útero)
+  fornicio foro forraje forro fortalecimiento fortín forzamiento fosado fosfato foso fotograbado
+  fotolito fotón fracaso fraccionamiento fragmento fragor frailecillo frailecito frailuco frambueso
+  francolín frangollo franqueamiento franqueo franquismo frasco fratricidio frecuentativo fregadero
+  fregajo fregamiento frenazo frenillo freno frentero freo fresador frescor fresnillo fresno fresón
+  frezador frijol frio friso frisuelo frontispicio frontón frotamiento fruncimiento fruto fréjol
+  fucilazo fuco fuego fuel fuelóleo fuero fulcro fulgor fulmínico fumadero fumado fumo funcionalismo
+  funcionamiento fundacionismo fundamentalismo fundamento fundidor funículo furgón furor furriel
+  fuselaje fusilamiento fusilazo fusor fustán futbol futurismo fármaco fárrago fénico féretro
+  fórmico fósforo fútbol gabarrero gabarro gabinete gablete gabán gacel gachumbo gafete gaje gajo
+  galancete galano galanteo galardón galayo galerno galero galeón galguero galicismo galillo galio
+  gallardete galleguismo galleo gallero gallinazo gallino gallipavo gallito gallo gallón galopillo
+  galopo galpón galvanismo galvano galápago galón gambito gamello gameto gametofito gamitido gamo
+  gamonalismo gamusino ganapán ganchete ganchillo gancho ganglio garabato garaje garapullo garañón
+  garbanzo garbanzuelo garbo garcero gardingo garete garfio gargajo gargarismo garguero garitero
+  garito garitón garlito garranchazo garrancho garrapatero garrapato garrobo garrotazo garrotillo
+  garrucho garrulo garrón garullo gasterópodo gasto gasógeno gasóleo gatazo gateamiento gatillazo
+  gatillo gatunero gatuperio gauchaje gaussímetro gavilancillo gavillero gavilán gazapatón gazapo
+  gaznatazo gazpachero gazpacho gazpachuelo gañido gañán gel gemido generalato generalísimo geniazo
+  genio genocidio genotipo gentilismo gentío geocentrismo geranio germanio germanismo gerundio
+  gerundivo gesto gibao gigantismo gilito gillete gimnasio gineceo girasol girino giroscopio
+  gitanismo gladio glasto glifo globo glosario glucógeno glucósido glutamato glóbulo gnomo
+  gnosticismo gobernadorcillo gobierno gobio gocho gofio gol golfín gollete golondrino golondro
+  golpazo golpeo golpetazo golpete gondolero gongorismo goniómetro gonococo gordiano gordolobo
+  gorgojo gorgor gorgorito gorgoteo gorjeo gorro goteo gotero gozo grabado gracejo grado graduador
+  grafeno grafito grafo grajo gramaje gramo gramófono granadero granadillo grandor graneador granel
+  granero granillo granito granizo grano granujo grao grasero gravitomagnetismo gravímetro graznido
+  greguisco grelo gremio grigallo grillero grillete grillo griterío grito gro grosellero groso
+  grosor grullo grumete grumo grupo grupúsculo gruñido gránulo guacamayo guachaje guadapero guaje
+  guajillo gualardón gualdrapazo gualdrapero guamo guanaco guando guano guantazo guantelete
+  guanábano guarapo guardabrazo guardafuego guardalado guardalobo guardamano guardapelo guardapolvo
+  guardasol guarnecido guarnimiento guarrazo guarrero guascazo guayabo guayacán guayo guayuco
+  gubilete gueldo gueto guijarrazo guijarro guijo guimbalete guindillo guindo guio guiso guisopillo
+  guitarrazo guitarreo guitarrillo guitarro guiñapo guiño guro gurriato gurrufero gurullo gurumelo
+  gusanillo gusano gusarapo gustazo gustillo gusto guzmán gálbano gárgaro género güicán haberío
+  habitáculo habón hacecillo hacedlo hacelo hacete hachazo hachero hacho hachón hacimiento
+  hacinamiento hado hadrón halago halcón halieto hallazgo hallullo halo hanzo hao harapo harinado
+  harnerero harnero harneruelo harrado harrapo harriero hartazgo hastío hatajo hatijo hatillo hato
+  havo hayedo hayo hayuco hazlo hebillaje hebrero hectogramo hectolitro hedonismo hedor hegelianismo
+  helamiento helecho helenio helenismo helero helicón helicóptero helio heliograbado helioscopio
+  heliotropio heliotropo heliógrafo helióstato helminto helor hemacrimo hematermo hematozoario
+  hembraje hemiciclo hemisferio hemistiquio hemorroo hemíptero henasco henazo henchimiento
+  hendimiento heno henrio heptacordo heraldo herbaje herbajero herbato herbero hercio heredamiento
+  herimiento hermafroditismo hermafrodito hermanamiento hermanazgo hermandino hermanuco hermetismo
+  hermoseamiento heroísmo herpetismo herpo herradero herrador herraje herrerillo herrero herreruelo
+  herrete herrezuelo herrón hervidero hervido hervidor hervor hesperidio heterodino hexacoralario
+  hexacordo hexaedro hiato hibierno hibisco hibridismo hibuero hicaco hidrargirio hidrargirismo
+  hidrargiro hidrato hidrocarburo hidroclorato hidrocloruro hidrofilacio hidromasaje hidromel
+  hidrometeoro hidromiel hidroplano hidrosilicato hidroxilo hidrógeno hidróxido hielo hieratismo
+  hierbajo hierro higadillo higo higroscopio higrómetro higuerón hijadalgo hijato hijodalgo
+  hijuelero hilacho hiladillo hilado hilemorfismo hilero hilillo hilo hilomorfismo hilván himeneo
+  himenóptero himnario himno hinchamiento hinchazón hincho hinduismo hinojo hintero hipermercado
+  hipertexto hipervínculo hipido hipismo hipnotismo hipo hipocampo hipocausto hipocentauro
+  hipocentro hipocondrio hipogastrio hipogrifo hipomoclio hipopótamo hiposulfito hiposulfuroso
+  hipotiroidismo hipotálamo hipódromo hirco hircocervo hirsutismo hisopazo hisopillo hisopo
+  hispanismo hispanoamericanismo histerismo historicismo histrionismo hobo hocete hocico hocino
+  hogaño hojalatero holco holgadero holgorio hollejo hollín holocausto holostérico holotúrido
+  hombracho hombrecillo hombrillo hombro hombrón homenaje homicidio homicillo homiliario hominicaco
+  honcejo hondazo hondero hondijo hondón hongo honor honramiento horado horcajo horco horcón hormazo
+  hormero hormigo hormigueamiento hormigueo hormigón hornacero hornacho hornazo horneado hornillo
+  horno horrero horror hortolano horuelo horóscopo hospedaje hospedamiento hospicio hostiario
+  hostigamiento hotel hoto hoyo hoyuelo hozadero huaco huaico huairuro huango hucho huebrero
+  huecograbado huelgo huerto huiro humanismo humanitarismo humarazo humazo humero humilladero humo
+  humor humoralismo humorismo hundimiento huraco huracán hurgamiento hurgonazo hurgonero hurguete
+  huronero hurraco hurto husero husillero husillo husmo huso hábito hágalo háganlo hálito házmelo
+  háznoslo hígado hórreo húmero iberismo icaco icho icono iconostasio icor icosaedro ictiosauro
+  ictérido idealismo ideario idilio idiotismo igualamiento iguánido ilergete ilotismo iluminismo
+  ilusionismo ilícito imaginero imoscapo impacto impaje impedimento imperfecto imperialismo imperio
+  implemento impluvio importantillo impresionismo improperio impto impudor impulso imán incausto
+  incendio incensario incenso incesto incienso incitamento incitamiento inclinado inconformismo
+  incremento incultismo incumplimiento incurrimiento incurso indecisorio indecoro independentismo
+  indeterminismo indicio indiferentismo indigenismo individualismo indosillo inducido inducimiento
+  indultario indulto indumento industrialismo infantado infanticidio infarto infernáculo infiel
+  infiernillo infierno infinitivo infinito influjo informado informativo infortunio inframundo
+  infrasonido infundio ingenio inglete ingreso inhalador inicio injerto inmaterialismo innatismo
+  innaturalismo inquinamento insecto inserto insomnio instinto instituto instrumento insulto
+  integrado integrismo intelecto intelectualismo intercalaje intercambiador intercambio interciso
+  intercolumnio intercomunicador intercostalazo interdicto interfono interludio interlunio
+  intermedio internacionalismo internamiento internuncio interrogatorio intersticio intervalo
+  intervencionismo intestado intimismo intransitivo introito intrusismo intérprete inundado
+  inventario invento invernadero invierno involucro inyector iridio irracionalismo irrealillo
+  irrealismo irrespeto irrigador irritamiento islamismo islario isocronismo isomorfismo istmo
+  isópodo isótopo italianismo iterbio itrio iusnaturalismo ivierno jabalín jabardillo jabardo
+  jabillo jabino jabonado jaboncillo jabón jacinto jaco jacobinismo jadeo jaguarzo jaldo jaleco
+  jaleo jalifato jalmero jalón jambaje jamelgo jamete jamón jansenismo jaquel jaquero jaquimazo
+  jaquimero jaramago jaramugo jarano jarazo jardín jarillo jarrazo jarrete jarro jarrón jateo jato
+  jazminero jazmín jeito jerbo jergón jeringatorio jeringazo jetazo jicarazo jiguilete jijallo
+  jileco jilguero jimio jinebro jinete jinjolero jipismo jiquilete jirón jobo jofor jolgorio jolito
+  jonrón jorco jordán joropo jorro jovenado jovenete joyel joyelero joyo juanete juanetero juanillo
+  jubete jubetero jubileo jubillo jubo jubonero jubón judaísmo juego jugalo jugo juguete jugueteo
+  juicio julio julo jumento junco junio junquillo juntorio juramento juratorio jurel jurgo juro
+  jusello justiciazgo justillo juzgado jícaro jínjol júbilo kantismo kilo kilociclo kilogramo
+  kilográmetro kilolitro kilopondio kilovatio kilómetro kiosco krausismo laberinto labio labiérnago
+  laboratorio laboreo laborismo laburo laconismo lacrimatorio lactato lacticinio lactucario
+  lacunario ladierno ladillo lado ladrido ladrillador ladrillazo ladrillejo ladrillo ladronicio
+  lagarejo lagarero lago lagopo lagunajo lagunazo laicismo lambel lambeo lamelibranquio lamento
+  lampazo lampreazo lamín lancero lancetazo lancetero lanchaje lanchazo lanchero lancho lanchón
+  landgraviato langostino languor lansquenete lantano lanterno lantánido lanzafuego lanzamiento
+  lanzazo lapacho lapicero lapo larario lardo largometraje largor laringoscopio laserpicio lastimado
+  latastro latido latifundio latifundismo latigazo latiguillo latinajo latinismo latirismo
+  latitudinarismo latonero latrocinio latín latón laudemio laudo laurel lauro lauroceraso lavabo
+  lavadero lavaje lavajo lavamiento lavanco lavatorio laxamiento laxismo lazareto lazarillo lazo
+  lebrato lebrel lebrillo lebroncillo lebrón leccionario lechino lecho lectisternio lectorado legado
+  legador legajo legisperito legitimado lemario lembario lembo lemnisco lendrero lenguado lenguaje
+  lenocinio lentigo lentisco lenzuelo leo leonero leopardo leotardo lepidio lepidóptero leptón
+  lesbianismo letargo letuario leuco leucocito levador levantamiento leviatán levirato lezdero leño
+  libamiento libatorio libelo liberalismo libertinaje libido libracho libraco libramiento libratorio
+  librazo librecambio librecambismo librejo librepensamiento librete libreto librillo licaón
+  licenciadillo licenciamiento liceo licopodio licor lictor liderato liderazgo liebratico lienzo
+  ligado ligamento ligamiento ligazón ligio lignito ligustro lilao limaco limazo limbo limo
+  limoncito limón linaje linao linchamiento lincurio lindazo lindel lineamento lineamiento
+  linfatismo linfocito lingotazo linguete linimento linimiento linio lino lintel linternazo linuezo
+  linóleo lio lirio lirismo lironero lirón listel litargirio literero litigio litio litro lituo
+  livor lizo llamado llamamiento llanto llapingacho llenado lloredo lloro llovido lloviznado
+  lobanillo lobarro lobato lobezno localismo localizador locro locutorio lodo lofobranquio logadero
+  logaritmo logo logogrifo logotipo logro lombardero lombo lomillo lomo loor loquero loriguillo loto
+  lucentor lucharniego lucillo lucimiento lucro ludibrio ludimiento luello lugano luismo lujo
+  lulismo lumbago lumbo lumiaco luneto lunfardismo lunfardo lupulino luquete lusitanismo lutecio
+  luteranismo luto ládano látigo láudano lázaro légamo lío lípido lóbulo lúpulo mabolo macaco
+  macadán macanazo macarelo macareo macarro macarrón macelo maceramiento macetero machacado
+  machaqueo machero machetazo machismo machucamiento machuelo machón macillo macondo macro
+  macrocosmo macuquero macuto madapolán maderaje maderamiento madero mador madreclavo madrinazgo
+  madroncillo madroño maduradero maestrazgo maganel maganto magisterio magnesio magnetismo magneto
+  magnetoscopio magnetrón magnetófono magnetómetro magnicidio maguillo magujo magullamiento magüeto
+  mahometismo maicillo maimonismo maimón mainel majaderico majaderillo majaderito majamiento majano
+  majarete majoleto majuelo malabarismo malacopterigio malbaratillo malcocinado malcoraje malecón
+  maleficio maletero maletín malhojo malhumor mallete malleto mallo malogramiento malojero malojo
+  malparto malsín maltrapillo maltratamiento maltrato maltusianismo malvavisco maléolo mamarracho
+  mambo mameluco mamotreto mamparo mamperlán mamporro mampostero mamífero manato mancamiento
+  manchador mancillado mandamiento mandato mandilete mandilón mando mandrachero mandracho manejo
+  mangajarro manganeso mango mangorrillo manguero manguitero manguito manicomio manicordio
+  manierismo manigero manigordo maniluvio manipuleo maniquete maniqueísmo manjarete manobrero manojo
+  manoseo manotazo mansionario manteamiento mantel mantelado mantelete mantelo mantenimiento manteo
+  mantequillero mantillo manto manubrio manumisor manutigio manzanillo manzano manómetro
+  maquiavelismo maquillaje maquinismo marabuto marasmo maratón marañón marbete marcaje marcapaso
+  marceo marchamero marchitamiento marco mardano mareaje mareamiento maremagno maremoto marengo
+  mareo maretazo margraviato maricón maridaje maridazo maridillo marido marimacho marinaje
+  marinerazo marinismo marioso mariposado mariscalato marisco marismo marisqueo marjoleto marmolillo
+  marmosete maro marojo marquesado marraguero marramao marrasquino marrazo marrillo marro marronazo
+  marrubio marrón marsupio martelo martillazo martillero martillo martinenco martinete martinico
+  martirio martirologio martín marueco marullo marxismo marzo marzoleto marón masaje mascabado
+  mascadijo mascarón masculillo masetero maslo masoquismo masovero masteleo mastelerillo mastelero
+  masto mastranto mastranzo mastuerzo mastín matacán matadero matafuego matalotaje matapalo
+  matapollo matapolvo matasiete matematismo materialismo matico matihuelo matojo matonismo matorro
+  matriarcado matricidio matrimonio maullido mauseolo mausoleo mayeto mayido mayo mayor mayoradgo
+  mayorazgo mayordomo mazapán mazazo mazdeísmo mazo mazonero mazorgano meadero meado meandro meato
+  mecanicismo mecanismo mecato mecedero mecenazgo mechazo mechero mechoacán mechón meconio
+  mediastino mediator medicamento medicastro medicinamiento medicucho medievo medioevo mediomundo
+  mediquillo medro megalito megaterio megavatio megáfono mejicanismo mejido mejillón mejoramiento
+  melampo melandro melcochero melgacho meliloto melito melloco melocotonero melocotón melojo
+  meloncete meloncillo melón membrete membrillero membrillo memento memorismo menaje mendelismo
+  mendrugo menestrete mengajo menguamiento meningococo menino menisco menologio menorete menoscabo
+  menosprecio mensaje mensáfono mentastro mentidero mentol mentón menudillo menuzo meollo mercadillo
+  mercado mercantilismo mercurio mercurioso merecido merecimiento merendero mergo merlo merlín
+  mesenterio mesiado mesianismo mesiazgo mesillo mesmerismo mesnadero mesocarpio mesodermo mesonaje
+  mestizaje mesón metabolismo metabolito metacarpo metacentro metadato metalario metalenguaje
+  metamorfismo metano metanol metaplasmo metatarso metazoo meteco meteorismo meteorito meteoro
+  metidillo metilo metimiento metodismo metomentodo metrallazo metro metrónomo mexicanismo mezclado
+  mezclamiento micado micelio michelín michino micho mico micro microbio microcircuito micrococo
+  microcontrolador microcosmo microcurrículo microfaradio microorganismo microprocesador microscopio
+  microsporidio microsurco microtúbulo micrófono micrómetro miedo miembro miguelete mijero mijo
+  milagro milano milenarismo milenio miligramo mililitro militarismo millardo millo millón milán
+  milímetro mimetismo mimeógrafo mimo minado mineraje mingaco mingo minifundio minino minio
+  ministerialismo ministerio minuendo minuete minutario minutero minuto mio miocardio miquelete
+  miquero mirabel mirabolano miradero miraglo miraguano miramiento mirasol miriópodo mirlamiento
+  mirlo mirobálano mirto miruello misacantano misario misionario mistagogo misterio misticismo
+  mitadenco mitayo mito mitridatismo mitridato mitín mitón moblaje mocador mocarro mocasín mocero
+  mocete mochazo mochete mochillero mochuelo modelado modelo moderantismo modernismo modillón modio
+  modismo modisto modo modorrillo modrego moflete mogrollo moharracho moho mojel mojete mojinete
+  mojo mojonero mojón mol molcajete moldeado moldeamiento moldeo molero molibdeno molido molimiento
+  molinete molinillo molinismo molino molinosismo molledo mollero mollete molondro molusco momentito
+  momento momo monacato monacillo monacordio monago monaguillo monaquismo monarquismo monasterio
+  mondejo mondongo monedado monedaje monedero mongol mongolismo moniato monicaco monillo monipodio
+  monismo monitoreo monocasco monocloroacético monocordio monocultivo monofisismo monogenismo
+  monolito monometalismo monomiario monomio monopatín monoplano monopolio monosabio monosacárido
+  monotelismo monoteísmo monotipo monotípico monseñor monstruo montadero montaje montanero
+  montanismo montantero montañismo monteador montesco montonero montículo montón monumento monólogo
+  monóxido moquero moquete moquillo mor morabetino morabito morabuto morago morapio morato moratón
+  morbo morcacho morcajo morciguillo morcuero morcón mordimiento mordisco morenero morenillo
+  morenito moretón morfinismo morfo morillero morillo morito mormonismo morojo morreo morrillo morro
+  morrocoyo morrongo morrón morterete mortero morteruelo morucho morueco moruro moscabado moscardón
+  moscatel moscón mosqueador mosquero mosquetazo mosquete mosquetero mosquitero mosquito mostacero
+  mostacho mostachón mostajo mostazo mostillo mosto motel motete motociclismo motorismo motín motón
+  movimiento moyuelo mozalbete mozalbillo moño mtro mucilago mucílago mueblaje muellaje muergo
+  muermo mueso muestrario muestreo mugido mugor mugrero mugrón muguete mujerero mulatero muletero
+  muleto muletón mullido mulo multiculturalismo multiplicando multiuso multímetro mundillo
+  mundonuevo municionamiento municipio murallón murceguillo murceo murcigallero murciglero
+  murciégalo murciélago murecillo muriato muriático murmullo murmureo murmurio muro murueco museo
+  musicastro musiquero musivo muslo mustaco mutismo mutualismo muérdago muérgano muñeco muñidor
+  muñón muón mármol mástel método mín módulo mújol múleo músculo nababo nabato nabo nacascolo
+  nacatete nacimiento nacionalismo nacionalsocialismo nadadero naftaleno nalgatorio nanómetro nao
+  napelo napoleón narango naranjo narcisismo narciso narcotismo narcotráfico nardo narvaso nasardo
+  naso nastuerzo natrón naturalismo naturismo naufragio nautilo navajazo navajeo navajonazo navajón
+  navanco navazo naviculario navío nazismo nectario nefelismo negamiento negociado negocio negozuelo
+  negrete negrillo negror negundo neldo nelumbio nelumbo nematelminto nematodo neobarroco
+  neocatolicismo neoclasicismo neodimio neologismo neoplatonicismo neoplatonismo neopositivismo
+  neopreno neperiano nepotismo neptunio neptunismo nervezuelo nervio nerviosismo nerón nestorianismo
+  neumococo neuroepitelio neuroesqueleto neuróptero neutrino neutrón nevazo nevero nexo neón niazo
+  nicho nicotinismo nicotismo nido niego nihilismo ninfo niobio nioto niquelado niquiscocio
+  nispolero nito nitrato nitrito nitro nitrógeno nivel nobel nochizo noctambulismo nodo nomadismo
+  nombramiento nomenclador nomenclátor nominalismo nomo nonio nosocomio nosticismo notariato
+  noticiario notocordio notro novenario noviazgo noviciado novillo novilunio noúmeno nro nubarrón
+  nucleico nucleido nucleón nucleótido nuco nudillo nudismo nudo nuevo numerador numo numulario
+  nuncio nuncupativo nutrimento nutrimiento nuégado nícol níquel níspero nódulo núcleo número
+  obedecimiento obelisco obispillo obispo obituario objecto objeto oblicuángulo obraje obrerismo
+  obrón obscurantismo obscurecimiento obsequio observatorio obstruccionismo obstáculo obtusángulo
+  ocaso occipucio ocelo ocho ocio ocluso octacordio octaedro octano octavario octeto octocoralario
+  ocultismo ocumo océano odeón odio ofertorio oficio oficionario ofidio ofrecimiento oftalmoscopio
+  ofuscamiento ogro ohmio ojanco ojaranzo ojeador ojeo ojete ojeteado ojito ojo olaje oleaje
+  oleastro oleico olelo oleoducto olete olfato oligisto oligoelemento olio olivastro olivero
+  olivillo olivino olivo ollado ollao olmedo olmo olvido olíbano ombligo ombliguero omento omero
+  omóplato onagro onanismo oncejo ondeado ontologismo opio opobálsamo oportunismo oprobio optimismo
+  opérculo opúsculo orangután orario oratoriano orcheliano orco ordenamiento ordenando ordeño
+  oreoselino orfanato orfanatorio orfeón orfo organero organicismo organillo organismo orgasmo
+  orgullo orgánulo orientalismo orificio origenismo orillo ormino ornamento ornato ornitorrinco
+  oropel oropelero orto ortogonio ortóptero orujo orzuelo oráculo orégano orín orónimo osario
+  oscilador osciloscopio oscurantismo oscurecimiento osero osezno osezuelo osmazomo osmio oso
+  ostiario ostracismo ostro ostrón ostugo otero oto otorgamiento otoscopio otoño ovario overol
+  oviducto ovillejo ovillo oviscapto oxalato oxidrilo oxigonio oxiuro oxígeno ozono oídio oído oílo
+  pabellón pabilo pacifismo pacto padecimiento padrastro padrazo padrenuestro padrinazgo padrino
+  padrón paganismo pagel pagro paico paisaje paisajismo paisanaje pajarito pajarraco pajazo paje
+  pajecillo pajel pajo pajuzo palabreo palacete palacio paladio paladín palafito palafrenero
+  palahierro palamallo palanganero palangrero palanquín palastro palatinado palazo palco paleoterio
+  palero paletazo paletón palillo palimpsesto palio palisandro palito pallete palmentero palmetazo
+  palmito palmo palo palomino palomo palotazo palpamiento palpo paludamento paludismo palumbario
+  pambazo pampanaje pamporcino panadizo panamericanismo panarizo panco pancracio pandeo panderazo
+  panderetazo panderete pandero pandillaje panecillo panel paneslavismo panetón panfilismo panfleto
+  pangermanismo paniaguado panislamismo panizo pano pantallazo pantalón pantano panteísmo panteón
+  pantomimo pantuflazo pantuflo panucho panículo papado papafigo papagayo papayo papeleo papelerío
+  papelillo papelonado papelorio papelucho papialbillo papiro papirotazo papismo paquidermo
+  parabolano paracaidismo paracetamol paracleto paracronismo paradero paradislero paradón paragón
+  parahúso paraje parajismo paralaje paralelepípedo paralelismo paralelogramo paramento parancero
+  parangón paraninfo paranínfico parapeto parapoco pararrayo parasemo parasismo parasitismo parasol
+  parazonio paraíso parchazo pareado paredón parentesco pargo parhelio paritorio parlamentarismo
+  parlamento parlatorio parloteo parnaso paro paroxismo parpadeo parqueadero parricidio participio
+  particularismo partidismo partidor partimiento parvero parvulario paráclito parágrafo parámetro
+  parón pasacaballo pasadillo pasadizo pasaje pasajuego pasamano pasatiempo pascasio pascuero
+  paseadero paseo pasillo pasionario pasionero pasito pasmo pasquín pastadero pastel pastelillo
+  pastelón pastero pastillero pastoforio pasturaje pastón patacón pataje pataleo patanco patao
+  pateamiento patetismo patialbillo patinadero patinaje patinazo patinete patinillo patio
+  patriarcado patriciado patrimonio patrioterismo patriotismo patrocinio patronato patronazgo
+  patronero patrono patuco patán patíbulo patín pauperismo pautado pavezno pavimento pavipollo
+  pavonazo pavor pavón pazo pañete paño pañol pañuelo pbro peaje peajero pebetero pecado pececillo
+  pechicolorado pechirrojo pecho pecio peciolo peculio pecíolo pedacillo pedantismo pedazo
+  pedestrismo pedicelo pedido pediluvio pedimento pedo pedrejón pedrero pedrisco pedrisquero pedro
+  pedrusco pedáneo pedúnculo pegadillo pegado pegador pegamento pegamiento pego peguero peinazo
+  peinecillo peinetero pejegallo pejepalo pejesapo peladillo pelagianismo pelagoscopio pelaje
+  pelambrero pelargonio peldaño pelecho pelete peliculón peligro pelillo pellejo pellico pellizco
+  pello pellón pelo pelotazo peloto pelotón peltrero penacho penador pencazo penco pendejo pendolaje
+  pendolario pendolón penol pensado pensamiento pensionario pentacordio pentaedro peonaje pepinillo
+  pepino peplo pequeñín peralejo perborato percebimiento perchel perchero percloruro percocero
+  percusor percutor perdigón perdimiento perdón pereciendo perecimiento peregrinaje perencejo
+  peretero perfeccionamiento perfumadero pergaminero pergamino pergenio pergeño periambo periantio
+  perianto pericardio pericarpio peridoto perifollo perigallo perigeo perigonio perihelio perillo
+  perineo periodicucho periodismo periodo periodonto periostio peripato periplo periquete periquillo
+  periscopio perisodáctilo peristilo peritaje peritoneo perjuicio perjurio permanganato permiso
+  pernigón pernio perno pero perojo perol peronismo perpalo perrezno perrillo perroquete
+  perseguimiento personaje personalismo personero perspectivo pertenecido pertiguero peruanismo
+  pervertimiento perímetro período peróxido pesaje pesario pescado pescozón pescuezo pesebrejo
+  pesillo pesimismo peso pestillo petalismo petardero peticano petillo petirrojo peto petrel
+  petróleo pezuelo pezón peñasco peñazo peñón peón piano picacho picadero picadillo picador picafigo
+  picaflor picapedrero picapuerco picarrelincho picarro picazón pichel pichón pico picolete picor
+  picotazo picotillo picrato pidientero piejo pielero pienso pietismo piezgo piezoeléctrico pigargo
+  pigmento pilastrón pilatero pildorero pillaje pillopillo piloncillo pilotaje piloto piltro pilón
+  pimentero pimentonero pimentón pimiento pimpido pimpollo pimpón pinastro pinatero pinato
+  pincarrasco pincel pinchazo pingajo pinganello pinganillo pingopingo pinillo pinito pinjado
+  pinnípedo pinocho pinol pinolillo pinrel pinsapo pintacilgo pintadillo pinzón pináculo piojillo
+  piojo piojuelo piopollo piorno pipirigallo pipiripao piporro piquero piquete piquetero piquituerto
+  piquín piragüismo pirlitero piro piroclasto pirofilacio pirograbado piropo piroxeno pirquinero
+  pirriquio pirronismo pisasfalto piscinazo pisco piso pisotón pistachero pistacho pistadero pistilo
+  pisto pistolero pistoletazo pistolete pistraje pistón pitaco pitancero pitanguero pitao pitido
+  pitillo pitreo pitón piulido pixel pizarrero pizarrín pizarrón pizpierno pizpitillo piélago piñón
+  placebo placimiento plafón planchazo planchón planco planeador planeamiento planisferio plantado
+  plantaje plantario planteamiento plantel plantón plaquín platelminto platillo platino platirrino
+  plato platonismo platón plauso plaustro playazo plazo plañido plebiscito plectognato plectro
+  plegado plegamiento pleguete pleito plenilunio pleonasmo plesiosauro pleuronecto plexo pliego
+  plieguecillo plinto plomazo plomero plomo ploteado plumaje plumajero plumario plumazo plumero
+  plumín plumón pluralismo pluriempleo pluscuamperfecto plutonio plutonismo pluviómetro plátano
+  poblacho poblado poblamiento poblazo pobo pobrero pobreto pobrismo pocero pocillo podenco
+  podenquero poderío podio podrecimiento podridero podrigorio podrimiento podómetro podón poemario
+  poetastro pol polariscopio poleo poliedro poliestireno polietileno poligenismo polimorfismo
+  polinomio polio polipasto polipero polipodio polisacárido polispasto politeísmo politicastro
+  politraumatismo poliuretano polizón pollancón pollo polluelo polo pololo polonio polvillo polvo
+  polvoreamiento polvorín polímero polímetro pomelo pomo pompón ponimiento pontaje pontazgo
+  pontezuelo pontificado ponto pontonero pontín pontón popamiento populacho populazo poquito porcel
+  porcentaje porcipelo porfolio porgadero porno poro porquerizo porrazo porrillo porrino porrón
+  porsiacaso portachuelo portaequipaje portafolio portalero portalón portamanteo portanario
+  portantillo portaobjeto portaventanero portazgo portazguero portazo portegado portento portezuelo
+  portichuelo portillo portuguesismo portulano portón posesionero posgrado posibilismo
+  posicionamiento positivismo posliminio poso pospelo posprocesamiento postelero postemero postgrado
+  postigo postillón postliminio postor postrero postrimero postín posón potaje potasio potenciómetro
+  potentado potero potorillo potorro potrero potro poyo pozalero pozanco pozo pozuelo practicaje
+  prado pragmatismo praseodimio prasio preaviso prebendado prebostazgo precepto precinto precio
+  preciosismo precipicio precipitadero precálculo predicado predicamento predio predominio prefacio
+  prefecto prefijo pregrado pregón prejuicio prelado premio prendamiento prendedero prendedor
+  prendimiento prensado prensero preparamento preparamiento preprocesamiento prepucio prepósito
+  prerrafaelismo prerromanticismo presagio presbiterado presbiterato presbiterio presbítero
+  presentero presentimiento presepio presidario presidencialismo presidio prestado prestigio presto
+  pretenso pretexto pretinazo pretinero pretor pretorianismo preventorio preámbulo priapismo priego
+  primazgo primiclerio primor primordio principado principio prioradgo priorato priorazgo
+  priscilianismo prisco prisuelo privadero privilegio pro probabilismo proboscidio procapellán
+  procedimiento procerato procesador procesamiento procesionario proceso procinto procordado
+  prodigio producto proemio profanamiento profesionalismo profesorado profetismo progresismo
+  progreso prohibido prohijamiento proletariado prolijo prolongamiento promedio prometimiento
+  promontorio pronominado prontuario pronunciamiento pronóstico propano propretor propósito
+  prorrateo prosaísmo proscenio proseguimiento proselitismo prosimio prostíbulo prosélito
+  protagonismo protagónico proteccionismo protectorado proteo protestantismo protio protocloruro
+  protocolo protomedicato protomédico protonotario protosulfuro prototipo protozoo protutor protón
+  provecho proveimiento provento provenzalismo proverbiador proverbio provicero providencialismo
+  provincialismo provincianismo proviso provisor proxenetismo proyector pruno prurigo prurito
+  prusiato préstamo prójimo prólogo prúsico psiquismo psitacismo publicano pucherazo puchero pucho
+  pudio pudor pudridero pudridor pudrigorio pudrimiento puerperio puerro puerto puertorriqueñismo
+  pufo pugilato pugilismo pujamiento pulgón pulidero pulimento pulmonado pulmón pulpejo pulpo pulso
+  pulverizador pundonor pungimiento puntaje puntazo puntido puntillado puntillazo puntillero
+  puntillo puntito punto punzonado punzón pupilaje purgamiento purismo puritanismo putero puterío
+  putón puyazo puzol puñado puñetazo puñete puño pábilo pábulo pámpano páramo párpado párrafo
+  párroco péptido pértigo pétalo pícrico píloro píxel pólipo pómulo pórtico pósito púlpito quebracho
+  quebradero quebradillo quebramiento quebrantamiento quebranto quejido quejigo quelonio quemado
+  quemamiento quemazón queroseno quersoneso querubín quesillo quesito queso quicio quiebro quietismo
+  quijero quijo quijongo quijotismo quillango quilo quilombo quiltro quimio quimo quimono quinao
+  quinchoncho quindenio quinete quinismo quino quinquefolio quinquenio quinquillero quintero
+  quinteto quintillo quintín quiosco quirquincho quirófano quiróptero quisco quitamiento quitasol
+  quitasolillo quitrín quitón rabadán rabanillo rabel rabihorcado rabillo rabinismo rabino rabo
+  rabopelado rabotazo racamento racimo raciocinio racionalismo racionamiento racionero racismo racor
+  radiador radicalismo radiocasete radioisótopo radiolario radiorreceptor radioteatro
+  radiotelescopio radiotransmisor radián radón raijo raimiento rajadillo rajador rallo ramaje
+  ramalazo ramalillo ramblazo ramblizo ramero ramillete ramio ramito ramo ramojo rampete ramujo
+  ramón ranacuajo rancho rancor rango rano ranquel ranúnculo rapacejo rapado rapamiento rapapolvo
+  raposo rapto rapónchigo raquitismo rascacio rascador rascalino rascamiento rasero rasete rasgo
+  rasgueo rasguño rasgón rasoliso raspadillo raspado raspador raspajo raspamiento rasponazo raspudo
+  raspón rastreo rastrillado rastrillaje rastrillo rastro rastrojo ratio ratito rato ratón rayadillo
+  rayador rayero rayo rayuelo rayón razonamiento raño rdo reactor reagrupamiento realejo realete
+  realillo realismo realito reaseguro rebajamiento rebalaje rebanco rebarbado rebasadero
+  rebatimiento rebato rebaño rebeco rebencazo reblandecimiento rebocillo rebociño rebojo rebolledo
+  rebollo rebordeador rebosadero rebosamiento rebozo rebullicio rebumbio rebuscamiento rebusco
+  rebuzno recado recalentamiento recambio recargador recargo recato recatonazo recaudamiento recazo
+  recelador recelamiento recelo receptáculo receso recetario rechazamiento rechazo rechinamiento
+  rechinido rechupete reciario recibido recibimiento recibo reciclaje reciclamiento recinto recitado
+  recitativo reclamo reclinatorio reclusorio reclutamiento recodadero recogedero recogimiento
+  recolector reconcentramiento reconcomio reconocimiento recontamiento recontento recorrido
+  recortado recostadero recoveco recrecimiento recremento recreo recriador recrudecimiento rectorado
+  recuadro recuaje recubrimiento recudidero recudimento recudimiento recuento recuentro recuerdo
+  recuero recurso redaño rededor redescubrimiento redoblamiento redol redomazo redondel redondeo
+  redondillo redopelo redor redro redrojo redropelo redroviento redruejo reducimiento reducto
+  reduvio reemplazo reencuentro reenganchamiento refajo refectorio referendario referendo
+  refinamiento reflorecimiento reflujo reformismo reforzamiento refractor refranero refregamiento
+  refrenamiento refrendario refrescamiento refresco refrigerio refrán refuerzo refugio regadero
+  regajo regalamiento regalero regalillo regalismo regalo regateo regato regazo regañado regaño
+  regicidio regido regimiento regionalismo registro reglaje reglamento reglón regocijo regodeo
+  regolaje regoldo regomello regomeyo regreso reguero reguetón reguilete regusto regüeldo
+  rehacimiento rehalero reherimiento rehiladillo rehilamiento rehilero rehilete rehinchimiento
+  rehundido rehíncho reinado reino reintegro rejado rejero rejo rejonazo rejoncillo rejuvenecimiento
+  rejón rel relacionero relajamiento relanzamiento relativismo relato relevamiento relevo relicario
+  relicto relinchido relincho relindazo reliquiario rellano relleno relámpago remamiento
+  rematamiento remedio remedo remellado remeneo remiendo remilgo remitido remo remocho remojadero
+  remojo remojón remolimiento remolino remolón remontado remontamiento remoquete remordimiento
+  removimiento remozamiento remudamiento renacimiento renacuajo rencor rendaje rendajo rendimiento
+  renegado rengadero renglón reno renuevo renunciamiento renvalso reojo reostato repajo repapo
+  reparamiento reparo repartimiento repecho repelo repeluco repeluzno repertorio repeso repinaldo
+  repiquete replanteamiento replicato repollo reportaje reportamiento reporterismo reposadero
+  repositorio reposo republicanismo repudio repullo requebrajo requemamiento requerimiento requiebro
+  requisito resabio resalto resalvo resarcimiento resbalamiento resbalón rescaño rescoldo rescripto
+  rescrito reseco resentimiento reservorio resfriado resfriamiento resguardo residuo resignatario
+  resistero resistidero resistor resol resoplido respaldo respecto respeto respiradero
+  resplandecimiento resplandor resplendor responsorio resquebrajamiento resquemo resquemor resquicio
+  restablecimiento restallido restaño resto restregamiento restringido restrojo resucitado resudor
+  resuello resultado resultando resurgimiento retablo retardo retejador retel retenimiento
+  retesamiento retintillo retintín retiramiento retiro reto retor retorcido retorcijo retorcimiento
+  retornamiento retornelo retorno retortijón retoño retractilado retracto retraimiento retranquero
+  retraso retrato retrete retro retroceso retrovisor retículo reumatismo revanchismo revelador
+  revelamiento revenimiento reventadero reventador reverbero reverso revesino revestido
+  revestimiento revezo reviejo revientacaballo revisionismo revividero revolcadero revolcón
+  revoltijo revoltillo revoltón revolvedero revolvimiento reyezuelo rezado rezago rezno rezo rezongo
+  rezumadero rezón reñidero reóstato riacho riachuelo riatillo ribazo ribero ribete ribonucleico
+  ribonucleótido ricino ricio riego riel riesgo riflero rigodón rigor rigorismo rimero rincón
+  ringlero ringorrango rio ripiao ripio riso ristrel ritmo ritualismo rizón rizópodo riñón roatán
+  robadizo robeco robezo robledo robo robredo robustecimiento rocadero rocambor rociador rociamiento
+  rocino rocín rocío rocódromo rodaballo rodaje rodamiento rodancho rodapelo rodeabrazo rodelero
+  rodeo rodete rodezno rodillazo rodillo rododendro rodomiel roete rojete rojillo rol roleo rollito
+  rollo romadizo romanador romanato romancillo romanero romanismo romanticismo rombo romboedro
+  romeraje romerillo rompido rompimiento román roncón rondón ronquido ropaje ropón roquedo roquete
+  rorro rosadillo rosario roscadero roscón rosetón rosillo rosjo rosmaro rosquete rostrillo rostrizo
+  rostro rotacismo rotor rozadero rozado rozamiento roznido rubidio rubiel rublo rubo rubor rubín
+  rudimento ruedero ruedo ruego ruejo ruello ruezno rufezno rugido ruibarbo ruido ruiseñor rulero
+  rulo rumbo rumiaco rumo rumor runcho rundel rungo rusco rutel rutenio rutilo rvdo rábano rédito
+  régulo río róbalo rótulo sabadiego sabalero sabanazo sabatismo sabañón sabelianismo sabelotodo
+  sabidillo sablazo sabor saboreamiento sabotaje sabuco sabueso sabugo sacabocado sacado sacamiento
+  sacanabo sacanete sacasebo sacerdocio saco sacomano sacramento sacrificadero sacrificio sacrilegio
+  sacristán sacrosanto sacudimiento sadismo saetazo safismo sagallino sagapeno sagrario sahumador
+  sahumerio sainete sajador salabardo saladero saladillo salario salazón salcedo salchichón
+  salchucho saldo salero salguero salicilato salicor salicílico salidizo salimiento salivajo
+  salivazo sallete salmerón salmo salmonete salmorejo salmón salol salomón saloncillo salpicadero
+  salpresamiento salsamento saltabanco saltacaballo saltadero saltaembanco saltarel saltarelo
+  saltarrostro salteador salteamiento salterio saltigallo saltimbanco salto salvado salvaje
+  salvajismo salvamano salvamento salvamiento salvoconducto salvohonor salón samarugo sambenito
+  samblaje sampsuco samuel samugo samuro sanalotodo sanapudio sanatorio sanchete sancho sanco
+  sandiego sandino saneamiento sanedrín sanestanislao sango sangrador sangredo sangricio sanjacado
+  sanjacato sanjaco sansimonismo sanso sansón santiago santiguamiento santiscario santuario sao
+  sapayolo sapenco sapillo sapino saqueamiento saqueo saquete sarao sarapico sarcasmo sarcófago
+  sardinel sardio sardonio sardón sargatillo sargazo sargento sargo sarillo sarmentazo sarmiento
+  sarnazo sarpullido sarrillo sarrio sarro sartenazo sartenero sartorio sarzo satanismo satinado
+  satirio saturnismo saturno saucegatillo saucillo sauquillo saurio sauzgatillo saxo saxofón
+  saxófono sayalete sayo sayuelo sayugo sayón saín saíno saúco sebado sebastiano sebillo sebo seboro
+  secadillo secado secamiento secano seceso secretariado secretismo sectarismo sector secuestro
+  sedentarismo sedimento sedán segallo segmento seguidero seguimiento segundillo seico sel
+  seleccionado selenio seleniuro sellado sello sementero semicapro semicilindro semicultismo
+  semicírculo semidítono semillero semilunio semipelagianismo semiperíodo semirrecto semirrefinado
+  semitismo semitono semáforo senderismo sendero senequismo seno sensacionalismo sensor sensualismo
+  sentadero sentamiento sentimentalismo sentimiento sentón seo separatismo sepelio septenio septeto
+  sepulcro sepulturero sequero sequillo serado serafín seraje serano serapino serenero serete serijo
+  serillo sermón serpentín serpigo serpol serrallo serrasuelo serrato serretazo serrucho serrín
+  servador servato serventesio servicio servilismo servilletero servo servofreno servomecanismo
+  servomotor serón seseo seso sesquiplano sesteadero sestercio sestero setenario setero seto sexado
+  sexenio sexismo sexmero sexo sextario sexteto sextillo seísmo señalamiento señorío señuelo
+  sialismo sibaritismo sicario siclo sicomoro sieso siete sifón sigilo siglo signo sijismo silabario
+  silbato silbido silbo silenciador silencio silfo silguero silicato silicio sillarejo silletazo
+  sillete silletero sillico sillín sillón silo silogismo siluro silvano simbolismo similor simio
+  simpatético simplismo simposio simulacro simón sinapismo sinario sincretismo sincro sincronismo
+  sindicalismo sindicato sinedrio sinfín sinhueso sinnúmero sino sinrazón sinsabor sinsentido
+  sintonismo sintonizador sionismo sirenio sirguero siroco sisallo sisero sismo sitacismo sitio
+  situado sobaco sobajamiento sobajanero sobandero sobaquillo sobeo sobordo sobornado soborno
+  sobradero sobradillo sobrancero sobrealiento sobrearco sobrecalentamiento sobrecejo sobrecerco
+  sobrecielo sobrecogimiento sobrecuello sobreflor sobrehilado sobrelecho sobremano sobremodo
+  sobrenaturalismo sobrepelo sobrepeso sobreprecio sobrepujamiento sobresalto sobreseimiento
+  sobresueldo sobretercero sobreviento sobrinazgo socairero socavón socialismo sociativo
+  socinianismo soconusco socorrismo socorro socrocio sodio sofocamiento sofoco soguero soguillo sol
+  solador solano solapamiento soldado soldador soleamiento solecismo solero solevamiento
+  solevantamiento solfeo solideo soliloquio solimán solio solipsismo solivo sollado sollozo
+  solomillo solomo solsticio solucionario soluto solípedo sombraje sombrajo sombrerazo sombrerete
+  sombrerillo sombrero sombrillazo sometimiento somnambulismo somorgujador somorgujo sonadero
+  sonajero sonambulismo sonecillo sonetico sonetillo soneto sonido soniquete sonriso sonrojo
+  sonsacamiento sonsonete sopapo sopetón sopicaldo sopitipando sopladero soplavivo soplete soplido
+  soplillo soplo soponcio sopor soprano sorbete sorbo sordino sorgo sorteamiento sorteo sortijero
+  sortilegio sosiego sostenimiento sotabanco sotacoro sotaministro sotamontero sotavento sotechado
+  soterramiento soto sotol sotoministro suarismo subacetato subarrendamiento subarriendo
+  subcampeonato subcinericio subcolector subcomendador subconjunto subcostalazo subdelirio
+  subdesarrollo subdiácono subdominio subejecutor subfiador subforo subgrupo subgénero subimiento
+  subjetivismo subjuntivo sublevamiento submarinismo submarino submundo subnitrato subprefecto
+  subproducto subrayado subreino subrepelo subsidio subsolano substraendo substrato subsuelo
+  subterfugio subtipo subtítulo suburbio succenturiado succino sucedido suceso sucotrino sudadero
+  sudario sudor sueldo suelo sueno suero sueño sufismo sufragio sufragismo sufrimiento sugesto
+  suicidio sulfatillo sulfato sulfito sulfurado sulfuro sultán sumatorio sumergimiento sumidero
+  suministro superfosfato superiorato supermercado superrealismo suplementero suplemento suplicio
+  supositorio suprarrealismo supriorato surco surgidero surgimiento surrealismo surtidero
+  surtimiento suso suspiro sustentamiento sustento sustentáculo susto sustraendo sustrato susurrido
+  susurro sábado sábalo sándalo sépalo séquito sésamo símbolo síndico sínodo sótano súrculo tabaco
+  tabanazo tabanco tabaquismo tabardete tabardillo tabardo tabarro tabasco tabernáculo tabiquero
+  tablachero tablacho tablado tablaje tablajero tablazo tablazón tablizo tablonaje tabloncillo
+  tablón tabor tabuco taburete tacazo tacho tachón taco taconazo taconeo tacto tacón taekwondo
+  tafanario tafetán tafilete tafo tajadero tajamiento tajero tajo tajuelo tajón talacho taladrado
+  taladro talamete talco talegazo talego talento talero talio talismán tallaje tallarín tallo
+  talonazo talonero talón tamarao tamarisco tambanillo tambarillo tambesco tambo tambor tamborete
+  tamborilazo tamborilete tamborino tamboritero tamborín tambucho tamo tamojo tampón tamujo tanaceto
+  tanatorio tanganillo tanguillo tanino tantalio tanteo tao taoísmo tapacete tapaculo tapadero
+  tapadillo tapamiento taparo taparrabo tapesco tapete tapiador taponamiento taponazo tapujo tapón
+  taquillaje taracol taragallo taraje tarangallo tararaco tarco tardísimo tareco tareero tarquín
+  tarro tarso tartamudeo tartanero tartrato tarugo tasajo tasconio tasto tasugo tatabro tatuaje
+  tauro tauteo taxímetro taxón tazón tañido teatro techado techador techo teclado tecnicismo tedero
+  tedio teflón teguillo tegumento tejadillo tejado tejido tejillo tejimiento tejo tejuelo tejón tel
+  telamón telediario telefonazo teleférico teleindicador teleobjetivo telero telescopio teletexto
+  teletipo teletrabajo televisor teleósteo telonio telurio teléfono telégrafo telémetro telón
+  temario temblor temor tempanillo temperamento tempero templadero templamiento templete templo
+  tempo temporizador tenazazo tendajo tendalero tendedero tendejón tendel tenderete tendón
+  tenebrario tenebrismo tenedero tenedorcillo tenientazgo tenorio tensiómetro tensón tentadero
+  tentado tentemozo tentetieso tentáculo teodolito terbio tercelete terceto terciopelo terebinto
+  terete terminacho terminajo termitero termo termocauterio termoscopio termosifón termostato
+  termómetro ternasco ternero terno tero terpeno terrado terraguero terraje terrajero terrario
+  terrazgo terrazguero terrazo terremoto territorio terrollo terronazo terror terrorismo terruño
+  terrón terzuelo tesauro teslámetro tesoro testaferro testamento testarazo testero testigo
+  testimonio testudo testuzo testículo tesón tetero tetracordio tetraedro tetrágono tetón teucrio
+  texto teñido tfno tialismo tiberio tiburón tiemblo tiento tigrillo tijeretazo tilo timbrazo timo
+  timol timonel timpanillo timón tinaco tinado tincazo tinelo tingladillo tinglado tinillo tino
+  tinterazo tinterillo tintero tintillo tioneo tiovivo tipeo tipismo tipo tirabraguero tirabuzón
+  tiracuello tiracuero tiradero tirafondo tirajo tiramiento tiranicidio tiratrillo tiro tirocinio
+  tiroriro tiroteo tirso tirulo tirón titanio titiaro titileo titubeo titulillo titán tiufado
+  tiznajo tizo tizonazo tizoncillo tizón tlaco tlacoyo toallero tobillo tobogán tocamiento tochimbo
+  tochuelo tocino tocorno todoterreno tofo toisón tojino tojo tol tolano toldillo toldo tolerantismo
+  tolete tollo tolmo tolobojo tolupán tomadero tomatazo tomatillo tomento tomillo tominejo tomo
+  tomín tonario tondero tondino tondo tonel tonelaje tonelete tongo tonillo tono tontillo tontito
+  topacio topetazo topónimo toqueado torbellino torcecuello torcho torchuelo torcimiento torco
+  tordillo toreo torete torgo torillo torio torito tormento tormo tornadero tornalecho tornamiento
+  tornasol tornaviaje torneo tornillero tornillo torniquete torno toro torondo torpedeamiento
+  torpedeo torpedo torrezno torreón torrontero torso torsor tortazo torteruelo tortozón tortuguismo
+  torvisco torzadillo torzuelo torzón tostadillo tostón totalitarismo totemismo totorero totumo
+  tozuelo tpo trabadero trabajito trabamiento trabanco trabazón trabucazo trabuco trabuquete trabón
+  tracto tractor tradicionalismo tragacanto tragacete tragadero tragavenado tragavino trago traje
+  trajinero trajín trallazo tramo tramojo trampantojo trampazo trampero trampolín trancazo tranchete
+  trancho tranco trancón trangallo tranquero transatlántico transcendentalismo transcurso
+  transductor transepto transexualismo transformador transformamiento transformismo transistor
+  transmudamiento transportamiento tranviero tranzado trapacete trapecio trapillo trapo traquido
+  traro trascabo trascoro trascurso trasfollo trasfondo trasfuego trasgo traslado traslucimiento
+  traslumbramiento trasmallo trasmano trasmundo traspasamiento traspaso traspatio traspecho
+  trasportamiento trasquero trasquilado trasquilador trasquilón trastajo trastazo trasto
+  trastornamiento trastorno trastrocamiento tratado tratamiento trato traumatismo travesaño
+  travestismo trayecto trazo trebejo trebo trecenario trecenato trecenazgo trechel trecheo trecho
+  tremendismo tremol treno trenzado treo tresillo trestanto triario triatlón tribunado tribuno
+  tributo tricentenario triciclo tricornio tridacio triduo triedro trienio trifinio trifolio
+  triforio triglifo trigo triguillo trilito trillo trimotor trincado trincheo trinchero trinchete
+  trineo trinitrotolueno trinomio trinquete triplano triplete triptongo triquete trirrectángulo
+  trisagio trismo trispasto tritio tritón triunfalismo triunfo triunvirato trivio triángulo trióxido
+  trocamiento trocito trofeo trol trombo trombón trompazo trompetazo trompicadero trompicón
+  trompillo trompo tronchazo troncho tronido trono tropel tropero tropezadero tropiezo tropismo
+  tropo troquel troqueo troquilo trozo truco trueno trumao truncado truncamiento truquero truquiflor
+  tráfago tráfico tránsito trébol trémolo trígono trío tríptico tubo tubérculo tuciorismo tudel
+  tueco tufo tugurio tuiteo tulio tulipán tullimiento tumbadillo tumbo tumo tumor tumulto tundizno
+  tunelamiento tungsteno tupinambo turbamiento turbinto turbo turbocompresor turbón turibulario
+  turiferario turismo turno turrón turullo turíbulo tuétano tábano tábarro tálamo tángano tántalo
+  témpano tépalo término tímpano título tórculo tórtolo tósigo túmulo túnel tútano ubio ufo ulluco
+  ultraderechismo ultraizquierdismo ultraje ultramaro ultramicroscopio ultramontanismo ultrasonido
+  ululato umero ungido ungimiento ungüento unicornio unilo unitarismo untalo untamiento unto uranio
+  uranolito urato urbanismo uro urodelo urogallo usaje usalo uslero uso usucapido usufructo
+  utensilio utilitarismo utillaje uzo uñero vaciadero vaciamiento vaciero vadeador vado vagido vagón
+  vahaje vaho vahído vainero valencianismo valerianato valijero valimiento vallado vallico valor
+  vampirismo vampiro vanadio vandalismo vanguardismo vaniloquio vanistorio vapor vaporizador
+  vapulamiento vapuleamiento vaqueiro varadero varapalo varazo varejonazo varejón vareo varetazo
+  varilarguero varillaje varitero varraco varón vasallaje vasillo vasito vaso vaticinio vatio
+  vecindario vector vedado vedamiento vedete veganismo vegetalismo vegetarianismo vehículo
+  veinticinco veinticuatro veintiocho veintisiete vejestorio vejigazo velacho velaje velatorio
+  velcro velete velillo vello vellocino vellotado velludillo vellón velo velocipedismo velocímetro
+  velocípedo velorio velorto velón venablo venadero venado venaje vencejo vencetósigo vencimiento
+  vendaje vendimiario vendo veneno venezolanismo ventanaje ventanazo ventanico ventanillo ventano
+  ventanuco ventarrón ventilador ventisquero ventorrero ventorrillo ventorro ventrículo veraneo
+  veranillo verano verascopio verbalismo verbasco verbo verdacho verdascazo verdecillo verdeo
+  verdete verdezuelo verdor verdoyo verdugado verdugazo verdugo verduguillo verdín veredero
+  veredicto vergajazo vergajo vergel vergelero vergueteado vericueto verismo verjurado vero
+  verrojazo versiculario versionamiento verso versículo vertedero vertello verticilo vertimiento
+  vestido vestidor vestigio vestiglo vestimento vestuario vestugo vestíbulo vete veto viaducto viaje
+  viburno viceconsulado vicio victo victoriato video videograbador videojuego vidrio viento vigolero
+  vigor vilano vilipendio villaje villanaje villancico villazgo villorrio vilo vilorto vinagrillo
+  vinariego vinazo vinco vinillo vinilo vino violero violetero violeto violoncelo violonchelo violín
+  virador virago viraje virgo virreinato virreino virtuosismo visaje visco visillo visirato visiteo
+  viso visor vistazo vitalismo vitelo vitriolo vituperio vivario vivero vivismo vizcondado viático
+  viñador viñedo vocablo vocabulario vocalismo vocativo vocerío vol volatero volatín volcán voleibol
+  volframio volquete volquetero voltaico voltaje volteo volterianismo voltio voltímetro voluntariado
+  volvo voto vozarrón vuelco vuelo vulcanismo vulgarismo vulgo vulturno vástago vértigo véspero
+  víctor vídeo vínculo vítor vólvulo vómito waterpolo wolframio xenón xilófono xto yacedor
+  yacimiento yacio yambo yebo yeco yelmo yerbajo yerno yero yerro yervo yeso yesquero yeyuno yezgo
+  yodo yodoformo yolillo yudo yugo yuguero yuntero yuso yuyo zacatón zafarrancho zafiro zagalejo
+  zaguanete zaguán zaharrón zahón zambombazo zambombo zambullimiento zampapalo zancado zancajo
+  zanjón zapador zapapico zaparrazo zapatazo zapateado zapateo zapatillazo zapato zapotero zapotillo
+  zapoyolito zarajo zaramullo zarandillo zarangollo zarapito zarbo zarcero zarcillo zarismo zarpazo
+  zarramplín zarzaganillo zarzagán zarzo zatico zigoto zodiaco zoizo zomo zompopo zoo zooftirio
+  zopetero zorcico zoroastrismo zorongo zorrillo zorro zorrocloco zorzaleño zuavo zumbel zumbido
+  zumillo zumo zuncho zurcido zurriagazo zurriago zurrón zurullo zurupeto zócalo ábaco ábrego ácaro
+  ácimo álamo álveo ámbito ángel ángulo ánimo ánodo ásaro ástato átomo ázimo ébano élitro émbolo
+  éxito éxodo ícono ídolo índigo ño óbito óculo óleo ópalo órgano ósculo óvalo óvulo óxido útero)
   (N (GENDER MASC)))
 ((abandas ablandabrevas abraxas abrebotellas abrecartas abrelatas abreojos abriles abrinos
   acrómiones acrópolis actinomices acusetas adenoides adonis agnus aguafiestas aguamanos alantoides

@@ -67,3 +67,12 @@
 
 ; ---- The weekdays in -s have no plural ending ----
 ((martes miércoles jueves viernes) (N (GENDER MASC) (INVARIABLE PLUS)))
+
+; ---- Nouns whose gender is not that of their ending ----
+((avión gorrión sarampión bastión aluvión escorpión embrión mapa planeta tranvía mediodía pez
+  ajedrez gorila pirata)
+  (N (GENDER MASC)))
+((análisis énfasis paréntesis oasis éxtasis) (N (GENDER MASC) (INVARIABLE PLUS)))
+((foto moto labor coliflor sal cal señal catedral piel miel hiel cárcel col razón sazón)
+  (N (GENDER FEM)))
+((radio capital cometa policía guía cura) (N (GENDER MASC)) (N (GENDER FEM)))

@@ -27,6 +27,8 @@ def test_lemmas(bundled, name, word, tag, lemma):
     turkish | okuduğumuzda     | oku+(PTCP.PST)+(P1PL)+(LOC)        | okudukumuzda
     turkish | evdekini         | ev+(LOC)+(KI)+(ACC)                | evdekiyi
     turkish | tatsızlığı       | tat+(WITHOUT)+(NESS)+(ACC)         | tatsızlıkı
+    turkish | toplumsallık     | toplum+(RELATED)+(NESS)            | ağrısızsal
+    turkish | gelmeksizin      | gel+(CVB.WITHOUT)                  | gelmemeksizin
     turkish | hakkımız         | hak+(P1PL)                         | sırrlar
     turkish | kaydını          | kayıt+(P3SG)+(ACC)                 | kutupu
     turkish | onlara           | o+(PL)+(DAT)                       | şuya
