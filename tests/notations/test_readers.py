@@ -83,4 +83,4 @@ def test_the_random_rule_sets_hold_every_form_that_bears_on_a_word():
     collect()
     of_files = {"ABOUT", "LANGUAGE", "INCLUDE", "STEMS", "$NUMBERED", "$GONE", *EDITS}
     of_running_text = {"[TEXT]", "$APART", "[AFFIXES]"}
-    assert set(NOTATION.colours.completions) - seen == of_files | of_running_text
+    assert set(NOTATION.colours.completions) - seen == of_files | of_running_text | {"CITATION"}

@@ -159,7 +159,7 @@ def test_the_whole_language_is_compared_and_then_marked_as_out_of_date(page, ser
 
 
 def test_grids_have_titles_that_tell_them_apart(serve):
-    idle(server := serve("turkish", ["turkish"]))
+    idle(server := serve("turkish", []))
     titles = [grid["title"] for grid in call(server, "paradigm", word="kitabı")["grids"]]
     assert len(set(titles)) == len(titles) > 1
 

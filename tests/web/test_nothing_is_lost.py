@@ -156,12 +156,12 @@ def test_a_copy_keeps_the_cursor_the_history_and_the_snapshot(page, serve):
 
 def test_a_second_copy_leaves_the_first_alone(serve):
     for stem, written in (
-        ("elma", "my-turkish.morph"),
-        ("erik", "my-turkish-2/my-turkish-2.morph"),
+        ("zomba", "my-swahili.morph"),
+        ("zimba", "my-swahili-2/my-swahili-2.morph"),
     ):
-        server = serve("turkish", ["turkish"])
-        state = edit(server, "turkish-stems.lex", "(su (N))", f"(su (N)) ({stem} (N))")
+        server = serve("swahili", ["swahili"])
+        state = edit(server, "swahili-stems.lex", "((fa ja", f"(({stem} fa ja")
         call(server, "save", name=state["copy"])
         assert idle(server)["files"][0]["name"] == written
         assert meteor_morph.load(written).analyze(stem)
-    assert not meteor_morph.load("my-turkish.morph").analyze("erik")
+    assert not meteor_morph.load("my-swahili.morph").analyze("zimba")
