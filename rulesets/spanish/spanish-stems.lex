@@ -73,6 +73,6 @@
   ajedrez gorila pirata)
   (N (GENDER MASC)))
 ((análisis énfasis paréntesis oasis éxtasis) (N (GENDER MASC) (INVARIABLE PLUS)))
-((foto moto labor coliflor sal cal señal catedral piel miel hiel cárcel col razón sazón)
+((foto moto labor coliflor sal cal señal catedral piel miel hiel cárcel col razón sazón red)
   (N (GENDER FEM)))
 ((radio capital cometa policía guía cura) (N (GENDER MASC)) (N (GENDER FEM)))
