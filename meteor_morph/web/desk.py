@@ -99,7 +99,8 @@ class Desk:
         ledger = self.ledger
         variant = session.variant
         language = self.language.result if self.language else None
-        are_moving = session.task in ("running", "checking", "blaming")
+        # A run has its ledger while the task is still "reading".
+        are_moving = session.task in ("reading", "running", "checking", "blaming")
         compared = variant and (variant.compared, variant.fault)
         inputs = ledger, variant, compared, id(language), session.version if are_moving else None
         if self._table:

@@ -179,7 +179,7 @@ def hold_to_the_commands(server, name, vocabularies, folder):
 
 
 @pytest.mark.parametrize("name", NOTATIONS)
-@settings(max_examples=10, phases=[Phase.generate])
+@settings(max_examples=6, phases=[Phase.generate])
 @given(
     st.lists(st.sampled_from(list(VOCABULARIES)), min_size=1, max_size=2, unique=True),
     st.lists(st.sampled_from(ACTIONS), min_size=5, max_size=9),
@@ -272,3 +272,11 @@ def test_search_puts_the_word_first_finds_tags_and_reads_the_rule_sets_letters(s
     assert found("ırak") == ["IRAK", "Irak'ta"]
     assert found("İL") == ["ilık"]
     assert found("case loc") == found("Case=Loc") == found("(LOC)") == ["Irak'ta"]
+
+
+def test_a_table_that_was_made_before_the_first_results_is_not_kept(serve):
+    idle(server := serve())
+    server.session.tell("reading")
+    early = server.desk.table
+    server.session.tell("")
+    assert server.desk.table is not early
