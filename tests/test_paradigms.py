@@ -139,7 +139,7 @@ def test_forms_with_other_features_get_a_grid_of_their_own(run):
 
 
 def test_a_grid_has_the_features_that_vary(run):
-    command = "generate -r turkish ev --depth 2 --affix DAT --feature CASE=DAT --columns NUM --html a.html"
+    command = "generate -r turkish ev --depth 2 --feature CASE=DAT --columns NUM --html a.html"
     lines = [line.split() for line in run(*command.split()).stdout.splitlines()]
     assert lines[1][-2:] == ["SG", "PL"] and lines[2] == ["eve", "evlere"]
     assert ["P1SG", "evime"] in lines
