@@ -14,7 +14,6 @@ from ..analyzer import Analyzer
 from ..base.errors import MorphError, Source
 from ..formats.tables import read_rows
 from ..formats.vocabulary import parse_vocabulary
-from ..model.patterns import Letters
 from ..model.rules import AnalysisRule, Rule
 from ..model.ruleset import Description
 from ..report.analyses import show_analyses
@@ -48,7 +47,7 @@ def rule_hover(
 
 def _examples(analyzer: Analyzer, rules: list[Rule], words: Iterable[str]) -> dict[str, str]:
     """Words that these rules apply to, each with what happens to it."""
-    literals = {_letters_sought(rule) for rule in rules if isinstance(rule, AnalysisRule)}
+    literals = {rule.letters_sought for rule in rules if isinstance(rule, AnalysisRule)}
     likely = sorted(
         dict.fromkeys(words), key=lambda word: not any(letters in word for letters in literals)
     )
@@ -64,12 +63,6 @@ def _examples(analyzer: Analyzer, rules: list[Rule], words: Iterable[str]) -> di
             else:
                 found.setdefault(word, step.about)
     return found
-
-
-def _letters_sought(rule: AnalysisRule) -> str:
-    """The letters that its left half spells out, in the order of the word."""
-    letters = "".join(part.text for part in rule.left if isinstance(part, Letters))
-    return letters[::-1] if rule.reverse else letters
 
 
 def _reaches(rule: Rule, line: int) -> bool:

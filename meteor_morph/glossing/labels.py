@@ -12,7 +12,6 @@ from collections.abc import Iterator, Sequence
 
 from ..model.categories import Categorization, Features
 from ..model.facts import NO_FACTS
-from ..model.patterns import Letters
 from ..model.results import Analysis
 from ..model.rules import CombinationRule, Rule
 from ..model.ruleset import Description, RuleSet
@@ -80,9 +79,5 @@ def _is_named_for_its_letters(name: str, ruleset: RuleSet) -> bool:
     if name in ruleset.spellings:
         return True
     key = ruleset.alphabet.fold(name)
-    for rule in ruleset.an:
-        if any(affix.name == name for affix in rule.affixes):
-            letters = "".join(part.text for part in rule.left if isinstance(part, Letters))
-            if key in letters[:: -1 if rule.reverse else 1]:
-                return True
-    return False
+    making = (rule for rule in ruleset.an if any(affix.name == name for affix in rule.affixes))
+    return any(key in rule.letters_sought for rule in making)

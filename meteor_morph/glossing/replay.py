@@ -150,7 +150,7 @@ class _Replay:
         replaced = set()
         for rule in self.rules:
             if rule.affixes and _spelt_out(rule.right) == put_back:
-                letters = _spelt_out(rule.left)[:: -1 if rule.reverse else 1]
+                letters = rule.letters_sought
                 replaced.add(letters[-1:] if is_prefix else letters[:1])
         return len(replaced - {""}) == 1
 

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from ..base.errors import NOWHERE, Position
 from .categories import Categorization, Condition, Features, Test, quote, show, show_features
-from .patterns import Affix, Half, Insert
+from .patterns import Affix, Half, Insert, Letters
 from .unimorph import Path, show_bundle
 from .variants import Variant, variants
 
@@ -81,6 +81,12 @@ class AnalysisRule(Rule):
     def affixes(self) -> list[Affix]:
         """Those that it makes."""
         return [part.affix for part in self.right if isinstance(part, Insert)]
+
+    @property
+    def letters_sought(self) -> str:
+        """Those that its left half spells out, in the order of the word."""
+        letters = "".join(part.text for part in self.left if isinstance(part, Letters))
+        return letters[::-1] if self.reverse else letters
 
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")

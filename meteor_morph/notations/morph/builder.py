@@ -173,11 +173,13 @@ class _Builder:
         for section, rules in expansion.sections.items():
             places = [Place(form, about=about) for form, about in rules]
             own = sections[section]
-            sections[section] = own + places
             if section == "UNIMORPH":  # they come first, and are counted last as in any section
-                for number, place in enumerate(places, 1 + sum(each.is_counted for each in own)):
+                written_out = sum(place.is_counted for place in own)
+                for number, place in enumerate(places, written_out + 1):
                     place.number = number
                 sections[section] = places + own
+            else:
+                sections[section] = own + places
             self._origins.update(form.pos for form, _ in rules)
 
     def forget_made_names(self) -> None:
