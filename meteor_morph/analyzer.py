@@ -67,9 +67,12 @@ class Analyzer:
     def forget(self) -> None:
         """Drop the analyses that are remembered, as after a change to the lexicon."""
         self._analyze.cache_clear()
+        self.engine.forget()
 
     def legible(self, word: str) -> str:
         """The word without soft hyphens, ligatures and the like, unless the rules know it so."""
+        if self.ruleset.alphabet.exact:
+            return word
         plain = untypeset(word)
         known = plain == word or any(
             not analysis.guess for analysis in self._analyze(word, None, False)
@@ -248,7 +251,7 @@ class Analyzer:
         cell = None if tags is None else self.cell(tags)
         asked = {name for name, _ in (*pairs, *(cell.features if cell else ()))}
         request = Request(
-            stem=self.stem_of(normalize(stem).strip(), cell),
+            stem=self.stem_of(alphabet.normalized(stem).strip(), cell),
             assumed=None,
             affixes=names,
             depth=max(self.ruleset.depth, len(names)) if depth is None else depth,

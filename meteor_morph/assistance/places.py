@@ -7,11 +7,13 @@ it was typed, from 0.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
 from ..base.errors import MorphError, Position
 from ..base.files import as_read, read_source, typed_length, unify_newlines
+from ..notations.table import notation_of
 
 
 class Cursor(NamedTuple):
@@ -62,15 +64,20 @@ class Places:
             lines[number - 1] = line[:start] + new + line[end:]
         return {path: "\n".join(lines) for path, lines in files.items()}
 
-    def _units(self, line: str, characters: int) -> int:
-        return self.units(line[: typed_length(line, characters)])
+    def under(self, path: Path, cursor: Cursor) -> tuple[str, int]:
+        """The line as it is typed, and how many of its characters stand before the cursor."""
+        line = self._line(path, cursor.line + 1)
+        ends = accumulate(map(self.units, line))
+        return line, sum(end <= cursor.character for end in ends)
 
     def span(self, pos: Position) -> Span:
         """A position with no column stands for its whole line."""
         line = self._line(pos.source.path, max(pos.line, 1))
         number = max(pos.line - 1, 0)
         bounds = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
-        start, end = (self._units(line, characters) for characters in bounds)
+        if not notation_of(pos.source.name).is_translated:  # its text is not normalized
+            bounds = typed_length(line, bounds[0]), typed_length(line, bounds[1])
+        start, end = (self.units(line[:characters]) for characters in bounds)
         return Span(number, start, end)
 
     def text(self, pos: Position) -> str:

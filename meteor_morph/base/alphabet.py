@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, product
 
+from .conversions import NO_CONVERSIONS, Conversions
 from .text import fold, normalize, unfold, untypeset
 
 _FIRST_CODE = 0xF0000
@@ -38,8 +39,12 @@ class Alphabet:
     """Where case matters, may a word still be typed with a first capital, or in capitals?"""
     sharp_s: bool = False
     """If so, may SS stand for ß?"""
-    conversions: tuple[tuple[str, str], ...] = ()
-    """Each string with what it is read as, in the word alone."""
+    conversions: Conversions = NO_CONVERSIONS
+    """For the word alone, as it is typed."""
+    shown: Conversions = NO_CONVERSIONS
+    """For a stem, as it is given out."""
+    exact: bool = False
+    """Do spellings differ that Unicode holds equal, and the two apostrophes?"""
 
     @cached_property
     def is_plain(self) -> bool:
@@ -69,7 +74,7 @@ class Alphabet:
             return fold(text)
         if self.is_own_key(text):
             return text
-        return normalize(text) if self._is_literal else self.encode(self._levelled(text))
+        return self.normalized(text) if self._is_literal else self.encode(self._levelled(text))
 
     def letters_of(self, form: str) -> tuple[str, list[str]]:
         """The key of a form, and for each of its letters what was typed for it."""
@@ -87,7 +92,7 @@ class Alphabet:
 
     def unfold(self, key: str) -> str:
         """A key as it is written."""
-        text = key if self.is_plain else normalize(self.decode(key))
+        text = key if self.is_plain else self.normalized(self.decode(key))
         return text if self.case_matters else unfold(text)
 
     def level(self, text: str) -> str:
@@ -95,13 +100,18 @@ class Alphabet:
         return self.decode(self.fold(text))
 
     def _levelled(self, text: str) -> str:
-        text = normalize(text) if self.case_matters else fold(self.lower(text))
+        text = self.normalized(text) if self.case_matters else fold(self.lower(text))
         if self.ignored:
-            unseen = dict.fromkeys(map(ord, self.ignored))
-            text = normalize(unicodedata.normalize("NFD", text.translate(unseen)).translate(unseen))
+            text = text.translate(self._unseen)
+        if self.ignored and not self.exact:
+            text = normalize(unicodedata.normalize("NFD", text).translate(self._unseen))
         for one, other in self.equal:
             text = text.replace(one, other)
         return text
+
+    @cached_property
+    def _unseen(self) -> dict[int, None]:
+        return dict.fromkeys(map(ord, self.ignored))
 
     def encode(self, text: str) -> str:
         """One character for each letter, and nothing else changed."""
@@ -175,8 +185,8 @@ class Alphabet:
 
     def form(self, key: str, stem: str) -> str:
         """A form with its stem's capitals: Äpfel from Apfel, Unart from Art, un-American."""
-        if self._is_literal:
-            return key
+        if self._is_literal or self.exact:
+            return self.decode(key)
         at = max(0, key.find(self.fold(stem)[:3]))
         if stem[:1].isupper() and (not at or key[at - 1].isalpha()):
             return self.title(self.recase(key, stem))
@@ -191,16 +201,15 @@ class Alphabet:
         return [self.fold("".join(way)) for way in islice(ways, 1, _SPELLINGS)]
 
     def converted(self, word: str) -> str:
-        """The longest string is taken first, and what it becomes is not converted again."""
-        if not self.conversions:
-            return word
-        table, pattern = self._conversions
-        return pattern.sub(lambda match: table[match[0]], normalize(word))
+        return self.conversions(self.normalized(word)) if self.conversions else word
 
-    @cached_property
-    def _conversions(self) -> tuple[dict[str, str], re.Pattern[str]]:
-        table = dict(self.conversions)
-        return table, re.compile("|".join(map(re.escape, sorted(table, key=len, reverse=True))))
+    def typed(self, key: str) -> str:
+        """A word as ``SHOW`` gives it, if that is read as the same word."""
+        shown = self.shown(key)
+        return shown if shown == key or self.converted(shown) == key else key
+
+    def normalized(self, text: str) -> str:
+        return text if self.exact else normalize(text)
 
     def name(self, text: str) -> str:
         """A category, feature, value or affix, in capitals."""

@@ -54,11 +54,14 @@ def read_bytes(path: Path) -> bytes:
         raise os_error("read", Source(relative_name(path)), fault) from None
 
 
-def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) -> Iterator[str]:
+def read_blocks(
+    path: PathLike, encoding: str | None = None, raw: bool = False, exact: bool = False
+) -> Iterator[str]:
     """Stream a file, or standard input for ``-``, in blocks of whole lines.
 
     A line of more than a block is cut at a space, so that memory stays flat. ``raw`` leaves the
-    characters as they are, for input that must be written out again.
+    characters as they are, for input that must be written out again. ``exact`` only does not
+    normalize them, for rules that tell apart what Unicode holds equal.
     """
     source = Source(display_name(path))
     rest = ""
@@ -70,18 +73,19 @@ def read_blocks(path: PathLike, encoding: str | None = None, raw: bool = False) 
         if end:
             block = rest[:end]
             rest = rest[end:]
-            yield block if raw else as_read(block)
+            yield block if raw else as_read(block, exact)
     if rest := rest.removesuffix(END_OF_FILE):
-        yield rest if raw else as_read(rest)
+        yield rest if raw else as_read(rest, exact)
 
 
 def unify_newlines(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def as_read(typed: str) -> str:
+def as_read(typed: str, exact: bool = False) -> str:
     """Text as the readers of rules and words take it: normalized, with the same lines."""
-    return normalize(without_noise(typed))
+    text = without_noise(typed)
+    return text if exact else normalize(text)
 
 
 def without_noise(typed: str) -> str:
@@ -116,9 +120,13 @@ def read_lines(path: PathLike, encoding: str | None = None, raw: bool = False) -
 
 
 def read_source(
-    path: PathLike, name: str | None = None, encoding: str | None = None, raw: bool = False
+    path: PathLike,
+    name: str | None = None,
+    encoding: str | None = None,
+    raw: bool = False,
+    exact: bool = False,
 ) -> Source:
-    text = "".join(read_blocks(path, encoding, raw))
+    text = "".join(read_blocks(path, encoding, raw, exact))
     return Source(name or display_name(path), text, Path(path).resolve())
 
 

@@ -25,6 +25,8 @@ class Lazy(Sequence[_Item]):
     @overload
     def __getitem__(self, at: slice) -> list[_Item]: ...
     def __getitem__(self, at: int | slice) -> _Item | list[_Item]:
+        if isinstance(at, int) and at in self._made:
+            return self._made[at]
         if isinstance(at, slice):
             return [self[place] for place in self._places[at]]
         at = self._places[at]

@@ -116,7 +116,7 @@ def generate(
     status = 0
     by_flag = notation_for(analyzer.ruleset).is_translated
     grids: list[tuple[str, Table]] = []
-    for stem in (stem for batch in streams.batches(given) for stem in batch):
+    for stem in chain.from_iterable(streams.batches(given, analyzer.ruleset.alphabet)):
         warnings: list[Diagnostic] = []
         try:
             found = ask(stem, pos, warnings=warnings)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import click
 
 from ..analyzer import Analyzer
+from ..base.alphabet import Alphabet
 from ..base.errors import Diagnostic
 from ..base.files import display_name, read_blocks, read_lines
 from ..base.processes.parallel import map_batches
@@ -44,18 +45,21 @@ def gather(
     return Input(words, files, text, encoding)
 
 
-def batches(given: Input) -> Iterator[list[str] | str]:
+def batches(given: Input, alphabet: Alphabet) -> Iterator[list[str] | str]:
     """Lists of words, or blocks of running text."""
     if given.words:
-        words = list(map(normalize, given.words))
+        words = list(map(alphabet.normalized, given.words))
         yield " ".join(words) if given.running_text else words
     for file in given.files:
-        yield from (read_blocks if given.running_text else read_words)(file, given.encoding)
+        if given.running_text:
+            yield from read_blocks(file, given.encoding, exact=alphabet.exact)
+        else:
+            yield from read_words(file, given.encoding, alphabet.exact)
 
 
-def write_words(printer: Printing, given: Input, jobs: int | None) -> int:
+def write_words(printer: Printing, given: Input, alphabet: Alphabet, jobs: int | None) -> int:
     status = 0
-    for text, errors in map_batches(printer, batches(given), jobs):
+    for text, errors in map_batches(printer, batches(given, alphabet), jobs):
         sys.stdout.write(text)
         complain(errors)
         status = UNUSABLE if errors else status

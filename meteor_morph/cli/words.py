@@ -7,7 +7,6 @@ from typing import Literal
 import click
 
 from ..base.bundled import locate
-from ..base.text import normalize
 from ..loading import assemble, describe, load
 from ..report.analyses import Format, Printer
 from . import options, streams
@@ -57,11 +56,13 @@ def analyze(
     if format == "conllu":
         return streams.write_conllu(analyzer, given, overwrite)
     options.check_pos(analyzer, pos)
+    alphabet = analyzer.ruleset.alphabet
     if format == "gloss":
         from ..report.interlinear import Glosser
 
-        return streams.write_words(Glosser(analyzer, pos, guess), given, jobs)
-    return streams.write_words(Printer(analyzer, format, pos=pos, guess=guess), given, jobs)
+        return streams.write_words(Glosser(analyzer, pos, guess), given, alphabet, jobs)
+    printer = Printer(analyzer, format, pos=pos, guess=guess)
+    return streams.write_words(printer, given, alphabet, jobs)
 
 
 @click.command()
@@ -86,7 +87,8 @@ def decompose(
     """Split words by the analysis rules alone, with no look-up."""
     given = streams.gather(words, files, text, encoding)
     analyzer = load(ruleset, lexicons)
-    return streams.write_words(Printer(analyzer, format, decompose=True), given, jobs)
+    printer = Printer(analyzer, format, decompose=True)
+    return streams.write_words(printer, given, analyzer.ruleset.alphabet, jobs)
 
 
 @click.command()
@@ -127,17 +129,17 @@ def trace(
 
     with reporting([ruleset], lexicons, html=html):
         analyzer = load(ruleset, lexicons)
-        word = normalize(word)
+        alphabet = analyzer.ruleset.alphabet
+        word = alphabet.normalized(word)
         options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
-    if everything or failed:
-        lines = list(trace_lines(found))
-    else:
-        lines = list(short_lines(found, analyzer.ruleset.alphabet))
+    is_whole = everything or failed
+    lines = list(trace_lines(found) if is_whole else short_lines(found, alphabet))
     data = found.to_json()
     reason = None
     if expect is not None:
-        reason = analyzer.why_not(word, *split_expectation(normalize(expect)), pos, guess)
+        expected = split_expectation(alphabet.normalized(expect))
+        reason = analyzer.why_not(word, *expected, pos, guess)
         lines += [Line(), *expectation_lines(expect, reason)]
         data["why_not"] = reason and reason.to_json()
     if html:

@@ -64,6 +64,7 @@ def check(
 
     To silence a warning, put "; ignore: CODE" at the end of its line.
     """
+    from ..report.findings import finding_lines
     from ..report.measures import overgeneration_view
     from ..workbench.check import check as find
     from ..workbench.overgeneration import overgeneration
@@ -79,7 +80,7 @@ def check(
         errors = sum(finding.severity == "error" for finding in findings)
         failed = bool(errors or (strict and findings))
         tally = f"{count(errors, 'error')}, {count(len(findings) - errors, 'warning')}"
-        lines = [Line(str(finding)) for finding in findings]
+        lines = list(finding_lines(findings, everything))
         lines.append(Line(f"{name}: {tally}", "bad" if failed else "good"))
         show_as(format, lines, (finding.to_json() for finding in findings))
         if wordlist and not errors:
@@ -229,6 +230,7 @@ def _watch(
 )
 @options.lexicons
 @click.option("--stems", is_flag=True, help="Compare the stems alone.")
+@click.option("--accepted", is_flag=True, help="Compare the verdicts alone: accepted or not.")
 @click.option("--ablate", is_flag=True, help="Compare one rule set with itself, less each rule.")
 @click.option("--summary", is_flag=True, help="Print the table alone.")
 @options.html
@@ -241,6 +243,7 @@ def compare(
     vocabulary: str | None,
     lexicons: Names,
     stems: bool,
+    accepted: bool,
     ablate: bool,
     summary: bool,
     html: str | None,
@@ -257,6 +260,8 @@ def compare(
     from ..report import comparisons, pages
     from ..workbench import compare as bench
 
+    if stems and accepted:
+        raise click.UsageError("give --stems or --accepted, not both")
     if ablate and len(rulesets) > 1:
         raise click.UsageError("--ablate takes one rule set")
     if ablate and (vocabulary is None or format == "tsv"):
@@ -264,7 +269,8 @@ def compare(
     most = None if everything else options.SHOWN
     if summary:
         most = 0
-    how: dict[str, Any] = {"stems_only": stems, "encoding": encoding, "jobs": jobs}
+    how: dict[str, Any] = {"encoding": encoding, "jobs": jobs}
+    how |= {"stems_only": stems, "accepted_only": accepted}
     with reporting(rulesets, lexicons, [vocabulary] if vocabulary else [], html):
         analyzers = [load(name, lexicons) for name in rulesets]
         with progress("ablating" if ablate else "comparing") as tell:

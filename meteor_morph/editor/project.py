@@ -19,6 +19,7 @@ from ..notations.table import MORPH, NOTATIONS
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.runs.expectations import judge
 from ..workbench.watching import Stamps, stamps
+from .dictionaries import OpenDictionary, pair_of
 
 RULE_FILES = tuple(row.rule_file for row in NOTATIONS if row.notation.colours)
 VOCABULARIES = (".tsv", ".csv", ".txt")
@@ -38,6 +39,7 @@ class Project:
         self._stamps: dict[Path, Stamps] = {}
         """For each checked rule set, how its files lay on disk when it was read."""
         self._in_lexicons: dict[Path, list[Diagnostic]] = {}
+        self._dictionaries: dict[Path | None, OpenDictionary] = {}
 
     def update(self, path: Path, text: str | None) -> None:
         """No text means that the file was closed."""
@@ -45,6 +47,7 @@ class Project:
         self._in_lexicons.pop(path, None)
         if text is None:
             self.rows.pop(path, None)
+            self._dictionaries.pop(pair_of(path), None)
         else:
             self.typed[path] = text
         stale = [
@@ -75,6 +78,12 @@ class Project:
                 self._checked[path] = Checked(Description(), list(fault.diagnostics), None)
         return self._checked[path]
 
+    def dictionary(self, path: Path) -> OpenDictionary:
+        """For either of its files."""
+        opened = self._dictionaries.setdefault(pair_of(path), OpenDictionary(path))
+        opened.update(self.unsaved)
+        return opened
+
     def roots(self, path: Path) -> list[Checked]:
         """The open rule sets that read a file and are not themselves part of another."""
         readers = {root: self.checked(root) for root in self.open_files(RULE_FILES)}
@@ -96,6 +105,8 @@ class Project:
         for path in self.typed:
             if path.suffix.lower() in RULE_FILES:
                 listed = [finding for root in self.roots(path) for finding in root.findings]
+            elif pair_of(path):
+                listed = self.dictionary(path).findings
             elif path.suffix.lower() == MORPH.lexicon:
                 if path not in self._in_lexicons:
                     self._in_lexicons[path] = check_lexicon(path, self.unsaved)
@@ -130,6 +141,7 @@ class Project:
 
     def forget(self) -> None:
         self._checked.clear()
+        self._dictionaries.clear()
 
     def run_vocabularies(self) -> None:
         """After a save, which may have made a file that was missing."""

@@ -12,17 +12,20 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from ..assistance import hover, names
+from ..assistance import flags, hover, names
+from ..assistance.flags import Spot
 from ..assistance.places import Cursor, Places
 from ..base.errors import Diagnostic, MorphError, Position
 from ..base.files import unify_newlines
 from ..base.version import __version__
 from ..model.ruleset import Mention
+from ..notations.hunspell.dictionary import Dictionary
 from ..notations.notation import Colours
 from ..notations.table import extension_of, notation_of
 from ..workbench.formatting import laid_out
 from . import colours
 from .changes import edited, offset
+from .dictionaries import pair_of
 from .project import RULE_FILES, VOCABULARIES, Project
 
 _MOST_FINDINGS = 500
@@ -78,6 +81,16 @@ class Server(LanguageServer):
         path = self.path(params.text_document.uri)
         cursor = Cursor(params.position.line, params.position.character)
         return names.same_name(self.project.roots(path), path, cursor, self.places)
+
+    def flag_at(self, params: _Cursor | types.HoverParams) -> tuple[Dictionary, Spot] | None:
+        path = self.path(params.text_document.uri)
+        rules = self.project.dictionary(path).rules if pair_of(path) else None
+        if rules is None:
+            return None
+        cursor = Cursor(params.position.line, params.position.character)
+        line, column = self.places.under(path, cursor)
+        spot = flags.spot_at(rules.spelling.aff, line, column, extension_of(path) == ".dic")
+        return (rules, spot) if spot else None
 
     def locations(self, positions: list[Position]) -> list[types.Location]:
         places = self.places
@@ -144,7 +157,9 @@ def explain(params: types.HoverParams) -> types.Hover | None:
     text = ""
     project = server.project
     line = params.position.line + 1
-    if path in project.open_files(RULE_FILES):
+    if found := server.flag_at(params):
+        text = flags.flag_hover(*found)
+    elif path in project.open_files(RULE_FILES):
         roots = [*project.roots(path), project.checked(path)]
         text = hover.rule_hover(roots, path, line, project.words)
     elif path in project.open_files(VOCABULARIES):
@@ -154,6 +169,9 @@ def explain(params: types.HoverParams) -> types.Hover | None:
 
 @server.feature(types.TEXT_DOCUMENT_DEFINITION)
 def definition(params: types.DefinitionParams) -> list[types.Location]:
+    if found := server.flag_at(params):
+        rules, spot = found
+        return server.locations(flags.definitions(rules.spelling.aff, spot))
     return server.locations([mention.pos for mention in server.mentions(params) if mention.defines])
 
 

@@ -70,6 +70,15 @@ def difference_of(old: Fst, new: Fst, symbols: Symbols) -> Difference:
     return Difference(gained, lost, algebra.minimal_acceptor(composition(in_old, in_new)), is_exact)
 
 
+def verdicts_alone(old: Fst, new: Fst) -> Difference:
+    """The words that one accepts and the other does not."""
+    in_old = algebra.minimal_acceptor(algebra.inputs(old))
+    in_new = algebra.minimal_acceptor(algebra.inputs(new))
+    gained = algebra.minimal_acceptor(algebra.difference(in_new, in_old))
+    lost = algebra.minimal_acceptor(algebra.difference(in_old, in_new))
+    return Difference(gained, lost, algebra.minimal_acceptor(algebra.union([])), True)
+
+
 class _Matching:
     """The letters of the lemma are one lane, and the affixes on each side. Their order counts.
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..base.conversions import NO_CONVERSIONS
 from ..base.errors import Diagnostic, Position
 from ..model.categories import LIKE, Condition
 from ..model.patterns import Alternation, Call, Constituent, Context, Half, StemPattern, StemTest
@@ -48,6 +49,7 @@ def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
         "KEEP": (ruleset.first_hit is not None, "depends on the order of the analyses"),
         "RECASE": (alphabet.recases, "is not exported"),
         "CONVERT": (bool(alphabet.conversions), "is not exported"),
+        "SHOW": (bool(alphabet.shown), "is not exported"),
     }
     for name, (is_set, cause) in settings.items():
         if is_set:
@@ -58,7 +60,9 @@ def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
 def without(ruleset: RuleSet, omissions: Sequence[Omission]) -> RuleSet:
     rules = [omission.rule for omission in omissions if omission.rule]
     if len(rules) < len(omissions):
-        alphabet = replace(ruleset.alphabet, recases=False, conversions=())
+        alphabet = replace(
+            ruleset.alphabet, recases=False, conversions=NO_CONVERSIONS, shown=NO_CONVERSIONS
+        )
         ruleset = replace(ruleset, first_hit=None, alphabet=alphabet)
     return ruleset.without(rules) if rules else ruleset
 

@@ -57,9 +57,9 @@ def render(records: Mapping[str, str]) -> str:
     return header + "".join([records[word] for word in sorted(records)])
 
 
-def read(path: Path) -> dict[str, str]:
+def read(path: Path, exact: bool = False) -> dict[str, str]:
     """The record of each word. A snapshot that does not exist has none."""
-    return parse(read_source(path, short_name(path))) if path.exists() else {}
+    return parse(read_source(path, short_name(path), exact=exact)) if path.exists() else {}
 
 
 def parse(source: Source) -> dict[str, str]:

@@ -28,10 +28,12 @@ _UNCHECKED = (*REMARKS, "count", "frequency")
 _Rows = list[list[Any]]
 
 
-def read_table(path: PathLike, name: str | None = None, encoding: str | None = None) -> Source:
+def read_table(
+    path: PathLike, name: str | None = None, encoding: str | None = None, exact: bool = False
+) -> Source:
     """Line numbers are those of the sheet's rows."""
     if Path(path).suffix.lower() not in WORKBOOKS:
-        source = read_source(path, name, encoding)
+        source = read_source(path, name, encoding, exact=exact)
         refuse_foreign(source, "a table or a word list")
         return source
     source = Source(name or display_name(path))
@@ -39,7 +41,8 @@ def read_table(path: PathLike, name: str | None = None, encoding: str | None = N
     margin = min((column for row in rows for column, cell in enumerate(row) if cell), default=0)
     text = io.StringIO()
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(row[margin:] for row in rows)
-    return Source(source.name, normalize(text.getvalue()), Path(path).resolve())
+    cells = text.getvalue()
+    return Source(source.name, cells if exact else normalize(cells), Path(path).resolve())
 
 
 def _cells(data: bytes, source: Source) -> _Rows:

@@ -99,26 +99,28 @@ class Vocabulary(NamedTuple):
     expectations: list[Expectation]
 
 
-def read_vocabulary(path: Path, encoding: str | None = None) -> Vocabulary:
+def read_vocabulary(path: Path, encoding: str | None = None, exact: bool = False) -> Vocabulary:
     warnings: list[Diagnostic] = []
-    vocabulary = parse_vocabulary(open_vocabulary(path, encoding), warnings)
+    vocabulary = parse_vocabulary(open_vocabulary(path, encoding, exact), warnings)
     warn(warnings)
     return vocabulary
 
 
-def open_vocabulary(path: Path, encoding: str | None = None) -> Source:
+def open_vocabulary(path: Path, encoding: str | None = None, exact: bool = False) -> Source:
     if is_morph_test(path.name):
-        return read_source(path, short_name(path), encoding)
-    return read_table(path, short_name(path), encoding)
+        return read_source(path, short_name(path), encoding, exact=exact)
+    return read_table(path, short_name(path), encoding, exact)
 
 
 def is_morph_test(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
-def read_vocabulary_words(path: Path, encoding: str | None = None) -> list[str]:
+def read_vocabulary_words(
+    path: Path, encoding: str | None = None, exact: bool = False
+) -> list[str]:
     """The word of every row, whatever the other columns hold."""
-    source = open_vocabulary(path, encoding)
+    source = open_vocabulary(path, encoding, exact)
     if is_morph_test(source.name):
         return [pairing.form for pairing in _pairings(source, []) if pairing.form]
     rows = list(read_rows(source, may_comment_out=True))
@@ -168,12 +170,12 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     return Vocabulary(source.name, list(dict.fromkeys(words)), expectations)
 
 
-def with_row(typed: Source, word: str, expected: str) -> tuple[str, bool]:
+def with_row(typed: Source, word: str, expected: str, exact: bool = False) -> tuple[str, bool]:
     """The text with one more row, in its own columns; and whether the word was there already.
 
     ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
     """
-    source = Source(typed.name, as_read(typed.text))
+    source = Source(typed.name, as_read(typed.text, exact))
     if is_morph_test(source.name):
         hint = "type it under its title, as in cat+N+Pl: cats"
         raise error("no row can be added to the end of a YAML file", Position(source), hint)
@@ -196,7 +198,7 @@ def with_row(typed: Source, word: str, expected: str) -> tuple[str, bool]:
     row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
     csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
     text = appended(typed.text, line.getvalue())
-    after = parse_vocabulary(Source(source.name, as_read(text)))
+    after = parse_vocabulary(Source(source.name, as_read(text, exact)))
     word = unescaped(word)
     if not word or word not in after.words:
         raise error(f"{word!r} cannot be added as a word", Position(source))

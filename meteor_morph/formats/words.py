@@ -15,14 +15,16 @@ from .spreadsheets import TABLES
 from .tables import plain_cell
 
 
-def read_words(path: PathLike, encoding: str | None = None) -> Iterator[list[str]]:
+def read_words(
+    path: PathLike, encoding: str | None = None, exact: bool = False
+) -> Iterator[list[str]]:
     """One word a line, less ``# comments``. A vocabulary or a treebank gives its words."""
     if Path(path).suffix.lower() in TABLES:
         from .vocabulary import read_vocabulary_words
 
-        yield read_vocabulary_words(Path(path), encoding)
+        yield read_vocabulary_words(Path(path), encoding, exact)
         return
-    blocks = read_blocks(path, encoding)
+    blocks = read_blocks(path, encoding, exact=exact)
     start = next(blocks, "")
     refuse_foreign(Source(display_name(path), start), "a word list")
     if is_conllu(str(path), start.split("\n", 200)[:200]):

@@ -62,7 +62,7 @@ def _replayed(key: str, analysis: Analysis, engine: Engine) -> tuple[Cut | None,
         return None, ()
     chain = engine.reference.chain
     for candidate in chain.run(analysis.word, analysis.category, analysis.guess):
-        if candidate.analysis == analysis:
+        if engine.showing.analysis(candidate.analysis) == analysis:
             keys = (own for own, _ in spellings(analysis.word, engine.lexicon))
             alike = (own for own in keys if len(own) == len(key))
             cuts = (replay.cut(own, candidate.tentative, engine.ruleset.an) for own in alike)

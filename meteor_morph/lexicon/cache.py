@@ -18,14 +18,15 @@ from pathlib import Path
 
 from ..base.bundled import short_name
 from ..base.errors import MorphError, Source
-from ..base.files import as_read, read_source
+from ..base.files import as_read
 from ..base.saving.atomic import write_atomically
 from ..base.version import __version__
 from ..model.ruleset import Description
+from ..notations.sources import open_source
 from .packed import pack, unpack
 from .store import Table, layered, tabulate
 
-_LAYOUT = 5
+_LAYOUT = 6
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
 _KEPT = 40
 _NO_RULES = Description()
@@ -59,9 +60,8 @@ def load_table(
     elif len(paths) == 1:
         from .reader import read_entries
 
-        table = tabulate(
-            read_entries(read_source(paths[0], short_name(paths[0])), None, alphabet), alphabet
-        )
+        source = open_source(paths[0], {}, alphabet.exact)
+        table = tabulate(read_entries(source, None, alphabet), alphabet)
     else:
         table = layered(load_table([path], False, rules) for path in paths)
     if name and name == _name(paths, rules):  # not if one was saved again meanwhile
@@ -76,10 +76,10 @@ def _as_edited(path: Path, rules: Description) -> Table:
     as_saved = replace(rules, unsaved={})
     if path.resolve() not in rules.unsaved:
         return load_table([path], False, as_saved)
-    text = as_read(rules.unsaved[path.resolve()])
+    text = as_read(rules.unsaved[path.resolve()], rules.alphabet.exact)
     tables = []
     with suppress(MorphError):
-        saved = read_source(path).text
+        saved = open_source(path, {}, rules.alphabet.exact).text
         if text.startswith(saved) and saved.endswith("\n"):
             tables.append(load_table([path], False, as_saved))
             text = "\n" * saved.count("\n") + text.removeprefix(saved)

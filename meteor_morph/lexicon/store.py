@@ -9,9 +9,10 @@ from __future__ import annotations
 
 import json
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
+from itertools import repeat, takewhile
 from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
@@ -96,20 +97,51 @@ def tabulate(entries: Iterable[Entry], alphabet: Alphabet = PLAIN) -> Table:
     return {key: shared.setdefault(listing, listing) for key, listing in listings.items()}, counts
 
 
+def flag_text(feature: str) -> str:
+    """A listing holds this text if it has the flag, so a search need not decode it."""
+    return f"\t{feature}\t"
+
+
+def with_only(listing: str, flags: Sequence[str]) -> str:
+    """Without its other flags, a listing is that of many more stems."""
+    lines = []
+    for line in _lines(listing):
+        kept = [flag for flag in flags if flag_text(flag) in line]
+        lines.append(_line(line.partition("\t")[0], kept))
+    return "".join(lines)
+
+
+def _lines(listing: str) -> list[str]:
+    return listing.split("\n")[:-1]
+
+
+def _line(fields: str, flags: Sequence[str]) -> str:
+    return "\t".join([fields, *flags, "\n"])
+
+
 def _encode(style: str, item: Categorization) -> str:
-    fields = [style, item.label, item.features, item.pointer, item.amends, item.only_with]
-    return json.dumps([*fields, item.notes, item.cost]) + "\n"
+    """The flags of a dictionary, such as ``(/S +)``, stand apart if they end the features."""
+    flags = [name for name, _ in takewhile(_is_flag, reversed(item.features))][::-1]
+    features = item.features[: len(item.features) - len(flags)]
+    fields = [style, item.label, features, item.pointer, item.amends, item.only_with]
+    return _line(json.dumps([*fields, item.notes, item.cost]), flags)
+
+
+def _is_flag(pair: tuple[str, str]) -> bool:
+    name, value = pair
+    return value == "+" and name.startswith("/") and "\t" not in name and "\n" not in name
 
 
 @lru_cache(REMEMBERED)
 def _decode(line: str) -> Lexical:
-    style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(line)
+    fields, *flags, _ = line.split("\t")
+    style, label, pairs, pointer, amends, only_with, notes, cost = json.loads(fields)
     if pointer:
         stem, prefixes, suffixes, blocks = pointer
         pointer = Pointer(stem, tuple(prefixes), tuple(suffixes), blocks)
     item = Categorization(
         label,
-        features=tuple(map(tuple, pairs)),
+        features=(*map(tuple, pairs), *zip(flags, repeat("+"))),
         pointer=pointer,
         amends=amends,
         only_with=tuple(only_with),
@@ -148,6 +180,12 @@ class Lexicon:
     def get(self, key: str) -> Listing:
         return self.decoded(self.listings.get(key, ""))
 
+    def flags_of(self, key: str) -> frozenset[str]:
+        """Those of a dictionary's entries with these letters: S for ``(/S +)``."""
+        lines = (line.split("\t") for line in _lines(self.listings.get(key, "")))
+        own = (flags for fields, *flags, _ in lines if not fields.startswith('["<'))
+        return frozenset([feature[1:] for flags in own for feature in flags])
+
     @cached_property
     def has_sharp_s(self) -> bool:
         return "ß" in "".join(self.listings)
@@ -177,9 +215,7 @@ class Lexicon:
 
     def categorizations(self) -> Iterator[Categorization]:
         """Every distinct categorization, for checks on the names that they use."""
-        for line in {
-            line for listing in set(self.listings.values()) for line in listing.splitlines()
-        }:
+        for line in {line for listing in set(self.listings.values()) for line in _lines(listing)}:
             yield _decode(line).categorization
 
     @cached_property
@@ -222,7 +258,7 @@ def _listing(listing: str) -> Listing:
     changes = []
     pointing = []
     forms = []
-    for line in dict.fromkeys(listing.splitlines()):
+    for line in dict.fromkeys(_lines(listing)):
         listed = _decode(line)
         style = listed.style
         item = listed.categorization

@@ -79,6 +79,9 @@ class Engine(Protocol):
     def work(self, word: str) -> Counter[Rule]:
         """The steps that a word costs each rule, for the rules whose steps a trace misjudges."""
 
+    def forget(self) -> None:
+        """Drop what is remembered of the lexicon's stems, which have changed."""
+
     def lemmas(self) -> Iterable[str]:
         """Every stem that there are forms of."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import ClassVar, NamedTuple
@@ -28,6 +29,8 @@ class Rule:
     number: int = field(default=0, compare=False)
     copy: str = field(default="", compare=False)
     """Which of the rules that one ``$FOR`` stands for."""
+    is_translated: bool = field(default=False, compare=False)
+    """If it was written in another notation, ``copy`` is what its author calls it."""
 
     def __repr__(self) -> str:
         return f"<Rule {self.cited}>"
@@ -35,6 +38,8 @@ class Rule:
     @property
     def title(self) -> str:
         """``AN 4 INGS``."""
+        if self.is_translated:
+            return self.copy
         parts = (self.section, self.number, self.name, self.copy and f"[{self.copy}]")
         return " ".join(str(part) for part in parts if part)
 
@@ -217,6 +222,60 @@ class Part(NamedTuple):
         return show(self.repeat, self.test) if self.repeat else str(self.test)
 
 
+class Meeting(NamedTuple):
+    """A kind of place where two parts of a sequence meet."""
+
+    contexts: Half = ()
+    first: Test | None = None
+    second: Test | None = None
+    is_last: bool = False
+    """Must the second part be the last?"""
+
+    @property
+    def clauses(self) -> list[str]:
+        first = self.first and show("$FIRST", self.first)
+        second = self.second and show("$LAST" if self.is_last else "$SECOND", self.second)
+        return [*map(str, self.contexts), *filter(None, (first, second))]
+
+
+class Joint(NamedTuple):
+    """Letters that are written for the end of one part and the start of the next."""
+
+    written: str
+    end: str
+    start: str
+    where: Meeting = Meeting()
+
+    def __str__(self) -> str:
+        strings = (quote(text, always=True) for text in (self.written, self.end, self.start))
+        return show("$JOINT", *strings, *self.where.clauses)
+
+
+class Slip(NamedTuple):
+    typed: str
+    meant: str
+
+    def __str__(self) -> str:
+        return show(quote(self.typed, always=True), quote(self.meant, always=True))
+
+
+class Syllables(NamedTuple):
+    """A word with at most so many vowels may have more parts than ``$MAX``."""
+
+    most: int
+    vowels: str
+    corrections: tuple[tuple[int, Test], ...] = ()
+    """What is added to the count if the last part passes a test."""
+
+    def count_in(self, key: str, passed: Container[Test]) -> int:
+        vowels = sum(letter in self.vowels for letter in key)
+        return vowels + sum(amount for amount, test in self.corrections if test in passed)
+
+    def __str__(self) -> str:
+        corrections = (f"({amount} {test})" for amount, test in self.corrections)
+        return show("$SYLLABLES", str(self.most), quote(self.vowels, always=True), *corrections)
+
+
 @dataclass(eq=False, repr=False, kw_only=True)
 class SequenceRule(Rule):
     """A word made of two or more words, each analysed with its own affixes."""
@@ -225,21 +284,40 @@ class SequenceRule(Rule):
     parts: tuple[Part, ...]
     shortest: int = 1
     most: int = 0
+    doubled: tuple[Test, ...] = ()
+    """Toward ``most``, a part counts once more for each of these that it passes."""
+    syllables: Syllables | None = None
     bare: bool = False
     """Is the last part the only one that may have affixes?"""
     distinct: bool = False
     """Must the last two stems differ?"""
-    unless: tuple[Half, ...] = ()
-    """Contexts in which no two parts may meet."""
+    unless: tuple[Meeting, ...] = ()
+    """Where no two parts may meet."""
+    joints: tuple[Joint, ...] = ()
+    slips: tuple[Slip, ...] = ()
+    """What one of these turns into a plain word is no sequence."""
+
+    @property
+    def tests(self) -> list[Test]:
+        """All that it puts to a part."""
+        tests = [*(part.test for part in self.parts), *self.doubled]
+        for meeting in (*self.unless, *(joint.where for joint in self.joints)):
+            tests += filter(None, (meeting.first, meeting.second))
+        if self.syllables:
+            tests += (test for _, test in self.syllables.corrections)
+        return tests
 
     def __str__(self) -> str:
-        flags = self.bare and "$BARE", self.distinct and "$DISTINCT"
-        sizes = (
-            self.shortest != 1 and f"($MIN {self.shortest})",
-            self.most and f"($MAX {self.most})",
-        )
         return self._show(
-            *flags, *sizes, *(show("$UNLESS", *context) for context in self.unless), *self.parts
+            self.bare and "$BARE",
+            self.distinct and "$DISTINCT",
+            self.shortest != 1 and f"($MIN {self.shortest})",
+            self.most and show("$MAX", self.most, *self.doubled),
+            self.syllables,
+            *(show("$UNLESS", *meeting.clauses) for meeting in self.unless),
+            *self.joints,
+            self.slips and show("$SLIPS", *self.slips),
+            *self.parts,
         )
 
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
-from .categories import Entry
-from .patterns import NOTHING
+from .categories import Entry, Test
+from .patterns import NOTHING, Affix, OneOf
 from .rules import (
     END,
     FAIL,
@@ -44,13 +45,44 @@ class Mention(NamedTuple):
     defines: bool
 
 
-class Table(NamedTuple):
-    """A run of forks that each take letters off the same end, and write nothing but letters."""
+class TableRow(NamedTuple):
+    """An analysis rule that changes letters at one end, and makes the affix of its flag."""
 
-    rules: range
-    at_start: bool
-    surfaces: Sequence[str]
-    """The letters that each takes off."""
+    flag: str
+    surface: str
+    underlying: str
+    continuation: frozenset[str]
+    """The flags that it gives to further affixes. An entry gives S by the feature ``/S``."""
+
+
+class AffixTables(NamedTuple):
+    """The analysis rules of a dictionary, in the order of ``an``, which is too long to make.
+
+    A word has one affix at most on one side, and two on the other. Any of them forks.
+    """
+
+    rows: Sequence[TableRow]
+    single: range
+    """The rows of the side that has one. They come first."""
+    inner: range
+    """Those of the other side that may have a second affix outside them. They come last."""
+    twofold_flags: frozenset[str]
+    outer_flags: frozenset[str]
+    """The flags of that side, and of its second affixes."""
+    are_prefixes_twofold: bool
+    inside: Sequence[int] | None
+    """The suffixes that a part may have before another part. None if that is not known."""
+    contexts: Sequence[tuple[OneOf, ...]]
+    """What each row asks of the letters that it keeps, the nearest first."""
+    affixes: Sequence[Affix]
+
+    def is_prefix(self, place: int) -> bool:
+        return (place in self.single) != self.are_prefixes_twofold
+
+    def fits(self, place: int, inward: str) -> bool:
+        """Does a row's condition hold for the letters that it keeps, read away from the affix?"""
+        context = self.contexts[place]
+        return len(context) <= len(inward) and all(map(OneOf.takes, context, inward))
 
 
 class Reader(NamedTuple):
@@ -70,7 +102,7 @@ class Description:
     sources: list[Source] = field(default_factory=list)
     problems: list[Diagnostic] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)
-    """What was read but is not honoured. Whoever loads the rules is told."""
+    """What is not honoured. Whoever loads the rules is warned, though ``check`` may say error."""
     mentions: list[Mention] = field(default_factory=list)
     stems: list[Path] | None = None
     """The lexicons that ``-l`` replaces."""
@@ -141,8 +173,7 @@ class RuleSet(Description):
     """The rules, entries and settings of a ``.morph`` file."""
 
     an: Sequence[AnalysisRule] = field(default_factory=list)
-    tables: list[Table] = field(default_factory=list)
-    """Where ``an`` is too long to make in full, as for Hunspell, what is known beforehand."""
+    tables: AffixTables | None = None
     mc: list[CombinationRule] = field(default_factory=list)
     rd: list[RedundancyRule] = field(default_factory=list)
     unlisted: list[UnlistedRule] = field(default_factory=list)
@@ -199,6 +230,10 @@ class RuleSet(Description):
         ]
         return [*super().features_given(), *(pair for pairs in given for pair in pairs)]
 
+    @cached_property
+    def tests_of_parts(self) -> list[Test]:
+        return list(dict.fromkeys(test for rule in self.sequences for test in rule.tests))
+
     def without(self, rules: Sequence[Rule]) -> RuleSet:
         """An analysis rule keeps its place, since branches lead there."""
         an = [
@@ -208,7 +243,7 @@ class RuleSet(Description):
             section: [rule for rule in getattr(self, section) if rule not in rules]
             for section in ("unlisted", "compounds", "mc", "rd", "sequences", "breaks")
         }
-        return replace(self, an=an, tables=[], **kept)
+        return replace(self, an=an, tables=None, **kept)
 
     def after(self, index: int, applied: bool) -> int:
         """The index of the analysis rule that is tried after this one."""

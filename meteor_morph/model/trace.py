@@ -19,7 +19,7 @@ def _place(rule: Rule | None) -> dict[str, str | None]:
     return {"rule": str(rule.pos) if rule else None, "rule_title": rule.title if rule else None}
 
 
-Stage = Literal["AN", "look-up", "MC", "RD", "the choice", "spelling", "grammar"]
+Stage = Literal["AN", "look-up", "MC", "RD", "the choice", "spelling", "grammar", "dictionary"]
 Event = Literal[
     "apply",
     "fail",
@@ -33,6 +33,9 @@ Event = Literal[
     "done",
     "discard",
     "rank",
+    "accepted",
+    "refused",
+    "remark",
 ]
 
 
@@ -94,6 +97,11 @@ class Trace:
     """For a word with no analysis, why each decomposition failed."""
     stopped: Diagnostic | None = None
     """The limit that ended the analysis early, if one did."""
+
+    @property
+    def is_told(self) -> bool:
+        """Is each step a sentence about a dictionary, with its reason in it?"""
+        return any(step.stage == "dictionary" for step in self.events)
 
     @property
     def steps(self) -> list[Step]:

@@ -17,11 +17,14 @@ from ..model.ruleset import RuleSet
 from ..model.trace import Log, Reason, Trace
 from .compiled.engine import CompiledEngine
 from .compiled.metering import Meter
+from .showing import Showing
 from .spellings import read_word
 from .stages.chain import Interpreter, analyses
 
 if TYPE_CHECKING:
+    from .diagnosis.dictionary.narrator import Narrator
     from .generation.forms import Generator
+    from .generation.tables import TableGenerator
 
 
 class MorphEngine:
@@ -34,6 +37,14 @@ class MorphEngine:
         self.analyze = self.running.analyze
         self.guess = self.running.guess
         self.best = self.running.best
+        self.showing = Showing(lexicon)
+        if ruleset.alphabet.shown:
+            self.analyze = self.showing.all_of(self.running.analyze)
+            self.guess = self.showing.all_of(self.running.guess)
+            self.best = self._best_as_shown
+
+    def _best_as_shown(self, word: str) -> Analysis | None:
+        return next(iter(self.analyze(word, None, True)), None)
 
     @cached_property
     def compiled(self) -> CompiledEngine:
@@ -41,6 +52,8 @@ class MorphEngine:
 
     @cached_property
     def affixes(self) -> frozenset[str]:
+        if self.ruleset.tables:
+            return frozenset(row.flag for row in self.ruleset.tables.rows)
         made = (affix.name for rule in self.ruleset.an for affix in rule.affixes)
         return frozenset((*made, *(name for rule in self.ruleset.mc for name in rule.names)))
 
@@ -49,6 +62,11 @@ class MorphEngine:
         given = (mention.name for mention in self.ruleset.mentions if mention.kind == "category")
         listed = (item.label for item in self.lexicon.categorizations())
         return frozenset((*given, *listed, *(tag for rule in self.ruleset.ud for tag in rule.tags)))
+
+    def forget(self) -> None:
+        if self.ruleset.sequences:
+            self.chain.sequences.forget()
+            self.reference.chain.sequences.forget()
 
     def lemmas(self) -> Iterable[str]:
         return self.lexicon.lemmas()
@@ -61,46 +79,55 @@ class MorphEngine:
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         from .diagnosis.explain import reasons
 
+        if self.ruleset.tables and log.detailed:
+            self._narrator.tell(log, self.analyze(log.trace.word, pos, guess))
+            return
         trace = log.trace
         found = self.reference.chain.run(log.trace.word, pos, guess, log)
-        trace.analyses = analyses(found)
+        trace.analyses = tuple(map(self.showing.analysis, analyses(found)))
         trace.paths = tuple((*candidate.tentative.rules, *candidate.rules) for candidate in found)
         trace.routes = tuple(candidate.tentative.steps for candidate in found)
         if log.detailed and not found:
-            stems = {
-                str(decomposition): decomposition.stem for decomposition in trace.decompositions
-            }
-            trace.reasons = tuple(
-                self._with_entry(reason, stems.get(reason.decomposition, ""))
-                for reason in reasons(trace)
-            )
+            trace.reasons = reasons(trace)
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
         from .diagnosis.explain import explain
 
-        return self._with_entry(explain(self.reference.rules, trace, wanted), wanted.stem)
+        listed = wanted._replace(stem=self.showing.listed_stem(wanted.stem))
+        if self.ruleset.tables:
+            return self._narrator.why_not(trace, listed)
+        return explain(self.reference.rules, trace, listed)
 
-    def _with_entry(self, reason: Reason, stem: str) -> Reason:
-        if reason.stage == "AN" or not (places := self.ruleset.entry_places(stem)):
-            return reason
-        where = " and ".join(map(str, places))
-        return reason._replace(message=f"{reason.message}; {stem} is listed at {where}")
+    @cached_property
+    def _narrator(self) -> Narrator:
+        from .diagnosis.dictionary.narrator import Narrator
+
+        return Narrator(self.compiled)
 
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
         from .diagnosis.explain import explain_features
 
+        if self.ruleset.tables:
+            return self._narrator.missing_fields(nearest, wanted)
         return explain_features(trace, nearest, wanted, self.ruleset.alphabet)
 
     @cached_property
-    def generator(self) -> Generator:
+    def generator(self) -> Generator | TableGenerator:
         from .generation.forms import Generator
+        from .generation.tables import TableGenerator
 
+        if self.ruleset.tables:
+            return TableGenerator(self.ruleset.tables, self.compiled, self.running is self.compiled)
         return Generator(self.compiled, compiled=self.running is self.compiled)
 
     def generate(self, request: Request) -> Iterator[Analysis]:
-        return self.generator.forms(request)
+        listed = request._replace(stem=self.showing.listed_stem(request.stem))
+        forms = self.generator.forms(listed)
+        return map(self.showing.form, forms) if self.ruleset.alphabet.shown else forms
 
     def work(self, word: str) -> Counter[Rule]:
+        if self.ruleset.tables:
+            return Counter()  # a row that does not fit costs nothing
         keys = [key for key, _ in read_word(word, self.lexicon).spellings]
         return sum(map(self._meter.work, keys), Counter())
 

@@ -128,8 +128,7 @@ class Flow:
         return not any(test.takes(element) for test in self._disturbed_from(place))
 
     def _disturbed(self, place: int) -> set[OneOf]:
-        tables = self.ruleset.tables
-        places = self.onward(place).difference(*(table.rules for table in tables))
+        places = self.onward(place)
         variants = (variant for at in places for variant in self.ruleset.an[at].variants)
         return {test for variant in variants for test in _disturbed_affixes(variant)}
 
@@ -199,20 +198,32 @@ def _letters_gained(variant: Variant) -> int:
     return gain
 
 
+def _edge_sought(ruleset: RuleSet, at: int) -> tuple[bool, str]:
+    """Whether at the stem's start, and which letters. None for a rule that branches on failure."""
+    tables = ruleset.tables
+    if tables and at < len(tables.rows) - 1:  # the last may branch
+        return tables.is_prefix(at), tables.rows[at].surface
+    rule = ruleset.an[at]
+    match rule.left if rule.on_failure is None and not rule.reverse else ():
+        case (*_, Letters(text), Edge("$>")):
+            return False, text
+        case (Edge("$<"), Letters(text), *_):
+            return True, text
+    return False, ""
+
+
 class Shortcuts:
     """Among thousands of rules, those are passed over whose letters are not at the stem's edge."""
 
     def __init__(self, ruleset: RuleSet) -> None:
         self.places: dict[tuple[bool, str], list[int]] = {}
         self.always = [len(ruleset.an)]
-        for at, rule in enumerate(ruleset.an):
-            match rule.left if rule.on_failure is None and not rule.reverse else ():
-                case (*_, Letters(text), Edge("$>")):
-                    self.places.setdefault((False, text), []).append(at)
-                case (Edge("$<"), Letters(text), *_):
-                    self.places.setdefault((True, text), []).append(at)
-                case _:
-                    self.always.append(at)
+        for at in range(len(ruleset.an)):
+            at_start, letters = _edge_sought(ruleset, at)
+            if letters:
+                self.places.setdefault((at_start, letters), []).append(at)
+            else:
+                self.always.append(at)
         self.worth_trying = lru_cache(256)(self._worth_trying)
 
     def next(self, at: int, letters: str) -> int:

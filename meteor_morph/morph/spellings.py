@@ -55,10 +55,18 @@ def spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
     alphabet = lexicon.alphabet
     if alphabet.is_own_key(typed) and len(typed) <= WORD_LENGTH:
         return [(typed, LOWER_CASE)]
+    found = _spellings(typed, lexicon)
+    if alphabet.exact and "’" in typed:
+        found += _spellings(typed.replace("’", "'"), lexicon)
+    return list(dict.fromkeys(found))
+
+
+def _spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
+    alphabet = lexicon.alphabet
     word = alphabet.converted(typed)
     key = folded(word, alphabet)
     if alphabet.recases:
-        if word.islower():
+        if word == word.lower():
             return [(key, LOWER_CASE)]
         return _Recasing(alphabet).spellings(alphabet.decode(key))
     facts = _AS_TYPED[case_of(word)]
@@ -76,7 +84,9 @@ class _Recasing:
         self.smalls = dict(alphabet.capitals)
 
     def spellings(self, word: str) -> list[Spelling]:
-        lower = "".join([self.smalls.get(letter) or letter.lower()[0] for letter in word])
+        lower = word.lower()
+        if self.smalls or len(lower) != len(word) or "ς" in lower:
+            lower = "".join([self.smalls.get(letter) or letter.lower()[0] for letter in word])
         case = self._case(word, lower)
         is_recased: dict[str, bool] = {}
         if case == "UPPER":

@@ -12,16 +12,17 @@ from ..base.errors import Position, Source, error
 from ..base.files import as_read, read_source
 
 LANGUAGE_CODE = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*")
+_EXACT = re.compile(r"(?i)\[\s*LETTERS\s*\][^[]*?\(\s*EXACT\s*\)")
 
 Unsaved = Mapping[Path, str]
 """Text as it was typed, to be read in place of these files, which need not exist."""
 
 
-def open_source(path: Path, unsaved: Unsaved) -> Source:
+def open_source(path: Path, unsaved: Unsaved, exact: bool = False) -> Source:
+    """A file that says ``(EXACT)`` is not normalized, nor is a lexicon of such rules."""
     real = path.resolve()
-    if real in unsaved:
-        return Source(short_name(path), as_read(unsaved[real]), real)
-    return read_source(path, short_name(path))
+    typed = unsaved[real] if real in unsaved else read_source(path, raw=True).text
+    return Source(short_name(path), as_read(typed, exact or bool(_EXACT.search(typed))), real)
 
 
 def refuse_cycle(path: Path, chain: tuple[Source, ...], pos: Position) -> None:

@@ -16,6 +16,12 @@ from ..workbench.languages.scope import Count, Scope
 from .analyses import show_analyses
 from .layout import Line, Table, View, before_and_after, count, more, some
 
+_THE_SAME = {
+    "analyses": "the same words, with the same analyses",
+    "stems": "the same words, with the same stems",
+    "verdicts": "the same words",
+}
+
 
 def comparison_view(result: Comparison, most: int | None) -> View:
     if result.scopes:
@@ -57,7 +63,7 @@ def scope_heading(result: Comparison, scope: Scope) -> str:
     found = [f"{_words(own)} {kind}" for kind, own in counts.items() if own.number != 0]
     if not any(change.ruleset == scope.ruleset for change in result.changes):
         is_proved = scope.is_whole_language and scope.is_all_listed
-        found = ["the same words, with the same analyses" if is_proved else "no difference found"]
+        found = [_THE_SAME[scope.detail] if is_proved else "no difference found"]
     return f"{scope.ruleset} against {base}, {where}: {', '.join(found)}"
 
 
@@ -73,7 +79,7 @@ def scope_remarks(result: Comparison, scope: Scope) -> Iterator[str]:
             "That does not prove them equal. They accept the same words, but the analyses of "
             f"{_words(scope.changed)} could only be compared on the shortest."
         )
-    elif not has_changes:
+    elif not has_changes and scope.detail == "analyses":
         yield "Guesses and the order of analyses were not compared: -i compares that order."
 
 

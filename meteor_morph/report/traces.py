@@ -20,7 +20,7 @@ _REASONS = 5
 def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
     """All of a short trace. Of a long one, the paths that won, and how many did not."""
     whole = list(trace_lines(trace))
-    if len(whole) <= _LONG or trace.stopped:
+    if len(whole) <= _LONG or trace.stopped or trace.is_told:
         yield from whole
         return
     steps = dict.fromkeys(
@@ -64,7 +64,7 @@ def trace_lines(trace: Trace) -> Iterator[Line]:
         yield Line(f"  {analysis.morphemes}  {analysis.reading.described}", "good")
         if analysis.tree:
             yield from map(Line, _branches(analysis.tree, "    ", "    "))
-    for reason in trace.reasons:
+    for reason in () if trace.is_told else trace.reasons:
         yield Line(f"  {reason.decomposition}: {reason}", "bad")
 
 
@@ -111,10 +111,13 @@ def _step(step: Step) -> Iterator[Line]:
             yield Line(f"  {label}  {before} {_VERBS[step.kind]}{note}", "good")
         case "missing" | "discard":
             yield Line(f"  {label}  {before} {_VERBS[step.kind]}{note}", "faint")
+        case "accepted" | "refused" | "remark":
+            yield Line(f"  {note}", _STYLES[step.kind])
         case _:
             assert_never(step.kind)
 
 
+_STYLES = {"accepted": "good", "refused": "bad", "remark": ""}
 _VERBS = {"missing": "", "done": "", "discard": "is discarded: "}
 
 

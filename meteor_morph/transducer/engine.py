@@ -121,6 +121,9 @@ class TransducerEngine:
             message = f"the forms of {request.stem} are endless, and no cycle was gone round"
             request.warnings.append(warning("incomplete", message, self.pos))
 
+    def forget(self) -> None:
+        """Nothing is remembered by a stem's letters."""
+
     def lemmas(self) -> Iterable[str]:
         return lemmas_of(self.transducer)
 

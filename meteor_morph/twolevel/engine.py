@@ -60,6 +60,9 @@ class TwoLevelEngine:
     def work(self, word: str) -> Counter[Rule]:
         return Counter()
 
+    def forget(self) -> None:
+        """Nothing is remembered by a stem's letters."""
+
     def lemmas(self) -> Iterable[str]:
         return self.parser.morphemes.lemmas()
 

@@ -7,8 +7,7 @@ from __future__ import annotations
 
 from ..base.bundled import short_name
 from ..base.errors import Source, error
-from ..base.files import unify_newlines
-from ..base.text import normalize
+from ..base.files import as_read, unify_newlines
 from ..formats.vocabulary import with_row
 from ..workbench.live import recovery
 from ..workbench.live.language import LanguageRun
@@ -100,11 +99,12 @@ class Actions:
         session = self.session
         if not session.words.editable:
             raise error("there is no vocabulary to add to", hint="give serve one as UTF-8 text")
-        word = normalize(word).strip()
+        exact = session.words.exact
+        word = as_read(word, exact).strip()
         with session.lock:
             path = session.words.editable[0]
             source = Source(short_name(path), session.files[path].text)
-            text, had_rows = with_row(source, word, normalize(expected))
+            text, had_rows = with_row(source, word, as_read(expected, exact), exact)
             session.files.put(path, text, typist)
             session.changed()
         return {"word": word, "file": source.name, "again": had_rows}
@@ -129,7 +129,7 @@ class Actions:
                 raise error("these results are stale", hint="mend the errors first")
             ledger = self.desk.ledger
             if word:
-                chosen = list(filter(ledger.can_be_accepted, [normalize(word)]))
+                chosen = list(filter(ledger.can_be_accepted, [as_read(word, session.words.exact)]))
             else:
                 groups = self.desk.table.acceptable(self.desk.view(status, text, rule))
                 chosen = [own for name in groups if group in (None, name) for own in groups[name]]

@@ -7,7 +7,6 @@ from itertools import islice
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
 from ..base.files import unify_newlines
-from ..base.text import normalize
 from ..model.results import Analysis
 from ..notations.table import notation_for
 from ..report.derivation import derivation
@@ -71,9 +70,9 @@ class Questions:
 
     def word(self, word: str) -> Json:
         """A failing row is explained here, and not in the run."""
-        word = normalize(word)
         table = self.desk.table
         run = self.desk.ledger.run
+        word = run.analyzer.ruleset.alphabet.normalized(word)
         other = table.variant.run if table.variant else None
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
         change = table.changes[DIFFERS].get(word) or table.changes[LANGUAGE].get(word)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
 from ..base.bundled import bundled, locate
-from ..base.errors import LimitError, MorphError, Position, Source, error, suggest, warn
+from ..base.errors import LimitError, MorphError, Position, Source, error, suggest
 from ..base.files import PathLike, read_bytes
 from ..base.saving.transaction import undo_interrupted
 from ..loading import describe
@@ -134,7 +134,6 @@ def _translated_texts(dictionary: Draft, main: Path) -> dict[Path, str]:
     ruleset = dictionary.description
     if ruleset.problems:
         raise MorphError(*ruleset.problems)
-    warn(ruleset.warnings)
     assert isinstance(ruleset, RuleSet)
     lexicon = main.with_suffix(MORPH.lexicon)
     readers = filter(None, map(ruleset.reader, ruleset.stems or ()))

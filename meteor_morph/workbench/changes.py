@@ -20,6 +20,8 @@ from .runs.tags import Tags
 ChangeKind = Literal[
     "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
 ]
+Detail = Literal["analyses", "stems", "verdicts"]
+"""What of a word's result is compared."""
 
 
 class Change(NamedTuple):
@@ -67,7 +69,7 @@ def _lemmas_with_tags(tags: Tags, word: str) -> set[tuple[str, frozenset[str]]]:
     return {(own.stem, tags.of_analysis(own)) for own in tags.analyzer.analyze(word)}
 
 
-def changes_between(label: str, base: Run, variant: Run, stems_only: bool) -> Iterator[Change]:
+def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iterator[Change]:
     """Beside a transducer, an analysis is its lemma and its tags, in any order and case."""
     tags = [Tags(run.analyzer) for run in (base, variant)]
     is_port = any(isinstance(run.analyzer.ruleset, Transducer) for run in (base, variant))
@@ -82,12 +84,14 @@ def changes_between(label: str, base: Run, variant: Run, stems_only: bool) -> It
         kind: ChangeKind | None = None
         if bool(before) != bool(after):
             kind = "gained" if after else "lost"
+        elif detail == "verdicts":
+            continue
         elif set(stems_of(base, word)) != set(stems_of(variant, word)):
             kind = "other stems"
-        elif not stems_only and is_port:
+        elif detail == "analyses" and is_port:
             is_same = _lemmas_with_tags(tags[0], word) == _lemmas_with_tags(tags[1], word)
             kind = _finer_change((), (), verdict) if is_same else "other analyses"
-        elif not stems_only:
+        elif detail == "analyses":
             kind = _finer_change(before, after, verdict)
         if kind:
             yield Change(word, label, kind, before, after, verdict)

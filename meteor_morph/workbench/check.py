@@ -70,6 +70,12 @@ def findings_of(
     return _not_silenced([*warnings, *found])
 
 
+def findings_in_text(description: Description, lexicons: list[Path]) -> list[Diagnostic]:
+    """For a notation that checks its own text, which is quicker than loading it."""
+    found = notation_for(description).findings(description, lexicons) or ()
+    return _not_silenced([*description.warnings, *found])
+
+
 def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
     """The bundled lexicons and copies of them are left out: they are large, and clean."""
     ruleset = analyzer.ruleset
@@ -78,7 +84,7 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
         mentions: list[Mention] = []
         own_entries = list(ruleset.entries)
         for path in filterfalse(is_bundled_or_copied, paths):
-            source = open_source(path, ruleset.unsaved)
+            source = open_source(path, ruleset.unsaved, ruleset.alphabet.exact)
             entries, more = _read(source.name, source.text, source.path, ruleset.alphabet)
             mentions += more
             own_entries += entries
@@ -100,7 +106,9 @@ def _read(
 def _not_silenced(findings: Iterable[Diagnostic]) -> list[Diagnostic]:
     def silenced(finding: Diagnostic) -> bool:
         pos = finding.pos
-        comment = _SILENCER.search(pos.source.line(pos.line)) if pos else None
+        if pos is None or finding.severity == "error":
+            return False
+        comment = _SILENCER.search(pos.source.line(pos.line))
         return comment is not None and finding.code in re.split(r"[, ]+", comment[1].lower())
 
     return in_order(finding for finding in findings if not silenced(finding))

@@ -21,7 +21,7 @@ from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
 from .blame import Blame
-from .changes import Change, blamed, changes_between, stems_of
+from .changes import Change, Detail, blamed, changes_between, stems_of
 from .languages.comparing import LanguageComparison
 from .languages.scope import Scope
 from .regression import kind_of_change
@@ -105,12 +105,14 @@ def compare(
     vocabulary: PathLike | None = None,
     *,
     stems_only: bool = False,
+    accepted_only: bool = False,
     everything: bool = False,
     encoding: str | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> Comparison:
-    """Compare each rule set with the first. ``stems_only`` looks at the sets of stems alone.
+    """Compare each rule set with the first. ``stems_only`` looks at the sets of stems alone,
+    and ``accepted_only`` at whether a word has any analysis.
 
     With no vocabulary, the words are those of the whole language on which they differ: the
     shortest, if there are very many and ``everything`` is not asked for.
@@ -119,9 +121,10 @@ def compare(
         raise error("a comparison needs two rule sets", hint="or one with --ablate")
     analyzers = [as_analyzer(ruleset) for ruleset in rulesets]
     labels = _labels(analyzers)
+    detail = _detail(stems_only, accepted_only)
     if vocabulary is None:
-        return _of_languages(analyzers, labels, stems_only, everything, jobs, progress)
-    name, words, expectations = _read(vocabulary, encoding)
+        return _of_languages(analyzers, labels, detail, everything, jobs, progress)
+    name, words, expectations = _read(vocabulary, encoding, analyzers)
     rows = rows_by_word(expectations)
     runs = [Run(analyzer, words, rows).finish(jobs, progress) for analyzer in analyzers]
     result = Comparison(name, words)
@@ -130,17 +133,26 @@ def compare(
         result.errors += (run.errors[word] for word in words if word in run.errors)
     base = runs[0]
     for label, variant in zip(labels[1:], runs[1:], strict=True):
-        changes = list(changes_between(label, base, variant, stems_only))
-        result.changes += blamed(Blame(base.analyzer, variant.analyzer), changes, jobs, progress)
-        result.regroupings += _regroupings(label, "merged", variant, base)
-        result.regroupings += _regroupings(label, "split", base, variant)
+        changes = list(changes_between(label, base, variant, detail))
+        if changes:
+            blame = Blame(base.analyzer, variant.analyzer)
+            result.changes += blamed(blame, changes, jobs, progress)
+        if detail != "verdicts":
+            result.regroupings += _regroupings(label, "merged", variant, base)
+            result.regroupings += _regroupings(label, "split", base, variant)
     return result
+
+
+def _detail(stems_only: bool, accepted_only: bool) -> Detail:
+    if accepted_only:
+        return "verdicts"
+    return "stems" if stems_only else "analyses"
 
 
 def _of_languages(
     analyzers: list[Analyzer],
     labels: list[str],
-    stems_only: bool,
+    detail: Detail,
     everything: bool,
     jobs: int | None,
     progress: Progress | None,
@@ -148,7 +160,7 @@ def _of_languages(
     result = Comparison("the whole language", [])
     base, *variants = analyzers
     for label, variant in zip(labels[1:], variants, strict=True):
-        comparison = LanguageComparison(label, (base, variant), stems_only, jobs, progress)
+        comparison = LanguageComparison(label, (base, variant), detail, jobs, progress)
         scope, changes = comparison.run(everything)
         result.scopes.append(scope)
         result.changes += changes
@@ -166,13 +178,15 @@ def ablate(
     vocabulary: PathLike,
     *,
     stems_only: bool = False,
+    accepted_only: bool = False,
     encoding: str | None = None,
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> list[Ablation]:
     """Switch off each rule in turn. The copies that a ``$FOR`` makes go together."""
     analyzer = as_analyzer(ruleset)
-    words = _read(vocabulary, encoding).words
+    words = _read(vocabulary, encoding, [analyzer]).words
+    detail = _detail(stems_only, accepted_only)
     full = Run(analyzer, words, {}).finish(jobs)
     numbered = groupby(analyzer.ruleset.rules, lambda rule: (rule.section, rule.number))
     families = [list(copies) for _, copies in numbered]
@@ -180,7 +194,7 @@ def ablate(
     for done, family in enumerate(families, 1):
         lacking = Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled)
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
-        for change in changes_between("", full, Run(lacking, words, {}).finish(jobs), stems_only):
+        for change in changes_between("", full, Run(lacking, words, {}).finish(jobs), detail):
             groups[kind_of_change(change.before, change.after)].append(change.word)
         ablations.append(Ablation(family[0], **groups))
         if progress:
@@ -188,9 +202,10 @@ def ablate(
     return ablations
 
 
-def _read(vocabulary: PathLike, encoding: str | None) -> Vocabulary:
+def _read(vocabulary: PathLike, encoding: str | None, analyzers: list[Analyzer]) -> Vocabulary:
     path = Path("-") if vocabulary == "-" else locate("vocabulary", vocabulary)
-    return read_vocabulary(path, encoding)
+    exact = any(analyzer.ruleset.alphabet.exact for analyzer in analyzers)
+    return read_vocabulary(path, encoding, exact)
 
 
 def _labels(analyzers: list[Analyzer]) -> list[str]:

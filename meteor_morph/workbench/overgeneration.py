@@ -54,7 +54,7 @@ def overgeneration(
     """
     analyzer = as_analyzer(ruleset)
     fold = analyzer.ruleset.alphabet.level
-    batches = read_words(locate("vocabulary", wordlist), encoding)
+    batches = read_words(locate("vocabulary", wordlist), encoding, analyzer.ruleset.alphabet.exact)
     attested = {fold(word) for batch in batches for word in batch}
     signs = {character for word in attested if not word.isalpha() for character in word}
     if stems is None:

@@ -18,7 +18,6 @@ from ..base.errors import Diagnostic, Position, Source, error, suggest
 from ..base.files import PathLike
 from ..base.processes.parallel import Progress
 from ..base.saving.locks import locked
-from ..base.text import normalize
 from ..formats import snapshot
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
@@ -118,7 +117,8 @@ def run_tests(
     """
     analyzer = as_analyzer(ruleset)
     path = locate("vocabulary", vocabulary)
-    listed = read_vocabulary(path, encoding)
+    alphabet = analyzer.ruleset.alphabet
+    listed = read_vocabulary(path, encoding, alphabet.exact)
     name, words, expectations = listed
     if not words:
         raise error("this vocabulary has no words", Position(Source(name)))
@@ -134,7 +134,7 @@ def run_tests(
     target = snapshot.path_for(vocabulary, analyzer.name)
     if update or accept or target.exists():
         result.snapshot = target
-        chosen = {normalize(word) for word in accept}
+        chosen = set(map(alphabet.normalized, accept))
         with locked(target) if update or accept else nullcontext():
             _against_snapshot(result, target, run, update, chosen)
     elif not (expectations or coverage):
@@ -170,7 +170,7 @@ def differences(words: Sequence[str], run: Run, old: Mapping[str, str]) -> list[
 def _against_snapshot(
     result: Regression, path: Path, run: Run, update: bool, chosen: set[str]
 ) -> None:
-    old = snapshot.read(path)
+    old = snapshot.read(path, run.analyzer.ruleset.alphabet.exact)
     words = set(result.words)
     for word in sorted(chosen - words - old.keys()):
         raise error(f"{word} is not in {result.vocabulary}", hint=suggest(word, words))

@@ -58,14 +58,15 @@ def suggest(
     path = locate("rule set", ruleset)
     listed = [lexicons] if isinstance(lexicons, str | os.PathLike) else list(lexicons or ())
     draft = _editable(Draft(path, listed), output, apply)
-    name, _, rows = read_vocabulary(locate("vocabulary", vocabulary), encoding)
+    exact = draft.description.alphabet.exact
+    name, _, rows = read_vocabulary(locate("vocabulary", vocabulary), encoding, exact)
     if not rows:
         hint = "give each word a decomposition, or use a paradigm table"
         raise error("no row says what it expects", Position(Source(name)), hint)
     if is_morph_test(name):
         message = "suggest needs decompositions or a paradigm table, and tags say neither"
         raise error(message, Position(Source(name)), "test runs this file", "file")
-    recorded = snapshot.read(snapshot.path_for(vocabulary, path.stem))
+    recorded = snapshot.read(snapshot.path_for(vocabulary, path.stem), exact)
     baseline = Baseline(draft.analyzer, rows, recorded)
     failing = len(baseline.failing)
     steps = count(1)

@@ -201,7 +201,7 @@ class Automaton:
         ruleset = self.ruleset
         tests = [rule.test for rule in (*ruleset.ud, *ruleset.unimorph)]
         tests += [rule.test for rule in ruleset.rd]
-        tests += [part.test for rule in ruleset.sequences for part in rule.parts]
+        tests += ruleset.tests_of_parts
         tested = {condition.feature for test in tests for condition in test.conditions}
         given = {feature for rule in ruleset.rd for feature, _ in rule.features}
         return ruleset.hidden - tested - given
@@ -211,6 +211,17 @@ class Automaton:
         for place in self.naming.get(affix.name, ()):
             conditions += self.ruleset.mc[place].test.conditions
         return self.marks.intersection(condition.feature for condition in conditions)
+
+    def flags_asked(self, affixes: Affixes) -> list[str]:
+        """The features such as ``/S`` that can make a difference to a word with these affixes."""
+        flags = list(self._flags_after_mc)
+        for affix in affixes:
+            flags += self._asked_by(affix)
+        return flags
+
+    @cached_property
+    def _flags_after_mc(self) -> list[str]:
+        return sorted(name for name in self.ruleset.hidden - self.marks if name.startswith("/"))
 
     def stripped(self, state: State, asked: frozenset[str]) -> State:
         """Without the marks that nothing asks for, many more stems are alike."""
@@ -239,6 +250,8 @@ class Automaton:
                 steps += len(onward)
                 waiting += onward[::-1]
                 continue
+            if self.marks:
+                state = self.stripped(state, frozenset())
             for reading, cost_of_rd in completions(state):
                 on_stem = reading.on_stem(before, after, guess, derived, notes)
                 outcomes.append(_Outcome(on_stem, cost, cost_of_rd))

@@ -7,14 +7,14 @@ For *kadulla*, one move cuts *lla*, adds (ADE), and leads to the run that undoes
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import cached_property, lru_cache
 from math import inf
 
 from ...base import limits
 from ...base.lazy import Lazy
 from ...model.rules import AnalysisRule
-from ...model.ruleset import DISCARD, Table
+from ...model.ruleset import DISCARD
 from ..stages.analysis import AnalysisRules, Branch, join, split
 from ..stages.match import Budget, plain
 from .endings import Endings, Matches, Patterns
@@ -83,45 +83,27 @@ class Run:
         seen = set()
         while 0 <= self.onward < len(self.rules) and self.onward not in seen:
             at = self.onward
-            table = decomposer.table_at(at)
-            if table:
-                end = "start" if table.at_start else "end"
-                places = range(at, table.rules.stop)
-                variants = [(place, 0) for place in places]
-            else:
-                patterns = decomposer.rules.patterns[at]
-                end = next(filter(None, map(preferred_end, patterns)), "")
-                places = range(at, at + 1)
-                variants = [(at, number) for number in range(len(patterns))]
+            patterns = decomposer.rules.patterns[at]
+            end = next(filter(None, map(preferred_end, patterns)), "")
             if end and own_end and end != own_end:
                 break
             own_end = own_end or end
             seen.add(at)
-            self.variants += variants
-            self.onward = decomposer.ruleset.after(places[-1], False)
+            self.variants += [(at, number) for number in range(len(patterns))]
+            self.onward = decomposer.ruleset.after(at, False)
         return own_end == "start"
 
     def _surfaces(self) -> Iterator[str | None]:
-        table = None
         for at, number in self.variants:
-            if table is None or at not in table.rules:
-                table = self.decomposer.table_at(at)
-            if table:
-                letters = table.surfaces[at - table.rules.start]
-                yield letters if self.at_start else letters[::-1]
-            else:
-                yield surface(self.decomposer.rules.patterns[at][number], self.at_start)
+            yield surface(self.decomposer.rules.patterns[at][number], self.at_start)
 
     def _reader(self, place: int) -> Reader:
         return self.decomposer.reader(*self.variants[place], self.at_start)
 
     def _decisive(self) -> frozenset[int]:
         """The variants of the rules that do not fork."""
-        in_tables = {at for table in self.decomposer.ruleset.tables for at in table.rules}
         return frozenset(
-            number
-            for number, (at, _) in enumerate(self.variants)
-            if at not in in_tables and not self.rules[at].fork
+            number for number, (at, _) in enumerate(self.variants) if not self.rules[at].fork
         )
 
     def _move_of(self, variant: int, ways: frozenset[Notes | None]) -> Move | None:
@@ -247,6 +229,12 @@ class Decomposer:
         """How many of the last letters the rules from this place on can change, taken together."""
         return self.guide.reach(place) if self.guide else inf
 
+    def part_ends(self, letters: str) -> Iterable[int]:
+        """A first part ends soon after the letters that begin no entry, or before them."""
+        dead_end = self.guide.dead_end(letters) if self.guide and self.reach(0) < inf else ""
+        longest = len(dead_end) + int(self.reach(0)) if dead_end else len(letters)
+        return range(1, min(longest, len(letters)))
+
     def run_at(self, place: int) -> Run:
         if place not in self._runs:
             self._runs[place] = Run(self, place)
@@ -261,9 +249,6 @@ class Decomposer:
 
     def interpreted(self, at: int) -> Stop:
         return Interpreted(self, at)
-
-    def table_at(self, place: int) -> Table | None:
-        return next((table for table in self.ruleset.tables if place in table.rules), None)
 
     def resume(self, branch: Branch, search: Search) -> None:
         """Go on with a workspace that the reference has made."""

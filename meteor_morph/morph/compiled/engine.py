@@ -4,13 +4,13 @@ For *kaduilla*, AN leaves out what MC would refuse and what the lexicon does not
 ``katu+(PL)+(ADE)``. All stems with the listing of *katu* share one plan for those affixes, which
 has the readings ready. Sums are made in the reference's order, so that they round alike.
 
-A word that may be several words, or that meets a veto or a limit, goes through the reference's
+A word that may break into several, or that meets a veto or a limit, goes through the reference's
 ``Chain``, with the compiled stages in it. Other words do not pay for such rules.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from math import log2
@@ -18,13 +18,13 @@ from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
-from ...lexicon.store import Lexical, spell
+from ...lexicon.store import Lexical, spell, with_only
 from ...model.categories import LIKE
 from ...model.facts import WordFacts
 from ...model.results import Analyses, Analysis, Reading
 from ...model.trace import Log
 from ..flow import Flow
-from ..spellings import as_typed, spellings
+from ..spellings import Word, as_typed, spellings
 from ..stages.analysis import Affixes, Conditions, Tentative, names
 from ..stages.capitals import unlisted, written
 from ..stages.chain import Interpreter
@@ -36,6 +36,7 @@ from .decomposing import Decomposer
 from .guide import Guide
 from .moves import ANY_STEM, GIVING_UP, Result
 from .stems import Shapes, reaching, signs_of_joint, signs_of_unlisted_stems
+from .tables import TableDecomposer
 
 Offer = tuple[float, str, Reading, Result]
 """A penalty, a stem, a reading and where they come from: a ``Candidate`` as a bare tuple."""
@@ -99,7 +100,10 @@ class CompiledEngine:
         self.lexicon = reference.lexicon
         self.flow = Flow(ruleset)
         self.guide = Guide(reference.rules, self.lexicon, self.flow)
-        self.decomposer = Decomposer(reference.rules, self.guide)
+        self.by_rules = Decomposer(reference.rules, self.guide)
+        self.decomposer: Decomposer | TableDecomposer = self.by_rules
+        if ruleset.tables:
+            self.decomposer = TableDecomposer(ruleset.tables, self.lexicon)
         self.automaton = Automaton(ruleset)
         shapes = Shapes([finder for finder in reference.unlisted if not finder.rule.guess])
         guesses = Shapes([finder for finder in reference.unlisted if finder.rule.guess])
@@ -112,6 +116,7 @@ class CompiledEngine:
             known=LookUp([reference.listed.find, shapes.find, *reference.compounds]),
             guessed=LookUp([guesses.find, *reference.guessed_compounds]),
             finals=self.automaton.finals,
+            part_ends=self._part_ends,
         )
         self._plan = lru_cache(REMEMBERED)(self._plan_for_classes)
         self._plan_of_listing = lru_cache(REMEMBERED)(self._plan_for_listing)
@@ -121,13 +126,14 @@ class CompiledEngine:
         self._may_need_more = reaching(heads + unlisted_stems)
         """Of a key: may anything but the lexicon find its stem?"""
         self._may_break = reaching([signs_of_joint(rule.letters) for rule in ruleset.breaks])
+        self._may_be_several = bool(ruleset.sequences or ruleset.breaks)
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         """As ``offers``. Most words have one decomposition, whose plan has them in order."""
         tried = spellings(word, self.lexicon)
         key, facts = tried[0]
         if pos or guess or len(tried) > 1 or self._may_need_more(key):
-            return _analyses(word, self.offers(word, pos, guess))
+            return _analyses(word, self._offers(Word(word, tried), pos, guess))
         listings = self.lexicon.listings
         try:
             results = self.decomposer.decompose(key, listings)
@@ -143,8 +149,8 @@ class CompiledEngine:
                 if readings:
                     return Analysis.of_readings(word, stem, readings)
             offers = self._of_entries(results, facts) if results else []
-            if not offers and self._may_be_several(word):
-                raise _NeedsChain
+            if not offers and self._may_be_several:
+                return _analyses(word, self._as_several(Word(word, tried)))
             return _analyses(word, self._ranked(offers)) if offers else ()
         except (_NeedsChain, *GIVING_UP):
             return _analyses(word, offers_of(self.chain.run(word, None, False)))
@@ -163,13 +169,16 @@ class CompiledEngine:
 
     def offers(self, word: str, pos: str | None = None, guess: bool = False) -> list[Offer]:
         """The analyses of a word, best first."""
+        return self._offers(Word(word, spellings(word, self.lexicon)), pos, guess)
+
+    def _offers(self, read: Word, pos: str | None, guess: bool) -> list[Offer]:
+        word, tried = read
         try:
-            tried = spellings(word, self.lexicon)
             offers: list[Offer] = []
             for key, facts in tried:
                 offers += self._known(word, key, facts)
-            if not offers and self._may_be_several(word):
-                raise _NeedsChain
+            if not offers and self._may_be_several:
+                offers = self._as_several(read)
             if pos:
                 offers = [offer for offer in offers if reading_of(offer).is_a(pos)]
             if guess:
@@ -200,11 +209,12 @@ class CompiledEngine:
 
     # ---- From decompositions to offers ---------------------------------------------------------
 
-    def _may_be_several(self, word: str) -> bool:
-        """Might a word with no analysis be a sequence of words, or break into some?"""
-        if self.ruleset.breaks and self._may_break(self.lexicon.alphabet.converted(word)):
-            return True
-        return bool(self.ruleset.sequences)
+    def _as_several(self, word: Word) -> list[Offer]:
+        """For a word with no analysis of its own, which may be a sequence, or may break."""
+        if self._may_break(self.lexicon.alphabet.converted(word.typed)):
+            raise _NeedsChain
+        found = self.chain.sequences.candidates(word, None) if self.ruleset.sequences else []
+        return offers_of(self.chain.ranking.ranked(found)) if found else []
 
     def _known(self, word: str, key: str, facts: WordFacts) -> list[Offer]:
         listings = self.lexicon.listings
@@ -291,8 +301,12 @@ class CompiledEngine:
         conditions: Conditions,
         facts: WordFacts,
     ) -> _Plan:
+        plan_for = self._plan_for_classes
+        if self.ruleset.tables:
+            listing = with_only(listing, self.automaton.flags_asked(prefixes + suffixes))
+            plan_for = self._plan
         classes = self.reference.listed.classes(listing, None)
-        return self._plan_for_classes(classes, prefixes, suffixes, conditions, facts)
+        return plan_for(classes, prefixes, suffixes, conditions, facts)
 
     def _plan_for_classes(
         self,
@@ -339,8 +353,13 @@ class CompiledEngine:
         stems = ANY_STEM if self._may_have_unlisted_stem(key) else self.lexicon.listings
         return self._decompose_by(self.decomposer, key, stems)
 
+    def _part_ends(self, letters: str) -> Iterable[int]:
+        if self._may_have_unlisted_stem(letters):
+            return self.reference.chain.part_ends(letters)
+        return self.decomposer.part_ends(letters)
+
     def _decompose_by(
-        self, decomposer: Decomposer, key: str, stems: Container[str]
+        self, decomposer: Decomposer | TableDecomposer, key: str, stems: Container[str]
     ) -> list[Tentative]:
         try:
             results = decomposer.decompose(key, stems)
@@ -349,8 +368,8 @@ class CompiledEngine:
         return [Tentative(*result) for result in dict.fromkeys(results)]
 
     @cached_property
-    def _unguided(self) -> Decomposer:
-        return Decomposer(self.reference.rules)
+    def _unguided(self) -> Decomposer | TableDecomposer:
+        return self.decomposer if self.ruleset.tables else Decomposer(self.reference.rules)
 
 
 def _analyses(word: str, offers: list[Offer]) -> Analyses:

@@ -112,8 +112,6 @@ class Guide:
 
     def forbids(self, inner: Affix, outer: Affix, are_prefixes: bool, place: int) -> bool:
         """Is a workspace lost that has these two affixes, and comes to this place in the rules?"""
-        if self.ruleset.tables:
-            return False  # a dictionary bounds its affixes itself, and its rules are made at need
         if outer.name in self.order.later(inner.name):
             return False
         if inner.name in self._on_side[SUFFIX if are_prefixes else PREFIX]:
@@ -127,13 +125,11 @@ class Guide:
         )
 
     def dead_end(self, key: str) -> str:
-        """A beginning of the word that no entry has. A dictionary's words are too many to sort."""
-        return "" if self.ruleset.tables else self.lexicon.dead_end(key)
+        """A beginning of the word that no entry has."""
+        return self.lexicon.dead_end(key)
 
     def reach(self, place: int) -> float:
         """How many of the last letters the rules from this place on can change, taken together."""
-        if self.ruleset.tables:
-            return inf
         if place not in self._reaches:
             for at in sorted(self.flow.onward(place) - self._reaches.keys(), reverse=True):
                 self._reaches[at] = self._reach_of(at)

@@ -211,14 +211,10 @@ class Backwards:
         return [Inverse(rewriting, self.flow.affixes) for rewriting in self.rewritings[at]]
 
     def sight(self, at: int, of_prefixes: bool) -> float:
-        if self.decomposer.table_at(at):
-            return 0
         return max(rewriting.sight(of_prefixes) for rewriting in self.rewritings[at])
 
     def side_made(self, at: int) -> bool | None:
         """True if its affixes become the prefixes next to the stem, False if the suffixes."""
-        if table := self.decomposer.table_at(at):
-            return table.at_start
         sides = {rewriting.side_of_new_affixes() for rewriting in self.rewritings[at]}
         return sides.pop() if len(sides) == 1 else None
 
@@ -235,7 +231,7 @@ class Backwards:
         """The rules that may put an affix among the letters of a word that has an analysis."""
         untidy = []
         for at in self.flow.onward(0):
-            if not (self.decomposer.table_at(at) or self._is_futile(at)):
+            if not self._is_futile(at):
                 if not all(rewriting.is_tidy for rewriting in self.rewritings[at]):
                     untidy.append(at)
         return untidy

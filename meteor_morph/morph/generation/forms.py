@@ -55,7 +55,7 @@ class Generator:
         self.fold = ruleset.alphabet.fold
         automaton = engine.automaton
         accepted = None if automaton.counted else {*automaton.naming, *self.lexicon.selecting}
-        self.backwards = Backwards(engine.decomposer, engine.flow, accepted)
+        self.backwards = Backwards(engine.by_rules, engine.flow, accepted)
         self.lists = AffixLists(engine, AnalysisOrder(self.backwards))
         self.cells = Cells(self.lists)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]

@@ -6,12 +6,12 @@ decompositions, MC and RD make final categorizations of it, and the ranking puts
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from ...lexicon.store import Lexicon
-from ...model.facts import WordFacts
+from ...model.facts import LOWER_CASE, WordFacts
 from ...model.results import Analyses, Analysis
 from ...model.ruleset import RuleSet
 from ...model.trace import Log
@@ -20,7 +20,7 @@ from .analysis import Affixes, AnalysisRules, Tentative
 from .combination import Combination
 from .compounds.breaks import broken
 from .compounds.heads import Heads
-from .compounds.sequences import WordSequence
+from .compounds.sequences import Pieces, Sequences
 from .compounds.stems import compound_finders
 from .lookup import Finder, Listed, LookUp, StemClass
 from .marks import marked, shaped
@@ -32,7 +32,7 @@ from .unlisted import Unlisted
 
 @dataclass
 class Chain:
-    """The compiled engine puts quicker stages in the first five fields."""
+    """The compiled engine puts quicker stages in the first six fields."""
 
     decompose: Callable[[str, Log | None], Sequence[Tentative]]
     decompose_known: Callable[[str, Log | None], Sequence[Tentative]]
@@ -40,6 +40,8 @@ class Chain:
     known: LookUp
     guessed: LookUp
     finals: Callable[[StemClass, Affixes, Affixes, WordFacts, Log | None], Sequence[Final]]
+    part_ends: Callable[[str], Iterable[int]]
+    """The lengths that the first part of a sequence may have, in these letters."""
     ranking: Ranking
     heads: Heads
     lexicon: Lexicon
@@ -104,7 +106,7 @@ class Chain:
             found += self.accepted(word.typed, tentatives, self.known, facts, log)
         found += self.head_first(word.typed, log)
         if self.ruleset.sequences and all(candidate.vetoes for candidate in found):
-            found += self._in_sequence(word, log)
+            found += self.sequences.candidates(word, log)
         return found
 
     def head_first(self, typed: str, log: Log | None) -> Iterator[Candidate]:
@@ -116,18 +118,21 @@ class Chain:
             heads = self.accepted(cut.head, tentatives, self.known, head.facts, log)
             yield from self.heads.joined(cut, heads)
 
-    def _in_sequence(self, word: Word, log: Log | None) -> list[Candidate]:
-        for key, facts in word.spellings:
-            analyze = cache(partial(self._as_part, facts._replace(part=True)))
-            for rule in self.ruleset.sequences:
-                sequence = WordSequence(rule, key, analyze)
-                if found := sequence.candidates(word.typed, self.lexicon.alphabet, log):
-                    return found
-        return []
+    @cached_property
+    def sequences(self) -> Sequences:
+        pieces = Pieces(self._as_part, self.part_ends, self._is_word)
+        return Sequences(self.ruleset.sequences, pieces, self.lexicon.alphabet)
 
-    def _as_part(self, facts: WordFacts, key: str) -> list[Candidate]:
+    def _as_part(self, key: str, facts: WordFacts) -> list[Candidate]:
         found = self.accepted(key, self.decompose_known(key, None), self.known, facts, None)
         return self.ranking.by_penalty(found)
+
+    def _is_word(self, key: str) -> bool:
+        """Is it listed in any way, or a form of what is?"""
+        if key in self.lexicon.listings:
+            return True
+        tentatives = self.decompose_known(key, None)
+        return bool(tentatives and self.accepted(key, tentatives, self.known, LOWER_CASE, None))
 
     def _piece_analyzer(self) -> Callable[[str], list[Candidate]]:
         """For the pieces of one broken word, each of which may be broken again."""
@@ -175,6 +180,7 @@ class Interpreter:
             known=LookUp([self.listed.find, *shapes, *self.compounds]),
             guessed=LookUp([*guesses, *self.guessed_compounds], "fits no rule for guessing"),
             finals=partial(finals, Tagger(ruleset)),
+            part_ends=lambda letters: range(1, len(letters)),
             ranking=Ranking(ruleset, lexicon),
             heads=Heads(ruleset.compounds, lexicon),
             lexicon=lexicon,

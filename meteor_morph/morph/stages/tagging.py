@@ -32,6 +32,7 @@ class Tagger:
         self.ruleset = ruleset
         self.rules = [*ruleset.ud, *ruleset.unimorph]
         self.sieve = Sieve([rule.test for rule in self.rules])
+        self.roles = Sieve(ruleset.tests_of_parts)
 
     def reading(self, item: Intermediate) -> Reading:
         """``(N (NUM PL) (GERUND PLUS))`` reads as ``(N (NUM PL))``, NOUN and ``Number=Plur``."""
@@ -55,10 +56,8 @@ class Tagger:
             isinstance(rule, RedundancyRule) and rule.vetoes for rule in item.rules
         )
         if item.facts.part:
-            tests = (part.test for rule in self.ruleset.sequences for part in rule.parts)
-            reading.roles = frozenset(
-                test for test in tests if test.passes(label, features, item.facts)
-            )
+            passed = self.roles.passing(label, features, item.facts)
+            reading.roles = frozenset([self.roles.tests[number] for number in passed])
         return reading
 
 

@@ -12,33 +12,46 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from hashlib import sha256
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ...base.alphabet import Alphabet
 from ...base.bundled import short_name
+from ...base.conversions import Conversion, Conversions
 from ...base.errors import Diagnostic, Position, Source, error, in_order
 from ...base.limits import DICTIONARY_FORMS
 from ...base.saving.transaction import undo_interrupted
-from ...base.text import normalize
 from ...model.categories import Categorization, Entry
 from ...model.patterns import Alternation, Context, Edge, Gap, Many, OneOf
 from ...model.rules import Rule, UnlistedRule
 from ...model.ruleset import Reader, RuleSet
 from ..sources import LANGUAGE_CODE, Unsaved
-from . import compounding, flags
-from .affix_file import FLAG_DIRECTIVES, AffixFile, read_affix_file
-from .encoding import declared_encoding, decoded
+from . import flags
+from .affix_file import AffixFile, Line
+from .compounding import places
+from .compounding.breaks import break_rules
+from .compounding.sequences import Compounding
+from .directives import FLAG_DIRECTIVES
+from .encoding import declared_encoding, decoded, first_line
+from .reading.passes import read_affix_file
 from .spelling import Spelling
-from .word_file import entries_in, words_in
+from .word_file import Word, count_fault, entries_in, words_in
 
 _Rule = TypeVar("_Rule", bound=Rule)
+_OF_ENTRIES = ("COMPOUNDSYLLABLE", "FORBIDDENWORD", "LANG")
+"""The options that change what an entry is read as."""
 _DOTTED_I = ("tr", "az", "crh")
 """The values of ``LANG`` for which Hunspell pairs I with ı."""
+
+
+class Listed(NamedTuple):
+    source: Source
+    word: Word
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
 class Dictionary(RuleSet):
     spelling: Spelling
+    compounding: Compounding
 
     def reader(self, path: Path) -> Reader | None:
         if path.suffix.lower() != ".dic":
@@ -46,7 +59,8 @@ class Dictionary(RuleSet):
         aff = self.spelling.aff
         aliases = [[row.fields for row in aff.tables.get(name, ())] for name in ("AF", "AM")]
         settings = aff.encoding, aff.flags, aliases, sorted(self.spelling.defined)
-        said = *settings, aff.flag("FORBIDDENWORD"), self.unsaved.get(path.resolve())
+        options = [aff.settings[name].fields for name in _OF_ENTRIES if name in aff.settings]
+        said = *settings, options, self.unsaved.get(path.resolve())
         return Reader(partial(self._entries, path), sha256(ascii(said).encode()).hexdigest())
 
     def _entries(self, path: Path) -> Iterable[Entry]:
@@ -56,38 +70,40 @@ class Dictionary(RuleSet):
         return decoded(path, self.spelling.aff.encoding, self.unsaved, warnings)
 
     def entry_places(self, stem: str) -> list[Position]:
-        sources, lines = self._index
-        return [Position(sources[at], line) for at, line in lines.get(self.alphabet.fold(stem), ())]
+        listed = self.listed.get(self.alphabet.fold(stem), ())
+        return [Position(source, word.line) for source, word in listed]
 
     @cached_property
-    def _index(self) -> tuple[list[Source], dict[str, list[tuple[int, int]]]]:
-        sources = [self.words(path, []) for path in self.stems or ()]
-        lines: dict[str, list[tuple[int, int]]] = {}
-        for at, source in enumerate(sources):
+    def listed(self) -> dict[str, list[Listed]]:
+        """The lines of the ``.dic`` for each key, whether Hunspell finds them or not."""
+        found: dict[str, list[Listed]] = {}
+        for source in (self.words(path, []) for path in self.stems or ()):
             for word in words_in(source):
-                lines.setdefault(self.alphabet.fold(word.text), []).append((at, word.line))
-        return sources, lines
+                key = self.alphabet.fold(word.text.strip(" "))
+                found.setdefault(key, []).append(Listed(source, word))
+        return found
 
 
 def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
-    """Either file of the pair names it. Faults are collected in its ``problems``."""
+    """Either file of the pair names it. What Hunspell would drop is in its ``warnings``."""
     aff_path, dic_path = (_beside(path, suffix) for suffix in (".aff", ".dic"))
     encoding = declared_encoding(aff_path, unsaved)
-    warnings: list[Diagnostic] = []
-    aff = read_affix_file(decoded(aff_path, encoding, unsaved, warnings), encoding, warnings)
+    findings: list[Diagnostic] = []
+    aff = read_affix_file(decoded(aff_path, encoding, unsaved, findings), encoding, findings)
+    findings += filter(None, [count_fault(first_line(dic_path, unsaved))])
     alphabet = _alphabet(aff)
-    defined = _defined(aff)
-    spelling = Spelling(aff, alphabet, defined)
-    rd = *flags.redundancy_rules(aff, spelling.twofold), *compounding.place_rules(aff)
-    sequences = _numbered(compounding.sequence_rules(aff, alphabet))
+    spelling = Spelling(aff, alphabet, _defined(aff))
+    compounding = Compounding(spelling, partial(decoded, dic_path, encoding, unsaved, []))
+    rd = *flags.redundancy_rules(spelling), *places.place_rules(spelling)
     return Dictionary(
         spelling=spelling,
+        compounding=compounding,
         name=aff_path.stem,
         about=f"The Hunspell dictionary {aff_path.stem}",
         language=_language(aff, aff_path),
         sources=[aff.source],
         problems=in_order(aff.problems),
-        warnings=in_order(warnings),
+        warnings=in_order(findings),
         stems=[dic_path],
         depth=3,
         most_forms=DICTIONARY_FORMS,
@@ -98,10 +114,10 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
         unlisted=_numbered([_numbers(aff, alphabet)]),
         mc=_numbered(flags.combination_rules(aff, spelling.twofold)),
         rd=_numbered(rd),
-        sequences=sequences,
-        breaks=_numbered(compounding.break_rules(aff)),
+        sequences=_numbered(compounding.rules),
+        breaks=_numbered(break_rules(aff)),
         ranked=True,
-        hidden=flags.hidden_features(defined) | compounding.FEATURES,
+        hidden=flags.hidden_features(spelling) | places.FEATURES,
     )
 
 
@@ -118,17 +134,19 @@ def _numbered(rules: Iterable[_Rule]) -> list[_Rule]:
     listed = list(rules)
     for number, rule in enumerate(listed, 1):
         rule.number = number
+        rule.is_translated = True
     return listed
 
 
 def _defined(aff: AffixFile) -> set[str]:
-    lines = aff.tables.get("COMPOUNDRULE", ())
-    in_rules = {flag for line in lines for flag, _ in compounding.flags_of(aff, line)}
-    return {
-        *(header.flag for header in aff.headers),
-        *map(aff.flag, FLAG_DIRECTIVES),
-        *in_rules,
-    } - {""}
+    flags = {header.flag for header in aff.headers} | set(map(aff.flag, FLAG_DIRECTIVES))
+    for line in aff.tables.get("COMPOUNDRULE", ()):
+        flags.update(flag for flag, _ in aff.rule_flags(line))
+    for line in aff.tables.get("CHECKCOMPOUNDPATTERN", ()):
+        flags.update(aff.pattern_flags(line))
+    if aff.is_hungarian and "COMPOUNDSYLLABLE" in aff.settings:
+        flags.update("IJ")
+    return flags - {""}
 
 
 def _language(aff: AffixFile, path: Path) -> str:
@@ -141,10 +159,6 @@ def _language(aff: AffixFile, path: Path) -> str:
 
 def _alphabet(aff: AffixFile) -> Alphabet:
     language = aff.value("LANG").replace("-", "_").partition("_")[0]
-    pairs = {}
-    for line in aff.tables.get("ICONV", ()):
-        _, typed, read, *_ = line.fields
-        pairs[normalize(typed)] = normalize(read)
     return Alphabet(
         capitals=(("I", "ı"), ("İ", "i")) if language in _DOTTED_I else (),
         case_matters=True,
@@ -157,8 +171,21 @@ def _alphabet(aff: AffixFile) -> Alphabet:
         names_as_written=True,
         recases=True,
         sharp_s="CHECKSHARPS" in aff.settings,
-        conversions=tuple((typed, read) for typed, read in pairs.items() if typed != read),
+        conversions=Conversions(tuple(map(_conversion, aff.tables.get("ICONV", ())))),
+        shown=Conversions(tuple(map(_conversion, aff.tables.get("OCONV", ())))),
+        exact=True,
     )
+
+
+def _conversion(line: Line) -> Conversion:
+    """An underscore is the edge of the word at either end of the first string, and else a space."""
+    _, written, new, *_ = line.fields
+    old = written.removeprefix("_").removesuffix("_")
+    if not old:
+        return Conversion(written, written)
+    at_start = written.startswith("_")
+    at_end = written.endswith("_")
+    return Conversion(old.replace("_", " "), new.replace("_", " "), at_start, at_end)
 
 
 def _numbers(aff: AffixFile, alphabet: Alphabet) -> UnlistedRule:

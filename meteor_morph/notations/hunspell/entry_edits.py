@@ -10,7 +10,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
 from ...base.errors import Source
-from ...base.text import normalize
 from ...model.categories import Entry
 from ..notation import EntryEdit
 from .dictionary import Dictionary
@@ -28,7 +27,7 @@ def entry_edits(
     line_starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
     listed: dict[str, Word] = {}
     for word in words_in(source):
-        listed.setdefault(normalize(word.text), word)
+        listed.setdefault(word.text, word)
     separator = "," if aff.flags.kind == "num" else ""
     for stem, flags in wanted.items():
         if stem not in listed:

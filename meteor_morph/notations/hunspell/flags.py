@@ -13,10 +13,12 @@ from ...model.categories import SAME, Categorization, Condition, Test
 from ...model.facts import PART, RECASED
 from ...model.rules import AffixTest, CombinationRule, RedundancyRule
 from .affix_file import AffixFile, Header
-from .spelling import ALONE
-from .word_file import CAPITALS
+from .spelling import ALONE, Spelling
+from .word_file import CAPITALS, LONG
 
 OTHER = {"PFX": "SFX", "SFX": "PFX"}
+LAST_SUFFIX = "LAST-SUFFIX"
+"""For ``SYLLABLENUM``, its flag."""
 RECASING_COST = 10
 """What is found as it was typed comes first, as in Hunspell. So a veto knows its place."""
 
@@ -41,12 +43,14 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
             ways.append(((has(f"{OTHER[side]}/{flag}"), lacks(side)), "1"))
         if side == twofold and f"{side}/{flag}" in given:
             ways.append(((has(side, "1"), has(f"{side}/{flag}")), "2"))
+        is_named = side == "SFX" and aff.is_hungarian and "SYLLABLENUM" in aff.settings
+        named = ((LAST_SUFFIX, flag),) if is_named else ()
         for conditions, count in ways:
             yield CombinationRule(
                 test=Test((), conditions),
                 on_prefixes=side == "PFX",
                 affixes=(AffixTest(flag),),
-                results=(Categorization(SAME, ((side, count),)),),
+                results=(Categorization(SAME, ((side, count), *named)),),
                 next_only=True,
                 cost=1,
                 pos=aff.pos(header.line),
@@ -63,9 +67,10 @@ def redundancy_rule(
     return RedundancyRule(test=Test((), conditions), copy=name, **how)
 
 
-def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
-    inner = twofold
-    outer = OTHER[twofold]
+def redundancy_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
+    aff = spelling.aff
+    inner = spelling.twofold
+    outer = OTHER[inner]
 
     def rule(name: str, *conditions: Condition, **how: Any) -> RedundancyRule:
         return redundancy_rule(aff, name, *conditions, **how)
@@ -73,29 +78,32 @@ def redundancy_rules(aff: AffixFile, twofold: str) -> Iterator[RedundancyRule]:
     if header := next((header for header in aff.headers if not header.crosses), None):
         crossed = has(ALONE), has("PFX"), has("SFX")
         yield rule("no cross product", *crossed, discards=True, pos=aff.pos(header.line, 3))
-    for name in ("NEEDAFFIX", "PSEUDOROOT"):
-        if flag := aff.flag(name):
-            yield rule(name, has(f"/{flag}"), lacks("PFX"), lacks("SFX"))
-            yield rule(name, has(f"{outer}/{flag}"), lacks(inner))
-            yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), lacks(outer))
-            yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), has(f"{outer}/{flag}"))
-    if flag := aff.flag("CIRCUMFIX"):
-        yield rule("CIRCUMFIX", has(f"{inner}/{flag}"), lacks(f"{outer}/{flag}"))
-        yield rule("CIRCUMFIX", has(f"{outer}/{flag}"), has(inner), lacks(f"{inner}/{flag}"))
-    if flag := aff.flag("ONLYINCOMPOUND"):
-        for bearer in ("", "PFX", "SFX"):
-            yield rule("ONLYINCOMPOUND", has(f"{bearer}/{flag}"), lacks(PART))
+    name = "NEEDAFFIX"
+    if flag := aff.flag(name):
+        yield rule(name, has(f"/{flag}"), lacks("PFX"), lacks("SFX"))
+        yield rule(name, has(f"{outer}/{flag}"), lacks(inner))
+        yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), lacks(outer))
+        yield rule(name, has(f"{inner}/{flag}"), has(inner, "1"), has(f"{outer}/{flag}"))
+    name = "CIRCUMFIX"
+    if flag := aff.flag(name):
+        yield rule(name, spelling.on_first(flag), lacks(f"{outer}/{flag}"))
+        yield rule(name, has(f"{outer}/{flag}"), has(inner), spelling.on_first(flag, negated=True))
+    name = "ONLYINCOMPOUND"
+    if flag := aff.flag(name):
+        yield rule(name, has(f"/{flag}"), lacks(PART))
+        yield rule(name, has(f"{outer}/{flag}"), lacks(inner, "2"), lacks(PART))
+        yield rule(name, spelling.on_first(flag), lacks(PART))
     if flag := aff.flag("KEEPCASE"):
         yield rule("KEEPCASE", has(f"/{flag}"), has(RECASED), lacks(PART))
     yield rule("capitals", has(CAPITALS), lacks("$CASE", "UPPER"))
     yield rule("capitals", has(CAPITALS), has(PART))
     yield rule("capitals", has(RECASED), cost=RECASING_COST)
-    forbidding = ["FORBIDDENWORD", "WARN"] if "FORBIDWARN" in aff.settings else ["FORBIDDENWORD"]
-    for name in forbidding:
-        if flag := aff.flag(name):
-            yield rule(name, has(f"/{flag}"), vetoes=True)
+    if flag := aff.flag("FORBIDDENWORD"):
+        yield rule("FORBIDDENWORD", has(f"/{flag}"), vetoes=True)
+    if "FORBIDWARN" in aff.settings and (flag := aff.flag("WARN")):
+        yield rule("WARN", has(f"/{flag}"), vetoes=True)
 
 
-def hidden_features(defined: set[str]) -> frozenset[str]:
-    flags = (f"{bearer}/{flag}" for bearer in ("", "PFX", "SFX") for flag in defined)
-    return frozenset((*flags, "PFX", "SFX", ALONE, CAPITALS))
+def hidden_features(spelling: Spelling) -> frozenset[str]:
+    flags = (f"{bearer}/{flag}" for bearer in ("", "PFX", "SFX") for flag in spelling.defined)
+    return frozenset((*flags, "PFX", "SFX", LAST_SUFFIX, CAPITALS, LONG, *spelling.marks))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
-from ...base.errors import Diagnostic, Position, warning
+from ...base.errors import Diagnostic
 from ...base.limits import spread
 from ...base.saving.textfile import TextFile
 from ...model.categories import Categorization
@@ -17,7 +17,7 @@ from . import encoding
 from .affix_file import Row
 from .dictionary import Dictionary, read_dictionary
 from .entry_edits import entry_edits
-from .word_file import words_in
+from .word_file import count_fault, words_in
 
 _SAMPLE_STEMS = 100
 _SAMPLE_ROWS = 10
@@ -43,12 +43,13 @@ class Hunspell(Notation):
         assert isinstance(rules, Dictionary)
         warnings: list[Diagnostic] = []
         sources = [rules.words(path, warnings) for path in lexicons if rules.reader(path)]
-        for source in sources:
-            if not source.line(1).strip()[:1].isdigit():
-                message = "the first line must be the number of words"
-                hint = "or Hunspell reads none"
-                warnings.append(warning("wrong-count", message, Position(source, 1), hint))
-        return [*warnings, *checks.findings(rules.spelling, sources)]
+        warnings += filter(None, map(count_fault, sources))
+        spelling = rules.spelling
+        if any(finding.severity == "error" for finding in rules.warnings):
+            return warnings  # all else would be said of the rules that are lost
+        warnings += checks.in_affix_file(spelling)
+        warnings += checks.in_word_files(spelling, sources)
+        return warnings
 
     def category_for(
         self, rules: Description, tag: str, shared: Collection[BundlePath]
@@ -74,10 +75,7 @@ class Hunspell(Notation):
             own_flags = rules.spelling.aff.flags_in(word.flags) or ()
             own_rows = [row for flag in sorted(own_flags) for row in rows.get(flag, ())]
             for row in spread(own_rows, _SAMPLE_ROWS):
-                if row.header.side == "PFX":
-                    yield row.add + word.text.removeprefix(row.strip)
-                else:
-                    yield word.text.removesuffix(row.strip) + row.add
+                yield row.attached_to(word.text)
 
 
 NOTATION = Hunspell()

@@ -8,21 +8,34 @@ swaps the sides. There may be many thousands, so each is made only when it is as
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 from itertools import groupby
 
 from ...base.alphabet import Alphabet
 from ...base.lazy import Lazy
 from ...base.limits import REMEMBERED
+from ...model.categories import Condition
 from ...model.patterns import NOTHING, Affix, Constituent, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
-from ...model.ruleset import Table
+from ...model.ruleset import AffixTables, TableRow
 from .affix_file import AffixFile, Row
 from .word_file import YES
 
 ALONE = "NO-CROSS"
 LINKING = "LINKING"
 """The affix takes none on the other side; it has letters, and is only for compounds."""
+CHANGING = "CHANGING"
+"""The suffix changes the stem's last letters."""
+LONG_PREFIX = "LONG-PREFIX"
+SYLLABLES = "SYLLABLES"
+BEFORE_I = "IN-I"
+"""For Hungarian: a prefix has two syllables; an inflection has so many; a derivation is in *-i*."""
+_READ_ON_FIRST = (
+    *("CIRCUMFIX", "ONLYINCOMPOUND", "COMPOUNDFORBIDFLAG"),
+    *("COMPOUNDFLAG", "COMPOUNDBEGIN", "COMPOUNDMIDDLE", "COMPOUNDEND"),
+)
+"""The options whose flag does nothing on the second of two suffixes."""
 _SECOND = "OTHER-SIDE"
 _INNER = "INNER"
 _TWICE = "ONCE-MORE"
@@ -58,7 +71,7 @@ class Spelling:
         self.defined = defined
         self.twofold = "PFX" if "COMPLEXPREFIXES" in aff.settings else "SFX"
         """The side on which a word can have two affixes."""
-        own = {header.flag for header in aff.headers if header.side == self.twofold}
+        self.flags = own = {header.flag for header in aff.headers if header.side == self.twofold}
         other_side = []
         plain = []
         inner = []
@@ -82,20 +95,50 @@ class Spelling:
         if inner:
             self.size += 1  # the gate
         self.numbers = {header.line: number for number, header in enumerate(aff.headers, 1)}
+        self.counts_syllables = aff.is_hungarian and aff.number("COMPOUNDSYLLABLE", 0) != 0
+        patterns = aff.tables.get("CHECKCOMPOUNDPATTERN", ())
+        self._asks_change = any("".join(line.fields[1:2]).startswith("0") for line in patterns)
         self._affixes: dict[object, Affix] = {}
 
     def rules(self) -> Lazy[AnalysisRule]:
         return Lazy(self.size, self._rule)
 
-    def tables(self) -> list[Table]:
-        found = []
-        start = 0
-        for rows in filter(None, self.groups):
-            places = range(start, start + len(rows))
-            start = places.stop
-            surfaces = [self.alphabet.fold(row.add) for row in rows]
-            found.append(Table(places, rows[0].header.side == "PFX", surfaces))
-        return found
+    def tables(self) -> AffixTables:
+        fold = lru_cache(None)(self.alphabet.fold)
+        flags = lru_cache(None)(frozenset[str])
+        return AffixTables(
+            rows=[
+                TableRow(row.header.flag, fold(row.add), fold(row.strip), flags(row.continuation))
+                for row in self.rows
+            ],
+            single=range(self.labels[_SECOND]),
+            inner=range(self.labels[_INNER], len(self.rows)),
+            twofold_flags=frozenset(self.flags),
+            outer_flags=frozenset(self.outer),
+            are_prefixes_twofold=self.twofold == "PFX",
+            inside=self._inside(),
+            contexts=Lazy(len(self.rows), self._context_at),
+            affixes=Lazy(len(self.rows), self._affix_at),
+        )
+
+    def _context_at(self, place: int) -> tuple[OneOf, ...]:
+        return self.context(self.rows[place])
+
+    def _affix_at(self, place: int) -> Affix:
+        return self.affix(self.rows[place])
+
+    def _inside(self) -> list[int] | None:
+        aff = self.aff
+        if not (aff.flag("COMPOUNDFLAG") or aff.flag("COMPOUNDBEGIN")):
+            return []
+        if self.twofold == "PFX" or "COMPOUNDMORESUFFIXES" in aff.settings:
+            return None
+        permit = aff.flag("COMPOUNDPERMITFLAG")
+        return [
+            place
+            for place, row in enumerate(self.rows)
+            if permit in row.continuation and not row.is_prefix
+        ]
 
     def _target(self, row: Row) -> str:
         if row.header.side != self.twofold:
@@ -107,24 +150,71 @@ class Spelling:
         context = context_of(row, self.alphabet)
         if context is None:
             return (NOTHING,)
+        if row.line in self.aff.narrowed:
+            context = self._narrowed(row, context)
         if not context and not (row.strip and "FULLSTRIP" in self.aff.settings):
             return (_ANY,)
         return context
 
+    def _narrowed(self, row: Row, context: tuple[OneOf, ...]) -> tuple[OneOf, ...]:
+        inward = 1 if row.is_prefix else -1
+        letters = self.aff.narrowed[row.line][::inward][len(row.add) :]
+        if not all(map(OneOf.takes, context, letters)):
+            return (NOTHING,)
+        exact = (OneOf(frozenset(letter), alphabet=self.alphabet) for letter in letters)
+        return (*exact, *context[len(letters) :])
+
     def affix(self, row: Row) -> Affix:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
-        key = row.header, row.continuation, row.morphology, bool(row.add)
+        key = row.header, row.continuation, row.morphology, *self._marks(row)
         if key not in self._affixes:
-            marks = [
-                f"{row.header.side}/{flag}" for flag in sorted(set(row.continuation) & self.defined)
-            ]
-            if not row.header.crosses:
-                marks.append(ALONE)
-            if row.add and f"SFX/{self.aff.flag('ONLYINCOMPOUND')}" in marks:
-                marks.append(LINKING)
-            gives = *self.aff.features_in(row.morphology), *((mark, YES) for mark in marks)
+            side = row.header.side
+            flags = sorted(self.defined.intersection(row.continuation))
+            given = ((f"{side}/{flag}", YES) for flag in flags)
+            gives = *self.aff.features_in(row.morphology), *given, *self._marks(row)
             self._affixes[key] = Affix(row.header.flag, (), gives)
         return self._affixes[key]
+
+    def _marks(self, row: Row) -> Iterator[tuple[str, str]]:
+        """What the options ask of an affix, besides its flags."""
+        if not row.header.crosses:
+            yield ALONE, YES
+        if row.add and not row.is_prefix and self.aff.flag("ONLYINCOMPOUND") in row.continuation:
+            yield LINKING, YES
+        if self._asks_change and not row.is_prefix and row.add != row.strip:
+            yield CHANGING, YES
+        if self.counts_syllables and row.is_prefix and self.aff.syllables_in(row.add) > 1:
+            yield LONG_PREFIX, YES
+        if self.counts_syllables and (number := self.inflected_syllables(row)):
+            yield SYLLABLES, str(number)
+        for flag in self._in_doubt if row.header.side == self.twofold else ():
+            if flag in row.continuation or (flag == BEFORE_I and _is_in_i(row)):
+                yield f"FIRST/{flag}", "YES"
+            elif not self.outer.isdisjoint(row.continuation):
+                yield f"FIRST/{flag}", "NO"
+
+    def inflected_syllables(self, row: Row) -> int:
+        """Those of a suffix that no other can follow."""
+        return 0 if row.is_prefix or row.continuation else self.aff.syllables_in(row.add)
+
+    def on_first(self, flag: str, negated: bool = False) -> Condition:
+        """Has the first affix of the twofold side this flag? A second adds its value with a +."""
+        if flag in self._in_doubt:
+            return Condition(f"FIRST/{flag}", ("YES", "YES+NO"), negated)
+        return Condition(f"{self.twofold}/{flag}", (), negated)
+
+    @cached_property
+    def _in_doubt(self) -> list[str]:
+        """The flags that count on a first affix alone, and that some second affix has."""
+        seconds = {row.continuation for row in self.rows if row.header.flag in self.outer}
+        flags = set(map(self.aff.flag, _READ_ON_FIRST)) & set().union(*seconds)
+        return [*sorted(flags), *([BEFORE_I] if self.counts_syllables else [])]
+
+    @property
+    def marks(self) -> list[str]:
+        """The features that affixes give besides their flags."""
+        firsts = (f"FIRST/{flag}" for flag in self._in_doubt)
+        return [ALONE, LINKING, CHANGING, LONG_PREFIX, SYLLABLES, *firsts]
 
     def _rule(self, at: int) -> AnalysisRule:
         if at == len(self.rows):
@@ -155,7 +245,8 @@ class Spelling:
             on_failure=END if at == len(self.rows) - 1 and self.outer else None,
             pos=self.aff.pos(row.line),
             number=self.numbers[row.header.line],
-            copy=" ".join(self.aff.source.line(row.line).split()[:5]),
+            copy=self.aff.quoted(row.line),
+            is_translated=True,
         )
 
     def _joined(self, tests: tuple[OneOf, ...]) -> Half:
@@ -184,4 +275,9 @@ class Spelling:
             pos=self.aff.pos(self.groups[-1][0].line),
             number=len(self.numbers) + 1,
             copy="a second affix",
+            is_translated=True,
         )
+
+
+def _is_in_i(row: Row) -> bool:
+    return bool(row.continuation) and row.add.endswith("i") and not row.add.endswith(("yi", "ti"))

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container, Iterator
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from ...base.errors import Position, Source, error
+from ...base.errors import Diagnostic, Position, Source, error
 from ...model.categories import Categorization, Entry, Pointer
 from .affix_file import AffixFile
-from .encoding import UNDECODED
+from .encoding import UNDECODED, leading_number
 
 WORD = "WORD"
 YES = "+"
 CAPITALS = "ONLY-IN-CAPITALS"
 """Marks the entry *Openoffice*, through which OPENOFFICE finds *OpenOffice*."""
+LONG = "LONG"
+"""Marks an entry with more syllables than ``COMPOUNDSYLLABLE`` allows."""
 
 _FIELDS = re.compile(r"\t| +(?=[^ \t]{2}:)")
 _SLASH = re.compile(r"(?<=[^\\])/")
@@ -28,6 +31,11 @@ class Word(NamedTuple):
     text: str
     flags: str
     morphology: str
+
+    @property
+    def is_spaced(self) -> bool:
+        """Hunspell takes such a space for a letter, and no word that it is asked about has one."""
+        return self.text[0] == " " or self.text[-1] == " "
 
 
 def words_in(source: Source) -> Iterator[Word]:
@@ -43,19 +51,32 @@ def words_in(source: Source) -> Iterator[Word]:
         if ("\t" in line or ":" in line) and (cut := _FIELDS.search(line)):
             morphology = line[cut.end() :].strip()
             line = line[: cut.start()]
-        text, _, flags = line.strip(" ").partition("/")
+        text, _, flags = line.partition("/")
         if "\\" in line or not text:
-            text, *rest = _SLASH.split(line.strip(" "), 1)
+            text, *rest = _SLASH.split(line, 1)
             text = text.replace("\\/", "/")
             flags = "".join(rest)
-        if text:
-            is_spaced = line.endswith(" ") and not (flags or morphology)
-            yield Word(number, text.rstrip(" ") + (" " if is_spaced else ""), flags, morphology)
+        if text.strip(" "):
+            yield Word(number, text, flags.rstrip(" "), morphology)
+
+
+def count_fault(source: Source) -> Diagnostic | None:
+    """Hunspell needs a count above 0 on the first line. Whether it is right does not matter."""
+    first = source.text.partition("\n")[0]
+    if leading_number(first) > 0:
+        return None
+    cause = "the count is 0" if first.strip() == "0" else "the first line is not a count"
+    message = f"{cause}, so Hunspell reads no entry and refuses every word"
+    hint = "put the number of entries on line 1"
+    return Diagnostic(message, Position(source, 1), hint, "wrong-count")
 
 
 def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Iterator[Entry]:
-    """An undefined flag does nothing, nor does a word that ends in a space. ``check`` says so."""
-    words = _legible([word for word in words_in(source) if word.text[-1:] != " "], source, aff)
+    """An undefined flag does nothing, nor does a word with a space at an edge."""
+    words = _legible([word for word in words_in(source) if not word.is_spaced], source, aff)
+    if count_fault(source):
+        return
+    most_syllables = 0 if aff.is_hungarian else aff.number("COMPOUNDSYLLABLE", 0)
     spelt = {word.text for word in words}
     forbidden = ("/" + aff.flag("FORBIDDENWORD"), YES)
 
@@ -72,6 +93,8 @@ def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Itera
     for line, text, flags, morphology in words:
         item = categorization(flags, morphology)
         pos = Position(source, line, 1, len(text))
+        if most_syllables and aff.syllables_in(text) > most_syllables:
+            item = replace(item, features=((LONG, YES), *item.features))
         if item.pointer and item.pointer.stem == text:
             item = Categorization(WORD, item.features)
         yield Entry(text, (item,), pos)
@@ -79,7 +102,7 @@ def entries_in(source: Source, aff: AffixFile, defined: Container[str]) -> Itera
             title = text[0].upper()[0] + "".join(letter.lower()[0] for letter in text[1:])
             if title not in spelt and forbidden not in item.features:
                 pointer = item.pointer or Pointer(text, (), (), False)
-                features = (*item.features, (CAPITALS, YES))
+                features = ((CAPITALS, YES), *item.features)
                 yield Entry(title, (Categorization(WORD, features, pointer=pointer),), pos)
 
 

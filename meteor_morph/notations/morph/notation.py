@@ -22,7 +22,8 @@ from .read_patterns import EDGES, LISTS
 from .read_rules import FLAGS
 
 _RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
-_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS")
+_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS", "$JOINT", "$SLIPS", "$SYLLABLES")
+_OF_MEETINGS = ("$FIRST", "$SECOND", "$LAST")
 _OTHER_FORMS = (
     "$FOR",
     "$NEXT",
@@ -37,6 +38,7 @@ _OTHER_FORMS = (
 _IN_SLOTS = ("$CHANGE", "$PREFIX", "$REQUIRED", "$IF", "$BECOMES")
 _KEYWORDS = (
     *EDGES,
+    *_OF_MEETINGS,
     *LISTS,
     *EDITS,
     *CLAUSES,

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...base.alphabet import Alphabet
+from ...base.conversions import Conversion, Conversions
 from ...base.errors import error, suggest
 from .read_categories import items, read_each, text
-from .syntax import Atom, Form, head
+from .syntax import Atom, Form, head, keyword
 
 LETTER_SETTINGS = {
     "CAPITALS": "(CAPITALS (I ı) (İ i))",
@@ -16,12 +18,15 @@ LETTER_SETTINGS = {
     "RECASE": "(RECASE), or (RECASE ß)",
     "NAMES-AS-WRITTEN": "(NAMES-AS-WRITTEN)",
     "CONVERT": '(CONVERT ("ae" ä))',
+    "SHOW": '(SHOW ("ĳ" "ij"))',
+    "EXACT": "(EXACT)",
     "UNITS": "(UNITS ng ny)",
     "MARKS": "(MARKS á à), for the marks on these letters",
     "EQUAL": "(EQUAL е ё)",
     "IGNORE": "(IGNORE á -), for the mark on that letter and the hyphen",
     "WORD-SIGNS": """(WORD-SIGNS "'")""",
 }
+_SWITCHES = ("CASE-MATTERS", "EXACT", "NAMES-AS-WRITTEN", "RECASE")
 
 
 def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
@@ -30,7 +35,7 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
         hint = suggest(name, LETTER_SETTINGS, "use " + ", ".join(LETTER_SETTINGS))
         raise error("this says nothing about letters", form.pos, hint)
     example = LETTER_SETTINGS[name]
-    fewest = {"CASE-MATTERS": 1, "NAMES-AS-WRITTEN": 1, "RECASE": 1, "EQUAL": 3}.get(name, 2)
+    fewest = 1 if name in _SWITCHES else {"EQUAL": 3}.get(name, 2)
     values = items(form, f"{name} with its letters", example, fewest)[1:]
     if name == "RECASE" and [text(value, "a letter") for value in values] in ([], ["ß"]):
         return replace(alphabet, case_matters=True, recases=True, sharp_s=bool(values))
@@ -41,7 +46,11 @@ def with_setting(alphabet: Alphabet, form: Form) -> Alphabet:
     if name == "NAMES-AS-WRITTEN":
         return replace(alphabet, names_as_written=True)
     if name == "CONVERT":
-        return replace(alphabet, conversions=alphabet.conversions + read_each(_conversion, values))
+        return replace(alphabet, conversions=_extended(alphabet.conversions, values))
+    if name == "SHOW":
+        return replace(alphabet, shown=_extended(alphabet.shown, values))
+    if name == "EXACT":
+        return replace(alphabet, case_matters=True, exact=True)
     if name == "CAPITALS":
         return replace(alphabet, capitals=alphabet.capitals + read_each(_pair, values))
     words = read_each(lambda value: text(value, "a letter"), values)
@@ -71,11 +80,19 @@ def _pair(form: Form) -> tuple[str, str]:
     return letters[0], letters[1]
 
 
-def _conversion(form: Form) -> tuple[str, str]:
-    typed, read, *more = items(form, "a string and what it is read as", '("ae" ä)', 2)
-    if more or not isinstance(read, Atom):
-        raise error("a string and what it is read as belong here", form.pos, 'as in ("ae" ä)')
-    return text(typed, "a string"), read.text
+def _extended(conversions: Conversions, forms: Sequence[Form]) -> Conversions:
+    return Conversions(conversions.rows + read_each(_conversion, forms))
+
+
+def _conversion(form: Form) -> Conversion:
+    """``$0`` before the first string, or ``$$`` after it, ties it to that edge of the word."""
+    what = "a string and what it is read as"
+    *old, new = items(form, what, '("ae" ä)', 2)
+    at_start = keyword(old[0]) == "$0" and len(old) > 1
+    at_end = keyword(old[-1]) == "$$" and len(old) > 1
+    if len(old) != 1 + at_start + at_end or not isinstance(new, Atom):
+        raise error(f"{what} belong here", form.pos, 'as in ("ae" ä)')
+    return Conversion(text(old[1 if at_start else 0], "a string"), new.text, at_start, at_end)
 
 
 def _marks(word: str) -> str:

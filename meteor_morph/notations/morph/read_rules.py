@@ -30,7 +30,8 @@ from ...model.ruleset import Mention
 from ...model.unimorph import Path, read_bundle
 from ...model.variants import variants
 from .read_categories import cost, items, only_argument, read_each, text, whole_number
-from .read_words import Options, WordReader
+from .read_sequences import SEQUENCE_CLAUSES, SequenceReader
+from .read_words import Options
 from .syntax import Atom, Form, Group, head, keyword
 
 FLAGS = {
@@ -70,7 +71,7 @@ def _all(*reads: Callable[[], Any]) -> list[Any]:
     return results
 
 
-class RuleReader(WordReader):
+class RuleReader(SequenceReader):
     def __init__(self, mentions: list[Mention], alphabet: Alphabet) -> None:
         super().__init__(mentions, alphabet)
         self._values: list[Form] = []
@@ -205,11 +206,8 @@ class RuleReader(WordReader):
             options["cost"] = cost(only_argument(form, "($COST 2)"))
         elif (kind, section) == ("$CASE", "UNLISTED"):
             options["cases"] = self.cases(form)
-        elif (kind, section) == ("$MAX", "SEQUENCES"):
-            options["most"] = whole_number(only_argument(form, "($MAX 3)"))
-        elif (kind, section) == ("$UNLESS", "SEQUENCES") and isinstance(form, Group):
-            contexts = self._shape(form._replace(items=form.items[1:]))
-            options["unless"] = (*options.get("unless", ()), contexts)
+        elif section == "SEQUENCES" and kind in SEQUENCE_CLAUSES and isinstance(form, Group):
+            self.sequence_clause(form, options)
         elif kind == "$MIN" and section in ("COMPOUNDS", "SEQUENCES"):
             options["shortest"] = max(1, whole_number(only_argument(form, "($MIN 3)")))
         else:

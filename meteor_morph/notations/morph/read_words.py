@@ -1,4 +1,4 @@
-"""Typing the rules that join or split whole words: compounds, sequences, breaks and text."""
+"""Typing the rules that join or split whole words: compounds, breaks and text."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ from typing import Any
 
 from ...base.errors import error
 from ...model.patterns import Context, Edge, Half, Insert, Letters, Ref
-from ...model.rules import BreakRule, CompoundRule, Part, Rule, SequenceRule, TextRule, TextWord
+from ...model.rules import BreakRule, CompoundRule, Rule, TextRule, TextWord
 from ...model.variants import variants
-from .read_categories import only_argument, read_each, text
+from .read_categories import text
 from .read_patterns import PatternReader
-from .syntax import Atom, Form, head, keyword
+from .syntax import Atom, Form, keyword
 
 Options = dict[str, Any]
 
@@ -69,20 +69,6 @@ class WordReader(PatternReader):
             raise error("a joint has only letters and contexts", form.pos, hint)
         letters = "".join(part.text for part in around if isinstance(part, Letters))
         return self.alphabet.decode(letters), around
-
-    def _sequences(self, rest: list[Form], options: Options) -> Rule:
-        parts = sum(read_each(self._parts, rest), ())
-        if len(parts) <= 1 and parts[0].repeat != "$ANY":
-            raise error(
-                "a sequence has two parts or more", options["pos"], "as in ((N) ($MANY (N)))"
-            )
-        return SequenceRule(parts=parts, **options)
-
-    def _parts(self, form: Form) -> tuple[Part, ...]:
-        if (repeat := head(form)) not in ("$OPT", "$ANY", "$MANY"):
-            return (Part(self.test(form)),)
-        test = self.test(only_argument(form, f"({repeat} (N))"))
-        return (Part(test), Part(test, "$ANY")) if repeat == "$MANY" else (Part(test, repeat),)
 
     def _breaks(self, rest: list[Form], options: Options) -> Rule:
         match self._shape(rest[0]), rest[1:]:

@@ -79,7 +79,12 @@ def _letters(alphabet: Alphabet) -> Iterator[str]:
     if alphabet.names_as_written:
         yield "(NAMES-AS-WRITTEN)"
     yield from (show("CAPITALS", show(*pair)) for pair in alphabet.capitals)
-    yield from (show("CONVERT", show(*quoted(pair))) for pair in alphabet.conversions)
+    if alphabet.exact:
+        yield "(EXACT)"
+    for name, conversions in (("CONVERT", alphabet.conversions), ("SHOW", alphabet.shown)):
+        for row in conversions.rows:
+            old, new = quoted((row.old, row.new))
+            yield show(name, show(row.at_start and "$0", old, row.at_end and "$$", new))
     # IGNORE would take a letter with a mark for that mark alone
     whole = [letter for letter in alphabet.ignored if not unicodedata.is_normalized("NFD", letter)]
     yield from (show("CONVERT", show(*quoted([letter, ""]))) for letter in whole)

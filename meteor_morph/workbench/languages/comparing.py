@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ...analyzer import Analyzer
@@ -11,8 +12,9 @@ from ...base.errors import Diagnostic, MorphError
 from ...base.limits import spread
 from ...base.processes.parallel import Progress
 from ...model.transducer import Transducer
+from ...notations.table import notation_for
 from ..blame import Blame
-from ..changes import Change, blamed, changes_between
+from ..changes import Change, Detail, blamed, changes_between
 from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
 from .generated import generated_words
@@ -37,19 +39,29 @@ class LanguageComparison:
         self,
         label: str,
         analyzers: Sequence[Analyzer],
-        stems_only: bool,
+        detail: Detail,
         jobs: int | None,
         progress: Progress | None,
     ) -> None:
         self.label = label
         self.analyzers = analyzers
-        self.stems_only = stems_only
+        self.detail = detail
         self.jobs = jobs
         self.progress = progress
-        self.blame = Blame(*analyzers)
         self.errors: list[Diagnostic] = []
 
+    @cached_property
+    def blame(self) -> Blame:
+        return Blame(*self.analyzers)
+
     def run(self, everything: bool) -> tuple[Scope, list[Change]]:
+        scope, changes = self._scope_and_changes(everything)
+        scope.detail = self.detail
+        return scope, changes
+
+    def _scope_and_changes(self, everything: bool) -> tuple[Scope, list[Change]]:
+        if all(notation_for(own.ruleset).is_translated for own in self.analyzers):
+            return self._of_dictionaries(everything)
         try:
             whole = self._whole_languages()
         except MorphError as fault:
@@ -80,7 +92,7 @@ class LanguageComparison:
         need_algebra()
         from .whole import WholeLanguages
 
-        return WholeLanguages(self.analyzers, self.stems_only, self.progress)
+        return WholeLanguages(self.analyzers, self.detail, self.progress)
 
     def _of_generated_forms(self, obstacle: Diagnostic) -> tuple[Scope, list[Change]]:
         words, remark = generated_words(self.analyzers, self.jobs, self.progress)
@@ -91,11 +103,21 @@ class LanguageComparison:
         _count(scope, changes)
         return scope, changes
 
+    def _of_dictionaries(self, everything: bool) -> tuple[Scope, list[Change]]:
+        from .dictionaries.touched import touched_words
+
+        causes, remark = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
+        words = sorted(causes, key=lambda word: (len(word), word))
+        changes = [own._replace(rules=causes[own.word]) for own in self._changes(words)]
+        scope = Scope(self.label, not remark, remark=remark)
+        _count(scope, changes)
+        return scope, changes
+
     def _changes(self, words: list[str]) -> list[Change]:
         """The order of analyses is left aside, since no transducer has it."""
         old, new = (Run(own, words, {}).finish(self.jobs, self.progress) for own in self.analyzers)
         self.errors += [*old.errors.values(), *new.errors.values()]
-        changes = changes_between(self.label, old, new, self.stems_only)
+        changes = changes_between(self.label, old, new, self.detail)
         return [change for change in changes if change.kind != "reordered"]
 
     def _with_causes(self, group: Group, changes: list[Change]) -> list[Change]:

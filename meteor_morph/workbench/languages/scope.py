@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...model.rules import Rule
+from ..changes import Detail
 
 
 @dataclass(frozen=True)
@@ -47,5 +48,6 @@ class Scope:
     """Does the comparison hold every word that differs, of those that were in its scope?"""
     causes: dict[str, Count] = field(default_factory=dict)
     """The words of each cause, where not all are listed."""
+    detail: Detail = "analyses"
     remark: str = ""
     """What was done instead, if it is not the whole language."""

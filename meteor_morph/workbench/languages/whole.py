@@ -13,10 +13,11 @@ from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, error
 from ...base.processes.parallel import Progress
 from ...finite_state.algebra import Fst, TooLargeError
-from ...finite_state.differences import Difference
+from ...finite_state.differences import Difference, verdicts_alone
 from ...finite_state.languages import Grammar, Languages
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
+from ..changes import Detail
 from ..runs.tags import Tags
 from .hybrids import Hybrid, hybrids
 from .scope import Count, Group, Scope
@@ -33,14 +34,15 @@ class WholeLanguages:
     """Raises ``MorphError`` if a rule set cannot be compiled whole."""
 
     def __init__(
-        self, analyzers: Sequence[Analyzer], stems_only: bool, progress: Progress | None
+        self, analyzers: Sequence[Analyzer], detail: Detail, progress: Progress | None
     ) -> None:
         self.progress = progress
         self.grammars = [Grammar(own.ruleset, own.lexicon, Tags(own).of_value) for own in analyzers]
-        self.languages = Languages(self.grammars, stems_only)
+        self.languages = Languages(self.grammars, stems_only=detail != "analyses")
+        self._difference = verdicts_alone if detail == "verdicts" else self.languages.difference
         try:
             self.old, self.new = (self.languages.language(own, progress) for own in self.grammars)
-            self.difference = self.languages.difference(self.old, self.new)
+            self.difference = self._difference(self.old, self.new)
         except TooLargeError:
             message = "the automaton of their differences is too large"
             raise error(message, Position(analyzers[1].ruleset.sources[0]), code="limit") from None
@@ -87,7 +89,7 @@ class WholeLanguages:
                 yield left, step.rules
                 return
             after = self._language_of(step)
-            words = self.languages.difference(before, after).words
+            words = self._difference(before, after).words
             yield left.among(words), step.rules
             left = left.outside(words)
             before = after

@@ -194,6 +194,7 @@ class Session:
                 self.rule_files = list(dict.fromkeys([*files, *kept, *rules]))
                 self.files.watch(self.rule_files)
             self.files.refuse_conflicts()
+        words.exact = draft.description.alphabet.exact
         words.update(edited)
         return draft
 

@@ -79,7 +79,7 @@ def accept(
         before = {path: saved_text(path) if path.exists() else None for path in words}
         snapshots = {}
         for path, own in words.items():
-            old = snapshot.read(path)
+            old = snapshot.read(path, run.analyzer.ruleset.alphabet.exact)
             accepted = [found for found in differences(own, run, old) if found.word in chosen]
             if accepted and before[path] is None:
                 old = {word: saved.record(word) or run.record(word) or "" for word in own}

@@ -43,7 +43,7 @@ class Variant:
         self.fault = ""
         blame = Blame(self.run.analyzer, mine.analyzer)
         found = []
-        for change in changes_between(mine.analyzer.name, self.run, mine, stems_only=False):
+        for change in changes_between(mine.analyzer.name, self.run, mine, "analyses"):
             found.append(change)
             yield
         changes = {}

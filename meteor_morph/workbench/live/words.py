@@ -26,6 +26,8 @@ class Words:
         }
         """Each vocabulary with its snapshot."""
         self.encoding = encoding
+        self.exact = False
+        """Do the rules want words as they are typed, and not normalized?"""
         self.editable = [
             path for path in self.paths if not encoding and path.suffix.lower() not in WORKBOOKS
         ]
@@ -41,7 +43,7 @@ class Words:
 
     def update(self, edited: Mapping[Path, str]) -> None:
         """Only what has changed is read again. Raises ``MorphError``."""
-        vocabularies = stamps(self.paths), [edited.get(path) for path in self.paths]
+        vocabularies = stamps(self.paths), [edited.get(path) for path in self.paths], self.exact
         if vocabularies != self._as_read:
             self._read_vocabularies(edited)
             self._as_read = vocabularies
@@ -64,7 +66,9 @@ class Words:
 
     def _read_snapshots(self) -> None:
         existing = {path: target for path, target in self.paths.items() if target.exists()}
-        self._snapshots = {path: snapshot.read(target) for path, target in existing.items()}
+        self._snapshots = {
+            path: snapshot.read(target, self.exact) for path, target in existing.items()
+        }
         recorded = Recorded()
         for path, vocabulary in self._read.items():
             recorded.add(vocabulary.words, self._snapshots.get(path))
@@ -72,8 +76,8 @@ class Words:
 
     def source(self, path: Path, edited: Mapping[Path, str]) -> Source:
         if path in edited:
-            return Source(short_name(path), as_read(edited[path]), path)
-        return open_vocabulary(path, self.encoding)
+            return Source(short_name(path), as_read(edited[path], self.exact), path)
+        return open_vocabulary(path, self.encoding, self.exact)
 
     def load(self, edited: Mapping[Path, str]) -> None:
         """Raises ``MorphError`` if an edited vocabulary has errors."""

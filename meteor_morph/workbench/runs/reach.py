@@ -35,6 +35,7 @@ from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...morph.compiled.decomposing import Decomposer
 from ...morph.compiled.moves import GIVING_UP
+from ...morph.compiled.tables import TableDecomposer
 from ...morph.spellings import spellings
 from ...morph.stages.analysis import Affixes, AnalysisRules
 from ...morph.stages.expressions import AFFIX_CODES, to_regex
@@ -93,23 +94,23 @@ class Reach:
         self._joined: tuple[str, list[int], list[str]] | None = None
 
     @cached_property
-    def _decomposer(self) -> Decomposer | None:
+    def _decomposer(self) -> Decomposer | TableDecomposer | None:
         """The same rules, made to give up nothing: each saves what it rewrites, and none fails."""
         rules = self.analyzer.ruleset
         if not isinstance(rules, RuleSet) or rules.sequences:
             return None
-        if not rules.tables:
-            an = [
-                replace(
-                    rule,
-                    save=not rule.fork,
-                    on_success=END if rule.on_success == FAIL else rule.on_success,
-                    on_failure=END if rule.on_failure == FAIL else rule.on_failure,
-                )
-                for rule in rules.an
-            ]
-            rules = replace(rules, an=an)
-        return Decomposer(AnalysisRules(rules))
+        if rules.tables:
+            return TableDecomposer(rules.tables, self.analyzer.lexicon)
+        an = [
+            replace(
+                rule,
+                save=not rule.fork,
+                on_success=END if rule.on_success == FAIL else rule.on_success,
+                on_failure=END if rule.on_failure == FAIL else rule.on_failure,
+            )
+            for rule in rules.an
+        ]
+        return Decomposer(AnalysisRules(replace(rules, an=an)))
 
     @cached_property
     def _before_rd(self) -> Analyzer:

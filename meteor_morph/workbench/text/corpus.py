@@ -119,9 +119,10 @@ def _count_words(
     size = sum(os.path.getsize(path) for path in paths if os.path.isfile(path))
     done = 0
     counts = Counter[str]()
+    exact = analyzer.ruleset.alphabet.exact
     for path in paths:
         treebank: _Treebank | None = None
-        for number, block in enumerate(read_blocks(path, encoding)):
+        for number, block in enumerate(read_blocks(path, encoding, exact=exact)):
             lines = block.removesuffix("\n").split("\n")
             if not number and is_conllu(os.fspath(path), lines[:100]):
                 treebank = _Treebank(path)

@@ -15,7 +15,7 @@ _SECOND_THEN_FIRST = (1, 0)
 """So that a listed word such as *e-mail* stays whole at the start of a longer one."""
 
 
-class _Break(NamedTuple):
+class Break(NamedTuple):
     """At an edge of the word, one side is empty."""
 
     rule: BreakRule
@@ -27,9 +27,7 @@ def broken(
     word: str, rules: list[BreakRule], analyze: Callable[[str], list[Candidate]], log: Log | None
 ) -> list[Candidate]:
     """By the first break that works, with the analyses of the last piece."""
-    if sum(word.count(rule.letters) for rule in rules if not rule.edge) > _MOST_BREAKS:
-        return []
-    for cut in (*_at_edges(word, rules), *_inside(word, rules)):
+    for cut in breaks_in(word, rules):
         lasts = analyze(cut.after or cut.before)
         if not lasts:
             continue
@@ -47,24 +45,31 @@ def broken(
     return []
 
 
-def _at_edges(word: str, rules: list[BreakRule]) -> Iterator[_Break]:
+def breaks_in(word: str, rules: list[BreakRule]) -> list[Break]:
+    """In the order in which they are tried."""
+    if sum(word.count(rule.letters) for rule in rules if not rule.edge) > _MOST_BREAKS:
+        return []
+    return [*_at_edges(word, rules), *_inside(word, rules)]
+
+
+def _at_edges(word: str, rules: list[BreakRule]) -> Iterator[Break]:
     for rule in rules:
         if word == rule.letters:
             continue
         if rule.edge == "$0" and word.startswith(rule.letters):
-            yield _Break(rule, "", word.removeprefix(rule.letters))
+            yield Break(rule, "", word.removeprefix(rule.letters))
         elif rule.edge == "$$" and word.endswith(rule.letters):
-            yield _Break(rule, word.removesuffix(rule.letters), "")
+            yield Break(rule, word.removesuffix(rule.letters), "")
 
 
-def _inside(word: str, rules: list[BreakRule]) -> Iterator[_Break]:
+def _inside(word: str, rules: list[BreakRule]) -> Iterator[Break]:
     for rule in rules:
         if not rule.edge and not word.startswith(rule.letters):
             for place in Cutter(rule.letters, which=_SECOND_THEN_FIRST).places(word):
-                yield _Break(rule, word[:place], word[place + len(rule.letters) :])
+                yield Break(rule, word[:place], word[place + len(rule.letters) :])
 
 
-def _whole(word: str, cut: _Break, firsts: list[Candidate], last: Candidate) -> Candidate:
+def _whole(word: str, cut: Break, firsts: list[Candidate], last: Candidate) -> Candidate:
     sign = cut.rule.letters
     stem = last.analysis.stem
     if firsts:

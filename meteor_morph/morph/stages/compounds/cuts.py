@@ -1,11 +1,10 @@
-"""The one search for the places where a word of several stems may be cut.
+"""The places where a word of several stems may be cut, at a joint that a rule names.
 
 Each rule configures a ``Cutter``, and then says what it asks of the pieces:
 
 =================================  ===================================  ====================
 ``[COMPOUNDS]``                    at every joint                       black|bird
 ``[COMPOUNDS]``, ``$HEAD-FIRST``   at the first joint                   men|-of-war
-``[SEQUENCES]``                    between any two letters              Arbeits|zimmer
 ``[BREAKS]``                       at the second joint, then the first  e-mail|-|Konto
 =================================  ===================================  ====================
 """

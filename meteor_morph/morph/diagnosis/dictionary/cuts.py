@@ -1,0 +1,224 @@
+"""Each cut that was tried in a compound, and the option that refused it.
+
+"tee|pot: CHECKCOMPOUNDREP, line 2, takes it for a misspelling of teapot, by REP ee ea, line 4"
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ....model.facts import WordFacts
+from ....model.rules import Meeting, SequenceRule
+from ....notations.hunspell.compounding import places
+from ....notations.hunspell.compounding.joints import PATTERNS
+from ....notations.hunspell.compounding.slips import WORD_PAIR
+from ....notations.hunspell.dictionary import Dictionary
+from ...spellings import Word
+from ...stages.compounds.sequences import Verdict
+from ...stages.compounds.slips import Misspelling
+from ...stages.ranking import Candidate
+from .attempts import Attempt, Attempts, Outcome
+from .wording import Wording, line_of
+
+_VERBS = {places.BEGINS: "begin", places.CONTINUES: "continue", places.ENDS: "end"}
+_OBSTACLES = {
+    places.BEGINS: (places.NOT_INSIDE, places.NOT_FIRST),
+    places.CONTINUES: (places.NOT_INSIDE,),
+    places.ENDS: (places.NOT_LAST, places.NEEDS_CAPITAL),
+}
+_OPTIONS = {
+    "COMPOUNDPERMITFLAG": "an affix inside a compound needs the flag of {}",
+    "COMPOUNDMORESUFFIXES": "two suffixes before another part need {}, and no prefix",
+    "ONLYINCOMPOUND": "{}, keeps this suffix from that place",
+    "COMPOUNDFORBIDFLAG": "{}, keeps this affix out of compounds",
+    "KEEPCASE": "{}, allows only the capitals of the entry",
+    "FORCEUCASE": "{}, asks for a capital on the compound",
+}
+_BARS = {
+    "CHECKCOMPOUNDCASE": "forbids a capital where two parts meet",
+    "CHECKCOMPOUNDTRIPLE": "forbids three of a letter where two parts meet",
+    "COMPOUNDFORBIDFLAG": "keeps the first part out of compounds",
+    "FORBIDDENWORD": "forbids the first part",
+    PATTERNS: "forbids these parts to meet",
+}
+
+
+class ToldCut(NamedTuple):
+    title: str
+    parts: list[str]
+    """What the pieces are."""
+    refusals: list[str]
+    """None if the cut holds."""
+
+
+class Cuts:
+    def __init__(self, attempts: Attempts, wording: Wording, rules: Dictionary) -> None:
+        self.attempts = attempts
+        self.wording = wording
+        self.rules = rules
+        self.aff = rules.spelling.aff
+        self.compounding = rules.compounding
+
+    def of(self, key: str, facts: WordFacts) -> Iterator[ToldCut]:
+        """Those after each piece that is a form of an entry: of the word, then of each rest."""
+        verdicts: list[Verdict] = []
+        self.attempts.engine.chain.sequences.candidates(Word(key, [(key, facts)]), None, verdicts)
+        facts = facts._replace(part=True)
+        rests = {key, *(verdict.letters for verdict in verdicts)}
+        rests |= {verdict.cut.rest for verdict in verdicts if verdict.refusal == "no rest"}
+        for letters in sorted(rests, key=lambda rest: (-len(rest), rest)):
+            tried: dict[tuple[str, str], list[Verdict]] = {}
+            for verdict in verdicts:
+                if verdict.letters == letters:
+                    cut = verdict.cut
+                    tried.setdefault((cut.first.analysis.word, cut.rest), []).append(verdict)
+            before = [key[: -len(letters)]] if letters != key else []
+            plain = [(letters[:size], letters[size:]) for size in range(1, len(letters))]
+            for pieces in dict.fromkeys([*plain, *tried]):
+                title = "|".join([*before, *pieces])
+                if pieces in tried:
+                    yield self._tried(title, tried[pieces], facts)
+                elif not any(own.refusal is None for own in verdicts):
+                    yield from self._untried(title, *pieces, not before, facts)
+
+    # ---- A cut that the search has made --------------------------------------------------------
+
+    def _tried(self, title: str, verdicts: list[Verdict], facts: WordFacts) -> ToldCut:
+        cut = verdicts[0].cut
+        parts = [self._part(cut.first, facts)]
+        if cut.joint:
+            origin = self.compounding.origins[cut.joint]
+            parts.append(f"{self.wording.line(origin.line)}, gives the parts these letters")
+        holding = next((own for own in verdicts if own.refusal is None), None)
+        if holding:
+            if isinstance(holding.cause, Candidate):
+                parts.append(self._part(holding.cause, facts))
+            return ToldCut(title, [*parts, self._allowing(holding.rule)], [])
+        definite = [own for own in verdicts if own.refusal != "no rest"]
+        refusals = [self._refusal(own, facts) for own in definite]
+        if not definite:
+            refusals = [self._no_rest(cut.rest, [own.rule for own in verdicts], facts)]
+        return ToldCut(title, parts, list(dict.fromkeys(refusals)))
+
+    def _part(self, piece: Candidate, facts: WordFacts) -> str:
+        letters = piece.analysis.word
+        wanted = piece.analysis.decomposition
+        for attempt in self.attempts.of(letters, wanted._replace(stem=self._level(wanted.stem))):
+            if not attempt.faults and self._could_be(attempt, piece, facts):
+                return f"{letters} is {self.wording.attempt(attempt)}"
+        return f"{letters} is {piece.analysis.morphemes}"
+
+    def _level(self, stem: str) -> str:
+        return self.rules.alphabet.level(stem)
+
+    def _could_be(self, attempt: Attempt, piece: Candidate, facts: WordFacts) -> bool:
+        """Of two homonyms, one may be allowed in compounds and the other not."""
+        outcome = self.attempts.outcome(attempt, facts)
+        given = {feature for rule in outcome.applied for feature, _ in rule.features}
+        asked = (own for test in piece.analysis.reading.roles for own in test.conditions)
+        features = {own.feature for own in asked if not own.negated} & places.FEATURES
+        return features <= given and bool(outcome.refusing) == piece.vetoes
+
+    def _allowing(self, rule: SequenceRule) -> str:
+        return f"{self.wording.line(rule.pos.line)}, allows it"
+
+    def _refusal(self, verdict: Verdict, facts: WordFacts) -> str:
+        cause = verdict.cause
+        option = self.wording.option
+        if isinstance(cause, Misspelling):
+            return self._misspelling(cause)
+        if isinstance(cause, Meeting):
+            return self._meeting(verdict, cause)
+        assert cause
+        piece = self._part(cause, facts)
+        if verdict.refusal == "veto":
+            return f"{piece}; {option('FORBIDDENWORD')}, forbids it, and no later cut is tried"
+        if verdict.refusal == "repeated":
+            return f"{option('CHECKCOMPOUNDDUP')}, forbids the same entry twice at the end"
+        text = f"it has more parts than {option('COMPOUNDWORDMAX')}, allows"
+        if self.aff.flag("COMPOUNDROOT"):
+            text += f", where an entry with the flag of {option('COMPOUNDROOT')}, counts as two"
+        if verdict.rule.syllables:
+            text += f"; and more syllables than {option('COMPOUNDSYLLABLE')}"
+        return text
+
+    def _misspelling(self, found: Misspelling) -> str:
+        if found.slip == WORD_PAIR:
+            sound = (own for own in self.attempts.of(found.meant) if not own.faults)
+            where = next((f": {self.wording.attempt(own)}" for own in sound), "")
+            return f"the dictionary has it as two words, {found.meant}{where}"
+        pos = self.compounding.slips[found.slip]
+        by = f"the ph: field of dictionary line {pos.line}"
+        if pos.source is self.aff.source:
+            by = self.wording.line(pos.line)
+        option = self.wording.option("CHECKCOMPOUNDREP")
+        return f"{option}, takes it for a misspelling of {found.meant}, by {by}"
+
+    def _meeting(self, verdict: Verdict, meeting: Meeting) -> str:
+        joint = verdict.cut.joint
+        if joint and meeting == joint.where:
+            line = self.wording.line(self.compounding.origins[joint].line)
+            return f"{line}, holds only before a last part with its flag, as it is listed"
+        origin = self.compounding.origins[meeting]
+        return f"{self.wording.line(origin.line)}, {_BARS[origin.option]}"
+
+    def _no_rest(self, rest: str, tried: list[SequenceRule], facts: WordFacts) -> str:
+        """Why it is no last part. Its own cuts are told in their turn."""
+        if all(rule.bare for rule in tried):
+            lines = ", ".join(dict.fromkeys(str(rule.pos.line) for rule in tried))
+            return f"{self._reading(rest)}; COMPOUNDRULE, line {lines}, does not go on with it"
+        return self._obstacle(rest, places.ENDS, facts) or self._reading(rest)
+
+    def _reading(self, letters: str) -> str:
+        """The nearest way in which the letters come from an entry."""
+        for attempt in self.attempts.of(letters):
+            verb = "is not" if attempt.faults else "is"
+            return f"{letters} {verb} {self.wording.attempt(attempt)}"
+        for listed in self.rules.listed.get(letters, ()):
+            return f"{letters} is never found: {line_of(listed)}"
+        return f"{letters} is no form of any entry"
+
+    # ---- A cut whose first piece will not do ---------------------------------------------------
+
+    def _untried(
+        self, title: str, first: str, rest: str, is_start: bool, facts: WordFacts
+    ) -> Iterator[ToldCut]:
+        """If a piece is too short, that is told only where both are forms."""
+        as_part = self.attempts.engine.chain.sequences.as_part
+        if not as_part(first, facts):
+            return
+        if min(len(first), len(rest)) < self.compounding.shortest:
+            if as_part(rest, facts):
+                option = self.wording.option("COMPOUNDMIN")
+                refusal = f"a part needs {self.compounding.shortest} letters, by {option}"
+                yield ToldCut(title, [], [refusal])
+        elif obstacle := self._obstacle(
+            first, places.BEGINS if is_start else places.CONTINUES, facts
+        ):
+            yield ToldCut(title, [], [obstacle])
+
+    def _obstacle(self, letters: str, place: str, facts: WordFacts) -> str:
+        """Empty if the letters are no form, or if they may stand there."""
+        found = []
+        for attempt in self.attempts.of(letters):
+            if not attempt.faults:
+                outcome = self.attempts.outcome(attempt, facts)
+                why = self.wording.refusal(attempt, outcome) or self._why_not_at(place, outcome)
+                if not why:
+                    return ""
+                text = f"{letters} cannot {_VERBS[place]} it: {self.wording.attempt(attempt)}"
+                found.append((outcome.giving(place) is None, f"{text}; {why}"))
+        return min(found, key=lambda own: own[0])[1] if found else ""
+
+    def _why_not_at(self, place: str, outcome: Outcome) -> str:
+        if not outcome.giving(place):
+            names = [own for own in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(own)]
+            wanted = [f"the flag of {self.wording.option(name)}" for name in names]
+            if "COMPOUNDRULE" in self.aff.tables:
+                wanted.append("one that a COMPOUNDRULE takes here")
+            return "it needs " + (", or ".join(wanted) or f"a {places.PLACES[place]} option")
+        for feature in _OBSTACLES[place]:
+            if rule := outcome.giving(feature):
+                return _OPTIONS[rule.copy].format(self.wording.option(rule.copy))
+        return ""

@@ -1,0 +1,130 @@
+"""Entries, rows and options as a sentence cites them.
+
+"day/S, dictionary line 212; SFX S y ies [^aeiou]y, line 40, needs a consonant before y"
+"""
+
+from __future__ import annotations
+
+import unicodedata
+
+from ....model.patterns import NOTHING, OneOf
+from ....model.rules import RedundancyRule
+from ....notations.hunspell.affix_file import Row
+from ....notations.hunspell.dictionary import Listed
+from ....notations.hunspell.encoding import legible
+from .attempts import Attempt, Attempts, Entry, Outcome, Use
+
+_SHOWN_FLAGS = 24
+_SHOWN_LETTERS = 8
+_VOWELS = frozenset("aeiou")
+_REFUSALS = {
+    "NEEDAFFIX": "asks for a further affix",
+    "CIRCUMFIX": "asks for its flag on both a prefix and a suffix",
+    "ONLYINCOMPOUND": "allows it only in a compound",
+    "KEEPCASE": "allows only the capitals of the entry",
+    "FORBIDDENWORD": "forbids it",
+    "WARN": "with FORBIDWARN forbids it",
+}
+
+
+def line_of(listed: Listed) -> str:
+    word = listed.word
+    flags = legible(word.flags)
+    if len(flags) > _SHOWN_FLAGS:
+        flags = flags[:_SHOWN_FLAGS] + "…"
+    return f"{word.text}{'/' if flags else ''}{flags}, dictionary line {word.line}"
+
+
+class Wording:
+    def __init__(self, attempts: Attempts) -> None:
+        self.attempts = attempts
+        self.spelling = attempts.spelling
+        self.aff = attempts.spelling.aff
+
+    def entry(self, entry: Entry) -> str:
+        return line_of(entry.listed) if entry.listed else f"the entry {entry.key}"
+
+    def line(self, number: int) -> str:
+        return f"{self.aff.quoted(number)}, line {number}"
+
+    def option(self, name: str) -> str:
+        line = self.aff.settings.get(name)
+        return self.line(line.number) if line else name
+
+    def attempt(self, attempt: Attempt) -> str:
+        """Its entry, and each row with what is wrong with it."""
+        rows = (self._use(attempt, use) for use in attempt.uses)
+        return "; ".join([self.entry(attempt.entry), *rows])
+
+    def _use(self, attempt: Attempt, use: Use) -> str:
+        row = self.line(use.row.line)
+        match use.fault:
+            case "flag":
+                return f"{row}, {self._missing_flag(attempt, use)}"
+            case "condition":
+                return f"{row}, {self._condition(use)}"
+            case "unread":
+                assert self.aff.stop
+                return f"{row}, is lost: {self.aff.stop.message}"
+        return row
+
+    def _missing_flag(self, attempt: Attempt, use: Use) -> str:
+        header = use.row.header
+        first, *_ = attempt.uses
+        is_second = header.side == self.spelling.twofold and use is not first
+        bearer = f"the affix of line {first.row.line}" if is_second else "the entry"
+        return f"needs the flag {header.flag}, which {bearer} lacks"
+
+    def _condition(self, use: Use) -> str:
+        row = use.row
+        context = self.spelling.context(row)
+        at = self.attempts.unmet(row, use.base) or 0
+        if row.line in self.aff.narrowed:
+            assert self.aff.stop
+            return f"is left unsorted, and is not found for this word: {self.aff.stop.message}"
+        if context[at] is NOTHING:
+            return "has a condition that contradicts its strip"
+        size = len(row.strip) + at
+        if size >= len(use.base):
+            is_all_stripped = at == 0 and row.strip and context[at].members == frozenset()
+            return "would strip it all, which needs FULLSTRIP" if is_all_stripped else _TOO_SHORT
+        return f"needs {_letters(context[at])} {_beside(row, use.base, size)}"
+
+    def refusal(self, attempt: Attempt, outcome: Outcome) -> str:
+        """Empty if no option refuses it."""
+        if not outcome.is_licensed:
+            return "neither of its affixes has its flag from the entry"
+        rule = outcome.refusing
+        return self._refusing(attempt, rule) if rule else ""
+
+    def _refusing(self, attempt: Attempt, rule: RedundancyRule) -> str:
+        if rule.copy in _REFUSALS:
+            return f"{self.option(rule.copy)}, {_REFUSALS[rule.copy]}"
+        if rule.copy == "capitals":
+            return "with other capitals than its own, it can only be a whole word in capitals"
+        header = next(use.row.header for use in attempt.uses if not use.row.header.crosses)
+        other = "suffix" if header.side == "PFX" else "prefix"
+        return f"{self.line(header.line)}, has N, so it goes with no {other}"
+
+
+_TOO_SHORT = "needs a longer stem"
+
+
+def _beside(row: Row, base: str, size: int) -> str:
+    """Where the letter is that the condition fails on, and which it is."""
+    if row.is_prefix:
+        return f"{f'after {base[:size]}' if size else 'at the start'}, not {base[size]}"
+    return f"{f'before {base[-size:]}' if size else 'at the end'}, not {base[-size - 1]}"
+
+
+def _letters(test: OneOf) -> str:
+    members = sorted(test.members)
+    plain = {unicodedata.normalize("NFD", letter)[0].lower() for letter in members}
+    if test.negated and plain - {"y"} == _VOWELS:
+        return "a consonant other than y" if "y" in plain else "a consonant"
+    if len(members) > _SHOWN_LETTERS:
+        listed = f"[{''.join(members)}]"
+        return f"a letter that is not in {listed}" if test.negated else f"one of {listed}"
+    *others, last = members
+    listed = f"{', '.join(others)} or {last}" if others else last
+    return f"a letter other than {listed}" if test.negated else listed

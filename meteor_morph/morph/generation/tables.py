@@ -1,0 +1,194 @@
+"""The forms of a dictionary's entry, straight from its rows.
+
+``try/SR`` gives *tries* by a row of S, and then *retry* and *retries* by one of R. A Hungarian noun
+has millions of forms, so they come one at a time, and none is kept.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...base import limits
+from ...base.errors import LimitError
+from ...lexicon.store import Lexicon, spell
+from ...model.engine import Request
+from ...model.results import Analysis, Reading
+from ...model.ruleset import AffixTables
+from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
+
+
+class Derivation(NamedTuple):
+    """A form, whatever the options say of it."""
+
+    key: str
+    twofold: tuple[int, ...] = ()
+    """The places of its rows on that side, from the stem outward."""
+    single: tuple[int, ...] = ()
+
+    @property
+    def places(self) -> tuple[int, ...]:
+        return self.twofold + self.single
+
+
+class _Rows:
+    """Some rows of one side, by their flag and the letters that they strip."""
+
+    def __init__(self, tables: AffixTables, places: Iterable[int], at_start: bool) -> None:
+        self.tables = tables
+        self.at_start = at_start
+        self.of_flag: dict[str, dict[str, list[int]]] = {}
+        for place in places:
+            row = tables.rows[place]
+            self.of_flag.setdefault(row.flag, {}).setdefault(row.underlying, []).append(place)
+        self._own = lru_cache(limits.REMEMBERED)(self._own_flags)
+
+    def _own_flags(self, flags: frozenset[str]) -> list[str]:
+        return [flag for flag in self.of_flag if flag in flags]
+
+    def applied(self, letters: str, flags: frozenset[str]) -> Iterator[tuple[str, int]]:
+        """What each row of these flags makes of the letters. Rows that say the same count once."""
+        made = set()
+        for flag in self._own(flags):
+            for strip, places in self.of_flag[flag].items():
+                if not (letters.startswith(strip) if self.at_start else letters.endswith(strip)):
+                    continue
+                kept = letters.removeprefix(strip) if self.at_start else letters.removesuffix(strip)
+                inward = kept if self.at_start else kept[::-1]
+                for place in places:
+                    if not self.tables.fits(place, inward):
+                        continue
+                    surface = self.tables.rows[place].surface
+                    form = surface + kept if self.at_start else kept + surface
+                    if (form, self.tables.affixes[place]) not in made:
+                        made.add((form, self.tables.affixes[place]))
+                        yield form, place
+
+
+class Expander:
+    """With ``wanted``, it gives only the forms that one of those rows has a part in."""
+
+    def __init__(self, tables: AffixTables, wanted: Container[int] | None = None) -> None:
+        self.tables = tables
+        self.wanted = wanted
+        at_start = tables.are_prefixes_twofold
+        twofold = range(tables.single.stop, len(tables.rows))
+        self.twofold = _Rows(tables, twofold, at_start)
+        self.single = _Rows(tables, tables.single, not at_start)
+        self.wanted_twofold = self._among_wanted(self.twofold, twofold)
+        self.wanted_single = self._among_wanted(self.single, tables.single)
+
+    def _among_wanted(self, rows: _Rows, places: range) -> _Rows:
+        if self.wanted is None:
+            return rows
+        return _Rows(self.tables, filter(self.wanted.__contains__, places), rows.at_start)
+
+    def derivations(self, key: str, flags: frozenset[str], depth: int = 3) -> Iterator[Derivation]:
+        """Those with fewer affixes first."""
+        bare = Derivation(key)
+        brought = self._brought(place for _, place in self.single.applied(key, flags))
+        firsts = [
+            Derivation(form, (place,)) for form, place in self.twofold.applied(key, flags | brought)
+        ]
+        if self.wanted is None:
+            yield bare
+        if depth >= 1:
+            yield from filter(self._is_wanted, firsts)
+            yield from self._with_single([bare], flags)
+        if depth >= 2:
+            yield from self._with_second(firsts, self.wanted_twofold)
+            yield from self._with_single(firsts, flags)
+        if depth >= 3 and self.single.of_flag:
+            seconds = self.twofold if self.wanted_single.of_flag else self.wanted_twofold
+            yield from self._with_single(self._with_second(firsts, seconds), flags)
+
+    def _is_wanted(self, derivation: Derivation) -> bool:
+        return self.wanted is None or any(place in self.wanted for place in derivation.twofold)
+
+    def _brought(self, places: Iterable[int]) -> frozenset[str]:
+        return frozenset[str]().union(*(self.tables.rows[place].continuation for place in places))
+
+    def _with_second(self, firsts: list[Derivation], otherwise: _Rows) -> Iterator[Derivation]:
+        """``otherwise`` are the rows for a form that has no wanted row yet."""
+        for first in firsts:
+            rows = self.twofold if self._is_wanted(first) else otherwise
+            for form, place in rows.applied(first.key, self._brought(first.twofold)):
+                yield Derivation(form, (*first.twofold, place))
+
+    def _with_single(
+        self, bases: Iterable[Derivation], flags: frozenset[str]
+    ) -> Iterator[Derivation]:
+        for base in bases:
+            rows = self.single if self._is_wanted(base) else self.wanted_single
+            for form, place in rows.applied(base.key, flags | self._brought(base.twofold)):
+                yield Derivation(form, base.twofold, (place,))
+
+
+class TableGenerator:
+    """Each form is confirmed by analysis: unless ``compiled``, by the reference."""
+
+    def __init__(self, tables: AffixTables, engine: CompiledEngine, compiled: bool) -> None:
+        self.tables = tables
+        self.engine = engine
+        self.compiled = compiled
+        self.lexicon: Lexicon = engine.lexicon
+        self.expander = Expander(tables)
+
+    def forms(self, request: Request) -> Iterator[Analysis]:
+        """A stem that is not listed has no flags, and so no form but itself."""
+        if request.assumed:
+            reading = Reading((), (), request.assumed, (), guess=True)
+            yield Analysis(request.stem, request.stem, reading)
+            return
+        fold = self.lexicon.alphabet.fold
+        key = fold(request.stem)
+        listing = self.lexicon.get(key)
+        stems = {request.stem, *(spell(key, listed.style) for listed in listing.own)}
+        bases = dict.fromkeys([key, *(fold(form.spelling) for form in listing.forms)])
+        for base in bases:
+            flags = self.lexicon.flags_of(base)
+            for derivation in self.expander.derivations(base, flags, request.depth):
+                limits.spend()
+                names = (self.tables.rows[place].flag for place in derivation.places)
+                if not request.affixes or request.affixes.issubset(names):
+                    yield from self._confirmed(derivation, base, stems, request)
+
+    def _confirmed(
+        self, derivation: Derivation, base: str, stems: set[str], request: Request
+    ) -> list[Analysis]:
+        """A word with several derivations is given once, at the shortest, with all of them."""
+        word = self.lexicon.alphabet.typed(derivation.key)
+        offers = [
+            offer
+            for offer in self._offers(word, request)
+            if stem_of(offer) in stems and _is_wanted(reading_of(offer), request)
+        ]
+        if not offers:
+            return []
+        *_, (letters, prefixes, suffixes, _, _) = min(offers, key=_size)
+        outward = prefixes + suffixes if self.tables.are_prefixes_twofold else suffixes + prefixes
+        own = tuple([self.tables.affixes[place] for place in derivation.places])
+        if (letters, outward) != (base, own):
+            return []
+        return [Analysis(word, stem, reading) for _, stem, reading, _ in offers]
+
+    def _offers(self, word: str, request: Request) -> list[Offer]:
+        try:
+            if self.compiled:
+                return self.engine.offers(word)
+            return offers_of(self.engine.reference.chain.run(word, None, False))
+        except LimitError as fault:
+            request.warnings.append(fault.naming(word).diagnostics[0]._replace(severity="warning"))
+            return []
+
+
+def _size(offer: Offer) -> int:
+    reading = reading_of(offer)
+    return len(reading.prefixes) + len(reading.suffixes)
+
+
+def _is_wanted(reading: Reading, request: Request) -> bool:
+    affixes = reading.prefixes + reading.suffixes
+    is_asked_for = len(affixes) <= request.depth and request.affixes.issubset(affixes)
+    return is_asked_for and not reading.parts

@@ -1,0 +1,1 @@
+"""Hunspell's compounds as ``[SEQUENCES]``, and ``BREAK`` as ``[BREAKS]``."""

@@ -1,0 +1,105 @@
+"""The RD rules that say where in a compound a form may stand.
+
+With ``COMPOUNDBEGIN x``, *Arbeit/x* gets ``BEGINS``. With a suffix that lacks the flag of
+``COMPOUNDPERMITFLAG``, it gets ``NOT-INSIDE`` too, and so begins nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....model.categories import Condition
+from ....model.facts import PART, RECASED
+from ....model.rules import RedundancyRule
+from ..affix_file import AffixFile
+from ..flags import has, lacks, redundancy_rule
+from ..spelling import LINKING, Spelling
+from ..word_file import YES
+
+BEGINS = "BEGINS"
+CONTINUES = "CONTINUES"
+ENDS = "ENDS"
+PLACES = {BEGINS: "COMPOUNDBEGIN", CONTINUES: "COMPOUNDMIDDLE", ENDS: "COMPOUNDEND"}
+NOT_FIRST = "NOT-FIRST"
+NOT_INSIDE = "NOT-INSIDE"
+NOT_LAST = "NOT-LAST"
+NEEDS_CAPITAL = "NEEDS-CAPITAL"
+BLOCKS = "BLOCKS"
+"""An entry that begins nothing, and keeps other readings of its letters from doing so."""
+FEATURES = frozenset((*PLACES, NOT_FIRST, NOT_INSIDE, NOT_LAST, NEEDS_CAPITAL, BLOCKS, LINKING))
+BARE = lacks("PFX"), lacks("SFX")
+_ONE_SUFFIX = has("SFX", "1")
+_TWO_SUFFIXES = has("SFX", "2")
+
+_Giving = tuple[str, str, tuple[Condition, ...]]
+"""A feature, the option that it stands for, and when a part gets it."""
+
+
+def option_for_flags(aff: AffixFile) -> str:
+    """The one that turns compounding by flags on, if any does."""
+    return next((name for name in ("COMPOUNDFLAG", "COMPOUNDBEGIN") if aff.flag(name)), "")
+
+
+def place_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
+    aff = spelling.aff
+    if not (option_for_flags(aff) or aff.tables.get("COMPOUNDRULE")):
+        return
+    for givings in (_allowing, _by_affixes, _by_forbidding_flags, _by_capitals):
+        for feature, name, conditions in givings(spelling):
+            yield redundancy_rule(aff, name, has(PART), *conditions, features=((feature, YES),))
+
+
+def _allowing(spelling: Spelling) -> Iterator[_Giving]:
+    """The flag is on the entry, on its first suffix, or on a prefix that stands alone."""
+    aff = spelling.aff
+    ending = aff.flag("COMPOUNDEND")
+    for place, own in PLACES.items():
+        for name in (own, "COMPOUNDFLAG"):
+            if not (flag := aff.flag(name)):
+                continue
+            for bearer in (has(f"/{flag}"), spelling.on_first(flag)):
+                if ending and name == "COMPOUNDFLAG" and place != ENDS:
+                    yield place, name, (bearer, spelling.on_first(ending, negated=True))
+                    yield place, name, (bearer, has("PFX"))
+                else:
+                    yield place, name, (bearer,)
+            yield place, name, (has(f"PFX/{flag}"), lacks("SFX"))
+
+
+def _by_affixes(spelling: Spelling) -> Iterator[_Giving]:
+    aff = spelling.aff
+    name = "COMPOUNDPERMITFLAG"
+    flag = aff.flag(name)
+    yield NOT_INSIDE, name, (_ONE_SUFFIX, *([lacks(f"SFX/{flag}")] if flag else []))
+    yield NOT_LAST, name, (has("PFX"), lacks("SFX", "2"), *([lacks(f"PFX/{flag}")] if flag else []))
+    name = "COMPOUNDMORESUFFIXES"
+    yield NOT_INSIDE, name, (_TWO_SUFFIXES, *([has("PFX")] if name in aff.settings else []))
+    name = "ONLYINCOMPOUND"
+    if flag := aff.flag(name):
+        yield NOT_LAST, name, (has(LINKING), _ONE_SUFFIX, lacks("PFX"))
+        for place in (NOT_INSIDE, NOT_LAST):
+            yield place, name, (_TWO_SUFFIXES, has(f"/{flag}"))
+            yield place, name, (_TWO_SUFFIXES, spelling.on_first(flag))
+
+
+def _by_forbidding_flags(spelling: Spelling) -> Iterator[_Giving]:
+    """On the only affix of a last part, Hunspell overlooks a suffix's ``COMPOUNDFORBIDFLAG``."""
+    aff = spelling.aff
+    name = "COMPOUNDFORBIDFLAG"
+    if flag := aff.flag(name):
+        for feature in (BLOCKS, BEGINS, CONTINUES):
+            yield feature, name, (has(f"/{flag}"), *BARE)
+        yield NOT_INSIDE, name, (has(f"PFX/{flag}"),)
+        yield NOT_INSIDE, name, (spelling.on_first(flag),)
+        yield NOT_LAST, name, (has(f"PFX/{flag}"),)
+        yield NOT_LAST, name, (spelling.on_first(flag), has("PFX"))
+        yield NOT_LAST, name, (spelling.on_first(flag), _TWO_SUFFIXES)
+    if flag := aff.flag("FORBIDDENWORD"):
+        yield BLOCKS, "FORBIDDENWORD", (has(f"/{flag}"), *BARE)
+
+
+def _by_capitals(spelling: Spelling) -> Iterator[_Giving]:
+    if flag := spelling.aff.flag("KEEPCASE"):
+        yield NOT_FIRST, "KEEPCASE", (has(f"/{flag}"), has(RECASED))
+    if flag := spelling.aff.flag("FORCEUCASE"):
+        yield NEEDS_CAPITAL, "FORCEUCASE", (has(f"/{flag}"), has("$CASE", "LOWER"))
