@@ -70,7 +70,7 @@ def _insert(text):
 
 
 def _change_count(lines, at, dice):
-    counted = [n for n, line in enumerate(lines) if line.split()[-1:] and line[-1].isdigit()]
+    counted = [n for n, line in enumerate(lines) if line.rpartition(" ")[2].isdigit()]
     at = dice.choice(counted)
     start, _, count = lines[at].rpartition(" ")
     lines[at] = f"{start} {dice.choice([0, int(count) - 1, int(count) + 1, 99, 'x'])}"

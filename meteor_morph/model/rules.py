@@ -76,6 +76,8 @@ class AnalysisRule(Rule):
     """What that comes to."""
     on_success: str | None = None
     on_failure: str | None = None
+    precedence: tuple[int, ...] = field(default=(), compare=False)
+    """For a dictionary's row: Hunspell tries the lowest first. See ``SequenceRule.first_hit``."""
 
     @cached_property
     def variants(self) -> list[Variant]:
@@ -296,11 +298,19 @@ class SequenceRule(Rule):
     joints: tuple[Joint, ...] = ()
     slips: tuple[Slip, ...] = ()
     """What one of these turns into a plain word is no sequence."""
+    ending: str = ""
+    """It is only for words that end in these letters, which belong to no part."""
+    first_hit: Test | None = None
+    """Of the last piece's analyses that have affixes and pass this, only the first may end it.
+
+    That is by the order in which Hunspell tries its rows, so the notation has no form for it.
+    """
 
     @property
     def tests(self) -> list[Test]:
         """All that it puts to a part."""
         tests = [*(part.test for part in self.parts), *self.doubled]
+        tests += filter(None, [self.first_hit])
         for meeting in (*self.unless, *(joint.where for joint in self.joints)):
             tests += filter(None, (meeting.first, meeting.second))
         if self.syllables:
@@ -314,6 +324,7 @@ class SequenceRule(Rule):
             self.shortest != 1 and f"($MIN {self.shortest})",
             self.most and show("$MAX", self.most, *self.doubled),
             self.syllables,
+            self.ending and show("$ENDING", quote(self.ending, always=True)),
             *(show("$UNLESS", *meeting.clauses) for meeting in self.unless),
             *self.joints,
             self.slips and show("$SLIPS", *self.slips),
@@ -329,10 +340,13 @@ class BreakRule(Rule):
     letters: str
     edge: str = ""
     """``$0``, ``$$`` or empty."""
+    keeps: bool = False
+    """Do the letters stay with the word before them?"""
 
     def __str__(self) -> str:
         before, after = (self.edge == edge and edge for edge in ("$0", "$$"))
-        return self._show(show(before, quote(self.letters, always=True), after))
+        letters = show(before, quote(self.letters, always=True), after)
+        return self._show(self.keeps and "$KEEP", letters)
 
 
 class TextWord(NamedTuple):

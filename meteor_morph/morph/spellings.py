@@ -76,6 +76,11 @@ def _spellings(typed: str, lexicon: Lexicon) -> list[Spelling]:
     return [(key, facts)]
 
 
+def as_broken(word: str, alphabet: Alphabet) -> str:
+    """Under ``(RECASE)``, as in Hunspell, *ISO-8859* falls into *Iso* and *8859*."""
+    return _Recasing(alphabet).with_one_capital(word) if alphabet.recases else word
+
+
 class _Recasing:
     """Letter by letter, so that ß and the like, which have no one capital, fit either case."""
 
@@ -84,9 +89,7 @@ class _Recasing:
         self.smalls = dict(alphabet.capitals)
 
     def spellings(self, word: str) -> list[Spelling]:
-        lower = word.lower()
-        if self.smalls or len(lower) != len(word) or "ς" in lower:
-            lower = "".join([self.smalls.get(letter) or letter.lower()[0] for letter in word])
+        lower = self._lower(word)
         case = self._case(word, lower)
         is_recased: dict[str, bool] = {}
         if case == "UPPER":
@@ -99,6 +102,17 @@ class _Recasing:
         for text, recased in is_recased.items():
             found.append((self.alphabet.fold(text), _RECASED[case] if recased else _AS_TYPED[case]))
         return found
+
+    def with_one_capital(self, word: str) -> str:
+        """Only a word that is all in capitals is changed."""
+        lower = self._lower(word)
+        return word[:1] + lower[1:] if self._case(word, lower) == "UPPER" else word
+
+    def _lower(self, word: str) -> str:
+        lower = word.lower()
+        if self.smalls or len(lower) != len(word) or "ς" in lower:
+            return "".join([self.smalls.get(letter) or letter.lower()[0] for letter in word])
+        return lower
 
     def _case(self, word: str, lower: str) -> Case:
         if lower[1:] == word[1:]:

@@ -144,7 +144,10 @@ def _translated_texts(dictionary: Draft, main: Path) -> dict[Path, str]:
 
 
 def _compare_verdicts(original: Analyzer, copy: Analyzer) -> None:
+    """But for compounds, where a copy lacks the order in which Hunspell tries its rows."""
     for word in notation_for(original.ruleset).sample_words(original.ruleset):
         with suppress(LimitError):
-            if bool(original.analyze(word)) != bool(copy.analyze(word)):
+            analyses = copy.analyze(word)
+            is_compound = any(len(analysis.parts) > 1 for analysis in analyses)
+            if bool(original.analyze(word)) != bool(analyses) and not is_compound:
                 raise error(f"the copy and the dictionary would differ on {word}")

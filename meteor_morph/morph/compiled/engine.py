@@ -351,7 +351,13 @@ class CompiledEngine:
 
     def _known_tentatives(self, key: str, _: Log | None) -> list[Tentative]:
         stems = ANY_STEM if self._may_have_unlisted_stem(key) else self.lexicon.listings
-        return self._decompose_by(self.decomposer, key, stems)
+        if not isinstance(self.decomposer, TableDecomposer):
+            return self._decompose_by(self.decomposer, key, stems)
+        tentatives: dict[Result, Tentative] = {}
+        for result, places in self.decomposer.with_rows(key, stems):
+            rules = tuple([self.ruleset.an[place] for place in places])
+            tentatives.setdefault(result, Tentative(*result, rules))
+        return list(tentatives.values())
 
     def _part_ends(self, letters: str) -> Iterable[int]:
         if self._may_have_unlisted_stem(letters):

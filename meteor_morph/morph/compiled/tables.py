@@ -134,15 +134,27 @@ class TableDecomposer:
 
     def decompose(self, key: str, stems: Container[str] = ANY_STEM) -> list[Result]:
         """``stems`` are those of the lexicon, or any."""
+        results = []
+        for way in self._all_ways(key, stems):
+            results.append(self._result(*way))
+        return results
+
+    def with_rows(self, key: str, stems: Container[str]) -> list[tuple[Result, list[int]]]:
+        """Each result with the places of its rows, the outermost first."""
+        return [
+            (self._result(*way), [place for place in way[:3] if place != _NONE])
+            for way in self._all_ways(key, stems)
+        ]
+
+    def _all_ways(self, key: str, stems: Container[str]) -> list[_Way]:
         alone = self._ways(key, stems, _NO_FLAGS)
         found = alone
         for letters, kept, change in self.single.cuts(key) if self.tables.single else ():
             is_same = letters == key and not change.brought
             for way in alone if is_same else self._ways(letters, stems, change.brought):
                 found = found + self._with_single(way, change, kept, stems)
-        if not found:
-            return []
-        return [self._result(*way) for way in sorted(found)]
+        found.sort()
+        return found
 
     def _ways(self, letters: str, stems: Container[str], brought: frozenset[str]) -> list[_Way]:
         """Those of the twofold side alone."""

@@ -55,7 +55,7 @@ class Chain:
         found = self._known(word, decompositions, log)
         if self.ruleset.breaks and not found:
             converted = self.lexicon.alphabet.converted(typed)
-            found = broken(converted, self.ruleset.breaks, self._piece_analyzer(), log)
+            found = broken(converted, self.ruleset, self._piece_analyzer(), log)
         found = self.ranking.of_tag(found, pos, log)
         if guess and self.ranking.in_doubt(word.key, [candidate.penalty for candidate in found]):
             tentatives = decompositions[0]
@@ -141,7 +141,7 @@ class Chain:
         def analyze(piece: str) -> list[Candidate]:
             word = read_word(piece, self.lexicon)
             found = self._known(word, self._decompositions(word, None), None)
-            return self.ranking.ranked(found or broken(piece, self.ruleset.breaks, analyze, None))
+            return self.ranking.ranked(found or broken(piece, self.ruleset, analyze, None))
 
         return analyze
 

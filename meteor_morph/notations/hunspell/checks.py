@@ -34,6 +34,11 @@ def in_affix_file(spelling: Spelling) -> Iterator[Diagnostic]:
             yield warning("duplicate-flag", message, aff.pos(line, 2), "both tables apply")
     for name in FLAG_DIRECTIVES.keys() & aff.settings.keys():
         yield from _misread(aff, aff.settings[name].number)
+    patterns = aff.tables.get("CHECKCOMPOUNDPATTERN", ()) if aff.flag("COMPOUNDFORBIDFLAG") else ()
+    for pattern in [own for own in patterns if len(own.fields) > 3][:1]:
+        message = "with a third field here, Hunspell hangs on an entry with COMPOUNDFORBIDFLAG"
+        hint = "version 1.7.1 takes even a comment for a replacement"
+        yield warning("hangs", message, aff.pos(pattern.number, 4), hint)
     for row in aff.rows:
         if row.condition.count("[") != row.condition.count("]"):
             message = f"the brackets of the condition {row.condition} do not match"

@@ -144,8 +144,8 @@ def _defined(aff: AffixFile) -> set[str]:
         flags.update(flag for flag, _ in aff.rule_flags(line))
     for line in aff.tables.get("CHECKCOMPOUNDPATTERN", ()):
         flags.update(aff.pattern_flags(line))
-    if aff.is_hungarian and "COMPOUNDSYLLABLE" in aff.settings:
-        flags.update("IJ")
+    if aff.is_hungarian:
+        flags.update(places.HUNGARIAN_FLAGS)
     return flags - {""}
 
 

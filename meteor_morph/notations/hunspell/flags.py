@@ -19,6 +19,8 @@ from .word_file import CAPITALS, LONG
 OTHER = {"PFX": "SFX", "SFX": "PFX"}
 LAST_SUFFIX = "LAST-SUFFIX"
 """For ``SYLLABLENUM``, its flag."""
+ON_CREDIT = "ON-CREDIT"
+"""The flag of an affix that is taken before the affix that must bring that flag."""
 RECASING_COST = 10
 """What is found as it was typed comes first, as in Hunspell. So a veto knows its place."""
 
@@ -56,6 +58,34 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
                 pos=aff.pos(header.line),
                 copy=f"{side} {flag}",
             )
+    for header in _brought_by_each_other(aff, twofold):
+        yield CombinationRule(
+            test=Test((), (lacks(twofold),)),
+            on_prefixes=twofold == "PFX",
+            affixes=(AffixTest(header.flag),),
+            results=(Categorization(SAME, ((twofold, "1"), (ON_CREDIT, header.flag))),),
+            next_only=True,
+            cost=1,
+            pos=aff.pos(header.line),
+            copy=f"{twofold} {header.flag}",
+        )
+
+
+def _brought_by_each_other(aff: AffixFile, twofold: str) -> list[Header]:
+    """A suffix that brings the flag of a prefix, which brings its flag, needs none on the entry."""
+    bringing = {(row.header, row.continuation) for row in aff.rows if row.continuation}
+    brought = {
+        (header.flag, flag)
+        for header, flags in bringing
+        if header.side != twofold
+        for flag in flags
+    }
+    mutual = {
+        header
+        for header, flags in (bringing if brought else ())
+        if header.side == twofold and any((flag, header.flag) in brought for flag in flags)
+    }
+    return sorted(mutual, key=lambda header: header.line)
 
 
 def redundancy_rule(
@@ -78,6 +108,9 @@ def redundancy_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
     if header := next((header for header in aff.headers if not header.crosses), None):
         crossed = has(ALONE), has("PFX"), has("SFX")
         yield rule("no cross product", *crossed, discards=True, pos=aff.pos(header.line, 3))
+    for header in _brought_by_each_other(aff, inner):
+        unpaid = has(ON_CREDIT, header.flag), lacks(f"{outer}/{header.flag}")
+        yield rule("a missing flag", *unpaid, discards=True, pos=aff.pos(header.line))
     name = "NEEDAFFIX"
     if flag := aff.flag(name):
         yield rule(name, has(f"/{flag}"), lacks("PFX"), lacks("SFX"))
@@ -106,4 +139,6 @@ def redundancy_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
 
 def hidden_features(spelling: Spelling) -> frozenset[str]:
     flags = (f"{bearer}/{flag}" for bearer in ("", "PFX", "SFX") for flag in spelling.defined)
-    return frozenset((*flags, "PFX", "SFX", LAST_SUFFIX, CAPITALS, LONG, *spelling.marks))
+    return frozenset(
+        (*flags, "PFX", "SFX", LAST_SUFFIX, ON_CREDIT, CAPITALS, LONG, *spelling.marks)
+    )

@@ -243,6 +243,7 @@ class Spelling:
             fork=True,
             on_success=self._target(row),
             on_failure=END if at == len(self.rows) - 1 and self.outer else None,
+            precedence=(len(added), -row.line),
             pos=self.aff.pos(row.line),
             number=self.numbers[row.header.line],
             copy=self.aff.quoted(row.line),

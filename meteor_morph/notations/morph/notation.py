@@ -22,7 +22,7 @@ from .read_patterns import EDGES, LISTS
 from .read_rules import FLAGS
 
 _RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
-_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS", "$JOINT", "$SLIPS", "$SYLLABLES")
+_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS", "$ENDING", "$JOINT", "$SLIPS", "$SYLLABLES")
 _OF_MEETINGS = ("$FIRST", "$SECOND", "$LAST")
 _OTHER_FORMS = (
     "$FOR",

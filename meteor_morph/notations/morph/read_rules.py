@@ -40,6 +40,7 @@ FLAGS = {
     "RD": {"$FORK": "fork"},
     "COMPOUNDS": {"$NESTED": "nested", "$GUESS": "guess", "$HEAD-FIRST": "head_first"},
     "SEQUENCES": {"$BARE": "bare", "$DISTINCT": "distinct"},
+    "BREAKS": {"$KEEP": "keeps"},
     "TEXT": {"$APART": "apart"},
     "UNLISTED": {"$GUESS": "guess", "$KNOWN": "known"},
 }

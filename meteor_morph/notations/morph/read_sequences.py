@@ -15,6 +15,7 @@ from .syntax import Atom, Form, Group, head, keyword
 SEQUENCE_CLAUSES = {
     "$MAX": "($MAX 3)",
     "$UNLESS": '($UNLESS ($BEHIND "ll") ($AHEAD l))',
+    "$ENDING": '($ENDING "-")',
     "$JOINT": '($JOINT "mb" "n" "b")',
     "$SLIPS": '($SLIPS ("ee" "ea"))',
     "$SYLLABLES": '($SYLLABLES 6 "aeiou")',
@@ -52,6 +53,8 @@ class SequenceReader(WordReader):
             written, end, start = read_each(self._string, values[:3])
             joint = Joint(written, end, start, self._meeting(form, values[3:]))
             options["joints"] = (*options.get("joints", ()), joint)
+        elif kind == "$ENDING":
+            options["ending"] = self._string(only_argument(form, SEQUENCE_CLAUSES[kind]))
         elif kind == "$SLIPS":
             options["slips"] = (*options.get("slips", ()), *read_each(self._slip, values))
         else:

@@ -81,4 +81,6 @@ class WordReader(PatternReader):
             case _:
                 hint = 'as in (("-")), (($0 "-")) or (("-" $$))'
                 raise error("a break is one string, with an edge at most", options["pos"], hint)
+        if edge and options.get("keeps"):
+            raise error("$KEEP is for a break inside a word", options["pos"], 'as in ($KEEP ("-"))')
         return BreakRule(letters=self.alphabet.decode(letters.text), edge=edge, **options)

@@ -76,8 +76,6 @@ class Outcome(NamedTuple):
     """What the options make of an attempt that has no fault."""
 
     applied: list[RedundancyRule]
-    is_licensed: bool
-    """If not, each of its affixes waits for the other's flag."""
 
     @property
     def refusing(self) -> RedundancyRule | None:
@@ -220,4 +218,4 @@ class Attempts:
         self.engine.reference.chain.finals(StemClass((alone,)), prefixes, suffixes, facts, log)
         steps = [step for step in log.trace.events if step.stage == "RD"]
         applied = (step.rule for step in steps if step.kind == "apply")
-        return Outcome([rule for rule in applied if isinstance(rule, RedundancyRule)], bool(steps))
+        return Outcome([rule for rule in applied if isinstance(rule, RedundancyRule)])

@@ -39,6 +39,7 @@ _BARS = {
     "CHECKCOMPOUNDCASE": "forbids a capital where two parts meet",
     "CHECKCOMPOUNDTRIPLE": "forbids three of a letter where two parts meet",
     "COMPOUNDFORBIDFLAG": "keeps the first part out of compounds",
+    "FORCEUCASE": "asks for a capital on the compound",
     "FORBIDDENWORD": "forbids the first part",
     PATTERNS: "forbids these parts to meet",
 }
@@ -134,6 +135,8 @@ class Cuts:
         piece = self._part(cause, facts)
         if verdict.refusal == "veto":
             return f"{piece}; {option('FORBIDDENWORD')}, forbids it, and no later cut is tried"
+        if verdict.refusal == "first hit":
+            return f"{piece}; Hunspell tries no reading after this first one, which cannot end it"
         if verdict.refusal == "repeated":
             return f"{option('CHECKCOMPOUNDDUP')}, forbids the same entry twice at the end"
         text = f"it has more parts than {option('COMPOUNDWORDMAX')}, allows"
@@ -166,8 +169,8 @@ class Cuts:
     def _no_rest(self, rest: str, tried: list[SequenceRule], facts: WordFacts) -> str:
         """Why it is no last part. Its own cuts are told in their turn."""
         if all(rule.bare for rule in tried):
-            lines = ", ".join(dict.fromkeys(str(rule.pos.line) for rule in tried))
-            return f"{self._reading(rest)}; COMPOUNDRULE, line {lines}, does not go on with it"
+            lines = dict.fromkeys(f"line {rule.pos.line}" for rule in tried)
+            return f"{self._reading(rest)}; COMPOUNDRULE, {' or '.join(lines)}, does not go on so"
         return self._obstacle(rest, places.ENDS, facts) or self._reading(rest)
 
     def _reading(self, letters: str) -> str:

@@ -165,8 +165,8 @@ class Narrator:
                 return
 
     def _as_broken(self, key: str) -> Iterator[Told]:
-        for rule, *pieces in breaks_in(key, self.rules.breaks):
-            title = f" {rule.letters} ".join(pieces).strip()
+        for rule, *pieces in breaks_in(key, self.rules):
+            title = (" " if rule.keeps else f" {rule.letters} ").join(pieces).strip()
             option = (
                 self.wording.line(rule.pos.line) if rule.pos.line else f"{rule.copy}, by default"
             )

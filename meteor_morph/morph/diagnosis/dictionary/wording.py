@@ -92,14 +92,14 @@ class Wording:
 
     def refusal(self, attempt: Attempt, outcome: Outcome) -> str:
         """Empty if no option refuses it."""
-        if not outcome.is_licensed:
-            return "neither of its affixes has its flag from the entry"
         rule = outcome.refusing
         return self._refusing(attempt, rule) if rule else ""
 
     def _refusing(self, attempt: Attempt, rule: RedundancyRule) -> str:
         if rule.copy in _REFUSALS:
             return f"{self.option(rule.copy)}, {_REFUSALS[rule.copy]}"
+        if rule.copy == "a missing flag":
+            return "neither the entry nor the other affix has the flag of this one"
         if rule.copy == "capitals":
             return "with other capitals than its own, it can only be a whole word in capitals"
         header = next(use.row.header for use in attempt.uses if not use.row.header.crosses)

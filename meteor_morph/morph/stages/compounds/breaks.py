@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ....model.rules import BreakRule
+from ....model.ruleset import RuleSet
 from ....model.trace import Log
+from ...spellings import as_broken
 from ..ranking import Candidate
 from .cuts import Cutter, joined
 
@@ -24,10 +26,10 @@ class Break(NamedTuple):
 
 
 def broken(
-    word: str, rules: list[BreakRule], analyze: Callable[[str], list[Candidate]], log: Log | None
+    word: str, ruleset: RuleSet, analyze: Callable[[str], list[Candidate]], log: Log | None
 ) -> list[Candidate]:
     """By the first break that works, with the analyses of the last piece."""
-    for cut in breaks_in(word, rules):
+    for cut in breaks_in(word, ruleset):
         lasts = analyze(cut.after or cut.before)
         if not lasts:
             continue
@@ -45,9 +47,12 @@ def broken(
     return []
 
 
-def breaks_in(word: str, rules: list[BreakRule]) -> list[Break]:
+def breaks_in(typed: str, ruleset: RuleSet) -> list[Break]:
     """In the order in which they are tried."""
-    if sum(word.count(rule.letters) for rule in rules if not rule.edge) > _MOST_BREAKS:
+    word = as_broken(typed, ruleset.alphabet)
+    rules = ruleset.breaks
+    signs = {rule.letters for rule in rules if not rule.edge}
+    if sum(map(word.count, signs)) > _MOST_BREAKS:
         return []
     return [*_at_edges(word, rules), *_inside(word, rules)]
 
@@ -66,14 +71,15 @@ def _inside(word: str, rules: list[BreakRule]) -> Iterator[Break]:
     for rule in rules:
         if not rule.edge and not word.startswith(rule.letters):
             for place in Cutter(rule.letters, which=_SECOND_THEN_FIRST).places(word):
-                yield Break(rule, word[:place], word[place + len(rule.letters) :])
+                end = place + len(rule.letters)
+                yield Break(rule, word[: end if rule.keeps else place], word[end:])
 
 
 def _whole(word: str, cut: Break, firsts: list[Candidate], last: Candidate) -> Candidate:
     sign = cut.rule.letters
     stem = last.analysis.stem
     if firsts:
-        stem = cut.before + sign + stem
+        stem = word[: -len(cut.after)] + stem
         parts = (*firsts[0].analysis.parts, *last.analysis.parts)
     elif cut.after:
         parts = (sign, *last.analysis.parts)

@@ -46,7 +46,7 @@ class Cut(NamedTuple):
     joint: Joint | None = None
 
 
-Refusal = Literal["veto", "meeting", "repeated", "too many", "slip", "no rest"]
+Refusal = Literal["veto", "meeting", "repeated", "too many", "slip", "first hit", "no rest"]
 
 
 class Verdict(NamedTuple):
@@ -119,8 +119,11 @@ class Sequences:
                 for first in firsts
             ]
             for prepared in self._opened_by(frozenset(roles)):
-                search = _Search(self, prepared, key, facts, verdicts)
-                if ways := search.ways(key, 0, 0):
+                if not key.endswith(prepared.rule.ending):
+                    continue
+                letters = key.removesuffix(prepared.rule.ending)
+                search = _Search(self, prepared, letters, facts, verdicts)
+                if ways := search.ways(letters, 0, 0):
                     best = min(ways, key=lambda way: len(way.cuts))
                     return list(self._wholes(prepared.rule, word.typed, key, best, log))
                 if log and search.furthest:
@@ -163,6 +166,19 @@ class Sequences:
 def _log_failure(rule: SequenceRule, key: str, furthest: int, log: Log) -> None:
     note = f"may start a compound by {rule.cited}, but {key[furthest:]} cannot follow"
     log("look-up", "missing", None, key[:furthest], note=note)
+
+
+def _has_affixes(piece: Candidate) -> bool:
+    reading = piece.analysis.reading
+    return bool(reading.prefixes or reading.suffixes)
+
+
+def _precedence(piece: Candidate) -> tuple[bool, bool, list[tuple[int, ...]]]:
+    """Hunspell tries a prefix, then a suffix alone, then two suffixes, then those and a prefix."""
+    tentative = piece.tentative
+    is_twofold = len(tentative.suffixes) > 1
+    rows = [rule.precedence for rule in tentative.rules if rule.precedence]
+    return is_twofold, bool(tentative.prefixes) == is_twofold, rows
 
 
 class _Vetoed(Exception):
@@ -255,9 +271,8 @@ class _Search:
         for test, next_part in self.prepared.next[part_number]:
             self.budget.attempt(self.rule)
             for first in firsts:
-                reading = first.analysis.reading
-                has_affixes = reading.prefixes or reading.suffixes
-                if test in reading.roles and not (self.rule.bare and has_affixes):
+                is_barred = self.rule.bare and _has_affixes(first)
+                if test in first.analysis.reading.roles and not is_barred:
                     yield first, next_part
                     break
 
@@ -306,7 +321,20 @@ class _Search:
                 self._note(letters, cut, "too many", last)
             else:
                 lasts.append(last)
+        hit = self._first_hit(cut.rest) if lasts and all(map(_has_affixes, lasts)) else None
+        if hit and hit not in lasts:
+            self._note(letters, cut, "first hit", hit)
+            return []
         return lasts
+
+    def _first_hit(self, piece: str) -> Candidate | None:
+        test = self.rule.first_hit
+        hits = [
+            found
+            for found in self.sequences.as_part(piece, self.facts)
+            if _has_affixes(found) and test in found.analysis.reading.roles
+        ]
+        return min(hits, key=_precedence, default=None)
 
     def _longer_way(self, letters: str, cut: Cut, bars: list[Meeting], count: int) -> _Way | None:
         rule = self.rule

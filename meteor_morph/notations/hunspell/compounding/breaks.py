@@ -29,3 +29,5 @@ def _breaks(aff: AffixFile) -> Iterator[BreakRule]:
             letters = text.removesuffix("$")
             edge = "$$"
         yield BreakRule(letters=letters, edge=edge, pos=aff.pos(number), copy=f"BREAK {text}")
+        if text == "-" and aff.is_hungarian:
+            yield BreakRule(letters=text, keeps=True, pos=aff.pos(number), copy=f"BREAK {text}")

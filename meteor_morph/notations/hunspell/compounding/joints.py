@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ....model.categories import Condition, Test
 from ....model.patterns import ANYTHING, Constituent, Context, Half, Letters, OneOf
 from ....model.rules import Joint, Meeting
-from ..affix_file import Line
+from ..affix_file import AffixFile, Line
 from ..flags import has, lacks
 from ..spelling import CHANGING, Spelling
 from .places import BARE, BLOCKS
@@ -28,12 +28,16 @@ class Origin(NamedTuple):
     line: int
 
 
-def bars(spelling: Spelling) -> Iterator[tuple[Meeting, Origin]]:
-    aff = spelling.aff
+def blocking(aff: AffixFile) -> Iterator[tuple[Meeting, Origin]]:
+    """After an entry with one of these flags, there is no cut."""
     for name in ("COMPOUNDFORBIDFLAG", "FORBIDDENWORD"):
         if flag := aff.flag(name):
-            blocking = Test((), (has(BLOCKS), has(f"/{flag}")))
-            yield Meeting(first=blocking), Origin(name, aff.settings[name].number)
+            first = Test((), (has(BLOCKS), has(f"/{flag}")))
+            yield Meeting(first=first), Origin(name, aff.settings[name].number)
+
+
+def bars(spelling: Spelling) -> Iterator[tuple[Meeting, Origin]]:
+    aff = spelling.aff
     for name, contexts in (("CHECKCOMPOUNDTRIPLE", _triples), ("CHECKCOMPOUNDCASE", _capitals)):
         if name in aff.settings:
             origin = Origin(name, aff.settings[name].number)

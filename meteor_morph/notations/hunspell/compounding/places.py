@@ -26,7 +26,13 @@ NOT_LAST = "NOT-LAST"
 NEEDS_CAPITAL = "NEEDS-CAPITAL"
 BLOCKS = "BLOCKS"
 """An entry that begins nothing, and keeps other readings of its letters from doing so."""
-FEATURES = frozenset((*PLACES, NOT_FIRST, NOT_INSIDE, NOT_LAST, NEEDS_CAPITAL, BLOCKS, LINKING))
+MOVES = "MOVES"
+"""It may begin a Hungarian compound that a hyphen follows."""
+HUNGARIAN_FLAGS = "FGHIJ"
+"""Those that are fixed in Hunspell's code. The first three give ``MOVES``."""
+IN_A_RULE = "IN-A-RULE"
+_NEVER = NOT_FIRST, NOT_INSIDE, NOT_LAST, NEEDS_CAPITAL
+FEATURES = frozenset((*PLACES, *_NEVER, BLOCKS, MOVES, IN_A_RULE))
 BARE = lacks("PFX"), lacks("SFX")
 _ONE_SUFFIX = has("SFX", "1")
 _TWO_SUFFIXES = has("SFX", "2")
@@ -44,7 +50,7 @@ def place_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
     aff = spelling.aff
     if not (option_for_flags(aff) or aff.tables.get("COMPOUNDRULE")):
         return
-    for givings in (_allowing, _by_affixes, _by_forbidding_flags, _by_capitals):
+    for givings in (_allowing, _by_affixes, _by_forbidding_flags, _by_capitals, _moving, _in_rules):
         for feature, name, conditions in givings(spelling):
             yield redundancy_rule(aff, name, has(PART), *conditions, features=((feature, YES),))
 
@@ -103,3 +109,24 @@ def _by_capitals(spelling: Spelling) -> Iterator[_Giving]:
         yield NOT_FIRST, "KEEPCASE", (has(f"/{flag}"), has(RECASED))
     if flag := spelling.aff.flag("FORCEUCASE"):
         yield NEEDS_CAPITAL, "FORCEUCASE", (has(f"/{flag}"), has("$CASE", "LOWER"))
+
+
+def _moving(spelling: Spelling) -> Iterator[_Giving]:
+    aff = spelling.aff
+    if not aff.is_hungarian:
+        return
+    for flag in HUNGARIAN_FLAGS[:3]:
+        yield MOVES, "LANG", (has(f"/{flag}"), *BARE)
+    if flag := aff.flag("COMPOUNDFLAG"):
+        for bearer in (has(f"/{flag}"), has(f"SFX/{flag}")):
+            yield MOVES, "LANG", (bearer, lacks("SFX", "2"))
+        yield MOVES, "LANG", (has(f"PFX/{flag}"), lacks("SFX"))
+
+
+def _in_rules(spelling: Spelling) -> Iterator[_Giving]:
+    """A broken table leaves an empty rule, which takes all that has a flag of any rule."""
+    aff = spelling.aff
+    rules = [aff.rule_flags(line) for line in aff.tables.get("COMPOUNDRULE", ())]
+    if not all(rules):
+        for flag in sorted({flag for rule in rules for flag, _ in rule}):
+            yield IN_A_RULE, "COMPOUNDRULE", (has(f"/{flag}"),)

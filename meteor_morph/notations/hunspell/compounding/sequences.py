@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from ....base.errors import Position, Source
 from ....model.categories import Test
@@ -16,6 +17,7 @@ from .places import BARE, BEGINS, CONTINUES, ENDS, NEEDS_CAPITAL, NOT_FIRST, NOT
 _COST = 5
 """After any word with affixes, and before a word in other capitals."""
 _DEFAULT_MINIMUM = 3
+_MORE_BEFORE_A_HYPHEN = 5
 _LASTING = lacks(NOT_LAST), lacks(NEEDS_CAPITAL)
 
 
@@ -27,16 +29,19 @@ class Compounding:
         self.origins: dict[Meeting | Joint, joints.Origin] = {}
         self.slips: dict[Slip, Position] = {}
         """Where the clauses of the rules come from."""
-        self.rules = [*self._by_flags(words), *self._by_rules()]
+        self._joints = dict(joints.joints(spelling))
+        self._blocking = dict(joints.blocking(aff))
+        self.origins.update([*self._joints.items(), *self._blocking.items()])
+        by_flags = list(self._by_flags(words))
+        moving = map(self._before_a_hyphen, by_flags if aff.is_hungarian else ())
+        self.rules = [*by_flags, *self._by_rules(), *moving]
 
     def _by_flags(self, words: Callable[[], Source]) -> Iterator[SequenceRule]:
         aff = self.aff
         if not (name := places.option_for_flags(aff)):
             return
-        bars = dict(joints.bars(self.spelling))
-        own_joints = dict(joints.joints(self.spelling))
+        bars = self._blocking | dict(joints.bars(self.spelling))
         self.origins.update(bars.items())
-        self.origins.update(own_joints.items())
         for slip, pos in slips.replacements(aff, words):
             if slip.typed != slip.meant:
                 self.slips.setdefault(slip, pos)
@@ -52,26 +57,52 @@ class Compounding:
             syllables=self._syllables() if most else None,
             distinct="CHECKCOMPOUNDDUP" in aff.settings,
             unless=tuple(bars),
-            joints=tuple(own_joints),
+            joints=tuple(self._joints),
+            first_hit=Test((), (has(ENDS), lacks(NOT_LAST))),
             slips=(*self.slips, slips.WORD_PAIR),
             cost=_COST,
             pos=aff.pos(aff.settings[name].number),
             copy=name,
         )
 
+    def _before_a_hyphen(self, usual: SequenceRule) -> SequenceRule:
+        """Hungarian's "moving rule": *véletlenszám-* is one word in *véletlenszám-generátor*."""
+        _, *others = usual.parts
+        return replace(
+            usual,
+            parts=(Part(Test((), (has(places.MOVES),))), *others),
+            most=usual.most and usual.most + _MORE_BEFORE_A_HYPHEN,
+            unless=tuple(bar for bar in usual.unless if bar not in self._blocking),
+            ending="-",
+            pos=self.aff.pos(self.aff.settings["LANG"].number),
+            copy="LANG",
+        )
+
     def _by_rules(self) -> Iterator[SequenceRule]:
+        """Of the other options, only three bear on them."""
         aff = self.aff
+        bars = [bar for bar, origin in self._blocking.items() if origin.option != "FORBIDDENWORD"]
+        if aff.flag("FORCEUCASE"):
+            bars.append(Meeting(second=Test((), (has(NEEDS_CAPITAL), *BARE)), is_last=True))
+            self.origins[bars[-1]] = joints.Origin("FORCEUCASE", aff.settings["FORCEUCASE"].number)
+        triples = [own for own, origin in self._joints.items() if origin.option != joints.PATTERNS]
         for line in aff.tables.get("COMPOUNDRULE", ()):
-            flags = aff.rule_flags(line)
-            parts = [Part(Test((), (has(f"/{flag}"), lacks(NOT_LAST))), own) for flag, own in flags]
-            if len(parts) > 1 or any(part.repeat == "$ANY" for part in parts):
+            wanted = [(f"/{flag}", repeat) for flag, repeat in aff.rule_flags(line)]
+            parts = [
+                Part(Test((), (has(feature), lacks(NOT_LAST))), repeat)
+                for feature, repeat in wanted or [(places.IN_A_RULE, "$ANY")]
+            ]
+            if len(parts) > 1 or parts[0].repeat == "$ANY":
                 yield SequenceRule(
                     parts=tuple(parts),
                     shortest=self.shortest,
                     bare=True,
+                    unless=tuple(bars),
+                    joints=tuple(triples),
+                    first_hit=Test((), (lacks(NOT_LAST),)),
                     cost=_COST,
                     pos=aff.pos(line.number),
-                    copy=" ".join(line.fields[:2]),
+                    copy=" ".join(line.fields[:2]).strip(),
                 )
 
     def _doubled(self) -> Iterator[Test]:

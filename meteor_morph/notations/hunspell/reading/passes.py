@@ -218,6 +218,8 @@ class _MainPass(_Pass):
         is_foreign = has_next_row and faulty.fields and not faulty.fields[0].startswith(name)
         if is_foreign and name == "CHECKCOMPOUNDPATTERN":
             rows.append(Line(faulty.number, []))  # an empty pattern, which forbids every joint
+        if has_next_row and name == "COMPOUNDRULE":
+            rows.append(Line(faulty.number, [name, ""]))
         if not (is_foreign and name in ("ICONV", "OCONV")):
             self.kept.tables[name] = rows
 
