@@ -103,7 +103,7 @@ class CompiledEngine:
         self.by_rules = Decomposer(reference.rules, self.guide)
         self.decomposer: Decomposer | TableDecomposer = self.by_rules
         if ruleset.tables:
-            self.decomposer = TableDecomposer(ruleset.tables, self.lexicon)
+            self.decomposer = TableDecomposer(ruleset, self.lexicon)
         self.automaton = Automaton(ruleset)
         shapes = Shapes([finder for finder in reference.unlisted if not finder.rule.guess])
         guesses = Shapes([finder for finder in reference.unlisted if finder.rule.guess])
@@ -351,13 +351,9 @@ class CompiledEngine:
 
     def _known_tentatives(self, key: str, _: Log | None) -> list[Tentative]:
         stems = ANY_STEM if self._may_have_unlisted_stem(key) else self.lexicon.listings
-        if not isinstance(self.decomposer, TableDecomposer):
-            return self._decompose_by(self.decomposer, key, stems)
-        tentatives: dict[Result, Tentative] = {}
-        for result, places in self.decomposer.with_rows(key, stems):
-            rules = tuple([self.ruleset.an[place] for place in places])
-            tentatives.setdefault(result, Tentative(*result, rules))
-        return list(tentatives.values())
+        if isinstance(self.decomposer, TableDecomposer):
+            return self.decomposer.tentatives(key, stems)
+        return self._decompose_by(self.decomposer, key, stems)
 
     def _part_ends(self, letters: str) -> Iterable[int]:
         if self._may_have_unlisted_stem(letters):

@@ -11,7 +11,8 @@ from collections.abc import Container, Iterable
 from functools import cached_property
 
 from ...lexicon.store import Lexicon, flag_text
-from ...model.ruleset import AffixTables
+from ...model.ruleset import AffixTables, RuleSet
+from ..stages.analysis import Tentative
 from .moves import ANY_STEM, Result
 
 _Way = tuple[int, int, int, str]
@@ -124,9 +125,12 @@ class _Side:
 class TableDecomposer:
     """It gives what ``Decomposer`` would, less most of what MC refuses for want of a flag."""
 
-    def __init__(self, tables: AffixTables, lexicon: Lexicon) -> None:
-        self.tables = tables
+    def __init__(self, ruleset: RuleSet, lexicon: Lexicon) -> None:
+        assert ruleset.tables
+        self.rules = ruleset.an
+        self.tables = tables = ruleset.tables
         self.lexicon = lexicon
+        self._endings = tuple(rule.ending for rule in ruleset.sequences if rule.ending)
         at_start = tables.are_prefixes_twofold
         self.single = _Side(tables, tables.single, not at_start)
         self.twofold = _Side(tables, range(tables.single.stop, len(tables.rows)), at_start)
@@ -139,12 +143,18 @@ class TableDecomposer:
             results.append(self._result(*way))
         return results
 
-    def with_rows(self, key: str, stems: Container[str]) -> list[tuple[Result, list[int]]]:
-        """Each result with the places of its rows, the outermost first."""
-        return [
-            (self._result(*way), [place for place in way[:3] if place != _NONE])
-            for way in self._all_ways(key, stems)
-        ]
+    def tentatives(self, key: str, stems: Container[str]) -> list[Tentative]:
+        """With their rules, the outermost first, where there is more than one."""
+        ways = self._all_ways(key, stems)
+        if not ways:
+            return []
+        found: dict[Result, Tentative] = {}
+        for way in ways:
+            places = way[:3] if len(ways) > 1 else ()
+            rules = tuple([self.rules[place] for place in places if place != _NONE])
+            result = self._result(*way)
+            found.setdefault(result, Tentative(*result, rules))
+        return list(found.values())
 
     def _all_ways(self, key: str, stems: Container[str]) -> list[_Way]:
         alone = self._ways(key, stems, _NO_FLAGS)
@@ -159,6 +169,9 @@ class TableDecomposer:
     def _ways(self, letters: str, stems: Container[str], brought: frozenset[str]) -> list[_Way]:
         """Those of the twofold side alone."""
         ways: list[_Way] = []
+        if " " in letters and stems is not ANY_STEM and not self.twofold.at_start:
+            if letters.partition(" ")[0] not in self._first_words:
+                return ways
         for stem, kept, change in self.twofold.cuts(letters):
             if stem in stems:
                 listing = self._listing(stem, stems)
@@ -171,6 +184,11 @@ class TableDecomposer:
         if letters in stems:
             ways.append((_NONE, _NONE, _NONE, letters))
         return ways
+
+    @cached_property
+    def _first_words(self) -> set[str]:
+        """Of the entries with a space. Each compound is tried with one between any two letters."""
+        return {key.partition(" ")[0] for key in self.lexicon.listings if " " in key}
 
     def _with_inner(
         self, outer: _Change, kept: str, inner: _Cut, stems: Container[str], brought: frozenset[str]
@@ -212,7 +230,7 @@ class TableDecomposer:
 
     def part_ends(self, letters: str) -> Iterable[int]:
         """Only after a listed stem, or a suffix on one that may stand inside a compound."""
-        if self._inside is None:
+        if self._inside is None or letters.endswith(self._endings):
             return range(1, len(letters))
         ends = self._ends(letters, self._inside)
         for base, _, _ in self.single.cuts(letters):
@@ -232,7 +250,7 @@ class TableDecomposer:
             end = size
             while node is not None:
                 for change in node.changes:
-                    if kept + change.underlying in listings:
+                    if end not in ends and kept + change.underlying in listings:
                         ends.add(end)
                 node = node.get(letters[end : end + 1])
                 end += 1

@@ -7,8 +7,10 @@ affixes of each side in ``SFX`` and ``PFX``. All of these are hidden from the ou
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
+from ...base.limits import REMEMBERED
 from ...model.categories import SAME, Categorization, Condition, Test
 from ...model.facts import PART, RECASED
 from ...model.rules import AffixTest, CombinationRule, RedundancyRule
@@ -25,12 +27,20 @@ RECASING_COST = 10
 """What is found as it was typed comes first, as in Hunspell. So a veto knows its place."""
 
 
+@lru_cache(REMEMBERED)
 def has(feature: str, *values: str) -> Condition:
     return Condition(feature, values)
 
 
+@lru_cache(REMEMBERED)
 def lacks(feature: str, *values: str) -> Condition:
     return Condition(feature, values, True)
+
+
+@lru_cache(REMEMBERED)
+def _giving(*pairs: tuple[str, str]) -> tuple[Categorization, ...]:
+    """Shared, like the conditions, by the rules of thousands of flags."""
+    return (Categorization(SAME, pairs),)
 
 
 def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]:
@@ -52,7 +62,7 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
                 test=Test((), conditions),
                 on_prefixes=side == "PFX",
                 affixes=(AffixTest(flag),),
-                results=(Categorization(SAME, ((side, count), *named)),),
+                results=_giving((side, count), *named),
                 next_only=True,
                 cost=1,
                 pos=aff.pos(header.line),
@@ -63,7 +73,7 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
             test=Test((), (lacks(twofold),)),
             on_prefixes=twofold == "PFX",
             affixes=(AffixTest(header.flag),),
-            results=(Categorization(SAME, ((twofold, "1"), (ON_CREDIT, header.flag))),),
+            results=_giving((twofold, "1"), (ON_CREDIT, header.flag)),
             next_only=True,
             cost=1,
             pos=aff.pos(header.line),
@@ -127,8 +137,10 @@ def redundancy_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
         yield rule(name, has(f"{outer}/{flag}"), lacks(inner, "2"), lacks(PART))
         yield rule(name, spelling.on_first(flag), lacks(PART))
     if flag := aff.flag("KEEPCASE"):
-        yield rule("KEEPCASE", has(f"/{flag}"), has(RECASED), lacks(PART))
-    yield rule("capitals", has(CAPITALS), lacks("$CASE", "UPPER"))
+        recased = has(f"/{flag}"), has(RECASED), lacks(PART)
+        yield rule("KEEPCASE", *recased, has("$CASE", "TITLE"), vetoes=True)
+        yield rule("KEEPCASE", *recased, lacks("$CASE", "TITLE"))
+    yield rule("capitals", has(CAPITALS), has("$CASE", "TITLE"))
     yield rule("capitals", has(CAPITALS), has(PART))
     yield rule("capitals", has(RECASED), cost=RECASING_COST)
     if flag := aff.flag("FORBIDDENWORD"):

@@ -100,7 +100,7 @@ class Reach:
         if not isinstance(rules, RuleSet) or rules.sequences:
             return None
         if rules.tables:
-            return TableDecomposer(rules.tables, self.analyzer.lexicon)
+            return TableDecomposer(rules, self.analyzer.lexicon)
         an = [
             replace(
                 rule,

@@ -66,21 +66,29 @@ class Cuts:
         verdicts: list[Verdict] = []
         self.attempts.engine.chain.sequences.candidates(Word(key, [(key, facts)]), None, verdicts)
         facts = facts._replace(part=True)
-        rests = {key, *(verdict.letters for verdict in verdicts)}
-        rests |= {verdict.cut.rest for verdict in verdicts if verdict.refusal == "no rest"}
-        for letters in sorted(rests, key=lambda rest: (-len(rest), rest)):
-            tried: dict[tuple[str, str], list[Verdict]] = {}
-            for verdict in verdicts:
-                if verdict.letters == letters:
-                    cut = verdict.cut
-                    tried.setdefault((cut.first.analysis.word, cut.rest), []).append(verdict)
-            before = [key[: -len(letters)]] if letters != key else []
+        is_found = any(verdict.refusal is None for verdict in verdicts)
+        for ending in dict.fromkeys(["", *(verdict.rule.ending for verdict in verdicts)]):
+            own = [verdict for verdict in verdicts if verdict.rule.ending == ending]
+            cuts = self._in(key.removesuffix(ending), own, facts, not (is_found or ending))
+            yield from (cut._replace(title=cut.title + ending) for cut in cuts)
+
+    def _in(
+        self, word: str, verdicts: list[Verdict], facts: WordFacts, with_untried: bool
+    ) -> Iterator[ToldCut]:
+        tried: dict[str, dict[tuple[str, str], list[Verdict]]] = {word: {}}
+        for verdict in verdicts:
+            pieces = verdict.cut.first.analysis.word, verdict.cut.rest
+            tried.setdefault(verdict.letters, {}).setdefault(pieces, []).append(verdict)
+            if verdict.refusal == "no rest":
+                tried.setdefault(verdict.cut.rest, {})
+        for letters in sorted(tried, key=lambda rest: (-len(rest), rest)):
+            before = [word[: -len(letters)]] if letters != word else []
             plain = [(letters[:size], letters[size:]) for size in range(1, len(letters))]
-            for pieces in dict.fromkeys([*plain, *tried]):
+            for pieces in dict.fromkeys([*plain, *tried[letters]]):
                 title = "|".join([*before, *pieces])
-                if pieces in tried:
-                    yield self._tried(title, tried[pieces], facts)
-                elif not any(own.refusal is None for own in verdicts):
+                if pieces in tried[letters]:
+                    yield self._tried(title, tried[letters][pieces], facts)
+                elif with_untried:
                     yield from self._untried(title, *pieces, not before, facts)
 
     # ---- A cut that the search has made --------------------------------------------------------
@@ -207,15 +215,20 @@ class Cuts:
         for attempt in self.attempts.of(letters):
             if not attempt.faults:
                 outcome = self.attempts.outcome(attempt, facts)
-                why = self.wording.refusal(attempt, outcome) or self._why_not_at(place, outcome)
+                why = self.wording.refusal(attempt, outcome) or self._why_not_at(
+                    place, attempt, outcome
+                )
                 if not why:
                     return ""
                 text = f"{letters} cannot {_VERBS[place]} it: {self.wording.attempt(attempt)}"
                 found.append((outcome.giving(place) is None, f"{text}; {why}"))
         return min(found, key=lambda own: own[0])[1] if found else ""
 
-    def _why_not_at(self, place: str, outcome: Outcome) -> str:
+    def _why_not_at(self, place: str, attempt: Attempt, outcome: Outcome) -> str:
+        brought = {flag for use in attempt.uses for flag in use.row.continuation}
         if not outcome.giving(place):
+            if self.aff.flag("COMPOUNDEND") in brought and place != places.ENDS:
+                return f"its suffix has the flag of {self.wording.option('COMPOUNDEND')}"
             names = [own for own in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(own)]
             wanted = [f"the flag of {self.wording.option(name)}" for name in names]
             if "COMPOUNDRULE" in self.aff.tables:

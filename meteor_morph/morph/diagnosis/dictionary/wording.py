@@ -101,7 +101,7 @@ class Wording:
         if rule.copy == "a missing flag":
             return "neither the entry nor the other affix has the flag of this one"
         if rule.copy == "capitals":
-            return "with other capitals than its own, it can only be a whole word in capitals"
+            return "the entry has other capitals"
         header = next(use.row.header for use in attempt.uses if not use.row.header.crosses)
         other = "suffix" if header.side == "PFX" else "prefix"
         return f"{self.line(header.line)}, has N, so it goes with no {other}"

@@ -21,6 +21,7 @@ class Meetings:
         self.meetings = meetings
         self.rule = rule
         self._possible = lru_cache(REMEMBERED)(self._possible_between)
+        self._beside = lru_cache(REMEMBERED)(self._possible_beside)
 
     def at(self, key: str, place: int, first: Candidate) -> list[int]:
         """The numbers of those whose contexts hold, and whose test the first part passes."""
@@ -35,21 +36,20 @@ class Meetings:
         return numbers
 
     def _possible_between(self, before: str, after: str) -> list[int]:
-        return [
-            number
-            for number, meeting in enumerate(self.meetings)
-            if _may_hold(meeting.contexts, before, after)
-        ]
+        return sorted(self._beside(before, ahead=False) & self._beside(after, ahead=True))
+
+    def _possible_beside(self, letter: str, ahead: bool) -> set[int]:
+        numbered = enumerate(self.meetings)
+        return {number for number, own in numbered if _may_hold(own.contexts, letter, ahead)}
 
 
-def _may_hold(contexts: Half, before: str, after: str) -> bool:
+def _may_hold(contexts: Half, letter: str, ahead: bool) -> bool:
     for context in contexts:
         if not isinstance(context, Context):
             return True  # the later ones are further on in the word
-        letter = after if context.ahead else before
-        fitting = (_may_begin(half, context.ahead, letter) for half in context.alternatives)
-        if not (context.negated or any(fitting)):
-            return False
+        if context.ahead == ahead and not context.negated:
+            if not any(_may_begin(half, ahead, letter) for half in context.alternatives):
+                return False
     return True
 
 

@@ -24,6 +24,9 @@ from .cuts import joined
 from .meetings import Meetings, takes_second
 from .slips import Misspelling, Slips
 
+_RESTS = 1024
+"""All the rules cut the same rests of a word, which seldom come again in another word."""
+
 
 class Pieces(NamedTuple):
     """What the other stages say of a stretch of letters."""
@@ -73,11 +76,13 @@ class _Prepared:
     def __init__(self, rule: SequenceRule, is_word: Callable[[str], bool]) -> None:
         self.rule = rule
         parts = rule.parts
-        self.next = [list(_next(parts, number)) for number in range(len(parts) + 1)]
+        coming = [list(_next(parts, number)) for number in range(len(parts) + 1)]
+        self.next = [[(test, after) for test, after in own if after < len(parts)] for own in coming]
         self.last_tests = [
             {test for test, after in own if all(later.repeat for later in parts[after:])}
-            for own in self.next
+            for own in coming
         ]
+        """From each part on: the tests of a piece that another follows, and of the last piece."""
         self.unless = Meetings(rule.unless, rule)
         self.joints = Meetings([joint.where for joint in rule.joints], rule)
         self.changed_ends = {(joint.written, joint.end) for joint in rule.joints if joint.end}
@@ -97,7 +102,7 @@ class Sequences:
         self.pieces = pieces
         self.alphabet = alphabet
         self.as_part = lru_cache(REMEMBERED)(pieces.as_part)
-        self.first_pieces = lru_cache(REMEMBERED)(self._first_pieces)
+        self.first_pieces = lru_cache(_RESTS)(self._first_pieces)
         self._prepared = [_Prepared(rule, pieces.is_word) for rule in rules]
         self._opened_by = lru_cache(REMEMBERED)(self._rules_opened_by)
 
@@ -249,7 +254,7 @@ class _Search:
         """Those at which the letters stand as they are, and then those at a ``$JOINT``."""
         shortest = self.rule.shortest
         offset = len(self.key) - len(letters)
-        for size, firsts in self.sequences.first_pieces(letters, self.facts):
+        for size, firsts in self.sequences.first_pieces(letters + self.rule.ending, self.facts):
             if shortest <= size <= len(letters) - shortest:
                 for first, next_part in self._as_next_part(firsts, part_number):
                     cut = Cut(first, letters[size:], offset + size, next_part)

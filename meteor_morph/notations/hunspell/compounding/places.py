@@ -28,8 +28,10 @@ BLOCKS = "BLOCKS"
 """An entry that begins nothing, and keeps other readings of its letters from doing so."""
 MOVES = "MOVES"
 """It may begin a Hungarian compound that a hyphen follows."""
-HUNGARIAN_FLAGS = "FGHIJ"
-"""Those that are fixed in Hunspell's code. The first three give ``MOVES``."""
+_MOVING_ENTRIES = "FGH"
+_MOVING_SUFFIXES = "x%"
+HUNGARIAN_FLAGS = _MOVING_ENTRIES + _MOVING_SUFFIXES + "IJ"
+"""Those that are fixed in Hunspell's code."""
 IN_A_RULE = "IN-A-RULE"
 _NEVER = NOT_FIRST, NOT_INSIDE, NOT_LAST, NEEDS_CAPITAL
 FEATURES = frozenset((*PLACES, *_NEVER, BLOCKS, MOVES, IN_A_RULE))
@@ -115,8 +117,10 @@ def _moving(spelling: Spelling) -> Iterator[_Giving]:
     aff = spelling.aff
     if not aff.is_hungarian:
         return
-    for flag in HUNGARIAN_FLAGS[:3]:
+    for flag in _MOVING_ENTRIES:
         yield MOVES, "LANG", (has(f"/{flag}"), *BARE)
+    for flag in _MOVING_SUFFIXES:
+        yield MOVES, "LANG", (has(f"SFX/{flag}"), has("PFX"))
     if flag := aff.flag("COMPOUNDFLAG"):
         for bearer in (has(f"/{flag}"), has(f"SFX/{flag}")):
             yield MOVES, "LANG", (bearer, lacks("SFX", "2"))

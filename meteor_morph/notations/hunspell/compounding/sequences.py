@@ -92,6 +92,8 @@ class Compounding:
                 Part(Test((), (has(feature), lacks(NOT_LAST))), repeat)
                 for feature, repeat in wanted or [(places.IN_A_RULE, "$ANY")]
             ]
+            first, repeat = parts[0]
+            parts[0] = Part(Test((), (*first.conditions, lacks(NOT_FIRST))), repeat)
             if len(parts) > 1 or parts[0].repeat == "$ANY":
                 yield SequenceRule(
                     parts=tuple(parts),
