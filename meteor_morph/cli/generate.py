@@ -28,7 +28,8 @@ from .reports import reporting
 Names = tuple[str, ...]
 _FIRST_PART = 200
 """What people are shown of a huge paradigm."""
-_MOST_HELD = 100_000
+_PAGE = 2000
+_MOST_HELD = 20_000
 """The rows that one batch of ``--all`` may hold. The rest are printed as they come."""
 
 
@@ -123,6 +124,8 @@ def generate(
             if format != "text" and not html:
                 sys.stdout.writelines(_rows(_by_word(found) if tags else found, format))
                 continue
+            if by_flag and not (grid or columns or html) and _streamed(found):
+                continue
             forms, is_whole = _first_part(found, analyzer.ruleset.most_forms)
         except LimitError as fault:
             warnings += fault.diagnostics
@@ -152,6 +155,18 @@ def generate(
 
         save(html, paradigm_page(analyzer, grids))
     return status
+
+
+def _streamed(forms: Iterator[Analysis]) -> bool:
+    """A dictionary's paradigm may have millions, so it is shown page by page. Has it any?"""
+    from ..report.paradigms import list_view
+
+    pages = 0
+    while page := list(islice(forms, _PAGE)):
+        show([Line()] * bool(pages))
+        show(list_view(page))
+        pages += 1
+    return bool(pages)
 
 
 def _first_part(forms: Iterator[Analysis], most: int) -> tuple[list[Analysis], bool]:

@@ -71,7 +71,7 @@ class AffixTables(NamedTuple):
     """The flags of that side, and of its second affixes."""
     are_prefixes_twofold: bool
     inside: Sequence[int] | None
-    """The suffixes that a part may have before another, but for rules with an ending. None is any."""
+    """The suffixes that a part may have before another, unless by ``$ENDING``. None is any."""
     contexts: Sequence[tuple[OneOf, ...]]
     """What each row asks of the letters that it keeps, the nearest first."""
     affixes: Sequence[Affix]

@@ -47,13 +47,26 @@ def _languages_view(result: Comparison, most: int | None) -> View:
         yield Line(scope_heading(result, scope), "head")
         for cause, changes in result.by_cause(scope.ruleset).items() if most != 0 else ():
             total = size_of_group(scope, changes)
+            kinds = Counter(change.kind for change in changes)
+            if scope.is_all_listed and kinds["gained"] and kinds["lost"]:
+                total += f", {kinds['gained']:,} gained and {kinds['lost']:,} lost"
             yield Line(f"  {cause}: {total}", "note")
-            for change in changes[:most]:
+            for change in _some_of_each_kind(changes, most):
                 yield Line(f"    {change.word}")
                 yield from before_and_after(change.before, change.after, "      ")
             if scope.is_all_listed:
                 yield from more(len(changes), most, "    ")
         yield from (Line(remark, "faint") for remark in scope_remarks(result, scope))
+
+
+def _some_of_each_kind(changes: list[Change], most: int | None) -> list[Change]:
+    """The kinds take turns, so that the words lost do not hide those gained."""
+    seen = Counter[str]()
+    turns = []
+    for place, change in enumerate(changes):
+        turns.append((seen[change.kind], place))
+        seen[change.kind] += 1
+    return [changes[place] for place in sorted(place for _, place in sorted(turns)[:most])]
 
 
 def scope_heading(result: Comparison, scope: Scope) -> str:

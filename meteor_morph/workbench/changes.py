@@ -10,6 +10,8 @@ from functools import partial
 from itertools import chain
 from typing import Any, Literal, NamedTuple
 
+from ..analyzer import Analyzer
+from ..base.errors import Diagnostic, LimitError
 from ..base.processes.parallel import Progress, map_items
 from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
@@ -95,6 +97,32 @@ def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iter
             kind = _finer_change(before, after, verdict)
         if kind:
             yield Change(word, label, kind, before, after, verdict)
+
+
+def changes_among(
+    label: str, analyzers: Sequence[Analyzer], detail: Detail, words: Sequence[str]
+) -> tuple[list[Change], list[Diagnostic]]:
+    """For very many words with no rows, a run costs too much. Order is left aside."""
+    changes = []
+    errors: list[Diagnostic] = []
+    for word in words:
+        try:
+            old, new = (analyzer.analyze(word) for analyzer in analyzers)
+        except LimitError as fault:
+            errors += fault.diagnostics
+            continue
+        before = tuple(map(str, old))
+        after = tuple(map(str, new))
+        kind: ChangeKind | None = None
+        if bool(old) != bool(new):
+            kind = "gained" if new else "lost"
+        elif detail != "verdicts" and {own.stem for own in old} != {own.stem for own in new}:
+            kind = "other stems"
+        elif detail == "analyses" and set(before) != set(after):
+            kind = "other analyses"
+        if kind:
+            changes.append(Change(word, label, kind, before, after, ""))
+    return changes, errors
 
 
 def _finer_change(

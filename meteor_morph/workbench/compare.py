@@ -169,8 +169,23 @@ def _of_languages(
             result.vocabulary = "the forms that they generate"
     result.words = list(dict.fromkeys(change.word for change in result.changes))
     for label, analyzer in zip(labels, analyzers, strict=True):
-        result.summaries.append(_summary(label, Run(analyzer, result.words, {}).finish(jobs)))
+        is_base = label == labels[0]
+        result.summaries.append(_summary_of_changes(label, analyzer, result, is_base, jobs))
     return result
+
+
+def _summary_of_changes(
+    label: str, analyzer: Analyzer, result: Comparison, is_base: bool, jobs: int | None
+) -> Summary:
+    """Only the words are run again that another variant has changed."""
+    sizes = {
+        change.word: len(change.before if is_base else change.after)
+        for change in result.changes
+        if is_base or change.ruleset == label
+    }
+    others = Run(analyzer, [word for word in result.words if word not in sizes], {}).finish(jobs)
+    sizes |= {word: len(outcome.stems) for word, outcome in others.outcomes.items()}
+    return Summary(label, len(sizes), sum(map(bool, sizes.values())), sum(sizes.values()), 0, 0)
 
 
 def ablate(

@@ -6,7 +6,7 @@ has millions of forms, so they come one at a time, and none is kept.
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -17,6 +17,8 @@ from ...model.engine import Request
 from ...model.results import Analysis, Reading
 from ...model.ruleset import AffixTables
 from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
+
+_NO_FLAGS: frozenset[str] = frozenset()
 
 
 class Derivation(NamedTuple):
@@ -69,28 +71,30 @@ class _Rows:
 class Expander:
     """With ``wanted``, it gives only the forms that one of those rows has a part in."""
 
-    def __init__(self, tables: AffixTables, wanted: Container[int] | None = None) -> None:
+    def __init__(self, tables: AffixTables, wanted: Collection[int] | None = None) -> None:
         self.tables = tables
         self.wanted = wanted
         at_start = tables.are_prefixes_twofold
         twofold = range(tables.single.stop, len(tables.rows))
         self.twofold = _Rows(tables, twofold, at_start)
         self.single = _Rows(tables, tables.single, not at_start)
-        self.wanted_twofold = self._among_wanted(self.twofold, twofold)
-        self.wanted_single = self._among_wanted(self.single, tables.single)
-
-    def _among_wanted(self, rows: _Rows, places: range) -> _Rows:
-        if self.wanted is None:
-            return rows
-        return _Rows(self.tables, filter(self.wanted.__contains__, places), rows.at_start)
+        self.wanted_twofold = self.useful_twofold = self.twofold
+        self.wanted_single = self.single
+        if wanted is not None:
+            flags = flags_leading_to(tables, {tables.rows[place].flag for place in wanted})
+            leading = (at for at in twofold if not flags.isdisjoint(tables.rows[at].continuation))
+            own = [place for place in wanted if place in twofold]
+            self.wanted_twofold = _Rows(tables, own, at_start)
+            self.useful_twofold = _Rows(tables, sorted({*own, *leading}), at_start)
+            self.wanted_single = _Rows(tables, set(wanted).difference(own), not at_start)
 
     def derivations(self, key: str, flags: frozenset[str], depth: int = 3) -> Iterator[Derivation]:
         """Those with fewer affixes first."""
         bare = Derivation(key)
         brought = self._brought(place for _, place in self.single.applied(key, flags))
-        firsts = [
-            Derivation(form, (place,)) for form, place in self.twofold.applied(key, flags | brought)
-        ]
+        needs_all = not flags.isdisjoint(self.wanted_single.of_flag)
+        rows = self.twofold if needs_all else self.useful_twofold
+        firsts = [Derivation(form, (place,)) for form, place in rows.applied(key, flags | brought)]
         if self.wanted is None:
             yield bare
         if depth >= 1:
@@ -104,25 +108,39 @@ class Expander:
             yield from self._with_single(self._with_second(firsts, seconds), flags)
 
     def _is_wanted(self, derivation: Derivation) -> bool:
-        return self.wanted is None or any(place in self.wanted for place in derivation.twofold)
+        return self.wanted is None or any(map(self.wanted.__contains__, derivation.twofold))
 
     def _brought(self, places: Iterable[int]) -> frozenset[str]:
-        return frozenset[str]().union(*(self.tables.rows[place].continuation for place in places))
+        flags = _NO_FLAGS
+        for place in places:
+            flags |= self.tables.rows[place].continuation
+        return flags
 
     def _with_second(self, firsts: list[Derivation], otherwise: _Rows) -> Iterator[Derivation]:
         """``otherwise`` are the rows for a form that has no wanted row yet."""
         for first in firsts:
-            rows = self.twofold if self._is_wanted(first) else otherwise
-            for form, place in rows.applied(first.key, self._brought(first.twofold)):
-                yield Derivation(form, (*first.twofold, place))
+            if flags := self._brought(first.twofold):
+                rows = self.twofold if self._is_wanted(first) else otherwise
+                for form, place in rows.applied(first.key, flags):
+                    yield Derivation(form, (*first.twofold, place))
 
     def _with_single(
         self, bases: Iterable[Derivation], flags: frozenset[str]
     ) -> Iterator[Derivation]:
+        own = flags.intersection(self.single.of_flag)
         for base in bases:
             rows = self.single if self._is_wanted(base) else self.wanted_single
-            for form, place in rows.applied(base.key, flags | self._brought(base.twofold)):
-                yield Derivation(form, base.twofold, (place,))
+            if allowed := own | self._brought(base.twofold):
+                for form, place in rows.applied(base.key, allowed):
+                    yield Derivation(form, base.twofold, (place,))
+
+
+def flags_leading_to(tables: AffixTables, flags: set[str]) -> set[str]:
+    """With the flags of the affixes that bring one of them. A word has three affixes at most."""
+    for _ in range(2):
+        leading = (row for row in tables.rows if not flags.isdisjoint(row.continuation))
+        flags = flags | {row.flag for row in leading}
+    return flags
 
 
 class TableGenerator:

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, MorphError
 from ...base.limits import spread
-from ...base.processes.parallel import Progress
+from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
 from ..blame import Blame
-from ..changes import Change, Detail, blamed, changes_between
+from ..changes import Change, Detail, blamed, changes_among, changes_between
 from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
 from .generated import generated_words
@@ -28,6 +28,7 @@ ALL_LISTED = 1_000_000
 """Up to so many changed words, every one is listed: by default, and if all are asked for."""
 _DOUBTFUL = 200_000
 """Words that are run to see whether they have changed, where the automata cannot tell."""
+_BATCH = 2000
 _SAMPLE = 12
 """Words of a group that are traced, for the rules that work with its own."""
 
@@ -108,7 +109,11 @@ class LanguageComparison:
 
         causes, remark = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
         words = sorted(causes, key=lambda word: (len(word), word))
-        changes = [own._replace(rules=causes[own.word]) for own in self._changes(words)]
+        compared = partial(changes_among, self.label, self.analyzers, self.detail)
+        changes = []
+        for found, errors in map_items(compared, words, self.jobs, self.progress, _BATCH):
+            changes += [change._replace(rules=causes[change.word]) for change in found]
+            self.errors += errors
         scope = Scope(self.label, not remark, remark=remark)
         _count(scope, changes)
         return scope, changes

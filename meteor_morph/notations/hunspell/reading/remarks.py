@@ -29,16 +29,18 @@ def _losses(aff: AffixFile, stop: Stop) -> str:
     names += dict.fromkeys(f"{header.side} {header.flag}" for header in lost.headers)
     if len(names) > _NAMED_LOSSES:
         names[_NAMED_LOSSES - 1 :] = [f"{len(names) - _NAMED_LOSSES + 1:,} more"]
+    losses = [_listed(names) if names else f"all from line {stop.line} on"]
     read = set(aff.headers)
-    impaired = len(aff.narrowed) + sum(row.header in read for row in lost.rows)
-    if impaired:
-        names.append(f"{impaired:,} of the affix rows before that line, which it leaves unsorted")
+    if impaired := len(aff.narrowed) + sum(row.header in read for row in lost.rows):
+        losses.append(f"{impaired:,} of the affix rows above, which it leaves unsorted")
     if "BREAK" not in aff.tables and "BREAK" not in lost.tables:
-        names.append("the breaking of words at a hyphen")
-    if not names:
-        return f"it loses all from line {stop.line} on"
+        losses.append("its breaks at a hyphen")
+    return "it loses " + "; and ".join(losses)
+
+
+def _listed(names: list[str]) -> str:
     *others, last = names
-    return f"it loses {', '.join(others)} and {last}" if others else f"it loses {last}"
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def of_early_stop(stop: Stop) -> Diagnostic:

@@ -14,8 +14,9 @@ from typing import NamedTuple
 
 from ....analyzer import Analyzer
 from ....lexicon.store import flag_text
+from ....model.patterns import Affix
 from ....model.rules import Rule
-from ....morph.generation.tables import Derivation, Expander
+from ....morph.generation.tables import Derivation, Expander, flags_leading_to
 from ....notations.hunspell.dictionary import Dictionary
 from .compounds import Partners
 from .edits import Differ, Edits
@@ -23,6 +24,12 @@ from .edits import Differ, Edits
 _FEWEST_FORMS = 20
 _SHARING = 100
 """An entry gets at least so many forms, or what would be its share among so many entries."""
+
+
+class _Form(NamedTuple):
+    key: str
+    entry: str
+    affixes: tuple[Affix, ...]
 
 
 class Touched(NamedTuple):
@@ -35,10 +42,10 @@ def touched_words(analyzers: Sequence[Analyzer], most: int) -> Touched:
     old, new = (analyzer.ruleset for analyzer in analyzers)
     assert isinstance(old, Dictionary) and isinstance(new, Dictionary)
     differ = Differ(old, new)
-    sides = list(map(_Side, analyzers, (differ.before, differ.after), (most // 2,) * 2))
+    sides = list(map(_Side, analyzers, (differ.before, differ.after), (most, most)))
     causes: dict[str, dict[Rule, None]] = {}
-    for side in sides:
-        for word, own in side.forms():
+    for side, other in (sides, sides[::-1]):
+        for word, own in side.forms(other):
             causes.setdefault(word, {}).update(dict.fromkeys(own))
     forms = len(causes)
     for side in sides:
@@ -69,10 +76,16 @@ class _Side:
         self._made: dict[tuple[Rule, ...], list[str]] = {}
         """The keys of the forms, by their causes."""
 
-    def forms(self) -> Iterator[tuple[str, tuple[Rule, ...]]]:
-        """Each once more in capitals, where those are what the edit is about."""
+    def forms(self, other: _Side) -> Iterator[tuple[str, tuple[Rule, ...]]]:
+        """Not those that the other side's rows make alike. Some come in capitals too."""
         alphabet = self.rules.alphabet
-        for key, causes in (*self._by_rows(), *self._by_entries()):
+        has_options = bool(self.edits.flags)
+        by_rows = (
+            (form.key, causes)
+            for form, causes in self.by_rows.items()
+            if has_options or form not in other.by_rows
+        )
+        for key, causes in (*by_rows, *self._by_entries()):
             self._made.setdefault(causes, []).append(key)
             word = alphabet.typed(key)
             yield word, causes
@@ -93,18 +106,22 @@ class _Side:
     def _expander(self) -> Expander:
         return Expander(self.tables)
 
-    def _by_rows(self) -> Iterator[tuple[str, tuple[Rule, ...]]]:
+    @cached_property
+    def by_rows(self) -> dict[_Form, tuple[Rule, ...]]:
         causes = {}
         for place, row in enumerate(self.rules.spelling.rows):
             of_options = (self.edits.flags.get(flag) for flag in row.continuation)
             if cause := self.edits.rows.get(row.line) or next(filter(None, of_options), None):
                 causes[place] = cause
         if not causes:
-            return
-        keys = self._having(self._leading_to({self.tables.rows[place].flag for place in causes}))
-        for _, derivation in self._expanded(Expander(self.tables, causes), keys):
-            own = (causes[place] for place in derivation.places if place in causes)
-            yield derivation.key, tuple(dict.fromkeys(own))
+            return {}
+        flags = flags_leading_to(self.tables, {self.tables.rows[place].flag for place in causes})
+        forms = {}
+        for key, derivation in self._expanded(Expander(self.tables, causes), self._having(flags)):
+            places = derivation.places
+            form = _Form(derivation.key, key, tuple([self.tables.affixes[at] for at in places]))
+            forms[form] = tuple({causes[place]: None for place in places if place in causes})
+        return forms
 
     def _by_entries(self) -> Iterator[tuple[str, tuple[Rule, ...]]]:
         edits = self.edits
@@ -120,13 +137,6 @@ class _Side:
             own = (self.tables.rows[place].flag for place in derivation.places)
             if flags is None or not flags.isdisjoint(own):
                 yield derivation.key, whole[key]
-
-    def _leading_to(self, flags: set[str]) -> set[str]:
-        """With the flags of the affixes that bring one of them. A word has three at most."""
-        for _ in range(2):
-            leading = (row for row in self.tables.rows if not flags.isdisjoint(row.continuation))
-            flags = flags | {row.flag for row in leading}
-        return flags
 
     def _having(self, flags: Iterable[str]) -> list[str]:
         texts = [flag_text("/" + flag) for flag in flags]
