@@ -20,7 +20,8 @@ from .word_file import CAPITALS, LONG
 
 OTHER = {"PFX": "SFX", "SFX": "PFX"}
 LAST_SUFFIX = "LAST-SUFFIX"
-"""For ``SYLLABLENUM``, its flag."""
+_NUMBERED = ("c", "I", "J")
+"""For ``SYLLABLENUM``: the flag of the last suffix, and those that Hunspell asks about."""
 ON_CREDIT = "ON-CREDIT"
 """The flag of an affix that is taken before the affix that must bring that flag."""
 RECASING_COST = 10
@@ -56,7 +57,7 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
         if side == twofold and f"{side}/{flag}" in given:
             ways.append(((has(side, "1"), has(f"{side}/{flag}")), "2"))
         is_named = side == "SFX" and aff.is_hungarian and "SYLLABLENUM" in aff.settings
-        named = ((LAST_SUFFIX, flag),) if is_named else ()
+        named = ((LAST_SUFFIX, flag if flag in _NUMBERED else "OTHER"),) if is_named else ()
         for conditions, count in ways:
             yield CombinationRule(
                 test=Test((), conditions),

@@ -35,7 +35,9 @@ class Change(NamedTuple):
 class Use(NamedTuple):
     row: Row
     base: str
-    fault: Literal["flag", "unread", "condition"] | None = None
+    fault: Literal["flag", "unread", "condition"] | None
+    fits: bool
+    """Does its condition hold, whatever else is wrong?"""
 
 
 class Entry(NamedTuple):
@@ -61,9 +63,10 @@ class Attempt(NamedTuple):
         return [use for use in self.uses if use.fault]
 
     @property
-    def distance(self) -> tuple[int, int]:
+    def distance(self) -> tuple[int, int, int]:
         """A flag that is missing is further from the mark than a condition that fails."""
-        return sum(use.fault == "flag" for use in self.uses), len(self.faults)
+        without_flag = sum(use.fault == "flag" for use in self.uses)
+        return without_flag, len(self.faults), sum(not use.fits for use in self.uses)
 
     @property
     def decomposition(self) -> Decomposition:
@@ -124,6 +127,15 @@ class Attempts:
                 for inner in self._changes(outer.base, twofold) if seconds else ():
                     yield inner, Change(outer.base, seconds), *outside
 
+    def stems_sought(self, key: str) -> list[str]:
+        """Those that Hunspell looks up, since some row's condition holds at each step."""
+        stems = [
+            route[0].base if route else key
+            for route in sorted(self.routes(key), key=len)
+            if all(any(self.unmet(row, base) is None for row in rows) for base, rows in route)
+        ]
+        return list(dict.fromkeys(stems))
+
     def _changes(self, letters: str, at_start: bool) -> Iterator[Change]:
         for size in range(len(letters) + 1):
             cut = size if at_start else len(letters) - size
@@ -180,16 +192,17 @@ class Attempts:
         return attempts[:1] if attempts[0].faults else attempts
 
     def _use(self, attempt: Attempt, row: Row, base: str, brought: set[str]) -> Use:
+        fits = self.unmet(row, base) is None
         if row.line in self.unread:
-            return Use(row, base, "unread" if self._is_written(attempt, row) else "flag")
+            return Use(row, base, "unread" if self._is_written(attempt, row) else "flag", fits)
         earlier = {flag for use in attempt.uses for flag in use.row.continuation}
         if row.header.side != self.spelling.twofold:
             flags = earlier | attempt.entry.flags
         else:
             flags = earlier if attempt.uses else brought | attempt.entry.flags
         if row.header.flag not in flags:
-            return Use(row, base, "flag")
-        return Use(row, base, None if self.unmet(row, base) is None else "condition")
+            return Use(row, base, "flag", fits)
+        return Use(row, base, None if fits else "condition", fits)
 
     def _is_written(self, attempt: Attempt, row: Row) -> bool:
         """The flag of a table that was not read is not defined, so only the lines have it."""

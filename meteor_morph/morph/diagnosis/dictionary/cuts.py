@@ -50,7 +50,9 @@ class ToldCut(NamedTuple):
     parts: list[str]
     """What the pieces are."""
     refusals: list[str]
-    """None if the cut holds."""
+    """Empty if the cut holds."""
+    is_far_fetched: bool = False
+    """Its first piece cannot stand there, and its rest is no word that could be in a compound."""
 
 
 class Cuts:
@@ -61,8 +63,8 @@ class Cuts:
         self.aff = rules.spelling.aff
         self.compounding = rules.compounding
 
-    def of(self, key: str, facts: WordFacts) -> Iterator[ToldCut]:
-        """Those after each piece that is a form of an entry: of the word, then of each rest."""
+    def of(self, key: str, facts: WordFacts, everything: bool) -> Iterator[ToldCut]:
+        """Those of the word, then of each rest. Far-fetched ones come only with ``everything``."""
         verdicts: list[Verdict] = []
         self.attempts.engine.chain.sequences.candidates(Word(key, [(key, facts)]), None, verdicts)
         facts = facts._replace(part=True)
@@ -70,7 +72,9 @@ class Cuts:
         for ending in dict.fromkeys(["", *(verdict.rule.ending for verdict in verdicts)]):
             own = [verdict for verdict in verdicts if verdict.rule.ending == ending]
             cuts = self._in(key.removesuffix(ending), own, facts, not (is_found or ending))
-            yield from (cut._replace(title=cut.title + ending) for cut in cuts)
+            for cut in cuts:
+                if everything or not cut.is_far_fetched:
+                    yield cut._replace(title=cut.title + ending)
 
     def _in(
         self, word: str, verdicts: list[Verdict], facts: WordFacts, with_untried: bool
@@ -184,8 +188,9 @@ class Cuts:
     def _reading(self, letters: str) -> str:
         """The nearest way in which the letters come from an entry."""
         for attempt in self.attempts.of(letters):
-            verb = "is not" if attempt.faults else "is"
-            return f"{letters} {verb} {self.wording.attempt(attempt)}"
+            if len(attempt.faults) <= 1:
+                verb = "is not" if attempt.faults else "is"
+                return f"{letters} {verb} {self.wording.attempt(attempt)}"
         for listed in self.rules.listed.get(letters, ()):
             return f"{letters} is never found: {line_of(listed)}"
         return f"{letters} is no form of any entry"
@@ -207,7 +212,14 @@ class Cuts:
         elif obstacle := self._obstacle(
             first, places.BEGINS if is_start else places.CONTINUES, facts
         ):
-            yield ToldCut(title, [], [obstacle])
+            yield ToldCut(title, [], [obstacle], self._is_far_fetched(rest, facts))
+
+    def _is_far_fetched(self, rest: str, facts: WordFacts) -> bool:
+        pieces = self.attempts.engine.chain.sequences.as_part(rest, facts)
+        if places.option_for_flags(self.aff):
+            return not pieces
+        tests = {part.test for rule in self.rules.sequences for part in rule.parts}
+        return all(tests.isdisjoint(piece.analysis.reading.roles) for piece in pieces)
 
     def _obstacle(self, letters: str, place: str, facts: WordFacts) -> str:
         """Empty if the letters are no form, or if they may stand there."""
@@ -232,7 +244,7 @@ class Cuts:
             names = [own for own in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(own)]
             wanted = [f"the flag of {self.wording.option(name)}" for name in names]
             if "COMPOUNDRULE" in self.aff.tables:
-                wanted.append("one that a COMPOUNDRULE takes here")
+                wanted.append("a flag that a COMPOUNDRULE takes here")
             return "it needs " + (", or ".join(wanted) or f"a {places.PLACES[place]} option")
         for feature in _OBSTACLES[place]:
             if rule := outcome.giving(feature):

@@ -19,7 +19,7 @@ from ....notations.hunspell.affix_file import Row
 from ....notations.hunspell.dictionary import Dictionary
 from ....notations.hunspell.word_file import count_fault
 from ...compiled.engine import CompiledEngine
-from ...spellings import read_word
+from ...spellings import Spelling, read_word
 from ...stages.compounds.breaks import breaks_in
 from .attempts import Attempt, Attempts
 from .cuts import Cuts
@@ -84,12 +84,13 @@ class Narrator:
             yield Told(typed, "accepted", "Hunspell accepts any number")
         elif not any(told.kind == "accepted" for told in forms):
             yield from self._unlisted(word.key, typed, bool(forms), everything)
-            compounds = list(self._as_compounds(word.spellings))
+            compounds = list(self._as_compounds(word.spellings, everything))
             yield from compounds
             if not offers or not any(told.kind == "accepted" for told in compounds):
                 yield from self._as_broken(word.key)
-        if self.aff.stop and not offers:
-            yield Told("The affix file", "remark", self.aff.stop.message)
+        errors = [own for own in self.aff.findings if own.severity == "error" and not offers]
+        for dropped in errors[:_FAR_MISSES]:
+            yield Told("What Hunspell drops", "remark", f"{dropped.pos}: {dropped.message}")
 
     def _has(self, name: str) -> bool:
         return name in self.aff.tables or name in self.aff.settings
@@ -127,11 +128,9 @@ class Narrator:
         return self.rules.an[self._places[line]] if line in self._places else None
 
     def _unlisted(self, key: str, typed: str, has_misses: bool, everything: bool) -> Iterator[Told]:
-        routes = sorted(self.attempts.routes(key), key=len)
-        stems = dict.fromkeys(route[0].base if route else key for route in routes)
-        missing = [stem for stem in stems if not self.attempts.entries(stem)]
+        missing = [own for own in self.attempts.stems_sought(key) if not self.attempts.entries(own)]
         for stem in missing:
-            if stem in self.rules.listed:
+            if stem in self.rules.listed or stem.capitalize() in self.rules.listed:
                 yield Told(stem, "refused", self._missing_entry(stem), "the entries")
         missing = [
             self.rules.alphabet.shown(own) for own in missing if own not in self.rules.listed
@@ -148,14 +147,16 @@ class Narrator:
                 return f"{line_of(listed)}, is lost: {fault.message}"
             if listed.word.is_spaced:
                 return f"{line_of(listed)}, is never found: Hunspell takes its space for a letter"
+        for listed in self.rules.listed.get(stem.capitalize(), ()):
+            return f"{line_of(listed)}, has a capital"
         return f"there is no entry for {stem}"
 
     # ---- As several ----------------------------------------------------------------------------
 
-    def _as_compounds(self, spellings: list[tuple[str, WordFacts]]) -> Iterator[Told]:
+    def _as_compounds(self, spellings: list[Spelling], everything: bool) -> Iterator[Told]:
         for key, facts in spellings if self.rules.sequences else ():
-            cuts = list(self.cuts.of(key, facts))
-            for title, parts, refusals in cuts:
+            cuts = list(self.cuts.of(key, facts, everything))
+            for title, parts, refusals, _ in cuts:
                 *pieces, last = parts or [""]
                 yield from (Told(title, "remark", text) for text in pieces)
                 if last:

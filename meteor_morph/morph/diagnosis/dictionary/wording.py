@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 
 from ....model.patterns import NOTHING, OneOf
@@ -16,6 +17,8 @@ from .attempts import Attempt, Attempts, Entry, Outcome, Use
 
 _SHOWN_FLAGS = 24
 _SHOWN_LETTERS = 8
+_LONG_CHOICE = re.compile(r"(\[[^\]]{20})[^\]]{8,}\]")
+_TOO_SHORT = "needs a longer stem"
 _VOWELS = frozenset("aeiou")
 _REFUSALS = {
     "NEEDAFFIX": "asks for a further affix",
@@ -45,7 +48,7 @@ class Wording:
         return line_of(entry.listed) if entry.listed else f"the entry {entry.key}"
 
     def line(self, number: int) -> str:
-        return f"{self.aff.quoted(number)}, line {number}"
+        return _LONG_CHOICE.sub(r"\1…]", self.aff.quoted(number)) + f", line {number}"
 
     def option(self, name: str) -> str:
         line = self.aff.settings.get(name)
@@ -105,9 +108,6 @@ class Wording:
         header = next(use.row.header for use in attempt.uses if not use.row.header.crosses)
         other = "suffix" if header.side == "PFX" else "prefix"
         return f"{self.line(header.line)}, has N, so it goes with no {other}"
-
-
-_TOO_SHORT = "needs a longer stem"
 
 
 def _beside(row: Row, base: str, size: int) -> str:
