@@ -1,21 +1,27 @@
-"""Agreement with Hunspell, and speed beside it and Spylls. See docs/hunspell.md.
+"""Agreement with Hunspell, and speed beside it and Spylls. See docs/hunspell.md and docs/speed.md.
 
-    python benchmarks/dictionaries.py agreement [NAME…]
-    python benchmarks/dictionaries.py speed [NAME…]
+    python benchmarks/dictionaries.py agreement|speed|accepted [NAME…]
 
 A name is one of Debian's dictionaries, or the path of an ``.aff`` file. Needs Debian's hunspell and
-time, and for ``speed`` the extra ``bench``.
+time, and for the two races the extra ``bench``. Real words are taken from LibreOffice's help in the
+dictionary's language, if Debian's package of it is installed, or unpacked at ``$LIBREOFFICE_HELP``.
 """
 
 from __future__ import annotations
 
+import ctypes
+import html
 import os
 import random
+import re
 import subprocess
 import sys
 import tempfile
 import warnings
+from collections.abc import Callable
+from itertools import islice
 from pathlib import Path
+from statistics import median
 
 from measure import hardware, process, race, run, seconds
 
@@ -23,20 +29,40 @@ import meteor_morph
 from meteor_morph.notations.hunspell.word_file import words_in
 
 TIMED = 50_000
+MIXED = 20_000
+FOR_SPYLLS = 1000
 FOLDER = Path("/usr/share/hunspell")
+HELP = Path(os.environ.get("LIBREOFFICE_HELP", "/usr/share/libreoffice/help"))
 COMMAND = Path(sys.executable).with_name("meteor-morph")
 STEMS = 4000
 GENERATED = 30_000
+FORMS_OF_A_STEM = 1000
 
 
-def accepted(path: Path, words: list[str]) -> set[str]:
-    """By the program. It would cut a line at other signs, so the words are all letters."""
-    command = ["hunspell", "-i", "UTF-8", "-d", str(path.with_suffix("")), "-G"]
+def listed_by_hunspell(path: Path, words: list[str], option: str) -> set[str]:
+    """``-G`` lists the words that it accepts, and ``-l`` those that it refuses."""
+    command = ["hunspell", "-i", "UTF-8", "-d", str(path.with_suffix("")), option]
     environment = os.environ | {"LC_ALL": "C.UTF-8"}
     done = subprocess.run(
         command, input="\n".join(words).encode(), capture_output=True, env=environment
     )
     return set(done.stdout.decode(errors="replace").split("\n")) & set(words)
+
+
+def accepted(path: Path, words: list[str]) -> set[str]:
+    return listed_by_hunspell(path, words, "-G")
+
+
+def real_words(path: Path) -> list[str]:
+    """Those that the program takes for one word, as it cuts a line at some signs."""
+    found: set[str] = set()
+    for page in HELP.glob(f"{path.stem[:2]}/text/**/*.html"):
+        text = html.unescape(re.sub("<[^>]*>", " ", page.read_text("utf-8")))
+        found.update(re.findall(r"[^\W_]+(?:[-'’][^\W_]+)*", text))
+    is_latin = path.stem != "ko"
+    words = sorted(word for word in found if len(word) < 60 and (is_latin or not word.isascii()))
+    whole = accepted(path, words) | listed_by_hunspell(path, words, "-l")
+    return [word for word in words if word in whole]
 
 
 def sample(analyzer: meteor_morph.Analyzer, stems: int, seed: int = 1) -> list[str]:
@@ -79,6 +105,7 @@ def sample(analyzer: meteor_morph.Analyzer, stems: int, seed: int = 1) -> list[s
     for form in dice.choices(forms, k=stems):
         at, letter = dice.randrange(len(form)), dice.choice(dice.choice(forms))
         words.append(form[:at] + dice.choice(["", letter, letter + form[at]]) + form[at + 1 :])
+    words = list(map(ruleset.alphabet.typed, words))
     return [word for word in dict.fromkeys(words) if word.isalpha() and len(word) < 60]
 
 
@@ -89,45 +116,79 @@ def verdict(analyzer: meteor_morph.Analyzer, word: str) -> bool | None:
         return None
 
 
+def differing(analyzer: meteor_morph.Analyzer, path: Path, words: list[str]) -> list[str]:
+    right = accepted(path, words)
+    wrong = [word for word in words if verdict(analyzer, word) != (word in right)]
+    if wrong:
+        marked = [("-" if word in right else "+") + word for word in wrong[:12]]
+        print(f"  {path.stem} differs on {len(wrong)}:", *marked, file=sys.stderr)
+    return wrong
+
+
+def generated(analyzer: meteor_morph.Analyzer) -> list[str]:
+    forms: dict[str, None] = {}
+    for stem in random.Random(1).choices([*analyzer.lexicon.stems()], k=STEMS // 8):
+        if len(forms) < GENERATED:
+            own = (form.word for form in islice(analyzer.forms(stem), FORMS_OF_A_STEM))
+            forms |= dict.fromkeys(filter(str.isalpha, own))
+    return list(forms)
+
+
 def agreement(paths: list[Path]) -> None:
-    print("| Dictionary | Words | Hunspell accepts, % | Agreement, % | Generated | Accepted, % |")
-    print("|---|---|---|---|---|---|")
+    print("| Dictionary | Made words | Agreement | Real words | Agreement | Forms | Accepted |")
+    print("|---|---|---|---|---|---|---|")
     for path in paths:
         analyzer = meteor_morph.load(path)
-        base = sample(analyzer, STEMS)
-        words = [*dict.fromkeys(w for e in base for w in (e, e.lower(), e.capitalize(), e.upper()))]
-        words = [word for word in words if word.isalpha()]
-        right = accepted(path, words)
-        wrong = [word for word in words if verdict(analyzer, word) != (word in right)]
-        made = set()
-        for stem in random.Random(1).choices([*analyzer.lexicon.stems()], k=STEMS // 8):
-            if len(made) > GENERATED:
-                break
-            try:
-                made.update(form.word for form in analyzer.generate(stem) if form.word.isalpha())
-            except meteor_morph.LimitError as fault:
-                print(fault, file=sys.stderr)
-        refused = made - accepted(path, [*made])
-        shares = (
-            len(right) / len(words),
-            1 - len(wrong) / len(words),
-            1 - len(refused) / max(1, len(made)),
-        )
-        cells = path.stem, f"{len(words):,}", *(f"{100 * each:.2f}" for each in shares)
-        print("|", " | ".join([*cells[:4], f"{len(made):,}", cells[4]]), "|", flush=True)
-        for name, some in (
-            ("we refuse", [w for w in wrong if w in right]),
-            ("we accept", [w for w in wrong if w not in right]),
-            ("we generate", sorted(refused)),
-        ):
-            print(
-                *[f"  {name} {len(some)}:", *some[:12]] if some else (),
-                end="\n" * bool(some),
-                file=sys.stderr,
-            )
+        casings = (str, str.lower, str.capitalize, str.upper)
+        made = dict.fromkeys(case(word) for word in sample(analyzer, STEMS) for case in casings)
+        cells = [path.stem]
+        for words in (list(filter(str.isalpha, made)), real_words(path), generated(analyzer)):
+            share = 1 - len(differing(analyzer, path, words)) / max(1, len(words))
+            cells += [f"{len(words):,}", f"{100 * share:.2f}"] if words else ["", ""]
+        print("|", " | ".join(cells), "|", flush=True)
+
+
+def library(path: Path) -> Callable[[str], bool]:
+    """libhunspell in this process, for a dictionary in UTF-8."""
+    hunspell = ctypes.CDLL("libhunspell-1.7.so.0")
+    hunspell.Hunspell_create.restype = ctypes.c_void_p
+    files = bytes(path), bytes(path.with_suffix(".dic"))
+    handle = ctypes.c_void_p(hunspell.Hunspell_create(*files))
+    return lambda word: bool(hunspell.Hunspell_spell(handle, word.encode()))
+
+
+def rate(look_up: Callable[[str], object], words: list[str]) -> float:
+    return len(words) / seconds(lambda: [bool(look_up(word)) for word in words])
 
 
 def speed(paths: list[Path]) -> None:
+    """On distinct words, real and made, and then on the refused ones among such."""
+    from spylls.hunspell import Dictionary
+
+    print(f"Words a second, on {hardware()}.\n")
+    print("| Dictionary | Words | Ours | libhunspell | Times as long | Spylls |")
+    print("|---|---|---|---|---|---|")
+    for path in paths:
+        theirs = library(path)
+        words = list(dict.fromkeys([*real_words(path), *sample(meteor_morph.load(path), STEMS)]))
+        random.Random(1).shuffle(words)
+        try:
+            spylls = Dictionary.from_files(str(path.with_suffix(""))).lookup
+        except (ValueError, TypeError, LookupError, re.error):
+            spylls = None
+        refused = [word for word in words if not theirs(word)]
+        for name, own in (("All", words[:MIXED]), ("Refused", refused[:MIXED])):
+            rounds = [
+                (rate(meteor_morph.load(path).analyze, own), rate(theirs, own)) for _ in range(3)
+            ]
+            ours, peer = map(median, zip(*rounds, strict=True))
+            ratio = median(other / one for one, other in rounds)
+            third = f"{rate(spylls, own[:FOR_SPYLLS]):,.0f}" if spylls else "cannot load it"
+            cells = path.stem, name, f"{ours:,.0f}", f"{peer:,.0f}", f"{ratio:.1f}", third
+            print("|", " | ".join(cells), "|", flush=True)
+
+
+def speed_of_accepted(paths: list[Path]) -> None:
     from spylls.hunspell import Dictionary
 
     print(f"On {hardware()}.\n")
@@ -161,8 +222,9 @@ def speed(paths: list[Path]) -> None:
 
 if __name__ == "__main__":
     jobs = {
-        "agreement": (agreement, "en_US es_ES ru_RU pl_PL it_IT de_DE"),
-        "speed": (speed, "es_ES ru_RU pl_PL"),
+        "agreement": (agreement, "ko hu_HU nl sv_SE da_DK tr_TR de_DE en_US es_ES"),
+        "speed": (speed, "nl sv_SE da_DK hu_HU de_DE"),
+        "accepted": (speed_of_accepted, "tr_TR es_ES ru_RU pl_PL"),
     }
     if len(sys.argv) < 2 or sys.argv[1] not in jobs:
         sys.exit(__doc__)

@@ -20,7 +20,7 @@ from .model.results import Analyses, Analysis, Decomposition, Paradigm
 from .model.ruleset import Description, RuleSet
 from .model.trace import Log, Reason, Trace
 from .model.transducer import Transducer
-from .notations.morph.read_categories import read_categorization
+from .notations.morph.reading.categories import read_categorization
 from .paradigms import Filter, forms_of
 
 CACHED_WORDS = 1 << 13

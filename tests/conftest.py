@@ -92,6 +92,19 @@ def rules(write, engine):
 
 
 @pytest.fixture
+def dictionary(write):
+    """Write a Hunspell dictionary. The lines of its affix file are separated by |."""
+
+    def make(aff, words, encoding="UTF-8", name="t"):
+        lines = words.split() if isinstance(words, str) else words
+        write(f"{name}.dic", "\n".join([str(len(lines)), *lines, ""]).encode(encoding))
+        text = f"SET {encoding} | {aff} | ".replace(" | ", "\n")
+        return write(f"{name}.aff", text.encode(encoding))
+
+    return make
+
+
+@pytest.fixture
 def run(write, engine):
     """Run the command line in this process. A traceback fails the test."""
 

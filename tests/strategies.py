@@ -113,8 +113,10 @@ sequence_rule = listed(
     flag("$BARE"),
     flag("$DISTINCT"),
     flag("($MIN 2)"),
-    flag("($MAX 2)"),
+    st.sampled_from(["", "($MAX 2)", "($MAX 3 (V))", '($MAX 2) ($SYLLABLES 2 "a" (-1 (V)))']),
     flag("($UNLESS ($BEHIND a) ($AHEAD a))"),
+    st.sampled_from(["", "($UNLESS ($FIRST (V)) ($SECOND (N)))", '($SLIPS ("a" "b") ("" "s"))']),
+    st.sampled_from(["", "", '($JOINT "s" "a" "b" ($LAST (N)))', '($ENDING "s")']),
     listed(label),
     st.sampled_from(["", "($OPT (V))", "($ANY (N))", "($MANY ($))"]),
     test,
@@ -166,7 +168,9 @@ for_hunspell = st.one_of(
     st.sampled_from(
         [
             '[BREAKS] (("s")) (("b" $$)) (($0 "-"))',
+            '[BREAKS] ($KEEP ("s"))',
             "[RD] ((N (F Y)) $VETO)",
+            "[LETTERS] (EXACT) (CONVERT ($0 b s)) (SHOW (s $$ b))",
             "[LETTERS] (CASE-MATTERS)",
             "[LETTERS] (CASE-MATTERS) (RECASE ß) (NAMES-AS-WRITTEN)",
             "[LETTERS] (CONVERT (é s))",

@@ -1,12 +1,16 @@
 """What a release promises: its files open, and its names stay."""
 
 import configparser
+import re
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from conftest import ROOT
 
 import meteor_morph
+from meteor_morph.notations.morph.notation import NOTATION
+from meteor_morph.workbench.live import recovery
 
 V1 = ROOT / "tests" / "fixtures" / "v1"
 
@@ -37,20 +41,47 @@ def test_the_files_of_release_1_1_give_their_snapshots(engine, ruleset, vocabula
     assert result.snapshot and result.with_status("passed") and result.ok
 
 
-def test_the_slots_of_release_1_2_give_their_snapshot(engine):
+@pytest.mark.parametrize(
+    ("ruleset", "vocabulary"),
+    [
+        ("slots.morph", "slots.tsv"),
+        ("compounds.aff", "compounds.tsv"),
+        ("compounds.morph", "compounds.tsv"),
+        ("joints.morph", "joints.tsv"),
+    ],
+)
+def test_the_files_of_release_1_2_give_their_snapshots(engine, ruleset, vocabulary):
     folder = V1.with_name("v1.2")
-    result = meteor_morph.run_tests(folder / "slots.morph", folder / "slots.tsv")
+    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
     assert result.snapshot and result.with_status("passed") and result.ok
 
 
 @pytest.mark.parametrize(
     ("ruleset", "vocabulary"),
-    [("cited.morph", "cited.tsv"), ("cited.morph", "cited.yaml"), ("cited.att", "cited.yaml")],
+    [
+        ("joints.morph", "changed.tsv"),
+        ("cited.morph", "cited.tsv"),
+        ("cited.morph", "cited.yaml"),
+        ("cited.att", "cited.yaml"),
+    ],
 )
-def test_a_citation_a_transducer_and_yaml_of_release_1_2_pass(ruleset, vocabulary):
+def test_the_other_vocabularies_of_release_1_2_pass(ruleset, vocabulary):
     folder = V1.with_name("v1.2")
     result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
     assert result.with_status("passed") and result.ok
+
+
+def test_unsaved_text_of_release_1_2_is_offered_back(write, monkeypatch):
+    write("state/session/file.json", (V1.with_name("v1.2") / "unsaved.json").read_bytes())
+    monkeypatch.setattr(recovery, "_root", lambda: Path("state"))
+    (kept,) = recovery.left_behind(Path("mine.morph"), [])
+    assert (kept.saved, kept.text) == ("[LEXICON]\n", "[LEXICON]\n(cat (N))\n")
+
+
+def test_every_keyword_stands_in_a_sample():
+    files = [*V1.parent.glob("*/*.morph"), *V1.parent.glob("*/*.lex")]
+    written = {word for file in files for word in re.findall(r"[^\s()]+", file.read_text("utf-8"))}
+    assert set(NOTATION.colours.completions) - written == set()
 
 
 def test_a_meaning_of_release_1_1_is_read():

@@ -30,7 +30,7 @@ from meteor_morph.formats.gold import read_gold
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.model.facts import WordFacts
 from meteor_morph.notations.morph import read_rules
-from meteor_morph.notations.morph.read_categories import cost as read_cost
+from meteor_morph.notations.morph.reading.categories import cost as read_cost
 from meteor_morph.workbench.score import common_length
 
 ROOT = Path(__file__).resolve().parent.parent

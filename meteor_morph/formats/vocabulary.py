@@ -19,7 +19,7 @@ from ..base.files import as_read, read_source
 from ..base.saving.textfile import appended
 from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
-from ..notations.morph.read_categories import read_categorization
+from ..notations.morph.reading.categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
 from .paradigms import Inflection, inflections, paradigm_sheet
 from .spreadsheets import TABLES, read_table

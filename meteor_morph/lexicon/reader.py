@@ -18,7 +18,7 @@ from ..base.text import fold
 from ..model.categories import Entry
 from ..model.ruleset import Mention
 from ..notations.morph.includes import split_sections
-from ..notations.morph.read_categories import CategoryReader
+from ..notations.morph.reading.categories import CategoryReader
 from ..notations.morph.syntax import Group
 
 _ONE_LINE = re.compile(r'\((?P<stem>[^\s();"\[]+) (?P<said>\([^;"]*\))\)')

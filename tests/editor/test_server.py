@@ -246,3 +246,35 @@ def test_a_file_is_laid_out_on_request(editor):
 
     assert edits("[SETS] (ONE a) (TWO b)\r\n") == ["[SETS]\r\n(ONE a)\r\n(TWO b)\r\n"]
     assert edits("[SETS]\n(ONE a)\n") == edits("[SETS] (ONE a") == []
+
+
+def test_flags_of_a_dictionary(editor, dictionary):
+    aff = "FLAG long | SFX Pl Y 2 | SFX Pl 0 s/Na [^y] | SFX Pl y ies y | NEEDAFFIX Na"
+    dictionary(aff, ["cafe\u0301😀ty/NaPl", "dog/Zz"])
+    editor.open("t.dic")
+    assert [place for place, _ in editor.marks("t.dic")] == [(1, 0, 9), (2, 4, 6)]
+
+    def hover(name, line, character):
+        return editor.at("hover", types.HoverParams, name, line, character).contents.value
+
+    def definitions(name, line, character):
+        return located(editor.at("definition", types.DefinitionParams, name, line, character))
+
+    assert hover("t.dic", 1, 11).startswith("NEEDAFFIX Na, line 6: is no word")
+    assert hover("t.dic", 1, 12).endswith("→ cafe\u0301😀ties")
+    assert definitions("t.dic", 1, 12) == [("t.aff", (2, 4, 6))]
+    editor.open("t.aff")
+    assert definitions("t.aff", 3, 11) == [("t.aff", (5, 10, 12))]
+    assert "SFX Pl y ies y" in hover("t.aff", 2, 5)
+    editor.type("t.aff", Path("t.aff").read_text("utf-8").replace("Y 2", "Y 3"))
+    ((place, message),) = editor.marks("t.aff")
+    assert place == (2, 9, 10) and "Hunspell stops reading at line 6" in message
+    assert editor.marks("t.dic") == [] and "is lost" in hover("t.dic", 1, 12)
+
+
+def test_a_large_dictionary_is_checked_where_it_is_typed(editor, dictionary):
+    entries = ["cat/Q", *(f"w{number}/S" for number in range(10_001))]
+    dictionary("SFX S Y 1 | SFX S 0 s .", entries)
+    editor.open("t.dic")
+    editor.type("t.dic", Path("t.dic").read_text("utf-8") + "cow /S\n")
+    assert sorted(place[0] for place, _ in editor.marks("t.dic")) == [1, 10_003]

@@ -49,7 +49,7 @@ def test_each_word_is_grouped_under_its_rule(compare):
     result = compare(NOUNS, new)
     assert result.exit_code == 1
     assert "3 words gained, 3 words lost, 3 words with other analyses" in result.stdout
-    assert "AN 1 (new.morph:2): 6 words\n    ellar\n" in result.stdout
+    assert "AN 1 (new.morph:2): 6 words, 3 gained and 3 lost\n    ellar\n" in result.stdout
     assert "MC 2 (new.morph:6): 3 words\n    elde\n" in result.stdout
 
 

@@ -75,12 +75,11 @@ def test_any_text_gives_two_level_rules_or_diagnostics(text):
 def test_the_random_rule_sets_hold_every_form_that_bears_on_a_word():
     seen = set()
 
-    @settings(max_examples=400)
-    @given(strategies.rule_file())
     def collect(text):
         seen.update(re.findall(r"[^\s()]+", text))
 
-    collect()
+    for strategy in (strategies.rule_file(), strategies.extras, strategies.for_hunspell):
+        settings(max_examples=250)(given(strategy)(collect))()
     of_files = {"ABOUT", "LANGUAGE", "INCLUDE", "STEMS", "$NUMBERED", "$GONE", *EDITS}
     of_running_text = {"[TEXT]", "$APART", "[AFFIXES]"}
     assert set(NOTATION.colours.completions) - seen == of_files | of_running_text | {"CITATION"}

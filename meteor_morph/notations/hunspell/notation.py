@@ -45,7 +45,7 @@ class Hunspell(Notation):
         sources = [rules.words(path, warnings) for path in lexicons if rules.reader(path)]
         warnings += filter(None, map(count_fault, sources))
         spelling = rules.spelling
-        if any(finding.severity == "error" for finding in rules.warnings):
+        if any(finding.severity == "error" for finding in spelling.aff.findings):
             return warnings  # all else would be said of the rules that are lost
         warnings += checks.in_affix_file(spelling)
         warnings += checks.in_word_files(spelling, sources)

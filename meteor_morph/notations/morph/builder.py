@@ -15,9 +15,9 @@ from ...model.ruleset import RuleSet
 from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
 from .includes import SECTIONS, Gatherer, Place, Sections
-from .read_categories import cost, items, only_argument, read_each, text, whole_number
-from .read_letters import with_setting
-from .read_rules import RuleReader
+from .reading.categories import cost, items, only_argument, read_each, text, whole_number
+from .reading.letters import with_setting
+from .reading.rules import RuleReader
 from .syntax import Atom, Form, Group, head, keyword
 
 SETTINGS = (

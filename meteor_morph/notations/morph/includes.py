@@ -13,7 +13,7 @@ from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, suggest
 from ...model.ruleset import Mention, RuleSet
 from ..sources import Unsaved, open_source, refuse_cycle
-from .read_categories import items, whole_number
+from .reading.categories import items, whole_number
 from .syntax import Atom, Form, Group, Header, head, keyword, parse
 
 SECTIONS = (

@@ -16,10 +16,10 @@ from ..sources import Unsaved, open_source
 from . import imported, syntax
 from .builder import SETTINGS, read_ruleset
 from .includes import EDITS, SECTIONS
-from .read_categories import CLAUSES
-from .read_letters import LETTER_SETTINGS
-from .read_patterns import EDGES, LISTS
-from .read_rules import FLAGS
+from .reading.categories import CLAUSES
+from .reading.letters import LETTER_SETTINGS
+from .reading.patterns import EDGES, LISTS
+from .reading.rules import FLAGS
 
 _RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
 _OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS", "$ENDING", "$JOINT", "$SLIPS", "$SYLLABLES")

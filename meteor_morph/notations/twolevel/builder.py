@@ -14,8 +14,8 @@ from ...model.categories import Test
 from ...model.rules import Rule, TagRule, UniMorphRule
 from ...model.twolevel import Import, Tagging, TwoLevelRules
 from ...model.unimorph import read_bundle
-from ..morph.read_categories import CategoryReader, read_form
-from ..morph.read_letters import with_setting
+from ..morph.reading.categories import CategoryReader, read_form
+from ..morph.reading.letters import with_setting
 from ..sources import Unsaved, language_code
 from .read_grammar import GrammarReader, word
 from .read_lexical import LexicalReader

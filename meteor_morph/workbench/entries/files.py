@@ -18,7 +18,7 @@ from ...base.text import fold
 from ...lexicon.editing import LexiconEdit
 from ...lexicon.reader import read_entries
 from ...model.categories import Categorization, Entry
-from ...notations.morph.read_categories import CategoryReader, read_form
+from ...notations.morph.reading.categories import CategoryReader, read_form
 from ..editing import refuse_existing, save_texts, saved_text
 
 

@@ -25,7 +25,7 @@ from ...loading import as_analyzer
 from ...model.categories import Categorization, Entry, merge
 from ...model.ruleset import Description
 from ...model.unimorph import read_bundle
-from ...notations.morph.read_categories import CategoryReader, read_form
+from ...notations.morph.reading.categories import CategoryReader, read_form
 from ...notations.table import notation_for
 
 ImportFormat = Literal["table", "conllu", "unimorph", "wordnet"]

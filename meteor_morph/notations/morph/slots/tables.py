@@ -13,9 +13,9 @@ from ....base.errors import Diagnostic, MorphError, error, suggest
 from ....model.patterns import Letters, Many, OneOf
 from ....model.ruleset import Mention
 from ....model.variants import variants
-from ..read_categories import items, only_argument, text
-from ..read_patterns import LISTS
-from ..read_rules import RuleReader
+from ..reading.categories import items, only_argument, text
+from ..reading.patterns import LISTS
+from ..reading.rules import RuleReader
 from ..syntax import Atom, Form, Group, head, keyword, written
 
 SLOT_FLAGS = ("$PREFIX", "$REQUIRED")

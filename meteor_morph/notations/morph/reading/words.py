@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...base.errors import error
-from ...model.patterns import Context, Edge, Half, Insert, Letters, Ref
-from ...model.rules import BreakRule, CompoundRule, Rule, TextRule, TextWord
-from ...model.variants import variants
-from .read_categories import text
-from .read_patterns import PatternReader
-from .syntax import Atom, Form, keyword
+from ....base.errors import error
+from ....model.patterns import Context, Edge, Half, Insert, Letters, Ref
+from ....model.rules import BreakRule, CompoundRule, Rule, TextRule, TextWord
+from ....model.variants import variants
+from ..syntax import Atom, Form, keyword
+from .categories import text
+from .patterns import PatternReader
 
 Options = dict[str, Any]
 

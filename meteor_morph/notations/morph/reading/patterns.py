@@ -9,11 +9,11 @@ import re
 import unicodedata
 from dataclasses import replace
 
-from ...base import limits
-from ...base.alphabet import Alphabet
-from ...base.errors import MorphError, error, suggest
-from ...model.categories import LIKE, Condition, show
-from ...model.patterns import (
+from ....base import limits
+from ....base.alphabet import Alphabet
+from ....base.errors import MorphError, error, suggest
+from ....model.categories import LIKE, Condition, show
+from ....model.patterns import (
     Alternation,
     Call,
     Constituent,
@@ -32,11 +32,11 @@ from ...model.patterns import (
     show_element,
     size_of,
 )
-from ...model.ruleset import Mention
-from ...model.variants import longest, variants, ways, written_out
-from .functions import FUNCTIONS
-from .read_categories import CategoryReader, items, only_argument, read_each, text
-from .syntax import Atom, Form, Group, head, keyword
+from ....model.ruleset import Mention
+from ....model.variants import longest, variants, ways, written_out
+from ..functions import FUNCTIONS
+from ..syntax import Atom, Form, Group, head, keyword
+from .categories import CategoryReader, items, only_argument, read_each, text
 
 EDGES = ("$0", "$$", "$<", "$>")
 CONTEXTS = ("$BEHIND", "$AHEAD")

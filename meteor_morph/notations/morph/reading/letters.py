@@ -6,11 +6,11 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...base.alphabet import Alphabet
-from ...base.conversions import Conversion, Conversions
-from ...base.errors import error, suggest
-from .read_categories import items, read_each, text
-from .syntax import Atom, Form, head, keyword
+from ....base.alphabet import Alphabet
+from ....base.conversions import Conversion, Conversions
+from ....base.errors import error, suggest
+from ..syntax import Atom, Form, head, keyword
+from .categories import items, read_each, text
 
 LETTER_SETTINGS = {
     "CAPITALS": "(CAPITALS (I ı) (İ i))",

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
-from ...base.alphabet import PLAIN, Alphabet
-from ...base.errors import Diagnostic, MorphError, Source, error, suggest
-from ...base.text import CASES
-from ...model.categories import (
+from ....base.alphabet import PLAIN, Alphabet
+from ....base.errors import Diagnostic, MorphError, Source, error, suggest
+from ....base.text import CASES
+from ....model.categories import (
     SAME,
     Categorization,
     Condition,
@@ -23,10 +23,10 @@ from ...model.categories import (
     Test,
     show,
 )
-from ...model.facts import LISTED, STATES
-from ...model.patterns import Affix
-from ...model.ruleset import Mention
-from .syntax import Atom, Form, Group, head, keyword, parse
+from ....model.facts import LISTED, STATES
+from ....model.patterns import Affix
+from ....model.ruleset import Mention
+from ..syntax import Atom, Form, Group, head, keyword, parse
 
 _Result = TypeVar("_Result")
 CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")

@@ -9,11 +9,11 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ...base import limits
-from ...base.alphabet import Alphabet
-from ...base.errors import Diagnostic, MorphError, closest, error, suggest
-from ...model.patterns import Affix
-from ...model.rules import (
+from ....base import limits
+from ....base.alphabet import Alphabet
+from ....base.errors import Diagnostic, MorphError, closest, error, suggest
+from ....model.patterns import Affix
+from ....model.rules import (
     END,
     FAIL,
     VETO,
@@ -26,13 +26,13 @@ from ...model.rules import (
     UniMorphRule,
     UnlistedRule,
 )
-from ...model.ruleset import Mention
-from ...model.unimorph import Path, read_bundle
-from ...model.variants import variants
-from .read_categories import cost, items, only_argument, read_each, text, whole_number
-from .read_sequences import SEQUENCE_CLAUSES, SequenceReader
-from .read_words import Options
-from .syntax import Atom, Form, Group, head, keyword
+from ....model.ruleset import Mention
+from ....model.unimorph import Path, read_bundle
+from ....model.variants import variants
+from ..syntax import Atom, Form, Group, head, keyword
+from .categories import cost, items, only_argument, read_each, text, whole_number
+from .sequences import SEQUENCE_CLAUSES, SequenceReader
+from .words import Options
 
 FLAGS = {
     "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork", "$ELSE": "otherwise"},

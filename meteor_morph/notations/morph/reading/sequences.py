@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...base.errors import error
-from ...model.categories import Test
-from ...model.rules import Joint, Meeting, Part, Rule, SequenceRule, Slip, Syllables
-from .read_categories import items, only_argument, read_each, whole_number
-from .read_words import Options, WordReader
-from .syntax import Atom, Form, Group, head, keyword
+from ....base.errors import error
+from ....model.categories import Test
+from ....model.rules import Joint, Meeting, Part, Rule, SequenceRule, Slip, Syllables
+from ..syntax import Atom, Form, Group, head, keyword
+from .categories import items, only_argument, read_each, whole_number
+from .words import Options, WordReader
 
 SEQUENCE_CLAUSES = {
     "$MAX": "($MAX 3)",
