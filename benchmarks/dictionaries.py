@@ -26,6 +26,7 @@ from statistics import median
 from measure import hardware, process, race, run, seconds
 
 import meteor_morph
+from meteor_morph.notations.hunspell.encoding import declared_encoding
 from meteor_morph.notations.hunspell.word_file import words_in
 
 TIMED = 50_000
@@ -54,13 +55,16 @@ def accepted(path: Path, words: list[str]) -> set[str]:
 
 
 def real_words(path: Path) -> list[str]:
-    """Those that the program takes for one word, as it cuts a line at some signs."""
+    """Those that the program can be asked about: it cuts a word at some signs, and at a letter
+    that the dictionary's encoding lacks."""
+    encoding = declared_encoding(path, {})
     found: set[str] = set()
-    for page in HELP.glob(f"{path.stem[:2]}/text/**/*.html"):
+    for page in HELP.glob(f"{path.stem[:2]}*/text/**/*.html"):
         text = html.unescape(re.sub("<[^>]*>", " ", page.read_text("utf-8")))
         found.update(re.findall(r"[^\W_]+(?:[-'’][^\W_]+)*", text))
     is_latin = path.stem != "ko"
     words = sorted(word for word in found if len(word) < 60 and (is_latin or not word.isascii()))
+    words = [word for word in words if word.encode(encoding, "replace").decode(encoding) == word]
     whole = accepted(path, words) | listed_by_hunspell(path, words, "-l")
     return [word for word in words if word in whole]
 

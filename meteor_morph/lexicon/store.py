@@ -25,6 +25,8 @@ Table = tuple[Mapping[str, str], Mapping[str, Mapping[str, int]]]
 LOWER = ""
 TITLE = "^"
 UPPER = "^^"
+_OF_A_FORM = '["<'
+"""How a line of a listing starts if it is that of an irregular form, and not of the stem."""
 
 
 def style_of(spelling: str, key: str) -> str:
@@ -183,7 +185,7 @@ class Lexicon:
     def flags_of(self, key: str) -> frozenset[str]:
         """Those of a dictionary's entries with these letters: S for ``(/S +)``."""
         lines = (line.split("\t") for line in _lines(self.listings.get(key, "")))
-        own = (flags for fields, *flags, _ in lines if not fields.startswith('["<'))
+        own = (flags for fields, *flags, _ in lines if not fields.startswith(_OF_A_FORM))
         return frozenset([feature[1:] for flags in own for feature in flags])
 
     @cached_property

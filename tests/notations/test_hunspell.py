@@ -289,6 +289,7 @@ def test_words_from_files_are_not_normalized(dictionary, run, write):
         ("FLAG long | SFX S Y 1 | SFX S 0 s .", "cat", "bad-flag", "too short"),
         ("", "cafe\u0301", "encoding", "composed"),
         ("LEMMA_PRESENT L", "cat/L", "ignored-directive", "not honoured"),
+        ("COMPLEXPREFIXES | COMPOUNDFLAG C", "cat/C", "ignored-directive", "in compounds"),
         ("KEYBOARD qwe", "cat", "ignored-directive", "reads KEYBOARD as KEY"),
         (
             "COMPOUNDFORBIDFLAG F | CHECKCOMPOUNDPATTERN 1 | CHECKCOMPOUNDPATTERN a b # no ab",

@@ -107,8 +107,8 @@ class AffixFile(Directives):
 
     def pattern_flags(self, line: Line) -> list[str]:
         """Those of a row of ``CHECKCOMPOUNDPATTERN``."""
-        written = (field.partition("/")[2] for field in line.fields[1:3])
-        return [self.flags.one(flag) for flag in written if flag]
+        sides = (field.partition("/") for field in line.fields[1:3])
+        return [self.flags.one(flag) for _, _, flag in sides if flag]
 
     def fields(self, line: int) -> list[str]:
         return FIELD.findall(self.source.line(line))

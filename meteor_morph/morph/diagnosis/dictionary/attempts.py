@@ -129,17 +129,20 @@ class Attempts:
 
     def stems_sought(self, key: str) -> list[str]:
         """Those that Hunspell looks up, since some row's condition holds at each step."""
-        stems = [
-            route[0].base if route else key
-            for route in sorted(self.routes(key), key=len)
-            if all(any(self.unmet(row, base) is None for row in rows) for base, rows in route)
-        ]
-        return list(dict.fromkeys(stems))
+        stems: dict[str, None] = {}
+        for route in sorted(self.routes(key), key=len):
+            if all(map(self._has_fitting_row, route)):
+                stems[route[0].base if route else key] = None
+        return list(stems)
+
+    def _has_fitting_row(self, change: Change) -> bool:
+        return any(self.unmet(row, change.base) is None for row in change.rows)
 
     def _changes(self, letters: str, at_start: bool) -> Iterator[Change]:
         for size in range(len(letters) + 1):
             cut = size if at_start else len(letters) - size
-            start, end = letters[:cut], letters[cut:]
+            start = letters[:cut]
+            end = letters[cut:]
             for strip, rows in self._rows.get((at_start, start if at_start else end), {}).items():
                 if base := strip + end if at_start else start + strip:
                     yield Change(base, rows)
@@ -174,10 +177,10 @@ class Attempts:
 
     def _nearest(self, start: Attempt, changes: tuple[Change, ...]) -> list[Attempt]:
         """All that have no fault, or else one with the fewest."""
-        others = [
-            change for change in changes if change.rows[0].header.side != self.spelling.twofold
-        ]
-        brought = {flag for change in others for row in change.rows for flag in row.continuation}
+        brought: set[str] = set()
+        for change in changes:
+            if change.rows[0].header.side != self.spelling.twofold:
+                brought.update(*(row.continuation for row in change.rows))
         attempts = [start]
         for base, rows in changes:
             longer = [

@@ -75,18 +75,24 @@ class _Prepared:
 
     def __init__(self, rule: SequenceRule, is_word: Callable[[str], bool]) -> None:
         self.rule = rule
-        parts = rule.parts
-        coming = [list(_next(parts, number)) for number in range(len(parts) + 1)]
-        self.next = [[(test, after) for test, after in own if after < len(parts)] for own in coming]
-        self.last_tests = [
-            {test for test, after in own if all(later.repeat for later in parts[after:])}
-            for own in coming
-        ]
-        """From each part on: the tests of a piece that another follows, and of the last piece."""
+        numbers = range(len(rule.parts) + 1)
+        self.next = [_inner_tests(rule.parts, number) for number in numbers]
+        self.last_tests = [_last_tests(rule.parts, number) for number in numbers]
         self.unless = Meetings(rule.unless, rule)
         self.joints = Meetings([joint.where for joint in rule.joints], rule)
         self.changed_ends = {(joint.written, joint.end) for joint in rule.joints if joint.end}
         self.misspelling = lru_cache(REMEMBERED)(Slips(rule.slips, is_word).find)
+
+
+def _inner_tests(parts: tuple[Part, ...], first: int) -> list[tuple[Test, int]]:
+    """Those of the parts that another can follow."""
+    return [(test, after) for test, after in _next(parts, first) if after < len(parts)]
+
+
+def _last_tests(parts: tuple[Part, ...], first: int) -> set[Test]:
+    """Those of the parts after which the rule demands no other."""
+    coming = _next(parts, first)
+    return {test for test, after in coming if all(later.repeat for later in parts[after:])}
 
 
 def _next(parts: tuple[Part, ...], first: int) -> Iterator[tuple[Test, int]]:

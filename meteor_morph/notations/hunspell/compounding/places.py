@@ -12,7 +12,7 @@ from ....model.categories import Condition
 from ....model.facts import PART, RECASED
 from ....model.rules import RedundancyRule
 from ..affix_file import AffixFile
-from ..flags import has, lacks, redundancy_rule
+from ..flags import OTHER, has, lacks, redundancy_rule
 from ..spelling import LINKING, Spelling
 from ..word_file import YES
 
@@ -71,7 +71,7 @@ def _allowing(spelling: Spelling) -> Iterator[_Giving]:
                     yield place, name, (bearer, has("PFX"))
                 else:
                     yield place, name, (bearer,)
-            yield place, name, (has(f"PFX/{flag}"), lacks("SFX"))
+            yield place, name, (has(f"{OTHER[spelling.twofold]}/{flag}"), lacks(spelling.twofold))
 
 
 def _by_affixes(spelling: Spelling) -> Iterator[_Giving]:

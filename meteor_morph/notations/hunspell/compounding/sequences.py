@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ....base.errors import Position, Source
+from ....base.errors import Position, Source, warning
 from ....model.categories import Test
 from ....model.rules import Joint, Meeting, Part, SequenceRule, Slip, Syllables
 from ..flags import LAST_SUFFIX, has, lacks
@@ -40,6 +40,10 @@ class Compounding:
         aff = self.aff
         if not (name := places.option_for_flags(aff)):
             return
+        if line := aff.settings.get("COMPLEXPREFIXES"):
+            message = "COMPLEXPREFIXES is not honoured in compounds, which we cut from the left"
+            hint = "Hunspell cuts from the right, so some verdicts may differ"
+            aff.findings.append(warning("ignored-directive", message, aff.pos(line.number), hint))
         bars = self._blocking | dict(joints.bars(self.spelling))
         self.origins.update(bars.items())
         for slip, pos in slips.replacements(aff, words):

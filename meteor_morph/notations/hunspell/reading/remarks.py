@@ -16,7 +16,10 @@ _NAMED_LOSSES = 4
 def of_stops(aff: AffixFile, stops: list[Stop]) -> Iterator[Diagnostic]:
     """Only the first happens. The others wait behind it."""
     first, *later = stops
-    message = f"{first.cause}, so Hunspell stops reading at line {first.line}"
+    cause = first.cause
+    if "\xa0" in aff.source.line(first.line):
+        cause += " (a no-break space parts no fields)"
+    message = f"{cause}, so Hunspell stops reading at line {first.line}"
     yield Diagnostic(message, first.pos, _losses(aff, first), first.code)
     for stop in later:
         message = f"{stop.cause}, so Hunspell would stop at line {stop.line} too"
@@ -99,9 +102,11 @@ def of_directive(aff: AffixFile, name: str, line: Line) -> Iterator[Diagnostic]:
     elif name == "SET" and aff.encoding == "utf-8" and value not in ("", "UTF-8"):
         message = f"Hunspell takes {value} for an 8-bit encoding, and gets capitals wrong"
         yield warning("encoding", message, aff.pos(line.number, 2), "write UTF-8")
-    elif name in SIDES and len(values) > 2 and values[2].isdigit() and values[1] not in "YN":
-        message = f"Hunspell reads {values[1]} as {'Y' if values[1][0] == 'Y' else 'N'}"
-        yield warning("ignored-directive", message, aff.pos(line.number, 3), "write Y or N")
+    elif name in SIDES and len(values) > 2:
+        _, crosses, count, *_ = values
+        if count.isdigit() and crosses not in ("Y", "N"):
+            message = f"Hunspell reads {crosses} as {'Y' if crosses.startswith('Y') else 'N'}"
+            yield warning("ignored-directive", message, aff.pos(line.number, 3), "write Y or N")
 
 
 def of_rows(aff: AffixFile, name: str, rows: list[Line]) -> Iterator[Diagnostic]:

@@ -124,8 +124,10 @@ class Table(NamedTuple):
 
 
 def is_header(line: Line) -> bool:
-    fields = line.fields
-    return len(fields) > 3 and fields[2].upper() in ("Y", "N") and fields[3].isdigit()
+    match line.fields:
+        case [_, _, "Y" | "N" | "y" | "n", count, *_]:
+            return count.isdigit()
+    return False
 
 
 def described(line: Line) -> str:

@@ -96,12 +96,13 @@ class Differ:
             return self._of_stop(own)
         written = own.fields(row.line)
         for twin in other.lost.rows:
-            if twin[2:4] == row[2:4] and other.fields(twin.line) == written:
+            if twin.add == row.add and other.fields(twin.line) == written:
                 return self._of_stop(other)
         crossing = {header.crosses for header in other.headers if header[:2] == row.header[:2]}
         if crossing and row.header.crosses not in crossing:
             return self._of_line(own, row.header.line)
-        _, _, alias = written[3].partition("/")
+        _, _, _, affix, *_ = written
+        _, _, alias = affix.partition("/")
         return self._of_alias(own, other, alias) or self._of_line(own, row.line)
 
     def _of_alias(self, own: AffixFile, other: AffixFile, field: str) -> Rule | None:
