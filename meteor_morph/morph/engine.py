@@ -126,9 +126,10 @@ class MorphEngine:
         return map(self.showing.form, forms) if self.ruleset.alphabet.shown else forms
 
     def work(self, word: str) -> Counter[Rule]:
-        if self.ruleset.tables:
-            return Counter()  # a row that does not fit costs nothing
         keys = [key for key, _ in read_word(word, self.lexicon).spellings]
+        if self.ruleset.tables:  # only a row that comes off costs a step
+            tentatives = (own for key in keys for own in self.compiled.decompose(key))
+            return Counter(rule for tentative in tentatives for rule in tentative.rules)
         return sum(map(self._meter.work, keys), Counter())
 
     @cached_property

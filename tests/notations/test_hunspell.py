@@ -162,6 +162,13 @@ CASES = {
         "catboxes",
         "catashes",
     ),
+    "the first hit of a middle part": (
+        f"{JOINING} | COMPOUNDPERMITFLAG P | CHECKCOMPOUNDREP | REP 1 | REP a e"
+        " | SFX A Y 1 | SFX A 0 a/CP . | SFX Z Y 1 | SFX Z 0 0/CP .",
+        "tea/C past/A pasta/Z box/C teapaste",
+        "teabox pastabox",
+        "teapastabox",
+    ),
     "capitals in compounds": (
         f"{JOINING} | CHECKCOMPOUNDCASE | FORCEUCASE U | KEEPCASE K",
         "sun/C Rome/C road/CU kilo/CK fuß/C",
@@ -191,7 +198,7 @@ def test_a_feature_as_read_as_copied_and_as_generated(dictionary, engine, name):
     analyzer = meteor_morph.load(dictionary(aff, words))
     copy = meteor_morph.load(meteor_morph.copy_ruleset("t.aff", "copy")[0])
     assert verdicts(analyzer, f"{good} {bad}") == good.split()
-    lenient = bad.split() if name == "the first hit" else []  # a copy has no order of rows
+    lenient = bad.split() if name.startswith("the first hit") else []  # a copy has no order of rows
     assert verdicts(copy, f"{good} {bad}") == good.split() + lenient
     forms = {form.word for stem in analyzer.lexicon.lemmas() for form in analyzer.generate(stem)}
     assert forms and forms.isdisjoint(bad.split())
@@ -232,9 +239,9 @@ def test_coverage_and_compare_blame_a_row(dictionary, run, write):
     dictionary(PLURAL, "cat/S city/S")
     write("words.txt", "cats\ncities\n")
     uses = meteor_morph.run_tests("t.aff", "words.txt", coverage=True).coverage.uses
-    assert [(r.pos.line, use.accepted_in) for r, use in uses[:2]] == [
-        (3, ["cats"]),
-        (4, ["cities"]),
+    assert [(r.pos.line, use.accepted_in, use.work) for r, use in uses[:2]] == [
+        (3, ["cats"], 2),
+        (4, ["cities"], 1),
     ]
     lines = run("compare", "t.aff", "new.aff", "-i", "words.txt", "--format", "jsonl").stdout
     changed = [each for each in map(json.loads, lines.splitlines()) if "word" in each]

@@ -114,10 +114,10 @@ class Narrator:
         decomposition = attempt.decomposition
         heading = str(decomposition._replace(stem=self.rules.alphabet.shown(decomposition.stem)))
         text = self.wording.attempt(attempt)
-        for use in attempt.faults:
-            return Told(
-                heading, "refused", text, _STAGES[use.fault or ""], self._rule(use.row.line)
-            )
+        if attempt.faults:
+            use = attempt.faults[0]
+            stage = _STAGES[use.fault or ""]
+            return Told(heading, "refused", text, stage, self._rule(use.row.line))
         outcome = self.attempts.outcome(attempt, facts)
         if refusal := self.wording.refusal(attempt, outcome):
             return Told(heading, "refused", f"{text}; {refusal}", "an option", outcome.refusing)

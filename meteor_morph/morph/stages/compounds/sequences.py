@@ -145,7 +145,7 @@ class Sequences:
         found = []
         for end in self.pieces.ends(letters):
             if 0 < end < len(letters) and (firsts := self.as_part(letters[:end], facts)):
-                found.append((end, firsts))
+                found.append((end, sorted(firsts, key=_order_of_rows)))
         return found
 
     def _rules_opened_by(self, roles: frozenset[frozenset[Test]]) -> list[_Prepared]:
@@ -184,12 +184,20 @@ def _has_affixes(piece: Candidate) -> bool:
     return bool(reading.prefixes or reading.suffixes)
 
 
-def _precedence(piece: Candidate) -> tuple[bool, bool, list[tuple[int, ...]]]:
+_RowOrder = tuple[int, list[tuple[int, ...]]]
+
+
+def _order_of_rows(piece: Candidate) -> _RowOrder:
+    """Hunspell finds the reading with the fewest rows first. Other rules have no such order."""
+    rows = [rule.precedence for rule in piece.tentative.rules if rule.precedence]
+    return len(rows), rows
+
+
+def _precedence(piece: Candidate) -> tuple[bool, bool, _RowOrder]:
     """Hunspell tries a prefix, then a suffix alone, then two suffixes, then those and a prefix."""
     tentative = piece.tentative
     is_twofold = len(tentative.suffixes) > 1
-    rows = [rule.precedence for rule in tentative.rules if rule.precedence]
-    return is_twofold, bool(tentative.prefixes) == is_twofold, rows
+    return is_twofold, bool(tentative.prefixes) == is_twofold, _order_of_rows(piece)
 
 
 class _Vetoed(Exception):
