@@ -128,7 +128,7 @@ class MorphEngine:
     def work(self, word: str) -> Counter[Rule]:
         keys = [key for key, _ in read_word(word, self.lexicon).spellings]
         if self.ruleset.tables:  # only a row that comes off costs a step
-            tentatives = (own for key in keys for own in self.compiled.decompose(key))
+            tentatives = (own for key in keys for own in self.reference.decompose(key))
             return Counter(rule for tentative in tentatives for rule in tentative.rules)
         return sum(map(self._meter.work, keys), Counter())
 
