@@ -165,10 +165,16 @@ def rate(look_up: Callable[[str], object], words: list[str]) -> float:
     return len(words) / seconds(lambda: [bool(look_up(word)) for word in words])
 
 
-def speed(paths: list[Path]) -> None:
-    """On distinct words, real and made, and then on the refused ones among such."""
+def rate_of_spylls(path: Path, words: list[str]) -> str:
+    """Its dictionary is dropped afterwards: Python's collector would walk it in our time."""
     from spylls.hunspell import Dictionary
 
+    dictionary = Dictionary.from_files(str(path.with_suffix("")))
+    return f"{rate(dictionary.lookup, words[:FOR_SPYLLS]):,.0f}"
+
+
+def speed(paths: list[Path]) -> None:
+    """On distinct words, real and made, and then on the refused ones among such."""
     print(f"Words a second, on {hardware()}.\n")
     print("| Dictionary | Words | Ours | libhunspell | Times as long | Spylls |")
     print("|---|---|---|---|---|---|")
@@ -176,10 +182,6 @@ def speed(paths: list[Path]) -> None:
         theirs = library(path)
         words = list(dict.fromkeys([*real_words(path), *sample(meteor_morph.load(path), STEMS)]))
         random.Random(1).shuffle(words)
-        try:
-            spylls = Dictionary.from_files(str(path.with_suffix(""))).lookup
-        except (ValueError, TypeError, LookupError, re.error):
-            spylls = None
         refused = [word for word in words if not theirs(word)]
         for name, own in (("All", words[:MIXED]), ("Refused", refused[:MIXED])):
             rounds = [
@@ -187,7 +189,7 @@ def speed(paths: list[Path]) -> None:
             ]
             ours, peer = map(median, zip(*rounds, strict=True))
             ratio = median(other / one for one, other in rounds)
-            third = f"{rate(spylls, own[:FOR_SPYLLS]):,.0f}" if spylls else "cannot load it"
+            third = rate_of_spylls(path, own)
             cells = path.stem, name, f"{ours:,.0f}", f"{peer:,.0f}", f"{ratio:.1f}", third
             print("|", " | ".join(cells), "|", flush=True)
 

@@ -42,8 +42,8 @@ _Drawn = tuple[dict[str, Any], list[Line]]
 def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
     kinds = Counter(step.kind for step in trace.events if step.rule)
     numbers = {
-        "rules that failed": kinds["fail"],
-        "rules that applied": kinds["apply"],
+        "rules that failed": kinds["fail"] + kinds["refused"],
+        "rules that applied": kinds["apply"] + kinds["accepted"],
         "decompositions": len(trace.decompositions),
         "analyses": len(trace.analyses),
     }
