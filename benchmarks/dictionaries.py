@@ -74,7 +74,8 @@ def sample(analyzer: meteor_morph.Analyzer, stems: int, seed: int = 1) -> list[s
 
     Only the affix rows are used, so the sample owes nothing to our analysis or our generator.
     """
-    dice, ruleset = random.Random(seed), analyzer.ruleset
+    dice = random.Random(seed)
+    ruleset = analyzer.ruleset
     aff = ruleset.spelling.aff
     rows: dict[str, list] = {}
     for row in aff.rows:
@@ -107,7 +108,8 @@ def sample(analyzer: meteor_morph.Analyzer, stems: int, seed: int = 1) -> list[s
     forms = [form for form in forms if form]
     words = forms + [dice.choice(forms) + dice.choice(forms).lower() for _ in range(stems // 2)]
     for form in dice.choices(forms, k=stems):
-        at, letter = dice.randrange(len(form)), dice.choice(dice.choice(forms))
+        at = dice.randrange(len(form))
+        letter = dice.choice(dice.choice(forms))
         words.append(form[:at] + dice.choice(["", letter, letter + form[at]]) + form[at + 1 :])
     words = list(map(ruleset.alphabet.typed, words))
     return [word for word in dict.fromkeys(words) if word.isalpha() and len(word) < 60]
@@ -200,7 +202,8 @@ def speed_of_accepted(paths: list[Path]) -> None:
     print(f"On {hardware()}.\n")
     print("| Work | Ours | Peer | Theirs | Times as fast |\n|---|---|---|---|---|")
     for path in paths:
-        analyzer, base = meteor_morph.load(path), path.with_suffix("")
+        analyzer = meteor_morph.load(path)
+        base = path.with_suffix("")
         candidates = sample(analyzer, 20 * STEMS)
         words = sorted(accepted(path, candidates))
         words = random.Random(1).sample(words, min(TIMED, len(words)))
