@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..base.errors import Position, Source
-from ..model.patterns import OneOf
 from ..notations.hunspell.affix_file import FIELD, RULE_PIECE, AffixFile, Directives, Header
 from ..notations.hunspell.dictionary import Dictionary
 from ..notations.hunspell.directives import FLAG_DIRECTIVES, OLD_NAMES, SIDES
@@ -147,14 +146,8 @@ def _table(rules: Dictionary, header: Header, stem: str, most_rows: int) -> Iter
     size = count(len(rows), own, own + "es")
     yield f"{header.side} {header.flag}, line {header.line}: {size}, {crossing}"
     if stem:
-        forms = []
-        for row in rows:
-            inward = 1 if row.is_prefix else -1
-            kept = stem[::inward].removeprefix(row.strip[::inward])
-            context = rules.spelling.context(row)
-            is_long_enough = len(context) <= len(kept) == len(stem) - len(row.strip)
-            if is_long_enough and all(map(OneOf.takes, context, kept)):
-                forms.append(rules.alphabet.shown(row.attached_to(stem)))
+        fitting = (row for row in rows if rules.spelling.applies(row, stem))
+        forms = [rules.alphabet.shown(row.attached_to(stem)) for row in fitting]
         yield f"  {stem} → {some(dict.fromkeys(forms), _FORMS) or 'no form: no row fits it'}"
     else:
         yield from (f"  {aff.quoted(row.line)}" for row in rows[:most_rows])

@@ -169,6 +169,12 @@ def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     return f"did you mean {found}?" if found else otherwise
 
 
+def in_prose(names: Iterable[str], word: str = "or") -> str:
+    """As a sentence lists them: "a, b or c"."""
+    *most, last = list(names) or ["nothing"]
+    return f"{', '.join(most)} {word} {last}" if most else last
+
+
 def one_slip(one: str, other: str) -> bool:
     """One letter added, dropped or changed, or two swapped. Short names are alike by nature."""
     if one == other or max(len(one), len(other)) < 3:

@@ -76,6 +76,11 @@ class AffixTables(NamedTuple):
     """What each row asks of the letters that it keeps, the nearest first."""
     affixes: Sequence[Affix]
 
+    @property
+    def twofold(self) -> range:
+        """The rows of the side that has two."""
+        return range(self.single.stop, len(self.rows))
+
     def is_prefix(self, place: int) -> bool:
         return (place in self.single) != self.are_prefixes_twofold
 

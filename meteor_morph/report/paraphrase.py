@@ -6,8 +6,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
+from ..base.errors import in_prose
 from ..model import patterns
 from ..model.categories import SAME, Categorization, Test, show_features
 from ..model.patterns import Constituent, Half, show_element
@@ -62,7 +62,7 @@ def paraphrase(rule: Rule) -> str:
                 text += " The categorization also goes on without."
         case UnlistedRule():
             how = "is guessed to be" if rule.guess else "is"
-            results = _either(map(str, rule.results), "and")
+            results = in_prose(map(str, rule.results), "and")
             text = f"A stem with {_pattern(rule.pattern, False)} {how} {results}."
         case CompoundRule():
             text = _compound(rule)
@@ -92,11 +92,6 @@ def _compound(rule: CompoundRule) -> str:
     return text
 
 
-def _either(choices: Iterable[str], word: str = "or") -> str:
-    *most, last = list(choices) or ["nothing"]
-    return f"{', '.join(most)} {word} {last}" if most else last
-
-
 def _part(part: Constituent, reverse: bool) -> str:
     match part:
         case patterns.Letters():
@@ -104,7 +99,7 @@ def _part(part: Constituent, reverse: bool) -> str:
         case patterns.OneOf():
             named = part.written if part.written.isalpha() else ""
             members = (show_element(member, part.alphabet) for member in sorted(part.members))
-            choice = f"one of {named}" if named else _either(members)
+            choice = f"one of {named}" if named else in_prose(members)
             if part.is_letter:
                 return f"any letter but {choice}" if part.members else "any letter"
             return f"anything but {choice}" if part.negated else choice
@@ -114,15 +109,15 @@ def _part(part: Constituent, reverse: bool) -> str:
             if part.written[0].isalpha():
                 return f"the pattern {part.written}"
             return (
-                f"({_either(_pattern(half, reverse) or 'nothing' for half in part.alternatives)})"
+                f"({in_prose(_pattern(half, reverse) or 'nothing' for half in part.alternatives)})"
             )
         case patterns.Context():
             where = "before" if part.ahead != reverse else "after"
-            context = _either(_pattern(half, reverse) for half in part.alternatives)
+            context = in_prose(_pattern(half, reverse) for half in part.alternatives)
             verb = "is not" if part.negated else "is"
             return f"a place that {verb} {where} ({context})"
         case patterns.StemTest():
-            return f"nothing, but the stem needs {_either(map(str, part.conditions), 'and')}"
+            return f"nothing, but the stem needs {in_prose(map(str, part.conditions), 'and')}"
         case patterns.Count():
             return f"any {part.number} elements" if part.number > 1 else "any element"
         case patterns.Edge():
@@ -148,7 +143,7 @@ def _analysis(rule: AnalysisRule) -> str:
     ]
     new = [part for part in rule.right if not isinstance(part, patterns.Ref)]
     changes = [
-        f"{verb} {_either((_part(part, rule.reverse) for part in parts[::way]), 'and')}"
+        f"{verb} {in_prose((_part(part, rule.reverse) for part in parts[::way]), 'and')}"
         for verb, parts in (("removes", gone), ("inserts", new))
         if parts
     ]
@@ -169,9 +164,9 @@ def _analysis(rule: AnalysisRule) -> str:
 
 
 def _test(test: Test) -> str:
-    text = f"any {_either(test.labels)}" if test.labels else "any category"
+    text = f"any {in_prose(test.labels)}" if test.labels else "any category"
     if test.conditions:
-        text += f" with {_either(map(str, test.conditions), 'and')}"
+        text += f" with {in_prose(map(str, test.conditions), 'and')}"
     return text
 
 
@@ -190,12 +185,12 @@ def _combination(rule: CombinationRule) -> str:
         side = "prefix" if on_prefixes else "suffix"
         names = [f"({test.name}){flags.get(test.flag, '')}" for test in tests]
         if rule.next_only:
-            phrases.append(f"whose next {side} is {_either(names)}")
+            phrases.append(f"whose next {side} is {in_prose(names)}")
         else:
             phrases.append(f"with the {side} {', then '.join(names)}")
     affixes = " and ".join(phrases)
     text = (
-        f"It turns {_test(rule.test)} {affixes} into {_either(map(_result, rule.results), 'and')}."
+        f"It turns {_test(rule.test)} {affixes} into {in_prose(map(_result, rule.results), 'and')}."
     )
     if rule.derives:
         text += " The result is a new word."
@@ -207,7 +202,7 @@ def _combination(rule: CombinationRule) -> str:
 def _spelling(rule: SpellingRule) -> str:
     def side(word: str, runs: tuple[Run, ...]) -> str:
         shown = (" ".join(test.text for test in run) or "anything" for run in runs)
-        return f"{word} {_either(shown)}"
+        return f"{word} {in_prose(shown)}"
 
     places = "; or ".join(
         f"{side('after', left)} and {side('before', right)}" for left, right in rule.contexts

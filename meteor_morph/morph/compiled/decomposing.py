@@ -231,7 +231,8 @@ class Decomposer:
 
     def part_ends(self, letters: str) -> Iterable[int]:
         """A first part ends soon after the letters that begin no entry, or before them."""
-        dead_end = self.guide.dead_end(letters) if self.guide and self.reach(0) < inf else ""
+        guide = self.guide
+        dead_end = guide.lexicon.dead_end(letters) if guide and self.reach(0) < inf else ""
         longest = len(dead_end) + int(self.reach(0)) if dead_end else len(letters)
         return range(1, min(longest, len(letters)))
 

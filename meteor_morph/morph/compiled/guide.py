@@ -124,10 +124,6 @@ class Guide:
             and inner.name not in self.lexicon.selecting
         )
 
-    def dead_end(self, key: str) -> str:
-        """A beginning of the word that no entry has."""
-        return self.lexicon.dead_end(key)
-
     def reach(self, place: int) -> float:
         """How many of the last letters the rules from this place on can change, taken together."""
         if place not in self._reaches:

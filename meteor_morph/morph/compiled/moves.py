@@ -58,7 +58,7 @@ class Search:
         if self.steps > limits.STEPS:
             raise OverBudget
         if guide and self.stems is not ANY_STEM and self.checkpoint == _QUICK_SEARCH:
-            self.dead_end = guide.dead_end(self.key)
+            self.dead_end = guide.lexicon.dead_end(self.key)
         self.checkpoint = limits.STEPS
 
     def bill(self, budget: Budget) -> None:

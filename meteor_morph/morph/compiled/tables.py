@@ -133,7 +133,7 @@ class TableDecomposer:
         self._endings = tuple(rule.ending for rule in ruleset.sequences if rule.ending)
         at_start = tables.are_prefixes_twofold
         self.single = _Side(tables, tables.single, not at_start)
-        self.twofold = _Side(tables, range(tables.single.stop, len(tables.rows)), at_start)
+        self.twofold = _Side(tables, tables.twofold, at_start)
         self.inner = _Side(tables, tables.inner, at_start)
 
     def decompose(self, key: str, stems: Container[str] = ANY_STEM) -> list[Result]:

@@ -75,7 +75,7 @@ class Expander:
         self.tables = tables
         self.wanted = wanted
         at_start = tables.are_prefixes_twofold
-        twofold = range(tables.single.stop, len(tables.rows))
+        twofold = tables.twofold
         self.twofold = _Rows(tables, twofold, at_start)
         self.single = _Rows(tables, tables.single, not at_start)
         self.wanted_twofold = self.useful_twofold = self.twofold

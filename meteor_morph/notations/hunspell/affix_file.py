@@ -87,6 +87,16 @@ class AffixFile(Directives):
         return self.value("LANG") in _HUNGARIAN
 
     @property
+    def compounding_option(self) -> str:
+        """The one that turns compounding by flags on, if any does."""
+        return next((name for name in ("COMPOUNDFLAG", "COMPOUNDBEGIN") if self.flag(name)), "")
+
+    @property
+    def aliases(self) -> list[list[list[str]]]:
+        """The fields of each row of ``AF``, and of ``AM``."""
+        return [[row.fields for row in self.tables.get(name, ())] for name in ("AF", "AM")]
+
+    @property
     def vowels(self) -> str:
         """Those of ``COMPOUNDSYLLABLE``. In UTF-8 there are none by default."""
         fields = self.settings["COMPOUNDSYLLABLE"].fields

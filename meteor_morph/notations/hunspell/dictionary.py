@@ -57,8 +57,7 @@ class Dictionary(RuleSet):
         if path.suffix.lower() != ".dic":
             return None
         aff = self.spelling.aff
-        aliases = [[row.fields for row in aff.tables.get(name, ())] for name in ("AF", "AM")]
-        settings = aff.encoding, aff.flags, aliases, sorted(self.spelling.defined)
+        settings = aff.encoding, aff.flags, aff.aliases, sorted(self.spelling.defined)
         options = [aff.settings[name].fields for name in _OF_ENTRIES if name in aff.settings]
         said = *settings, options, self.unsaved.get(path.resolve())
         return Reader(partial(self._entries, path), sha256(ascii(said).encode()).hexdigest())
@@ -112,7 +111,7 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
         tables=spelling.tables(),
         labels=spelling.labels,
         unlisted=_numbered([_numbers(aff, alphabet)]),
-        mc=_numbered(flags.combination_rules(aff, spelling.twofold)),
+        mc=_numbered(flags.combination_rules(spelling)),
         rd=_numbered(rd),
         sequences=_numbered(compounding.rules),
         breaks=_numbered(break_rules(aff)),

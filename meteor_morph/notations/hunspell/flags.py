@@ -44,8 +44,10 @@ def _giving(*pairs: tuple[str, str]) -> tuple[Categorization, ...]:
     return (Categorization(SAME, pairs),)
 
 
-def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]:
+def combination_rules(spelling: Spelling) -> Iterator[CombinationRule]:
     """An affix is licensed by the stem, by the other side's affix, or as a second by the first."""
+    aff = spelling.aff
+    twofold = spelling.twofold
     given = {f"{row.header.side}/{flag}" for row in aff.rows for flag in row.continuation}
     headers: dict[tuple[str, str], Header] = {}
     for header in sorted(aff.headers, key=lambda header: header.side != twofold):
@@ -69,7 +71,7 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
                 pos=aff.pos(header.line),
                 copy=f"{side} {flag}",
             )
-    for header in _brought_by_each_other(aff, twofold):
+    for header in spelling.brought_by_each_other:
         yield CombinationRule(
             test=Test((), (lacks(twofold),)),
             on_prefixes=twofold == "PFX",
@@ -80,23 +82,6 @@ def combination_rules(aff: AffixFile, twofold: str) -> Iterator[CombinationRule]
             pos=aff.pos(header.line),
             copy=f"{twofold} {header.flag}",
         )
-
-
-def _brought_by_each_other(aff: AffixFile, twofold: str) -> list[Header]:
-    """A suffix that brings the flag of a prefix, which brings its flag, needs none on the entry."""
-    bringing = {(row.header, row.continuation) for row in aff.rows if row.continuation}
-    brought = {
-        (header.flag, flag)
-        for header, flags in bringing
-        if header.side != twofold
-        for flag in flags
-    }
-    mutual = {
-        header
-        for header, flags in (bringing if brought else ())
-        if header.side == twofold and any((flag, header.flag) in brought for flag in flags)
-    }
-    return sorted(mutual, key=lambda header: header.line)
 
 
 def redundancy_rule(
@@ -119,7 +104,7 @@ def redundancy_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
     if header := next((header for header in aff.headers if not header.crosses), None):
         crossed = has(ALONE), has("PFX"), has("SFX")
         yield rule("no cross product", *crossed, discards=True, pos=aff.pos(header.line, 3))
-    for header in _brought_by_each_other(aff, inner):
+    for header in spelling.brought_by_each_other:
         unpaid = has(ON_CREDIT, header.flag), lacks(f"{outer}/{header.flag}")
         yield rule("a missing flag", *unpaid, discards=True, pos=aff.pos(header.line))
     name = "NEEDAFFIX"

@@ -19,7 +19,7 @@ from ...model.categories import Condition
 from ...model.patterns import NOTHING, Affix, Constituent, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
 from ...model.ruleset import AffixTables, TableRow
-from .affix_file import AffixFile, Row
+from .affix_file import AffixFile, Header, Row
 from .word_file import YES
 
 ALONE = "NO-CROSS"
@@ -129,7 +129,7 @@ class Spelling:
 
     def _inside(self) -> list[int] | None:
         aff = self.aff
-        if not (aff.flag("COMPOUNDFLAG") or aff.flag("COMPOUNDBEGIN")):
+        if not aff.compounding_option:
             return []
         if self.twofold == "PFX" or "COMPOUNDMORESUFFIXES" in aff.settings:
             return None
@@ -156,6 +156,16 @@ class Spelling:
             return (_ANY,)
         return context
 
+    def applies(self, row: Row, base: str) -> bool:
+        """Has the base the row's strip, and does the condition hold for the letters beside it?"""
+        inward = 1 if row.is_prefix else -1
+        letters = base[::inward]
+        if not letters.startswith(row.strip[::inward]):
+            return False
+        kept = letters[len(row.strip) :]
+        context = self.context(row)
+        return len(context) <= len(kept) and all(map(OneOf.takes, context, kept))
+
     def _narrowed(self, row: Row, context: tuple[OneOf, ...]) -> tuple[OneOf, ...]:
         inward = 1 if row.is_prefix else -1
         letters = self.aff.narrowed[row.line][::inward][len(row.add) :]
@@ -166,12 +176,13 @@ class Spelling:
 
     def affix(self, row: Row) -> Affix:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
-        key = row.header, row.continuation, row.morphology, *self._marks(row)
+        marks = tuple(self._marks(row))
+        key = row.header, row.continuation, row.morphology, marks
         if key not in self._affixes:
             side = row.header.side
             flags = sorted(self.defined.intersection(row.continuation))
             given = ((f"{side}/{flag}", YES) for flag in flags)
-            gives = *self.aff.features_in(row.morphology), *given, *self._marks(row)
+            gives = *self.aff.features_in(row.morphology), *given, *marks
             self._affixes[key] = Affix(row.header.flag, (), gives)
         return self._affixes[key]
 
@@ -202,6 +213,23 @@ class Spelling:
         if flag in self._in_doubt:
             return Condition(f"FIRST/{flag}", ("YES", "YES+NO"), negated)
         return Condition(f"{self.twofold}/{flag}", (), negated)
+
+    @cached_property
+    def brought_by_each_other(self) -> list[Header]:
+        """A suffix and a prefix that bring each other's flags need none on the entry."""
+        bringing = {(row.header, row.continuation) for row in self.aff.rows if row.continuation}
+        brought = {
+            (header.flag, flag)
+            for header, flags in bringing
+            if header.side != self.twofold
+            for flag in flags
+        }
+        mutual = {
+            header
+            for header, flags in (bringing if brought else ())
+            if header.side == self.twofold and any((flag, header.flag) in brought for flag in flags)
+        }
+        return sorted(mutual, key=lambda header: header.line)
 
     @cached_property
     def _in_doubt(self) -> list[str]:

@@ -20,10 +20,10 @@ from .reading.categories import CLAUSES
 from .reading.letters import LETTER_SETTINGS
 from .reading.patterns import EDGES, LISTS
 from .reading.rules import FLAGS
+from .reading.sequences import MEETING_TESTS, SEQUENCE_CLAUSES
 
 _RULE_FLAGS = [flag for flags in FLAGS.values() for flag in flags]
-_OPTIONS = ("$CASE", "$MIN", "$MAX", "$UNLESS", "$ENDING", "$JOINT", "$SLIPS", "$SYLLABLES")
-_OF_MEETINGS = ("$FIRST", "$SECOND", "$LAST")
+_OPTIONS = ("$CASE", "$MIN", *SEQUENCE_CLAUSES)
 _OTHER_FORMS = (
     "$FOR",
     "$NEXT",
@@ -38,7 +38,7 @@ _OTHER_FORMS = (
 _IN_SLOTS = ("$CHANGE", "$PREFIX", "$REQUIRED", "$IF", "$BECOMES")
 _KEYWORDS = (
     *EDGES,
-    *_OF_MEETINGS,
+    *MEETING_TESTS,
     *LISTS,
     *EDITS,
     *CLAUSES,

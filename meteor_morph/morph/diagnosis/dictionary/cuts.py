@@ -116,14 +116,12 @@ class Cuts:
 
     def _part(self, piece: Candidate, facts: WordFacts) -> str:
         letters = piece.analysis.word
-        wanted = piece.analysis.decomposition
-        for attempt in self.attempts.of(letters, wanted._replace(stem=self._level(wanted.stem))):
+        stem = self.rules.alphabet.level(piece.analysis.decomposition.stem)
+        wanted = piece.analysis.decomposition._replace(stem=stem)
+        for attempt in self.attempts.of(letters, wanted):
             if not attempt.faults and self._could_be(attempt, piece, facts):
                 return f"{letters} is {self.wording.attempt(attempt)}"
         return f"{letters} is {piece.analysis.morphemes}"
-
-    def _level(self, stem: str) -> str:
-        return self.rules.alphabet.level(stem)
 
     def _could_be(self, attempt: Attempt, piece: Candidate, facts: WordFacts) -> bool:
         """Of two homonyms, one may be allowed in compounds and the other not."""
@@ -216,7 +214,7 @@ class Cuts:
 
     def _is_far_fetched(self, rest: str, facts: WordFacts) -> bool:
         pieces = self.attempts.engine.chain.sequences.as_part(rest, facts)
-        if places.option_for_flags(self.aff):
+        if self.aff.compounding_option:
             return not pieces
         tests = {part.test for rule in self.rules.sequences for part in rule.parts}
         return all(tests.isdisjoint(piece.analysis.reading.roles) for piece in pieces)

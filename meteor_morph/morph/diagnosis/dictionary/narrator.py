@@ -15,7 +15,6 @@ from ....model.facts import WordFacts
 from ....model.results import Analyses, Analysis, Decomposition
 from ....model.rules import Rule
 from ....model.trace import Log, Reason, Trace
-from ....notations.hunspell.affix_file import Row
 from ....notations.hunspell.dictionary import Dictionary
 from ....notations.hunspell.word_file import count_fault
 from ...compiled.engine import CompiledEngine
@@ -220,16 +219,12 @@ class Narrator:
                 row.attached_to(base): f" by {self.wording.line(row.line)}"
                 for base in forms
                 for row in rows
-                if self._applies(row, base)
+                if self.rules.spelling.applies(row, base)
             }
             if not forms:
                 return f"no row of {side} {flag} fits it"
         nearest = closest(key, forms, 0) or next(iter(forms))
         return f"it gives {nearest}{forms[nearest]}, and not {key}"
-
-    def _applies(self, row: Row, base: str) -> bool:
-        has_strip = base.startswith(row.strip) if row.is_prefix else base.endswith(row.strip)
-        return has_strip and self.attempts.unmet(row, base) is None
 
     def missing_fields(self, nearest: Analysis, wanted: Categorization) -> Reason:
         lacking = " and ".join(nearest.lacks(wanted))

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from ....base.errors import in_prose
 from ....model.patterns import NOTHING, OneOf
 from ....model.rules import RedundancyRule
 from ....notations.hunspell.affix_file import Row
@@ -125,6 +126,5 @@ def _letters(test: OneOf) -> str:
     if len(members) > _SHOWN_LETTERS:
         listed = f"[{''.join(members)}]"
         return f"a letter that is not in {listed}" if test.negated else f"one of {listed}"
-    *others, last = members
-    listed = f"{', '.join(others)} or {last}" if others else last
+    listed = in_prose(members)
     return f"a letter other than {listed}" if test.negated else listed

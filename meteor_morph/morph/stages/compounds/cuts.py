@@ -32,13 +32,13 @@ class Cutter(NamedTuple):
     which: tuple[int, ...] | None = None
     """The joints of the word that are tried, in this order, counted from 0. None is all."""
 
-    def places(self, letters: str, start: int = 0) -> Sequence[int]:
-        """Where the joint begins, in each cut of the letters from ``start`` on."""
-        allowed = range(start + self.shortest, len(letters) - len(self.joint) - self.shortest + 1)
+    def places(self, letters: str) -> Sequence[int]:
+        """Where the joint begins, in each cut of the letters."""
+        allowed = range(self.shortest, len(letters) - len(self.joint) - self.shortest + 1)
         if not self.joint and self.which is None:
             return allowed
         joints = []
-        place = letters.find(self.joint, start)
+        place = letters.find(self.joint)
         while place >= 0:
             joints.append(place)
             place = letters.find(self.joint, place + 1)

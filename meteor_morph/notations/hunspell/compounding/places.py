@@ -11,7 +11,6 @@ from collections.abc import Iterator
 from ....model.categories import Condition
 from ....model.facts import PART, RECASED
 from ....model.rules import RedundancyRule
-from ..affix_file import AffixFile
 from ..flags import OTHER, has, lacks, redundancy_rule
 from ..spelling import LINKING, Spelling
 from ..word_file import YES
@@ -43,14 +42,9 @@ _Giving = tuple[str, str, tuple[Condition, ...]]
 """A feature, the option that it stands for, and when a part gets it."""
 
 
-def option_for_flags(aff: AffixFile) -> str:
-    """The one that turns compounding by flags on, if any does."""
-    return next((name for name in ("COMPOUNDFLAG", "COMPOUNDBEGIN") if aff.flag(name)), "")
-
-
 def place_rules(spelling: Spelling) -> Iterator[RedundancyRule]:
     aff = spelling.aff
-    if not (option_for_flags(aff) or aff.tables.get("COMPOUNDRULE")):
+    if not (aff.compounding_option or aff.tables.get("COMPOUNDRULE")):
         return
     for givings in (_allowing, _by_affixes, _by_forbidding_flags, _by_capitals, _moving, _in_rules):
         for feature, name, conditions in givings(spelling):

@@ -38,7 +38,7 @@ class Compounding:
 
     def _by_flags(self, words: Callable[[], Source]) -> Iterator[SequenceRule]:
         aff = self.aff
-        if not (name := places.option_for_flags(aff)):
+        if not (name := aff.compounding_option):
             return
         if line := aff.settings.get("COMPLEXPREFIXES"):
             message = "COMPLEXPREFIXES is not honoured in compounds, which we cut from the left"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....base.errors import Diagnostic, suggest, warning
+from ....base.errors import Diagnostic, in_prose, suggest, warning
 from ..affix_file import AffixFile, Line
 from ..directives import KNOWN, NUMBERS, SIDES
 from ..encoding import FLAG_TYPES
@@ -32,18 +32,13 @@ def _losses(aff: AffixFile, stop: Stop) -> str:
     names += dict.fromkeys(f"{header.side} {header.flag}" for header in lost.headers)
     if len(names) > _NAMED_LOSSES:
         names[_NAMED_LOSSES - 1 :] = [f"{len(names) - _NAMED_LOSSES + 1:,} more"]
-    losses = [_listed(names) if names else f"all from line {stop.line} on"]
+    losses = [in_prose(names, "and") if names else f"all from line {stop.line} on"]
     read = set(aff.headers)
     if impaired := len(aff.narrowed) + sum(row.header in read for row in lost.rows):
         losses.append(f"{impaired:,} of the affix rows above, which it leaves unsorted")
     if "BREAK" not in aff.tables and "BREAK" not in lost.tables:
         losses.append("its breaks at a hyphen")
     return "it loses " + "; and ".join(losses)
-
-
-def _listed(names: list[str]) -> str:
-    *others, last = names
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def of_early_stop(stop: Stop) -> Diagnostic:

@@ -20,7 +20,7 @@ SEQUENCE_CLAUSES = {
     "$SLIPS": '($SLIPS ("ee" "ea"))',
     "$SYLLABLES": '($SYLLABLES 6 "aeiou")',
 }
-_SIDES = ("$FIRST", "$SECOND", "$LAST")
+MEETING_TESTS = ("$FIRST", "$SECOND", "$LAST")
 
 
 class SequenceReader(WordReader):
@@ -68,9 +68,9 @@ class SequenceReader(WordReader):
             side = head(form)
             if side in tests or {side, *tests} >= {"$SECOND", "$LAST"}:
                 raise error("this part has a test already", form.pos)
-            if side in _SIDES:
+            if side in MEETING_TESTS:
                 tests[side] = self.test(only_argument(form, f"({side} (N))"))
-        contexts = tuple(form for form in forms if head(form) not in _SIDES)
+        contexts = tuple(form for form in forms if head(form) not in MEETING_TESTS)
         shape = self._shape(clause._replace(items=contexts)) if contexts else ()
         second = tests.get("$SECOND") or tests.get("$LAST")
         return Meeting(shape, tests.get("$FIRST"), second, "$LAST" in tests)

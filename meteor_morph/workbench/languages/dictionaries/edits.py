@@ -196,8 +196,7 @@ def _entry(aff: AffixFile, listed: Listed) -> _Entry:
 def _as_written(rules: Dictionary) -> object:
     """Equal for two dictionaries whose entries cannot differ."""
     aff = rules.spelling.aff
-    aliases = [[row.fields for row in aff.tables.get(name, ())] for name in ("AF", "AM")]
-    return aff.flags, aliases, [rules.words(path, []).text for path in rules.stems or ()]
+    return aff.flags, aff.aliases, [rules.words(path, []).text for path in rules.stems or ()]
 
 
 def _meaning(aff: AffixFile, row: Row) -> object:
