@@ -20,7 +20,8 @@ from .analysis import Affixes, AnalysisRules, Tentative
 from .combination import Combination
 from .compounds.breaks import broken
 from .compounds.heads import Heads
-from .compounds.sequences import Pieces, Sequences
+from .compounds.pieces import Pieces
+from .compounds.sequences import Sequences
 from .compounds.stems import compound_finders
 from .lookup import Finder, Listed, LookUp, StemClass
 from .marks import marked, shaped
@@ -120,8 +121,8 @@ class Chain:
 
     @cached_property
     def sequences(self) -> Sequences:
-        pieces = Pieces(self._as_part, self.part_ends, self._is_word)
-        return Sequences(self.ruleset.sequences, pieces, self.lexicon.alphabet)
+        pieces = Pieces(self._as_part, self.part_ends)
+        return Sequences(self.ruleset.sequences, pieces, self._is_word, self.lexicon.alphabet)
 
     def _as_part(self, key: str, facts: WordFacts) -> list[Candidate]:
         found = self.accepted(key, self.decompose_known(key, None), self.known, facts, None)

@@ -15,7 +15,7 @@ from ....notations.hunspell.compounding.joints import PATTERNS
 from ....notations.hunspell.compounding.slips import WORD_PAIR
 from ....notations.hunspell.dictionary import Dictionary
 from ...spellings import Word
-from ...stages.compounds.sequences import Verdict
+from ...stages.compounds.search import Verdict
 from ...stages.compounds.slips import Misspelling
 from ...stages.ranking import Candidate
 from .attempts import Attempt, Attempts, Outcome
@@ -199,7 +199,7 @@ class Cuts:
         self, title: str, first: str, rest: str, is_start: bool, facts: WordFacts
     ) -> Iterator[ToldCut]:
         """If a piece is too short, that is told only where both are forms."""
-        as_part = self.attempts.engine.chain.sequences.as_part
+        as_part = self.attempts.engine.chain.sequences.pieces.as_part
         if not as_part(first, facts):
             return
         if min(len(first), len(rest)) < self.compounding.shortest:
@@ -213,7 +213,7 @@ class Cuts:
             yield ToldCut(title, [], [obstacle], self._is_far_fetched(rest, facts))
 
     def _is_far_fetched(self, rest: str, facts: WordFacts) -> bool:
-        pieces = self.attempts.engine.chain.sequences.as_part(rest, facts)
+        pieces = self.attempts.engine.chain.sequences.pieces.as_part(rest, facts)
         if self.aff.compounding_option:
             return not pieces
         tests = {part.test for rule in self.rules.sequences for part in rule.parts}

@@ -96,7 +96,7 @@ class Partners:
         parts = _Parts([], [])
         for form in dict.fromkeys(forms):
             roles: set[Test] = set()
-            for piece in self.chain.sequences.as_part(form, _AS_PART):
+            for piece in self.chain.sequences.pieces.as_part(form, _AS_PART):
                 roles |= piece.analysis.reading.roles
             if roles & self._first_tests:
                 parts.firsts.append(form)
