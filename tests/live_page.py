@@ -30,7 +30,9 @@ SELECT = f"""{VIEW}
 
 
 def visit(page, server):
+    """The status and the editor's file come apart, and either may be the first."""
     page.goto(server.address)
+    expect(page.locator("#editor")).not_to_have_attribute("inert", "")
     expect(page.locator("#status")).to_contain_text("Up to date")
 
 

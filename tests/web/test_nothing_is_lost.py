@@ -48,6 +48,23 @@ def test_an_offer_stays_until_it_is_restored_or_discarded(page, serve):
     assert text_of(page) == RULES
 
 
+def test_the_editor_takes_no_text_until_its_file_has_come(page, serve):
+    held = []
+    page.route("**/text", lambda route: held.append(route))
+    page.goto(serve().address)
+    expect(line(page, "cats")).to_be_visible()
+    page.keyboard.press("Alt+1")
+    page.keyboard.type("early")
+    assert text_of(page) == ""
+    page.click("#do-format", force=True)
+    held[0].continue_()
+    expect(page.locator(".cm-content")).to_contain_text("[AN]")
+    expect(page.locator("#toast")).to_be_hidden()
+    page.keyboard.press("Alt+1")
+    page.keyboard.type("; now")
+    assert text_of(page) == "; now" + RULES
+
+
 def test_what_is_typed_just_before_the_tab_closes_is_kept(page, serve):
     visit(other := page.context.browser.new_page(), server := serve())
     retype(other, "p v", "p v k")

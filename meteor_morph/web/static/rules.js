@@ -144,6 +144,9 @@ export class Rules {
     this.view.setState(tab.state);
     this.view.dispatch({ effects: tab.scroll ?? CM.EditorView.scrollIntoView(0) });
     byId("tools").classList.toggle("of-words", !/\.(morph|lex|twolevel)$/i.test(tab.file.name));
+    // Both are inert until the first file has come, since it would replace what was typed.
+    byId("editor").inert = false;
+    byId("tools").inert = false;
   }
 
   // Takes what has changed on the server. Only what this user brought about can be undone here.
