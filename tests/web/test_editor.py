@@ -105,6 +105,15 @@ def test_the_keyboard_reaches_every_row_in_order(page, serve, write):
     expect(page.locator("#lines [aria-selected=true] .form")).to_have_text("w119")
 
 
+def test_an_arrow_key_goes_on_from_a_click_before_the_server_has_answered(page, serve):
+    visit(page, serve())
+    expect(line(page, "baked")).to_have_attribute("aria-selected", "true")
+    page.route("**/words", lambda route: None)
+    line(page, "hoped").click()
+    page.keyboard.press("ArrowDown")
+    expect(page.locator(".tree .step").first).to_have_text("walked")
+
+
 def test_find_is_legible_in_the_dark(page, serve):
     page.emulate_media(color_scheme="dark")
     visit(page, serve())

@@ -56,7 +56,11 @@ export class Words {
     return this.refresh();
   }
 
+  // An arrow key may follow at once, before the server has said which line the word is on.
   pick(word) {
+    const index = this.page.lines.findIndex((line) => line.word === word);
+    if (index >= 0) this.at = this.page.start + index;
+    this.isMoving = false;
     this.word = word;
     this.choose(word);
     this.refresh();
@@ -81,9 +85,7 @@ export class Words {
 
   arrive() {
     const word = this.page.lines[this.at - this.page.start]?.word;
-    if (word === undefined) return;
-    this.isMoving = false;
-    this.pick(word);
+    if (word !== undefined) this.pick(word);
   }
 
   async draw() {
