@@ -28,19 +28,24 @@ class Suggestions:
         self.desk = desk
         self.session = desk.session
         self._offered: dict[str, tuple[Draft, Suggestion]] = {}
-        self._asked = 0
+        self._newest: dict[str, int] = {}
+        """For each page, the number of its newest search."""
         self.calls = self.suggest, self.apply
 
-    def suggest(self, word: str) -> Json:
-        """Each is tried on a sample of the words. Once applied, the table shows all it moves."""
+    def suggest(self, word: str, typist: str = "", number: int = 0) -> Json:
+        """Each is tried on a sample of the words. Once applied, the table shows all it moves.
+
+        A page numbers its searches, since they may arrive out of order, and wants only its newest.
+        """
         session = self.session
-        self._asked = asked = self._asked + 1
+        with session.lock:
+            self._newest[typist] = max(number, self._newest.get(typist, 0))
         session.settle(_PATIENCE)
         draft = session.good
         run = self.desk.ledger.run
 
         def give_up_if_outdated() -> None:
-            if asked != self._asked or session.draft is not draft:
+            if number < self._newest[typist] or session.draft is not draft:
                 raise error("the search was given up")
 
         if notation_for(draft.description).suggestions == "none":

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from conftest import morphemes, spawn
-from live_page import RULES, WORDS, line, request, retype, settled, visit
+from live_page import RULES, WORDS, call, idle, line, request, retype, settled, visit
 from playwright.sync_api import expect
 
 import meteor_morph
@@ -50,6 +50,15 @@ def test_add_a_word_and_apply_its_suggestion(page, serve):
     expect(page.locator("#toast")).to_contain_text("Saved")
     assert Path("work/words.tsv").read_text() == WORDS + "<b>orks\t<b>ork+(S)\n"
     assert meteor_morph.run_tests("work/mine.morph", "work/words.tsv").ok
+
+
+def test_a_search_for_suggestions_gives_way_only_to_a_newer_one_of_its_page(serve, write):
+    write("work/words.tsv", "cows\tcow+(S)\n")
+    idle(server := serve())
+    assert call(server, "suggest", word="cows", typist="one", number=2)["suggestions"]
+    with pytest.raises(meteor_morph.MorphError, match="given up"):
+        call(server, "suggest", word="cows", typist="one", number=1)
+    assert call(server, "suggest", word="cows", typist="other", number=1)["suggestions"]
 
 
 def test_counts_steps_the_keyboard_the_paradigm_and_a_variant(page, serve, write):

@@ -12,7 +12,7 @@ const interlinear = (morphs) => make("div", { className: "morphs", dir: "auto" }
 
 export class Word {
   constructor({ goTo, accept, flush }) {
-    Object.assign(this, { goTo, flush, view: "derivation" });
+    Object.assign(this, { goTo, flush, view: "derivation", searches: 0 });
     this.refresh = latest(() => this.draw());
     for (const view of ["derivation", "paradigm", "missing"]) {
       byId(`show-${view}`).onclick = () => {
@@ -84,7 +84,9 @@ export class Word {
 
   async suggest(word, offers) {
     offers.append(make("p", { className: "faint" }, "Looking for suggestions… ", make("progress")));
-    const { suggestions, note } = await ask("suggest", { word }).catch((fault) => ({ suggestions: [], note: fault.message }));
+    this.searches += 1;
+    const search = { word, typist: TYPIST, number: this.searches };
+    const { suggestions, note } = await ask("suggest", search).catch((fault) => ({ suggestions: [], note: fault.message }));
     offers.replaceChildren(...suggestions.map((each) => this.offer(each)));
     if (note || !suggestions.length) offers.append(make("p", { className: "faint" }, note || "No suggestion was found."));
   }
