@@ -78,6 +78,7 @@ def test_a_missing_file_can_be_created(page, serve):
     retype(page, "[AN]", "[RULESET] (INCLUDE more.lex)\n[AN]")
     page.click("#findings .create")
     expect(page.locator(".cm-content")).to_contain_text("; more.lex")
+    expect(page.locator(".cm-content")).to_be_focused()
     page.keyboard.insert_text("(cow (N))")
     page.keyboard.press("Control+s")
     expect(page.locator("#toast")).to_contain_text("Saved")

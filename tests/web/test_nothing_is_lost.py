@@ -44,6 +44,7 @@ def test_an_offer_stays_until_it_is_restored_or_discarded(page, serve):
     page.click("#recovery button:text('Restore it')")
     expect(line(page, "baked")).to_contain_text("changed")
     expect(page.locator("#recovery")).to_be_empty()
+    expect(page.locator(".cm-content")).to_be_focused()
     page.keyboard.press("Control+z")
     assert text_of(page) == RULES
 
@@ -110,6 +111,7 @@ def test_accept_takes_only_the_shown_words_and_can_be_undone(page, serve):
     page.click(".group .accept")
     expect(page.locator("#toast")).to_contain_text("Accepted 1 word")
     assert "bake+(ED)" in SNAPSHOT.read_text() and "love+(ED)" in SNAPSHOT.read_text()
+    expect(line(page, "baked")).to_contain_text("analysed")
     page.click("#take-back")
     expect(line(page, "baked")).to_contain_text("changed")
     assert SNAPSHOT.read_bytes() == before
