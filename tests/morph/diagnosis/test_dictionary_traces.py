@@ -58,6 +58,13 @@ def test_why_not(dictionary, run, word, expected, said):
     assert not OURS.search(result.stdout)
 
 
+def test_the_cuts_after_a_simplified_triple_keep_the_whole_first_part(dictionary, run):
+    aff = "COMPOUNDFLAG C | CHECKCOMPOUNDTRIPLE | SIMPLIFIEDTRIPLE"
+    dictionary(aff, "ball/C lamp/C post")
+    lines = run("trace", "-r", "t.aff", "ballamppost").stdout.splitlines()
+    assert [line for line in lines if line.endswith("|post")] == ["ball|lamp|post"]
+
+
 def test_a_row_that_hunspell_does_not_get_to(dictionary):
     analyzer = meteor_morph.load(dictionary(f"TRY a | TRY b | {PLURAL}", "cat/S"))
     said = analyzer.why_not("cats", "cat+(S)").message

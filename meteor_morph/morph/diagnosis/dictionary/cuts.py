@@ -80,13 +80,17 @@ class Cuts:
         self, word: str, verdicts: list[Verdict], facts: WordFacts, with_untried: bool
     ) -> Iterator[ToldCut]:
         tried: dict[str, dict[tuple[str, str], list[Verdict]]] = {word: {}}
+        heads: dict[str, str] = {}
         for verdict in verdicts:
-            pieces = verdict.cut.first.analysis.word, verdict.cut.rest
+            cut = verdict.cut
+            pieces = cut.first.analysis.word, cut.rest
             tried.setdefault(verdict.letters, {}).setdefault(pieces, []).append(verdict)
+            # At a joint, what precedes a rest is more than the word less that rest: ball|lamp.
+            heads.setdefault(cut.rest, word[: cut.place] + (cut.joint.end if cut.joint else ""))
             if verdict.refusal == "no rest":
-                tried.setdefault(verdict.cut.rest, {})
+                tried.setdefault(cut.rest, {})
         for letters in sorted(tried, key=lambda rest: (-len(rest), rest)):
-            before = [word[: -len(letters)]] if letters != word else []
+            before = [heads[letters]] if letters != word else []
             plain = [(letters[:size], letters[size:]) for size in range(1, len(letters))]
             for pieces in dict.fromkeys([*plain, *tried[letters]]):
                 title = "|".join([*before, *pieces])
