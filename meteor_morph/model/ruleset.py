@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -171,6 +172,17 @@ class Description:
     def without(self, rules: Sequence[Rule]) -> Description:
         """A copy in which these rules never apply."""
         raise NotImplementedError
+
+    @cached_property
+    def reported_as(self) -> dict[Rule, Rule]:
+        """For each rule that its author would know, the one under which a report counts it."""
+        return {rule: rule for rule in self.rules}
+
+    def ablations(self) -> dict[Rule, Callable[[], Description]]:
+        """What can be switched off, with the way to do so. The copies of a ``$FOR`` go together."""
+        numbered = groupby(self.rules, lambda rule: (rule.section, rule.number))
+        families = [list(copies) for _, copies in numbered]
+        return {family[0]: partial(self.without, family) for family in families}
 
 
 @dataclass(eq=False, repr=False)

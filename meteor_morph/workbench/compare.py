@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
 from math import inf
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -203,17 +202,16 @@ def ablate(
     words = _read(vocabulary, encoding, [analyzer]).words
     detail = _detail(stems_only, accepted_only)
     full = Run(analyzer, words, {}).finish(jobs)
-    numbered = groupby(analyzer.ruleset.rules, lambda rule: (rule.section, rule.number))
-    families = [list(copies) for _, copies in numbered]
+    ways = analyzer.ruleset.ablations()
     ablations = []
-    for done, family in enumerate(families, 1):
-        lacking = Analyzer(analyzer.ruleset.without(family), analyzer.lexicon, analyzer.compiled)
+    for done, (rule, switched_off) in enumerate(ways.items(), 1):
+        lacking = Analyzer(switched_off(), analyzer.lexicon, analyzer.compiled)
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
         for change in changes_between("", full, Run(lacking, words, {}).finish(jobs), detail):
             groups[kind_of_change(change.before, change.after)].append(change.word)
-        ablations.append(Ablation(family[0], **groups))
+        ablations.append(Ablation(rule, **groups))
         if progress:
-            progress(done, len(families))
+            progress(done, len(ways))
     return ablations
 
 

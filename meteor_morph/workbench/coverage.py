@@ -77,7 +77,7 @@ class Coverage(NamedTuple):
 def measure(
     analyzer: Analyzer, words: Sequence[str], jobs: int | None = 1, progress: Progress | None = None
 ) -> Coverage:
-    rules = analyzer.ruleset.rules
+    rules = list(dict.fromkeys(analyzer.ruleset.reported_as.values()))
     lines = list(dict.fromkeys(map(_line_of, rules)))
     totals = [Use() for _ in (*rules, *lines)]
     unanalysed = []
@@ -102,13 +102,15 @@ def _line_of(rule: Rule) -> tuple[str, int]:
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
     """The uses of each rule and then of each line, and the words with no analysis."""
     rules = analyzer.ruleset.rules
-    uses = {rule: Use() for rule in rules}
-    of_lines = {_line_of(rule): Use() for rule in rules}
+    reported = analyzer.ruleset.reported_as
+    uses = {rule: Use() for rule in reported.values()}
+    of_lines = {_line_of(rule): Use() for rule in uses}
 
     def uses_of(some: set[Rule]) -> list[Use]:
+        counted = {reported[rule] for rule in some if rule in reported}
         return [
-            *(uses[rule] for rule in some),
-            *(of_lines[line] for line in set(map(_line_of, some))),
+            *(uses[rule] for rule in counted),
+            *(of_lines[line] for line in set(map(_line_of, counted))),
         ]
 
     missed = []
@@ -128,7 +130,8 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
             use.accepted += 1
             use.accepted_in.append(word)
         for rule, steps in _work(analyzer, trace).items():
-            uses[rule].work += steps
+            if rule in reported:
+                uses[reported[rule]].work += steps
         if not trace.analyses:
             missed.append(word)
     return [*uses.values(), *of_lines.values()], missed

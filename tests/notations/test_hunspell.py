@@ -248,6 +248,45 @@ def test_coverage_and_compare_blame_a_row(dictionary, run, write):
     assert [(each["word"], each["rules"]) for each in changed] == [("cities", ["new.aff:4"])]
 
 
+def test_coverage_has_each_written_line_once_and_no_other(dictionary, write):
+    aff = f"{JOINING} | NEEDAFFIX N | SFX E N 1 | SFX E 0 er/S . | SFX S Y 1 | SFX S 0 s ."
+    dictionary(aff, "sing/NE ice/C cream/C")
+    write("words.tsv", "sing\nsings\nIce\nicecream\t-\n")
+    result = meteor_morph.run_tests("t.aff", "words.tsv", coverage=True)
+    applied = [(rule.pos.line, rule.title, use.applied_to) for rule, use in result.coverage.uses]
+    assert sorted(applied) == [
+        (2, "COMPOUNDFLAG", ["icecream"]),
+        (3, "NEEDAFFIX", ["sing"]),
+        (4, "SFX E", []),
+        (5, "SFX E 0 er/S .", []),
+        (6, "SFX S", []),
+        (7, "SFX S 0 s .", ["sings"]),
+    ]
+    assert [verdict.why for verdict in result.verdicts] == ["let in by COMPOUNDFLAG (t.aff:2)"]
+
+
+def test_ablation_names_whole_tables_and_options(dictionary, write):
+    dictionary(f"NEEDAFFIX N | {PLURAL}", "cat/S city/NS")
+    ablations = meteor_morph.ablate("t.aff", write("words.txt", "cat\ncats\ncity\ncities\n"))
+    assert [(rule.cited, *words) for rule, *words in ablations] == [
+        ("NEEDAFFIX (t.aff:2)", ["city"], [], []),
+        ("SFX S (t.aff:3)", [], ["cats", "cities"], []),
+    ]
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_ablation_gives_what_hunspell_does_without_the_lines(dictionary, write, name):
+    aff, entries, good, bad = CASES[name]
+    words = f"{good} {bad}".split()
+    vocabulary = write("words.txt", "\n".join(words))
+    for ablation in meteor_morph.ablate(dictionary(aff, entries), vocabulary):
+        title = f"{ablation.rule.title} "
+        kept = [line for line in aff.split(" | ") if not f"{line} ".startswith(title)]
+        accepted = accepted_by_hunspell(dictionary(" | ".join(kept), entries, name="less"), words)
+        assert ablation.gained == [word for word in bad.split() if word in accepted]
+        assert ablation.lost == [word for word in good.split() if word not in accepted]
+
+
 def test_generate_lists_a_whole_dictionary(dictionary, run):
     dictionary(CASES["cross products"][0], "lock/SRU city/S")
     words = run("generate", "-r", "t.aff", "--all").stdout.split()

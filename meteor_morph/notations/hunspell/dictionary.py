@@ -7,8 +7,8 @@ has that flag.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from hashlib import sha256
 from pathlib import Path
@@ -23,9 +23,9 @@ from ...base.saving.transaction import undo_interrupted
 from ...model.categories import Categorization, Entry
 from ...model.patterns import Alternation, Context, Edge, Gap, Many, OneOf
 from ...model.rules import Rule, UnlistedRule
-from ...model.ruleset import Reader, RuleSet
+from ...model.ruleset import Description, Reader, RuleSet
 from ..sources import LANGUAGE_CODE, Unsaved
-from . import flags
+from . import as_written, flags
 from .affix_file import AffixFile, Line
 from .compounding import places
 from .compounding.breaks import break_rules
@@ -71,6 +71,22 @@ class Dictionary(RuleSet):
     def entry_places(self, stem: str) -> list[Position]:
         listed = self.listed.get(self.alphabet.fold(stem), ())
         return [Position(source, word.line) for source, word in listed]
+
+    @cached_property
+    def reported_as(self) -> dict[Rule, Rule]:
+        return as_written.by_line(self.spelling.aff, self.rules)
+
+    def ablations(self) -> dict[Rule, Callable[[], Description]]:
+        """A table or an option goes whole, as if its lines had been deleted."""
+        directives = as_written.directives(self.spelling.aff, self.rules)
+        return {directive: partial(self._read_without, directive) for directive in directives}
+
+    def _read_without(self, directive: Rule) -> Dictionary:
+        aff = self.spelling.aff
+        assert aff.source.path
+        unsaved = {**self.unsaved, aff.source.path: as_written.text_without(aff, directive)}
+        # The lexicon is not read again, and so still has the flags that are no longer defined.
+        return replace(read_dictionary(aff.source.path, unsaved), hidden=self.hidden)
 
     @cached_property
     def listed(self) -> dict[str, list[Listed]]:

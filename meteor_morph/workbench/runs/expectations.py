@@ -108,7 +108,8 @@ def status_of(row: Expectation, passed: bool) -> Status:
 def _why(analyzer: Analyzer, row: Expectation, analyses: Analyses) -> str:
     if row.decomposition is None:
         path = analyzer.trace(row.word, guess=row.may_guess, reasons=False).paths[0]
-        return "let in by " + (", ".join(rule.cited for rule in path) or "the lexicon")
+        cited = dict.fromkeys(rule.cited for rule in path)
+        return "let in by " + (", ".join(cited) or "the lexicon")
     expected = row.decomposition.written(row.word)
     categorization = str(row.categorization) if row.categorization else None
     reason = analyzer.why_not(row.word, expected, categorization, guess=row.may_guess)
