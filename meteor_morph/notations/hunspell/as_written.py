@@ -44,7 +44,7 @@ def text_without(aff: AffixFile, directive: Rule) -> str:
 
 
 def _is_written(aff: AffixFile, rule: Rule) -> bool:
-    """A helper, such as "a second affix", may borrow a line, but does not begin as that does."""
+    """A helper, such as "no cross product", may borrow a line, but does not begin as that does."""
     keyword, _, _ = rule.title.partition(" ")
     return aff.fields(rule.pos.line)[:1] == [keyword]
 

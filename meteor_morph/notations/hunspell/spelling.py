@@ -84,7 +84,6 @@ class Spelling:
                 inner.append(row)
         self.outer = own & {flag for row in inner for flag in row.continuation}
         """The flags that can follow another affix on that side."""
-        self.groups = [other_side, plain, inner]
         self.rows = other_side + plain + inner
         self.labels = {
             _SECOND: len(other_side),
@@ -301,7 +300,7 @@ class Spelling:
             right=tuple(Ref(number) for number, part in enumerate(left, 1) if part is outer),
             on_success=END,
             on_failure=_INNER,
-            pos=self.aff.pos(self.groups[-1][0].line),
+            pos=self.aff.pos(0),
             number=len(self.numbers) + 1,
             copy="a second affix",
             is_translated=True,
