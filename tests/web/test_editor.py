@@ -168,6 +168,21 @@ def test_the_whole_language_is_compared_and_then_marked_as_out_of_date(page, ser
     expect(page.locator("#language")).to_contain_text("Out of date")
 
 
+def test_a_late_answer_about_the_variant_leaves_the_whole_language_on_show(page, serve, write):
+    pytest.importorskip("pynini")
+    write("work/other.morph", RULES.replace("(s $>)", "(z $>)"))
+    visit(page, serve())
+    held = []
+    page.route("**/compare", lambda route: held.append((route, route.fetch())))
+    page.select_option("#variant", "work/other.morph")
+    page.click("#whole-language")
+    page.wait_for_timeout(300)  # time for the later request to overtake, if it were sent
+    route, response = held[0]
+    route.fulfill(response=response)
+    expect(page.locator("#lines .form")).to_have_text(["cats", "catz", "dogs", "dogz"])
+    expect(page.locator(".chip[aria-pressed=true]")).to_contain_text("whole language")
+
+
 def test_grids_have_titles_that_tell_them_apart(serve):
     idle(server := serve("turkish", []))
     titles = [grid["title"] for grid in call(server, "paradigm", word="kitabı")["grids"]]

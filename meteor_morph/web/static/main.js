@@ -9,6 +9,7 @@ import { Words } from "./words.js";
 
 const RETRY = 1500;
 let state = { version: -1 };
+let choosingVariant = null;
 
 const rules = new Rules({
   listWords(rule) {
@@ -64,7 +65,9 @@ async function compareWith(name) {
   words.show({ status: name ? "differs" : "" });
 }
 
+// The choice of a variant narrows the table too, and must not do so after this.
 async function compareLanguages() {
+  await choosingVariant;
   await rules.flush();
   await ask("compare_languages");
   words.show({ status: "whole language" });
@@ -80,7 +83,7 @@ function showWhetherLost(isLost) {
 byId("save").onclick = save;
 byId("take-back").onclick = takeBack;
 byId("add").onsubmit = add;
-byId("variant").onchange = (event) => compareWith(event.target.value);
+byId("variant").onchange = (event) => (choosingVariant = compareWith(event.target.value));
 byId("whole-language").onclick = compareLanguages;
 listen({
   "Ctrl+s": save,
