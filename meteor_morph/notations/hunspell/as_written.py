@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 from ...model.rules import RedundancyRule, Rule
 from .affix_file import FIELD, AffixFile
+from .directives import title_of
 from .encoding import legible
 
 
@@ -50,7 +51,4 @@ def _is_written(aff: AffixFile, rule: Rule) -> bool:
 
 
 def _title(line: str) -> str:
-    """What the lines of one table have in common."""
-    fields = FIELD.findall(line)
-    size = 2 if fields[:1] in (["PFX"], ["SFX"]) else 1
-    return legible(" ".join(fields[:size]))
+    return legible(title_of(FIELD.findall(line)))

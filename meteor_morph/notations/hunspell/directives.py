@@ -70,3 +70,9 @@ def directive_of(field: str) -> str:
         return field
     names = (name for name in KNOWN if field.startswith(name) and name not in _WHOLE_WORDS)
     return next(names, "")
+
+
+def title_of(fields: list[str]) -> str:
+    """What the lines of one table, or of one option, begin with: ``SFX S``, or ``REP``."""
+    is_affix = bool(fields) and fields[0] in SIDES
+    return " ".join(fields[: 2 if is_affix else 1])

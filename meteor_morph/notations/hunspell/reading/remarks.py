@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ....base.errors import Diagnostic, in_prose, suggest, warning
 from ..affix_file import AffixFile, Line
-from ..directives import KNOWN, NUMBERS, SIDES
+from ..directives import KNOWN, NUMBERS, SIDES, title_of
 from ..encoding import FLAG_TYPES
 from .tables import Stop, described
 
@@ -53,7 +53,7 @@ def too_late(aff: AffixFile, name: str, line: Line, first_affix: int) -> Diagnos
 
 
 def indented(aff: AffixFile, line: Line) -> Diagnostic:
-    what = " ".join(line.fields[: 2 if line.fields[0] in SIDES else 1])
+    what = title_of(line.fields)
     message = f"line {line.number} is indented, so Hunspell skips it and loses {what}"
     return Diagnostic(message, aff.pos(line.number, 1), "start it at the margin", "skipped-line")
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ....base.errors import Position
 from ..affix_file import AffixFile, Line
-from ..directives import SIDES, TABLES
+from ..directives import SIDES, TABLES, title_of
 from ..encoding import leading_number
 
 
@@ -135,4 +135,4 @@ def described(line: Line) -> str:
         return "a blank line"
     if line.fields[0].startswith("#"):
         return "a comment"
-    return "a line of " + " ".join(line.fields[: 2 if line.fields[0] in SIDES else 1])
+    return f"a line of {title_of(line.fields)}"
