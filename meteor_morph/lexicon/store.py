@@ -194,7 +194,7 @@ class Lexicon:
 
     def dead_end(self, key: str) -> str:
         """The shortest beginning of a word that begins no entry: beside *ev*, *evl* for *evler*."""
-        keys = self._sorted_keys
+        keys = self.sorted_keys
         place = bisect_left(keys, key)
         shared = 0
         for neighbour in keys[max(0, place - 1) : place + 1]:
@@ -208,7 +208,7 @@ class Lexicon:
         return key[: shared + 1] if shared < len(key) else ""
 
     @cached_property
-    def _sorted_keys(self) -> list[str]:
+    def sorted_keys(self) -> list[str]:
         return sorted(self.listings)
 
     def count(self, key: str, listed: Lexical) -> int:

@@ -59,14 +59,14 @@ class Partners:
         name, *values = fields
         share = max(_FEWEST, _COMPOUNDS // groups)
         if name == "BREAK":
-            words = spread(sorted(self.lexicon.listings), _ENTRIES)
+            words = spread(self.lexicon.sorted_keys, _ENTRIES)
             sign = values[0].removeprefix("^").removesuffix("$")
             before = [""] if values[0].startswith("^") else words
             after = [""] if values[0].endswith("$") else words
             yield from self._joined(before, [sign], after, share=_FEWEST)
         elif name == "CHECKCOMPOUNDPATTERN" and len(values) > 1:
             end, start = (value.partition("/")[0] for value in values[:2])
-            keys = sorted(self.lexicon.listings)
+            keys = self.lexicon.sorted_keys
             ending = self._of_entries([key for key in keys if key.endswith(end.strip("0"))])
             beginning = self._of_entries([key for key in keys if key.startswith(start)])
             firsts = [*ending.firsts, *(own for own in self._usual.firsts if own.endswith(end))]
@@ -83,7 +83,7 @@ class Partners:
 
     @cached_property
     def _usual(self) -> _Parts:
-        return self._of_entries(sorted(self.lexicon.listings))
+        return self._of_entries(self.lexicon.sorted_keys)
 
     def _of_entries(self, keys: list[str]) -> _Parts:
         forms = []
