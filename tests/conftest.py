@@ -94,12 +94,12 @@ def rules(write, engine):
 @pytest.fixture
 def dictionary(write):
     """Write a Hunspell dictionary. The lines of its affix file are separated by |."""
+    from dictionaries import written
 
     def make(aff, words, encoding="UTF-8", name="t"):
         lines = words.split() if isinstance(words, str) else words
-        write(f"{name}.dic", "\n".join([str(len(lines)), *lines, ""]).encode(encoding))
         text = f"SET {encoding} | {aff} | ".replace(" | ", "\n")
-        return write(f"{name}.aff", text.encode(encoding))
+        return written(write, text, lines, name, encoding)
 
     return make
 

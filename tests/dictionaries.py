@@ -8,6 +8,12 @@ from conftest import need
 PLURAL = "SFX S Y 2 | SFX S 0 s [^y] | SFX S y ies [^aeiou]y"
 
 
+def written(write, aff, entries, name="t", encoding="UTF-8"):
+    """Both files, with the count that the entries need. Gives the path of the affix file."""
+    write(f"{name}.dic", "\n".join([str(len(entries)), *entries, ""]).encode(encoding))
+    return write(f"{name}.aff", aff.encode(encoding))
+
+
 def verdicts(analyzer, words):
     """Those that it accepts."""
     listed = words.split() if isinstance(words, str) else words

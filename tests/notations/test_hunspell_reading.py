@@ -4,7 +4,7 @@ import random
 
 import pytest
 import random_dictionaries
-from dictionaries import PLURAL, accepted_by_hunspell, verdicts
+from dictionaries import PLURAL, accepted_by_hunspell, verdicts, written
 
 import meteor_morph
 
@@ -68,21 +68,16 @@ def test_a_word_list_without_a_count_has_no_words(dictionary, write, start):
     assert verdicts(meteor_morph.load(path), "cat dog") == accepted_by_hunspell(path, ["dog"]) == []
 
 
-def _written(write, aff, entries):
-    write("t.dic", "\n".join([str(len(entries)), *entries, ""]).encode())
-    return write("t.aff", aff.encode())
-
-
 def test_every_mutant_has_hunspells_verdicts_and_no_silent_loss(write):
     words = random_dictionaries.WORDS
-    sound = _written(write, random_dictionaries.SOUND, random_dictionaries.ENTRIES)
+    sound = written(write, random_dictionaries.SOUND, random_dictionaries.ENTRIES)
     right = accepted_by_hunspell(sound, words)
     assert meteor_morph.check(sound) == [] and 50 < len(right) < len(words) / 2
     lines = set(random_dictionaries.SOUND.splitlines())
     with_errors = 0
     for seed in range(120):
         text = random_dictionaries.mutant(random.Random(seed))
-        path = _written(write, text, random_dictionaries.ENTRIES)
+        path = written(write, text, random_dictionaries.ENTRIES)
         theirs = accepted_by_hunspell(path, words)
         found = meteor_morph.check(path)
         with_errors += any(each.severity == "error" for each in found)
@@ -98,7 +93,7 @@ def test_random_options_give_nearly_all_of_hunspells_verdicts(write):
     total = differing = 0
     for seed in range(40):
         aff, entries, words = random_dictionaries.with_random_options(random.Random(seed))
-        path = _written(write, aff, entries)
+        path = written(write, aff, entries)
         ours = verdicts(meteor_morph.load(path), words)
         differing += len(set(ours) ^ set(accepted_by_hunspell(path, words)))
         total += len(words)
@@ -108,7 +103,7 @@ def test_random_options_give_nearly_all_of_hunspells_verdicts(write):
 @pytest.mark.parametrize("seed", range(6))
 def test_the_engines_agree_and_generate_all_that_they_accept(write, monkeypatch, seed):
     aff, entries, words = random_dictionaries.with_random_options(random.Random(seed))
-    path = _written(write, aff, entries)
+    path = written(write, aff, entries)
     compiled = meteor_morph.load(path)
     monkeypatch.setenv("METEOR_MORPH_ENGINE", "interpreter")
     reference = meteor_morph.load(path)

@@ -199,11 +199,9 @@ def test_a_hunspell_paradigm_is_grouped_by_flag(serve, write):
     assert grid["rows"] == [["none", "run"], ["-S", "runs"], ["R-", "rerun"], ["R- -S", "reruns"]]
 
 
-def test_a_hunspell_row_serves_only_its_own_words(serve, write):
-    write(
-        "t.aff", "SFX E Y 1\nSFX E 0 er/M .\nSFX M Y 1\nSFX M 0 ment/S .\nSFX S Y 1\nSFX S 0 s .\n"
-    )
-    write("t.dic", "1\npay/EM\n")
+def test_a_hunspell_row_serves_only_its_own_words(serve, dictionary, write):
+    aff = "SFX E Y 1 | SFX E 0 er/M . | SFX M Y 1 | SFX M 0 ment/S . | SFX S Y 1 | SFX S 0 s ."
+    dictionary(aff, "pay/EM")
     state = idle(serve("t.aff", [write("t.txt", "payments\n")]))
     served = [own["title"] for own in state["served"] if own["words"]]
     assert sorted(served) == ["SFX M", "SFX M 0 ment/S .", "SFX S", "SFX S 0 s ."]

@@ -5,7 +5,7 @@ import random
 
 import pytest
 import random_dictionaries
-from dictionaries import PLURAL
+from dictionaries import PLURAL, written
 
 import meteor_morph
 
@@ -71,9 +71,7 @@ def test_compounds_are_a_sample_and_that_is_said(dictionary, run):
 
 def test_no_form_of_a_mutant_is_missed(write):
     def loaded(name, text):
-        entries = random_dictionaries.ENTRIES
-        write(f"{name}.dic", "\n".join([str(len(entries)), *entries, ""]))
-        return meteor_morph.load(write(f"{name}.aff", text.encode()))
+        return meteor_morph.load(written(write, text, random_dictionaries.ENTRIES, name))
 
     def forms(analyzer):
         return {form.word for stem in analyzer.lexicon.lemmas() for form in analyzer.generate(stem)}

@@ -5,7 +5,7 @@ import re
 
 import pytest
 import random_dictionaries
-from dictionaries import PLURAL
+from dictionaries import PLURAL, written
 
 import meteor_morph
 
@@ -106,8 +106,7 @@ def test_each_cut_names_the_option_that_refused_it(dictionary, options, word, cu
 @pytest.mark.parametrize("seed", range(8))
 def test_every_verdict_is_explained_in_the_maintainers_words(write, seed):
     aff, entries, words = random_dictionaries.with_random_options(random.Random(seed))
-    write("t.dic", "\n".join([str(len(entries)), *entries, ""]))
-    analyzer = meteor_morph.load(write("t.aff", aff))
+    analyzer = meteor_morph.load(written(write, aff, entries))
     for word in words[:60]:
         trace = analyzer.trace(word, failed=bool(seed % 2))
         assert trace.analyses == analyzer.analyze(word)
