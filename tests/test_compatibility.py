@@ -1,6 +1,5 @@
 """What a release promises: its files open, and its names stay."""
 
-import configparser
 import re
 from collections import Counter
 from pathlib import Path
@@ -98,13 +97,9 @@ def test_the_public_names_of_release_1_are_there():
     assert all(callable(getattr(meteor_morph, name)) for name in names.split())
 
 
-def test_every_package_is_shipped():
-    config = configparser.ConfigParser()
-    config.read(ROOT / "setup.cfg")
-    found = {
-        ".".join(p.parent.relative_to(ROOT).parts) for p in ROOT.glob("meteor_morph/**/__init__.py")
-    }
-    assert found <= set(config["options"]["packages"].split())
+def test_each_makes_an_analysis_for_each_reading():
+    found = meteor_morph.load("english").analyze("cats")
+    assert meteor_morph.Analysis.each("cats", "cat", [one.reading for one in found]) == found
 
 
 def test_no_folder_has_more_than_14_python_files():

@@ -232,6 +232,9 @@ class Analysis:
             found += (self,)
         return found
 
+    each = of_readings
+    """Its name in release 1.1."""
+
     @property
     def reading(self) -> Reading:
         return self._reading
