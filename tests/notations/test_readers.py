@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 
+import pytest
 import strategies
 from conftest import ROOT
 from hypothesis import given, settings
@@ -16,6 +17,8 @@ from meteor_morph.notations.morph.includes import EDITS
 from meteor_morph.notations.morph.notation import NOTATION
 from meteor_morph.notations.twolevel.builder import read_description
 from meteor_morph.workbench.check import check_description
+
+WITH_TABLES = ["tests/fixtures/v1.2/slots.morph"]
 
 
 @settings(max_examples=80)
@@ -64,6 +67,28 @@ def gives_rules_or_diagnostics(description):
 @given(st.text(max_size=40) | damaged("tests/fixtures/v1/everything.morph"))
 def test_any_text_gives_morph_rules_or_diagnostics(text):
     gives_rules_or_diagnostics(read_ruleset(Source("random.morph", text + "\n[LEXICON] (a (N))")))
+
+
+@settings(max_examples=100)
+@given(st.one_of(*map(damaged, WITH_TABLES)))
+def test_any_damage_to_tables_gives_rules_or_diagnostics(text):
+    gives_rules_or_diagnostics(read_ruleset(Source("random.morph", text + "\n[LEXICON] (a (N))")))
+
+
+@pytest.mark.parametrize("path", WITH_TABLES)
+def test_a_half_written_table_gives_rules_or_diagnostics(path):
+    """Each beginning of the file, with its brackets closed as an editor closes them."""
+    text = (ROOT / path).read_text("utf-8")
+    ends = [word.end() for word in re.finditer(r'"[^"]*"|[()]|[^\s()]+', text)]
+    assert len(ends) > 200
+    for end in ends:
+        typed = text[:end]
+        closed = typed + ")" * (typed.count("(") - typed.count(")"))
+        ruleset = read_ruleset(Source("half.morph", closed + "\n[LEXICON] (a (N))"))
+        assert all(problem.pos.line for problem in ruleset.problems)
+        if end % 8 == 0:
+            gives_rules_or_diagnostics(ruleset)
+            read_ruleset(Source("half.morph", typed))
 
 
 @settings(max_examples=150)

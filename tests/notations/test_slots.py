@@ -129,3 +129,30 @@ def test_the_finnish_of_the_cookbook_is_that_of_the_benchmark(write):
 
     for stem in ("talo", "katu", "peruskartta", "hätäleipä", "risti", "frakki", "nainen"):
         assert paradigm(by_table, stem) == paradigm(by_rules, stem)
+
+
+def test_a_change_alone_loads_and_a_table_with_no_slot_is_an_error(write):
+    alone = meteor_morph.check(write("a.morph", "[SLOTS] ($CHANGE SOFTEN (p > b))" + LEXICON))
+    assert [finding.code for finding in alone] == ["unused-name"]
+    (fault,) = meteor_morph.check(write("b.morph", "[SLOTS]\n(N)"))
+    assert (fault.severity, fault.pos.line) == ("error", 2)
+
+
+def test_categories_that_all_become_one_another_take_no_factorial_time(rules):
+    labels = [f"C{number}" for number in range(14)]
+    text = "[LEXICON] (ev (C0)) [SLOTS]"
+    for label in labels:
+        others = [other for other in labels if other != label]
+        rows = [f'({label}{other} ("{other}") ($BECOMES {other}))' for other in others]
+        text += f"({label} (DERIVATION {' '.join(rows)}))"
+    analyzer = rules(text)
+    assert analyzer.ruleset.depth == 14
+    assert [analysis.category for analysis in analyzer.analyze("evc3c5")] == ["C5"]
+
+
+def test_the_copies_of_a_row_have_a_limit(rules):
+    row = "(PL (s))"
+    for variable in "ABCDEFGHIJKL":
+        row = f"($FOR ?{variable} (a b c d e) {row})"
+    with pytest.raises(MorphError, match="more than 5000 rows"):
+        rules(f"[SLOTS] (N (NUMBER {row}))")

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import replace
+from itertools import chain
 
 from ....base import limits
 from ....base.alphabet import Alphabet
@@ -73,7 +74,7 @@ class PatternReader(CategoryReader):
     def define_set(self, form: Group) -> None:
         name, members = self._define(form, "set", "(VOWEL A E I O U)")
         try:
-            self.sets[name] = tuple(dict.fromkeys(sum(read_each(self.members, members), ())))
+            self.sets[name] = tuple(dict.fromkeys(chain(*read_each(self.members, members))))
         finally:
             self.sets.setdefault(name, ())
 
@@ -96,7 +97,7 @@ class PatternReader(CategoryReader):
         """What one word of a set or a choice stands for: letters, an affix, or a whole set."""
         if isinstance(form, Group):
             if head(form) == "$OR":
-                return sum(read_each(self.members, form.items[1:]), ())
+                return tuple(chain(*read_each(self.members, form.items[1:])))
             return (self.affix(form),)
         name = keyword(form)
         if name in self.sets:
@@ -145,7 +146,7 @@ class PatternReader(CategoryReader):
             for part, members in zip(parts, found, strict=True)
         ]
         written = show(kind, *words) if kind else words[0]
-        members = sum(found, ())
+        members = tuple(chain(*found))
         strings = [
             member for member in dict.fromkeys(members) if len(member) != 1 and type(member) is str
         ]

@@ -24,6 +24,8 @@ from .tables import Line, Meaning, Row, Slot, Table
 
 Template = Form | str | Sequence["Template"]
 """A word, a list of templates, or a piece of the user's text."""
+_CHAINS = 200
+"""Of the ways through the categories, so many of the longest are followed at each step."""
 
 
 class Made(NamedTuple):
@@ -64,7 +66,11 @@ class Expansion:
         slots = [slot for table in tables for slot in table.slots]
         self.tables_with = Counter(name for slot in slots for name in slot.first_rows)
         self.rows = [row for table in tables for row in _placed(table)]
-        self._analysis()
+        self.giving: defaultdict[str, list[int]] = defaultdict(list)
+        for place, placed in enumerate(self.rows):
+            self.giving[self._new_label(placed.row)].append(place)
+        if tables:
+            self._analysis()
         for table in tables:
             self._combination(table)
             self._completion(table)
@@ -72,20 +78,27 @@ class Expansion:
 
     def depth(self) -> int:
         """The most affixes that a word can have, if it comes to no category twice."""
-
-        def longest(table: Table, passed: list[Table]) -> int:
-            lengths = [len(table.slots)]
-            for other in self.tables:
-                if other not in (table, *passed):
-                    numbers = [row.number for row in self._becoming(other) if row.table is table]
-                    if numbers:
-                        lengths.append(max(numbers) + 1 + longest(other, [*passed, table]))
-            return max(lengths)
-
-        return max((longest(table, []) for table in self.tables), default=0)
+        steps: defaultdict[Table, dict[Table, int]] = defaultdict(dict)
+        for target in self.tables:
+            for table, number, _ in self._becoming(target):
+                steps[table][target] = max(number + 1, steps[table].get(target, 0))
+        chains = {(table, frozenset([table])): 0 for table in self.tables}
+        deepest = 0
+        while chains:
+            longer: dict[tuple[Table, frozenset[Table]], int] = {}
+            for (table, passed), length in chains.items():
+                deepest = max(deepest, length + len(table.slots))
+                for target, affixes in steps[table].items():
+                    if target not in passed:
+                        chain = (target, passed | {target})
+                        longer[chain] = max(length + affixes, longer.get(chain, 0))
+            chains = dict(Counter(longer).most_common(_CHAINS))
+        return deepest
 
     def text(self, depth: int) -> str:
         """What can stand in the place of ``[SLOTS]``. A comment names the row of each rule."""
+        if not self.tables:
+            return ""
         lines = ["[RULESET]", f"(HIDE {' '.join(map(quote, self.hidden))})", f"(DEPTH {depth})"]
         for section, rules in self.sections.items():
             lines += ["", f"[{section}]"]
@@ -126,7 +139,8 @@ class Expansion:
 
     def _becoming(self, table: Table) -> list[_Placed]:
         """The rows of any table that give a word this category."""
-        return [placed for placed in self.rows if self._new_label(placed.row) in table.labels]
+        places = {place for label in table.labels for place in self.giving[label]}
+        return [self.rows[place] for place in sorted(places)]
 
     def _categories_without_table(self) -> list[Table]:
         known = {label for table in self.tables for label in table.labels}
@@ -238,10 +252,11 @@ class Expansion:
         tagged: list[tuple[Group, list[Template], Meaning]] = [
             (table.form, [table.label], table.meaning)
         ]
+        givers = _givers(table)
         for slot in table.slots:
             for name, row in slot.first_rows.items():
                 label = row.meaning.becomes or table.label
-                if _has_telling_features(row.meaning, table):
+                if _has_telling_features(row.meaning, givers):
                     tagged.append((row.form, [label, *row.meaning.features], row.meaning))
                 else:
                     tagged.append((row.form, [label, [slot.name, _value(name, row)]], row.meaning))
@@ -288,12 +303,21 @@ def _numbers(left: list[Template]) -> list[Template]:
     return [str(number) for number in range(1, len(left) + 1)]
 
 
-def _has_telling_features(meaning: Meaning, table: Table) -> bool:
-    """Does no other row give them all? Then an entry that has them gets its tags too."""
+def _givers(table: Table) -> dict[str, set[int]]:
+    """For each pair, the numbers of the meanings that have it."""
     meanings = [row.meaning for slot in table.slots for row in slot.first_rows.values()]
     meanings += [slot.empty[1] for slot in table.slots if slot.empty]
-    own = _pairs(meaning)
-    return bool(own) and not any(own <= _pairs(other) for other in meanings if other is not meaning)
+    givers = defaultdict(set)
+    for number, meaning in enumerate(meanings):
+        for pair in _pairs(meaning):
+            givers[pair].add(number)
+    return givers
+
+
+def _has_telling_features(meaning: Meaning, givers: dict[str, set[int]]) -> bool:
+    """Does no other row give them all? Then an entry that has them gets its tags too."""
+    rarest_first = sorted((givers[pair] for pair in _pairs(meaning)), key=len)
+    return bool(rarest_first) and len(set.intersection(*rarest_first)) == 1
 
 
 def _pairs(meaning: Meaning) -> set[str]:

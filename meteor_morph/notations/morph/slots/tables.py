@@ -8,7 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 
+from ....base import limits
 from ....base.errors import Diagnostic, MorphError, error, suggest
 from ....model.patterns import Letters, Many, OneOf
 from ....model.ruleset import Mention
@@ -116,7 +118,11 @@ class TableReader:
         for form in forms:
             if not isinstance(form, Group):
                 raise error(f"{what} belongs here", form.pos, f"as in {example}")
-            yield from (copy for _, copy in self.reader.copies(form))
+            self.reader.written_out = 0
+            copies = [copy for _, copy in islice(self.reader.copies(form), limits.COPIES + 1)]
+            if len(copies) > limits.COPIES:
+                raise error(f"$FOR makes more than {limits.COPIES} rows", form.pos, code="limit")
+            yield from copies
 
     # ---- Changes -------------------------------------------------------------------------------
 
@@ -198,6 +204,9 @@ class TableReader:
         own_name = self.reader.alphabet.name(text(first, "the name of a slot"))
         if own_name.startswith("$"):
             raise error("a slot starts with its name", first.pos, f"as in (NUMBER {_ROW})")
+        if len(table.slots) == limits.CONSTITUENTS:
+            message = f"a table may have {limits.CONSTITUENTS} slots at most"
+            raise error(message, first.pos, code="limit")
         slot = Slot(form, f"{table.labels[0]}.{own_name}")
         if any(other.name == slot.name for other in table.slots):
             raise error(f"a slot is already named {own_name}", first.pos, code="duplicate-name")
