@@ -1,9 +1,11 @@
 """What a release promises: its files open, and its names stay."""
 
+import json
 import re
 from collections import Counter
 from pathlib import Path
 
+import public_names
 import pytest
 from conftest import ROOT
 
@@ -12,6 +14,7 @@ from meteor_morph.notations.morph.notation import NOTATION
 from meteor_morph.workbench.live import recovery
 
 V1 = ROOT / "tests" / "fixtures" / "v1"
+RELEASES = sorted(listing.parent.name for listing in V1.parent.glob("*/public.json"))
 
 
 @pytest.mark.parametrize(
@@ -90,11 +93,51 @@ def test_a_meaning_of_release_1_1_is_read():
     assert parser.counts["quaff1"] == (3, 2)
 
 
-def test_the_public_names_of_release_1_are_there():
-    names = """Analysis Analyzer Decomposition LexiconFile LimitError MorphError ablate check
-    compare copy_ruleset fill_conllu import_lexicon list_rulesets load overgeneration
-    register_function run_tests score"""
-    assert all(callable(getattr(meteor_morph, name)) for name in names.split())
+@pytest.fixture(params=RELEASES)
+def promised(request):
+    return json.loads((V1.with_name(request.param) / "public.json").read_text("utf-8"))
+
+
+def test_the_names_of_every_release_are_there_with_their_arguments(promised):
+    faults = {}
+    for path, old in promised["names"].items():
+        if member := public_names.find(path):
+            faults[path] = public_names.argument_faults(old, public_names.arguments(member))
+        else:
+            faults[path] = ["it is gone"]
+    assert len(faults) > 200
+    assert {path: found for path, found in faults.items() if found} == {}
+
+
+def test_the_commands_of_every_release_are_there_with_their_flags(promised):
+    today = public_names.commands()
+    assert len(promised["commands"]) > 15
+    for command, old in promised["commands"].items():
+        assert set(old["takes"]) - set(today[command]["takes"]) == set(), command
+        assert set(today[command]["needs"]) - set(old["needs"]) == set(), command
+
+
+@pytest.mark.parametrize(
+    ("new", "fault"),
+    [
+        ("word=None pos=None guess=False * depth=2 jobs=1", None),
+        ("word pos=None jobs=1", None),
+        ("word pos=None", "jobs is gone"),
+        ("word guess=False pos=None * jobs=1", "the order has changed"),
+        ("word * pos=None jobs=1", "the order has changed"),
+        ("word pos=None * jobs=2", "the default of jobs has changed"),
+        ("word pos * jobs=1", "the default of pos has changed"),
+        ("word pos=None * depth jobs=1", "depth is new and has no default"),
+    ],
+)
+def test_which_changes_of_arguments_break_a_call(new, fault):
+    faults = public_names.argument_faults(["word", "pos=None", "*", "jobs=1"], new.split())
+    assert faults == ([fault] if fault else [])
+
+
+def test_the_names_of_this_release_are_stored():
+    major, minor, _ = meteor_morph.__version__.split(".")
+    assert {"v1", "v1.1", "v1.2", f"v{major}.{minor}"} <= set(RELEASES)
 
 
 def test_each_makes_an_analysis_for_each_reading():

@@ -15,4 +15,9 @@ def need_extra(extra: str, job: str, **requirements: str) -> None:
         python = sys.executable if sys.platform == "win32" else shlex.quote(sys.executable)
         wanted = " ".join(f'"{requirement}"' for requirement in requirements.values())
         hint = f'run {python} -m pip install {wanted}, or in a clone pip install ".[{extra}]"'
+        if "pynini" in requirements:
+            hint = (
+                f"on Linux with x86-64, {hint}; where Pynini has no wheel, as on macOS and "
+                f"Windows, run conda install -c conda-forge {wanted}"
+            )
         raise error(f"{job} needs the extra {extra}", hint=hint)

@@ -8,7 +8,7 @@ import click
 
 from ..base.version import __version__
 from . import files, generate, induction, interpret, serve, words, workbench
-from .process import check_arguments, ending, prepare_streams
+from .process import check_arguments, ending, expand_names_of_files, prepare_streams
 
 _JOBS = {
     "Write rules": (serve.serve, induction.suggest, induction.learn, workbench.check, files.lsp),
@@ -73,4 +73,7 @@ for _commands in _JOBS.values():
 
 def run() -> None:
     prepare_streams()
-    cli(prog_name="meteor-morph")
+    if sys.platform == "win32":
+        expand_names_of_files(cli)
+    # On Windows, click would expand words and rules too: kim? to kim1, and $$ to $.
+    cli(prog_name="meteor-morph", windows_expand_args=False)

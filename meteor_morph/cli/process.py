@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import glob
 import io
 import os
 import re
@@ -18,6 +19,17 @@ from ..base.errors import MorphError, MorphWarning, error
 from .output import UNUSABLE, complain, tell
 
 PIPE_CLOSED = 141
+_MAY_BE_FILES = (
+    "lexicon",
+    "lexicons",
+    "others",
+    "ruleset",
+    "rulesets",
+    "vocabularies",
+    "vocabulary",
+    "wordlist",
+)
+"""The parameters that take a path and are no ``click.Path``, since a bundled name will do."""
 
 
 def prepare_streams() -> None:
@@ -41,6 +53,37 @@ def check_arguments(arguments: Iterable[str]) -> None:
             shown = os.fsencode(argument).decode("utf-8", "backslashreplace")
             hint = "set the terminal to UTF-8, or give a file with -i and --encoding"
             raise error(f"the argument {shown} is not valid UTF-8", hint=hint, code="encoding")
+
+
+def expand_names_of_files(command: click.Command) -> None:
+    """Where the shell leaves ``*.morph`` and ``~`` to the program. Words stay as they are typed."""
+    for parameter in command.params:
+        if isinstance(parameter.type, click.Path) or parameter.name in _MAY_BE_FILES:
+            parameter.callback = _expanded
+    if isinstance(command, click.Group):
+        for inner in command.commands.values():
+            expand_names_of_files(inner)
+
+
+def _expanded(
+    _: click.Context, __: click.Parameter, typed: str | tuple[str, ...] | None
+) -> str | tuple[str, ...] | None:
+    if typed is None:
+        return None
+    if isinstance(typed, tuple):
+        return tuple(path for name in typed for path in _matches(name))
+    paths = _matches(typed)
+    if len(paths) > 1:
+        raise click.BadParameter(f"{typed} matches {len(paths)} files, and one is wanted")
+    return paths[0]
+
+
+def _matches(typed: str) -> list[str]:
+    """A name that matches nothing stays, for the message that it is missing."""
+    if os.path.exists(typed):
+        return [typed]
+    pattern = os.path.expandvars(os.path.expanduser(typed))
+    return sorted(glob.glob(pattern, recursive=True)) or [pattern]
 
 
 @contextmanager
