@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from .conversions import NO_CONVERSIONS, Conversions
-from .text import fold, normalize, unfold, untypeset
+from .text import case_of, fold, is_glued, normalize, unfold, untypeset
 
 _FIRST_CODE = 0xF0000
 _SPELLINGS = 16
@@ -183,14 +184,34 @@ class Alphabet:
             return normalize(re.sub("ς$", "σ", kept) + rest)
         return self.unfold(key)
 
-    def form(self, key: str, stem: str) -> str:
-        """A form with its stem's capitals: Äpfel from Apfel, Unart from Art, un-American."""
+    def form(self, key: str, stem: str, is_name: bool = False) -> str:
+        """A form with its stem's capitals, as an exported transducer spells it.
+
+        Each letter of the stem that the form keeps is spelt as in the stem: unDVDs, McMen. The
+        capital of a name, and one whose letter has changed, goes to the first of the letters in
+        a row: Unart from Art, un-American, Äpfel from Apfel. With ``is_name``, a stem
+        gets such a capital though it is not written with one.
+        """
         if self._is_literal or self.exact:
             return self.decode(key)
-        at = max(0, key.find(self.fold(stem)[:3]))
-        if stem[:1].isupper() and (not at or key[at - 1].isalpha()):
-            return self.title(self.recase(key, stem))
-        return normalize(self.decode(key[:at]) + self.recase(key[at:], stem))
+        if case_of(stem) == "TITLE":
+            stem = self.lower(stem)
+            is_name = True
+        stem_key, typed = self.letters_of(stem)
+        places = _places(stem_key, key)
+        pieces = [self.decode(letter) for letter in key]
+        capitals = places[:1] if is_name else []
+        for start, end in _typed_together(typed):
+            place = places[start]
+            if place >= 0 and key.startswith(stem_key[start:end], place):
+                pieces[place : place + end - start] = typed[start:end]
+            elif typed[start] != typed[start].lower():
+                capitals.append(place)
+        for place in capitals:
+            first = _first_in_row(pieces, place)
+            pieces[first : first + 1] = map(self.title, pieces[first : first + 1])
+        word = normalize("".join(pieces))
+        return word if self.case_matters else unfold(word.replace("ς", "σ"))
 
     def sharp_keys(self, word: str) -> list[str]:
         """The other keys that a word in capitals may have, since ß has none but SS."""
@@ -216,6 +237,41 @@ class Alphabet:
         if self.names_as_written:
             return text
         return own if self.apart and (own := own_capitals(text)) in self.apart else text.upper()
+
+
+def _places(stem: str, form: str) -> list[int]:
+    """Where each letter of a stem stands in a form, or would if it had not changed.
+
+    One letter alone may agree by chance, so only the longest run and those of two or more count.
+    """
+    if stem in form:
+        after_a_sign = re.search(rf"(?<!\w){re.escape(stem)}", form)  # the second x of ex-x
+        start = after_a_sign.start() if after_a_sign else form.index(stem)
+        return list(range(start, start + len(stem)))
+    from difflib import SequenceMatcher
+
+    blocks = SequenceMatcher(None, stem, form, autojunk=False).get_matching_blocks()[:-1]
+    runs = [block for block in blocks if block.size > 1] or blocks[:1]
+    shifts = {run.a: run.b - run.a for run in runs}
+    shift = runs[0].b - runs[0].a if runs else 0
+    places = []
+    for number in range(len(stem)):
+        shift = shifts.get(number, shift)
+        places.append(number + shift)
+    return places
+
+
+def _typed_together(typed: list[str]) -> Iterator[tuple[int, int]]:
+    """The stretches of a key that are typed as one, such as a vowel and its tone."""
+    starts = [number for number, text in enumerate(typed) if text]
+    return pairwise([*starts, len(typed)])
+
+
+def _first_in_row(pieces: list[str], place: int) -> int:
+    place = max(0, min(place, len(pieces) - 1))
+    while place and all(each.isalpha() or is_glued(each) for each in pieces[place - 1]):
+        place -= 1
+    return place
 
 
 def own_capitals(text: str) -> str:

@@ -44,6 +44,11 @@ class Position(NamedTuple):
         """The same for stretches that start at one point."""
         return self.source, self.line, self.column
 
+    @property
+    def text(self) -> str:
+        """What stands there."""
+        return self.source.line(self.line)[self.column - 1 :][: self.length]
+
     def __str__(self) -> str:
         return f"{self.source.name}:{self.line}" if self.line else self.source.name
 

@@ -81,7 +81,7 @@ class Spelling:
         return {key: normalize(self.alphabet.decode(key)) for key in keys}
 
     def _writing(self) -> Fst:
-        """A sign whose letter some rule has changed is passed over."""
+        """A sign whose letter some rule has changed is passed over, but its capital is kept."""
         labels = self.symbols.labels
         builder = Builder("free")
         builder.final("free")
@@ -90,15 +90,13 @@ class Spelling:
             builder.path("free", labels(key), labels(graphemes(text)), "free")
         for own, label in self.spelt.items():
             key = self.alphabet.fold(own.text)
-            builder.path("free", [label, *labels(key)], labels(graphemes(own.text)), "free")
-            if self.alphabet.lower(own.text) != self.clusters.get(key):  # as ё for е
-                builder.path("free", [label], [], "free")
-                continue
-            builder.path("free", [label], [], own)
+            is_variant = self.alphabet.lower(own.text) != self.clusters.get(key)  # as ё for е
+            capital = [self.title] if own.text != own.text.lower() else []
+            for state in ("free", *self.spelt):
+                builder.path(state, [label, *labels(key)], labels(graphemes(own.text)), "free")
+                builder.path(state, [label], capital, "free" if is_variant else own)
             builder.final(own)
             builder.path(own, [self.part], [self.part], "free")
-            for other in self.spelt:
-                builder.path(own, [self.spelt[other]], [], other)
             for other_key, text in self.clusters.items():
                 if other_key != key:
                     builder.path(own, labels(other_key), labels(graphemes(text)), "free")

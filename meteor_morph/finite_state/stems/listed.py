@@ -13,7 +13,7 @@ from ...base.text import Case, case_of, graphemes, normalize
 from ...lexicon.store import LOWER, Lexical, Lexicon, spell
 from ...model.rules import UnlistedRule
 from ...model.ruleset import RuleSet
-from ...morph.stages import lookup
+from ...morph.stages import capitals, lookup
 from .. import algebra
 from ..algebra import EPSILON, Builder, Fst, composition, concatenation
 from ..omissions import NotExportedError
@@ -64,15 +64,16 @@ class Stems:
         kind = Kind.of(stem_class, style, case)
         return self.kinds.setdefault(kind, self.symbols.label(kind))
 
-    def _spellings(self, key: str, stem_class: lookup.StemClass, lemma: str) -> set[str]:
-        """An irregular form that is listed in small letters also takes the capitals of its stem."""
-        if not stem_class.form:
-            return {lemma}
-        forms = self.lexicon.get(key).pointing
-        own = {spell(key, form.style) for form in forms if form.categorization == stem_class.form}
-        if key in own and case_of(lemma) != "LOWER":
-            own.add(self.alphabet.form(key, lemma))
-        return own
+    def _spellings(self, key: str, stem_class: lookup.StemClass, lemma: str) -> list[str]:
+        """Of a stem or an irregular form, as ``generate`` has them."""
+        form = stem_class.form
+        if not (form and form.pointer):
+            return [lemma]
+        if form.pointer.stem != lemma:  # men is listed for man, and serves Man too
+            return [self.alphabet.form(key, lemma)]
+        pointing = self.lexicon.get(key).pointing
+        listed = (spell(key, own.style) for own in pointing if own.categorization == form)
+        return [capitals.irregular(spelling, lemma, self.alphabet) for spelling in listed]
 
     def _aligned(self, key: str, spelling: str, lemma: str) -> tuple[list[int], list[int]]:
         """What is read and what is written, arc by arc."""

@@ -6,11 +6,14 @@ has the stem *Blorp*. *Arbeit*, *s* and *Zimmer* are written as one word, *Arbei
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...base.alphabet import Alphabet
 from ...base.text import case_of, normalize
-from ...lexicon.store import LOWER, Lexical, spell
+from ...lexicon.store import LOWER, TITLE, Lexical, Lexicon, spell
+from ...model.patterns import Letters
+from ...model.ruleset import RuleSet
 from .lookup import AS_TYPED, Stem
 
 
@@ -36,6 +39,59 @@ def unlisted(key: str, origin: Lexical, word: str, alphabet: Alphabet) -> str:
 def is_cased_as_listed(origin: Lexical, case: str) -> bool:
     """An entry in small letters fits a word in any case."""
     return origin.style in (LOWER, AS_TYPED) or case_of(spell("ab", origin.style)) == case
+
+
+def form_of(key: str, stem: str, found: Stem, alphabet: Alphabet) -> str:
+    """A compound's first capital may be a part's: *Haus-Tür* gives *Unhaus-Tür*, like *Unart*."""
+    first = found.first
+    if first and stem.startswith(alphabet.title(first)):
+        rest = stem[len(alphabet.title(first)) :]
+        if case_of(first) == "TITLE":
+            return alphabet.form(key, alphabet.lower(first) + rest, is_name=True)
+        ends_in_name = any(own.style == TITLE for own in found.stem_class.lexical)
+        if ends_in_name and rest.isalpha():
+            return alphabet.form(key, first + rest, is_name=True)
+    return alphabet.form(key, stem)
+
+
+def irregular(listed: str, stem: str, alphabet: Alphabet) -> str:
+    """*NATOs* has its own capitals. A form in small letters, or in capitals, takes its stem's."""
+    has_own_capitals = listed not in (listed.lower(), listed.upper())
+    if has_own_capitals or alphabet.case_matters or (listed.isupper() and stem.isupper()):
+        return listed
+    small = alphabet.lower(listed)
+    if case_of(stem) == "LOWER":
+        return small
+    like_stem = alphabet.form(alphabet.fold(listed), stem)
+    if len(like_stem) != len(small):
+        return like_stem
+    # Its letters stay its own: ежи is listed without the ё of Ёж.
+    pairs = zip(small, like_stem, strict=True)
+    return "".join(alphabet.upper(own) if model.isupper() else own for own, model in pairs)
+
+
+def is_listed_so(stem: str, found: Iterable[Stem], alphabet: Alphabet) -> bool:
+    """Does the lexicon give a stem these capitals, as an entry or as a compound of entries?"""
+    return any(
+        written(each, origin, stem, alphabet).stem == stem
+        for each in found
+        for origin in each.stem_class.lexical
+    )
+
+
+def is_all_in_capitals(ruleset: RuleSet, lexicon: Lexicon) -> bool:
+    """Are the stems and the rules' letters, as in the paper? Then HOLD gives HOLDING.
+
+    In any other grammar a stem in capitals is an abbreviation, and DVD gives DVDs.
+    """
+    letters = (part for rule in ruleset.an for part in rule.left if isinstance(part, Letters))
+    typed = "".join(part.pos.text for part in letters)
+    return typed == typed.upper() and has_only_capitals(lexicon)
+
+
+def has_only_capitals(lexicon: Lexicon) -> bool:
+    stems = (spell(key, own.style) for key in lexicon.listings for own in lexicon.get(key).own)
+    return not lexicon.alphabet.case_matters and all(stem == stem.upper() for stem in stems)
 
 
 def after_head(stem: str, rest: str, alphabet: Alphabet) -> str:
