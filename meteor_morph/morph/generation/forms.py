@@ -22,6 +22,7 @@ from ...model.engine import Request
 from ...model.facts import LOWER_CASE, WordFacts
 from ...model.results import Analysis, Reading
 from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
+from ..stages import capitals
 from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
 from .affixes import AffixList, AffixLists
@@ -38,9 +39,13 @@ class _Base(NamedTuple):
     """What a word is built on: the stem, an irregular form of it, or the head of a compound."""
 
     letters: str
-    stem_class: StemClass
+    found: Stem
     rest: str = ""
     """What follows a head."""
+
+    @property
+    def stem_class(self) -> StemClass:
+        return self.found.stem_class
 
 
 class Generator:
@@ -87,6 +92,14 @@ class Generator:
             return self.engine.offers(word)
         return offers_of(self.chain.run(word, None, False))
 
+    @cached_property
+    def is_all_in_capitals(self) -> bool:
+        return capitals.is_all_in_capitals(self.ruleset, self.lexicon)
+
+    @cached_property
+    def has_only_capitals(self) -> bool:
+        return capitals.has_only_capitals(self.lexicon)
+
     def facts(self, stem: str) -> WordFacts:
         return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
 
@@ -96,13 +109,13 @@ class Generator:
         case = case_of(stem)
         regular = [found for found in find(key, case) if not found.stem_class.form]
         for found in regular:
-            yield _Base(key, found.stem_class, rest)
+            yield _Base(key, found, rest)
         for last in dict.fromkeys([key, *(found.letters for found in regular)]):
             for spelling in dict.fromkeys(form.spelling for form in self.lexicon.get(last).forms):
                 letters = key.removesuffix(last) + self.fold(spelling)
                 for found in find(letters, case):
                     if found.stem_class.target == last:
-                        yield _Base(letters, found.stem_class, rest)
+                        yield _Base(letters, found, rest)
 
     # ---- A stem that is not listed -------------------------------------------------------------
 
@@ -205,7 +218,7 @@ class _Paradigm:
         given: set[str] = set()
         for base in bases:
             for node, key in self._proposals(base):
-                for word in self._written(key + base.rest):
+                for word in self._written(key + base.rest, base):
                     offers = [
                         offer
                         for offer in self._confirmed(word)
@@ -240,7 +253,7 @@ class _Paradigm:
                 base.stem_class, self.facts, cell, is_thorough
             ):
                 for key in speller.words(speller.with_affixes(speller.bare, *node.own)):
-                    words += self._written(key + base.rest)
+                    words += self._written(key + base.rest, base)
         return [
             _Form(penalty, Analysis(word, stem, reading))
             for word in dict.fromkeys(words)
@@ -291,17 +304,34 @@ class _Paradigm:
         affixes = reading.prefixes + reading.suffixes
         return len(affixes) <= self.request.depth and self.request.affixes.issubset(affixes)
 
-    def _written(self, key: str) -> list[str]:
-        """With the capitals of the stem, or those that the form is listed with."""
+    def _written(self, key: str, base: _Base) -> list[str]:
+        """With the capitals of the stem, or those of the irregular form that it is built on."""
         alphabet = self.generator.ruleset.alphabet
+        if self._follows_the_typing:
+            return [self.request.written(key, self.stem, alphabet)]
+        listed = self.irregular.get(key)
+        if not listed and base.stem_class.form:
+            listed = self.irregular.get(base.letters)
+        if listed:
+            models = dict.fromkeys(capitals.irregular(form, self.stem, alphabet) for form in listed)
+            return [alphabet.form(key, model) for model in models]
         if self.stem == self.key and not alphabet.case_matters:
-            usual = alphabet.unfold(key)
-        else:
-            usual = self.request.written(key, self.stem, alphabet, self.generator.minds_case)
-        if key not in self.irregular:
-            return [usual]
-        listed = self.irregular[key]
-        return list(dict.fromkeys(form if _has_own_capitals(form) else usual for form in listed))
+            return [alphabet.unfold(key)]
+        return [capitals.form_of(key, self.stem, base.found, alphabet)]
+
+    @cached_property
+    def _follows_the_typing(self) -> bool:
+        """BLORP gives BLORPS, and in a lexicon of capitals cat gives cats. But DVD gives DVDs."""
+        generator = self.generator
+        if case_of(self.stem) != "UPPER":
+            return False
+        if generator.is_all_in_capitals:
+            return True
+        if self.request.stem.islower() and generator.has_only_capitals:
+            return True
+        found = [] if self.assumed else generator.chain.known.find(self.key, "UPPER")
+        is_listed = capitals.is_listed_so(self.stem, found, generator.ruleset.alphabet)
+        return not (is_listed or generator.minds_case)
 
     def _confirmed(self, word: str) -> list[Offer]:
         """The analyses of a word that have this stem."""
@@ -342,8 +372,3 @@ def _spellings(request: Request, listed: list[str]) -> list[str]:
 @lru_cache(limits.REMEMBERED)
 def _guessed(style: str, item: Categorization) -> StemClass:
     return StemClass((Lexical(style, item),), guess=True)
-
-
-def _has_own_capitals(form: str) -> bool:
-    """*NATOs* has. A form that is listed in small letters, or in capitals, follows its stem."""
-    return form not in (form.lower(), form.upper())
