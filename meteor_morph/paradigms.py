@@ -82,7 +82,7 @@ def _in_cell(engine: Engine, lexicon: Lexicon, request: Request, cell: Cell) -> 
         return [form for form in _standard(engine, asked) if cell.holds(form.reading)]
 
     forms = holding(request)
-    if not forms:
+    if not forms and cell.categories:
         unaffixed = _standard(engine, request._replace(cell=None, depth=0))
         bare = [form for form in unaffixed if len(form.parts) <= 1]
         if _settled(request.stem, bare, lexicon).isdisjoint(cell.categories):
