@@ -56,7 +56,7 @@ def main() -> None:
     ours, theirs = (process(f"flookup {name}.bin < forms.txt") for name in ("ours", "finnish"))
     race("`flookup` on our export", "on foma's own build", theirs, ours)
     ours = process(f"{COMMAND} analyze -r ours.att -i forms.txt -j 1")
-    race("`analyze -r ours.att`", "`flookup`", process("flookup ours.bin < forms.txt"), ours, 1)
+    race("`analyze -r ours.att`", "`flookup`", process("flookup ours.bin < forms.txt"), ours)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""foma and HFST as judges."""
+"""foma, HFST and lttoolbox as judges."""
 
 import subprocess
 from collections import defaultdict
@@ -34,6 +34,14 @@ def by_foma(att, words, options=""):
 def by_hfst(att, words):
     shell(f"hfst-txt2fst {att} | hfst-invert -o judge.hfst")
     return answers("hfst-lookup -q judge.hfst", words)
+
+
+def by_lttoolbox(binary, words):
+    """The lemmas are in the dictionary's own case."""
+    lines = shell(f"lt-proc -w {binary}", "\n".join(words) + "\n").splitlines()
+    units = (line.strip("^$").split("/")[1:] for line in lines)
+    found = ({own for own in unit if not own.startswith("*")} for unit in units)
+    return dict(zip(words, found, strict=True))
 
 
 def built_by_foma(regex, name="built.att"):

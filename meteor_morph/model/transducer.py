@@ -6,13 +6,14 @@ One path pairs the word ``k a d u n`` with the analysis ``k a t u +N +Sg +Gen``.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ..base.errors import suggest
-from ..base.limits import REMEMBERED
+from ..base.limits import REMEMBERED, WORD_LENGTH
 from .cells import Cell
 from .results import Analysis
 from .rules import Rule
@@ -25,9 +26,15 @@ UNKNOWN = "@_UNKNOWN_SYMBOL_@"
 """Both stand for any symbol that no arc has. The first writes what it has read."""
 AS_WRITTEN = "ANALYSIS"
 """The kind of note that holds an analysis as the transducer writes it."""
+JOIN = "+"
+QUEUE = "#"
+"""After a tag of Apertium, the first starts another word, and the second the rest of the lemma."""
+CLOSERS = {"<": ">", "[": "]"}
 
 _TAG = re.compile(r"\+.+|.+\+|<.+>|\[.+\]|[A-Z0-9]{2,}")
-_SPELT_TAG = re.compile(r"(?<=.)(\+[^+#]+|<[^<>]+>|\[[^\[\]]+\])")
+_MARK = "\0"
+"""It stands on both sides of a tag that is one symbol. No text holds it."""
+_SPELT_TAGS = {"+": r"\+[^+#\0]+", "<": r"<[^<>\0]+>", "[": r"\[[^\[\]\0]+\]"}
 
 Settings = frozenset[tuple[str, str, bool]]
 """For each feature that a flag has set: its value, and whether it was set to "not that"."""
@@ -83,6 +90,10 @@ class Transducer(Description):
     arcs: list[Arc] = field(default_factory=list)
     finals: dict[int, float] = field(default_factory=dict)
     """Each with its weight."""
+    takes_capitals: bool = False
+    """May a capital in a word be read as a small letter, as ``lt-proc`` reads it?"""
+    depth: int = WORD_LENGTH
+    """Unless told, ``generate`` gives the forms with any number of tags."""
 
     @property
     def rules(self) -> list[Rule]:
@@ -103,8 +114,9 @@ class Transducer(Description):
         names = re.findall(r"[^\s+<>\[\];]+", text.upper())
         cell = Cell((), frozenset(canonical(read_bundle(";".join(names)))))
         known = {*map(tag_name, self.tags), "NOM", "PSS"}
+        known |= {path[-1] for path in canonical((name,) for name in known)}
         unknown = [path[-1] for path in cell.paths if path[-1] not in known]
-        if not (unknown and self.tags) or known.issuperset(flat(cell.paths)):
+        if not (unknown and self.tags) or self.openers or known.issuperset(flat(cell.paths)):
             return cell
         fault = f"{self.name} has no tag {unknown[0]}; {suggest(unknown[0], known)}"
         return cell._replace(fault=fault.removesuffix("; "))
@@ -121,28 +133,51 @@ class Transducer(Description):
     def tags(self) -> frozenset[str]:
         return frozenset(filter(is_tag, self.analysis_symbols))
 
-    def pieces(self, symbols: Iterable[str]) -> list[str]:
+    @cached_property
+    def leaving(self) -> dict[int, list[Arc]]:
+        """The arcs of each state."""
+        leaving = defaultdict(list)
+        for arc in self.arcs:
+            leaving[arc.source].append(arc)
+        return leaving
+
+    @cached_property
+    def joins_words(self) -> bool:
+        """Are its tags Apertium's, such as ``<n>``?"""
+        is_spelt = "<" in self.analysis_symbols - self.word_symbols
+        return is_spelt or any(tag[0] == "<" for tag in self.tags)
+
+    @cached_property
+    def openers(self) -> frozenset[str]:
+        """The signs that begin a tag which is spelt letter by letter.
+
+        Beside tags that are symbols, a sign that words have too is a letter of some lemma.
+        """
+        signs = self.analysis_symbols.intersection(_SPELT_TAGS)
+        if self.tags:
+            signs -= self.word_symbols
+        return signs - {JOIN} if self.joins_words else signs
+
+    def marked(self, symbol: str) -> str:
+        """A symbol of an analysis, so written that ``pieces`` can tell a tag from letters."""
+        return _MARK + symbol + _MARK if symbol in self.tags else symbol
+
+    def pieces(self, marked: str) -> list[str]:
         """An analysis as letters and tags by turns. The first and the last piece are letters."""
-        if not self.tags:
-            return spelt_pieces("".join(symbols))
-        pieces = [""]
-        for symbol in symbols:
-            if symbol in self.tags:
-                pieces += [symbol, ""]
-            else:
-                pieces[-1] += symbol
-        return pieces
+        if not self.openers:
+            return marked.split(_MARK)
+        return [piece.strip(_MARK) for piece in self._any_tag.split(marked)]
+
+    @cached_property
+    def _any_tag(self) -> re.Pattern[str]:
+        spelt = "|".join(_SPELT_TAGS[sign] for sign in sorted(self.openers))
+        return re.compile(rf"(\0[^\0]+\0|(?<=.)(?:{spelt}))")
 
 
 @lru_cache(REMEMBERED)
 def is_tag(symbol: str) -> bool:
     """``+Pl``, ``Un+``, ``<pl>``, ``[PL]`` or ``PL``. A symbol such as ``ng`` is a letter."""
     return bool(_TAG.fullmatch(symbol))
-
-
-def spelt_pieces(analysis: str) -> list[str]:
-    """The same as ``Transducer.pieces``, where the tags are no symbols of their own."""
-    return _SPELT_TAG.split(analysis)
 
 
 def tag_name(tag: str) -> str:

@@ -6,6 +6,7 @@ only when a file needs it, since start-up time is a feature.
 
 from __future__ import annotations
 
+import os
 from importlib import import_module
 from pathlib import PurePath
 from typing import NamedTuple
@@ -45,7 +46,7 @@ def extension_of(path: PathLike) -> str:
 
 def notation_of(path: PathLike) -> Notation:
     """A file with another extension, or none, is taken for ``.morph``."""
-    extension = extension_of(path)
+    extension = ".att" if os.fspath(path).lower().endswith(".att.gz") else extension_of(path)
     rows = (row for row in NOTATIONS if extension and extension in (row.rule_file, row.lexicon))
     return next(rows, MORPH).notation
 

@@ -1,6 +1,7 @@
 """The engine for a transducer. Its verdicts are those of ``flookup`` and ``hfst-lookup``.
 
-So letter case matters. Only as a guess is *Kadun* tried in small letters.
+So letter case matters, and only as a guess is *Kadun* tried in small letters. What lttoolbox has
+written takes capitals, as in ``lt-proc``.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from ..base import limits
 from ..base.errors import Diagnostic, Position, limit, warning
@@ -20,54 +21,107 @@ from ..model.engine import Request, folded
 from ..model.results import Analyses, Analysis, Decomposition
 from ..model.rules import Rule
 from ..model.trace import Log, Reason, Stage, Trace
-from ..model.transducer import EPSILON, Arc, Transducer, as_written, tag_name
+from ..model.transducer import EPSILON, Transducer, as_written, tag_name
 from ..model.unimorph import flat
-from .lemmas import lemmas_of
-from .readings import UNTAGGED, analysis_of, universal_tag
-from .search import Path, Search, Side
+from .joined import forms_of_joined
+from .lemmas import lemmas_of, spelt_tags
+from .letters import ANYWHERE, END, Letters
+from .readings import UNTAGGED, Pieces, analysis_of, parts_of_speech, words_in
+from .search import Path, Search
+from .sides import LemmaSide, PlainSide
 
 _STAGE: Stage = "look-up"
 _SHOWN = 5
 """Of the paths that get furthest, and of the symbols that might come next."""
+_weight = itemgetter(2)
 
 
 class TransducerEngine:
     def __init__(self, transducer: Transducer) -> None:
         self.transducer = transducer
         self.pos = Position(transducer.sources[0])
-        self.affixes = frozenset(map(tag_name, transducer.tags))
-        universal = filter(None, map(universal_tag, self.affixes))
-        self.parts_of_speech = self.affixes.union(universal, [UNTAGGED])
 
     @cached_property
-    def _words(self) -> Side:
-        return Side(self.transducer, self.transducer.word_symbols, attrgetter("word"))
+    def _tags(self) -> frozenset[str]:
+        return self.transducer.tags | spelt_tags(self.transducer)
 
     @cached_property
-    def _analyses(self) -> Side:
-        return Side(self.transducer, self.transducer.analysis_symbols, attrgetter("analysis"))
+    def affixes(self) -> frozenset[str]:
+        return frozenset(map(tag_name, self._tags))
 
     @cached_property
-    def _lemmas(self) -> Side:
-        """Here a tag reads nothing."""
-        tags = self.transducer.tags
-        letters = self.transducer.analysis_symbols - tags
-        return Side(
-            self.transducer, letters, lambda arc: EPSILON if arc.analysis in tags else arc.analysis
-        )
+    def parts_of_speech(self) -> frozenset[str]:
+        return self.affixes.union(parts_of_speech(self._tags), [UNTAGGED])
+
+    def _letters(self, symbols: frozenset[str], takes_capitals: bool = False) -> Letters:
+        known = self.transducer.word_symbols | self.transducer.analysis_symbols
+        return Letters(symbols, known, takes_capitals)
+
+    @cached_property
+    def _words(self) -> Search:
+        letters = self._letters(self.transducer.word_symbols, self.transducer.takes_capitals)
+        return Search(PlainSide(self.transducer, letters, attrgetter("word")))
+
+    @cached_property
+    def _analysis_side(self) -> PlainSide:
+        letters = self._letters(self.transducer.analysis_symbols)
+        return PlainSide(self.transducer, letters, attrgetter("analysis"))
+
+    @cached_property
+    def _analyses(self) -> Search:
+        return Search(self._analysis_side)
+
+    @cached_property
+    def _lemma_letters(self) -> Letters:
+        return self._letters(self.transducer.analysis_symbols - self.transducer.tags)
+
+    def _all_paths(self, search: Search, text: str) -> list[Path]:
+        """The lightest first."""
+        letters = search.side.letters.of(text)
+        return sorted(search.paths([*letters, END], self._refuse_cycle), key=_weight)
+
+    def _refuse_cycle(self) -> None:
+        message = "an epsilon cycle, which writes without reading, gives endless answers"
+        raise limit(message, self.pos)
 
     # ---- From a word ----------------------------------------------------------------------------
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         folded(word, self.transducer.alphabet)
-        with limits.allowance():
-            paths = self._all_paths(self._search(word))
-        found = (analysis_of(path._replace(word=word), self.transducer) for path in paths)
-        kept = [analysis for analysis in dict.fromkeys(found) if not pos or analysis.is_a(pos)]
-        return tuple(kept) or (self.guess(word, pos) if guess else ())
+        shown = normalize(word)
+        found = [analysis_of(shown, own, self.transducer) for own in self._written(shown)]
+        if pos:
+            found = [analysis for analysis in found if analysis.is_a(pos)]
+        return tuple(found) or (self.guess(word, pos) if guess else ())
+
+    def _written(self, word: str) -> list[str]:
+        """Its analyses, with their tags marked. Of equal weights, those with fewer words lead."""
+        paths = self._all_paths(self._words, word)
+        if self.transducer.joins_words:
+            paths.sort(key=lambda path: (_weight(path), len(self._words_in(path[0]))))
+        return list({normalize(marked): None for marked, _, _ in paths})
+
+    def _words_in(self, marked: str) -> list[Pieces]:
+        return words_in(self.transducer.pieces(marked))
+
+    def joined_words(self, analysis: Analysis) -> Analyses:
+        """The words that an analysis stands for, if it has several: *de* and *el* for *del*."""
+        if not self.transducer.joins_words:
+            return ()
+        written = as_written(analysis)
+        for word in dict.fromkeys((analysis.word, *_recased(analysis.word))):
+            for pieces in map(self.transducer.pieces, self._written(normalize(word))):
+                words = words_in(pieces)
+                if len(words) > 1 and normalize("".join(pieces)) == written:
+                    forms = forms_of_joined(analysis.word, words, self.words_for)
+                    return tuple(map(self._analysis_of_pieces, forms, words))
+        return ()
+
+    def _analysis_of_pieces(self, word: str, pieces: Pieces) -> Analysis:
+        return analysis_of(word, "".join(map(self.transducer.marked, pieces)), self.transducer)
 
     def guess(self, word: str, pos: str | None) -> Analyses:
-        for recased in dict.fromkeys((word.capitalize(), word.lower())):
+        for recased in _recased(word):
             if recased != word and (found := self.analyze(recased, pos, False)):
                 return tuple(
                     Analysis(word, own.stem, replace(own.reading, guess=True)) for own in found
@@ -80,46 +134,35 @@ class TransducerEngine:
     def decompose(self, word: str) -> Iterable[Decomposition]:
         return [analysis.decomposition for analysis in self.analyze(word, None, False)]
 
-    def _search(self, word: str) -> Search:
-        return Search(self._words, self._words.symbols_of(normalize(word)))
-
-    def _all_paths(self, search: Search) -> list[Path]:
-        """The lightest first."""
-        paths = sorted(search.paths(), key=attrgetter("weight"))
-        if search.has_cycle:
-            message = "an epsilon cycle, which writes without reading, gives endless answers"
-            raise limit(message, self.pos)
-        return paths
-
     # ---- From an analysis -----------------------------------------------------------------------
 
     def words_for(self, analysis: str) -> list[str]:
         """For an analysis as the transducer writes it."""
-        with limits.allowance():
-            paths = self._all_paths(Search(self._analyses, self._analyses.symbols_of(analysis)))
-        return list(dict.fromkeys(normalize(path.word) for path in paths))
+        paths = self._all_paths(self._analyses, normalize(analysis))
+        return list(dict.fromkeys(normalize(word) for _, word, _ in paths))
 
     def generate(self, request: Request) -> Iterator[Analysis]:
         if request.assumed:
             return
-        tags = self.transducer.tags
         wanted = None
         if request.cell and request.cell.paths:
-            wanted = {"NOM", *flat(request.cell.paths), *(own[-1] for own in request.cell.paths)}
+            names = {"NOM", *flat(request.cell.paths), *(own[-1] for own in request.cell.paths)}
+            wanted = names | {name.removeprefix("V.") for name in names}
+        is_bounded = request.depth < self.transducer.depth
+        most_tags = request.depth + 1 if is_bounded else None  # the category is no affix
+        side = LemmaSide(self._analysis_side, self._lemma_letters, wanted, most_tags)
+        message = f"the forms of {request.stem} are endless, and no cycle was gone round"
+        endless = warning("incomplete", message, self.pos)
 
-        def allows(arc: Arc) -> bool:
-            return wanted is None or arc.analysis not in tags or tag_name(arc.analysis) in wanted
+        def on_cycle() -> None:
+            if endless not in request.warnings:
+                request.warnings.append(endless)
 
-        symbols = self._lemmas.symbols_of(request.stem)
-        search = Search(self._lemmas, symbols, allows, openers="" if tags else "+<[")
-        paths = sorted(search.paths(), key=attrgetter("weight")) if request.cell else search.paths()
-        for path in paths:
-            form = analysis_of(path, self.transducer)
+        paths = Search(side).paths([*side.letters.of(request.stem), END], on_cycle)
+        for marked, word, _ in sorted(paths, key=_weight) if request.cell else paths:
+            form = analysis_of(normalize(word), normalize(marked), self.transducer)
             if form.stem == request.stem:
                 yield form
-        if search.has_cycle:
-            message = f"the forms of {request.stem} are endless, and no cycle was gone round"
-            request.warnings.append(warning("incomplete", message, self.pos))
 
     def forget(self) -> None:
         """Nothing is remembered by a stem's letters."""
@@ -146,21 +189,23 @@ class TransducerEngine:
     def _how_far(self, word: str, pos: str | None) -> str:
         if self.analyze(word, None, False):
             return f"none of its analyses is {pos}"
+        letters = self._words.side.letters.of(normalize(word))
         with limits.allowance():
-            search = self._search(word)
-            paths = islice(search.paths_so_far(), 10 * _SHOWN)
-            written = sorted({"".join(path.analysis) for path in paths}, key=len, reverse=True)
-        done = search.furthest[0][1]
-        read = "".join(search.symbols[:done])
-        arcs = self._words.arcs
-        following = {own for state, _, _ in search.furthest for own in arcs[state]} - {EPSILON}
+            done, states = self._words.progress(letters)
+            paths = self._words.paths([*letters[:done], ANYWHERE], lambda: None)
+            pieces = (self.transducer.pieces(path[0]) for path in islice(paths, 10 * _SHOWN))
+            written = max(sorted(map("".join, pieces)), key=len)
+        letters = list(map(normalize, letters))
+        read = "".join(letters[:done])
+        leaving = self.transducer.leaving
+        following = {arc.word for state in states for arc in leaving[state]} - {EPSILON}
         if not read:
-            return f"no path begins with {''.join(search.symbols[:1])!r}"
-        message = f"a path reads {read!r}, {done} of {len(search.symbols)} symbols, as {written[0]}"
-        if done == len(search.symbols):
+            return f"no path begins with {''.join(letters[:1])!r}"
+        message = f"a path reads {read!r}, {done} of {len(letters)} symbols, as {written}"
+        if done == len(letters):
             message += ", but cannot end there"
         else:
-            message += f", but not the {search.symbols[done]!r} after it"
+            message += f", but not the {letters[done]!r} after it"
         shown = sorted(following)[: 2 * _SHOWN] + ["…"] * (len(following) > 2 * _SHOWN)
         return f"{message}; it goes on with {' '.join(shown)}" if following else message
 
@@ -179,3 +224,7 @@ class TransducerEngine:
 
     def check(self) -> Iterable[Diagnostic]:
         return ()
+
+
+def _recased(word: str) -> Iterable[str]:
+    return dict.fromkeys((word.capitalize(), word.lower()))

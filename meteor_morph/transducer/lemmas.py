@@ -1,4 +1,4 @@
-"""The lemmas of a transducer: the letters before the first tag that follows a letter."""
+"""What a transducer spells on the side of its analyses: its lemmas, and some of its tags."""
 
 from __future__ import annotations
 
@@ -6,19 +6,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..base.errors import Position, limit
-from ..base.limits import LEMMA_STEPS
+from ..base.limits import LEMMA_STEPS, MATCH_STEPS
 from ..base.text import normalize
-from ..model.transducer import IDENTITY, UNKNOWN, Arc, Settings, Transducer
+from ..model.transducer import CLOSERS, IDENTITY, QUEUE, UNKNOWN, Settings, Transducer
 
 _Place = tuple[int, Settings]
 
 
 def lemmas_of(transducer: Transducer) -> Iterator[str]:
-    """In alphabetical order. Where letters form a cycle, as numerals do, it is not gone round."""
-    leaving: dict[int, list[Arc]] = defaultdict(list)
-    for arc in transducer.arcs:
-        leaving[arc.source].append(arc)
-    ends = transducer.tags or {"+", "<", "["}
+    """The letters before the first tag that follows a letter, in alphabetical order.
+
+    Where letters form a cycle, as numerals do, it is not gone round.
+    """
+    leaving = transducer.leaving
+    ends = transducer.tags | transducer.openers
     start: _Place = (0, frozenset())
     waiting = [("", [start], frozenset[_Place]())]
     for _ in range(LEMMA_STEPS):
@@ -45,3 +46,26 @@ def lemmas_of(transducer: Transducer) -> Iterator[str]:
         for letter, targets in sorted(onward.items(), reverse=True):
             waiting.append((lemma + letter, targets, passed.union(targets)))
     raise limit("it has too many lemmas to list", Position(transducer.sources[0]))
+
+
+def spelt_tags(transducer: Transducer) -> set[str]:
+    """The tags that are spelt letter by letter. Of endless ones, the shortest."""
+    openers = transducer.openers
+    ends = {*openers, *transducer.tags, QUEUE}
+    begun = [(arc.analysis, arc.target) for arc in transducer.arcs if arc.analysis in openers]
+    seen = set(begun)
+    tags = set()
+    for spelling, state in begun:
+        closer = CLOSERS.get(spelling[0])
+        if state in transducer.finals and not closer:
+            tags.add(spelling)
+        for arc in transducer.leaving[state]:
+            longer = (spelling + arc.analysis, arc.target)
+            if arc.analysis == closer:
+                tags.add(spelling + closer)
+            elif arc.analysis in ends and not closer:
+                tags.add(spelling)
+            elif longer not in seen and len(seen) < MATCH_STEPS:
+                seen.add(longer)
+                begun.append(longer)
+    return tags - openers

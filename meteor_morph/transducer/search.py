@@ -1,186 +1,187 @@
-"""The paths of a transducer that have some string on one side.
+"""The paths of a transducer that have some letters on one side.
 
-First every *place* that the string can reach is found: a state, how much has been read, and what
-the flags have set. Then the paths are listed through those places that lead to an end. So a dead
-end is entered once, and a cycle matters only if an answer goes through it.
+They are walked depth first. If that meets a cycle or takes long, the steps that lead to no end are
+taken out, and the walk starts again. So dead ends cannot multiply, and a cycle matters only if an
+answer goes through it.
 """
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from itertools import count
-from typing import NamedTuple
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple, NoReturn, TypeVar
 
 from ..base import limits
-from ..model.transducer import EPSILON, IDENTITY, UNKNOWN, Arc, Settings, Transducer
+from ..model.transducer import EPSILON, IDENTITY, UNKNOWN, Arc
+from .letters import END
+from .sides import START, Place, Side
 
-Place = tuple[int, int, Settings]
-"""A state, the count of symbols read, and the settings. A bare tuple, since there are very many."""
-_START: Place = (0, 0, frozenset())
-_Step = tuple[Arc, Place]
-_BATCH = 100
-"""Work is counted so many steps at a time."""
+Path = tuple[str, str, float]
+"""The analysis with its tags marked, the word, and the weight. Bare tuples are the quickest."""
+_Step = tuple[Place, bool, str, str, float]
+"""Its target, whether it ends a letter, and what it adds to a path."""
+_Node = tuple[Place, int]
+"""A place, after so many letters."""
+_Graph = dict[_Node, list[_Step]]
+_Letter = TypeVar("_Letter")
+
+_BATCH = 2_000
+"""Work is counted so many steps at a time. A walk that needs more than one batch is long."""
+_LONGEST_RUN = 20
+"""Of arcs that are made one step."""
 _ANY = "?"
 """What is written for an unknown symbol, as in foma."""
 
 
-class Path(NamedTuple):
-    analysis: tuple[str, ...]
-    word: str
-    weight: float
+class Progress(NamedTuple):
+    """How far some letters can be read."""
+
+    letters: int
+    states: set[int]
 
 
-class Side:
-    """The arcs by what they have on one side."""
-
-    def __init__(
-        self, transducer: Transducer, symbols: Collection[str], key: Callable[[Arc], str]
-    ) -> None:
-        self.finals = transducer.finals
-        self.has_flags = any(arc.flag for arc in transducer.arcs)
-        self.known = transducer.analysis_symbols | transducer.word_symbols
-        self.arcs: dict[int, dict[str, list[Arc]]] = defaultdict(dict)
-        for arc in transducer.arcs:
-            symbol = UNKNOWN if key(arc) == IDENTITY else key(arc)
-            self.arcs[arc.source].setdefault(symbol, []).append(arc)
-        long_symbols = sorted((own for own in symbols if len(own) > 1), key=len, reverse=True)
-        self._symbol = re.compile("|".join([*map(re.escape, long_symbols), "."]), re.DOTALL)
-
-    def symbols_of(self, text: str) -> list[str]:
-        """The longest symbol is taken first. A letter comes apart if only its parts are known."""
-        if not text.isascii():
-            text = "".join(map(self._as_known, self._symbol.findall(text)))
-        return self._symbol.findall(text)
-
-    def _as_known(self, symbol: str) -> str:
-        apart = unicodedata.normalize("NFD", symbol)
-        return apart if symbol not in self.known and apart[-1] in self.known else symbol
-
-    def key_of(self, symbol: str) -> str:
-        return symbol if symbol in self.known else UNKNOWN
+class _LongWalkError(Exception):
+    pass
 
 
 class Search:
-    """After the symbols, one of the ``openers`` lets any arcs follow: the + of a spelt tag."""
-
-    def __init__(
-        self,
-        side: Side,
-        symbols: Sequence[str],
-        allows: Callable[[Arc], bool] | None = None,
-        openers: str = "",
-    ) -> None:
+    def __init__(self, side: Side) -> None:
         self.side = side
-        self.symbols = symbols
-        self.allows = allows
-        self.next_keys = [*([side.key_of(symbol)] for symbol in symbols), list(openers)]
-        """What may be read, once so many symbols have been."""
-        self.has_cycle = False
-        """Has a path been cut short that would write more each time round?"""
-        self.onward: dict[Place, list[_Step]] = {}
-        waiting = [_START]
+        self._steps = lru_cache(limits.REMEMBERED)(self._new_steps)
+
+    def paths(self, letters: Sequence[str], on_cycle: Callable[[], None]) -> Iterator[Path]:
+        """In the order of the arcs. The letters end in ``END``, or in ``ANYWHERE``.
+
+        No path goes round a cycle. ``on_cycle`` is called for one that would write each time.
+        """
+        try:
+            return iter(list(_walk(letters, self._steps, _give_up, _give_up)))
+        except _LongWalkError:
+            return limits.within_allowance(self._useful_paths(letters, on_cycle))
+
+    def _useful_paths(self, letters: Sequence[str], on_cycle: Callable[[], None]) -> Iterator[Path]:
+        graph = self._reachable(letters)
+        useful = _leading_to_an_end(graph, len(letters))
+
+        def steps(place: Place, done: int) -> list[_Step]:
+            return [own for own in graph[place, done] if (own[0], done + own[1]) in useful]
+
+        yield from _walk(range(len(letters)), steps, on_cycle, lambda: limits.spend(steps=_BATCH))
+
+    def progress(self, letters: Sequence[str]) -> Progress:
+        graph = self._reachable([*letters, END])
+        most = min(max(done for _, done in graph), len(letters))
+        waiting = [place for place, done in graph if done == most]
+        places = set(waiting)
         while waiting:
-            place = waiting.pop()
-            if place not in self.onward:
-                self.onward[place] = steps = self._steps(place)
-                for _, target in steps:
-                    waiting.append(target)
-                if not len(self.onward) % _BATCH:
-                    limits.spend(structures=_BATCH)
+            limits.spend(structures=1)
+            onward = {target for _, target in self.side.moves(waiting.pop(), EPSILON)} - places
+            places |= onward
+            waiting += onward
+        return Progress(most, {place[0] for place in places})
 
-    def _steps(self, place: Place) -> list[_Step]:
-        state, done, settings = place
-        leaving = self.side.arcs[state]
-        if done > len(self.symbols):
-            steps = [(arc, (arc.target, done, settings)) for own in leaving.values() for arc in own]
-        else:
-            steps = []
-            for key in self.next_keys[done]:
-                for arc in leaving.get(key, ()):
-                    if arc.word == IDENTITY:
-                        arc = arc._replace(word=self.symbols[done], analysis=self.symbols[done])
-                    steps.append((arc, (arc.target, done + 1, settings)))
-            for arc in leaving.get(EPSILON, ()):
-                steps.append((arc, (arc.target, done, settings)))
-        return list(self._open(steps)) if self.side.has_flags or self.allows else steps
+    def _reachable(self, letters: Sequence[str]) -> _Graph:
+        graph: _Graph = {}
+        waiting = [(START, 0)]
+        while waiting:
+            place, done = node = waiting.pop()
+            if node not in graph:
+                limits.spend(structures=1, steps=0)
+                graph[node] = self._steps(place, letters[done]) if done < len(letters) else []
+                waiting += ((target, done + ends_letter) for target, ends_letter, *_ in graph[node])
+        return graph
 
-    def _open(self, steps: list[_Step]) -> Iterator[_Step]:
-        for arc, (state, done, settings) in steps:
-            after = arc.flag.after(settings) if arc.flag else settings
-            if after is not None and (not self.allows or self.allows(arc)):
-                yield arc, (state, done, after)
+    def _new_steps(self, place: Place, letter: str) -> list[_Step]:
+        """The last comes first. Arcs that leave no choice are one step, or none at a dead end."""
+        steps = []
+        for step in self._arcs(place, letter):
+            target, ends_letter, analysis, word, weight = step
+            onward = [step]
+            for _ in range(_LONGEST_RUN):
+                if ends_letter or len(onward := self._arcs(target, letter)) != 1:
+                    break
+                target, ends_letter, more_analysis, more_word, more_weight = onward[0]
+                analysis += more_analysis
+                word += more_word
+                weight += more_weight
+            if onward:
+                steps.append((target, ends_letter, analysis, word, weight))
+        return steps[::-1]
 
-    @property
-    def furthest(self) -> list[Place]:
-        """The places at which most has been read."""
-        most = max(done for _, done, _ in self.onward)
-        return [place for place in self.onward if place[1] == most]
+    def _arcs(self, place: Place, letter: str) -> list[_Step]:
+        steps = []
+        for symbol, read in self.side.letters.choices(letter)[place[3]].items():
+            for arc, (state, settings, kept, _) in self.side.moves(place, symbol):
+                steps.append(((state, settings, kept, read), not read, *self._written(arc, symbol)))
+        for arc, target in self.side.moves(place, EPSILON):
+            steps.append((target, False, *self._written(arc, EPSILON)))
+        return steps
 
-    def paths(self) -> Iterator[Path]:
-        """Those that read all the symbols and end in a final state. None goes round a cycle."""
-        length = len(self.symbols)
-        finals = self.side.finals
-        ends = [place for place in self.onward if place[0] in finals and place[1] >= length]
-        for arcs in self._routes(ends):
-            final_weight = finals[arcs[-1].target if arcs else 0]
-            yield _path(arcs, final_weight)
-
-    def paths_so_far(self) -> Iterator[Path]:
-        """Those that get furthest, whether or not they may end there."""
-        return (_path(arcs, 0.0) for arcs in self._routes(self.furthest))
-
-    def _routes(self, ends: list[Place]) -> Iterator[list[Arc]]:
-        """The list that is given changes with the next route."""
-        if not ends:
-            return
-        useful = _leading_to(ends, self.onward)
-        is_end = set(ends)
-        arcs: list[Arc] = []
-        on_route = {_START: 0}
-        """Each place with the number of arcs before it."""
-        untried = [iter(self.onward[_START])]
-        if _START in is_end:
-            yield arcs
-        for step in count(1):
-            if not untried:
-                return
-            if not step % _BATCH:
-                limits.spend(steps=_BATCH)
-            arc, target = next(untried[-1], (None, _START))
-            if arc is None:
-                untried.pop()
-                on_route.popitem()
-                del arcs[-1:]
-            elif target in on_route:
-                cycle = [*arcs[on_route[target] :], arc]
-                self.has_cycle |= any(own.analysis or own.word for own in cycle)
-            elif target in useful:
-                arcs.append(arc)
-                on_route[target] = len(arcs)
-                untried.append(iter(self.onward[target]))
-                if target in is_end:
-                    yield arcs
+    def _written(self, arc: Arc, symbol: str) -> Path:
+        if arc.word == IDENTITY:
+            return symbol, symbol, arc.weight
+        analysis = _ANY if arc.analysis == UNKNOWN else self.side.transducer.marked(arc.analysis)
+        return analysis, _ANY if arc.word == UNKNOWN else arc.word, arc.weight
 
 
-def _leading_to(ends: list[Place], onward: Mapping[Place, list[_Step]]) -> set[Place]:
-    before: dict[Place, list[Place]] = defaultdict(list)
-    for place, steps in onward.items():
-        for _, target in steps:
-            before[target].append(place)
-    found = set(ends)
-    waiting = list(ends)
+def _give_up() -> NoReturn:
+    raise _LongWalkError
+
+
+def _walk(
+    letters: Sequence[_Letter],
+    steps_at: Callable[[Place, _Letter], list[_Step]],
+    on_cycle: Callable[[], None],
+    on_batch: Callable[[], None],
+) -> Iterator[Path]:
+    """``passed`` has the places since the last letter, each with how much had been written."""
+    length = len(letters)
+    none_passed: dict[Place, int] = {}
+    waiting = [(START, 0, "", "", 0.0, none_passed)]
+    work = 0
     while waiting:
-        for place in before[waiting.pop()]:
-            if place not in found:
-                found.add(place)
-                waiting.append(place)
+        place, done, analysis, word, weight, passed = waiting.pop()
+        while done < length:  # while there is one way on, nothing need wait
+            steps = steps_at(place, letters[done])
+            work += len(steps)
+            if len(steps) != 1 or not steps[0][1]:
+                break
+            place, _, tags, form, cost = steps[0]
+            done += 1
+            analysis += tags
+            word += form
+            weight += cost
+            passed = none_passed
+        else:
+            yield analysis, word, weight
+            continue
+        for target, ends_letter, tags, form, cost in steps:
+            if ends_letter:
+                waiting.append(
+                    (target, done + 1, analysis + tags, word + form, weight + cost, none_passed)
+                )
+                continue
+            seen = {**passed, place: len(analysis) + len(word)}
+            if target not in seen:
+                waiting.append((target, done, analysis + tags, word + form, weight + cost, seen))
+            elif tags or form or seen[target] < seen[place]:
+                on_cycle()
+        while work >= _BATCH:
+            on_batch()
+            work -= _BATCH
+
+
+def _leading_to_an_end(graph: _Graph, length: int) -> set[_Node]:
+    before: dict[_Node, list[_Node]] = defaultdict(list)
+    for (place, done), steps in graph.items():
+        for target, ends_letter, *_ in steps:
+            before[target, done + ends_letter].append((place, done))
+    found = set()
+    waiting = [node for node in graph if node[1] == length]
+    while waiting:
+        node = waiting.pop()
+        if node not in found:
+            found.add(node)
+            waiting += before[node]
     return found
-
-
-def _path(arcs: Sequence[Arc], final_weight: float) -> Path:
-    analysis = tuple([_ANY if arc.analysis == UNKNOWN else arc.analysis for arc in arcs])
-    word = "".join([_ANY if arc.word == UNKNOWN else arc.word for arc in arcs])
-    return Path(analysis, word, sum([arc.weight for arc in arcs]) + final_weight)

@@ -1,13 +1,14 @@
 """AT&T text: a line for each arc, and one for each final state.
 
 ``0⇥1⇥+Pl⇥s`` is an arc from state 0 to state 1, and ``1`` alone makes that final. A further column
-is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and lttoolbox ε for nothing.
+is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and OpenFst as ``<space>``.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from math import isnan
 from pathlib import PurePath
@@ -16,8 +17,9 @@ from ...base.errors import MorphError, Position, Source, error, warning
 from ...base.limits import REMEMBERED
 from ...base.text import normalize
 from ...model.transducer import EPSILON, UNKNOWN, Arc, Flag, Transducer, is_tag
+from .dialects import EPSILONS, Dialect, Row, is_weighted_acceptor, refuse_numbered_symbols
 
-_EPSILONS = ("@0@", "@_EPSILON_SYMBOL_@", "<eps>", "<epsilon>")
+_SPACES = ("<space>", "<SPACE>")
 _NAMED = {"@_SPACE_@": " ", "@_TAB_@": "\t", "@_COLON_@": ":"}
 _FLAG = re.compile(r"@(?P<operator>[PNRDCUE])\.(?P<feature>[^.@]+)(?:\.(?P<value>[^@]+))?@")
 _MOST_PROBLEMS = 20
@@ -26,59 +28,86 @@ _LOOKS = "an arc is two states and two symbols, with tabs between; a final state
 
 def read_transducer(source: Source) -> Transducer:
     """Faults are collected in its ``problems``."""
-    name = PurePath(source.name).stem
-    transducer = Transducer(name=name, sources=[source])
-    reader = _Reader(transducer, source)
-    for number, line in enumerate(source.text.split("\n"), 1):
-        try:
-            reader.read(line, number)
-        except MorphError as fault:
-            transducer.problems += fault.diagnostics
-            if len(transducer.problems) == _MOST_PROBLEMS:
-                break
-    if not transducer.problems:
-        try:
+    reader = _Reader(source)
+    transducer = reader.transducer
+    try:
+        reader.read()
+        if not transducer.problems:
             _orient(transducer, source)
-        except MorphError as fault:
-            transducer.problems += fault.diagnostics
+    except MorphError as fault:
+        transducer.problems += fault.diagnostics
     return transducer
 
 
-class _Reader:
-    def __init__(self, transducer: Transducer, source: Source) -> None:
-        self.transducer = transducer
-        self.source = source
-        self.states: dict[int, int] = {0: 0}
-        """Our number for each state of the transducer that is being read."""
-        self.count = 1
-        self.is_of_lttoolbox = bool(re.match(r"\d+\t\d+(\t[^\t\n]+){3}\t\n", source.text))
-        """Only there does a tab end each arc, and ε is no Greek letter."""
+def _name_of(source: Source) -> str:
+    name = PurePath(source.name)
+    return name.with_suffix("").stem if name.suffix.lower() == ".gz" else name.stem
 
-    def read(self, line: str, number: int) -> None:
+
+def _sections(text: str) -> Iterator[dict[int, Row]]:
+    """The rows of each transducer, by the numbers of their lines."""
+    rows: dict[int, Row] = {}
+    for number, line in enumerate([*text.split("\n"), "--"], 1):
         fields = _fields(line)
-        if line.strip() == "--":
-            self._next_transducer(number)
-        elif len(fields) in (1, 2):
-            weight = self._weight(fields[1:], number)
-            if weight < float("inf"):
-                self.transducer.finals[self._state(fields[0], number)] = weight
+        if fields == ["--"]:
+            if rows:
+                yield rows
+            rows = {}
         elif fields:
-            self._arc(fields, number)
+            rows[number] = fields
 
-    def _next_transducer(self, number: int) -> None:
-        """The word may take a path through any of them."""
-        if not (self.transducer.warnings or self.is_of_lttoolbox):
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.dialect = Dialect(source)
+        self.transducer = Transducer(name=_name_of(source), sources=[source])
+        self.transducer.takes_capitals = self.dialect.is_of_lttoolbox
+        self.transducer.warnings += self.dialect.warnings()
+        self.states: dict[int, int] = {}
+        """Our number for each state of the transducer that is being read."""
+        self.count = 0
+
+    def read(self) -> None:
+        """Of several transducers, a word may take a path through any."""
+        sections = list(_sections(self.source.text))
+        refuse_numbered_symbols([row for own in sections for row in own.values()], self.source)
+        is_union = len(sections) > 1
+        if is_union and not self.dialect.is_of_lttoolbox:
             message = "another transducer starts here, and they are read as their union"
-            self.transducer.warnings.append(warning("union", message, self._pos(number)))
-        self.states = {0: self.count}
-        self.transducer.arcs.append(Arc(0, self.count, EPSILON, EPSILON))
-        self.count += 1
+            self.transducer.warnings.append(warning("union", message, self._pos(min(sections[1]))))
+        self.count = int(is_union)
+        for rows in sections:
+            if is_union:
+                self.transducer.arcs.append(Arc(0, self.count, EPSILON, EPSILON))
+            self._section(rows)
 
-    def _arc(self, fields: list[str], number: int) -> None:
+    def _section(self, rows: dict[int, Row]) -> None:
+        problems = self.transducer.problems
+        is_acceptor = is_weighted_acceptor(list(rows.values()))
+        self.states = {}
+        with suppress(MorphError):  # it is reported with its line
+            self._state(self.dialect.start(list(rows.values())), 0)
+        for number, fields in rows.items():
+            if len(problems) >= _MOST_PROBLEMS:
+                return
+            try:
+                if len(fields) <= 2:
+                    self._final(fields, number)
+                else:
+                    self._arc([*fields[:3], *fields[2:]] if is_acceptor else fields, number)
+            except MorphError as fault:
+                problems += fault.diagnostics
+
+    def _final(self, fields: Row, number: int) -> None:
+        weight = self._weight(fields[1:], number)
+        if weight < float("inf"):
+            self.transducer.finals[self._state(fields[0], number)] = weight
+
+    def _arc(self, fields: Row, number: int) -> None:
         source, target, upper, *rest = fields
         lower, *weights = rest or [upper]
-        if self.is_of_lttoolbox:
-            upper, lower = (_EPSILONS[0] if own == "ε" else own for own in (upper, lower))
+        upper, lower = self.dialect.symbols(upper, lower)
         ends = self._state(source, number), self._state(target, number)
         analysis, upper_flag = _symbol(upper)
         word, lower_flag = _symbol(lower)
@@ -127,8 +156,10 @@ def _fields(line: str) -> list[str]:
 def _symbol(text: str) -> tuple[str, Flag | None]:
     if flag := _FLAG.fullmatch(text):
         return EPSILON, Flag(flag["operator"], flag["feature"], flag["value"] or "")
-    if text in _EPSILONS:
+    if text in EPSILONS:
         return EPSILON, None
+    if text in _SPACES:
+        return " ", None
     for name, character in _NAMED.items():
         text = text.replace(name, character)
     return normalize(text), None
@@ -162,8 +193,8 @@ def _is_analyser(arcs: list[Arc], source: Source) -> bool:
     if all(arc.analysis == arc.word for arc in arcs):
         return False
     hint = (
-        f"if the third column is the word, call the file {name.stem}.ana.att; "
-        f"if the fourth is, {name.stem}.gen.att"
+        f"if the third column is the word, call the file {_name_of(source)}.ana.att; "
+        f"if the fourth is, {_name_of(source)}.gen.att"
     )
     raise error("no tags show which side of this transducer is the word", Position(source), hint)
 
@@ -181,7 +212,7 @@ def _line(arc: Arc) -> str:
 
     So a space is written for both: as it is, where HFST sees no field, and then by its name.
     """
-    sides = [own or _EPSILONS[0] for own in (arc.analysis, arc.word)]
+    sides = [own or EPSILONS[0] for own in (arc.analysis, arc.word)]
     line = f"{arc.source}\t{arc.target}\t{sides[0]}\t{sides[1]}"
     if " " not in line:
         return line + "\n"

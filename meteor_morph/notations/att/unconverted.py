@@ -37,7 +37,7 @@ _FORMS = (
     ),
     _Form("a binary transducer of foma", rb"##foma-net", (".fomabin",), _foma("load stack")),
     _Form("a binary transducer of OpenFst", rb"\xd6\xfd\xb2\x7e", (), "fstprint {file} > {to}"),
-    _Form("a binary transducer of lttoolbox", rb"LTTB", (), "lt-print {file} > {to}"),
+    _Form("a binary transducer of lttoolbox", rb"LTTB", (), "lt-print -H {file} > {to}"),
     _Form(
         "a lexc source",
         rb"(?ms).*^\s*(Multichar_Symbols|LEXICON +Root)\b",
@@ -52,14 +52,19 @@ _ATT = rb"\d+\t\d+\t[^\t\n]+\t[^\t\n]+(\t.*)?\r?\n\d+\b"
 def refuse_unconverted(path: Path) -> None:
     """For a file that could not be read as a rule set."""
     start = b""
+    is_compressed = False
     with suppress(OSError, zlib.error), open(path, "rb") as stream:
         start = stream.read(_SAMPLE)
         start = zlib.decompressobj(_GZIP).decompress(start, _SAMPLE)
+        is_compressed = True
     name = short_name(path)
     pos = Position(Source(name))
     att = str(Path(name).with_suffix(".att" if path.suffix.lower() != ".att" else ".text.att"))
-    if re.match(_ATT, start) and path.suffix.lower() != ".att":
-        raise error("this file is a transducer in AT&T text", pos, f"call it {att}", "file")
+    extension = ".att.gz" if is_compressed else ".att"
+    if re.match(_ATT, start) and not name.lower().endswith(extension):
+        stem = Path(name.removesuffix(".gz")).with_suffix("")
+        hint = f"call it {stem}{extension}"
+        raise error("this file is a transducer in AT&T text", pos, hint, "file")
     by_content = (form for form in _FORMS if re.match(form.start, start))
     by_name = (form for form in _FORMS if start and path.suffix.lower() in form.extensions)
     if form := next(by_content, None) or next(by_name, None):

@@ -1,23 +1,27 @@
 """From tokens to the words of Universal Dependencies, by the rule set's ``[TEXT]`` rules.
 
-*well-known* becomes three tokens. *don't* stays one token, of the words *do* and *n't*.
+*well-known* becomes three tokens. *don't* stays one token, of the words *do* and *n't*. A
+transducer says so in its analyses.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base import limits
 from ...base.addresses import is_address
-from ...base.errors import Diagnostic
-from ...formats.conllu import EMPTY, Token
+from ...base.errors import Diagnostic, LimitError
+from ...formats.conllu import EMPTY, Token, show_features
 from ...model.patterns import Letters, Ref
+from ...model.results import Analysis
 from ...model.rules import TextRule
 from ...model.variants import variants
 from ...morph.stages.match import Budget, Pattern
+from ...transducer.engine import TransducerEngine
 from .signs import is_word, sign_tag
 from .tagging import annotate
 from .tokens import Sentence
@@ -27,6 +31,8 @@ class Word(NamedTuple):
     form: str
     full: str = ""
     tag: str = ""
+    analysis: Analysis | None = None
+    """If it is known from the whole token."""
 
 
 class Splitter:
@@ -54,21 +60,28 @@ class Splitter:
                     lines.append(Token(f"{number + 1}-{number + len(words)}", form, misc=misc))
                 for word in words:
                     number += 1
-                    line = Token(str(number), word.full or word.form, upos=word.tag or EMPTY)
+                    line = self._tagged(str(number), word, errors)
                     lines.append(
-                        self._tagged(line, errors)._replace(
-                            form=word.form, misc=EMPTY if len(words) > 1 else misc
-                        )
+                        line._replace(form=word.form, misc=EMPTY if len(words) > 1 else misc)
                     )
         return lines
 
-    def _tagged(self, token: Token, errors: list[Diagnostic] | None) -> Token:
+    def _tagged(self, number: str, word: Word, errors: list[Diagnostic] | None) -> Token:
+        if known := word.analysis:
+            features = show_features(known.ud_features)
+            return Token(
+                number, word.form, known.stem or word.form, known.upos or "X", feats=features
+            )
+        token = Token(number, word.full or word.form, upos=word.tag or EMPTY)
         if token.form in "'’" and token.upos == EMPTY:  # an apostrophe would be part of a word
             return token._replace(lemma=token.form, upos=sign_tag(token.form))
         return annotate(self.analyzer, token, errors)
 
     def _split(self, word: Word, depth: int) -> Iterator[tuple[str, list[Word]]]:
         """Each token with its words. What a rule gives is split again, unless it has a tag."""
+        if joined := self._joined(word.form):
+            yield word.form, joined
+            return
         rule, words = self._apply(word) if depth < limits.NESTING else (None, [word])
         if len(words) <= 1:
             yield word.form, [words[0]._replace(form=word.form)]
@@ -78,6 +91,15 @@ class Splitter:
             yield from tokens
         else:
             yield word.form, [word for _, inner in tokens for word in inner]
+
+    def _joined(self, form: str) -> list[Word]:
+        """The words of a transducer's best analysis, if it has several."""
+        engine = self.analyzer.engine
+        if isinstance(engine, TransducerEngine):
+            with suppress(LimitError):  # it is met again, and reported, when the token is tagged
+                for best in self.analyzer.lemmatize(form)[:1]:
+                    return [Word(own.word, analysis=own) for own in engine.joined_words(best)]
+        return []
 
     def _apply(self, word: Word) -> tuple[TextRule | None, list[Word]]:
         form = word.form

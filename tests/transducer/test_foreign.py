@@ -1,0 +1,207 @@
+"""What the text and the tags of other tools mean."""
+
+import gzip
+import re
+
+import pytest
+
+import meteor_morph
+from meteor_morph import LimitError, MorphError
+from meteor_morph.model.transducer import as_written
+from meteor_morph.transducer.tagsets import MEANINGS
+
+SYMBOL = r"<\w+>|\+[A-Za-z][\w/]*(?![\w<])|."
+SPANISH = {
+    "dar<vblex><imp><p2><sg>": "da",
+    "dar<vblex><imp><p2><sg>+yo<prn><enc><p1>": "dame",
+    "dar<vblex><imp><p2><sg>+yo<prn><enc><p1>+lo<prn><enc><p3>": "dámelo",
+    "a<pr>+el<det><def>": "al",
+    "a<pr>": "a",
+    "el<det><def>": "el",
+    "ver<vblex><imp>+lo<prn><enc><f>": "vela",
+    "vela<n><f>": "vela",
+    "echar<vblex><inf>+lo<prn># de menos": "echarlo de menos",
+    "sol<n><cmp>+hatt<n><sg>": "solhatt",
+}
+
+
+@pytest.fixture
+def engine():
+    """One is enough here."""
+
+
+def text_of(pairs, symbol=SYMBOL):
+    """A path for each analysis and its word."""
+    lines = []
+    for analysis, word in pairs.items():
+        arcs = [(own, "@0@") for own in re.findall(symbol, analysis)]
+        arcs += [("@0@", letter) for letter in word]
+        states = [0, *range(len(lines) + 1, len(lines) + len(arcs) + 1)]
+        lines += (f"{states[at]}\t{states[at + 1]}\t{a}\t{b}" for at, (a, b) in enumerate(arcs))
+        lines.append(str(states[-1]))
+    return "\n".join(lines) + "\n"
+
+
+@pytest.fixture
+def load(write):
+    return lambda text, name="some.att": meteor_morph.load(write(name, text.encode()))
+
+
+def written(analyzer, word):
+    return list(map(as_written, analyzer.analyze(word)))
+
+
+# ---- The text -----------------------------------------------------------------------------------
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "refused"),
+    [
+        ("2\t0\ta\ta\n0\t1\tb\tb\n1\n", "ab", "b"),
+        ("1\t2\tb\tb\n0\t1\ta\ta\n2\n", "ab", "b"),
+        ("1\t0\tb\tb\n0\t1\ta\ta\n0\n", "b", "ab"),
+        ("1\t0\tb\tb\n0\t1\ta\ta\n0\t0\t@0@\t@0@\n0\n", "ab", "b"),
+        ("0\t0\ta\ta\n0\n--\n7\t0\tb\tb\n0\n", "b", "ab"),
+        ("0\t1\ta\n1\t2\t<space>\t0.5\n2\t3\tb\n3\n", "a b", "ab"),
+    ],
+    ids=["OpenFst", "reordered", "cycle of OpenFst", "cycle of foma", "union", "acceptor"],
+)
+@pytest.mark.filterwarnings("ignore:.*their union")
+def test_the_start_state(load, text, word, refused):
+    analyzer = load(text)
+    assert (written(analyzer, word), written(analyzer, refused)) == ([word], [])
+
+
+@pytest.mark.parametrize("arc", ["99\t99", "c\t99", "99\tc", "1\t2", "99"])
+def test_numbers_are_not_taken_for_symbols(load, arc):
+    with pytest.raises(MorphError, match="--isymbols"):
+        load(f"0\t1\t{arc}\n1\n")
+
+
+def test_digits_may_be_symbols(load):
+    assert written(load("0\t1\t1\t1\n1\t2\t+Num\t2\n2\n"), "12") == ["1+Num"]
+
+
+def test_a_greek_epsilon_that_may_be_either_gets_a_warning(run, write):
+    arcs = ["0\t1\tν\tν", "1\t2\tε\tε", "2\t3\tρ\tρ", "3\t4\tε\t<n>"]
+    write("greek.att", "".join(f"{arc}\t0.0\t\n" for arc in arcs).encode() + b"4\t0.0\n")
+    result = run("analyze", "-r", "greek.att", "νερ", "νρ")
+    assert "νερ<n>" in result.stdout and "νρ\n  no analysis" in result.stdout
+    assert "lt-print -H" in result.stderr
+
+
+def test_a_form_is_analysed_though_a_longer_symbol_has_its_letters(load):
+    accented = "ɛ\u0301"
+    analyzer = load(
+        f"0\t1\t{accented}\t{accented}\n1\t3\t+N\t@0@\n0\t2\tɛ\tɛ\n2\t3\t+V\t\u0301\n3\n"
+    )
+    assert [form.word for form in analyzer.generate("ɛ")] == [accented]
+    assert written(analyzer, accented) == [f"{accented}+N", "ɛ+V"]
+
+
+def test_a_letter_with_very_many_marks_meets_a_limit(load):
+    marks = [chr(code) for code in range(0x5B0, 0x5BA)]
+    analyzer = load("".join(f"0\t0\t{own}\t{own}\n" for own in ["ש", *marks]) + "0\n")
+    assert analyzer.analyze("ש" + "".join(marks[3::-1]))
+    with pytest.raises(LimitError, match="too many marks"):
+        analyzer.analyze("ש" + "".join(marks))
+
+
+def test_dead_ends_do_not_multiply(load):
+    analyzer = load("0\t0\t+X\ta\n0\t0\t+Y\ta\n0\t1\tb\tb\n0\t2\ta\ta\n1\n", "some.gen.att")
+    assert analyzer.analyze("a" * 60 + "c") == ()
+
+
+def test_a_compressed_file_is_read(run, write):
+    packed = gzip.compress(text_of(SPANISH).encode())
+    analyzer = meteor_morph.load(write("spa.att.gz", packed))
+    assert (analyzer.name, analyzer.lemma("dame")) == ("spa", "dar")
+    assert "cannot uncompress" in run("analyze", "-r", write("cut.att.gz", packed[:-9]), "a").stderr
+    for name in ("spa.gz", "spa.att"):
+        assert "call it spa.att.gz" in run("analyze", "-r", write(name, packed), "a").stderr
+
+
+# ---- Tags ---------------------------------------------------------------------------------------
+
+
+@pytest.mark.parametrize("symbol", [SYMBOL, "."], ids=["symbols", "spelt"])
+@pytest.mark.parametrize(
+    ("analysis", "expected"),
+    [
+        ("k+v1+N+Sg", "N NOUN Number=Sing"),
+        ("k+Hom1+Sem/Hum+N+Prop+Pl+Ine", "N PROPN Case=Ine Number=Plur"),
+        ("k+V+Ind+Der/NomAct+N+Sg", "N NOUN Number=Sing"),
+        ("k+Ex/N+Der/lasj+Ex/A+Der/vuota+N+Ess", "N NOUN Case=Ess"),
+        ("k+V+Der/PassL+Inf", "V VERB VerbForm=Inf"),
+        ("k+V+Ind+Prt+Du1", "V VERB Mood=Ind Number=Dual Person=1 Tense=Past VerbForm=Fin"),
+        ("k+N+Pl+Gen+Cmp#k+N+Sg+Nom", "N NOUN Case=Nom Number=Sing"),
+        ("k+V1+N+PRT", "V1 None Case=Par"),
+        ("k<vblex><pron><pri><p3>", "VBLEX VERB Mood=Ind Person=3 Tense=Pres VerbForm=Fin"),
+        ("k<vblex><prs><pl>", "VBLEX VERB Mood=Sub Number=Plur Tense=Pres VerbForm=Fin"),
+        ("k<np><loc><f>", "NP PROPN Gender=Fem"),
+        ("k<n><loc>", "N NOUN Case=Loc"),
+        ("k<det><pos>", "DET DET Poss=Yes"),
+        ("k<pr>+el<det><def><sg>", "PR ADP"),
+    ],
+)
+def test_what_tags_mean(load, symbol, analysis, expected):
+    analyzer = load(text_of({analysis: "k"}, symbol))
+    (found,) = analyzer.analyze("k")
+    features = (f"{name}={value}" for name, value in found.ud_features.items())
+    assert " ".join([found.category, str(found.upos), *features]) == expected
+    assert {found.category, *found.tags} <= analyzer.engine.parts_of_speech
+    assert list(analyzer.generate(found.stem)) == [found]
+    assert analyzer.inflect(found.stem, found.unimorph) == ("k",)
+
+
+def test_the_table_of_tags_is_in_the_form_of_universal_dependencies():
+    pairs = {pair for meaning in MEANINGS.values() for pair in meaning.features.items()}
+    assert all(re.fullmatch(r"[A-Z]\w+(\[psor])?=[A-Z1-3][a-z]*", "=".join(own)) for own in pairs)
+
+
+def test_the_line_of_an_analysis_is_what_its_reading_describes(load):
+    (found,) = load(text_of({'a "b+N+Pl': "k"})).analyze("k")
+    assert found.reading.line == ("  ", f"+(PL)  {found.reading.described}\n")
+
+
+def test_a_cell_is_found_among_millions_of_spelt_tags(load):
+    lines = ["0\t1\tl\tl", "1\t2\t+\t@0@", "2\t10\tN\t@0@"]
+    for slot in range(10, 130, 10):
+        lines += [f"{slot}\t{slot + 10}\t@0@\t@0@", f"{slot}\t{slot + 1}\t+\t@0@"]
+        lines += [f"{slot + 1}\t{slot + 2}\t{chr(64 + slot // 10)}\t@0@"]
+        lines += [f"{slot + 2}\t{slot + 10}\t{vowel}\t{vowel}" for vowel in "aeiou"]
+    analyzer = load("\n".join([*lines, "130\n"]))
+    assert analyzer.inflect("l", "+N+Bo+Ka") == ("loa",)
+    assert analyzer.inflect("l", "+N+B") == analyzer.inflect("l", "+N+Bo+Ba") == ()
+    assert len(analyzer.generate("l", depth=1)) == 1 + 12 * 5
+
+
+def test_some_tags_may_be_symbols_and_others_spelt(load):
+    analyzer = load(text_of({"cat+N+Pl+Gen": "cats'"}, r"\+Pl|."))
+    assert [own.morphemes for own in analyzer.analyze("cats'")] == ["cat+(PL)+(GEN)"]
+    assert analyzer.inflect("cat", "+N+Pl+Gen") == ("cats'",)
+    assert load(text_of({"a+b+N": "a+b"}, r"\+N|.")).lemma("a+b") == "a+b"
+
+
+# ---- Joined words -------------------------------------------------------------------------------
+
+
+def test_the_first_of_joined_words_counts_and_the_last_of_a_compound(load):
+    analyzer = load(text_of(SPANISH))
+    assert [own.stem for own in analyzer.analyze("dámelo", "VERB")] == ["dar"]
+    assert [form.word for form in analyzer.generate("dar")] == ["da", "dame", "dámelo"]
+    assert analyzer.inflect("dar", "<vblex><imp><p2><sg>") == ("da",)
+    assert [form.word for form in analyzer.generate("echar de menos")] == ["echarlo de menos"]
+    assert analyzer.analyze("solhatt")[0].parts == ("sol", "hatt")
+
+
+def test_joined_words_have_a_line_each_in_conllu(run, write):
+    write("spa.att", text_of(SPANISH))
+    result = run("analyze", "-r", "spa.att", "--text", "--format", "conllu", "Dámelo al vela")
+    rows = [" ".join(line.split("\t")[:4]) for line in result.stdout.splitlines() if "\t" in line]
+    assert rows == [
+        *("1-3 Dámelo _ _", "1 Da dar VERB", "2 me yo PRON", "3 lo lo PRON"),
+        *("4-5 al _ _", "4 a a ADP", "5 el el DET"),
+        "6 vela vela NOUN",
+    ]
+    assert "\tel\tDET\t_\tDefinite=Def|PronType=Art\t" in result.stdout
