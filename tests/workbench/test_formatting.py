@@ -1,7 +1,9 @@
 """``format`` changes the space between tokens, and nothing else."""
 
 import re
+from itertools import chain
 from pathlib import Path
+from random import Random
 from textwrap import dedent
 
 import pytest
@@ -12,6 +14,7 @@ from random_rules import read
 
 import meteor_morph
 from meteor_morph import check
+from meteor_morph.notations.morph.notation import NOTATION
 from meteor_morph.workbench.formatting import laid_out
 
 SPACES = [" "] * 8 + [
@@ -86,23 +89,64 @@ def test_rules_keep_their_meaning_and_comments(text, data):
     assert formatted(after) == after
 
 
-forms = st.recursive(
-    st.sampled_from(["a", "$FOR", "?X", '"語"', "w" * 17, "w" * 45]),
-    lambda inner: st.lists(inner, max_size=6).map(lambda items: f"({' '.join(items)})"),
-    max_leaves=40,
-)
+HEADERS = re.findall(r"\[[A-Z -]+\]", " ".join(NOTATION.colours.completions))
+OPENINGS = [[], ["AB"], ["LONGER"], ["$CHANGE", "X"], ["$FOR", "(", "?X", ")"]]
 
 
-@settings(max_examples=400)
-@given(
-    st.sampled_from(["[SETS]", "[TABLES]", "[AN]"]),
-    st.lists(st.tuples(st.sampled_from(["", "NAME", "$FOR (?X)"]), forms, forms), max_size=3),
-    st.data(),
+def random_form(dice, depth):
+    if depth and dice.random() < 0.55:
+        items = [random_form(dice, depth - 1) for _ in range(dice.randrange(5))]
+        return ["(", *chain(*items), ")"]
+    return [dice.choice(["a", "NAME", "$FOR", "?X", '"語 ;"', "é", "w" * dice.randint(1, 99)])]
+
+
+def random_tokens(dice):
+    """The sections that have a layout of their own come most often. A lexicon has no header."""
+    for _ in range(dice.randint(1, 2)):
+        yield dice.choice([dice.choice(HEADERS), "", "[SETS]", "[PATTERNS]", "[TABLES]", "[SLOTS]"])
+        for _ in range(dice.randrange(6)):
+            items = [random_form(dice, dice.randrange(4)) for _ in range(dice.randrange(4))]
+            yield from ["(", *dice.choice(OPENINGS), *chain(*items), ")"]
+
+
+def random_layout(dice):
+    untidiness = dice.choice([0.05, 0.2, 0.6])
+    text = ""
+    for token in random_tokens(dice):
+        comment = f" ;{'x' * dice.randrange(99)}\n"
+        spaces = ["\n", "\n", "\n\n", "\n\n; a\n\n", "\n; ignore: x\n", comment, *SPACES[8:]]
+        if token == "(" and dice.random() < 0.1:  # the one break of the writer's that goes
+            text += "(\n"
+        else:
+            text += token + (dice.choice(spaces) if dice.random() < untidiness else " ")
+    return text
+
+
+def test_a_second_run_changes_nothing():
+    assert len(HEADERS) > 15
+    for seed in range(1000):
+        once = formatted(random_layout(Random(seed)))
+        assert formatted(once) == once, seed
+
+
+@pytest.mark.parametrize(
+    ("text", "settled"),
+    [
+        ("[SETS]\n(AB a b)\n(\nVOWEL a e)\n", "[SETS]\n(AB    a b)\n(VOWEL a e)\n"),
+        ("[TABLES] (T (aaa b) (\nc d))\n", "[TABLES]\n(T\n  (aaa b)\n  (c   d))\n"),
+        (
+            f"[SETS] (AB a) (VOWEL e) ;{'x' * 95}\n",
+            f"[SETS]\n(AB a)\n;{'x' * 95}\n(VOWEL e)\n",
+        ),
+    ],
 )
-def test_a_second_run_changes_nothing(header, definitions, data):
-    text = " ".join([header, *(f"({' '.join(parts)})" for parts in definitions)])
-    once = formatted(scattered(text, data))
-    assert formatted(once) == once
+def test_what_a_pass_has_moved_is_aligned_in_the_same_run(text, settled):
+    assert formatted(text) == formatted(settled) == settled
+
+
+@pytest.mark.parametrize("text", ["", "\n\n", "; a", "[AN]", "(a (N)) ; b", "\n(a (N))\n\n "])
+def test_the_end_of_a_file_settles_too(text):
+    assert formatted(formatted(text)) == formatted(text)
 
 
 def test_a_silenced_warning_stays_silenced(write, run):

@@ -25,9 +25,28 @@ WIDTH = 100
 _DEEPEST_HANG = 30
 """A list that opens further right than this is continued at the left."""
 _NAMES_ALIGNED = ("SETS", "PATTERNS")
+_MOST_PASSES = 10
 
 
 def laid_out(source: Source) -> str:
+    """A pass follows the line breaks that it reads, and changes some, so passes are repeated.
+
+    A definition that has come onto one line, for example, is then aligned with its neighbours.
+    """
+    text = source.text
+    for _ in range(_MOST_PASSES):
+        before = text
+        text = _one_pass(Source(source.name, before, source.path))
+        if text == before:
+            break
+    else:
+        raise error(f"its layout does not settle in {_MOST_PASSES} passes", Position(source))
+    if _meaning(text) != _meaning(source.text):
+        raise error("this file cannot be laid out without a change to it", Position(source))
+    return text
+
+
+def _one_pass(source: Source) -> str:
     page = _Page()
     section = ""
     for paragraph in _paragraphs(outline_of(source)):
@@ -38,10 +57,7 @@ def laid_out(source: Source) -> str:
                 section = node.text[1:-1].strip().upper()
             remark = following if following and following.is_remark else None
             page.top_level(node, remark, section, name_width)
-    text = page.text()
-    if _meaning(text) != _meaning(source.text):
-        raise error("this file cannot be laid out without a change to it", Position(source))
-    return text
+    return page.text()
 
 
 def _meaning(text: str) -> tuple[list[str], list[str]]:
