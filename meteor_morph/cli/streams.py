@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from ..base.files import display_name, read_blocks, read_lines
 from ..base.processes.parallel import map_batches
 from ..base.text import normalize
 from ..formats.conllu import Token, is_conllu, show_sentence
-from ..formats.words import read_words, words_in
+from ..formats.words import is_table, read_words, words_in_blocks
 from .output import UNUSABLE, complain, write_data
 
 Printing = Callable[[list[str] | str], tuple[str, list[Diagnostic]]]
@@ -77,26 +77,29 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     errors: list[Diagnostic] = []
     numbers = count(1)
 
-    def write(lines: Iterator[str]) -> None:
-        for line in (unicodedata.normalize("NFC", line).replace("\ufeff", "") for line in lines):
-            if given.running_text:
-                sentences = [
-                    splitter.tag(sentence, errors) for sentence in tokenizer.sentences(line)
-                ]
-            else:
-                tokens = (Token("1", " ".join(word.split())) for word in words_in(normalize(line)))
-                sentences = [[annotate(analyzer, token, errors)] for token in tokens]
-            for sentence in sentences:
-                write_data(show_sentence(next(numbers), sentence))
+    def write_sentence(sentence: list[Token]) -> None:
+        write_data(show_sentence(next(numbers), sentence))
 
-    write(iter([" ".join(given.words)] if given.running_text else given.words))
-    for file in given.files:
-        lines = read_lines(file, given.encoding, raw=True)
-        start = []
+    def write_each(batches: Iterable[list[str]]) -> None:
+        for word in chain.from_iterable(batches):
+            write_sentence([annotate(analyzer, Token("1", " ".join(word.split())), errors)])
+
+    def write(typed: Iterable[str]) -> None:
+        lines = (unicodedata.normalize("NFC", line).replace("\ufeff", "") for line in typed)
+        if not given.running_text:
+            write_each(words_in_blocks(normalize(line) + "\n" for line in lines))
+            return
         for line in lines:
-            start.append(line)
-            if line.strip() and not line.lstrip().startswith("#"):
-                break
+            for sentence in tokenizer.sentences(line):
+                write_sentence(splitter.tag(sentence, errors))
+
+    write([" ".join(given.words)] if given.running_text else given.words)
+    for file in given.files:
+        if is_table(file) and not given.running_text and not _is_treebank(file, given.encoding):
+            write_each(read_words(file, given.encoding))
+            continue
+        lines = read_lines(file, given.encoding, raw=True)
+        start = _up_to_first_row(lines)
         if is_conllu(file, start):
             name = display_name(file)
             whole = chain(start, lines)
@@ -107,3 +110,19 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
             write(chain(start, lines))
     complain(errors)
     return UNUSABLE if errors else 0
+
+
+def _up_to_first_row(lines: Iterator[str]) -> list[str]:
+    start = []
+    for line in lines:
+        start.append(line)
+        if line.strip() and not line.lstrip().startswith("#"):
+            break
+    return start
+
+
+def _is_treebank(file: str, encoding: str | None) -> bool:
+    """CoNLL-U may be saved under the name of a table."""
+    if not file.lower().endswith(".tsv"):
+        return False
+    return is_conllu(file, _up_to_first_row(read_lines(file, encoding, raw=True)))

@@ -19,6 +19,9 @@ _NOT = "~"
 _EXAMPLE = "under Tests: come titles, and under each such lines as cat+N+Pl: cats"
 _MOST_NODES = 1_000_000
 """Aliases can make a small file stand for very many tests."""
+_DEEPEST_MERGE = 100
+
+_Pairs = list[tuple[yaml.Node, yaml.Node]]
 
 
 class Pairing(NamedTuple):
@@ -51,6 +54,10 @@ def read_pairings(source: Source, warnings: list[Diagnostic]) -> list[Pairing]:
             message = "with no form there is nothing to analyse, so this test is not run"
             warnings.append(warning("ignored-row", message, pos))
     return pairings
+
+
+def _is_merge(key: yaml.Node) -> bool:
+    return isinstance(key, yaml.ScalarNode) and key.value == "<<" and not key.style
 
 
 class _Reader:
@@ -114,25 +121,44 @@ class _Reader:
         except RecursionError:
             raise error("its lists are nested too deep", Position(self.source)) from None
 
-    def _pairs(self, node: yaml.Node) -> list[tuple[yaml.Node, yaml.Node]]:
-        """A key that stands twice comes twice."""
+    def _pairs(self, node: yaml.Node, within: tuple[yaml.Node, ...] = ()) -> _Pairs:
+        """A key that stands twice comes twice. One that ``<<`` brings yields to an earlier one."""
         if isinstance(node, yaml.MappingNode):
-            return list(node.value)
+            pairs = [(key, value) for key, value in node.value if not _is_merge(key)]
+            for key, value in node.value:
+                if _is_merge(key):
+                    pairs += self._merged(value, pairs, (*within, node))
+            return pairs
         if isinstance(node, yaml.ScalarNode) and not node.value:
             return []
         raise error("a key with a colon after it must stand here", self._pos(node), _EXAMPLE)
 
+    def _merged(self, value: yaml.Node, own: _Pairs, within: tuple[yaml.Node, ...]) -> _Pairs:
+        """What ``<<: *name`` or ``<<: [*one, *other]`` adds to the ``own`` pairs of a mapping."""
+        added: _Pairs = []
+        for mapping in value.value if isinstance(value, yaml.SequenceNode) else [value]:
+            if mapping in within or len(within) > _DEEPEST_MERGE:
+                message = "this is merged into itself, or through too many others"
+                raise error(message, self._pos(mapping))
+            self._count(mapping)
+            taken = {self._text(key) for key, _ in (*own, *added)}
+            pairs = self._pairs(mapping, within)
+            added += [pair for pair in pairs if self._text(pair[0]) not in taken]
+        return added
+
     def _text(self, node: yaml.Node) -> str:
-        self.nodes_left -= 1
-        if self.nodes_left < 0:
-            raise error(
-                f"it stands for more than {_MOST_NODES:,} forms", self._pos(node), code="limit"
-            )
+        self._count(node)
         if not isinstance(node, yaml.ScalarNode):
             raise error(
                 "a word must stand here", self._pos(node), "put it in quotes if it has a colon"
             )
         return str(node.value).strip()
+
+    def _count(self, node: yaml.Node) -> None:
+        self.nodes_left -= 1
+        if self.nodes_left < 0:
+            message = f"it stands for more than {_MOST_NODES:,} forms"
+            raise error(message, self._pos(node), code="limit")
 
     def _pos(self, node: yaml.Node) -> Position:
         return Position(self.source, node.start_mark.line + 1, node.start_mark.column + 1)

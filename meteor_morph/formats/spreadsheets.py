@@ -14,14 +14,13 @@ from ..base.files import PathLike, display_name, read_bytes, read_source
 from ..base.foreign import refuse_foreign
 from ..base.text import normalize
 from .columns import REMARKS
+from .tables import WORKBOOKS
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
     from .workbooks import Merge, Place
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-TABLES = (".csv", ".tsv", *WORKBOOKS)
 _UNCHECKED = (*REMARKS, "count", "frequency")
 """The titles of columns on which no verdict depends."""
 

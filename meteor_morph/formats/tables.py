@@ -1,31 +1,46 @@
 """Rows of cells, from TSV or from CSV as spreadsheets save it.
 
-The line ``cats;"cat+(S)"`` of a ``.csv`` file has the cells *cats* and ``cat+(S)``.
+The line ``cats;"cat+(S)"`` of a ``.csv`` file has the cells *cats* and ``cat+(S)``. A quoted cell
+may hold delimiters, doubled quotes and line breaks. In TSV, a quote that opens no cell is text.
 """
 
 from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 from ..base.errors import Position, Source, error
 
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+TABLES = (".csv", ".tsv", *WORKBOOKS)
+
 _MARKED = re.compile(r"'+(?:[-=+@#]|sep=|```)")
 """A ``'`` before what would be read as a formula, a comment, or a line about the file."""
+_QUOTED = re.compile(r'(?<![^,;|\t\n]) *"(?:[^"]|"")*+"(?![^,;|\t\n])')
+"""A cell in quotes, whatever the delimiter is."""
+_LONE_OR_QUOTED = re.compile(r'(?<![^\t])(?:(?P<lone>"(?=\t)|^"$)|"(?:[^"]|"")*+"?)')
+"""In a line of TSV. A lone quote at the end of a later column may open a cell with a line break."""
+_LEFT_OPEN = re.compile(r'(?m)(?:\t"|^"(?!\n))(?!\t)(?:[^"]|"")*+\Z')
 
 
 class Row(NamedTuple):
     cells: list[str]
     source: Source
     line: int
+    """Its first."""
+    breaks: tuple[int, ...] = ()
+    """In a row with quotes, the line breaks before each cell, and then those of the whole row."""
 
     def pos(self, index: int = 0) -> Position:
         cell = self.cell(index)
-        text = self.source.line(self.line)
-        start = text.find(self.cells[0]) + len(self.cells[0]) if index else 0
-        return Position(self.source, self.line, max(text.find(cell, start), 0) + 1, len(cell))
+        line = self.line + max(self.breaks[: index + 1], default=0)
+        text = self.source.line(line)
+        is_after_first = index and line == self.line
+        start = text.find(self.cells[0]) + len(self.cells[0]) if is_after_first else 0
+        return Position(self.source, line, max(text.find(cell, start), 0) + 1, len(cell))
 
     def cell(self, index: int | None) -> str:
         return self.cells[index] if index is not None and index < len(self.cells) else ""
@@ -46,37 +61,49 @@ def plain_cell(cell: str) -> str:
 
 
 def delimiter_of(source: Source) -> str | None:
-    """A tab if there is one. A comma or semicolon needs a ``.csv`` name, or to be on most lines."""
+    """A tab if there is one. A comma or semicolon needs a ``.csv`` name, or to be on most lines.
+
+    None for a plain list of words, whose quotes are all text.
+    """
     if declared := re.match(r'"?sep=(.)"?\n', source.text):
         return declared[1]
-    sample = [line for line in source.text[:50_000].split("\n") if line.strip()]
+    name = source.name.lower()
+    text = source.text
+    if '"' in text and (name.endswith(".csv") or "\t" not in text):
+        text = _QUOTED.sub(lambda cell: re.sub(r"[,;|\t\n]", " ", cell[0]), text)
+    sample = [line for line in text[:50_000].split("\n") if line.strip()]
     sample = [line for line in sample if not line.lstrip('" ').startswith("#")] or [
         line for line in sample if not re.match(r'[" ]*#[\s#]', line)
     ]
-    if any("\t" in line.strip() for line in sample) or "\t" in source.text[50_000:]:
+    if any("\t" in line.strip() for line in sample) or "\t" in text[50_000:]:
         return "\t"
     counts = {
         delimiter: sum(delimiter in line.rstrip(delimiter)[1:] for line in sample)
         for delimiter in ",;|"
     }
     best = max(counts, key=counts.__getitem__)
-    if source.name.lower().endswith(".csv"):
+    if name.endswith(".csv"):
         if counts[best]:
             return best
-        return ";" if ";" in source.text else ","
-    return best if counts[best] * 2 > len(sample) else None
+        return ";" if ";" in text else ","
+    if counts[best] * 2 > len(sample):
+        return best
+    return "\t" if name.endswith(TABLES) or "\t" in text else None
 
 
 def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
     """The rows that are neither empty nor comments, without their empty cells at the end.
 
     ``# a remark`` is a comment, and ``#tag,N`` a row. With ``may_comment_out``, that is a comment
-    too, unless a second cell starts with ``#``, as in ``#tags,#tag+(S)``.
+    too, unless a second cell starts with ``#``, as in ``#tags,#tag+(S)``. A line break in a cell is
+    read as a space.
     """
     delimiter = delimiter_of(source)
     cut = re.escape(delimiter or "\n")
     a_row = re.compile(rf'[" ]*#[^\s#{cut}][^{cut}]*{cut}[" ]*{"#" if may_comment_out else "[^ ]"}')
-    for number, line in enumerate(source.text.split("\n"), 1):
+    lines = source.text.split("\n")
+    for number, cells, breaks in cells_by_row(lines, delimiter):
+        line = lines[number - 1]
         if line.isalpha():
             yield Row([line], source, number)
             continue
@@ -84,20 +111,59 @@ def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
             continue
         if number == 1 and re.match('"?sep=.', line):
             continue
-        cells = line.split(delimiter) if delimiter else [line]
-        if delimiter and '"' in line:
-            try:
-                cells = next(
-                    csv.reader(
-                        [line.strip(" ")], delimiter=delimiter, skipinitialspace=True, strict=True
-                    )
-                )
-            except csv.Error:
-                if delimiter != "\t":
-                    pos = Position(source, number, line.index('"') + 1)
-                    raise error("this quoted cell does not end on its line", pos) from None
+        if delimiter not in (None, "\t") and '"' in line and not breaks:
+            pos = Position(source, number, line.index('"') + 1)
+            hint = 'close it before the next delimiter, and write a quote inside it as ""'
+            raise error("a quoted cell of this row does not end", pos, hint)
         cells = [plain_cell(cell) for cell in cells]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            yield Row(cells, source, number)
+            yield Row(cells, source, number, breaks)
+
+
+def cells_by_row(
+    lines: Sequence[str], delimiter: str | None
+) -> Iterator[tuple[int, list[str], tuple[int, ...]]]:
+    """The number of each row's first line, its cells, and its ``Row.breaks``.
+
+    A line with no quotes, or with quotes that make no cells, is just cut, and has no ``breaks``.
+    """
+    start = 0
+    while start < len(lines):
+        line = lines[start]
+        if delimiter and '"' in line and (quoted := _quoted_cells(lines, start, delimiter)):
+            breaks = tuple(accumulate((cell.count("\n") for cell in quoted), initial=0))
+            cells = [" ".join(cell.split()) if "\n" in cell else cell for cell in quoted]
+            yield start + 1, cells, breaks
+            start += breaks[-1]
+        else:
+            yield start + 1, line.split(delimiter or "\n"), ()
+        start += 1
+
+
+def _quoted_cells(lines: Sequence[str], start: int, delimiter: str) -> list[str] | None:
+    """Of the row that starts on this line. None if its quotes are not those of a spreadsheet."""
+    first = lines[start].strip(" ")
+    if delimiter == "\t":
+        first = _LONE_OR_QUOTED.sub(lambda cell: '""""' if cell["lone"] else cell[0], first)
+    following = (lines[at].rstrip(" ") + "\n" for at in range(start + 1, len(lines)))
+    text = chain([first + "\n"], following)
+    try:
+        cells = next(csv.reader(text, delimiter=delimiter, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return None
+    if delimiter == "\t" and any(_holds_rows(cell, column) for column, cell in enumerate(cells)):
+        return None
+    return cells
+
+
+def _holds_rows(cell: str, column: int) -> bool:
+    """Two stray quotes in one column of a typed file, as in *"Stop* and *now"*, make no cell."""
+    _, line_break, last_line = cell.rpartition("\n")
+    return bool(line_break) and "\t" in cell and last_line.count("\t") >= column
+
+
+def ends_in_a_cell(text: str) -> bool:
+    """May the last row of these lines of TSV go on, since a quote is still open?"""
+    return '"' in text and "\t" in text and bool(_LEFT_OPEN.search(text))

@@ -22,8 +22,8 @@ from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
 from ..notations.morph.reading.categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
 from .paradigms import Inflection, inflections, paradigm_sheet
-from .spreadsheets import TABLES, read_table
-from .tables import Row, delimiter_of, read_rows, safe_cell
+from .spreadsheets import read_table
+from .tables import TABLES, Row, delimiter_of, read_rows, safe_cell
 
 if TYPE_CHECKING:
     from .morph_test import Pairing
@@ -192,21 +192,31 @@ def with_row(typed: Source, word: str, expected: str, exact: bool = False) -> tu
     if missing := [name for name, value in values.items() if value and name not in columns]:
         raise error(f"this vocabulary has no column {missing[0]}", Position(source))
     cells = {columns[name]: value for name, value in values.items() if value}
-    joint = delimiter_of(source) or "\t"
     row = [cells.get(at, "") for at in range(max(cells, default=0) + 1)]
-    line = io.StringIO()
-    row = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
-    csv.writer(line, delimiter=joint, lineterminator="\n").writerow(row)
-    text = appended(typed.text, line.getvalue())
+    text = appended(typed.text, _line(row, delimiter_of(source)))
     after = parse_vocabulary(Source(source.name, as_read(text, exact)))
     word = unescaped(word)
     if not word or word not in after.words:
         raise error(f"{word!r} cannot be added as a word", Position(source))
-    was_there = word in parse_vocabulary(source).words
+    old_words = parse_vocabulary(source).words
+    if after.words[: len(old_words)] != old_words:
+        message = "this row would change how the quotes of the other rows are read"
+        raise error(message, Position(source), "nothing was added")
+    was_there = word in old_words
     said = [str(row) for row in after.expectations if row.word == word]
     if was_there and (not expected.strip() or said[-1] in said[:-1]):
         raise error(f"{word} is there already", Position(source), "nothing was added")
     return text, was_there
+
+
+def _line(row: list[str], delimiter: str | None) -> str:
+    """A plain list of words has no quoted cells, until a row with a tab makes it a table."""
+    cells = [cell if cell.startswith('"') else safe_cell(cell) for cell in row]
+    if delimiter is None and len(cells) == 1:
+        return cells[0] + "\n"
+    line = io.StringIO()
+    csv.writer(line, delimiter=delimiter or "\t", lineterminator="\n").writerow(cells)
+    return line.getvalue()
 
 
 def _pairings(source: Source, warnings: list[Diagnostic]) -> list[Pairing]:

@@ -5,6 +5,8 @@ from conftest import ROOT
 
 import meteor_morph
 from meteor_morph import MorphError, MorphWarning
+from meteor_morph.base.errors import Source
+from meteor_morph.formats.vocabulary import parse_vocabulary
 
 FINNISH = ROOT / "benchmarks" / "finnish" / "finnish.morph"
 PLURALS = """
@@ -84,3 +86,29 @@ def test_other_sections_are_named(write):
 def test_a_fault_is_named_with_its_line(write, text, message):
     with pytest.raises(MorphError, match=message):
         meteor_morph.run_tests(write("a.morph", PLURALS), write("a.yaml", text.encode()))
+
+
+def pairings_in(text):
+    rows = parse_vocabulary(Source("t.yaml", text)).expectations
+    return [(row.pairing.analysis, row.pairing.form, row.pos.line) for row in rows]
+
+
+def test_merge_keys_bring_the_tests_that_a_group_lacks():
+    text = (
+        "Shared:\n"
+        "  One: &one {a+N: a, b+N: b}\n"
+        "  Two: &two {<<: *one, b+N: bb, c+N: c}\n"
+        "Tests:\n"
+        "  Own: {<<: [*one, *two], a+N: aa, '<<': less}\n"
+    )
+    assert pairings_in(text) == [
+        ("a+N", "aa", 5),
+        ("<<", "less", 5),
+        ("b+N", "b", 2),
+        ("c+N", "c", 3),
+    ]
+
+
+def test_a_group_that_merges_itself_is_an_error():
+    with pytest.raises(MorphError, match=r"t\.yaml:2:8: error: this is merged into itself"):
+        pairings_in("Tests:\n  One: &one {<<: *one}\n")

@@ -9,7 +9,7 @@ from ...base.bundled import locate, short_name
 from ...base.errors import Diagnostic, Source
 from ...base.files import PathLike, as_read
 from ...formats import snapshot
-from ...formats.spreadsheets import WORKBOOKS
+from ...formats.tables import WORKBOOKS
 from ...formats.vocabulary import Vocabulary, open_vocabulary, parse_vocabulary
 from ..regression import Regression, differences, tallied
 from ..runs.run import Rows, Run, rows_by_word
