@@ -35,6 +35,7 @@ _KINDS = (
     _Kind("a Toolbox file", (".sfm",), (r"^\\(_sh|lx|ref) .*\s+\\\w+[ \n]",)),
     _Kind("YAML", (".yaml", ".yml"), (r"\A((#.*|---| *)\n)*\w[\w ]*:[ ]*\n\s*( \w.*:|- \S)",)),
 )
+FOREIGN_EXTENSIONS = tuple(extension for kind in _KINDS for extension in kind.extensions)
 
 
 def refuse_foreign(source: Source, wanted: str) -> None:

@@ -12,7 +12,17 @@ from ..base.extras import need_extra
 from ..loading import load
 from ..report.layout import Line, Table, count
 from . import options
-from .output import FINDINGS, TextOrJson, progress, save, show, show_as, tell, write_data
+from .output import (
+    FINDINGS,
+    TextOrJson,
+    make_way_for,
+    progress,
+    save,
+    show,
+    show_as,
+    tell,
+    write_data,
+)
 
 if TYPE_CHECKING:
     from ..model.categories import Entry
@@ -230,6 +240,7 @@ def export(ruleset: str, lexicons: Names, output: str, partial: bool) -> int:
     """
     from ..workbench.transducers.exporting import export as write
 
+    make_way_for(output)
     analyzer = load(ruleset, lexicons)
     with progress("compiling") as advance:
         result = write(analyzer, output, partial=partial, progress=advance)

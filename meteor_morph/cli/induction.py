@@ -62,7 +62,7 @@ def suggest(
         show(mending_view(result, None if everything else 2 * options.SHOWN))
     for path in result.written:
         tell(f"wrote {short_name(path)}")
-    return FINDINGS if result.suggestions or result.unmended else 0
+    return FINDINGS if result.still_failing else 0
 
 
 @click.command()

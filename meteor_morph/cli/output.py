@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout, suppress
 from time import monotonic
 from typing import Any, Literal, assert_never
 
@@ -13,7 +13,7 @@ import click
 
 from ..base.errors import Diagnostic, width
 from ..base.escapes import json_line, visible
-from ..base.saving.atomic import write_atomically
+from ..base.saving.atomic import is_stream, write_atomically
 from ..report.layout import Line, Table
 
 FINDINGS = 1
@@ -103,6 +103,14 @@ def complain(diagnostics: Iterable[Diagnostic]) -> None:
 def save(path: str, content: str) -> None:
     write_atomically(path, content)
     tell(f"wrote {path}")
+
+
+def make_way_for(path: str) -> None:
+    """If this output is standard output, all else that is printed goes to standard error."""
+    with suppress(OSError):
+        is_standard_output = os.path.samestat(os.stat(path), os.fstat(sys.stdout.fileno()))
+        if is_standard_output and is_stream(path) and path != os.devnull:
+            click.get_current_context().with_resource(redirect_stdout(sys.stderr))
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from math import floor
 from pathlib import Path
 from typing import Any, Literal
 
@@ -295,6 +296,8 @@ def compare(
         output.tell(comparisons.scope_heading(result, scope))
         for remark in comparisons.scope_remarks(result, scope):
             output.tell(remark)
+    if result.not_compared and format != "text":
+        output.tell(comparisons.not_compared(result.not_compared))
     complain(result.errors)
     if result.errors:
         return UNUSABLE
@@ -367,9 +370,10 @@ def coverage(
         result = measure(analyzer, files, encoding=encoding, jobs=jobs, progress=tell)
     show_as(format, corpus_view(result, everything), result.to_json())
     complain(result.errors)
-    if fail_under is not None and not result.percent >= fail_under:
-        output.tell(
-            f"{result.percent:.2f}% of the tokens are known, which is under {fail_under:g}%"
-        )
-        return FINDINGS
-    return 0
+    is_under = fail_under is not None and result.percent < fail_under
+    if is_under:
+        percent = floor(100 * result.percent) / 100  # 49.999 must not be shown as 50.00
+        output.tell(f"{percent:.2f}% of the tokens are known, which is under {fail_under:g}%")
+    if result.errors:
+        return UNUSABLE
+    return FINDINGS if is_under else 0

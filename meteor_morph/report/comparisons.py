@@ -10,8 +10,8 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError
 from ..base.escapes import visible
 from ..formats.tables import safe_cell
-from ..workbench.changes import Change
-from ..workbench.compare import Ablation, Comparison, Regrouping
+from ..workbench.changes import NEVER_COMPARED, ORDER, Change
+from ..workbench.compare import Ablation, Comparison, Regrouping, Summary
 from ..workbench.languages.scope import Count, Scope
 from .analyses import show_analyses
 from .layout import Line, Table, View, before_and_after, count, more, some
@@ -39,6 +39,8 @@ def comparison_view(result: Comparison, most: int | None) -> View:
             yield from _changes_view(cause, changes, most)
         own = [regrouping for regrouping in result.regroupings if regrouping.ruleset == variant]
         yield from _regroupings_view(own, most)
+    if result.not_compared:
+        yield Line(not_compared(result.not_compared), "faint")
 
 
 def _languages_view(result: Comparison, most: int | None) -> View:
@@ -92,8 +94,20 @@ def scope_remarks(result: Comparison, scope: Scope) -> Iterator[str]:
             "That does not prove them equal. They accept the same words, but the analyses of "
             f"{_words(scope.changed)} could only be compared on the shortest."
         )
-    elif not has_changes and scope.detail == "analyses":
-        yield "Guesses and the order of analyses were not compared: -i compares that order."
+    if scope.not_compared:
+        with_a_list = [name for name in scope.not_compared if name not in NEVER_COMPARED]
+        names = ["that order" if name == ORDER else name for name in with_a_list]
+        yield f"{not_compared(scope.not_compared).removesuffix('.')}: -i compares {_listed(names)}."
+
+
+def not_compared(names: Sequence[str]) -> str:
+    text = f"{_listed(names)} {'were' if names[1:] else 'was'} not compared."
+    return text[0].upper() + text[1:]
+
+
+def _listed(names: Sequence[str]) -> str:
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def size_of_group(scope: Scope, changes: list[Change]) -> str:
@@ -137,11 +151,16 @@ def _summary_table(result: Comparison, changed: Counter[str]) -> Table:
             summary.analysed,
             summary.analyses_per_word,
             changed[summary.ruleset],
-            f"{summary.passed:,} of {summary.rows:,}",
+            _passed(summary),
         )
         for summary in result.summaries
     ]
     return Table(heads, [row[: len(heads)] for row in rows])
+
+
+def _passed(summary: Summary) -> str:
+    text = f"{summary.passed:,} of {summary.rows:,}"
+    return f"{text}, {summary.passed_by_guess:,} by a guess" if summary.passed_by_guess else text
 
 
 def _changes_view(cause: str, changes: list[Change], most: int | None) -> View:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import gzip
 import json
+import re
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Sequence
@@ -15,17 +16,18 @@ from functools import partial
 from typing import Any
 
 from ..analyzer import Analyzer
-from ..base.errors import LimitError, MorphError
+from ..base.errors import LimitError, MorphError, Source
 from ..base.processes.parallel import map_items
+from ..formats.outputs import Kind
 from ..model.trace import Trace
 from ..model.transducer import Transducer
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
-from .comparisons import scope_heading, scope_remarks
+from .comparisons import not_compared, scope_heading, scope_remarks
 from .derivation import derivation
 from .layout import Line, Table, count
-from .regressions import summary
+from .regressions import BY_GUESS, summary
 from .traces import trace_lines
 
 TRACED_WORDS = 20_000
@@ -37,6 +39,19 @@ Row = tuple[str, ...]
 """A word, its group, and the other cells."""
 _Drawn = tuple[dict[str, Any], list[Line]]
 """A trace as a tree and as lines."""
+_OPENING = re.compile(
+    r'<!doctype html>\n<html lang="en">\n<head>\n(<meta .*>\n)+<link rel="icon" href="data:,">\n'
+    r"<title>[^<]*</title>\n<style>:root \{\n  color-scheme: light dark;\n  --good: "
+)
+"""How the pages of every release begin."""
+
+
+def _is_page(source: Source) -> bool:
+    _, end, after = source.text.partition("</html>")
+    return bool(_OPENING.match(source.text) and end) and not after.strip()
+
+
+PAGE = Kind("an HTML report of meteor-morph", ".html", _is_page)
 
 
 def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
@@ -66,16 +81,15 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
     for result in results:
         for verdict in result.verdicts:
             row = verdict.expectation
-            rows.append(
-                (row.word, verdict.status, str(row), "\n".join(verdict.actual), verdict.why)
-            )
+            group = BY_GUESS if verdict.by_guess and verdict.status == "passed" else verdict.status
+            rows.append((row.word, group, str(row), "\n".join(verdict.actual), verdict.why))
         for word, kind, before, after in result.differences:
             rows.append((word, kind, "\n".join(before), "\n".join(after), ""))
     words = list(dict.fromkeys(word for result in results for word in result.words))
     shown = {row[0] for row in rows}
     rows += (_plain_row(analyzer, word) for word in words if word not in shown)
-    order = {"now-passes": 1, "known-failure": 2, "no analysis": 3, "passed": 4, "analysed": 5}
-    rows.sort(key=lambda row: order.get(row[1], 0))
+    last = ("now-passes", "known-failure", BY_GUESS, "no analysis", "passed", "analysed")
+    rows.sort(key=lambda row: last.index(row[1]) if row[1] in last else -1)
     styles = {"passed": "good", "analysed": "good", "failed": "bad", "lost": "bad"}
     groups = Counter(row[1] for row in rows)
     bars = [(name, number, len(rows), styles.get(name, "")) for name, number in groups.items()]
@@ -105,6 +119,11 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
         for summary in result.summaries
         if summary.rows
     ]
+    bars += [
+        (f"{summary.ruleset}: of those, by a guess", summary.passed_by_guess, summary.rows, "note")
+        for summary in result.summaries
+        if summary.passed_by_guess
+    ]
     rows: list[Row] = []
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
@@ -126,6 +145,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
     about = f"{result.vocabulary}: {count(len({row[0] for row in rows}), 'changed word')}"
     for scope in result.scopes:
         about += f". {scope_heading(result, scope)}. {' '.join(scope_remarks(result, scope))}"
+    if result.not_compared:
+        about += f". {not_compared(result.not_compared)}"
     page = _page(" against ".join(names[::-1]), about, bars, ("change", "before", "after"), rows)
     sources = [
         source

@@ -33,8 +33,7 @@ def mending_view(result: Mending, most: int | None) -> View:
     explained = {word for cause in result.causes for word in cause.words}
     if unexplained := [word for word in result.unmended if word not in explained]:
         yield Line(f"Nothing was found for {some(unexplained, most)}", "note")
-    is_left = result.suggestions or result.unmended
-    yield Line("; ".join(_tally(result)), "bad" if is_left else "good")
+    yield Line("; ".join(_tally(result)), "bad" if result.still_failing else "good")
 
 
 def cause_text(cause: Cause) -> str:
@@ -64,6 +63,8 @@ def _suggestion_view(suggestion: Suggestion, most: int | None) -> View:
 
 def _tally(result: Mending) -> Iterator[str]:
     yield count(result.failing, "failing row")
+    if result.passed_by_guess:
+        yield f"{result.passed_by_guess:,} passed by a guess"
     if result.applied:
         yield f"{count(len(result.applied), 'edit')} applied"
     if result.suggestions:

@@ -6,17 +6,19 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element, ParseError, SubElement, fromstring, indent, tostring
 
 from ..base.bundled import short_name
-from ..base.errors import Diagnostic, MorphError
+from ..base.errors import Diagnostic, MorphError, Source
 from ..base.escapes import visible
+from ..formats.outputs import Kind
 from ..workbench.coverage import Coverage
 from ..workbench.regression import Regression
 from ..workbench.runs.expectations import Verdict
-from .layout import Line, Table, View, before_and_after, count, more
+from .layout import Line, Table, View, before_and_after, count, more, some
 
 KINDS = ("lost", "changed", "gained", "new", "removed")
+BY_GUESS = "passed by a guess"
 
 
 def regression_view(result: Regression, most: int | None) -> View:
@@ -26,6 +28,9 @@ def regression_view(result: Regression, most: int | None) -> View:
     for verdict in result.with_status("now-passes"):
         row = verdict.expectation
         yield Line(f"{row.pos}: {row.word} now passes; remove its known-failure mark", "note")
+    if guessed := result.passed_by_guess:
+        words = dict.fromkeys(verdict.expectation.word for verdict in guessed)
+        yield Line(f"Passed by a guess, as the stem is not listed: {some(words, most)}", "note")
     for kind in KINDS:
         if differences := [
             difference for difference in result.differences if difference.kind == kind
@@ -46,7 +51,11 @@ def summary(result: Regression) -> str:
     parts = [f"{result.analysed:,} of {count(len(result.words), 'word')} analysed"]
     if result.verdicts:
         passed = len(result.with_status("passed") + result.with_status("now-passes"))
-        parts.append(f"{count(passed, 'row')} passed, {len(result.with_status('failed')):,} failed")
+        guessed = len(result.passed_by_guess)
+        tally = f"{count(passed - guessed, 'row')} passed"
+        if guessed:
+            tally += f", {guessed:,} {BY_GUESS}"
+        parts.append(f"{tally}, {len(result.with_status('failed')):,} failed")
     if known := len(result.with_status("known-failure")):
         parts.append(count(known, "known failure"))
     if result.snapshot:
@@ -96,6 +105,17 @@ class _Case(NamedTuple):
     outcome: str
     message: str
     text: str
+    by_guess: bool = False
+
+
+def _is_junit(source: Source) -> bool:
+    try:
+        return fromstring(source.text.lstrip()).tag in ("testsuites", "testsuite")
+    except (ParseError, ValueError):
+        return False
+
+
+JUNIT = Kind("a JUnit report", ".xml", _is_junit)
 
 
 def junit(results: Iterable[Regression]) -> str:
@@ -120,7 +140,7 @@ def _xml(suites: Iterable[tuple[str, str, Iterable[_Case]]]) -> str:
     taken = Counter[tuple[str, str]]()
     for group, title, cases in suites:
         suite = SubElement(root, "testsuite", name=title)
-        for name, outcome, message, text in cases:
+        for name, outcome, message, text, by_guess in cases:
             # Some CI services show only the first of the cases that share a name.
             taken[group, name] += 1
             if taken[group, name] > 1:
@@ -128,7 +148,13 @@ def _xml(suites: Iterable[tuple[str, str, Iterable[_Case]]]) -> str:
             case = SubElement(suite, "testcase", classname=group, name=name)
             if outcome:
                 SubElement(case, outcome, message=message).text = text
+            if by_guess:
+                SubElement(case, "system-out").text = BY_GUESS
         suite.set("tests", str(len(suite)))
+        if guessed := len(suite.findall("testcase/system-out")):
+            properties = Element("properties")
+            SubElement(properties, "property", name="passed_by_guess", value=str(guessed))
+            suite.insert(0, properties)
         for total, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
             suite.set(total, str(len(suite.findall(f"testcase/{tag}"))))
     indent(root)
@@ -144,7 +170,7 @@ def _cases(result: Regression) -> Iterator[_Case]:
     for verdict in result.verdicts:
         outcome = {"failed": "failure", "known-failure": "skipped"}.get(verdict.status, "")
         name = f"{verdict.expectation.word}: {verdict.expectation}"
-        yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)))
+        yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)), verdict.by_guess)
     if result.snapshot:
         text = "\n".join(
             f"{difference.word}: {difference.kind}" for difference in result.differences

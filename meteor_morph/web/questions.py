@@ -12,7 +12,7 @@ from ..notations.table import notation_for
 from ..report.derivation import derivation
 from ..report.paradigms import grids
 from ..workbench.live.merging import hunks
-from ..workbench.runs.expectations import judge
+from ..workbench.runs.expectations import Fate, judge
 from ..workbench.runs.run import Run
 from ..workbench.text.missing import Guesser, missing_stems
 from .desk import Desk
@@ -137,7 +137,7 @@ class Questions:
 def _is_unknown(run: Run, word: str) -> bool:
     """A word that is expected to have no analysis lacks no stem."""
     outcome = run.outcomes.get(word)
-    return outcome is not None and not outcome.stems and not any(outcome.passed)
+    return outcome is not None and not outcome.stems and Fate.PASSES not in outcome.fates
 
 
 def _first_forms(

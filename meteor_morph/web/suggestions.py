@@ -61,7 +61,8 @@ class Suggestions:
         recorded = dict(spread(list(session.words.recorded.records.items()), _MOST_ROWS))
         baseline = Baseline(draft.analyzer, rows, recorded)
         failing = [row for row in baseline.failing if row.word in peers]
-        found = search(draft, baseline, failing, advance=give_up_if_outdated)
+        guessed = [row for row in baseline.guessed if row.word == word]
+        found = search(draft, baseline, failing + guessed, advance=give_up_if_outdated)
         own = [suggestion for suggestion in found.suggestions if word in suggestion.mends]
         self._offered |= {suggestion.diff: (draft, suggestion) for suggestion in own}
         self._offered = dict(list(self._offered.items())[-_MOST_PEERS:])

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 
 from ..analyzer import Analyzer
+from ..model.results import Reading
 from ..model.rules import Rule, TagRule
 from ..model.trace import Trace
 from ..model.transducer import Transducer
@@ -74,11 +75,13 @@ class Blame:
 
     def _tagging(self, *traces: Trace) -> list[Rule | None]:
         readings = [analysis.reading for trace in traces for analysis in trace.analyses]
-        return [
-            rule
-            for rule in self._retagging
-            if any(rule.test.passes(own.category, own.features) for own in readings)
-        ]
+        hidden = getattr(self.base.ruleset, "hidden", ())
+
+        def may_apply(rule: TagRule, reading: Reading) -> bool:
+            shown = tuple(test for test in rule.test.conditions if test.feature not in hidden)
+            return rule.test._replace(conditions=shown).passes(reading.category, reading.features)
+
+        return [rule for rule in self._retagging if any(may_apply(rule, own) for own in readings)]
 
     def counterparts(self, rule: Rule) -> list[Rule]:
         """The rules of the first set that a blamed rule stands for. It may be one of them."""

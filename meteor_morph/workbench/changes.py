@@ -13,6 +13,7 @@ from typing import Any, Literal, NamedTuple
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
 from ..base.processes.parallel import Progress, map_items
+from ..model.results import Analyses, Analysis
 from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
 from .blame import Blame
@@ -24,6 +25,8 @@ ChangeKind = Literal[
 ]
 Detail = Literal["analyses", "stems", "verdicts"]
 """What of a word's result is compared."""
+NEVER_COMPARED = ("guesses", "glosses", "running text", "the settings of generate")
+ORDER = "the order of analyses"
 
 
 class Change(NamedTuple):
@@ -67,18 +70,52 @@ def _analyses(run: Run, word: str) -> tuple[str, ...]:
     return tuple(map(str, analyses))
 
 
+def _in_full(analysis: Analysis) -> str:
+    """With all that ``analyze`` can say of it: its tags, notes, parts and tree."""
+    said = (analysis.morphemes, analysis.categorization, analysis.reading.extras, analysis.unimorph)
+    return " ".join(filter(None, said))
+
+
+def _telling_lines(
+    word: str, analyzers: Sequence[Analyzer], found: Sequence[Analyses]
+) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The analyses of both sides, as briefly as shows what differs besides their order."""
+    for show in (str, _in_full):
+        before, after = (tuple(map(show, analyses)) for analyses in found)
+        if set(before) != set(after):
+            return before, after
+    before, after = (tuple(map(str, analyses)) for analyses in found)
+    if before != after:
+        return before, after
+    before_in_full, after_in_full = (tuple(map(_in_full, analyses)) for analyses in found)
+    if before_in_full != after_in_full:
+        return before_in_full, after_in_full
+    if before and _spell_affixes_otherwise(analyzers):
+        old, new = ("segments: " + " ".join(analyzer.segment(word)) for analyzer in analyzers)
+        if old != new:
+            return (*before, old), (*after, new)
+    return before, after
+
+
+def _spell_affixes_otherwise(analyzers: Sequence[Analyzer]) -> bool:
+    old, new = analyzers
+    return old.ruleset.spellings != new.ruleset.spellings
+
+
 def _lemmas_with_tags(tags: Tags, word: str) -> set[tuple[str, frozenset[str]]]:
     return {(own.stem, tags.of_analysis(own)) for own in tags.analyzer.analyze(word)}
 
 
 def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iterator[Change]:
     """Beside a transducer, an analysis is its lemma and its tags, in any order and case."""
-    tags = [Tags(run.analyzer) for run in (base, variant)]
+    analyzers = [base.analyzer, variant.analyzer]
+    tags = list(map(Tags, analyzers))
+    may_segment_otherwise = _spell_affixes_otherwise(analyzers)
     is_port = any(isinstance(run.analyzer.ruleset, Transducer) for run in (base, variant))
     for word in base.words:
         old = base.outcomes[word]
         new = variant.outcomes[word]
-        if old == new:
+        if old == new and not (may_segment_otherwise and old.stems):
             continue
         before = _analyses(base, word)
         after = _analyses(variant, word)
@@ -94,6 +131,9 @@ def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iter
             is_same = _lemmas_with_tags(tags[0], word) == _lemmas_with_tags(tags[1], word)
             kind = _finer_change((), (), verdict) if is_same else "other analyses"
         elif detail == "analyses":
+            if before:
+                found = [analyzer.analyze(word) for analyzer in analyzers]
+                before, after = _telling_lines(word, analyzers, found)
             kind = _finer_change(before, after, verdict)
         if kind:
             yield Change(word, label, kind, before, after, verdict)
@@ -118,8 +158,9 @@ def changes_among(
             kind = "gained" if new else "lost"
         elif detail != "verdicts" and {own.stem for own in old} != {own.stem for own in new}:
             kind = "other stems"
-        elif detail == "analyses" and set(before) != set(after):
-            kind = "other analyses"
+        elif detail == "analyses":
+            before, after = _telling_lines(word, analyzers, (old, new))
+            kind = "other analyses" if set(before) != set(after) else None
         if kind:
             changes.append(Change(word, label, kind, before, after, ""))
     return changes, errors

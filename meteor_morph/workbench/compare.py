@@ -13,17 +13,19 @@ from typing import Any, Literal, NamedTuple
 
 from ..analyzer import Analyzer
 from ..base.bundled import locate
-from ..base.errors import Diagnostic, error
+from ..base.errors import Diagnostic, error, warn
 from ..base.files import PathLike
 from ..base.processes.parallel import Progress
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
+from ..model.transducer import Transducer
 from .blame import Blame
-from .changes import Change, Detail, blamed, changes_between, stems_of
+from .changes import NEVER_COMPARED, ORDER, Change, Detail, blamed, changes_between, stems_of
 from .languages.comparing import LanguageComparison
 from .languages.scope import Scope
 from .regression import kind_of_change
+from .runs.expectations import Fate
 from .runs.run import Run, rows_by_word
 
 
@@ -34,6 +36,8 @@ class Summary(NamedTuple):
     analyses: int
     passed: int
     rows: int
+    passed_by_guess: int = 0
+    """They are among those that have passed."""
 
     @property
     def analyses_per_word(self) -> float:
@@ -61,6 +65,8 @@ class Comparison:
     errors: list[Diagnostic] = field(default_factory=list)
     scopes: list[Scope] = field(default_factory=list)
     """With no vocabulary: for each variant, what was covered, and how many words differ."""
+    not_compared: Sequence[str] = ()
+    """With a vocabulary: what may differ although no word has changed."""
 
     def by_cause(self, ruleset: str) -> dict[str, list[Change]]:
         """One variant's changes, the largest group first."""
@@ -127,6 +133,12 @@ def compare(
     rows = rows_by_word(expectations)
     runs = [Run(analyzer, words, rows).finish(jobs, progress) for analyzer in analyzers]
     result = Comparison(name, words)
+    if detail == "analyses":
+        is_port = any(isinstance(analyzer.ruleset, Transducer) for analyzer in analyzers)
+        beside_a_transducer = (
+            ("UD and UniMorph tags", "notes", "segments", ORDER) if is_port else ()
+        )
+        result.not_compared = (*NEVER_COMPARED, *beside_a_transducer)
     for label, run in zip(labels, runs, strict=True):
         result.summaries.append(_summary(label, run))
         result.errors += (run.errors[word] for word in words if word in run.errors)
@@ -202,6 +214,7 @@ def ablate(
     words = _read(vocabulary, encoding, [analyzer]).words
     detail = _detail(stems_only, accepted_only)
     full = Run(analyzer, words, {}).finish(jobs)
+    warn(fault._replace(severity="warning") for fault in full.errors.values())
     ways = analyzer.ruleset.ablations()
     ablations = []
     for done, (rule, switched_off) in enumerate(ways.items(), 1):
@@ -239,6 +252,7 @@ def _summary(label: str, run: Run) -> Summary:
         analyses=sum(len(outcome.stems) for outcome in outcomes),
         passed=sum(sum(outcome.passed) for outcome in outcomes),
         rows=sum(len(outcome.passed) for outcome in outcomes),
+        passed_by_guess=sum(outcome.fates.count(Fate.PASSES_BY_GUESS) for outcome in outcomes),
     )
 
 

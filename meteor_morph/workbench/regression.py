@@ -23,7 +23,7 @@ from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from .coverage import Coverage, measure
 from .editing import save_texts, saved_text
-from .runs.expectations import Status, Verdict, explained, status_of
+from .runs.expectations import Status, Verdict, explained, verdict_of
 from .runs.run import Run, rows_by_word
 
 
@@ -69,6 +69,11 @@ class Regression:
         return [verdict for verdict in self.verdicts if verdict.status == status]
 
     @property
+    def passed_by_guess(self) -> list[Verdict]:
+        """They are among those that have passed."""
+        return [verdict for verdict in self.verdicts if verdict.by_guess]
+
+    @property
     def ok(self) -> bool:
         return not (self.with_status("failed") or self.differences or self.errors)
 
@@ -81,6 +86,7 @@ class Regression:
             "words": len(self.words),
             "analysed": self.analysed,
             **{status.replace("-", "_"): len(self.with_status(status)) for status in statuses},
+            "passed_by_guess": len(self.passed_by_guess),
             "differences": len(self.differences),
             "accepted": len(self.accepted),
             "snapshot": str(self.snapshot) if self.snapshot else None,
@@ -127,8 +133,8 @@ def run_tests(
     if memory is not None:
         memory[path] = run
     result = tallied(listed, run)
-    for place, (row, status, _, _) in enumerate(result.verdicts):
-        result.verdicts[place] = explained(analyzer, row, status in ("passed", "now-passes"))
+    for place, verdict in enumerate(result.verdicts):
+        result.verdicts[place] = explained(analyzer, verdict)
         if progress:
             progress(place + 1, len(expectations))
     target = snapshot.path_for(vocabulary, analyzer.name)
@@ -152,8 +158,7 @@ def tallied(vocabulary: Vocabulary, run: Run) -> Regression:
     result = Regression(name, run.analyzer.name, words)
     result.analysed = sum(bool(run.outcomes[word].stems) for word in words)
     result.errors = [run.errors[word] for word in words if word in run.errors]
-    for row in expectations:
-        result.verdicts.append(Verdict(row, status_of(row, row not in run.failing_rows(row.word))))
+    result.verdicts = [verdict_of(row, run.fate(row)) for row in expectations]
     return result
 
 

@@ -152,7 +152,7 @@ def test_generate(run):
         ("analyze --pos NUON cat", "english has no category or tag NUON; did you mean NOUN?"),
         ("analyze -i - --encoding klingon", "no encoding is named klingon"),
         ("trace cat --expect cat+S", "'cat+S' is not a decomposition"),
-        ("trace cat --html nowhere/a.html", "cannot write this file"),
+        ("trace cat --html nowhere/a.html", "the folder of this file does not exist"),
         ("generate cat --affix SS", "english has no affix SS"),
         ("compare english -i english", "a comparison needs two rule sets"),
         ("check nowhere.morph", "no rule set or file is named nowhere.morph"),

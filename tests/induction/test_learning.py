@@ -112,7 +112,7 @@ def test_a_treebank_and_the_same_files_each_time(write):
             "1\tcats\t_\tNOUN\t_\t_\t0\troot\t_\t_\n",
             "LEMMA of this treebank is empty",
         ),
-        ("new-words.tsv", "cat\tN;PL\tcats\n", "also an input"),
+        ("new-words.tsv", "cat\tN;PL\tcats\n", "which the run reads"),
     ],
 )
 def test_bad_input_is_named(write, run, name, text, message):
@@ -121,9 +121,9 @@ def test_bad_input_is_named(write, run, name, text, message):
 
 
 def test_a_file_that_exists_is_kept(write, run):
-    write("new.lex", "mine"), write("table.tsv", "cat\tN;PL\tcats\n")
+    write("new.lex", "(mine (N))"), write("table.tsv", "cat\tN;PL\tcats\n")
     assert "new.lex: error: this file exists" in run("learn", "table.tsv", "-o", "new.morph").stderr
-    assert Path("new.lex").read_text() == "mine"
+    assert Path("new.lex").read_text() == "(mine (N))"
 
 
 def test_signs_as_words_and_one_lemma_in_two_cases(write):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import zlib
 from contextlib import suppress
 from pathlib import Path
@@ -13,6 +14,8 @@ from ..files import PathLike, display_name, os_error, relative_name
 _LONGEST_NAME = 50
 """Of a file's name, so much goes into the names of its sidecars, which must fit the system too."""
 _WRITABLE = 0o222
+_DESCRIPTOR = re.compile(r"(?:/dev|/proc/self)/fd/(\d{1,6})")
+_STANDARD_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
 
 
 def sidecar(path: Path, purpose: str) -> Path:
@@ -24,8 +27,15 @@ def sidecar(path: Path, purpose: str) -> Path:
 
 
 def is_stream(path: PathLike) -> bool:
-    """A terminal or a pipe, which holds nothing that could be lost."""
-    return Path(path).is_char_device() or Path(path).is_fifo()
+    """A terminal, a pipe, or a name such as ``/dev/stdout``. It is added to, so nothing is lost."""
+    return _descriptor(path) is not None or Path(path).is_char_device() or Path(path).is_fifo()
+
+
+def _descriptor(path: PathLike) -> int | None:
+    """To open such a name anew would empty the file that the shell has put behind it."""
+    name = os.path.abspath(path)
+    numbered = _DESCRIPTOR.fullmatch(name)
+    return int(numbered[1]) if numbered else _STANDARD_STREAMS.get(name)
 
 
 def refuse_read_only(path: PathLike) -> None:
@@ -44,7 +54,9 @@ def write_atomically(path: PathLike, content: str | bytes) -> None:
     draft = sidecar(target, f"{os.urandom(4).hex()}.tmp")
     try:
         if is_stream(path):
-            Path(path).write_bytes(data)
+            descriptor = _descriptor(path)
+            with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
+                stream.write(data)
             return
         refuse_read_only(path)
         write_like(target, draft, data)

@@ -12,17 +12,19 @@ from typing import Any, NamedTuple
 from zlib import crc32
 
 from ...analyzer import Analyzer
-from ...base.errors import MorphError, Position, Source, error, warn, warning
+from ...base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
 from ...base.limits import spread
 from ...base.processes.parallel import Progress
-from ...base.saving.atomic import refuse_read_only
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
-from ...formats.vocabulary import parse_vocabulary
+from ...formats.outputs import Kind, check_output
+from ...formats.vocabulary import CellExpectation, parse_vocabulary
+from ...notations.morph.syntax import Header, parse
 from ...notations.sources import Unsaved, open_source
 from ...workbench.drafts import Draft
 from ...workbench.editing import refuse_existing, save_texts
+from ...workbench.entries.files import LEXICON
 from ...workbench.runs.cells import CellCheck
 from ...workbench.runs.expectations import judge, passes
 from .grammar import Grammar
@@ -103,18 +105,33 @@ def _hash(text: str) -> int:
 def _targets(output: Path, inputs: list[PathLike], force: bool) -> list[Path]:
     if output.suffix.lower() != ".morph":
         raise error("the name of the rule set must end in .morph", Position(Source(str(output))))
-    if not output.parent.is_dir():
-        raise error(f"there is no folder {output.parent}", code="file")
-    targets = [output, output.with_suffix(".lex"), output.with_name(f"{output.stem}-words.tsv")]
-    for path in targets:
-        pos = Position(Source(str(path)))
-        if any(path.resolve() == Path(file).resolve() for file in inputs):
-            raise error("this file is also an input", pos, "choose another name", "file")
+    kinds = {
+        output: Kind("a rule file", ".morph", _is_rule_file),
+        output.with_suffix(".lex"): LEXICON,
+        output.with_name(f"{output.stem}-words.tsv"): Kind("a vocabulary", ".tsv", _is_vocabulary),
+    }
+    for path, kind in kinds.items():
         undo_interrupted(path)
+        check_output(path, kind, inputs)
         if not force:
             refuse_existing(path, "choose another name, or give --force")
-        refuse_read_only(path)
-    return targets
+    return list(kinds)
+
+
+def _is_rule_file(source: Source) -> bool:
+    """It has sections of lists, whether or not its rules load."""
+    problems: list[Diagnostic] = []
+    forms = parse(source, problems)
+    return not problems and any(isinstance(form, Header) for form in forms)
+
+
+def _is_vocabulary(source: Source) -> bool:
+    """Of words and their decompositions. A list of words with their counts is none."""
+    warnings: list[Diagnostic] = []
+    rows = parse_vocabulary(source, warnings).expectations
+    stems = [row.decomposition.stem for row in rows if row.decomposition]
+    is_paradigm_table = any(isinstance(row, CellExpectation) for row in rows)
+    return not (warnings or is_paradigm_table or all(map(str.isdigit, stems)))
 
 
 def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...model.trace import Reason
+from ...workbench.runs.reasons import reason_for
 from .goals import Goal
 
 MANY = 12
@@ -23,11 +24,9 @@ class Cause(NamedTuple):
     words: tuple[str, ...]
 
 
-def reason_for(goal: Goal, analyzer: Analyzer) -> Reason | None:
-    row = goal.row
-    expected = goal.wanted._replace(stem=goal.lemma).written(row.word)
-    categorization = str(row.categorization) if row.categorization else None
-    return analyzer.why_not(row.word, expected, categorization)
+def _reason(goal: Goal, analyzer: Analyzer) -> Reason | None:
+    wanted = goal.wanted._replace(stem=goal.lemma)
+    return reason_for(analyzer, goal.row.word, wanted, goal.row.categorization)
 
 
 def are_many(goals: Iterable[Goal]) -> bool:
@@ -36,7 +35,7 @@ def are_many(goals: Iterable[Goal]) -> bool:
 
 def cause_of(goals: Sequence[Goal], analyzer: Analyzer) -> Cause | None:
     """Of goals that are known to fail alike."""
-    reason = reason_for(goals[0], analyzer) if are_many(goals) else None
+    reason = _reason(goals[0], analyzer) if are_many(goals) else None
     return Cause(reason, tuple(dict.fromkeys(goal.row.word for goal in goals))) if reason else None
 
 
@@ -44,7 +43,7 @@ def refusing_rules(goals: Sequence[Goal], analyzer: Analyzer) -> list[Cause]:
     """The rules of MC and RD that turn many listed stems away. AN has made each of these goals."""
     refused: dict[tuple[str, int], list[Goal]] = {}
     for goal in goals if are_many(goals) else ():
-        reason = reason_for(goal, analyzer)
+        reason = _reason(goal, analyzer)
         if reason and reason.rule:
             refused.setdefault((reason.rule.section, reason.rule.number), []).append(goal)
     causes = (cause_of(own, analyzer) for own in refused.values())

@@ -12,14 +12,16 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
 from ...lexicon.store import spell
 from ...model.categories import Categorization, Condition, Entry, Pointer, merge
 from ...model.patterns import Insert
 from ...model.ruleset import RuleSet
-from ...workbench.runs.expectations import is_analysed, passes
+from ...workbench.runs.expectations import Fate, fate_in_analysis, passes
 from .effects.new_forms import FormCounter, breadth
 from .effects.trials import Trials
+from .effects.verifying import lacks_its_entry
 from .goals import Goal
 
 _MOST_MARKS = 3
@@ -51,7 +53,9 @@ class Lexicographer:
                 item = listed.categorization
                 uses[Categorization(item.label, item.features)] += count
         labels, _ = self.ruleset.categories_taken()
-        common = [item for item, _ in uses.most_common(_MOST_MODELS)]
+        # The order of the listings is not that of the file, once they come from the cache.
+        by_use = sorted(uses, key=lambda item: (-uses[item], len(item.features), str(item)))
+        common = by_use[:_MOST_MODELS]
         return list(dict.fromkeys((*common, *map(Categorization, sorted(labels)))))
 
     @property
@@ -82,11 +86,14 @@ class Lexicographer:
             Entry(stem, (Categorization(label, amends=True),))
             for stem, label in dict.fromkeys(listed)
         ]
-        passing_now = sum(is_analysed(self.trials.analyzer, row) for row in rows)
+        passing_now = _passing(self.trials.analyzer, rows)
+        with_guesses = sum(
+            fate_in_analysis(self.trials.analyzer, row) != Fate.FAILS for row in rows
+        )
         found = [self._marked(self._scored(entry, rows), rows) for entry in amendments]
         if is_wanted and max((scored.passing for scored in found), default=passing_now) < len(rows):
             found += self._new_entries(lemma, rows, {label for _, label in listed})
-        found = [scored for scored in found if scored.passing > passing_now]
+        found = [scored for scored in found if scored.passing >= max(passing_now + 1, with_guesses)]
         return self._narrowest(found).entry if found else None
 
     def _new_entries(
@@ -125,7 +132,7 @@ class Lexicographer:
 
     def _scored(self, entry: Entry, rows: Sequence[Expectation]) -> _Scored:
         with self.trials.trying([entry]) as analyzer:
-            return _Scored(entry, sum(is_analysed(analyzer, row) for row in rows))
+            return _Scored(entry, _passing(analyzer, rows))
 
     def _narrowest(self, found: Iterable[_Scored]) -> _Scored:
         """Of those that make the most rows pass, the first that lets in the fewest forms."""
@@ -160,6 +167,12 @@ class Lexicographer:
                 if passes(analyzer, goal.row):
                     return entries
         return []
+
+
+def _passing(analyzer: Analyzer, rows: Sequence[Expectation]) -> int:
+    """Without those that would rather have an entry than a guess."""
+    fates = ((row, fate_in_analysis(analyzer, row)) for row in rows)
+    return sum(fate != Fate.FAILS and not lacks_its_entry(row, fate) for row, fate in fates)
 
 
 def _tests_of_stems(ruleset: RuleSet) -> Iterator[Condition]:

@@ -38,6 +38,9 @@ class Mending(NamedTuple):
     written: list[Path]
     causes: Sequence[Cause] = ()
     """Each with the many words that fail for it, and that get no entries."""
+    passed_by_guess: int = 0
+    """The rows that passed only by a guess at the start, and are not marked ``guess``."""
+    still_failing: int = 0
 
 
 def suggest(
@@ -69,15 +72,16 @@ def suggest(
     recorded = snapshot.read(snapshot.path_for(vocabulary, path.stem), exact)
     baseline = Baseline(draft.analyzer, rows, recorded)
     failing = len(baseline.failing)
+    guessed = len(baseline.guessed)
     steps = count(1)
 
     def advance() -> None:
         if progress:
             done = next(steps)
-            progress(done, done + len(baseline.failing))
+            progress(done, done + len(baseline.failing) + len(baseline.guessed))
 
     applied: list[Suggestion] = []
-    found = search(draft, baseline, baseline.failing, advance)
+    found = search(draft, baseline, baseline.failing + baseline.guessed, advance)
     for _ in range(_MOST_ROUNDS if apply else 0):
         step = _taken(draft, baseline, _compatible(found.suggestions))
         if step is None:
@@ -85,19 +89,28 @@ def suggest(
         draft = step.draft
         applied += step.suggestions
         baseline = Baseline(draft.analyzer, rows, recorded)
-        found = search(draft, baseline, baseline.failing, advance)
+        found = search(draft, baseline, baseline.failing + baseline.guessed, advance)
     if applied:
         draft.save()
     written = list(draft.texts) if applied else []
     unmended = _unmended(baseline.failing, found.suggestions)
-    return Mending(failing, applied, found.suggestions, unmended, written, found.causes)
+    return Mending(
+        failing=failing,
+        applied=applied,
+        suggestions=found.suggestions,
+        unmended=unmended,
+        written=written,
+        causes=found.causes,
+        passed_by_guess=guessed,
+        still_failing=len(baseline.failing),
+    )
 
 
 def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
     description = draft.description
     if description.problems:
         raise MorphError(*description.problems)
-    warn(description.warnings)
+    warn(own._replace(severity="warning") for own in description.warnings)
     pos = Position(description.sources[0])
     if notation_for(description).suggestions == "none":
         raise error(

@@ -18,6 +18,7 @@ from ...model.categories import Categorization, Entry
 from ...model.ruleset import RuleSet
 from ...notations.table import notation_for
 from ...workbench.drafts import Draft
+from ...workbench.runs.expectations import Fate
 from ..writing import comment
 from .causes import Cause, cause_of, refusing_rules
 from .combining import combination_rules
@@ -45,7 +46,7 @@ class Findings(NamedTuple):
 def search(
     draft: Draft, baseline: Baseline, rows: Sequence[Expectation], advance: Callable[[], None]
 ) -> Findings:
-    """For these failing rows of the baseline."""
+    """For these rows of the baseline. One that passes by a guess can only get an entry."""
     rules = draft.analyzer.ruleset
     workshop = Workshop(draft, baseline, advance)
     if not rows:
@@ -104,10 +105,11 @@ class _RuleSearch:
         self.places = Places(workshop.draft, ruleset)
         self.lexicographer = Lexicographer(ruleset, workshop.trials, workshop.counter)
 
-    def suggestions(self, rows: Sequence[Expectation]) -> Iterator[Suggestion]:
+    def suggestions(self, wanting: Sequence[Expectation]) -> Iterator[Suggestion]:
+        rows = [row for row in wanting if self.workshop.baseline.run.fate(row) == Fate.FAILS]
         listed = list(self.goals.of(filter(self._has_listed_stem, rows)))
         self.causes += refusing_rules(list(filter(self._is_made, listed)), self.analyzer)
-        entries = self._entries(self._without_cause(rows))
+        entries = self._entries(self._without_cause(wanting))
         entries = self._without_unheard_marks(entries, listed)
         suggestions = [found for entry in entries for found in self._of_entries(entry)]
         yield from suggestions

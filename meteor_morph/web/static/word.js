@@ -62,7 +62,7 @@ export class Word {
   derivation({ word, rows, sides, blamed }) {
     const failing = rows.filter((row) => row.why);
     const offers = make("div", { className: "offers" });
-    if (failing.length) this.suggest(word, offers);
+    if (failing.length || rows.some((row) => row.by_guess)) this.suggest(word, offers);
     return [
       ...failing.map((row) => make("p", { className: "reason" }, "Expected ", make("code", {}, row.expected), make("br"), row.why)),
       offers,

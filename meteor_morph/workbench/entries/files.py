@@ -15,11 +15,20 @@ from ...base.saving.atomic import refuse_read_only
 from ...base.saving.locks import locked
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
+from ...formats.outputs import Kind, check_output
 from ...lexicon.editing import LexiconEdit
 from ...lexicon.reader import read_entries
 from ...model.categories import Categorization, Entry
 from ...notations.morph.reading.categories import CategoryReader, read_form
 from ..editing import refuse_existing, save_texts, saved_text
+
+
+def _is_lexicon(source: Source) -> bool:
+    read_entries(source)
+    return True
+
+
+LEXICON = Kind("a lexicon", ".lex", _is_lexicon)
 
 
 class Conflict(NamedTuple):
@@ -101,5 +110,6 @@ class LexiconFile:
 
 def save_new_lexicon(path: Path, text: str) -> None:
     refuse_existing(path, "import to a new file, then use lexicon merge")
+    check_output(path, LEXICON)
     source = Source(short_name(path), as_read(text))
     save_texts({path: text}, {}, load=lambda _: read_entries(source))

@@ -14,9 +14,10 @@ from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
 from ..blame import Blame
-from ..changes import Change, Detail, blamed, changes_among, changes_between
+from ..changes import NEVER_COMPARED, ORDER, Change, Detail, blamed, changes_among, changes_between
 from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
+from .beyond import unseen_differences
 from .generated import generated_words
 from .scope import Count, Group, Scope
 
@@ -58,15 +59,35 @@ class LanguageComparison:
     def run(self, everything: bool) -> tuple[Scope, list[Change]]:
         scope, changes = self._scope_and_changes(everything)
         scope.detail = self.detail
+        if self.detail == "analyses":
+            scope.not_compared = self._not_compared(scope, bool(changes))
         return scope, changes
 
+    @cached_property
+    def _unseen(self) -> list[str]:
+        return unseen_differences(self.analyzers) if self.detail == "analyses" else []
+
+    @property
+    def _are_dictionaries(self) -> bool:
+        return all(notation_for(own.ruleset).is_translated for own in self.analyzers)
+
+    def _not_compared(self, scope: Scope, has_changes: bool) -> Sequence[str]:
+        if self._are_dictionaries:
+            return () if has_changes else (ORDER,)
+        if any(isinstance(own.ruleset, Transducer) for own in self.analyzers):
+            return "guesses", ORDER
+        unseen = self._unseen if scope.is_whole_language else []
+        return *NEVER_COMPARED, *unseen, ORDER
+
     def _scope_and_changes(self, everything: bool) -> tuple[Scope, list[Change]]:
-        if all(notation_for(own.ruleset).is_translated for own in self.analyzers):
+        if self._are_dictionaries:
             return self._of_dictionaries(everything)
         try:
             whole = self._whole_languages()
         except MorphError as fault:
-            return self._of_generated_forms(fault.diagnostics[0])
+            obstacle = fault.diagnostics[0]
+            obstacle = obstacle._replace(pos=obstacle.pos and obstacle.pos._replace(column=0))
+            return self._of_generated_forms(str(obstacle).replace("error: ", "", 1))
         scope = whole.scope(self.label)
         changes: list[Change] = []
         listed = 0
@@ -82,6 +103,9 @@ class LanguageComparison:
             doubtful = whole.doubtful(_DOUBTFUL)
             changes = self._with_causes(Group(doubtful), self._changes(doubtful)[:_SAMPLE])
             scope.is_all_listed = not changes and len(doubtful) == scope.changed.number
+        if not changes and self._unseen:
+            unseen = " and ".join(self._unseen)
+            return self._of_generated_forms(f"their {unseen} differ, which no transducer holds")
         if scope.is_all_listed:
             _count(scope, changes)
         return scope, changes
@@ -95,10 +119,8 @@ class LanguageComparison:
 
         return WholeLanguages(self.analyzers, self.detail, self.progress)
 
-    def _of_generated_forms(self, obstacle: Diagnostic) -> tuple[Scope, list[Change]]:
+    def _of_generated_forms(self, cause: str) -> tuple[Scope, list[Change]]:
         words, remark = generated_words(self.analyzers, self.jobs, self.progress)
-        cause = str(obstacle._replace(pos=obstacle.pos and obstacle.pos._replace(column=0)))
-        cause = cause.replace("error: ", "", 1)
         scope = Scope(self.label, False, remark=f"{remark}. The reason: {cause}")
         changes = blamed(self.blame, self._changes(words), self.jobs, self.progress)
         _count(scope, changes)

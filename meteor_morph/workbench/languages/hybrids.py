@@ -46,6 +46,11 @@ def hybrids(old: RuleSet, new: RuleSet) -> Iterator[Hybrid]:
             yield Hybrid(current, (rule,))
         if section == "an":
             current = replace(current, an=new.an, labels=new.labels)
+    retagging = [*_changes(old.ud, new.ud), *_changes(old.unimorph, new.unimorph)]
+    if retagging:
+        # The tags of a row in a table of slots are rules of both sections, so they go together.
+        current = replace(current, ud=new.ud, unimorph=new.unimorph)
+        yield Hybrid(current, tuple(change.rule for change in retagging))
 
 
 def _changes(before: Sequence[Rule], after: Sequence[Rule]) -> Iterator[_Change]:

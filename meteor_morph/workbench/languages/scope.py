@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -51,3 +52,5 @@ class Scope:
     detail: Detail = "analyses"
     remark: str = ""
     """What was done instead, if it is not the whole language."""
+    not_compared: Sequence[str] = ()
+    """What may differ in any word, listed or not."""

@@ -19,7 +19,8 @@ from ...model.rules import Rule
 from ...model.ruleset import RuleSet
 from ..changes import Detail
 from ..runs.tags import Tags
-from .hybrids import Hybrid, hybrids
+from .beyond import tags_that_may_differ, with_tags_as_features
+from .hybrids import hybrids
 from .scope import Count, Group, Scope
 
 TRACED = 1000
@@ -39,9 +40,11 @@ class WholeLanguages:
         self.progress = progress
         self.grammars = [Grammar(own.ruleset, own.lexicon, Tags(own).of_value) for own in analyzers]
         self.languages = Languages(self.grammars, stems_only=detail != "analyses")
+        old, new = self.grammars
+        self._tags = tags_that_may_differ(old.rules, new.rules) if detail == "analyses" else set()
         self._difference = verdicts_alone if detail == "verdicts" else self.languages.difference
         try:
-            self.old, self.new = (self.languages.language(own, progress) for own in self.grammars)
+            self.old, self.new = map(self._language, self.grammars)
             self.difference = self._difference(self.old, self.new)
         except TooLargeError:
             message = "the automaton of their differences is too large"
@@ -88,16 +91,16 @@ class WholeLanguages:
             if step is steps[-1] and self._differ_only_in_rules():
                 yield left, step.rules
                 return
-            after = self._language_of(step)
+            after = self._language(old._replace(rules=step.ruleset))
             words = self._difference(before, after).words
             yield left.among(words), step.rules
             left = left.outside(words)
             before = after
         yield left, ()
 
-    def _language_of(self, step: Hybrid) -> Fst:
-        old, _ = self.grammars
-        return self.languages.language(old._replace(rules=step.ruleset), self.progress)
+    def _language(self, grammar: Grammar) -> Fst:
+        rules = with_tags_as_features(grammar.rules, self._tags)
+        return self.languages.language(grammar._replace(rules=rules), self.progress)
 
     def _differ_only_in_rules(self) -> bool:
         old, new = (

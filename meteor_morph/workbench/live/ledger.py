@@ -14,6 +14,7 @@ from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
 from ...model.rules import Rule
 from ..blame import Blame
+from ..runs.expectations import Fate
 from ..runs.run import Outcome, Run, are_same_rows, movement, run_word
 from .snapshots import Recorded
 
@@ -26,6 +27,7 @@ Status = Literal[
     "error",
     "failing",
     "known failure",
+    "guessed",
     "no analysis",
     "passed",
     "analysed",
@@ -90,6 +92,8 @@ class Ledger:
             return "new" if word in self.recorded.new else "removed"
         if self.run.failing_rows(word):
             return "known failure"
+        if Fate.PASSES_BY_GUESS in outcome.fates:
+            return "guessed"
         if word in self.run.rows:
             return "passed"
         return "analysed" if outcome.stems else "no analysis"

@@ -6,11 +6,13 @@ For ``cat  cats  N;PL``, *cats* must analyse to that cell of *cat*, and the cell
 
 from __future__ import annotations
 
+import re
 from functools import cached_property
 
 from ...analyzer import Analyzer
-from ...base.errors import MorphError
+from ...base.errors import LimitError, MorphError
 from ...model.results import Analyses, Analysis
+from .reasons import forms_of_models, likeliest_decomposition, reason_for
 
 
 class CellCheck:
@@ -22,19 +24,23 @@ class CellCheck:
         self.bundle = bundle
         self.form = form
         self.of_lemma: Analyses = ()
-        self.analyses = False
+        self.in_cell: Analyses = ()
         try:
             cell = analyzer.cell(bundle)
             self.lemma = analyzer.stem_of(lemma, cell)
             self.fault = cell.fault
             self.categories = cell.categories
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
-            self.analyses = any(cell.holds(analysis.reading) for analysis in self.of_lemma)
-            if not self.analyses and self._is_unlisted():
+            self.in_cell = tuple([own for own in self.of_lemma if cell.holds(own.reading)])
+            if not self.in_cell and self._is_unlisted():
                 self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
-                self.analyses = any(cell.holds(analysis.reading) for analysis in self.of_lemma)
+                self.in_cell = tuple([own for own in self.of_lemma if cell.holds(own.reading)])
         except MorphError as fault:
             self.fault = fault.diagnostics[0].message
+
+    @property
+    def analyses(self) -> bool:
+        return bool(self.in_cell)
 
     @cached_property
     def generated(self) -> Analyses:
@@ -71,15 +77,24 @@ class CellCheck:
             if self.of_lemma:
                 cells = " or ".join(dict.fromkeys(map(cell_of, self.of_lemma)))
                 faults.append(f"{self.form} is analysed as {cells}")
-            elif self.generated:
-                expected = self.generated[0].decomposition.written(self.form)
-                guess = self.generated[0].guess
-                reason = self.analyzer.why_not(self.form, expected, guess=guess)
-                fault = f"{self.form} is not analysed as {expected}"
-                faults.append(f"{fault}: {reason}" if reason else fault)
-            else:
-                faults.append(f"{self.form} is not analysed as a form of {self.lemma}")
+            try:
+                faults += self._why_not_analysed()
+            except LimitError as fault:
+                faults.append(fault.diagnostics[0].message)
         return "; ".join(faults)
+
+    def _why_not_analysed(self) -> list[str]:
+        forms = self.generated or forms_of_models(
+            self.analyzer,
+            self.categories,
+            lambda model: self.analyzer.forms(model, tags=self.bundle),
+        )
+        tags = re.findall(r"\w+", self.bundle.upper())
+        wanted = likeliest_decomposition(self.analyzer, self.form, self.lemma, tags, forms)
+        guess = any(form.guess for form in self.generated)
+        if wanted and (reason := reason_for(self.analyzer, self.form, wanted, guess=guess)):
+            return [f"{self.form} is not analysed as {wanted.written(self.form)}: {reason}"]
+        return [] if self.of_lemma else [f"{self.form} is not analysed as a form of {self.lemma}"]
 
 
 def cell_of(analysis: Analysis) -> str:

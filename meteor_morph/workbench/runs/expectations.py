@@ -5,19 +5,30 @@ The row ``stopped  stop+(D)`` passes if one analysis of *stopped* has that decom
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from enum import IntEnum
 from typing import Any, Literal, NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.alphabet import Alphabet
 from ...base.errors import LimitError
 from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
-from ...model.results import Analyses
+from ...model.results import Analyses, Analysis
 from ...model.transducer import as_written
 from .cells import CellCheck, cell_of
 from .pairings import PairingCheck
+from .reasons import reason_for
 
 Status = Literal["passed", "failed", "known-failure", "now-passes"]
 """The last is for a known failure that passed."""
+
+
+class Fate(IntEnum):
+    """Of one row, from worst to best."""
+
+    FAILS = 0
+    PASSES_BY_GUESS = 1
+    PASSES = 2
 
 
 class Verdict(NamedTuple):
@@ -25,6 +36,8 @@ class Verdict(NamedTuple):
     status: Status
     actual: tuple[str, ...] = ()
     why: str = ""
+    by_guess: bool = False
+    """Has it passed only by a guessed stem, which the lexicon does not list?"""
 
     def to_json(self) -> dict[str, Any]:
         row = self.expectation
@@ -36,17 +49,24 @@ class Verdict(NamedTuple):
             "expected": str(row),
             "actual": list(self.actual),
             "why": self.why,
+            "by_guess": self.by_guess,
         }
 
 
-def _meets(analyses: Analyses, row: Expectation, alphabet: Alphabet) -> bool:
-    if row.decomposition is None:
-        return not analyses
-    return any(
-        analysis.decomposition.folded(alphabet) == row.decomposition.folded(alphabet)
-        and (row.categorization is None or not analysis.lacks(row.categorization))
+def _meeting(analyses: Analyses, row: Expectation, alphabet: Alphabet) -> list[Analysis]:
+    assert row.decomposition
+    return [
+        analysis
         for analysis in (analyses[:1] if "first" in row.marks else analyses)
-    )
+        if analysis.decomposition.folded(alphabet) == row.decomposition.folded(alphabet)
+        and (row.categorization is None or not analysis.lacks(row.categorization))
+    ]
+
+
+def _resting_on(analyses: Sequence[Analysis]) -> Fate:
+    if not analyses:
+        return Fate.FAILS
+    return Fate.PASSES_BY_GUESS if all(own.guess for own in analyses) else Fate.PASSES
 
 
 def _check(analyzer: Analyzer, row: CellExpectation) -> CellCheck:
@@ -55,54 +75,74 @@ def _check(analyzer: Analyzer, row: CellExpectation) -> CellCheck:
 
 
 def passes(analyzer: Analyzer, row: Expectation) -> bool:
+    return fate_of(analyzer, row) != Fate.FAILS
+
+
+def fate_of(analyzer: Analyzer, row: Expectation) -> Fate:
     if isinstance(row, CellExpectation):
         check = _check(analyzer, row)
-        return check.analyses and check.generates
-    return is_analysed(analyzer, row)
+        return _resting_on(check.in_cell) if check.analyses and check.generates else Fate.FAILS
+    return fate_in_analysis(analyzer, row)
 
 
-def is_analysed(analyzer: Analyzer, row: Expectation) -> bool:
+def fate_in_analysis(analyzer: Analyzer, row: Expectation) -> Fate:
     """For a row of a paradigm table, this is the quick half of the test."""
     if isinstance(row, CellExpectation):
-        return _check(analyzer, row).analyses
+        return _resting_on(_check(analyzer, row).in_cell)
     if isinstance(row, PairingExpectation):
-        return not PairingCheck(analyzer, row.pairing).faults
+        test = PairingCheck(analyzer, row.pairing)
+        if test.faults:
+            return Fate.FAILS
+        return _resting_on(test.matching) if test.matching else Fate.PASSES
     try:
         analyses = analyzer.analyze(row.word, guess=row.may_guess)
     except LimitError:
-        return False
-    return _meets(analyses, row, analyzer.ruleset.alphabet)
+        return Fate.FAILS
+    if row.decomposition is None:
+        return Fate.FAILS if analyses else Fate.PASSES
+    return _resting_on(_meeting(analyses, row, analyzer.ruleset.alphabet))
 
 
 def judge(analyzer: Analyzer, row: Expectation) -> Verdict:
-    return explained(analyzer, row, passes(analyzer, row))
+    return explained(analyzer, verdict_of(row, fate_of(analyzer, row)))
 
 
-def explained(analyzer: Analyzer, row: Expectation, passed: bool) -> Verdict:
-    """A row whose fate is known, with what the rules made of it."""
-    status = status_of(row, passed)
+def verdict_of(row: Expectation, fate: Fate) -> Verdict:
+    """It is not yet explained."""
+    status: Status
+    if "known-failure" in row.marks:
+        status = "known-failure" if fate == Fate.FAILS else "now-passes"
+    else:
+        status = "failed" if fate == Fate.FAILS else "passed"
+    return Verdict(row, status, by_guess=fate == Fate.PASSES_BY_GUESS)
+
+
+def explained(analyzer: Analyzer, verdict: Verdict) -> Verdict:
+    """With what the rules made of its row."""
+    passed = verdict.status in ("passed", "now-passes")
+    actual, why = _actual_and_why(analyzer, verdict.expectation, passed)
+    return verdict._replace(actual=actual, why=why)
+
+
+def _actual_and_why(
+    analyzer: Analyzer, row: Expectation, passed: bool
+) -> tuple[tuple[str, ...], str]:
     if isinstance(row, PairingExpectation):
         test = PairingCheck(analyzer, row.pairing)
         actual = (as_written(analysis) or str(analysis) for analysis in test.actual)
-        return Verdict(row, status, tuple(actual), "; ".join(test.faults))
+        return tuple(actual), "; ".join(test.faults)
     if isinstance(row, CellExpectation):
         check = _check(analyzer, row)
         cells = (f"{analysis.morphemes} {cell_of(analysis)}" for analysis in check.of_lemma)
-        return Verdict(row, status, tuple(dict.fromkeys(cells)), "" if passed else check.why)
+        return tuple(dict.fromkeys(cells)), "" if passed else check.why
     try:
         analyses = analyzer.analyze(row.word, guess=row.may_guess)
     except LimitError as fault:
         cause = fault.diagnostics[0]
         why = f"{cause.message} ({cause.pos})" if cause.pos else cause.message
-        return Verdict(row, status, (), why)
+        return (), why
     why = "" if passed else _why(analyzer, row, analyses)
-    return Verdict(row, status, tuple(map(str, analyses)), why)
-
-
-def status_of(row: Expectation, passed: bool) -> Status:
-    if "known-failure" in row.marks:
-        return "now-passes" if passed else "known-failure"
-    return "passed" if passed else "failed"
+    return tuple(map(str, analyses)), why
 
 
 def _why(analyzer: Analyzer, row: Expectation, analyses: Analyses) -> str:
@@ -110,7 +150,5 @@ def _why(analyzer: Analyzer, row: Expectation, analyses: Analyses) -> str:
         path = analyzer.trace(row.word, guess=row.may_guess, reasons=False).paths[0]
         cited = dict.fromkeys(rule.cited for rule in path)
         return "let in by " + (", ".join(cited) or "the lexicon")
-    expected = row.decomposition.written(row.word)
-    categorization = str(row.categorization) if row.categorization else None
-    reason = analyzer.why_not(row.word, expected, categorization, guess=row.may_guess)
+    reason = reason_for(analyzer, row.word, row.decomposition, row.categorization, row.may_guess)
     return str(reason or f"it is there, but {analyses[0].morphemes} ranks above it")

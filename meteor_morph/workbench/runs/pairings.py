@@ -13,9 +13,12 @@ from typing import TYPE_CHECKING
 
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, suggest
-from ...model.results import Analyses, Analysis
+from ...model.categories import Categorization
+from ...model.results import Analyses, Analysis, Decomposition
+from ...model.trace import Reason
 from ...model.transducer import as_written
 from ...transducer.engine import TransducerEngine
+from .reasons import forms_of_models, likeliest_decomposition, reason_for
 from .tags import Tags, as_symbol
 
 if TYPE_CHECKING:
@@ -52,10 +55,13 @@ class PairingCheck:
             yield f"{form} is {'not ' if is_wanted else ''}analysed as {analysis}{self._reason()}"
 
     def _reason(self) -> str:
-        if not self.pairing.is_wanted or (expected := self.meant.decomposition()) is None:
-            return ""
-        reason = self.analyzer.why_not(self.pairing.form, expected)
+        reason = self.meant.why_not(self.pairing.form) if self.pairing.is_wanted else None
         return f": {reason}" if reason else ""
+
+    @property
+    def matching(self) -> Analyses:
+        """The analyses of the form that a test which has passed rests on."""
+        return tuple(filter(self.meant.is_one, self.actual)) if self.pairing.is_wanted else ()
 
 
 class _AsWritten:
@@ -74,7 +80,7 @@ class _AsWritten:
     def is_one(self, analysis: Analysis) -> bool:
         return as_written(analysis) == self.analysis
 
-    def decomposition(self) -> None:
+    def why_not(self, form: str) -> None:
         return None
 
 
@@ -95,14 +101,20 @@ class _ByNames:
             message = f"{analyzer.name} has no category, value or affix {tag}"
             self.fault = "; ".join(filter(None, (message, suggest(tag.upper(), known))))
 
+    @property
+    def _affixes(self) -> list[str]:
+        return sorted(name for name in self.analyzer.engine.affixes if name.upper() in self.tags)
+
     @cached_property
     def generated(self) -> list[Analysis]:
+        return [] if self.fault else self._forms_with_tags(self.lemma)
+
+    def _forms_with_tags(self, lemma: str) -> list[Analysis]:
         """A tag with the name of an affix is first taken for that affix, and else for a value."""
-        affixes = [name for name in self.analyzer.engine.affixes if name.upper() in self.tags]
-        for required in () if self.fault else dict.fromkeys([tuple(affixes), ()]):
+        for required in dict.fromkeys([tuple(self._affixes), ()]):
             for depth in range(len(required), len(self.tags) + 2):
-                forms = self.analyzer.forms(self.lemma, affixes=required, depth=depth)
-                if found := list(filter(self._has_tags, forms)):
+                forms = self.analyzer.forms(lemma, affixes=required, depth=depth)
+                if found := [form for form in forms if self._has_tags(form, lemma)]:
                     fewest = min(map(self._unnamed, found))
                     return [form for form in found if self._unnamed(form) == fewest]
         return []
@@ -112,17 +124,31 @@ class _ByNames:
         return list(dict.fromkeys(form.word for form in self.generated))
 
     def is_one(self, analysis: Analysis) -> bool:
-        if not self._has_tags(analysis):
+        if not self._has_tags(analysis, self.lemma):
             return False
         unnamed = self._unnamed(analysis)
         return not unnamed or all(unnamed <= self._unnamed(form) for form in self.generated)
 
-    def decomposition(self) -> str | None:
-        return next((form.decomposition.written(form.word) for form in self.generated), None)
+    def why_not(self, form: str) -> Reason | None:
+        analyzer = self.analyzer
+        labels = tuple(sorted(self.tags & analyzer.engine.parts_of_speech))
+        forms = self.generated or forms_of_models(analyzer, labels, self._forms_with_tags)
+        wanted = likeliest_decomposition(analyzer, form, self.lemma, self.tags, forms)
+        wanted = wanted or Decomposition(self.lemma, (), tuple(self._affixes))
+        reason = reason_for(analyzer, form, wanted)
+        if reason is None and labels:
+            return reason_for(analyzer, form, wanted, self._categorization(labels[0]))
+        return reason
 
-    def _has_tags(self, analysis: Analysis) -> bool:
+    def _categorization(self, label: str) -> Categorization:
+        """With each tag that is the value of just one feature."""
+        features = Tags(self.analyzer).features
+        values = [tag for tag in sorted(self.tags) if len(features.get(tag, ())) == 1]
+        return Categorization(label, tuple((min(features[value]), value) for value in values))
+
+    def _has_tags(self, analysis: Analysis, lemma: str) -> bool:
         level = self.analyzer.ruleset.alphabet.level
-        if level(analysis.stem) != level(self.lemma):
+        if level(analysis.stem) != level(lemma):
             return False
         names = [analysis.category, *analysis.prefixes, *analysis.suffixes]
         for feature, value in analysis.reading.features:

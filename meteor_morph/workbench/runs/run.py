@@ -17,7 +17,7 @@ from ...base.processes.parallel import Progress, map_items
 from ...formats import snapshot
 from ...formats.vocabulary import Expectation
 from ...model.ruleset import RuleSet
-from .expectations import passes
+from .expectations import Fate, fate_of
 from .reach import Codes, Reach
 
 _FIRST_PAUSE = 50
@@ -36,9 +36,15 @@ class Outcome(NamedTuple):
     """Its lines in a snapshot. Empty if it met a limit."""
     stems: tuple[str, ...]
     """That of each analysis."""
-    passed: tuple[bool, ...]
+    fates: tuple[Fate, ...]
     """For each of its rows."""
     error: Diagnostic | None = None
+    bundles: tuple[str | None, ...] = ()
+    """The UniMorph bundle of each analysis, which a snapshot does not hold."""
+
+    @property
+    def passed(self) -> tuple[bool, ...]:
+        return tuple([fate != Fate.FAILS for fate in self.fates])
 
 
 def rows_by_word(expectations: Iterable[Expectation]) -> Rows:
@@ -49,13 +55,14 @@ def rows_by_word(expectations: Iterable[Expectation]) -> Rows:
 
 
 def run_word(analyzer: Analyzer, word: str, rows: Sequence[Expectation] = ()) -> Outcome:
-    passed = tuple([passes(analyzer, row) for row in rows]) if rows else ()
+    fates = tuple([fate_of(analyzer, row) for row in rows]) if rows else ()
     try:
         analyses = analyzer.analyze(word)
     except LimitError as fault:
-        return Outcome("", (), passed, fault.diagnostics[0])
+        return Outcome("", (), fates, fault.diagnostics[0])
     stems = tuple([analysis.stem for analysis in analyses])
-    return Outcome(snapshot.record(word, analyses), stems, passed)
+    bundles = tuple([analysis.unimorph for analysis in analyses])
+    return Outcome(snapshot.record(word, analyses), stems, fates, None, bundles)
 
 
 def movement(before: Outcome, after: Outcome) -> Movement:
@@ -145,10 +152,16 @@ class Run:
     def records(self) -> dict[str, str]:
         return {word: outcome.record for word, outcome in self.outcomes.items()}
 
+    def fates(self, word: str) -> list[tuple[Expectation, Fate]]:
+        """Empty for a word that has not been run yet."""
+        fates = self.outcomes[word].fates if word in self.outcomes else ()
+        return list(zip(self.rows.get(word, ()), fates, strict=False))
+
+    def fate(self, row: Expectation) -> Fate:
+        return next((fate for own, fate in self.fates(row.word) if own == row), Fate.PASSES)
+
     def failing_rows(self, word: str) -> list[Expectation]:
-        passed = self.outcomes[word].passed if word in self.outcomes else ()
-        verdicts = zip(self.rows.get(word, ()), passed, strict=False)
-        return [row for row, has_passed in verdicts if not has_passed]
+        return [row for row, fate in self.fates(word) if fate == Fate.FAILS]
 
     def indexing(self) -> Iterator[None]:
         """Makes the next run quick. A word that is left out is simply run again."""

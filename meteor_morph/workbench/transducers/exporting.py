@@ -5,10 +5,7 @@ The text is read back, and held against ``analyze`` on paths and near misses, be
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Hashable
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -17,7 +14,8 @@ from ...base.errors import Diagnostic, MorphError, Position, Source, error, in_o
 from ...base.extras import need_extra
 from ...base.files import PathLike
 from ...base.processes.parallel import Progress
-from ...base.saving.atomic import is_stream, refuse_read_only, write_atomically
+from ...base.saving.atomic import write_atomically
+from ...formats.outputs import Kind, check_output
 from ...lexicon.store import Lexicon
 from ...loading import as_analyzer
 from ...model.ruleset import RuleSet
@@ -65,7 +63,7 @@ def export(
     transducer to go without them. Each is then a ``MorphWarning``.
     """
     analyzer = as_analyzer(ruleset)
-    _refuse_to_destroy(path)
+    check_output(path, Kind("a transducer in AT&T text", ".att", _is_transducer))
     draft = drafted(analyzer, partial, progress)
     paths, near_misses = hold_against(draft.original, draft.exported, Tags(analyzer))
     write_atomically(path, draft.text)
@@ -120,20 +118,14 @@ def need_algebra() -> None:
     need_extra("export", "making a transducer", pynini="pynini>=2.1.6")
 
 
-def _refuse_to_destroy(path: PathLike) -> None:
-    pos = Position(Source(os.fspath(path)))
-    if os.path.isdir(path):
-        raise error("this is a folder, not a file", pos, code="file")
-    if not os.path.isdir(Path(path).parent):
-        raise error("the folder of this file does not exist", pos, code="file")
-    if is_stream(path) or not os.path.isfile(path):
-        return
-    refuse_read_only(path)
-    with suppress(OSError), open(path, "rb") as stream:
-        start = stream.read(100)
-        if start and not re.match(rb"\d+[\t ]\d+[\t ]", start):
-            message = "this file would be overwritten, and it is no transducer in AT&T text"
-            raise error(message, pos, "give the name of a new file, or delete this one", "file")
+def _is_transducer(source: Source) -> bool:
+    """A table of ranks, counts and words has the lines of one, but they do not join up."""
+    transducer = read_transducer(Source("old.gen.att", source.text))
+    if transducer.problems or not transducer.arcs:
+        return False
+    entered = {transducer.arcs[0].source, *(arc.target for arc in transducer.arcs)}
+    left = {arc.source for arc in transducer.arcs}
+    return entered.issuperset([*left, *transducer.finals])
 
 
 def _named(compiled: Compiled, compiler: Compiler, tags: Tags) -> Transducer:

@@ -33,7 +33,7 @@ class FormCounter:
     def __init__(self, analyzer: Analyzer, baseline: Baseline) -> None:
         self.analyzer = analyzer
         self.baseline = baseline
-        self._forms_left = _FORMS + _FORMS_PER_ROW * len(baseline.failing)
+        self._forms_left = _FORMS + _FORMS_PER_ROW * len(baseline.failing + baseline.guessed)
         self._before: dict[str, set[str] | None] = {}
 
     def of_stems(self, edited: Analyzer, stems: Iterable[str]) -> NewForms | None:

@@ -10,12 +10,18 @@ from typing import NamedTuple
 
 from ....analyzer import Analyzer
 from ....formats.vocabulary import Expectation
+from ....workbench.runs.expectations import Fate
 from ....workbench.runs.run import Outcome, Run, movement, rows_by_word, run_word
 
 
 class Effect(NamedTuple):
     mends: tuple[str, ...]
     breaks: tuple[str, ...]
+
+
+def lacks_its_entry(row: Expectation, fate: Fate) -> bool:
+    """It passes by a guess, and is not marked as a test of guessing."""
+    return fate == Fate.PASSES_BY_GUESS and "guess" not in row.marks
 
 
 class Baseline:
@@ -28,7 +34,8 @@ class Baseline:
         self.recorded = recorded
         by_word = rows_by_word(rows)
         self.run = Run(analyzer, list(dict.fromkeys([*by_word, *recorded])), by_word).finish()
-        self.failing = [row for row in rows if row in self.run.failing_rows(row.word)]
+        self.failing = [row for row in rows if self.run.fate(row) == Fate.FAILS]
+        self.guessed = [row for row in rows if lacks_its_entry(row, self.run.fate(row))]
 
     def effect(self, edited: Analyzer) -> Effect:
         self.run.index()
@@ -46,6 +53,10 @@ class Baseline:
         for word, new in outcomes.items():
             old = self.run.outcomes[word]
             is_mended = movement(new, old) == "broken"  # to undo the edit would break it
+            for row, before, after in zip(
+                self.run.rows.get(word, ()), old.fates, new.fates, strict=True
+            ):
+                is_mended |= lacks_its_entry(row, before) and after == Fate.PASSES
             leaves_snapshot = self.recorded.get(word) == old.record != new.record
             if is_mended:
                 mends.append(word)

@@ -1,0 +1,63 @@
+"""``compare`` sees tags, notes and segments, and names what it does not look at."""
+
+import pytest
+
+import meteor_morph
+
+BASE = """
+[RULESET] (HIDE KIND)
+[SLOTS] (N NOUN "N" (NUM (PL ("s") (NUM PL) "PL" Number=Plur)))
+[UD] ((N (KIND BEAST)) Animacy=Anim)
+[LEXICON] (cat (N (KIND BEAST))) (hat (N ($NOTE GLOSS cap)))
+"""
+
+
+@pytest.fixture(params=["listed", "whole language"])
+def words(request, write):
+    if request.param == "listed":
+        return write("w.txt", "cat\nhat\ncats\nhats\ndogs\n")
+    pytest.importorskip("pynini")
+    return None
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "changed", "shown", "cause"),
+    [
+        ("Number=Plur", "Number=Dual", "cats hats", "Number=Dual", "UD "),
+        ('"PL"', '"DU"', "cats hats", "N;DU", "UNIMORPH "),
+        ("NOUN", "PROPN", "cat cats hat hats", "PROPN", "UD "),
+        ("=Anim", "=Nhum", "cat cats", "Animacy=Nhum", "UD "),
+        ("(cat (N (KIND BEAST", "(cat (N (KIND TOY", "cat cats", "(N) NOUN N", "the lexicon"),
+        ("GLOSS cap", "GLOSS beret", "hat hats", "(GLOSS beret)", "the lexicon"),
+        ("[UD]", '[AFFIXES] ((PL) "es") [UD]', "cats hats", "segments: cat es", "settings"),
+    ],
+)
+def test_a_change_beyond_the_categorization_is_seen(write, words, old, new, changed, shown, cause):
+    paths = write("a.morph", BASE), write("b.morph", BASE.replace(old, new))
+    changes = sorted(meteor_morph.compare(paths, words).changes, key=lambda change: change.word)
+    assert [change.word for change in changes] == changed.split()
+    assert shown in "\n".join(changes[0].after)
+    assert cause in changes[0].cause
+    assert meteor_morph.compare(paths, words, stems_only=True).changes == []
+
+
+def test_other_rules_that_give_the_same_tags_are_no_change(run, write, words):
+    moved = BASE.replace(" Number=Plur", "") + "[UD] ((N (NUM PL)) Number=Plur)"
+    paths = write("a.morph", BASE), write("b.morph", moved)
+    result = run("compare", *paths, *(("-i", words) if words else ()))
+    assert result.exit_code == 0
+    assert result.stdout.splitlines()[-1].startswith("Guesses, glosses")
+    assert words or "the same words, with the same analyses" in result.stdout
+
+
+def test_notes_that_were_not_compared_are_named(run, write):
+    pytest.importorskip("pynini")
+    variant = BASE.replace("GLOSS cap", "GLOSS beret") + "(dog (N))"
+    result = run("compare", write("a.morph", BASE), write("b.morph", variant))
+    assert "notes and the order of analyses were not compared: -i compares notes" in result.stdout
+
+
+def test_the_morphology_of_a_dictionary_is_compared(dictionary):
+    old = dictionary("SFX S Y 1 | SFX S 0 s .", ["cat/S po:noun"], name="old")
+    new = dictionary("SFX S Y 1 | SFX S 0 s .", ["cat/S po:verb"], name="new")
+    assert meteor_morph.compare([old, new]).words == ["cat", "cats"]
