@@ -61,8 +61,9 @@ def plain_cell(cell: str) -> str:
 
 
 def delimiter_of(source: Source) -> str | None:
-    """A tab if there is one. A comma or semicolon needs a ``.csv`` name, or to be on most lines.
+    """A tab if there is one, unless more lines of a ``.csv`` file have a comma or a semicolon.
 
+    Under another name, these must be on most lines.
     None for a plain list of words, whose quotes are all text.
     """
     if declared := re.match(r'"?sep=(.)"?\n', source.text):
@@ -75,16 +76,17 @@ def delimiter_of(source: Source) -> str | None:
     sample = [line for line in sample if not line.lstrip('" ').startswith("#")] or [
         line for line in sample if not re.match(r'[" ]*#[\s#]', line)
     ]
-    if any("\t" in line.strip() for line in sample) or "\t" in text[50_000:]:
-        return "\t"
+    tabbed = sum("\t" in line.strip() for line in sample)
     counts = {
         delimiter: sum(delimiter in line.rstrip(delimiter)[1:] for line in sample)
         for delimiter in ",;|"
     }
     best = max(counts, key=counts.__getitem__)
+    if name.endswith(".csv") and counts[best] > tabbed:
+        return best
+    if tabbed or "\t" in text[50_000:]:
+        return "\t"
     if name.endswith(".csv"):
-        if counts[best]:
-            return best
         return ";" if ";" in text else ","
     if counts[best] * 2 > len(sample):
         return best
@@ -153,15 +155,18 @@ def _quoted_cells(lines: Sequence[str], start: int, delimiter: str) -> list[str]
         cells = next(csv.reader(text, delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error:
         return None
-    if delimiter == "\t" and any(_holds_rows(cell, column) for column, cell in enumerate(cells)):
-        return None
-    return cells
+    return None if delimiter == "\t" and _are_several_rows(cells, lines[start]) else cells
 
 
-def _holds_rows(cell: str, column: int) -> bool:
+def _are_several_rows(cells: list[str], first_line: str) -> bool:
     """Two stray quotes in one column of a typed file, as in *"Stop* and *now"*, make no cell."""
-    _, line_break, last_line = cell.rpartition("\n")
-    return bool(line_break) and "\t" in cell and last_line.count("\t") >= column
+    is_a_whole_row = first_line.count("\t") + 1 >= len(cells)
+    for column, cell in enumerate(cells):
+        if "\n" in cell and "\t" in cell:
+            closing_column = cell.rpartition("\n")[2].count("\t")
+            if column == 0 or (is_a_whole_row and closing_column >= column):
+                return True
+    return False
 
 
 def ends_in_a_cell(text: str) -> bool:
