@@ -7,6 +7,9 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import product
 from typing import Literal, get_args
 
 Case = Literal["LOWER", "TITLE", "UPPER", "MIXED"]
@@ -29,6 +32,13 @@ _HAS_TYPESET = re.compile(f"[{''.join(map(chr, _TYPESET))}]").search
 _GLUED = "\u0300-\u036f\u1ab0-\u1abe\u1dc0-\u1dff\u20d0-\u20f0\ufe20-\ufe2d"
 """The combining marks that foma takes for a part of the character before them."""
 _GRAPHEME = re.compile(f".[{_GLUED}]*", re.DOTALL)
+_SCRIPTS = """Latin Cyrillic Greek Armenian Georgian Coptic Cherokee Arabic Hebrew Syriac Ethiopic
+Tifinagh Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam Sinhala Thai Lao
+Khmer Myanmar Tibetan"""
+"""Those that a word is written in alone. Han, the kana and Hangul mix, and with Latin too."""
+_SHAPES = """AАΑ BВΒ CС EЕΕ HНΗ IІӀΙ JЈ KКΚ MМΜ NΝ OОΟՕ PРΡ QԚ SЅՏ TТΤ UՍ WԜ XХΧ YУҮΥ ZΖ
+ƏӘ ÆӔ ГΓ ПΠ ФΦ aа cс eе hһհ iіι jј kкκ lӏ nո oоοօ pрρ qԛ sѕ uυս vν wԝ xхχ yу əә æӕ"""
+"""Letters that look alike, in the order Latin, Cyrillic, Greek, Armenian."""
 
 
 def graphemes(text: str) -> list[str]:
@@ -69,3 +79,39 @@ def case_of(word: str) -> Case:
     if word[1:] == word[1:].lower():
         return "TITLE"
     return "UPPER" if word == word.upper() else "MIXED"
+
+
+@lru_cache(4096)
+def script_of(letter: str) -> str:
+    """Empty for what any script may have: digits, signs, accents, and modifiers such as ʰ."""
+    if letter.isascii():
+        return "Latin" if letter.isalpha() else ""
+    category = unicodedata.category(letter)
+    if category[0] not in "LM" or category == "Lm":
+        return ""
+    import regex
+
+    return next((name for name in _SCRIPTS.split() if regex.match(rf"\p{{sc={name}}}", letter)), "")
+
+
+@lru_cache(4096)
+def look_alikes(letter: str) -> frozenset[str]:
+    """The letters of other scripts that have its shape: ё for ë."""
+    parts = unicodedata.normalize("NFD", letter)
+    base, accents = parts[0], parts[1:]
+    others = (other for shape in _SHAPES.split() if base in shape for other in shape)
+    return frozenset(normalize(other + accents) for other in others if other != base)
+
+
+def look_alikes_in_any_case(letter: str) -> frozenset[str]:
+    """In small letters. Keys have no capitals, and a trace shows b as B, which is like В."""
+    alike = look_alikes(letter.lower()[0]) | look_alikes(letter.upper()[0])
+    return frozenset(other.lower() for other in alike)
+
+
+def told_apart(wanted: Iterable[str], met: Iterable[str]) -> str:
+    """For a message that compares letters: ``; a is Latin, and а is Cyrillic``. Else empty."""
+    for one, other in product(sorted(wanted), met):
+        if len(one) == 1 and other in look_alikes_in_any_case(one):
+            return f"; {one} is {script_of(one)}, and {other} is {script_of(other)}"
+    return ""

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice, product
 
 from ..base.errors import LimitError
+from ..base.text import told_apart
 from ..model.engine import folded
 from ..model.results import Decomposition
 from ..model.rules import Rule
@@ -222,7 +223,8 @@ def _in_spelling(
         for pairs in islice(alignments(lexical, surface, rules.pairs), _ALIGNMENTS)
     ]
     if not ways:
-        return Reason(about, "spelling", mismatch(strings[0], surface, rules.pairs))
+        why = mismatch(strings[0], surface, rules.pairs)
+        return Reason(about, "spelling", why + told_apart(set(strings[0]) - set(surface), surface))
     broken, pairs = min(ways, key=lambda way: (len(way[0]), len(way[1])))
     if not broken:
         return None

@@ -18,7 +18,9 @@ from ..lexicon.reader import read_entries
 from ..loading import Lexicons, assemble, describe, lexicon_files
 from ..model.categories import Entry
 from ..model.ruleset import Description, Mention, RuleSet
+from ..model.twolevel import TwoLevelRules
 from ..morph.diagnosis.names import entry_findings, typos
+from ..morph.diagnosis.scripts import foreign_letters
 from ..notations.sources import Unsaved, open_source
 from ..notations.table import MORPH, extension_of, notation_for
 
@@ -43,7 +45,8 @@ def check_lexicon(path: Path, unsaved: Unsaved) -> list[Diagnostic]:
     except MorphError as fault:
         return list(fault.diagnostics)
     listed = [item for entry in entries for item in entry.categorizations]
-    return _not_silenced([*entry_findings(entries, []), *typos(Description(), listed, mentions)])
+    findings = [*entry_findings(entries, []), *typos(Description(), listed, mentions)]
+    return _not_silenced([*findings, *foreign_letters(Description(), entries)])
 
 
 def check_description(
@@ -92,6 +95,9 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
         if mentions:
             listed = list(analyzer.lexicon.categorizations())
             yield from typos(ruleset, listed, mentions, own_entries)
+        yield from foreign_letters(ruleset, own_entries, analyzer.lexicon)
+    elif isinstance(ruleset, TwoLevelRules):
+        yield from foreign_letters(ruleset, [], analyzer.lexicon)
 
 
 @lru_cache(8)

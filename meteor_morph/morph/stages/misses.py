@@ -9,7 +9,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...base.alphabet import Alphabet
-from ...model.patterns import Constituent, Context, Edge, Letters, OneOf, Workspace, show_element
+from ...base.text import told_apart
+from ...model.patterns import (
+    Constituent,
+    Context,
+    Edge,
+    Letters,
+    Many,
+    OneOf,
+    Workspace,
+    show_element,
+)
 from .match import Bounds, Pattern
 
 
@@ -31,12 +41,28 @@ class Miss(NamedTuple):
         if not self.faults:
             return "the rule is switched off"
         _, number, constituent, met = self.faults[0]
+        scripts = told_apart(_letters_wanted(constituent), met)
         if isinstance(constituent, Context):
-            return f"constituent {number} needs {constituent}"
+            return f"constituent {number} needs {constituent}{scripts}"
         shown = " ".join(
             element if len(element) > 1 else show_element(element, alphabet) for element in met
         )
-        return f"constituent {number}, {constituent}, met {shown or 'the edge of the word'}"
+        return (
+            f"constituent {number}, {constituent}, met {shown or 'the edge of the word'}{scripts}"
+        )
+
+
+def _letters_wanted(part: Constituent) -> set[str]:
+    if isinstance(part, Letters):
+        return set(part.text)
+    if isinstance(part, Many):
+        return _letters_wanted(part.element)
+    if isinstance(part, OneOf) and not part.negated:
+        return set(part.members)
+    if isinstance(part, Context) and not part.negated:
+        inner = (own for half in part.alternatives for own in half)
+        return {letter for own in inner for letter in _letters_wanted(own)}
+    return set()
 
 
 def near_misses(pattern: Pattern, view: Workspace, forgiven: int) -> Iterator[Miss]:
@@ -59,8 +85,15 @@ def near_misses(pattern: Pattern, view: Workspace, forgiven: int) -> Iterator[Mi
         waiting += (Miss((*bounds, end), faults) for end in reversed(ends))
         if not ends:
             width = 1 if part.width is None else part.width
-            fault = Fault(done + 1, pattern.numbers[done], part, view[at : at + max(width, 1)])
+            fault = Fault(done + 1, pattern.numbers[done], part, _met(part, view, at, width))
             waiting.append(Miss((*bounds, min(at + width, len(view))), (*faults, fault)))
+
+
+def _met(part: Constituent, view: Workspace, at: int, width: int) -> Workspace:
+    """A context takes nothing, and meets all that lies on its side."""
+    if isinstance(part, Context):
+        return view[at:] if part.ahead else view[:at]
+    return view[at : at + max(width, 1)]
 
 
 def merit(pattern: Pattern, miss: Miss) -> tuple[int, int, int]:
