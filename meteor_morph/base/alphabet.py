@@ -269,7 +269,7 @@ def _typed_together(typed: list[str]) -> Iterator[tuple[int, int]]:
 
 def _first_in_row(pieces: list[str], place: int) -> int:
     place = max(0, min(place, len(pieces) - 1))
-    while place and all(each.isalpha() or is_glued(each) for each in pieces[place - 1]):
+    while place and all(letter.isalpha() or is_glued(letter) for letter in pieces[place - 1]):
         place -= 1
     return place
 

@@ -84,11 +84,11 @@ def case_of(word: str) -> Case:
 @lru_cache(4096)
 def script_of(letter: str) -> str:
     """Empty for what any script may have: digits, signs, accents, and modifiers such as ʰ."""
-    if letter.isascii():
-        return "Latin" if letter.isalpha() else ""
     category = unicodedata.category(letter)
     if category[0] not in "LM" or category == "Lm":
         return ""
+    if unicodedata.name(letter, "").startswith("LATIN"):  # spares most grammars the import
+        return "Latin"
     import regex
 
     return next((name for name in _SCRIPTS.split() if regex.match(rf"\p{{sc={name}}}", letter)), "")
@@ -98,7 +98,8 @@ def script_of(letter: str) -> str:
 def look_alikes(letter: str) -> frozenset[str]:
     """The letters of other scripts that have its shape: ё for ë."""
     parts = unicodedata.normalize("NFD", letter)
-    base, accents = parts[0], parts[1:]
+    base = parts[0]
+    accents = parts[1:]
     others = (other for shape in _SHAPES.split() if base in shape for other in shape)
     return frozenset(normalize(other + accents) for other in others if other != base)
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import errno
-import glob
 import io
 import os
 import re
@@ -80,6 +79,8 @@ def _expanded(
 
 def _matches(typed: str) -> list[str]:
     """A name that matches nothing stays, for the message that it is missing."""
+    import glob
+
     if os.path.exists(typed):
         return [typed]
     pattern = os.path.expandvars(os.path.expanduser(typed))

@@ -18,7 +18,6 @@ from ..lexicon.reader import read_entries
 from ..loading import Lexicons, assemble, describe, lexicon_files
 from ..model.categories import Entry
 from ..model.ruleset import Description, Mention, RuleSet
-from ..model.twolevel import TwoLevelRules
 from ..morph.diagnosis.names import entry_findings, typos
 from ..morph.diagnosis.scripts import foreign_letters
 from ..notations.sources import Unsaved, open_source
@@ -96,7 +95,7 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
             listed = list(analyzer.lexicon.categorizations())
             yield from typos(ruleset, listed, mentions, own_entries)
         yield from foreign_letters(ruleset, own_entries, analyzer.lexicon)
-    elif isinstance(ruleset, TwoLevelRules):
+    else:
         yield from foreign_letters(ruleset, [], analyzer.lexicon)
 
 

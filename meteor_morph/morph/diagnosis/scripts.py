@@ -20,7 +20,6 @@ from ...model.categories import Entry
 from ...model.patterns import Affix, Constituent, Letters, OneOf, StemPattern
 from ...model.rules import CompoundRule, Rule
 from ...model.ruleset import Description, RuleSet
-from ...model.twolevel import TwoLevelRules
 
 _BORROWED_BY_LATIN = "αβγδεθιλμπσφχψωъь"
 """The IPA, transcriptions and the sciences write these among Latin letters."""
@@ -181,6 +180,9 @@ def _in_entries(entries: Iterable[Entry]) -> Iterator[_Text]:
 def _in_rules(rules: Description) -> Iterator[_Text]:
     if isinstance(rules, RuleSet):
         yield from _in_morph_rules(rules)
+        return
+    from ...model.twolevel import TwoLevelRules  # slow to import, and seldom needed
+
     if isinstance(rules, TwoLevelRules):
         top = Position(rules.sources[0])  # a letter of the alphabet has no place of its own
         for (_, surface), pos in rules.pairs.items():

@@ -73,9 +73,9 @@ def irregular(listed: str, stem: str, alphabet: Alphabet) -> str:
 def is_listed_so(stem: str, found: Iterable[Stem], alphabet: Alphabet) -> bool:
     """Does the lexicon give a stem these capitals, as an entry or as a compound of entries?"""
     return any(
-        written(each, origin, stem, alphabet).stem == stem
-        for each in found
-        for origin in each.stem_class.lexical
+        written(known, origin, stem, alphabet).stem == stem
+        for known in found
+        for origin in known.stem_class.lexical
     )
 
 
