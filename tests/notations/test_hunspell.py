@@ -193,6 +193,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("name", CASES)
+@pytest.mark.filterwarnings("ignore:.*the letters of a replacement")
 def test_a_feature_as_read_as_copied_and_as_generated(dictionary, engine, name):
     aff, words, good, bad = CASES[name]
     analyzer = meteor_morph.load(dictionary(aff, words))
@@ -275,6 +276,7 @@ def test_ablation_names_whole_tables_and_options(dictionary, write):
 
 
 @pytest.mark.parametrize("name", CASES)
+@pytest.mark.filterwarnings("ignore:.*the letters of a replacement")
 def test_ablation_gives_what_hunspell_does_without_the_lines(dictionary, write, name):
     aff, entries, good, bad = CASES[name]
     words = f"{good} {bad}".split()

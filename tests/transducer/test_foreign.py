@@ -82,9 +82,10 @@ def test_digits_may_be_symbols(load):
     assert written(load("0\t1\t1\t1\n1\t2\t+Num\t2\n2\n"), "12") == ["1+Num"]
 
 
-def test_a_greek_epsilon_that_may_be_either_gets_a_warning(run, write):
+@pytest.mark.parametrize("end", ["\t", "\t  ", ""])
+def test_a_greek_epsilon_that_may_be_either_gets_a_warning(run, write, end):
     arcs = ["0\t1\tν\tν", "1\t2\tε\tε", "2\t3\tρ\tρ", "3\t4\tε\t<n>"]
-    write("greek.att", "".join(f"{arc}\t0.0\t\n" for arc in arcs).encode() + b"4\t0.0\n")
+    write("greek.att", "".join(f"{arc}\t0.0{end}\n" for arc in arcs).encode() + b"4\t0.0\n")
     result = run("analyze", "-r", "greek.att", "νερ", "νρ")
     assert "νερ<n>" in result.stdout and "νρ\n  no analysis" in result.stdout
     assert "lt-print -H" in result.stderr

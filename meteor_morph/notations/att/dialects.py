@@ -21,7 +21,7 @@ class Dialect:
     def __init__(self, source: Source) -> None:
         self.source = source
         text = source.text
-        self.is_of_lttoolbox = bool(re.match(r"\d+\t\d+(\t[^\t\n]+){3}\t\n", text))
+        self.is_of_lttoolbox = bool(re.match(r"\d+\t\d+(\t[^\t\n]+){3}\t *\n", text))
         """Only there does a tab end each arc."""
         self.is_of_foma_or_hfst = any(name in text for name in EPSILONS[:2])
         self._writes_greek_epsilon = (

@@ -147,6 +147,8 @@ def _fields(line: str) -> list[str]:
     fields = line.rstrip("\t").split("\t")
     if len(fields) < 3 or " " in fields[0]:
         return line.split()[:5]
+    if len(fields) > 4 and fields[-1].isspace():
+        del fields[-1]
     if len(fields[-1]) > 1:
         fields[-1] = fields[-1].rstrip(" ") or " "
     return fields

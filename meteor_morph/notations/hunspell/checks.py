@@ -16,6 +16,7 @@ from ...model.patterns import OneOf
 from .affix_file import AffixFile, Row
 from .directives import FLAG_DIRECTIVES
 from .encoding import ASTRAL, UNDECODED
+from .idle import IdleFlags
 from .spelling import Spelling, context_of
 from .word_file import Word, words_in
 
@@ -39,7 +40,11 @@ def in_affix_file(spelling: Spelling) -> Iterator[Diagnostic]:
         message = "with a third field here, Hunspell hangs on an entry with COMPOUNDFORBIDFLAG"
         hint = "version 1.7.1 takes even a comment for a replacement"
         yield warning("hangs", message, aff.pos(pattern.number, 4), hint)
+    idle = IdleFlags(aff)
     for row in aff.rows:
+        for flag, reason in idle.on_row(row).items():
+            message = f"the flag {flag} does nothing on this affix"
+            yield warning("idle-flag", message, aff.pos(row.line, 4), reason)
         if row.condition.count("[") != row.condition.count("]"):
             message = f"the brackets of the condition {row.condition} do not match"
             yield warning("bad-condition", message, aff.pos(row.line, 5))
@@ -78,6 +83,7 @@ def in_word_files(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Dia
         for flag in set(row.continuation) - spelling.defined - first_use.keys():
             first_use[flag] = aff.pos(row.line, 4)
     tables = _tables(spelling)
+    idle = IdleFlags(aff).on_entries
     for source in sources:
         seen: dict[tuple[str, ...], int] = {}
         for word in words_in(source):
@@ -85,6 +91,9 @@ def in_word_files(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Dia
             used.update(flags or ())
             for flag in set(flags or ()) - spelling.defined - first_use.keys():
                 first_use[flag] = _flags_at(source, word)
+            for flag in sorted(idle.keys() & set(flags or ())):
+                message = f"the flag {flag} does nothing on {word.text}"
+                yield warning("idle-flag", message, _flags_at(source, word), idle[flag])
             yield from _in_letters(spelling, source, word)
             yield from _in_flags(spelling, source, word, flags, tables)
             if (line := seen.setdefault(word[1:], word.line)) != word.line:

@@ -184,7 +184,10 @@ class Cuts:
         """Why it is no last part. Its own cuts are told in their turn."""
         if all(rule.bare for rule in tried):
             lines = dict.fromkeys(f"line {rule.pos.line}" for rule in tried)
-            return f"{self._reading(rest)}; COMPOUNDRULE, {' or '.join(lines)}, does not go on so"
+            sound = (own for own in self.attempts.of(rest) if not own.faults)
+            idle = next((self.wording.idle(own, "COMPOUNDRULE") for own in sound), "")
+            refusal = f"COMPOUNDRULE, {' or '.join(lines)}, does not go on so{idle}"
+            return f"{self._reading(rest)}; {refusal}"
         return self._obstacle(rest, places.ENDS, facts) or self._reading(rest)
 
     def _reading(self, letters: str) -> str:
@@ -245,10 +248,17 @@ class Cuts:
                 return f"its suffix has the flag of {self.wording.option('COMPOUNDEND')}"
             names = [own for own in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(own)]
             wanted = [f"the flag of {self.wording.option(name)}" for name in names]
-            if "COMPOUNDRULE" in self.aff.tables:
+            reasons = []
+            if "COMPOUNDRULE" in self.aff.tables and attempt.uses and place != places.ENDS:
+                reasons.append("a COMPOUNDRULE allows an affix only on the last part")
+            elif "COMPOUNDRULE" in self.aff.tables:
                 wanted.append("a flag that a COMPOUNDRULE takes here")
-            return "it needs " + (", or ".join(wanted) or f"a {places.PLACES[place]} option")
+            if wanted or not reasons:
+                needed = ", or ".join(wanted) or f"a {places.PLACES[place]} option"
+                reasons.insert(0, f"it needs {needed}")
+            return "; ".join(reasons) + self.wording.idle(attempt, "COMPOUNDRULE")
         for feature in _OBSTACLES[place]:
             if rule := outcome.giving(feature):
-                return _OPTIONS[rule.copy].format(self.wording.option(rule.copy))
+                obstacle = _OPTIONS[rule.copy].format(self.wording.option(rule.copy))
+                return obstacle + self.wording.idle(attempt, rule.copy)
         return ""

@@ -14,6 +14,7 @@ from ....model.rules import RedundancyRule
 from ....notations.hunspell.affix_file import Row
 from ....notations.hunspell.dictionary import Listed
 from ....notations.hunspell.encoding import legible
+from ....notations.hunspell.idle import IdleFlags
 from .attempts import Attempt, Attempts, Entry, Outcome, Use
 
 _SHOWN_FLAGS = 24
@@ -44,6 +45,7 @@ class Wording:
         self.attempts = attempts
         self.spelling = attempts.spelling
         self.aff = attempts.spelling.aff
+        self._idle = IdleFlags(self.aff)
 
     def entry(self, entry: Entry) -> str:
         return line_of(entry.listed) if entry.listed else f"the entry {entry.key}"
@@ -59,6 +61,19 @@ class Wording:
         """Its entry, and each row with what is wrong with it."""
         rows = (self._use(attempt, use) for use in attempt.uses)
         return "; ".join([self.entry(attempt.entry), *rows])
+
+    def idle(self, attempt: Attempt, *options: str) -> str:
+        """What follows a refusal, if a flag of these options is there, but in the wrong place."""
+        listed = attempt.entry.listed
+        flags = self.aff.flags_in(listed.word.flags) if listed else None
+        on_entries = self._idle.on_entries
+        places = [("the entry", {own: on_entries[own] for own in flags or () if own in on_entries})]
+        places += (("the affix", self._idle.on_row(use.row)) for use in attempt.uses)
+        for place, reasons in places:
+            for flag, reason in reasons.items():
+                if reason.startswith(options):
+                    return f"; {flag} does nothing on {place}, as {reason}"
+        return ""
 
     def _use(self, attempt: Attempt, use: Use) -> str:
         row = self.line(use.row.line)
@@ -101,7 +116,8 @@ class Wording:
 
     def _refusing(self, attempt: Attempt, rule: RedundancyRule) -> str:
         if rule.copy in _REFUSALS:
-            return f"{self.option(rule.copy)}, {_REFUSALS[rule.copy]}"
+            idle = self.idle(attempt, rule.copy)
+            return f"{self.option(rule.copy)}, {_REFUSALS[rule.copy]}{idle}"
         if rule.copy == "a missing flag":
             return "neither the entry nor the other affix has the flag of this one"
         if rule.copy == "capitals":

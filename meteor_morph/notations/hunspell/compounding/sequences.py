@@ -44,6 +44,7 @@ class Compounding:
             message = "COMPLEXPREFIXES is not honoured in compounds, which we cut from the left"
             hint = "Hunspell cuts from the right, so some verdicts may differ"
             aff.findings.append(warning("ignored-directive", message, aff.pos(line.number), hint))
+        self._warn_of_replacements()
         bars = self._blocking | dict(joints.bars(self.spelling))
         self.origins.update(bars.items())
         for slip, pos in slips.replacements(aff, words):
@@ -68,6 +69,19 @@ class Compounding:
             pos=aff.pos(aff.settings[name].number),
             copy=name,
         )
+
+    def _warn_of_replacements(self) -> None:
+        """Hunspell 1.7.1 tries a replacement in its copy of the word, and does not undo it."""
+        for joint, origin in self._joints.items():
+            if origin.option == joints.PATTERNS:
+                message = (
+                    "Hunspell 1.7.1 may refuse a compound that we accept, if the letters of a "
+                )
+                message += f"replacement, such as {joint.written}, also stand before its joint"
+                hint = "once it has tried a replacement in vain, it misreads the rest of the word"
+                pos = self.aff.pos(origin.line, 4)
+                self.aff.findings.append(warning("ignored-directive", message, pos, hint))
+                return
 
     def _before_a_hyphen(self, usual: SequenceRule) -> SequenceRule:
         """Hungarian's "moving rule": *véletlenszám-* is one word in *véletlenszám-generátor*."""
