@@ -21,13 +21,13 @@ from ..model.engine import Request, folded
 from ..model.results import Analyses, Analysis, Decomposition
 from ..model.rules import Rule
 from ..model.trace import Log, Reason, Stage, Trace
-from ..model.transducer import EPSILON, Transducer, as_written, tag_name
+from ..model.transducer import EPSILON, IDENTITY, UNKNOWN, Transducer, as_written, tag_name
 from ..model.unimorph import flat
 from .joined import forms_of_joined
 from .lemmas import lemmas_of, spelt_tags
 from .letters import ANYWHERE, END, Letters
 from .readings import UNTAGGED, Pieces, analysis_of, parts_of_speech, words_in
-from .search import Path, Search
+from .search import ANY, Path, Search
 from .sides import LemmaSide, PlainSide
 
 _STAGE: Stage = "look-up"
@@ -194,11 +194,12 @@ class TransducerEngine:
             done, states = self._words.progress(letters)
             paths = self._words.paths([*letters[:done], ANYWHERE], lambda: None)
             pieces = (self.transducer.pieces(path[0]) for path in islice(paths, 10 * _SHOWN))
-            written = max(sorted(map("".join, pieces)), key=len)
+            written = max(map("".join, pieces), key=len, default="")
         letters = list(map(normalize, letters))
         read = "".join(letters[:done])
         leaving = self.transducer.leaving
-        following = {arc.word for state in states for arc in leaving[state]} - {EPSILON}
+        symbols = {arc.word for state in states for arc in leaving[state]} - {EPSILON}
+        following = {ANY if own in (IDENTITY, UNKNOWN) else own for own in symbols}
         if not read:
             return f"no path begins with {''.join(letters[:1])!r}"
         message = f"a path reads {read!r}, {done} of {len(letters)} symbols, as {written}"

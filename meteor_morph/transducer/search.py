@@ -30,7 +30,7 @@ _BATCH = 2_000
 """Work is counted so many steps at a time. A walk that needs more than one batch is long."""
 _LONGEST_RUN = 20
 """Of arcs that are made one step."""
-_ANY = "?"
+ANY = "?"
 """What is written for an unknown symbol, as in foma."""
 
 
@@ -121,8 +121,8 @@ class Search:
     def _written(self, arc: Arc, symbol: str) -> Path:
         if arc.word == IDENTITY:
             return symbol, symbol, arc.weight
-        analysis = _ANY if arc.analysis == UNKNOWN else self.side.transducer.marked(arc.analysis)
-        return analysis, _ANY if arc.word == UNKNOWN else arc.word, arc.weight
+        analysis = ANY if arc.analysis == UNKNOWN else self.side.transducer.marked(arc.analysis)
+        return analysis, ANY if arc.word == UNKNOWN else arc.word, arc.weight
 
 
 def _give_up() -> NoReturn:

@@ -7,7 +7,9 @@ import pytest
 
 import meteor_morph
 from meteor_morph import LimitError, MorphError
+from meteor_morph.loading import describe
 from meteor_morph.model.transducer import as_written
+from meteor_morph.notations.table import notation_of
 from meteor_morph.transducer.tagsets import MEANINGS
 
 SYMBOL = r"<\w+>|\+[A-Za-z][\w/]*(?![\w<])|."
@@ -120,6 +122,14 @@ def test_a_compressed_file_is_read(run, write):
     assert "cannot uncompress" in run("analyze", "-r", write("cut.att.gz", packed[:-9]), "a").stderr
     for name in ("spa.gz", "spa.att"):
         assert "call it spa.att.gz" in run("analyze", "-r", write(name, packed), "a").stderr
+
+
+def test_a_compressed_file_stays_so_when_it_is_edited(write):
+    path = write("a.att.gz", gzip.compress(b"0\t1\ta\ta\n1\n"))
+    stored = notation_of(path).stored(path, path.read_bytes(), {})
+    edited = stored.text.replace("a", "b")
+    assert gzip.decompress(stored.encoded(edited)) == b"0\t1\tb\tb\n1\n"
+    assert describe(path, {path.resolve(): edited}).word_symbols == {"b"}
 
 
 # ---- Tags ---------------------------------------------------------------------------------------

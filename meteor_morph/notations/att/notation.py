@@ -10,7 +10,8 @@ from pathlib import Path
 
 from ...base.bundled import short_name
 from ...base.errors import Position, Source, error
-from ...base.files import as_read, decode
+from ...base.files import read_bytes
+from ...base.saving.textfile import TextFile
 from ...model.categories import Categorization
 from ...model.ruleset import Description
 from ...model.unimorph import Path as BundlePath
@@ -24,9 +25,14 @@ _LARGEST = 1 << 29
 
 class Att(Notation):
     def read(self, path: Path, unsaved: Unsaved) -> Description:
-        if path.suffix.lower() == ".gz":
-            return read_transducer(_uncompressed(path))
+        if _is_compressed(path) and path.resolve() not in unsaved:
+            unsaved = {path.resolve(): self.stored(path, read_bytes(path), unsaved).text}
         return read_transducer(open_source(path, unsaved))
+
+    def stored(self, path: Path, data: bytes, unsaved: Unsaved) -> TextFile:
+        if _is_compressed(path):
+            return _CompressedFile.in_unicode(short_name(path), _uncompressed(path, data))
+        return super().stored(path, data, unsaved)
 
     def category_for(
         self, rules: Description, tag: str, shared: Collection[BundlePath]
@@ -34,17 +40,25 @@ class Att(Notation):
         raise error(f"{rules.name} is a transducer, so no entries can be written for it")
 
 
-def _uncompressed(path: Path) -> Source:
-    file = Source(short_name(path))
+class _CompressedFile(TextFile):
+    def encoded(self, text: str) -> bytes:
+        return gzip.compress(super().encoded(text), mtime=0)
+
+
+def _is_compressed(path: Path) -> bool:
+    return path.suffix.lower() == ".gz"
+
+
+def _uncompressed(path: Path, data: bytes) -> bytes:
+    pos = Position(Source(short_name(path)))
     try:
-        with gzip.open(path) as stream:
-            data = stream.read(_LARGEST + 1)
+        with gzip.open(io.BytesIO(data)) as stream:
+            whole = stream.read(_LARGEST + 1)
     except (OSError, EOFError, zlib.error) as fault:
-        raise error(f"cannot uncompress this file: {fault}", Position(file), code="file") from None
-    if len(data) > _LARGEST:
-        raise error(f"this file holds more than {_LARGEST >> 20} MB", Position(file), code="limit")
-    text = "".join(decode(io.BytesIO(data), file, None))
-    return Source(file.name, as_read(text), path.resolve())
+        raise error(f"cannot uncompress this file: {fault}", pos, code="file") from None
+    if len(whole) > _LARGEST:
+        raise error(f"this file holds more than {_LARGEST >> 20} MB", pos, code="limit")
+    return whole
 
 
 NOTATION = Att()
