@@ -111,7 +111,8 @@ class Search:
 
     def _arcs(self, place: Place, letter: str) -> list[_Step]:
         steps = []
-        for symbol, read in self.side.letters.choices(letter)[place[3]].items():
+        _, _, _, read_before = place
+        for symbol, read in self.side.letters.choices(letter)[read_before].items():
             for arc, (state, settings, kept, _) in self.side.moves(place, symbol):
                 steps.append(((state, settings, kept, read), not read, *self._written(arc, symbol)))
         for arc, target in self.side.moves(place, EPSILON):

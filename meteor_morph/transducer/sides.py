@@ -46,7 +46,7 @@ class PlainSide:
             self.arcs[arc.source].setdefault(symbol, []).append(arc)
 
     def moves(self, place: Place, symbol: str) -> Iterable[tuple[Arc, Place]]:
-        state = place[0]
+        state, _, _, _ = place
         finals = self.transducer.finals
         if symbol == ANYWHERE or (symbol == END and state in finals):
             return [(Arc(state, 0, EPSILON, EPSILON, finals.get(state, 0.0)), START)]
@@ -95,9 +95,10 @@ class LemmaSide:
         self.most_tags = most_tags
 
     def moves(self, place: Place, symbol: str) -> Iterator[tuple[Arc, Place]]:
-        aside = place[2] if isinstance(place[2], _Aside) else _Aside()
+        state, _, kept, _ = place
+        aside = kept if isinstance(kept, _Aside) else _Aside()
         if symbol == EPSILON:
-            for arc, target in _past_flags(self.transducer.leaving[place[0]], place):
+            for arc, target in _past_flags(self.transducer.leaving[state], place):
                 if after := self._passing(aside, arc.analysis):
                     yield arc, _keeping(target, after)
         elif (after := self._reading(aside, symbol)) is not None:

@@ -11,6 +11,7 @@ from meteor_morph.loading import describe
 from meteor_morph.model.transducer import as_written
 from meteor_morph.notations.table import notation_of
 from meteor_morph.transducer.tagsets import MEANINGS
+from meteor_morph.workbench.text.words import Splitter
 
 SYMBOL = r"<\w+>|\+[A-Za-z][\w/]*(?![\w<])|."
 SPANISH = {
@@ -216,3 +217,15 @@ def test_joined_words_have_a_line_each_in_conllu(run, write):
         "6 vela vela NOUN",
     ]
     assert "\tel\tDET\t_\tDefinite=Def|PronType=Art\t" in result.stdout
+
+
+def test_a_word_of_a_list_has_several_lines_only_if_it_is_joined(load):
+    splitter = Splitter(load(text_of(SPANISH)))
+    assert [line.id for line in splitter.tag_word("al")] == ["1-2", "1", "2"]
+    assert [line.lemma for line in splitter.tag_word("da")] == ["dar"]
+
+
+def test_the_words_of_a_range_are_filled_in_from_their_token(load):
+    lines = [start + "\t_" * 8 for start in ("1-2\tdame", "1\tda", "2\tme")]
+    *_, clitic = meteor_morph.fill_conllu(load(text_of(SPANISH)), lines)
+    assert clitic.split("\t")[:6] == ["2", "me", "yo", "_", "_", "Person=1"]

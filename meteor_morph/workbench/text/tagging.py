@@ -6,13 +6,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from ...analyzer import Analyzer
 from ...base.addresses import is_address
 from ...base.errors import Diagnostic, LimitError, Position, Source, error
 from ...base.text import case_of
-from ...formats.conllu import EMPTY, Layout, Token, show_features
+from ...formats.conllu import EMPTY, Layout, Token, show_features, surface
 from ...model.results import Analyses, Analysis
+from ...transducer.engine import TransducerEngine
 from .signs import is_word, sign_tag
 
 _OF_THE_TOKEN = ("Abbr", "ExtPos", "Foreign", "Style", "Typo")
@@ -40,7 +42,8 @@ def fill_conllu(
 
     def filled() -> Iterator[str]:
         words = [token for _, token in sentence if token and token.is_word]
-        new = (_filled(analyzer, word, words, overwrite, errors) for word in words)
+        known = _from_ranges(analyzer, [token for _, token in sentence if token])
+        new = (_filled(analyzer, word, words, known.get(word), overwrite, errors) for word in words)
         for line, token in sentence:
             yield layout.rewritten(line, token, next(new)) if token and token.is_word else line
         sentence.clear()
@@ -54,10 +57,29 @@ def fill_conllu(
     yield from filled()
 
 
+def joined_words(analyzer: Analyzer, form: str) -> Analyses:
+    """The words of a transducer's best analysis, if it has several: *de* and *el* for *del*."""
+    if isinstance(analyzer.engine, TransducerEngine):
+        with suppress(LimitError):  # it is met again, and reported, when the token is tagged
+            for best in analyzer.lemmatize(form)[:1]:
+                return analyzer.engine.joined_words(best)
+    return ()
+
+
+def _from_ranges(analyzer: Analyzer, lines: list[Token]) -> dict[Token, Analysis]:
+    """A clitic has no analysis alone, but gets one from the token that it is a part of."""
+    known: dict[Token, Analysis] = {}
+    for token, words in surface(lines):
+        if len(words) > 1 and len(joined := joined_words(analyzer, token.form)) == len(words):
+            known.update(zip(words, joined, strict=True))
+    return known
+
+
 def _filled(
     analyzer: Analyzer,
     token: Token,
     sentence: list[Token],
+    joined: Analysis | None,
     overwrite: bool,
     errors: list[Diagnostic] | None,
 ) -> Token:
@@ -69,6 +91,8 @@ def _filled(
     form = token.correct_form or "".join([token.form, *pieces])
     lemma, known = (EMPTY, EMPTY) if overwrite else (token.lemma, token.feats)
     new = annotate(analyzer, token._replace(form=form, lemma=lemma, feats=known), errors)
+    if joined and token.upos in (EMPTY, joined.upos) and lemma in (EMPTY, joined.stem):
+        new = new._replace(lemma=joined.stem, feats=show_features(joined.ud_features))
     features = {"Typo": "Yes"} if pieces or token.correct_form else {}
     if any(token.deprel == "fixed" for token in dependents):
         features["ExtPos"] = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)

@@ -7,23 +7,21 @@ transducer says so in its analyses.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base import limits
 from ...base.addresses import is_address
-from ...base.errors import Diagnostic, LimitError
+from ...base.errors import Diagnostic
 from ...formats.conllu import EMPTY, Token, show_features
 from ...model.patterns import Letters, Ref
 from ...model.results import Analysis
 from ...model.rules import TextRule
 from ...model.variants import variants
 from ...morph.stages.match import Budget, Pattern
-from ...transducer.engine import TransducerEngine
 from .signs import is_word, sign_tag
-from .tagging import annotate
+from .tagging import annotate, joined_words
 from .tokens import Sentence
 
 
@@ -66,6 +64,12 @@ class Splitter:
                     )
         return lines
 
+    def tag_word(self, form: str, errors: list[Diagnostic] | None = None) -> list[Token]:
+        """The lines of one word of a list. Only a transducer's joined words have several."""
+        if joined_words(self.analyzer, form):
+            return self.tag([(form, True)], errors)
+        return [annotate(self.analyzer, Token("1", form), errors)]
+
     def _tagged(self, number: str, word: Word, errors: list[Diagnostic] | None) -> Token:
         if known := word.analysis:
             features = show_features(known.ud_features)
@@ -79,8 +83,8 @@ class Splitter:
 
     def _split(self, word: Word, depth: int) -> Iterator[tuple[str, list[Word]]]:
         """Each token with its words. What a rule gives is split again, unless it has a tag."""
-        if joined := self._joined(word.form):
-            yield word.form, joined
+        if joined := joined_words(self.analyzer, word.form):
+            yield word.form, [Word(own.word, analysis=own) for own in joined]
             return
         rule, words = self._apply(word) if depth < limits.NESTING else (None, [word])
         if len(words) <= 1:
@@ -91,15 +95,6 @@ class Splitter:
             yield from tokens
         else:
             yield word.form, [word for _, inner in tokens for word in inner]
-
-    def _joined(self, form: str) -> list[Word]:
-        """The words of a transducer's best analysis, if it has several."""
-        engine = self.analyzer.engine
-        if isinstance(engine, TransducerEngine):
-            with suppress(LimitError):  # it is met again, and reported, when the token is tagged
-                for best in self.analyzer.lemmatize(form)[:1]:
-                    return [Word(own.word, analysis=own) for own in engine.joined_words(best)]
-        return []
 
     def _apply(self, word: Word) -> tuple[TextRule | None, list[Word]]:
         form = word.form
