@@ -110,8 +110,10 @@ def test_a_table_is_checked_in_both_directions(run, bundled, name, order, header
         ("failed", 2),
         ("failed", 3),
     ]
+    traced = bundled("turkish").why_not("kitabı", "kitap+(PL)+(ABL)")
     assert lines[1]["why"] == (
-        "the cell generates kitaplardan; kitabı is analysed as N;NOM(SG;PSS(3,SG)) or N;ACC(SG)"
+        "the cell generates kitaplardan; kitabı is analysed as N;NOM(SG;PSS(3,SG)) or N;ACC(SG); "
+        f"kitabı is not analysed as kitap+(PL)+(ABL): {traced}"
     )
     assert "generates saati" in lines[2]["why"] and "needs a stem with" in lines[2]["why"]
     measures = meteor_morph.score(bundled("turkish"), name).measures

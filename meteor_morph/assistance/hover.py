@@ -75,11 +75,11 @@ def _reaches(rule: Rule, line: int) -> bool:
 def row_hover(source: Source, line: int, find_analyzer: Callable[[], Analyzer]) -> str:
     if not source.line(line).strip():
         return ""
-    rows = [row for row in read_rows(source, True) if row.line == line]
+    rows = [row for row in read_rows(source, True) if line in row.lines]
     if not rows:
         return ""
     try:
-        word = _word(source, line) or rows[0].cell(0)
+        word = _word(source, rows[0].lines) or rows[0].cell(0)
         analyzer = find_analyzer()
         text = f"{analyzer.name}: {show_analyses(word, analyzer.analyze(word), 'text')}"
         reasons = analyzer.trace(word).reasons
@@ -90,14 +90,14 @@ def row_hover(source: Source, line: int, find_analyzer: Callable[[], Analyzer]) 
     return text.rstrip()
 
 
-def _word(source: Source, line: int) -> str:
+def _word(source: Source, lines: range) -> str:
     """A header may have put the word in another column than the first."""
     try:
         return next(
             (
                 expectation.word
                 for expectation in parse_vocabulary(source).expectations
-                if expectation.pos.line == line
+                if expectation.pos.line in lines
             ),
             "",
         )

@@ -68,7 +68,7 @@ def write_words(printer: Printing, given: Input, alphabet: Alphabet, jobs: int |
 
 def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
     """CoNLL-U input is filled in. Other input becomes sentences, or one sentence for each word."""
-    from ..workbench.text.tagging import annotate, fill_conllu
+    from ..workbench.text.tagging import fill_conllu
     from ..workbench.text.tokens import Tokenizer
     from ..workbench.text.words import Splitter
 
@@ -82,7 +82,7 @@ def write_conllu(analyzer: Analyzer, given: Input, overwrite: bool) -> int:
 
     def write_each(batches: Iterable[list[str]]) -> None:
         for word in chain.from_iterable(batches):
-            write_sentence([annotate(analyzer, Token("1", " ".join(word.split())), errors)])
+            write_sentence(splitter.tag_word(" ".join(word.split()), errors))
 
     def write(typed: Iterable[str]) -> None:
         lines = (unicodedata.normalize("NFC", line).replace("\ufeff", "") for line in typed)

@@ -34,6 +34,10 @@ class Row(NamedTuple):
     breaks: tuple[int, ...] = ()
     """In a row with quotes, the line breaks before each cell, and then those of the whole row."""
 
+    @property
+    def lines(self) -> range:
+        return range(self.line, self.line + max(self.breaks, default=0) + 1)
+
     def pos(self, index: int = 0) -> Position:
         cell = self.cell(index)
         line = self.line + max(self.breaks[: index + 1], default=0)

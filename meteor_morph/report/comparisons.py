@@ -94,10 +94,12 @@ def scope_remarks(result: Comparison, scope: Scope) -> Iterator[str]:
             "That does not prove them equal. They accept the same words, but the analyses of "
             f"{_words(scope.changed)} could only be compared on the shortest."
         )
-    if scope.not_compared:
+    if ORDER in scope.not_compared:
         with_a_list = [name for name in scope.not_compared if name not in NEVER_COMPARED]
         names = ["that order" if name == ORDER else name for name in with_a_list]
         yield f"{not_compared(scope.not_compared).removesuffix('.')}: -i compares {_listed(names)}."
+    elif scope.not_compared:
+        yield not_compared(scope.not_compared)
 
 
 def not_compared(names: Sequence[str]) -> str:

@@ -27,6 +27,7 @@ Detail = Literal["analyses", "stems", "verdicts"]
 """What of a word's result is compared."""
 NEVER_COMPARED = ("guesses", "glosses", "running text", "the settings of generate")
 ORDER = "the order of analyses"
+NOT_BESIDE_A_TRANSDUCER = ("UD and UniMorph tags", "notes", "segments", "ranking")
 
 
 class Change(NamedTuple):

@@ -21,7 +21,15 @@ from ..loading import as_analyzer
 from ..model.rules import Rule
 from ..model.transducer import Transducer
 from .blame import Blame
-from .changes import NEVER_COMPARED, ORDER, Change, Detail, blamed, changes_between, stems_of
+from .changes import (
+    NEVER_COMPARED,
+    NOT_BESIDE_A_TRANSDUCER,
+    Change,
+    Detail,
+    blamed,
+    changes_between,
+    stems_of,
+)
 from .languages.comparing import LanguageComparison
 from .languages.scope import Scope
 from .regression import kind_of_change
@@ -135,10 +143,7 @@ def compare(
     result = Comparison(name, words)
     if detail == "analyses":
         is_port = any(isinstance(analyzer.ruleset, Transducer) for analyzer in analyzers)
-        beside_a_transducer = (
-            ("UD and UniMorph tags", "notes", "segments", ORDER) if is_port else ()
-        )
-        result.not_compared = (*NEVER_COMPARED, *beside_a_transducer)
+        result.not_compared = NEVER_COMPARED + (NOT_BESIDE_A_TRANSDUCER if is_port else ())
     for label, run in zip(labels, runs, strict=True):
         result.summaries.append(_summary(label, run))
         result.errors += (run.errors[word] for word in words if word in run.errors)

@@ -72,10 +72,13 @@ COMMANDS = [
 ]
 SERVERS = {"serve", "lsp"}
 IN_TURN = """
-import json, sys
+import json, os, sys
 from click.testing import CliRunner
 from meteor_morph.cli.main import cli
-results = [CliRunner().invoke(cli, line.split(), catch_exceptions=False) for line in sys.argv[1:]]
+cache, results = os.environ["METEOR_MORPH_CACHE"], []
+for number, line in enumerate(sys.argv[1:]):
+    os.environ["METEOR_MORPH_CACHE"] = f"{cache}{number}"  # empty in the first run alone
+    results.append(CliRunner().invoke(cli, line.split(), catch_exceptions=False))
 print(json.dumps([[result.exit_code, result.stdout, result.stderr] for result in results]))
 """
 

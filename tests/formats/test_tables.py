@@ -113,10 +113,10 @@ def test_a_cell_may_go_on_in_the_next_block_but_a_lone_quote_holds_nothing_up():
     assert list(words_in_blocks(blocks)) == [["cats"], ['"'], ["dogs"]]
 
 
-def test_a_hover_is_of_the_row_that_starts_on_its_line(rules):
+def test_every_line_of_a_row_has_its_hover(rules):
     analyzer = rules(RULES)
-    hovers = [row_hover(Source("t.tsv", BROKEN), line, lambda: analyzer) for line in (2, 4)]
-    assert [hover.split()[1] for hover in hovers] == ["cats", "dogs"]
+    hovers = [row_hover(Source("t.tsv", BROKEN), line, lambda: analyzer) for line in (2, 3, 4)]
+    assert [hover.split()[1] for hover in hovers] == ["cats", "cats", "dogs"]
 
 
 @pytest.mark.parametrize("word", ['"', '5"', '"a"'])

@@ -14,7 +14,16 @@ from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
 from ..blame import Blame
-from ..changes import NEVER_COMPARED, ORDER, Change, Detail, blamed, changes_among, changes_between
+from ..changes import (
+    NEVER_COMPARED,
+    NOT_BESIDE_A_TRANSDUCER,
+    ORDER,
+    Change,
+    Detail,
+    blamed,
+    changes_among,
+    changes_between,
+)
 from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
 from .beyond import unseen_differences
@@ -75,7 +84,7 @@ class LanguageComparison:
         if self._are_dictionaries:
             return () if has_changes else (ORDER,)
         if any(isinstance(own.ruleset, Transducer) for own in self.analyzers):
-            return "guesses", ORDER
+            return *NEVER_COMPARED, *NOT_BESIDE_A_TRANSDUCER
         unseen = self._unseen if scope.is_whole_language else []
         return *NEVER_COMPARED, *unseen, ORDER
 

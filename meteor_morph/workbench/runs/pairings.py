@@ -69,7 +69,8 @@ class _AsWritten:
 
     fault = ""
 
-    def __init__(self, engine: TransducerEngine, analysis: str) -> None:
+    def __init__(self, analyzer: Analyzer, engine: TransducerEngine, analysis: str) -> None:
+        self.analyzer = analyzer
         self.engine = engine
         self.analysis = analysis
 
@@ -80,8 +81,8 @@ class _AsWritten:
     def is_one(self, analysis: Analysis) -> bool:
         return as_written(analysis) == self.analysis
 
-    def why_not(self, form: str) -> None:
-        return None
+    def why_not(self, form: str) -> Reason | None:
+        return reason_for(self.analyzer, form, Decomposition(self.analysis))
 
 
 class _ByNames:
@@ -167,7 +168,7 @@ class _ByNames:
 def _meant(analyzer: Analyzer, analysis: str) -> _AsWritten | _ByNames:
     """The forms of one analysis stand together in a file, and share its search."""
     if isinstance(analyzer.engine, TransducerEngine):
-        return _AsWritten(analyzer.engine, analysis)
+        return _AsWritten(analyzer, analyzer.engine, analysis)
     return _ByNames(analyzer, analysis)
 
 

@@ -76,7 +76,7 @@ def _by_class(analyzer: Analyzer) -> list[UnlistedRule]:
     """A rule for each of the lexicon's commonest categorizations. The rarer, the dearer."""
     lexicon = analyzer.lexicon
     classes = Counter[Categorization]()
-    for listing, stems in Counter(lexicon.listings.values()).items():
+    for listing, stems in sorted(Counter(lexicon.listings.values()).items()):
         for listed in lexicon.decoded(listing).own:
             item = listed.categorization
             classes[Categorization(item.label, item.features)] += stems
