@@ -27,6 +27,7 @@ from ..model.categories import Condition
 from ..model.facts import WordFacts
 from ..model.patterns import Affix, Letters, Many, OneOf, StemTest
 from ..model.ruleset import RuleSet
+from ..morph.stages.capitals import is_all_in_capitals
 from . import algebra
 from .affixes.combination import Combinations
 from .affixes.frames import START, frames_of, unfolded
@@ -269,6 +270,8 @@ class _Compilation:
             self.symbols, self.lexicon.alphabet, self.compiler.letters, self._stacked
         )
         words = spelling.words(on_keys)
+        if is_all_in_capitals(self.ruleset, self.lexicon):
+            words = spelling.in_capitals(words)
         analyses = spelling.without_signs(on_keys)
         signs = self.symbols.labels(map(Sign, self.cases))
         unsigned = algebra.any_of(own for _, own in self.symbols.items() if own not in signs)

@@ -53,6 +53,14 @@ class Spelling:
         erased = {self.part: EPSILON}
         return algebra.relabelled(words, erased, erased)
 
+    def in_capitals(self, words: Fst) -> Fst:
+        labels = self.symbols.labels
+        builder = Builder()
+        builder.final(0)
+        for own in self.graphemes:
+            builder.path(0, labels([own]), labels(graphemes(self.alphabet.upper(own))), 0)
+        return algebra.minimal_acceptor(algebra.outputs(composition(words, builder.fst)))
+
     def without_signs(self, analyses: Fst) -> Fst:
         signs = [self.title, *self.spelt.values()]
         return algebra.relabelled(analyses, writes=dict.fromkeys(signs, EPSILON))

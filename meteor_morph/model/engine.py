@@ -33,12 +33,12 @@ class Request(NamedTuple):
     is_thorough: bool = False
     """Are a cell's forms wanted that have affixes with no tag, such as clitics?"""
 
-    def written(self, key: str, stem: str, alphabet: Alphabet, minds_case: bool = False) -> str:
+    def written(self, key: str, stem: str, alphabet: Alphabet) -> str:
         """A form with the capitals of its stem.
 
-        A lexicon may be all in capitals, as the paper's is, unless the rules mind them.
+        A lexicon may be all in capitals, as the paper's is.
         """
-        if case_of(stem) == "UPPER" and not minds_case:
+        if case_of(stem) == "UPPER":
             word = alphabet.unfold(key)
             return alphabet.upper(word) if self.stem.isupper() else word
         return alphabet.form(key, stem)

@@ -89,7 +89,7 @@ def test_a_lone_abbreviation_keeps_its_suffix_small(write):
     assert generated(meteor_morph.load(path), ["DVD"]) == exported(path)[0] == {"DVD", "DVDs"}
 
 
-@pytest.mark.parametrize("name", [name for name in GRAMMARS if name != "all in capitals"])
+@pytest.mark.parametrize("name", GRAMMARS)
 def test_generate_and_export_have_the_same_words(write, name):
     path = write("mine.morph", GRAMMARS[name])
     words, lemmas = exported(path)
