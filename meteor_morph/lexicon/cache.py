@@ -61,7 +61,12 @@ def load_table(
         from .reader import read_entries
 
         source = open_source(paths[0], {}, alphabet.exact)
-        table = tabulate(read_entries(source, None, alphabet), alphabet)
+        entries = read_entries(source, None, alphabet)
+        if rules is _NO_RULES and any(
+            item.stems for own in entries for item in own.categorizations
+        ):
+            return tabulate(entries, alphabet)  # only rules can say what its second stems are
+        table = tabulate(rules.table_stems.resolved(entries), alphabet)
     else:
         table = layered(load_table([path], False, rules) for path in paths)
     if name and name == _name(paths, rules):  # not if one was saved again meanwhile
@@ -84,13 +89,14 @@ def _as_edited(path: Path, rules: Description) -> Table:
             tables.append(load_table([path], False, as_saved))
             text = "\n" * saved.count("\n") + text.removeprefix(saved)
     entries = read_entries(Source(short_name(path), text, path.resolve()), None, rules.alphabet)
-    return layered([*tables, tabulate(entries, rules.alphabet)])
+    return layered([*tables, tabulate(rules.table_stems.resolved(entries), rules.alphabet)])
 
 
 def _name(paths: Sequence[Path], rules: Description) -> str:
     """Empty for what cannot be cached, such as a pipe."""
     versions = f"{__version__} {_LAYOUT} {sys.implementation.cache_tag} {sys.byteorder}"
     settings = [reader.settings for path in paths if (reader := rules.reader(path))]
+    settings += filter(None, [rules.table_stems.settings])
     digest = sha256(f"{versions} {rules.alphabet} {settings}".encode())
     with suppress(OSError):
         if paths and all(path.is_file() for path in paths):

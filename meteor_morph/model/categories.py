@@ -136,6 +136,16 @@ class Pointer(NamedTuple):
         return show("$OF" if self.blocks else "$ALSO", *prefixes, quote(self.stem), *suffixes)
 
 
+class SecondStem(NamedTuple):
+    """``($STEM матер GEN.SG OBLIQUE)``: its letters, and the affixes or sets that it serves."""
+
+    letters: str
+    cells: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return show("$STEM", quote(self.letters), *map(quote, self.cells))
+
+
 @dataclass(frozen=True)
 class Categorization:
     """A label with feature-value pairs. The fields after those occur in entries only."""
@@ -149,6 +159,7 @@ class Categorization:
     notes: Notes = ()
     cost: float = 0.0
     pos: Position = field(default=NOWHERE, compare=False, repr=False)
+    stems: tuple[SecondStem, ...] = field(default=(), repr=False)
 
     def applied_to(self, label: str, features: Features) -> tuple[str, Features]:
         """As the result of an MC rule: the old features stay only if the label does."""
@@ -170,6 +181,7 @@ class Categorization:
             show_features(self.features),
             self.only_with and show("$WITH", *(show(quote(name)) for name in self.only_with)),
             self.pointer,
+            *self.stems,
             *(show("$NOTE", *map(quote, note)) for note in self.notes),
             self.cost and f"($COST {self.cost:g})",
             self.count and f"($COUNT {self.count})",

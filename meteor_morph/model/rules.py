@@ -9,6 +9,7 @@ from typing import ClassVar, NamedTuple
 
 from ..base.errors import NOWHERE, Position
 from .categories import Categorization, Condition, Features, Test, quote, show, show_features
+from .grammar.parts import Part as TablePart
 from .patterns import Affix, Half, Insert, Letters
 from .unimorph import Path, show_bundle
 from .variants import Variant, variants
@@ -31,6 +32,8 @@ class Rule:
     """Which of the rules that one ``$FOR`` stands for."""
     is_translated: bool = field(default=False, compare=False)
     """If it was written in another notation, ``copy`` is what its author calls it."""
+    origin: TablePart | None = field(default=None, compare=False)
+    """The row, line or other part of ``[SLOTS]`` or ``[SOUNDS]`` that it stands for."""
 
     def __repr__(self) -> str:
         return f"<Rule {self.cited}>"
@@ -74,6 +77,8 @@ class AnalysisRule(Rule):
     """``$ELSE``: it is for the stems that no earlier rule for its affix takes."""
     barred: tuple[Condition, ...] = ()
     """What that comes to."""
+    is_one_way: bool = False
+    """``$ALSO``: generation goes without it."""
     on_success: str | None = None
     on_failure: str | None = None
     precedence: tuple[int, ...] = field(default=(), compare=False)
@@ -98,9 +103,8 @@ class AnalysisRule(Rule):
     def __str__(self) -> str:
         flags = (self.save and "$SAVE", self.reverse and "$REV", self.fork and "$FORK")
         halves = show(*self.left), show(*self.right)
-        return self._show(
-            *flags, self.otherwise and "$ELSE", *halves, self.on_success, self.on_failure
-        )
+        ours = (self.otherwise and "$ELSE", self.is_one_way and "$ALSO")
+        return self._show(*flags, *ours, *halves, self.on_success, self.on_failure)
 
 
 class AffixTest(NamedTuple):

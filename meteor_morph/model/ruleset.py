@@ -6,13 +6,15 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import groupby
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
-from .categories import Entry, Test
+from .categories import Entry, Test, quote
+from .grammar.parts import Grammar
+from .grammar.stems import Stems
 from .patterns import NOTHING, Affix, OneOf
 from .rules import (
     END,
@@ -141,6 +143,11 @@ class Description:
         """Those of the rule file that join the entries of the lexicons."""
         return []
 
+    @cached_property
+    def table_stems(self) -> Stems:
+        """What its tables, if it has any, make of entries."""
+        return Stems(Grammar(), {}, self.alphabet)
+
     @property
     def needs_default_lexicon(self) -> bool:
         return False
@@ -207,8 +214,29 @@ class RuleSet(Description):
     """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
     hidden: frozenset[str] = frozenset()
     sets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    expansion: str = ""
-    """The text of the rules that its tables of slots stand for."""
+    grammar: Grammar = field(default_factory=Grammar)
+    """Its tables and sound changes. The rules that they stand for are among the others."""
+    made_labels: tuple[str, ...] = ()
+    """The ``labels`` of those rules."""
+
+    @property
+    def expansion(self) -> str:
+        """What can stand in the place of ``[SLOTS]`` and ``[SOUNDS]``."""
+        labels = {self.labels[name]: name for name in self.made_labels}
+        lines = []
+        for rules in (self.an, self.mc, self.rd, self.unimorph, self.ud):
+            made = [(place, rule) for place, rule in enumerate(rules) if rule.origin]
+            if made:
+                lines += ["", f"[{rules[0].section}]"]
+            for place, rule in made:
+                if rules is self.an and place in labels:
+                    lines.append(f"({labels[place]})")
+                file = PurePath(rule.pos.source.name).name
+                lines.append(f"{rule}  ; {file}:{rule.pos.line} {rule.copy}")
+        if not lines:
+            return ""
+        hidden = " ".join(map(quote, self.grammar.hidden))
+        return "\n".join(["[RULESET]", f"(HIDE {hidden})", f"(DEPTH {self.depth})", *lines, ""])
 
     @property
     def rules(self) -> list[Rule]:
@@ -224,7 +252,12 @@ class RuleSet(Description):
 
     @property
     def own_entries(self) -> list[Entry]:
-        return self.entries
+        return self.table_stems.resolved(self.entries) if not self.problems else self.entries
+
+    @cached_property
+    def table_stems(self) -> Stems:
+        by_hand = (name for rule in self.mc if not rule.origin for name in rule.names)
+        return Stems(self.grammar, self.sets, self.alphabet, by_hand if self.grammar.tables else ())
 
     @property
     def needs_default_lexicon(self) -> bool:
@@ -251,6 +284,12 @@ class RuleSet(Description):
     def tests_of_parts(self) -> list[Test]:
         return list(dict.fromkeys(test for rule in self.sequences for test in rule.tests))
 
+    @property
+    def one_way_rules(self) -> list[AnalysisRule]:
+        """Those that generation goes without. A dictionary has none, and too many rules to ask."""
+        rules = () if self.tables else self.an
+        return [rule for rule in rules if rule.is_one_way and rule.left != (NOTHING,)]
+
     def without(self, rules: Sequence[Rule]) -> RuleSet:
         """An analysis rule keeps its place, since branches lead there."""
         an = [
@@ -275,6 +314,7 @@ class RuleSet(Description):
 
 def unused_names(description: Description, kinds: Collection[str]) -> Iterator[Diagnostic]:
     used = {(mention.kind, mention.name) for mention in description.mentions if not mention.defines}
+    used |= {("set", name) for name in description.table_stems.sets_of_cells}  # for lexicons
     for kind, name, pos, defines in description.mentions:
         if defines and kind in kinds and (kind, name) not in used:
             hint = "no branch leads here" if kind == "AN" else ""

@@ -9,6 +9,7 @@ from conftest import ROOT
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_rules import read
+from random_tables import Writer
 
 from meteor_morph import MorphError
 from meteor_morph.base.errors import Source
@@ -18,7 +19,7 @@ from meteor_morph.notations.morph.notation import NOTATION
 from meteor_morph.notations.twolevel.builder import read_description
 from meteor_morph.workbench.check import check_description
 
-WITH_TABLES = ["tests/fixtures/v1.2/slots.morph"]
+WITH_TABLES = ["tests/fixtures/v1.2/slots.morph", "tests/fixtures/v1.3/tables.morph"]
 
 
 @settings(max_examples=80)
@@ -105,6 +106,8 @@ def test_the_random_rule_sets_hold_every_form_that_bears_on_a_word():
 
     for strategy in (strategies.rule_file(), strategies.extras, strategies.for_hunspell):
         settings(max_examples=250)(given(strategy)(collect))()
+    for seed in range(20):
+        collect(Writer(seed).grammar())
     of_files = {"ABOUT", "LANGUAGE", "INCLUDE", "STEMS", "$NUMBERED", "$GONE", *EDITS}
     of_running_text = {"[TEXT]", "$APART", "[AFFIXES]"}
     assert set(NOTATION.colours.completions) - seen == of_files | of_running_text | {"CITATION"}

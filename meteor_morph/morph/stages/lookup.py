@@ -15,6 +15,7 @@ from typing import NamedTuple
 from ...base.limits import REMEMBERED
 from ...lexicon.store import Irregular, Lexical, Lexicon, style_of
 from ...model.categories import Categorization, Test
+from ...model.grammar.stems import for_every_cell, is_second_stem
 from ...model.patterns import plain_affix
 from ...model.results import Decomposition
 from ...model.rules import CompoundRule, Rule
@@ -109,18 +110,28 @@ class Listed:
             pointing = passing(pointing, compound.last)
         classes = []
         if own:
-            blockers = tuple([form for form in forms if form.pointer.blocks])
-            classes.append(StemClass(own, blockers, None, compound, guess))
+            classes.append(StemClass(own, _blocking(forms), None, compound, guess))
         for listed in pointing:
             form = listed.categorization
             assert form.pointer
             target = self.lexicon.alphabet.fold(form.pointer.stem)
             if form.pointer.prefixes or form.pointer.suffixes:
-                lexical = self.lexicon.get(target).own
+                lexical = tuple(map(_under_a_form, self.lexicon.get(target).own))
             else:
                 lexical = (Lexical(style_of(form.pointer.stem, target), form),)
-            classes.append(StemClass(lexical, (), form, compound, guess, target))
+            blockers = _blocking(self.lexicon.get(target).forms) if is_second_stem(form) else ()
+            classes.append(StemClass(lexical, blockers, form, compound, guess, target))
         return tuple(classes)
+
+
+def _blocking(forms: tuple[Irregular, ...]) -> tuple[Irregular, ...]:
+    return tuple([form for form in forms if form.pointer.blocks])
+
+
+def _under_a_form(listed: Lexical) -> Lexical:
+    """An irregular form may stand in a cell that its stem leaves to a second one."""
+    item = for_every_cell(listed.categorization)
+    return listed if item is listed.categorization else Lexical(listed.style, item)
 
 
 def passing(lexical: tuple[Lexical, ...], test: Test) -> tuple[Lexical, ...]:

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from ...base.alphabet import PLAIN, Alphabet, own_capitals
 from ...base.bundled import locate
-from ...base.errors import Diagnostic, MorphError, Position, Source, error, in_order, suggest
+from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
 from ...model.rules import END
 from ...model.ruleset import RuleSet
 from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
-from .includes import SECTIONS, Gatherer, Place, Sections
+from .includes import SECTIONS, Gatherer, Place, Sections, TableEdit
 from .reading.categories import cost, items, only_argument, read_each, text, whole_number
 from .reading.letters import with_setting
 from .reading.rules import RuleReader
@@ -22,6 +22,7 @@ from .syntax import Atom, Form, Group, head, keyword
 
 SETTINGS = (
     "ABOUT",
+    "EDITION",
     "LANGUAGE",
     "INCLUDE",
     "STEMS",
@@ -49,7 +50,8 @@ def _read(
     source: Source, unsaved: Unsaved | None, alphabet: Alphabet
 ) -> tuple[RuleSet, set[tuple[str, str]]]:
     ruleset = RuleSet(name=Path(source.name).stem, alphabet=alphabet)
-    sections = Gatherer(ruleset, unsaved or {}).gather((source,))
+    gatherer = Gatherer(ruleset, unsaved or {})
+    sections = gatherer.gather((source,))
     builder = _Builder(ruleset, unsaved or {})
     for section, read in (
         ("LETTERS", builder.letters),
@@ -64,12 +66,11 @@ def _read(
             if place.form:
                 with builder.collecting():
                     read(place.form)
-    builder.expand_slots(sections)
     for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
-    builder.resolve_branches()
-    builder.forget_made_names()
     ruleset.sets = builder.reader.sets
+    builder.tables(sections, gatherer.table_edits)
+    builder.resolve_branches()
     ruleset.problems += bar_earlier_stems(ruleset.an)
     ruleset.problems = in_order(ruleset.problems)
     return ruleset, builder.reader.written
@@ -81,8 +82,9 @@ class _Builder:
         self.unsaved = unsaved
         self.reader = RuleReader(ruleset.mentions, ruleset.alphabet)
         self._has_depth = False
-        self._origins: set[Position] = set()
-        """Those of the rows of slots. The words that their expansion adds have them too."""
+        self._second_edition: set[Source] = set()
+        self._counted: dict[str, int] = {}
+        """How many numbers the rules of each section have taken."""
 
     @contextmanager
     def collecting(self) -> Iterator[None]:
@@ -116,6 +118,13 @@ class _Builder:
         if name == "ABOUT":
             about = text(only_argument(form, '(ABOUT "English plurals")'), "a line of text")
             ruleset.about = about if form.pos.source is ruleset.sources[0] else ""
+        elif name == "EDITION":
+            edition = only_argument(form, "(EDITION 2)")
+            if whole_number(edition) not in (1, 2):
+                hint = "this release knows 1 and 2; is there a later one?"
+                raise error(f"there is no edition {keyword(edition)}", edition.pos, hint)
+            if whole_number(edition) == 2:
+                self._second_edition.add(form.pos.source)
         elif name == "LANGUAGE":
             code = only_argument(form, "(LANGUAGE en)")
             ruleset.language = language_code(text(code, "the code of a language"), code.pos)
@@ -154,43 +163,22 @@ class _Builder:
         beside = name.pos.source.path
         return locate("lexicon", text(name, "a lexicon"), beside, name.pos, self.unsaved)
 
-    def expand_slots(self, sections: Sections) -> None:
-        """Their rules come after those that are written out, but their tags first in a bundle."""
-        forms = [place.form for place in sections["SLOTS"] if place.form]
-        if not forms:
-            return
-        from .slots.expansion import Expansion
-        from .slots.tables import TableReader
-
+    def tables(self, sections: Sections, edits: list[TableEdit]) -> None:
+        """Read ``[SOUNDS]`` and ``[SLOTS]``, and add the rules that they stand for."""
         ruleset = self.ruleset
-        reader = TableReader(self.reader, ruleset.problems)
-        reader.read(forms)
-        expansion = Expansion(reader.tables, reader.changes, ruleset.alphabet)
-        ruleset.hidden |= set(expansion.hidden)
-        if not self._has_depth:
-            ruleset.depth = max(ruleset.depth, expansion.depth())
-        ruleset.expansion = expansion.text(ruleset.depth)
-        for section, rules in expansion.sections.items():
-            places = [Place(form, about=about) for form, about in rules]
-            own = sections[section]
-            if section == "UNIMORPH":  # they come first, and are counted last as in any section
-                written_out = sum(place.is_counted for place in own)
-                for number, place in enumerate(places, written_out + 1):
-                    place.number = number
-                sections[section] = places + own
-            else:
-                sections[section] = own + places
-            self._origins.update(form.pos for form, _ in rules)
+        if sections["SLOTS"] or sections["SOUNDS"] or edits:
+            from .slots.expansion import deepest, expand
+            from .slots.grammar import read_grammar
 
-    def forget_made_names(self) -> None:
-        """A name that only an expansion has is no typo, unless the user's own text asks for it."""
-        if not self._origins:
-            return
-        mentions = self.ruleset.mentions
-        own = [mention for mention in mentions if mention.pos not in self._origins]
-        asked = {(mention.kind, mention.name) for mention in own if not mention.defines}
-        made = [mention for mention in mentions if mention.pos in self._origins and mention.defines]
-        mentions[:] = own + [mention for mention in made if (mention.kind, mention.name) in asked]
+            ruleset.grammar.second_edition = frozenset(self._second_edition)
+            read_grammar(ruleset, self.reader, sections, edits)
+            with self.collecting():
+                expand(ruleset, self._counted)
+            if not self._has_depth:
+                ruleset.depth = max(ruleset.depth, deepest(ruleset.grammar))
+        if not ruleset.problems:
+            with self.collecting():
+                ruleset.table_stems.resolved(ruleset.entries)
 
     def rules(self, section: str, places: list[Place]) -> None:
         rules = getattr(self.ruleset, section.lower())
@@ -212,10 +200,10 @@ class _Builder:
                     built = self.reader.rules(section, place.form)
                     for rule in built:
                         rule.number = place.number or number
-                        rule.copy = rule.copy or place.about
                     if built and place.names:
                         built[0].name = place.names[0]
                     rules += built
+        self._counted[section] = number
         if section == "AN":
             self.ruleset.labels = starts
 
@@ -228,6 +216,8 @@ class _Builder:
         ruleset = self.ruleset
         for kind, name, pos, defines in ruleset.mentions:
             if kind == "AN" and not defines and name not in ruleset.labels:
+                if ruleset.grammar.tables and not ruleset.made_labels and ruleset.problems:
+                    continue  # the tables have no rules yet, and so no labels
                 # A rule that could not be read may still be the one that is meant.
                 opened = f"({name} "
                 if ruleset.problems and any(

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, suggest
@@ -23,6 +24,7 @@ SECTIONS = (
     "TABLES",
     "PATTERNS",
     "AFFIXES",
+    "SOUNDS",
     "SLOTS",
     "AN",
     "UNLISTED",
@@ -49,8 +51,6 @@ class Place:
     """Its own, from ``$NUMBERED``. The others are counted."""
     gone: bool = False
     """``($GONE)`` is an empty place that still counts."""
-    about: str = ""
-    """For a rule that a table of slots stands for, its slot and affix."""
 
     @property
     def is_counted(self) -> bool:
@@ -65,6 +65,16 @@ class Place:
     def names(self) -> list[str]:
         own = name_of(self.form) if self.form else ""
         return [own, *self.inherited] if own else self.inherited
+
+
+class TableEdit(NamedTuple):
+    """An edit of a row, a slot or a class. It waits until the copies of each ``$FOR`` are made."""
+
+    action: str
+    target: Atom
+    new: list[Group]
+    earlier: list[Group]
+    """The lists of ``[SLOTS]`` that there were when it was written."""
 
 
 Sections = defaultdict[str, list[Place]]
@@ -114,6 +124,7 @@ class Gatherer:
         self.ruleset = ruleset
         self.unsaved = unsaved
         self.sections: Sections = defaultdict(list)
+        self.table_edits: list[TableEdit] = []
 
     def gather(self, chain: tuple[Source, ...]) -> Sections:
         """The sections of the last file of ``chain``, after those of all files read before it."""
@@ -173,6 +184,9 @@ class Gatherer:
             example = "($DROP 8)" if action == "$DROP" else f"({action} 8 (rule…))"
             raise error(f"this {action} is not complete", form.pos, f"write it as {example}")
         for target in targets:
+            if section == "SLOTS" and _is_unknown_name(target, nameable):
+                self._edit_inside(form, target, lists)
+                continue
             place = self._find(target, section, nameable, included)
             index = places.index(place)
             if action == "$DROP":
@@ -185,6 +199,15 @@ class Gatherer:
             else:
                 index += action == "$AFTER"
                 places[index:index] = added
+
+    def _edit_inside(self, form: Group, target: Form, new: list[Group]) -> None:
+        """In ``[SLOTS]``, what is no table and no ``$CHANGE`` is a sound change, or in a table."""
+        assert isinstance(target, Atom)
+        if _is_unknown_name(target, self.sections["SOUNDS"]):
+            earlier = [place.form for place in self.sections["SLOTS"] if place.form]
+            self.table_edits.append(TableEdit(head(form), target, new, earlier))
+        else:
+            self._edit(form._replace(items=(form.items[0], target, *new)), "SOUNDS", set(), {})
 
     def _find(self, target: Form, section: str, places: list[Place], included: _Numbered) -> Place:
         name = keyword(target)
@@ -208,6 +231,13 @@ class Gatherer:
                 return place
         hint = suggest(name, (known for place in places for known in place.names))
         raise error(f"no rule is named {name}", target.pos, hint, "undefined-name")
+
+
+def _is_unknown_name(target: Form, places: list[Place]) -> bool:
+    name = keyword(target)
+    if not isinstance(target, Atom) or name.isdigit():
+        return False
+    return all(name not in place.names for place in places)
 
 
 def split_sections(

@@ -20,6 +20,7 @@ from ....model.categories import (
     Entry,
     Features,
     Pointer,
+    SecondStem,
     Test,
     show,
 )
@@ -29,7 +30,7 @@ from ....model.ruleset import Mention
 from ..syntax import Atom, Form, Group, head, keyword, parse
 
 _Result = TypeVar("_Result")
-CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND")
+CLAUSES = ("$COUNT", "$COST", "$OF", "$ALSO", "$WITH", "$NOTE", "$AMEND", "$STEM")
 
 
 def read_each(read: Callable[[Form], _Result], forms: Iterable[Form]) -> tuple[_Result, ...]:
@@ -174,6 +175,9 @@ class CategoryReader:
         result = Categorization(self.name(first, "category", True), pairs, pos=form.pos)
         for clause in clauses:
             result = self._clause(result, clause)
+        if result.stems and (result.pointer or result.amends or result.only_with):
+            message = "$STEM cannot stand beside $OF, $ALSO, $AMEND or $WITH"
+            raise error(message, form.pos, "put it in the entry of the lemma")
         return result
 
     def _clause(self, result: Categorization, clause: Form) -> Categorization:
@@ -191,6 +195,8 @@ class CategoryReader:
         if kind == "$NOTE":
             label, *words = read_each(lambda word: text(word, "a word"), arguments)
             return replace(result, notes=(*result.notes, (label.upper(), *words)))
+        if kind == "$STEM":
+            return replace(result, stems=(*result.stems, self._second_stem(clause)))
         names = tuple(
             self.affix(argument).name for argument in arguments if isinstance(argument, Group)
         )
@@ -204,6 +210,16 @@ class CategoryReader:
         at = stems[0]
         pointer = Pointer(text(arguments[at], "a stem"), names[:at], names[at:], kind == "$OF")
         return replace(result, pointer=pointer)
+
+    def _second_stem(self, clause: Form) -> SecondStem:
+        _, letters, *cells = items(clause, "a stem with its cells", "($STEM reg GEN.SG DAT.SG)", 3)
+
+        def cell(form: Form) -> str:
+            if isinstance(form, Group):
+                return self.affix(form).name
+            return self.alphabet.name(text(form, "the name of a row or a set"))
+
+        return SecondStem(text(letters, "a stem"), read_each(cell, cells))
 
     def entries(self, form: Form) -> list[Entry]:
         """``(CAT (N))``, or ``((CAT DOG) (N))`` for one entry each."""

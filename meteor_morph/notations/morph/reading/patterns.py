@@ -223,7 +223,7 @@ class PatternReader(CategoryReader):
         if kind == "$FN":
             return self._call(form, parts)
         if kind == "$STEM":
-            return StemTest(read_each(self._stem_test, parts), pos=form.pos)
+            return StemTest(read_each(self.stem_test, parts), pos=form.pos)
         if kind == "$OPT" or kind in CONTEXTS:
             return self._sequence(form, parts, kind)
         if kind == "$MANY":
@@ -252,11 +252,15 @@ class PatternReader(CategoryReader):
         if len(parts) == 1 and head(parts[0]) == "$NOT":
             negated = items(parts[0], "$NOT with its members", "($NOT A E)", 2)[1:]
             return Many(self._one_of(form, negated, "$NOT"), pos=form.pos)
+        if len(parts) == 1 and head(parts[0]) == "$BUT":
+            letter = self._listed(parts[0], "$BUT", 0)
+            assert isinstance(letter, OneOf)
+            return Many(letter, pos=form.pos)
         return Many(self._one_of(form, parts, "$OR"), pos=form.pos)
 
-    def _stem_test(self, form: Form) -> Condition:
+    def stem_test(self, form: Form) -> Condition:
         if head(form) == "$NOT":
-            inner = self._stem_test(only_argument(form, "($NOT (SOFT PLUS))"))
+            inner = self.stem_test(only_argument(form, "($NOT (SOFT PLUS))"))
             return inner._replace(negated=not inner.negated)
         if head(form) == "$FORM":
             inner = self.condition(only_argument(form, "($FORM (SOFT PLUS))"))

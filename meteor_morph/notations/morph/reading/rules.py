@@ -6,12 +6,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ....base import limits
 from ....base.alphabet import Alphabet
 from ....base.errors import Diagnostic, MorphError, closest, error, suggest
+from ....model.categories import Features
 from ....model.patterns import Affix
 from ....model.rules import (
     END,
@@ -35,7 +36,13 @@ from .sequences import SEQUENCE_CLAUSES, SequenceReader
 from .words import Options
 
 FLAGS = {
-    "AN": {"$SAVE": "save", "$REV": "reverse", "$FORK": "fork", "$ELSE": "otherwise"},
+    "AN": {
+        "$SAVE": "save",
+        "$REV": "reverse",
+        "$FORK": "fork",
+        "$ELSE": "otherwise",
+        "$ALSO": "is_one_way",
+    },
     "MC": {"$FORK": "fork", "$DERIVE": "derives"},
     "RD": {"$FORK": "fork"},
     "COMPOUNDS": {"$NESTED": "nested", "$GUESS": "guess", "$HEAD-FIRST": "head_first"},
@@ -306,26 +313,35 @@ class RuleReader(SequenceReader):
         return UnlistedRule(pattern=pattern, results=results, **options)
 
     def _ud(self, rest: list[Form], options: Options) -> Rule:
-        words = read_each(lambda form: text(form, "a tag or Feature=Value"), rest[1:])
-        for form, word in zip(rest[1:], words, strict=True):
-            if not re.fullmatch(r"[^\s=|]+(=[^\s=|]+)?", word):
-                raise error("a tag or Feature=Value belongs here", form.pos, "as in Number=Plur")
-        tags = tuple(word.upper() for word in words if "=" not in word)
-        pairs = (word.partition("=") for word in words if "=" in word)
-        features = tuple((name, value) for name, _, value in pairs)
+        tags, features = universal_tags(rest[1:])
         return TagRule(test=self.test(rest[0]), tags=tags, features=features, **options)
 
     def _unimorph(self, rest: list[Form], options: Options) -> Rule:
-        test, paths = _all(lambda: self.test(rest[0]), lambda: read_each(_paths, rest[1:]))
+        test, paths = _all(lambda: self.test(rest[0]), lambda: read_each(bundle_paths, rest[1:]))
         return UniMorphRule(test=test, paths=sum(paths, ()), **options)
 
 
-def _paths(form: Form) -> tuple[Path, ...]:
+def universal_tags(forms: Sequence[Form]) -> tuple[tuple[str, ...], Features]:
+    """The tags, and the features, of ``NOUN Number=Plur``."""
+    words = read_each(lambda form: text(form, "a tag or Feature=Value"), forms)
+    for form, word in zip(forms, words, strict=True):
+        if not re.fullmatch(r"[^\s=|]+(=[^\s=|]+)?", word):
+            raise error("a tag or Feature=Value belongs here", form.pos, "as in Number=Plur")
+    tags = tuple(word.upper() for word in words if "=" not in word)
+    pairs = (word.partition("=") for word in words if "=" in word)
+    features = tuple((name, value) for name, _, value in pairs)
+    return tags, features
+
+
+def bundle_paths(form: Form) -> tuple[Path, ...]:
     """``(ACC PL)`` and ``"ACC(PL)"`` say the same. In the first, ``$FOR`` can fill in a part."""
     if isinstance(form, Group):
         first, *rest = items(form, "a feature and those under it", "(ACC PL)")
         above = text(first, "a feature").upper()
-        return ((above,), *((above, *path) for paths in read_each(_paths, rest) for path in paths))
+        return (
+            (above,),
+            *((above, *path) for paths in read_each(bundle_paths, rest) for path in paths),
+        )
     try:
         return read_bundle(form.text) if form.text else ()
     except MorphError as fault:

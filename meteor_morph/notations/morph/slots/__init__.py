@@ -1,1 +1,1 @@
-"""``[SLOTS]``: ``tables`` reads them, and ``expansion`` writes the rules they stand for."""
+"""``[SLOTS]`` and ``[SOUNDS]``: ``grammar`` reads them, and ``expansion`` makes rules of them."""

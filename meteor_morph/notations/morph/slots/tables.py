@@ -1,214 +1,78 @@
-"""Reading the tables of ``[SLOTS]``, as far as their expansion needs.
+"""Reading one table of ``[SLOTS]``.
 
-``(N (CASE (INE ("ss" LOW) (CASE INE) "IN+ESS" WEAKEN)))`` is a table with one slot and one row. The
-row's affix, shape, features and tags stay as they were written, to be read as parts of rules.
+``(N (CASE (INE ("ss" LOW) (CASE INE) "IN+ESS" WEAKEN)))`` is a table with one slot and one row.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import replace
 
 from ....base import limits
 from ....base.errors import Diagnostic, MorphError, error, suggest
-from ....model.patterns import Letters, Many, OneOf
+from ....model.categories import Condition
+from ....model.grammar.parts import Cell, Change, Grammar, Meaning, Row, Slot, Table
+from ....model.rules import FAIL
 from ....model.ruleset import Mention
 from ....model.variants import variants
-from ..reading.categories import items, only_argument, text
+from ..reading.categories import cost, items, only_argument, read_each, text
 from ..reading.patterns import LISTS
-from ..reading.rules import RuleReader
-from ..syntax import Atom, Form, Group, head, keyword, written
+from ..reading.rules import RuleReader, bundle_paths, universal_tags
+from ..syntax import Atom, Form, Group, head, keyword
+from .changes import refuse_affixes
+from .classes import ClassReader
+from .copying import with_source
+from .outline import Node
 
 SLOT_FLAGS = ("$PREFIX", "$REQUIRED")
-ROW_CLAUSES = ("$IF", "$BECOMES", "$COST", "$DERIVE")
-_ARROW = ">"
+ROW_CLAUSES = ("$IF", "$ELSE", "$ALSO", "$BECOMES", "$COST", "$DERIVE")
+_NO_SQUARE = "-"
 _ROW = '(PL ("ler") (NUM PL) "PL")'
-_CHANGE = "($CHANGE SOFTEN (($BEHIND VOWEL) p > b))"
-
-
-@dataclass
-class Meaning:
-    """What an affix, or an empty slot, says of the word."""
-
-    features: list[Group] = field(default_factory=list)
-    universal: list[Atom] = field(default_factory=list)
-    unimorph: list[Atom] = field(default_factory=list)
-    becomes: Form | None = None
-    derives: bool = False
-
-    def __bool__(self) -> bool:
-        return self != Meaning()
-
-    @property
-    def said(self) -> tuple[object, ...]:
-        """Equal for two that say the same, wherever they stand."""
-        parts: list[Form] = [*self.features, *self.universal, *self.unimorph]
-        new_label = self.becomes and keyword(self.becomes)
-        return frozenset(written(part).upper() for part in parts), new_label, self.derives
-
-
-@dataclass
-class Row:
-    """One shape of an affix."""
-
-    form: Group
-    affix: Atom
-    shape: tuple[Form, ...]
-    meaning: Meaning = field(default_factory=Meaning)
-    tests: list[Form] = field(default_factory=list)
-    cost: list[Form] = field(default_factory=list)
-    changes: list[str] = field(default_factory=list)
-
-
-@dataclass
-class Slot:
-    form: Group
-    name: str
-    """With that of its category, as in ``N.CASE``. It is a hidden feature, and a label in AN."""
-    is_prefix: bool = False
-    is_required: bool = False
-    rows: list[Row] = field(default_factory=list)
-    first_rows: dict[str, Row] = field(default_factory=dict)
-    """For each affix, the row that gives its meaning."""
-    empty: tuple[Group, Meaning] | None = None
-
-
-@dataclass(eq=False)
-class Table:
-    form: Group
-    label: Form
-    labels: tuple[str, ...]
-    meaning: Meaning
-    slots: list[Slot] = field(default_factory=list)
-
-
-@dataclass
-class Line:
-    """One line of a change: ``(before… underlying > surface after…)``."""
-
-    form: Group
-    before: tuple[Form, ...]
-    underlying: Atom
-    surface: Form
-    after: tuple[Form, ...]
 
 
 class TableReader:
     """Faults go to ``problems``, and a row that has one is left out."""
 
-    def __init__(self, reader: RuleReader, problems: list[Diagnostic]) -> None:
+    def __init__(self, reader: RuleReader, grammar: Grammar, problems: list[Diagnostic]) -> None:
         self.reader = reader
+        self.grammar = grammar
         self.problems = problems
-        self.changes: dict[str, list[Line]] = {}
-        self.tables: list[Table] = []
+        self.classes = ClassReader(reader, problems)
+        self.row_names: set[str] = set()
+        """Those of the slot that is being read."""
 
-    def read(self, forms: list[Group]) -> None:
-        for form in sorted(forms, key=lambda form: head(form) != "$CHANGE"):
-            try:
-                if head(form) == "$CHANGE":
-                    self._change(form)
-                else:
-                    self._table(form)
-            except MorphError as fault:
-                self.problems += fault.diagnostics
-
-    def _rows(self, forms: list[Form], what: str, example: str) -> Iterator[Group]:
-        """With the copies of each ``$FOR``."""
-        for form in forms:
-            if not isinstance(form, Group):
-                raise error(f"{what} belongs here", form.pos, f"as in {example}")
-            self.reader.written_out = 0
-            copies = [copy for _, copy in islice(self.reader.copies(form), limits.COPIES + 1)]
-            if len(copies) > limits.COPIES:
-                raise error(f"$FOR makes more than {limits.COPIES} rows", form.pos, code="limit")
-            yield from copies
-
-    # ---- Changes -------------------------------------------------------------------------------
-
-    def _change(self, form: Group) -> None:
-        _, first, *lines = items(form, "a change with its name and its lines", _CHANGE, 3)
-        name = text(first, "the name of a change").upper()
-        if name in self.changes:
-            raise error(f"a change is already named {name}", first.pos, code="duplicate-name")
-        self.reader.mentions.append(Mention("change", name, first.pos, True))
-        self.changes[name] = []
-        for line in self._rows(lines, "a line of a change", "(p > b)"):
-            try:
-                self.changes[name].append(self._alternation(line))
-            except MorphError as fault:
-                self.problems += fault.diagnostics
-
-    def _alternation(self, line: Group) -> Line:
-        arrows = [place for place, item in enumerate(line.items) if keyword(item) == _ARROW]
-        if len(arrows) != 1 or arrows[0] in (0, len(line.items) - 1):
-            hint = 'as in (($BEHIND VOWEL) p > b); write "" for no letters'
-            raise error(
-                "a line of a change has letters, then >, then what they become", line.pos, hint
-            )
-        (arrow,) = arrows
-        before = line.items[: arrow - 1]
-        underlying, _, surface = line.items[arrow - 1 : arrow + 2]
-        after = line.items[arrow + 2 :]
-        if not isinstance(underlying, Atom) or not self._is_letters(underlying):
-            hint = "for several choices, use $FOR"
-            raise error("the letters that change belong here, written out", underlying.pos, hint)
-        self._refuse_affixes(line._replace(items=(*before, surface, *after)))
-        around = [
-            Atom("", item.pos, True) if head(item) == "$STEM" else item
-            for item in (*before, underlying, *after)
-        ]
-        if any(
-            variant.conditions
-            for variant in variants(self.reader.left(line._replace(items=tuple(around))))
-        ):
-            hint = "write the $STEM test in the line itself"
-            raise error("a pattern with $STEM cannot be the context of a change", line.pos, hint)
-        return Line(line, before, underlying, surface, after)
-
-    def _is_letters(self, atom: Atom) -> bool:
-        (part,) = self.reader.left(Group((atom,), atom.pos, atom.pos))
-        return isinstance(part, Letters) or not atom.text
-
-    def _refuse_affixes(self, half: Group) -> None:
-        for variant in variants(self.reader.left(half, 0)):
-            for part in variant.left:
-                test = part.element if isinstance(part, Many) else part
-                if isinstance(test, OneOf) and not test.negated and not test.takes_only_letters:
-                    hint = "to ask for a neighbouring affix, use $AHEAD or $BEHIND"
-                    raise error("only letters can be taken here", part.pos, hint)
-
-    # ---- Tables --------------------------------------------------------------------------------
-
-    def _table(self, form: Group) -> None:
-        label, *rest = items(form, "a category and its slots", f"(N (NUMBER {_ROW}))", 2)
-        labels = self.reader.test(form._replace(items=(label,))).labels
+    def read(self, node: Node) -> None:
+        label, *rest = items(node.form, "a category and its slots", f"(N (NUMBER {_ROW}))", 2)
+        if head(node.form) in ("$CLASS", "$CLASSES"):
+            hint = "$CLASS stands in a table, and $CLASSES in a slot"
+            raise error(f"{head(node.form)} cannot stand alone", label.pos, hint)
+        labels = self.reader.test(node.form._replace(items=(label,))).labels
         if not labels:
             raise error("a table names its category", label.pos, "as in N, or ($OR N ADJ)")
-        for other in self.tables:
-            if shared := set(labels).intersection(other.labels):
-                hint = f"the first is at {other.form.pos}"
-                raise error(f"{min(shared)} has a table already", label.pos, hint, "duplicate-name")
-        table = Table(form, label, labels, Meaning())
-        self.tables.append(table)
-        for item in rest:
-            if isinstance(item, Group):
-                table.slots.append(self._slot(item, table))
-            elif item.quoted:
-                table.meaning.unimorph.append(item)
-            else:
-                table.meaning.universal.append(item)
+        for name in labels:
+            if other := self.grammar.table_of(name):
+                hint = f"the first is at {other.pos}"
+                raise error(f"{name} has a table already", label.pos, hint, "duplicate-name")
+        table = Table(title=labels[0], pos=node.form.pos, labels=labels)
+        self.grammar.tables.append(table)
+        table.meaning = self._meaning([item for item in rest if isinstance(item, Atom)])
+        classes = [inner.form for inner in node.inside if head(inner.form) == "$CLASS"]
+        self.classes.name(classes, table)
+        for inner in node.inside:
+            if head(inner.form) != "$CLASS":
+                self._slot(inner, table)
+        self.classes.define(classes, table)
 
-    def _slot(self, form: Group, table: Table) -> Slot:
-        first, *rest = items(form, "a slot with its name and its rows", f"(NUMBER {_ROW})", 2)
+    def _slot(self, node: Node, table: Table) -> None:
+        first, *rest = items(node.form, "a slot with its name and its rows", f"(NUMBER {_ROW})", 2)
         own_name = self.reader.alphabet.name(text(first, "the name of a slot"))
         if own_name.startswith("$"):
             raise error("a slot starts with its name", first.pos, f"as in (NUMBER {_ROW})")
         if len(table.slots) == limits.CONSTITUENTS:
             message = f"a table may have {limits.CONSTITUENTS} slots at most"
             raise error(message, first.pos, code="limit")
-        slot = Slot(form, f"{table.labels[0]}.{own_name}")
-        if any(other.name == slot.name for other in table.slots):
+        slot = Slot(title=f"{table.title}.{own_name}", pos=node.form.pos)
+        if any(other.title == slot.title for other in table.slots):
             raise error(f"a slot is already named {own_name}", first.pos, code="duplicate-name")
         changes = []
         for atom in (item for item in rest if isinstance(item, Atom)):
@@ -221,93 +85,217 @@ class TableReader:
                 raise error(f"{atom.text} is not a flag of a slot", atom.pos, hint)
             else:
                 changes.append(self._change_named(atom))
-        groups: list[Form] = [item for item in rest if isinstance(item, Group)]
-        if not groups:
-            raise error("this slot has no row", form.pos, f"as in (NUMBER {_ROW})")
-        for line in self._rows(groups, "a row", _ROW):
+        if not node.inside:
+            raise error("this slot has no row", node.form.pos, f"as in (NUMBER {_ROW})")
+        lines = list(self._lines(node, [], table))
+        names = (name for line, _ in lines for name in line.items[:1] if isinstance(name, Atom))
+        self.row_names = {self.reader.alphabet.name(name.text) for name in names}
+        for line, columns in lines:
             try:
                 if head(line) == "$ELSE":
                     self._empty(line, slot)
                 else:
-                    self._add(self._row(line, changes), slot, table)
+                    self._row(line, columns, changes, slot, table)
             except MorphError as fault:
                 self.problems += fault.diagnostics
-        return slot
+        for row in slot.rows:
+            if row.same_as not in slot.cells:  # that row had a fault
+                row.is_gap, row.same_as = row.is_gap or bool(row.same_as), ""
+        table.slots.append(slot)
 
-    def _change_named(self, atom: Atom) -> str:
+    def _lines(
+        self, node: Node, columns: list[str], table: Table
+    ) -> Iterator[tuple[Group, list[str]]]:
+        """Each row, with the classes that it has squares for."""
+        for inner in node.inside:
+            if head(inner.form) == "$CLASSES":
+                yield from self._lines(inner, self.classes.columns(inner.form, table), table)
+            elif columns and head(inner.form) == "$ELSE":
+                raise error("an empty slot has no class", inner.form.pos, "put it after $CLASSES")
+            else:
+                yield inner.form, columns
+
+    def _change_named(self, atom: Atom) -> Change:
         name = atom.text.upper()
-        if atom.quoted or name not in self.changes:
+        if atom.quoted or name not in self.grammar.changes:
             fallback = 'define it with $CHANGE; a UniMorph tag needs quotes, as in "PL"'
-            hint = suggest(name, self.changes, fallback)
+            hint = suggest(name, self.grammar.changes, fallback)
+            if any(sound.title == name for sound in self.grammar.sounds):
+                hint = "a change of [SOUNDS] applies at every joint, and no row names it"
             raise error(f"no change is named {atom.text}", atom.pos, hint, "undefined-name")
         self.reader.mentions.append(Mention("change", name, atom.pos, False))
-        return name
+        return self.grammar.changes[name]
+
+    # ---- Meanings ------------------------------------------------------------------------------
+
+    def _meaning(self, forms: list[Form]) -> Meaning:
+        atoms = [form for form in forms if isinstance(form, Atom)]
+        tags, universal = universal_tags([atom for atom in atoms if not atom.quoted])
+        bundles = read_each(bundle_paths, [atom for atom in atoms if atom.quoted])
+        features = self.reader.pairs(form for form in forms if isinstance(form, Group))
+        return Meaning(features, tags, universal, sum(bundles, ()))
 
     def _empty(self, line: Group, slot: Slot) -> None:
         if slot.is_required:
             raise error("a required slot is never empty", line.pos, "remove $ELSE or $REQUIRED")
         if slot.empty:
             raise error("this slot has an $ELSE already", line.pos)
-        meaning = Meaning()
-        for item in items(line, "$ELSE with features or tags", "($ELSE (NUM SG))", 2)[1:]:
-            if not _is_added(item, meaning):
+        _, *said = items(line, "$ELSE with features or tags", "($ELSE (NUM SG))", 2)
+        for item in said:
+            if not _is_meaning(item):
                 raise error("only features and tags belong here", item.pos, 'as in (NUM SG) "SG"')
-        slot.empty = line, meaning
+        slot.empty = Cell(title=f"{slot.title} is empty", pos=line.pos, meaning=self._meaning(said))
 
-    def _row(self, line: Group, slot_changes: list[str]) -> Row:
-        affix, shape, *rest = items(line, "an affix and its shape", _ROW, 2)
-        if not isinstance(affix, Atom):
-            raise error("the name of the affix belongs here", affix.pos, f"as in {_ROW}")
-        row = Row(line, affix, items(shape, "the shape, as a list,", '("ler"), or () for none', 0))
-        self._refuse_affixes(line._replace(items=row.shape))
+    def _becoming(self, clause: Form, meaning: Meaning, table: Table) -> Meaning:
+        _, label, *more = items(clause, "$BECOMES with a category", "($BECOMES ADJ)", 2)
+        if len(more) > 1:
+            raise error("$BECOMES takes a category, and a class at most", more[1].pos)
+        becomes = self.reader.name(label, "category", True)
+        if becomes in table.labels:
+            hint = "leave out $BECOMES, and the next slots follow"
+            raise error("this is the category that the word has", label.pos, hint)
+        new_class = self.reader.name(more[0], "class", False) if more else ""
+        return meaning._replace(becomes=becomes, new_class=new_class)
+
+    # ---- Rows ----------------------------------------------------------------------------------
+
+    def _row(
+        self, line: Group, columns: list[str], slot_changes: list[Change], slot: Slot, table: Table
+    ) -> None:
+        name, shape, *rest = items(line, "an affix and its shape", _ROW, 2)
+        if not isinstance(name, Atom):
+            raise error("the name of the affix belongs here", name.pos, f"as in {_ROW}")
+        tests = [
+            test
+            for item in rest
+            if head(item) == "$IF"
+            for test in items(item, "$IF with a test", "($IF (NUM PL))", 2)[1:]
+        ]
+        affix = self.reader.affix(line._replace(items=(name, *tests)), made=True)
+        self.reader.mentions.append(Mention("affix", affix.name, name.pos, False))
+        common = Row(title=f"{slot.title} {name.text}", pos=line.pos, affix=affix)
+        rows = list(self._shaped(common, shape, columns, slot))
+        meaning = self._meaning([item for item in rest if _is_meaning(item)])
+        changes = []
         for item in rest:
-            if head(item) == "$IF":
-                row.tests += items(item, "$IF with a test", "($IF (NUM PL))", 2)[1:]
-            elif head(item) == "$COST":
-                row.cost.append(item)
+            if head(item) == "$COST":
+                common.cost = cost(only_argument(item, "($COST 2)"))
             elif head(item) == "$BECOMES":
-                row.meaning.becomes = only_argument(item, "($BECOMES ADJ)")
+                meaning = self._becoming(item, meaning, table)
             elif keyword(item) == "$DERIVE":
-                row.meaning.derives = True
+                meaning = meaning._replace(derives=True)
+            elif head(item) == "$IF" or keyword(item) in ("$ELSE", "$ALSO") or _is_meaning(item):
+                continue
             elif (word := head(item) or keyword(item)).startswith("$"):
                 hint = suggest(word, ROW_CLAUSES, "it takes " + ", ".join(ROW_CLAUSES))
                 if word in LISTS:
                     hint = "put it in the shape; a test of the features goes in $IF"
                 raise error(f"{word} has no meaning in a row", item.pos, hint)
-            elif not _is_added(item, row.meaning):
+            else:
                 assert isinstance(item, Atom)
-                row.changes.append(self._change_named(item))
-        row.changes = list(dict.fromkeys(row.changes + slot_changes))
-        return row
+                changes.append(self._change_named(item))
+        ordered = tuple(dict.fromkeys(changes + slot_changes))
+        is_second_edition = line.pos.source in self.grammar.second_edition
+        cell = _cell_of(common, meaning, name, slot, table)
+        flags = list(map(keyword, rest))
+        for row in rows:
+            row.cost = common.cost
+            row.changes = ordered if is_second_edition else ordered[::-1]
+            row.is_one_way = "$ALSO" in flags
+            if "$ELSE" in flags:
+                row.unless = _earlier_tests(row, cell)
+            cell.columns.setdefault(row.column, []).append(row)
+            slot.rows.append(row)
 
-    def _add(self, row: Row, slot: Slot, table: Table) -> None:
-        name = self.reader.alphabet.name(row.affix.text)
-        for other in table.slots:
-            if name in other.first_rows:
-                hint = "give it another name in one of them"
-                raise error(f"({name}) is in the slot {other.name} already", row.affix.pos, hint)
-        new_label = row.meaning.becomes
-        if new_label and self.reader.name(new_label, "category", True) in table.labels:
-            hint = "leave out $BECOMES, and the next slots follow"
-            raise error("this is the category that the word has", new_label.pos, hint)
-        first = slot.first_rows.setdefault(name, row)
-        if row.meaning and row.meaning.said != first.meaning.said:
-            hint = f"its first row is at {first.form.pos}; another meaning needs another name"
-            raise error(f"this row gives ({name}) other features or tags", row.form.pos, hint)
-        row.meaning = first.meaning
-        slot.rows.append(row)
+    def _shaped(self, common: Row, shape: Form, columns: list[str], slot: Slot) -> Iterator[Row]:
+        """The row with its shape, or one for each square that says something."""
+        if self._is_row_name(shape):
+            same_as = self.reader.name(shape, "affix", False)
+            yield from (replace(common, column=own, same_as=same_as) for own in columns or [""])
+            return
+        if isinstance(shape, Atom) and len(keyword(shape)) > 1 and keyword(shape) != "NIL":
+            hint = suggest(keyword(shape), self.row_names, 'letters stand in a list: ("ler")')
+            raise error(f"this slot has no row {shape.text}", shape.pos, hint, "undefined-name")
+        parts = items(shape, "the shape, as a list,", '("ler"), or () for none', 0)
+        if not columns:
+            yield self._with_shape(common, parts, shape, slot)
+            return
+        if len(parts) != len(columns):
+            message = f"{len(columns)} classes need as many squares, and this row has {len(parts)}"
+            hint = f'write "" for no letters, and {_NO_SQUARE} to leave one out'
+            raise error(message, shape.pos, hint)
+        for column, square in zip(columns, parts, strict=True):
+            if keyword(square) != _NO_SQUARE:
+                yield self._square(replace(common, column=column), square, slot)
+
+    def _is_row_name(self, form: Form) -> bool:
+        name = keyword(form)
+        is_name = isinstance(form, Atom) and name not in ("", "NIL") and not name.startswith("$")
+        return is_name and self.reader.alphabet.name(text(form, "a name")) in self.row_names
+
+    def _square(self, row: Row, square: Form, slot: Slot) -> Row:
+        name = keyword(square)
+        is_named = name in self.reader.sets or name in self.reader.patterns
+        if name == FAIL:
+            return replace(row, is_gap=True)
+        if len(name) > 1 and self._is_row_name(square):
+            if is_named:
+                hint = f"write ({name}) for the set or pattern, or rename it"
+                raise error(f"{name} is a row too", square.pos, hint, "duplicate-name")
+            return replace(row, same_as=self.reader.name(square, "affix", False))
+        if name.isalnum() or "." in name:
+            if not is_named and len(self.reader.alphabet.fold(name)) > 1:
+                known = [*self.row_names, *self.reader.sets, *self.reader.patterns]
+                hint = suggest(name, known, f'letters need quotes: "{text(square, "a name")}"')
+                message = f"no row, set or pattern is named {name}"
+                raise error(message, square.pos, hint, "undefined-name")
+        is_sequence = isinstance(square, Group) and not head(square).startswith("$")
+        parts = items(square, "", "", 0) if is_sequence else (square,)
+        return self._with_shape(row, parts, square, slot)
+
+    def _with_shape(self, row: Row, parts: tuple[Form, ...], origin: Form, slot: Slot) -> Row:
+        parts, kept = with_source(parts, slot.is_prefix)
+        self.reader.written_out = 0
+        end = origin.end if isinstance(origin, Group) else origin.pos
+        shape = self.reader.left(Group(parts, origin.pos, end), 0)
+        refuse_affixes(shape)
+        if not any(variants(shape)):
+            raise error("the $STEM tests of this shape contradict each other", origin.pos)
+        return replace(row, shape=shape, kept=kept)
 
 
-def _is_added(item: Form, meaning: Meaning) -> bool:
-    """Add a pair, a quoted UniMorph tag or a ``Feature=Value``. False for anything else."""
+def _is_meaning(item: Form) -> bool:
+    """Is it a pair, a quoted UniMorph tag or a ``Feature=Value``?"""
     if isinstance(item, Group):
-        if head(item).startswith("$"):
-            return False
-        meaning.features.append(item)
-    elif item.quoted:
-        meaning.unimorph.append(item)
-    elif "=" in item.text:
-        meaning.universal.append(item)
-    else:
-        return False
-    return True
+        return not head(item).startswith("$")
+    return item.quoted or "=" in item.text
+
+
+def _cell_of(row: Row, meaning: Meaning, name: Atom, slot: Slot, table: Table) -> Cell:
+    """The first row of an affix gives its meaning."""
+    affix = row.affix.name
+    for other in table.slots:
+        if affix in other.cells:
+            hint = "give it another name in one of them"
+            raise error(f"({affix}) is in the slot {other.title} already", name.pos, hint)
+    cell = slot.cells.setdefault(affix, Cell(title=row.title, pos=row.pos, meaning=meaning))
+    if meaning != Meaning() and _unordered(meaning) != _unordered(cell.meaning):
+        hint = f"its first row is at {cell.pos}; another meaning needs another name"
+        raise error(f"this row gives ({affix}) other features or tags", row.pos, hint)
+    return cell
+
+
+def _unordered(meaning: Meaning) -> list[object]:
+    return [
+        {str(own).upper() for own in part} if isinstance(part, tuple) else part for part in meaning
+    ]
+
+
+def _earlier_tests(row: Row, cell: Cell) -> tuple[tuple[Condition, ...], ...]:
+    earlier = [own for own in cell.columns.get(row.column, []) if not own.is_one_way]
+    if not earlier or not all(
+        own.affix.conditions and not own.affix.test.labels for own in earlier
+    ):
+        hint = "$ELSE follows rows of its affix that each have a $IF on features"
+        raise error("there is no test for this $ELSE to follow", row.pos, hint)
+    return tuple(own.affix.conditions for own in earlier)

@@ -1,0 +1,135 @@
+"""What can be known of a pattern beside some letters, without the rest of the word.
+
+Every half here is a variant, and is read outward from an edge: one that looks left is mirrored.
+Behind the *l* of *lar*, ``BACK ($MANY CON)`` leaves ``BACK`` or ``BACK ($MANY CON)`` to the stem.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from ...base import limits
+from ...base.errors import error
+from ..categories import show
+from ..patterns import Context, Count, Edge, Gap, Half, Letters, Many, OneOf, mirrored
+
+ANY_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
+_EDGE = OneOf(frozenset(["$$"]))
+_ENDS = (Edge("$$"), Edge("$>"), Context(((ANY_LETTER,),), ahead=True, negated=True))
+
+
+def outward(half: Half, is_ahead: bool) -> Half:
+    """From the order of writing to the order of reading, or back."""
+    return half if is_ahead else mirrored(half)
+
+
+def looking(half: Half, is_ahead: bool, negated: bool = False) -> Context:
+    """The context that asks for this, ahead or behind, and prints as the notation has it."""
+    while len(half) == 1 and isinstance(half[0], Context) and len(half[0].alternatives) == 1:
+        negated ^= half[0].negated
+        (half,) = half[0].alternatives
+    if half == (Edge("$>"),):  # a context does not see the letter on its other side
+        half, negated = (ANY_LETTER,), not negated
+    parts = list(outward(half, is_ahead))
+    for place, part in enumerate(parts):
+        if isinstance(part, Context) and not part.written:
+            parts[place] = looking(outward((part,), is_ahead), is_ahead)
+    written = show("$AHEAD" if is_ahead else "$BEHIND", *parts)
+    return Context((tuple(parts),), is_ahead, negated, written)
+
+
+def asking(alternatives: Iterable[Half], negated: bool) -> list[Half]:
+    """A context as a choice among rows of contexts that have one alternative each."""
+    distinct = list(dict.fromkeys(alternatives))
+    if () in distinct:
+        return [] if negated else [()]
+    contexts = [Context((half,), True, negated) for half in distinct]
+    return [tuple(contexts)] if negated else [(context,) for context in contexts]
+
+
+def past(half: Half, letters: str) -> list[Half]:
+    """What a half may still ask once it has taken these letters. None, if it does not fit them."""
+    halves = [half]
+    for letter in letters:
+        limits.spend(steps=len(halves))
+        halves = list(dict.fromkeys(rest for own in halves for rest in _after(own, letter)))
+    return halves
+
+
+def _after(half: Half, letter: str) -> Iterator[Half]:
+    if not half:
+        yield ()
+        return
+    part, rest = half[0], half[1:]
+    match part:
+        case Letters(text):
+            if text[0] == letter:
+                yield (replace(part, text=text[1:]), *rest) if text[1:] else rest
+        case OneOf():
+            if part.takes(letter):
+                yield rest
+        case Many(element):
+            if element.takes(letter):
+                yield from (rest, half)
+        case Count(number):
+            yield (Count(number - 1), *rest) if number > 1 else rest
+        case Gap():
+            yield half
+            yield from _after(rest, letter)
+        case Context(ahead=True):
+            inner = (left for own in part.alternatives for left in _after(own, letter))
+            for tests in asking(inner, part.negated):
+                yield from (tests + left for left in _after(rest, letter))
+        case Edge():
+            return
+        case _:
+            message = f"{part} cannot be worked out before the word is known"
+            raise error(message, part.pos, "write the context with letters and sets alone")
+
+
+def fits(half: Half, letters: str) -> bool:
+    """Does it match the first of these letters, if nothing lies beyond them?"""
+    return any(map(_needs_nothing, past(half, letters)))
+
+
+def _needs_nothing(half: Half) -> bool:
+    return all(
+        any(map(_needs_nothing, part.alternatives)) != part.negated
+        if isinstance(part, Context)
+        else isinstance(part, Edge | Gap)
+        for part in half
+    )
+
+
+def leading(half: Half) -> Iterator[OneOf]:
+    """What it asks of the first letter, the second and so on, as far as that is certain."""
+    for part in half:
+        element = part.element if isinstance(part, Many) else part
+        if isinstance(part, Letters):
+            yield from (OneOf(frozenset(letter)) for letter in part.text)
+        elif isinstance(element, OneOf) and element.takes_only_letters:
+            yield element
+            if isinstance(part, Many):
+                return
+        elif part in _ENDS:
+            yield _EDGE
+            return
+        elif isinstance(part, Context) and part.ahead and not part.negated:
+            if len(part.alternatives) == 1:
+                yield from leading(part.alternatives[0])
+            return
+        elif part.width != 0:
+            return
+
+
+def may_both_fit(one: Half, other: Half) -> bool:
+    """False only if no letters can match both."""
+    limits.spend()
+    return all(map(_overlap, leading(one), leading(other)))
+
+
+def _overlap(one: OneOf, other: OneOf) -> bool:
+    if one.negated:
+        return other.negated or any(map(one.takes, other.members))
+    return any(map(other.takes, one.members))

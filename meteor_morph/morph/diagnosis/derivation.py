@@ -1,0 +1,339 @@
+"""The forward reading of ``[SLOTS]`` and ``[SOUNDS]``, which defines what they mean.
+
+``(S1SG)+lim+(IND)`` is *lim*, *lim+a*, *n+lima*, by HARDEN *n+dima*, and by GANDA *n+nima*. It uses
+none of the rules that the tables stand for, so the tests hold those against it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import NamedTuple
+
+from ...lexicon.store import Lexicon
+from ...model.categories import Categorization, Condition, Features, extend, merge
+from ...model.facts import LOWER_CASE
+from ...model.grammar.parts import (
+    STEM_CLASS,
+    Change,
+    Filling,
+    InflectionClass,
+    Line,
+    Row,
+    Slot,
+    Table,
+    other_stem,
+    text_of,
+)
+from ...model.patterns import Count, Half, Letters, OneOf, Workspace, original, plain_affix
+from ...model.results import Decomposition
+from ...model.rules import Rule
+from ...model.ruleset import RuleSet
+from ...model.variants import variants
+from ..stages.lookup import Listed
+from ..stages.marks import shaped
+from ..stages.match import Budget, Pattern
+
+_FACTS = LOWER_CASE._replace(cased_as_listed=True, simple=True)
+
+
+class Step(NamedTuple):
+    """The word so far, in keys: its two pieces at a joint, and otherwise one."""
+
+    origin: Row | Line | InflectionClass | None
+    """What made it so. None for the stem or the irregular form, as the lexicon has it."""
+    pieces: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    steps: tuple[Step, ...]
+    entry: Categorization
+    """The stem's, which ``$STEM`` tests."""
+    form: Categorization | None
+    """That of an irregular form or a second stem."""
+    label: str
+    features: Features
+    """As MC has them, with the hidden ones. RD has yet to add those of empty slots."""
+    prefixes: tuple[str, ...]
+    suffixes: tuple[str, ...]
+    """Those that are still to be joined, from the stem outward."""
+    inflection_class: InflectionClass | None = None
+    has_ending: bool = True
+    """Is it still the lemma, from which its class will take something?"""
+    is_one_way: bool = False
+
+    @property
+    def word(self) -> str:
+        return "".join(self.steps[-1].pieces)
+
+    def then(self, origin: Row | Line | InflectionClass, *pieces: str) -> Derivation:
+        return replace(self, steps=(*self.steps, Step(origin, pieces)))
+
+    def passes(self, tests: tuple[Condition, ...]) -> bool:
+        """The ``$STEM`` tests."""
+        return shaped(self.steps[0].pieces[0], tests) and all(
+            test.holds((self.form if test.of_form and self.form else self.entry).features, _FACTS)
+            for test in tests
+        )
+
+
+def derivations(ruleset: RuleSet, lexicon: Lexicon, wanted: Decomposition) -> Iterator[Derivation]:
+    """Each way in which the tables make a word of a listed stem and these affixes."""
+    key = ruleset.alphabet.fold(wanted.stem)
+    irregular = (ruleset.alphabet.fold(form.spelling) for form in lexicon.get(key).forms)
+    affixes = wanted.prefixes[::-1], wanted.suffixes
+    for letters in dict.fromkeys([key, *irregular]):
+        for _, found, *_ in Listed(lexicon).find(letters, "LOWER"):
+            pointer = found.form and found.form.pointer
+            if (found.target or letters) != key or (pointer and not pointer.leads(*affixes)):
+                continue
+            blockers = [
+                own for _, own, to in found.blockers if to.leads(*affixes) and _has_affix(own)
+            ]
+            for entry in (listed.categorization for listed in found.lexical):
+                steps = (Step(None, (letters,)),)
+                start = Derivation(steps, entry, found.form, entry.label, entry.features, *affixes)
+                for made in _Forward(ruleset, start).words():
+                    if not any(own.agrees(made.label, made.features) for own in blockers):
+                        yield made
+
+
+def _has_affix(form: Categorization) -> bool:
+    return bool(form.pointer and form.pointer.prefixes + form.pointer.suffixes)
+
+
+class _Forward:
+    def __init__(self, ruleset: RuleSet, start: Derivation) -> None:
+        self.grammar = ruleset.grammar
+        self.start = start
+        pointer = start.form and start.form.pointer
+        self.built_in = {*pointer.prefixes, *pointer.suffixes} if pointer else set()
+
+    def words(self) -> Iterator[Derivation]:
+        start = self.start
+        table = self.grammar.table_of(start.label)
+        if table and (name := dict(start.features).get(STEM_CLASS)):
+            start = replace(start, inflection_class=table.classes.get(name), has_ending=False)
+        for made in self._grown(start, table, 0):
+            for change in self.grammar.sounds:
+                made = _changed(made, change, (made.word,))
+            yield made
+
+    def _grown(self, word: Derivation, table: Table | None, number: int) -> Iterator[Derivation]:
+        """The word grows from the stem outward, in the order of the slots."""
+        if not table or number == len(table.slots):
+            if not word.prefixes and not word.suffixes:
+                yield word
+            return
+        slot = table.slots[number]
+        if not slot.is_required or slot.title in dict(word.features):
+            yield from self._grown(word, table, number + 1)
+        name = "".join((word.prefixes if slot.is_prefix else word.suffixes)[:1])
+        if name not in slot.cells or other_stem(name) in dict(word.features):
+            return
+        meaning = slot.cells[name].meaning
+        given = (*meaning.features, (slot.title, name))
+        if slot.is_prefix:
+            word = replace(word, prefixes=word.prefixes[1:])
+        else:
+            word = replace(word, suffixes=word.suffixes[1:])
+        for made, gives in self._filled(word, table, number, name):
+            if not meaning.becomes:
+                features = extend(merge(given, made.features), gives)
+                yield from self._grown(replace(made, features=features), table, number + 1)
+                continue
+            new = self.grammar.table_of(meaning.becomes)
+            new_class = new.classes.get(meaning.new_class) if new else None
+            made = replace(made, label=meaning.becomes, features=extend(given, gives))
+            yield from self._grown(
+                replace(made, inflection_class=new_class, has_ending=False), new, 0
+            )
+
+    def _filled(
+        self, word: Derivation, table: Table, number: int, name: str
+    ) -> Iterator[tuple[Derivation, Features]]:
+        """With each shape of the affix that attaches to it, and what that shape gives."""
+        if len(word.steps) == 1 and name in self.built_in:
+            yield word, ()
+            return
+        if word.has_ending and number <= max(table.slots_with_classes, default=-1):
+            stem = _without_ending(word, table)
+            if not stem:
+                return
+            word = stem
+        slot = table.slots[number]
+        for row in slot.cells[name].rows_for(word.inflection_class):
+            for filling in slot.fillings(row, word.inflection_class):
+                if all(_attaches(own, word, table.slots[:number]) for own in filling.rows):
+                    gives = tuple(pair for own in filling.rows for pair in own.affix.gives)
+                    yield from ((made, gives) for made in self._joined(word, filling, slot))
+
+    def _joined(self, word: Derivation, filling: Filling, slot: Slot) -> Iterator[Derivation]:
+        """The row's own changes, then its shape, then each sound change in turn."""
+        row = filling.rows[0]
+        hosts = [
+            replace(word, is_one_way=word.is_one_way or any(own.is_one_way for own in filling.rows))
+        ]
+        for change in filling.changes:
+            hosts = [new for host in hosts for new in _by_name(host, change, row, slot.is_prefix)]
+        for host in hosts:
+            for letters in _shapes(host, filling.rows[-1], slot.is_prefix):
+                pieces = (letters, host.word) if slot.is_prefix else (host.word, letters)
+                made = host.then(row, *pieces)
+                for change in self.grammar.sounds:
+                    made = _changed(made, change, made.steps[-1].pieces, host=int(slot.is_prefix))
+                yield made
+
+
+def _attaches(row: Row, word: Derivation, earlier: list[Slot]) -> bool:
+    """A test that names a value also sees what the empty slots before this one will give."""
+    completed = word.features
+    for slot in earlier:
+        pairs = slot.empty.meaning.features if slot.empty else ()
+        if dict(completed).keys().isdisjoint([slot.title, *dict(pairs)]):
+            completed += pairs
+
+    def hold(tests: tuple[Condition, ...]) -> bool:
+        return all(
+            test.holds(completed if test.values else word.features, _FACTS) for test in tests
+        )
+
+    takes = row.affix.test.takes(word.label)
+    return takes and hold(row.affix.conditions) and not any(map(hold, row.unless))
+
+
+def _without_ending(word: Derivation, table: Table) -> Derivation | None:
+    """By the first class that the lemma fits."""
+    pieces = ("", word.word) if table.ends_are_prefixes else (word.word, "")
+    host = int(table.ends_are_prefixes)
+    for own in table.classes.values():
+        for line in own.lines:
+            new = _applied(line, pieces, host) if word.passes(line.conditions) else None
+            if new and new[host]:
+                return replace(word.then(own, new[host]), inflection_class=own, has_ending=False)
+    return None
+
+
+# ---- [SOUNDS] ----------------------------------------------------------------------------------
+
+
+def _changed(
+    word: Derivation, change: Change, pieces: tuple[str, ...], host: int = 0
+) -> Derivation:
+    """By the first line that fits: at the joint of two pieces, or at an edge of the whole word."""
+    places = ("left", "right") if len(pieces) == 2 else ("end", "start")
+    for line in change.lines:
+        if line.where in places and word.passes(line.conditions):
+            side = places.index(line.where)
+            if len(pieces) == 2:
+                new = _applied(line, pieces, side)
+            else:
+                new = _applied(line, ("", *pieces) if side else (*pieces, ""), side)
+                new = new and new[side : side + 1]
+            if new and new[host]:
+                return word.then(line, *new)
+    return word
+
+
+def _applied(line: Line, pieces: tuple[str, ...], side: int) -> tuple[str, ...] | None:
+    """The line changes the left piece (0) or the right one (1), or it does not fit."""
+    left, right = pieces
+    own = (*line.before, line.underlying, *line.after)
+    half = (*line.across, *own) if side else (*own, *line.across)
+    number = len(line.before) + (len(line.across) if side else 0)
+    text = left + right
+    for bounds, _ in _matches(half, tuple(text), len(line.across if side else own), len(left)):
+        new = text[: bounds[number]] + text_of(line.surface) + text[bounds[number + 1] :]
+        joint = len(left) if side else len(new) - len(right)
+        return new[:joint], new[joint:]
+    return None
+
+
+# ---- Shapes and named changes, which may also look at the affixes that come later ---------------
+
+
+def _shapes(host: Derivation, row: Row, is_prefix: bool) -> Iterator[str]:
+    joint = len(row.shape) - row.kept if is_prefix else row.kept
+    own = range(joint) if is_prefix else range(joint, len(row.shape))
+    for letters in _candidates(row.shape, own, host.word):
+        text = letters + host.word if is_prefix else host.word + letters
+        for bounds, tests in _at_edge(row.shape, _workspace(host, text), is_prefix):
+            if bounds[own.stop] - bounds[own.start] == len(letters) and host.passes(tests):
+                yield letters
+                break
+
+
+def _by_name(host: Derivation, change: Change, row: Row, is_prefix: bool) -> Iterator[Derivation]:
+    """Any line that fits applies. If none does, the letters stay."""
+    around = replace(host, prefixes=(row.affix.name, *host.prefixes))
+    if not is_prefix:
+        around = replace(host, suffixes=(row.affix.name, *host.suffixes))
+    fits = False
+    for line in (line for line in change.lines if host.passes(line.conditions)):
+        number = len(line.before)
+        old = (*line.before, line.underlying, *line.after)
+        new = (*line.before, line.surface, *line.after)
+        for bounds, _ in _at_edge(old, _workspace(around, host.word), is_prefix):
+            fits = True
+            start, end = (bounds[own] - len(around.prefixes) for own in (number, number + 1))
+            for letters in _candidates(new, range(number, number + 1), host.word):
+                text = host.word[:start] + letters + host.word[end:]
+                found = _at_edge(new, _workspace(around, text), is_prefix)
+                if any(host.passes(tests) for _, tests in found):
+                    yield host.then(line, text)
+            break
+    if not fits:
+        yield host
+
+
+def _workspace(word: Derivation, letters: str) -> Workspace:
+    prefixes, suffixes = (map(plain_affix, own) for own in (word.prefixes[::-1], word.suffixes))
+    return (*prefixes, *letters, *suffixes)
+
+
+def _candidates(half: Half, numbers: range, host: str) -> list[str]:
+    """The letters that these constituents may stand for. What names none may copy the host."""
+    stretches = [host[start:end] for end in range(len(host) + 1) for start in range(end + 1)]
+    found: list[str] = []
+    for variant in variants(half):
+        places = enumerate(variant.numbers, 1)
+        roots = [original(place, variant.left) for place, own in places if own - 1 in numbers]
+        choices: dict[int, list[str]] = {}
+        for root in roots:
+            part = variant.left[root - 1]
+            if isinstance(part, Letters) or part.width == 0:
+                choices[root] = [text_of(part)]
+            elif isinstance(part, OneOf) and not part.negated:
+                choices[root] = sorted(part.members)
+            else:
+                choices[root] = [own for own in stretches if part.width in (None, len(own))]
+        for chosen in product(*choices.values()):
+            letters = dict(zip(choices, chosen, strict=True))
+            found.append("".join(letters[root] for root in roots))
+    return list(dict.fromkeys(found))
+
+
+_Match = tuple[list[int], tuple[Condition, ...]]
+"""Where each constituent starts and the last one ends, and the ``$STEM`` tests of that way."""
+
+
+def _at_edge(half: Half, view: Workspace, is_at_start: bool) -> Iterator[_Match]:
+    letters = [place for place, element in enumerate(view) if len(element) == 1]
+    if letters and is_at_start:
+        yield from _matches(half, view, 0, letters[0])
+    elif letters:
+        yield from _matches(half, view, len(half), letters[-1] + 1)
+
+
+def _matches(half: Half, view: Workspace, number: int, place: int) -> Iterator[_Match]:
+    """Those in which so many constituents end at this place."""
+    for variant in variants((*half, Count(0))):  # a last $MANY would take all that it can
+        for found in Pattern(variant, Rule()).matches(view, Budget()):
+            counts = (
+                sum(own <= count for own in variant.numbers) for count in range(len(half) + 1)
+            )
+            bounds = [found[count] for count in counts]
+            if bounds[number] == place:
+                yield bounds, variant.conditions

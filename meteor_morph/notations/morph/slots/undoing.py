@@ -1,0 +1,127 @@
+"""The analysis rules that undo a step, and where each set of them leads.
+
+For ``(p > b ($STEM (SOFT)))``, a host in *-b* may have ended in *-p*, if its stem is so marked. A
+host that still ends in *-p* is *barred*: it is right only for a stem that is not.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ....base import limits
+from ....model.categories import Condition
+from ....model.grammar.parts import NO_LETTERS, Part
+from ....model.patterns import Constituent, Edge, Half, Ref, StemTest
+from ....model.rules import FAIL, AnalysisRule
+from .cases import opposite
+from .steps import Edit, Step
+
+_RULE = 20
+"""The steps of work that one rule is counted as."""
+
+
+class Block(NamedTuple):
+    """Rules that are tried in turn. The last says where to go if it fails."""
+
+    label: str
+    rules: list[AnalysisRule]
+
+
+def made_of(origin: Part) -> dict[str, Any]:
+    """The fields by which a rule knows what it stands for."""
+    return {"origin": origin, "pos": origin.pos, "copy": origin.title}
+
+
+def rule_for(
+    origin: Part, left: Half, right: Half, onward: str | None, **more: Any
+) -> AnalysisRule:
+    limits.spend(steps=_RULE)
+    return AnalysisRule(left=left, right=right, on_success=onward, **made_of(origin), **more)
+
+
+def at_edge(half: Half, edge: Edge) -> Half:
+    """An edge at the start moves the numbers up by one."""
+    if edge.symbol in ("$>", "$$"):
+        return (*half, edge)
+    return (edge, *(Ref(part.number + 1) if isinstance(part, Ref) else part for part in half))
+
+
+def unchanged(left: Half) -> Half:
+    """The right half that keeps it all."""
+    return tuple(Ref(number) for number in range(1, len(left) + 1))
+
+
+class Undoer:
+    """Lists of steps that end alike share their rules."""
+
+    def __init__(self) -> None:
+        self.name = ""
+        """What new labels start with."""
+        self._blocks: list[Block] = []
+        self._labels: dict[object, str] = {}
+
+    def blocks(self) -> list[Block]:
+        """Those that were made since it was last asked, each before those that it leads to."""
+        made, self._blocks = self._blocks, []
+        return made[::-1]
+
+    def label(self, steps: Sequence[Step], onward: str) -> str:
+        """Where these steps are undone, the last first."""
+        for step in steps:
+            if (step, onward) not in self._labels:
+                self._add((step, onward), self.rules(step, onward))
+            onward = self._labels[step, onward]
+        return onward
+
+    def rules(self, step: Step, onward: str) -> list[AnalysisRule]:
+        if not step.taken:
+            return self._bar(step.edits[0], self._barring(step.edits[1:], onward))
+        passing = self._barring(step.edits, onward) if step.may_pass else FAIL
+        rules = [self._undo(edit, step.rivals(edit), onward) for edit in step.taken]
+        rules[-1].on_failure = passing
+        return rules
+
+    def _undo(self, edit: Edit, rivals: list[Edit], onward: str) -> AnalysisRule:
+        """The rivals that its own left half cannot rule out are barred afterwards."""
+        tests = {rival: edit.ruling_out(rival) for rival in rivals}
+        beyond = tuple(part for own in tests.values() for part in own or ())
+        if edit.is_at_start:
+            edit = replace(edit, after=beyond + edit.after)
+        else:
+            edit = replace(edit, before=edit.before + beyond)
+        left = _left(edit, edit.surface, edit.conditions)
+        right = list(unchanged(left))
+        place = len(edit.before) + (1 if edit.is_at_start else 0)
+        right[place : place + 1] = [] if edit.underlying == NO_LETTERS else [edit.underlying]
+        checked = self._barring([rival for rival in rivals if tests[rival] is None], onward)
+        return rule_for(edit.origin, left, tuple(right), checked, fork=True)
+
+    def _barring(self, edits: Sequence[Edit], onward: str) -> str:
+        for edit in reversed(edits):
+            if (edit, onward) not in self._labels:
+                self._add((edit, onward), self._bar(edit, onward))
+            onward = self._labels[edit, onward]
+        return onward
+
+    def _bar(self, edit: Edit, onward: str) -> list[AnalysisRule]:
+        """Letters that fit a line are right only for a stem that fails one of its tests."""
+        failing = [_left(edit, edit.underlying, (opposite(test),)) for test in edit.conditions]
+        if len(failing) == 1:
+            (left,) = failing
+            return [rule_for(edit.origin, left, unchanged(left), onward, on_failure=onward)]
+        rules = [
+            rule_for(edit.origin, left, unchanged(left), onward, fork=True) for left in failing
+        ]
+        left = _left(edit, edit.underlying, ())
+        return [*rules, rule_for(edit.origin, left, unchanged(left), FAIL, on_failure=onward)]
+
+    def _add(self, key: object, rules: list[AnalysisRule]) -> None:
+        self._labels[key] = label = f"{self.name}/{len(self._labels) + 1}"
+        self._blocks.append(Block(label, rules))
+
+
+def _left(edit: Edit, letters: Constituent, conditions: tuple[Condition, ...]) -> Half:
+    left = at_edge((*edit.before, letters, *edit.after), edit.edge)
+    return (*left, StemTest(conditions)) if conditions else left
