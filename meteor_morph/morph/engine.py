@@ -116,6 +116,8 @@ class MorphEngine:
         from .generation.forms import Generator
         from .generation.tables import TableGenerator
 
+        if one_way := self.ruleset.one_way_rules:
+            return MorphEngine(self.ruleset.without(one_way), self.lexicon, True).generator
         if self.ruleset.tables:
             return TableGenerator(self.ruleset.tables, self.compiled, self.running is self.compiled)
         return Generator(self.compiled, compiled=self.running is self.compiled)
