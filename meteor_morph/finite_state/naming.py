@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
+from typing import Protocol
 
 from . import algebra
 from .algebra import EPSILON, Fst, Symbols
 from .symbols import AffixName, Category, Named, Tag, Value
 
-Naming = Callable[[str, str], str]
-"""From a feature and its value to the name of their tag."""
+
+class Naming(Protocol):
+    """The names of tags. An empty one is no tag."""
+
+    def of_value(self, feature: str, value: str) -> str: ...
+
+    def of_affix(self, name: str) -> str: ...
 
 
 def name_of(tag: Tag, naming: Naming) -> str:
@@ -18,9 +24,9 @@ def name_of(tag: Tag, naming: Naming) -> str:
         case Category():
             return tag.label
         case AffixName():
-            return tag.name
+            return naming.of_affix(tag.name)
         case Value():
-            name = naming(tag.feature, tag.value)
+            name = naming.of_value(tag.feature, tag.value)
             return "" if tag.repeats_affix and name == tag.value else name
 
 

@@ -38,7 +38,7 @@ class WholeLanguages:
         self, analyzers: Sequence[Analyzer], detail: Detail, progress: Progress | None
     ) -> None:
         self.progress = progress
-        self.grammars = [Grammar(own.ruleset, own.lexicon, Tags(own).of_value) for own in analyzers]
+        self.grammars = [Grammar(own.ruleset, own.lexicon, Tags(own)) for own in analyzers]
         self.languages = Languages(self.grammars, stems_only=detail != "analyses")
         old, new = self.grammars
         self._tags = tags_that_may_differ(old.rules, new.rules) if detail == "analyses" else set()

@@ -39,10 +39,28 @@ class Tags:
         is_telling = value not in _SIGNS and self.features.get(value, {feature}) == {feature}
         return value if is_telling else f"{feature}={value}"
 
+    def of_affix(self, name: str) -> str:
+        """A row such as (GEN.SG) has no tag, if its values GEN and SG have one each."""
+        return "" if name in self._spelt_by_values else name
+
+    @cached_property
+    def _spelt_by_values(self) -> set[str]:
+        ruleset = self.analyzer.ruleset
+        if not isinstance(ruleset, RuleSet):
+            return set()
+        verdicts = defaultdict(list)
+        for slot in (slot for table in ruleset.grammar.tables for slot in table.slots):
+            for name, cell in slot.cells.items():
+                pairs = cell.meaning.features
+                values = {value for feature, value in pairs if feature not in ruleset.hidden}
+                verdicts[name].append("." in name and values.issuperset(name.split(".")))
+        return {name for name, in_tables in verdicts.items() if all(in_tables)}
+
     def of_analysis(self, analysis: Analysis) -> frozenset[str]:
         """In capitals."""
         values = (self.of_value(*pair) for pair in analysis.reading.features)
-        names = (analysis.category, *analysis.prefixes, *analysis.suffixes, *values)
+        affixes = filter(None, map(self.of_affix, analysis.prefixes + analysis.suffixes))
+        names = (analysis.category, *affixes, *values)
         return frozenset(as_symbol(name).upper() for name in names)
 
 

@@ -135,7 +135,7 @@ def _named(compiled: Compiled, compiler: Compiler, tags: Tags) -> Transducer:
     from ...finite_state.symbols import OTHER, AffixName, Tag, Value
 
     def symbol_of(tag: Tag) -> Hashable:
-        name = name_of(tag, tags.of_value)
+        name = name_of(tag, tags)
         is_prefix = isinstance(tag, AffixName | Value) and tag.is_prefix
         return name and (f"{as_symbol(name)}+" if is_prefix else f"+{as_symbol(name)}")
 
