@@ -1,7 +1,7 @@
 """The tags of a grammar. What a row says in one scheme, it need not say in the others.
 
-``(CASE GEN)``, ``"GEN"`` and ``Case=Gen`` each give the other two. That takes ``(EDITION 2)``, since
-a snapshot holds the tags.
+``(CASE GEN)``, ``"GEN"`` and ``Case=Gen`` each give the other two. That takes ``(EDITION 2)``,
+since a snapshot holds the tags.
 """
 
 from __future__ import annotations
