@@ -21,6 +21,7 @@ def opposite(test: Condition) -> Condition:
 
 
 def contradict(case: Case) -> bool:
+    limits.spend(steps=len(case) ** 2 // 8)
     return any(_exclude(one, other) or _exclude(other, one) for one, other in combinations(case, 2))
 
 

@@ -31,7 +31,7 @@ from ....model.variants import variants
 from ..reading.categories import items, text
 from ..reading.rules import RuleReader
 from ..syntax import Atom, Form, Group, head, keyword, written
-from .outline import copies
+from .outline import billed_half, copies
 
 _ARROW = ">"
 _JOINT = "+"
@@ -69,13 +69,11 @@ class ChangeReader:
                     limits.spend(steps=10)
                     change.lines.append(own)
             except MorphError as fault:
-                if fault.diagnostics[0].pos is None:
-                    raise
                 self.problems += fault.diagnostics
         return change
 
     def _half(self, line: Group, forms: Sequence[Form]) -> Half:
-        return self.reader.left(line._replace(items=tuple(forms)), 0)
+        return billed_half(self.reader, line._replace(items=tuple(forms)))
 
     def _pairs(self, underlying: Form, surface: Form) -> list[tuple[str, Form]]:
         """Each string that changes, longest first. Two sets go member by member."""

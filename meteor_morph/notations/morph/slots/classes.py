@@ -17,6 +17,7 @@ from ..reading.rules import RuleReader
 from ..syntax import Form, Group, head
 from .cases import contradict
 from .changes import of_letters, refuse_affixes
+from .outline import billed_half
 from .spellings import spellings
 
 _CLASS = "($CLASS ROSA (a) (GENDER FEM))"
@@ -78,8 +79,7 @@ class ClassReader:
             own.parent = parent
         tests = read_each(self.reader.stem_test, (item for item in rest if head(item) != "$ELSE"))
         items(ending, "what comes off the lemma, as a list,", '("us"), or () for nothing', 0)
-        self.reader.written_out = 0
-        shape = self.reader.left(ending, 0)
+        shape = billed_half(self.reader, ending)
         refuse_affixes(shape)
         is_prefix = table.ends_are_prefixes
         for spelling in spellings(shape, 0, is_prefix, self.reader.alphabet, ending.pos):

@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from itertools import combinations, product
 
 from ....base import limits
 from ....base.bundled import is_bundled
-from ....base.errors import Diagnostic, MorphError, Position, Source, error, suggest, warning
+from ....base.errors import (
+    Diagnostic,
+    LimitError,
+    MorphError,
+    Position,
+    Source,
+    error,
+    suggest,
+    warning,
+)
 from ....model.grammar.outward import may_both_fit
 from ....model.grammar.parts import Change, Grammar
 from ....model.ruleset import Mention, RuleSet
@@ -53,18 +62,21 @@ def read_grammar(
     old = {source for source in ruleset.sources if source not in grammar.second_edition}
     users = {source for source in old if not (source.path and is_bundled(source.path))}
     if users:
-        grammar.remarks += _orders_that_matter(grammar, users)
+        with suppress(LimitError), limits.allowance():  # the warnings up to there will do
+            grammar.remarks.extend(_orders_that_matter(grammar, users))
         grammar.remarks += _missing_tags(grammar, users)
 
 
 @contextmanager
 def _reading(pos: Position, problems: list[Diagnostic]) -> Iterator[None]:
     """One list, with an allowance of work of its own."""
+    earlier = len(problems)
     try:
         with limits.allowance():
             yield
     except MorphError as fault:
-        problems += (own if own.pos else too_large(pos) for own in fault.diagnostics)
+        problems += fault.diagnostics
+    problems[earlier:] = [own if own.pos else too_large(pos) for own in problems[earlier:]]
 
 
 def _add_sound(change: Change, ruleset: RuleSet) -> None:
@@ -140,6 +152,7 @@ def _orders_that_matter(grammar: Grammar, sources: set[Source]) -> Iterator[Diag
             if row.pos.source not in sources:
                 continue
             for first, second in combinations(row.changes, 2):
+                limits.spend()
                 if interact(first, second, slot.is_prefix):
                     message = f"{first.title} applies before {second.title}, not as written"
                     hint = "put (EDITION 2) under [RULESET], and write them in the order they apply"

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ....base import limits
 from ....base.errors import error, suggest
+from ....model.patterns import Half
 from ....model.ruleset import Mention
 from ..includes import TableEdit
 from ..reading.rules import RuleReader
@@ -45,7 +46,17 @@ def copies(reader: RuleReader, forms: Iterable[Form], what: str, example: str) -
         made = [copy for _, copy in islice(reader.copies(form), limits.COPIES + 1)]
         if len(made) > limits.COPIES:
             raise error(f"$FOR makes more than {limits.COPIES} rows", form.pos, code="limit")
+        limits.spend(steps=reader.written_out + 10 * len(made))
         yield from made
+
+
+def billed_half(reader: RuleReader, form: Form) -> Half:
+    """A left half, which may be empty. It costs what it has when written out."""
+    limits.spend()
+    reader.written_out = 0
+    half = reader.left(form, 0)
+    limits.spend(steps=reader.written_out)
+    return half
 
 
 class Outliner:

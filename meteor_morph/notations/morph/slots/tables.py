@@ -22,7 +22,7 @@ from ..syntax import Atom, Form, Group, head, keyword
 from .changes import refuse_affixes
 from .classes import ClassReader
 from .copying import with_source
-from .outline import Node
+from .outline import Node, billed_half
 
 SLOT_FLAGS = ("$PREFIX", "$REQUIRED")
 ROW_CLAUSES = ("$IF", "$ELSE", "$ALSO", "$BECOMES", "$COST", "$DERIVE")
@@ -255,9 +255,8 @@ class TableReader:
 
     def _with_shape(self, row: Row, parts: tuple[Form, ...], origin: Form, slot: Slot) -> Row:
         parts, kept = with_source(parts, slot.is_prefix)
-        self.reader.written_out = 0
         end = origin.end if isinstance(origin, Group) else origin.pos
-        shape = self.reader.left(Group(parts, origin.pos, end), 0)
+        shape = billed_half(self.reader, Group(parts, origin.pos, end))
         refuse_affixes(shape)
         if not any(variants(shape)):
             raise error("the $STEM tests of this shape contradict each other", origin.pos)
