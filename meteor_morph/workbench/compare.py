@@ -37,13 +37,18 @@ from .runs.expectations import Fate
 from .runs.run import Run, rows_by_word
 
 
-class Summary(NamedTuple):
+class _SummaryTuple(NamedTuple):
     ruleset: str
     words: int
     analysed: int
     analyses: int
     passed: int
     rows: int
+
+
+class Summary(_SummaryTuple):
+    """Programs unpack it, so the tuple cannot grow. What is newer stands beside it."""
+
     passed_by_guess: int = 0
     """They are among those that have passed."""
 
@@ -250,15 +255,16 @@ def _labels(analyzers: list[Analyzer]) -> list[str]:
 
 def _summary(label: str, run: Run) -> Summary:
     outcomes = run.outcomes.values()
-    return Summary(
+    summary = Summary(
         ruleset=label,
         words=len(outcomes),
         analysed=sum(bool(outcome.stems) for outcome in outcomes),
         analyses=sum(len(outcome.stems) for outcome in outcomes),
         passed=sum(sum(outcome.passed) for outcome in outcomes),
         rows=sum(len(outcome.passed) for outcome in outcomes),
-        passed_by_guess=sum(outcome.fates.count(Fate.PASSES_BY_GUESS) for outcome in outcomes),
     )
+    summary.passed_by_guess = sum(outcome.fates.count(Fate.PASSES_BY_GUESS) for outcome in outcomes)
+    return summary
 
 
 def _regroupings(

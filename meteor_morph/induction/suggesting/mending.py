@@ -27,7 +27,7 @@ from .suggestions import Suggestion
 _MOST_ROUNDS = 50
 
 
-class Mending(NamedTuple):
+class _MendingTuple(NamedTuple):
     failing: int
     """The rows that failed at the start."""
     applied: list[Suggestion]
@@ -38,6 +38,11 @@ class Mending(NamedTuple):
     written: list[Path]
     causes: Sequence[Cause] = ()
     """Each with the many words that fail for it, and that get no entries."""
+
+
+class Mending(_MendingTuple):
+    """Programs unpack it, so the tuple cannot grow. What is newer stands beside it."""
+
     passed_by_guess: int = 0
     """The rows that passed only by a guess at the start, and are not marked ``guess``."""
     still_failing: int = 0
@@ -94,16 +99,10 @@ def suggest(
         draft.save()
     written = list(draft.texts) if applied else []
     unmended = _unmended(baseline.failing, found.suggestions)
-    return Mending(
-        failing=failing,
-        applied=applied,
-        suggestions=found.suggestions,
-        unmended=unmended,
-        written=written,
-        causes=found.causes,
-        passed_by_guess=guessed,
-        still_failing=len(baseline.failing),
-    )
+    mending = Mending(failing, applied, found.suggestions, unmended, written, found.causes)
+    mending.passed_by_guess = guessed
+    mending.still_failing = len(baseline.failing)
+    return mending
 
 
 def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:

@@ -31,11 +31,16 @@ class Fate(IntEnum):
     PASSES = 2
 
 
-class Verdict(NamedTuple):
+class _VerdictTuple(NamedTuple):
     expectation: Expectation
     status: Status
     actual: tuple[str, ...] = ()
     why: str = ""
+
+
+class Verdict(_VerdictTuple):
+    """Programs unpack it, so the tuple cannot grow. What is newer stands beside it."""
+
     by_guess: bool = False
     """Has it passed only by a guessed stem, which the lexicon does not list?"""
 
@@ -114,14 +119,18 @@ def verdict_of(row: Expectation, fate: Fate) -> Verdict:
         status = "known-failure" if fate == Fate.FAILS else "now-passes"
     else:
         status = "failed" if fate == Fate.FAILS else "passed"
-    return Verdict(row, status, by_guess=fate == Fate.PASSES_BY_GUESS)
+    verdict = Verdict(row, status)
+    verdict.by_guess = fate == Fate.PASSES_BY_GUESS
+    return verdict
 
 
 def explained(analyzer: Analyzer, verdict: Verdict) -> Verdict:
     """With what the rules made of its row."""
     passed = verdict.status in ("passed", "now-passes")
     actual, why = _actual_and_why(analyzer, verdict.expectation, passed)
-    return verdict._replace(actual=actual, why=why)
+    with_reason = verdict._replace(actual=actual, why=why)
+    with_reason.by_guess = verdict.by_guess
+    return with_reason
 
 
 def _actual_and_why(
