@@ -23,11 +23,7 @@ import meteor_morph
 from meteor_morph.cli.main import cli
 
 PRIVATE = {"Analyzer.engine", "Analyzer.cell", "Analyzer.forget", "Analysis.reading"}
-ONLY = {
-    "Analyzer.ruleset": {"name", "about", "language", "rules"},
-    "Analyzer.lexicon": {"lemmas", "stems", "entries"},
-}
-"""Both as docs/python.md says."""
+"""As docs/python.md says."""
 
 
 class Member(NamedTuple):
@@ -150,10 +146,18 @@ def names():
             continue
         seen.update(member.gives)
         for name, inner in inside(member).items():
-            is_hidden = path in ONLY and name not in ONLY[path]
-            if not is_hidden and f"{path}.{name}" not in PRIVATE:
+            if f"{path}.{name}" not in PRIVATE:
                 waiting.append((f"{path}.{name}", inner))
     return found
+
+
+def tuple_fields(member):
+    """Of each named tuple that it gives. A program may unpack one, so it can never grow."""
+    return [list(cls._fields) for cls in member.gives if hasattr(cls, "_fields")]
+
+
+def tuples():
+    return {path: found for path in names() if (found := tuple_fields(find(path)))}
 
 
 def usages(option):
@@ -214,4 +218,4 @@ def by_place(arguments):
 
 
 if __name__ == "__main__":
-    print(json.dumps({"names": names(), "commands": commands()}, indent=1))
+    print(json.dumps({"names": names(), "tuples": tuples(), "commands": commands()}, indent=1))

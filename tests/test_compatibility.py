@@ -95,7 +95,12 @@ def test_a_meaning_of_release_1_1_is_read():
 
 @pytest.fixture(params=RELEASES)
 def promised(request):
-    return json.loads((V1.with_name(request.param) / "public.json").read_text("utf-8"))
+    """What a release's first listing lacks is in a second, since neither is ever edited."""
+    found = {"names": {}, "tuples": {}, "commands": {}}
+    for listing in V1.with_name(request.param).glob("public*.json"):
+        for part, entries in json.loads(listing.read_text("utf-8")).items():
+            found[part] |= entries
+    return found
 
 
 def test_the_names_of_every_release_are_there_with_their_arguments(promised):
@@ -107,6 +112,14 @@ def test_the_names_of_every_release_are_there_with_their_arguments(promised):
             faults[path] = ["it is gone"]
     assert len(faults) > 200
     assert {path: found for path, found in faults.items() if found} == {}
+
+
+@pytest.mark.parametrize("promised", RELEASES[RELEASES.index("v1.2") :], indirect=True)
+def test_the_tuples_of_a_release_unpack_as_they_did(promised):
+    """Before 1.2 some were shorter, and a tuple cannot have two lengths."""
+    old = promised["tuples"]
+    assert len(old) > 30
+    assert {path: public_names.tuple_fields(public_names.find(path)) for path in old} == old
 
 
 def test_the_commands_of_every_release_are_there_with_their_flags(promised):
