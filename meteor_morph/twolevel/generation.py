@@ -5,7 +5,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from ..base import limits
 from ..base.errors import limit, warning
@@ -46,11 +47,40 @@ class Generator:
                 string = (*before, stem, *after)
                 parses = self.parser.parses(tuple(morpheme.entries for morpheme in string))
                 for surface in self._spell("".join(morpheme.key for morpheme in string)):
-                    word = request.written(surface, self._capitals_of(stem), alphabet)
+                    word = self._written(surface, stem, request)
                     made = (realize(word, string, parse, bool(request.assumed)) for parse in parses)
                     yield from (
                         analysis for analysis in made if alphabet.fold(analysis.stem) == key
                     )
+
+    def _written(self, surface: str, stem: Morpheme, request: Request) -> str:
+        alphabet = self.parser.ruleset.alphabet
+        model = self._capitals_of(stem)
+        if model.isupper() and not self._follows_the_typing(request):
+            return alphabet.form(surface, model)
+        return request.written(surface, model, alphabet)
+
+    def _follows_the_typing(self, request: Request) -> bool:
+        """BLORP gives BLORPS, and in a lexicon of capitals cat gives cats. But DVD gives DVDs."""
+        if request.assumed:
+            return True
+        return self._are_stems_in_capitals and (
+            request.stem.islower() or _are_in_capitals(self._citations(of_affixes=True))
+        )
+
+    @cached_property
+    def _are_stems_in_capitals(self) -> bool:
+        """Those of the lexicon, if the rules import any. Else their own."""
+        lexicon = self.morphemes.lexicon
+        if self.parser.ruleset.imports and lexicon.listings:
+            return _are_in_capitals(lexicon.lemmas())
+        return _are_in_capitals(self._citations(of_affixes=False))
+
+    def _citations(self, of_affixes: bool) -> Iterator[str]:
+        for own in self.morphemes.own.values():
+            for entry, is_affix in zip(own.entries, own.is_affix, strict=True):
+                if is_affix == of_affixes:
+                    yield entry.citation
 
     def _capitals_of(self, stem: Morpheme) -> str:
         """Its citation form, in which an archiphoneme is no capital: ``kitaP`` gives *kitap*."""
@@ -140,6 +170,10 @@ class Generator:
         raise limit(
             message, self.parser.ruleset.pairs[pair], "restrict it to a context, with => or <=>"
         )
+
+
+def _are_in_capitals(texts: Iterable[str]) -> bool:
+    return all(text == text.upper() for text in texts)
 
 
 def _names(around: _Around) -> set[str]:

@@ -192,3 +192,18 @@ def test_coverage_and_ablation(ritchie, write):
         rule.name: use.examples for rule, use in uses if rule.section == "SPELLING" and use.accepted
     } == {"Epenthesis": ["boxes"], "E-Deletion": ["moved"]}
     assert meteor_morph.ablate(ritchie, "words.txt")[0].lost == ["boxes"]
+
+
+@pytest.mark.parametrize(
+    ("lexicon", "stem", "forms"),
+    [
+        ("(DVD (N)) (cat (N))", "DVD", "DVD DVDs"),
+        ("(DVD (N)) (cat (N))", "dvd", "DVD DVDs"),
+        ("(DVD (N))", "DVD", "DVD DVDs"),
+        ("(CAT (N))", "cat", "cat cats"),
+        ("(Rome (N)) (cat (N))", "Rome", "Rome Romes"),
+    ],
+)
+def test_a_listed_stem_keeps_its_capitals_and_gives_its_affixes_none(write, lexicon, stem, forms):
+    analyzer = meteor_morph.load("ritchie", write("mine.lex", lexicon))
+    assert {form.word for form in analyzer.generate(stem, depth=1)} >= set(forms.split())
