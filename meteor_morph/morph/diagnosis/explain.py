@@ -159,7 +159,9 @@ def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> 
     an = rules.ruleset.an
     tried = {(visit.at, visit.workspace) for visit in visits}
     places = range(len(an))
-    likely = [at for at in places if len(an) <= MANY or _adds_only(an[at], target)]
+    fitting = [at for at in places if _adds_only(an[at], target)]
+    likely = places if len(an) <= MANY else fitting
+    may_be_missed = set(fitting)  # a rule that gives another affix is right not to match
     last = {visit.workspace: visit for visit in visits}
     for workspace in sorted(last, key=lambda workspace: _distance(workspace, target))[:_WORKSPACES]:
         visit = last[workspace]
@@ -181,7 +183,7 @@ def _suspects(rules: AnalysisRules, visits: list[Branch], target: Workspace) -> 
             elif new is not None and not rule.fork and not rule.save:
                 message = f"{rule.cited} rewrote {shown} as {rules.show(new)}"
                 yield _Suspect(distance, (0,), message, rule)
-            elif new is None:
+            elif new is None and at in may_be_missed:
                 way = pattern.way
                 for miss in near_misses(pattern, view[::way], 2):
                     if len(miss.bounds) > len(pattern.left) and 0 < len(miss.faults) <= 2:

@@ -41,3 +41,9 @@ def test_a_word_with_no_analysis_gets_a_reason_for_each_decomposition(rules):
         ("box+(ING)+(S)", "MC"),
     ]
     assert analyzer.why_not("cats", "cat+(S)") is None
+
+
+def test_a_rule_that_gives_another_affix_is_no_near_miss(rules):
+    analyzer = rules('[AN] (("ez" $>) ((OLD))) [LEXICON] (box (N))')
+    assert analyzer.why_not("boxes", "box+(OLD)").rule.number == 1
+    assert analyzer.why_not("boxes", "box+(PL)").rule is None
