@@ -158,6 +158,9 @@ class Transducer(Description):
             signs -= self.word_symbols
         return signs - {JOIN} if self.joins_words else signs
 
+    def is_spelt_tag(self, text: str) -> bool:
+        return text[:1] in self.openers and bool(re.fullmatch(_SPELT_TAGS[text[0]], text))
+
     def marked(self, symbol: str) -> str:
         """A symbol of an analysis, so written that ``pieces`` can tell a tag from letters."""
         return _MARK + symbol + _MARK if symbol in self.tags else symbol

@@ -229,3 +229,31 @@ def test_the_words_of_a_range_are_filled_in_from_their_token(load):
     lines = [start + "\t_" * 8 for start in ("1-2\tdame", "1\tda", "2\tme")]
     *_, clitic = meteor_morph.fill_conllu(load(text_of(SPANISH)), lines)
     assert clitic.split("\t")[:6] == ["2", "me", "yo", "_", "_", "Person=1"]
+
+
+# ---- Over the whole language --------------------------------------------------------------------
+
+
+@pytest.mark.parametrize("template", ["+{}", "<{}>", "[{}]"])
+def test_a_spelt_tag_is_compared_as_a_tag(load, template):
+    pytest.importorskip("pynini")
+
+    def pairs(*plural):
+        tags = "".join(map(template.format, plural))
+        return {f"cat{template.format('N')}": "cat", f"cat{tags}": "cats"}
+
+    whole = load(text_of(pairs("N", "Pl"), r"\+\w+|<\w+>|\[\w+\]|."), "whole.gen.att")
+    spelt = load(text_of(pairs("N", "PL"), "."), "spelt.gen.att")
+    dual = load(text_of(pairs("N", "Du"), "."), "dual.gen.att")
+    same, other = meteor_morph.compare([whole, spelt, dual]).scopes
+    assert (same.changed.number, same.is_whole_language, same.is_all_listed) == (0, True, True)
+    assert other.changed.number == 1
+    (stems,) = meteor_morph.compare([spelt, dual], stems_only=True).scopes
+    assert (stems.changed.number, stems.is_all_listed) == (0, True)
+
+
+def test_an_endless_spelt_tag_is_compared_on_generated_forms(load):
+    pytest.importorskip("pynini")
+    endless = load("0\t1\ta\ta\n1\t2\t+\t@0@\n2\t2\tX\tx\n2\n", "endless.gen.att")
+    (scope,) = meteor_morph.compare([endless, endless]).scopes
+    assert not scope.is_whole_language
