@@ -23,6 +23,10 @@ _QUOTED = re.compile(r'(?<![^,;|\t\n]) *"(?:[^"]|"")*+"(?![^,;|\t\n])')
 """A cell in quotes, whatever the delimiter is."""
 _LONE_OR_QUOTED = re.compile(r'(?<![^\t])(?:(?P<lone>"(?=\t)|^"$)|"(?:[^"]|"")*+"?)')
 """In a line of TSV. A lone quote at the end of a later column may open a cell with a line break."""
+_REST_OF_A_WORD = re.compile(r'[ \n]*+(?:[^\t\n"]|"")++(?:"(?![^\t\n])|[ \n]+"\t)')
+"""After a line break that begins a cell. A quote on a line of its own closes nothing."""
+_MOST_BREAKS = 10
+"""Around such a word."""
 _LEFT_OPEN = re.compile(r'(?m)(?:\t"|^"(?!\n))(?!\t)(?:[^"]|"")*+\Z')
 
 
@@ -151,7 +155,7 @@ def cells_by_row(
 def _quoted_cells(lines: Sequence[str], start: int, delimiter: str) -> list[str] | None:
     """Of the row that starts on this line. None if its quotes are not those of a spreadsheet."""
     first = lines[start].strip(" ")
-    if delimiter == "\t":
+    if delimiter == "\t" and not (first == '"' and _opens_a_word(lines, start)):
         first = _LONE_OR_QUOTED.sub(lambda cell: '""""' if cell["lone"] else cell[0], first)
     following = (lines[at].rstrip(" ") + "\n" for at in range(start + 1, len(lines)))
     text = chain([first + "\n"], following)
@@ -160,6 +164,12 @@ def _quoted_cells(lines: Sequence[str], start: int, delimiter: str) -> list[str]
     except csv.Error:
         return None
     return None if delimiter == "\t" and _are_several_rows(cells, lines[start]) else cells
+
+
+def _opens_a_word(lines: Sequence[str], start: int) -> bool:
+    """A quote that is alone on this line does, if one line of text follows before it is closed."""
+    following = "\n".join(lines[start + 1 : start + 1 + _MOST_BREAKS])
+    return bool(_REST_OF_A_WORD.match(following))
 
 
 def _are_several_rows(cells: list[str], first_line: str) -> bool:

@@ -43,6 +43,9 @@ def test_what_a_spreadsheet_saves_is_read_back(name, delimiter, quoting, table):
     [
         '"\t-\ncats\tcat+(S)\n"\t-\t\tknown-failure',
         '"\ncats\n"',
+        '"\ncats\ndogs\n5"',
+        '"\n"\t-',
+        '"\ncats\t-\n5"\t-',
         '"\t"\tPUNCT\n"\t"\tPUNCT',
         '"Stop\t-\ncats\tcat+(S)\nnow"\t-',
         'cats\tcat+(S)\t"\ndogs\tdog+(S)\t"',
@@ -60,6 +63,9 @@ def test_quotes_that_make_no_cell_are_text(text):
     [
         ("t.tsv", '"\t-\t"a ""b"""', [(1, '"', "-", 'a "b"')]),
         ("t.tsv", 'cats\t"\nlate"\tx', [(1, "cats", "late", "x")]),
+        ("t.tsv", '"\ncats"\t-\ndogs\t-', [(1, "cats", "-"), (3, "dogs", "-")]),
+        ("t.tsv", '"\n\ncats\n"\t-', [(1, "cats", "-")]),
+        ("t.tsv", '"\ncats"\ndogs', [(1, "cats"), (3, "dogs")]),
         ("t.tsv", 'cats\tx\t"a\tb\nc"', [(1, "cats", "x", "a b c")]),
         ("t.tsv", 'cats\t"a\nb\tc"\tx', [(1, "cats", "a b c", "x")]),
         ("t.csv", "cats,a\tb\ndogs,c", [(1, "cats", "a\tb"), (2, "dogs", "c")]),
