@@ -260,6 +260,7 @@ def compare(
     """
     from ..report import comparisons, pages
     from ..workbench import compare as bench
+    from ..workbench.changes import NEVER_COMPARED
 
     if stems and accepted:
         raise click.UsageError("give --stems or --accepted, not both")
@@ -285,6 +286,8 @@ def compare(
             save(html, pages.ablation_page(analyzers[0], ablations, jobs))
         view = comparisons.ablation_view(ablations, most)
         show_as(format, view, (ablation.to_json() for ablation in ablations))
+        if not (stems or accepted):
+            output.tell(comparisons.not_compared(NEVER_COMPARED))
         return 0
     if html:
         save(html, pages.comparison_page(analyzers, result, jobs))
@@ -296,7 +299,7 @@ def compare(
         output.tell(comparisons.scope_heading(result, scope))
         for remark in comparisons.scope_remarks(result, scope):
             output.tell(remark)
-    if result.not_compared and format != "text":
+    if result.not_compared and (summary or format != "text"):
         output.tell(comparisons.not_compared(result.not_compared))
     complain(result.errors)
     if result.errors:

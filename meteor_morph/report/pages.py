@@ -21,6 +21,7 @@ from ..base.processes.parallel import map_items
 from ..formats.outputs import Kind
 from ..model.trace import Trace
 from ..model.transducer import Transducer
+from ..workbench.changes import NEVER_COMPARED
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
@@ -166,7 +167,7 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
         (group, size, len(rows), "")
         for group, size in Counter(row[1] for row in rows).most_common(20)
     ]
-    about = "Coverage is that of the words in the table."
+    about = f"Coverage is that of the words in the table. {not_compared(NEVER_COMPARED)}"
     page = _page(f"{analyzer.name} without each rule", about, bars, ("change",), rows)
     sources = _sources(
         analyzer, measure(analyzer, list(dict.fromkeys(row[0] for row in rows)), jobs)

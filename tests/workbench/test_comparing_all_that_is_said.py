@@ -1,5 +1,7 @@
 """``compare`` sees tags, notes and segments, and names what it does not look at."""
 
+from pathlib import Path
+
 import pytest
 
 import meteor_morph
@@ -61,3 +63,28 @@ def test_the_morphology_of_a_dictionary_is_compared(dictionary):
     old = dictionary("SFX S Y 1 | SFX S 0 s .", ["cat/S po:noun"], name="old")
     new = dictionary("SFX S Y 1 | SFX S 0 s .", ["cat/S po:verb"], name="new")
     assert meteor_morph.compare([old, new]).words == ["cat", "cats"]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "a.morph a.morph -i w.txt --summary",
+        "a.morph a.morph -i w.txt --format jsonl",
+        "a.morph a.morph -i w.txt --format tsv",
+        "a.morph -i w.txt --ablate",
+        "a.morph -i w.txt --ablate --format jsonl",
+    ],
+)
+def test_every_form_of_output_names_what_was_not_compared(run, write, arguments):
+    write("a.morph", BASE), write("w.txt", "cats\n")
+    result = run("compare", *arguments.split(), "--html", "p.html")
+    said = "Guesses, glosses, running text and the settings of generate were not compared."
+    assert (result.stdout + result.stderr).count(said) == 1
+    assert said in Path("p.html").read_text("utf-8")
+
+
+def test_dictionaries_that_differ_name_it_too(dictionary):
+    old = dictionary("SFX S Y 1 | SFX S 0 s .", "cat/S", name="old")
+    new = dictionary("SFX S Y 1 | SFX S 0 s .", "cat", name="new")
+    (scope,) = meteor_morph.compare([old, new]).scopes
+    assert scope.not_compared == ("the order of analyses",)

@@ -69,7 +69,7 @@ class LanguageComparison:
         scope, changes = self._scope_and_changes(everything)
         scope.detail = self.detail
         if self.detail == "analyses":
-            scope.not_compared = self._not_compared(scope, bool(changes))
+            scope.not_compared = self._not_compared(scope)
         return scope, changes
 
     @cached_property
@@ -80,9 +80,9 @@ class LanguageComparison:
     def _are_dictionaries(self) -> bool:
         return all(notation_for(own.ruleset).is_translated for own in self.analyzers)
 
-    def _not_compared(self, scope: Scope, has_changes: bool) -> Sequence[str]:
+    def _not_compared(self, scope: Scope) -> Sequence[str]:
         if self._are_dictionaries:
-            return () if has_changes else (ORDER,)
+            return (ORDER,)
         if any(isinstance(own.ruleset, Transducer) for own in self.analyzers):
             return *NEVER_COMPARED, *NOT_BESIDE_A_TRANSDUCER
         unseen = self._unseen if scope.is_whole_language else []
