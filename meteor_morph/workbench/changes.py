@@ -27,6 +27,7 @@ Detail = Literal["analyses", "stems", "verdicts"]
 """What of a word's result is compared."""
 NEVER_COMPARED = ("guesses", "glosses", "running text", "the settings of generate")
 ORDER = "the order of analyses"
+OTHER_SPELLINGS = "words typed in other capitals or spellings"
 NOT_BESIDE_A_TRANSDUCER = ("UD and UniMorph tags", "notes", "segments", "ranking")
 
 

@@ -88,3 +88,21 @@ def test_dictionaries_that_differ_name_it_too(dictionary):
     new = dictionary("SFX S Y 1 | SFX S 0 s .", "cat", name="new")
     (scope,) = meteor_morph.compare([old, new]).scopes
     assert scope.not_compared == ("the order of analyses",)
+
+
+def test_another_order_of_unimorph_tags_is_seen(write, words):
+    rules = ['((N (NUM PL)) "ACC")', '((N (NUM PL)) "DEF")']
+    old = write("a.morph", " ".join([BASE, "[UNIMORPH]", *rules]))
+    new = write("b.morph", " ".join([BASE, "[UNIMORPH]", *reversed(rules)]))
+    changes = meteor_morph.compare([old, new], words).changes
+    assert sorted(change.word for change in changes) == ["cats", "hats"]
+
+
+def test_other_letters_are_named_as_not_compared(run, write):
+    pytest.importorskip("pynini")
+    write("a.morph", BASE), write("b.morph", "[LETTERS] (CASE-MATTERS)" + BASE)
+    assert (
+        "-i compares words typed in other capitals" in run("compare", "a.morph", "b.morph").stdout
+    )
+    assert "other capitals" not in run("compare", "a.morph", "a.morph").stdout
+    assert meteor_morph.compare(["a.morph", "b.morph"], write("w.txt", "Cats\n")).changes

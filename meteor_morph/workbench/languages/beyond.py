@@ -14,6 +14,7 @@ from ...lexicon.store import Lexicon
 from ...model.categories import Test
 from ...model.rules import RedundancyRule, TagRule
 from ...model.ruleset import Description, RuleSet
+from ...model.unimorph import Path
 
 
 def tags_that_may_differ(old: Description, new: Description) -> set[str]:
@@ -70,8 +71,15 @@ def unseen_differences(analyzers: Sequence[Analyzer]) -> list[str]:
         "notes": old_notes != new_notes or _notes_by_shape(old) != _notes_by_shape(new),
         "segments": old.spellings != new.spellings,
         "marks of derivation": _deriving(old) != _deriving(new),
+        "orders of UniMorph tags": _order_of_tags(old, new) != _order_of_tags(new, old),
     }
     return [name for name, differs in differ.items() if differs]
+
+
+def _order_of_tags(rules: RuleSet, other: RuleSet) -> list[Path]:
+    """A bundle has its tags in the order of their rules. Only those that both give count."""
+    shared = {path for rule in other.unimorph for path in rule.paths}
+    return [path for rule in rules.unimorph for path in rule.paths if path in shared]
 
 
 def _notes(lexicon: Lexicon) -> dict[str, str]:

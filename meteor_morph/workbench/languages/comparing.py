@@ -18,6 +18,7 @@ from ..changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
     ORDER,
+    OTHER_SPELLINGS,
     Change,
     Detail,
     blamed,
@@ -84,9 +85,11 @@ class LanguageComparison:
         if self._are_dictionaries:
             return (ORDER,)
         if any(isinstance(own.ruleset, Transducer) for own in self.analyzers):
-            return *NEVER_COMPARED, *NOT_BESIDE_A_TRANSDUCER
+            return *NEVER_COMPARED, OTHER_SPELLINGS, *NOT_BESIDE_A_TRANSDUCER
         unseen = self._unseen if scope.is_whole_language else []
-        return *NEVER_COMPARED, *unseen, ORDER
+        old, new = (own.ruleset.alphabet for own in self.analyzers)
+        spellings = [OTHER_SPELLINGS] if old != new else []
+        return *NEVER_COMPARED, *unseen, *spellings, ORDER
 
     def _scope_and_changes(self, everything: bool) -> tuple[Scope, list[Change]]:
         if self._are_dictionaries:
