@@ -194,7 +194,7 @@ class TransducerEngine:
             done, states = self._words.progress(letters)
             paths = self._words.paths([*letters[:done], ANYWHERE], lambda: None)
             pieces = (self.transducer.pieces(path[0]) for path in islice(paths, 10 * _SHOWN))
-            written = max(map("".join, pieces), key=len, default="")
+            written = max(sorted(map("".join, pieces)), key=len, default="")
         letters = list(map(normalize, letters))
         read = "".join(letters[:done])
         leaving = self.transducer.leaving

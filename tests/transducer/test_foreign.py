@@ -257,3 +257,10 @@ def test_an_endless_spelt_tag_is_compared_on_generated_forms(load):
     endless = load("0\t1\ta\ta\n1\t2\t+\t@0@\n2\t2\tX\tx\n2\n", "endless.gen.att")
     (scope,) = meteor_morph.compare([endless, endless]).scopes
     assert not scope.is_whole_language
+
+
+@pytest.mark.parametrize("tags", [("Abe", "Tra"), ("Tra", "Abe")])
+def test_a_reason_does_not_depend_on_the_order_of_the_arcs(load, tags):
+    analyzer = load(text_of({f"cat+N+{tag}": "cats" for tag in tags}))
+    (reason,) = analyzer.trace("catx").reasons
+    assert "as cat+N+Abe," in reason.message
