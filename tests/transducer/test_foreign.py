@@ -238,17 +238,19 @@ def test_the_words_of_a_range_are_filled_in_from_their_token(load):
 def test_a_spelt_tag_is_compared_as_a_tag(load, template):
     pytest.importorskip("pynini")
 
-    def pairs(*plural):
-        tags = "".join(map(template.format, plural))
-        return {f"cat{template.format('N')}": "cat", f"cat{tags}": "cats"}
+    def nouns(plural, symbol, name):
+        """Any number of x may come first, so the words cannot be compared one by one."""
+        noun = "cat" + template.format("N")
+        text = text_of({noun: "cat", noun + template.format(plural): "cats"}, symbol)
+        return load("0\t0\tx\tx\n" + text, f"{name}.gen.att")
 
-    whole = load(text_of(pairs("N", "Pl"), r"\+\w+|<\w+>|\[\w+\]|."), "whole.gen.att")
-    spelt = load(text_of(pairs("N", "PL"), "."), "spelt.gen.att")
-    dual = load(text_of(pairs("N", "Du"), "."), "dual.gen.att")
-    same, other = meteor_morph.compare([whole, spelt, dual]).scopes
+    whole = nouns("Pl", r"\+\w+|<\w+>|\[\w+\]|.", "whole")
+    spelt = nouns("PL", ".", "spelt")
+    dual = nouns("Du", ".", "dual")
+    same = meteor_morph.compare([whole, spelt]).scopes[0]
     assert (same.changed.number, same.is_whole_language, same.is_all_listed) == (0, True, True)
-    assert other.changed.number == 1
-    (stems,) = meteor_morph.compare([spelt, dual], stems_only=True).scopes
+    assert meteor_morph.compare([spelt, dual]).words[:2] == ["cats", "xcats"]
+    stems = meteor_morph.compare([spelt, dual], stems_only=True).scopes[0]
     assert (stems.changed.number, stems.is_all_listed) == (0, True)
 
 
