@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import TypeGuard
 
 from ...base import limits
 from ...base.errors import error
 from ..categories import show
-from ..patterns import Context, Count, Edge, Gap, Half, Letters, Many, OneOf, mirrored
+from ..patterns import Constituent, Context, Count, Edge, Gap, Half, Letters, Many, OneOf, mirrored
 
 ANY_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
 _EDGE = OneOf(frozenset(["$$"]))
@@ -29,6 +30,8 @@ def looking(half: Half, is_ahead: bool, negated: bool = False) -> Context:
     while len(half) == 1 and isinstance(half[0], Context) and len(half[0].alternatives) == 1:
         negated ^= half[0].negated
         (half,) = half[0].alternatives
+    while half and _is_plain(last := half[-1]):
+        half = half[:-1] + last.alternatives[0]
     if half == (Edge("$>"),):  # a context does not see the letter on its other side
         half, negated = (ANY_LETTER,), not negated
     parts = list(outward(half, is_ahead))
@@ -37,6 +40,13 @@ def looking(half: Half, is_ahead: bool, negated: bool = False) -> Context:
             parts[place] = looking(outward((part,), is_ahead), is_ahead)
     written = show("$AHEAD" if is_ahead else "$BEHIND", *parts)
     return Context((tuple(parts),), is_ahead, negated, written)
+
+
+def _is_plain(part: Constituent) -> TypeGuard[Context]:
+    """Is it a context that the end of a half can say as well without it?"""
+    if not isinstance(part, Context):
+        return False
+    return part.ahead and not part.negated and len(part.alternatives) == 1
 
 
 def asking(alternatives: Iterable[Half], negated: bool) -> list[Half]:
