@@ -304,6 +304,10 @@ def _underived(analyses: Analyses) -> Analyses:
 
 def _engine(ruleset: Description, lexicon: Lexicon, compiled: bool) -> Engine:
     """Only the one that is needed is imported, since start-up time is a feature."""
+    if isinstance(ruleset, RuleSet) and ruleset.tables:
+        from .morph.dictionary.engine import DictionaryEngine
+
+        return DictionaryEngine(ruleset, lexicon, compiled)
     if isinstance(ruleset, RuleSet):
         from .morph.engine import MorphEngine
 

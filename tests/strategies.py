@@ -68,9 +68,9 @@ constituent = st.one_of(
 
 
 @st.composite
-def analysis_rule(draw, name="", targets=("END",)):
+def analysis_rule(draw, name="", targets=("END",), longest=2):
     """Most are anchored at one end of the stem, as the compiler's fast shapes need."""
-    left = draw(st.lists(constituent, min_size=1, max_size=2))
+    left = draw(st.lists(constituent, min_size=1, max_size=longest))
     left = draw(st.sampled_from([[], ["$0"], ["$<"], []])) + left
     left += draw(
         st.sampled_from([[], ["$>"], ["$$"], ["(S)"], ["$>", "($OR (S) (D))"], ["1", "$>"]])

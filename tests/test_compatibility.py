@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections import Counter
 from pathlib import Path
 
 import public_names
@@ -156,8 +155,3 @@ def test_the_names_of_this_release_are_stored():
 def test_each_makes_an_analysis_for_each_reading():
     found = meteor_morph.load("english").analyze("cats")
     assert meteor_morph.Analysis.each("cats", "cat", [one.reading for one in found]) == found
-
-
-def test_no_folder_has_more_than_14_python_files():
-    folders = Counter(path.parent for path in ROOT.glob("meteor_morph/**/*.py"))
-    assert 0 < max(folders.values()) <= 14

@@ -16,7 +16,7 @@ import re
 import sys
 import zlib
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from unittest.mock import patch
@@ -72,7 +72,8 @@ class Fit:
             self.analyzer = meteor_morph.load(RULES)
         # The compiled MC compares costs, which these stand-ins cannot do.
         engine = self.analyzer.engine
-        self.chain = replace(engine.chain, finals=lru_cache(1 << 20)(engine.reference.chain.finals))
+        self.pipeline = engine.pipeline
+        self.pipeline.finals = lru_cache(1 << 20)(engine.reference.finals)
 
     def _read_cost(self, atom) -> Sum | float:
         value = read_cost(atom)
@@ -111,16 +112,16 @@ class Fit:
 
     def rivals(self, word: str) -> dict[tuple[tuple[str, ...], tuple[int, ...]], float]:
         """Each segmentation with the free costs that it pays, and the rest of its penalty."""
-        chain, tentatives = self.chain, self.chain.decompose(fold(word), None)
+        pipeline, tentatives = self.pipeline, self.pipeline.decompose(fold(word), None)
 
         def accepted(look_up) -> list:
-            found = chain.accepted(word, tentatives, look_up, WordFacts(case_of(word)), None)
+            found = pipeline.accepted(word, tentatives, look_up, WordFacts(case_of(word)), None)
             return [(each.analysis, Sum(0.0) + each.penalty) for each in found]
 
-        found = accepted(chain.known)
+        found = accepted(pipeline.known)
         penalties = [each.fixed + sum(self.costs[i] for i in each.free) for _, each in found]
-        if chain.ranking.in_doubt(fold(word), penalties):
-            found += accepted(chain.guessed)
+        if pipeline.ranking.in_doubt(fold(word), penalties):
+            found += accepted(pipeline.guessed)
         rivals = {((word,), ()): 1e3}
         for analysis, penalty in found:
             morphemes = self._morphemes(analysis.prefixes, analysis.parts, analysis.suffixes)

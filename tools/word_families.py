@@ -235,9 +235,9 @@ class Families:
                     yield word, lemma._replace(suffixes=lemma.suffixes + found[0].suffixes)
 
     def write_corrections(self, wanted: Iterable[tuple[str, Split]]) -> None:
-        chain, groups = meteor_morph.load("english-derivation").engine.chain, self.corrections
+        pipeline, groups = meteor_morph.load("english-derivation").engine.pipeline, self.corrections
         for word, right in wanted:
-            found = chain.run(word, None, False)
+            found = pipeline.run(word, None, False)
             rivals = [each for each in found if Split.of(each.analysis) != right]
             own = [each.penalty for each in found if each not in rivals]
             if not rivals or (own and own[0] < rivals[0].penalty - 0.5):
@@ -251,11 +251,11 @@ class Families:
                 continue
             before, after = ([*map(Affix, side)] for side in (right.prefixes, right.suffixes))
             made = [
-                (final.cost - stem.use(final.origin, chain.lexicon), final.reading.category)
-                for stem in chain.known.find(right.parts[0], "LOWER")
+                (final.cost - stem.use(final.origin, pipeline.lexicon), final.reading.category)
+                for stem in pipeline.known.find(right.parts[0], "LOWER")
                 if not (stem.first or stem.stem_class.form)
-                for final in chain.finals(
-                    stem.stem_class, (*before[::-1],), (*after,), LOWER_CASE, None
+                for final in pipeline.finals(
+                    stem.stem_class, (*before[::-1],), (*after,), (), LOWER_CASE, None
                 )
             ]
             if made:

@@ -25,7 +25,7 @@ from ..base.text import CASES, Case, is_glued
 from ..lexicon.store import Lexicon
 from ..model.categories import Condition
 from ..model.facts import WordFacts
-from ..model.patterns import Affix, Letters, Many, OneOf, StemTest
+from ..model.patterns import Affix, StemTest
 from ..model.ruleset import RuleSet
 from ..morph.stages.capitals import is_all_in_capitals
 from . import algebra
@@ -323,11 +323,7 @@ def _letters(ruleset: RuleSet, lexicon: Lexicon) -> Iterator[str]:
     halves += [rule.pattern for rule in ruleset.unlisted]
     halves += [rule.around for rule in ruleset.compounds]
     for part in (part for half in halves for part in within(half)):
-        choice = part.element if isinstance(part, Many) else part
-        if isinstance(choice, Letters):
-            yield from choice.text
-        elif isinstance(choice, OneOf):
-            yield from (member for member in choice.members if len(member) == 1)
+        yield from part.letters
     for rule in ruleset.compounds:
         yield from lexicon.alphabet.fold(rule.joint)
     for unit in lexicon.alphabet.units:

@@ -60,8 +60,7 @@ def _replayed(key: str, analysis: Analysis, engine: Engine) -> tuple[Cut | None,
     """The cuts that the analysis rules made, and the rules that followed them."""
     if not isinstance(engine, MorphEngine):
         return None, ()
-    chain = engine.reference.chain
-    for candidate in chain.run(analysis.word, analysis.category, analysis.guess):
+    for candidate in engine.pipeline.run(analysis.word, analysis.category, analysis.guess):
         if engine.showing.analysis(candidate.analysis) == analysis:
             keys = (own for own, _ in spellings(analysis.word, engine.lexicon))
             alike = (own for own in keys if len(own) == len(key))

@@ -1,6 +1,7 @@
 """The workspace's elements, and the constituents of the two halves of an analysis rule.
 
-An element is a string: one folded letter, or an ``Affix``, which is always longer.
+An element is a string: one folded letter, or an ``Affix``, which is always longer. A constituent
+knows what it can take: ``($MANY A E)`` has no fixed width, requires one A or E, and repeats that.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from typing import Any
 
 from ..base.alphabet import PLAIN, Alphabet
 from ..base.errors import NOWHERE, Position
+from ..base.limits import WORKSPACE_LENGTH
 from .categories import Condition, Features, Test, quote, show, show_features
 
 
@@ -100,6 +102,43 @@ class Constituent:
         """The same, as seen from the other end."""
         return self
 
+    @property
+    def required(self) -> tuple[OneOf, ...]:
+        """A test for each of the elements that it always takes."""
+        return ()
+
+    @property
+    def repeated(self) -> OneOf | None:
+        """The test for any number of further elements, if it can take them."""
+        return None
+
+    @property
+    def choice(self) -> OneOf | None:
+        """The one test that it puts to each element, if it names their kind."""
+        return None
+
+    @property
+    def letters(self) -> frozenset[str]:
+        """Those that it names, to take or to refuse. Those of patterns inside it do not count."""
+        members = self.choice.members if self.choice else ()
+        return frozenset(member for member in members if len(member) == 1)
+
+    @property
+    def takes_only_letters(self) -> bool:
+        return False
+
+    @property
+    def takes_only_affixes(self) -> bool:
+        """In a right half: does it write only affixes?"""
+        return False
+
+    @property
+    def affixes_taken(self) -> OneOf | None:
+        """A test that every affix passes which it may take. None if it takes none."""
+        if self.takes_only_letters or self.width == 0:
+            return None
+        return self.choice or ANYTHING
+
 
 @dataclass(unsafe_hash=True, repr=False)
 class Letters(Constituent):
@@ -115,6 +154,18 @@ class Letters(Constituent):
     @property
     def mirrored(self) -> Letters:
         return Letters(self.text[::-1], self.alphabet, pos=self.pos)
+
+    @property
+    def required(self) -> tuple[OneOf, ...]:
+        return tuple(map(_one_letter, self.text))
+
+    @property
+    def letters(self) -> frozenset[str]:
+        return frozenset(self.text)
+
+    @property
+    def takes_only_letters(self) -> bool:
+        return True
 
     def __str__(self) -> str:
         return show_letters(self.text, self.alphabet)
@@ -136,6 +187,14 @@ class OneOf(Constituent):
         return 1
 
     @property
+    def required(self) -> tuple[OneOf, ...]:
+        return (self,)
+
+    @property
+    def choice(self) -> OneOf:
+        return self
+
+    @cached_property
     def takes_only_letters(self) -> bool:
         if self.negated:
             return self.is_letter
@@ -162,7 +221,13 @@ class OneOf(Constituent):
         return show("$OR", *members) if members else "($NOT ($AHEAD $))"
 
 
+@lru_cache(4096)
+def _one_letter(letter: str) -> OneOf:
+    return OneOf(frozenset(letter))
+
+
 ANYTHING = OneOf(frozenset(), negated=True)
+ANY_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
 NOTHING = OneOf(frozenset())
 """It takes no element, as for a row of Hunspell's whose condition contradicts its strip."""
 
@@ -172,6 +237,26 @@ class Many(Constituent):
     """``($MANY …)``: one or more elements, each of them listed."""
 
     element: OneOf
+
+    @property
+    def required(self) -> tuple[OneOf, ...]:
+        return (self.element,)
+
+    @property
+    def repeated(self) -> OneOf:
+        return self.element
+
+    @property
+    def choice(self) -> OneOf:
+        return self.element
+
+    @property
+    def takes_only_letters(self) -> bool:
+        return self.element.takes_only_letters
+
+    @property
+    def takes_only_affixes(self) -> bool:
+        return self.element.takes_only_affixes
 
     def __str__(self) -> str:
         return show("$MANY", self.element)
@@ -187,6 +272,10 @@ class Count(Constituent):
     def width(self) -> int:
         return self.number
 
+    @property
+    def required(self) -> tuple[OneOf, ...]:
+        return (ANYTHING,) * min(self.number, WORKSPACE_LENGTH + 1)
+
     def __str__(self) -> str:
         return f"${self.number}"
 
@@ -194,6 +283,10 @@ class Count(Constituent):
 @dataclass(unsafe_hash=True, repr=False)
 class Gap(Constituent):
     """``$``: any number of elements."""
+
+    @property
+    def repeated(self) -> OneOf:
+        return ANYTHING
 
     def __str__(self) -> str:
         return "$"
@@ -212,6 +305,11 @@ class Edge(Constituent):
     @property
     def mirrored(self) -> Edge:
         return Edge({"$0": "$$", "$$": "$0", "$<": "$>", "$>": "$<"}[self.symbol])
+
+    @property
+    def contexts(self) -> tuple[Context, ...]:
+        """What it comes to: ``$>`` has a letter behind it, and none ahead."""
+        return _CONTEXTS_OF_EDGES[self.symbol]
 
     def __str__(self) -> str:
         return self.symbol
@@ -244,6 +342,10 @@ class Insert(Constituent):
     """An affix in a right half."""
 
     affix: Affix
+
+    @property
+    def takes_only_affixes(self) -> bool:
+        return True
 
     def __str__(self) -> str:
         return str(self.affix)
@@ -286,8 +388,45 @@ class Context(Constituent):
         turned = tuple(map(mirrored, self.alternatives))
         return replace(self, alternatives=turned, ahead=not self.ahead)
 
+    @cached_property
+    def outward(self) -> tuple[Half, ...]:
+        """Its alternatives, read away from the place where it stands."""
+        return self.alternatives if self.ahead else tuple(map(mirrored, self.alternatives))
+
+    @cached_property
+    def nearest(self) -> OneOf | None:
+        """A test that the element beside the place passes, if any alternative matches."""
+        choices = []
+        for half in self.outward:
+            if not (half and half[0].required):
+                return None
+            choices.append(half[0].required[0])
+        if len(choices) == 1:
+            return choices[0]
+        if any(choice.negated for choice in choices):
+            return None
+        return OneOf(frozenset().union(*(choice.members for choice in choices)))
+
+    @cached_property
+    def is_decided_by_nearest(self) -> bool:
+        is_short = all(len(half) == 1 and half[0].width == 1 for half in self.alternatives)
+        return is_short and self.nearest is not None
+
     def __str__(self) -> str:
         return show("$NOT", self.written) if self.negated else self.written
+
+
+def beside(part: Constituent, ahead: bool, negated: bool = False) -> Context:
+    """The context that has just this constituent."""
+    return Context(((part,),), ahead, negated)
+
+
+_CONTEXTS_OF_EDGES = {
+    "$0": (beside(ANYTHING, ahead=False, negated=True),),
+    "$$": (beside(ANYTHING, ahead=True, negated=True),),
+    "$<": (beside(ANY_LETTER, ahead=False, negated=True), beside(ANY_LETTER, ahead=True)),
+    "$>": (beside(ANY_LETTER, ahead=True, negated=True), beside(ANY_LETTER, ahead=False)),
+}
 
 
 @dataclass(unsafe_hash=True, repr=False)

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from ..base.errors import NOWHERE, Position
-from .categories import Categorization, Condition, Features, Test, quote, show, show_features
+from .categories import SAME, Categorization, Condition, Features, Test, quote, show, show_features
 from .grammar.parts import Part as TablePart
 from .patterns import Affix, Half, Insert, Letters
 from .unimorph import Path, show_bundle
@@ -141,6 +141,12 @@ class CombinationRule(Rule):
     @property
     def names(self) -> list[str]:
         return [test.name for test in self.affixes + self.closing]
+
+    @property
+    def may_relabel(self) -> bool:
+        """Can a result have another label than what it is made of, and so lose the features?"""
+        labels = (result.label for result in self.results)
+        return any(label != SAME and self.test.labels != (label,) for label in labels)
 
     def __str__(self) -> str:
         lists = {

@@ -15,7 +15,7 @@ from ..base.limits import FORMS
 from .categories import Entry, Test, quote
 from .grammar.parts import Grammar
 from .grammar.stems import Stems
-from .patterns import NOTHING, Affix, OneOf
+from .patterns import NOTHING, Affix, Edge, Letters, OneOf
 from .rules import (
     END,
     FAIL,
@@ -300,6 +300,21 @@ class RuleSet(Description):
             for section in ("unlisted", "compounds", "mc", "rd", "sequences", "breaks")
         }
         return replace(self, an=an, tables=None, **kept)
+
+    @cached_property
+    def affix_names(self) -> frozenset[str]:
+        made = (affix.name for rule in self.an for affix in rule.affixes)
+        return frozenset((*made, *(name for rule in self.mc for name in rule.names)))
+
+    def edge_sought(self, at: int) -> tuple[bool, str]:
+        """The letters without which an analysis rule fails, and whether they start the stem."""
+        rule = self.an[at]
+        match rule.left if rule.on_failure is None and not rule.reverse else ():
+            case (*_, Letters(text), Edge("$>")):
+                return False, text
+            case (Edge("$<"), Letters(text), *_):
+                return True, text
+        return False, ""
 
     def after(self, index: int, applied: bool) -> int:
         """The index of the analysis rule that is tried after this one."""

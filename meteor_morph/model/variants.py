@@ -11,8 +11,23 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
+from ..base.limits import WORKSPACE_LENGTH
 from .categories import Condition
-from .patterns import Alternation, Constituent, Half, Ref, StemTest
+from .patterns import (
+    Alternation,
+    Constituent,
+    Count,
+    Edge,
+    Half,
+    Letters,
+    Ref,
+    StemTest,
+    mirrored,
+    resolved,
+)
+
+_UNROLLED = 3
+_EDGES_OF_LETTERS = Edge("$<"), Edge("$>")
 
 
 class Variant(NamedTuple):
@@ -22,6 +37,93 @@ class Variant(NamedTuple):
     """What its ``$STEM`` tests ask."""
     numbers: tuple[int, ...]
     """For each constituent, the number of the one that the rule has in its place."""
+
+    @staticmethod
+    def keeping(left: Half) -> Variant:
+        """The one that matches this, and changes nothing."""
+        numbers = tuple(range(1, len(left) + 1))
+        return Variant(left, tuple(map(Ref, numbers)), (), numbers)
+
+    @property
+    def mirrored(self) -> Variant:
+        """The same, as seen from the other end of the workspace."""
+
+        def renumbered(part: Constituent) -> Constituent:
+            return Ref(len(self.left) + 1 - part.number) if isinstance(part, Ref) else part
+
+        left = tuple(map(renumbered, mirrored(self.left)))
+        right = tuple(map(renumbered, mirrored(self.right)))
+        return Variant(left, right, self.conditions, self.numbers[::-1])
+
+    def unrolled(self) -> list[Variant] | None:
+        """One variant for each short length of its ``$MANY``, and one for all the others.
+
+        That is for ``(d ($MANY VOWEL) $>)``, which has just one way to match, since *d* is no
+        vowel. None for a variant that is not like that.
+        """
+        open_places = [at for at, part in enumerate(self.left) if part.width is None]
+        if len(open_places) != 1 or self.left[-1] != Edge("$>") or not open_places[0]:
+            return None
+        (at,) = open_places
+        run = self.left[at].choice
+        stop = self.left[at - 1].required[-1:]
+        if not run or not stop or run.negated or any(map(stop[0].takes, run.members)):
+            return None
+        lengths: list[Half] = [(run,) * length for length in range(1, _UNROLLED + 1)]
+        choice = Alternation((*lengths, (self.left[at], *lengths[-1])))
+        left = (*self.left[:at], choice, *self.left[at + 1 :])
+        return [each._replace(conditions=self.conditions) for each in variants(left, self.right)]
+
+    @property
+    def spelt_out(self) -> Half:
+        """Its left half, with the constituent that each number repeats. An edge is not repeated."""
+        if not any(isinstance(part, Ref) for part in self.left):
+            return self.left
+        parts = []
+        for written in self.left:
+            part = resolved(written, self.left)
+            parts.append(Count(0) if part is not written and part.width == 0 else part)
+        return tuple(parts)
+
+    @property
+    def open_stretches(self) -> int:
+        """How many of its constituents can take any number of elements."""
+        return sum(part.repeated is not None for part in self.left)
+
+    @property
+    def takes_only_letters(self) -> bool:
+        """Does every match lie among the letters, or at their edge?"""
+        if any(part.affixes_taken for part in self.spelt_out):
+            return False
+        return any(part.required or part in _EDGES_OF_LETTERS for part in self.left)
+
+    @property
+    def longest_string(self) -> str:
+        """Letters that stand together in every match, as they are written."""
+        strings = [part.text for part in self.left if isinstance(part, Letters)]
+        return max(strings, key=len, default="")
+
+    @property
+    def signs(self) -> frozenset[str] | None:
+        """Letters of which every match has one: the rarest, taking a dot for rarer than an *a*."""
+        choices = [choice for part in self.left for choice in part.required]
+        named = [choice for choice in choices if choice.takes_only_letters and not choice.negated]
+        sets = (choice.members for choice in named)
+        return min(sets, key=lambda letters: sum(map(str.isalpha, letters)), default=None)
+
+    @property
+    def letters_gained(self) -> int:
+        """The most that it can add to the letters of a word. Below 0, the least that it removes."""
+        gain = sum(len(part.text) for part in self.right if isinstance(part, Letters))
+        copied = [part.number for part in self.right if isinstance(part, Ref)]
+        for number, written in enumerate(self.left, 1):
+            part = resolved(written, self.left)
+            copies = copied.count(number)
+            if copies > 1:
+                gain += (copies - 1) * (WORKSPACE_LENGTH if part.width is None else part.width)
+            elif copies == 0 and part.takes_only_letters:
+                gain -= len(part.required)
+        return gain
 
 
 def ways(half: Half) -> int:

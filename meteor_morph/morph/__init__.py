@@ -1,1 +1,1 @@
-"""The MORPH procedure of Chapin & Norton (1968). Start at ``stages.chain``."""
+"""The MORPH procedure of Chapin & Norton (1968). Start at ``stages.pipeline``."""

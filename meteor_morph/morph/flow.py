@@ -6,26 +6,16 @@ A rule that branches back to itself, to take *-er* and *-ly* off in any order, i
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cache, cached_property, lru_cache
 
-from ..base.limits import WORKSPACE_LENGTH
-from ..model.patterns import (
-    ANYTHING,
-    Affix,
-    Constituent,
-    Edge,
-    Gap,
-    Letters,
-    Many,
-    OneOf,
-    Ref,
-    plain_affix,
-    resolved,
-)
+from ..model.patterns import Affix, Edge, Gap, OneOf, plain_affix
+from ..model.rewriting import Rewriting
 from ..model.rules import AnalysisRule
 from ..model.ruleset import RuleSet
-from ..model.variants import Variant
+
+_Places = Callable[[str], set[int]]
+"""From the name of an affix to the places of some rules."""
 
 
 def always_applies(rule: AnalysisRule) -> bool:
@@ -97,7 +87,6 @@ class Flow:
         self.onward = cache(self._onward)
         self.made_from = cache(self._made_from)
         self.ends_from = cache(self._ends_from)
-        self._disturbed_from = cache(self._disturbed)
 
     def _onward(self, place: int) -> frozenset[int]:
         """The rules that can be reached."""
@@ -124,13 +113,50 @@ class Flow:
 
     def keeps(self, name: str, place: int) -> bool:
         """Is it certain that no rule from here on deletes this affix, or moves it past another?"""
-        element = plain_affix(name)
-        return not any(test.takes(element) for test in self._disturbed_from(place))
+        return self._displacing(name).isdisjoint(self.onward(place))
 
-    def _disturbed(self, place: int) -> set[OneOf]:
-        places = self.onward(place)
-        variants = (variant for at in places for variant in self.ruleset.an[at].variants)
-        return {test for variant in variants for test in _disturbed_affixes(variant)}
+    def keeps_in_place(self, name: str, place: int) -> bool:
+        """And that none writes between it and its neighbours?"""
+        return self.keeps(name, place) and self._parting(name).isdisjoint(self.onward(place))
+
+    def respells(self, affix: Affix, place: int) -> bool:
+        """May a rule from here on give it other tests?"""
+        return not self._respelling(affix.name).isdisjoint(self.onward(place))
+
+    @cached_property
+    def _touching_affixes(self) -> list[tuple[int, Rewriting]]:
+        """Most variants take letters alone, and so can do nothing to the affixes that there are."""
+        return [
+            (at, Rewriting(variant, rule.reverse))
+            for at, rule in enumerate(self.ruleset.an)
+            for variant in rule.variants
+            if not variant.takes_only_letters
+        ]
+
+    def _rules_touching(self, tests_of: Callable[[Rewriting], list[OneOf]]) -> _Places:
+        rules_with: dict[OneOf, set[int]] = {}
+        for at, rewriting in self._touching_affixes:
+            for test in tests_of(rewriting):
+                rules_with.setdefault(test, set()).add(at)
+
+        @cache
+        def places(name: str) -> set[int]:
+            affix = plain_affix(name)
+            return set().union(*(rules for test, rules in rules_with.items() if test.takes(affix)))
+
+        return places
+
+    @cached_property
+    def _displacing(self) -> _Places:
+        return self._rules_touching(Rewriting.affixes_displaced)
+
+    @cached_property
+    def _parting(self) -> _Places:
+        return self._rules_touching(Rewriting.affixes_parted)
+
+    @cached_property
+    def _respelling(self) -> _Places:
+        return self._rules_touching(lambda rewriting: [OneOf(rewriting.respelt)])
 
     def _ends_from(self, place: int) -> bool:
         """Is it certain that every word comes to an end?"""
@@ -147,7 +173,9 @@ class Flow:
         steps = []
         for at in sorted(loop):
             applied, *failed = successors(self.ruleset, at)
-            gain = max(map(_letters_gained, self.ruleset.an[at].variants))
+            gain = max(
+                (variant.letters_gained for variant in self.ruleset.an[at].variants), default=0
+            )
             steps += [(at, applied, gain), *((at, to, 0) for to in failed)]
         steps = [(at, to, gain) for at, to, gain in steps if to in loop]
         best = dict.fromkeys(loop, 0)
@@ -161,57 +189,6 @@ class Flow:
         return False
 
 
-def _affixes_taken(part: Constituent) -> OneOf | None:
-    """A test for the affixes that a constituent may take. None if it takes none."""
-    test = part.element if isinstance(part, Many) else part
-    if isinstance(test, OneOf):
-        return None if test.takes_only_letters else test
-    if isinstance(test, Letters) or test.width == 0:
-        return None
-    return ANYTHING
-
-
-def _disturbed_affixes(variant: Variant) -> Iterator[OneOf]:
-    """Tests for the affixes that it deletes, copies or reorders."""
-    taken = {
-        number: test
-        for number, part in enumerate(variant.left, 1)
-        if (test := _affixes_taken(resolved(part, variant.left)))
-    }
-    kept = [part.number for part in variant.right if isinstance(part, Ref) and part.number in taken]
-    is_in_order = kept == sorted(set(kept))
-    for number, test in taken.items():
-        if number not in kept or not is_in_order:
-            yield test
-
-
-def _letters_gained(variant: Variant) -> int:
-    """The most that it can add to the letters of a word."""
-    gain = sum(len(part.text) for part in variant.right if isinstance(part, Letters))
-    for number, own in enumerate(variant.left, 1):
-        part = resolved(own, variant.left)
-        copies = variant.right.count(Ref(number))
-        if copies > 1:
-            gain += (copies - 1) * (WORKSPACE_LENGTH if part.width is None else part.width)
-        elif copies == 0 and not _affixes_taken(part):
-            gain -= 1 if part.width is None else part.width
-    return gain
-
-
-def _edge_sought(ruleset: RuleSet, at: int) -> tuple[bool, str]:
-    """Whether at the stem's start, and which letters. None for a rule that branches on failure."""
-    tables = ruleset.tables
-    if tables and at < len(tables.rows) - 1:  # the last may branch
-        return tables.is_prefix(at), tables.rows[at].surface
-    rule = ruleset.an[at]
-    match rule.left if rule.on_failure is None and not rule.reverse else ():
-        case (*_, Letters(text), Edge("$>")):
-            return False, text
-        case (Edge("$<"), Letters(text), *_):
-            return True, text
-    return False, ""
-
-
 class Shortcuts:
     """Among thousands of rules, those are passed over whose letters are not at the stem's edge."""
 
@@ -219,7 +196,7 @@ class Shortcuts:
         self.places: dict[tuple[bool, str], list[int]] = {}
         self.always = [len(ruleset.an)]
         for at in range(len(ruleset.an)):
-            at_start, letters = _edge_sought(ruleset, at)
+            at_start, letters = ruleset.edge_sought(at)
             if letters:
                 self.places.setdefault((at_start, letters), []).append(at)
             else:

@@ -48,15 +48,32 @@ def show_analyses(word: str, analyses: Sequence[Analysis], format: Format) -> st
 
 
 def _cells(word: str, analysis: Analysis) -> str:
-    cells = f"{safe_cell(analysis.decomposition.written(word))}\t{visible(analysis.categorization)}"
-    return f"{cells}\tguess" if analysis.guess else cells
+    reading = analysis.reading
+    is_plain = analysis.stem.isalnum() and word.isalnum()
+    if is_plain and _are_plain(reading.prefixes, reading.suffixes):
+        morphemes = analysis.morphemes
+    else:
+        morphemes = safe_cell(analysis.decomposition.written(word))
+    cells = f"{morphemes}\t{_visible(reading.categorization)}"
+    return f"{cells}\tguess" if reading.guess else cells
+
+
+_visible = lru_cache(REMEMBERED)(visible)
+
+
+@lru_cache(REMEMBERED)
+def _are_plain(prefixes: tuple[str, ...], suffixes: tuple[str, ...]) -> bool:
+    """Can these affixes be written as they are, around any stem of letters and digits?"""
+    example = Decomposition("a", prefixes, suffixes)
+    return safe_cell(example.written("a")) == str(example)
 
 
 def _rows(word: str, rests: Sequence[str]) -> str:
     """Rows of a vocabulary, from what follows the word in each. No row can hold an empty word."""
     if not word:
         return ""
-    return "".join(f"{safe_cell(escaped(word))}\t{rest}\n" for rest in rests or ["-"])
+    first_cell = safe_cell(escaped(word))
+    return "".join([f"{first_cell}\t{rest}\n" for rest in rests or ["-"]])
 
 
 def show_decompositions(word: str, found: Sequence[Decomposition], format: Format) -> str:

@@ -27,47 +27,64 @@ def said(analyzer, word, tags):
 
 
 def agree_on_short_words(text):
+    """Returns how many words had analyses to compare."""
     analyzer = build(text)
     try:
         draft = drafted(analyzer, partial=True)
     except MorphError as fault:
         event(fault.diagnostics[0].message)
         assert "accepts no word" in str(fault) or fault.diagnostics[0].code == "limit"
-        return
+        return 0
     for omission in draft.omitted:
         event(omission.message.split(" ", 3)[-1])
     tags = Tags(analyzer)
     stopped = 0
+    compared = 0
     for word in WORDS:
         try:
             expected = said(draft.original, word, tags)
         except LimitError:
             if (stopped := stopped + 1) > 3:
-                return
+                return compared
             continue
         actual = said(draft.exported, word, tags)
         analyses = draft.original.engine.analyze(word, None, False)
         if actual or is_spelt_as_listed(word, analyses, analyzer):
             assert actual == expected, word
+            compared += bool(expected)
     if not stopped and len(text) % 8 == 0:
         hold_against(draft.original, draft.exported, tags)
+    return compared
 
 
-@SETTINGS
-@given(rule_file())
-def test_every_form_of_the_rule_language(text):
-    agree_on_short_words(text)
+@pytest.mark.parametrize("files", [rule_file(), stacking_file()], ids=["every form", "loops"])
+def test_an_export_agrees_on_short_words(files):
+    compared = []
+
+    @SETTINGS
+    @given(files)
+    def agree(text):
+        compared.append(agree_on_short_words(text))
+
+    agree()
+    assert sum(map(bool, compared)) > 0.4 * EXAMPLES and sum(compared) > EXAMPLES
 
 
-@SETTINGS
-@given(stacking_file())
-def test_affixes_in_loops(text):
-    agree_on_short_words(text)
+def test_a_comparison_of_whole_languages_finds_just_the_words_that_differ():
+    differences = []
+
+    @SETTINGS
+    @given(stacking_file(loops=False), st.data())
+    def compared(text, data):
+        differences.append(checked_differences(text, data))
+
+    compared()
+    counts = [count for count in differences if count is not None]
+    assert len(counts) > 0.4 * EXAMPLES and any(counts)
 
 
-@SETTINGS
-@given(stacking_file(loops=False), st.data())
-def test_a_comparison_of_whole_languages_finds_just_the_words_that_differ(text, data):
+def checked_differences(text, data):
+    """How many words differ once a rule is deleted. None if not all were listed."""
     text = re.sub(r"(?m)^\([abA]+ ", lambda entry: entry[0].lower(), text)
     lines = text.split("\n")
     rules = [at for at, line in enumerate(lines) if line.startswith("(") and line[1] != "R"]
@@ -77,11 +94,13 @@ def test_a_comparison_of_whole_languages_finds_just_the_words_that_differ(text, 
     result = compare([old, new])
     (scope,) = result.scopes
     if not (scope.is_whole_language and scope.is_all_listed):
-        return
+        return None
     for word in WORDS:
         before, after = (set(map(features, own.analyze(word))) for own in (old, new))
         assert (word in result.words) == (before != after), word
+    return len(result.words)
 
 
 def features(analysis):
-    return analysis.morphemes, analysis.category, frozenset(analysis.features.items())
+    tags = frozenset((analysis.unimorph or "").split(";"))
+    return analysis.morphemes, analysis.category, frozenset(analysis.features.items()), tags

@@ -13,18 +13,16 @@ from math import prod
 
 from ...base.limits import SPELT_OUT
 from ...model.patterns import (
-    ANYTHING,
     Affix,
     Constituent,
     Context,
-    Count,
     Edge,
     Gap,
     Half,
     Letters,
-    Many,
     OneOf,
     Ref,
+    beside,
     original,
     resolved,
 )
@@ -122,18 +120,10 @@ class Patterns:
 
     def cells(self, part: Constituent, left: Half) -> Cells:
         """For ``$`` and ``$MANY``, the one cell that is repeated."""
-        match part := resolved(part, left):
-            case Letters():
-                return tuple((label,) for label in self.symbols.labels(part.text))
-            case OneOf():
-                return (self._taken(part),)
-            case Many():
-                return (self._taken(part.element),)
-            case Count():
-                return (self._taken(ANYTHING),) * part.number
-            case Gap():
-                return (self._taken(ANYTHING),)
-        return ()
+        part = resolved(part, left)
+        if isinstance(part, Letters):
+            return tuple((label,) for label in self.symbols.labels(part.text))
+        return tuple(map(self._taken, (part.repeated,) if part.repeated else part.required))
 
     def _taken_by(self, choice: OneOf) -> tuple[int, ...]:
         return tuple(label for label, seen in self._seen.items() if choice.takes(seen))
@@ -149,10 +139,11 @@ class Patterns:
             cells = self.cells(part, left)
             if chosen := choice.get(original(number, left)):
                 cells = tuple(map(self._alike, chosen))
-            for cell in () if isinstance(part, Gap) else cells:
-                builder.keep(state, cell, state + 1)
-                state += 1
-            if isinstance(part, Gap | Many):
+            if not isinstance(part, Gap):
+                for cell in cells:
+                    builder.keep(state, cell, state + 1)
+                    state += 1
+            if part.repeated:
                 builder.keep(state, cells[0], state)
             builder.keep(state, [self.bound], state + 1)
             state += 1
@@ -177,8 +168,7 @@ class Patterns:
 
     def _side_of(self, context: Context, bounds_before: int, bounds_after: int) -> Fst:
         """The matches in which a context holds at the bound that has so many on each side."""
-        outward = context if context.ahead else context.mirrored
-        found = (self.matches(half, at_start=True) for half in outward.alternatives)
+        found = (self.matches(half, at_start=True) for half in context.outward)
         side = self.unbounded(algebra.union(found))
         if context.negated:
             side = algebra.difference(self.anything, side)
@@ -217,30 +207,13 @@ class Patterns:
         return builder.fst
 
 
-_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
-
-
-def _beside(element: OneOf, ahead: bool, negated: bool) -> Context:
-    return Context(((element,),), ahead, negated)
-
-
 def _contexts(part: Constituent) -> Sequence[Context]:
-    """An edge is a pair of contexts, or one: ``$>`` has a letter behind it, and none ahead."""
-    if isinstance(part, Context):
-        return [part]
-    if not isinstance(part, Edge):
-        return []
-    is_end = part.symbol in ("$$", "$>")
-    if part.symbol in ("$0", "$$"):
-        return [_beside(ANYTHING, is_end, negated=True)]
-    return [_beside(_LETTER, is_end, negated=True), _beside(_LETTER, not is_end, negated=False)]
+    if isinstance(part, Edge):
+        return part.contexts
+    return [part] if isinstance(part, Context) else []
 
 
 def _greed(left: Half) -> Half:
     """At the end of a left half, ``$`` and ``$MANY`` take all that they can."""
-    last = left[-1] if left else None
-    if isinstance(last, Gap):
-        return (_beside(ANYTHING, ahead=True, negated=True),)
-    if isinstance(last, Many):
-        return (_beside(last.element, ahead=True, negated=True),)
-    return ()
+    repeated = left[-1].repeated if left else None
+    return (beside(repeated, ahead=True, negated=True),) if repeated else ()

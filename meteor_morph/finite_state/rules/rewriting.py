@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...base.limits import WORKSPACE_LENGTH
-from ...model.patterns import Context, Gap, Half, Insert, Letters, Many, Ref, resolved
+from ...model.patterns import Context, Half, Insert, Letters, Ref, resolved
 from ...model.rules import AnalysisRule
 from .. import algebra
 from ..algebra import EPSILON, Builder, Fst
@@ -98,7 +98,7 @@ class Rewriter:
         if number in choice:
             return _Piece(tuple((label,) for label in choice[number]), is_open=False)
         part = left[number - 1]
-        return _Piece(self.patterns.cells(part, left), isinstance(part, Gap | Many))
+        return _Piece(self.patterns.cells(part, left), part.repeated is not None)
 
     def _written(self, parts: Half, choice: Choice) -> Iterator[int]:
         symbols = self.patterns.symbols

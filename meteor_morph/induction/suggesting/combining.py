@@ -60,9 +60,9 @@ def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str
 def _needs(goal: Goal, known: Goals) -> Iterator[_Need]:
     """The affix after the longest run from the stem outward that the rules account for."""
     stem, prefixes, suffixes = goal.wanted
-    chain = known.engine.chain
+    pipeline = known.engine.pipeline
     rules = known.ruleset.mc
-    stems = chain.known.find(stem, "LOWER") or chain.guessed.find(stem, "LOWER")[:3]
+    stems = pipeline.known.find(stem, "LOWER") or pipeline.guessed.find(stem, "LOWER")[:3]
     before = tuple(map(Affix, prefixes[::-1]))
     after = tuple(map(Affix, suffixes))
     steps: list[tuple[bool, Affix, Affixes, Affixes]]

@@ -1,1 +1,1 @@
-"""The compiled engine, which gives just what the reference gives. Start at ``engine``."""
+"""The compiled engine, which gives just what the reference gives. Start at ``pipeline``."""

@@ -1,50 +1,36 @@
 """Counting the work that each analysis rule makes for the compiled engine.
 
-A rule that fails costs nothing there. For *kaduilla*, the rule for (ADE) applies once, which is one
-step. A rule that the reference must match, such as one with ``$FN``, is ten each time it is tried.
+A rule that the index rules out costs nothing. For *kaduilla*, the rule for (ADE) is tried once,
+which is one step. A rule that the reference must match, such as one with ``$FN``, is ten.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from contextlib import suppress
 
 from ...model.rules import Rule
-from ..stages.analysis import AnalysisRules
-from .decomposing import Decomposer
+from ..stages.analysis import Affixes, AnalysisRules
+from .decomposing import Decomposer, Move, Run
 from .guide import Guide
-from .moves import GIVING_UP, Result, Search, Stop
-
-_STEPS_BY_REFERENCE = 10
 
 
 class Meter(Decomposer):
     def __init__(self, rules: AnalysisRules, guide: Guide) -> None:
         super().__init__(rules, guide)
-        self.steps: Counter[Rule] = Counter()
+        self._steps: Counter[Rule] = Counter()
 
     def work(self, key: str) -> Counter[Rule]:
-        self.steps = Counter()
-        with suppress(*GIVING_UP):
-            self.decompose(key)
-        return self.steps
+        self._steps = Counter()
+        self.decompose(key)
+        return self._steps
 
-    def stop_after(self, at: int) -> Stop:
-        return _Counted(self, at, super().stop_after(at), 1)
+    def _run_at(self, place: int) -> Run:
+        run = super()._run_at(place)
 
-    def interpreted(self, at: int) -> Stop:
-        return _Counted(self, at, super().interpreted(at), _STEPS_BY_REFERENCE)
+        def counted_moves(letters: str, prefixes: Affixes, suffixes: Affixes) -> list[Move]:
+            moves = run.moves(letters, prefixes, suffixes)
+            for move in moves:
+                self._steps[move.rule] += move.matcher.work
+            return moves
 
-
-class _Counted:
-    def __init__(self, meter: Meter, at: int, stop: Stop | None, steps: int) -> None:
-        self.meter = meter
-        self.rule = meter.ruleset.an[at]
-        self.stop = stop
-        self.steps = steps
-        self.reach = stop.reach if stop else 0
-
-    def follow(self, workspace: Result, search: Search) -> None:
-        self.meter.steps[self.rule] += self.steps
-        if self.stop:
-            self.stop.follow(workspace, search)
+        return Run(counted_moves, run.onward)

@@ -35,6 +35,7 @@ def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
     listed = list(lexicon.categorizations())
     yield from unused_names(ruleset, ("AN", "set", "change"))
     yield from typos(ruleset, listed, entries=ruleset.entries)
+    yield from ruleset.grammar.remarks
     yield from _unreachable(ruleset)
     yield from _never_matching(ruleset)
     yield from _loops(rules)

@@ -13,14 +13,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
-from ...model.categories import Categorization, merge
 from ...model.facts import WordFacts
 from ...model.patterns import Affix, plain_affix
 from ...model.results import Reading
 from ...model.rules import CombinationRule
-from ..compiled.combination import State
-from ..compiled.engine import CompiledEngine
-from ..sieve import Sieve
+from ..compiled.automaton import State
+from ..compiled.pipeline import CompiledPipeline
 from ..stages.analysis import Affixes
 from ..stages.combination import PREFIX, SUFFIX, starts
 from ..stages.lookup import StemClass
@@ -30,23 +28,23 @@ COUNTING = State("", (), WordFacts())
 """Stands for every state, once a rule without ``$NEXT`` may apply. It takes any affix."""
 
 
+class Step(NamedTuple):
+    """One more affix, or the two of a circumfix."""
+
+    prefixes: Affixes
+    suffixes: Affixes
+
+
 class Root(NamedTuple):
     """All that the lists of a stem depend on. Stems that differ in marks alone have the same."""
 
     states: tuple[State, ...]
     selected: tuple[tuple[str, State], ...]
     """The states that account for a first suffix themselves, with ``$WITH``."""
-    form: Categorization | None
-    """An irregular form, whose affixes come first."""
+    built_in: Step
+    """The affixes of an irregular form, which come first."""
     derives: bool
     """Are derived words wanted? They are in no cell of their stem."""
-
-
-class Step(NamedTuple):
-    """One more affix, or the two of a circumfix."""
-
-    prefixes: Affixes
-    suffixes: Affixes
 
 
 class AffixList:
@@ -76,8 +74,6 @@ class AffixList:
             suffixes = self.suffixes[: len(self.suffixes) - len(step.suffixes)]
             shorter = self.tree.node(prefixes, suffixes)
             reached = self.tree.states_after(shorter, step)
-            if self.is_whole and not shorter.is_whole:
-                reached = self.tree.agreeing(reached)
             if reached and self.last_step is None:
                 self.last_step = step
             states += reached
@@ -94,7 +90,7 @@ class AffixList:
     @cached_property
     def may_end(self) -> bool:
         """Can a word have just these affixes?"""
-        completions = self.tree.lists.automaton.completions
+        completions = self.tree.lists.completions
         return self.is_whole and any(
             state is COUNTING or completions(state) for state in self.states
         )
@@ -105,7 +101,7 @@ class AffixList:
         """Where the tree knows no states, MC itself is asked for a reading that fits."""
         if COUNTING not in self.states:
             return True
-        finals = self.tree.lists.automaton.finals(stem_class, *self.own, facts, None)
+        finals = self.tree.lists.finals(stem_class, *self.own, (), facts, None)
         return any(fits(final.reading) for final in finals)
 
 
@@ -113,10 +109,7 @@ class Tree:
     def __init__(self, lists: AffixLists, root: Root) -> None:
         self.lists = lists
         self.root = root
-        pointer = root.form.pointer if root.form else None
-        prefixes = tuple(map(plain_affix, pointer.prefixes[::-1])) if pointer else ()
-        suffixes = tuple(map(plain_affix, pointer.suffixes)) if pointer else ()
-        self.built_in = Step(prefixes, suffixes)
+        self.built_in = root.built_in
 
     def node(self, prefixes: Affixes = (), suffixes: Affixes = ()) -> AffixList:
         return self.lists.node(self, prefixes, suffixes)
@@ -129,52 +122,31 @@ class Tree:
             node.prefixes + step.prefixes, node.suffixes + step.suffixes
         ):
             return [COUNTING]
+        prefix = step.prefixes[0] if step.prefixes else None
+        suffix = step.suffixes[0] if step.suffixes else None
         reached = []
-        if not node.size and not step.prefixes:
-            reached += [
-                state for name, state in self.root.selected if name == step.suffixes[0].name
-            ]
-        affix = (step.prefixes or step.suffixes)[0]
-        is_circumfix = bool(step.prefixes and step.suffixes)
+        if suffix and not (node.size or prefix):
+            reached += [state for name, state in self.root.selected if name == suffix.name]
         for state in node.states:
-            for transition in automaton.transitions(affix, bool(step.prefixes)):
-                rule = transition.rule
-                if bool(rule.closing) != is_circumfix or (rule.derives and not self.root.derives):
-                    continue
-                results = transition.results(state)
-                if not is_circumfix:
-                    reached += results
-                elif transition.is_closed_by(step.suffixes[0], state):
-                    reached += [result.given(step.suffixes[0]) for result in results]
-                if results and not (rule.fork or is_circumfix):
-                    break
+            for arc in automaton.arcs(state, prefix, suffix):
+                is_wanted = self.root.derives or not arc.rule.derives
+                if is_wanted and (arc.prefix, arc.suffix) == (prefix, suffix):
+                    reached.append(arc.target)
         return reached
-
-    def agreeing(self, states: list[State]) -> list[State]:
-        """An irregular form keeps the states that agree with it, and adds its features."""
-        form = self.root.form
-        assert form
-        kept = []
-        for state in states:
-            if state is COUNTING or (self.built_in.prefixes and self.built_in.suffixes):
-                kept.append(COUNTING)
-            elif any(state == selected for _, selected in self.root.selected):
-                kept.append(state)
-            elif form.agrees(state.label, state.features):
-                features = merge(form.features, state.features)
-                kept.append(State(state.label, features, state.facts))
-        return kept
 
 
 class AffixLists:
-    def __init__(self, engine: CompiledEngine, order: AnyOrder) -> None:
-        self.automaton = engine.automaton
-        self.ruleset = engine.ruleset
-        self.lexicon = engine.lexicon
-        self.flow = engine.flow
-        self.later = engine.guide.order.later
+    def __init__(self, compiled: CompiledPipeline, order: AnyOrder) -> None:
+        self.automaton = compiled.automaton
+        self.finals = compiled.finals
+        self.completions = compiled.completing.completions
+        self.marks = compiled.completing.marks
+        self.ruleset = compiled.ruleset
+        self.lexicon = compiled.lexicon
+        self.flow = compiled.flow
+        self.may_follow = compiled.guide.may_follow
         self.spellings = order.spellings
-        self.sieve = Sieve([rule.test for rule in self.ruleset.mc])
+        self.sieve = self.automaton.sieve
         remembered = lru_cache(REMEMBERED)
         self.tree = remembered(self._tree)
         self.node = remembered(AffixList)
@@ -185,23 +157,25 @@ class AffixLists:
     def _tree(self, stem_class: StemClass, facts: WordFacts, derives: bool) -> Tree:
         def states(suffixes: Affixes) -> Iterator[State]:
             for item in starts(stem_class, suffixes, facts):
-                yield self.automaton.stripped(State.of(item), self._asked)
+                features = [pair for pair in item.features if pair[0] not in self._unasked]
+                yield State.of(item._replace(features=tuple(features)), stem_class)
 
         names = {name for origin in stem_class.lexical for name in origin.categorization.only_with}
         selected = [
-            (name, state) for name in sorted(names) for state in states((plain_affix(name),))
+            (suffix.name, state.past(None, suffix))
+            for suffix in map(plain_affix, sorted(names))
+            for state in states((suffix,))
         ]
-        form = stem_class.form if any(stem_class.all_affixes((), ())) else None
-        return self._tree_from(
-            Root(tuple(dict.fromkeys(states(()))), tuple(selected), form, derives)
-        )
+        built_in = Step(*stem_class.all_affixes((), ()))
+        root = Root(tuple(dict.fromkeys(states(()))), tuple(selected), built_in, derives)
+        return self._tree_from(root)
 
     @cached_property
-    def _asked(self) -> frozenset[str]:
-        """The features that MC or an affix asks about."""
+    def _unasked(self) -> frozenset[str]:
+        """The marks that neither MC nor an affix asks about."""
         affixes = (affix for spellings in self.spellings.values() for affix in spellings)
         of_affixes = (condition.feature for affix in affixes for condition in affix.conditions)
-        return frozenset((*self.sieve.features, *of_affixes))
+        return self.marks.difference(self.sieve.features, of_affixes)
 
     def _longer(self, node: AffixList) -> list[tuple[Step, AffixList]]:
         """The lists with one step more, in the order of the MC rules."""

@@ -3,12 +3,12 @@
 A workspace that rule 20 takes was made by a rule that leads there, or by none. That is its
 ``Stage``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the
 rule for gradation. At the stage before that rule, (ADE) is undone to *lla*. The inverse rules are
-read by the same automaton as the rules themselves.
+compiled and indexed as the rules themselves are.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache, partial
 from math import inf
 from typing import NamedTuple
@@ -17,16 +17,20 @@ from ...base.lazy import Lazy
 from ...base.limits import REMEMBERED
 from ...model.categories import LIKE
 from ...model.patterns import Affix
+from ...model.rewriting import Rewriting
 from ..compiled.decomposing import Decomposer
-from ..compiled.endings import Endings, Matches, Patterns
-from ..compiled.tapes import Edit, Reader
+from ..compiled.index import Index, Tree
+from ..compiled.matchers import Matcher, compiled, unrolled
 from ..flow import Flow, successors
+from ..sieve import numbers_in
 from ..stages.analysis import Affixes, Conditions, names
 from ..stages.lookup import StemClass
 from ..stages.marks import may_pass
+from ..stages.match import Pattern
 from .inversion import Inverse
-from .rewriting import Rewriting
 
+_CLASSES = 256
+"""Of stems, for which the undoings of one ending are remembered."""
 _START = -2
 """In the place of a rule that leads to the first: the word itself."""
 
@@ -39,10 +43,11 @@ class Gate(NamedTuple):
 
 
 class Undoing(NamedTuple):
-    """One way to undo one rule. With no edit, the reference's matcher must be asked."""
+    """One way to undo one rule."""
 
     at: int
-    edit: Edit | None
+    matcher: Matcher | None
+    """That of the inverse. Unless it is anchored, it only says where to ask the reference."""
     inverse: Inverse
     gate: Gate
     stage: Stage
@@ -50,19 +55,38 @@ class Undoing(NamedTuple):
     tests_of_letters: Conditions
 
 
-class Undoings(dict[StemClass, list[Undoing]]):
-    """Those of one ending. It maps a class of stems to those whose ``$STEM`` tests it may pass."""
+class _Inverses:
+    """Those of some rules that lead to one stage."""
 
-    def __init__(self, undoings: list[Undoing]) -> None:
-        self.all = undoings
+    def __init__(self, stage: Stage, places: list[int]) -> None:
+        self.stage = stage
+        self.variants: list[tuple[int, Inverse, Pattern]] = []
+        for at in places:
+            for inverse in stage.rules.inverses(at):
+                patterns = (each for pattern in inverse.patterns for each in unrolled(pattern))
+                self.variants += [(at, inverse, pattern) for pattern in patterns]
+        self._undoing = cache(self._undoing_of)
+        index = Index([pattern for _, _, pattern in self.variants])
+        self.tree = Tree(index, index.all, self._undoings)
 
-    def __missing__(self, stem_class: StemClass) -> list[Undoing]:
-        fitting = [
-            undoing
-            for undoing in self.all
-            if may_pass(stem_class, undoing.inverse.forward.conditions)
-        ]
-        return self.setdefault(stem_class, fitting)
+    def _undoings(self, live: int, in_doubt: int) -> Callable[[StemClass], list[Undoing]]:
+        """Of those that the index has left, a stem gets the ones whose tests it may pass."""
+        undoings = [self._undoing(bit, bool(in_doubt >> bit & 1)) for bit in numbers_in(live)]
+
+        @lru_cache(_CLASSES)
+        def for_class(stem_class: StemClass) -> list[Undoing]:
+            return [
+                undoing
+                for undoing in undoings
+                if may_pass(stem_class, undoing.inverse.forward.conditions)
+            ]
+
+        return for_class
+
+    def _undoing_of(self, number: int, is_in_doubt: bool) -> Undoing:
+        at, inverse, pattern = self.variants[number]
+        matcher = compiled(pattern, self.stage.rules.decomposer.codes, is_in_doubt)
+        return self.stage.undoing(at, inverse, matcher)
 
 
 class Stage:
@@ -74,8 +98,8 @@ class Stage:
         self.from_start = self.gate_of.pop(_START, None)
         """If it is not None, a workspace with no affixes may be the word."""
         self.gates = gates
-        self.automata = lru_cache(REMEMBERED)(self._automata)
-        self._automaton = cache(self._automaton_for)
+        self.inverses = lru_cache(REMEMBERED)(self._inverses)
+        self._inverses_of = cache(lambda made: _Inverses(self, self._by_affix[made]))
 
     @cached_property
     def is_tidy(self) -> bool:
@@ -96,12 +120,12 @@ class Stage:
             sights += [rules.sight(at, side) for at in gate.failing]
         return max(sights)
 
-    @cached_property
-    def all_undoings(self) -> Undoings:
-        """For a workspace that no automaton can read."""
-        places = sorted(self.gate_of)
-        inverses = [(at, inverse) for at in places for inverse in self.rules.inverses(at)]
-        return Undoings([self._undoing(None, at, inverse) for at, inverse in inverses])
+    def all_undoings(self, stem_class: StemClass) -> Iterator[Undoing]:
+        """For a workspace that no index can read."""
+        for at in sorted(self.gate_of):
+            for inverse in self.rules.inverses(at):
+                if may_pass(stem_class, inverse.forward.conditions):
+                    yield self.undoing(at, inverse, None)
 
     @cached_property
     def _by_affix(self) -> dict[Affix | None, list[int]]:
@@ -111,40 +135,14 @@ class Stage:
             places.setdefault(self.rules.nearest_made(at), []).append(at)
         return places
 
-    def _automata(self, prefix: Affixes, suffix: Affixes) -> list[Endings[Undoings]]:
+    def _inverses(self, prefix: Affixes, suffix: Affixes) -> list[_Inverses]:
         """For the workspaces with these next to the stem: one affix on each side, or none."""
-        automata = [self._automaton(False, made) for made in (None, *suffix)]
-        automata += [self._automaton(True, made) for made in (None, *prefix)]
-        return [automaton for automaton in automata if automaton]
+        nearest = dict.fromkeys([None, *suffix, *prefix])
+        return [self._inverses_of(made) for made in nearest if made in self._by_affix]
 
-    def _automaton_for(self, at_start: bool, made: Affix | None) -> Endings[Undoings] | None:
-        readers: list[tuple[int, Inverse, Reader]] = []
-        for at in self._by_affix.get(made, ()):
-            for inverse in self.rules.inverses(at):
-                if inverse.at_start == at_start:
-                    readers += [(at, inverse, reader) for reader in inverse.readers]
-        if not readers:
-            return None
-
-        def undoings(matches: Matches) -> Undoings:
-            found = []
-            for number, ways in matches.items():
-                at, inverse, reader = readers[number]
-                edits = {None if notes is None else reader.edit(notes) for notes in ways}
-                if None in edits or not inverse.is_possible:
-                    found.append(self._undoing(None, at, inverse))
-                else:
-                    found += [
-                        self._undoing(edit, at, inverse) for edit in sorted(filter(None, edits))
-                    ]
-            return Undoings(list(dict.fromkeys(found)))
-
-        patterns = Patterns([reader for _, _, reader in readers], [None] * len(readers))
-        return Endings(patterns, at_start, undoings)
-
-    def _undoing(self, edit: Edit | None, at: int, inverse: Inverse) -> Undoing:
+    def undoing(self, at: int, inverse: Inverse, matcher: Matcher | None) -> Undoing:
         tests = tuple([test for test in inverse.forward.conditions if test.feature == LIKE])
-        return Undoing(at, edit, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
+        return Undoing(at, matcher, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
 
 
 class Backwards:
@@ -205,13 +203,15 @@ class Backwards:
     # ---- What is known of each rule ------------------------------------------------------------
 
     def _rewritings(self, at: int) -> list[Rewriting]:
-        return list(map(Rewriting, self.decomposer.rules.patterns[at]))
+        rule = self.ruleset.an[at]
+        return [Rewriting(variant, rule.reverse) for variant in rule.variants]
 
     def _inverses(self, at: int) -> list[Inverse]:
-        return [Inverse(rewriting, self.flow.affixes) for rewriting in self.rewritings[at]]
+        pairs = zip(self.decomposer.rules.patterns[at], self.rewritings[at], strict=True)
+        return [Inverse(pattern, rewriting, self.flow.affixes) for pattern, rewriting in pairs]
 
     def sight(self, at: int, of_prefixes: bool) -> float:
-        return max(rewriting.sight(of_prefixes) for rewriting in self.rewritings[at])
+        return max(rewriting.affixes_read(of_prefixes) for rewriting in self.rewritings[at])
 
     def side_made(self, at: int) -> bool | None:
         """True if its affixes become the prefixes next to the stem, False if the suffixes."""
@@ -232,7 +232,7 @@ class Backwards:
         untidy = []
         for at in self.flow.onward(0):
             if not self._is_futile(at):
-                if not all(rewriting.is_tidy for rewriting in self.rewritings[at]):
+                if not all(rewriting.keeps_stem_continuous for rewriting in self.rewritings[at]):
                     untidy.append(at)
         return untidy
 

@@ -16,7 +16,7 @@ from ...model.categories import SAME, Condition
 from ...model.cells import Cell, atoms
 from ...model.facts import WordFacts
 from ...model.rules import CombinationRule, TagRule
-from ..compiled.combination import State
+from ..compiled.automaton import State
 from ..sieve import Sieve
 from ..stages.analysis import names
 from ..stages.combination import PREFIX, SUFFIX
@@ -117,9 +117,9 @@ class _Search:
         return found
 
     def _may_be_in(self, node: AffixList, cell: Cell) -> bool:
-        completions = self.lists.automaton.completions
+        completions = self.lists.completions
         for state in node.states if node.is_whole else ():
-            if state is COUNTING or any(cell.holds(reading) for reading, _ in completions(state)):
+            if state is COUNTING or any(cell.holds(reading) for _, reading in completions(state)):
                 return True
         return False
 
@@ -189,8 +189,8 @@ class _Search:
         future = _Future({}, set())
         for side, last in ((PREFIX, prefix), (SUFFIX, suffix)):
             following = self.lists.outside(last, side)
-            if last is not None and last not in self.lists.lexicon.selecting:
-                following &= self.lists.later(last)
+            if last is not None:
+                following &= self.lists.may_follow(last, side)
             for rule in self._inflecting:
                 if side in rule.sides and not following.isdisjoint(rule.names):
                     for result in rule.results:

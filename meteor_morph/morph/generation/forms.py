@@ -21,10 +21,12 @@ from ...model.cells import Cell
 from ...model.engine import Request
 from ...model.facts import LOWER_CASE, WordFacts
 from ...model.results import Analysis, Reading
-from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
+from ..compiled.pipeline import CompiledPipeline
 from ..stages import capitals
 from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
+from ..stages.pipeline import Pipeline
+from ..stages.ranking import Candidate
 from .affixes import AffixList, AffixLists
 from .backwards import Backwards
 from .cells import Cells
@@ -49,19 +51,17 @@ class _Base(NamedTuple):
 
 
 class Generator:
-    """Unless ``compiled``, the reference confirms the words."""
+    """The ``compiled`` stages propose the words, and the ``pipeline`` confirms them."""
 
-    def __init__(self, engine: CompiledEngine, compiled: bool) -> None:
-        self.engine = engine
-        self.compiled = compiled
-        self.ruleset = ruleset = engine.ruleset
-        self.lexicon = engine.lexicon
-        self.chain = engine.chain if compiled else engine.reference.chain
+    def __init__(self, compiled: CompiledPipeline, pipeline: Pipeline) -> None:
+        self.pipeline = pipeline
+        self.ruleset = ruleset = compiled.ruleset
+        self.lexicon = compiled.lexicon
         self.fold = ruleset.alphabet.fold
-        automaton = engine.automaton
+        automaton = compiled.automaton
         accepted = None if automaton.counted else {*automaton.naming, *self.lexicon.selecting}
-        self.backwards = Backwards(engine.by_rules, engine.flow, accepted)
-        self.lists = AffixLists(engine, AnalysisOrder(self.backwards))
+        self.backwards = Backwards(compiled.decomposer, compiled.flow, accepted)
+        self.lists = AffixLists(compiled, AnalysisOrder(self.backwards))
         self.cells = Cells(self.lists)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]
         asked = {condition.feature for test in tests for condition in test.conditions}
@@ -82,15 +82,6 @@ class Generator:
         else:
             for paradigm in paradigms:
                 yield from paradigm.all_forms()
-
-    def offers(self, word: str, assumed: Finder | None) -> list[Offer]:
-        if assumed and self.compiled:
-            return self.engine.offers_with(LookUp([assumed]), word)
-        if assumed:
-            return offers_of(self.chain.run_with(LookUp([assumed]), word, None))
-        if self.compiled:
-            return self.engine.offers(word)
-        return offers_of(self.chain.run(word, None, False))
 
     @cached_property
     def is_all_in_capitals(self) -> bool:
@@ -126,7 +117,8 @@ class Generator:
             if cell:
                 fits = item.label == pos and self._has_lists(stem, find, cell)
             else:
-                finals = self.chain.finals(guess.stem_class, (), (), WordFacts(case_of(stem)), None)
+                facts = WordFacts(case_of(stem))
+                finals = self.pipeline.finals(guess.stem_class, (), (), (), facts, None)
                 fits = any(final.reading.is_a(pos) for final in finals)
             if fits:
                 return find
@@ -139,7 +131,7 @@ class Generator:
         key = self.fold(stem)
         guesses = [
             (found.stem_class.cost(origin) - found.use(origin, self.lexicon), found, origin)
-            for found in self.chain.guessed.find(key, case_of(stem))
+            for found in self.pipeline.guessed.find(key, case_of(stem))
             if not found.stem_class.form
             for origin in found.stem_class.lexical
         ]
@@ -167,7 +159,7 @@ class Generator:
             return [stem] if letters == stem.letters else []
         return [
             found
-            for found in self.chain.guessed.find(letters, case)
+            for found in self.pipeline.guessed.find(letters, case)
             if found.first == stem.first and found.stem_class.rule is stem.stem_class.rule
         ]
 
@@ -180,11 +172,6 @@ class Generator:
             features = tuple([(test.feature, test.values[0]) for test in asked])
             items += [Categorization(label, features) for label in rule.test.labels]
         return items
-
-
-class _Form(NamedTuple):
-    penalty: float
-    analysis: Analysis
 
 
 class _Paradigm:
@@ -203,6 +190,7 @@ class _Paradigm:
         self.stem = stem
         self.key = generator.fold(stem)
         self.assumed = assumed
+        self.look_up = LookUp([assumed]) if assumed else None
         self.minds_capitals = is_listed and not assumed
         self.facts = generator.facts(stem)
         self.irregular: dict[str, list[str]] = {}
@@ -219,33 +207,33 @@ class _Paradigm:
         for base in bases:
             for node, key in self._proposals(base):
                 for word in self._written(key + base.rest, base):
-                    offers = [
-                        offer
-                        for offer in self._confirmed(word)
-                        if self._is_wanted(reading_of(offer))
+                    found = [
+                        candidate
+                        for candidate in self._confirmed(word)
+                        if self._is_wanted(candidate.analysis.reading)
                     ]
-                    if word in given or _shortest(offers, uses) != (base.letters, *node.own):
+                    if word in given or _shortest(found, uses) != (base.letters, *node.own):
                         continue
                     if uses[base.letters] > 1:
                         given.add(word)
-                    for _, stem, reading, _ in offers:
-                        yield Analysis(word, stem, reading)
+                    for candidate in found:
+                        yield candidate.analysis
 
-    def in_cell(self, cell: Cell) -> list[_Form]:
+    def in_cell(self, cell: Cell) -> list[Candidate]:
         heads = list(self._on_heads())
         for is_thorough in (True,) if self.request.is_thorough else (False, True):
             forms = self._in_cell(heads, cell, is_thorough) if heads else []
-            chain = self.generator.chain
+            pipeline = self.generator.pipeline
             # men-at-arms leaves no room for a plural of the last part
             if not (
-                forms and any(any(chain.head_first(form.analysis.word, None)) for form in forms)
+                forms and any(any(pipeline.head_first(form.analysis.word, None)) for form in forms)
             ):
                 forms += self._in_cell(self._on_the_stem(), cell, is_thorough)
             if forms:
                 return forms
         return []
 
-    def _in_cell(self, bases: Iterable[_Base], cell: Cell, is_thorough: bool) -> list[_Form]:
+    def _in_cell(self, bases: Iterable[_Base], cell: Cell, is_thorough: bool) -> list[Candidate]:
         words = []
         for base in bases:
             speller = self._speller(base)
@@ -255,19 +243,19 @@ class _Paradigm:
                 for key in speller.words(speller.with_affixes(speller.bare, *node.own)):
                     words += self._written(key + base.rest, base)
         return [
-            _Form(penalty, Analysis(word, stem, reading))
+            candidate
             for word in dict.fromkeys(words)
-            for penalty, stem, reading, _ in self._confirmed(word)
-            if cell.holds(reading)
+            for candidate in self._confirmed(word)
+            if cell.holds(candidate.analysis.reading)
         ]
 
     def _on_the_stem(self) -> Iterator[_Base]:
-        return self.generator.bases(self.stem, self.assumed or self.generator.chain.known.find)
+        return self.generator.bases(self.stem, self.assumed or self.generator.pipeline.known.find)
 
     def _on_heads(self) -> Iterator[_Base]:
         generator = self.generator
-        for _, head, rest in () if self.assumed else generator.chain.heads.cuts(self.stem):
-            yield from generator.bases(head, generator.chain.known.find, generator.fold(rest))
+        for _, head, rest in () if self.assumed else generator.pipeline.heads.cuts(self.stem):
+            yield from generator.bases(head, generator.pipeline.known.find, generator.fold(rest))
 
     def _speller(self, base: _Base) -> Speller:
         backwards = self.generator.backwards
@@ -329,29 +317,32 @@ class _Paradigm:
             return True
         if self.request.stem.islower() and generator.has_only_capitals:
             return True
-        found = [] if self.assumed else generator.chain.known.find(self.key, "UPPER")
+        found = [] if self.assumed else generator.pipeline.known.find(self.key, "UPPER")
         is_listed = capitals.is_listed_so(self.stem, found, generator.ruleset.alphabet)
         return not (is_listed or generator.minds_case)
 
-    def _confirmed(self, word: str) -> list[Offer]:
+    def _confirmed(self, word: str) -> list[Candidate]:
         """The analyses of a word that have this stem."""
         limits.spend()
         try:
-            offers = self.generator.offers(word, self.assumed)
+            pipeline = self.generator.pipeline
+            found = pipeline.run_with(self.look_up, word) if self.look_up else pipeline.run(word)
         except LimitError as fault:
             stopped = fault.naming(word).diagnostics[0]
             self.request.warnings.append(stopped._replace(severity="warning"))
             return []
         if self.minds_capitals:
-            return [offer for offer in offers if stem_of(offer) == self.stem]
-        return [offer for offer in offers if self.generator.fold(stem_of(offer)) == self.key]
+            return [candidate for candidate in found if candidate.analysis.stem == self.stem]
+        fold = self.generator.fold
+        return [candidate for candidate in found if fold(candidate.analysis.stem) == self.key]
 
 
-def _shortest(offers: list[Offer], bases: Counter[str]) -> object:
+def _shortest(found: list[Candidate], bases: Counter[str]) -> object:
     """The decomposition with the fewest affixes, of those that are built on one of the bases."""
     shortest = None
     fewest = 0
-    for _, _, reading, (letters, prefixes, suffixes, _, _) in offers:
+    for analysis, _, (letters, prefixes, suffixes, _, _, _, _), _ in found:
+        reading = analysis.reading
         size = len(reading.prefixes) + len(reading.suffixes)
         if letters in bases and (shortest is None or size < fewest):
             shortest = (letters, prefixes, suffixes)

@@ -33,10 +33,9 @@ from ...model.patterns import (
     original,
     resolved,
 )
+from ...model.rewriting import Rewriting
 from ...model.variants import Variant
-from ..compiled.tapes import Reader, preferred_end
 from ..stages.match import Budget, Pattern, plain, rewrite
-from .rewriting import Rewriting
 
 _MOST_CHOICES = 1_000
 _Restored = dict[int, Workspace]
@@ -44,13 +43,11 @@ _Restored = dict[int, Workspace]
 
 
 class Inverse:
-    def __init__(self, rewriting: Rewriting, spellings: Mapping[str, list[Affix]]) -> None:
+    def __init__(
+        self, forward: Pattern, rewriting: Rewriting, spellings: Mapping[str, list[Affix]]
+    ) -> None:
+        self.forward = forward
         self.rewriting = rewriting
-        self.forward = rewriting.pattern
-        self.at_start = preferred_end(self.forward) == "start"
-        if any(isinstance(part, Insert) for part in rewriting.new):
-            are_prefixes = rewriting.side_of_new_affixes()
-            self.at_start = self.at_start if are_prefixes is None else are_prefixes
         self.left = left = rewriting.left
         self.stretch = range(rewriting.first, rewriting.last + 1)
         kept = {original(part.number, self.left) for part in rewriting.new if isinstance(part, Ref)}
@@ -65,21 +62,21 @@ class Inverse:
         )
 
     @cached_property
-    def readers(self) -> list[Reader]:
-        return [Reader(pattern, self.at_start) for pattern in self._patterns(is_tidy=True)]
+    def patterns(self) -> list[Pattern]:
+        return self._patterns(is_continuous=True)
 
-    def _patterns(self, is_tidy: bool) -> list[Pattern]:
-        """With ``is_tidy``, for workspaces that have all their letters together.
+    def _patterns(self, is_continuous: bool) -> list[Pattern]:
+        """With ``is_continuous``, for workspaces that have all their letters together.
 
         An inverse that is not possible still has one pattern, which says where it is missed.
         """
         if not self.is_possible:
-            return [self._pattern({}, self._bounds({}) or ([], []), is_tidy)]
+            return [self._pattern({}, self._bounds({}) or ([], []), is_continuous)]
         patterns = []
         for chosen in product(*self.choices.values()):
             restored = dict(zip(self.choices, chosen, strict=True))
             if bounds := self._bounds(restored):
-                patterns.append(self._pattern(restored, bounds, is_tidy))
+                patterns.append(self._pattern(restored, bounds, is_continuous))
         return patterns
 
     def sources(self, workspace: Workspace) -> Iterator[Workspace]:
@@ -100,13 +97,13 @@ class Inverse:
 
     @cached_property
     def _loose(self) -> list[Pattern]:
-        return self._patterns(is_tidy=False)
+        return self._patterns(is_continuous=False)
 
     def _pattern(
         self,
         restored: _Restored,
         bounds: tuple[list[Constituent], list[Constituent]],
-        is_tidy: bool,
+        is_continuous: bool,
     ) -> Pattern:
         before, after = bounds
         left: list[Constituent] = []
@@ -126,9 +123,9 @@ class Inverse:
 
         head = self._kept(range(1, self.stretch.start), looks_ahead=False)
         tail = self._kept(range(self.stretch.stop, len(self.left) + 1), looks_ahead=True)
-        for part in (*head, *before, *self._new(is_tidy), *after, *tail):
+        for part in (*head, *before, *self._new(is_continuous), *after, *tail):
             add(part)
-        if not left or isinstance(left[-1], Gap | Many):
+        if not left or left[-1].repeated:
             left.append(Count(0))  # as the last constituent, it would take all that it can
         right: list[Constituent] = []
         for number in range(1, len(self.left) + 1):
@@ -149,12 +146,12 @@ class Inverse:
             elif not isinstance(part, Context) or part.ahead == looks_ahead:
                 yield part
 
-    def _new(self, is_tidy: bool) -> list[Constituent]:
+    def _new(self, is_continuous: bool) -> list[Constituent]:
         """The right half of the stretch, with the edges of the letters where they are known."""
         rewriting = self.rewriting
         new = list(rewriting.new)
         letters = rewriting.new_letters
-        if is_tidy and letters is not None:
+        if is_continuous and letters is not None:
             if rewriting.holds_end:
                 new.insert(letters.stop, Edge("$>"))
             if rewriting.holds_start:
@@ -217,7 +214,7 @@ def _beyond(context: Context, passed: Workspace) -> Context | bool:
     """What a context asks beyond these elements, nearest first. True also if that is not known."""
     if not passed:
         return context
-    halves = list((context if context.ahead else context.mirrored).alternatives)
+    halves = list(context.outward)
     if not all(isinstance(part, Letters | OneOf | Many) for half in halves for part in half):
         return True
     for element in passed:

@@ -13,6 +13,7 @@ from operator import attrgetter
 from ...base import limits
 from ...base.errors import Diagnostic, warning
 from ...model.rules import Rule
+from ..compiled.matchers import Anchored
 from ..stages.analysis import Affixes, join, split
 from ..stages.lookup import StemClass
 from ..stages.marks import shaped
@@ -90,29 +91,24 @@ class Speller:
         if not stage.is_tidy and self.rules.may_have_been_torn(prefixes + suffixes):
             return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
         undoings: list[Undoing] = []
-        for automaton in stage.automata(prefixes[:1], suffixes[:1]):
-            undoings += automaton.read(letters, prefixes, suffixes)[self.stem_class]
+        for inverses in stage.inverses(prefixes[:1], suffixes[:1]):
+            undoings += inverses.tree.answer(letters, prefixes, suffixes)(self.stem_class)
         if len(undoings) > 1:
             undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []
         for undoing in undoings:
-            _, edit, inverse, gate, earlier, tests_of_letters = undoing
+            _, matcher, inverse, gate, earlier, tests_of_letters = undoing
             if tests_of_letters and not shaped(self.letters, tests_of_letters):
                 continue
             if gate.failing and not self._passes(gate, draft):
                 continue
-            if edit is None:
-                sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
-                continue
-            letters_cut, new_letters, affixes_cut, new_affixes = edit
-            if inverse.at_start:
-                undone = new_letters + letters[letters_cut:]
-                source = (undone, new_affixes + prefixes[affixes_cut:], suffixes, earlier)
-            else:
-                undone = letters[: len(letters) - letters_cut] + new_letters
-                source = (undone, prefixes, new_affixes + suffixes[affixes_cut:], earlier)
-            if undone:
-                sources.append((source, inverse.forward.rule))
+            if not (isinstance(matcher, Anchored) and inverse.is_possible):
+                if matcher is None or matcher.matches(letters, prefixes, suffixes):
+                    sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
+            elif edit := matcher.certain or matcher.edit_of(letters, prefixes, suffixes):
+                source = edit.applied(letters, prefixes, suffixes)
+                if source[0]:
+                    sources.append(((*source, earlier), inverse.forward.rule))
         return sources
 
     def _passes(self, gate: Gate, draft: Draft) -> bool:
@@ -120,13 +116,13 @@ class Speller:
         if not gate.failing:
             return True
         letters, prefixes, suffixes, _ = draft
-        moves = self.rules.decomposer.run_at(gate.place).endings.read(letters, prefixes, suffixes)
-        return moves.last_tried not in gate.failing
+        last_tried = self.rules.decomposer.last_tried(gate.place, letters, prefixes, suffixes)
+        return last_tried not in gate.failing
 
     def _by_reference(
         self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Torn]
     ) -> Iterator[tuple[Draft, Rule]]:
-        for undoing in stage.all_undoings[self.stem_class]:
+        for undoing in stage.all_undoings(self.stem_class):
             yield from self._undo(undoing, workspace, seen)
 
     def _undo(

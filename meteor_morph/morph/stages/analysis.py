@@ -14,6 +14,7 @@ from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import limit
 from ...base.lazy import Lazy
+from ...base.tuples import from_fields
 from ...model.categories import Condition
 from ...model.patterns import Affix, Workspace, show_workspace
 from ...model.results import Decomposition
@@ -50,6 +51,9 @@ class Tentative(NamedTuple):
         return Decomposition(alphabet.unfold(self.letters), prefixes, suffixes)
 
 
+make_tentative = from_fields(Tentative)
+
+
 class Branch(NamedTuple):
     """A workspace on its way through the rules."""
 
@@ -63,14 +67,16 @@ class Branch(NamedTuple):
 
 def split(workspace: Workspace) -> Split | None:
     """None for a workspace with no letters, or with an affix between letters."""
-    places = [at for at, element in enumerate(workspace) if len(element) == 1]
-    if not places or places[-1] - places[0] >= len(places):
+    start = 0
+    end = len(workspace)
+    while start < end and len(workspace[start]) > 1:
+        start += 1
+    while start < end and len(workspace[end - 1]) > 1:
+        end -= 1
+    letters = "".join(workspace[start:end])
+    if not letters or len(letters) > end - start:
         return None
-    start = places[0]
-    end = places[-1] + 1
-    prefixes = workspace[:start][::-1]
-    suffixes = workspace[end:]
-    return "".join(workspace[start:end]), cast(Affixes, prefixes), cast(Affixes, suffixes)
+    return letters, cast(Affixes, workspace[:start][::-1]), cast(Affixes, workspace[end:])
 
 
 def join(stem: str, prefixes: Affixes, suffixes: Affixes) -> Workspace:

@@ -7,7 +7,6 @@ has the stem *Blorp*. *Arbeit*, *s* and *Zimmer* are written as one word, *Arbei
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from ...base.alphabet import Alphabet
 from ...base.text import case_of, normalize
@@ -16,24 +15,24 @@ from ...model.patterns import Letters
 from ...model.ruleset import RuleSet
 from .lookup import AS_TYPED, Stem
 
-
-class Written(NamedTuple):
-    stem: str
-    parts: tuple[str, ...] = ()
-    """For a compound."""
+Written = tuple[str, tuple[str, ...]]
+"""A stem, and if it is a compound, its parts."""
 
 
 def written(stem: Stem, origin: Lexical, word: str, alphabet: Alphabet) -> Written:
-    key = stem.stem_class.target or stem.letters
+    stem_class = stem.stem_class
+    key = stem_class.target or stem.letters
     if stem.first:
         return _compound(stem, spell(key, origin.style), word, alphabet)
-    if not stem.stem_class.rule:
-        return Written(spell(key, origin.style))
-    return Written(unlisted(key, origin, word, alphabet))
+    if stem_class.rule:
+        return unlisted(key, origin, word, alphabet), ()
+    return spell(key, origin.style) if origin.style else key, ()
 
 
 def unlisted(key: str, origin: Lexical, word: str, alphabet: Alphabet) -> str:
-    return _as_typed(key, word, alphabet) if origin.style == AS_TYPED else alphabet.unfold(key)
+    if origin.style == AS_TYPED and not (word.isascii() and word.islower()):
+        return _as_typed(key, word, alphabet)
+    return alphabet.unfold(key)
 
 
 def is_cased_as_listed(origin: Lexical, case: str) -> bool:
@@ -72,11 +71,12 @@ def irregular(listed: str, stem: str, alphabet: Alphabet) -> str:
 
 def is_listed_so(stem: str, found: Iterable[Stem], alphabet: Alphabet) -> bool:
     """Does the lexicon give a stem these capitals, as an entry or as a compound of entries?"""
-    return any(
-        written(known, origin, stem, alphabet).stem == stem
-        for known in found
-        for origin in known.stem_class.lexical
-    )
+    for known in found:
+        for origin in known.stem_class.lexical:
+            spelling, _ = written(known, origin, stem, alphabet)
+            if spelling == stem:
+                return True
+    return False
 
 
 def is_all_in_capitals(ruleset: RuleSet, lexicon: Lexicon) -> bool:
@@ -104,7 +104,7 @@ def _compound(stem: Stem, last: str, word: str, alphabet: Alphabet) -> Written:
     if stem.joint and not stem.inner and case_of(word) == "MIXED":
         first = _as_typed(alphabet.fold(first), word, alphabet)
     parts = (*(stem.inner or [first]), last)
-    return Written(_as_one_word(first, stem.joint, last, word, alphabet), parts)
+    return _as_one_word(first, stem.joint, last, word, alphabet), parts
 
 
 def _as_typed(key: str, word: str, alphabet: Alphabet) -> str:

@@ -6,13 +6,14 @@ found as a form of *go*. ``unlisted`` and ``compounds`` are further ways to find
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from math import log2
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
+from ...base.tuples import from_fields
 from ...lexicon.store import Irregular, Lexical, Lexicon, style_of
 from ...model.categories import Categorization, Test
 from ...model.grammar.stems import for_every_cell, is_second_stem
@@ -78,10 +79,19 @@ class Stem(NamedTuple):
 
     def use(self, origin: Lexical, lexicon: Lexicon) -> float:
         """The logarithm of its usage count; for a compound, the mean of its parts'."""
-        if self.stem_class.rule and not self.first:
+        stem_class = self.stem_class
+        if stem_class.rule and not self.first:
             return 0.0
-        use = log2(1 + lexicon.count(self.stem_class.target or self.letters, origin))
+        use = log2(1 + lexicon.count(stem_class.target or self.letters, origin))
         return (self.first_use + use) / 2 if self.first else use
+
+
+_make_stem = from_fields(Stem)
+
+
+def simple_stem(letters: str, stem_class: StemClass) -> Stem:
+    """One that is no compound."""
+    return _make_stem((letters, stem_class, "", "", 0.0, ()))
 
 
 Finder = Callable[[str, str], list[Stem]]
@@ -96,10 +106,11 @@ class Listed:
         self.classes = lru_cache(REMEMBERED)(self._classes)
 
     def find(self, letters: str, case: str) -> list[Stem]:
-        listing = self.lexicon.listings.get(letters)
-        if not listing:
-            return []
-        return [Stem(letters, stem_class) for stem_class in self.classes(listing, None)]
+        stems = []
+        if listing := self.lexicon.listings.get(letters):
+            for stem_class in self.classes(listing, None):
+                stems.append(simple_stem(letters, stem_class))
+        return stems
 
     def _classes(self, listing: str, compound: CompoundRule | None) -> tuple[StemClass, ...]:
         """For the last part of a compound, only what its rule takes."""
@@ -142,23 +153,26 @@ def passing(lexical: tuple[Lexical, ...], test: Test) -> tuple[Lexical, ...]:
     )
 
 
-class LookUp(NamedTuple):
+class LookUp:
     """The ways to find a stem, in order, and what a trace says if none does."""
 
-    finders: Iterable[Finder]
-    failure: str = "is not in the lexicon"
+    def __init__(self, finders: list[Finder], failure: str = "is not in the lexicon") -> None:
+        self.finders = finders
+        self.failure = failure
+        self.find: Finder = finders[0] if len(finders) == 1 else self._by_each
 
-    def find(self, letters: str, case: str) -> list[Stem]:
+    def _by_each(self, letters: str, case: str) -> list[Stem]:
         found = []
         for finder in self.finders:
             found += finder(letters, case)
         return found
 
-    def __call__(self, tentative: Tentative, case: str, log: Log | None) -> Iterable[Stem]:
-        stems = self.find(tentative.letters, case)
-        return self._logged(stems, tentative.decomposition(log.alphabet), log) if log else stems
+    def stems(self, tentative: Tentative, case: str) -> list[Stem]:
+        return self.find(tentative.letters, case)
 
-    def _logged(self, stems: list[Stem], tentative: Decomposition, log: Log) -> Iterator[Stem]:
+    def logged(self, stems: list[Stem], decomposed: Tentative, log: Log) -> Iterator[Stem]:
+        log.origin = decomposed.steps[-1].after if decomposed.steps else ""
+        tentative = decomposed.decomposition(log.alphabet)
         if not stems:
             log.turn_to(tentative)
             log("look-up", "missing", None, tentative.stem, note=self.failure)

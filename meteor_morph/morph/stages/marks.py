@@ -5,7 +5,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -16,12 +15,10 @@ from ...model.facts import NO_FACTS, WordFacts
 from ...model.patterns import StemPattern
 from ...model.rules import Rule
 from ...model.trace import Log
-from ...model.variants import variants
 from .analysis import Conditions
 from .combination import with_stem
-from .expressions import to_regex
+from .expressions import LetterPattern
 from .lookup import StemClass
-from .match import Budget, Pattern
 
 _NEEDS = "this spelling needs a stem with"
 
@@ -60,14 +57,8 @@ def shaped(letters: str, conditions: Conditions, log: Log | None = None) -> bool
 
 @lru_cache(REMEMBERED)
 def _test(stem_pattern: StemPattern) -> Callable[[str], object]:
-    texts = [to_regex(variant.left) for variant in variants(stem_pattern.half)]
-    if None not in texts:
-        return re.compile("|".join(map(str, texts)), re.DOTALL).search
     rule = Rule(pos=stem_pattern.half[0].pos)
-    patterns = [Pattern(variant, rule) for variant in variants(stem_pattern.half)]
-    return lru_cache(64)(
-        lambda letters: any(any(pattern.matches(tuple(letters), Budget())) for pattern in patterns)
-    )
+    return LetterPattern(stem_pattern.half, rule).occurs_in
 
 
 def may_pass(found: StemClass, conditions: Conditions) -> bool:

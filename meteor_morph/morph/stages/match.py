@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
-from itertools import takewhile
 
 from ...base import limits
 from ...base.errors import limit
@@ -83,24 +82,35 @@ class Pattern:
     """One variant of a rule."""
 
     def __init__(self, variant: Variant, rule: Rule) -> None:
+        self.variant = variant
         self.left, self.right, self.conditions, self.numbers = variant
-        left = self.left
         self.rule = rule
-        self.way = -1 if isinstance(rule, AnalysisRule) and rule.reverse else 1
-        self.referred = sorted({part.number for part in left if isinstance(part, Ref)})
-        self.open_ended = sum(isinstance(part, Gap | Many) for part in left)
-        self.needs = frozenset(
-            letter for part in left if isinstance(part, Letters) for letter in part.text
-        )
-        fixed = list(
-            takewhile(lambda part: part.width is not None and not isinstance(part, Edge), left)
-        )
-        self.anchor: tuple[str, int] | None = None
+        self.is_reversed = isinstance(rule, AnalysisRule) and rule.reverse
+        self.way = -1 if self.is_reversed else 1
+
+    @cached_property
+    def referred(self) -> list[int]:
+        return sorted({part.number for part in self.left if isinstance(part, Ref)})
+
+    @cached_property
+    def open_ended(self) -> int:
+        return self.variant.open_stretches
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        return frozenset().union(*(part.letters for part in self.left if isinstance(part, Letters)))
+
+    @cached_property
+    def first_edge(self) -> tuple[str, int] | None:
         """An edge that every match has so many elements from its start."""
-        rest = left[len(fixed) :]
-        if rest and isinstance(rest[0], Edge):
-            distance = sum(part.width or 0 for part in fixed)
-            self.anchor = (rest[0].symbol, distance)
+        distance = 0
+        for part in self.left:
+            if isinstance(part, Edge):
+                return part.symbol, distance
+            if part.width is None:
+                break
+            distance += part.width
+        return None
 
     @cached_property
     def contexts(self) -> dict[int, Callable[[Workspace], bool]]:
@@ -154,8 +164,8 @@ class Pattern:
 
     def _starts(self, view: Workspace) -> Iterable[int]:
         """The places worth trying, judging by an edge or by the first constituent."""
-        if self.anchor:
-            symbol, offset = self.anchor
+        if self.first_edge:
+            symbol, offset = self.first_edge
             return [at - offset for at in edges(symbol, view) if at >= offset]
         first = self.left[0] if self.left else None
         if isinstance(first, Letters):
@@ -210,8 +220,7 @@ class Pattern:
 @lru_cache(limits.REMEMBERED)
 def _context(part: Context, rule: Rule) -> Callable[[Workspace], bool]:
     """The test of what lies on one side, read outward. The variants of a rule share it."""
-    halves = (part if part.ahead else part.mirrored).alternatives
-    patterns = [Pattern(Variant(half, (), (), ()), rule) for half in halves]
+    patterns = [Pattern(Variant(half, (), (), ()), rule) for half in part.outward]
     return lru_cache(4096)(
         lambda side: (
             any(any(pattern.matches(side, Budget(), 0)) for pattern in patterns) != part.negated

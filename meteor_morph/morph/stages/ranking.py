@@ -6,11 +6,12 @@ the commoner stem, which has the lower penalty, comes first.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
-from ...base.alphabet import Alphabet
+from ...base.tuples import from_fields
 from ...lexicon.store import Lexicon
 from ...model.results import Analysis
 from ...model.rules import RedundancyRule, Rule
@@ -34,21 +35,36 @@ class Candidate(NamedTuple):
     def vetoes(self) -> bool:
         return self.analysis.reading.vetoes
 
+    @property
+    def path(self) -> tuple[Rule, ...]:
+        """All the rules that made it, those of AN first."""
+        return (*self.tentative.rules, *self.rules)
 
-def analysis_of(word: str, stem: Stem, final: Final, alphabet: Alphabet) -> Analysis:
-    whole, parts = written(stem, final.origin, word, alphabet)
-    return Analysis(word, whole, final.reading.with_parts(*parts) if parts else final.reading)
+
+_make_candidate = from_fields(Candidate)
+analysis_of: Callable[[Candidate], Analysis] = itemgetter(0)
+penalty_of: Callable[[Candidate], float] = itemgetter(1)
 
 
 class Ranking:
     def __init__(self, ruleset: RuleSet, lexicon: Lexicon) -> None:
         self.ruleset = ruleset
         self.lexicon = lexicon
+        self.has_vetoes = any(rule.vetoes for rule in ruleset.rd)
 
-    def candidate(self, word: str, tentative: Tentative, stem: Stem, final: Final) -> Candidate:
-        penalty = tentative.cost + final.cost - stem.use(final.origin, self.lexicon)
-        analysis = analysis_of(word, stem, final, self.lexicon.alphabet)
-        return Candidate(analysis, penalty, tentative, final.rules)
+    def candidates(
+        self, word: str, tentative: Tentative, stem: Stem, finals: Sequence[Final]
+    ) -> list[Candidate]:
+        found = []
+        last_origin = None
+        for reading, cost, origin, rules in finals:
+            if origin is not last_origin:
+                last_origin = origin
+                use = stem.use(origin, self.lexicon)
+                whole, parts = written(stem, origin, word, self.lexicon.alphabet)
+            analysis = Analysis(word, whole, reading.with_parts(*parts) if parts else reading)
+            found.append(_make_candidate((analysis, tentative.cost + cost - use, tentative, rules)))
+        return found
 
     def of_tag(self, found: list[Candidate], pos: str | None, log: Log | None) -> list[Candidate]:
         """A veto holds whatever its part of speech."""
@@ -63,7 +79,7 @@ class Ranking:
                 kept.append(candidate)
         return kept
 
-    def in_doubt(self, key: str, penalties: list[float]) -> bool:
+    def in_doubt(self, key: str, penalties: Iterable[float]) -> bool:
         """Are guesses called for? A word that is listed as it stands is never in doubt."""
         lowest = min(penalties, default=inf)
         if self.ruleset.doubt is None or key in self.lexicon.listings:
@@ -72,12 +88,12 @@ class Ranking:
 
     def by_penalty(self, found: list[Candidate]) -> list[Candidate]:
         """Unless the rule set keeps the order of its rules."""
-        return (
-            sorted(found, key=lambda candidate: candidate.penalty) if self.ruleset.ranked else found
-        )
+        return sorted(found, key=penalty_of) if self.ruleset.ranked else found
 
     def ranked(self, found: list[Candidate], log: Log | None = None) -> list[Candidate]:
         """Lowest penalty first, each analysis once."""
+        if len(found) == 1 and not self.has_vetoes:
+            return found
         if self.ruleset.first_hit is not None:
             found = list(_first_hit(found, self.ruleset.first_hit, log))
         firsts: dict[object, Candidate] = {}
@@ -85,7 +101,7 @@ class Ranking:
             analysis = candidate.analysis
             firsts.setdefault((analysis.stem, analysis.reading.identity), candidate)
         distinct = list(firsts.values())
-        if any(candidate.vetoes for candidate in distinct):
+        if self.has_vetoes and any(candidate.vetoes for candidate in distinct):
             return list(_unvetoed(distinct, log))
         if log and self.ruleset.ranked and len(distinct) > 1:
             for candidate in distinct:

@@ -19,12 +19,14 @@ class Unlisted:
         lexical = (Lexical(AS_TYPED if rule.cases else LOWER, result) for result in rule.results)
         self.stem_class = StemClass(tuple(lexical), rule=rule, guess=rule.guess)
 
+    def takes_case(self, case: str) -> bool:
+        return not self.rule.cases or case in self.rule.cases
+
     def allows(self, letters: str, case: str) -> bool:
         """Do its tests other than the pattern hold?"""
-        rule = self.rule
-        if rule.cases and case not in rule.cases:
+        if not self.takes_case(case):
             return False
-        return not rule.known or bool(self.lexicon.get(letters).own)
+        return not self.rule.known or bool(self.lexicon.get(letters).own)
 
     def find(self, letters: str, case: str) -> list[Stem]:
         if not self.allows(letters, case):

@@ -68,6 +68,16 @@ class Dictionary(RuleSet):
     def words(self, path: Path, warnings: list[Diagnostic]) -> Source:
         return decoded(path, self.spelling.aff.encoding, self.unsaved, warnings)
 
+    @cached_property
+    def affix_names(self) -> frozenset[str]:
+        return frozenset(row.header.flag for row in self.spelling.rows)
+
+    def edge_sought(self, at: int) -> tuple[bool, str]:
+        """Without making the rule. The last one may branch."""
+        if self.tables and at < len(self.tables.rows) - 1:
+            return self.tables.is_prefix(at), self.tables.rows[at].surface
+        return super().edge_sought(at)
+
     def entry_places(self, stem: str) -> list[Position]:
         listed = self.listed.get(self.alphabet.fold(stem), ())
         return [Position(source, word.line) for source, word in listed]

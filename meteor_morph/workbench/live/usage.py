@@ -6,7 +6,7 @@ while lines above it come and go, and while it is edited itself.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from difflib import SequenceMatcher
 from itertools import count
@@ -15,8 +15,7 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
 from ...model.rules import Rule
-from ...model.ruleset import RuleSet
-from ...morph.compiled.witness import Witness
+from ...morph.engine import MorphEngine
 from ..runs.run import Run
 
 _PAUSE = 100
@@ -65,13 +64,12 @@ class Usage:
     def counting(self, run: Run) -> Iterator[None]:
         served_by = {rule: family.words for family in self.families for rule in family.rules}
         uncounted = [word for word in run.words if word not in self.counted]
-        rules_of = _witness(run.analyzer) if uncounted else None
         for done, word in enumerate(uncounted):
             rules: set[Rule] = set()
             guess = run.may_guess(word)
-            if rules_of and (guess or run.outcomes[word].stems):
+            if guess or run.outcomes[word].stems:
                 with suppress(LimitError):
-                    rules = rules_of(word, guess)
+                    rules = _rules_of(run.analyzer, word, guess)
             self.counted[word] = [served_by[rule] for rule in rules if rule in served_by]
             for served in self.counted[word]:
                 served.add(word)
@@ -97,16 +95,12 @@ def _counterparts(old: list[list[Rule]], new: list[list[Rule]]) -> Iterator[tupl
         yield from zip(range(start, end), range(old_start, old_end), strict=False)
 
 
-def _witness(analyzer: Analyzer) -> Callable[[str, bool], set[Rule]]:
-    rules = analyzer.ruleset
-    if isinstance(rules, RuleSet):
-        witness = Witness(rules, analyzer.lexicon)
-        return lambda word, guess: witness.rules(
-            analyzer.legible(word), guess or rules.always_guess
-        )
-
-    def traced(word: str, guess: bool) -> set[Rule]:
+def _rules_of(analyzer: Analyzer, word: str, guess: bool) -> set[Rule]:
+    """Those that take part in any analysis of the word."""
+    if isinstance(analyzer.engine, MorphEngine):
+        guess = guess or analyzer.ruleset.always_guess
+        found = analyzer.engine.pipeline.run(analyzer.legible(word), None, guess)
+        paths = tuple(candidate.path for candidate in found)
+    else:
         paths = analyzer.trace(word, guess=guess, reasons=False).paths
-        return {rule for path in paths for rule in path}
-
-    return traced
+    return {rule for path in paths for rule in path}

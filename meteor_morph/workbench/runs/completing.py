@@ -15,7 +15,7 @@ from ...model.facts import NO_FACTS
 from ...model.rules import RedundancyRule
 from ...model.ruleset import RuleSet
 
-MARK = "\udffd"
+MARK = "\U000dfffd"
 """In the text of a word, it stands before the number of each categorization that RD is brought."""
 _AMBIGUOUS = "+"
 

@@ -12,12 +12,12 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
-from functools import cached_property, lru_cache
-from itertools import accumulate, count
+from functools import cached_property
+from itertools import accumulate
 from typing import TypeVar
 
 from ...analyzer import Analyzer
-from ...base.limits import REMEMBERED
+from ...base.errors import LimitError
 from ...lexicon.store import Lexicon
 from ...model.patterns import (
     Affix,
@@ -26,7 +26,6 @@ from ...model.patterns import (
     Edge,
     Half,
     Letters,
-    Many,
     OneOf,
     Ref,
     mirrored,
@@ -34,11 +33,10 @@ from ...model.patterns import (
 from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...morph.compiled.decomposing import Decomposer
-from ...morph.compiled.moves import GIVING_UP
-from ...morph.compiled.tables import TableDecomposer
+from ...morph.dictionary.decomposing import RowDecomposer
 from ...morph.spellings import spellings
-from ...morph.stages.analysis import Affixes, AnalysisRules
-from ...morph.stages.expressions import AFFIX_CODES, to_regex
+from ...morph.stages.analysis import AnalysisRules
+from ...morph.stages.expressions import AFFIX_CODES, Codes, Expression
 from .completing import MARK, Brought, before_rd
 
 _Rule = TypeVar("_Rule", bound=Rule)
@@ -46,7 +44,7 @@ _MOST_PATTERNS = 400
 _MOST_KEYS = 100
 _END = AFFIX_CODES[-1]
 """It ends each workspace."""
-_ALWAYS = "\udffe"
+_ALWAYS = "\U000dfffe"
 """The text of a word whose workspaces are not known."""
 _COMPARED_APART = ("an", "labels", "mc", "rd", "unlisted", "entries", "tables")
 _WITHOUT_EFFECT = (
@@ -66,41 +64,32 @@ class _TouchesAll(Exception):
     """It cannot be said which words an edit touches."""
 
 
-class Codes(dict[str, str]):
-    """A character for each affix, given out as they come. The last three are left for markers."""
+class Markers:
+    """What stands for each affix in the texts, and for each categorization that RD is brought."""
 
     def __init__(self) -> None:
-        self._numbers = count(ord(AFFIX_CODES[0]))
-        self.of = lru_cache(REMEMBERED)(self._of)
+        self.codes = Codes()
         self.brought = Brought()
-
-    def _of(self, affixes: Affixes) -> str:
-        return "".join([self[affix.plain] for affix in affixes])
-
-    def __missing__(self, affix: str) -> str:
-        number = next(self._numbers)
-        if number >= ord(MARK):
-            raise _TouchesAll
-        return self.setdefault(affix, chr(number))
 
 
 class Reach:
     """``texts`` has the workspaces of each word. ``learn`` fills in those that are missing."""
 
-    def __init__(self, analyzer: Analyzer, texts: dict[str, str], codes: Codes) -> None:
+    def __init__(self, analyzer: Analyzer, texts: dict[str, str], markers: Markers) -> None:
         self.analyzer = analyzer
         self.texts = texts
-        self.codes = codes
+        self.markers = markers
+        self.codes = markers.codes
         self._joined: tuple[str, list[int], list[str]] | None = None
 
     @cached_property
-    def _decomposer(self) -> Decomposer | TableDecomposer | None:
+    def _decomposer(self) -> Decomposer | RowDecomposer | None:
         """The same rules, made to give up nothing: each saves what it rewrites, and none fails."""
         rules = self.analyzer.ruleset
         if not isinstance(rules, RuleSet) or rules.sequences:
             return None
         if rules.tables:
-            return TableDecomposer(rules, self.analyzer.lexicon)
+            return RowDecomposer(rules, self.analyzer.lexicon)
         an = [
             replace(
                 rule,
@@ -131,7 +120,6 @@ class Reach:
     def learn(self, words: Iterable[str]) -> None:
         decomposer = self._decomposer
         lexicon = self.analyzer.lexicon
-        coded = self.codes.of
         for word in words:
             self._joined = None
             self.texts[word] = _ALWAYS
@@ -140,13 +128,10 @@ class Reach:
                     keys = [key for key, _ in spellings(word, lexicon)]
                     if all(keys) and not self._cuts.search(word + keys[0]):
                         made = (result for key in keys for result in decomposer.decompose(key))
-                        texts = {
-                            f"{coded(prefixes[::-1])}{letters}{coded(suffixes)}{_END}"
-                            for letters, prefixes, suffixes, _, _ in made
-                        }
-                        brought = self.codes.brought.text(word, self.analyzer, self._before_rd)
+                        texts = {self.codes.text(*tentative[:3]) + _END for tentative in made}
+                        brought = self.markers.brought.text(word, self.analyzer, self._before_rd)
                         self.texts[word] = "".join(texts) + brought + _END
-            except (*GIVING_UP, _TouchesAll):
+            except LimitError:
                 continue
 
     def touched(self, new: Analyzer) -> set[str] | None:
@@ -199,7 +184,7 @@ class Reach:
         if completing := _differing(old.rd, new.rd):
             if old.always_guess or any(rule.vetoes for rule in (*old.rd, *new.rd)):
                 raise _TouchesAll
-            if numbers := list(self.codes.brought.signs(old, new, completing)):
+            if numbers := list(self.markers.brought.signs(old, new, completing)):
                 yield MARK + _any_of(numbers)
         if lexicon is not self.analyzer.lexicon:
             yield from map(re.escape, _changed_keys(self.analyzer.lexicon, lexicon))
@@ -208,10 +193,8 @@ class Reach:
         """The longest stretch of fixed length. The search starts at its rarest part."""
         stretches: list[Half] = [()]
         for part in left:
-            if isinstance(part, Many):
-                stretches += [(*stretches.pop(), part.element), (part.element,)]
-            elif part.width is None:
-                stretches.append(())
+            if part.width is None:
+                stretches += [(*stretches.pop(), *part.required), part.required]
             elif not isinstance(part, Context) and part not in (Edge("$0"), Edge("$$")):
                 stretches[-1] += (part,)
         best = max(stretches, key=lambda half: sum(1 + (part.width or 0) for part in half))
@@ -219,7 +202,7 @@ class Reach:
             return ""
         at = min(range(len(best)), key=lambda place: _commonness(best[place]))
         rarest, before, after = (
-            to_regex(half, self.codes)
+            Expression(half, self.codes).source
             for half in (best[at : at + 1], best[: at + 1], best[at + 1 :])
         )
         return f"{rarest}(?<={before}){after}"

@@ -18,7 +18,7 @@ from ...formats import snapshot
 from ...formats.vocabulary import Expectation
 from ...model.ruleset import RuleSet
 from .expectations import Fate, fate_of
-from .reach import Codes, Reach
+from .reach import Markers, Reach
 
 _FIRST_PAUSE = 50
 _PAUSE = 250
@@ -84,7 +84,9 @@ class Run:
         self.rows = rows
         self.outcomes: dict[str, Outcome] = dict(before.outcomes) if before else {}
         self.errors: dict[str, Diagnostic] = dict(before.errors) if before else {}
-        self.reach: Reach = before.reach_after(analyzer) if before else Reach(analyzer, {}, Codes())
+        self.reach: Reach = (
+            before.reach_after(analyzer) if before else Reach(analyzer, {}, Markers())
+        )
         self.due = self._due_words(before)
         """The words to run, those with rows first."""
         self.done = 0
@@ -94,11 +96,11 @@ class Run:
         """What is known of the words that the edit cannot touch."""
         touched = set() if edited is self.analyzer else self.reach.touched(edited)
         if touched is None:
-            return Reach(edited, {}, Codes())
+            return Reach(edited, {}, Markers())
         texts = dict(self.reach.texts)
         for word in touched | self.errors.keys():
             texts.pop(word, None)
-        return Reach(edited, texts, self.reach.codes if texts else Codes())
+        return Reach(edited, texts, self.reach.markers if texts else Markers())
 
     def _due_words(self, before: Run | None) -> list[str]:
         untouched = self.reach.texts

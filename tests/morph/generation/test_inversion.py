@@ -1,13 +1,25 @@
 """On random rule sets, generation finds just what analysis accepts."""
 
+import os
+
 import strategies
 from hypothesis import given, settings
 from random_rules import SHORT_WORDS, build
 
 
-@settings(max_examples=150)
-@given(strategies.rule_file(loops=False) | strategies.stacking_file(loops=False))
-def test_generation_and_analysis_never_disagree(text):
+def test_generation_and_analysis_never_disagree():
+    found = []
+
+    @settings(max_examples=150 * int(os.environ.get("METEOR_MORPH_SCALE", 1)))
+    @given(strategies.rule_file(loops=False) | strategies.stacking_file(loops=False))
+    def agree(text):
+        found.extend(forms_that_analysis_expects(text))
+
+    agree()
+    assert sum(bool(reading.prefixes or reading.suffixes) for _, reading in found) > 100
+
+
+def forms_that_analysis_expects(text):
     """A stem with a sign broken off its edge is no form of it, and nor is a nonstandard word."""
     analyzer = build(text)
     analyses = [analysis for word in SHORT_WORDS for analysis in analyzer.analyze(word)]
@@ -21,7 +33,9 @@ def test_generation_and_analysis_never_disagree(text):
             if analysis.parts == (stem,) and len(analysis.prefixes + analysis.suffixes) <= 2
             if not analysis.guess and "H" not in analysis.features
         }
-        assert forms.incomplete or expected <= {(form.word.lower(), form.reading) for form in forms}
+        if not forms.incomplete:
+            assert expected <= {(form.word.lower(), form.reading) for form in forms}
+            yield from expected
 
 
 def test_a_rule_with_flags_for_one_side_leaves_the_other_side_alone():

@@ -19,8 +19,7 @@ from ....base.limits import REMEMBERED
 from ....model.patterns import Half
 from ....model.results import Analysis
 from ....model.rules import CompoundRule, Rule
-from ....model.variants import variants
-from ..match import Budget, Pattern
+from ..expressions import LetterPattern
 from ..ranking import Candidate
 
 
@@ -53,14 +52,10 @@ def may_join(rule: CompoundRule, letters: str, place: int) -> bool:
 
 
 def holds_at(context: Half, rule: Rule, letters: str, place: int) -> bool:
-    workspace = tuple(letters)
-    patterns = _patterns(context, rule)
-    return any(any(pattern.matches(workspace, Budget(), place)) for pattern in patterns)
+    return _compiled(context, rule).holds_at(letters, place)
 
 
-@lru_cache(REMEMBERED)
-def _patterns(context: Half, rule: Rule) -> list[Pattern]:
-    return [Pattern(variant, rule) for variant in variants(context)]
+_compiled = lru_cache(REMEMBERED)(LetterPattern)
 
 
 def joined(
@@ -73,6 +68,6 @@ def joined(
 ) -> Candidate:
     """The whole word is what its ``head`` is, the piece that carries the inflection."""
     analysis = Analysis(word, stem, head.analysis.reading.with_parts(*parts))
-    of_others = [used for piece in others for used in (*piece.tentative.rules, *piece.rules)]
+    of_others = [used for piece in others for used in piece.path]
     rules = (rule, *of_others, *head.rules)
     return Candidate(analysis, head.penalty + rule.cost, head.tentative, rules)

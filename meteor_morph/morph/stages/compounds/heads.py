@@ -36,9 +36,12 @@ class Heads:
         }
         self.need_signs = not any(cutter.joint.isalpha() for cutter in self.cutters.values())
 
+    def may_cut(self, word: str) -> bool:
+        return not (self.need_signs and word.isalpha())
+
     def cuts(self, word: str) -> list[Cut]:
         """The pieces keep their capitals, if the word has as many letters as its key."""
-        if not self.cutters or (self.need_signs and word.isalpha()):
+        if not (self.cutters and self.may_cut(word)):
             return []
         key = self.alphabet.fold(word)
         typed = normalize(word) if len(normalize(word)) == len(key) else key

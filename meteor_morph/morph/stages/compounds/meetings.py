@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ....base.limits import REMEMBERED
-from ....model.patterns import Context, Half, Letters, OneOf
+from ....model.patterns import Context, Half
 from ....model.rules import Meeting, Rule
 from ..ranking import Candidate
 from .cuts import holds_at
@@ -48,19 +48,8 @@ def _may_hold(contexts: Half, letter: str, ahead: bool) -> bool:
         if not isinstance(context, Context):
             return True  # the later ones are further on in the word
         if context.ahead == ahead and not context.negated:
-            if not any(_may_begin(half, ahead, letter) for half in context.alternatives):
+            if context.nearest and not context.nearest.takes(letter):
                 return False
-    return True
-
-
-def _may_begin(half: Half, ahead: bool, letter: str) -> bool:
-    """Read away from the place."""
-    nearest = 0 if ahead else -1
-    match half[nearest] if half else None:
-        case Letters(text) if text:
-            return text[nearest] == letter
-        case OneOf() as choice:
-            return choice.takes(letter)
     return True
 
 

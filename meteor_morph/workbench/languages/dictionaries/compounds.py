@@ -16,8 +16,8 @@ from ....analyzer import Analyzer
 from ....base.limits import spread
 from ....model.categories import Test
 from ....model.facts import WordFacts
+from ....morph.dictionary.generation import Expander
 from ....morph.engine import MorphEngine
-from ....morph.generation.tables import Expander
 
 _COMPOUNDS = 6000
 """For all the edits of one dictionary. Each gets its share, and a few at least."""
@@ -35,17 +35,17 @@ class _Parts(NamedTuple):
 class Partners:
     def __init__(self, analyzer: Analyzer, expander: Expander) -> None:
         assert isinstance(analyzer.engine, MorphEngine)
-        self.chain = analyzer.engine.compiled.chain
+        self.pipeline = analyzer.engine.compiled
         self.lexicon = analyzer.lexicon
         self.expander = expander
         self.dice = random.Random(1)
-        rules = self.chain.ruleset.sequences
+        rules = self.pipeline.ruleset.sequences
         self._first_tests = {part.test for rule in rules for part in rule.parts[:-1] or rule.parts}
         self._last_tests = {part.test for rule in rules for part in rule.parts[1:] or rule.parts}
 
     def compounds_with(self, keys: Sequence[str], groups: int) -> Iterator[str]:
         """Each of some of these forms, before or after another part."""
-        if not self.chain.ruleset.sequences:
+        if not self.pipeline.ruleset.sequences:
             return
         share = max(_FEWEST, _COMPOUNDS // groups) // 2
         own = self._among(spread(keys, share))
@@ -71,7 +71,7 @@ class Partners:
             beginning = self._of_entries([key for key in keys if key.startswith(start)])
             firsts = [*ending.firsts, *(own for own in self._usual.firsts if own.endswith(end))]
             yield from self._joined(firsts, beginning.lasts, share=share)
-        elif self.chain.ruleset.sequences:
+        elif self.pipeline.ruleset.sequences:
             firsts, lasts = self._usual
             yield from self._joined(firsts, lasts, share=share * 2 // 3)
             yield from self._joined(firsts, firsts, lasts, share=share // 3)
@@ -96,7 +96,7 @@ class Partners:
         parts = _Parts([], [])
         for form in dict.fromkeys(forms):
             roles: set[Test] = set()
-            for piece in self.chain.sequences.pieces.as_part(form, _AS_PART):
+            for piece in self.pipeline.sequences.pieces.as_part(form, _AS_PART):
                 roles |= piece.analysis.reading.roles
             if roles & self._first_tests:
                 parts.firsts.append(form)

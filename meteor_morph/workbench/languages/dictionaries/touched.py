@@ -16,7 +16,7 @@ from ....analyzer import Analyzer
 from ....lexicon.store import flag_text
 from ....model.patterns import Affix
 from ....model.rules import Rule
-from ....morph.generation.tables import Derivation, Expander, flags_leading_to
+from ....morph.dictionary.generation import Derivation, Expander, flags_leading_to
 from ....notations.hunspell.dictionary import Dictionary
 from .compounds import Partners
 from .edits import Differ, Edits

@@ -1,8 +1,8 @@
 """The analysis rules of a dictionary, which are tens of thousands of rows of one shape.
 
-The automaton of ``endings`` would test the conditions of all the rows that take off *ies*, and
-only then ask the lexicon. Here the lexicon comes first: *cities* without *ies* and with *y* is
-listed, *city* has the flag S, and so only the rows of S are looked at.
+The index would have to be told of every row, and would test the conditions of all that take off
+*ies* before the lexicon is asked. Here the lexicon comes first: *cities* without *ies* and with *y*
+is listed, *city* has the flag S, and so only the rows of S are looked at.
 """
 
 from __future__ import annotations
@@ -12,14 +12,20 @@ from functools import cached_property
 
 from ...lexicon.store import Lexicon, flag_text
 from ...model.ruleset import AffixTables, RuleSet
-from ..stages.analysis import Tentative
-from .moves import ANY_STEM, Result
+from ..stages.analysis import Split, Tentative
 
 _Way = tuple[int, int, int, str]
 """The places of a row of the single side, and of an outer and an inner one; then the stem."""
 _NONE = 1 << 30
 """The place of no row. It sorts last, as the workspace that no rule takes does."""
 _NO_FLAGS: frozenset[str] = frozenset()
+
+
+class _AnyStem:
+    __contains__ = staticmethod(bool)
+
+
+ANY_STEM = _AnyStem()
 
 
 class _Change:
@@ -122,7 +128,7 @@ class _Side:
         return found
 
 
-class TableDecomposer:
+class RowDecomposer:
     """It gives what ``Decomposer`` would, less most of what MC refuses for want of a flag."""
 
     def __init__(self, ruleset: RuleSet, lexicon: Lexicon) -> None:
@@ -136,24 +142,14 @@ class TableDecomposer:
         self.twofold = _Side(tables, tables.twofold, at_start)
         self.inner = _Side(tables, tables.inner, at_start)
 
-    def decompose(self, key: str, stems: Container[str] = ANY_STEM) -> list[Result]:
-        """``stems`` are those of the lexicon, or any."""
-        results = []
-        for way in self._all_ways(key, stems):
-            results.append(self._result(*way))
-        return results
-
-    def tentatives(self, key: str, stems: Container[str]) -> list[Tentative]:
-        """With their rules, the outermost first, where there is more than one."""
-        ways = self._all_ways(key, stems)
-        if not ways:
-            return []
-        found: dict[Result, Tentative] = {}
-        for way in ways:
-            places = way[:3] if len(ways) > 1 else ()
-            rules = tuple([self.rules[place] for place in places if place != _NONE])
-            result = self._result(*way)
-            found.setdefault(result, Tentative(*result, rules))
+    def decompose(self, key: str, stems: Container[str] = ANY_STEM) -> list[Tentative]:
+        """``stems`` are those of the lexicon, or any. Rows that say the same count once."""
+        found: dict[Split, Tentative] = {}
+        for single, outer, inner, stem in self._all_ways(key, stems):
+            parts = self._split(single, outer, inner, stem)
+            if parts not in found:
+                rules = [self.rules[place] for place in (single, outer, inner) if place != _NONE]
+                found[parts] = Tentative(*parts, 0.0, (), tuple(rules))
         return list(found.values())
 
     def _all_ways(self, key: str, stems: Container[str]) -> list[_Way]:
@@ -217,14 +213,14 @@ class TableDecomposer:
     def _listing(self, stem: str, stems: Container[str]) -> str | None:
         return None if stems is ANY_STEM else self.lexicon.listings[stem]
 
-    def _result(self, single: int, outer: int, inner: int, stem: str) -> Result:
+    def _split(self, single: int, outer: int, inner: int, stem: str) -> Split:
         affixes = self.tables.affixes
         one = () if single == _NONE else (affixes[single],)
         two = () if outer == _NONE else (affixes[outer],)
         outward = two if inner == _NONE else (affixes[inner], *two)
         if self.twofold.at_start:
-            return stem, outward, one, 0.0, ()
-        return stem, one, outward, 0.0, ()
+            return stem, outward, one
+        return stem, one, outward
 
     # ---- The first part of a compound ----------------------------------------------------------
 

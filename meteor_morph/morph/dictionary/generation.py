@@ -16,7 +16,8 @@ from ...lexicon.store import Lexicon, spell
 from ...model.engine import Request
 from ...model.results import Analysis, Reading
 from ...model.ruleset import AffixTables
-from ..compiled.engine import CompiledEngine, Offer, offers_of, reading_of, stem_of
+from ..stages.pipeline import Pipeline
+from ..stages.ranking import Candidate
 
 _NO_FLAGS: frozenset[str] = frozenset()
 
@@ -143,14 +144,13 @@ def flags_leading_to(tables: AffixTables, flags: set[str]) -> set[str]:
     return flags
 
 
-class TableGenerator:
-    """Each form is confirmed by analysis: unless ``compiled``, by the reference."""
+class RowGenerator:
+    """Each form is confirmed by analysis."""
 
-    def __init__(self, tables: AffixTables, engine: CompiledEngine, compiled: bool) -> None:
+    def __init__(self, tables: AffixTables, pipeline: Pipeline) -> None:
         self.tables = tables
-        self.engine = engine
-        self.compiled = compiled
-        self.lexicon: Lexicon = engine.lexicon
+        self.pipeline = pipeline
+        self.lexicon: Lexicon = pipeline.lexicon
         self.expander = Expander(tables)
 
     def forms(self, request: Request) -> Iterator[Analysis]:
@@ -177,32 +177,30 @@ class TableGenerator:
     ) -> list[Analysis]:
         """A word with several derivations is given once, at the shortest, with all of them."""
         word = self.lexicon.alphabet.typed(derivation.key)
-        offers = [
-            offer
-            for offer in self._offers(word, request)
-            if stem_of(offer) in stems and _is_wanted(reading_of(offer), request)
+        found = [
+            candidate
+            for candidate in self._candidates(word, request)
+            if candidate.analysis.stem in stems and _is_wanted(candidate.analysis.reading, request)
         ]
-        if not offers:
+        if not found:
             return []
-        *_, (letters, prefixes, suffixes, _, _) = min(offers, key=_size)
+        letters, prefixes, suffixes, *_ = min(found, key=_size).tentative
         outward = prefixes + suffixes if self.tables.are_prefixes_twofold else suffixes + prefixes
         own = tuple([self.tables.affixes[place] for place in derivation.places])
         if (letters, outward) != (base, own):
             return []
-        return [Analysis(word, stem, reading) for _, stem, reading, _ in offers]
+        return [candidate.analysis for candidate in found]
 
-    def _offers(self, word: str, request: Request) -> list[Offer]:
+    def _candidates(self, word: str, request: Request) -> list[Candidate]:
         try:
-            if self.compiled:
-                return self.engine.offers(word)
-            return offers_of(self.engine.reference.chain.run(word, None, False))
+            return self.pipeline.run(word)
         except LimitError as fault:
             request.warnings.append(fault.naming(word).diagnostics[0]._replace(severity="warning"))
             return []
 
 
-def _size(offer: Offer) -> int:
-    reading = reading_of(offer)
+def _size(candidate: Candidate) -> int:
+    reading = candidate.analysis.reading
     return len(reading.prefixes) + len(reading.suffixes)
 
 

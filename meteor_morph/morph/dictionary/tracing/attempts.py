@@ -18,7 +18,7 @@ from ....model.rules import RedundancyRule
 from ....model.trace import Log, Trace
 from ....notations.hunspell.affix_file import Row
 from ....notations.hunspell.dictionary import Dictionary, Listed
-from ...compiled.engine import CompiledEngine
+from ...engine import MorphEngine
 from ...stages.lookup import StemClass
 
 _ALTERNATIVES = 4
@@ -89,7 +89,7 @@ class Outcome(NamedTuple):
 
 
 class Attempts:
-    def __init__(self, engine: CompiledEngine, rules: Dictionary) -> None:
+    def __init__(self, engine: MorphEngine, rules: Dictionary) -> None:
         self.engine = engine
         self.rules = rules
         self.lexicon = engine.lexicon
@@ -231,7 +231,7 @@ class Attempts:
         prefixes = tuple(self.spelling.affix(row) for row in rows if row.is_prefix)
         suffixes = tuple(self.spelling.affix(row) for row in rows if not row.is_prefix)
         log = Log(Trace(""), False, self.rules.alphabet)
-        self.engine.reference.chain.finals(StemClass((alone,)), prefixes, suffixes, facts, log)
+        self.engine.reference.finals(StemClass((alone,)), prefixes, suffixes, (), facts, log)
         steps = [step for step in log.trace.events if step.stage == "RD"]
         applied = (step.rule for step in steps if step.kind == "apply")
         return Outcome([rule for rule in applied if isinstance(rule, RedundancyRule)])

@@ -17,7 +17,7 @@ from ....model.rules import Rule
 from ....model.trace import Log, Reason, Trace
 from ....notations.hunspell.dictionary import Dictionary
 from ....notations.hunspell.word_file import count_fault
-from ...compiled.engine import CompiledEngine
+from ...engine import MorphEngine
 from ...spellings import Spelling, read_word
 from ...stages.compounds.breaks import breaks_in
 from .attempts import Attempt, Attempts
@@ -44,7 +44,7 @@ class Told(NamedTuple):
 
 
 class Narrator:
-    def __init__(self, engine: CompiledEngine) -> None:
+    def __init__(self, engine: MorphEngine) -> None:
         assert isinstance(engine.ruleset, Dictionary)
         self.engine = engine
         self.rules = rules = engine.ruleset
@@ -60,7 +60,9 @@ class Narrator:
         for told in story:
             log.about = told.heading
             log("dictionary", told.kind, told.rule, note=told.text)
-        tentatives = self.engine.decompose(read_word(trace.word, self.engine.lexicon).key)
+        tentatives = self.engine.compiled.all_decompositions(
+            read_word(trace.word, self.engine.lexicon).key
+        )
         trace.decompositions = tuple(
             dict.fromkeys(tentative.decomposition(log.alphabet) for tentative in tentatives)
         )
@@ -78,16 +80,16 @@ class Narrator:
         for key, facts in word.spellings:
             forms += self._as_forms(key, facts, key != word.key, everything)
         yield from forms
-        offers = self.engine.offers(typed)
-        if any(reading.category == "NUMBER" for _, _, reading, _ in offers):
+        candidates = self.engine.compiled.run(typed)
+        if any(candidate.analysis.category == "NUMBER" for candidate in candidates):
             yield Told(typed, "accepted", "Hunspell accepts any number")
         elif not any(told.kind == "accepted" for told in forms):
             yield from self._unlisted(word.key, typed, bool(forms), everything)
             compounds = list(self._as_compounds(word.spellings, everything))
             yield from compounds
-            if not offers or not any(told.kind == "accepted" for told in compounds):
+            if not candidates or not any(told.kind == "accepted" for told in compounds):
                 yield from self._as_broken(word.key)
-        errors = [own for own in self.aff.findings if own.severity == "error" and not offers]
+        errors = [own for own in self.aff.findings if own.severity == "error" and not candidates]
         for dropped in errors[:_FAR_MISSES]:
             yield Told("What Hunspell drops", "remark", f"{dropped.pos}: {dropped.message}")
 
@@ -170,7 +172,7 @@ class Narrator:
             option = (
                 self.wording.line(rule.pos.line) if rule.pos.line else f"{rule.copy}, by default"
             )
-            refused = [piece for piece in pieces if piece and not self.engine.offers(piece)]
+            refused = [piece for piece in pieces if piece and not self.engine.compiled.run(piece)]
             if not refused:
                 yield Told(title, "accepted", f"{option}, leaves only words", rule=rule)
                 return

@@ -66,7 +66,9 @@ class Cuts:
     def of(self, key: str, facts: WordFacts, everything: bool) -> Iterator[ToldCut]:
         """Those of the word, then of each rest. Far-fetched ones come only with ``everything``."""
         verdicts: list[Verdict] = []
-        self.attempts.engine.chain.sequences.candidates(Word(key, [(key, facts)]), None, verdicts)
+        self.attempts.engine.compiled.sequences.candidates(
+            Word(key, [(key, facts)]), None, verdicts
+        )
         facts = facts._replace(part=True)
         is_found = any(verdict.refusal is None for verdict in verdicts)
         for ending in dict.fromkeys(["", *(verdict.rule.ending for verdict in verdicts)]):
@@ -206,7 +208,7 @@ class Cuts:
         self, title: str, first: str, rest: str, is_start: bool, facts: WordFacts
     ) -> Iterator[ToldCut]:
         """If a piece is too short, that is told only where both are forms."""
-        as_part = self.attempts.engine.chain.sequences.pieces.as_part
+        as_part = self.attempts.engine.compiled.sequences.pieces.as_part
         if not as_part(first, facts):
             return
         if min(len(first), len(rest)) < self.compounding.shortest:
@@ -220,7 +222,7 @@ class Cuts:
             yield ToldCut(title, [], [obstacle], self._is_far_fetched(rest, facts))
 
     def _is_far_fetched(self, rest: str, facts: WordFacts) -> bool:
-        pieces = self.attempts.engine.chain.sequences.pieces.as_part(rest, facts)
+        pieces = self.attempts.engine.compiled.sequences.pieces.as_part(rest, facts)
         if self.aff.compounding_option:
             return not pieces
         tests = {part.test for rule in self.rules.sequences for part in rule.parts}
