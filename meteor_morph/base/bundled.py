@@ -1,6 +1,7 @@
 """Finding a rule set, lexicon or vocabulary by its bundled name or by its path.
 
-``english`` is ``rulesets/english/english.morph``, and ``./english`` is a file of the user's.
+``english`` is ``rulesets/english/english.morph``, and ``./english`` is a file of the user's. The
+rules that ``turkish`` had in release 1.2 are in ``rulesets/turkish/edition-1``, with no lexicons.
 """
 
 from __future__ import annotations
@@ -34,6 +35,7 @@ _KINDS = {
     "lexicon": _Shelf("rulesets", (".lex",)),
     "vocabulary": _Shelf("vocab", (".tsv", ".txt")),
 }
+_FIRST_EDITION = "edition-1"
 _CONFINED: ContextVar[Collection[Path] | None] = ContextVar("confined", default=None)
 
 
@@ -55,6 +57,21 @@ def is_bundled_or_copied(lexicon: Path) -> bool:
     return is_bundled(lexicon) or any(path.read_bytes() == lexicon.read_bytes() for path in alike)
 
 
+def is_first_edition(path: Path) -> bool:
+    return path.parent.name == _FIRST_EDITION and is_bundled(path)
+
+
+def first_edition(name: str, beside: Path | None) -> Path | None:
+    """What release 1.2 had under this name or path, if that has since been written anew."""
+    folder = beside.parent if beside else Path()
+    path = bundled("rule set").get(name.lower()) or folder / os.path.expanduser(name)
+    path = Path(os.path.realpath(path))
+    if os.path.isdir(path):
+        path /= f"{path.name}.morph"
+    kept = path.parent / _FIRST_EDITION / path.name
+    return kept if os.path.isfile(kept) and is_bundled(kept) else None
+
+
 def locate(
     kind: str,
     name: PathLike,
@@ -71,7 +88,9 @@ def locate(
     if isinstance(name, str) and text.lower() in known:
         return known[text.lower()]
     path = Path(os.path.expanduser(text))
-    if beside is not None:
+    if beside is not None and kind == "lexicon" and is_first_edition(beside):
+        path = beside.parents[1] / path
+    elif beside is not None:
         path = _as_spelt_on_disk(Path(os.path.normpath(beside.parent / path)), unsaved)
     if os.path.isdir(path):
         inner = [path / (path.name + extension) for extension in _KINDS[kind].extensions]
@@ -121,6 +140,8 @@ def _refuse_outsider(path: Path, pos: Position | None) -> None:
 
 def short_name(path: Path) -> str:
     """What messages call a file: a bundled one by its name, others by the shortest path."""
+    if is_first_edition(path):
+        return f"{_FIRST_EDITION}/{path.name}"
     if is_bundled(path):
         return path.name
     if str(path) == "-":

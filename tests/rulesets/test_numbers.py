@@ -7,8 +7,6 @@ from pathlib import Path
 import pytest
 from conftest import morphemes
 
-import meteor_morph
-
 ROWS = [
     line.split("\t")
     for file in sorted(Path(__file__).parent.glob("numbers-*.tsv"))
@@ -25,8 +23,8 @@ def share(released, rule):
 
 
 @pytest.mark.parametrize("name", ["english", "english-derivation", "turkish", "spanish", "swahili"])
-def test_each_number_leads_to_the_rule_that_is_most_like_the_released_one(name):
-    ruleset, moved = meteor_morph.load(name).ruleset, []
+def test_each_number_leads_to_the_rule_that_is_most_like_the_released_one(rules, name):
+    ruleset, moved = rules(f"[RULESET] (EDITION 1) (INCLUDE {name})").ruleset, []
     today = {}
     for rule in (*ruleset.rules, *ruleset.ud, *ruleset.unimorph):
         today.setdefault(rule.section, {}).setdefault(rule.number, []).append(rule)

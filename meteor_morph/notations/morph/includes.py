@@ -1,17 +1,20 @@
 """Gathering the lists of a rule file and of all that it includes, with its edits applied.
 
 ``($REPLACE 11 …)`` in a variant puts new rules in the place of the eleventh that it includes.
+If the variant was written for release 1.2, ``(INCLUDE turkish)`` gives it the rules of 1.2.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
-from ...base.bundled import locate
-from ...base.errors import Diagnostic, MorphError, Source, error, suggest
+from ...base.bundled import first_edition, is_bundled, is_first_edition, locate
+from ...base.errors import Diagnostic, MorphError, Source, error, suggest, warning
 from ...model.ruleset import Mention, RuleSet
 from ..sources import Unsaved, open_source, refuse_cycle
 from .reading.categories import items, whole_number
@@ -39,6 +42,8 @@ SECTIONS = (
     "LEXICON",
 )
 EDITS = ("$REPLACE", "$DROP", "$BEFORE", "$AFTER")
+_MOST_FILES = 500
+_WITHOUT_RULES = ("RULESET", "LETTERS", "AFFIXES", "LEXICON")
 
 
 @dataclass(eq=False)
@@ -78,6 +83,7 @@ class TableEdit(NamedTuple):
 
 
 Sections = defaultdict[str, list[Place]]
+_Lists = defaultdict[str, list[Group]]
 _Numbered = dict[int, Place]
 
 
@@ -119,6 +125,41 @@ def _without_numbers(forms: list[Group]) -> Iterator[Group]:
             yield form
 
 
+def _setting(name: str, own: _Lists) -> Iterator[Form]:
+    """All that a file gives for a setting. One that has no value stands for itself."""
+    for form in _without_numbers(own["RULESET"]):
+        if head(form) == name:
+            yield from form.items[1:] or [form]
+
+
+def _says_edition(number: int, own: _Lists) -> bool:
+    return any(keyword(value).lstrip("0") == str(number) for value in _setting("EDITION", own))
+
+
+def _is_for_first_edition(own: _Lists) -> bool:
+    """Does a file rely on the rules of 1.2? Entries and settings suit any edition."""
+    if _says_edition(2, own):
+        return False
+    has_rules = any(forms for section, forms in own.items() if section not in _WITHOUT_RULES)
+    has_edits = any(head(form) in EDITS for forms in own.values() for form in forms)
+    return has_rules or has_edits or _says_edition(1, own)
+
+
+def _users_files(
+    source: Source, unsaved: Unsaved, seen: set[Path | None]
+) -> Iterator[tuple[Source, _Lists]]:
+    """A file and those of the user's that it includes. Their faults are reported elsewhere."""
+    seen.add(source.path)
+    own = split_sections(source, [])
+    yield source, own
+    for name in _setting("INCLUDE", own):
+        if isinstance(name, Atom) and not name.text.lower().endswith(".lex"):
+            with suppress(MorphError):
+                path = locate("rule set", name.text, source.path, name.pos, unsaved).resolve()
+                if path not in seen and not is_bundled(path) and len(seen) < _MOST_FILES:
+                    yield from _users_files(open_source(path, unsaved), unsaved, seen)
+
+
 class Gatherer:
     def __init__(self, ruleset: RuleSet, unsaved: Unsaved) -> None:
         self.ruleset = ruleset
@@ -131,13 +172,11 @@ class Gatherer:
         self.ruleset.sources.append(chain[-1])
         own = split_sections(chain[-1], self.ruleset.problems)
         foreign = {place for places in self.sections.values() for place in places}
-        for form in _without_numbers(own["RULESET"]):
-            if head(form) == "INCLUDE":
-                for name in form.items[1:] or [form]:
-                    try:
-                        self._include(name, chain)
-                    except MorphError as fault:
-                        self.ruleset.problems += fault.diagnostics
+        for name in _setting("INCLUDE", own):
+            try:
+                self._include(name, chain, own)
+            except MorphError as fault:
+                self.ruleset.problems += fault.diagnostics
         for section, forms in own.items():
             self._add(forms, section, foreign)
         return self.sections
@@ -157,19 +196,54 @@ class Gatherer:
             except MorphError as fault:
                 self.ruleset.problems += fault.diagnostics
 
-    def _include(self, name: Form, chain: tuple[Source, ...]) -> None:
+    def _include(self, name: Form, chain: tuple[Source, ...], own: _Lists) -> None:
         if not isinstance(name, Atom):
             raise error("INCLUDE takes names or paths", name.pos, "as in (INCLUDE chapin-norton)")
         if name.text.lower().endswith(".lex"):
             path = locate("lexicon", name.text, chain[-1].path, name.pos, self.unsaved)
             self.ruleset.included_lexicons.append(path)
             return
-        path = locate("rule set", name.text, chain[-1].path, name.pos, self.unsaved)
+        kept = self._kept_rules(name, chain, own)
+        path = kept or locate("rule set", name.text, chain[-1].path, name.pos, self.unsaved)
+        self._refuse_two_editions(path.resolve(), name)
         if path.suffix.lower() == ".twolevel":
             raise error("a .morph file cannot include two-level rules", name.pos)
         refuse_cycle(path, chain, name.pos)
         if all(source.path != path.resolve() for source in self.ruleset.sources):
             self.gather((*chain, open_source(path, self.unsaved)))
+
+    def _kept_rules(self, name: Atom, chain: tuple[Source, ...], own: _Lists) -> Path | None:
+        """The rules of 1.2, if any file of the user's may rely on them: each can name any rule."""
+        including = chain[-1].path
+        if _says_edition(2, own) or (including and is_bundled(including)):
+            return None
+        kept = first_edition(name.text, including)
+        if kept is None:
+            return None
+        files = _users_files(chain[0], self.unsaved, set())
+        relying = [(source, lists) for source, lists in files if _is_for_first_edition(lists)]
+        is_part = kept.stem != kept.parents[1].name  # the parts of today are cut otherwise
+        if not relying and not is_part:
+            return None
+        unmarked = [source.name for source, lists in relying if not _says_edition(1, lists)]
+        if unmarked or not relying:
+            message = f"this includes {kept.stem} as it was in release 1.2"
+            hint = (
+                f"for the grammar of today, put (EDITION 2) under [RULESET] in "
+                f"{', '.join(unmarked) or chain[-1].name}, and name its rows in place of the old "
+                "rules; to stay with these, put (EDITION 1)"
+            )
+            self.ruleset.grammar.remarks.append(warning("old-edition", message, name.pos, hint))
+        return kept
+
+    def _refuse_two_editions(self, path: Path, name: Atom) -> None:
+        read = [source.path for source in self.ruleset.sources if source.path]
+        for other in filter(is_bundled, read):
+            kept, today = (path, other) if is_first_edition(path) else (other, path)
+            if is_first_edition(kept) and kept.parents[1] == today.parent:
+                message = f"both editions of {today.parent.name} are included"
+                hint = "put (EDITION 2) under [RULESET] in every file that has rules, or in none"
+                raise error(message, name.pos, hint)
 
     def _edit(self, form: Group, section: str, foreign: set[Place], included: _Numbered) -> None:
         places = self.sections[section]
@@ -240,11 +314,9 @@ def _is_unknown_name(target: Form, places: list[Place]) -> bool:
     return all(name not in place.names for place in places)
 
 
-def split_sections(
-    source: Source, problems: list[Diagnostic], first: str | None = None
-) -> defaultdict[str, list[Group]]:
+def split_sections(source: Source, problems: list[Diagnostic], first: str | None = None) -> _Lists:
     """The lists under each header. Those before any header belong to ``first``."""
-    sections: defaultdict[str, list[Group]] = defaultdict(list)
+    sections: _Lists = defaultdict(list)
     current = first
     for form in parse(source, problems):
         if isinstance(form, Header):
