@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from ..base.alphabet import Alphabet
-from ..base.text import Case, case_of, graphemes, is_glued, normalize
+from ..base.text import Case, case_of, graphemes, is_glued
 from . import algebra
 from .algebra import EPSILON, Builder, Fst, Pairs, Symbols, composition, concatenation
 from .symbols import PART, TITLE, Spelt
@@ -86,7 +86,7 @@ class Spelling:
             "".join(own) for size in range(stacked + 1) for own in product(marks, repeat=size)
         ]
         keys = [base + stack for base in bases for stack in stacks]
-        return {key: normalize(self.alphabet.decode(key)) for key in keys}
+        return {key: self.alphabet.normalized(self.alphabet.decode(key)) for key in keys}
 
     def _writing(self) -> Fst:
         """A sign whose letter some rule has changed is passed over, but its capital is kept."""

@@ -58,7 +58,9 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     if is_conllu(source.name, first):
         texts = list(texts_in(source.text.split("\n"), source))
         return Gold(source.name, "conllu", _treebank(source), [], texts)
-    rows = list(read_rows(source))
+    ignored: list[Diagnostic] = []
+    rows = list(read_rows(source, warnings=ignored))
+    warn(ignored)
     warnings: list[Diagnostic] = []
     if table := paradigm_sheet(rows, warnings):
         warn(warnings)

@@ -54,8 +54,7 @@ def _cells(data: bytes, source: Source) -> _Rows:
         title = _chosen_sheet(book, source)
         if title is None:
             return []
-        sheet = book.get_sheet_by_name(title)
-        rows: _Rows = sheet.to_python(skip_empty_area=False)
+        rows: _Rows = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
         markup = markup_of(data, title)
     except (CalamineError, *UNREADABLE) as fault:
         hint = "open it in a spreadsheet, and save it again or as CSV"
@@ -64,7 +63,7 @@ def _cells(data: bytes, source: Source) -> _Rows:
     if errors := [finding for finding in findings if finding.severity == "error"]:
         raise MorphError(*errors)
     warn(findings)
-    _fill_down(rows, sheet.merged_cell_ranges or markup.merges)
+    _fill_down(rows, markup.merges)
     return rows
 
 

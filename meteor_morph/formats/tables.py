@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain
 from typing import NamedTuple
 
-from ..base.errors import Position, Source, error
+from ..base.errors import Diagnostic, Position, Source, error, warning
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", ".tsv", *WORKBOOKS)
@@ -25,6 +25,7 @@ _LONE_OR_QUOTED = re.compile(r'(?<![^\t])(?:(?P<lone>"(?=\t)|^"$)|"(?:[^"]|"")*+
 """In a line of TSV. A lone quote at the end of a later column may open a cell with a line break."""
 _REST_OF_A_WORD = re.compile(r'[ \n]*+(?:[^\t\n"]|"")++(?:"(?![^\t\n])|[ \n]+"\t)')
 """After a line break that begins a cell. A quote on a line of its own closes nothing."""
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|[^\sa-z]+[!?])")
 _MOST_BREAKS = 10
 """Around such a word."""
 _LEFT_OPEN = re.compile(r'(?m)(?:\t"|^"(?!\n))(?!\t)(?:[^"]|"")*+\Z')
@@ -101,12 +102,14 @@ def delimiter_of(source: Source) -> str | None:
     return "\t" if name.endswith(TABLES) or "\t" in text else None
 
 
-def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
+def read_rows(
+    source: Source, may_comment_out: bool = False, warnings: list[Diagnostic] | None = None
+) -> Iterator[Row]:
     """The rows that are neither empty nor comments, without their empty cells at the end.
 
     ``# a remark`` is a comment, and ``#tag,N`` a row. With ``may_comment_out``, that is a comment
     too, unless a second cell starts with ``#``, as in ``#tags,#tag+(S)``. A line break in a cell is
-    read as a space.
+    read as a space. A comment that may have been meant as a row goes to ``warnings``.
     """
     delimiter = delimiter_of(source)
     cut = re.escape(delimiter or "\n")
@@ -118,6 +121,8 @@ def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
             yield Row([line], source, number)
             continue
         if line.lstrip('" ').startswith("#") and not a_row.match(line):
+            if warnings is not None and delimiter and _may_be_a_row(line, cells):
+                warnings.append(_ignored(cells[0].strip(), Position(source, number)))
             continue
         if number == 1 and re.match('"?sep=.', line):
             continue
@@ -130,6 +135,21 @@ def read_rows(source: Source, may_comment_out: bool = False) -> Iterator[Row]:
             cells.pop()
         if cells:
             yield Row(cells, source, number, breaks)
+
+
+def _may_be_a_row(line: str, cells: list[str]) -> bool:
+    """``#tag,-`` and ``"# of",-`` may. ``# a remark, in short`` and ``#----`` may not."""
+    first, *others = map(str.strip, cells)
+    if re.fullmatch(r"#\w\S*", first):
+        return True
+    return any(others) and (line.lstrip().startswith('"') or not re.match(r"#[\s#]", line.lstrip()))
+
+
+def _ignored(first: str, pos: Position) -> Diagnostic:
+    hint = f"write '{first} for a word, or put a space after the # of a comment"
+    if _SPREADSHEET_ERROR.fullmatch(first):
+        hint = "a spreadsheet has put this error in the place of the cell's text"
+    return warning("ignored-row", f"this row is ignored, as {first} starts a comment", pos, hint)
 
 
 def cells_by_row(

@@ -123,7 +123,9 @@ def read_vocabulary_words(
     source = open_vocabulary(path, encoding, exact)
     if is_morph_test(source.name):
         return [pairing.form for pairing in _pairings(source, []) if pairing.form]
-    rows = list(read_rows(source, may_comment_out=True))
+    ignored: list[Diagnostic] = []
+    rows = list(read_rows(source, may_comment_out=True, warnings=ignored))
+    warn(ignored)
     if table := paradigm_sheet(rows, []):
         return [word for row in table.rows if (word := table.cell(row, "form"))]
     sheet = _sheet(source, rows)
@@ -139,7 +141,7 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
     lines = [line for line in source.text.split("\n") if line and line[:2] != "# "]
     if "".join(lines).replace("'", "").isalpha() and lines[0].lower() not in _LONE_TITLES:
         return Vocabulary(source.name, list(dict.fromkeys(lines)), [])
-    rows = list(read_rows(source, may_comment_out=True))
+    rows = list(read_rows(source, may_comment_out=True, warnings=warnings))
     if table := paradigm_sheet(rows, [] if warnings is None else warnings):
         cells: list[Expectation] = list(map(_cell, inflections(table)))
         return Vocabulary(source.name, list(dict.fromkeys(row.word for row in cells)), cells)

@@ -1,6 +1,7 @@
 """What calamine, which reads the values of a workbook, does not tell.
 
-It gives an error and a formula with no value as empty cells, and knows no merged cells in ODS.
+It gives an error and a formula with no value as empty cells. It knows no merged cells in ODS, and
+its releases differ in how those of the other formats are asked for.
 """
 
 from __future__ import annotations
@@ -35,19 +36,25 @@ class Markup(NamedTuple):
 def markup_of(data: bytes, title: str) -> Markup:
     """Of the sheet with this title. Raises one of ``UNREADABLE``."""
     if not is_zipfile(io.BytesIO(data)):
-        return Markup(dict(_xls_faults(data, title)), [])
+        return _xls_markup(data, title)
     with ZipFile(io.BytesIO(data)) as archive:
         if "content.xml" in archive.namelist():
             return _ods_markup(archive.read("content.xml"), title)
-        return Markup(dict(_xlsx_faults(_xlsx_sheet(archive, title))), [])
+        sheet = ElementTree.fromstring(_xlsx_sheet(archive, title))
+        return Markup(dict(_xlsx_faults(sheet)), list(_xlsx_merges(sheet)))
 
 
-def _xls_faults(data: bytes, title: str) -> Iterator[tuple[Place, str]]:
-    sheet = xlrd.open_workbook(file_contents=data, logfile=io.StringIO()).sheet_by_name(title)
+def _xls_markup(data: bytes, title: str) -> Markup:
+    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), formatting_info=True)
+    sheet = book.sheet_by_name(title)
+    markup = Markup({}, [])
     for row, cells in enumerate(sheet.get_rows()):
         for column, cell in enumerate(cells):
             if cell.ctype == xlrd.XL_CELL_ERROR:
-                yield (row, column), f"the error {xlrd.error_text_from_code[cell.value]}"
+                markup.faults[row, column] = f"the error {xlrd.error_text_from_code[cell.value]}"
+    for top, below, left, beyond in sheet.merged_cells:
+        markup.merges.append(((top, left), (below - 1, beyond - 1)))
+    return markup
 
 
 def _attributes(element: Element) -> dict[str, str]:
@@ -63,9 +70,9 @@ def _xlsx_sheet(archive: ZipFile, title: str) -> bytes:
     return archive.read(posixpath.join("/xl", targets[links[title]]).lstrip("/"))
 
 
-def _xlsx_faults(sheet: bytes) -> Iterator[tuple[Place, str]]:
+def _xlsx_faults(sheet: Element) -> Iterator[tuple[Place, str]]:
     row = -1
-    for element in ElementTree.fromstring(sheet).iterfind(".//{*}row"):
+    for element in sheet.iterfind(".//{*}row"):
         row = int(element.get("r", row + 2)) - 1
         column = -1
         for cell in element:
@@ -76,6 +83,16 @@ def _xlsx_faults(sheet: bytes) -> Iterator[tuple[Place, str]]:
                 yield (row, column), f"the error {value}"
             elif cell.find("{*}f") is not None and not (value or is_empty_text):
                 yield (row, column), _NO_VALUE
+
+
+def _xlsx_merges(sheet: Element) -> Iterator[Merge]:
+    for merge in sheet.iterfind(".//{*}mergeCell"):
+        first, _, last = merge.attrib["ref"].partition(":")
+        yield _place_of(first), _place_of(last or first)
+
+
+def _place_of(cell_name: str) -> Place:
+    return int(re.sub("[^0-9]", "", cell_name)) - 1, _column_of(cell_name)
 
 
 def _column_of(cell_name: str) -> int:

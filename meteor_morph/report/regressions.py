@@ -27,10 +27,11 @@ def regression_view(result: Regression, most: int | None) -> View:
         yield from (Line("  " + text) for text in _details(verdict))
     for verdict in result.with_status("now-passes"):
         row = verdict.expectation
-        yield Line(f"{row.pos}: {row.word} now passes; remove its known-failure mark", "note")
+        passes = "now passes by a guess" if verdict.by_guess else "now passes"
+        yield Line(f"{row.pos}: {row.word} {passes}; remove its known-failure mark", "note")
     if guessed := result.passed_by_guess:
         words = dict.fromkeys(verdict.expectation.word for verdict in guessed)
-        yield Line(f"Passed by a guess, as the stem is not listed: {some(words, most)}", "note")
+        yield Line(f"Passed by a guess, as no entry gives the form: {some(words, most)}", "note")
     for kind in KINDS:
         if differences := [
             difference for difference in result.differences if difference.kind == kind
@@ -50,14 +51,15 @@ def regression_view(result: Regression, most: int | None) -> View:
 def summary(result: Regression) -> str:
     parts = [f"{result.analysed:,} of {count(len(result.words), 'word')} analysed"]
     if result.verdicts:
-        passed = len(result.with_status("passed") + result.with_status("now-passes"))
-        guessed = len(result.passed_by_guess)
-        tally = f"{count(passed - guessed, 'row')} passed"
-        if guessed:
+        passing = result.with_status("passed") + result.with_status("now-passes")
+        tally = f"{count(sum(not verdict.by_guess for verdict in passing), 'row')} passed"
+        if guessed := len(result.passed_by_guess):
             tally += f", {guessed:,} {BY_GUESS}"
         parts.append(f"{tally}, {len(result.with_status('failed')):,} failed")
     if known := len(result.with_status("known-failure")):
         parts.append(count(known, "known failure"))
+    if known := sum(verdict.by_guess for verdict in result.with_status("now-passes")):
+        parts.append(f"{count(known, 'known failure')} that a guess would pass")
     if result.snapshot:
         name = short_name(result.snapshot)
         if result.accepted:
@@ -170,7 +172,8 @@ def _cases(result: Regression) -> Iterator[_Case]:
     for verdict in result.verdicts:
         outcome = {"failed": "failure", "known-failure": "skipped"}.get(verdict.status, "")
         name = f"{verdict.expectation.word}: {verdict.expectation}"
-        yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)), verdict.by_guess)
+        by_guess = verdict.by_guess and verdict.status == "passed"
+        yield _Case(name, outcome, verdict.why, "\n".join(_details(verdict)), by_guess)
     if result.snapshot:
         text = "\n".join(
             f"{difference.word}: {difference.kind}" for difference in result.differences

@@ -15,7 +15,6 @@ from operator import attrgetter, itemgetter
 
 from ..base import limits
 from ..base.errors import Diagnostic, Position, limit, warning
-from ..base.text import normalize
 from ..model.categories import Categorization
 from ..model.engine import Request, folded
 from ..model.results import Analyses, Analysis, Decomposition
@@ -25,7 +24,7 @@ from ..model.transducer import EPSILON, IDENTITY, UNKNOWN, Transducer, as_writte
 from ..model.unimorph import flat
 from .joined import forms_of_joined
 from .lemmas import lemmas_of, spelt_tags
-from .letters import ANYWHERE, END, Letters
+from .letters import ANYWHERE, END, Letters, composed, in_small_letters
 from .readings import UNTAGGED, Pieces, analysis_of, parts_of_speech, words_in
 from .search import ANY, Path, Search
 from .sides import LemmaSide, PlainSide
@@ -77,8 +76,27 @@ class TransducerEngine:
 
     def _all_paths(self, search: Search, text: str) -> list[Path]:
         """The lightest first."""
-        letters = search.side.letters.of(text)
-        return sorted(search.paths([*letters, END], self._refuse_cycle), key=_weight)
+        for spelling in self._with_either_apostrophe(text):
+            letters = search.side.letters.of(spelling)
+            if paths := sorted(search.paths([*letters, END], self._refuse_cycle), key=_weight):
+                return paths
+        return []
+
+    def _with_either_apostrophe(self, text: str) -> Iterator[str]:
+        """As it is typed, first. ’ also finds ', and ' finds ’ if there is no other."""
+        yield text
+        if "’" in text:
+            yield text.replace("’", "'")
+        if "'" in text and self._has_only_curly_apostrophes:
+            yield text.replace("'", "’")
+
+    @cached_property
+    def _has_only_curly_apostrophes(self) -> bool:
+        letters = "".join(self.transducer.word_symbols)
+        return "’" in letters and "'" not in letters
+
+    def _as_read(self, typed: str) -> str:
+        return composed(self.transducer.alphabet.normalized(typed))
 
     def _refuse_cycle(self) -> None:
         message = "an epsilon cycle, which writes without reading, gives endless answers"
@@ -88,7 +106,7 @@ class TransducerEngine:
 
     def analyze(self, word: str, pos: str | None, guess: bool) -> Analyses:
         folded(word, self.transducer.alphabet)
-        shown = normalize(word)
+        shown = self._as_read(word)
         found = [analysis_of(shown, own, self.transducer) for own in self._written(shown)]
         if pos:
             found = [analysis for analysis in found if analysis.is_a(pos)]
@@ -99,7 +117,7 @@ class TransducerEngine:
         paths = self._all_paths(self._words, word)
         if self.transducer.joins_words:
             paths.sort(key=lambda path: (_weight(path), len(self._words_in(path[0]))))
-        return list({normalize(marked): None for marked, _, _ in paths})
+        return list({composed(marked): None for marked, _, _ in paths})
 
     def _words_in(self, marked: str) -> list[Pieces]:
         return words_in(self.transducer.pieces(marked))
@@ -110,9 +128,9 @@ class TransducerEngine:
             return ()
         written = as_written(analysis)
         for word in dict.fromkeys((analysis.word, *_recased(analysis.word))):
-            for pieces in map(self.transducer.pieces, self._written(normalize(word))):
+            for pieces in map(self.transducer.pieces, self._written(self._as_read(word))):
                 words = words_in(pieces)
-                if len(words) > 1 and normalize("".join(pieces)) == written:
+                if len(words) > 1 and composed("".join(pieces)) == written:
                     forms = forms_of_joined(analysis.word, words, self.words_for)
                     return tuple(map(self._analysis_of_pieces, forms, words))
         return ()
@@ -138,8 +156,8 @@ class TransducerEngine:
 
     def words_for(self, analysis: str) -> list[str]:
         """For an analysis as the transducer writes it."""
-        paths = self._all_paths(self._analyses, normalize(analysis))
-        return list(dict.fromkeys(normalize(word) for _, word, _ in paths))
+        paths = self._all_paths(self._analyses, self._as_read(analysis))
+        return list(dict.fromkeys(composed(word) for _, word, _ in paths))
 
     def generate(self, request: Request) -> Iterator[Analysis]:
         if request.assumed:
@@ -158,11 +176,16 @@ class TransducerEngine:
             if endless not in request.warnings:
                 request.warnings.append(endless)
 
-        paths = Search(side).paths([*side.letters.of(request.stem), END], on_cycle)
-        for marked, word, _ in sorted(paths, key=_weight) if request.cell else paths:
-            form = analysis_of(normalize(word), normalize(marked), self.transducer)
-            if form.stem == request.stem:
-                yield form
+        for stem in self._with_either_apostrophe(composed(request.stem)):
+            has_forms = False
+            paths = Search(side).paths([*side.letters.of(stem), END], on_cycle)
+            for marked, word, _ in sorted(paths, key=_weight) if request.cell else paths:
+                form = analysis_of(composed(word), composed(marked), self.transducer)
+                if form.stem == stem:
+                    has_forms = True
+                    yield form
+            if has_forms:
+                return
 
     def forget(self) -> None:
         """Nothing is remembered by a stem's letters."""
@@ -189,13 +212,13 @@ class TransducerEngine:
     def _how_far(self, word: str, pos: str | None) -> str:
         if self.analyze(word, None, False):
             return f"none of its analyses is {pos}"
-        letters = self._words.side.letters.of(normalize(word))
+        letters = self._words.side.letters.of(self._as_read(word))
         with limits.allowance():
             done, states = self._words.progress(letters)
             paths = self._words.paths([*letters[:done], ANYWHERE], lambda: None)
             pieces = (self.transducer.pieces(path[0]) for path in islice(paths, 10 * _SHOWN))
             written = max(sorted(map("".join, pieces)), key=len, default="")
-        letters = list(map(normalize, letters))
+        letters = list(map(composed, letters))
         read = "".join(letters[:done])
         leaving = self.transducer.leaving
         symbols = {arc.word for state in states for arc in leaving[state]} - {EPSILON}
@@ -228,4 +251,4 @@ class TransducerEngine:
 
 
 def _recased(word: str) -> Iterable[str]:
-    return dict.fromkeys((word.capitalize(), word.lower()))
+    return dict.fromkeys((word.capitalize(), word.lower(), in_small_letters(word)))

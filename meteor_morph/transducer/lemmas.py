@@ -7,8 +7,9 @@ from collections.abc import Iterator
 
 from ..base.errors import Position, limit
 from ..base.limits import LEMMA_STEPS, MATCH_STEPS
-from ..base.text import normalize
 from ..model.transducer import CLOSERS, IDENTITY, QUEUE, UNKNOWN, Settings, Transducer
+from .letters import composed
+from .sides import copies_a_tag
 
 _Place = tuple[int, Settings]
 
@@ -32,7 +33,8 @@ def lemmas_of(transducer: Transducer) -> Iterator[str]:
             is_lemma |= state in transducer.finals
             for arc in leaving[state]:
                 after = arc.flag.after(settings) if arc.flag else settings
-                if after is None or arc.analysis in (IDENTITY, UNKNOWN):
+                is_wild = arc.analysis in (IDENTITY, UNKNOWN) or copies_a_tag(arc, transducer)
+                if after is None or is_wild:
                     continue
                 target = (arc.target, after)
                 if arc.analysis in ends and lemma:
@@ -42,7 +44,7 @@ def lemmas_of(transducer: Transducer) -> Iterator[str]:
                 elif target not in passed and target not in onward[arc.analysis]:
                     onward[arc.analysis].append(target)
         if is_lemma and lemma:
-            yield normalize(lemma)
+            yield composed(lemma)
         for letter, targets in sorted(onward.items(), reverse=True):
             waiting.append((lemma + letter, targets, passed.union(targets)))
     raise limit("it has too many lemmas to list", Position(transducer.sources[0]))

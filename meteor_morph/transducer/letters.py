@@ -22,7 +22,12 @@ ANYWHERE = "\0anywhere"
 """Letters that no text holds. Only a final state reads the first, and every state the second."""
 
 _apart = partial(unicodedata.normalize, "NFD")
-_together = partial(unicodedata.normalize, "NFC")
+composed = partial(unicodedata.normalize, "NFC")
+
+
+def in_small_letters(text: str) -> str:
+    """One character for each, as ``lt-proc`` has it: İ is i, and Σ is σ at the end too."""
+    return "".join(own.lower()[0] if own.isupper() else own for own in composed(text))
 
 
 class Letters:
@@ -63,8 +68,8 @@ class Letters:
         That is nothing once the letter is whole.
         """
         spellings = self._spellings(_apart(letter))
-        if self.takes_capitals and letter != letter.lower():
-            spellings += self._spellings(_apart(letter.lower()))
+        if self.takes_capitals and (small := _apart(in_small_letters(letter))) != _apart(letter):
+            spellings += self._spellings(small)
         choices: dict[Symbols, dict[str, Symbols]] = defaultdict(dict)
         for spelling in spellings:
             for count, symbol in enumerate(spelling, 1):
@@ -100,7 +105,7 @@ class Letters:
     def _with_unknown(self, letter: str) -> Symbols:
         """A composed character comes apart if its last mark is known."""
         symbols: list[str] = []
-        for symbol in self._symbol.findall(_together(letter)):
+        for symbol in self._symbol.findall(composed(letter)):
             comes_apart = symbol not in self.known and _apart(symbol)[-1] in self.known
             symbols += _apart(symbol) if comes_apart else [symbol]
         return tuple(symbols)

@@ -10,16 +10,16 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from ..base.limits import REMEMBERED
-from ..base.text import normalize
 from ..model.categories import quote
 from ..model.results import Analysis, Names, Reading
 from ..model.transducer import AS_WRITTEN, JOIN, QUEUE, Transducer, tag_name
 from ..model.unimorph import PARTS_OF_SPEECH, as_universal
+from .letters import composed
 from .tagsets import MEANINGS, Meaning, derives, makes_compound
 
 UNTAGGED = "WORD"
 _BY_NAME = PARTS_OF_SPEECH | {
-    **{tag: tag for tag in ("NOUN", "VERB", "PRON", "CCONJ", "SCONJ")},
+    **{tag: tag for tag in ("NOUN", "VERB", "PRON", "CCONJ", "SCONJ", "PUNCT", "SYM")},
     **{"A": "ADJ", "PO": "ADP", "PR": "ADP", "CC": "CCONJ", "CS": "SCONJ", "PCLE": "PART"},
     **{"VBLEX": "VERB", "NP": "PROPN", "PRN": "PRON", "IJ": "INTJ", "VAUX": "AUX"},
 }
@@ -45,7 +45,7 @@ def analysis_of(word: str, marked: str, transducer: Transducer) -> Analysis:
     Of joined words the first counts, and the others stand as suffixes. The text is normalized.
     """
     pieces = transducer.pieces(marked)
-    written = normalize("".join(pieces))
+    written = composed("".join(pieces))
     notes = ((AS_WRITTEN, written),)
     if pieces[0] and not any(pieces[2::2]) and not transducer.joins_words:
         shared = _reading((), tuple(pieces[1::2]))
@@ -113,8 +113,10 @@ def _reading(groups: tuple[Names, ...], after: Names) -> Reading:
     prefixes = tuple(map(tag_name, before))
     suffixes = tuple(map(tag_name, after[:head] + after[head + 1 :]))
     if is_in_capitals:
-        tag = ""
+        tag = "" if category in _BY_NAME else _meaning(after).part_of_speech
         features = _as_unimorph([category, *suffixes, *prefixes])
+        for own in after:
+            features |= MEANINGS.get(own, _NO_MEANING).features
     else:
         tag, features = _meaning(after[head:] + (groups[0] if groups else ()))
     tag = tag or _BY_NAME.get(category, "")

@@ -63,6 +63,13 @@ def _past_flags(arcs: Iterable[Arc], place: Place) -> Iterator[tuple[Arc, Place]
             yield arc, (arc.target, after, kept, read)
 
 
+def copies_a_tag(arc: Arc, transducer: Transducer) -> bool:
+    """foma writes ``?`` as an arc for unknown symbols, and one for each known one: tags too."""
+    if arc.word not in transducer.tags:
+        return False
+    return any(other.word in (IDENTITY, UNKNOWN) for other in transducer.leaving[arc.source])
+
+
 class _Aside(NamedTuple):
     """What a path has written beside the lemma."""
 
@@ -98,12 +105,16 @@ class LemmaSide:
         state, _, kept, _ = place
         aside = kept if isinstance(kept, _Aside) else _Aside()
         if symbol == EPSILON:
-            for arc, target in _past_flags(self.transducer.leaving[state], place):
+            moves = self._in_words(_past_flags(self.transducer.leaving[state], place))
+            for arc, target in moves:
                 if after := self._passing(aside, arc.analysis):
                     yield arc, _keeping(target, after)
         elif (after := self._reading(aside, symbol)) is not None:
-            for arc, target in self.analyses.moves(place, symbol):
+            for arc, target in self._in_words(self.analyses.moves(place, symbol)):
                 yield arc, _keeping(target, after)
+
+    def _in_words(self, moves: Iterable[tuple[Arc, Place]]) -> Iterator[tuple[Arc, Place]]:
+        return ((arc, target) for arc, target in moves if not copies_a_tag(arc, self.transducer))
 
     def _reading(self, aside: _Aside, symbol: str) -> _Aside | None:
         """After a symbol of the lemma, or its end."""

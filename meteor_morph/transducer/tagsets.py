@@ -136,6 +136,8 @@ _TABLE = """
 +Interj      INTJ
 +CLB         PUNCT
 +PUNCT       PUNCT
++Symbol      SYM
++N+Symbol    SYM
 +Msc         Gender=Masc
 +Neu         Gender=Neut
 +Sg1         Person=1 Number=Sing

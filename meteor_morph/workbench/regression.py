@@ -70,8 +70,8 @@ class Regression:
 
     @property
     def passed_by_guess(self) -> list[Verdict]:
-        """They are among those that have passed."""
-        return [verdict for verdict in self.verdicts if verdict.by_guess]
+        """They are among those that have passed. A known failure is counted as that alone."""
+        return [verdict for verdict in self.with_status("passed") if verdict.by_guess]
 
     @property
     def ok(self) -> bool:

@@ -135,3 +135,27 @@ def test_a_word_with_quotes_can_be_added(name, text, word):
 def test_an_added_row_does_not_change_the_others():
     with pytest.raises(MorphError, match="would change how the quotes"):
         with_row(Source("t.txt", '"a"\n'), "cats", "cat+(S)")
+
+
+@pytest.mark.parametrize(
+    ("line", "is_named"),
+    [
+        ("#tag,-", True),
+        ('"#tag",-', True),
+        ('"# of",-', True),
+        ("#,-", True),
+        ("#NAME?,cat+(S)", True),
+        ("#tag", True),
+        ("# a remark, in short", False),
+        ('"# a remark, in short",,', False),
+        ("#a remark", False),
+        ("#-----", False),
+        ("## Nouns,,", False),
+    ],
+)
+def test_a_comment_that_may_be_a_row_is_named(run, write, line, is_named):
+    path = write("t.csv", f"cats,cat+(S)\n{line}\ndogs,dog+(S)\n")
+    result = run("test", path)
+    assert "2 rows passed, 0 failed" in result.stdout
+    for said in (result.stderr, run("analyze", "-i", path).stderr):
+        assert ("t.csv:2: warning" in said and "[ignored-row]" in said) == is_named

@@ -266,3 +266,60 @@ def test_a_reason_does_not_depend_on_the_order_of_the_arcs(load, tags):
     analyzer = load(text_of({f"cat+N+{tag}": "cats" for tag in tags}))
     (reason,) = analyzer.trace("catx").reasons
     assert "as cat+N+Abe," in reason.message
+
+
+# ---- Its own letters ----------------------------------------------------------------------------
+
+
+def test_a_curly_apostrophe_stays(load, run, write):
+    analyzer = load(text_of({"l’eau+N": "l’eau"}))
+    assert written(analyzer, "l’eau") == written(analyzer, "l'eau") == ["l’eau+N"]
+    assert analyzer.inflect("l’eau", "+N") == analyzer.inflect("l'eau", "+N") == ("l’eau",)
+    assert list(analyzer.engine.lemmas()) == ["l’eau"]
+    shown = run("analyze", "-r", "some.att", "-i", write("words.txt", "l’eau\n")).stdout
+    assert shown == "l’eau\n  l’eau  (N)  (ANALYSIS l’eau+N)\n"
+
+
+def test_each_apostrophe_finds_its_own_words_first(load):
+    analyzer = load(text_of({"a’b+N": "a’b", "a'b+V": "a'b", "c'd+N": "c'd", "e’f+N": "e’f"}))
+    found = [written(analyzer, word) for word in ("a’b", "a'b", "c’d", "e'f")]
+    assert found == [["a’b+N"], ["a'b+V"], ["c'd+N"], []]
+
+
+def test_a_guesser_copies_no_tag_into_a_word(load):
+    any_symbol = ("@_IDENTITY_SYMBOL_@", "+N", "+Pl", "s", "TH")
+    loops = [f"{state}\t1\t{own}\t{own}\n" for state in (0, 1) for own in any_symbol]
+    analyzer = load("".join(loops) + "1\t2\t+N\t@0@\n2\t3\t+Pl\ts\n2\n3\n")
+    assert sorted(form.word for form in analyzer.generate("cat")) == ["cat", "cats"]
+    assert analyzer.inflect("cat", "+N+Pl") == ("cats",)
+    assert list(analyzer.engine.lemmas()) == ["s"]
+
+
+@pytest.mark.parametrize("arcs", ["0\t1\tTH\tTH\n1\t2\ta\ta\n", "0\t1\tTH\tTH\n1\t2\ta\tTH\n"])
+def test_a_digraph_in_capitals_is_a_letter_if_words_have_it(load, arcs):
+    analyzer = load(arcs + "2\t3\tPL\t@0@\n3\n")
+    (form,) = analyzer.generate("THa")
+    (analysis,) = analyzer.analyze(form.word)
+    assert (analysis.stem, analysis.prefixes, analysis.category) == ("THa", (), "PL")
+
+
+@pytest.mark.parametrize(
+    ("tags", "upos"),
+    [
+        ("+CLB", "PUNCT"),
+        ("+PUNCT+LEFT", "PUNCT"),
+        ("+Symbol", "SYM"),
+        ("+N+Symbol", "SYM"),
+        ("+N+ACR", "NOUN\t_\tAbbr=Yes"),
+    ],
+)
+def test_tags_of_giellalt_count_though_all_are_in_capitals(load, run, tags, upos):
+    load(text_of({f"x{tags}": "x"}))
+    assert f"\tx\t{upos}\t" in run("analyze", "-r", "some.att", "--format", "conllu", "x").stdout
+
+
+def test_a_capital_finds_one_small_letter_as_in_lt_proc(load):
+    arcs = ("0\t1\ti\ti", "0\t1\tǆ\tǆ", "1\t2\t@0@\t<n>")
+    analyzer = load("".join(f"{arc}\t0.000000\t\n" for arc in arcs) + "2\t0.000000\n")
+    found = [written(analyzer, word) for word in "İIǄǅ"]
+    assert found == [["i<n>"], ["i<n>"], ["ǆ<n>"], []]

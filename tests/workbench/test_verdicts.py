@@ -32,7 +32,7 @@ def test_a_row_that_passes_by_a_guess_stands_apart(run, write, rows):
     result = run(*command, "--junit", "j.xml", "--html", "p.html")
     assert result.exit_code == 0
     assert result.stdout.splitlines() == [
-        "Passed by a guess, as the stem is not listed: атриума",
+        "Passed by a guess, as no entry gives the form: атриума",
         "t.tsv with r: 1 of 2 words analysed; 1 row passed, 1 passed by a guess, 0 failed",
     ]
     *verdicts, summary = map(json.loads, run(*command, "--format", "jsonl").stdout.splitlines())
@@ -99,3 +99,26 @@ def test_the_live_page_shows_a_guessed_word_apart(serve, write):
     assert (state["counts"]["guessed"], state["counts"]["passed"]) == (1, 1)
     (suggestion,) = call(server, "suggest", word="атриума")["suggestions"]
     assert suggestion["text"].startswith("(атриум (N))")
+
+
+def test_a_known_failure_is_not_among_the_rows_that_pass_by_a_guess(run, write):
+    rows = "атриума\tатриум+(GEN)\t\tguess known-failure\n"
+    command = ("test", write("t.tsv", rows), "-r", write("r.morph", GUESSING))
+    summary = json.loads(run(*command, "--format", "jsonl").stdout.splitlines()[-1])
+    assert (summary["passed"], summary["now_passes"], summary["passed_by_guess"]) == (0, 1, 0)
+    assert run(*command, "--junit", "j.xml").stdout.splitlines() == [
+        "t.tsv:1: атриума now passes by a guess; remove its known-failure mark",
+        "t.tsv with r: 0 of 1 word analysed; 0 rows passed, 0 failed; "
+        "1 known failure that a guess would pass",
+    ]
+    assert "passed_by_guess" not in Path("j.xml").read_text("utf-8")
+
+
+def test_a_stem_whose_regular_form_is_blocked_is_not_called_unlisted(run, write):
+    rules = """
+        [SLOTS] (V (TENSE (D ("ed") (TENSE PAST))))
+        [UNLISTED] ($GUESS ($$) (V))
+        [LEXICON] (go (V)) (went (V (TENSE PAST) ($OF go (D))))
+    """
+    result = run("test", write("t.tsv", "goed\tgo+(D)\t\tguess\n"), "-r", write("r.morph", rules))
+    assert result.stdout.splitlines()[0] == "Passed by a guess, as no entry gives the form: goed"

@@ -27,7 +27,7 @@ class Att(Notation):
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         if _is_compressed(path) and path.resolve() not in unsaved:
             unsaved = {path.resolve(): self.stored(path, read_bytes(path), unsaved).text}
-        return read_transducer(open_source(path, unsaved))
+        return read_transducer(open_source(path, unsaved, exact=True))
 
     def stored(self, path: Path, data: bytes, unsaved: Unsaved) -> TextFile:
         if _is_compressed(path):

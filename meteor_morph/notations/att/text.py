@@ -7,16 +7,17 @@ is a weight. foma writes a space as it is, HFST as ``@_SPACE_@``, and OpenFst as
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from math import isnan
 from pathlib import PurePath
 
+from ...base.alphabet import Alphabet
 from ...base.errors import MorphError, Position, Source, error, warning
 from ...base.limits import REMEMBERED
-from ...base.text import normalize
-from ...model.transducer import EPSILON, UNKNOWN, Arc, Flag, Transducer, is_tag
+from ...model.transducer import EPSILON, IDENTITY, UNKNOWN, Arc, Flag, Transducer, is_tag
 from .dialects import EPSILONS, Dialect, Row, is_weighted_acceptor, refuse_numbered_symbols
 
 _SPACES = ("<space>", "<SPACE>")
@@ -34,6 +35,7 @@ def read_transducer(source: Source) -> Transducer:
         reader.read()
         if not transducer.problems:
             _orient(transducer, source)
+            transducer.tags -= _letters_like_tags(transducer)
     except MorphError as fault:
         transducer.problems += fault.diagnostics
     return transducer
@@ -63,6 +65,8 @@ class _Reader:
         self.dialect = Dialect(source)
         self.transducer = Transducer(name=_name_of(source), sources=[source])
         self.transducer.takes_capitals = self.dialect.is_of_lttoolbox
+        if "’" in source.text:
+            self.transducer.alphabet = Alphabet(exact=True)
         self.transducer.warnings += self.dialect.warnings()
         self.states: dict[int, int] = {}
         """Our number for each state of the transducer that is being read."""
@@ -164,7 +168,7 @@ def _symbol(text: str) -> tuple[str, Flag | None]:
         return " ", None
     for name, character in _NAMED.items():
         text = text.replace(name, character)
-    return normalize(text), None
+    return unicodedata.normalize("NFC", text), None
 
 
 # ---- Which side is the word ---------------------------------------------------------------------
@@ -185,9 +189,16 @@ def _is_analyser(arcs: list[Arc], source: Source) -> bool:
     name = PurePath(source.name)
     if ".ana." in name.name.lower() or ".gen." in name.name.lower():
         return ".ana." in name.name.lower()
-    wildcards = {arc[:2] for arc in arcs if UNKNOWN in (arc.analysis, arc.word)}
+    wildcards = {arc[:2] for arc in arcs if {IDENTITY, UNKNOWN} & {*arc[2:4]}}
     changes = {arc[2:4] for arc in arcs if arc.analysis != arc.word and arc[:2] not in wildcards}
-    for is_telling in (is_tag, {"+", "<", "["}.__contains__):
+    on_both_sides = {
+        arc.word for arc in arcs if arc.word == arc.analysis and arc[:2] not in wildcards
+    }
+
+    def is_only_a_tag(symbol: str) -> bool:
+        return is_tag(symbol) and not (symbol.isalnum() and symbol in on_both_sides)
+
+    for is_telling in (is_only_a_tag, {"+", "<", "["}.__contains__):
         in_third = sum(map(is_telling, {third for third, _ in changes}))
         in_fourth = sum(map(is_telling, {fourth for _, fourth in changes}))
         if in_third != in_fourth:
@@ -199,6 +210,13 @@ def _is_analyser(arcs: list[Arc], source: Source) -> bool:
         f"if the fourth is, {_name_of(source)}.gen.att"
     )
     raise error("no tags show which side of this transducer is the word", Position(source), hint)
+
+
+def _letters_like_tags(transducer: Transducer) -> set[str]:
+    """``TH`` looks like ``PL``, but words have it too: and not only where ``?`` copies anything."""
+    wild = {arc.source for arc in transducer.arcs if arc.word in (IDENTITY, UNKNOWN)}
+    in_words = {arc.word for arc in transducer.arcs if arc.source not in wild}
+    return set(filter(str.isalnum, in_words))
 
 
 # ---- Writing ------------------------------------------------------------------------------------

@@ -12,11 +12,13 @@ from itertools import islice
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, error
 from ...base.processes.parallel import Progress
-from ...finite_state.algebra import Fst, TooLargeError
+from ...finite_state.algebra import Fst, Symbols, TooLargeError, relabelled
 from ...finite_state.differences import Difference, verdicts_alone
 from ...finite_state.languages import Grammar, Languages
+from ...finite_state.symbols import Named
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
+from ...model.transducer import Transducer
 from ..changes import Detail
 from ..runs.tags import Tags
 from .beyond import tags_that_may_differ, with_tags_as_features
@@ -100,7 +102,10 @@ class WholeLanguages:
 
     def _language(self, grammar: Grammar) -> Fst:
         rules = with_tags_as_features(grammar.rules, self._tags)
-        return self.languages.language(grammar._replace(rules=rules), self.progress)
+        language = self.languages.language(grammar._replace(rules=rules), self.progress)
+        if all(isinstance(own.rules, Transducer) for own in self.grammars):
+            return _with_tags_as_letters(language, self.languages.symbols)
+        return language
 
     def _differ_only_in_rules(self) -> bool:
         old, new = (
@@ -127,3 +132,11 @@ class WholeLanguages:
     def _total(self, difference: Difference) -> Count:
         gained, lost, changed = self._counts(difference)
         return gained + lost + changed
+
+
+def _with_tags_as_letters(language: Fst, symbols: Symbols) -> Fst:
+    """So their order counts, and their places in the lemma."""
+    tags = [(label, symbol) for symbol, label in symbols.items() if isinstance(symbol, Named)]
+    return relabelled(
+        language, writes={label: symbols.label(f"+{tag.name}") for label, tag in tags}
+    )
