@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ class Checked(NamedTuple):
     description: Description
     findings: list[Diagnostic]
     analyzer: Analyzer | None
+    lexicons: Sequence[Path] = ()
+    """Those that are given with ``-l``."""
 
     def reads(self, path: Path) -> bool:
         return any(source.path == path for source in self.description.sources)

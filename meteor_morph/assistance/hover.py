@@ -1,4 +1,4 @@
-"""What is shown for the rule or the vocabulary row under the cursor. It is plain text.
+"""What is shown for the rule, the name or the vocabulary row under the cursor. It is plain text.
 
 On the row *cats* of a vocabulary, that is its analyses. On a rule, it is a paraphrase and some
 words that the rule applies to.
@@ -15,20 +15,33 @@ from ..base.errors import MorphError, Source
 from ..formats.tables import read_rows
 from ..formats.vocabulary import parse_vocabulary
 from ..model.rules import AnalysisRule, Rule
-from ..model.ruleset import Description
+from ..model.ruleset import Description, RuleSet
 from ..report.analyses import show_analyses
 from ..report.paraphrase import paraphrase
+from . import names, parts
 from .checked import Checked
+from .places import Cursor, Places
 
 _MOST_TRACED = 300
 """Words that are tried for the examples of a rule."""
 _EXAMPLES = 5
 
 
+def name_hover(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> str:
+    """For a slot, a row, a class or a change."""
+    grammars = [own.description.grammar for own in roots if isinstance(own.description, RuleSet)]
+    if not any(grammar.tables or grammar.sounds for grammar in grammars):
+        return ""
+    for kind, name, _, _ in names.same_name(roots, path, cursor, places)[:1]:
+        said = (text for grammar in grammars for text in parts.described(grammar, kind, name))
+        return "\n\n".join(dict.fromkeys(said))
+    return ""
+
+
 def rule_hover(
     roots: Iterable[Checked], path: Path, line: int, words: Callable[[Description], Iterable[str]]
 ) -> str:
-    for description, _, analyzer in roots:
+    for description, _, analyzer, _ in roots:
         own = [rule for rule in description.rules if rule.pos.source.path == path]
         first = max((rule.pos.line for rule in own if rule.pos.line <= line), default=0)
         rules = [rule for rule in own if rule.pos.line == first]

@@ -6,29 +6,45 @@ With the cursor on ``VOWEL``, that is its definition under ``[SETS]`` and each r
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..base.bundled import is_bundled
 from ..base.errors import error
-from ..base.files import unify_newlines
 from ..loading import describe
+from ..model.grammar.parts import Table
 from ..model.rules import END
-from ..model.ruleset import Mention
+from ..model.ruleset import Description, Mention, RuleSet
 from ..model.twolevel import TwoLevelRules
 from ..notations.notation import Colours
+from ..notations.sources import Unsaved
 from .checked import Checked
+from .entries import in_lexicons
 from .places import Cursor, Places
+from .tables import TableNames, named_parts
 
 _SHARED = ("affix", "category", "feature", "value")
-"""Lexicons use these names too, so they cannot be renamed from a rule file."""
+"""Lexicons use these names too, so of them only the rows of tables can be renamed."""
+_UNDOING = re.compile(r"(?i)\$(DROP|REPLACE)")
+_NAME = r"\??[^\W\d_][\w-]*"
+_SET_NAME = r"[^\W\d_][\w-]+"
+_NAME_IN_A_TABLE = r"\d*[^\W\d_][\w.-]*"
+
+
+def tables_of(roots: list[Checked]) -> list[Table]:
+    rule_sets = (root.description for root in roots if isinstance(root.description, RuleSet))
+    return [table for rules in rule_sets for table in rules.grammar.tables]
 
 
 def written(roots: list[Checked]) -> Iterator[Mention]:
     """Each mention once, but for those that a ``$FOR`` makes and that stand nowhere in the text."""
+    tables = tables_of(roots)
     seen = set()
-    for root in roots:
-        for mention in root.description.mentions:
+    for rules in (root.description for root in roots):
+        mentions: Iterable[Mention] = rules.mentions
+        if tables and isinstance(rules, RuleSet):
+            mentions = TableNames(rules, [*rules.grammar.tables, *tables]).mentions()
+        for mention in mentions:
             source, line, column, length = mention.pos
             text = source.line(line)[column - 1 : column - 1 + length]
             place = mention.kind, source.path, line, column
@@ -37,19 +53,44 @@ def written(roots: list[Checked]) -> Iterator[Mention]:
                 yield mention
 
 
+def _with_included(roots: list[Checked], unsaved: Unsaved) -> list[Checked]:
+    """What a variant drops or replaces has its names still, in the file that is included."""
+    included = []
+    for root in roots:
+        sources = root.description.sources
+        if any(_UNDOING.search(source.text) for source in sources):
+            included += [source.path for source in sources[1:] if source.path]
+    own = (path for path in dict.fromkeys(included) if not is_bundled(path))
+    return [*roots, *(Checked(describe(path, unsaved), [], None) for path in own)]
+
+
+def _everywhere(roots: list[Checked], places: Places) -> list[Mention]:
+    """In the rules, and in their lexicons."""
+    listed = (mention for root in roots for mention in in_lexicons(root, places.unsaved))
+    by_place = {(own.pos.source.path, own.pos.start): own for own in listed}
+    return [*written(_with_included(roots, places.unsaved)), *by_place.values()]
+
+
 def same_name(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Mention]:
     """Every mention of the name under the cursor."""
-    mentions = list(written(roots))
+    mentions = _everywhere(roots, places)
     for kind, name, pos, _ in mentions:
         if pos.source.path == path and places.holds(pos, cursor):
             return [other for other in mentions if (other.kind, other.name) == (kind, name)]
     return []
 
 
+def _is_in_a_table(roots: list[Checked], mention: Mention) -> bool:
+    steps = ((mention.kind, mention.name),)
+    return any(named.steps == steps for named in named_parts(tables_of(roots)))
+
+
 def _check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path: Path) -> None:
-    if not mentions or mentions[0].kind in _SHARED:
+    is_in_a_table = bool(mentions) and _is_in_a_table(roots, mentions[0])
+    if not mentions or (mentions[0].kind in _SHARED and not is_in_a_table):
         raise error(
-            "only the names of rules, sets, patterns, tables, aliases and variables can be renamed"
+            "only the names of rules, sets, patterns, tables, slots, rows, classes, changes, "
+            "aliases and variables can be renamed"
         )
     kind = mentions[0].kind
     other_files = {mention.pos.source.path for mention in mentions}
@@ -57,11 +98,17 @@ def _check_renaming(roots: list[Checked], mentions: list[Mention], new: str, pat
         raise error(f"{mentions[0].name} is named in a bundled rule set, which is not edited")
     if any(root.description.problems for root in roots):
         raise error("mend the errors first: a rule that cannot be read may use this name")
-    shape = r"[^\W\d_][\w-]+" if kind == "set" else r"\??[^\W\d_][\w-]*"
+    shape = _NAME_IN_A_TABLE if is_in_a_table else _SET_NAME if kind == "set" else _NAME
     if not re.fullmatch(shape, new) or new.upper() in (END, "NIL"):
         raise error(f"{new} cannot be a name", hint="use a word that starts with a letter")
-    for other in written(roots):
-        if other.kind == kind and other.name.upper() == new.upper() and other not in mentions:
+    rules = roots[0].description
+    if kind in ("affix", "set") and isinstance(rules, RuleSet) and tables_of(roots):
+        rows = {named.spelling for named in named_parts(tables_of(roots)) if named.kind == "affix"}
+        if new.upper() in (rows if kind == "set" else rules.sets):  # an entry's $STEM takes both
+            raise error(f"the name {new} is taken")
+    is_respelt = new.upper() == mentions[0].name.upper()
+    for other in () if is_respelt else written(roots):
+        if other.kind == kind and other.name.upper() == new.upper():
             raise error(f"the name {new} is taken")
 
 
@@ -75,6 +122,9 @@ def completions(roots: list[Checked], colours: Colours) -> dict[str, str]:
 
 
 def _known_names(root: Checked) -> Iterator[tuple[str, str]]:
+    for named in named_parts(tables_of([root])):
+        if len(named.steps) < 3:
+            yield named.kind, named.spelling
     for mention in root.description.mentions:
         if mention.defines or mention.kind in _SHARED:
             yield mention.kind, mention.name
@@ -98,13 +148,17 @@ def renamed(
         if places.text(pos).strip('"').upper() != name.upper():
             raise error(f"{pos.source.name} has changed on disk", hint="try again")
     changed = places.replaced([mention.pos for mention in mentions], new)
-    texts = {file: unify_newlines(text) for file, text in places.typed.items()} | changed
+    texts = places.unsaved | changed
     for root in roots:
         main = root.description.sources[0].path
         assert main
         after = describe(main, texts)
         if after.problems:
             raise error(f"with the name {new}, {after.problems[0].message}")
-        if len(after.mentions) != len(root.description.mentions):
+        if _kinds(after) != _kinds(root.description):
             raise error(f"the name {new} would change what the rules mean")
     return changed
+
+
+def _kinds(description: Description) -> list[str]:
+    return [mention.kind for mention in written([Checked(description, [], None)])]

@@ -40,6 +40,10 @@ class Places:
         self.units = units
         self._lines: dict[Path, list[str]] = {}
 
+    @property
+    def unsaved(self) -> dict[Path, str]:
+        return {path: unify_newlines(text) for path, text in self.typed.items()}
+
     def _lines_of(self, path: Path) -> list[str]:
         if path not in self._lines:
             try:

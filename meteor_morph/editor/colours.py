@@ -33,6 +33,8 @@ _OF_NAME = {
     "affix": "enumMember",
     "category": "type",
     "alias": "type",
+    "class": "type",
+    "slot": "property",
     "feature": "property",
     "value": "variable",
     "variable": "variable",
@@ -60,7 +62,7 @@ def _coloured(
     source: Source, mentions: Iterable[Mention], colours: Colours
 ) -> Iterator[tuple[Position, str]]:
     names = {
-        mention.pos.start: _OF_NAME.get(mention.kind, "function")
+        mention.pos.start: _OF_NAME.get(mention.kind.partition(" ")[0], "function")
         for mention in mentions
         if mention.pos.source.path == source.path
     }
@@ -71,6 +73,8 @@ def _coloured(
         end_of_code[pos.line] = pos.column + pos.length - 1
         if colour := names.get(pos.start) or _OF_TOKEN.get(token.type):
             yield pos, colour
+        elif text in (">", "+"):
+            yield pos, "operator"
         elif text in colours.keywords or text.startswith("$"):
             yield pos, "keyword"
         elif re.fullmatch(r"-?[\d.]+", text):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..analyzer import Analyzer
 from ..assistance.checked import Checked
+from ..assistance.entries import lexicons_of
 from ..base.bundled import bundled, locate, short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source
 from ..base.files import as_read, read_source, unify_newlines
@@ -59,8 +60,18 @@ class Project:
     def open_files(self, extensions: tuple[str, ...]) -> list[Path]:
         return [path for path in self.typed if path.suffix.lower() in extensions]
 
-    def source(self, path: Path) -> Source:
-        return Source(short_name(path), as_read(unify_newlines(self.typed.get(path, ""))), path)
+    def source(self, path: Path, exact: bool = False) -> Source:
+        typed = unify_newlines(self.typed.get(path, ""))
+        return Source(short_name(path), as_read(typed, exact), path)
+
+    def vocabulary(self, path: Path) -> Source:
+        """As ``test`` reads it: a Hunspell dictionary tells *o’clock* from *o'clock*."""
+        usual = self.source(path)
+        exact = self.source(path, exact=True)
+        with suppress(MorphError):
+            if exact.text != usual.text and self.analyzer_for(path).ruleset.alphabet.exact:
+                return exact
+        return usual
 
     @property
     def unsaved(self) -> dict[Path, str]:
@@ -98,6 +109,13 @@ class Project:
             if not any(other is not checked and other.reads(root) for other in readers.values())
         ]
         return outermost or list(readers.values())
+
+    def namers(self, path: Path) -> list[Checked]:
+        """The rule sets whose names stand in a file, which may be their lexicon."""
+        if path.suffix.lower() != MORPH.lexicon:
+            return self.roots(path)
+        opened = map(self.checked, self.open_files(RULE_FILES))
+        return [checked for checked in opened if path in lexicons_of(checked)]
 
     def findings(self) -> dict[Path, list[Diagnostic]]:
         """By the file that they are in, which need not be an open one."""
@@ -149,7 +167,7 @@ class Project:
         for path in self.open_files(VOCABULARIES):
             try:
                 self.rows[path] = []
-                rows = parse_vocabulary(self.source(path), self.rows[path])
+                rows = parse_vocabulary(self.vocabulary(path), self.rows[path])
                 if rows.expectations:
                     self.rows[path] += _failures(self.analyzer_for(path), rows)
             except MorphError as fault:
@@ -164,12 +182,14 @@ class Project:
     def words(self, description: Description) -> list[str]:
         """Those of the open vocabularies and of those beside the rule file; then common ones."""
         known = bundled("vocabulary")
+        exact = description.alphabet.exact
         own: list[str] = []
         folder = (description.sources[0].path or Path()).parent
         files = [*sorted(folder.glob("*.tsv"))[:5], *filter(None, [known.get(description.name)])]
         for path in dict.fromkeys([*self.open_files(VOCABULARIES), *files]):
             with suppress(MorphError):
-                source = self.source(path) if path in self.typed else read_source(path)
+                is_open = path in self.typed
+                source = self.source(path, exact) if is_open else read_source(path, exact=exact)
                 own += parse_vocabulary(source).words
         return own + read_vocabulary(known["common-words"]).words
 

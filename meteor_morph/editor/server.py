@@ -37,6 +37,8 @@ _ICONS = {
     "feature": _Icon.Property,
     "value": _Icon.Value,
     "set": _Icon.Enum,
+    "class": _Icon.Struct,
+    "slot": _Icon.Field,
 }
 _Cursor = types.DefinitionParams | types.ReferenceParams | types.RenameParams
 
@@ -80,7 +82,7 @@ class Server(LanguageServer):
     def mentions(self, params: _Cursor) -> list[Mention]:
         path = self.path(params.text_document.uri)
         cursor = Cursor(params.position.line, params.position.character)
-        return names.same_name(self.project.roots(path), path, cursor, self.places)
+        return names.same_name(self.project.namers(path), path, cursor, self.places)
 
     def flag_at(self, params: _Cursor | types.HoverParams) -> tuple[Dictionary, Spot] | None:
         path = self.path(params.text_document.uri)
@@ -159,11 +161,15 @@ def explain(params: types.HoverParams) -> types.Hover | None:
     line = params.position.line + 1
     if found := server.flag_at(params):
         text = flags.flag_hover(*found)
-    elif path in project.open_files(RULE_FILES):
-        roots = [*project.roots(path), project.checked(path)]
-        text = hover.rule_hover(roots, path, line, project.words)
+    elif _colours_of(path):
+        roots = project.namers(path)
+        cursor = Cursor(params.position.line, params.position.character)
+        text = hover.name_hover(roots, path, cursor, server.places)
+        if path in project.open_files(RULE_FILES):
+            rule = hover.rule_hover([*roots, project.checked(path)], path, line, project.words)
+            text = f"{text}\n\n{rule}".strip()
     elif path in project.open_files(VOCABULARIES):
-        text = hover.row_hover(project.source(path), line, lambda: project.analyzer_for(path))
+        text = hover.row_hover(project.vocabulary(path), line, lambda: project.analyzer_for(path))
     return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text)) if text else None
 
 
@@ -190,7 +196,7 @@ def rename(params: types.RenameParams) -> types.WorkspaceEdit:
     mentions = server.mentions(params)
     places = server.places
     try:
-        names.renamed(server.project.roots(path), path, mentions, params.new_name, places)
+        names.renamed(server.project.namers(path), path, mentions, params.new_name, places)
     except MorphError as fault:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
@@ -216,11 +222,11 @@ def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
     typed = re.split(r'[\s(){},":~]', before)[-1]
     start = types.Position(cursor.line, max(0, cursor.character - codec.client_num_units(typed)))
     stretch = types.Range(start, cursor)
-    found = names.completions(server.project.roots(path), own_colours)
+    found = names.completions(server.project.namers(path), own_colours)
     return [
         types.CompletionItem(
             name,
-            kind=_ICONS.get(kind, _Icon.Function),
+            kind=_ICONS.get(kind.partition(" ")[0], _Icon.Function),
             detail=kind,
             text_edit=types.TextEdit(stretch, name),
         )

@@ -278,3 +278,25 @@ def test_a_large_dictionary_is_checked_where_it_is_typed(editor, dictionary):
     editor.open("t.dic")
     editor.type("t.dic", Path("t.dic").read_text("utf-8") + "cow /S\n")
     assert sorted(place[0] for place, _ in editor.marks("t.dic")) == [1, 10_003]
+
+
+def test_a_vocabulary_is_read_as_exactly_as_its_dictionary_asks(editor, write, dictionary):
+    dictionary("WORDCHARS ’", "o’clock")
+    editor.open(write("a.tsv", "# ruleset: t.aff\no’clock\to’clock\no'clock\t-\n"))
+    assert editor.marks("a.tsv") == []
+    assert "no analysis" not in editor.hover("a.tsv", 1)
+
+
+def test_a_row_is_known_in_an_open_lexicon(editor, write):
+    table = "($CLASS A (a)) (CASE $REQUIRED ($CLASSES (A) (NOM (a)) (GEN (i))))"
+    editor.open(write("latin.lex", "(rosa (N ($STEM ros GEN)))"))
+    editor.open(write("latin.morph", f"[RULESET] (STEMS latin.lex)\n[SLOTS] (N\n{table})"))
+    place = ("latin.lex", 0, 21)
+    assert located(editor.at("definition", types.DefinitionParams, *place)) == [
+        ("latin.morph", (2, 56, 59))
+    ]
+    assert editor.at("hover", types.HoverParams, *place).contents.value.startswith("N.CASE GEN")
+    items = editor.at("completion", types.CompletionParams, *place)
+    assert ("GEN", "affix") in {(item.label, item.detail) for item in items}
+    edit = editor.at("rename", types.RenameParams, *place, new_name="GEN.SG")
+    assert sorted(uri.rpartition("/")[2] for uri in edit.changes) == ["latin.lex", "latin.morph"]

@@ -11,6 +11,7 @@ import strategies
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from random_rules import read
+from random_tables import Writer
 
 import meteor_morph
 from meteor_morph import check
@@ -90,6 +91,7 @@ def test_rules_keep_their_meaning_and_comments(text, data):
 
 
 HEADERS = re.findall(r"\[[A-Z -]+\]", " ".join(NOTATION.colours.completions))
+OWN_LAYOUTS = ["[SETS]", "[PATTERNS]", "[TABLES]", "[SLOTS]", "[SOUNDS]"]
 OPENINGS = [[], ["AB"], ["LONGER"], ["$CHANGE", "X"], ["$FOR", "(", "?X", ")"]]
 
 
@@ -103,16 +105,31 @@ def random_form(dice, depth):
 def random_tokens(dice):
     """The sections that have a layout of their own come most often. A lexicon has no header."""
     for _ in range(dice.randint(1, 2)):
-        yield dice.choice([dice.choice(HEADERS), "", "[SETS]", "[PATTERNS]", "[TABLES]", "[SLOTS]"])
+        yield dice.choice([dice.choice(HEADERS), "", *OWN_LAYOUTS])
         for _ in range(dice.randrange(6)):
             items = [random_form(dice, dice.randrange(4)) for _ in range(dice.randrange(4))]
             yield from ["(", *dice.choice(OPENINGS), *chain(*items), ")"]
 
 
-def random_layout(dice):
+def random_classes_and_sounds(dice):
+    def some(most, depth):
+        return chain(*(random_form(dice, depth) for _ in range(dice.randrange(most))))
+
+    yield from ["[SLOTS]", "(", "N", "(", "CASE", "(", "$CLASSES", "(", *some(4, 0), ")"]
+    for _ in range(dice.randrange(4)):
+        yield from ["(", *random_form(dice, 0), "(", *some(4, 1), ")", *some(3, 1), ")"]
+    yield from [")", ")", ")", "[SOUNDS]"]
+    for _ in range(dice.randrange(3)):
+        yield from ["(", "NAME"]
+        for _ in range(dice.randrange(4)):
+            yield from ["(", *some(3, 1), ">", *some(3, 1), ")"]
+        yield ")"
+
+
+def random_layout(dice, tokens):
     untidiness = dice.choice([0.05, 0.2, 0.6])
     text = ""
-    for token in random_tokens(dice):
+    for token in tokens(dice):
         comment = f" ;{'x' * dice.randrange(99)}\n"
         spaces = ["\n", "\n", "\n\n", "\n\n; a\n\n", "\n; ignore: x\n", comment, *SPACES[8:]]
         if token == "(" and dice.random() < 0.1:  # the one break of the writer's that goes
@@ -122,10 +139,11 @@ def random_layout(dice):
     return text
 
 
-def test_a_second_run_changes_nothing():
+@pytest.mark.parametrize("tokens", [random_tokens, random_classes_and_sounds])
+def test_a_second_run_changes_nothing(tokens):
     assert len(HEADERS) > 15
     for seed in range(1000):
-        once = formatted(random_layout(Random(seed)))
+        once = formatted(random_layout(Random(seed), tokens))
         assert formatted(once) == once, seed
 
 
@@ -192,3 +210,54 @@ def test_the_rows_of_a_long_slot_get_a_line_each(write):
     meteor_morph.format_files([path])
     starts = [line[:8] for line in path.read_text().splitlines()]
     assert starts == ["[SLOTS]", '(N "N"', "  (ONE", "    (A0 ", "    (A1 ", "    (A2 ", "  (TWO ("]
+
+
+def test_classes_get_columns_as_wide_as_their_letters():
+    text = """\
+    [SLOTS]
+    (N (CASE ($CLASSES (A LONG B) (NOM ("ами" "е\u0301е\u0301" -) (CASE NOM)) ; why
+    ; the rarer ones
+    (GENITIVE.PL ("語語" "" (a b)) (CASE GEN)) (DAT (а б в)) (ACC NOM))))
+    """
+    assert formatted(dedent(text)) == dedent("""\
+    [SLOTS]
+    (N
+      (CASE
+        ($CLASSES      (A      LONG B)
+          (NOM         ("ами"  "е\u0301е\u0301" -)     (CASE NOM))  ; why
+          ; the rarer ones
+          (GENITIVE.PL ("語語" ""   (a b)) (CASE GEN))
+          (DAT         (а      б    в))
+          (ACC NOM))))
+    """)
+
+
+def test_a_table_that_is_wider_than_the_page_keeps_its_columns():
+    classes = " ".join(f"CLASS{number:02}" for number in range(15))
+    text = f"[SLOTS] ($AFTER X ($CLASSES ({classes}) (NOM ({'a ' * 15}) (CASE NOM))))"
+    *_, heading, row, meaning = formatted(text).splitlines()
+    assert heading.index("CLASS14") == row.rindex("a") > 100
+    assert meaning.strip() == "(CASE NOM))))"
+
+
+def test_sound_changes_have_their_names_and_their_arrows_in_line():
+    text = "[SOUNDS] (UP (a > e +)) (HARDEN (n + l > d))\n(GLIDE (($OR o u) > w + a)\n(i > y + a))"
+    assert formatted(text) == dedent("""\
+    [SOUNDS]
+    (UP     (a > e +))
+    (HARDEN (n + l > d))
+    (GLIDE
+      (($OR o u) > w + a)
+      (i         > y + a))
+    """)
+
+
+@settings(max_examples=20)
+@given(st.integers(0, 1000), st.data())
+def test_tables_and_sounds_keep_their_meaning_and_comments(seed, data):
+    before = scattered(Writer(seed).grammar(), data)
+    after = formatted(before)
+    old, new = read(before), read(after)
+    assert [rule.meaning for rule in new.rules] == [rule.meaning for rule in old.rules] != []
+    assert comments(after) == comments(before)
+    assert formatted(after) == after

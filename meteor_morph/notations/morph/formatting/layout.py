@@ -19,12 +19,13 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, repeat, zip_longest
 
 from ....base.errors import Position, Source, error, width
+from .columns import padded, with_arrows_in_line, with_classes_in_columns
 from .outline import Node, outline_of, tokens_of
 
 WIDTH = 100
 _DEEPEST_HANG = 30
 """A list that opens further right than this is continued at the left."""
-_NAMES_ALIGNED = ("SETS", "PATTERNS")
+_NAMES_ALIGNED = ("SETS", "PATTERNS", "SOUNDS")
 _MOST_PASSES = 10
 
 
@@ -154,7 +155,10 @@ class _Page:
             aligned = _aligned(node, [name_width])
             self.write(aligned if width(aligned) <= WIDTH else node.flat)
         elif section == "SLOTS":
-            self.item(node, closers=0, rows_apart=1 if node.keyword == "$CHANGE" else 2)
+            rows_apart = 1 if node.keyword == "$CHANGE" else 2
+            self.item(with_classes_in_columns(node), closers=0, rows_apart=rows_apart)
+        elif section == "SOUNDS":
+            self.item(with_arrows_in_line(node, WIDTH), closers=0, rows_apart=1)
         else:
             self.item(node, closers=0)
         is_too_long = remark and self.column + 2 + width(remark.text) > WIDTH
@@ -283,5 +287,5 @@ def _column_widths(rows: Sequence[Node], indent: int) -> list[int]:
 
 def _aligned(row: Node, widths: Sequence[int]) -> str:
     sizes = chain(widths, repeat(0))
-    cells = [cell.flat + " " * (next(sizes) - width(cell.flat)) for cell in row.items]
+    cells = [padded(cell.flat, next(sizes)) for cell in row.items]
     return "(" + " ".join(cells).rstrip(" ") + ")"
