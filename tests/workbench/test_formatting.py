@@ -241,7 +241,9 @@ def test_a_table_that_is_wider_than_the_page_keeps_its_columns():
 
 
 def test_sound_changes_have_their_names_and_their_arrows_in_line():
-    text = "[SOUNDS] (UP (a > e +)) (HARDEN (n + l > d))\n(GLIDE (($OR o u) > w + a)\n(i > y + a))"
+    text = (
+        "[SOUNDS] (UP (a > e +)) (HARDEN (n + l > d))\n(GLIDE (($OR o u) > w + a)\n(i > y + a))\n"
+    )
     assert formatted(text) == dedent("""\
     [SOUNDS]
     (UP     (a > e +))
