@@ -37,6 +37,16 @@ class Completion(NamedTuple):
     reading: Reading
 
 
+class _Start(NamedTuple):
+    """A categorization of a stem, as MC takes it up."""
+
+    state: State
+    selected: int
+    """1 if it accounts for the first suffix itself, by ``$WITH``."""
+    origin: Lexical
+    cost: float
+
+
 class _Outcome(NamedTuple):
     """What a start and some affixes come to."""
 
@@ -59,6 +69,7 @@ class Finals:
         self.ruleset = automaton.ruleset
         self.tagger = Tagger(self.ruleset)
         self.of = lru_cache(REMEMBERED)(self._finals)
+        self._starts = lru_cache(REMEMBERED)(self._starts_of)
         self._outcomes = lru_cache(REMEMBERED)(self._outcomes_of)
         self._completions = lru_cache(REMEMBERED)(self._completions_of)
 
@@ -71,14 +82,45 @@ class Finals:
         facts: WordFacts,
         _: Log | None,
     ) -> Sequence[Final]:
-        stem_class = marked(found, conditions, facts)
+        first = suffixes[:1] if found.selective or found.form else ()
+        stem_class, its_starts = self._starts(found, conditions, first, facts)
+        if not stem_class.lexical:
+            return ()
         prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
         if self.automaton.counted and self.automaton.is_counted(prefixes, suffixes):
             return self._by_reference(stem_class, prefixes, suffixes, facts)
         try:
-            return self._by_automaton(stem_class, prefixes, suffixes, facts)
+            return self._by_automaton(stem_class, its_starts, prefixes, suffixes)
         except _OverBudget:
             return self._by_reference(stem_class, prefixes, suffixes, facts)
+
+    def _starts_of(
+        self, found: StemClass, conditions: Conditions, first: Affixes, facts: WordFacts
+    ) -> tuple[StemClass, list[_Start]]:
+        """For the categorizations that pass the ``$STEM`` tests. ``first`` is the first suffix."""
+        stem_class = marked(found, conditions, facts)
+        _, suffixes = stem_class.all_affixes((), first)
+        its_starts = []
+        for item in starts(stem_class, suffixes, facts):
+            state = self.start(item, stem_class)
+            its_starts.append(
+                _Start(state, item.suffixes, item.origin, stem_class.cost(item.origin))
+            )
+        return stem_class, its_starts
+
+    def start(self, item: Intermediate, stem_class: StemClass) -> State:
+        """Without the marks that only ``$STEM`` asks about, many more stems start alike."""
+        state = State.of(item, stem_class)
+        if state.built_in or state.blockers:
+            return state
+        features = [pair for pair in state.features if pair[0] not in self._marks_of_spelling]
+        return State(state.label, tuple(features), state.facts)
+
+    @cached_property
+    def _marks_of_spelling(self) -> frozenset[str]:
+        tests = [rule.test for rule in self.ruleset.mc]
+        tests += [affix.test for rule in self.ruleset.an for affix in rule.affixes]
+        return self.marks.difference(asked.feature for test in tests for asked in test.conditions)
 
     def _by_reference(
         self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
@@ -95,22 +137,19 @@ class Finals:
         return finals
 
     def _by_automaton(
-        self, stem_class: StemClass, prefixes: Affixes, suffixes: Affixes, facts: WordFacts
+        self, stem_class: StemClass, its_starts: list[_Start], prefixes: Affixes, suffixes: Affixes
     ) -> list[Final]:
         finals = []
         steps = 0
         finder = (stem_class.rule,) if stem_class.rule else ()
-        for item in starts(stem_class, suffixes, facts):
-            origin = item.origin
-            state = State.of(item, stem_class)
+        for state, selected, origin, stem_cost in its_starts:
             notes = origin.categorization.notes
             outcomes, its_steps = self._outcomes(
-                state, prefixes, suffixes, item.suffixes, stem_class.guess, notes
+                state, prefixes, suffixes, selected, stem_class.guess, notes
             )
             steps += its_steps
             for reading, rules, cost in outcomes:
-                total = round(stem_class.cost(origin) + cost, 3)
-                finals.append(Final(reading, total, origin, finder + rules))
+                finals.append(Final(reading, round(stem_cost + cost, 3), origin, finder + rules))
         if steps > limits.STEPS:
             raise _OverBudget
         return finals
@@ -124,7 +163,7 @@ class Finals:
         guess: bool,
         notes: Notes,
     ) -> tuple[list[_Outcome], int]:
-        """With the arcs that were taken. ``selected`` is 1 if ``$WITH`` takes the first suffix."""
+        """With the number of arcs that were taken."""
         if selected:
             start = start.past(None, suffixes[0])
         ends, steps = self._paths((start, prefixes, suffixes[selected:], (), False))

@@ -140,7 +140,7 @@ class AffixLists:
         self.automaton = compiled.automaton
         self.finals = compiled.finals
         self.completions = compiled.completing.completions
-        self.marks = compiled.completing.marks
+        self.start = compiled.completing.start
         self.ruleset = compiled.ruleset
         self.lexicon = compiled.lexicon
         self.flow = compiled.flow
@@ -157,8 +157,7 @@ class AffixLists:
     def _tree(self, stem_class: StemClass, facts: WordFacts, derives: bool) -> Tree:
         def states(suffixes: Affixes) -> Iterator[State]:
             for item in starts(stem_class, suffixes, facts):
-                features = [pair for pair in item.features if pair[0] not in self._unasked]
-                yield State.of(item._replace(features=tuple(features)), stem_class)
+                yield self.start(item, stem_class)
 
         names = {name for origin in stem_class.lexical for name in origin.categorization.only_with}
         selected = [
@@ -169,13 +168,6 @@ class AffixLists:
         built_in = Step(*stem_class.all_affixes((), ()))
         root = Root(tuple(dict.fromkeys(states(()))), tuple(selected), built_in, derives)
         return self._tree_from(root)
-
-    @cached_property
-    def _unasked(self) -> frozenset[str]:
-        """The marks that neither MC nor an affix asks about."""
-        affixes = (affix for spellings in self.spellings.values() for affix in spellings)
-        of_affixes = (condition.feature for affix in affixes for condition in affix.conditions)
-        return self.marks.difference(self.sieve.features, of_affixes)
 
     def _longer(self, node: AffixList) -> list[tuple[Step, AffixList]]:
         """The lists with one step more, in the order of the MC rules."""
