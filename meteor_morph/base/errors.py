@@ -206,7 +206,7 @@ def width(text: str) -> int:
 
 
 def _columns(character: str) -> int:
-    if unicodedata.combining(character):
+    if unicodedata.category(character) in ("Mn", "Me", "Cf"):  # marks with no room, and joiners
         return 0
     if unicodedata.east_asian_width(character) in ("W", "F"):  # wide, or full width
         return 2

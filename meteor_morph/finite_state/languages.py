@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..base.processes.parallel import Progress
-from ..base.text import normalize
 from ..lexicon.store import Lexicon
 from ..model.ruleset import Description, RuleSet
 from ..model.transducer import Transducer
@@ -73,4 +73,4 @@ class Languages:
         texts[self.symbols.label(OTHER)] = self.stranger
         for labels in algebra.strings(words):
             if labels:
-                yield normalize("".join([texts[label] for label in labels]))
+                yield unicodedata.normalize("NFC", "".join([texts[label] for label in labels]))

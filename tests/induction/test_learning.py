@@ -154,3 +154,12 @@ def test_a_row_that_cannot_be_learnt_is_named(write):
 def test_a_rule_file_finds_a_lexicon_whose_name_is_not_normalized(write, name):
     meteor_morph.learn(write("a.tsv", "cat\tcats\tN;PL\n"), f"{name}.morph")
     assert meteor_morph.load(f"{name}.morph").lemma("cats") == "cat"
+
+
+@pytest.mark.parametrize("text", ["gato\tcat\nir\tgo\n", "word\tstem\ngato\tcat\n", "gato\t12\n"])
+def test_force_spares_a_table_that_learn_did_not_write(write, text):
+    table = write("table.tsv", "".join(f"{stem}\tN;PL\t{stem}s\n" for stem in STEMS))
+    glossary = write("new-words.tsv", text)
+    with pytest.raises(meteor_morph.MorphError, match="which is not a vocabulary"):
+        meteor_morph.learn(table, "new.morph", force=True)
+    assert glossary.read_text() == text

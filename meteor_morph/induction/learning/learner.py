@@ -19,7 +19,7 @@ from ...base.processes.parallel import Progress
 from ...base.saving.transaction import undo_interrupted
 from ...base.text import fold
 from ...formats.outputs import Kind, check_output
-from ...formats.vocabulary import CellExpectation, parse_vocabulary
+from ...formats.vocabulary import parse_vocabulary
 from ...notations.morph.syntax import Header, parse
 from ...notations.sources import Unsaved, open_source
 from ...workbench.drafts import Draft
@@ -105,10 +105,11 @@ def _hash(text: str) -> int:
 def _targets(output: Path, inputs: list[PathLike], force: bool) -> list[Path]:
     if output.suffix.lower() != ".morph":
         raise error("the name of the rule set must end in .morph", Position(Source(str(output))))
+    vocabulary = Kind("a vocabulary that learn has written", ".tsv", _is_vocabulary)
     kinds = {
         output: Kind("a rule file", ".morph", _is_rule_file),
         output.with_suffix(".lex"): LEXICON,
-        output.with_name(f"{output.stem}-words.tsv"): Kind("a vocabulary", ".tsv", _is_vocabulary),
+        output.with_name(f"{output.stem}-words.tsv"): vocabulary,
     }
     for path, kind in kinds.items():
         undo_interrupted(path)
@@ -126,12 +127,10 @@ def _is_rule_file(source: Source) -> bool:
 
 
 def _is_vocabulary(source: Source) -> bool:
-    """Of words and their decompositions. A list of words with their counts is none."""
+    """With the header that ``learn`` writes. Without it, a glossary would pass for one."""
     warnings: list[Diagnostic] = []
-    rows = parse_vocabulary(source, warnings).expectations
-    stems = [row.decomposition.stem for row in rows if row.decomposition]
-    is_paradigm_table = any(isinstance(row, CellExpectation) for row in rows)
-    return not (warnings or is_paradigm_table or all(map(str.isdigit, stems)))
+    parse_vocabulary(source, warnings)
+    return source.line(1).split() == ["word", "decomposition"] and not warnings
 
 
 def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:
