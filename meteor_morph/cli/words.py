@@ -120,12 +120,14 @@ def trace(
 ) -> int:
     """Show the steps of the analysis of a word.
 
-    A long trace shows the paths that won, and counts the others.
+    With tables, it is the derivation: the pieces, and each change down to the word.
+    Otherwise a long trace shows the paths that won, and counts the others.
     The exit status is 1 if the analysis given with --expect is missing.
     """
     from ..model.results import split_expectation
     from ..report.layout import Line
     from ..report.traces import expectation_lines, short_lines, trace_lines
+    from ..workbench.nearest import nearest_misses
 
     with reporting([ruleset], lexicons, html=html):
         analyzer = load(ruleset, lexicons)
@@ -133,9 +135,13 @@ def trace(
         word = alphabet.normalized(word)
         options.check_pos(analyzer, pos)
     found = analyzer.trace(word, pos, guess, failed)
-    is_whole = everything or failed
-    lines = list(trace_lines(found) if is_whole else short_lines(found, alphabet))
+    nearest = nearest_misses(analyzer, found) if expect is None else []
+    has_own_rules = any(step.rule and not step.rule.origin for step in found.steps)
+    is_whole = everything or (failed and (has_own_rules or not found.is_of_tables))
+    lines = list(trace_lines(found) if is_whole else short_lines(found, alphabet, nearest))
     data = found.to_json()
+    if found.is_of_tables:
+        data["nearest"] = [reason.to_json() for reason in nearest]
     reason = None
     if expect is not None:
         expected = split_expectation(alphabet.normalized(expect))
@@ -145,7 +151,7 @@ def trace(
     if html:
         from ..report.pages import trace_page
 
-        save(html, trace_page(analyzer, found, lines))
+        save(html, trace_page(analyzer, found, lines, [reason] if reason else nearest))
     show_as(format, lines, [data])
     complain([found.stopped] if found.stopped else [])
     if found.stopped:

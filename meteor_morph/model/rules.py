@@ -40,7 +40,9 @@ class Rule:
 
     @property
     def title(self) -> str:
-        """``AN 4 INGS``."""
+        """``AN 4 INGS``; or for one that a table stands for, ``N.CASE INE``."""
+        if self.origin:
+            return self.copy or self.origin.title
         if self.is_translated:
             return self.copy
         parts = (self.section, self.number, self.name, self.copy and f"[{self.copy}]")

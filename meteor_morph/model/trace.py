@@ -60,20 +60,60 @@ class Step(NamedTuple):
         return {"stage": self.stage, "kind": self.kind, **_place(self.rule), **texts}
 
 
-class Reason(NamedTuple):
-    """Why a decomposition gave no analysis: the stage, the rule to look at, and a sentence."""
+class DerivationStep(NamedTuple):
+    """A line of a derivation: the word so far, as ``бойц + ом``, and what made it so."""
 
+    form: str
+    rule: Rule | None = None
+    """A row, a class, a line of a change, or an analysis rule. None for the stem."""
+    note: str = ""
+    applies: bool = True
+    """False for a change that left the form as it was. Only ``failed`` asks for those."""
+
+    def to_json(self) -> dict[str, Any]:
+        return {"form": self.form, **_place(self.rule), "note": self.note, "applies": self.applies}
+
+
+class Derivation(NamedTuple):
+    """How the tables make a word of a stem and its affixes."""
+
+    decomposition: str
+    stem: str
+    steps: tuple[DerivationStep, ...]
+    word: str
+    """Empty if they come to none."""
+    parts_at: int | None = None
+    """For another word than the one that was wanted, the step at which the two part."""
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | {"steps": [step.to_json() for step in self.steps]}
+
+
+class _ReasonTuple(NamedTuple):
     decomposition: str
     stage: str
     message: str
     rule: Rule | None = None
+
+
+class Reason(_ReasonTuple):
+    """Why a decomposition gave no analysis: the stage, the rule to look at, and a sentence.
+
+    Programs unpack it, so the tuple cannot grow. What is newer stands beside it.
+    """
+
+    derivation: Derivation | None = None
+    """What the tables make of it."""
+    has_remedy: bool = False
+    """Does the message name one mark or one line that makes all the difference?"""
 
     def __str__(self) -> str:
         return f"lost at {self.stage}: {self.message}"
 
     def to_json(self) -> dict[str, Any]:
         fields = {"decomposition": self.decomposition, "stage": self.stage, "message": self.message}
-        return fields | _place(self.rule)
+        derivation = {"derivation": self.derivation.to_json()} if self.derivation else {}
+        return fields | _place(self.rule) | derivation
 
 
 @dataclass
@@ -97,6 +137,9 @@ class Trace:
     """For a word with no analysis, why each decomposition failed."""
     stopped: Diagnostic | None = None
     """The limit that ended the analysis early, if one did."""
+    derivations: tuple[Derivation | None, ...] = ()
+    """With tables or sound changes: for each analysis, how they make the word, if they do."""
+    is_of_tables: bool = False
 
     @property
     def is_told(self) -> bool:
@@ -105,9 +148,11 @@ class Trace:
 
     @property
     def steps(self) -> list[Step]:
-        return [step for step in self.events if self.failed or step.kind not in ("fail", "shaped")]
+        shown = (step for step in self.events if self.failed or step.kind not in ("fail", "shaped"))
+        return [step for step in shown if not self.is_of_tables or not _is_bookkeeping(step)]
 
     def to_json(self) -> dict[str, Any]:
+        derivations = [own and own.to_json() for own in self.derivations]
         return {
             "word": self.word,
             "steps": [step.to_json() for step in self.steps],
@@ -115,7 +160,14 @@ class Trace:
             "analyses": [analysis.to_json() for analysis in self.analyses],
             "reasons": [reason.to_json() for reason in self.reasons],
             "error": self.stopped.message if self.stopped else None,
-        }
+        } | ({"derivations": derivations} if self.is_of_tables else {})
+
+
+def _is_bookkeeping(step: Step) -> bool:
+    """Is it only how the rules that a table stands for find their way?"""
+    if step.rule and step.rule.origin:
+        return step.kind != "apply" or step.before == step.after
+    return step.kind in ("resume", "list")
 
 
 class Log:

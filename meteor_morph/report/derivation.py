@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..base.alphabet import Alphabet
 from ..model.results import Analysis
 from ..model.rules import Rule
-from ..model.trace import Step, Trace
+from ..model.trace import Derivation, Reason, Step, Trace
 from ..morph.diagnosis.explain import reasons
+from .layout import some
+from .traces import is_told_forward, other_reasons, unlisted_stems
 
 _MOST_NODES = 400
+_MOST_STEMS = 12
 _WON = "won"
 _ALSO = "also"
 _DEAD = "dead"
@@ -27,11 +31,14 @@ class _Node:
     children: list[_Node] = field(default_factory=list)
     entry: str = ""
     """The listed stem that was found here."""
+    remark: str = ""
+    parts: bool = False
+    """Is this the step at which a derivation parts from the word?"""
 
     def add(self, text: str, rule: Rule | None = None, note: str = "", stage: str = "") -> _Node:
         """A step that is there already is shared."""
         for child in self.children:
-            if (child.text, child.rule, child.stage) == (text, rule, stage):
+            if (child.text, child.stage) == (text, stage) and _is_same(child.rule, rule):
                 return child
         self.children.append(_Node(text, rule, note, stage))
         return self.children[-1]
@@ -54,7 +61,9 @@ class _Node:
         return min(early for early, _ in below), 1 + sum(size for _, size in below)
 
     def to_json(self) -> dict[str, Any]:
-        children = [node.to_json() for node in sorted(self.children, key=_Node.distance)]
+        is_in_order = any(child.stage == "pieces" for child in self.children)
+        ordered = self.children if is_in_order else sorted(self.children, key=_Node.distance)
+        children = [node.to_json() for node in ordered]
         states = {self.state, *(child["state"] for child in children)}
         state = next(fate for fate in (_WON, _ALSO, _DEAD) if fate in states)
         rule = self.rule
@@ -65,16 +74,60 @@ class _Node:
                 "file": rule.pos.source.name,
                 "line": rule.pos.line,
             }
-        if self.entry:
-            made["entry"] = self.entry
+        extras = {"entry": self.entry, "remark": self.remark, "parts": self.parts}
+        made |= {name: value for name, value in extras.items() if value}
         note = self.note
         if not note and state == _DEAD and not children:
             note = "no rule goes on from here"
         return made | {"note": note, "children": children}
 
 
-def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
-    """Each node has a ``state``: won on the way to the best analysis, also, or dead."""
+def _is_same(rule: Rule | None, other: Rule | None) -> bool:
+    return (rule and (rule.origin or rule)) is (other and (other.origin or other))
+
+
+def derivation(trace: Trace, alphabet: Alphabet, misses: Sequence[Reason] = ()) -> dict[str, Any]:
+    """Each node has a ``state``: won on the way to the best analysis, also, or dead.
+
+    ``misses`` are analyses that the word lacks. Those that tables derive are drawn too.
+    """
+    if is_told_forward(trace):
+        return _forward(trace, misses).to_json() | {"forward": True}
+    return _backward(trace, alphabet).to_json()
+
+
+def _forward(trace: Trace, misses: Sequence[Reason]) -> _Node:
+    root = _Node(trace.word)
+    for place, (analysis, own) in enumerate(zip(trace.analyses, trace.derivations, strict=True)):
+        assert own
+        end = _chain(root, own._replace(stem="" if analysis.guess else analysis.parts[-1]))
+        for rule in trace.paths[place]:
+            if not rule.origin and rule.section != "AN" and (gist := _gist(rule, None)):
+                end = end.add(gist, rule, "", rule.section)
+        end.add(analysis.reading.described, None, "", "analysis").state = _ALSO if place else _WON
+    for reason in {reason.decomposition: reason for reason in misses}.values():
+        if reason.derivation:
+            _chain(root, reason.derivation).note = reason.message
+    for reason in other_reasons(trace)[:_MOST_NODES]:
+        root.add(reason.decomposition, reason.rule, reason.message, reason.stage)
+    if stems := unlisted_stems(trace):
+        root.add(some(stems, _MOST_STEMS), None, "not in the lexicon", "look-up")
+    return root
+
+
+def _chain(root: _Node, own: Derivation) -> _Node:
+    """The decomposition, each step, and the word."""
+    node = root.add(own.decomposition, None, "", "pieces")
+    node.entry = own.stem
+    for number, step in enumerate(own.steps):
+        if step.applies:
+            node = node.add(step.form, step.rule, "", "" if step.rule else "stem")
+            node.remark = step.note
+            node.parts = number == own.parts_at
+    return node.add(own.word or "none", None, "", "word")
+
+
+def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
     root = _Node(trace.word)
     nodes: dict[str, _Node] = {}
     subjects: dict[tuple[str, str], list[Step]] = {}
@@ -116,11 +169,12 @@ def derivation(trace: Trace, alphabet: Alphabet) -> dict[str, Any]:
     if trace.stopped:
         root.add("stopped", None, trace.stopped.message)
     root.note = next((reason.message for reason in trace.reasons if not root.children), "")
-    return root.to_json()
+    return root
 
 
 def _reasons(trace: Trace) -> tuple[Any, ...]:
-    return reasons(trace) if any(step.stage == "AN" for step in trace.events) else ()
+    is_backward = not trace.is_of_tables and any(step.stage == "AN" for step in trace.events)
+    return reasons(trace) if is_backward else ()
 
 
 def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
@@ -135,11 +189,13 @@ def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[R
     return node.add(analysis.reading.described, None, "", "analysis")
 
 
-def _gist(rule: Rule, step: Step) -> str:
+def _gist(rule: Rule, step: Step | None) -> str:
     """What the rule adds, since the whole categorization stands at the end."""
-    results = getattr(rule, "results", ())
+    results = () if rule.origin else getattr(rule, "results", ())
     features = getattr(rule, "features", ())
     given = " ".join(map(str, results)) or " ".join(
         f"({feature} {value})" for feature, value in features
     )
-    return given or (step.before if step.stage == "grammar" else step.after or step.before)
+    if given or not step:
+        return given
+    return step.before if step.stage == "grammar" else step.after or step.before

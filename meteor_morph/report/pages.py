@@ -19,17 +19,19 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError, MorphError, Source
 from ..base.processes.parallel import map_items
 from ..formats.outputs import Kind
-from ..model.trace import Trace
+from ..model.trace import Reason, Trace
 from ..model.transducer import Transducer
 from ..workbench.changes import NEVER_COMPARED
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.regression import Regression
+from ..workbench.nearest import best_misses, expected_misses
+from ..workbench.runs.run import Rows, rows_by_word
 from .comparisons import not_compared, scope_heading, scope_remarks
 from .derivation import derivation
 from .layout import Line, Table, count
 from .regressions import BY_GUESS, summary
-from .traces import trace_lines
+from .traces import is_told_forward, short_lines, trace_lines
 
 TRACED_WORDS = 20_000
 _BLOCK = 100
@@ -55,7 +57,9 @@ def _is_page(source: Source) -> bool:
 PAGE = Kind("an HTML report of meteor-morph", ".html", _is_page)
 
 
-def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
+def trace_page(
+    analyzer: Analyzer, trace: Trace, lines: Sequence[Line], misses: Sequence[Reason] = ()
+) -> str:
     kinds = Counter(step.kind for step in trace.events if step.rule)
     numbers = {
         "rules that failed": kinds["fail"] + kinds["refused"],
@@ -63,6 +67,8 @@ def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
         "decompositions": len(trace.decompositions),
         "analyses": len(trace.analyses),
     }
+    if is_told_forward(trace):
+        del numbers["rules that failed"], numbers["rules that applied"]
     bars = [(label, number, max(numbers.values()), "") for label, number in numbers.items()]
     found = "\n".join(map(str, trace.analyses))
     rows = [(trace.word, "analysed" if found else "no analysis", found)]
@@ -72,7 +78,7 @@ def trace_page(analyzer: Analyzer, trace: Trace, lines: Sequence[Line]) -> str:
         page,
         [analyzer],
         sources,
-        [_pack([[(derivation(trace, analyzer.ruleset.alphabet), list(lines))]])],
+        [_pack([[(derivation(trace, analyzer.ruleset.alphabet, misses), list(lines))]])],
     )
 
 
@@ -98,7 +104,13 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
     page = _page(f"Test of {analyzer.name}", about, bars, ("expected", "actual", "why"), rows)
     coverage = results[0].coverage if len(results) == 1 else None
     sources = _sources(analyzer, coverage or measure(analyzer, words, jobs))
-    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+    failing = rows_by_word(
+        verdict.expectation
+        for result in results
+        for verdict in result.verdicts
+        if verdict.status in ("failed", "known-failure")
+    )
+    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs, failing))
 
 
 def _plain_row(analyzer: Analyzer, word: str) -> Row:
@@ -208,15 +220,25 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
     return sources
 
 
-def _traces(analyzers: Sequence[Analyzer], rows: Sequence[Row], jobs: int | None) -> list[str]:
+def _traces(
+    analyzers: Sequence[Analyzer],
+    rows: Sequence[Row],
+    jobs: int | None,
+    failing: Rows | None = None,
+) -> list[str]:
     words = list(dict.fromkeys(row[0] for row in rows))[:TRACED_WORDS]
-    return list(map_items(partial(_trace_block, analyzers), words, jobs, size=_BLOCK))
+    work = partial(_trace_block, analyzers, failing or {})
+    return list(map_items(work, words, jobs, size=_BLOCK))
 
 
-def _trace_block(analyzers: Sequence[Analyzer], words: Sequence[str]) -> str:
+def _trace_block(analyzers: Sequence[Analyzer], failing: Rows, words: Sequence[str]) -> str:
     def drawn(analyzer: Analyzer, word: str) -> _Drawn:
+        alphabet = analyzer.ruleset.alphabet
         trace = analyzer.trace(word)
-        return derivation(trace, analyzer.ruleset.alphabet), list(trace_lines(trace))
+        if not is_told_forward(trace):
+            return derivation(trace, alphabet), list(trace_lines(trace))
+        misses = expected_misses(analyzer, failing.get(word, ())) or best_misses(trace)
+        return derivation(trace, alphabet, misses), list(short_lines(trace, alphabet, misses))
 
     return _pack([[drawn(analyzer, word) for analyzer in analyzers] for word in words])
 

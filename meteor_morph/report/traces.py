@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import assert_never
 
 from ..base.alphabet import Alphabet
+from ..base.errors import width
 from ..model.results import Tree
 from ..model.rules import Rule
-from ..model.trace import Reason, Step, Trace
-from .layout import Line, count
+from ..model.trace import Derivation, Reason, Step, Trace
+from .layout import Line, count, some
 
 _LONG = 60
 """Lines."""
 _REASONS = 5
+_STEMS = 12
 
 
-def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
-    """All of a short trace. Of a long one, the paths that won, and how many did not."""
+def short_lines(trace: Trace, alphabet: Alphabet, nearest: Sequence[Reason] = ()) -> Iterator[Line]:
+    """All of a short trace. Of a long one, the paths that won, and how many did not.
+
+    Of tables, the derivations alone. ``nearest`` are the misses to show if there is no analysis.
+    """
+    if is_told_forward(trace):
+        yield from _forward_lines(trace, nearest)
+        return
     whole = list(trace_lines(trace))
     if len(whole) <= _LONG or trace.stopped or trace.is_told:
         yield from whole
@@ -45,6 +53,60 @@ def short_lines(trace: Trace, alphabet: Alphabet) -> Iterator[Line]:
     yield from (Line(), Line(f"Left out: {hidden}; --all shows them.", "faint"))
 
 
+def is_told_forward(trace: Trace) -> bool:
+    return trace.is_of_tables and all(trace.derivations) and not trace.stopped
+
+
+def _forward_lines(trace: Trace, nearest: Sequence[Reason]) -> Iterator[Line]:
+    for derivation in _distinct(trace.derivations):
+        yield from (Line(derivation.decomposition, "head"), *derivation_lines(derivation), Line())
+    for reason in nearest:
+        yield from (Line(f"Not {reason.decomposition}", "head"), *_reason_lines(reason), Line())
+    yield from _outcome(replace(trace, reasons=()))
+    if stems := unlisted_stems(trace):
+        yield Line(f"  not in the lexicon: {some(stems, _STEMS)}", "bad")
+    for reason in other_reasons(trace)[:_REASONS]:
+        yield Line(f"  {reason.decomposition}: {reason}", "bad")
+
+
+def _distinct(derivations: Iterable[Derivation | None]) -> list[Derivation]:
+    """Analyses that differ only in their features have one."""
+    return list({repr(own): own for own in derivations if own}.values())
+
+
+def unlisted_stems(trace: Trace) -> list[str]:
+    """Those that the rows leave of a word that has no analysis."""
+    missing = (step.before for step in trace.events if step.kind == "missing")
+    return [] if trace.analyses else list(dict.fromkeys(missing))
+
+
+def other_reasons(trace: Trace) -> list[Reason]:
+    """Those that are neither a derivation nor a stem that is not listed."""
+    missing = {step.about for step in trace.events if step.kind == "missing"}
+    return [own for own in trace.reasons if not own.derivation and own.decomposition not in missing]
+
+
+def derivation_lines(derivation: Derivation) -> Iterator[Line]:
+    """As a textbook has it: the form on the left, and on the right what made it so."""
+    room = max(width(step.form) for step in derivation.steps)
+    for number, step in enumerate(derivation.steps):
+        form = step.form if step.applies else ""
+        said = "  ".join(filter(None, (step.rule and step.rule.cited, step.note)))
+        text = f"{form}{' ' * (room - width(form))}  {said}"
+        if number == derivation.parts_at:
+            yield Line(f"> {text}", "bad")
+        else:
+            yield Line(f"  {text}", "" if step.applies else "faint")
+    if derivation.word:
+        yield Line(f"  {derivation.word}", "good" if derivation.parts_at is None else "note")
+
+
+def _reason_lines(reason: Reason) -> Iterator[Line]:
+    if reason.derivation:
+        yield from derivation_lines(reason.derivation)
+    yield Line(f"  {reason}", "bad")
+
+
 def trace_lines(trace: Trace) -> Iterator[Line]:
     heading = ""
     for step in trace.steps:
@@ -56,6 +118,13 @@ def trace_lines(trace: Trace) -> Iterator[Line]:
         yield from _step(step)
     if heading:
         yield Line()
+    for derivation in _distinct(trace.derivations):
+        yield Line(f"Derivation of {derivation.decomposition}", "head")
+        yield from (*derivation_lines(derivation), Line())
+    yield from _outcome(trace)
+
+
+def _outcome(trace: Trace) -> Iterator[Line]:
     if trace.stopped:
         yield Line(f"Stopped: {trace.stopped.message}", "bad")
         return
@@ -70,7 +139,7 @@ def trace_lines(trace: Trace) -> Iterator[Line]:
 
 def expectation_lines(expected: str, reason: Reason | None) -> Iterator[Line]:
     yield Line(f"Expected {expected}", "head")
-    yield Line(f"  {reason}", "bad") if reason else Line("  it is among the analyses", "good")
+    yield from _reason_lines(reason) if reason else [Line("  it is among the analyses", "good")]
 
 
 def _heading(step: Step) -> str:

@@ -8,10 +8,12 @@ from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
 from ..base.files import unify_newlines
 from ..model.results import Analysis
+from ..model.written import Written
 from ..notations.table import notation_for
 from ..report.derivation import derivation
 from ..report.paradigms import grids
 from ..workbench.live.merging import hunks
+from ..workbench.nearest import expected_misses, nearest_misses
 from ..workbench.runs.expectations import Fate, judge
 from ..workbench.runs.run import Run
 from ..workbench.text.missing import Guesser, missing_stems
@@ -81,7 +83,9 @@ class Questions:
         def drawn(analyzer: Analyzer) -> Json:
             trace = analyzer.trace(word, guess=run.may_guess(word))
             morphs = analyzer.morphs_in(word, trace.analyses) if trace.analyses else ()
-            tree = derivation(trace, analyzer.ruleset.alphabet)
+            misses = expected_misses(analyzer, run.rows.get(word, ())) if trace.is_of_tables else []
+            misses = misses or nearest_misses(analyzer, trace)
+            tree = derivation(trace, analyzer.ruleset.alphabet, misses)
             return {"name": analyzer.name, "tree": tree, "morphs": morphs}
 
         others = table.others_of(blamed)
@@ -95,7 +99,7 @@ class Questions:
     def other_rule(self, file: str, line: int) -> Json:
         """The text of a rule of the variant, whose files have no tabs."""
         variant = self.session.variant
-        rules = variant.run.analyzer.ruleset.rules if variant and variant.run else []
+        rules = Written(variant.run.analyzer.ruleset).rules if variant and variant.run else []
         found = [rule for rule in rules if (rule.pos.source.name, rule.pos.line) == (file, line)]
         return {"rules": [[rule.cited, str(rule)] for rule in found[:1]]}
 

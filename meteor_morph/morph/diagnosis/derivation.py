@@ -8,16 +8,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from ...lexicon.store import Lexicon
+from ...base import limits
+from ...base.alphabet import Alphabet
+from ...lexicon.store import Irregular, Lexicon
 from ...model.categories import Categorization, Condition, Features, extend, merge
 from ...model.facts import LOWER_CASE
 from ...model.grammar.parts import (
     STEM_CLASS,
     Change,
     Filling,
+    Grammar,
     InflectionClass,
     Line,
     Row,
@@ -31,7 +35,7 @@ from ...model.results import Decomposition
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
 from ...model.variants import variants
-from ..stages.lookup import Listed
+from ..stages.lookup import Listed, StemClass
 from ..stages.marks import shaped
 from ..stages.match import Budget, Pattern
 
@@ -44,10 +48,14 @@ class Step(NamedTuple):
     origin: Row | Line | InflectionClass | None
     """What made it so. None for the stem or the irregular form, as the lexicon has it."""
     pieces: tuple[str, ...]
+    borrowed: tuple[Row, ...] = ()
+    """For a row that is the same as another, that one, and so on to the one with the shape."""
 
 
 @dataclass(frozen=True)
-class Derivation:
+class Form:
+    """A word as it grows."""
+
     steps: tuple[Step, ...]
     entry: Categorization
     """The stem's, which ``$STEM`` tests."""
@@ -63,13 +71,25 @@ class Derivation:
     has_ending: bool = True
     """Is it still the lemma, from which its class will take something?"""
     is_one_way: bool = False
+    left_out: Line | None = None
+    """A line that is taken not to be there, to see what difference it makes."""
 
     @property
     def word(self) -> str:
         return "".join(self.steps[-1].pieces)
 
-    def then(self, origin: Row | Line | InflectionClass, *pieces: str) -> Derivation:
+    def then(self, origin: Row | Line | InflectionClass, *pieces: str) -> Form:
         return replace(self, steps=(*self.steps, Step(origin, pieces)))
+
+    def has_built_in(self, affix: str) -> bool:
+        pointer = self.form and self.form.pointer
+        return bool(pointer and affix in pointer.prefixes + pointer.suffixes)
+
+    def may_take(self, line: Line) -> bool:
+        """As far as can be said without matching its contexts."""
+        if self.left_out and line.pos == self.left_out.pos:
+            return False
+        return text_of(line.underlying) in self.word and self.passes(line.conditions)
 
     def passes(self, tests: tuple[Condition, ...]) -> bool:
         """The ``$STEM`` tests."""
@@ -79,50 +99,87 @@ class Derivation:
         )
 
 
-def derivations(ruleset: RuleSet, lexicon: Lexicon, wanted: Decomposition) -> Iterator[Derivation]:
+class Stage(NamedTuple):
+    """A form that has come to the slot with this number."""
+
+    form: Form
+    table: Table | None
+    number: int
+
+
+class Start(NamedTuple):
+    """A stem or an irregular form, and the affixes to be accounted for, from the stem outward."""
+
+    letters: str
+    found: StemClass
+    prefixes: tuple[str, ...]
+    suffixes: tuple[str, ...]
+
+
+def derivations(ruleset: RuleSet, lexicon: Lexicon, wanted: Decomposition) -> Iterator[Form]:
     """Each way in which the tables make a word of a listed stem and these affixes."""
-    key = ruleset.alphabet.fold(wanted.stem)
-    irregular = (ruleset.alphabet.fold(form.spelling) for form in lexicon.get(key).forms)
+    forward = Forward(ruleset.grammar)
+    for start in listed_starts(lexicon, ruleset.alphabet, wanted):
+        yield from forward.words(start)
+
+
+def listed_starts(lexicon: Lexicon, alphabet: Alphabet, wanted: Decomposition) -> Iterator[Start]:
+    """The stem itself, its second stems, and the irregular forms that have the first affixes."""
+    key = alphabet.fold(wanted.stem)
+    irregular = (alphabet.fold(form.spelling) for form in lexicon.get(key).forms)
     affixes = wanted.prefixes[::-1], wanted.suffixes
     for letters in dict.fromkeys([key, *irregular]):
         for _, found, *_ in Listed(lexicon).find(letters, "LOWER"):
             pointer = found.form and found.form.pointer
-            if (found.target or letters) != key or (pointer and not pointer.leads(*affixes)):
-                continue
-            blockers = [
-                own for _, own, to in found.blockers if to.leads(*affixes) and _has_affix(own)
-            ]
-            for entry in (listed.categorization for listed in found.lexical):
-                steps = (Step(None, (letters,)),)
-                start = Derivation(steps, entry, found.form, entry.label, entry.features, *affixes)
-                for made in _Forward(ruleset, start).words():
-                    if not any(own.agrees(made.label, made.features) for own in blockers):
-                        yield made
+            if (found.target or letters) == key and (not pointer or pointer.leads(*affixes)):
+                yield Start(letters, found, *affixes)
 
 
 def _has_affix(form: Categorization) -> bool:
     return bool(form.pointer and form.pointer.prefixes + form.pointer.suffixes)
 
 
-class _Forward:
-    def __init__(self, ruleset: RuleSet, start: Derivation) -> None:
-        self.grammar = ruleset.grammar
-        self.start = start
-        pointer = start.form and start.form.pointer
-        self.built_in = {*pointer.prefixes, *pointer.suffixes} if pointer else set()
+class Forward:
+    """It keeps how far each form came, and those that were blocked, to say why a word is not."""
 
-    def words(self) -> Iterator[Derivation]:
-        start = self.start
-        table = self.grammar.table_of(start.label)
-        if table and (name := dict(start.features).get(STEM_CLASS)):
-            start = replace(start, inflection_class=table.classes.get(name), has_ending=False)
-        for made in self._grown(start, table, 0):
+    def __init__(self, grammar: Grammar, left_out: Line | None = None) -> None:
+        self.grammar = grammar
+        self.left_out = left_out
+        self.reached: list[Stage] = []
+        self.blocked: list[tuple[Form, Irregular]] = []
+
+    def words(self, start: Start) -> Iterator[Form]:
+        letters, found, *affixes = start
+        blockers = [
+            irregular
+            for irregular in found.blockers
+            if irregular.pointer.leads(*affixes) and _has_affix(irregular.categorization)
+        ]
+        for entry in (listed.categorization for listed in found.lexical):
+            steps = (Step(None, (letters,)),)
+            stem = Form(steps, entry, found.form, entry.label, entry.features, *start[2:])
+            for made in self._whole(replace(stem, left_out=self.left_out)):
+                agreeing = (
+                    own for own in blockers if own.categorization.agrees(made.label, made.features)
+                )
+                if blocker := next(agreeing, None):
+                    self.blocked.append((made, blocker))
+                else:
+                    yield made
+
+    def _whole(self, stem: Form) -> Iterator[Form]:
+        table = self.grammar.table_of(stem.label)
+        if table and (name := dict(stem.features).get(STEM_CLASS)):
+            stem = replace(stem, inflection_class=table.classes.get(name), has_ending=False)
+        for made in self._grown(stem, table, 0):
             for change in self.grammar.sounds:
                 made = _changed(made, change, (made.word,))
             yield made
 
-    def _grown(self, word: Derivation, table: Table | None, number: int) -> Iterator[Derivation]:
+    def _grown(self, word: Form, table: Table | None, number: int) -> Iterator[Form]:
         """The word grows from the stem outward, in the order of the slots."""
+        limits.spend()
+        self.reached.append(Stage(word, table, number))
         if not table or number == len(table.slots):
             if not word.prefixes and not word.suffixes:
                 yield word
@@ -152,25 +209,25 @@ class _Forward:
             )
 
     def _filled(
-        self, word: Derivation, table: Table, number: int, name: str
-    ) -> Iterator[tuple[Derivation, Features]]:
+        self, word: Form, table: Table, number: int, name: str
+    ) -> Iterator[tuple[Form, Features]]:
         """With each shape of the affix that attaches to it, and what that shape gives."""
-        if len(word.steps) == 1 and name in self.built_in:
+        if len(word.steps) == 1 and word.has_built_in(name):
             yield word, ()
             return
         if word.has_ending and number <= max(table.slots_with_classes, default=-1):
-            stem = _without_ending(word, table)
+            stem = without_ending(word, table)
             if not stem:
                 return
             word = stem
         slot = table.slots[number]
         for row in slot.cells[name].rows_for(word.inflection_class):
             for filling in slot.fillings(row, word.inflection_class):
-                if all(_attaches(own, word, table.slots[:number]) for own in filling.rows):
+                if all(attaches(own, word, table.slots[:number]) for own in filling.rows):
                     gives = tuple(pair for own in filling.rows for pair in own.affix.gives)
                     yield from ((made, gives) for made in self._joined(word, filling, slot))
 
-    def _joined(self, word: Derivation, filling: Filling, slot: Slot) -> Iterator[Derivation]:
+    def _joined(self, word: Form, filling: Filling, slot: Slot) -> Iterator[Form]:
         """The row's own changes, then its shape, then each sound change in turn."""
         row = filling.rows[0]
         hosts = [
@@ -181,13 +238,13 @@ class _Forward:
         for host in hosts:
             for letters in _shapes(host, filling.rows[-1], slot.is_prefix):
                 pieces = (letters, host.word) if slot.is_prefix else (host.word, letters)
-                made = host.then(row, *pieces)
+                made = replace(host, steps=(*host.steps, Step(row, pieces, filling.rows[1:])))
                 for change in self.grammar.sounds:
                     made = _changed(made, change, made.steps[-1].pieces, host=int(slot.is_prefix))
                 yield made
 
 
-def _attaches(row: Row, word: Derivation, earlier: list[Slot]) -> bool:
+def attaches(row: Row, word: Form, earlier: list[Slot]) -> bool:
     """A test that names a value also sees what the empty slots before this one will give."""
     completed = word.features
     for slot in earlier:
@@ -204,7 +261,7 @@ def _attaches(row: Row, word: Derivation, earlier: list[Slot]) -> bool:
     return takes and hold(row.affix.conditions) and not any(map(hold, row.unless))
 
 
-def _without_ending(word: Derivation, table: Table) -> Derivation | None:
+def without_ending(word: Form, table: Table) -> Form | None:
     """By the first class that the lemma fits."""
     pieces = ("", word.word) if table.ends_are_prefixes else (word.word, "")
     host = int(table.ends_are_prefixes)
@@ -219,13 +276,11 @@ def _without_ending(word: Derivation, table: Table) -> Derivation | None:
 # ---- [SOUNDS] ----------------------------------------------------------------------------------
 
 
-def _changed(
-    word: Derivation, change: Change, pieces: tuple[str, ...], host: int = 0
-) -> Derivation:
+def _changed(word: Form, change: Change, pieces: tuple[str, ...], host: int = 0) -> Form:
     """By the first line that fits: at the joint of two pieces, or at an edge of the whole word."""
     places = ("left", "right") if len(pieces) == 2 else ("end", "start")
     for line in change.lines:
-        if line.where in places and word.passes(line.conditions):
+        if line.where in places and word.may_take(line):
             side = places.index(line.where)
             if len(pieces) == 2:
                 new = _applied(line, pieces, side)
@@ -254,7 +309,7 @@ def _applied(line: Line, pieces: tuple[str, ...], side: int) -> tuple[str, ...] 
 # ---- Shapes and named changes, which may also look at the affixes that come later ---------------
 
 
-def _shapes(host: Derivation, row: Row, is_prefix: bool) -> Iterator[str]:
+def _shapes(host: Form, row: Row, is_prefix: bool) -> Iterator[str]:
     joint = len(row.shape) - row.kept if is_prefix else row.kept
     own = range(joint) if is_prefix else range(joint, len(row.shape))
     for letters in _candidates(row.shape, own, host.word):
@@ -265,13 +320,13 @@ def _shapes(host: Derivation, row: Row, is_prefix: bool) -> Iterator[str]:
                 break
 
 
-def _by_name(host: Derivation, change: Change, row: Row, is_prefix: bool) -> Iterator[Derivation]:
+def _by_name(host: Form, change: Change, row: Row, is_prefix: bool) -> Iterator[Form]:
     """Any line that fits applies. If none does, the letters stay."""
     around = replace(host, prefixes=(row.affix.name, *host.prefixes))
     if not is_prefix:
         around = replace(host, suffixes=(row.affix.name, *host.suffixes))
     fits = False
-    for line in (line for line in change.lines if host.passes(line.conditions)):
+    for line in filter(host.may_take, change.lines):
         number = len(line.before)
         old = (*line.before, line.underlying, *line.after)
         new = (*line.before, line.surface, *line.after)
@@ -288,7 +343,7 @@ def _by_name(host: Derivation, change: Change, row: Row, is_prefix: bool) -> Ite
         yield host
 
 
-def _workspace(word: Derivation, letters: str) -> Workspace:
+def _workspace(word: Form, letters: str) -> Workspace:
     prefixes, suffixes = (map(plain_affix, own) for own in (word.prefixes[::-1], word.suffixes))
     return (*prefixes, *letters, *suffixes)
 
@@ -329,11 +384,17 @@ def _at_edge(half: Half, view: Workspace, is_at_start: bool) -> Iterator[_Match]
 
 def _matches(half: Half, view: Workspace, number: int, place: int) -> Iterator[_Match]:
     """Those in which so many constituents end at this place."""
+    for pattern, counts in _patterns(half):
+        for found in pattern.matches(view, Budget()):
+            if found[counts[number]] == place:
+                yield [found[count] for count in counts], pattern.conditions
+
+
+@lru_cache(limits.REMEMBERED)
+def _patterns(half: Half) -> list[tuple[Pattern, list[int]]]:
+    """Each variant, with how many of its constituents stand before each of those as written."""
+    found = []
     for variant in variants((*half, Count(0))):  # a last $MANY would take all that it can
-        for found in Pattern(variant, Rule()).matches(view, Budget()):
-            counts = (
-                sum(own <= count for own in variant.numbers) for count in range(len(half) + 1)
-            )
-            bounds = [found[count] for count in counts]
-            if bounds[number] == place:
-                yield bounds, variant.conditions
+        counts = [sum(own <= count for own in variant.numbers) for count in range(len(half) + 1)]
+        found.append((Pattern(variant, Rule()), counts))
+    return found

@@ -9,18 +9,20 @@ function drawTree(root, goTo, openEntry) {
   }
 
   function label(node) {
-    const line = element("div", "step");
+    const line = element("div", node.parts ? "step parts" : "step");
     if (node.rule) {
       const button = element("button", "by", node.rule.title);
       button.title = `${node.rule.file}:${node.rule.line}`;
       line.append(button);
       line.onclick = () => goTo(node.rule);
-    } else if (node.stage && node.stage !== "analysis") {
+    } else if (node.stage && (node.stage !== "analysis" || root.forward)) {
       line.append(element("span", "by", node.stage));
     }
     const what = element("span", node.stage === "analysis" ? "what result" : "what", node.text);
     if (node === root) what.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: node.text }));
     line.append(what);
+    if (node.remark) line.append(element("span", "remark", node.remark));
+    if (node.parts) line.append(element("span", "parting", "parts here"));
     if (node.entry && openEntry) {
       const link = element("button", "by entry", "entry");
       link.onclick = (event) => {
@@ -50,9 +52,9 @@ function drawTree(root, goTo, openEntry) {
     list.append(...children.filter((child) => !dead.includes(child)).map(branch));
     if (dead.length) {
       const count = dead.reduce((sum, child) => sum + ends(child), 0);
-      const fold = element("details", ""), inner = element("ul", ""), holder = element("li", "dead");
+      const fold = Object.assign(element("details", ""), { open: Boolean(root.forward) }), inner = element("ul", ""), holder = element("li", "dead");
       inner.append(...dead.map(branch));
-      fold.append(element("summary", "", `${count} dead end${count === 1 ? "" : "s"}`), inner);
+      fold.append(element("summary", "", root.forward ? "Expected" : `${count} dead end${count === 1 ? "" : "s"}`), inner);
       holder.append(fold);
       list.append(holder);
     }
@@ -60,7 +62,7 @@ function drawTree(root, goTo, openEntry) {
     return item;
   }
 
-  const tree = element("ul", "tree");
+  const tree = element("ul", root.forward ? "tree forward" : "tree");
   tree.append(branch(root));
   return tree;
 }
