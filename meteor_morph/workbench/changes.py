@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain
@@ -13,6 +14,7 @@ from typing import Any, Literal, NamedTuple
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
 from ..base.processes.parallel import Progress, map_items
+from ..base.text import normalize
 from ..model.results import Analyses, Analysis
 from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
@@ -104,16 +106,25 @@ def _spell_affixes_otherwise(analyzers: Sequence[Analyzer]) -> bool:
     return old.ruleset.spellings != new.ruleset.spellings
 
 
-def _lemmas_with_tags(tags: Tags, word: str) -> set[tuple[str, frozenset[str]]]:
-    return {(own.stem, tags.of_analysis(own)) for own in tags.analyzer.analyze(word)}
+def _lemmas_with_tags(tags: Tags, word: str, in_order: bool) -> set[object]:
+    """Only a transducer has its tags in an order. Beside rules, the apostrophes are one."""
+    analyses = tags.analyzer.analyze(word)
+    if in_order:
+        return {(own.stem, _letters_and_names(own)) for own in analyses}
+    return {(normalize(own.stem), tags.of_analysis(own)) for own in analyses}
+
+
+def _letters_and_names(analysis: Analysis) -> tuple[str, ...]:
+    """``cat+N+Pl`` and ``cat<n><pl>`` have the same."""
+    return tuple(re.findall(r"[^+<>\[\]]+", str(as_written(analysis)).upper()))
 
 
 def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iterator[Change]:
-    """Beside a transducer, an analysis is its lemma and its tags, in any order and case."""
+    """Beside a transducer, an analysis is its lemma and its tags, in any case."""
     analyzers = [base.analyzer, variant.analyzer]
     tags = list(map(Tags, analyzers))
     may_segment_otherwise = _spell_affixes_otherwise(analyzers)
-    is_port = any(isinstance(run.analyzer.ruleset, Transducer) for run in (base, variant))
+    are_transducers = [isinstance(analyzer.ruleset, Transducer) for analyzer in analyzers]
     for word in base.words:
         old = base.outcomes[word]
         new = variant.outcomes[word]
@@ -129,9 +140,9 @@ def changes_between(label: str, base: Run, variant: Run, detail: Detail) -> Iter
             continue
         elif set(stems_of(base, word)) != set(stems_of(variant, word)):
             kind = "other stems"
-        elif detail == "analyses" and is_port:
-            is_same = _lemmas_with_tags(tags[0], word) == _lemmas_with_tags(tags[1], word)
-            kind = _finer_change((), (), verdict) if is_same else "other analyses"
+        elif detail == "analyses" and any(are_transducers):
+            first, second = (_lemmas_with_tags(own, word, all(are_transducers)) for own in tags)
+            kind = _finer_change((), (), verdict) if first == second else "other analyses"
         elif detail == "analyses":
             if before:
                 found = [analyzer.analyze(word) for analyzer in analyzers]

@@ -1,5 +1,6 @@
 """``compare`` sees tags, notes and segments, and names what it does not look at."""
 
+from itertools import zip_longest
 from pathlib import Path
 
 import pytest
@@ -106,3 +107,35 @@ def test_other_letters_are_named_as_not_compared(run, write):
     )
     assert "other capitals" not in run("compare", "a.morph", "a.morph").stdout
     assert meteor_morph.compare(["a.morph", "b.morph"], write("w.txt", "Cats\n")).changes
+
+
+def one_path(*symbols):
+    """For the word *cat*."""
+    pairs = zip_longest(symbols, "cat", fillvalue="@0@")
+    arcs = [f"{at}\t{at + 1}\t{upper}\t{lower}\n" for at, (upper, lower) in enumerate(pairs)]
+    return f"{''.join(arcs)}{len(arcs)}\n"
+
+
+@pytest.mark.parametrize(
+    ("other", "status"),
+    [
+        ("c a t +N +Der/x +V", 1),
+        ("c a t +V +N +Der/x", 1),
+        ("c a t +V +Der/x +N +N", 1),
+        ("c a t <v> <der/x> <n>", 0),
+    ],
+)
+def test_the_order_of_tags_counts_between_two_transducers(run, write, words, other, status):
+    old = write("a.att", one_path(*"cat", "+V", "+Der/x", "+N"))
+    new = write("b.att", one_path(*other.split()))
+    result = run("compare", old, new, *(["-i", words] if words else []))
+    assert result.exit_code == status
+    assert ("cat+V+Der/x+N" in result.stdout) == bool(status)
+
+
+def test_an_export_has_the_apostrophe_of_an_exact_lexicon(run, write):
+    pytest.importorskip("pynini")
+    rules = write("a.morph", "[LETTERS] (EXACT) [LEXICON] (l’eau (N))")
+    assert run("export", "-r", rules, "-o", "a.att").exit_code == 0
+    assert "\t’\t’\n" in Path("a.att").read_text("utf-8")
+    assert run("compare", rules, "a.att").exit_code == 0

@@ -17,7 +17,6 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError, Position, error
 from ...base.limits import WORD_LENGTH, spread
-from ...base.text import normalize
 from ...lexicon.store import spell
 from ...model.results import Analyses
 from ...model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
@@ -45,12 +44,14 @@ def hold_against(original: Analyzer, exported: Analyzer, tags: Tags) -> Checked:
     transducer = exported.ruleset
     assert isinstance(transducer, Transducer)
     random = Random(0)
-    words = list(dict.fromkeys(_walks(transducer, random)))
+    normalized = original.ruleset.alphabet.normalized
+    words = list(dict.fromkeys(map(normalized, _walks(transducer, random))))
     lemmas = list(original.lexicon.lemmas())
     words += spread(lemmas, STEMS)
     words += _generated(original, spread(lemmas, PARADIGMS))
     accepted = dict.fromkeys(words)
-    misses = [word for word in dict.fromkeys(_near_misses(words, random)) if word not in accepted]
+    near = dict.fromkeys(map(normalized, _near_misses(words, random)))
+    misses = [word for word in near if word not in accepted]
     return Checked(*(_count_agreeing(original, exported, tags, own) for own in (accepted, misses)))
 
 
@@ -140,7 +141,7 @@ def _walks(transducer: Transducer, random: Random) -> Iterator[str]:
             word += stranger if arc.word in (IDENTITY, UNKNOWN) else arc.word
             state = arc.target
         if word and len(word) <= WORD_LENGTH:
-            yield normalize(word)
+            yield word
 
 
 def _near_misses(words: Sequence[str], random: Random) -> Iterator[str]:
@@ -152,4 +153,4 @@ def _near_misses(words: Sequence[str], random: Random) -> Iterator[str]:
         ending = other[-random.randint(1, 4) :]
         for miss in (random.choice(changed), word[: len(word) - random.randrange(3)] + ending):
             if miss.strip():
-                yield normalize(miss)
+                yield miss
