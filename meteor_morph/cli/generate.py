@@ -133,7 +133,8 @@ def generate(
             continue
         finally:
             complain(dict.fromkeys(warnings))
-        made = paradigms.grids(stem, forms, across, by_flag) if grid or columns or html else []
+        is_grid = grid or columns or html
+        made = paradigms.grids(stem, forms, across, analyzer.ruleset) if is_grid else []
         grids += made if html else []
         if format != "text":
             sys.stdout.writelines(_rows(_by_word(forms) if is_whole else ask(stem, pos), format))

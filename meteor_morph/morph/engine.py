@@ -23,6 +23,7 @@ from .stages.ranking import analysis_of
 
 if TYPE_CHECKING:
     from .compiled.metering import Meter
+    from .diagnosis.explainer import Explainer
 
 
 class Generates(Protocol):
@@ -81,26 +82,25 @@ class MorphEngine:
         return (tentative.decomposition(alphabet) for tentative in tentatives)
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
-        from .diagnosis.explain import reasons
-
         trace = log.trace
         found = self.reference.run(log.trace.word, pos, guess, log)
         trace.analyses = tuple(map(self.showing.analysis, map(analysis_of, found)))
         trace.paths = tuple(candidate.path for candidate in found)
         trace.routes = tuple(candidate.tentative.steps for candidate in found)
-        if log.detailed and not found:
-            trace.reasons = reasons(trace)
+        self.explainer.complete(log, found)
+
+    @cached_property
+    def explainer(self) -> Explainer:
+        from .diagnosis.explainer import Explainer
+
+        return Explainer(self.reference)
 
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
-        from .diagnosis.explain import explain
-
         listed = wanted._replace(stem=self.showing.listed_stem(wanted.stem))
-        return explain(self.reference.rules, trace, listed)
+        return self.explainer.explain(trace, listed)
 
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
-        from .diagnosis.explain import explain_features
-
-        return explain_features(trace, nearest, wanted, self.ruleset.alphabet)
+        return self.explainer.explain_features(trace, nearest, wanted)
 
     @cached_property
     def generator(self) -> Generates:

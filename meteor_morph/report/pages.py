@@ -24,8 +24,8 @@ from ..model.transducer import Transducer
 from ..workbench.changes import NEVER_COMPARED
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
-from ..workbench.regression import Regression
 from ..workbench.nearest import best_misses, expected_misses
+from ..workbench.regression import Regression
 from ..workbench.runs.run import Rows, rows_by_word
 from .comparisons import not_compared, scope_heading, scope_remarks
 from .derivation import derivation

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
 from ..formats.conllu import show_features
+from ..model.grammar.parts import Grammar, Slot
 from ..model.results import Analysis
+from ..model.ruleset import Description, RuleSet
+from ..notations.table import notation_for
 from .layout import Line, Table, View
 
 _COLUMNS = 6
@@ -22,6 +25,8 @@ _HOLES = 1.25
 class _Form(NamedTuple):
     word: str
     features: dict[str, str]
+    places: Mapping[tuple[str, str], int]
+    """Of the pairs that tables give, in the order of their rows."""
 
 
 class _Titled(NamedTuple):
@@ -32,6 +37,43 @@ class _Titled(NamedTuple):
 
 _Forms = Sequence[_Form]
 _Key = tuple[tuple[str, str], ...]
+
+
+class _TableOrder:
+    """That of the slots and of their rows. What an empty slot means comes before its rows."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+
+    def _slots(self, category: str) -> list[Slot]:
+        """Those of its own table first."""
+        tables = sorted(self.grammar.tables, key=lambda table: category not in table.labels)
+        return [slot for table in tables for slot in table.slots]
+
+    def of_pairs(self, category: str) -> dict[tuple[str, str], int]:
+        cells = (
+            own for slot in self._slots(category) for own in (slot.empty, *slot.cells.values())
+        )
+        pairs = (pair for cell in cells if cell for pair in cell.meaning.features)
+        return {pair: place for place, pair in enumerate(dict.fromkeys(pairs))}
+
+    def of_forms(self, forms: Sequence[Analysis]) -> Sequence[Analysis]:
+        if not forms or not self.grammar.tables:
+            return forms
+        names = (name for slot in self._slots(forms[0].category) for name in slot.cells)
+        places = {name: place for place, name in enumerate(dict.fromkeys(names))}
+
+        def place(form: Analysis) -> list[int]:
+            return sorted(places.get(name, len(places)) for name in form.prefixes + form.suffixes)
+
+        return sorted(forms, key=lambda form: (len(place(form)), place(form)))
+
+
+def _in_table_order(form: Analysis, places: Mapping[tuple[str, str], int]) -> dict[str, str]:
+    """Its features, those that tables give in the order in which they first do."""
+    names = list(dict.fromkeys(name for name, _ in places))
+    features = form.reading.features
+    return dict(sorted(features, key=lambda pair: [*names, pair[0]].index(pair[0])))
 
 
 def list_view(forms: Sequence[Analysis]) -> View:
@@ -58,17 +100,21 @@ def _universal(analysis: Analysis) -> str:
 
 
 def grids(
-    stem: str, forms: Sequence[Analysis], columns: Sequence[str], by_flag: bool = False
+    stem: str, forms: Sequence[Analysis], columns: Sequence[str], ruleset: Description
 ) -> list[tuple[str, Table]]:
     """Titled grids for each category. The features that ``columns`` leave out make the rows.
 
-    ``by_flag`` is for a Hunspell dictionary, whose affixes say more than its features do.
+    The affixes of a Hunspell dictionary say more than its features do, so it has a row for each.
     """
+    by_flag = notation_for(ruleset).is_translated
+    order = _TableOrder(ruleset.grammar if isinstance(ruleset, RuleSet) else Grammar())
+    forms = order.of_forms(forms)
     made: list[_Titled] = []
     for category, derived in dict.fromkeys((form.category, form.derived) for form in forms):
         alike = [form for form in forms if (form.category, form.derived) == (category, derived)]
         heading = (stem, category, "derived" if derived else "")
-        own = [_Form(form.word, dict(form.reading.features)) for form in alike]
+        places = order.of_pairs(category)
+        own = [_Form(form.word, _in_table_order(form, places), places) for form in alike]
         if not (columns and _varying(own)) and (by_flag or not _varying(own)):
             made.append(_Titled(heading, [], _by_affixes(alike, "flags" if by_flag else "affixes")))
             continue
@@ -162,7 +208,7 @@ def _grid(forms: _Forms, across: Sequence[str]) -> Table:
     cells: dict[tuple[_Key, _Key], dict[str, None]] = {}
     for form in forms:
         cells.setdefault((_key(form, down), _key(form, across)), {})[form.word] = None
-    sides, heads = (_in_order(keys) for keys in zip(*cells, strict=True))
+    sides, heads = (_in_order(keys, forms[0].places) for keys in zip(*cells, strict=True))
     rows = [
         [label, *(", ".join(cells.get((side, head), ())) for head in heads)]
         for side, label in zip(sides, _labels(sides), strict=True)
@@ -174,14 +220,14 @@ def _key(form: _Form, names: Sequence[str]) -> _Key:
     return tuple((name, form.features.get(name, "")) for name in names)
 
 
-def _in_order(keys: Sequence[_Key]) -> list[_Key]:
-    """The unmarked first, persons by their digits, and otherwise as the rules give them."""
+def _in_order(keys: Sequence[_Key], places: Mapping[tuple[str, str], int]) -> list[_Key]:
+    """The unmarked first. Then as a table has them, persons by their digits, or as they come."""
     met = list(dict.fromkeys(pair for key in keys for pair in key))
 
-    def place(pair: tuple[str, str]) -> tuple[bool, str, int]:
+    def place(pair: tuple[str, str]) -> tuple[bool, int, str, int]:
         _, value = pair
         person = value if value.isdigit() else ""
-        return bool(value), person, met.index(pair)
+        return bool(value), places.get(pair, len(places)), person, met.index(pair)
 
     return sorted(set(keys), key=lambda key: list(map(place, key)))
 

@@ -91,7 +91,7 @@ def derivation_lines(derivation: Derivation) -> Iterator[Line]:
     room = max(width(step.form) for step in derivation.steps)
     for number, step in enumerate(derivation.steps):
         form = step.form if step.applies else ""
-        said = "  ".join(filter(None, (step.rule and step.rule.cited, step.note)))
+        said = "  ".join(filter(None, (step.rule.cited if step.rule else "", step.note)))
         text = f"{form}{' ' * (room - width(form))}  {said}"
         if number == derivation.parts_at:
             yield Line(f"> {text}", "bad")

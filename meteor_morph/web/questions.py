@@ -9,7 +9,6 @@ from ..base.errors import Diagnostic, LimitError
 from ..base.files import unify_newlines
 from ..model.results import Analysis
 from ..model.written import Written
-from ..notations.table import notation_for
 from ..report.derivation import derivation
 from ..report.paradigms import grids
 from ..workbench.live.merging import hunks
@@ -120,7 +119,7 @@ class Questions:
             notes.append(
                 f"These are the first {_MOST_FORMS:,} forms. meteor-morph generate has all."
             )
-        made = grids(stem, forms[:_MOST_FORMS], (), notation_for(analyzer.ruleset).is_translated)
+        made = grids(stem, forms[:_MOST_FORMS], (), analyzer.ruleset)
         return {
             "stem": stem,
             "notes": list(dict.fromkeys(notes)),

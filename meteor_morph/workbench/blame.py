@@ -10,10 +10,12 @@ from collections.abc import Sequence
 from difflib import SequenceMatcher
 
 from ..analyzer import Analyzer
-from ..model.results import Reading
+from ..model.results import Analysis, Reading
 from ..model.rules import Rule, TagRule
 from ..model.trace import Trace
 from ..model.transducer import Transducer
+from ..model.written import TableRule, Written
+from ..morph.diagnosis.explainer import rules_used
 
 _FEW_RULES = 6
 
@@ -22,8 +24,8 @@ class Blame:
     def __init__(self, base: Analyzer, variant: Analyzer) -> None:
         self.base = base
         self.variant = variant
-        old = base.ruleset.rules
-        new = variant.ruleset.rules
+        self.written = Written(base.ruleset), Written(variant.ruleset)
+        old, new = (own.rules for own in self.written)
         self.rules = [*old, *new]
         self.named: dict[Rule, Rule] = {}
         """Each rule that differs, and the one to name: its counterpart in the variant, if any."""
@@ -63,6 +65,7 @@ class Blame:
         old = self.base.trace(word, guess=guess, reasons=False)
         new = self.variant.trace(word, guess=guess, reasons=False)
         blamed = self._doing_otherwise(old, new) + self._doing_otherwise(new, old)
+        blamed += self._in_derivations(old, new)
         if not blamed:
             if stems := _differing_stems(old, new):
                 return [], self._in_the_lexicon(stems)
@@ -72,6 +75,22 @@ class Blame:
             blamed = blamed or [step.rule for step in steps]
         named = dict.fromkeys(self.named[rule] for rule in blamed if rule)
         return sorted(map(self.rules.index, named)), "" if named else "the settings or the lexicon"
+
+    def _in_derivations(self, *traces: Trace) -> list[Rule | None]:
+        """The differing parts of tables by which one side derives what the other does not."""
+        used: list[Rule | None] = []
+        sides = list(zip((self.base, self.variant), self.written, traces, strict=True))
+        for (_, written, trace), (other, other_written, other_trace) in (sides, sides[::-1]):
+            rules: list[Rule] = []
+            other_rules: list[Rule | None] = []
+            derived = zip(trace.analyses, trace.paths, trace.derivations, strict=False)
+            for analysis, path, derivation in derived:
+                if analysis in other_trace.analyses:
+                    continue
+                rules += rules_used(path, derivation)
+                other_rules += _in_the_way(other, other_trace, analysis)
+            used += (*written.counterparts(rules), *other_written.counterparts(other_rules))
+        return [rule for rule in used if rule in self.named and isinstance(rule, TableRule)]
 
     def _tagging(self, *traces: Trace) -> list[Rule | None]:
         readings = [analysis.reading for trace in traces for analysis in trace.analyses]
@@ -85,7 +104,7 @@ class Blame:
 
     def counterparts(self, rule: Rule) -> list[Rule]:
         """The rules of the first set that a blamed rule stands for. It may be one of them."""
-        own = {*self.base.ruleset.rules, *self.base.ruleset.ud, *self.base.ruleset.unimorph}
+        own = {*self.written[0].rules, *self.base.ruleset.ud, *self.base.ruleset.unimorph}
         place = str(rule.pos), rule.section
         named = self.named.items()
         return [old for old, new in named if old in own and (str(new.pos), new.section) == place]
@@ -104,11 +123,22 @@ class Blame:
         return "the lexicon"
 
 
+def _in_the_way(analyzer: Analyzer, trace: Trace, lacking: Analysis) -> list[Rule | None]:
+    """The rows and lines by which its tables make something else of that analysis."""
+    wanted = lacking.decomposition.folded(analyzer.ruleset.alphabet)
+    has_it = any(own.decomposition == lacking.decomposition for own in trace.analyses)
+    if has_it or trace.stopped or not trace.is_of_tables:
+        return []
+    reason = analyzer.engine.explain(trace, wanted)
+    return [reason.rule, *rules_used((), reason.derivation)] if reason.derivation else []
+
+
 def _likest(rule: Rule, others: Sequence[Rule]) -> Rule:
     """The rule that took this one's place, or itself if it was dropped."""
 
     def likeness(other: Rule) -> float:
         same_name = bool(rule.name) and rule.name == other.name
+        same_name |= bool(rule.origin) and rule.title == other.title
         return same_name + SequenceMatcher(None, str(rule), str(other)).ratio()
 
     best = max(others, key=likeness, default=rule)

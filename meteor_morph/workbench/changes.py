@@ -47,7 +47,7 @@ class Change(NamedTuple):
 
     @property
     def cause(self) -> str:
-        return " and ".join(rule.cited for rule in self.rules) or self.other_cause or self.kind
+        return " and ".join(_cited(self.rules)) or self.other_cause or self.kind
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -59,6 +59,17 @@ class Change(NamedTuple):
             "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
             "cause": self.cause,
         }
+
+
+def _cited(rules: Sequence[Rule]) -> list[str]:
+    """Several squares of one row go by its name."""
+    places: dict[object, list[Rule]] = {}
+    for rule in rules:
+        places.setdefault((rule.pos, rule.origin.title) if rule.origin else rule, []).append(rule)
+    return [
+        f"{first.origin.title} ({first.pos})" if others and first.origin else first.cited
+        for first, *others in places.values()
+    ]
 
 
 def stems_of(run: Run, word: str) -> list[str]:

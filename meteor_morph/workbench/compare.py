@@ -20,6 +20,7 @@ from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from ..model.rules import Rule
 from ..model.transducer import Transducer
+from .ablating import switches
 from .blame import Blame
 from .changes import (
     NEVER_COMPARED,
@@ -219,19 +220,23 @@ def ablate(
     jobs: int | None = 1,
     progress: Progress | None = None,
 ) -> list[Ablation]:
-    """Switch off each rule in turn. The copies that a ``$FOR`` makes go together."""
+    """Switch off each rule, row and line in turn. The copies that a ``$FOR`` makes go together."""
     analyzer = as_analyzer(ruleset)
     words = _read(vocabulary, encoding, [analyzer]).words
     detail = _detail(stems_only, accepted_only)
     full = Run(analyzer, words, {}).finish(jobs)
     warn(fault._replace(severity="warning") for fault in full.errors.values())
-    ways = analyzer.ruleset.ablations()
+    ways = switches(analyzer, full)
     ablations = []
-    for done, (rule, switched_off) in enumerate(ways.items(), 1):
-        lacking = Analyzer(switched_off(), analyzer.lexicon, analyzer.compiled)
+    for done, (rule, switched_off, touched) in enumerate(ways, 1):
         groups: dict[str, list[str]] = {"gained": [], "lost": [], "changed": []}
-        for change in changes_between("", full, Run(lacking, words, {}).finish(jobs), detail):
-            groups[kind_of_change(change.before, change.after)].append(change.word)
+        if touched:
+            lacking = Analyzer(switched_off(), analyzer.lexicon, analyzer.compiled)
+            before = Run(analyzer, touched, {})
+            before.outcomes = full.outcomes
+            after = Run(lacking, touched, {}).finish(jobs)
+            for change in changes_between("", before, after, detail):
+                groups[kind_of_change(change.before, change.after)].append(change.word)
         ablations.append(Ablation(rule, **groups))
         if progress:
             progress(done, len(ways))

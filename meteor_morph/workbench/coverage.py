@@ -5,21 +5,27 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from ..analyzer import Analyzer
+from ..base.limits import REMEMBERED
 from ..base.processes.parallel import Progress, map_items
 from ..base.text import fold
 from ..model.rules import Rule
 from ..model.trace import Trace
+from ..model.written import Written, serves_words
+from ..morph.diagnosis.explainer import rules_used_in
 
 _EXAMPLES = 3
 
 
 @dataclass
 class Use:
-    """In how many words a rule was tried, applied, and part of an accepted analysis."""
+    """In how many words a rule was tried, applied, and part of an accepted analysis.
+
+    A row or a line of a change applies in the words whose derivations have it.
+    """
 
     tried: int = 0
     applied: int = 0
@@ -49,13 +55,7 @@ class Coverage(NamedTuple):
 
     @property
     def never_used(self) -> list[Rule]:
-        """A row of a table of slots may stand for several rules. It is used if any of them is."""
-        unused = {(rule.section, rule.pos, rule.copy): rule for rule, _ in reversed(self.uses)}
-        for rule, use in self.uses:
-            if use.applied:
-                unused.pop((rule.section, rule.pos, rule.copy), None)
-        firsts = set(unused.values())
-        return [rule for rule, _ in self.uses if rule in firsts]
+        return [rule for rule, use in self.uses if not use.applied]
 
     @property
     def shares(self) -> dict[Rule, float]:
@@ -77,7 +77,7 @@ class Coverage(NamedTuple):
 def measure(
     analyzer: Analyzer, words: Sequence[str], jobs: int | None = 1, progress: Progress | None = None
 ) -> Coverage:
-    rules = list(dict.fromkeys(analyzer.ruleset.reported_as.values()))
+    rules = _Counted(analyzer).rules
     lines = list(dict.fromkeys(map(_line_of, rules)))
     totals = [Use() for _ in (*rules, *lines)]
     unanalysed = []
@@ -95,6 +95,22 @@ def measure(
     return Coverage(of_rules, _endings(unanalysed), of_lines)
 
 
+class _Counted:
+    """The rules that a report lists, and under which of them it counts those of a trace."""
+
+    def __init__(self, analyzer: Analyzer) -> None:
+        self.written = Written(analyzer.ruleset)
+        reported = analyzer.ruleset.reported_as
+        self.of_own = {rule: listed for rule, listed in reported.items() if not rule.origin}
+        of_tables = filter(serves_words, self.written.of_tables)
+        self.rules = [*dict.fromkeys(self.of_own.values()), *of_tables]
+        self._listed = set(self.rules)
+
+    def under(self, rule: Rule) -> Rule | None:
+        listed = self.written.counterpart(rule) if rule.origin else self.of_own.get(rule)
+        return listed if listed in self._listed else None
+
+
 def _line_of(rule: Rule) -> tuple[str, int]:
     return rule.pos.source.name, rule.pos.line
 
@@ -102,24 +118,24 @@ def _line_of(rule: Rule) -> tuple[str, int]:
 def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[str]]:
     """The uses of each rule and then of each line, and the words with no analysis."""
     rules = analyzer.ruleset.rules
-    reported = analyzer.ruleset.reported_as
-    uses = {rule: Use() for rule in reported.values()}
+    counted = _Counted(analyzer)
+    under = lru_cache(REMEMBERED)(counted.under)
+    uses = {rule: Use() for rule in counted.rules}
     of_lines = {_line_of(rule): Use() for rule in uses}
 
     def uses_of(some: set[Rule]) -> list[Use]:
-        counted = {reported[rule] for rule in some if rule in reported}
+        listed = set(filter(None, map(under, some)))
         return [
-            *(uses[rule] for rule in counted),
-            *(of_lines[line] for line in set(map(_line_of, counted))),
+            *(uses[rule] for rule in listed),
+            *(of_lines[line] for line in set(map(_line_of, listed))),
         ]
 
     missed = []
     for word in words:
         trace = analyzer.trace(word, reasons=False)
-        accepted = {rule for path in trace.paths for rule in path}
-        applied = {
-            step.rule for step in trace.events if step.rule and step.kind in ("apply", "shaped")
-        } | accepted
+        accepted = rules_used_in(trace)
+        steps = (step for step in trace.events if step.kind in ("apply", "shaped"))
+        applied = {step.rule for step in steps if step.rule and not step.rule.origin} | accepted
         passed = (rule for places in trace.passed for rule in rules[places.start : places.stop])
         for use in uses_of({*passed, *(step.rule for step in trace.events if step.rule), *applied}):
             use.tried += 1
@@ -129,9 +145,9 @@ def _count(analyzer: Analyzer, words: Sequence[str]) -> tuple[list[Use], list[st
         for use in uses_of(accepted):
             use.accepted += 1
             use.accepted_in.append(word)
-        for rule, steps in _work(analyzer, trace).items():
-            if rule in reported:
-                uses[reported[rule]].work += steps
+        for rule, work in _work(analyzer, trace).items():
+            if listed := under(rule):
+                uses[listed].work += work
         if not trace.analyses:
             missed.append(word)
     return [*uses.values(), *of_lines.values()], missed

@@ -16,8 +16,10 @@ from ..base.files import PathLike
 from ..base.processes.parallel import Progress, map_items
 from ..formats.words import read_words
 from ..loading import as_analyzer
+from ..model.grammar.parts import Row
 from ..model.results import Analysis
 from ..model.rules import Rule
+from ..model.written import Written
 
 
 class Excess(NamedTuple):
@@ -62,7 +64,7 @@ def overgeneration(
         listed = [stem for stem in listed if stem in attested] or listed
     else:
         listed = list(stems)
-    rules = analyzer.ruleset.rules
+    rules = Written(analyzer.ruleset).rules
     groups: dict[int, dict[str, None]] = {}
     incomplete: dict[str, Diagnostic] = {}
     for forms, warnings in map_items(partial(_forms, analyzer), listed, jobs, progress, 200):
@@ -86,7 +88,8 @@ def _forms(
     analyzer: Analyzer, stems: Sequence[str]
 ) -> tuple[list[tuple[str, int]], list[Diagnostic]]:
     """Each form but the stem itself, with the place of the rule that lets it in."""
-    places = {rule: at for at, rule in enumerate(analyzer.ruleset.rules)}
+    written = Written(analyzer.ruleset)
+    places = {rule: at for at, rule in enumerate(written.rules)}
     forms = []
     warnings: list[Diagnostic] = []
     fold = analyzer.ruleset.alphabet.fold
@@ -102,14 +105,20 @@ def _forms(
         for word, analysis in {analysis.word: analysis for analysis in paradigm[::-1]}.items():
             if fold(word) != fold(stem):
                 rule = _admitting_rule(analyzer, analysis)
+                rule = written.counterpart(rule) if rule else None
                 forms.append((word, places[rule] if rule else -1))
     return forms, warnings
 
 
 def _admitting_rule(analyzer: Analyzer, analysis: Analysis) -> Rule | None:
-    """The last spelling rule that an analysis needs, or failing that its first other rule."""
+    """Its last row; or the last spelling rule that it needs; or else its first other rule."""
     trace = analyzer.trace(analysis.word, reasons=False)
+    derivation = dict(zip(trace.analyses, trace.derivations, strict=False)).get(analysis)
+    for step in reversed(derivation.steps if derivation else ()):
+        if step.rule and isinstance(step.rule.origin, Row):
+            return step.rule
     path = dict(zip(trace.analyses, trace.paths, strict=True)).get(analysis, ())
+    path = tuple(rule for rule in path if not (derivation and rule.origin))
     spelling = [rule for rule in path if rule.section in ("AN", "SPELLING")]
     if spelling:
         return spelling[-1]

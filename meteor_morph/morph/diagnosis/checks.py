@@ -28,6 +28,7 @@ from ..flow import by_failing, reachable, rules_in_loops, successors
 from ..stages.analysis import AnalysisRules, Branch
 from ..stages.match import Pattern
 from .names import HINTS, typos
+from .table_checks import table_findings
 
 
 def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
@@ -36,6 +37,7 @@ def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
     yield from unused_names(ruleset, ("AN", "set", "change"))
     yield from typos(ruleset, listed, entries=ruleset.entries)
     yield from ruleset.grammar.remarks
+    yield from table_findings(rules, lexicon)
     yield from _unreachable(ruleset)
     yield from _never_matching(ruleset)
     yield from _loops(rules)
@@ -46,14 +48,14 @@ def findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnostic]:
 def _unreachable(ruleset: RuleSet) -> Iterator[Diagnostic]:
     reached = reachable(ruleset, [0], partial(successors, ruleset))
     for at, rule in enumerate(ruleset.an):
-        if at not in reached:
+        if at not in reached and not rule.origin:
             hint = "no rule before it goes on to it, and none branches to it"
             yield warning("unreachable-rule", f"{_family(rule)} is never tried", rule.pos, hint)
 
 
 def _family(rule: AnalysisRule | CombinationRule) -> str:
     """The title without the ``$FOR`` value, so that the copies make one finding."""
-    return f"{rule.section} {rule.number}"
+    return rule.title if rule.origin else f"{rule.section} {rule.number}"
 
 
 def _takes_something(part: Constituent) -> bool:
@@ -87,7 +89,7 @@ def _loops(rules: AnalysisRules) -> Iterator[Diagnostic]:
     reported: set[int] = set()
     circles = rules_in_loops(ruleset)
     for at, rule in enumerate(ruleset.an):
-        if at in reported or at not in circles:
+        if at in reported or at not in circles or rule.origin:
             continue
         hint = "branch to END or to a later rule"
         growing = [pattern for pattern in rules.patterns[at] if not _shortens(pattern)]
@@ -220,11 +222,12 @@ def _unpaired_affixes(
         if isinstance(part, Insert)
     }
     accepted = {name: rule.pos for rule in ruleset.mc[::-1] for name in rule.names}
+    in_tables = {name for rule in ruleset.mc if rule.origin for name in rule.names}
     unaccepted = made.keys() - accepted.keys() - in_entries - set(_markers(ruleset))
     for number, name in enumerate(sorted(unaccepted)):
         known = accepted if number < HINTS else ()
         hint = suggest(name, known, "every decomposition with it will be rejected")
         yield warning("affix-not-accepted", f"no MC rule accepts ({name})", made[name], hint)
-    for number, name in enumerate(sorted(accepted.keys() - made.keys() - in_forms)):
+    for number, name in enumerate(sorted(accepted.keys() - made.keys() - in_forms - in_tables)):
         hint = suggest(name, made if number < HINTS else ())
         yield warning("affix-not-made", f"no analysis rule makes ({name})", accepted[name], hint)

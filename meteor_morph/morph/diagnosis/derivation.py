@@ -245,20 +245,21 @@ class Forward:
 
 
 def attaches(row: Row, word: Form, earlier: list[Slot]) -> bool:
+    return row.affix.test.takes(word.label) and passes_tests(row, word.features, earlier)
+
+
+def passes_tests(row: Row, features: Features, earlier: list[Slot]) -> bool:
     """A test that names a value also sees what the empty slots before this one will give."""
-    completed = word.features
+    completed = features
     for slot in earlier:
         pairs = slot.empty.meaning.features if slot.empty else ()
         if dict(completed).keys().isdisjoint([slot.title, *dict(pairs)]):
             completed += pairs
 
     def hold(tests: tuple[Condition, ...]) -> bool:
-        return all(
-            test.holds(completed if test.values else word.features, _FACTS) for test in tests
-        )
+        return all(test.holds(completed if test.values else features, _FACTS) for test in tests)
 
-    takes = row.affix.test.takes(word.label)
-    return takes and hold(row.affix.conditions) and not any(map(hold, row.unless))
+    return hold(row.affix.conditions) and not any(map(hold, row.unless))
 
 
 def without_ending(word: Form, table: Table) -> Form | None:

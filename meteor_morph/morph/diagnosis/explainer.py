@@ -11,16 +11,17 @@ from contextlib import suppress
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cached_property
+from itertools import zip_longest
 
 from ...base import limits
 from ...base.errors import LimitError
 from ...lexicon.store import LOWER, Lexical
 from ...model.categories import Categorization
-from ...model.grammar.parts import Cell, Line, Part, text_of
+from ...model.grammar.parts import Cell, Line, Part, Row, text_of
 from ...model.results import Analysis, Decomposition
 from ...model.rules import Rule
 from ...model.trace import Derivation, DerivationStep, Log, Reason, Trace
-from ...model.written import TableRule
+from ...model.written import TableRule, title_of_row
 from ..spellings import as_typed, spellings
 from ..stages.analysis import AnalysisRules, Tentative, names
 from ..stages.lookup import StemClass
@@ -103,21 +104,22 @@ class Explainer:
                 return Derivation(analysis.morphemes, analysis.stem, tuple(steps), analysis.word)
         return None
 
-    def _forms_of(self, candidate: Candidate, entrance: Tentative) -> Iterator[Form]:
+    def _forms_of(self, candidate: Candidate, entrance: Tentative) -> list[Form]:
         """Those that have the category of the analysis, and no feature otherwise, come first."""
         analysis, _, tentative, _ = candidate
-        inner = _inside(Decomposition("", analysis.prefixes, analysis.suffixes), entrance)
+        inner = _inside(analysis.decomposition, entrance)
+        if not inner:
+            return []
+        affixes = inner.prefixes[::-1], inner.suffixes
         look_up = self.pipeline.guessed if analysis.guess else self.pipeline.known
         forward = Forward(self.grammar)
         forms: list[Form] = []
-        for stem in look_up.stems(tentative, as_typed(analysis.word).case) if inner else ():
-            assert inner
+        for stem in look_up.stems(tentative, as_typed(analysis.word).case):
             pointer = stem.stem_class.form and stem.stem_class.form.pointer
-            affixes = inner.prefixes[::-1], inner.suffixes
             if not pointer or pointer.leads(*affixes):
                 forms += forward.words(Start(tentative.letters, stem.stem_class, *affixes))
         reading = Categorization(analysis.category, analysis.reading.features)
-        return iter(sorted(forms, key=lambda form: not reading.agrees(form.label, form.features)))
+        return sorted(forms, key=lambda form: not reading.agrees(form.label, form.features))
 
     # ---- A missing analysis --------------------------------------------------------------------
 
@@ -221,7 +223,7 @@ class Explainer:
             part = made.steps[place].origin
             rule = steps[place].rule
             where = rule.cited if rule else f"the stem {steps[place].form}"
-            message = f"the tables give {spelt((made.word,))}, which parts from it at {where}"
+            message = f"the tables give {spelt((made.word,))}, and part from the word at {where}"
         else:
             form, part, why = obstacle_of(forward)
             steps = self.wording.steps(form)
@@ -245,12 +247,19 @@ class Explainer:
         return bool(listing.own or listing.forms)
 
 
+def rules_used_in(trace: Trace) -> set[Rule]:
+    """By any of its analyses."""
+    return {
+        rule for pair in zip_longest(trace.paths, trace.derivations) for rule in rules_used(*pair)
+    }
+
+
 def rules_used(path: Sequence[Rule], derivation: Derivation | None) -> list[Rule]:
-    """The rules of a path also have the lines that were only ruled out, so a derivation is asked."""
+    """A path also has the lines that were only ruled out, so those come from the derivation."""
     if not derivation:
         return list(path)
     of_tables = [
-        TableRule.of(part)
+        TableRule.of(part, title_of_row(part) if isinstance(part, Row) else "")
         for step in derivation.steps
         if step.applies and isinstance(step.rule, TableRule)
         for part in step.rule.parts

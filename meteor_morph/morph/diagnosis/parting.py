@@ -6,14 +6,14 @@ the first step in which those two derivations differ is the change FLEETING.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from os.path import commonprefix
 from typing import NamedTuple
 
-from ...lexicon.store import Lexical
-from ...model.categories import Condition, Features, merge, show_features
+from ...lexicon.store import Irregular, Lexical
+from ...model.categories import Categorization, Condition, Features, merge, show_features
 from ...model.grammar.parts import Grammar, InflectionClass, Line, Part, Row, text_of
+from ...model.grammar.stems import for_every_cell
 from ...model.variants import variants
 from ..stages.lookup import StemClass
 from .derivation import Form, Forward, Start
@@ -26,17 +26,16 @@ class Remedy(NamedTuple):
     """As it follows "they would give it": ``without (FLEET PLUS) in the entry``."""
     form: Form | None = None
     """The derivation that it would have."""
-    line: Line | None = None
-    """A line that says the right thing, and does not apply."""
 
 
 def remedy_for(
     grammar: Grammar, starts: Sequence[Start], made: Form | None, words: Collection[str]
 ) -> Remedy | None:
-    """Another mark on the entry; or else one line less; or else a line that does not fit."""
-    for condition, start in _with_other_marks(grammar, starts):
-        if form := _giving(words, Forward(grammar), [start]):
-            return Remedy(condition, form)
+    """Another entry; or else one line less; or else a line that does not fit."""
+    for start in starts:
+        for condition, other in _with_other_entries(grammar, start):
+            if form := _giving(words, Forward(grammar), [other]):
+                return Remedy(condition, form)
     if not made:
         return None
     applied = [step.origin for step in made.steps if isinstance(step.origin, Line)]
@@ -45,7 +44,7 @@ def remedy_for(
             return Remedy("without that line", form)
     for line in _lines_of(grammar):
         if not set(words).isdisjoint(_anywhere(line, made.word)):
-            return Remedy(f"if {line.title} ({line.pos}) applied there", line=line)
+            return Remedy(f"if {line.title} ({line.pos}) applied there")
     return None
 
 
@@ -60,22 +59,30 @@ def _lines_of(grammar: Grammar) -> Iterator[Line]:
 
 
 def _anywhere(line: Line, word: str) -> Iterator[str]:
-    """What a line that puts letters for letters would make of the word, were it not for contexts."""
+    """What a line that puts letters for letters would make of the word with no contexts."""
     old, new = text_of(line.underlying), text_of(line.surface)
     for place in range(len(word)) if old and new else ():
         if word.startswith(old, place):
             yield word[:place] + new + word[place + len(old) :]
 
 
-def _with_other_marks(grammar: Grammar, starts: Sequence[Start]) -> Iterator[tuple[str, Start]]:
-    for start in starts:
-        found = start.found
-        asked = _marks_asked_for(grammar, {*start.prefixes, *start.suffixes})
-        for listed in found.lexical:
-            entry = listed.categorization
-            for condition, features in _variations(entry.features, asked):
-                lexical = (Lexical(listed.style, replace(entry, features=features)),)
-                yield condition, start._replace(found=StemClass(lexical, form=found.form))
+def _with_other_entries(grammar: Grammar, start: Start) -> Iterator[tuple[str, Start]]:
+    found = start.found
+    asked = _marks_asked_for(grammar, {*start.prefixes, *start.suffixes})
+
+    def having(listed: Lexical, entry: Categorization, blockers: Iterable[Irregular]) -> Start:
+        lexical = (Lexical(listed.style, entry),)
+        return start._replace(found=StemClass(lexical, tuple(blockers), found.form))
+
+    for listed in found.lexical:
+        entry = listed.categorization
+        if not found.form and for_every_cell(entry) is not entry:
+            yield "without the second stem", having(listed, for_every_cell(entry), found.blockers)
+        for blocker in found.blockers:
+            others = (own for own in found.blockers if own is not blocker)
+            yield f"without the irregular form {blocker.spelling}", having(listed, entry, others)
+        for condition, features in _variations(entry.features, asked):
+            yield condition, having(listed, replace(entry, features=features), found.blockers)
 
 
 def _variations(features: Features, asked: Features) -> Iterator[tuple[str, Features]]:
@@ -108,9 +115,9 @@ def _marks_asked_for(grammar: Grammar, affixes: Collection[str]) -> Features:
 
 
 def parting_step(made: Form, word: str, remedy: Remedy | None) -> int:
-    """The first that the remedy makes otherwise, or else the one that wrote the first wrong letter."""
+    """The first that the remedy makes otherwise, or else the one behind the first wrong letter."""
     if not remedy or not remedy.form:
-        return _writer(made, len(commonprefix([made.word, word])))
+        return _writer(made, _shared_start(made.word, word))
     for number, (step, other) in enumerate(zip(made.steps, remedy.form.steps, strict=False)):
         if step.pieces != other.pieces:
             is_lacking = isinstance(other.origin, Line) and not isinstance(step.origin, Line)
@@ -136,8 +143,13 @@ def _changed_stretch(origin: Part | None, pieces: tuple[str, ...], old: str) -> 
     new = "".join(pieces)
     if isinstance(origin, Row):
         return (len(old), len(new)) if pieces[0] == old else (0, len(pieces[0]))
-    start = len(commonprefix([old, new]))
+    start = _shared_start(old, new)
     if isinstance(origin, InflectionClass) and old == new:
         return -1, -1
-    kept_end = len(commonprefix([old[start:][::-1], new[start:][::-1]]))
+    kept_end = _shared_start(old[start:][::-1], new[start:][::-1])
     return start, len(new) - kept_end
+
+
+def _shared_start(one: str, other: str) -> int:
+    shorter = min(len(one), len(other))
+    return next((place for place in range(shorter) if one[place] != other[place]), shorter)

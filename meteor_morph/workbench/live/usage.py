@@ -15,6 +15,8 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
 from ...model.rules import Rule
+from ...model.written import Written, serves_words
+from ...morph.diagnosis.explainer import rules_used_in
 from ...morph.engine import MorphEngine
 from ..runs.run import Run
 
@@ -32,13 +34,15 @@ class Usage:
         self.families: list[Family] = []
         self.counted: dict[str, list[set[str]]] = {}
         """Each word that has been counted, with the sets that hold it."""
+        self.written: Written | None = None
         self._numbers = count()
 
     def follow(self, run: Run) -> None:
         """Take the rules of a new run, and forget the words that it may treat otherwise."""
         lines: dict[tuple[str, int], list[Rule]] = {}
-        for rule in run.analyzer.ruleset.rules:
-            if rule.pos.line:
+        self.written = Written(run.analyzer.ruleset)
+        for rule in self.written.rules:
+            if rule.pos.line and serves_words(rule):
                 lines.setdefault((rule.pos.source.name, rule.pos.line), []).append(rule)
         new = list(lines.values())
         heirs = dict(_counterparts([family.rules for family in self.families], new))
@@ -70,6 +74,7 @@ class Usage:
             if guess or run.outcomes[word].stems:
                 with suppress(LimitError):
                     rules = _rules_of(run.analyzer, word, guess)
+            rules = self.written.counterparts(rules) if self.written else rules
             self.counted[word] = [served_by[rule] for rule in rules if rule in served_by]
             for served in self.counted[word]:
                 served.add(word)
@@ -100,7 +105,5 @@ def _rules_of(analyzer: Analyzer, word: str, guess: bool) -> set[Rule]:
     if isinstance(analyzer.engine, MorphEngine):
         guess = guess or analyzer.ruleset.always_guess
         found = analyzer.engine.pipeline.run(analyzer.legible(word), None, guess)
-        paths = tuple(candidate.path for candidate in found)
-    else:
-        paths = analyzer.trace(word, guess=guess, reasons=False).paths
-    return {rule for path in paths for rule in path}
+        return {rule for own in found for rule in analyzer.engine.explainer.rules_used(own)}
+    return rules_used_in(analyzer.trace(word, guess=guess, reasons=False))

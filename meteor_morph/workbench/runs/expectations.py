@@ -15,6 +15,7 @@ from ...base.errors import LimitError
 from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
 from ...model.results import Analyses, Analysis
 from ...model.transducer import as_written
+from ...morph.diagnosis.explainer import rules_used
 from .cells import CellCheck, cell_of
 from .pairings import PairingCheck
 from .reasons import reason_for
@@ -156,8 +157,9 @@ def _actual_and_why(
 
 def _why(analyzer: Analyzer, row: Expectation, analyses: Analyses) -> str:
     if row.decomposition is None:
-        path = analyzer.trace(row.word, guess=row.may_guess, reasons=False).paths[0]
-        cited = dict.fromkeys(rule.cited for rule in path)
+        trace = analyzer.trace(row.word, guess=row.may_guess, reasons=False)
+        used = rules_used(trace.paths[0], next(iter(trace.derivations), None))
+        cited = dict.fromkeys(rule.cited for rule in used)
         return "let in by " + (", ".join(cited) or "the lexicon")
     reason = reason_for(analyzer, row.word, row.decomposition, row.categorization, row.may_guess)
     return str(reason or f"it is there, but {analyses[0].morphemes} ranks above it")

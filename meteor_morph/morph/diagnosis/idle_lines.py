@@ -1,0 +1,115 @@
+"""What ``check`` finds in ``[SOUNDS]``: a line that can never apply.
+
+``(n + l > d)`` never does if no prefix ends in *n* and no suffix starts with *l*. Nor does it after
+``(n + CON > t)`` in the same change, which takes all that it would.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...base import limits
+from ...base.alphabet import Alphabet
+from ...base.errors import Diagnostic, MorphError, warning
+from ...model.grammar.outward import leading, outward
+from ...model.grammar.parts import NO_LETTERS, Grammar, Line, Part
+from ...model.patterns import Context, Half, Letters, OneOf
+from ...model.written import written_lines
+from ...notations.morph.slots.spellings import spellings
+from ...notations.morph.slots.steps import Joints, Outcome
+
+
+def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
+    met = _met_by_affixes(grammar, alphabet)
+    for change in grammar.sounds:
+        for written in written_lines(change):
+            lines = [line for line in change.lines if line in written.parts]
+            earlier = change.lines[: change.lines.index(lines[0])]
+            wider = [next((own for own in earlier if _covers(own, line)), None) for line in lines]
+            if wider[0] and all(wider):
+                hint = f"{wider[0].title} ({wider[0].pos}) fits first; put the narrower line first"
+            elif met is not None and lines[0].where in ("left", "right") and met.isdisjoint(lines):
+                hint = "no affix fits its side of the joint, once the earlier changes are made"
+            else:
+                continue
+            yield warning("never-applies", f"{written.title} never applies", written.pos, hint)
+
+
+def _met_by_affixes(grammar: Grammar, alphabet: Alphabet) -> set[Part] | None:
+    """The lines that apply at the joint of some affix and some host. None if that is not known."""
+    if not grammar.tables:
+        return None
+    joints = {side: Joints(grammar.sounds, side) for side in (False, True)}
+    met: set[Part] = set()
+    shapes = {
+        (row.shape, row.kept, slot.is_prefix): row
+        for table in grammar.tables
+        for slot in table.slots
+        for row in slot.rows
+        if not row.is_gap and not row.same_as
+    }
+    for (shape, kept, is_prefix), row in shapes.items():
+        try:
+            with limits.allowance():
+                if not joints[is_prefix].may_touch(row):
+                    continue
+                spelt = {
+                    own.letters for own in spellings(shape, kept, is_prefix, alphabet, row.pos)
+                }
+                for letters in spelt:
+                    for outcome in joints[is_prefix].outcomes(Outcome(letters, ())):
+                        met.update(edit.origin for step in outcome.steps for edit in step.taken)
+        except MorphError:
+            return None
+    return met
+
+
+def _covers(wide: Line, narrow: Line) -> bool:
+    """Does the one fit wherever the other does? One that deletes may have to spare a letter."""
+    kinds = {wide.where, narrow.where}
+    if "anywhere" in kinds or (len(kinds) > 1 and kinds != {"left", "right"}):
+        return False
+    if not set(wide.conditions) <= set(narrow.conditions):
+        return False
+    if wide.surface == NO_LETTERS and not _keeps_a_letter(wide):
+        return _sides(wide) == _sides(narrow) and narrow.surface == NO_LETTERS
+    return all(map(_implies, _sides(narrow), _sides(wide)))
+
+
+def _keeps_a_letter(line: Line) -> bool:
+    return any(test.takes_only_letters for test in _letters_asked(line.before + line.after) or ())
+
+
+def _sides(line: Line) -> tuple[Half, Half]:
+    """What it asks left of the joint and right of it, each read away from there."""
+    own = tuple(part for part in (*line.before, line.underlying, *line.after) if part != NO_LETTERS)
+    left, right = (line.across, own) if line.where in ("right", "start") else (own, line.across)
+    return outward(left, is_ahead=False), right
+
+
+def _implies(narrow: Half, wide: Half) -> bool:
+    asked = _letters_asked(wide)
+    if asked is None:
+        return narrow == wide
+    certain = list(leading(narrow))
+    return len(certain) >= len(asked) and all(map(_is_within, certain, asked))
+
+
+def _letters_asked(half: Half) -> list[OneOf] | None:
+    """A test for each letter in turn. None if it asks more than that."""
+    tests: list[OneOf] = []
+    for place, part in enumerate(half, 1):
+        if isinstance(part, Letters | OneOf):
+            tests += leading((part,))
+        elif isinstance(part, Context) and place == len(half) and not part.negated:
+            inner = _letters_asked(part.alternatives[0]) if len(part.alternatives) == 1 else None
+            return None if inner is None else tests + inner
+        else:
+            return None
+    return tests
+
+
+def _is_within(narrow: OneOf, wide: OneOf) -> bool:
+    if narrow.negated:
+        return wide.negated and wide.members <= narrow.members
+    return all(len(member) == 1 and wide.takes(member) for member in narrow.members)
