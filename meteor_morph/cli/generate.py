@@ -251,6 +251,8 @@ def _check_features(analyzer: Analyzer, wanted: dict[str, str]) -> None:
     for categorization in analyzer.lexicon.categorizations():
         for name, value in categorization.features:
             known.setdefault(name.upper(), set()).add(value)
+    for name in analyzer.ruleset.table_stems.grammar.hidden:
+        known.pop(name.upper(), None)
     for name, value in wanted.items():
         if (values := known.get(name.upper())) is None:
             hint = suggest(name.upper(), known, "it has " + ", ".join(sorted(known)))

@@ -96,11 +96,11 @@ def test_traces_blame_and_coverage_point_at_the_row(run, write):
     write("words.txt", "nililim\nninandim\n")
     assert meteor_morph.check("verbs.morph") == []
     traced = run("trace", "-r", "verbs.morph", "ninandim").stdout
-    assert "[V.OBJECT OBJ1] (verbs.morph:8)" in traced and "[NASAL l > d] (verbs.morph:4)" in traced
+    assert "V.OBJECT OBJ1 (verbs.morph:8)" in traced and "NASAL l > d (verbs.morph:4)" in traced
     compared = run("compare", "verbs.morph", "other.morph", "-i", "words.txt").stdout
-    assert "[V.TENSE PAST] (other.morph:11): 1 word" in compared
+    assert "V.TENSE PAST (other.morph:11): 1 word" in compared
     _, unused = run("test", "-r", "verbs.morph", "words.txt", "--coverage").stdout.split("Never")
-    assert "[V.SUBJECT S2] (verbs.morph:12)" in unused and "V.SUBJECT S1" not in unused
+    assert "V.SUBJECT S2 (verbs.morph:12)" in unused and "V.SUBJECT S1" not in unused
 
 
 def test_a_variant_replaces_a_table_or_a_change(rules, write):

@@ -26,9 +26,9 @@ def words(request, write):
 @pytest.mark.parametrize(
     ("old", "new", "changed", "shown", "cause"),
     [
-        ("Number=Plur", "Number=Dual", "cats hats", "Number=Dual", "UD "),
-        ('"PL"', '"DU"', "cats hats", "N;DU", "UNIMORPH "),
-        ("NOUN", "PROPN", "cat cats hat hats", "PROPN", "UD "),
+        ("Number=Plur", "Number=Dual", "cats hats", "Number=Dual", "N.NUM PL (b.morph:2)"),
+        ('"PL"', '"DU"', "cats hats", "N;DU", "N.NUM PL (b.morph:2)"),
+        ("NOUN", "PROPN", "cat cats hat hats", "PROPN", "N (b.morph:2)"),
         ("=Anim", "=Nhum", "cat cats", "Animacy=Nhum", "UD "),
         ("(cat (N (KIND BEAST", "(cat (N (KIND TOY", "cat cats", "(N) NOUN N", "the lexicon"),
         ("GLOSS cap", "GLOSS beret", "hat hats", "(GLOSS beret)", "the lexicon"),

@@ -41,10 +41,10 @@ def cause_of(goals: Sequence[Goal], analyzer: Analyzer) -> Cause | None:
 
 def refusing_rules(goals: Sequence[Goal], analyzer: Analyzer) -> list[Cause]:
     """The rules of MC and RD that turn many listed stems away. AN has made each of these goals."""
-    refused: dict[tuple[str, int], list[Goal]] = {}
+    refused: dict[object, list[Goal]] = {}
     for goal in goals if are_many(goals) else ():
         reason = _reason(goal, analyzer)
         if reason and reason.rule:
-            refused.setdefault((reason.rule.section, reason.rule.number), []).append(goal)
+            refused.setdefault((reason.rule.section, reason.rule.pos), []).append(goal)
     causes = (cause_of(own, analyzer) for own in refused.values())
     return [cause for cause in causes if cause]

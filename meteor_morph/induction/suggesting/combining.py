@@ -35,9 +35,11 @@ class _Need(NamedTuple):
 def combination_rules(goals: Sequence[Goal], known: Goals) -> Iterator[tuple[str, list[Goal]]]:
     """Each rule's text, with the goals that it is for. The one for most comes first."""
     needs: dict[_Need, list[Goal]] = {}
+    of_tables = {name for rule in known.ruleset.mc if rule.origin for name in rule.names}
     for goal in goals:
         for need in dict.fromkeys(_needs(goal, known)):
-            needs.setdefault(need, []).append(goal)
+            if need.affix not in of_tables:
+                needs.setdefault(need, []).append(goal)
     left = {goal.row.word for goal in goals}
 
     def served(need: _Need) -> int:

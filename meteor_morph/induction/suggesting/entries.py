@@ -16,6 +16,7 @@ from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
 from ...lexicon.store import spell
 from ...model.categories import Categorization, Condition, Entry, Pointer, merge
+from ...model.grammar.stems import for_every_cell
 from ...model.patterns import Insert
 from ...model.ruleset import RuleSet
 from ...workbench.runs.expectations import Fate, fate_in_analysis, passes
@@ -50,7 +51,7 @@ class Lexicographer:
         uses = Counter[Categorization]()
         for listing, count in Counter(self.lexicon.listings.values()).items():
             for listed in self.lexicon.decoded(listing).own:
-                item = listed.categorization
+                item = for_every_cell(listed.categorization)
                 uses[Categorization(item.label, item.features)] += count
         labels, _ = self.ruleset.categories_taken()
         # The order of the listings is not that of the file, once they come from the cache.
@@ -70,6 +71,7 @@ class Lexicographer:
         for rule in self.ruleset.unlisted:
             listed.update(pair for result in rule.results for pair in result.features)
         given = {name for name, _ in self.ruleset.features_given()} - {name for name, _ in listed}
+        given.update(self.ruleset.grammar.hidden)
         marks: set[tuple[str, str]] = set()
         for feature, values, _, _ in set(_tests_of_stems(self.ruleset)):
             if not feature.startswith("$") and feature not in given:

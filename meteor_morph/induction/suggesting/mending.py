@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from ...base.bundled import is_bundled, locate, short_name
+from ...base.bundled import first_edition, is_bundled, locate, short_name
 from ...base.errors import MorphError, Position, Source, error, warn
 from ...base.files import PathLike
 from ...base.processes.parallel import Progress
@@ -125,7 +125,9 @@ def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
         raise error("the name of the variant must end in .morph", pos)
     if apply and variant.exists():
         raise error("this file exists", pos, "go on with it by -r, or name another with -o", "file")
-    return Draft(variant, draft.lexicons, {variant: f"[RULESET]\n(INCLUDE {description.name})\n"})
+    edition = "(EDITION 2)\n" if first_edition(description.name, None) else ""
+    text = f"[RULESET]\n{edition}(INCLUDE {description.name})\n"
+    return Draft(variant, draft.lexicons, {variant: text})
 
 
 class _Step(NamedTuple):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
 
-from ...base.bundled import is_bundled, is_bundled_or_copied
+from ...base.bundled import first_edition, is_bundled, is_bundled_or_copied, is_first_edition
 from ...base.errors import Position, Source
 from ...base.files import typed_length
 from ...loading import DEFAULT_LEXICON
@@ -116,12 +116,25 @@ class Places:
         whole = self._without_name(form, (start, end, new))
         return (self._edit("$REPLACE", rule, f"{remark}{whole}\n"),)
 
+    def keeping_the_edition(self, splices: tuple[Splice, ...]) -> tuple[Splice, ...]:
+        """The first rule in a file with no ``(EDITION 2)`` would bring in the rules of 1.2."""
+        sources = self.ruleset.sources
+        bundled = [str(own.path) for own in sources[1:] if own.path and is_bundled(own.path)]
+        has_choice = any(first_edition(path, None) for path in bundled)
+        if has_choice and self.ruleset.grammar.second_edition.isdisjoint(
+            own for own in sources if own.path and self._is_own(own.path)
+        ):
+            return (self.last("RULESET", "(EDITION 2)\n"), *splices)
+        return splices
+
     @cached_property
     def _numbers(self) -> dict[object, int]:
         """An edit names a rule as the included files number it, before any other edit."""
         forms = _groups(self._forms(self.ruleset.sources[0]))
         text = "".join(self._written(form) for form in forms if head(form) == "INCLUDE")
-        included = self.draft.with_texts({self.main: f"[RULESET]\n{text}"}).description
+        is_old = any(own.path and is_first_edition(own.path) for own in self.ruleset.sources)
+        text = f"[RULESET]\n(EDITION {1 if is_old else 2})\n{text}"
+        included = self.draft.with_texts({self.main: text}).description
         return {_place(rule): rule.number for rule in included.rules}
 
     def _written(self, form: Group) -> str:

@@ -57,11 +57,14 @@ class Repairs:
         self.an = rules.ruleset.an
         taking = (rule for rule in self.an if any(isinstance(part, Insert) for part in rule.right))
         uses = Counter(rule.on_success for rule in taking if rule.on_success)
-        targets = sorted(uses.keys() - {END, FAIL}, key=lambda target: (-uses[target], target))
+        made = set(rules.ruleset.made_labels)
+        targets = sorted(
+            uses.keys() - {END, FAIL, *made}, key=lambda target: (-uses[target], target)
+        )
         self.targets = targets[:_MOST_TARGETS]
         parts = (part for rule in self.an for part in rule.left if isinstance(part, OneOf))
         self.named = {member for part in parts for member in part.members}
-        self.labels = list(rules.ruleset.labels)[: 3 * _MOST_TARGETS]
+        self.labels = [own for own in rules.ruleset.labels if own not in made][: 3 * _MOST_TARGETS]
         self.loops = bool(rules_in_loops(rules.ruleset))
         self._results = cache(self._run)
         self._relaxed = cache(self._relax)
@@ -73,7 +76,8 @@ class Repairs:
             self.rules.run(start, visits=visits)
         places: dict[Workspace, list[int]] = {}
         for visit in visits:
-            places.setdefault(visit.workspace, []).append(visit.at)
+            if not self.an or not self.an[visit.at].origin:
+                places.setdefault(visit.workspace, []).append(visit.at)
         for workspace, own in places.items():
             starts = [at for at in own if not at or self.an[at - 1].number != self.an[at].number]
             for change, case in self._changes(goal, workspace):

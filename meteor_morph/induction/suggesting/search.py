@@ -6,7 +6,7 @@ listed form.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple, assert_never
 
@@ -222,18 +222,26 @@ class _RuleSearch:
     def _rules(self, goals: list[Goal]) -> Iterator[Suggestion]:
         mended = self.workshop.mended
         for text, _ in combination_rules(list(filter(self._is_made, goals)), self.goals):
-            yield from self.workshop.best([[self._combining(text)]])
+            yield from self._best([[self._combining(text)]])
+        if self.ruleset.an and self.ruleset.an[0].origin:
+            return  # all is said in tables, which have no place for an analysis rule
         speller = Speller(self.goals.engine.reference.rules, self.places)
         unmended = [goal for goal in goals if goal.row.word not in mended]
         for repairs, own in speller.proposals(unmended):
             words = {goal.row.word for goal in own}
             if not mended.issuperset(words):
-                yield from self.workshop.best(repairs, words) or self._completed(repairs, own)
+                yield from self._best(repairs, words) or self._completed(repairs, own)
+
+    def _best(self, repairs: list[Ways], words: Collection[str] = ()) -> list[Suggestion]:
+        def safe(way: Proposal) -> Proposal:
+            return way._replace(splices=self.places.keeping_the_edition(way.splices))
+
+        return self.workshop.best([list(map(safe, ways)) for ways in repairs], words)
 
     def _combining(self, text: str) -> Proposal:
         """Before any other rule for its affix, which could stand in its way."""
         for rule in self.ruleset.mc:
-            if any(f"({name})" in text for name in rule.names):
+            if not rule.origin and any(f"({name})" in text for name in rule.names):
                 return Proposal("rule", text, self.places.before(rule, text))
         return Proposal("rule", text, (self.places.last("MC", text),))
 
@@ -253,7 +261,7 @@ class _RuleSearch:
         words = {goal.row.word for goal in goals}
         for additions in filter(None, dict.fromkeys([rules, stems, rules + stems])):
             completed = [[_joined(way, *additions) for way in ways] for ways in repairs]
-            if found := self.workshop.best(completed, words):
+            if found := self._best(completed, words):
                 return found
         return []
 

@@ -15,6 +15,7 @@ from itertools import zip_longest
 
 from ...base import limits
 from ...base.errors import LimitError
+from ...base.text import told_apart
 from ...lexicon.store import LOWER, Lexical
 from ...model.categories import Categorization
 from ...model.grammar.parts import Cell, Line, Part, Row, text_of
@@ -224,12 +225,13 @@ class Explainer:
             rule = steps[place].rule
             where = rule.cited if rule else f"the stem {steps[place].form}"
             message = f"the tables give {spelt((made.word,))}, and part from the word at {where}"
+            message += told_apart(set(made.word) - set(word), sorted(set(word) - set(made.word)))
         else:
             form, part, why = obstacle_of(forward)
             steps = self.wording.steps(form)
             place = len(steps) - 1
             rule = TableRule.of(part) if part else None
-            message = f"the tables give no word: {why}" + (f", at {rule.cited}" if rule else "")
+            message = "the tables give no word" + (f" at {rule.cited}" if rule else "") + f": {why}"
         if remedy:
             message += f"; they would give {spelt((word,))} {remedy.condition}"
         stage = "SOUNDS" if isinstance(part, Line) and part.where != "edge" else "SLOTS"

@@ -73,8 +73,9 @@ def _misplaced(stage: Stage, grammar: Grammar) -> Obstacle | None:
                 side = "prefix" if slot.is_prefix else "suffix"
                 return Obstacle(form, slot, f"({name}) is a {side}")
             if table.slots.index(slot) < start:
-                last = table.slots[start - 1]
-                why = "is filled already" if slot is last else f"comes before {last.title}"
+                is_filled = slot.title in dict(form.features)
+                why = f"comes before {table.slots[start - 1].title}"
+                why = "is filled already" if is_filled else why
                 return Obstacle(form, slot, f"({name}) is in {slot.title}, which {why}")
     return None
 

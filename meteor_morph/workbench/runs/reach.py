@@ -55,7 +55,8 @@ _WITHOUT_EFFECT = (
     "mentions",
     "unsaved",
     "sets",
-    "expansion",
+    "grammar",
+    "made_labels",
 )
 _IN_THE_LEXICON = ("stems", "included_lexicons", "spelling")
 

@@ -134,4 +134,4 @@ def test_a_trace_names_the_scripts_of_letters_that_look_alike(rules, pattern):
 def test_the_reason_for_a_missing_analysis_names_them_too(rules):
     analyzer = rules(f"[SLOTS] (N (END (GEN (a)))) {RUSSIAN}")
     reason = analyzer.why_not("стола", "стол+(GEN)")
-    assert reason.message.endswith("constituent 1, A, met А; a is Latin, and а is Cyrillic")
+    assert reason.message.endswith("N.END GEN (mine.morph:1); a is Latin, and а is Cyrillic")

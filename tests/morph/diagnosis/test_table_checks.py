@@ -1,0 +1,111 @@
+"""What ``check`` finds in tables, and what it must leave alone."""
+
+import os
+
+import pytest
+from random_tables import Writer
+from table_grammars import NOUNS, VERBS, built, words_of
+
+from meteor_morph.morph.diagnosis.explainer import rules_used_in
+
+
+def findings(text):
+    found = built("[RULESET] (EDITION 2) " + text).engine.check()
+    return [own.message for own in found if own.code != "likely-typo"]
+
+
+def test_sound_grammars_have_no_findings():
+    assert list(built(NOUNS).engine.check()) == list(built(VERBS).engine.check()) == []
+
+
+@pytest.mark.parametrize(
+    ("slots", "idle"),
+    [
+        ("(A (X (x) ($IF (NUM PL)))) (B (PL (s) (NUM PL)))", "N.A X"),
+        ("(B (PL (s) (NUM PL))) (A (X (x) ($IF (NUM PL))))", ""),
+        ("(B (PL (s) (NUM PL))) (A (X (x) ($IF (NUM DU))))", "N.A X"),
+        ("(B (PL (s) (NUM PL)) ($ELSE (NUM SG))) (A (X (x) ($IF (NUM SG))))", ""),
+        ("(B $REQUIRED (PL (s) (NUM PL))) (A (X (x) ($IF ($NOT (NUM)))))", "N.A X"),
+        (
+            "(B (PL (s) (NUM PL)) (GEN (n) (CASE GEN))) (A (X (x) ($IF (NUM PL) (CASE GEN))))",
+            "N.A X",
+        ),
+        ("(A (X (x) ($IF (N.B PL)))) (B (PL (s)))", "N.A X"),
+        ("(A (X (x) ($IF (MARK A) (MARK B))))", "N.A X"),
+        ("(A (X (x) ($IF (MARK A))))", ""),
+        ("(A (X (x) ($IF (MARK))) (X (y) ($IF ($NOT (MARK)))) (X (z) $ELSE))", "N.A X"),
+        ("(A (X (x) ($IF (MARK A))) (Y X ($IF (MARK B))))", "N.A Y"),
+        ("(A (X (x) ($IF (GENDER FEM)))) (B (FEM (a) (GENDER FEM)))", ""),
+    ],
+)
+def test_a_row_that_no_word_can_take(slots, idle):
+    found = findings(f"[SLOTS] (N {slots}) [LEXICON] (ta (N (GENDER FEM)))")
+    assert found == ([f"{idle} never applies"] if idle else [])
+
+
+@pytest.mark.parametrize(
+    ("sounds", "idle"),
+    [
+        ("(A (t > d + a))", ""),
+        ("(A (t > d + u))", "A t > d"),
+        ("(A (+ a > u)) (B (t > d + u))", ""),
+        ("(A (+ a > u)) (B (t > d + a))", "B t > d"),
+        ("(A (t > d + ($OR a i)) (s t > c + a))", "A t > c"),
+        ("(A (s t > c + a) (t > d + ($OR a i)))", ""),
+        ("(A (t > d + a ($STEM (SOFT))) (t > c + a))", ""),
+        ("(A (t > d + a) (t > c + a ($STEM (SOFT))))", "A t > c"),
+        ("(A (d > t $$) (n d > c $$))", "A d > c"),
+        ("(A (($OR t k) > ($OR d g) + a) (t > c + a))", "A t > c"),
+        ("(A (t > c + a) (($OR t k) > ($OR d g) + a))", ""),
+    ],
+)
+def test_a_line_that_can_never_apply(sounds, idle):
+    found = findings(f"[SLOTS] (N (A (X (a)))) [SOUNDS] {sounds} [LEXICON] (kat (N (SOFT PLUS)))")
+    assert found == ([f"{idle} never applies"] if idle else [])
+
+
+@pytest.mark.parametrize(
+    ("rows", "found"),
+    [
+        ("($CLASSES (A B) (NOM (a o)) (GEN (e -)))", ["N.END GEN has no square for B"]),
+        ("($CLASSES (A B) (NOM (a o)) (GEN (e $FAIL)))", []),
+        ("($CLASSES (A B) (NOM (a o)) (GEN (e -))) (GEN (i))", []),
+        (
+            "($CLASSES (A) (NOM (a)) (GEN (e))) ($CLASSES (B) (NOM (o)))",
+            ["N.END GEN has no square for B"],
+        ),
+        ("($CLASSES (A) (NOM (a))) ($CLASSES (B) (MASC (o)))", []),
+        ("($CLASSES (A) (NOM (a)))", ["B has no square in N.END"]),
+    ],
+)
+def test_an_empty_cell_of_a_class(rows, found):
+    classes = "($CLASS A (a)) ($CLASS B (o)) ($CLASS C (u) ($ELSE A))"
+    assert findings(f"[SLOTS] (N {classes} (END $REQUIRED {rows})) [LEXICON] (ta (N))") == found
+
+
+@pytest.mark.parametrize(
+    ("verbs", "is_endless"),
+    [
+        ("(DER (NMLZ () ($BECOMES N)))", True),
+        ('(DER (NMLZ ("er") ($BECOMES N)))', False),
+        ("(THEME $REQUIRED (A (a))) (DER (NMLZ () ($BECOMES N)))", False),
+        ("(THEME $REQUIRED (A (a)) (ZERO ())) (DER (NMLZ () ($BECOMES N)))", True),
+        ("(DER (NMLZ (($NOT ($AHEAD (VB)))) ($BECOMES N)))", False),
+    ],
+)
+def test_a_cycle_of_affixes_with_no_letters(verbs, is_endless):
+    found = findings(f"[SLOTS] (N (DER (VB () ($BECOMES V)))) (V {verbs}) [LEXICON] (walk (N))")
+    cycle = "affixes with no letters go round without end: N.DER VB → V.DER NMLZ → N.DER VB"
+    assert found == [cycle] * is_endless
+
+
+def test_on_random_grammars_no_word_uses_what_is_said_never_to_apply():
+    said = 0
+    for seed in range(int(os.environ.get("METEOR_MORPH_EXAMPLES", 12))):
+        analyzer = built(Writer(seed).grammar())
+        idle = {own.pos for own in analyzer.engine.check() if own.code == "never-applies"}
+        for word, _ in words_of(analyzer) if idle else ():
+            used = rules_used_in(analyzer.trace(word, reasons=False))
+            assert idle.isdisjoint(rule.pos for rule in used), (seed, word)
+        said += len(idle)
+    assert said > 5
