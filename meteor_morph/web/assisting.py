@@ -50,8 +50,7 @@ class Assisting:
             return Draft(session.path, session.lexicons, texts, {}, list(session.draft.latest))
 
     def _mentions(self, draft: Draft, path: Path, cursor: Cursor) -> list[Mention]:
-        roots = [Checked(draft.description, [], None)]
-        return names.same_name(roots, path, cursor, Places(draft.texts))
+        return names.same_name(_roots(draft), path, cursor, Places(draft.texts))
 
     def complete(self, file: str) -> Json:
         """While a rule is half typed, the names of the last good text are offered too."""
@@ -63,7 +62,7 @@ class Assisting:
             roots.append(Checked(ledger.run.analyzer.ruleset, [], ledger.run.analyzer))
         return {"names": names.completions(roots, colours) if colours else {}}
 
-    def hover(self, file: str, line: int) -> Json:
+    def hover(self, file: str, line: int, character: int = 0) -> Json:
         session = self.session
         path = self.desk.path(file)
         draft = self._draft()
@@ -74,7 +73,9 @@ class Assisting:
         with suppress(MorphError):
             analyzer = draft.analyzer
         root = Checked(analyzer.ruleset if analyzer else draft.description, [], analyzer)
-        return {"text": hover.rule_hover([root], path, line + 1, lambda _: session.words.words)}
+        name = hover.name_hover(_roots(draft), path, Cursor(line, character), Places(draft.texts))
+        rule = hover.rule_hover([root], path, line + 1, lambda _: session.words.words)
+        return {"text": f"{name}\n\n{rule}".strip()}
 
     def definition(self, file: str, line: int, character: int) -> Json:
         draft = self._draft()
@@ -89,8 +90,7 @@ class Assisting:
             path = self.desk.editable(file)
             draft = self._draft()
             mentions = self._mentions(draft, path, Cursor(line, character))
-            roots = [Checked(draft.description, [], None)]
-            texts = names.renamed(roots, path, mentions, name.strip(), Places(draft.texts))
+            texts = names.renamed(_roots(draft), path, mentions, name.strip(), Places(draft.texts))
             for changed, text in texts.items():
                 session.files.put(changed, text, typist)
             session.changed()
@@ -113,6 +113,13 @@ class Assisting:
             raise error(f"no entry lists {stem}")
         _, pos = found[0]
         return _place(pos, Places(draft.texts))
+
+
+def _roots(draft: Draft) -> list[Checked]:
+    lexicons: list[Path] = []
+    with suppress(MorphError):
+        lexicons = draft.lexicon_files
+    return [Checked(draft.description, [], None, lexicons)]
 
 
 def _place(pos: Position, places: Places) -> Json:

@@ -228,3 +228,29 @@ def test_a_word_has_its_gloss_and_the_unknown_ones_their_stems(page, serve, writ
     page.click("#show-missing")
     expect(page.locator("#detail")).to_contain_text("2 words with no analysis")
     expect(page.locator(".missing code").first).to_contain_text("(blork")
+
+
+def test_a_class_is_shown_found_and_renamed(page, serve, write):
+    table = """\
+[SLOTS]
+(V ($CLASS WEAK ())
+  (TENSE ($CLASSES (WEAK) (ED ("ed")))))
+[SOUNDS]
+(ELIDE (e > "" + e))
+[LEXICON] ((walk love) (V))
+"""
+    write(MINE, table)
+    visit(page, serve())
+    expect(page.locator(".t-keyword")).to_have_text(["$CLASS", "$CLASSES", ">", "+"])
+    page.evaluate(SELECT, "WEAK) (ED")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.press("F12")
+    expect(page.locator(".cm-activeLine")).to_have_text("(V ($CLASS WEAK ())")
+    box = page.locator(".t-keyword").first.bounding_box()
+    page.mouse.move(box["x"] + box["width"] * 1.5, box["y"] + box["height"] / 2)
+    expect(page.locator(".hover")).to_contain_text("V.WEAK: ($CLASS WEAK ())")
+    page.keyboard.press("F2")
+    page.fill("#rename-name", "REGULAR")
+    page.keyboard.press("Enter")
+    expect(page.locator(".cm-content")).to_contain_text("(REGULAR) (ED")
+    assert text_of(page) == table.replace("WEAK", "REGULAR")

@@ -70,7 +70,7 @@ export class Assist {
 
   async hover(view, at) {
     const line = view.state.doc.lineAt(at);
-    const { text } = await this.rules.onServer("hover", { line: line.number - 1 }).catch(() => ({}));
+    const { text } = await this.rules.onServer("hover", { line: line.number - 1, character: at - line.from }).catch(() => ({}));
     return text ? { pos: at, create: () => ({ dom: make("pre", { className: "hover" }, text) }) } : null;
   }
 

@@ -2,7 +2,7 @@
 import * as CM from "./editor/index.js";
 import { counted, make, number } from "./common.js";
 
-const LISP = /(?<comment>;.*)|(?<string>"(?:[^"\\]|\\.)*")|(?<section>^\s*\[[A-Za-z -]+\])|(?<keyword>\$[^\s()";]*|(?<![^\s(])(?:END|NIL|<=>|<=|=>|->)(?![^\s)]))|(?<variable>\?[^\s()";]+)|(?<number>(?<![^\s(])-?[\d.]+(?![^\s)]))|(?<bracket>[()])/gu;
+const LISP = /(?<comment>;.*)|(?<string>"(?:[^"\\]|\\.)*")|(?<section>^\s*\[[A-Za-z -]+\])|(?<keyword>\$[^\s()";]*|(?<![^\s(])(?:END|NIL|EDITION|<=>|<=|=>|->|>|\+)(?![^\s)]))|(?<variable>\?[^\s()";]+)|(?<number>(?<![^\s(])-?[\d.]+(?![^\s)]))|(?<bracket>[()])/gu;
 const TWO_LEVEL = new RegExp(LISP.source.replace(/\(\?<section>.*?\\\]\)/, "(?<section>^[A-Z][a-z]+)"), "gu");
 const AFF = /(?<comment>^\s*#.*)|(?<keyword>^[A-Z_]+)|(?<variable>(?<=^[SP]FX\s+)\S+|\/\S+)|(?<string>\[[^\]]*\])|(?<number>\b\d+\b)/gu;
 const LIST = /(?<comment>^#.*)|(?<variable>\/\S+)|(?<bracket>[()])/gu;
