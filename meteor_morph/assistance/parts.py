@@ -8,8 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ..base.errors import Position, width
-from ..model.categories import show
+from ..model.categories import quote, show
 from ..model.grammar.parts import Cell, Change, Grammar, InflectionClass, Row, Slot, Table
+from ..model.patterns import Constituent, Letters
 from ..notations.morph.formatting.columns import padded
 from .tables import named_parts
 
@@ -64,9 +65,16 @@ def _in_columns(squares: Iterable[tuple[str, list[Row]]]) -> str:
 def _shape(row: Row) -> str:
     if row.is_gap:
         return "no form"
-    shape = f"as {row.same_as}" if row.same_as else " ".join(map(str, row.shape)) or '""'
+    shape = f"as {row.same_as}" if row.same_as else " ".join(map(_piece, row.shape)) or '""'
     tests = " ".join(map(str, row.affix.conditions))
     return f"{shape} if {tests}" if tests else shape
+
+
+def _piece(part: Constituent) -> str:
+    """A single letter too is shown small and in quotes, lest it pass for a name."""
+    if isinstance(part, Letters):
+        return quote(part.alphabet.decode(part.text), always=True)
+    return str(part)
 
 
 def _as_written(pos: Position) -> str:

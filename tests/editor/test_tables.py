@@ -1,5 +1,6 @@
 """The editor and the page know slots, rows, classes and sound changes, across files."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -135,7 +136,7 @@ def test_completion_has_the_names_and_the_keywords(roots):
 @pytest.mark.parametrize(
     ("marked", "shown"),
     [
-        ("RE|X)", ["N.REX: ($CLASS REX (x) ($ELSE ROSA))", "NOM X", 'GEN "is"', "LOC E"]),
+        ("RE|X)", ["N.REX: ($CLASS REX (x) ($ELSE ROSA))", 'NOM "x"', 'GEN "is"', 'LOC "e"']),
         ("(G|EN (", ["N.CASE GEN (CASE GEN)", 'ROSA "ae"', 'REX "is"']),
         ("(CLI|TIC", ["N.CLITIC: an optional suffix, slot 2 of 3 from the stem", "QUE"]),
         ("(VO|ICE", ["VOICE: sound change 1 of 2", "(g + e > i)"]),
@@ -144,3 +145,12 @@ def test_completion_has_the_names_and_the_keywords(roots):
 def test_hover_shows_the_part_as_the_variant_has_it(roots, marked, shown):
     text = hover.name_hover(roots, *cursor_at("base.morph", marked), Places({}))
     assert [" ".join(line.split()) for line in text.splitlines()][:4] == shown
+
+
+@pytest.mark.parametrize("file", ["base.morph", "main.morph"])
+def test_a_file_that_lacks_any_one_word_gives_no_traceback(roots, file):
+    path, cursor = cursor_at(file, "(CASE V|OC)")
+    for word in re.finditer(r"[^\s()]+", FILES[file]):
+        places = Places({path: word.string[: word.start()] + word.string[word.end() :]})
+        broken = [Checked(describe(Path("main.morph"), places.unsaved), [], None)]
+        assert all(own.pos.line for own in names.same_name(broken, path, cursor, places))

@@ -72,7 +72,13 @@ def test_a_merged_cell_holds_for_each_of_its_rows(run):
     book.active.merge_cells("B2:B3")
     book.save("a.xlsx")
     save_ods(ods_cell("cat+(S)", numberrowsspanned=2), CoveredTableCell())
-    for name in ("a.xlsx", "a.ods"):
+    old_book = xlwt.Workbook()
+    sheet = old_book.add_sheet("tests")
+    sheet.write(0, 0, "cats")
+    sheet.write(1, 0, "dogs")
+    sheet.write_merge(0, 1, 1, 1, "cat+(S)")
+    old_book.save("a.xls")
+    for name in ("a.xlsx", "a.ods", "a.xls"):
         result = run("test", name)
         assert result.exit_code == 1 and "dogs failed\n  expected  cat+(S)" in result.stdout
 
