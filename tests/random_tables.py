@@ -39,6 +39,12 @@ class Writer(Random):
         chosen = self.sample(TESTS, self.choice([1, 1, 2]))
         return self.maybe(0.25, f"($STEM {' '.join(map(self.choice, chosen))})")
 
+    def tests_at_a_joint(self):
+        """Only some grammars tell bare stems, since that changes all their rules."""
+        if self.tells_bare_stems and self.random() < 0.5:
+            return self.tests().replace("$STEM", "$BARE") or "($BARE)"
+        return self.tests()
+
     def arrow(self):
         if self.random() < 0.15:
             return self.choice(['VOWEL > ""', "STOP > n", "($OR b k) > ($OR k b)"])
@@ -52,7 +58,13 @@ class Writer(Random):
         left, right = self.far(is_left=True), self.far(is_left=False)
         lines = [f"{left} {arrow} {near} + {right}", f"{left} + {near} {arrow} {right}"] * 4
         lines += [f"{left} {arrow} {near} $$", f"$0 {near} {arrow} {right.replace('$$', '')}"]
-        return f"({self.choice(lines)} {self.tests()})"
+        line = self.choice(lines)
+        return f"({line} {self.tests_at_a_joint() if '+' in line else self.tests()})"
+
+    def sound(self, name):
+        lines = [self.sound_line() for _ in range(self.randint(1, 2))]
+        category = self.choice(["", "", "", "N", "V"]) if all("+" in own for own in lines) else ""
+        return f"({name} {category} {' '.join(lines)})"
 
     def shape(self, is_prefix):
         copy = "CON VOWEL ($AHEAD 1 2)" if is_prefix else "($BEHIND 2) CON a"
@@ -83,9 +95,11 @@ class Writer(Random):
         if not is_required:
             rows.append(self.maybe(0.5, f"($ELSE (F{name} NONE))"))
         flags = f"{'$PREFIX' * is_prefix} {'$REQUIRED' * is_required}"
+        flags += self.maybe(0.1, " ($IF ($NOT (G Z)))")
         return f"({name} {flags} {' '.join(rows)})"
 
     def grammar(self):
+        self.tells_bare_stems = self.random() < 0.4
         has_classes = self.random() < 0.5
         is_required = self.random() < 0.6
         chosen = self.choice("PQ")
@@ -96,13 +110,10 @@ class Writer(Random):
         classes = "($CLASS CA (a) (M X) ($ELSE CB)) ($CLASS CB (VOWEL)) ($CLASS CC () ($NOT (G Y)))"
         deriving = f"(V (D (D1 ({self.string(1, 2)}) ($BECOMES N {'CB' * has_classes}))))"
         named = [
-            f"($CHANGE {name} ({self.string(1)} > {self.string(1, 2)} {self.tests()}))"
+            f"($CHANGE {name} ({self.string(1)} > {self.string(1, 2)} {self.tests_at_a_joint()}))"
             for name in ("ONE", "TWO")
         ]
-        sounds = [
-            f"(S{number} {' '.join(self.sound_line() for _ in range(self.randint(1, 2)))})"
-            for number in range(self.randint(1, 3))
-        ]
+        sounds = [self.sound(f"S{number}") for number in range(self.randint(1, 3))]
         stems = dict.fromkeys(self.letters(1, 2, 3, 3) for _ in range(6))
         marks = ["", "(M X)", "(G Y)", "(M X) (G Z)"]
         entries = [f"({stem} ({self.choice('NNNV')} {self.choice(marks)}))" for stem in stems]

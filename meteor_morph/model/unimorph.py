@@ -39,15 +39,15 @@ _FEATURES = {
     "Animacy": "ANIM=Anim INAN=Inan",
     "VerbForm": "FIN=Fin NFIN=Inf V.PTCP=Part V.CVB=Conv V.MSDR=Vnoun",
 }
-_UNIVERSAL = {
+UNIVERSAL_FEATURES = {
     tag: (feature, value)
     for feature, pairs in _FEATURES.items()
     for tag, value in re.findall(r"(\S+)=(\S+)", pairs)
 }
 _LAYERS = {"NOM": "", "ACC": "[obj]", "PRIM": "[obj]"}
 """The subject has none. An argument that is not listed has that of its case, as in ``[dat]``."""
-_CASES = {*_LAYERS} | {tag for tag, (name, _) in _UNIVERSAL.items() if name == "Case"}
-_TAGS_ALONE = PARTS_OF_SPEECH.keys() - _UNIVERSAL.keys()
+_CASES = {*_LAYERS} | {tag for tag, (name, _) in UNIVERSAL_FEATURES.items() if name == "Case"}
+_TAGS_ALONE = PARTS_OF_SPEECH.keys() - UNIVERSAL_FEATURES.keys()
 """The parts of speech that give no feature."""
 _VERB_FORMS = ("PTCP", "CVB", "MSDR")
 _ARGUMENT_CASES = {"NO": "NOM", "AC": "ACC", "AB": "ABS", "ER": "ERG", "DA": "DAT", "BE": "BEN"}
@@ -152,8 +152,8 @@ def as_universal(paths: tuple[Path, ...]) -> tuple[dict[str, str], list[str]]:
         if possessor := _POSSESSOR.fullmatch(last):
             features["Person[psor]"] = possessor["person"]
             features["Number[psor]"] = "Sing" if possessor["number"] == "S" else "Plur"
-        elif last in _UNIVERSAL:
-            name, value = _UNIVERSAL[last]
+        elif last in UNIVERSAL_FEATURES:
+            name, value = UNIVERSAL_FEATURES[last]
             layer = "[psor]" if "PSS" in above else layers.get("".join(above[:1]), "")
             if name in _AGREEMENT and features.get(name + layer, value) != value:
                 unknown.append(last)  # with no brackets, the first person is the subject's

@@ -288,3 +288,73 @@ def test_changes_that_multiply_meet_a_limit():
     text = f"[SOUNDS] {sounds}\n[SLOTS] (N (END (X (a))))"
     (problem,) = read_ruleset(Source("mine.morph", text)).problems
     assert (problem.code, problem.pos.line) == ("limit", 2)
+
+
+# ---- What an agglutinating language needs ------------------------------------------------------
+
+
+def test_a_line_for_bare_stems_leaves_the_affixes_alone(rules):
+    analyzer = rules(
+        SETS + '[SOUNDS] (DROP (CON VOWEL > "" CON + VOWEL ($BARE (DROP PLUS))))'
+        '[SLOTS] (N (NUMBER (PL ("lar"))) (CASE (DAT (a))))'
+        "[LEXICON] (burun (N (DROP PLUS))) (sorun (N))"
+    )
+    assert words(analyzer, "burun") == "burna burun burunlar burunlara"
+    assert accepted(analyzer, "buruna burunlra soruna sorna") == "soruna"
+
+
+def test_a_sound_change_may_keep_to_one_table(rules):
+    analyzer = rules(
+        "[SOUNDS] (SOFTEN N (p > b + a)) [SLOTS] (N (CASE (DAT (a)))) (V (MOOD (OPT (a))))"
+        "[LEXICON] (kap (N) (V))"
+    )
+    assert {form.word: form.category for form in analyzer.forms("kap") if form.suffixes} == {
+        "kaba": "N",
+        "kapa": "V",
+    }
+
+
+def test_the_test_of_a_slot_holds_for_all_its_rows(rules):
+    analyzer = rules(
+        "[SLOTS] (($OR N ADV) (CASE ($IF ($CATEGORY N) ($NOT (FIXED)))"
+        "  (DAT (e) ($IF (FRONT PLUS))) (DAT (a) $ELSE)) (CLITIC (TOO (m))))"
+        "[LEXICON] (el (N (FRONT PLUS))) (kol (N)) (tak (N (FIXED PLUS))) (pek (ADV))"
+    )
+    assert accepted(analyzer, "ele ela kola kole taka peka pekm") == "ele kola pekm"
+
+
+def test_a_row_may_start_its_own_table_again(rules):
+    analyzer = rules(
+        '[SLOTS] (N (MAKING (NESS ("luk") ($BECOMES N)) (AGENT ("cu") ($BECOMES N)))'
+        "  (CASE $REQUIRED (NOM ()) (DAT (a))))"
+        "[LEXICON] (tuz (N)) (od (N ($STEM ot NOM)))"
+    )
+    assert accepted(analyzer, "tuzlukculuka tuzaluk ot od odluk") == "tuzlukculuka ot odluk"
+    wanted = Decomposition("od", (), ("NESS", "NESS", "NOM"))
+    made = derivations(analyzer.ruleset, analyzer.lexicon, wanted)
+    assert [own.word for own in made] == ["odlukluk"]
+
+
+def test_a_written_unimorph_rule_takes_the_place_of_a_derived_tag(rules):
+    analyzer = rules(
+        EDITION + '[SLOTS] (N (NUMBER (PL ("lar") (NUM PL))) (CASE (DAT (a) (CASE DAT))))'
+        '[UNIMORPH] ((N (NUM PL) (CASE DAT)) "DAT(PL)") [LEXICON] (kol (N))'
+    )
+    assert [own.unimorph for own in analyzer.analyze("kollara")] == ["N;DAT(PL)"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[SOUNDS] (A (p > b $$ ($BARE)))", "$BARE can only restrict a line that has a +"),
+        ("[SOUNDS] (A N (p > b $$))", "a category can only restrict a line that has a +"),
+        ("[SOUNDS] (A V (p > b + a)) [SLOTS] (N (S (X (a))))", "V has no table"),
+        ("[SLOTS] (N (S (X (a))) (T (Y (a) ($BECOMES N))))", "only in the first slot"),
+        ("[SLOTS] (N (S ($IF ($CATEGORY N)) (X (a) ($IF ($CATEGORY V)))))", "for none of the"),
+        ("[SLOTS] (N (S ($IF ($GIVES (A B))) (X (a))))", "a slot gives no features"),
+        ("[SLOTS] (N (S (X (a) ($NOTE SENSE one))))", "the note of a row is its GLOSS"),
+    ],
+)
+def test_what_cannot_hold_is_refused(rules, text, message):
+    with pytest.raises(MorphError, match=re.escape(message)):
+        rules(text)

@@ -66,7 +66,9 @@ class Line(Part):
     after: Half = ()
     across: Half = ()
     conditions: tuple[Condition, ...] = ()
-    """What its ``$STEM`` tests ask."""
+    """What its ``$STEM`` and ``$BARE`` tests ask."""
+    is_for_bare_stem: bool = False
+    """``$BARE``: it applies only as the first affix is joined."""
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -76,6 +78,14 @@ class Change(Part):
     lines: list[Line] = field(default_factory=list)
     is_ordered: bool = False
     """Does the first line that fits apply, and not any one of them?"""
+    categories: tuple[str, ...] = ()
+    """If it names some, it applies only at the affixes of their tables."""
+
+    def lines_at(self, table: Table, is_bare: bool) -> list[Line]:
+        """Those that may apply as an affix of this table is joined to a host, bare or not."""
+        if self.categories and set(self.categories).isdisjoint(table.labels):
+            return []
+        return [line for line in self.lines if is_bare or not line.is_for_bare_stem]
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -97,6 +107,7 @@ class Meaning(NamedTuple):
     becomes: str = ""
     new_class: str = ""
     derives: bool = False
+    gloss: str = ""
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -184,6 +195,26 @@ class Table(Part):
     slots: list[Slot] = field(default_factory=list)
     """From the stem outward."""
 
+    @property
+    def stem_title(self) -> str:
+        """Of what lies inside its first slot: a label in AN, and a hidden feature."""
+        return f"{self.title}-STEM"
+
+    def record(self, slot: Slot, affix: str) -> tuple[str, str]:
+        """The hidden pair that says that a word has this affix.
+
+        An affix that starts the table again leaves its slot free, as *göz-lük-çü* needs.
+        """
+        starts_again = slot.cells[affix].meaning.becomes in self.labels
+        return self.stem_title if starts_again else slot.title, affix
+
+    def given(self, slot: Slot, affix: str) -> Features:
+        """All the pairs that an affix gives. A new word has its one stem in every cell."""
+        meaning = slot.cells[affix].meaning
+        freed = self.stem_choosers if meaning.becomes in self.labels else []
+        one_stem = ((other_stem(name), "MINUS") for name in freed)
+        return (*meaning.features, self.record(slot, affix), *one_stem)
+
     @cached_property
     def slots_with_classes(self) -> list[int]:
         """A lemma loses its ending if the last of these is filled, or any slot before that."""
@@ -224,9 +255,15 @@ class Grammar:
         return next((table for table in self.tables if label in table.labels), None)
 
     @property
+    def tells_bare_stems(self) -> bool:
+        changes = (*self.changes.values(), *self.sounds)
+        return any(line.is_for_bare_stem for change in changes for line in change.lines)
+
+    @property
     def hidden(self) -> list[str]:
         """The features that its rules keep for themselves."""
         names = [slot.title for table in self.tables for slot in table.slots]
+        names += [table.stem_title for table in self.tables]
         choosers = [name for table in self.tables for name in table.stem_choosers]
         if choosers:
             names += [STEM_CLASS, *map(other_stem, dict.fromkeys(choosers))]

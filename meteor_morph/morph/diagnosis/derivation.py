@@ -19,7 +19,6 @@ from ...model.categories import Categorization, Condition, Features, extend, mer
 from ...model.facts import LOWER_CASE
 from ...model.grammar.parts import (
     STEM_CLASS,
-    Change,
     Filling,
     Grammar,
     InflectionClass,
@@ -77,6 +76,11 @@ class Form:
     @property
     def word(self) -> str:
         return "".join(self.steps[-1].pieces)
+
+    @property
+    def is_bare(self) -> bool:
+        """Is the first affix yet to be joined?"""
+        return not any(isinstance(step.origin, Row) for step in self.steps)
 
     def then(self, origin: Row | Line | InflectionClass, *pieces: str) -> Form:
         return replace(self, steps=(*self.steps, Step(origin, pieces)))
@@ -173,7 +177,7 @@ class Forward:
             stem = replace(stem, inflection_class=table.classes.get(name), has_ending=False)
         for made in self._grown(stem, table, 0):
             for change in self.grammar.sounds:
-                made = _changed(made, change, (made.word,))
+                made = _changed(made, change.lines, (made.word,))
             yield made
 
     def _grown(self, word: Form, table: Table | None, number: int) -> Iterator[Form]:
@@ -188,10 +192,10 @@ class Forward:
         if not slot.is_required or slot.title in dict(word.features):
             yield from self._grown(word, table, number + 1)
         name = "".join((word.prefixes if slot.is_prefix else word.suffixes)[:1])
-        if name not in slot.cells or other_stem(name) in dict(word.features):
+        if name not in slot.cells or (other_stem(name), "PLUS") in word.features:
             return
         meaning = slot.cells[name].meaning
-        given = (*meaning.features, (slot.title, name))
+        given = table.given(slot, name)
         if slot.is_prefix:
             word = replace(word, prefixes=word.prefixes[1:])
         else:
@@ -203,7 +207,8 @@ class Forward:
                 continue
             new = self.grammar.table_of(meaning.becomes)
             new_class = new.classes.get(meaning.new_class) if new else None
-            made = replace(made, label=meaning.becomes, features=extend(given, gives))
+            features = merge(given, made.features) if meaning.becomes == made.label else given
+            made = replace(made, label=meaning.becomes, features=extend(features, gives))
             yield from self._grown(
                 replace(made, inflection_class=new_class, has_ending=False), new, 0
             )
@@ -225,22 +230,24 @@ class Forward:
             for filling in slot.fillings(row, word.inflection_class):
                 if all(attaches(own, word, table.slots[:number]) for own in filling.rows):
                     gives = tuple(pair for own in filling.rows for pair in own.affix.gives)
-                    yield from ((made, gives) for made in self._joined(word, filling, slot))
+                    yield from ((made, gives) for made in self._joined(word, filling, table, slot))
 
-    def _joined(self, word: Form, filling: Filling, slot: Slot) -> Iterator[Form]:
+    def _joined(self, word: Form, filling: Filling, table: Table, slot: Slot) -> Iterator[Form]:
         """The row's own changes, then its shape, then each sound change in turn."""
         row = filling.rows[0]
         hosts = [
             replace(word, is_one_way=word.is_one_way or any(own.is_one_way for own in filling.rows))
         ]
         for change in filling.changes:
-            hosts = [new for host in hosts for new in _by_name(host, change, row, slot.is_prefix)]
+            lines = change.lines_at(table, word.is_bare)
+            hosts = [new for host in hosts for new in _by_name(host, lines, row, slot.is_prefix)]
         for host in hosts:
             for letters in _shapes(host, filling.rows[-1], slot.is_prefix):
                 pieces = (letters, host.word) if slot.is_prefix else (host.word, letters)
                 made = replace(host, steps=(*host.steps, Step(row, pieces, filling.rows[1:])))
                 for change in self.grammar.sounds:
-                    made = _changed(made, change, made.steps[-1].pieces, host=int(slot.is_prefix))
+                    lines = change.lines_at(table, word.is_bare)
+                    made = _changed(made, lines, made.steps[-1].pieces, host=int(slot.is_prefix))
                 yield made
 
 
@@ -277,10 +284,10 @@ def without_ending(word: Form, table: Table) -> Form | None:
 # ---- [SOUNDS] ----------------------------------------------------------------------------------
 
 
-def _changed(word: Form, change: Change, pieces: tuple[str, ...], host: int = 0) -> Form:
+def _changed(word: Form, lines: list[Line], pieces: tuple[str, ...], host: int = 0) -> Form:
     """By the first line that fits: at the joint of two pieces, or at an edge of the whole word."""
     places = ("left", "right") if len(pieces) == 2 else ("end", "start")
-    for line in change.lines:
+    for line in lines:
         if line.where in places and word.may_take(line):
             side = places.index(line.where)
             if len(pieces) == 2:
@@ -321,13 +328,13 @@ def _shapes(host: Form, row: Row, is_prefix: bool) -> Iterator[str]:
                 break
 
 
-def _by_name(host: Form, change: Change, row: Row, is_prefix: bool) -> Iterator[Form]:
+def _by_name(host: Form, lines: list[Line], row: Row, is_prefix: bool) -> Iterator[Form]:
     """Any line that fits applies. If none does, the letters stay."""
     around = replace(host, prefixes=(row.affix.name, *host.prefixes))
     if not is_prefix:
         around = replace(host, suffixes=(row.affix.name, *host.suffixes))
     fits = False
-    for line in filter(host.may_take, change.lines):
+    for line in filter(host.may_take, lines):
         number = len(line.before)
         old = (*line.before, line.underlying, *line.after)
         new = (*line.before, line.surface, *line.after)

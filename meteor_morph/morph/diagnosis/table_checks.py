@@ -73,10 +73,10 @@ def _given_before(table: Table, ruleset: RuleSet, lexicon: Lexicon) -> set[str]:
     items += lexicon.categorizations()
     pairs = [pair for item in items for pair in item.features]
     pairs += (pair for rule in ruleset.an for affix in rule.affixes for pair in affix.gives)
-    for slot in (slot for other in ruleset.grammar.tables for slot in other.slots):
+    for other, slot in ((own, slot) for own in ruleset.grammar.tables for slot in own.slots):
         for name, cell in slot.cells.items():
             if cell.meaning.becomes in table.labels:
-                pairs += (*cell.meaning.features, (slot.title, name))
+                pairs += other.given(slot, name)
     return {feature for feature, _ in pairs}
 
 

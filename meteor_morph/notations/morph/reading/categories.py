@@ -149,16 +149,18 @@ class CategoryReader:
         pairs = (
             pair for item in given for pair in items(item, "pairs", "($GIVES (NUM PL))", 2)[1:]
         )
-        categories = [item for item in rest if head(item) == "$CATEGORY"]
+        test = self.test_of_host([item for item in rest if item not in given])
+        return Affix(name, test.conditions, self.pairs(pairs), test.labels)
+
+    def test_of_host(self, forms: list[Form]) -> Test:
+        """What an affix asks of the word that it is joined to."""
+        categories = [item for item in forms if head(item) == "$CATEGORY"]
         labels = (
             label for item in categories for label in items(item, "labels", "($CATEGORY N)", 2)[1:]
         )
-        tests = [item for item in rest if item not in given + categories]
-        return Affix(
-            name,
-            read_each(self.condition, tests),
-            self.pairs(pairs),
-            read_each(lambda label: self.name(label, "category", False), labels),
+        conditions = read_each(self.condition, (item for item in forms if item not in categories))
+        return Test(
+            read_each(lambda label: self.name(label, "category", False), labels), conditions
         )
 
     def result(self, form: Form, same_allowed: bool = False) -> Categorization:

@@ -3,6 +3,9 @@
 A row takes its letters off, and leads through the undoing of its changes to the next slot. Where
 squares have narrowed the classes that the stem may have, the slots further in are written once more
 for those classes, and end in the rules that give the lemma its ending back.
+
+If some line is for bare stems, a row leads two ways: through the undoing of all its changes to the
+stem, and through that of the others to the next slot, where one more affix must come off.
 """
 
 from __future__ import annotations
@@ -24,20 +27,19 @@ from ....model.grammar.parts import (
     Grammar,
     Line,
     Part,
-    Row,
     Table,
-    as_constituent,
 )
-from ....model.patterns import Affix, Edge, Gap, Half, Insert, Ref, StemTest, mirrored
-from ....model.rules import END, AnalysisRule
-from ....model.variants import variants
+from ....model.patterns import Affix, Edge, Gap, Half, Insert, StemTest, mirrored
+from ....model.rules import END, FAIL, AnalysisRule
 from .cases import Defaults
-from .spellings import spellings
-from .steps import Edit, Joints, Outcome, Step, too_large
-from .undoing import Block, Undoer, at_edge, rule_for, unchanged
+from .steps import Edit, Step, too_large
+from .stripping import Strippings
+from .undoing import Block, Undoer, rule_for, unchanged
 
 _STEM = -1
 """In the place of a slot's number: what lies inside the first slot."""
+_LEMMA = -2
+"""The same for the stem alone, in a grammar that tells a bare stem from one with affixes."""
 _ONE_WAY_PLACES = 8
 """So many letters of one word, of one kind, may stand for another under ``$ALSO``."""
 
@@ -54,20 +56,12 @@ class _Shape(NamedTuple):
     classes: Classes
 
 
-class _Stripping(NamedTuple):
-    """A left half that takes an affix off, and the steps that are then left to undo."""
-
-    left: Half
-    kept: Half
-    steps: tuple[Step, ...]
-
-
 class Analysis:
     def __init__(self, grammar: Grammar, alphabet: Alphabet) -> None:
         self.grammar = grammar
-        self.alphabet = alphabet
         self.undoer = Undoer()
-        self.joints = {side: Joints(grammar.sounds, side) for side in (False, True)}
+        self.strippings = Strippings(grammar.sounds, alphabet)
+        self.tells_bare_stems = grammar.tells_bare_stems
         self.tables = [*grammar.tables, *categories_without_table(grammar)]
         slots = [slot for table in grammar.tables for slot in table.slots]
         self.tables_with = Counter(name for slot in slots for name in slot.cells)
@@ -77,9 +71,8 @@ class Analysis:
         """What is being expanded, for the message if that is too much."""
         self._labels: dict[tuple[Table, int, Classes], str] = {}
         self._waiting: list[tuple[int, int, int, Classes]] = []
-        self._named = cache(_named_step)
+        self._edit = cache(Edit.of)
         self._endings = cache(_endings)
-        self._strippings = cache(self._strippings_of)
         self._defaults = cache(lambda table, number: Defaults(table.slots[:number]))
 
     def blocks(self) -> list[Block]:
@@ -156,12 +149,14 @@ class Analysis:
         """A word is tried as each category. The affix that made it that category comes off last."""
         rules = []
         left = (Edge("$>"),)
+        if self.tells_bare_stems and self.tables:
+            rules.append(rule_for(self.tables[0], left, unchanged(left), END, fork=True))
         for table in self.tables[1:]:
             entry = self._inside(table, len(table.slots), None)
             rules.append(rule_for(table, left, unchanged(left), entry, fork=True))
         for first in self.tables[:1]:
-            if self._inside(first, len(first.slots), None) == END:
-                rules.append(rule_for(first, left, unchanged(left), END, on_failure=END))
+            if (entry := self._inside(first, len(first.slots), None)) in (END, FAIL):
+                rules.append(rule_for(first, left, unchanged(left), entry, on_failure=entry))
         return rules
 
     # ---- Slots ---------------------------------------------------------------------------------
@@ -170,10 +165,20 @@ class Analysis:
         """The label of what may come off after the slot with this number."""
         inner = range(number - 1, _STEM - 1, -1)
         number = next((own for own in inner if self.inflecting.get((table, own))), _STEM)
-        if classes is None and not self.inflecting.get((table, number)):
-            return END
+        if not self.inflecting.get((table, number)):
+            if self.tells_bare_stems:
+                return FAIL
+            if classes is None:
+                return END
+        return self._label(table, number, classes)
+
+    def _bare_stem(self, table: Table, classes: Classes) -> str:
+        return END if classes is None else self._label(table, _LEMMA, classes)
+
+    def _label(self, table: Table, number: int, classes: Classes) -> str:
         if (table, number, classes) not in self._labels:
-            label = f"{table.title}-STEM" if number == _STEM else table.slots[number].title
+            innermost = {_STEM: table.stem_title, _LEMMA: f"{table.title}-LEMMA"}
+            label = innermost.get(number) or table.slots[number].title
             if classes is not None:
                 label += "/" + "+".join(name for name in table.classes if name in classes)
             self._labels[table, number, classes] = label
@@ -181,6 +186,8 @@ class Analysis:
         return self._labels[table, number, classes]
 
     def _slot(self, table: Table, number: int, classes: Classes) -> list[AnalysisRule]:
+        if number == _LEMMA and classes:
+            return self._lemmas(table, classes)
         rules: list[AnalysisRule] = []
         for shape in self.inflecting[table, number]:
             self.at = row = shape.filling.rows[0]
@@ -192,9 +199,11 @@ class Analysis:
             elif classes is not None:
                 left = classes & shape.classes if shape.classes else classes
             if left is None or left:
-                rules += self._row(shape, self._inside(shape.table, shape.number, left))
+                rules += self._row(shape._replace(classes=left))
         if number != _STEM:
             if_empty = self._inside(table, number, classes)
+        elif self.tells_bare_stems:
+            if_empty = FAIL
         elif classes is None:
             if_empty = END
         else:
@@ -221,7 +230,7 @@ class Analysis:
 
     # ---- Rows ----------------------------------------------------------------------------------
 
-    def _row(self, shape: _Shape, onward: str) -> Iterator[AnalysisRule]:
+    def _row(self, shape: _Shape) -> Iterator[AnalysisRule]:
         table, number, filling, _ = shape
         rows = filling.rows
         is_prefix = table.slots[number].is_prefix
@@ -230,44 +239,47 @@ class Analysis:
         labels = next((row.affix.test.labels for row in rows if row.affix.test.labels), ())
         if self.tables_with[name] > 1:
             labels = labels or table.labels
-        named = [self._named(change, is_prefix) for change in filling.changes if change.lines]
         flags = {
             "fork": True,
             "cost": sum(row.cost for row in rows),
             "is_one_way": any(row.is_one_way for row in rows),
         }
+        ways = self._ways(shape)
         for case in self._defaults(table, number).cases(filling):
             affix = Insert(Affix(name, case, gives, labels), pos=rows[0].pos)
-            for left, kept, steps in self._strippings(rows[-1], is_prefix):
+            for left, kept, undone in ways:
                 right = (affix, *kept) if is_prefix else (*kept, affix)
-                undone = self.undoer.label([*named, *steps], onward)
                 yield rule_for(rows[0], left, right, undone, **flags)
 
-    def _strippings_of(self, row: Row, is_prefix: bool) -> list[_Stripping]:
-        """A shape that no sound change touches stays as it is written."""
-        edge = Edge("$<" if is_prefix else "$>")
-        joints = self.joints[is_prefix]
-        if not joints.may_touch(row):
-            left = at_edge(row.shape, edge)
-            first = len(left) - row.kept + 1 if is_prefix else 1
-            return [_Stripping(left, tuple(map(Ref, range(first, first + row.kept))), ())]
-        found = []
-        for letters, host, outer, conditions in spellings(
-            row.shape, row.kept, is_prefix, self.alphabet, row.pos
-        ):
-            start = Outcome(letters, ())
-            if host or conditions:
-                context = (looking(host, is_prefix),) if host else ()
-                edit = Edit.testing(row, is_prefix, context, conditions)
-                start = Outcome(letters, (Step((edit,), (edit,), may_pass=False),), (edit,))
-            beyond = (looking(outer, not is_prefix),) if outer else ()
-            for outcome in joints.outcomes(start):
-                tests, steps = _last_tests(outcome.steps)
-                parts = (*tests, as_constituent(outcome.letters, self.alphabet), *beyond)
-                left = at_edge(parts[::-1] if is_prefix else parts, edge)
-                if any(variants(left)):
-                    found.append(_Stripping(left, (), steps))
-        return found
+    def _ways(self, shape: _Shape) -> list[tuple[Half, Half, str]]:
+        """Each left half that takes the affix off, what it keeps, and the label that follows."""
+        table, number, filling, classes = shape
+        is_prefix = table.slots[number].is_prefix
+        onwards = {False: self._inside(table, number, classes)}
+        if self.tells_bare_stems:
+            onwards[True] = self._bare_stem(table, classes)
+        labels: defaultdict[tuple[Half, Half, int], dict[bool, str]] = defaultdict(dict)
+        for is_bare, onward in onwards.items():
+            if onward == FAIL:
+                continue
+            changes = (change.lines_at(table, is_bare) for change in filling.changes)
+            named = [self._named_step(lines, is_prefix) for lines in changes if lines]
+            seen: Counter[Half] = Counter()
+            for left, kept, steps in self.strippings.of(
+                filling.rows[-1], table, is_prefix, is_bare
+            ):
+                seen[left] += 1
+                labels[left, kept, seen[left]][is_bare] = self.undoer.label(
+                    [*named, *steps], onward
+                )
+        return [
+            (left, kept, self.undoer.each_of(table, *reversed(undone.values())))
+            for (left, kept, _), undone in labels.items()
+        ]
+
+    def _named_step(self, lines: list[Line], is_prefix: bool) -> Step:
+        edits = tuple(self._edit(line, is_prefix) for line in lines)
+        return Step(edits, edits, may_pass=True, is_ordered=False)
 
 
 def categories_without_table(grammar: Grammar) -> list[Table]:
@@ -286,20 +298,6 @@ def _said(filling: Filling) -> object:
     last = filling.rows[-1]
     tests = tuple((row.affix, row.unless, row.cost, row.is_one_way) for row in filling.rows)
     return filling.rows[0].pos, last.shape, last.kept, filling.changes, tests
-
-
-def _last_tests(steps: tuple[Step, ...]) -> tuple[Half, tuple[Step, ...]]:
-    """The last steps, as long as they only test the host, are put to it as the affix comes off."""
-    found: Half = ()
-    while steps and (tests := steps[-1].as_tests()) is not None:
-        found += tests
-        steps = steps[:-1]
-    return found, steps
-
-
-def _named_step(change: Change, is_prefix: bool) -> Step:
-    edits = tuple(Edit.of(line, is_prefix) for line in change.lines)
-    return Step(edits, edits, may_pass=True, is_ordered=False)
 
 
 def _at_edges(change: Change) -> Step | None:

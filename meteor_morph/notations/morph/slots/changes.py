@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import product, takewhile
 
 from ....base import limits
 from ....base.errors import Diagnostic, MorphError, error
@@ -28,13 +28,14 @@ from ....model.patterns import (
     StemTest,
 )
 from ....model.variants import variants
-from ..reading.categories import items, text
+from ..reading.categories import items, read_each, text
 from ..reading.rules import RuleReader
 from ..syntax import Atom, Form, Group, head, keyword, written
 from .outline import billed_half, copies
 
 _ARROW = ">"
 _JOINT = "+"
+_BARE = "$BARE"
 _NAMED = "($CHANGE SOFTEN (($BEHIND VOWEL) p > b))"
 _SOUND = "(HARDEN (n + l > d))"
 
@@ -61,12 +62,15 @@ class ChangeReader:
         if not keyword(first) or keyword(first).startswith("$") or _ARROW in map(keyword, forms):
             raise error("a change has its name, and then its lines", first.pos, f"as in {_SOUND}")
         change = Change(title=keyword(first), pos=first.pos, is_ordered=True)
-        is_one_way = keyword(forms[0]) == "$ALSO" and len(forms) > 1
-        read = self._one_way_lines if is_one_way else self._sound_lines
-        for line in copies(self.reader, forms[is_one_way:], "a line of a change", "(n + l > d)"):
+        heading = list(takewhile(lambda item: isinstance(item, Atom), forms[:-1]))
+        labels = [item for item in heading if keyword(item) != "$ALSO"]
+        change.categories = tuple(self.reader.name(label, "category", False) for label in labels)
+        read = self._sound_lines if labels == heading else self._one_way_lines
+        for line in copies(self.reader, forms[len(heading) :], "a line of a change", "(n + l > d)"):
             try:
                 for own in read(line, change):
                     limits.spend(steps=10)
+                    _refuse_jointless(own, change)
                     change.lines.append(own)
             except MorphError as fault:
                 self.problems += fault.diagnostics
@@ -97,6 +101,16 @@ class ChangeReader:
                 return members
         raise error(complaint, form.pos, 'write "" for no letters')
 
+    def _without_bare(self, line: Group) -> tuple[Group, Half]:
+        """And the tests of each ``($BARE …)`` that it had, which may be none."""
+        clauses = [form for form in line.items if head(form) == _BARE]
+        tests = []
+        for clause in clauses:
+            _, *forms = items(clause, "$BARE with its tests", "($BARE (SOFT PLUS))")
+            tests.append(StemTest(read_each(self.reader.stem_test, forms), pos=clause.pos))
+        rest = tuple(form for form in line.items if head(form) != _BARE)
+        return line._replace(items=rest), tuple(tests)
+
     def _title(self, change: Change, underlying: str, surface: Form) -> str:
         old = self.reader.alphabet.decode(underlying) or '""'
         new = surface.text if isinstance(surface, Atom) and surface.text else written(surface)
@@ -105,6 +119,7 @@ class ChangeReader:
     # ---- $CHANGE -------------------------------------------------------------------------------
 
     def _named_lines(self, line: Group, change: Change) -> Iterator[Line]:
+        line, of_bare_stem = self._without_bare(line)
         before, old, new, after = _around_arrow(line)
         for underlying, surface in self._pairs(old, new):
             half = self._half(line, (*before, surface, *after))
@@ -119,7 +134,10 @@ class ChangeReader:
                 underlying=as_constituent(underlying, self.reader.alphabet),
                 surface=half[len(before)],
                 after=tuple(around[1]),
-                conditions=_stem_tests((*half[: len(before)], *half[len(before) + 1 :])),
+                conditions=_stem_tests(
+                    (*half[: len(before)], *half[len(before) + 1 :], *of_bare_stem)
+                ),
+                is_for_bare_stem=bool(of_bare_stem),
             )
 
     # ---- [SOUNDS] ------------------------------------------------------------------------------
@@ -148,9 +166,10 @@ class ChangeReader:
             )
 
     def _sound_lines(self, line: Group, change: Change) -> Iterator[Line]:
+        line, of_bare_stem = self._without_bare(line)
         tests = [form for form in line.items if head(form) == "$STEM"]
         rest = tuple(form for form in line.items if head(form) != "$STEM")
-        conditions = _stem_tests(self._half(line, tests))
+        conditions = _stem_tests(self._half(line, tests) + of_bare_stem)
         before, old, new, after = _around_arrow(line._replace(items=rest))
         where, far, near, across = _around_joint(before, after, line)
         is_ahead = where in ("right", "start")
@@ -176,6 +195,7 @@ class ChangeReader:
                     after=outer if is_ahead else inner,
                     across=(looking(opposite, not is_ahead),) if opposite else (),
                     conditions=conditions,
+                    is_for_bare_stem=bool(of_bare_stem),
                 )
 
     def _outward(self, line: Group, forms: Sequence[Form], is_ahead: bool) -> list[Half]:
@@ -239,6 +259,13 @@ def _stem_tests(half: Half) -> tuple[Condition, ...]:
     if not any(variants(tuple(parts))):
         raise error("the $STEM tests of this line contradict each other", parts[0].pos)
     return tuple(test for part in parts for test in part.conditions)
+
+
+def _refuse_jointless(line: Line, change: Change) -> None:
+    if line.where not in ("left", "right") and (line.is_for_bare_stem or change.categories):
+        what = _BARE if line.is_for_bare_stem else "a category"
+        hint = "this line applies when the word is whole"
+        raise error(f"{what} can only restrict a line that has a +", line.pos, hint)
 
 
 def _refuse_inner_tests(half: Half, line: Group) -> None:

@@ -44,7 +44,7 @@ def expand(ruleset: RuleSet, counted: Mapping[str, int]) -> None:
         with limits.allowance():
             blocks = Analysis(grammar, ruleset.alphabet).blocks()
         made["AN"] += _laid_out(blocks, ruleset)
-    tags = tag_rules(grammar, categories_without_table(grammar))
+    tags = tag_rules(grammar, categories_without_table(grammar), ruleset.unimorph)
     for table in grammar.tables:
         made["MC"] += _combination(table)
         made["RD"] += _completion(table)
@@ -117,8 +117,9 @@ def _combination(table: Table) -> Iterator[CombinationRule]:
         empty = [Condition(later.title, negated=True) for later in table.slots[number:]]
         for name, cell in slot.cells.items():
             meaning = cell.meaning
-            stem = [Condition(other_stem(name), negated=True)] if name in choosers else []
-            features = (*meaning.features, (slot.title, name))
+            has_this_stem = Condition(other_stem(name), ("PLUS",), negated=True)
+            stem = [has_this_stem] if name in choosers else []
+            features = table.given(slot, name)
             yield CombinationRule(
                 test=Test(table.labels, (*filled[-1:], *empty, *stem)),
                 on_prefixes=slot.is_prefix,

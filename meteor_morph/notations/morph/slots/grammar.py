@@ -58,6 +58,7 @@ def read_grammar(
             tables.read(node)
     add_features(grammar)
     problems += _unknown_classes(grammar)
+    problems += _unknown_tables(grammar)
     ruleset.warnings += _jointless(grammar)
     old = {source for source in ruleset.sources if source not in grammar.second_edition}
     users = {source for source in old if not (source.path and is_bundled(source.path))}
@@ -128,6 +129,15 @@ def _unknown_classes(grammar: Grammar) -> Iterator[Diagnostic]:
         elif classes and not name:
             hint = f"as in ($BECOMES {label} {next(iter(classes))})"
             yield Diagnostic(f"{label} has classes, so the new word needs one", cell.pos, hint)
+
+
+def _unknown_tables(grammar: Grammar) -> Iterator[Diagnostic]:
+    labels = [label for table in grammar.tables for label in table.labels]
+    for change in grammar.sounds:
+        for name in change.categories:
+            if name not in labels:
+                hint = suggest(name, labels, "only categories stand before the lines of a change")
+                yield Diagnostic(f"{name} has no table", change.pos, hint, "undefined-name")
 
 
 def _jointless(grammar: Grammar) -> Iterator[Diagnostic]:

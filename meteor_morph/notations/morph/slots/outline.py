@@ -68,7 +68,7 @@ class Outliner:
 
     def _slots(self, forms: list[Group]) -> list[Node]:
         return [
-            Node(form, [] if head(form) == "$CLASS" else self._rows(_lists(form.items[1:])))
+            Node(form, [] if head(form) == "$CLASS" else self._rows(_rows_of(form)))
             for form in copies(self.reader, forms, "a slot", "(NUMBER …)")
         ]
 
@@ -136,6 +136,10 @@ class Outliner:
 
 def _lists(forms: Iterable[Form]) -> list[Group]:
     return [form for form in forms if isinstance(form, Group)]
+
+
+def _rows_of(slot: Group) -> list[Group]:
+    return [form for form in _lists(slot.items[1:]) if head(form) != "$IF"]
 
 
 def _rows_in(node: Node, around: tuple[Node, ...]) -> Iterator[tuple[Node, tuple[Node, ...]]]:

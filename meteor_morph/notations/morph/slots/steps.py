@@ -23,7 +23,7 @@ from ....model.grammar.outward import (
     outward,
     past,
 )
-from ....model.grammar.parts import NO_LETTERS, Change, Line, Row, text_of
+from ....model.grammar.parts import NO_LETTERS, Line, Part, Row, text_of
 from ....model.patterns import Constituent, Edge, Gap, Half, Letters, StemTest
 from ....model.variants import variants
 from .cases import contradict, opposite
@@ -41,7 +41,7 @@ def too_large(pos: Position) -> Diagnostic:
 class Edit:
     """A line, as far as it concerns the host. One that changes the affix only tests the host."""
 
-    origin: Line | Row
+    origin: Part
     is_at_start: bool
     before: Half = ()
     underlying: Constituent = NO_LETTERS
@@ -58,7 +58,7 @@ class Edit:
 
     @staticmethod
     def testing(
-        origin: Line | Row, is_at_start: bool, tests: Half, conditions: tuple[Condition, ...]
+        origin: Part, is_at_start: bool, tests: Half, conditions: tuple[Condition, ...]
     ) -> Edit:
         before, after = ((), tests) if is_at_start else (tests, ())
         return Edit(origin, is_at_start, before=before, after=after, conditions=conditions)
@@ -114,6 +114,20 @@ class Edit:
             return None
         return tuple(looking(half, self.is_at_start, negated=True) for half in asked)
 
+    def is_hidden_from(self, test: Edit) -> bool:
+        """Does the test say the same of the host before this change and after it?
+
+        Harmony looks past consonants, so it finds the same in *kitap* and in *kitab*.
+        """
+        if self.is_test or not test.old:
+            return True
+        between = self.before if self.is_at_start else self.after
+        if between:
+            return False
+        way = 1 if self.is_at_start else -1
+        old, new = (text_of(letters)[::way] for letters in (self.underlying, self.surface))
+        return set(past(test.old, old)) == set(past(test.old, new))
+
     def may_fit_with(self, other: Edit) -> bool:
         if contradict(self.conditions + other.conditions):
             return False
@@ -165,33 +179,28 @@ class Outcome(NamedTuple):
 class Joints:
     """The changes of ``[SOUNDS]``, at the joint of a prefix or at that of a suffix."""
 
-    def __init__(self, sounds: list[Change], is_prefix: bool) -> None:
+    def __init__(self, is_prefix: bool) -> None:
         self.is_prefix = is_prefix
         self.in_host = "right" if is_prefix else "left"
-        at_joints = (
-            [line for line in change.lines if line.where in ("left", "right")] for change in sounds
-        )
-        self.changes = list(filter(None, at_joints))
         self._edit = cache(self._edit_of)
+        self._asked_of_affix = cache(self._asked_of_affix_by)
+        self._affix_after = cache(self._affix_after_line)
 
-    def may_touch(self, row: Row) -> bool:
+    def may_touch(self, row: Row, changes: list[list[Line]]) -> bool:
         """False if the first letters of its shape rule out every line."""
-        if not self.changes:
+        asked = {self._asked_of_affix(line) for lines in changes for line in lines}
+        if not asked:
             return False
         shape = row.shape
         if row.kept:  # only the letters that are written out are known
             own = shape[: -row.kept] if self.is_prefix else shape[row.kept :]
             shape = tuple(part if isinstance(part, Letters) else Gap() for part in own)
-        return any(
-            may_both_fit(_taking(variant.left, self.is_prefix), self._asked_of_affix(line))
-            for variant in variants(shape)
-            for lines in self.changes
-            for line in lines
-        )
+        taken = {_taking(variant.left, self.is_prefix) for variant in variants(shape)}
+        return any(may_both_fit(own, half) for own in taken for half in asked)
 
-    def outcomes(self, start: Outcome) -> list[Outcome]:
+    def outcomes(self, start: Outcome, changes: list[list[Line]]) -> list[Outcome]:
         outcomes = [start]
-        for lines in self.changes:
+        for lines in changes:
             outcomes = [new for old in outcomes for new in self._after(old, lines)]
         return outcomes
 
@@ -226,12 +235,12 @@ class Joints:
             return Edit.of(line, self.is_prefix).sparing_a_letter()
         return Edit.testing(line, self.is_prefix, line.across, line.conditions)
 
-    def _asked_of_affix(self, line: Line) -> Half:
+    def _asked_of_affix_by(self, line: Line) -> Half:
         if line.where == self.in_host:
             return outward(line.across, not self.is_prefix)
         return Edit.of(line, not self.is_prefix).old
 
-    def _affix_after(self, line: Line, letters: str) -> str | None:
+    def _affix_after_line(self, line: Line, letters: str) -> str | None:
         """None if the line does not fit these letters of an affix."""
         way = -1 if self.is_prefix else 1
         if not fits(self._asked_of_affix(line), letters[::way]):

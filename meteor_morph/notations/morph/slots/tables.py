@@ -10,8 +10,9 @@ from dataclasses import replace
 
 from ....base import limits
 from ....base.errors import Diagnostic, MorphError, error, suggest
-from ....model.categories import Condition
+from ....model.categories import Condition, Test
 from ....model.grammar.parts import Cell, Change, Grammar, Meaning, Row, Slot, Table
+from ....model.patterns import Affix
 from ....model.rules import FAIL
 from ....model.ruleset import Mention
 from ....model.variants import variants
@@ -25,7 +26,7 @@ from .copying import with_source
 from .outline import Node, billed_half
 
 SLOT_FLAGS = ("$PREFIX", "$REQUIRED")
-ROW_CLAUSES = ("$IF", "$ELSE", "$ALSO", "$BECOMES", "$COST", "$DERIVE")
+ROW_CLAUSES = ("$IF", "$ELSE", "$ALSO", "$BECOMES", "$COST", "$DERIVE", "$NOTE")
 _NO_SQUARE = "-"
 _ROW = '(PL ("ler") (NUM PL) "PL")'
 
@@ -40,9 +41,11 @@ class TableReader:
         self.classes = ClassReader(reader, problems)
         self.row_names: set[str] = set()
         """Those of the slot that is being read."""
+        self.slot_test = Test()
+        """What the ``$IF`` of that slot asks."""
 
     def read(self, node: Node) -> None:
-        label, *rest = items(node.form, "a category and its slots", f"(N (NUMBER {_ROW}))", 2)
+        label, *rest = items(node.form, "a category with its slots", f"(N (NUMBER {_ROW}))", 2)
         if head(node.form) in ("$CLASS", "$CLASSES"):
             hint = "$CLASS stands in a table, and $CLASSES in a slot"
             raise error(f"{head(node.form)} cannot stand alone", label.pos, hint)
@@ -87,6 +90,7 @@ class TableReader:
                 changes.append(self._change_named(atom))
         if not node.inside:
             raise error("this slot has no row", node.form.pos, f"as in (NUMBER {_ROW})")
+        self.slot_test = self._test_of_slot(rest)
         lines = list(self._lines(node, [], table))
         names = (name for line, _ in lines for name in line.items[:1] if isinstance(name, Atom))
         self.row_names = {self.reader.alphabet.name(name.text) for name in names}
@@ -102,6 +106,13 @@ class TableReader:
             if row.same_as not in slot.cells:  # that row had a fault
                 row.is_gap, row.same_as = row.is_gap or bool(row.same_as), ""
         table.slots.append(slot)
+
+    def _test_of_slot(self, forms: list[Form]) -> Test:
+        tests = _tests_in(forms)
+        for test in tests:
+            if head(test) == "$GIVES":
+                raise error("a slot gives no features", test.pos, "write them in its rows")
+        return self.reader.test_of_host(tests)
 
     def _lines(
         self, node: Node, columns: list[str], table: Table
@@ -146,14 +157,11 @@ class TableReader:
                 raise error("only features and tags belong here", item.pos, 'as in (NUM SG) "SG"')
         slot.empty = Cell(title=f"{slot.title} is empty", pos=line.pos, meaning=self._meaning(said))
 
-    def _becoming(self, clause: Form, meaning: Meaning, table: Table) -> Meaning:
+    def _becoming(self, clause: Form, meaning: Meaning) -> Meaning:
         _, label, *more = items(clause, "$BECOMES with a category", "($BECOMES ADJ)", 2)
         if len(more) > 1:
             raise error("$BECOMES takes a category, and a class at most", more[1].pos)
         becomes = self.reader.name(label, "category", True)
-        if becomes in table.labels:
-            hint = "leave out $BECOMES, and the next slots follow"
-            raise error("this is the category that the word has", label.pos, hint)
         new_class = self.reader.name(more[0], "class", False) if more else ""
         return meaning._replace(becomes=becomes, new_class=new_class)
 
@@ -165,13 +173,7 @@ class TableReader:
         name, shape, *rest = items(line, "an affix and its shape", _ROW, 2)
         if not isinstance(name, Atom):
             raise error("the name of the affix belongs here", name.pos, f"as in {_ROW}")
-        tests = [
-            test
-            for item in rest
-            if head(item) == "$IF"
-            for test in items(item, "$IF with a test", "($IF (NUM PL))", 2)[1:]
-        ]
-        affix = self.reader.affix(line._replace(items=(name, *tests)), made=True)
+        affix = self.reader.affix(line._replace(items=(name, *_tests_in(rest))), made=True)
         self.reader.mentions.append(Mention("affix", affix.name, name.pos, False))
         common = Row(title=f"{slot.title} {name.text}", pos=line.pos, affix=affix)
         rows = list(self._shaped(common, shape, columns, slot))
@@ -181,7 +183,9 @@ class TableReader:
             if head(item) == "$COST":
                 common.cost = cost(only_argument(item, "($COST 2)"))
             elif head(item) == "$BECOMES":
-                meaning = self._becoming(item, meaning, table)
+                meaning = self._becoming(item, meaning)
+            elif head(item) == "$NOTE":
+                meaning = meaning._replace(gloss=_gloss(item))
             elif keyword(item) == "$DERIVE":
                 meaning = meaning._replace(derives=True)
             elif head(item) == "$IF" or keyword(item) in ("$ELSE", "$ALSO") or _is_meaning(item):
@@ -197,13 +201,16 @@ class TableReader:
         ordered = tuple(dict.fromkeys(changes + slot_changes))
         is_second_edition = line.pos.source in self.grammar.second_edition
         cell = _cell_of(common, meaning, name, slot, table)
+        of_slot = _within(affix, self.slot_test, line)
+        _refuse_late_repeat(cell, of_slot, line, table)
         flags = list(map(keyword, rest))
         for row in rows:
+            row.affix = of_slot
             row.cost = common.cost
             row.changes = ordered if is_second_edition else ordered[::-1]
             row.is_one_way = "$ALSO" in flags
             if "$ELSE" in flags:
-                row.unless = _earlier_tests(row, cell)
+                row.unless = _earlier_tests(row, cell, self.slot_test)
             cell.columns.setdefault(row.column, []).append(row)
             slot.rows.append(row)
 
@@ -263,6 +270,38 @@ class TableReader:
         return replace(row, shape=shape, kept=kept)
 
 
+def _tests_in(forms: list[Form]) -> list[Form]:
+    clauses = (form for form in forms if head(form) == "$IF")
+    return [
+        test for own in clauses for test in items(own, "$IF with a test", "($IF (NUM PL))", 2)[1:]
+    ]
+
+
+def _within(affix: Affix, of_slot: Test, line: Group) -> Affix:
+    """With the tests of its slot before its own."""
+    labels = tuple(filter(of_slot.takes, affix.test.labels or of_slot.labels))
+    if affix.test.labels and not labels:
+        hint = "the slot is for " + " and ".join(of_slot.labels)
+        raise error("this row is for none of the categories of its slot", line.pos, hint)
+    return Affix(affix.name, of_slot.conditions + affix.conditions, affix.gives, labels)
+
+
+def _refuse_late_repeat(cell: Cell, affix: Affix, line: Group, table: Table) -> None:
+    """A word that keeps its category keeps its features, so no slot may be filled by then."""
+    becomes = cell.meaning.becomes
+    if table.slots and becomes in table.labels and affix.test.takes(becomes):
+        message = f"{becomes} can become {becomes} only in the first slot of its table"
+        raise error(message, line.pos, "leave out $BECOMES, and the next slots follow")
+
+
+def _gloss(note: Form) -> str:
+    example = "($NOTE GLOSS POSS 1SG)"
+    _, kind, *labels = items(note, "$NOTE with GLOSS and its labels", example, 3)
+    if keyword(kind) != "GLOSS":
+        raise error("the note of a row is its GLOSS", kind.pos, f"as in {example}")
+    return ".".join(text(label, "a label") for label in labels)
+
+
 def _is_meaning(item: Form) -> bool:
     """Is it a pair, a quoted UniMorph tag or a ``Feature=Value``?"""
     if isinstance(item, Group):
@@ -290,11 +329,11 @@ def _unordered(meaning: Meaning) -> list[object]:
     ]
 
 
-def _earlier_tests(row: Row, cell: Cell) -> tuple[tuple[Condition, ...], ...]:
+def _earlier_tests(row: Row, cell: Cell, of_slot: Test) -> tuple[tuple[Condition, ...], ...]:
     earlier = [own for own in cell.columns.get(row.column, []) if not own.is_one_way]
-    if not earlier or not all(
-        own.affix.conditions and not own.affix.test.labels for own in earlier
-    ):
+    tests = tuple(own.affix.conditions[len(of_slot.conditions) :] for own in earlier)
+    ask_for_category = any(own.affix.test.labels != of_slot.labels for own in earlier)
+    if not earlier or not all(tests) or ask_for_category:
         hint = "$ELSE follows rows of its affix that each have a $IF on features"
         raise error("there is no test for this $ELSE to follow", row.pos, hint)
-    return tuple(own.affix.conditions for own in earlier)
+    return tests

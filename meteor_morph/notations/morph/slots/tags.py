@@ -14,10 +14,10 @@ from typing import NamedTuple
 from ....model.categories import Condition, Features, Test
 from ....model.grammar.parts import Cell, Grammar, Meaning, Part, Table
 from ....model.rules import TagRule, UniMorphRule
-from ....model.unimorph import _UNIVERSAL, PARTS_OF_SPEECH, Path, as_universal
+from ....model.unimorph import PARTS_OF_SPEECH, UNIVERSAL_FEATURES, Path, as_universal
 from .undoing import made_of
 
-_TAGS = {pair: tag for tag, pair in _UNIVERSAL.items()}
+_TAGS = {pair: tag for tag, pair in UNIVERSAL_FEATURES.items()}
 _CATEGORIES = {universal: tag for tag, universal in reversed(PARTS_OF_SPEECH.items())}
 _SHORTEST_NAME = 3
 
@@ -39,8 +39,12 @@ def add_features(grammar: Grammar) -> None:
                 cell.meaning = cell.meaning._replace(features=tuple(map(_feature, pairs)))
 
 
-def tag_rules(grammar: Grammar, bare: list[Table]) -> Iterator[TagRule]:
-    """A bundle runs from the stem outward. In [UD] the first wins, so the outer come first."""
+def tag_rules(grammar: Grammar, bare: list[Table], written: list[TagRule]) -> Iterator[TagRule]:
+    """A bundle runs from the stem outward. In [UD] the first wins, so the outer come first.
+
+    No tag is derived from a pair that a ``written`` rule of [UNIMORPH] asks for.
+    """
+    tagged_by_hand = {pair for rule in written for pair in _asked(rule.test)}
     derived: list[TagRule] = []
     for table in (*grammar.tables, *bare):
         tagged = [
@@ -48,7 +52,8 @@ def tag_rules(grammar: Grammar, bare: list[Table]) -> Iterator[TagRule]:
             for own in _tagged(table)
         ]
         for origin, test, said, more in tagged:
-            if paths := said.paths or more.paths:
+            follows = more.paths if tagged_by_hand.isdisjoint(_asked(test)) else ()
+            if paths := said.paths or follows:
                 yield UniMorphRule(test=test, paths=paths, **made_of(origin))
         for origin, test, said, more in reversed(tagged):
             yield from _universal_rules(origin, test, said)
@@ -91,7 +96,7 @@ def _tagged(table: Table) -> Iterator[_Tagged]:
             tests = _asking(meaning.features)
             alike = sorted((givers[pair] for pair in meaning.features), key=len)
             if not alike or len(set.intersection(*alike)) > 1:  # its features do not tell it apart
-                tests = (Condition(slot.title, (name,)),)
+                tests = _asking((table.record(slot, name),))
             labels = (meaning.becomes,) if meaning.becomes else table.labels
             yield _Tagged(cell, Test(labels, tests), meaning, _derived(meaning, table))
         if empty := slot.empty:
@@ -102,6 +107,12 @@ def _tagged(table: Table) -> Iterator[_Tagged]:
 
 def _asking(features: Features) -> tuple[Condition, ...]:
     return tuple(Condition(name, (value,)) for name, value in features)
+
+
+def _asked(test: Test) -> Iterator[tuple[str, str]]:
+    for condition in test.conditions:
+        if not condition.negated:
+            yield from ((condition.feature, value) for value in condition.values)
 
 
 def _of_category(label: str, said: Meaning) -> Meaning:
@@ -139,7 +150,7 @@ def _universal(meaning: Meaning, head: tuple[Path, ...]) -> dict[str, str]:
 def _as_universal(pair: tuple[str, str]) -> tuple[str, str] | None:
     """``(TNS PST)`` and ``(TENSE PAST)`` are both Tense=Past, but ``(OBJ PL)`` is no Number."""
     feature, value = pair
-    for tag, (name, universal) in _UNIVERSAL.items():
+    for tag, (name, universal) in UNIVERSAL_FEATURES.items():
         if value in (tag, universal.upper()) and len(feature) >= _SHORTEST_NAME:
             if re.match(".*".join(map(re.escape, feature)), name.upper()):
                 return name, universal

@@ -75,6 +75,16 @@ class Undoer:
             onward = self._labels[step, onward]
         return onward
 
+    def each_of(self, origin: Part, first: str, second: str | None = None) -> str:
+        """Where a workspace goes on at both these labels."""
+        if second is None:
+            return first
+        if (first, second) not in self._labels:
+            left = (Edge("$>"),)
+            rule = rule_for(origin, left, unchanged(left), first, fork=True, on_failure=second)
+            self._add((first, second), [rule])
+        return self._labels[first, second]
+
     def rules(self, step: Step, onward: str) -> list[AnalysisRule]:
         if not step.taken:
             return self._bar(step.edits[0], self._barring(step.edits[1:], onward))
