@@ -109,5 +109,5 @@ def test_the_random_rule_sets_hold_every_form_that_bears_on_a_word():
     for seed in range(20):
         collect(Writer(seed).grammar())
     of_files = {"ABOUT", "LANGUAGE", "INCLUDE", "STEMS", "$NUMBERED", "$GONE", *EDITS}
-    of_running_text = {"[TEXT]", "$APART", "[AFFIXES]"}
+    of_running_text = {"[TEXT]", "$APART", "$CLITIC", "[AFFIXES]"}
     assert set(NOTATION.colours.completions) - seen == of_files | of_running_text | {"CITATION"}

@@ -30,6 +30,7 @@ LEXICON = """[LEXICON]
 (gat (V (SOFT PLUS) ($OF (PAST) wek)))
 """
 VERBS = HEAD + SLOTS + LEXICON
+TAGGED = VERBS.replace("[RULESET]", "[RULESET] (EDITION 2)")
 WORDS = table("""
 ninalimeni   | (S1)+(PRES)+lim+(PL)          | V;PRS;NOM(1);PL
 uunalim      | (S2)+(PRES)+lim               | V;PRS;NOM(2)
@@ -91,8 +92,8 @@ def test_the_stem_of_an_irregular_form_is_tested_unless_its_own_entry_is_asked_f
 
 
 def test_traces_blame_and_coverage_point_at_the_row(run, write):
-    write("verbs.morph", VERBS)
-    write("other.morph", VERBS.replace('(PAST ("li")', '(PAST ("le")'))
+    write("verbs.morph", TAGGED)
+    write("other.morph", TAGGED.replace('(PAST ("li")', '(PAST ("le")'))
     write("words.txt", "nililim\nninandim\n")
     assert meteor_morph.check("verbs.morph") == []
     traced = run("trace", "-r", "verbs.morph", "ninandim").stdout
@@ -113,7 +114,7 @@ def test_a_variant_replaces_a_table_or_a_change(rules, write):
 
 
 def test_a_change_that_no_row_names_is_pointed_out(write):
-    findings = meteor_morph.check(write("verbs.morph", VERBS.replace('"PL" VOICE', '"PL"')))
+    findings = meteor_morph.check(write("verbs.morph", TAGGED.replace('"PL" VOICE', '"PL"')))
     assert [finding.message for finding in findings] == ["the name VOICE is never used"]
 
 

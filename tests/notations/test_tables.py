@@ -335,6 +335,23 @@ def test_a_row_may_start_its_own_table_again(rules):
     assert [own.word for own in made] == ["odlukluk"]
 
 
+def test_an_affix_may_stand_again_beyond_a_filled_slot(rules):
+    analyzer = rules(
+        '[SLOTS] (V (SUBJECT $PREFIX (S1 ("ni"))) (AUXILIARY $PREFIX (BE ("kuwa")))'
+        '  (AGAIN $PREFIX ($IF (V.AUXILIARY)) (S1 ("ni"))))'
+        "[LEXICON] (soma (V))"
+    )
+    assert accepted(analyzer, "nisoma ninisoma nikuwanisoma") == "nisoma nikuwanisoma"
+
+
+def test_a_row_keeps_its_tags_when_a_later_one_changes_its_hidden_feature(rules):
+    analyzer = rules(
+        EDITION + "(HIDE SET) [SLOTS] (V (TENSE (FUT (a) (TENSE FUT) (SET FULL)))"
+        "  (POLARITY (NEG (m) (POLARITY NEG) (SET SHORT)))) [LEXICON] (kal (V))"
+    )
+    assert [own.unimorph for own in analyzer.analyze("kalam")] == ["V;FUT;NEG"]
+
+
 def test_a_written_unimorph_rule_takes_the_place_of_a_derived_tag(rules):
     analyzer = rules(
         EDITION + '[SLOTS] (N (NUMBER (PL ("lar") (NUM PL))) (CASE (DAT (a) (CASE DAT))))'

@@ -166,6 +166,8 @@ class Slot(Part):
 
     is_prefix: bool = False
     is_required: bool = False
+    is_clitic: bool = False
+    """Are its affixes words of their own, in glosses and in CoNLL-U?"""
     rows: list[Row] = field(default_factory=list)
     cells: dict[str, Cell] = field(default_factory=dict)
     """By the name of the affix."""

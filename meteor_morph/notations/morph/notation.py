@@ -35,7 +35,17 @@ _OTHER_FORMS = (
     "$CATEGORY",
     "NIL",
 )
-_IN_SLOTS = ("$CHANGE", "$PREFIX", "$REQUIRED", "$IF", "$BECOMES", "$CLASS", "$CLASSES", "$BARE")
+_IN_SLOTS = (
+    "$CHANGE",
+    "$PREFIX",
+    "$REQUIRED",
+    "$CLITIC",
+    "$IF",
+    "$BECOMES",
+    "$CLASS",
+    "$CLASSES",
+    "$BARE",
+)
 _KEYWORDS = (
     *EDGES,
     *MEETING_TESTS,

@@ -44,7 +44,7 @@ def expand(ruleset: RuleSet, counted: Mapping[str, int]) -> None:
         with limits.allowance():
             blocks = Analysis(grammar, ruleset.alphabet).blocks()
         made["AN"] += _laid_out(blocks, ruleset)
-    tags = tag_rules(grammar, categories_without_table(grammar), ruleset.unimorph)
+    tags = tag_rules(ruleset, categories_without_table(grammar))
     for table in grammar.tables:
         made["MC"] += _combination(table)
         made["RD"] += _completion(table)

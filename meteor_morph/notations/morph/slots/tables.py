@@ -25,7 +25,7 @@ from .classes import ClassReader
 from .copying import with_source
 from .outline import Node, billed_half
 
-SLOT_FLAGS = ("$PREFIX", "$REQUIRED")
+SLOT_FLAGS = ("$PREFIX", "$REQUIRED", "$CLITIC")
 ROW_CLAUSES = ("$IF", "$ELSE", "$ALSO", "$BECOMES", "$COST", "$DERIVE", "$NOTE")
 _NO_SQUARE = "-"
 _ROW = '(PL ("ler") (NUM PL) "PL")'
@@ -83,6 +83,8 @@ class TableReader:
                 slot.is_prefix = True
             elif keyword(atom) == "$REQUIRED":
                 slot.is_required = True
+            elif keyword(atom) == "$CLITIC":
+                slot.is_clitic = True
             elif keyword(atom).startswith("$"):
                 hint = suggest(keyword(atom), SLOT_FLAGS, "it takes " + ", ".join(SLOT_FLAGS))
                 raise error(f"{atom.text} is not a flag of a slot", atom.pos, hint)
@@ -200,8 +202,9 @@ class TableReader:
                 changes.append(self._change_named(item))
         ordered = tuple(dict.fromkeys(changes + slot_changes))
         is_second_edition = line.pos.source in self.grammar.second_edition
-        cell = _cell_of(common, meaning, name, slot, table)
         of_slot = _within(affix, self.slot_test, line)
+        _refuse_second_slot(of_slot, name, table)
+        cell = _cell_of(common, meaning, slot)
         _refuse_late_repeat(cell, of_slot, line, table)
         flags = list(map(keyword, rest))
         for row in rows:
@@ -309,13 +312,20 @@ def _is_meaning(item: Form) -> bool:
     return item.quoted or "=" in item.text
 
 
-def _cell_of(row: Row, meaning: Meaning, name: Atom, slot: Slot, table: Table) -> Cell:
+def _refuse_second_slot(affix: Affix, name: Atom, table: Table) -> None:
+    """Unless it asks for a filled slot that keeps it out of the first."""
+    asked = {test.feature for test in affix.conditions if not test.negated}
+    for number, other in enumerate(table.slots):
+        if affix.name in other.cells and asked.isdisjoint(
+            own.title for own in table.slots[number:]
+        ):
+            hint = "give it another name, or ask with $IF that a slot between the two be filled"
+            raise error(f"({affix.name}) is in the slot {other.title} already", name.pos, hint)
+
+
+def _cell_of(row: Row, meaning: Meaning, slot: Slot) -> Cell:
     """The first row of an affix gives its meaning."""
     affix = row.affix.name
-    for other in table.slots:
-        if affix in other.cells:
-            hint = "give it another name in one of them"
-            raise error(f"({affix}) is in the slot {other.title} already", name.pos, hint)
     cell = slot.cells.setdefault(affix, Cell(title=row.title, pos=row.pos, meaning=meaning))
     if meaning != Meaning() and _unordered(meaning) != _unordered(cell.meaning):
         hint = f"its first row is at {cell.pos}; another meaning needs another name"

@@ -7,13 +7,14 @@ since a snapshot holds the tags.
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....model.categories import Condition, Features, Test
 from ....model.grammar.parts import Cell, Grammar, Meaning, Part, Table
 from ....model.rules import TagRule, UniMorphRule
+from ....model.ruleset import RuleSet
 from ....model.unimorph import PARTS_OF_SPEECH, UNIVERSAL_FEATURES, Path, as_universal
 from .undoing import made_of
 
@@ -39,17 +40,19 @@ def add_features(grammar: Grammar) -> None:
                 cell.meaning = cell.meaning._replace(features=tuple(map(_feature, pairs)))
 
 
-def tag_rules(grammar: Grammar, bare: list[Table], written: list[TagRule]) -> Iterator[TagRule]:
+def tag_rules(ruleset: RuleSet, bare: list[Table]) -> Iterator[TagRule]:
     """A bundle runs from the stem outward. In [UD] the first wins, so the outer come first.
 
-    No tag is derived from a pair that a ``written`` rule of [UNIMORPH] asks for.
+    No tag is derived from a pair that a written rule of [UNIMORPH] asks for.
     """
-    tagged_by_hand = {pair for rule in written for pair in _asked(rule.test)}
+    grammar = ruleset.grammar
+    tagged_by_hand = {pair for rule in ruleset.unimorph for pair in _asked(rule.test)}
     derived: list[TagRule] = []
     for table in (*grammar.tables, *bare):
+        passing = _passing_features(table, ruleset)
         tagged = [
             own if own.origin.pos.source in grammar.second_edition else own._replace(more=Meaning())
-            for own in _tagged(table)
+            for own in _tagged(table, passing)
         ]
         for origin, test, said, more in tagged:
             follows = more.paths if tagged_by_hand.isdisjoint(_asked(test)) else ()
@@ -82,7 +85,17 @@ def _cells(table: Table) -> Iterator[Cell]:
             yield slot.empty
 
 
-def _tagged(table: Table) -> Iterator[_Tagged]:
+def _passing_features(table: Table, ruleset: RuleSet) -> set[str]:
+    """The hidden ones that several slots give. A later affix may change them, but not the tags."""
+    if table.pos.source not in ruleset.grammar.second_edition:
+        return set()
+    givers = Counter[str]()
+    for slot in table.slots:
+        givers.update({name for cell in slot.cells.values() for name, _ in cell.meaning.features})
+    return {name for name, count in givers.items() if count > 1 and name in ruleset.hidden}
+
+
+def _tagged(table: Table, passing: set[str]) -> Iterator[_Tagged]:
     yield _Tagged(table, Test(table.labels), table.meaning, Meaning())
     for label in table.labels:
         yield _Tagged(table, Test((label,)), Meaning(), _of_category(label, table.meaning))
@@ -93,8 +106,9 @@ def _tagged(table: Table) -> Iterator[_Tagged]:
     for slot in table.slots:
         for name, cell in slot.cells.items():
             meaning = cell.meaning
-            tests = _asking(meaning.features)
-            alike = sorted((givers[pair] for pair in meaning.features), key=len)
+            lasting = tuple(pair for pair in meaning.features if pair[0] not in passing)
+            tests = _asking(lasting)
+            alike = sorted((givers[pair] for pair in lasting), key=len)
             if not alike or len(set.intersection(*alike)) > 1:  # its features do not tell it apart
                 tests = _asking((table.record(slot, name),))
             labels = (meaning.becomes,) if meaning.becomes else table.labels
