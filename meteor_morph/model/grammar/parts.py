@@ -256,6 +256,12 @@ class Grammar:
     def table_of(self, label: str) -> Table | None:
         return next((table for table in self.tables if label in table.labels), None)
 
+    def sounds_at(self, table: Table, is_bare: bool) -> list[list[Line]]:
+        """For each sound change, its lines for a joint in this table, with a bare host or not."""
+        changes = (change.lines_at(table, is_bare) for change in self.sounds)
+        at_joints = ([own for own in lines if own.where in ("left", "right")] for lines in changes)
+        return list(filter(None, at_joints))
+
     @property
     def tells_bare_stems(self) -> bool:
         changes = (*self.changes.values(), *self.sounds)

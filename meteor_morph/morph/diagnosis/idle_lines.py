@@ -39,25 +39,27 @@ def _met_by_affixes(grammar: Grammar, alphabet: Alphabet) -> set[Part] | None:
     """The lines that apply at the joint of some affix and some host. None if that is not known."""
     if not grammar.tables:
         return None
-    joints = {side: Joints(grammar.sounds, side) for side in (False, True)}
+    joints = {side: Joints(side) for side in (False, True)}
     met: set[Part] = set()
     shapes = {
-        (row.shape, row.kept, slot.is_prefix): row
+        (row.shape, row.kept, slot.is_prefix, table, is_bare): row
         for table in grammar.tables
         for slot in table.slots
         for row in slot.rows
         if not row.is_gap and not row.same_as
+        for is_bare in {False, grammar.tells_bare_stems}
     }
-    for (shape, kept, is_prefix), row in shapes.items():
+    for (shape, kept, is_prefix, table, is_bare), row in shapes.items():
+        changes = grammar.sounds_at(table, is_bare)
         try:
             with limits.allowance():
-                if not joints[is_prefix].may_touch(row):
+                if not joints[is_prefix].may_touch(row, changes):
                     continue
                 spelt = {
                     own.letters for own in spellings(shape, kept, is_prefix, alphabet, row.pos)
                 }
                 for letters in spelt:
-                    for outcome in joints[is_prefix].outcomes(Outcome(letters, ())):
+                    for outcome in joints[is_prefix].outcomes(Outcome(letters, ()), changes):
                         met.update(edit.origin for step in outcome.steps for edit in step.taken)
         except MorphError:
             return None
@@ -68,6 +70,8 @@ def _covers(wide: Line, narrow: Line) -> bool:
     """Does the one fit wherever the other does? One that deletes may have to spare a letter."""
     kinds = {wide.where, narrow.where}
     if "anywhere" in kinds or (len(kinds) > 1 and kinds != {"left", "right"}):
+        return False
+    if wide.is_for_bare_stem and not narrow.is_for_bare_stem:
         return False
     if not set(wide.conditions) <= set(narrow.conditions):
         return False

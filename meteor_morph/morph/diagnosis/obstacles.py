@@ -30,7 +30,7 @@ def obstacle_of(forward: Forward) -> Obstacle:
         form, table, _ = stage
         affixes = form.prefixes + form.suffixes
         is_of_other_category = not table or not any(_slot_of(name, table) for name in affixes)
-        is_for_other_stem = any(other_stem(name) in dict(form.features) for name in affixes)
+        is_for_other_stem = any((other_stem(name), "PLUS") in form.features for name in affixes)
         return len(affixes), is_of_other_category or is_for_other_stem
 
     return _at(min(forward.reached, key=left_to_do), forward.grammar)
@@ -90,7 +90,7 @@ def _not_in_table(name: str, label: str, grammar: Grammar) -> str:
 def _in_cell(form: Form, table: Table, slot: Slot, name: str) -> Obstacle:
     cell = slot.cells[name]
     number = table.slots.index(slot)
-    if other_stem(name) in dict(form.features):
+    if (other_stem(name), "PLUS") in form.features:
         return Obstacle(form, cell, f"another stem of the entry serves ({name})")
     if form.has_ending and number <= max(table.slots_with_classes, default=-1):
         stem = without_ending(form, table)

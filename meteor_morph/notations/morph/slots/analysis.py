@@ -60,7 +60,7 @@ class Analysis:
     def __init__(self, grammar: Grammar, alphabet: Alphabet) -> None:
         self.grammar = grammar
         self.undoer = Undoer()
-        self.strippings = Strippings(grammar.sounds, alphabet)
+        self.strippings = Strippings(grammar, alphabet)
         self.tells_bare_stems = grammar.tells_bare_stems
         self.tables = [*grammar.tables, *categories_without_table(grammar)]
         slots = [slot for table in grammar.tables for slot in table.slots]

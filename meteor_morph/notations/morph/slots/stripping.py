@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ....base.alphabet import Alphabet
 from ....model.grammar.outward import looking
-from ....model.grammar.parts import Change, Line, Row, Table, as_constituent
+from ....model.grammar.parts import Grammar, Row, Table, as_constituent
 from ....model.patterns import Edge, Half, Ref, StemTest
 from ....model.variants import variants
 from .spellings import Spelling, spellings
@@ -30,20 +30,13 @@ class Stripping(NamedTuple):
 
 
 class Strippings:
-    def __init__(self, sounds: list[Change], alphabet: Alphabet) -> None:
-        self.sounds = sounds
+    def __init__(self, grammar: Grammar, alphabet: Alphabet) -> None:
         self.alphabet = alphabet
         self.joints = {side: Joints(side) for side in (False, True)}
         self.of = cache(self._strippings_of)
         self._test = cache(_test_of_host)
-        self._sounds = cache(self._sounds_at)
+        self._sounds = cache(grammar.sounds_at)
         self._spellings = cache(self._spellings_of)
-
-    def _sounds_at(self, table: Table, is_bare: bool) -> list[list[Line]]:
-        """The lines of each change that may apply at a joint."""
-        changes = (change.lines_at(table, is_bare) for change in self.sounds)
-        at_joints = ([own for own in lines if own.where in ("left", "right")] for lines in changes)
-        return list(filter(None, at_joints))
 
     def _spellings_of(self, row: Row, is_prefix: bool) -> list[Spelling]:
         return list(spellings(row.shape, row.kept, is_prefix, self.alphabet, row.pos))
