@@ -7,17 +7,15 @@ One of those *moves* cuts *lla*, adds (ADE), and leads to the run that undoes gr
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, reduce
-from operator import itemgetter, or_
+from functools import cache
+from itertools import starmap
 
 from ...base import limits
 from ...base.errors import LimitError
 from ...model.rules import AnalysisRule
 from ...model.ruleset import DISCARD
-from ..sieve import numbers_in
 from ..stages.analysis import (
     Affixes,
     AnalysisRules,
@@ -30,10 +28,11 @@ from ..stages.analysis import (
 )
 from ..stages.combination import PREFIX, SUFFIX
 from ..stages.expressions import Codes, has_code
-from ..stages.match import Budget, Pattern
+from ..stages.match import Budget
 from .guide import Guide
-from .index import Index, Tree
-from .matchers import Matcher, NeedsReference, compiled, unrolled
+from .index import Forest, Index, Kept
+from .matchers import Matcher, NeedsReference
+from .variants import CompiledVariant, Compiler
 
 IsStem = Callable[[str], object]
 """Of a decomposition's letters: are they worth looking up?"""
@@ -98,9 +97,10 @@ class Decomposer:
         self.ruleset = rules.ruleset
         self._forbids = guide.forbids if guide else lambda *_: False
         self.end = len(self.ruleset.an)
-        self.codes = Codes()
+        self.compiler = Compiler(Codes())
+        self.forest = Forest()
+        self._variants_at = cache(self._compiled_rule)
         self._runs: dict[int, Run] = {}
-        self._move = lru_cache(None)(self._move_of)
 
     def decompose(self, key: str, is_stem: IsStem = bool) -> list[Tentative]:
         """Perhaps with repeats."""
@@ -187,50 +187,35 @@ class Decomposer:
 
     # ---- What is worked out from the rules -----------------------------------------------------
 
-    @cached_property
-    def _variants(self) -> list[tuple[int, Pattern]]:
-        """In the order of their bits, each with the place of its rule."""
-        variants = []
-        for at, patterns in enumerate(self.rules.patterns):
-            variants += [(at, each) for pattern in patterns for each in unrolled(pattern)]
-        return variants
-
-    def _first_bit(self, at: int) -> int:
-        """That of this rule, or of what follows the last."""
-        return 1 << bisect_left(self._variants, at, key=itemgetter(0))
-
-    @cached_property
-    def _branching(self) -> list[int]:
-        """The places of the rules that do not pass a workspace on to the next when they fail."""
-        places = (at for at, rule in enumerate(self.ruleset.an) if rule.on_failure)
-        return [*places, self.end - 1]
-
-    @cached_property
-    def index(self) -> Index:
-        return Index([pattern for _, pattern in self._variants])
-
     def run_at(self, place: int) -> Run:
         if place not in self._runs:
             self._runs[place] = self._run_at(place)
         return self._runs[place]
 
     def _run_at(self, place: int) -> Run:
-        """A branch on failure leads from one stretch of rules to the next."""
-        stretches: dict[int, int] = {}
-        while 0 <= place < self.end and place not in stretches:
-            last = self._branching[bisect_left(self._branching, place)]
-            stretches[place] = self._first_bit(last + 1) - self._first_bit(place)
-            place = self.ruleset.after(last, False)
+        """A run is compiled when a word first comes to it."""
+        variants: list[tuple[int, Conditions, CompiledVariant]] = []
+        tried = set()
+        while 0 <= place < self.end and place not in tried:
+            tried.add(place)
+            variants += self._variants_at(place)
+            place = self.ruleset.after(place, False)
 
-        def moves(live: int, in_doubt: int) -> list[Move]:
-            numbers = (bit for stretch in stretches.values() for bit in numbers_in(live & stretch))
-            return [self._move(number, bool(in_doubt >> number & 1)) for number in numbers]
+        @cache
+        def move(number: int, is_in_doubt: bool) -> Move:
+            at, conditions, variant = variants[number]
+            onward = self.ruleset.after(at, True)
+            return Move(variant.matcher(is_in_doubt), at, self.ruleset.an[at], conditions, onward)
 
-        variants = reduce(or_, stretches.values(), 0)
-        return Run(Tree(self.index, variants, moves).answer, place)
+        def moves(kept: Kept) -> list[Move]:
+            return list(starmap(move, kept))
 
-    def _move_of(self, number: int, is_in_doubt: bool) -> Move:
-        at, pattern = self._variants[number]
-        matcher = compiled(pattern, self.codes, is_in_doubt)
-        onward = self.ruleset.after(at, True)
-        return Move(matcher, at, self.ruleset.an[at], pattern.conditions, onward)
+        index = Index([variant for _, _, variant in variants], moves, self.forest)
+        return Run(index.answer, place)
+
+    def _compiled_rule(self, at: int) -> list[tuple[int, Conditions, CompiledVariant]]:
+        return [
+            (at, pattern.conditions, variant)
+            for pattern in self.rules.patterns[at]
+            for variant in self.compiler.compiled(pattern)
+        ]

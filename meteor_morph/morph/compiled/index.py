@@ -9,47 +9,33 @@ look-ups. A set of variants is an integer with a bit for each, and equal sets sh
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, lru_cache, reduce
+from collections.abc import Callable, Sequence
+from functools import lru_cache, reduce
 from operator import or_
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, TypeVar
 
 from ...base.limits import REMEMBERED
-from ...model.anchors import anchors
-from ...model.patterns import Constituent, Context, Edge, OneOf
+from ..sieve import numbers_in
 from ..stages.analysis import Affixes
-from ..stages.match import Pattern
+from .variants import CompiledVariant, ElementTest, Place
 
 _Answer = TypeVar("_Answer")
 _LETTERS, _PREFIXES, _SUFFIXES = range(3)
 _MOST_BRANCHES = 4 * REMEMBERED
-"""Beyond that, all the trees of an index are felled, and grow again."""
+"""Beyond that, all the trees of a forest are felled, and grow again."""
 
+Kept = list[tuple[int, bool]]
+"""The variants that are left, each by its number, and whether it is in doubt.
 
-class _ElementTest(NamedTuple):
-    choice: OneOf
-    negated: bool = False
-    """If so, it also holds where the workspace has ended."""
-
-
-def _element_tests(place: int, part: Constituent) -> Iterator[tuple[int, _ElementTest]]:
-    """What a constituent that starts here asks of single elements, each with its place."""
-    if isinstance(part, Context):
-        if part.nearest and (part.is_decided_by_nearest or not part.negated):
-            yield place if part.ahead else place - 1, _ElementTest(part.nearest, part.negated)
-    elif isinstance(part, Edge):
-        for context in part.contexts:
-            if (part.symbol, place, context.ahead) != ("$>", 0, True):  # no letter is a suffix
-                yield from _element_tests(place, context)
-    else:
-        for offset, choice in enumerate(part.required):
-            yield place + offset, _ElementTest(choice)
+One that is not has passed all its tests of single elements at fixed places.
+"""
 
 
 class _Question:
     """Which element stands at one place, counted from one joint? See ``anchors``."""
 
-    def __init__(self, at_start: bool, place: int, tests: dict[_ElementTest, int]) -> None:
+    def __init__(self, where: Place, tests: dict[ElementTest, int]) -> None:
+        at_start, place = where
         self.tests = tests
         """Each with the variants that make it."""
         self.asked_by = reduce(or_, tests.values())
@@ -77,46 +63,24 @@ class _Question:
         return refusing, in_doubt
 
 
-class Index:
-    """Variant *n* of ``patterns`` has the bit ``1 << n``."""
+def _nearest_first(where: Place) -> tuple[bool, float]:
+    """The end of the word comes first, and at each joint the nearest places."""
+    at_start, place = where
+    return at_start, abs(place + 0.75)
 
-    def __init__(self, patterns: Sequence[Pattern]) -> None:
-        self.all = (1 << len(patterns)) - 1
-        self.needing_signs = 0
-        """Those that may match anywhere, but need a digit, an apostrophe or the like."""
-        self._tests: dict[tuple[bool, int], dict[_ElementTest, int]]
-        self._tests = defaultdict(lambda: defaultdict(int))
-        for number, pattern in enumerate(patterns):
-            self._add(pattern, 1 << number)
-        self.trees: list[Callable[[], None]] = []
-        """The way to fell each."""
+
+class Forest:
+    """Some indexes that share one bound on their memory."""
+
+    def __init__(self) -> None:
+        self.fellings: list[Callable[[], None]] = []
         self._branches = 0
-
-    def _add(self, pattern: Pattern, bit: int) -> None:
-        found = anchors(pattern.variant, pattern.is_reversed)
-        for anchor in found:
-            for start, part in anchor.placed():
-                for place, test in _element_tests(start, part):
-                    self._tests[anchor.at_start, place][test] |= bit
-        if not found and (signs := pattern.variant.signs):
-            if not any(map(str.isalpha, signs)):
-                self.needing_signs |= bit
-
-    @cached_property
-    def questions(self) -> list[_Question]:
-        """The end of the word comes first, and at each joint the nearest places."""
-
-        def order(asked: tuple[bool, int]) -> tuple[bool, float]:
-            at_start, place = asked
-            return at_start, abs(place + 0.75)
-
-        return [_Question(*asked, self._tests[asked]) for asked in sorted(self._tests, key=order)]
 
     def count_branch(self) -> None:
         self._branches += 1
         if self._branches > _MOST_BRANCHES:
             self._branches = 0
-            for fell in self.trees:
+            for fell in self.fellings:
                 fell()
 
 
@@ -136,24 +100,35 @@ class _Node(Generic[_Answer]):
         self.branches: dict[str | Affixes, _Node[_Answer]] = {}
 
 
-class Tree(Generic[_Answer]):
-    """For some of the variants of an index.
+class Index(Generic[_Answer]):
+    """Variant *n* has the bit ``1 << n``. ``prepare`` makes an answer from those that are left."""
 
-    ``prepare`` makes an answer from the variants that are left, and those of them that are in
-    doubt. Any other has passed all its tests of single elements at fixed places.
-    """
-
-    def __init__(self, index: Index, variants: int, prepare: Callable[[int, int], _Answer]) -> None:
-        self.index = index
-        self.variants = variants
+    def __init__(
+        self,
+        variants: Sequence[CompiledVariant],
+        prepare: Callable[[Kept], _Answer],
+        forest: Forest,
+    ) -> None:
         self.prepare = prepare
-        index.trees.append(self._plant)
+        self.forest = forest
+        self._all = (1 << len(variants)) - 1
+        self._needing_signs = 0
+        tests: dict[Place, dict[ElementTest, int]] = defaultdict(lambda: defaultdict(int))
+        for number, variant in enumerate(variants):
+            bit = 1 << number
+            for place, test in variant.element_tests:
+                tests[place][test] |= bit
+            if variant.needs_sign:
+                self._needing_signs |= bit
+        places = sorted(tests, key=_nearest_first)
+        self._questions = [_Question(place, tests[place]) for place in places]
+        forest.fellings.append(self._plant)
         self._plant()
 
     def _plant(self) -> None:
         self._nodes: dict[tuple[int, int, int], _Node[_Answer]] = {}
-        self._for_any_letters = self._node(0, self.variants, 0)
-        self._for_plain_letters = self._node(0, self.variants & ~self.index.needing_signs, 0)
+        self._for_any_letters = self._node(0, self._all, 0)
+        self._for_plain_letters = self._node(0, self._all & ~self._needing_signs, 0)
 
     def answer(self, letters: str, prefixes: Affixes = (), suffixes: Affixes = ()) -> _Answer:
         node = self._for_plain_letters if letters.isalpha() else self._for_any_letters
@@ -164,15 +139,15 @@ class Tree(Generic[_Answer]):
         return node.answer
 
     def _branch(self, node: _Node[_Answer], found: str | Affixes) -> _Node[_Answer]:
-        self.index.count_branch()
-        refusing, in_doubt = self.index.questions[node.asked].verdicts(found)
+        self.forest.count_branch()
+        refusing, in_doubt = self._questions[node.asked].verdicts(found)
         live = node.live & ~refusing
         child = self._node(node.asked + 1, live, (node.in_doubt | in_doubt) & live)
         return node.branches.setdefault(found, child)
 
     def _node(self, asked: int, live: int, in_doubt: int) -> _Node[_Answer]:
         """It has the first question from this one on that one of the variants asks."""
-        questions = self.index.questions
+        questions = self._questions
         while asked < len(questions) and not questions[asked].asked_by & live:
             asked += 1
         if known := self._nodes.get((asked, live, in_doubt)):
@@ -183,5 +158,6 @@ class Tree(Generic[_Answer]):
             node.part = questions[asked].part
             node.window = questions[asked].window
         else:
-            node.answer = self.prepare(live, in_doubt)
+            kept = [(number, bool(in_doubt >> number & 1)) for number in numbers_in(live)]
+            node.answer = self.prepare(kept)
         return self._nodes.setdefault((asked, live, in_doubt), node)

@@ -14,7 +14,7 @@ from functools import cached_property
 from typing import Protocol, cast
 
 from ...base import limits
-from ...model.anchors import Anchor, Splice, anchors
+from ...model.anchors import Anchor, Splice
 from ...model.patterns import Context
 from ..stages.analysis import Affixes, Split, join, split
 from ..stages.expressions import Codes, Expression
@@ -162,14 +162,11 @@ class Searching:
         return next(self.pattern.matches(view[::way], Budget()), None)
 
 
-def compiled(pattern: Pattern, codes: Codes, is_in_doubt: bool) -> Matcher:
-    """``is_in_doubt`` if the index could not make all its tests."""
-    for anchor in () if is_in_doubt else anchors(pattern.variant, pattern.is_reversed):
-        edit = _edit(anchor)
-        tests = _context_tests(anchor, codes) if edit else None
-        if edit and tests is not None:
-            return Anchored(anchor.at_start, tests, edit, codes)
-    return Searching(pattern, codes)
+def anchored(anchor: Anchor, codes: Codes) -> Anchored | None:
+    """None if its edit is not always the same, or a context has no exact expression."""
+    edit = _edit(anchor)
+    tests = _context_tests(anchor, codes) if edit else None
+    return Anchored(anchor.at_start, tests, edit, codes) if edit and tests is not None else None
 
 
 def _edit(anchor: Anchor) -> Edit | None:
@@ -202,9 +199,3 @@ def _context_tests(anchor: Anchor, codes: Codes) -> list[_ContextTest] | None:
                 return None
             tests.append((place, part.ahead, matches, part.negated))
     return tests
-
-
-def unrolled(pattern: Pattern) -> list[Pattern]:
-    """Patterns that do between them what this one does. More of them are anchored."""
-    variants = pattern.variant.unrolled()
-    return [pattern] if variants is None else [Pattern(each, pattern.rule) for each in variants]

@@ -8,18 +8,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cached_property, lru_cache
+from functools import cache
 
 from ...model.patterns import Edge, Letters
 from ...model.ruleset import RuleSet
 from ...model.variants import Variant, variants
-from ..sieve import numbers_in
 from ..stages.expressions import LETTERS_ALONE
 from ..stages.lookup import Stem, simple_stem
 from ..stages.match import Pattern
 from ..stages.unlisted import Unlisted
-from .index import Index, Tree
-from .matchers import Matcher, compiled
+from .index import Forest, Index, Kept
+from .matchers import Matcher
+from .variants import Compiler
 
 _AS_EDGE_OF_LETTERS = {Edge("$0"): Edge("$<"), Edge("$$"): Edge("$>")}
 """A stem has no affixes."""
@@ -30,43 +30,34 @@ class Shapes:
 
     def __init__(self, finders: list[Unlisted]) -> None:
         self.finders = finders
-        self._tree = lru_cache(None)(self._tree_for)
-        self._matcher = lru_cache(None)(self._matcher_of)
+        self._compiler = Compiler(LETTERS_ALONE)
+        self._forest = Forest()
+        self._index = cache(self._index_for)
 
     def find(self, letters: str, case: str) -> list[Stem]:
         stems = []
         last_finder = None
-        for finder, matcher in self._tree(case).answer(letters):
+        for finder, matcher in self._index(case).answer(letters):
             if finder is not last_finder and (matcher.certain or matcher.matches(letters, (), ())):
                 last_finder = finder
                 if not finder.rule.known or finder.allows(letters, case):
                     stems.append(simple_stem(letters, finder.stem_class))
         return stems
 
-    @cached_property
-    def _variants(self) -> list[tuple[Unlisted, Pattern]]:
-        return [
-            (finder, _changing_nothing(pattern))
-            for finder in self.finders
-            for pattern in finder.patterns
-        ]
-
-    @cached_property
-    def _index(self) -> Index:
-        return Index([pattern for _, pattern in self._variants])
-
-    def _tree_for(self, case: str) -> Tree[list[tuple[Unlisted, Matcher]]]:
+    def _index_for(self, case: str) -> Index[list[tuple[Unlisted, Matcher]]]:
         """Of the rules that take a word with such capitals."""
-        numbered = enumerate(self._variants)
-        variants = sum(1 << number for number, (finder, _) in numbered if finder.takes_case(case))
-        return Tree(self._index, variants, self._worth_trying)
+        finders = []
+        variants = []
+        for finder in self.finders:
+            for pattern in finder.patterns if finder.takes_case(case) else ():
+                compiled = self._compiler.compiled(_changing_nothing(pattern))
+                finders += [finder] * len(compiled)
+                variants += compiled
 
-    def _worth_trying(self, live: int, in_doubt: int) -> list[tuple[Unlisted, Matcher]]:
-        return [self._matcher(number, bool(in_doubt >> number & 1)) for number in numbers_in(live)]
+        def worth_trying(kept: Kept) -> list[tuple[Unlisted, Matcher]]:
+            return [(finders[at], variants[at].matcher(is_in_doubt)) for at, is_in_doubt in kept]
 
-    def _matcher_of(self, number: int, is_in_doubt: bool) -> tuple[Unlisted, Matcher]:
-        finder, pattern = self._variants[number]
-        return finder, compiled(pattern, LETTERS_ALONE, is_in_doubt)
+        return Index(variants, worth_trying, self._forest)
 
 
 def _changing_nothing(pattern: Pattern) -> Pattern:

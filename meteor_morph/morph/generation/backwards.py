@@ -10,6 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cache, cached_property, lru_cache, partial
+from itertools import starmap
 from math import inf
 from typing import NamedTuple
 
@@ -19,14 +20,13 @@ from ...model.categories import LIKE
 from ...model.patterns import Affix
 from ...model.rewriting import Rewriting
 from ..compiled.decomposing import Decomposer
-from ..compiled.index import Index, Tree
-from ..compiled.matchers import Matcher, compiled, unrolled
+from ..compiled.index import Index, Kept
+from ..compiled.matchers import Matcher
+from ..compiled.variants import CompiledVariant
 from ..flow import Flow, successors
-from ..sieve import numbers_in
 from ..stages.analysis import Affixes, Conditions, names
 from ..stages.lookup import StemClass
 from ..stages.marks import may_pass
-from ..stages.match import Pattern
 from .inversion import Inverse
 
 _CLASSES = 256
@@ -60,18 +60,20 @@ class _Inverses:
 
     def __init__(self, stage: Stage, places: list[int]) -> None:
         self.stage = stage
-        self.variants: list[tuple[int, Inverse, Pattern]] = []
+        decomposer = stage.rules.decomposer
+        self.variants: list[tuple[int, Inverse, CompiledVariant]] = []
         for at in places:
             for inverse in stage.rules.inverses(at):
-                patterns = (each for pattern in inverse.patterns for each in unrolled(pattern))
-                self.variants += [(at, inverse, pattern) for pattern in patterns]
+                for pattern in inverse.patterns:
+                    compiled = decomposer.compiler.compiled(pattern)
+                    self.variants += [(at, inverse, variant) for variant in compiled]
         self._undoing = cache(self._undoing_of)
-        index = Index([pattern for _, _, pattern in self.variants])
-        self.tree = Tree(index, index.all, self._undoings)
+        variants = [variant for _, _, variant in self.variants]
+        self.index = Index(variants, self._undoings, decomposer.forest)
 
-    def _undoings(self, live: int, in_doubt: int) -> Callable[[StemClass], list[Undoing]]:
+    def _undoings(self, kept: Kept) -> Callable[[StemClass], list[Undoing]]:
         """Of those that the index has left, a stem gets the ones whose tests it may pass."""
-        undoings = [self._undoing(bit, bool(in_doubt >> bit & 1)) for bit in numbers_in(live)]
+        undoings = list(starmap(self._undoing, kept))
 
         @lru_cache(_CLASSES)
         def for_class(stem_class: StemClass) -> list[Undoing]:
@@ -84,9 +86,8 @@ class _Inverses:
         return for_class
 
     def _undoing_of(self, number: int, is_in_doubt: bool) -> Undoing:
-        at, inverse, pattern = self.variants[number]
-        matcher = compiled(pattern, self.stage.rules.decomposer.codes, is_in_doubt)
-        return self.stage.undoing(at, inverse, matcher)
+        at, inverse, variant = self.variants[number]
+        return self.stage.undoing(at, inverse, variant.matcher(is_in_doubt))
 
 
 class Stage:

@@ -92,7 +92,7 @@ class Speller:
             return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
         undoings: list[Undoing] = []
         for inverses in stage.inverses(prefixes[:1], suffixes[:1]):
-            undoings += inverses.tree.answer(letters, prefixes, suffixes)(self.stem_class)
+            undoings += inverses.index.answer(letters, prefixes, suffixes)(self.stem_class)
         if len(undoings) > 1:
             undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []

@@ -198,8 +198,8 @@ def test_the_index_keeps_its_bound_and_its_answers(monkeypatch):
     unbounded = [*map(analyzer.decompose, COMMON[:500])]
     monkeypatch.setattr(index, "_MOST_BRANCHES", 20)
     made = []
-    plant = index.Tree._plant  # noqa: SLF001
-    monkeypatch.setattr(index.Tree, "_plant", lambda tree: made.append(tree) or plant(tree))
+    plant = index.Index._plant  # noqa: SLF001
+    monkeypatch.setattr(index.Index, "_plant", lambda tree: made.append(tree) or plant(tree))
     assert [*map(meteor_morph.load("chapin-norton").decompose, COMMON[:500])] == unbounded
     assert len(made) > 2 * len(set(made))
 
