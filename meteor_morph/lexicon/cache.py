@@ -1,25 +1,22 @@
 """Parsed lexicon files, kept in the user's cache folder.
 
-A cached table is named by a hash of its files' bytes and of the versions that wrote it, carries
-a checksum, and is written in one step. Whatever goes wrong with it, the files are parsed again.
+A table is named by a hash of its files' bytes, and of the versions that wrote it.
 Several files are kept both layered, for a quick start, and apart, for when one is edited.
 """
 
 from __future__ import annotations
 
-import os
 import sys
-import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from hashlib import file_digest, sha256
 from pathlib import Path
 
+from ..base import cache
 from ..base.bundled import short_name
 from ..base.errors import MorphError, Source
 from ..base.files import as_read
-from ..base.saving.atomic import write_atomically
 from ..base.version import __version__
 from ..model.ruleset import Description
 from ..notations.sources import open_source
@@ -28,16 +25,7 @@ from .store import Table, layered, tabulate
 
 _LAYOUT = 6
 """Raise this when ``store.tabulate`` or the meaning of an entry changes."""
-_KEPT = 40
 _NO_RULES = Description()
-
-
-def cache_folder() -> Path:
-    if chosen := os.environ.get("METEOR_MORPH_CACHE"):
-        return Path(chosen)
-    from platformdirs import user_cache_dir
-
-    return Path(user_cache_dir("meteor-morph", appauthor=False))
 
 
 def load_table(
@@ -49,11 +37,8 @@ def load_table(
         return layered(_as_edited(path, rules) for path in paths)
     name = _name(paths, rules)
     alphabet = rules.alphabet
-    with suppress(OSError, ValueError, EOFError, TypeError, LookupError, RuntimeError):
-        file = cache_folder() / name
-        if (payload := _payload(file)) is not None:
-            with suppress(OSError):
-                file.touch()
+    if name and (payload := cache.fetch(name)) is not None:
+        with suppress(ValueError, EOFError, TypeError, LookupError):
             return unpack(payload, few_words)
     if len(paths) == 1 and (reader := rules.reader(paths[0])):
         table = tabulate(reader.entries(), alphabet)
@@ -70,7 +55,7 @@ def load_table(
     else:
         table = layered(load_table([path], False, rules) for path in paths)
     if name and name == _name(paths, rules):  # not if one was saved again meanwhile
-        _store(name, pack(table))
+        cache.store(name, pack(table))
     return table
 
 
@@ -103,30 +88,5 @@ def _name(paths: Sequence[Path], rules: Description) -> str:
             for path in paths:
                 with path.open("rb") as stream:
                     digest.update(file_digest(stream, "sha256").digest())
-            return digest.hexdigest()[:32] + ".table"
+            return digest.hexdigest()[: cache.NAME_LENGTH] + ".table"
     return ""
-
-
-def _checksum(name: str, payload: bytes | memoryview) -> bytes:
-    return zlib.crc32(payload, zlib.crc32(name.encode())).to_bytes(4)
-
-
-def _payload(file: Path) -> memoryview | None:
-    """None for a file that is damaged, or not ours."""
-    data = memoryview(file.read_bytes())
-    return data[4:] if data[:4] == _checksum(file.name, data[4:]) else None
-
-
-def _store(name: str, payload: bytes) -> None:
-    with suppress(OSError, MorphError, RuntimeError):
-        folder = cache_folder()
-        folder.mkdir(parents=True, exist_ok=True)
-        write_atomically(folder / name, _checksum(name, payload) + payload)
-        # Counted apart, so that many edits of a small file never push out a large one.
-        named = folder.glob("[0-9a-f]" * 32 + ".table")
-        tables = sorted(named, key=lambda path: path.stat().st_mtime, reverse=True)
-        for large in (False, True):
-            alike = [path for path in tables if (path.stat().st_size > 1 << 19) == large]
-            for old in alike[_KEPT:]:
-                if _payload(old) is not None:  # the folder may hold other people's files
-                    old.unlink()

@@ -15,6 +15,7 @@ from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import imported, syntax
 from .builder import SETTINGS, read_ruleset
+from .cache import read_through_cache
 from .includes import EDITS, SECTIONS
 from .reading.categories import CLAUSES
 from .reading.letters import LETTER_SETTINGS
@@ -73,7 +74,8 @@ class Morph(Notation):
         if path.suffix.lower() == ".lex":
             hint = "give a lexicon with -l, and a rule set with -r"
             raise error("this is a lexicon, not a rule set", Position(Source(str(path))), hint)
-        return read_ruleset(open_source(path, unsaved), unsaved)
+        source = open_source(path, unsaved)
+        return read_ruleset(source, unsaved) if unsaved else read_through_cache(source)
 
     def category_for(
         self, rules: Description, tag: str, shared: Collection[BundlePath]
