@@ -6,7 +6,6 @@ Under ``(CONVERT ("ﬁ" "fi") ($0 "ph" "f"))``, *ﬁn* is read as *fin* and *pho
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -32,13 +31,26 @@ class Conversions:
         return len(self.rows)  # Korean has a row for each of 11,172 syllables
 
     def __call__(self, word: str) -> str:
-        return self._pattern.sub(self._replacement, word) if self.rows else word
+        if not self.rows or self._first_letters.isdisjoint(word):
+            return word
+        pieces = []
+        start = 0
+        while start < len(word):
+            old = self._longest_at(word, start)
+            end = start + len(old)
+            pieces.append(self._replacement(old, start == 0, end == len(word)))
+            start = end
+        return "".join(pieces)
 
-    def _replacement(self, match: re.Match[str]) -> str:
+    def _longest_at(self, word: str, start: int) -> str:
+        """The letter there, if no row has more."""
+        for length in self._lengths:
+            if (old := word[start : start + length]) in self._strings:
+                return old
+        return word[start]
+
+    def _replacement(self, old: str, at_start: bool, at_end: bool) -> str:
         """A row that names an edge comes before one that does not."""
-        old = match[0]
-        at_start = match.start() == 0
-        at_end = match.end() == len(match.string)
         for edges in ((at_start, at_end), (False, at_end), (at_start, False), (False, False)):
             new = self._table.get((old, *edges))
             if new is not None:
@@ -50,12 +62,16 @@ class Conversions:
         return {(row.old, row.at_start, row.at_end): row.new for row in self.rows}
 
     @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        strings = sorted({row.old for row in self.rows}, key=len, reverse=True)
-        choices = [re.escape(string) for string in strings if len(string) > 1]
-        if letters := "".join(string for string in strings if len(string) == 1):
-            choices.append(f"[{re.escape(letters)}]")
-        return re.compile("|".join(choices))
+    def _strings(self) -> frozenset[str]:
+        return frozenset([row.old for row in self.rows if row.old])
+
+    @cached_property
+    def _first_letters(self) -> frozenset[str]:
+        return frozenset([string[0] for string in self._strings])
+
+    @cached_property
+    def _lengths(self) -> list[int]:
+        return sorted(set(map(len, self._strings)), reverse=True)
 
 
 NO_CONVERSIONS = Conversions()

@@ -1,8 +1,7 @@
 """The one way in for text files.
 
-Reading finds the encoding from a byte-order mark (or from the zero bytes of UTF-16), makes every
-line end in ``\\n`` and normalizes Unicode. A legacy code page cannot be told from the bytes, so it
-is an error unless the caller names it.
+Reading takes UTF-8, UTF-16 and UTF-32, makes every line end in ``\\n`` and normalizes Unicode. A
+legacy code page cannot be told from the bytes, so it is an error unless the caller names it.
 """
 
 from __future__ import annotations
@@ -187,7 +186,7 @@ def _undecodable(fault: UnicodeError, encoding: str, start: Position) -> MorphEr
 
 
 def encoding_of(data: bytes, given: str | None, source: Source) -> str:
-    """From the first bytes of a file. UTF-16 with no mark is known by its zero bytes."""
+    """From the first bytes of a file. One with zero bytes may be UTF-16 with no mark."""
     start = data[:_BLOCK]
     for signature, kind in _NOT_TEXT.items():
         if start.startswith(signature):
@@ -201,12 +200,14 @@ def encoding_of(data: bytes, given: str | None, source: Source) -> str:
         except LookupError:
             raise error(f"no encoding is named {given}", hint="try utf-8 or cp1252") from None
         return given
-    even_zeros = start[::2].count(0)
-    odd_zeros = start[1::2].count(0)
-    fewer, more = sorted((even_zeros, odd_zeros))
-    if more > 4 * fewer and more * 16 > len(start):
-        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
-    return "utf-8"
+    return _without_mark(start) if b"\0" in start else "utf-8"
+
+
+def _without_mark(start: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    likeliest = from_bytes(start, cp_isolation=["utf_8", "utf_16_le", "utf_16_be"]).best()
+    return codecs.lookup(likeliest.encoding).name if likeliest else "utf-8"
 
 
 def os_error(verb: str, source: Source, fault: OSError) -> MorphError:

@@ -113,11 +113,11 @@ class Finals:
         state = State.of(item, stem_class)
         if state.built_in or state.blockers:
             return state
-        features = [pair for pair in state.features if pair[0] not in self._marks_of_spelling]
+        features = [pair for pair in state.features if pair[0] not in self.marks_of_spelling]
         return State(state.label, tuple(features), state.facts)
 
     @cached_property
-    def _marks_of_spelling(self) -> frozenset[str]:
+    def marks_of_spelling(self) -> frozenset[str]:
         tests = [rule.test for rule in self.ruleset.mc]
         tests += [affix.test for rule in self.ruleset.an for affix in rule.affixes]
         return self.marks.difference(asked.feature for test in tests for asked in test.conditions)

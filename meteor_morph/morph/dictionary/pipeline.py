@@ -25,6 +25,7 @@ class DictionaryPipeline(CompiledPipeline):
         super().__init__(ruleset, lexicon)
         self.rows = RowDecomposer(ruleset, lexicon)
         self.known = _ByFlags(self)
+        self.completing.marks_of_spelling = frozenset()  # no row has a $STEM test
 
     def decompose(self, key: str, log: Log | None = None) -> Sequence[Tentative]:
         return self.rows.decompose(key)

@@ -18,7 +18,7 @@ from ...model.trace import Log
 from ..spellings import Spelling, Word, as_typed, spellings
 from .analysis import Affixes, AnalysisRules, Conditions, Tentative
 from .combination import Combination
-from .compounds.breaks import broken
+from .compounds.breaks import broken, may_break
 from .compounds.heads import Heads
 from .compounds.pieces import Pieces
 from .compounds.sequences import Sequences
@@ -117,8 +117,7 @@ class Pipeline:
             decomposed.append((decompose(key, log), facts))
         found = self._known(typed, tried, decomposed, log)
         if not found and self.ruleset.breaks:
-            converted = self.lexicon.alphabet.converted(typed)
-            found = broken(converted, self.ruleset, self._piece_analyzer(), log)
+            found = self._broken(self.lexicon.alphabet.converted(typed), log)
         if pos:
             found = self.ranking.of_tag(found, pos, log)
         if guess and self.ranking.in_doubt(tried[0][0], map(penalty_of, found)):
@@ -195,8 +194,10 @@ class Pipeline:
         tentatives = self.decompose_known(key)
         return bool(tentatives and self.accepted(key, tentatives, self.known, LOWER_CASE, None))
 
-    def _piece_analyzer(self) -> Callable[[str], list[Candidate]]:
-        """For the pieces of one broken word, each of which may be broken again."""
+    def _broken(self, word: str, log: Log | None) -> list[Candidate]:
+        """Each of its pieces may be broken again."""
+        if not may_break(word, self.ruleset):
+            return []
 
         @cache
         def analyze(piece: str) -> list[Candidate]:
@@ -205,4 +206,4 @@ class Pipeline:
             found = self._known(piece, tried, decomposed, None)
             return self.ranking.ranked(found or broken(piece, self.ruleset, analyze, None))
 
-        return analyze
+        return broken(word, self.ruleset, analyze, log)

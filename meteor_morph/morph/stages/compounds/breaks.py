@@ -47,6 +47,11 @@ def broken(
     return []
 
 
+def may_break(typed: str, ruleset: RuleSet) -> bool:
+    word = as_broken(typed, ruleset.alphabet)
+    return any(rule.letters in word for rule in ruleset.breaks)
+
+
 def breaks_in(typed: str, ruleset: RuleSet) -> list[Break]:
     """In the order in which they are tried."""
     word = as_broken(typed, ruleset.alphabet)
