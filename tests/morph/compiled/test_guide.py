@@ -98,7 +98,7 @@ def test_the_guide_loses_no_analysis_whatever_later_rules_do_to_the_affixes():
     starts = ["", "s", "t", "st"]
     endings = ["s", "t", "ss", "st", "ts", "tt", "sst", "tst", "tts"]
     pruned = stacked = 0
-    for _ in range(60 * int(os.environ.get("METEOR_MORPH_SCALE", 1))):
+    for _ in range(90 * int(os.environ.get("METEOR_MORPH_SCALE", 1))):
         text = stacking_grammar(dice)
         fast = build(text)
         plain = Analyzer(fast.ruleset, fast.lexicon, compiled=False)
