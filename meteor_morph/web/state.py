@@ -85,7 +85,8 @@ class State:
     def _served(self) -> Iterator[Json]:
         for number, (rule, *_), words in self.session.usage.families:
             where = {"file": rule.pos.source.name, "line": rule.pos.line}
-            yield where | {"rule": number, "title": title_of(rule), "words": len(words)}
+            title = rule.origin.title if rule.origin else title_of(rule)
+            yield where | {"rule": number, "title": title, "words": len(words)}
 
     def _comparison(self) -> Json:
         variant = self.session.variant

@@ -21,7 +21,7 @@ function drawTree(root, goTo, openEntry) {
     const what = element("span", node.stage === "analysis" ? "what result" : "what", node.text);
     if (node === root) what.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: node.text }));
     line.append(what);
-    if (node.remark) line.append(element("span", "remark", node.remark));
+    if (node.remark) line.append(element("span", "aside", node.remark));
     if (node.parts) line.append(element("span", "parting", "parts here"));
     if (node.entry && openEntry) {
       const link = element("button", "by entry", "entry");
@@ -48,13 +48,13 @@ function drawTree(root, goTo, openEntry) {
     if (!node.children.length) return item;
     const list = element("ul", ""), order = ["won", "also", "dead"];
     const children = [...node.children].sort((a, b) => order.indexOf(a.state) - order.indexOf(b.state));
-    const dead = node.state === "dead" ? [] : children.filter((child) => child.state === "dead");
+    const dead = node.state === "dead" || root.forward ? [] : children.filter((child) => child.state === "dead");
     list.append(...children.filter((child) => !dead.includes(child)).map(branch));
     if (dead.length) {
       const count = dead.reduce((sum, child) => sum + ends(child), 0);
-      const fold = Object.assign(element("details", ""), { open: Boolean(root.forward) }), inner = element("ul", ""), holder = element("li", "dead");
+      const fold = element("details", ""), inner = element("ul", ""), holder = element("li", "dead");
       inner.append(...dead.map(branch));
-      fold.append(element("summary", "", root.forward ? "Expected" : `${count} dead end${count === 1 ? "" : "s"}`), inner);
+      fold.append(element("summary", "", `${count} dead end${count === 1 ? "" : "s"}`), inner);
       holder.append(fold);
       list.append(holder);
     }
