@@ -58,15 +58,21 @@ class _TableOrder:
         return {pair: place for place, pair in enumerate(dict.fromkeys(pairs))}
 
     def of_forms(self, forms: Sequence[Analysis]) -> Sequence[Analysis]:
-        if not forms or not self.grammar.tables:
+        """Those that keep the category of their stem come first."""
+        if not self.grammar.tables:
             return forms
-        names = (name for slot in self._slots(forms[0].category) for name in slot.cells)
+        slots = [slot for table in self.grammar.tables for slot in table.slots]
+        cells = [pair for slot in slots for pair in slot.cells.items()]
+        deriving = {name for name, cell in cells if cell.meaning.becomes}
+        names = (name for name, _ in cells)
         places = {name: place for place, name in enumerate(dict.fromkeys(names))}
 
-        def place(form: Analysis) -> list[int]:
-            return sorted(places.get(name, len(places)) for name in form.prefixes + form.suffixes)
+        def place(form: Analysis) -> tuple[bool, int, list[int]]:
+            affixes = form.prefixes + form.suffixes
+            rows = sorted(places.get(name, len(places)) for name in affixes)
+            return not deriving.isdisjoint(affixes), len(rows), rows
 
-        return sorted(forms, key=lambda form: (len(place(form)), place(form)))
+        return sorted(forms, key=place)
 
 
 def _in_table_order(form: Analysis, places: Mapping[tuple[str, str], int]) -> dict[str, str]:
@@ -204,7 +210,8 @@ def _across(forms: _Forms, columns: Sequence[str]) -> Sequence[str]:
 
 def _grid(forms: _Forms, across: Sequence[str]) -> Table:
     down = _down(forms, across)
-    down.sort(key=lambda name: _count(forms, [name]) <= 3)  # such as the person, which goes inside
+    if not set(down) <= dict(forms[0].places.keys()).keys():
+        down.sort(key=lambda name: _count(forms, [name]) <= 3)  # such as the person: it goes inside
     cells: dict[tuple[_Key, _Key], dict[str, None]] = {}
     for form in forms:
         cells.setdefault((_key(form, down), _key(form, across)), {})[form.word] = None

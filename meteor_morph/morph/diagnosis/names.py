@@ -15,6 +15,7 @@ from ...base.text import fold
 from ...model.categories import Categorization, Entry
 from ...model.rules import CombinationRule
 from ...model.ruleset import Description, Mention
+from ...model.unimorph import as_universal
 
 _CHECKED = ("category", "feature", "value")
 _GLOSS_LENGTH = 3
@@ -96,8 +97,11 @@ class _Names:
 
     def _may_stand_for(self, value: str, other: str) -> bool:
         """Only among the values of one feature. Glosses such as PA and PAR are alike by nature,
-        and one rule is all that it takes to put one in use."""
+        and one rule is all that it takes to put one in use. So are UniMorph's PFV and IPFV."""
         if self.features[value].isdisjoint(self.features[other]):
+            return False
+        features, _ = as_universal(((value,),))
+        if features and not self.in_entries["value", value]:
             return False
         are_glosses = max(len(value), len(other)) <= _GLOSS_LENGTH
         return not are_glosses or self.in_entries["value", value] > 0

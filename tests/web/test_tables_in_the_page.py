@@ -1,0 +1,34 @@
+"""The derivations of tables in Chromium: on the live page, and in a report."""
+
+from pathlib import Path
+
+from click.testing import CliRunner
+from live_page import line, retype, visit
+from playwright.sync_api import expect
+from table_grammars import NOUNS
+
+from meteor_morph.cli.main import cli
+
+ROWS = "knigi\tkniga+(GEN)\nsna\tson+(GEN)\n"
+
+
+def test_the_page_derives_a_word_and_marks_where_it_parts(serve, page, write):
+    write("nouns.morph", NOUNS), write("nouns.tsv", ROWS)
+    visit(page, serve("nouns.morph", ["nouns.tsv"]))
+    line(page, "knigi").click()
+    steps = ["kniga+(GEN)", "kniga", "knig", "knig + y", "knig + i", "knigi"]
+    expect(page.locator(".tree .won .won .what:not(.result)")).to_have_text(steps)
+    page.get_by_role("button", name="SPELLING y > i").click()
+    expect(page.locator(".cm-activeLine")).to_contain_text("(SPELLING (VELAR + y > i))")
+    retype(page, "(VELAR k g)", "(VELAR k)")
+    expect(page.locator("#lines")).to_contain_text("SPELLING y > i")
+    expect(page.locator(".tree .parts")).to_contain_text("knig + y")
+    expect(page.locator(".reason")).to_contain_text("the tables give knigy")
+
+
+def test_a_report_links_the_step_that_parts_to_its_line(page, write):
+    write("nouns.morph", NOUNS)
+    CliRunner().invoke(cli, ["trace", "sona", "-r", "nouns.morph", "--html", "out.html"])
+    page.goto(Path("out.html").resolve().as_uri())
+    page.locator(".tree .parts button").first.click()
+    expect(page.locator(".source .chosen")).to_contain_text("(FLEETING (o")
