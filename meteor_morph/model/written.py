@@ -41,7 +41,7 @@ class TableRule(Rule):
 def _said(part: Part) -> tuple[object, ...]:
     """All that it says itself. The parts that it names go by their titles."""
     if isinstance(part, Slot):
-        return part.title, part.is_prefix, part.is_required
+        return part.title, part.is_prefix, part.is_required, part.is_clitic
     if isinstance(part, Table):
         return part.labels, part.meaning
     if isinstance(part, Cell):
@@ -114,4 +114,6 @@ def written_lines(change: Change) -> Iterator[TableRule]:
     for lines in places.values():
         arrows = list(dict.fromkeys(line.title.removeprefix(change.title) for line in lines))
         title = change.title + ",".join(arrows[:_NAMED]) + (", …" if arrows[_NAMED:] else "")
-        yield TableRule(origin=lines[0], parts=tuple(lines), pos=lines[0].pos, copy=title)
+        rule = TableRule.of(lines[0], title, change.categories)
+        rule.parts = tuple(lines)
+        yield rule

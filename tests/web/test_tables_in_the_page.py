@@ -16,8 +16,8 @@ def test_the_page_derives_a_word_and_marks_where_it_parts(serve, page, write):
     write("nouns.morph", NOUNS), write("nouns.tsv", ROWS)
     visit(page, serve("nouns.morph", ["nouns.tsv"]))
     line(page, "knigi").click()
-    steps = ["kniga+(GEN)", "kniga", "knig", "knig + y", "knig + i", "knigi"]
-    expect(page.locator(".tree .won .won .what:not(.result)")).to_have_text(steps)
+    steps = ["knigi", "kniga+(GEN)", "kniga", "knig", "knig + y", "knig + i", "knigi"]
+    expect(page.locator(".tree .what:not(.result)")).to_have_text(steps)
     page.get_by_role("button", name="SPELLING y > i").click()
     expect(page.locator(".cm-activeLine")).to_contain_text("(SPELLING (VELAR + y > i))")
     retype(page, "(VELAR k g)", "(VELAR k)")

@@ -15,7 +15,7 @@ import meteor_morph
 from meteor_morph.cli.main import cli
 
 GENERATED = re.compile(
-    r"\b(AN|MC|RD|UD|UNIMORPH) \d|\([NV]\.[A-Z]+[ )](?!.*morph)|STEM-CLASS|OTHER-STEM|[A-Z]/\d"
+    r"\b(AN|MC|RD|UD|UNIMORPH) \d|\([NV]\.[A-Z]+[ )](?!.*morph)|STEM-CLASS|[A-Z]-STEM|[A-Z]/\d"
 )
 ROWS = """\
 stola\tstol+(GEN)

@@ -37,7 +37,8 @@ def obstacle_of(forward: Forward) -> Obstacle:
 
 
 def _slot_of(affix: str, table: Table) -> Slot | None:
-    return next((slot for slot in table.slots if affix in slot.cells), None)
+    """The last, if it stands in two."""
+    return next((slot for slot in reversed(table.slots) if affix in slot.cells), None)
 
 
 def _at(stage: Stage, grammar: Grammar) -> Obstacle:

@@ -29,13 +29,14 @@ class Wording:
         self.alphabet = ruleset.alphabet
         self.hidden = frozenset(self.grammar.hidden)
         titles = [slot.title for table in self.grammar.tables for slot in table.slots]
+        titles += (table.stem_title for table in self.grammar.tables)
         slot = "|".join(map(re.escape, titles)) or "(?!)"
         stem = rf"{re.escape(other_stem(''))}[^\s()]+"
         pair = rf'\("?(?:{slot}|{stem}|{STEM_CLASS})"?(?: [^()]*)?\)'
         self._rewordings = [
             (rf"a stem with \(\$NOT \({STEM_CLASS}\)\)", "the lemma, and no second stem"),
             (rf"a stem with \({STEM_CLASS} ([^()]*)\)", r"a second stem of the class \1"),
-            (rf"needs \(\$NOT \({stem}\)\)", "needs another stem of the entry"),
+            (rf"needs \(\$NOT \({stem}(?: PLUS)?\)\)", "needs another stem of the entry"),
             (rf"needs \(\$NOT \(({slot})\)\)", r"needs \1 to be empty"),
             (rf"needs \(({slot})\)", r"needs \1 to be filled"),
             (rf"needs \(\$NOT \(({slot}) ([^()]*)\)\)", r"needs no \2 in \1"),
@@ -46,7 +47,7 @@ class Wording:
 
     def _plain(self, text: str) -> str:
         """Without the features that the rules of a table keep for themselves."""
-        if "." in text or STEM_CLASS in text:
+        if "." in text or "STEM" in text:
             for pattern, replacement in self._rewordings:
                 text = re.sub(pattern, replacement, text)
         return text
