@@ -83,7 +83,10 @@ class MorphEngine:
 
     def trace(self, log: Log, pos: str | None, guess: bool) -> None:
         trace = log.trace
-        found = self.reference.run(log.trace.word, pos, guess, log)
+        try:
+            found = self.reference.run(log.trace.word, pos, guess, log)
+        finally:
+            self.explainer.reword(trace)
         trace.analyses = tuple(map(self.showing.analysis, map(analysis_of, found)))
         trace.paths = tuple(candidate.path for candidate in found)
         trace.routes = tuple(candidate.tentative.steps for candidate in found)

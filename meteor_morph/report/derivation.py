@@ -91,12 +91,17 @@ def derivation(trace: Trace, alphabet: Alphabet, misses: Sequence[Reason] = ()) 
 
     ``misses`` are analyses that the word lacks. Those that tables derive are drawn too.
     """
-    if is_told_forward(trace):
-        return _forward(trace, misses).to_json() | {"forward": True}
-    return _backward(trace, alphabet).to_json()
+    is_forward = is_told_forward(trace)
+    root = _forward(trace) if is_forward else _backward(trace, alphabet)
+    drawn = _Node(trace.word)
+    for reason in {reason.decomposition: reason for reason in misses}.values():
+        if reason.derivation:
+            _chain(drawn, reason.derivation).note = reason.message
+    root.children[:0] = drawn.children
+    return root.to_json() | ({"forward": True} if is_forward else {})
 
 
-def _forward(trace: Trace, misses: Sequence[Reason]) -> _Node:
+def _forward(trace: Trace) -> _Node:
     root = _Node(trace.word)
     for place, (analysis, own) in enumerate(zip(trace.analyses, trace.derivations, strict=True)):
         assert own
@@ -105,9 +110,6 @@ def _forward(trace: Trace, misses: Sequence[Reason]) -> _Node:
             if not rule.origin and rule.section != "AN" and (gist := _gist(rule, None)):
                 end = end.add(gist, rule, "", rule.section)
         end.add(analysis.reading.described, None, "", "analysis").state = _ALSO if place else _WON
-    for reason in {reason.decomposition: reason for reason in misses}.values():
-        if reason.derivation:
-            _chain(root, reason.derivation).note = reason.message
     for reason in other_reasons(trace)[:_MOST_NODES]:
         root.add(reason.decomposition, reason.rule, reason.message, reason.stage)
     if stems := unlisted_stems(trace):
@@ -173,8 +175,7 @@ def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
 
 
 def _reasons(trace: Trace) -> tuple[Any, ...]:
-    is_backward = not trace.is_of_tables and any(step.stage == "AN" for step in trace.events)
-    return reasons(trace) if is_backward else ()
+    return reasons(trace) if any(step.stage == "AN" for step in trace.events) else ()
 
 
 def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:

@@ -9,7 +9,7 @@ from typing import assert_never
 from ..base.alphabet import Alphabet
 from ..base.errors import width
 from ..model.results import Tree
-from ..model.rules import Rule
+from ..model.rules import AnalysisRule, Rule
 from ..model.trace import Derivation, Reason, Step, Trace
 from .layout import Line, count, some
 
@@ -24,8 +24,10 @@ def short_lines(trace: Trace, alphabet: Alphabet, nearest: Sequence[Reason] = ()
 
     Of tables, the derivations alone. ``nearest`` are the misses to show if there is no analysis.
     """
+    for reason in nearest:
+        yield from (Line(f"Not {reason.decomposition}", "head"), *_reason_lines(reason), Line())
     if is_told_forward(trace):
-        yield from _forward_lines(trace, nearest)
+        yield from _forward_lines(trace)
         return
     whole = list(trace_lines(trace))
     if len(whole) <= _LONG or trace.stopped or trace.is_told:
@@ -54,14 +56,20 @@ def short_lines(trace: Trace, alphabet: Alphabet, nearest: Sequence[Reason] = ()
 
 
 def is_told_forward(trace: Trace) -> bool:
-    return trace.is_of_tables and all(trace.derivations) and not trace.stopped
+    """Not if it has an analysis that the tables do not derive, or lost an affix to other rules."""
+    if not trace.is_of_tables or trace.stopped:
+        return False
+    if trace.analyses:
+        return all(trace.derivations)
+    applied = (step.rule for step in trace.events if step.kind == "apply")
+    return not any(
+        isinstance(own, AnalysisRule) and not own.origin and own.affixes for own in applied
+    )
 
 
-def _forward_lines(trace: Trace, nearest: Sequence[Reason]) -> Iterator[Line]:
+def _forward_lines(trace: Trace) -> Iterator[Line]:
     for derivation in _distinct(trace.derivations):
         yield from (Line(derivation.decomposition, "head"), *derivation_lines(derivation), Line())
-    for reason in nearest:
-        yield from (Line(f"Not {reason.decomposition}", "head"), *_reason_lines(reason), Line())
     yield from _outcome(replace(trace, reasons=()))
     if stems := unlisted_stems(trace):
         yield Line(f"  not in the lexicon: {some(stems, _STEMS)}", "bad")

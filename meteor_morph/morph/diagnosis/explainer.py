@@ -64,17 +64,20 @@ class Explainer:
         keys = (key for key, _ in spellings(word, self.pipeline.lexicon))
         return [entrance for key in keys for entrance in self._own_rules.decompose(key)]
 
+    def reword(self, trace: Trace) -> None:
+        """Whether or not the analysis came to its end."""
+        if self.has_tables:
+            trace.is_of_tables = True
+            trace.events = list(map(self.wording.event, trace.events))
+
     def complete(self, log: Log, found: list[Candidate]) -> None:
         trace = log.trace
         if log.detailed and not found:
             trace.reasons = reasons(trace)
-        if not self.has_tables:
-            return
-        trace.is_of_tables = True
-        trace.derivations = tuple(self.derivation(own, trace.failed) for own in found)
-        trace.reasons = tuple(self._in_table_terms(trace))
-        trace.events = list(map(self.wording.event, trace.events))
-        trace.routes = tuple(tuple(map(self.wording.event, route)) for route in trace.routes)
+        if self.has_tables:
+            trace.derivations = tuple(self.derivation(own, trace.failed) for own in found)
+            trace.reasons = tuple(self._in_table_terms(trace))
+            trace.routes = tuple(tuple(map(self.wording.event, route)) for route in trace.routes)
 
     # ---- An analysis ---------------------------------------------------------------------------
 
@@ -87,6 +90,8 @@ class Explainer:
         """None if rules that are written out did the work of the tables."""
         analysis, _, tentative, _ = candidate
         own = tuple(rule for rule in tentative.rules if not rule.origin)
+        if any(rule.affixes for rule in own) and not _has_row(candidate):
+            return None
         loose = [line for rule in tentative.rules if (line := _loose_line(rule))]
         for entrance in self._entrances(analysis.word):
             if entrance.rules != own:
@@ -129,15 +134,10 @@ class Explainer:
             return explain(self.pipeline.rules, trace, wanted)
         if reason := self._forward(trace, wanted):
             return reason
-        return self._plain(explain(self._own_rules, trace, wanted))
+        return _by_section(explain(self._own_rules, trace, wanted))
 
     def explain_features(self, trace: Trace, nearest: Analysis, wanted: Categorization) -> Reason:
-        reason = explain_features(trace, nearest, wanted, self.alphabet)
-        return self._plain(reason) if self.has_tables else reason
-
-    def _plain(self, reason: Reason) -> Reason:
-        stage = "SLOTS" if reason.rule and reason.rule.origin else reason.stage
-        return reason._replace(stage=stage, message=self.wording.plain(reason.message))
+        return _by_section(explain_features(trace, nearest, wanted, self.alphabet))
 
     def _in_table_terms(self, trace: Trace) -> Iterator[Reason]:
         """For the decompositions whose stems were found, the reason is what the tables give."""
@@ -151,7 +151,7 @@ class Explainer:
                 told += 1
             elif reason.stage == "AN" and not self._own_rules.ruleset.an:
                 better = Reason(trace.word, "SLOTS", "no stem and rows come to these letters")
-            yield better or self._plain(reason)
+            yield better or _by_section(reason)
 
     def _forward(
         self, trace: Trace, wanted: Decomposition, with_remedy: bool = True
@@ -268,6 +268,14 @@ def rules_used(path: Sequence[Rule], derivation: Derivation | None) -> list[Rule
     ]
     others = (rule for rule in path if not rule.origin or _is_for_empty_slot(rule))
     return [*of_tables, *others]
+
+
+def _by_section(reason: Reason) -> Reason:
+    return reason._replace(stage="SLOTS") if reason.rule and reason.rule.origin else reason
+
+
+def _has_row(candidate: Candidate) -> bool:
+    return any(rule.origin and rule.section == "MC" for rule in candidate.rules)
 
 
 def _is_for_empty_slot(rule: Rule) -> bool:

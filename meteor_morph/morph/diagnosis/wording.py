@@ -55,12 +55,12 @@ class Wording:
     def event(self, step: Step) -> Step:
         """What a rule of a table says of forks and labels is left out."""
         is_made = step.rule is not None and step.rule.origin is not None
-        if is_made and step.kind != "apply":
-            return step  # it is never shown
+        if is_made and step.kind != "apply" and not step.nearness:
+            return step  # it is never shown, and is no near miss
         return step._replace(
             before=self.plain(step.before),
             after=self.plain(step.after),
-            note="" if is_made else self.plain(step.note),
+            note="" if is_made and step.stage == "AN" else self.plain(step.note),
             origin=self.plain(step.origin),
         )
 
