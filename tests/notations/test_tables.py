@@ -69,6 +69,17 @@ def test_a_second_stem_serves_its_cells_from_a_lexicon_file(write, engine):
         assert accepted(analyzer, "матьи матер матерю матерто") == ""
 
 
+def test_a_cell_that_is_the_same_as_another_has_its_stem(rules):
+    analyzer = rules(
+        '[SLOTS] (N (END $REQUIRED (NOM ()) (GEN ("is")) (PL ("es")) (VOC.PL PL)'
+        "  (ACC GEN ($IF (ANIM PLUS))) (ACC NOM $ELSE)))"
+        "[LEXICON] (rex (N (ANIM PLUS) ($STEM reg GEN PL))) (lex (N ($STEM leg GEN PL)))"
+    )
+    assert cells(analyzer, "rex") == "rex regis reges reges regis"
+    assert cells(analyzer, "lex") == "lex legis leges leges lex"
+    assert accepted(analyzer, "rexes rexis leg") == ""
+
+
 def test_an_irregular_form_prevails_over_a_second_stem(rules):
     analyzer = rules(
         "[SLOTS] (N (END $REQUIRED (NOM ()) (GEN (i)) (DAT (u))))"

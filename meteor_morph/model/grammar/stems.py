@@ -16,7 +16,7 @@ from ..facts import NO_FACTS
 from ..patterns import Affix, Edge, Gap, Half, StemPattern
 from ..variants import variants
 from .outward import fits, outward
-from .parts import STEM_CLASS, Grammar, Line, Slot, Table, other_stem, text_of
+from .parts import STEM_CLASS, Grammar, InflectionClass, Line, Row, Slot, Table, other_stem, text_of
 
 _OTHER_STEM = other_stem("")
 
@@ -62,6 +62,10 @@ class Stems:
         for table in self.grammar.tables:
             said += [table.labels, table.stem_choosers]
             said += [(slot.is_prefix, slot.is_required, *slot.cells) for slot in table.slots]
+            for slot in (slot for slot in table.slots if slot.is_required):
+                said += [(row.affix, row.column, row.same_as, row.is_gap) for row in slot.rows]
+                said += [row.unless for row in slot.rows]
+            said += [(name, own.parent and own.parent.name) for name, own in table.classes.items()]
             for own in table.classes.values():
                 said += [(own.name, line.before, line.underlying, line.after) for line in own.lines]
                 said += [line.conditions for line in own.lines]
@@ -122,11 +126,18 @@ class Stems:
         served = [self._cells(stem, item, table) for stem in item.stems]
         taken = dict.fromkeys(name for names in served for name in names)
         slot = _slot_with(taken, item, table)
+        class_name = self._class_of(entry.stem, item, table)
+        for name in _without(slot.cells, taken):
+            sources = _sources(name, slot, table, table.classes.get(class_name), item, set(taken))
+            for names in served:
+                if sources and sources.issubset(names):
+                    names.append(name)
+        taken = dict.fromkeys(name for names in served for name in names)
         rivals = table.stem_choosers[: table.stem_choosers.index([*slot.cells][-1]) + 1]
         for earlier in table.slots[: table.slots.index(slot)]:
             passable = (name for name, cell in earlier.cells.items() if not cell.meaning.becomes)
             rivals = _without(rivals, passable)
-        marks = (*item.features, (STEM_CLASS, self._class_of(entry.stem, item, table)))
+        marks = (*item.features, (STEM_CLASS, class_name))
         pointer = Pointer(entry.stem, (), (), blocks=False)
         seconds = []
         for stem, names in zip(item.stems, served, strict=True):
@@ -164,6 +175,43 @@ def _slot_with(names: Iterable[str], item: Categorization, table: Table) -> Slot
         hint = f"make {slots[0].title} so, with a row of the shape () for the bare word"
         raise error("a second stem serves cells of a $REQUIRED slot", item.pos, hint)
     return slots[0]
+
+
+def _sources(
+    name: str,
+    slot: Slot,
+    table: Table,
+    its_class: InflectionClass | None,
+    item: Categorization,
+    named: set[str],
+) -> set[str]:
+    """The cells whose stem this one has for an entry: a vocative may be the same as a nominative.
+
+    Each is the first on the way that the entry names, or else the one that has the shape.
+    """
+    of_affixes = {
+        feature
+        for own in table.slots
+        for cell in (*own.cells.values(), own.empty)
+        if cell
+        for feature in (own.title, *dict(cell.meaning.features))
+    }
+
+    def verdict(test: Condition) -> bool | None:
+        is_open = test.feature in of_affixes or test.feature.startswith("$")
+        return None if is_open else test.holds(item.features, NO_FACTS)
+
+    def may_attach(row: Row) -> bool:
+        is_forestalled = any(all(map(verdict, tests)) for tests in row.unless)
+        return not is_forestalled and False not in map(verdict, row.affix.conditions)
+
+    sources = set()
+    for row in slot.cells[name].rows_for(its_class):
+        for filling in slot.fillings(row, its_class):
+            if all(map(may_attach, filling.rows)):
+                cells = [own.affix.name for own in filling.rows]
+                sources.add(next((own for own in cells if own in named), cells[-1]))
+    return sources
 
 
 def _without(names: Iterable[str], others: Iterable[str]) -> list[str]:
