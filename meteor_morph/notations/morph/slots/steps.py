@@ -128,6 +128,12 @@ class Edit:
         old, new = (text_of(letters)[::way] for letters in (self.underlying, self.surface))
         return set(past(test.old, old)) == set(past(test.old, new))
 
+    def covers(self, other: Edit) -> bool:
+        """True only if it fits wherever the other does."""
+        if self.edge != other.edge or not set(self.conditions) <= set(other.conditions):
+            return False
+        return self.old == other.old[: len(self.old)]
+
     def may_fit_with(self, other: Edit) -> bool:
         if contradict(self.conditions + other.conditions):
             return False
@@ -185,6 +191,8 @@ class Joints:
         self._edit = cache(self._edit_of)
         self._asked_of_affix = cache(self._asked_of_affix_by)
         self._affix_after = cache(self._affix_after_line)
+        self._fits = cache(fits)
+        self._may_both_fit = cache(Edit.may_fit_with)
 
     def may_touch(self, row: Row, changes: list[list[Line]]) -> bool:
         """False if the first letters of its shape rule out every line."""
@@ -211,7 +219,7 @@ class Joints:
         for line in lines:
             edit = self._edit(line)
             letters = self._affix_after(line, old.letters)
-            if letters is None or not all(map(edit.may_fit_with, old.known)):
+            if letters is None or not all(self._may_both_fit(edit, own) for own in old.known):
                 continue
             edits.append(edit)
             if line.where != self.in_host:
@@ -243,7 +251,7 @@ class Joints:
     def _affix_after_line(self, line: Line, letters: str) -> str | None:
         """None if the line does not fit these letters of an affix."""
         way = -1 if self.is_prefix else 1
-        if not fits(self._asked_of_affix(line), letters[::way]):
+        if not self._fits(self._asked_of_affix(line), letters[::way]):
             return None
         if line.where == self.in_host:
             return letters

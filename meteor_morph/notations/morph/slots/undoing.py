@@ -87,7 +87,8 @@ class Undoer:
 
     def rules(self, step: Step, onward: str) -> list[AnalysisRule]:
         if not step.taken:
-            return self._bar(step.edits[0], self._barring(step.edits[1:], onward))
+            first, *others = _widest(step.edits)
+            return self._bar(first, self._barring(others, onward))
         passing = self._barring(step.edits, onward) if step.may_pass else FAIL
         rules = [self._undo(edit, step.rivals(edit), onward) for edit in step.taken]
         rules[-1].on_failure = passing
@@ -109,7 +110,7 @@ class Undoer:
         return rule_for(edit.origin, left, tuple(right), checked, fork=True)
 
     def _barring(self, edits: Sequence[Edit], onward: str) -> str:
-        for edit in reversed(edits):
+        for edit in reversed(_widest(edits)):
             if (edit, onward) not in self._labels:
                 self._add((edit, onward), self._bar(edit, onward))
             onward = self._labels[edit, onward]
@@ -130,6 +131,15 @@ class Undoer:
     def _add(self, key: object, rules: list[AnalysisRule]) -> None:
         self._labels[key] = label = f"{self.name}/{len(self._labels) + 1}"
         self._blocks.append(Block(label, rules))
+
+
+def _widest(edits: Sequence[Edit]) -> list[Edit]:
+    """Those that must be barred, for all to be. One that fits any letters comes last."""
+    kept: list[Edit] = []
+    for edit in edits:
+        if not any(other.covers(edit) for other in kept):
+            kept = [other for other in kept if not edit.covers(other)] + [edit]
+    return sorted(kept, key=lambda edit: not edit.old)
 
 
 def _left(edit: Edit, letters: Constituent, conditions: tuple[Condition, ...]) -> Half:
