@@ -29,7 +29,16 @@ from ...model.grammar.parts import (
     other_stem,
     text_of,
 )
-from ...model.patterns import Count, Half, Letters, OneOf, Workspace, original, plain_affix
+from ...model.patterns import (
+    Constituent,
+    Count,
+    Half,
+    Letters,
+    OneOf,
+    Workspace,
+    original,
+    plain_affix,
+)
 from ...model.results import Decomposition
 from ...model.rules import Rule
 from ...model.ruleset import RuleSet
@@ -317,15 +326,27 @@ def _applied(line: Line, pieces: tuple[str, ...], side: int) -> tuple[str, ...] 
 # ---- Shapes and named changes, which may also look at the affixes that come later ---------------
 
 
-def _shapes(host: Form, row: Row, is_prefix: bool) -> Iterator[str]:
+def _shapes(host: Form, row: Row, is_prefix: bool) -> list[str]:
     joint = len(row.shape) - row.kept if is_prefix else row.kept
     own = range(joint) if is_prefix else range(joint, len(row.shape))
-    for letters in _candidates(row.shape, own, host.word):
-        text = letters + host.word if is_prefix else host.word + letters
-        for bounds, tests in _at_edge(row.shape, _workspace(host, text), is_prefix):
-            if bounds[own.stop] - bounds[own.start] == len(letters) and host.passes(tests):
-                yield letters
-                break
+    found = []
+    for way in _ways(row.shape):
+        if not host.passes(way.pattern.conditions):
+            continue
+        for letters in _candidates(way, own, host.word):
+            text = letters + host.word if is_prefix else host.word + letters
+            edge = len(host.prefixes) + (0 if is_prefix else len(text))
+            start = edge if is_prefix else edge - len(letters)
+            if _takes(way, own, _workspace(host, text), range(start, start + len(letters))):
+                found.append(letters)
+    return list(dict.fromkeys(found))
+
+
+def _takes(way: _Way, numbers: range, view: Workspace, places: range) -> bool:
+    """Can these constituents take just the letters at these places?"""
+    first, last = way.counts[numbers.start], way.counts[numbers.stop]
+    matches = way.pattern.matches(view, Budget(), None if first else places.start)
+    return any((bounds[first], bounds[last]) == (places.start, places.stop) for bounds in matches)
 
 
 def _by_name(host: Form, lines: list[Line], row: Row, is_prefix: bool) -> Iterator[Form]:
@@ -341,7 +362,9 @@ def _by_name(host: Form, lines: list[Line], row: Row, is_prefix: bool) -> Iterat
         for bounds, _ in _at_edge(old, _workspace(around, host.word), is_prefix):
             fits = True
             start, end = (bounds[own] - len(around.prefixes) for own in (number, number + 1))
-            for letters in _candidates(new, range(number, number + 1), host.word):
+            changed = range(number, number + 1)
+            results = (own for way in _ways(new) for own in _candidates(way, changed, host.word))
+            for letters in dict.fromkeys(results):
                 text = host.word[:start] + letters + host.word[end:]
                 found = _at_edge(new, _workspace(around, text), is_prefix)
                 if any(host.passes(tests) for _, tests in found):
@@ -356,26 +379,24 @@ def _workspace(word: Form, letters: str) -> Workspace:
     return (*prefixes, *letters, *suffixes)
 
 
-def _candidates(half: Half, numbers: range, host: str) -> list[str]:
+def _candidates(way: _Way, numbers: range, host: str) -> Iterator[str]:
     """The letters that these constituents may stand for. What names none may copy the host."""
-    stretches = [host[start:end] for end in range(len(host) + 1) for start in range(end + 1)]
-    found: list[str] = []
-    for variant in variants(half):
-        places = enumerate(variant.numbers, 1)
-        roots = [original(place, variant.left) for place, own in places if own - 1 in numbers]
-        choices: dict[int, list[str]] = {}
-        for root in roots:
-            part = variant.left[root - 1]
-            if isinstance(part, Letters) or part.width == 0:
-                choices[root] = [text_of(part)]
-            elif isinstance(part, OneOf) and not part.negated:
-                choices[root] = sorted(part.members)
-            else:
-                choices[root] = [own for own in stretches if part.width in (None, len(own))]
-        for chosen in product(*choices.values()):
-            letters = dict(zip(choices, chosen, strict=True))
-            found.append("".join(letters[root] for root in roots))
-    return list(dict.fromkeys(found))
+    left = way.pattern.left
+    places = range(way.counts[numbers.start] + 1, way.counts[numbers.stop] + 1)
+    roots = [original(place, left) for place in places]
+    choices = {root: _letters_for(left[root - 1], host) for root in roots}
+    for chosen in product(*choices.values()):
+        letters = dict(zip(choices, chosen, strict=True))
+        yield "".join(letters[root] for root in roots)
+
+
+def _letters_for(part: Constituent, host: str) -> list[str]:
+    if isinstance(part, Letters) or part.width == 0:
+        return [text_of(part)]
+    if isinstance(part, OneOf) and not part.negated:
+        return sorted(part.members)
+    stretches = (host[start:end] for end in range(len(host) + 1) for start in range(end + 1))
+    return [own for own in dict.fromkeys(stretches) if part.width in (None, len(own))]
 
 
 _Match = tuple[list[int], tuple[Condition, ...]]
@@ -392,17 +413,24 @@ def _at_edge(half: Half, view: Workspace, is_at_start: bool) -> Iterator[_Match]
 
 def _matches(half: Half, view: Workspace, number: int, place: int) -> Iterator[_Match]:
     """Those in which so many constituents end at this place."""
-    for pattern, counts in _patterns(half):
+    for pattern, counts in _ways(half):
         for found in pattern.matches(view, Budget()):
             if found[counts[number]] == place:
                 yield [found[count] for count in counts], pattern.conditions
 
 
+class _Way(NamedTuple):
+    """One variant of a half."""
+
+    pattern: Pattern
+    counts: list[int]
+    """How many of its constituents stand before each of those as written."""
+
+
 @lru_cache(limits.REMEMBERED)
-def _patterns(half: Half) -> list[tuple[Pattern, list[int]]]:
-    """Each variant, with how many of its constituents stand before each of those as written."""
+def _ways(half: Half) -> list[_Way]:
     found = []
     for variant in variants((*half, Count(0))):  # a last $MANY would take all that it can
         counts = [sum(own <= count for own in variant.numbers) for count in range(len(half) + 1)]
-        found.append((Pattern(variant, Rule()), counts))
+        found.append(_Way(Pattern(variant, Rule()), counts))
     return found
