@@ -9,6 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import meteor_morph
+from meteor_morph.induction.suggesting.placing import Places
+from meteor_morph.induction.suggesting.splices import spliced
+from meteor_morph.workbench.drafts import Draft
 
 RULES = """
 ; My verbs
@@ -270,3 +273,14 @@ def test_a_hunspell_entry_is_found_by_its_whole_word(suggest, write):
     dictionary = write("a.dic", "3\nice cream/S\ncat/M\tpo:noun\nkm\\/h\n")
     suggest("ices ice+(S); cats cat+(S); km/hs km/h+(S)", "a.aff", apply=True)
     assert dictionary.read_text() == "3\nice cream/S\ncat/MS\tpo:noun\nkm\\/h/S\nice/S\n"
+
+
+def test_a_first_rule_in_a_variant_keeps_the_edition_that_it_had(write):
+    write("mine.morph", "[RULESET]\n(INCLUDE swahili)\n")
+    draft = Draft(Path("mine.morph").resolve(), [])
+    places = Places(draft, draft.description)
+    splices = places.keeping_the_edition((places.last("RD", "((V) (MARK PLUS))\n"),))
+    edited = draft.with_texts(spliced(draft, splices)).description
+    assert edited.problems == []
+    assert [own.path for own in edited.sources] == [own.path for own in draft.description.sources]
+    assert Places(draft, edited).keeping_the_edition(()) == ()
