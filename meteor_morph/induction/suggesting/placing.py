@@ -121,9 +121,8 @@ class Places:
         sources = self.ruleset.sources
         bundled = [str(own.path) for own in sources[1:] if own.path and is_bundled(own.path)]
         has_choice = any(first_edition(path, None) for path in bundled)
-        if has_choice and self.ruleset.grammar.second_edition.isdisjoint(
-            own for own in sources if own.path and self._is_own(own.path)
-        ):
+        says_edition = any(head(form) == "EDITION" for form in _groups(self._forms(sources[0])))
+        if has_choice and not says_edition:
             return (self.last("RULESET", "(EDITION 2)\n"), *splices)
         return splices
 
