@@ -189,4 +189,4 @@ def _written_out(tentative: Tentative) -> Iterator[DerivationStep]:
     """The analysis rules that are written out, backwards."""
     for step in reversed(tentative.steps):
         if step.rule and not step.rule.origin and step.before != step.after:
-            yield DerivationStep(step.before, step.rule, "undone")
+            yield DerivationStep(step.before, step.rule, "read backwards")
