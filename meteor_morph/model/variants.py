@@ -20,6 +20,7 @@ from .patterns import (
     Edge,
     Half,
     Letters,
+    OneOf,
     Ref,
     StemTest,
     mirrored,
@@ -56,23 +57,45 @@ class Variant(NamedTuple):
         return Variant(left, right, self.conditions, self.numbers[::-1])
 
     def unrolled(self) -> list[Variant] | None:
-        """One variant for each short length of its ``$MANY``, and one for all the others.
+        """Variants that do between them what this one does, and whose places hold fixed tests.
 
-        That is for ``(d ($MANY VOWEL) $>)``, which has just one way to match, since *d* is no
-        vowel. None for a variant that is not like that.
+        None if there are no such. It must be tied to an end, so that just one of them can match.
+        """
+        return self._by_length() or self._by_letter()
+
+    def _by_length(self) -> list[Variant] | None:
+        """One for each short length of its ``$MANY``, and one for all the others.
+
+        ``(d ($MANY VOWEL) $>)`` has just one way to match, since *d* is no vowel.
         """
         open_places = [at for at, part in enumerate(self.left) if part.width is None]
-        if len(open_places) != 1 or self.left[-1] != Edge("$>") or not open_places[0]:
+        if len(open_places) != 1 or self.left[-1] != Edge("$>"):
             return None
         (at,) = open_places
         run = self.left[at].choice
-        stop = self.left[at - 1].required[-1:]
-        if not run or not stop or run.negated or any(map(stop[0].takes, run.members)):
+        before = [choice for part in self.left[:at] for choice in part.required]
+        if not run or not before or run.negated or any(map(before[-1].takes, run.members)):
             return None
         lengths: list[Half] = [(run,) * length for length in range(1, _UNROLLED + 1)]
         choice = Alternation((*lengths, (self.left[at], *lengths[-1])))
         left = (*self.left[:at], choice, *self.left[at + 1 :])
         return [each._replace(conditions=self.conditions) for each in variants(left, self.right)]
+
+    def _by_letter(self) -> list[Variant] | None:
+        """``(VOWEL 1 n $>)`` is ``(a a n $>)``, ``(e e n $>)`` and so on."""
+        numbers = {part for part in self.left if isinstance(part, Ref)}
+        if len(numbers) != 1 or self.open_stretches or Edge("$>") not in self.left:
+            return None
+        (number,) = numbers
+        repeated = self.left[number.number - 1]
+        if not isinstance(repeated, OneOf) or repeated.negated or not repeated.takes_only_letters:
+            return None
+        found = []
+        for letter in sorted(repeated.members):
+            left = [Letters(letter) if part == number else part for part in self.left]
+            left[number.number - 1] = Letters(letter)
+            found.append(self._replace(left=tuple(left)))
+        return found
 
     @property
     def spelt_out(self) -> Half:
@@ -84,6 +107,13 @@ class Variant(NamedTuple):
             part = resolved(written, self.left)
             parts.append(Count(0) if part is not written and part.width == 0 else part)
         return tuple(parts)
+
+    @property
+    def changes_nothing(self) -> bool:
+        """Does it write back just what it takes?"""
+        taken = [Ref(number) for number, part in enumerate(self.left, 1) if part.width != 0]
+        written = [part for part in self.right if resolved(part, self.left).width != 0]
+        return written == taken
 
     @property
     def open_stretches(self) -> int:

@@ -7,7 +7,7 @@ for each.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
 
 from ..base.limits import REMEMBERED
@@ -42,15 +42,19 @@ class Sieve:
         """The tests that ask about a feature."""
         return sum({bit for bit, _ in self._asking.get(feature, ())})
 
-    def passed(self, label: str, features: Features, facts: WordFacts) -> int:
+    def passing(self, label: str, features: Features, facts: WordFacts) -> Iterator[int]:
+        return self.may_pass(label, features, facts, ())
+
+    def may_pass(
+        self, label: str, features: Features, facts: WordFacts, coming: Container[str]
+    ) -> Iterator[int]:
+        """The ``coming`` features may yet be given a value, if they have none."""
         failed = self.failed_by_label(label) | self.failed_by_facts(facts)
         values = dict(features[::-1])
         for feature in self._asking:
-            failed |= self.failed_by_value(feature, values.get(feature))
-        return self.all & ~failed
-
-    def passing(self, label: str, features: Features, facts: WordFacts) -> Iterator[int]:
-        return numbers_in(self.passed(label, features, facts))
+            if feature in values or feature not in coming:
+                failed |= self.failed_by_value(feature, values.get(feature))
+        return numbers_in(self.all & ~failed)
 
     def _failed_by_label(self, label: str) -> int:
         return sum(1 << number for number, test in enumerate(self.tests) if not test.takes(label))

@@ -172,7 +172,7 @@ class Combinations:
         if state.built_in:
             return
         start = Intermediate(state.label, state.features, _NO_ORIGIN, state.facts)
-        for item in complete(start, self.ruleset):
+        for item in complete(start, self.ruleset.rd):
             added = [pair for rule in item.rules for pair in getattr(rule, "features", ())]
             yield Step("", tuple(Value(name, value) for name, value in self._shown(added)))
 

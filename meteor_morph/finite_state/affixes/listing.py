@@ -85,7 +85,7 @@ def _frames(
     before = _steps(prefixes, len(sides[0]), PREFIX)[::-1]
     after = _steps(suffixes, len(sides[1]), SUFFIX)
     for combined in Combination(stem_class, prefixes, suffixes).run(ruleset.mc, facts):
-        for item in complete(combined, ruleset) if kind.is_spelt_so(combined.origin) else ():
+        for item in complete(combined, ruleset.rd) if kind.is_spelt_so(combined.origin) else ():
             values = Step("", _values(item, names(prefixes + suffixes), ruleset))
             yield [*before, STEM, Step(kind, (Category(item.label),)), *after, values]
 

@@ -54,6 +54,10 @@ class Move:
     conditions: Conditions
     onward: int
     """The place of the next rule."""
+    turn: int
+    """How many rules of the run come before its own."""
+    resumes: int = 0
+    """If it changes nothing and leads to a later rule of the run, that rule's turn."""
 
 
 @dataclass(slots=True)
@@ -130,7 +134,10 @@ class Decomposer:
         if search.steps > limits.STEPS or len(path) > _DEEPEST or size > limits.WORD_LENGTH:
             raise _OverBudget
         is_stem = search.is_stem
+        turn = 0
         for move in moves:
+            if move.turn < turn:
+                continue
             try:
                 edit = move.matcher.certain or move.matcher.edit_of(letters, prefixes, suffixes)
             except NeedsReference:
@@ -140,6 +147,10 @@ class Decomposer:
                 continue
             if move.rule.save and is_stem(letters):
                 search.found.append(_tentative(letters, prefixes, suffixes, path))
+            if move.resumes:
+                turn = move.resumes
+                path += (move,)
+                continue
             onward = move.onward
             stem = letters[edit.head] + edit.new_letters + letters[edit.tail]
             if is_stem(stem) if onward == self.end else onward != DISCARD:
@@ -195,17 +206,21 @@ class Decomposer:
     def _run_at(self, place: int) -> Run:
         """A run is compiled when a word first comes to it."""
         variants: list[tuple[int, Conditions, CompiledVariant]] = []
-        tried = set()
-        while 0 <= place < self.end and place not in tried:
-            tried.add(place)
+        turns: dict[int, int] = {}
+        while 0 <= place < self.end and place not in turns:
+            turns[place] = len(turns)
             variants += self._variants_at(place)
             place = self.ruleset.after(place, False)
 
         @cache
         def move(number: int, is_in_doubt: bool) -> Move:
             at, conditions, variant = variants[number]
+            rule = self.ruleset.an[at]
             onward = self.ruleset.after(at, True)
-            return Move(variant.matcher(is_in_doubt), at, self.ruleset.an[at], conditions, onward)
+            made = Move(variant.matcher(is_in_doubt), at, rule, conditions, onward, turns[at])
+            if variant.changes_nothing and not rule.fork and turns.get(onward, 0) > made.turn:
+                made.resumes = turns[onward]
+            return made
 
         def moves(kept: Kept) -> list[Move]:
             return list(starmap(move, kept))

@@ -19,6 +19,7 @@ from ...model.facts import WordFacts
 from ...model.results import Reading
 from ...model.rules import Rule
 from ...model.trace import Log
+from ..sieve import Sieve
 from ..stages.analysis import Affixes, Conditions, names
 from ..stages.combination import Combination, Intermediate, starts
 from ..stages.lookup import StemClass
@@ -68,6 +69,8 @@ class Finals:
         self.automaton = automaton
         self.ruleset = automaton.ruleset
         self.tagger = Tagger(self.ruleset)
+        self._rd_sieve = Sieve([rule.test for rule in self.ruleset.rd])
+        self._of_rd = {feature for rule in self.ruleset.rd for feature, _ in rule.features}
         self.of = lru_cache(REMEMBERED)(self._finals)
         self._starts = lru_cache(REMEMBERED)(self._starts_of)
         self._outcomes = lru_cache(REMEMBERED)(self._outcomes_of)
@@ -213,9 +216,9 @@ class Finals:
 
     def _completions_of(self, state: State) -> list[Completion]:
         start = Intermediate(state.label, state.features, _NO_ORIGIN, state.facts)
-        return [
-            Completion(item, self.tagger.reading(item)) for item in complete(start, self.ruleset)
-        ]
+        numbers = self._rd_sieve.may_pass(state.label, state.features, state.facts, self._of_rd)
+        rules = [self.ruleset.rd[number] for number in numbers]
+        return [Completion(item, self.tagger.reading(item)) for item in complete(start, rules)]
 
     @cached_property
     def marks(self) -> frozenset[str]:
@@ -225,5 +228,4 @@ class Finals:
         tests += [rule.test for rule in ruleset.rd]
         tests += ruleset.tests_of_parts
         tested = {condition.feature for test in tests for condition in test.conditions}
-        given = {feature for rule in ruleset.rd for feature, _ in rule.features}
-        return ruleset.hidden - tested - given
+        return ruleset.hidden - tested - self._of_rd

@@ -54,6 +54,10 @@ class CompiledVariant:
         self.needs_sign = bool(signs and not any(map(str.isalpha, signs)))
         """May it match anywhere, but only with a digit, an apostrophe or the like?"""
 
+    @cached_property
+    def changes_nothing(self) -> bool:
+        return self.pattern.variant.changes_nothing
+
     def matcher(self, is_in_doubt: bool) -> Matcher:
         """``is_in_doubt`` if the index could not make all its tests."""
         return self._searching if is_in_doubt else self._quickest

@@ -89,7 +89,7 @@ class Pipeline:
         stem_class = marked(found, conditions, facts, log)
         prefixes, suffixes = stem_class.all_affixes(prefixes, suffixes)
         combined = list(Combination(stem_class, prefixes, suffixes, log).run(ruleset.mc, facts))
-        completed = [result for item in combined for result in complete(item, ruleset, log)]
+        completed = [result for item in combined for result in complete(item, ruleset.rd, log)]
         reading = self._tagger.reading
         return [final(item, reading(item), stem_class, prefixes, suffixes) for item in completed]
 

@@ -5,25 +5,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...model.categories import first_unmet
 from ...model.rules import FAIL, VETO, RedundancyRule
-from ...model.ruleset import RuleSet
 from ...model.trace import Log
 from .combination import Intermediate
 from .match import Budget
 
 
 def complete(
-    start: Intermediate, ruleset: RuleSet, log: Log | None = None
+    start: Intermediate, rules: Sequence[RedundancyRule], log: Log | None = None
 ) -> Iterator[Intermediate]:
     """Each rule sees what the earlier ones added, and adds all of its pairs or none."""
     waiting = [(0, start)]
     budget = Budget()
     while waiting:
         first, item = waiting.pop()
-        for at, rule in enumerate(ruleset.rd[first:], first):
+        for at, rule in enumerate(rules[first:], first):
             fits = rule.test.passes(item.label, item.features, item.facts)
             present = _already_specified(rule, item) if fits else []
             if present or not fits:
