@@ -52,13 +52,18 @@ class _Question:
 
         Beyond the letters there may be nothing, or an affix of the other side.
         """
-        element = found if isinstance(found, str) else "".join(affix.plain for affix in found)
         refusing = 0
         in_doubt = 0
-        for (choice, negated), asking in self.tests.items():
-            if found == "" and not choice.takes_only_letters:
-                in_doubt |= asking
-            elif (bool(element) and choice.takes(element)) == negated:
+        if not found:
+            for test, asking in self.tests.items():
+                if found == "" and not test.choice.takes_only_letters:
+                    in_doubt |= asking
+                elif not test.negated:
+                    refusing |= asking
+            return refusing, in_doubt
+        element = found if isinstance(found, str) else found[0].plain
+        for test, asking in self.tests.items():
+            if test.choice.takes(element) == test.negated:
                 refusing |= asking
         return refusing, in_doubt
 
@@ -113,15 +118,18 @@ class Index(Generic[_Answer]):
         self.forest = forest
         self._all = (1 << len(variants)) - 1
         self._needing_signs = 0
-        tests: dict[Place, dict[ElementTest, int]] = defaultdict(lambda: defaultdict(int))
+        asking: dict[ElementTest, int] = defaultdict(int)
         for number, variant in enumerate(variants):
             bit = 1 << number
-            for place, test in variant.element_tests:
-                tests[place][test] |= bit
+            for test in variant.element_tests:
+                asking[test] |= bit
             if variant.needs_sign:
                 self._needing_signs |= bit
-        places = sorted(tests, key=_nearest_first)
-        self._questions = [_Question(place, tests[place]) for place in places]
+        by_place: dict[Place, dict[ElementTest, int]] = defaultdict(dict)
+        for test, bits in asking.items():
+            by_place[test.place][test] = bits
+        places = sorted(by_place, key=_nearest_first)
+        self._questions = [_Question(place, by_place[place]) for place in places]
         forest.fellings.append(self._plant)
         self._plant()
 

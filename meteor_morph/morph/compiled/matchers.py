@@ -47,6 +47,14 @@ class Edit:
     prefixes: AffixEdit | None = None
     suffixes: AffixEdit | None = None
 
+    @property
+    def most_added(self) -> int:
+        """Elements, beyond those that it keeps. One that keeps none has minded the length."""
+        if self.head == self.tail == _NOTHING:
+            return 0
+        sides = filter(None, (self.prefixes, self.suffixes))
+        return len(self.new_letters) + sum(len(side.new) for side in sides)
+
     def applied(self, letters: str, prefixes: Affixes, suffixes: Affixes) -> Split:
         if self.prefixes:
             prefixes = self.prefixes.new + prefixes[self.prefixes.kept]

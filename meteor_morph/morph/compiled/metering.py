@@ -10,22 +10,24 @@ from collections import Counter
 
 from ...model.rules import Rule
 from ..stages.analysis import Affixes, AnalysisRules
-from .decomposing import Decomposer, Move, Run
+from .decomposing import Decomposer
 from .guide import Guide
+from .runs import Move, Run, Runs
 
 
-class Meter(Decomposer):
+class Meter(Runs):
     def __init__(self, rules: AnalysisRules, guide: Guide) -> None:
-        super().__init__(rules, guide)
+        super().__init__(rules)
+        self._decomposer = Decomposer(self, guide)
         self._steps: Counter[Rule] = Counter()
 
     def work(self, key: str) -> Counter[Rule]:
         self._steps = Counter()
-        self.decompose(key)
+        self._decomposer.decompose(key)
         return self._steps
 
-    def _run_at(self, place: int) -> Run:
-        run = super()._run_at(place)
+    def compiled_from(self, place: int) -> Run:
+        run = super().compiled_from(place)
 
         def counted_moves(letters: str, prefixes: Affixes, suffixes: Affixes) -> list[Move]:
             moves = run.moves(letters, prefixes, suffixes)

@@ -22,6 +22,7 @@ from .automaton import Automaton
 from .decomposing import Decomposer
 from .finals import Finals
 from .guide import Guide
+from .runs import Runs
 from .stems import Shapes, may_be_unlisted_stem
 
 
@@ -33,7 +34,8 @@ class CompiledPipeline(Pipeline):
         self.flow = Flow(ruleset)
         self.automaton = Automaton(ruleset)
         self.guide = Guide(self.automaton, lexicon, self.flow)
-        self.decomposer = Decomposer(self.rules, self.guide)
+        self.runs = Runs(self.rules)
+        self.decomposer = Decomposer(self.runs, self.guide)
         self.completing = Finals(self.automaton)
         self.finals = self.completing.of
         self.may_be_unlisted = may_be_unlisted_stem(ruleset)
@@ -53,7 +55,7 @@ class CompiledPipeline(Pipeline):
 
     @cached_property
     def _unguided(self) -> Decomposer:
-        return Decomposer(self.rules)
+        return Decomposer(self.runs)
 
     def finders_by_shape(self, finders: list[Unlisted]) -> list[Finder]:
         return [Shapes(finders).find] if finders else []

@@ -7,8 +7,8 @@ the same sound change in many places, and all those rules share one compiled var
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 from ...model.anchors import anchors
 from ...model.patterns import Constituent, Context, Edge, Half, OneOf
@@ -20,36 +20,41 @@ Place = tuple[bool, int]
 """Whether it is counted from the start of the letters, and how far. See ``anchors``."""
 
 
-class ElementTest(NamedTuple):
+@dataclass(slots=True, eq=False)
+class ElementTest:
+    """A compiler makes each just once, so that they can be told apart by their identity."""
+
+    place: Place
     choice: OneOf
-    negated: bool = False
+    negated: bool
     """If so, it also holds where the workspace has ended."""
 
 
-def _element_tests(place: int, part: Constituent) -> Iterator[tuple[int, ElementTest]]:
+def _element_tests(place: int, part: Constituent) -> Iterator[tuple[int, OneOf, bool]]:
     """What a constituent that starts here asks of single elements, each with its place."""
     if isinstance(part, Context):
         if part.nearest and (part.is_decided_by_nearest or not part.negated):
-            yield place if part.ahead else place - 1, ElementTest(part.nearest, part.negated)
+            yield place if part.ahead else place - 1, part.nearest, part.negated
     elif isinstance(part, Edge):
         for context in part.contexts:
             if (part.symbol, place, context.ahead) != ("$>", 0, True):  # no letter is a suffix
                 yield from _element_tests(place, context)
     else:
         for offset, choice in enumerate(part.required):
-            yield place + offset, ElementTest(choice)
+            yield place + offset, choice, False
 
 
 class CompiledVariant:
-    def __init__(self, pattern: Pattern, codes: Codes) -> None:
+    def __init__(self, pattern: Pattern, compiler: Compiler) -> None:
         self.pattern = pattern
-        self.codes = codes
+        self.codes = compiler.codes
         self.anchors = anchors(pattern.variant, pattern.is_reversed)
-        self.element_tests: list[tuple[Place, ElementTest]] = []
+        self.element_tests: list[ElementTest] = []
         for anchor in self.anchors:
             for start, part in anchor.placed():
-                for place, test in _element_tests(start, part):
-                    self.element_tests.append(((anchor.at_start, place), test))
+                for place, choice, negated in _element_tests(start, part):
+                    test = compiler.element_test((anchor.at_start, place), choice, negated)
+                    self.element_tests.append(test)
         signs = None if self.anchors else pattern.variant.signs
         self.needs_sign = bool(signs and not any(map(str.isalpha, signs)))
         """May it match anywhere, but only with a digit, an apostrophe or the like?"""
@@ -79,6 +84,7 @@ class Compiler:
 
     def __init__(self, codes: Codes) -> None:
         self.codes = codes
+        self.element_test = cache(ElementTest)
         self._known: dict[tuple[Half, Half, bool], list[CompiledVariant]] = {}
 
     def compiled(self, pattern: Pattern) -> list[CompiledVariant]:
@@ -88,5 +94,5 @@ class Compiler:
         if known := self._known.get(key):
             return known
         patterns = [Pattern(each, pattern.rule) for each in variant.unrolled() or ()] or [pattern]
-        compiled = [CompiledVariant(each, self.codes) for each in patterns]
+        compiled = [CompiledVariant(each, self) for each in patterns]
         return self._known.setdefault(key, compiled)

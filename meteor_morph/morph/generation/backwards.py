@@ -19,9 +19,9 @@ from ...base.limits import REMEMBERED
 from ...model.categories import LIKE
 from ...model.patterns import Affix
 from ...model.rewriting import Rewriting
-from ..compiled.decomposing import Decomposer
 from ..compiled.index import Index, Kept
 from ..compiled.matchers import Matcher
+from ..compiled.runs import Runs
 from ..compiled.variants import CompiledVariant
 from ..flow import Flow, successors
 from ..stages.analysis import Affixes, Conditions, names
@@ -60,16 +60,16 @@ class _Inverses:
 
     def __init__(self, stage: Stage, places: list[int]) -> None:
         self.stage = stage
-        decomposer = stage.rules.decomposer
+        runs = stage.rules.runs
         self.variants: list[tuple[int, Inverse, CompiledVariant]] = []
         for at in places:
             for inverse in stage.rules.inverses(at):
                 for pattern in inverse.patterns:
-                    compiled = decomposer.compiler.compiled(pattern)
+                    compiled = runs.compiler.compiled(pattern)
                     self.variants += [(at, inverse, variant) for variant in compiled]
         self._undoing = cache(self._undoing_of)
         variants = [variant for _, _, variant in self.variants]
-        self.index = Index(variants, self._undoings, decomposer.forest)
+        self.index = Index(variants, self._undoings, runs.forest)
 
     def _undoings(self, kept: Kept) -> Callable[[StemClass], list[Undoing]]:
         """Of those that the index has left, a stem gets the ones whose tests it may pass."""
@@ -147,11 +147,11 @@ class Stage:
 
 
 class Backwards:
-    def __init__(self, decomposer: Decomposer, flow: Flow, accepted: set[str] | None) -> None:
+    def __init__(self, runs: Runs, flow: Flow, accepted: set[str] | None) -> None:
         self.accepted = accepted
         """The affixes that MC or an entry may account for. None is any."""
-        self.decomposer = decomposer
-        self.ruleset = ruleset = decomposer.ruleset
+        self.runs = runs
+        self.ruleset = ruleset = runs.ruleset
         self.flow = flow
         self.leading_to: dict[int, list[int]] = {0: [_START]}
         """For each place, the rules that go there when they apply."""
@@ -208,7 +208,7 @@ class Backwards:
         return [Rewriting(variant, rule.reverse) for variant in rule.variants]
 
     def _inverses(self, at: int) -> list[Inverse]:
-        pairs = zip(self.decomposer.rules.patterns[at], self.rewritings[at], strict=True)
+        pairs = zip(self.runs.rules.patterns[at], self.rewritings[at], strict=True)
         return [Inverse(pattern, rewriting, self.flow.affixes) for pattern, rewriting in pairs]
 
     def sight(self, at: int, of_prefixes: bool) -> float:

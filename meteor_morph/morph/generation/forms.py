@@ -60,7 +60,7 @@ class Generator:
         self.fold = ruleset.alphabet.fold
         automaton = compiled.automaton
         accepted = None if automaton.counted else {*automaton.naming, *self.lexicon.selecting}
-        self.backwards = Backwards(compiled.decomposer, compiled.flow, accepted)
+        self.backwards = Backwards(compiled.runs, compiled.flow, accepted)
         self.lists = AffixLists(compiled, AnalysisOrder(self.backwards))
         self.cells = Cells(self.lists)
         tests = [rule.test for rule in ruleset.mc] + [rule.test for rule in ruleset.rd]

@@ -116,8 +116,8 @@ class Speller:
         if not gate.failing:
             return True
         letters, prefixes, suffixes, _ = draft
-        last_tried = self.rules.decomposer.last_tried(gate.place, letters, prefixes, suffixes)
-        return last_tried not in gate.failing
+        taking = self.rules.runs.taking_rule(gate.place, letters, prefixes, suffixes)
+        return taking not in gate.failing
 
     def _by_reference(
         self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Torn]

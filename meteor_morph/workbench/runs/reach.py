@@ -33,6 +33,7 @@ from ...model.patterns import (
 from ...model.rules import END, FAIL, AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...morph.compiled.decomposing import Decomposer
+from ...morph.compiled.runs import Runs
 from ...morph.dictionary.decomposing import RowDecomposer
 from ...morph.spellings import spellings
 from ...morph.stages.analysis import AnalysisRules
@@ -100,7 +101,7 @@ class Reach:
             )
             for rule in rules.an
         ]
-        return Decomposer(AnalysisRules(replace(rules, an=an)))
+        return Decomposer(Runs(AnalysisRules(replace(rules, an=an))))
 
     @cached_property
     def _before_rd(self) -> Analyzer:
