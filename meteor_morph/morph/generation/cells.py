@@ -8,7 +8,8 @@ clitic that brings no tag is not tried, unless the cell has no form without it.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
+from operator import and_, or_
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED, remembered_search, spend
@@ -41,11 +42,14 @@ class _Branch(NamedTuple):
     outlooks: list[_Outlook]
 
 
-class _Future(NamedTuple):
+class _Future:
     """What the affixes that may still come can do."""
 
-    values: dict[str, set[str]]
-    labels: set[str]
+    def __init__(self) -> None:
+        self.values: dict[str, set[str]] = {}
+        self.labels: set[str] = set()
+        self.failures: dict[tuple[str, str | None, bool], tuple[int, int]] = {}
+        """By a feature, its value and whether that is settled: see ``_Search._failures``."""
 
 
 class Cells:
@@ -169,24 +173,31 @@ class _Search:
         may_fail = will_fail
         present = dict(state.features)
         for feature in sieve.features:
-            if feature in self.lists.flow.features_of_affixes:
-                may_fail |= sieve.asking(feature)
-                continue
-            values = {present.get(feature)}
-            if feature not in settled:
-                values.update(future.values.get(feature, ()))
-            if feature not in present:
-                values.update(self._defaults.get(feature, ()))
-            always = sieve.all
-            for value in values:
-                failed = sieve.failed_by_value(feature, value)
-                may_fail |= failed
-                always &= failed
+            known = feature, present.get(feature), feature in settled
+            if known not in future.failures:
+                future.failures[known] = self._failures(*known, future)
+            always, sometimes = future.failures[known]
             will_fail |= always
+            may_fail |= sometimes
         return _Outlook(sieve.all & ~may_fail, sieve.all & ~will_fail)
 
+    def _failures(
+        self, feature: str, value: str | None, is_settled: bool, future: _Future
+    ) -> tuple[int, int]:
+        """The rules that fail for this feature whatever comes, and those that may."""
+        sieve = self.sieve
+        if feature in self.lists.flow.features_of_affixes:
+            return 0, sieve.asking(feature)
+        values = {value}
+        if not is_settled:
+            values.update(future.values.get(feature, ()))
+        if value is None:
+            values.update(self._defaults.get(feature, ()))
+        failed = [sieve.failed_by_value(feature, each) for each in values]
+        return reduce(and_, failed), reduce(or_, failed)
+
     def _future_after(self, prefix: str | None, suffix: str | None) -> _Future:
-        future = _Future({}, set())
+        future = _Future()
         for side, last in ((PREFIX, prefix), (SUFFIX, suffix)):
             following = self.lists.outside(last, side)
             if last is not None:
