@@ -79,7 +79,7 @@ def assemble(
     if description.problems:
         raise MorphError(*description.problems)
     files = lexicon_files(description, lexicons)
-    warn(own._replace(severity="warning") for own in description.warnings)
+    warn(found._replace(severity="warning") for found in description.warnings)
     warn(_untaken(description, files if lexicons else []))
     # In a file with no STEMS, the entries are the stems, and so they are what -l replaces.
     entries = [] if lexicons and description.stems is None else description.own_entries

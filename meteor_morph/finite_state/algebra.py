@@ -339,8 +339,8 @@ def strings(acceptor: Fst) -> Iterator[tuple[int, ...]]:
         return
     onward = [list(arcs(acceptor, state)) for state in acceptor.states()]
     before: list[set[int]] = [set() for _ in onward]
-    for state, own in enumerate(onward):
-        for _, _, target in own:
+    for state, its_arcs in enumerate(onward):
+        for _, _, target in its_arcs:
             before[target].add(state)
     ending = [{state for state in acceptor.states() if is_final(acceptor, state)}]
     """For each length, the states from which a string of just that length leads to the end."""

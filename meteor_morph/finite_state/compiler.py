@@ -140,8 +140,8 @@ class _Compilation:
         """From a key to each finished workspace, with the mark of what its stem must pass."""
         share = 1 / (2 * len(self.ruleset.an) + 1)
         flow = Flow(self.ruleset, self.compiler.rewriter, self.marks, lambda: self._advance(share))
-        passings = algebra.one_of(self.symbols.labels(self.marks.passings))
-        finished = concatenation(self.marks.true_shapes, passings)
+        feature_marks = algebra.one_of(self.symbols.labels(self.marks.feature_marks))
+        finished = concatenation(self.marks.true_shapes, feature_marks)
         rules = flow.transducer(finished)
         if rules is None and (most := self._most_affixes()) is not None:
             rules = flow.transducer(
@@ -182,7 +182,7 @@ class _Compilation:
         for letter in patterns.letters:
             builder.arc("prefixes", letter, self.symbols.label(STEM), "suffixes")
             builder.arc("suffixes", letter, EPSILON, "suffixes")
-        for mark in self.symbols.labels(self.marks.passings):
+        for mark in self.symbols.labels(self.marks.feature_marks):
             builder.arc("suffixes", mark, EPSILON, "end")
         builder.final("end")
         return algebra.minimal_acceptor(algebra.outputs(composition(decomposing, builder.fst)))
@@ -194,7 +194,7 @@ class _Compilation:
         builder.keep("prefixes", patterns.affixes, "prefixes")
         builder.keep("prefixes", patterns.letters, "letters")
         builder.keep("letters", patterns.letters, "letters")
-        for mark in self.marks.passings:
+        for mark in self.marks.feature_marks:
             builder.arc("letters", EPSILON, self.symbols.label(mark), mark)
             builder.keep(mark, patterns.affixes, mark)
             builder.arc(mark, self.symbols.label(mark), EPSILON, "end")
@@ -211,12 +211,12 @@ class _Compilation:
     def _looking_up(self, outlines: Fst) -> Fst:
         """From a finished workspace to its analyses. Each ends in the case that its word needs."""
         affixes = algebra.any_of(self.patterns.affixes)
-        passings = algebra.one_of(self.symbols.labels(self.marks.passings))
+        feature_marks = algebra.one_of(self.symbols.labels(self.marks.feature_marks))
         parts = []
         for lowers_first_part, cases in groupby(self.cases, self.compounds.lowers_first_part):
             compounds = self.compounds.stems_of(lowers_first_part)
             stems = algebra.union([self.stems.listed, *self.stems.by_shape.values(), compounds])
-            workspaces = concatenation(affixes, stems, passings, affixes).rmepsilon()
+            workspaces = concatenation(affixes, stems, feature_marks, affixes).rmepsilon()
             framings = (
                 concatenation(self._framing(WordFacts(case), outlines), self._signing(case))
                 for case in cases
@@ -231,13 +231,13 @@ class _Compilation:
         """The mark after the stem says which of its categorizations go on to MC."""
         label = self.symbols.label
         in_lemma = [
-            own
-            for symbol, own in self.symbols.items()
+            its_label
+            for symbol, its_label in self.symbols.items()
             if isinstance(symbol, str | Spelt) and not isinstance(symbol, Affix)
         ] + [label(TITLE), label(PART)]
         narrowing = Builder("before")
         narrowing.keep("before", [*self.patterns.affixes, *in_lemma], "before")
-        for mark in self.marks.passings:
+        for mark in self.marks.feature_marks:
             narrowing.arc(mark, label(mark), EPSILON, "after")
         narrowing.keep("after", self.patterns.affixes, "after")
         narrowing.final("after")
@@ -255,7 +255,7 @@ class _Compilation:
         stem = self.symbols.label(STEM)
         after_prefixes = algebra.rewriting([stem], [])
         dropped = algebra.repeated(
-            algebra.one_pair_of((own, EPSILON) for own in self.patterns.affixes)
+            algebra.one_pair_of((affix, EPSILON) for affix in self.patterns.affixes)
         )
         to_prefixes = concatenation(algebra.any_of(self.patterns.affixes), after_prefixes, dropped)
         prefixes = algebra.minimal_acceptor(algebra.outputs(composition(outlines, to_prefixes)))
@@ -274,7 +274,7 @@ class _Compilation:
             words = spelling.in_capitals(words)
         analyses = spelling.without_signs(on_keys)
         signs = self.symbols.labels(map(Sign, self.cases))
-        unsigned = algebra.any_of(own for _, own in self.symbols.items() if own not in signs)
+        unsigned = algebra.any_of(label for _, label in self.symbols.items() if label not in signs)
         parts = []
         for case in self.cases:
             in_case = composition(words, spelling.in_case(case)) if len(signs) > 1 else words
@@ -287,7 +287,11 @@ class _Compilation:
     def _stacked(self) -> int:
         """The most marks on one letter: as many as a stem has, and one that a rule may add."""
         alphabet = self.lexicon.alphabet
-        marks = [own for own in self.compiler.letters if is_glued(own) or own in alphabet.marks]
+        marks = [
+            letter
+            for letter in self.compiler.letters
+            if is_glued(letter) or letter in alphabet.marks
+        ]
         if not marks:
             return 0
         runs = re.findall(f"[{''.join(marks)}]+", " ".join(self.lexicon.listings))

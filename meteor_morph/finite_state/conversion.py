@@ -83,10 +83,12 @@ def from_transducer(transducer: Transducer, symbols: Symbols, letters: Sequence[
         """Each with all that the arc reads and writes still to come."""
         if arc.word == IDENTITY:
             ended = written(place.spelling or "")
-            return [_Place(arc.target, settings, "", (own,), (*ended, own)) for own in unknown]
+            return [
+                _Place(arc.target, settings, "", (letter,), (*ended, letter)) for letter in unknown
+            ]
         pieces, spelling = _spelt_on(place.spelling, arc.analysis, transducer)
         writes = tuple(label for piece in pieces for label in written(piece))
-        ways = [(own,) for own in unknown] if arc.word == UNKNOWN else [letters_in(arc.word)]
+        ways = [(letter,) for letter in unknown] if arc.word == UNKNOWN else [letters_in(arc.word)]
         return [_Place(arc.target, settings, spelling, reads, writes) for reads in ways]
 
     def moves(place: _Place) -> Iterator[tuple[int, int, _Place]]:

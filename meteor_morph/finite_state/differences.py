@@ -40,14 +40,14 @@ class Difference(NamedTuple):
         return algebra.minimal_acceptor(algebra.union([self.gained, self.lost, self.changed]))
 
     def among(self, words: Fst) -> Difference:
-        return self._each(lambda own: composition(own, words))
+        return self._each(lambda acceptor: composition(acceptor, words))
 
     def outside(self, words: Fst) -> Difference:
-        return self._each(lambda own: algebra.difference(own, words))
+        return self._each(lambda acceptor: algebra.difference(acceptor, words))
 
     def _each(self, narrow: Callable[[Fst], Fst]) -> Difference:
         kinds = (self.gained, self.lost, self.changed)
-        gained, lost, changed = (algebra.minimal_acceptor(narrow(own)) for own in kinds)
+        gained, lost, changed = (algebra.minimal_acceptor(narrow(acceptor)) for acceptor in kinds)
         return Difference(gained, lost, changed, self.is_exact)
 
 
@@ -57,8 +57,8 @@ def difference_of(old: Fst, new: Fst, symbols: Symbols) -> Difference:
     new_paths = algebra.minimal_acceptor(pairs.encoded(new))
     differing = []
     is_exact = True
-    for own, other in ((old_paths, new_paths), (new_paths, old_paths)):
-        alone = pairs.decoded(algebra.minimal_acceptor(algebra.difference(own, other)))
+    for paths, other in ((old_paths, new_paths), (new_paths, old_paths)):
+        alone = pairs.decoded(algebra.minimal_acceptor(algebra.difference(paths, other)))
         matching = _Matching(pairs.decoded(other), symbols)
         differing.append(matching.unmatched(alone))
         is_exact &= matching.is_exact
@@ -101,15 +101,15 @@ class _Matching:
             return algebra.inputs(paths)
 
         def moves(state: tuple[int, _Rivals]) -> Iterator[tuple[int, int, tuple[int, _Rivals]]]:
-            own, rivals = state
-            for reads, writes, target in algebra.arcs(paths, own):
+            current, rivals = state
+            for reads, writes, target in algebra.arcs(paths, current):
                 yield reads, reads, (target, self._onward(rivals, reads, writes))
 
         def is_final(state: tuple[int, _Rivals]) -> bool:
-            own, rivals = state
+            current, rivals = state
             even = (rival for rival, lag in rivals if not lag)
             is_matched = any(algebra.is_final(self.other, rival) for rival in even)
-            return algebra.is_final(paths, own) and not is_matched
+            return algebra.is_final(paths, current) and not is_matched
 
         try:
             start = (paths.start(), self._closure({(self.other.start(), ())}))
@@ -156,15 +156,17 @@ class _Matching:
         if label in self.silent:
             return lag
         lane = self.lanes[label]
-        others = [own for own in lag if own[0] != lane]
-        _, is_ahead, labels = next((own for own in lag if own[0] == lane), (lane, is_ours, ()))
+        others = [queue for queue in lag if queue[0] != lane]
+        _, is_ahead, labels = next(
+            (queue for queue in lag if queue[0] == lane), (lane, is_ours, ())
+        )
         if is_ahead == is_ours:
             labels = (*labels, label)
         elif labels[0] == label:
             labels = labels[1:]
         else:
             return None
-        if len(labels) + sum(len(own) for _, _, own in others) > _LAG:
+        if len(labels) + sum(len(queued) for _, _, queued in others) > _LAG:
             self.is_exact = False
             return None
         return tuple(sorted([*others, (lane, is_ahead, labels)] if labels else others))

@@ -34,13 +34,21 @@ class Languages:
         transducers = [rules for rules, _, _ in grammars if isinstance(rules, Transducer)]
         self.by_name = bool(transducers)
         """Beside a transducer, an analysis is a lemma and the names of its tags."""
-        rulesets = [(own.rules, own.lexicon) for own in grammars if isinstance(own.rules, RuleSet)]
+        rulesets = [
+            (grammar.rules, grammar.lexicon)
+            for grammar in grammars
+            if isinstance(grammar.rules, RuleSet)
+        ]
         spelt = {letter for transducer in transducers for letter in letters_of(transducer)}
-        keys = {own for _, lexicon in rulesets for own in lexicon.alphabet.fold(" ".join(spelt))}
+        keys = {
+            letter for _, lexicon in rulesets for letter in lexicon.alphabet.fold(" ".join(spelt))
+        }
         self.compiler = Compiler(rulesets, keys)
         self.symbols = self.compiler.symbols
         self.letters = sorted({*spelt, *self.compiler.letters})
-        self.stranger = next((own for own in _STRANGERS if own not in self.letters), _STRANGERS[-1])
+        self.stranger = next(
+            (letter for letter in _STRANGERS if letter not in self.letters), _STRANGERS[-1]
+        )
 
     def language(self, grammar: Grammar, progress: Progress | None = None) -> Fst:
         """Raises ``MorphError`` if it cannot be compiled whole."""

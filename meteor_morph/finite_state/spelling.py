@@ -27,10 +27,12 @@ class Spelling:
         self.alphabet = alphabet
         self.letters = letters
         self.title, self.part = symbols.labels([TITLE, PART])
-        self.spelt = {own: label for own, label in symbols.items() if isinstance(own, Spelt)}
+        self.spelt = {
+            symbol: label for symbol, label in symbols.items() if isinstance(symbol, Spelt)
+        }
         self.clusters = self._clusters(stacked)
         """The letters of a key that are written together, such as a vowel with its tone."""
-        texts = [*self.clusters.values(), *(own.text for own in self.spelt)]
+        texts = [*self.clusters.values(), *(symbol.text for symbol in self.spelt)]
         small = [grapheme for text in texts for grapheme in graphemes(text)]
         small += ["ς"] if self._has_final_sigma else []
         capitals = [grapheme for text in small for grapheme in graphemes(alphabet.upper(text))]
@@ -57,8 +59,8 @@ class Spelling:
         labels = self.symbols.labels
         builder = Builder()
         builder.final(0)
-        for own in self.graphemes:
-            builder.path(0, labels([own]), labels(graphemes(self.alphabet.upper(own))), 0)
+        for grapheme in self.graphemes:
+            builder.path(0, labels([grapheme]), labels(graphemes(self.alphabet.upper(grapheme))), 0)
         return algebra.minimal_acceptor(algebra.outputs(composition(words, builder.fst)))
 
     def without_signs(self, analyses: Fst) -> Fst:
@@ -67,7 +69,7 @@ class Spelling:
 
     def in_case(self, case: Case) -> Fst:
         """A state is a short word of the same case, made of ``A``, ``a`` and ``-``."""
-        kinds = {self.symbols.label(own): _like(own) for own in self.graphemes}
+        kinds = {self.symbols.label(grapheme): _like(grapheme) for grapheme in self.graphemes}
 
         def moves(sample: str) -> Iterator[tuple[int, int, str]]:
             for label, kind in kinds.items():
@@ -80,10 +82,12 @@ class Spelling:
     # ---- From a key to its word -----------------------------------------------------------------
 
     def _clusters(self, stacked: int) -> dict[str, str]:
-        marks = [own for own in self.letters if is_glued(own) or own in self.alphabet.marks]
-        bases = [own for own in self.letters if own not in marks]
+        marks = [
+            letter for letter in self.letters if is_glued(letter) or letter in self.alphabet.marks
+        ]
+        bases = [letter for letter in self.letters if letter not in marks]
         stacks = [
-            "".join(own) for size in range(stacked + 1) for own in product(marks, repeat=size)
+            "".join(stack) for size in range(stacked + 1) for stack in product(marks, repeat=size)
         ]
         keys = [base + stack for base in bases for stack in stacks]
         return {key: self.alphabet.normalized(self.alphabet.decode(key)) for key in keys}
@@ -96,18 +100,18 @@ class Spelling:
         builder.keep("free", [self.title, self.part], "free")
         for key, text in self.clusters.items():
             builder.path("free", labels(key), labels(graphemes(text)), "free")
-        for own, label in self.spelt.items():
-            key = self.alphabet.fold(own.text)
-            is_variant = self.alphabet.lower(own.text) != self.clusters.get(key)  # as ё for е
-            capital = [self.title] if own.text != own.text.lower() else []
+        for spelt, label in self.spelt.items():
+            key = self.alphabet.fold(spelt.text)
+            is_variant = self.alphabet.lower(spelt.text) != self.clusters.get(key)  # as ё for е
+            capital = [self.title] if spelt.text != spelt.text.lower() else []
             for state in ("free", *self.spelt):
-                builder.path(state, [label, *labels(key)], labels(graphemes(own.text)), "free")
-                builder.path(state, [label], capital, "free" if is_variant else own)
-            builder.final(own)
-            builder.path(own, [self.part], [self.part], "free")
+                builder.path(state, [label, *labels(key)], labels(graphemes(spelt.text)), "free")
+                builder.path(state, [label], capital, "free" if is_variant else spelt)
+            builder.final(spelt)
+            builder.path(spelt, [self.part], [self.part], "free")
             for other_key, text in self.clusters.items():
                 if other_key != key:
-                    builder.path(own, labels(other_key), labels(graphemes(text)), "free")
+                    builder.path(spelt, labels(other_key), labels(graphemes(text)), "free")
         return algebra.minimal(builder.fst)
 
     def _capitalizing(self) -> Fst:
@@ -142,7 +146,9 @@ class Spelling:
         if not self._has_final_sigma:
             return algebra.any_of(every)
         sigma, final_sigma = self.symbols.labels("σς")
-        letters = self.symbols.labels(own for own in self.graphemes if own[0].isalnum())
+        letters = self.symbols.labels(
+            grapheme for grapheme in self.graphemes if grapheme[0].isalnum()
+        )
         others = [label for label in every if label not in letters and label != self.part]
         builder = Builder("outside")
         for state in ("outside", "inside", "ended"):
@@ -165,14 +171,16 @@ class Spelling:
         folding.final(0)
         for grapheme in self.graphemes:
             folding.path(0, labels([grapheme]), labels(self.alphabet.fold(grapheme)), 0)
-        units = {own: self._apart(own) for own in self.letters if len(self._apart(own)) > 1}
+        units = {unit: self._apart(unit) for unit in self.letters if len(self._apart(unit)) > 1}
         joining = Builder()
         joining.final(0)
         joining.keep(0, labels(self.letters), 0)
         for unit, letters in units.items():
             joining.path(0, labels(letters), labels(unit), 0)
         anything = algebra.any_of(labels(self.letters))
-        misread = algebra.union(algebra.string(*labels(own)) for own in self._misread(units))
+        misread = algebra.union(
+            algebra.string(*labels(sequence)) for sequence in self._misread(units)
+        )
         keys = algebra.difference(anything, concatenation(anything, misread, anything).connect())
         return algebra.minimal(composition(folding.fst, joining.fst, keys))
 

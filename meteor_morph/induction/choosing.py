@@ -60,10 +60,10 @@ class Chooser:
         """In forms. Many tests cost more, and so do a narrow shape and a test of the start."""
         narrowness = log2(len(self.lemmas.lemmas) / self.rank(shape).lemmas)
         is_start = any(shape.start) or shape.whole
-        own = 0.78 + 0.05 * shape.size + 0.02 * narrowness
+        cost = 0.78 + 0.05 * shape.size + 0.02 * narrowness
         if is_start:
-            own += 0.1
-        return max(0.05, own - 0.05 * log2(1 + self._uses[shape]))
+            cost += 0.1
+        return max(0.05, cost - 0.05 * log2(1 + self._uses[shape]))
 
     def favour(self, shapes: Iterable[Shape]) -> None:
         """A shape that matters in other cells needs less evidence in this one."""
@@ -72,9 +72,9 @@ class Chooser:
 
     def rules(self, forms: Mapping[str, str]) -> list[InducedRule]:
         """Narrowest first."""
-        return _chosen(self.offers(forms))
+        return _chosen(self.candidates(forms))
 
-    def offers(self, forms: Mapping[str, str]) -> list[InducedRule]:
+    def candidates(self, forms: Mapping[str, str]) -> list[InducedRule]:
         """Of the shapes that pick out the same lemmas, only the cheapest."""
         lemmas = self.lemmas
         known = group(map(self.places.__getitem__, forms))
@@ -82,27 +82,30 @@ class Chooser:
         for lemma, form in forms.items():
             for edit in edits(lemma, form):
                 seen.setdefault(edit, set()).update(self._shapes(lemma, edit.head, edit.tail))
-        offers: list[InducedRule] = []
-        for edit, own in seen.items():
+        priced = {
+            shape: (lemmas.having(shape) & known, (self._price(shape), shape))
+            for shape in set[Shape]().union(*seen.values())
+        }
+        candidates: list[InducedRule] = []
+        for edit, its_shapes in seen.items():
             fitting = (lemmas.lemmas[at] for at in members(lemmas.having(Shape(*edit[:2])) & known))
             right = group(
                 self.places[lemma] for lemma in fitting if edit.applied(lemma) == forms[lemma]
             )
             cheapest: dict[int, tuple[float, Shape]] = {}
-            for shape in own:
-                bits = lemmas.having(shape) & known
-                offer = (self._price(shape), shape)
-                cheapest[bits] = min(offer, cheapest.get(bits, offer))
-            offers += (
+            for bits, candidate in map(priced.__getitem__, its_shapes):
+                if candidate < cheapest.setdefault(bits, candidate):
+                    cheapest[bits] = candidate
+            candidates += (
                 InducedRule(self.rank(shape), edit, bits, right, cost + 0.05 * edit.size)
                 for bits, (cost, shape) in cheapest.items()
             )
-        return sorted(offers, key=lambda rule: rule.rank)
+        return sorted(candidates, key=lambda rule: rule.rank)
 
 
-def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
+def _chosen(candidates: list[InducedRule]) -> list[InducedRule]:
     chosen: list[InducedRule] = []
-    while best := _best(offers, chosen):
+    while best := _best(candidates, chosen):
         insort(chosen, best)
         for rule in list(chosen):
             others = [other for other in chosen if other is not rule]
@@ -111,20 +114,22 @@ def _chosen(offers: list[InducedRule]) -> list[InducedRule]:
     return chosen
 
 
-def _best(offers: list[InducedRule], chosen: list[InducedRule]) -> InducedRule | None:
+def _best(candidates: list[InducedRule], chosen: list[InducedRule]) -> InducedRule | None:
     ranks = [rule.rank for rule in chosen]
     right = _right(chosen)
     taken = list(accumulate((rule.fitting for rule in chosen), or_, initial=0))
     best = None
     most = _SLACK
-    for offer in offers:
-        rank, _, fitting, its_right, price = offer
+    for candidate in candidates:
+        rank, _, fitting, its_right, price = candidate
         if mended := fitting & its_right & ~right:
             at = bisect_left(ranks, rank)
             gain = (mended & ~taken[at]).bit_count() - price
             if gain > most and ranks[at : at + 1] != [rank]:
                 gain -= (fitting & ~taken[at] & right & ~its_right).bit_count()
-                best, most = (offer, gain) if gain > most else (best, most)
+                if gain > most:
+                    best = candidate
+                    most = gain
     return best
 
 

@@ -48,7 +48,7 @@ def load_table(
         source = open_source(paths[0], {}, alphabet.exact)
         entries = read_entries(source, None, alphabet)
         if rules is _NO_RULES and any(
-            item.stems for own in entries for item in own.categorizations
+            item.stems for entry in entries for item in entry.categorizations
         ):
             return tabulate(entries, alphabet)  # only rules can say what its second stems are
         table = tabulate(rules.table_stems.resolved(entries), alphabet)

@@ -185,8 +185,8 @@ class Lexicon:
     def flags_of(self, key: str) -> frozenset[str]:
         """Those of a dictionary's entries with these letters: S for ``(/S +)``."""
         lines = (line.split("\t") for line in _lines(self.listings.get(key, "")))
-        own = (flags for fields, *flags, _ in lines if not fields.startswith(_OF_A_FORM))
-        return frozenset([feature[1:] for flags in own for feature in flags])
+        of_stem = (flags for fields, *flags, _ in lines if not fields.startswith(_OF_A_FORM))
+        return frozenset([feature[1:] for flags in of_stem for feature in flags])
 
     @cached_property
     def has_sharp_s(self) -> bool:
@@ -199,8 +199,8 @@ class Lexicon:
         shared = 0
         for neighbour in keys[max(0, place - 1) : place + 1]:
             common = 0
-            for own, other in zip(key, neighbour):  # noqa: B905
-                if own != other:
+            for letter, other in zip(key, neighbour):  # noqa: B905
+                if letter != other:
                     break
                 common += 1
             if common > shared:
@@ -248,15 +248,15 @@ class Lexicon:
     def lemmas(self) -> Iterator[str]:
         """Each stem as it is spelt, with those that only irregular forms point to."""
         for key in sorted(self.listings):
-            own, _, forms = self.get(key)
-            spelt = [spell(key, listed.style) for listed in own] or [
+            as_stem, _, forms = self.get(key)
+            spelt = [spell(key, listed.style) for listed in as_stem] or [
                 form.pointer.stem for form in forms
             ]
             yield from dict.fromkeys(spelt)
 
 
 def _listing(listing: str) -> Listing:
-    own = []
+    as_stem = []
     changes = []
     pointing = []
     forms = []
@@ -269,12 +269,12 @@ def _listing(listing: str) -> Listing:
         elif item.pointer:
             pointing.append(listed)
         elif not item.amends:
-            own.append((line, style, item.label))
+            as_stem.append((line, style, item.label))
         if item.amends:
             changes.append((line, style, item.label))
     amended = [
         _amended(line, *[change for change, to, on in changes if to == style and on == label])
-        for line, style, label in own
+        for line, style, label in as_stem
     ]
     return Listing(tuple(amended), tuple(pointing), tuple(forms))
 

@@ -58,6 +58,7 @@ plain_affix = lru_cache(1024)(Affix)
 Workspace = tuple[str, ...]
 
 
+@lru_cache(4096)
 def show_letters(key: str, alphabet: Alphabet = PLAIN) -> str:
     if len(key) == 1 and not key.isdigit():
         shown = alphabet.capital(key)

@@ -20,14 +20,14 @@ class Showing:
         self.lexicon = lexicon
         self.alphabet = lexicon.alphabet
 
-    def analysis(self, own: Analysis) -> Analysis:
+    def analysis(self, found: Analysis) -> Analysis:
         shown = self.alphabet.shown
         if not shown:
-            return own
-        reading = own.reading
+            return found
+        reading = found.reading
         if reading.parts:
             reading = reading.with_parts(*map(shown, reading.parts))
-        return Analysis(own.word, shown(own.stem), reading)
+        return Analysis(found.word, shown(found.stem), reading)
 
     def all_of(self, analyze: Callable[_Arguments, Analyses]) -> Callable[_Arguments, Analyses]:
         def analyses(*arguments: _Arguments.args, **options: _Arguments.kwargs) -> Analyses:
@@ -35,9 +35,9 @@ class Showing:
 
         return analyses
 
-    def form(self, own: Analysis) -> Analysis:
+    def form(self, found: Analysis) -> Analysis:
         """One that was generated."""
-        return self.analysis(Analysis(self.alphabet.typed(own.word), own.stem, own.reading))
+        return self.analysis(Analysis(self.alphabet.typed(found.word), found.stem, found.reading))
 
     def listed_stem(self, shown: str) -> str:
         """As it stands in the lexicon. A stem that is not there is left as it is."""

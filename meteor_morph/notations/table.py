@@ -16,7 +16,7 @@ from ..model.ruleset import Description
 from .notation import Notation
 
 
-class Row(NamedTuple):
+class Registration(NamedTuple):
     folder: str
     rule_file: str
     """The extension."""
@@ -29,12 +29,12 @@ class Row(NamedTuple):
         return found
 
 
-MORPH = Row("morph", ".morph", ".lex")
+MORPH = Registration("morph", ".morph", ".lex")
 NOTATIONS = (
     MORPH,
-    Row("twolevel", ".twolevel"),
-    Row("hunspell", ".aff", ".dic"),
-    Row("att", ".att"),
+    Registration("twolevel", ".twolevel"),
+    Registration("hunspell", ".aff", ".dic"),
+    Registration("att", ".att"),
 )
 RULE_FILES = tuple(row.rule_file for row in NOTATIONS)
 EXTENSIONS = (*RULE_FILES, *(row.lexicon for row in NOTATIONS if row.lexicon))

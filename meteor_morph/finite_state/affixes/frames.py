@@ -160,8 +160,8 @@ class _Rests:
             assert edge.prefix
             crossings[edge.prefix].add((edge.source, edge.target, edge.suffix))
         groups: dict[Hashable, list[Step]] = defaultdict(list)
-        for prefix, own in crossings.items():
-            groups[bool(prefix.reads), frozenset(own)].append(prefix)
+        for prefix, its_crossings in crossings.items():
+            groups[bool(prefix.reads), frozenset(its_crossings)].append(prefix)
         for prefixes in groups.values():
             builder = self._suffix_paths()
             for source, target, closing in crossings[prefixes[0]]:

@@ -37,15 +37,17 @@ class Shape:
 
 
 @dataclass(frozen=True)
-class Passing:
+class FeatureMark:
     """One mark for all categorizations, since the paper's flags make each depend on the others."""
 
     of_stem: frozenset[Profile]
     left: frozenset[Profile]
 
-    def after(self, conditions: Conditions) -> Passing:
+    def after(self, conditions: Conditions) -> FeatureMark:
         asked = {condition for condition in conditions if condition.feature != LIKE}
-        return Passing(self.of_stem, frozenset(own for own in self.left if asked <= own))
+        return FeatureMark(
+            self.of_stem, frozenset(profile for profile in self.left if asked <= profile)
+        )
 
 
 class Marks:
@@ -58,15 +60,17 @@ class Marks:
         self.patterns = patterns
         self.symbols = patterns.symbols
         self.tests = list(dict.fromkeys(tests))
-        self.conditions = list(dict.fromkeys(test for own in self.tests for test in own))
+        self.conditions = list(
+            dict.fromkeys(test for conditions in self.tests for test in conditions)
+        )
         self.testing = cache(self._testing)
         self._outcomes = cache(self._outcomes_of)
         self.shapes: list[Shape] = []
         self.true_shapes = self._true_shapes()
         """Accepts a finished workspace if the first mark is right."""
         profiles = (frozenset(self._profiles(*stem)) for stem in stems)
-        self.fresh = [Passing(own, own) for own in dict.fromkeys(profiles)]
-        self.passings = [outcome for mark in self.fresh for outcome in self._outcomes(mark)]
+        self.fresh = [FeatureMark(profile, profile) for profile in dict.fromkeys(profiles)]
+        self.feature_marks = [outcome for mark in self.fresh for outcome in self._outcomes(mark)]
 
     @property
     def guessed(self) -> Fst:
@@ -83,23 +87,23 @@ class Marks:
 
     def narrowed(
         self, stem_class: StemClass, facts: WordFacts
-    ) -> dict[Passing, tuple[Lexical, ...]]:
+    ) -> dict[FeatureMark, tuple[Lexical, ...]]:
         """For each mark that its words may end with, the categorizations that are left."""
         profiles = self._profiles(stem_class, facts)
-        fresh = Passing(frozenset(profiles), frozenset(profiles))
+        fresh = FeatureMark(frozenset(profiles), frozenset(profiles))
         left = {}
         for mark in self._outcomes(fresh):
             listed = zip(stem_class.lexical, profiles, strict=True)
-            left[mark] = tuple(own for own, profile in listed if profile in mark.left)
+            left[mark] = tuple(lexical for lexical, profile in listed if profile in mark.left)
         return left
 
     def _testing(self, conditions: Conditions) -> Fst:
         """What a rule with these tests does to the two marks."""
         label = self.symbols.label
         shapes = [label(shape) for shape in self.shapes if shape.passes(conditions)]
-        changes = ((mark, mark.after(conditions)) for mark in self.passings)
-        passings = [(label(old), label(new)) for old, new in changes if new.left]
-        return algebra.concatenation(algebra.one_of(shapes), algebra.one_pair_of(passings))
+        changes = ((mark, mark.after(conditions)) for mark in self.feature_marks)
+        feature_marks = [(label(old), label(new)) for old, new in changes if new.left]
+        return algebra.concatenation(algebra.one_of(shapes), algebra.one_pair_of(feature_marks))
 
     def _profiles(self, stem_class: StemClass, facts: WordFacts) -> list[Profile]:
         tests = [test for test in self.conditions if test.feature != LIKE]
@@ -109,7 +113,7 @@ class Marks:
             for listed in stem_class.lexical
         ]
 
-    def _outcomes_of(self, fresh: Passing) -> list[Passing]:
+    def _outcomes_of(self, fresh: FeatureMark) -> list[FeatureMark]:
         outcomes = [fresh]
         for mark in outcomes:
             for conditions in self.tests:

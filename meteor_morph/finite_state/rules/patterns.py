@@ -105,7 +105,7 @@ class Patterns:
     def choices(self, left: Half, numbers: Collection[int]) -> Iterator[Choice]:
         """Every way in which these constituents can match."""
         cells = self.remembered(left, numbers)
-        for strings in product(*(product(*own) for own in cells.values())):
+        for strings in product(*(product(*its_cells) for its_cells in cells.values())):
             yield dict(zip(cells, strings, strict=True))
 
     def remembered(self, left: Half, numbers: Collection[int]) -> dict[int, Cells]:
@@ -113,7 +113,7 @@ class Patterns:
         if any(resolved(left[number - 1], left).width is None for number in numbers):
             raise CopyError("repeats or moves a stretch of any length, which is not regular")
         cells = {number: self.cells(left[number - 1], left) for number in sorted(numbers)}
-        every_cell = [cell for own in cells.values() for cell in own]
+        every_cell = [cell for its_cells in cells.values() for cell in its_cells]
         if prod(map(len, every_cell)) > SPELT_OUT:
             raise CopyError(f"repeats or moves one of more than {SPELT_OUT:,} strings")
         return cells

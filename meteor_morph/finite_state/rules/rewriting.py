@@ -71,7 +71,9 @@ class Rewriter:
         labels: set[int] = set()
         for left, right, _, _ in rule.variants:
             contexts = (part for part in within(left) if isinstance(part, Context))
-            copies = [(half, repeated_in(half)) for own in contexts for half in own.alternatives]
+            copies = [
+                (half, repeated_in(half)) for context in contexts for half in context.alternatives
+            ]
             copies += [(left, repeated_in(left)), (left, _moved(left, _substantial(left, right)))]
             for half, numbers in copies:
                 for cells in self.patterns.remembered(half, numbers).values():

@@ -40,27 +40,29 @@ class Kind:
     @staticmethod
     def of(stem_class: StemClass, style: str, case: Case) -> Kind:
         listed = (
-            Listed(_essence(own.categorization), _plain(own.style), own.style == style)
-            for own in stem_class.lexical
+            Listed(_essence(origin.categorization), _plain(origin.style), origin.style == style)
+            for origin in stem_class.lexical
         )
         return Kind(
             listed=tuple(dict.fromkeys(listed)),
             form=stem_class.form and _essence(stem_class.form),
-            blockers=tuple(dict.fromkeys(_essence(own) for _, own, _ in stem_class.blockers)),
+            blockers=tuple(dict.fromkeys(_essence(form) for _, form, _ in stem_class.blockers)),
             case=case,
         )
 
     @cached_property
     def stem_class(self) -> StemClass:
         """As the reference's stages take it."""
-        lexical = tuple(Lexical(own.style, own.categorization) for own in self.listed)
-        blockers = tuple(Irregular("", own, own.pointer) for own in self.blockers if own.pointer)
+        lexical = tuple(Lexical(entry.style, entry.categorization) for entry in self.listed)
+        blockers = tuple(
+            Irregular("", form, form.pointer) for form in self.blockers if form.pointer
+        )
         return StemClass(lexical, blockers, self.form, _ANY_COMPOUND if self.is_compound else None)
 
     def with_only(self, left: tuple[Lexical, ...]) -> Kind:
         """With these of its ``stem_class``."""
         pairs = zip(self.listed, self.stem_class.lexical, strict=True)
-        return replace(self, listed=tuple(own for own, lexical in pairs if lexical in left))
+        return replace(self, listed=tuple(entry for entry, lexical in pairs if lexical in left))
 
     def is_spelt_so(self, origin: Lexical) -> bool:
         return self.listed[self.stem_class.lexical.index(origin)].is_spelt_so
@@ -70,14 +72,14 @@ class Kind:
         if self.form:
             listed = self.listed if _passes(self.form, test) else ()
         else:
-            listed = tuple(own for own in self.listed if _passes(own.categorization, test))
-        if not any(own.is_spelt_so for own in listed):
+            listed = tuple(entry for entry in self.listed if _passes(entry.categorization, test))
+        if not any(entry.is_spelt_so for entry in listed):
             return None
         return replace(self, listed=listed, is_compound=True)
 
     def is_first_part(self, test: Test | None) -> bool:
         """A first part is spelt as the first of its entries that the rule takes."""
-        taken = (own.is_spelt_so for own in self.listed if _passes(own.categorization, test))
+        taken = (entry.is_spelt_so for entry in self.listed if _passes(entry.categorization, test))
         return not self.form and next(taken, False)
 
 

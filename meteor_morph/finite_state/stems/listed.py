@@ -54,7 +54,7 @@ class Stems:
         """How the key is spelt, its lemma, and the label of its kind."""
         listing = self.lexicon.listings[key]
         for stem_class in self._classes(listing, None) if key else ():
-            for style in dict.fromkeys(own.style for own in stem_class.lexical):
+            for style in dict.fromkeys(origin.style for origin in stem_class.lexical):
                 lemma = spell(stem_class.target or key, style)
                 kind = self._kind(stem_class, style, case_of(lemma))
                 for spelling in self._spellings(key, stem_class, lemma):
@@ -72,7 +72,7 @@ class Stems:
         if form.pointer.stem != lemma:  # men is listed for man, and serves Man too
             return [self.alphabet.form(key, lemma)]
         pointing = self.lexicon.get(key).pointing
-        listed = (spell(key, own.style) for own in pointing if own.categorization == form)
+        listed = (spell(key, entry.style) for entry in pointing if entry.categorization == form)
         return [capitals.irregular(spelling, lemma, self.alphabet) for spelling in listed]
 
     def _aligned(self, key: str, spelling: str, lemma: str) -> tuple[list[int], list[int]]:

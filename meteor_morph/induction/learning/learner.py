@@ -28,7 +28,7 @@ from ...workbench.entries.files import LEXICON
 from ...workbench.runs.cells import CellCheck
 from ...workbench.runs.expectations import judge, passes
 from .grammar import Grammar
-from .rows import Cell, Row, read_all
+from .rows import Cell, Example, read_all
 from .sounds import vowels_of
 from .texts import Texts, tags_of
 
@@ -133,7 +133,7 @@ def _is_vocabulary(source: Source) -> bool:
     return source.line(1).split() == ["word", "decomposition"] and not warnings
 
 
-def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:
+def _texts(rows: Counter[Example], advance: Callable[[int], None]) -> Texts:
     """Of several forms in one cell, the commonest is the one that rules are learnt from."""
     sounds = vowels_of(key for row in rows for key in row.keys)
     cells: dict[str, dict[Cell, dict[str, str]]] = {}
@@ -143,7 +143,9 @@ def _texts(rows: Counter[Row], advance: Callable[[int], None]) -> Texts:
     return Texts(grammars, rows, sounds)
 
 
-def _measured(texts: Texts, rows: list[Row], advance: Callable[[int], None]) -> tuple[float, float]:
+def _measured(
+    texts: Texts, rows: list[Example], advance: Callable[[int], None]
+) -> tuple[float, float]:
     """By the rules as they are written, run like any others."""
     analyzer = _analyzer(texts)
     forms = 0
@@ -166,7 +168,7 @@ def _analyzer(texts: Texts) -> Analyzer:
     return Draft(rules, texts=unsaved).analyzer
 
 
-def _verify(targets: list[Path], rows: Iterable[Row], texts: Unsaved) -> None:
+def _verify(targets: list[Path], rows: Iterable[Example], texts: Unsaved) -> None:
     """Every form must be analysed. A row of a table that is not also generated is named."""
     rules, _, words = targets
     analyzer = Draft(rules, texts=texts).analyzer

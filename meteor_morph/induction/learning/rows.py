@@ -45,7 +45,7 @@ class Cell(NamedTuple):
         return re.sub(r"[^\w.+-]", "_", ".".join(own)).upper()
 
 
-class Row(NamedTuple):
+class Example(NamedTuple):
     lemma: str
     cell: Cell
     form: str
@@ -65,20 +65,20 @@ class Row(NamedTuple):
         return self.form != usual
 
 
-def read_all(files: Iterable[PathLike], encoding: str | None) -> Counter[Row]:
+def read_all(files: Iterable[PathLike], encoding: str | None) -> Counter[Example]:
     """Each row with its count. Bundles that differ only in their spelling are one cell."""
-    rows = Counter[Row]()
+    rows = Counter[Example]()
     cells: dict[object, Cell] = {}
     for file in files:
         for lemma, cell, form in _read(read_table(file, encoding=encoding)):
             cell = cells.setdefault(
                 (cell.category, frozenset(canonical(cell.paths)), cell.features), cell
             )
-            rows[Row(normalize(lemma), cell, normalize(form))] += 1
+            rows[Example(normalize(lemma), cell, normalize(form))] += 1
     return rows
 
 
-def _read(source: Source) -> list[Row]:
+def _read(source: Source) -> list[Example]:
     lines = source.text.split("\n")
     warnings: list[Diagnostic] = []
     if not source.text.strip():
@@ -87,7 +87,7 @@ def _read(source: Source) -> list[Row]:
         rows = _treebank(list(tokens_in(lines, source)), source, warnings)
     elif sheet := paradigm_sheet(list(read_rows(source)), warnings):
         rows = [
-            Row(inflection.lemma, _cell(inflection.bundle), inflection.form)
+            Example(inflection.lemma, _cell(inflection.bundle), inflection.form)
             for inflection in inflections(sheet)
         ]
     else:
@@ -108,7 +108,7 @@ def _cell(bundle: str) -> Cell:
     return Cell(tag.partition(".")[0], paths)
 
 
-def _treebank(tokens: list[Token], source: Source, warnings: list[Diagnostic]) -> list[Row]:
+def _treebank(tokens: list[Token], source: Source, warnings: list[Diagnostic]) -> list[Example]:
     for name, column in (("lemma", "LEMMA"), ("upos", "UPOS")):
         if tokens and all(getattr(token, name) == EMPTY for token in tokens):
             hint = "learn needs the lemma and the tag of each word"
@@ -116,7 +116,7 @@ def _treebank(tokens: list[Token], source: Source, warnings: list[Diagnostic]) -
     whole = [token for token in tokens if EMPTY not in (token.form, token.lemma, token.upos)]
     warnings += _left_out(len(tokens) - len(whole), "without a form, a lemma or a tag", source)
     return [
-        Row(token.lemma, Cell(token.upos.upper(), (), _inflection(token)), token.form)
+        Example(token.lemma, Cell(token.upos.upper(), (), _inflection(token)), token.form)
         for token in whole
         if not any(token.features.get(name) == "Yes" for name in _NOT_FORMS)
     ]

@@ -20,7 +20,7 @@ from ..shapes import Sounds, Test
 from ..writing import comment, letters
 from .grammar import Grammar, Grammars
 from .odds import SECOND_FORM, cost_of_endings, cost_of_form
-from .rows import Cell, Row
+from .rows import Cell, Example
 from .tables import analysis_rules
 
 _WIDTH = 92
@@ -32,7 +32,7 @@ _KEY = """\
 
 
 class Texts:
-    def __init__(self, grammars: Grammars, rows: Counter[Row], sounds: Sounds) -> None:
+    def __init__(self, grammars: Grammars, rows: Counter[Example], sounds: Sounds) -> None:
         self.grammars = grammars
         self.rows = rows
         self.sounds = sounds

@@ -99,9 +99,13 @@ class Anchored:
 
     def edit_of(self, letters: str, prefixes: Affixes, suffixes: Affixes) -> Edit | None:
         if self.at_start:
-            inward, near, far = letters, prefixes, suffixes
+            inward = letters
+            near = prefixes
+            far = suffixes
         else:
-            inward, near, far = letters[::-1], suffixes, prefixes
+            inward = letters[::-1]
+            near = suffixes
+            far = prefixes
         if far:
             inward += self.codes_of(far)
         joint = 0

@@ -49,7 +49,9 @@ class Shapes:
         finders = []
         variants = []
         for finder in self.finders:
-            for pattern in finder.patterns if finder.takes_case(case) else ():
+            if not finder.takes_case(case):
+                continue
+            for pattern in finder.patterns:
                 compiled = self._compiler.compiled(_changing_nothing(pattern))
                 finders += [finder] * len(compiled)
                 variants += compiled

@@ -93,6 +93,6 @@ class Compiler:
         key = variant.left, variant.right, pattern.is_reversed
         if known := self._known.get(key):
             return known
-        patterns = [Pattern(each, pattern.rule) for each in variant.unrolled() or ()] or [pattern]
-        compiled = [CompiledVariant(each, self) for each in patterns]
+        unrolled = variant.unrolled() or [variant]
+        compiled = [CompiledVariant(Pattern(plain, pattern.rule), self) for plain in unrolled]
         return self._known.setdefault(key, compiled)

@@ -84,10 +84,10 @@ class Expander:
         if wanted is not None:
             flags = flags_leading_to(tables, {tables.rows[place].flag for place in wanted})
             leading = (at for at in twofold if not flags.isdisjoint(tables.rows[at].continuation))
-            own = [place for place in wanted if place in twofold]
-            self.wanted_twofold = _Rows(tables, own, at_start)
-            self.useful_twofold = _Rows(tables, sorted({*own, *leading}), at_start)
-            self.wanted_single = _Rows(tables, set(wanted).difference(own), not at_start)
+            of_side = [place for place in wanted if place in twofold]
+            self.wanted_twofold = _Rows(tables, of_side, at_start)
+            self.useful_twofold = _Rows(tables, sorted({*of_side, *leading}), at_start)
+            self.wanted_single = _Rows(tables, set(wanted).difference(of_side), not at_start)
 
     def derivations(self, key: str, flags: frozenset[str], depth: int = 3) -> Iterator[Derivation]:
         """Those with fewer affixes first."""
@@ -128,10 +128,10 @@ class Expander:
     def _with_single(
         self, bases: Iterable[Derivation], flags: frozenset[str]
     ) -> Iterator[Derivation]:
-        own = flags.intersection(self.single.of_flag)
+        single_flags = flags.intersection(self.single.of_flag)
         for base in bases:
             rows = self.single if self._is_wanted(base) else self.wanted_single
-            if allowed := own | self._brought(base.twofold):
+            if allowed := single_flags | self._brought(base.twofold):
                 for form, place in rows.applied(base.key, allowed):
                     yield Derivation(form, base.twofold, (place,))
 
@@ -186,8 +186,8 @@ class RowGenerator:
             return []
         letters, prefixes, suffixes, *_ = min(found, key=_size).tentative
         outward = prefixes + suffixes if self.tables.are_prefixes_twofold else suffixes + prefixes
-        own = tuple([self.tables.affixes[place] for place in derivation.places])
-        if (letters, outward) != (base, own):
+        affixes = tuple([self.tables.affixes[place] for place in derivation.places])
+        if (letters, outward) != (base, affixes):
             return []
         return [candidate.analysis for candidate in found]
 

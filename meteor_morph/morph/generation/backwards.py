@@ -17,7 +17,7 @@ from typing import NamedTuple
 from ...base.lazy import Lazy
 from ...base.limits import REMEMBERED
 from ...model.categories import LIKE
-from ...model.patterns import Affix
+from ...model.patterns import Affix, Workspace
 from ...model.rewriting import Rewriting
 from ..compiled.index import Index, Kept
 from ..compiled.matchers import Matcher
@@ -35,7 +35,7 @@ _START = -2
 """In the place of a rule that leads to the first: the word itself."""
 
 
-class Gate(NamedTuple):
+class Fallthrough(NamedTuple):
     """A way to a stage: from this place, past these rules, each of which must fail."""
 
     place: int
@@ -49,7 +49,7 @@ class Undoing(NamedTuple):
     matcher: Matcher | None
     """That of the inverse. Unless it is anchored, it only says where to ask the reference."""
     inverse: Inverse
-    gate: Gate
+    fallthrough: Fallthrough
     stage: Stage
     """That of the workspace before the rule."""
     tests_of_letters: Conditions
@@ -93,46 +93,60 @@ class _Inverses:
 class Stage:
     """The places in the rules that have the same ways to them."""
 
-    def __init__(self, rules: Backwards, gates: tuple[Gate, ...]) -> None:
+    def __init__(self, rules: Backwards, fallthroughs: tuple[Fallthrough, ...]) -> None:
         self.rules = rules
-        self.gate_of = {at: gate for gate in gates for at in rules.leading_to[gate.place]}
-        self.from_start = self.gate_of.pop(_START, None)
+        self.fallthrough_of = {
+            at: fallthrough
+            for fallthrough in fallthroughs
+            for at in rules.leading_to[fallthrough.place]
+        }
+        self.from_start = self.fallthrough_of.pop(_START, None)
         """If it is not None, a workspace with no affixes may be the word."""
-        self.gates = gates
+        self.fallthroughs = fallthroughs
         self.inverses = lru_cache(REMEMBERED)(self._inverses)
         self._inverses_of = cache(lambda made: _Inverses(self, self._by_affix[made]))
 
     @cached_property
-    def is_tidy(self) -> bool:
+    def sees_no_infix(self) -> bool:
         """Do the rules that lead here only see workspaces with their letters together?"""
-        return self.rules.may_be_torn.isdisjoint(self.gate_of)
+        return self.rules.may_see_infix.isdisjoint(self.fallthrough_of)
 
     @cached_property
-    def sight(self) -> float:
+    def lookahead(self) -> float:
         """How many affixes must be known, to undo a workspace whatever follows them."""
         rules = self.rules
-        if len(rules.sides) != 1 or not self.is_tidy:
+        if len(rules.sides) != 1 or not self.sees_no_infix:
             return inf
         (side,) = rules.sides
-        sights = [1.0]
-        for at in self.gate_of:
-            sights.append(rules.sight(at, side) + len(rules.ruleset.an[at].affixes))
-        for gate in self.gates:
-            sights += [rules.sight(at, side) for at in gate.failing]
-        return max(sights)
+        lookaheads = [1.0]
+        for at in self.fallthrough_of:
+            lookaheads.append(rules.lookahead(at, side) + len(rules.ruleset.an[at].affixes))
+        for fallthrough in self.fallthroughs:
+            lookaheads += [rules.lookahead(at, side) for at in fallthrough.failing]
+        return max(lookaheads)
 
-    def all_undoings(self, stem_class: StemClass) -> Iterator[Undoing]:
-        """For a workspace that no index can read."""
-        for at in sorted(self.gate_of):
+    def all_undoings(self, stem_class: StemClass, workspace: Workspace) -> Iterator[Undoing]:
+        """For a workspace that no index can read. It must have the affixes that a rule makes."""
+        present = {element.name for element in workspace if isinstance(element, Affix)}
+        for at, made in self._affixes_made:
+            if not made <= present:
+                continue
             for inverse in self.rules.inverses(at):
                 if may_pass(stem_class, inverse.forward.conditions):
                     yield self.undoing(at, inverse, None)
 
     @cached_property
+    def _affixes_made(self) -> list[tuple[int, set[str]]]:
+        an = self.rules.ruleset.an
+        return [
+            (at, {affix.name for affix in an[at].affixes}) for at in sorted(self.fallthrough_of)
+        ]
+
+    @cached_property
     def _by_affix(self) -> dict[Affix | None, list[int]]:
         """The rules that leave each affix next to the stem. The others are under None."""
         places: dict[Affix | None, list[int]] = {}
-        for at in sorted(self.gate_of):
+        for at in sorted(self.fallthrough_of):
             places.setdefault(self.rules.nearest_made(at), []).append(at)
         return places
 
@@ -143,7 +157,9 @@ class Stage:
 
     def undoing(self, at: int, inverse: Inverse, matcher: Matcher | None) -> Undoing:
         tests = tuple([test for test in inverse.forward.conditions if test.feature == LIKE])
-        return Undoing(at, matcher, inverse, self.gate_of[at], self.rules.stage_before(at), tests)
+        return Undoing(
+            at, matcher, inverse, self.fallthrough_of[at], self.rules.stage_before(at), tests
+        )
 
 
 class Backwards:
@@ -173,12 +189,12 @@ class Backwards:
         return self._stage_of({at})
 
     def _stage_of(self, places: set[int]) -> Stage:
-        gates = []
+        fallthroughs = []
         for place, failing_before in self._failing.items():
             ways = [failing_before[at] for at in places if at in failing_before]
             if ways:
-                gates.append(Gate(place, min(ways, key=len)))
-        return self._stage(tuple(gates))
+                fallthroughs.append(Fallthrough(place, min(ways, key=len)))
+        return self._stage(tuple(fallthroughs))
 
     @cached_property
     def _failing(self) -> dict[int, dict[int, frozenset[int]]]:
@@ -211,7 +227,7 @@ class Backwards:
         pairs = zip(self.runs.rules.patterns[at], self.rewritings[at], strict=True)
         return [Inverse(pattern, rewriting, self.flow.affixes) for pattern, rewriting in pairs]
 
-    def sight(self, at: int, of_prefixes: bool) -> float:
+    def lookahead(self, at: int, of_prefixes: bool) -> float:
         return max(rewriting.affixes_read(of_prefixes) for rewriting in self.rewritings[at])
 
     def side_made(self, at: int) -> bool | None:
@@ -228,14 +244,14 @@ class Backwards:
         return rule.affixes[-1 if are_prefixes != rule.reverse else 0]
 
     @cached_property
-    def _untidy(self) -> list[int]:
+    def _infixing(self) -> list[int]:
         """The rules that may put an affix among the letters of a word that has an analysis."""
-        untidy = []
+        infixing = []
         for at in self.flow.onward(0):
             if not self._is_futile(at):
                 if not all(rewriting.keeps_stem_continuous for rewriting in self.rewritings[at]):
-                    untidy.append(at)
-        return untidy
+                    infixing.append(at)
+        return infixing
 
     def _lasting(self, at: int) -> set[str]:
         """The affixes that a rule makes, and no later rule takes away."""
@@ -251,19 +267,19 @@ class Backwards:
         return not self._lasting(at) <= self.accepted
 
     @cached_property
-    def may_be_torn(self) -> frozenset[int]:
+    def may_see_infix(self) -> frozenset[int]:
         """The rules that may see a workspace with an affix among its letters."""
-        onward = [self.flow.onward(self.ruleset.after(at, True)) for at in self._untidy]
-        return frozenset(self._untidy).union(*onward)
+        onward = [self.flow.onward(self.ruleset.after(at, True)) for at in self._infixing]
+        return frozenset(self._infixing).union(*onward)
 
     @cached_property
-    def _signs_of_tearing(self) -> list[set[str]]:
-        return list(map(self._lasting, self._untidy))
+    def _signs_of_infixing(self) -> list[set[str]]:
+        return list(map(self._lasting, self._infixing))
 
-    def may_have_been_torn(self, affixes: Affixes) -> bool:
-        """Not unless it has all that one of the untidy rules leaves behind."""
-        own = set(names(affixes))
-        return any(signs <= own for signs in self._signs_of_tearing)
+    def may_have_infix(self, affixes: Affixes) -> bool:
+        """Not unless it has all that one of the infixing rules leaves behind."""
+        present = set(names(affixes))
+        return any(signs <= present for signs in self._signs_of_infixing)
 
     @cached_property
     def makers(self) -> dict[str, list[int]]:
@@ -278,6 +294,6 @@ class Backwards:
     def sides(self) -> set[bool]:
         """Those on which a word can have affixes."""
         made = {self.side_made(at) for places in self.makers.values() for at in places}
-        if None in made or self.may_be_torn:
+        if None in made or self.may_see_infix:
             return {True, False}
         return {bool(side) for side in made}

@@ -30,8 +30,8 @@ _MOST_REPEATS = 3
 """How many affixes of one list may be repeats. Only one of them may make no difference."""
 
 
-class _Outlook(NamedTuple):
-    """One way that a word may end, as two sets of tagging rules: see ``Sieve``."""
+class _TagBounds(NamedTuple):
+    """The tagging rules that a word will pass, and that it may, as sets of a ``Sieve``."""
 
     sure: int
     possible: int
@@ -39,10 +39,10 @@ class _Outlook(NamedTuple):
 
 class _Branch(NamedTuple):
     node: AffixList
-    outlooks: list[_Outlook]
+    tag_bounds: list[_TagBounds]
 
 
-class _Future:
+class _Continuations:
     """What the affixes that may still come can do."""
 
     def __init__(self) -> None:
@@ -88,7 +88,7 @@ class _Search:
                 self.giving[part] = self.giving.get(part, 0) | 1 << number
         self.of_cell = remembered_search(self._of_cell)
         self._branches = lru_cache(REMEMBERED)(self._branches_of)
-        self._future = lru_cache(REMEMBERED)(self._future_after)
+        self._continuations = lru_cache(REMEMBERED)(self._continuations_after)
 
     def _of_cell(self, tree: Tree, cell: Cell, is_thorough: bool) -> list[AffixList]:
         """Shortest first. The quick search takes it that no affix undoes another's features."""
@@ -100,7 +100,7 @@ class _Search:
         needed = [self.giving.get(part, 0) & ~foreign for part in wanted]
 
         def is_promising(branch: _Branch) -> bool:
-            for sure, possible in branch.outlooks:
+            for sure, possible in branch.tag_bounds:
                 if not sure & foreign and all(possible & rules for rules in needed):
                     return True
             return False
@@ -132,14 +132,14 @@ class _Search:
         for step, longer in self.lists.longer(node):
             if COUNTING in longer.states:
                 if longer.size <= self.ruleset.depth:
-                    branches.append(_Branch(longer, [_Outlook(0, self.sieve.all)]))
+                    branches.append(_Branch(longer, [_TagBounds(0, self.sieve.all)]))
             elif self._is_worth_taking(step, longer, is_thorough):
-                branches.append(_Branch(longer, list(self._outlooks(longer, is_thorough))))
+                branches.append(_Branch(longer, list(self._tag_bounds(longer, is_thorough))))
         return branches
 
     def _is_worth_taking(self, step: Step, node: AffixList, is_thorough: bool) -> bool:
         added = set(names(step.prefixes + step.suffixes))
-        if not is_thorough and added.isdisjoint(self._telling) and any(node.own):
+        if not is_thorough and added.isdisjoint(self._exponents) and any(node.own):
             return False
         affixes = names(node.prefixes + node.suffixes)
         repeats = len(affixes) - len(set(affixes))
@@ -147,13 +147,13 @@ class _Search:
 
     # ---- What a list may still come to ---------------------------------------------------------
 
-    def _outlooks(self, node: AffixList, is_thorough: bool) -> Iterator[_Outlook]:
+    def _tag_bounds(self, node: AffixList, is_thorough: bool) -> Iterator[_TagBounds]:
         if not node.is_whole:
-            yield _Outlook(0, self.sieve.all)
+            yield _TagBounds(0, self.sieve.all)
             return
         last_prefix = node.own.prefixes[-1].name if node.own.prefixes else None
         last_suffix = node.own.suffixes[-1].name if node.own.suffixes else None
-        future = self._future(last_prefix, last_suffix)
+        coming = self._continuations(last_prefix, last_suffix)
         of_stem = {pair for state in node.tree.root.states for pair in state.features}
         for state in node.states:
             settled = (
@@ -161,28 +161,30 @@ class _Search:
                 if is_thorough
                 else {pair[0] for pair in state.features if pair not in of_stem}
             )
-            yield self._with_its_label(state, future, settled)
+            yield self._with_its_label(state, coming, settled)
         labels = {state.label for state in node.states}
-        if future.labels - labels or (future.labels and len(labels) > 1):
-            for label in future.labels:
-                yield _Outlook(0, self.sieve.all & ~self.sieve.failed_by_label(label))
+        if coming.labels - labels or (coming.labels and len(labels) > 1):
+            for label in coming.labels:
+                yield _TagBounds(0, self.sieve.all & ~self.sieve.failed_by_label(label))
 
-    def _with_its_label(self, state: State, future: _Future, settled: set[str]) -> _Outlook:
+    def _with_its_label(
+        self, state: State, coming: _Continuations, settled: set[str]
+    ) -> _TagBounds:
         sieve = self.sieve
         will_fail = sieve.failed_by_label(state.label) | sieve.failed_by_facts(state.facts)
         may_fail = will_fail
         present = dict(state.features)
         for feature in sieve.features:
             known = feature, present.get(feature), feature in settled
-            if known not in future.failures:
-                future.failures[known] = self._failures(*known, future)
-            always, sometimes = future.failures[known]
+            if known not in coming.failures:
+                coming.failures[known] = self._failures(*known, coming)
+            always, sometimes = coming.failures[known]
             will_fail |= always
             may_fail |= sometimes
-        return _Outlook(sieve.all & ~may_fail, sieve.all & ~will_fail)
+        return _TagBounds(sieve.all & ~may_fail, sieve.all & ~will_fail)
 
     def _failures(
-        self, feature: str, value: str | None, is_settled: bool, future: _Future
+        self, feature: str, value: str | None, is_settled: bool, coming: _Continuations
     ) -> tuple[int, int]:
         """The rules that fail for this feature whatever comes, and those that may."""
         sieve = self.sieve
@@ -190,14 +192,14 @@ class _Search:
             return 0, sieve.asking(feature)
         values = {value}
         if not is_settled:
-            values.update(future.values.get(feature, ()))
+            values.update(coming.values.get(feature, ()))
         if value is None:
             values.update(self._defaults.get(feature, ()))
-        failed = [sieve.failed_by_value(feature, each) for each in values]
+        failed = [sieve.failed_by_value(feature, possible) for possible in values]
         return reduce(and_, failed), reduce(or_, failed)
 
-    def _future_after(self, prefix: str | None, suffix: str | None) -> _Future:
-        future = _Future()
+    def _continuations_after(self, prefix: str | None, suffix: str | None) -> _Continuations:
+        coming = _Continuations()
         for side, last in ((PREFIX, prefix), (SUFFIX, suffix)):
             following = self.lists.outside(last, side)
             if last is not None:
@@ -206,10 +208,10 @@ class _Search:
                 if side in rule.sides and not following.isdisjoint(rule.names):
                     for result in rule.results:
                         if result.label != SAME and rule.test.labels != (result.label,):
-                            future.labels.add(result.label)
+                            coming.labels.add(result.label)
                         for feature, value in result.features:
-                            future.values.setdefault(feature, set()).add(value)
-        return future
+                            coming.values.setdefault(feature, set()).add(value)
+        return coming
 
     @cached_property
     def _defaults(self) -> dict[str, set[str]]:
@@ -227,17 +229,17 @@ class _Search:
         return [rule for rule in self.ruleset.mc if not rule.derives]
 
     @cached_property
-    def _telling(self) -> set[str]:
+    def _exponents(self) -> set[str]:
         """The affixes that bring a tag, or that make way for one that does."""
         features = set(self.sieve.features)
-        telling = set(self.lists.lexicon.selecting)
+        exponents = set(self.lists.lexicon.selecting)
         while True:
-            known = len(features) + len(telling)
+            known = len(features) + len(exponents)
             for rule in self._inflecting:
-                if self._tells(rule, features):
-                    telling.update(rule.names)
+                if self._is_exponent(rule, features):
+                    exponents.update(rule.names)
                     features.update(_enabling(rule.test.conditions))
-            for name in telling:
+            for name in exponents:
                 for affix in self.lists.spellings.get(name, ()):
                     features.update(_enabling(affix.conditions))
             for completion in self.ruleset.rd:
@@ -249,10 +251,10 @@ class _Search:
                     )
                 elif not given.isdisjoint(features):
                     features.update(given, (test.feature for test in conditions))
-            if len(features) + len(telling) == known:
-                return telling
+            if len(features) + len(exponents) == known:
+                return exponents
 
-    def _tells(self, rule: CombinationRule, features: set[str]) -> bool:
+    def _is_exponent(self, rule: CombinationRule, features: set[str]) -> bool:
         for result in rule.results:
             if result.label != SAME and rule.test.labels != (result.label,):
                 return True

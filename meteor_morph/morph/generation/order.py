@@ -36,8 +36,8 @@ class AnalysisOrder(AnyOrder):
         self.spellings = self.flow.affixes
 
     def outside(self, inner: str | None, are_prefixes: bool) -> frozenset[str]:
-        """In a word that has been torn an affix may change sides, but each keeps its order."""
-        may_change_sides = bool(self.backwards.may_be_torn)
+        """In a word with an infix, an affix may change sides, but each keeps its order."""
+        may_change_sides = bool(self.backwards.may_see_infix)
         possible = [
             name
             for name, side in self._side_of.items()
@@ -60,7 +60,7 @@ class AnalysisOrder(AnyOrder):
         side_of: dict[str, bool | None] = {}
         for name, places in self.backwards.makers.items():
             sides = set(map(self.backwards.side_made, places))
-            is_known = len(sides) == 1 and not self.backwards.may_have_been_torn(())
+            is_known = len(sides) == 1 and not self.backwards.may_have_infix(())
             side_of[name] = sides.pop() if is_known else None
         return side_of
 

@@ -17,11 +17,11 @@ from ..compiled.matchers import Anchored
 from ..stages.analysis import Affixes, join, split
 from ..stages.lookup import StemClass
 from ..stages.marks import shaped
-from .backwards import Backwards, Gate, Stage, Undoing
+from .backwards import Backwards, Fallthrough, Stage, Undoing
 
 Draft = tuple[str, Affixes, Affixes, Stage]
 """Letters, with the prefixes and suffixes that are not spelt yet. A bare tuple, for speed."""
-_Torn = tuple[tuple[str, ...], Stage]
+_Infixed = tuple[tuple[str, ...], Stage]
 """A workspace that has no letters, or has an affix among them."""
 
 _MOST_DRAFTS = 2_000
@@ -62,13 +62,13 @@ class Speller:
     def _undone(self, drafts: list[Draft], is_whole: bool) -> tuple[list[Draft], list[str]]:
         waiting = []
         words = []
-        seen: set[Draft | _Torn] = set()
+        seen: set[Draft | _Infixed] = set()
         longest = _longest(drafts[0]) if drafts else 0
         agenda: list[Draft] = drafts[::-1]
         while agenda:
             draft = agenda.pop()
             letters, prefixes, suffixes, stage = draft
-            if not is_whole and len(prefixes) + len(suffixes) < stage.sight:
+            if not is_whole and len(prefixes) + len(suffixes) < stage.lookahead:
                 waiting.append(draft)
                 continue
             if not (prefixes or suffixes) and stage.from_start:
@@ -85,10 +85,10 @@ class Speller:
         limits.spend(steps=len(seen))
         return waiting, list(dict.fromkeys(words))
 
-    def _sources(self, draft: Draft, seen: set[Draft | _Torn]) -> list[tuple[Draft, Rule]]:
+    def _sources(self, draft: Draft, seen: set[Draft | _Infixed]) -> list[tuple[Draft, Rule]]:
         """What one rule may have made the draft from."""
         letters, prefixes, suffixes, stage = draft
-        if not stage.is_tidy and self.rules.may_have_been_torn(prefixes + suffixes):
+        if not stage.sees_no_infix and self.rules.may_have_infix(prefixes + suffixes):
             return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
         undoings: list[Undoing] = []
         for inverses in stage.inverses(prefixes[:1], suffixes[:1]):
@@ -97,10 +97,10 @@ class Speller:
             undoings.sort(key=_place)
         sources: list[tuple[Draft, Rule]] = []
         for undoing in undoings:
-            _, matcher, inverse, gate, earlier, tests_of_letters = undoing
+            _, matcher, inverse, fallthrough, earlier, tests_of_letters = undoing
             if tests_of_letters and not shaped(self.letters, tests_of_letters):
                 continue
-            if gate.failing and not self._passes(gate, draft):
+            if fallthrough.failing and not self._passes(fallthrough, draft):
                 continue
             if not (isinstance(matcher, Anchored) and inverse.is_possible):
                 if matcher is None or matcher.matches(letters, prefixes, suffixes):
@@ -111,24 +111,24 @@ class Speller:
                     sources.append(((*source, earlier), inverse.forward.rule))
         return sources
 
-    def _passes(self, gate: Gate, draft: Draft) -> bool:
+    def _passes(self, fallthrough: Fallthrough, draft: Draft) -> bool:
         """Do all the rules fail that must, for the workspace to get this far?"""
-        if not gate.failing:
+        if not fallthrough.failing:
             return True
         letters, prefixes, suffixes, _ = draft
-        taking = self.rules.runs.taking_rule(gate.place, letters, prefixes, suffixes)
-        return taking not in gate.failing
+        taking = self.rules.runs.taking_rule(fallthrough.place, letters, prefixes, suffixes)
+        return taking not in fallthrough.failing
 
     def _by_reference(
-        self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Torn]
+        self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Infixed]
     ) -> Iterator[tuple[Draft, Rule]]:
-        for undoing in stage.all_undoings(self.stem_class):
+        for undoing in stage.all_undoings(self.stem_class, workspace):
             yield from self._undo(undoing, workspace, seen)
 
     def _undo(
-        self, undoing: Undoing, workspace: tuple[str, ...], seen: set[Draft | _Torn]
+        self, undoing: Undoing, workspace: tuple[str, ...], seen: set[Draft | _Infixed]
     ) -> Iterator[tuple[Draft, Rule]]:
-        """A source that is torn is undone further, until its letters are together again."""
+        """A source with an infix is undone further, until its letters are together again."""
         inverse = undoing.inverse
         rule = inverse.forward.rule
         if not inverse.is_possible:
@@ -139,7 +139,7 @@ class Speller:
             limits.spend()
             if parts := split(source):
                 yield (*parts, undoing.stage), rule
-            elif self.rules.may_be_torn and (source, undoing.stage) not in seen:
+            elif self.rules.may_see_infix and (source, undoing.stage) not in seen:
                 if len(source) > len(self.letters) + 2 * _GROWTH or len(seen) > _MOST_DRAFTS:
                     self._warn(rule, "can be undone without end")
                     return

@@ -47,7 +47,7 @@ def form_of(key: str, stem: str, found: Stem, alphabet: Alphabet) -> str:
         rest = stem[len(alphabet.title(first)) :]
         if case_of(first) == "TITLE":
             return alphabet.form(key, alphabet.lower(first) + rest, is_name=True)
-        ends_in_name = any(own.style == TITLE for own in found.stem_class.lexical)
+        ends_in_name = any(origin.style == TITLE for origin in found.stem_class.lexical)
         if ends_in_name and rest.isalpha():
             return alphabet.form(key, first + rest, is_name=True)
     return alphabet.form(key, stem)
@@ -66,7 +66,7 @@ def irregular(listed: str, stem: str, alphabet: Alphabet) -> str:
         return like_stem
     # Its letters stay its own: ежи is listed without the ё of Ёж.
     pairs = zip(small, like_stem, strict=True)
-    return "".join(alphabet.upper(own) if model.isupper() else own for own, model in pairs)
+    return "".join(alphabet.upper(letter) if model.isupper() else letter for letter, model in pairs)
 
 
 def is_listed_so(stem: str, found: Iterable[Stem], alphabet: Alphabet) -> bool:
@@ -90,7 +90,9 @@ def is_all_in_capitals(ruleset: RuleSet, lexicon: Lexicon) -> bool:
 
 
 def has_only_capitals(lexicon: Lexicon) -> bool:
-    stems = (spell(key, own.style) for key in lexicon.listings for own in lexicon.get(key).own)
+    stems = (
+        spell(key, origin.style) for key in lexicon.listings for origin in lexicon.get(key).own
+    )
     return not lexicon.alphabet.case_matters and all(stem == stem.upper() for stem in stems)
 
 

@@ -114,14 +114,14 @@ class Listed:
 
     def _classes(self, listing: str, compound: CompoundRule | None) -> tuple[StemClass, ...]:
         """For the last part of a compound, only what its rule takes."""
-        own, pointing, forms = self.lexicon.decoded(listing)
+        as_stem, pointing, forms = self.lexicon.decoded(listing)
         guess = bool(compound and compound.guess)
         if compound and compound.last:
-            own = passing(own, compound.last)
+            as_stem = passing(as_stem, compound.last)
             pointing = passing(pointing, compound.last)
         classes = []
-        if own:
-            classes.append(StemClass(own, _blocking(forms), None, compound, guess))
+        if as_stem:
+            classes.append(StemClass(as_stem, _blocking(forms), None, compound, guess))
         for listed in pointing:
             form = listed.categorization
             assert form.pointer

@@ -60,8 +60,8 @@ def _letters_wanted(part: Constituent) -> set[str]:
     if isinstance(part, OneOf) and not part.negated:
         return set(part.members)
     if isinstance(part, Context) and not part.negated:
-        inner = (own for half in part.alternatives for own in half)
-        return {letter for own in inner for letter in _letters_wanted(own)}
+        inner = (constituent for half in part.alternatives for constituent in half)
+        return {letter for constituent in inner for letter in _letters_wanted(constituent)}
     return set()
 
 

@@ -35,7 +35,7 @@ class Header(NamedTuple):
     line: int
 
 
-class Row(NamedTuple):
+class AffixRow(NamedTuple):
     """``SFX S y ies/T [^aeiou]y is:plural``."""
 
     header: Header
@@ -62,7 +62,7 @@ class Directives:
     settings: dict[str, Line] = field(default_factory=dict)
     tables: dict[str, list[Line]] = field(default_factory=dict)
     headers: list[Header] = field(default_factory=list)
-    rows: list[Row] = field(default_factory=list)
+    rows: list[AffixRow] = field(default_factory=list)
 
 
 @dataclass

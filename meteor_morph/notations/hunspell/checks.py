@@ -13,7 +13,7 @@ from functools import lru_cache
 from ...base.errors import Diagnostic, Position, Source, warning
 from ...base.limits import REMEMBERED
 from ...model.patterns import OneOf
-from .affix_file import AffixFile, Row
+from .affix_file import AffixFile, AffixRow
 from .directives import FLAG_DIRECTIVES
 from .encoding import ASTRAL, UNDECODED
 from .idle import IdleFlags
@@ -115,7 +115,7 @@ def in_word_files(spelling: Spelling, sources: Sequence[Source]) -> Iterator[Dia
 class _Conditions:
     """Does any of the rules that a flag has on one side fit a stem?"""
 
-    def __init__(self, spelling: Spelling, rows: list[Row]) -> None:
+    def __init__(self, spelling: Spelling, rows: list[AffixRow]) -> None:
         self.inward = 1 if rows[0].is_prefix else -1
         self.contexts: dict[str, set[tuple[OneOf, ...]]] = {}
         """For each strip, read inward."""
@@ -141,7 +141,7 @@ class _Conditions:
 
 def _tables(spelling: Spelling) -> dict[str, list[_Conditions]]:
     """A flag that an option names too has a use, even where none of its rows fits."""
-    rows: dict[tuple[str, str], list[Row]] = {}
+    rows: dict[tuple[str, str], list[AffixRow]] = {}
     for row in spelling.aff.rows:
         rows.setdefault((row.header.side, row.header.flag), []).append(row)
     of_options = set(map(spelling.aff.flag, FLAG_DIRECTIVES))

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .affix_file import AffixFile, Row
+from .affix_file import AffixFile, AffixRow
 from .compounding.places import HUNGARIAN_FLAGS
 from .directives import FLAG_DIRECTIVES
 
@@ -34,7 +34,7 @@ class IdleFlags:
         }
         """Each flag that is idle there, with the reason."""
 
-    def on_row(self, row: Row) -> dict[str, str]:
+    def on_row(self, row: AffixRow) -> dict[str, str]:
         idle = {}
         for flag in row.continuation:
             names = sorted(self._meanings.get(flag, ()))
@@ -43,7 +43,7 @@ class IdleFlags:
                 idle[flag] = reasons[0]
         return idle
 
-    def _reason(self, row: Row, flag: str, name: str) -> str:
+    def _reason(self, row: AffixRow, flag: str, name: str) -> str:
         """Empty if this meaning of the flag counts on the row."""
         side = row.header.side
         if name in _ONLY_ON_ENTRIES:

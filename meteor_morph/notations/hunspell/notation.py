@@ -14,7 +14,7 @@ from ...model.unimorph import Path as BundlePath
 from ..notation import EntryEdit, Notation
 from ..sources import Unsaved
 from . import encoding
-from .affix_file import Row
+from .affix_file import AffixRow
 from .dictionary import Dictionary, read_dictionary
 from .entry_edits import entry_edits
 from .word_file import count_fault, words_in
@@ -66,7 +66,7 @@ class Hunspell(Notation):
     def sample_words(self, rules: Description) -> Iterator[str]:
         """Some stems, each alone and with some rows of its flags: *try*, *tries*, *trys*."""
         assert isinstance(rules, Dictionary)
-        rows: dict[str, list[Row]] = {}
+        rows: dict[str, list[AffixRow]] = {}
         for row in rules.spelling.rows:
             rows.setdefault(row.header.flag, []).append(row)
         words = [word for path in rules.stems or () for word in words_in(rules.words(path, []))]

@@ -19,7 +19,7 @@ from ...model.categories import Condition
 from ...model.patterns import NOTHING, Affix, Constituent, Edge, Half, Insert, Letters, OneOf, Ref
 from ...model.rules import END, AnalysisRule
 from ...model.ruleset import AffixTables, TableRow
-from .affix_file import AffixFile, Header, Row
+from .affix_file import AffixFile, AffixRow, Header
 from .word_file import YES
 
 ALONE = "NO-CROSS"
@@ -56,7 +56,7 @@ def _test(text: str, alphabet: Alphabet) -> OneOf:
     return _ANY if text == "." else OneOf(members, negated, "", alphabet, negated)
 
 
-def context_of(row: Row, alphabet: Alphabet) -> tuple[OneOf, ...] | None:
+def context_of(row: AffixRow, alphabet: Alphabet) -> tuple[OneOf, ...] | None:
     """What the condition asks beyond the strip, nearest first. None if the strip contradicts it."""
     way = 1 if row.header.side == "PFX" else -1
     tests = condition_of(row.condition, alphabet)[::way] if row.condition != "." else ()
@@ -139,12 +139,12 @@ class Spelling:
             if permit in row.continuation and not row.is_prefix
         ]
 
-    def _target(self, row: Row) -> str:
+    def _target(self, row: AffixRow) -> str:
         if row.header.side != self.twofold:
             return _SECOND
         return _TWICE if row.header.flag in self.outer else END
 
-    def context(self, row: Row) -> tuple[OneOf, ...]:
+    def context(self, row: AffixRow) -> tuple[OneOf, ...]:
         """What the letters beyond the strip must be, the nearest first."""
         context = context_of(row, self.alphabet)
         if context is None:
@@ -155,7 +155,7 @@ class Spelling:
             return (_ANY,)
         return context
 
-    def applies(self, row: Row, base: str) -> bool:
+    def applies(self, row: AffixRow, base: str) -> bool:
         """Has the base the row's strip, and does the condition hold for the letters beside it?"""
         inward = 1 if row.is_prefix else -1
         letters = base[::inward]
@@ -165,7 +165,7 @@ class Spelling:
         context = self.context(row)
         return len(context) <= len(kept) and all(map(OneOf.takes, context, kept))
 
-    def _narrowed(self, row: Row, context: tuple[OneOf, ...]) -> tuple[OneOf, ...]:
+    def _narrowed(self, row: AffixRow, context: tuple[OneOf, ...]) -> tuple[OneOf, ...]:
         inward = 1 if row.is_prefix else -1
         letters = self.aff.narrowed[row.line][::inward][len(row.add) :]
         if not all(map(OneOf.takes, context, letters)):
@@ -173,7 +173,7 @@ class Spelling:
         exact = (OneOf(frozenset(letter), alphabet=self.alphabet) for letter in letters)
         return (*exact, *context[len(letters) :])
 
-    def affix(self, row: Row) -> Affix:
+    def affix(self, row: AffixRow) -> Affix:
         """It gives its continuation flags as features, such as ``(SFX/T +)``."""
         marks = tuple(self._marks(row))
         key = row.header, row.continuation, row.morphology, marks
@@ -185,7 +185,7 @@ class Spelling:
             self._affixes[key] = Affix(row.header.flag, (), gives)
         return self._affixes[key]
 
-    def _marks(self, row: Row) -> Iterator[tuple[str, str]]:
+    def _marks(self, row: AffixRow) -> Iterator[tuple[str, str]]:
         """What the options ask of an affix, besides its flags."""
         if not row.header.crosses:
             yield ALONE, YES
@@ -203,7 +203,7 @@ class Spelling:
             elif not self.outer.isdisjoint(row.continuation):
                 yield f"FIRST/{flag}", "NO"
 
-    def inflected_syllables(self, row: Row) -> int:
+    def inflected_syllables(self, row: AffixRow) -> int:
         """Those of a suffix that no other can follow."""
         return 0 if row.is_prefix or row.continuation else self.aff.syllables_in(row.add)
 
@@ -307,5 +307,5 @@ class Spelling:
         )
 
 
-def _is_in_i(row: Row) -> bool:
+def _is_in_i(row: AffixRow) -> bool:
     return bool(row.continuation) and row.add.endswith("i") and not row.add.endswith(("yi", "ti"))

@@ -16,7 +16,7 @@ from ....model.patterns import OneOf
 from ....model.results import Decomposition
 from ....model.rules import RedundancyRule
 from ....model.trace import Log, Trace
-from ....notations.hunspell.affix_file import Row
+from ....notations.hunspell.affix_file import AffixRow
 from ....notations.hunspell.dictionary import Dictionary, Listed
 from ...engine import MorphEngine
 from ...stages.lookup import StemClass
@@ -29,11 +29,11 @@ class Change(NamedTuple):
     """The rows that would make a form from this base."""
 
     base: str
-    rows: list[Row]
+    rows: list[AffixRow]
 
 
 class Use(NamedTuple):
-    row: Row
+    row: AffixRow
     base: str
     fault: Literal["flag", "unread", "condition"] | None
     fits: bool
@@ -96,7 +96,7 @@ class Attempts:
         self.spelling = rules.spelling
         aff = self.spelling.aff
         self.unread = {row.line for row in aff.lost.rows}
-        self._rows: dict[tuple[bool, str], dict[str, list[Row]]] = {}
+        self._rows: dict[tuple[bool, str], dict[str, list[AffixRow]]] = {}
         """By their side and the letters that they add, and then by those that they strip."""
         fold = rules.alphabet.fold
         for row in (*aff.rows, *aff.lost.rows):
@@ -111,8 +111,8 @@ class Attempts:
                 if wanted is None:
                     found += self._nearest(Attempt(entry), changes)
                 elif self.rules.alphabet.level(entry.stem) == wanted.stem:
-                    own = self._with_flags(changes, wanted)
-                    found += self._nearest(Attempt(entry), own) if own is not None else ()
+                    allowed = self._with_flags(changes, wanted)
+                    found += self._nearest(Attempt(entry), allowed) if allowed is not None else ()
         return sorted(found, key=lambda attempt: (attempt.distance, len(attempt.uses)))
 
     def routes(self, key: str) -> Iterator[tuple[Change, ...]]:
@@ -160,9 +160,9 @@ class Attempts:
         return tuple(narrowed) if is_match else None
 
     def entries(self, key: str) -> list[Entry]:
-        own, pointing, _ = self.lexicon.get(key)
+        as_stem, pointing, _ = self.lexicon.get(key)
         entries = []
-        for lexical in own + pointing:
+        for lexical in as_stem + pointing:
             item = lexical.categorization
             flags = frozenset(name[1:] for name, _ in item.features if name.startswith("/"))
             lines = self.rules.listed.get(key, [])
@@ -194,7 +194,7 @@ class Attempts:
                 del attempts[_ALTERNATIVES:]
         return attempts[:1] if attempts[0].faults else attempts
 
-    def _use(self, attempt: Attempt, row: Row, base: str, brought: set[str]) -> Use:
+    def _use(self, attempt: Attempt, row: AffixRow, base: str, brought: set[str]) -> Use:
         fits = self.unmet(row, base) is None
         if row.line in self.unread:
             return Use(row, base, "unread" if self._is_written(attempt, row) else "flag", fits)
@@ -207,14 +207,14 @@ class Attempts:
             return Use(row, base, "flag", fits)
         return Use(row, base, None if fits else "condition", fits)
 
-    def _is_written(self, attempt: Attempt, row: Row) -> bool:
+    def _is_written(self, attempt: Attempt, row: AffixRow) -> bool:
         """The flag of a table that was not read is not defined, so only the lines have it."""
         listed = attempt.entry.listed
         flags = (self.spelling.aff.flags_in(listed.word.flags) or ()) if listed else ()
         continuations = (use.row.continuation for use in attempt.uses)
-        return any(row.header.flag in own for own in (flags, *continuations))
+        return any(row.header.flag in given for given in (flags, *continuations))
 
-    def unmet(self, row: Row, base: str) -> int | None:
+    def unmet(self, row: AffixRow, base: str) -> int | None:
         """How many letters beyond the strip the row's condition first fails."""
         inward = (base if row.is_prefix else base[::-1])[len(self.rules.alphabet.fold(row.strip)) :]
         context: tuple[OneOf, ...] = self.spelling.context(row)

@@ -72,8 +72,8 @@ class Cuts:
         facts = facts._replace(part=True)
         is_found = any(verdict.refusal is None for verdict in verdicts)
         for ending in dict.fromkeys(["", *(verdict.rule.ending for verdict in verdicts)]):
-            own = [verdict for verdict in verdicts if verdict.rule.ending == ending]
-            cuts = self._in(key.removesuffix(ending), own, facts, not (is_found or ending))
+            with_ending = [verdict for verdict in verdicts if verdict.rule.ending == ending]
+            cuts = self._in(key.removesuffix(ending), with_ending, facts, not (is_found or ending))
             for cut in cuts:
                 if everything or not cut.is_far_fetched:
                     yield cut._replace(title=cut.title + ending)
@@ -109,15 +109,15 @@ class Cuts:
         if cut.joint:
             origin = self.compounding.origins[cut.joint]
             parts.append(f"{self.wording.line(origin.line)}, gives the parts these letters")
-        holding = next((own for own in verdicts if own.refusal is None), None)
+        holding = next((verdict for verdict in verdicts if verdict.refusal is None), None)
         if holding:
             if isinstance(holding.cause, Candidate):
                 parts.append(self._part(holding.cause, facts))
             return ToldCut(title, [*parts, self._allowing(holding.rule)], [])
-        definite = [own for own in verdicts if own.refusal != "no rest"]
-        refusals = [self._refusal(own, facts) for own in definite]
+        definite = [verdict for verdict in verdicts if verdict.refusal != "no rest"]
+        refusals = [self._refusal(verdict, facts) for verdict in definite]
         if not definite:
-            refusals = [self._no_rest(cut.rest, [own.rule for own in verdicts], facts)]
+            refusals = [self._no_rest(cut.rest, [verdict.rule for verdict in verdicts], facts)]
         return ToldCut(title, parts, list(dict.fromkeys(refusals)))
 
     def _part(self, piece: Candidate, facts: WordFacts) -> str:
@@ -133,8 +133,12 @@ class Cuts:
         """Of two homonyms, one may be allowed in compounds and the other not."""
         outcome = self.attempts.outcome(attempt, facts)
         given = {feature for rule in outcome.applied for feature, _ in rule.features}
-        asked = (own for test in piece.analysis.reading.roles for own in test.conditions)
-        features = {own.feature for own in asked if not own.negated} & places.FEATURES
+        asked = (
+            condition for test in piece.analysis.reading.roles for condition in test.conditions
+        )
+        features = {
+            condition.feature for condition in asked if not condition.negated
+        } & places.FEATURES
         return features <= given and bool(outcome.refusing) == piece.vetoes
 
     def _allowing(self, rule: SequenceRule) -> str:
@@ -164,8 +168,8 @@ class Cuts:
 
     def _misspelling(self, found: Misspelling) -> str:
         if found.slip == WORD_PAIR:
-            sound = (own for own in self.attempts.of(found.meant) if not own.faults)
-            where = next((f": {self.wording.attempt(own)}" for own in sound), "")
+            sound = (attempt for attempt in self.attempts.of(found.meant) if not attempt.faults)
+            where = next((f": {self.wording.attempt(attempt)}" for attempt in sound), "")
             return f"the dictionary has it as two words, {found.meant}{where}"
         pos = self.compounding.slips[found.slip]
         by = f"the ph: field of dictionary line {pos.line}"
@@ -186,8 +190,8 @@ class Cuts:
         """Why it is no last part. Its own cuts are told in their turn."""
         if all(rule.bare for rule in tried):
             lines = dict.fromkeys(f"line {rule.pos.line}" for rule in tried)
-            sound = (own for own in self.attempts.of(rest) if not own.faults)
-            idle = next((self.wording.idle(own, "COMPOUNDRULE") for own in sound), "")
+            sound = (attempt for attempt in self.attempts.of(rest) if not attempt.faults)
+            idle = next((self.wording.idle(attempt, "COMPOUNDRULE") for attempt in sound), "")
             refusal = f"COMPOUNDRULE, {' or '.join(lines)}, does not go on so{idle}"
             return f"{self._reading(rest)}; {refusal}"
         return self._obstacle(rest, places.ENDS, facts) or self._reading(rest)
@@ -241,14 +245,16 @@ class Cuts:
                     return ""
                 text = f"{letters} cannot {_VERBS[place]} it: {self.wording.attempt(attempt)}"
                 found.append((outcome.giving(place) is None, f"{text}; {why}"))
-        return min(found, key=lambda own: own[0])[1] if found else ""
+        return min(found, key=lambda pair: pair[0])[1] if found else ""
 
     def _why_not_at(self, place: str, attempt: Attempt, outcome: Outcome) -> str:
         brought = {flag for use in attempt.uses for flag in use.row.continuation}
         if not outcome.giving(place):
             if self.aff.flag("COMPOUNDEND") in brought and place != places.ENDS:
                 return f"its suffix has the flag of {self.wording.option('COMPOUNDEND')}"
-            names = [own for own in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(own)]
+            names = [
+                option for option in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(option)
+            ]
             wanted = [f"the flag of {self.wording.option(name)}" for name in names]
             reasons = []
             if "COMPOUNDRULE" in self.aff.tables and attempt.uses and place != places.ENDS:

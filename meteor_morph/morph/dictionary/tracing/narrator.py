@@ -89,7 +89,11 @@ class Narrator:
             yield from compounds
             if not candidates or not any(told.kind == "accepted" for told in compounds):
                 yield from self._as_broken(word.key)
-        errors = [own for own in self.aff.findings if own.severity == "error" and not candidates]
+        errors = [
+            finding
+            for finding in self.aff.findings
+            if finding.severity == "error" and not candidates
+        ]
         for dropped in errors[:_FAR_MISSES]:
             yield Told("What Hunspell drops", "remark", f"{dropped.pos}: {dropped.message}")
 
@@ -106,7 +110,9 @@ class Narrator:
         far = [attempt for attempt in attempts if attempt.distance[0]]
         if not everything:
             is_found = any(not attempt.faults for attempt in near)
-            far = [own for own in far if len(own.faults) == 1 and not is_found][:_FAR_MISSES]
+            far = [attempt for attempt in far if len(attempt.faults) == 1 and not is_found][
+                :_FAR_MISSES
+            ]
         for attempt in near + far:
             told = self._told(attempt, facts)
             yield told._replace(text=f"as {key}: {told.text}") if is_respelt else told
@@ -129,12 +135,14 @@ class Narrator:
         return self.rules.an[self._places[line]] if line in self._places else None
 
     def _unlisted(self, key: str, typed: str, has_misses: bool, everything: bool) -> Iterator[Told]:
-        missing = [own for own in self.attempts.stems_sought(key) if not self.attempts.entries(own)]
+        missing = [
+            stem for stem in self.attempts.stems_sought(key) if not self.attempts.entries(stem)
+        ]
         for stem in missing:
             if stem in self.rules.listed or stem.capitalize() in self.rules.listed:
                 yield Told(stem, "refused", self._missing_entry(stem), "the entries")
         missing = [
-            self.rules.alphabet.shown(own) for own in missing if own not in self.rules.listed
+            self.rules.alphabet.shown(stem) for stem in missing if stem not in self.rules.listed
         ]
         shown = missing if everything else missing[:_UNLISTED]
         more = f", or {len(missing) - len(shown):,} more" if shown != missing else ""
@@ -191,17 +199,19 @@ class Narrator:
         if found and all(told.kind == "refused" for told in found):
             return found[0].reason
         if found:
-            veto = next((own for own in trace.reasons if own.stage == "an option"), None)
+            veto = next((reason for reason in trace.reasons if reason.stage == "an option"), None)
             why = f"the word is also {veto.message}" if veto else "it is not of the part of speech"
             return Reason(str(wanted), "an option", f"{found[0].text}; but {why}")
         entries = self.attempts.entries(self.rules.alphabet.fold(wanted.stem))
         if entries:
             text = f"{self.wording.entry(entries[0])}; {self._other_letters(word.key, wanted)}"
             return Reason(str(wanted), "the letters", text)
-        cuts = [own for own in trace.reasons if own.stage == "the compound"]
+        cuts = [reason for reason in trace.reasons if reason.stage == "the compound"]
         text = self._missing_entry(wanted.stem)
         if cuts and wanted.stem not in self.rules.listed:
-            told = "; ".join(f"as {own.decomposition}, {own.message}" for own in cuts[:_FAR_MISSES])
+            told = "; ".join(
+                f"as {reason.decomposition}, {reason.message}" for reason in cuts[:_FAR_MISSES]
+            )
             return Reason(str(wanted), "the compound", f"{text}; {told}")
         return Reason(str(wanted), "the entries", text)
 

@@ -11,7 +11,7 @@ import unicodedata
 from ....base.errors import in_prose
 from ....model.patterns import NOTHING, OneOf
 from ....model.rules import RedundancyRule
-from ....notations.hunspell.affix_file import Row
+from ....notations.hunspell.affix_file import AffixRow
 from ....notations.hunspell.dictionary import Listed
 from ....notations.hunspell.encoding import legible
 from ....notations.hunspell.idle import IdleFlags
@@ -67,7 +67,9 @@ class Wording:
         listed = attempt.entry.listed
         flags = self.aff.flags_in(listed.word.flags) if listed else None
         on_entries = self._idle.on_entries
-        places = [("the entry", {own: on_entries[own] for own in flags or () if own in on_entries})]
+        places = [
+            ("the entry", {flag: on_entries[flag] for flag in flags or () if flag in on_entries})
+        ]
         places += (("the affix", self._idle.on_row(use.row)) for use in attempt.uses)
         for place, reasons in places:
             for flag, reason in reasons.items():
@@ -127,7 +129,7 @@ class Wording:
         return f"{self.line(header.line)}, has N, so it goes with no {other}"
 
 
-def _beside(row: Row, base: str, size: int) -> str:
+def _beside(row: AffixRow, base: str, size: int) -> str:
     """Where the letter is that the condition fails on, and which it is."""
     if row.is_prefix:
         return f"{f'after {base[:size]}' if size else 'at the start'}, not {base[size]}"

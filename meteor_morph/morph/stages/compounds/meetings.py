@@ -40,7 +40,9 @@ class Meetings:
 
     def _possible_beside(self, letter: str, ahead: bool) -> set[int]:
         numbered = enumerate(self.meetings)
-        return {number for number, own in numbered if _may_hold(own.contexts, letter, ahead)}
+        return {
+            number for number, meeting in numbered if _may_hold(meeting.contexts, letter, ahead)
+        }
 
 
 def _may_hold(contexts: Half, letter: str, ahead: bool) -> bool:

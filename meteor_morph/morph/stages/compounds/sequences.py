@@ -81,7 +81,7 @@ class Sequences:
         for last in way.lasts:
             analyses = [piece.analysis for piece in (*firsts, last)]
             stem = start + last.analysis.stem.removeprefix(self.alphabet.decode(supplied))
-            whole = joined(rule, word, stem, [own.stem for own in analyses], last, firsts)
+            whole = joined(rule, word, stem, [part.stem for part in analyses], last, firsts)
             if log:
                 log.turn_to(whole.analysis.decomposition)
                 shown = " | ".join(analysis.morphemes for analysis in analyses)

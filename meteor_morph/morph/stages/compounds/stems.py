@@ -109,10 +109,10 @@ class _Compounds:
 
     def _pairings(self, first: str, last: str) -> list[_Pairing]:
         """For two encoded listings, which thousands of stems may share."""
-        own = self.lexicon.decoded(first).own
+        as_stem = self.lexicon.decoded(first).own
         pairings = []
         for rule in self.rules:
-            firsts = passing(own, rule.first) if rule.first else ()
+            firsts = passing(as_stem, rule.first) if rule.first else ()
             if (firsts or not rule.first) and (lasts := self.listed.classes(last, rule)):
                 pairings.append(_Pairing(rule, firsts, lasts))
         return pairings

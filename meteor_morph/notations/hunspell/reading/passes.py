@@ -8,7 +8,7 @@ read is kept apart as lost, so that our verdicts are those that the dictionary's
 from __future__ import annotations
 
 from ....base.errors import Diagnostic, Position, Source
-from ..affix_file import AffixFile, Directives, Header, Line, Row
+from ..affix_file import AffixFile, AffixRow, Directives, Header, Line
 from ..directives import (
     EARLY,
     FLAG_DIRECTIVES,
@@ -241,13 +241,13 @@ class _MainPass(_Pass):
         kept.headers.append(header)
         kept.rows += [self._row(header, line) for line in lines if len(line.fields) > 3]
 
-    def _row(self, header: Header, line: Line) -> Row:
+    def _row(self, header: Header, line: Line) -> AffixRow:
         _, _, strip, affix, *rest = line.fields
         add, _, flags = affix.partition("/")
         continuation = self.aff.flags_in(flags) if flags else ()
         if continuation is None:
             self.aff.findings.append(remarks.no_alias(self.aff, line, flags))
-        return Row(
+        return AffixRow(
             header,
             line.number,
             "" if strip == "0" else strip,

@@ -11,13 +11,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..affix_file import AffixFile, Row
+from ..affix_file import AffixFile, AffixRow
 
 
 class _Node(NamedTuple):
     key: bytes
     """The affix, read from the edge of the word inward."""
-    row: Row
+    row: AffixRow
 
 
 def impair(aff: AffixFile) -> None:
@@ -38,7 +38,7 @@ def impair(aff: AffixFile) -> None:
     aff.rows = [row for row in aff.rows if row.line in found]
 
 
-def _reached(nodes: list[_Node]) -> Iterator[tuple[Row, str]]:
+def _reached(nodes: list[_Node]) -> Iterator[tuple[AffixRow, str]]:
     """Each row with the affix that a word must have, for the search to get to it."""
     lowest = min(reversed(nodes), key=lambda node: node.key)
     place = nodes.index(lowest)

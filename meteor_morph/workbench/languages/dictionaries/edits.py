@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ....base.errors import Position
 from ....model.rules import Rule
-from ....notations.hunspell.affix_file import AffixFile, Line, Row
+from ....notations.hunspell.affix_file import AffixFile, AffixRow, Line
 from ....notations.hunspell.dictionary import Dictionary, Listed
 from ....notations.hunspell.directives import FLAG_DIRECTIVES
 from ....notations.hunspell.encoding import legible
@@ -79,7 +79,7 @@ class Differ:
         come = _only_in(new, old)
         for row in come:
             self.after.rows[row.line] = self._why_only_in(new, old, row)
-        successors: dict[tuple[str, str], list[Row]] = {}
+        successors: dict[tuple[str, str], list[AffixRow]] = {}
         for row in come:
             successors.setdefault(row.header[:2], []).append(row)
         for row in gone:
@@ -90,7 +90,7 @@ class Differ:
             else:
                 self.before.rows[row.line] = self._why_only_in(old, new, row)
 
-    def _why_only_in(self, own: AffixFile, other: AffixFile, row: Row) -> Rule:
+    def _why_only_in(self, own: AffixFile, other: AffixFile, row: AffixRow) -> Rule:
         """Its own line, unless a stop, its header or its alias is what differs."""
         if row.line in own.narrowed:
             return self._of_stop(own)
@@ -199,7 +199,7 @@ def _as_written(rules: Dictionary) -> object:
     return aff.flags, aff.aliases, [rules.words(path, []).text for path in rules.stems or ()]
 
 
-def _meaning(aff: AffixFile, row: Row) -> object:
+def _meaning(aff: AffixFile, row: AffixRow) -> object:
     side, flag, crosses, _ = row.header
     letters = row.strip, row.add, row.condition, aff.narrowed.get(row.line)
     return (
@@ -212,12 +212,12 @@ def _meaning(aff: AffixFile, row: Row) -> object:
     )
 
 
-def _only_in(own: AffixFile, other: AffixFile) -> list[Row]:
+def _only_in(own: AffixFile, other: AffixFile) -> list[AffixRow]:
     known = {_meaning(other, row) for row in other.rows}
     return [row for row in own.rows if _meaning(own, row) not in known]
 
 
-def _likeness(one: Row, other: Row) -> int:
+def _likeness(one: AffixRow, other: AffixRow) -> int:
     fields = ("strip", "add", "continuation", "condition")
     return sum(getattr(one, name) == getattr(other, name) for name in fields)
 
