@@ -64,7 +64,8 @@ def _takes_something(part: Constituent) -> bool:
 
 def _never_matching(ruleset: RuleSet) -> Iterator[Diagnostic]:
     made = {affix.plain for rule in ruleset.an for affix in rule.affixes}
-    for left in [*(rule.left for rule in ruleset.an), *(rule.pattern for rule in ruleset.unlisted)]:
+    lefts = [rule.left for rule in ruleset.an if not rule.origin]
+    for left in [*lefts, *(rule.pattern for rule in ruleset.unlisted)]:
         for at, part in enumerate(left):
             if part == Edge("$$") and any(map(_takes_something, left[at + 1 :])):
                 hint = "the left edge is $0; with $REV, the word's end is on the left"

@@ -1,4 +1,4 @@
-"""What ``check`` finds in ``[SOUNDS]``: a line that can never apply.
+"""What ``check`` finds in changes: a line that can never apply.
 
 ``(n + l > d)`` never does if no prefix ends in *n* and no suffix starts with *l*. Nor does it after
 ``(n + CON > t)`` in the same change, which takes all that it would.
@@ -7,16 +7,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ...base import limits
 from ...base.alphabet import Alphabet
-from ...base.errors import Diagnostic, MorphError, warning
+from ...base.errors import Diagnostic, LimitError, MorphError, warning
 from ...model.grammar.outward import leading, outward
-from ...model.grammar.parts import NO_LETTERS, Grammar, Line, Part
+from ...model.grammar.parts import NO_LETTERS, Change, Grammar, Line, Part
 from ...model.patterns import Context, Half, Letters, OneOf
 from ...model.written import written_lines
 from ...notations.morph.slots.spellings import spellings
 from ...notations.morph.slots.steps import Joints, Outcome
+from .contexts import fault_of_line
 
 
 def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
@@ -33,6 +35,29 @@ def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
             else:
                 continue
             yield warning("never-applies", f"{written.title} never applies", written.pos, hint)
+
+
+def idle_named_lines(grammar: Grammar) -> Iterator[Diagnostic]:
+    """Of each ``$CHANGE`` that some row names."""
+    for change in grammar.changes.values():
+        sides = _affixes_that_bring(change, grammar)
+        for written in written_lines(change):
+            lines = [line for line in change.lines if line in written.parts]
+            with suppress(LimitError), limits.allowance():
+                faults = [fault_of_line(line, *side) for line in lines for side in sides.items()]
+                if faults and all(faults):
+                    message = f"{written.title} never applies"
+                    yield warning("never-applies", message, written.pos, faults[0])
+
+
+def _affixes_that_bring(change: Change, grammar: Grammar) -> dict[bool, set[str]]:
+    """By whether they are prefixes. A row that is the same as another may bring that one's."""
+    sides: dict[bool, set[str]] = {}
+    for slot in (slot for table in grammar.tables for slot in table.slots):
+        if names := {row.affix.name for row in slot.rows if change in row.changes}:
+            names.update(row.affix.name for row in slot.rows if row.same_as)
+            sides.setdefault(slot.is_prefix, set()).update(names)
+    return sides
 
 
 def _met_by_affixes(grammar: Grammar, alphabet: Alphabet) -> set[Part] | None:

@@ -17,8 +17,9 @@ from ...model.grammar.parts import Cell, Grammar, InflectionClass, Row, Slot, Ta
 from ...model.ruleset import RuleSet
 from ...model.variants import variants
 from ..stages.analysis import AnalysisRules
+from .contexts import fault_of_shape
 from .derivation import passes_tests
-from .idle_lines import idle_lines
+from .idle_lines import idle_lines, idle_named_lines
 
 _OTHER = "$OTHER"
 """A value that no test names."""
@@ -34,8 +35,9 @@ def table_findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnosti
     for table in grammar.tables:
         for slot in table.slots:
             yield from _empty_cells(table, slot)
-        yield from _idle_rows(table, _given_before(table, ruleset, lexicon))
+        yield from _idle_rows(table, ruleset, lexicon)
     yield from idle_lines(grammar, ruleset.alphabet)
+    yield from idle_named_lines(grammar)
     yield from _silent_cycles(rules, lexicon)
 
 
@@ -80,24 +82,40 @@ def _given_before(table: Table, ruleset: RuleSet, lexicon: Lexicon) -> set[str]:
     return {feature for feature, _ in pairs}
 
 
-def _idle_rows(table: Table, given_before: set[str]) -> Iterator[Diagnostic]:
+def _later_affixes(table: Table, number: int, ruleset: RuleSet) -> set[str]:
+    """Those that may stand next beyond an affix of this slot."""
+    slots = table.slots[number + 1 :]
+    cells = (cell for slot in table.slots[number:] for cell in slot.cells.values())
+    if any(cell.meaning.becomes for cell in cells):
+        slots = [slot for other in ruleset.grammar.tables for slot in other.slots]
+    same_side = (slot for slot in slots if slot.is_prefix == table.slots[number].is_prefix)
+    by_hand = {affix.name for rule in ruleset.an if not rule.origin for affix in rule.affixes}
+    return by_hand.union(*(slot.cells for slot in same_side))
+
+
+def _idle_rows(table: Table, ruleset: RuleSet, lexicon: Lexicon) -> Iterator[Diagnostic]:
+    given_before = _given_before(table, ruleset, lexicon)
     cells = [cell for slot in table.slots for cell in (*slot.cells.values(), slot.empty) if cell]
     of_table = {feature for cell in cells for feature, _ in cell.meaning.features}
     known = (of_table | {slot.title for slot in table.slots}) - given_before
     for number, slot in enumerate(table.slots):
+        later = _later_affixes(table, number, ruleset)
         written: dict[object, list[Row]] = {}
         for row in (row for row in slot.rows if not row.is_gap):
             written.setdefault((row.pos, row.title), []).append(row)
         for rows in written.values():
             with suppress(LimitError), limits.allowance():
-                faults = [_fault(row, table, number, known) for row in rows]
+                faults = [
+                    _fault(row, table, number, known) or fault_of_shape(row, slot.is_prefix, later)
+                    for row in rows
+                ]
                 if all(faults):
                     message = f"{rows[0].title} never applies"
                     yield warning("never-applies", message, rows[0].pos, faults[0])
 
 
 def _fault(row: Row, table: Table, number: int, known: set[str]) -> str:
-    """Why no word can take this row. Empty if one may."""
+    """Why no word passes the tests of this row. Empty if one may."""
     slot = table.slots[number]
     cell = slot.cells[row.affix.name]
     classes: list[InflectionClass | None] = [*table.classes.values()] or [None]

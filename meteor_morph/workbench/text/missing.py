@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
 from ...model.categories import Categorization, quote, show
+from ...model.grammar.stems import for_every_cell
 from ...model.patterns import Count
 from ...model.rules import UnlistedRule
 from ...model.ruleset import RuleSet
@@ -78,7 +79,7 @@ def _by_class(analyzer: Analyzer) -> list[UnlistedRule]:
     classes = Counter[Categorization]()
     for listing, stems in sorted(Counter(lexicon.listings.values()).items()):
         for listed in lexicon.decoded(listing).own:
-            item = listed.categorization
+            item = for_every_cell(listed.categorization)
             classes[Categorization(item.label, item.features)] += stems
     return [
         UnlistedRule(pattern=(Count(2),), results=(item,), guess=True, cost=-log2(stems))

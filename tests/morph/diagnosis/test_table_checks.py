@@ -44,6 +44,69 @@ def test_a_row_that_no_word_can_take(slots, idle):
 
 
 @pytest.mark.parametrize(
+    ("shape", "hint"),
+    [
+        ("($BEHIND VOWEL) ($BEHIND t) x", "contradict"),
+        ("($BEHIND VOWEL) ($NOT ($BEHIND a)) x", ""),
+        ("($BEHIND a) ($NOT ($BEHIND VOWEL)) x", "contradict"),
+        ("($AHEAD y) x", "contradict"),
+        ("x $$ y", "contradict"),
+        ("($OR x y) ($BEHIND y)", ""),
+        ("x ($AHEAD VOWEL)", "later affix"),
+        ("x ($NOT ($AHEAD VOWEL))", ""),
+        ("x ($AHEAD (LATE))", ""),
+        ("x ($AHEAD (LATE) a)", "later affix"),
+        ("x ($AHEAD (EARLY))", "later affix"),
+        ("x ($AHEAD (FRONT))", "later affix"),
+        ("x ($AHEAD $$)", ""),
+        ("($BEHIND (EARLY)) x", "use $IF"),
+        ("($BEHIND (FRONT) ($MANY k a t)) x", ""),
+    ],
+)
+def test_a_shape_that_can_never_fit(shape, hint):
+    slots = f"(A (EARLY (a))) (B (X ({shape}))) (C (LATE (a))) (D $PREFIX (FRONT (o)))"
+    analyzer = built(f"[SETS] (VOWEL a o) [SLOTS] (N {slots}) [LEXICON] ((kat ko) (N))")
+    found = [own for own in analyzer.engine.check() if own.code != "unused-name"]
+    assert [own.message for own in found] == ["N.B X never applies"] * bool(hint)
+    assert all(hint in own.hint for own in found)
+    assert any("(X)" in morphemes for _, morphemes in words_of(analyzer)) != bool(hint)
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "[SLOTS] (N (A (X (x ($AHEAD (Y)))))) [AN] ($FORK (y $>) ((Y))) [MC] ((N) NIL ((Y)) (N))",
+        "[SLOTS] (N (A (X (x ($AHEAD (Y))) ($BECOMES V)))) (V (B (Y (y))))",
+        "[SLOTS] (N (A $PREFIX (X (($BEHIND (Y)) x))) (B $PREFIX (Y (y))))",
+    ],
+)
+def test_a_shape_may_ask_for_any_affix_that_can_come_next(more):
+    assert findings(f"{more} [LEXICON] (kat (N))") == []
+
+
+@pytest.mark.parametrize(
+    ("line", "is_idle"),
+    [
+        ("t > d", False),
+        ("t > d ($AHEAD a)", True),
+        ("t > d $$", True),
+        ("t > d ($AHEAD (X))", False),
+        ("t > d ($AHEAD (SAME))", False),
+        ("t > d ($AHEAD (Y))", True),
+        ("t > d ($NOT ($AHEAD ($OR (X) (SAME))))", True),
+        ("a > e ($AHEAD t) t", False),
+        ("a > e ($AHEAD k) t", True),
+        ("($BEHIND k) ($BEHIND a) t > d", True),
+    ],
+)
+def test_a_line_of_a_named_change_that_can_never_apply(line, is_idle):
+    slots = "(N (A (X (a) SOFT) (SAME X) (Y (o))))"
+    text = f"[SLOTS] ($CHANGE SOFT ({line})) {slots} [LEXICON] (kat (N))"
+    assert [own.split()[0] for own in findings(text)] == ["SOFT"] * is_idle
+    assert all(word.startswith("kat") for word, _ in words_of(built(text))) == is_idle
+
+
+@pytest.mark.parametrize(
     ("sounds", "idle"),
     [
         ("(A (t > d + a))", ""),
