@@ -25,7 +25,8 @@ def short_lines(trace: Trace, alphabet: Alphabet, nearest: Sequence[Reason] = ()
     Of tables, the derivations alone. ``nearest`` are the misses to show if there is no analysis.
     """
     for reason in nearest:
-        yield from (Line(f"Not {reason.decomposition}", "head"), *_reason_lines(reason), Line())
+        missed = reason.derivation or reason
+        yield from (Line(f"Not {missed.decomposition}", "head"), *_reason_lines(reason), Line())
     if is_told_forward(trace):
         yield from _forward_lines(trace)
         return

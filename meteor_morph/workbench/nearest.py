@@ -78,8 +78,8 @@ def _of_neighbours(analyzer: Analyzer, word: str) -> list[Decomposition]:
     alphabet = analyzer.ruleset.alphabet
     neighbours = list(dict.fromkeys(_slips(alphabet.fold(word), _letters(analyzer))))
     found: dict[Decomposition, None] = {}
-    for key in neighbours[:_NEIGHBOURS]:
-        with suppress(LimitError):
+    with suppress(LimitError):  # the next ones would only meet it again
+        for key in neighbours[:_NEIGHBOURS]:
             for analysis in analyzer.engine.analyze(alphabet.unfold(key), None, False):
                 found[analysis.decomposition.folded(alphabet)] = None
     return sorted(found, key=lambda own: -len(own.stem))[:_EXPLAINED]

@@ -159,7 +159,7 @@ def test_a_derivation_has_a_step_for_each_row_and_each_line_that_applies(rules):
     analyzer = rules(recipe("luganda"))
     wanted = Decomposition.parse("(S1SG)+bumb+(IND)")
     (made,) = derivations(analyzer.ruleset, analyzer.lexicon, wanted)
-    assert [(own and (own.title, own.pos.line), pieces) for own, pieces, _ in made.steps] == [
+    assert [(own and (own.title, own.pos.line), pieces) for own, pieces, *_ in made.steps] == [
         (None, ("bumb",)),
         (("V.FINAL IND", 3), ("bumb", "a")),
         (("V.SUBJECT S1SG", 6), ("n", "bumba")),

@@ -137,6 +137,12 @@ def test_compare_blames_the_row_or_the_line(files, write, old, new, word, cause)
     assert {change.word: change.cause for change in changes}[word] == cause
 
 
+def test_coverage_proposes_no_feature_of_a_second_stem(files, run, write):
+    write("mine.morph", NOUNS.split("[LEXICON]")[0] + "[LEXICON] (matj (N ($STEM mater GEN INS)))")
+    write("text.txt", "dochj dochi")
+    assert "(dochj (N))" in run("coverage", "-r", "mine.morph", "text.txt").stdout
+
+
 def test_suggest_writes_no_rule_beside_a_table(files):
     kinds = {own.kind for own in meteor_morph.suggest("mine.morph", "words.tsv").suggestions}
     assert "entry" in kinds and "rule" not in kinds

@@ -13,7 +13,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ...base.errors import LimitError
-from ...model.patterns import Affix, Insert, OneOf, Workspace
+from ...model.patterns import ANY_LETTER, Affix, Insert, OneOf, Workspace
 from ...model.rules import END, FAIL, AnalysisRule
 from ...morph.flow import rules_in_loops
 from ...morph.stages.analysis import AnalysisRules, Branch, names, split
@@ -23,7 +23,6 @@ from .goals import Goal
 
 _LONGEST_AFFIX = 8
 _MOST_TARGETS = 6
-_ANY_LETTER = OneOf(frozenset(), negated=True, is_letter=True)
 
 
 class Repair(NamedTuple):
@@ -156,7 +155,7 @@ class Repairs:
                 place_in_rule = variant.numbers[place] - 1
                 is_written_choice = part is rule.left[place_in_rule]
                 if isinstance(part, OneOf) and is_written_choice and _are_letters(part.members):
-                    left = (*variant.left[:place], _ANY_LETTER, *variant.left[place + 1 :])
+                    left = (*variant.left[:place], ANY_LETTER, *variant.left[place + 1 :])
                     relaxed.append(
                         (place_in_rule, place, Pattern(variant._replace(left=left), rule))
                     )

@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from ...base import limits
 from ...base.alphabet import Alphabet
-from ...lexicon.store import Irregular, Lexicon
+from ...lexicon.store import LOWER, Irregular, Lexicon
 from ...model.categories import Categorization, Condition, Features, extend, merge
 from ...model.facts import LOWER_CASE
 from ...model.grammar.parts import (
@@ -48,6 +48,8 @@ from ..stages.marks import shaped
 from ..stages.match import Budget, Pattern
 
 _FACTS = LOWER_CASE._replace(cased_as_listed=True, simple=True)
+_CANDIDATE = 50
+"""The steps of work that trying one spelling of a shape is counted as."""
 
 
 class Step(NamedTuple):
@@ -58,6 +60,8 @@ class Step(NamedTuple):
     pieces: tuple[str, ...]
     borrowed: tuple[Row, ...] = ()
     """For a row that is the same as another, that one, and so on to the one with the shape."""
+    host: int = 0
+    """Which of the pieces has the stem."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,8 @@ class Form:
     prefixes: tuple[str, ...]
     suffixes: tuple[str, ...]
     """Those that are still to be joined, from the stem outward."""
+    style: str = LOWER
+    """The capitals of its entry."""
     inflection_class: InflectionClass | None = None
     has_ending: bool = True
     """Is it still the lemma, from which its class will take something?"""
@@ -92,7 +98,8 @@ class Form:
         return not any(isinstance(step.origin, Row) for step in self.steps)
 
     def then(self, origin: Row | Line | InflectionClass, *pieces: str) -> Form:
-        return replace(self, steps=(*self.steps, Step(origin, pieces)))
+        host = self.steps[-1].host if len(pieces) == 2 else 0
+        return replace(self, steps=(*self.steps, Step(origin, pieces, host=host)))
 
     def has_built_in(self, affix: str) -> bool:
         pointer = self.form and self.form.pointer
@@ -168,10 +175,11 @@ class Forward:
             for irregular in found.blockers
             if irregular.pointer.leads(*affixes) and _has_affix(irregular.categorization)
         ]
-        for entry in (listed.categorization for listed in found.lexical):
+        for listed in found.lexical:
+            entry = listed.categorization
             steps = (Step(None, (letters,)),)
             stem = Form(steps, entry, found.form, entry.label, entry.features, *start[2:])
-            for made in self._whole(replace(stem, left_out=self.left_out)):
+            for made in self._whole(replace(stem, style=listed.style, left_out=self.left_out)):
                 agreeing = (
                     own for own in blockers if own.categorization.agrees(made.label, made.features)
                 )
@@ -253,10 +261,11 @@ class Forward:
         for host in hosts:
             for letters in _shapes(host, filling.rows[-1], slot.is_prefix):
                 pieces = (letters, host.word) if slot.is_prefix else (host.word, letters)
-                made = replace(host, steps=(*host.steps, Step(row, pieces, filling.rows[1:])))
+                step = Step(row, pieces, filling.rows[1:], host=int(slot.is_prefix))
+                made = replace(host, steps=(*host.steps, step))
                 for change in self.grammar.sounds:
                     lines = change.lines_at(table, word.is_bare)
-                    made = _changed(made, lines, made.steps[-1].pieces, host=int(slot.is_prefix))
+                    made = _changed(made, lines, made.steps[-1].pieces, step.host)
                 yield made
 
 
@@ -333,7 +342,9 @@ def _shapes(host: Form, row: Row, is_prefix: bool) -> list[str]:
     for way in _ways(row.shape):
         if not host.passes(way.pattern.conditions):
             continue
-        for letters in _candidates(way, own, host.word):
+        copies = _copies(way, own, host.word, is_prefix) if row.kept else [{}]
+        candidates = (new for copy in copies for new in _candidates(way, own, host.word, copy))
+        for letters in candidates:
             text = letters + host.word if is_prefix else host.word + letters
             edge = len(host.prefixes) + (0 if is_prefix else len(text))
             start = edge if is_prefix else edge - len(letters)
@@ -342,9 +353,24 @@ def _shapes(host: Form, row: Row, is_prefix: bool) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def _copies(way: _Way, own: range, host: str, is_prefix: bool) -> Iterator[dict[int, str]]:
+    """What each constituent that the host repeats may be, by its number: *s* and *u* in *sulat*."""
+    left = way.pattern.left
+    spelt_out = way.pattern.variant.spelt_out
+    places = range(way.counts[own.stop], way.counts[-1])
+    if not is_prefix:
+        places = range(way.counts[own.start])
+    taking = [place for place in places if spelt_out[place].width != 0]
+    source = tuple(spelt_out[place] for place in taking)
+    for bounds, _ in _at_edge(source, tuple(host), is_prefix):
+        stretches = zip(taking, pairwise(bounds), strict=True)
+        yield {original(place + 1, left): host[start:end] for place, (start, end) in stretches}
+
+
 def _takes(way: _Way, numbers: range, view: Workspace, places: range) -> bool:
     """Can these constituents take just the letters at these places?"""
-    first, last = way.counts[numbers.start], way.counts[numbers.stop]
+    first = way.counts[numbers.start]
+    last = way.counts[numbers.stop]
     matches = way.pattern.matches(view, Budget(), None if first else places.start)
     return any((bounds[first], bounds[last]) == (places.start, places.stop) for bounds in matches)
 
@@ -361,9 +387,12 @@ def _by_name(host: Form, lines: list[Line], row: Row, is_prefix: bool) -> Iterat
         new = (*line.before, line.surface, *line.after)
         for bounds, _ in _at_edge(old, _workspace(around, host.word), is_prefix):
             fits = True
-            start, end = (bounds[own] - len(around.prefixes) for own in (number, number + 1))
+            start = bounds[number] - len(around.prefixes)
+            end = bounds[number + 1] - len(around.prefixes)
             changed = range(number, number + 1)
-            results = (own for way in _ways(new) for own in _candidates(way, changed, host.word))
+            results = (
+                own for way in _ways(new) for own in _candidates(way, changed, host.word, {})
+            )
             for letters in dict.fromkeys(results):
                 text = host.word[:start] + letters + host.word[end:]
                 found = _at_edge(new, _workspace(around, text), is_prefix)
@@ -379,13 +408,15 @@ def _workspace(word: Form, letters: str) -> Workspace:
     return (*prefixes, *letters, *suffixes)
 
 
-def _candidates(way: _Way, numbers: range, host: str) -> Iterator[str]:
+def _candidates(way: _Way, numbers: range, host: str, copied: dict[int, str]) -> Iterator[str]:
     """The letters that these constituents may stand for. What names none may copy the host."""
     left = way.pattern.left
     places = range(way.counts[numbers.start] + 1, way.counts[numbers.stop] + 1)
     roots = [original(place, left) for place in places]
     choices = {root: _letters_for(left[root - 1], host) for root in roots}
+    choices.update((root, [letters]) for root, letters in copied.items())
     for chosen in product(*choices.values()):
+        limits.spend(steps=_CANDIDATE)
         letters = dict(zip(choices, chosen, strict=True))
         yield "".join(letters[root] for root in roots)
 

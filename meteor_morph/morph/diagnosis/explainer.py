@@ -7,9 +7,12 @@ the stem and the affixes that they found: *боец*, *боец + ом*, *бой
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import zip_longest
 
+from ...base import limits
+from ...base.errors import LimitError
 from ...model.categories import Categorization
 from ...model.grammar.parts import Cell, Line, Row, text_of
 from ...model.results import Analysis, Decomposition
@@ -73,7 +76,12 @@ class Explainer:
         return rules_used(candidate.path, derivation)
 
     def derivation(self, candidate: Candidate, failed: bool = False) -> Derivation | None:
-        """None if rules that are written out did the work of the tables."""
+        """None if rules that are written out did the work of the tables, or if it is too much."""
+        with suppress(LimitError), limits.allowance():
+            return self._derivation(candidate, failed)
+        return None
+
+    def _derivation(self, candidate: Candidate, failed: bool) -> Derivation | None:
         analysis, _, tentative, _ = candidate
         own = tuple(rule for rule in tentative.rules if not rule.origin)
         if any(rule.affixes for rule in own) and not _has_row(candidate):
@@ -85,9 +93,9 @@ class Explainer:
             for form in self._forms_of(candidate, entrance):
                 if _loosened(form.word, loose) != _loosened(entrance.letters, loose):
                     continue
-                wording = self.wording
-                steps = list(wording.with_idle_changes(form)) if failed else wording.steps(form)
-                spelt = wording.pieces((entrance.letters,))
+                worded = self.wording.with_idle_changes if failed else self.wording.steps
+                steps = list(worded(form, analysis.stem))
+                spelt = self.alphabet.form(entrance.letters, analysis.stem)
                 steps += (
                     DerivationStep(spelt, TableRule.of(line), "accepted, and never generated")
                     for line in dict.fromkeys(loose)

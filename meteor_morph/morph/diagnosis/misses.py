@@ -12,20 +12,21 @@ from difflib import SequenceMatcher
 from ...base import limits
 from ...base.errors import LimitError
 from ...base.text import told_apart
-from ...lexicon.store import LOWER, Lexical
+from ...lexicon.store import LOWER, Lexical, spell
 from ...model.categories import Categorization
 from ...model.grammar.parts import Line
+from ...model.grammar.stems import is_second_stem
 from ...model.results import Decomposition
 from ...model.rules import Rule
 from ...model.trace import Derivation, Reason, Trace
 from ...model.written import TableRule
 from ..spellings import as_typed
-from ..stages.lookup import StemClass
+from ..stages.lookup import AS_TYPED, StemClass
 from ..stages.pipeline import Pipeline
 from .derivation import Form, Forward, Start, listed_starts
 from .entrances import Entrances, inside
-from .obstacles import obstacle_of
-from .parting import parting_step, remedy_for
+from .obstacles import Obstacle, obstacle_of
+from .parting import Remedy, parting_step, remedy_for
 from .wording import Wording
 
 
@@ -91,9 +92,10 @@ class Misses:
         reason = Reason(str(wanted), "look-up", f"the stem {wanted.stem} is not in the lexicon")
         made, _ = _nearest(Forward(self.grammar), starts, words)
         if made:
-            first, *rest = self.wording.steps(made)
+            derivation = self._derivation(wanted, made, 0)
+            first, *rest = derivation.steps
             steps = (first._replace(note=f"if it were listed as {first.note}"), *rest)
-            reason.derivation = Derivation(str(wanted), "", steps, self._spelt(made.word), 0)
+            reason.derivation = derivation._replace(stem="", steps=steps)
         return reason
 
     def _parting(
@@ -106,30 +108,55 @@ class Misses:
             return None
         remedy = remedy_for(self.grammar, starts, made, words) if with_remedy else None
         if made:
-            steps = tuple(self.wording.steps(made))
-            place = parting_step(made, word, remedy)
-            rule = steps[place].rule
-            result = self._spelt(made.word)
-            where = rule.cited if rule else f"the stem {steps[place].form}"
-            message = f"the tables give {result}, and part from the word at {where}"
-            message += told_apart(set(made.word) - set(word), sorted(set(word) - set(made.word)))
+            reason = self._other_word(wanted, made, word, remedy)
         else:
-            form, part, why = obstacle_of(forward)
-            steps = tuple(self.wording.steps(form))
-            place = len(steps) - 1
-            rule = TableRule.of(part) if part else None
-            result = ""
-            where = f" at {rule.cited}" if rule else ""
-            message = f"the tables give no word{where}: {why}"
-        if remedy:
-            message += f"; they would give {self._spelt(word)} {remedy.condition}"
-        reason = Reason(str(wanted), _section_of(rule), message, rule)
-        reason.derivation = Derivation(str(wanted), wanted.stem, steps, result, place)
+            reason = self._no_word(wanted, obstacle_of(forward), word, remedy)
         reason.has_remedy = remedy is not None
         return reason
 
-    def _spelt(self, key: str) -> str:
-        return self.alphabet.unfold(key)
+    def _other_word(
+        self, wanted: Decomposition, made: Form, word: str, remedy: Remedy | None
+    ) -> Reason:
+        derivation = self._derivation(wanted, made, parting_step(made, word, remedy))
+        step = derivation.steps[derivation.parts_at or 0]
+        if step.rule:
+            where = step.rule.cited
+        elif made.form and not is_second_stem(made.form):
+            where = f"the irregular form {step.form}"
+        else:
+            where = f"the stem {step.form}"
+        message = f"the tables give {derivation.word}, and part from the word at {where}"
+        message += told_apart(set(made.word) - set(word), sorted(set(word) - set(made.word)))
+        message += self._what_would_give(word, derivation.stem, remedy)
+        reason = Reason(str(wanted), _section_of(step.rule), message, step.rule)
+        reason.derivation = derivation
+        return reason
+
+    def _no_word(
+        self, wanted: Decomposition, obstacle: Obstacle, word: str, remedy: Remedy | None
+    ) -> Reason:
+        derivation = self._derivation(wanted, obstacle.form, len(obstacle.form.steps) - 1)
+        rule = TableRule.of(obstacle.part) if obstacle.part else None
+        where = f" at {rule.cited}" if rule else ""
+        message = f"the tables give no word{where}: {obstacle.why}"
+        message += self._what_would_give(word, derivation.stem, remedy)
+        reason = Reason(str(wanted), _section_of(rule), message, rule)
+        reason.derivation = derivation._replace(word="")
+        return reason
+
+    def _what_would_give(self, word: str, stem: str, remedy: Remedy | None) -> str:
+        if not remedy:
+            return ""
+        return f"; they would give {self.alphabet.form(word, stem)} {remedy.condition}"
+
+    def _derivation(self, wanted: Decomposition, form: Form, parts_at: int) -> Derivation:
+        """With the capitals of the entry."""
+        key = self.alphabet.fold(wanted.stem)
+        has_capitals = form.style not in (LOWER, AS_TYPED)
+        stem = spell(key, form.style) if has_capitals else self.alphabet.unfold(key)
+        steps = tuple(self.wording.steps(form, stem))
+        word = self.alphabet.form(form.word, stem)
+        return Derivation(str(wanted._replace(stem=stem)), stem, steps, word, parts_at)
 
 
 def _nearest(forward: Forward, starts: list[Start], words: list[str]) -> tuple[Form | None, str]:

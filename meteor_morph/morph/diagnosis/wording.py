@@ -64,14 +64,18 @@ class Wording:
             origin=self.plain(step.origin),
         )
 
-    def pieces(self, pieces: tuple[str, ...]) -> str:
-        return " + ".join(self.alphabet.unfold(piece) or _NO_LETTERS for piece in pieces)
+    def _pieces(self, step: FormStep, stem: str) -> str:
+        """The host has the capitals of the stem: ``Ärzt + e``."""
+        pieces = list(map(self.alphabet.unfold, step.pieces))
+        pieces[step.host] = self.alphabet.form(step.pieces[step.host], stem)
+        return " + ".join(piece or _NO_LETTERS for piece in pieces)
 
-    def steps(self, form: Form) -> list[DerivationStep]:
-        return [self._step(step, form) for step in form.steps]
+    def steps(self, form: Form, stem: str) -> list[DerivationStep]:
+        """``stem`` is as its entry spells it."""
+        return [self._step(step, form, stem) for step in form.steps]
 
-    def _step(self, step: FormStep, form: Form) -> DerivationStep:
-        text = self.pieces(step.pieces)
+    def _step(self, step: FormStep, form: Form, stem: str) -> DerivationStep:
+        text = self._pieces(step, stem)
         match step.origin:
             case None:
                 return DerivationStep(text, None, self._entry(form))
@@ -93,28 +97,30 @@ class Wording:
             return f"a second stem of {pointer.stem} {entry}"
         return f"listed as {pointer} {entry}"
 
-    def with_idle_changes(self, form: Form) -> Iterator[DerivationStep]:
+    def with_idle_changes(self, form: Form, stem: str) -> Iterator[DerivationStep]:
         """After the changes at each joint, and at the end, those that did not apply there."""
-        steps = self.steps(form)
+        steps = self.steps(form, stem)
         for number, step in enumerate(form.steps):
             yield steps[number]
             following = form.steps[number + 1 : number + 2]
             if len(step.pieces) == 2 and not any(map(_is_at_joint, following)):
-                yield from self._idle(form, number, ("left", "right"))
-        yield from self._idle(form, len(steps) - 1, ("start", "end"))
+                yield from self._idle(form, number, ("left", "right"), steps[number].form)
+        word = self.alphabet.form(form.word, stem)
+        yield from self._idle(form, len(steps) - 1, ("start", "end"), word)
 
-    def _idle(self, form: Form, last: int, places: tuple[str, str]) -> Iterator[DerivationStep]:
+    def _idle(
+        self, form: Form, last: int, places: tuple[str, str], text: str
+    ) -> Iterator[DerivationStep]:
         applied = set()
         for step in reversed(form.steps[: last + 1]):
             if not isinstance(step.origin, Line):
                 break
             applied.add(step.origin)
-        pieces = form.steps[last].pieces if "left" in places else (form.word,)
         for change in self.grammar.sounds:
             lines = [line for line in change.lines if line.where in places]
             if lines and applied.isdisjoint(lines):
-                note = _why_idle(lines, form, "".join(pieces))
-                yield DerivationStep(self.pieces(pieces), TableRule.of(change), note, False)
+                note = _why_idle(lines, form, "".join(form.steps[last].pieces))
+                yield DerivationStep(text, TableRule.of(change), note, False)
 
 
 def _is_at_joint(step: FormStep) -> bool:

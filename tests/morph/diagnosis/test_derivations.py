@@ -128,3 +128,55 @@ def test_on_random_grammars_every_word_is_derived_and_every_miss_explained():
                 ]
                 missed += 1
     assert derived > 100 and missed > 80
+
+
+LETTERS = "[SETS] (VOWEL a e i o u) (CON b c d f g h j k l m n p q r s t v w x y z)"
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "$PREFIX (RED (CON VOWEL CON CON VOWEL CON ($AHEAD 1 2 3 4 5 6)))",
+        "(RED (($BEHIND 2 3 4 5 6 7) CON VOWEL CON CON VOWEL CON))",
+        "$PREFIX (RED ($ ($AHEAD 1 $>)))",
+    ],
+)
+def test_a_long_copy_is_read_off_the_host(row):
+    analyzer = built(f"{LETTERS} [SLOTS] (N (NUMBER {row})) [LEXICON] (wantik (N))")
+    (derivation,) = analyzer.trace("wantikwantik").derivations
+    assert derivation.steps[-1].form == "wantik + wantik"
+
+
+def test_a_shape_with_millions_of_spellings_leaves_the_trace_its_analysis():
+    analyzer = built(f"{LETTERS} [SLOTS] (N (A (X (CON CON CON CON CON)))) [LEXICON] (a (N))")
+    trace = analyzer.trace("azzzzz")
+    assert [analysis.morphemes for analysis in trace.analyses] == ["a+(X)"]
+    assert trace.derivations == (None,) and not trace.stopped
+
+
+GERMAN = """[RULESET] (EDITION 2) [SLOTS]
+(N (NUMBER (PL (e) (NUM PL))) (NEGATION $PREFIX (UN ("un"))))
+[SOUNDS] (UMLAUT (a > ä r z t + e)) (JOIN (n > m + m))
+[LEXICON] ((Arzt McTag Mut Kaktus) (N)) (Kakteen (N ($OF Kaktus (PL))))"""
+
+
+@pytest.mark.parametrize(
+    ("word", "steps"),
+    [
+        ("Ärzte", ["Arzt", "Arzt + e", "Ärzt + e"]),
+        ("mctage", ["McTag", "McTag + e"]),
+        ("Ummut", ["Mut", "un + Mut", "um + Mut"]),
+    ],
+)
+def test_a_derivation_has_the_capitals_of_the_entry(word, steps):
+    (derivation,) = built(GERMAN).trace(word).derivations
+    assert [step.form for step in derivation.steps] == steps
+
+
+def test_so_has_the_reason_for_a_missing_analysis(run, write):
+    write("de.morph", GERMAN)
+    said = run("trace", "-r", "de.morph", "Arzte").stdout
+    assert said.startswith("Not Arzt+(PL)\n  Arzt ")
+    assert "the tables give Ärzte" in said and "they would give Arzte without" in said
+    reason = built(GERMAN).why_not("Kaktuse", "Kaktus+(PL)")
+    assert "part from the word at the irregular form Kakteen" in reason.message
