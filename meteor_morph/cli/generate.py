@@ -142,7 +142,8 @@ def generate(
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
             message = f"{stem}: no forms"
-            if not (pos or tags or analyzer.generate(stem, depth=0)):
+            is_listed = analyzer.lexicon.get(analyzer.ruleset.alphabet.fold(stem)).own
+            if not (pos or tags or is_listed or analyzer.generate(stem, depth=0)):
                 message += "; for a stem that is not listed, give --pos"
             show([Line(message, "faint")])
         if not is_whole:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import combinations
+from math import prod
 from typing import NamedTuple
 
 from ..formats.conllu import show_features
@@ -160,7 +161,7 @@ def _by_affixes(forms: Sequence[Analysis], head: str) -> Table:
 
 def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
     """Forms with other features stand apart, as participles do from the tenses, unless they fit."""
-    if len(forms) <= _FEW:
+    if len(forms) <= _FEW or _has_every_combination(forms):
         return [forms]
     groups: dict[frozenset[str], list[_Form]] = {}
     for form in forms:
@@ -179,6 +180,12 @@ def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
         else:
             parts.append((names, group))
     return [part for _, part in parts]
+
+
+def _has_every_combination(forms: _Forms) -> bool:
+    """As optional slots give that do not depend on each other."""
+    varying = _varying(forms)
+    return _count(forms, varying) == prod(_count(forms, [name]) for name in varying)
 
 
 def _varying(forms: _Forms) -> list[str]:

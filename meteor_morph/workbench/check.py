@@ -18,6 +18,7 @@ from ..lexicon.reader import read_entries
 from ..loading import Lexicons, assemble, describe, lexicon_files
 from ..model.categories import Entry
 from ..model.ruleset import Description, Mention, RuleSet
+from ..morph.diagnosis.classless import classless_entries
 from ..morph.diagnosis.names import entry_findings, typos
 from ..morph.diagnosis.scripts import foreign_letters
 from ..notations.sources import Unsaved, open_source
@@ -94,6 +95,7 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
         if mentions:
             listed = list(analyzer.lexicon.categorizations())
             yield from typos(ruleset, listed, mentions, own_entries)
+        yield from classless_entries(ruleset.grammar, own_entries, analyzer.lexicon)
         yield from foreign_letters(ruleset, own_entries, analyzer.lexicon)
     else:
         yield from foreign_letters(ruleset, [], analyzer.lexicon)

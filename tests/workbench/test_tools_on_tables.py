@@ -154,3 +154,15 @@ def test_grids_follow_the_table_for_every_word(run, write):
         grid = run("generate", "-r", "mine.morph", stem, "--columns", "NUM").stdout.splitlines()
         assert grid[1].split() == ["case", "SG", "PL"]
         assert [line.split()[0] for line in grid[2:7]] == ["NOM", "GEN", "ACC", "INS", "VOC"]
+
+
+def test_optional_slots_that_combine_freely_make_one_grid(run, write):
+    write(
+        "verb.morph",
+        """[SLOTS] (V (APPL (KAN ("kan") (VALENCY CAUS)) (I (i) (VALENCY APPL)))
+          (PER $PREFIX (PER ("per") (INTENS PLUS)))
+          (VOICE $PREFIX (ACT ("me") (VOICE ACT)) (PASS ("di") (VOICE PASS))))
+        [LEXICON] (tulis (V))""",
+    )
+    said = run("generate", "-r", "verb.morph", "tulis", "--grid").stdout
+    assert said.count("tulis, V") == 1 and said.count("tulis") == 1 + 3 * 2 * 3

@@ -293,7 +293,7 @@ def without_ending(word: Form, table: Table) -> Form | None:
     host = int(table.ends_are_prefixes)
     for own in table.classes.values():
         for line in own.lines:
-            new = _applied(line, pieces, host) if word.passes(line.conditions) else None
+            new = _applied(line, pieces, host) if word.may_take(line) else None
             if new and new[host]:
                 return replace(word.then(own, new[host]), inflection_class=own, has_ending=False)
     return None

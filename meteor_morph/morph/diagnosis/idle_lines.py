@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from ...base import limits
 from ...base.alphabet import Alphabet
@@ -31,7 +32,10 @@ def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
             if wider[0] and all(wider):
                 hint = f"{wider[0].title} ({wider[0].pos}) fits first; put the narrower line first"
             elif met is not None and lines[0].where in ("left", "right") and met.isdisjoint(lines):
-                hint = "no affix fits its side of the joint, once the earlier changes are made"
+                hint = "no affix fits its side of the joint"
+                alone = _met_by_affixes(replace(grammar, sounds=[change]), alphabet)
+                if alone and not alone.isdisjoint(lines):
+                    hint += ", once the earlier changes are made"
             else:
                 continue
             yield warning("never-applies", f"{written.title} never applies", written.pos, hint)

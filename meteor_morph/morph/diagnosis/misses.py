@@ -89,7 +89,8 @@ class Misses:
 
     def _if_listed(self, wanted: Decomposition, starts: list[Start], words: list[str]) -> Reason:
         """With the nearest that the tables would make of such an entry."""
-        reason = Reason(str(wanted), "look-up", f"the stem {wanted.stem} is not in the lexicon")
+        stem = self.alphabet.unfold(wanted.stem)
+        reason = Reason(str(wanted), "look-up", f"the stem {stem} is not in the lexicon")
         made, _ = _nearest(Forward(self.grammar), starts, words)
         if made:
             derivation = self._derivation(wanted, made, 0)

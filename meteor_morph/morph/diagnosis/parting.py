@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from ...lexicon.store import Irregular, Lexical
 from ...model.categories import Categorization, Condition, Features, merge, show_features
-from ...model.grammar.parts import Grammar, InflectionClass, Line, Part, Row, text_of
+from ...model.grammar.parts import Change, Grammar, InflectionClass, Line, Part, Row, text_of
 from ...model.grammar.stems import for_every_cell
 from ...model.variants import variants
 from ..stages.lookup import StemClass
@@ -31,7 +32,7 @@ class Remedy(NamedTuple):
 def remedy_for(
     grammar: Grammar, starts: Sequence[Start], made: Form | None, words: Collection[str]
 ) -> Remedy | None:
-    """Another entry; or else one line less; or else a line that does not fit."""
+    """Another entry, one line less, another order, or a line that does not fit, in that order."""
     for start in starts:
         for condition, other in _with_other_entries(grammar, start):
             if form := _giving(words, Forward(grammar), [other]):
@@ -42,6 +43,9 @@ def remedy_for(
     for line in applied:
         if form := _giving(words, Forward(grammar, left_out=line), starts):
             return Remedy("without that line", form)
+    for condition, sounds in _other_orders(grammar.sounds, made):
+        if form := _giving(words, Forward(replace(grammar, sounds=sounds)), starts):
+            return Remedy(condition, form)
     for line in _lines_of(grammar):
         if not set(words).isdisjoint(_anywhere(line, made.word)):
             return Remedy(f"if {line.title} ({line.pos}) applied there")
@@ -51,6 +55,25 @@ def remedy_for(
 def _giving(words: Collection[str], forward: Forward, starts: Sequence[Start]) -> Form | None:
     forms = (form for start in starts for form in forward.words(start))
     return next((form for form in forms if form.word in words), None)
+
+
+def _other_orders(sounds: list[Change], made: Form) -> Iterator[tuple[str, list[Change]]]:
+    """With one change on the other side of one that applied, which may feed it or bleed it."""
+    origins = {step.origin for step in made.steps}
+    stages = " ".join("".join(step.pieces) for step in made.steps)
+
+    def may_apply(line: Line) -> bool:
+        return text_of(line.underlying) in stages and made.passes(line.conditions)
+
+    applied = [change for change in sounds if not origins.isdisjoint(change.lines)]
+    movable = [change for change in sounds if any(map(may_apply, change.lines))]
+    for fixed, moved in product(applied, movable):
+        if moved is not fixed:
+            was_earlier = sounds.index(moved) < sounds.index(fixed)
+            others = [change for change in sounds if change is not moved]
+            others.insert(others.index(fixed) + (1 if was_earlier else 0), moved)
+            side = "after" if was_earlier else "before"
+            yield f"if {moved.title} came {side} {fixed.title}", others
 
 
 def _lines_of(grammar: Grammar) -> Iterator[Line]:

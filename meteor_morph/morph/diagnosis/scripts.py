@@ -17,6 +17,7 @@ from ...base.errors import NOWHERE, Diagnostic, Position, warning
 from ...base.text import is_glued, look_alikes, look_alikes_in_any_case, script_of
 from ...lexicon.store import Lexicon, spell
 from ...model.categories import Entry
+from ...model.grammar.parts import Part, Row
 from ...model.patterns import Affix, Constituent, Letters, OneOf, StemPattern
 from ...model.rules import CompoundRule, Rule
 from ...model.ruleset import Description, RuleSet
@@ -31,6 +32,8 @@ _FEWEST_LETTERS = 4
 """With so many that look like no others, the rules use a script on purpose."""
 _LINES = 50
 """The most that are searched for a letter, from the start of the list that holds it."""
+_START_OF_A_ROW = re.compile(r"\([^\s()]+")
+_START_OF_A_CLASS = re.compile(r"\(\$CLASS\s+[^\s()]+", re.IGNORECASE)
 
 
 class _Text(NamedTuple):
@@ -173,6 +176,7 @@ def _in_entries(entries: Iterable[Entry]) -> Iterator[_Text]:
     for entry in entries:
         yield _Text(entry.stem, entry.pos, is_stem=True)
         for item in entry.categorizations:
+            yield from (_Text(stem.letters, entry.pos, is_stem=True) for stem in item.stems)
             if item.pointer:
                 yield _Text(item.pointer.stem, entry.pos, is_stem=True)
 
@@ -208,6 +212,14 @@ def _in_morph_rules(rules: RuleSet) -> Iterator[_Text]:
             yield from (_Text(decode(letter), pos) for letter in letters)
 
 
+def _after_name(part: Part) -> Position:
+    """The class O is not the letter *o* of its ending."""
+    pos = part.pos
+    start = _START_OF_A_ROW if isinstance(part, Row) else _START_OF_A_CLASS
+    name = start.match(pos.source.line(pos.line), pos.column - 1)
+    return pos._replace(column=name.end() + 1) if name else pos
+
+
 def _within(
     thing: object, pos: Position, seen: set[int]
 ) -> Iterator[tuple[Rule | Constituent, Position]]:
@@ -225,6 +237,8 @@ def _within(
     elif isinstance(thing, Rule | Constituent) and id(thing) not in seen:
         seen.add(id(thing))
         pos = thing.pos if thing.pos.line else pos
+        if isinstance(thing, Rule) and thing.origin:
+            pos = _after_name(thing.origin)
         yield thing, pos
         inner = [getattr(thing, field.name) for field in fields(thing) if field.name != "pos"]
         yield from _within(inner, pos, seen)

@@ -36,6 +36,8 @@ def table_findings(rules: AnalysisRules, lexicon: Lexicon) -> Iterator[Diagnosti
         for slot in table.slots:
             yield from _empty_cells(table, slot)
         yield from _idle_rows(table, ruleset, lexicon)
+    yield from _joints_in_shapes(grammar)
+    yield from _marks_of_no_entry(ruleset, lexicon)
     yield from idle_lines(grammar, ruleset.alphabet)
     yield from idle_named_lines(grammar)
     yield from _silent_cycles(rules, lexicon)
@@ -168,6 +170,34 @@ def _after(state: Features, slot: Slot, asked: set[str]) -> Iterator[Features]:
         if not cell.meaning.becomes:
             given = (*cell.meaning.features, (slot.title, name))
             yield tuple(sorted(merge(tuple(own for own in given if own[0] in asked), state)))
+
+
+def _joints_in_shapes(grammar: Grammar) -> Iterator[Diagnostic]:
+    """``("ke" + "an")`` is no circumfix."""
+    rows = (row for table in grammar.tables for slot in table.slots for row in slot.rows)
+    for pos in dict.fromkeys(part.pos for row in rows for part in row.shape):
+        if pos.line and pos.text == "+":
+            hint = 'a circumfix is a row in a slot on each side; for the sign, write "+"'
+            yield warning("never-matches", "+ is a letter here", pos, hint)
+
+
+def _marks_of_no_entry(ruleset: RuleSet, lexicon: Lexicon) -> Iterator[Diagnostic]:
+    """A line's ``$STEM`` test of a feature that only affixes give says the same of every word."""
+    grammar = ruleset.grammar
+    entries = [*lexicon.categorizations()]
+    entries += (item for rule in ruleset.unlisted for item in rule.results)
+    of_entries = {feature for item in entries for feature, _ in item.features}
+    slots = [slot for table in grammar.tables for slot in table.slots]
+    of_rows = {slot.title for slot in slots}
+    for cell in (cell for slot in slots for cell in slot.cells.values()):
+        of_rows.update(feature for feature, _ in cell.meaning.features)
+    for change in (*grammar.changes.values(), *grammar.sounds):
+        asked = ((test.feature, line.pos) for line in change.lines for test in line.conditions)
+        for feature, pos in dict.fromkeys(asked):
+            if feature in of_rows and feature not in of_entries:
+                message = f"this line tests the entry, and only rows give {feature}"
+                hint = "name a $CHANGE in a row with $IF; or for the first affix alone, use $BARE"
+                yield warning("likely-typo", message, pos, hint)
 
 
 # ---- Cycles ------------------------------------------------------------------------------------

@@ -64,10 +64,15 @@ class Wording:
             origin=self.plain(step.origin),
         )
 
-    def _pieces(self, step: FormStep, stem: str) -> str:
-        """The host has the capitals of the stem: ``Ärzt + e``."""
+    def _pieces(self, step: FormStep, form: Form, stem: str) -> str:
+        """The host has the stem's capitals, and no final sigma inside a word: ``Θάλασσ + ας``."""
         pieces = list(map(self.alphabet.unfold, step.pieces))
         pieces[step.host] = self.alphabet.form(step.pieces[step.host], stem)
+        for number, key in enumerate(step.pieces):
+            is_lemma = step.origin is None and not (form.form and is_second_stem(form.form))
+            is_final = number == len(pieces) - 1 and form.word.endswith(key)
+            if key.endswith("σ") and not is_lemma and not is_final:
+                pieces[number] = re.sub("ς$", "σ", pieces[number])
         return " + ".join(piece or _NO_LETTERS for piece in pieces)
 
     def steps(self, form: Form, stem: str) -> list[DerivationStep]:
@@ -75,7 +80,7 @@ class Wording:
         return [self._step(step, form, stem) for step in form.steps]
 
     def _step(self, step: FormStep, form: Form, stem: str) -> DerivationStep:
-        text = self._pieces(step, stem)
+        text = self._pieces(step, form, stem)
         match step.origin:
             case None:
                 return DerivationStep(text, None, self._entry(form))

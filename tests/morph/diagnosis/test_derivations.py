@@ -180,3 +180,27 @@ def test_so_has_the_reason_for_a_missing_analysis(run, write):
     assert "the tables give Ärzte" in said and "they would give Arzte without" in said
     reason = built(GERMAN).why_not("Kaktuse", "Kaktus+(PL)")
     assert "part from the word at the irregular form Kakteen" in reason.message
+
+
+def test_a_sigma_is_final_only_at_the_end_of_a_word():
+    analyzer = built("""[SLOTS] (N ($CLASS OS ("ος")) ($CLASS A (α))
+        (CASE $REQUIRED ($CLASSES (OS A) (GEN ("ου" "ας"))))) [LEXICON] ((νήσος θάλασσα) (N))""")
+    for word, steps in [
+        ("θάλασσας", ["θάλασσα", "θάλασσ", "θάλασσ + ας"]),
+        ("νήσου", ["νήσος", "νήσ", "νήσ + ου"]),
+    ]:
+        assert [step.form for step in analyzer.trace(word).derivations[0].steps] == steps
+    assert analyzer.why_not("νόμου", "νόμος+(GEN)").message.startswith("the stem νόμος is not")
+
+
+@pytest.mark.parametrize(
+    ("sounds", "remedy"),
+    [
+        ('(SUBST (n + t > "")) (ASSIM ("ng" > n + t))', "if SUBST came after ASSIM"),
+        ('(SUBST (+ t > "")) (ASSIM ("ng" > n + t))', "if ASSIM came before SUBST"),
+    ],
+)
+def test_changes_in_the_wrong_order_are_named(sounds, remedy):
+    slots = '(V (VOICE $PREFIX (ACT ("meng"))))'
+    analyzer = built(f"[SLOTS] {slots} [SOUNDS] {sounds} [LEXICON] (tulis (V))")
+    assert analyzer.why_not("menulis", "(ACT)+tulis").message.endswith(f"give menulis {remedy}")

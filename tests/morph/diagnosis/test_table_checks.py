@@ -172,3 +172,45 @@ def test_on_random_grammars_no_word_uses_what_is_said_never_to_apply():
             assert idle.isdisjoint(rule.pos for rule in used), (seed, word)
         said += len(idle)
     assert said > 5
+
+
+@pytest.mark.parametrize(
+    ("sounds", "blames_earlier_changes"),
+    [("(A (+ a > u)) (B (t > d + a))", True), ("(A (+ a > u)) (B (t > d + o))", False)],
+)
+def test_earlier_changes_are_named_only_if_they_bleed_the_line(sounds, blames_earlier_changes):
+    (found,) = built(f"[SLOTS] (N (A (X (a)))) [SOUNDS] {sounds} [LEXICON] (a (N))").engine.check()
+    assert ("earlier changes" in found.hint) == blames_earlier_changes
+
+
+@pytest.mark.parametrize(("plus", "found"), [("+", ["+ is a letter here"]), ('"+"', [])])
+def test_a_joint_in_a_shape(plus, found):
+    assert findings(f'[SLOTS] (V (A $PREFIX (KEAN ("ke" {plus} "an"))))') == found
+
+
+@pytest.mark.parametrize(("mark", "is_found"), [("", True), ("(INTENS PLUS)", False)])
+def test_a_stem_test_of_a_feature_that_only_rows_give(mark, is_found):
+    analyzer = built(f"""[SLOTS] (V (A (PER (p) (INTENS PLUS))) (B (ACT (m))))
+        [SOUNDS] (SUBST (p > "" + m ($STEM ($NOT (INTENS))))) [LEXICON] (tap (V {mark}))""")
+    message = "this line tests the entry, and only rows give INTENS"
+    assert [own.message for own in analyzer.engine.check()] == [message] * is_found
+
+
+@pytest.mark.parametrize(
+    ("flag", "entries", "is_found"),
+    [
+        ("$REQUIRED", "(ουρανός (N))", True),
+        ("$REQUIRED", "(δρόμος (N))", False),
+        ("$REQUIRED", "(ουρανός (ADV))", False),
+        ("$REQUIRED", "(ουρανός (N)) (ουρανού (N ($OF ουρανός (GEN))))", False),
+        ("", "(ουρανός (N))", False),
+    ],
+)
+def test_a_lemma_that_fits_no_class(run, write, flag, entries, is_found):
+    table = f'(N ($CLASS OS ("ος")) (CASE {flag} ($CLASSES (OS) (GEN ("ου")))))'
+    write("words.lex", entries)
+    write("greek.morph", f"[RULESET] (STEMS words.lex) [SLOTS] {table}")
+    said = run("check", "greek.morph").output
+    assert ("ουρανός fits no class of N" in said) == is_found
+    if is_found:
+        assert run("generate", "-r", "greek.morph", "ουρανός").stdout == "ουρανός: no forms\n"
