@@ -102,3 +102,30 @@ def test_the_printed_rules_of_a_random_grammar_can_take_its_place():
         assert analysed(Analyzer(plain, analyzer.lexicon), words) == analysed(analyzer, words)
         checked += len(words)
     assert checked > 30 * GRAMMARS
+
+
+@pytest.mark.parametrize(
+    ("line", "example"),
+    [
+        ("k > a ($ANY a b n i) + i", "banaabai"),
+        ('k > "ab" ($MANY a b n i) + i', "banaabbai"),
+        ("n + ($ANY a b n i) k > a", "nbanaaba"),
+        ('n + ($ANY a b n) k > "aa" ($NOT i)', "nbanaaaba"),
+        ("k > a ($ANY a b n i) $$", "banaaba"),
+        ("$0 ($ANY a b n i) k > a", "banaaba"),
+        ("k > a ($ANY a b n i) + i) (a > b + i", "banaabai"),
+    ],
+)
+def test_a_change_whose_result_looks_like_the_run_beside_it(line, example):
+    analyzer = build(f"""[SLOTS] (N (P (I (i)) (KI ("ika"))) (Q $PREFIX (N (n)) (KN ("kan"))))
+        (V (R (B (b)))) [SOUNDS] (SHIFT ({line}))
+        [LEXICON] ((banakba kanaaba bknaaba banaaba akka ak aaakaaa) (N))""")
+    expected = forward(analyzer)
+    words = with_near_misses(expected, analyzer)
+    assert any(word == example and "banakba" in parts for word, parts in expected)
+    assert analysed(analyzer, words) == expected
+    forms = (own for entry in analyzer.ruleset.entries for own in analyzer.forms(entry.stem))
+    assert {(form.word, form.morphemes) for form in forms} == expected
+    pytest.importorskip("pynini")
+    exported = drafted(analyzer, partial=False).exported
+    assert {word for word in words if exported.analyze(word)} == {word for word, _ in expected}

@@ -197,6 +197,22 @@ def test_what_is_written_is_kept_and_no_tag_is_guessed(rules):
     assert meaning(rules, EDITION, "(OBJ PL) (TNS PAST)")[1:] == ("N;PST", {"Tense": "Past"})
 
 
+@pytest.mark.parametrize("said", ["(CASE GEN)", '"GEN"', "Case=Gen"])
+def test_a_row_of_a_variant_has_the_tags_of_the_table_that_it_is_put_into(rules, write, said):
+    write("base.morph", EDITION + "[SLOTS] (N (END (X (a) (CASE GEN)))) [LEXICON] (t (N))")
+    analyzer = rules(f"[RULESET] (INCLUDE base.morph) [SLOTS] ($REPLACE X (X (o) {said}))")
+    (found,) = analyzer.analyze("to")
+    assert (found.unimorph, dict(found.ud_features)) == ("N;GEN", {"Case": "Gen"})
+    assert analyzer.ruleset.grammar.remarks == []
+
+
+def test_a_whole_table_of_a_variant_does_not_lose_its_tags_in_silence(rules, write):
+    write("base.morph", EDITION + "[SLOTS] (N (END (X (a) (CASE GEN)))) [LEXICON] (t (N))")
+    edit = "($REPLACE N (N (END (X (o) (CASE GEN)))))"
+    remarks = rules(f"[RULESET] (INCLUDE base.morph) [SLOTS] {edit}").ruleset.grammar.remarks
+    assert [own.message for own in remarks] == ["N.END X does not give Case=Gen"]
+
+
 def test_a_file_of_the_first_edition_has_the_tags_that_it_writes(rules):
     assert meaning(rules, "", "(CASE GEN)") == ({"CASE": "GEN"}, "", {})
     assert meaning(rules, "", '"GEN"') == ({}, "GEN", {})
@@ -265,7 +281,8 @@ CLASSES = (
         ("[SOUNDS] (AB (a > VOWEL +))", "written out"),
         ("[SOUNDS] (AB (CON > VOWEL +))", "10 members cannot become 5"),
         ("[SOUNDS] (AB (a > b + (PL)))", "no affix"),
-        ("[SOUNDS] (AB (a > b ($ANY CON) +))", "not certain where"),
+        ("[SOUNDS] (AB (b > a ($ANY CON) +))", "not certain where"),
+        ('[SOUNDS] (AB (a > "" ($ANY CON) +))', "not certain where"),
         ("[SOUNDS] (AB (a > b + $0))", "an edge of the word cannot stand here"),
         ("[SOUNDS] (AB (a > b +)) (AB (b > c +))", "already named AB"),
         ("[SOUNDS] (AB $ALSO (a > b +))", "nothing else"),
@@ -292,6 +309,19 @@ CLASSES = (
 def test_a_misuse_is_an_error_at_its_line(text, message):
     problems = read_ruleset(Source("mine.morph", SETS + text)).problems
     assert [(message in own.message, own.pos.line) for own in problems] == [(True, 2)], problems
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[SOUNDS] (AB (a > b + ($IF (NUM PL))))",
+        "[SLOTS] ($CHANGE AB (a > b ($IF (NUM PL))))",
+        "[SLOTS] (N (END (X (a ($IF (NUM PL))))))",
+    ],
+)
+def test_a_test_of_features_among_letters_is_shown_its_place(text):
+    (problem,) = read_ruleset(Source("mine.morph", text)).problems
+    assert "$STEM tests the entry" in problem.hint and "$CHANGE" in problem.hint
 
 
 def test_changes_that_multiply_meet_a_limit():

@@ -69,6 +69,8 @@ class Line(Part):
     """What its ``$STEM`` and ``$BARE`` tests ask."""
     is_for_bare_stem: bool = False
     """``$BARE``: it applies only as the first affix is joined."""
+    is_lost_in_run: bool = False
+    """Do the new letters look like those of a run that lies between them and the joint?"""
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -255,6 +257,10 @@ class Grammar:
 
     def table_of(self, label: str) -> Table | None:
         return next((table for table in self.tables if label in table.labels), None)
+
+    def derives_tags(self, part: Part, table: Table) -> bool:
+        """A row that a variant puts into a table of the second edition is like the others there."""
+        return not self.second_edition.isdisjoint((part.pos.source, table.pos.source))
 
     def sounds_at(self, table: Table, is_bare: bool) -> list[list[Line]]:
         """For each sound change, its lines for a joint in this table, with a bare host or not."""

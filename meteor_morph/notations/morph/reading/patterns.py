@@ -215,6 +215,8 @@ class PatternReader(CategoryReader):
         """A list that starts with a keyword, such as ``($BUT A E)``."""
         if kind not in LISTS:
             hint = suggest(kind, LISTS, "use " + ", ".join(LISTS))
+            if kind == "$IF":
+                hint = "$STEM tests the entry; $IF follows a row's shape, which may name a $CHANGE"
             raise error(f"{kind} has no meaning in a left half", items(form, "", "")[0].pos, hint)
         fewest = 1 if kind == "$BUT" else 2
         parts = items(form, f"{kind} with its members", f"({kind} A E)", fewest)[1:]

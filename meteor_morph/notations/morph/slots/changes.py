@@ -13,7 +13,7 @@ from ....base import limits
 from ....base.errors import Diagnostic, MorphError, error
 from ....model.categories import Condition
 from ....model.grammar.outward import ANY_LETTER, asking, leading, looking, may_both_fit, outward
-from ....model.grammar.parts import NO_LETTERS, Change, Line, Where, as_constituent
+from ....model.grammar.parts import NO_LETTERS, Change, Line, Where, as_constituent, text_of
 from ....model.patterns import (
     Affix,
     Constituent,
@@ -38,6 +38,7 @@ _JOINT = "+"
 _BARE = "$BARE"
 _NAMED = "($CHANGE SOFTEN (($BEHIND VOWEL) p > b))"
 _SOUND = "(HARDEN (n + l > d))"
+_UNCERTAIN = "it is not certain where this change is made: a run of letters may go past it"
 
 
 class ChangeReader:
@@ -181,8 +182,11 @@ class ChangeReader:
         for underlying, result in self._pairs(old, new):
             surface = self._letters(result)
             for between, beyond, opposite in product(*choices):
-                for letters in (Letters(underlying), surface):
-                    _refuse_uncertain(between, outward((letters,), is_ahead), beyond, line)
+                _refuse_contexts(between, line)
+                is_unplaced = _run_may_pass(between, Letters(underlying), beyond, is_ahead)
+                is_lost = _run_may_pass(between, surface, beyond, is_ahead)
+                if is_unplaced or (is_lost and surface == NO_LETTERS):
+                    raise error(_UNCERTAIN, line.pos, "count the letters, as in CON ($OPT CON)")
                 inner = outward(between, is_ahead)
                 outer = (looking(beyond, is_ahead),) if beyond else ()
                 yield Line(
@@ -196,6 +200,7 @@ class ChangeReader:
                     across=(looking(opposite, not is_ahead),) if opposite else (),
                     conditions=conditions,
                     is_for_bare_stem=bool(of_bare_stem),
+                    is_lost_in_run=is_lost,
                 )
 
     def _outward(self, line: Group, forms: Sequence[Form], is_ahead: bool) -> list[Half]:
@@ -274,17 +279,20 @@ def _refuse_inner_tests(half: Half, line: Group) -> None:
         raise error("a pattern with $STEM cannot be the context of a change", line.pos, hint)
 
 
-def _refuse_uncertain(between: Half, letters: Half, beyond: Half, line: Group) -> None:
-    """A change can be undone only if the letters say how far from the joint it was made."""
-    changed = tuple(part for part in letters if isinstance(part, Letters) and part.text)
+def _refuse_contexts(between: Half, line: Group) -> None:
+    if any(isinstance(part, Context | Edge) for part in between):
+        hint = "write the letters themselves"
+        raise error("no context or edge can stand between a change and +", line.pos, hint)
+
+
+def _run_may_pass(between: Half, letters: Constituent, beyond: Half, is_ahead: bool) -> bool:
+    """If so, these letters do not say how far from the joint the change is made."""
+    changed = outward((letters,), is_ahead) if text_of(letters) else ()
     for place, part in enumerate(between):
-        if isinstance(part, Context | Edge):
-            hint = "write the letters themselves"
-            raise error("no context or edge can stand between a change and +", line.pos, hint)
         following = tuple(leading((*between[place + 1 :], *changed, *beyond)))[:1]
         if isinstance(part, Many) and may_both_fit((part.element,), following):
-            message = "it is not certain where this change is made: a run of letters may go past it"
-            raise error(message, line.pos, "count the letters, as in CON ($OPT CON)")
+            return True
+    return False
 
 
 def _around_arrow(line: Group) -> tuple[Sequence[Form], Form, Form, Sequence[Form]]:

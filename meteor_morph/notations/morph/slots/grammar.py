@@ -148,10 +148,12 @@ def _jointless(grammar: Grammar) -> Iterator[Diagnostic]:
 
 
 def _missing_tags(grammar: Grammar, sources: set[Source]) -> Iterator[Diagnostic]:
-    for cell, feature in (own for table in grammar.tables for own in untagged(table)):
-        if cell.pos.source in sources:
-            hint = "write it, or put (EDITION 2) under [RULESET] to have it derived"
-            yield warning("missing-tag", f"{cell.title} does not give {feature}", cell.pos, hint)
+    hint = "write it, or put (EDITION 2) under [RULESET] to have it derived"
+    for table in grammar.tables:
+        for cell, feature in untagged(table, grammar):
+            if cell.pos.source in sources and not grammar.derives_tags(cell, table):
+                message = f"{cell.title} does not give {feature}"
+                yield warning("missing-tag", message, cell.pos, hint)
 
 
 def _orders_that_matter(grammar: Grammar, sources: set[Source]) -> Iterator[Diagnostic]:

@@ -35,7 +35,7 @@ def add_features(grammar: Grammar) -> None:
     """Under ``(EDITION 2)``, a row that has only tags gets the features that they stand for."""
     for table in grammar.tables:
         for cell in _cells(table):
-            if not cell.meaning.features and cell.pos.source in grammar.second_edition:
+            if not cell.meaning.features and grammar.derives_tags(cell, table):
                 pairs = _universal(cell.meaning, _bundle_head(table, cell.meaning)).items()
                 cell.meaning = cell.meaning._replace(features=tuple(map(_feature, pairs)))
 
@@ -51,7 +51,7 @@ def tag_rules(ruleset: RuleSet, bare: list[Table]) -> Iterator[TagRule]:
     for table in (*grammar.tables, *bare):
         passing = _passing_features(table, ruleset)
         tagged = [
-            own if own.origin.pos.source in grammar.second_edition else own._replace(more=Meaning())
+            own if grammar.derives_tags(own.origin, table) else own._replace(more=Meaning())
             for own in _tagged(table, passing)
         ]
         for origin, test, said, more in tagged:
@@ -64,9 +64,9 @@ def tag_rules(ruleset: RuleSet, bare: list[Table]) -> Iterator[TagRule]:
     yield from derived
 
 
-def untagged(table: Table) -> Iterator[tuple[Cell, str]]:
+def untagged(table: Table, grammar: Grammar) -> Iterator[tuple[Cell, str]]:
     """The cells that lack a UD feature that follows from them, where other cells have some."""
-    if any(cell.meaning.universal for cell in _cells(table)):
+    if grammar.second_edition or any(cell.meaning.universal for cell in _cells(table)):
         for cell in _cells(table):
             for name, value in _derived(cell.meaning, table).universal[:1]:
                 yield cell, f"{name}={value}"

@@ -6,20 +6,23 @@ host that still ends in *-p* is *barred*: it is right only for a stem that is no
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ....base import limits
 from ....model.categories import Condition
-from ....model.grammar.parts import NO_LETTERS, Part
-from ....model.patterns import Constituent, Edge, Half, Ref, StemTest
+from ....model.grammar.outward import looking
+from ....model.grammar.parts import NO_LETTERS, Line, Part
+from ....model.patterns import Constituent, Edge, Gap, Half, Letters, Ref, StemTest
 from ....model.rules import FAIL, AnalysisRule
 from .cases import opposite
 from .steps import Edit, Step
 
 _RULE = 20
 """The steps of work that one rule is counted as."""
+_PLACES_IN_A_RUN = 6
+"""So many like letters, from the joint outward, are each tried as the one that was changed."""
 
 
 class Block(NamedTuple):
@@ -90,7 +93,11 @@ class Undoer:
             first, *others = _widest(step.edits)
             return self._bar(first, self._barring(others, onward))
         passing = self._barring(step.edits, onward) if step.may_pass else FAIL
-        rules = [self._undo(edit, step.rivals(edit), onward) for edit in step.taken]
+        rules = [
+            self._undo(placed, step.rivals(edit), onward)
+            for edit in step.taken
+            for placed in _at_each_place(edit)
+        ]
         rules[-1].on_failure = passing
         return rules
 
@@ -131,6 +138,28 @@ class Undoer:
     def _add(self, key: object, rules: list[AnalysisRule]) -> None:
         self._labels[key] = label = f"{self.name}/{len(self._labels) + 1}"
         self._blocks.append(Block(label, rules))
+
+
+def _at_each_place(edit: Edit) -> Iterator[Edit]:
+    """If *ά* became *α* before a run of letters, each *α* of *θαλασσ* may have been that one.
+
+    A rule applies at one place, so each copy says how many such letters are nearer to the joint.
+    """
+    if edit.is_test or not (isinstance(edit.origin, Line) and edit.origin.is_lost_in_run):
+        yield edit
+        return
+    assert isinstance(edit.surface, Letters)
+    is_ahead = not edit.is_at_start
+    letter = replace(edit.surface, text=edit.surface.text[-1 if is_ahead else 0])
+    one_more = (Gap(), letter)
+    for passed in range(_PLACES_IN_A_RUN):
+        tests: Half = (looking(one_more * (passed + 1), is_ahead, negated=True),)
+        if passed:
+            tests += (looking(one_more * passed, is_ahead),)
+        if is_ahead:
+            yield replace(edit, after=tests + edit.after)
+        else:
+            yield replace(edit, before=edit.before + tests)
 
 
 def _widest(edits: Sequence[Edit]) -> list[Edit]:
