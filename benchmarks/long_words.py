@@ -1,6 +1,6 @@
-"""Finnish and ``turkish`` beside foma, and generation beside analysis. See docs/speed.md.
+"""Finnish beside foma, and generation beside analysis. See docs/speed.md.
 
-    python benchmarks/long_words.py [processes] [generation] [guessing] [growth]
+    python benchmarks/long_words.py [processes] [generation] [growth]
 
 Needs Debian's foma and time. Everything runs on one core.
 """
@@ -14,7 +14,7 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
 from pathlib import Path
 from statistics import median
@@ -27,38 +27,18 @@ from meteor_morph.workbench.runs.cells import CellCheck
 
 HERE = Path(__file__).resolve().parent
 COMMAND = Path(sys.executable).with_name("meteor-morph")
-TURKISH_TAGS = "+Sg +Pl", "+P1s +P2s +P3s +P1p +P2p +P3p", "+Nom +Acc +Dat +Loc +Abl +Gen +Ins"
-GRAMMARS = {
-    "Finnish": ("finnish.morph", None, "finnish.txt"),
-    "Finnish without `$NOT` in MC": ("unordered.morph", None, "finnish.txt"),
-    "`turkish`": ("turkish", ["stems.lex"], "turkish.txt"),
-}
+GRAMMARS = {"Finnish": "finnish.morph", "Finnish without `$NOT` in MC": "unordered.morph"}
 Work = Callable[[Analyzer], int]
 """Does some work, and says how many items it was."""
 
 
-def write_words(name: str, words: Iterable[str], dice: random.Random) -> None:
-    Path(name).write_text("".join(f"{word}\n" for word in dice.sample(sorted({*words}), 100_000)))
-
-
 def prepare() -> None:
-    """100,000 distinct forms of each language, as foma generates them."""
-    dice = random.Random(1)
-    consonants = "bçdgklmnprstyz"
-    vowels = "aeıioöuü"
-    shape = consonants, vowels, consonants, vowels, [*"kplmnrtz", "", "", ""]
-    stems = sorted({"".join(map(dice.choice, shape)) for _ in range(2000)})
-    Path("stems.txt").write_text("".join(f"{stem}\n" for stem in stems))
-    Path("stems.lex").write_text("".join(f"({stem} (N))\n" for stem in stems))
-    cells = map("".join, product(stems, *map(str.split, TURKISH_TAGS)))
-    Path("cells.txt").write_text("\n".join(cells))
-    run(f"foma -q -f {HERE / 'turkish.foma'} && flookup -i -x tr.bin < cells.txt > forms.txt")
-    write_words("turkish.txt", Path("forms.txt").read_text().split(), dice)
-
+    """100,000 distinct forms, as foma generates them."""
     shutil.copytree(HERE / "finnish", ".", dirs_exist_ok=True)
     run("foma -q -f finnish.foma")
     run("foma -q -e 'load stack finnish.bin' -e 'print lower-words > forms.txt' -s")
-    write_words("finnish.txt", Path("forms.txt").read_text().split(), dice)
+    forms = sorted(set(Path("forms.txt").read_text().split()))
+    Path("finnish.txt").write_text("\n".join(random.Random(1).sample(forms, 100_000)) + "\n")
     before, mc, after = re.split(r"(?m)^(?=\[MC\]|\[RD\])", Path("finnish.morph").read_text())
     Path("unordered.morph").write_text(before + re.sub(r" \(\$NOT \(\w+\)\)", "", mc) + after)
 
@@ -76,13 +56,9 @@ def report(work: str, rounds: Sequence[tuple[float, float]], unit: str) -> None:
 
 
 def processes() -> None:
-    for name, options, transducer, words in (
-        ("Finnish", "-r finnish.morph", "finnish.bin", "finnish.txt"),
-        ("`turkish`", "-r turkish -l stems.lex", "tr.bin", "turkish.txt"),
-    ):
-        ours = process(f"{COMMAND} analyze {options} -i {words}")
-        theirs = process(f"flookup {transducer} < {words}")
-        report(f"`analyze`, {name}; `flookup`", [(ours(), theirs()) for _ in range(ROUNDS)], "s")
+    ours = process(f"{COMMAND} analyze -r finnish.morph -i finnish.txt")
+    theirs = process("flookup finnish.bin < finnish.txt")
+    report("`analyze`, Finnish; `flookup`", [(ours(), theirs()) for _ in range(ROUNDS)], "s")
 
 
 def for_each(load: Callable[[], Analyzer], work: Work) -> float:
@@ -93,25 +69,25 @@ def for_each(load: Callable[[], Analyzer], work: Work) -> float:
     return seconds(lambda: items.append(work(analyzer))) / items[0]
 
 
-def analysing(words: Sequence[str], guess: bool = False) -> Work:
+def analysing(words: Sequence[str]) -> Work:
     def work(analyzer: Analyzer) -> int:
         for word in words:
-            analyzer.analyze(word, guess=guess)
+            analyzer.analyze(word)
         return len(words)
 
     return work
 
 
 def generation() -> None:
-    for name, grammar in GRAMMARS.items():
-        generation_of(name, *grammar)
+    for name, ruleset in GRAMMARS.items():
+        generation_of(name, ruleset)
 
 
-def generation_of(name: str, ruleset: str, lexicons: list[str] | None, words: str) -> None:
+def generation_of(name: str, ruleset: str) -> None:
     """Some 100,000 forms, and 20,000 of their cells, against a pass over 100,000 words."""
 
     def load() -> Analyzer:
-        return meteor_morph.load(ruleset, lexicons)
+        return meteor_morph.load(ruleset)
 
     dice = random.Random(1)
     known = load()
@@ -135,7 +111,7 @@ def generation_of(name: str, ruleset: str, lexicons: list[str] | None, words: st
             assert check.analyses and check.generates
         return len(rows)
 
-    long_pass = analysing(Path(words).read_text().split())
+    long_pass = analysing(Path("finnish.txt").read_text().split())
     for what, work in (
         ("A form of a whole paradigm", paradigms),
         ("One cell", cells),
@@ -143,18 +119,6 @@ def generation_of(name: str, ruleset: str, lexicons: list[str] | None, words: st
     ):
         rounds = [(for_each(load, work), for_each(load, long_pass)) for _ in range(3)]
         report(f"{what}, {name}; an analysis", rounds, "µs")
-
-
-def guessing() -> None:
-    words = Path("turkish.txt").read_text().split()[:20_000]
-    rounds = [
-        (
-            for_each(lambda: meteor_morph.load("turkish"), analysing(words, guess=True)),
-            for_each(lambda: meteor_morph.load("turkish", ["stems.lex"]), analysing(words)),
-        )
-        for _ in range(ROUNDS)
-    ]
-    report("A guess, `turkish`; the same word when it is listed", rounds, "µs")
 
 
 def made_up(slots: int, stems: int) -> tuple[str, list[str]]:
@@ -203,7 +167,7 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (processes, generation, guessing, growth)}
+    parts = {part.__name__: part for part in (processes, generation, growth)}
     if not set(sys.argv[1:]) <= parts.keys():
         sys.exit(__doc__)
     print(hardware())
