@@ -161,7 +161,7 @@ def _by_affixes(forms: Sequence[Analysis], head: str) -> Table:
 
 def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
     """Forms with other features stand apart, as participles do from the tenses, unless they fit."""
-    if len(forms) <= _FEW or _has_every_combination(forms):
+    if len(forms) <= _FEW or _has_most_combinations(forms):
         return [forms]
     groups: dict[frozenset[str], list[_Form]] = {}
     for form in forms:
@@ -182,10 +182,17 @@ def _parts(forms: _Forms, columns: Sequence[str]) -> list[_Forms]:
     return [part for _, part in parts]
 
 
-def _has_every_combination(forms: _Forms) -> bool:
-    """As optional slots give that do not depend on each other."""
-    varying = _varying(forms)
-    return _count(forms, varying) == prod(_count(forms, [name]) for name in varying)
+def _has_most_combinations(forms: _Forms) -> bool:
+    """As optional slots give. Features that no form has together count as one, as in one slot."""
+    dimensions: list[list[str]] = []
+    for name in _varying(forms):
+        beside = {other for form in forms if name in form.features for other in form.features}
+        if rivals := next(filter(beside.isdisjoint, dimensions), None):
+            rivals.append(name)
+        else:
+            dimensions.append([name])
+    possible = prod(_count(forms, names) for names in dimensions)
+    return _count(forms, _varying(forms)) > possible / 2
 
 
 def _varying(forms: _Forms) -> list[str]:

@@ -21,6 +21,7 @@ from ..model.ruleset import Description, Mention, RuleSet
 from ..morph.diagnosis.classless import classless_entries
 from ..morph.diagnosis.names import entry_findings, typos
 from ..morph.diagnosis.scripts import foreign_letters
+from ..morph.diagnosis.tableless import tableless_entries
 from ..notations.sources import Unsaved, open_source
 from ..notations.table import MORPH, extension_of, notation_for
 
@@ -96,6 +97,7 @@ def _in_entries(analyzer: Analyzer, paths: list[Path]) -> Iterator[Diagnostic]:
             listed = list(analyzer.lexicon.categorizations())
             yield from typos(ruleset, listed, mentions, own_entries)
         yield from classless_entries(ruleset.grammar, own_entries, analyzer.lexicon)
+        yield from tableless_entries(ruleset, own_entries)
         yield from foreign_letters(ruleset, own_entries, analyzer.lexicon)
     else:
         yield from foreign_letters(ruleset, [], analyzer.lexicon)

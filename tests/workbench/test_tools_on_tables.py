@@ -156,6 +156,18 @@ def test_grids_follow_the_table_for_every_word(run, write):
         assert [line.split()[0] for line in grid[2:7]] == ["NOM", "GEN", "ACC", "INS", "VOC"]
 
 
+def test_optional_slots_make_one_grid_though_some_rows_exclude_each_other(run, write):
+    write(
+        "noun.morph",
+        """[SLOTS] (N (NUMBER (PL ("lar") (NUM PL)))
+          (CASE (ACC (i) (CASE ACC)) (LIKE ("ce") (MANNER PLUS) ($IF ($NOT (NUM)))))
+          (OWNER (P1 (m) (POSS P1)) (P2 (n) (POSS P2))) (ASK (Q ("mu") (ASKED PLUS))))
+        [LEXICON] (adil (N))""",
+    )
+    said = run("generate", "-r", "noun.morph", "adil", "--grid").stdout
+    assert said.count("adil, N") == 1 and said.count("adil") == 1 + 5 * 3 * 2
+
+
 def test_optional_slots_that_combine_freely_make_one_grid(run, write):
     write(
         "verb.morph",

@@ -6,9 +6,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 
 from ...base import limits
 from ...base.alphabet import Alphabet
@@ -21,9 +22,19 @@ from ...notations.morph.slots.spellings import spellings
 from ...notations.morph.slots.steps import Joints, Outcome
 from .contexts import fault_of_line
 
+_ORDERS = 16
+"""So many orders of the changes are tried in all, for hints."""
+_MetInOrder = Callable[..., set[Part] | None]
+
 
 def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
-    met = _met_by_affixes(grammar, alphabet)
+    @cache
+    def met_in_order(*sounds: Change) -> set[Part] | None:
+        if met_in_order.cache_info().currsize >= _ORDERS:
+            return None
+        return _met_by_affixes(replace(grammar, sounds=list(sounds)), alphabet)
+
+    met = met_in_order(*grammar.sounds)
     for change in grammar.sounds:
         for written in written_lines(change):
             lines = [line for line in change.lines if line in written.parts]
@@ -33,12 +44,30 @@ def idle_lines(grammar: Grammar, alphabet: Alphabet) -> Iterator[Diagnostic]:
                 hint = f"{wider[0].title} ({wider[0].pos}) fits first; put the narrower line first"
             elif met is not None and lines[0].where in ("left", "right") and met.isdisjoint(lines):
                 hint = "no affix fits its side of the joint"
-                alone = _met_by_affixes(replace(grammar, sounds=[change]), alphabet)
-                if alone and not alone.isdisjoint(lines):
-                    hint += ", once the earlier changes are made"
+                if place := _better_place(change, lines, grammar, met_in_order):
+                    hint += f" when its turn comes; one would if {change.title} came {place}"
             else:
                 continue
             yield warning("never-applies", f"{written.title} never applies", written.pos, hint)
+
+
+def _better_place(
+    change: Change, lines: list[Line], grammar: Grammar, met_in_order: _MetInOrder
+) -> str:
+    """The nearest: after a change that would feed it, or before one that bleeds it."""
+    others = [other for other in grammar.sounds if other is not change]
+    written = grammar.sounds.index(change)
+
+    def applies_at(place: int) -> bool:
+        met = met_in_order(*others[:place], change)
+        return met is not None and not met.isdisjoint(lines)
+
+    for place in sorted(range(len(others) + 1), key=lambda place: abs(place - written)):
+        if place < written and applies_at(place):
+            return f"before {others[place].title}"
+        if place > written and applies_at(place):
+            return f"after {others[place - 1].title}"
+    return ""
 
 
 def idle_named_lines(grammar: Grammar) -> Iterator[Diagnostic]:

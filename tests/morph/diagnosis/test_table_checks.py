@@ -175,12 +175,17 @@ def test_on_random_grammars_no_word_uses_what_is_said_never_to_apply():
 
 
 @pytest.mark.parametrize(
-    ("sounds", "blames_earlier_changes"),
-    [("(A (+ a > u)) (B (t > d + a))", True), ("(A (+ a > u)) (B (t > d + o))", False)],
+    ("sounds", "ending"),
+    [
+        ("(A (+ a > u)) (C (k > g +)) (B (t > d + a))", "one would if B came before A"),
+        ("(B (t > d + u)) (C (k > g +)) (A (+ a > u))", "one would if B came after A"),
+        ("(B (t > d + u)) (A (+ a > u)) (C (+ u > o))", "one would if B came after A"),
+        ("(A (+ a > u)) (B (t > d + o))", "no affix fits its side of the joint"),
+    ],
 )
-def test_earlier_changes_are_named_only_if_they_bleed_the_line(sounds, blames_earlier_changes):
+def test_another_order_is_named_only_if_the_line_would_apply_in_it(sounds, ending):
     (found,) = built(f"[SLOTS] (N (A (X (a)))) [SOUNDS] {sounds} [LEXICON] (a (N))").engine.check()
-    assert ("earlier changes" in found.hint) == blames_earlier_changes
+    assert found.hint.endswith(ending)
 
 
 @pytest.mark.parametrize(("plus", "found"), [("+", ["+ is a letter here"]), ('"+"', [])])
@@ -214,3 +219,25 @@ def test_a_lemma_that_fits_no_class(run, write, flag, entries, is_found):
     assert ("ουρανός fits no class of N" in said) == is_found
     if is_found:
         assert run("generate", "-r", "greek.morph", "ουρανός").stdout == "ουρανός: no forms\n"
+
+
+@pytest.mark.parametrize(
+    ("more", "meant"),
+    [
+        ("(ko (M))", "N"),
+        ("((ko ku) (\N{GREEK CAPITAL LETTER NU}))", "N"),
+        ("((ko ku) (NOUN))", "N"),
+        ("((ko ku) (ADK))", "ADJ"),
+        ("((ko ku) (P))", ""),
+        ("(ko (ADV))", ""),
+        ("(ko (V))", ""),
+        ("(ko (PREP))", ""),
+        ("(ko (M)) [RD] ((M) (NUM SG))", ""),
+    ],
+)
+def test_a_category_that_misses_its_table(run, write, more, meant):
+    tables = "[SLOTS] (N (A (X (a)))) (ADJ (B (Y (o))))"
+    write("mine.morph", f"{tables} [LEXICON] (ta (N)) (ti (ADJ)) {more}")
+    said = run("check", "mine.morph").output
+    assert said.count("warning:") == bool(meant)
+    assert (f"did you mean {meant}?" in said) == bool(meant)
