@@ -1,9 +1,9 @@
 """Agreement with Hunspell, and speed beside it and Spylls. See docs/hunspell.md and docs/speed.md.
 
-    python benchmarks/dictionaries.py agreement|speed|accepted [NAME…]
+    python benchmarks/dictionaries.py agreement|speed|first|accepted [NAME…]
 
 A name is one of Debian's dictionaries, or the path of an ``.aff`` file. Needs Debian's hunspell and
-time, and for the two races the extra ``bench``. Real words are taken from LibreOffice's help in the
+time, and for the races with Spylls the extra ``bench``. Real words are taken from LibreOffice's help in the
 dictionary's language, if Debian's package of it is installed, or unpacked at ``$LIBREOFFICE_HELP``.
 """
 
@@ -32,6 +32,7 @@ from meteor_morph.notations.hunspell.word_file import words_in
 TIMED = 50_000
 MIXED = 20_000
 FOR_SPYLLS = 1000
+FIRST = 1500
 FOLDER = Path("/usr/share/hunspell")
 HELP = Path(os.environ.get("LIBREOFFICE_HELP", "/usr/share/libreoffice/help"))
 COMMAND = Path(sys.executable).with_name("meteor-morph")
@@ -196,6 +197,17 @@ def speed(paths: list[Path]) -> None:
             print("|", " | ".join(cells), "|", flush=True)
 
 
+def speed_of_first(paths: list[Path]) -> None:
+    """Whole processes on a few words, where loading and compiling count most."""
+    print("| Work | Ours | Peer | Theirs | Times as fast |\n|---|---|---|---|---|")
+    for path in paths:
+        words = sample(meteor_morph.load(path), STEMS)
+        Path("first.txt").write_text("\n".join(random.Random(1).sample(words, FIRST)) + "\n")
+        ours = process(f"{COMMAND} analyze -r {path} -j 1 -i first.txt")
+        peer = process(f"LC_ALL=C.UTF-8 hunspell -i UTF-8 -d {path.with_suffix('')} -l first.txt")
+        race(f"The first {FIRST:,} words, {path.stem}", "`hunspell`", peer, ours)
+
+
 def speed_of_accepted(paths: list[Path]) -> None:
     from spylls.hunspell import Dictionary
 
@@ -233,6 +245,7 @@ if __name__ == "__main__":
     jobs = {
         "agreement": (agreement, "ko hu_HU nl sv_SE da_DK tr_TR de_DE en_US es_ES"),
         "speed": (speed, "nl sv_SE da_DK hu_HU de_DE"),
+        "first": (speed_of_first, "de_DE ko nl sv_SE da_DK hu_HU"),
         "accepted": (speed_of_accepted, "tr_TR es_ES ru_RU pl_PL"),
     }
     if len(sys.argv) < 2 or sys.argv[1] not in jobs:

@@ -1,20 +1,18 @@
 """The first pass over real words, and memory on a million of them. See docs/speed.md.
 
-    python benchmarks/real_text.py RULESET TREEBANK DICTIONARY
-    python benchmarks/real_text.py TABLE
+    python benchmarks/real_text.py RULESET FILE DICTIONARY
 
-The first form takes the distinct words of a treebank, and names a dictionary for ``hunspell``. The
-second learns a grammar from a UniMorph table and takes that table's forms, with ``flookup`` on the
-grammar's export as the peer. Needs Debian's foma, hunspell and time, and the extra ``export``.
+The words are the distinct ones of a treebank or a UniMorph table. The rule set may be one that
+``learn`` wrote. The dictionary is for the peer, ``hunspell``. Needs Debian's hunspell and time.
 """
 
 from __future__ import annotations
 
-import os
 import random
 import sys
 import tempfile
 from collections.abc import Iterator
+from contextlib import chdir
 from itertools import islice
 from pathlib import Path
 from statistics import median
@@ -78,31 +76,16 @@ def report(ruleset: str, words: list[str], peer: str) -> None:
         print(f"{count:,} crossed words: {elapsed:.0f} s, {megabytes:.0f} MB", flush=True)
 
 
-def on_treebank(ruleset: str, treebank: Path, dictionary: str) -> None:
-    report(ruleset, distinct_words(treebank), f"hunspell -s -d {dictionary}")
-
-
-def on_table(table: Path) -> None:
-    meteor_morph.learn(table, "learnt.morph")
-    run(f"{COMMAND} export --partial -r learnt.morph -o learnt.att")
-    run("foma -q -e 'read att learnt.att' -e 'save stack learnt.bin' -s")
-    report("learnt.morph", distinct_words(table), "flookup learnt.bin")
-
-
-def main(arguments: list[str]) -> None:
-    if len(arguments) not in (1, 3):
-        sys.exit(__doc__)
-    here = Path.cwd()
+def main(ruleset: str, file: str, dictionary: str) -> None:
     print(hardware())
-    with tempfile.TemporaryDirectory() as folder:
-        os.chdir(folder)
-        if len(arguments) == 1:
-            on_table(here / arguments[0])
-        else:
-            ruleset, treebank, dictionary = arguments
-            on_treebank(ruleset, here / treebank, dictionary)
-        os.chdir(here)
+    words = distinct_words(Path(file))
+    if Path(ruleset).is_file():
+        ruleset = str(Path(ruleset).resolve())
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        report(ruleset, words, f"hunspell -s -d {dictionary}")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    if len(sys.argv) != 4:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])
