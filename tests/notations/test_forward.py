@@ -129,3 +129,15 @@ def test_a_change_whose_result_looks_like_the_run_beside_it(line, example):
     pytest.importorskip("pynini")
     exported = drafted(analyzer, partial=False).exported
     assert {word for word in words if exported.analyze(word)} == {word for word, _ in expected}
+
+
+def test_lines_that_reach_past_the_same_letters_rule_each_other_out_in_few_rules():
+    analyzer = build("""[SETS] (VOWEL a i) (CON b k n) [SLOTS] (N (P (A (a)) (B (b))))
+        (V (R (R (b)))) [SOUNDS] (DROP (n i > b CON + a ($STEM (M)))
+          (CON VOWEL > "" CON + a ($STEM (M))) (VOWEL > k CON + a))
+        [LEXICON] ((nik nak kik aik ik nbk kk) (N (M X))) ((nib kab kkb) (N))""")
+    expected = forward(analyzer)
+    assert {"nbka", "nka", "kka", "akka", "nkba"} < {word for word, _ in expected}
+    assert analysed(analyzer, with_near_misses(expected, analyzer)) == expected
+    barring = [rule for rule in analyzer.ruleset.an if not rule.fork and "DROP" in rule.copy]
+    assert len(barring) <= 3

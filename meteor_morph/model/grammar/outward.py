@@ -143,3 +143,34 @@ def _overlap(one: OneOf, other: OneOf) -> bool:
     if one.negated:
         return other.negated or any(map(one.takes, other.members))
     return any(map(other.takes, one.members))
+
+
+def implies(narrow: Half, wide: Half) -> bool:
+    """True only if all the letters that match the narrow one match the wide one too."""
+    if narrow[: len(wide)] == wide:
+        return True
+    asked = letters_asked(wide)
+    if asked is None:
+        return False
+    certain = list(leading(narrow))
+    return len(certain) >= len(asked) and all(map(_is_within, certain, asked))
+
+
+def letters_asked(half: Half) -> list[OneOf] | None:
+    """A test for each letter in turn. None if it asks more than that."""
+    tests: list[OneOf] = []
+    for place, part in enumerate(half, 1):
+        if isinstance(part, Letters | OneOf) and part.takes_only_letters:
+            tests += part.required
+        elif place == len(half) and _is_plain(part):
+            inner = letters_asked(part.alternatives[0])
+            return None if inner is None else tests + inner
+        else:
+            return None
+    return tests
+
+
+def _is_within(narrow: OneOf, wide: OneOf) -> bool:
+    if narrow.negated:
+        return wide.negated and wide.members <= narrow.members
+    return all(len(member) == 1 and wide.takes(member) for member in narrow.members)

@@ -14,9 +14,9 @@ from functools import cache
 from ...base import limits
 from ...base.alphabet import Alphabet
 from ...base.errors import Diagnostic, LimitError, MorphError, warning
-from ...model.grammar.outward import leading, outward
+from ...model.grammar.outward import implies, letters_asked, outward
 from ...model.grammar.parts import NO_LETTERS, Change, Grammar, Line, Part
-from ...model.patterns import Context, Half, Letters, OneOf
+from ...model.patterns import Half
 from ...model.written import written_lines
 from ...notations.morph.slots.spellings import spellings
 from ...notations.morph.slots.steps import Joints, Outcome
@@ -135,11 +135,11 @@ def _covers(wide: Line, narrow: Line) -> bool:
         return False
     if wide.surface == NO_LETTERS and not _keeps_a_letter(wide):
         return _sides(wide) == _sides(narrow) and narrow.surface == NO_LETTERS
-    return all(map(_implies, _sides(narrow), _sides(wide)))
+    return all(map(implies, _sides(narrow), _sides(wide)))
 
 
 def _keeps_a_letter(line: Line) -> bool:
-    return any(test.takes_only_letters for test in _letters_asked(line.before + line.after) or ())
+    return bool(letters_asked(outward(line.before, is_ahead=False) + line.after))
 
 
 def _sides(line: Line) -> tuple[Half, Half]:
@@ -147,31 +147,3 @@ def _sides(line: Line) -> tuple[Half, Half]:
     own = tuple(part for part in (*line.before, line.underlying, *line.after) if part != NO_LETTERS)
     left, right = (line.across, own) if line.where in ("right", "start") else (own, line.across)
     return outward(left, is_ahead=False), right
-
-
-def _implies(narrow: Half, wide: Half) -> bool:
-    asked = _letters_asked(wide)
-    if asked is None:
-        return narrow == wide
-    certain = list(leading(narrow))
-    return len(certain) >= len(asked) and all(map(_is_within, certain, asked))
-
-
-def _letters_asked(half: Half) -> list[OneOf] | None:
-    """A test for each letter in turn. None if it asks more than that."""
-    tests: list[OneOf] = []
-    for place, part in enumerate(half, 1):
-        if isinstance(part, Letters | OneOf):
-            tests += leading((part,))
-        elif isinstance(part, Context) and place == len(half) and not part.negated:
-            inner = _letters_asked(part.alternatives[0]) if len(part.alternatives) == 1 else None
-            return None if inner is None else tests + inner
-        else:
-            return None
-    return tests
-
-
-def _is_within(narrow: OneOf, wide: OneOf) -> bool:
-    if narrow.negated:
-        return wide.negated and wide.members <= narrow.members
-    return all(len(member) == 1 and wide.takes(member) for member in narrow.members)

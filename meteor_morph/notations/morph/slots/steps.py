@@ -17,6 +17,7 @@ from ....model.categories import Condition
 from ....model.grammar.outward import (
     ANY_LETTER,
     fits,
+    implies,
     leading,
     looking,
     may_both_fit,
@@ -100,12 +101,14 @@ class Edit:
 
     def ruling_out(self, rival: Edit) -> Half | None:
         """Tests of what lies beyond its letters by which the rival fails, if there are such."""
-        between = self.before if self.is_at_start else self.after
-        if between or self.is_at_start != rival.is_at_start:
+        between = outward(self.before if self.is_at_start else self.after, self.is_at_start)
+        if self.is_at_start != rival.is_at_start or rival.old[: len(between)] != between:
+            return None
+        if any(part.width is None for part in between):
             return None
         way = 1 if self.is_at_start else -1
-        asked = past(rival.old, text_of(self.underlying)[::way])
-        own = self.old[self.underlying != NO_LETTERS :]
+        asked = past(rival.old[len(between) :], text_of(self.underlying)[::way])
+        own = self.old[len(between) + (self.underlying != NO_LETTERS) :]
         is_implied = any(set(half) <= set(own) for half in asked)
         unsaid = [test for test in rival.conditions if test not in self.conditions]
         if is_implied and len(unsaid) == 1:
@@ -132,7 +135,7 @@ class Edit:
         """True only if it fits wherever the other does."""
         if self.edge != other.edge or not set(self.conditions) <= set(other.conditions):
             return False
-        return self.old == other.old[: len(self.old)]
+        return implies(other.old, self.old)
 
     def may_fit_with(self, other: Edit) -> bool:
         if contradict(self.conditions + other.conditions):

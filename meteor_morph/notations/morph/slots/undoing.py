@@ -8,13 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
 
 from ....base import limits
 from ....model.categories import Condition
 from ....model.grammar.outward import looking
-from ....model.grammar.parts import NO_LETTERS, Line, Part
-from ....model.patterns import Constituent, Edge, Gap, Half, Letters, Ref, StemTest
+from ....model.grammar.parts import NO_LETTERS, Line, Part, text_of
+from ....model.patterns import Constituent, Edge, Gap, Half, Letters, OneOf, Ref, StemTest
 from ....model.rules import FAIL, AnalysisRule
 from .cases import opposite
 from .steps import Edit, Step
@@ -64,6 +65,7 @@ class Undoer:
         """What new labels start with."""
         self._blocks: list[Block] = []
         self._labels: dict[object, str] = {}
+        self._bars = cache(lambda edits: _with_sets(_widest(edits)))
 
     def blocks(self) -> list[Block]:
         """Those that were made since it was last asked, each before those that it leads to."""
@@ -90,7 +92,7 @@ class Undoer:
 
     def rules(self, step: Step, onward: str) -> list[AnalysisRule]:
         if not step.taken:
-            first, *others = _widest(step.edits)
+            first, *others = self._bars(step.edits)
             return self._bar(first, self._barring(others, onward))
         passing = self._barring(step.edits, onward) if step.may_pass else FAIL
         rules = [
@@ -117,7 +119,7 @@ class Undoer:
         return rule_for(edit.origin, left, tuple(right), checked, fork=True)
 
     def _barring(self, edits: Sequence[Edit], onward: str) -> str:
-        for edit in reversed(_widest(edits)):
+        for edit in reversed(self._bars(tuple(edits))):
             if (edit, onward) not in self._labels:
                 self._add((edit, onward), self._bar(edit, onward))
             onward = self._labels[edit, onward]
@@ -169,6 +171,21 @@ def _widest(edits: Sequence[Edit]) -> list[Edit]:
         if not any(other.covers(edit) for other in kept):
             kept = [other for other in kept if not edit.covers(other)] + [edit]
     return sorted(kept, key=lambda edit: not edit.old)
+
+
+def _with_sets(edits: list[Edit]) -> list[Edit]:
+    """The letters of one line, such as those of ``(VOWEL > "")``, are barred by one rule."""
+    alike: dict[object, list[Edit]] = {}
+    for edit in edits:
+        line = edit.origin.pos, edit.edge, edit.before, edit.after, edit.conditions
+        alike.setdefault(line if edit.underlying.width == 1 else edit, []).append(edit)
+    joined = []
+    for first, *others in alike.values():
+        letters = frozenset(text_of(edit.underlying) for edit in (first, *others))
+        if others and isinstance(first.underlying, Letters):
+            first = replace(first, underlying=OneOf(letters, alphabet=first.underlying.alphabet))
+        joined.append(first)
+    return joined
 
 
 def _left(edit: Edit, letters: Constituent, conditions: tuple[Condition, ...]) -> Half:
