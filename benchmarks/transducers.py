@@ -36,8 +36,8 @@ def prepare() -> None:
     shape = *syllable, *syllable, *syllable, [*"kplmnrtz", "", "", ""]
     stems = sorted({"".join(map(dice.choice, shape)) for _ in range(20_000)})
     Path("stems.lex").write_text("".join(f"({stem} (N))\n" for stem in stems))
-    edit = "($REPLACE 5 ($FORK (d HIGH r $$) ((DIR)) STEM))"
-    Path("edited.morph").write_text(f"[RULESET] (INCLUDE turkish) [AN] {edit}")
+    edit = "($REPLACE DIR (DIR (d HIGH r) (COPULA PRESENT)))"
+    Path("edited.morph").write_text(f"[RULESET] (EDITION 2) (INCLUDE turkish) [SLOTS] {edit}")
 
 
 def main() -> None:

@@ -115,7 +115,7 @@ def test_a_table_is_checked_in_both_directions(run, bundled, name, order, header
         "the cell generates kitaplardan; kitabı is analysed as N;NOM(SG;PSS(3,SG)) or N;ACC(SG); "
         f"kitabı is not analysed as kitap+(PL)+(ABL): {traced}"
     )
-    assert "generates saati" in lines[2]["why"] and "needs a stem with" in lines[2]["why"]
+    assert "generates saati" in lines[2]["why"] and "without (HARMONY FRONT)" in lines[2]["why"]
     measures = meteor_morph.score(bundled("turkish"), name).measures
     assert measures["first_form"] == measures["cell_analysed"] == pytest.approx(100 / 3)
 
@@ -164,8 +164,9 @@ def test_import_writes_a_rule_sets_own_categories(run, write, format, text, rule
     assert (result.stdout.splitlines()[1:], result.stderr) == (entries.split("|"), "")
 
 
-def test_a_long_trace_shows_the_path_that_won(run):
-    command = ("trace", "-r", "turkish", "kitaplarımızdan")
+def test_a_long_trace_shows_the_path_that_won(run, write):
+    written_backwards = write("old.morph", "[RULESET] (EDITION 1) (INCLUDE turkish)")
+    command = ("trace", "-r", written_backwards, "kitaplarımızdan")
     short, whole = run(*command).stdout, run(*command, "--all").stdout
     assert short.count("\n") < 30 and whole.count("\n") > 300
     assert "→ (K İ T A P (PL) (P1PL) (ABL))" in short and "dead ends" in short

@@ -1,4 +1,4 @@
-"""Make rulesets/turkish/zemberek.lex from Zemberek's dictionary, as the package zeyrek ships it.
+"""Make zemberek.lex and circumflex.lex from Zemberek's dictionary, as the package zeyrek ships it.
 
     python tools/turkish_lexicon.py FOLDER/zeyrek/resources/tr
 
@@ -25,11 +25,17 @@ HEADING = """\
 ; Turkish stems from Zemberek's dictionary, by Ahmet A. Akın, Mehmet D. Akın and contributors,
 ; under the Apache License 2.0: see NOTICE.md. tools/turkish_lexicon.py converts it to this file.
 """
+CIRCUMFLEX_HEADING = """\
+; Turkish stems as they are spelt with no circumflex, each with the dictionary's spelling.
+; tools/turkish_lexicon.py makes this from Zemberek's dictionary: see NOTICE.md.
+"""
 CATEGORIES = {"Noun": "N", "Adj": "ADJ", "Adv": "ADV", "Num": "NUM", "Interj": "INTJ", "Dup": "ADV"}
 """The other classes are in closed-classes.lex."""
 VOWELS = "aeıioöuüâîû"
 LONG = re.compile(f"[{VOWELS}][^{VOWELS}]*[{VOWELS}]n?[pçk]$")
-"""What nouns.morph softens unless it is marked."""
+"""What sounds.morph softens unless it is marked."""
+PALATAL = re.compile("[kg][âû]")
+"""Here the circumflex shows a sound, and dictionaries keep it."""
 WITHOUT_CIRCUMFLEX = str.maketrans("âîû", "aiu")
 
 
@@ -160,11 +166,28 @@ def write(entries: list[Entry], counts: Counter[tuple[str, str]]) -> None:
     write_lexicon(FOLDER / "zemberek.lex", HEADING, lines)
 
 
+def write_circumflexes(entries: list[Entry], listed: set[str]) -> None:
+    """*dükkan* is a spelling of *dükkân*, unless the dictionary has ``listed`` it as a word too."""
+    lexicon = meteor_morph.load("turkish", [FOLDER / "zemberek.lex"]).lexicon
+    lines = []
+    for stem, category, marks in entries:
+        plain = stem.translate(WITHOUT_CIRCUMFLEX)
+        if category in ("N", "ADJ") and PALATAL.search(stem) and stem.islower():
+            count = max((lexicon.count(plain, own) for own in lexicon.get(plain).own), default=0)
+            if plain not in listed:
+                cost = -count.bit_length() - 1  # just ahead of the plain stem, which has the count
+                clauses = f"(SPELLING PLAIN) ($ALSO {stem}) ($COST {cost})"
+                lines.append((plain, f"({' '.join(filter(None, (category, marks, clauses)))})"))
+    write_lexicon(FOLDER / "circumflex.lex", CIRCUMFLEX_HEADING, lines)
+
+
 def main(folder: Path) -> None:
     entries = entries_of(folder)
     write(entries, Counter())
     for sure_words_only in (True, False):
         write(entries, counted(folder, sure_words_only))
+    listed = {entry.stem for entry in read_dictionary(folder / "master-dictionary.dict")}
+    write_circumflexes(entries, listed)
 
 
 if __name__ == "__main__":

@@ -131,8 +131,17 @@ def test_finnish_has_every_form_and_generates(write):
 
 
 def test_turkish_has_the_tags_of_its_affixes(write):
-    """Its nouns alone, since the whole grammar takes minutes: see benchmarks/transducers.py."""
-    shutil.copy(ROOT / "rulesets" / "turkish" / "nouns.morph", ".")
+    """Its sounds and two slots. For the whole grammar, see benchmarks/transducers.py."""
+    shutil.copy(ROOT / "rulesets" / "turkish" / "sounds.morph", ".")
+    write(
+        "nouns.morph",
+        """
+        [RULESET] (EDITION 2) (INCLUDE sounds.morph)
+        [SLOTS]
+        (N (NUMBER (PL (l LOW r) (NUM PL))) (CASE (ACC (BUFFER-Y HIGH) (CASE ACC))))
+        (V (TENSE (FUT (BUFFER-Y LOW c LOW k))))
+        """,
+    )
     stems = write("stems.lex", "(kitap (N)) (hak (N (DOUBLE PLUS)))")
     meteor_morph.export(meteor_morph.load("nouns.morph", [stems]), "turkish.att")
     found = by_foma("turkish.att", ["kitapları", "kitapı", "hakkı"])

@@ -102,7 +102,8 @@ def test_a_copy_that_release_1_2_made_keeps_to_its_own_files(write):
 @pytest.mark.parametrize("name", ["turkish", "spanish", "swahili"])
 def test_the_editions_share_their_stems(write, name):
     kept = describe(write("mine.morph", f"[RULESET] (EDITION 1) (INCLUDE {name})"))
-    assert kept.stems == describe(RULESETS / name / f"{name}.morph").stems
+    todays = describe(RULESETS / name / f"{name}.morph")
+    assert kept.stems == todays.stems[: len(kept.stems)]
 
 
 def test_an_old_rule_is_found_by_its_name(rules):

@@ -111,9 +111,10 @@ def test_the_guide_loses_no_analysis_whatever_later_rules_do_to_the_affixes():
     assert pruned > 100 and stacked > 100
 
 
-def test_the_guide_prunes_in_turkish():
+def test_the_guide_prunes_in_the_turkish_of_edition_1(write):
     """There -ki lets any suffix follow any other at a distance, and a rule marks suffixes anew."""
-    turkish = meteor_morph.load("turkish").engine.compiled
+    path = write("old.morph", "[RULESET] (EDITION 1) (INCLUDE turkish)")
+    turkish = meteor_morph.load(path).engine.compiled
 
     def suffix_lists(tentatives):
         return {tuple(affix.name for affix in tentative.suffixes) for tentative in tentatives}
@@ -130,7 +131,8 @@ def test_the_guide_prunes_in_turkish():
 @pytest.mark.parametrize("name", HARMLESS)
 def test_a_rule_costs_nothing_for_a_word_that_does_not_reach_it(write, monkeypatch, name):
     turkish = meteor_morph.load("turkish")
-    variant = meteor_morph.load(write("a.morph", f"[RULESET] (INCLUDE turkish) {HARMLESS[name]}"))
+    text = f"[RULESET] (EDITION 2) (INCLUDE turkish) {HARMLESS[name]}"
+    variant = meteor_morph.load(write("a.morph", text))
     monkeypatch.setattr("meteor_morph.morph.stages.match.Pattern.matches", None)
     assert variant.analyze(WORD) == turkish.analyze(WORD) != ()
     assert variant.engine.work(WORD).total() <= turkish.engine.work(WORD).total() + 10

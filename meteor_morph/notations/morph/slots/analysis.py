@@ -18,7 +18,8 @@ from typing import NamedTuple
 
 from ....base.alphabet import Alphabet
 from ....base.errors import MorphError, error
-from ....model.categories import Condition
+from ....model.categories import Condition, first_unmet
+from ....model.facts import NO_FACTS
 from ....model.grammar.outward import looking
 from ....model.grammar.parts import (
     STEM_CLASS,
@@ -257,6 +258,8 @@ class Analysis:
         is_prefix = table.slots[number].is_prefix
         onwards = {False: self._inside(table, number, classes)}
         if self.tells_bare_stems:
+            if number == 0 and not self._may_follow_derivation(shape):
+                onwards[False] = FAIL
             onwards[True] = self._bare_stem(table, classes)
         labels: defaultdict[tuple[Half, Half, int], dict[bool, str]] = defaultdict(dict)
         for is_bare, onward in onwards.items():
@@ -273,9 +276,23 @@ class Analysis:
                     [*named, *steps], onward
                 )
         return [
-            (left, kept, self.undoer.each_of(table, *reversed(undone.values())))
+            (left, kept, self.undoer.each_of(table, *undone.values()))
             for (left, kept, _), undone in labels.items()
         ]
+
+    def _may_follow_derivation(self, shape: _Shape) -> bool:
+        """False if every word that a row makes of this category fails the ``$IF`` of the shape.
+
+        Then the tables form no loop by way of it, which an export would have to close.
+        """
+        test = shape.filling.rows[0].affix.test
+        for table, number, filling, _ in self.inflecting[shape.table, _STEM]:
+            meaning = table.slots[number].cells[filling.rows[0].affix.name].meaning
+            given = dict(meaning.features)
+            decided = tuple(own for own in test.conditions if own.feature in given)
+            if test.takes(meaning.becomes) and not first_unmet(decided, meaning.features, NO_FACTS):
+                return True
+        return False
 
     def _named_step(self, lines: list[Line], is_prefix: bool) -> Step:
         edits = tuple(self._edit(line, is_prefix) for line in lines)
