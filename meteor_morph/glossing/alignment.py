@@ -30,10 +30,10 @@ def cut(key: str, analysis: Analysis, ruleset: Description) -> Cut:
         matched |= {start + step: owners[other + step] for step in range(size)}
     of_stem = [place for place, owner in matched.items() if owner is None]
     if not of_stem:
-        return [], [Exponent(list(analysis.prefixes + analysis.suffixes))]
+        return Cut([], [Exponent(list(analysis.prefixes + analysis.suffixes))])
     before = range(min(of_stem) - 1, -1, -1)
     after = range(max(of_stem) + 1, len(key))
-    return _side(prefixes[::-1], before, matched)[::-1], _side(suffixes, after, matched)
+    return Cut(_side(prefixes[::-1], before, matched)[::-1], _side(suffixes, after, matched))
 
 
 def _side(

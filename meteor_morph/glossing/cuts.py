@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 
 @dataclass(eq=False)
@@ -14,7 +15,16 @@ class Exponent:
     """Of its letters in the word's key. An affix may have none."""
     changes_stem: bool = False
     """Has it no letters but a change inside the stem, as the plural *Väter* has?"""
+    is_copy: bool = False
+    """Does it repeat letters of the stem, as the *su* of *susulat* does?"""
 
 
-Cut = tuple[list[Exponent], list[Exponent]]
-"""The prefixes and the suffixes, in written order. All other letters are the stem's."""
+class Cut(NamedTuple):
+    """The affixes in written order. All other letters are the stem's."""
+
+    prefixes: list[Exponent]
+    suffixes: list[Exponent]
+    dropped: frozenset[int] = frozenset()
+    """The places of the letters that the stem does not have when it is looked up."""
+    host: str = ""
+    """What the word is without its clitics: *da*, for *dámelo*."""

@@ -1,8 +1,8 @@
 """What stands under a piece of a word.
 
-An affix that is named for its meaning, such as (ABL), is glossed by its name. One that is named for
-its letters, such as (ED), is glossed by the features that MC gives for it, as UniMorph tags if
-the rule set has them.
+A row of a table may say its gloss. Otherwise an affix that is named for its meaning, such as (ABL),
+is glossed by its name. One that is named for its letters, such as (ED), is glossed by the features
+that MC gives for it, as UniMorph tags if the rule set has them, in the spelling of Leipzig's list.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from collections.abc import Iterator, Sequence
 
 from ..model.categories import Categorization, Features
 from ..model.facts import NO_FACTS
+from ..model.grammar.parts import Cell
 from ..model.results import Analysis
 from ..model.rules import CombinationRule, Rule
 from ..model.ruleset import Description, RuleSet
@@ -19,6 +20,8 @@ from ..model.unimorph import PARTS_OF_SPEECH, read_bundle
 
 MEANING = "GLOSS"
 """The kind of ``$NOTE`` that gives a stem's meaning."""
+_IN_LEIPZIG = {"MASC": "M", "FEM": "F", "NEUT": "N", "NFIN": "INF", "PSS": "POSS", "RFLX": "REFL"}
+"""The UniMorph tags that Leipzig's list spells otherwise."""
 
 
 def stem_label(analysis: Analysis) -> str:
@@ -32,11 +35,17 @@ def affix_labels(analysis: Analysis, path: Sequence[Rule], ruleset: Description)
     if not isinstance(ruleset, RuleSet):
         return labels
     for rule in path:
-        if not isinstance(rule, CombinationRule) or rule.derives:
+        if not isinstance(rule, CombinationRule):
+            continue
+        if isinstance(rule.origin, Cell) and rule.origin.meaning.gloss:
+            labels |= dict.fromkeys(rule.names, rule.origin.meaning.gloss)
+            continue
+        if rule.derives:
             continue
         features = _given(rule, analysis)
         meaning = list(_tags(features, analysis, ruleset)) or list(_values(features, ruleset))
-        label = re.sub(r"\b([123])\.(?=SG|DU|PL)", r"\1", ".".join(dict.fromkeys(meaning)))
+        label = ".".join(dict.fromkeys(_IN_LEIPZIG.get(tag, tag) for tag in meaning))
+        label = re.sub(r"\b([123])\.(?=SG|DU|PL)", r"\1", label)
         accounted = rule.names if rule.next_only or rule.closing else rule.names[-1:]
         for name in labels.keys() & accounted:
             if label and _is_named_for_its_letters(name, ruleset):
@@ -55,7 +64,7 @@ def _given(rule: CombinationRule, analysis: Analysis) -> Features:
 
 
 def _tags(features: Features, analysis: Analysis, ruleset: RuleSet) -> Iterator[str]:
-    """The tags of the word's UniMorph bundle that these features bring. They follow Leipzig's."""
+    """The tags of the word's UniMorph bundle that these features bring."""
     bundle = set(read_bundle(analysis.unimorph)) if analysis.unimorph else set()
     names = {name for name, _ in features}
     for rule in ruleset.unimorph:
@@ -65,7 +74,8 @@ def _tags(features: Features, analysis: Analysis, ruleset: RuleSet) -> Iterator[
         if is_brought and holds and bundle.issuperset(rule.paths):
             for *above, tag in rule.paths:
                 is_subject = tag == "NOM" and not above and len(rule.paths) > 1
-                if not is_subject and (tag.startswith("V.") or tag not in PARTS_OF_SPEECH):
+                is_category = tag in PARTS_OF_SPEECH and not tag.startswith("V.")
+                if not (is_subject or is_category or tag.startswith("LGSPEC")):
                     yield tag.removeprefix("V.")
 
 

@@ -1,20 +1,20 @@
 """The pieces of a word with their glosses, by the Leipzig Glossing Rules.
 
-*kitaplarımız* is ``kitap-lar-ımız`` over ``kitap-PL-P1PL``. What has no letters of its own joins
-the gloss before it: *went* is ``go.PST``. A change inside the stem has a backslash, so *Väter* is
-``Vater\\PL``.
+*dándomelo* is ``d-ándo=me=lo`` over ``dar-CVB=1SG=3SG.M.ACC``. What has no letters of its own joins
+a neighbour: *went* is ``go.PST``. A change inside the stem has a backslash: ``Vater\\PL``.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import groupby
+from typing import Literal, NamedTuple
 from unicodedata import combining
 
 from ..model.engine import Engine
 from ..model.results import Analysis
 from ..model.rules import Rule
-from ..model.ruleset import Description
+from ..model.ruleset import Description, RuleSet
 from ..morph.engine import MorphEngine
 from ..morph.spellings import spellings
 from . import alignment, replay
@@ -22,72 +22,125 @@ from .cuts import Cut, Exponent
 from .labels import affix_labels, stem_label
 
 Morphs = tuple[tuple[str, str], ...]
+Kind = Literal["stem", "affix", "clitic", "infix", "copy"]
+
+
+class Piece(NamedTuple):
+    letters: str
+    gloss: str
+    kind: Kind = "stem"
 
 
 def morphs_of(word: str, analysis: Analysis, engine: Engine, ruleset: Description) -> Morphs:
+    return tuple((own.letters, own.gloss) for own in pieces_of(word, analysis, engine, ruleset))
+
+
+def pieces_of(word: str, analysis: Analysis, engine: Engine, ruleset: Description) -> list[Piece]:
     key, typed = ruleset.alphabet.letters_of(word)
     if not key:
-        return ((word, stem_label(analysis)),)
-    cut, path = _replayed(key, analysis, engine)
-    prefixes, suffixes = cut or alignment.cut(key, analysis, ruleset)
+        return [Piece(word, stem_label(analysis))]
+    replayed, path = _replayed(key, analysis, engine)
+    cut = replayed or alignment.cut(key, analysis, ruleset)
     labels = affix_labels(analysis, path, ruleset)
+    clitics = clitics_of(analysis, ruleset)
 
     stem = Exponent()
-    built_in = _built_in(analysis, prefixes, suffixes) if cut else []
-    glosses = {stem: ".".join([stem_label(analysis), *map(labels.__getitem__, built_in)])}
+    built_in = _built_in(analysis, cut) if replayed else []
+    glosses = {stem: [stem_label(analysis), *map(labels.__getitem__, built_in)]}
     owners = [stem] * len(key)
-    for outward in (prefixes[::-1], suffixes):
+    for outward in (cut.prefixes[::-1], cut.suffixes):
         inner = stem
+        waiting: list[str] = []
         for exponent in outward:
-            gloss = ".".join(labels.get(name, name) for name in exponent.names)
+            own = [labels.get(name, name) for name in exponent.names]
             letters = "".join(typed[place] for place in exponent.places)
             is_a_mark = bool(exponent.places) and all(map(combining, letters))
             if exponent.changes_stem or is_a_mark:
-                glosses[stem] += f"\\{gloss}"
+                glosses[stem][-1] += "\\" + ".".join(own)
             elif not exponent.places or len(exponent.places) >= owners.count(stem):
-                glosses[inner] += f".{gloss}"
+                (waiting if inner is stem else glosses[inner]).extend(own)
             else:
                 inner = exponent
-                glosses[exponent] = gloss
+                glosses[exponent] = own
+                if clitics.isdisjoint(exponent.names):  # the -o of hablo shows its tense too
+                    own[:0] = waiting
+                    waiting.clear()
                 for place in exponent.places:
                     owners[place] = exponent
-    _close_gaps(owners, stem, [glosses.keys() & side for side in (prefixes, suffixes)])
-    pieces = groupby(zip(owners, typed, strict=True), lambda pair: pair[0])
-    return tuple(("".join(letter for _, letter in own), glosses[owner]) for owner, own in pieces)
+        glosses[stem] += waiting
+    _close_gaps(owners, stem, cut)
+
+    runs = [(owner, list(places)) for owner, places in groupby(range(len(key)), owners.__getitem__)]
+    order = [owner for owner, _ in runs]
+    return [
+        Piece(
+            "".join(typed[place] for place in places),
+            ".".join(glosses[owner]),
+            _kind(owner, order, stem, clitics),
+        )
+        for owner, places in runs
+    ]
+
+
+def has_clitics(ruleset: Description) -> bool:
+    tables = ruleset.grammar.tables if isinstance(ruleset, RuleSet) else []
+    return any(slot.is_clitic for table in tables for slot in table.slots)
+
+
+def clitics_of(analysis: Analysis, ruleset: Description) -> frozenset[str]:
+    """Those of its affixes that stand in a ``$CLITIC`` slot of its category."""
+    table = ruleset.grammar.table_of(analysis.category) if isinstance(ruleset, RuleSet) else None
+    slots = [slot for slot in table.slots if slot.is_clitic] if table else []
+    names = (*analysis.prefixes, *analysis.suffixes)
+    return frozenset(name for name in names if any(name in slot.cells for slot in slots))
+
+
+def host_of(analysis: Analysis, engine: Engine, ruleset: Description) -> str:
+    """The word as it is spelt without its clitics, in small letters."""
+    key, _ = ruleset.alphabet.letters_of(analysis.word)
+    cut, _ = _replayed(key, analysis, engine)
+    return ruleset.alphabet.unfold(cut.host) if cut else ""
+
+
+def _kind(owner: Exponent, order: list[Exponent], stem: Exponent, clitics: frozenset[str]) -> Kind:
+    """An affix of several pieces, as in *ma-kt-ū-b*, is no infix."""
+    place = order.index(owner)
+    if owner is stem:
+        return "stem"
+    if order.count(owner) == 1 and order[place - 1 : place + 2] == [stem, owner, stem]:
+        return "infix"
+    if not clitics.isdisjoint(owner.names):
+        return "clitic"
+    return "copy" if owner.is_copy else "affix"
 
 
 def _replayed(key: str, analysis: Analysis, engine: Engine) -> tuple[Cut | None, Sequence[Rule]]:
     """The cuts that the analysis rules made, and the rules that followed them."""
     if not isinstance(engine, MorphEngine):
         return None, ()
+    rules = engine.ruleset.an
+    clitics = clitics_of(analysis, engine.ruleset)
     for candidate in engine.pipeline.run(analysis.word, analysis.category, analysis.guess):
         if engine.showing.analysis(candidate.analysis) == analysis:
             keys = (own for own, _ in spellings(analysis.word, engine.lexicon))
             alike = (own for own in keys if len(own) == len(key))
-            cuts = (replay.cut(own, candidate.tentative, engine.ruleset.an) for own in alike)
+            cuts = (replay.cut(own, candidate.tentative, rules, clitics) for own in alike)
             return next(filter(None, cuts), None), candidate.rules
     return None, ()
 
 
-def _built_in(analysis: Analysis, prefixes: list[Exponent], suffixes: list[Exponent]) -> list[str]:
+def _built_in(analysis: Analysis, cut: Cut) -> list[str]:
     """The affixes that an irregular form stands for. They are the innermost."""
-    cut_before = sum(len(exponent.names) for exponent in prefixes)
-    cut_after = sum(len(exponent.names) for exponent in suffixes)
+    cut_before = sum(len(exponent.names) for exponent in cut.prefixes)
+    cut_after = sum(len(exponent.names) for exponent in cut.suffixes)
     inner_suffixes = analysis.suffixes[: len(analysis.suffixes) - cut_after]
     return [*analysis.prefixes[cut_before:], *inner_suffixes]
 
 
-def _close_gaps(owners: list[Exponent], stem: Exponent, sides: list[set[Exponent]]) -> None:
+def _close_gaps(owners: list[Exponent], stem: Exponent, cut: Cut) -> None:
     """A letter between two affixes of one side, which a rule has dropped, goes to the first."""
-    for side in sides:
+    for side in (cut.prefixes, cut.suffixes):
         places = [place for place, owner in enumerate(owners) if owner in side]
         for place in range(min(places, default=0), max(places, default=0)):
-            if owners[place] is stem and not _is_split(owners, stem, places):
+            if owners[place] is stem and place in cut.dropped:
                 owners[place] = owners[place - 1]
-
-
-def _is_split(owners: list[Exponent], stem: Exponent, places: list[int]) -> bool:
-    """Does the stem go on at both sides of these places, or only between them, as by an infix?"""
-    before = stem in owners[: places[0]]
-    after = stem in owners[places[-1] :]
-    return before == after

@@ -7,10 +7,12 @@ piece is *hop*.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from ..model.grammar.parts import Row
 from ..model.patterns import Affix, Insert, Letters, Ref, Workspace
 from ..model.rules import AnalysisRule
 from ..morph.stages.analysis import Tentative, join
@@ -42,23 +44,40 @@ class Rewriting(NamedTuple):
     """The index of an old cell, or an element that the rule puts in."""
 
 
-def cut(key: str, tentative: Tentative, rules: Sequence[AnalysisRule]) -> Cut | None:
+def cut(
+    key: str, tentative: Tentative, rules: Sequence[AnalysisRule], clitics: Collection[str]
+) -> Cut | None:
     """None if the rules do not lead from this key to the decomposition. ``rules`` are all of AN."""
     start = [Cell(letter, (place,)) for place, letter in enumerate(key)]
     goal = plain(join(tentative.letters, tentative.prefixes, tentative.suffixes))
-    end = next(_Replay(rules).ends(start, tentative.rules, goal), None)
-    if end is None:
+    states = next(_Replay(rules).histories(start, tentative.rules, goal), None)
+    if states is None:
         return None
+    end = states[-1]
+    kept = {place for cell in end for place in cell.places}
+    *_, host = (cells for cells in states if all(name in clitics for name in _names(cells)))
     first_letter = next(index for index, cell in enumerate(end) if cell.is_letter)
-    return _exponents(end[:first_letter]), _exponents(end[first_letter:])
+    return Cut(
+        prefixes=_exponents(end[:first_letter]),
+        suffixes=_exponents(end[first_letter:]),
+        dropped=frozenset(range(len(key))) - kept,
+        host=_letters(host),
+    )
+
+
+def _names(cells: Iterable[Cell]) -> list[str]:
+    return [cell.element.name for cell in cells if isinstance(cell.element, Affix)]
+
+
+def _letters(cells: Iterable[Cell]) -> str:
+    return "".join(cell.element for cell in cells if cell.is_letter)
 
 
 def _exponents(cells: list[Cell]) -> list[Exponent]:
     exponents = []
     for exponent, own in groupby(cells, lambda cell: cell.exponent):
         if exponent:
-            names = [cell.element.name for cell in own if isinstance(cell.element, Affix)]
-            exponents.append(Exponent(names, exponent.places, exponent.changes_stem))
+            exponents.append(replace(exponent, names=_names(own)))
     return exponents
 
 
@@ -71,13 +90,13 @@ class _Replay:
         self.rules = rules
         self.budget = Budget()
 
-    def ends(
+    def histories(
         self, cells: list[Cell], rules: Sequence[AnalysisRule], goal: Workspace
-    ) -> Iterator[list[Cell]]:
-        """A rule may have had several variants that matched, so each is tried."""
+    ) -> Iterator[list[list[Cell]]]:
+        """Every workspace on the way. A rule may have had several variants that matched."""
         if not rules:
             if _view(cells) == goal:
-                yield cells
+                yield [cells]
             return
         rule = rules[0]
         for variant in rule.variants:
@@ -85,10 +104,11 @@ class _Replay:
             read = cells[:: pattern.way]
             if bounds := next(pattern.matches(_view(read), self.budget), None):
                 self.budget.step(rule)
-                rewritten = self._rewritten(_rewriting(cells, pattern, bounds))
-                yield from self.ends(rewritten, rules[1:], goal)
+                rewritten = self._rewritten(_rewriting(cells, pattern, bounds), _may_copy(rule))
+                for later in self.histories(rewritten, rules[1:], goal):
+                    yield [cells, *later]
 
-    def _rewritten(self, rewriting: Rewriting) -> list[Cell]:
+    def _rewritten(self, rewriting: Rewriting, may_copy: bool) -> list[Cell]:
         old, _, new = rewriting
         cells = [old[source] if isinstance(source, int) else Cell(source) for source in new]
         added = [index for index, source in enumerate(new) if not isinstance(source, int)]
@@ -108,11 +128,14 @@ class _Replay:
         for is_prefix in (False, True):
             own = [index for index in new_affixes if (index < first_letter) == is_prefix]
             if own:
-                outer = self._of_affix(rewriting, taken, is_prefix)
+                is_alone = len(new_affixes) == 1 and not new_letters
+                outer = taken if is_alone else self._of_affix(rewriting, taken, is_prefix)
                 taken = [index for index in taken if index not in outer]
                 is_inside = bool(taken or new_letters) and not outer and _keeps_a_letter(rewriting)
                 exponents = _shared_out(rewriting, outer, len(own), is_inside)
                 for index, exponent in zip(own, exponents, strict=True):
+                    spelt = _letters(old[at] for at in outer).strip("- ")
+                    exponent.is_copy = may_copy and spelt in _letters(cells)
                     cells[index] = cells[index]._replace(exponent=exponent)
 
         for number, index in enumerate(taken if new_letters else ()):  # á becomes a
@@ -153,6 +176,12 @@ class _Replay:
                 letters = rule.letters_sought
                 replaced.add(letters[-1:] if is_prefix else letters[:1])
         return len(replaced - {""}) == 1
+
+
+def _may_copy(rule: AnalysisRule) -> bool:
+    """A row that copies may have become a rule for each syllable, which has no number."""
+    is_copying_row = isinstance(rule.origin, Row) and rule.origin.kept > 0
+    return is_copying_row or any(isinstance(part, Ref) for part in rule.left)
 
 
 def _spelt_out(half: Sequence[object]) -> str:

@@ -1,7 +1,7 @@
 """Interlinear glosses: each word over its gloss, in columns.
 
-kitap-lar-ımız-dan  biri
-kitap-PL-P1PL-ABL   biri
+kitap-lar-ımız-dan     biri
+kitap-PL-POSS.1PL-ABL  biri
 """
 
 from __future__ import annotations
@@ -15,28 +15,13 @@ from ..base.addresses import is_address
 from ..base.errors import Diagnostic, LimitError, width
 from ..base.escapes import visible
 from ..base.limits import REMEMBERED
+from ..glossing.lines import Glossed, glossed, signs_of
+from ..glossing.morphs import Piece, pieces_of
 from ..workbench.text.signs import is_word
 from ..workbench.text.tokens import Sentence, Tokenizer
 
 _LINE = 80
 _GAP = "  "
-
-Glossed = tuple[str, str]
-"""A word with its hyphens, and its gloss."""
-
-
-def glossed(morphs: Iterable[tuple[str, str]]) -> Glossed:
-    """A piece that is a word of its own, as an auxiliary may be, has a space for its hyphen."""
-    form = gloss = ""
-    for piece, label in morphs:
-        if not form:
-            form = piece
-            gloss = label
-            continue
-        joint = " " if piece.startswith(" ") or form.endswith(" ") else "-"
-        form = form.rstrip(" -") + joint + piece.lstrip(" -")
-        gloss += joint + label
-    return form, gloss
 
 
 def interlinear(words: Iterable[Glossed]) -> str:
@@ -85,16 +70,20 @@ class Glosser:
         return "".join(interlinear(self._sentence(own, errors)) for own in sentences), errors
 
     def _sentence(self, sentence: Sentence, errors: list[Diagnostic]) -> list[Glossed]:
-        """A sign stays with its word, and has no gloss."""
+        """A sign stays with its word, and has no gloss. A dash stands on both lines."""
         columns: list[Glossed] = []
         is_spaced = True
+        has_word = False
         for token, has_space_after in sentence:
-            form, gloss = self._word(token, errors) if is_word(token) else (token, "")
-            if not is_spaced and not (gloss and columns[-1][1]):
+            form, gloss = self._word(token, errors) if is_word(token) else (token, signs_of(token))
+            if is_spaced or (has_word and is_word(token)):
+                has_word = False
+            else:
                 earlier_form, earlier_gloss = columns.pop()
                 form = earlier_form + form
                 gloss = earlier_gloss + gloss
             columns.append((form, gloss))
+            has_word |= is_word(token)
             is_spaced = has_space_after
         return columns
 
@@ -103,7 +92,7 @@ class Glosser:
             return _glossed(self, word)
         except LimitError as fault:
             errors += fault.diagnostics
-            return word, "?"
+            return glossed([Piece(word, "?")])
 
 
 @lru_cache(4 * REMEMBERED)
@@ -111,8 +100,13 @@ def _glossed(glosser: Glosser, word: str) -> Glossed:
     """A guessed stem is marked with a question mark."""
     analyzer = glosser.analyzer
     analyses = () if is_address(word) else analyzer.analyze(word, glosser.pos, glosser.guess)
-    form, gloss = glossed(analyzer.morphs_in(word, analyses))
-    return form, f"?{gloss}" if analyses and analyses[0].guess else gloss
+    if not analyses:
+        return glossed([Piece(word, "?")])
+    try:
+        form, gloss = glossed(pieces_of(word, analyses[0], analyzer.engine, analyzer.ruleset))
+    except LimitError as fault:
+        raise fault.naming(word) from None
+    return form, f"?{gloss}" if analyses[0].guess else gloss
 
 
 @lru_cache(1)

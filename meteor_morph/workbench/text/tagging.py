@@ -13,6 +13,7 @@ from ...base.addresses import is_address
 from ...base.errors import Diagnostic, LimitError, Position, Source, error
 from ...base.text import case_of
 from ...formats.conllu import EMPTY, Layout, Token, show_features, surface
+from ...glossing.morphs import clitics_of, has_clitics, host_of, pieces_of
 from ...model.results import Analyses, Analysis
 from ...transducer.engine import TransducerEngine
 from .signs import is_word, sign_tag
@@ -58,16 +59,46 @@ def fill_conllu(
 
 
 def joined_words(analyzer: Analyzer, form: str) -> Analyses:
-    """The words of a transducer's best analysis, if it has several: *de* and *el* for *del*."""
-    if isinstance(analyzer.engine, TransducerEngine):
-        with suppress(LimitError):  # it is met again, and reported, when the token is tagged
+    """The words of the best analysis, if it has several: *da*, *me* and *lo* for *dámelo*."""
+    engine = analyzer.engine
+    with suppress(LimitError):  # it is met again, and reported, when the token is tagged
+        if isinstance(engine, TransducerEngine):
             for best in analyzer.lemmatize(form)[:1]:
-                return analyzer.engine.joined_words(best)
+                return engine.joined_words(best)
+        elif has_clitics(analyzer.ruleset):
+            for best in analyzer.lemmatize(form)[:1]:
+                return _host_and_clitics(analyzer, best)
     return ()
 
 
+def _host_and_clitics(analyzer: Analyzer, analysis: Analysis) -> Analyses:
+    """A clitic is looked up as a word, and is a pronoun if it can be one."""
+    if not clitics_of(analysis, analyzer.ruleset):
+        return ()
+    alphabet = analyzer.ruleset.alphabet
+    word = analysis.word
+    pieces = pieces_of(word, analysis, analyzer.engine, analyzer.ruleset)
+    host = host_of(analysis, analyzer.engine, analyzer.ruleset)
+    if case_of(word) == "UPPER":
+        host = alphabet.upper(host)
+    elif case_of(word) == "TITLE" and pieces[0].kind != "clitic":
+        host = alphabet.upper(host[:1]) + host[1:]
+    words: list[Analysis] = []
+    has_host = False
+    for piece in pieces:
+        if piece.kind == "clitic":
+            found = analyzer.lemmatize(piece.letters.strip(" -"), "PRON")
+            if not found:
+                return ()
+            words.append(found[0])
+        elif not has_host:
+            has_host = True
+            words.append(Analysis(host, analysis.stem, analysis.reading))
+    return tuple(words) if len(words) > 1 else ()
+
+
 def _from_ranges(analyzer: Analyzer, lines: list[Token]) -> dict[Token, Analysis]:
-    """A clitic has no analysis alone, but gets one from the token that it is a part of."""
+    """A host or a clitic gets its analysis from the token that it is a part of."""
     known: dict[Token, Analysis] = {}
     for token, words in surface(lines):
         if len(words) > 1 and len(joined := joined_words(analyzer, token.form)) == len(words):

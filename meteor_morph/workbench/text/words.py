@@ -1,7 +1,7 @@
 """From tokens to the words of Universal Dependencies, by the rule set's ``[TEXT]`` rules.
 
 *well-known* becomes three tokens. *don't* stays one token, of the words *do* and *n't*. A
-transducer says so in its analyses.
+transducer, or a ``$CLITIC`` slot, says so in the analyses.
 """
 
 from __future__ import annotations
@@ -65,7 +65,7 @@ class Splitter:
         return lines
 
     def tag_word(self, form: str, errors: list[Diagnostic] | None = None) -> list[Token]:
-        """The lines of one word of a list. Only a transducer's joined words have several."""
+        """The lines of one word of a list. Only one with clitics has several."""
         if joined_words(self.analyzer, form):
             return self.tag([(form, True)], errors)
         return [annotate(self.analyzer, Token("1", form), errors)]
