@@ -1,7 +1,8 @@
 """Finding a rule set, lexicon or vocabulary by its bundled name or by its path.
 
 ``english`` is ``rulesets/english/english.morph``, and ``./english`` is a file of the user's. The
-rules that ``turkish`` had in release 1.2 are in ``rulesets/turkish/edition-1``, with no lexicons.
+rules that ``turkish`` had in release 1.2 are in ``rulesets/turkish/edition-1``, and a lexicon
+that they name is the one above.
 """
 
 from __future__ import annotations
@@ -88,7 +89,7 @@ def locate(
     if isinstance(name, str) and text.lower() in known:
         return known[text.lower()]
     path = Path(os.path.expanduser(text))
-    if beside is not None and kind == "lexicon" and is_first_edition(beside):
+    if beside is not None and is_first_edition(beside) and not (beside.parent / path).exists():
         path = beside.parents[1] / path
     elif beside is not None:
         path = _as_spelt_on_disk(Path(os.path.normpath(beside.parent / path)), unsaved)

@@ -96,10 +96,10 @@ def clitics_of(analysis: Analysis, ruleset: Description) -> frozenset[str]:
 
 
 def host_of(analysis: Analysis, engine: Engine, ruleset: Description) -> str:
-    """The word as it is spelt without its clitics, in small letters."""
+    """The key of the word as it is spelt without its clitics."""
     key, _ = ruleset.alphabet.letters_of(analysis.word)
     cut, _ = _replayed(key, analysis, engine)
-    return ruleset.alphabet.unfold(cut.host) if cut else ""
+    return cut.host if cut else ""
 
 
 def _kind(owner: Exponent, order: list[Exponent], stem: Exponent, clitics: frozenset[str]) -> Kind:

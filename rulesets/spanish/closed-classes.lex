@@ -1,68 +1,154 @@
 ; The closed classes of Spanish, model-labelled. The marks are explained in closed-classes.morph.
 
 ; ---- Articles and demonstratives ----
-((el uno este ese aquel) (DET (AGREES GENDER) ($COUNT 9000)))
+(el (DET (TYPE ART) (DEFINITE DEF) (AGREES GENDER) ($COUNT 9000)))
 (la (DET ($OF el (FEM))))
 (los (DET ($OF el (PL))))
-(un (DET (GENDER MASC) (NUM SG) ($ALSO uno) ($COUNT 9000)))
-((este ese aquel éste ése aquél) (PRON (AGREES GENDER) ($COUNT 500)))
-(esta (DET ($OF este (FEM))))
-(estos (DET ($OF este (PL))))
-(esa (DET ($OF ese (FEM))))
-(esos (DET ($OF ese (PL))))
-(aquella (DET ($OF aquel (FEM))))
-(aquellos (DET ($OF aquel (PL))))
+(uno (DET (TYPE ART) (DEFINITE INDF) (AGREES GENDER) ($COUNT 9000)))
+(un (DET (TYPE ART) (DEFINITE INDF) (GENDER MASC) (NUM SG) ($ALSO uno) ($COUNT 9000)))
+((este ese aquel) (DET (TYPE DEM) (AGREES GENDER) ($COUNT 9000)))
+((este ese aquel éste ése aquél) (PRON (TYPE DEM) (AGREES GENDER) ($COUNT 500)))
+(esta (DET ($OF este (FEM))) (PRON ($OF este (FEM))))
+(estos (DET ($OF este (PL))) (PRON ($OF este (PL))))
+(esa (DET ($OF ese (FEM))) (PRON ($OF ese (FEM))))
+(esos (DET ($OF ese (PL))) (PRON ($OF ese (PL))))
+(aquella (DET ($OF aquel (FEM))) (PRON ($OF aquel (FEM))))
+(aquellos (DET ($OF aquel (PL))) (PRON ($OF aquel (PL))))
 (ésta (PRON ($OF éste (FEM))))
 (éstos (PRON ($OF éste (PL))))
 (ésa (PRON ($OF ése (FEM))))
 (ésos (PRON ($OF ése (PL))))
 (aquélla (PRON ($OF aquél (FEM))))
 (aquéllos (PRON ($OF aquél (PL))))
-((esto eso aquello ello) (PRON (NUM SG) ($COUNT 500)))
+(esto (PRON (TYPE DEM) (NUM SG) ($ALSO este) ($COUNT 500)))
+(eso (PRON (TYPE DEM) (NUM SG) ($ALSO ese) ($COUNT 500)))
+(aquello (PRON (TYPE DEM) (NUM SG) ($ALSO aquel) ($COUNT 500)))
 ; The contractions, which [TEXT] takes apart for Universal Dependencies
 ((al del) (ADP (ARTICLE PLUS) ($COUNT 9000)))
 
-; ---- Possessives and quantifiers ----
-((mi tu su) (DET (AGREES NUMBER) ($COUNT 5000)))
-((nuestro vuestro mío tuyo suyo cuyo alguno ninguno todo otro mucho poco tanto cuanto cuánto cierto
-  demasiado mismo)
-  (DET (AGREES GENDER) ($COUNT 1000)) (PRON (AGREES GENDER) ($COUNT 500)))
-((tal bastante) (DET (AGREES NUMBER) ($COUNT 500)))
-((ambos varios sendos) (DET (GENDER MASC) (NUM PL) ($COUNT 500)))
-(ambas (DET (GENDER FEM) (NUM PL) ($ALSO ambos) ($COUNT 500)))
-(varias (DET (GENDER FEM) (NUM PL) ($ALSO varios) ($COUNT 500)))
-(sendas (DET (GENDER FEM) (NUM PL) ($ALSO sendos)))
-((cada demás qué) (DET ($COUNT 1000)))
-(cualquiera (DET (NUM SG) ($COUNT 100)) (PRON (NUM SG) ($COUNT 100)))
-(cualesquiera (DET (NUM PL) ($ALSO cualquiera)))
+; ---- Possessives ----
+(mi (DET (TYPE POSS) (PERSON 1) (OWNER SG) (AGREES NUMBER) ($COUNT 5000)))
+(tu (DET (TYPE POSS) (PERSON 2) (OWNER SG) (AGREES NUMBER) ($COUNT 5000)))
+(su (DET (TYPE POSS) (PERSON 3) (AGREES NUMBER) ($COUNT 5000)))
+(mío
+  (DET (TYPE POSS) (PERSON 1) (OWNER SG) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE POSS) (PERSON 1) (OWNER SG) (AGREES GENDER) ($COUNT 500)))
+(tuyo
+  (DET (TYPE POSS) (PERSON 2) (OWNER SG) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE POSS) (PERSON 2) (OWNER SG) (AGREES GENDER) ($COUNT 500)))
+(suyo
+  (DET (TYPE POSS) (PERSON 3) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE POSS) (PERSON 3) (AGREES GENDER) ($COUNT 500)))
+(nuestro
+  (DET (TYPE POSS) (PERSON 1) (OWNER PL) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE POSS) (PERSON 1) (OWNER PL) (AGREES GENDER) ($COUNT 500)))
+(vuestro
+  (DET (TYPE POSS) (PERSON 2) (OWNER PL) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE POSS) (PERSON 2) (OWNER PL) (AGREES GENDER) ($COUNT 500)))
+(cuyo
+  (DET (TYPE WHOSE) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE WHOSE) (AGREES GENDER) ($COUNT 500)))
+
+; ---- Quantifiers ----
+((alguno otro mucho poco cierto demasiado)
+  (DET (TYPE INDF) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE INDF) (AGREES GENDER) ($COUNT 500)))
+(ninguno
+  (DET (TYPE NEG) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE NEG) (AGREES GENDER) ($COUNT 500)))
+(todo
+  (DET (TYPE TOT) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE TOT) (AGREES GENDER) ($COUNT 500)))
+((tanto mismo)
+  (DET (TYPE DEM) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE DEM) (AGREES GENDER) ($COUNT 500)))
+(cuanto
+  (DET (TYPE REL) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE REL) (AGREES GENDER) ($COUNT 500)))
+(cuánto
+  (DET (TYPE INT) (AGREES GENDER) ($COUNT 1000))
+  (PRON (TYPE INT) (AGREES GENDER) ($COUNT 500)))
+(tal
+  (DET (TYPE DEM) (AGREES NUMBER) ($COUNT 1000))
+  (PRON (TYPE DEM) (AGREES NUMBER) ($COUNT 500)))
+(bastante
+  (DET (TYPE INDF) (AGREES NUMBER) ($COUNT 1000))
+  (PRON (TYPE INDF) (AGREES NUMBER) ($COUNT 500)))
+(ambos
+  (DET (TYPE TOT) (GENDER MASC) (NUM PL) ($COUNT 1000))
+  (PRON (TYPE TOT) (GENDER MASC) (NUM PL) ($COUNT 500)))
+(ambas
+  (DET (TYPE TOT) (GENDER FEM) (NUM PL) ($ALSO ambos) ($COUNT 1000))
+  (PRON (TYPE TOT) (GENDER FEM) (NUM PL) ($ALSO ambos) ($COUNT 500)))
+(varios
+  (DET (TYPE INDF) (GENDER MASC) (NUM PL) ($COUNT 1000))
+  (PRON (TYPE INDF) (GENDER MASC) (NUM PL) ($COUNT 500)))
+(varias
+  (DET (TYPE INDF) (GENDER FEM) (NUM PL) ($ALSO varios) ($COUNT 1000))
+  (PRON (TYPE INDF) (GENDER FEM) (NUM PL) ($ALSO varios) ($COUNT 500)))
+(sendos (DET (TYPE TOT) (GENDER MASC) (NUM PL) ($COUNT 500)))
+(sendas (DET (TYPE TOT) (GENDER FEM) (NUM PL) ($ALSO sendos)))
+(cada (DET (TYPE TOT) (NUM SG) ($COUNT 1000)))
+(qué (DET (TYPE INT) ($COUNT 1000)))
+(demás
+  (DET (TYPE INDF) ($COUNT 1000))
+  (PRON (TYPE INDF) ($COUNT 500)))
+(cualquiera (DET (TYPE INDF) (NUM SG) ($COUNT 100)) (PRON (TYPE INDF) (NUM SG) ($COUNT 100)))
+(cualesquiera (DET (TYPE INDF) (NUM PL) ($ALSO cualquiera)))
 
 ; ---- Before a noun, these are cut short ----
-(algún (DET (GENDER MASC) (NUM SG) ($ALSO alguno) ($COUNT 500)))
-(ningún (DET (GENDER MASC) (NUM SG) ($ALSO ninguno) ($COUNT 500)))
-(cualquier (DET (NUM SG) ($ALSO cualquiera) ($COUNT 500)))
-(buen (ADJ (GENDER MASC) ($ALSO bueno) ($COUNT 100)))
-(mal (ADJ (GENDER MASC) ($ALSO malo)))
-(gran (ADJ (COMMON PLUS) ($ALSO grande) ($COUNT 100)))
-(primer (ADJ (GENDER MASC) ($ALSO primero) ($COUNT 100)))
-(tercer (ADJ (GENDER MASC) ($ALSO tercero) ($COUNT 100)))
+(algún (DET (TYPE INDF) (GENDER MASC) (NUM SG) ($ALSO alguno) ($COUNT 500)))
+(ningún (DET (TYPE NEG) (GENDER MASC) (NUM SG) ($ALSO ninguno) ($COUNT 500)))
+(cualquier (DET (TYPE INDF) (NUM SG) ($ALSO cualquiera) ($COUNT 500)))
+; Dictionaries and treebanks have buen and gran as lemmas too
+(buen (ADJ (GENDER MASC) (NUM SG) ($COUNT 200)) (ADJ (GENDER MASC) (NUM SG) ($ALSO bueno)))
+(gran (ADJ (COMMON PLUS) (NUM SG) ($COUNT 200)) (ADJ (COMMON PLUS) (NUM SG) ($ALSO grande)))
+(mal (ADJ (GENDER MASC) (NUM SG) ($ALSO malo)))
+(primer (ADJ (GENDER MASC) (NUM SG) ($ALSO primero) ($COUNT 100)))
+(tercer (ADJ (GENDER MASC) (NUM SG) ($ALSO tercero) ($COUNT 100)))
 (muy (ADV ($ALSO mucho) ($COUNT 1000)))
 (tan (ADV ($ALSO tanto) ($COUNT 1000)))
-(san (ADJ (GENDER MASC) ($ALSO santo)))
+(san (ADJ (GENDER MASC) (NUM SG) ($ALSO santo)))
 
-; ---- Pronouns ----
-((yo me mí conmigo) (PRON (PERSON 1) (NUM SG) ($COUNT 3000)))
-((tú te ti contigo vos) (PRON (PERSON 2) (NUM SG) ($COUNT 3000)))
-((nos nosotros nosotras) (PRON (PERSON 1) (NUM PL) ($COUNT 3000)))
-((os vosotros vosotras) (PRON (PERSON 2) (NUM PL) ($COUNT 3000)))
-((se sí consigo) (PRON (PERSON 3) ($COUNT 5000)))
-(usted (PRON (PERSON 2) (ADDRESS POLITE) (AGREES NUMBER) ($COUNT 500)))
-((él lo) (PRON (PERSON 3) (AGREES GENDER) ($COUNT 3000)))
+; ---- Personal pronouns. Their lemmas are yo, tú and él, as in Universal Dependencies. ----
+(yo (PRON (TYPE PRS) (PERSON 1) (NUM SG) (CASE NOM) ($COUNT 3000)))
+(me (PRON (TYPE PRS) (PERSON 1) (NUM SG) (CASE OBJ) ($ALSO yo) ($COUNT 3000)))
+(mí (PRON (TYPE PRS) (PERSON 1) (NUM SG) (CASE PREP) ($ALSO yo) ($COUNT 3000)))
+(conmigo (PRON (TYPE PRS) (PERSON 1) (NUM SG) (CASE COM) ($ALSO yo) ($COUNT 3000)))
+(nos (PRON (TYPE PRS) (PERSON 1) (NUM PL) (CASE OBJ) ($ALSO yo) ($COUNT 3000)))
+(nosotros (PRON (TYPE PRS) (PERSON 1) (GENDER MASC) (NUM PL) (CASE FREE) ($ALSO yo) ($COUNT 3000)))
+(nosotras (PRON (TYPE PRS) (PERSON 1) (GENDER FEM) (NUM PL) (CASE FREE) ($ALSO yo) ($COUNT 3000)))
+(tú (PRON (TYPE PRS) (PERSON 2) (NUM SG) (CASE NOM) ($COUNT 3000)))
+(te (PRON (TYPE PRS) (PERSON 2) (NUM SG) (CASE OBJ) ($ALSO tú) ($COUNT 3000)))
+(ti (PRON (TYPE PRS) (PERSON 2) (NUM SG) (CASE PREP) ($ALSO tú) ($COUNT 3000)))
+(contigo (PRON (TYPE PRS) (PERSON 2) (NUM SG) (CASE COM) ($ALSO tú) ($COUNT 3000)))
+(os (PRON (TYPE PRS) (PERSON 2) (NUM PL) (CASE OBJ) ($ALSO tú) ($COUNT 3000)))
+(vosotros (PRON (TYPE PRS) (PERSON 2) (GENDER MASC) (NUM PL) (CASE FREE) ($ALSO tú) ($COUNT 3000)))
+(vosotras (PRON (TYPE PRS) (PERSON 2) (GENDER FEM) (NUM PL) (CASE FREE) ($ALSO tú) ($COUNT 3000)))
+(vos (PRON (TYPE PRS) (PERSON 2) (NUM SG) (CASE FREE) ($ALSO tú) ($COUNT 3000)))
+(usted (PRON (TYPE PRS) (PERSON 2) (ADDRESS POLITE) (CASE FREE) (AGREES NUMBER) ($COUNT 500)))
+(él (PRON (TYPE PRS) (PERSON 3) (CASE FREE) (AGREES GENDER) ($COUNT 3000)))
 (ella (PRON ($OF él (FEM))))
 (ellos (PRON ($OF él (PL))))
-(le (PRON (PERSON 3) (AGREES NUMBER) ($COUNT 3000)))
-(uno (PRON (AGREES GENDER) ($COUNT 500)))
-((quien quién cual cuál) (PRON (AGREES NUMBER) ($COUNT 1000)))
-((que qué algo alguien nada nadie quienquiera) (PRON ($COUNT 3000)))
+(ello (PRON (TYPE PRS) (PERSON 3) (NUM SG) (CASE FREE) ($ALSO él) ($COUNT 500)))
+(lo (PRON (TYPE PRS) (PERSON 3) (GENDER MASC) (NUM SG) (CASE ACC) ($ALSO él) ($COUNT 3000)))
+(la (PRON (TYPE PRS) (PERSON 3) (GENDER FEM) (NUM SG) (CASE ACC) ($ALSO él) ($COUNT 3000)))
+(los (PRON (TYPE PRS) (PERSON 3) (GENDER MASC) (NUM PL) (CASE ACC) ($ALSO él) ($COUNT 3000)))
+(las (PRON (TYPE PRS) (PERSON 3) (GENDER FEM) (NUM PL) (CASE ACC) ($ALSO él) ($COUNT 3000)))
+(le (PRON (TYPE PRS) (PERSON 3) (NUM SG) (CASE DAT) ($ALSO él) ($COUNT 3000)))
+(les (PRON (TYPE PRS) (PERSON 3) (NUM PL) (CASE DAT) ($ALSO él) ($COUNT 3000)))
+(se (PRON (TYPE PRS) (PERSON 3) (REFLEXIVE PLUS) (CASE OBJ) ($ALSO él) ($COUNT 5000)))
+(sí (PRON (TYPE PRS) (PERSON 3) (REFLEXIVE PLUS) (CASE PREP) ($ALSO él) ($COUNT 5000)))
+(consigo (PRON (TYPE PRS) (PERSON 3) (REFLEXIVE PLUS) (CASE COM) ($ALSO él) ($COUNT 5000)))
+
+; ---- Other pronouns ----
+(uno (PRON (TYPE INDF) (AGREES GENDER) ($COUNT 500)))
+((quien cual) (PRON (TYPE REL) (AGREES NUMBER) ($COUNT 1000)))
+((quién cuál) (PRON (TYPE INT) (AGREES NUMBER) ($COUNT 1000)))
+(que (PRON (TYPE REL) ($COUNT 3000)))
+(qué (PRON (TYPE INT) (NUM SG) ($COUNT 3000)))
+((algo alguien quienquiera) (PRON (TYPE INDF) (NUM SG) ($COUNT 3000)))
+((nada nadie) (PRON (TYPE NEG) (NUM SG) ($COUNT 3000)))
 
 ; ---- Numerals ----
 ((cero dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince dieciséis
@@ -84,10 +170,11 @@
   anoche anteayer antes antaño aparte apenas aprisa aquí arriba así asimismo atrás aun aún ayer
   bastante bien casi cerca cómo cuándo cuán debajo delante demasiado dentro deprisa despacio después
   detrás donde dónde encima enfrente enseguida entonces entretanto fuera gratis hoy igual incluso
-  inclusive jamás junto justo lejos luego mal mañana más medio mejor menos mucho nada no nunca
+  inclusive jamás junto justo lejos luego mal mañana más medio mejor menos mucho nada nunca
   peor poco pronto quizá quizás recién sí siempre siquiera solo sólo también tampoco tanto tarde
   temprano todavía viceversa ya)
   (ADV ($COUNT 1000)))
+(no (ADV (POLARITY NEG) ($COUNT 1000)))
 ((adiós ah ay caramba eh hola oh ojalá uf) (INTJ))
 
 ; ---- Units, which take no ending ----

@@ -1,5 +1,7 @@
 ; The forms of Spanish verbs that no rule gives, model-labelled. Each blocks the regular form.
 
+((ser estar haber poder deber querer saber soler) (V $AMEND (AUXILIARY PLUS)))
+
 ; ---- ser ----
 (soy (V ($OF ser (PRES) (1SG))))
 (eres (V ($OF ser (PRES) (2SG))))
@@ -37,7 +39,7 @@
 (ve (V ($OF ir (IMP) (2SG))))
 (andá (V ($OF ir (IMP) (VOS))))
 (yendo (V ($OF ir (GER))))
-(vámonos (V ($ALSO ir (SUBJ) (1PL) (NOS))))
+(vamos (V (MOOD IMP) ($ALSO ir (SUBJ) (1PL)) ($COST 0.5)))
 
 ; ---- estar ----
 (estoy (V ($OF estar (PRES) (1SG))))

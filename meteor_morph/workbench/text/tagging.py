@@ -75,14 +75,10 @@ def _host_and_clitics(analyzer: Analyzer, analysis: Analysis) -> Analyses:
     """A clitic is looked up as a word, and is a pronoun if it can be one."""
     if not clitics_of(analysis, analyzer.ruleset):
         return ()
-    alphabet = analyzer.ruleset.alphabet
-    word = analysis.word
-    pieces = pieces_of(word, analysis, analyzer.engine, analyzer.ruleset)
+    pieces = pieces_of(analysis.word, analysis, analyzer.engine, analyzer.ruleset)
     host = host_of(analysis, analyzer.engine, analyzer.ruleset)
-    if case_of(word) == "UPPER":
-        host = alphabet.upper(host)
-    elif case_of(word) == "TITLE" and pieces[0].kind != "clitic":
-        host = alphabet.upper(host[:1]) + host[1:]
+    typed = "".join(piece.letters for piece in pieces if piece.kind != "clitic")
+    host = analyzer.ruleset.alphabet.recase(host, typed)
     words: list[Analysis] = []
     has_host = False
     for piece in pieces:
