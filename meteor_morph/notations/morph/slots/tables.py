@@ -203,7 +203,7 @@ class TableReader:
         ordered = tuple(dict.fromkeys(changes + slot_changes))
         is_second_edition = line.pos.source in self.grammar.second_edition
         of_slot = _within(affix, self.slot_test, line)
-        _refuse_second_slot(of_slot, name, table)
+        _refuse_second_slot(of_slot, name, slot, table)
         cell = _cell_of(common, meaning, slot)
         _refuse_late_repeat(cell, of_slot, line, table)
         flags = list(map(keyword, rest))
@@ -312,13 +312,12 @@ def _is_meaning(item: Form) -> bool:
     return item.quoted or "=" in item.text
 
 
-def _refuse_second_slot(affix: Affix, name: Atom, table: Table) -> None:
-    """Unless it asks for a filled slot that keeps it out of the first."""
+def _refuse_second_slot(affix: Affix, name: Atom, slot: Slot, table: Table) -> None:
+    """Unless it is on the other side, or asks for a filled slot that keeps it out of the first."""
     asked = {test.feature for test in affix.conditions if not test.negated}
     for number, other in enumerate(table.slots):
-        if affix.name in other.cells and asked.isdisjoint(
-            own.title for own in table.slots[number:]
-        ):
+        is_kept_out = not asked.isdisjoint(own.title for own in table.slots[number:])
+        if affix.name in other.cells and other.is_prefix == slot.is_prefix and not is_kept_out:
             hint = "give it another name, or ask with $IF that a slot between the two be filled"
             raise error(f"({affix.name}) is in the slot {other.title} already", name.pos, hint)
 

@@ -55,7 +55,7 @@ def tag_rules(ruleset: RuleSet, bare: list[Table]) -> Iterator[TagRule]:
             for own in _tagged(table, passing)
         ]
         for origin, test, said, more in tagged:
-            follows = more.paths if tagged_by_hand.isdisjoint(_asked(test)) else ()
+            follows = more.paths if tagged_by_hand.isdisjoint(said.features) else ()
             if paths := said.paths or follows:
                 yield UniMorphRule(test=test, paths=paths, **made_of(origin))
         for origin, test, said, more in reversed(tagged):
