@@ -14,6 +14,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from lexicon_files import write_lexicon
@@ -92,6 +93,17 @@ class Dictionary:
         return self.has(word[:-2] + ("aba" if word.endswith("ar") else "ía") + "n", word)
 
 
+@cache
+def by_hand() -> meteor_morph.Analyzer:
+    return meteor_morph.load("spanish", [FOLDER / "spanish-stems.lex"])
+
+
+def is_of_another(form: str, verb: str) -> bool:
+    """As *puedan* is of *poder*, and says nothing of *podar*."""
+    stems = {analysis.stem for analysis in by_hand().analyze(form, "VERB")}
+    return bool(stems) and verb not in stems
+
+
 def verb_entries(verb: str, dictionary: Dictionary) -> Iterator[Entry]:
     """The more kinds of clitic the dictionary has seen on a verb, the commoner it is."""
     root = verb[:-2]
@@ -103,7 +115,12 @@ def verb_entries(verb: str, dictionary: Dictionary) -> Iterator[Entry]:
         before, found, after = re.sub("(?<=[gq])u$", "U", root).rpartition(plain)
         changed = re.sub("^ue", "hue", before + stressed + after).lower()
         if found and not re.search("[aeiou]", after) and dictionary.has(changed + ending, verb):
-            changes.add(change)
+            if not is_of_another(changed + ending, verb):
+                changes.add(change)
+    is_defective = not any(dictionary.has(root + own, verb) for own in ("e", "ye"))
+    if verb.endswith("ir") and is_defective and not (changes or FAMILIES.search(verb)):
+        yield verb, f"(V (CHANGE NONE){count})"
+        return
     for change in sorted(changes):
         yield verb, f"(V (CHANGE {change}){count})"
     if not changes or dictionary.has(root + ending, verb):
@@ -177,10 +194,9 @@ def singulars_of(word: str, spanish: meteor_morph.Analyzer) -> set[str]:
 
 def write(entries: list[Entry]) -> None:
     """What is listed by hand is not listed again, but gets its count."""
-    by_hand = meteor_morph.load("spanish", [FOLDER / "spanish-stems.lex"]).lexicon
     new = []
     for stem, text in entries:
-        own, forms, _ = by_hand.get(stem)
+        own, forms, _ = by_hand().lexicon.get(stem)
         category = re.findall(r"\w+", text)[0]
         if forms and "FEMININE" in text:  # primer is no stem, though it has the flag of one
             continue

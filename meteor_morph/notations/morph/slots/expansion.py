@@ -119,9 +119,10 @@ def _combination(table: Table) -> Iterator[CombinationRule]:
             meaning = cell.meaning
             has_this_stem = Condition(other_stem(name), ("PLUS",), negated=True)
             stem = [has_this_stem] if name in choosers else []
+            again = _of_second_slot(table, number, name)
             features = table.given(slot, name)
             yield CombinationRule(
-                test=Test(table.labels, (*filled[-1:], *empty, *stem)),
+                test=Test(table.labels, (*filled[-1:], *empty, *stem, *again)),
                 on_prefixes=slot.is_prefix,
                 affixes=(AffixTest(name),),
                 next_only=True,
@@ -131,6 +132,17 @@ def _combination(table: Table) -> Iterator[CombinationRule]:
                 pos=cell.pos,
                 copy=cell.title,
             )
+
+
+def _of_second_slot(table: Table, number: int, name: str) -> list[Condition]:
+    """What all its rows ask, if the affix has an earlier slot too, whose shapes ask no such thing."""
+    earlier = table.slots[:number]
+    if not any(name in slot.cells for slot in earlier):
+        return []
+    defaults = {pair[0] for slot in earlier if slot.empty for pair in slot.empty.meaning.features}
+    first, *others = (row.affix for row in table.slots[number].rows if row.affix.name == name)
+    common = (test for test in first.conditions if all(test in own.conditions for own in others))
+    return [test for test in common if test.feature not in defaults]
 
 
 def _completion(table: Table) -> Iterator[RedundancyRule]:
