@@ -1,4 +1,4 @@
-"""Make rulesets/spanish/rla-es.lex from the Spanish dictionary for Hunspell.
+"""Make the files rulesets/spanish/rla-es*.lex from the Spanish dictionary for Hunspell.
 
     python tools/spanish_lexicon.py /usr/share/hunspell/es_ES.aff
 
@@ -22,6 +22,8 @@ from lexicon_files import write_lexicon
 import meteor_morph
 
 FOLDER = Path(__file__).resolve().parent.parent / "rulesets" / "spanish"
+GRAMMAR = FOLDER / "edition-1" / "spanish.morph"
+"""Both editions read the lexicon, so it must list what the older one cannot make."""
 HEADING = """\
 ; Spanish stems from the dictionary of RLA-ES, by Santiago Bosio and contributors. This file is
 ; under the Mozilla Public License 2.0: see NOTICE.md. tools/spanish_lexicon.py writes it.
@@ -45,6 +47,8 @@ MASCULINE = re.compile("(o|aje|or|(?<!i)ón|án|ín|ete|el|ol|al)$")
 ONE_GENDER_ADJECTIVE = re.compile(
     "(al|ar|ble|nte|ista|ense|il|az|oz|iz|í|ícola|ave|ita|ota|ígena|crata|cida|ior|enor|olor)$"
 )
+NOUN_SUFFIX = re.compile("(or|ero|ón|ino|ivo|és)$")
+"""A feminine of one of these is often a person, a tool or a place."""
 ADJECTIVES = {"o": "(ADJ)", "e": "(ADJ (COMMON PLUS))"}
 """By the last letter of a word that has a feminine."""
 UNSTRESSED_S = re.compile("[aeiouáéíóú][^aeiouáéíóú]+[iu]?[aeiou]s$")
@@ -95,11 +99,13 @@ class Dictionary:
 
 @cache
 def by_hand() -> meteor_morph.Analyzer:
-    return meteor_morph.load("spanish", [FOLDER / "spanish-stems.lex"])
+    return meteor_morph.load(GRAMMAR, [FOLDER / "spanish-stems.lex"])
 
 
-def is_of_another(form: str, verb: str) -> bool:
-    """As *puedan* is of *poder*, and says nothing of *podar*."""
+def is_of_another(form: str, verb: str, dictionary: Dictionary) -> bool:
+    """The dictionary lists *puedan* as it stands. It is of *poder*, and says nothing of *podar*."""
+    if any(analysis.stem == verb for analysis in dictionary.whole.analyze(form)):
+        return False
     stems = {analysis.stem for analysis in by_hand().analyze(form, "VERB")}
     return bool(stems) and verb not in stems
 
@@ -115,12 +121,8 @@ def verb_entries(verb: str, dictionary: Dictionary) -> Iterator[Entry]:
         before, found, after = re.sub("(?<=[gq])u$", "U", root).rpartition(plain)
         changed = re.sub("^ue", "hue", before + stressed + after).lower()
         if found and not re.search("[aeiou]", after) and dictionary.has(changed + ending, verb):
-            if not is_of_another(changed + ending, verb):
+            if not is_of_another(changed + ending, verb, dictionary):
                 changes.add(change)
-    is_defective = not any(dictionary.has(root + own, verb) for own in ("e", "ye"))
-    if verb.endswith("ir") and is_defective and not (changes or FAMILIES.search(verb)):
-        yield verb, f"(V (CHANGE NONE){count})"
-        return
     for change in sorted(changes):
         yield verb, f"(V (CHANGE {change}){count})"
     if not changes or dictionary.has(root + ending, verb):
@@ -160,7 +162,7 @@ def flagged_entries(dictionary: Dictionary) -> Iterator[Entry]:
 
 def bare_entries(dictionary: Dictionary) -> Iterator[Entry]:
     """A word with no flag to inflect it is mostly a form of another. The rest are listed."""
-    spanish = meteor_morph.load("spanish")
+    spanish = meteor_morph.load(GRAMMAR)
     bare = {
         word
         for word, flags in dictionary.words.items()
@@ -207,11 +209,24 @@ def write(entries: list[Entry]) -> None:
     write_lexicon(FOLDER / "rla-es.lex", HEADING, new)
 
 
+def feminine_entries(entries: list[Entry]) -> Iterator[Entry]:
+    """*profesora* and *cabecera* are lemmas. The cost leaves *sincera* an adjective first."""
+    spanish = meteor_morph.load(GRAMMAR)
+    for stem, text in entries:
+        if text != "(N (GENDER MASC) (FEMININE PLUS))":
+            continue
+        if NOUN_SUFFIX.search(stem) or by_hand().analyze(stem, "NOUN"):
+            for feminine in spanish.inflect(stem, "N;FEM;SG"):
+                if not any(own.stem == feminine for own in spanish.analyze(feminine, "NOUN")):
+                    yield feminine, "(N (GENDER FEM) ($COST 1))"
+
+
 def main(path: Path) -> None:
     dictionary = Dictionary(path)
     entries = list(flagged_entries(dictionary))
     write(entries)
     write([*entries, *bare_entries(dictionary)])
+    write_lexicon(FOLDER / "rla-es-feminines.lex", HEADING, list(feminine_entries(entries)))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,10 @@
-; The forms of Spanish verbs that no rule gives, model-labelled. Each blocks the regular form.
+; What no rule says of Spanish verbs, model-labelled. A form that is listed blocks the regular one.
 
 ((ser estar haber poder deber querer saber soler) (V $AMEND (AUXILIARY PLUS)))
+; These lack the forms that would be stressed on the root. Those of podrir come from pudrir.
+((arrecir aterir balbucir colorir denegrir desabrir descolorir despavorir empedernir manir podrir
+  preterir)
+  (V $AMEND (CHANGE NONE)))
 
 ; ---- ser ----
 (soy (V ($OF ser (PRES) (1SG))))

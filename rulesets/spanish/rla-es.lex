@@ -6324,11 +6324,11 @@
   sainetear sajar sajelar salabardear salariar salear salificar salivar sallar salmar salmear
   salmodiar salmuerar salomar salpresar salpullir salsear sambenitar samuelear samurrar sancochar
   sanguificar sanjar saponificar sargentear sarpullir satinar satirizar secretear sedear sedimentar
-  seguetear segundar seisavar semblantear semejar senderar senderear septuplicar seranear sermonear
-  serpear serpentear serpollar serruchar serviciar sesear sesionar sestear setenar sexar sextavar
-  sextuplicar sexualizar señolear señorear sigilar silabar silabear silbar silgar silogizar siluetar
-  siluetear simbolizar simpatizar sinalefar sincopar sincopizar singar singlar sinterizar sirgar
-  sisar sisear soalzar soasar sobajar sobajear sobarcar soberanear sobradar sobrar sobrasar
+  seguetear segundar seisavar semblantear semejar senderar senderear septuplicar seranear seriar
+  sermonear serpear serpentear serpollar serruchar serviciar sesear sesionar sestear setenar sexar
+  sextavar sextuplicar sexualizar señolear señorear sigilar silabar silabear silbar silgar silogizar
+  siluetar siluetear simbolizar simpatizar sinalefar sincopar sincopizar singar singlar sinterizar
+  sirgar sisar sisear soalzar soasar sobajar sobajear sobarcar soberanear sobradar sobrar sobrasar
   sobreabundar sobreaguar sobrealimentar sobrealzar sobrearar sobreasar sobreañadir sobrebarrer
   sobrebeber sobrecenar sobrecrecer sobrecurar sobredorar sobreedificar sobreexceder sobreexcitar
   sobreganar sobregirar sobreimprimir sobrellavar sobrellenar sobrenadar sobrepintar sobrepujar
@@ -6387,7 +6387,7 @@
   zonificar zoquetear zorrear zozobrar zulacar zulaquear zullar zumacar zunchar zurdear zurdir
   zurear zurrir zurruscar zuñir ñangotar)
   (V ($COST 2)))
-((arreciar piar reinar ruar seriar) (V ($COST 2)) (V (CHANGE ACCENT) ($COST 2)))
+((arreciar piar reinar ruar) (V ($COST 2)) (V (CHANGE ACCENT) ($COST 2)))
 ((estregar soterrar) (V ($COST 2)) (V (CHANGE IE) ($COST 2)))
 ((aforar asolar desencovar encovar engrosar enrocar) (V ($COST 2)) (V (CHANGE UE) ($COST 2)))
 ((abaratar aborrecer abortar abotonar abrillantar abrogar abroncar abuchear acallar acaparar
@@ -6576,8 +6576,8 @@
   necesitar nutrir obligar obtener ocasionar ocupar odiar ofender ofrendar olfatear olisquear operar
   oponer ordenar palmear parafrasear paralizar participar pasear pasmar peatonalizar peinar pelar
   pellizcar penetrar percibir perfumar perjudicar persuadir perturbar picotear pillar pinchar
-  piropear pisar pisotear platicar portar posibilitar posponer precipitar predecir predicar premiar
-  preservar pretender prevenir proclamar prolongar promocionar pronunciar propiciar propinar
+  piropear pisar pisotear platicar podar portar posibilitar posponer precipitar predecir predicar
+  premiar preservar pretender prevenir proclamar prolongar promocionar pronunciar propiciar propinar
   prostituir proveer proyectar psicoanalizar publicar publicitar pudrir purificar rajar raptar
   rascar rasurar ratificar reabastecer reagrupar reanudar rebajar rebasar rebautizar rebelar
   recalcar recetar reciclar recluir reclutar recobrar recompensar recomponer reconciliar reconducir
@@ -6597,7 +6597,6 @@
   triturar trocear tumbar turbar turnar unificar usar usurpar vacunar valorar vandalizar ventilar
   violentar visualizar voltear vomitar zafar zambullir zampar zumbar zurrar)
   (V ($COUNT 2)))
-(podar (V ($COUNT 2)) (V (CHANGE UE) ($COUNT 2)))
 ((acercar aclarar agarrar arrancar asacar bajar comunicar ensacar enseñar entresacar preguntar
   resacar sacar tapar)
   (V ($COUNT 32)))
