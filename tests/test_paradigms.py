@@ -137,7 +137,7 @@ def test_forms_with_other_features_get_a_grid_of_their_own(run):
         ["SG", "pensado", "pensada"],
         ["PL", "pensados", "pensadas"],
     ] in grids
-    assert ["DIRECT=1SG", "pensarme", "pensándome"] in grids[0]
+    assert ["DIRECT=1SG", "pensándome", "pensarme"] in grids[0]
 
 
 def test_a_grid_has_the_features_that_vary(run):

@@ -37,12 +37,12 @@ def lines(morphs):
     english | hopp-ing           | hop-PTCP.PRS
     english | children-'s        | child.PL-GEN
     english | blorp-ed           | blorp-PST
-    spanish | habl-aba           | hablar-IMPF.1SG
-    spanish | tuv-e              | tener-PRET.1SG
-    spanish | soy                | ser.PRES.1SG
+    spanish | habl-aba           | hablar-PST.IPFV.1SG
+    spanish | tuv-e              | tener-PST.PFV.1SG
+    spanish | soy                | ser.PRS.1SG
     spanish | cancion-es         | canción-PL
     spanish | lápic-es           | lápiz-PL
-    swahili | hatu-ta-ki-soma    | NEG.S1PL-FUT-O7-soma
+    swahili | ha-tu-ta-ki-soma   | NEG-1PL.SBJ-FUT-CL7.OBJ-soma
     ritchie | box-es             | box-S
     """),
 )
