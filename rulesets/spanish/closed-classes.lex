@@ -86,6 +86,8 @@
 (varias
   (DET (TYPE INDF) (GENDER FEM) (NUM PL) ($ALSO varios) ($COUNT 1000))
   (PRON (TYPE INDF) (GENDER FEM) (NUM PL) ($ALSO varios) ($COUNT 500)))
+(dicho (DET (TYPE DEM) (AGREES GENDER)))
+((diverso distinto) (DET (TYPE INDF) (AGREES GENDER)))
 (sendos (DET (TYPE TOT) (GENDER MASC) (NUM PL) ($COUNT 500)))
 (sendas (DET (TYPE TOT) (GENDER FEM) (NUM PL) ($ALSO sendos)))
 (cada (DET (TYPE TOT) (NUM SG) ($COUNT 1000)))

@@ -78,8 +78,8 @@
 ((radio capital cometa policía guía cura) (N (GENDER MASC)) (N (GENDER FEM)))
 
 ; ---- The word list has each gender of these as a noun of its own, and so misses the adjective ----
-((acorazado anticorrosivo asirio colectivo conjunto contuso demostrativo descontento desvaído enfermo
-  ilícito imperfecto infinito informativo intermedio presto prolijo relleno reseco submarino
+((acorazado anticorrosivo asirio colectivo conjunto contuso demostrativo descontento desvaído
+  enfermo ilícito imperfecto infinito informativo intermedio presto prolijo relleno reseco submarino
   transatlántico)
   (ADJ))
 ; It has their diminutives as nouns too

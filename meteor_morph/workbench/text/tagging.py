@@ -122,7 +122,9 @@ def _filled(
         new = new._replace(lemma=joined.stem, feats=show_features(joined.ud_features))
     features = {"Typo": "Yes"} if pieces or token.correct_form else {}
     if any(token.deprel == "fixed" for token in dependents):
-        features["ExtPos"] = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)
+        external = _EXTERNAL_TAGS.get(token.deprel.partition(":")[0], new.upos)
+        if external in _EXTERNAL_TAGS.values():  # languages differ on the others
+            features["ExtPos"] = external
     features |= {name: value for name, value in token.features.items() if name in _OF_THE_TOKEN}
     feats = show_features(new.features | features)
     return token._replace(
