@@ -7,6 +7,7 @@ legacy code page cannot be told from the bytes, so it is an error unless the cal
 from __future__ import annotations
 
 import codecs
+import math
 import os
 import re
 import sys
@@ -204,9 +205,11 @@ def encoding_of(data: bytes, given: str | None, source: Source) -> str:
 
 
 def _without_mark(start: bytes) -> str:
+    """Rules and word lists look like noise beside prose, so no amount of noise rules one out."""
     from charset_normalizer import from_bytes
 
-    likeliest = from_bytes(start, cp_isolation=["utf_8", "utf_16_le", "utf_16_be"]).best()
+    candidates = ["utf_8", "utf_16_le", "utf_16_be"]
+    likeliest = from_bytes(start, cp_isolation=candidates, threshold=math.inf).best()
     return codecs.lookup(likeliest.encoding).name if likeliest else "utf-8"
 
 

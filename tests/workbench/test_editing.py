@@ -250,11 +250,11 @@ meteor_morph.learn("rows.tsv", "x.morph", force=True)
 @pytest.mark.parametrize("renames", [1, 2, 3])
 def test_after_a_kill_the_next_run_undoes_the_edit(write, renames):
     write("rows.tsv", "cat\tcats\tN;PL\n")
-    write("x.morph", "[LEXICON] (old (N))"), write("x-words.tsv", "old\told\n")
+    meteor_morph.learn(write("old.tsv", "old\tolds\tN;PL\n"), "x.morph")
     before = contents()
     assert subprocess.run([sys.executable, "-c", KILLED, str(renames)]).returncode == 9
     with pytest.warns(MorphWarning, match="x.morph, x.lex, x-words.tsv was interrupted"):
-        assert meteor_morph.load("x.morph").analyze("old")
+        assert meteor_morph.load("x.morph").analyze("olds")
     assert contents() == before
 
 
