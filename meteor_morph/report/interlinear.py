@@ -1,7 +1,7 @@
 """Interlinear glosses: each word over its gloss, in columns.
 
 kitap-lar-ımız-dan     biri
-kitap-PL-POSS.1PL-ABL  biri
+kitap-PL-1PL.POSS-ABL  biri
 """
 
 from __future__ import annotations

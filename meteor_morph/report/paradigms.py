@@ -244,14 +244,16 @@ def _key(form: _Form, names: Sequence[str]) -> _Key:
 def _in_order(keys: Sequence[_Key], places: Mapping[tuple[str, str], int]) -> list[_Key]:
     """The unmarked first. Then as a table has them, persons by their digits, or as they come.
 
-    A value that no row gives is unmarked too, as a singular is that ``[RD]`` supplies.
+    A value that no row gives is unmarked too, as a singular is that ``[RD]`` supplies. But such a
+    person comes last.
     """
     met = list(dict.fromkeys(pair for key in keys for pair in key))
 
     def place(pair: tuple[str, str]) -> tuple[bool, int, str, int]:
         _, value = pair
         person = value if value.isdigit() else ""
-        return bool(value), places.get(pair, -1), person, met.index(pair)
+        otherwise = len(places) if person else -1
+        return bool(value), places.get(pair, otherwise), person, met.index(pair)
 
     return sorted(set(keys), key=lambda key: list(map(place, key)))
 

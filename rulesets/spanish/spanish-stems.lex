@@ -31,7 +31,8 @@
 ((casa vida mujer mano ciudad noche vez luz voz canción nación flor calle mesa palabra parte ley
   agua verdad lengua)
   (N (GENDER FEM)))
-((niño hijo amigo hermano gato perro profesor señor león) (N (GENDER MASC) (FEMININE PLUS)))
+((niño hijo amigo hermano gato perro profesor señor león dios)
+  (N (GENDER MASC) (FEMININE PLUS)))
 ; The stress stays where it was, so the plural gains an accent; or there is no ending
 (examen (N (GENDER MASC)))
 (exámenes (N ($OF examen (PL))))

@@ -6,6 +6,9 @@
 (üzer (N (PLACE PLUS) (POSSESSED PLUS) ($COUNT 511)))
 (gibi (N (POSSESSED PLUS)))
 
+; The one verb that also serves as an auxiliary: gelmiş oldu
+(ol (V $AMEND (AUXILIARY PLUS)))
+
 ; Abbreviations whose k is read both ways: SGK'ye, SGK'ya
 ((SGK SSK YSK) (N (PROPER PLUS) (SPELT PLUS)))
 

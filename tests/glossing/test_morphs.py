@@ -1,9 +1,11 @@
 """Pieces and glosses come from the rules that applied."""
 
 import random
+import re
+from itertools import islice
 
 import pytest
-from conftest import COMMON, NAMES, ROOT, table
+from conftest import COMMON, NAMES, ROOT, one_engine, table
 
 import meteor_morph
 
@@ -27,8 +29,8 @@ def lines(morphs):
 @pytest.mark.parametrize(
     ("name", "pieces", "glosses"),
     table("""
-    turkish | kitap-lar-ımız-dan | kitap-PL-P1PL-ABL
-    turkish | KİTAB-I            | kitap-P3SG
+    turkish | kitap-lar-ımız-dan | kitap-PL-1PL.POSS-ABL
+    turkish | KİTAB-I            | kitap-3SG.POSS
     turkish | gel-me-m           | gel-NEG.AOR-1SG
     turkish | onlar-ı            | o.PL-ACC
     turkish | 1990'-da           | 1990-LOC
@@ -83,9 +85,59 @@ def test_the_pieces_join_to_the_word_as_typed(name):
 def test_running_text_is_aligned_by_sentence(run):
     text = '"Kitaplarımızdan mı?" Blorpu gördüm.'
     assert run("analyze", "-r", "turkish", "--text", "--format", "gloss", text).stdout == (
-        '"Kitap-lar-ımız-dan  mı?"\nkitap-PL-P1PL-ABL    mi\n\n'
+        '"Kitap-lar-ımız-dan    mı?"\nkitap-PL-1PL.POSS-ABL  mi\n\n'
         "Blorpu  gör-dü-m.\n?       gör-PST-1SG\n\n"
     )
+
+
+TAGALOG = """[RULESET] (EDITION 2)
+[SETS] (VOWEL a e i o u) (CON b k l m s t)
+[AN] ($FORK ($< CON "um") ((AF) 2))
+[MC] ((V) ($NEXT (AF)) NIL (V (VOICE ACTOR)))
+[SLOTS]
+(V
+  (ASPECT $PREFIX (FUT (CON VOWEL ($AHEAD 1 2))))
+  (PRONOUN $CLITIC (2SG ("ka"))))
+[LEXICON] (sulat (V ($NOTE GLOSS write)))
+"""
+ARABIC = """[AN] ($FORK ($< "ma" $2 ū $1 $>) (3 5 (PATIENT)))
+[MC] ((ROOT) NIL ((PATIENT)) (N))
+[LEXICON] (ktb (ROOT))
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "word", "pieces", "glosses"),
+    table("""
+    tagalog.morph | sumulat    | s<um>ulat    | <AF>write
+    tagalog.morph | susulatka  | su~sulat=ka  | FUT~write=2SG
+    arabic.morph  | maktūb     | ma-kt-ū-b    | PATIENT-ktb-PATIENT-ktb
+    spanish       | tuviésemos | tuv-iése-mos | tener-PST.SBJV-1PL
+    spanish       | tuviéramos | tuv-iéra-mos | tener-PST.SBJV-1PL
+    spanish       | dámelo     | d-á=me=lo    | dar-IMP.2SG=1SG=3SG.M.ACC
+    """),
+)
+def test_the_signs_of_the_leipzig_rules(run, write, name, word, pieces, glosses):
+    write("tagalog.morph", TAGALOG)
+    write("arabic.morph", ARABIC)
+    assert run("analyze", "-r", name, "--format", "gloss", word).stdout.split() == [pieces, glosses]
+
+
+@pytest.mark.parametrize("name", ["turkish", "spanish", "swahili", "english"])
+@one_engine
+def test_both_lines_have_the_same_signs(run, write, bundled, name):
+    analyzer = bundled(name)
+    dice = random.Random(0)
+    words = []
+    for lemma in dice.sample(list(analyzer.lexicon.lemmas()), 20):
+        words += [form.word for form in islice(analyzer.forms(lemma, depth=3), 0, 120, 7)]
+    words += [f"{dice.choice(words)}{sign}{dice.choice(words)}" for sign in "-=~<>" * 4]
+    write("words.txt", "\n".join(words))
+    output = run("analyze", "-r", name, "--guess", "--format", "gloss", "-i", "words.txt").stdout
+    pairs = [block.split("\n") for block in output.strip().split("\n\n")]
+    assert len(pairs) == len(words) >= 40
+    for pieces, glosses in pairs:
+        assert re.findall("[-=~<>]", pieces) == re.findall("[-=~<>]", glosses), pieces
 
 
 def test_a_guess_is_marked_and_a_tag_chooses(run):

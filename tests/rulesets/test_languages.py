@@ -41,6 +41,8 @@ def test_lemmas(bundled, name, word, tag, lemma):
     spanish | acercársele      | acercar+(INF)+(SE)+(LE)            | acercárlese
     spanish | márgenes         | margen+(PL)                        | origenes
     spanish | mallorquines     | mallorquín+(PL)                    | mallorquínes
+    spanish | podrás           | poder+(FUT)+(2SG)                  | podras
+    spanish | pudro            | pudrir+(PRES)+(1SG)                | podro
     spanish | martes           | martes+(PL)                        | marteses
     spanish | larguísimas      | largo+(SUPERL)+(FEM)+(PL)          | largísimas
     spanish | camioncito       | camión+(DIM)                       | camionito
@@ -61,6 +63,15 @@ def test_lemmas(bundled, name, word, tag, lemma):
 def test_a_form_and_its_near_miss(bundled, name, word, expected, misspelt):
     assert expected in morphemes(bundled(name), word)
     assert morphemes(bundled(name), misspelt) == []
+
+
+@pytest.mark.parametrize("name", ["turkish", "spanish", "swahili"])
+def test_the_vocabulary_has_an_example_of_each_row_and_change(write, name):
+    result = meteor_morph.run_tests(meteor_morph.load(name), name, coverage=True)
+    of_tables = [rule for rule, _ in result.coverage.uses if rule.section == "SLOTS"]
+    unused = [rule for rule in result.coverage.never_used if rule in of_tables]
+    assert len(of_tables) > 100
+    assert [f"{rule.title} at {rule.pos}" for rule in unused] == []
 
 
 def test_a_turkish_verb_may_be_given_as_its_infinitive(bundled):

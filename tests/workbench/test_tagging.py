@@ -43,10 +43,11 @@ def blanked(line):
     return "\t".join([*cells[:2], "_", *cells[3:5], "_", *cells[6:]]) if cells[1:] else line
 
 
-def complaints(lines):
+def complaints(lines, language="en"):
     Path("a.conllu").write_text("\n".join(lines) + "\n", "utf-8")
     validator = Path(sys.executable).with_name("udvalidate")
-    result = subprocess.run([validator, "--lang", "en", "a.conllu"], capture_output=True, text=True)
+    command = [validator, "--lang", language, "a.conllu"]
+    result = subprocess.run(command, capture_output=True, text=True)
     return result.stderr if result.returncode else ""
 
 
@@ -56,6 +57,68 @@ def test_a_valid_treebank_stays_valid(write, how):
     filled = [*meteor_morph.fill_conllu(meteor_morph.load(), lines, overwrite=how == "overwritten")]
     assert complaints(filled) == ""
     assert filled[6].split("\t")[2:6] == ["overpriced", "ADJ", "JJ", "Degree=Pos|Typo=Yes"]
+
+
+TREEBANKS = {
+    "tr": """
+# sent_id = 1
+# text = Hava güzeldi
+1 Hava _ NOUN _ _ 2 nsubj _ _
+2 güzeldi _ ADJ _ _ 0 root _ _
+
+# sent_id = 2
+# text = Evdeydim
+1 Evdeydim _ NOUN _ _ 0 root _ _
+
+# sent_id = 3
+# text = Gelmiş olması mümkündür
+1 Gelmiş _ VERB _ _ 3 csubj _ _
+2 olması _ AUX _ _ 1 aux _ _
+3-4 mümkündür _ _ _ _ _ _ _ _
+3 mümkün _ ADJ _ _ 0 root _ _
+4 dür _ AUX _ _ 3 cop _ _
+""",
+    "es": """
+# sent_id = 1
+# text = Ella ha querido dárselo al niño
+1 Ella _ PRON _ _ 3 nsubj _ _
+2 ha _ AUX _ _ 3 aux _ _
+3 querido _ VERB _ _ 0 root _ _
+4-6 dárselo _ _ _ _ _ _ _ _
+4 dar _ VERB _ _ 3 xcomp _ _
+5 se _ PRON _ _ 4 obl:arg _ _
+6 lo _ PRON _ _ 4 obj _ _
+7-8 al _ _ _ _ _ _ _ _
+7 a _ ADP _ _ 9 case _ _
+8 el _ DET _ _ 9 det _ _
+9 niño _ NOUN _ _ 4 obl:arg _ _
+""",
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "lemmas"),
+    [
+        ("turkish", "tr", "hava güzel ev gel ol _ mümkün _"),
+        ("spanish", "es", "él haber querer _ dar él él _ a el niño"),
+    ],
+)
+def test_a_treebank_of_another_language_stays_valid(write, name, language, lemmas):
+    filled = list(meteor_morph.fill_conllu(meteor_morph.load(name), tabbed(TREEBANKS[language])))
+    assert complaints(filled, language) == ""
+    assert [line.split("\t")[2] for line in filled if "\t" in line] == lemmas.split()
+
+
+def test_spanish_clitics_are_words_of_their_token(run):
+    output = run("analyze", "-r", "spanish", "--text", "--format", "conllu", "Dámelo").stdout
+    token, *words = (line.split("\t") for line in output.splitlines() if "\t" in line)
+    assert token[:2] == ["1-3", "Dámelo"]
+    assert [word[1:4] for word in words] == [
+        ["Da", "dar", "VERB"],
+        ["me", "yo", "PRON"],
+        ["lo", "él", "PRON"],
+    ]
+    assert "Case=Acc|Gender=Masc" in words[2][5] and "PronType=Prs" in words[2][5]
 
 
 def test_the_validator_can_fail(write):
