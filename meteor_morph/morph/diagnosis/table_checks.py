@@ -147,9 +147,14 @@ def _may_attach(rows: tuple[Row, ...], earlier: list[Slot], known: set[str]) -> 
         if slot.empty and not asked.isdisjoint(dict(slot.empty.meaning.features)):
             asked |= {slot.title, *dict(slot.empty.meaning.features)}
     states = set(_at_the_start(sorted(asked - known), tests))
-    for slot in earlier:
+    for slot in (slot for slot in earlier if _gives_any(slot, asked)):
         states = {new for state in states for new in _after(state, slot, asked)}
     return any(all(passes_tests(row, state, earlier) for row in rows) for state in states)
+
+
+def _gives_any(slot: Slot, features: set[str]) -> bool:
+    given = (feature for cell in slot.cells.values() for feature, _ in cell.meaning.features)
+    return slot.title in features or not features.isdisjoint(given)
 
 
 def _at_the_start(features: list[str], tests: list[Condition]) -> Iterator[Features]:

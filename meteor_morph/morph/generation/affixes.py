@@ -171,10 +171,11 @@ class AffixLists:
 
     def _longer(self, node: AffixList) -> list[tuple[Step, AffixList]]:
         """The lists with one step more, in the order of the MC rules."""
+        tree = node.tree
         found = []
         for step in dict.fromkeys(self._steps(node)):
-            longer = node.tree.node(node.prefixes + step.prefixes, node.suffixes + step.suffixes)
-            if longer.states:
+            if tree.states_after(node, step):
+                longer = tree.node(node.prefixes + step.prefixes, node.suffixes + step.suffixes)
                 found.append((step, longer))
         return found
 

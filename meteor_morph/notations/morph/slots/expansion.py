@@ -135,7 +135,7 @@ def _combination(table: Table) -> Iterator[CombinationRule]:
 
 
 def _of_second_slot(table: Table, number: int, name: str) -> list[Condition]:
-    """What all its rows ask, if the affix has an earlier slot too, whose shapes ask no such thing."""
+    """If the affix has an earlier slot too: what all its rows in this slot ask."""
     earlier = table.slots[:number]
     if not any(name in slot.cells for slot in earlier):
         return []
