@@ -3,8 +3,9 @@
     python benchmarks/dictionaries.py agreement|speed|first|accepted [NAME…]
 
 A name is one of Debian's dictionaries, or the path of an ``.aff`` file. Needs Debian's hunspell and
-time, and for the races with Spylls the extra ``bench``. Real words are taken from LibreOffice's help in the
-dictionary's language, if Debian's package of it is installed, or unpacked at ``$LIBREOFFICE_HELP``.
+time, and for the races with Spylls the extra ``bench``. Real words are taken from LibreOffice's
+help in the dictionary's language, if Debian's package of it is installed, or unpacked at
+``$LIBREOFFICE_HELP``.
 """
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import signal
@@ -14,11 +15,14 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 import meteor_morph
+from meteor_morph.__main__ import GC_THRESHOLDS
 from meteor_morph.cli.main import cli
 from meteor_morph.formats.vocabulary import read_vocabulary
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "meteor_morph"]
+
+gc.set_threshold(*GC_THRESHOLDS)  # as the command does
 
 settings.register_profile(
     "seeded",
@@ -59,6 +63,10 @@ def engine(request, monkeypatch):
     """Every test that loads rules runs under both engines."""
     monkeypatch.setenv("METEOR_MORPH_ENGINE", request.param)
     return request.param
+
+
+one_engine = pytest.mark.parametrize("engine", ["compiled"], indirect=True)
+"""For a slow test that is not about the engines, which ``test_engine.py`` compares."""
 
 
 @cache

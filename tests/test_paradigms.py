@@ -5,7 +5,7 @@ import random
 from pathlib import Path
 
 import pytest
-from conftest import NAMES, table
+from conftest import NAMES, one_engine, table
 from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P
@@ -99,6 +99,7 @@ def save(path, rows):
         ("a.ods", (0, 1, 2), [("Lemma", "Form", "Features")]),
     ],
 )
+@one_engine
 def test_a_table_is_checked_in_both_directions(run, bundled, name, order, header):
     rows = [[row[at] for at in order] for row in header + ROWS]
     save(name, [["My nouns"], [], *rows] if header else rows)
@@ -128,18 +129,22 @@ def test_a_vocabulary_and_a_word_list_may_be_workbooks(run):
     assert "b.xlsx: error: cannot read this workbook" in run("test", "b.xlsx").stderr
 
 
+@one_engine
 def test_forms_with_other_features_get_a_grid_of_their_own(run):
     blocks = run("generate", "-r", "spanish", "pensar", "--grid").stdout.split("\n\n")
     grids = [[line.split() for line in block.splitlines()] for block in blocks]
     assert [
         ["pensar,", "V,", "PART"],
-        ["num", "MASC", "FEM"],
-        ["SG", "pensado", "pensada"],
-        ["PL", "pensados", "pensadas"],
+        ["gender", "SG", "PL"],
+        ["MASC", "pensado", "pensados"],
+        ["FEM", "pensada", "pensadas"],
     ] in grids
+    (finite,) = (grid for grid in grids if ["IND", "PRES", "1", "pienso", "pensamos"] in grid)
+    assert [row[2] for row in finite if row[:2] == ["IND", "PRES"]] == ["1", "2", "2", "3"]
     assert ["DIRECT=1SG", "pensándome", "pensarme"] in grids[0]
 
 
+@one_engine
 def test_a_grid_has_the_features_that_vary(run):
     command = "generate -r turkish ev --depth 2 --feature CASE=DAT --columns NUM --html a.html"
     lines = [line.split() for line in run(*command.split()).stdout.splitlines()]
@@ -164,6 +169,7 @@ def test_import_writes_a_rule_sets_own_categories(run, write, format, text, rule
     assert (result.stdout.splitlines()[1:], result.stderr) == (entries.split("|"), "")
 
 
+@one_engine
 def test_a_long_trace_shows_the_path_that_won(run, write):
     written_backwards = write("old.morph", "[RULESET] (EDITION 1) (INCLUDE turkish)")
     command = ("trace", "-r", written_backwards, "kitaplarımızdan")

@@ -1,6 +1,7 @@
 """A file of a kind that is not read is called by its kind, whatever it is given as."""
 
 import pytest
+from conftest import one_engine
 
 FILES = {
     "YAML": "# tests\nTests:\n  Nouns:\n    cat+N+Pl: cats\n",
@@ -19,6 +20,7 @@ FILES = {
 @pytest.mark.parametrize(
     "command", ["test --update {}", "analyze -i {}", "analyze -r {} cats", "analyze -l {} cats"]
 )
+@one_engine
 def test_it_is_named(run, write, kind, command):
     result = run(*command.format(write("input.txt", FILES[kind])).split())
     assert (result.exit_code, result.stdout) == (2, "")

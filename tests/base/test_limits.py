@@ -1,7 +1,7 @@
 """One word, or one stem, cannot take all the time or all the memory."""
 
 import pytest
-from conftest import morphemes
+from conftest import morphemes, one_engine
 
 from meteor_morph import LimitError, MorphError, load
 
@@ -66,6 +66,7 @@ def test_patterns_that_multiply_are_refused_as_they_are_read(write, text):
         load(write("a.morph", text))
 
 
+@one_engine
 def test_a_large_paradigm_is_whole_and_an_endless_one_is_refused(rules, monkeypatch):
     monkeypatch.setattr("meteor_morph.base.limits.STRUCTURES", 50_000)
     analyzer = rules(RECURSIVE)
@@ -114,6 +115,7 @@ def test_a_batch_goes_on_after_a_limit_and_exits_2(run, write):
 @pytest.mark.parametrize(
     "word", ["", " ", "ed", "s", "(S)", "?!", "кошки", "猫s", "İ", "\0", "\ud800s", "a" * 256]
 )
+@one_engine
 def test_odd_words_give_a_result(bundled, name, word):
     analyzer = bundled(name)
     assert analyzer.analyze(word) == analyzer.trace(word).analyses

@@ -98,13 +98,18 @@ ANY_STEM = """
 PIECES = [*"as()+-=#@'\",;|\\ \t\n\x1b\u2028é–", "(S)", "word", "sep=", "```", "\\x1b", "[0m"]
 
 
+@pytest.fixture(scope="module")
+def csc247():
+    return meteor_morph.load("csc247")
+
+
 @settings(max_examples=200)
 @example(["friend(s)", "a+b", "=1+1", "#tag"])
 @given(st.lists(st.lists(st.sampled_from(PIECES), min_size=1, max_size=5).map("".join), min_size=1))
-def test_what_is_written_as_tsv_reads_back_and_passes(tmp_path_factory, words):
+def test_what_is_written_as_tsv_reads_back_and_passes(tmp_path_factory, csc247, words):
     folder = tmp_path_factory.mktemp("tsv")
     (folder / "r.morph").write_text(ANY_STEM)
-    for analyzer in meteor_morph.load(folder / "r.morph"), meteor_morph.load("csc247"):
+    for analyzer in meteor_morph.load(folder / "r.morph"), csc247:
         text = "".join(show_analyses(word, analyzer.analyze(word), "tsv") for word in words)
         (folder / "a.tsv").write_bytes(text.encode())
         meteor_morph.run_tests(analyzer, folder / "a.tsv", update=True)

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from conftest import COMMON, NAMES, ROOT, morphemes, splits, table
+from conftest import COMMON, NAMES, ROOT, morphemes, one_engine, splits, table
 
 import meteor_morph
 
@@ -14,7 +14,15 @@ HARD = [
 ]
 
 
+@pytest.mark.parametrize("engine", ["interpreter"], indirect=True)
+@pytest.mark.parametrize("name", ["chapin-norton", "slocum", "cercone", "csc247"])
+def test_the_reference_gives_the_examples_of_each_paper(bundled, write, name):
+    result = meteor_morph.run_tests(bundled(name), name)
+    assert result.with_status("passed") and result.ok
+
+
 @pytest.mark.parametrize("name", NAMES)
+@one_engine
 def test_each_passes_its_vocabulary(bundled, write, name):
     result = meteor_morph.run_tests(bundled(name), name)
     assert result.with_status("passed")

@@ -178,7 +178,7 @@ def test_a_second_copy_leaves_the_first_alone(serve):
         ("zomba", "my-swahili.morph"),
         ("zimba", "my-swahili-2/my-swahili-2.morph"),
     ):
-        server = serve("swahili", ["swahili"])
+        server = serve("swahili")
         state = edit(server, "swahili-stems.lex", "((fa ja", f"(({stem} fa ja")
         call(server, "save", name=state["copy"])
         assert idle(server)["files"][0]["name"] == written

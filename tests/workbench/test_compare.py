@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from conftest import ROOT, SMALL
+from conftest import ROOT, SMALL, one_engine
 
 import meteor_morph
 
@@ -82,6 +82,7 @@ building herring news bed gas ruling dancing"""
 
 
 @pytest.mark.parametrize("number", range(21))
+@one_engine
 def test_every_mutant_that_changes_a_result_fails_and_is_blamed(write, engine, number):
     lexicon = write(
         "a.lex",

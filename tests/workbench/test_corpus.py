@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+from conftest import one_engine
 
 import meteor_morph
 
@@ -43,6 +44,7 @@ def test_tokens_types_and_unknown_words(run):
         ("spanish", "zorpeábamos zorpear zorpearon, las blorpaciones y una blorpación"),
     ],
 )
+@one_engine
 def test_each_line_can_be_pasted_and_gains_what_it_says(run, write, ruleset, text):
     write("text.txt", text)
     before = meteor_morph.coverage(ruleset, "text.txt")

@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, one_engine
 
 import meteor_morph
 from meteor_morph import MorphError
@@ -136,6 +136,7 @@ def test_people_are_shown_the_first_part_of_a_huge_paradigm(run, write):
 
 @pytest.mark.parametrize("engine", ["compiled"], indirect=True)
 @pytest.mark.parametrize("stems", [["ev"], ["--all"]])
+@one_engine
 def test_as_tsv_a_paradigm_has_no_limit(run, write, monkeypatch, stems):
     monkeypatch.setattr("meteor_morph.cli.generate._MOST_HELD", 100)
     text = huge(5).replace("(S0 ", '(S0 (X ("x")) (Y ("y")) ')
