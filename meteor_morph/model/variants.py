@@ -79,12 +79,14 @@ class Variant(NamedTuple):
         lengths: list[Half] = [(run,) * length for length in range(1, _UNROLLED + 1)]
         choice = Alternation((*lengths, (self.left[at], *lengths[-1])))
         left = (*self.left[:at], choice, *self.left[at + 1 :])
-        return [each._replace(conditions=self.conditions) for each in variants(left, self.right)]
+        unrolled = variants(left, self.right)
+        return [variant._replace(conditions=self.conditions) for variant in unrolled]
 
     def _by_letter(self) -> list[Variant] | None:
         """``(VOWEL 1 n $>)`` is ``(a a n $>)``, ``(e e n $>)`` and so on."""
         numbers = {part for part in self.left if isinstance(part, Ref)}
-        if len(numbers) != 1 or self.open_stretches or Edge("$>") not in self.left:
+        has_fixed_length = all(part.width is not None for part in self.spelt_out)
+        if len(numbers) != 1 or not has_fixed_length or Edge("$>") not in self.left:
             return None
         (number,) = numbers
         repeated = self.left[number.number - 1]
@@ -228,11 +230,11 @@ def written_out(half: Half) -> int:
     constituents = 0
     for part in half:
         if isinstance(part, Alternation):
-            own_count = sum(map(ways, part.alternatives))
-            own_constituents = sum(map(written_out, part.alternatives))
+            its_count = sum(map(ways, part.alternatives))
+            its_constituents = sum(map(written_out, part.alternatives))
         else:
-            own_count = 1
-            own_constituents = part.size
-        constituents = constituents * own_count + own_constituents * count
-        count *= own_count
+            its_count = 1
+            its_constituents = part.size
+        constituents = constituents * its_count + its_constituents * count
+        count *= its_count
     return constituents

@@ -146,19 +146,26 @@ class Expression:
         return f"[^{inside}]" if choice.negated else f"[{inside}]"
 
     def _context(self, context: Context) -> str:
-        """What lies behind must have a fixed length, since ``re`` can look back no other way."""
+        """It is left out whole or not at all: with a part missing, a negation takes too little."""
         looks = []
         for outward in context.outward:
             if not _is_self_contained(outward):
                 return self._left_out()
             if context.ahead:
                 looks.append(f"(?={self._sequence(outward, grouped=False)})")
-            elif all(part.width is not None for part in outward):
+            elif _has_fixed_reach(outward):
                 looks.append(f"(?<={self._sequence(mirrored(outward), grouped=False)})")
             else:
                 return self._left_out()
         either = "|".join(looks) or "(?!)"
         return f"(?!{either})" if context.negated else f"(?:{either})"
+
+
+def _has_fixed_reach(half: Half) -> bool:
+    """Does it read a fixed number of elements? ``re`` can look behind in no other way."""
+    contexts = [part for part in half if isinstance(part, Context)]
+    nested = [inner for context in contexts for inner in context.alternatives]
+    return all(part.width is not None for part in half) and all(map(_has_fixed_reach, nested))
 
 
 def _is_self_contained(outward: Half) -> bool:

@@ -126,6 +126,24 @@ def test_the_outer_edge_counts_on_either_side_of_the_edge_of_the_letters(rules, 
     assert [str(*analyzer.decompose(word)) for word in ("ba", "bas")] == ["b+(A)", "ba+(S)"]
 
 
+@pytest.mark.parametrize(
+    ("left", "word", "expected"),
+    [
+        ("($NOT ($BEHIND ($BEHIND ($MANY a)) b)) s", "ebs", "eb+(S)"),
+        ("($NOT ($BEHIND ($BEHIND ($MANY a)) b)) s", "aabs", "aabs"),
+        ("($NOT ($BEHIND ($BEHIND ($BEHIND ($MANY a)) b) b)) s", "ebbs", "ebb+(S)"),
+    ],
+)
+def test_a_negated_context_may_hold_another_of_open_length(left, word, expected):
+    for analyzer in both(f"[AN] (({left}) ((S))) [LEXICON] (a (N))"):
+        assert [*map(str, analyzer.decompose(word))] == [expected]
+
+
+def test_a_doubled_letter_before_a_function_is_found_at_its_leftmost_place():
+    for analyzer in both('[AN] ((($OR "1" "2") 1 ($FN DIGITS) $>) ((S))) [LEXICON] (a (N))'):
+        assert [*map(str, analyzer.decompose("x22113"))] == ["x+(S)"]
+
+
 def test_a_rule_may_hold_any_signs(rules):
     hostile = r"'\"); raise SystemExit #\\"
     analyzer = rules(f'[AN]\n(("{hostile}" $>) ("{hostile}x" ("{hostile}")))\n[LEXICON]\n(a (N))')
