@@ -24,6 +24,7 @@ from ..compiled.matchers import Matcher
 from ..compiled.runs import Runs
 from ..compiled.variants import CompiledVariant
 from ..flow import Flow, successors
+from ..sieve import numbers_in
 from ..stages.analysis import Affixes, Conditions, names
 from ..stages.lookup import StemClass
 from ..stages.marks import may_pass
@@ -39,7 +40,8 @@ class Fallthrough(NamedTuple):
     """A way to a stage: from this place, past these rules, each of which must fail."""
 
     place: int
-    failing: frozenset[int]
+    failing: int
+    """A bit for the place of each."""
 
 
 class Undoing(NamedTuple):
@@ -121,8 +123,10 @@ class Stage:
         lookaheads = [1.0]
         for at in self.fallthrough_of:
             lookaheads.append(rules.lookahead(at, side) + len(rules.ruleset.an[at].affixes))
+        failing = 0
         for fallthrough in self.fallthroughs:
-            lookaheads += [rules.lookahead(at, side) for at in fallthrough.failing]
+            failing |= fallthrough.failing
+        lookaheads += [rules.lookahead(at, side) for at in numbers_in(failing)]
         return max(lookaheads)
 
     def all_undoings(self, stem_class: StemClass, workspace: Workspace) -> Iterator[Undoing]:
@@ -176,6 +180,8 @@ class Backwards:
                 self.leading_to.setdefault(ruleset.after(at, True), []).append(at)
         self.rewritings = Lazy(len(ruleset.an), self._rewritings)
         self.inverses = cache(self._inverses)
+        self.lookahead = cache(self._lookahead)
+        self.nearest_made = cache(self._nearest_made)
         self.stage_before = cache(self._stage_before)
         self._stage = cache(partial(Stage, self))
 
@@ -193,17 +199,17 @@ class Backwards:
         for place, failing_before in self._failing.items():
             ways = [failing_before[at] for at in places if at in failing_before]
             if ways:
-                fallthroughs.append(Fallthrough(place, min(ways, key=len)))
+                fallthroughs.append(Fallthrough(place, min(ways, key=int.bit_count)))
         return self._stage(tuple(fallthroughs))
 
     @cached_property
-    def _failing(self) -> dict[int, dict[int, frozenset[int]]]:
+    def _failing(self) -> dict[int, dict[int, int]]:
         """From each place that a rule leads to, the places of an unchanged workspace."""
         return {place: dict(self._by_failing(place)) for place in self.leading_to}
 
-    def _by_failing(self, at: int) -> Iterator[tuple[int, frozenset[int]]]:
+    def _by_failing(self, at: int) -> Iterator[tuple[int, int]]:
         """Each with the rules on the way that must have failed. A fork need not."""
-        failing: frozenset[int] = frozenset()
+        failing = 0
         seen = set()
         while at >= 0 and at not in seen:
             seen.add(at)
@@ -214,7 +220,7 @@ class Backwards:
             if not failed:
                 return
             if not self.ruleset.an[at].fork:
-                failing |= {at}
+                failing |= 1 << at
             (at,) = failed
 
     # ---- What is known of each rule ------------------------------------------------------------
@@ -227,7 +233,7 @@ class Backwards:
         pairs = zip(self.runs.rules.patterns[at], self.rewritings[at], strict=True)
         return [Inverse(pattern, rewriting, self.flow.affixes) for pattern, rewriting in pairs]
 
-    def lookahead(self, at: int, of_prefixes: bool) -> float:
+    def _lookahead(self, at: int, of_prefixes: bool) -> float:
         return max(rewriting.affixes_read(of_prefixes) for rewriting in self.rewritings[at])
 
     def side_made(self, at: int) -> bool | None:
@@ -235,7 +241,7 @@ class Backwards:
         sides = {rewriting.side_of_new_affixes() for rewriting in self.rewritings[at]}
         return sides.pop() if len(sides) == 1 else None
 
-    def nearest_made(self, at: int) -> Affix | None:
+    def _nearest_made(self, at: int) -> Affix | None:
         """The affix that is next to the stem after the rule has applied, if the rule makes it."""
         rule = self.ruleset.an[at]
         are_prefixes = self.side_made(at) if rule.affixes else None

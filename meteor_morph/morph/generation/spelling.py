@@ -117,7 +117,7 @@ class Speller:
             return True
         letters, prefixes, suffixes, _ = draft
         taking = self.rules.runs.taking_rule(fallthrough.place, letters, prefixes, suffixes)
-        return taking not in fallthrough.failing
+        return taking is None or not fallthrough.failing >> taking & 1
 
     def _by_reference(
         self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Infixed]

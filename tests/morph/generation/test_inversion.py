@@ -1,6 +1,7 @@
 """On random rule sets, generation finds just what analysis accepts."""
 
 import os
+import tracemalloc
 
 import strategies
 from hypothesis import given, settings
@@ -45,6 +46,19 @@ def test_a_rule_with_flags_for_one_side_leaves_the_other_side_alone():
              ((V) NIL ((P)) (V))
         [LEXICON] (a (N (F X)) (N))""")
     assert "sab" in [form.word for form in analyzer.generate("a")]
+
+
+def test_a_long_chain_of_rules_is_not_undone_in_cubic_space():
+    """Each rule leads to the next, whether it applies or not."""
+    chain = "".join(f'(("{number}" $>) (b))' for number in range(150))
+    analyzer = build(f"[AN] {chain} ((s $>) ((S))) [MC] ((N) NIL ((S .)) (N)) [LEXICON] (a (N))")
+    tracemalloc.start()
+    try:
+        words = [form.word for form in analyzer.generate("a")]
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert words == ["a", "as"] and peak < 15_000_000
 
 
 def test_a_number_that_repeats_an_edge_takes_nothing():
