@@ -26,7 +26,7 @@ from .syntax import Atom, head
 _WORTH_KEEPING = 200
 """Fewer analysis rules than these are soon read."""
 _PACKAGE = Path(__file__).parents[2]
-_READERS = ("base", "model", "notations/morph")
+_READERS = ("base", "model", "notations")
 """The code that decides what a rule file comes to."""
 _OUR_DATA = (
     "meteor_morph.model.",
