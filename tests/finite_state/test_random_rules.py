@@ -58,7 +58,9 @@ def agree_on_short_words(text):
 
 
 @pytest.mark.parametrize("files", [rule_file(), stacking_file()], ids=["every form", "loops"])
-def test_an_export_agrees_on_short_words(files):
+def test_an_export_agrees_on_short_words(files, monkeypatch):
+    """A loop that is not regular grows until its budget is spent. Those that close stay small."""
+    monkeypatch.setattr("meteor_morph.finite_state.rules.loops.LOOP_STATES", 2_000)
     compared = []
 
     @SETTINGS
@@ -96,7 +98,8 @@ def checked_differences(text, data):
     if not (scope.is_whole_language and scope.is_all_listed):
         return None
     for word in WORDS:
-        before, after = (set(map(features, own.analyze(word))) for own in (old, new))
+        before = set(map(features, old.analyze(word)))
+        after = set(map(features, new.analyze(word)))
         assert (word in result.words) == (before != after), word
     return len(result.words)
 
