@@ -1,7 +1,7 @@
 """MC as an automaton, whose states are categorizations and whose arcs account for affixes.
 
 ``(N)`` reads (PL) and becomes ``(N (NUM PL))``. Analysis follows the arcs for the affixes of a
-word, generation and export follow all of them, and the ``guide`` reads them backwards. The
+word, generation and export follow all of them, and the ``guide`` reads their rules backwards. The
 paper's rules, which have no ``$NEXT``, are no arcs: see ``is_counted``.
 """
 

@@ -81,10 +81,10 @@ class Decomposer:
         self.rules = runs.rules
         self.guide = guide
         self.end = len(runs.ruleset.an)
-        runs.forest.fellings.append(self._forget)
-        self._forget()
+        runs.bound.resets.append(self._reset)
+        self._reset()
 
-    def _forget(self) -> None:
+    def _reset(self) -> None:
         self._start = History(0, (), (), 0.0, (), (), 0, {})
 
     def decompose(self, key: str, is_stem: IsStem = bool) -> list[Tentative]:
@@ -162,7 +162,7 @@ class Decomposer:
         if move.onward == DISCARD or (not move.resumes and self._is_forbidden(history, later)):
             later = _LOST
         if isinstance(move.matcher, Anchored):
-            self.runs.forest.count_branch()
+            self.runs.bound.count_branch()
             history.after[move] = later
         return later
 

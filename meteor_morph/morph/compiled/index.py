@@ -22,7 +22,7 @@ from .variants import CompiledVariant, ElementTest, Place
 _Answer = TypeVar("_Answer")
 _LETTERS, _PREFIXES, _SUFFIXES = range(3)
 _MOST_BRANCHES = 4 * REMEMBERED
-"""Beyond that, all the trees of a forest are felled, and grow again."""
+"""Beyond that, all the trees that share a bound are emptied, and grow again."""
 
 Kept = list[tuple[int, bool]]
 """The variants that are left, each by its number, and whether it is in doubt.
@@ -74,19 +74,19 @@ def _nearest_first(where: Place) -> tuple[bool, float]:
     return at_start, abs(place + 0.75)
 
 
-class Forest:
-    """Some indexes that share one bound on their memory."""
+class CacheBound:
+    """One bound on the memory of several indexes, and of the histories that go with them."""
 
     def __init__(self) -> None:
-        self.fellings: list[Callable[[], None]] = []
+        self.resets: list[Callable[[], None]] = []
         self._branches = 0
 
     def count_branch(self) -> None:
         self._branches += 1
         if self._branches > _MOST_BRANCHES:
             self._branches = 0
-            for fell in self.fellings:
-                fell()
+            for reset in self.resets:
+                reset()
 
 
 class _Node(Generic[_Answer]):
@@ -112,10 +112,10 @@ class Index(Generic[_Answer]):
         self,
         variants: Sequence[CompiledVariant],
         prepare: Callable[[Kept], _Answer],
-        forest: Forest,
+        bound: CacheBound,
     ) -> None:
         self.prepare = prepare
-        self.forest = forest
+        self.bound = bound
         self._all = (1 << len(variants)) - 1
         self._needing_signs = 0
         asking: dict[ElementTest, int] = defaultdict(int)
@@ -130,10 +130,10 @@ class Index(Generic[_Answer]):
             by_place[test.place][test] = bits
         places = sorted(by_place, key=_nearest_first)
         self._questions = [_Question(place, by_place[place]) for place in places]
-        forest.fellings.append(self._plant)
-        self._plant()
+        bound.resets.append(self._reset)
+        self._reset()
 
-    def _plant(self) -> None:
+    def _reset(self) -> None:
         self._nodes: dict[tuple[int, int, int], _Node[_Answer]] = {}
         self._for_any_letters = self._node(0, self._all, 0)
         self._for_plain_letters = self._node(0, self._all & ~self._needing_signs, 0)
@@ -147,7 +147,7 @@ class Index(Generic[_Answer]):
         return node.answer
 
     def _branch(self, node: _Node[_Answer], found: str | Affixes) -> _Node[_Answer]:
-        self.forest.count_branch()
+        self.bound.count_branch()
         refusing, in_doubt = self._questions[node.asked].verdicts(found)
         live = node.live & ~refusing
         child = self._node(node.asked + 1, live, (node.in_doubt | in_doubt) & live)

@@ -15,7 +15,7 @@ from itertools import starmap
 from ...model.rules import AnalysisRule
 from ..stages.analysis import Affixes, AnalysisRules, Conditions
 from ..stages.expressions import Codes
-from .index import Forest, Index, Kept
+from .index import CacheBound, Index, Kept
 from .matchers import Edit, Matcher
 from .variants import CompiledVariant, Compiler
 
@@ -59,7 +59,7 @@ class Runs(dict[int, Run]):
         self.rules = rules
         self.ruleset = rules.ruleset
         self.compiler = Compiler(Codes())
-        self.forest = Forest()
+        self.bound = CacheBound()
         self._variants_at = cache(self._compiled_rule)
 
     def __missing__(self, place: int) -> Run:
@@ -81,7 +81,7 @@ class Runs(dict[int, Run]):
         def moves(kept: Kept) -> list[Move]:
             return list(starmap(move, kept))
 
-        index = Index([variant for _, _, variant in variants], moves, self.forest)
+        index = Index([variant for _, _, variant in variants], moves, self.bound)
         return Run(index.answer, place)
 
     def _compiled_rule(self, at: int) -> list[_Placed]:

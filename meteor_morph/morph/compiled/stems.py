@@ -17,7 +17,7 @@ from ..stages.expressions import LETTERS_ALONE
 from ..stages.lookup import Stem, simple_stem
 from ..stages.match import Pattern
 from ..stages.unlisted import Unlisted
-from .index import Forest, Index, Kept
+from .index import CacheBound, Index, Kept
 from .matchers import Matcher
 from .variants import Compiler
 
@@ -31,7 +31,7 @@ class Shapes:
     def __init__(self, finders: list[Unlisted]) -> None:
         self.finders = finders
         self._compiler = Compiler(LETTERS_ALONE)
-        self._forest = Forest()
+        self._bound = CacheBound()
         self._index = cache(self._index_for)
 
     def find(self, letters: str, case: str) -> list[Stem]:
@@ -59,7 +59,7 @@ class Shapes:
         def worth_trying(kept: Kept) -> list[tuple[Unlisted, Matcher]]:
             return [(finders[at], variants[at].matcher(is_in_doubt)) for at, is_in_doubt in kept]
 
-        return Index(variants, worth_trying, self._forest)
+        return Index(variants, worth_trying, self._bound)
 
 
 def _changing_nothing(pattern: Pattern) -> Pattern:

@@ -55,13 +55,10 @@ class AffixList:
         self.prefixes = prefixes
         self.suffixes = suffixes
         self.size = len(prefixes) + len(suffixes)
-        self.own = Step(
-            prefixes[len(tree.built_in.prefixes) :], suffixes[len(tree.built_in.suffixes) :]
-        )
+        built_in_prefixes, built_in_suffixes = map(len, tree.built_in)
+        self.own = Step(prefixes[built_in_prefixes:], suffixes[built_in_suffixes:])
         """Those that are still to be spelt."""
-        self.is_whole = len(prefixes) >= len(tree.built_in.prefixes) and len(suffixes) >= len(
-            tree.built_in.suffixes
-        )
+        self.is_whole = len(prefixes) >= built_in_prefixes and len(suffixes) >= built_in_suffixes
         """Has it all that is built in?"""
         self.last_step: Step | None = None
         """From its parent in the tree. With affixes on both sides, other lists lead to it too."""

@@ -1,9 +1,9 @@
 """The analysis rules, backwards: which rules may have made a workspace, and from what.
 
 A workspace that rule 20 takes was made by a rule that leads there, or by none. That is its
-``Stage``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the
-rule for gradation. At the stage before that rule, (ADE) is undone to *lla*. The inverse rules are
-compiled and indexed as the rules themselves are.
+``Junction``. From the end of the rules, ``(K A T U (ADE))`` is undone to ``(K A D U (ADE))`` by the
+rule for gradation. At the junction before that rule, (ADE) is undone to *lla*. The inverse rules
+are compiled and indexed as the rules themselves are.
 """
 
 from __future__ import annotations
@@ -37,7 +37,7 @@ _START = -2
 
 
 class Fallthrough(NamedTuple):
-    """A way to a stage: from this place, past these rules, each of which must fail."""
+    """A way to a junction: from this place, past these rules, each of which must fail."""
 
     place: int
     failing: int
@@ -52,26 +52,26 @@ class Undoing(NamedTuple):
     """That of the inverse. Unless it is anchored, it only says where to ask the reference."""
     inverse: Inverse
     fallthrough: Fallthrough
-    stage: Stage
+    junction: Junction
     """That of the workspace before the rule."""
     tests_of_letters: Conditions
 
 
 class _Inverses:
-    """Those of some rules that lead to one stage."""
+    """Those of some rules that lead to one junction."""
 
-    def __init__(self, stage: Stage, places: list[int]) -> None:
-        self.stage = stage
-        runs = stage.rules.runs
+    def __init__(self, junction: Junction, places: list[int]) -> None:
+        self.junction = junction
+        runs = junction.rules.runs
         self.variants: list[tuple[int, Inverse, CompiledVariant]] = []
         for at in places:
-            for inverse in stage.rules.inverses(at):
+            for inverse in junction.rules.inverses(at):
                 for pattern in inverse.patterns:
                     compiled = runs.compiler.compiled(pattern)
                     self.variants += [(at, inverse, variant) for variant in compiled]
         self._undoing = cache(self._undoing_of)
         variants = [variant for _, _, variant in self.variants]
-        self.index = Index(variants, self._undoings, runs.forest)
+        self.index = Index(variants, self._undoings, runs.bound)
 
     def _undoings(self, kept: Kept) -> Callable[[StemClass], list[Undoing]]:
         """Of those that the index has left, a stem gets the ones whose tests it may pass."""
@@ -89,10 +89,10 @@ class _Inverses:
 
     def _undoing_of(self, number: int, is_in_doubt: bool) -> Undoing:
         at, inverse, variant = self.variants[number]
-        return self.stage.undoing(at, inverse, variant.matcher(is_in_doubt))
+        return self.junction.undoing(at, inverse, variant.matcher(is_in_doubt))
 
 
-class Stage:
+class Junction:
     """The places in the rules that have the same ways to them."""
 
     def __init__(self, rules: Backwards, fallthroughs: tuple[Fallthrough, ...]) -> None:
@@ -162,7 +162,7 @@ class Stage:
     def undoing(self, at: int, inverse: Inverse, matcher: Matcher | None) -> Undoing:
         tests = tuple([test for test in inverse.forward.conditions if test.feature == LIKE])
         return Undoing(
-            at, matcher, inverse, self.fallthrough_of[at], self.rules.stage_before(at), tests
+            at, matcher, inverse, self.fallthrough_of[at], self.rules.junction_before(at), tests
         )
 
 
@@ -182,25 +182,25 @@ class Backwards:
         self.inverses = cache(self._inverses)
         self.lookahead = cache(self._lookahead)
         self.nearest_made = cache(self._nearest_made)
-        self.stage_before = cache(self._stage_before)
-        self._stage = cache(partial(Stage, self))
+        self.junction_before = cache(self._junction_before)
+        self._junction = cache(partial(Junction, self))
 
     @cached_property
-    def last_stage(self) -> Stage:
+    def last_junction(self) -> Junction:
         """That of a result, which has come to the end or has been saved on the way."""
         an = self.ruleset.an
-        return self._stage_of({len(an), *(at for at, rule in enumerate(an) if rule.save)})
+        return self._junction_of({len(an), *(at for at, rule in enumerate(an) if rule.save)})
 
-    def _stage_before(self, at: int) -> Stage:
-        return self._stage_of({at})
+    def _junction_before(self, at: int) -> Junction:
+        return self._junction_of({at})
 
-    def _stage_of(self, places: set[int]) -> Stage:
+    def _junction_of(self, places: set[int]) -> Junction:
         fallthroughs = []
         for place, failing_before in self._failing.items():
             ways = [failing_before[at] for at in places if at in failing_before]
             if ways:
                 fallthroughs.append(Fallthrough(place, min(ways, key=int.bit_count)))
-        return self._stage(tuple(fallthroughs))
+        return self._junction(tuple(fallthroughs))
 
     @cached_property
     def _failing(self) -> dict[int, dict[int, int]]:

@@ -341,11 +341,11 @@ def _shortest(found: list[Candidate], bases: Counter[str]) -> object:
     """The decomposition with the fewest affixes, of those that are built on one of the bases."""
     shortest = None
     fewest = 0
-    for analysis, _, (letters, prefixes, suffixes, _, _, _, _), _ in found:
+    for analysis, _, tentative, _ in found:
         reading = analysis.reading
         size = len(reading.prefixes) + len(reading.suffixes)
-        if letters in bases and (shortest is None or size < fewest):
-            shortest = (letters, prefixes, suffixes)
+        if tentative.letters in bases and (shortest is None or size < fewest):
+            shortest = (tentative.letters, tentative.prefixes, tentative.suffixes)
             fewest = size
     return shortest
 

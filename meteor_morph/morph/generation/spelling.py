@@ -17,11 +17,11 @@ from ..compiled.matchers import Anchored
 from ..stages.analysis import Affixes, join, split
 from ..stages.lookup import StemClass
 from ..stages.marks import shaped
-from .backwards import Backwards, Fallthrough, Stage, Undoing
+from .backwards import Backwards, Fallthrough, Junction, Undoing
 
-Draft = tuple[str, Affixes, Affixes, Stage]
+Draft = tuple[str, Affixes, Affixes, Junction]
 """Letters, with the prefixes and suffixes that are not spelt yet. A bare tuple, for speed."""
-_Infixed = tuple[tuple[str, ...], Stage]
+_Infixed = tuple[tuple[str, ...], Junction]
 """A workspace that has no letters, or has an affix among them."""
 
 _MOST_DRAFTS = 2_000
@@ -40,13 +40,13 @@ class Speller:
         self.letters = letters
         self.stem_class = stem_class
         self.warnings = warnings
-        self.bare: list[Draft] = [(letters, (), (), rules.last_stage)]
+        self.bare: list[Draft] = [(letters, (), (), rules.last_junction)]
 
     @staticmethod
     def with_affixes(drafts: list[Draft], prefixes: Affixes, suffixes: Affixes) -> list[Draft]:
         return [
-            (letters, inner_prefixes + prefixes, inner_suffixes + suffixes, stage)
-            for letters, inner_prefixes, inner_suffixes, stage in drafts
+            (letters, inner_prefixes + prefixes, inner_suffixes + suffixes, junction)
+            for letters, inner_prefixes, inner_suffixes, junction in drafts
         ]
 
     def grown(self, drafts: list[Draft], prefixes: Affixes, suffixes: Affixes) -> list[Draft]:
@@ -67,12 +67,12 @@ class Speller:
         agenda: list[Draft] = drafts[::-1]
         while agenda:
             draft = agenda.pop()
-            letters, prefixes, suffixes, stage = draft
-            if not is_whole and len(prefixes) + len(suffixes) < stage.lookahead:
+            letters, prefixes, suffixes, junction = draft
+            if not is_whole and len(prefixes) + len(suffixes) < junction.lookahead:
                 waiting.append(draft)
                 continue
-            if not (prefixes or suffixes) and stage.from_start:
-                if self._passes(stage.from_start, draft):
+            if not (prefixes or suffixes) and junction.from_start:
+                if self._passes(junction.from_start, draft):
                     words.append(letters)
             for source, rule in self._sources(draft, seen):
                 if source in seen:
@@ -87,11 +87,11 @@ class Speller:
 
     def _sources(self, draft: Draft, seen: set[Draft | _Infixed]) -> list[tuple[Draft, Rule]]:
         """What one rule may have made the draft from."""
-        letters, prefixes, suffixes, stage = draft
-        if not stage.sees_no_infix and self.rules.may_have_infix(prefixes + suffixes):
-            return list(self._by_reference(join(letters, prefixes, suffixes), stage, seen))
+        letters, prefixes, suffixes, junction = draft
+        if not junction.sees_no_infix and self.rules.may_have_infix(prefixes + suffixes):
+            return list(self._by_reference(join(letters, prefixes, suffixes), junction, seen))
         undoings: list[Undoing] = []
-        for inverses in stage.inverses(prefixes[:1], suffixes[:1]):
+        for inverses in junction.inverses(prefixes[:1], suffixes[:1]):
             undoings += inverses.index.answer(letters, prefixes, suffixes)(self.stem_class)
         if len(undoings) > 1:
             undoings.sort(key=_place)
@@ -120,9 +120,9 @@ class Speller:
         return taking is None or not fallthrough.failing >> taking & 1
 
     def _by_reference(
-        self, workspace: tuple[str, ...], stage: Stage, seen: set[Draft | _Infixed]
+        self, workspace: tuple[str, ...], junction: Junction, seen: set[Draft | _Infixed]
     ) -> Iterator[tuple[Draft, Rule]]:
-        for undoing in stage.all_undoings(self.stem_class, workspace):
+        for undoing in junction.all_undoings(self.stem_class, workspace):
             yield from self._undo(undoing, workspace, seen)
 
     def _undo(
@@ -138,13 +138,13 @@ class Speller:
         for source in inverse.sources(workspace):
             limits.spend()
             if parts := split(source):
-                yield (*parts, undoing.stage), rule
-            elif self.rules.may_see_infix and (source, undoing.stage) not in seen:
+                yield (*parts, undoing.junction), rule
+            elif self.rules.may_see_infix and (source, undoing.junction) not in seen:
                 if len(source) > len(self.letters) + 2 * _GROWTH or len(seen) > _MOST_DRAFTS:
                     self._warn(rule, "can be undone without end")
                     return
-                seen.add((source, undoing.stage))
-                yield from self._by_reference(source, undoing.stage, seen)
+                seen.add((source, undoing.junction))
+                yield from self._by_reference(source, undoing.junction, seen)
 
     def _warn(self, rule: Rule, fault: str) -> None:
         found = warning("incomplete", f"{rule.title} {fault}", rule.pos, "forms may be missing")

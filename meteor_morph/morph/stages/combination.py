@@ -66,9 +66,9 @@ def starts(stem_class: StemClass, suffixes: Affixes, facts: WordFacts) -> Iterat
     general = [origin for origin in listed if not origin.categorization.only_with]
     for origin in selected or general:
         item = origin.categorization
-        own_facts = with_stem(facts, stem_class, origin)
+        stem_facts = with_stem(facts, stem_class, origin)
         yield Intermediate(
-            item.label, item.features, origin, own_facts, suffixes=1 if selected else 0
+            item.label, item.features, origin, stem_facts, suffixes=1 if selected else 0
         )
 
 

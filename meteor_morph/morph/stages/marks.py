@@ -32,13 +32,7 @@ def marked(
             if unmet := _unmet(found, listed, conditions, facts):
                 item = found.form if unmet.of_form and found.form else listed.categorization
                 shown = show(item.label, show_features(item.features))
-                log(
-                    "look-up",
-                    "discard",
-                    None,
-                    shown,
-                    note=f"{_NEEDS} {unmet}",
-                )
+                log("look-up", "discard", None, shown, note=f"{_NEEDS} {unmet}")
     return _passing(found, conditions, facts) if conditions else found
 
 

@@ -67,11 +67,10 @@ def final(
     found: StemClass,
     prefixes: Affixes,
     suffixes: Affixes,
-    more: float = 0.0,
 ) -> Final:
     affixes = (names(prefixes)[::-1], names(suffixes))
     notes = item.origin.categorization.notes
-    cost = round(found.cost(item.origin) + sum(rule.cost for rule in item.rules) + more, 3)
+    cost = round(found.cost(item.origin) + sum(rule.cost for rule in item.rules), 3)
     rules = (found.rule, *item.rules) if found.rule else item.rules
     return Final(
         reading.on_stem(*affixes, found.guess, item.derived, notes), cost, item.origin, rules

@@ -216,8 +216,8 @@ def test_the_index_keeps_its_bound_and_its_answers(monkeypatch):
     unbounded = [*map(analyzer.decompose, COMMON[:500])]
     monkeypatch.setattr(index, "_MOST_BRANCHES", 20)
     made = []
-    plant = index.Index._plant  # noqa: SLF001
-    monkeypatch.setattr(index.Index, "_plant", lambda tree: made.append(tree) or plant(tree))
+    reset = index.Index._reset  # noqa: SLF001
+    monkeypatch.setattr(index.Index, "_reset", lambda tree: made.append(tree) or reset(tree))
     assert [*map(meteor_morph.load("chapin-norton").decompose, COMMON[:500])] == unbounded
     assert len(made) > 2 * len(set(made))
 
