@@ -134,7 +134,6 @@ def test_people_are_shown_the_first_part_of_a_huge_paradigm(run, write):
     assert "Narrow them with --tags" in shown.stderr
 
 
-@pytest.mark.parametrize("engine", ["compiled"], indirect=True)
 @pytest.mark.parametrize("stems", [["ev"], ["--all"]])
 @one_engine
 def test_as_tsv_a_paradigm_has_no_limit(run, write, monkeypatch, stems):
