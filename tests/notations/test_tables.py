@@ -416,3 +416,11 @@ def test_a_written_unimorph_rule_takes_the_place_of_a_derived_tag(rules):
 def test_what_cannot_hold_is_refused(rules, text, message):
     with pytest.raises(MorphError, match=re.escape(message)):
         rules(text)
+
+
+def test_an_affix_may_have_no_shape_in_its_second_slot(rules):
+    analyzer = rules(
+        f"{EDITION} [SLOTS] (V ($CLASS A (a)) ($CLASS E (e)) (SUFFIX ($CLASSES (A E) (X (x x))))"
+        "(PREFIX $PREFIX ($CLASSES (A E) (X (- -))))) [LEXICON] (ba (V))"
+    )
+    assert words(analyzer, "ba") == "ba bx"

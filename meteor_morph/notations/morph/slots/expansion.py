@@ -140,8 +140,10 @@ def _of_second_slot(table: Table, number: int, name: str) -> list[Condition]:
     if not any(name in slot.cells for slot in earlier):
         return []
     defaults = {pair[0] for slot in earlier if slot.empty for pair in slot.empty.meaning.features}
-    first, *others = (row.affix for row in table.slots[number].rows if row.affix.name == name)
-    common = (test for test in first.conditions if all(test in own.conditions for own in others))
+    asked = [row.affix.conditions for row in table.slots[number].rows if row.affix.name == name]
+    if not asked:  # every square is -
+        return []
+    common = (test for test in asked[0] if all(test in tests for tests in asked))
     return [test for test in common if test.feature not in defaults]
 
 
