@@ -1,8 +1,8 @@
 """Finding a rule set, lexicon or vocabulary by its bundled name or by its path.
 
 ``english`` is ``rulesets/english/english.morph``, and ``./english`` is a file of the user's. The
-rules that ``turkish`` had in release 1.2 are in ``rulesets/turkish/edition-1``, and a lexicon
-that they name is the one above.
+rules that ``turkish`` had in release 1.2 are in ``rulesets/turkish/edition-1``, and a file that
+they name is in that folder, or else in the one above.
 """
 
 from __future__ import annotations

@@ -11,6 +11,7 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 from unicodedata import combining
 
+from ..base.text import case_of
 from ..model.engine import Engine
 from ..model.results import Analysis
 from ..model.rules import Rule
@@ -32,7 +33,8 @@ class Piece(NamedTuple):
 
 
 def morphs_of(word: str, analysis: Analysis, engine: Engine, ruleset: Description) -> Morphs:
-    return tuple((own.letters, own.gloss) for own in pieces_of(word, analysis, engine, ruleset))
+    pieces = pieces_of(word, analysis, engine, ruleset)
+    return tuple((piece.letters, piece.gloss) for piece in pieces)
 
 
 def pieces_of(word: str, analysis: Analysis, engine: Engine, ruleset: Description) -> list[Piece]:
@@ -50,23 +52,25 @@ def pieces_of(word: str, analysis: Analysis, engine: Engine, ruleset: Descriptio
     owners = [stem] * len(key)
     for outward in (cut.prefixes[::-1], cut.suffixes):
         inner = stem
-        waiting: list[str] = []
+        waiting: list[str] = []  # the labels of affixes with no letters, next to the stem
         for exponent in outward:
-            own = [labels.get(name, name) for name in exponent.names]
+            gloss = [labels.get(name, name) for name in exponent.names]
             letters = "".join(typed[place] for place in exponent.places)
             is_a_mark = bool(exponent.places) and all(map(combining, letters))
             if exponent.changes_stem or is_a_mark:
-                glosses[stem][-1] += "\\" + ".".join(own)
-            elif not exponent.places or len(exponent.places) >= owners.count(stem):
-                (waiting if inner is stem else glosses[inner]).extend(own)
-            else:
-                inner = exponent
-                glosses[exponent] = own
+                glosses[stem][-1] += "\\" + ".".join(gloss)
+            elif exponent.places and len(exponent.places) < owners.count(stem):
                 if clitics.isdisjoint(exponent.names):  # the -o of hablo shows its tense too
-                    own[:0] = waiting
-                    waiting.clear()
+                    gloss = waiting + gloss
+                    waiting = []
+                inner = exponent
+                glosses[exponent] = gloss
                 for place in exponent.places:
                     owners[place] = exponent
+            elif inner is stem:
+                waiting += gloss
+            else:
+                glosses[inner] += gloss
         glosses[stem] += waiting
     _close_gaps(owners, stem, cut)
 
@@ -96,10 +100,14 @@ def clitics_of(analysis: Analysis, ruleset: Description) -> frozenset[str]:
 
 
 def host_of(analysis: Analysis, engine: Engine, ruleset: Description) -> str:
-    """The key of the word as it is spelt without its clitics."""
-    key, _ = ruleset.alphabet.letters_of(analysis.word)
+    """The word as it is spelt without its clitics, with its capitals: *Echa*, for *Échalo*."""
+    alphabet = ruleset.alphabet
+    key, _ = alphabet.letters_of(analysis.word)
     cut, _ = _replayed(key, analysis, engine)
-    return cut.host if cut else ""
+    if cut is None:
+        return ""
+    host = alphabet.form(cut.host, analysis.word)
+    return alphabet.upper(host) if case_of(analysis.word) == "UPPER" else host
 
 
 def _kind(owner: Exponent, order: list[Exponent], stem: Exponent, clitics: frozenset[str]) -> Kind:
@@ -122,9 +130,9 @@ def _replayed(key: str, analysis: Analysis, engine: Engine) -> tuple[Cut | None,
     clitics = clitics_of(analysis, engine.ruleset)
     for candidate in engine.pipeline.run(analysis.word, analysis.category, analysis.guess):
         if engine.showing.analysis(candidate.analysis) == analysis:
-            keys = (own for own, _ in spellings(analysis.word, engine.lexicon))
-            alike = (own for own in keys if len(own) == len(key))
-            cuts = (replay.cut(own, candidate.tentative, rules, clitics) for own in alike)
+            keys = (spelling for spelling, _ in spellings(analysis.word, engine.lexicon))
+            alike = (spelling for spelling in keys if len(spelling) == len(key))
+            cuts = (replay.cut(spelling, candidate.tentative, rules, clitics) for spelling in alike)
             return next(filter(None, cuts), None), candidate.rules
     return None, ()
 

@@ -75,9 +75,9 @@ def _letters(cells: Iterable[Cell]) -> str:
 
 def _exponents(cells: list[Cell]) -> list[Exponent]:
     exponents = []
-    for exponent, own in groupby(cells, lambda cell: cell.exponent):
+    for exponent, group in groupby(cells, lambda cell: cell.exponent):
         if exponent:
-            exponents.append(replace(exponent, names=_names(own)))
+            exponents.append(replace(exponent, names=_names(group)))
     return exponents
 
 
@@ -126,15 +126,15 @@ class _Replay:
 
         first_letter = next((at for at, cell in enumerate(cells) if cell.is_letter), 0)
         for is_prefix in (False, True):
-            own = [index for index in new_affixes if (index < first_letter) == is_prefix]
-            if own:
+            of_side = [index for index in new_affixes if (index < first_letter) == is_prefix]
+            if of_side:
                 is_alone = len(new_affixes) == 1 and not new_letters
                 outer = taken if is_alone else self._of_affix(rewriting, taken, is_prefix)
                 taken = [index for index in taken if index not in outer]
                 is_inside = bool(taken or new_letters) and not outer and _keeps_a_letter(rewriting)
-                exponents = _shared_out(rewriting, outer, len(own), is_inside)
-                for index, exponent in zip(own, exponents, strict=True):
-                    spelt = _letters(old[at] for at in outer).strip("- ")
+                exponents = _shared_out(rewriting, outer, len(of_side), is_inside)
+                spelt = _letters(old[at] for at in outer).strip("- ")
+                for index, exponent in zip(of_side, exponents, strict=True):
                     exponent.is_copy = may_copy and spelt in _letters(cells)
                     cells[index] = cells[index]._replace(exponent=exponent)
 

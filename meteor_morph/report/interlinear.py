@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from ..analyzer import Analyzer
 from ..base.addresses import is_address
@@ -66,8 +67,9 @@ class Glosser:
         if not isinstance(batch, str):
             return "".join(interlinear([self._word(word, errors)]) for word in batch), errors
         tokenizer = _tokenizer(self.analyzer)
-        sentences = (own for line in batch.split("\n") for own in tokenizer.sentences(line))
-        return "".join(interlinear(self._sentence(own, errors)) for own in sentences), errors
+        sentences = chain.from_iterable(map(tokenizer.sentences, batch.split("\n")))
+        blocks = [interlinear(self._sentence(sentence, errors)) for sentence in sentences]
+        return "".join(blocks), errors
 
     def _sentence(self, sentence: Sentence, errors: list[Diagnostic]) -> list[Glossed]:
         """A sign stays with its word, and has no gloss. A dash stands on both lines."""

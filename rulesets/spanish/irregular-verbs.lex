@@ -6,6 +6,12 @@
   preterir)
   (V $AMEND (CHANGE NONE)))
 
+; The word list has these commands with their pronouns as words, and so rla-es.lex has them as nouns
+((asómate date decímela decímelo decínosla decínoslo decísela decíselo dela dele deles delo deme
+  dese démela démelo désela déselo dime dinos dímela dímelo estate hazla hazlas hazle hazles hazlo
+  hazlos hazte hágala hágale hágalo háganla háganle háganlo házmela házmelo háznosla háznoslo vete)
+  (N $AMEND ($COST 12)))
+
 ; ---- ser ----
 (soy (V ($OF ser (PRES) (1SG))))
 (eres (V ($OF ser (PRES) (2SG))))

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import meteor_morph
+from meteor_morph.workbench.text.tagging import joined_words
 
 SENTENCES = """
 # sent_id = 1
@@ -119,6 +120,14 @@ def test_spanish_clitics_are_words_of_their_token(run):
         ["lo", "él", "PRON"],
     ]
     assert "Case=Acc|Gender=Masc" in words[2][5] and "PronType=Prs" in words[2][5]
+
+
+@pytest.mark.parametrize(
+    ("token", "words"),
+    [("DÁMELO", "DA ME LO"), ("Échalo", "Echa lo"), ("dímelo", "di me lo"), ("hazte", "haz te")],
+)
+def test_a_host_is_spelt_as_a_word_with_the_capitals_of_its_token(bundled, token, words):
+    assert [word.word for word in joined_words(bundled("spanish"), token)] == words.split()
 
 
 def test_the_validator_can_fail(write):

@@ -75,10 +75,10 @@ def _host_and_clitics(analyzer: Analyzer, analysis: Analysis) -> Analyses:
     """A clitic is looked up as a word, and is a pronoun if it can be one."""
     if not clitics_of(analysis, analyzer.ruleset):
         return ()
-    pieces = pieces_of(analysis.word, analysis, analyzer.engine, analyzer.ruleset)
     host = host_of(analysis, analyzer.engine, analyzer.ruleset)
-    typed = "".join(piece.letters for piece in pieces if piece.kind != "clitic")
-    host = analyzer.ruleset.alphabet.recase(host, typed)
+    if not host:
+        return ()
+    pieces = pieces_of(analysis.word, analysis, analyzer.engine, analyzer.ruleset)
     words: list[Analysis] = []
     has_host = False
     for piece in pieces:
