@@ -114,6 +114,7 @@ ARABIC = """[AN] ($FORK ($< "ma" $2 ū $1 $>) (3 5 (PATIENT)))
     arabic.morph  | maktūb     | ma-kt-ū-b    | PATIENT-ktb-PATIENT-ktb
     spanish       | tuviésemos | tuv-iése-mos | tener-PST.SBJV-1PL
     spanish       | tuviéramos | tuv-iéra-mos | tener-PST.SBJV-1PL
+    turkish       | gelircesine | gel-ir-cesine | gel-AOR-COP.AS_IF
     spanish       | dámelo     | d-á=me=lo    | dar-IMP.2SG=1SG=3SG.M.ACC
     """),
 )

@@ -20,6 +20,7 @@ def test_lemmas(bundled, name, word, tag, lemma):
     table("""
     turkish | gelemeyebilirdik | gel+(ABIL.NEG)+(ABIL)+(AOR)+(COP.PST)+(1PL) | gelemeyebilirdiz
     turkish | yaptırttılar     | yap+(CAUS)+(CAUS2)+(PST)+(3PL)     | yaptırtdılar
+    turkish | kendileri        | kendi+(P3PL)                       | kendleri
     turkish | gidecek          | git+(FUT)                          | gitecek
     turkish | yiyip            | ye+(CVB.AND)                       | yeyip
     turkish | gelmeyiz         | gel+(NEG)+(AOR)+(1PL)              | gelmezsem mim
@@ -72,6 +73,14 @@ def test_the_vocabulary_has_an_example_of_each_row_and_change(write, name):
     unused = [rule for rule in result.coverage.never_used if rule in of_tables]
     assert len(of_tables) > 100
     assert [f"{rule.title} at {rule.pos}" for rule in unused] == []
+
+
+def test_the_third_person_of_a_spanish_conditional_comes_first(bundled):
+    assert morphemes(bundled("spanish"), "podría")[0] == "poder+(COND)+(3SG)"
+
+
+def test_the_marker_of_a_turkish_pronoun_is_no_possessor(bundled):
+    assert morphemes(bundled("turkish"), "hepsi") == ["hepsi"]
 
 
 def test_a_turkish_verb_may_be_given_as_its_infinitive(bundled):
