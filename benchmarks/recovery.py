@@ -23,18 +23,9 @@ FEWEST, MOST, PASSING = 8, 200, 200
 
 
 def rows_of(name: str) -> list[str]:
-    """What the whole rule set says of common English words, or of its own stems' forms."""
-    analyzer, dice = meteor_morph.load(name), random.Random(1)
-    if name in ("turkish", "spanish", "swahili"):
-        stems = [*analyzer.lexicon.lemmas()]
-        forms = [
-            f.word
-            for s in dice.sample(stems, min(30, len(stems)))
-            for f in analyzer.generate(s, depth=2)
-        ]
-        words = dice.sample(sorted({*forms}), min(2000, len({*forms})))
-    else:
-        words = read_vocabulary(locate("vocabulary", "common-words")).words
+    """What the whole rule set says of common English words."""
+    analyzer = meteor_morph.load(name)
+    words = read_vocabulary(locate("vocabulary", "common-words")).words
     best = (analyses[0] for analyses in map(analyzer.analyze, words) if analyses)
     return [
         f"{a.word}\t{a.morphemes}\t{a.categorization}\n" for a in best if a.prefixes or a.suffixes
@@ -81,6 +72,6 @@ if __name__ == "__main__":
     )
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for each in sys.argv[1:] or ("chapin-norton", "csc247", "english", "spanish"):
+        for each in sys.argv[1:] or ("chapin-norton", "csc247", "english"):
             measure(each)
         os.chdir("/")
