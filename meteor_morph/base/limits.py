@@ -51,7 +51,7 @@ LOOP_STATES = 50_000
 AFFIX_STATES = 200_000
 """States of MC in an export; for the paper's MC rules, decompositions."""
 REMEMBERED = 1 << 15
-"""Results in any one cache. Every cache is ``functools.lru_cache``."""
+"""Results in any one cache. Most are a ``functools.lru_cache``."""
 
 
 @dataclass

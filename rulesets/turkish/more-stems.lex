@@ -6,6 +6,13 @@
 (üzer (N (PLACE PLUS) (POSSESSED PLUS) ($COUNT 511)))
 (gibi (N (POSSESSED PLUS)))
 
+; These take -ki as other words of time do: akşamki, sabahki
+((akşam gece sabah zaman) (N $AMEND (TIME PLUS)))
+
+; Of pronouns, only these take -siz and -li
+((bensiz bizsiz onsuz sensiz sizsiz) (ADV ($COUNT 7)))
+(nereli (ADJ))
+
 ; The one verb that also serves as an auxiliary: gelmiş oldu
 (ol (V $AMEND (AUXILIARY PLUS)))
 

@@ -3,9 +3,11 @@
 from pathlib import Path
 
 import pytest
-from conftest import morphemes, table
+from conftest import ROOT, morphemes, one_engine, table
 
 import meteor_morph
+from meteor_morph.formats.vocabulary import read_vocabulary
+from meteor_morph.model.written import Written, serves_words
 
 LEMMAS = Path(__file__).with_name("lemmas.tsv").read_text("utf-8").splitlines()[1:]
 
@@ -37,6 +39,8 @@ def test_lemmas(bundled, name, word, tag, lemma):
     turkish | mıydınız         | mi+(PAST)+(S2PL)                   | mıydiniz
     turkish | 1990'da          | 1990+(LOC)                         | 1990'de
     turkish | 40'ıncı          | 40+(ORD)                           | 1990+an'da
+    turkish | Ayşe'ciğim       | Ayşe+(DIM)+(P1SG)                  | Ayşe'cikim
+    turkish | 1.000.000'a      | 1.000.000+(DAT)                    | 1.000.000'e
     turkish | ABD'nin          | ABD+(GEN)                          | ABD'ya
     spanish | cómetemelo       | comer+(IMP)+(2SG)+(TE)+(ME)+(LO)   | cómemetelo
     spanish | acercársele      | acercar+(INF)+(SE)+(LE)            | acercárlese
@@ -68,19 +72,52 @@ def test_a_form_and_its_near_miss(bundled, name, word, expected, misspelt):
 
 @pytest.mark.parametrize("name", ["turkish", "spanish", "swahili"])
 def test_the_vocabulary_has_an_example_of_each_row_and_change(write, name):
-    result = meteor_morph.run_tests(meteor_morph.load(name), name, coverage=True)
-    of_tables = [rule for rule, _ in result.coverage.uses if rule.section == "SLOTS"]
-    unused = [rule for rule in result.coverage.never_used if rule in of_tables]
-    assert len(of_tables) > 100
-    assert [f"{rule.title} at {rule.pos}" for rule in unused] == []
+    analyzer = meteor_morph.load(name)
+    engine = analyzer.engine
+    used = set()
+    for word in read_vocabulary(ROOT / "vocab" / f"{name}.tsv").words:
+        for candidate in engine.pipeline.run(word) or engine.pipeline.run(word, None, True):
+            used.update(engine.explainer.rules_used(candidate))
+    written = Written(analyzer.ruleset)
+    rows = set(filter(serves_words, written.of_tables))
+    assert len(rows) > 100
+    assert [f"{row.title} at {row.pos}" for row in rows - written.counterparts(used)] == []
 
 
-def test_the_third_person_of_a_spanish_conditional_comes_first(bundled):
-    assert morphemes(bundled("spanish"), "podría")[0] == "poder+(COND)+(3SG)"
+@pytest.mark.parametrize(
+    ("name", "word", "expected", "category"),
+    table("""
+    turkish | güzeldir | güzel+(DIR)         | ADJ
+    turkish | iyiydi   | iyi+(PAST)          | ADJ
+    swahili | alikuwa  | (S1)+(LI)+wa        | V
+    swahili | hatusomi | (HA)+(S1PL)+soma+(I) | V
+    """),
+)
+@one_engine
+def test_the_likeliest_analysis_comes_first(bundled, name, word, expected, category):
+    best = bundled(name).analyze(word)[0]
+    assert (best.morphemes, best.category) == (expected, category)
 
 
-def test_the_marker_of_a_turkish_pronoun_is_no_possessor(bundled):
-    assert morphemes(bundled("turkish"), "hepsi") == ["hepsi"]
+@pytest.mark.parametrize(
+    ("name", "lemma", "cell", "form"),
+    table("""
+    spanish | nuestro    | DET;FEM;PL | nuestras
+    spanish | mi         | DET;PL     | mis
+    turkish | zeytinyağı | N;NOM(PL)  | zeytinyağları
+    turkish | çay bardağı | N;NOM(PL)  | çay bardakları
+    turkish | meyve suyu | N;NOM(PL)  | meyve suları
+    """),
+)
+@one_engine
+def test_a_cell_has_one_form(bundled, name, lemma, cell, form):
+    assert bundled(name).inflect(lemma, cell) == (form,)
+
+
+@one_engine
+def test_an_entry_may_be_a_form_of_a_spanish_clitic(rules):
+    variant = rules("[RULESET] (INCLUDE spanish) [LEXICON] (lah (PRON ($ALSO lo (FEM) (PL))))")
+    assert morphemes(variant, "lah") == ["lo+(FEM)+(PL)"]
 
 
 def test_a_turkish_verb_may_be_given_as_its_infinitive(bundled):

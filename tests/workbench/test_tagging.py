@@ -130,6 +130,11 @@ def test_a_host_is_spelt_as_a_word_with_the_capitals_of_its_token(bundled, token
     assert [word.word for word in joined_words(bundled("spanish"), token)] == words.split()
 
 
+def test_a_derived_word_with_no_lemma_has_its_tag(run):
+    output = run("analyze", "-r", "turkish", "--format", "conllu", "20'li").stdout
+    assert "\t20'li\t20'li\tADJ\t" in output
+
+
 def test_the_validator_can_fail(write):
     assert "goeswith" in complaints(tabbed(SENTENCES.replace("priced _", "priced price")))
 

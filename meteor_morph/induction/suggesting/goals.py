@@ -98,7 +98,7 @@ class Goals:
             for thorough in (False, True):
                 goals = []
                 for node in self._cells.lists_in(StemClass(lexical), LOWER_CASE, cell, thorough):
-                    prefixes, suffixes = node.own
+                    prefixes, suffixes = node.unspelt
                     decomposition = Decomposition(stem, names(prefixes)[::-1], names(suffixes))
                     goals.append(Goal(row, decomposition, None))
                 if goals:

@@ -56,7 +56,7 @@ class AffixList:
         self.suffixes = suffixes
         self.size = len(prefixes) + len(suffixes)
         built_in_prefixes, built_in_suffixes = map(len, tree.built_in)
-        self.own = Step(prefixes[built_in_prefixes:], suffixes[built_in_suffixes:])
+        self.unspelt = Step(prefixes[built_in_prefixes:], suffixes[built_in_suffixes:])
         """Those that are still to be spelt."""
         self.is_whole = len(prefixes) >= built_in_prefixes and len(suffixes) >= built_in_suffixes
         """Has it all that is built in?"""
@@ -98,7 +98,7 @@ class AffixList:
         """Where the tree knows no states, MC itself is asked for a reading that fits."""
         if COUNTING not in self.states:
             return True
-        finals = self.tree.lists.finals(stem_class, *self.own, (), facts, None)
+        finals = self.tree.lists.finals(stem_class, *self.unspelt, (), facts, None)
         return any(fits(final.reading) for final in finals)
 
 

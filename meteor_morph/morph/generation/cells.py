@@ -139,7 +139,7 @@ class _Search:
 
     def _is_worth_taking(self, step: Step, node: AffixList, is_thorough: bool) -> bool:
         added = set(names(step.prefixes + step.suffixes))
-        if not is_thorough and added.isdisjoint(self._exponents) and any(node.own):
+        if not is_thorough and added.isdisjoint(self._exponents) and any(node.unspelt):
             return False
         affixes = names(node.prefixes + node.suffixes)
         repeats = len(affixes) - len(set(affixes))
@@ -151,8 +151,8 @@ class _Search:
         if not node.is_whole:
             yield _TagBounds(0, self.sieve.all)
             return
-        last_prefix = node.own.prefixes[-1].name if node.own.prefixes else None
-        last_suffix = node.own.suffixes[-1].name if node.own.suffixes else None
+        last_prefix = node.unspelt.prefixes[-1].name if node.unspelt.prefixes else None
+        last_suffix = node.unspelt.suffixes[-1].name if node.unspelt.suffixes else None
         coming = self._continuations(last_prefix, last_suffix)
         of_stem = {pair for state in node.tree.root.states for pair in state.features}
         for state in node.states:

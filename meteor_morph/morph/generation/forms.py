@@ -212,7 +212,7 @@ class _Paradigm:
                         for candidate in self._confirmed(word)
                         if self._is_wanted(candidate.analysis.reading)
                     ]
-                    if word in given or _shortest(found, uses) != (base.letters, *node.own):
+                    if word in given or _shortest(found, uses) != (base.letters, *node.unspelt):
                         continue
                     if uses[base.letters] > 1:
                         given.add(word)
@@ -240,7 +240,7 @@ class _Paradigm:
             for node in self.generator.cells.lists_in(
                 base.stem_class, self.facts, cell, is_thorough
             ):
-                for key in speller.words(speller.with_affixes(speller.bare, *node.own)):
+                for key in speller.words(speller.with_affixes(speller.bare, *node.unspelt)):
                     words += self._written(key + base.rest, base)
         return [
             candidate
@@ -277,8 +277,8 @@ class _Paradigm:
                 continue
             for step, longer in generator.lists.longer(node):
                 if step == longer.last_step and self._has_room(longer):
-                    prefixes = longer.own.prefixes[len(node.own.prefixes) :]
-                    suffixes = longer.own.suffixes[len(node.own.suffixes) :]
+                    prefixes = longer.unspelt.prefixes[len(node.unspelt.prefixes) :]
+                    suffixes = longer.unspelt.suffixes[len(node.unspelt.suffixes) :]
                     if grown := speller.grown(drafts, prefixes, suffixes):
                         waiting.append((longer, grown))
 

@@ -166,7 +166,7 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
         feats = show_features(best.ud_features)
     else:
         lemma = forms[0].stem if forms and not forms[0].guess else token.form
-        upos = "X" if is_word(token.form) else sign_tag(token.form)
+        upos = _tag_without_lemma(analyzer, token.form)
         feats = EMPTY
     if best and token.xpos not in best.tags and is_own:
         feats = EMPTY  # they would be those of another tag
@@ -175,6 +175,14 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
     return token._replace(
         lemma=lemma if token.lemma == EMPTY else token.lemma, upos=pos or upos, feats=feats
     )
+
+
+def _tag_without_lemma(analyzer: Analyzer, form: str) -> str:
+    """A derived word has a tag, though no stem is its lemma."""
+    if not is_word(form):
+        return sign_tag(form)
+    tags = (analysis.upos for analysis in analyzer.analyze(form) if analysis.derived)
+    return next(filter(None, tags), "X")
 
 
 def _clashes(analysis: Analysis, features: dict[str, str]) -> int:
