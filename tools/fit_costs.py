@@ -29,7 +29,9 @@ from meteor_morph.base.text import case_of, fold
 from meteor_morph.formats.gold import read_gold
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.model.facts import WordFacts
-from meteor_morph.notations.morph import read_rules
+from meteor_morph.notations.morph import notation
+from meteor_morph.notations.morph.builder import read_ruleset
+from meteor_morph.notations.morph.reading import rules as rule_reader
 from meteor_morph.notations.morph.reading.categories import cost as read_cost
 from meteor_morph.workbench.score import common_length
 
@@ -68,7 +70,10 @@ class Fit:
         self.places: dict[tuple[int, int, int], int] = {}
         self.costs: list[float] = []
         self.latest: dict[str, int] = {}
-        with patch.object(read_rules, "cost", self._read_cost):
+        with (
+            patch.object(rule_reader, "cost", self._read_cost),
+            patch.object(notation, "read_through_cache", read_ruleset),
+        ):
             self.analyzer = meteor_morph.load(RULES)
         # The compiled MC compares costs, which these stand-ins cannot do.
         engine = self.analyzer.engine
