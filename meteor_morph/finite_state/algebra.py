@@ -230,7 +230,11 @@ def substituted(skeleton: Fst, parts: Mapping[int, Fst]) -> Fst:
 
 
 def minimal_acceptor(acceptor: Fst) -> Fst:
-    plain = acceptor.copy().rmepsilon()
+    return _minimized(acceptor.copy().rmepsilon())
+
+
+def _minimized(plain: Fst) -> Fst:
+    """For an acceptor with no empty arcs, which is used up."""
     if is_empty(plain):
         return nothing()
     if plain.properties(pynini.I_DETERMINISTIC, True) == pynini.I_DETERMINISTIC:
@@ -271,7 +275,7 @@ class Pairs:
 def minimal(fst: Fst) -> Fst:
     """With each path once."""
     pairs = Pairs()
-    return pairs.decoded(minimal_acceptor(pairs.encoded(fst)))
+    return pairs.decoded(_minimized(pairs.encoded(fst)))
 
 
 # ---- Asking about them --------------------------------------------------------------------------
@@ -305,6 +309,11 @@ def arcs(fst: Fst, state: int) -> Iterator[tuple[int, int, int]]:
 def reads(fst: Fst, label: int) -> bool:
     """Does any arc read this label?"""
     return any(arc.ilabel == label for state in fst.states() for arc in fst.arcs(state))
+
+
+def written(fst: Fst) -> set[int]:
+    """The labels that its arcs write."""
+    return {arc.olabel for state in fst.states() for arc in fst.arcs(state)}
 
 
 def longest(acceptor: Fst) -> int | None:

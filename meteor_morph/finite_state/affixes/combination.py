@@ -22,6 +22,7 @@ from ...model.patterns import Affix
 from ...model.rules import CombinationRule
 from ...model.ruleset import RuleSet
 from ...morph.compiled.automaton import Awaited, State, arcs_of, attaches
+from ...morph.sieve import Sieve
 from ...morph.stages.combination import PREFIX, SUFFIX, Intermediate, with_stem
 from ...morph.stages.redundancy import complete
 from ..algebra import TooLargeError
@@ -73,7 +74,11 @@ class Combinations:
             self.spellings[affix.name].append(affix)
         self.kinds = kinds
         self._tests = cache(self._tests_of)
-        self._rules = cache(self._rules_taking)
+        self._sieve = Sieve([rule.test for rule in ruleset.mc])
+        self._rd = [rule for rule in ruleset.rd if rule.features or rule.discards or rule.fork]
+        """A cost is not exported."""
+        self._rd_sieve = Sieve([rule.test for rule in self._rd])
+        self._of_rd = {feature for rule in self._rd for feature, _ in rule.features}
         self.extended = {feature for affix in affixes for feature, _ in affix.gives}
         self._examples: dict[Hashable, str] = {}
         self._asked = {test.feature for test in _conditions(ruleset, affixes, kinds, None)}
@@ -145,9 +150,8 @@ class Combinations:
         """Only the first rule that matches applies, on whichever side, unless it forks."""
         state = position.state
         taken: set[_Affixes] = set()
-        for rule in self._rules(state.label):
-            if not rule.test.passes(state.label, state.features, state.facts):
-                continue
+        for number in self._sieve.passing(state.label, state.features, state.facts):
+            rule = self.ruleset.mc[number]
             matches = [
                 (prefix, suffix)
                 for prefix, suffix in self._matches(rule, position)
@@ -172,14 +176,12 @@ class Combinations:
         if state.built_in:
             return
         start = Intermediate(state.label, state.features, _NO_ORIGIN, state.facts)
-        for item in complete(start, self.ruleset.rd):
+        numbers = self._rd_sieve.may_pass(state.label, state.features, state.facts, self._of_rd)
+        for item in complete(start, [self._rd[number] for number in numbers]):
             added = [pair for rule in item.rules for pair in getattr(rule, "features", ())]
             yield Step("", tuple(Value(name, value) for name, value in self._shown(added)))
 
     # ---- What a state keeps of its features -----------------------------------------------------
-
-    def _rules_taking(self, label: str) -> list[CombinationRule]:
-        return [rule for rule in self.ruleset.mc if rule.test.takes(label)]
 
     def _tests_of(self, label: str) -> dict[str, set[tuple[str, ...]]]:
         """For each feature of this category, the lists of values that are asked for."""

@@ -18,6 +18,7 @@ from ..algebra import Fst, composition, concatenation
 from .loops import closed
 from .marks import Marks
 from .rewriting import Rewriter
+from .runs import Runs, joined, narrowed
 
 _Exits = dict[int, list[Fst]]
 """The transducers that lead to each place."""
@@ -40,9 +41,9 @@ class Flow:
         self.end = len(ruleset.an)
         self.advance = advance
         self.entries = self._entries()
-        self.runs: dict[int, dict[int, Fst]] = {}
-        """For the first rule of each run that can be reached, the transducer to each place."""
+        self.runs: Runs = {}
         self._compile_runs()
+        self.runs = narrowed(joined(self.runs), rewriter.patterns, marks)
         self.in_loops = self._in_loops()
 
     def _in_loops(self) -> list[int]:
