@@ -169,6 +169,15 @@ def test_import_writes_a_rule_sets_own_categories(run, write, format, text, rule
     assert (result.stdout.splitlines()[1:], result.stderr) == (entries.split("|"), "")
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_import_needs_only_one_of_the_rules_that_give_a_tag(run, write, order):
+    ways = ["((N (GENDER F) (TYPE NAME)) FEM)", "((N (GENDER F)) FEM)"][::order]
+    rules = write("a.morph", f"[UNIMORPH] ((N) N) {' '.join(ways)}")
+    table = write("a.tsv", "mesa\tmesa\tN;FEM")
+    result = run("lexicon", "import", "unimorph", table, "-r", rules)
+    assert result.stdout.splitlines()[1:] == ["(mesa (N (GENDER F)))"]
+
+
 @one_engine
 def test_a_long_trace_shows_the_path_that_won(run, write):
     written_backwards = write("old.morph", "[RULESET] (EDITION 1) (INCLUDE turkish)")

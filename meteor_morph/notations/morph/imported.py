@@ -25,7 +25,20 @@ def category_for(ruleset: RuleSet, tag: str, shared: Collection[Path]) -> Catego
         for other in ruleset.unimorph
         if other.test.takes(label) and lasting.issuperset(other.paths)
     ]
-    return Categorization(label, _lexical_features(ruleset, [rule, *inherent]))
+    needed = _least_demanding(ruleset, inherent)
+    return Categorization(label, _lexical_features(ruleset, [rule, *needed]))
+
+
+def _least_demanding(ruleset: RuleSet, rules: list[TagRule]) -> list[TagRule]:
+    """Of rules that give the same tags one is enough: that which asks least of an entry."""
+    by_tags: dict[frozenset[Path], list[TagRule]] = {}
+    for rule in rules:
+        by_tags.setdefault(frozenset(rule.paths), []).append(rule)
+
+    def demands(rule: TagRule) -> int:
+        return len(_lexical_features(ruleset, [rule]))
+
+    return [min(alike, key=demands) for alike in by_tags.values()]
 
 
 def _rules_giving(ruleset: RuleSet, tag: str) -> list[TagRule]:
