@@ -1,77 +1,131 @@
-"""How many deleted rules ``suggest`` brings back. See docs/accuracy.md.
+"""How many deleted or spoiled rules ``suggest`` brings back. See docs/accuracy.md.
 
-python benchmarks/recovery.py [RULESET…]
+python benchmarks/recovery.py [--russian TABLE.tsv] [--every N] [GRAMMAR…]
 """
 
 from __future__ import annotations
 
-import os
+import argparse
 import random
 import sys
 import tempfile
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import chdir
 from pathlib import Path
 from statistics import median
 from time import perf_counter
+from typing import NamedTuple
+
+import damage
 
 import meteor_morph
 from meteor_morph.base.bundled import locate
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.workbench.runs.expectations import passes
 
+WRITTEN_OUT = ("chapin-norton", "csc247", "english")
+TABLES = ("russian", "luganda", "finnish", "indonesian", "turkish")
 FEWEST, MOST, PASSING = 8, 200, 200
 """Rows that a rule must serve; of those, the most that are used; and other rows beside them."""
 
 
-def rows_of(name: str) -> list[str]:
-    """What the whole rule set says of common English words."""
-    analyzer = meteor_morph.load(name)
-    words = read_vocabulary(locate("vocabulary", "common-words")).words
-    best = (analyses[0] for analyses in map(analyzer.analyze, words) if analyses)
-    return [
-        f"{a.word}\t{a.morphemes}\t{a.categorization}\n" for a in best if a.prefixes or a.suffixes
-    ]
+class Result(NamedTuple):
+    mended: float
+    """The share of the lost rows that ``suggest`` was not shown."""
+    broken: int
+    """Other rows that it was not shown."""
+    seconds: float
+
+    @property
+    def is_recovered(self) -> bool:
+        return self.mended >= 0.9 and not self.broken
 
 
-def failing(rows: list[str]) -> list[str]:
-    Path("rows.tsv").write_text("".join(rows))
-    analyzer, read = meteor_morph.load("cut.morph"), read_vocabulary(Path("rows.tsv")).expectations
+def failing(grammar: Path, rows: list[str]) -> list[str]:
+    Path("rows.tsv").write_text("".join(rows), "utf-8")
+    analyzer = meteor_morph.load(grammar)
+    read = read_vocabulary(Path("rows.tsv")).expectations if rows else []
     return [text for text, row in zip(rows, read, strict=True) if not passes(analyzer, row)]
 
 
-def measure(name: str) -> None:
-    rows, rules, dice = rows_of(name), meteor_morph.load(name).ruleset, random.Random(1)
-    shares, seconds = list[float](), list[float]()
-    for section, number in dict.fromkeys((r.section, r.number) for r in (*rules.an, *rules.mc)):
-        Path("cut.morph").write_text(
-            f"[RULESET]\n(INCLUDE {name})\n[{section}]\n($DROP {number})\n"
-        )
-        lost = failing(rows)
-        if len(lost) >= FEWEST:
-            others = sorted({*rows} - {*lost})
-            lost = dice.sample(lost, min(MOST, len(lost)))
-            shown, hidden = lost[: len(lost) // 4], lost[len(lost) // 4 :]
-            Path("shown.tsv").write_text(
-                "".join(shown + dice.sample(others, min(PASSING, len(others))))
+def recovery(grammar: Path, served: list[str], rows: list[str], title: str) -> Result | None:
+    """``served`` are the rows that the damage may touch."""
+    dice = random.Random(1)
+    lost = failing(grammar, served)
+    if len(lost) < FEWEST:
+        return None
+    others = sorted({*rows} - {*lost})
+    others = dice.sample(others, min(2 * PASSING, len(others)))
+    others = sorted({*others} - {*failing(grammar, others)}, key=others.index)
+    lost = dice.sample(lost, min(MOST, len(lost)))
+    shown, hidden = lost[: len(lost) // 4], lost[len(lost) // 4 :]
+    Path("shown.tsv").write_text("".join(shown + others[::2]), "utf-8")
+    start = perf_counter()
+    applied = meteor_morph.suggest(grammar, "shown.tsv", apply=True).applied
+    seconds = perf_counter() - start
+    mended = 1 - len(failing(grammar, hidden)) / len(hidden)
+    result = Result(mended, len(failing(grammar, others[1::2])), seconds)
+    edits = [line for edit in applied[:3] for line in edit.text.splitlines() if line[:1] != ";"]
+    said = f"{mended:.0%} of {len(hidden)}, {result.broken} broken, {seconds:.1f} s"
+    print(f"  {title}: {said}: {' '.join(' '.join(edits).split())[:200]}", file=sys.stderr)
+    return result
+
+
+def of_rules(name: str, every: int) -> Iterator[Result | None]:
+    """The rows are what the whole rule set says of common English words."""
+    analyzer = meteor_morph.load(name)
+    words = read_vocabulary(locate("vocabulary", "common-words")).words
+    best = (analyses[0] for analyses in map(analyzer.analyze, words) if analyses)
+    rows = [damage.row_for(own) for own in best if own.prefixes or own.suffixes]
+    rules = (*analyzer.ruleset.an, *analyzer.ruleset.mc)
+    for section, number in list(dict.fromkeys((own.section, own.number) for own in rules))[::every]:
+        cut = Path("cut.morph")
+        cut.write_text(f"[RULESET]\n(INCLUDE {name})\n[{section}]\n($DROP {number})\n")
+        yield recovery(cut, rows, rows, f"{section} {number}")
+
+
+def of_tables(grammar: damage.Grammar, harm: damage.Harm, every: int) -> Iterator[Result | None]:
+    for part in grammar.parts[::every]:
+        with grammar.damaged(part, harm) as loads:
+            title = f"{harm.__name__} {part.title} ({part.pos.line})"
+            yield (
+                recovery(grammar.path, grammar.served(part), grammar.rows, title) if loads else None
             )
-            start = perf_counter()
-            meteor_morph.suggest("cut.morph", "shown.tsv", apply=True)
-            seconds.append(perf_counter() - start)
-            shares.append(1 - len(failing(hidden)) / len(hidden))
-            print(f"  {section} {number}: {shares[-1]:.0%} of {len(hidden)}", file=sys.stderr)
-    cells = len(shares), sum(share >= 0.9 for share in shares), f"{100 * median(shares):.0f}"
-    print(
-        "|", " | ".join(map(str, (f"`{name}`", *cells))), f"| {median(seconds):.1f} s |", flush=True
-    )
+
+
+def report(title: str, results: Iterable[Result | None]) -> list[Result | None]:
+    tried = list(results)
+    counted = list(filter(None, tried))
+    if counted:
+        recovered = sum(result.is_recovered for result in counted)
+        seconds = median(result.seconds for result in counted)
+        cells = title, len(tried), len(counted), recovered, f"{seconds:.1f} s"
+        print("|", " | ".join(map(str, cells)), "|", flush=True)
+    return tried
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser()
+    parser.add_argument("grammars", nargs="*", default=WRITTEN_OUT + TABLES)
+    parser.add_argument("--russian", type=Path, help="a UniMorph table, for more nouns")
+    parser.add_argument("--every", type=int, default=1, help="damage only every nth part")
+    arguments = parser.parse_args()
+    nouns = arguments.russian and arguments.russian.resolve()
+    warnings.simplefilter("ignore", meteor_morph.MorphWarning)
+    print("| Grammar | Damaged | Counted | Recovered | Median time |\n" + "|---" * 5 + "|")
+    in_tables = []
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        for name in arguments.grammars:
+            if name not in TABLES:
+                report(f"`{name}`, deleted", of_rules(name, arguments.every))
+                continue
+            grammar = damage.Grammar(name, nouns)
+            for harm in (damage.deleted, damage.spoiled):
+                results = of_tables(grammar, harm, arguments.every)
+                in_tables += report(f"`{name}`, {harm.__name__}", results)
+    report("All tables", in_tables)
 
 
 if __name__ == "__main__":
-    print(
-        "| Rule set | Deleted | Recovered | Median share mended, % | Median time |\n"
-        + "|---" * 5
-        + "|"
-    )
-    with tempfile.TemporaryDirectory() as folder:
-        os.chdir(folder)
-        for each in sys.argv[1:] or ("chapin-norton", "csc247", "english"):
-            measure(each)
-        os.chdir("/")
+    main()

@@ -275,10 +275,14 @@ class Analyzer:
             is_cited = category in set(cell.categories) - labels if cell else not labels
             if not is_cited:
                 continue
-            guesses = self.engine.guess(lemma, None) if cell else ()
-            for analysis in (*self.analyze(lemma), *guesses):
-                if analysis.prefixes + analysis.suffixes == (affix,):
-                    return alphabet.form(alphabet.fold(analysis.stem), lemma)
+            found = [analysis.decomposition for analysis in self.analyze(lemma)]
+            found += self.decompose(lemma) if cell else ()
+            keys = [
+                alphabet.fold(own.stem) for own in found if own.prefixes + own.suffixes == (affix,)
+            ]
+            if keys:
+                unchanged = filter(alphabet.fold(lemma).startswith, keys)
+                return alphabet.form(next(unchanged, keys[0]), lemma)
         return lemma
 
     def _read_cell(self, tags: str) -> Cell:

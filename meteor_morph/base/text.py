@@ -116,3 +116,13 @@ def told_apart(wanted: Iterable[str], met: Iterable[str]) -> str:
         if len(one) == 1 and other in look_alikes_in_any_case(one):
             return f"; {one} is {script_of(one)}, and {other} is {script_of(other)}"
     return ""
+
+
+def shared_start(one: str, other: str) -> int:
+    """How many first letters the two have in common."""
+    shorter = min(len(one), len(other))
+    return next((place for place in range(shorter) if one[place] != other[place]), shorter)
+
+
+def shared_end(one: str, other: str) -> int:
+    return shared_start(one[::-1], other[::-1])

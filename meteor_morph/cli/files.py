@@ -139,12 +139,15 @@ def import_entries(
 
     A table is a TSV, CSV, xlsx or ods of word, category and an optional count; further columns
     become features. For wordnet, SOURCE is the folder of WordNet's database files, or a zip of it.
+    With -r, each lemma of unimorph or conllu gets the marks that its forms call for.
     """
     from ..base.saving.atomic import is_stream
-    from ..workbench.entries.files import save_new_lexicon
+    from ..workbench.entries.files import before_it_exists, save_new_lexicon
     from ..workbench.entries.importing import import_lexicon
 
-    text = import_lexicon(format, source, encoding, ruleset)
+    rules = ruleset and output and before_it_exists(Path(output), ruleset)
+    with progress("fitting") as advance:
+        text = import_lexicon(format, source, encoding, rules or ruleset, progress=advance)
     if not output:
         write_data(text)
     elif is_stream(output):

@@ -84,11 +84,15 @@ def read_gold(path: PathLike, encoding: str | None = None) -> Gold:
     return Gold(source.name, "sigmorphon", [], [_segmented(row, columns) for row in rows])
 
 
+def is_standard(form: Form) -> bool:
+    """Is it no typo, abbreviation or foreign word?"""
+    features = dict(form.features or ())
+    return all(features.get(name) != "Yes" for name in _UNSCORED)
+
+
 def is_scored(form: Form) -> bool:
     """The tokens of a treebank that lemma accuracy counts."""
-    features = dict(form.features or ())
-    marked = any(features.get(name) == "Yes" for name in _UNSCORED)
-    return form.upos in SCORED_TAGS and form.word.isalpha() and not marked
+    return form.upos in SCORED_TAGS and form.word.isalpha() and is_standard(form)
 
 
 def _treebank(source: Source) -> list[Form]:

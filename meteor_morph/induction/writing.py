@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from ..base.escapes import visible
 from ..model.categories import quote, show
 from .edits import Edit, Kept, Piece
 from .shapes import Shape, Test
@@ -16,10 +15,6 @@ Namer = Callable[[Test], str]
 
 def letters(text: str) -> str:
     return quote(text, always=not (len(text) == 1 and text.isalpha()))
-
-
-def comment(text: str) -> str:
-    return "; " + " ".join(visible(text).split())
 
 
 def tests(run: Sequence[Test], name: Namer) -> Iterator[str]:

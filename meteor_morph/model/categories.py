@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..base.errors import NOWHERE, Position
+from ..base.escapes import visible
 from .facts import NO_FACTS, STATES, WordFacts
 
 Features = tuple[tuple[str, str], ...]
@@ -30,6 +31,11 @@ def quote(text: str, always: bool = False) -> str:
 def show(*parts: object) -> str:
     """A list in the rule notation. Empty parts are left out."""
     return "(" + " ".join(str(part) for part in parts if part) + ")"
+
+
+def comment(text: str) -> str:
+    """On one line, whatever the text has in it."""
+    return "; " + " ".join(visible(text).split())
 
 
 def show_features(features: Features) -> str:

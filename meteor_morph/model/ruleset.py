@@ -15,7 +15,7 @@ from ..base.limits import FORMS
 from .categories import Entry, Test, quote
 from .grammar.parts import Grammar
 from .grammar.stems import Stems
-from .patterns import NOTHING, Affix, Edge, Letters, OneOf
+from .patterns import NOTHING, Affix, Edge, Half, Letters, OneOf
 from .rules import (
     END,
     FAIL,
@@ -214,6 +214,7 @@ class RuleSet(Description):
     """Under ``(KEEP FIRST …)``, the affixes that do not count as a hit."""
     hidden: frozenset[str] = frozenset()
     sets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    patterns: Mapping[str, tuple[Half, ...]] = field(default_factory=dict)
     grammar: Grammar = field(default_factory=Grammar)
     """Its tables and sound changes. The rules that they stand for are among the others."""
     made_labels: tuple[str, ...] = ()

@@ -55,6 +55,7 @@ _ARGUMENT = re.compile(r"ARG(?P<case>NO|AC|AB|ER|DA|BE)(?P<person>[123])(?P<numb
 """How the older schema says whom a verb agrees with."""
 _POSSESSOR = re.compile(r"PSS(?P<person>[123])(?P<number>[SP])")
 _AGREEMENT = ("Person", "Number", "Gender")
+_SHORTEST_NAME = 3
 
 
 @lru_cache(REMEMBERED)
@@ -162,6 +163,17 @@ def as_universal(paths: tuple[Path, ...]) -> tuple[dict[str, str], list[str]]:
         else:
             unknown.append(last)
     return features, unknown
+
+
+@lru_cache(REMEMBERED)
+def universal_pair(pair: tuple[str, str]) -> tuple[str, str] | None:
+    """``(TNS PST)`` and ``(TENSE PAST)`` are both Tense=Past, but ``(OBJ PL)`` is no Number."""
+    feature, value = pair
+    for tag, (name, universal) in UNIVERSAL_FEATURES.items():
+        if value in (tag, universal.upper()) and len(feature) >= _SHORTEST_NAME:
+            if re.match(".*".join(map(re.escape, feature)), name.upper()):
+                return name, universal
+    return None
 
 
 def _layers(paths: tuple[Path, ...]) -> dict[str, str]:

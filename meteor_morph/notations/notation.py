@@ -11,7 +11,6 @@ from ..base.errors import Diagnostic, Source
 from ..base.saving.textfile import TextFile
 from ..model.categories import Categorization, Entry
 from ..model.ruleset import Description
-from ..model.unimorph import Path as BundlePath
 from .plytools import Ply
 from .sources import Unsaved
 
@@ -55,13 +54,8 @@ class Notation:
         """What ``check`` says of rules that are translated, in the place of the engine's checks."""
         return None
 
-    def category_for(
-        self, rules: Description, tag: str, shared: Collection[BundlePath]
-    ) -> Categorization | None:
-        """What an entry says of an imported lemma with this tag of Universal Dependencies.
-
-        ``shared`` is what all of the lemma's bundles have.
-        """
+    def category_for(self, rules: Description, tag: str) -> Categorization | None:
+        """What an entry says of an imported lemma with this tag of Universal Dependencies."""
         raise NotImplementedError
 
     def entry_edits(

@@ -71,6 +71,7 @@ def corpus_view(result: CorpusCoverage, everything: bool) -> View:
         gap = " " * (room - width(missing.entry))
         words = some(missing.words, None if everything else _MOST_FORMS)
         yield Line(f"{missing.entry}{gap}  ; {missing.tokens:,}: {words}")
+        yield from (Line(f"{' ' * room}  ; {question}", "faint") for question in missing.questions)
     yield from more(len(result.missing), most, "")
     grouped = {word for missing in result.missing for word in missing.words}
     if others := [word for word in result.unknown if word not in grouped]:

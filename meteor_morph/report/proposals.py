@@ -16,6 +16,13 @@ KINDS = {
     "irregular": "List an irregular form",
     "widening": "Widen a rule",
     "rule": "Add a rule",
+    "row": "Add a row",
+    "shape": "Add a further shape",
+    "square": "Fill in squares",
+    "correction": "Correct the letters",
+    "sound": "Add a sound change",
+    "narrowing": "Narrow a context",
+    "table": "Start a table",
 }
 
 
@@ -46,6 +53,8 @@ def new_forms_text(suggestion: Suggestion) -> str:
         return ""
     forms, stems = suggestion.new_forms
     text = f"lets in {count(forms, 'new form')}"
+    if lost := suggestion.new_forms.lost:
+        text = f"{text} and takes away {lost:,}" if forms else f"takes away {count(lost, 'form')}"
     return f"{text} of {stems:,} stems tried" if stems > 1 else text
 
 

@@ -131,8 +131,9 @@ class Questions:
         run = self.desk.ledger.run
         unknown = [word for word in run.words if _is_unknown(run, word)]
         guesser = Guesser(run.analyzer)
-        guesses = {word: guesser.guesses(word) for word in unknown[:_MOST_UNKNOWN]}
-        stems = missing_stems(dict.fromkeys(guesses, 1), guesses)
+        guesses = {word: guesser.unknown(word) for word in unknown[:_MOST_UNKNOWN]}
+        known = [word for word, outcome in run.outcomes.items() if outcome.stems]
+        stems = missing_stems(guesser, dict.fromkeys([*known, *guesses], 1), guesses)
         listed = [missing.to_json() for missing in stems[:_MOST_LINES]]
         return {"unknown": len(unknown), "tried": len(guesses), "stems": listed}
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..base.bundled import short_name
 from ..base.errors import error
 from ..base.limits import spread
-from ..formats.vocabulary import PairingExpectation
 from ..induction.suggesting.effects.verifying import Baseline
 from ..induction.suggesting.search import search
 from ..induction.suggesting.splices import spliced
@@ -50,14 +49,11 @@ class Suggestions:
 
         if notation_for(draft.description).suggestions == "none":
             return {"suggestions": [], "note": "There are no suggestions in this notation."}
-        if any(isinstance(row, PairingExpectation) for row in run.rows.get(word, ())):
-            return {"suggestions": [], "note": "There are no suggestions for a test in YAML."}
         others = [peer for peer in run.rows if peer != word and run.failing_rows(peer)]
         alike_first = sorted(others, key=lambda peer: peer[-2:] != word[-2:])
         peers = [word, *alike_first[:_MOST_PEERS]]
         sample = dict.fromkeys([*peers, *spread(list(run.rows), _MOST_ROWS)])
         rows = [row for sampled in sample for row in run.rows.get(sampled, ())]
-        rows = [row for row in rows if not isinstance(row, PairingExpectation)]
         recorded = dict(spread(list(session.words.recorded.records.items()), _MOST_ROWS))
         baseline = Baseline(draft.analyzer, rows, recorded)
         failing = [row for row in baseline.failing if row.word in peers]

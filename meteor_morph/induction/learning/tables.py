@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ...base.errors import width
 from ...base.limits import COPIES
-from ...model.categories import quote, show
-from ..writing import Namer, comment, halves, letters, likeness
+from ...model.categories import comment, quote, show
+from ..writing import Namer, halves, letters, likeness
 from .grammar import Grammar, Learnt
 from .odds import cost_of_form
 from .rows import Cell

@@ -13,11 +13,11 @@ from ...base.escapes import escaped
 from ...base.limits import COPIES
 from ...base.text import case_of, fold
 from ...formats.tables import safe_cell
-from ...model.categories import Categorization, Entry, Pointer, quote, show
+from ...model.categories import Categorization, Entry, Pointer, comment, quote, show
 from ...model.results import Decomposition
 from ...model.unimorph import PARTS_OF_SPEECH, as_universal, show_bundle
 from ..shapes import Sounds, Test
-from ..writing import comment, letters
+from ..writing import letters
 from .grammar import Grammar, Grammars
 from .odds import SECOND_FORM, cost_of_endings, cost_of_form
 from .rows import Cell, Example

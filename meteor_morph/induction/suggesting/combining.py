@@ -9,14 +9,13 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...model.categories import Categorization, Condition, Test
+from ...model.categories import Categorization, Condition, Test, comment
 from ...model.facts import LOWER_CASE
 from ...model.patterns import Affix
 from ...model.rules import AffixTest, CombinationRule
 from ...morph.stages.analysis import Affixes
 from ...morph.stages.combination import Combination
 from ...morph.stages.lookup import StemClass
-from ..writing import comment
 from .goals import Goal, Goals
 
 _MOST = 6

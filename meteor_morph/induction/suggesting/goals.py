@@ -12,13 +12,14 @@ from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import MorphError
-from ...formats.vocabulary import CellExpectation, Expectation
+from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
 from ...lexicon.store import LOWER, Lexical
 from ...model.categories import Categorization
 from ...model.cells import Cell
 from ...model.facts import LOWER_CASE
+from ...model.grammar.parts import Cell as TableCell
 from ...model.patterns import Affix, Workspace
-from ...model.results import Decomposition
+from ...model.results import Analysis, Decomposition
 from ...model.ruleset import RuleSet
 from ...model.unimorph import canonical
 from ...morph.engine import MorphEngine
@@ -27,19 +28,28 @@ from ...morph.generation.cells import Cells
 from ...morph.generation.order import AnyOrder
 from ...morph.stages.analysis import names
 from ...morph.stages.lookup import StemClass
+from ...workbench.runs.pairings import ByNames
+from ...workbench.runs.reasons import likeliest_decomposition
+from .claims import Claim, tags_of
 
 
 class Goal(NamedTuple):
     """The stem of ``wanted`` is a key. ``result`` is what its affixes must give, if known."""
 
     row: Expectation
+    lemma: str
     wanted: Decomposition
-    result: Categorization | None
+    result: Categorization | None = None
+    new_tags: tuple[str, ...] = ()
+    """Those of the row that no affix gives. They call for one more, in a place that is not known."""
 
     @property
-    def lemma(self) -> str:
-        assert self.row.decomposition
-        return self.row.decomposition.stem
+    def affixes(self) -> tuple[str, ...]:
+        return self.wanted.prefixes + self.wanted.suffixes
+
+    @property
+    def new_affix(self) -> str:
+        return ".".join(self.new_tags)
 
     @property
     def workspace(self) -> Workspace:
@@ -67,19 +77,28 @@ class Goals:
         engine = self.engine.compiled
         return Cells(AffixLists(engine, AnyOrder(engine.flow)))
 
-    def of(self, rows: Iterable[Expectation]) -> Iterator[Goal]:
-        """A row that wants no analysis has none."""
+    def of(self, claims: Iterable[Claim]) -> Iterator[Goal]:
+        for claim in claims:
+            with suppress(MorphError):
+                yield from self._of_claim(claim)
+
+    def _of_claim(self, claim: Claim) -> Iterable[Goal]:
+        row = claim.row
         alphabet = self.ruleset.alphabet
-        for row in rows:
-            if row.decomposition:
-                wanted = row.decomposition.folded(alphabet)._replace(
-                    stem=alphabet.fold(row.decomposition.stem)
-                )
-                with suppress(MorphError):
-                    if isinstance(row, CellExpectation):
-                        yield from self._in_cell(row, wanted.stem, self.analyzer.cell(row.cell))
-                    else:
-                        yield Goal(row, wanted, row.categorization)
+        bare = Goal(row, claim.lemma, Decomposition(alphabet.fold(claim.lemma)))
+        if isinstance(row, CellExpectation):
+            return list(self._in_cell(bare, self.analyzer.cell(row.cell))) or self._by_tags(
+                bare, claim
+            )
+        if row.decomposition is None:
+            return self._by_tags(bare, claim) or self._by_names(bare, claim)
+        wanted = row.decomposition.folded(alphabet)._replace(stem=bare.wanted.stem)
+        return [bare._replace(wanted=wanted, result=row.categorization)]
+
+    def of_analysis(self, row: Expectation, analysis: Analysis) -> Goal:
+        stem = self.ruleset.alphabet.fold(analysis.stem)
+        wanted = analysis.decomposition._replace(stem=stem)
+        return Goal(row._replace(word=analysis.word), analysis.stem, wanted)
 
     def is_made(self, goal: Goal) -> bool:
         """Do the analysis rules give its decomposition?"""
@@ -90,17 +109,18 @@ class Goals:
             for decomposition in made
         )
 
-    def _in_cell(self, row: Expectation, stem: str, cell: Cell) -> Iterator[Goal]:
+    def _in_cell(self, bare: Goal, cell: Cell) -> Iterator[Goal]:
         """MC says which affixes lead to the cell. Failing that, AN's own are taken."""
+        stem = bare.wanted.stem
         listed = self.analyzer.lexicon.get(stem).own
-        bare = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
-        for lexical in filter(None, (listed, bare)):
+        assumed = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
+        for lexical in filter(None, (listed, assumed)):
             for thorough in (False, True):
                 goals = []
                 for node in self._cells.lists_in(StemClass(lexical), LOWER_CASE, cell, thorough):
                     prefixes, suffixes = node.unspelt
                     decomposition = Decomposition(stem, names(prefixes)[::-1], names(suffixes))
-                    goals.append(Goal(row, decomposition, None))
+                    goals.append(bare._replace(wanted=decomposition))
                 if goals:
                     yield next(filter(self.is_made, goals), goals[0])
                     return
@@ -108,9 +128,9 @@ class Goals:
         if not lacking or not cell.categories:
             return
         result = Categorization(cell.categories[0], tuple(lacking.items()))
-        for decomposition in self.analyzer.decompose(row.word):
+        for decomposition in self.analyzer.decompose(bare.row.word):
             if self.ruleset.alphabet.fold(decomposition.stem) == stem:
-                yield Goal(row, decomposition._replace(stem=stem), result)
+                yield bare._replace(wanted=decomposition._replace(stem=stem), result=result)
 
     def _never_given(self, cell: Cell) -> dict[str, str]:
         """The features that the tags of a cell stand for, and that no rule gives."""
@@ -126,3 +146,50 @@ class Goals:
                 if (condition.feature, value) not in given:
                     lacking[condition.feature] = value
         return lacking
+
+    def _by_tags(self, bare: Goal, claim: Claim) -> list[Goal]:
+        """Each slot of the table gives the cell that has most of the tags, and no other tag."""
+        table = next(filter(None, map(self.ruleset.grammar.table_of, claim.labels)), None)
+        if not table:
+            return []
+        listed = self.analyzer.lexicon.get(bare.wanted.stem).own
+        left = set(claim.tags)
+        left -= {value for own in listed for _, value in own.categorization.features}
+        prefixes: tuple[str, ...] = ()
+        suffixes: tuple[str, ...] = ()
+        for slot in table.slots:
+            tags = {name: self._tags_of(cell, name, claim) for name, cell in slot.cells.items()}
+            fitting = [name for name in tags if tags[name] and tags[name] <= left]
+            if name := max(fitting, key=lambda name: len(tags[name]), default=""):
+                left -= tags[name]
+                prefixes = (name, *prefixes) if slot.is_prefix else prefixes
+                suffixes = suffixes if slot.is_prefix else (*suffixes, name)
+            elif slot.empty:
+                left -= self._tags_of(slot.empty, "", claim)
+        wanted = bare.wanted._replace(prefixes=prefixes, suffixes=suffixes)
+        return [
+            bare._replace(wanted=wanted, new_tags=tuple(own for own in claim.tags if own in left))
+        ]
+
+    def _tags_of(self, cell: TableCell, name: str, claim: Claim) -> set[str]:
+        """A paradigm table has UniMorph's, and a test in YAML the affix or its values."""
+        if claim.bundle:
+            rules = (rule for rule in self.ruleset.unimorph if rule.origin is cell)
+            tags = tags_of([path for rule in rules for path in canonical(rule.paths)])
+            return set(tags or filter(None, name.split(".")))
+        values = {
+            value for feature, value in cell.meaning.features if feature not in self.ruleset.hidden
+        }
+        return {name} if name in claim.tags else values
+
+    def _by_names(self, bare: Goal, claim: Claim) -> list[Goal]:
+        """With no table, the affixes of a form that has the tags; or else those that they name."""
+        assert isinstance(bare.row, PairingExpectation)
+        forms = ByNames(self.analyzer, bare.row.pairing.analysis).generated
+        named = tuple(tag for tag in claim.tags if tag in self.engine.affixes)
+        wanted = likeliest_decomposition(
+            self.analyzer, bare.row.word, bare.lemma, claim.tags, forms
+        )
+        if not wanted or not (forms or set(named) <= {*wanted.prefixes, *wanted.suffixes}):
+            wanted = Decomposition(bare.lemma, (), named)
+        return [bare._replace(wanted=wanted._replace(stem=bare.wanted.stem))]

@@ -14,7 +14,7 @@ from ...base.errors import MorphError, Position, Source, error, warn
 from ...base.files import PathLike
 from ...base.processes.parallel import Progress
 from ...formats import snapshot
-from ...formats.vocabulary import Expectation, is_morph_test, read_vocabulary
+from ...formats.vocabulary import Expectation, read_vocabulary
 from ...loading import Lexicons
 from ...notations.table import notation_for
 from ...workbench.drafts import Draft
@@ -71,9 +71,6 @@ def suggest(
     if not rows:
         hint = "give each word a decomposition, or use a paradigm table"
         raise error("no row says what it expects", Position(Source(name)), hint)
-    if is_morph_test(name):
-        message = "suggest needs decompositions or a paradigm table, and tags say neither"
-        raise error(message, Position(Source(name)), "test runs this file", "file")
     recorded = snapshot.read(snapshot.path_for(vocabulary, path.stem), exact)
     baseline = Baseline(draft.analyzer, rows, recorded)
     failing = len(baseline.failing)

@@ -6,17 +6,26 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from ...base.bundled import first_edition, is_bundled, is_bundled_or_copied, is_first_edition
 from ...base.errors import Position, Source
 from ...base.files import typed_length
 from ...loading import DEFAULT_LEXICON
-from ...model.rules import Rule
+from ...model.rules import AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...notations.morph.includes import EDITS, name_of
 from ...notations.morph.syntax import Group, Header, head, parse
 from ...workbench.drafts import Draft
 from .splices import Splice
+
+
+class Stretch(NamedTuple):
+    """``new`` takes the place of what a file has from ``start`` to ``end``."""
+
+    start: int
+    end: int
+    new: str
 
 
 class Places:
@@ -25,9 +34,9 @@ class Places:
         self.ruleset = ruleset
         self.main = draft.path.resolve()
         self._line_starts = cache(self._find_line_starts)
-        self._forms = cache(lambda source: parse(source, []))
+        self.forms = cache(lambda source: parse(source, []))
 
-    def _is_own(self, path: Path) -> bool:
+    def is_own(self, path: Path) -> bool:
         """The live page edits a bundled rule set as text, and saves a copy."""
         return path == self.main or not is_bundled(path)
 
@@ -42,7 +51,7 @@ class Places:
             return (entries,)
         if self.draft.lexicons:
             return self.last("RULESET", "(STEMS)\n"), entries
-        if ruleset.entries or ruleset.included_lexicons:
+        if ruleset.entries or ruleset.included_lexicons or not ruleset.rules:
             return (entries,)
         return self.last("RULESET", f"(STEMS {DEFAULT_LEXICON})\n"), entries
 
@@ -56,20 +65,20 @@ class Places:
         source = self.ruleset.sources[0]
         last = self._section_ends.get(section)
         if last is None:
-            end = len(self._typed(source))
+            end = len(self.typed(source))
             return Splice(self.main, end, end, text, section)
         rest_of_line = source.line(last.line)[last.column + last.length - 1 :]
         if re.fullmatch(r"\s*(;.*)?", rest_of_line):
             at = self._line_start(source, last.line + 1)
             return Splice(self.main, at, at, text)
-        at = self._end(last)
+        at = self.end(last)
         return Splice(self.main, at, at, "\n" + text)
 
     @cached_property
     def _section_ends(self) -> dict[str, Position]:
         ends = {}
         section = ""
-        for form in self._forms(self.ruleset.sources[0]):
+        for form in self.forms(self.ruleset.sources[0]):
             if isinstance(form, Header):
                 section = form.name
                 ends[section] = form.pos
@@ -81,7 +90,7 @@ class Places:
         """With ``takes_name``, a branch to the old rule comes to the new one."""
         form = self._form(rule)
         source = rule.pos.source
-        if not source.path or not self._is_own(source.path):
+        if not source.path or not self.is_own(source.path):
             if takes_name and rule.name:
                 return (self._edit("$REPLACE", rule, text + self._without_name(form) + "\n"),)
             return (self._edit("$BEFORE", rule, text),)
@@ -90,7 +99,7 @@ class Places:
             text = f"({rule.name})\n{text}"
         indent = source.line(form.start.line)[: form.start.column - 1]
         if indent.strip():
-            at = self._start(form.start)
+            at = self.start(form.start)
             text = "\n" + text
         else:
             line = form.start.line if name else _first_line_of_remarks(source, form.start.line)
@@ -103,33 +112,36 @@ class Places:
         """One constituent is written anew. Nothing, if it is not written out in this rule."""
         form = self._form(rule)
         source = rule.pos.source
-        if part.source is not source or not _holds(form, part):
+        if part.source is not source or not form.holds(part):
             return ()
-        start = self._start(part)
-        end = self._end(part)
-        written = self._typed(source)[start:end]
+        start = self.start(part)
+        end = self.end(part)
+        written = self.typed(source)[start:end]
         if "?" in written or written.count("(") != written.count(")"):
             return ()
-        if source.path and self._is_own(source.path):
+        if source.path and self.is_own(source.path):
             line = self._line_start(source, form.start.line)
             return Splice(source.path, line, line, remark), Splice(source.path, start, end, new)
-        whole = self._without_name(form, (start, end, new))
+        whole = self._without_name(form, Stretch(start, end, new))
         return (self._edit("$REPLACE", rule, f"{remark}{whole}\n"),)
 
     def keeping_the_edition(self, splices: tuple[Splice, ...]) -> tuple[Splice, ...]:
-        """The first rule in a file with no ``(EDITION 2)`` would bring in the rules of 1.2."""
+        """The first rule in a file with no ``(EDITION 2)`` would bring in the rules of 1.2.
+
+        A file that has no rules at all starts in the edition of today.
+        """
         sources = self.ruleset.sources
         bundled = [str(own.path) for own in sources[1:] if own.path and is_bundled(own.path)]
         has_choice = any(first_edition(path, None) for path in bundled)
-        says_edition = any(head(form) == "EDITION" for form in _groups(self._forms(sources[0])))
-        if has_choice and not says_edition:
+        says_edition = any(head(form) == "EDITION" for form in _groups(self.forms(sources[0])))
+        if (has_choice or not self.ruleset.rules) and not says_edition:
             return (self.last("RULESET", "(EDITION 2)\n"), *splices)
         return splices
 
     @cached_property
     def _numbers(self) -> dict[object, int]:
         """An edit names a rule as the included files number it, before any other edit."""
-        forms = _groups(self._forms(self.ruleset.sources[0]))
+        forms = _groups(self.forms(self.ruleset.sources[0]))
         text = "".join(self._written(form) for form in forms if head(form) == "INCLUDE")
         is_old = any(own.path and is_first_edition(own.path) for own in self.ruleset.sources)
         text = f"[RULESET]\n(EDITION {1 if is_old else 2})\n{text}"
@@ -137,7 +149,7 @@ class Places:
         return {_place(rule): rule.number for rule in included.rules}
 
     def _written(self, form: Group) -> str:
-        return self._typed(form.start.source)[self._start(form.start) : self._end(form.end)]
+        return self.typed(form.start.source)[self.start(form.start) : self.end(form.end)]
 
     def _edit(self, action: str, rule: Rule, text: str) -> Splice:
         number = self._numbers.get(_place(rule), rule.number)
@@ -151,51 +163,55 @@ class Places:
         if not name_of(form):
             return None
         name, after_name = form.items[:2]
-        return self._start(name.pos), self._start(after_name.pos)
+        return self.start(name.pos), self.start(after_name.pos)
 
-    def _without_name(self, form: Group, *changes: tuple[int, int, str]) -> str:
-        """The text of a rule, less its name, with stretches of its file changed."""
-        if name := self._name(form):
-            changes = (*changes, (*name, ""))
-        first = self._start(form.start)
+    def _without_name(self, form: Group, *changes: Stretch) -> str:
+        name = self._name(form)
+        return self.rewritten(form, [*changes, Stretch(*name, "")] if name else changes)
+
+    def rewritten(self, form: Group, changes: Iterable[Stretch]) -> str:
+        """The text of a list, with stretches of its file changed, and its first line's margin off."""
+        first = self.start(form.start)
         text = self._written(form)
         for start, end, new in sorted(changes, reverse=True):
             text = text[: start - first] + new + text[end - first :]
-        return text
+        return text.replace("\n" + " " * (form.start.column - 1), "\n")
+
+    def end_of_left_half(self, rule: AnalysisRule) -> Position | None:
+        """Just before its closing bracket."""
+        form = self._form(rule)
+        while head(form) == "$FOR" and isinstance(form.items[-1], Group):
+            form = form.items[-1]
+        halves = (own for own in _groups(form.items) if head(own) != "$COST")
+        return next((half.end._replace(length=0) for half in halves), None)
 
     def _form(self, rule: Rule) -> Group:
         """The whole list that a rule was read from, with any ``$FOR`` around it."""
-        return next(form for form in _rules(self._forms(rule.pos.source)) if _holds(form, rule.pos))
+        return next(form for form in _rules(self.forms(rule.pos.source)) if form.holds(rule.pos))
 
-    def _typed(self, source: Source) -> str:
+    def typed(self, source: Source) -> str:
         """Positions count in the text as it was read, and splices in the text as it was typed."""
         return self.draft.text(source.path) if source.path else source.text
 
     def _find_line_starts(self, source: Source) -> list[int]:
-        typed = self._typed(source)
+        typed = self.typed(source)
         return [0, *(newline.end() for newline in re.finditer("\n", typed)), len(typed)]
 
     def _line_start(self, source: Source, line: int) -> int:
         return self._line_starts(source)[line - 1]
 
-    def _start(self, pos: Position) -> int:
+    def start(self, pos: Position) -> int:
         line_start = self._line_start(pos.source, pos.line)
         line_end = self._line_start(pos.source, pos.line + 1)
-        line = self._typed(pos.source)[line_start:line_end]
+        line = self.typed(pos.source)[line_start:line_end]
         return line_start + typed_length(line, pos.column - 1)
 
-    def _end(self, pos: Position) -> int:
-        return self._start(pos._replace(column=pos.column + pos.length))
+    def end(self, pos: Position) -> int:
+        return self.start(pos._replace(column=pos.column + pos.length))
 
 
 def _place(rule: Rule) -> object:
     return rule.pos.source.path, rule.pos.line, rule.pos.column
-
-
-def _holds(form: Group, pos: Position) -> bool:
-    start = form.start.line, form.start.column
-    end = form.end.line, form.end.column
-    return start <= (pos.line, pos.column) <= end
 
 
 def _groups(forms: Iterable[object]) -> Iterator[Group]:

@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ...model.categories import quote, show
+from ...model.categories import comment, quote, show
 from ...model.patterns import Insert, OneOf
 from ...model.rules import END
 from ...morph.stages.analysis import AnalysisRules
 from ..edits import Kept
-from ..writing import comment, halves, letters
+from ..writing import halves, letters
 from .goals import Goal
 from .placing import Places
 from .repairs import Case, Repair, Repairs, Widening

@@ -10,10 +10,25 @@ from typing import Literal, NamedTuple
 
 from ...base.bundled import short_name
 from ...base.saving.textfile import appended
+from ...notations.morph.includes import SECTIONS
 from ...workbench.drafts import Draft
 
-Kind = Literal["mark", "entry", "widening", "rule", "irregular"]
+Kind = Literal[
+    "mark",
+    "entry",
+    "correction",
+    "narrowing",
+    "widening",
+    "square",
+    "shape",
+    "sound",
+    "row",
+    "rule",
+    "table",
+    "irregular",
+]
 """From the smallest kind of edit to the last resort."""
+_SECTIONS = ("", *SECTIONS)
 
 
 class Splice(NamedTuple):
@@ -31,6 +46,12 @@ class Proposal(NamedTuple):
     kind: Kind
     text: str
     splices: tuple[Splice, ...]
+
+
+def joined(kind: Kind, *proposals: Proposal) -> Proposal:
+    text = "".join(proposal.text for proposal in proposals)
+    splices = tuple(splice for proposal in proposals for splice in proposal.splices)
+    return Proposal(kind, text, splices)
 
 
 Ways = list[Proposal]
@@ -54,7 +75,9 @@ def _with_splices(old: str, splices: Iterable[Splice]) -> str:
     last_lines = []
     section = ""
     done = 0
-    for splice in sorted(splices, key=lambda splice: (splice.start, splice.section)):
+    for splice in sorted(
+        splices, key=lambda splice: (splice.start, _SECTIONS.index(splice.section))
+    ):
         if splice.start < len(old):
             pieces += [old[done : splice.start], splice.text]
             done = max(done, splice.end)
@@ -63,7 +86,8 @@ def _with_splices(old: str, splices: Iterable[Splice]) -> str:
             section = splice.section
             last_lines.append(f"\n[{section}]\n")
         last_lines.append(splice.text)
-    return appended("".join(pieces) + old[done:], "".join(last_lines))
+    ending = "".join(last_lines)
+    return appended("".join(pieces) + old[done:], ending if old else ending.lstrip())
 
 
 def diff_of(draft: Draft, splices: Iterable[Splice]) -> str:

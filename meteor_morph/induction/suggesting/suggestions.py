@@ -38,6 +38,7 @@ class Suggestion(NamedTuple):
             "mends": list(self.mends),
             "breaks": list(self.breaks),
             "new_forms": self.new_forms.forms if self.new_forms else None,
+            "lost_forms": self.new_forms.lost if self.new_forms else None,
         }
 
 

@@ -170,6 +170,8 @@ class Slot(Part):
     is_required: bool = False
     is_clitic: bool = False
     """Are its affixes words of their own, in glosses and in CoNLL-U?"""
+    changes: tuple[Change, ...] = ()
+    """Those that all its rows bring."""
     rows: list[Row] = field(default_factory=list)
     cells: dict[str, Cell] = field(default_factory=dict)
     """By the name of the affix."""

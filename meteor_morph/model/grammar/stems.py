@@ -157,13 +157,19 @@ class Stems:
         return names
 
     def _class_of(self, lemma: str, item: Categorization, table: Table) -> str:
-        key = self.alphabet.fold(lemma)
-        for own in table.classes.values():
-            if any(_takes(line, key, item.features, table) for line in own.lines):
-                return own.name
-        if table.classes:
+        name = self.class_of(lemma, item)
+        if table.classes and not name:
             raise error(f"{lemma} fits no class of {item.label}", item.pos, "is a mark missing?")
-        return "NONE"
+        return name or "NONE"
+
+    def class_of(self, lemma: str, item: Categorization) -> str:
+        """Its name. Empty if the lemma fits none."""
+        key = self.alphabet.fold(lemma)
+        if table := self.grammar.table_of(item.label):
+            for own in table.classes.values():
+                if any(_takes(line, key, item.features, table) for line in own.lines):
+                    return own.name
+        return ""
 
 
 def _slot_with(names: Iterable[str], item: Categorization, table: Table) -> Slot:

@@ -192,7 +192,11 @@ class Forward:
         table = self.grammar.table_of(stem.label)
         if table and (name := dict(stem.features).get(STEM_CLASS)):
             stem = replace(stem, inflection_class=table.classes.get(name), has_ending=False)
-        for made in self._grown(stem, table, 0):
+        return self.onward(Stage(stem, table, 0))
+
+    def onward(self, stage: Stage) -> Iterator[Form]:
+        """The whole words that come of a form."""
+        for made in self._grown(*stage):
             for change in self.grammar.sounds:
                 made = _changed(made, change.lines, (made.word,))
             yield made
@@ -247,9 +251,9 @@ class Forward:
             for filling in slot.fillings(row, word.inflection_class):
                 if all(attaches(own, word, table.slots[:number]) for own in filling.rows):
                     gives = tuple(pair for own in filling.rows for pair in own.affix.gives)
-                    yield from ((made, gives) for made in self._joined(word, filling, table, slot))
+                    yield from ((made, gives) for made in self.joined(word, filling, table, slot))
 
-    def _joined(self, word: Form, filling: Filling, table: Table, slot: Slot) -> Iterator[Form]:
+    def joined(self, word: Form, filling: Filling, table: Table, slot: Slot) -> Iterator[Form]:
         """The row's own changes, then its shape, then each sound change in turn."""
         row = filling.rows[0]
         hosts = [
@@ -259,7 +263,7 @@ class Forward:
             lines = change.lines_at(table, word.is_bare)
             hosts = [new for host in hosts for new in _by_name(host, lines, row, slot.is_prefix)]
         for host in hosts:
-            for letters in _shapes(host, filling.rows[-1], slot.is_prefix):
+            for letters in letters_of(host, filling.rows[-1], slot.is_prefix):
                 pieces = (letters, host.word) if slot.is_prefix else (host.word, letters)
                 step = Step(row, pieces, filling.rows[1:], host=int(slot.is_prefix))
                 made = replace(host, steps=(*host.steps, step))
@@ -335,7 +339,8 @@ def _applied(line: Line, pieces: tuple[str, ...], side: int) -> tuple[str, ...] 
 # ---- Shapes and named changes, which may also look at the affixes that come later ---------------
 
 
-def _shapes(host: Form, row: Row, is_prefix: bool) -> list[str]:
+def letters_of(host: Form, row: Row, is_prefix: bool) -> list[str]:
+    """What the row's shape stands for beside this host."""
     joint = len(row.shape) - row.kept if is_prefix else row.kept
     own = range(joint) if is_prefix else range(joint, len(row.shape))
     found = []

@@ -11,6 +11,7 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
+from ...base.text import shared_end, shared_start
 from ...lexicon.store import Irregular, Lexical
 from ...model.categories import Categorization, Condition, Features, merge, show_features
 from ...model.grammar.parts import Change, Grammar, InflectionClass, Line, Part, Row, text_of
@@ -140,7 +141,7 @@ def _marks_asked_for(grammar: Grammar, affixes: Collection[str]) -> Features:
 def parting_step(made: Form, word: str, remedy: Remedy | None) -> int:
     """The first that the remedy makes otherwise, or else the one behind the first wrong letter."""
     if not remedy or not remedy.form:
-        return _writer(made, _shared_start(made.word, word))
+        return _writer(made, shared_start(made.word, word))
     for number, (step, other) in enumerate(zip(made.steps, remedy.form.steps, strict=False)):
         if step.pieces != other.pieces:
             is_lacking = isinstance(other.origin, Line) and not isinstance(step.origin, Line)
@@ -166,13 +167,8 @@ def _changed_stretch(origin: Part | None, pieces: tuple[str, ...], old: str) -> 
     new = "".join(pieces)
     if isinstance(origin, Row):
         return (len(old), len(new)) if pieces[0] == old else (0, len(pieces[0]))
-    start = _shared_start(old, new)
+    start = shared_start(old, new)
     if isinstance(origin, InflectionClass) and old == new:
         return -1, -1
-    kept_end = _shared_start(old[start:][::-1], new[start:][::-1])
+    kept_end = shared_end(old[start:], new[start:])
     return start, len(new) - kept_end
-
-
-def _shared_start(one: str, other: str) -> int:
-    shorter = min(len(one), len(other))
-    return next((place for place in range(shorter) if one[place] != other[place]), shorter)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import gzip
 import io
 import zlib
-from collections.abc import Collection
 from pathlib import Path
 
 from ...base.bundled import short_name
@@ -14,7 +13,6 @@ from ...base.files import read_bytes
 from ...base.saving.textfile import TextFile
 from ...model.categories import Categorization
 from ...model.ruleset import Description
-from ...model.unimorph import Path as BundlePath
 from ..notation import Notation
 from ..sources import Unsaved, open_source
 from .text import read_transducer
@@ -34,9 +32,7 @@ class Att(Notation):
             return _CompressedFile.in_unicode(short_name(path), _uncompressed(path, data))
         return super().stored(path, data, unsaved)
 
-    def category_for(
-        self, rules: Description, tag: str, shared: Collection[BundlePath]
-    ) -> Categorization | None:
+    def category_for(self, rules: Description, tag: str) -> Categorization | None:
         raise error(f"{rules.name} is a transducer, so no entries can be written for it")
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from ...base.errors import Diagnostic
@@ -10,7 +10,6 @@ from ...base.limits import spread
 from ...base.saving.textfile import TextFile
 from ...model.categories import Categorization
 from ...model.ruleset import Description
-from ...model.unimorph import Path as BundlePath
 from ..notation import EntryEdit, Notation
 from ..sources import Unsaved
 from . import encoding
@@ -51,9 +50,7 @@ class Hunspell(Notation):
         warnings += checks.in_word_files(spelling, sources)
         return warnings
 
-    def category_for(
-        self, rules: Description, tag: str, shared: Collection[BundlePath]
-    ) -> Categorization | None:
+    def category_for(self, rules: Description, tag: str) -> Categorization | None:
         """A dictionary has no parts of speech."""
         return None
 

@@ -69,6 +69,7 @@ def _read(
     for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
         builder.rules(section, sections[section])
     ruleset.sets = builder.reader.sets
+    ruleset.patterns = builder.reader.patterns
     builder.tables(sections, gatherer.table_edits)
     builder.resolve_branches()
     ruleset.problems += bar_earlier_stems(ruleset.an)

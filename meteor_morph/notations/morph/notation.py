@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from pathlib import Path
 
 from ...base.errors import Position, Source, error
@@ -10,7 +9,6 @@ from ...model.categories import Categorization
 from ...model.facts import STATES
 from ...model.rules import END, FAIL, VETO
 from ...model.ruleset import Description, RuleSet
-from ...model.unimorph import Path as BundlePath
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import imported, syntax
@@ -77,11 +75,9 @@ class Morph(Notation):
         source = open_source(path, unsaved)
         return read_ruleset(source, unsaved) if unsaved else read_through_cache(source)
 
-    def category_for(
-        self, rules: Description, tag: str, shared: Collection[BundlePath]
-    ) -> Categorization | None:
+    def category_for(self, rules: Description, tag: str) -> Categorization | None:
         assert isinstance(rules, RuleSet)
-        return imported.category_for(rules, tag, shared)
+        return imported.category_for(rules, tag)
 
     def laid_out(self, source: Source) -> str:
         from .formatting.layout import laid_out

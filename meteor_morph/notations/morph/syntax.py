@@ -35,6 +35,12 @@ class Group(NamedTuple):
         last = self.end.column if self.end.line == line else len(source.line(line).rstrip())
         return Position(source, line, column, last - column + 1)
 
+    def holds(self, pos: Position) -> bool:
+        """Of a place in the same file."""
+        start = self.start.line, self.start.column
+        end = self.end.line, self.end.column
+        return start <= (pos.line, pos.column) <= end
+
 
 class Header(NamedTuple):
     name: str

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from pathlib import Path
 
 from ...model.categories import Categorization
 from ...model.ruleset import Description
 from ...model.twolevel import TwoLevelRules
-from ...model.unimorph import Path as BundlePath
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import syntax
@@ -24,9 +22,7 @@ class TwoLevel(Notation):
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         return read_description(open_source(path, unsaved), unsaved)
 
-    def category_for(
-        self, rules: Description, tag: str, shared: Collection[BundlePath]
-    ) -> Categorization | None:
+    def category_for(self, rules: Description, tag: str) -> Categorization | None:
         """What the first ``Import`` asks for whose category has this tag."""
         assert isinstance(rules, TwoLevelRules)
         for test, category, _ in rules.imports:

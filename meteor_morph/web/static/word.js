@@ -108,7 +108,9 @@ export class Word {
 
   missing({ unknown, tried, stems }) {
     const remark = `${counted(unknown, "word")} with no analysis` + (tried < unknown ? `; these stems are for the first ${tried}.` : ".");
-    const row = ({ entry, tokens, words }) => make("tr", {}, make("td", {}, make("code", {}, entry)), make("td", {}, String(tokens)), make("td", {}, some(words)));
+    const row = ({ entry, tokens, words, questions }) => make("tr", {},
+      make("td", {}, make("code", {}, entry), ...questions.map((question) => make("div", { className: "faint" }, question))),
+      make("td", {}, String(tokens)), make("td", {}, some(words)));
     const heading = make("tr", {}, ...["Entry", "Gains", "Words"].map((each) => make("th", { scope: "col" }, each)));
     return [make("p", { className: "faint" }, remark), ...(stems.length ? [make("table", { className: "missing" }, heading, ...stems.map(row))] : [])];
   }

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ...analyzer import Analyzer
 from ...base.bundled import is_bundled, locate, short_name
 from ...base.errors import Position, Source, error, one_slip, suggest
 from ...base.files import PathLike, as_read, read_source
@@ -20,6 +21,7 @@ from ...lexicon.editing import LexiconEdit
 from ...lexicon.reader import read_entries
 from ...model.categories import Categorization, Entry
 from ...notations.morph.reading.categories import CategoryReader, read_form
+from ..drafts import Draft
 from ..editing import refuse_existing, save_texts, saved_text
 
 
@@ -106,6 +108,15 @@ class LexiconFile:
             yield edit
             after = edit.text()
             save_texts({self.path: after}, {self.path: before}, load=lambda _: edit.verify(after))
+
+
+def before_it_exists(lexicon: Path, ruleset: PathLike) -> Analyzer | None:
+    """The rule set, if it names this lexicon, which is yet to be written."""
+    if os.path.lexists(lexicon):
+        return None
+    draft = Draft(locate("rule set", ruleset), texts={lexicon.resolve(): ""})
+    is_named = not draft.description.problems and lexicon.resolve() in draft.lexicon_files
+    return draft.analyzer if is_named else None
 
 
 def save_new_lexicon(path: Path, text: str) -> None:

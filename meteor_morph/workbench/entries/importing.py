@@ -7,7 +7,9 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 from pathlib import Path
 from typing import Literal, assert_never, get_args
 
@@ -15,6 +17,7 @@ from ...analyzer import Analyzer
 from ...base.alphabet import own_capitals
 from ...base.errors import MorphError, Position, Source, error, warn, warning
 from ...base.files import PathLike
+from ...base.processes.parallel import Progress
 from ...base.text import fold
 from ...formats.columns import COMMENT, REMARKS, read_sheet
 from ...formats.gold import Form, GoldFormat, read_gold
@@ -22,11 +25,13 @@ from ...formats.spreadsheets import read_table
 from ...formats.tables import Row, read_rows
 from ...lexicon.wordnet import import_wordnet
 from ...loading import as_analyzer
-from ...model.categories import Categorization, Entry, merge
-from ...model.ruleset import Description
-from ...model.unimorph import read_bundle
+from ...model.categories import Categorization, Entry, comment, merge
+from ...model.cells import Cell
 from ...notations.morph.reading.categories import CategoryReader, read_form
 from ...notations.table import notation_for
+from .fitting import has_entries_to_find
+from .lemmas import Found, Lemmas
+from .misfits import missing_classes
 
 ImportFormat = Literal["table", "conllu", "unimorph", "wordnet"]
 IMPORT_FORMATS = get_args(ImportFormat)
@@ -37,11 +42,10 @@ _COLUMNS = {
     COMMENT: REMARKS,
 }
 _ORDER = ("word", "category", "count")
-
+_MOST_WARNINGS = 5
 
 _Counts = Counter[tuple[str, Categorization]]
-_Shared = dict[tuple[str, str], set[tuple[str, ...]]]
-"""For a lemma and its tag, the paths that all its bundles have."""
+_Forms = dict[tuple[str, Categorization], Counter[Form]]
 
 
 def import_lexicon(
@@ -49,14 +53,17 @@ def import_lexicon(
     source: PathLike,
     encoding: str | None = None,
     ruleset: Analyzer | PathLike | None = None,
+    *,
+    progress: Progress | None = None,
 ) -> str:
     """The text of a lexicon. ``format`` is ``table``, ``conllu``, ``unimorph`` or ``wordnet``.
 
-    With a ``ruleset``, tags such as NOUN become the categories of that rule set.
+    With a ``ruleset``, tags such as NOUN become the categories of that rule set, and each entry
+    gets the marks that its forms call for. ``progress`` is told of the lemmas that are done.
     """
     if format not in IMPORT_FORMATS:
         raise error(f"no format is named {format}", hint="use " + ", ".join(IMPORT_FORMATS))
-    shared: _Shared = {}
+    forms: _Forms = {}
     match format:
         case "wordnet":
             if ruleset is not None:
@@ -65,60 +72,108 @@ def import_lexicon(
         case "table":
             counts = _table(read_table(source, encoding=encoding))
         case "conllu":
-            counts = _lemmas(_forms(source, encoding, format))
+            forms = _forms(source, encoding, format)
+            counts = Counter({lemma: own.total() for lemma, own in forms.items()})
         case "unimorph":
             forms = _forms(source, encoding, format)
-            counts = Counter(dict.fromkeys(_lemmas(forms), 0))  # a table says nothing of usage
-            shared = _shared_paths(forms)
+            counts = Counter(dict.fromkeys(forms, 0))  # a table says nothing of usage
         case _:
             assert_never(format)
-    if ruleset is not None:
-        counts = _converted(counts, as_analyzer(ruleset).ruleset, shared, Source(str(source)))
-    stems: dict[str, list[Categorization]] = {}
-    for (stem, item), count in counts.items():
-        stems.setdefault(stem, []).append(replace(item, count=item.count + count))
-    lines = (str(Entry(stem, tuple(stems[stem]))) for stem in sorted(stems, key=fold))
+    pos = Position(Source(str(source)))
+    analyzer = None if ruleset is None else as_analyzer(ruleset)
+    if analyzer:
+        counts, forms = _converted(counts, forms, analyzer, pos)
+    found = {lemma: Found(lemma[1]) for lemma in counts}
+    if analyzer and has_entries_to_find(analyzer):
+        found |= _with_marks(forms, analyzer, pos, progress)
+    entries: dict[str, list[Found]] = {}
+    for (stem, item), own in found.items():
+        counted = replace(own.entry, count=own.entry.count + counts[stem, item])
+        entries.setdefault(stem, []).append(own._replace(entry=counted))
     origin = " ".join(Path(source).name.split())
-    return f"; Imported from {origin}\n" + "".join(line + "\n" for line in lines)
+    return "".join(f"{line}\n" for line in (f"; Imported from {origin}", *_lines(entries, pos)))
 
 
-def _forms(source: PathLike, encoding: str | None, format: GoldFormat) -> list[Form]:
+def _forms(source: PathLike, encoding: str | None, format: GoldFormat) -> _Forms:
     gold = read_gold(source, encoding)
     if gold.format != format:
         raise error(f"this file is {gold.format}, not {format}", Position(Source(gold.name)))
-    return gold.forms
+    forms: _Forms = {}
+    for form in gold.forms:
+        if form.upos not in ("_", "PUNCT", "SYM"):
+            forms.setdefault((form.lemma, Categorization(form.upos)), Counter())[form] += 1
+    return forms
 
 
-def _lemmas(forms: list[Form]) -> _Counts:
-    words = (form for form in forms if form.upos not in ("_", "PUNCT", "SYM"))
-    return Counter((form.lemma, Categorization(form.upos)) for form in words)
-
-
-def _shared_paths(forms: list[Form]) -> _Shared:
-    shared: _Shared = {}
-    for form in forms:
-        paths = set(read_bundle(form.bundle))
-        shared.setdefault((form.lemma, form.upos), paths).intersection_update(paths)
-    return shared
-
-
-def _converted(counts: _Counts, ruleset: Description, shared: _Shared, source: Source) -> _Counts:
-    notation = notation_for(ruleset)
+def _converted(
+    counts: _Counts, forms: _Forms, analyzer: Analyzer, pos: Position
+) -> tuple[_Counts, _Forms]:
+    """With the rule set's own categories, and without the affix that a lemma is cited with."""
+    ruleset = analyzer.ruleset
+    category_for = cache(partial(notation_for(ruleset).category_for, ruleset))
     taken, _ = ruleset.categories_taken()
-    converted = _Counts()
+    new_counts = _Counts()
+    new_forms: _Forms = {}
     unknown = set()
-    for (stem, item), count in counts.items():
-        own = notation.category_for(ruleset, item.label, shared.get((stem, item.label), ()))
+    for (lemma, tagged), count in counts.items():
+        item = tagged
+        own = category_for(item.label)
         if own and (item.label not in taken or own.label == item.label):
             item = replace(item, label=own.label, features=merge(item.features, own.features))
-        elif item.label not in taken:
+        stem = analyzer.stem_of(lemma, Cell((item.label,)))
+        new_counts[stem, item] += count
+        if not own and item.label not in taken:
             unknown.add(item.label)
-        converted[stem, item] += count
+        elif (lemma, tagged) in forms:
+            new_forms.setdefault((stem, item), Counter()).update(forms[lemma, tagged])
     if unknown:
         message = f"{ruleset.name} has no category for {', '.join(sorted(unknown))}"
-        hint = "those entries keep their tags"
-        warn([warning("unknown-category", message, Position(source), hint)])
-    return converted
+        warn([warning("unknown-category", message, pos, "those entries keep their tags")])
+    return new_counts, new_forms
+
+
+def _with_marks(
+    forms: _Forms, analyzer: Analyzer, pos: Position, progress: Progress | None
+) -> dict[tuple[str, Categorization], Found]:
+    lemmas = Lemmas(analyzer)
+    found = {}
+    for (stem, item), own in forms.items():
+        found[stem, item] = lemmas.found(stem, item, own)
+        if progress:
+            progress(len(found), len(forms))
+    for fault, rows in lemmas.faults.most_common():
+        hint = f"rows that say nothing of their lemma for that reason: {rows:,}"
+        warn([warning("unknown-feature", fault, pos, hint)])
+    return found
+
+
+def _lines(entries: dict[str, list[Found]], pos: Position) -> Iterator[str]:
+    """In the order of the alphabet. The stems that no class fits come last, by how they differ."""
+    lines = {stem: _line(stem, entries[stem]) for stem in sorted(entries, key=fold)}
+    misfits = [own.misfit for stem in lines for own in entries[stem] if own.misfit]
+    unfitted = dict.fromkeys(misfit.stem for misfit in misfits)
+    yield from (line for stem, line in lines.items() if stem not in unfitted)
+    if not misfits:
+        return
+    classes = list(missing_classes(misfits))
+    message = f"no class fits {len(unfitted):,} of the {len(lines):,} stems"
+    warn([warning("misfit", message, pos, "they stand last, each with the forms that differ")])
+    warn(warning("missing-class", str(missing), pos) for missing in classes[:_MOST_WARNINGS])
+    for missing in classes:
+        yield from ("", comment(str(missing)))
+        for stem in missing.stems:
+            del unfitted[stem]
+            yield lines[stem]
+    if unfitted:
+        yield from ("", comment("No class fits these stems. Each has the nearest entry."))
+        yield from (lines[stem] for stem in unfitted)
+
+
+def _line(stem: str, found: list[Found]) -> str:
+    entry = Entry(stem, tuple(own.entry for own in found))
+    remarks = [f"{own.misfit}." for own in found if own.misfit]
+    remarks += dict.fromkeys(question for own in found for question in own.questions)
+    return f"{entry}  {comment(' '.join(remarks))}" if remarks else str(entry)
 
 
 def _table(source: Source) -> _Counts:

@@ -85,7 +85,7 @@ class _AsWritten:
         return reason_for(self.analyzer, form, Decomposition(self.analysis))
 
 
-class _ByNames:
+class ByNames:
     """The analyses of a rule set that a lemma and some tags stand for."""
 
     def __init__(self, analyzer: Analyzer, analysis: str) -> None:
@@ -115,7 +115,7 @@ class _ByNames:
         for required in dict.fromkeys([tuple(self._affixes), ()]):
             for depth in range(len(required), len(self.tags) + 2):
                 forms = self.analyzer.forms(lemma, affixes=required, depth=depth)
-                if found := [form for form in forms if self._has_tags(form, lemma)]:
+                if found := [form for form in forms if self.has_tags(form, lemma)]:
                     fewest = min(map(self._unnamed, found))
                     return [form for form in found if self._unnamed(form) == fewest]
         return []
@@ -125,7 +125,7 @@ class _ByNames:
         return list(dict.fromkeys(form.word for form in self.generated))
 
     def is_one(self, analysis: Analysis) -> bool:
-        if not self._has_tags(analysis, self.lemma):
+        if not self.has_tags(analysis, self.lemma):
             return False
         unnamed = self._unnamed(analysis)
         return not unnamed or all(unnamed <= self._unnamed(form) for form in self.generated)
@@ -147,7 +147,7 @@ class _ByNames:
         values = [tag for tag in sorted(self.tags) if len(features.get(tag, ())) == 1]
         return Categorization(label, tuple((min(features[value]), value) for value in values))
 
-    def _has_tags(self, analysis: Analysis, lemma: str) -> bool:
+    def has_tags(self, analysis: Analysis, lemma: str) -> bool:
         level = self.analyzer.ruleset.alphabet.level
         if level(analysis.stem) != level(lemma):
             return False
@@ -165,11 +165,11 @@ class _ByNames:
 
 
 @lru_cache(64)
-def _meant(analyzer: Analyzer, analysis: str) -> _AsWritten | _ByNames:
+def _meant(analyzer: Analyzer, analysis: str) -> _AsWritten | ByNames:
     """The forms of one analysis stand together in a file, and share its search."""
     if isinstance(analyzer.engine, TransducerEngine):
         return _AsWritten(analyzer, analyzer.engine, analysis)
-    return _ByNames(analyzer, analysis)
+    return ByNames(analyzer, analysis)
 
 
 @lru_cache(2)

@@ -21,7 +21,7 @@ from ...base.files import PathLike, display_name, read_blocks
 from ...base.processes.parallel import Progress, map_items
 from ...formats.conllu import Layout, is_conllu
 from ...loading import as_analyzer
-from .missing import Guess, Guesser, MissingStem, missing_stems
+from .missing import Guesser, MissingStem, Unknown, missing_stems
 from .tokens import Tokenizer
 
 
@@ -80,8 +80,9 @@ def coverage(
         raise error("there is no word to count", where, "give running text, or CoNLL-U")
     result = CorpusCoverage(analyzer.name, counts.total(), types=len(counts))
     words = [word for word, _ in counts.most_common()]
-    guesses: dict[str, list[Guess]] = {}
-    batches = map_items(partial(_run, analyzer, Guesser(analyzer)), words, jobs, progress)
+    unknown: dict[str, Unknown] = {}
+    guesser = Guesser(analyzer)
+    batches = map_items(partial(_run, analyzer, guesser), words, jobs, progress)
     for word, outcome in zip(words, chain.from_iterable(batches), strict=True):
         if isinstance(outcome, int):
             result.known += counts[word]
@@ -91,23 +92,23 @@ def coverage(
         if isinstance(outcome, Diagnostic):
             result.errors.append(outcome)
         else:
-            guesses[word] = outcome
-    result.missing = missing_stems(counts, guesses)
+            unknown[word] = outcome
+    result.missing = missing_stems(guesser, dict(counts.most_common()), unknown, progress)
     return result
 
 
 def _run(
     analyzer: Analyzer, guesser: Guesser, words: Sequence[str]
-) -> list[int | list[Guess] | Diagnostic]:
+) -> list[int | Unknown | Diagnostic]:
     """For a known word, the number of its analyses."""
-    outcomes: list[int | list[Guess] | Diagnostic] = []
+    outcomes: list[int | Unknown | Diagnostic] = []
     for word in words:
         try:
             known = sum(not analysis.guess for analysis in analyzer.analyze(word))
         except LimitError as fault:
             outcomes.append(fault.diagnostics[0])
         else:
-            outcomes.append(known or guesser.guesses(word))
+            outcomes.append(known or guesser.unknown(word))
     return outcomes
 
 

@@ -23,10 +23,17 @@ _SAMPLE_STEMS = 200
 _SAMPLE_FORMS = 1_000
 
 
-class NewForms(NamedTuple):
+class _NewFormsTuple(NamedTuple):
     forms: int
     stems: int
     """How many were looked at."""
+
+
+class NewForms(_NewFormsTuple):
+    """Programs unpack it, so the tuple cannot grow. What is newer stands beside it."""
+
+    lost: int = 0
+    """The forms that the edit takes away."""
 
 
 class FormCounter:
@@ -40,13 +47,17 @@ class FormCounter:
         """None if the budget is used up, or if a stem has too many forms."""
         distinct = set(stems)
         new_words: set[str] = set()
+        lost_words: set[str] = set()
         for stem in sorted(distinct):
             before = self._old_words(stem)
             after = self._words(edited, stem)
             if before is None or after is None:
                 return None
             new_words |= after - before
-        return NewForms(len(new_words), len(distinct))
+            lost_words |= before - after
+        counted = NewForms(len(new_words), len(distinct))
+        counted.lost = len(lost_words)
+        return counted
 
     def of_sample(self, edited: Analyzer) -> NewForms | None:
         """A rule may touch any stem, so it is tried on some of the failing rows and the lexicon."""
@@ -54,7 +65,9 @@ class FormCounter:
 
     @cached_property
     def _sample(self) -> list[str]:
-        wanted = [row.decomposition.stem for row in self.baseline.failing if row.decomposition]
+        rows = self.baseline.failing
+        wanted = [row.decomposition.stem for row in rows if row.decomposition]
+        wanted += [stem for row in rows for stem in self.baseline.run.outcomes[row.word].stems]
         listed = list(self.analyzer.engine.lemmas())
         sample = []
         forms = 0

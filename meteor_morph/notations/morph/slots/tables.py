@@ -90,6 +90,7 @@ class TableReader:
                 raise error(f"{atom.text} is not a flag of a slot", atom.pos, hint)
             else:
                 changes.append(self._change_named(atom))
+        slot.changes = tuple(changes)
         if not node.inside:
             raise error("this slot has no row", node.form.pos, f"as in (NUMBER {_ROW})")
         self.slot_test = self._test_of_slot(rest)
@@ -101,7 +102,7 @@ class TableReader:
                 if head(line) == "$ELSE":
                     self._empty(line, slot)
                 else:
-                    self._row(line, columns, changes, slot, table)
+                    self._row(line, columns, slot, table)
             except MorphError as fault:
                 self.problems += fault.diagnostics
         for row in slot.rows:
@@ -169,9 +170,7 @@ class TableReader:
 
     # ---- Rows ----------------------------------------------------------------------------------
 
-    def _row(
-        self, line: Group, columns: list[str], slot_changes: list[Change], slot: Slot, table: Table
-    ) -> None:
+    def _row(self, line: Group, columns: list[str], slot: Slot, table: Table) -> None:
         name, shape, *rest = items(line, "an affix and its shape", _ROW, 2)
         if not isinstance(name, Atom):
             raise error("the name of the affix belongs here", name.pos, f"as in {_ROW}")
@@ -200,7 +199,7 @@ class TableReader:
             else:
                 assert isinstance(item, Atom)
                 changes.append(self._change_named(item))
-        ordered = tuple(dict.fromkeys(changes + slot_changes))
+        ordered = tuple(dict.fromkeys([*changes, *slot.changes]))
         is_second_edition = line.pos.source in self.grammar.second_edition
         of_slot = _within(affix, self.slot_test, line)
         _refuse_second_slot(of_slot, name, slot, table)

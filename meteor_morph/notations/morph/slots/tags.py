@@ -6,7 +6,6 @@ since a snapshot holds the tags.
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -15,12 +14,17 @@ from ....model.categories import Condition, Features, Test
 from ....model.grammar.parts import Cell, Grammar, Meaning, Part, Table
 from ....model.rules import TagRule, UniMorphRule
 from ....model.ruleset import RuleSet
-from ....model.unimorph import PARTS_OF_SPEECH, UNIVERSAL_FEATURES, Path, as_universal
+from ....model.unimorph import (
+    PARTS_OF_SPEECH,
+    UNIVERSAL_FEATURES,
+    Path,
+    as_universal,
+    universal_pair,
+)
 from .undoing import made_of
 
 _TAGS = {pair: tag for tag, pair in UNIVERSAL_FEATURES.items()}
 _CATEGORIES = {universal: tag for tag, universal in reversed(PARTS_OF_SPEECH.items())}
-_SHORTEST_NAME = 3
 
 
 class _Tagged(NamedTuple):
@@ -157,18 +161,8 @@ def _derived(meaning: Meaning, table: Table) -> Meaning:
 def _universal(meaning: Meaning, head: tuple[Path, ...]) -> dict[str, str]:
     """Where they differ, what is written as UD prevails, then the features, then UniMorph."""
     from_bundle = as_universal(head + meaning.paths)[0] if meaning.paths else {}
-    from_features = dict(filter(None, map(_as_universal, meaning.features)))
+    from_features = dict(filter(None, map(universal_pair, meaning.features)))
     return from_bundle | from_features | dict(meaning.universal)
-
-
-def _as_universal(pair: tuple[str, str]) -> tuple[str, str] | None:
-    """``(TNS PST)`` and ``(TENSE PAST)`` are both Tense=Past, but ``(OBJ PL)`` is no Number."""
-    feature, value = pair
-    for tag, (name, universal) in UNIVERSAL_FEATURES.items():
-        if value in (tag, universal.upper()) and len(feature) >= _SHORTEST_NAME:
-            if re.match(".*".join(map(re.escape, feature)), name.upper()):
-                return name, universal
-    return None
 
 
 def _paths(universal: dict[str, str]) -> Iterator[Path]:

@@ -1,0 +1,144 @@
+"""Refusing a word that must have no analysis, by a context or a test on what lets it in.
+
+*gatoes* is let in by the row ``(PL ("es"))``. All the words that need that row have a consonant
+before it, so the row gets ``($BEHIND CON)``. An analysis rule gets a ``$STEM`` test in the same way.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice, product
+from typing import Generic, NamedTuple, TypeVar
+
+from ...base.errors import LimitError
+from ...model.categories import comment, show
+from ...model.grammar.parts import Row, Slot
+from ...model.rules import AnalysisRule
+from .contexts import Aspect, Contexts, Place, Trait
+from .goals import Goal, Goals
+from .placing import Places
+from .splices import Proposal, Ways, joined
+from .tables.search import Tables
+
+_MOST_TRAITS = 2
+_MOST_EXAMPLES = 2
+_MOST_WAYS = 3
+_FIRST = Aspect("letter", "first")
+_LAST = Aspect("letter", "last")
+
+_Part = TypeVar("_Part", bound=Hashable)
+
+
+class Narrowing(NamedTuple):
+    proposal: Proposal
+    refused: list[Goal]
+    traits: list[Trait]
+
+
+class _Uses(Generic[_Part]):
+    """The places at which each row or rule is used, by right analyses and by unwanted ones."""
+
+    def __init__(self) -> None:
+        self.right: dict[_Part, list[Place]] = {}
+        self.wrong: dict[_Part, list[tuple[Goal, Place]]] = {}
+
+    def separable(self, contexts: Contexts) -> Iterator[tuple[_Part, list[Goal], list[Trait]]]:
+        """What no right word uses is left alone, since nothing says what it is for."""
+        for part, wrong in self.wrong.items():
+            right = self.right.get(part, [])
+            apart = [
+                (goal, place)
+                for goal, place in wrong
+                if right and contexts.telling_apart(right, [place], 1)
+            ]
+            for group in (apart, apart[:1]) if apart else ():
+                places = [place for _, place in group]
+                if traits := contexts.telling_apart(right, places, _MOST_TRAITS):
+                    yield part, [goal for goal, _ in group], traits
+                    break
+
+
+def repairs(narrowings: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterator[Ways]:
+    """Each refuses all the analyses of some word. Those that refuse most come first."""
+
+    def doubt(narrowing: Narrowing) -> tuple[object, ...]:
+        return -len(narrowing.refused), len(narrowing.traits), narrowing.traits[0].doubt
+
+    ranked = sorted(narrowings, key=doubt)
+    left = list(unwanted)
+    while left:
+        analyses = [goal for goal in left if goal.row.word == left[0].row.word]
+        choices = [[own for own in ranked if goal in own.refused] for goal in analyses]
+        ways = [
+            list({own.proposal: own for own in way}.values())
+            for way in islice(product(*choices), _MOST_WAYS)
+        ]
+        refused = [goal for way in ways[:1] for own in way for goal in own.refused]
+        left = [goal for goal in left if goal not in analyses and goal not in refused]
+        if ways:
+            yield [joined("narrowing", *(own.proposal for own in way)) for way in ways]
+
+
+def of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
+    uses = _Uses[tuple[Slot, Row]]()
+    surroundings = tables.surroundings
+    for joint in (joint for goal in unwanted for joint in tables.derived(goal).joints):
+        place = surroundings.of(joint.host, joint.slot.is_prefix)
+        uses.wrong.setdefault((joint.slot, joint.row), []).append((joint.goal, place))
+    affixes = {row.affix.name for _, row in uses.wrong}
+    for joint in (joint for derived in tables.right(affixes) for joint in derived.joints):
+        place = surroundings.of(joint.host, joint.slot.is_prefix)
+        uses.right.setdefault((joint.slot, joint.row), []).append(place)
+    for (slot, row), refused, traits in uses.separable(tables.contexts):
+        stretches = tables.places.narrowed(row, surroundings.asking(traits, slot.is_prefix))
+        if stretches and (splices := tables.places.with_rows_changed(slot, {row: stretches})):
+            text = tables.places.places.rewritten(tables.places.form_of(row), stretches)
+            yield Narrowing(Proposal("narrowing", text + "\n", splices), refused, traits)
+
+
+def of_rules(
+    goals: Goals, passing: Sequence[Goal], unwanted: Sequence[Goal], places: Places
+) -> Iterator[Narrowing]:
+    """The test takes no letters and stands last, so the numbers of the right half stay."""
+    contexts = Contexts(goals.ruleset)
+    uses = _Uses[AnalysisRule]()
+    for goal in unwanted:
+        for rule, place in _rules_used(goal, goals, contexts):
+            uses.wrong.setdefault(rule, []).append((goal, place))
+    for goal in passing if uses.wrong else ():
+        for rule, place in _rules_used(goal, goals, contexts):
+            uses.right.setdefault(rule, []).append(place)
+    for rule, refused, traits in uses.separable(contexts):
+        test = show("$STEM", *(_test_of_stem(trait, contexts) for trait in traits))
+        words = list(dict.fromkeys(goal.row.word for goal in refused))[:_MOST_EXAMPLES]
+        remark = comment(f"not {', '.join(words)}") + "\n"
+        end = places.end_of_left_half(rule)
+        if end and (splices := places.changed(rule, end, f" {test}", remark)):
+            yield Narrowing(Proposal("narrowing", f"{remark}{test}\n", splices), refused, traits)
+
+
+def _rules_used(
+    goal: Goal, goals: Goals, contexts: Contexts
+) -> Iterator[tuple[AnalysisRule, Place]]:
+    fold = goals.ruleset.alphabet.fold
+    stem, prefixes, suffixes = goal.wanted
+    with suppress(LimitError):
+        for analysis, _, tentative, _ in goals.engine.pipeline.run(goal.row.word):
+            if (fold(analysis.stem), analysis.prefixes, analysis.suffixes) == goal.wanted:
+                listed = goals.analyzer.lexicon.get(stem).own
+                shared = set.intersection(
+                    *[set(own.categorization.features) for own in listed] or [set()]
+                )
+                place = contexts.of_features(tuple(sorted(shared)))
+                place[_FIRST] = tentative.letters[:1] * bool(prefixes)
+                place[_LAST] = tentative.letters[-1:] * bool(suffixes)
+                yield from ((rule, place) for rule in tentative.rules if not rule.origin)
+
+
+def _test_of_stem(trait: Trait, contexts: Contexts) -> str:
+    if trait.aspect.kind != "letter":
+        return str(trait.condition)
+    letter = contexts.choice(trait) if trait.values else "$1"
+    like = show("$LIKE", "$0", letter) if trait.aspect == _FIRST else show("$LIKE", letter, "$$")
+    return show("$NOT", like) if trait.negated else like

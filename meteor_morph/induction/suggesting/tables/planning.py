@@ -1,0 +1,134 @@
+"""Which affixes a first table has, and what they mean.
+
+A vocabulary names its affixes. A paradigm table has only tags: if the form for ``N;LOC(PL)`` is that
+for the plural with more letters, each tag is an affix, and otherwise each cell is one.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ....base.text import shared_end, shared_start
+from ....model.categories import Features, quote, show_features
+from ....model.unimorph import UNIVERSAL_FEATURES
+from ..claims import Claim
+from ..goals import Goal, Goals
+from .starting import Plan, Sample, first_table
+
+_ENDING = "ENDING"
+
+
+class Tagged(NamedTuple):
+    """A word and its lemma, as keys, with its tags but for the category."""
+
+    lemma: str
+    word: str
+    tags: tuple[str, ...]
+    bundle: str = ""
+    """The same in UniMorph's notation, for a row of a paradigm table."""
+
+
+def table_for(label: str, claims: Sequence[Claim], goals: Goals) -> str:
+    """Empty if the words show no affix."""
+    alphabet = goals.ruleset.alphabet
+    if tagged := [claim for claim in claims if claim.tags]:
+        rows = [
+            Tagged(alphabet.fold(own.lemma), alphabet.fold(own.row.word), own.tags, own.bundle)
+            for own in tagged
+        ]
+        plan = _of_tags(rows)
+    else:
+        wanted = list(goals.of(claims))
+        plan = _of_decompositions(wanted, [alphabet.fold(goal.row.word) for goal in wanted])
+    return first_table(quote(label), plan, alphabet)
+
+
+def _of_decompositions(goals: Sequence[Goal], words: Sequence[str]) -> Plan:
+    """An affix means what all its words have, and no word that lacks it."""
+    samples = []
+    having: dict[str, list[Features]] = {}
+    for goal, word in zip(goals, words, strict=True):
+        stem, prefixes, suffixes = goal.wanted
+        samples.append(Sample(stem, word, prefixes[::-1], suffixes))
+        for affix in (prefixes + suffixes) or ("",):
+            having.setdefault(affix, []).extend([goal.result.features] if goal.result else [])
+    meanings: dict[str, Features] = {}
+    for affix, lists in having.items():
+        others = (
+            goal for goal in goals if affix not in goal.wanted.prefixes + goal.wanted.suffixes
+        )
+        elsewhere = {pair for goal in others if goal.result for pair in goal.result.features}
+        shared = [pair for pair in sum(lists[:1], ()) if all(pair in own for own in lists)]
+        meanings[affix] = tuple(pair for pair in shared if not affix or pair not in elsewhere)
+        if not lists and affix in UNIVERSAL_FEATURES:
+            meanings[affix] = ((UNIVERSAL_FEATURES[affix][0].upper(), affix),)
+    empty = {name: show_features(((name, value),)) for name, value in meanings.pop("", ())}
+    slots = {affix: pairs[0][0] for affix, pairs in meanings.items() if pairs}
+    return Plan(
+        samples, {affix: show_features(own) for affix, own in meanings.items()}, slots, empty
+    )
+
+
+def _of_tags(rows: Sequence[Tagged]) -> Plan:
+    features = _features(rows)
+    plain = Counter(row.tags for row in rows if row.word == row.lemma)
+    unmarked = plain.most_common(1)[0][0] if plain else ()
+    marked = [
+        row._replace(tags=tuple(tag for tag in row.tags if tag not in unmarked)) for row in rows
+    ]
+    ends = sum(shared_end(row.word, row.lemma) for row in rows)
+    are_prefixes = ends > sum(shared_start(row.word, row.lemma) for row in rows)
+
+    def sample(row: Tagged, affixes: tuple[str, ...]) -> Sample:
+        return Sample(row.lemma, row.word, *(affixes, ())[:: 1 if are_prefixes else -1])
+
+    def meaning(tags: Sequence[str], bundle: str) -> str:
+        pairs = show_features(tuple((features[tag], tag) for tag in tags))
+        return f"{pairs} {quote(bundle, always=True)}" if bundle else pairs
+
+    has_bundles = bool(rows[0].bundle)
+    if depths := _depths(marked, features, are_prefixes):
+        samples = [
+            sample(row, tuple(sorted(row.tags, key=lambda tag: -depths[features[tag]])))
+            for row in marked
+        ]
+        meanings = {tag: meaning([tag], tag * has_bundles) for tag in features}
+        empty = {features[tag]: meanings[tag] for tag in unmarked}
+        return Plan(samples, meanings, features, empty)
+    samples = [sample(row, (".".join(row.tags),) if row.tags else ()) for row in rows]
+    meanings = {".".join(row.tags): meaning(row.tags, row.bundle) for row in rows}
+    return Plan(samples, meanings, dict.fromkeys(meanings, _ENDING), {}, all(meanings))
+
+
+def _features(rows: Sequence[Tagged]) -> dict[str, str]:
+    """The feature of each tag. One that is not known joins tags that it never stands beside."""
+    beside: dict[str, set[str]] = {}
+    for row in rows:
+        for tag in row.tags:
+            beside.setdefault(tag, set()).update(row.tags)
+    features: dict[str, str] = {}
+    for tag in sorted(beside, key=lambda tag: tag not in UNIVERSAL_FEATURES):
+        barred = {features.get(other) for other in beside[tag]}
+        own = UNIVERSAL_FEATURES[tag][0].upper() if tag in UNIVERSAL_FEATURES else ""
+        choices = [own] if own else list(features.values())
+        choices += (f"FEATURE-{number}" for number in range(1, len(beside) + 1))
+        features[tag] = next(name for name in choices if name not in barred)
+    return features
+
+
+def _depths(rows: Sequence[Tagged], features: dict[str, str], are_prefixes: bool) -> Counter[str]:
+    """How often each feature's affix is the inner one. Empty if the words do not split so."""
+    words = {(row.lemma, frozenset(row.tags)): row.word for row in rows}
+    grows_from = str.endswith if are_prefixes else str.startswith
+    inner = Counter[str]()
+    tested = split = 0
+    for row in rows:
+        shorter = {tag: words.get((row.lemma, frozenset(row.tags) - {tag})) for tag in row.tags}
+        if len(row.tags) > 1 and any(shorter.values()):
+            outer = [tag for tag, word in shorter.items() if word and grows_from(row.word, word)]
+            inner.update(features[tag] for tag in row.tags if outer and tag != outer[0])
+            tested += 1
+            split += bool(outer)
+    return inner if 2 * split > tested else Counter()

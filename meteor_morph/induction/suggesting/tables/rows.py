@@ -1,0 +1,300 @@
+"""Proposing a row: for a new affix, as a further shape, as a corrected one, or as squares.
+
+``(LOC (d LOW))`` gives *evde* and *atda*, and *atta* is wanted. No one shape gives both words, so a
+second row is proposed, with the context that tells its hosts from those of the first.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from ....base.limits import spread
+from ....model.categories import comment, quote, show
+from ....model.grammar.parts import InflectionClass, Meaning, Row
+from ....model.patterns import StemTest
+from ....model.ruleset import RuleSet
+from ....notations.morph.syntax import Group
+from ..contexts import Place, Trait
+from ..placing import Stretch
+from ..splices import Kind, Proposal, Ways
+from . import meanings
+from .deriving import Joint
+from .lacks import Home, Lack, lemmas_of
+from .placing import Splices, TablePlaces
+from .shapes import Cover, Model, Shape, Shapes
+from .surroundings import Surroundings, can_be_denied
+
+_MOST_LACKS = 24
+"""Of one class, so many words are used to find a shape."""
+_MOST_TRAITS = 2
+_MOST_EXAMPLES = 2
+
+
+class RowMaker:
+    """For one home. ``right`` are the joints of its affix in words that are spelt right."""
+
+    def __init__(
+        self,
+        ruleset: RuleSet,
+        home: Home,
+        right: Sequence[Joint],
+        surroundings: Surroundings,
+        places: TablePlaces,
+    ) -> None:
+        self.ruleset = ruleset
+        self.home = home
+        self.slot = home.slot
+        self.right = right
+        self.surroundings = surroundings
+        self.speller = surroundings.speller
+        self.places = places
+        self.shapes = Shapes(ruleset, self.speller, home)
+
+    def proposals(self, lacks: Sequence[Lack]) -> tuple[Ways, list[Lack]]:
+        """The ways to write one repair, and the words that it is for."""
+        likeliest = list(meanings.Meanings(self.ruleset, self.home, lacks).likeliest())
+        cover = self.shapes.best(spread(lacks, _MOST_LACKS), likeliest)
+        if cover:
+            served = [lack for lack in lacks if self.shapes.gives(lack, cover.model, cover.shape)]
+            cover = cover._replace(lacks=served)
+        if self._needs_squares(cover, lacks):
+            return self._by_class(lacks, likeliest)
+        if not cover:
+            return [], []
+        return [*self._corrections(cover), *self._rows(cover)], cover.lacks
+
+    # ---- One row -------------------------------------------------------------------------------
+
+    def _wrong_rows(self, cover: Cover) -> list[Row]:
+        """Those that give these words another shape of the affix."""
+        derivations = (own for lack in cover.lacks for own in lack.derived.derivations)
+        joints = (joint for derivation in derivations for joint in derivation.joints)
+        return list(dict.fromkeys(joint.row for joint in joints if self._is_here(joint)))
+
+    def _is_here(self, joint: Joint) -> bool:
+        return joint.slot is self.slot and joint.row.affix.name == self.home.affix
+
+    def _differing(self, cover: Cover, joints: Sequence[Joint]) -> list[Joint]:
+        """The joints that are right, and at which the shape would give other letters."""
+        if cover.shape.same_as:
+            return list(joints)
+        spelt = (
+            self.speller.spellings(cover.shape, own.host, self.home.is_prefix) for own in joints
+        )
+        pairs = zip(joints, spelt, strict=True)
+        return [joint for joint, texts in pairs if texts and joint.letters not in texts]
+
+    def _corrections(self, cover: Cover) -> Iterator[Proposal]:
+        """One lemma is no reason to change a row for all."""
+        for row in self._wrong_rows(cover)[:1] if lemmas_of(cover.lacks) > 1 else ():
+            stretch = self._corrected(row, cover)
+            if stretch and not self._differing(
+                cover, [own for own in self.right if own.row is row]
+            ):
+                text = self.places.places.rewritten(self.places.form_of(row), [stretch])
+                splices = self.places.with_rows_changed(self.slot, {row: [stretch]})
+                yield from _proposal("correction", text + "\n", splices)
+
+    def _corrected(self, row: Row, cover: Cover) -> Stretch | None:
+        """It keeps the contexts at both ends of its shape."""
+        old = self.places.shape_of(row)
+        if not old or not self.places.is_written_out(row) or row.kept:
+            return None
+        if row.column or cover.shape.same_as or not isinstance(old, Group):
+            new = self._square(cover.shape) if row.column else self._shape(cover.shape)
+            return self.places.stretch(old, new)
+        tests = {pattern.written for pattern in self.surroundings.tests}
+        texts = list(map(self.places.text, old.items))
+        is_context = {
+            text: part.width == 0 or isinstance(part, StemTest) or str(part) in tests
+            for text, part in zip(texts, row.shape, strict=True)
+        }
+        first = list(takewhile(is_context.get, texts))
+        last = [text for text in texts[len(first) :] if is_context[text]]
+        return self.places.stretch(old, show(*first, *self.speller.written(cover.shape), *last))
+
+    def _rows(self, cover: Cover) -> Iterator[Proposal]:
+        """With the narrowest context first."""
+        hosts = (self.shapes.host(lack, cover.model) for lack in cover.lacks)
+        wanted = [self.surroundings.of(host, self.home.is_prefix) for host in hosts if host]
+        others = self._places(self._differing(cover, self.right))
+        traits = self.surroundings.contexts.telling_apart(wanted, others, _MOST_TRAITS)
+        wrong_rows = self._wrong_rows(cover)
+        if wrong_rows and lemmas_of(cover.lacks) < 2 and not self._is_a_sound(cover, traits):
+            return
+        if traits and len(traits) == 1 and wrong_rows:
+            yield from self._splitting(cover, traits[0], wrong_rows)
+        if traits:
+            yield from self._row(cover, traits)
+        yield from self._row(cover, [])
+
+    def _places(self, joints: Sequence[Joint]) -> list[Place]:
+        return [self.surroundings.of(joint.host, self.home.is_prefix) for joint in joints]
+
+    def _is_a_sound(self, cover: Cover, traits: list[Trait] | None) -> bool:
+        """One lemma is enough if only the letter at the joint differs, as in *atta* for *atda*."""
+        way = -1 if self.home.is_prefix else 1
+        lack = cover.lacks[0]
+        host = self.shapes.host(lack, cover.model)
+        if not host or not traits or [own.aspect.kind for own in traits] != ["letter"]:
+            return False
+        new = "".join(self.speller.spellings(cover.shape, host, self.home.is_prefix)[:1])[::way]
+        joints = filter(self._is_here, lack.derived.derivations[0].joints)
+        olds = [joint.letters[::way] for joint in joints]
+        return any(old[1:] in (new, new[1:]) or old == new[1:] for old in olds)
+
+    def _splitting(self, cover: Cover, trait: Trait, wrong_rows: list[Row]) -> Iterator[Proposal]:
+        """The old rows are kept from the hosts of the new one."""
+        if not can_be_denied(trait) or any(trait.holds(own) for own in self._places(self.right)):
+            return
+        denial = self.surroundings.asking([trait.opposite], self.home.is_prefix)
+        changed = {row: self.places.narrowed(row, denial) for row in wrong_rows}
+        if all(changed.values()):
+            text = self._text(cover, [trait])
+            yield from _proposal(
+                "shape", text, self.places.with_rows_changed(self.slot, changed, text)
+            )
+
+    def _row(self, cover: Cover, traits: list[Trait]) -> Iterator[Proposal]:
+        affix, table, number, is_prefix, is_new_slot = self.home
+        if cover.shape.same_as and any(
+            own.aspect.kind not in ("feature", "slot") for own in traits
+        ):
+            return
+        text = self._text(cover, traits)
+        if is_new_slot:
+            names = {slot.title for slot in table.slots}
+            choices = (*dict(cover.model.meaning.features), affix, f"{affix}-SLOT")
+            name = next(own for own in choices if f"{table.title}.{own}" not in names)
+            lines = "".join(f"\n  {line}" for line in text.splitlines())
+            text = f"({quote(name)}{' $PREFIX' * is_prefix}{lines})\n"
+            yield from _proposal("row", text, self.places.new_slot(table, number, text))
+            return
+        is_first = not self.home.is_new_affix and self._gives_meaning(cover.model)
+        kind: Kind = "row" if self.home.is_new_affix else "shape"
+        yield from _proposal(kind, text, self.places.new_row(self.slot, affix, text, is_first))
+
+    # ---- Writing -------------------------------------------------------------------------------
+
+    def _gives_meaning(self, model: Model) -> bool:
+        return model.meaning != Meaning() and (
+            self.home.is_new_affix or self.slot.cells[self.home.affix].meaning == Meaning()
+        )
+
+    def _rest(self, model: Model, clause: str = "") -> str:
+        """What follows the shape."""
+        changes = [change.title for change in model.changes if change not in self.slot.changes]
+        if self.slot.pos.source not in self.ruleset.grammar.second_edition:
+            changes.reverse()
+        meaning = meanings.written(model.meaning) if self._gives_meaning(model) else ""
+        return " ".join(filter(None, (meaning, clause, *changes)))
+
+    def _text(self, cover: Cover, traits: list[Trait]) -> str:
+        asking = self.surroundings.asking(traits, self.home.is_prefix)
+        shape = cover.shape.same_as or asking.shape(self.speller.written(cover.shape))
+        row = show(quote(self.home.affix), shape, self._rest(cover.model, asking.clause))
+        return f"{_examples(cover.lacks)}{row}\n"
+
+    def _shape(self, shape: Shape) -> str:
+        return shape.same_as or show(*self.speller.written(shape))
+
+    def _square(self, shape: Shape) -> str:
+        parts = self.speller.written(shape) or [shape.same_as or '""']
+        return parts[0] if len(parts) == 1 else show(*parts)
+
+    # ---- Squares -------------------------------------------------------------------------------
+
+    def _class_of(self, lack: Lack) -> InflectionClass | None:
+        host = self.shapes.host(lack, Model(self.slot.changes, Meaning()))
+        return host.inflection_class if host else None
+
+    def _has_square(self, own: InflectionClass | None) -> bool:
+        cell = self.slot.cells.get(self.home.affix)
+        return bool(cell and any(row.column for row in cell.rows_for(own)))
+
+    def _needs_squares(self, cover: Cover | None, lacks: Sequence[Lack]) -> bool:
+        """A plain row does not reach a class that has a square in its cell."""
+        if not any(row.column for row in self.slot.rows):
+            return False
+        classes = set(map(self._class_of, lacks))
+        if any(map(self._has_square, classes)):
+            return True
+        return not cover or len(cover.lacks) < len(lacks) or len(set(map(_root, classes))) < 2
+
+    def _by_class(self, lacks: Sequence[Lack], likeliest: list[Meaning]) -> tuple[Ways, list[Lack]]:
+        """A class that is like another gets a square only if the other's will not do."""
+        covers: dict[InflectionClass, Cover] = {}
+        left = list(lacks)
+        for is_own_class in (False, True):
+            groups: dict[InflectionClass, list[Lack]] = {}
+            for lack in left:
+                if own := self._class_of(lack):
+                    groups.setdefault(own if is_own_class else self._column(own), []).append(lack)
+            for column, group in groups.items():
+                if column not in covers and (cover := self._for_class(column, group, likeliest)):
+                    covers[column] = cover
+                    left = [lack for lack in left if lack not in cover.lacks]
+        served = [lack for cover in covers.values() for lack in cover.lacks]
+        return list(self._squares(covers)) if covers else [], served
+
+    def _column(self, own: InflectionClass) -> InflectionClass:
+        """The class whose square it has, or would have."""
+        cell = self.slot.cells.get(self.home.affix)
+        while own.parent and not (cell and own.name in cell.columns):
+            own = own.parent
+        return own
+
+    def _for_class(
+        self, column: InflectionClass, group: list[Lack], likeliest: list[Meaning]
+    ) -> Cover | None:
+        """Nothing, if the words of that class which are right have another shape."""
+        its_own = [lack for lack in group if self._class_of(lack) is column] or group
+        cover = self.shapes.best(spread(its_own, _MOST_LACKS), likeliest)
+        if not cover:
+            return None
+        served = [lack for lack in group if self.shapes.gives(lack, cover.model, cover.shape)]
+        cover = cover._replace(lacks=served)
+        right = [joint for joint in self.right if joint.host.inflection_class is column]
+        is_inherited = not any(self._class_of(lack) is column for lack in served)
+        if is_inherited and self._has_square(column):
+            return None
+        is_exception = self._wrong_rows(cover) and lemmas_of(served) < 2 and right
+        return None if is_exception or self._differing(cover, right) else cover
+
+    def _squares(self, covers: dict[InflectionClass, Cover]) -> Iterator[Proposal]:
+        """In a row of the affix that has a place for each of them, or else in a new row."""
+        affix = self.home.affix
+        order = list(self.home.table.classes.values())
+        squares = {own.name: self._square(covers[own].shape) for own in order if own in covers}
+        rows = {row.pos: row for row in self.slot.rows if row.affix.name == affix and row.column}
+        wrong = {row.pos for cover in covers.values() for row in self._wrong_rows(cover)}
+        for row in sorted(rows.values(), key=lambda row: row.pos not in wrong):
+            olds = [self.places.square(row, column) for column in squares]
+            is_free = row.pos in wrong or all(old and self.places.text(old) == "-" for old in olds)
+            if all(olds) and is_free and self.places.is_written_out(row):
+                pairs = zip(filter(None, olds), squares.values(), strict=True)
+                stretches = [self.places.stretch(old, new) for old, new in pairs]
+                text = self.places.places.rewritten(self.places.form_of(row), stretches)
+                splices = self.places.with_rows_changed(self.slot, {row: stretches})
+                yield from _proposal("square", text + "\n", splices)
+        model = max(covers.values(), key=lambda cover: len(cover.lacks)).model
+        remark = _examples([cover.lacks[0] for cover in covers.values()])
+        text, splices = self.places.new_squares(
+            self.slot, affix, squares, self._rest(model), remark
+        )
+        yield from _proposal("row" if self.home.is_new_affix else "square", text, splices)
+
+
+def _root(own: InflectionClass | None) -> InflectionClass | None:
+    return _root(own.parent) if own and own.parent else own
+
+
+def _examples(lacks: Sequence[Lack]) -> str:
+    words = {lack.derived.goal.wanted.stem: lack.derived.goal.row.word for lack in reversed(lacks)}
+    return comment(", ".join(list(words.values())[::-1][:_MOST_EXAMPLES])) + "\n"
+
+
+def _proposal(kind: Kind, text: str, splices: Splices) -> Iterator[Proposal]:
+    if splices:
+        yield Proposal(kind, text, splices)

@@ -1,0 +1,356 @@
+"""Proposing a sound change, where the tables give words that are wrong in the same way.
+
+They give *luzes* and *vozes* for *luces* and *voces*. In both, z is c just left of the joint, and e
+is across it. No word that is right has z there, so the line is ``(z > c + e)``.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from difflib import SequenceMatcher
+from functools import cached_property
+from itertools import count
+from typing import NamedTuple
+
+from ....base.text import shared_end, shared_start
+from ....model.categories import comment, quote, show
+from ....model.grammar.parts import Change, Line, text_of
+from ....model.ruleset import RuleSet
+from ...writing import letters
+from ..contexts import Aspect, Contexts, Place, Trait
+from ..splices import Proposal, Ways
+from .deriving import Derivation, Derived
+from .placing import TablePlaces
+
+_LONGEST = 3
+"""The most letters that change at once."""
+_FARTHEST = 3
+"""The most letters between them and the joint."""
+_MOST_TRAITS = 3
+_MOST_CORRECTIONS = 4
+_BEYOND = [Aspect("letter", f"beyond {distance}") for distance in range(2)]
+_BETWEEN = [Aspect("letter", f"between {distance}") for distance in range(_FARTHEST)]
+_ACROSS = [Aspect("letter", f"across {distance}") for distance in range(2)]
+_BARE = Aspect("pattern", "$BARE")
+_CATEGORY = Aspect("category", "")
+_STEM = ""
+
+
+class Position(NamedTuple):
+    """Where letters change: on which side of a joint, and how far from it."""
+
+    where: str
+    """``left``, ``right``, or ``end`` for the end of the whole word."""
+    distance: int
+
+
+class Alternation(NamedTuple):
+    old: str
+    new: str
+
+
+class Meeting(NamedTuple):
+    """Two pieces of a word, after all the changes that the grammar has."""
+
+    left: str
+    right: str
+    at: int
+    """Where they meet in the whole word."""
+    affix: str
+    """Empty at the end of the word."""
+    is_prefix: bool
+    of_stem: Place
+
+
+class Example(NamedTuple):
+    derived: Derived
+    alternation: Alternation
+    place: Place
+    owner: str
+    """The affix whose letters change, unless they are the stem's."""
+
+
+class Sounds:
+    def __init__(
+        self,
+        ruleset: RuleSet,
+        right: Callable[[], Sequence[Derived]],
+        contexts: Contexts,
+        places: TablePlaces,
+    ) -> None:
+        self.ruleset = ruleset
+        self.contexts = contexts
+        self.places = places
+        self._derive_right = right
+
+    @cached_property
+    def right(self) -> list[Meeting]:
+        """Those of the words that are spelt right."""
+        derivations = (own.derivations[0] for own in self._derive_right())
+        return [meeting for derivation in derivations for meeting in self._meetings(derivation)]
+
+    # ---- What is wrong -------------------------------------------------------------------------
+
+    def _meetings(self, derivation: Derivation) -> list[Meeting]:
+        form, joints = derivation
+        of_stem = self.contexts.of_features(form.entry.features)
+        meetings: list[Meeting] = []
+        for joint in joints:
+            left, right = joint.pieces
+            if is_prefix := joint.slot.is_prefix:
+                grown = len(left + right) - len(joint.host.word)
+                meetings = [own._replace(at=own.at + grown) for own in meetings]
+            place = of_stem | {_CATEGORY: joint.table.title, _BARE: "yes" * joint.host.is_bare}
+            meetings.append(Meeting(left, right, len(left), joint.row.affix.name, is_prefix, place))
+        return [*meetings, Meeting(form.word, "", len(form.word), "", False, of_stem)]
+
+    def _examples(self, derived: Derived) -> Iterator[tuple[Position, Example]]:
+        made = derived.derivations[0].form.word
+        meetings = self._meetings(derived.derivations[0])
+        for start, alternation in _differences(made, derived.key):
+            end = start + len(alternation.old)
+            for meeting in meetings:
+                positions = [Position("left" if meeting.affix else "end", meeting.at - end)]
+                if meeting.affix:
+                    positions.append(Position("right", start - meeting.at))
+                for position in positions:
+                    if place := _place(meeting, position, alternation.old):
+                        owner = _owner(meetings, start, end)
+                        yield position, Example(derived, alternation, place, owner)
+
+    # ---- A new change --------------------------------------------------------------------------
+
+    def new_changes(self, failing: Sequence[Derived]) -> Iterator[tuple[Ways, list[Derived]]]:
+        """Where only one affix changes, its row is at fault."""
+        groups: dict[Position, dict[tuple[str, Alternation], Example]] = {}
+        for derived in failing:
+            for position, example in self._examples(derived):
+                known = derived.goal.example, example.alternation
+                groups.setdefault(position, {}).setdefault(known, example)
+        recurring = {position: _recurring(list(own.values())) for position, own in groups.items()}
+
+        def rank(position: Position) -> tuple[int, int, int, bool]:
+            examples = recurring[position]
+            words = {example.derived.goal.example for example in examples}
+            kinds = {example.alternation for example in examples}
+            return -len(words), len(kinds), position.distance, position.where == "end"
+
+        for position in sorted(recurring, key=rank):
+            examples = recurring[position]
+            owners = {example.owner for example in examples}
+            if _STEM in owners or len(owners) > 1:
+                if ways := list(self._ways(position, examples)):
+                    yield ways, [example.derived for example in examples]
+
+    def _ways(self, position: Position, examples: list[Example]) -> Iterator[Proposal]:
+        lines: dict[tuple[Trait, ...], list[Alternation]] = {}
+        shared = self._context(position, examples, []) or []
+        uses = Counter(example.alternation for example in examples)
+        for alternation, _ in uses.most_common():
+            own = [example for example in examples if example.alternation == alternation]
+            earlier = [one for listed in lines.values() for one in listed]
+            rivals = [
+                example.place
+                for example in examples
+                if example.alternation.old == alternation.old and example.alternation in earlier
+            ]
+            traits = self._context(position, own, rivals, shared)
+            if traits is None:
+                traits = self._context(position, own, rivals)
+            if traits is not None:
+                lines.setdefault(tuple(traits), []).append(alternation)
+        if not lines:
+            return
+        text = self._change(position, lines, examples)
+        yield Proposal("sound", text, self.places.new_change(text))
+        for first in self.ruleset.grammar.sounds[:1]:
+            yield Proposal("sound", text, self.places.new_change(text, before=first))
+
+    def _context(
+        self,
+        position: Position,
+        examples: Sequence[Example],
+        rivals: Sequence[Place],
+        start: Sequence[Trait] = (),
+    ) -> list[Trait] | None:
+        """What lies across the joint is always said, since few words may have been given."""
+        wanted = [example.place for example in examples]
+        olds = dict.fromkeys(example.alternation.old for example in examples)
+        right = (_place(meeting, position, old) for old in olds for meeting in self.right)
+        others = [*filter(None, right), *rivals]
+        traits = list(start)
+        always = [_ACROSS[0]] * (position.where != "end") + _BETWEEN[: position.distance]
+        always += [_BEYOND[0]] * ("" in olds)
+        for aspect in () if start else always:
+            traits += filter(None, [self.contexts.natural(aspect, wanted, others)])
+        asked = {trait.aspect for trait in traits}
+        others = [place for place in others if all(trait.holds(place) for trait in traits)]
+        more = self.contexts.telling_apart(
+            [_without(place, asked) for place in wanted],
+            [_without(place, asked) for place in others],
+            _MOST_TRAITS,
+        )
+        return None if more is None else traits + more
+
+    def _change(
+        self,
+        position: Position,
+        lines: dict[tuple[Trait, ...], list[Alternation]],
+        examples: list[Example],
+    ) -> str:
+        """The first line that fits applies, so those for fewer words come first."""
+        grammar = self.ruleset.grammar
+        taken = {*grammar.changes, *(change.title for change in grammar.sounds)}
+        old, new = map(self.ruleset.alphabet.decode, next(iter(lines.values()))[0])
+        name = f"{old}-TO-{new}" if old and new else f"DROP-{old}" if old else f"INSERT-{new}"
+        name = name.upper() if name.replace("-", "").isalpha() else "SOUND"
+        name = next(own for own in _numbered(name) if own not in taken)
+        tables = [own.values for traits in lines for own in traits if own.aspect == _CATEGORY]
+        heading = " ".join(map(quote, (name, *sorted(frozenset().union(*tables)))))
+        written = [self._line(position, *line) for line in reversed(lines.items())]
+        words = dict.fromkeys(example.derived.goal.row.word for example in examples)
+        gap = "\n  " if len(written) > 1 else " "
+        return f"{comment(', '.join(list(words)[:3]))}\n({heading}{gap}{gap.join(written)})\n"
+
+    def _line(self, position: Position, traits: Sequence[Trait], pairs: list[Alternation]) -> str:
+        asked = {trait.aspect: trait for trait in traits}
+        is_right = position.where == "right"
+        own_edge, far_edge = ("$$", "$0") if is_right else ("$0", "$$")
+        between = [self._letter(asked.get(own), "") for own in _BETWEEN[: position.distance]]
+        olds, news = zip(*pairs, strict=True)
+        changing = (
+            f"{self._choice(olds)} > {self._choice(news[:1] if len(set(news)) == 1 else news)}"
+        )
+        joint = "$$" if position.where == "end" else "+"
+        parts = [
+            *self._outward(_ACROSS, asked, far_edge)[::-1],
+            joint,
+            *between,
+            changing,
+            *self._outward(_BEYOND, asked, own_edge),
+        ]
+        tests = [trait.condition for trait in traits if trait.aspect.kind == "feature"]
+        clause = show("$BARE", *tests) if _BARE in asked else tests and show("$STEM", *tests)
+        return show(*parts[:: 1 if is_right else -1], clause)
+
+    def _outward(self, aspects: list[Aspect], asked: dict[Aspect, Trait], edge: str) -> list[str]:
+        size = max((number for number, own in enumerate(aspects, 1) if own in asked), default=0)
+        parts = [self._letter(asked.get(aspect), edge) for aspect in aspects[:size]]
+        return parts[: parts.index(edge) + 1] if edge in parts else parts
+
+    def _letter(self, trait: Trait | None, edge: str) -> str:
+        if not trait:
+            return "$1"
+        if not trait.values:
+            return edge
+        if trait.negated:
+            return show("$BUT", *self.contexts.members(trait))
+        return self.contexts.choice(trait)
+
+    def _choice(self, keys: Sequence[str]) -> str:
+        members = [letters(self.ruleset.alphabet.decode(key)) for key in keys]
+        return members[0] if len(members) == 1 else show("$OR", *members)
+
+    # ---- A line that gives the wrong letters ---------------------------------------------------
+
+    def corrections(self, failing: Sequence[Derived]) -> Iterator[tuple[Ways, list[Derived]]]:
+        """Of a line that has applied, and whose result holds the letters that are wrong."""
+        groups: dict[tuple[object, str, str], list[tuple[Line, Derived]]] = {}
+        for derived in failing:
+            form = derived.derivations[0].form
+            lines = [step.origin for step in form.steps if isinstance(step.origin, Line)]
+            alternations = dict.fromkeys(own for _, own in _differences(form.word, derived.key))
+            for line in lines:
+                result = text_of(line.surface)
+                for old, new in alternations:
+                    if old in result and (old or not result):
+                        mended = result.replace(old, new, 1)
+                        groups.setdefault((line.pos, result, mended), []).append((line, derived))
+        for (_, result, mended), own in sorted(groups.items(), key=lambda pair: -len(pair[1])):
+            words = [derived for _, derived in own]
+            if len({derived.goal.wanted.stem for derived in words}) > 1:
+                yield list(self._corrected(own[0][0], result, mended))[:_MOST_CORRECTIONS], words
+
+    def _corrected(self, line: Line, result: str, mended: str) -> Iterator[Proposal]:
+        alphabet = self.ruleset.alphabet
+        for atom in self.places.results_of(line.pos):
+            if alphabet.fold(atom.text) == result:
+                stretch = self.places.stretch(atom, letters(alphabet.decode(mended)))
+                change = self._change_of(line)
+                text = self.places.places.rewritten(self.places.form_of(change), [stretch])
+                splices = self.places.with_change_changed(change, stretch)
+                yield Proposal("correction", text + "\n", splices)
+
+    def _change_of(self, line: Line) -> Change:
+        grammar = self.ruleset.grammar
+        return next(
+            own for own in (*grammar.sounds, *grammar.changes.values()) if line in own.lines
+        )
+
+
+def _differences(made: str, wanted: str) -> Iterator[tuple[int, Alternation]]:
+    """Each with where it starts. A letter that comes or goes beside its like may be either one."""
+    start = shared_start(made, wanted)
+    end = shared_end(made[start:], wanted[start:])
+    old, new = made[start : len(made) - end], wanted[start : len(wanted) - end]
+    stretches = [(start, old, new)]
+    if max(len(old), len(new)) > _LONGEST - 1:
+        steps = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+        stretches = [
+            (start + first, old[first:last], new[new_first:new_last])
+            for kind, first, last, new_first, new_last in steps
+            if kind != "equal"
+        ]
+    for start, old, new in stretches:
+        if max(len(old), len(new)) <= _LONGEST:
+            yield start, Alternation(old, new)
+        while start and not (old and new) and (old + new)[-1:] == made[start - 1]:
+            start -= 1
+            old, new = (own and made[start] + own[:-1] for own in (old, new))
+            yield start, Alternation(old, new)
+
+
+def _place(meeting: Meeting, position: Position, old: str) -> Place | None:
+    """None if the meeting does not have these letters in that position."""
+    where, distance = position
+    if not 0 <= distance <= _FARTHEST or (where == "end") == bool(meeting.affix):
+        return None
+    own, across = meeting.left[::-1], meeting.right
+    outward = old[::-1]
+    if where == "right":
+        own, across, outward = across, own, old
+    if len(own) < distance or not own.startswith(outward, distance):
+        return None
+    return {
+        **dict(zip(_ACROSS, across, strict=False)),
+        **dict(zip(_BETWEEN, own[:distance], strict=False)),
+        **dict(zip(_BEYOND, own[distance + len(old) :], strict=False)),
+        **meeting.of_stem,
+    }
+
+
+def _owner(meetings: Sequence[Meeting], start: int, end: int) -> str:
+    """The outermost affix that lies on the same side of its joint as these letters."""
+    for meeting in reversed(meetings[:-1]):
+        if end <= meeting.at if meeting.is_prefix else start >= meeting.at:
+            return meeting.affix
+    return _STEM
+
+
+def _recurring(examples: list[Example]) -> list[Example]:
+    """An alternation must be in two lemmas, or be one of a kind that is, as p > b beside k > g."""
+    lemmas: dict[Alternation, set[str]] = {}
+    for example in examples:
+        lemmas.setdefault(example.alternation, set()).add(example.derived.goal.wanted.stem)
+    shapes = {tuple(map(len, own)) for own, stems in lemmas.items() if len(stems) > 1}
+    return [example for example in examples if tuple(map(len, example.alternation)) in shapes]
+
+
+def _without(place: Place, aspects: set[Aspect]) -> Place:
+    return {aspect: value for aspect, value in place.items() if aspect not in aspects}
+
+
+def _numbered(name: str) -> Iterator[str]:
+    yield name
+    yield from (f"{name}-{number}" for number in count(2))
