@@ -55,6 +55,7 @@ def new_forms_text(suggestion: Suggestion) -> str:
     text = f"lets in {count(forms, 'new form')}"
     if lost := suggestion.new_forms.lost:
         text = f"{text} and takes away {lost:,}" if forms else f"takes away {count(lost, 'form')}"
+        text += "," * (stems > 1)
     return f"{text} of {stems:,} stems tried" if stems > 1 else text
 
 

@@ -102,6 +102,14 @@ class Contexts:
             others = list(filter(trait.holds, others))
         return chosen
 
+    def ruling_out(self, wanted: Sequence[Place], other: Place) -> Trait | None:
+        """One that rules out as little else as it can, unless the file has a name for it."""
+        aspects = dict.fromkeys(aspect for place in (*wanted, other) for aspect in place)
+        traits = (trait for aspect in aspects for trait in self._traits(aspect, wanted, [other]))
+        telling = (trait for trait in traits if not trait.holds(other))
+        cautious = (trait for trait in telling if trait.negated or not trait.is_ad_hoc)
+        return min(cautious, key=lambda trait: trait.doubt, default=None)
+
     def natural(
         self, aspect: Aspect, wanted: Sequence[Place], others: Sequence[Place]
     ) -> Trait | None:

@@ -15,7 +15,7 @@ from ...model.categories import Categorization, Entry, Pointer
 from ...workbench.entries.evidence import Attestation
 from ...workbench.entries.fitting import Fit, Fitter
 from ...workbench.entries.probing import Lemma
-from ...workbench.entries.questions import questions
+from ...workbench.entries.questions import Questioner
 from ...workbench.runs.expectations import passes
 from .effects.new_forms import breadth
 from .goals import Goal
@@ -39,6 +39,7 @@ class Lexicographer:
         self.workshop = workshop
         self.lexicon = workshop.analyzer.lexicon
         self.fitter = Fitter(workshop.analyzer)
+        self.questioner = Questioner(self.fitter)
         self._breadths: dict[object, float] = {}
 
     @property
@@ -57,7 +58,7 @@ class Lexicographer:
             return None
         best = [own for own, count in zip(found, mended, strict=True) if count == max(mended)]
         entry, fit = min(best, key=lambda own: self._doubt(*own)) if best[1:] else best[0]
-        return entry, [] if entry.categorizations[0].amends else questions(self.fitter, fit)
+        return entry, [] if entry.categorizations[0].amends else self.questioner.questions(fit)
 
     def _amendments(self, lemma: Lemma, evidence: Evidence) -> Iterator[tuple[Entry, Fit]]:
         listing = self.lexicon.get(lemma.key)

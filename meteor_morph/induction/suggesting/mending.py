@@ -19,9 +19,8 @@ from ...loading import Lexicons
 from ...notations.table import notation_for
 from ...workbench.drafts import Draft
 from .causes import Cause
-from .effects.verifying import Baseline
+from .effects.verifying import Baseline, Trial
 from .search import search
-from .splices import spliced
 from .suggestions import Suggestion
 
 _MOST_ROUNDS = 50
@@ -88,9 +87,9 @@ def suggest(
         step = _taken(draft, baseline, _compatible(found.suggestions))
         if step is None:
             break
-        draft = step.draft
+        draft = step.trial.draft
         applied += step.suggestions
-        baseline = Baseline(draft.analyzer, rows, recorded)
+        baseline = Baseline(draft.analyzer, rows, recorded, step.trial.run)
         found = search(draft, baseline, baseline.failing + baseline.guessed, advance)
     if applied:
         draft.save()
@@ -128,7 +127,7 @@ def _editable(draft: Draft, output: PathLike | None, apply: bool) -> Draft:
 
 
 class _Step(NamedTuple):
-    draft: Draft
+    trial: Trial
     suggestions: list[Suggestion]
 
 
@@ -150,13 +149,12 @@ def _taken(draft: Draft, baseline: Baseline, chosen: list[Suggestion]) -> _Step 
     """All of them, if together they keep their promises; or else as many as one half gives."""
     if not chosen:
         return None
-    splices = (splice for suggestion in chosen for splice in suggestion.splices)
+    splices = tuple(splice for suggestion in chosen for splice in suggestion.splices)
     promised = {word for suggestion in chosen for word in suggestion.mends}
     with suppress(MorphError):
-        edited = draft.with_texts(spliced(draft, splices))
-        effect = baseline.effect(edited.analyzer)
-        if not effect.breaks and promised.issubset(effect.mends):
-            return _Step(edited, chosen)
+        trial = baseline.trial(draft, splices)
+        if not trial.effect.breaks and promised.issubset(trial.effect.mends):
+            return _Step(trial, chosen)
     if len(chosen) == 1:
         return None
     half = len(chosen) // 2

@@ -21,7 +21,6 @@ from .placing import Places
 from .splices import Proposal, Ways, joined
 from .tables.search import Tables
 
-_MOST_TRAITS = 2
 _MOST_EXAMPLES = 2
 _MOST_WAYS = 3
 _FIRST = Aspect("letter", "first")
@@ -46,17 +45,17 @@ class _Uses(Generic[_Part]):
     def separable(self, contexts: Contexts) -> Iterator[tuple[_Part, list[Goal], list[Trait]]]:
         """What no right word uses is left alone, since nothing says what it is for."""
         for part, wrong in self.wrong.items():
-            right = self.right.get(part, [])
-            apart = [
-                (goal, place)
-                for goal, place in wrong
-                if right and contexts.telling_apart(right, [place], 1)
-            ]
-            for group in (apart, apart[:1]) if apart else ():
-                places = [place for _, place in group]
-                if traits := contexts.telling_apart(right, places, _MOST_TRAITS):
-                    yield part, [goal for goal, _ in group], traits
-                    break
+            refused = []
+            traits: dict[object, Trait] = {}
+            for goal, place in wrong if part in self.right else ():
+                if trait := contexts.ruling_out(self.right[part], place):
+                    refused.append(goal)
+                    kind = (trait.aspect, trait.negated, trait.set_name)
+                    traits[kind] = trait._replace(
+                        values=trait.values | traits.get(kind, trait).values
+                    )
+            if refused:
+                yield part, refused, sorted(traits.values(), key=lambda trait: trait.doubt)
 
 
 def repairs(narrowings: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterator[Ways]:

@@ -287,7 +287,9 @@ class _RuleSearch:
             listed = (
                 self.analyzer.lexicon.get(self.fold(claim.lemma)).own if self.ruleset.rules else ()
             )
-            labels = [*claim.labels, *(own.categorization.label for own in listed)]
+            labels = [own.categorization.label for own in listed]
+            if not labels or claim.tags or not set(claim.labels).isdisjoint(labels):
+                labels = list(claim.labels or labels)
             if not labels and not self.ruleset.grammar.tables:
                 labels = [self.lexicographer.label if self.ruleset.entries else "WORD"]
             if labels and not any(map(self.ruleset.grammar.table_of, labels)):

@@ -46,12 +46,14 @@ class Proposal(NamedTuple):
     kind: Kind
     text: str
     splices: tuple[Splice, ...]
+    affix: str = ""
+    """If it changes only the words that have one affix, that one."""
 
 
 def joined(kind: Kind, *proposals: Proposal) -> Proposal:
     text = "".join(proposal.text for proposal in proposals)
     splices = tuple(splice for proposal in proposals for splice in proposal.splices)
-    return Proposal(kind, text, splices)
+    return Proposal(kind, text, splices, proposals[0].affix)
 
 
 Ways = list[Proposal]

@@ -13,7 +13,7 @@ from ...workbench.drafts import Draft
 from .effects.new_forms import FormCounter, NewForms, breadth
 from .effects.trials import Trials
 from .effects.verifying import Baseline, Effect
-from .splices import Kind, Proposal, Splice, Ways, diff_of, spliced
+from .splices import Kind, Proposal, Splice, Ways, diff_of
 
 _MOST_WAYS = 6
 
@@ -71,7 +71,9 @@ class Workshop:
             return []
         best_effect = min((way.effect for way in tried), key=_harm)
         equals = [way for way in tried if way.effect == best_effect]
-        counts = {way.proposal: self.counter.of_sample(way.analyzer) for way in equals}
+        counts = {
+            way.proposal: self.counter.of_sample(way.analyzer, way.proposal.affix) for way in equals
+        }
         narrowest = min(counts, key=lambda proposal: breadth(counts[proposal]))
         return [self.suggestion(narrowest, best_effect, counts[narrowest])]
 
@@ -81,12 +83,11 @@ class Workshop:
         for way in list(dict.fromkeys(ways))[:_MOST_WAYS]:
             self.advance()
             try:
-                edited = self.draft.with_texts(spliced(self.draft, way.splices)).analyzer
+                edited, _, effect = self.baseline.trial(self.draft, way.splices)
             except MorphError:
                 continue
-            effect = self.baseline.effect(edited)
             if effect.mends:
-                tried.append(_Tried(way, effect, edited))
+                tried.append(_Tried(way, effect, edited.analyzer))
                 if not effect.breaks and set(effect.mends).issuperset(words):
                     break
         return min(tried, key=lambda way: _harm(way.effect), default=None)

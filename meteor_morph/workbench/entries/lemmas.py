@@ -20,7 +20,7 @@ from . import evidence
 from .evidence import Attestation
 from .fitting import Fitter
 from .misfits import Misfit, misfit_of
-from .questions import questions
+from .questions import Questioner
 
 
 class Found(NamedTuple):
@@ -33,6 +33,7 @@ class Lemmas:
     def __init__(self, analyzer: Analyzer) -> None:
         self.analyzer = analyzer
         self.fitter = Fitter(analyzer)
+        self.questioner = Questioner(self.fitter)
         self.cells: dict[str, Cell] = {}
         """By their tags, as the table writes them."""
         self._inherent: dict[str, Features] = {}
@@ -47,7 +48,7 @@ class Lemmas:
         fit = self.fitter.fit(self.fitter.probe.lemma(stem), start, attested)
         if misfit := misfit_of(self.fitter, fit, self.cells):
             return Found(fit.entry, misfit=misfit)
-        return Found(fit.entry, questions(self.fitter, fit))
+        return Found(fit.entry, self.questioner.questions(fit))
 
     def _attestations(self, form: Form, times: int) -> Iterator[Attestation]:
         word = self.analyzer.legible(form.word)

@@ -160,13 +160,13 @@ class Marks:
         endings = [_ending(key, size) for size in _ENDINGS]
         return [-sum(self._by_ending[label, ending, mark] for mark in marks) for ending in endings]
 
-    def is_unheard_of(self, key: str, label: str, mark: Mark) -> bool:
-        """Do many stems end like this one, or else have its category, and none has the mark?"""
-        for ending in (_ending(key, 2), ""):
-            if self._by_ending[label, ending, None] >= _ENOUGH_TO_TELL:
-                has_marks = any(self._in_use[name][label] for name in self.of_category(label))
-                return has_marks and not self._by_ending[label, ending, mark]
-        return False
+    def share(self, key: str, label: str, mark: Mark) -> float:
+        """Of the stems that end like this one, or else of all. It is 1 if they cannot tell."""
+        has_marks = any(self._in_use[name][label] for name in self.of_category(label))
+        for ending in (_ending(key, 2), "") if has_marks else ():
+            if (stems := self._by_ending[label, ending, None]) >= _ENOUGH_TO_TELL:
+                return self._by_ending[label, ending, mark] / stems
+        return 1
 
 
 def _ending(key: str, size: int) -> str:

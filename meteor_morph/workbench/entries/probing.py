@@ -6,7 +6,7 @@ FLEET. So a word is decomposed once, and each entry that is tried costs only the
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from itertools import groupby, islice, product
@@ -134,13 +134,22 @@ class Probe:
                         forms.append(word)
         return list(dict.fromkeys(forms))
 
-    def paradigm(self, lemma: Lemma, entries: Sequence[Categorization]) -> Iterator[Spelt]:
-        """What any of these entries may make of the lemma. ``gives`` says which of them does."""
+    def paradigm(
+        self,
+        lemma: Lemma,
+        entries: Sequence[Categorization],
+        cells: Container[tuple[str, ...]] | None,
+    ) -> Iterator[Spelt]:
+        """What any of these entries may make of the lemma, in these cells or in all the first.
+
+        ``gives`` says which of the entries does.
+        """
         stem_class = self._class_of(lemma, *entries)
         facts = self._generator.facts(lemma.spelling)
         with suppress(LimitError):
-            tree = self._generator.lists.tree(stem_class, facts, False)
-            yield from self._spelt(self._first_cells(tree), lemma, stem_class)
+            lists = self._first_cells(self._generator.lists.tree(stem_class, facts, False))
+            wanted = (node for node in lists if cells is None or _affixes_of(node) in cells)
+            yield from self._spelt(wanted, lemma, stem_class)
 
     def gives(self, lemma: Lemma, entry: Categorization, affixes: Sequence[str], word: str) -> bool:
         readings = self.readings(word, self.ways(word, lemma), lemma, entry)

@@ -21,7 +21,7 @@ from ...model.cells import Cell
 from ...notations.table import notation_for
 from ..entries.evidence import Attestation
 from ..entries.fitting import Fit, Fitter, has_entries_to_find
-from ..entries.questions import questions
+from ..entries.questions import Questioner
 
 _MOST_GUESSES = 12
 _MOST_KNOWN = 10_000
@@ -155,8 +155,9 @@ def missing_stems(
         if progress:
             progress(placed, len(unknown))
     chosen.sort(key=lambda pair: (-pair[0].tokens, pair[0].stem))
+    questioner = Questioner(guesser.fitter)
     for missing, fit in chosen[:_MOST_QUESTIONED]:
-        missing.questions = questions(guesser.fitter, fit)
+        missing.questions = questioner.questions(fit)
     return [missing for missing, _ in chosen]
 
 

@@ -6,12 +6,13 @@ For *cats*, the entry ``(cat (N))`` lets in two forms, and ``(cat (V))`` lets in
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from ....analyzer import Analyzer
 from ....base.errors import LimitError
 from ....base.limits import spread
+from ..claims import claim_of
 from .verifying import Baseline
 
 DEPTH = 2
@@ -20,7 +21,9 @@ _FORMS = 30_000
 _FORMS_PER_ROW = 20
 """The budget of one search. Beyond it, nothing is counted."""
 _SAMPLE_STEMS = 200
+_SAMPLE_ROWS = 20
 _SAMPLE_FORMS = 1_000
+_SAMPLE_FORMS_OF_AN_AFFIX = 100
 
 
 class _NewFormsTuple(NamedTuple):
@@ -41,52 +44,49 @@ class FormCounter:
         self.analyzer = analyzer
         self.baseline = baseline
         self._forms_left = _FORMS + _FORMS_PER_ROW * len(baseline.failing + baseline.guessed)
-        self._before: dict[str, set[str] | None] = {}
+        self._old_words = cache(partial(self._words, analyzer))
 
-    def of_stems(self, edited: Analyzer, stems: Iterable[str]) -> NewForms | None:
+    def of_stems(self, edited: Analyzer, stems: Iterable[str], affix: str = "") -> NewForms | None:
         """None if the budget is used up, or if a stem has too many forms."""
-        distinct = set(stems)
         new_words: set[str] = set()
         lost_words: set[str] = set()
-        for stem in sorted(distinct):
-            before = self._old_words(stem)
-            after = self._words(edited, stem)
+        tried = forms = 0
+        for stem in dict.fromkeys(stems):
+            before = self._old_words(stem, affix)
+            after = self._words(edited, stem, affix)
             if before is None or after is None:
                 return None
             new_words |= after - before
             lost_words |= before - after
-        counted = NewForms(len(new_words), len(distinct))
+            tried += 1
+            forms += len(after if affix else before)
+            if forms >= (_SAMPLE_FORMS_OF_AN_AFFIX if affix else _SAMPLE_FORMS):
+                break
+        counted = NewForms(len(new_words), tried)
         counted.lost = len(lost_words)
         return counted
 
-    def of_sample(self, edited: Analyzer) -> NewForms | None:
+    def of_sample(self, edited: Analyzer, affix: str) -> NewForms | None:
         """A rule may touch any stem, so it is tried on some of the failing rows and the lexicon."""
-        return self.of_stems(edited, self._sample) if self._sample else None
+        return self.of_stems(edited, self._sample, affix)
 
     @cached_property
     def _sample(self) -> list[str]:
         rows = self.baseline.failing
-        wanted = [row.decomposition.stem for row in rows if row.decomposition]
-        wanted += [stem for row in rows for stem in self.baseline.run.outcomes[row.word].stems]
-        listed = list(self.analyzer.engine.lemmas())
-        sample = []
-        forms = 0
-        for stem in dict.fromkeys([*spread(wanted, 20), *spread(listed, _SAMPLE_STEMS)]):
-            if forms < _SAMPLE_FORMS and (words := self._old_words(stem)) is not None:
-                sample.append(stem)
-                forms += len(words)
-        return sample
+        claims = (claim_of(row, self.analyzer) for row in spread(rows, _SAMPLE_ROWS))
+        wanted = [claim.lemma for claim in claims if claim]
+        outcomes = (self.baseline.run.outcomes[row.word] for row in spread(rows, _SAMPLE_ROWS))
+        wanted += [stem for outcome in outcomes for stem in outcome.stems]
+        return [*wanted, *spread(list(self.analyzer.engine.lemmas()), _SAMPLE_STEMS)]
 
-    def _old_words(self, stem: str) -> set[str] | None:
-        if stem not in self._before:
-            self._before[stem] = self._words(self.analyzer, stem)
-        return self._before[stem]
-
-    def _words(self, analyzer: Analyzer, stem: str) -> set[str] | None:
+    def _words(self, analyzer: Analyzer, stem: str, affix: str) -> set[str] | None:
         if self._forms_left <= 0:
             return None
+        if affix and affix not in analyzer.engine.affixes:
+            return set()
+        depth = min(analyzer.ruleset.depth, DEPTH)
         try:
-            forms = analyzer.generate(stem, depth=min(analyzer.ruleset.depth, DEPTH))
+            forms = analyzer.generate(stem, affixes=filter(None, [affix]), depth=depth)
         except LimitError:
             self._forms_left = 0
             return None

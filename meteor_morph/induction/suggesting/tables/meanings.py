@@ -31,7 +31,9 @@ class Meanings:
         self.goals = [lack.derived.goal for lack in lacks]
         self.others = [cell.meaning for cell in _cells(home.slot) if cell.meaning != Meaning()]
         self.of_slot = [pair for meaning in self.others for pair in meaning.features]
-        self.shared = self._shared() or tuple(self._by_name())
+        self.shared = (
+            self._shared() if any(goal.result for goal in self.goals) else tuple(self._by_name())
+        )
 
     @property
     def affinity(self) -> int:
@@ -42,23 +44,45 @@ class Meanings:
     def likeliest(self) -> Iterator[Meaning]:
         """Where the first row of the affix says what it means, there is nothing to find."""
         cell = self.home.slot.cells.get(self.home.affix)
-        if cell and (cell.meaning != Meaning() or not self._shared()):
+        labels = self._new_labels()
+        if cell and (cell.meaning != Meaning() or not (self._shared() or labels)):
             yield cell.meaning
             return
         alike = tuple(pair for pair in self.shared if pair[0] in dict(self.of_slot))
         features = tuple(dict.fromkeys(alike + self._never_given)) or self.shared
         models = Counter(map(self._unseen_part, self.others))
-        for model in list(dict.fromkeys([*dict(models.most_common()), Meaning()]))[:_MOST_MODELS]:
+        commonest = [model for model, _ in models.most_common(_MOST_MODELS)]
+        commonest += [Meaning(), *(Meaning(becomes=label) for label in labels)]
+        if labels:
+            commonest.sort(key=lambda model: model.becomes not in labels)
+        for model in dict.fromkeys(commonest):
             yield self._tagged(model._replace(features=features + model.features))
-        labels = {goal.result.label for goal in self.goals if goal.result}
-        if len(labels) == 1 and labels.isdisjoint(self.home.table.labels):
-            yield self._tagged(Meaning(features, becomes=labels.pop()))
+
+    def _new_labels(self) -> list[str]:
+        """The category that the words ask for, if most of them do not have it before this affix."""
+        last = [lack for lack in self.lacks if len(lack.form.prefixes + lack.form.suffixes) == 1]
+        labels = Counter(
+            result.label
+            for derived, form in last or self.lacks
+            if (result := derived.goal.result) and result.label != form.label
+        )
+        return [
+            label for label, words in labels.most_common(1) if 4 * words > len(last or self.lacks)
+        ]
 
     def _unseen_part(self, meaning: Meaning) -> Meaning:
-        hidden = tuple(pair for pair in meaning.features if pair[0] in self.ruleset.hidden)
-        return Meaning(hidden, becomes=meaning.becomes, new_class=meaning.new_class)._replace(
-            derives=meaning.derives
+        """What no output shows. A value that is the name of its own row is for that row alone."""
+        hidden = tuple(
+            (
+                name,
+                self.home.affix
+                if value in self.home.slot.cells and self.of_slot.count((name, value)) == 1
+                else value,
+            )
+            for name, value in meaning.features
+            if name in self.ruleset.hidden
         )
+        return Meaning(hidden, (), (), (), meaning.becomes, meaning.new_class, meaning.derives)
 
     def _shared(self) -> Features:
         """What all the rows ask for, less what their stems and their other affixes explain."""

@@ -15,7 +15,7 @@ from ....model.categories import quote, show
 from ....model.grammar.parts import Change, Part, Row, Slot, Table
 from ....notations.morph.syntax import Atom, Form, Group, head, keyword
 from ..placing import Places, Stretch
-from ..splices import Splice
+from ..splices import Proposal, Splice
 from .surroundings import Asking
 
 Splices = tuple[Splice, ...]
@@ -54,6 +54,9 @@ class TablePlaces:
     def _is_own(self, part: Part) -> bool:
         path = part.pos.source.path
         return bool(path and self.places.is_own(path))
+
+    def _is_in_main(self, part: Part) -> bool:
+        return part.pos.source.path == self.places.main
 
     # ---- New lists -----------------------------------------------------------------------------
 
@@ -103,6 +106,9 @@ class TablePlaces:
 
     def new_change(self, text: str, before: Change | None = None) -> Splices:
         if not before:
+            has_section = any(map(self._is_in_main, self.places.ruleset.grammar.sounds))
+            if not has_section and all(map(self._is_in_main, self.places.ruleset.grammar.tables)):
+                return (self.places.last("SLOTS", f"\n[SOUNDS]\n{text}"),)
             return (self.places.last("SOUNDS", text),)
         if self._is_own(before):
             return (self._before(self._outermost(before, ("$FOR",)), text),)
@@ -189,6 +195,17 @@ class TablePlaces:
         if more and first.column and "$CLASSES" not in more:
             return ()
         return self._from_main("$REPLACE", _name(slot, first), "\n".join([*texts, more]))
+
+    def with_member(self, name: str, member: str) -> Iterator[Proposal]:
+        """A set of the user's own, with one more."""
+        for kind, own, pos, defines in self.places.ruleset.mentions:
+            if (kind, own, defines) == ("set", name, True) and pos.source.path:
+                if self.places.is_own(pos.source.path):
+                    form = self.lists_around(pos)[-1]
+                    end = self.places.start(form.end)
+                    stretch = Stretch(end, end, f" {member}")
+                    text = self.places.rewritten(form, [stretch])
+                    yield Proposal("widening", text + "\n", (Splice(pos.source.path, *stretch),))
 
     def with_change_changed(self, change: Change, stretch: Stretch) -> Splices:
         if self._is_own(change):

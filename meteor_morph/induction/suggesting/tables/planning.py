@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....base.text import shared_end, shared_start
-from ....model.categories import Features, quote, show_features
+from ....model.categories import Features, quote, show, show_features
 from ....model.unimorph import UNIVERSAL_FEATURES
 from ..claims import Claim
 from ..goals import Goal, Goals
@@ -41,11 +41,11 @@ def table_for(label: str, claims: Sequence[Claim], goals: Goals) -> str:
         plan = _of_tags(rows)
     else:
         wanted = list(goals.of(claims))
-        plan = _of_decompositions(wanted, [alphabet.fold(goal.row.word) for goal in wanted])
+        plan = _of_decompositions(label, wanted, [alphabet.fold(goal.row.word) for goal in wanted])
     return first_table(quote(label), plan, alphabet)
 
 
-def _of_decompositions(goals: Sequence[Goal], words: Sequence[str]) -> Plan:
+def _of_decompositions(label: str, goals: Sequence[Goal], words: Sequence[str]) -> Plan:
     """An affix means what all its words have, and no word that lacks it."""
     samples = []
     having: dict[str, list[Features]] = {}
@@ -66,9 +66,20 @@ def _of_decompositions(goals: Sequence[Goal], words: Sequence[str]) -> Plan:
             meanings[affix] = ((UNIVERSAL_FEATURES[affix][0].upper(), affix),)
     empty = {name: show_features(((name, value),)) for name, value in meanings.pop("", ())}
     slots = {affix: pairs[0][0] for affix, pairs in meanings.items() if pairs}
-    return Plan(
-        samples, {affix: show_features(own) for affix, own in meanings.items()}, slots, empty
-    )
+    written = {affix: show_features(own) for affix, own in meanings.items()}
+    for affix, new_label in _new_labels(label, goals).items():
+        written[affix] = f"{show('$BECOMES', quote(new_label))} {written[affix]}".strip()
+    return Plan(samples, written, slots, empty)
+
+
+def _new_labels(label: str, goals: Sequence[Goal]) -> dict[str, str]:
+    """In ``kind+(NESS) (N)``, it is the last affix to be joined that makes a noun of the stem."""
+    labels = {}
+    for goal in sorted(goals, key=lambda goal: -len(goal.affixes)):
+        if goal.affixes and goal.result and goal.result.label != label:
+            last, *_ = (*goal.wanted.prefixes, *goal.wanted.suffixes[::-1])
+            labels[last] = goal.result.label
+    return labels
 
 
 def _of_tags(rows: Sequence[Tagged]) -> Plan:

@@ -22,7 +22,8 @@ from . import meanings
 from .deriving import Joint
 from .lacks import Home, Lack, lemmas_of
 from .placing import Splices, TablePlaces
-from .shapes import Cover, Model, Shape, Shapes
+from .shapes import Cover, Model, Shapes
+from .spelling import Shape
 from .surroundings import Surroundings, can_be_denied
 
 _MOST_LACKS = 24

@@ -13,6 +13,7 @@ from itertools import islice
 from ....base.limits import spread
 from ....lexicon.store import Lexicon
 from ....model.ruleset import RuleSet
+from ...writing import letters
 from ..contexts import Contexts
 from ..goals import Goal
 from ..placing import Places
@@ -22,14 +23,16 @@ from .lacks import Home, Lack, lacks_by_home
 from .meanings import Meanings
 from .placing import TablePlaces
 from .rows import RowMaker
-from .shapes import Speller
 from .sounds import Sounds
+from .spelling import Speller
 from .surroundings import Surroundings
 
 _MOST_RIGHT = 400
 """The passing rows from which contexts are learnt."""
-_MOST_CHANGES = 3
-_MOST_ROWS = 12
+_MOST_REPAIRS = 16
+_AS_MANY = 0.8
+"""A row is preferred to a sound change if it is for this share of the words."""
+_MOST_LETTERS = 3
 _MOST_HOMES = 4
 """Those that are tried for one row."""
 
@@ -45,7 +48,7 @@ class Tables:
         self.passing = passing
         self.places = TablePlaces(places)
         self.contexts = Contexts(ruleset)
-        self.surroundings = Surroundings(ruleset, self.contexts, Speller(ruleset))
+        self.surroundings = Surroundings(ruleset, self.contexts, Speller(ruleset, lexicon))
 
     def derived(self, goal: Goal, label: str = "") -> Derived:
         return derived(self.ruleset, self.lexicon, goal, label)
@@ -68,29 +71,50 @@ class Tables:
         self, goals: Sequence[Goal], labels: Mapping[str, str], mended: set[str]
     ) -> Iterator[Repair]:
         """``labels`` are for the lemmas that are not listed. The caller adds to ``mended``."""
+        yield from self._wider_sets(goals)
         failing = [self.derived(goal, labels.get(goal.lemma, "")) for goal in goals]
         spelt = [own for own in failing if own.is_spelt]
         words = {own.goal.row for own in spelt}
         misspelt = [own for own in failing if own.goal.row not in words]
-
-        def left() -> list[Derived]:
-            return [own for own in misspelt if own.goal.row.word not in mended]
+        misspelt = [own for own in misspelt if own.goal.row.word not in mended]
 
         sounds = Sounds(self.ruleset, lambda: self.right() + spelt, self.contexts, self.places)
-        for search in (sounds.corrections, sounds.new_changes):
-            for ways, own in islice(
-                search([own for own in left() if own.derivations]), _MOST_CHANGES
-            ):
-                if not mended.issuperset(one.goal.row.word for one in own):
-                    yield ways, [one.goal for one in own]
-        homes = lacks_by_home(self.ruleset.grammar, left())
+        homes = lacks_by_home(self.ruleset.grammar, misspelt)
         tried: set[str] = set()
-        for _ in range(_MOST_ROWS):
-            if repair := self._best_row(homes, spelt, mended | tried):
-                yield repair
-                tried.update(goal.row.word for goal in repair[1])
+        changes = self._changes(sounds, misspelt)
+        for _ in range(_MOST_REPAIRS):
+            row = self._best_row(homes, spelt, mended | tried)
+            changes = [own for own in changes if not mended.issuperset(_words(own))]
+            if changes and (
+                not row or len(_words(row)) < _AS_MANY * len(_words(changes[0]) - mended)
+            ):
+                yield changes.pop(0)
+            elif row:
+                yield row
+                tried |= _words(row)
             elif not homes:
                 return
+
+    def _wider_sets(self, goals: Sequence[Goal]) -> Iterator[Repair]:
+        """Harmony fails in *kuşlar* if no set has ş. Each set may be the one that lacks it."""
+        sets = self.contexts.letter_sets
+        known = frozenset().union(*sets.values())
+        having: dict[str, list[Goal]] = {}
+        for goal in goals:
+            strange = {letter for letter in goal.wanted.stem if letter.isalpha()} - known
+            if len(strange) == 1:
+                having.setdefault(strange.pop(), []).append(goal)
+        largest_first = sorted(sets, key=lambda name: -len(sets[name]))
+        for letter in sorted(having, key=lambda letter: -len(having[letter]))[:_MOST_LETTERS]:
+            written = letters(self.ruleset.alphabet.decode(letter))
+            ways = [way for name in largest_first for way in self.places.with_member(name, written)]
+            yield ways, having[letter]
+
+    @staticmethod
+    def _changes(sounds: Sounds, misspelt: list[Derived]) -> list[Repair]:
+        made = [own for own in misspelt if own.derivations]
+        found = [*islice(sounds.corrections(made), 2), *islice(sounds.new_changes(made), 3)]
+        return [(ways, [one.goal for one in own]) for ways, own in found if ways]
 
     def _best_row(
         self, homes: dict[Home, list[Lack]], spelt: list[Derived], done: set[str]
@@ -116,6 +140,7 @@ class Tables:
             if not ways:
                 del homes[home]
             elif not best or len(served) > len(best[1]):
+                ways = [way._replace(affix=home.affix) for way in ways]
                 best = ways, [lack.derived.goal for lack in served]
         return best
 
@@ -130,6 +155,10 @@ class Tables:
         )
         is_stuck = sum(not lack.derived.derivations for lack in lacks) > len(lacks) / 2
         return -len(lacks), 0, -home.number if is_stuck else uses, -home.number
+
+
+def _words(repair: Repair) -> set[str]:
+    return {goal.row.word for goal in repair[1]}
 
 
 def _is_on_its_side(home: Home, lack: Lack) -> bool:

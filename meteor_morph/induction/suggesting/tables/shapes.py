@@ -11,18 +11,18 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
-from itertools import groupby, islice
+from itertools import islice
 from typing import NamedTuple
 
 from ....base import limits
-from ....base.errors import LimitError
+from ....base.errors import MorphError
 from ....model.grammar.parts import Cell, Change, Meaning, Row, Table
-from ....model.patterns import Affix, Alternation, Half, Letters
+from ....model.patterns import Affix, Letters
 from ....model.ruleset import RuleSet
-from ....morph.diagnosis.derivation import Form, Stage, letters_of
-from ...writing import letters
+from ....morph.diagnosis.derivation import Form, Stage
 from .deriving import Watching
 from .lacks import Home, Lack
+from .spelling import Shape, Speller
 
 _LONGEST = 12
 _MOST_SEEDS = 3
@@ -33,17 +33,6 @@ _MOST_TRIALS = 2_500
 """Derivations, in the search for one home."""
 _CHANGEABLE = 2
 """Sound changes may alter so many letters on either side of a joint."""
-
-
-class Shape(NamedTuple):
-    """Letters and patterns in the order of writing, or else the affix that it is the same as."""
-
-    parts: Half = ()
-    same_as: str = ""
-
-    @property
-    def patterns(self) -> int:
-        return sum(isinstance(part, Alternation) for part in self.parts)
 
 
 class Model(NamedTuple):
@@ -58,76 +47,6 @@ class Cover(NamedTuple):
     model: Model
     lacks: list[Lack]
     """Those whose words it gives."""
-
-
-class Speller:
-    """What the patterns of a file stand for, after a host."""
-
-    def __init__(self, ruleset: RuleSet) -> None:
-        self.alphabet = ruleset.alphabet
-        self.pos = ruleset.grammar.tables[0].pos
-        patterns = (Alternation(halves, name) for name, halves in ruleset.patterns.items())
-        self.patterns = [pattern for pattern in patterns if _is_spelt_out(pattern)]
-        self._known: dict[object, list[str]] = {}
-
-    def letters(
-        self, part: Letters | Alternation, host: Form, done: str, is_prefix: bool
-    ) -> list[str]:
-        """``done`` is what the parts between the host and this one stand for."""
-        if isinstance(part, Letters):
-            return [part.text]
-        word = done + host.word if is_prefix else host.word + done
-        situation = part.written, word, is_prefix, host.entry, host.steps[0], host.suffixes[:1]
-        if situation not in self._known:
-            grown = replace(host, steps=(*host.steps, host.steps[0]._replace(pieces=(word,))))
-            row = Row(title="", pos=self.pos, affix=Affix(""), shape=(part,))
-            self._known[situation] = letters_of(grown, row, is_prefix)
-        return self._known[situation]
-
-    def spellings(self, shape: Shape, host: Form, is_prefix: bool) -> list[str]:
-        done = [""]
-        for part in shape.parts[:: -1 if is_prefix else 1]:
-            assert isinstance(part, Letters | Alternation)
-            done = [
-                more + inner if is_prefix else inner + more
-                for inner in done
-                for more in self.letters(part, host, inner, is_prefix)
-            ]
-        return done
-
-    def shapes(self, text: str, host: Form, is_prefix: bool, done: str = "") -> Iterator[Shape]:
-        """The ways to write these letters, with a pattern wherever one can stand."""
-        if len(done) == len(text):
-            yield Shape()
-            return
-        inner = text[: len(text) - len(done)] if is_prefix else text[len(done) :]
-        fits = inner.endswith if is_prefix else inner.startswith
-        next_letter = Letters(inner[-1] if is_prefix else inner[0])
-        for part in (*self.patterns, next_letter):
-            for more in filter(fits, filter(None, self.letters(part, host, done, is_prefix))):
-                for rest in self.shapes(
-                    text, host, is_prefix, more + done if is_prefix else done + more
-                ):
-                    yield Shape((*rest.parts, part) if is_prefix else (part, *rest.parts))
-
-    def written(self, shape: Shape) -> list[str]:
-        parts = []
-        for is_letter, alike in groupby(shape.parts, lambda part: isinstance(part, Letters)):
-            if is_letter:
-                key = "".join(part.text for part in alike if isinstance(part, Letters))
-                parts.append(letters(self.alphabet.decode(key)))
-            else:
-                parts += map(str, alike)
-        return parts
-
-
-def _is_spelt_out(pattern: Alternation) -> bool:
-    """A pattern that chooses no letters by a context is no sound of an affix."""
-    parts = [part for half in pattern.alternatives for part in half]
-    return any(isinstance(part, Letters) for part in parts) and all(
-        isinstance(part, Letters | Alternation) or (not part.width and not part.repeated)
-        for part in parts
-    )
 
 
 class Shapes:
@@ -183,7 +102,12 @@ class Shapes:
             left = [lack for lack in left if lack not in covered]
         if not covers:
             return None
-        shape = max(covers, key=lambda shape: (len(covers[shape]), shape.patterns))
+        most = max(map(len, covers.values()))
+        best = [shape for shape in covers if len(covers[shape]) == most]
+        host = self.host(covers[best[0]][0], model) if most else None
+        if not host:
+            return None
+        shape = max(best, key=lambda own: self.speller.generality(own, host, self.home.is_prefix))
         return Cover(shape, model, covers[shape])
 
     def _shapes_for(self, seed: Lack, model: Model) -> Iterator[Shape]:
@@ -257,7 +181,7 @@ class Shapes:
             tables = [table if own is self.home.table else own for own in self.grammar.tables]
             forward = Watching(replace(self.grammar, tables=tables), lack.derived.goal)
             forms: list[Form] = []
-            with suppress(LimitError), limits.allowance():
+            with suppress(MorphError), limits.allowance():  # rows may lead to one another
                 forms += forward.onward(Stage(lack.form, table, self.home.number))
             hosts = (joint.host for _, joint in forward.made if joint.row.title == _ON_TRIAL)
             self._tried[id(lack), model, shape] = next(hosts, None), forms

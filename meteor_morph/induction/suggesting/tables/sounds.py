@@ -28,6 +28,8 @@ _LONGEST = 3
 _FARTHEST = 3
 """The most letters between them and the joint."""
 _MOST_TRAITS = 3
+_EXAMPLES_FOR_A_LIST = 3
+"""With fewer, a list of letters in a context is likely to be chance."""
 _MOST_CORRECTIONS = 4
 _BEYOND = [Aspect("letter", f"beyond {distance}") for distance in range(2)]
 _BETWEEN = [Aspect("letter", f"between {distance}") for distance in range(_FARTHEST)]
@@ -145,7 +147,7 @@ class Sounds:
 
     def _ways(self, position: Position, examples: list[Example]) -> Iterator[Proposal]:
         lines: dict[tuple[Trait, ...], list[Alternation]] = {}
-        shared = self._context(position, examples, []) or []
+        shared = [own for own in self._context(position, examples, []) or [] if not own.is_ad_hoc]
         uses = Counter(example.alternation for example in examples)
         for alternation, _ in uses.most_common():
             own = [example for example in examples if example.alternation == alternation]
@@ -182,7 +184,7 @@ class Sounds:
         traits = list(start)
         always = [_ACROSS[0]] * (position.where != "end") + _BETWEEN[: position.distance]
         always += [_BEYOND[0]] * ("" in olds)
-        for aspect in () if start else always:
+        for aspect in (own for own in always if own not in [trait.aspect for trait in start]):
             traits += filter(None, [self.contexts.natural(aspect, wanted, others)])
         asked = {trait.aspect for trait in traits}
         others = [place for place in others if all(trait.holds(place) for trait in traits)]
@@ -191,7 +193,9 @@ class Sounds:
             [_without(place, asked) for place in others],
             _MOST_TRAITS,
         )
-        return None if more is None else traits + more
+        if more is None or _EXAMPLES_FOR_A_LIST * sum(own.is_ad_hoc for own in more) > len(wanted):
+            return None
+        return traits + more
 
     def _change(
         self,

@@ -15,7 +15,7 @@ from ....model.ruleset import RuleSet
 from ....model.variants import variants
 from ....morph.diagnosis.derivation import Form
 from ..contexts import Aspect, Contexts, Place, Trait
-from .shapes import Speller
+from .spelling import Speller
 
 _EDGE = Aspect("letter", "edge")
 _NEXT = Aspect("affix", "next")
