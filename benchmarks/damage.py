@@ -29,7 +29,8 @@ MORE_STEMS = {
         sedih senang sulit tenang tinggi) (ADJ))""",
     "finnish": """((palvelu koulu auto hylly kello) (N (CLASS TALO)))
         ((matto lakko lippu tyttö lanko pelto lehto) (N (CLASS TALO) (GRAD PLUS)))
-        ((sana kissa marja) (N (CLASS KALA))) ((ranta kampa lapa parta) (N (CLASS KALA) (GRAD PLUS)))
+        ((sana kissa marja) (N (CLASS KALA)))
+        ((ranta kampa lapa parta) (N (CLASS KALA) (GRAD PLUS)))
         ((kylä koira päivä) (N (CLASS KYLA))) ((pöytä tupa kenkä) (N (CLASS KYLA) (GRAD PLUS)))
         ((risti tuoli) (N (CLASS RISTI))) ((pankki äiti) (N (CLASS RISTI) (GRAD PLUS)))
         ((hevonen ihminen kärpänen) (N (CLASS NEN)))""",

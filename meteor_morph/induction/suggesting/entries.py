@@ -6,23 +6,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...formats.vocabulary import Expectation, PairingExpectation
 from ...lexicon.store import spell
-from ...model.categories import Categorization, Entry, Pointer
+from ...model.categories import Categorization, Entry, Pointer, comment
 from ...workbench.entries.evidence import Attestation
-from ...workbench.entries.fitting import Fit, Fitter
+from ...workbench.entries.fitting import Fit
 from ...workbench.entries.probing import Lemma
 from ...workbench.entries.questions import Questioner
 from ...workbench.runs.expectations import passes
+from .brief import Brief
 from .effects.new_forms import breadth
 from .goals import Goal
-from .suggestions import Workshop
+from .splices import Kind, Proposal
+from .suggestions import Suggestion
 
 _ENDING = 2
 """Stems that share so many last letters are taken to get as many forms from one entry."""
+
+Entries = dict[Entry, list[str]]
+"""Each with the questions that its rows leave open."""
 
 
 class Evidence(NamedTuple):
@@ -35,19 +41,45 @@ class Evidence(NamedTuple):
 
 
 class Lexicographer:
-    def __init__(self, workshop: Workshop) -> None:
-        self.workshop = workshop
-        self.lexicon = workshop.analyzer.lexicon
-        self.fitter = Fitter(workshop.analyzer)
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self.workshop = brief.workshop
+        self.lexicon = brief.analyzer.lexicon
+        self.fitter = brief.fitter
         self.questioner = Questioner(self.fitter)
         self._breadths: dict[object, float] = {}
 
-    @property
-    def label(self) -> str:
-        """The category for a stem of which nothing is known."""
-        return next(iter(self.fitter.marks.categories), "WORD")
+    def entries(self, wanting: Sequence[Expectation]) -> Entries:
+        """For the stems of these rows. All the rows of such a stem are its evidence."""
+        lacking = set(wanting)
+        evidence: dict[str, Evidence] = {}
+        stems: dict[str, str] = {}
+        for row in self.workshop.baseline.rows:
+            for stem, attestation, labels in self._evidence_in(row):
+                key = self.brief.fold(stem)
+                own = evidence.setdefault(key, Evidence([], [], []))
+                own.labels.extend(labels)
+                if row in lacking:
+                    own.lacking.append(attestation)
+                    stems.setdefault(key, stem)
+                else:
+                    own.kept.append(attestation)
+        entries: Entries = {}
+        for key, stem in stems.items():
+            if found := self._best(stem, evidence[key]):
+                entries.update([found])
+            self.workshop.advance()
+        return entries
 
-    def best(self, stem: str, evidence: Evidence) -> tuple[Entry, list[str]] | None:
+    def _evidence_in(self, row: Expectation) -> Iterator[tuple[str, Attestation, Sequence[str]]]:
+        """A word that must have no analysis tells against each stem that it could be a form of."""
+        if claim := self.brief.claims.get(row):
+            yield claim.lemma, claim.attestation, claim.labels
+        elif not isinstance(row, PairingExpectation):
+            for key in self.fitter.probe.decompositions(row.word):
+                yield self.lexicon.alphabet.unfold(key), Attestation(row.word, is_wanted=False), ()
+
+    def _best(self, stem: str, evidence: Evidence) -> tuple[Entry, list[str]] | None:
         """The least that can be said of a stem to make most of its rows pass, and what is open."""
         lemma = self.fitter.probe.lemma(stem)
         found = list(self._amendments(lemma, evidence))
@@ -104,7 +136,38 @@ class Lexicographer:
             self._breadths[alike] = breadth(counted)
         return self._breadths[alike]
 
-    def irregular(self, goal: Goal) -> list[Entry]:
+    # ---- Trying them ---------------------------------------------------------------------------
+
+    def suggestions(self, entries: Entries) -> Iterator[Suggestion]:
+        for entry, questions in entries.items():
+            yield from self._tried([entry], questions)
+
+    def _tried(self, entries: list[Entry], questions: Sequence[str] = ()) -> Iterator[Suggestion]:
+        """The last is the one that matters. Any before it list its stem."""
+        trials = self.workshop.trials
+        effect = trials.effect(entries)
+        if not effect.mends:
+            return
+        *others, last = entries
+        (item,) = last.categorizations
+        with trials.trying(entries) as edited:
+            stem = item.pointer.stem if item.pointer else last.stem
+            new_forms = self.workshop.counter.of_stems(edited, [stem])
+        remark = ", ".join(effect.mends[:3])
+        if questions:
+            remark += f". {' '.join(questions)}"
+        lines = [*(f"{entry}\n" for entry in others), f"{last}  {comment(remark)}\n"]
+        # Each line is a splice of its own, so that a stem that two forms need is written once.
+        splices = tuple(splice for line in lines for splice in self.brief.places.entries(line))
+        proposal = Proposal(_kind_of(item), "".join(lines), splices)
+        yield self.workshop.suggestion(proposal, effect, new_forms)
+
+    def irregular(self, goal: Goal) -> Iterator[Suggestion]:
+        """A form can be listed only with affixes that the rules have."""
+        if not goal.new_tags:
+            yield from self._tried(self._as_irregular(goal))
+
+    def _as_irregular(self, goal: Goal) -> list[Entry]:
         """*went* as a form of *go*, under the first category that will do. *go* may be new too."""
         own = [listed.categorization.label for listed in self.lexicon.get(goal.wanted.stem).own]
         pointer = Pointer(goal.lemma, goal.wanted.prefixes, goal.wanted.suffixes, True)
@@ -119,3 +182,9 @@ class Lexicographer:
                 if passes(analyzer, goal.row):
                     return entries
         return []
+
+
+def _kind_of(item: Categorization) -> Kind:
+    if item.pointer:
+        return "irregular"
+    return "mark" if item.amends else "entry"

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
-from ...base.errors import MorphError
+from ...base.errors import LimitError, MorphError
 from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
 from ...lexicon.store import LOWER, Lexical
 from ...model.categories import Categorization
@@ -41,7 +41,7 @@ class Goal(NamedTuple):
     wanted: Decomposition
     result: Categorization | None = None
     new_tags: tuple[str, ...] = ()
-    """Those of the row that no affix gives. They call for one more, in a place that is not known."""
+    """Those of the row that no affix gives. They call for one more, whose place is open."""
 
     @property
     def affixes(self) -> tuple[str, ...]:
@@ -103,7 +103,10 @@ class Goals:
     def is_made(self, goal: Goal) -> bool:
         """Do the analysis rules give its decomposition?"""
         fold = self.ruleset.alphabet.fold
-        made = self.analyzer.decompose(goal.row.word)
+        try:
+            made = self.analyzer.decompose(goal.row.word)
+        except LimitError:
+            return False
         return any(
             decomposition._replace(stem=fold(decomposition.stem)) == goal.wanted
             for decomposition in made

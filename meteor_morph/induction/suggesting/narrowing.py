@@ -1,7 +1,7 @@
 """Refusing a word that must have no analysis, by a context or a test on what lets it in.
 
 *gatoes* is let in by the row ``(PL ("es"))``. All the words that need that row have a consonant
-before it, so the row gets ``($BEHIND CON)``. An analysis rule gets a ``$STEM`` test in the same way.
+before it, so the row gets ``($BEHIND CON)``. An analysis rule gets a ``$STEM`` test instead.
 """
 
 from __future__ import annotations
@@ -12,17 +12,21 @@ from itertools import islice, product
 from typing import Generic, NamedTuple, TypeVar
 
 from ...base.errors import LimitError
+from ...formats.vocabulary import Expectation
 from ...model.categories import comment, show
 from ...model.grammar.parts import Row, Slot
 from ...model.rules import AnalysisRule
+from .brief import Brief
+from .claims import unwanted_analyses
 from .contexts import Aspect, Contexts, Place, Trait
 from .goals import Goal, Goals
-from .placing import Places
 from .splices import Proposal, Ways, joined
+from .suggestions import Suggestion
 from .tables.search import Tables
 
 _MOST_EXAMPLES = 2
 _MOST_WAYS = 3
+_MOST_REPAIRS = 12
 _FIRST = Aspect("letter", "first")
 _LAST = Aspect("letter", "last")
 
@@ -58,13 +62,27 @@ class _Uses(Generic[_Part]):
                 yield part, refused, sorted(traits.values(), key=lambda trait: trait.doubt)
 
 
-def repairs(narrowings: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterator[Ways]:
+def narrowings(
+    brief: Brief, tables: Tables | None, failing: Sequence[Expectation]
+) -> Iterator[Suggestion]:
+    unwanted = [
+        brief.goals.of_analysis(row, analysis)
+        for row in failing
+        for analysis in unwanted_analyses(row, brief.analyzer)
+    ]
+    if unwanted:
+        found = [*(_of_rows(tables, unwanted) if tables else ()), *_of_rules(brief, unwanted)]
+        for ways in islice(_repairs(found, unwanted), _MOST_REPAIRS):
+            yield from brief.best([ways])
+
+
+def _repairs(found: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterator[Ways]:
     """Each refuses all the analyses of some word. Those that refuse most come first."""
 
     def doubt(narrowing: Narrowing) -> tuple[object, ...]:
         return -len(narrowing.refused), len(narrowing.traits), narrowing.traits[0].doubt
 
-    ranked = sorted(narrowings, key=doubt)
+    ranked = sorted(found, key=doubt)
     left = list(unwanted)
     while left:
         analyses = [goal for goal in left if goal.row.word == left[0].row.word]
@@ -79,7 +97,7 @@ def repairs(narrowings: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterat
             yield [joined("narrowing", *(own.proposal for own in way)) for way in ways]
 
 
-def of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
+def _of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
     uses = _Uses[tuple[Slot, Row]]()
     surroundings = tables.surroundings
     for joint in (joint for goal in unwanted for joint in tables.derived(goal).joints):
@@ -96,16 +114,15 @@ def of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
             yield Narrowing(Proposal("narrowing", text + "\n", splices), refused, traits)
 
 
-def of_rules(
-    goals: Goals, passing: Sequence[Goal], unwanted: Sequence[Goal], places: Places
-) -> Iterator[Narrowing]:
+def _of_rules(brief: Brief, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
     """The test takes no letters and stands last, so the numbers of the right half stay."""
-    contexts = Contexts(goals.ruleset)
+    goals, places = brief.goals, brief.places
+    contexts = Contexts(brief.ruleset)
     uses = _Uses[AnalysisRule]()
     for goal in unwanted:
         for rule, place in _rules_used(goal, goals, contexts):
             uses.wrong.setdefault(rule, []).append((goal, place))
-    for goal in passing if uses.wrong else ():
+    for goal in brief.passing if uses.wrong else ():
         for rule, place in _rules_used(goal, goals, contexts):
             uses.right.setdefault(rule, []).append(place)
     for rule, refused, traits in uses.separable(contexts):

@@ -170,7 +170,7 @@ class Places:
         return self.rewritten(form, [*changes, Stretch(*name, "")] if name else changes)
 
     def rewritten(self, form: Group, changes: Iterable[Stretch]) -> str:
-        """The text of a list, with stretches of its file changed, and its first line's margin off."""
+        """The text of a list, moved to the margin, with stretches of its file changed."""
         first = self.start(form.start)
         text = self._written(form)
         for start, end, new in sorted(changes, reverse=True):

@@ -146,7 +146,9 @@ class _Search:
     def _asked_by(self, number: int, added: _Added) -> Iterator[Iterable[Mark]]:
         attestation = self.evidence[number]
         features = with_marks(self.start, added).features
-        yield attestation.features
+        yield [
+            pair for pair in attestation.features if self.marks.is_lexical(self.start.label, pair)
+        ]
         if attestation.universal:
             marks = ((name, value) for name in self.values for value in self.values[name])
             yield from ([mark] for mark in marks if universal_pair(mark) == attestation.universal)

@@ -65,6 +65,11 @@ class Marks:
         never_given = named - self._given[feature] if feature in self.ruleset.hidden else set()
         return in_use[label] | of_stems | never_given | self._inherent(label, feature)
 
+    def is_lexical(self, label: str, pair: Mark) -> bool:
+        """May an entry say this? A case or a tense that a word lacks is for its affix to give."""
+        feature, value = pair
+        return feature not in self._given or value in self.of_category(label).get(feature, ())
+
     def _inherent(self, label: str, feature: str) -> set[str]:
         """An affix may give a gender, and yet each noun has its own."""
         rules = [rule for rule in self.ruleset.unimorph if INHERENT.issuperset(rule.paths)]

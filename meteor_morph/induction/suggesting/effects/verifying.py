@@ -55,7 +55,7 @@ class Baseline:
         self._last: tuple[Sequence[Splice], Trial] | None = None
 
     def trial(self, draft: Draft, splices: Sequence[Splice]) -> Trial:
-        """Raises ``MorphError`` if it does not load. The last one is often the one to be applied."""
+        """Raises ``MorphError`` if it does not load. The last is often the one to be applied."""
         if self._last and self._last[0] == splices:
             return self._last[1]
         edited = draft.with_texts(spliced(draft, splices))

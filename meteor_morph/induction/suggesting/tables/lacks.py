@@ -49,10 +49,12 @@ def lacks_by_home(grammar: Grammar, failing: Sequence[Derived]) -> dict[Home, li
     """A word may be under several homes, and is under each once."""
     found: dict[Home, dict[str, Lack]] = {}
     for derived in failing:
-        for stage in derived.reached:
-            if stage.table and _may_be_in(stage.form, derived.key):
-                for home, form in _homes(grammar, stage, derived.goal.new_affix):
-                    found.setdefault(home, {}).setdefault(derived.goal.example, Lack(derived, form))
+        stages = (own for own in derived.reached if own.table and _may_be_in(own.form, derived.key))
+        homes = [pair for own in stages for pair in _homes(grammar, own, derived.goal.new_affix)]
+        known = {home.affix for home, _ in homes if not home.is_new_affix}
+        for home, form in homes:
+            if not (home.is_new_affix and home.affix in known):
+                found.setdefault(home, {}).setdefault(derived.goal.example, Lack(derived, form))
     return {home: list(lacks.values()) for home, lacks in found.items()}
 
 

@@ -1,20 +1,24 @@
 """Which affixes a first table has, and what they mean.
 
-A vocabulary names its affixes. A paradigm table has only tags: if the form for ``N;LOC(PL)`` is that
-for the plural with more letters, each tag is an affix, and otherwise each cell is one.
+A vocabulary names its affixes. A paradigm table has only tags: if the form for ``N;LOC(PL)`` is
+that for the plural with more letters, each tag is an affix, and otherwise each cell is one.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ....base.text import shared_end, shared_start
+from ....formats.vocabulary import Expectation
 from ....model.categories import Features, quote, show, show_features
 from ....model.unimorph import UNIVERSAL_FEATURES
+from ..brief import Brief
 from ..claims import Claim
 from ..goals import Goal, Goals
+from ..splices import Proposal, joined
+from ..suggestions import Suggestion
 from .starting import Plan, Sample, first_table
 
 _ENDING = "ENDING"
@@ -30,7 +34,40 @@ class Tagged(NamedTuple):
     """The same in UniMorph's notation, for a row of a paradigm table."""
 
 
-def table_for(label: str, claims: Sequence[Claim], goals: Goals) -> str:
+def first_tables(brief: Brief, failing: Sequence[Expectation]) -> Iterator[Suggestion]:
+    """For each category that has none, unless the file writes its rules out."""
+    by_label: dict[str, list[Claim]] = {}
+    for claim in () if brief.affixes_by_hand else brief.claims.values():
+        labels = _labels_of(claim, brief)
+        if labels and not any(map(brief.ruleset.grammar.table_of, labels)):
+            by_label.setdefault(labels[0], []).append(claim)
+    for label, claims in by_label.items():
+        is_needed = not {claim.row for claim in claims}.isdisjoint(failing)
+        if is_needed and (text := _table_for(label, claims, brief.goals)):
+            table = Proposal("table", text, (brief.places.last("SLOTS", text),))
+            stems = {claim.lemma: label for claim in claims if not _listed_labels(claim, brief)}
+            yield from brief.best([[joined("table", table, *brief.bare_entries(stems))]])
+
+
+def _listed_labels(claim: Claim, brief: Brief) -> list[str]:
+    """An empty file has the default lexicon, which its first entry will put aside."""
+    if brief.ruleset.needs_default_lexicon and not brief.ruleset.rules:
+        return []
+    listed = brief.analyzer.lexicon.get(brief.fold(claim.lemma)).own
+    return [own.categorization.label for own in listed]
+
+
+def _labels_of(claim: Claim, brief: Brief) -> Sequence[str]:
+    """Of the stem. Those of a row with a decomposition may be what an affix makes of it."""
+    listed = _listed_labels(claim, brief)
+    if claim.labels and (claim.tags or not listed or set(claim.labels) & set(listed)):
+        return claim.labels
+    if listed or brief.ruleset.grammar.tables:
+        return listed
+    return [brief.commonest_label if brief.ruleset.entries else "WORD"]
+
+
+def _table_for(label: str, claims: Sequence[Claim], goals: Goals) -> str:
     """Empty if the words show no affix."""
     alphabet = goals.ruleset.alphabet
     if tagged := [claim for claim in claims if claim.tags]:

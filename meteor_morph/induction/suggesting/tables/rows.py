@@ -7,12 +7,12 @@ second row is proposed, with the context that tells its hosts from those of the 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import takewhile
 
-from ....base.limits import spread
 from ....model.categories import comment, quote, show
 from ....model.grammar.parts import InflectionClass, Meaning, Row
-from ....model.patterns import StemTest
+from ....model.patterns import Alternation, StemTest
 from ....model.ruleset import RuleSet
 from ....notations.morph.syntax import Group
 from ..contexts import Place, Trait
@@ -26,8 +26,6 @@ from .shapes import Cover, Model, Shapes
 from .spelling import Shape
 from .surroundings import Surroundings, can_be_denied
 
-_MOST_LACKS = 24
-"""Of one class, so many words are used to find a shape."""
 _MOST_TRAITS = 2
 _MOST_EXAMPLES = 2
 
@@ -54,11 +52,8 @@ class RowMaker:
 
     def proposals(self, lacks: Sequence[Lack]) -> tuple[Ways, list[Lack]]:
         """The ways to write one repair, and the words that it is for."""
-        likeliest = list(meanings.Meanings(self.ruleset, self.home, lacks).likeliest())
-        cover = self.shapes.best(spread(lacks, _MOST_LACKS), likeliest)
-        if cover:
-            served = [lack for lack in lacks if self.shapes.gives(lack, cover.model, cover.shape)]
-            cover = cover._replace(lacks=served)
+        likeliest = meanings.Meanings(self.ruleset, self.home, lacks).likeliest()
+        cover = self.shapes.best(lacks, likeliest)
         if self._needs_squares(cover, lacks):
             return self._by_class(lacks, likeliest)
         if not cover:
@@ -113,7 +108,22 @@ class RowMaker:
         }
         first = list(takewhile(is_context.get, texts))
         last = [text for text in texts[len(first) :] if is_context[text]]
-        return self.places.stretch(old, show(*first, *self.speller.written(cover.shape), *last))
+        shape = self._nearest(cover, [own for own in texts if not is_context[own]])
+        return self.places.stretch(old, show(*first, *shape, *last))
+
+    def _nearest(self, cover: Cover, old: list[str]) -> list[str]:
+        """Of the shapes that give the words, the one that brings in the fewest patterns."""
+
+        def new_patterns(shape: Shape) -> int:
+            names = {str(part) for part in shape.parts if isinstance(part, Alternation)}
+            return len(
+                names ^ {text.upper() for text in old if text.upper() in self.ruleset.patterns}
+            )
+
+        gives = partial(self.shapes.gives, model=cover.model)
+        shapes = sorted([cover.shape, *cover.equals], key=new_patterns)
+        fitting = (own for own in shapes if all(gives(lack, shape=own) for lack in cover.lacks))
+        return self.speller.written(next(fitting, cover.shape))
 
     def _rows(self, cover: Cover) -> Iterator[Proposal]:
         """With the narrowest context first."""
@@ -251,7 +261,7 @@ class RowMaker:
     ) -> Cover | None:
         """Nothing, if the words of that class which are right have another shape."""
         its_own = [lack for lack in group if self._class_of(lack) is column] or group
-        cover = self.shapes.best(spread(its_own, _MOST_LACKS), likeliest)
+        cover = self.shapes.best(its_own, likeliest)
         if not cover:
             return None
         served = [lack for lack in group if self.shapes.gives(lack, cover.model, cover.shape)]

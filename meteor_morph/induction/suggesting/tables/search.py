@@ -1,23 +1,22 @@
 """From the goals that a grammar of tables fails, to proposals in its notation.
 
-A line that gives the wrong letters is corrected first. Then come the sound changes that several
-rows call for, and then a row for each affix that still lacks one.
+Where all the wrong words have (ABL), its row is at fault. Where words with several affixes are
+wrong alike, a sound change is. Whichever is for more words is tried first.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import islice
 
 from ....base.limits import spread
-from ....lexicon.store import Lexicon
-from ....model.ruleset import RuleSet
 from ...writing import letters
+from ..brief import Brief
 from ..contexts import Contexts
 from ..goals import Goal
-from ..placing import Places
-from ..splices import Ways
+from ..splices import Ways, joined
+from ..suggestions import Suggestion
 from .deriving import Derived, derived
 from .lacks import Home, Lack, lacks_by_home
 from .meanings import Meanings
@@ -40,15 +39,27 @@ Repair = tuple[Ways, list[Goal]]
 
 
 class Tables:
-    def __init__(
-        self, ruleset: RuleSet, lexicon: Lexicon, passing: Sequence[Goal], places: Places
-    ) -> None:
-        self.ruleset = ruleset
-        self.lexicon = lexicon
-        self.passing = passing
-        self.places = TablePlaces(places)
-        self.contexts = Contexts(ruleset)
-        self.surroundings = Surroundings(ruleset, self.contexts, Speller(ruleset, lexicon))
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self.ruleset = brief.ruleset
+        self.lexicon = brief.analyzer.lexicon
+        self.places = TablePlaces(brief.places)
+        self.contexts = Contexts(brief.ruleset)
+        self._derived_once = cache(self.derived)
+
+    @cached_property
+    def surroundings(self) -> Surroundings:
+        return Surroundings(self.ruleset, self.contexts, Speller(self.ruleset, self.lexicon))
+
+    def suggestions(self, goals: Sequence[Goal]) -> Iterator[Suggestion]:
+        """Each with bare entries for those of its stems that are not listed."""
+        labels = self.brief.labels_of_unlisted(goals)
+        for repair in self._repairs(goals, labels) if goals else ():
+            ways, served = repair
+            unlisted = {goal.lemma: labels[goal.lemma] for goal in served if goal.lemma in labels}
+            stems = self.brief.bare_entries(unlisted)
+            whole = [joined(way.kind, way, *stems) for way in ways]
+            yield from self.brief.best([whole], _words(repair))
 
     def derived(self, goal: Goal, label: str = "") -> Derived:
         return derived(self.ruleset, self.lexicon, goal, label)
@@ -57,20 +68,15 @@ class Tables:
         """Of the passing rows, or of those that have one of these affixes."""
         goals = [
             goal
-            for goal in self.passing
-            if affixes is None or affixes.intersection(goal.wanted.prefixes + goal.wanted.suffixes)
+            for goal in self.brief.passing
+            if affixes is None or affixes.intersection(goal.affixes)
         ]
         found = map(self._derived_once, spread(goals, _MOST_RIGHT))
         return [own for own in found if own.is_spelt]
 
-    @cached_property
-    def _derived_once(self) -> Callable[[Goal], Derived]:
-        return cache(self.derived)
-
-    def repairs(
-        self, goals: Sequence[Goal], labels: Mapping[str, str], mended: set[str]
-    ) -> Iterator[Repair]:
-        """``labels`` are for the lemmas that are not listed. The caller adds to ``mended``."""
+    def _repairs(self, goals: Sequence[Goal], labels: Mapping[str, str]) -> Iterator[Repair]:
+        """Each is tried before the next is sought, so ``mended`` grows meanwhile."""
+        mended = self.brief.workshop.mended
         yield from self._wider_sets(goals)
         failing = [self.derived(goal, labels.get(goal.lemma, "")) for goal in goals]
         spelt = [own for own in failing if own.is_spelt]
@@ -142,6 +148,10 @@ class Tables:
             elif not best or len(served) > len(best[1]):
                 ways = [way._replace(affix=home.affix) for way in ways]
                 best = ways, [lack.derived.goal for lack in served]
+                chosen = home
+        if best and chosen.is_new_affix:  # its further shapes must wait for its first row
+            for home in [home for home in homes if home.affix == chosen.affix]:
+                del homes[home]
         return best
 
     def _doubt(self, home: Home, lacks: list[Lack]) -> tuple[int, ...]:
@@ -150,9 +160,7 @@ class Tables:
             affinity = Meanings(self.ruleset, home, lacks).affinity
             is_astray = sum(not _is_on_its_side(home, lack) for lack in lacks) > len(lacks) / 2
             return -len(lacks), -1, is_astray, -affinity, home.is_new_slot, -home.number
-        uses = sum(
-            home.affix in goal.wanted.prefixes + goal.wanted.suffixes for goal in self.passing
-        )
+        uses = sum(home.affix in goal.affixes for goal in self.brief.passing)
         is_stuck = sum(not lack.derived.derivations for lack in lacks) > len(lacks) / 2
         return -len(lacks), 0, -home.number if is_stuck else uses, -home.number
 

@@ -1,7 +1,7 @@
 """The shape that an affix must have for some words to come out right.
 
-With the letters *den* in the place of (ABL), the tables give *evden*. After *ev*, the pattern LOW is
-*e*, so ``(d LOW n)`` gives those letters too, and it is the one that also gives *okuldan*.
+With the letters *den* in the place of (ABL), the tables give *evden*. After *ev*, the pattern LOW
+is *e*, so ``(d LOW n)`` gives those letters too, and it is the one that also gives *okuldan*.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 from ....base import limits
 from ....base.errors import MorphError
+from ....base.limits import spread
 from ....model.grammar.parts import Cell, Change, Meaning, Row, Table
 from ....model.patterns import Affix, Letters
 from ....model.ruleset import RuleSet
@@ -25,11 +26,12 @@ from .lacks import Home, Lack
 from .spelling import Shape, Speller
 
 _LONGEST = 12
-_MOST_SEEDS = 3
+_SAMPLE = 24
+_MOST_SEEDS = 4
 """The words from which shapes are made. All the others only try them."""
-_MOST_WAYS = 40
+_MOST_WAYS = 300
 """To write the letters of one word."""
-_MOST_TRIALS = 2_500
+_MOST_TRIALS = 5_000
 """Derivations, in the search for one home."""
 _CHANGEABLE = 2
 """Sound changes may alter so many letters on either side of a joint."""
@@ -47,6 +49,8 @@ class Cover(NamedTuple):
     model: Model
     lacks: list[Lack]
     """Those whose words it gives."""
+    equals: list[Shape]
+    """The shapes that give as many."""
 
 
 class Shapes:
@@ -61,7 +65,28 @@ class Shapes:
         self._table = cache(self._table_with)
 
     def best(self, lacks: Sequence[Lack], meanings: Sequence[Meaning]) -> Cover | None:
-        """The shape that gives most of these words. Of equals, the one that is like its slot."""
+        """The shape that gives most of these words. It is found on a sample, and tried on all."""
+        cover = self._best_of(spread(lacks, _SAMPLE), meanings)
+        if not cover:
+            return None
+        served: list[Lack] = []
+        for shape in (cover.shape, *cover.equals, *self._longer(cover.shape)):
+            given = [lack for lack in lacks if self.gives(lack, cover.model, shape)]
+            if len(given) > len(served):
+                served = given
+                cover = cover._replace(shape=shape, lacks=given)
+            if len(served) == len(lacks):
+                break
+        return cover
+
+    def _longer(self, shape: Shape) -> Iterator[Shape]:
+        """A pattern such as a buffer may have stood for no letters in the words that were seen."""
+        for pattern in () if shape.same_as else self.speller.patterns:
+            yield Shape((pattern, *shape.parts))
+            yield Shape((*shape.parts, pattern))
+
+    def _best_of(self, lacks: Sequence[Lack], meanings: Sequence[Meaning]) -> Cover | None:
+        """Of equals, the one that is most like the other rows of its slot."""
         best: Cover | None = None
         seen = set()
         for changes in self._changes():
@@ -100,6 +125,7 @@ class Shapes:
                     covers[shape] = [lack for lack in lacks if self.gives(lack, model, shape)]
             covered = max(covers.values(), key=len, default=[])
             left = [lack for lack in left if lack not in covered]
+            left.reverse()  # words with other affixes around it may show a pattern that was empty
         if not covers:
             return None
         most = max(map(len, covers.values()))
@@ -108,7 +134,7 @@ class Shapes:
         if not host:
             return None
         shape = max(best, key=lambda own: self.speller.generality(own, host, self.home.is_prefix))
-        return Cover(shape, model, covers[shape])
+        return Cover(shape, model, covers[shape], best)
 
     def _shapes_for(self, seed: Lack, model: Model) -> Iterator[Shape]:
         host, words = self._trial(seed, model, Shape())

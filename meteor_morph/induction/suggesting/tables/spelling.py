@@ -1,6 +1,6 @@
 """What a shape of letters and patterns stands for beside a host, and the shapes for some letters.
 
-After *ev*, the pattern LOW is *e*. So the letters *den* may be written ``("den")`` or ``(d LOW n)``.
+After *ev*, the pattern LOW is *e*. So *den* may be written ``("den")`` or ``(d LOW n)``.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from ....lexicon.store import Lexicon
 from ....model.grammar.parts import Row
 from ....model.patterns import Affix, Alternation, Half, Letters
 from ....model.ruleset import RuleSet
+from ....model.variants import variants
 from ....morph.diagnosis.derivation import Form, letters_of
 from ...writing import letters
 
@@ -95,13 +96,16 @@ class Speller:
             return
         inner = text[: len(text) - len(done)] if is_prefix else text[len(done) :]
         fits = inner.endswith if is_prefix else inner.startswith
-        next_letter = Letters(inner[-1] if is_prefix else inner[0])
-        for part in (*self.patterns, next_letter):
-            for more in filter(fits, filter(None, self.letters(part, host, done, is_prefix))):
-                for rest in self.shapes(
-                    text, host, is_prefix, more + done if is_prefix else done + more
-                ):
-                    yield Shape((*rest.parts, part) if is_prefix else (part, *rest.parts))
+        parts: list[Letters | Alternation] = [
+            *self.patterns,
+            Letters(inner[-1 if is_prefix else 0]),
+        ]
+        for part in parts:
+            for more in self.letters(part, host, done, is_prefix):
+                if more and fits(more):
+                    longer = more + done if is_prefix else done + more
+                    for rest in self.shapes(text, host, is_prefix, longer):
+                        yield Shape((*rest.parts, part) if is_prefix else (part, *rest.parts))
 
     def written(self, shape: Shape) -> list[str]:
         parts = []
@@ -121,8 +125,6 @@ def _spelt(host: Form, word: str) -> Form:
 
 def _is_spelt_out(pattern: Alternation) -> bool:
     """A pattern that chooses no letters by a context is no sound of an affix."""
-    parts = [part for half in pattern.alternatives for part in half]
-    return any(isinstance(part, Letters) for part in parts) and all(
-        isinstance(part, Letters | Alternation) or (not part.width and not part.repeated)
-        for part in parts
-    )
+    parts = [part for variant in variants((pattern,)) for part in variant.left]
+    taking = [part for part in parts if part.width != 0]
+    return bool(taking) and all(isinstance(part, Letters) for part in taking)

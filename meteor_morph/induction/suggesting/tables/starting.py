@@ -1,7 +1,7 @@
 """The first table of a category, from words whose affixes no rule knows.
 
-*evler*, *evde* and *evlerde* give a slot NUMBER with ``(PL ("ler"))``, and after it a slot CASE with
-``(LOC ("de"))``. Each affix gets its commonest shape. The next search finds the others.
+*evler*, *evde* and *evlerde* give a slot NUMBER with ``(PL ("ler"))``, and after it a slot CASE
+with ``(LOC ("de"))``. Each affix gets its commonest shape. The next search finds the others.
 """
 
 from __future__ import annotations
