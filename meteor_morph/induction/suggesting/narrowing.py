@@ -110,8 +110,8 @@ def _of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
     for (slot, row), refused, traits in uses.separable(tables.contexts):
         stretches = tables.places.narrowed(row, surroundings.asking(traits, slot.is_prefix))
         if stretches and (splices := tables.places.with_rows_changed(slot, {row: stretches})):
-            text = tables.places.places.rewritten(tables.places.form_of(row), stretches)
-            yield Narrowing(Proposal("narrowing", text + "\n", splices), refused, traits)
+            text = tables.places.rewritten(row, stretches)
+            yield Narrowing(Proposal("narrowing", text, splices), refused, traits)
 
 
 def _of_rules(brief: Brief, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:

@@ -172,6 +172,11 @@ def _meant(analyzer: Analyzer, analysis: str) -> _AsWritten | ByNames:
     return ByNames(analyzer, analysis)
 
 
+def forget_searches() -> None:
+    """For an analyzer whose lexicon has changed."""
+    _meant.cache_clear()
+
+
 @lru_cache(2)
 def _known_names(analyzer: Analyzer) -> frozenset[str]:
     values = Tags(analyzer).features

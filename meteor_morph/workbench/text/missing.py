@@ -28,6 +28,10 @@ _MOST_KNOWN = 10_000
 """The commonest known words. An entry that would give them a further analysis is less likely."""
 _MOST_QUESTIONED = 200
 _SHORTEST_STEM = 2
+_UNGUESSED = 12
+_MARKING = 2
+_TAKING = 0.3
+"""The penalties for a word that did not suggest the stem, for a mark, and for a known word."""
 
 
 class Guess(NamedTuple):
@@ -217,10 +221,3 @@ class _Contest:
             taken = sum(self.fitter.meets(fit.lemma, fit.entry, own) for own in known)
             doubt += _TAKING * taken + _MARKING * len(fit.added)
         return _Standing(-len({word.lower() for word in words}), doubt, number)
-
-
-import os
-
-_UNGUESSED = float(os.environ.get("U", 6))
-_TAKING = float(os.environ.get("T", 1))
-_MARKING = float(os.environ.get("M", 2))

@@ -12,6 +12,7 @@ from typing import Any
 from ....analyzer import Analyzer
 from ....lexicon.store import Lexicon, tabulate
 from ....model.categories import Entry
+from ....workbench.runs.pairings import forget_searches
 from .verifying import Baseline, Effect
 
 
@@ -56,7 +57,7 @@ class Trials:
         words_asking: dict[object, list[str]] = {}
         for word in self.baseline.run.words:
             self._listings.asked.clear()
-            self.analyzer.forget()
+            self._forget()
             self.baseline.effect_on([word], self.analyzer)
             for key in self._listings.asked:
                 words_asking.setdefault(key, []).append(word)
@@ -91,4 +92,8 @@ class Trials:
             self._listings[key] = listing
         else:
             self._listings.pop(key, None)
+        self._forget()
+
+    def _forget(self) -> None:
         self.analyzer.forget()
+        forget_searches()

@@ -152,6 +152,9 @@ class TablePlaces:
         start, end, _ = self.stretch(form, "")
         return self.places.typed(form.pos.source)[start:end]
 
+    def rewritten(self, part: Part, stretches: Sequence[Stretch]) -> str:
+        return self.places.rewritten(self.form_of(part), stretches) + "\n"
+
     def shape_of(self, row: Row) -> Form | None:
         return self.square(row, row.column) if row.column else self.form_of(row).items[1]
 

@@ -7,7 +7,6 @@ second row is proposed, with the context that tells its hosts from those of the 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import takewhile
 
 from ....model.categories import comment, quote, show
@@ -84,22 +83,35 @@ class RowMaker:
     def _corrections(self, cover: Cover) -> Iterator[Proposal]:
         """One lemma is no reason to change a row for all."""
         for row in self._wrong_rows(cover)[:1] if lemmas_of(cover.lacks) > 1 else ():
-            stretch = self._corrected(row, cover)
-            if stretch and not self._differing(
-                cover, [own for own in self.right if own.row is row]
-            ):
-                text = self.places.places.rewritten(self.places.form_of(row), [stretch])
+            shape = self._shape_for_all(row, cover)
+            if shape and (stretch := self._corrected(row, shape)):
+                text = self.places.rewritten(row, [stretch])
                 splices = self.places.with_rows_changed(self.slot, {row: [stretch]})
-                yield from _proposal("correction", text + "\n", splices)
+                yield from _proposal("correction", text, splices)
 
-    def _corrected(self, row: Row, cover: Cover) -> Stretch | None:
+    def _shape_for_all(self, row: Row, cover: Cover) -> Shape | None:
+        """For the words that the row has right too. It is as near to the old shape as it can be."""
+        right = [joint for joint in self.right if joint.row is row]
+        old = {str(part) for part in row.shape} & {str(own) for own in self.speller.patterns}
+
+        def other_patterns(shape: Shape) -> int:
+            return len(old ^ {str(part) for part in shape.parts if isinstance(part, Alternation)})
+
+        for shape in sorted([cover.shape, *cover.equals], key=other_patterns):
+            gives_all = all(self.shapes.gives(lack, cover.model, shape) for lack in cover.lacks)
+            if gives_all and not self._differing(cover._replace(shape=shape), right):
+                return shape
+        return None
+
+    def _corrected(self, row: Row, shape: Shape) -> Stretch | None:
         """It keeps the contexts at both ends of its shape."""
         old = self.places.shape_of(row)
         if not old or not self.places.is_written_out(row) or row.kept:
             return None
-        if row.column or cover.shape.same_as or not isinstance(old, Group):
-            new = self._square(cover.shape) if row.column else self._shape(cover.shape)
-            return self.places.stretch(old, new)
+        if row.column:
+            return self.places.stretch(old, self._square(shape))
+        if shape.same_as or not isinstance(old, Group):
+            return self.places.stretch(old, self._shape(shape))
         tests = {pattern.written for pattern in self.surroundings.tests}
         texts = list(map(self.places.text, old.items))
         is_context = {
@@ -108,22 +120,7 @@ class RowMaker:
         }
         first = list(takewhile(is_context.get, texts))
         last = [text for text in texts[len(first) :] if is_context[text]]
-        shape = self._nearest(cover, [own for own in texts if not is_context[own]])
-        return self.places.stretch(old, show(*first, *shape, *last))
-
-    def _nearest(self, cover: Cover, old: list[str]) -> list[str]:
-        """Of the shapes that give the words, the one that brings in the fewest patterns."""
-
-        def new_patterns(shape: Shape) -> int:
-            names = {str(part) for part in shape.parts if isinstance(part, Alternation)}
-            return len(
-                names ^ {text.upper() for text in old if text.upper() in self.ruleset.patterns}
-            )
-
-        gives = partial(self.shapes.gives, model=cover.model)
-        shapes = sorted([cover.shape, *cover.equals], key=new_patterns)
-        fitting = (own for own in shapes if all(gives(lack, shape=own) for lack in cover.lacks))
-        return self.speller.written(next(fitting, cover.shape))
+        return self.places.stretch(old, show(*first, *self.speller.written(shape), *last))
 
     def _rows(self, cover: Cover) -> Iterator[Proposal]:
         """With the narrowest context first."""
@@ -286,9 +283,9 @@ class RowMaker:
             if all(olds) and is_free and self.places.is_written_out(row):
                 pairs = zip(filter(None, olds), squares.values(), strict=True)
                 stretches = [self.places.stretch(old, new) for old, new in pairs]
-                text = self.places.places.rewritten(self.places.form_of(row), stretches)
+                text = self.places.rewritten(row, stretches)
                 splices = self.places.with_rows_changed(self.slot, {row: stretches})
-                yield from _proposal("square", text + "\n", splices)
+                yield from _proposal("square", text, splices)
         model = max(covers.values(), key=lambda cover: len(cover.lacks)).model
         remark = _examples([cover.lacks[0] for cover in covers.values()])
         text, splices = self.places.new_squares(
@@ -302,8 +299,10 @@ def _root(own: InflectionClass | None) -> InflectionClass | None:
 
 
 def _examples(lacks: Sequence[Lack]) -> str:
-    words = {lack.derived.goal.wanted.stem: lack.derived.goal.row.word for lack in reversed(lacks)}
-    return comment(", ".join(list(words.values())[::-1][:_MOST_EXAMPLES])) + "\n"
+    words: dict[str, str] = {}
+    for goal in (lack.derived.goal for lack in lacks):
+        words.setdefault(goal.wanted.stem, goal.row.word)
+    return comment(", ".join(list(words.values())[:_MOST_EXAMPLES])) + "\n"
 
 
 def _proposal(kind: Kind, text: str, splices: Splices) -> Iterator[Proposal]:

@@ -282,9 +282,9 @@ class Sounds:
             if alphabet.fold(atom.text) == result:
                 stretch = self.places.stretch(atom, letters(alphabet.decode(mended)))
                 change = self._change_of(line)
-                text = self.places.places.rewritten(self.places.form_of(change), [stretch])
+                text = self.places.rewritten(change, [stretch])
                 splices = self.places.with_change_changed(change, stretch)
-                yield Proposal("correction", text + "\n", splices)
+                yield Proposal("correction", text, splices)
 
     def _change_of(self, line: Line) -> Change:
         grammar = self.ruleset.grammar

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 from ....base.limits import REMEMBERED, spread
@@ -21,7 +21,7 @@ from ....morph.diagnosis.derivation import Form, letters_of
 from ...writing import letters
 
 _OTHER_STEMS = 16
-"""Those on which it is seen whether a pattern's letters depend on the host."""
+"""Their letters, and those of the sets, show whether a pattern depends on the host."""
 
 
 class Shape(NamedTuple):
@@ -41,7 +41,8 @@ class Speller:
         slots = [slot for table in ruleset.grammar.tables for slot in table.slots]
         uses = Counter(str(part) for slot in slots for row in slot.rows for part in row.shape)
         self.patterns = sorted(filter(_is_spelt_out, patterns), key=lambda own: -uses[str(own)])
-        self.lexicon = lexicon
+        known = [*spread(lexicon.sorted_keys, _OTHER_STEMS), *chain(*ruleset.sets.values())]
+        self.last_letters = sorted({own for text in known if text[:1] != "(" for own in text})
         self._known: dict[object, list[str]] = {}
 
     def letters(
@@ -74,7 +75,9 @@ class Speller:
         """A pattern is better than its letters only if it gives others after another stem."""
         if shape.same_as:
             return -1, 0
-        stems = [host.word, *spread(self.lexicon.sorted_keys, _OTHER_STEMS)]
+        stems = [
+            own + host.word if is_prefix else host.word + own for own in ("", *self.last_letters)
+        ]
         last = replace(host, prefixes=(), suffixes=())
         parts = shape.parts[:: -1 if is_prefix else 1]
         varying = idle = 0

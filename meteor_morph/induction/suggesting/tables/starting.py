@@ -75,13 +75,16 @@ def first_table(heading: str, plan: Plan, alphabet: Alphabet) -> str:
 
 
 def _endings(samples: Sequence[Sample]) -> dict[str, str]:
-    """What most forms of each lemma lack of it, if other lemmas lose the same."""
+    """What a third of the forms of each lemma lack of it, if other lemmas lose the same."""
     lost: dict[str, Counter[str]] = {sample.lemma: Counter() for sample in samples}
     is_one_suffix = all(not own.prefixes and len(own.suffixes) <= 1 for own in samples)
     for lemma, word, _, _ in samples if is_one_suffix else ():
         if word != lemma and (kept := shared_start(lemma, word)):
             lost[lemma][lemma[kept:]] += 1
-    commonest = Counter(ending for own in lost.values() for ending, _ in own.most_common(1))
+    commonest = Counter[str]()
+    for own in filter(None, lost.values()):
+        often = [ending for ending, forms in own.items() if 3 * forms >= own.total()]
+        commonest[max(often, key=len, default="")] += 1
     shared = [own for own, lemmas in commonest.items() if lemmas > 1 or len(lost) == 1]
     longest_first = sorted(shared, key=len, reverse=True)
     return {lemma: next(filter(lemma[1:].endswith, longest_first), "") for lemma in lost}
