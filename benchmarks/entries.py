@@ -121,7 +121,9 @@ def halves(grammar: str, table: str) -> None:
             given += rows[::2]
             hidden += rows[1::2]
         analyzer = having(empty, imported(given, empty))
-        return 100 * mean(word in analyzer.inflect(lemma, tags) for lemma, tags, word in hidden)
+        return 100 * mean(
+            analyzer.inflect(lemma, tags)[:1] == (word,) for lemma, tags, word in hidden
+        )
 
     dice = random.Random(1)
     shares = [share(dice.sample(own, len(own)) for own in nouns.values()) for _ in range(SPLITS)]

@@ -1,6 +1,6 @@
 """How many deleted or spoiled rules ``suggest`` brings back. See docs/accuracy.md.
 
-python benchmarks/recovery.py [--russian TABLE.tsv] [--every N] [GRAMMAR…]
+python benchmarks/recovery.py [--russian TABLE.tsv] [--harm HARM] [--every N] [GRAMMAR…]
 """
 
 from __future__ import annotations
@@ -20,8 +20,11 @@ from typing import NamedTuple
 import damage
 
 import meteor_morph
+from meteor_morph import Analyzer
 from meteor_morph.base.bundled import locate
 from meteor_morph.formats.vocabulary import read_vocabulary
+from meteor_morph.model.results import Decomposition
+from meteor_morph.morph.diagnosis.derivation import derivations
 from meteor_morph.workbench.runs.expectations import passes
 
 WRITTEN_OUT = ("chapin-norton", "csc247", "english")
@@ -36,6 +39,8 @@ class Result(NamedTuple):
     broken: int
     """Other rows that it was not shown."""
     seconds: float
+    is_exact: bool = True
+    """Do the tables give those rows' stems and affixes no other word than they did at first?"""
 
     @property
     def is_recovered(self) -> bool:
@@ -49,7 +54,18 @@ def failing(grammar: Path, rows: list[str]) -> list[str]:
     return [text for text, row in zip(rows, read, strict=True) if not passes(analyzer, row)]
 
 
-def recovery(grammar: Path, served: list[str], rows: list[str], title: str) -> Result | None:
+def is_exact(mended: Analyzer, whole: Analyzer, rows: list[str]) -> bool:
+    def words(analyzer: Analyzer, row: str) -> set[str]:
+        word, morphemes, _ = row.split("\t")
+        wanted = Decomposition.parse(morphemes, word)
+        return {form.word for form in derivations(analyzer.ruleset, analyzer.lexicon, wanted)}
+
+    return all(words(mended, row) <= words(whole, row) for row in rows)
+
+
+def recovery(
+    grammar: Path, served: list[str], rows: list[str], title: str, whole: Analyzer | None = None
+) -> Result | None:
     """``served`` are the rows that the damage may touch."""
     dice = random.Random(1)
     lost = failing(grammar, served)
@@ -66,6 +82,8 @@ def recovery(grammar: Path, served: list[str], rows: list[str], title: str) -> R
     seconds = perf_counter() - start
     mended = 1 - len(failing(grammar, hidden)) / len(hidden)
     result = Result(mended, len(failing(grammar, others[1::2])), seconds)
+    if whole:
+        result = result._replace(is_exact=is_exact(meteor_morph.load(grammar), whole, hidden))
     edits = [line for edit in applied[:3] for line in edit.text.splitlines() if line[:1] != ";"]
     said = f"{mended:.0%} of {len(hidden)}, {result.broken} broken, {seconds:.1f} s"
     print(f"  {title}: {said}: {' '.join(' '.join(edits).split())[:200]}", file=sys.stderr)
@@ -90,7 +108,9 @@ def of_tables(grammar: damage.Grammar, harm: damage.Harm, every: int) -> Iterato
         with grammar.damaged(part, harm) as loads:
             title = f"{harm.__name__} {part.title} ({part.pos.line})"
             yield (
-                recovery(grammar.path, grammar.served(part), grammar.rows, title) if loads else None
+                recovery(grammar.path, grammar.served(part), grammar.rows, title, grammar.analyzer)
+                if loads
+                else None
             )
 
 
@@ -100,7 +120,8 @@ def report(title: str, results: Iterable[Result | None]) -> list[Result | None]:
     if counted:
         recovered = sum(result.is_recovered for result in counted)
         seconds = median(result.seconds for result in counted)
-        cells = title, len(tried), len(counted), recovered, f"{seconds:.1f} s"
+        exact = sum(result.is_recovered and result.is_exact for result in counted)
+        cells = title, len(tried), len(counted), recovered, exact, f"{seconds:.1f} s"
         print("|", " | ".join(map(str, cells)), "|", flush=True)
     return tried
 
@@ -109,11 +130,17 @@ def main() -> None:
     parser = argparse.ArgumentParser()
     parser.add_argument("grammars", nargs="*", default=WRITTEN_OUT + TABLES)
     parser.add_argument("--russian", type=Path, help="a UniMorph table, for more nouns")
+    parser.add_argument("--harm", choices=["deleted", "spoiled"], help="only this one")
     parser.add_argument("--every", type=int, default=1, help="damage only every nth part")
     arguments = parser.parse_args()
     nouns = arguments.russian and arguments.russian.resolve()
     warnings.simplefilter("ignore", meteor_morph.MorphWarning)
-    print("| Grammar | Damaged | Counted | Recovered | Median time |\n" + "|---" * 5 + "|")
+    print(
+        "| Grammar | Damaged | Counted | Recovered | Exactly | Median time |\n" + "|---" * 6 + "|"
+    )
+    harms = [
+        own for own in (damage.deleted, damage.spoiled) if arguments.harm in (None, own.__name__)
+    ]
     in_tables = []
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         for name in arguments.grammars:
@@ -121,7 +148,7 @@ def main() -> None:
                 report(f"`{name}`, deleted", of_rules(name, arguments.every))
                 continue
             grammar = damage.Grammar(name, nouns)
-            for harm in (damage.deleted, damage.spoiled):
+            for harm in harms:
                 results = of_tables(grammar, harm, arguments.every)
                 in_tables += report(f"`{name}`, {harm.__name__}", results)
     report("All tables", in_tables)

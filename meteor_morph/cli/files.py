@@ -145,7 +145,7 @@ def import_entries(
     from ..workbench.entries.files import before_it_exists, save_new_lexicon
     from ..workbench.entries.importing import import_lexicon
 
-    rules = ruleset and output and before_it_exists(Path(output), ruleset)
+    rules = before_it_exists(Path(output), ruleset) if ruleset and output else None
     with progress("fitting") as advance:
         text = import_lexicon(format, source, encoding, rules or ruleset, progress=advance)
     if not output:

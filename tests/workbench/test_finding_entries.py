@@ -210,3 +210,23 @@ def test_of_two_entries_for_a_word_the_one_that_takes_no_known_word_wins(write):
         text = write("text.txt", f"taka {known}")
         (missing,) = meteor_morph.coverage(write("a.morph", rules % known), text).missing
         assert missing.entry == entry
+
+
+GENDERS = """[RULESET] (EDITION 2) (STEMS)
+    [SLOTS] (N (CASE (GEN (s) (CASE GEN) ($IF (GENDER MASC NEUT))) (GEN () $ELSE)))"""
+
+
+def test_of_two_genders_that_fit_alike_neither_is_written(imported, write):
+    assert imported("boot boots N;GEN", write("g.morph", GENDERS)) == [
+        "(boot (N))  ; GENDER MASC or GENDER NEUT? No form tells."
+    ]
+
+
+def test_a_gender_that_the_data_states_is_kept_even_if_no_form_fits(imported, write):
+    first, *_, last = imported("frau frau N;FEM;GEN, kuh kühe N;FEM;GEN", write("g.morph", GENDERS))
+    assert first == "(frau (N (GENDER FEM)))" and last.startswith("(kuh (N (GENDER FEM)))  ;")
+
+
+def test_the_person_of_a_token_makes_no_mark(write):
+    treebank = write("a.conllu", "1\tat\tat\tVERB\t_\tPerson=3\t_\t_\t_\t_\n")
+    assert "(at (V ($COUNT 1)))" in meteor_morph.import_lexicon("conllu", treebank, None, "turkish")

@@ -12,7 +12,7 @@ from functools import cached_property
 
 from ...base.errors import NOWHERE, LimitError
 from ...base.limits import spread
-from ...formats.vocabulary import Expectation
+from ...formats.vocabulary import CellExpectation, Expectation
 from ...lexicon.store import spell
 from ...model.categories import Categorization, Entry
 from ...model.ruleset import RuleSet
@@ -82,6 +82,15 @@ class Brief:
         key = self.fold(stem)
         spellings = {spell(key, listed.style) for listed in self.analyzer.lexicon.get(key).own}
         return stem in spellings or stem.upper() in spellings
+
+    def may_be_stem(self, goal: Goal, label: str) -> bool:
+        """Not if it fits no class, nor if it is a citation form whose affix did not come off."""
+        table = self.ruleset.grammar.table_of(label)
+        if table and table.classes:
+            return bool(self.ruleset.table_stems.class_of(goal.lemma, Categorization(label)))
+        row = goal.row
+        is_whole = isinstance(row, CellExpectation) and row.decomposition == (goal.lemma, (), ())
+        return not (is_whole and label in self.ruleset.citations)
 
     @property
     def commonest_label(self) -> str:

@@ -86,7 +86,7 @@ def _of_pairing(row: PairingExpectation, analyzer: Analyzer) -> Claim | None:
     if not row.pairing.form or not row.pairing.is_wanted:
         return None
     meant = ByNames(analyzer, row.pairing.analysis)
-    before, _, after = row.pairing.analysis.partition(meant.lemma)
+    before, _, after = row.pairing.analysis.partition(meant.written_lemma)
     tags = [tag.upper() for tag in re.findall(r"[^+<>]+", f"{after}+{before}")]
     labels = [tag for tag in tags if tag in analyzer.engine.parts_of_speech][:1] or tags[:1]
 

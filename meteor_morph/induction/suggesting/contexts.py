@@ -102,12 +102,14 @@ class Contexts:
             others = list(filter(trait.holds, others))
         return chosen
 
-    def ruling_out(self, wanted: Sequence[Place], other: Place) -> Trait | None:
-        """One that rules out as little else as it can, unless the file has a name for it."""
+    def ruling_out(self, wanted: Sequence[Place], other: Place, is_bold: bool) -> Trait | None:
+        """It rules out one letter or affix. If ``is_bold``, it may rule out a named set of them."""
         aspects = dict.fromkeys(aspect for place in (*wanted, other) for aspect in place)
         traits = (trait for aspect in aspects for trait in self._traits(aspect, wanted, [other]))
-        telling = (trait for trait in traits if not trait.holds(other))
-        cautious = (trait for trait in telling if trait.negated or not trait.is_ad_hoc)
+        telling = [trait for trait in traits if not trait.holds(other)]
+        cautious = [trait for trait in telling if trait.negated or not trait.is_ad_hoc]
+        if not is_bold:
+            cautious = [own for own in cautious if own.is_ad_hoc or own.aspect.kind == "feature"]
         return min(cautious, key=lambda trait: trait.doubt, default=None)
 
     def natural(
@@ -148,8 +150,10 @@ class Contexts:
         is_of_letters = aspect.kind in ("letter", "distant letter")
         if is_of_letters and "" in seen:
             return
-        sets = self.letter_sets if is_of_letters else self.affix_sets
-        for name, members in sets.items() if is_of_letters or aspect.kind == "affix" else ():
+        sets = self.letter_sets if is_of_letters else {}
+        if aspect.kind == "affix":
+            sets = self.affix_sets
+        for name, members in sets.items():
             if members >= seen:
                 yield Trait(aspect, members, set_name=name)
             elif members.isdisjoint(seen) and not members.isdisjoint(foreign):

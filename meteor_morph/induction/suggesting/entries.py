@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ...formats.vocabulary import Expectation, PairingExpectation
 from ...lexicon.store import spell
-from ...model.categories import Categorization, Entry, Pointer, comment
+from ...model.categories import Categorization, Entry, Features, Pointer, comment, show_features
 from ...workbench.entries.evidence import Attestation
 from ...workbench.entries.fitting import Fit
 from ...workbench.entries.probing import Lemma
@@ -90,7 +90,12 @@ class Lexicographer:
             return None
         best = [own for own, count in zip(found, mended, strict=True) if count == max(mended)]
         entry, fit = min(best, key=lambda own: self._doubt(*own)) if best[1:] else best[0]
-        return entry, [] if entry.categorizations[0].amends else self.questioner.questions(fit)
+        if not entry.categorizations[0].amends:
+            return entry, self.questioner.questions(fit)
+        listed = (own.categorization for own in self.lexicon.get(lemma.key).own)
+        old = [pair for item in listed for pair in _contradicted(item, fit)]
+        remarks = [f"Its entry has {show_features(tuple(old))}."] if old else []
+        return entry, remarks + self.questioner.questions(fit, only_of_written=True)
 
     def _amendments(self, lemma: Lemma, evidence: Evidence) -> Iterator[tuple[Entry, Fit]]:
         listing = self.lexicon.get(lemma.key)
@@ -100,7 +105,8 @@ class Lexicographer:
             item = listed.categorization
             kept = [one for one in evidence.kept if self.fitter.meets(own, item, one)]
             fit = self.fitter.fit(own, item, evidence.lacking + kept)
-            if fit.added:
+            words = {one.word for one in evidence.lacking if one in fit.met}
+            if fit.added and (len(words) > 1 or not _contradicted(item, fit)):
                 yield (
                     Entry(own.spelling, (Categorization(item.label, fit.added, amends=True),)),
                     fit,
@@ -116,8 +122,8 @@ class Lexicographer:
         forbidding = [one for one in evidence.kept if not one.is_wanted]
         wanted = [one for one in evidence.lacking if one.is_wanted]
         labels = dict.fromkeys([*evidence.labels, *self.fitter.marks.categories])
-        for label in labels if wanted else ():
-            if label not in taken:
+        for label in labels:
+            if wanted and label not in taken:
                 fit = self.fitter.fit(lemma, Categorization(label), wanted + forbidding)
                 yield Entry(lemma.spelling, (fit.entry,)), fit
 
@@ -176,12 +182,20 @@ class Lexicographer:
         else:
             items = list(map(Categorization, dict.fromkeys(own or self.fitter.marks.categories)))
         for item in items:
+            if not own and not self.brief.may_be_stem(goal, item.label):
+                continue
             entries = [] if own else [Entry(goal.lemma, (Categorization(item.label),))]
             entries.append(Entry(goal.row.word, (replace(item, pointer=pointer),)))
             with self.workshop.trials.trying(entries) as analyzer:
                 if passes(analyzer, goal.row):
                     return entries
         return []
+
+
+def _contradicted(item: Categorization, fit: Fit) -> Features:
+    """What the user has written, and the marks would overrule. One word is too little for that."""
+    is_its_category = item.label == fit.entry.label
+    return tuple(pair for pair in item.features if is_its_category and pair[0] in dict(fit.added))
 
 
 def _kind_of(item: Categorization) -> Kind:

@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
+from ...base import limits
 from ...base.errors import LimitError, MorphError
 from ...formats.vocabulary import CellExpectation, Expectation, PairingExpectation
 from ...lexicon.store import LOWER, Lexical
@@ -71,6 +72,7 @@ class Goals:
         self.analyzer = analyzer
         self.engine = analyzer.engine
         self.ruleset: RuleSet = analyzer.engine.ruleset
+        self._known: dict[Expectation, list[Goal]] = {}
 
     @cached_property
     def _cells(self) -> Cells:
@@ -79,8 +81,11 @@ class Goals:
 
     def of(self, claims: Iterable[Claim]) -> Iterator[Goal]:
         for claim in claims:
-            with suppress(MorphError):
-                yield from self._of_claim(claim)
+            if claim.row not in self._known:
+                self._known[claim.row] = []
+                with suppress(MorphError), limits.allowance():
+                    self._known[claim.row] += self._of_claim(claim)
+            yield from self._known[claim.row]
 
     def _of_claim(self, claim: Claim) -> Iterable[Goal]:
         row = claim.row
@@ -117,8 +122,9 @@ class Goals:
         stem = bare.wanted.stem
         listed = self.analyzer.lexicon.get(stem).own
         assumed = tuple(Lexical(LOWER, Categorization(label)) for label in cell.categories)
+        ways = [False] if self.ruleset.grammar.tables else [False, True]  # a table has its tags
         for lexical in filter(None, (listed, assumed)):
-            for thorough in (False, True):
+            for thorough in ways:
                 goals = []
                 for node in self._cells.lists_in(StemClass(lexical), LOWER_CASE, cell, thorough):
                     prefixes, suffixes = node.unspelt

@@ -25,6 +25,8 @@ from .suggestions import Suggestion
 from .tables.search import Tables
 
 _MOST_EXAMPLES = 2
+_ENOUGH_RIGHT = 8
+"""With fewer right words, one wrong word is no reason to refuse a whole set of letters."""
 _MOST_WAYS = 3
 _MOST_REPAIRS = 12
 _FIRST = Aspect("letter", "first")
@@ -49,10 +51,13 @@ class _Uses(Generic[_Part]):
     def separable(self, contexts: Contexts) -> Iterator[tuple[_Part, list[Goal], list[Trait]]]:
         """What no right word uses is left alone, since nothing says what it is for."""
         for part, wrong in self.wrong.items():
+            if part not in self.right:
+                continue
+            is_bold = len(wrong) > 1 or len(self.right[part]) >= _ENOUGH_RIGHT
             refused = []
             traits: dict[object, Trait] = {}
-            for goal, place in wrong if part in self.right else ():
-                if trait := contexts.ruling_out(self.right[part], place):
+            for goal, place in wrong:
+                if trait := contexts.ruling_out(self.right[part], place, is_bold):
                     refused.append(goal)
                     kind = (trait.aspect, trait.negated, trait.set_name)
                     traits[kind] = trait._replace(
@@ -116,13 +121,16 @@ def _of_rows(tables: Tables, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
 
 def _of_rules(brief: Brief, unwanted: Sequence[Goal]) -> Iterator[Narrowing]:
     """The test takes no letters and stands last, so the numbers of the right half stay."""
-    goals, places = brief.goals, brief.places
+    goals = brief.goals
+    places = brief.places
     contexts = Contexts(brief.ruleset)
     uses = _Uses[AnalysisRule]()
     for goal in unwanted:
         for rule, place in _rules_used(goal, goals, contexts):
             uses.wrong.setdefault(rule, []).append((goal, place))
-    for goal in brief.passing if uses.wrong else ():
+    if not uses.wrong:
+        return
+    for goal in brief.passing:
         for rule, place in _rules_used(goal, goals, contexts):
             uses.right.setdefault(rule, []).append(place)
     for rule, refused, traits in uses.separable(contexts):

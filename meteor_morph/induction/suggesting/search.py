@@ -178,8 +178,10 @@ class _RuleSearch:
         fold = self.brief.fold
         items = self.brief.analyzer.lexicon.categorizations()
         in_use = {pair for item in items for pair in item.features}
+        if self.tables and not in_use:
+            return entries
         lacking: dict[tuple[str, str], set[str]] = {}
-        for entry in entries if in_use or not self.tables else ():
+        for entry in entries:
             (item,) = entry.categorizations
             for pair in item.features:
                 if item.amends and pair not in in_use:

@@ -16,7 +16,7 @@ from ...model.results import Reading
 from ...model.unimorph import INHERENT, UNIVERSAL_FEATURES, universal_pair
 
 _NOUNS = ("NOUN", "PROPN")
-_INHERENT = {UNIVERSAL_FEATURES[tag]: tag for (tag,) in INHERENT}
+TAGS_OF_NOUNS = {UNIVERSAL_FEATURES[tag]: tag for (tag,) in INHERENT}
 """From ``("Gender", "Fem")`` to FEM."""
 _OF_A_FORM = 2
 """That a word is a form of its lemma at all weighs more than its features do."""
@@ -58,7 +58,7 @@ def of_token(word: str, tag: str, features: Features, times: int) -> Iterator[At
 
 
 def _of_inherent(word: str, features: Features, times: int) -> Iterator[Attestation]:
-    for pair in filter(_INHERENT.__contains__, features):
+    for pair in filter(TAGS_OF_NOUNS.__contains__, features):
         yield Attestation(word, partial(_says, pair), times, is_remark=True, universal=pair)
 
 
@@ -69,5 +69,5 @@ def _agrees(tag: str, features: Features, reading: Reading) -> bool:
 
 
 def _says(pair: tuple[str, str], reading: Reading) -> bool:
-    is_in_bundle = _INHERENT[pair] in reading.unimorph.split(";")
+    is_in_bundle = TAGS_OF_NOUNS[pair] in reading.unimorph.split(";")
     return is_in_bundle or pair in (*reading.ud_features, *map(universal_pair, reading.features))

@@ -20,7 +20,7 @@ from ...model.ruleset import RuleSet
 from ...model.unimorph import universal_pair
 from ...morph.stages.analysis import Tentative
 from ...notations.table import notation_for
-from .evidence import Attestation
+from .evidence import TAGS_OF_NOUNS, Attestation
 from .marks import Mark, Marks
 from .probing import Lemma, Probe
 
@@ -80,6 +80,8 @@ def _meets(
     attestation: Attestation,
     ways: list[Tentative],
 ) -> bool:
+    if attestation.universal and attestation.universal in map(universal_pair, entry.features):
+        return True
     readings = probe.readings(attestation.word, ways, lemma, entry)
     return any(map(attestation.test, readings)) == attestation.is_wanted
 
@@ -131,13 +133,14 @@ class _Search:
 
     def _steps_from(self, added: _Added) -> Iterator[_Added]:
         """What a spelling asks for is followed even if it does not yet help: more may be needed."""
-        numbers = [number for number in self._missed(added) if self.ways[number]]
-        if not numbers:
-            return
+        numbers = self._missed(added)
         asked = [marks for number in numbers for marks in self._asked_by(number, added)]
         for step in dict.fromkeys(self._with(added, marks) for marks in asked):
             if step not in self.tried and self._loss(step) <= self._loss(added):
                 yield step
+        forms = [number for number in numbers if not self.evidence[number].is_remark]
+        if not any(self.ways[number] for number in forms):
+            return
         for mark in self.marks.of_later_stages(self.start.label):
             step = self._with(added, [mark])
             if step not in self.tried and self._loss(step) < self._loss(added):
@@ -150,8 +153,12 @@ class _Search:
             pair for pair in attestation.features if self.marks.is_lexical(self.start.label, pair)
         ]
         if attestation.universal:
-            marks = ((name, value) for name in self.values for value in self.values[name])
-            yield from ([mark] for mark in marks if universal_pair(mark) == attestation.universal)
+            tag = TAGS_OF_NOUNS[attestation.universal]
+            marks = [(name, value) for name, own in self.values.items() for value in own]
+            marks = [mark for mark in marks if universal_pair(mark) == attestation.universal] or [
+                (name, tag) for name in self.values if universal_pair((name, tag))
+            ]
+            yield from ([mark] for mark in marks)
         for way in self.ways[number]:
             of_affixes = [test for own in way.prefixes + way.suffixes for test in own.conditions]
             tests = [test for test in (*way.conditions, *of_affixes) if test.feature in self.values]

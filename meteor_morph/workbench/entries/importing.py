@@ -173,6 +173,8 @@ def _line(stem: str, found: list[Found]) -> str:
     entry = Entry(stem, tuple(own.entry for own in found))
     remarks = [f"{own.misfit}." for own in found if own.misfit]
     remarks += dict.fromkeys(question for own in found for question in own.questions)
+    if all(own.misfit and own.misfit.citation for own in found):
+        return comment(f"{entry}: {' '.join(remarks)}")
     return f"{entry}  {comment(' '.join(remarks))}" if remarks else str(entry)
 
 

@@ -8,17 +8,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
-from ...base.errors import MorphError
+from ...base.errors import LimitError, MorphError
 from ...formats.gold import Form, is_standard
 from ...model.categories import Categorization, Features
 from ...model.cells import Cell
 from ...model.unimorph import INHERENT, UNIVERSAL_FEATURES, read_bundle, show_bundle
 from . import evidence
 from .evidence import Attestation
-from .fitting import Fitter
+from .fitting import Fit, Fitter
 from .misfits import Misfit, misfit_of
 from .questions import Questioner
 
@@ -46,9 +48,36 @@ class Lemmas:
         if not attested:
             return Found(start)
         fit = self.fitter.fit(self.fitter.probe.lemma(stem), start, attested)
+        fit = fit._replace(missed=[own for own in fit.missed if not self._is_irregular(stem, own)])
         if misfit := misfit_of(self.fitter, fit, self.cells):
-            return Found(fit.entry, misfit=misfit)
-        return Found(fit.entry, self.questioner.questions(fit))
+            is_whole = any(form.bundle and form.lemma == stem for form in forms)
+            citation = self.analyzer.ruleset.citations.get(start.label, "") if is_whole else ""
+            misfit = misfit._replace(citation=citation)
+        questions = self.questioner.questions(fit, only_of_written=bool(misfit))
+        return Found(self._decided(fit), questions, misfit)
+
+    def _decided(self, fit: Fit) -> Categorization:
+        """Of two genders that fit alike it has neither, since the output would state it as a fact.
+
+        A hidden mark only says how the stem is spelt, so there it has the likelier.
+        """
+        hidden = self.fitter.ruleset.hidden
+        in_doubt = [
+            pair for pair in fit.added if any(pair not in own.features for own in fit.others)
+        ]
+        kept = [pair for pair in fit.entry.features if pair not in in_doubt or pair[0] in hidden]
+        return replace(fit.entry, features=tuple(kept))
+
+    def _is_irregular(self, stem: str, attestation: Attestation) -> bool:
+        """Does the rule set list it already, as it does *went*?"""
+        fold = self.analyzer.ruleset.alphabet.fold
+        if not self.analyzer.lexicon.get(fold(stem)).forms:
+            return False
+        with suppress(LimitError):
+            for analysis in self.analyzer.analyze(attestation.word):
+                if fold(analysis.stem) == fold(stem) and attestation.test(analysis.reading):
+                    return True
+        return False
 
     def _attestations(self, form: Form, times: int) -> Iterator[Attestation]:
         word = self.analyzer.legible(form.word)

@@ -167,8 +167,9 @@ class Marks:
 
     def share(self, key: str, label: str, mark: Mark) -> float:
         """Of the stems that end like this one, or else of all. It is 1 if they cannot tell."""
-        has_marks = any(self._in_use[name][label] for name in self.of_category(label))
-        for ending in (_ending(key, 2), "") if has_marks else ():
+        if not any(self._in_use[name][label] for name in self.of_category(label)):
+            return 1
+        for ending in (_ending(key, 2), ""):
             if (stems := self._by_ending[label, ending, None]) >= _ENOUGH_TO_TELL:
                 return self._by_ending[label, ending, mark] / stems
         return 1

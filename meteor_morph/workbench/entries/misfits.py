@@ -55,8 +55,12 @@ class Misfit(NamedTuple):
     nearest: str
     """Its class, if the table has classes."""
     differences: list[Difference]
+    citation: str = ""
+    """The affix that should have come off the lemma, if its stem could not be found."""
 
     def __str__(self) -> str:
+        if self.citation:
+            return f"its stem is not known, since no rule takes ({self.citation}) off it"
         shown = list(map(str, self.differences[:_MOST_SHOWN]))
         if rest := len(self.differences) - len(shown):
             shown.append(f"{rest} more")
@@ -91,7 +95,9 @@ def missing_classes(misfits: Sequence[Misfit]) -> Iterator[MissingClass]:
     """The largest first. A stem goes with the commonest of its differences."""
     patterns: dict[str, list[str]] = {}
     for misfit in misfits:
-        patterns.setdefault(misfit.stem, []).extend(own.pattern for own in misfit.differences)
+        of_cells = [own.pattern for own in misfit.differences]
+        of_lemma = [f"({misfit.citation}) has another shape"]
+        patterns.setdefault(misfit.stem, []).extend(of_lemma if misfit.citation else of_cells)
     having: dict[str, dict[str, None]] = {}
     for stem, own in patterns.items():
         for pattern in own:

@@ -17,11 +17,14 @@ from .fitting import Fit, Fitter, with_marks
 from .probing import Lemma, Spelt
 
 _MOST_QUESTIONS = 3
-_FIRST_STEMS = 30
-"""So many stems are searched in all their cells for each choice, and later each new ending."""
-_ENDING = 2
+_FIRST_STEMS = 20
+"""So many stems are searched in all their cells for each choice, and then each new last letter."""
+_MOST_SEARCHES = 150
+_MOST_TELLING = 4
+_SOMETIMES = 0.01
 _OFTEN = 0.05
-"""A mark that only adds a form is asked about if such a share of like stems has it."""
+"""The share of like stems that must have a mark, for it to be asked about. If it only adds a
+form, they must have it often."""
 
 _Affixes = tuple[str, ...]
 
@@ -41,33 +44,43 @@ class Questioner:
         self._telling: dict[_Choice, set[_Affixes]] = defaultdict(set)
         self._endings: dict[_Choice, Counter[str]] = defaultdict(Counter)
         """Of the stems that were searched in all their cells."""
+        self._searches_left = _MOST_SEARCHES
 
-    def questions(self, fit: Fit) -> list[str]:
-        """The likeliest first."""
-        choices = self._choices(fit)
+    def questions(self, fit: Fit, only_of_written: bool = False) -> list[str]:
+        """First about a mark that is written and may be another, and then the likeliest."""
+        choices = self._choices(fit, only_of_written)
         entries = dict.fromkeys(entry for own in choices.values() for entry in own)
-        cells = self._cells_to_search(choices, fit.lemma.key[-_ENDING:])
+        cells = self._cells_to_search(choices, fit.lemma.key[-1:])
         of_spelling: dict[_Choice, str] = {}
         of_existence: dict[_Choice, str] = {}
         for spelt in self.fitter.probe.paradigm(fit.lemma, list(entries), cells):
-            for choice in (own for own in choices if own not in of_spelling):
+            for choice in choices:
+                if choice in of_spelling or (cells and spelt.affixes not in self._telling[choice]):
+                    continue
                 words = {entry: self._words(fit.lemma, entry, spelt) for entry in choices[choice]}
                 if question := _which_word(words, spelt):
                     of_spelling[choice] = question
                 elif choice not in of_existence and (question := self._whether(fit, words, spelt)):
                     of_existence[choice] = question
-                if question:
+                if question and len(self._telling[choice]) < _MOST_TELLING:
                     self._telling[choice].add(spelt.affixes)
             if len(of_spelling) == len(choices):
                 break
-        asked = of_existence | of_spelling
-        return [asked[choice] for choice in choices if choice in asked][:_MOST_QUESTIONS]
+        tied = {
+            choice: f"{_title(fit.entry, rival)}? No form tells."
+            for choice, rivals in choices.items()
+            for rival in reversed(rivals)
+            if rival in fit.others
+        }
+        asked = tied | of_existence | of_spelling
+        ordered = dict.fromkeys([*tied, *choices])
+        return [asked[choice] for choice in ordered if choice in asked][:_MOST_QUESTIONS]
 
-    def _choices(self, fit: Fit) -> dict[_Choice, list[Categorization]]:
+    def _choices(self, fit: Fit, only_of_written: bool) -> dict[_Choice, list[Categorization]]:
         """The other entries that meet the evidence. The one that is written ends each list."""
         label = fit.entry.label
         likeness = partial(self.fitter.marks.likeness, fit.lemma.key, label)
-        rivals = [*fit.others, *self._with_one_more_mark(fit)]
+        rivals = fit.others if only_of_written else [*fit.others, *self._with_one_more_mark(fit)]
         choices: dict[_Choice, list[Categorization]] = {}
         for rival in sorted(rivals, key=lambda own: likeness(own.features)):
             differing = dict(set(rival.features) ^ set(fit.entry.features))
@@ -75,22 +88,28 @@ class Questioner:
         return {choice: [*own, fit.entry] for choice, own in choices.items()}
 
     def _with_one_more_mark(self, fit: Fit) -> Iterator[Categorization]:
-        """A mark that no like stem has is left out."""
+        """A mark that hardly any like stem has is left out."""
         marks = self.fitter.marks
-        for feature, values in marks.of_category(fit.entry.label).items():
-            for value in () if feature in dict(fit.entry.features) else values:
+        label = fit.entry.label
+        for feature, values in marks.of_category(label).items():
+            if feature in dict(fit.entry.features):
+                continue
+            for value in values:
                 rival = with_marks(fit.entry, frozenset({(feature, value)}))
-                is_heard_of = marks.share(fit.lemma.key, fit.entry.label, (feature, value)) > 0
-                if is_heard_of and all(self.fitter.meets(fit.lemma, rival, own) for own in fit.met):
+                is_likely = marks.share(fit.lemma.key, label, (feature, value)) >= _SOMETIMES
+                if is_likely and all(self.fitter.meets(fit.lemma, rival, own) for own in fit.met):
                     yield rival
 
     def _cells_to_search(self, choices: Collection[_Choice], ending: str) -> set[_Affixes] | None:
         """None for all."""
         searched = [self._endings[choice] for choice in choices]
-        if all(own[ending] and own.total() >= _FIRST_STEMS for own in searched):
+        is_known = all(own[ending] and own.total() >= _FIRST_STEMS for own in searched)
+        is_affordable = self._searches_left > 0 or not all(searched)
+        if is_known or not is_affordable:
             return {affixes for choice in choices for affixes in self._telling[choice]}
         for own in searched:
             own[ending] += 1
+        self._searches_left -= 1
         return None
 
     def _words(self, lemma: Lemma, entry: Categorization, spelt: Spelt) -> list[str]:

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, suggest
 from ...model.categories import Categorization
+from ...model.cells import Cell
 from ...model.results import Analyses, Analysis, Decomposition
 from ...model.trace import Reason
 from ...model.transducer import as_written
@@ -93,10 +94,11 @@ class ByNames:
         known = _known_names(analyzer)
         pieces = re.findall(r"[^+<>]+", analysis) or [analysis]
         unknown = [piece for piece in pieces if piece.upper() not in known]
-        self.lemma: str = (unknown or pieces)[0]
+        self.written_lemma: str = (unknown or pieces)[0]
         """The tags of prefixes may stand before it."""
-        pieces.remove(self.lemma)
+        pieces.remove(self.written_lemma)
         self.tags = frozenset(piece.upper() for piece in pieces)
+        self.lemma = analyzer.stem_of(self.written_lemma, Cell(tuple(sorted(self.tags))))
         self.fault = ""
         for tag in unknown[1:2]:
             message = f"{analyzer.name} has no category, value or affix {tag}"

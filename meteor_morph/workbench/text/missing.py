@@ -114,8 +114,10 @@ class Guesser:
         marks = self.fitter.marks
         labels = [label for label in marks.categories if not marks.is_closed(label)]
         for key in probe.decompositions(word):
+            if len(key) < _SHORTEST_STEM:
+                continue
             lemma = probe.lemma(probe.alphabet.unfold(key))
-            for label in labels if len(key) >= _SHORTEST_STEM else ():
+            for label in labels:
                 fit = self.fitter.fit(lemma, Categorization(label), [Attestation(word)])
                 if fit.met:
                     penalty = len(key) + 2 * len(fit.added) - log2(1 + marks.stems_of[label])

@@ -77,6 +77,9 @@ class FormCounter:
         wanted = [claim.lemma for claim in claims if claim]
         outcomes = (self.baseline.run.outcomes[row.word] for row in spread(rows, _SAMPLE_ROWS))
         wanted += [stem for outcome in outcomes for stem in outcome.stems]
+        ruleset = self.analyzer.ruleset
+        if ruleset.needs_default_lexicon and not ruleset.rules:
+            return wanted  # the first entry of an empty file puts that lexicon aside
         return [*wanted, *spread(list(self.analyzer.engine.lemmas()), _SAMPLE_STEMS)]
 
     def _words(self, analyzer: Analyzer, stem: str, affix: str) -> set[str] | None:

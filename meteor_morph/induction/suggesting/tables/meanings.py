@@ -113,13 +113,10 @@ class Meanings:
         if not self.of_slot and not self.home.is_new_slot:
             return
         names = {own[0]: pair[0] for pair in self.of_slot if (own := universal_pair(pair))}
-        eponymous = Counter(name for name, value in self.of_slot if value in self.home.slot.cells)
         for tag in self.home.affix.split("."):
             if tag in UNIVERSAL_FEATURES:
                 universal, _ = UNIVERSAL_FEATURES[tag]
                 yield names.get(universal, universal.upper()), tag
-            elif tag == self.home.affix:
-                yield from ((name, tag) for name, _ in eponymous.most_common(1))
 
     @cached_property
     def _new_labels(self) -> list[str]:

@@ -66,17 +66,17 @@ class TablePlaces:
         assert source.path
         start = self.places.end(form.end)
         rest = self.places.typed(source)[start:].partition("\n")[0]
-        lines = "\n" + indent(text.rstrip(), " " * (form.start.column - 1))
-        if ending := re.fullmatch(r"([\s)]*?)(\s*(;.*)?)", rest):
-            closing, remark = ending[1], ending[2]
-            return Splice(source.path, start, start + len(rest), remark + lines + closing)
+        lines = "\n" + indent(text.rstrip(), _margin(form))
+        if ending := re.fullmatch(r"(?P<brackets>[\s)]*?)(?P<remark>\s*(;.*)?)", rest):
+            new = ending["remark"] + lines + ending["brackets"]
+            return Splice(source.path, start, start + len(rest), new)
         return Splice(source.path, start, start, lines)
 
     def _before(self, form: Group, text: str) -> Splice:
         source = form.start.source
         assert source.path
         start = self.places.start(form.start)
-        margin = " " * (form.start.column - 1)
+        margin = _margin(form)
         return Splice(source.path, start, start, indent(text, margin).lstrip() + margin)
 
     def _from_main(self, action: str, name: str, text: str, section: str = "SLOTS") -> Splices:
@@ -233,6 +233,13 @@ class TablePlaces:
         if keyword(result).startswith("?"):
             result = around[-1].items[2]
         yield from _atoms(result)
+
+
+def _margin(form: Group) -> str:
+    """Its own if it starts its line, and otherwise one step more than that of the line."""
+    before = form.start.source.line(form.start.line)[: form.start.column - 1]
+    margin = before[: len(before) - len(before.lstrip())]
+    return margin if margin == before else margin + "  "
 
 
 def _name(slot: Slot, row: Row) -> str:

@@ -21,8 +21,6 @@ from ..splices import Proposal, joined
 from ..suggestions import Suggestion
 from .starting import Plan, Sample, first_table
 
-_ENDING = "ENDING"
-
 
 class Tagged(NamedTuple):
     """A word and its lemma, as keys, with its tags but for the category."""
@@ -36,8 +34,10 @@ class Tagged(NamedTuple):
 
 def first_tables(brief: Brief, failing: Sequence[Expectation]) -> Iterator[Suggestion]:
     """For each category that has none, unless the file writes its rules out."""
+    if brief.affixes_by_hand:
+        return
     by_label: dict[str, list[Claim]] = {}
-    for claim in () if brief.affixes_by_hand else brief.claims.values():
+    for claim in brief.claims.values():
         labels = _labels_of(claim, brief)
         if labels and not any(map(brief.ruleset.grammar.table_of, labels)):
             by_label.setdefault(labels[0], []).append(claim)
@@ -70,10 +70,10 @@ def _labels_of(claim: Claim, brief: Brief) -> Sequence[str]:
 def _table_for(label: str, claims: Sequence[Claim], goals: Goals) -> str:
     """Empty if the words show no affix."""
     alphabet = goals.ruleset.alphabet
-    if tagged := [claim for claim in claims if claim.tags]:
+    if any(claim.tags for claim in claims):
         rows = [
             Tagged(alphabet.fold(own.lemma), alphabet.fold(own.row.word), own.tags, own.bundle)
-            for own in tagged
+            for own in claims
         ]
         plan = _of_tags(rows)
     else:
@@ -97,7 +97,7 @@ def _of_decompositions(label: str, goals: Sequence[Goal], words: Sequence[str]) 
             goal for goal in goals if affix not in goal.wanted.prefixes + goal.wanted.suffixes
         )
         elsewhere = {pair for goal in others if goal.result for pair in goal.result.features}
-        shared = [pair for pair in sum(lists[:1], ()) if all(pair in own for own in lists)]
+        shared = [pair for pair in next(iter(lists), ()) if all(pair in own for own in lists)]
         meanings[affix] = tuple(pair for pair in shared if not affix or pair not in elsewhere)
         if not lists and affix in UNIVERSAL_FEATURES:
             meanings[affix] = ((UNIVERSAL_FEATURES[affix][0].upper(), affix),)
@@ -122,32 +122,56 @@ def _new_labels(label: str, goals: Sequence[Goal]) -> dict[str, str]:
 def _of_tags(rows: Sequence[Tagged]) -> Plan:
     features = _features(rows)
     plain = Counter(row.tags for row in rows if row.word == row.lemma)
-    unmarked = plain.most_common(1)[0][0] if plain else ()
-    marked = [
-        row._replace(tags=tuple(tag for tag in row.tags if tag not in unmarked)) for row in rows
-    ]
-    ends = sum(shared_end(row.word, row.lemma) for row in rows)
-    are_prefixes = ends > sum(shared_start(row.word, row.lemma) for row in rows)
-
-    def sample(row: Tagged, affixes: tuple[str, ...]) -> Sample:
-        return Sample(row.lemma, row.word, *(affixes, ())[:: 1 if are_prefixes else -1])
-
-    def meaning(tags: Sequence[str], bundle: str) -> str:
-        pairs = show_features(tuple((features[tag], tag) for tag in tags))
-        return f"{pairs} {quote(bundle, always=True)}" if bundle else pairs
-
-    has_bundles = bool(rows[0].bundle)
-    if depths := _depths(marked, features, are_prefixes):
-        samples = [
-            sample(row, tuple(sorted(row.tags, key=lambda tag: -depths[features[tag]])))
-            for row in marked
+    unmarked = max(plain, key=plain.__getitem__, default=())
+    marked = [row._replace(tags=tuple(_but(row.tags, unmarked))) for row in rows]
+    growths = list(_growths(marked))
+    tested = {growth.row for growth in growths if len(growth.row.tags) > 1}
+    split = {growth.row for growth in growths if growth.side} & tested
+    if 2 * len(split) <= len(tested):
+        return _of_cells(rows, features)
+    sides = Counter((features[growth.tag], growth.side) for growth in growths)
+    outermost = Counter(
+        features[growth.tag] for growth in growths if growth.side and growth.row in tested
+    )
+    samples = []
+    for row in marked:
+        outward = sorted(row.tags, key=lambda tag: outermost[features[tag]])
+        prefixes = [
+            own
+            for own in outward
+            if sides[features[own], "prefix"] > sides[features[own], "suffix"]
         ]
-        meanings = {tag: meaning([tag], tag * has_bundles) for tag in features}
-        empty = {features[tag]: meanings[tag] for tag in unmarked}
-        return Plan(samples, meanings, features, empty)
-    samples = [sample(row, (".".join(row.tags),) if row.tags else ()) for row in rows]
-    meanings = {".".join(row.tags): meaning(row.tags, row.bundle) for row in rows}
-    return Plan(samples, meanings, dict.fromkeys(meanings, _ENDING), {}, all(meanings))
+        samples.append(Sample(row.lemma, row.word, tuple(prefixes), tuple(_but(outward, prefixes))))
+    has_bundles = any(row.bundle for row in rows)
+    meanings = {tag: _meaning([tag], tag if has_bundles else "", features) for tag in features}
+    return Plan(samples, meanings, features, {features[tag]: meanings[tag] for tag in unmarked})
+
+
+def _of_cells(rows: Sequence[Tagged], features: dict[str, str]) -> Plan:
+    """One slot, at the end of the lemma that the forms keep less of."""
+    kept_ends = sum(shared_end(row.word, row.lemma) for row in rows)
+    is_prefix = kept_ends > sum(shared_start(row.word, row.lemma) for row in rows)
+    samples = []
+    meanings = {}
+    for lemma, word, tags, bundle in rows:
+        if not tags:
+            continue
+        affix = ".".join(tags)
+        meanings[affix] = _meaning(tags, bundle, features)
+        samples.append(
+            Sample(lemma, word, (affix,), ()) if is_prefix else Sample(lemma, word, (), (affix,))
+        )
+    slots = dict.fromkeys(meanings, "PREFIX" if is_prefix else "ENDING")
+    return Plan(samples, meanings, slots, {}, is_required=len(samples) == len(rows))
+
+
+def _but(tags: Sequence[str], others: Sequence[str]) -> list[str]:
+    return [tag for tag in tags if tag not in others]
+
+
+def _meaning(tags: Sequence[str], bundle: str, features: dict[str, str]) -> str:
+    pairs = show_features(tuple((features[tag], tag) for tag in tags))
+    return f"{pairs} {quote(bundle, always=True)}" if bundle else pairs
 
 
 def _features(rows: Sequence[Tagged]) -> dict[str, str]:
@@ -166,17 +190,22 @@ def _features(rows: Sequence[Tagged]) -> dict[str, str]:
     return features
 
 
-def _depths(rows: Sequence[Tagged], features: dict[str, str], are_prefixes: bool) -> Counter[str]:
-    """How often each feature's affix is the inner one. Empty if the words do not split so."""
-    words = {(row.lemma, frozenset(row.tags)): row.word for row in rows}
-    grows_from = str.endswith if are_prefixes else str.startswith
-    inner = Counter[str]()
-    tested = split = 0
+class _Growth(NamedTuple):
+    """A word beside the form that has all its tags but one."""
+
+    row: Tagged
+    tag: str
+    side: str
+    """Where it has more letters than that form. Empty if it does not simply have more."""
+
+
+def _growths(rows: Sequence[Tagged]) -> Iterator[_Growth]:
+    words = {(row.lemma, frozenset[str]()): row.lemma for row in rows}
+    words |= {(row.lemma, frozenset(row.tags)): row.word for row in rows}
     for row in rows:
-        shorter = {tag: words.get((row.lemma, frozenset(row.tags) - {tag})) for tag in row.tags}
-        if len(row.tags) > 1 and any(shorter.values()):
-            outer = [tag for tag, word in shorter.items() if word and grows_from(row.word, word)]
-            inner.update(features[tag] for tag in row.tags if outer and tag != outer[0])
-            tested += 1
-            split += bool(outer)
-    return inner if 2 * split > tested else Counter()
+        for tag in row.tags:
+            shorter = words.get((row.lemma, frozenset(row.tags) - {tag}))
+            if shorter and row.word.startswith(shorter):
+                yield _Growth(row, tag, "suffix")
+            elif shorter:
+                yield _Growth(row, tag, "prefix" if row.word.endswith(shorter) else "")

@@ -6,7 +6,7 @@ second row is proposed, with the context that tells its hosts from those of the 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 
 from ....model.categories import comment, quote, show
@@ -27,6 +27,8 @@ from .surroundings import Surroundings, can_be_denied
 
 _MOST_TRAITS = 2
 _MOST_EXAMPLES = 2
+_UNOPPOSED = 4
+"""The lemmas that it takes to change a row which no right word uses."""
 
 
 class RowMaker:
@@ -39,7 +41,9 @@ class RowMaker:
         right: Sequence[Joint],
         surroundings: Surroundings,
         places: TablePlaces,
+        stems_of: Mapping[str, int],
     ) -> None:
+        self.stems_of = stems_of
         self.ruleset = ruleset
         self.home = home
         self.slot = home.slot
@@ -81,13 +85,25 @@ class RowMaker:
         return [joint for joint, texts in pairs if texts and joint.letters not in texts]
 
     def _corrections(self, cover: Cover) -> Iterator[Proposal]:
-        """One lemma is no reason to change a row for all."""
-        for row in self._wrong_rows(cover)[:1] if lemmas_of(cover.lacks) > 1 else ():
+        for row in self._wrong_rows(cover)[:1]:
+            if not self._outweighs(cover, [joint for joint in self.right if joint.row is row]):
+                continue
             shape = self._shape_for_all(row, cover)
             if shape and (stretch := self._corrected(row, shape)):
                 text = self.places.rewritten(row, [stretch])
                 splices = self.places.with_rows_changed(self.slot, {row: [stretch]})
                 yield from _proposal("correction", text, splices)
+
+    def _outweighs(self, cover: Cover, right: Sequence[Joint]) -> bool:
+        """Are its words enough to change a row for all? *oxen* and *children* are not.
+
+        Two lemmas are, if the new shape must also give words that are right. Otherwise nothing
+        protects the other stems, so it takes several, or half of all.
+        """
+        if right:
+            return lemmas_of(cover.lacks) > 1
+        stems = self.stems_of[cover.lacks[0].form.entry.label]
+        return lemmas_of(cover.lacks) >= max(2, min(_UNOPPOSED, stems / 2))
 
     def _shape_for_all(self, row: Row, cover: Cover) -> Shape | None:
         """For the words that the row has right too. It is as near to the old shape as it can be."""
@@ -129,13 +145,23 @@ class RowMaker:
         others = self._places(self._differing(cover, self.right))
         traits = self.surroundings.contexts.telling_apart(wanted, others, _MOST_TRAITS)
         wrong_rows = self._wrong_rows(cover)
-        if wrong_rows and lemmas_of(cover.lacks) < 2 and not self._is_a_sound(cover, traits):
+        listed = sum(len(own.values) for own in traits or () if own.is_ad_hoc)
+        is_proven = lemmas_of(cover.lacks) >= max(2, 2 * listed)
+        if wrong_rows and not is_proven and not self._is_a_sound(cover, traits):
+            return
+        if wrong_rows and not self.right and not self._outweighs(cover, []):
             return
         if traits and len(traits) == 1 and wrong_rows:
             yield from self._splitting(cover, traits[0], wrong_rows)
         if traits:
             yield from self._row(cover, traits)
-        yield from self._row(cover, [])
+        if not wrong_rows or not others or self._is_a_free_variant(cover):
+            yield from self._row(cover, [])
+
+    def _is_a_free_variant(self, cover: Cover) -> bool:
+        """Have most of its words another form too? If not, it would go to stems that refuse it."""
+        right = {joint.goal.wanted for joint in self.right}
+        return 2 * sum(lack.derived.goal.wanted in right for lack in cover.lacks) > len(cover.lacks)
 
     def _places(self, joints: Sequence[Joint]) -> list[Place]:
         return [self.surroundings.of(joint.host, self.home.is_prefix) for joint in joints]
@@ -150,7 +176,7 @@ class RowMaker:
         new = "".join(self.speller.spellings(cover.shape, host, self.home.is_prefix)[:1])[::way]
         joints = filter(self._is_here, lack.derived.derivations[0].joints)
         olds = [joint.letters[::way] for joint in joints]
-        return any(old[1:] in (new, new[1:]) or old == new[1:] for old in olds)
+        return any(old and new and old[1:] == new[1:] for old in olds)
 
     def _splitting(self, cover: Cover, trait: Trait, wrong_rows: list[Row]) -> Iterator[Proposal]:
         """The old rows are kept from the hosts of the new one."""
@@ -267,7 +293,9 @@ class RowMaker:
         is_inherited = not any(self._class_of(lack) is column for lack in served)
         if is_inherited and self._has_square(column):
             return None
-        is_exception = self._wrong_rows(cover) and lemmas_of(served) < 2 and right
+        has_this_square = any(row.column == column.name for row in self._wrong_rows(cover))
+        needed = 2 if right or has_this_square else 1
+        is_exception = self._wrong_rows(cover) and lemmas_of(served) < needed
         return None if is_exception or self._differing(cover, right) else cover
 
     def _squares(self, covers: dict[InflectionClass, Cover]) -> Iterator[Proposal]:

@@ -54,7 +54,14 @@ class Tables:
     def suggestions(self, goals: Sequence[Goal]) -> Iterator[Suggestion]:
         """Each with bare entries for those of its stems that are not listed."""
         labels = self.brief.labels_of_unlisted(goals)
-        for repair in self._repairs(goals, labels) if goals else ():
+        goals = [
+            goal
+            for goal in goals
+            if goal.lemma not in labels or self.brief.may_be_stem(goal, labels[goal.lemma])
+        ]
+        if not goals:
+            return
+        for repair in self._repairs(goals, labels):
             ways, served = repair
             unlisted = {goal.lemma: labels[goal.lemma] for goal in served if goal.lemma in labels}
             stems = self.brief.bare_entries(unlisted)
@@ -141,7 +148,14 @@ class Tables:
                 for joint in own.joints
                 if joint.slot is home.slot and joint.row.affix.name == home.affix
             ]
-            maker = RowMaker(self.ruleset, home, joints, self.surroundings, self.places)
+            maker = RowMaker(
+                self.ruleset,
+                home,
+                joints,
+                self.surroundings,
+                self.places,
+                self.brief.fitter.marks.stems_of,
+            )
             ways, served = maker.proposals(homes[home])
             if not ways:
                 del homes[home]

@@ -81,7 +81,9 @@ class Shapes:
 
     def _longer(self, shape: Shape) -> Iterator[Shape]:
         """A pattern such as a buffer may have stood for no letters in the words that were seen."""
-        for pattern in () if shape.same_as else self.speller.patterns:
+        if shape.same_as:
+            return
+        for pattern in self.speller.patterns:
             yield Shape((pattern, *shape.parts))
             yield Shape((*shape.parts, pattern))
 

@@ -7,7 +7,7 @@ is across it. No word that is right has z there, so the line is ``(z > c + e)``.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import count
@@ -28,7 +28,7 @@ _LONGEST = 3
 _FARTHEST = 3
 """The most letters between them and the joint."""
 _MOST_TRAITS = 3
-_EXAMPLES_FOR_A_LIST = 3
+_LEMMAS_FOR_A_LETTER = 2
 """With fewer, a list of letters in a context is likely to be chance."""
 _MOST_CORRECTIONS = 4
 _BEYOND = [Aspect("letter", f"beyond {distance}") for distance in range(2)]
@@ -36,7 +36,6 @@ _BETWEEN = [Aspect("letter", f"between {distance}") for distance in range(_FARTH
 _ACROSS = [Aspect("letter", f"across {distance}") for distance in range(2)]
 _BARE = Aspect("pattern", "$BARE")
 _CATEGORY = Aspect("category", "")
-_STEM = ""
 
 
 class Position(NamedTuple):
@@ -70,7 +69,9 @@ class Example(NamedTuple):
     alternation: Alternation
     place: Place
     owner: str
-    """The affix whose letters change, unless they are the stem's."""
+    """The affix whose letters change. Empty for those of the stem, and for new ones."""
+    is_alone: bool
+    """Is nothing else wrong in the word?"""
 
 
 class Sounds:
@@ -100,11 +101,13 @@ class Sounds:
         meetings: list[Meeting] = []
         for joint in joints:
             left, right = joint.pieces
-            if is_prefix := joint.slot.is_prefix:
+            if joint.slot.is_prefix:
                 grown = len(left + right) - len(joint.host.word)
                 meetings = [own._replace(at=own.at + grown) for own in meetings]
             place = of_stem | {_CATEGORY: joint.table.title, _BARE: "yes" * joint.host.is_bare}
-            meetings.append(Meeting(left, right, len(left), joint.row.affix.name, is_prefix, place))
+            meetings.append(
+                Meeting(left, right, len(left), joint.row.affix.name, joint.slot.is_prefix, place)
+            )
         return [*meetings, Meeting(form.word, "", len(form.word), "", False, of_stem)]
 
     def _examples(self, derived: Derived) -> Iterator[tuple[Position, Example]]:
@@ -112,19 +115,20 @@ class Sounds:
         meetings = self._meetings(derived.derivations[0])
         for start, alternation in _differences(made, derived.key):
             end = start + len(alternation.old)
+            owner = _owner(meetings, start, end) if alternation.old else ""
             for meeting in meetings:
                 positions = [Position("left" if meeting.affix else "end", meeting.at - end)]
                 if meeting.affix:
                     positions.append(Position("right", start - meeting.at))
                 for position in positions:
                     if place := _place(meeting, position, alternation.old):
-                        owner = _owner(meetings, start, end)
-                        yield position, Example(derived, alternation, place, owner)
+                        is_alone = made[:start] + alternation.new + made[end:] == derived.key
+                        yield position, Example(derived, alternation, place, owner, is_alone)
 
     # ---- A new change --------------------------------------------------------------------------
 
     def new_changes(self, failing: Sequence[Derived]) -> Iterator[tuple[Ways, list[Derived]]]:
-        """Where only one affix changes, its row is at fault."""
+        """One for each position, with a line for each context. That for most words is first."""
         groups: dict[Position, dict[tuple[str, Alternation], Example]] = {}
         for derived in failing:
             for position, example in self._examples(derived):
@@ -139,13 +143,31 @@ class Sounds:
             return -len(words), len(kinds), position.distance, position.where == "end"
 
         for position in sorted(recurring, key=rank):
-            examples = recurring[position]
-            owners = {example.owner for example in examples}
-            if _STEM in owners or len(owners) > 1:
-                if ways := list(self._ways(position, examples)):
-                    yield ways, [example.derived for example in examples]
+            if repair := self._new_change(position, recurring[position]):
+                yield repair
 
-    def _ways(self, position: Position, examples: list[Example]) -> Iterator[Proposal]:
+    def _new_change(
+        self, position: Position, examples: list[Example]
+    ) -> tuple[Ways, list[Derived]] | None:
+        """Where only the letters of one affix change, its row is at fault."""
+        owners = {example.owner for example in examples}
+        if len(owners) < 2 and "" not in owners:
+            return None
+        lines = self._lines(position, examples)
+        said = [alternation for own in lines.values() for alternation in own]
+        served = [example for example in examples if example.alternation in said]
+        if not served:
+            return None
+        text = self._change(position, lines, [own for own in served if own.is_alone])
+        ways = [Proposal("sound", text, self.places.new_change(text))]
+        for first in self.ruleset.grammar.sounds[:1]:
+            ways.append(Proposal("sound", text, self.places.new_change(text, before=first)))
+        return ways, [example.derived for example in served]
+
+    def _lines(
+        self, position: Position, examples: list[Example]
+    ) -> dict[tuple[Trait, ...], list[Alternation]]:
+        """One lemma is enough only for another letter in a line that has two: ç beside p and k."""
         lines: dict[tuple[Trait, ...], list[Alternation]] = {}
         shared = [own for own in self._context(position, examples, []) or [] if not own.is_ad_hoc]
         uses = Counter(example.alternation for example in examples)
@@ -160,14 +182,9 @@ class Sounds:
             traits = self._context(position, own, rivals, shared)
             if traits is None:
                 traits = self._context(position, own, rivals)
-            if traits is not None:
+            if traits is not None and (_lemmas(own) > 1 or tuple(traits) in lines):
                 lines.setdefault(tuple(traits), []).append(alternation)
-        if not lines:
-            return
-        text = self._change(position, lines, examples)
-        yield Proposal("sound", text, self.places.new_change(text))
-        for first in self.ruleset.grammar.sounds[:1]:
-            yield Proposal("sound", text, self.places.new_change(text, before=first))
+        return lines
 
     def _context(
         self,
@@ -193,9 +210,12 @@ class Sounds:
             [_without(place, asked) for place in others],
             _MOST_TRAITS,
         )
-        if more is None or _EXAMPLES_FOR_A_LIST * sum(own.is_ad_hoc for own in more) > len(wanted):
+        if more is None:
             return None
-        return traits + more
+        lists = [own for own in traits if own.is_ad_hoc and len(own.values) > 1]
+        lists += [own for own in more if own.is_ad_hoc]
+        listed_letters = sum(len(own.values) for own in lists)
+        return traits + more if _lemmas(examples) >= _LEMMAS_FOR_A_LETTER * listed_letters else None
 
     def _change(
         self,
@@ -206,9 +226,7 @@ class Sounds:
         """The first line that fits applies, so those for fewer words come first."""
         grammar = self.ruleset.grammar
         taken = {*grammar.changes, *(change.title for change in grammar.sounds)}
-        old, new = map(self.ruleset.alphabet.decode, next(iter(lines.values()))[0])
-        name = f"{old}-TO-{new}" if old and new else f"DROP-{old}" if old else f"INSERT-{new}"
-        name = name.upper() if name.replace("-", "").isalpha() else "SOUND"
+        name = self._name(examples[0].alternation)
         name = next(own for own in _numbered(name) if own not in taken)
         tables = [own.values for traits in lines for own in traits if own.aspect == _CATEGORY]
         heading = " ".join(map(quote, (name, *sorted(frozenset().union(*tables)))))
@@ -216,6 +234,14 @@ class Sounds:
         words = dict.fromkeys(example.derived.goal.row.word for example in examples)
         gap = "\n  " if len(written) > 1 else " "
         return f"{comment(', '.join(list(words)[:3]))}\n({heading}{gap}{gap.join(written)})\n"
+
+    def _name(self, alternation: Alternation) -> str:
+        old, new = (self.ruleset.alphabet.decode(own).upper() for own in alternation)
+        if not (old + new).isalpha():
+            return "SOUND"
+        if not old:
+            return f"INSERT-{new}"
+        return f"{old}-TO-{new}" if new else f"DROP-{old}"
 
     def _line(self, position: Position, traits: Sequence[Trait], pairs: list[Alternation]) -> str:
         asked = {trait.aspect: trait for trait in traits}
@@ -339,16 +365,24 @@ def _owner(meetings: Sequence[Meeting], start: int, end: int) -> str:
     for meeting in reversed(meetings[:-1]):
         if end <= meeting.at if meeting.is_prefix else start >= meeting.at:
             return meeting.affix
-    return _STEM
+    return ""
+
+
+def _lemmas(examples: Iterable[Example]) -> int:
+    """Those in which nothing else is wrong."""
+    return len({example.derived.goal.wanted.stem for example in examples if example.is_alone})
 
 
 def _recurring(examples: list[Example]) -> list[Example]:
-    """An alternation must be in two lemmas, or be one of a kind that is, as p > b beside k > g."""
-    lemmas: dict[Alternation, set[str]] = {}
+    """An alternation must be in two lemmas, or be of one letter beside another such that is."""
+    groups: dict[Alternation, list[Example]] = {}
     for example in examples:
-        lemmas.setdefault(example.alternation, set()).add(example.derived.goal.wanted.stem)
-    shapes = {tuple(map(len, own)) for own, stems in lemmas.items() if len(stems) > 1}
-    return [example for example in examples if tuple(map(len, example.alternation)) in shapes]
+        groups.setdefault(example.alternation, []).append(example)
+    proven = {alternation for alternation, own in groups.items() if _lemmas(own) > 1}
+    of_one_letter = {own for own in groups if len(own.old) == len(own.new) == 1}
+    if proven & of_one_letter:
+        proven |= {own for own in of_one_letter if _lemmas(groups[own])}
+    return [example for example in examples if example.alternation in proven]
 
 
 def _without(place: Place, aspects: set[Aspect]) -> Place:

@@ -50,9 +50,10 @@ def first_table(heading: str, plan: Plan, alphabet: Alphabet) -> str:
     has_classes = any(columns)
     names = [f"IN-{alphabet.decode(own).upper()}" if own else "PLAIN" for own in columns]
     lines = []
-    for name, column in zip(names, columns, strict=True) if has_classes else ():
-        ending = show(column and letters(alphabet.decode(column)))
-        lines.append(f"  {show('$CLASS', quote(name), ending)}")
+    if has_classes:
+        for name, column in zip(names, columns, strict=True):
+            ending = show(column and letters(alphabet.decode(column)))
+            lines.append(f"  {show('$CLASS', quote(name), ending)}")
     slots = []
     for name, is_prefix, affixes in _slots(plan):
         rows = []
@@ -77,8 +78,9 @@ def first_table(heading: str, plan: Plan, alphabet: Alphabet) -> str:
 def _endings(samples: Sequence[Sample]) -> dict[str, str]:
     """What a third of the forms of each lemma lack of it, if other lemmas lose the same."""
     lost: dict[str, Counter[str]] = {sample.lemma: Counter() for sample in samples}
-    is_one_suffix = all(not own.prefixes and len(own.suffixes) <= 1 for own in samples)
-    for lemma, word, _, _ in samples if is_one_suffix else ():
+    if any(sample.prefixes or len(sample.suffixes) > 1 for sample in samples):
+        return dict.fromkeys(lost, "")
+    for lemma, word, _, _ in samples:
         if word != lemma and (kept := shared_start(lemma, word)):
             lost[lemma][lemma[kept:]] += 1
     commonest = Counter[str]()
@@ -106,6 +108,8 @@ def _shapes(samples: Sequence[Sample], ending: str) -> dict[str, str]:
 def _leftover(sample: Sample, ending: str, shapes: dict[str, str]) -> Iterator[tuple[str, str]]:
     stem = sample.lemma.removesuffix(ending)
     before, found, after = sample.word.partition(stem)
+    if (before and not sample.prefixes) or (after and not sample.suffixes):
+        return
     for affixes, text in ((sample.prefixes[::-1], before), (sample.suffixes, after)):
         unknown = [affix for affix in affixes if affix not in shapes]
         if found and len(unknown) == 1:
