@@ -146,7 +146,7 @@ class RowMaker:
         traits = self.surroundings.contexts.telling_apart(wanted, others, _MOST_TRAITS)
         wrong_rows = self._wrong_rows(cover)
         listed = sum(len(own.values) for own in traits or () if own.is_ad_hoc)
-        is_proven = lemmas_of(cover.lacks) >= max(2, 2 * listed)
+        is_proven = lemmas_of(cover.lacks) > max(1, 2 * listed)
         if wrong_rows and not is_proven and not self._is_a_sound(cover, traits):
             return
         if wrong_rows and not self.right and not self._outweighs(cover, []):
