@@ -14,13 +14,13 @@ from ..base.bundled import bundled, locate, short_name
 from ..base.errors import Diagnostic, MorphError, Position, Source
 from ..base.files import as_read, read_source, unify_newlines
 from ..formats.vocabulary import Vocabulary, parse_vocabulary, read_vocabulary
-from ..loading import DEFAULT_RULESET, assemble, describe, lexicon_files
+from ..loading import DEFAULT_RULESET, describe, lexicon_files
 from ..model.ruleset import Description
 from ..notations.table import MORPH, NOTATIONS
 from ..workbench.check import check_description, check_lexicon
 from ..workbench.runs.expectations import judge
 from ..workbench.watching import Stamps, stamps
-from .dictionaries import OpenDictionary, pair_of
+from .dictionaries import DICTIONARY_FILES, OpenDictionary, pair_of
 
 RULE_FILES = tuple(row.rule_file for row in NOTATIONS if row.notation.colours)
 VOCABULARIES = (".tsv", ".csv", ".txt")
@@ -52,7 +52,9 @@ class Project:
         else:
             self.typed[path] = text
         stale = [
-            root for root, checked in self._checked.items() if root == path or checked.reads(path)
+            root
+            for root, checked in self._checked.items()
+            if root == path or checked.reads(path) or (pair_of(path) or path) == pair_of(root)
         ]
         for root in stale:
             del self._checked[root]
@@ -66,12 +68,10 @@ class Project:
 
     def vocabulary(self, path: Path) -> Source:
         """As ``test`` reads it: a Hunspell dictionary tells *o’clock* from *o'clock*."""
-        usual = self.source(path)
-        exact = self.source(path, exact=True)
+        exact = False
         with suppress(MorphError):
-            if exact.text != usual.text and self.analyzer_for(path).ruleset.alphabet.exact:
-                return exact
-        return usual
+            exact = self.checked(self._rules_for(path)).description.alphabet.exact
+        return self.source(path, exact)
 
     @property
     def unsaved(self) -> dict[Path, str]:
@@ -138,21 +138,23 @@ class Project:
                 found.setdefault(finding.pos.source.path, {})[str(finding)] = finding
         return {path: list(by_text.values()) for path, by_text in found.items()}
 
-    def analyzer_for(self, vocabulary: Path) -> Analyzer:
+    def _rules_for(self, vocabulary: Path) -> Path:
         """The rule set that a ``# ruleset:`` line names; else the open one that was last touched;
         else the one that is named like the vocabulary; else the default."""
-        beside = [vocabulary.with_suffix(extension) for extension in RULE_FILES]
-        if named := _NAMED_RULESET.search(self.source(vocabulary).text):
-            path = locate("rule set", named[1], vocabulary)
-        elif rule_files := self.open_files(RULE_FILES):
-            checked = self.roots(rule_files[-1])[-1]
-            return checked.analyzer or assemble(checked.description)
-        else:
-            known = bundled("rule set")
-            path = next(
-                filter(Path.is_file, beside), known.get(vocabulary.stem, known[DEFAULT_RULESET])
-            )
-        checked = self.checked(path.resolve())
+        if named := _NAMED_RULESET.search(self.source(vocabulary, exact=True).text):
+            return locate("rule set", named[1], vocabulary).resolve()
+        if opened := self.open_files((*RULE_FILES, *DICTIONARY_FILES)):
+            path = opened[-1]
+            roots = [] if pair_of(path) else self.roots(path)
+            sources = roots[-1].description.sources if roots else []
+            return next((source.path for source in sources if source.path), path)
+        beside = (vocabulary.with_suffix(row.rule_file) for row in NOTATIONS)
+        known = bundled("rule set")
+        bundled_one = known.get(vocabulary.stem, known[DEFAULT_RULESET])
+        return next(filter(Path.is_file, beside), bundled_one).resolve()
+
+    def analyzer_for(self, vocabulary: Path) -> Analyzer:
+        checked = self.checked(self._rules_for(vocabulary))
         if checked.analyzer is None:
             raise MorphError(*checked.findings)
         return checked.analyzer
