@@ -96,7 +96,8 @@ def locate(
     if os.path.isdir(path):
         inner = [path / (path.name + extension) for extension in _KINDS[kind].extensions]
         path = next((file for file in inner if file.is_file()), path)
-    if beside is not None:
+    is_mere_name = text == path.stem and not os.path.lexists(path)  # a bundled one, misspelt
+    if beside is not None and not is_mere_name:
         _refuse_outsider(path, pos)
     undo_interrupted(path)
     if os.path.exists(path) or Path(os.path.realpath(path)) in unsaved:

@@ -30,16 +30,16 @@ class Inflection(NamedTuple):
     pos: Position
 
 
+def is_bundle(cell: str) -> bool:
+    return bool(part_of_speech(cell)) and (";" in cell or cell in PARTS_OF_SPEECH)
+
+
 def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
     """None for another kind of table. It is known by a column of bundles beside two of words."""
     sample = [row for row in rows[:60] if len(row.cells) > 2]
 
     def bundles(at: int) -> int:
-        cells = (row.cell(at) for row in sample)
-        return sum(
-            bool(part_of_speech(cell)) and (";" in cell or cell in PARTS_OF_SPEECH)
-            for cell in cells
-        )
+        return sum(is_bundle(row.cell(at)) for row in sample)
 
     at = max(range(max((len(row.cells) for row in sample), default=1)), key=bundles)
     if not sample or 2 * bundles(at) < len(sample):

@@ -21,7 +21,7 @@ from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
 from ..notations.morph.reading.categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
-from .paradigms import Inflection, inflections, paradigm_sheet
+from .paradigms import Inflection, inflections, is_bundle, paradigm_sheet
 from .spreadsheets import read_table
 from .tables import TABLES, Row, delimiter_of, read_rows, safe_cell
 
@@ -175,7 +175,8 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
 def with_row(typed: Source, word: str, expected: str, exact: bool = False) -> tuple[str, bool]:
     """The text with one more row, in its own columns; and whether the word was there already.
 
-    ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle.
+    ``expected`` is ``cat+(S) (N)``; for a paradigm table, a lemma and then its bundle. A
+    vocabulary that has no rows yet may become either.
     """
     source = Source(typed.name, as_read(typed.text, exact))
     if is_morph_test(source.name):
@@ -183,10 +184,17 @@ def with_row(typed: Source, word: str, expected: str, exact: bool = False) -> tu
         raise error("no row can be added to the end of a YAML file", Position(source), hint)
     rows = list(read_rows(source, may_comment_out=True))
     word = escaped(word.strip())
-    if table := paradigm_sheet(rows, []):
-        lemma, _, bundle = expected.strip().rpartition(" ")
+    lemma, _, bundle = expected.strip().rpartition(" ")
+    is_cell = bool(lemma) and is_bundle(bundle)
+    table = paradigm_sheet(rows, [])
+    if is_cell and not table and not _sheet(source, rows).rows:
+        table = paradigm_sheet([*rows[-1:], Row([lemma, word, bundle], source, 0)], [])
+    if table:
         columns = table.columns
         values = {"lemma": lemma, "form": word, "features": bundle}
+    elif is_cell and ";" in bundle:
+        message = f"{bundle} belongs in a paradigm table, and this vocabulary is none"
+        raise error(message, Position(source), "write a decomposition, as in cat+(S) (N)")
     else:
         decomposition, category = split_expectation(expected.strip())
         values = {"word": word, "decomposition": decomposition, "categorization": category or ""}
