@@ -1,6 +1,7 @@
 """What the tests of the live page share: a small grammar, and ways to drive the page."""
 
 import json
+from contextlib import contextmanager
 from http.client import HTTPConnection
 
 from playwright.sync_api import expect
@@ -22,11 +23,31 @@ VIEW = """async (old) => {
   const CM = await import("./editor/index.js");
   const view = CM.EditorView.findFromDOM(document.querySelector(".cm-editor"));
 """
+HOLD = """(name) => {
+  const send = fetch;
+  window.held = [];
+  window.fetch = async (call, options) => {
+    if (call === name) await new Promise((go) => held.push(go));
+    return send(call, options);
+  };
+  window.release = () => {
+    window.fetch = send;
+    return held.map((go) => go()).length;
+  };
+}"""
 SELECT = f"""{VIEW}
   const anchor = view.state.doc.toString().indexOf(old);
   view.dispatch({{ selection: {{ anchor, head: anchor + old.length }}, scrollIntoView: true }});
   view.focus();
 }}"""
+LEFT_EDGES = """(element, letters) => letters.map((letter) => {
+  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (!texts.nextNode().data.includes(letter));
+  const range = new Range(), at = texts.currentNode.data.indexOf(letter);
+  range.setStart(texts.currentNode, at);
+  range.setEnd(texts.currentNode, at + 1);
+  return range.getBoundingClientRect().left;
+})"""
 
 
 def visit(page, server):
@@ -39,6 +60,21 @@ def visit(page, server):
 def retype(page, old, new):
     page.evaluate(SELECT, old)
     page.keyboard.insert_text(new)
+
+
+def show_file(page, name):
+    page.click(f"#files [role=tab]:has-text('{name}')")
+    expect(page.locator(".cm-content")).to_have_attribute("aria-label", name)
+    page.keyboard.press("Alt+1")
+
+
+@contextmanager
+def held(page, name):
+    """The page makes this call just once meanwhile, and it reaches the server only afterwards."""
+    page.evaluate(HOLD, name)
+    yield
+    page.wait_for_function("() => held.length > 0")
+    assert page.evaluate("() => release()") == 1
 
 
 def line(page, word):

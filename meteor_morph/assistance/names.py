@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..base.bundled import is_bundled
-from ..base.errors import error
+from ..base.errors import Position, error
 from ..loading import describe
 from ..model.grammar.parts import Table
 from ..model.rules import END
@@ -22,6 +22,7 @@ from .checked import Checked
 from .entries import in_lexicons
 from .places import Cursor, Places
 from .tables import TableNames, named_parts
+from .variables import FOR_VARIABLE, check_variable, variable_at
 
 _SHARED = ("affix", "category", "feature", "value")
 """Lexicons use these names too, so of them only the rows of tables can be renamed."""
@@ -73,6 +74,8 @@ def _everywhere(roots: list[Checked], places: Places) -> list[Mention]:
 
 def same_name(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Mention]:
     """Every mention of the name under the cursor."""
+    if variable := variable_at(roots, path, cursor, places):
+        return variable
     mentions = _everywhere(roots, places)
     for kind, name, pos, _ in mentions:
         if pos.source.path == path and places.holds(pos, cursor):
@@ -80,24 +83,49 @@ def same_name(roots: list[Checked], path: Path, cursor: Cursor, places: Places) 
     return []
 
 
-def _is_in_a_table(roots: list[Checked], mention: Mention) -> bool:
-    steps = ((mention.kind, mention.name),)
-    return any(named.steps == steps for named in named_parts(tables_of(roots)))
+def _linked(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Position]:
+    links = (link for root in roots for link in root.description.links)
+    own = (link for link in links if link.pos.source.path == path)
+    return [link.target for link in own if places.holds(link.pos, cursor)][:1]
 
 
-def _check_renaming(roots: list[Checked], mentions: list[Mention], new: str, path: Path) -> None:
-    is_in_a_table = bool(mentions) and _is_in_a_table(roots, mentions[0])
-    if not mentions or (mentions[0].kind in _SHARED and not is_in_a_table):
+def definitions(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Position]:
+    """Of the name, the file or the rule's number under the cursor."""
+    if targets := _linked(roots, path, cursor, places):
+        return targets
+    return [own.pos for own in same_name(roots, path, cursor, places) if own.defines]
+
+
+def renamable(roots: list[Checked], path: Path, cursor: Cursor, places: Places) -> list[Mention]:
+    """Every mention of the name under the cursor. Raises ``MorphError`` if it must stay."""
+    if _linked(roots, path, cursor, places):
+        hint = "a file has its name from the disk, and a rule its number from its place"
+        raise error("neither a file nor a rule's number can be renamed here", hint=hint)
+    mentions = same_name(roots, path, cursor, places)
+    if not mentions or (mentions[0].kind in _SHARED and not _is_in_a_table(roots, mentions[0])):
         raise error(
             "only the names of rules, sets, patterns, tables, slots, rows, classes, changes, "
             "aliases and variables can be renamed"
         )
-    kind = mentions[0].kind
     other_files = {mention.pos.source.path for mention in mentions}
     if any(file and is_bundled(file) and file.parent != path.parent for file in other_files):
         raise error(f"{mentions[0].name} is named in a bundled rule set, which is not edited")
     if any(root.description.problems for root in roots):
         raise error("mend the errors first: a rule that cannot be read may use this name")
+    return mentions
+
+
+def _is_in_a_table(roots: list[Checked], mention: Mention) -> bool:
+    steps = ((mention.kind, mention.name),)
+    return any(named.steps == steps for named in named_parts(tables_of(roots)))
+
+
+def _check_name(roots: list[Checked], mentions: list[Mention], new: str) -> None:
+    kind = mentions[0].kind
+    if kind == FOR_VARIABLE:
+        check_variable(mentions, new)
+        return
+    is_in_a_table = _is_in_a_table(roots, mentions[0])
     shape = _NAME_IN_A_TABLE if is_in_a_table else _SET_NAME if kind == "set" else _NAME
     if not re.fullmatch(shape, new) or new.upper() in (END, "NIL"):
         raise error(f"{new} cannot be a name", hint="use a word that starts with a letter")
@@ -140,10 +168,10 @@ def _known_names(root: Checked) -> Iterator[tuple[str, str]]:
 
 
 def renamed(
-    roots: list[Checked], path: Path, mentions: list[Mention], new: str, places: Places
+    roots: list[Checked], mentions: list[Mention], new: str, places: Places
 ) -> dict[Path, str]:
     """The new text of each file. Raises ``MorphError`` unless the rules then mean what they did."""
-    _check_renaming(roots, mentions, new, path)
+    _check_name(roots, mentions, new)
     for _, name, pos, _ in mentions:
         if places.text(pos).strip('"').upper() != name.upper():
             raise error(f"{pos.source.name} has changed on disk", hint="try again")

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ..base.errors import MorphError, Position
 from ..base.files import as_read, read_source, typed_length, unify_newlines
-from ..notations.table import notation_of
+from ..base.text import utf16_units
 
 
 class Cursor(NamedTuple):
@@ -25,11 +25,6 @@ class Span(NamedTuple):
     line: int
     start: int
     end: int
-
-
-def utf16_units(text: str) -> int:
-    """As a browser counts."""
-    return len(text.encode("utf-16-le", "surrogatepass")) // 2
 
 
 class Places:
@@ -56,16 +51,31 @@ class Places:
     def _line(self, path: Path | None, number: int) -> str:
         return "".join(self._lines_of(path)[number - 1 : number]) if path else ""
 
+    def _typed(self, pos: Position) -> tuple[str, int, int]:
+        """The line as it is typed, and where the stretch starts and ends in it.
+
+        A dictionary, or a file that says ``(EXACT)``, is read just as it is typed.
+        """
+        read = pos.source.line(max(pos.line, 1))
+        line = self._line(pos.source.path, max(pos.line, 1)) or read
+        if not pos.column:
+            return line, 0, len(line)
+        start = pos.column - 1
+        end = start + pos.length
+        if line == read:
+            return line, start, end
+        return line, typed_length(line, start), typed_length(line, end)
+
     def replaced(self, positions: list[Position], new: str) -> dict[Path, str]:
         """The text of each file, once the editor has put this in place of each stretch."""
         files: dict[Path, list[str]] = {}
-        for source, number, column, length in sorted(positions, key=lambda pos: -pos.column):
-            assert source.path
-            lines = files.setdefault(source.path, list(self._lines_of(source.path)))
-            line = lines[number - 1]
-            start = typed_length(line, column - 1)
-            end = typed_length(line, column - 1 + length)
-            lines[number - 1] = line[:start] + new + line[end:]
+        for pos in sorted(positions, key=lambda pos: -pos.column):
+            path = pos.source.path
+            assert path
+            lines = files.setdefault(path, list(self._lines_of(path)))
+            line = lines[pos.line - 1]
+            _, start, end = self._typed(pos)
+            lines[pos.line - 1] = line[:start] + new + line[end:]
         return {path: "\n".join(lines) for path, lines in files.items()}
 
     def under(self, path: Path, cursor: Cursor) -> tuple[str, int]:
@@ -76,17 +86,14 @@ class Places:
 
     def span(self, pos: Position) -> Span:
         """A position with no column stands for its whole line."""
-        line = self._line(pos.source.path, max(pos.line, 1))
-        number = max(pos.line - 1, 0)
-        bounds = (pos.column - 1, pos.column - 1 + pos.length) if pos.column else (0, len(line))
-        if not notation_of(pos.source.name).is_translated:  # its text is not normalized
-            bounds = typed_length(line, bounds[0]), typed_length(line, bounds[1])
-        start, end = (self.units(line[:characters]) for characters in bounds)
-        return Span(number, start, end)
+        line, start, end = self._typed(pos)
+        return Span(max(pos.line - 1, 0), self.units(line[:start]), self.units(line[:end]))
 
     def text(self, pos: Position) -> str:
         """What stands there now, which for a file on disk need not be what was read."""
-        return as_read(self._line(pos.source.path, pos.line))[pos.column - 1 :][: pos.length]
+        line = self._line(pos.source.path, pos.line)
+        read = line if line == pos.source.line(pos.line) else as_read(line)
+        return read[pos.column - 1 :][: pos.length]
 
     def holds(self, pos: Position, cursor: Cursor) -> bool:
         if pos.line != cursor.line + 1:

@@ -116,3 +116,8 @@ def told_apart(wanted: Iterable[str], met: Iterable[str]) -> str:
         if len(one) == 1 and other in look_alikes_in_any_case(one):
             return f"; {one} is {script_of(one)}, and {other} is {script_of(other)}"
     return ""
+
+
+def utf16_units(text: str) -> int:
+    """Its length, as a browser counts."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2

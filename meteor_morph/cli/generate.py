@@ -117,6 +117,7 @@ def generate(
     status = 0
     by_flag = notation_for(analyzer.ruleset).is_translated
     grids: list[tuple[str, Table]] = []
+    left_out: list[str] = []
     for stem in chain.from_iterable(streams.batches(given, analyzer.ruleset.alphabet)):
         warnings: list[Diagnostic] = []
         try:
@@ -133,6 +134,7 @@ def generate(
             continue
         finally:
             complain(dict.fromkeys(warnings))
+            left_out += (f"{stem}: {warning.message}" for warning in warnings if html)
         is_grid = grid or columns or html
         made = paradigms.grids(stem, forms, across, analyzer.ruleset) if is_grid else []
         grids += made if html else []
@@ -141,22 +143,29 @@ def generate(
         elif forms:
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
-            message = f"{stem}: no forms"
-            is_listed = analyzer.lexicon.get(analyzer.ruleset.alphabet.fold(stem)).own
-            if not (pos or tags or is_listed or analyzer.generate(stem, depth=0)):
-                message += "; for a stem that is not listed, give --pos"
-            show([Line(message, "faint")])
+            show([Line(_no_forms(analyzer, stem, pos or tags), "faint")])
+        if html and not forms:
+            left_out.append(_no_forms(analyzer, stem, pos or tags))
         if not is_whole:
-            tell(
+            cut = (
                 f"{stem} has more than {analyzer.ruleset.most_forms:,} forms, and these are the "
                 f"first {len(forms)}. Narrow them with --tags, --feature, --affix or --depth; "
                 "--format tsv prints them all."
             )
+            tell(cut)
+            left_out.append(cut)
     if html:
         from ..report.pages import paradigm_page
 
-        save(html, paradigm_page(analyzer, grids))
+        save(html, paradigm_page(analyzer, grids, list(dict.fromkeys(left_out))))
     return status
+
+
+def _no_forms(analyzer: Analyzer, stem: str, category: str | None) -> str:
+    is_listed = analyzer.lexicon.get(analyzer.ruleset.alphabet.fold(stem)).own
+    if category or is_listed or analyzer.generate(stem, depth=0):
+        return f"{stem}: no forms"
+    return f"{stem}: no forms; for a stem that is not listed, give --pos"
 
 
 def _streamed(forms: Iterator[Analysis]) -> bool:

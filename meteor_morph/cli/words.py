@@ -134,6 +134,10 @@ def trace(
         alphabet = analyzer.ruleset.alphabet
         word = alphabet.normalized(word)
         options.check_pos(analyzer, pos)
+        reason = None
+        if expect is not None:
+            expected = split_expectation(alphabet.normalized(expect))
+            reason = analyzer.why_not(word, *expected, pos, guess)
     found = analyzer.trace(word, pos, guess, failed)
     nearest = nearest_misses(analyzer, found) if expect is None else []
     has_own_rules = any(step.rule and not step.rule.origin for step in found.steps)
@@ -142,16 +146,15 @@ def trace(
     data = found.to_json()
     if found.is_of_tables:
         data["nearest"] = [reason.to_json() for reason in nearest]
-    reason = None
+    answer = []
     if expect is not None:
-        expected = split_expectation(alphabet.normalized(expect))
-        reason = analyzer.why_not(word, *expected, pos, guess)
-        lines += [Line(), *expectation_lines(expect, reason)]
+        answer = list(expectation_lines(expect, reason))
+        lines += [Line(), *answer]
         data["why_not"] = reason and reason.to_json()
     if html:
         from ..report.pages import trace_page
 
-        save(html, trace_page(analyzer, found, lines, [reason] if reason else nearest))
+        save(html, trace_page(analyzer, found, lines, [reason] if reason else nearest, answer))
     show_as(format, lines, [data])
     complain([found.stopped] if found.stopped else [])
     if found.stopped:

@@ -13,12 +13,12 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from ..assistance import flags, hover, names
+from ..assistance.checked import Checked
 from ..assistance.flags import Spot
 from ..assistance.places import Cursor, Places
 from ..base.errors import Diagnostic, MorphError, Position
 from ..base.files import unify_newlines
 from ..base.version import __version__
-from ..model.ruleset import Mention
 from ..notations.hunspell.dictionary import Dictionary
 from ..notations.notation import Colours
 from ..notations.table import extension_of, notation_of
@@ -79,10 +79,11 @@ class Server(LanguageServer):
                     types.PublishDiagnosticsParams(self.uri(path), listed)
                 )
 
-    def mentions(self, params: _Cursor) -> list[Mention]:
+    def spot(self, params: _Cursor) -> tuple[list[Checked], Path, Cursor, Places]:
+        """What ``names`` needs to know of a cursor."""
         path = self.path(params.text_document.uri)
         cursor = Cursor(params.position.line, params.position.character)
-        return names.same_name(self.project.namers(path), path, cursor, self.places)
+        return self.project.namers(path), path, cursor, self.places
 
     def flag_at(self, params: _Cursor | types.HoverParams) -> tuple[Dictionary, Spot] | None:
         path = self.path(params.text_document.uri)
@@ -178,25 +179,23 @@ def definition(params: types.DefinitionParams) -> list[types.Location]:
     if found := server.flag_at(params):
         rules, spot = found
         return server.locations(flags.definitions(rules.spelling.aff, spot))
-    return server.locations([mention.pos for mention in server.mentions(params) if mention.defines])
+    return server.locations(names.definitions(*server.spot(params)))
 
 
 @server.feature(types.TEXT_DOCUMENT_REFERENCES)
 def references(params: types.ReferenceParams) -> list[types.Location]:
     everything = params.context.include_declaration
-    return server.locations(
-        [mention.pos for mention in server.mentions(params) if everything or not mention.defines]
-    )
+    mentions = names.same_name(*server.spot(params))
+    return server.locations([own.pos for own in mentions if everything or not own.defines])
 
 
 @server.feature(types.TEXT_DOCUMENT_RENAME)
 def rename(params: types.RenameParams) -> types.WorkspaceEdit:
     server.project.forget()  # a file can change on disk and keep its size and time
-    path = server.path(params.text_document.uri)
-    mentions = server.mentions(params)
-    places = server.places
+    roots, path, cursor, places = server.spot(params)
     try:
-        names.renamed(server.project.namers(path), path, mentions, params.new_name, places)
+        mentions = names.renamable(roots, path, cursor, places)
+        names.renamed(roots, mentions, params.new_name, places)
     except MorphError as fault:
         message = str(fault).removeprefix("error: ")
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None

@@ -10,6 +10,7 @@ from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
+from ..base.bundled import short_name
 from ..base.errors import Diagnostic, Position, Source, warning
 from ..base.limits import FORMS
 from .categories import Entry, Test, quote
@@ -46,6 +47,17 @@ class Mention(NamedTuple):
     name: str
     pos: Position
     defines: bool
+
+
+class Link(NamedTuple):
+    """What leads elsewhere and is no name: a file after ``INCLUDE``, or the 8 of ``($DROP 8)``."""
+
+    pos: Position
+    target: Position
+
+    @classmethod
+    def to_file(cls, pos: Position, path: Path) -> Link:
+        return cls(pos, Position(Source(short_name(path), path=path.resolve()), 1, 1, 0))
 
 
 class TableRow(NamedTuple):
@@ -112,6 +124,7 @@ class Description:
     warnings: list[Diagnostic] = field(default_factory=list)
     """What is not honoured. Whoever loads the rules is warned, though ``check`` may say error."""
     mentions: list[Mention] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list, kw_only=True)
     stems: list[Path] | None = None
     """The lexicons that ``-l`` replaces."""
     included_lexicons: list[Path] = field(default_factory=list)
@@ -169,7 +182,7 @@ class Description:
         return None
 
     def entry_places(self, stem: str) -> list[Position]:
-        """Where such a lexicon lists a stem."""
+        """Where a stem is listed in the notation's own format."""
         return []
 
     def categories_in(self, rules: list[TagRule]) -> tuple[str, ...]:

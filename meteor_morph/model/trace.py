@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from ..base.alphabet import Alphabet
-from ..base.errors import Diagnostic
+from ..base.errors import Diagnostic, Position
 from .results import Analysis, Decomposition
 from .rules import Rule
 
@@ -58,6 +58,13 @@ class Step(NamedTuple):
     def to_json(self) -> dict[str, Any]:
         texts = {name: getattr(self, name) for name in ("before", "after", "note", "about")}
         return {"stage": self.stage, "kind": self.kind, **_place(self.rule), **texts}
+
+
+class Citation(NamedTuple):
+    """A clause of a step's sentence, or a morpheme, with the lines that it is about."""
+
+    text: str
+    lines: tuple[Position, ...]
 
 
 class DerivationStep(NamedTuple):
@@ -140,6 +147,8 @@ class Trace:
     derivations: tuple[Derivation | None, ...] = ()
     """With tables or sound changes: for each analysis, how they make the word, if they do."""
     is_of_tables: bool = False
+    citations: dict[Step | Analysis, list[Citation]] = field(default_factory=dict, repr=False)
+    """For a dictionary, the clauses of each step. For two-level rules, each analysis's entries."""
 
     @property
     def is_told(self) -> bool:

@@ -242,6 +242,10 @@ class TwoLevelRules(Description):
         own = [(name, value) for name, values in self.features.items() for value in values or [""]]
         return super().features_given() + own
 
+    def entry_places(self, stem: str) -> list[Position]:
+        level = self.alphabet.level
+        return [entry.pos for entry in self.entries if level(entry.citation) == level(stem)]
+
     def key(self, entry: LexicalEntry) -> str:
         """Its citation form in small letters, but for capitals that are lexical symbols alone.
 

@@ -42,6 +42,14 @@ class Notation:
     """What ``suggest`` can write in it."""
     is_translated = False
     """Is it read as MORPH's own rules, which ``rulesets copy`` can write as ``.morph``?"""
+    comment = ""
+    """What starts a comment, if anything does."""
+    has_layout = False
+    """Does ``laid_out`` give one?"""
+    has_entries = True
+    """Does each stem stand on a line, to which a derivation can lead?"""
+    guesses_stems = False
+    """Can the entries be named that unknown words lack?"""
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         """Faults are collected in its ``problems``."""

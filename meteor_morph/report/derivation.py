@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
 from ..base.alphabet import Alphabet
+from ..base.errors import Position
 from ..model.results import Analysis
 from ..model.rules import Rule
 from ..model.trace import Derivation, Reason, Step, Trace
 from ..morph.diagnosis.explain import reasons
-from .layout import some
+from .layout import count, some
 from .traces import is_told_forward, other_reasons, unlisted_stems
 
 _MOST_NODES = 400
@@ -19,6 +21,7 @@ _MOST_STEMS = 12
 _WON = "won"
 _ALSO = "also"
 _DEAD = "dead"
+_REMARK = "remark"
 
 
 @dataclass
@@ -34,6 +37,9 @@ class _Node:
     remark: str = ""
     parts: bool = False
     """Is this the step at which a derivation parts from the word?"""
+    links: list[dict[str, Any]] = field(default_factory=list)
+    """The lines that it is about, other than its rule."""
+    keeps_order: bool = False
 
     def add(self, text: str, rule: Rule | None = None, note: str = "", stage: str = "") -> _Node:
         """A step that is there already is shared."""
@@ -42,6 +48,11 @@ class _Node:
                 return child
         self.children.append(_Node(text, rule, note, stage))
         return self.children[-1]
+
+    def has(self, rule: Rule, note: str) -> bool:
+        """Is that refusal drawn here, or below?"""
+        is_here = _is_same(self.rule, rule) and self.note == note
+        return is_here or any(child.has(rule, note) for child in self.children)
 
     def outcome(self) -> str:
         """For another way to this step. The step itself may be folded away, or far from there."""
@@ -61,7 +72,7 @@ class _Node:
         return min(early for early, _ in below), 1 + sum(size for _, size in below)
 
     def to_json(self) -> dict[str, Any]:
-        is_in_order = any(child.stage == "pieces" for child in self.children)
+        is_in_order = self.keeps_order or any(child.stage == "pieces" for child in self.children)
         ordered = self.children if is_in_order else sorted(self.children, key=_Node.distance)
         children = [node.to_json() for node in ordered]
         states = {self.state, *(child["state"] for child in children)}
@@ -69,17 +80,22 @@ class _Node:
         rule = self.rule
         made: dict[str, Any] = {"text": self.text, "state": state, "stage": self.stage}
         if rule:
-            made["rule"] = {
-                "title": rule.title,
-                "file": rule.pos.source.name,
-                "line": rule.pos.line,
-            }
-        extras = {"entry": self.entry, "remark": self.remark, "parts": self.parts}
+            made["rule"] = _link(rule.title, rule.pos)
+        extras = {
+            "entry": self.entry,
+            "remark": self.remark,
+            "parts": self.parts,
+            "links": self.links,
+        }
         made |= {name: value for name, value in extras.items() if value}
         note = self.note
-        if not note and state == _DEAD and not children:
+        if not note and state == _DEAD and not children and self.stage != _REMARK:
             note = "no rule goes on from here"
         return made | {"note": note, "children": children}
+
+
+def _link(title: str, pos: Position) -> dict[str, Any]:
+    return {"title": title, "file": pos.source.name, "line": pos.line}
 
 
 def _is_same(rule: Rule | None, other: Rule | None) -> bool:
@@ -89,14 +105,22 @@ def _is_same(rule: Rule | None, other: Rule | None) -> bool:
 def derivation(trace: Trace, alphabet: Alphabet, misses: Sequence[Reason] = ()) -> dict[str, Any]:
     """Each node has a ``state``: won on the way to the best analysis, also, or dead.
 
-    ``misses`` are analyses that the word lacks. Those that tables derive are drawn too.
+    ``misses`` are analyses that the word lacks. Those that tables derive, or that a rule refuses,
+    are drawn too.
     """
     is_forward = is_told_forward(trace)
-    root = _forward(trace) if is_forward else _backward(trace, alphabet)
+    if is_forward:
+        root = _forward(trace)
+    elif trace.is_told:
+        root = _told(trace)
+    else:
+        root = _backward(trace, alphabet)
     drawn = _Node(trace.word)
     for reason in {reason.decomposition: reason for reason in misses}.values():
         if reason.derivation:
             _chain(drawn, reason.derivation).note = reason.message
+        elif reason.rule and not trace.is_told and not root.has(reason.rule, reason.message):
+            drawn.add(reason.decomposition, reason.rule, reason.message, reason.stage)
     root.children[:0] = drawn.children
     return root.to_json() | ({"forward": True} if is_forward else {})
 
@@ -112,9 +136,45 @@ def _forward(trace: Trace) -> _Node:
         end.add(analysis.reading.described, None, "", "analysis").state = _ALSO if place else _WON
     for reason in other_reasons(trace)[:_MOST_NODES]:
         root.add(reason.decomposition, reason.rule, reason.message, reason.stage)
+    _say_left_out(root, len(other_reasons(trace)) - _MOST_NODES)
     if stems := unlisted_stems(trace):
         root.add(some(stems, _MOST_STEMS), None, "not in the lexicon", "look-up")
     return root
+
+
+def _say_left_out(root: _Node, steps: int) -> None:
+    if steps > 0:
+        root.remark = f"Left out of the drawing: {count(steps, 'step')}. trace --all shows them."
+
+
+def _told(trace: Trace) -> _Node:
+    """For a dictionary: each way to read the word, and under it the entry, rows and options."""
+    root = _Node(trace.word, keeps_order=True)
+    accepted: dict[str, _Node] = {}
+    for heading, steps in groupby(trace.events[:_MOST_NODES], lambda step: step.about):
+        start = root.add(heading, None, "", "look-up")
+        for step in steps:
+            end = _clauses(start, step, trace)
+            if step.kind == "accepted":
+                accepted.setdefault(heading, end)
+                end.note = "another reading is taken" if trace.analyses else "but it is refused"
+            elif step.kind == "refused":
+                end.note = "refused"
+            else:
+                end.stage = _REMARK
+                start = end
+    for place, analysis in enumerate(trace.analyses):
+        end = accepted.get(str(analysis.decomposition)) or next(iter(accepted.values()), root)
+        end.add(analysis.reading.described, None, "", "analysis").state = _ALSO if place else _WON
+    _say_left_out(root, len(trace.events) - _MOST_NODES)
+    return root
+
+
+def _clauses(node: _Node, step: Step, trace: Trace) -> _Node:
+    for text, lines in trace.citations[step]:
+        node = node.add(text)
+        node.links = [_link(str(pos), pos) for pos in lines]
+    return node
 
 
 def _chain(root: _Node, own: Derivation) -> _Node:
@@ -134,6 +194,7 @@ def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
     nodes: dict[str, _Node] = {}
     subjects: dict[tuple[str, str], list[Step]] = {}
     repeats: list[tuple[_Node, _Node]] = []
+    left_out = 0
     routes = dict.fromkeys(step for route in trace.routes for step in route)
     for step in (*routes, *trace.events):
         if step.stage == "AN" and step.kind == "apply":
@@ -142,6 +203,8 @@ def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
                 node = parent.add(step.after[1:-1], step.rule, "", "AN")
                 if nodes.setdefault(step.after, node) is not node:
                     repeats.append((node, nodes[step.after]))
+            elif step.before != step.after:
+                left_out += 1
         elif step.about and step.stage != "the choice":
             subjects.setdefault((step.origin, step.about), []).append(step)
     lost = dict(subjects)
@@ -153,8 +216,8 @@ def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
         key = key or next(iter(keys), ("", about))
         lost.pop(key, None)
         steps = subjects.get(key, [])
-        path = trace.paths[at]
-        _succeeded(nodes.get(key[0], root), analysis, steps, path).state = _ALSO if at else _WON
+        found = _looked_up(nodes.get(key[0], root), analysis, steps, trace)
+        _succeeded(found, analysis, steps, trace.paths[at]).state = _ALSO if at else _WON
     why = {reason.decomposition: reason for reason in (*_reasons(trace), *trace.reasons)}
     for (origin, about), steps in list(lost.items())[:_MOST_NODES]:
         reason = why.get(about)
@@ -163,13 +226,18 @@ def _backward(trace: Trace, alphabet: Alphabet) -> _Node:
             nodes.get(origin, root).add(about, None, f"gives {about} again", "look-up")
         elif reason:
             node = nodes.get(origin, root).add(about, reason.rule, reason.message, reason.stage)
-            node.entry = next((step.before for step in steps if step.kind == "found"), "")
+            listed = (step for step in steps if (step.stage, step.kind) == ("look-up", "found"))
+            node.entry = next((step.before for step in listed), "")
         else:
             root.add(about, last.rule, f"{last.before} {last.note}", last.stage)
     for repeat, first in repeats:
         repeat.note = first.outcome()
     if trace.stopped:
         root.add("stopped", None, trace.stopped.message)
+    for reason in () if subjects else trace.reasons:  # two-level rules have blocked every split
+        if reason.rule:
+            root.add(reason.decomposition, reason.rule, reason.message, reason.stage)
+    _say_left_out(root, left_out + max(0, len(lost) - _MOST_NODES))
     root.note = next((reason.message for reason in trace.reasons if not root.children), "")
     return root
 
@@ -178,11 +246,18 @@ def _reasons(trace: Trace) -> tuple[Any, ...]:
     return reasons(trace) if any(step.stage == "AN" for step in trace.events) else ()
 
 
-def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
-    """The entry, then each later rule of its path, and last the analysis."""
+def _looked_up(node: _Node, analysis: Analysis, steps: list[Step], trace: Trace) -> _Node:
     node = node.add(analysis.morphemes, None, "a guess" if analysis.guess else "", "look-up")
     if any(step.kind == "found" for step in steps) or analysis.parts[1:]:
         node.entry = "" if analysis.guess else analysis.parts[-1]
+    for morpheme, (pos,) in trace.citations.get(analysis, ()):
+        if _link(morpheme, pos) not in node.links:
+            node.links.append(_link(morpheme, pos))
+    return node
+
+
+def _succeeded(node: _Node, analysis: Analysis, steps: list[Step], path: tuple[Rule, ...]) -> _Node:
+    """Each later rule of its path, and last the analysis."""
     for rule in dict.fromkeys(rule for rule in path if rule.section != "AN"):
         step = next((step for step in steps if step.rule is rule and step.kind == "apply"), None)
         if step:

@@ -11,7 +11,7 @@ import json
 import re
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -21,6 +21,7 @@ from ..base.processes.parallel import map_items
 from ..formats.outputs import Kind
 from ..model.trace import Reason, Trace
 from ..model.transducer import Transducer
+from ..notations.table import notation_of
 from ..workbench.changes import NEVER_COMPARED
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
@@ -58,11 +59,18 @@ PAGE = Kind("an HTML report of meteor-morph", ".html", _is_page)
 
 
 def trace_page(
-    analyzer: Analyzer, trace: Trace, lines: Sequence[Line], misses: Sequence[Reason] = ()
+    analyzer: Analyzer,
+    trace: Trace,
+    lines: Sequence[Line],
+    misses: Sequence[Reason] = (),
+    answer: Sequence[Line] = (),
 ) -> str:
+    """``answer`` is to the question that was asked, and stands first."""
     kinds = Counter(step.kind for step in trace.events if step.rule)
+    tried = {step.rule for step in trace.events if step.kind in ("fail", "refused", "discard")}
+    blocking = {reason.rule for reason in (*trace.reasons, *misses) if reason.stage == "spelling"}
     numbers = {
-        "rules that failed": kinds["fail"] + kinds["refused"],
+        "rules that failed": kinds["fail"] + kinds["refused"] + len(blocking - tried - {None}),
         "rules that applied": kinds["apply"] + kinds["accepted"],
         "decompositions": len(trace.decompositions),
         "analyses": len(trace.analyses),
@@ -73,6 +81,7 @@ def trace_page(
     found = "\n".join(map(str, trace.analyses))
     rows = [(trace.word, "analysed" if found else "no analysis", found)]
     page = _page(f"Trace of {trace.word}", analyzer.name, bars, ("analyses",), rows)
+    page["answer"] = answer
     sources = _sources(analyzer, measure(analyzer, [trace.word]))
     return _render(
         page,
@@ -187,8 +196,11 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
 
 
-def paradigm_page(analyzer: Analyzer, grids: Sequence[tuple[str, Table]]) -> str:
-    return filled("paradigms.html", title=f"Paradigms from {analyzer.name}", grids=grids)
+def paradigm_page(
+    analyzer: Analyzer, grids: Sequence[tuple[str, Table]], left_out: Sequence[str] = ()
+) -> str:
+    title = f"Paradigms from {analyzer.name}"
+    return filled("paradigms.html", title=title, grids=grids, left_out=left_out)
 
 
 def error_page(fault: MorphError) -> str:
@@ -216,7 +228,8 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
         if source is not analyzer.ruleset.sources[0]:
             name += f" in {analyzer.name}"
         lines = source.text.rstrip().split("\n")
-        sources.append({"name": name, "file": source.name, "lines": lines, "uses": uses})
+        listing = {"name": name, "file": source.name, "lines": lines, "uses": uses}
+        sources.append(listing | {"comment": notation_of(source.name).comment})
     return sources
 
 
@@ -255,7 +268,18 @@ def _render(
 ) -> str:
     data = {"names": [analyzer.name for analyzer in analyzers], "traces": traces, "block": _BLOCK}
     data |= {"rows": page["rows"]}
-    return filled("page.html", **page, sources=sources, data=data)
+    left_out = list(_left_out(page["bars"], page["rows"]))
+    return filled("page.html", **page, sources=sources, data=data, left_out=left_out)
+
+
+def _left_out(bars: Sequence[Bar], rows: Sequence[Row]) -> Iterator[str]:
+    groups = {group for _, group, *_ in rows}
+    uncharted = groups - {label for label, *_ in bars}
+    if uncharted and uncharted != groups:
+        yield f"The chart leaves out {count(len(uncharted), 'smaller group')}. The table has all."
+    words = len({word for word, *_ in rows})
+    if words > TRACED_WORDS:
+        yield f"Only the first {TRACED_WORDS:,} of the {words:,} words have their traces here."
 
 
 def filled(template: str, home: str = __package__, /, **values: Any) -> str:

@@ -10,7 +10,7 @@ from ..base.text import told_apart
 from ..model.engine import folded
 from ..model.results import Decomposition
 from ..model.rules import Rule
-from ..model.trace import Log, Reason, Trace
+from ..model.trace import Citation, Log, Reason, Trace
 from ..model.twolevel import Category, GrammarRule, Pair
 from .grammar.chart import Chart, Clash, Constituent
 from .grammar.morphemes import Morpheme
@@ -43,6 +43,7 @@ def record(parser: Parser, log: Log, pos: str | None) -> None:
             log("the choice", "discard", None, str(candidate.analysis), note=f"it is not {pos}")
     trace.analyses = tuple(candidate.analysis for candidate in candidates)
     trace.paths = tuple(_path(parser, candidate) for candidate in candidates)
+    trace.citations = {own.analysis: _own_entries(parser, own) for own in candidates}
     if log.detailed and not candidates:
         wanted = trace.decompositions or _near_misses(parser, key) or (Decomposition(trace.word),)
         trace.reasons = tuple(
@@ -62,6 +63,14 @@ def _path(parser: Parser, candidate: Candidate) -> tuple[Rule, ...]:
     )
     grammar = (node.rule for node in candidate.parse.top.walk() if node.rule)
     return tuple(dict.fromkeys((*_used(parser, candidate.segmentation.pairs), *grammar, *lexical)))
+
+
+def _own_entries(parser: Parser, candidate: Candidate) -> list[Citation]:
+    """Those that the rule files list, and not a lexicon."""
+    chosen = zip(candidate.segmentation.morphemes, candidate.parse.entries, strict=True)
+    entries = (morpheme.entries.entries[number] for morpheme, number in chosen)
+    imports = {imported.pos for imported in parser.ruleset.imports}
+    return [Citation(own.citation, (own.pos,)) for own in entries if own.pos not in imports]
 
 
 def _log_spelling(parser: Parser, segmentation: Segmentation, log: Log) -> None:

@@ -12,11 +12,9 @@ from pathlib import Path
 from ..assistance import hover, names
 from ..assistance.checked import Checked
 from ..assistance.places import Cursor, Places
-from ..base.bundled import short_name
 from ..base.errors import MorphError, Position, error
 from ..base.text import fold
 from ..lexicon.reader import read_lists, thinned
-from ..model.ruleset import Mention
 from ..notations.morph.syntax import Group
 from ..notations.sources import open_source
 from ..notations.table import MORPH, extension_of, notation_of
@@ -34,6 +32,7 @@ class Assisting:
             self.complete,
             self.hover,
             self.definition,
+            self.old_name,
             self.rename,
             self.lay_out,
             self.entry,
@@ -48,9 +47,6 @@ class Assisting:
             if texts == session.draft.texts and session.task != "reading":
                 return session.draft
             return Draft(session.path, session.lexicons, texts, {}, list(session.draft.latest))
-
-    def _mentions(self, draft: Draft, path: Path, cursor: Cursor) -> list[Mention]:
-        return names.same_name(_roots(draft), path, cursor, Places(draft.texts))
 
     def complete(self, file: str) -> Json:
         """While a rule is half typed, the names of the last good text are offered too."""
@@ -79,31 +75,35 @@ class Assisting:
 
     def definition(self, file: str, line: int, character: int) -> Json:
         draft = self._draft()
-        mentions = self._mentions(draft, self.desk.path(file), Cursor(line, character))
         places = Places(draft.texts)
-        found = [_place(mention.pos, places) for mention in mentions if mention.defines]
-        return {"name": mentions[0].name if mentions else None, "places": found}
+        spot = _roots(draft), self.desk.path(file), Cursor(line, character), places
+        if found := names.definitions(*spot):
+            return {"places": [_place(pos, places) for pos in found]}
+        return {"places": [], "name": next((own.name for own in names.same_name(*spot)), None)}
 
-    def rename(self, file: str, line: int, character: int, name: str, typist: str = "") -> Json:
-        session = self.session
-        with session.lock:
+    def old_name(self, file: str, line: int, character: int) -> Json:
+        """As it is written. What cannot be renamed is refused before a new name is asked for."""
+        draft = self._draft()
+        path = self.desk.editable(file)
+        mentions = names.renamable(
+            _roots(draft), path, Cursor(line, character), Places(draft.texts)
+        )
+        return {"name": mentions[0].pos.text.strip('"')}
+
+    def rename(self, file: str, line: int, character: int, name: str) -> Json:
+        with self.session.lock:
             path = self.desk.editable(file)
             draft = self._draft()
-            mentions = self._mentions(draft, path, Cursor(line, character))
-            texts = names.renamed(_roots(draft), path, mentions, name.strip(), Places(draft.texts))
-            for changed, text in texts.items():
-                session.files.put(changed, text, typist)
-            session.changed()
-        return {"places": len(mentions), "files": list(map(short_name, texts))}
+            roots = _roots(draft)
+            places = Places(draft.texts)
+            mentions = names.renamable(roots, path, Cursor(line, character), places)
+            texts = names.renamed(roots, mentions, name.strip(), places)
+            return self.desk.step(texts) | {"places": len(mentions)}
 
-    def lay_out(self, file: str, typist: str = "") -> Json:
-        session = self.session
-        with session.lock:
+    def lay_out(self, file: str) -> Json:
+        with self.session.lock:
             path = self.desk.editable(file)
-            old = session.files[path].text
-            session.files.put(path, laid_out(path, old), typist)
-            session.changed()
-            return {"changed": session.files[path].text != old}
+            return self.desk.step({path: laid_out(path, self.session.files[path].text)})
 
     def entry(self, stem: str) -> Json:
         """Where a stem is listed. One that is spelt just so comes first."""

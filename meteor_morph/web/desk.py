@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections import deque
+from collections.abc import Mapping
 from pathlib import Path
 
 from ..analyzer import Analyzer
@@ -11,25 +13,28 @@ from ..base.errors import Diagnostic, error
 from ..notations.table import RULE_FILES
 from ..workbench.live.language import LanguageRun
 from ..workbench.live.ledger import Ledger
-from ..workbench.live.recovery import Kept, left_behind
+from ..workbench.live.recovery import Copy, Kept, left_behind
 from ..workbench.live.saving import is_editable
 from ..workbench.live.session import Session
-from .table import View, WordTable
+from .table import Json, View, WordTable
 
 _MADE = (".morph", ".twolevel", ".lex")
 """The kinds of file that the page may add to a rule set."""
+_MOST_DISCARDED = 50
 
 
 class Desk:
     def __init__(self, session: Session) -> None:
         self.session = session
         self.language: LanguageRun | None = None
+        left = left_behind(session.path, self.paths.values())
         self.offers: dict[str, Kept] = {
-            f"{kept.store.parent.name}-{kept.store.stem}": kept
-            for kept in left_behind(session.path, self.paths.values())
-            if self.may_edit(kept.path)
+            str(number): kept
+            for number, kept in enumerate(left)
+            if self.may_edit(kept.path) or self.copy_for(kept)
         }
         """The unsaved text that earlier sessions have left."""
+        self.discarded: deque[Kept] = deque(maxlen=_MOST_DISCARDED)
         self._table: tuple[object, WordTable] | None = None
 
     def close(self) -> None:
@@ -38,14 +43,21 @@ class Desk:
 
     @property
     def paths(self) -> dict[str, Path]:
-        """The page names a file only by its place in this list, never by a path of its own."""
+        """The page names a file only by its place in this list, never by a path of its own.
+
+        A file that has been opened stays, even if the rules no longer name it: keys may be on
+        their way to it.
+        """
         session = self.session
-        return {short_name(path): path for path in (*session.rule_files, *session.words.editable)}
+        paths = (*session.rule_files, *session.words.editable, *session.files.open)
+        return {short_name(path): path for path in paths}
 
     def path(self, name: str) -> Path:
         """A page may still know a file by the name that it had before it was saved as a copy."""
         moved = {short_name(path): copy for path, copy in self.session.moved.items()}
-        return (moved | self.paths)[name]
+        if path := (moved | self.paths).get(name):
+            return path
+        raise error(f"{name} is not among the files of this page")
 
     def editable(self, name: str) -> Path:
         path = self.path(name)
@@ -59,6 +71,22 @@ class Desk:
             return is_editable(self.session, path)
         is_near = any(path.is_relative_to(own.parent) for own in self.session.given)
         return is_near and path.suffix.lower() in _MADE
+
+    def copy_for(self, kept: Kept) -> Copy | None:
+        """The saved copy that this text was typed in, if the session must first go on with that."""
+        copy = kept.copy
+        if not copy or not copy.main.exists() or kept.path in self.paths.values():
+            return None
+        return None if copy.main == self.session.path and self.may_edit(kept.path) else copy
+
+    def step(self, texts: Mapping[Path, str]) -> Json:
+        """Give files new texts, as one step that the page can undo. Hold the session's lock."""
+        files = self.session.files
+        changed = [path for path, text in texts.items() if files[path].text != text]
+        for path in changed:
+            files.put(path, texts[path])
+        self.session.changed()
+        return {"step": {short_name(path): files[path].revision for path in changed}}
 
     def missing_file(self, finding: Diagnostic) -> Path | None:
         """The file that a finding says the rules name in vain, if the page may make it."""

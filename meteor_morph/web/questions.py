@@ -1,4 +1,4 @@
-"""What the page asks about the files and the words. No answer changes anything."""
+"""What the page asks about the words. No answer changes anything."""
 
 from __future__ import annotations
 
@@ -6,13 +6,11 @@ from itertools import islice
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
-from ..base.files import unify_newlines
 from ..model.results import Analysis
 from ..model.written import Written
 from ..report.derivation import derivation
 from ..report.paradigms import grids
-from ..workbench.live.merging import hunks
-from ..workbench.nearest import expected_misses, nearest_misses
+from ..workbench.nearest import expected_misses, expected_reasons, nearest_misses
 from ..workbench.runs.expectations import Fate, judge
 from ..workbench.runs.run import Run
 from ..workbench.text.missing import Guesser, missing_stems
@@ -29,27 +27,12 @@ class Questions:
         self.desk = desk
         self.session = desk.session
         self.calls = (
-            self.text,
-            self.changes,
             self.words,
             self.word,
             self.other_rule,
             self.paradigm,
             self.missing,
         )
-
-    def text(self, file: str) -> Json:
-        with self.session.lock:
-            found = self.session.files[self.desk.path(file)]
-            return {"text": found.text, "revision": found.revision}
-
-    def changes(self, file: str, text: str, revision: int, typist: str) -> Json:
-        """From the text that a page has to the session's, and whether its own user made them."""
-        with self.session.lock:
-            found = self.session.files[self.desk.path(file)]
-            answer = {"revision": found.revision, "own": found.is_by(typist, revision)}
-            new = found.text
-        return answer | {"hunks": list(hunks(unify_newlines(text).split("\n"), new.split("\n")))}
 
     def words(
         self,
@@ -82,8 +65,8 @@ class Questions:
         def drawn(analyzer: Analyzer) -> Json:
             trace = analyzer.trace(word, guess=run.may_guess(word))
             morphs = analyzer.morphs_in(word, trace.analyses) if trace.analyses else ()
-            misses = expected_misses(analyzer, run.rows.get(word, ())) if trace.is_of_tables else []
-            misses = misses or nearest_misses(analyzer, trace)
+            expected = expected_misses if trace.is_of_tables else expected_reasons
+            misses = expected(analyzer, run.rows.get(word, ())) or nearest_misses(analyzer, trace)
             tree = derivation(trace, analyzer.ruleset.alphabet, misses)
             return {"name": analyzer.name, "tree": tree, "morphs": morphs}
 

@@ -19,6 +19,8 @@ from ..workbench.live.session import Session
 from .actions import Actions
 from .assisting import Assisting
 from .desk import Desk
+from .files import FileCalls
+from .offers import Offers
 from .questions import Questions
 from .state import State
 from .suggestions import Suggestions
@@ -27,6 +29,7 @@ from .table import Json
 _HERE = Path(__file__).parent
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
 _LARGEST = 64 << 20
+_UNFORESEEN = "the server could not do that. Your text is unharmed; if it happens again, reload"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
     "img-src data:; frame-ancestors 'none'; form-action 'none'; base-uri 'none'",
@@ -52,9 +55,9 @@ class LivePage(ThreadingHTTPServer):
         self.assets = _assets()
         self.session = Session(ruleset, vocabularies, lexicons, encoding)
         self.desk = desk = Desk(self.session)
-        parts = State(desk), Questions(desk), Actions(desk), Suggestions(desk), Assisting(desk)
+        parts = State, FileCalls, Offers, Questions, Actions, Suggestions, Assisting
         self.calls: dict[str, Callable[..., Json]] = {
-            call.__name__: call for part in parts for call in part.calls
+            call.__name__: call for part in parts for call in part(desk).calls
         }
         try:
             super().__init__(("127.0.0.1", port), _Handler)
@@ -126,9 +129,9 @@ class _Handler(BaseHTTPRequestHandler):
         except MorphError as fault:
             status = HTTPStatus.CONFLICT
             answer = {"error": str(fault)}
-        except (ValueError, TypeError, LookupError, AttributeError) as fault:
+        except Exception:  # a faulty request, or a fault of ours: either way the page goes on
             status = HTTPStatus.BAD_REQUEST
-            answer = {"error": f"the request failed: {fault!r}"}
+            answer = {"error": _UNFORESEEN}
         self._send(status, json.dumps(answer).encode(), "application/json")
 
     def _admitted(self) -> str | None:

@@ -6,14 +6,16 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from ..assistance.places import Places, Span
 from ..base.bundled import is_bundled, short_name
-from ..base.errors import Diagnostic
+from ..base.errors import Diagnostic, warning
+from ..notations.table import notation_of
 from ..report.comparisons import scope_heading, scope_remarks
 from ..report.layout import count
 from ..report.regressions import summary
 from ..workbench.live.ledger import title_of
 from ..workbench.live.recovery import written_at
-from ..workbench.live.saving import free_name, is_editable, needs_copy
+from ..workbench.live.saving import free_name, is_editable, is_named, needs_copy
 from .desk import Desk
 from .table import Json
 
@@ -27,6 +29,8 @@ class State:
         self.desk = desk
         self.session = desk.session
         self.calls = (self.state,)
+        self._spans: dict[Diagnostic, Span] = {}
+        """Where the findings stand in the text as it is typed. That may take reading a file."""
 
     def state(self, after: int = -1) -> Json:
         """Answers once there is something newer than that version."""
@@ -34,7 +38,6 @@ class State:
         desk = self.desk
         session.wait(after, _PATIENCE)
         with session.lock:
-            findings = [*session.findings, *filter(None, [session.recovery.fault])]
             state: Json = {
                 "version": session.version,
                 "task": session.task,
@@ -44,8 +47,11 @@ class State:
                 "name": session.path.stem,
                 "copy": needs_copy(session) and free_name(session),
                 "files": [self._file(name, path) for name, path in desk.paths.items()],
-                "findings": list(map(self._finding, findings[:_MOST_FINDINGS])),
+                "findings": self._findings(),
                 "offers": list(self._offers()),
+                "discarded": [short_name(kept.path) for kept in desk.discarded],
+                "guesses_stems": notation_of(session.path).guesses_stems,
+                "has_entries": notation_of(session.path).has_entries,
             }
         words_by_status = desk.table.found if session.ledger else {}
         return state | {
@@ -54,6 +60,7 @@ class State:
                 result.summary_to_json() | {"text": summary(result)}
                 for result in session.regressions
             ],
+            "longest": session.words.longest,
             "against": "the snapshot" if session.words.recorded.records else "the saved rules",
             "served": [] if session.is_stale else list(self._served()),
             "vocabulary": next(map(short_name, session.words.editable), None),
@@ -66,17 +73,45 @@ class State:
             "name": name,
             "number": self.session.files.number(path),
             "revision": file.revision if file else 0,
-            "typist": file.typist if file else "",
+            "named": is_named(self.session, path),
+            "missing": bool(file and file.is_missing),
             "edited": bool(file and file.is_edited),
             "conflict": bool(file and file.on_disk is not None),
             "editable": is_editable(self.session, path),
             "bundled": is_bundled(path),
+            **self._tools(path),
         }
+
+    def _tools(self, path: Path) -> Json:
+        """What the editor can do in this file."""
+        if path in self.session.words.paths:
+            return {"comment": "#", "has_names": False, "has_layout": False}
+        notation = notation_of(path)
+        return {
+            "comment": notation.comment,
+            "has_names": bool(notation.colours),
+            "has_layout": notation.has_layout,
+        }
+
+    def _findings(self) -> list[Json]:
+        session = self.session
+        findings = session.findings[:_MOST_FINDINGS]
+        if more := len(session.findings) - len(findings):
+            message = f"the list leaves out {count(more, 'more finding')}"
+            findings.append(warning("limit", message, None, "meteor-morph check lists all"))
+        findings += filter(None, [session.recovery.fault])
+        places = Places({path: file.text for path, file in session.files.open.items()})
+        self._spans = {
+            finding: self._spans.get(finding) or places.span(finding.pos)
+            for finding in findings
+            if finding.pos
+        }
+        return list(map(self._finding, findings))
 
     def _finding(self, finding: Diagnostic) -> Json:
         missing = self.desk.missing_file(finding)
-        length = finding.pos.length if finding.pos else 0
-        return finding.to_json() | {"length": length, "missing": missing and missing.name}
+        _, start, end = self._spans.get(finding, (0, 0, 0))
+        return finding.to_json() | {"start": start, "end": end, "missing": missing and missing.name}
 
     def _offers(self) -> Iterator[Json]:
         for key, kept in self.desk.offers.items():

@@ -74,21 +74,19 @@ class Suggestions:
         notes = [cause_text(cause) for cause in found.causes if word in cause.words]
         return {"suggestions": shown, "note": " ".join(notes)}
 
-    def apply(self, diff: str, typist: str = "") -> Json:
+    def apply(self, diff: str) -> Json:
         session = self.session
         with session.lock:
             draft, suggestion = self._offered.get(diff, (None, None))
             texts = spliced(draft, suggestion.splices) if draft and suggestion else {}
             if not (draft and suggestion) or any(
-                path in session.moved or session.files[path].text != draft.text(path)
-                for path in texts
+                path in session.moved or session.files[path].text not in (draft.text(path), text)
+                for path, text in texts.items()
             ):
                 raise error("the rules have changed since this was suggested")
-            for path, text in texts.items():
-                session.files.put(path, text, typist)
-            session.changed()
+            step = self.desk.step(texts)
         last = suggestion.splices[-1]
-        return {
+        return step | {
             "file": short_name(last.path),
             "line": draft.text(last.path).count("\n", 0, last.start) + 1,
         }

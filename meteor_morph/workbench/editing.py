@@ -28,6 +28,10 @@ def saved_text(path: Path) -> str:
     return _stored(path, _bytes_of(path), {}).text
 
 
+def encoding_of(path: Path, unsaved: Unsaved) -> str:
+    return _stored(path, _bytes_of(path), unsaved).encoding
+
+
 def save_texts(
     texts: Mapping[Path, str],
     before: Mapping[Path, str],
@@ -51,7 +55,7 @@ def save_texts(
         for path, text in texts.items():
             undo_interrupted(path)
             if path in before:
-                data = _edited(path, before[path], text, unsaved)
+                data = edited_bytes(path, before[path], text, unsaved)
             else:
                 data = _created(path, text, replace)
             if not path.exists() or data != read_bytes(path):
@@ -85,7 +89,8 @@ def _created(path: Path, text: str, replace: bool) -> bytes:
     return TextFile(short_name(path)).encoded(text)
 
 
-def _edited(path: Path, before: str, text: str, unsaved: Unsaved) -> bytes:
+def edited_bytes(path: Path, before: str, text: str, unsaved: Unsaved) -> bytes:
+    """Of a file that holds ``before``, once it holds ``text``."""
     old_data = _bytes_of(path)
     if _stored(path, old_data, {}).text != before:
         raise error("this file has changed on disk", _whole(path), _NOTHING_WRITTEN, "file")

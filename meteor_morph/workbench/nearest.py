@@ -32,12 +32,17 @@ _STEMS = 2000
 
 def expected_misses(analyzer: Analyzer, rows: Iterable[Expectation]) -> list[Reason]:
     """What the tables make of the analyses that these rows of one word expect in vain."""
+    return [reason for reason in expected_reasons(analyzer, rows) if reason.derivation]
+
+
+def expected_reasons(analyzer: Analyzer, rows: Iterable[Expectation]) -> list[Reason]:
+    """Why the word lacks each analysis that these rows expect in vain."""
     found = []
     for row in rows:
         with suppress(MorphError):
             if wanted := _expected(analyzer, row):
                 found.append(reason_for(analyzer, row.word, wanted, None, row.may_guess))
-    return [reason for reason in found if reason and reason.derivation]
+    return [reason for reason in found if reason]
 
 
 def _expected(analyzer: Analyzer, row: Expectation) -> Decomposition | None:

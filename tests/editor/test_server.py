@@ -280,11 +280,36 @@ def test_a_large_dictionary_is_checked_where_it_is_typed(editor, dictionary):
     assert sorted(place[0] for place, _ in editor.marks("t.dic")) == [1, 10_003]
 
 
-def test_a_vocabulary_is_read_as_exactly_as_its_dictionary_asks(editor, write, dictionary):
+@pytest.mark.parametrize(
+    ("vocabulary", "first_line", "opened"),
+    [("a.tsv", "# ruleset: t.aff", []), ("a.tsv", "# none", ["t.dic"]), ("t.tsv", "# none", [])],
+)
+def test_a_vocabulary_is_read_as_exactly_as_its_dictionary_asks(
+    editor, write, dictionary, vocabulary, first_line, opened
+):
     dictionary("WORDCHARS ’", "o’clock")
-    editor.open(write("a.tsv", "# ruleset: t.aff\no’clock\to’clock\no'clock\t-\n"))
-    assert editor.marks("a.tsv") == []
-    assert "no analysis" not in editor.hover("a.tsv", 1)
+    write(vocabulary, f"{first_line}\no’clock\to’clock\no'clock\t-\ncat\t-\n")
+    editor.client.text_document_did_close(types.DidCloseTextDocumentParams(document("main.morph")))
+    for name in (*opened, vocabulary):
+        editor.open(name)
+    assert editor.marks(vocabulary) == []
+    assert "no analysis" not in editor.hover(vocabulary, 1)
+
+
+def test_a_file_a_number_and_a_variable_have_definitions(editor, write):
+    write("base.morph", BASE)
+    rules = "[RULESET] (INCLUDE base.morph)\n[AN] ($DROP 1)\n($FOR (?X ?Y) ((a e)) ((?X) (?Y)))\n"
+    editor.open(write("main.morph", rules))
+    for cursor, target in (
+        ((0, 22), ("base.morph", (0, 0, 0))),
+        ((1, 12), ("base.morph", (3, 0, 1))),
+        ((2, 25), ("main.morph", (2, 7, 9))),
+    ):
+        found = editor.at("definition", types.DefinitionParams, "main.morph", *cursor)
+        assert located(found) == [target]
+    for name, refusal in (("?y", "is taken"), ("Z", "cannot be a variable")):
+        with pytest.raises(JsonRpcException, match=refusal):
+            editor.at("rename", types.RenameParams, "main.morph", 2, 25, new_name=name)
 
 
 def test_a_row_is_known_in_an_open_lexicon(editor, write):

@@ -103,7 +103,7 @@ def test_a_name_is_found_and_renamed_everywhere(roots, file, marked, defined, us
         return [{form.word for form in analyzer.generate(own)} for own in ("rosa", "rex", "lex")]
 
     before = paradigms()
-    for path, text in names.renamed(roots, Path(file), found, "NEW", Places({})).items():
+    for path, text in names.renamed(roots, found, "NEW", Places({})).items():
         path.write_text(text)
     assert paradigms() == before and all(before)
     assert not describe(Path("base.morph")).problems
@@ -122,8 +122,8 @@ def test_a_name_is_found_and_renamed_everywhere(roots, file, marked, defined, us
 )
 def test_a_name_that_would_be_mistaken_is_refused(roots, marked, new, said):
     with pytest.raises(MorphError, match=said):
-        found = mentions(roots, "base.morph", marked)
-        names.renamed(roots, Path("base.morph"), found, new, Places({}))
+        found = names.renamable(roots, *cursor_at("base.morph", marked), Places({}))
+        names.renamed(roots, found, new, Places({}))
 
 
 def test_completion_has_the_names_and_the_keywords(roots):

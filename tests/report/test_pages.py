@@ -8,6 +8,7 @@ from conftest import COMMON, SMALL
 from playwright.sync_api import expect
 
 from meteor_morph.cli.main import cli
+from meteor_morph.report import derivation, pages
 
 HOSTILE = "</script><img src=x onerror=alert(1)>"
 
@@ -85,3 +86,28 @@ def test_a_step_that_repeats_another_says_itself_how_it_ends(browse, write):
     for rule in ("AN 1", "AN 2"):
         step = page.locator(f".tree li li:has(button:text-is('{rule}'))").last
         expect(step).to_contain_text("the stem zz is not in the lexicon")
+
+
+def test_a_page_of_paradigms_says_what_it_leaves_out(browse, write):
+    rows = " ".join(f'(R{letter} ("{letter}"))' for letter in "abcdefghijklmnop")
+    slots = " ".join(f"(S{number} {rows.replace('(R', f'(R{number}')})" for number in range(4))
+    write("huge.morph", f"[SLOTS] (N {slots})\n[LEXICON] (cat (N))\n")
+    page, expect = browse("generate", "cat", "zzz", "-r", "huge.morph")
+    expect(page.locator(".left-out")).to_contain_text(["these are the first 200", "zzz: no forms"])
+
+
+def test_a_trace_answers_first_and_counts_the_rule_that_blocks(browse):
+    page, expect = browse("trace", "boxs", "-r", "ritchie", "--expect", "box+(S)")
+    expect(page.locator("#answer")).to_be_in_viewport(ratio=1)
+    expect(page.locator("#answer")).to_contain_text("Epenthesis")
+    expect(page.locator("#chart .number").first).to_have_text("1")
+    page.locator(".tree button:has-text('Epenthesis')").first.click()
+    expect(page.locator(".source tr.chosen")).to_contain_text("Epenthesis")
+
+
+def test_a_report_says_which_traces_and_steps_it_lacks(browse, write, monkeypatch):
+    monkeypatch.setattr(pages, "TRACED_WORDS", 1)
+    monkeypatch.setattr(derivation, "_MOST_NODES", 0)
+    page, expect = browse("test", "-r", "chapin-norton", str(write("a.txt", "zzzing\nskates\n")))
+    expect(page.locator(".left-out")).to_contain_text("Only the first 1 of the 2 words")
+    expect(page.locator(".tree .aside").first).to_contain_text("Left out of the drawing")

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from live_page import RULES, SELECT, call, idle, line, retype, selected, text_of, visit
+from live_page import LEFT_EDGES, RULES, SELECT, call, idle, line, retype, selected, text_of, visit
 from playwright.sync_api import expect
 
 MINE = "work/mine.morph"
@@ -15,14 +15,6 @@ HEBREW = """[AN]
 [LEXICON]
 (ספר (N))
 """
-LEFT_EDGES = """(element, letters) => letters.map((letter) => {
-  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  while (!texts.nextNode().data.includes(letter));
-  const range = new Range(), at = texts.currentNode.data.indexOf(letter);
-  range.setStart(texts.currentNode, at);
-  range.setEnd(texts.currentNode, at + 1);
-  return range.getBoundingClientRect().left;
-})"""
 
 
 def test_completion_hover_definition_rename_format_and_comments(page, serve, write):

@@ -128,7 +128,7 @@ def test_only_its_own_page_is_admitted(serve):
     ]
     assert {status for status, _ in refused} == {403}
     assert request(server, own + "../work/mine.morph")[0] == 404
-    assert request(server, own + "text", {"file": "../other.morph"})[0] == 400
+    assert request(server, own + "text", {"file": "../other.morph"})[0] == 409
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,65 @@ def test_an_offer_stays_until_it_is_restored_or_discarded(page, serve):
     assert text_of(page) == RULES
 
 
+def test_discarding_shows_the_text_takes_one_offer_and_can_be_undone(page, serve):
+    edit(server := serve(), MINE, "p v", "p v k")
+    edit(server, "work/words.tsv", "loved", "loved\nloves")
+    server.session.close()
+    visit(page, serve())
+    page.dblclick("#recovery p:has-text('mine.morph') button:has-text('discard')")
+    expect(page.locator("#discard-lines .good")).to_contain_text("($OR p v k)")
+    page.dblclick("#discard button.bad")
+    expect(page.locator("#recovery p")).to_have_count(1)
+    page.click("#undiscard")
+    expect(page.locator(".cm-content")).to_contain_text("p v k")
+    expect(page.locator("#undiscard")).to_be_hidden()
+    expect(page.locator("#recovery")).to_contain_text("words.tsv")
+
+
+def test_the_same_command_offers_back_what_was_typed_in_a_copy(page, serve):
+    server = serve("chapin-norton", ["chapin-norton"])
+    edit(server, "chapin-norton.morph", "($OR L M N)", "($OR L M N P)")
+    call(server, "save", name="mine")
+    edit(server, "mine.morph", "($OR L M N P)", "($OR L M N P T)")
+    server.session.close()
+    assert len(idle(serve("mine.morph", []))["offers"]) == 1
+    visit(page, serve("chapin-norton", ["chapin-norton"]))
+    page.click("#recovery .main")
+    expect(page.locator("#name")).to_have_text("mine")
+    expect(page.locator(".cm-content")).to_be_focused()
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_have_text("Saved mine.morph")
+    assert "($OR L M N P T)" in Path("mine.morph").read_text()
+
+
+def test_a_download_has_the_bytes_that_save_would_write(page, serve, write):
+    old = "SET ISO8859-2\r\nSFX S Y 1\nSFX S 0 ów .\r\n".encode("l2")
+    write("t.aff", old), write("t.dic", "1\nkot/S\n")
+    visit(page, server := serve("t.aff", []))
+    with page.expect_response("**/stored"):
+        retype(page, "ów", "ąż")
+    page.route("**/state", lambda route: route.abort())
+    server.session.tell()
+    with page.expect_download() as download:
+        page.click("#download")
+    call(server, "save")
+    new = old.replace("ów".encode("l2"), "ąż".encode("l2"))
+    assert Path(download.value.path()).read_bytes() == Path("t.aff").read_bytes() == new
+
+
+def test_keys_that_the_server_never_got_are_downloaded_apart(page, serve, write):
+    write(MINE, RULES.encode("utf-16"))
+    visit(page, server := serve())
+    page.route("**/edit", lambda route: route.abort())
+    retype(page, "p v", "p v k")
+    page.route("**/state", lambda route: route.abort())
+    server.session.tell()
+    with page.expect_download(lambda own: own.suggested_filename == "mine.morph.txt") as download:
+        page.click("#download")
+    expect(page.locator("#toast")).to_contain_text("mine.morph lacks the last keys")
+    assert Path(download.value.path()).read_text() == RULES.replace("p v", "p v k")
+
+
 def test_the_editor_takes_no_text_until_its_file_has_come(page, serve):
     held = []
     page.route("**/text", lambda route: held.append(route))

@@ -24,6 +24,8 @@ _LARGEST = 1 << 29
 
 
 class Att(Notation):
+    has_entries = False
+
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         if _is_compressed(path) and path.resolve() not in unsaved:
             unsaved = {path.resolve(): self.stored(path, read_bytes(path), unsaved).text}

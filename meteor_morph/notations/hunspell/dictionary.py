@@ -111,7 +111,7 @@ class Dictionary(RuleSet):
 
 def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
     """Either file of the pair names it. What Hunspell would drop is in its ``warnings``."""
-    aff_path, dic_path = (_beside(path, suffix) for suffix in (".aff", ".dic"))
+    aff_path, dic_path = (_beside(path, suffix, unsaved) for suffix in (".aff", ".dic"))
     encoding = declared_encoding(aff_path, unsaved)
     findings: list[Diagnostic] = []
     aff = read_affix_file(decoded(aff_path, encoding, unsaved, findings), encoding, findings)
@@ -146,10 +146,10 @@ def read_dictionary(path: Path, unsaved: Unsaved) -> Dictionary:
     )
 
 
-def _beside(path: Path, suffix: str) -> Path:
+def _beside(path: Path, suffix: str, unsaved: Unsaved) -> Path:
     for candidate in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
         undo_interrupted(candidate)
-        if candidate.is_file():
+        if candidate.is_file() or candidate.resolve() in unsaved:
             return candidate
     message = f"a Hunspell dictionary needs {path.with_suffix(suffix).name} beside this file"
     raise error(message, Position(Source(short_name(path))), code="file")

@@ -26,6 +26,7 @@ _SAMPLE_ROWS = 10
 class Hunspell(Notation):
     suggestions = "entries"
     is_translated = True
+    comment = "#"
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         return read_dictionary(path, unsaved)
@@ -33,7 +34,7 @@ class Hunspell(Notation):
     def stored(self, path: Path, data: bytes, unsaved: Unsaved) -> TextFile:
         """The encoding of both files is named in the ``.aff``, which may be ``unsaved``."""
         affix_files = [path.with_suffix(suffix) for suffix in (".aff", ".AFF")]
-        affix_file = next(filter(Path.exists, affix_files), None)
+        affix_file = next((own for own in affix_files if own.exists() or own in unsaved), None)
         declared = encoding.declared_encoding(affix_file, unsaved) if affix_file else "utf-8"
         return encoding.stored(path, data, declared)
 

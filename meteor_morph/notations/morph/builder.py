@@ -11,7 +11,7 @@ from ...base.alphabet import PLAIN, Alphabet, own_capitals
 from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Source, error, in_order, suggest
 from ...model.rules import END
-from ...model.ruleset import RuleSet
+from ...model.ruleset import Link, RuleSet
 from ..sources import Unsaved, language_code
 from .elsewhere import bar_earlier_stems
 from .includes import SECTIONS, Gatherer, Place, Sections, TableEdit
@@ -161,7 +161,9 @@ class _Builder:
 
     def _lexicon(self, name: Form) -> Path:
         beside = name.pos.source.path
-        return locate("lexicon", text(name, "a lexicon"), beside, name.pos, self.unsaved)
+        path = locate("lexicon", text(name, "a lexicon"), beside, name.pos, self.unsaved)
+        self.ruleset.links.append(Link.to_file(name.pos, path))
+        return path
 
     def tables(self, sections: Sections, edits: list[TableEdit]) -> None:
         """Read ``[SOUNDS]`` and ``[SLOTS]``, and add the rules that they stand for."""

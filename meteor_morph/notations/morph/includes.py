@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ...base.bundled import first_edition, is_bundled, is_first_edition, locate
 from ...base.errors import Diagnostic, MorphError, Source, error, suggest, warning
-from ...model.ruleset import Mention, RuleSet
+from ...model.ruleset import Link, Mention, RuleSet
 from ..sources import Unsaved, open_source, refuse_cycle
 from .reading.categories import items, whole_number
 from .syntax import Atom, Form, Group, Header, head, keyword, parse
@@ -202,9 +202,11 @@ class Gatherer:
         if name.text.lower().endswith(".lex"):
             path = locate("lexicon", name.text, chain[-1].path, name.pos, self.unsaved)
             self.ruleset.included_lexicons.append(path)
+            self.ruleset.links.append(Link.to_file(name.pos, path))
             return
         kept = self._kept_rules(name, chain, own)
         path = kept or locate("rule set", name.text, chain[-1].path, name.pos, self.unsaved)
+        self.ruleset.links.append(Link.to_file(name.pos, path))
         self._refuse_two_editions(path.resolve(), name)
         if path.suffix.lower() == ".twolevel":
             raise error("a .morph file cannot include two-level rules", name.pos)
@@ -292,7 +294,10 @@ class Gatherer:
                 raise error(
                     f"there is no {section} rule {name}", target.pos, hint, "undefined-name"
                 )
-            return included[int(name)]
+            place = included[int(name)]
+            if place.form:
+                self.ruleset.links.append(Link(target.pos, place.form.start))
+            return place
         if not name:
             raise error("a rule's name or number belongs here", target.pos, "as in ($DROP 8)")
         for place in places:

@@ -69,6 +69,9 @@ _KEYWORDS = (
 class Morph(Notation):
     colours = Colours(syntax.PLY, _KEYWORDS, [*_KEYWORDS, *(f"[{name}]" for name in SECTIONS)])
     suggestions = "rules and entries"
+    comment = ";"
+    has_layout = True
+    guesses_stems = True
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         if path.suffix.lower() == ".lex":

@@ -12,6 +12,7 @@ from ...base.bundled import locate
 from ...base.errors import MorphError, Source, error, in_order
 from ...model.categories import Test
 from ...model.rules import Rule, TagRule, UniMorphRule
+from ...model.ruleset import Link
 from ...model.twolevel import Import, Tagging, TwoLevelRules
 from ...model.unimorph import read_bundle
 from ..morph.reading.categories import CategoryReader, read_form
@@ -65,6 +66,7 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
             locate("lexicon", name.text or "?", name.pos.source.path, name.pos, unsaved)
             for name in names
         ]
+        rules.links += map(Link.to_file, (name.pos for name in names), rules.stems)
 
     def is_alphabet(statement: Statement) -> bool:
         return "ALPHABET" in (statement.kind, statement.items[0].word)

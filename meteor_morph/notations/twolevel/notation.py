@@ -20,6 +20,7 @@ _KEYWORDS = (*DECLARATIONS, "OR", "WHERE", "IN", "AND", "DEMANDS", "CATEGORY", "
 
 class TwoLevel(Notation):
     colours = Colours(syntax.PLY, _KEYWORDS, [name.capitalize() for name in DECLARATIONS])
+    comment = ";"
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         return read_description(open_source(path, unsaved), unsaved)

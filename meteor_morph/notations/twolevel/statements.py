@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ...base.bundled import locate
 from ...base.errors import Diagnostic, MorphError, Position, Source, error, suggest
-from ...model.ruleset import Mention
+from ...model.ruleset import Link, Mention
 from ...model.twolevel import TwoLevelRules
 from ..sources import Unsaved, open_source, refuse_cycle
 from .syntax import Item, parse
@@ -157,6 +157,7 @@ def gather(chain: tuple[Source, ...], rules: TwoLevelRules, unsaved: Unsaved) ->
             if statement.kind == "INCLUDE":
                 name = statement.items[0]
                 path = locate("rule set", name.text, source.path, name.pos, unsaved)
+                rules.links.append(Link.to_file(name.pos, path))
                 if path.suffix.lower() != ".twolevel":
                     raise error("a .twolevel file can include only two-level rules", name.pos)
                 refuse_cycle(path, chain, name.pos)

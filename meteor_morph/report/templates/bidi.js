@@ -9,25 +9,37 @@ const Bidi = (() => {
   const INSIDE_A_WORD = "\\u200c\\u200d\\u05be\\u05f3\\u05f4'\\-";
   const WORD = new RegExp(runOf(INSIDE_A_WORD), "gu");
   const PHRASE = new RegExp(runOf(`${INSIDE_A_WORD} \\u060c`), "gu");
-  const STRETCH = /"(?:[^"\\\n]|\\.)*"|;.*|[^";]+|[^]/g;
+  const SENTENCE = new RegExp(runOf(`${INSIDE_A_WORD} \\u060c\\u061b\\u061f,.:!?\\p{Nd}`) + "[.!?\\u061f]*", "gu");
+  // By what starts a comment.
+  const STRETCHES = {
+    ";": /(?<string>"(?:[^"\\\n]|\\.)*")|(?<comment>;.*)|[^";]+|[^]/g,
+    "#": /(?<comment>(?<!\S)#.*)|[^#]+|#/g,
+  };
 
   // Where each right-to-left run starts and ends.
-  function runs(text, isRule = true) {
+  function matches(pattern, text, offset = 0) {
+    return [...text.matchAll(pattern)].map((run) => [offset + run.index, offset + run.index + run[0].length]);
+  }
+
+  const phrases = (text) => matches(PHRASE, text);
+
+  function runs(text, commentMark = ";") {
     if (text.search(WORD) < 0) return [];
-    return [...text.matchAll(isRule ? STRETCH : /[^]+/g)].flatMap((stretch) => {
-      const isProse = !isRule || /^[";]/.test(stretch[0]);
-      return [...stretch[0].matchAll(isProse ? PHRASE : WORD)].map((run) => {
-        const start = stretch.index + run.index;
-        return [start, start + run[0].length];
-      });
+    return [...text.matchAll(STRETCHES[commentMark])].flatMap((stretch) => {
+      const { string, comment } = stretch.groups;
+      if (comment) return matches(SENTENCE, comment, stretch.index);
+      return matches(string ? PHRASE : WORD, stretch[0], stretch.index);
     });
   }
 
+  // By its first letter.
+  const direction = (word) => (word.match(/\p{L}/u)?.[0].match(WORD) ? "rtl" : "ltr");
+
   // The text as nodes to append. It is never read as markup.
-  function nodes(text) {
+  function nodes(text, commentMark) {
     const made = [];
     let done = 0;
-    for (const [start, end] of runs(text)) {
+    for (const [start, end] of runs(text, commentMark)) {
       const run = Object.assign(document.createElement("bdi"), { dir: "rtl", textContent: text.slice(start, end) });
       made.push(text.slice(done, start), run);
       done = end;
@@ -35,5 +47,5 @@ const Bidi = (() => {
     return [...made, text.slice(done)].filter(Boolean);
   }
 
-  return { runs, nodes };
+  return { runs, phrases, direction, nodes };
 })();

@@ -50,8 +50,11 @@ async function unpack(packed) {
 // A rule's number and place differ between variants even where it does the same.
 const essence = (text) => text.replace(/^ *\S.*?\(.*?:\d+\)/, "");
 
+const listings = (name) => [...document.querySelectorAll("[data-file]")].filter((each) => each.dataset.file === name);
+const opens = (name) => listings(name).length > 0;
+
 function goTo(rule, side) {
-  const files = [...document.querySelectorAll("[data-file]")].filter((each) => each.dataset.file === rule.file);
+  const files = listings(rule.file);
   const file = files[Math.min(side, files.length - 1)], line = file?.querySelectorAll("tr")[rule.line - 1];
   if (!line) return;
   document.querySelector(".source .chosen")?.classList.remove("chosen");
@@ -72,7 +75,7 @@ async function choose(word, line) {
     const section = make("section", "");
     const steps = make("details", "", "lines");
     steps.open = traces.length > 1;
-    section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side)), steps);
+    section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side), { opens }), steps);
     steps.append(make("summary", "Every step"), ...lines.map(([text, style]) =>
       make("div", text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
     return section;
@@ -80,7 +83,10 @@ async function choose(word, line) {
   if (!packed) byId("traces").append(make("p", "This page holds no more traces. Run meteor-morph trace on the word."));
 }
 
-for (const cell of document.querySelectorAll(".source td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent));
+for (const listing of document.querySelectorAll("[data-file]")) {
+  for (const cell of listing.querySelectorAll("td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent, listing.dataset.comment));
+}
+for (const line of document.querySelectorAll("#answer div")) line.replaceChildren(...Bidi.nodes(line.textContent));
 for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
 byId("filter").oninput = byId("group").onchange = filter;
 byId("previous").onclick = () => showFrom(first - PAGE);

@@ -1,11 +1,20 @@
 "use strict";
-// Draws what report/derivation.py makes. `goTo` is called with the rule of a step that is clicked,
-// and `openEntry`, if it is given, with the stem of an entry.
-function drawTree(root, goTo, openEntry) {
+// Draws what report/derivation.py makes. `goTo` is called with the file and line of what is clicked.
+// Besides rules, that may be any line of a file that it `opens`. `openEntry` is called with a stem.
+function drawTree(root, goTo, { opens = () => false, openEntry } = {}) {
   function element(tag, className, text = "") {
     const made = Object.assign(document.createElement(tag), { className });
     made.append(...Bidi.nodes(text));
     return made;
+  }
+
+  function link(className, text, action) {
+    const button = element("button", `by ${className}`, text);
+    button.onclick = (event) => {
+      event.stopPropagation();
+      action();
+    };
+    return button;
   }
 
   function label(node) {
@@ -15,7 +24,7 @@ function drawTree(root, goTo, openEntry) {
       button.title = `${node.rule.file}:${node.rule.line}`;
       line.append(button);
       line.onclick = () => goTo(node.rule);
-    } else if (node.stage && (node.stage !== "analysis" || root.forward)) {
+    } else if (node.stage && node.stage !== "remark" && (node.stage !== "analysis" || root.forward)) {
       line.append(element("span", "by", node.stage));
     }
     const what = element("span", node.stage === "analysis" ? "what result" : "what", node.text);
@@ -23,14 +32,12 @@ function drawTree(root, goTo, openEntry) {
     line.append(what);
     if (node.remark) line.append(element("span", "aside", node.remark));
     if (node.parts) line.append(element("span", "parting", "parts here"));
-    if (node.entry && openEntry) {
-      const link = element("button", "by entry", "entry");
-      link.onclick = (event) => {
-        event.stopPropagation();
-        openEntry(node.entry);
-      };
-      line.append(link);
+    for (const place of (node.links ?? []).filter(({ file }) => opens(file))) {
+      const button = link("cited", place.title.replace(/^.*[\\/](?=.*:\d+$)/, ""), () => goTo(place));
+      button.title = `${place.file}:${place.line}`;
+      line.append(button);
     }
+    if (node.entry && openEntry) line.append(link("entry", "entry", () => openEntry(node.entry)));
     if (node.stage === "analysis" && node.state === "won") line.append(element("span", "best", "best"));
     if (node.note && !node.children.length) line.append(element("span", "why", node.note));
     return line;

@@ -1,9 +1,8 @@
 // Help while typing: completion, hover, definitions, renaming, layout and comments.
 import * as CM from "./editor/index.js";
-import { TYPIST, byId, counted, make, prompted, say } from "./common.js";
+import { byId, counted, make, once, prompted, say } from "./common.js";
 import { listen } from "./keys.js";
 
-const RULES = /\.(morph|lex|twolevel)$/i;
 const TABLES = /\.(tsv|txt|csv|dic|att)$/i;
 const NAME = /[^\s(){},":~]*$/;
 const UNASKED = /^(\$\p{L}|\[|\p{Lu}{2})/u;
@@ -20,25 +19,29 @@ export class Assist {
   constructor(rules) {
     this.rules = rules;
     const { view } = rules;
-    const commands = {
-      definition: () => this.goToDefinition(),
+    const actions = {
+      definition: once(() => this.goToDefinition()),
       rename: () => this.rename(),
       format: () => this.layOut(),
       comment: () => CM.toggleLineComment(view),
     };
-    for (const [name, command] of Object.entries(commands)) {
-      byId(`do-${name}`).onclick = () => {
+    const commands = {};
+    for (const [name, action] of Object.entries(actions)) {
+      const button = byId(`do-${name}`);
+      commands[name] = () => button.hidden || action();
+      button.onclick = () => {
         view.focus();
-        return command();
+        return action();
       };
     }
     const keys = { F12: commands.definition, F2: commands.rename, "Shift+Alt+f": commands.format, "Ctrl+/": commands.comment };
     listen(keys, () => view.hasFocus);
   }
 
-  extensions({ file: { name } }) {
-    const language = { commentTokens: { line: RULES.test(name) ? ";" : "#" } };
-    if (RULES.test(name)) language.autocomplete = this.complete.bind(this);
+  extensions({ name, comment, has_names: hasNames }) {
+    const language = {};
+    if (comment) language.commentTokens = { line: comment };
+    if (hasNames) language.autocomplete = this.complete.bind(this);
     return [
       CM.EditorState.languageData.of(() => [language]),
       CM.hoverTooltip((view, at) => this.hover(view, at), { hoverTime: HOVER_AFTER, hideOnChange: true }),
@@ -81,17 +84,18 @@ export class Assist {
   }
 
   async rename() {
-    const { cursor } = this;
-    const { name: old } = await this.rules.onServer("definition", cursor);
-    if (!old) return say("Put the cursor on a name.");
+    const { cursor, rules } = this;
+    const file = rules.file.name;
+    const { name: old } = await rules.onServer("old_name", cursor);
     const name = await prompted("rename", old);
     if (!name) return;
-    const { places, files } = await this.rules.onServer("rename", { ...cursor, name, typist: TYPIST });
-    say(`Renamed in ${counted(places, "place")} of ${files.join(", ")}.`);
+    const { places, step } = await rules.texts.command("rename", { file, ...cursor, name });
+    const files = Object.keys(step).join(", ");
+    say(files ? `Renamed in ${counted(places, "place")} of ${files}.` : "It has that name already.");
   }
 
   async layOut() {
-    const { changed } = await this.rules.onServer("lay_out", { typist: TYPIST });
-    if (!changed) say("It is laid out already.");
+    const { step } = await this.rules.texts.command("lay_out", { file: this.rules.file.name });
+    if (!Object.keys(step).length) say("It is laid out already.");
   }
 }

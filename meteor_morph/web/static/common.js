@@ -19,8 +19,14 @@ export function make(tag, properties = {}, ...children) {
 }
 
 export async function ask(call, body = {}) {
-  const response = await fetch(call, { method: "POST", body: JSON.stringify(body) });
-  const answer = await response.json();
+  let response;
+  let answer;
+  try {
+    response = await fetch(call, { method: "POST", body: JSON.stringify(body) });
+    answer = await response.json();
+  } catch {
+    throw Object.assign(new Error("The server does not answer."), { isUnanswered: true });
+  }
   if (!response.ok) throw new Error(answer.error);
   return answer;
 }
@@ -35,15 +41,33 @@ export function say(text, style = "") {
   fading = setTimeout(() => (toast.hidden = true), style ? 9000 : 4000);
 }
 
-// Shows a dialog with one field, and gives what was typed there; or null, if it is cancelled.
-export function prompted(id, value) {
+// Shows a dialog. Was it confirmed? That is known before the next key arrives.
+export function answered(id) {
   const dialog = byId(id);
-  const field = dialog.querySelector("input");
-  field.value = value;
-  dialog.returnValue = "";
   dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onsubmit = (event) => resolve(Boolean(event.submitter.value));
+    dialog.onclose = () => dialog.open || resolve(false);
+  });
+}
+
+// Shows a dialog with one field, and gives what was typed there; or null, if it is cancelled.
+export async function prompted(id, value) {
+  const field = byId(id).querySelector("input");
+  field.value = value;
+  const answer = answered(id);
   field.select();
-  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue ? field.value : null)));
+  return await answer ? field.value : null;
+}
+
+// Asking for the same again, while it is being done, does nothing more.
+export function once(work) {
+  const running = new Map();
+  return (...given) => {
+    const key = JSON.stringify(given);
+    if (!running.has(key)) running.set(key, work(...given).finally(() => running.delete(key)));
+    return running.get(key);
+  };
 }
 
 // Runs one call at a time. Of those asked for meanwhile, only the last is made.
@@ -66,13 +90,14 @@ export function latest(work) {
   };
 }
 
-// Drawing again only on a change keeps the focus, and what is unfolded.
+// Drawing again only on a change keeps the focus, and what is unfolded. Was there a change?
 const drawn = new WeakMap();
 export function redraw(element, data, children) {
   const key = JSON.stringify(data);
-  if (drawn.get(element) === key) return;
+  if (drawn.get(element) === key) return false;
   drawn.set(element, key);
   const focused = [...element.querySelectorAll("button")].indexOf(document.activeElement);
   element.replaceChildren(...children());
   element.querySelectorAll("button")[focused]?.focus();
+  return true;
 }

@@ -1,5 +1,5 @@
-// What stands above the panes and above the table: the work in hand, offers, and the totals.
-import { TYPIST, ask, byId, counted, make, number, redraw } from "./common.js";
+// What stands above the panes and above the table: the work in hand, and the totals.
+import { byId, counted, make, number, redraw } from "./common.js";
 
 const TASKS = {
   reading: "Reading",
@@ -12,7 +12,7 @@ const TASKS = {
 };
 let hasBeenEdited = false;
 
-export function drawHeader(state, goTo, flush) {
+export function drawHeader(state) {
   const isEdited = state.files.some((file) => file.edited);
   document.title = `${isEdited ? "• " : ""}${state.name} – meteor-morph`;
   byId("name").textContent = state.name;
@@ -21,7 +21,7 @@ export function drawHeader(state, goTo, flush) {
     ["", ...state.variants].map((name) => make("option", { value: name, selected: name === state.variant }, name || "nothing")));
   drawStatus(state);
   drawHint(state, isEdited);
-  drawOffers(state.offers, goTo, flush);
+  makeRoomFor(state.longest);
   drawTests(state);
   drawComparison(state);
 }
@@ -47,16 +47,11 @@ function drawHint(state, isEdited) {
   byId("hint").classList.toggle("faint", hasBeenEdited);
 }
 
-function drawOffers(offers, goTo, flush) {
-  async function restore(key) {
-    await flush();
-    goTo(await ask("restore", { key, typist: TYPIST }));
-  }
-  redraw(byId("recovery"), offers, () => offers.map(({ key, file, time }) => make("p", { className: "banner" },
-    `There is unsaved text of ${file} from ${new Date(1000 * time).toLocaleString()}. `,
-    make("button", { className: "main", onclick: () => restore(key) }, "Restore it"),
-    " ",
-    make("button", { onclick: () => ask("discard", { key }) }, "Discard it"))));
+// The first column of the table is as wide as its longest word, as far as live.css allows.
+function makeRoomFor(word) {
+  const ruler = make("canvas").getContext("2d");
+  ruler.font = getComputedStyle(byId("table")).font;
+  byId("words").style.setProperty("--longest", `${Math.ceil(1.1 * ruler.measureText(word).width)}px`);
 }
 
 function drawTests({ tests, task, stale }) {

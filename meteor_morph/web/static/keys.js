@@ -1,11 +1,12 @@
-// Shortcuts. A letter is the one that the layout gives; if that is not Latin, the one in its place.
-
-const PLACES = { Slash: "/", Digit1: "1", Digit2: "2", Digit3: "3" };
+// Shortcuts. A key is the one that the layout gives; if that is not ASCII, the one in its place.
+// So Ctrl+ד is Ctrl+S, but a German Ctrl+minus is not Ctrl+/. Digits always go by their place.
 
 function namesOf(event) {
   const typed = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const inItsPlace = PLACES[event.code] ?? event.code.match(/^Key(.)$/)?.[1].toLowerCase();
-  const keys = /^[a-z]$/.test(typed) || !inItsPlace ? [typed] : [typed, inItsPlace];
+  const [, kind, inItsPlace] = event.code.match(/^(Key|Digit)(.)$/) ?? [];
+  const keys = [typed];
+  if (kind === "Digit" || (kind === "Key" && !/^[ -~]$/.test(typed))) keys.push(inItsPlace.toLowerCase());
+  if (event.code === "Slash" && /^(?!\p{Script=Latin})\p{L}$/u.test(typed)) keys.push("/");
   const held = [(event.ctrlKey || event.metaKey) && "Ctrl", event.shiftKey && typed !== "/" && "Shift", event.altKey && "Alt"];
   return keys.map((key) => [...held.filter(Boolean), key].join("+"));
 }

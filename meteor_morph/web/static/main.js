@@ -1,8 +1,9 @@
 // Joins the three panes, and follows the state of the session.
 import { Assist } from "./assist.js";
-import { TYPIST, ask, byId, counted, prompted, say } from "./common.js";
+import { TYPIST, ask, byId, counted, once, prompted, say } from "./common.js";
 import { drawHeader } from "./header.js";
 import { listen } from "./keys.js";
+import { Offers } from "./offers.js";
 import { Rules } from "./rules.js";
 import { Word } from "./word.js";
 import { Words } from "./words.js";
@@ -16,17 +17,19 @@ const rules = new Rules({
     words.show({ rule, status: "" });
     byId("table").focus();
   },
-  extensions: (tab) => assist.extensions(tab),
+  extensions: (file) => assist.extensions(file),
 });
 const assist = new Assist(rules);
 const goTo = (place) => rules.goTo(place);
-const word = new Word({ goTo, accept, flush: rules.flush });
+const offers = new Offers(rules);
+const accept = once(acceptWords);
+const word = new Word({ goTo, accept, texts: rules.texts });
 const words = new Words({ goTo, accept, choose: (chosen) => word.choose(chosen) });
 
-async function accept(which) {
+async function acceptWords(which) {
   await rules.flush();
-  const { accepted, written, started, unsaved } = await ask("accept", which);
-  if (!written.length) return say("There was nothing to accept.");
+  const { accepted, written, started, unsaved } = await ask("accept", { ...which, typist: TYPIST });
+  if (!written.length) return say("These words are accepted already.");
   byId("take-back").hidden = false;
   let text = `Accepted ${counted(accepted, "word")} in ${written.join(", ")}.`;
   if (started.length) text += " It is new, so any other words are there as the saved rules give them.";
@@ -35,7 +38,7 @@ async function accept(which) {
 }
 
 async function takeBack() {
-  const { words: count, left } = await ask("take_back");
+  const { words: count, left } = await ask("take_back", { typist: TYPIST });
   byId("take-back").hidden = !left;
   say(`${counted(count, "word")} no longer accepted.`);
 }
@@ -45,17 +48,18 @@ async function save() {
   const { copy } = await ask("state");
   const name = copy ? await prompted("copy", copy) : "";
   if (name === null) return;
-  await rules.flush();
-  const { written } = await ask("save", { name });
-  say(written.length ? `Saved ${written.join(", ")}` : "There is nothing to save.");
+  const { written, unwritten, lost } = await rules.texts.flush(() => ask("save", { name }));
+  const warnings = unwritten.map((file) => `${file} was not written, since the rules do not name it.`);
+  if (lost.length) warnings.push(`Warning: ${lost[0]}`);
+  if (lost.length > 1) warnings.push(`The findings have ${counted(lost.length - 1, "more error")}.`);
+  const text = written.length ? `Saved ${written.join(", ")}` : "There is nothing to save.";
+  say([text, ...warnings].join("\n"), warnings.length ? "warning" : "");
 }
 
-async function add(event) {
-  event.preventDefault();
-  await rules.flush();
-  const added = await ask("add", { word: byId("new-word").value, expected: byId("new-expected").value, typist: TYPIST });
+async function add() {
+  const added = await rules.texts.command("add", { word: byId("new-word").value, expected: byId("new-expected").value });
   if (added.again) say(`${added.word} was in ${added.file} already, and now has one more row.`, "warning");
-  event.target.reset();
+  byId("add").reset();
   byId("new-word").focus();
   words.pick(added.word);
 }
@@ -80,17 +84,28 @@ function showWhetherLost(isLost) {
   rules.lock(isLost);
 }
 
-byId("save").onclick = save;
-byId("take-back").onclick = takeBack;
-byId("add").onsubmit = add;
+const saveOnce = once(save);
+const addOnce = once(add);
+byId("save").onclick = () => saveOnce();
+byId("take-back").onclick = once(takeBack);
+byId("add").onsubmit = (event) => {
+  event.preventDefault();
+  addOnce();
+};
 byId("variant").onchange = (event) => (choosingVariant = compareWith(event.target.value));
-byId("whole-language").onclick = compareLanguages;
+byId("whole-language").onclick = once(compareLanguages);
 listen({
-  "Ctrl+s": save,
+  "Ctrl+s": saveOnce,
   "Alt+1": () => rules.view.focus(),
   "Alt+2": () => byId("table").focus(),
   "Alt+3": () => byId("detail").focus(),
 });
+// The second click of a double click would press whatever button has come under the pointer.
+addEventListener("click", (event) => {
+  if (event.detail < 2 || !event.target.closest("button") || event.target.closest(".cm-editor")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}, { capture: true });
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   say(event.reason.message, "bad");
@@ -106,9 +121,9 @@ for (;;) {
     continue;
   }
   showWhetherLost(false);
-  drawHeader(state, goTo, rules.flush);
+  drawHeader(state);
+  offers.update(state);
   word.update(state);
-  // The table is not waited for, since findings and counts must not lag behind it.
   words.update(state);
-  await rules.update(state).catch((fault) => say(fault.message, "bad"));
+  rules.update(state);
 }

@@ -19,16 +19,16 @@ function decorating(matching, provide) {
   return CM.ViewPlugin.define(plugin, { provide });
 }
 
-export function colours(name) {
+export function colours({ name, comment }) {
   const syntax = SYNTAX[name.split(".").pop().toLowerCase()] ?? LIST;
   const kind = (match) => Object.keys(match.groups).find((key) => match.groups[key] !== undefined);
   const coloured = { regexp: syntax, decoration: (match) => CM.Decoration.mark({ class: `t-${kind(match)}` }) };
   // Each right-to-left word stands alone, so that the parts of a rule keep their order.
   const isolated = CM.Decoration.mark({ attributes: { dir: "rtl" }, bidiIsolate: CM.Direction.RTL });
-  const isRule = syntax !== LIST;
+  const runs = (line) => (syntax === LIST ? Bidi.phrases(line) : Bidi.runs(line, comment));
   const apart = {
     regexp: /.+/g,
-    decorate: (add, from, _, [line]) => Bidi.runs(line, isRule).forEach(([start, end]) => add(from + start, from + end, isolated)),
+    decorate: (add, from, _, [line]) => runs(line).forEach(([start, end]) => add(from + start, from + end, isolated)),
   };
   const marksOf = (plugin) => (view) => view.plugin(plugin)?.marks ?? CM.Decoration.none;
   return [
@@ -77,8 +77,9 @@ export const margins = [findings, served, CM.gutter({ class: "counts", markers: 
 
 export function marksFor(doc, name, state, list) {
   const notes = state.findings.filter((each) => each.file === name && each.line && each.line <= doc.lines).flatMap((each) => {
-    const line = doc.line(each.line), from = Math.min(line.from + (each.column ?? 1) - 1, line.to);
-    const to = each.column ? Math.min(from + each.length, line.to) : line.to;
+    const line = doc.line(each.line);
+    const from = Math.min(line.from + each.start, line.to);
+    const to = Math.min(line.from + each.end, line.to);
     const note = CM.Decoration.widget({ widget: new Note(each), block: true, side: 1 }).range(line.to);
     return from < to ? [CM.Decoration.mark({ class: `finding ${each.severity}` }).range(from, to), note] : [note];
   });

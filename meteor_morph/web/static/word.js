@@ -1,5 +1,5 @@
 // One word: why its rows fail, what would mend them, its derivation and its paradigm.
-import { TYPIST, ask, byId, counted, latest, make, redraw } from "./common.js";
+import { TYPIST, ask, byId, counted, latest, make, once, redraw } from "./common.js";
 
 const PATIENCE = 200;
 const SHOWN = 6;
@@ -7,22 +7,23 @@ const some = (words) => words.slice(0, SHOWN).join(", ") + (words.length > SHOWN
 const ruleText = ([title, text]) => make("p", { className: "rule-text" }, make("i", {}, `${title} `), make("code", {}, text));
 
 // Each piece of the word over its gloss.
-const interlinear = (morphs) => make("div", { className: "morphs", dir: "auto" },
+const interlinear = (morphs) => make("div", { className: "morphs", dir: Bidi.direction(morphs.join("")) },
   ...morphs.map(([piece, gloss]) => make("div", {}, make("bdi", {}, piece), make("small", { dir: "ltr" }, gloss))));
 
 export class Word {
-  constructor({ goTo, accept, flush }) {
-    Object.assign(this, { goTo, flush, view: "derivation", searches: 0 });
+  constructor({ goTo, accept, texts }) {
+    Object.assign(this, { goTo, texts, view: "derivation", searches: 0 });
     this.refresh = latest(() => this.draw());
-    for (const view of ["derivation", "paradigm", "missing"]) {
-      byId(`show-${view}`).onclick = () => {
-        byId(`show-${this.view}`).ariaSelected = "false";
-        byId(`show-${view}`).ariaSelected = "true";
-        this.view = view;
-        this.refresh();
-      };
-    }
+    this.apply = once(async (diff) => goTo(await texts.command("apply", { diff })));
+    for (const view of ["derivation", "paradigm", "missing"]) byId(`show-${view}`).onclick = () => this.turnTo(view);
     byId("accept-word").onclick = () => accept({ word: this.word });
+  }
+
+  turnTo(view) {
+    byId(`show-${this.view}`).ariaSelected = "false";
+    byId(`show-${view}`).ariaSelected = "true";
+    this.view = view;
+    this.refresh();
   }
 
   choose(word) {
@@ -33,6 +34,8 @@ export class Word {
   // It is drawn again when there are new rules or new verdicts, and not at each sign of progress.
   update(state) {
     byId("word").classList.toggle("stale", state.stale || state.task === "reading");
+    byId("show-missing").hidden = !state.guesses_stems;
+    this.hasEntries = state.has_entries;
     const key = JSON.stringify([state.results, state.task === "running", state.compared, state.language?.text]);
     if (key === this.key || state.task === "reading") return;
     this.key = key;
@@ -75,10 +78,11 @@ export class Word {
     const texts = make("div", {}, ...blamed.map(ruleText));
     const showRule = async ({ file, line }) => texts.replaceChildren(...(await ask("other_rule", { file, line })).rules.map(ruleText));
     const openEntry = async (stem) => {
-      await this.flush();
+      await this.texts.flush();
       await this.goTo(await ask("entry", { stem }));
     };
-    const drawn = isVariant ? drawTree(tree, showRule) : drawTree(tree, this.goTo, openEntry);
+    const links = { opens: () => true, openEntry: this.hasEntries && openEntry };
+    const drawn = isVariant ? drawTree(tree, showRule) : drawTree(tree, this.goTo, links);
     return make("div", {}, hasTitle && make("h2", {}, name), texts, morphs.length > 0 && interlinear(morphs), drawn);
   }
 
@@ -92,10 +96,6 @@ export class Word {
   }
 
   offer({ title, mends, breaks, lets_in: letsIn, text, diff }) {
-    const apply = async () => {
-      await this.flush();
-      await this.goTo(await ask("apply", { diff, typist: TYPIST }));
-    };
     return make("div", { className: "offer" },
       make("div", {},
         make("b", {}, title),
@@ -103,7 +103,7 @@ export class Word {
         breaks.length && make("span", { className: "bad" }, ` breaks ${some(breaks)}`),
         letsIn && make("span", { className: "faint" }, `; ${letsIn}`),
         make("pre", {}, text.trim())),
-      make("button", { className: "main", onclick: apply }, "Apply"));
+      make("button", { className: "main", onclick: () => this.apply(diff) }, "Apply"));
   }
 
   missing({ unknown, tried, stems }) {

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...base.errors import MorphError
 from ...notations.sources import Unsaved
-from ..editing import save_texts, saved_text
+from ..editing import edited_bytes, encoding_of, save_texts, saved_text
 from ..watching import Stamps, stamps
 from .merging import merged, refuse_markers
 
@@ -26,19 +26,20 @@ class OpenFile:
     """The page that typed the text just as it is, if one did."""
     earlier: dict[int, str] = field(default_factory=dict)
     """The text at each of the last revisions."""
-    authors: dict[int, str] = field(default_factory=dict)
-    """For each of those, the page whose user brought it about, if any."""
     on_disk: str | None = None
     """What another program has written meanwhile, if ``text`` has edits too."""
+    is_missing: bool = False
+    """It is new, or has been deleted, so ``text`` is the only copy."""
 
     @property
     def is_edited(self) -> bool:
-        return self.text != self.saved
+        return self.text != self.saved or (self.is_missing and bool(self.text))
 
-    def is_by(self, author: str, since: int) -> bool:
-        """Is every change after that revision this page's own, so that it may undo them?"""
-        revisions = range(since + 1, self.revision + 1)
-        return bool(author) and all(self.authors.get(own) == author for own in revisions)
+    def at(self, revision: int | None) -> tuple[str, int]:
+        """The text of that revision if it is still kept, or else the latest; and which it is."""
+        if revision is not None and revision in self.earlier:
+            return self.earlier[revision], revision
+        return self.text, self.revision
 
 
 class Files:
@@ -54,7 +55,7 @@ class Files:
         if path not in self.open:
             self.watch([path])
             text = saved_text(path)
-            self.open[path] = OpenFile(saved=text, text=text)
+            self.open[path] = OpenFile(saved=text, text=text, is_missing=not path.exists())
         return self.open[path]
 
     @property
@@ -69,46 +70,62 @@ class Files:
             self._numbers[path] = next(self._new_numbers)
         return self._numbers[path]
 
-    def move(self, copies: Mapping[Path, Path]) -> None:
-        """The copies have been written, with all the edits."""
+    def move(self, copies: Mapping[Path, Path], written: Iterable[Path]) -> None:
+        """The copies have been written, with the edits of the ``written`` files."""
         for path, copy in copies.items():
             self._numbers[copy] = self.number(path)
             del self._numbers[path]
             if path in self.open:
                 self.open[copy] = self.open.pop(path)
-        self._mark_saved(list(self.edited))
+        self._mark_saved([copies.get(path, path) for path in written])
 
     def watch(self, paths: Iterable[Path]) -> None:
         self._stamps = stamps(set(paths) - self._stamps.keys()) | self._stamps
 
-    def type(self, path: Path, text: str, revision: int, typist: str) -> None:
-        """Text typed over an old revision is merged with what came since, from anywhere else."""
+    def type(self, path: Path, text: str, revision: int, typist: str) -> int:
+        """Text typed over an old revision is merged with what came since, from anywhere else.
+
+        Gives the revision that has this very text.
+        """
         file = self[path]
         if revision == file.revision or typist == file.typist:
-            self.put(path, text, typist)
+            self.put(path, text)
             file.typist = typist
+            revision = file.revision
         else:
             base = file.earlier.get(revision, file.saved)
             self.put(path, merged(base, text, file.text, "elsewhere"))
             file.earlier[revision] = text
+        if file.text in (file.saved, file.on_disk):  # so nothing is left to conflict
+            self.merge(path)
+        return revision
 
-    def put(self, path: Path, text: str, author: str = "") -> None:
+    def put(self, path: Path, text: str) -> None:
         if (file := self[path]).text != text:
             file.earlier[file.revision] = file.text
             file.earlier.pop(file.revision - _REVISIONS, None)
             file.text = text
             file.revision = file.revision + 1
-            file.authors[file.revision] = author
-            file.authors.pop(file.revision - _REVISIONS, None)
             file.typist = ""
 
+    def revert(self, path: Path) -> None:
+        """To what the disk holds."""
+        file = self[path]
+        file.saved = saved_text(path)
+        file.on_disk = None
+        self.put(path, file.saved)
+
     def look_at_disk(self) -> bool:
-        """Has anything changed? A file with no edits is reloaded."""
+        """Has anything changed? A file with no edits is reloaded. A deleted one keeps its text."""
         now = stamps(self._stamps)
         changed = [path for path in now if now[path] != self._stamps[path]]
         self._stamps = now
-        for path in (path for path in changed if path in self.open and now[path]):
+        for path in (path for path in changed if path in self.open):
             file = self.open[path]
+            file.is_missing = not path.exists()
+            if file.is_missing:
+                file.on_disk = None
+                continue
             try:
                 text = saved_text(path)
             except MorphError:
@@ -130,15 +147,24 @@ class Files:
             file.saved = file.on_disk
             file.on_disk = None
 
-    def save(self, load: Callable[[Unsaved], object]) -> list[Path]:
-        edited = self.edited
-        save_texts(edited, self.as_saved(edited), load)
-        self._mark_saved(list(edited))
-        return list(edited)
+    def save(self, texts: Mapping[Path, str], load: Callable[[Unsaved], object]) -> None:
+        save_texts(texts, self.as_saved(texts), load)
+        self._mark_saved(list(texts))
+
+    def unusual_bytes(self, path: Path) -> bytes | None:
+        """What ``save`` would write, unless that is simply the text in UTF-8."""
+        file = self[path]
+        before = saved_text(path)
+        data = edited_bytes(path, before, file.text, self.edited)
+        is_plain = data == file.text.encode(errors="replace")
+        return None if is_plain and encoding_of(path, self.edited) == "utf-8" else data
 
     def _mark_saved(self, paths: list[Path]) -> None:
         for path in paths:
-            self.open[path].saved = self.open[path].text
+            file = self.open[path]
+            file.saved = file.text
+            file.on_disk = None
+            file.is_missing = False
         self._stamps |= stamps(paths)
 
     def refuse_conflicts(self) -> None:

@@ -25,14 +25,22 @@ from ...base.saving.atomic import write_atomically
 _LOCK = "lock"
 
 
+class Copy(NamedTuple):
+    """What a session works on after bundled files were saved as copies."""
+
+    main: Path
+    vocabularies: list[str]
+
+
 class Kept(NamedTuple):
     """The text of one file, and what the file held when that was typed."""
 
     path: Path
     saved: str
     text: str
-    store: Path
+    store: Path | None = None
     """Where it is kept."""
+    copy: Copy | None = None
 
 
 def _root() -> Path:
@@ -45,19 +53,22 @@ def _identity(path: Path) -> str:
 
 
 class Recovery:
-    def __init__(self) -> None:
+    def __init__(self, main: Path) -> None:
+        self.main = main
+        """The rule set that was given, by which the same command finds the text again."""
+        self.copy: Copy | None = None
         self.folder = _root() / os.urandom(8).hex()
         self.fault: Diagnostic | None = None
         """Why the text is not being kept."""
         self._lock = FileLock(self.folder / _LOCK, thread_local=False)
         self._kept: dict[Path, tuple[str, str]] = {}
 
-    def keep(self, main: Path, texts: Mapping[Path, tuple[str, str]]) -> None:
+    def keep(self, texts: Mapping[Path, tuple[str, str]]) -> None:
         """Each edited file as it was saved and as it is typed. Any other is let go."""
         try:
             for path, (saved, text) in texts.items():
                 if self._kept.get(path) != (saved, text):
-                    self._write(main, path, saved, text)
+                    self._write(path, saved, text)
             for path in self._kept.keys() - texts.keys():
                 self._store(path).unlink(missing_ok=True)
         except (OSError, MorphError):
@@ -67,13 +78,16 @@ class Recovery:
         self._kept = dict(texts)
         self.fault = None
 
-    def _write(self, main: Path, path: Path, saved: str, text: str) -> None:
+    def _write(self, path: Path, saved: str, text: str) -> None:
         if not self._lock.is_locked:
             _root().mkdir(mode=0o700, parents=True, exist_ok=True)
             self.folder.mkdir(exist_ok=True)
             self._lock.acquire()
-        names = {"main": _identity(main), "file": _identity(path), "path": str(path)}
-        write_atomically(self._store(path), json.dumps(names | {"saved": saved, "text": text}))
+        said: dict[str, object] = {"main": _identity(self.main), "file": _identity(path)}
+        said |= {"path": str(path), "saved": saved, "text": text}
+        if self.copy:
+            said["copy"] = str(self.copy.main), self.copy.vocabularies
+        write_atomically(self._store(path), json.dumps(said))
 
     def _store(self, path: Path) -> Path:
         return self.folder / f"{sha256(os.fsencode(path)).hexdigest()[:16]}.json"
@@ -90,18 +104,25 @@ def left_behind(main: Path, files: Collection[Path]) -> list[Kept]:
     for store in _stores():
         with suppress(OSError, ValueError, LookupError, TypeError):
             said = json.loads(store.read_bytes())
-            if said["main"] == _identity(main) or said["file"] in names:
-                found.append(Kept(Path(said["path"]), said["saved"], said["text"], store))
+            mains = [said["main"]]
+            copy = None
+            if "copy" in said:
+                copy_of_main, vocabularies = said["copy"]
+                copy = Copy(Path(copy_of_main), list(map(str, vocabularies)))
+                mains.append(_identity(copy.main))
+            if _identity(main) in mains or said["file"] in names:
+                found.append(Kept(Path(said["path"]), said["saved"], said["text"], store, copy))
     return sorted(found, key=written_at, reverse=True)
 
 
 def written_at(kept: Kept) -> float:
-    return kept.store.stat().st_mtime if kept.store.exists() else 0.0
+    return kept.store.stat().st_mtime if kept.store and kept.store.exists() else 0.0
 
 
 def discard(kept: Kept) -> None:
-    kept.store.unlink(missing_ok=True)
-    _tidy(kept.store.parent)
+    if kept.store:
+        kept.store.unlink(missing_ok=True)
+        _tidy(kept.store.parent)
 
 
 def _stores() -> Iterator[Path]:

@@ -16,6 +16,7 @@ from ...notations.sources import Unsaved
 from ..catalogue import copied_texts, made_folder, not_there_yet
 from ..drafts import Draft
 from ..editing import refuse_existing, save_texts, saved_text
+from .recovery import Copy
 from .session import Session
 
 
@@ -26,8 +27,22 @@ def is_editable(session: Session, path: Path) -> bool:
     return _goes_with_a_copy(session, path) or not is_bundled(path)
 
 
+def is_named(session: Session, path: Path) -> bool:
+    return path in session.rule_files or path in session.words.paths
+
+
 def needs_copy(session: Session) -> bool:
-    return any(map(is_bundled, session.files.edited))
+    return any(map(is_bundled, _due(session)))
+
+
+def _due(session: Session) -> dict[Path, str]:
+    """All the edits. But no file is made that the rules do not name."""
+    files = session.files
+    return {
+        path: text
+        for path, text in files.edited.items()
+        if is_named(session, path) or not files[path].is_missing
+    }
 
 
 def free_name(session: Session) -> str:
@@ -40,7 +55,9 @@ def free_name(session: Session) -> str:
 
 def save_in_place(session: Session) -> list[Path]:
     session.files.refuse_conflicts()
-    return session.files.save(partial(_load, session, session.path))
+    texts = _due(session)
+    session.files.save(texts, partial(_load, session, session.path))
+    return list(texts)
 
 
 def save_copy(session: Session, name: str) -> list[Path]:
@@ -49,7 +66,7 @@ def save_copy(session: Session, name: str) -> list[Path]:
     name = name.strip().removesuffix(session.path.suffix)
     if not re.fullmatch(r"\w[\w -]{0,60}", name):
         raise error("a name has letters, digits, spaces and hyphens", hint="as in my-rules")
-    edited = session.files.edited
+    edited = _due(session)
     copies, texts = _copy_of_rules(session, name)
     for path in edited.keys() & session.words.paths.keys():
         if is_bundled(path):
@@ -58,12 +75,16 @@ def save_copy(session: Session, name: str) -> list[Path]:
         raise error("two files would get this name", Position(Source(name)), code="file")
     texts |= {copies.get(path, path): text for path, text in edited.items()}
     main = copies.get(session.path, session.path)
-    vocabularies = [copies.get(path, given) for path, given in session.words.names.items()]
-    texts |= _copied_snapshots(session, main, copies)
+    vocabularies = [str(copies.get(path, given)) for path, given in session.words.names.items()]
+    snapshots = _copied_snapshots(session, main, copies)
+    texts |= {new: saved_text(old) for old, new in snapshots.items()}
     before = session.files.as_saved(edited.keys() - copies.keys())
     with made_folder(main.parent):
         save_texts(texts, before, partial(_load, session, main))
-    session.move(copies, vocabularies)
+    session.moved |= copies
+    session.files.move(copies, edited)
+    session.acceptances.copy(snapshots)
+    session.go_on_with(Copy(main, vocabularies))
     return list(texts)
 
 
@@ -77,9 +98,7 @@ def _copy_of_rules(session: Session, name: str) -> tuple[dict[Path, Path], dict[
     If an earlier copy has left a file in the way, this one gets a folder of its own.
     """
     edited = {
-        path: text
-        for path, text in session.files.edited.items()
-        if _goes_with_a_copy(session, path)
+        path: text for path, text in _due(session).items() if _goes_with_a_copy(session, path)
     }
     if not edited:
         return {}, {}
@@ -103,15 +122,15 @@ def _copy_beside(
     return copies, not_there_yet(texts, main)
 
 
-def _copied_snapshots(session: Session, main: Path, copies: dict[Path, Path]) -> dict[Path, str]:
+def _copied_snapshots(session: Session, main: Path, copies: dict[Path, Path]) -> dict[Path, Path]:
     """A snapshot is named after its vocabulary and its rule set."""
-    texts = {}
+    snapshots = {}
     for path, old in session.words.paths.items():
         vocabulary = old.with_name(old.name.removesuffix(f".{session.path.stem}.snap"))
         new = snapshot.beside(copies.get(path, vocabulary), main.stem)
         if old.exists() and new != old:
-            texts[new] = saved_text(old)
-    return texts
+            snapshots[old] = new.resolve()
+    return snapshots
 
 
 def _load(session: Session, main: Path, texts: Unsaved) -> Analyzer:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from time import monotonic
@@ -17,7 +17,8 @@ from ..regression import Regression
 from ..runs.run import Run
 from .files import Files
 from .ledger import Ledger, Origin
-from .recovery import Recovery
+from .recovery import Copy, Recovery
+from .snapshots import Acceptances
 from .usage import Usage
 from .variant import Variant
 from .words import Words
@@ -55,7 +56,9 @@ class Session:
         self.lexicons = lexicons
         self.encoding = encoding
         self.files = Files()
-        self.recovery = Recovery()
+        path = locate("rule set", ruleset).resolve()
+        self.recovery = Recovery(path)
+        self.acceptances = Acceptances()
         self.usage = Usage()
         self.findings: list[Diagnostic] = []
         self.is_stale = False
@@ -74,26 +77,29 @@ class Session:
         self._edits = 0
         self._is_closed = False
         self._told = 0.0
-        self._open(locate("rule set", ruleset).resolve(), vocabularies)
+        self._open(path, vocabularies)
         self._thread = threading.Thread(target=self._work, daemon=True)
 
     def _open(self, path: Path, vocabularies: Sequence[PathLike]) -> None:
+        """If these cannot be read, nothing changes."""
+        draft = Draft(path, self.lexicons)
+        words = Words(vocabularies, path.stem, self.encoding)
+        words.update({})
+        self.rule_files = draft.files
+        """Those that the rules name. An error does not take one away."""
         self.path = path
-        self.draft = self.good = Draft(path, self.lexicons)
+        self.words = words
+        self.draft = self.good = draft
         """As it is now, and as it last was without errors."""
-        self.words = Words(vocabularies, path.stem, self.encoding)
-        self.words.update({})
-        self.rule_files = self.draft.files
         self.given = [own for own in (*self.rule_files, *self.words.paths) if not is_bundled(own)]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
         self.changed(on_disk=True)
 
-    def move(self, copies: Mapping[Path, Path], vocabularies: Sequence[PathLike]) -> None:
-        """Go on with the copies that have been saved, and with all that is known of the words."""
-        self.moved |= copies
-        self.files.move(copies)
-        with confined_to([*self.given, *copies.values()]):
-            self._open(copies.get(self.path, self.path), vocabularies)
+    def go_on_with(self, copy: Copy) -> None:
+        """With all that is known of the words."""
+        with confined_to([*self.given, copy.main]):
+            self._open(copy.main, copy.vocabularies)
+        self.recovery.copy = copy
 
     def start(self) -> None:
         self._thread.start()
@@ -112,7 +118,7 @@ class Session:
         with self.lock:
             files = self.files
             texts = {path: (files[path].saved, text) for path, text in files.edited.items()}
-            self.recovery.keep(self.path, texts)
+            self.recovery.keep(texts)
             self._edits += 1
             self._disk_changes += on_disk
             self.tell("reading")
@@ -177,6 +183,10 @@ class Session:
             self._fail(fault.diagnostics)
         except (RecursionError, MemoryError):
             self._fail([Diagnostic("these rules are too large to run")])
+        except Exception:  # the thread must go on, or nothing could be saved any more
+            self._fail(
+                [Diagnostic("a fault of meteor-morph itself keeps these rules from running")]
+            )
         yield ""
 
     def _fail(self, findings: Iterable[Diagnostic]) -> None:
@@ -191,7 +201,7 @@ class Session:
             if path == self.path:
                 self.draft = draft
                 kept = self.rule_files if draft.description.problems else []
-                self.rule_files = list(dict.fromkeys([*files, *kept, *rules]))
+                self.rule_files = list(dict.fromkeys([*files, *kept]))
                 self.files.watch(self.rule_files)
             self.files.refuse_conflicts()
         words.exact = draft.description.alphabet.exact

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,6 +15,8 @@ from ...formats import snapshot
 from ..editing import save_texts, saved_text
 from ..regression import differences, save_snapshots, with_accepted
 from ..runs.run import Run
+
+_MOST_UNDONE = 50
 
 
 @dataclass
@@ -65,6 +68,34 @@ class Acceptance(NamedTuple):
             save_texts(old, {path: saved_text(path) for path in old}, load=lambda _: None)
             for path in self.started:
                 path.unlink()
+
+
+class Acceptances:
+    """The last ones, each with the page that made it, which alone may take it back."""
+
+    def __init__(self) -> None:
+        self._made: deque[tuple[str, Acceptance]] = deque(maxlen=_MOST_UNDONE)
+
+    def add(self, typist: str, acceptance: Acceptance) -> None:
+        if acceptance.texts:
+            self._made.append((typist, acceptance))
+
+    def of(self, typist: str) -> list[Acceptance]:
+        return [acceptance for maker, acceptance in self._made if maker == typist]
+
+    def copy(self, snapshots: Mapping[Path, Path]) -> None:
+        """What was accepted into a snapshot is in its copy too, and is taken back from both."""
+        for _, acceptance in self._made:
+            for old in snapshots.keys() & acceptance.texts.keys():
+                acceptance.texts[snapshots[old]] = acceptance.texts[old]
+
+    def take_back(self, typist: str) -> Acceptance:
+        if not self.of(typist):
+            raise error("no acceptance of this page is left to take back")
+        last = self.of(typist)[-1]
+        last.undo()
+        self._made.remove((typist, last))
+        return last
 
 
 def accept(

@@ -32,6 +32,8 @@ class Words:
             path for path in self.paths if not encoding and path.suffix.lower() not in WORKBOOKS
         ]
         self.words: dict[str, None] = {}
+        self.longest = ""
+        """The word for which the table must make room."""
         self.rows: Rows = {}
         self.recorded = Recorded()
         self.warnings: list[Diagnostic] = []
@@ -62,6 +64,7 @@ class Words:
             row for vocabulary in vocabularies for row in vocabulary.expectations
         )
         self.words = dict.fromkeys(word for vocabulary in vocabularies for word in vocabulary.words)
+        self.longest = max(self.words, key=len, default="")
         self.warnings = warnings
 
     def _read_snapshots(self) -> None:

@@ -54,6 +54,7 @@ _WITHOUT_EFFECT = (
     "problems",
     "warnings",
     "mentions",
+    "links",
     "unsaved",
     "sets",
     "grammar",

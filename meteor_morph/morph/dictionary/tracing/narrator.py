@@ -59,7 +59,8 @@ class Narrator:
         story = list(self._story(trace.word, trace.failed))
         for told in story:
             log.about = told.heading
-            log("dictionary", told.kind, told.rule, note=told.text)
+            step = log("dictionary", told.kind, told.rule, note=told.text)
+            trace.citations[step] = self.wording.citations(told.text)
         tentatives = self.engine.compiled.all_decompositions(
             read_word(trace.word, self.engine.lexicon).key
         )

@@ -8,9 +8,11 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ....base.errors import in_prose
+from ....base.bundled import short_name
+from ....base.errors import Position, Source, in_prose
 from ....model.patterns import NOTHING, OneOf
 from ....model.rules import RedundancyRule
+from ....model.trace import Citation
 from ....notations.hunspell.affix_file import AffixRow
 from ....notations.hunspell.dictionary import Listed
 from ....notations.hunspell.encoding import legible
@@ -20,6 +22,8 @@ from .attempts import Attempt, Attempts, Entry, Outcome, Use
 _SHOWN_FLAGS = 24
 _SHOWN_LETTERS = 8
 _LONG_CHOICE = re.compile(r"(\[[^\]]{20})[^\]]{8,}\]")
+_BETWEEN_CLAUSES = re.compile(r"(?<![ /]); ")
+_CITED_LINE = re.compile(r"(?P<of_entry>dictionary )?\bline (?P<number>[0-9]{1,9})\b")
 _TOO_SHORT = "needs a longer stem"
 _VOWELS = frozenset("aeiou")
 _REFUSALS = {
@@ -46,12 +50,26 @@ class Wording:
         self.spelling = attempts.spelling
         self.aff = attempts.spelling.aff
         self._idle = IdleFlags(self.aff)
+        assert attempts.rules.stems
+        (path,) = attempts.rules.stems
+        self._word_file = Source(short_name(path), path=path.resolve())
 
     def entry(self, entry: Entry) -> str:
         return line_of(entry.listed) if entry.listed else f"the entry {entry.key}"
 
     def line(self, number: int) -> str:
         return _LONG_CHOICE.sub(r"\1…]", self.aff.quoted(number)) + f", line {number}"
+
+    def citations(self, sentence: str) -> list[Citation]:
+        """Its clauses, each with the lines that it cites as ``line`` and ``line_of`` do."""
+        return [
+            Citation(clause, tuple(map(self._cited, _CITED_LINE.finditer(clause))))
+            for clause in _BETWEEN_CLAUSES.split(sentence)
+        ]
+
+    def _cited(self, citation: re.Match[str]) -> Position:
+        source = self._word_file if citation["of_entry"] else self.aff.source
+        return Position(source, int(citation["number"]))
 
     def option(self, name: str) -> str:
         line = self.aff.settings.get(name)

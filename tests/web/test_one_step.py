@@ -1,0 +1,166 @@
+"""A command is one step with one undo, in order with the typing; and no file is forgotten."""
+
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from live_page import (
+    RULES,
+    SELECT,
+    call,
+    edit,
+    held,
+    idle,
+    line,
+    retype,
+    show_file,
+    text_of,
+    visit,
+)
+from playwright.sync_api import expect
+
+from meteor_morph.workbench.live.merging import splices
+
+MINE = "work/mine.morph"
+SETS = "work/sets.morph"
+INCLUDING = "[RULESET] (INCLUDE sets.morph)\n" + RULES.replace("($OR p v)", "LABIAL")
+LABIALS = "[SETS]\n(LABIAL p v)\n"
+
+
+@pytest.fixture
+def server(serve, write, page):
+    write(MINE, INCLUDING), write(SETS, LABIALS)
+    visit(page, server := serve())
+    return server
+
+
+def rename(page, name):
+    page.evaluate(SELECT, "LABIAL")
+    page.keyboard.press("F2")
+    page.fill("#rename-name", name)
+    page.keyboard.press("Enter")
+
+
+def save(page, said="Saved"):
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_contain_text(said)
+
+
+def test_a_rename_is_undone_and_redone_in_every_file_or_in_none(page, server):
+    rename(page, "LIPS")
+    expect(page.locator("#toast")).to_contain_text("Renamed in 2 places")
+    page.keyboard.press("Control+z")
+    save(page, "nothing to save")
+    page.keyboard.press("Control+Shift+Z")
+    expect(page.locator("#toast")).to_contain_text("Redone in")
+    show_file(page, SETS)
+    retype(page, "p v", "p v k")
+    show_file(page, MINE)
+    page.keyboard.press("Control+z")
+    expect(page.locator("#toast")).to_contain_text("Undo there first")
+    assert "LIPS" in text_of(page)
+    show_file(page, SETS)
+    page.keyboard.press("Control+z"), page.keyboard.press("Control+z")
+    save(page, "nothing to save")
+    assert call(server, "text", file=MINE)["text"] == INCLUDING
+
+
+def test_keys_that_overtake_a_command_come_after_it(page, server):
+    with held(page, "rename"):
+        rename(page, "LABIALS")
+        page.keyboard.press("ArrowRight")
+        page.keyboard.type(" e")
+    expect(page.locator("#toast")).to_contain_text("Renamed")
+    renamed = INCLUDING.replace("LABIAL", "LABIALS")
+    save(page)
+    assert Path(MINE).read_text() == renamed.replace("LABIALS", "LABIALS e")
+    page.keyboard.press("Control+z")
+    assert text_of(page) == renamed
+
+    with held(page, "lay_out"):
+        page.keyboard.press("Shift+Alt+F")
+        retype(page, "cat dog", "cat cow dog")
+    expect(page.locator(".cm-line").first).to_have_text("[RULESET]")
+    assert text_of(page).split() == renamed.replace("cat dog", "cat cow dog").split()
+
+
+def test_an_undo_that_overtakes_a_command_undoes_that_command(page, server):
+    retype(page, "cat dog", "cat cow dog")
+    with held(page, "rename"):
+        rename(page, "LIPS")
+        page.keyboard.press("Control+z")
+    save(page)
+    assert Path(MINE).read_text() == INCLUDING.replace("cat dog", "cat cow dog")
+    assert Path(SETS).read_text() == LABIALS
+
+
+@given(st.text("ab( )\n😀", max_size=20), st.text("ab( )\n😀", max_size=20))
+def test_splices_lead_from_one_text_to_the_other(old, new):
+    units = old.encode("utf-16-le")
+    for start, end, text in reversed(list(splices(old, new))):
+        units = units[: 2 * start] + text.encode("utf-16-le") + units[2 * end :]
+    assert units.decode("utf-16-le") == new
+
+
+def test_a_deleted_file_lives_on_in_its_tab(page, server):
+    show_file(page, SETS)
+    Path(SETS).unlink()
+    expect(page.locator("#standing")).to_contain_text("not on disk")
+    call(server, "create", name="sets.morph")
+    save(page)
+    assert Path(SETS).read_text() == text_of(page) == LABIALS
+
+
+def test_keys_stay_in_a_file_that_is_no_longer_included(page, server):
+    show_file(page, SETS)
+    edit(server, MINE, INCLUDING, RULES)
+    expect(page.locator("#standing")).to_contain_text("no longer name")
+    retype(page, "p v", "p v k")
+    save(page)
+    assert (Path(MINE).read_text(), Path(SETS).read_text()) == (RULES, "[SETS]\n(LABIAL p v k)\n")
+
+
+def test_a_file_created_by_mistake_is_not_written_and_can_be_dropped(page, serve):
+    visit(page, server := serve())
+    retype(page, "[AN]", "[RULESET] (INCLUDE mor.lex)\n[AN]")
+    page.dblclick("#findings .create")
+    expect(page.locator(".cm-content")).to_be_focused()
+    expect(page.locator(".cm-content")).to_contain_text("; mor.lex")
+    page.keyboard.insert_text("(cow (N))")
+    edit(server, MINE, "(INCLUDE mor.lex)", "")
+    save(page, "work/mor.lex was not written")
+    assert not Path("work/mor.lex").exists()
+    page.click("#drop")
+    expect(page.locator("#discard-lines")).to_contain_text("+(cow (N))")
+    page.click("#discard button.bad")
+    expect(page.locator("#files")).not_to_contain_text("mor.lex")
+    page.click("#undiscard")
+    expect(page.locator(".cm-content")).to_contain_text("(cow (N))")
+    assert text_of(page) == "; mor.lex\n\n(cow (N))"
+
+
+def test_a_conflict_ends_when_its_file_is_deleted_and_saved_again(page, serve, write):
+    visit(page, server := serve())
+    retype(page, "p v", "p v k")
+    expect(line(page, "baked")).to_contain_text("changed")
+    write(MINE, RULES + "(hen (N))\n")
+    expect(page.locator("#conflict")).to_be_visible()
+    Path(MINE).unlink()
+    save(page)
+    expect(page.locator("#conflict")).to_be_hidden()
+    call(server, "merge", file=MINE)
+    assert call(server, "text", file=MINE)["text"] == RULES.replace("p v", "p v k")
+
+
+def test_a_conflict_ends_when_the_edit_is_undone(page, serve, write):
+    visit(page, server := serve())
+    retype(page, "p v", "p v k")
+    expect(line(page, "baked")).to_contain_text("changed")
+    write(MINE, RULES.replace("cat dog", "dog"))
+    expect(page.locator("#conflict")).to_be_visible()
+    page.keyboard.press("Control+z")
+    expect(page.locator(".cm-content")).to_contain_text("((dog) (N))")
+    expect(page.locator("#conflict")).to_be_hidden()
+    assert text_of(page) == Path(MINE).read_text()
+    assert not idle(server)["files"][0]["edited"]
