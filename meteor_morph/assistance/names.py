@@ -125,8 +125,9 @@ def _check_name(roots: list[Checked], mentions: list[Mention], new: str) -> None
     if kind == FOR_VARIABLE:
         check_variable(mentions, new)
         return
-    is_in_a_table = _is_in_a_table(roots, mentions[0])
-    shape = _NAME_IN_A_TABLE if is_in_a_table else _SET_NAME if kind == "set" else _NAME
+    shape = _SET_NAME if kind == "set" else _NAME
+    if _is_in_a_table(roots, mentions[0]):
+        shape = _NAME_IN_A_TABLE
     if not re.fullmatch(shape, new) or new.upper() in (END, "NIL"):
         raise error(f"{new} cannot be a name", hint="use a word that starts with a letter")
     rules = roots[0].description

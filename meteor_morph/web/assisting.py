@@ -90,13 +90,15 @@ class Assisting:
         )
         return {"name": mentions[0].pos.text.strip('"')}
 
-    def rename(self, file: str, line: int, character: int, name: str) -> Json:
+    def rename(self, file: str, line: int, character: int, old: str, name: str) -> Json:
         with self.session.lock:
             path = self.desk.editable(file)
             draft = self._draft()
             roots = _roots(draft)
             places = Places(draft.texts)
             mentions = names.renamable(roots, path, Cursor(line, character), places)
+            if mentions[0].pos.text.strip('"') != old:
+                raise error(f"the cursor has left {old}, so nothing was renamed")
             texts = names.renamed(roots, mentions, name.strip(), places)
             return self.desk.step(texts) | {"places": len(mentions)}
 

@@ -20,6 +20,7 @@ from live_page import (
 )
 from playwright.sync_api import expect
 
+from meteor_morph import MorphError
 from meteor_morph.workbench.live.merging import splices
 
 MINE = "work/mine.morph"
@@ -90,9 +91,23 @@ def test_an_undo_that_overtakes_a_command_undoes_that_command(page, server):
     with held(page, "rename"):
         rename(page, "LIPS")
         page.keyboard.press("Control+z")
+        page.keyboard.press("Shift+Alt+F")
+    expect(page.locator(".cm-line").first).to_have_text("[RULESET]")
+    page.keyboard.press("Control+z")
     save(page)
     assert Path(MINE).read_text() == INCLUDING.replace("cat dog", "cat cow dog")
     assert Path(SETS).read_text() == LABIALS
+    page.keyboard.press("Control+z")
+    assert text_of(page) == INCLUDING
+
+
+def test_a_rename_that_overtakes_a_layout_finds_its_name(page, server):
+    with held(page, "lay_out"):
+        page.evaluate(SELECT, "LABIAL")
+        page.keyboard.press("Shift+Alt+F"), page.keyboard.press("F2")
+    expect(page.locator("#rename-name")).to_have_value("LABIAL")
+    with pytest.raises(MorphError, match="the cursor has left VELAR"):
+        call(server, "rename", file=SETS, line=1, character=2, old="VELAR", name="LIPS")
 
 
 @given(st.text("ab( )\n😀", max_size=20), st.text("ab( )\n😀", max_size=20))

@@ -79,10 +79,11 @@ def test_a_fault_of_our_own_is_told_and_does_not_keep_the_text_from_being_saved(
     assert call(server, "save")["written"] == [MINE]
 
 
-def test_a_save_says_what_hunspell_now_drops(page, serve, dictionary):
+@pytest.mark.parametrize("count", [1, 3])
+def test_a_save_says_what_hunspell_now_drops(page, serve, dictionary, count):
     dictionary(PLURALS + " | SFX D Y 1 | SFX D 0 ed .", "cat/S")
     visit(page, serve("t.aff"))
-    retype(page, "S Y 2", "S Y 3")
+    retype(page, "S Y 2", f"S Y {count}")
     page.keyboard.press("Control+s")
     expect(page.locator("#toast.warning")).to_contain_text("Saved t.aff\nWarning: t.aff:")
 

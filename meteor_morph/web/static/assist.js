@@ -55,6 +55,12 @@ export class Assist {
     return { line: line.number - 1, character: selection.main.head - line.from };
   }
 
+  // The cursor is taken once any command has been done, since that may move it.
+  async atCursor(call) {
+    await this.rules.flush();
+    return this.rules.onServer(call, this.cursor);
+  }
+
   // Unasked, only a keyword, a section or a name in capitals is completed: letters are left alone.
   async complete(context) {
     const line = context.state.doc.lineAt(context.pos);
@@ -78,18 +84,16 @@ export class Assist {
   }
 
   async goToDefinition() {
-    const { name, places } = await this.rules.onServer("definition", this.cursor);
+    const { name, places } = await this.atCursor("definition");
     if (places.length) return this.rules.goTo(places[0]);
     say(name ? `Nothing in the rules defines ${name}.` : "Put the cursor on a name.");
   }
 
   async rename() {
-    const { cursor, rules } = this;
-    const file = rules.file.name;
-    const { name: old } = await rules.onServer("old_name", cursor);
+    const { name: old } = await this.atCursor("old_name");
     const name = await prompted("rename", old);
     if (!name) return;
-    const { places, step } = await rules.texts.command("rename", { file, ...cursor, name });
+    const { places, step } = await this.rules.texts.command("rename", { file: this.rules.file.name, ...this.cursor, old, name });
     const files = Object.keys(step).join(", ");
     say(files ? `Renamed in ${counted(places, "place")} of ${files}.` : "It has that name already.");
   }

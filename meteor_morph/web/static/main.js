@@ -108,7 +108,8 @@ addEventListener("click", (event) => {
 }, { capture: true });
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
-  say(event.reason.message, "bad");
+  const isSaidAlready = event.reason.isUnanswered && !byId("lost").hidden;
+  if (!isSaidAlready) say(event.reason.message, "bad");
 });
 
 for (;;) {

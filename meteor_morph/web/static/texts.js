@@ -24,7 +24,7 @@ export class Texts {
     this.version = -1;
     this.shown = null;
     this.queue = Promise.resolve();
-    this.commands = 0; // those that have not been answered
+    this.steps = 0; // the commands that are under way, and the undoing that waits for them
     this.sendSoon = latest(async () => {
       await new Promise((wake) => setTimeout(wake, PAUSE));
       await this.flush();
@@ -77,18 +77,19 @@ export class Texts {
   flush(work = () => {}) {
     const moment = now();
     return this.inTurn(async () => {
-      const tabs = this.unsent;
-      for (const tab of tabs) await this.send(tab, moment);
-      document.body.classList.toggle("typing", this.unsent.length > 0);
-      if (tabs.length) this.onSent();
+      await this.sendAll(moment);
       return work();
     });
   }
 
+  counted(step) {
+    this.steps += 1;
+    return step.finally(() => (this.steps -= 1));
+  }
+
   // A call whose answer has a `step`: the new revision of each file that it has changed.
   command(call, body = {}) {
-    this.commands += 1;
-    return this.flush(async () => {
+    return this.counted(this.flush(async () => {
       const answer = await ask(call, body);
       const tabs = [];
       for (const [name, revision] of Object.entries(answer.step)) {
@@ -98,7 +99,7 @@ export class Texts {
       }
       for (const tab of tabs) await this.catchUp(tab, tab.revision + 1, stepMark.of(tabs));
       return answer;
-    }).finally(() => (this.commands -= 1));
+    }));
   }
 
   // Gives the tab of this file. Every edited file has one too, for a download.
@@ -123,6 +124,13 @@ export class Texts {
     return this.tabs.get(file.number);
   }
 
+  async sendAll(moment) {
+    const tabs = this.unsent;
+    for (const tab of tabs) await this.send(tab, moment);
+    document.body.classList.toggle("typing", this.unsent.length > 0);
+    if (tabs.length) this.onSent();
+  }
+
   async send(tab, moment) {
     const due = tab.unsent.filter((typed) => typed.moment <= moment).length;
     if (!due) return;
@@ -136,6 +144,7 @@ export class Texts {
   // Takes what has changed on the server. Only a step of this user's can be undone here.
   async catchUp(tab, revision = null, step = null) {
     const found = await ask("changes", { file: tab.file.name, text: tab.sent.toString(), revision });
+    if (tab.isUnsent && revision === null) return; // the server merges the two, once this is sent
     const changes = CM.ChangeSet.of(found.splices.map(([from, to, insert]) => ({ from, to, insert })), tab.sent.length);
     Object.assign(tab, { revision: found.revision, sent: changes.apply(tab.sent) });
     if (changes.empty) return;
@@ -171,9 +180,12 @@ export class Texts {
   dispatch(transactions) {
     if (!this.shown) return this.view.update(transactions);
     const direction = ["undo", "redo"].find((name) => transactions[0]?.isUserEvent(name));
-    if (!direction) this.apply(this.shown, ...transactions);
-    else if (!this.commands) this.travel(direction, transactions[0]);
-    else this.inTurn(() => this.travel(direction, nextInHistory(this.shown, direction)));
+    if (!direction) return this.apply(this.shown, ...transactions);
+    if (!this.steps) return this.travel(direction, transactions[0]);
+    this.counted(this.inTurn(() => {
+      this.travel(direction, nextInHistory(this.shown, direction));
+      return this.sendAll(now());
+    }));
   }
 
   // Undoes or redoes in the shown tab; and if that is a step, in its other files.
