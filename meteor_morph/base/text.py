@@ -55,6 +55,11 @@ def normalize(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text).replace("’", "'")
 
 
+def utf16_units(text: str) -> int:
+    """Its length, as a browser counts."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
 def untypeset(text: str) -> str:
     """Without what a typesetter adds: invisible hints, ligatures, special hyphens and spaces."""
     return text.translate(_TYPESET) if _HAS_TYPESET(text) else text
@@ -116,8 +121,3 @@ def told_apart(wanted: Iterable[str], met: Iterable[str]) -> str:
         if len(one) == 1 and other in look_alikes_in_any_case(one):
             return f"; {one} is {script_of(one)}, and {other} is {script_of(other)}"
     return ""
-
-
-def utf16_units(text: str) -> int:
-    """Its length, as a browser counts."""
-    return len(text.encode("utf-16-le", "surrogatepass")) // 2
