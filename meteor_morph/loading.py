@@ -13,10 +13,10 @@ from pathlib import Path
 from .analyzer import Analyzer
 from .base.bundled import is_bundled, locate, short_name
 from .base.errors import Diagnostic, MorphError, Position, Source, error, warn, warning
-from .base.files import PathLike
+from .base.files import PathLike, read_bytes
 from .base.foreign import refuse_foreign
 from .lexicon.cache import load_table
-from .lexicon.store import Lexicon, tabulate
+from .lexicon.store import Lexicon, Origin, tabulate
 from .model.ruleset import Description, RuleSet
 from .notations.sources import Unsaved
 from .notations.table import notation_of
@@ -82,13 +82,25 @@ def assemble(
     warn(found._replace(severity="warning") for found in description.warnings)
     warn(_untaken(description, files if lexicons else []))
     # In a file with no STEMS, the entries are the stems, and so they are what -l replaces.
-    entries = [] if lexicons and description.stems is None else description.own_entries
+    has_own_entries = not lexicons or description.stems is not None
+    entries = description.own_entries if has_own_entries else []
     # Only the MORPH engine looks stems up one by one, and can do without a whole table.
     is_searched = few_words and isinstance(description, RuleSet) and not entries
     alphabet = description.alphabet
     tables = [load_table(files, is_searched, description), tabulate(entries, alphabet)]
     compiled = os.environ.get("METEOR_MORPH_ENGINE") != "interpreter"
-    return Analyzer(description, Lexicon(tables, alphabet), compiled)
+    contents = {} if few_words else {path: _content(path, description) for path in files}
+    lexicon = Lexicon(tables, alphabet, Origin(contents, has_own_entries))
+    return Analyzer(description, lexicon, compiled)
+
+
+def _content(path: Path, description: Description) -> str | bytes | None:
+    """A pipe cannot be read again."""
+    if path.resolve() in description.unsaved:
+        return description.unsaved[path.resolve()]
+    if is_bundled(path):
+        return None
+    return read_bytes(path) if path.is_file() else ""
 
 
 def _untaken(description: Description, files: list[Path]) -> Iterator[Diagnostic]:

@@ -253,7 +253,7 @@ def compare(
     encoding: str | None,
     jobs: int | None,
 ) -> int:
-    """Show what changes between rule sets, and which rule causes it.
+    """Show what changes between rule sets, and which edit causes it.
 
     Each rule set is compared with the first: on a vocabulary, or with no -i over the whole
     language. The exit status is 1 if any word changes. As tsv, the changed words are a vocabulary.

@@ -13,6 +13,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import repeat, takewhile
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..base.alphabet import PLAIN, Alphabet
@@ -170,14 +171,26 @@ def layered(tables: Iterable[Table]) -> Table:
     return listings, counts
 
 
+class Origin(NamedTuple):
+    """What a lexicon was made of, so that two can be compared after their files have changed."""
+
+    files: Mapping[Path, str | bytes | None] = {}
+    """The text as it was typed, or the bytes. None for a bundled file, which stays as it is."""
+    has_own_entries: bool = False
+    """Did those of the rule files come after them?"""
+
+
 class Lexicon:
-    def __init__(self, tables: Iterable[Table] = (), alphabet: Alphabet = PLAIN) -> None:
+    def __init__(
+        self, tables: Iterable[Table] = (), alphabet: Alphabet = PLAIN, origin: Origin | None = None
+    ) -> None:
+        self.origin = origin or Origin()
         self.alphabet = alphabet
         self.listings, self.counts = layered(tables)
         self.decoded = lru_cache(REMEMBERED)(_listing)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lexicon, ([(self.listings, self.counts)], self.alphabet)
+        return Lexicon, ([(self.listings, self.counts)], self.alphabet, self.origin)
 
     def get(self, key: str) -> Listing:
         return self.decoded(self.listings.get(key, ""))

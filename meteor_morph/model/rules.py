@@ -49,6 +49,11 @@ class Rule:
         return " ".join(str(part) for part in parts if part)
 
     @property
+    def family(self) -> str:
+        """The title of all the copies that a ``$FOR`` or a ``where`` makes: it has no ``[b]``."""
+        return self.title.removesuffix(f" [{self.copy}]")
+
+    @property
     def cited(self) -> str:
         return f"{self.title} ({self.pos})"
 

@@ -12,6 +12,7 @@ from ..base.saving.textfile import TextFile
 from ..model.categories import Categorization, Entry
 from ..model.ruleset import Description
 from ..model.unimorph import Path as BundlePath
+from .clauses import Outlines
 from .plytools import Ply
 from .sources import Unsaved
 
@@ -69,6 +70,10 @@ class Notation:
     ) -> Iterator[EntryEdit]:
         """For a lexicon in the notation's own format, and the affixes that each stem needs."""
         return iter(())
+
+    def outlines(self, old: Description, new: Description) -> Outlines | None:
+        """What the authors of two of its rule sets wrote. None if it has nothing that is edited."""
+        return None
 
     def sample_words(self, rules: Description) -> Iterable[str]:
         """Those on which a translated copy must give the verdicts of the original."""

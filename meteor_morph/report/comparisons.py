@@ -10,12 +10,14 @@ from ..analyzer import Analyzer
 from ..base.errors import LimitError
 from ..base.escapes import visible
 from ..formats.tables import safe_cell
+from ..workbench.blame.edits import Edit
 from ..workbench.changes import NEVER_COMPARED, ORDER, Change
 from ..workbench.compare import Ablation, Comparison, Regrouping, Summary
 from ..workbench.languages.scope import Count, Scope
 from .analyses import show_analyses
 from .layout import Line, Table, View, before_and_after, count, more, some
 
+_LINES_SHOWN = 5
 _THE_SAME = {
     "analyses": "the same words, with the same analyses",
     "stems": "the same words, with the same stems",
@@ -53,12 +55,23 @@ def _languages_view(result: Comparison, most: int | None) -> View:
             if scope.is_all_listed and kinds["gained"] and kinds["lost"]:
                 total += f", {kinds['gained']:,} gained and {kinds['lost']:,} lost"
             yield Line(f"  {cause}: {total}", "note")
+            yield from removed_texts(changes[0].rules, "    ")
             for change in _some_of_each_kind(changes, most):
                 yield Line(f"    {change.word}")
                 yield from before_and_after(change.before, change.after, "      ")
             if scope.is_all_listed:
                 yield from more(len(changes), most, "    ")
         yield from (Line(remark, "faint") for remark in scope_remarks(result, scope))
+
+
+def removed_texts(edits: Sequence[Edit], indent: str) -> Iterator[Line]:
+    """What is gone can no longer be looked up."""
+    for edit in edits:
+        if edit.action == "removed":
+            first, *others = str(edit).split("\n")
+            yield Line(f"{indent}was: {first}", "faint")
+            yield from (Line(f"{indent}     {line}", "faint") for line in others[:_LINES_SHOWN])
+            yield from more(len(others), _LINES_SHOWN, f"{indent}     ")
 
 
 def _some_of_each_kind(changes: list[Change], most: int | None) -> list[Change]:
@@ -169,6 +182,7 @@ def _changes_view(cause: str, changes: list[Change], most: int | None) -> View:
     verdicts = Counter(change.verdict for change in changes if change.verdict)
     tally = "".join(f", {number:,} {name}" for name, number in sorted(verdicts.items()))
     yield Line(f"  {cause}: {count(len(changes), 'word')}{tally}", "note")
+    yield from removed_texts(changes[0].rules, "    ")
     for change in sorted(changes, key=lambda change: change.verdict or "none")[:most]:
         yield Line(f"    {change.word}  {change.verdict}".rstrip())
         yield from before_and_after(change.before, change.after, "      ")

@@ -27,7 +27,7 @@ from ..workbench.coverage import Coverage, measure
 from ..workbench.nearest import best_misses, expected_misses
 from ..workbench.regression import Regression
 from ..workbench.runs.run import Rows, rows_by_word
-from .comparisons import not_compared, scope_heading, scope_remarks
+from .comparisons import not_compared, removed_texts, scope_heading, scope_remarks
 from .derivation import derivation
 from .layout import Line, Table, count
 from .regressions import BY_GUESS, summary
@@ -91,7 +91,8 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
             group = BY_GUESS if verdict.by_guess and verdict.status == "passed" else verdict.status
             rows.append((row.word, group, str(row), "\n".join(verdict.actual), verdict.why))
         for word, kind, before, after in result.differences:
-            rows.append((word, kind, "\n".join(before), "\n".join(after), ""))
+            cause = str(result.causes.get(word, ""))
+            rows.append((word, kind, "\n".join(before), "\n".join(after), cause))
     words = list(dict.fromkeys(word for result in results for word in result.words))
     shown = {row[0] for row in rows}
     rows += (_plain_row(analyzer, word) for word in words if word not in shown)
@@ -141,6 +142,7 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
             group = f"{name}: {cause}" if len(names) > 2 else cause
+            group += "".join(f"\n{line.text}" for line in removed_texts(changes[0].rules, ""))
             rows += (
                 (
                     change.word,

@@ -15,6 +15,7 @@ from ..formats.outputs import Kind
 from ..workbench.coverage import Coverage
 from ..workbench.regression import Regression
 from ..workbench.runs.expectations import Verdict
+from .comparisons import removed_texts
 from .layout import Line, Table, View, before_and_after, count, more, some
 
 KINDS = ("lost", "changed", "gained", "new", "removed")
@@ -38,7 +39,9 @@ def regression_view(result: Regression, most: int | None) -> View:
         ]:
             yield Line(f"{kind.capitalize()}: {count(len(differences), 'word')}", "head")
             for word, _, before, after in differences[:most]:
-                yield Line("  " + word)
+                cause = result.causes.get(word)
+                yield Line(f"  {word}  by {cause}" if cause else f"  {word}")
+                yield from removed_texts(cause.edits if cause else (), "    ")
                 yield from before_and_after(before, after, "    ")
             yield from more(len(differences), most)
     if result.coverage:

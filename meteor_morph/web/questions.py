@@ -87,12 +87,11 @@ class Questions:
             tree = derivation(trace, analyzer.ruleset.alphabet, misses)
             return {"name": analyzer.name, "tree": tree, "morphs": morphs}
 
-        others = table.others_of(blamed)
-        mine = [rule for rule in blamed if all(rule.pos.place != own.pos.place for own in others)]
+        sides = [edit.new for edit in blamed], [edit.old for edit in blamed]
         return table.line(word) | {
             "rows": [verdict.to_json() for verdict in verdicts],
             "sides": [drawn(shown.analyzer) for shown in (run, other) if shown],
-            "blamed": [[[rule.cited, str(rule)] for rule in side] for side in (mine, others)],
+            "blamed": [[[own.cited, own.text] for own in side if own] for side in sides],
         }
 
     def other_rule(self, file: str, line: int) -> Json:

@@ -11,7 +11,6 @@ from ..base.errors import Diagnostic
 from ..report.comparisons import scope_heading, scope_remarks
 from ..report.layout import count
 from ..report.regressions import summary
-from ..workbench.live.ledger import title_of
 from ..workbench.live.recovery import written_at
 from ..workbench.live.saving import free_name, is_editable, needs_copy
 from .desk import Desk
@@ -85,7 +84,7 @@ class State:
     def _served(self) -> Iterator[Json]:
         for number, (rule, *_), words in self.session.usage.families:
             where = {"file": rule.pos.source.name, "line": rule.pos.line}
-            title = rule.origin.title if rule.origin else title_of(rule)
+            title = rule.origin.title if rule.origin else rule.family
             yield where | {"rule": number, "title": title, "words": len(words)}
 
     def _comparison(self) -> Json:

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..base.errors import LimitError
 from ..formats import snapshot
-from ..model.rules import Rule
 from ..report.comparisons import size_of_group
+from ..workbench.blame.edits import Cause, Edit
 from ..workbench.changes import Change
 from ..workbench.compare import Comparison
-from ..workbench.live.ledger import MOVED, STATUSES, Cause, Ledger, cause_of
+from ..workbench.live.ledger import MOVED, STATUSES, Ledger
 from ..workbench.live.variant import Variant
 from ..workbench.runs.run import Run, run_word
 from .search import Search
@@ -23,14 +24,12 @@ LANGUAGE = "whole language"
 Json = dict[str, Any]
 
 
-def place(rule: Rule | None) -> Json | None:
-    return {"file": rule.pos.source.name, "line": rule.pos.line} if rule else None
-
-
 class WordGroup(NamedTuple):
     cause: Cause
     have_moved: bool
     words: list[str]
+    name: str = ""
+    """The title of its cause, with the places if another group has that title too."""
 
 
 class View(NamedTuple):
@@ -69,7 +68,7 @@ class WordTable:
             if view.served is not None:
                 words = [word for word in words if word in view.served]
             for group in self._by_cause(status, search.among(words)):
-                key = group.cause.text, group.have_moved
+                key = str(group.cause), group.have_moved
                 groups.setdefault(key, group._replace(words=[])).words.extend(group.words)
                 exact.setdefault(key, []).extend(search.exact_among(group.words))
         for key, words in exact.items():
@@ -79,28 +78,34 @@ class WordTable:
         def rank(key: tuple[str, bool]) -> tuple[bool, bool, bool]:
             return view.text not in exact[key], not exact[key], not groups[key].have_moved
 
-        return [groups[key] for key in sorted(groups, key=rank)]
+        titles = Counter(group.cause.title for group in groups.values())
+        return [
+            group._replace(
+                name=group.cause.title if titles[group.cause.title] == 1 else str(group.cause)
+            )
+            for group in map(groups.__getitem__, sorted(groups, key=rank))
+        ]
 
     def _by_cause(self, status: str, words: list[str]) -> Iterator[WordGroup]:
         ledger = self.ledger
         if status not in (*MOVED, "failing", *self.changes):
-            yield from [WordGroup(Cause(status), False, words)] if words else []
+            yield from [WordGroup(Cause((), status), False, words)] if words else []
             return
         for word in words:
             if status in self.changes:
                 change = self.changes[status][word]
-                yield WordGroup(cause_of(change.rules, change.cause), False, [word])
+                yield WordGroup(Cause(change.rules, change.cause), False, [word])
             elif status in MOVED or ledger.has_moved(word):
                 yield WordGroup(ledger.cause(word), True, [word])
             else:
-                yield WordGroup(Cause(status), False, [word])
+                yield WordGroup(Cause((), status), False, [word])
 
     def _acceptable(self, view: View) -> dict[str, list[str]]:
         """By group: the shown words that have moved; if none has, those that have no snapshot."""
         groups = self.groups(view)
         for candidates in ([own for own in groups if own.have_moved], groups):
             found = {
-                group.cause.text: list(filter(self.ledger.can_be_accepted, group.words))
+                group.name: list(filter(self.ledger.can_be_accepted, group.words))
                 for group in candidates
             }
             if any(found.values()):
@@ -138,15 +143,17 @@ class WordTable:
         return None
 
     def _heading(self, group: WordGroup, view: View) -> Json:
-        rule = group.cause.rule
+        edits = group.cause.edits
+        places = [_place(edit) for edit in edits if edit.new]
         heading = {
-            "group": group.cause.text,
-            "rule": place(rule),
+            "group": group.name,
+            "rule": places[0] if places else None,
+            "edits": [edit.to_json() for edit in edits],
             "size": len(group.words),
-            "acceptable": len(self.acceptable(view).get(group.cause.text, ())) * group.have_moved,
+            "acceptable": len(self.acceptable(view).get(group.name, ())) * group.have_moved,
         }
-        if rule and view.status in self.changes:
-            heading["other"] = " ".join(map(str, self.others_of([rule])))
+        if view.status in self.changes:
+            heading["other"] = " ".join(edit.old.text for edit in edits if edit.old)
         if view == View(LANGUAGE) and self.language:
             heading["total"] = self._in_the_language(group, self.language)
         return heading
@@ -156,13 +163,6 @@ class WordTable:
         changes = [self.changes[LANGUAGE][word] for word in group.words]
         (scope,) = language.scopes
         return None if scope.is_all_listed else size_of_group(scope, changes)
-
-    def others_of(self, rules: Iterable[Rule]) -> list[Rule]:
-        """The variant's rules in the place of these. Of a ``$FOR``, the first copy."""
-        blame = self.variant.blame if self.variant else None
-        found = (other for rule in rules for other in (blame.counterparts(rule) if blame else ()))
-        firsts = {other.pos.place: other for other in reversed(list(found))}
-        return list(reversed(firsts.values()))
 
     def line(self, word: str) -> Json:
         ledger = self.ledger
@@ -180,6 +180,10 @@ class WordTable:
             "acceptable": ledger.can_be_accepted(word),
             "outdated": ledger.is_outdated(word),
         }
+
+
+def _place(edit: Edit) -> Json:
+    return {"file": edit.pos.source.name, "line": edit.pos.line}
 
 
 def _shown(run: Run, word: str) -> list[list[str]] | None:

@@ -31,10 +31,15 @@ class Switch(NamedTuple):
 
 def switches(analyzer: Analyzer, run: Run) -> list[Switch]:
     ways = analyzer.ruleset.ablations().items()
-    own = [Switch(rule, off, run.words) for rule, off in ways if not rule.origin]
+    own = [Switch(_with_its_copies(rule), off, run.words) for rule, off in ways if not rule.origin]
     if isinstance(analyzer.engine, MorphEngine) and analyzer.engine.explainer.has_tables:
         own += _of_tables(analyzer.engine, run)
     return own
+
+
+def _with_its_copies(rule: Rule) -> Rule:
+    """They are all switched off, so the title names none."""
+    return rule if rule.title == rule.family else replace(rule, copy="")
 
 
 def _of_tables(engine: MorphEngine, run: Run) -> Iterator[Switch]:

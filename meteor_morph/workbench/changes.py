@@ -1,4 +1,4 @@
-"""One word that two rule sets treat differently, and the rules to blame for it.
+"""One word that two rule sets treat differently, and the edits to blame for it.
 
 *stopped* has no analysis under ``chapin-norton``, so under the revised rules it is "gained".
 """
@@ -7,26 +7,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import chain
 from typing import Any, Literal, NamedTuple
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
-from ..base.processes.parallel import Progress, map_items
+from ..base.processes.parallel import Progress
 from ..base.text import normalize
 from ..model.results import Analyses, Analysis
-from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
-from .blame import Blame
+from .blame.edits import Cause, Edit
+from .blame.experiments import Blame, Detail, Inquiry, Measure
 from .runs.run import Movement, Run, movement
 from .runs.tags import Tags
 
 ChangeKind = Literal[
     "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
 ]
-Detail = Literal["analyses", "stems", "verdicts"]
-"""What of a word's result is compared."""
 NEVER_COMPARED = ("guesses", "glosses", "running text", "the settings of generate")
 ORDER = "the order of analyses"
 OTHER_SPELLINGS = "words typed in other capitals or spellings"
@@ -42,12 +38,13 @@ class Change(NamedTuple):
     before: tuple[str, ...]
     after: tuple[str, ...]
     verdict: Movement
-    rules: tuple[Rule, ...] = ()
+    rules: tuple[Edit, ...] = ()
+    """The edits to blame: of rules, rows, sets, patterns, settings and entries."""
     other_cause: str = ""
 
     @property
     def cause(self) -> str:
-        return " and ".join(_cited(self.rules)) or self.other_cause or self.kind
+        return str(Cause(self.rules, self.other_cause or self.kind))
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -58,18 +55,11 @@ class Change(NamedTuple):
             "verdict": self.verdict or None,
             "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
             "cause": self.cause,
+            "edits": [edit.to_json() for edit in self.rules],
         }
 
-
-def _cited(rules: Sequence[Rule]) -> list[str]:
-    """Several squares of one row go by its name."""
-    places: dict[object, list[Rule]] = {}
-    for rule in rules:
-        places.setdefault((rule.pos, rule.origin.title) if rule.origin else rule, []).append(rule)
-    return [
-        f"{first.origin.title} ({first.pos})" if others and first.origin else first.cited
-        for first, *others in places.values()
-    ]
+    def because_of(self, cause: Cause) -> Change:
+        return self._replace(rules=tuple(cause.edits), other_cause=cause.otherwise)
 
 
 def stems_of(run: Run, word: str) -> list[str]:
@@ -200,18 +190,11 @@ def _finer_change(
 
 
 def blamed(
-    blame: Blame, changes: list[Change], jobs: int | None, progress: Progress | None
+    blame: Blame,
+    changes: list[Change],
+    measure: Measure,
+    jobs: int | None,
+    progress: Progress | None,
 ) -> list[Change]:
-    if not blame.related:
-        return changes
-    words = [(change.word, change.kind == "other verdict") for change in changes]
-    causes = chain.from_iterable(map_items(partial(_causes, blame), words, jobs, progress, 100))
-    return [
-        change._replace(rules=tuple(blame.rules[at] for at in places), other_cause=other)
-        for change, (places, other) in zip(changes, causes, strict=True)
-    ]
-
-
-def _causes(blame: Blame, words: Sequence[tuple[str, bool]]) -> list[tuple[list[int], str]]:
-    """A row that has moved while the analyses have not was judged with a guess."""
-    return [blame.causes(word, guess) for word, guess in words]
+    causes = Inquiry(blame, [change.word for change in changes], measure, jobs).finish(progress)
+    return [change.because_of(causes[change.word]) for change in changes]

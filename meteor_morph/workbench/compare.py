@@ -1,4 +1,4 @@
-"""``compare``: what changes between rule sets, and which rule causes it.
+"""``compare``: what changes between rule sets, and which edit causes it.
 
 *stopped* is "gained" by ``chapin-norton-revised``, and the rule for doubled consonants is named.
 """
@@ -21,12 +21,11 @@ from ..loading import as_analyzer
 from ..model.rules import Rule
 from ..model.transducer import Transducer
 from .ablating import switches
-from .blame import Blame
+from .blame.experiments import Blame, Detail, Measure
 from .changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
     Change,
-    Detail,
     blamed,
     changes_between,
     stems_of,
@@ -156,9 +155,8 @@ def compare(
     base = runs[0]
     for label, variant in zip(labels[1:], runs[1:], strict=True):
         changes = list(changes_between(label, base, variant, detail))
-        if changes:
-            blame = Blame(base.analyzer, variant.analyzer)
-            result.changes += blamed(blame, changes, jobs, progress)
+        blame = Blame(base.analyzer, variant.analyzer)
+        result.changes += blamed(blame, changes, Measure(rows, detail), jobs, progress)
         if detail != "verdicts":
             result.regroupings += _regroupings(label, "merged", variant, base)
             result.regroupings += _regroupings(label, "split", base, variant)

@@ -21,6 +21,8 @@ from ..base.saving.locks import locked
 from ..formats import snapshot
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
+from .blame.edits import Cause
+from .blame.experiments import Measure, inquiries_since
 from .coverage import Coverage, measure
 from .editing import save_texts, saved_text
 from .runs.expectations import Status, Verdict, explained, verdict_of
@@ -64,6 +66,8 @@ class Regression:
     """The differences that this run wrote to the snapshot."""
     errors: list[Diagnostic] = field(default_factory=list)
     coverage: Coverage | None = None
+    causes: dict[str, Cause] = field(default_factory=dict)
+    """For each difference that has come since an earlier run with the same ``memory``."""
 
     def with_status(self, status: Status) -> list[Verdict]:
         return [verdict for verdict in self.verdicts if verdict.status == status]
@@ -97,11 +101,24 @@ class Regression:
         """One object for each row, difference, error and rule, then the summary."""
         return [
             *({"type": "row", **verdict.to_json()} for verdict in self.verdicts),
-            *({"type": "difference", **difference.to_json()} for difference in self.differences),
+            *map(self._difference_to_json, self.differences),
             *({"type": "error", **diagnostic.to_json()} for diagnostic in self.errors),
             *(self.coverage.to_json() if self.coverage else ()),
             self.summary_to_json(),
         ]
+
+    def _difference_to_json(self, difference: Difference) -> dict[str, Any]:
+        found = {"type": "difference", **difference.to_json()}
+        if cause := self.causes.get(difference.word):
+            found |= {"cause": str(cause), "edits": [edit.to_json() for edit in cause.edits]}
+        return found
+
+
+class _RememberedRun(Run):
+    """What ``memory`` holds for a vocabulary. A snapshot has no rules to make experiments with."""
+
+    origins: Mapping[str, tuple[Analyzer, tuple[str, ...]]]
+    """For a word that has left its snapshot, the last rules that gave those analyses."""
 
 
 def run_tests(
@@ -119,7 +136,8 @@ def run_tests(
     """Judge a vocabulary's rows, and compare all its words with the snapshot if there is one.
 
     ``update`` records the whole output in the snapshot; ``accept`` records only those words.
-    Given the same dictionary as ``memory`` each time, it runs only what an edit can touch.
+    Given the same dictionary as ``memory`` each time, it runs only what an edit can touch, and
+    names the edits that have moved a word from its snapshot.
     """
     analyzer = as_analyzer(ruleset)
     path = locate("vocabulary", vocabulary)
@@ -128,10 +146,9 @@ def run_tests(
     name, words, expectations = listed
     if not words:
         raise error("this vocabulary has no words", Position(Source(name)))
-    before = memory.get(path) if memory else None
-    run = Run(analyzer, words, rows_by_word(expectations), before).finish(jobs, progress)
-    if memory is not None:
-        memory[path] = run
+    before: _RememberedRun | None = memory.get(path) if memory else None
+    run = _RememberedRun(analyzer, words, rows_by_word(expectations), before)
+    run.finish(jobs, progress)
     result = tallied(listed, run)
     for place, verdict in enumerate(result.verdicts):
         result.verdicts[place] = explained(analyzer, verdict)
@@ -147,9 +164,31 @@ def run_tests(
         message = "nothing was checked: no row says what it expects, and there is no snapshot"
         hint = "give words their decompositions, or record a snapshot with --update"
         result.errors.append(Diagnostic(message, Position(Source(name)), hint, "nothing-checked"))
+    if memory is not None:
+        run.origins = _origins(result.differences, before) if before else {}
+        memory[path] = run
+        origins = {word: origin for word, (origin, _) in run.origins.items()}
+        for inquiry in inquiries_since(origins, analyzer, Measure({}), jobs):
+            causes = inquiry.finish(progress)
+            result.causes |= {word: cause for word, cause in causes.items() if str(cause)}
     if coverage:
         result.coverage = measure(analyzer, words, jobs, progress)
     return result
+
+
+def _origins(
+    differences: list[Difference], last: _RememberedRun
+) -> dict[str, tuple[Analyzer, tuple[str, ...]]]:
+    origins = {}
+    for word, kind, recorded, _ in differences:
+        record = last.record(word)
+        if kind in ("new", "removed") or not record:
+            continue
+        if snapshot.analyses_in(record) == recorded:
+            origins[word] = last.analyzer, recorded
+        elif word in last.origins and last.origins[word][1] == recorded:
+            origins[word] = last.origins[word]
+    return origins
 
 
 def tallied(vocabulary: Vocabulary, run: Run) -> Regression:

@@ -1,6 +1,7 @@
 """``compare`` with no word list."""
 
 import json
+import re
 
 import pytest
 from conftest import ROOT
@@ -93,12 +94,11 @@ def test_a_rare_cause_is_counted_beside_an_endless_one(compare):
     new = ENDLESS.replace('"ful"', '"fol"') + "(incomprehensibility (V))"
     output = compare(ENDLESS, new).stdout
     assert "AN 1 TOP (new.morph:2): infinitely many words" in output
-    assert "the lexicon or the settings: 1 word\n    incomprehensibility" in output
+    assert re.search(r"entry incomprehensibility \(new.morph:\d+\): 1 word\n", output)
 
 
 def test_words_that_are_too_many_to_list_are_counted_by_cause(compare, monkeypatch):
     monkeypatch.setattr(comparing, "LISTED", 2)
-    monkeypatch.setattr(whole, "TRACED", 2)
     monkeypatch.setattr(whole, "SHORTEST", 1)
     output = compare(NOUNS, NOUNS.replace('"ler"', '"lar"').replace("CASE LOC", "CASE DAT")).stdout
     assert "AN 1 (new.morph:2): 6 words" in output

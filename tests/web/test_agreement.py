@@ -252,7 +252,7 @@ def test_a_variant_has_totals_blame_and_its_rule_and_follows_its_file(serve, wri
     heading, line = lines(server, status="differs")
     assert (heading["group"], heading["other"], line["word"]) == (
         "AN 3",
-        "($FORK (P (ED)) (1 E 2) END)",
+        "($FORK (p (ED)) (1 e 2) END)",
         "loved",
     )
     version = idle(server)["version"]

@@ -163,7 +163,7 @@ def test_the_whole_language_is_compared_and_then_marked_as_out_of_date(page, ser
     expect(page.locator("#language")).to_contain_text("2 words gained, 2 words lost")
     expect(page.locator("#lines .form")).to_have_text(["cats", "catz", "dogs", "dogz"])
     line(page, "dogz").click()
-    expect(page.locator(".rule-text").last).to_contain_text("($SAVE (Z $>)")
+    expect(page.locator(".rule-text").last).to_contain_text("($SAVE (z $>)")
     retype(page, "cat dog", "cat cow dog")
     expect(page.locator("#language")).to_contain_text("Out of date")
 

@@ -21,7 +21,7 @@ def test_the_page_derives_a_word_and_marks_where_it_parts(serve, page, write):
     page.get_by_role("button", name="SPELLING y > i").click()
     expect(page.locator(".cm-activeLine")).to_contain_text("(SPELLING (VELAR + y > i))")
     retype(page, "(VELAR k g)", "(VELAR k)")
-    expect(page.locator("#lines")).to_contain_text("SPELLING y > i")
+    expect(page.locator("#lines")).to_contain_text("set VELAR")
     expect(page.locator(".tree .parts")).to_contain_text("knig + y")
     expect(page.locator(".reason")).to_contain_text("the tables give knigy")
 

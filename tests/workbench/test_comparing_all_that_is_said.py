@@ -30,9 +30,9 @@ def words(request, write):
         ('"PL"', '"DU"', "cats hats", "N;DU", "N.NUM PL (b.morph:2)"),
         ("NOUN", "PROPN", "cat cats hat hats", "PROPN", "N (b.morph:2)"),
         ("=Anim", "=Nhum", "cat cats", "Animacy=Nhum", "UD "),
-        ("(cat (N (KIND BEAST", "(cat (N (KIND TOY", "cat cats", "(N) NOUN N", "the lexicon"),
-        ("GLOSS cap", "GLOSS beret", "hat hats", "(GLOSS beret)", "the lexicon"),
-        ("[UD]", '[AFFIXES] ((PL) "es") [UD]', "cats hats", "segments: cat es", "settings"),
+        ("(cat (N (KIND BEAST", "(cat (N (KIND TOY", "cat cats", "(N) NOUN N", "entry cat (b"),
+        ("GLOSS cap", "GLOSS beret", "hat hats", "(GLOSS beret)", "entry hat (b"),
+        ("[UD]", '[AFFIXES] ((PL) "es") [UD]', "cats hats", "segments: cat es", '((PL) "es") (b'),
     ],
 )
 def test_a_change_beyond_the_categorization_is_seen(write, words, old, new, changed, shown, cause):

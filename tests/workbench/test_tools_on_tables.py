@@ -124,10 +124,10 @@ def test_ablation_switches_off_each_row_and_each_line(files):
     ("old", "new", "word", "cause"),
     [
         ('"om"', '"em"', "stolom", "N.CASE INS of MASC (other.morph:12)"),
-        ("(VELAR k g)", "(VELAR k)", "knigi", "SPELLING y > i (other.morph:19)"),
+        ("(VELAR k g)", "(VELAR k)", "knigi", "set VELAR (other.morph:2)"),
         ("[LEXICON]", "(NEW (l > r + o)) [LEXICON]", "stolom", "NEW l > r (other.morph:20)"),
-        ("(SPELLING (VELAR + y > i))", "", "knigy", "SPELLING y > i (mine.morph:19)"),
-        ("(CASE GEN)", "(CASE DAT)", "materi", "N.CASE GEN of SOFT (other.morph:10)"),
+        ("(SPELLING (VELAR + y > i))", "", "knigy", "SPELLING y > i, removed (mine.morph:19)"),
+        ("(CASE GEN)", "(CASE DAT)", "materi", "N.CASE GEN (other.morph:10)"),
         ("FEM (a))", "FEM (a) (GENDER FEM))", "knigi", "N.FEM (other.morph:4)"),
     ],
 )

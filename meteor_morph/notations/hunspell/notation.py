@@ -11,6 +11,7 @@ from ...base.saving.textfile import TextFile
 from ...model.categories import Categorization
 from ...model.ruleset import Description
 from ...model.unimorph import Path as BundlePath
+from ..clauses import Outlines
 from ..notation import EntryEdit, Notation
 from ..sources import Unsaved
 from . import encoding
@@ -76,6 +77,12 @@ class Hunspell(Notation):
             own_rows = [row for flag in sorted(own_flags) for row in rows.get(flag, ())]
             for row in spread(own_rows, _SAMPLE_ROWS):
                 yield row.attached_to(word.text)
+
+    def outlines(self, old: Description, new: Description) -> Outlines:
+        from .clauses import outlines
+
+        assert isinstance(old, Dictionary) and isinstance(new, Dictionary)
+        return outlines(old, new)
 
 
 NOTATION = Hunspell()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -38,53 +38,82 @@ SETTINGS = (
 
 
 def read_ruleset(source: Source, unsaved: Unsaved | None = None) -> RuleSet:
+    def read(alphabet: Alphabet) -> _Builder:
+        ruleset = RuleSet(name=Path(source.name).stem, alphabet=alphabet)
+        gatherer = Gatherer(ruleset, unsaved or {})
+        sections = gatherer.gather((source,))
+        return _Builder(ruleset, unsaved or {}).read(sections, gatherer.table_edits)
+
+    return _with_names_apart(read)
+
+
+def read_sections(
+    name: str, sources: list[Source], sections: Sections, second_edition: set[Source]
+) -> RuleSet:
+    """From lists that are gathered already."""
+
+    def read(alphabet: Alphabet) -> _Builder:
+        ruleset = RuleSet(name=name, sources=sources, alphabet=alphabet)
+        return _Builder(ruleset, {}, second_edition).read(sections, [])
+
+    return _with_names_apart(read)
+
+
+def read_definitions(alphabet: Alphabet, sections: Sections) -> RuleReader:
+    """A reader that knows the sets, tables and patterns."""
+    builder = _Builder(RuleSet(alphabet=alphabet), {})
+    builder.definitions(sections)
+    return builder.reader
+
+
+def _with_names_apart(read: Callable[[Alphabet], _Builder]) -> RuleSet:
     """Names such as (ı) and (i) have the same capitals. A file that has both is read again."""
-    ruleset, written = _read(source, unsaved, PLAIN)
+    builder = read(PLAIN)
+    written = builder.reader.written
     small = {(kind, own_capitals(name)) for kind, name in written if not name.isupper()}
     clashes = Counter((kind, name.upper()) for kind, name in small)
     apart = {name for kind, name in small if clashes[kind, name.upper()] > 1}
-    return _read(source, unsaved, Alphabet(apart=tuple(sorted(apart))))[0] if apart else ruleset
-
-
-def _read(
-    source: Source, unsaved: Unsaved | None, alphabet: Alphabet
-) -> tuple[RuleSet, set[tuple[str, str]]]:
-    ruleset = RuleSet(name=Path(source.name).stem, alphabet=alphabet)
-    gatherer = Gatherer(ruleset, unsaved or {})
-    sections = gatherer.gather((source,))
-    builder = _Builder(ruleset, unsaved or {})
-    for section, read in (
-        ("LETTERS", builder.letters),
-        ("SETS", builder.reader.define_set),
-        ("TABLES", builder.reader.define_table),
-        ("PATTERNS", builder.reader.define_pattern),
-        ("RULESET", builder.setting),
-        ("AFFIXES", builder.spelling),
-        ("LEXICON", builder.entry),
-    ):
-        for place in sections[section]:
-            if place.form:
-                with builder.collecting():
-                    read(place.form)
-    for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
-        builder.rules(section, sections[section])
-    ruleset.sets = builder.reader.sets
-    builder.tables(sections, gatherer.table_edits)
-    builder.resolve_branches()
-    ruleset.problems += bar_earlier_stems(ruleset.an)
-    ruleset.problems = in_order(ruleset.problems)
-    return ruleset, builder.reader.written
+    return read(Alphabet(apart=tuple(sorted(apart)))).ruleset if apart else builder.ruleset
 
 
 class _Builder:
-    def __init__(self, ruleset: RuleSet, unsaved: Unsaved) -> None:
+    def __init__(
+        self, ruleset: RuleSet, unsaved: Unsaved, second_edition: Iterable[Source] = ()
+    ) -> None:
         self.ruleset = ruleset
         self.unsaved = unsaved
         self.reader = RuleReader(ruleset.mentions, ruleset.alphabet)
         self._has_depth = False
-        self._second_edition: set[Source] = set()
+        self._second_edition = set(second_edition)
         self._counted: dict[str, int] = {}
         """How many numbers the rules of each section have taken."""
+
+    def read(self, sections: Sections, table_edits: list[TableEdit]) -> _Builder:
+        ruleset = self.ruleset
+        self._each(sections["LETTERS"], self.letters)
+        self.definitions(sections)
+        self._each(sections["RULESET"], self.setting)
+        self._each(sections["AFFIXES"], self.spelling)
+        self._each(sections["LEXICON"], self.entry)
+        for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
+            self.rules(section, sections[section])
+        ruleset.sets = self.reader.sets
+        self.tables(sections, table_edits)
+        self.resolve_branches()
+        ruleset.problems += bar_earlier_stems(ruleset.an)
+        ruleset.problems = in_order(ruleset.problems)
+        return self
+
+    def definitions(self, sections: Sections) -> None:
+        self._each(sections["SETS"], self.reader.define_set)
+        self._each(sections["TABLES"], self.reader.define_table)
+        self._each(sections["PATTERNS"], self.reader.define_pattern)
+
+    def _each(self, places: list[Place], read: Callable[[Group], None]) -> None:
+        for place in places:
+            if place.form:
+                with self.collecting():
+                    read(place.form)
 
     @contextmanager
     def collecting(self) -> Iterator[None]:

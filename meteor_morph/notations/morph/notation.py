@@ -11,6 +11,7 @@ from ...model.facts import STATES
 from ...model.rules import END, FAIL, VETO
 from ...model.ruleset import Description, RuleSet
 from ...model.unimorph import Path as BundlePath
+from ..clauses import Outlines
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import imported, syntax
@@ -87,6 +88,12 @@ class Morph(Notation):
         from .formatting.layout import laid_out
 
         return laid_out(source)
+
+    def outlines(self, old: Description, new: Description) -> Outlines:
+        from .clauses import outlines
+
+        assert isinstance(old, RuleSet) and isinstance(new, RuleSet)
+        return outlines(old, new)
 
 
 NOTATION = Morph()

@@ -25,9 +25,14 @@ from .syntax import Item
 
 
 def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
-    """Declarations are read before the rules that use them, wherever they stand."""
     rules = TwoLevelRules(name=Path(source.name).stem)
-    statements = gather((source,), rules, unsaved)
+    return read_statements(rules, gather((source,), rules, unsaved), unsaved)
+
+
+def read_statements(
+    rules: TwoLevelRules, statements: Sequence[Statement], unsaved: Unsaved
+) -> TwoLevelRules:
+    """Declarations are read before the rules that use them, wherever they stand."""
     spelling = SpellingReader(rules)
     grammar = GrammarReader(rules)
     lexical = LexicalReader(grammar)

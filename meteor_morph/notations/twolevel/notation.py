@@ -9,6 +9,7 @@ from ...model.categories import Categorization
 from ...model.ruleset import Description
 from ...model.twolevel import TwoLevelRules
 from ...model.unimorph import Path as BundlePath
+from ..clauses import Outlines
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import syntax
@@ -43,6 +44,12 @@ class TwoLevel(Notation):
                 )
                 return Categorization(test.labels[0], pairs)
         return None
+
+    def outlines(self, old: Description, new: Description) -> Outlines:
+        from .clauses import outlines
+
+        assert isinstance(old, TwoLevelRules) and isinstance(new, TwoLevelRules)
+        return outlines(old, new)
 
 
 NOTATION = TwoLevel()

@@ -118,8 +118,14 @@ export class Words {
   }
 
   whyEmpty() {
-    const { counts, stale, task, language } = this.state;
-    if (COMPARISONS.includes(this.status) && !this.page.view.text) return task || language?.running ? "Comparing…" : "No word differs.";
+    const { counts, stale, task, language, compared } = this.state;
+    if (COMPARISONS.includes(this.status) && !this.page.view.text) {
+      if (task || language?.running) return "Comparing…";
+      const fault = this.status === "differs" ? compared?.fault : language?.fault;
+      if (fault) return `Nothing was compared: ${fault}`;
+      if (stale) return "Nothing was compared, since the rules have errors.";
+      return this.status === "differs" || language ? "No word differs." : "Nothing was compared.";
+    }
     if (Object.values(counts).some(Boolean)) return "No word fits. Enter shows its derivation all the same.";
     return stale ? "The words are run once the errors are mended." : "There are no words yet. Type any above, and press Enter.";
   }
@@ -151,12 +157,22 @@ export class Words {
     ]);
   }
 
-  heading({ group, rule, size, total, acceptable, other }, view) {
+  // What was removed has no line to go to.
+  edit({ title, action, file, line }) {
+    if (action === "removed") return [make("b", {}, `${title}, removed`)];
+    const link = { className: "link", title: `${file}:${line}`, onclick: () => this.goTo({ file, line }) };
+    return [make("button", link, action === "moved" ? `${title}, moved` : title), make("span", { className: "faint" }, `line ${line}`)];
+  }
+
+  heading({ group, edits, size, total, acceptable, other }, view) {
     const accept = () => this.accept({ ...view, group, shown: acceptable });
+    const named = edits.flatMap((edit, at) => [at > 0 && make("span", {}, "and"), ...this.edit(edit)]);
+    const removed = edits.filter(({ action }) => action === "removed").map(({ before }) => before).join(" ");
     return make("div", { className: "group" },
-      rule ? make("button", { className: "link", onclick: () => this.goTo(rule) }, group) : make("b", {}, group),
+      ...(edits.length ? named : [make("b", {}, group)]),
       make("span", { className: "faint" }, total ?? counted(size, "word")),
       other && make("code", { className: "faint", title: other }, `there: ${other}`),
+      !other && removed && make("code", { className: "faint", title: removed }, `was: ${removed}`),
       acceptable && make("button", { className: "accept", disabled: this.state.stale, onclick: accept }, `Accept ${number(acceptable)}`));
   }
 

@@ -9,18 +9,16 @@ from typing import TYPE_CHECKING
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, MorphError
-from ...base.limits import spread
 from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
-from ..blame import Blame
+from ..blame.experiments import FEW, Blame, Detail, Measure
 from ..changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
     ORDER,
     OTHER_SPELLINGS,
     Change,
-    Detail,
     blamed,
     changes_among,
     changes_between,
@@ -29,7 +27,7 @@ from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
 from .beyond import unseen_differences
 from .generated import generated_words
-from .scope import Count, Group, Scope
+from .scope import NO_WORDS, Count, Group, Scope
 
 if TYPE_CHECKING:
     from .whole import WholeLanguages
@@ -41,7 +39,7 @@ _DOUBTFUL = 200_000
 """Words that are run to see whether they have changed, where the automata cannot tell."""
 _BATCH = 2000
 _SAMPLE = 12
-"""Words of a group that are traced, for the rules that work with its own."""
+"""Of those that have changed, so many are listed."""
 
 
 class LanguageComparison:
@@ -101,19 +99,14 @@ class LanguageComparison:
             obstacle = obstacle._replace(pos=obstacle.pos and obstacle.pos._replace(column=0))
             return self._of_generated_forms(str(obstacle).replace("error: ", "", 1))
         scope = whole.scope(self.label)
-        changes: list[Change] = []
-        listed = 0
-        for group in whole.groups(ALL_LISTED if everything else LISTED, self.blame.related):
-            found = self._with_causes(group, self._changes(group.words))
-            if found and group.size:
-                size = Count(len(found)) if group.size.number == len(group.words) else group.size
-                scope.causes[found[0].cause] = scope.causes.get(found[0].cause, Count(0)) + size
-            changes += found
-            listed += len(group.words)
-        scope.is_all_listed = listed == (scope.gained + scope.lost + scope.changed).number
+        groups = whole.groups(ALL_LISTED if everything else LISTED, self.blame)
+        words = [word for group in groups for word in group.words]
+        changes = self._blamed(self._changes(words))
+        scope.causes = _sizes_of_causes(groups, changes, self.blame)
+        scope.is_all_listed = len(words) == (scope.gained + scope.lost + scope.changed).number
         if not (changes or scope.is_all_listed):
             doubtful = whole.doubtful(_DOUBTFUL)
-            changes = self._with_causes(Group(doubtful), self._changes(doubtful)[:_SAMPLE])
+            changes = self._blamed(self._changes(doubtful)[:_SAMPLE])
             scope.is_all_listed = not changes and len(doubtful) == scope.changed.number
         if not changes and self._unseen:
             unseen = " and ".join(self._unseen)
@@ -134,23 +127,23 @@ class LanguageComparison:
     def _of_generated_forms(self, cause: str) -> tuple[Scope, list[Change]]:
         words, remark = generated_words(self.analyzers, self.jobs, self.progress)
         scope = Scope(self.label, False, remark=f"{remark}. The reason: {cause}")
-        changes = blamed(self.blame, self._changes(words), self.jobs, self.progress)
+        changes = self._blamed(self._changes(words))
         _count(scope, changes)
         return scope, changes
 
     def _of_dictionaries(self, everything: bool) -> tuple[Scope, list[Change]]:
         from .dictionaries.touched import touched_words
 
-        causes, remark = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
-        words = sorted(causes, key=lambda word: (len(word), word))
+        touched, remark = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
+        words = sorted(touched, key=lambda word: (len(word), word))
         compared = partial(changes_among, self.label, self.analyzers, self.detail)
         changes = []
         for found, errors in map_items(compared, words, self.jobs, self.progress, _BATCH):
-            changes += [change._replace(rules=causes[change.word]) for change in found]
+            changes += found
             self.errors += errors
         scope = Scope(self.label, not remark, remark=remark)
         _count(scope, changes)
-        return scope, changes
+        return scope, self._blamed(changes)
 
     def _changes(self, words: list[str]) -> list[Change]:
         """The order of analyses is left aside, since no transducer has it."""
@@ -159,20 +152,27 @@ class LanguageComparison:
         changes = changes_between(self.label, old, new, self.detail)
         return [change for change in changes if change.kind != "reordered"]
 
-    def _with_causes(self, group: Group, changes: list[Change]) -> list[Change]:
-        if group.size is None:
-            return blamed(self.blame, changes, self.jobs, self.progress)
-        if not group.rules:
-            return [own._replace(other_cause="the lexicon or the settings") for own in changes]
-        sample = blamed(self.blame, list(spread(changes, _SAMPLE)), 1, None)
-        families = {(rule.section, rule.number) for rule in group.rules}
-        always = [
-            rule
-            for rule in (sample[0].rules if sample else ())
-            if all(rule in own.rules for own in sample)
-            and (rule.section, rule.number) not in families
-        ]
-        return [change._replace(rules=(*always, *group.rules)) for change in changes]
+    def _blamed(self, changes: list[Change]) -> list[Change]:
+        return blamed(self.blame, changes, Measure({}, self.detail), self.jobs, self.progress)
+
+
+def _sizes_of_causes(groups: list[Group], changes: list[Change], blame: Blame) -> dict[str, Count]:
+    """A cause has no count if it may share a group with another, and that is not listed whole."""
+    cause_of = {change.word: change.cause for change in changes}
+    sizes: dict[str, Count] = {}
+    uncounted = set()
+    lumped = set(blame.entries.edits) if len(blame.edits) > FEW else set()
+    of_entries = {change.cause for change in changes if not lumped.isdisjoint(change.rules)}
+    for words, size in groups:
+        listed = Counter(cause_of[word] for word in words if word in cause_of)
+        for cause, number in listed.items():
+            if size and size.number == len(words):
+                sizes[cause] = sizes.get(cause, NO_WORDS) + Count(number)
+            elif size and len(listed) == 1 and cause not in of_entries:
+                sizes[cause] = sizes.get(cause, NO_WORDS) + size
+            else:
+                uncounted.add(cause)
+    return {cause: size for cause, size in sizes.items() if cause not in uncounted}
 
 
 def _count(scope: Scope, changes: list[Change]) -> None:

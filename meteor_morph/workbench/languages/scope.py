@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...model.rules import Rule
-from ..changes import Detail
+from ..blame.experiments import Detail
 
 
 @dataclass(frozen=True)
@@ -26,13 +25,12 @@ NO_WORDS = Count(0)
 
 
 class Group(NamedTuple):
-    """Words that differ for one cause, or for causes that are still to be found word by word."""
+    """Words that the same edits move, or words whose causes are still to be found."""
 
     words: list[str]
     """All of them, or the shortest."""
     size: Count | None = None
-    """None if the causes are still to be found."""
-    rules: tuple[Rule, ...] = ()
+    """None if they may have several causes."""
 
 
 @dataclass

@@ -1,36 +1,34 @@
 """The words that two rule sets differ on, from their transducers.
 
-If the words are few they are all listed, and each is traced for its cause. If they are many, or
-endless, they are counted for each change between the two, and the shortest are listed.
+If the words can all be listed, they are blamed as any others are. If they are too many, or endless,
+the same experiments are made on the transducers, which parts them into groups with one cause each.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 
 from ...analyzer import Analyzer
 from ...base.errors import MorphError, Position, error
 from ...base.processes.parallel import Progress
-from ...finite_state.algebra import Fst, Symbols, TooLargeError, relabelled
+from ...finite_state.algebra import Fst, Symbols, TooLargeError, minimal_acceptor, relabelled, union
 from ...finite_state.differences import Difference, verdicts_alone
 from ...finite_state.languages import Grammar, Languages
 from ...finite_state.symbols import Named
-from ...model.rules import Rule
-from ...model.ruleset import RuleSet
 from ...model.transducer import Transducer
-from ..changes import Detail
+from ..blame.edits import Edit
+from ..blame.experiments import FEW, Blame, Detail
 from ..runs.tags import Tags
 from .beyond import tags_that_may_differ, with_tags_as_features
-from .hybrids import hybrids
 from .scope import Count, Group, Scope
 
-TRACED = 1000
-"""So many words may be traced one by one."""
+_UNSORTED = 333
+"""Of each kind, where the words are too many and cannot be parted by their causes."""
 SHORTEST = 100
 """Of each kind in each group, where they are not all listed."""
-_MOST_CHANGES = 8
-"""Each costs a compilation."""
 
 
 class WholeLanguages:
@@ -55,23 +53,16 @@ class WholeLanguages:
     def scope(self, label: str) -> Scope:
         return Scope(label, True, *self._counts(self.difference))
 
-    def groups(self, most_listed: int, are_related: bool) -> list[Group]:
+    def groups(self, most_listed: int, blame: Blame) -> list[Group]:
         total = self._total(self.difference).number
-        is_few = total is not None and total <= most_listed
-        per_kind = most_listed if is_few else SHORTEST
-        if not are_related:
-            return [Group(self._shortest(self.difference, per_kind))]
-        if total is not None and total <= TRACED:
-            return [Group(self._shortest(self.difference, TRACED))]
-        try:
-            parts = list(self._by_change())
-        except (MorphError, TooLargeError):
-            parts = []
-        if not parts:
-            return [Group(self._shortest(self.difference, max(TRACED, most_listed // 100) // 3))]
-        return [
-            Group(self._shortest(own, per_kind), self._total(own), rules) for own, rules in parts
-        ]
+        if total is not None and total <= most_listed:
+            return [Group(self._shortest(self.difference, most_listed))]
+        if not blame.edits:
+            return [Group(self._shortest(self.difference, SHORTEST))]
+        with suppress(MorphError, TooLargeError):
+            if parts := self._by_edits(blame):
+                return [Group(self._shortest(own, SHORTEST), self._total(own)) for own in parts]
+        return [Group(self._shortest(self.difference, max(_UNSORTED, most_listed // 300)))]
 
     def doubtful(self, most: int) -> list[str]:
         """Words that may have changed, where the automata could not tell."""
@@ -79,26 +70,32 @@ class WholeLanguages:
             return []
         return list(islice(self.languages.shortest(self.difference.changed), most))
 
-    def _by_change(self) -> Iterator[tuple[Difference, tuple[Rule, ...]]]:
-        """What is left after the last change is the doing of the lexicon or the settings."""
-        old, new = self.grammars
-        if not (isinstance(old.rules, RuleSet) and isinstance(new.rules, RuleSet)):
-            return
-        steps = list(hybrids(old.rules, new.rules))
-        if len(steps) > _MOST_CHANGES:
-            return
-        left = self.difference
-        before = self.old
-        for step in steps:
-            if step is steps[-1] and self._differ_only_in_rules():
-                yield left, step.rules
-                return
-            after = self._language(old._replace(rules=step.ruleset))
-            words = self._difference(before, after).words
-            yield left.among(words), step.rules
-            left = left.outside(words)
-            before = after
-        yield left, ()
+    def _by_edits(self, blame: Blame) -> list[Difference]:
+        """Each edit costs two compilations, so many entries count as one edit."""
+        assert blame.rules
+        blocks = [[edit] for edit in blame.edits]
+        if len(blocks) > FEW:
+            blocks = [[edit] for edit in blame.rules.edits] + [blame.entries.edits]
+        if len(blocks) > FEW:
+            return []
+
+        @lru_cache(2)
+        def language(applied: frozenset[Edit]) -> Fst | None:
+            analyzer = blame.with_only(applied)
+            if analyzer is None:
+                return None
+            return self._language(Grammar(analyzer.ruleset, analyzer.lexicon, Tags(analyzer)))
+
+        parts = [self.difference]
+        for block in blocks if blocks[1:] else ():
+            made = language(frozenset(block))
+            undone = language(frozenset(blame.edits).difference(block))
+            trials = ((self.old, made), (self.new, undone))
+            moved = [self._difference(end, own).words for end, own in trials if own is not None]
+            words = minimal_acceptor(union(moved))
+            halves = (half for own in parts for half in (own.among(words), own.outside(words)))
+            parts = [half for half in halves if self._total(half).number != 0]
+        return parts
 
     def _language(self, grammar: Grammar) -> Fst:
         rules = with_tags_as_features(grammar.rules, self._tags)
@@ -106,13 +103,6 @@ class WholeLanguages:
         if all(isinstance(own.rules, Transducer) for own in self.grammars):
             return _with_tags_as_letters(language, self.languages.symbols)
         return language
-
-    def _differ_only_in_rules(self) -> bool:
-        old, new = (
-            (lexicon.listings, rules.alphabet, getattr(rules, "hidden", None))
-            for rules, lexicon, _ in self.grammars
-        )
-        return old == new
 
     def _shortest(self, difference: Difference, per_kind: int) -> list[str]:
         kinds = (difference.gained, difference.lost, difference.changed)

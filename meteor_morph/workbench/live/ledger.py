@@ -1,4 +1,4 @@
-"""How each word stands against the snapshot or the saved rules, and which rule moved it.
+"""How each word stands against the snapshot or the saved rules, and which edit moved it.
 
 *hoped* passed as the rules were saved, and fails as they are typed, so it is "broken". It stays so
 after a save, since the rules under which it last passed are kept as its *origin*.
@@ -12,8 +12,8 @@ from typing import Literal, NamedTuple, get_args
 
 from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
-from ...model.rules import Rule
-from ..blame import Blame
+from ..blame.edits import Cause
+from ..blame.experiments import Measure, inquiries_since
 from ..runs.expectations import Fate
 from ..runs.run import Outcome, Run, are_same_rows, movement, run_word
 from .snapshots import Recorded
@@ -36,11 +36,6 @@ STATUSES: tuple[Status, ...] = get_args(Status)
 MOVED = ("broken", "fixed", "changed", "new", "removed")
 
 
-class Cause(NamedTuple):
-    text: str
-    rule: Rule | None = None
-
-
 class Origin(NamedTuple):
     """How a word stood before the save that spoilt it."""
 
@@ -49,9 +44,13 @@ class Origin(NamedTuple):
     outcome: Outcome
 
 
-_UNKNOWN = Cause("finding the rule…")
-_EARLIER = Cause("since the snapshot")
-_OF_STATUS = {"new": Cause("not in the snapshot"), "removed": Cause("only in the snapshot")}
+_UNKNOWN = Cause((), "finding the edit…")
+_EARLIER = Cause((), "since the snapshot")
+_UNNAMED = Cause((), "since the rules were saved")
+_OF_STATUS = {
+    "new": Cause((), "not in the snapshot"),
+    "removed": Cause((), "only in the snapshot"),
+}
 
 
 class Ledger:
@@ -68,6 +67,8 @@ class Ledger:
         self.recorded = recorded
         self.origins = dict(origins or {})
         self.causes: dict[str, Cause] = {}
+        self.progress = 0, 0
+        """Of finding them."""
 
     # ---- One word -------------------------------------------------------------------------------
 
@@ -208,17 +209,20 @@ class Ledger:
         return self.causes.get(word, _UNKNOWN)
 
     def blaming(self, words: list[str]) -> Iterator[None]:
-        judges: dict[Analyzer, _Judge] = {}
+        origins = {}
         for word in words:
-            earlier = self._moved_from(word)
-            if earlier is None:
+            if earlier := self._moved_from(word):
+                origins[word] = earlier
+            else:
                 self.causes[word] = self._without_a_rule(word)
-                continue
-            if earlier not in judges:
-                judges[earlier] = _Judge(Blame(earlier, self.run.analyzer))
-            self.causes[word] = judges[earlier].cause(word, self.run.may_guess(word))
-            if not judges[earlier].culprit:
+        for inquiry in inquiries_since(origins, self.run.analyzer, Measure(self.run.rows)):
+            for _ in inquiry.steps():
+                self.progress = inquiry.progress
                 yield
+            unnamed = _UNNAMED if inquiry.blame.base is self.saved.analyzer else _EARLIER
+            self.causes |= {
+                word: own if str(own) else unnamed for word, own in inquiry.causes.items()
+            }
 
     def _moved_from(self, word: str) -> Analyzer | None:
         status = self.status(word)
@@ -237,32 +241,5 @@ class Ledger:
         return _EARLIER
 
 
-class _Judge:
-    """One changed rule is to blame for every word. Otherwise two traces say which."""
-
-    def __init__(self, blame: Blame) -> None:
-        self.blame = blame
-        by_place = {rule.pos.place: rule for rule in reversed(blame.named.values())}
-        is_one_rule = len(by_place) == 1 and blame.base.lexicon is blame.variant.lexicon
-        self.culprit = list(by_place.values()) if is_one_rule else []
-
-    def cause(self, word: str, guess: bool) -> Cause:
-        if self.culprit:
-            return cause_of(self.culprit)
-        places, other = self.blame.causes(word, guess)
-        return cause_of([self.blame.rules[place] for place in places], other)
-
-
 def _fails(run: Run, word: str) -> bool:
     return any("known-failure" not in row.marks for row in run.failing_rows(word))
-
-
-def cause_of(rules: Sequence[Rule], otherwise: str = "") -> Cause:
-    titles = dict.fromkeys(map(title_of, rules))
-    return Cause(" and ".join(titles), rules[0]) if rules else Cause(otherwise)
-
-
-def title_of(rule: Rule) -> str:
-    """The copies that a ``$FOR`` makes are one rule, but Hunspell's rows are not."""
-    is_row = rule.copy.startswith(("SFX ", "PFX "))
-    return rule.copy if is_row else rule.title.removesuffix(f" [{rule.copy}]")

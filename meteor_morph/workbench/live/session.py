@@ -223,7 +223,7 @@ class Session:
         moved = ledger.moved()
         yield "blaming"
         for _ in ledger.blaming(moved):
-            self.progress = len(ledger.causes), len(moved)
+            self.progress = ledger.progress
             yield "blaming"
         if variant := self.variant:
             yield "comparing"

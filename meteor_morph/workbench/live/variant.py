@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ...base.errors import MorphError
 from ...base.files import PathLike
-from ..blame import Blame
-from ..changes import Change, blamed, changes_between
+from ..blame.experiments import Blame, Inquiry, Measure
+from ..changes import Change, changes_between
 from ..drafts import Draft
 from ..runs.run import Run
 from ..watching import stamps
@@ -22,7 +22,6 @@ class Variant:
         self.lexicons = lexicons
         self.files = [path]
         self.run: Run | None = None
-        self.blame: Blame | None = None
         self.changes: dict[str, Change] = {}
         self.compared: Run | None = None
         """The run of the edited rules that the ``changes`` are of, once they are all found."""
@@ -41,18 +40,16 @@ class Variant:
             return
         assert self.run
         self.fault = ""
-        blame = Blame(self.run.analyzer, mine.analyzer)
         found = []
         for change in changes_between(mine.analyzer.name, self.run, mine, "analyses"):
             found.append(change)
             yield
-        changes = {}
-        for done, change in enumerate(found):
-            self.progress = done, len(found)
-            (changes[change.word],) = blamed(blame, [change], 1, None)
+        blame = Blame(self.run.analyzer, mine.analyzer)
+        inquiry = Inquiry(blame, [change.word for change in found], Measure(mine.rows))
+        for _ in inquiry.steps():
+            self.progress = inquiry.progress
             yield
-        self.blame = blame
-        self.changes = changes
+        self.changes = {own.word: own.because_of(inquiry.causes[own.word]) for own in found}
         self.compared = mine
 
     def _running(self, mine: Run, edited: Mapping[Path, str]) -> Iterator[None]:

@@ -53,7 +53,7 @@ def read_grammar(
         for name in () if place.form else place.names:  # rows may go on naming a dropped change
             grammar.changes.setdefault(name, Change(title=name, pos=Position(ruleset.sources[0])))
     tables = TableReader(reader, grammar, problems)
-    for node in _outlines(forms, edits, reader, problems):
+    for node in edited_tables(forms, edits, reader, problems):
         with _reading(node.form.pos, problems):
             tables.read(node)
     add_features(grammar)
@@ -99,7 +99,7 @@ def _add_named(change: Change, form: Group, ruleset: RuleSet) -> None:
             ruleset.warnings.append(warning("never-matches", "+ is a letter here", plus.pos, hint))
 
 
-def _outlines(
+def edited_tables(
     forms: list[Group], edits: list[TableEdit], reader: RuleReader, problems: list[Diagnostic]
 ) -> list[Node]:
     """The tables, as edited. An edit of a table that was replaced later goes with that table."""

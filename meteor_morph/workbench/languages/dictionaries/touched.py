@@ -1,4 +1,4 @@
-"""The words that the edits of a dictionary can touch, each with the lines that may be its cause.
+"""The words that the edits of a dictionary can touch.
 
 For a changed row of S, only the entries that have S are expanded, or a flag that leads to it, and
 only into the forms that this row has a part in. Analysis then says which of them have changed.
@@ -15,11 +15,10 @@ from typing import NamedTuple
 from ....analyzer import Analyzer
 from ....lexicon.store import flag_text
 from ....model.patterns import Affix
-from ....model.rules import Rule
 from ....morph.dictionary.generation import Derivation, Expander, flags_leading_to
 from ....notations.hunspell.dictionary import Dictionary
 from .compounds import Partners
-from .edits import Differ, Edits
+from .edits import Differ
 
 _FEWEST_FORMS = 20
 _SHARING = 100
@@ -33,7 +32,7 @@ class _Form(NamedTuple):
 
 
 class Touched(NamedTuple):
-    causes: dict[str, tuple[Rule, ...]]
+    words: set[str]
     remark: str
     """What these words are, unless they are all that can differ."""
 
@@ -42,101 +41,95 @@ def touched_words(analyzers: Sequence[Analyzer], most: int) -> Touched:
     old, new = (analyzer.ruleset for analyzer in analyzers)
     assert isinstance(old, Dictionary) and isinstance(new, Dictionary)
     differ = Differ(old, new)
-    sides = list(map(_Side, analyzers, (differ.before, differ.after), (most, most)))
-    causes: dict[str, dict[Rule, None]] = {}
-    for side, other in (sides, sides[::-1]):
-        for word, own in side.forms(other):
-            causes.setdefault(word, {}).update(dict.fromkeys(own))
-    forms = len(causes)
-    for side in sides:
-        for word, own in side.several():
-            causes.setdefault(word, dict.fromkeys(own))
+    sides = [
+        _Side(own, differ, rows, most) for own, rows in zip(analyzers, differ.rows, strict=True)
+    ]
+    words = {word for side, other in (sides, sides[::-1]) for word in side.forms(other)}
+    forms = len(words)
+    words.update(word for side in sides for word in side.several())
     remarks = []
     if any(side.is_cut_short for side in sides):
         remarks.append(f"{forms:,} of the forms that the changed lines touch, which are too many")
-    elif len(causes) > forms:
+    elif len(words) > forms:
         remarks.append("every form that the changed lines touch")
-    if len(causes) > forms:
-        remarks.append(f"a sample of {len(causes) - forms:,} compounds, which have no end")
-    return Touched({word: tuple(own) for word, own in causes.items()}, ", and ".join(remarks))
+    if len(words) > forms:
+        remarks.append(f"a sample of {len(words) - forms:,} compounds, which have no end")
+    return Touched(words, ", and ".join(remarks))
 
 
 class _Side:
     """One of the two dictionaries."""
 
-    def __init__(self, analyzer: Analyzer, edits: Edits, most: int) -> None:
+    def __init__(self, analyzer: Analyzer, differ: Differ, rows: set[int], most: int) -> None:
         assert isinstance(analyzer.ruleset, Dictionary) and analyzer.ruleset.tables
         self.analyzer = analyzer
         self.rules = analyzer.ruleset
         self.tables = analyzer.ruleset.tables
         self.lexicon = analyzer.lexicon
-        self.edits = edits
+        self.differ = differ
+        self.rows = rows
         self.most = most
         self.is_cut_short = False
-        self._made: dict[tuple[Rule, ...], list[str]] = {}
-        """The keys of the forms, by their causes."""
+        self._made: dict[object, list[str]] = {}
+        """The keys of the forms, by the rows or the entry that they are made for."""
 
-    def forms(self, other: _Side) -> Iterator[tuple[str, tuple[Rule, ...]]]:
+    def forms(self, other: _Side) -> Iterator[str]:
         """Not those that the other side's rows make alike. Some come in capitals too."""
-        alphabet = self.rules.alphabet
-        has_options = bool(self.edits.flags)
         by_rows = (
-            (form.key, causes)
-            for form, causes in self.by_rows.items()
-            if has_options or form not in other.by_rows
+            (form.key, places)
+            for form, places in self.by_rows.items()
+            if self.differ.flags or form not in other.by_rows
         )
-        for key, causes in (*by_rows, *self._by_entries()):
-            self._made.setdefault(causes, []).append(key)
-            word = alphabet.typed(key)
-            yield word, causes
-            if any(cause.copy.startswith(("KEEPCASE", "CHECKSHARPS")) for cause in causes):
-                yield word[:1].upper() + word[1:], causes
-                yield word.upper(), causes
+        for key, group in (*by_rows, *self._by_entries()):
+            self._made.setdefault(group, []).append(key)
+            word = self.rules.alphabet.typed(key)
+            yield word
+            if self.differ.reaches_capitals:
+                yield word[:1].upper() + word[1:]
+                yield word.upper()
 
-    def several(self) -> Iterator[tuple[str, tuple[Rule, ...]]]:
+    def several(self) -> Iterator[str]:
         """Some compounds with each group of forms, and some for each option about them."""
         partners = Partners(self.analyzer, self._expander)
-        groups = len(self._made) + len(self.edits.of_several)
-        for causes, keys in self._made.items():
-            yield from ((word, causes) for word in partners.compounds_with(keys, groups))
-        for cause, fields in self.edits.of_several.items():
-            yield from ((word, (cause,)) for word in partners.compounds_for(fields, groups))
+        groups = len(self._made) + len(self.differ.of_several)
+        for keys in self._made.values():
+            yield from partners.compounds_with(keys, groups)
+        for fields in self.differ.of_several:
+            yield from partners.compounds_for(fields, groups)
 
     @cached_property
     def _expander(self) -> Expander:
         return Expander(self.tables)
 
     @cached_property
-    def by_rows(self) -> dict[_Form, tuple[Rule, ...]]:
-        causes = {}
-        for place, row in enumerate(self.rules.spelling.rows):
-            of_options = (self.edits.flags.get(flag) for flag in row.continuation)
-            if cause := self.edits.rows.get(row.line) or next(filter(None, of_options), None):
-                causes[place] = cause
-        if not causes:
+    def by_rows(self) -> dict[_Form, frozenset[int]]:
+        """With the places of the changed rows that make each."""
+        changed = frozenset(
+            place
+            for place, row in enumerate(self.rules.spelling.rows)
+            if row.line in self.rows or not self.differ.flags.isdisjoint(row.continuation)
+        )
+        if not changed:
             return {}
-        flags = flags_leading_to(self.tables, {self.tables.rows[place].flag for place in causes})
+        flags = flags_leading_to(self.tables, {self.tables.rows[place].flag for place in changed})
         forms = {}
-        for key, derivation in self._expanded(Expander(self.tables, causes), self._having(flags)):
+        for key, derivation in self._expanded(Expander(self.tables, changed), self._having(flags)):
             places = derivation.places
             form = _Form(derivation.key, key, tuple([self.tables.affixes[at] for at in places]))
-            forms[form] = tuple({causes[place]: None for place in places if place in causes})
+            forms[form] = changed.intersection(places)
         return forms
 
-    def _by_entries(self) -> Iterator[tuple[str, tuple[Rule, ...]]]:
-        edits = self.edits
-        whole: dict[str, tuple[Rule, ...]] = {}
-        if edits.of_all_words:
-            whole = dict.fromkeys(self.lexicon.listings, tuple(edits.of_all_words))
-        for flag, cause in edits.flags.items():
-            whole |= dict.fromkeys(self._having([flag]), (cause,))
-        whole |= {key: (entry.cause,) for key, entry in edits.entries.items()}
-        keys = sorted(key for key in whole if key in self.lexicon.listings)
+    def _by_entries(self) -> Iterator[tuple[str, str]]:
+        """Each form with its entry, if that has changed itself."""
+        differ = self.differ
+        listings = self.lexicon.listings
+        by_options = set(listings if differ.reaches_all_words else self._having(differ.flags))
+        keys = sorted(key for key in {*by_options, *differ.entries} if key in listings)
         for key, derivation in self._expanded(self._expander, keys) if keys else ():
-            flags = edits.entries[key].flags if key in edits.entries else None
+            flags = None if key in by_options else differ.entries[key]
             own = (self.tables.rows[place].flag for place in derivation.places)
             if flags is None or not flags.isdisjoint(own):
-                yield derivation.key, whole[key]
+                yield derivation.key, key if key in differ.entries else ""
 
     def _having(self, flags: Iterable[str]) -> list[str]:
         texts = [flag_text("/" + flag) for flag in flags]

@@ -1,0 +1,65 @@
+"""The clauses of two two-level descriptions: each statement, with the includes resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...model.twolevel import TwoLevelRules
+from ..clauses import Clause, Outlines
+from .builder import read_statements
+from .statements import Statement, gather
+
+_NO_EDITS = ("ABOUT", "STEMS")
+"""The entries that the last brings in are compared themselves."""
+_WITH_A_NAME = ("LEXICAL", "SURFACE", "SET", "DEFAULT", "FEATURE", "ALIAS", "VARIABLE")
+
+
+def outlines(old: TwoLevelRules, new: TwoLevelRules) -> Outlines:
+    def read(statements: list[Statement]) -> TwoLevelRules:
+        return read_statements(TwoLevelRules(name=new.name, sources=new.sources), statements, {})
+
+    return Outlines(list(_clauses(old)), list(_clauses(new)), read)
+
+
+def _clauses(rules: TwoLevelRules) -> Iterator[Clause]:
+    """The files are taken as they were when they were read."""
+    texts = {source.path: source.text for source in rules.sources if source.path}
+    statements = gather((rules.sources[0],), TwoLevelRules(), texts)
+    by_place = {(rule.pos.source.name, rule.pos.start): rule for rule in rules.rules}
+    for statement in statements:
+        if statement.kind in _NO_EDITS:
+            continue
+        rule = by_place.get((statement.pos.source.name, statement.pos.start))
+        text = _written(statement)
+        name = rule.name if rule else None
+        title = rule.family if rule else _title(statement)
+        yield Clause(
+            section=rule.section if rule else statement.kind,
+            title=title,
+            pos=statement.pos,
+            text=text,
+            said=text,
+            form=statement,
+            key=(name or "" if rule else title).upper(),
+            name=name,
+            number=rule.number if rule else 0,
+        )
+
+
+def _written(statement: Statement) -> str:
+    """On one line. The keyword or the name that it starts with is not among its items."""
+    starts_with_item = statement.items[0].pos == statement.pos
+    opening = [] if starts_with_item else [statement.pos.text]
+    return " ".join([*opening, *map(str, statement.items)])
+
+
+def _title(statement: Statement) -> str:
+    """``Lexical Set V``, ``Depth``, or ``entry cat``."""
+    if statement.kind == "ENTRY":
+        return f"entry {statement.items[0].items[0]}"
+    words = [statement.pos.text]
+    for item in statement.items if statement.kind in _WITH_A_NAME else ():
+        if item.kind != "WORD" or item.text == "=":
+            break
+        words.append(item.text)
+    return " ".join(words)

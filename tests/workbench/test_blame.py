@@ -1,0 +1,391 @@
+"""Which edit moved a word: by name, in every notation, and against brute force."""
+
+import json
+import random
+import re
+from itertools import product
+from pathlib import Path
+
+import pytest
+from conftest import ROOT
+from dictionaries import PLURAL
+from table_grammars import NOUNS
+
+import meteor_morph
+from meteor_morph.workbench.blame import experiments
+
+pytestmark = pytest.mark.filterwarnings("ignore::meteor_morph.MorphWarning")
+
+PAPER = (ROOT / "rulesets" / "chapin-norton" / "chapin-norton.morph").read_text("utf-8")
+RITCHIE = (ROOT / "rulesets" / "ritchie" / "ritchie.twolevel").read_text("utf-8")
+COOKBOOK = (ROOT / "docs" / "cookbook.md").read_text("utf-8")
+FINNISH = re.search(r"file: finnish.morph -->\n```lisp\n(.*?)```", COOKBOOK, re.DOTALL)[1]
+PLURALS = """\
+[SETS]
+(HISS s x)
+[AN]
+($SAVE (HISS "es" $>) (1 (S)) END)
+($SAVE (s $>) ((S)) END)
+[MC]
+((N) NIL ((S)) (N (NUM PL)))
+[LEXICON]
+(cat (N))
+(box (N))
+(quiz (N))
+"""
+
+
+@pytest.fixture
+def engine():
+    """The experiments only ask for analyses, so one engine will do."""
+
+
+def edited(text, *edits):
+    for old, new in edits:
+        assert old in text
+        text = text.replace(old, new, 1)
+    return text
+
+
+@pytest.fixture
+def causes(write):
+    """The cause of each of these words that changes."""
+
+    def causes(text, words, *edits, extension="morph"):
+        old = write(f"old.{extension}", text)
+        new = write(f"new.{extension}", edited(text, *edits))
+        changes = meteor_morph.compare([old, new], write("w.txt", "\n".join(words.split()))).changes
+        return {change.word: change.cause for change in changes}
+
+    return causes
+
+
+def test_a_where_clause_is_its_rule_whatever_else_is_edited(causes):
+    edits = ("p r s t }\n\n;; applies", "p r s }\n\n;; applies"), ("{ s x z }", "{ s z }")
+    assert causes(RITCHIE, "visited limited boxes cats", *edits, extension="twolevel") == {
+        "visited": "SPELLING 2 Gemination (new.twolevel:33)",
+        "limited": "SPELLING 2 Gemination (new.twolevel:33)",
+        "boxes": "Set S (new.twolevel:17)",
+    }
+
+
+def test_a_rule_and_a_setting_each_have_their_own_words(causes):
+    edits = ("C U V Z", "C U V Z S"), ("(STEMS wordnet)", "(STEMS wordnet) (RANK COUNTS)")
+    assert causes(PAPER, "used holdings ruled grass danced", *edits) == {
+        "used": "AN 7 (new.morph:24)",
+        **dict.fromkeys(["holdings", "ruled", "grass"], "(RANK COUNTS) (new.morph:8)"),
+    }
+
+
+@pytest.mark.parametrize(
+    "variant",
+    [
+        PAPER.replace("($REV ($0 (S) E ($OR I O)) (1 2 4) Y END)", ""),
+        "[RULESET] (INCLUDE old.morph) [AN] ($DROP 5)",
+    ],
+    ids=["copy", "variant"],
+)
+def test_a_removed_rule_says_so_and_shows_its_text(run, write, variant):
+    rule = "($REV ($0 (S) E ($OR I O)) (1 2 4) Y END)"
+    command = "compare", write("old.morph", PAPER), write("new.morph", variant), "-i", "-"
+    said = run(*command, stdin="tries").stdout
+    assert f"  AN 5, removed (old.morph:20): 1 word\n    was: {rule}\n    tries" in said
+    (found,) = json.loads(run(*command, "--format", "jsonl", stdin="tries").stdout)["variants"]
+    assert found["edits"] == [
+        {
+            "title": "AN 5",
+            "action": "removed",
+            "file": "old.morph",
+            "line": 20,
+            "before": rule,
+            "after": None,
+        }
+    ]
+    run(*command, "--html", "out.html", stdin="tries")
+    assert f"was: {rule}" in Path("out.html").read_text("utf-8")
+
+
+def test_a_deleted_row_is_not_taken_for_its_edited_neighbour(causes):
+    edits = ('(ESS (n LOW) (CASE ESS) "FRML")', ""), ('"lle"', '"lla"')
+    assert causes(FINNISH, "talona talolle talossa", *edits) == {
+        "talona": "N.CASE ESS, removed (old.morph:72)",
+        "talolle": "N.CASE ALL (new.morph:71)",
+    }
+
+
+def test_a_variant_edits_rows_as_a_copy_does(write):
+    variant = '[RULESET] (INCLUDE old.morph)\n[SLOTS] ($DROP ESS)\n($REPLACE ALL (ALL ("lla")))'
+    files = write("old.morph", FINNISH), write("new.morph", variant)
+    changes = meteor_morph.compare(files, write("w.txt", "talona\ntalolle\ntaloon")).changes
+    assert [change.cause for change in changes] == [
+        "N.CASE ESS, removed (old.morph:72)",
+        "N.CASE ALL (new.morph:3)",
+    ]
+
+
+def test_ablation_names_a_rule_and_not_its_first_copy(write):
+    found = meteor_morph.ablate("ritchie", write("w.txt", "visited"))
+    assert [own.rule.title for own in found if own.gained] == ["SPELLING 2 Gemination"]
+
+
+def test_two_edits_that_work_only_together_are_both_named(causes):
+    edits = ("(HISS s x)", "(HISS s x z)"), ("(quiz (N))", "(quiz (N)) (fez (N))")
+    assert causes(PLURALS, "quizes fez fezes", *edits) == {
+        "quizes": "set HISS (new.morph:2)",
+        "fez": "entry fez (new.morph:11)",
+        "fezes": "set HISS (new.morph:2) and entry fez (new.morph:11)",
+    }
+
+
+def test_a_rule_is_named_with_the_new_set_that_it_cannot_be_read_without(causes):
+    edits = (
+        ("(HISS s x)", "(HISS s x) (BUZZ HISS z) (IDLE q)"),
+        ('(HISS "es"', '(BUZZ "es"'),
+        ("(cat (N))", ""),
+    )
+    assert causes(PLURALS, "quizes cat", *edits) == {
+        "quizes": "set BUZZ (new.morph:2) and AN 1 (new.morph:4)",
+        "cat": "entry cat, removed (old.morph:9)",
+    }
+
+
+def test_a_rule_that_moves_is_one_edit(causes):
+    rule = '(("ies" $>) (y (S)) END)\n'
+    text = f"[AN]\n{rule}((s $>) ((S)) END)\n[MC] ((N) NIL ((S)) (N)) [LEXICON] (fly (N))"
+    (cause,) = causes(text, "flies", (rule, ""), ("[MC]", f"{rule}[MC]")).values()
+    assert cause in ("AN 1, moved (new.morph:2)", "AN 2, moved (new.morph:3)")
+
+
+def test_the_edition_is_a_setting_like_any_other(causes):
+    text = """[RULESET] (EDITION 2)
+    [SLOTS] ($CHANGE ONE (a > e)) ($CHANGE TWO (e > i))
+    (N (NUM (PL (s) ONE TWO)
+    (XY (n))))
+    [LEXICON] (ka (N))"""
+    found = causes(text, "kis", ("(EDITION 2)", ""), ("(n)", "(m)"))
+    assert found == {"kis": "(EDITION 2), removed (old.morph:1)"}
+
+
+def test_a_class_that_reads_the_entries_otherwise_is_no_edit_of_theirs(causes):
+    edits = ("($CLASS SOFT (j))", '($CLASS SOFT ("tj"))'), ("(son (N", "(sor (N")
+    found = causes(NOUNS, "matju maju materi sna", *edits)
+    assert found["sna"] == "entry son, removed (old.morph:22)"
+    assert {found[word] for word in found.keys() - {"sna"}} <= {"N.SOFT (new.morph:5)"}
+
+
+def test_entries_are_those_of_the_files_as_they_were_read(write):
+    rules = write("a.morph", PLURALS.partition("[LEXICON]")[0])
+    old = meteor_morph.load(rules, write("a.lex", "(cat (N))\n(dog (N))\n(mice (N ($OF cat (S))))"))
+    new = meteor_morph.load(rules, write("a.lex", "(cow (N))\n(cat (N))"))
+    changes = meteor_morph.compare([old, new], write("w.txt", "cats\ncows\ndogs\nmice")).changes
+    assert {change.word: change.cause for change in changes} == {
+        "cats": "entry mice, removed (a.lex:3)",
+        "cows": "entry cow (a.lex:1)",
+        "dogs": "entry dog, removed (a.lex:2)",
+        "mice": "entry mice, removed (a.lex:3)",
+    }
+
+
+STEMS = ["".join(letters) for letters in product("bdgk", "aeiou", "lmnprt", "ab")]
+
+
+def test_hundreds_of_entries_take_few_trials(causes, monkeypatch):
+    monkeypatch.setattr(experiments, "TRIALS", 20)
+    entries = "".join(f"({stem} (N))\n" for stem in STEMS)
+    words = " ".join([*(f"{stem}s" for stem in STEMS), "boxes"])
+    found = causes(PLURALS, words, ("(quiz (N))\n", f"(quiz (N))\n{entries}"), (" s x", " s"))
+    assert found.pop("boxes") == "set HISS (new.morph:2)"
+    assert found == {f"{own}s": f"entry {own} (new.morph:{at})" for at, own in enumerate(STEMS, 12)}
+
+
+def test_many_rules_are_told_apart_until_the_trials_run_out(causes, monkeypatch):
+    endings = STEMS[:20]
+    rules = "".join(f'($SAVE ("{ending}" $>) ((S)) END)\n' for ending in endings)
+    comparison = PLURALS, " ".join(f"cat{own}" for own in endings), ("[MC]", f"{rules}[MC]")
+    expected = {f"cat{own}": f"AN {at} (new.morph:{at + 3})" for at, own in enumerate(endings, 3)}
+    assert causes(*comparison) == expected
+    monkeypatch.setattr(experiments, "TRIALS", 10)
+    unknown = {cause for word, cause in causes(*comparison).items() if cause != expected[word]}
+    assert unknown == {"some of 20 edits, which are too many to try"}
+
+
+def test_a_new_row_of_a_dictionary_is_one_edit_with_its_count(dictionary):
+    old = dictionary(PLURAL, "cat/S ox/S", name="old")
+    more = PLURAL.replace("Y 2", "Y 4") + " | SFX S 0 en x | SFX S 0 z t"
+    changes = meteor_morph.compare([old, dictionary(more, "cat/S ox/S", name="new")]).changes
+    assert {change.word: change.cause for change in changes} == {
+        "oxen": "SFX S 0 en x (new.aff:5)",
+        "catz": "SFX S 0 z t (new.aff:6)",
+    }
+
+
+def test_a_dictionary_that_has_lost_its_count_has_not_lost_each_entry(dictionary, write):
+    old, new = (dictionary(PLURAL, "cat/S ox/S", name=name) for name in ("old", "new"))
+    write("new.dic", "cat/S\nox/S\n")
+    changes = meteor_morph.compare([old, new]).changes
+    assert {change.cause for change in changes} == {"the count of entries (new.dic:1)"}
+
+
+def test_a_test_with_a_memory_names_the_edits_since_the_snapshot(write):
+    rules, words = write("a.morph", PLURALS), write("w.txt", "cats\nboxes\n")
+    meteor_morph.run_tests(rules, words, update=True, memory=(memory := {}))
+    text = PLURALS
+    for edit in ((" s x", " s"), ("(cat (N))", ""), ("(quiz", "(whiz")):
+        text = edited(text, edit)
+        result = meteor_morph.run_tests(write("a.morph", text), words, memory=memory)
+    assert {own["word"]: own["cause"] for own in result.to_json() if "cause" in own} == {
+        "boxes": "set HISS (a.morph:2)",
+        "cats": "entry cat, removed (a.morph:9)",
+    }
+
+
+def test_the_trials_show_their_progress(write):
+    new = edited(PLURALS, (" s x", " s"), ("(NUM PL)", "(NUM DU)"), ("(cat (N))", ""))
+    told = []
+    files = write("old.morph", PLURALS), write("new.morph", new)
+    meteor_morph.compare(
+        files, write("w.txt", "cats\nboxes"), progress=lambda *own: told.append(own)
+    )
+    assert (4, 8) in told and all(done <= total for done, total in told)
+
+
+# ---- Against brute force ------------------------------------------------------------------------
+# Each line is one clause. A letter after ? may become another, and a line after ! may be deleted.
+
+GRAMMARS = {
+    "morph": """\
+[RULESET]
+!(RANK COUNTS)
+!(HIDE KIND)
+[SETS]
+(HISS ?s ?t)
+[PATTERNS]
+(LINK (?a) (?e))
+[AN]
+!($FORK (HISS LINK ?s $>) (1 (S)) END)
+!($SAVE (?s $>) ((S)) END)
+!($SAVE (?e ?t $>) ((D)))
+!($FORK (?t (D)) (1 ?e 2) END)
+[MC]
+!((N) NIL ((S)) (N (NUM PL)))
+!((V) NIL ((D)) (V (KIND ?a)))
+[RD]
+!((N) (NUM ?s))
+[LEXICON]
+!(at (N (KIND ?a)) (V ($COUNT 2)))
+!(ate (V) (N (KIND ?e)))
+!(as (N (KIND ?t)))
+""",
+    "slots.morph": """\
+[RULESET] (EDITION 2)
+[SETS]
+(VOWEL ?a ?e)
+[SLOTS]
+($CHANGE SOFT (x > y)
+!(?t > ?s)
+)
+(N (NUMBER (DU (x))
+!(PL (?s) (NUM PL))
+!(PC (?e) (NUM ?a) SOFT)
+) (CASE (VOC (y))
+!(ACC (?a) (CASE ACC))
+!(GEN (?t) (CASE GEN) SOFT)
+))
+[SOUNDS] (JOIN (x + x > y)
+!(VOWEL + ?a > ?t)
+!(?s > ?t + ?s)
+)
+[LEXICON]
+!(at (N (KIND ?a)))
+!(se (N (KIND ?e)))
+""",
+    "twolevel": """\
+Alphabet { a e s t }
+Lexical Alphabet { + }
+Default Pairs { +:0 }
+Set H { ?s ?t }
+!Insertion +:e <=> H:H --- s:s
+!Elision e:0 <=> t:t --- +:0 ?a:a
+Feature CAT { stem ending word }
+Feature KIND { a e s t }
+WHead { KIND }
+Distinguished ((CAT word))
+!(Bare ((CAT word)) -> ((CAT stem)))
+!(Ended ((CAT word)) -> ((CAT stem)), ((CAT ending)))
+!(at at ((CAT stem) (KIND ?a)) AT NIL)
+!(ate ate ((CAT stem) (KIND ?e)) ATE NIL)
+!(+s s ((CAT ending) (KIND ?s)) S NIL)
+!(+a a ((CAT ending) (KIND ?t)) A NIL)
+""",
+    "aff": """\
+!NEEDAFFIX N
+!FORBIDDENWORD X
+SFX S Y 2
+SFX S 0 ?s [^?s]
+SFX S 0 ?e?s ?s
+SFX E Y 2
+SFX E 0 ?e/S ?t
+SFX E ?t ?a .
+PFX P Y 1
+PFX P 0 ?s .
+----
+4
+!at/SEP po:?a
+!as/SNP po:?e
+!ate/X po:?s
+!set/ES po:?t
+""",
+}
+WORDS = ["".join(own) for size in (2, 3, 4) for own in product("aest", repeat=size)]
+
+
+def mutated(line, dice):
+    letters = [own.end() for own in re.finditer(r"\?", line)]
+    if line.startswith("!") and (not letters or dice.random() < 0.4):
+        return ""
+    at = dice.choice(letters)
+    return line[:at] + dice.choice("aest".replace(line[at], "")) + line[at + 1 :]
+
+
+@pytest.mark.parametrize("notation", GRAMMARS)
+def test_random_pairs_of_edits_are_blamed_as_brute_force_has_it(write, notation):
+    lines = GRAMMARS[notation].split("\n")
+    editable = [at for at, line in enumerate(lines) if {"!", "?"} & set(line)]
+    in_dic = lines.index("----") + 1 if "----" in lines else len(lines)
+    words = write("w.txt", "\n".join(WORDS))
+
+    def loaded(name, edits):
+        text = "\n".join(edits.get(at, line) for at, line in enumerate(lines))
+        rules, _, entries = re.sub("[!?]", "", text).partition("----\n")
+        write(f"{name}.dic", entries)
+        return meteor_morph.load(write(f"{name}.{notation}", rules.encode()))
+
+    def outputs(analyzer):
+        return {word: list(map(str, analyzer.analyze(word))) for word in WORDS}
+
+    def line_of(edit):
+        return edit.pos.line - 1 + (in_dic if edit.pos.source.name.endswith(".dic") else 0)
+
+    old = loaded("old", {})
+    before = outputs(old)
+    sizes = set()
+    for seed in range(30):
+        dice = random.Random(seed)
+        edits = {at: mutated(lines[at], dice) for at in dice.sample(editable, 2)}
+        new = loaded("new", edits)
+        now = outputs(new)
+        first, second = edits
+        alone = {at: outputs(loaded("between", {at: edits[at]})) for at in edits}
+        expected = {}
+        for word in (word for word in WORDS if before[word] != now[word]):
+            seen = list if set(before[word]) == set(now[word]) else set  # is it only reordered?
+            expected[word] = {
+                at
+                for at, other in ((first, second), (second, first))
+                if seen(alone[at][word]) != seen(before[word])
+                or seen(alone[other][word]) != seen(now[word])
+            }
+        changes = meteor_morph.compare([old, new], words).changes
+        assert {own.word: set(map(line_of, own.rules)) for own in changes} == expected, edits
+        sizes.update(map(len, expected.values()))
+    assert sizes == {1, 2}
