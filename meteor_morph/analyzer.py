@@ -37,6 +37,7 @@ class Analyzer:
         self.compiled = compiled
         self.engine = _engine(ruleset, lexicon, compiled)
         self._analyze = lru_cache(CACHED_WORDS)(self.engine.analyze)
+        self.guesses = lru_cache(CACHED_WORDS)(self.engine.guess)
         self.cell = lru_cache(CACHED_WORDS)(self._read_cell)
 
     @property
@@ -67,6 +68,7 @@ class Analyzer:
     def forget(self) -> None:
         """Drop the analyses that are remembered, as after a change to the lexicon."""
         self._analyze.cache_clear()
+        self.guesses.cache_clear()
         self.engine.forget()
 
     def legible(self, word: str) -> str:
@@ -275,11 +277,14 @@ class Analyzer:
             is_cited = category in set(cell.categories) - labels if cell else not labels
             if not is_cited:
                 continue
-            guesses = self.engine.guess(lemma, None) if cell else ()
-            for analysis in (*self.analyze(lemma), *guesses):
+            for analysis in self._known_then_guessed(lemma) if cell else self.analyze(lemma):
                 if analysis.prefixes + analysis.suffixes == (affix,):
                     return alphabet.form(alphabet.fold(analysis.stem), lemma)
         return lemma
+
+    def _known_then_guessed(self, word: str) -> Iterator[Analysis]:
+        yield from self.analyze(word)
+        yield from self.guesses(word, None)
 
     def _read_cell(self, tags: str) -> Cell:
         if isinstance(self.ruleset, Transducer):

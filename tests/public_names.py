@@ -22,7 +22,13 @@ import click
 import meteor_morph
 from meteor_morph.cli.main import cli
 
-PRIVATE = {"Analyzer.engine", "Analyzer.cell", "Analyzer.forget", "Analysis.reading"}
+PRIVATE = {
+    "Analyzer.engine",
+    "Analyzer.cell",
+    "Analyzer.forget",
+    "Analyzer.guesses",
+    "Analysis.reading",
+}
 """As docs/python.md says."""
 
 

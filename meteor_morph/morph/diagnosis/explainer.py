@@ -126,7 +126,7 @@ class Explainer:
     def explain(self, trace: Trace, wanted: Decomposition) -> Reason:
         if not self.has_tables:
             return explain(self.pipeline.rules, trace, wanted)
-        if reason := self.misses.reason(trace, wanted):
+        if reason := self.misses.reason(trace.word, _has_guesses(trace), wanted):
             return reason
         return _by_section(explain(self.entrances.rules, trace, wanted))
 
@@ -136,12 +136,13 @@ class Explainer:
     def _in_table_terms(self, trace: Trace) -> Iterator[Reason]:
         """For the decompositions whose stems were found, the reason is what the tables give."""
         found = {step.about for step in trace.events if step.kind == "found"}
+        has_guesses = _has_guesses(trace)
         told = 0
         for reason in trace.reasons:
             better = None
             if reason.decomposition in found:
                 wanted = Decomposition.parse(reason.decomposition, reason.decomposition, True)
-                better = self.misses.reason(trace, wanted, with_remedy=told < _WITH_REMEDY)
+                better = self.misses.reason(trace.word, has_guesses, wanted, told < _WITH_REMEDY)
                 told += 1
             elif reason.stage == "AN" and not self.entrances.rules.ruleset.an:
                 better = Reason(trace.word, "SLOTS", "no stem and rows come to these letters")
@@ -167,6 +168,10 @@ def rules_used(path: Sequence[Rule], derivation: Derivation | None) -> list[Rule
     ]
     others = (rule for rule in path if not rule.origin or _is_for_empty_slot(rule))
     return [*of_tables, *others]
+
+
+def _has_guesses(trace: Trace) -> bool:
+    return any(step.note == "a guess" for step in trace.events)
 
 
 def _by_section(reason: Reason) -> Reason:

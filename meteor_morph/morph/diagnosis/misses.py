@@ -18,7 +18,7 @@ from ...model.grammar.parts import Line
 from ...model.grammar.stems import is_second_stem
 from ...model.results import Decomposition
 from ...model.rules import Rule
-from ...model.trace import Derivation, Reason, Trace
+from ...model.trace import Derivation, Reason
 from ...model.written import TableRule
 from ..spellings import as_typed
 from ..stages.lookup import AS_TYPED, StemClass
@@ -39,13 +39,13 @@ class Misses:
         self.wording = wording
 
     def reason(
-        self, trace: Trace, wanted: Decomposition, with_remedy: bool = True
+        self, word: str, has_guesses: bool, wanted: Decomposition, with_remedy: bool = True
     ) -> Reason | None:
         """None if the fault does not lie with the tables."""
-        for inner, words in self._tasks(trace.word, wanted).items():
+        for inner, words in self._tasks(word, wanted).items():
             listed = listed_starts(self.pipeline.lexicon, self.alphabet, inner)
             starts = [start for start in listed if start.found.lexical]
-            starts = starts or self._unlisted_starts(trace, inner)
+            starts = starts or self._unlisted_starts(word, has_guesses, inner)
             is_assumed = not starts
             starts = starts or self._assumed_starts(inner)
             if self._is_by_hand(starts):
@@ -71,12 +71,12 @@ class Misses:
         has_table = any(map(self.grammar.table_of, labels))
         return not labels or (bool(self.entrances.affixes) and not has_table)
 
-    def _unlisted_starts(self, trace: Trace, wanted: Decomposition) -> list[Start]:
-        """As a rule finds the stem, or guesses it if the trace has guesses."""
+    def _unlisted_starts(self, word: str, has_guesses: bool, wanted: Decomposition) -> list[Start]:
+        """As a rule finds the stem, or guesses it if stems were guessed for the word."""
         key = self.alphabet.fold(wanted.stem)
-        case = as_typed(trace.word).case
+        case = as_typed(word).case
         stems = [stem for stem in self.pipeline.known.find(key, case) if stem.stem_class.rule]
-        if not stems and any(step.note == "a guess" for step in trace.events):
+        if not stems and has_guesses:
             stems = self.pipeline.guessed.find(key, case)
         affixes = wanted.prefixes[::-1], wanted.suffixes
         return [Start(key, stem.stem_class, *affixes) for stem in stems]

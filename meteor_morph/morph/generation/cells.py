@@ -88,6 +88,7 @@ class _Search:
                 self.giving[part] = self.giving.get(part, 0) | 1 << number
         self.of_cell = remembered_search(self._of_cell)
         self._branches = lru_cache(REMEMBERED)(self._branches_of)
+        self._with_its_label = lru_cache(REMEMBERED)(self._bounds_with_its_label)
         self._continuations = lru_cache(REMEMBERED)(self._continuations_after)
 
     def _of_cell(self, tree: Tree, cell: Cell, is_thorough: bool) -> list[AffixList]:
@@ -157,18 +158,16 @@ class _Search:
         of_stem = {pair for state in node.tree.root.states for pair in state.features}
         for state in node.states:
             settled = (
-                set()
-                if is_thorough
-                else {pair[0] for pair in state.features if pair not in of_stem}
+                () if is_thorough else (pair[0] for pair in state.features if pair not in of_stem)
             )
-            yield self._with_its_label(state, coming, settled)
+            yield self._with_its_label(state, coming, frozenset(settled))
         labels = {state.label for state in node.states}
         if coming.labels - labels or (coming.labels and len(labels) > 1):
             for label in coming.labels:
                 yield _TagBounds(0, self.sieve.all & ~self.sieve.failed_by_label(label))
 
-    def _with_its_label(
-        self, state: State, coming: _Continuations, settled: set[str]
+    def _bounds_with_its_label(
+        self, state: State, coming: _Continuations, settled: frozenset[str]
     ) -> _TagBounds:
         sieve = self.sieve
         will_fail = sieve.failed_by_label(state.label) | sieve.failed_by_facts(state.facts)

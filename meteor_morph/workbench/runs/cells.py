@@ -33,7 +33,7 @@ class CellCheck:
             self.of_lemma = self._of_lemma(analyzer.analyze(form))
             self.in_cell = tuple([own for own in self.of_lemma if cell.holds(own.reading)])
             if not self.in_cell and self._is_unlisted():
-                self.of_lemma += self._of_lemma(analyzer.engine.guess(form, None))
+                self.of_lemma += self._of_lemma(analyzer.guesses(form, None))
                 self.in_cell = tuple([own for own in self.of_lemma if cell.holds(own.reading)])
         except MorphError as fault:
             self.fault = fault.diagnostics[0].message

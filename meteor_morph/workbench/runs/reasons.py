@@ -15,6 +15,7 @@ from ...base.errors import LimitError
 from ...model.categories import Categorization
 from ...model.results import Analysis, Decomposition
 from ...model.trace import Reason
+from ...morph.engine import MorphEngine
 
 _MOST_MODELS = 8
 """So many stems of different classes are asked for their affixes."""
@@ -28,8 +29,29 @@ def reason_for(
     guess: bool = False,
 ) -> Reason | None:
     """None if the word has that analysis."""
+    expected = wanted.written(word)
+    with suppress(LimitError):
+        if reason := _in_the_tables(analyzer, word, expected, guess):
+            return reason
     category = str(categorization) if categorization else None
-    return analyzer.why_not(word, wanted.written(word), category, guess=guess)
+    return analyzer.why_not(word, expected, category, guess=guess)
+
+
+def _in_the_tables(analyzer: Analyzer, word: str, expected: str, guess: bool) -> Reason | None:
+    """Tables explain a miss by deriving the form, which spares the slow trace of the word."""
+    engine = analyzer.engine
+    if not (isinstance(engine, MorphEngine) and engine.explainer.has_tables):
+        return None
+    alphabet = analyzer.ruleset.alphabet
+    wanted = Decomposition.parse(expected, word, True).folded(alphabet)
+    analyses = analyzer.analyze(word, guess=guess)
+    has_guesses = any(analysis.guess for analysis in analyses)
+    may_have_guessed_in_vain = (guess or analyzer.ruleset.always_guess) and not has_guesses
+    has_it = any(analysis.decomposition.folded(alphabet) == wanted for analysis in analyses)
+    if has_it or may_have_guessed_in_vain:
+        return None
+    listed = wanted._replace(stem=engine.showing.listed_stem(wanted.stem))
+    return engine.explainer.misses.reason(analyzer.legible(word), has_guesses, listed)
 
 
 def likeliest_decomposition(
