@@ -60,6 +60,7 @@ class Draft:
             description.alphabet,
             description.stems,
             description.own_entries,
+            description.table_stems.settings,
             [reader.settings for path in files if (reader := description.reader(path))],
         )
 

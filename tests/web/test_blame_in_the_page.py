@@ -69,3 +69,11 @@ def test_a_variant_with_a_syntax_error_is_not_said_to_agree(serve, page, write):
     visit(page, serve())
     page.select_option("#variant", "work/other.morph")
     expect(page.locator("#lines")).to_contain_text("Nothing was compared: work/other.morph:2")
+
+
+def test_an_edit_of_a_row_reaches_the_second_stems_of_a_lexicon(serve, write):
+    rules, _, entries = NOUNS.partition("[LEXICON]")
+    write("nouns.morph", rules + "[RULESET] (STEMS nouns.lex)"), write("nouns.lex", entries)
+    idle(server := serve("nouns.morph", [write("w.txt", "materi\n")]))
+    edit(server, "nouns.morph", "(ACC (- u j)", "(ACC (- u GEN)")
+    assert groups(server) == {"N.CASE ACC of SOFT": ["materi"]}

@@ -12,7 +12,10 @@ from dictionaries import PLURAL
 from table_grammars import NOUNS
 
 import meteor_morph
+from meteor_morph.loading import describe
+from meteor_morph.notations.table import notation_for
 from meteor_morph.workbench.blame import experiments
+from meteor_morph.workbench.blame.rules import RuleEdits
 
 pytestmark = pytest.mark.filterwarnings("ignore::meteor_morph.MorphWarning")
 
@@ -247,6 +250,30 @@ def test_the_trials_show_their_progress(write):
         files, write("w.txt", "cats\nboxes"), progress=lambda *own: told.append(own)
     )
     assert (4, 8) in told and all(done <= total for done, total in told)
+
+
+@pytest.mark.parametrize(
+    ("name", "edits"),
+    [
+        ("turkish/nouns.morph", [("(DENTAL LOW n)", "(DENTAL n)"), ('("kk" > k', '("kk" > g')]),
+        (
+            "english/english.morph",
+            [("\n[MC]", "((q) (k))\n[MC]"), ("\n[RD]", "\n[RD] ((N) (Q K))")],
+        ),
+        ("ritchie/ritchie.twolevel", [("{ s x z }", "{ s x }"), ("S:S y:i", "S:S")]),
+    ],
+)
+def test_no_edit_gives_the_old_rules_and_all_the_new(name, edits):
+    def said(rules):
+        return list(map(str, (*rules.rules, *rules.ud, *rules.unimorph)))
+
+    file = ROOT / "rulesets" / name
+    main = file.with_stem(file.parent.name)
+    old = describe(main)
+    new = describe(main, {file: edited(file.read_text("utf-8"), *edits)})
+    between = RuleEdits(notation_for(new).outlines(old, new))
+    assert said(between.with_only(())) == said(old) != said(new)
+    assert said(between.with_only(between.edits)) == said(new)
 
 
 # ---- Against brute force ------------------------------------------------------------------------

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ...base.errors import NOWHERE, Source
@@ -39,30 +40,36 @@ def outlines(old: RuleSet, new: RuleSet) -> Outlines:
         before += sides[0].edition(old_file, (old_file, new_file))
         after += sides[1].edition(new_file, (old_file, new_file))
     second_edition = old.grammar.second_edition | new.grammar.second_edition
-    paired = {file.name for pair in twins for file in pair}
-    lone = {file.name for file in second_edition} - paired
+    paired = {file.path for pair in twins for file in pair}
+    lone = {file.path for file in second_edition} - paired
     return Outlines(before, after, partial(_read, new, [*sides[1].files, *sides[0].files], lone))
 
 
 def _twins(old: list[Source], new: list[Source]) -> list[tuple[Source, Source]]:
-    """Each file with the one that it has become: the same, or else the next that is left over."""
-    new_by_name = {file.name: file for file in new}
-    old_names = {file.name for file in old}
-    same = [(file, new_by_name[file.name]) for file in old if file.name in new_by_name]
-    gone = [file for file in old if file.name not in new_by_name]
-    come = [file for file in new if file.name not in old_names]
-    return [*same, *zip(gone, come, strict=False)]
+    """Each file with the one that it has become: the same, or else the one that is most like it."""
+    new_by_path = {file.path: file for file in new}
+    twins = [(file, new_by_path[file.path]) for file in old if file.path in new_by_path]
+    old_paths = {file.path for file in old}
+    come = {file: set(file.text.split("\n")) for file in new if file.path not in old_paths}
+    for file in old:
+        if come and file.path not in new_by_path:
+            lines = set(file.text.split("\n"))
+            shared = {other: len(lines & own) for other, own in come.items()}
+            twin = max(shared, key=shared.__getitem__)
+            twins.append((file, twin))
+            del come[twin]
+    return twins
 
 
-def _read(new: RuleSet, files: list[Source], lone: set[str], forms: list[Any]) -> RuleSet:
+def _read(new: RuleSet, files: list[Source], lone: set[Path | None], forms: list[Any]) -> RuleSet:
     sections: Sections = defaultdict(list)
     second_edition = set(lone)
     for section, content in forms:
         if section == "EDITION":
-            second_edition.update(file.name for file in content)
+            second_edition.update(file.path for file in content)
         else:
             sections[section] = content
-    marked = {file for file in files if file.name in second_edition}
+    marked = {file for file in files if file.path in second_edition}
     return read_sections(new.name, files, sections, marked)
 
 
@@ -78,7 +85,7 @@ class _Side:
         self.files = found.sources
         changes = (*ruleset.grammar.changes.values(), *ruleset.grammar.sounds)
         self._titles_of_lines = {
-            (line.pos.source.name, line.pos.start): line.title
+            (line.pos.source.path, line.pos.start): line.title
             for change in changes
             for line in written_lines(change)
         }
@@ -97,8 +104,8 @@ class _Side:
         if file not in self.ruleset.grammar.second_edition:
             return
         for form in (place.form for place in self.places["RULESET"] if place.form):
-            if head(form) == "EDITION" and form.pos.source.name == file.name:
-                key = f"EDITION {twins[0].name}"
+            if head(form) == "EDITION" and form.pos.source.path == file.path:
+                key = f"EDITION {twins[0].path}"
                 clause = _clause("RULESET", form, written(form), key)
                 yield replace(clause, said=key, form=("EDITION", twins))
                 return
@@ -152,7 +159,7 @@ class _Side:
             return _with_copies(clause)
         lines = []
         for line in (item for item in form.items if isinstance(item, Group)):
-            title = self._titles_of_lines.get((line.pos.source.name, line.pos.start), name)
+            title = self._titles_of_lines.get((line.pos.source.path, line.pos.start), name)
             lines.append(_with_copies(_clause(section, line, title)))
         return _holding(clause, [item for item in form.items if isinstance(item, Atom)], lines)
 

@@ -25,11 +25,11 @@ def _clauses(rules: TwoLevelRules) -> Iterator[Clause]:
     """The files are taken as they were when they were read."""
     texts = {source.path: source.text for source in rules.sources if source.path}
     statements = gather((rules.sources[0],), TwoLevelRules(), texts)
-    by_place = {(rule.pos.source.name, rule.pos.start): rule for rule in rules.rules}
+    by_place = {(rule.pos.source.path, rule.pos.start): rule for rule in rules.rules}
     for statement in statements:
         if statement.kind in _NO_EDITS:
             continue
-        rule = by_place.get((statement.pos.source.name, statement.pos.start))
+        rule = by_place.get((statement.pos.source.path, statement.pos.start))
         text = _written(statement)
         name = rule.name if rule else None
         title = rule.family if rule else _title(statement)

@@ -161,7 +161,7 @@ export class Words {
   edit({ title, action, file, line }) {
     if (action === "removed") return [make("b", {}, `${title}, removed`)];
     const link = { className: "link", title: `${file}:${line}`, onclick: () => this.goTo({ file, line }) };
-    return [make("button", link, action === "moved" ? `${title}, moved` : title), make("span", { className: "faint" }, `line ${line}`)];
+    return [make("button", link, action === "moved" ? `${title}, moved` : title), make("span", { className: "faint" }, `(line ${line})`)];
   }
 
   heading({ group, edits, size, total, acceptable, other }, view) {
