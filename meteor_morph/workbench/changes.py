@@ -16,7 +16,8 @@ from ..base.text import normalize
 from ..model.results import Analyses, Analysis
 from ..model.transducer import Transducer, as_written
 from .blame.edits import Cause, Edit
-from .blame.experiments import Blame, Detail, Inquiry, Measure
+from .blame.experiments import Detail, Inquiry, Measure
+from .blame.hybrids import Hybrids
 from .runs.run import Movement, Run, movement
 from .runs.tags import Tags
 
@@ -190,11 +191,11 @@ def _finer_change(
 
 
 def blamed(
-    blame: Blame,
+    hybrids: Hybrids,
     changes: list[Change],
     measure: Measure,
     jobs: int | None,
     progress: Progress | None,
 ) -> list[Change]:
-    causes = Inquiry(blame, [change.word for change in changes], measure, jobs).finish(progress)
+    causes = Inquiry(hybrids, [change.word for change in changes], measure, jobs).finish(progress)
     return [change.because_of(causes[change.word]) for change in changes]

@@ -21,7 +21,8 @@ from ..loading import as_analyzer
 from ..model.rules import Rule
 from ..model.transducer import Transducer
 from .ablating import switches
-from .blame.experiments import Blame, Detail, Measure
+from .blame.experiments import Detail, Measure
+from .blame.hybrids import Hybrids
 from .changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
@@ -155,8 +156,8 @@ def compare(
     base = runs[0]
     for label, variant in zip(labels[1:], runs[1:], strict=True):
         changes = list(changes_between(label, base, variant, detail))
-        blame = Blame(base.analyzer, variant.analyzer)
-        result.changes += blamed(blame, changes, Measure(rows, detail), jobs, progress)
+        hybrids = Hybrids(base.analyzer, variant.analyzer)
+        result.changes += blamed(hybrids, changes, Measure(rows, detail), jobs, progress)
         if detail != "verdicts":
             result.regroupings += _regroupings(label, "merged", variant, base)
             result.regroupings += _regroupings(label, "split", base, variant)

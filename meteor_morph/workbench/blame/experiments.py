@@ -10,19 +10,17 @@ from __future__ import annotations
 
 from collections.abc import Generator, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property, lru_cache, partial
+from functools import partial
 from itertools import chain, zip_longest
+from math import ceil
 from typing import Literal, NamedTuple
 
 from ...analyzer import Analyzer
-from ...base.errors import LimitError, MorphError
+from ...base.errors import LimitError
 from ...base.processes.parallel import Progress, map_items
-from ...model.ruleset import Description
-from ...notations.table import notation_for
 from ..runs.run import Rows, run_word
 from .edits import Cause, Edit
-from .entries import EntryEdits
-from .rules import RuleEdits
+from .hybrids import Hybrids
 
 FEW = 8
 """Of more edits than these, several are tried at once, and apart only where they move a word."""
@@ -50,58 +48,22 @@ class _Seen(NamedTuple):
     """That of its analyses. It counts only for a word of which nothing else has changed."""
 
 
-class Blame:
-    """The edits between two rule sets, and the rule sets that have some of them."""
-
-    def __init__(self, base: Analyzer, variant: Analyzer) -> None:
-        self.base = base
-        self.variant = variant
-        self._rules_with = lru_cache(2)(self._read_with)
-
-    @cached_property
-    def rules(self) -> RuleEdits | None:
-        """None if the one is no edited form of the other."""
-        old = self.base.ruleset
-        new = self.variant.ruleset
-        outlines = notation_for(new).outlines(old, new) if type(old) is type(new) else None
-        if outlines is None:
-            return None
-        rules = RuleEdits(outlines)
-        replaced = sum(bool(edit.old) for edit in rules.edits)
-        brought = sum(bool(edit.new) for edit in rules.edits)
-        return rules if min(replaced, brought) <= max(rules.shared, FEW) else None
-
-    @cached_property
-    def entries(self) -> EntryEdits:
-        return EntryEdits(self.base, self.variant)
-
-    @cached_property
-    def edits(self) -> list[Edit]:
-        return [*self.rules.edits, *self.entries.edits] if self.rules else []
-
-    def with_only(self, applied: _Edits) -> Analyzer | None:
-        """The first rule set with these edits. None if they cannot stand without others."""
-        assert self.rules
-        try:
-            rules = self._rules_with(applied.intersection(self.rules.edits))
-            if rules.problems:
-                return None
-            return Analyzer(rules, self.entries.with_only(applied, rules), self.variant.compiled)
-        except MorphError:
-            return None
-
-    def _read_with(self, applied: _Edits) -> Description:
-        assert self.rules
-        if len(applied) == len(self.rules.edits):
-            return self.variant.ruleset
-        return self.rules.with_only(applied) if applied else self.base.ruleset
-
-
 class _Result(NamedTuple):
     """Of one word in one trial."""
 
     is_as_before: bool
     is_as_now: bool
+
+
+class _Paring(NamedTuple):
+    """How far the search for the fewest edits has come, for some words."""
+
+    words: list[str]
+    kept: _Edits
+    """With these, the words are as now."""
+    blocks: list[list[Edit]]
+    """Those of them that are still to be tried without."""
+    has_shrunk: bool = False
 
 
 class _Spent(Exception):
@@ -112,21 +74,22 @@ class Inquiry:
     """Finds the ``causes`` of some words that have moved. ``finish`` or ``steps`` does so."""
 
     def __init__(
-        self, blame: Blame, words: Sequence[str], measure: Measure, jobs: int | None = 1
+        self, hybrids: Hybrids, words: Sequence[str], measure: Measure, jobs: int | None = 1
     ) -> None:
-        self.blame = blame
+        self.hybrids = hybrids
         self.words = words
         self.jobs = jobs
         self.causes: dict[str, Cause] = {}
         self.progress = 0, 0
         """How many trials are done, and of how many that are foreseen."""
-        spellings = blame.base.ruleset.spellings != blame.variant.ruleset.spellings
+        spellings = hybrids.base.ruleset.spellings != hybrids.variant.ruleset.spellings
         self._observe = partial(_observed, measure, spellings)
         self._all: _Edits = frozenset()
         self._trials = 0
         self._ends: dict[str, tuple[_Seen, _Seen]] = {}
         """What each word is under the two rule sets."""
-        self._results: dict[_Edits, dict[str, _Result] | None] = {}
+        self._results: dict[bytes, dict[str, _Result] | None] = {}
+        """By a byte for each edit, which says whether the trial has it."""
         self._named: dict[str, set[Edit]] = {word: set() for word in words}
         self._enough: dict[str, Edit] = {}
         """An edit that alone gives the word all that it has now."""
@@ -139,7 +102,7 @@ class Inquiry:
 
     def steps(self) -> Iterator[None]:
         """With pauses, so that it can be given up."""
-        edits = self.blame.edits if self.words else []
+        edits = self.hybrids.edits if self.words else []
         if len(edits) < 2:
             self.causes = dict.fromkeys(self.words, Cause(tuple(edits)))
             return
@@ -159,22 +122,22 @@ class Inquiry:
     # ---- Each edit alone ------------------------------------------------------------------------
 
     def _trying_each(self, edits: list[Edit]) -> Iterator[None]:
-        blame = self.blame
-        assert blame.rules
+        hybrids = self.hybrids
+        assert hybrids.rules
         self._foresee(2)
-        before = yield from self._running(blame.base, self.words)
-        now = yield from self._running(blame.variant, self.words)
+        before = yield from self._running(hybrids.base, self.words)
+        now = yield from self._running(hybrids.variant, self.words)
         self._ends = dict(zip(self.words, zip(before, now, strict=True), strict=True))
         words = [word for word, (old, new) in self._ends.items() if old != new]
         if len(edits) <= FEW:
             yield from self._narrowing(edits, words)
         else:
             yield from self._trying_entries(words)
-            yield from self._narrowing(blame.rules.edits, words)
+            yield from self._narrowing(hybrids.rules.edits, words)
 
     def _narrowing(self, edits: list[Edit], words: list[str]) -> Iterator[None]:
         """A block of edits that moves a word is cut into smaller ones."""
-        size = -(-len(edits) // FEW) or 1
+        size = ceil(len(edits) / FEW) or 1
         blocks = [edits[start : start + size] for start in range(0, len(edits), size)]
         self._foresee(2 * len(blocks))
         for block in blocks:
@@ -194,7 +157,7 @@ class Inquiry:
     def _trying_entries(self, words: list[str]) -> Iterator[None]:
         """Each is tried on the words that have its stem, beside others that share no such word."""
         suspects: dict[Edit, list[str]] = {}
-        for done, word in enumerate(words if self.blame.entries.edits else ()):
+        for done, word in enumerate(words if self.hybrids.entries.edits else ()):
             for edit in self._entries_of(word):
                 suspects.setdefault(edit, []).append(word)
             if not done % _BATCH:
@@ -212,11 +175,11 @@ class Inquiry:
 
     def _entries_of(self, word: str) -> list[Edit]:
         stems = [word]
-        for analyzer in (self.blame.base, self.blame.variant):
+        for analyzer in (self.hybrids.base, self.hybrids.variant):
             with suppress(LimitError):
                 for analysis in analyzer.analyze(word):
                     stems += [analysis.stem, *analysis.parts]
-        return list(dict.fromkeys(chain.from_iterable(map(self.blame.entries.concerning, stems))))
+        return list(dict.fromkeys(chain.from_iterable(map(self.hybrids.entries.concerning, stems))))
 
     def _judging(self, suspects: dict[str, Edit], edits: _Edits) -> Iterator[None]:
         """Of these edits, each word has one to be blamed on if they move it."""
@@ -246,32 +209,37 @@ class Inquiry:
         An edit may be needed by one that goes later, so what is left is gone through again.
         """
 
-        def others(kept: _Edits) -> list[list[Edit]]:
-            spare = [edit for edit in self.blame.edits if edit in kept and edit not in named]
-            return [spare] if spare else []
+        def start(words: list[str], kept: _Edits) -> _Paring:
+            spare = [edit for edit in self.hybrids.edits if edit in kept and edit not in named]
+            return _Paring(words, kept, [spare] if spare else [])
 
-        waiting = [(self._all, self._all, others(self._all), words)]
+        waiting = [start(words, self._all)]
         while waiting:
-            at_start, kept, blocks, words = waiting.pop()
-            if not words:
-                continue
-            if not blocks and kept != at_start:
-                waiting.append((kept, kept, others(kept), words))
-            elif not blocks:
-                self._named |= {word: set(kept) for word in words}
+            paring = waiting.pop()
+            if paring.blocks:
+                waiting += yield from self._without_a_block(paring)
+            elif paring.has_shrunk:
+                waiting.append(start(paring.words, paring.kept))
             else:
-                block, *later = blocks
-                self._foresee(1)
-                results = yield from self._trying(kept.difference(block), words)
-                stay = {word for word in words if results and results[word].is_as_now}
-                middle = len(block) // 2
-                halves = [block[:middle], block[middle:]] if middle else []
-                waiting.append(
-                    (at_start, kept, halves + later, [w for w in words if w not in stay])
-                )
-                waiting.append(
-                    (at_start, kept.difference(block), later, [w for w in words if w in stay])
-                )
+                self._named |= {word: set(paring.kept) for word in paring.words}
+
+    def _without_a_block(self, paring: _Paring) -> Generator[None, None, list[_Paring]]:
+        """Some words do without it. For the others, its halves are tried next."""
+        block, *later = paring.blocks
+        fewer = paring.kept.difference(block)
+        self._foresee(1)
+        results = yield from self._trying(fewer, paring.words)
+        staying = []
+        moving = []
+        for word in paring.words:
+            if results and results[word].is_as_now:
+                staying.append(word)
+            else:
+                moving.append(word)
+        middle = len(block) // 2
+        halves = [block[:middle], block[middle:]] if middle else []
+        needing = paring._replace(words=moving, blocks=halves + later)
+        return [own for own in (needing, _Paring(staying, fewer, later, True)) if own.words]
 
     # ---- Trials ---------------------------------------------------------------------------------
 
@@ -282,7 +250,8 @@ class Inquiry:
         if not applied or applied == self._all:
             self._advance()
             return dict.fromkeys(words, _Result(not applied, bool(applied)))
-        known = self._results.setdefault(applied, {})
+        trial = bytes(edit in applied for edit in self.hybrids.edits)
+        known = self._results.setdefault(trial, {})
         due = [] if known is None else [word for word in words if word not in known]
         if known is None or not due:
             self._advance()
@@ -290,9 +259,9 @@ class Inquiry:
         if self._trials == TRIALS:
             raise _Spent
         self._trials += 1
-        analyzer = self.blame.with_only(applied)
+        analyzer = self.hybrids.with_only(applied)
         if analyzer is None:
-            self._results[applied] = None
+            self._results[trial] = None
             self._advance()
             return None
         observed = yield from self._running(analyzer, due)
@@ -331,7 +300,7 @@ def inquiries_since(
     for word, origin in origins.items():
         by_origin.setdefault(origin, []).append(word)
     for origin, words in by_origin.items():
-        yield Inquiry(Blame(origin, now), words, measure, jobs)
+        yield Inquiry(Hybrids(origin, now), words, measure, jobs)
 
 
 def _observed(

@@ -12,7 +12,8 @@ from ...base.errors import Diagnostic, MorphError
 from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
-from ..blame.experiments import FEW, Blame, Detail, Measure
+from ..blame.experiments import FEW, Detail, Measure
+from ..blame.hybrids import Hybrids
 from ..changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
@@ -61,8 +62,8 @@ class LanguageComparison:
         self.errors: list[Diagnostic] = []
 
     @cached_property
-    def blame(self) -> Blame:
-        return Blame(*self.analyzers)
+    def hybrids(self) -> Hybrids:
+        return Hybrids(*self.analyzers)
 
     def run(self, everything: bool) -> tuple[Scope, list[Change]]:
         scope, changes = self._scope_and_changes(everything)
@@ -99,10 +100,10 @@ class LanguageComparison:
             obstacle = obstacle._replace(pos=obstacle.pos and obstacle.pos._replace(column=0))
             return self._of_generated_forms(str(obstacle).replace("error: ", "", 1))
         scope = whole.scope(self.label)
-        groups = whole.groups(ALL_LISTED if everything else LISTED, self.blame)
+        groups = whole.groups(ALL_LISTED if everything else LISTED, self.hybrids)
         words = [word for group in groups for word in group.words]
         changes = self._blamed(self._changes(words))
-        scope.causes = _sizes_of_causes(groups, changes, self.blame)
+        scope.causes = _sizes_of_causes(groups, changes, self.hybrids)
         scope.is_all_listed = len(words) == (scope.gained + scope.lost + scope.changed).number
         if not (changes or scope.is_all_listed):
             doubtful = whole.doubtful(_DOUBTFUL)
@@ -153,15 +154,17 @@ class LanguageComparison:
         return [change for change in changes if change.kind != "reordered"]
 
     def _blamed(self, changes: list[Change]) -> list[Change]:
-        return blamed(self.blame, changes, Measure({}, self.detail), self.jobs, self.progress)
+        return blamed(self.hybrids, changes, Measure({}, self.detail), self.jobs, self.progress)
 
 
-def _sizes_of_causes(groups: list[Group], changes: list[Change], blame: Blame) -> dict[str, Count]:
+def _sizes_of_causes(
+    groups: list[Group], changes: list[Change], hybrids: Hybrids
+) -> dict[str, Count]:
     """A cause has no count if it may share a group with another, and that is not listed whole."""
     cause_of = {change.word: change.cause for change in changes}
     sizes: dict[str, Count] = {}
     uncounted = set()
-    lumped = set(blame.entries.edits) if len(blame.edits) > FEW else set()
+    lumped = set(hybrids.entries.edits) if len(hybrids.edits) > FEW else set()
     of_entries = {change.cause for change in changes if not lumped.isdisjoint(change.rules)}
     for words, size in groups:
         listed = Counter(cause_of[word] for word in words if word in cause_of)

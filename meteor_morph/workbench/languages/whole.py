@@ -20,7 +20,8 @@ from ...finite_state.languages import Grammar, Languages
 from ...finite_state.symbols import Named
 from ...model.transducer import Transducer
 from ..blame.edits import Edit
-from ..blame.experiments import FEW, Blame, Detail
+from ..blame.experiments import FEW, Detail
+from ..blame.hybrids import Hybrids
 from ..runs.tags import Tags
 from .beyond import tags_that_may_differ, with_tags_as_features
 from .scope import Count, Group, Scope
@@ -53,14 +54,14 @@ class WholeLanguages:
     def scope(self, label: str) -> Scope:
         return Scope(label, True, *self._counts(self.difference))
 
-    def groups(self, most_listed: int, blame: Blame) -> list[Group]:
+    def groups(self, most_listed: int, hybrids: Hybrids) -> list[Group]:
         total = self._total(self.difference).number
         if total is not None and total <= most_listed:
             return [Group(self._shortest(self.difference, most_listed))]
-        if not blame.edits:
+        if not hybrids.edits:
             return [Group(self._shortest(self.difference, SHORTEST))]
         with suppress(MorphError, TooLargeError):
-            if parts := self._by_edits(blame):
+            if parts := self._by_edits(hybrids):
                 return [Group(self._shortest(own, SHORTEST), self._total(own)) for own in parts]
         return [Group(self._shortest(self.difference, max(_UNSORTED, most_listed // 300)))]
 
@@ -70,18 +71,18 @@ class WholeLanguages:
             return []
         return list(islice(self.languages.shortest(self.difference.changed), most))
 
-    def _by_edits(self, blame: Blame) -> list[Difference]:
+    def _by_edits(self, hybrids: Hybrids) -> list[Difference]:
         """Each edit costs two compilations, so many entries count as one edit."""
-        assert blame.rules
-        blocks = [[edit] for edit in blame.edits]
+        assert hybrids.rules
+        blocks = [[edit] for edit in hybrids.edits]
         if len(blocks) > FEW:
-            blocks = [[edit] for edit in blame.rules.edits] + [blame.entries.edits]
+            blocks = [[edit] for edit in hybrids.rules.edits] + [hybrids.entries.edits]
         if len(blocks) > FEW:
             return []
 
         @lru_cache(2)
         def language(applied: frozenset[Edit]) -> Fst | None:
-            analyzer = blame.with_only(applied)
+            analyzer = hybrids.with_only(applied)
             if analyzer is None:
                 return None
             return self._language(Grammar(analyzer.ruleset, analyzer.lexicon, Tags(analyzer)))
@@ -89,7 +90,7 @@ class WholeLanguages:
         parts = [self.difference]
         for block in blocks if blocks[1:] else ():
             made = language(frozenset(block))
-            undone = language(frozenset(blame.edits).difference(block))
+            undone = language(frozenset(hybrids.edits).difference(block))
             trials = ((self.old, made), (self.new, undone))
             moved = [self._difference(end, own).words for end, own in trials if own is not None]
             words = minimal_acceptor(union(moved))

@@ -219,7 +219,7 @@ class Ledger:
             for _ in inquiry.steps():
                 self.progress = inquiry.progress
                 yield
-            unnamed = _UNNAMED if inquiry.blame.base is self.saved.analyzer else _EARLIER
+            unnamed = _UNNAMED if inquiry.hybrids.base is self.saved.analyzer else _EARLIER
             self.causes |= {
                 word: own if str(own) else unnamed for word, own in inquiry.causes.items()
             }

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from ...base.errors import MorphError
 from ...base.files import PathLike
-from ..blame.experiments import Blame, Inquiry, Measure
+from ..blame.experiments import Inquiry, Measure
+from ..blame.hybrids import Hybrids
 from ..changes import Change, changes_between
 from ..drafts import Draft
 from ..runs.run import Run
@@ -44,8 +45,8 @@ class Variant:
         for change in changes_between(mine.analyzer.name, self.run, mine, "analyses"):
             found.append(change)
             yield
-        blame = Blame(self.run.analyzer, mine.analyzer)
-        inquiry = Inquiry(blame, [change.word for change in found], Measure(mine.rows))
+        hybrids = Hybrids(self.run.analyzer, mine.analyzer)
+        inquiry = Inquiry(hybrids, [change.word for change in found], Measure(mine.rows))
         for _ in inquiry.steps():
             self.progress = inquiry.progress
             yield
