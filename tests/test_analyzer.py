@@ -14,10 +14,10 @@ def test_the_caches_of_words_are_bounded(rules):
     for word in COMMON:
         analyzer.analyze(word), analyzer.analyze(word, "N")
     assert len(COMMON) > CACHED_WORDS
-    words, cells = (
+    words, guesses, cells = (
         each.cache_info() for each in vars(analyzer).values() if hasattr(each, "cache_info")
     )
-    assert words.currsize == words.maxsize == cells.maxsize == CACHED_WORDS
+    assert words.currsize == words.maxsize == guesses.maxsize == cells.maxsize == CACHED_WORDS
 
 
 @pytest.mark.parametrize("name", ["english", "ritchie"])

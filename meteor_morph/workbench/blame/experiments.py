@@ -195,10 +195,13 @@ class Inquiry:
     # ---- Edits that work only together ----------------------------------------------------------
 
     def _completing(self) -> Iterator[None]:
+        """Of many edits that could all be tried alone, only a word with no cause yet needs it."""
+        is_thorough = len(self._all) <= FEW or None in self._results.values()
         doubtful: dict[_Edits, list[str]] = {}
         for word, (old, new) in self._ends.items():
             named = self._named[word]
-            if old != new and named != {self._enough.get(word)}:
+            is_settled = named == {self._enough.get(word)} if is_thorough else bool(named)
+            if old != new and not is_settled:
                 doubtful.setdefault(frozenset(named), []).append(word)
         for named_so_far in sorted(doubtful, key=len):
             yield from self._paring(named_so_far, doubtful[named_so_far])
