@@ -21,6 +21,8 @@ from meteor_morph.formats.vocabulary import read_vocabulary
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "meteor_morph"]
+PATIENCE = int(os.environ.get("METEOR_MORPH_PATIENCE", 30_000))
+"""Milliseconds for which a test waits for the browser."""
 
 gc.set_threshold(*GC_THRESHOLDS)  # as the command does
 
@@ -32,6 +34,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """The browser's tests come last, since Playwright holds the thread's event loop to the end."""
+    items.sort(key=lambda item: "browser" in item.fixturenames)
 
 
 @pytest.hookimpl(wrapper=True)
@@ -122,21 +130,28 @@ def run(write, engine):
     return run
 
 
-@pytest.fixture
-def page():
-    """A tab of Chromium. An error in its scripts fails the test."""
+@pytest.fixture(scope="session")
+def browser():
+    """One Chromium for each worker."""
     from playwright.sync_api import expect, sync_playwright
 
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     if not (program := next(found, None)):
         pytest.skip("no Chromium on the PATH")
-    expect.set_options(timeout=int(os.environ.get("METEOR_MORPH_PATIENCE", 30_000)))
+    expect.set_options(timeout=PATIENCE)
     with sync_playwright() as driver:
-        browser = driver.chromium.launch(executable_path=program)
-        page, faults = browser.new_page(viewport={"width": 1400, "height": 900}), []
-        page.on("pageerror", lambda fault: faults.append(fault))
-        yield page
-        assert faults == []
+        yield driver.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def page(browser):
+    """A tab that shares nothing with other tests. An error in any tab's scripts fails the test."""
+    with browser.new_context(viewport={"width": 1400, "height": 900}) as context:
+        faults = []
+        context.set_default_timeout(PATIENCE)
+        context.on("weberror", lambda fault: faults.append(fault.error))
+        yield context.new_page()
+    assert faults == []
 
 
 @pytest.fixture

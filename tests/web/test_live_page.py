@@ -96,7 +96,7 @@ def test_a_change_on_disk_is_reloaded_or_merged(page, serve, write):
 
 def test_two_tabs_share_their_edits(page, serve):
     visit(page, server := serve())
-    visit(other := page.context.browser.new_page(), server)
+    visit(other := page.context.new_page(), server)
     retype(page, "p v", "p v k")
     expect(other.locator(".cm-content")).to_contain_text("p v k")
     retype(other, "cat dog", "cat cow dog")

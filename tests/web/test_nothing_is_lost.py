@@ -126,7 +126,7 @@ def test_the_editor_takes_no_text_until_its_file_has_come(page, serve):
 
 
 def test_what_is_typed_just_before_the_tab_closes_is_kept(page, serve):
-    visit(other := page.context.browser.new_page(), server := serve())
+    visit(other := page.context.new_page(), server := serve())
     retype(other, "p v", "p v k")
     other.close(run_before_unload=True)
     visit(page, server)
