@@ -1,6 +1,7 @@
 """Unsaved text that is put aside: what earlier servers have left, and what the user discards.
 
-Either can be restored. The page shows ``dropped`` before it discards anything.
+Either can be restored, and is put aside again if that step is undone. The page shows ``dropped``
+before it discards anything.
 """
 
 from __future__ import annotations
@@ -23,7 +24,9 @@ class Offers:
     def __init__(self, desk: Desk) -> None:
         self.desk = desk
         self.session = desk.session
-        self.calls = self.dropped, self.discard, self.restore, self.restore_discarded
+        self.calls = self.dropped, self.discard, self.restore, self.undo_restore, self.redo_restore
+        self._restored: list[tuple[str, Kept]] = []
+        """Each with the key of its offer, or with none if it had been discarded."""
 
     def _offer(self, key: str) -> Kept:
         if key not in self.desk.offers:
@@ -61,24 +64,44 @@ class Offers:
             session.changed()
         return {}
 
-    def restore(self, key: str) -> Json:
+    def restore(self, key: str = "") -> Json:
+        """An offer by its key, or else what was discarded last."""
         with self.session.lock:
-            step = self._restored(self._offer(key))
-            kept = self.desk.offers.pop(key)
-            if not self.session.recovery.fault:
-                recovery.discard(kept)
-        return step
-
-    def restore_discarded(self) -> Json:
-        """The last."""
-        with self.session.lock:
-            if not self.desk.discarded:
+            if not (key or self.desk.discarded):
                 raise error("all that was discarded has been restored already")
-            step = self._restored(self.desk.discarded[-1])
-            self.desk.discarded.pop()
-        return step
+            kept = self._offer(key) if key else self.desk.discarded[-1]
+            step = self._step(kept)
+            self._withdraw(key, kept)
+            self._restored.append((key, kept))
+            return step | {"restored": len(self._restored) - 1}
 
-    def _restored(self, kept: Kept) -> Json:
+    def undo_restore(self, restored: int) -> Json:
+        """The page takes the text out of its file, so it goes back to where it came from."""
+        with self.session.lock:
+            key, kept = self._restored[restored]
+            if key:
+                self.desk.offers[key] = kept
+                recovery.keep_again(kept)
+            elif kept not in self.desk.discarded:
+                self.desk.discarded.append(kept)
+            self.session.tell()
+        return {}
+
+    def redo_restore(self, restored: int) -> Json:
+        with self.session.lock:
+            self._withdraw(*self._restored[restored])
+            self.session.tell()
+        return {}
+
+    def _withdraw(self, key: str, kept: Kept) -> None:
+        """The session keeps the text now, as an edit of its own."""
+        self.desk.offers.pop(key, None)
+        if kept in self.desk.discarded:
+            self.desk.discarded.remove(kept)
+        if not self.session.recovery.fault:
+            recovery.discard(kept)
+
+    def _step(self, kept: Kept) -> Json:
         """What has changed since the text was typed stays too."""
         session = self.session
         if copy := self.desk.copy_for(kept):

@@ -13,7 +13,6 @@ from ..notations.table import notation_of
 from ..report.comparisons import scope_heading, scope_remarks
 from ..report.layout import count
 from ..report.regressions import summary
-from ..workbench.live.recovery import written_at
 from ..workbench.live.saving import free_name, is_editable, is_named, needs_copy
 from .desk import Desk
 from .table import Json
@@ -114,7 +113,7 @@ class State:
 
     def _offers(self) -> Iterator[Json]:
         for key, kept in self.desk.offers.items():
-            yield {"key": key, "file": short_name(kept.path), "time": written_at(kept)}
+            yield {"key": key, "file": short_name(kept.path), "time": kept.written_at}
 
     def _served(self) -> Iterator[Json]:
         for number, (rule, *_), words in self.session.usage.families:

@@ -49,6 +49,37 @@ def test_an_offer_stays_until_it_is_restored_or_discarded(page, serve):
     assert text_of(page) == RULES
 
 
+def test_an_offer_comes_back_when_its_restoring_is_undone(page, serve):
+    edit(server := serve(), MINE, "p v", "p v k")
+    server.session.close()
+    visit(page, serve())
+    page.click("#recovery .main")
+    expect(page.locator(".cm-content")).to_be_focused()
+    for keys, offers in (("Control+z", 1), ("Control+y", 0), ("Control+z", 1)):
+        page.keyboard.press(keys)
+        expect(page.locator("#recovery p")).to_have_count(offers)
+    page.keyboard.type(" ")
+    assert "p v k" not in text_of(page)
+    (offer,) = idle(later := serve())["offers"]
+    assert "p v k" in "".join(call(later, "dropped", key=offer["key"])["lines"])
+    page.click("#recovery .main")
+    expect(page.locator(".cm-content")).to_contain_text("p v k")
+
+
+def test_discarded_text_can_be_had_again_when_its_restoring_is_undone(page, serve):
+    edit(server := serve(), MINE, "p v", "p v k")
+    call(server, "discard", file=MINE)
+    visit(page, server)
+    page.click("#undiscard")
+    expect(page.locator(".cm-content")).to_be_focused()
+    expect(page.locator("#undiscard")).to_be_hidden()
+    page.keyboard.press("Control+z")
+    page.keyboard.type(" ")
+    assert "p v k" not in text_of(page)
+    page.click("#undiscard")
+    expect(page.locator(".cm-content")).to_contain_text("p v k")
+
+
 def test_discarding_shows_the_text_takes_one_offer_and_can_be_undone(page, serve):
     edit(server := serve(), MINE, "p v", "p v k")
     edit(server, "work/words.tsv", "loved", "loved\nloves")

@@ -5,10 +5,10 @@ const STYLES = { "+": "good", "-": "bad" };
 
 export class Offers {
   constructor(rules) {
-    const restore = async (call, body) => rules.goTo(await rules.texts.command(call, body));
-    this.restore = once(restore);
+    const onTravel = (direction, { restored }) => ask(`${direction}_restore`, { restored });
+    this.restore = once(async (which) => rules.goTo(await rules.texts.command("restore", which, onTravel)));
     this.discard = once((which) => this.askAndDiscard(rules, which));
-    byId("undiscard").onclick = () => this.restore("restore_discarded", {});
+    byId("undiscard").onclick = () => this.restore({});
     byId("drop").onclick = () => this.discard({ file: rules.texts.shown.file.name });
   }
 
@@ -29,7 +29,7 @@ export class Offers {
     Object.assign(byId("undiscard"), { hidden: !discarded.length, title: `Restore the unsaved text of ${discarded.at(-1)}` });
     redraw(byId("recovery"), offers, () => offers.map(({ key, file, time }) => make("p", { className: "banner" },
       `There is unsaved text of ${file} from ${new Date(1000 * time).toLocaleString()}. `,
-      make("button", { className: "main", onclick: () => this.restore("restore", { key }) }, "Restore it"),
+      make("button", { className: "main", onclick: () => this.restore({ key }) }, "Restore it"),
       " ",
       make("button", { onclick: () => this.discard({ key }) }, "See or discard it…"))));
   }

@@ -9,7 +9,7 @@ import { Tab, fromServer, now } from "./tab.js";
 
 const PAUSE = 120;
 const LARGEST_BEACON = 20000;
-const stepMark = CM.StateEffect.define(); // its value is the tabs of the step
+const stepMark = CM.StateEffect.define(); // its value is the step: its `tabs`, and its `onTravel`
 const marksOf = (transaction) => transaction?.effects.filter((effect) => effect.is(stepMark)) ?? [];
 
 export const stepHistory = [CM.history({ minDepth: 1000 }), CM.invertedEffects.of(marksOf)];
@@ -88,7 +88,8 @@ export class Texts {
   }
 
   // A call whose answer has a `step`: the new revision of each file that it has changed.
-  command(call, body = {}) {
+  // `onTravel` is called with "undo" or "redo", and with that answer, whenever the step is undone or redone.
+  command(call, body = {}, onTravel = () => {}) {
     return this.counted(this.flush(async () => {
       const answer = await ask(call, body);
       const tabs = [];
@@ -97,7 +98,8 @@ export class Texts {
         if (tab.revision < revision - 1) await this.catchUp(tab, revision - 1);
         tabs.push(tab);
       }
-      for (const tab of tabs) await this.catchUp(tab, tab.revision + 1, stepMark.of(tabs));
+      const mark = stepMark.of({ tabs, onTravel: (direction) => onTravel(direction, answer) });
+      for (const tab of tabs) await this.catchUp(tab, tab.revision + 1, mark);
       return answer;
     }));
   }
@@ -191,8 +193,9 @@ export class Texts {
   // Undoes or redoes in the shown tab; and if that is a step, in its other files.
   travel(direction, transaction) {
     if (!transaction) return;
-    const step = marksOf(transaction)[0]?.value ?? [];
-    const others = step.filter((tab) => tab !== this.shown).map((tab) => [tab, nextInHistory(tab, direction)]);
+    const step = marksOf(transaction)[0]?.value;
+    if (!step) return this.apply(this.shown, transaction);
+    const others = step.tabs.filter((tab) => tab !== this.shown).map((tab) => [tab, nextInHistory(tab, direction)]);
     const [movedOn] = others.find(([, next]) => marksOf(next)[0]?.value !== step) ?? [];
     if (movedOn) {
       const advice = direction === "undo" ? " Undo there first." : "";
@@ -200,7 +203,11 @@ export class Texts {
     }
     this.apply(this.shown, transaction);
     for (const [tab, next] of others) this.apply(tab, next);
-    if (others.length) say(`${direction === "undo" ? "Undone" : "Redone"} in ${step.map((tab) => tab.file.name).join(", ")}.`);
+    // What the step had put aside must be safe before its text goes, and may go only once that is back.
+    const tell = () => step.onTravel(direction);
+    if (direction === "undo") this.inTurn(tell);
+    else this.flush(tell);
+    if (others.length) say(`${direction === "undo" ? "Undone" : "Redone"} in ${step.tabs.map((tab) => tab.file.name).join(", ")}.`);
   }
 }
 

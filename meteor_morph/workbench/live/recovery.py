@@ -41,6 +41,9 @@ class Kept(NamedTuple):
     store: Path | None = None
     """Where it is kept."""
     copy: Copy | None = None
+    record: bytes = b""
+    written_at: float = 0.0
+    """What the store holds, and since when."""
 
 
 def _root() -> Path:
@@ -103,7 +106,8 @@ def left_behind(main: Path, files: Collection[Path]) -> list[Kept]:
     found = []
     for store in _stores():
         with suppress(OSError, ValueError, LookupError, TypeError):
-            said = json.loads(store.read_bytes())
+            record = store.read_bytes()
+            said = json.loads(record)
             mains = [said["main"]]
             copy = None
             if "copy" in said:
@@ -111,18 +115,25 @@ def left_behind(main: Path, files: Collection[Path]) -> list[Kept]:
                 copy = Copy(Path(copy_of_main), list(map(str, vocabularies)))
                 mains.append(_identity(copy.main))
             if _identity(main) in mains or said["file"] in names:
-                found.append(Kept(Path(said["path"]), said["saved"], said["text"], store, copy))
-    return sorted(found, key=written_at, reverse=True)
-
-
-def written_at(kept: Kept) -> float:
-    return kept.store.stat().st_mtime if kept.store and kept.store.exists() else 0.0
+                texts = said["saved"], said["text"]
+                written_at = store.stat().st_mtime
+                found.append(Kept(Path(said["path"]), *texts, store, copy, record, written_at))
+    return sorted(found, key=lambda kept: kept.written_at, reverse=True)
 
 
 def discard(kept: Kept) -> None:
     if kept.store:
         kept.store.unlink(missing_ok=True)
         _tidy(kept.store.parent)
+
+
+def keep_again(kept: Kept) -> None:
+    """As it was before ``discard``, if the state folder can be written."""
+    if kept.store:
+        with suppress(OSError, MorphError):
+            kept.store.parent.mkdir(exist_ok=True)
+            write_atomically(kept.store, kept.record)
+            os.utime(kept.store, (kept.written_at, kept.written_at))
 
 
 def _stores() -> Iterator[Path]:
