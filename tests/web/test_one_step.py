@@ -110,6 +110,26 @@ def test_a_rename_that_overtakes_a_layout_finds_its_name(page, server):
         call(server, "rename", file=SETS, line=1, character=2, old="VELAR", name="LIPS")
 
 
+def test_a_second_save_takes_the_keys_that_overtook_the_first(page, serve, write):
+    visit(page, serve(vocabularies=[write("work/hens.txt", "hens\n")]))
+    retype(page, "cat dog", "cat cow")
+    with held(page, "save"):
+        page.keyboard.press("Control+s")
+        page.wait_for_function("() => held.length > 0")
+        page.keyboard.type(" hen")
+        page.keyboard.press("Control+s")
+    expect(line(page, "hens")).to_contain_text("hen+(S)")
+    expect(page.locator("#files")).not_to_contain_text("•")
+    assert "cat cow hen" in Path(MINE).read_text()
+
+
+def test_a_double_click_on_format_leaves_the_keys_with_the_editor(page, server):
+    page.dblclick("#do-format")
+    expect(page.locator(".cm-line").first).to_have_text("[RULESET]")
+    page.keyboard.press("Control+z")
+    expect(page.locator(".cm-line").first).to_have_text("[RULESET] (INCLUDE sets.morph)")
+
+
 @given(st.text("ab( )\n😀", max_size=20), st.text("ab( )\n😀", max_size=20))
 def test_splices_lead_from_one_text_to_the_other(old, new):
     units = old.encode("utf-16-le")

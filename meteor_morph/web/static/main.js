@@ -5,12 +5,14 @@ import { drawHeader } from "./header.js";
 import { listen } from "./keys.js";
 import { Offers } from "./offers.js";
 import { Rules } from "./rules.js";
+import { now } from "./tab.js";
 import { Word } from "./word.js";
 import { Words } from "./words.js";
 
 const RETRY = 1500;
 let state = { version: -1 };
 let choosingVariant = null;
+let saving = Promise.resolve();
 
 const rules = new Rules({
   listWords(rule) {
@@ -77,6 +79,13 @@ async function compareLanguages() {
   words.show({ status: "whole language" });
 }
 
+// It would press whatever button has come under the pointer, and take the focus from the editor.
+function ignoreSecondClick(event) {
+  if (event.detail < 2 || !event.target.closest("button") || event.target.closest(".cm-editor")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 function showWhetherLost(isLost) {
   byId("lost").hidden = !isLost;
   document.body.classList.toggle("lost", isLost);
@@ -84,9 +93,11 @@ function showWhetherLost(isLost) {
   rules.lock(isLost);
 }
 
-const saveOnce = once(save);
+// A save that is under way stands for another only if nothing has been typed between the two.
+const saveAt = once(() => (saving = saving.then(save, save)));
+const saveOnce = () => saveAt(now());
 const addOnce = once(add);
-byId("save").onclick = () => saveOnce();
+byId("save").onclick = saveOnce;
 byId("take-back").onclick = once(takeBack);
 byId("add").onsubmit = (event) => {
   event.preventDefault();
@@ -100,12 +111,8 @@ listen({
   "Alt+2": () => byId("table").focus(),
   "Alt+3": () => byId("detail").focus(),
 });
-// The second click of a double click would press whatever button has come under the pointer.
-addEventListener("click", (event) => {
-  if (event.detail < 2 || !event.target.closest("button") || event.target.closest(".cm-editor")) return;
-  event.preventDefault();
-  event.stopPropagation();
-}, { capture: true });
+addEventListener("mousedown", ignoreSecondClick, { capture: true });
+addEventListener("click", ignoreSecondClick, { capture: true });
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   const isSaidAlready = event.reason.isUnanswered && !byId("lost").hidden;
