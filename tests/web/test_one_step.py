@@ -147,13 +147,17 @@ def test_a_deleted_file_lives_on_in_its_tab(page, server):
     assert Path(SETS).read_text() == text_of(page) == LABIALS
 
 
-def test_keys_stay_in_a_file_that_is_no_longer_included(page, server):
+def test_a_file_that_is_no_longer_included_keeps_its_keys_and_is_not_written(page, server):
     show_file(page, SETS)
     edit(server, MINE, INCLUDING, RULES)
-    expect(page.locator("#standing")).to_contain_text("no longer name")
+    expect(page.locator("#standing")).to_contain_text("Save does not write it")
     retype(page, "p v", "p v k")
-    save(page)
-    assert (Path(MINE).read_text(), Path(SETS).read_text()) == (RULES, "[SETS]\n(LABIAL p v k)\n")
+    save(page, f"Saved {MINE}\n{SETS} was not written")
+    assert (Path(MINE).read_text(), Path(SETS).read_text()) == (RULES, LABIALS)
+    edit(server, MINE, RULES, INCLUDING)
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).not_to_contain_text("not written")
+    assert Path(SETS).read_text() == "[SETS]\n(LABIAL p v k)\n"
 
 
 def test_a_file_created_by_mistake_is_not_written_and_can_be_dropped(page, serve):

@@ -97,8 +97,7 @@ export class Rules {
   drawStanding({ conflict, named, missing, edited }) {
     byId("conflict").hidden = !conflict;
     let text = "";
-    if (!named && missing) text = "The rules do not name this file, so Save does not write it.";
-    else if (!named) text = "The rules no longer name this file.";
+    if (!named) text = "The rules do not name this file, so Save does not write it.";
     else if (missing && edited) text = "This file is not on disk. Save writes it.";
     byId("standing").hidden = !text;
     byId("standing-text").textContent = text;

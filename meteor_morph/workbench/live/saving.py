@@ -36,13 +36,8 @@ def needs_copy(session: Session) -> bool:
 
 
 def _due(session: Session) -> dict[Path, str]:
-    """All the edits. But no file is made that the rules do not name."""
-    files = session.files
-    return {
-        path: text
-        for path, text in files.edited.items()
-        if is_named(session, path) or not files[path].is_missing
-    }
+    """A file that the rules do not name is left out, since loading them would not check it."""
+    return {path: text for path, text in session.files.edited.items() if is_named(session, path)}
 
 
 def free_name(session: Session) -> str:
