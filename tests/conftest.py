@@ -1,4 +1,5 @@
 import gc
+import logging
 import os
 import shutil
 import signal
@@ -7,6 +8,7 @@ import sys
 import threading
 from contextlib import ExitStack
 from functools import cache
+from logging.handlers import BufferingHandler
 from pathlib import Path
 from textwrap import dedent
 
@@ -155,7 +157,17 @@ def page(browser):
 
 
 @pytest.fixture
-def serve(write):
+def logged_faults():
+    """What the live page has logged of its own faults. Any that a test leaves there fails it."""
+    logger, handler = logging.getLogger("meteor_morph"), BufferingHandler(sys.maxsize)
+    logger.addHandler(handler)
+    yield handler.buffer
+    logger.removeHandler(handler)
+    assert list(map(handler.format, handler.buffer)) == []
+
+
+@pytest.fixture
+def serve(write, logged_faults):
     """Start a live page, by default on a small grammar."""
     from live_page import RULES, WORDS
 

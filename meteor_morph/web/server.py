@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import logging
 import os
 import secrets
 import sys
@@ -29,7 +30,8 @@ from .table import Json
 _HERE = Path(__file__).parent
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
 _LARGEST = 64 << 20
-_UNFORESEEN = "the server could not do that. Your text is unharmed; if it happens again, reload"
+_LOG = logging.getLogger(__name__)
+_UNFORESEEN = "the server could not do that, and its terminal says why. Your text is unharmed"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
     "img-src data:; frame-ancestors 'none'; form-action 'none'; base-uri 'none'",
@@ -105,7 +107,7 @@ class _Handler(BaseHTTPRequestHandler):
     timeout = 60
 
     def log_message(self, format: str, *args: Any) -> None:
-        """Nothing is logged, since each path holds the token."""
+        """No request is logged, since each path holds the token."""
 
     def do_GET(self) -> None:
         if (name := self._admitted()) is not None:
@@ -130,6 +132,7 @@ class _Handler(BaseHTTPRequestHandler):
             status = HTTPStatus.CONFLICT
             answer = {"error": str(fault)}
         except Exception:  # a faulty request, or a fault of ours: either way the page goes on
+            _LOG.exception("The page's call %s has failed:", name)
             status = HTTPStatus.BAD_REQUEST
             answer = {"error": _UNFORESEEN}
         self._send(status, json.dumps(answer).encode(), "application/json")

@@ -64,19 +64,34 @@ def test_a_misspelt_include_has_the_hint_of_check(serve):
     assert state["findings"][0]["hint"] == "did you mean chapin-norton?"
 
 
-@pytest.mark.parametrize("body", [{"other": 1}, {"file": MINE, "revision": []}, {"file": "x"}])
-def test_no_refusal_names_an_exception(serve, body):
+@pytest.mark.parametrize("body", [{"other": 1}, {"file": MINE, "revision": []}])
+def test_a_call_that_fails_names_its_exception_only_in_the_log(serve, logged_faults, body):
     server = serve()
     status, answer = request(server, f"/{server.token}/text", body)
-    assert status in (400, 409) and "error" in answer and "Error" not in answer
+    assert status == 400 and "its terminal says why" in answer and "Error" not in answer
+    assert logged_faults.pop().exc_info[0] is TypeError
 
 
-def test_a_fault_of_our_own_is_told_and_does_not_keep_the_text_from_being_saved(serve, monkeypatch):
-    idle(server := serve())
+def test_a_fault_of_our_own_is_told_and_logged_and_the_text_can_be_saved(
+    page, serve, logged_faults, monkeypatch
+):
+    visit(page, server := serve())
     monkeypatch.setattr(server.session, "_running", lambda *_: {}["no such key"])
-    (finding,) = edit(server, MINE, "p v", "p v k")["findings"]
-    assert "a fault of meteor-morph itself" in finding["message"]
-    assert call(server, "save")["written"] == [MINE]
+    retype(page, "p v", "p v k")
+    expect(page.locator("#findings")).to_contain_text("a fault of meteor-morph itself")
+    expect(page.locator("body")).not_to_contain_text("KeyError")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#toast")).to_have_text(f"Saved {MINE}")
+    idle(server)
+    assert {record.exc_info[0] for record in logged_faults} == {KeyError}
+    logged_faults.clear()
+
+
+def test_the_list_of_findings_says_how_many_it_leaves_out(page, serve, write):
+    write(MINE, RULES + "[SETS]\n" + "".join(f"(UNUSED{number} a)\n" for number in range(503)))
+    visit(page, serve())
+    expect(page.locator("#findings li")).to_have_count(501)
+    expect(page.locator("#findings li").last).to_contain_text("leaves out 3 more findings")
 
 
 @pytest.mark.parametrize("count", [1, 3])

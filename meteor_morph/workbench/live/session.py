@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, suppress
@@ -23,6 +24,7 @@ from .usage import Usage
 from .variant import Variant
 from .words import Words
 
+_LOG = logging.getLogger(__name__)
 _LOOK_EVERY = 0.3
 _TELL_EVERY = 0.25
 """Seconds between looks at the disk, and between reports of progress."""
@@ -184,9 +186,9 @@ class Session:
         except (RecursionError, MemoryError):
             self._fail([Diagnostic("these rules are too large to run")])
         except Exception:  # the thread must go on, or nothing could be saved any more
-            self._fail(
-                [Diagnostic("a fault of meteor-morph itself keeps these rules from running")]
-            )
+            _LOG.exception("A fault of meteor-morph itself has stopped the work:")
+            message = "a fault of meteor-morph itself has stopped the work"
+            self._fail([Diagnostic(message, hint="the server's terminal has the details")])
         yield ""
 
     def _fail(self, findings: Iterable[Diagnostic]) -> None:
