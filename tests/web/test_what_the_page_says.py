@@ -138,6 +138,15 @@ def test_a_dictionarys_word_leads_to_its_row_and_its_entry(page, serve, dictiona
         expect(page.locator(".cm-activeLine")).to_have_text(text)
 
 
+def test_a_dictionarys_own_text_is_not_taken_for_a_link_or_a_clause(page, serve, dictionary):
+    dictionary(PLURALS, ["cat/S", "line 1; up/S"])
+    visit(page, serve("t.aff", []))
+    try_word(page, "line 1; up")
+    step = page.locator(".tree .step:has-text('dictionary line 3')").first
+    expect(step.locator(".what")).to_contain_text("line 1; up/S, dictionary line 3")
+    expect(step.locator(".cited")).to_have_text(["t.dic:3"])
+
+
 def test_a_two_level_word_leads_to_its_own_entry_and_to_the_rule_that_blocks_it(page, serve, write):
     rules = write("work/two.twolevel", BOX)
     visit(page, serve(rules, []))

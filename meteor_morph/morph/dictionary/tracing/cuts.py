@@ -19,7 +19,8 @@ from ...stages.compounds.search import Verdict
 from ...stages.compounds.slips import Misspelling
 from ...stages.ranking import Candidate
 from .attempts import Attempt, Attempts, Outcome
-from .wording import Wording, line_of
+from .sentences import Sentence, joined, said
+from .wording import Wording
 
 _VERBS = {places.BEGINS: "begin", places.CONTINUES: "continue", places.ENDS: "end"}
 _OBSTACLES = {
@@ -47,9 +48,9 @@ _BARS = {
 
 class ToldCut(NamedTuple):
     title: str
-    parts: list[str]
+    parts: list[Sentence]
     """What the pieces are."""
-    refusals: list[str]
+    refusals: list[Sentence]
     """Empty if the cut holds."""
     is_far_fetched: bool = False
     """Its first piece cannot stand there, and its rest is no word that could be in a compound."""
@@ -108,7 +109,7 @@ class Cuts:
         parts = [self._part(cut.first, facts)]
         if cut.joint:
             origin = self.compounding.origins[cut.joint]
-            parts.append(f"{self.wording.line(origin.line)}, gives the parts these letters")
+            parts.append(said("{}, gives the parts these letters", self.wording.line(origin.line)))
         holding = next((verdict for verdict in verdicts if verdict.refusal is None), None)
         if holding:
             if isinstance(holding.cause, Candidate):
@@ -120,14 +121,14 @@ class Cuts:
             refusals = [self._no_rest(cut.rest, [verdict.rule for verdict in verdicts], facts)]
         return ToldCut(title, parts, list(dict.fromkeys(refusals)))
 
-    def _part(self, piece: Candidate, facts: WordFacts) -> str:
+    def _part(self, piece: Candidate, facts: WordFacts) -> Sentence:
         letters = piece.analysis.word
         stem = self.rules.alphabet.level(piece.analysis.decomposition.stem)
         wanted = piece.analysis.decomposition._replace(stem=stem)
         for attempt in self.attempts.of(letters, wanted):
             if not attempt.faults and self._could_be(attempt, piece, facts):
-                return f"{letters} is {self.wording.attempt(attempt)}"
-        return f"{letters} is {piece.analysis.morphemes}"
+                return said("{} is {}", letters, self.wording.attempt(attempt))
+        return said("{} is {}", letters, piece.analysis.morphemes)
 
     def _could_be(self, attempt: Attempt, piece: Candidate, facts: WordFacts) -> bool:
         """Of two homonyms, one may be allowed in compounds and the other not."""
@@ -141,10 +142,10 @@ class Cuts:
         } & places.FEATURES
         return features <= given and bool(outcome.refusing) == piece.vetoes
 
-    def _allowing(self, rule: SequenceRule) -> str:
-        return f"{self.wording.line(rule.pos.line)}, allows it"
+    def _allowing(self, rule: SequenceRule) -> Sentence:
+        return said("{}, allows it", self.wording.line(rule.pos.line))
 
-    def _refusal(self, verdict: Verdict, facts: WordFacts) -> str:
+    def _refusal(self, verdict: Verdict, facts: WordFacts) -> Sentence:
         cause = verdict.cause
         option = self.wording.option
         if isinstance(cause, Misspelling):
@@ -154,57 +155,60 @@ class Cuts:
         assert cause
         piece = self._part(cause, facts)
         if verdict.refusal == "veto":
-            return f"{piece}; {option('FORBIDDENWORD')}, forbids it, and no later cut is tried"
+            template = "{}; {}, forbids it, and no later cut is tried"
+            return said(template, piece, option("FORBIDDENWORD"))
         if verdict.refusal == "first hit":
-            return f"{piece}; Hunspell tries no reading after this first one, which cannot end it"
+            template = "{}; Hunspell tries no reading after this first one, which cannot end it"
+            return said(template, piece)
         if verdict.refusal == "repeated":
-            return f"{option('CHECKCOMPOUNDDUP')}, forbids the same entry twice at the end"
-        text = f"it has more parts than {option('COMPOUNDWORDMAX')}, allows"
+            return said("{}, forbids the same entry twice at the end", option("CHECKCOMPOUNDDUP"))
+        text = said("it has more parts than {}, allows", option("COMPOUNDWORDMAX"))
         if self.aff.flag("COMPOUNDROOT"):
-            text += f", where an entry with the flag of {option('COMPOUNDROOT')}, counts as two"
+            template = ", where an entry with the flag of {}, counts as two"
+            text += said(template, option("COMPOUNDROOT"))
         if verdict.rule.syllables:
-            text += f"; and more syllables than {option('COMPOUNDSYLLABLE')}"
+            text += said("; and more syllables than {}", option("COMPOUNDSYLLABLE"))
         return text
 
-    def _misspelling(self, found: Misspelling) -> str:
+    def _misspelling(self, found: Misspelling) -> Sentence:
         if found.slip == WORD_PAIR:
             sound = (attempt for attempt in self.attempts.of(found.meant) if not attempt.faults)
-            where = next((f": {self.wording.attempt(attempt)}" for attempt in sound), "")
-            return f"the dictionary has it as two words, {found.meant}{where}"
+            where = next((said(": {}", self.wording.attempt(attempt)) for attempt in sound), "")
+            return said("the dictionary has it as two words, {}{}", found.meant, where)
         pos = self.compounding.slips[found.slip]
-        by = f"the ph: field of dictionary line {pos.line}"
+        by = said("the ph: field of {}", self.wording.dictionary_line(pos.line))
         if pos.source is self.aff.source:
             by = self.wording.line(pos.line)
         option = self.wording.option("CHECKCOMPOUNDREP")
-        return f"{option}, takes it for a misspelling of {found.meant}, by {by}"
+        return said("{}, takes it for a misspelling of {}, by {}", option, found.meant, by)
 
-    def _meeting(self, verdict: Verdict, meeting: Meeting) -> str:
+    def _meeting(self, verdict: Verdict, meeting: Meeting) -> Sentence:
         joint = verdict.cut.joint
         if joint and meeting == joint.where:
             line = self.wording.line(self.compounding.origins[joint].line)
-            return f"{line}, holds only before a last part with its flag, as it is listed"
+            return said("{}, holds only before a last part with its flag, as it is listed", line)
         origin = self.compounding.origins[meeting]
-        return f"{self.wording.line(origin.line)}, {_BARS[origin.option]}"
+        return said("{}, {}", self.wording.line(origin.line), _BARS[origin.option])
 
-    def _no_rest(self, rest: str, tried: list[SequenceRule], facts: WordFacts) -> str:
+    def _no_rest(self, rest: str, tried: list[SequenceRule], facts: WordFacts) -> Sentence:
         """Why it is no last part. Its own cuts are told in their turn."""
         if all(rule.bare for rule in tried):
-            lines = dict.fromkeys(f"line {rule.pos.line}" for rule in tried)
+            lines = dict.fromkeys(self.wording.line_number(rule.pos.line) for rule in tried)
             sound = (attempt for attempt in self.attempts.of(rest) if not attempt.faults)
             idle = next((self.wording.idle(attempt, "COMPOUNDRULE") for attempt in sound), "")
-            refusal = f"COMPOUNDRULE, {' or '.join(lines)}, does not go on so{idle}"
-            return f"{self._reading(rest)}; {refusal}"
+            refusal = said("COMPOUNDRULE, {}, does not go on so{}", joined(" or ", lines), idle)
+            return said("{}; {}", self._reading(rest), refusal)
         return self._obstacle(rest, places.ENDS, facts) or self._reading(rest)
 
-    def _reading(self, letters: str) -> str:
+    def _reading(self, letters: str) -> Sentence:
         """The nearest way in which the letters come from an entry."""
         for attempt in self.attempts.of(letters):
             if len(attempt.faults) <= 1:
                 verb = "is not" if attempt.faults else "is"
-                return f"{letters} {verb} {self.wording.attempt(attempt)}"
+                return said("{} {} {}", letters, verb, self.wording.attempt(attempt))
         for listed in self.rules.listed.get(letters, ()):
-            return f"{letters} is never found: {line_of(listed)}"
-        return f"{letters} is no form of any entry"
+            return said("{} is never found: {}", letters, self.wording.listed(listed))
+        return said("{} is no form of any entry", letters)
 
     # ---- A cut whose first piece will not do ---------------------------------------------------
 
@@ -218,7 +222,7 @@ class Cuts:
         if min(len(first), len(rest)) < self.compounding.shortest:
             if as_part(rest, facts):
                 option = self.wording.option("COMPOUNDMIN")
-                refusal = f"a part needs {self.compounding.shortest} letters, by {option}"
+                refusal = said("a part needs {} letters, by {}", self.compounding.shortest, option)
                 yield ToldCut(title, [], [refusal])
         elif obstacle := self._obstacle(
             first, places.BEGINS if is_start else places.CONTINUES, facts
@@ -232,7 +236,7 @@ class Cuts:
         tests = {part.test for rule in self.rules.sequences for part in rule.parts}
         return all(tests.isdisjoint(piece.analysis.reading.roles) for piece in pieces)
 
-    def _obstacle(self, letters: str, place: str, facts: WordFacts) -> str:
+    def _obstacle(self, letters: str, place: str, facts: WordFacts) -> Sentence:
         """Empty if the letters are no form, or if they may stand there."""
         found = []
         for attempt in self.attempts.of(letters):
@@ -242,31 +246,32 @@ class Cuts:
                     place, attempt, outcome
                 )
                 if not why:
-                    return ""
-                text = f"{letters} cannot {_VERBS[place]} it: {self.wording.attempt(attempt)}"
-                found.append((outcome.giving(place) is None, f"{text}; {why}"))
-        return min(found, key=lambda pair: pair[0])[1] if found else ""
+                    return Sentence()
+                form = self.wording.attempt(attempt)
+                text = said("{} cannot {} it: {}; {}", letters, _VERBS[place], form, why)
+                found.append((outcome.giving(place) is None, text))
+        return min(found, key=lambda pair: pair[0])[1] if found else Sentence()
 
-    def _why_not_at(self, place: str, attempt: Attempt, outcome: Outcome) -> str:
+    def _why_not_at(self, place: str, attempt: Attempt, outcome: Outcome) -> Sentence:
         brought = {flag for use in attempt.uses for flag in use.row.continuation}
         if not outcome.giving(place):
             if self.aff.flag("COMPOUNDEND") in brought and place != places.ENDS:
-                return f"its suffix has the flag of {self.wording.option('COMPOUNDEND')}"
+                return said("its suffix has the flag of {}", self.wording.option("COMPOUNDEND"))
             names = [
                 option for option in (places.PLACES[place], "COMPOUNDFLAG") if self.aff.flag(option)
             ]
-            wanted = [f"the flag of {self.wording.option(name)}" for name in names]
+            wanted = [said("the flag of {}", self.wording.option(name)) for name in names]
             reasons = []
             if "COMPOUNDRULE" in self.aff.tables and attempt.uses and place != places.ENDS:
-                reasons.append("a COMPOUNDRULE allows an affix only on the last part")
+                reasons.append(said("a COMPOUNDRULE allows an affix only on the last part"))
             elif "COMPOUNDRULE" in self.aff.tables:
-                wanted.append("a flag that a COMPOUNDRULE takes here")
+                wanted.append(said("a flag that a COMPOUNDRULE takes here"))
             if wanted or not reasons:
-                needed = ", or ".join(wanted) or f"a {places.PLACES[place]} option"
-                reasons.insert(0, f"it needs {needed}")
-            return "; ".join(reasons) + self.wording.idle(attempt, "COMPOUNDRULE")
+                needed = joined(", or ", wanted) or f"a {places.PLACES[place]} option"
+                reasons.insert(0, said("it needs {}", needed))
+            return joined("; ", reasons) + self.wording.idle(attempt, "COMPOUNDRULE")
         for feature in _OBSTACLES[place]:
             if rule := outcome.giving(feature):
-                obstacle = _OPTIONS[rule.copy].format(self.wording.option(rule.copy))
+                obstacle = said(_OPTIONS[rule.copy], self.wording.option(rule.copy))
                 return obstacle + self.wording.idle(attempt, rule.copy)
-        return ""
+        return Sentence()

@@ -22,7 +22,8 @@ from ...spellings import Spelling, read_word
 from ...stages.compounds.breaks import breaks_in
 from .attempts import Attempt, Attempts
 from .cuts import Cuts
-from .wording import Wording, line_of
+from .sentences import Sentence, citing, said
+from .wording import Wording
 
 _FAR_MISSES = 3
 _UNLISTED = 8
@@ -33,14 +34,14 @@ _STAGES = {"flag": "the flags", "condition": "the condition", "unread": "the aff
 class Told(NamedTuple):
     heading: str
     kind: Literal["accepted", "refused", "remark"]
-    text: str
+    text: Sentence
     stage: str = ""
     """For a refusal, as in "lost at the condition"."""
     rule: Rule | None = None
 
     @property
     def reason(self) -> Reason:
-        return Reason(self.heading, self.stage, self.text, self.rule)
+        return Reason(self.heading, self.stage, str(self.text), self.rule)
 
 
 class Narrator:
@@ -59,8 +60,8 @@ class Narrator:
         story = list(self._story(trace.word, trace.failed))
         for told in story:
             log.about = told.heading
-            step = log("dictionary", told.kind, told.rule, note=told.text)
-            trace.citations[step] = self.wording.citations(told.text)
+            step = log("dictionary", told.kind, told.rule, note=str(told.text))
+            trace.citations[step] = list(told.text.clauses)
         tentatives = self.engine.compiled.all_decompositions(
             read_word(trace.word, self.engine.lexicon).key
         )
@@ -76,14 +77,14 @@ class Narrator:
         word = read_word(typed, self.engine.lexicon)
         if word.key != typed:
             options = " and ".join(name for name in ("ICONV", "IGNORE") if self._has(name))
-            yield Told(typed, "remark", f"after {options} it is {word.key}")
+            yield Told(typed, "remark", said("after {} it is {}", options, word.key))
         forms: list[Told] = []
         for key, facts in word.spellings:
             forms += self._as_forms(key, facts, key != word.key, everything)
         yield from forms
         candidates = self.engine.compiled.run(typed)
         if any(candidate.analysis.category == "NUMBER" for candidate in candidates):
-            yield Told(typed, "accepted", "Hunspell accepts any number")
+            yield Told(typed, "accepted", said("Hunspell accepts any number"))
         elif not any(told.kind == "accepted" for told in forms):
             yield from self._unlisted(word.key, typed, bool(forms), everything)
             compounds = list(self._as_compounds(word.spellings, everything))
@@ -96,7 +97,8 @@ class Narrator:
             if finding.severity == "error" and not candidates
         ]
         for dropped in errors[:_FAR_MISSES]:
-            yield Told("What Hunspell drops", "remark", f"{dropped.pos}: {dropped.message}")
+            text = citing(f"{dropped.pos}: {dropped.message}", dropped.pos)
+            yield Told("What Hunspell drops", "remark", text)
 
     def _has(self, name: str) -> bool:
         return name in self.aff.tables or name in self.aff.settings
@@ -116,7 +118,7 @@ class Narrator:
             ]
         for attempt in near + far:
             told = self._told(attempt, facts)
-            yield told._replace(text=f"as {key}: {told.text}") if is_respelt else told
+            yield told._replace(text=said("as {}: {}", key, told.text)) if is_respelt else told
 
     def _told(self, attempt: Attempt, facts: WordFacts) -> Told:
         decomposition = attempt.decomposition
@@ -128,7 +130,8 @@ class Narrator:
             return Told(heading, "refused", text, stage, self._rule(use.row.line))
         outcome = self.attempts.outcome(attempt, facts)
         if refusal := self.wording.refusal(attempt, outcome):
-            return Told(heading, "refused", f"{text}; {refusal}", "an option", outcome.refusing)
+            text = said("{}; {}", text, refusal)
+            return Told(heading, "refused", text, "an option", outcome.refusing)
         rows = [self._rule(use.row.line) for use in attempt.uses]
         return Told(heading, "accepted", text, rule=rows[0] if rows else None)
 
@@ -148,18 +151,19 @@ class Narrator:
         shown = missing if everything else missing[:_UNLISTED]
         more = f", or {len(missing) - len(shown):,} more" if shown != missing else ""
         if shown:
-            text = f"there is no entry for {', '.join(shown)}{more}"
+            text = said("there is no entry for {}{}", ", ".join(shown), more)
             yield Told("Other stems" if has_misses else typed, "refused", text, "the entries")
 
-    def _missing_entry(self, stem: str) -> str:
+    def _missing_entry(self, stem: str) -> Sentence:
         for listed in self.rules.listed.get(stem, ()):
+            entry = self.wording.listed(listed)
             if fault := count_fault(listed.source):
-                return f"{line_of(listed)}, is lost: {fault.message}"
+                return said("{}, is lost: {}", entry, fault.message)
             if listed.word.is_spaced:
-                return f"{line_of(listed)}, is never found: Hunspell takes its space for a letter"
+                return said("{}, is never found: Hunspell takes its space for a letter", entry)
         for listed in self.rules.listed.get(stem.capitalize(), ()):
-            return f"{line_of(listed)}, has a capital"
-        return f"there is no entry for {stem}"
+            return said("{}, has a capital", self.wording.listed(listed))
+        return said("there is no entry for {}", stem)
 
     # ---- As several ----------------------------------------------------------------------------
 
@@ -167,7 +171,7 @@ class Narrator:
         for key, facts in spellings if self.rules.sequences else ():
             cuts = list(self.cuts.of(key, facts, everything))
             for title, parts, refusals, _ in cuts:
-                *pieces, last = parts or [""]
+                *pieces, last = parts or [Sentence()]
                 yield from (Told(title, "remark", text) for text in pieces)
                 if last:
                     yield Told(title, "remark" if refusals else "accepted", last)
@@ -183,9 +187,9 @@ class Narrator:
             )
             refused = [piece for piece in pieces if piece and not self.engine.compiled.run(piece)]
             if not refused:
-                yield Told(title, "accepted", f"{option}, leaves only words", rule=rule)
+                yield Told(title, "accepted", said("{}, leaves only words", option), rule=rule)
                 return
-            text = f"{option}, leaves {refused[0]}, which is refused"
+            text = said("{}, leaves {}, which is refused", option, refused[0])
             yield Told(title, "refused", text, "the break", rule)
 
     # ---- An analysis that was expected ---------------------------------------------------------
@@ -208,7 +212,7 @@ class Narrator:
             text = f"{self.wording.entry(entries[0])}; {self._other_letters(word.key, wanted)}"
             return Reason(str(wanted), "the letters", text)
         cuts = [reason for reason in trace.reasons if reason.stage == "the compound"]
-        text = self._missing_entry(wanted.stem)
+        text = str(self._missing_entry(wanted.stem))
         if cuts and wanted.stem not in self.rules.listed:
             told = "; ".join(
                 f"as {reason.decomposition}, {reason.message}" for reason in cuts[:_FAR_MISSES]

@@ -12,18 +12,16 @@ from ....base.bundled import short_name
 from ....base.errors import Position, Source, in_prose
 from ....model.patterns import NOTHING, OneOf
 from ....model.rules import RedundancyRule
-from ....model.trace import Citation
 from ....notations.hunspell.affix_file import AffixRow
 from ....notations.hunspell.dictionary import Listed
 from ....notations.hunspell.encoding import legible
 from ....notations.hunspell.idle import IdleFlags
 from .attempts import Attempt, Attempts, Entry, Outcome, Use
+from .sentences import Sentence, citing, joined, said
 
 _SHOWN_FLAGS = 24
 _SHOWN_LETTERS = 8
 _LONG_CHOICE = re.compile(r"(\[[^\]]{20})[^\]]{8,}\]")
-_BETWEEN_CLAUSES = re.compile(r"(?<![ /]); ")
-_CITED_LINE = re.compile(r"(?P<of_entry>dictionary )?\bline (?P<number>[0-9]{1,9})\b")
 _TOO_SHORT = "needs a longer stem"
 _VOWELS = frozenset("aeiou")
 _REFUSALS = {
@@ -36,14 +34,6 @@ _REFUSALS = {
 }
 
 
-def line_of(listed: Listed) -> str:
-    word = listed.word
-    flags = legible(word.flags)
-    if len(flags) > _SHOWN_FLAGS:
-        flags = flags[:_SHOWN_FLAGS] + "…"
-    return f"{word.text}{'/' if flags else ''}{flags}, dictionary line {word.line}"
-
-
 class Wording:
     def __init__(self, attempts: Attempts) -> None:
         self.attempts = attempts
@@ -54,33 +44,42 @@ class Wording:
         (path,) = attempts.rules.stems
         self._word_file = Source(short_name(path), path=path.resolve())
 
-    def entry(self, entry: Entry) -> str:
-        return line_of(entry.listed) if entry.listed else f"the entry {entry.key}"
+    def entry(self, entry: Entry) -> Sentence:
+        return self.listed(entry.listed) if entry.listed else said("the entry {}", entry.key)
 
-    def line(self, number: int) -> str:
-        return _LONG_CHOICE.sub(r"\1…]", self.aff.quoted(number)) + f", line {number}"
+    def listed(self, listed: Listed) -> Sentence:
+        word = listed.word
+        flags = legible(word.flags)
+        if len(flags) > _SHOWN_FLAGS:
+            flags = flags[:_SHOWN_FLAGS] + "…"
+        return said("{}{}, {}", word.text, flags and f"/{flags}", self.dictionary_line(word.line))
 
-    def citations(self, sentence: str) -> list[Citation]:
-        """Its clauses, each with the lines that it cites as ``line`` and ``line_of`` do."""
-        return [
-            Citation(clause, tuple(map(self._cited, _CITED_LINE.finditer(clause))))
-            for clause in _BETWEEN_CLAUSES.split(sentence)
-        ]
+    def dictionary_line(self, number: int) -> Sentence:
+        return citing(f"dictionary line {number}", Position(self._word_file, number))
 
-    def _cited(self, citation: re.Match[str]) -> Position:
-        source = self._word_file if citation["of_entry"] else self.aff.source
-        return Position(source, int(citation["number"]))
+    def line(self, number: int) -> Sentence:
+        """Of the affix file, with its text."""
+        text = _LONG_CHOICE.sub(r"\1…]", self.aff.quoted(number))
+        return said("{}, {}", text, self.line_number(number))
 
-    def option(self, name: str) -> str:
+    def line_number(self, number: int) -> Sentence:
+        return citing(f"line {number}", Position(self.aff.source, number))
+
+    def option(self, name: str) -> Sentence:
         line = self.aff.settings.get(name)
-        return self.line(line.number) if line else name
+        return self.line(line.number) if line else citing(name)
 
-    def attempt(self, attempt: Attempt) -> str:
+    def stop(self) -> Sentence:
+        """Why Hunspell does not read the affix file to its end."""
+        assert self.aff.stop
+        return citing(self.aff.stop.message, self.aff.stop.pos)
+
+    def attempt(self, attempt: Attempt) -> Sentence:
         """Its entry, and each row with what is wrong with it."""
         rows = (self._use(attempt, use) for use in attempt.uses)
-        return "; ".join([self.entry(attempt.entry), *rows])
+        return joined("; ", [self.entry(attempt.entry), *rows])
 
-    def idle(self, attempt: Attempt, *options: str) -> str:
+    def idle(self, attempt: Attempt, *options: str) -> Sentence:
         """What follows a refusal, if a flag of these options is there, but in the wrong place."""
         listed = attempt.entry.listed
         flags = self.aff.flags_in(listed.word.flags) if listed else None
@@ -92,35 +91,35 @@ class Wording:
         for place, reasons in places:
             for flag, reason in reasons.items():
                 if reason.startswith(options):
-                    return f"; {flag} does nothing on {place}, as {reason}"
-        return ""
+                    return said("; {} does nothing on {}, as {}", flag, place, reason)
+        return Sentence()
 
-    def _use(self, attempt: Attempt, use: Use) -> str:
+    def _use(self, attempt: Attempt, use: Use) -> Sentence:
         row = self.line(use.row.line)
         match use.fault:
             case "flag":
-                return f"{row}, {self._missing_flag(attempt, use)}"
+                return said("{}, {}", row, self._missing_flag(attempt, use))
+            case "condition" if use.row.line in self.aff.narrowed:
+                template = "{}, is left unsorted, and is not found for this word: {}"
+                return said(template, row, self.stop())
             case "condition":
-                return f"{row}, {self._condition(use)}"
+                return said("{}, {}", row, self._condition(use))
             case "unread":
-                assert self.aff.stop
-                return f"{row}, is lost: {self.aff.stop.message}"
+                return said("{}, is lost: {}", row, self.stop())
         return row
 
-    def _missing_flag(self, attempt: Attempt, use: Use) -> str:
+    def _missing_flag(self, attempt: Attempt, use: Use) -> Sentence:
         header = use.row.header
         first, *_ = attempt.uses
-        is_second = header.side == self.spelling.twofold and use is not first
-        bearer = f"the affix of line {first.row.line}" if is_second else "the entry"
-        return f"needs the flag {header.flag}, which {bearer} lacks"
+        bearer = said("the entry")
+        if header.side == self.spelling.twofold and use is not first:
+            bearer = said("the affix of {}", self.line_number(first.row.line))
+        return said("needs the flag {}, which {} lacks", header.flag, bearer)
 
     def _condition(self, use: Use) -> str:
         row = use.row
         context = self.spelling.context(row)
         at = self.attempts.unmet(row, use.base) or 0
-        if row.line in self.aff.narrowed:
-            assert self.aff.stop
-            return f"is left unsorted, and is not found for this word: {self.aff.stop.message}"
         if context[at] is NOTHING:
             return "has a condition that contradicts its strip"
         size = len(row.strip) + at
@@ -129,22 +128,22 @@ class Wording:
             return "would strip it all, which needs FULLSTRIP" if is_all_stripped else _TOO_SHORT
         return f"needs {_letters(context[at])} {_beside(row, use.base, size)}"
 
-    def refusal(self, attempt: Attempt, outcome: Outcome) -> str:
+    def refusal(self, attempt: Attempt, outcome: Outcome) -> Sentence:
         """Empty if no option refuses it."""
         rule = outcome.refusing
-        return self._refusing(attempt, rule) if rule else ""
+        return self._refusing(attempt, rule) if rule else Sentence()
 
-    def _refusing(self, attempt: Attempt, rule: RedundancyRule) -> str:
+    def _refusing(self, attempt: Attempt, rule: RedundancyRule) -> Sentence:
         if rule.copy in _REFUSALS:
             idle = self.idle(attempt, rule.copy)
-            return f"{self.option(rule.copy)}, {_REFUSALS[rule.copy]}{idle}"
+            return said("{}, {}", self.option(rule.copy), _REFUSALS[rule.copy]) + idle
         if rule.copy == "a missing flag":
-            return "neither the entry nor the other affix has the flag of this one"
+            return said("neither the entry nor the other affix has the flag of this one")
         if rule.copy == "capitals":
-            return "the entry has other capitals"
+            return said("the entry has other capitals")
         header = next(use.row.header for use in attempt.uses if not use.row.header.crosses)
         other = "suffix" if header.side == "PFX" else "prefix"
-        return f"{self.line(header.line)}, has N, so it goes with no {other}"
+        return said("{}, has N, so it goes with no {}", self.line(header.line), other)
 
 
 def _beside(row: AffixRow, base: str, size: int) -> str:
