@@ -67,15 +67,23 @@ class Citation(NamedTuple):
     lines: tuple[Position, ...]
 
 
-class DerivationStep(NamedTuple):
-    """A line of a derivation: the word so far, as ``бойц + ом``, and what made it so."""
-
+class _DerivationStepTuple(NamedTuple):
     form: str
     rule: Rule | None = None
     """A row, a class, a line of a change, or an analysis rule. None for the stem."""
     note: str = ""
     applies: bool = True
     """False for a change that left the form as it was. Only ``failed`` asks for those."""
+
+
+class DerivationStep(_DerivationStepTuple):
+    """A line of a derivation: the word so far, as ``бойц + ом``, and what made it so.
+
+    As with ``Reason``, the tuple cannot grow.
+    """
+
+    pointer: str = ""
+    """For an irregular form or a second stem, the ``$OF`` of the entry that lists it."""
 
     def to_json(self) -> dict[str, Any]:
         return {"form": self.form, **_place(self.rule), "note": self.note, "applies": self.applies}

@@ -34,6 +34,8 @@ class _Node:
     children: list[_Node] = field(default_factory=list)
     entry: str = ""
     """The listed stem that was found here."""
+    pointer: str = ""
+    """If that is an irregular form or a second stem, the ``$OF`` of its entry."""
     remark: str = ""
     parts: bool = False
     """Is this the step at which a derivation parts from the word?"""
@@ -83,6 +85,7 @@ class _Node:
             made["rule"] = _link(rule.title, rule.pos)
         extras = {
             "entry": self.entry,
+            "pointer": self.pointer,
             "remark": self.remark,
             "parts": self.parts,
             "links": self.links,
@@ -185,6 +188,9 @@ def _chain(root: _Node, own: Derivation) -> _Node:
         if step.applies:
             node = node.add(step.form, step.rule, "", "" if step.rule else "stem")
             node.remark = step.note
+            if step.pointer:
+                node.entry = step.form
+                node.pointer = step.pointer
             node.parts = number == own.parts_at
     return node.add(own.word or "none", None, "", "word")
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ..assistance import hover, names
@@ -15,6 +16,7 @@ from ..assistance.places import Cursor, Places
 from ..base.errors import MorphError, Position, error
 from ..base.text import fold
 from ..lexicon.reader import read_lists, thinned
+from ..model.categories import Entry
 from ..notations.morph.syntax import Group
 from ..notations.sources import open_source
 from ..notations.table import MORPH, extension_of, notation_of
@@ -107,14 +109,18 @@ class Assisting:
             path = self.desk.editable(file)
             return self.desk.step({path: laid_out(path, self.session.files[path].text)})
 
-    def entry(self, stem: str) -> Json:
-        """Where a stem is listed. One that is spelt just so comes first."""
+    def entry(self, stem: str, pointer: str = "") -> Json:
+        """Where a stem is listed: by preference with that ``$OF``, or with none, and spelt so."""
+
+        def distance(entry: Entry) -> tuple[bool, bool]:
+            pointers = {str(item.pointer or "") for item in entry.categorizations}
+            return pointer not in pointers, entry.stem != stem
+
         draft = self._draft()
-        found = sorted(_entries(draft, stem), key=lambda pair: pair[0] != stem)
-        if not found:
+        nearest = min(_entries(draft, stem), key=distance, default=None)
+        if not nearest:
             raise error(f"no entry lists {stem}")
-        _, pos = found[0]
-        return _place(pos, Places(draft.texts))
+        return _place(nearest.pos, Places(draft.texts))
 
 
 def _roots(draft: Draft) -> list[Checked]:
@@ -129,14 +135,13 @@ def _place(pos: Position, places: Places) -> Json:
     return {"file": pos.source.name, "line": pos.line, "start": start, "end": end}
 
 
-def _entries(draft: Draft, stem: str) -> Iterator[tuple[str, Position]]:
-    """Each with its spelling."""
+def _entries(draft: Draft, stem: str) -> Iterator[Entry]:
     description = draft.description
     level = description.alphabet.level
-    yield from ((stem, pos) for pos in description.entry_places(stem))
+    yield from (Entry(stem, (), pos) for pos in description.entry_places(stem))
     for entry in description.own_entries:
         if level(entry.stem) == level(stem):
-            yield entry.stem, entry.pos
+            yield entry
     for path in draft.lexicon_files:
         if extension_of(path) == MORPH.lexicon:
             source, _ = thinned(open_source(path, draft.texts), {fold(stem)})
@@ -145,4 +150,4 @@ def _entries(draft: Draft, stem: str) -> Iterator[tuple[str, Position]]:
                 atoms = first.items if isinstance(first, Group) else (first,)
                 for atom, entry in zip(atoms, entries, strict=True):
                     if level(entry.stem) == level(stem):
-                        yield entry.stem, atom.pos
+                        yield replace(entry, pos=atom.pos)

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from click.testing import CliRunner
 from live_page import line, retype, visit
 from playwright.sync_api import expect
@@ -32,3 +33,15 @@ def test_a_report_links_the_step_that_parts_to_its_line(page, write):
     page.goto(Path("out.html").resolve().as_uri())
     page.locator(".tree .parts button").first.click()
     expect(page.locator(".source .chosen")).to_contain_text("(FLEETING (o")
+
+
+@pytest.mark.parametrize("file", ["nouns.morph", "more.lex"])
+def test_the_step_of_an_irregular_form_leads_to_the_entry_that_lists_it(serve, page, write, file):
+    rules = '[RULESET] (STEMS more.lex)\n[SLOTS] (N (NUMBER (PL ("s"))))\n[LEXICON]\n'
+    entries = "(die (N))\n(dice (V))\n(dice (N ($OF die (PL))))\n"
+    write("nouns.morph", rules), write("more.lex", "")
+    write(file, Path(file).read_text() + entries)
+    visit(page, serve("nouns.morph", [write("nouns.txt", "dice\n")]))
+    line(page, "dice").click()
+    page.click(".tree .step:has-text('listed as') .entry")
+    expect(page.locator(".cm-activeLine")).to_have_text("(dice (N ($OF die (PL))))")

@@ -83,7 +83,10 @@ class Wording:
         text = self._pieces(step, form, stem)
         match step.origin:
             case None:
-                return DerivationStep(text, None, self._entry(form))
+                stem_step = DerivationStep(text, None, self._entry(form))
+                if form.form and form.form.pointer:
+                    stem_step.pointer = str(form.form.pointer)
+                return stem_step
             case InflectionClass():
                 return DerivationStep(text, TableRule.of(step.origin), "its class")
             case Row():

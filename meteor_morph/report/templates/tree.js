@@ -1,6 +1,6 @@
 "use strict";
 // Draws what report/derivation.py makes. `goTo` is called with the file and line of what is clicked.
-// Besides rules, that may be any line of a file that it `opens`. `openEntry` is called with a stem.
+// Besides rules, that may be any line of a file that it `opens`. `openEntry` is called with a stem and any pointer.
 function drawTree(root, goTo, { opens = () => false, openEntry } = {}) {
   function element(tag, className, text = "") {
     const made = Object.assign(document.createElement(tag), { className });
@@ -37,7 +37,7 @@ function drawTree(root, goTo, { opens = () => false, openEntry } = {}) {
       button.title = `${place.file}:${place.line}`;
       line.append(button);
     }
-    if (node.entry && openEntry) line.append(link("entry", "entry", () => openEntry(node.entry)));
+    if (node.entry && openEntry) line.append(link("entry", "entry", () => openEntry(node.entry, node.pointer)));
     if (node.stage === "analysis" && node.state === "won") line.append(element("span", "best", "best"));
     if (node.note && !node.children.length) line.append(element("span", "why", node.note));
     return line;

@@ -77,9 +77,9 @@ export class Word {
   side({ name, tree, morphs }, hasTitle, blamed, isVariant) {
     const texts = make("div", {}, ...blamed.map(ruleText));
     const showRule = async ({ file, line }) => texts.replaceChildren(...(await ask("other_rule", { file, line })).rules.map(ruleText));
-    const openEntry = async (stem) => {
+    const openEntry = async (stem, pointer) => {
       await this.texts.flush();
-      await this.goTo(await ask("entry", { stem }));
+      await this.goTo(await ask("entry", { stem, pointer }));
     };
     const links = { opens: () => true, openEntry: this.hasEntries && openEntry };
     const drawn = isVariant ? drawTree(tree, showRule) : drawTree(tree, this.goTo, links);
