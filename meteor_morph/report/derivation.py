@@ -12,6 +12,7 @@ from ..base.errors import Position
 from ..model.results import Analysis
 from ..model.rules import Rule
 from ..model.trace import Derivation, Reason, Step, Trace
+from ..model.written import TableRule
 from ..morph.diagnosis.explain import reasons
 from .layout import count, some
 from .traces import is_told_forward, other_reasons, unlisted_stems
@@ -42,6 +43,8 @@ class _Node:
     links: list[dict[str, Any]] = field(default_factory=list)
     """The lines that it is about, other than its rule."""
     keeps_order: bool = False
+    is_form: bool = False
+    """Is the text a word, whole or in pieces? That takes the direction of its letters."""
 
     def add(self, text: str, rule: Rule | None = None, note: str = "", stage: str = "") -> _Node:
         """A step that is there already is shared."""
@@ -89,6 +92,7 @@ class _Node:
             "remark": self.remark,
             "parts": self.parts,
             "links": self.links,
+            "is_form": self.is_form,
         }
         made |= {name: value for name, value in extras.items() if value}
         note = self.note
@@ -188,6 +192,7 @@ def _chain(root: _Node, own: Derivation) -> _Node:
         if step.applies:
             node = node.add(step.form, step.rule, "", "" if step.rule else "stem")
             node.remark = step.note
+            node.is_form = not step.rule or isinstance(step.rule, TableRule)
             if step.pointer:
                 node.entry = step.form
                 node.pointer = step.pointer

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from conftest import COMMON, SMALL
+from live_page import LEFT_EDGES
 from playwright.sync_api import expect
 
 from meteor_morph.cli.main import cli
@@ -111,3 +112,32 @@ def test_a_report_says_which_traces_and_steps_it_lacks(browse, write, monkeypatc
     page, expect = browse("test", "-r", "chapin-norton", str(write("a.txt", "zzzing\nskates\n")))
     expect(page.locator(".left-out")).to_contain_text("Only the first 1 of the 2 words")
     expect(page.locator(".tree .aside").first).to_contain_text("Left out of the drawing")
+
+
+def test_a_rule_reads_rightward_and_the_pieces_of_a_hebrew_word_leftward(browse, write):
+    rules = (
+        '[SLOTS] (N (NUMBER (PL ("ים"))))\n[LEXICON] (מלך (N))\n[SOUNDS] (UNFINAL (ך > כ + י))\n'
+    )
+    write("he.morph", rules)
+
+    def reads_rightward(selector, *letters):
+        left, right = page.locator(selector).first.evaluate(LEFT_EDGES, letters)
+        return left < right
+
+    page, _ = browse("trace", "מלכים", "-r", "he.morph")
+    assert reads_rightward(".tree button:has-text('UNFINAL')", "ך", "כ")
+    assert not reads_rightward(".tree .what:has-text('מלך + ים')", "מ", "ם")
+    write("other.morph", rules.replace("> כ", "> ק"))
+    browse("compare", "he.morph", "other.morph", "-i", str(write("a.txt", "מלכים\n")))
+    assert reads_rightward("#chart > span:has-text('UNFINAL')", "ך", "ק")
+
+
+def test_a_chart_says_how_many_groups_it_leaves_out(browse, write):
+    stems = [f"{letter}at" for letter in "bcfhmoprst"]
+    write("old.morph", "[LEXICON]\n" + "".join(f"({stem} (N))\n" for stem in stems))
+    write("new.morph", "[LEXICON]\n" + "".join(f"({stem} (V))\n" for stem in stems))
+    write("a.txt", "\n".join(stems))
+    page, expect = browse("compare", "old.morph", "new.morph", "-i", "a.txt")
+    expect(page.locator("#chart .bar.note")).to_have_count(8)
+    expect(page.locator(".left-out")).to_contain_text("The chart leaves out 2 smaller groups.")
+    expect(page.locator("#rows tr")).to_have_count(10)

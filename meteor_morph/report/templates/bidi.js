@@ -47,5 +47,10 @@ const Bidi = (() => {
     return [...made, text.slice(done)].filter(Boolean);
   }
 
-  return { runs, phrases, direction, nodes };
+  // For elements that came with their text.
+  function setApart(selector) {
+    for (const element of document.querySelectorAll(selector)) element.replaceChildren(...nodes(element.textContent));
+  }
+
+  return { runs, phrases, direction, nodes, setApart };
 })();

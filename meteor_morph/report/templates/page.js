@@ -86,7 +86,7 @@ async function choose(word, line) {
 for (const listing of document.querySelectorAll("[data-file]")) {
   for (const cell of listing.querySelectorAll("td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent, listing.dataset.comment));
 }
-for (const line of document.querySelectorAll("#answer div")) line.replaceChildren(...Bidi.nodes(line.textContent));
+Bidi.setApart("#about, #answer div, #chart > :not(.track), .left-out");
 for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
 byId("filter").oninput = byId("group").onchange = filter;
 byId("previous").onclick = () => showFrom(first - PAGE);

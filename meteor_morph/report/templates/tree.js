@@ -28,7 +28,7 @@ function drawTree(root, goTo, { opens = () => false, openEntry } = {}) {
       line.append(element("span", "by", node.stage));
     }
     const what = element("span", node.stage === "analysis" ? "what result" : "what", node.text);
-    if (node === root) what.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: node.text }));
+    if (node === root || node.is_form) what.replaceChildren(Object.assign(document.createElement("bdi"), { textContent: node.text }));
     line.append(what);
     if (node.remark) line.append(element("span", "aside", node.remark));
     if (node.parts) line.append(element("span", "parting", "parts here"));
