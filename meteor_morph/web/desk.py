@@ -11,6 +11,7 @@ from ..analyzer import Analyzer
 from ..base.bundled import bundled, is_bundled, short_name
 from ..base.errors import Diagnostic, error
 from ..notations.table import RULE_FILES
+from ..workbench.live.copying import SavedCopy
 from ..workbench.live.language import LanguageRun
 from ..workbench.live.ledger import Ledger
 from ..workbench.live.recovery import Copy, Kept, left_behind
@@ -35,6 +36,8 @@ class Desk:
         }
         """The unsaved text that earlier sessions have left."""
         self.discarded: deque[Kept] = deque(maxlen=_MOST_DISCARDED)
+        self.saved_copy: SavedCopy | None = None
+        """The last save, if it made a copy."""
         self._table: tuple[object, WordTable] | None = None
 
     def close(self) -> None:

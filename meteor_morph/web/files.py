@@ -1,4 +1,4 @@
-"""What the page may do with the text of files. Only ``save`` writes one of the user's."""
+"""What the page may do with the text of files. Only a save and its undoing touch the disk."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from base64 import b64encode
 from ..base.bundled import short_name
 from ..base.errors import error
 from ..base.files import unify_newlines
+from ..workbench.live.copying import needs_copy, save_copy, undo_copy
 from ..workbench.live.merging import splices
-from ..workbench.live.saving import needs_copy, save_copy, save_in_place
+from ..workbench.live.saving import save_in_place
 from .desk import Desk
 from .table import Json
 
@@ -21,7 +22,7 @@ class FileCalls:
         self.session = desk.session
         self.calls = (
             *(self.text, self.changes, self.stored),
-            *(self.edit, self.merge, self.create, self.save),
+            *(self.edit, self.merge, self.create, self.save, self.undo_copy),
         )
 
     def text(self, file: str, revision: int | None = None) -> Json:
@@ -82,7 +83,11 @@ class FileCalls:
         with session.lock:
             session.settle(_PATIENCE, ["reading"])
             findings = session.draft.description.warnings
-            written = save_copy(session, name) if needs_copy(session) else save_in_place(session)
+            if needs_copy(session):
+                self.desk.saved_copy = save_copy(session, name)
+                written = list(self.desk.saved_copy.writing.texts)
+            elif written := save_in_place(session):
+                self.desk.saved_copy = None
             session.changed(on_disk=True)
             return {
                 "written": list(map(short_name, written)),
@@ -91,3 +96,11 @@ class FileCalls:
                     f"{own.pos}: {own.message}" for own in findings if own.severity == "error"
                 ],
             }
+
+    def undo_copy(self) -> Json:
+        with self.session.lock:
+            if not (saved := self.desk.saved_copy):
+                raise error("the last save made no copy, or that has been undone already")
+            undo_copy(self.session, saved)
+            self.desk.saved_copy = None
+        return {"deleted": list(map(short_name, saved.writing.started))}

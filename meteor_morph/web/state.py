@@ -13,7 +13,8 @@ from ..notations.table import notation_of
 from ..report.comparisons import scope_heading, scope_remarks
 from ..report.layout import count
 from ..report.regressions import summary
-from ..workbench.live.saving import free_name, is_editable, is_named, needs_copy
+from ..workbench.live.copying import free_name, needs_copy
+from ..workbench.live.saving import is_editable, is_named
 from .desk import Desk
 from .table import Json
 
@@ -44,6 +45,7 @@ class State:
                 "results": session.runs,
                 "name": session.path.stem,
                 "copy": needs_copy(session) and free_name(session),
+                "can_undo_copy": bool(desk.saved_copy),
                 "files": [self._file(name, path) for name, path in desk.paths.items()],
                 "findings": self._findings(),
                 "offers": list(self._offers()),

@@ -20,6 +20,7 @@ from live_page import (
 )
 from playwright.sync_api import expect
 
+import meteor_morph
 from meteor_morph import MorphError
 from meteor_morph.workbench.live.merging import splices
 
@@ -203,3 +204,51 @@ def test_a_conflict_ends_when_the_edit_is_undone(page, serve, write):
     expect(page.locator("#conflict")).to_be_hidden()
     assert text_of(page) == Path(MINE).read_text()
     assert not idle(server)["files"][0]["edited"]
+
+
+def on_disk():
+    return {path: path.is_file() and path.read_bytes() for path in Path().rglob("*")}
+
+
+@pytest.mark.parametrize("in_the_way", ["other.lex", "swahili-stems.lex"])
+def test_a_copy_is_undone_whole_and_its_edits_stay(page, serve, write, in_the_way):
+    write(in_the_way, "; mine\n")
+    visit(page, server := serve("swahili", [write("words.txt", b"soma\r\n")]))
+    call(server, "accept", typist="one")
+    before = on_disk()
+    edit(server, "words.txt", "soma", "soma\nzomba")
+    edit(server, "swahili-stems.lex", "((fa ja", "((zomba fa ja")
+    retype(page, "[RULESET]", "; before\n[RULESET]")
+    page.keyboard.press("Control+s")
+    page.click("#copy .main")
+    expect(page.locator("#name")).to_have_text("my-swahili")
+    page.keyboard.type(" ; since")
+    page.dblclick("#undo-copy")
+    expect(page.locator("#toast")).to_contain_text("Deleted")
+    expect(page.locator("#name")).to_have_text("swahili")
+    expect(page.locator("#undo-copy")).to_be_hidden()
+    expect(page.locator("#files button:has-text('•')")).to_have_count(3)
+    assert on_disk() == before
+    call(server, "take_back", typist="one")
+
+    page.keyboard.type(" and after")
+    page.keyboard.press("Control+s")
+    page.fill("#copy-name", "second")
+    page.click("#copy .main")
+    expect(page.locator("#name")).to_have_text("second")
+    assert "; before\n[RULESET] ; since and after" in server.session.path.read_text()
+    assert meteor_morph.load(server.session.path).analyze("zomba")
+    assert Path("words.txt").read_bytes() == b"soma\r\nzomba\r\n"
+
+
+def test_a_copy_that_has_changed_since_is_not_undone(serve, write):
+    edit(server := serve("swahili"), "swahili-stems.lex", "((fa ja", "((zomba fa ja")
+    call(server, "save", name="mine")
+    write("mine.morph", Path("mine.morph").read_text() + "; another editor\n")
+    before = on_disk()
+    with pytest.raises(MorphError, match=r"mine\.morph has changed since"):
+        call(server, "undo_copy")
+    assert on_disk() == before
+    edit(server, "swahili-stems.lex", "zomba", "zimba")
+    call(server, "save")
+    assert not idle(server)["can_undo_copy"]

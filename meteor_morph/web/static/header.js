@@ -17,6 +17,7 @@ export function drawHeader(state) {
   document.title = `${isEdited ? "• " : ""}${state.name} – meteor-morph`;
   byId("name").textContent = state.name;
   byId("save").classList.toggle("main", isEdited);
+  byId("undo-copy").hidden = !state.can_undo_copy;
   redraw(byId("variant"), [state.variants, state.variant], () =>
     ["", ...state.variants].map((name) => make("option", { value: name, selected: name === state.variant }, name || "nothing")));
   drawStatus(state);

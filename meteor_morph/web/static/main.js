@@ -58,6 +58,12 @@ async function save() {
   say([text, ...warnings].join("\n"), warnings.length ? "warning" : "");
 }
 
+async function undoCopy() {
+  const { deleted } = await rules.texts.flush(() => ask("undo_copy"));
+  say(`Deleted ${deleted.join(", ")}. Your edits are here, unsaved.`);
+  rules.view.focus();
+}
+
 async function add() {
   const added = await rules.texts.command("add", { word: byId("new-word").value, expected: byId("new-expected").value });
   if (added.again) say(`${added.word} was in ${added.file} already, and now has one more row.`, "warning");
@@ -98,6 +104,7 @@ const saveAt = once(() => (saving = saving.then(save, save)));
 const saveOnce = () => saveAt(now());
 const addOnce = once(add);
 byId("save").onclick = saveOnce;
+byId("undo-copy").onclick = once(undoCopy);
 byId("take-back").onclick = once(takeBack);
 byId("add").onsubmit = (event) => {
   event.preventDefault();

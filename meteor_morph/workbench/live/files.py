@@ -70,14 +70,12 @@ class Files:
             self._numbers[path] = next(self._new_numbers)
         return self._numbers[path]
 
-    def move(self, copies: Mapping[Path, Path], written: Iterable[Path]) -> None:
-        """The copies have been written, with the edits of the ``written`` files."""
-        for path, copy in copies.items():
-            self._numbers[copy] = self.number(path)
-            del self._numbers[path]
-            if path in self.open:
-                self.open[copy] = self.open.pop(path)
-        self._mark_saved([copies.get(path, path) for path in written])
+    def move(self, moves: Mapping[Path, Path]) -> None:
+        for old, new in moves.items():
+            self._numbers[new] = self.number(old)
+            del self._numbers[old]
+            if old in self.open:
+                self.open[new] = self.open.pop(old)
 
     def watch(self, paths: Iterable[Path]) -> None:
         self._stamps = stamps(set(paths) - self._stamps.keys()) | self._stamps
@@ -149,7 +147,7 @@ class Files:
 
     def save(self, texts: Mapping[Path, str], load: Callable[[Unsaved], object]) -> None:
         save_texts(texts, self.as_saved(texts), load)
-        self._mark_saved(list(texts))
+        self.mark_saved(list(texts))
 
     def unusual_bytes(self, path: Path) -> bytes | None:
         """What ``save`` would write, unless that is simply the text in UTF-8."""
@@ -159,13 +157,21 @@ class Files:
         is_plain = data == file.text.encode(errors="replace")
         return None if is_plain and encoding_of(path, self.edited) == "utf-8" else data
 
-    def _mark_saved(self, paths: list[Path]) -> None:
+    def mark_saved(self, paths: list[Path]) -> None:
         for path in paths:
             file = self.open[path]
             file.saved = file.text
             file.on_disk = None
             file.is_missing = False
         self._stamps |= stamps(paths)
+
+    def hold_against_disk(self, paths: Iterable[Path]) -> None:
+        """Their texts stay, as edits of what the disk holds now."""
+        for path in self.open.keys() & paths:
+            file = self.open[path]
+            file.saved = saved_text(path)
+            file.on_disk = None
+            file.is_missing = not path.exists()
 
     def refuse_conflicts(self) -> None:
         for path, file in list(self.open.items()):

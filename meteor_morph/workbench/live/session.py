@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import threading
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from time import monotonic
@@ -69,7 +69,7 @@ class Session:
         """What ``test`` would say of the last run that was finished."""
         self.variant: Variant | None = None
         self.moved: dict[Path, Path] = {}
-        """The bundled files that have been saved as copies."""
+        """Where the text of a file has gone: to its copy, or back from one that was undone."""
         self._last: Run | None = None
         self._saved: Run | None = None
         self._origins: dict[str, Origin] = {}
@@ -80,6 +80,7 @@ class Session:
         self._is_closed = False
         self._told = 0.0
         self._open(path, vocabularies)
+        self.changed(on_disk=True)
         self._thread = threading.Thread(target=self._work, daemon=True)
 
     def _open(self, path: Path, vocabularies: Sequence[PathLike]) -> None:
@@ -95,13 +96,18 @@ class Session:
         """As it is now, and as it last was without errors."""
         self.given = [own for own in (*self.rule_files, *self.words.paths) if not is_bundled(own)]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
-        self.changed(on_disk=True)
+
+    def move(self, moves: Mapping[Path, Path]) -> None:
+        self.files.move(moves)
+        earlier = {old: moves.get(new, new) for old, new in self.moved.items()}
+        self.moved = {old: new for old, new in (earlier | dict(moves)).items() if old != new}
 
     def go_on_with(self, copy: Copy) -> None:
         """With all that is known of the words."""
         with confined_to([*self.given, copy.main]):
             self._open(copy.main, copy.vocabularies)
         self.recovery.copy = copy
+        self.changed(on_disk=True)
 
     def start(self) -> None:
         self._thread.start()

@@ -6,15 +6,14 @@ from collections import deque
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
-from ...base.bundled import short_name
 from ...base.errors import error
 from ...base.saving.locks import locked
 from ...formats import snapshot
-from ..editing import save_texts, saved_text
+from ..editing import saved_text
 from ..regression import differences, save_snapshots, with_accepted
 from ..runs.run import Run
+from .writings import Writing, text_if_any
 
 _MOST_UNDONE = 50
 
@@ -48,26 +47,9 @@ class Recorded:
         return min(others) if others else self.records.get(word)
 
 
-class Acceptance(NamedTuple):
-    """For each snapshot that was written, its text before and after. None is no file."""
-
+@dataclass
+class Acceptance(Writing):
     words: int
-    texts: dict[Path, tuple[str | None, str]]
-
-    @property
-    def started(self) -> list[Path]:
-        return [path for path, (before, _) in self.texts.items() if before is None]
-
-    def undo(self) -> None:
-        """Raises ``MorphError`` if a snapshot has been changed since."""
-        with locked(*self.texts):
-            for path, (_, after) in self.texts.items():
-                if saved_text(path) != after:
-                    raise error(f"{short_name(path)} has changed since, so nothing was taken back")
-            old = {path: before for path, (before, _) in self.texts.items() if before is not None}
-            save_texts(old, {path: saved_text(path) for path in old}, load=lambda _: None)
-            for path in self.started:
-                path.unlink()
 
 
 class Acceptances:
@@ -89,6 +71,12 @@ class Acceptances:
             for old in snapshots.keys() & acceptance.texts.keys():
                 acceptance.texts[snapshots[old]] = acceptance.texts[old]
 
+    def forget(self, snapshots: Collection[Path]) -> None:
+        """These copies are gone."""
+        for _, acceptance in self._made:
+            for path in snapshots:
+                acceptance.texts.pop(path, None)
+
     def take_back(self, typist: str) -> Acceptance:
         if not self.of(typist):
             raise error("no acceptance of this page is left to take back")
@@ -107,7 +95,7 @@ def accept(
     """
     chosen = set(chosen)
     with locked(*words):
-        before = {path: saved_text(path) if path.exists() else None for path in words}
+        before = {path: text_if_any(path) for path in words}
         snapshots = {}
         for path, own in words.items():
             old = snapshot.read(path, run.analyzer.ruleset.alphabet.exact)
@@ -118,4 +106,4 @@ def accept(
                 snapshots[path] = with_accepted(old, accepted, run)
         save_snapshots(snapshots)
         texts = {path: (before[path], saved_text(path)) for path in snapshots}
-    return Acceptance(len(chosen), texts)
+    return Acceptance(texts, len(chosen))
