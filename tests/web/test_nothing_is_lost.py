@@ -171,10 +171,13 @@ def test_without_a_server_the_editor_is_locked_and_the_text_can_be_downloaded(pa
     page.route("**/state", lambda route: route.abort())
     server.session.tell()
     expect(page.locator("#lost")).to_be_visible()
+    expect(page.locator("#save:enabled, #tools button:enabled")).to_have_count(0)
     page.keyboard.type("lost")
     with page.expect_download() as download:
         page.click("#download")
     assert Path(download.value.path()).read_text() == RULES.replace("p v", "p v k")
+    page.unroute("**/state")
+    expect(page.locator("#save")).to_be_enabled()
 
 
 def test_undo_leaves_what_another_editor_has_written(page, serve, write):

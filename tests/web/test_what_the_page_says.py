@@ -44,6 +44,7 @@ def test_a_repeated_click_does_nothing_more(page, serve, write):
         page.dblclick("#accept-all")
         page.click("#accept-all")
     expect(page.locator("#toast")).to_contain_text("Accepted 1 word")
+    expect(page.locator("#toast")).to_contain_text("mine.morph has unsaved edits")
     assert call(server, "accept", shown=1)["written"] == []
 
 

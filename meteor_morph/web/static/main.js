@@ -35,7 +35,7 @@ async function acceptWords(which) {
   byId("take-back").hidden = false;
   let text = `Accepted ${counted(accepted, "word")} in ${written.join(", ")}.`;
   if (started.length) text += " It is new, so any other words are there as the saved rules give them.";
-  if (unsaved.length) text += `\nWarning: ${unsaved.join(", ")} has unsaved edits, and test may fail until you save them.`;
+  if (unsaved.length) text += `\nWarning: ${unsaved.join(", ")} ${unsaved.length > 1 ? "have" : "has"} unsaved edits, and test may fail until you save them.`;
   say(text, unsaved.length ? "warning" : "");
 }
 
@@ -96,6 +96,7 @@ function showWhetherLost(isLost) {
   byId("lost").hidden = !isLost;
   document.body.classList.toggle("lost", isLost);
   if (isLost) Object.assign(byId("status"), { textContent: "The server does not answer.", className: "bad" });
+  for (const control of document.querySelectorAll("header button, #variant, #tools button")) control.disabled = isLost;
   rules.lock(isLost);
 }
 
