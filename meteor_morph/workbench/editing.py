@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from types import MappingProxyType
 
 from ..base.bundled import is_bundled, short_name
 from ..base.errors import MorphError, Position, Source, error
@@ -38,12 +39,14 @@ def save_texts(
     load: Callable[[Unsaved], object],
     replace: bool = False,
     bundled_too: bool = False,
+    last_bytes: Mapping[Path, bytes] = MappingProxyType({}),
 ) -> None:
     """Give these files these texts, or raise ``MorphError`` and change none.
 
     A file that is in ``before`` must still hold that text. Any other is a new one, in UTF-8, which
     takes the place of an old one only with ``replace``. ``load`` gets the texts by resolved path
     before any is written, and raises if they do not load or do not do what was promised.
+    ``last_bytes`` has what files held, in case they have been deleted.
     """
     for path in texts:
         if is_bundled(path) and not bundled_too:
@@ -55,7 +58,7 @@ def save_texts(
         for path, text in texts.items():
             undo_interrupted(path)
             if path in before:
-                data = edited_bytes(path, before[path], text, unsaved)
+                data = edited_bytes(path, before[path], text, unsaved, last_bytes.get(path, b""))
             else:
                 data = _created(path, text, replace)
             if not path.exists() or data != read_bytes(path):
@@ -89,11 +92,17 @@ def _created(path: Path, text: str, replace: bool) -> bytes:
     return TextFile(short_name(path)).encoded(text)
 
 
-def edited_bytes(path: Path, before: str, text: str, unsaved: Unsaved) -> bytes:
-    """Of a file that holds ``before``, once it holds ``text``."""
+def edited_bytes(path: Path, before: str, text: str, unsaved: Unsaved, last: bytes = b"") -> bytes:
+    """Of a file that holds ``before``, once it holds ``text``.
+
+    One that has been deleted takes its encoding and line endings from the ``last`` bytes it had.
+    """
     old_data = _bytes_of(path)
     if _stored(path, old_data, {}).text != before:
         raise error("this file has changed on disk", _whole(path), _NOTHING_WRITTEN, "file")
+    if not path.exists():
+        old_data = last
+        before = _stored(path, last, {}).text
     old = _stored(path, old_data, unsaved)
     if old.text != before:
         message = f"the lines that were not edited are not in {old.encoding.upper()}"

@@ -139,13 +139,16 @@ def test_splices_lead_from_one_text_to_the_other(old, new):
     assert units.decode("utf-16-le") == new
 
 
-def test_a_deleted_file_lives_on_in_its_tab(page, server):
+@pytest.mark.parametrize("data", [LABIALS.replace("\n", "\r\n").encode(), LABIALS.encode("utf-16")])
+def test_a_deleted_file_lives_on_in_its_tab(page, serve, write, data):
+    write(MINE, INCLUDING), write(SETS, data)
+    visit(page, server := serve())
     show_file(page, SETS)
     Path(SETS).unlink()
     expect(page.locator("#standing")).to_contain_text("not on disk")
     call(server, "create", name="sets.morph")
     save(page)
-    assert Path(SETS).read_text() == text_of(page) == LABIALS
+    assert (Path(SETS).read_bytes(), text_of(page)) == (data, LABIALS)
 
 
 def test_a_file_that_is_no_longer_included_keeps_its_keys_and_is_not_written(page, server):

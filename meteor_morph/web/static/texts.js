@@ -8,9 +8,12 @@ import { ask, latest, say } from "./common.js";
 import { Tab, fromServer, now } from "./tab.js";
 
 const PAUSE = 120;
+const REST = 400;
 const LARGEST_BEACON = 20000;
 const stepMark = CM.StateEffect.define(); // its value is the step: its `tabs`, and its `onTravel`
 const marksOf = (transaction) => transaction?.effects.filter((effect) => effect.is(stepMark)) ?? [];
+
+const sleep = (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds));
 
 export const stepHistory = [CM.history({ minDepth: 1000 }), CM.invertedEffects.of(marksOf)];
 
@@ -26,8 +29,15 @@ export class Texts {
     this.queue = Promise.resolve();
     this.steps = 0; // the commands that are under way, and the undoing that waits for them
     this.sendSoon = latest(async () => {
-      await new Promise((wake) => setTimeout(wake, PAUSE));
+      await sleep(PAUSE);
       await this.flush();
+    });
+    // They may be megabytes, so they wait until the typing rests, and nothing waits for them.
+    this.fetchBytesSoon = latest(async () => {
+      const moment = now();
+      await sleep(REST);
+      if (moment !== now()) return;
+      for (const tab of this.tabs.values()) await this.fetchBytes(tab);
     });
     addEventListener("pagehide", () => {
       for (const tab of this.unsent) navigator.sendBeacon("edit", JSON.stringify(tab.edit()));
@@ -111,8 +121,9 @@ export class Texts {
       for (const tab of this.tabs.values()) {
         if (!this.files.includes(tab.file)) continue;
         if (tab.revision < tab.file.revision) await this.catchUp(tab);
-        await this.fetchBytes(tab);
+        if (!tab.stored) await this.fetchBytes(tab);
       }
+      this.fetchBytesSoon();
       return this.tabs.get(wanted.number);
     });
   }
@@ -140,7 +151,6 @@ export class Texts {
     const { revision } = await ask("edit", tab.edit(doc));
     Object.assign(tab, { revision, sent: doc });
     tab.unsent.splice(0, due);
-    await this.fetchBytes(tab);
   }
 
   // Takes what has changed on the server. Only a step of this user's can be undone here.

@@ -66,7 +66,7 @@ def save_copy(session: Session, name: str) -> SavedCopy:
     folder = None if main.parent.exists() else main.parent
     before = session.files.as_saved(edited.keys() - copies.keys())
     with made_folder(main.parent):
-        save_texts(texts, before, partial(load, session, main))
+        save_texts(texts, before, partial(load, session, main), last_bytes=session.files.last_bytes)
     session.move(copies)
     session.files.mark_saved([copies.get(path, path) for path in edited])
     session.acceptances.copy(snapshots)

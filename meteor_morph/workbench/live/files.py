@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
@@ -30,6 +31,8 @@ class OpenFile:
     """What another program has written meanwhile, if ``text`` has edits too."""
     is_missing: bool = False
     """It is new, or has been deleted, so ``text`` is the only copy."""
+    last_bytes: bytes = b""
+    """What it held on disk when it was last seen."""
 
     @property
     def is_edited(self) -> bool:
@@ -56,6 +59,7 @@ class Files:
             self.watch([path])
             text = saved_text(path)
             self.open[path] = OpenFile(saved=text, text=text, is_missing=not path.exists())
+            self._note_bytes(path)
         return self.open[path]
 
     @property
@@ -63,6 +67,14 @@ class Files:
         return {
             path: open_file.text for path, open_file in self.open.items() if open_file.is_edited
         }
+
+    @property
+    def last_bytes(self) -> dict[Path, bytes]:
+        return {path: open_file.last_bytes for path, open_file in self.open.items()}
+
+    def _note_bytes(self, path: Path) -> None:
+        with suppress(OSError):
+            self.open[path].last_bytes = path.read_bytes()
 
     def number(self, path: Path) -> int:
         """It stays with the text when that is saved under another name."""
@@ -128,6 +140,7 @@ class Files:
                 text = saved_text(path)
             except MorphError:
                 continue  # the next run reports it
+            self._note_bytes(path)
             if text == file.saved:
                 file.on_disk = None
             elif file.is_edited and text != file.text:
@@ -146,14 +159,14 @@ class Files:
             file.on_disk = None
 
     def save(self, texts: Mapping[Path, str], load: Callable[[Unsaved], object]) -> None:
-        save_texts(texts, self.as_saved(texts), load)
+        save_texts(texts, self.as_saved(texts), load, last_bytes=self.last_bytes)
         self.mark_saved(list(texts))
 
     def unusual_bytes(self, path: Path) -> bytes | None:
         """What ``save`` would write, unless that is simply the text in UTF-8."""
         file = self[path]
         before = saved_text(path)
-        data = edited_bytes(path, before, file.text, self.edited)
+        data = edited_bytes(path, before, file.text, self.edited, file.last_bytes)
         is_plain = data == file.text.encode(errors="replace")
         return None if is_plain and encoding_of(path, self.edited) == "utf-8" else data
 
