@@ -55,7 +55,10 @@ def is_bundled(path: Path) -> bool:
 
 def is_bundled_or_copied(lexicon: Path) -> bool:
     alike = (path for path in (_ROOT / "rulesets").glob("*/*.lex") if path.name == lexicon.name)
-    return is_bundled(lexicon) or any(path.read_bytes() == lexicon.read_bytes() for path in alike)
+    try:
+        return is_bundled(lexicon) or any(own.read_bytes() == lexicon.read_bytes() for own in alike)
+    except OSError:  # it may be open in an editor, and not on disk
+        return False
 
 
 def is_first_edition(path: Path) -> bool:

@@ -151,6 +151,14 @@ def test_a_deleted_file_lives_on_in_its_tab(page, serve, write, data):
     assert (Path(SETS).read_bytes(), text_of(page)) == (data, LABIALS)
 
 
+def test_a_deleted_lexicon_with_a_bundled_ones_name_is_still_run(serve, write):
+    write(MINE, "[RULESET] (STEMS swahili-stems.lex)\n" + RULES)
+    lexicon = write("work/swahili-stems.lex", "(cow (N))\n")
+    edit(server := serve(), str(lexicon), "cow", "hen")
+    lexicon.unlink()
+    assert not edit(server, str(lexicon), "hen", "pig")["stale"]
+
+
 def test_a_file_that_is_no_longer_included_keeps_its_keys_and_is_not_written(page, server):
     show_file(page, SETS)
     edit(server, MINE, INCLUDING, RULES)

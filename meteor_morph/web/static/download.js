@@ -17,7 +17,7 @@ export function download(tabs) {
     if (stored?.bytes) give(name, Uint8Array.from(atob(stored.bytes), (byte) => byte.charCodeAt(0)));
     if (stored?.bytes && stored.revision === revision && !isUnsent) continue;
     give(`${name}.txt`, state.doc.toString());
-    const why = stored?.refusal ?? `${name} lacks the last keys, which the server did not encode`;
+    const why = stored?.refusal ?? `${name} lacks the last keys, which came just as the server went away`;
     remarks.push(`${why}.\n${name}.txt has the whole text, in UTF-8.`);
   }
   if (remarks.length) say(remarks.join("\n"), "warning");

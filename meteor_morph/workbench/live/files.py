@@ -176,6 +176,7 @@ class Files:
             file.saved = file.text
             file.on_disk = None
             file.is_missing = False
+            self._note_bytes(path)
         self._stamps |= stamps(paths)
 
     def hold_against_disk(self, paths: Iterable[Path]) -> None:
