@@ -124,9 +124,13 @@ def test_a_rule_reads_rightward_and_the_pieces_of_a_hebrew_word_leftward(browse,
         left, right = page.locator(selector).first.evaluate(LEFT_EDGES, letters)
         return left < right
 
-    page, _ = browse("trace", "מלכים", "-r", "he.morph")
+    page, _ = browse("trace", "מלכים", "-r", "he.morph", "--expect", "מלך+(PL)")
+    page.click(".lines summary")
     assert reads_rightward(".tree button:has-text('UNFINAL')", "ך", "כ")
-    assert not reads_rightward(".tree .what:has-text('מלך + ים')", "מ", "ם")
+    for steps in (".tree .what", ".lines div"):
+        assert not reads_rightward(f"{steps}:has-text('מלך + ים')", "מ", "ם")
+    browse("trace", "מלך", "-r", "he.morph", "--expect", "מלך+(PL)")
+    assert not reads_rightward("#answer div:has-text('מלך + ים')", "מ", "ם")
     write("other.morph", rules.replace("> כ", "> ק"))
     browse("compare", "he.morph", "other.morph", "-i", str(write("a.txt", "מלכים\n")))
     assert reads_rightward("#chart > span:has-text('UNFINAL')", "ך", "ק")

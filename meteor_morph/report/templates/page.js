@@ -13,6 +13,15 @@ function make(tag, text, className) {
   return element;
 }
 
+// In a line of a derivation the word comes first, and its pieces run as its letters do.
+function traceLine(text, className) {
+  const [, margin, pieces, rest] = text.match(/^([> ]*)(\S+(?: \+ \S+)+)(  .*|)$/) ?? [];
+  if (!pieces) return make("div", text, className);
+  const line = make("div", rest, className);
+  line.prepend(margin, Object.assign(document.createElement("bdi"), { textContent: pieces }));
+  return line;
+}
+
 function filter() {
   const text = byId("filter").value.trim().toLowerCase(), group = byId("group").value;
   matching = data.rows.filter((row, at) => searchable[at].includes(text) && (!group || row[1] === group));
@@ -77,7 +86,7 @@ async function choose(word, line) {
     steps.open = traces.length > 1;
     section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side), { opens }), steps);
     steps.append(make("summary", "Every step"), ...lines.map(([text, style]) =>
-      make("div", text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
+      traceLine(text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
     return section;
   }));
   if (!packed) byId("traces").append(make("p", "This page holds no more traces. Run meteor-morph trace on the word."));
@@ -86,7 +95,8 @@ async function choose(word, line) {
 for (const listing of document.querySelectorAll("[data-file]")) {
   for (const cell of listing.querySelectorAll("td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent, listing.dataset.comment));
 }
-Bidi.setApart("#about, #answer div, #chart > :not(.track), .left-out");
+Bidi.setApart("#about, #chart > :not(.track), .left-out");
+for (const line of document.querySelectorAll("#answer div")) line.replaceWith(traceLine(line.textContent, line.className));
 for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
 byId("filter").oninput = byId("group").onchange = filter;
 byId("previous").onclick = () => showFrom(first - PAGE);
