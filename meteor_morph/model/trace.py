@@ -157,6 +157,8 @@ class Trace:
     is_of_tables: bool = False
     citations: dict[Step | Analysis, list[Citation]] = field(default_factory=dict, repr=False)
     """For a dictionary, the clauses of each step. For two-level rules, each analysis's entries."""
+    irregular: dict[Step, tuple[str, str]] = field(default_factory=dict, repr=False)
+    """For each look-up that found an irregular form, that form and the ``$OF`` of its entry."""
 
     @property
     def is_told(self) -> bool:

@@ -258,6 +258,12 @@ def _reasons(trace: Trace) -> tuple[Any, ...]:
 
 
 def _looked_up(node: _Node, analysis: Analysis, steps: list[Step], trace: Trace) -> _Node:
+    if irregular := next(filter(None, map(trace.irregular.get, steps)), None):
+        form, pointer = irregular
+        node = node.add(form, None, "", "stem")
+        node.entry = form
+        node.pointer = pointer
+        node.remark = f"listed as {pointer}"
     node = node.add(analysis.morphemes, None, "a guess" if analysis.guess else "", "look-up")
     if any(step.kind == "found" for step in steps) or analysis.parts[1:]:
         node.entry = "" if analysis.guess else analysis.parts[-1]

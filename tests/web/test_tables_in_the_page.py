@@ -35,9 +35,17 @@ def test_a_report_links_the_step_that_parts_to_its_line(page, write):
     expect(page.locator(".source .chosen")).to_contain_text("(FLEETING (o")
 
 
-@pytest.mark.parametrize("file", ["nouns.morph", "more.lex"])
-def test_the_step_of_an_irregular_form_leads_to_the_entry_that_lists_it(serve, page, write, file):
-    rules = '[RULESET] (STEMS more.lex)\n[SLOTS] (N (NUMBER (PL ("s"))))\n[LEXICON]\n'
+@pytest.mark.parametrize(
+    ("file", "plurals"),
+    [
+        ("nouns.morph", '[SLOTS] (N (NUMBER (PL ("s"))))'),
+        ("more.lex", "[MC] ((N) NIL ($NEXT (PL)) (N (NUM PL)))"),
+    ],
+)
+def test_the_step_of_an_irregular_form_leads_to_the_entry_that_lists_it(
+    serve, page, write, file, plurals
+):
+    rules = f"[RULESET] (STEMS more.lex)\n{plurals}\n[LEXICON]\n"
     entries = "(die (N))\n(dice (V))\n(dice (N ($OF die (PL))))\n"
     write("nouns.morph", rules), write("more.lex", "")
     write(file, Path(file).read_text() + entries)

@@ -190,7 +190,7 @@ class LookUp:
             log.turn_to(about)
             items = (replace(listed.categorization, notes=()) for listed in found.lexical)
             shown = " ".join(map(str, items))
-            log(
+            step = log(
                 "look-up",
                 "apply" if found.rule else "found",
                 found.rule,
@@ -198,4 +198,7 @@ class LookUp:
                 shown,
                 note,
             )
+            if found.form and found.form.pointer:
+                form = log.alphabet.unfold(stem.letters)
+                log.trace.irregular[step] = form, str(found.form.pointer)
             yield stem
