@@ -113,7 +113,7 @@ class Assisting:
         """Where a stem is listed: by preference with that ``$OF``, or with none, and spelt so."""
 
         def distance(entry: Entry) -> tuple[bool, bool]:
-            pointers = {str(item.pointer or "") for item in entry.categorizations}
+            pointers = {str(item.pointer or "") for item in entry.categorizations} or {""}
             return pointer not in pointers, entry.stem != stem
 
         draft = self._draft()
