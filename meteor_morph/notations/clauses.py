@@ -6,7 +6,7 @@ each row.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -29,8 +29,10 @@ class Clause:
     """What the notation reads it from."""
     key: str = ""
     """What it is known by while it is edited, such as its name."""
-    name: str | None = None
-    number: int = 0
+    kind: str = ""
+    """Such as "slot". Two of a kind may be one clause under two names."""
+    defines: str = ""
+    """The name by which other clauses refer to it, as it is written."""
     holder: Holder | None = None
 
 
@@ -42,6 +44,7 @@ class Holder(NamedTuple):
     clauses: Sequence[Clause]
     around: Callable[[list[Any]], Any]
     """Its form, with other forms inside. None if it cannot stand with those."""
+    is_ordered: bool = True
 
 
 class Outlines(NamedTuple):
@@ -49,5 +52,5 @@ class Outlines(NamedTuple):
 
     old: Sequence[Clause]
     new: Sequence[Clause]
-    read: Callable[[list[Any]], Description]
-    """A rule set from forms of either. Faults are in its ``problems``."""
+    read: Callable[[list[Any], Mapping[str, str]], Description]
+    """A rule set from forms of either, with some names replaced. Faults are in ``problems``."""

@@ -55,7 +55,7 @@ def _languages_view(result: Comparison, most: int | None) -> View:
             if scope.is_all_listed and kinds["gained"] and kinds["lost"]:
                 total += f", {kinds['gained']:,} gained and {kinds['lost']:,} lost"
             yield Line(f"  {cause}: {total}", "note")
-            yield from removed_texts(changes[0].rules, "    ")
+            yield from removed_texts(changes[0].edits, "    ")
             for change in _some_of_each_kind(changes, most):
                 yield Line(f"    {change.word}")
                 yield from before_and_after(change.before, change.after, "      ")
@@ -182,7 +182,7 @@ def _changes_view(cause: str, changes: list[Change], most: int | None) -> View:
     verdicts = Counter(change.verdict for change in changes if change.verdict)
     tally = "".join(f", {number:,} {name}" for name, number in sorted(verdicts.items()))
     yield Line(f"  {cause}: {count(len(changes), 'word')}{tally}", "note")
-    yield from removed_texts(changes[0].rules, "    ")
+    yield from removed_texts(changes[0].edits, "    ")
     for change in sorted(changes, key=lambda change: change.verdict or "none")[:most]:
         yield Line(f"    {change.word}  {change.verdict}".rstrip())
         yield from before_and_after(change.before, change.after, "      ")

@@ -151,7 +151,7 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
             group = f"{name}: {cause}" if len(names) > 2 else cause
-            group += "".join(f"\n{line.text}" for line in removed_texts(changes[0].rules, ""))
+            group += "".join(f"\n{line.text}" for line in removed_texts(changes[0].edits, ""))
             rows += (
                 (
                     change.word,

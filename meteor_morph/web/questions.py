@@ -60,7 +60,7 @@ class Questions:
         other = table.variant.run if table.variant else None
         verdicts = [judge(run.analyzer, row) for row in run.rows.get(word, ())]
         change = table.changes[DIFFERS].get(word) or table.changes[LANGUAGE].get(word)
-        blamed = change.rules if change else ()
+        blamed = change.edits if change else ()
 
         def drawn(analyzer: Analyzer) -> Json:
             trace = analyzer.trace(word, guess=run.may_guess(word))

@@ -94,7 +94,7 @@ class WordTable:
         for word in words:
             if status in self.changes:
                 change = self.changes[status][word]
-                yield WordGroup(Cause(change.rules, change.cause), False, [word])
+                yield WordGroup(Cause(change.edits, change.cause), False, [word])
             elif status in MOVED or ledger.has_moved(word):
                 yield WordGroup(ledger.cause(word), True, [word])
             else:

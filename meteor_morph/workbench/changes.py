@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ..analyzer import Analyzer
@@ -14,10 +14,13 @@ from ..base.errors import Diagnostic, LimitError
 from ..base.processes.parallel import Progress
 from ..base.text import normalize
 from ..model.results import Analyses, Analysis
+from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
+from .blame.edited_rules import EditedRules
 from .blame.edits import Cause, Edit
-from .blame.experiments import Detail, Inquiry, Measure
+from .blame.experiments import Inquiry
 from .blame.hybrids import Hybrids
+from .blame.trials import Detail, Measure
 from .runs.run import Movement, Run, movement
 from .runs.tags import Tags
 
@@ -30,22 +33,32 @@ OTHER_SPELLINGS = "words typed in other capitals or spellings"
 NOT_BESIDE_A_TRANSDUCER = ("UD and UniMorph tags", "notes", "segments", "ranking")
 
 
-class Change(NamedTuple):
-    """One word that a variant treats differently from the first rule set."""
-
+class _ChangeTuple(NamedTuple):
     word: str
     ruleset: str
     kind: ChangeKind
     before: tuple[str, ...]
     after: tuple[str, ...]
     verdict: Movement
-    rules: tuple[Edit, ...] = ()
-    """The edits to blame: of rules, rows, sets, patterns, settings and entries."""
+    rules: tuple[Rule, ...] = ()
+    """The rules, rows and lines that its edits are of."""
     other_cause: str = ""
+    """Its cause, if that is no rule."""
+
+
+class Change(_ChangeTuple):
+    """One word that a variant treats differently from the first rule set.
+
+    Programs unpack it, so the tuple cannot grow. What is newer stands beside it.
+    """
+
+    edits: tuple[Edit, ...] = ()
+    """Those to blame: of rules, rows, sets, patterns, settings and entries."""
 
     @property
     def cause(self) -> str:
-        return str(Cause(self.rules, self.other_cause or self.kind))
+        cited = " and ".join(own.cited for own in self.rules) if not self.edits else ""
+        return str(Cause(self.edits, cited or self.other_cause or self.kind))
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -54,13 +67,10 @@ class Change(NamedTuple):
             "before": list(self.before),
             "after": list(self.after),
             "verdict": self.verdict or None,
-            "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
+            "rules": list(dict.fromkeys(str(own.pos) for own in self.edits or self.rules)),
             "cause": self.cause,
-            "edits": [edit.to_json() for edit in self.rules],
+            "edits": [edit.to_json() for edit in self.edits],
         }
-
-    def because_of(self, cause: Cause) -> Change:
-        return self._replace(rules=tuple(cause.edits), other_cause=cause.otherwise)
 
 
 def stems_of(run: Run, word: str) -> list[str]:
@@ -198,4 +208,22 @@ def blamed(
     progress: Progress | None,
 ) -> list[Change]:
     causes = Inquiry(hybrids, [change.word for change in changes], measure, jobs).finish(progress)
-    return [change.because_of(causes[change.word]) for change in changes]
+    return with_causes(hybrids, changes, causes)
+
+
+def with_causes(
+    hybrids: Hybrids, changes: list[Change], causes: Mapping[str, Cause]
+) -> list[Change]:
+    edited = EditedRules(hybrids.base.ruleset, hybrids.variant.ruleset)
+    rules_of = {
+        cause: tuple(dict.fromkeys(rule for edit in cause.edits for rule in edited.of(edit)))
+        for cause in set(causes.values())
+    }
+    found = []
+    for change in changes:
+        cause = causes[change.word]
+        rules = rules_of[cause]
+        explained = change._replace(rules=rules, other_cause="" if rules else str(cause))
+        explained.edits = cause.edits
+        found.append(explained)
+    return found

@@ -21,8 +21,8 @@ from ..loading import as_analyzer
 from ..model.rules import Rule
 from ..model.transducer import Transducer
 from .ablating import switches
-from .blame.experiments import Detail, Measure
 from .blame.hybrids import Hybrids
+from .blame.trials import Detail, Measure
 from .changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,

@@ -22,7 +22,8 @@ from ..formats import snapshot
 from ..formats.vocabulary import Vocabulary, read_vocabulary
 from ..loading import as_analyzer
 from .blame.edits import Cause
-from .blame.experiments import Measure, inquiries_since
+from .blame.experiments import inquiries_since
+from .blame.trials import Measure
 from .coverage import Coverage, measure
 from .editing import save_texts, saved_text
 from .runs.expectations import Status, Verdict, explained, verdict_of

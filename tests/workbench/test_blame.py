@@ -14,7 +14,7 @@ from table_grammars import NOUNS
 import meteor_morph
 from meteor_morph.loading import describe
 from meteor_morph.notations.table import notation_for
-from meteor_morph.workbench.blame import experiments
+from meteor_morph.workbench.blame import experiments, trials
 from meteor_morph.workbench.blame.rules import RuleEdits
 
 pytestmark = pytest.mark.filterwarnings("ignore::meteor_morph.MorphWarning")
@@ -193,7 +193,7 @@ STEMS = ["".join(letters) for letters in product("bdgk", "aeiou", "lmnprt", "ab"
 
 
 def test_hundreds_of_entries_take_few_trials(causes, monkeypatch):
-    monkeypatch.setattr(experiments, "TRIALS", 20)
+    monkeypatch.setattr(trials, "TRIALS", 40)
     entries = "".join(f"({stem} (N))\n" for stem in STEMS)
     words = " ".join([*(f"{stem}s" for stem in STEMS), "boxes"])
     found = causes(PLURALS, words, ("(quiz (N))\n", f"(quiz (N))\n{entries}"), (" s x", " s"))
@@ -207,7 +207,7 @@ def test_many_rules_are_told_apart_until_the_trials_run_out(causes, monkeypatch)
     comparison = PLURALS, " ".join(f"cat{own}" for own in endings), ("[MC]", f"{rules}[MC]")
     expected = {f"cat{own}": f"AN {at} (new.morph:{at + 3})" for at, own in enumerate(endings, 3)}
     assert causes(*comparison) == expected
-    monkeypatch.setattr(experiments, "TRIALS", 10)
+    monkeypatch.setattr(trials, "TRIALS", 10)
     unknown = {cause for word, cause in causes(*comparison).items() if cause != expected[word]}
     assert unknown == {"some of 20 edits, which are too many to try"}
 
@@ -413,6 +413,6 @@ def test_random_pairs_of_edits_are_blamed_as_brute_force_has_it(write, notation)
                 or seen(alone[other][word]) != seen(now[word])
             }
         changes = meteor_morph.compare([old, new], words).changes
-        assert {own.word: set(map(line_of, own.rules)) for own in changes} == expected, edits
+        assert {own.word: set(map(line_of, own.edits)) for own in changes} == expected, edits
         sizes.update(map(len, expected.values()))
     assert sizes == {1, 2}

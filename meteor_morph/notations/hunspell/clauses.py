@@ -6,7 +6,7 @@ how much its count is wrong.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from ..clauses import Clause, Holder, Outlines
@@ -22,7 +22,8 @@ def outlines(old: Dictionary, new: Dictionary) -> Outlines:
     return Outlines(before, after, partial(_read, new))
 
 
-def _read(new: Dictionary, texts: list[str]) -> Dictionary:
+def _read(new: Dictionary, texts: list[str], _: Mapping[str, str]) -> Dictionary:
+    """No clause defines a name: a flag shows in the analyses, so a new one is a change."""
     path = new.sources[0].path
     assert path
     return read_dictionary(path, {**new.unsaved, path: "\n".join([*texts, ""])})
@@ -82,10 +83,20 @@ def _table(table: Table, inside: list[Line]) -> Clause:
     def around(texts: list[str]) -> str | None:
         rows = sum(not _is_remark(Line(0, FIELD.findall(text))) for text in texts)
         header = " ".join([*start, str(max(0, rows + surplus))])
-        return "\n".join([header, *texts]) if texts else None
+        return "\n".join([header, *map(with_its_flag, texts)]) if texts else None
+
+    def with_its_flag(text: str) -> str:
+        fields = FIELD.findall(text)
+        if table.name not in SIDES or fields[:1] != start[:1] or fields[:2] == start[:2]:
+            return text
+        return " ".join([*start[:2], *fields[2:]])
 
     rows = [_line(aff, line) for line in inside]
     clause = _line(aff, table.head, table.title)
+    if table.name in SIDES:
+        clause.kind = table.name
+        for row in rows:
+            row.said = row.said.removeprefix(" ".join(start[:2]))
     clause.holder = Holder(" ".join([*start, str(surplus)]), rows, around)
     clause.said = " ".join([clause.holder.said, *(row.said for row in rows)])
     clause.form = around([row.form for row in rows])

@@ -6,7 +6,7 @@ So ``($DROP 5)`` in a variant comes to the same as deleting the rule in a copy.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -27,6 +27,10 @@ _NO_EDITS = ("ABOUT", "EDITION", "INCLUDE", "STEMS")
 _NAMED_KINDS = {"SETS": "set", "TABLES": "table", "PATTERNS": "pattern"}
 _SHOWN = 40
 """A longer setting goes by its name."""
+
+
+class _Squares(Group):
+    """Those of one row, each in a list with the name of its column."""
 
 
 def outlines(old: RuleSet, new: RuleSet) -> Outlines:
@@ -61,16 +65,53 @@ def _twins(old: list[Source], new: list[Source]) -> list[tuple[Source, Source]]:
     return twins
 
 
-def _read(new: RuleSet, files: list[Source], lone: set[Path | None], forms: list[Any]) -> RuleSet:
+def _read(
+    new: RuleSet,
+    files: list[Source],
+    lone: set[Path | None],
+    forms: list[Any],
+    names: Mapping[str, str],
+) -> RuleSet:
     sections: Sections = defaultdict(list)
     second_edition = set(lone)
     for section, content in forms:
         if section == "EDITION":
             second_edition.update(file.path for file in content)
         else:
-            sections[section] = content
+            sections[section] = [_settled_place(place, names) for place in content]
     marked = {file for file in files if file.path in second_edition}
     return read_sections(new.name, files, sections, marked)
+
+
+def _settled_place(place: Place, names: Mapping[str, str]) -> Place:
+    return replace(place, form=_settled(place.form, names)) if place.form else place
+
+
+def _settled(form: Group, names: Mapping[str, str]) -> Group:
+    """With these names for those, and with each square under its column."""
+    items: list[Form] = []
+    for item in form.items:
+        if isinstance(item, Group):
+            items.append(_settled(item, names))
+        elif item.text in names and not item.quoted:
+            items.append(item._replace(text=names[item.text]))
+        else:
+            items.append(item)
+    if head(form) == "$CLASSES":
+        items[2:] = [_under(_columns(items[1]), row) for row in items[2:]]
+    return form._replace(items=tuple(items))
+
+
+def _under(columns: Sequence[Form], row: Form) -> Form:
+    """A column for which the row has no square gets a gap."""
+    match row:
+        case Group(items=(name, _Squares() as shape, *rest)):
+            couples = (item.items for item in shape.items if isinstance(item, Group))
+            squares = {keyword(column): square for column, square in couples}
+            gap = Atom("$FAIL", shape.start)
+            in_order = tuple(squares.get(keyword(column), gap) for column in columns)
+            return row._replace(items=(name, Group(in_order, shape.start, shape.end), *rest))
+    return row
 
 
 class _Side:
@@ -143,13 +184,15 @@ class _Side:
             return _clause(section, form, title, key)
         if section in _NAMED_KINDS:
             clause = _clause(section, form, f"{_NAMED_KINDS[section]} {name}", name)
+            clause.defines = written(form.items[0]) if head(form) == name else ""
             return _with_values(clause) if section == "TABLES" else clause
         if section == "SOUNDS" or head(form) == "$CHANGE":
             return self._change(section, form)
         if section == "SLOTS":
             return _table(form)
         title = " ".join(str(part) for part in (section, number, name) if part)
-        clause = replace(_clause(section, form, title, name), name=name or None, number=number)
+        clause = _clause(section, form, title, name)
+        clause.defines = written(form.items[0]) if name and head(form) == name else ""
         return _with_copies(clause)
 
     def _change(self, section: str, form: Group) -> Clause:
@@ -157,11 +200,19 @@ class _Side:
         clause = _clause(section, form, name, name)
         if head(form) == "$FOR":
             return _with_copies(clause)
+        clause.kind = "change"
+        clause.defines = written(form.items[head(form) == "$CHANGE"])
         lines = []
         for line in (item for item in form.items if isinstance(item, Group)):
             title = self._titles_of_lines.get((line.pos.source.path, line.pos.start), name)
-            lines.append(_with_copies(_clause(section, line, title)))
+            lines.append(_with_copies(_clause(section, line, title, _what_it_changes(line))))
         return _holding(clause, [item for item in form.items if isinstance(item, Atom)], lines)
+
+
+def _what_it_changes(line: Group) -> str:
+    """Of ``(d > ž + j)``, the d."""
+    before, arrow, _ = written(line).partition(" > ")
+    return before if arrow and head(line) != "$FOR" else ""
 
 
 def _section(section: str, places: list[Place]) -> tuple[str, list[Place]]:
@@ -242,8 +293,7 @@ def _values(clause: Clause, forms: Sequence[Form]) -> list[Clause]:
     for row in rows:
         first = row.items[0]
         label = first.text if isinstance(first, Atom) else head(first)
-        own = _clause(clause.section, row, f"{clause.title} [{label}]", label)
-        clauses.append(replace(own, name=clause.name, number=clause.number))
+        clauses.append(_clause(clause.section, row, f"{clause.title} [{label}]", label))
     return clauses
 
 
@@ -295,7 +345,7 @@ def _name(form: Form) -> str:
 def _table(form: Group) -> Clause:
     own, inner = _parted(form, 0)
     label = _name(own[0]).upper()
-    clause = _clause("SLOTS", form, label, label)
+    clause = replace(_clause("SLOTS", form, label, label), kind="table")
     clause = _holding(clause, own, [_slot(item, label) for item in inner])
     if clause.holder:  # a table may stand with no slot
         around = clause.holder.around
@@ -309,11 +359,16 @@ def _slot(form: Group, label: str) -> Clause:
         return _with_copies(_clause("SLOTS", form, f"{label} $FOR"))
     if head(form) == "$CLASS":
         title = f"{label}.{_name(form.items[1]).upper()}"
-        return _clause("SLOTS", form, title, f"$CLASS {title}")
+        clause = _clause("SLOTS", form, title, f"$CLASS {_name(form.items[1]).upper()}")
+        return replace(clause, kind="class", defines=_name(form.items[1]))
     own, inner = _parted(form, 1)
     title = f"{label}.{_name(own[0]).upper()}"
-    clause = _clause("SLOTS", form, title, title)
+    clause = replace(_clause("SLOTS", form, title, _name(own[0]).upper()), kind="slot")
     return _holding(clause, own, [_row(item, title, ()) for item in inner])
+
+
+def _columns(names: Form) -> Sequence[Form]:
+    return names.items if isinstance(names, Group) else [names]
 
 
 def _row(form: Group, slot: str, columns: Sequence[Form]) -> Clause:
@@ -321,9 +376,9 @@ def _row(form: Group, slot: str, columns: Sequence[Form]) -> Clause:
         return _with_copies(_clause("SLOTS", form, f"{slot} $FOR"))
     if head(form) == "$CLASSES":
         own, inner = _parted(form, 2)
-        names = own[1].items if isinstance(own[1], Group) else own[1:]
         clause = _clause("SLOTS", form, f"{slot} $CLASSES", written(own[1]))
-        return _holding(clause, own, [_row(item, slot, names) for item in inner])
+        clause.kind = "$CLASSES"
+        return _holding(clause, own, [_row(item, slot, _columns(own[1])) for item in inner])
     name = _name(form.items[0])
     title = f"{slot} is empty" if head(form) == "$ELSE" else f"{slot} {name}"
     clause = _clause("SLOTS", form, title, name.upper())
@@ -334,10 +389,15 @@ def _row(form: Group, slot: str, columns: Sequence[Form]) -> Clause:
         replace(
             clause,
             title=f"{title} of {keyword(column)}",
-            said=f"{keyword(column)} {written(square)}",
-            form=square,
-            key=keyword(column),
+            said=f"{written(column)} {written(square)}",
+            form=shape._replace(items=(column, square)),
+            key=written(column),
         )
         for column, square in zip(columns, shape.items, strict=True)
     ]
-    return _holding_at(clause, 1, squares)
+    tagged = _Squares(tuple(square.form for square in squares), shape.start, shape.end)
+    clause.form = form._replace(items=(form.items[0], tagged, *form.items[2:]))
+    clause = _holding_at(clause, 1, squares)
+    assert clause.holder
+    said = " ".join([clause.holder.said, *sorted(square.said for square in squares)])
+    return replace(clause, said=said, holder=clause.holder._replace(is_ordered=False))

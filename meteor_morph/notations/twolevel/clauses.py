@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ...model.twolevel import TwoLevelRules
 from ..clauses import Clause, Outlines
 from .builder import read_statements
 from .statements import Statement, gather
+from .syntax import Item
 
 _NO_EDITS = ("ABOUT", "STEMS")
 """The entries that the last brings in are compared themselves."""
@@ -15,7 +16,8 @@ _WITH_A_NAME = ("LEXICAL", "SURFACE", "SET", "DEFAULT", "FEATURE", "ALIAS", "VAR
 
 
 def outlines(old: TwoLevelRules, new: TwoLevelRules) -> Outlines:
-    def read(statements: list[Statement]) -> TwoLevelRules:
+    def read(statements: list[Statement], names: Mapping[str, str]) -> TwoLevelRules:
+        statements = [_respelt(statement, names) for statement in statements]
         return read_statements(TwoLevelRules(name=new.name, sources=new.sources), statements, {})
 
     return Outlines(list(_clauses(old)), list(_clauses(new)), read)
@@ -41,9 +43,30 @@ def _clauses(rules: TwoLevelRules) -> Iterator[Clause]:
             said=text,
             form=statement,
             key=(name or "" if rule else title).upper(),
-            name=name,
-            number=rule.number if rule else 0,
+            kind=statement.kind,
+            defines=_defined(statement, title),
         )
+
+
+def _defined(statement: Statement, title: str) -> str:
+    if statement.name:
+        return statement.name.text
+    words = title.split()
+    is_a_definition = statement.kind in ("SET", "ALIAS") or (
+        statement.kind in ("LEXICAL", "SURFACE") and len(words) == 3
+    )
+    return words[-1] if is_a_definition else ""
+
+
+def _respelt(statement: Statement, names: Mapping[str, str]) -> Statement:
+    def respelt(item: Item) -> Item:
+        if item.kind == "STRING":
+            return item
+        text = ":".join(names.get(half, half) for half in item.text.split(":"))
+        return item._replace(text=text, items=tuple(map(respelt, item.items)))
+
+    name = statement.name and respelt(statement.name)
+    return statement._replace(name=name, items=tuple(map(respelt, statement.items)))
 
 
 def _written(statement: Statement) -> str:

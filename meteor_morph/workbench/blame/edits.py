@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from ...base.errors import Position
-from ...model.rules import Rule
 
 Action = Literal["added", "changed", "moved", "removed"]
 
@@ -25,19 +23,26 @@ class Wording(NamedTuple):
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
-class Edit(Rule):
-    """It stands where a rule is expected, with the place of its new text, or else of its old."""
-
-    section: str = ""  # type: ignore[misc]
+class Edit:
+    section: str
     old: Wording | None
     new: Wording | None
     is_moved: bool = False
 
-    def __post_init__(self) -> None:
-        self.pos = self._latest.pos
+    def __repr__(self) -> str:
+        return f"<Edit {self.cited}>"
 
     @property
-    def _latest(self) -> Wording:
+    def pos(self) -> Position:
+        """That of its new text, or else of its old."""
+        return self.latest.pos
+
+    @property
+    def cited(self) -> str:
+        return f"{self.title} ({self.pos})"
+
+    @property
+    def latest(self) -> Wording:
         wording = self.new or self.old
         assert wording
         return wording
@@ -52,14 +57,14 @@ class Edit(Rule):
     def title(self) -> str:
         """``AN 5``, or ``AN 5, removed``."""
         is_unseen = self.action in ("moved", "removed")
-        return f"{self._latest.title}, {self.action}" if is_unseen else self._latest.title
+        return f"{self.latest.title}, {self.action}" if is_unseen else self.latest.title
 
     def __str__(self) -> str:
-        return self._latest.text
+        return self.latest.text
 
     def to_json(self) -> dict[str, Any]:
         return {
-            "title": self._latest.title,
+            "title": self.latest.title,
             "action": self.action,
             "file": self.pos.source.name,
             "line": self.pos.line,
@@ -71,7 +76,7 @@ class Edit(Rule):
 class Cause(NamedTuple):
     """Why a word has moved."""
 
-    edits: Sequence[Edit] = ()
+    edits: tuple[Edit, ...] = ()
     otherwise: str = ""
     """What can be said if no edit can be named."""
 

@@ -1,65 +1,83 @@
 """The edits between the entries of two rule sets, and the lexicon that has only some of them.
 
-All that the lexicons say of *cat* is one edit. What an entry means may depend on the rules, as the
-flags of a dictionary do, so the entries are read again for rules that read them otherwise.
+``(walk (N))`` changed and ``(walk (V))`` deleted are two edits. What an entry means may depend on
+the rules, as the flags of a dictionary do, so the entries are read again for rules that read them
+otherwise.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
-from functools import cached_property, lru_cache
-from pathlib import Path
-from typing import NamedTuple
+from functools import lru_cache
 
 from ...analyzer import Analyzer
-from ...base.errors import MorphError, Position
-from ...base.files import read_bytes
+from ...base.errors import MorphError
 from ...lexicon.reader import read_entries
 from ...lexicon.store import Lexicon, Table, tabulate
 from ...model.categories import Entry
-from ...model.ruleset import Description, RuleSet
+from ...model.ruleset import Description
 from ...notations.hunspell.encoding import legible
-from ...notations.hunspell.word_file import count_fault
 from ...notations.sources import open_source
 from ...notations.table import notation_of
 from .edits import Edit, Wording
+from .layers import Layer, edit_of_count, layers_of, naming
+from .rules import RuleEdits
 
 _READINGS = 4
 """For so many ways of reading the entries, what was read is kept."""
+_LAYERS = 64
+"""And for each of those, so many layers."""
+_LIKENESSES: Sequence[Callable[[Entry], object]] = (
+    lambda entry: entry,
+    lambda entry: (entry.stem, [item.label for item in entry.categorizations]),
+    lambda entry: entry.stem,
+)
+"""What an entry shares with the one that it has become, the surest first."""
 
 _Entries = dict[str, list[Entry]]
 """By their stems, in small letters."""
 
 
-class _Layer(NamedTuple):
-    """A lexicon file, or the entries of the rule files."""
+@dataclass
+class _Pair:
+    """An entry by its place among those of its stem, on either side."""
 
-    path: Path | None
-    text: str
-    entries: tuple[Entry, ...] = ()
+    old: int | None
+    new: int | None
+    edit: Edit | None = None
 
 
-class _Stretch(NamedTuple):
+@dataclass(eq=False)
+class _Stretch:
     """Layers that follow each other. Both rule sets have the same ones here, or each has others."""
 
-    old: Sequence[_Layer]
-    new: Sequence[_Layer]
-    is_shared: bool
+    old: tuple[Layer, ...]
+    new: tuple[Layer, ...]
+    is_shared: bool = False
+    edit: Edit | None = None
+    """One that puts the new layers for the old, whole."""
+    pairs: dict[str, list[_Pair]] = field(default_factory=dict)
+    """Or else, for each stem that has an edit, its entries."""
 
 
 class EntryEdits:
-    def __init__(self, base: Analyzer, variant: Analyzer) -> None:
+    def __init__(self, base: Analyzer, variant: Analyzer, rules: RuleEdits) -> None:
         self.base = base
         self.variant = variant
+        self.edits: list[Edit] = []
+        """Those of single entries."""
+        self._rules = rules
         self._readers: dict[object, _Reader] = {}
-        self._edit_of: dict[str, Edit] = {}
         self._concerning: dict[str, list[Edit]] = {}
-        if base.lexicon is not variant.lexicon:
-            self._find_edits()
-        self.edits = list(dict.fromkeys(self._edit_of.values()))
+        self._by_stem: dict[str, list[Edit]] = {}
+        self._stretches = self._parted()
+        self.of_whole_files = [stretch.edit for stretch in self._stretches if stretch.edit]
+        self._all = set(self.of_whole_files)
+        """With the renames of the rules that reach into the entries."""
+        self._find_edits()
 
     def concerning(self, stem: str) -> list[Edit]:
         """Those of its entries, and of its irregular forms."""
@@ -67,30 +85,73 @@ class EntryEdits:
 
     def with_only(self, applied: frozenset[Edit], rules: Description) -> Lexicon:
         """The old entries with these edits, as these rules read them. May raise ``MorphError``."""
-        count = sum(edit in applied for edit in self.edits)
-        for analyzer, has in ((self.base, 0), (self.variant, len(self.edits))):
+        count = len(self._all & applied)
+        for analyzer, has in ((self.base, 0), (self.variant, len(self._all))):
             if count == has and self._reading(analyzer.ruleset) == self._reading(rules):
                 return analyzer.lexicon
         reader = self._reader(rules)
-        edited = [key for key, edit in self._edit_of.items() if edit in applied]
-        as_they_were = [key for key, edit in self._edit_of.items() if edit not in applied]
         tables = []
         for stretch in self._stretches:
-            tables += [reader.unedited(layer) for layer in stretch.new]
-            if not stretch.is_shared:
-                tables += [reader.table(layer, as_they_were) for layer in stretch.old]
-                tables += [reader.table(layer, edited) for layer in stretch.new]
+            is_old = stretch.edit and stretch.edit not in applied
+            layers = stretch.old if is_old else stretch.new
+            tables += [reader.unedited(layer, stretch) for layer in layers]
+            tables.append(reader.table(_edited_entries(stretch, applied, reader)))
         return Lexicon(tables, rules.alphabet)
 
-    @cached_property
-    def _stretches(self) -> list[_Stretch]:
-        old, new = (list(_layers(analyzer)) for analyzer in (self.base, self.variant))
+    # ---- Files ----------------------------------------------------------------------------------
+
+    def _parted(self) -> list[_Stretch]:
+        old, new = (tuple(layers_of(analyzer)) for analyzer in (self.base, self.variant))
         texts = ([layer.text for layer in side] for side in (old, new))
         opcodes = SequenceMatcher(None, next(texts), next(texts), False).get_opcodes()
-        return [
-            _Stretch(old[old_start:old_end], new[new_start:new_end], action == "equal")
-            for action, old_start, old_end, new_start, new_end in opcodes
-        ]
+        stretches = []
+        for action, old_start, old_end, new_start, new_end in opcodes:
+            gone = old[old_start:old_end]
+            come = new[new_start:new_end]
+            if action == "equal":
+                stretches.append(_Stretch(gone, come, is_shared=True))
+            else:
+                stretches += self._differing(gone, come, old, new)
+        return stretches
+
+    def _differing(
+        self,
+        gone: Sequence[Layer],
+        come: Sequence[Layer],
+        all_old: Sequence[Layer],
+        all_new: Sequence[Layer],
+    ) -> Iterator[_Stretch]:
+        """Each file that only one side has is a stretch, and the other layers are one."""
+        old_rules = self.base.ruleset
+        new_rules = self.variant.ruleset
+        old = []
+        new = []
+        for layer in gone:
+            wording = naming(layer, old_rules, new_rules)
+            if wording and not self._lives_on(layer, all_new, all_old):
+                yield _Stretch((layer,), (), edit=Edit(section="RULESET", old=wording, new=None))
+            else:
+                old.append(layer)
+        for layer in come:
+            wording = naming(layer, new_rules, old_rules)
+            if wording and not self._lives_on(layer, all_old, all_new):
+                yield _Stretch((), (layer,), edit=Edit(section="RULESET", old=None, new=wording))
+            else:
+                new.append(layer)
+        yield _Stretch(tuple(old), tuple(new), edit=edit_of_count(old, new))
+
+    def _lives_on(self, layer: Layer, others: Sequence[Layer], beside: Sequence[Layer]) -> bool:
+        """Are most of its stems in a layer that only the other side has, as in an edited copy?"""
+        reader = self._reader(self.variant.ruleset)
+        shared = {own.text for own in beside}
+        candidates = [other for other in others if other.text and other.text not in shared]
+        with suppress(MorphError):
+            for other in candidates:
+                stems = reader.entries((layer,)).keys()
+                other_stems = reader.entries((other,)).keys()
+                if 2 * len(stems & other_stems) >= max(len(stems), len(other_stems)):
+                    return True
+        return False
 
     def _reading(self, rules: Description) -> object:
         """Equal for rules that read the entries alike."""
@@ -104,14 +165,14 @@ class EntryEdits:
         if reading not in self._readers:
             if len(self._readers) == _READINGS:
                 self._readers.popitem()
-            differing = [own for own in self._stretches if not own.is_shared]
-            layers = {layer for stretch in differing for layer in stretch.new}
-            self._readers[reading] = _Reader(rules, self._edit_of, layers)
+            self._readers[reading] = _Reader(rules)
         return self._readers[reading]
+
+    # ---- Entries --------------------------------------------------------------------------------
 
     def _find_edits(self) -> None:
         """Both lexicons are read by the same rules, so no edit of those shows as an entry's."""
-        differing = [stretch for stretch in self._stretches if not stretch.is_shared]
+        differing = [own for own in self._stretches if not (own.is_shared or own.edit)]
         rulesets = (self.variant.ruleset, self.base.ruleset) if differing else ()
         for reader in dict.fromkeys(map(self._reader, rulesets)):
             for stretch in differing:
@@ -119,50 +180,62 @@ class EntryEdits:
                     self._compare(stretch, reader)
 
     def _compare(self, stretch: _Stretch, reader: _Reader) -> None:
-        old, new = (reader.joined(layers) for layers in (stretch.old, stretch.new))
-        of_all = _edit_of_count(stretch)
+        old = reader.entries(stretch.old)
+        new = reader.entries(stretch.new)
         for key in dict.fromkeys([*new, *old]):
             before = old.get(key, [])
             after = new.get(key, [])
             if before == after:
                 continue
-            if earlier := self._edit_of.get(key):
-                _join(earlier, _edit(before, after))
-                continue
-            edit = self._edit_of[key] = of_all or _edit(before, after)
-            items = (item for entry in (*before, *after) for item in entry.categorizations)
-            lemmas = {_key(item.pointer.stem) for item in items if item.pointer}
-            for stem in {key, *lemmas}:
-                self._concerning.setdefault(stem, []).append(edit)
+            if key not in stretch.pairs:
+                stretch.pairs[key] = _paired(before, after)
+            for pair in stretch.pairs[key]:
+                gone = _at(before, pair.old)
+                come = _at(after, pair.new)
+                if gone != come and not pair.edit:
+                    pair.edit = self._edit(key, gone, come)
+                    self._all.add(pair.edit)
+
+    def _edit(self, key: str, gone: Entry | None, come: Entry | None) -> Edit:
+        if gone and come and (rename := self._rules.rename_between(str(gone), str(come))):
+            return rename
+        edit = Edit(section="LEXICON", old=_wording(gone), new=_wording(come))
+        earlier = self._by_stem.setdefault(key, [])
+        if same := next((other for other in earlier if _absorbs(other, edit)), None):
+            edit = same
+        else:
+            earlier.append(edit)
+            self.edits.append(edit)
+        items = (item for entry in (gone, come) if entry for item in entry.categorizations)
+        for stem in {key, *(_key(item.pointer.stem) for item in items if item.pointer)}:
+            self._concerning.setdefault(stem, []).append(edit)
+        return edit
 
 
 class _Reader:
     """For rules that read entries alike. Its methods may raise ``MorphError``."""
 
-    def __init__(self, rules: Description, edited: dict[str, Edit], differing: set[_Layer]) -> None:
+    def __init__(self, rules: Description) -> None:
         self.rules = rules
-        self._edited = edited
-        self._differing = differing
-        self._entries = lru_cache(None)(self._read)
-        self.unedited = lru_cache(None)(self._unedited)
+        self._of_layer = lru_cache(_LAYERS)(self._read)
+        self.entries = lru_cache(_LAYERS)(self._joined)
+        self.unedited = lru_cache(_LAYERS)(self._unedited)
 
-    def joined(self, layers: Sequence[_Layer]) -> _Entries:
+    def table(self, entries: Iterable[Entry]) -> Table:
+        return tabulate(self.rules.table_stems.resolved(entries), self.rules.alphabet)
+
+    def _joined(self, layers: tuple[Layer, ...]) -> _Entries:
         found: _Entries = {}
         for layer in layers:
-            for key, entries in self._entries(layer).items():
-                found[key] = [*found.get(key, ()), *entries]
+            for key, entries in self._of_layer(layer).items():
+                found[key] = [*found[key], *entries] if key in found else entries
         return found
 
-    def table(self, layer: _Layer, keys: Sequence[str]) -> Table:
-        entries = self._entries(layer)
-        chosen = (entry for key in keys for entry in entries.get(key, ()))
-        return tabulate(self.rules.table_stems.resolved(chosen), self.rules.alphabet)
+    def _unedited(self, layer: Layer, stretch: _Stretch) -> Table:
+        by_key = self._of_layer(layer)
+        return self.table(own for key in by_key if key not in stretch.pairs for own in by_key[key])
 
-    def _unedited(self, layer: _Layer) -> Table:
-        edited = self._edited if layer in self._differing else {}
-        return self.table(layer, [key for key in self._entries(layer) if key not in edited])
-
-    def _read(self, layer: _Layer) -> _Entries:
+    def _read(self, layer: Layer) -> _Entries:
         entries: Sequence[Entry] = layer.entries
         if layer.path:
             texts = {layer.path.resolve(): layer.text}
@@ -170,9 +243,8 @@ class _Reader:
             if reader := replace(self.rules, unsaved=texts).reader(layer.path):
                 entries = list(reader.entries())
             else:
-                entries = read_entries(
-                    open_source(layer.path, texts, alphabet.exact), None, alphabet
-                )
+                source = open_source(layer.path, texts, alphabet.exact)
+                entries = read_entries(source, None, alphabet)
         found: _Entries = {}
         for entry in entries:
             found.setdefault(_key(entry.stem), []).append(entry)
@@ -183,56 +255,75 @@ def _key(stem: str) -> str:
     return stem.casefold()
 
 
-def _layers(analyzer: Analyzer) -> Iterator[_Layer]:
-    rules = analyzer.ruleset
-    files, has_own_entries = analyzer.lexicon.origin
-    texts = {source.path: source.text for source in rules.sources if source.path}
-    for path, content in files.items():
-        if not isinstance(content, str):
-            data = read_bytes(path) if content is None else content
-            content = notation_of(path).stored(path, data, texts).text
-        yield _Layer(path, content)
-    if has_own_entries and isinstance(rules, RuleSet):
-        yield _Layer(None, "\n".join(map(str, rules.entries)), tuple(rules.entries))
+def _at(entries: Sequence[Entry], place: int | None) -> Entry | None:
+    return entries[place] if place is not None and place < len(entries) else None
 
 
-def _edit(before: list[Entry], after: list[Entry]) -> Edit:
-    """Of the entries of one stem, the first that differs is named."""
-    gone = [entry for entry in before if entry not in after]
-    come = [entry for entry in after if entry not in before]
-    is_moved = not (gone or come)
-    old, new = (before, after) if is_moved else (gone, come)
-    return Edit(section="LEXICON", old=_wording(old), new=_wording(new), is_moved=is_moved)
+def _edited_entries(
+    stretch: _Stretch, applied: frozenset[Edit], reader: _Reader
+) -> Iterator[Entry]:
+    if not stretch.pairs:
+        return
+    old = reader.entries(stretch.old)
+    new = reader.entries(stretch.new)
+    for key, pairs in stretch.pairs.items():
+        before = old.get(key, [])
+        after = new.get(key, [])
+        for pair in pairs:
+            if entry := _at(after, pair.new) if pair.edit in applied else _at(before, pair.old):
+                yield entry
 
 
-def _join(edit: Edit, other: Edit) -> None:
-    """An entry that has gone from one lexicon may have come into another."""
-    if {edit.action, other.action} == {"added", "removed"}:
-        edit.old = edit.old or other.old
-        edit.new = edit.new or other.new
-        assert edit.old and edit.new
-        edit.pos = edit.new.pos
-        edit.is_moved = edit.old.text == edit.new.text
+def _paired(before: list[Entry], after: list[Entry]) -> list[_Pair]:
+    """The entries of one stem, in the order of each side. One that has moved is in two pairs."""
+    sources: dict[int, int] = {}
+    for likeness in _LIKENESSES:
+        left = {at: likeness(own) for at, own in enumerate(before) if at not in sources.values()}
+        for new_at, entry in enumerate(after):
+            alike = (old_at for old_at, own in left.items() if own == likeness(entry))
+            if new_at not in sources and (old_at := next(alike, None)) is not None:
+                sources[new_at] = old_at
+                del left[old_at]
+    pairs = []
+    done = 0
+    for new_at in range(len(after)):
+        source = sources.get(new_at, -1)
+        if source < done:
+            pairs.append(_Pair(None, new_at))
+            continue
+        pairs += [_Pair(old_at, None) for old_at in range(done, source)]
+        pairs.append(_Pair(source, new_at))
+        done = source + 1
+    return pairs + [_Pair(old_at, None) for old_at in range(done, len(before))]
 
 
-def _wording(entries: list[Entry]) -> Wording | None:
-    if not entries:
+def _absorbs(edit: Edit, other: Edit) -> bool:
+    """If the two are one, the first is made to say so.
+
+    One line of a dictionary may give two entries, and an entry may go from one place to another.
+    """
+    if (edit.old and edit.old.pos, edit.new and edit.new.pos) == (
+        other.old and other.old.pos,
+        other.new and other.new.pos,
+    ):
+        return True
+    if {edit.action, other.action} != {"added", "removed"}:
+        return False
+    old = edit.old or other.old
+    new = edit.new or other.new
+    assert old and new
+    if old.title != new.title:
+        return False
+    edit.old = old
+    edit.new = new
+    edit.is_moved = old.text == new.text
+    return True
+
+
+def _wording(entry: Entry | None) -> Wording | None:
+    if not entry:
         return None
-    entry = entries[0]
     source, line, _, _ = entry.pos
     is_a_line = notation_of(source.name).is_translated
     text = legible(source.line(line).strip()) if is_a_line else str(entry)
     return Wording(f"entry {entry.stem}", entry.pos, text)
-
-
-def _edit_of_count(stretch: _Stretch) -> Edit | None:
-    """A dictionary that does not start with a count has no entry at all. That is one edit."""
-    sources = [
-        open_source(path, {path.resolve(): text}, exact=True)
-        for path, text, _ in (*stretch.old[:1], *stretch.new[:1])
-        if path and notation_of(path).is_translated
-    ]
-    if len(sources) != 2 or not any(map(count_fault, sources)):
-        return None
-    old, new = (Wording("the count of entries", Position(own, 1), own.line(1)) for own in sources)
-    return Edit(section="LEXICON", old=old, new=new)

@@ -8,91 +8,63 @@ the new set that it names, the fewest others that do are named with them.
 
 from __future__ import annotations
 
-from collections.abc import Generator, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import partial
-from itertools import chain, zip_longest
-from math import ceil
-from typing import Literal, NamedTuple
+from itertools import chain, count
+from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
-from ...base.processes.parallel import Progress, map_items
-from ..runs.run import Rows, run_word
+from ...base.processes.parallel import Progress
 from .edits import Cause, Edit
 from .hybrids import Hybrids
+from .trials import BATCH, Edits, Measure, Spent, Trials
 
 FEW = 8
-"""Of more edits than these, several are tried at once, and apart only where they move a word."""
-TRIALS = 300
-"""So many rule sets between the two are tried, for one list of words."""
-_BATCH = 50
+"""Of more edits than these, several are tried at once, in at most so many blocks."""
 
-Detail = Literal["analyses", "stems", "verdicts"]
-"""What of a word's result is compared."""
-_Edits = frozenset[Edit]
-
-
-class Measure(NamedTuple):
-    """What counts as a move of a word."""
-
-    rows: Rows
-    detail: Detail = "analyses"
-
-
-class _Seen(NamedTuple):
-    """What a rule set makes of one word."""
-
-    content: Hashable
-    order: Hashable = None
-    """That of its analyses. It counts only for a word of which nothing else has changed."""
-
-
-class _Result(NamedTuple):
-    """Of one word in one trial."""
-
-    is_as_before: bool
-    is_as_now: bool
+_Suspects = dict[Edits, list[str]]
+"""Words, by the edits that may have moved them."""
 
 
 class _Paring(NamedTuple):
     """How far the search for the fewest edits has come, for some words."""
 
     words: list[str]
-    kept: _Edits
+    kept: Edits
     """With these, the words are as now."""
     blocks: list[list[Edit]]
     """Those of them that are still to be tried without."""
     has_shrunk: bool = False
 
 
-class _Spent(Exception):
-    """No trial is left."""
-
-
 class Inquiry:
-    """Finds the ``causes`` of some words that have moved. ``finish`` or ``steps`` does so."""
+    """Finds the ``causes`` of some words that have moved. ``finish`` or ``steps`` does so.
+
+    ``reaching`` has, for some words, the only edits of the rules that are to be suspected at first.
+    """
 
     def __init__(
-        self, hybrids: Hybrids, words: Sequence[str], measure: Measure, jobs: int | None = 1
+        self,
+        hybrids: Hybrids,
+        words: Sequence[str],
+        measure: Measure,
+        jobs: int | None = 1,
+        reaching: Mapping[str, Edits] | None = None,
     ) -> None:
         self.hybrids = hybrids
         self.words = words
-        self.jobs = jobs
         self.causes: dict[str, Cause] = {}
-        self.progress = 0, 0
-        """How many trials are done, and of how many that are foreseen."""
-        spellings = hybrids.base.ruleset.spellings != hybrids.variant.ruleset.spellings
-        self._observe = partial(_observed, measure, spellings)
-        self._all: _Edits = frozenset()
-        self._trials = 0
-        self._ends: dict[str, tuple[_Seen, _Seen]] = {}
-        """What each word is under the two rule sets."""
-        self._results: dict[bytes, dict[str, _Result] | None] = {}
-        """By a byte for each edit, which says whether the trial has it."""
+        self._reaching = reaching or {}
+        self._trials = Trials(hybrids, measure, jobs)
+        self._all: Edits = frozenset()
         self._named: dict[str, set[Edit]] = {word: set() for word in words}
-        self._enough: dict[str, Edit] = {}
-        """An edit that alone gives the word all that it has now."""
+        self._enough: dict[str, Edits] = {}
+        """Edits that were tried with no others, and gave the word all that it has now."""
+
+    @property
+    def progress(self) -> tuple[int, int]:
+        return self._trials.progress
 
     def finish(self, progress: Progress | None = None) -> dict[str, Cause]:
         for _ in self.steps():
@@ -109,9 +81,11 @@ class Inquiry:
         self._all = frozenset(edits)
         otherwise = ""
         try:
-            yield from self._trying_each(edits)
-            yield from self._completing()
-        except _Spent:
+            words = yield from self._trials.starting(self.words)
+            yield from self._sifting(self._suspects_among_rules(words))
+            yield from self._sifting((yield from self._suspects_among_entries(words)))
+            yield from self._completing(words)
+        except Spent:
             otherwise = f"some of {len(edits):,} edits, which are too many to try"
         order = {edit: place for place, edit in enumerate(edits)}
         self.causes = {
@@ -119,100 +93,124 @@ class Inquiry:
             for word, named in self._named.items()
         }
 
-    # ---- Each edit alone ------------------------------------------------------------------------
+    # ---- Suspects -------------------------------------------------------------------------------
 
-    def _trying_each(self, edits: list[Edit]) -> Iterator[None]:
-        hybrids = self.hybrids
-        assert hybrids.rules
-        self._foresee(2)
-        before = yield from self._running(hybrids.base, self.words)
-        now = yield from self._running(hybrids.variant, self.words)
-        self._ends = dict(zip(self.words, zip(before, now, strict=True), strict=True))
-        words = [word for word, (old, new) in self._ends.items() if old != new]
-        if len(edits) <= FEW:
-            yield from self._narrowing(edits, words)
-        else:
-            yield from self._trying_entries(words)
-            yield from self._narrowing(hybrids.rules.edits, words)
+    def _suspects_among_rules(self, words: list[str]) -> _Suspects:
+        general = frozenset(self.hybrids.general_edits)
+        suspects: _Suspects = {}
+        for word in words:
+            suspects.setdefault(self._reaching.get(word, general), []).append(word)
+        return suspects
 
-    def _narrowing(self, edits: list[Edit], words: list[str]) -> Iterator[None]:
-        """A block of edits that moves a word is cut into smaller ones."""
-        size = ceil(len(edits) / FEW) or 1
-        blocks = [edits[start : start + size] for start in range(0, len(edits), size)]
-        self._foresee(2 * len(blocks))
-        for block in blocks:
-            if len(block) == 1:
-                yield from self._judging(dict.fromkeys(words, block[0]), frozenset(block))
-                continue
-            made = yield from self._trying(frozenset(block), words)
-            undone = yield from self._trying(self._all.difference(block), words)
-            moved = words
-            if made is not None and undone is not None:
-                moved = [
-                    own for own in words if not (made[own].is_as_before and undone[own].is_as_now)
-                ]
-            if moved:
-                yield from self._narrowing(block, moved)
-
-    def _trying_entries(self, words: list[str]) -> Iterator[None]:
-        """Each is tried on the words that have its stem, beside others that share no such word."""
-        suspects: dict[Edit, list[str]] = {}
-        for done, word in enumerate(words if self.hybrids.entries.edits else ()):
-            for edit in self._entries_of(word):
-                suspects.setdefault(edit, []).append(word)
-            if not done % _BATCH:
+    def _suspects_among_entries(self, words: list[str]) -> Generator[None, None, _Suspects]:
+        """Of many edits, an entry is suspected only of the words that have its stem."""
+        edits = self.hybrids.entries.edits
+        if not edits or len(self._all) <= FEW:
+            return {frozenset(edits): words}
+        suspects: _Suspects = {}
+        for done, word in enumerate(words):
+            suspects.setdefault(self._entries_of(word), []).append(word)
+            if not done % BATCH:
                 yield
-        trials: list[dict[str, Edit]] = [{} for _ in range(FEW)]
-        for turn, (edit, own) in enumerate(suspects.items()):
-            free = [trial for trial in trials if trial.keys().isdisjoint(own)]
-            if not free:
-                free = [{}]
-                trials += free
-            free[turn % len(free)].update(dict.fromkeys(own, edit))
-        self._foresee(2 * sum(map(bool, trials)))
-        for trial in filter(None, trials):
-            yield from self._judging(trial, frozenset(trial.values()))
+        return suspects
 
-    def _entries_of(self, word: str) -> list[Edit]:
+    def _entries_of(self, word: str) -> Edits:
         stems = [word]
         for analyzer in (self.hybrids.base, self.hybrids.variant):
             with suppress(LimitError):
                 for analysis in analyzer.analyze(word):
                     stems += [analysis.stem, *analysis.parts]
-        return list(dict.fromkeys(chain.from_iterable(map(self.hybrids.entries.concerning, stems))))
+        return frozenset(chain.from_iterable(map(self.hybrids.entries.concerning, stems)))
 
-    def _judging(self, suspects: dict[str, Edit], edits: _Edits) -> Iterator[None]:
-        """Of these edits, each word has one to be blamed on if they move it."""
-        words = list(suspects)
-        made = yield from self._trying(edits, words)
-        undone = yield from self._trying(self._all - edits, words)
-        for word, edit in suspects.items():
-            if (made and not made[word].is_as_before) or (undone and not undone[word].is_as_now):
-                self._named[word].add(edit)
-            if made and made[word].is_as_now:
-                self._enough[word] = edit
+    # ---- Each edit alone ------------------------------------------------------------------------
+
+    def _sifting(self, suspects: _Suspects) -> Iterator[None]:
+        """A suspect is cleared if a block that it is in does not move the word.
+
+        Nine edits are cut into 123 456 789, and then into 147 258 369. A word that moves with 456
+        and with 258 alone is left with 5. Any two edits are apart in some cut, so none takes the
+        blame of a companion. Where several are left, or a block has errors, each is tried alone.
+        """
+        suspected = frozenset().union(*suspects)
+        cuts = _cuts([edit for edit in self.hybrids.edits if edit in suspected])
+        self._trials.foresee(2 * sum(map(len, cuts)))
+        unsure: set[str] = set()
+        for blocks in cuts:
+            suspects = yield from self._clearing(suspects, blocks, unsure)
+        doubtful: _Suspects = {}
+        for left, words in suspects.items():
+            is_clear = all(_stands_apart(edit, left, cuts) for edit in left)
+            for word in words:
+                if is_clear and word not in unsure:
+                    self._named[word] |= left
+                else:
+                    doubtful.setdefault(left, []).append(word)
+        suspected = frozenset().union(*doubtful)
+        singles = [frozenset([edit]) for edit in self.hybrids.edits if edit in suspected]
+        self._trials.foresee(2 * len(singles))
+        for single in singles:
+            moved = yield from self._moved_by(single, _words_of(doubtful, single), set())
+            for word in moved:
+                self._named[word] |= single
+
+    def _clearing(
+        self, suspects: _Suspects, blocks: list[Edits], unsure: set[str]
+    ) -> Generator[None, None, _Suspects]:
+        """The suspects that are left after one cut."""
+        moving: dict[str, tuple[Edits, ...]] = {}
+        for block in blocks:
+            for word in (yield from self._moved_by(block, _words_of(suspects, block), unsure)):
+                moving[word] = (*moving.get(word, ()), block)
+        alike: dict[tuple[Edits, tuple[Edits, ...]], list[str]] = {}
+        for edits, words in suspects.items():
+            for word in words:
+                alike.setdefault((edits, moving.get(word, ())), []).append(word)
+        left: _Suspects = {}
+        for (edits, moved_by), words in alike.items():
+            kept = frozenset().union(*(edits & block for block in moved_by))
+            left.setdefault(kept, []).extend(words)
+        return left
+
+    def _moved_by(
+        self, block: Edits, words: list[str], unsure: set[str]
+    ) -> Generator[None, None, list[str]]:
+        """Those that move if it is made alone, or else taken alone back.
+
+        If several edits have errors when they are tried so, no word is cleared: it is ``unsure``.
+        """
+        made = yield from self._trials.trying(block, words)
+        moved = [word for word in words if made and not made[word].is_as_before]
+        self._enough |= {word: block for word in moved if made and made[word].is_as_now}
+        others = [word for word in words if not made or made[word].is_as_before]
+        undone = yield from self._trials.trying(self._all - block, others)
+        for word in others:
+            if undone and not undone[word].is_as_now:
+                moved.append(word)
+            elif len(block) > 1 and not (made and undone):
+                moved.append(word)
+                unsure.add(word)
+        return moved
 
     # ---- Edits that work only together ----------------------------------------------------------
 
-    def _completing(self) -> Iterator[None]:
-        """Of many edits that could all be tried alone, only a word with no cause yet needs it."""
-        is_thorough = len(self._all) <= FEW or None in self._results.values()
-        doubtful: dict[_Edits, list[str]] = {}
-        for word, (old, new) in self._ends.items():
+    def _completing(self, words: list[str]) -> Iterator[None]:
+        """Of many edits that could all be read alone, only a word with no cause yet needs it."""
+        is_thorough = len(self._all) <= FEW or self._trials.has_met_errors
+        doubtful: _Suspects = {}
+        for word in words:
             named = self._named[word]
-            is_settled = named == {self._enough.get(word)} if is_thorough else bool(named)
-            if old != new and not is_settled:
+            if not named or (is_thorough and named != self._enough.get(word)):
                 doubtful.setdefault(frozenset(named), []).append(word)
         for named_so_far in sorted(doubtful, key=len):
             yield from self._paring(named_so_far, doubtful[named_so_far])
 
-    def _paring(self, named: _Edits, words: list[str]) -> Iterator[None]:
+    def _paring(self, named: Edits, words: list[str]) -> Iterator[None]:
         """From all the edits, those that are not named go by halves while the words stay as now.
 
         An edit may be needed by one that goes later, so what is left is gone through again.
         """
 
-        def start(words: list[str], kept: _Edits) -> _Paring:
+        def start(words: list[str], kept: Edits) -> _Paring:
             spare = [edit for edit in self.hybrids.edits if edit in kept and edit not in named]
             return _Paring(words, kept, [spare] if spare else [])
 
@@ -230,8 +228,8 @@ class Inquiry:
         """Some words do without it. For the others, its halves are tried next."""
         block, *later = paring.blocks
         fewer = paring.kept.difference(block)
-        self._foresee(1)
-        results = yield from self._trying(fewer, paring.words)
+        self._trials.foresee(1)
+        results = yield from self._trials.trying(fewer, paring.words)
         staying = []
         moving = []
         for word in paring.words:
@@ -244,55 +242,27 @@ class Inquiry:
         needing = paring._replace(words=moving, blocks=halves + later)
         return [own for own in (needing, _Paring(staying, fewer, later, True)) if own.words]
 
-    # ---- Trials ---------------------------------------------------------------------------------
 
-    def _trying(
-        self, applied: _Edits, words: list[str]
-    ) -> Generator[None, None, dict[str, _Result] | None]:
-        """The words under the first rule set with these edits. None if that has errors."""
-        if not applied or applied == self._all:
-            self._advance()
-            return dict.fromkeys(words, _Result(not applied, bool(applied)))
-        trial = bytes(edit in applied for edit in self.hybrids.edits)
-        known = self._results.setdefault(trial, {})
-        due = [] if known is None else [word for word in words if word not in known]
-        if known is None or not due:
-            self._advance()
-            return known
-        if self._trials == TRIALS:
-            raise _Spent
-        self._trials += 1
-        analyzer = self.hybrids.with_only(applied)
-        if analyzer is None:
-            self._results[trial] = None
-            self._advance()
-            return None
-        observed = yield from self._running(analyzer, due)
-        for word, seen in zip(due, observed, strict=True):
-            before, now = self._ends[word]
-            if before.content == now.content:
-                known[word] = _Result(seen == before, seen == now)
-            else:
-                known[word] = _Result(seen.content == before.content, seen.content == now.content)
-        return known
+def _cuts(edits: list[Edit]) -> list[list[Edits]]:
+    """By each digit of their places, the highest first, in the lowest base that will do."""
+    digits = next(number for number in count(1) if FEW**number >= len(edits))
+    base = next(number for number in count(1) if number**digits >= len(edits))
+    cuts = []
+    for digit in reversed(range(digits)):
+        blocks: dict[int, list[Edit]] = {}
+        for place, edit in enumerate(edits):
+            blocks.setdefault(place // base**digit % base, []).append(edit)
+        cuts.append(list(map(frozenset, blocks.values())))
+    return cuts
 
-    def _running(
-        self, analyzer: Analyzer, words: Sequence[str]
-    ) -> Generator[None, None, list[_Seen]]:
-        observed = []
-        for batch in map_items(partial(self._observe, analyzer), words, self.jobs, size=_BATCH):
-            observed += batch
-            yield
-        self._advance()
-        return observed
 
-    def _foresee(self, trials: int) -> None:
-        done, foreseen = self.progress
-        self.progress = done, foreseen + trials
+def _words_of(suspects: _Suspects, block: Edits) -> list[str]:
+    return [word for own, words in suspects.items() if not own.isdisjoint(block) for word in words]
 
-    def _advance(self) -> None:
-        done, foreseen = self.progress
-        self.progress = done + 1, foreseen
+
+def _stands_apart(edit: Edit, suspects: Edits, cuts: list[list[Edits]]) -> bool:
+    """Was it in a block with none of the others?"""
+    return any(edit in block and len(block & suspects) == 1 for block in chain(*cuts))
 
 
 def inquiries_since(
@@ -304,21 +274,3 @@ def inquiries_since(
         by_origin.setdefault(origin, []).append(word)
     for origin, words in by_origin.items():
         yield Inquiry(Hybrids(origin, now), words, measure, jobs)
-
-
-def _observed(
-    measure: Measure, with_segments: bool, analyzer: Analyzer, words: Sequence[str]
-) -> list[_Seen]:
-    observed = []
-    for word in words:
-        rows = measure.rows.get(word, ()) if measure.detail == "analyses" else ()
-        outcome = run_word(analyzer, word, rows)
-        if measure.detail == "verdicts":
-            observed.append(_Seen(bool(outcome.stems)))
-        elif measure.detail == "stems":
-            observed.append(_Seen(frozenset(outcome.stems)))
-        else:
-            lines = tuple(zip_longest(outcome.record.splitlines(), outcome.bundles))
-            segments = analyzer.segment(word) if with_segments and outcome.stems else ()
-            observed.append(_Seen((frozenset(lines), outcome.fates, segments), lines))
-    return observed

@@ -5,6 +5,7 @@ With AN 3 and the entry *cat* edited, one hybrid has the new AN 3 and the old *c
 
 from __future__ import annotations
 
+from collections import Counter
 from functools import cached_property, lru_cache
 
 from ...analyzer import Analyzer
@@ -34,17 +35,23 @@ class Hybrids:
         if outlines is None:
             return None
         rules = RuleEdits(outlines)
-        replaced = sum(bool(edit.old) for edit in rules.edits)
-        brought = sum(bool(edit.new) for edit in rules.edits)
-        return rules if min(replaced, brought) <= max(rules.shared, _SMALL) else None
+        actions = Counter(edit.action for edit in rules.edits)
+        kept = rules.shared + actions["changed"] + actions["moved"]
+        return rules if min(actions["removed"], actions["added"]) <= max(kept, _SMALL) else None
 
     @cached_property
     def entries(self) -> EntryEdits:
-        return EntryEdits(self.base, self.variant)
+        assert self.rules
+        return EntryEdits(self.base, self.variant, self.rules)
 
     @cached_property
     def edits(self) -> list[Edit]:
-        return [*self.rules.edits, *self.entries.edits] if self.rules else []
+        return [*self.general_edits, *self.entries.edits] if self.rules else []
+
+    @cached_property
+    def general_edits(self) -> list[Edit]:
+        """All but those of single entries."""
+        return [*self.rules.edits, *self.entries.of_whole_files] if self.rules else []
 
     def with_only(self, applied: frozenset[Edit]) -> Analyzer | None:
         """The first rule set with these edits. None if they cannot stand without others."""

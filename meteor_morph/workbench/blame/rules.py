@@ -6,23 +6,16 @@ the first alone have no ESS, and the old ALL.
 
 from __future__ import annotations
 
-import re
-from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
+from operator import attrgetter
 from typing import Any
 
 from ...model.ruleset import Description
-from ...notations.clauses import Clause, Outlines
+from ...notations.clauses import Clause, Holder, Outlines
+from .coupling import aligned
 from .edits import Edit, Wording
-
-_ALIKE = 0.5
-"""The share of their words that two clauses with no name must have in common to be one, edited."""
-_MOST_WEIGHED = 10_000
-"""Of more pairs of clauses than these, only the names are compared."""
-
-_Couple = tuple[Clause | None, Clause | None]
+from .renaming import renamed_definitions, respelt, under_new_names
 
 
 @dataclass
@@ -41,18 +34,39 @@ class RuleEdits:
         self.shared = 0
         """How many clauses the two have in common."""
         self._read = outlines.read
-        self._pairs = self._paired(outlines.old, outlines.new)
+        couples = renamed_definitions(outlines.old, outlines.new)
+        self._renames = {
+            self._edit(old, new): (old.defines, new.defines) for old, new in couples.items()
+        }
+        self._pairs = self._paired(under_new_names(outlines.old, couples), outlines.new)
 
     def with_only(self, applied: Container[Edit]) -> Description:
         """The old rules with these edits. Faults are in its ``problems``."""
-        return self._read(list(_forms(self._pairs, applied)))
+        names = dict(
+            (old, new) if edit in applied else (new, old)
+            for edit, (old, new) in self._renames.items()
+        )
+        return self._read(list(_forms(self._pairs, applied)), names)
+
+    def rename_between(self, old_text: str, new_text: str) -> Edit | None:
+        """The one that is all that has happened to a text, such as an entry."""
+        for edit, (old, new) in self._renames.items():
+            if respelt(old_text, {old.upper(): new.upper()}) == new_text:
+                return edit
+        return None
 
     def _paired(self, old: Sequence[Clause], new: Sequence[Clause]) -> list[_Pair]:
-        pairs = [_Pair(*couple) for couple in _aligned(old, new)]
+        pairs = [_Pair(*couple) for couple in aligned(old, new)]
         left = {pair.old.said: pair for pair in pairs if pair.old and not pair.new}
         for pair in pairs:
             if pair.new and not pair.old and (source := left.pop(pair.new.said, None)):
                 pair.edit = source.edit = self._edit(source.old, pair.new, is_moved=True)
+        left = {pair.old.key: pair for pair in left.values() if pair.old and pair.old.key}
+        for pair in pairs:
+            if pair.edit or pair.old or not pair.new:
+                continue
+            if source := left.pop(pair.new.key, None):  # it has moved, and is edited too
+                pair.edit = source.edit = self._edit(source.old, pair.new)
         for pair in pairs:
             if not pair.edit:
                 self._compare(pair)
@@ -63,10 +77,10 @@ class RuleEdits:
         new = pair.new
         if old and new and old.said == new.said:
             self.shared += _size(new)
-        elif old and new and old.holder and new.holder and old.key == new.key:
+        elif old and new and old.holder and new.holder and _are_of_a_kind(old, new):
             if old.holder.said != new.holder.said:
                 pair.edit = self._edit(old, new)
-            pair.inside = self._paired(old.holder.clauses, new.holder.clauses)
+            pair.inside = self._paired(_inside(old.holder), _inside(new.holder))
         else:
             pair.edit = self._edit(_innermost(old), _innermost(new))
 
@@ -77,8 +91,6 @@ class RuleEdits:
         assert named
         edit = Edit(
             section=named.section,
-            name=named.name,
-            number=named.number,
             old=_wording(old),
             new=_wording(new),
             is_moved=is_moved,
@@ -116,54 +128,10 @@ def _innermost(clause: Clause | None) -> Clause | None:
     return clause
 
 
-def _aligned(old: Sequence[Clause], new: Sequence[Clause]) -> Iterator[_Couple]:
-    """All the clauses of both, in the order of each."""
-    said = ([clause.said for clause in side] for side in (old, new))
-    matcher = SequenceMatcher(None, next(said), next(said), autojunk=False)
-    for action, old_start, old_end, new_start, new_end in matcher.get_opcodes():
-        gone = old[old_start:old_end]
-        come = new[new_start:new_end]
-        yield from zip(gone, come, strict=True) if action == "equal" else _coupled(gone, come)
+def _are_of_a_kind(old: Clause, new: Clause) -> bool:
+    """So what either holds can stand in the other."""
+    return old.kind == new.kind and (bool(old.kind) or old.key == new.key)
 
 
-def _coupled(gone: Sequence[Clause], come: Sequence[Clause]) -> Iterator[_Couple]:
-    """Each clause that has gone, with the one that it has become, if any."""
-    old_done = new_done = 0
-    for old_at, new_at in [*_likest(gone, come), (len(gone), len(come))]:
-        old = gone[old_done:old_at]
-        new = come[new_done:new_at]
-        if len(old) == len(new) == 1 and not _are_named_apart(old[0], new[0]):
-            yield old[0], new[0]
-        else:
-            yield from ((clause, None) for clause in old)
-            yield from ((None, clause) for clause in new)
-        if old_at < len(gone):
-            yield gone[old_at], come[new_at]
-        old_done = old_at + 1
-        new_done = new_at + 1
-
-
-def _likest(gone: Sequence[Clause], come: Sequence[Clause]) -> list[tuple[int, int]]:
-    """The places of the couples, in order. The best are taken first, and none crosses another."""
-    if len(gone) * len(come) > _MOST_WEIGHED:
-        keys = ([clause.key or clause for clause in side] for side in (gone, come))
-        blocks = SequenceMatcher(None, next(keys), next(keys), False).get_matching_blocks()
-        return [(old + step, new + step) for old, new, size in blocks for step in range(size)]
-    words = {clause: Counter(re.findall(r"[^\s()]+", clause.said)) for clause in (*gone, *come)}
-    weighed = []
-    for old_at, old in enumerate(gone):
-        for new_at, new in enumerate(come):
-            common = (words[old] & words[new]).total()
-            likeness = 2 * common / (words[old].total() + words[new].total() or 1)
-            likeness += bool(old.key) and old.key == new.key
-            if likeness >= _ALIKE and not _are_named_apart(old, new):
-                weighed.append((-likeness, old_at, new_at))
-    couples: list[tuple[int, int]] = []
-    for _, old_at, new_at in sorted(weighed):
-        if all((old_at - old_taken) * (new_at - new_taken) > 0 for old_taken, new_taken in couples):
-            couples.append((old_at, new_at))
-    return sorted(couples)
-
-
-def _are_named_apart(old: Clause, new: Clause) -> bool:
-    return bool(old.key and new.key) and old.key != new.key
+def _inside(holder: Holder) -> Sequence[Clause]:
+    return holder.clauses if holder.is_ordered else sorted(holder.clauses, key=attrgetter("key"))

@@ -12,8 +12,9 @@ from ...base.errors import Diagnostic, MorphError
 from ...base.processes.parallel import Progress, map_items
 from ...model.transducer import Transducer
 from ...notations.table import notation_for
-from ..blame.experiments import FEW, Detail, Measure
+from ..blame.experiments import FEW
 from ..blame.hybrids import Hybrids
+from ..blame.trials import Detail, Measure
 from ..changes import (
     NEVER_COMPARED,
     NOT_BESIDE_A_TRANSDUCER,
@@ -23,6 +24,7 @@ from ..changes import (
     blamed,
     changes_among,
     changes_between,
+    with_causes,
 )
 from ..runs.run import Run
 from ..transducers.exporting import compilable, need_algebra
@@ -133,18 +135,21 @@ class LanguageComparison:
         return scope, changes
 
     def _of_dictionaries(self, everything: bool) -> tuple[Scope, list[Change]]:
+        from .dictionaries.causes import causes_of
         from .dictionaries.touched import touched_words
 
-        touched, remark = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
-        words = sorted(touched, key=lambda word: (len(word), word))
+        touched = touched_words(self.analyzers, ALL_LISTED if everything else _DOUBTFUL)
+        words = sorted(touched.words, key=lambda word: (len(word), word))
         compared = partial(changes_among, self.label, self.analyzers, self.detail)
         changes = []
         for found, errors in map_items(compared, words, self.jobs, self.progress, _BATCH):
             changes += found
             self.errors += errors
-        scope = Scope(self.label, not remark, remark=remark)
+        scope = Scope(self.label, not touched.remark, remark=touched.remark)
         _count(scope, changes)
-        return scope, self._blamed(changes)
+        measure = Measure({}, self.detail)
+        causes = causes_of(self.hybrids, changes, touched, measure, self.jobs, self.progress)
+        return scope, with_causes(self.hybrids, changes, causes)
 
     def _changes(self, words: list[str]) -> list[Change]:
         """The order of analyses is left aside, since no transducer has it."""
@@ -165,7 +170,7 @@ def _sizes_of_causes(
     sizes: dict[str, Count] = {}
     uncounted = set()
     lumped = set(hybrids.entries.edits) if len(hybrids.edits) > FEW else set()
-    of_entries = {change.cause for change in changes if not lumped.isdisjoint(change.rules)}
+    of_entries = {change.cause for change in changes if not lumped.isdisjoint(change.edits)}
     for words, size in groups:
         listed = Counter(cause_of[word] for word in words if word in cause_of)
         for cause, number in listed.items():

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..blame.experiments import Detail
+from ..blame.trials import Detail
 
 
 @dataclass(frozen=True)

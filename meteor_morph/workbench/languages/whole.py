@@ -20,8 +20,9 @@ from ...finite_state.languages import Grammar, Languages
 from ...finite_state.symbols import Named
 from ...model.transducer import Transducer
 from ..blame.edits import Edit
-from ..blame.experiments import FEW, Detail
+from ..blame.experiments import FEW
 from ..blame.hybrids import Hybrids
+from ..blame.trials import Detail
 from ..runs.tags import Tags
 from .beyond import tags_that_may_differ, with_tags_as_features
 from .scope import Count, Group, Scope
@@ -73,10 +74,9 @@ class WholeLanguages:
 
     def _by_edits(self, hybrids: Hybrids) -> list[Difference]:
         """Each edit costs two compilations, so many entries count as one edit."""
-        assert hybrids.rules
         blocks = [[edit] for edit in hybrids.edits]
         if len(blocks) > FEW:
-            blocks = [[edit] for edit in hybrids.rules.edits] + [hybrids.entries.edits]
+            blocks = [[edit] for edit in hybrids.general_edits] + [hybrids.entries.edits]
         if len(blocks) > FEW:
             return []
 

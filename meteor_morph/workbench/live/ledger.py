@@ -13,7 +13,8 @@ from typing import Literal, NamedTuple, get_args
 from ...analyzer import Analyzer
 from ...formats.vocabulary import Expectation
 from ..blame.edits import Cause
-from ..blame.experiments import Measure, inquiries_since
+from ..blame.experiments import inquiries_since
+from ..blame.trials import Measure
 from ..runs.expectations import Fate
 from ..runs.run import Outcome, Run, are_same_rows, movement, run_word
 from .snapshots import Recorded

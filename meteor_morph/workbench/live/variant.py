@@ -7,9 +7,10 @@ from pathlib import Path
 
 from ...base.errors import MorphError
 from ...base.files import PathLike
-from ..blame.experiments import Inquiry, Measure
+from ..blame.experiments import Inquiry
 from ..blame.hybrids import Hybrids
-from ..changes import Change, changes_between
+from ..blame.trials import Measure
+from ..changes import Change, changes_between, with_causes
 from ..drafts import Draft
 from ..runs.run import Run
 from ..watching import stamps
@@ -50,7 +51,7 @@ class Variant:
         for _ in inquiry.steps():
             self.progress = inquiry.progress
             yield
-        self.changes = {own.word: own.because_of(inquiry.causes[own.word]) for own in found}
+        self.changes = {own.word: own for own in with_causes(hybrids, found, inquiry.causes)}
         self.compared = mine
 
     def _running(self, mine: Run, edited: Mapping[Path, str]) -> Iterator[None]:

@@ -9,7 +9,7 @@ from __future__ import annotations
 import random
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ....analyzer import Analyzer
@@ -31,8 +31,17 @@ class _Form(NamedTuple):
     affixes: tuple[Affix, ...]
 
 
+Rows = frozenset[tuple[int, int]]
+"""Changed rows, each as 0 for the old dictionary or 1 for the new, and its line."""
+
+
 class Touched(NamedTuple):
     words: set[str]
+    rows: Rows
+    by_rows: dict[str, Rows]
+    """The changed rows that have a part in each form. A compound is not here."""
+    by_entries: set[str]
+    """The forms of entries that have changed, or that an option concerns."""
     remark: str
     """What these words are, unless they are all that can differ."""
 
@@ -44,7 +53,16 @@ def touched_words(analyzers: Sequence[Analyzer], most: int) -> Touched:
     sides = [
         _Side(own, differ, rows, most) for own, rows in zip(analyzers, differ.rows, strict=True)
     ]
-    words = {word for side, other in (sides, sides[::-1]) for word in side.forms(other)}
+    by_rows: dict[str, Rows] = {}
+    by_entries = set()
+    shared: dict[Rows, Rows] = {}
+    for number, (side, other) in enumerate((sides, sides[::-1])):
+        for word, lines in side.forms(other):
+            rows = by_rows.get(word, frozenset()).union((number, line) for line in lines)
+            by_rows[word] = shared.setdefault(rows, rows)
+            if not lines:
+                by_entries.add(word)
+    words = set(by_rows)
     forms = len(words)
     words.update(word for side in sides for word in side.several())
     remarks = []
@@ -54,7 +72,8 @@ def touched_words(analyzers: Sequence[Analyzer], most: int) -> Touched:
         remarks.append("every form that the changed lines touch")
     if len(words) > forms:
         remarks.append(f"a sample of {len(words) - forms:,} compounds, which have no end")
-    return Touched(words, ", and ".join(remarks))
+    rows = frozenset((number, line) for number, own in enumerate(differ.rows) for line in own)
+    return Touched(words, rows, by_rows, by_entries, ", and ".join(remarks))
 
 
 class _Side:
@@ -73,20 +92,26 @@ class _Side:
         self._made: dict[object, list[str]] = {}
         """The keys of the forms, by the rows or the entry that they are made for."""
 
-    def forms(self, other: _Side) -> Iterator[str]:
-        """Not those that the other side's rows make alike. Some come in capitals too."""
+    def forms(self, other: _Side) -> Iterator[tuple[str, list[int]]]:
+        """Each with the lines of its changed rows, or with none if it is there for its entry.
+
+        Not those that the other side's rows make alike. Some come in capitals too.
+        """
+        rows = self.rules.spelling.rows
         by_rows = (
             (form.key, places)
             for form, places in self.by_rows.items()
             if self.differ.flags or form not in other.by_rows
         )
-        for key, group in (*by_rows, *self._by_entries()):
+        made: Iterable[tuple[str, frozenset[int] | str]] = chain(by_rows, self._by_entries())
+        for key, group in made:
             self._made.setdefault(group, []).append(key)
             word = self.rules.alphabet.typed(key)
-            yield word
+            lines = [] if isinstance(group, str) else [rows[place].line for place in group]
+            yield word, lines
             if self.differ.reaches_capitals:
-                yield word[:1].upper() + word[1:]
-                yield word.upper()
+                yield word[:1].upper() + word[1:], lines
+                yield word.upper(), lines
 
     def several(self) -> Iterator[str]:
         """Some compounds with each group of forms, and some for each option about them."""
