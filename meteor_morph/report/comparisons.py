@@ -55,7 +55,7 @@ def _languages_view(result: Comparison, most: int | None) -> View:
             if scope.is_all_listed and kinds["gained"] and kinds["lost"]:
                 total += f", {kinds['gained']:,} gained and {kinds['lost']:,} lost"
             yield Line(f"  {cause}: {total}", "note")
-            yield from removed_texts(changes[0].edits, "    ")
+            yield from removed_texts(changes[0].edits, most, "    ")
             for change in _some_of_each_kind(changes, most):
                 yield Line(f"    {change.word}")
                 yield from before_and_after(change.before, change.after, "      ")
@@ -64,14 +64,15 @@ def _languages_view(result: Comparison, most: int | None) -> View:
         yield from (Line(remark, "faint") for remark in scope_remarks(result, scope))
 
 
-def removed_texts(edits: Sequence[Edit], indent: str) -> Iterator[Line]:
+def removed_texts(edits: Sequence[Edit], most: int | None, indent: str) -> Iterator[Line]:
     """What is gone can no longer be looked up."""
+    shown = None if most is None else _LINES_SHOWN
     for edit in edits:
         if edit.action == "removed":
             first, *others = str(edit).split("\n")
             yield Line(f"{indent}was: {first}", "faint")
-            yield from (Line(f"{indent}     {line}", "faint") for line in others[:_LINES_SHOWN])
-            yield from more(len(others), _LINES_SHOWN, f"{indent}     ")
+            yield from (Line(f"{indent}     {line}", "faint") for line in others[:shown])
+            yield from more(len(others), shown, f"{indent}     ")
 
 
 def _some_of_each_kind(changes: list[Change], most: int | None) -> list[Change]:
@@ -182,7 +183,7 @@ def _changes_view(cause: str, changes: list[Change], most: int | None) -> View:
     verdicts = Counter(change.verdict for change in changes if change.verdict)
     tally = "".join(f", {number:,} {name}" for name, number in sorted(verdicts.items()))
     yield Line(f"  {cause}: {count(len(changes), 'word')}{tally}", "note")
-    yield from removed_texts(changes[0].edits, "    ")
+    yield from removed_texts(changes[0].edits, most, "    ")
     for change in sorted(changes, key=lambda change: change.verdict or "none")[:most]:
         yield Line(f"    {change.word}  {change.verdict}".rstrip())
         yield from before_and_after(change.before, change.after, "      ")

@@ -85,7 +85,7 @@ def trace_page(
     sources = _sources(analyzer, measure(analyzer, [trace.word]))
     return _render(
         page,
-        [analyzer],
+        [analyzer.name],
         sources,
         [_pack([[(derivation(trace, analyzer.ruleset.alphabet, misses), list(lines))]])],
     )
@@ -120,7 +120,7 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
         for verdict in result.verdicts
         if verdict.status in ("failed", "known-failure")
     )
-    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs, failing))
+    return _render(page, [analyzer.name], sources, _traces([analyzer], rows, jobs, failing))
 
 
 def _plain_row(analyzer: Analyzer, word: str) -> Row:
@@ -151,7 +151,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
             group = f"{name}: {cause}" if len(names) > 2 else cause
-            group += "".join(f"\n{line.text}" for line in removed_texts(changes[0].edits, ""))
+            removed = removed_texts(changes[0].edits, None, "")
+            group += "".join(f"\n{line.text}" for line in removed)
             rows += (
                 (
                     change.word,
@@ -177,7 +178,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
         for analyzer in analyzers
         for source in _sources(analyzer, measure(analyzer, result.words, jobs))
     ]
-    return _render(page, analyzers, sources, _traces(analyzers, rows, jobs))
+    headings = [f"Before: {names[0]}", *(f"After: {name}" for name in names[1:])]
+    return _render(page, headings, sources, _traces(analyzers, rows, jobs))
 
 
 def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int | None) -> str:
@@ -195,7 +197,7 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     sources = _sources(
         analyzer, measure(analyzer, list(dict.fromkeys(row[0] for row in rows)), jobs)
     )
-    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+    return _render(page, [analyzer.name], sources, _traces([analyzer], rows, jobs))
 
 
 def paradigm_page(
@@ -264,11 +266,11 @@ def _pack(block: list[list[_Drawn]]) -> str:
 
 def _render(
     page: dict[str, Any],
-    analyzers: Sequence[Analyzer],
+    headings: Sequence[str],
     sources: list[dict[str, Any]],
     traces: list[str],
 ) -> str:
-    data = {"names": [analyzer.name for analyzer in analyzers], "traces": traces, "block": _BLOCK}
+    data = {"names": headings, "traces": traces, "block": _BLOCK}
     data |= {"rows": page["rows"]}
     left_out = list(_left_out(page["bars"], page["rows"]))
     return filled("page.html", **page, sources=sources, data=data, left_out=left_out)

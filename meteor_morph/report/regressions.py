@@ -41,7 +41,7 @@ def regression_view(result: Regression, most: int | None) -> View:
             for word, _, before, after in differences[:most]:
                 cause = result.causes.get(word)
                 yield Line(f"  {word}  by {cause}" if cause else f"  {word}")
-                yield from removed_texts(cause.edits if cause else (), "    ")
+                yield from removed_texts(cause.edits if cause else (), most, "    ")
                 yield from before_and_after(before, after, "    ")
             yield from more(len(differences), most)
     if result.coverage:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ..base.errors import LimitError
 from ..formats import snapshot
 from ..report.comparisons import size_of_group
-from ..workbench.blame.edits import Cause, Edit
+from ..workbench.blame.edits import Cause
 from ..workbench.changes import Change
 from ..workbench.compare import Comparison
 from ..workbench.live.ledger import MOVED, STATUSES, Ledger
@@ -30,6 +30,11 @@ class WordGroup(NamedTuple):
     words: list[str]
     name: str = ""
     """The title of its cause, with the places if another group has that title too."""
+
+    @property
+    def height(self) -> int:
+        """That of its heading, which has a line for each edit."""
+        return len(self.cause.edits) or 1
 
 
 class View(NamedTuple):
@@ -113,17 +118,18 @@ class WordTable:
         return {}
 
     def lines(self, view: View, start: int, count: int) -> Json:
-        """So many lines from ``start`` on. A heading is a line too."""
+        """So many lines from ``start`` on. Those of the headings count too."""
         end = start + count
         lines = []
         headings = []
         total = 0
         acceptable = self.acceptable(view)
         for group in self.groups(view):
-            headings.append(total)
-            if start <= total < end:
-                lines.append(self._heading(group, view))
-            total += 1
+            for at in range(group.height):
+                headings.append(total)
+                if start <= total < end:
+                    lines.append(self._heading(group, at, view))
+                total += 1
             lines += map(self.line, group.words[max(0, start - total) : max(0, end - total)])
             total += len(group.words)
         return {
@@ -138,22 +144,20 @@ class WordTable:
         line = 0
         for group in self.groups(view):
             if word in group.words:
-                return line + 1 + group.words.index(word)
-            line += 1 + len(group.words)
+                return line + group.height + group.words.index(word)
+            line += group.height + len(group.words)
         return None
 
-    def _heading(self, group: WordGroup, view: View) -> Json:
-        edits = group.cause.edits
-        places = [_place(edit) for edit in edits if edit.new]
-        heading = {
-            "group": group.name,
-            "rule": places[0] if places else None,
-            "edits": [edit.to_json() for edit in edits],
-            "size": len(group.words),
-            "acceptable": len(self.acceptable(view).get(group.name, ())) * group.have_moved,
-        }
-        if view.status in self.changes:
-            heading["other"] = " ".join(edit.old.text for edit in edits if edit.old)
+    def _heading(self, group: WordGroup, at: int, view: View) -> Json:
+        """One of its lines. The first has the size of the group."""
+        edit = group.cause.edits[at] if group.cause.edits else None
+        heading: Json = {"group": group.name, "edit": edit and edit.to_json()}
+        if view.status in self.changes and edit and edit.old:
+            heading["other"] = edit.old.text
+        if at:
+            return heading
+        heading["size"] = len(group.words)
+        heading["acceptable"] = len(self.acceptable(view).get(group.name, ())) * group.have_moved
         if view == View(LANGUAGE) and self.language:
             heading["total"] = self._in_the_language(group, self.language)
         return heading
@@ -180,10 +184,6 @@ class WordTable:
             "acceptable": ledger.can_be_accepted(word),
             "outdated": ledger.is_outdated(word),
         }
-
-
-def _place(edit: Edit) -> Json:
-    return {"file": edit.pos.source.name, "line": edit.pos.line}
 
 
 def _shown(run: Run, word: str) -> list[list[str]] | None:

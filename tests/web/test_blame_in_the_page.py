@@ -64,6 +64,25 @@ def test_a_broken_row_is_named_with_its_table_its_slot_and_its_line(serve, page,
     expect(page.locator(".cm-activeLine")).to_contain_text('(PL ("ax")')
 
 
+def test_each_of_several_causes_is_legible(serve, page):
+    page.set_viewport_size({"width": 1280, "height": 800})
+    visit(page, serve())
+    retype(page, FORK, "")
+    retype(page, "(TNS PST)", "(TNS PAST)")
+    first = page.locator("#lines .group", has_text="AN 3, removed")
+    second = first.locator("+ .group")
+    expect(second).to_contain_text("andMC 2(mine.morph, line")
+    expect(first).to_contain_text("(mine.morph, line")
+    pane = page.locator("#table").bounding_box()
+    for part in (first.locator("b"), first.locator(".accept"), second.locator(".link")):
+        box = part.bounding_box()
+        assert box["x"] + box["width"] <= pane["x"] + pane["width"]
+        assert part.evaluate("part => part.scrollWidth <= part.clientWidth")
+    line(page, "loved").click()
+    page.locator("#table").press("Home")
+    expect(page.locator("#lines [aria-selected=true]")).to_contain_text("hoped")
+
+
 def test_a_variant_with_a_syntax_error_is_not_said_to_agree(serve, page, write):
     write("work/other.morph", RULES.replace("END)", "END", 1))
     visit(page, serve())

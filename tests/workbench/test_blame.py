@@ -3,7 +3,7 @@
 import json
 import random
 import re
-from itertools import product
+from itertools import combinations, product
 from pathlib import Path
 
 import pytest
@@ -249,7 +249,7 @@ def test_the_trials_show_their_progress(write):
     meteor_morph.compare(
         files, write("w.txt", "cats\nboxes"), progress=lambda *own: told.append(own)
     )
-    assert (4, 8) in told and all(done <= total for done, total in told)
+    assert {(2, 6), (6, 8)} <= set(told) and all(done <= total for done, total in told)
 
 
 @pytest.mark.parametrize(
@@ -274,6 +274,219 @@ def test_no_edit_gives_the_old_rules_and_all_the_new(name, edits):
     between = RuleEdits(notation_for(new).outlines(old, new))
     assert said(between.with_only(())) == said(old) != said(new)
     assert said(between.with_only(between.edits)) == said(new)
+
+
+# ---- Beside an edit that moves nothing -----------------------------------------------------------
+
+LATVIAN = """\
+[RULESET] (EDITION 2) (HIDE CLASS)
+[SETS] (PALATAL ž ļ)
+[PATTERNS] (THEME (($BEHIND p) ā))
+[SLOTS] (N
+($CLASS BRALIS ("is"))
+($CLASS TEVS (s))
+($CLASS UPE (e))
+(CASE $REQUIRED ($CLASSES (TEVS BRALIS UPE)
+(NOM (s "is" e) (CASE NOM))
+(GEN ("ja" "ja" "es") (CASE GEN))
+(DAT ("am" "im" "ei") (CASE DAT))
+(LOC (THEME ī THEME) (CASE LOC))))
+(NEG $PREFIX
+(NE ("ne") (POLARITY NEG))))
+[SOUNDS] (SOFTEN
+(d > ž + j)
+(l > ļ + j))
+(DROPJ (PALATAL + j > ""))
+[LEXICON] (galds (N (CLASS TEVS))) (brālis (N (CLASS BRALIS))) (upe (N))
+"""
+HARMLESS = {
+    "class": [("TEVS", "GALDS")],
+    "slot": [("(CASE $", "(ENDING $")],
+    "prefix": [("(NEG $", "(POL $")],
+    "change": [("SOFTEN", "PALATALIZE")],
+    "set": [("PALATAL", "SOFT")],
+    "pattern": [("THEME", "LONG")],
+    "new column": [
+        ("(e))", "(e)) ($CLASS KINO (o))"),
+        ("BRALIS UPE", "BRALIS UPE KINO"),
+        (") (CASE ", " o) (CASE "),
+    ],
+    "swapped columns": [
+        ("TEVS BRALIS", "BRALIS TEVS"),
+        ('s "is" e', '"is" s e'),
+        ('"am" "im"', '"im" "am"'),
+        ("THEME ī", "ī THEME"),
+    ],
+}
+
+
+@pytest.mark.parametrize("harmless", HARMLESS)
+def test_a_new_name_or_column_takes_no_blame_and_hides_none(write, harmless):
+    text = edited(LATVIAN, ('"ei"', '"ej"'), ("l > ļ", "l > l"), ('"ne"', '"na"'), ("ā))", "ē))"))
+    text = edited(text, ("(CASE NOM)", "(CASE N)"))
+    for old, new in HARMLESS[harmless]:
+        assert old in text
+        text = text.replace(old, new)
+    words = write("w.txt", "upei\nbrāļa\nneupes\nupā\ngalds\ngalža")
+    changes = meteor_morph.compare([write("old.morph", LATVIAN), write("new.morph", text)], words)
+    found = {
+        own.word: [(edit.action, edit.pos.line) for edit in own.edits] for own in changes.changes
+    }
+    lines = {"upei": 11, "brāļa": 17, "neupes": 14, "upā": 3, "galds": 9}
+    assert found == {word: [("changed", line)] for word, line in lines.items()}
+
+
+def test_two_edited_uses_of_a_renamed_set_are_told_apart(causes):
+    text = edited(PLURALS, ("[MC]", '($SAVE (HISS "en" $>) (1 (S)) END)\n[MC]'))
+    edits = ("HISS s", "SIB s"), ('HISS "es"', 'SIB "ez"'), ('HISS "en"', 'SIB "em"')
+    assert causes(text, "boxes boxen", *edits) == {
+        "boxes": "AN 1 (new.morph:4)",
+        "boxen": "AN 3 (new.morph:6)",
+    }
+
+
+def test_a_two_level_rule_that_is_renamed_and_edited_shows_its_text_as_typed(write):
+    new = edited(RITCHIE, ("\nGemination", "\nDoubling"), ("r s t }\n\n;; app", "r s }\n\n;; app"))
+    files = write("old.twolevel", RITCHIE), write("new.twolevel", new)
+    (change,) = meteor_morph.compare(files, write("w.txt", "visited")).changes
+    assert change.cause == "SPELLING 2 Doubling (new.twolevel:33)"
+    (edit,) = change.to_json()["edits"]
+    assert edit["before"] in RITCHIE and edit["before"].endswith("r s t }")
+
+
+def test_an_edited_row_is_named_under_a_new_flag(dictionary):
+    old = dictionary("SFX D Y 2 | SFX D 0 je [^m] | SFX D 0 pje m", "boom/D", name="old")
+    new = dictionary("SFX K Y 2 | SFX K 0 je [^m] | SFX K 0 je m", "boom/K", name="new")
+    assert {own.cause for own in meteor_morph.compare([old, new]).changes} == {
+        "SFX K Y 2 (new.aff:2) and SFX K 0 je m (new.aff:4) and entry boom (new.dic:2)"
+    }
+
+
+def test_a_line_is_removed_though_another_takes_its_place(causes):
+    assert causes(LATVIAN, "galža", ("(d > ž", "(s > ž")) == {
+        "galža": "SOFTEN d > ž, removed (old.morph:16)"
+    }
+    assert causes(PLURALS, "cats", ("($SAVE (s $>) ((S)) END)", '($REV ("ab") (k))')) == {
+        "cats": "AN 2, removed (old.morph:5)"
+    }
+
+
+# ---- Entries -------------------------------------------------------------------------------------
+
+
+def test_entries_of_one_stem_are_edits_of_their_own(causes, dictionary):
+    text = edited(PLURALS, ("[LEX", "((V) NIL ((D)) (V))\n[LEX"), ("[MC]", "((d $>) ((D)))\n[MC]"))
+    edits = ("(cat (N))", "(cat (N (KIND A)))"), ("(cat (V))", "")
+    assert causes(f"{text}(cat (V))", "cats catd", *edits) == {
+        "cats": "entry cat (new.morph:11)",
+        "catd": "entry cat, removed (old.morph:14)",
+    }
+    old = dictionary(PLURAL, "Bill/S cat bill", name="old")
+    new = dictionary(PLURAL, "Bill cat bill/S", name="new")
+    changes = meteor_morph.compare([old, new]).changes
+    assert {own.word: own.cause for own in changes}["bills"] == "entry bill (new.dic:4)"
+
+
+@pytest.mark.parametrize("others", [6, 7, 8, 15, 63, 70])
+def test_an_entry_does_not_take_the_blame_of_a_companion(dictionary, write, others):
+    aff = "COMPOUNDFLAG C | SFX S Y 1 | SFX S 0 s ."
+    stems = STEMS[:others]
+    old = dictionary(aff, ["foo/C", "bar/C", *stems], name="old")
+    new = dictionary(
+        aff, ["foo/CS", "bar/C", *(f"{own}/S" for own in stems), "foo bar"], name="new"
+    )
+    words = write("w.tsv", "\n".join(["foobar", "foo bar", *(f"{own}s" for own in stems)]))
+    change = meteor_morph.compare([old, new], words).changes[0]
+    assert (change.word, change.cause) == ("foobar", f"entry foo bar (new.dic:{others + 4})")
+
+
+def test_a_lexicon_that_only_one_side_has_is_one_edit(causes, write):
+    write("a.lex", "(cat (N)) (dog (N))"), write("b.lex", "(cow (N))")
+    write("copy.lex", "(cat (N))")
+    text = "[RULESET] (STEMS a.lex)\n" + PLURALS.partition("[LEXICON]")[0]
+    assert causes(text, "cats dogs cows", ("a.lex", "b.lex")) == {
+        **dict.fromkeys(["cats", "dogs"], "STEMS a.lex, removed (old.morph:1)"),
+        "cows": "STEMS b.lex (new.morph:1)",
+    }
+    assert causes(text, "cats dogs", ("a.lex", "copy.lex")) == {
+        "dogs": "entry dog, removed (a.lex:1)"
+    }
+
+
+# ---- Many rows of a dictionary -------------------------------------------------------------------
+
+
+def table(endings, condition="."):
+    return " | ".join(
+        [f"SFX S Y {len(endings)}", *(f"SFX S 0 {own} {condition}" for own in endings)]
+    )
+
+
+@pytest.mark.parametrize("is_listed", [False, True])
+@pytest.mark.parametrize("before", [table(["s"]), table([*STEMS[:200], "s"], "[^t]")], ids=len)
+def test_each_of_hundreds_of_rows_is_named(dictionary, write, before, is_listed):
+    old = dictionary(before, "cat/S", name="old")
+    new = dictionary(table([*STEMS[:200], "s"]), "cat/S", name="new")
+    expected = {
+        f"cat{own}": f"SFX S 0 {own} . (new.aff:{at})" for at, own in enumerate(STEMS[:200], 3)
+    }
+    words = write("w.txt", "\n".join(expected)) if is_listed else None
+    found = {own.word: own.cause for own in meteor_morph.compare([old, new], words).changes}
+    assert expected.items() <= found.items()
+
+
+def test_the_forms_of_one_row_are_tried_on_a_sample(dictionary, monkeypatch):
+    monkeypatch.setattr(trials, "RUNS", 4 * 50)  # of 4 times 240 forms
+    entries = [f"{stem}/S" for stem in STEMS]
+    old = dictionary(table(["s", "y"]), entries, name="old")
+    new = dictionary(table(["sh", "yh"]), entries, name="new")
+    assert {own.word: own.cause for own in meteor_morph.compare([old, new]).changes} == {
+        stem + ending: f"SFX S 0 {ending[0]}h . (new.aff:{line})"
+        for ending, line in {"s": 3, "sh": 3, "y": 4, "yh": 4}.items()
+        for stem in STEMS
+    }
+    monkeypatch.setattr(trials, "RUNS", 50)
+    assert {own.cause for own in meteor_morph.compare([old, new]).changes} == {
+        "some of 2 edits, which are too many to try"
+    }
+
+
+# ---- What programs and readers get ---------------------------------------------------------------
+
+
+def test_the_rules_of_a_change_are_rules(write):
+    def changes(text, words, *edits):
+        new = meteor_morph.load(write("new.morph", edited(text, *edits)))
+        return new, meteor_morph.compare(
+            [write("old.morph", text), new], write("w.txt", words)
+        ).changes
+
+    new, (cats, boxes) = changes(PLURALS, "cats\nboxes", ("(s $>)", "(z $>)"), (" s x", " s"))
+    word, _, _, _, _, _, rules, other_cause = cats
+    assert (word, rules, other_cause) == ("cats", (new.ruleset.an[1],), "")
+    assert (boxes.rules, boxes.other_cause) == ((), "set HISS (new.morph:2)")
+    _, (upei,) = changes(LATVIAN, "upei", ('"ei"', '"ej"'))
+    assert [(rule.title, rule.origin.column) for rule in upei.rules] == [
+        ("N.CASE DAT of UPE", "UPE")
+    ]
+
+
+def test_the_report_has_all_of_a_removed_text_and_tells_its_traces_apart(run, write):
+    rule = "($SAVE\n(s\n$>\n)\n(\n(S)\n)\nEND)"
+    text = edited(PLURALS, ("($SAVE (s $>) ((S)) END)", rule))
+    command = (
+        "compare",
+        write("a/x.morph", text),
+        write("b/x.morph", text.replace(rule, "")),
+        "-i",
+        "-",
+    )
+    assert "and 2 more; --all" in run(*command, stdin="cats").stdout
+    assert "END)" in run(*command, "--all", stdin="cats").stdout
+    run(*command, "--html", "out.html", stdin="cats")
+    page = Path("out.html").read_text("utf-8")
+    assert "--all" not in page
+    assert '["Before: a/x.morph (1)", "After: b/x.morph (2)"]' in page
 
 
 # ---- Against brute force ------------------------------------------------------------------------
@@ -302,6 +515,7 @@ GRAMMARS = {
 !(at (N (KIND ?a)) (V ($COUNT 2)))
 !(ate (V) (N (KIND ?e)))
 !(as (N (KIND ?t)))
+!(as (V (KIND ?s)))
 """,
     "slots.morph": """\
 [RULESET] (EDITION 2)
@@ -356,8 +570,9 @@ SFX E ?t ?a .
 PFX P Y 1
 PFX P 0 ?s .
 ----
-4
+5
 !at/SEP po:?a
+!at/E po:?t is:x
 !as/SNP po:?e
 !ate/X po:?s
 !set/ES po:?t
@@ -375,7 +590,12 @@ def mutated(line, dice):
 
 
 @pytest.mark.parametrize("notation", GRAMMARS)
-def test_random_pairs_of_edits_are_blamed_as_brute_force_has_it(write, notation):
+@pytest.mark.parametrize(("size", "few", "seeds"), [(2, 8, 30), (5, 2, 6)], ids=["pairs", "blocks"])
+def test_random_edits_are_blamed_as_brute_force_has_it(
+    write, monkeypatch, notation, size, few, seeds
+):
+    """In blocks, a cause may be missed beside another, but none is false, and each word has one."""
+    monkeypatch.setattr(experiments, "FEW", few)
     lines = GRAMMARS[notation].split("\n")
     editable = [at for at, line in enumerate(lines) if {"!", "?"} & set(line)]
     in_dic = lines.index("----") + 1 if "----" in lines else len(lines)
@@ -387,32 +607,37 @@ def test_random_pairs_of_edits_are_blamed_as_brute_force_has_it(write, notation)
         write(f"{name}.dic", entries)
         return meteor_morph.load(write(f"{name}.{notation}", rules.encode()))
 
-    def outputs(analyzer):
+    def outputs(edits):
+        analyzer = loaded("between", edits)
         return {word: list(map(str, analyzer.analyze(word))) for word in WORDS}
 
     def line_of(edit):
         return edit.pos.line - 1 + (in_dic if edit.pos.source.name.endswith(".dic") else 0)
 
-    old = loaded("old", {})
-    before = outputs(old)
+    def movers(word, under, backgrounds):
+        """The edits that move the word when they are made beside one of these sets of others."""
+        before, now = (own(under, key=len) for own in (min, max))
+        seen = list if set(under[before][word]) == set(under[now][word]) else set  # only reordered?
+        return {
+            at
+            for others in backgrounds
+            for at in now - others
+            if seen(under[others][word]) != seen(under[others | {at}][word])
+        }
+
     sizes = set()
-    for seed in range(30):
+    for seed in range(seeds):
         dice = random.Random(seed)
-        edits = {at: mutated(lines[at], dice) for at in dice.sample(editable, 2)}
-        new = loaded("new", edits)
-        now = outputs(new)
-        first, second = edits
-        alone = {at: outputs(loaded("between", {at: edits[at]})) for at in edits}
-        expected = {}
-        for word in (word for word in WORDS if before[word] != now[word]):
-            seen = list if set(before[word]) == set(now[word]) else set  # is it only reordered?
-            expected[word] = {
-                at
-                for at, other in ((first, second), (second, first))
-                if seen(alone[at][word]) != seen(before[word])
-                or seen(alone[other][word]) != seen(now[word])
-            }
-        changes = meteor_morph.compare([old, new], words).changes
-        assert {own.word: set(map(line_of, own.edits)) for own in changes} == expected, edits
-        sizes.update(map(len, expected.values()))
-    assert sizes == {1, 2}
+        edits = {at: mutated(lines[at], dice) for at in dice.sample(editable, size)}
+        subsets = [frozenset(own) for k in range(size + 1) for own in combinations(edits, k)]
+        under = {own: outputs({at: edits[at] for at in own}) for own in subsets}
+        moved = [word for word in WORDS if under[subsets[0]][word] != under[subsets[-1]][word]]
+        changes = meteor_morph.compare([loaded("old", {}), loaded("new", edits)], words).changes
+        assert [change.word for change in changes] == moved
+        for change in changes:
+            named = set(map(line_of, change.edits))
+            possible = movers(change.word, under, subsets)
+            assert named and named <= possible, (edits, change.word)
+            assert named == possible or size > few, (edits, change.word)
+            sizes.add(len(named))
+    assert sizes >= {1, 2}

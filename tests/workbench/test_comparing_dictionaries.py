@@ -31,7 +31,7 @@ def causes(result):
         (
             ("0 s [^y]", "0 z [r]"),
             "play/ER",
-            {"new.aff:3": "+playerz +replayerz -players -replayers"},
+            {"new.aff:3": "+playerz +replayerz", "old.aff:3": "-players -replayers"},
         ),
         (("er/S", "er"), ENTRIES, {"new.aff:6": "-players -replayers"}),
         (("PFX R Y", "PFX R N"), ENTRIES, {"new.aff:7": "-replayer -replayers"}),

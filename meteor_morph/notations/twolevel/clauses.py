@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 
 from ...model.twolevel import TwoLevelRules
@@ -32,15 +33,14 @@ def _clauses(rules: TwoLevelRules) -> Iterator[Clause]:
         if statement.kind in _NO_EDITS:
             continue
         rule = by_place.get((statement.pos.source.path, statement.pos.start))
-        text = _written(statement)
         name = rule.name if rule else None
         title = rule.family if rule else _title(statement)
         yield Clause(
             section=rule.section if rule else statement.kind,
             title=title,
             pos=statement.pos,
-            text=text,
-            said=text,
+            text=_as_typed(statement),
+            said=_written(statement),
             form=statement,
             key=(name or "" if rule else title).upper(),
             kind=statement.kind,
@@ -74,6 +74,24 @@ def _written(statement: Statement) -> str:
     starts_with_item = statement.items[0].pos == statement.pos
     opening = [] if starts_with_item else [statement.pos.text]
     return " ".join([*opening, *map(str, statement.items)])
+
+
+def _as_typed(statement: Statement) -> str:
+    """Up to its last word, and the brackets that close after that."""
+    last = statement.items[-1]
+    depth = 0
+    while last.items:
+        last = last.items[-1]
+        depth += 1
+    source, line, column, _ = statement.pos
+    before = [source.line(number) for number in range(line, last.pos.line)]
+    lines = [*before, source.line(last.pos.line)]
+    end = last.pos.column - 1 + last.pos.length
+    closers = re.compile(rf"(?:\s*[)}}>]){{{depth}}}").match(lines[-1], end)
+    if not closers or last.kind in ("(", "{", "<"):
+        return _written(statement)
+    lines[-1] = lines[-1][: closers.end()]
+    return "\n".join(lines)[column - 1 :]
 
 
 def _title(statement: Statement) -> str:

@@ -74,8 +74,10 @@ export class Words {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: inSight, PageUp: -inSight, Home: -total, End: total }[event.key];
     if (!step || !total) return;
     event.preventDefault();
-    this.at = Math.max(1, Math.min(total - 1, (this.at ?? 0) + step));
-    if (headings.includes(this.at)) this.at += Math.sign(step);
+    let first = 0;
+    while (headings.includes(first)) first += 1;
+    this.at = Math.max(first, Math.min(total - 1, (this.at ?? 0) + step));
+    while (headings.includes(this.at)) this.at += Math.sign(step);
     this.isMoving = true;
     const lowest = (this.at + 2) * HEIGHT - table.clientHeight;
     table.scrollTop = Math.min(Math.max(table.scrollTop, lowest), (this.at - 1) * HEIGHT);
@@ -100,7 +102,8 @@ export class Words {
     this.drawChips();
     this.drawLines();
     this.drawAccept();
-    if (!this.word && this.page.lines[1]) this.pick(this.page.lines[1].word);
+    const first = this.page.lines.find((line) => "word" in line);
+    if (!this.word && first) this.pick(first.word);
   }
 
   drawLines() {
@@ -159,20 +162,24 @@ export class Words {
 
   // What was removed has no line to go to.
   edit({ title, action, file, line }) {
-    if (action === "removed") return [make("b", {}, `${title}, removed`)];
-    const link = { className: "link", title: `${file}:${line}`, onclick: () => this.goTo({ file, line }) };
-    return [make("button", link, action === "moved" ? `${title}, moved` : title), make("span", { className: "faint" }, `(line ${line})`)];
+    const name = ["moved", "removed"].includes(action) ? `${title}, ${action}` : title;
+    const link = { className: "link", title: `${title} (${file}:${line})`, onclick: () => this.goTo({ file, line }) };
+    const place = `(${file.split(/[\\/]/).at(-1)}, line ${line})`;
+    return [
+      action === "removed" ? make("b", { title }, name) : make("button", link, name),
+      make("span", { className: "faint place", title: `${file}:${line}` }, place),
+    ];
   }
 
-  heading({ group, edits, size, total, acceptable, other }, view) {
+  // It has a line for each edit. Only the first has a size.
+  heading({ group, edit, size, total, acceptable, other }, view) {
     const accept = () => this.accept({ ...view, group, shown: acceptable });
-    const named = edits.flatMap((edit, at) => [at > 0 && make("span", {}, "and"), ...this.edit(edit)]);
-    const removed = edits.filter(({ action }) => action === "removed").map(({ before }) => before).join(" ");
+    const text = other ?? (edit?.action === "removed" && edit.before);
     return make("div", { className: "group" },
-      ...(edits.length ? named : [make("b", {}, group)]),
-      make("span", { className: "faint" }, total ?? counted(size, "word")),
-      other && make("code", { className: "faint", title: other }, `there: ${other}`),
-      !other && removed && make("code", { className: "faint", title: removed }, `was: ${removed}`),
+      !size && make("span", {}, "and"),
+      ...(edit ? this.edit(edit) : [make("b", {}, group)]),
+      size && make("span", { className: "faint" }, total ?? counted(size, "word")),
+      text && make("code", { className: "faint", title: text }, `${other ? "there" : "was"}: ${text}`),
       acceptable && make("button", { className: "accept", disabled: this.state.stale, onclick: accept }, `Accept ${number(acceptable)}`));
   }
 

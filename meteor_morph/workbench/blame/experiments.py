@@ -129,7 +129,8 @@ class Inquiry:
 
         Nine edits are cut into 123 456 789, and then into 147 258 369. A word that moves with 456
         and with 258 alone is left with 5. Any two edits are apart in some cut, so none takes the
-        blame of a companion. Where several are left, or a block has errors, each is tried alone.
+        blame of a companion. If two blocks of a cut move a word, or one has errors, the word is
+        ``unsure``, and each suspect that is left is tried alone.
         """
         suspected = frozenset().union(*suspects)
         cuts = _cuts([edit for edit in self.hybrids.edits if edit in suspected])
@@ -139,12 +140,11 @@ class Inquiry:
             suspects = yield from self._clearing(suspects, blocks, unsure)
         doubtful: _Suspects = {}
         for left, words in suspects.items():
-            is_clear = all(_stands_apart(edit, left, cuts) for edit in left)
             for word in words:
-                if is_clear and word not in unsure:
-                    self._named[word] |= left
-                else:
+                if word in unsure:
                     doubtful.setdefault(left, []).append(word)
+                else:
+                    self._named[word] |= left
         suspected = frozenset().union(*doubtful)
         singles = [frozenset([edit]) for edit in self.hybrids.edits if edit in suspected]
         self._trials.foresee(2 * len(singles))
@@ -161,6 +161,7 @@ class Inquiry:
         for block in blocks:
             for word in (yield from self._moved_by(block, _words_of(suspects, block), unsure)):
                 moving[word] = (*moving.get(word, ()), block)
+        unsure.update(word for word, moved_by in moving.items() if len(moved_by) > 1)
         alike: dict[tuple[Edits, tuple[Edits, ...]], list[str]] = {}
         for edits, words in suspects.items():
             for word in words:
@@ -258,11 +259,6 @@ def _cuts(edits: list[Edit]) -> list[list[Edits]]:
 
 def _words_of(suspects: _Suspects, block: Edits) -> list[str]:
     return [word for own, words in suspects.items() if not own.isdisjoint(block) for word in words]
-
-
-def _stands_apart(edit: Edit, suspects: Edits, cuts: list[list[Edits]]) -> bool:
-    """Was it in a block with none of the others?"""
-    return any(edit in block and len(block & suspects) == 1 for block in chain(*cuts))
 
 
 def inquiries_since(
