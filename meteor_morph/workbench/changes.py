@@ -206,8 +206,10 @@ def blamed(
     measure: Measure,
     jobs: int | None,
     progress: Progress | None,
+    runs: Sequence[Run] = (),
 ) -> list[Change]:
-    causes = Inquiry(hybrids, [change.word for change in changes], measure, jobs).finish(progress)
+    words = [change.word for change in changes]
+    causes = Inquiry(hybrids, words, measure, jobs, runs=runs).finish(progress)
     return with_causes(hybrids, changes, causes)
 
 

@@ -157,7 +157,8 @@ def compare(
     for label, variant in zip(labels[1:], runs[1:], strict=True):
         changes = list(changes_between(label, base, variant, detail))
         hybrids = Hybrids(base.analyzer, variant.analyzer)
-        result.changes += blamed(hybrids, changes, Measure(rows, detail), jobs, progress)
+        measure = Measure(rows, detail)
+        result.changes += blamed(hybrids, changes, measure, jobs, progress, (base, variant))
         if detail != "verdicts":
             result.regroupings += _regroupings(label, "merged", variant, base)
             result.regroupings += _regroupings(label, "split", base, variant)

@@ -249,7 +249,7 @@ def test_the_trials_show_their_progress(write):
     meteor_morph.compare(
         files, write("w.txt", "cats\nboxes"), progress=lambda *own: told.append(own)
     )
-    assert {(2, 6), (6, 8)} <= set(told) and all(done <= total for done, total in told)
+    assert {(0, 4), (9, 10)} <= set(told) and all(done <= total for done, total in told)
 
 
 @pytest.mark.parametrize(
@@ -410,6 +410,14 @@ def test_a_lexicon_that_only_one_side_has_is_one_edit(causes, write):
     }
     assert causes(text, "cats dogs", ("a.lex", "copy.lex")) == {
         "dogs": "entry dog, removed (a.lex:1)"
+    }
+
+
+def test_the_default_lexicon_goes_with_the_first_entry(causes):
+    text = PLURALS.partition("[LEXICON]")[0]
+    assert causes(text, "tables zorps", ("[MC]", "[LEXICON] (zorp (N)) [MC]")) == {
+        "tables": "the default lexicon, removed (old.morph)",
+        "zorps": "entry zorp (new.morph:6)",
     }
 
 

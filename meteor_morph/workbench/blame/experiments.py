@@ -16,6 +16,7 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError
 from ...base.processes.parallel import Progress
+from ..runs.run import Run
 from .edits import Cause, Edit
 from .hybrids import Hybrids
 from .trials import BATCH, Edits, Measure, Spent, Trials
@@ -41,6 +42,7 @@ class _Paring(NamedTuple):
 class Inquiry:
     """Finds the ``causes`` of some words that have moved. ``finish`` or ``steps`` does so.
 
+    ``runs`` are those of the words under the two rule sets, if they have been made.
     ``reaching`` has, for some words, the only edits of the rules that are to be suspected at first.
     """
 
@@ -50,11 +52,14 @@ class Inquiry:
         words: Sequence[str],
         measure: Measure,
         jobs: int | None = 1,
+        *,
+        runs: Sequence[Run] = (),
         reaching: Mapping[str, Edits] | None = None,
     ) -> None:
         self.hybrids = hybrids
         self.words = words
         self.causes: dict[str, Cause] = {}
+        self._runs = runs
         self._reaching = reaching or {}
         self._trials = Trials(hybrids, measure, jobs)
         self._all: Edits = frozenset()
@@ -81,7 +86,7 @@ class Inquiry:
         self._all = frozenset(edits)
         otherwise = ""
         try:
-            words = yield from self._trials.starting(self.words)
+            words = yield from self._trials.starting(self.words, self._runs)
             yield from self._sifting(self._suspects_among_rules(words))
             yield from self._sifting((yield from self._suspects_among_entries(words)))
             yield from self._completing(words)
@@ -199,9 +204,9 @@ class Inquiry:
         is_thorough = len(self._all) <= FEW or self._trials.has_met_errors
         doubtful: _Suspects = {}
         for word in words:
-            named = self._named[word]
+            named = frozenset(self._named[word])
             if not named or (is_thorough and named != self._enough.get(word)):
-                doubtful.setdefault(frozenset(named), []).append(word)
+                doubtful.setdefault(named, []).append(word)
         for named_so_far in sorted(doubtful, key=len):
             yield from self._paring(named_so_far, doubtful[named_so_far])
 

@@ -5,14 +5,14 @@ Every method is a generator that pauses often, so that the work can be given up.
 
 from __future__ import annotations
 
-from collections.abc import Generator, Hashable, Sequence
+from collections.abc import Callable, Generator, Hashable, Sequence
 from functools import partial
 from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.processes.parallel import map_items
-from ..runs.run import Rows, run_word
+from ..runs.run import Outcome, Rows, Run, run_word
 from .edits import Edit
 from .hybrids import Hybrids
 
@@ -60,7 +60,9 @@ class Trials:
         self.progress = 0, 0
         """How many trials are done, and of how many that are foreseen."""
         spellings = hybrids.base.ruleset.spellings != hybrids.variant.ruleset.spellings
-        self._observe = partial(_observed, measure, spellings)
+        self._seen = partial(_seen, measure.detail, spellings)
+        rows = measure.rows if measure.detail == "analyses" else {}
+        self._observe = partial(_observed, rows, self._seen)
         self._trials = 0
         self._runs = 0
         self._ends: dict[str, tuple[_Seen, _Seen]] = {}
@@ -77,11 +79,19 @@ class Trials:
         done, foreseen = self.progress
         self.progress = done, foreseen + trials
 
-    def starting(self, words: Sequence[str]) -> Generator[None, None, list[str]]:
-        """Those that do differ between the two rule sets. Only they can be tried."""
-        self.foresee(2)
-        before = yield from self._running(self.hybrids.base, words)
-        now = yield from self._running(self.hybrids.variant, words)
+    def starting(
+        self, words: Sequence[str], runs: Sequence[Run]
+    ) -> Generator[None, None, list[str]]:
+        """Those that do differ between the two rule sets, whose ``runs`` may be at hand."""
+        if runs:
+            before, now = (
+                [self._seen(run.analyzer, word, run.outcomes[word]) for word in words]
+                for run in runs
+            )
+        else:
+            self.foresee(2)
+            before = yield from self._running(self.hybrids.base, words)
+            now = yield from self._running(self.hybrids.variant, words)
         self._ends.update(zip(words, zip(before, now, strict=True), strict=True))
         return [word for word, old, new in zip(words, before, now, strict=True) if old != new]
 
@@ -132,18 +142,21 @@ class Trials:
 
 
 def _observed(
-    measure: Measure, with_segments: bool, analyzer: Analyzer, words: Sequence[str]
+    rows: Rows,
+    seen: Callable[[Analyzer, str, Outcome], _Seen],
+    analyzer: Analyzer,
+    words: Sequence[str],
 ) -> list[_Seen]:
-    observed = []
-    for word in words:
-        rows = measure.rows.get(word, ()) if measure.detail == "analyses" else ()
-        outcome = run_word(analyzer, word, rows)
-        if measure.detail == "verdicts":
-            observed.append(_Seen(bool(outcome.stems)))
-        elif measure.detail == "stems":
-            observed.append(_Seen(frozenset(outcome.stems)))
-        else:
-            lines = tuple(zip_longest(outcome.record.splitlines(), outcome.bundles))
-            segments = analyzer.segment(word) if with_segments and outcome.stems else ()
-            observed.append(_Seen((frozenset(lines), outcome.fates, segments), lines))
-    return observed
+    return [seen(analyzer, word, run_word(analyzer, word, rows.get(word, ()))) for word in words]
+
+
+def _seen(
+    detail: Detail, with_segments: bool, analyzer: Analyzer, word: str, outcome: Outcome
+) -> _Seen:
+    if detail == "verdicts":
+        return _Seen(bool(outcome.stems))
+    if detail == "stems":
+        return _Seen(frozenset(outcome.stems))
+    lines = tuple(zip_longest(outcome.record.splitlines(), outcome.bundles))
+    segments = analyzer.segment(word) if with_segments and outcome.stems else ()
+    return _Seen((frozenset(lines), outcome.fates, segments), lines)

@@ -47,7 +47,8 @@ class Variant:
             found.append(change)
             yield
         hybrids = Hybrids(self.run.analyzer, mine.analyzer)
-        inquiry = Inquiry(hybrids, [change.word for change in found], Measure(mine.rows))
+        words = [change.word for change in found]
+        inquiry = Inquiry(hybrids, words, Measure(mine.rows), runs=(self.run, mine))
         for _ in inquiry.steps():
             self.progress = inquiry.progress
             yield

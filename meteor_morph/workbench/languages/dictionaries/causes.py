@@ -37,7 +37,7 @@ def causes_of(
     reaching = {word: suspects[rows] for word, rows in touched.by_rows.items()}
 
     def tried(words: list[str]) -> dict[str, Cause]:
-        return Inquiry(hybrids, words, measure, jobs, reaching).finish(progress)
+        return Inquiry(hybrids, words, measure, jobs, reaching=reaching).finish(progress)
 
     groups: dict[tuple[Edits, str], list[str]] = {}
     words = []
