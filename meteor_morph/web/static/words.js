@@ -164,7 +164,7 @@ export class Words {
   edit({ title, action, file, line }) {
     const name = ["moved", "removed"].includes(action) ? `${title}, ${action}` : title;
     const link = { className: "link", title: `${title} (${file}:${line})`, onclick: () => this.goTo({ file, line }) };
-    const place = `(${file.split(/[\\/]/).at(-1)}, line ${line})`;
+    const place = `(${file.split(/[\\/]/).at(-1)}${line ? `, line ${line}` : ""})`;
     return [
       action === "removed" ? make("b", { title }, name) : make("button", link, name),
       make("span", { className: "faint place", title: `${file}:${line}` }, place),
