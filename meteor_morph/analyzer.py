@@ -37,6 +37,7 @@ class Analyzer:
         self.compiled = compiled
         self.engine = _engine(ruleset, lexicon, compiled)
         self._analyze = lru_cache(CACHED_WORDS)(self.engine.analyze)
+        self.guesses = lru_cache(CACHED_WORDS)(self.engine.guess)
         self.cell = lru_cache(CACHED_WORDS)(self._read_cell)
 
     @property
@@ -67,6 +68,7 @@ class Analyzer:
     def forget(self) -> None:
         """Drop the analyses that are remembered, as after a change to the lexicon."""
         self._analyze.cache_clear()
+        self.guesses.cache_clear()
         self.engine.forget()
 
     def legible(self, word: str) -> str:
@@ -275,15 +277,14 @@ class Analyzer:
             is_cited = category in set(cell.categories) - labels if cell else not labels
             if not is_cited:
                 continue
-            found = [analysis.decomposition for analysis in self.analyze(lemma)]
-            found += self.decompose(lemma) if cell else ()
-            keys = [
-                alphabet.fold(own.stem) for own in found if own.prefixes + own.suffixes == (affix,)
-            ]
-            if keys:
-                unchanged = filter(alphabet.fold(lemma).startswith, keys)
-                return alphabet.form(next(unchanged, keys[0]), lemma)
+            for analysis in self._known_then_guessed(lemma) if cell else self.analyze(lemma):
+                if analysis.prefixes + analysis.suffixes == (affix,):
+                    return alphabet.form(alphabet.fold(analysis.stem), lemma)
         return lemma
+
+    def _known_then_guessed(self, word: str) -> Iterator[Analysis]:
+        yield from self.analyze(word)
+        yield from self.guesses(word, None)
 
     def _read_cell(self, tags: str) -> Cell:
         if isinstance(self.ruleset, Transducer):

@@ -55,7 +55,10 @@ def is_bundled(path: Path) -> bool:
 
 def is_bundled_or_copied(lexicon: Path) -> bool:
     alike = (path for path in (_ROOT / "rulesets").glob("*/*.lex") if path.name == lexicon.name)
-    return is_bundled(lexicon) or any(path.read_bytes() == lexicon.read_bytes() for path in alike)
+    try:
+        return is_bundled(lexicon) or any(own.read_bytes() == lexicon.read_bytes() for own in alike)
+    except OSError:  # it may be open in an editor, and not on disk
+        return False
 
 
 def is_first_edition(path: Path) -> bool:
@@ -96,7 +99,8 @@ def locate(
     if os.path.isdir(path):
         inner = [path / (path.name + extension) for extension in _KINDS[kind].extensions]
         path = next((file for file in inner if file.is_file()), path)
-    if beside is not None:
+    is_mere_name = text == path.stem and not os.path.lexists(path)  # a bundled one, misspelt
+    if beside is not None and not is_mere_name:
         _refuse_outsider(path, pos)
     undo_interrupted(path)
     if os.path.exists(path) or Path(os.path.realpath(path)) in unsaved:

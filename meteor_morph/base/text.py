@@ -55,6 +55,11 @@ def normalize(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text).replace("’", "'")
 
 
+def utf16_units(text: str) -> int:
+    """Its length, as a browser counts."""
+    return len(text.encode("utf-16-le", "surrogatepass")) // 2
+
+
 def untypeset(text: str) -> str:
     """Without what a typesetter adds: invisible hints, ligatures, special hyphens and spaces."""
     return text.translate(_TYPESET) if _HAS_TYPESET(text) else text

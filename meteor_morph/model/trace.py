@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from ..base.alphabet import Alphabet
-from ..base.errors import Diagnostic
+from ..base.errors import Diagnostic, Position
 from .results import Analysis, Decomposition
 from .rules import Rule
 
@@ -60,15 +60,30 @@ class Step(NamedTuple):
         return {"stage": self.stage, "kind": self.kind, **_place(self.rule), **texts}
 
 
-class DerivationStep(NamedTuple):
-    """A line of a derivation: the word so far, as ``бойц + ом``, and what made it so."""
+class Citation(NamedTuple):
+    """A clause of a step's sentence, or a morpheme, with the lines that it is about."""
 
+    text: str
+    lines: tuple[Position, ...]
+
+
+class _DerivationStepTuple(NamedTuple):
     form: str
     rule: Rule | None = None
     """A row, a class, a line of a change, or an analysis rule. None for the stem."""
     note: str = ""
     applies: bool = True
     """False for a change that left the form as it was. Only ``failed`` asks for those."""
+
+
+class DerivationStep(_DerivationStepTuple):
+    """A line of a derivation: the word so far, as ``бойц + ом``, and what made it so.
+
+    As with ``Reason``, the tuple cannot grow.
+    """
+
+    pointer: str = ""
+    """For an irregular form or a second stem, the ``$OF`` of the entry that lists it."""
 
     def to_json(self) -> dict[str, Any]:
         return {"form": self.form, **_place(self.rule), "note": self.note, "applies": self.applies}
@@ -140,6 +155,10 @@ class Trace:
     derivations: tuple[Derivation | None, ...] = ()
     """With tables or sound changes: for each analysis, how they make the word, if they do."""
     is_of_tables: bool = False
+    citations: dict[Step | Analysis, list[Citation]] = field(default_factory=dict, repr=False)
+    """For a dictionary, the clauses of each step. For two-level rules, each analysis's entries."""
+    irregular: dict[Step, tuple[str, str]] = field(default_factory=dict, repr=False)
+    """For each look-up that found an irregular form, that form and the ``$OF`` of its entry."""
 
     @property
     def is_told(self) -> bool:

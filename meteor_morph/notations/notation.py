@@ -11,6 +11,7 @@ from ..base.errors import Diagnostic, Source
 from ..base.saving.textfile import TextFile
 from ..model.categories import Categorization, Entry
 from ..model.ruleset import Description
+from .clauses import Outlines
 from .plytools import Ply
 from .sources import Unsaved
 
@@ -41,6 +42,14 @@ class Notation:
     """What ``suggest`` can write in it."""
     is_translated = False
     """Is it read as MORPH's own rules, which ``rulesets copy`` can write as ``.morph``?"""
+    comment = ""
+    """What starts a comment, if anything does."""
+    has_layout = False
+    """Does ``laid_out`` give one?"""
+    has_entries = True
+    """Does each stem stand on a line, to which a derivation can lead?"""
+    guesses_stems = False
+    """Can the entries be named that unknown words lack?"""
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         """Faults are collected in its ``problems``."""
@@ -63,6 +72,10 @@ class Notation:
     ) -> Iterator[EntryEdit]:
         """For a lexicon in the notation's own format, and the affixes that each stem needs."""
         return iter(())
+
+    def outlines(self, old: Description, new: Description) -> Outlines | None:
+        """What the authors of two of its rule sets wrote. None if it has nothing that is edited."""
+        return None
 
     def sample_words(self, rules: Description) -> Iterable[str]:
         """Those on which a translated copy must give the verdicts of the original."""

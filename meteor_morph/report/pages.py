@@ -11,7 +11,7 @@ import json
 import re
 from base64 import b64encode
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -21,13 +21,14 @@ from ..base.processes.parallel import map_items
 from ..formats.outputs import Kind
 from ..model.trace import Reason, Trace
 from ..model.transducer import Transducer
+from ..notations.table import notation_of
 from ..workbench.changes import NEVER_COMPARED
 from ..workbench.compare import Ablation, Comparison
 from ..workbench.coverage import Coverage, measure
 from ..workbench.nearest import best_misses, expected_misses
 from ..workbench.regression import Regression
 from ..workbench.runs.run import Rows, rows_by_word
-from .comparisons import not_compared, scope_heading, scope_remarks
+from .comparisons import not_compared, removed_texts, scope_heading, scope_remarks
 from .derivation import derivation
 from .layout import Line, Table, count
 from .regressions import BY_GUESS, summary
@@ -58,11 +59,18 @@ PAGE = Kind("an HTML report of meteor-morph", ".html", _is_page)
 
 
 def trace_page(
-    analyzer: Analyzer, trace: Trace, lines: Sequence[Line], misses: Sequence[Reason] = ()
+    analyzer: Analyzer,
+    trace: Trace,
+    lines: Sequence[Line],
+    misses: Sequence[Reason] = (),
+    answer: Sequence[Line] = (),
 ) -> str:
+    """``answer`` is to the question that was asked, and stands first."""
     kinds = Counter(step.kind for step in trace.events if step.rule)
+    tried = {step.rule for step in trace.events if step.kind in ("fail", "refused", "discard")}
+    blocking = {reason.rule for reason in (*trace.reasons, *misses) if reason.stage == "spelling"}
     numbers = {
-        "rules that failed": kinds["fail"] + kinds["refused"],
+        "rules that failed": kinds["fail"] + kinds["refused"] + len(blocking - tried - {None}),
         "rules that applied": kinds["apply"] + kinds["accepted"],
         "decompositions": len(trace.decompositions),
         "analyses": len(trace.analyses),
@@ -73,10 +81,11 @@ def trace_page(
     found = "\n".join(map(str, trace.analyses))
     rows = [(trace.word, "analysed" if found else "no analysis", found)]
     page = _page(f"Trace of {trace.word}", analyzer.name, bars, ("analyses",), rows)
+    page["answer"] = answer
     sources = _sources(analyzer, measure(analyzer, [trace.word]))
     return _render(
         page,
-        [analyzer],
+        [analyzer.name],
         sources,
         [_pack([[(derivation(trace, analyzer.ruleset.alphabet, misses), list(lines))]])],
     )
@@ -91,7 +100,8 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
             group = BY_GUESS if verdict.by_guess and verdict.status == "passed" else verdict.status
             rows.append((row.word, group, str(row), "\n".join(verdict.actual), verdict.why))
         for word, kind, before, after in result.differences:
-            rows.append((word, kind, "\n".join(before), "\n".join(after), ""))
+            cause = str(result.causes.get(word, ""))
+            rows.append((word, kind, "\n".join(before), "\n".join(after), cause))
     words = list(dict.fromkeys(word for result in results for word in result.words))
     shown = {row[0] for row in rows}
     rows += (_plain_row(analyzer, word) for word in words if word not in shown)
@@ -110,7 +120,7 @@ def regression_page(analyzer: Analyzer, results: Sequence[Regression], jobs: int
         for verdict in result.verdicts
         if verdict.status in ("failed", "known-failure")
     )
-    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs, failing))
+    return _render(page, [analyzer.name], sources, _traces([analyzer], rows, jobs, failing))
 
 
 def _plain_row(analyzer: Analyzer, word: str) -> Row:
@@ -141,6 +151,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
     for name in names[1:]:
         for cause, changes in result.by_cause(name).items():
             group = f"{name}: {cause}" if len(names) > 2 else cause
+            removed = removed_texts(changes[0].edits, None, "")
+            group += "".join(f"\n{line.text}" for line in removed)
             rows += (
                 (
                     change.word,
@@ -166,7 +178,8 @@ def comparison_page(analyzers: Sequence[Analyzer], result: Comparison, jobs: int
         for analyzer in analyzers
         for source in _sources(analyzer, measure(analyzer, result.words, jobs))
     ]
-    return _render(page, analyzers, sources, _traces(analyzers, rows, jobs))
+    headings = [f"Before: {names[0]}", *(f"After: {name}" for name in names[1:])]
+    return _render(page, headings, sources, _traces(analyzers, rows, jobs))
 
 
 def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int | None) -> str:
@@ -184,11 +197,14 @@ def ablation_page(analyzer: Analyzer, ablations: Sequence[Ablation], jobs: int |
     sources = _sources(
         analyzer, measure(analyzer, list(dict.fromkeys(row[0] for row in rows)), jobs)
     )
-    return _render(page, [analyzer], sources, _traces([analyzer], rows, jobs))
+    return _render(page, [analyzer.name], sources, _traces([analyzer], rows, jobs))
 
 
-def paradigm_page(analyzer: Analyzer, grids: Sequence[tuple[str, Table]]) -> str:
-    return filled("paradigms.html", title=f"Paradigms from {analyzer.name}", grids=grids)
+def paradigm_page(
+    analyzer: Analyzer, grids: Sequence[tuple[str, Table]], left_out: Sequence[str] = ()
+) -> str:
+    title = f"Paradigms from {analyzer.name}"
+    return filled("paradigms.html", title=title, grids=grids, left_out=left_out)
 
 
 def error_page(fault: MorphError) -> str:
@@ -216,7 +232,8 @@ def _sources(analyzer: Analyzer, coverage: Coverage) -> list[dict[str, Any]]:
         if source is not analyzer.ruleset.sources[0]:
             name += f" in {analyzer.name}"
         lines = source.text.rstrip().split("\n")
-        sources.append({"name": name, "file": source.name, "lines": lines, "uses": uses})
+        listing = {"name": name, "file": source.name, "lines": lines, "uses": uses}
+        sources.append(listing | {"comment": notation_of(source.name).comment})
     return sources
 
 
@@ -249,13 +266,24 @@ def _pack(block: list[list[_Drawn]]) -> str:
 
 def _render(
     page: dict[str, Any],
-    analyzers: Sequence[Analyzer],
+    headings: Sequence[str],
     sources: list[dict[str, Any]],
     traces: list[str],
 ) -> str:
-    data = {"names": [analyzer.name for analyzer in analyzers], "traces": traces, "block": _BLOCK}
+    data = {"names": headings, "traces": traces, "block": _BLOCK}
     data |= {"rows": page["rows"]}
-    return filled("page.html", **page, sources=sources, data=data)
+    left_out = list(_left_out(page["bars"], page["rows"]))
+    return filled("page.html", **page, sources=sources, data=data, left_out=left_out)
+
+
+def _left_out(bars: Sequence[Bar], rows: Sequence[Row]) -> Iterator[str]:
+    groups = {group for _, group, *_ in rows}
+    uncharted = groups - {label for label, *_ in bars}
+    if uncharted and uncharted != groups:
+        yield f"The chart leaves out {count(len(uncharted), 'smaller group')}. The table has all."
+    words = len({word for word, *_ in rows})
+    if words > TRACED_WORDS:
+        yield f"Only the first {TRACED_WORDS:,} of the {words:,} words have their traces here."
 
 
 def filled(template: str, home: str = __package__, /, **values: Any) -> str:

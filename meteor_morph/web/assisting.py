@@ -7,16 +7,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from ..assistance import hover, names
 from ..assistance.checked import Checked
 from ..assistance.places import Cursor, Places
-from ..base.bundled import short_name
 from ..base.errors import MorphError, Position, error
 from ..base.text import fold
 from ..lexicon.reader import read_lists, thinned
-from ..model.ruleset import Mention
+from ..model.categories import Entry
 from ..notations.morph.syntax import Group
 from ..notations.sources import open_source
 from ..notations.table import MORPH, extension_of, notation_of
@@ -34,6 +34,7 @@ class Assisting:
             self.complete,
             self.hover,
             self.definition,
+            self.old_name,
             self.rename,
             self.lay_out,
             self.entry,
@@ -48,9 +49,6 @@ class Assisting:
             if texts == session.draft.texts and session.task != "reading":
                 return session.draft
             return Draft(session.path, session.lexicons, texts, {}, list(session.draft.latest))
-
-    def _mentions(self, draft: Draft, path: Path, cursor: Cursor) -> list[Mention]:
-        return names.same_name(_roots(draft), path, cursor, Places(draft.texts))
 
     def complete(self, file: str) -> Json:
         """While a rule is half typed, the names of the last good text are offered too."""
@@ -79,40 +77,50 @@ class Assisting:
 
     def definition(self, file: str, line: int, character: int) -> Json:
         draft = self._draft()
-        mentions = self._mentions(draft, self.desk.path(file), Cursor(line, character))
         places = Places(draft.texts)
-        found = [_place(mention.pos, places) for mention in mentions if mention.defines]
-        return {"name": mentions[0].name if mentions else None, "places": found}
+        spot = _roots(draft), self.desk.path(file), Cursor(line, character), places
+        if found := names.definitions(*spot):
+            return {"places": [_place(pos, places) for pos in found]}
+        return {"places": [], "name": next((own.name for own in names.same_name(*spot)), None)}
 
-    def rename(self, file: str, line: int, character: int, name: str, typist: str = "") -> Json:
-        session = self.session
-        with session.lock:
+    def old_name(self, file: str, line: int, character: int) -> Json:
+        """As it is written. What cannot be renamed is refused before a new name is asked for."""
+        draft = self._draft()
+        path = self.desk.editable(file)
+        mentions = names.renamable(
+            _roots(draft), path, Cursor(line, character), Places(draft.texts)
+        )
+        return {"name": mentions[0].pos.text.strip('"')}
+
+    def rename(self, file: str, line: int, character: int, old: str, name: str) -> Json:
+        with self.session.lock:
             path = self.desk.editable(file)
             draft = self._draft()
-            mentions = self._mentions(draft, path, Cursor(line, character))
-            texts = names.renamed(_roots(draft), path, mentions, name.strip(), Places(draft.texts))
-            for changed, text in texts.items():
-                session.files.put(changed, text, typist)
-            session.changed()
-        return {"places": len(mentions), "files": list(map(short_name, texts))}
+            roots = _roots(draft)
+            places = Places(draft.texts)
+            mentions = names.renamable(roots, path, Cursor(line, character), places)
+            if mentions[0].pos.text.strip('"') != old:
+                raise error(f"the cursor has left {old}, so nothing was renamed")
+            texts = names.renamed(roots, mentions, name.strip(), places)
+            return self.desk.step(texts) | {"places": len(mentions)}
 
-    def lay_out(self, file: str, typist: str = "") -> Json:
-        session = self.session
-        with session.lock:
+    def lay_out(self, file: str) -> Json:
+        with self.session.lock:
             path = self.desk.editable(file)
-            old = session.files[path].text
-            session.files.put(path, laid_out(path, old), typist)
-            session.changed()
-            return {"changed": session.files[path].text != old}
+            return self.desk.step({path: laid_out(path, self.session.files[path].text)})
 
-    def entry(self, stem: str) -> Json:
-        """Where a stem is listed. One that is spelt just so comes first."""
+    def entry(self, stem: str, pointer: str = "") -> Json:
+        """Where a stem is listed: by preference with that ``$OF``, or with none, and spelt so."""
+
+        def distance(entry: Entry) -> tuple[bool, bool]:
+            pointers = {str(item.pointer or "") for item in entry.categorizations} or {""}
+            return pointer not in pointers, entry.stem != stem
+
         draft = self._draft()
-        found = sorted(_entries(draft, stem), key=lambda pair: pair[0] != stem)
-        if not found:
+        nearest = min(_entries(draft, stem), key=distance, default=None)
+        if not nearest:
             raise error(f"no entry lists {stem}")
-        _, pos = found[0]
-        return _place(pos, Places(draft.texts))
+        return _place(nearest.pos, Places(draft.texts))
 
 
 def _roots(draft: Draft) -> list[Checked]:
@@ -127,14 +135,13 @@ def _place(pos: Position, places: Places) -> Json:
     return {"file": pos.source.name, "line": pos.line, "start": start, "end": end}
 
 
-def _entries(draft: Draft, stem: str) -> Iterator[tuple[str, Position]]:
-    """Each with its spelling."""
+def _entries(draft: Draft, stem: str) -> Iterator[Entry]:
     description = draft.description
     level = description.alphabet.level
-    yield from ((stem, pos) for pos in description.entry_places(stem))
+    yield from (Entry(stem, (), pos) for pos in description.entry_places(stem))
     for entry in description.own_entries:
         if level(entry.stem) == level(stem):
-            yield entry.stem, entry.pos
+            yield entry
     for path in draft.lexicon_files:
         if extension_of(path) == MORPH.lexicon:
             source, _ = thinned(open_source(path, draft.texts), {fold(stem)})
@@ -143,4 +150,4 @@ def _entries(draft: Draft, stem: str) -> Iterator[tuple[str, Position]]:
                 atoms = first.items if isinstance(first, Group) else (first,)
                 for atom, entry in zip(atoms, entries, strict=True):
                     if level(entry.stem) == level(stem):
-                        yield entry.stem, atom.pos
+                        yield replace(entry, pos=atom.pos)

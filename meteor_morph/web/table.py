@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..base.errors import LimitError
 from ..formats import snapshot
-from ..model.rules import Rule
 from ..report.comparisons import size_of_group
+from ..workbench.blame.edits import Cause
 from ..workbench.changes import Change
 from ..workbench.compare import Comparison
-from ..workbench.live.ledger import MOVED, STATUSES, Cause, Ledger, cause_of
+from ..workbench.live.ledger import MOVED, STATUSES, Ledger
 from ..workbench.live.variant import Variant
 from ..workbench.runs.run import Run, run_word
 from .search import Search
@@ -23,14 +24,17 @@ LANGUAGE = "whole language"
 Json = dict[str, Any]
 
 
-def place(rule: Rule | None) -> Json | None:
-    return {"file": rule.pos.source.name, "line": rule.pos.line} if rule else None
-
-
 class WordGroup(NamedTuple):
     cause: Cause
     have_moved: bool
     words: list[str]
+    name: str = ""
+    """The title of its cause, with the places if another group has that title too."""
+
+    @property
+    def height(self) -> int:
+        """That of its heading, which has a line for each edit."""
+        return len(self.cause.edits) or 1
 
 
 class View(NamedTuple):
@@ -69,7 +73,7 @@ class WordTable:
             if view.served is not None:
                 words = [word for word in words if word in view.served]
             for group in self._by_cause(status, search.among(words)):
-                key = group.cause.text, group.have_moved
+                key = str(group.cause), group.have_moved
                 groups.setdefault(key, group._replace(words=[])).words.extend(group.words)
                 exact.setdefault(key, []).extend(search.exact_among(group.words))
         for key, words in exact.items():
@@ -79,28 +83,34 @@ class WordTable:
         def rank(key: tuple[str, bool]) -> tuple[bool, bool, bool]:
             return view.text not in exact[key], not exact[key], not groups[key].have_moved
 
-        return [groups[key] for key in sorted(groups, key=rank)]
+        titles = Counter(group.cause.title for group in groups.values())
+        return [
+            group._replace(
+                name=group.cause.title if titles[group.cause.title] == 1 else str(group.cause)
+            )
+            for group in map(groups.__getitem__, sorted(groups, key=rank))
+        ]
 
     def _by_cause(self, status: str, words: list[str]) -> Iterator[WordGroup]:
         ledger = self.ledger
         if status not in (*MOVED, "failing", *self.changes):
-            yield from [WordGroup(Cause(status), False, words)] if words else []
+            yield from [WordGroup(Cause((), status), False, words)] if words else []
             return
         for word in words:
             if status in self.changes:
                 change = self.changes[status][word]
-                yield WordGroup(cause_of(change.rules, change.cause), False, [word])
+                yield WordGroup(Cause(change.edits, change.cause), False, [word])
             elif status in MOVED or ledger.has_moved(word):
                 yield WordGroup(ledger.cause(word), True, [word])
             else:
-                yield WordGroup(Cause(status), False, [word])
+                yield WordGroup(Cause((), status), False, [word])
 
     def _acceptable(self, view: View) -> dict[str, list[str]]:
         """By group: the shown words that have moved; if none has, those that have no snapshot."""
         groups = self.groups(view)
         for candidates in ([own for own in groups if own.have_moved], groups):
             found = {
-                group.cause.text: list(filter(self.ledger.can_be_accepted, group.words))
+                group.name: list(filter(self.ledger.can_be_accepted, group.words))
                 for group in candidates
             }
             if any(found.values()):
@@ -108,17 +118,18 @@ class WordTable:
         return {}
 
     def lines(self, view: View, start: int, count: int) -> Json:
-        """So many lines from ``start`` on. A heading is a line too."""
+        """So many lines from ``start`` on. Those of the headings count too."""
         end = start + count
         lines = []
         headings = []
         total = 0
         acceptable = self.acceptable(view)
         for group in self.groups(view):
-            headings.append(total)
-            if start <= total < end:
-                lines.append(self._heading(group, view))
-            total += 1
+            for at in range(group.height):
+                headings.append(total)
+                if start <= total < end:
+                    lines.append(self._heading(group, at, view))
+                total += 1
             lines += map(self.line, group.words[max(0, start - total) : max(0, end - total)])
             total += len(group.words)
         return {
@@ -133,20 +144,20 @@ class WordTable:
         line = 0
         for group in self.groups(view):
             if word in group.words:
-                return line + 1 + group.words.index(word)
-            line += 1 + len(group.words)
+                return line + group.height + group.words.index(word)
+            line += group.height + len(group.words)
         return None
 
-    def _heading(self, group: WordGroup, view: View) -> Json:
-        rule = group.cause.rule
-        heading = {
-            "group": group.cause.text,
-            "rule": place(rule),
-            "size": len(group.words),
-            "acceptable": len(self.acceptable(view).get(group.cause.text, ())) * group.have_moved,
-        }
-        if rule and view.status in self.changes:
-            heading["other"] = " ".join(map(str, self.others_of([rule])))
+    def _heading(self, group: WordGroup, at: int, view: View) -> Json:
+        """One of its lines. The first has the size of the group."""
+        edit = group.cause.edits[at] if group.cause.edits else None
+        heading: Json = {"group": group.name, "edit": edit and edit.to_json()}
+        if view.status in self.changes and edit and edit.old:
+            heading["other"] = edit.old.text
+        if at:
+            return heading
+        heading["size"] = len(group.words)
+        heading["acceptable"] = len(self.acceptable(view).get(group.name, ())) * group.have_moved
         if view == View(LANGUAGE) and self.language:
             heading["total"] = self._in_the_language(group, self.language)
         return heading
@@ -156,13 +167,6 @@ class WordTable:
         changes = [self.changes[LANGUAGE][word] for word in group.words]
         (scope,) = language.scopes
         return None if scope.is_all_listed else size_of_group(scope, changes)
-
-    def others_of(self, rules: Iterable[Rule]) -> list[Rule]:
-        """The variant's rules in the place of these. Of a ``$FOR``, the first copy."""
-        blame = self.variant.blame if self.variant else None
-        found = (other for rule in rules for other in (blame.counterparts(rule) if blame else ()))
-        firsts = {other.pos.place: other for other in reversed(list(found))}
-        return list(reversed(firsts.values()))
 
     def line(self, word: str) -> Json:
         ledger = self.ledger

@@ -1,4 +1,4 @@
-"""One word that two rule sets treat differently, and the rules to blame for it.
+"""One word that two rule sets treat differently, and the edits to blame for it.
 
 *stopped* has no analysis under ``chapin-norton``, so under the revised rules it is "gained".
 """
@@ -6,36 +6,34 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import chain
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ..analyzer import Analyzer
 from ..base.errors import Diagnostic, LimitError
-from ..base.processes.parallel import Progress, map_items
+from ..base.processes.parallel import Progress
 from ..base.text import normalize
 from ..model.results import Analyses, Analysis
 from ..model.rules import Rule
 from ..model.transducer import Transducer, as_written
-from .blame import Blame
+from .blame.edited_rules import EditedRules
+from .blame.edits import Cause, Edit
+from .blame.experiments import Inquiry
+from .blame.hybrids import Hybrids
+from .blame.trials import Detail, Measure
 from .runs.run import Movement, Run, movement
 from .runs.tags import Tags
 
 ChangeKind = Literal[
     "gained", "lost", "other stems", "other analyses", "reordered", "other verdict"
 ]
-Detail = Literal["analyses", "stems", "verdicts"]
-"""What of a word's result is compared."""
 NEVER_COMPARED = ("guesses", "glosses", "running text", "the settings of generate")
 ORDER = "the order of analyses"
 OTHER_SPELLINGS = "words typed in other capitals or spellings"
 NOT_BESIDE_A_TRANSDUCER = ("UD and UniMorph tags", "notes", "segments", "ranking")
 
 
-class Change(NamedTuple):
-    """One word that a variant treats differently from the first rule set."""
-
+class _ChangeTuple(NamedTuple):
     word: str
     ruleset: str
     kind: ChangeKind
@@ -43,11 +41,24 @@ class Change(NamedTuple):
     after: tuple[str, ...]
     verdict: Movement
     rules: tuple[Rule, ...] = ()
+    """The rules, rows and lines that its edits are of."""
     other_cause: str = ""
+    """Its cause, if that is no rule."""
+
+
+class Change(_ChangeTuple):
+    """One word that a variant treats differently from the first rule set.
+
+    Programs unpack it, so the tuple cannot grow. What is newer stands beside it.
+    """
+
+    edits: tuple[Edit, ...] = ()
+    """Those to blame: of rules, rows, sets, patterns, settings and entries."""
 
     @property
     def cause(self) -> str:
-        return " and ".join(_cited(self.rules)) or self.other_cause or self.kind
+        cited = " and ".join(own.cited for own in self.rules) if not self.edits else ""
+        return str(Cause(self.edits, cited or self.other_cause or self.kind))
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -56,20 +67,10 @@ class Change(NamedTuple):
             "before": list(self.before),
             "after": list(self.after),
             "verdict": self.verdict or None,
-            "rules": list(dict.fromkeys(str(rule.pos) for rule in self.rules)),
+            "rules": list(dict.fromkeys(str(own.pos) for own in self.edits or self.rules)),
             "cause": self.cause,
+            "edits": [edit.to_json() for edit in self.edits],
         }
-
-
-def _cited(rules: Sequence[Rule]) -> list[str]:
-    """Several squares of one row go by its name."""
-    places: dict[object, list[Rule]] = {}
-    for rule in rules:
-        places.setdefault((rule.pos, rule.origin.title) if rule.origin else rule, []).append(rule)
-    return [
-        f"{first.origin.title} ({first.pos})" if others and first.origin else first.cited
-        for first, *others in places.values()
-    ]
 
 
 def stems_of(run: Run, word: str) -> list[str]:
@@ -200,18 +201,31 @@ def _finer_change(
 
 
 def blamed(
-    blame: Blame, changes: list[Change], jobs: int | None, progress: Progress | None
+    hybrids: Hybrids,
+    changes: list[Change],
+    measure: Measure,
+    jobs: int | None,
+    progress: Progress | None,
+    runs: Sequence[Run] = (),
 ) -> list[Change]:
-    if not blame.related:
-        return changes
-    words = [(change.word, change.kind == "other verdict") for change in changes]
-    causes = chain.from_iterable(map_items(partial(_causes, blame), words, jobs, progress, 100))
-    return [
-        change._replace(rules=tuple(blame.rules[at] for at in places), other_cause=other)
-        for change, (places, other) in zip(changes, causes, strict=True)
-    ]
+    words = [change.word for change in changes]
+    causes = Inquiry(hybrids, words, measure, jobs, runs=runs).finish(progress)
+    return with_causes(hybrids, changes, causes)
 
 
-def _causes(blame: Blame, words: Sequence[tuple[str, bool]]) -> list[tuple[list[int], str]]:
-    """A row that has moved while the analyses have not was judged with a guess."""
-    return [blame.causes(word, guess) for word, guess in words]
+def with_causes(
+    hybrids: Hybrids, changes: list[Change], causes: Mapping[str, Cause]
+) -> list[Change]:
+    edited = EditedRules(hybrids.base.ruleset, hybrids.variant.ruleset)
+    rules_of = {
+        cause: tuple(dict.fromkeys(rule for edit in cause.edits for rule in edited.of(edit)))
+        for cause in set(causes.values())
+    }
+    found = []
+    for change in changes:
+        cause = causes[change.word]
+        rules = rules_of[cause]
+        explained = change._replace(rules=rules, other_cause="" if rules else str(cause))
+        explained.edits = cause.edits
+        found.append(explained)
+    return found

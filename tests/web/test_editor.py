@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from live_page import RULES, SELECT, call, idle, line, retype, selected, text_of, visit
+from live_page import LEFT_EDGES, RULES, SELECT, call, idle, line, retype, selected, text_of, visit
 from playwright.sync_api import expect
 
 MINE = "work/mine.morph"
@@ -15,14 +15,6 @@ HEBREW = """[AN]
 [LEXICON]
 (ספר (N))
 """
-LEFT_EDGES = """(element, letters) => letters.map((letter) => {
-  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  while (!texts.nextNode().data.includes(letter));
-  const range = new Range(), at = texts.currentNode.data.indexOf(letter);
-  range.setStart(texts.currentNode, at);
-  range.setEnd(texts.currentNode, at + 1);
-  return range.getBoundingClientRect().left;
-})"""
 
 
 def test_completion_hover_definition_rename_format_and_comments(page, serve, write):
@@ -163,7 +155,7 @@ def test_the_whole_language_is_compared_and_then_marked_as_out_of_date(page, ser
     expect(page.locator("#language")).to_contain_text("2 words gained, 2 words lost")
     expect(page.locator("#lines .form")).to_have_text(["cats", "catz", "dogs", "dogz"])
     line(page, "dogz").click()
-    expect(page.locator(".rule-text").last).to_contain_text("($SAVE (Z $>)")
+    expect(page.locator(".rule-text").last).to_contain_text("($SAVE (z $>)")
     retype(page, "cat dog", "cat cow dog")
     expect(page.locator("#language")).to_contain_text("Out of date")
 

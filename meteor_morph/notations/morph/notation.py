@@ -9,6 +9,7 @@ from ...model.categories import Categorization
 from ...model.facts import STATES
 from ...model.rules import END, FAIL, VETO
 from ...model.ruleset import Description, RuleSet
+from ..clauses import Outlines
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import imported, syntax
@@ -67,6 +68,9 @@ _KEYWORDS = (
 class Morph(Notation):
     colours = Colours(syntax.PLY, _KEYWORDS, [*_KEYWORDS, *(f"[{name}]" for name in SECTIONS)])
     suggestions = "rules and entries"
+    comment = ";"
+    has_layout = True
+    guesses_stems = True
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         if path.suffix.lower() == ".lex":
@@ -83,6 +87,12 @@ class Morph(Notation):
         from .formatting.layout import laid_out
 
         return laid_out(source)
+
+    def outlines(self, old: Description, new: Description) -> Outlines:
+        from .clauses import outlines
+
+        assert isinstance(old, RuleSet) and isinstance(new, RuleSet)
+        return outlines(old, new)
 
 
 NOTATION = Morph()

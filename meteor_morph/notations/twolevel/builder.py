@@ -12,6 +12,7 @@ from ...base.bundled import locate
 from ...base.errors import MorphError, Source, error, in_order
 from ...model.categories import Test
 from ...model.rules import Rule, TagRule, UniMorphRule
+from ...model.ruleset import Link
 from ...model.twolevel import Import, Tagging, TwoLevelRules
 from ...model.unimorph import read_bundle
 from ..morph.reading.categories import CategoryReader, read_form
@@ -25,9 +26,14 @@ from .syntax import Item
 
 
 def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
-    """Declarations are read before the rules that use them, wherever they stand."""
     rules = TwoLevelRules(name=Path(source.name).stem)
-    statements = gather((source,), rules, unsaved)
+    return read_statements(rules, gather((source,), rules, unsaved), unsaved)
+
+
+def read_statements(
+    rules: TwoLevelRules, statements: Sequence[Statement], unsaved: Unsaved
+) -> TwoLevelRules:
+    """Declarations are read before the rules that use them, wherever they stand."""
     spelling = SpellingReader(rules)
     grammar = GrammarReader(rules)
     lexical = LexicalReader(grammar)
@@ -65,6 +71,7 @@ def read_description(source: Source, unsaved: Unsaved) -> TwoLevelRules:
             locate("lexicon", name.text or "?", name.pos.source.path, name.pos, unsaved)
             for name in names
         ]
+        rules.links += map(Link.to_file, (name.pos for name in names), rules.stems)
 
     def is_alphabet(statement: Statement) -> bool:
         return "ALPHABET" in (statement.kind, statement.items[0].word)

@@ -7,6 +7,7 @@ from pathlib import Path
 from ...model.categories import Categorization
 from ...model.ruleset import Description
 from ...model.twolevel import TwoLevelRules
+from ..clauses import Outlines
 from ..notation import Colours, Notation
 from ..sources import Unsaved, open_source
 from . import syntax
@@ -18,6 +19,7 @@ _KEYWORDS = (*DECLARATIONS, "OR", "WHERE", "IN", "AND", "DEMANDS", "CATEGORY", "
 
 class TwoLevel(Notation):
     colours = Colours(syntax.PLY, _KEYWORDS, [name.capitalize() for name in DECLARATIONS])
+    comment = ";"
 
     def read(self, path: Path, unsaved: Unsaved) -> Description:
         return read_description(open_source(path, unsaved), unsaved)
@@ -39,6 +41,12 @@ class TwoLevel(Notation):
                 )
                 return Categorization(test.labels[0], pairs)
         return None
+
+    def outlines(self, old: Description, new: Description) -> Outlines:
+        from .clauses import outlines
+
+        assert isinstance(old, TwoLevelRules) and isinstance(new, TwoLevelRules)
+        return outlines(old, new)
 
 
 NOTATION = TwoLevel()

@@ -13,6 +13,15 @@ function make(tag, text, className) {
   return element;
 }
 
+// In a line of a derivation the word comes first, and its pieces run as its letters do.
+function traceLine(text, className) {
+  const [, margin, pieces, rest] = text.match(/^([> ]*)(\S+(?: \+ \S+)+)(  .*|)$/) ?? [];
+  if (!pieces) return make("div", text, className);
+  const line = make("div", rest, className);
+  line.prepend(margin, Object.assign(document.createElement("bdi"), { textContent: pieces }));
+  return line;
+}
+
 function filter() {
   const text = byId("filter").value.trim().toLowerCase(), group = byId("group").value;
   matching = data.rows.filter((row, at) => searchable[at].includes(text) && (!group || row[1] === group));
@@ -50,8 +59,11 @@ async function unpack(packed) {
 // A rule's number and place differ between variants even where it does the same.
 const essence = (text) => text.replace(/^ *\S.*?\(.*?:\d+\)/, "");
 
+const listings = (name) => [...document.querySelectorAll("[data-file]")].filter((each) => each.dataset.file === name);
+const opens = (name) => listings(name).length > 0;
+
 function goTo(rule, side) {
-  const files = [...document.querySelectorAll("[data-file]")].filter((each) => each.dataset.file === rule.file);
+  const files = listings(rule.file);
   const file = files[Math.min(side, files.length - 1)], line = file?.querySelectorAll("tr")[rule.line - 1];
   if (!line) return;
   document.querySelector(".source .chosen")?.classList.remove("chosen");
@@ -72,15 +84,19 @@ async function choose(word, line) {
     const section = make("section", "");
     const steps = make("details", "", "lines");
     steps.open = traces.length > 1;
-    section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side)), steps);
+    section.append(make("h3", data.names[side]), drawTree(tree, (rule) => goTo(rule, side), { opens }), steps);
     steps.append(make("summary", "Every step"), ...lines.map(([text, style]) =>
-      make("div", text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
+      traceLine(text, seen.every((each) => each.has(essence(text))) ? style : `${style} differs`)));
     return section;
   }));
   if (!packed) byId("traces").append(make("p", "This page holds no more traces. Run meteor-morph trace on the word."));
 }
 
-for (const cell of document.querySelectorAll(".source td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent));
+for (const listing of document.querySelectorAll("[data-file]")) {
+  for (const cell of listing.querySelectorAll("td:last-child")) cell.replaceChildren(...Bidi.nodes(cell.textContent, listing.dataset.comment));
+}
+Bidi.setApart("#about, #chart > :not(.track), .left-out");
+for (const line of document.querySelectorAll("#answer div")) line.replaceWith(traceLine(line.textContent, line.className));
 for (const group of new Set(data.rows.map((row) => row[1]))) byId("group").append(new Option(group, group));
 byId("filter").oninput = byId("group").onchange = filter;
 byId("previous").onclick = () => showFrom(first - PAGE);

@@ -74,8 +74,10 @@ export class Words {
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: inSight, PageUp: -inSight, Home: -total, End: total }[event.key];
     if (!step || !total) return;
     event.preventDefault();
-    this.at = Math.max(1, Math.min(total - 1, (this.at ?? 0) + step));
-    if (headings.includes(this.at)) this.at += Math.sign(step);
+    let first = 0;
+    while (headings.includes(first)) first += 1;
+    this.at = Math.max(first, Math.min(total - 1, (this.at ?? 0) + step));
+    while (headings.includes(this.at)) this.at += Math.sign(step);
     this.isMoving = true;
     const lowest = (this.at + 2) * HEIGHT - table.clientHeight;
     table.scrollTop = Math.min(Math.max(table.scrollTop, lowest), (this.at - 1) * HEIGHT);
@@ -100,7 +102,8 @@ export class Words {
     this.drawChips();
     this.drawLines();
     this.drawAccept();
-    if (!this.word && this.page.lines[1]) this.pick(this.page.lines[1].word);
+    const first = this.page.lines.find((line) => "word" in line);
+    if (!this.word && first) this.pick(first.word);
   }
 
   drawLines() {
@@ -118,8 +121,14 @@ export class Words {
   }
 
   whyEmpty() {
-    const { counts, stale, task, language } = this.state;
-    if (COMPARISONS.includes(this.status) && !this.page.view.text) return task || language?.running ? "Comparing…" : "No word differs.";
+    const { counts, stale, task, language, compared } = this.state;
+    if (COMPARISONS.includes(this.status) && !this.page.view.text) {
+      if (task || language?.running) return "Comparing…";
+      const fault = this.status === "differs" ? compared?.fault : language?.fault;
+      if (fault) return `Nothing was compared: ${fault}`;
+      if (stale) return "Nothing was compared, since the rules have errors.";
+      return this.status === "differs" || language ? "No word differs." : "Nothing was compared.";
+    }
     if (Object.values(counts).some(Boolean)) return "No word fits. Enter shows its derivation all the same.";
     return stale ? "The words are run once the errors are mended." : "There are no words yet. Type any above, and press Enter.";
   }
@@ -151,12 +160,26 @@ export class Words {
     ]);
   }
 
-  heading({ group, rule, size, total, acceptable, other }, view) {
+  // What was removed has no line to go to.
+  edit({ title, action, file, line }) {
+    const name = ["moved", "removed"].includes(action) ? `${title}, ${action}` : title;
+    const link = { className: "link", title: `${title} (${file}:${line})`, onclick: () => this.goTo({ file, line }) };
+    const place = `(${file.split(/[\\/]/).at(-1)}${line ? `, line ${line}` : ""})`;
+    return [
+      action === "removed" ? make("b", { title }, name) : make("button", link, name),
+      make("span", { className: "faint place", title: `${file}:${line}` }, place),
+    ];
+  }
+
+  // It has a line for each edit. Only the first has a size.
+  heading({ group, edit, size, total, acceptable, other }, view) {
     const accept = () => this.accept({ ...view, group, shown: acceptable });
+    const text = other ?? (edit?.action === "removed" && edit.before);
     return make("div", { className: "group" },
-      rule ? make("button", { className: "link", onclick: () => this.goTo(rule) }, group) : make("b", {}, group),
-      make("span", { className: "faint" }, total ?? counted(size, "word")),
-      other && make("code", { className: "faint", title: other }, `there: ${other}`),
+      !size && make("span", {}, "and"),
+      ...(edit ? this.edit(edit) : [make("b", {}, group)]),
+      size && make("span", { className: "faint" }, total ?? counted(size, "word")),
+      text && make("code", { className: "faint", title: text }, `${other ? "there" : "was"}: ${text}`),
       acceptable && make("button", { className: "accept", disabled: this.state.stale, onclick: accept }, `Accept ${number(acceptable)}`));
   }
 

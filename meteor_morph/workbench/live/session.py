@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import threading
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
@@ -17,11 +18,13 @@ from ..regression import Regression
 from ..runs.run import Run
 from .files import Files
 from .ledger import Ledger, Origin
-from .recovery import Recovery
+from .recovery import Copy, Recovery
+from .snapshots import Acceptances
 from .usage import Usage
 from .variant import Variant
 from .words import Words
 
+_LOG = logging.getLogger(__name__)
 _LOOK_EVERY = 0.3
 _TELL_EVERY = 0.25
 """Seconds between looks at the disk, and between reports of progress."""
@@ -55,7 +58,9 @@ class Session:
         self.lexicons = lexicons
         self.encoding = encoding
         self.files = Files()
-        self.recovery = Recovery()
+        path = locate("rule set", ruleset).resolve()
+        self.recovery = Recovery(path)
+        self.acceptances = Acceptances()
         self.usage = Usage()
         self.findings: list[Diagnostic] = []
         self.is_stale = False
@@ -64,7 +69,7 @@ class Session:
         """What ``test`` would say of the last run that was finished."""
         self.variant: Variant | None = None
         self.moved: dict[Path, Path] = {}
-        """The bundled files that have been saved as copies."""
+        """Where the text of a file has gone: to its copy, or back from one that was undone."""
         self._last: Run | None = None
         self._saved: Run | None = None
         self._origins: dict[str, Origin] = {}
@@ -74,26 +79,35 @@ class Session:
         self._edits = 0
         self._is_closed = False
         self._told = 0.0
-        self._open(locate("rule set", ruleset).resolve(), vocabularies)
+        self._open(path, vocabularies)
+        self.changed(on_disk=True)
         self._thread = threading.Thread(target=self._work, daemon=True)
 
     def _open(self, path: Path, vocabularies: Sequence[PathLike]) -> None:
+        """If these cannot be read, nothing changes."""
+        draft = Draft(path, self.lexicons)
+        words = Words(vocabularies, path.stem, self.encoding)
+        words.update({})
+        self.rule_files = draft.files
+        """Those that the rules name. An error does not take one away."""
         self.path = path
-        self.draft = self.good = Draft(path, self.lexicons)
+        self.words = words
+        self.draft = self.good = draft
         """As it is now, and as it last was without errors."""
-        self.words = Words(vocabularies, path.stem, self.encoding)
-        self.words.update({})
-        self.rule_files = self.draft.files
         self.given = [own for own in (*self.rule_files, *self.words.paths) if not is_bundled(own)]
         self.files.watch([*self.rule_files, *self.words.paths, *self.words.paths.values()])
-        self.changed(on_disk=True)
 
-    def move(self, copies: Mapping[Path, Path], vocabularies: Sequence[PathLike]) -> None:
-        """Go on with the copies that have been saved, and with all that is known of the words."""
-        self.moved |= copies
-        self.files.move(copies)
-        with confined_to([*self.given, *copies.values()]):
-            self._open(copies.get(self.path, self.path), vocabularies)
+    def move(self, moves: Mapping[Path, Path]) -> None:
+        self.files.move(moves)
+        earlier = {old: moves.get(new, new) for old, new in self.moved.items()}
+        self.moved = {old: new for old, new in (earlier | dict(moves)).items() if old != new}
+
+    def go_on_with(self, copy: Copy) -> None:
+        """With all that is known of the words."""
+        with confined_to([*self.given, copy.main]):
+            self._open(copy.main, copy.vocabularies)
+        self.recovery.copy = copy
+        self.changed(on_disk=True)
 
     def start(self) -> None:
         self._thread.start()
@@ -112,7 +126,7 @@ class Session:
         with self.lock:
             files = self.files
             texts = {path: (files[path].saved, text) for path, text in files.edited.items()}
-            self.recovery.keep(self.path, texts)
+            self.recovery.keep(texts)
             self._edits += 1
             self._disk_changes += on_disk
             self.tell("reading")
@@ -177,6 +191,10 @@ class Session:
             self._fail(fault.diagnostics)
         except (RecursionError, MemoryError):
             self._fail([Diagnostic("these rules are too large to run")])
+        except Exception:  # the thread must go on, or nothing could be saved any more
+            _LOG.exception("A fault of meteor-morph itself has stopped the work:")
+            message = "a fault of meteor-morph itself has stopped the work"
+            self._fail([Diagnostic(message, hint="the server's terminal has the details")])
         yield ""
 
     def _fail(self, findings: Iterable[Diagnostic]) -> None:
@@ -191,7 +209,7 @@ class Session:
             if path == self.path:
                 self.draft = draft
                 kept = self.rule_files if draft.description.problems else []
-                self.rule_files = list(dict.fromkeys([*files, *kept, *rules]))
+                self.rule_files = list(dict.fromkeys([*files, *kept]))
                 self.files.watch(self.rule_files)
             self.files.refuse_conflicts()
         words.exact = draft.description.alphabet.exact
@@ -223,7 +241,7 @@ class Session:
         moved = ledger.moved()
         yield "blaming"
         for _ in ledger.blaming(moved):
-            self.progress = len(ledger.causes), len(moved)
+            self.progress = ledger.progress
             yield "blaming"
         if variant := self.variant:
             yield "comparing"
