@@ -277,14 +277,19 @@ class Analyzer:
             is_cited = category in set(cell.categories) - labels if cell else not labels
             if not is_cited:
                 continue
-            for analysis in self._known_then_guessed(lemma) if cell else self.analyze(lemma):
-                if analysis.prefixes + analysis.suffixes == (affix,):
-                    return alphabet.form(alphabet.fold(analysis.stem), lemma)
+            analysed = (analysis.decomposition for analysis in self.analyze(lemma))
+            keys = self._stems_before(affix, analysed)
+            if cell and not keys:
+                keys = self._stems_before(affix, self.decompose(lemma))
+            if keys:
+                unchanged = filter(alphabet.fold(lemma).startswith, keys)
+                return alphabet.form(next(unchanged, keys[0]), lemma)
         return lemma
 
-    def _known_then_guessed(self, word: str) -> Iterator[Analysis]:
-        yield from self.analyze(word)
-        yield from self.guesses(word, None)
+    def _stems_before(self, affix: str, decompositions: Iterable[Decomposition]) -> list[str]:
+        """The keys of those that have just this affix."""
+        fold = self.ruleset.alphabet.fold
+        return [fold(own.stem) for own in decompositions if own.prefixes + own.suffixes == (affix,)]
 
     def _read_cell(self, tags: str) -> Cell:
         if isinstance(self.ruleset, Transducer):

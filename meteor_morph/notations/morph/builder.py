@@ -98,6 +98,7 @@ class _Builder:
         for section in SECTIONS[SECTIONS.index("AN") : SECTIONS.index("LEXICON")]:
             self.rules(section, sections[section])
         ruleset.sets = self.reader.sets
+        ruleset.patterns = self.reader.patterns
         self.tables(sections, table_edits)
         self.resolve_branches()
         ruleset.problems += bar_earlier_stems(ruleset.an)
