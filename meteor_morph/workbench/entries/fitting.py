@@ -153,12 +153,7 @@ class _Search:
             pair for pair in attestation.features if self.marks.is_lexical(self.start.label, pair)
         ]
         if attestation.universal:
-            tag = TAGS_OF_NOUNS[attestation.universal]
-            marks = [(name, value) for name, own in self.values.items() for value in own]
-            marks = [mark for mark in marks if universal_pair(mark) == attestation.universal] or [
-                (name, tag) for name in self.values if universal_pair((name, tag))
-            ]
-            yield from ([mark] for mark in marks)
+            yield from ([mark] for mark in self._saying(attestation.universal))
         for way in self.ways[number]:
             of_affixes = [test for own in way.prefixes + way.suffixes for test in own.conditions]
             tests = [test for test in (*way.conditions, *of_affixes) if test.feature in self.values]
@@ -167,6 +162,17 @@ class _Search:
                 continue
             for test in tests:
                 yield from self._passing([test._replace(negated=not test.negated)], features)
+
+    def _saying(self, universal: tuple[str, str]) -> Iterator[Mark]:
+        """The marks that may say Gender=Fem: what the tags ask for, or else (GENDER FEM)."""
+        tag = TAGS_OF_NOUNS[universal]
+        of_tags = self.marks.of_later_stages(self.start.label)
+        yield from of_tags
+        for feature, values in self.values.items():
+            named = [value for value in values if universal_pair((feature, value)) == universal]
+            yield from ((feature, value) for value in named)
+            if not named and feature not in dict(of_tags) and universal_pair((feature, tag)):
+                yield feature, tag
 
     def _passing(self, tests: list[Condition], features: Features) -> Iterator[Iterable[Mark]]:
         """The sets of marks that would make an entry with these features pass the tests."""
