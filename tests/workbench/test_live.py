@@ -1,5 +1,7 @@
 """A run that is made from the last one equals a full run."""
 
+from pathlib import Path
+
 import pytest
 import strategies
 from conftest import COMMON, ROOT
@@ -11,6 +13,7 @@ import meteor_morph
 from meteor_morph.base.errors import Source
 from meteor_morph.formats.vocabulary import read_vocabulary
 from meteor_morph.induction.suggesting.effects.verifying import Baseline
+from meteor_morph.induction.suggesting.splices import Splice
 from meteor_morph.notations.morph.builder import read_ruleset
 from meteor_morph.workbench.drafts import Draft
 from meteor_morph.workbench.live.files import Files
@@ -121,5 +124,8 @@ def test_every_tool_sees_a_row_of_a_paradigm_table_break(write):
     assert [change.verdict for change in meteor_morph.compare([good, bad], table).changes] == [
         "broken"
     ]
-    assert Baseline(good, expectations, {}).effect(bad).breaks == ("cats",)
+    draft = Draft(Path("PL.morph").resolve())
+    whole = Splice(draft.path, 0, len(draft.text(draft.path)), rules % "DU")
+    trial = Baseline(good, expectations, {}).trial(draft, (whole,))
+    assert trial.effect.breaks == ("cats",)
     assert not meteor_morph.run_tests(bad, table).ok
