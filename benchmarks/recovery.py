@@ -39,7 +39,7 @@ class Result(NamedTuple):
     broken: int
     """Other rows that it was not shown."""
     seconds: float
-    is_exact: bool = True
+    is_exact: bool | None = None
     """Do the tables give those rows' stems and affixes no other word than they did at first?"""
 
     @property
@@ -120,7 +120,8 @@ def report(title: str, results: Iterable[Result | None]) -> list[Result | None]:
     if counted:
         recovered = sum(result.is_recovered for result in counted)
         seconds = median(result.seconds for result in counted)
-        exact = sum(result.is_recovered and result.is_exact for result in counted)
+        exactness = [own.is_exact for own in counted if own.is_recovered]
+        exact = "" if None in exactness else exactness.count(True)
         cells = title, len(tried), len(counted), recovered, exact, f"{seconds:.1f} s"
         print("|", " | ".join(map(str, cells)), "|", flush=True)
     return tried
