@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..base.errors import Source, error
 from ..model.ruleset import Mention, RuleSet
-from ..notations.morph.syntax import Atom, Form, Group, Header, head, keyword, parse
+from ..notations.morph.syntax import Form, Group, Header, atoms_in, head, keyword, parse
 from .checked import Checked
 from .places import Cursor, Places
 
@@ -26,9 +26,9 @@ def variable_at(roots: list[Checked], path: Path, cursor: Cursor, places: Places
     if not source or "?" not in source.line(cursor.line + 1):
         return []
     for loop in _loops_in(source):
-        for declared in _atoms(loop.items[1]):
+        for declared in atoms_in(loop.items[1]):
             name = keyword(declared)
-            uses = [atom for atom in _atoms(loop.items[-1]) if keyword(atom) == name]
+            uses = [atom for atom in atoms_in(loop.items[-1]) if keyword(atom) == name]
             atoms = [declared, *uses]
             if name.startswith("?") and any(places.holds(atom.pos, cursor) for atom in atoms):
                 return [Mention(FOR_VARIABLE, name, atom.pos, atom is declared) for atom in atoms]
@@ -41,7 +41,7 @@ def check_variable(mentions: list[Mention], new: str) -> None:
         raise error(f"{new} cannot be a variable", hint="write ? and a word, as in ?STOP")
     _, old, declared, _ = mentions[0]
     for loop in _loops_in(declared.source):
-        atoms = list(_atoms(loop))
+        atoms = list(atoms_in(loop))
         is_around = any(atom.pos.start == declared.start for atom in atoms)
         if is_around and new.upper() != old and new.upper() in map(keyword, atoms):
             raise error(f"the name {new} is taken")
@@ -55,11 +55,3 @@ def _loops_in(source: Source) -> Iterator[Group]:
             waiting += form.items
             if head(form) == "$FOR" and len(form.items) > 2:
                 yield form
-
-
-def _atoms(form: Form) -> Iterator[Atom]:
-    if isinstance(form, Atom):
-        yield form
-    else:
-        for item in form.items:
-            yield from _atoms(item)

@@ -17,6 +17,11 @@ def letters(text: str) -> str:
     return quote(text, always=not (len(text) == 1 and text.isalpha()))
 
 
+def any_of(members: Sequence[str]) -> str:
+    """One constituent that takes any of them."""
+    return members[0] if len(members) == 1 else show("$OR", *members)
+
+
 def tests(run: Sequence[Test], name: Namer) -> Iterator[str]:
     """Single letters are joined into strings, and free places are counted."""
     for size, same in groupby(run, key=lambda test: min(len(test), 2)):

@@ -106,12 +106,10 @@ class Brief:
     def _label_for(self, goal: Goal) -> str:
         """What the row says, unless only the table of another category has the first affix."""
         first = {*goal.wanted.prefixes[-1:], *goal.wanted.suffixes[:1]}
-        having = [
-            label
-            for table in self.ruleset.grammar.tables
-            if any(first & slot.cells.keys() for slot in table.slots)
-            for label in table.labels
-        ]
+        having: list[str] = []
+        for table in self.ruleset.grammar.tables:
+            if any(first & slot.cells.keys() for slot in table.slots):
+                having += table.labels
         said = [goal.result.label] if goal.result else self.claims[goal.row].labels
         fitting = [label for label in said if label in having or not having]
         return next(iter(fitting or having), self.commonest_label)

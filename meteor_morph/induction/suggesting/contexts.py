@@ -13,7 +13,7 @@ from ...model.categories import Condition, Features, quote, show
 from ...model.grammar.parts import STEM_CLASS, other_stem
 from ...model.patterns import Affix
 from ...model.ruleset import RuleSet
-from ..writing import letters
+from ..writing import any_of, letters
 
 _MOST_LISTED = 4
 """More letters than this are no context, unless a set holds them."""
@@ -174,6 +174,4 @@ class Contexts:
         return [letters(self.alphabet.decode(letter)) for letter in sorted(trait.values)]
 
     def choice(self, trait: Trait) -> str:
-        """One constituent that takes any of them."""
-        members = self.members(trait)
-        return members[0] if len(members) == 1 else show("$OR", *members)
+        return any_of(self.members(trait))

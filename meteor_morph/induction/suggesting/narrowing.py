@@ -96,7 +96,8 @@ def _repairs(found: Sequence[Narrowing], unwanted: Sequence[Goal]) -> Iterator[W
             list({own.proposal: own for own in way}.values())
             for way in islice(product(*choices), _MOST_WAYS)
         ]
-        refused = [goal for way in ways[:1] for own in way for goal in own.refused]
+        likeliest = ways[0] if ways else []
+        refused = [goal for narrowing in likeliest for goal in narrowing.refused]
         left = [goal for goal in left if goal not in analyses and goal not in refused]
         if ways:
             yield [joined("narrowing", *(own.proposal for own in way)) for way in ways]

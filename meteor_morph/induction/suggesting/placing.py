@@ -15,7 +15,7 @@ from ...loading import DEFAULT_LEXICON
 from ...model.rules import AnalysisRule, Rule
 from ...model.ruleset import RuleSet
 from ...notations.morph.includes import EDITS, name_of
-from ...notations.morph.syntax import Group, Header, head, parse
+from ...notations.morph.syntax import Group, Header, head, lists_among, parse
 from ...workbench.drafts import Draft
 from .splices import Splice
 
@@ -133,7 +133,7 @@ class Places:
         sources = self.ruleset.sources
         bundled = [str(own.path) for own in sources[1:] if own.path and is_bundled(own.path)]
         has_choice = any(first_edition(path, None) for path in bundled)
-        says_edition = any(head(form) == "EDITION" for form in _groups(self.forms(sources[0])))
+        says_edition = any(head(form) == "EDITION" for form in lists_among(self.forms(sources[0])))
         if (has_choice or not self.ruleset.rules) and not says_edition:
             return (self.last("RULESET", "(EDITION 2)\n"), *splices)
         return splices
@@ -141,7 +141,7 @@ class Places:
     @cached_property
     def _numbers(self) -> dict[object, int]:
         """An edit names a rule as the included files number it, before any other edit."""
-        forms = _groups(self.forms(self.ruleset.sources[0]))
+        forms = lists_among(self.forms(self.ruleset.sources[0]))
         text = "".join(self._written(form) for form in forms if head(form) == "INCLUDE")
         is_old = any(own.path and is_first_edition(own.path) for own in self.ruleset.sources)
         text = f"[RULESET]\n(EDITION {1 if is_old else 2})\n{text}"
@@ -182,7 +182,7 @@ class Places:
         form = self._form(rule)
         while head(form) == "$FOR" and isinstance(form.items[-1], Group):
             form = form.items[-1]
-        halves = (own for own in _groups(form.items) if head(own) != "$COST")
+        halves = (own for own in lists_among(form.items) if head(own) != "$COST")
         return next((half.end._replace(length=0) for half in halves), None)
 
     def _form(self, rule: Rule) -> Group:
@@ -214,12 +214,8 @@ def _place(rule: Rule) -> object:
     return rule.pos.source.path, rule.pos.line, rule.pos.column
 
 
-def _groups(forms: Iterable[object]) -> Iterator[Group]:
-    return (form for form in forms if isinstance(form, Group))
-
-
 def _rules(forms: Iterable[object]) -> Iterator[Group]:
-    for form in _groups(forms):
+    for form in lists_among(forms):
         if head(form) in (*EDITS, "$NUMBERED"):
             yield from _rules(form.items)
         else:

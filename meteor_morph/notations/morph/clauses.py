@@ -201,7 +201,8 @@ class _Side:
         if head(form) == "$FOR":
             return _with_copies(clause)
         clause.kind = "change"
-        clause.defines = written(form.items[head(form) == "$CHANGE"])
+        place_of_name = 1 if head(form) == "$CHANGE" else 0
+        clause.defines = written(form.items[place_of_name])
         lines = []
         for line in (item for item in form.items if isinstance(item, Group)):
             title = self._titles_of_lines.get((line.pos.source.path, line.pos.start), name)

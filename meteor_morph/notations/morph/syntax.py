@@ -6,6 +6,7 @@ and the rules after it are still read.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from ...base import limits
@@ -58,6 +59,19 @@ def keyword(form: Form) -> str:
 def head(form: Form) -> str:
     """The keyword that opens a list."""
     return keyword(form.items[0]) if isinstance(form, Group) and form.items else ""
+
+
+def lists_among(forms: Iterable[object]) -> list[Group]:
+    return [form for form in forms if isinstance(form, Group)]
+
+
+def atoms_in(form: Form) -> Iterator[Atom]:
+    """At any depth, in the order written."""
+    if isinstance(form, Atom):
+        yield form
+    else:
+        for item in form.items:
+            yield from atoms_in(item)
 
 
 def written(form: Form) -> str:

@@ -13,7 +13,7 @@ from textwrap import indent
 from ....base.errors import Position
 from ....model.categories import quote, show
 from ....model.grammar.parts import Change, Part, Row, Slot, Table
-from ....notations.morph.syntax import Atom, Form, Group, head, keyword
+from ....notations.morph.syntax import Atom, Form, Group, atoms_in, head, keyword
 from ..placing import Places, Stretch
 from ..splices import Proposal, Splice
 from .surroundings import Asking
@@ -231,8 +231,8 @@ class TablePlaces:
         *around, line = self.lists_around(pos)
         result = line.items[list(map(keyword, line.items)).index(">") + 1]
         if keyword(result).startswith("?"):
-            result = around[-1].items[2]
-        yield from _atoms(result)
+            _, _, result, *_ = around[-1].items
+        yield from atoms_in(result)
 
 
 def _margin(form: Group) -> str:
@@ -248,10 +248,3 @@ def _name(slot: Slot, row: Row) -> str:
 
 def _items(form: Form | None) -> tuple[Form, ...]:
     return form.items if isinstance(form, Group) else ()
-
-
-def _atoms(form: Form) -> Iterator[Atom]:
-    if isinstance(form, Atom):
-        yield form
-    for item in _items(form):
-        yield from _atoms(item)

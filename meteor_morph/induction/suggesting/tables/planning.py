@@ -114,7 +114,8 @@ def _new_labels(label: str, goals: Sequence[Goal]) -> dict[str, str]:
     labels = {}
     for goal in sorted(goals, key=lambda goal: -len(goal.affixes)):
         if goal.affixes and goal.result and goal.result.label != label:
-            last, *_ = (*goal.wanted.prefixes, *goal.wanted.suffixes[::-1])
+            _, prefixes, suffixes = goal.wanted
+            last = prefixes[0] if prefixes else suffixes[-1]
             labels[last] = goal.result.label
     return labels
 

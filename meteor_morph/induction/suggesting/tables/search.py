@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import islice
+from typing import NamedTuple
 
 from ....base.limits import spread
 from ...writing import letters
@@ -35,7 +36,14 @@ _MOST_LETTERS = 3
 _MOST_HOMES = 4
 """Those that are tried for one row."""
 
-Repair = tuple[Ways, list[Goal]]
+
+class Repair(NamedTuple):
+    ways: Ways
+    served: list[Goal]
+
+    @property
+    def words(self) -> set[str]:
+        return {goal.row.word for goal in self.served}
 
 
 class Tables:
@@ -66,7 +74,7 @@ class Tables:
             unlisted = {goal.lemma: labels[goal.lemma] for goal in served if goal.lemma in labels}
             stems = self.brief.bare_entries(unlisted)
             whole = [joined(way.kind, way, *stems) for way in ways]
-            yield from self.brief.best([whole], _words(repair))
+            yield from self.brief.best([whole], repair.words)
 
     def derived(self, goal: Goal, label: str = "") -> Derived:
         return derived(self.ruleset, self.lexicon, goal, label)
@@ -97,14 +105,12 @@ class Tables:
         changes = self._changes(sounds, misspelt)
         for _ in range(_MOST_REPAIRS):
             row = self._best_row(homes, spelt, mended | tried)
-            changes = [own for own in changes if not mended.issuperset(_words(own))]
-            if changes and (
-                not row or len(_words(row)) < _AS_MANY * len(_words(changes[0]) - mended)
-            ):
+            changes = [own for own in changes if not mended.issuperset(own.words)]
+            if changes and (not row or len(row.words) < _AS_MANY * len(changes[0].words - mended)):
                 yield changes.pop(0)
             elif row:
                 yield row
-                tried |= _words(row)
+                tried |= row.words
             elif not homes:
                 return
 
@@ -121,13 +127,13 @@ class Tables:
         for letter in sorted(having, key=lambda letter: -len(having[letter]))[:_MOST_LETTERS]:
             written = letters(self.ruleset.alphabet.decode(letter))
             ways = [way for name in largest_first for way in self.places.with_member(name, written)]
-            yield ways, having[letter]
+            yield Repair(ways, having[letter])
 
     @staticmethod
     def _changes(sounds: Sounds, misspelt: list[Derived]) -> list[Repair]:
         made = [own for own in misspelt if own.derivations]
         found = [*islice(sounds.corrections(made), 2), *islice(sounds.new_changes(made), 3)]
-        return [(ways, [one.goal for one in own]) for ways, own in found if ways]
+        return [Repair(ways, [one.goal for one in own]) for ways, own in found if ways]
 
     def _best_row(
         self, homes: dict[Home, list[Lack]], spelt: list[Derived], done: set[str]
@@ -139,7 +145,7 @@ class Tables:
                 del homes[home]
         best: Repair | None = None
         for home in sorted(homes, key=lambda home: self._doubt(home, homes[home]))[:_MOST_HOMES]:
-            if best and len(best[1]) >= len(homes[home]):
+            if best and len(best.served) >= len(homes[home]):
                 break
             right = [] if home.is_new_affix else self.right({home.affix}) + spelt
             joints = [
@@ -159,9 +165,9 @@ class Tables:
             ways, served = maker.proposals(homes[home])
             if not ways:
                 del homes[home]
-            elif not best or len(served) > len(best[1]):
+            elif not best or len(served) > len(best.served):
                 ways = [way._replace(affix=home.affix) for way in ways]
-                best = ways, [lack.derived.goal for lack in served]
+                best = Repair(ways, [lack.derived.goal for lack in served])
                 chosen = home
         if best and chosen.is_new_affix:  # its further shapes must wait for its first row
             for home in [home for home in homes if home.affix == chosen.affix]:
@@ -177,10 +183,6 @@ class Tables:
         uses = sum(home.affix in goal.affixes for goal in self.brief.passing)
         is_stuck = sum(not lack.derived.derivations for lack in lacks) > len(lacks) / 2
         return -len(lacks), 0, -home.number if is_stuck else uses, -home.number
-
-
-def _words(repair: Repair) -> set[str]:
-    return {goal.row.word for goal in repair[1]}
 
 
 def _is_on_its_side(home: Home, lack: Lack) -> bool:

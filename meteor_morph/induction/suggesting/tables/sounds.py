@@ -17,7 +17,7 @@ from ....base.text import shared_end, shared_start
 from ....model.categories import comment, quote, show
 from ....model.grammar.parts import Change, Line, text_of
 from ....model.ruleset import RuleSet
-from ...writing import letters
+from ...writing import any_of, letters
 from ..contexts import Aspect, Contexts, Place, Trait
 from ..splices import Proposal, Ways
 from .deriving import Derivation, Derived
@@ -116,13 +116,13 @@ class Sounds:
         for start, alternation in _differences(made, derived.key):
             end = start + len(alternation.old)
             owner = _owner(meetings, start, end) if alternation.old else ""
+            is_alone = made[:start] + alternation.new + made[end:] == derived.key
             for meeting in meetings:
                 positions = [Position("left" if meeting.affix else "end", meeting.at - end)]
                 if meeting.affix:
                     positions.append(Position("right", start - meeting.at))
                 for position in positions:
                     if place := _place(meeting, position, alternation.old):
-                        is_alone = made[:start] + alternation.new + made[end:] == derived.key
                         yield position, Example(derived, alternation, place, owner, is_alone)
 
     # ---- A new change --------------------------------------------------------------------------
@@ -279,8 +279,7 @@ class Sounds:
         return self.contexts.choice(trait)
 
     def _choice(self, keys: Sequence[str]) -> str:
-        members = [letters(self.ruleset.alphabet.decode(key)) for key in keys]
-        return members[0] if len(members) == 1 else show("$OR", *members)
+        return any_of([letters(self.ruleset.alphabet.decode(key)) for key in keys])
 
     # ---- A line that gives the wrong letters ---------------------------------------------------
 
@@ -323,7 +322,8 @@ def _differences(made: str, wanted: str) -> Iterator[tuple[int, Alternation]]:
     """Each with where it starts. A letter that comes or goes beside its like may be either one."""
     start = shared_start(made, wanted)
     end = shared_end(made[start:], wanted[start:])
-    old, new = made[start : len(made) - end], wanted[start : len(wanted) - end]
+    old = made[start : len(made) - end]
+    new = wanted[start : len(wanted) - end]
     stretches = [(start, old, new)]
     if max(len(old), len(new)) > _LONGEST - 1:
         steps = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
@@ -346,10 +346,14 @@ def _place(meeting: Meeting, position: Position, old: str) -> Place | None:
     where, distance = position
     if not 0 <= distance <= _FARTHEST or (where == "end") == bool(meeting.affix):
         return None
-    own, across = meeting.left[::-1], meeting.right
-    outward = old[::-1]
     if where == "right":
-        own, across, outward = across, own, old
+        own = meeting.right
+        across = meeting.left[::-1]
+        outward = old
+    else:
+        own = meeting.left[::-1]
+        across = meeting.right
+        outward = old[::-1]
     if len(own) < distance or not own.startswith(outward, distance):
         return None
     return {

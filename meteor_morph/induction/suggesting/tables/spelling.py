@@ -39,7 +39,8 @@ class Speller:
         self.pos = ruleset.grammar.tables[0].pos
         patterns = (Alternation(halves, name) for name, halves in ruleset.patterns.items())
         slots = [slot for table in ruleset.grammar.tables for slot in table.slots]
-        uses = Counter(str(part) for slot in slots for row in slot.rows for part in row.shape)
+        rows = [row for slot in slots for row in slot.rows]
+        uses = Counter(str(part) for row in rows for part in row.shape)
         self.patterns = sorted(filter(_is_spelt_out, patterns), key=lambda own: -uses[str(own)])
         known = [*spread(lexicon.sorted_keys, _OTHER_STEMS), *chain(*ruleset.sets.values())]
         self.last_letters = sorted({own for text in known if text[:1] != "(" for own in text})

@@ -16,7 +16,7 @@ from ....model.patterns import Half
 from ....model.ruleset import Mention
 from ..includes import TableEdit
 from ..reading.rules import RuleReader
-from ..syntax import Atom, Form, Group, head
+from ..syntax import Atom, Form, Group, head, lists_among
 
 
 @dataclass(eq=False)
@@ -64,7 +64,7 @@ class Outliner:
         self.reader = reader
 
     def table(self, form: Group) -> Node:
-        return Node(form, self._slots(_lists(form.items[1:])))
+        return Node(form, self._slots(lists_among(form.items[1:])))
 
     def _slots(self, forms: list[Group]) -> list[Node]:
         return [
@@ -134,12 +134,8 @@ class Outliner:
         )
 
 
-def _lists(forms: Iterable[Form]) -> list[Group]:
-    return [form for form in forms if isinstance(form, Group)]
-
-
 def _rows_of(slot: Group) -> list[Group]:
-    return [form for form in _lists(slot.items[1:]) if head(form) != "$IF"]
+    return [form for form in lists_among(slot.items[1:]) if head(form) != "$IF"]
 
 
 def _rows_in(node: Node, around: tuple[Node, ...]) -> Iterator[tuple[Node, tuple[Node, ...]]]:
