@@ -29,13 +29,13 @@ if TYPE_CHECKING:
     from .workbench.compare import ablate, compare
     from .workbench.entries.files import LexiconFile
     from .workbench.entries.importing import import_lexicon
+    from .workbench.exporting import export
     from .workbench.formatting import format_files
     from .workbench.overgeneration import overgeneration
     from .workbench.regression import run_tests
     from .workbench.score import score
     from .workbench.text.corpus import coverage
     from .workbench.text.tagging import fill_conllu
-    from .workbench.transducers.exporting import export
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
@@ -53,7 +53,7 @@ _HOMES = {
     "workbench.compare": "ablate compare",
     "workbench.entries.files": "LexiconFile",
     "workbench.entries.importing": "import_lexicon",
-    "workbench.transducers.exporting": "export",
+    "workbench.exporting": "export",
     "workbench.formatting": "format_files",
     "workbench.overgeneration": "overgeneration",
     "workbench.regression": "run_tests",

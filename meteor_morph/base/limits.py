@@ -28,6 +28,10 @@ WRITTEN_OUT = 1_000_000
 """The constituents of one rule, with each named pattern, variant and ``$FOR`` copy written out."""
 COPIES = 5_000
 """Rules that one ``$FOR`` or ``where`` stands for."""
+AFFIXES = 20
+"""On one word that is generated."""
+AFFIX_LISTS = 50_000
+"""That are tried on one stem, for a spell checker."""
 FORMS = 10_000
 """Forms that ``generate`` gives for one stem."""
 DICTIONARY_FORMS = 200_000

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from itertools import product
 from typing import Literal, get_args
@@ -127,6 +127,12 @@ def shared_start(one: str, other: str) -> int:
     """How many first letters the two have in common."""
     shorter = min(len(one), len(other))
     return next((place for place in range(shorter) if one[place] != other[place]), shorter)
+
+
+def common_start(words: Collection[str]) -> str:
+    """The first letters that all have. The two that are furthest apart in order decide."""
+    first = min(words)
+    return first[: shared_start(first, max(words))]
 
 
 def shared_end(one: str, other: str) -> int:

@@ -10,7 +10,7 @@ import click
 
 from ..base.extras import need_extra
 from ..loading import load
-from ..report.layout import Line, Table, count
+from ..report.layout import Line, Table
 from . import options
 from .output import (
     FINDINGS,
@@ -233,29 +233,25 @@ def lay_out(files: Names, check: bool) -> int:
 @options.ruleset
 @options.lexicons
 @click.option(
-    "-o", "--output", required=True, type=options.FILE, help="The file to write, such as mine.att."
+    "-o",
+    "--output",
+    required=True,
+    type=options.FILE,
+    help="The file to write: mine.aff for Hunspell, or mine.att for a transducer.",
 )
 @click.option("--partial", is_flag=True, help="Go without the rules that cannot be exported.")
 def export(ruleset: str, lexicons: Names, output: str, partial: bool) -> int:
-    """Write a rule set as a transducer, for foma and HFST.
+    """Write a rule set as a spell checker, or as a transducer for foma and HFST.
 
-    The file is AT&T text. Its upper side is the lemma with tags, and its lower side the word.
+    NAME.aff gets a Hunspell dictionary, with NAME.dic beside it. Any other name gets AT&T text,
+    whose upper side is the lemma with tags, and whose lower side is the word.
     """
-    from ..workbench.transducers.exporting import export as write
+    from ..report.exports import export_view
+    from ..workbench.exporting import export as write
 
     make_way_for(output)
     analyzer = load(ruleset, lexicons)
-    with progress("compiling") as advance:
+    with progress("exporting") as advance:
         result = write(analyzer, output, partial=partial, progress=advance)
-    size = f"{count(result.states, 'state')}, {count(result.arcs, 'arc')}"
-    misses = count(result.near_misses_checked, "near miss", "near misses")
-    lines = [
-        Line(f"wrote {output}: {size}"),
-        Line(
-            f"It agrees with analyze on {count(result.paths_checked, 'path')} and {misses}.", "good"
-        ),
-    ]
-    if result.omitted:
-        lines.append(Line("It is partial: both were run without what the warnings name.", "note"))
-    show(lines)
+    show(export_view(result, output))
     return 0

@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..base.conversions import NO_CONVERSIONS
-from ..base.errors import Diagnostic, Position
+from ..base.errors import Diagnostic, MorphError, Position, error, in_order
 from ..model.categories import LIKE, Condition
 from ..model.patterns import Alternation, Call, Constituent, Context, Half, StemPattern, StemTest
 from ..model.rules import Rule
@@ -38,6 +38,17 @@ def of_rule(rule: Rule, cause: str, hint: str = "") -> Omission:
     return Omission(rule, Diagnostic(f"{title} {cause}", rule.pos, hint, CODE))
 
 
+def of_setting(name: str, cause: str, ruleset: RuleSet) -> Omission:
+    message = f"the setting {name} {cause}"
+    return Omission(None, Diagnostic(message, _place_of(name, ruleset), code=CODE))
+
+
+def refusal(omitted: Iterable[Diagnostic]) -> MorphError:
+    """Of an export that may not be partial."""
+    fault = error("nothing was written", hint="--partial leaves these out", code="file")
+    return MorphError(*in_order(omitted), *fault.diagnostics)
+
+
 def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
     """Those that can be seen before anything is compiled."""
     causes: dict[Rule, str] = {}
@@ -53,8 +64,7 @@ def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
     }
     for name, (is_set, cause) in settings.items():
         if is_set:
-            message = f"the setting {name} {cause}"
-            yield Omission(None, Diagnostic(message, _place_of(name, ruleset), code=CODE))
+            yield of_setting(name, cause, ruleset)
 
 
 def without(ruleset: RuleSet, omissions: Sequence[Omission]) -> RuleSet:

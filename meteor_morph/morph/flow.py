@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property, lru_cache
 
+from ..base.limits import AFFIXES
 from ..model.patterns import Affix, Edge, Gap, OneOf, plain_affix
 from ..model.rewriting import Rewriting
 from ..model.rules import AnalysisRule
@@ -96,6 +97,24 @@ class Flow:
     def _made_from(self, place: int) -> frozenset[str]:
         rules = (self.ruleset.an[at] for at in self.onward(place))
         return frozenset(affix.name for rule in rules for affix in rule.affixes)
+
+    @cached_property
+    def most_affixes(self) -> int:
+        """That the rules can make for one word. A loop is followed up to ``AFFIXES``."""
+        most_before = {0: 0}
+        waiting = {0}
+        while waiting:
+            at = min(waiting)
+            waiting.remove(at)
+            if not 0 <= at < len(self.ruleset.an):
+                continue
+            applied, *failed = successors(self.ruleset, at)
+            made = min(AFFIXES, most_before[at] + len(self.ruleset.an[at].affixes))
+            for place, count in ((applied, made), *((to, most_before[at]) for to in failed)):
+                if count > most_before.get(place, -1):
+                    most_before[place] = count
+                    waiting.add(place)
+        return max(most_before.values())
 
     @cached_property
     def affixes(self) -> dict[str, list[Affix]]:

@@ -27,7 +27,7 @@ from ..stages.analysis import names
 from ..stages.lookup import Finder, LookUp, Stem, StemClass
 from ..stages.pipeline import Pipeline
 from ..stages.ranking import Candidate
-from .affixes import AffixList, AffixLists
+from .affixes import AffixList, AffixLists, Step
 from .backwards import Backwards
 from .cells import Cells
 from .order import AnalysisOrder
@@ -37,7 +37,7 @@ _WIDEST = 20_000
 """The most lists that wait their turn. Beyond that the search goes deep, to bound its memory."""
 
 
-class _Base(NamedTuple):
+class Base(NamedTuple):
     """What a word is built on: the stem, an irregular form of it, or the head of a compound."""
 
     letters: str
@@ -74,7 +74,7 @@ class Generator:
         for stem in _spellings(request, listed):
             assumed = self._assume(stem, request.assumed, request.cell) if request.assumed else None
             if assumed or not request.assumed:
-                paradigms.append(_Paradigm(self, request, stem, assumed, bool(listed)))
+                paradigms.append(Paradigm(self, request, stem, assumed, bool(listed)))
         if request.cell:
             found = [form for paradigm in paradigms for form in paradigm.in_cell(request.cell)]
             found.sort(key=lambda form: form.penalty)
@@ -94,19 +94,19 @@ class Generator:
     def facts(self, stem: str) -> WordFacts:
         return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
 
-    def bases(self, stem: str, find: Finder, rest: str = "") -> Iterator[_Base]:
+    def bases(self, stem: str, find: Finder, rest: str = "") -> Iterator[Base]:
         """The stem itself, then each of its irregular forms."""
         key = self.fold(stem)
         case = case_of(stem)
         regular = [found for found in find(key, case) if not found.stem_class.form]
         for found in regular:
-            yield _Base(key, found, rest)
+            yield Base(key, found, rest)
         for last in dict.fromkeys([key, *(found.letters for found in regular)]):
             for spelling in dict.fromkeys(form.spelling for form in self.lexicon.get(last).forms):
                 letters = key.removesuffix(last) + self.fold(spelling)
                 for found in find(letters, case):
                     if found.stem_class.target == last:
-                        yield _Base(letters, found, rest)
+                        yield Base(letters, found, rest)
 
     # ---- A stem that is not listed -------------------------------------------------------------
 
@@ -174,7 +174,7 @@ class Generator:
         return items
 
 
-class _Paradigm:
+class Paradigm:
     """The forms of one spelling of a stem."""
 
     def __init__(
@@ -199,17 +199,21 @@ class _Paradigm:
             if form.pointer.stem == stem:
                 self.irregular.setdefault(generator.fold(form.spelling), []).append(form.spelling)
 
+    @cached_property
+    def bases(self) -> list[Base]:
+        return [*self._on_heads(), *self._on_the_stem()]
+
     def all_forms(self) -> Iterator[Analysis]:
         """A word that several lists lead to is given once, with the shortest of them."""
-        bases = [*self._on_heads(), *self._on_the_stem()]
+        bases = self.bases
         uses = Counter(base.letters for base in bases)
         given: set[str] = set()
         for base in bases:
-            for node, key in self._proposals(base):
-                for word in self._written(key + base.rest, base):
+            for node, words in self.proposals(base):
+                for word in words:
                     found = [
                         candidate
-                        for candidate in self._confirmed(word)
+                        for candidate in self.confirmed(word)
                         if self._is_wanted(candidate.analysis.reading)
                     ]
                     if word in given or _shortest(found, uses) != (base.letters, *node.unspelt):
@@ -233,36 +237,42 @@ class _Paradigm:
                 return forms
         return []
 
-    def _in_cell(self, bases: Iterable[_Base], cell: Cell, is_thorough: bool) -> list[Candidate]:
+    def _in_cell(self, bases: Iterable[Base], cell: Cell, is_thorough: bool) -> list[Candidate]:
         words = []
         for base in bases:
-            speller = self._speller(base)
             for node in self.generator.cells.lists_in(
                 base.stem_class, self.facts, cell, is_thorough
             ):
-                for key in speller.words(speller.with_affixes(speller.bare, *node.unspelt)):
-                    words += self._written(key + base.rest, base)
+                words += self.proposed(base, node.unspelt)
         return [
             candidate
             for word in dict.fromkeys(words)
-            for candidate in self._confirmed(word)
+            for candidate in self.confirmed(word)
             if cell.holds(candidate.analysis.reading)
         ]
 
-    def _on_the_stem(self) -> Iterator[_Base]:
+    def _on_the_stem(self) -> Iterator[Base]:
         return self.generator.bases(self.stem, self.assumed or self.generator.pipeline.known.find)
 
-    def _on_heads(self) -> Iterator[_Base]:
+    def _on_heads(self) -> Iterator[Base]:
         generator = self.generator
         for _, head, rest in () if self.assumed else generator.pipeline.heads.cuts(self.stem):
             yield from generator.bases(head, generator.pipeline.known.find, generator.fold(rest))
 
-    def _speller(self, base: _Base) -> Speller:
+    def _speller(self, base: Base) -> Speller:
         backwards = self.generator.backwards
         return Speller(backwards, base.letters, base.stem_class, self.request.warnings)
 
-    def _proposals(self, base: _Base) -> Iterator[tuple[AffixList, str]]:
-        """Each list of affixes with each key that it may be spelt as, the shorter lists first."""
+    def proposed(self, base: Base, affixes: Step) -> list[str]:
+        """The words that one list of affixes may be spelt as."""
+        speller = self._speller(base)
+        return self._words(speller.words(speller.with_affixes(speller.bare, *affixes)), base)
+
+    def proposals(self, base: Base) -> Iterator[tuple[AffixList, list[str]]]:
+        """Each list of affixes with the words that it may be spelt as, the shorter lists first.
+
+        A list that this stem cannot take comes with no words, and no longer one follows it.
+        """
         generator = self.generator
         speller = self._speller(base)
         tree = generator.lists.tree(base.stem_class, self.facts, derives=True)
@@ -270,9 +280,8 @@ class _Paradigm:
         while waiting:
             node, drafts = waiting.popleft() if len(waiting) < _WIDEST else waiting.pop()
             limits.spend()
-            if node.may_end and node.is_accepted(base.stem_class, self.facts, bool):
-                for key in speller.words(drafts):
-                    yield node, key
+            may_end = node.may_end and node.is_accepted(base.stem_class, self.facts, bool)
+            yield node, self._words(speller.words(drafts), base) if may_end else []
             if node.size >= self.request.depth:
                 continue
             for step, longer in generator.lists.longer(node):
@@ -281,6 +290,11 @@ class _Paradigm:
                     suffixes = longer.unspelt.suffixes[len(node.unspelt.suffixes) :]
                     if grown := speller.grown(drafts, prefixes, suffixes):
                         waiting.append((longer, grown))
+                    else:
+                        yield longer, []
+
+    def _words(self, keys: list[str], base: Base) -> list[str]:
+        return [word for key in keys for word in self._written(key + base.rest, base)]
 
     def _has_room(self, node: AffixList) -> bool:
         """For its own affixes, and for those that were asked for."""
@@ -292,7 +306,7 @@ class _Paradigm:
         affixes = reading.prefixes + reading.suffixes
         return len(affixes) <= self.request.depth and self.request.affixes.issubset(affixes)
 
-    def _written(self, key: str, base: _Base) -> list[str]:
+    def _written(self, key: str, base: Base) -> list[str]:
         """With the capitals of the stem, or those of the irregular form that it is built on."""
         alphabet = self.generator.ruleset.alphabet
         if self._follows_the_typing:
@@ -321,7 +335,7 @@ class _Paradigm:
         is_listed = capitals.is_listed_so(self.stem, found, generator.ruleset.alphabet)
         return not (is_listed or generator.minds_case)
 
-    def _confirmed(self, word: str) -> list[Candidate]:
+    def confirmed(self, word: str) -> list[Candidate]:
         """The analyses of a word that have this stem."""
         limits.spend()
         try:

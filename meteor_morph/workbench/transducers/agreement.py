@@ -50,7 +50,7 @@ def hold_against(original: Analyzer, exported: Analyzer, tags: Tags) -> Checked:
     words += spread(lemmas, STEMS)
     words += _generated(original, spread(lemmas, PARADIGMS))
     accepted = dict.fromkeys(words)
-    near = dict.fromkeys(map(normalized, _near_misses(words, random)))
+    near = dict.fromkeys(map(normalized, near_misses_of(words, random)))
     misses = [word for word in near if word not in accepted]
     return Checked(*(_count_agreeing(original, exported, tags, own) for own in (accepted, misses)))
 
@@ -144,7 +144,7 @@ def _walks(transducer: Transducer, random: Random) -> Iterator[str]:
             yield word
 
 
-def _near_misses(words: Sequence[str], random: Random) -> Iterator[str]:
+def near_misses_of(words: Sequence[str], random: Random) -> Iterator[str]:
     for word in words:
         other = random.choice(words)
         place = random.randrange(len(word))

@@ -15,9 +15,9 @@ from ...base.extras import need_extra
 from ...base.files import PathLike
 from ...base.processes.parallel import Progress
 from ...base.saving.atomic import write_atomically
+from ...finite_state.omissions import refusal
 from ...formats.outputs import Kind, check_output
 from ...lexicon.store import Lexicon
-from ...loading import as_analyzer
 from ...model.ruleset import RuleSet
 from ...model.transducer import IDENTITY, UNKNOWN, Arc, Transducer
 from ...notations.att.text import read_transducer, written
@@ -50,19 +50,9 @@ class Draft(NamedTuple):
     omitted: tuple[Diagnostic, ...]
 
 
-def export(
-    ruleset: Analyzer | PathLike,
-    path: PathLike,
-    *,
-    partial: bool = False,
-    progress: Progress | None = None,
+def export_transducer(
+    analyzer: Analyzer, path: PathLike, partial: bool, progress: Progress | None
 ) -> Export:
-    """Write a ``.morph`` rule set with its lexicon as one transducer.
-
-    Raises ``MorphError`` with each rule that cannot be exported, unless ``partial`` allows the
-    transducer to go without them. Each is then a ``MorphWarning``.
-    """
-    analyzer = as_analyzer(ruleset)
     check_output(path, Kind("a transducer in AT&T text", ".att", _is_transducer))
     draft = drafted(analyzer, partial, progress)
     paths, near_misses = hold_against(draft.original, draft.exported, Tags(analyzer))
@@ -84,8 +74,7 @@ def drafted(analyzer: Analyzer, partial: bool, progress: Progress | None = None)
     except MorphError as fault:
         if fault.diagnostics[0].code == "limit":
             raise
-        refusal = error("nothing was written", hint="--partial leaves these out", code="file")
-        raise MorphError(*fault.diagnostics, *refusal.diagnostics) from None
+        raise refusal(fault.diagnostics) from None
     transducer = _named(compiled, compiler, Tags(analyzer))
     text = written(transducer.arcs, transducer.finals)
     omitted = (own.diagnostic._replace(severity="warning") for own in compiled.omissions)
@@ -103,13 +92,19 @@ def _count_states(transducer: Transducer) -> int:
     return 1 + max(max(arc.source, arc.target) for arc in transducer.arcs)
 
 
-def compilable(analyzer: Analyzer) -> RuleSet:
-    """Raises ``MorphError`` for another notation, and if the library is missing."""
+def exportable(analyzer: Analyzer, output: str) -> RuleSet:
+    """Raises ``MorphError`` for another notation."""
     rules = analyzer.ruleset
     if not isinstance(rules, RuleSet) or notation_for(rules) is not MORPH.notation:
         hint = "rulesets copy writes it as one" if notation_for(rules).is_translated else ""
-        message = "only a .morph rule set can be made a transducer"
+        message = f"only a .morph rule set can be made {output}"
         raise error(message, Position(rules.sources[0]), hint, "file")
+    return rules
+
+
+def compilable(analyzer: Analyzer) -> RuleSet:
+    """Raises ``MorphError`` for another notation, and if the library is missing."""
+    rules = exportable(analyzer, "a transducer")
     need_algebra()
     return rules
 

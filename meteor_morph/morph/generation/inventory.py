@@ -1,0 +1,191 @@
+"""Every word of many stems, as a spell checker needs them.
+
+Stems are of one *kind* if they have the same entries and pass the same ``$LIKE`` tests. The first
+of a kind are spelt whole, as is a short one, and one that ends in new letters. The others follow
+the ``templates`` of those: a Spanish verb has 586 words, of which some 40 are then spelt.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from ...base import limits
+from ...base.errors import Diagnostic
+from ...base.text import case_of
+from ...lexicon.store import style_of
+from ...model.categories import LIKE, Condition
+from ...model.engine import Request
+from ...model.rules import Rule
+from ..stages.analysis import Affixes, names
+from ..stages.marks import shaped
+from .affixes import Step
+from .forms import Base, Generator, Paradigm
+from .templates import Form, Template, Words
+
+_FURTHER_LISTS = 2_000
+"""Once one loop is found, so many are tried in search of others."""
+_ROUNDS = 5
+"""Affixes that can come so many times are taken to come without end."""
+_ENDING = 3
+_SHORT = 4
+
+
+class Loop(NamedTuple):
+    """A rule that can apply again and again, with a word in which it has."""
+
+    rule: Rule
+    word: str
+
+
+class UnendingError(Exception):
+    """A stem has no end of words; or with no ``loops``, more lists than can be tried."""
+
+    def __init__(self, stem: str, loops: Sequence[Loop] = ()) -> None:
+        super().__init__(stem, loops)
+        self.stem = stem
+        self.loops = loops
+
+
+class _Kind:
+    def __init__(self) -> None:
+        self.examples: list[Words] = []
+        self.endings: set[str] = set()
+        self._template: Template | None = None
+
+    @property
+    def template(self) -> Template:
+        self._template = self._template or Template(self.examples)
+        return self._template
+
+    def learn(self, example: Words) -> None:
+        self.examples.append(example)
+        self._template = None
+
+
+class Inventory:
+    """Stems that end alike should follow one another. With no ``depth``, all words are wanted."""
+
+    def __init__(self, generator: Generator, depth: int | None) -> None:
+        self.generator = generator
+        self.depth = depth
+        self.warnings: list[Diagnostic] = []
+        """What may keep words from being found."""
+        self._kinds: dict[Hashable, _Kind] = {}
+
+    def words(self, stem: str, is_spelt_whole: bool) -> Words:
+        """Raises ``UnendingError``."""
+        paradigm = self._paradigm(stem)
+        kind = self._kinds.setdefault(self._kind_of(paradigm), _Kind())
+        ending = paradigm.key[-_ENDING:]
+        is_familiar = ending in kind.endings and len(paradigm.key) > _SHORT
+        kind.endings.add(ending)
+        if is_familiar and len(kind.examples) > 1 and not is_spelt_whole:
+            template = kind.template
+            probed = {form: _confirmed_words(paradigm, form) for form in template.probes}
+            if words := template.completed(probed):
+                return words
+        words = self._whole(paradigm)
+        kind.learn(words)
+        return words
+
+    def as_written(self, stem: str) -> str:
+        """A lexicon that is all in capitals, as the paper's is, has its words in small letters."""
+        generator = self.generator
+        return generator.ruleset.alphabet.lower(stem) if generator.has_only_capitals else stem
+
+    def _paradigm(self, stem: str) -> Paradigm:
+        depth = self._most_affixes if self.depth is None else self.depth
+        request = Request(self.as_written(stem), None, frozenset(), depth, self.warnings)
+        return Paradigm(self.generator, request, stem, assumed=None, is_listed=True)
+
+    @cached_property
+    def _most_affixes(self) -> int:
+        """MC alone may see no end, as the paper's rules do not. Irregular forms bring their own."""
+        pointers = filter(None, (item.pointer for item in self.generator.lexicon.categorizations()))
+        built_in = max((len(to.prefixes + to.suffixes) for to in pointers), default=0)
+        return self.generator.lists.flow.most_affixes + built_in
+
+    def _kind_of(self, paradigm: Paradigm) -> Hashable:
+        """Under a veto a word depends on other stems too, so each stem is of its own kind."""
+        if self.generator.pipeline.ranking.has_vetoes:
+            return paradigm.stem
+        bases = tuple((base.stem_class, base.rest, self._shape(base)) for base in paradigm.bases)
+        return bases, style_of(paradigm.stem, paradigm.key), case_of(paradigm.stem)
+
+    def _shape(self, base: Base) -> tuple[bool, ...]:
+        return tuple([shaped(base.letters, test) for test in self._tests_of_letters])
+
+    @cached_property
+    def _tests_of_letters(self) -> list[tuple[Condition]]:
+        variants = (variant for rule in self.generator.ruleset.an for variant in rule.variants)
+        tests = (test for variant in variants for test in variant.conditions)
+        patterns = dict.fromkeys(test.values for test in tests if test.feature == LIKE)
+        return [(Condition(LIKE, values),) for values in patterns]
+
+    def _whole(self, paradigm: Paradigm) -> Words:
+        """Analysis is asked last, as it takes longest, and the search may yet prove unending."""
+        proposed: dict[Form, list[str]] = {}
+        proposals = _proposals(paradigm)
+        for form, words, may_end in islice(proposals, limits.AFFIX_LISTS):
+            if may_end:
+                proposed[form] = words
+            if words and self.depth is None and (loop := _loop(paradigm, form)):
+                raise UnendingError(paradigm.stem, _with_further_loops(loop, paradigm, proposals))
+        if next(proposals, None):
+            raise UnendingError(paradigm.stem)
+        confirmed = {form: [*filter(paradigm.confirmed, own)] for form, own in proposed.items()}
+        if any(words and form.size >= limits.AFFIXES for form, words in confirmed.items()):
+            raise UnendingError(paradigm.stem)
+        return confirmed
+
+
+_Proposals = Iterator[tuple[Form, list[str], bool]]
+"""With each list, its words, and whether MC lets a word end with it."""
+
+
+def _proposals(paradigm: Paradigm) -> _Proposals:
+    for number, base in enumerate(paradigm.bases):
+        for node, words in paradigm.proposals(base):
+            yield Form(number, node.unspelt), words, node.may_end
+
+
+def _confirmed_words(paradigm: Paradigm, form: Form) -> list[str]:
+    words = paradigm.proposed(paradigm.bases[form.base], form.affixes)
+    return list(filter(paradigm.confirmed, words))
+
+
+def _with_further_loops(first: Loop, paradigm: Paradigm, proposals: _Proposals) -> list[Loop]:
+    loops = {first.rule.family: first}
+    for form, words, _ in islice(proposals, _FURTHER_LISTS):
+        if words and (loop := _loop(paradigm, form)):
+            loops.setdefault(loop.rule.family, loop)
+    return list(loops.values())
+
+
+def _loop(paradigm: Paradigm, form: Form) -> Loop | None:
+    """If an affix comes twice in the list, is there a word in which it comes many times?"""
+    prefixes, suffixes = form.affixes
+    more = Step(_repeated(prefixes), _repeated(suffixes))
+    for affixes in dict.fromkeys([more, more._replace(prefixes=prefixes), Step(more[0], suffixes)]):
+        if affixes == form.affixes:
+            continue
+        for word in paradigm.proposed(paradigm.bases[form.base], affixes):
+            for candidate in paradigm.confirmed(word):
+                for rule in (*candidate.rules, *candidate.tentative.rules):
+                    if candidate.path.count(rule) >= _ROUNDS - 1:
+                        return Loop(rule, word)
+    return None
+
+
+def _repeated(affixes: Affixes) -> Affixes:
+    """(NESS) (LESS) (NESS) gets more rounds of (NESS) (LESS). With no such round, it stays."""
+    named = names(affixes)
+    for end, name in enumerate(named):
+        start = named.index(name)
+        if start < end:
+            one_round = affixes[start:end]
+            return affixes[:start] + one_round * _ROUNDS + affixes[end:]
+    return affixes

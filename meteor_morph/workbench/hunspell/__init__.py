@@ -1,0 +1,1 @@
+"""From a rule set to a Hunspell dictionary. Start at ``exporting``."""

@@ -1,0 +1,137 @@
+"""``export -o NAME.aff``: a rule set as a Hunspell dictionary.
+
+``collecting`` spells every stem's words and cuts them into ``branches``, ``roots`` chooses the
+lines of the ``.dic``, and ``classes`` and ``levels`` those of the ``.aff``. The ``text`` is read
+back, checked, and held against ``analyze`` before it is written.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ...analyzer import Analyzer
+from ...base.errors import Diagnostic, MorphError, Position, error, in_order, warn
+from ...base.processes.parallel import Progress
+from ...finite_state.omissions import Omission, refusal
+from ...formats.outputs import Kind, check_output
+from ...loading import describe
+from ...model.rules import AnalysisRule
+from ...model.ruleset import RuleSet
+from ...morph.engine import MorphEngine
+from ...morph.generation.inventory import UnendingError
+from ..check import check_description
+from ..editing import save_texts, saved_text
+from ..transducers.exporting import exportable
+from . import omissions
+from .agreement import Bounds, Checked, DifferenceError, hold_against
+from .collecting import Collection, collect
+from .roots import roots_of
+from .text import SIGNATURE, Files
+
+
+class DictionaryExport(NamedTuple):
+    """What was written, and on how many words it gave the verdicts of ``analyze``."""
+
+    path: Path
+    word_file: Path
+    """The ``.dic`` beside the ``.aff``."""
+    stems: int
+    entries: int
+    classes: int
+    words_checked: int
+    near_misses_checked: int
+    omitted: tuple[Diagnostic, ...]
+    """What a partial export goes without."""
+
+
+def export_dictionary(
+    analyzer: Analyzer, path: Path, partial: bool, progress: Progress | None
+) -> DictionaryExport:
+    """Either file of the pair names it."""
+    aff = path if path.suffix.lower() == ".aff" else path.with_suffix(".aff")
+    _check_outputs(aff)
+    job = _Job(analyzer, aff, partial, progress)
+    try:
+        return job.run(uses_templates=True)
+    except DifferenceError:
+        # A stem may have been taken for like others that it is not. Then none can be trusted.
+        return job.run(uses_templates=False)
+
+
+def _check_outputs(aff: Path) -> None:
+    """Somebody's own dictionary is never replaced."""
+    name = "a dictionary that export wrote"
+    check_output(aff, Kind(name, ".aff", lambda source: source.text.startswith(SIGNATURE)))
+    is_ours = saved_text(aff).startswith(SIGNATURE)
+    check_output(aff.with_suffix(".dic"), Kind(name, ".dic", lambda source: is_ours))
+
+
+class _Job:
+    def __init__(
+        self, analyzer: Analyzer, aff: Path, partial: bool, progress: Progress | None
+    ) -> None:
+        self.ruleset: RuleSet = exportable(analyzer, "a Hunspell dictionary")
+        self.aff = aff
+        self.dic = aff.with_suffix(".dic")
+        self.partial = partial
+        self.progress = progress
+        self.omissions: list[Omission] = []
+        self.depth: int | None = None
+        """The most affixes on a word, if they had to be cut."""
+        evident = list(omissions.evident_omissions(self.ruleset))
+        self._omit(evident)
+        # The other rules stay, since a compound that is listed may inflect by them.
+        spaced = [own.rule for own in evident if isinstance(own.rule, AnalysisRule)]
+        self.analyzer = omissions.without(analyzer, spaced)
+
+    def _omit(self, found: Sequence[Omission]) -> None:
+        self.omissions += found
+        if self.omissions and not self.partial:
+            raise refusal(own.diagnostic for own in self.omissions)
+
+    def run(self, uses_templates: bool) -> DictionaryExport:
+        collection = self._collected(uses_templates)
+        roots = list(roots_of(collection.branches))
+        if not roots:
+            raise error("it accepts no word without guessing", Position(self.ruleset.sources[0]))
+        engine = self.analyzer.engine
+        assert isinstance(engine, MorphEngine)
+        files = Files(roots, engine.pipeline)
+        omitted = in_order(own.diagnostic._replace(severity="warning") for own in self.omissions)
+        texts = {self.aff: files.affix_file(omitted), self.dic: files.word_file()}
+        checked = self._checked(texts)
+        save_texts(texts, {}, lambda unsaved: None, replace=True)
+        warn(omitted)
+        stems = len({root.stem for root in roots})
+        size = stems, len(files.entries), len(files.classes)
+        return DictionaryExport(self.aff, self.dic, *size, *checked, tuple(omitted))
+
+    def _collected(self, uses_templates: bool) -> Collection:
+        """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
+        while True:
+            try:
+                collection = collect(self.analyzer, self.depth, uses_templates, self.progress)
+                break
+            except UnendingError as fault:
+                self._omit(list(omissions.of_unending(fault, self.ruleset)))
+                self.depth = self.ruleset.depth if self.depth is None else self.depth - 1
+        found = [omissions.of_warning(own, self.analyzer.ruleset) for own in collection.warnings]
+        if collection.unwritable:
+            found.append(omissions.of_words(collection.unwritable, self.ruleset))
+        if self.depth is not None:
+            found.append(omissions.of_cut(self.depth, self.ruleset))
+        self._omit(found)
+        return collection
+
+    def _checked(self, texts: dict[Path, str]) -> Checked:
+        unsaved = {path.resolve(): text for path, text in texts.items()}
+        findings, exported = check_description(describe(self.aff, unsaved))
+        if findings or exported is None:
+            hint = "this is a fault of export, so please report it"
+            fault = error("nothing was written", hint=hint, code="export-differs")
+            raise MorphError(*findings, *fault.diagnostics)
+        left_out = [own.rule for own in self.omissions if own.rule]
+        least = omissions.without(self.analyzer, left_out) if left_out else self.analyzer
+        return hold_against(Bounds(self.analyzer, least, self.depth), exported)

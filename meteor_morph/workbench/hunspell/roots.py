@@ -1,0 +1,45 @@
+"""The lines of the ``.dic``: each stem, and the other roots that pay for themselves.
+
+Thousands of stems turn *-ción* into *-ciones*, so a row says that. Few turn *-ensar* into *-iensa*,
+so *piens* is listed, with the endings that it shares with *cuent* and *muev*.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...base.limits import REMEMBERED
+from .branches import EDGE, Branch
+from .letters import fits_a_row
+
+
+class Root(NamedTuple):
+    letters: str
+    stem: str
+    branches: frozenset[Branch]
+
+
+def roots_of(stems: Mapping[str, Sequence[Branch]]) -> Iterator[Root]:
+    with_branch = Counter(branch for branches in stems.values() for branch in branches)
+    with_tails = Counter(branch.tails for branches in stems.values() for branch in branches)
+
+    def needs_root(stem: str, branch: Branch) -> bool:
+        """By the lines that each way costs, of which a stem bears its share."""
+        if branch.strip == stem or not fits_a_row(branch.strip + branch.head):
+            return True
+        as_rows = len(branch.tails) / with_branch[branch]
+        as_root = 1 + len(branch.tails) / with_tails[branch.tails]
+        return len(branch.strip) > EDGE and as_root < as_rows
+
+    shared = lru_cache(REMEMBERED)(lambda branches: branches)
+    for stem, branches in stems.items():
+        own = frozenset(branch for branch in branches if not needs_root(stem, branch))
+        if own:
+            yield Root(stem, stem, shared(own))
+        for branch in branches:
+            if branch not in own:
+                letters = stem.removesuffix(branch.strip) + branch.head
+                yield Root(letters, stem, shared(frozenset([Branch("", "", branch.tails)])))
