@@ -91,6 +91,13 @@ class Generator:
     def has_only_capitals(self) -> bool:
         return capitals.has_only_capitals(self.lexicon)
 
+    @cached_property
+    def most_affixes(self) -> int:
+        """MC alone may see no end, as the paper's rules do not. Irregular forms bring their own."""
+        pointers = filter(None, (item.pointer for item in self.lexicon.categorizations()))
+        built_in = max((len(to.prefixes + to.suffixes) for to in pointers), default=0)
+        return self.lists.flow.most_affixes + built_in
+
     def facts(self, stem: str) -> WordFacts:
         return WordFacts(case_of(stem)) if self.minds_case else LOWER_CASE
 

@@ -97,16 +97,9 @@ class Inventory:
         return generator.ruleset.alphabet.lower(stem) if generator.has_only_capitals else stem
 
     def _paradigm(self, stem: str) -> Paradigm:
-        depth = self._most_affixes if self.depth is None else self.depth
+        depth = self.generator.most_affixes if self.depth is None else self.depth
         request = Request(self.as_written(stem), None, frozenset(), depth, self.warnings)
         return Paradigm(self.generator, request, stem, assumed=None, is_listed=True)
-
-    @cached_property
-    def _most_affixes(self) -> int:
-        """MC alone may see no end, as the paper's rules do not. Irregular forms bring their own."""
-        pointers = filter(None, (item.pointer for item in self.generator.lexicon.categorizations()))
-        built_in = max((len(to.prefixes + to.suffixes) for to in pointers), default=0)
-        return self.generator.lists.flow.most_affixes + built_in
 
     def _kind_of(self, paradigm: Paradigm) -> Hashable:
         """Under a veto a word depends on other stems too, so each stem is of its own kind."""

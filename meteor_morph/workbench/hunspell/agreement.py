@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import LimitError, MorphError, Position, error
-from ...base.limits import AFFIXES, spread
+from ...base.limits import spread
 from ..transducers.agreement import is_spelt_as_listed, near_misses_of
 from .letters import fits_a_line
 
@@ -31,7 +31,8 @@ class Bounds(NamedTuple):
     most: Analyzer
     least: Analyzer
     """Without any rule that is named as left out."""
-    depth: int | None
+    depth: int
+    """The most affixes on a word."""
 
 
 class Checked(NamedTuple):
@@ -46,7 +47,7 @@ class DifferenceError(MorphError):
 def hold_against(bounds: Bounds, exported: Analyzer) -> Checked:
     """Raises ``DifferenceError`` at the first word on which the two differ."""
     generated = _words_of(bounds.least, bounds.depth)
-    words = list(dict.fromkeys([*generated, *_words_of(exported, None)]))
+    words = list(dict.fromkeys([*generated, *_words_of(exported, exported.ruleset.depth)]))
     near = (word for word in near_misses_of(words, Random(0)) if word == word.lower())
     misses = sorted(set(near).difference(words))
     required = set(generated)
@@ -56,10 +57,10 @@ def hold_against(bounds: Bounds, exported: Analyzer) -> Checked:
     )
 
 
-def _words_of(analyzer: Analyzer, depth: int | None) -> list[str]:
+def _words_of(analyzer: Analyzer, depth: int) -> list[str]:
     stems = list(analyzer.engine.lemmas())
     sample = Random(0).sample(stems, min(len(stems), _STEMS))
-    words = islice(_forms(analyzer, sample, AFFIXES if depth is None else depth), _ALL_FORMS)
+    words = islice(_forms(analyzer, sample, depth), _ALL_FORMS)
     return list(spread(list(dict.fromkeys(words)), _WORDS))
 
 
@@ -85,9 +86,8 @@ def _agrees(word: str, is_required: bool, bounds: Bounds, exported: Analyzer) ->
 
 def _is_due(word: str, bounds: Bounds) -> bool:
     analyses = bounds.least.analyze(word)
-    if (depth := bounds.depth) is not None:
-        analyses = tuple(own for own in analyses if len(own.prefixes + own.suffixes) <= depth)
-    return is_spelt_as_listed(word, analyses, bounds.least)
+    within = tuple(own for own in analyses if len(own.prefixes + own.suffixes) <= bounds.depth)
+    return is_spelt_as_listed(word, within, bounds.least)
 
 
 def _difference(what: str, bounds: Bounds) -> DifferenceError:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic
@@ -36,36 +36,12 @@ class Collection:
         self.branches.setdefault(stem, []).extend(own)
 
 
-def collect(
-    analyzer: Analyzer, depth: int | None, uses_templates: bool, progress: Progress | None
-) -> Collection:
-    """Raises ``UnendingError``."""
-    lexicon = analyzer.lexicon
-
-    def by_kind_and_ending(stem: str) -> tuple[str, str]:
-        key = lexicon.alphabet.fold(stem)
-        return lexicon.listings[key], key[::-1]
-
-    stems = sorted(lexicon.lemmas(), key=by_kind_and_ending)
-    whole = frozenset(spread(stems, SPELT_WHOLE) if uses_templates else stems)
-    found = Collection()
-    for batch in map_items(_Collector(analyzer, depth, whole), stems, None, progress, _BATCH):
-        for stem, branches in batch.branches.items():
-            found.add(stem, branches)
-        found.warnings = list(dict.fromkeys(found.warnings + batch.warnings))
-        found.unwritable += batch.unwritable
-    found.branches = dict(sorted(found.branches.items()))
-    return found
-
-
 @dataclass
-class _Collector:
+class Collector:
     analyzer: Analyzer
-    depth: int | None
-    whole: frozenset[str]
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _Collector, (self.analyzer, self.depth, self.whole)
+        return Collector, (self.analyzer,)
 
     @cached_property
     def generator(self) -> Generator:
@@ -74,13 +50,33 @@ class _Collector:
         assert isinstance(engine, MorphEngine)
         return Generator(engine.compiled, engine.pipeline)
 
-    def __call__(self, stems: Sequence[str]) -> Collection:
-        """A batch learns its own templates, so the result is the same for any number of workers."""
-        inventory = Inventory(self.generator, self.depth)
+    def collect(
+        self, depth: int | None, uses_templates: bool, progress: Progress | None
+    ) -> Collection:
+        """Raises ``UnendingError``."""
+        stems = sorted(self.analyzer.lexicon.lemmas(), key=self._kind_and_ending)
+        whole = frozenset(spread(stems, SPELT_WHOLE) if uses_templates else stems)
+        found = Collection()
+        for batch in map_items(partial(self._batch, depth, whole), stems, None, progress, _BATCH):
+            for stem, branches in batch.branches.items():
+                found.add(stem, branches)
+            found.warnings = list(dict.fromkeys(found.warnings + batch.warnings))
+            found.unwritable += batch.unwritable
+        found.branches = dict(sorted(found.branches.items()))
+        return found
+
+    def _kind_and_ending(self, stem: str) -> tuple[str, str]:
+        lexicon = self.analyzer.lexicon
+        key = lexicon.alphabet.fold(stem)
+        return lexicon.listings[key], key[::-1]
+
+    def _batch(self, depth: int | None, whole: frozenset[str], stems: Sequence[str]) -> Collection:
+        """It learns its own templates, so the result is the same for any number of workers."""
+        inventory = Inventory(self.generator, depth)
         letters = Letters(self.analyzer.ruleset.alphabet)
         found = Collection(warnings=inventory.warnings)
         for stem in stems:
-            words = _writable(inventory.words(stem, stem in self.whole), found.unwritable)
+            words = _writable(inventory.words(stem, stem in whole), found.unwritable)
             stored = letters.stored(inventory.as_written(stem))
             found.add(stored, branches_of(stored, words, letters))
         return found

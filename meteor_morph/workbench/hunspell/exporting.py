@@ -19,14 +19,13 @@ from ...formats.outputs import Kind, check_output
 from ...loading import describe
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
-from ...morph.engine import MorphEngine
 from ...morph.generation.inventory import UnendingError
 from ..check import check_description
 from ..editing import save_texts, saved_text
 from ..transducers.exporting import exportable
 from . import omissions
 from .agreement import Bounds, Checked, DifferenceError, hold_against
-from .collecting import Collection, collect
+from .collecting import Collection, Collector
 from .roots import roots_of
 from .text import SIGNATURE, Files
 
@@ -85,6 +84,7 @@ class _Job:
         # The other rules stay, since a compound that is listed may inflect by them.
         spaced = [own.rule for own in evident if isinstance(own.rule, AnalysisRule)]
         self.analyzer = omissions.without(analyzer, spaced)
+        self.collector = Collector(self.analyzer)
 
     def _omit(self, found: Sequence[Omission]) -> None:
         self.omissions += found
@@ -96,9 +96,7 @@ class _Job:
         roots = list(roots_of(collection.branches))
         if not roots:
             raise error("it accepts no word without guessing", Position(self.ruleset.sources[0]))
-        engine = self.analyzer.engine
-        assert isinstance(engine, MorphEngine)
-        files = Files(roots, engine.pipeline)
+        files = Files(roots, self.collector.generator.pipeline)
         omitted = in_order(own.diagnostic._replace(severity="warning") for own in self.omissions)
         texts = {self.aff: files.affix_file(omitted), self.dic: files.word_file()}
         checked = self._checked(texts)
@@ -112,7 +110,7 @@ class _Job:
         """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
         while True:
             try:
-                collection = collect(self.analyzer, self.depth, uses_templates, self.progress)
+                collection = self.collector.collect(self.depth, uses_templates, self.progress)
                 break
             except UnendingError as fault:
                 self._omit(list(omissions.of_unending(fault, self.ruleset)))
@@ -134,4 +132,5 @@ class _Job:
             raise MorphError(*findings, *fault.diagnostics)
         left_out = [own.rule for own in self.omissions if own.rule]
         least = omissions.without(self.analyzer, left_out) if left_out else self.analyzer
-        return hold_against(Bounds(self.analyzer, least, self.depth), exported)
+        depth = self.collector.generator.most_affixes if self.depth is None else self.depth
+        return hold_against(Bounds(self.analyzer, least, depth), exported)

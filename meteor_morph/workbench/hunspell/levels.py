@@ -15,8 +15,10 @@ from typing import NamedTuple
 from ...base.text import common_start, shared_start
 from .branches import Change
 
-_FEWEST = 16
-"""Fewer endings than this are read best as they are."""
+_SHORT_TABLE = 30
+"""A class with so few endings is read best as it is."""
+_FEWEST = 6
+"""In a further class."""
 
 Endings = frozenset[Change]
 _Subtree = frozenset[str]
@@ -38,11 +40,13 @@ class Levels:
     def __init__(self, classes: Iterable[Endings]) -> None:
         self._users = Counter[_Subtree]()
         self._plan = cache(self._best_plan)
-        for endings in classes:
+        for endings in (own for own in classes if len(own) > _SHORT_TABLE):
             for subtree in _by_strip(endings).values():
                 self._count(subtree)
 
     def chains(self, endings: Endings) -> list[Chain]:
+        if len(endings) <= _SHORT_TABLE:
+            return [Chain(ending, frozenset()) for ending in sorted(endings)]
         return [
             Chain(Change(strip, add), further)
             for strip, subtree in sorted(_by_strip(endings).items())
