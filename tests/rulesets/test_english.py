@@ -82,7 +82,7 @@ def test_a_cell_has_no_form_of_another_category_or_style(bundled, lemma, tags, f
 def test_informal_forms_are_generated_only_on_request(bundled):
     english = bundled("english")
     assert {"gonna", "goin'"}.isdisjoint(form.word for form in english.generate("go"))
-    assert {"gonna", "goin'"} < {f.word for f in english.generate("go", features={"Style": "Coll"})}
+    assert {"gonna", "goin'"} < {f.word for f in english.generate("go", features={"Style": "Vrnc"})}
 
 
 @pytest.mark.parametrize(

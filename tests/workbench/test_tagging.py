@@ -1,5 +1,6 @@
 """Filling a treebank gives the right cells, and leaves it valid."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -78,6 +79,11 @@ TREEBANKS = {
 3-4 mümkündür _ _ _ _ _ _ _ _
 3 mümkün _ ADJ _ _ 0 root _ _
 4 dür _ AUX _ _ 3 cop _ _
+
+# sent_id = 4
+# text = Açık kalacaktır
+1 Açık _ ADJ _ _ 0 root _ _
+2 kalacaktır _ AUX _ _ 1 aux _ _
 """,
     "es": """
 # sent_id = 1
@@ -100,7 +106,7 @@ TREEBANKS = {
 @pytest.mark.parametrize(
     ("name", "language", "lemmas"),
     [
-        ("turkish", "tr", "hava güzel ev gel ol _ mümkün _"),
+        ("turkish", "tr", "hava güzel ev gel ol _ mümkün _ açık _"),
         ("spanish", "es", "él haber querer _ dar él él _ a el niño"),
     ],
 )
@@ -108,6 +114,21 @@ def test_a_treebank_of_another_language_stays_valid(write, name, language, lemma
     filled = list(meteor_morph.fill_conllu(meteor_morph.load(name), tabbed(TREEBANKS[language])))
     assert complaints(filled, language) == ""
     assert [line.split("\t")[2] for line in filled if "\t" in line] == lemmas.split()
+
+
+def test_informal_words_get_the_features_that_their_tags_allow(run):
+    words = "b/c w/ goin' nothin' darlin' ya 'n' ol' lotta coulda gimme let's thou hath"
+    output = run("analyze", "--format", "conllu", *words.split()).stdout
+    tokens = [line.split("\t") for line in output.splitlines() if re.match(r"\d+\t", line)]
+    assert "X" not in [token[3] for token in tokens]
+    assert {"Style=Coll", "Style=Vrnc"} <= {
+        pair for token in tokens for pair in token[5].split("|")
+    }
+    sentences = []
+    for number, token in enumerate(tokens):
+        alone = "\t".join(["1", *token[1:6], "0", "root", "_", "_"])
+        sentences += [f"# sent_id = {number}", f"# text = {token[1]}", alone, ""]
+    assert "MORPHO" not in complaints(sentences).upper()
 
 
 def test_spanish_clitics_are_words_of_their_token(run):

@@ -170,11 +170,29 @@ def annotate(analyzer: Analyzer, token: Token, errors: list[Diagnostic] | None =
         feats = EMPTY
     if best and token.xpos not in best.tags and is_own:
         feats = EMPTY  # they would be those of another tag
-    if pos == "AUX" and (not best or best.guess):
+    if pos == "AUX" and not (best and _is_auxiliary(analyzer, best)):
         lemma = feats = EMPTY  # a language's auxiliaries are a closed list
     return token._replace(
         lemma=lemma if token.lemma == EMPTY else token.lemma, upos=pos or upos, feats=feats
     )
+
+
+def _is_auxiliary(analyzer: Analyzer, analysis: Analysis) -> bool:
+    """Of an analysis that the tag AUX selects.
+
+    A participle has lost the marks of its verb, so the lemma is asked: Turkish *olan* is a form of
+    the auxiliary *ol*, but *kalacak* of the plain verb *kal*.
+    """
+    if analysis.guess:
+        return False
+    if analysis.upos == "AUX":
+        return True
+    of_lemma = [
+        other
+        for other in analyzer.analyze(analysis.stem)
+        if other.stem == analysis.stem and other.upos == analysis.upos
+    ]
+    return not of_lemma or any(other.is_a("AUX") for other in of_lemma)
 
 
 def _tag_without_lemma(analyzer: Analyzer, form: str) -> str:
