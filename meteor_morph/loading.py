@@ -48,9 +48,17 @@ def describe(path: Path, unsaved: Unsaved | None = None) -> Description:
         for source in description.sources:
             if any(fault.pos and fault.pos.source is source for fault in description.problems):
                 refuse_foreign(source, "a rule set")
+    for source in description.sources:
+        if not source.text.strip() and source.path not in (unsaved or {}):
+            description.warnings.append(empty_file(source.name))
     read = {source.path for source in description.sources}
     description.unsaved = {path: text for path, text in (unsaved or {}).items() if path not in read}
     return description
+
+
+def empty_file(name: str) -> Diagnostic:
+    """It is a fair start for a grammar, but also what a failed copy or export leaves."""
+    return warning("empty-file", "this file is empty", Position(Source(name)))
 
 
 def _refuse_unconverted(path: Path) -> None:
@@ -81,6 +89,7 @@ def assemble(
     files = lexicon_files(description, lexicons)
     warn(found._replace(severity="warning") for found in description.warnings)
     warn(_untaken(description, files if lexicons else []))
+    warn(_without_stems(description, files))
     # In a file with no STEMS, the entries are the stems, and so they are what -l replaces.
     has_own_entries = not lexicons or description.stems is not None
     entries = description.own_entries if has_own_entries else []
@@ -92,6 +101,21 @@ def assemble(
     contents = {} if few_words else {path: _content(path, description) for path in files}
     lexicon = Lexicon(tables, alphabet, Origin(contents, has_own_entries))
     return Analyzer(description, lexicon, compiled)
+
+
+def _without_stems(description: Description, files: list[Path]) -> list[Diagnostic]:
+    """An empty lexicon beside a full one is just new, but alone it leaves no word an analysis."""
+    stem_files = [path for path in files if path not in description.included_lexicons]
+    if not all(_is_empty(path, description) for path in stem_files):
+        return []
+    return [empty_file(short_name(path)) for path in stem_files]
+
+
+def _is_empty(path: Path, description: Description) -> bool:
+    """Of a saved lexicon. A notation that reads its own has its own messages."""
+    if path.resolve() in description.unsaved or description.reader(path):
+        return False
+    return path.is_file() and path.stat().st_size == 0
 
 
 def _content(path: Path, description: Description) -> str | bytes | None:

@@ -16,7 +16,7 @@ Titles = Mapping[str, tuple[str, ...]]
 
 COMMENT = "comment"
 """The column that is there for people alone. A table may have several."""
-REMARKS = ("comment", "comments", "note", "notes")
+REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")
 _TITLE_ROWS = 10
 
 
@@ -90,7 +90,7 @@ def read_sheet(
     A row that names two columns is a header. So is one that names one, unless it ``is_data``.
     """
     for index, row in enumerate(rows[:_TITLE_ROWS]):
-        named = {_column(cell, titles) for cell in row.cells} - {None}
+        named = _named(row, titles)
         if len(named) > 1 or (named and not is_data(row)):
             below = [lower for lower in rows[index + 1 :] if lower.cells != row.cells]
             sheet = Sheet(_places(row, titles), below, row, titles)
@@ -99,9 +99,22 @@ def read_sheet(
                 hint = "call one " + " or ".join(titles[required][:3])
                 raise error(f"no column holds the {required}", row.pos(), hint, "column")
             return sheet
-        if len(row.cells) > 1:
+        if len(row.cells) > 1 and not _has_group_titles(rows[index : index + 2], titles):
             break
     return Sheet({column: at for at, column in enumerate(order)}, rows, None, titles)
+
+
+def _has_group_titles(pair: list[Row], titles: Titles) -> bool:
+    """``Input,,Expected`` over a header: a title that spans columns leaves empty cells."""
+    if len(pair) < 2:
+        return False
+    upper, lower = pair
+    return "" in upper.cells and len(_named(lower, titles)) > 1
+
+
+def _named(row: Row, titles: Titles) -> set[str]:
+    """The columns that its cells name."""
+    return {column for cell in row.cells if (column := _column(cell, titles))}
 
 
 def _title(cell: str) -> str:
@@ -122,7 +135,7 @@ def _places(header: Row, titles: Titles) -> dict[str, int]:
 
 
 def _nearly(title: str, known: list[str]) -> str | None:
-    """Stricter than other hints, since it stops the run: *remarks* is no slip for *marks*."""
+    """Stricter than other hints, since it stops the run: *markers* is no slip for *marks*."""
     return next(
         (known_title for known_title in known if one_slip(title, known_title)),
         closest(title, known, 0.85),

@@ -5,6 +5,7 @@ The row ``cat  cats  N;PL`` says that *cats* is that cell of *cat*.
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from ..base.errors import Diagnostic, MorphError, Position, error, warning
@@ -20,6 +21,9 @@ _COLUMNS = {
     COMMENT: REMARKS,
 }
 _ORDER = ("lemma", "form", "features")
+_SEVERAL_TAGS = re.compile(r"[A-Z.]+(;[A-Z0-9.+/(),]+)+")
+_SAMPLE_ROWS = 60
+_EXAMPLE = "as in: cat<TAB>cats<TAB>N;PL"
 
 
 class Inflection(NamedTuple):
@@ -36,7 +40,7 @@ def is_bundle(cell: str) -> bool:
 
 def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
     """None for another kind of table. It is known by a column of bundles beside two of words."""
-    sample = [row for row in rows[:60] if len(row.cells) > 2]
+    sample = [row for row in rows[:_SAMPLE_ROWS] if len(row.cells) > 2]
 
     def bundles(at: int) -> int:
         return sum(is_bundle(row.cell(at)) for row in sample)
@@ -67,6 +71,29 @@ def paradigm_sheet(rows: list[Row], warnings: list[Diagnostic]) -> Sheet | None:
     return sheet
 
 
+def refuse_damaged_paradigms(rows: list[Row]) -> None:
+    """Of rows that make no paradigm table: bundles show that they were meant as one.
+
+    An editor has turned its tabs into spaces, or it is a test file whose forms are left out.
+    """
+    sample = rows[:_SAMPLE_ROWS]
+    damaged = [row for row in sample if _has_a_bundle(row)]
+    if 2 * len(damaged) <= len(sample):
+        return
+    first = damaged[0]
+    line = first.source.line(first.line)
+    if len(line.split()) < len(_ORDER):
+        message = "this paradigm table needs three columns: a lemma, a form and features"
+    else:
+        message = "the columns of this paradigm table need tabs between them, not spaces"
+    raise error(message, first.pos(), _EXAMPLE, "column")
+
+
+def _has_a_bundle(row: Row) -> bool:
+    later_words = row.source.line(row.line).split()[1:]
+    return any(_SEVERAL_TAGS.fullmatch(word) and is_bundle(word) for word in later_words)
+
+
 def inflections(sheet: Sheet) -> list[Inflection]:
     found = []
     problems: list[Diagnostic] = []
@@ -75,8 +102,7 @@ def inflections(sheet: Sheet) -> list[Inflection]:
         marks = sheet.cell(row, "marks").lower()
         try:
             if not (lemma and form and bundle):
-                hint = "as in: cat<TAB>cats<TAB>N;PL"
-                raise error("this row needs a lemma, a form and features", row.pos(), hint)
+                raise error("this row needs a lemma, a form and features", row.pos(), _EXAMPLE)
             if marks not in ("", "known-failure"):
                 hint = "the one mark of a paradigm table is known-failure"
                 raise error(f"{marks} is no mark", row.pos(sheet.columns["marks"]), hint)

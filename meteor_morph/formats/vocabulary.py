@@ -21,7 +21,7 @@ from ..model.categories import Categorization
 from ..model.results import NO_ANALYSIS, Decomposition, split_expectation
 from ..notations.morph.reading.categories import read_categorization
 from .columns import COMMENT, REMARKS, Sheet, read_sheet
-from .paradigms import Inflection, inflections, is_bundle, paradigm_sheet
+from .paradigms import Inflection, inflections, is_bundle, paradigm_sheet, refuse_damaged_paradigms
 from .spreadsheets import read_table
 from .tables import TABLES, Row, delimiter_of, read_rows, safe_cell
 
@@ -146,6 +146,8 @@ def parse_vocabulary(source: Source, warnings: list[Diagnostic] | None = None) -
         cells: list[Expectation] = list(map(_cell, inflections(table)))
         return Vocabulary(source.name, list(dict.fromkeys(row.word for row in cells)), cells)
     sheet = _sheet(source, rows)
+    if not sheet.header:
+        refuse_damaged_paradigms(rows)
     sheet.refuse_near_misses()
     if "decomposition" not in sheet.columns and (spare := sheet.spare()):
         message = f"{sheet.name(spare[0])} is not known, and no other says what is expected"

@@ -15,7 +15,7 @@ from ..base.bundled import bundled, is_bundled_or_copied, locate
 from ..base.errors import Diagnostic, MorphError, Source, in_order
 from ..base.files import PathLike
 from ..lexicon.reader import read_entries
-from ..loading import Lexicons, assemble, describe, lexicon_files
+from ..loading import Lexicons, assemble, describe, empty_file, lexicon_files
 from ..model.categories import Entry
 from ..model.ruleset import Description, Mention, RuleSet
 from ..morph.diagnosis.classless import classless_entries
@@ -40,6 +40,8 @@ def check(ruleset: PathLike, lexicons: Lexicons = None) -> list[Diagnostic]:
 
 def check_lexicon(path: Path, unsaved: Unsaved) -> list[Diagnostic]:
     source = open_source(path, unsaved)
+    if not source.text.strip() and path.resolve() not in unsaved:
+        return [empty_file(source.name)]
     mentions: list[Mention] = []
     try:
         entries = read_entries(source, mentions)

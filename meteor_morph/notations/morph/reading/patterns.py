@@ -42,6 +42,7 @@ from .categories import CategoryReader, items, only_argument, read_each, text
 EDGES = ("$0", "$$", "$<", "$>")
 CONTEXTS = ("$BEHIND", "$AHEAD")
 LISTS = ("$OR", "$NOT", "$BUT", "$MANY", "$ANY", "$OPT", *CONTEXTS, "$STEM", "$FN")
+_CURLY_QUOTES = ("“", "”", "„", "«")
 _NUMBER = re.compile(r"[0-9]{1,9}")
 
 
@@ -127,6 +128,8 @@ class PatternReader(CategoryReader):
             [*self.sets, *self.patterns, *self.tables],
             f"for letters write {' '.join(name)}, for an affix ({name})",
         )
+        if name.startswith(_CURLY_QUOTES):
+            hint = 'a word processor may have curled its quotes: write them as "'
         raise error(f"no set is named {name}", atom.pos, hint, "undefined-name")
 
     def _one_of(self, form: Form, parts: tuple[Form, ...], kind: str) -> OneOf:
