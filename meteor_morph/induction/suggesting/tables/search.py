@@ -18,6 +18,7 @@ from ..contexts import Contexts
 from ..goals import Goal
 from ..splices import Ways, joined
 from ..suggestions import Suggestion
+from .corrections import Corrections
 from .deriving import Derived, derived
 from .lacks import Home, Lack, lacks_by_home
 from .meanings import Meanings
@@ -129,10 +130,10 @@ class Tables:
             ways = [way for name in largest_first for way in self.places.with_member(name, written)]
             yield Repair(ways, having[letter])
 
-    @staticmethod
-    def _changes(sounds: Sounds, misspelt: list[Derived]) -> list[Repair]:
+    def _changes(self, sounds: Sounds, misspelt: list[Derived]) -> list[Repair]:
         made = [own for own in misspelt if own.derivations]
-        found = [*islice(sounds.corrections(made), 2), *islice(sounds.new_changes(made), 3)]
+        corrections = Corrections(self.ruleset, self.places).of_lines(made)
+        found = [*islice(corrections, 2), *islice(sounds.new_changes(made), 3)]
         return [Repair(ways, [one.goal for one in own]) for ways, own in found if ways]
 
     def _best_row(

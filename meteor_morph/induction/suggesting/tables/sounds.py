@@ -8,70 +8,34 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import count
-from typing import NamedTuple
 
-from ....base.text import shared_end, shared_start
 from ....model.categories import comment, quote, show
-from ....model.grammar.parts import Change, Line, text_of
 from ....model.ruleset import RuleSet
 from ...writing import any_of, letters
 from ..contexts import Aspect, Contexts, Place, Trait
 from ..splices import Proposal, Ways
-from .deriving import Derivation, Derived
+from .alternations import (
+    ACROSS,
+    BARE,
+    BETWEEN,
+    BEYOND,
+    CATEGORY,
+    Alternation,
+    Example,
+    Meeting,
+    Position,
+    examples_of,
+    meetings_of,
+    place_of,
+)
+from .deriving import Derived
 from .placing import TablePlaces
 
-_LONGEST = 3
-"""The most letters that change at once."""
-_FARTHEST = 3
-"""The most letters between them and the joint."""
 _MOST_TRAITS = 3
 _LEMMAS_FOR_A_LETTER = 2
 """With fewer, a list of letters in a context is likely to be chance."""
-_MOST_CORRECTIONS = 4
-_BEYOND = [Aspect("letter", f"beyond {distance}") for distance in range(2)]
-_BETWEEN = [Aspect("letter", f"between {distance}") for distance in range(_FARTHEST)]
-_ACROSS = [Aspect("letter", f"across {distance}") for distance in range(2)]
-_BARE = Aspect("pattern", "$BARE")
-_CATEGORY = Aspect("category", "")
-
-
-class Position(NamedTuple):
-    """Where letters change: on which side of a joint, and how far from it."""
-
-    where: str
-    """``left``, ``right``, or ``end`` for the end of the whole word."""
-    distance: int
-
-
-class Alternation(NamedTuple):
-    old: str
-    new: str
-
-
-class Meeting(NamedTuple):
-    """Two pieces of a word, after all the changes that the grammar has."""
-
-    left: str
-    right: str
-    at: int
-    """Where they meet in the whole word."""
-    affix: str
-    """Empty at the end of the word."""
-    is_prefix: bool
-    of_stem: Place
-
-
-class Example(NamedTuple):
-    derived: Derived
-    alternation: Alternation
-    place: Place
-    owner: str
-    """The affix whose letters change. Empty for those of the stem, and for new ones."""
-    is_alone: bool
-    """Is nothing else wrong in the word?"""
 
 
 class Sounds:
@@ -90,48 +54,16 @@ class Sounds:
     @cached_property
     def right(self) -> list[Meeting]:
         """Those of the words that are spelt right."""
-        derivations = (own.derivations[0] for own in self._derive_right())
-        return [meeting for derivation in derivations for meeting in self._meetings(derivation)]
-
-    # ---- What is wrong -------------------------------------------------------------------------
-
-    def _meetings(self, derivation: Derivation) -> list[Meeting]:
-        form, joints = derivation
-        of_stem = self.contexts.of_features(form.entry.features)
-        meetings: list[Meeting] = []
-        for joint in joints:
-            left, right = joint.pieces
-            if joint.slot.is_prefix:
-                grown = len(left + right) - len(joint.host.word)
-                meetings = [own._replace(at=own.at + grown) for own in meetings]
-            place = of_stem | {_CATEGORY: joint.table.title, _BARE: "yes" * joint.host.is_bare}
-            meetings.append(
-                Meeting(left, right, len(left), joint.row.affix.name, joint.slot.is_prefix, place)
-            )
-        return [*meetings, Meeting(form.word, "", len(form.word), "", False, of_stem)]
-
-    def _examples(self, derived: Derived) -> Iterator[tuple[Position, Example]]:
-        made = derived.derivations[0].form.word
-        meetings = self._meetings(derived.derivations[0])
-        for start, alternation in _differences(made, derived.key):
-            end = start + len(alternation.old)
-            owner = _owner(meetings, start, end) if alternation.old else ""
-            is_alone = made[:start] + alternation.new + made[end:] == derived.key
-            for meeting in meetings:
-                positions = [Position("left" if meeting.affix else "end", meeting.at - end)]
-                if meeting.affix:
-                    positions.append(Position("right", start - meeting.at))
-                for position in positions:
-                    if place := _place(meeting, position, alternation.old):
-                        yield position, Example(derived, alternation, place, owner, is_alone)
-
-    # ---- A new change --------------------------------------------------------------------------
+        meetings = []
+        for derived in self._derive_right():
+            meetings += meetings_of(derived.derivations[0], self.contexts)
+        return meetings
 
     def new_changes(self, failing: Sequence[Derived]) -> Iterator[tuple[Ways, list[Derived]]]:
         """One for each position, with a line for each context. That for most words is first."""
         groups: dict[Position, dict[tuple[str, Alternation], Example]] = {}
         for derived in failing:
-            for position, example in self._examples(derived):
+            for position, example in examples_of(derived, self.contexts):
                 known = derived.goal.example, example.alternation
                 groups.setdefault(position, {}).setdefault(known, example)
         recurring = {position: _recurring(list(own.values())) for position, own in groups.items()}
@@ -196,11 +128,11 @@ class Sounds:
         """What lies across the joint is always said, since few words may have been given."""
         wanted = [example.place for example in examples]
         olds = dict.fromkeys(example.alternation.old for example in examples)
-        right = (_place(meeting, position, old) for old in olds for meeting in self.right)
+        right = (place_of(meeting, position, old) for old in olds for meeting in self.right)
         others = [*filter(None, right), *rivals]
         traits = list(start)
-        always = [_ACROSS[0]] * (position.where != "end") + _BETWEEN[: position.distance]
-        always += [_BEYOND[0]] * ("" in olds)
+        always = [ACROSS[0]] * (position.where != "end") + BETWEEN[: position.distance]
+        always += [BEYOND[0]] * ("" in olds)
         for aspect in (own for own in always if own not in [trait.aspect for trait in start]):
             traits += filter(None, [self.contexts.natural(aspect, wanted, others)])
         asked = {trait.aspect for trait in traits}
@@ -228,7 +160,7 @@ class Sounds:
         taken = {*grammar.changes, *(change.title for change in grammar.sounds)}
         name = self._name(examples[0].alternation)
         name = next(own for own in _numbered(name) if own not in taken)
-        tables = [own.values for traits in lines for own in traits if own.aspect == _CATEGORY]
+        tables = [own.values for traits in lines for own in traits if own.aspect == CATEGORY]
         heading = " ".join(map(quote, (name, *sorted(frozenset().union(*tables)))))
         written = [self._line(position, *line) for line in reversed(lines.items())]
         words = dict.fromkeys(example.derived.goal.row.word for example in examples)
@@ -247,21 +179,21 @@ class Sounds:
         asked = {trait.aspect: trait for trait in traits}
         is_right = position.where == "right"
         own_edge, far_edge = ("$$", "$0") if is_right else ("$0", "$$")
-        between = [self._letter(asked.get(own), "") for own in _BETWEEN[: position.distance]]
+        between = [self._letter(asked.get(own), "") for own in BETWEEN[: position.distance]]
         olds, news = zip(*pairs, strict=True)
         changing = (
             f"{self._choice(olds)} > {self._choice(news[:1] if len(set(news)) == 1 else news)}"
         )
         joint = "$$" if position.where == "end" else "+"
         parts = [
-            *self._outward(_ACROSS, asked, far_edge)[::-1],
+            *self._outward(ACROSS, asked, far_edge)[::-1],
             joint,
             *between,
             changing,
-            *self._outward(_BEYOND, asked, own_edge),
+            *self._outward(BEYOND, asked, own_edge),
         ]
         tests = [trait.condition for trait in traits if trait.aspect.kind == "feature"]
-        clause = show("$BARE", *tests) if _BARE in asked else tests and show("$STEM", *tests)
+        clause = show("$BARE", *tests) if BARE in asked else tests and show("$STEM", *tests)
         return show(*parts[:: 1 if is_right else -1], clause)
 
     def _outward(self, aspects: list[Aspect], asked: dict[Aspect, Trait], edge: str) -> list[str]:
@@ -280,96 +212,6 @@ class Sounds:
 
     def _choice(self, keys: Sequence[str]) -> str:
         return any_of([letters(self.ruleset.alphabet.decode(key)) for key in keys])
-
-    # ---- A line that gives the wrong letters ---------------------------------------------------
-
-    def corrections(self, failing: Sequence[Derived]) -> Iterator[tuple[Ways, list[Derived]]]:
-        """Of a line that has applied, and whose result holds the letters that are wrong."""
-        groups: dict[tuple[object, str, str], list[tuple[Line, Derived]]] = {}
-        for derived in failing:
-            form = derived.derivations[0].form
-            lines = [step.origin for step in form.steps if isinstance(step.origin, Line)]
-            alternations = dict.fromkeys(own for _, own in _differences(form.word, derived.key))
-            for line in lines:
-                result = text_of(line.surface)
-                for old, new in alternations:
-                    if old in result and (old or not result):
-                        mended = result.replace(old, new, 1)
-                        groups.setdefault((line.pos, result, mended), []).append((line, derived))
-        for (_, result, mended), own in sorted(groups.items(), key=lambda pair: -len(pair[1])):
-            words = [derived for _, derived in own]
-            if len({derived.goal.wanted.stem for derived in words}) > 1:
-                yield list(self._corrected(own[0][0], result, mended))[:_MOST_CORRECTIONS], words
-
-    def _corrected(self, line: Line, result: str, mended: str) -> Iterator[Proposal]:
-        alphabet = self.ruleset.alphabet
-        for atom in self.places.results_of(line.pos):
-            if alphabet.fold(atom.text) == result:
-                stretch = self.places.stretch(atom, letters(alphabet.decode(mended)))
-                change = self._change_of(line)
-                text = self.places.rewritten(change, [stretch])
-                splices = self.places.with_change_changed(change, stretch)
-                yield Proposal("correction", text, splices)
-
-    def _change_of(self, line: Line) -> Change:
-        grammar = self.ruleset.grammar
-        return next(
-            own for own in (*grammar.sounds, *grammar.changes.values()) if line in own.lines
-        )
-
-
-def _differences(made: str, wanted: str) -> Iterator[tuple[int, Alternation]]:
-    """Each with where it starts. A letter that comes or goes beside its like may be either one."""
-    start = shared_start(made, wanted)
-    end = shared_end(made[start:], wanted[start:])
-    old = made[start : len(made) - end]
-    new = wanted[start : len(wanted) - end]
-    stretches = [(start, old, new)]
-    if max(len(old), len(new)) > _LONGEST - 1:
-        steps = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
-        stretches = [
-            (start + first, old[first:last], new[new_first:new_last])
-            for kind, first, last, new_first, new_last in steps
-            if kind != "equal"
-        ]
-    for start, old, new in stretches:
-        if max(len(old), len(new)) <= _LONGEST:
-            yield start, Alternation(old, new)
-        while start and not (old and new) and (old + new)[-1:] == made[start - 1]:
-            start -= 1
-            old, new = (own and made[start] + own[:-1] for own in (old, new))
-            yield start, Alternation(old, new)
-
-
-def _place(meeting: Meeting, position: Position, old: str) -> Place | None:
-    """None if the meeting does not have these letters in that position."""
-    where, distance = position
-    if not 0 <= distance <= _FARTHEST or (where == "end") == bool(meeting.affix):
-        return None
-    if where == "right":
-        own = meeting.right
-        across = meeting.left[::-1]
-        outward = old
-    else:
-        own = meeting.left[::-1]
-        across = meeting.right
-        outward = old[::-1]
-    if len(own) < distance or not own.startswith(outward, distance):
-        return None
-    return {
-        **dict(zip(_ACROSS, across, strict=False)),
-        **dict(zip(_BETWEEN, own[:distance], strict=False)),
-        **dict(zip(_BEYOND, own[distance + len(old) :], strict=False)),
-        **meeting.of_stem,
-    }
-
-
-def _owner(meetings: Sequence[Meeting], start: int, end: int) -> str:
-    """The outermost affix that lies on the same side of its joint as these letters."""
-    for meeting in reversed(meetings[:-1]):
-        if end <= meeting.at if meeting.is_prefix else start >= meeting.at:
-            return meeting.affix
-    return ""
 
 
 def _lemmas(examples: Iterable[Example]) -> int:
