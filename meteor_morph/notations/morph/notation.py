@@ -89,7 +89,7 @@ class Morph(Notation):
         return laid_out(source)
 
     def outlines(self, old: Description, new: Description) -> Outlines:
-        from .clauses import outlines
+        from .clauses.outlines import outlines
 
         assert isinstance(old, RuleSet) and isinstance(new, RuleSet)
         return outlines(old, new)

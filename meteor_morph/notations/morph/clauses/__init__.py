@@ -1,0 +1,1 @@
+"""``.morph`` rule sets as clauses, for blame. Start at ``outlines``."""
