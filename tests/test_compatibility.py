@@ -17,44 +17,32 @@ RELEASES = sorted(listing.parent.name for listing in V1.parent.glob("*/public.js
 
 
 @pytest.mark.parametrize(
-    ("ruleset", "vocabulary"),
-    [("variant.morph", "everything.tsv"), ("everything.twolevel", "two-level.csv")],
+    ("release", "ruleset", "vocabulary"),
+    [
+        ("v1", "variant.morph", "everything.tsv"),
+        ("v1", "everything.twolevel", "two-level.csv"),
+        ("v1.1", "additions.morph", "additions.tsv"),
+        ("v1.1", "learnt.morph", "learnt-words.tsv"),
+        ("v1.1", "learnt.morph", "table.tsv"),
+        ("v1.1", "small.aff", "small.tsv"),
+        ("v1.1", "converted.morph", "small.tsv"),
+        ("v1.2", "slots.morph", "slots.tsv"),
+        ("v1.2", "compounds.aff", "compounds.tsv"),
+        ("v1.2", "compounds.morph", "compounds.tsv"),
+        ("v1.2", "joints.morph", "joints.tsv"),
+        ("v1.3", "tables.morph", "tables.tsv"),
+        ("v1.3", "italian.morph", "italian.tsv"),
+        ("v1.3", "my-italian.morph", "my-italian.tsv"),
+        ("v1.3", "learnt.morph", "learnt-words.tsv"),
+        ("v1.3", "copied.morph", "copied.tsv"),
+    ],
 )
-def test_the_files_of_release_1_give_their_snapshots(engine, ruleset, vocabulary):
-    result = meteor_morph.run_tests(V1 / ruleset, V1 / vocabulary)
+def test_the_files_of_a_release_give_their_snapshots(engine, release, ruleset, vocabulary):
+    folder = V1.with_name(release)
+    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
     assert result.snapshot and result.with_status("passed")
     assert (result.differences, result.with_status("failed"), result.errors) == ([], [], [])
-
-
-@pytest.mark.parametrize(
-    ("ruleset", "vocabulary"),
-    [
-        ("additions.morph", "additions.tsv"),
-        ("learnt.morph", "learnt-words.tsv"),
-        ("learnt.morph", "table.tsv"),
-        ("small.aff", "small.tsv"),
-        ("converted.morph", "small.tsv"),
-    ],
-)
-def test_the_files_of_release_1_1_give_their_snapshots(engine, ruleset, vocabulary):
-    folder = V1.with_name("v1.1")
-    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
-    assert result.snapshot and result.with_status("passed") and result.ok
-
-
-@pytest.mark.parametrize(
-    ("ruleset", "vocabulary"),
-    [
-        ("slots.morph", "slots.tsv"),
-        ("compounds.aff", "compounds.tsv"),
-        ("compounds.morph", "compounds.tsv"),
-        ("joints.morph", "joints.tsv"),
-    ],
-)
-def test_the_files_of_release_1_2_give_their_snapshots(engine, ruleset, vocabulary):
-    folder = V1.with_name("v1.2")
-    result = meteor_morph.run_tests(folder / ruleset, folder / vocabulary)
-    assert result.snapshot and result.with_status("passed") and result.ok
+    assert result.ok
 
 
 @pytest.mark.parametrize(

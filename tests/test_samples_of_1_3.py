@@ -1,4 +1,7 @@
-"""The files of release 1.3 open, and mean what they meant."""
+"""The files of release 1.3 open, and mean what they meant.
+
+Those with a snapshot are run in ``test_compatibility.py``.
+"""
 
 from pathlib import Path
 
@@ -9,21 +12,6 @@ import meteor_morph
 from meteor_morph.workbench.live import recovery
 
 SAMPLES = ROOT / "tests" / "fixtures" / "v1.3"
-
-
-@pytest.mark.parametrize(
-    ("ruleset", "vocabulary"),
-    [
-        ("tables.morph", "tables.tsv"),
-        ("italian.morph", "italian.tsv"),
-        ("my-italian.morph", "my-italian.tsv"),
-        ("learnt.morph", "learnt-words.tsv"),
-        ("copied.morph", "copied.tsv"),
-    ],
-)
-def test_a_rule_set_gives_its_snapshot(engine, ruleset, vocabulary):
-    result = meteor_morph.run_tests(SAMPLES / ruleset, SAMPLES / vocabulary)
-    assert result.snapshot and result.with_status("passed") and result.ok
 
 
 @pytest.mark.parametrize(
