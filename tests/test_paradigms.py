@@ -141,7 +141,7 @@ def test_forms_with_other_features_get_a_grid_of_their_own(run):
     ] in grids
     (finite,) = (grid for grid in grids if ["IND", "PRES", "1", "pienso", "pensamos"] in grid)
     assert [row[2] for row in finite if row[:2] == ["IND", "PRES"]] == ["1", "2", "2", "3"]
-    assert ["DIRECT=1SG", "pensándome", "pensarme"] in grids[0]
+    assert ["DIRECT=1SG", "pensándome", "pensarme"] in grids[1]
 
 
 @one_engine
