@@ -86,6 +86,14 @@ def pieces_of(word: str, analysis: Analysis, engine: Engine, ruleset: Descriptio
     ]
 
 
+def affix_glosses(analysis: Analysis, engine: Engine, ruleset: Description) -> list[str]:
+    """One for each affix, in the order of the word."""
+    key, _ = ruleset.alphabet.letters_of(analysis.word)
+    _, path = _replayed(key, analysis, engine)
+    labels = affix_labels(analysis, path, ruleset)
+    return [labels[name] for name in analysis.prefixes + analysis.suffixes]
+
+
 def has_clitics(ruleset: Description) -> bool:
     tables = ruleset.grammar.tables if isinstance(ruleset, RuleSet) else []
     return any(slot.is_clitic for table in tables for slot in table.slots)
