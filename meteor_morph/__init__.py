@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .loading import load
     from .model.results import Analysis, Decomposition
     from .notations.morph.functions import register_function
+    from .report.paper.documents import format_paradigms
     from .web.server import LivePage
     from .workbench.catalogue import copy_ruleset, expand_slots, list_rulesets
     from .workbench.check import check
@@ -47,6 +48,7 @@ _HOMES = {
     "induction.learning.learner": "learn",
     "induction.suggesting.mending": "suggest",
     "loading": "load",
+    "report.paper.documents": "format_paradigms",
     "web.server": "LivePage",
     "workbench.catalogue": "copy_ruleset expand_slots list_rulesets",
     "workbench.check": "check",
@@ -81,6 +83,7 @@ __all__ = [
     "export",
     "fill_conllu",
     "format_files",
+    "format_paradigms",
     "import_lexicon",
     "learn",
     "list_rulesets",

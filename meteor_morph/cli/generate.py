@@ -8,12 +8,12 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, groupby, islice
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import click
 
 from ..analyzer import Analyzer
-from ..base.errors import Diagnostic, LimitError, error, suggest
+from ..base.errors import Diagnostic, LimitError
 from ..base.escapes import visible
 from ..base.processes.parallel import map_items
 from ..loading import load
@@ -21,13 +21,12 @@ from ..model.results import Analysis
 from ..notations.table import notation_for
 from ..report.analyses import Format, show_analyses
 from ..report.layout import Line, Table
+from ..workbench.generating import check_features, cut_short, first_part, no_forms
 from . import options, streams
 from .output import UNUSABLE, complain, progress, save, show, tell
 from .reports import reporting
 
 Names = tuple[str, ...]
-_FIRST_PART = 200
-"""What people are shown of a huge paradigm."""
 _PAGE = 2000
 _MOST_HELD = 20_000
 """The rows that one batch of ``--all`` may hold. The rest are printed as they come."""
@@ -69,7 +68,7 @@ _MOST_HELD = 20_000
     help="A grid with this feature across. Repeatable.",
 )
 @options.html
-@options.formats("tsv")
+@options.formats("tsv", "markdown", "latex")
 @options.encoding
 @options.jobs
 def generate(
@@ -86,7 +85,7 @@ def generate(
     grid: bool,
     columns: Names,
     html: str | None,
-    format: Format,
+    format: Format | Literal["markdown", "latex"],
     encoding: str | None,
     jobs: int | None,
 ) -> int:
@@ -94,15 +93,20 @@ def generate(
 
     With --pos or --tags, a stem need not be in the lexicon. With --all, the text is a word list.
     As tsv or jsonl, the forms are printed as they are found, however many there are.
+    As markdown or latex, they are grids for a paper, with the labels of the Leipzig Glossing Rules.
     """
     from ..report import paradigms
+    from ..report.paper import documents, tables
 
     pairs = [pair.partition("=") for feature in features for pair in feature.split("|")]
     if not all(name and value for name, _, value in pairs):
         raise click.UsageError("write a feature as NAME=VALUE, as in --feature Number=Plur")
-    if (grid or (columns and not html)) and format != "text":
-        raise click.UsageError("a grid is shown as text, or with --html")
-    if everything and (stems or files or grid or columns or html):
+    markup = format if format in documents.FORMATS else ""
+    listed_as: Format = "text" if format == "markdown" or format == "latex" else format
+    if (grid or (columns and not html)) and listed_as != "text":
+        raise click.UsageError("a grid is shown as text, markdown or latex, or with --html")
+    is_grid = bool(grid or columns or html or markup)
+    if everything and (stems or files or is_grid):
         raise click.UsageError("--all takes no stems, and draws no grids")
     wanted = {name: value for name, _, value in pairs}
     across = [name.upper() for name in columns]
@@ -110,24 +114,25 @@ def generate(
         given = None if everything else streams.gather(stems, files, False, encoding)
         analyzer = load(ruleset, lexicons)
         options.check_pos(analyzer, pos)
-        _check_features(analyzer, dict.fromkeys(across, "") | wanted)
+        check_features(analyzer, dict.fromkeys(across, "") | wanted)
     ask = partial(analyzer.forms, features=wanted, affixes=affixes, depth=depth, tags=tags)
     if given is None:
-        return _whole_lexicon(analyzer, _Lister(ask, pos, format), jobs)
+        return _whole_lexicon(analyzer, _Lister(ask, pos, listed_as), jobs)
     status = 0
     by_flag = notation_for(analyzer.ruleset).is_translated
     grids: list[tuple[str, Table]] = []
+    for_paper: list[tables.PaperTable] = []
     left_out: list[str] = []
     for stem in chain.from_iterable(streams.batches(given, analyzer.ruleset.alphabet)):
         warnings: list[Diagnostic] = []
         try:
             found = ask(stem, pos, warnings=warnings)
-            if format != "text" and not html:
-                sys.stdout.writelines(_rows(_by_word(found) if tags else found, format))
+            if listed_as != "text" and not html:
+                sys.stdout.writelines(_rows(_by_word(found) if tags else found, listed_as))
                 continue
-            if by_flag and not (grid or columns or html) and _streamed(found):
+            if by_flag and not is_grid and _streamed(found):
                 continue
-            forms, is_whole = _first_part(found, analyzer.ruleset.most_forms)
+            forms, is_whole = first_part(found, analyzer.ruleset.most_forms)
         except LimitError as fault:
             warnings += fault.diagnostics
             status = UNUSABLE
@@ -135,37 +140,36 @@ def generate(
         finally:
             complain(dict.fromkeys(warnings))
             left_out += (f"{stem}: {warning.message}" for warning in warnings if html)
-        is_grid = grid or columns or html
-        made = paradigms.grids(stem, forms, across, analyzer.ruleset) if is_grid else []
+        is_drawn = html or (is_grid and not markup)
+        made = paradigms.grids(stem, forms, across, analyzer.ruleset) if is_drawn else []
         grids += made if html else []
-        if format != "text":
-            sys.stdout.writelines(_rows(_by_word(forms) if is_whole else ask(stem, pos), format))
+        if listed_as != "text":
+            sys.stdout.writelines(_rows(_by_word(forms) if is_whole else ask(stem, pos), listed_as))
+        elif markup and forms:
+            for_paper += tables.paper_tables(stem, forms, across, analyzer)
+        elif markup:
+            tell(no_forms(analyzer, stem, pos or tags))
         elif forms:
             show(paradigms.grid_view(made) if made else paradigms.list_view(forms))
         else:
-            show([Line(_no_forms(analyzer, stem, pos or tags), "faint")])
+            show([Line(no_forms(analyzer, stem, pos or tags), "faint")])
         if html and not forms:
-            left_out.append(_no_forms(analyzer, stem, pos or tags))
+            left_out.append(no_forms(analyzer, stem, pos or tags))
         if not is_whole:
             cut = (
-                f"{stem} has more than {analyzer.ruleset.most_forms:,} forms, and these are the "
-                f"first {len(forms)}. Narrow them with --tags, --feature, --affix or --depth; "
+                f"{cut_short(analyzer, stem, len(forms))} "
+                "Narrow them with --tags, --feature, --affix or --depth; "
                 "--format tsv prints them all."
             )
             tell(cut)
             left_out.append(cut)
+    if markup:
+        sys.stdout.write(documents.FORMATS[markup](for_paper))
     if html:
         from ..report.pages import paradigm_page
 
         save(html, paradigm_page(analyzer, grids, list(dict.fromkeys(left_out))))
     return status
-
-
-def _no_forms(analyzer: Analyzer, stem: str, category: str | None) -> str:
-    is_listed = analyzer.lexicon.get(analyzer.ruleset.alphabet.fold(stem)).own
-    if category or is_listed or analyzer.generate(stem, depth=0):
-        return f"{stem}: no forms"
-    return f"{stem}: no forms; for a stem that is not listed, give --pos"
 
 
 def _streamed(forms: Iterator[Analysis]) -> bool:
@@ -178,12 +182,6 @@ def _streamed(forms: Iterator[Analysis]) -> bool:
         show(list_view(page))
         pages += 1
     return bool(pages)
-
-
-def _first_part(forms: Iterator[Analysis], most: int) -> tuple[list[Analysis], bool]:
-    """All the forms, or the first of too many; and whether they are all."""
-    found = list(islice(forms, most + 1))
-    return (found, True) if len(found) <= most else (found[:_FIRST_PART], False)
 
 
 def _by_word(forms: Iterable[Analysis]) -> Iterator[Analysis]:
@@ -229,7 +227,7 @@ class _Lister:
         rows: list[str] = []
         faults: list[Diagnostic] = []
         for number, stem in enumerate(stems):
-            forms, is_whole = _first_part(self.forms(stem, faults), _MOST_HELD - len(rows))
+            forms, is_whole = first_part(self.forms(stem, faults), _MOST_HELD - len(rows))
             if not is_whole:
                 return _Listing("".join(rows), faults, stems[number:])
             rows += _rows(_by_word(forms), self.format)
@@ -250,23 +248,3 @@ def _whole_lexicon(analyzer: Analyzer, lister: _Lister, jobs: int | None) -> int
             if any(fault.severity == "error" for fault in faults):
                 status = UNUSABLE
     return status
-
-
-def _check_features(analyzer: Analyzer, wanted: dict[str, str]) -> None:
-    if not wanted:
-        return
-    known: dict[str, set[str]] = {}
-    for name, value in analyzer.ruleset.features_given():
-        known.setdefault(name.upper(), set()).add(value)
-    for categorization in analyzer.lexicon.categorizations():
-        for name, value in categorization.features:
-            known.setdefault(name.upper(), set()).add(value)
-    for name in analyzer.ruleset.table_stems.grammar.hidden:
-        known.pop(name.upper(), None)
-    for name, value in wanted.items():
-        if (values := known.get(name.upper())) is None:
-            hint = suggest(name.upper(), known, "it has " + ", ".join(sorted(known)))
-            raise error(f"{analyzer.name} has no feature {name}", hint=hint)
-        if value and values != {""} and value.upper() not in map(str.upper, values):
-            hint = suggest(value, values, "its values are " + ", ".join(sorted(values)))
-            raise error(f"{value} is not a value of {name}", hint=hint)

@@ -1,0 +1,1 @@
+"""Paradigms to paste into a grammar or an article, as Markdown or LaTeX."""
