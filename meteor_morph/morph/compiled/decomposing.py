@@ -65,7 +65,7 @@ _LOST = History(DISCARD, (), (), 0.0, (), (), 0, {})
 
 
 @dataclass(slots=True)
-class _Search:
+class Search:
     """The work on one word."""
 
     is_stem: IsStem
@@ -90,15 +90,15 @@ class Decomposer:
     def decompose(self, key: str, is_stem: IsStem = bool) -> list[Tentative]:
         """Perhaps with repeats."""
         if key.isalpha() or not has_code(key):
-            search = _Search(is_stem, [], 0)
+            search = Search(is_stem, [], 0)
             try:
-                self._follow(key, self._start, search)
+                self.follow(key, self._start, search)
                 return search.found
             except (_OverBudget, LimitError):
                 pass
         return [found for found in self.rules.decompose(key) if is_stem(found.letters)]
 
-    def _follow(self, letters: str, history: History, search: _Search) -> None:
+    def follow(self, letters: str, history: History, search: Search) -> None:
         """Find all that comes of a workspace."""
         prefixes = history.prefixes
         suffixes = history.suffixes
@@ -135,7 +135,7 @@ class Decomposer:
                     continue
                 if later is not _LOST:
                     stem = letters[edit.head] + edit.new_letters + letters[edit.tail]
-                    self._follow(stem, later, search)
+                    self.follow(stem, later, search)
             if not move.forks:
                 return
         if run.onward == end:
@@ -177,7 +177,7 @@ class Decomposer:
             return self.guide.forbids(later.prefixes, PREFIX, later.place)
         return False
 
-    def _by_reference(self, at: int, letters: str, history: History, search: _Search) -> None:
+    def _by_reference(self, at: int, letters: str, history: History, search: Search) -> None:
         """The rest of one branch, from a rule that makes what no matcher can read."""
         workspace = join(letters, history.prefixes, history.suffixes)
         start = Branch(at, workspace, history.cost, history.conditions, history.rules)

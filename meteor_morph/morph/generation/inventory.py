@@ -1,15 +1,15 @@
 """Every word of many stems, as a spell checker needs them.
 
 Stems are of one *kind* if they have the same entries and pass the same ``$LIKE`` tests. The first
-of a kind are spelt whole, as is a short one, and one that ends in new letters. The others follow
-the ``templates`` of those: a Spanish verb has 586 words, of which some 40 are then spelt.
+of a kind are spelt whole, as is a short one, and one with new letters where affixes join it. The
+others follow the ``templates`` of those, so few of a Spanish verb's 586 words have to be spelt.
 """
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import cycle, islice
 from typing import NamedTuple
 
 from ...base import limits
@@ -20,8 +20,10 @@ from ...model.categories import LIKE, Condition
 from ...model.engine import Request
 from ...model.rules import Rule
 from ..stages.analysis import Affixes, names
+from ..stages.combination import PREFIX
 from ..stages.marks import shaped
 from .affixes import Step
+from .confirming import Confirmer
 from .forms import Base, Generator, Paradigm
 from .templates import Form, Template, Words
 
@@ -29,7 +31,11 @@ _FURTHER_LISTS = 2_000
 """Once one loop is found, so many are tried in search of others."""
 _ROUNDS = 5
 """Affixes that can come so many times are taken to come without end."""
-_ENDING = 3
+_NEAR = 3
+_VERY_NEAR = 5
+"""The letters that a stem shares with an earlier one, where affixes join it."""
+_SHARES = 6
+"""So many stems that are very near take turns at the probes."""
 _SHORT = 4
 
 
@@ -50,9 +56,13 @@ class UnendingError(Exception):
 
 
 class _Kind:
-    def __init__(self) -> None:
+    """What is known of some stems that have the same entries."""
+
+    def __init__(self, sides: set[bool]) -> None:
+        self.sides = sides
         self.examples: list[Words] = []
-        self.endings: set[str] = set()
+        self._edges: set[tuple[bool, str]] = set()
+        self._turns = cycle(range(_SHARES))
         self._template: Template | None = None
 
     @property
@@ -64,11 +74,30 @@ class _Kind:
         self.examples.append(example)
         self._template = None
 
+    def probes_for(self, key: str) -> list[Form] | None:
+        """The more letters it shares with earlier stems, the fewer. None if all are needed."""
+        is_near = self._has_met(key, _NEAR)
+        is_very_near = self._has_met(key, _VERY_NEAR)
+        if not is_near or len(key) <= _SHORT or len(self.examples) < 2:
+            return None
+        further = self.template.further
+        if is_very_near:
+            further = further[next(self._turns) :: _SHARES]
+        return self.template.essential + further
+
+    def _has_met(self, key: str, length: int) -> bool:
+        """So many letters, on each side that takes affixes? From now on it has."""
+        edges = {(side, key[:length] if side == PREFIX else key[-length:]) for side in self.sides}
+        has_met = edges <= self._edges
+        self._edges |= edges
+        return has_met
+
 
 class Inventory:
     """Stems that end alike should follow one another. With no ``depth``, all words are wanted."""
 
-    def __init__(self, generator: Generator, depth: int | None) -> None:
+    def __init__(self, generator: Generator, confirmer: Confirmer, depth: int | None) -> None:
+        self.confirmer = confirmer
         self.generator = generator
         self.depth = depth
         self.warnings: list[Diagnostic] = []
@@ -78,14 +107,14 @@ class Inventory:
     def words(self, stem: str, is_spelt_whole: bool) -> Words:
         """Raises ``UnendingError``."""
         paradigm = self._paradigm(stem)
-        kind = self._kinds.setdefault(self._kind_of(paradigm), _Kind())
-        ending = paradigm.key[-_ENDING:]
-        is_familiar = ending in kind.endings and len(paradigm.key) > _SHORT
-        kind.endings.add(ending)
-        if is_familiar and len(kind.examples) > 1 and not is_spelt_whole:
-            template = kind.template
-            probed = {form: _confirmed_words(paradigm, form) for form in template.probes}
-            if words := template.completed(probed):
+        traits = self._kind_of(paradigm)
+        if traits not in self._kinds:
+            self._kinds[traits] = _Kind(self.generator.backwards.sides)
+        kind = self._kinds[traits]
+        probes = kind.probes_for(paradigm.key)
+        if probes is not None and not is_spelt_whole:
+            probed = {form: self._probed(paradigm, form) for form in probes}
+            if words := kind.template.completed(probed):
                 return words
         words = self._whole(paradigm)
         kind.learn(words)
@@ -118,6 +147,13 @@ class Inventory:
         patterns = dict.fromkeys(test.values for test in tests if test.feature == LIKE)
         return [(Condition(LIKE, values),) for values in patterns]
 
+    def _probed(self, paradigm: Paradigm, form: Form) -> list[str]:
+        words = paradigm.proposed(paradigm.bases[form.base], form.affixes)
+        return self._confirmed(paradigm, form, words)
+
+    def _confirmed(self, paradigm: Paradigm, form: Form, words: list[str]) -> list[str]:
+        return [word for word in words if self.confirmer.is_word(word, paradigm, *form)]
+
     def _whole(self, paradigm: Paradigm) -> Words:
         """Analysis is asked last, as it takes longest, and the search may yet prove unending."""
         proposed: dict[Form, list[str]] = {}
@@ -129,7 +165,7 @@ class Inventory:
                 raise UnendingError(paradigm.stem, _with_further_loops(loop, paradigm, proposals))
         if next(proposals, None):
             raise UnendingError(paradigm.stem)
-        confirmed = {form: [*filter(paradigm.confirmed, own)] for form, own in proposed.items()}
+        confirmed = {form: self._confirmed(paradigm, form, own) for form, own in proposed.items()}
         if any(words and form.size >= limits.AFFIXES for form, words in confirmed.items()):
             raise UnendingError(paradigm.stem)
         return confirmed
@@ -143,11 +179,6 @@ def _proposals(paradigm: Paradigm) -> _Proposals:
     for number, base in enumerate(paradigm.bases):
         for node, words in paradigm.proposals(base):
             yield Form(number, node.unspelt), words, node.may_end
-
-
-def _confirmed_words(paradigm: Paradigm, form: Form) -> list[str]:
-    words = paradigm.proposed(paradigm.bases[form.base], form.affixes)
-    return list(filter(paradigm.confirmed, words))
 
 
 def _with_further_loops(first: Loop, paradigm: Paradigm, proposals: _Proposals) -> list[Loop]:

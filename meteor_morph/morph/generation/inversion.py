@@ -62,6 +62,11 @@ class Inverse:
         )
 
     @cached_property
+    def changes_nothing(self) -> bool:
+        """Such a rule only tests the stem, or branches."""
+        return self.forward.variant.changes_nothing
+
+    @cached_property
     def patterns(self) -> list[Pattern]:
         return self._patterns(is_continuous=True)
 

@@ -103,7 +103,11 @@ class Speller:
             if fallthrough.failing and not self._passes(fallthrough, draft):
                 continue
             if not (isinstance(matcher, Anchored) and inverse.is_possible):
-                if matcher is None or matcher.matches(letters, prefixes, suffixes):
+                if matcher and not matcher.matches(letters, prefixes, suffixes):
+                    continue
+                if matcher and inverse.changes_nothing:
+                    sources.append(((letters, prefixes, suffixes, earlier), inverse.forward.rule))
+                else:
                     sources += self._undo(undoing, join(letters, prefixes, suffixes), seen)
             elif edit := matcher.certain or matcher.edit_of(letters, prefixes, suffixes):
                 source = edit.applied(letters, prefixes, suffixes)

@@ -50,7 +50,9 @@ class Template:
                 self.blanks[form] = [self._blank(words) for words in zip(*found, strict=True)]
             else:
                 self.blanks[form] = None
-        self.probes = self._probes()
+        self.essential = self._essential()
+        """The probes without which no paradigm can be completed."""
+        self.further = [form for form in self._of_each_affix() if form not in self.essential]
 
     def _blank(self, words: Sequence[str]) -> _Blank:
         before = common_start(words)
@@ -59,24 +61,30 @@ class Template:
         letters = tuple(rest.removesuffix(after) for rest in rests)
         return _Blank(before, self.roots.setdefault(letters, len(self.roots)), after)
 
-    def _probes(self) -> list[Form]:
-        """The first list to show each root, each affix, and each affix that gives no word."""
+    def _essential(self) -> list[Form]:
+        """The first list to show each root, and all of which nothing is known."""
         probes = []
-        shown: set[object] = set()
+        shown: set[int] = set()
         for form, blanks in self.blanks.items():
-            affixes = form.affixes.prefixes + form.affixes.suffixes
-            traits: set[object] = {(affix, bool(blanks)) for affix in affixes}
-            traits.update(blank.root for blank in blanks or ())
-            if blanks is None or not affixes or not traits <= shown:
+            roots = {blank.root for blank in blanks or ()}
+            if blanks is None or not roots <= shown:
                 probes.append(form)
-            if blanks is not None:
-                shown |= traits
+            shown |= roots
         return probes
 
+    def _of_each_affix(self) -> list[Form]:
+        """The first list in which each affix gives a word, and the first in which it gives none."""
+        firsts: dict[object, Form] = {}
+        for form, blanks in self.blanks.items():
+            prefixes, suffixes = form.affixes
+            for affix in prefixes + suffixes if blanks else prefixes[-1:] + suffixes[-1:]:
+                firsts.setdefault((affix, bool(blanks)), form)
+        return list(dict.fromkeys(firsts.values()))
+
     def completed(self, probed: Words) -> Words | None:
-        """The paradigm that has these words for the probes. None if they do not fit."""
+        """The paradigm that has these words for some probes. None if they do not fit."""
         roots: dict[int, str] = {}
-        for form in self.probes:
+        for form in probed:
             blanks = self.blanks[form]
             if blanks is None:
                 continue

@@ -38,6 +38,13 @@ class Branch(NamedTuple):
     """What follows in all the words."""
     tails: Tails
 
+    def fits_on(self, stem: str) -> bool:
+        """Can rows make its words? They must leave a letter, besides those that a prefix strips."""
+        kept = len(stem) - len(self.strip)
+        if not (kept and fits_a_row(self.strip + self.head)):
+            return False
+        return kept > EDGE or all(len(prefix.strip) < kept for prefix, _ in self.tails)
+
 
 _Cut = dict[str, set[Change]]
 """Words without their prefixes, each with those that it takes."""
@@ -75,7 +82,8 @@ def _without_prefix(word: str, models: Iterable[str]) -> tuple[Change, str]:
     return best
 
 
-def _groups(stem: str, words: Iterable[str]) -> Iterator[list[str]]:
+def _groups(stem: str, words: _Cut) -> Iterator[list[str]]:
+    """A root is longer than what its prefixes strip."""
     by_parting: dict[str, list[str]] = defaultdict(list)
     for word in words:
         kept = shared_start(stem, word)
@@ -84,7 +92,8 @@ def _groups(stem: str, words: Iterable[str]) -> Iterator[list[str]]:
         else:
             yield [word]
     for group in by_parting.values():
-        yield from _by_root(group, len(stem) - EDGE)
+        stripped = (len(prefix.strip) + 1 for word in group for prefix in words[word])
+        yield from _by_root(group, max(len(stem) - EDGE, *stripped))
 
 
 def _by_root(words: list[str], length: int) -> Iterator[list[str]]:

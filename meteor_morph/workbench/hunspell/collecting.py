@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import partial
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic
 from ...base.limits import spread
 from ...base.processes.parallel import Progress, map_items
 from ...morph.engine import MorphEngine
+from ...morph.generation.confirming import Confirmer
 from ...morph.generation.forms import Generator
 from ...morph.generation.inventory import Inventory
 from ...morph.generation.templates import Words
@@ -36,19 +37,17 @@ class Collection:
         self.branches.setdefault(stem, []).extend(own)
 
 
-@dataclass
 class Collector:
-    analyzer: Analyzer
+    def __init__(self, analyzer: Analyzer) -> None:
+        """Unlike that of ``generate``, this generator has the ``$ALSO`` rules, as analysis has."""
+        self.analyzer = analyzer
+        engine = analyzer.engine
+        assert isinstance(engine, MorphEngine)
+        self.generator = Generator(engine.compiled, engine.pipeline)
+        self.confirmer = Confirmer(engine.compiled)
 
     def __reduce__(self) -> tuple[object, ...]:
         return Collector, (self.analyzer,)
-
-    @cached_property
-    def generator(self) -> Generator:
-        """Unlike that of ``generate``, it has the ``$ALSO`` rules, as analysis has."""
-        engine = self.analyzer.engine
-        assert isinstance(engine, MorphEngine)
-        return Generator(engine.compiled, engine.pipeline)
 
     def collect(
         self, depth: int | None, uses_templates: bool, progress: Progress | None
@@ -72,7 +71,7 @@ class Collector:
 
     def _batch(self, depth: int | None, whole: frozenset[str], stems: Sequence[str]) -> Collection:
         """It learns its own templates, so the result is the same for any number of workers."""
-        inventory = Inventory(self.generator, depth)
+        inventory = Inventory(self.generator, self.confirmer, depth)
         letters = Letters(self.analyzer.ruleset.alphabet)
         found = Collection(warnings=inventory.warnings)
         for stem in stems:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
 from .branches import EDGE, Branch
-from .letters import fits_a_row
 
 
 class Root(NamedTuple):
@@ -28,7 +27,7 @@ def roots_of(stems: Mapping[str, Sequence[Branch]]) -> Iterator[Root]:
 
     def needs_root(stem: str, branch: Branch) -> bool:
         """By the lines that each way costs, of which a stem bears its share."""
-        if branch.strip == stem or not fits_a_row(branch.strip + branch.head):
+        if not branch.fits_on(stem):
             return True
         as_rows = len(branch.tails) / with_branch[branch]
         as_root = 1 + len(branch.tails) / with_tails[branch.tails]
