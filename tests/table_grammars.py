@@ -1,4 +1,8 @@
-"""Two small grammars that are all tables, for the tests of the tools."""
+"""Grammars that are all tables, for the tests of the tools."""
+
+import re
+
+from conftest import ROOT
 
 from meteor_morph import Analyzer
 from meteor_morph.base.errors import Source
@@ -57,3 +61,10 @@ def words_of(analyzer):
     """Each form of each entry, with its decomposition."""
     forms = (form for entry in analyzer.ruleset.entries for form in analyzer.forms(entry.stem))
     return sorted({(form.word, form.morphemes) for form in forms})
+
+
+def recipe(name):
+    """A grammar of the cookbook."""
+    cookbook = (ROOT / "docs" / "cookbook.md").read_text("utf-8")
+    (text,) = re.findall(rf"(?s)<!-- file: {name}.morph -->\n```lisp\n(.*?)```", cookbook)
+    return text

@@ -45,6 +45,8 @@ def test_examples(page, write):
         elif language == "console":
             for example in re.split(r"(?m)^\$ ", text)[1:]:
                 command, _, expected = example.partition("\n")
+                if "| hunspell" in command:
+                    need("hunspell")
                 assert shell(command) == expected, command
         elif language == "python":
             test = doctest.DocTestParser().get_doctest(text, names, page.name, str(page), 0)

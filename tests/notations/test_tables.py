@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 import pytest
-from conftest import ROOT
+from table_grammars import recipe
 
 import meteor_morph
 from meteor_morph import Analyzer, MorphError
@@ -17,12 +17,6 @@ from meteor_morph.workbench.transducers.exporting import drafted
 
 EDITION = "[RULESET] (EDITION 2)\n"
 SETS = "[SETS] (VOWEL a e i o u) (CON b d k l m n p r s t)\n"
-
-
-def recipe(name):
-    cookbook = (ROOT / "docs" / "cookbook.md").read_text("utf-8")
-    (text,) = re.findall(rf"(?s)<!-- file: {name}.morph -->\n```lisp\n(.*?)```", cookbook)
-    return text
 
 
 def words(analyzer, stem):

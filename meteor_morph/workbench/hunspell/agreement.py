@@ -15,6 +15,9 @@ from typing import NamedTuple
 from ...analyzer import Analyzer
 from ...base.errors import LimitError, MorphError, Position, error
 from ...base.limits import spread
+from ...model.results import Analyses
+from ...model.rules import Rule
+from ...morph.stages.pipeline import Pipeline
 from ..transducers.agreement import is_spelt_as_listed, near_misses_of
 from .letters import fits_a_line
 
@@ -25,14 +28,18 @@ _ALL_FORMS = 20_000
 _WORDS = 3_000
 
 
-class Bounds(NamedTuple):
-    """Between which the dictionary must lie. They are one language, unless it is partial."""
-
-    most: Analyzer
-    least: Analyzer
-    """Without any rule that is named as left out."""
+class Original(NamedTuple):
+    analyzer: Analyzer
+    pipeline: Pipeline
+    left_out: frozenset[Rule]
     depth: int
     """The most affixes on a word."""
+
+    def exported_analyses(self, word: str) -> Analyses:
+        """Those that a partial dictionary must have."""
+        within = (own for own in self.pipeline.run(word) if self.left_out.isdisjoint(own.path))
+        analyses = (candidate.analysis for candidate in within)
+        return tuple(own for own in analyses if len(own.prefixes + own.suffixes) <= self.depth)
 
 
 class Checked(NamedTuple):
@@ -44,16 +51,15 @@ class DifferenceError(MorphError):
     pass
 
 
-def hold_against(bounds: Bounds, exported: Analyzer) -> Checked:
+def hold_against(original: Original, exported: Analyzer) -> Checked:
     """Raises ``DifferenceError`` at the first word on which the two differ."""
-    generated = _words_of(bounds.least, bounds.depth)
+    generated = _words_of(original.analyzer, original.depth)
     words = list(dict.fromkeys([*generated, *_words_of(exported, exported.ruleset.depth)]))
     near = (word for word in near_misses_of(words, Random(0)) if word == word.lower())
     misses = sorted(set(near).difference(words))
-    required = set(generated)
     return Checked(
-        sum(_agrees(word, word in required, bounds, exported) for word in words),
-        sum(_agrees(word, False, bounds, exported) for word in misses),
+        sum(_agrees(word, original, exported, has_its_capitals=True) for word in words),
+        sum(_agrees(word, original, exported, has_its_capitals=False) for word in misses),
     )
 
 
@@ -70,28 +76,27 @@ def _forms(analyzer: Analyzer, stems: list[str], depth: int) -> Iterator[str]:
             yield from (form.word for form in islice(analyzer.forms(stem, depth=depth), _FORMS))
 
 
-def _agrees(word: str, is_required: bool, bounds: Bounds, exported: Analyzer) -> bool:
-    """False if there is no verdict. Hunspell takes any number, and a full stop after a word."""
+def _agrees(word: str, original: Original, exported: Analyzer, has_its_capitals: bool) -> bool:
+    """False if a limit leaves no verdict. *paris* is analysed, but is no word to spell so."""
     try:
-        accepted = exported.analyze(word)
-        is_its_own = word.endswith(".") or any(own.category == "NUMBER" for own in accepted)
-        if accepted and not is_its_own and not bounds.most.analyze(word):
-            raise _difference(f"accept {word!r}, which analyze refuses", bounds)
-        if not accepted and fits_a_line(word) and (is_required or _is_due(word, bounds)):
-            raise _difference(f"refuse {word!r}, which analyze accepts", bounds)
+        if accepted := exported.analyze(word):
+            if not (_is_always_taken(word, accepted) or original.analyzer.analyze(word)):
+                raise _difference(f"accept {word!r}, which analyze refuses", original)
+        elif (due := original.exported_analyses(word)) and fits_a_line(word):
+            if has_its_capitals or is_spelt_as_listed(word, due, original.analyzer):
+                raise _difference(f"refuse {word!r}, which analyze accepts", original)
     except LimitError:
         return False
     return True
 
 
-def _is_due(word: str, bounds: Bounds) -> bool:
-    analyses = bounds.least.analyze(word)
-    within = tuple(own for own in analyses if len(own.prefixes + own.suffixes) <= bounds.depth)
-    return is_spelt_as_listed(word, within, bounds.least)
+def _is_always_taken(word: str, accepted: Analyses) -> bool:
+    """Hunspell takes any number, and a full stop after a word."""
+    return word.endswith(".") or any(analysis.category == "NUMBER" for analysis in accepted)
 
 
-def _difference(what: str, bounds: Bounds) -> DifferenceError:
+def _difference(what: str, original: Original) -> DifferenceError:
     hint = "nothing was written; this is a fault of export, so please report it"
-    pos = Position(bounds.most.ruleset.sources[0])
+    pos = Position(original.analyzer.ruleset.sources[0])
     fault = error(f"the dictionary would {what}", pos, hint, "export-differs")
     return DifferenceError(*fault.diagnostics)

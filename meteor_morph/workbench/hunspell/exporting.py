@@ -17,14 +17,13 @@ from ...base.processes.parallel import Progress
 from ...finite_state.omissions import Omission, refusal
 from ...formats.outputs import Kind, check_output
 from ...loading import describe
-from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...morph.generation.inventory import UnendingError
 from ..check import check_description
 from ..editing import save_texts, saved_text
 from ..transducers.exporting import exportable
 from . import omissions
-from .agreement import Bounds, Checked, DifferenceError, hold_against
+from .agreement import Checked, DifferenceError, Original, hold_against
 from .collecting import Collection, Collector
 from .roots import roots_of
 from .text import SIGNATURE, Files
@@ -79,11 +78,8 @@ class _Job:
         self.omissions: list[Omission] = []
         self.depth: int | None = None
         """The most affixes on a word, if they had to be cut."""
-        evident = list(omissions.evident_omissions(self.ruleset))
-        self._omit(evident)
-        # The other rules stay, since a compound that is listed may inflect by them.
-        spaced = [own.rule for own in evident if isinstance(own.rule, AnalysisRule)]
-        self.analyzer = omissions.without(analyzer, spaced)
+        self._omit(list(omissions.evident_omissions(self.ruleset)))
+        self.analyzer = omissions.as_exported(analyzer, self.ruleset)
         self.collector = Collector(self.analyzer)
 
     def _omit(self, found: Sequence[Omission]) -> None:
@@ -115,7 +111,7 @@ class _Job:
             except UnendingError as fault:
                 self._omit(list(omissions.of_unending(fault, self.ruleset)))
                 self.depth = self.ruleset.depth if self.depth is None else self.depth - 1
-        found = [omissions.of_warning(own, self.analyzer.ruleset) for own in collection.warnings]
+        found = [omissions.of_warning(own, self.ruleset) for own in collection.warnings]
         if collection.unwritable:
             found.append(omissions.of_words(collection.unwritable, self.ruleset))
         if self.depth is not None:
@@ -130,7 +126,7 @@ class _Job:
             hint = "this is a fault of export, so please report it"
             fault = error("nothing was written", hint=hint, code="export-differs")
             raise MorphError(*findings, *fault.diagnostics)
-        left_out = [own.rule for own in self.omissions if own.rule]
-        least = omissions.without(self.analyzer, left_out) if left_out else self.analyzer
-        depth = self.collector.generator.most_affixes if self.depth is None else self.depth
-        return hold_against(Bounds(self.analyzer, least, depth), exported)
+        generator = self.collector.generator
+        left_out = frozenset(own.rule for own in self.omissions if own.rule)
+        depth = generator.most_affixes if self.depth is None else self.depth
+        return hold_against(Original(self.analyzer, generator.pipeline, left_out, depth), exported)

@@ -133,8 +133,8 @@ class Letters:
 def _plain(letter: str) -> str:
     if script_of(letter) == "Latin":
         return anyascii(letter)
-    base, *marks = unicodedata.normalize("NFD", letter)
-    return base if all(map(unicodedata.combining, marks)) else letter
+    parts = unicodedata.normalize("NFD", letter)
+    return parts[0] if all(map(unicodedata.combining, parts[1:])) else letter
 
 
 def _is_plain(text: str) -> bool:

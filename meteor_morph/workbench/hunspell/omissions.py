@@ -10,7 +10,7 @@ from ...base.conversions import NO_CONVERSIONS
 from ...base.errors import Diagnostic, Position, in_prose
 from ...finite_state.omissions import CODE, Omission, of_rule, of_setting
 from ...lexicon.store import Lexicon
-from ...model.rules import Rule
+from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...morph.generation.inventory import UnendingError
 
@@ -19,9 +19,8 @@ _NAMED = 3
 
 def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
     """Those that can be seen before any word is made."""
-    for rule in ruleset.an:
-        if rule.affixes and " " in rule.letters_sought:
-            yield of_rule(rule, "writes a space, and a spell checker sees one word at a time")
+    for rule in filter(_writes_a_space, ruleset.an):
+        yield of_rule(rule, "writes a space, and a spell checker sees one word at a time")
     for shape in ruleset.unlisted:
         if not shape.guess:
             yield of_rule(shape, "knows stems by their shape, and Hunspell only by its list")
@@ -34,10 +33,13 @@ def evident_omissions(ruleset: RuleSet) -> Iterator[Omission]:
         yield of_setting("SHOW", "is not exported", ruleset)
 
 
-def without(analyzer: Analyzer, rules: Sequence[Rule]) -> Analyzer:
-    """And without the settings that are not exported."""
-    ruleset = analyzer.ruleset
-    assert isinstance(ruleset, RuleSet)
+def _writes_a_space(rule: AnalysisRule) -> bool:
+    return bool(rule.affixes) and " " in rule.letters_sought
+
+
+def as_exported(analyzer: Analyzer, ruleset: RuleSet) -> Analyzer:
+    """The rules for compounds stay, since one that is listed may inflect by them."""
+    rules = list(filter(_writes_a_space, ruleset.an))
     alphabet = replace(ruleset.alphabet, conversions=NO_CONVERSIONS, shown=NO_CONVERSIONS)
     lexicon = Lexicon([(analyzer.lexicon.listings, analyzer.lexicon.counts)], alphabet)
     return Analyzer(replace(ruleset.without(rules), alphabet=alphabet), lexicon, analyzer.compiled)
@@ -61,8 +63,7 @@ def of_cut(depth: int, ruleset: RuleSet) -> Omission:
 
 def of_warning(warning: Diagnostic, ruleset: RuleSet) -> Omission:
     """For a rule that cannot be undone, or a word that meets a limit."""
-    rules = (rule for rule in ruleset.an if warning.message.startswith(rule.title + " "))
-    rule = next((rule for rule in rules if rule.pos.start == (warning.pos or rule.pos).start), None)
+    rule = next((rule for rule in ruleset.an if warning.message.startswith(f"{rule.title} ")), None)
     return Omission(rule, warning._replace(severity="error", code=CODE))
 
 
