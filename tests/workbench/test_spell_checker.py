@@ -22,7 +22,7 @@ import meteor_morph
 from meteor_morph import LimitError, MorphError, MorphWarning, check, export
 from meteor_morph.base import limits
 from meteor_morph.morph.generation import templates
-from meteor_morph.morph.generation.inventory import _Kind
+from meteor_morph.morph.generation.kinds import Kind
 from meteor_morph.workbench.hunspell import collecting, text
 from meteor_morph.workbench.transducers.agreement import is_spelt_as_listed, near_misses_of
 
@@ -224,17 +224,17 @@ def many_finnish_nouns():
 
 
 def test_most_stems_follow_a_template_and_have_their_own_words(exported, monkeypatch):
-    monkeypatch.setattr(collecting, "SPELT_WHOLE", 1)
+    monkeypatch.setattr(collecting, "THOROUGH", 1)
     spelt = []
-    learn = _Kind.learn
-    monkeypatch.setattr(_Kind, "learn", lambda *own: spelt.append(1) or learn(*own))
+    learn = Kind.learn
+    monkeypatch.setattr(Kind, "learn", lambda *own: spelt.append(1) or learn(*own))
     analyzer = exported(many_finnish_nouns())
     assert len(spelt) < len(entries()) / 4
     assert all_words(meteor_morph.load(AFF)) == all_words(analyzer)
 
 
-def test_if_a_template_misleads_every_stem_is_spelt_whole(exported, monkeypatch):
-    monkeypatch.setattr(collecting, "SPELT_WHOLE", 1)
+def test_stems_that_a_template_has_misled_are_spelt_again(exported, monkeypatch):
+    monkeypatch.setattr(collecting, "THOROUGH", 1)
     monkeypatch.setattr(templates.Template, "_of_each_affix", lambda self: [])
     monkeypatch.setattr(templates.Template, "completed", lambda self, probed: probed)
     analyzer = exported(many_finnish_nouns())

@@ -26,6 +26,8 @@ from .order import AnyOrder
 
 COUNTING = State("", (), WordFacts())
 """Stands for every state, once a rule without ``$NEXT`` may apply. It takes any affix."""
+_FORESIGHT = 5
+"""The affixes that are looked ahead, for a list that leads to no word."""
 
 
 class Step(NamedTuple):
@@ -91,6 +93,17 @@ class AffixList:
         return self.is_whole and any(
             state is COUNTING or completions(state) for state in self.states
         )
+
+    @cached_property
+    def is_dead_end(self) -> bool:
+        """Is it plain that no word has these affixes, whatever follows? RD may refuse them all."""
+        return self._dies_within(_FORESIGHT)
+
+    def _dies_within(self, steps: int) -> bool:
+        if self.may_end:
+            return False
+        longer = [node for _, node in self.tree.lists.longer(self)]
+        return all(steps > 0 and AffixList._dies_within(node, steps - 1) for node in longer)
 
     def is_accepted(
         self, stem_class: StemClass, facts: WordFacts, fits: Callable[[Reading], bool]

@@ -292,7 +292,7 @@ class Paradigm:
             if node.size >= self.request.depth:
                 continue
             for step, longer in generator.lists.longer(node):
-                if step == longer.last_step and self._has_room(longer):
+                if step == longer.last_step and self._has_room(longer) and not longer.is_dead_end:
                     prefixes = longer.unspelt.prefixes[len(node.unspelt.prefixes) :]
                     suffixes = longer.unspelt.suffixes[len(node.unspelt.suffixes) :]
                     if grown := speller.grown(drafts, prefixes, suffixes):

@@ -62,15 +62,15 @@ class Template:
         return _Blank(before, self.roots.setdefault(letters, len(self.roots)), after)
 
     def _essential(self) -> list[Form]:
-        """The first list to show each root, and all of which nothing is known."""
-        probes = []
-        shown: set[int] = set()
+        """The shortest list to show each root, the longest, and all of which nothing is known."""
+        unknown = [form for form, blanks in self.blanks.items() if blanks is None]
+        shortest: dict[int, Form] = {}
+        longest: dict[int, Form] = {}
         for form, blanks in self.blanks.items():
-            roots = {blank.root for blank in blanks or ()}
-            if blanks is None or not roots <= shown:
-                probes.append(form)
-            shown |= roots
-        return probes
+            for blank in blanks or ():
+                shortest.setdefault(blank.root, form)
+                longest[blank.root] = form
+        return list(dict.fromkeys([*shortest.values(), *longest.values(), *unknown]))
 
     def _of_each_affix(self) -> list[Form]:
         """The first list in which each affix gives a word, and the first in which it gives none."""

@@ -48,7 +48,8 @@ class Checked(NamedTuple):
 
 
 class DifferenceError(MorphError):
-    pass
+    stems: frozenset[str] = frozenset()
+    """Those that the word belongs to, on the side that accepts it."""
 
 
 def hold_against(original: Original, exported: Analyzer) -> Checked:
@@ -81,10 +82,10 @@ def _agrees(word: str, original: Original, exported: Analyzer, has_its_capitals:
     try:
         if accepted := exported.analyze(word):
             if not (_is_always_taken(word, accepted) or original.analyzer.analyze(word)):
-                raise _difference(f"accept {word!r}, which analyze refuses", original)
+                raise _difference(f"accept {word!r}, which analyze refuses", accepted, original)
         elif (due := original.exported_analyses(word)) and fits_a_line(word):
             if has_its_capitals or is_spelt_as_listed(word, due, original.analyzer):
-                raise _difference(f"refuse {word!r}, which analyze accepts", original)
+                raise _difference(f"refuse {word!r}, which analyze accepts", due, original)
     except LimitError:
         return False
     return True
@@ -95,8 +96,10 @@ def _is_always_taken(word: str, accepted: Analyses) -> bool:
     return word.endswith(".") or any(analysis.category == "NUMBER" for analysis in accepted)
 
 
-def _difference(what: str, original: Original) -> DifferenceError:
+def _difference(what: str, analyses: Analyses, original: Original) -> DifferenceError:
     hint = "nothing was written; this is a fault of export, so please report it"
     pos = Position(original.analyzer.ruleset.sources[0])
     fault = error(f"the dictionary would {what}", pos, hint, "export-differs")
-    return DifferenceError(*fault.diagnostics)
+    difference = DifferenceError(*fault.diagnostics)
+    difference.stems = frozenset(analysis.stem for analysis in analyses)
+    return difference

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic
@@ -14,76 +14,98 @@ from ...morph.engine import MorphEngine
 from ...morph.generation.confirming import Confirmer
 from ...morph.generation.forms import Generator
 from ...morph.generation.inventory import Inventory
+from ...morph.generation.kinds import NEAR
 from ...morph.generation.templates import Words
 from .branches import Branch, branches_of
 from .letters import Letters, fits_a_line
 
-SPELT_WHOLE = 200
-"""So many stems never follow a template, and so a small lexicon has none that does."""
+THOROUGH = 200
+"""So many stems have each word spelt and confirmed, and so all of a small lexicon have."""
 _BATCH = 250
 
 
-@dataclass
-class Collection:
-    branches: dict[str, list[Branch]] = field(default_factory=dict)
-    """For each stem, as the dictionary spells it."""
-    warnings: list[Diagnostic] = field(default_factory=list)
-    unwritable: list[str] = field(default_factory=list)
-    _shared: dict[object, Branch] = field(default_factory=dict)
+class Collected(NamedTuple):
+    """Of one stem."""
 
-    def add(self, stem: str, branches: Sequence[Branch]) -> None:
-        """Equal branches become one object, as they would not all fit into memory."""
-        own = [self._shared.setdefault(branch, branch) for branch in branches]
-        self.branches.setdefault(stem, []).extend(own)
+    stored: str
+    """The stem, as the dictionary spells it."""
+    branches: list[Branch]
+    unwritable: list[str]
+
+
+class _Batch(NamedTuple):
+    stems: dict[str, Collected]
+    warnings: list[Diagnostic]
 
 
 class Collector:
     def __init__(self, analyzer: Analyzer) -> None:
         """Unlike that of ``generate``, this generator has the ``$ALSO`` rules, as analysis has."""
-        self.analyzer = analyzer
         engine = analyzer.engine
         assert isinstance(engine, MorphEngine)
+        self.analyzer = analyzer
         self.generator = Generator(engine.compiled, engine.pipeline)
         self.confirmer = Confirmer(engine.compiled)
+        self.stems: dict[str, Collected] = {}
+        self.warnings: list[Diagnostic] = []
+        self._thorough: set[str] = set()
 
     def __reduce__(self) -> tuple[object, ...]:
         return Collector, (self.analyzer,)
 
-    def collect(
-        self, depth: int | None, uses_templates: bool, progress: Progress | None
-    ) -> Collection:
+    def collect(self, depth: int | None, progress: Progress | None) -> None:
         """Raises ``UnendingError``."""
-        stems = sorted(self.analyzer.lexicon.lemmas(), key=self._kind_and_ending)
-        whole = frozenset(spread(stems, SPELT_WHOLE) if uses_templates else stems)
-        found = Collection()
-        for batch in map_items(partial(self._batch, depth, whole), stems, None, progress, _BATCH):
-            for stem, branches in batch.branches.items():
-                found.add(stem, branches)
-            found.warnings = list(dict.fromkeys(found.warnings + batch.warnings))
-            found.unwritable += batch.unwritable
-        found.branches = dict(sorted(found.branches.items()))
-        return found
+        stems = sorted(self.analyzer.lexicon.lemmas(), key=self._entries_and_ending)
+        self._thorough = set(spread(stems, THOROUGH))
+        self.warnings = []
+        self._gather(stems, depth, progress)
 
-    def _kind_and_ending(self, stem: str) -> tuple[str, str]:
+    def collect_again(self, wrong: Collection[str], depth: int | None) -> bool:
+        """Be thorough with these stems and their neighbours. Was there any that had not been?"""
+        places = {self._entries_and_ending(stem, NEAR) for stem in wrong}
+        near = (stem for stem in self.stems if self._entries_and_ending(stem, NEAR) in places)
+        stems = [stem for stem in near if stem not in self._thorough]
+        self._thorough.update(stems)
+        self._gather(stems, depth, None)
+        return bool(stems)
+
+    def _entries_and_ending(self, stem: str, length: int | None = None) -> tuple[str, str]:
         lexicon = self.analyzer.lexicon
         key = lexicon.alphabet.fold(stem)
-        return lexicon.listings[key], key[::-1]
+        return lexicon.listings.get(key, ""), key[::-1][:length]
 
-    def _batch(self, depth: int | None, whole: frozenset[str], stems: Sequence[str]) -> Collection:
+    def _gather(self, stems: list[str], depth: int | None, progress: Progress | None) -> None:
+        shared: dict[Branch, Branch] = {}
+        work = partial(self._batch, depth, self._thorough)
+        for batch in map_items(work, stems, None, progress, _BATCH):
+            for stem, collected in batch.stems.items():
+                self.stems[stem] = _sharing(collected, shared)
+            self.warnings = list(dict.fromkeys(self.warnings + batch.warnings))
+
+    def _batch(self, depth: int | None, thorough: set[str], stems: Sequence[str]) -> _Batch:
         """It learns its own templates, so the result is the same for any number of workers."""
         inventory = Inventory(self.generator, self.confirmer, depth)
         letters = Letters(self.analyzer.ruleset.alphabet)
-        found = Collection(warnings=inventory.warnings)
+        shared: dict[Branch, Branch] = {}
+        found = {}
         for stem in stems:
-            words = _writable(inventory.words(stem, stem in whole), found.unwritable)
+            words, unwritable = _writable(inventory.words(stem, stem in thorough))
             stored = letters.stored(inventory.as_written(stem))
-            found.add(stored, branches_of(stored, words, letters))
-        return found
+            collected = Collected(stored, branches_of(stored, words, letters), unwritable)
+            found[stem] = _sharing(collected, shared)
+        return _Batch(found, inventory.warnings)
 
 
-def _writable(paradigm: Words, unwritable: list[str]) -> Words:
+def _sharing(collected: Collected, shared: dict[Branch, Branch]) -> Collected:
+    """Equal branches become one object, as they would not all fit into memory."""
+    branches = [shared.setdefault(branch, branch) for branch in collected.branches]
+    return collected._replace(branches=branches)
+
+
+def _writable(paradigm: Words) -> tuple[Words, list[str]]:
+    """The words that a line can hold, and the others."""
     refused = {word for words in paradigm.values() for word in words if not fits_a_line(word)}
     if not refused:
-        return paradigm
-    unwritable += sorted(refused)
-    return {form: [own for own in words if own not in refused] for form, words in paradigm.items()}
+        return paradigm, []
+    kept = {form: [own for own in words if own not in refused] for form, words in paradigm.items()}
+    return kept, sorted(refused)

@@ -7,7 +7,7 @@ back, checked, and held against ``analyze`` before it is written.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,7 +24,7 @@ from ..editing import save_texts, saved_text
 from ..transducers.exporting import exportable
 from . import omissions
 from .agreement import Checked, DifferenceError, Original, hold_against
-from .collecting import Collection, Collector
+from .collecting import Collector
 from .roots import roots_of
 from .text import SIGNATURE, Files
 
@@ -50,12 +50,7 @@ def export_dictionary(
     """Either file of the pair names it."""
     aff = path if path.suffix.lower() == ".aff" else path.with_suffix(".aff")
     _check_outputs(aff)
-    job = _Job(analyzer, aff, partial, progress)
-    try:
-        return job.run(uses_templates=True)
-    except DifferenceError:
-        # A stem may have been taken for like others that it is not. Then none can be trusted.
-        return job.run(uses_templates=False)
+    return _Job(analyzer, aff, partial, progress).run()
 
 
 def _check_outputs(aff: Path) -> None:
@@ -87,37 +82,46 @@ class _Job:
         if self.omissions and not self.partial:
             raise refusal(own.diagnostic for own in self.omissions)
 
-    def run(self, uses_templates: bool) -> DictionaryExport:
-        collection = self._collected(uses_templates)
-        roots = list(roots_of(collection.branches))
+    def run(self) -> DictionaryExport:
+        self._collect()
+        while True:
+            try:
+                return self._write()
+            except DifferenceError as difference:
+                # A stem may have been taken for like others that it is not.
+                if not self.collector.collect_again(difference.stems, self.depth):
+                    raise
+
+    def _collect(self) -> None:
+        """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
+        while True:
+            try:
+                return self.collector.collect(self.depth, self.progress)
+            except UnendingError as fault:
+                self._omit(list(omissions.of_unending(fault, self.ruleset)))
+                self.depth = self.ruleset.depth if self.depth is None else self.depth - 1
+
+    def _write(self) -> DictionaryExport:
+        self._omit(list(self._omitted_words()))
+        omitted = in_order(own.diagnostic._replace(severity="warning") for own in self.omissions)
+        roots = list(roots_of(self.collector.stems.values()))
         if not roots:
             raise error("it accepts no word without guessing", Position(self.ruleset.sources[0]))
         files = Files(roots, self.collector.generator.pipeline)
-        omitted = in_order(own.diagnostic._replace(severity="warning") for own in self.omissions)
         texts = {self.aff: files.affix_file(omitted), self.dic: files.word_file()}
         checked = self._checked(texts)
         save_texts(texts, {}, lambda unsaved: None, replace=True)
         warn(omitted)
-        stems = len({root.stem for root in roots})
-        size = stems, len(files.entries), len(files.classes)
+        size = len({root.stem for root in roots}), len(files.entries), len(files.classes)
         return DictionaryExport(self.aff, self.dic, *size, *checked, tuple(omitted))
 
-    def _collected(self, uses_templates: bool) -> Collection:
-        """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
-        while True:
-            try:
-                collection = self.collector.collect(self.depth, uses_templates, self.progress)
-                break
-            except UnendingError as fault:
-                self._omit(list(omissions.of_unending(fault, self.ruleset)))
-                self.depth = self.ruleset.depth if self.depth is None else self.depth - 1
-        found = [omissions.of_warning(own, self.ruleset) for own in collection.warnings]
-        if collection.unwritable:
-            found.append(omissions.of_words(collection.unwritable, self.ruleset))
+    def _omitted_words(self) -> Iterator[Omission]:
+        for warning in self.collector.warnings:
+            yield omissions.of_warning(warning, self.ruleset)
+        if words := [word for stem in self.collector.stems.values() for word in stem.unwritable]:
+            yield omissions.of_words(sorted(words), self.ruleset)
         if self.depth is not None:
-            found.append(omissions.of_cut(self.depth, self.ruleset))
-        self._omit(found)
-        return collection
+            yield omissions.of_cut(self.depth, self.ruleset)
 
     def _checked(self, texts: dict[Path, str]) -> Checked:
         unsaved = {path.resolve(): text for path, text in texts.items()}

@@ -7,12 +7,13 @@ so *piens* is listed, with the endings that it shares with *cuent* and *muev*.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
 from .branches import EDGE, Branch
+from .collecting import Collected
 
 
 class Root(NamedTuple):
@@ -21,9 +22,9 @@ class Root(NamedTuple):
     branches: frozenset[Branch]
 
 
-def roots_of(stems: Mapping[str, Sequence[Branch]]) -> Iterator[Root]:
-    with_branch = Counter(branch for branches in stems.values() for branch in branches)
-    with_tails = Counter(branch.tails for branches in stems.values() for branch in branches)
+def roots_of(stems: Collection[Collected]) -> Iterator[Root]:
+    with_branch = Counter(branch for stem in stems for branch in stem.branches)
+    with_tails = Counter(branch.tails for branch in with_branch.elements())
 
     def needs_root(stem: str, branch: Branch) -> bool:
         """By the lines that each way costs, of which a stem bears its share."""
@@ -34,7 +35,7 @@ def roots_of(stems: Mapping[str, Sequence[Branch]]) -> Iterator[Root]:
         return len(branch.strip) > EDGE and as_root < as_rows
 
     shared = lru_cache(REMEMBERED)(lambda branches: branches)
-    for stem, branches in stems.items():
+    for stem, branches, _ in sorted(stems, key=lambda collected: collected.stored):
         own = frozenset(branch for branch in branches if not needs_root(stem, branch))
         if own:
             yield Root(stem, stem, shared(own))

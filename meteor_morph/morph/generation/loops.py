@@ -1,0 +1,49 @@
+"""Do a stem's words go on without end?
+
+*hope-less-ness-less* has (LESS) twice. If *hope* also takes five rounds of (LESS) (NESS), it is
+taken to take any number.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...model.rules import Rule
+from ..stages.analysis import Affixes, names
+from .affixes import Step
+from .forms import Paradigm
+from .templates import Form
+
+_ROUNDS = 5
+
+
+class Loop(NamedTuple):
+    """A rule that can apply again and again, with a word in which it has."""
+
+    rule: Rule
+    word: str
+
+
+def loop_in(paradigm: Paradigm, form: Form) -> Loop | None:
+    """The rounds are of prefixes, of suffixes, or of both, as those of a circumfix are."""
+    prefixes, suffixes = form.affixes
+    more = Step(_repeated(prefixes), _repeated(suffixes))
+    ways = dict.fromkeys([Step(more.prefixes, suffixes), Step(prefixes, more.suffixes), more])
+    ways.pop(form.affixes, None)
+    for affixes in ways:
+        for word in paradigm.proposed(paradigm.bases[form.base], affixes):
+            for candidate in paradigm.confirmed(word):
+                for rule in (*candidate.rules, *candidate.tentative.rules):
+                    if candidate.path.count(rule) >= _ROUNDS:
+                        return Loop(rule, word)
+    return None
+
+
+def _repeated(affixes: Affixes) -> Affixes:
+    """With more of the first round that it has. With none, it stays."""
+    named = names(affixes)
+    for end, name in enumerate(named):
+        start = named.index(name)
+        if start < end:
+            return affixes[:start] + affixes[start:end] * _ROUNDS + affixes[end:]
+    return affixes
