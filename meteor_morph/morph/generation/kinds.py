@@ -1,7 +1,7 @@
 """Stems that are likely to inflect alike, and how much of each must be spelt to be sure.
 
-Stems are of one *kind* if they have the same entries and pass the same ``$LIKE`` tests. The first of
-a kind are spelt whole, as is a short one, and one with new letters where affixes join it. After
+Stems are of one *kind* if they have the same entries and pass the same ``$LIKE`` tests. The first
+of a kind are spelt whole, as is a short one, and one with new letters where affixes join it. After
 *cantar* and *saltar*, *pintar* needs only the probes of their template, and *repintar* fewer still.
 """
 
