@@ -327,6 +327,16 @@ def test_endless_derivation_is_named_and_nothing_is_written(rules):
     assert not AFF.exists()
 
 
+def test_all_that_is_lacking_is_named_at_once(rules):
+    causes = [message for _, message in refusal(rules(LOOP + '[COMPOUNDS] ((N) "" (N))'))]
+    assert [cause.split()[0] for cause in causes] == [
+        "N.SUFFIX",
+        "ADJ.ENDING",
+        "COMPOUNDS",
+        "nothing",
+    ]
+
+
 def test_a_partial_export_says_where_it_cut(write, run):
     result = run("export", "-r", write("mine.morph", LOOP), "-o", AFF, "--partial")
     assert result.exit_code == 0

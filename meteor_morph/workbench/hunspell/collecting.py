@@ -21,6 +21,7 @@ from .letters import Letters, fits_a_line
 
 THOROUGH = 200
 """So many stems have each word spelt and confirmed, and so all of a small lexicon have."""
+_SURVEYED = 30
 _BATCH = 250
 
 
@@ -59,6 +60,10 @@ class Collector:
         self._thorough = set(spread(stems, THOROUGH))
         self.warnings = []
         self._gather(stems, depth, progress)
+
+    def survey(self) -> None:
+        """A few stems, to learn what else an export would lack. Raises ``UnendingError``."""
+        self._gather(list(spread(list(self.analyzer.lexicon.lemmas()), _SURVEYED)), None, None)
 
     def collect_again(self, wrong: Collection[str], depth: int | None) -> bool:
         """Be thorough with these stems and their neighbours. Was there any that had not been?"""

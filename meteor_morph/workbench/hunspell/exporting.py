@@ -70,10 +70,9 @@ class _Job:
         self.dic = aff.with_suffix(".dic")
         self.partial = partial
         self.progress = progress
-        self.omissions: list[Omission] = []
+        self.omissions = list(omissions.evident_omissions(self.ruleset))
         self.depth: int | None = None
         """The most affixes on a word, if they had to be cut."""
-        self._omit(list(omissions.evident_omissions(self.ruleset)))
         self.analyzer = omissions.as_exported(analyzer, self.ruleset)
         self.collector = Collector(self.analyzer)
 
@@ -96,6 +95,8 @@ class _Job:
         """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
         while True:
             try:
+                if self.omissions and not self.partial:
+                    return self.collector.survey()
                 return self.collector.collect(self.depth, self.progress)
             except UnendingError as fault:
                 self._omit(list(omissions.of_unending(fault, self.ruleset)))
