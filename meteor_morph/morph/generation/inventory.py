@@ -21,7 +21,7 @@ from .kinds import Kinds
 from .loops import Loop, loop_in
 from .templates import Form, Words
 
-_FURTHER_LISTS = 2_000
+_FURTHER_LISTS = 500
 """Once one loop is found, so many are tried in search of others."""
 _LONG = 3
 _TRUSTED = 2
