@@ -109,7 +109,7 @@ def generate(
     if everything and (stems or files or is_grid):
         raise click.UsageError("--all takes no stems, and draws no grids")
     wanted = {name: value for name, _, value in pairs}
-    across = [name.upper() for name in columns]
+    across = list(dict.fromkeys(name.upper() for name in columns))
     with reporting([ruleset], lexicons, files, html):
         given = None if everything else streams.gather(stems, files, False, encoding)
         analyzer = load(ruleset, lexicons)

@@ -146,7 +146,8 @@ def _gloss_of_rows(rows: Sequence[_Affix], ruleset: RuleSet) -> list[str]:
         elif not _is_named_for_its_letters(affix, ruleset):
             glosses.append(_parts(affix))
     gloss = _shared(glosses)
-    return gloss if is_noted or not _STANDARD.isdisjoint(gloss) else []
+    telling = (part for part in gloss if len(part) > 1)  # a row named P need be no patient
+    return gloss if is_noted or not _STANDARD.isdisjoint(telling) else []
 
 
 def _shared_tags(features: Features, forms: Sequence[Analysis], ruleset: RuleSet) -> list[str]:

@@ -18,5 +18,8 @@ def export_view(result: Export | DictionaryExport, output: str) -> View:
         checked = count(result.words_checked, "word")
     misses = count(result.near_misses_checked, "near miss", "near misses")
     yield Line(f"It agrees with analyze on {checked} and {misses}.", "good")
+    if isinstance(result, DictionaryExport) and not result.is_exhaustive:
+        inferred = "The words were too many to spell, so most follow from those of like stems."
+        yield Line(f"{inferred} A rare stem may be wrong.", "note")
     if result.omitted:
         yield Line("It is partial: both were run without what the warnings name.", "note")

@@ -21,9 +21,10 @@ from table_grammars import NOUNS, VERBS, recipe
 import meteor_morph
 from meteor_morph import LimitError, MorphError, MorphWarning, check, export
 from meteor_morph.base import limits
+from meteor_morph.base.processes import parallel
 from meteor_morph.morph.generation import templates
 from meteor_morph.morph.generation.kinds import Kind
-from meteor_morph.workbench.hunspell import collecting, text
+from meteor_morph.workbench.hunspell import agreement, collecting, text
 from meteor_morph.workbench.transducers.agreement import is_spelt_as_listed, near_misses_of
 
 pytestmark = one_engine
@@ -223,8 +224,24 @@ def many_finnish_nouns():
     return f"{tables})\n[LEXICON] (({stems}) (N (CLASS RISTI)))"
 
 
+def be_thrifty(monkeypatch):
+    """As with a lexicon of millions of words."""
+    monkeypatch.setattr(collecting, "AFFORDABLE", 0)
+    monkeypatch.setattr(collecting, "SAMPLE", 1)
+    monkeypatch.setattr(collecting, "_SURVEYED", 1)
+
+
+def test_a_lexicon_of_moderate_size_is_spelt_whole_and_a_larger_says_that_it_is_not(
+    write, run, monkeypatch
+):
+    command = "export", "-r", write("mine.morph", many_finnish_nouns()), "-o", AFF
+    assert "A rare stem may be wrong" not in run(*command).stdout
+    be_thrifty(monkeypatch)
+    assert "A rare stem may be wrong" in run(*command).stdout
+
+
 def test_most_stems_follow_a_template_and_have_their_own_words(exported, monkeypatch):
-    monkeypatch.setattr(collecting, "THOROUGH", 1)
+    be_thrifty(monkeypatch)
     spelt = []
     learn = Kind.learn
     monkeypatch.setattr(Kind, "learn", lambda *own: spelt.append(1) or learn(*own))
@@ -233,8 +250,35 @@ def test_most_stems_follow_a_template_and_have_their_own_words(exported, monkeyp
     assert all_words(meteor_morph.load(AFF)) == all_words(analyzer)
 
 
+def test_a_second_difference_puts_all_stems_with_such_entries_in_doubt(exported, monkeypatch):
+    """No probe has this joint of two affixes, which looks at the first letter of the stem."""
+    be_thrifty(monkeypatch)
+    monkeypatch.setattr(agreement, "_STEMS", 40)
+    stems = " ".join(map("".join, product("kr", "aeiou", "kpt", "aeiou", ["kit", "kip", "kik"])))
+    analyzer = exported(f"""
+        [SETS] (LETTER a e i o u k p t)
+        [SLOTS] (N (A (A1 (a)) (A2 (o))) (B (B1 ("la")) (B2 ("ta"))) (C (C1 (k)) (C2 (p))))
+        [SOUNDS] (FAR (r ($ANY LETTER) o + l > r))
+        [LEXICON] (({stems}) (N))""")
+    right = [f"{stem}ora" for stem in stems.split() if stem.startswith("r")]
+    assert all(map(analyzer.analyze, right))
+    assert accepted(right) == right
+
+
+def test_workers_give_the_same_files_as_one_process(exported, monkeypatch):
+    be_thrifty(monkeypatch)
+    monkeypatch.setattr(collecting, "_BATCH", 25)
+    monkeypatch.setattr(parallel, "_WORTH_IT", 0)
+    made = set()
+    for cores in (1, 2):
+        monkeypatch.setattr(parallel, "_cores", lambda cores=cores: cores)
+        exported(many_finnish_nouns())
+        made.add((AFF.read_bytes(), DIC.read_bytes()))
+    assert len(made) == 1
+
+
 def test_stems_that_a_template_has_misled_are_spelt_again(exported, monkeypatch):
-    monkeypatch.setattr(collecting, "THOROUGH", 1)
+    be_thrifty(monkeypatch)
     monkeypatch.setattr(templates.Template, "_of_each_affix", lambda self: [])
     monkeypatch.setattr(templates.Template, "completed", lambda self, probed: probed)
     analyzer = exported(many_finnish_nouns())
@@ -299,6 +343,41 @@ def test_a_word_may_be_typed_with_its_accents_apart_or_a_curly_apostrophe(export
     assert accepted([*good, "cafes"]) == good
 
 
+@pytest.mark.parametrize(
+    ("letters", "stem", "typed"),
+    [
+        ("", "việt", "viê\u0323t"),
+        ("", "việt", "vie\u0302\u0323t"),
+        ("", "क़लम", "\u0958लम"),
+        ("", "ب\u064e\u0651", "ب\u0651\u064e"),
+        ("", "ba'a", "baʼa"),
+        ('[LETTERS] (IGNORE "\'")', "cat", "cat’s"),
+    ],
+)
+def test_other_ways_to_type_a_letter_are_taken(exported, letters, stem, typed):
+    analyzer = exported(f'{PLURAL}{letters} [LEXICON] ("{stem}" (N))')
+    assert analyzer.analyze(typed)
+    assert accepted([typed]) == [typed]
+
+
+def test_a_prefix_does_not_let_another_case_through(exported):
+    exported("""
+        [LETTERS] (CASE-MATTERS)
+        [SLOTS] (N (NEG $PREFIX (UN ("un"))))
+        [LEXICON] (SoH (N))""")
+    assert accepted("SoH unSoH unSoh Soh") == ["SoH", "unSoH"]
+
+
+def test_letters_that_hunspell_would_garble_are_refused(rules):
+    ((_, message),) = refusal(rules(PLURAL + "[LETTERS] (IGNORE á) [LEXICON] (𞤢𞤣 (N))"))
+    assert message == "beside letters beyond U+FFFF, Hunspell cannot ignore any"
+
+
+def test_a_stem_of_ignored_letters_alone_has_no_entry(exported):
+    exported(PLURAL + '[LETTERS] (IGNORE "-") [LEXICON] ((cat "-") (N))')
+    assert entries() == ["cat/3"]
+
+
 def test_what_hunspell_would_read_as_its_own_signs_stays_text(exported):
     exported("""
         [SLOTS] (N (X (ZERO ("0")) (SLASH ("/x")) (DOT (".^")) (HASH ("#"))))
@@ -306,6 +385,17 @@ def test_what_hunspell_would_read_as_its_own_signs_stays_text(exported):
     words = all_words(meteor_morph.load("mine.morph"))
     assert len(words) == 20
     assert all_words(meteor_morph.load(AFF)) == words
+
+
+def test_a_full_stop_in_an_affix_is_no_wildcard(exported):
+    exported('[SLOTS] (N (CASE (LOC (".da")))) [LEXICON] (prof (N))')
+    assert accepted("prof.da profxda") == ["prof.da"]
+
+
+def test_letters_are_suggested_for_their_plain_spellings(exported):
+    exported(PLURAL + "[LEXICON] ((ŋoŋo ńa ọ̀yọ́) (N))")
+    assert suggestions("ngongo")[0] == "ŋoŋo"
+    assert suggestions("oyo")[0] == "ọ̀yọ́"
 
 
 def test_a_slip_gets_the_right_word_first(exported):
@@ -329,12 +419,7 @@ def test_endless_derivation_is_named_and_nothing_is_written(rules):
 
 def test_all_that_is_lacking_is_named_at_once(rules):
     causes = [message for _, message in refusal(rules(LOOP + '[COMPOUNDS] ((N) "" (N))'))]
-    assert [cause.split()[0] for cause in causes] == [
-        "N.SUFFIX",
-        "ADJ.ENDING",
-        "COMPOUNDS",
-        "nothing",
-    ]
+    assert [cause.split()[0] for cause in causes] == ["N.SUFFIX", "COMPOUNDS", "nothing"]
 
 
 def test_a_partial_export_says_where_it_cut(write, run):
@@ -412,7 +497,17 @@ def test_somebody_s_own_dictionary_is_never_replaced(rules, write, theirs):
     for path in theirs:
         write(path, "1\nprecious\n")
     ((_, message),) = refusal(rules(PLURAL + "[LEXICON] (cat (N))"))
-    assert "which is not a dictionary that export wrote" in message
+    assert "which is not as export wrote it" in message
     assert [path.read_text() for path in (AFF, DIC) if path.exists()] == ["1\nprecious\n"] * len(
         theirs
     )
+
+
+@pytest.mark.parametrize("edited", [AFF, DIC])
+def test_what_was_added_by_hand_is_not_lost(exported, edited):
+    analyzer = exported(PLURAL + "[LEXICON] (cat (N))")
+    edited.write_bytes(edited.read_bytes().replace(b"\n", b"\r\n"))
+    export(analyzer, AFF)
+    edited.write_bytes(edited.read_bytes() + b"mine\n")
+    assert "which is not as export wrote it" in refusal(analyzer)[0][1]
+    assert edited.read_bytes().endswith(b"mine\n")

@@ -275,10 +275,13 @@ class Paradigm:
         speller = self._speller(base)
         return self._words(speller.words(speller.with_affixes(speller.bare, *affixes)), base)
 
-    def proposals(self, base: Base) -> Iterator[tuple[AffixList, list[str]]]:
+    def proposals(
+        self, base: Base, looks_ahead: bool = False
+    ) -> Iterator[tuple[AffixList, list[str]]]:
         """Each list of affixes with the words that it may be spelt as, the shorter lists first.
 
-        A list that this stem cannot take comes with no words, and no longer one follows it.
+        A list that this stem cannot take comes with no words, and no longer one follows it. To
+        look ahead for dead ends pays only if many stems share them.
         """
         generator = self.generator
         speller = self._speller(base)
@@ -292,7 +295,9 @@ class Paradigm:
             if node.size >= self.request.depth:
                 continue
             for step, longer in generator.lists.longer(node):
-                if step == longer.last_step and self._has_room(longer) and not longer.is_dead_end:
+                if looks_ahead and longer.is_dead_end:
+                    continue
+                if step == longer.last_step and self._has_room(longer):
                     prefixes = longer.unspelt.prefixes[len(node.unspelt.prefixes) :]
                     suffixes = longer.unspelt.suffixes[len(node.unspelt.suffixes) :]
                     if grown := speller.grown(drafts, prefixes, suffixes):

@@ -25,14 +25,14 @@ _FURTHER_LISTS = 500
 """Once one loop is found, so many are tried in search of others."""
 _LONG = 3
 _TRUSTED = 2
-"""A list of so many affixes is trusted after so many stems, unless a word of it was refused."""
+"""A list of three affixes or more is trusted after two stems, if none of its words was refused."""
 
 _Proposals = Iterator[tuple[Form, list[str], bool]]
 """With each list, its words, and whether MC lets a word end with it."""
 
 
 class UnendingError(Exception):
-    """A stem has no end of words; or with no ``loops``, more lists than can be tried."""
+    """A stem has too many words to spell. If they have no end, ``loops`` are the cause."""
 
     def __init__(self, stem: str, loops: Sequence[Loop] = ()) -> None:
         super().__init__(stem, loops)
@@ -120,7 +120,7 @@ class Inventory:
 
 def _proposals(paradigm: Paradigm) -> _Proposals:
     for number, base in enumerate(paradigm.bases):
-        for node, words in paradigm.proposals(base):
+        for node, words in paradigm.proposals(base, looks_ahead=True):
             yield Form(number, node.unspelt), words, node.may_end
 
 

@@ -37,7 +37,7 @@ def format_paradigms(
     if format not in FORMATS:
         raise error(f"paradigms cannot be written as {format}", hint="choose markdown or latex")
     analyzer = as_analyzer(ruleset)
-    across = [name.upper() for name in _listed(columns)]
+    across = list(dict.fromkeys(name.upper() for name in _listed(columns)))
     check_features(analyzer, dict.fromkeys(across, "") | dict(features or {}))
     affixes = _listed(affixes)
     tables: list[PaperTable] = []

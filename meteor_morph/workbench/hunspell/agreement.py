@@ -52,11 +52,11 @@ class DifferenceError(MorphError):
     """Those that the word belongs to, on the side that accepts it."""
 
 
-def hold_against(original: Original, exported: Analyzer) -> Checked:
+def hold_against(original: Original, exported: Analyzer, dice: Random) -> Checked:
     """Raises ``DifferenceError`` at the first word on which the two differ."""
-    generated = _words_of(original.analyzer, original.depth)
-    words = list(dict.fromkeys([*generated, *_words_of(exported, exported.ruleset.depth)]))
-    near = (word for word in near_misses_of(words, Random(0)) if word == word.lower())
+    generated = _words_of(original.analyzer, original.depth, dice)
+    words = list(dict.fromkeys([*generated, *_words_of(exported, exported.ruleset.depth, dice)]))
+    near = (word for word in near_misses_of(words, dice) if word == word.lower())
     misses = sorted(set(near).difference(words))
     return Checked(
         sum(_agrees(word, original, exported, has_its_capitals=True) for word in words),
@@ -64,9 +64,9 @@ def hold_against(original: Original, exported: Analyzer) -> Checked:
     )
 
 
-def _words_of(analyzer: Analyzer, depth: int) -> list[str]:
+def _words_of(analyzer: Analyzer, depth: int, dice: Random) -> list[str]:
     stems = list(analyzer.engine.lemmas())
-    sample = Random(0).sample(stems, min(len(stems), _STEMS))
+    sample = dice.sample(stems, min(len(stems), _STEMS))
     words = islice(_forms(analyzer, sample, depth), _ALL_FORMS)
     return list(spread(list(dict.fromkeys(words)), _WORDS))
 

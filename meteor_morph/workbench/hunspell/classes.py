@@ -54,6 +54,8 @@ class AffixClass:
     rows: Sequence[Row]
     example: Host
     """With one of the rows on it."""
+    inner: str
+    """For a class of the second level, the word that the example is made of."""
 
 
 _ByPrefix = dict[Change, Endings]
@@ -110,15 +112,17 @@ class Classes:
         if not endings:
             return ()
         rows = [Row(ending, ()) for ending in sorted(endings)]
-        return self._flag("SFX", True, rows, host.with_ending(_shortest(endings)))
+        return self._flag("SFX", True, rows, host.with_ending(_shortest(endings)), host.word)
 
-    def _flag(self, side: str, crosses: bool, rows: list[Row], example: Host) -> Flags:
+    def _flag(
+        self, side: str, crosses: bool, rows: list[Row], example: Host, inner: str = ""
+    ) -> Flags:
         key = side, crosses, tuple(rows)
         if key not in self.made:
             flag = KEEPS_CASE + 1 + len(self.made)
             if flag > _LAST_FLAG:
                 raise limit(f"the stems inflect in more than {_LAST_FLAG:,} ways, Hunspell's most")
-            self.made[key] = AffixClass(side, flag, crosses, rows, example)
+            self.made[key] = AffixClass(side, flag, crosses, rows, example, inner)
         return (self.made[key].flag,)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
@@ -19,8 +19,10 @@ from ...morph.generation.templates import Words
 from .branches import Branch, branches_of
 from .letters import Letters, fits_a_line
 
-THOROUGH = 200
-"""So many stems have each word spelt and confirmed, and so all of a small lexicon have."""
+AFFORDABLE = 1_000_000
+"""If the lexicon has about so many words or fewer, each is spelt and confirmed."""
+SAMPLE = 200
+"""Beyond that, the words of so many stems still are."""
 _SURVEYED = 30
 _BATCH = 250
 
@@ -50,34 +52,65 @@ class Collector:
         self.stems: dict[str, Collected] = {}
         self.warnings: list[Diagnostic] = []
         self._thorough: set[str] = set()
+        self._doubted: set[str] = set()
 
     def __reduce__(self) -> tuple[object, ...]:
         return Collector, (self.analyzer,)
 
-    def collect(self, depth: int | None, progress: Progress | None) -> None:
-        """Raises ``UnendingError``."""
-        stems = sorted(self.analyzer.lexicon.lemmas(), key=self._entries_and_ending)
-        self._thorough = set(spread(stems, THOROUGH))
+    def survey(self, depth: int | None) -> None:
+        """A few stems show what an export must lack, and its size. Raises ``UnendingError``."""
+        self.stems = {}
         self.warnings = []
+        surveyed = list(spread(self._lemmas, _SURVEYED))
+        self._thorough = set(surveyed)
+        self._gather(surveyed, depth, None)
+
+    def collect(self, depth: int | None, progress: Progress | None) -> None:
+        """The stems that ``survey`` has left. Raises ``UnendingError``."""
+        words = sum(len(branch.tails) for stem in self.stems.values() for branch in stem.branches)
+        is_affordable = words * len(self._lemmas) <= AFFORDABLE * len(self.stems)
+        stems = [stem for stem in self._lemmas if stem not in self.stems]
+        self._thorough.update(stems if is_affordable else spread(stems, SAMPLE))
         self._gather(stems, depth, progress)
 
-    def survey(self) -> None:
-        """A few stems, to learn what else an export would lack. Raises ``UnendingError``."""
-        self._gather(list(spread(list(self.analyzer.lexicon.lemmas()), _SURVEYED)), None, None)
+    @property
+    def is_thorough(self) -> bool:
+        """Has every word been spelt and confirmed?"""
+        return len(self._thorough) == len(self._lemmas)
 
-    def collect_again(self, wrong: Collection[str], depth: int | None) -> bool:
-        """Be thorough with these stems and their neighbours. Was there any that had not been?"""
-        places = {self._entries_and_ending(stem, NEAR) for stem in wrong}
-        near = (stem for stem in self.stems if self._entries_and_ending(stem, NEAR) in places)
-        stems = [stem for stem in near if stem not in self._thorough]
+    @cached_property
+    def _lemmas(self) -> list[str]:
+        """One that is all of ignored letters has no words."""
+        lexicon = self.analyzer.lexicon
+        return sorted(filter(lexicon.alphabet.fold, lexicon.lemmas()), key=self._entries_and_ending)
+
+    def collect_again(
+        self, wrong: Collection[str], depth: int | None, progress: Progress | None
+    ) -> bool:
+        """Be thorough with these stems and their like. Was there any that had not been?
+
+        The first time those end alike. If that has not been enough, they are all with such entries.
+        """
+        places = [self._entries_and_ending(stem) for stem in wrong]
+        endings = {
+            entries: "" if entries in self._doubted else end[:NEAR] for entries, end in places
+        }
+        self._doubted.update(endings)
+        stems = []
+        for stem in self._lemmas:
+            entries, end = self._entries_and_ending(stem)
+            if entries in endings and end.startswith(endings[entries]):
+                stems.append(stem)
+        stems = [stem for stem in stems if stem not in self._thorough]
         self._thorough.update(stems)
-        self._gather(stems, depth, None)
+        self._gather(stems, depth, progress)
         return bool(stems)
 
-    def _entries_and_ending(self, stem: str, length: int | None = None) -> tuple[str, str]:
+    def _entries_and_ending(self, stem: str) -> tuple[str, str]:
+        """The ending is the whole key, read backwards."""
         lexicon = self.analyzer.lexicon
         key = lexicon.alphabet.fold(stem)
-        return lexicon.listings.get(key, ""), key[::-1][:length]
+        return lexicon.listings.get(key, ""), key[::-1]
 
     def _gather(self, stems: list[str], depth: int | None, progress: Progress | None) -> None:
         shared: dict[Branch, Branch] = {}

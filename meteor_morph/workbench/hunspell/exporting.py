@@ -9,10 +9,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
 from ...base.errors import Diagnostic, MorphError, Position, error, in_order, warn
+from ...base.limits import AFFIXES
 from ...base.processes.parallel import Progress
 from ...finite_state.omissions import Omission, refusal
 from ...formats.outputs import Kind, check_output
@@ -26,7 +28,8 @@ from . import omissions
 from .agreement import Checked, DifferenceError, Original, hold_against
 from .collecting import Collector
 from .roots import roots_of
-from .text import SIGNATURE, Files
+from .signature import goes_with, is_unedited, with_signature
+from .text import Files
 
 
 class DictionaryExport(NamedTuple):
@@ -40,6 +43,8 @@ class DictionaryExport(NamedTuple):
     classes: int
     words_checked: int
     near_misses_checked: int
+    is_exhaustive: bool
+    """Was each word spelt and confirmed? In a large lexicon, most follow from like stems."""
     omitted: tuple[Diagnostic, ...]
     """What a partial export goes without."""
 
@@ -54,11 +59,13 @@ def export_dictionary(
 
 
 def _check_outputs(aff: Path) -> None:
-    """Somebody's own dictionary is never replaced."""
-    name = "a dictionary that export wrote"
-    check_output(aff, Kind(name, ".aff", lambda source: source.text.startswith(SIGNATURE)))
-    is_ours = saved_text(aff).startswith(SIGNATURE)
-    check_output(aff.with_suffix(".dic"), Kind(name, ".dic", lambda source: is_ours))
+    """Somebody's own dictionary is never replaced, nor what they have added to ours."""
+    name = "as export wrote it"
+    check_output(aff, Kind(name, ".aff", lambda source: is_unedited(source.text)))
+    signed = saved_text(aff)
+    check_output(
+        aff.with_suffix(".dic"), Kind(name, ".dic", lambda dic: goes_with(dic.text, signed))
+    )
 
 
 class _Job:
@@ -83,38 +90,43 @@ class _Job:
 
     def run(self) -> DictionaryExport:
         self._collect()
+        dice = Random(0)
         while True:
             try:
-                return self._write()
+                return self._write(dice)
             except DifferenceError as difference:
-                # A stem may have been taken for like others that it is not.
-                if not self.collector.collect_again(difference.stems, self.depth):
+                # A stem may have been taken for like others that it is not. The next sample is new.
+                if not self.collector.collect_again(difference.stems, self.depth, self.progress):
                     raise
 
     def _collect(self) -> None:
         """Unending words are cut at the rule set's ``DEPTH``, or sooner if those are too many."""
         while True:
             try:
-                if self.omissions and not self.partial:
-                    return self.collector.survey()
-                return self.collector.collect(self.depth, self.progress)
+                self.collector.survey(self.depth)
+                if self.partial or not self.omissions:
+                    self.collector.collect(self.depth, self.progress)
+                return
             except UnendingError as fault:
                 self._omit(list(omissions.of_unending(fault, self.ruleset)))
-                self.depth = self.ruleset.depth if self.depth is None else self.depth - 1
+                first_cut = min(self.ruleset.depth, AFFIXES - 1)
+                self.depth = first_cut if self.depth is None else self.depth - 1
 
-    def _write(self) -> DictionaryExport:
+    def _write(self, dice: Random) -> DictionaryExport:
         self._omit(list(self._omitted_words()))
         omitted = in_order(own.diagnostic._replace(severity="warning") for own in self.omissions)
         roots = list(roots_of(self.collector.stems.values()))
         if not roots:
             raise error("it accepts no word without guessing", Position(self.ruleset.sources[0]))
         files = Files(roots, self.collector.generator.pipeline)
-        texts = {self.aff: files.affix_file(omitted), self.dic: files.word_file()}
-        checked = self._checked(texts)
+        words = files.word_file()
+        texts = {self.aff: with_signature(files.affix_file(omitted), words), self.dic: words}
+        checked = self._checked(texts, dice)
         save_texts(texts, {}, lambda unsaved: None, replace=True)
         warn(omitted)
         size = len({root.stem for root in roots}), len(files.entries), len(files.classes)
-        return DictionaryExport(self.aff, self.dic, *size, *checked, tuple(omitted))
+        is_exhaustive = self.collector.is_thorough
+        return DictionaryExport(self.aff, self.dic, *size, *checked, is_exhaustive, tuple(omitted))
 
     def _omitted_words(self) -> Iterator[Omission]:
         for warning in self.collector.warnings:
@@ -124,7 +136,7 @@ class _Job:
         if self.depth is not None:
             yield omissions.of_cut(self.depth, self.ruleset)
 
-    def _checked(self, texts: dict[Path, str]) -> Checked:
+    def _checked(self, texts: dict[Path, str], dice: Random) -> Checked:
         unsaved = {path.resolve(): text for path, text in texts.items()}
         findings, exported = check_description(describe(self.aff, unsaved))
         if findings or exported is None:
@@ -134,4 +146,5 @@ class _Job:
         generator = self.collector.generator
         left_out = frozenset(own.rule for own in self.omissions if own.rule)
         depth = generator.most_affixes if self.depth is None else self.depth
-        return hold_against(Original(self.analyzer, generator.pipeline, left_out, depth), exported)
+        original = Original(self.analyzer, generator.pipeline, left_out, depth)
+        return hold_against(original, exported, dice)

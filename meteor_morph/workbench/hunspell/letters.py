@@ -15,17 +15,18 @@ from functools import cached_property
 from anyascii import anyascii
 
 from ...base.alphabet import Alphabet
-from ...base.text import normalize, script_of
+from ...base.errors import error
+from ...base.text import graphemes, script_of
+from .spellings import composed_letters, other_spellings
 
-_NOT_IN_A_ROW = re.compile(r"[\s/0\x00-\x1f\x7f]")
-"""In a row a slash starts the flags, and 0 is no letters."""
+_NOT_IN_A_ROW = re.compile(r"[\s/0.\x00-\x1f\x7f]")
+"""In a row a slash starts the flags, 0 is no letters, and a full stop is any letter."""
 _NOT_IN_A_LINE = re.compile(r"[\x00-\x1f\x7f]| \S\S:|^[#/ ]|[\\ ]$")
 """Hunspell would read a field, a comment or a flag there."""
-_LONGEST_WORD = 99
+_MOST_LETTERS = 99
+_MOST_BYTES = 299
 _PUNCTUATION = frozenset(' ,;:!?"()[]/')
 """As letters, these would stick to the words of any sentence."""
-_LAST_COMPOSED = 0x3100
-"""No later character of Unicode is a letter with an accent."""
 
 
 def fits_a_row(text: str) -> bool:
@@ -33,7 +34,8 @@ def fits_a_row(text: str) -> bool:
 
 
 def fits_a_line(word: str) -> bool:
-    return 0 < len(word) <= _LONGEST_WORD and not _NOT_IN_A_LINE.search(word)
+    is_short = len(word) <= _MOST_LETTERS and len(word.encode("utf-8", "replace")) <= _MOST_BYTES
+    return bool(word) and is_short and not _NOT_IN_A_LINE.search(word)
 
 
 class Letters:
@@ -65,23 +67,27 @@ class Letters:
                     equal.setdefault(recased(old), recased(new))
         return equal
 
-    def options(self, frequency: Counter[str], language: str) -> Iterator[str]:
-        """The lines of the affix file, for a dictionary with these letters."""
+    def options(self, text: str, language: str) -> Iterator[str]:
+        """The lines of the affix file, for a dictionary with the letters of this text."""
         alphabet = self.alphabet
+        frequency = Counter(text)
         used = sorted(frequency, key=lambda letter: (-frequency[letter], letter))
-        conversions = self._conversions(used)
+        conversions = self._conversions(text)
         if ("I", "ı") in alphabet.capitals:
             yield "# I is the capital of ı, and İ of i"
             yield f"LANG {language if language in ('az', 'crh') else 'tr'}"
         if "ß" in used and not alphabet.case_matters:
             yield "CHECKSHARPS"
         if ignored := _spaceless(alphabet.ignored):
+            if max(text + ignored) > "\uffff":
+                message = "beside letters beyond U+FFFF, Hunspell cannot ignore any"
+                raise error(message, hint="take IGNORE out of [LETTERS]", code="not-exported")
             yield f"IGNORE {ignored}"
         if tried := _spaceless(sorted(used, key=str.isupper)):
             yield f"TRY {tried}"
         if signs := _spaceless(self._word_characters([*used, *"".join(conversions)])):
             yield f"WORDCHARS {signs}"
-        yield from _table("MAP", self._related(used))
+        yield from _table("MAP", _related(text))
         yield from _table("REP", self._slips())
         yield from _table("ICONV", [f"{old} {new}" for old, new in conversions.items()])
 
@@ -93,48 +99,50 @@ class Letters:
         found |= set(alphabet.signs)
         return sorted(letter for letter in found if not (letter.isascii() and letter.isalpha()))
 
-    def _related(self, used: list[str]) -> list[str]:
-        """Each letter goes with what a keyboard has that lacks it: *é* with *e*, *ŋ* with *ng*."""
-        groups: dict[str, list[str]] = defaultdict(list)
-        for letter in filter(str.isalpha, used):
-            plain = _plain(letter)
-            if plain != letter and plain.isalpha():
-                groups[plain].append(letter)
-        return [
-            (plain if len(plain) == 1 else f"({plain})") + "".join(letters)
-            for plain, letters in sorted(groups.items())
-        ]
-
     def _slips(self) -> list[str]:
         """A letter such as *ng* is mistaken for its first half."""
         units = (unit for unit in self.alphabet.units if unit.isalpha() and len(unit) > 1)
         return [row for unit in units for row in (f"{unit[0]} {unit}", f"{unit} {unit[0]}")]
 
-    def _conversions(self, used: list[str]) -> dict[str, str]:
+    def _conversions(self, text: str) -> dict[str, str]:
         """From each other way to type a letter, to the way in which it is stored."""
         alphabet = self.alphabet
-        typed = {*self._equal, *used, *map(alphabet.upper, used)}
+        known = {*text, *alphabet.upper(text), *alphabet.ignored}
+        known.update(*self._equal)
+        if alphabet.exact:
+            spellings = {"’": "'"} if "'" in known else {}
+        else:
+            spellings = other_spellings(" ".join([text, alphabet.upper(text), *self._equal]), known)
+        spellings |= self._equal
         if alphabet.ignored:
-            composed = map(chr, range(ord("À"), _LAST_COMPOSED))
-            typed |= {letter for letter in composed if self._has_ignored_mark(letter, used)}
-        if not alphabet.exact:
-            typed |= {unicodedata.normalize("NFD", text) for text in typed}
-        if "'" in used:
-            typed.add("’")
-        stored = {text: self.stored(alphabet.normalized(text)) for text in sorted(typed)}
-        changed = {old: new for old, new in stored.items() if new not in ("", old)}
-        return {old: new for old, new in changed.items() if _is_plain(old + new)}
+            spellings |= {own: own for own in composed_letters() if self.stored(own) in known}
+        stored = {old: self.stored(new) or new for old, new in sorted(spellings.items())}
+        return {old: new for old, new in stored.items() if new != old and _is_plain(old + new)}
 
-    def _has_ignored_mark(self, letter: str, used: list[str]) -> bool:
-        stored = self.stored(letter)
-        return stored != normalize(letter) and self.alphabet.lower(stored) in used
+
+def _related(text: str) -> list[str]:
+    """Each letter goes with what a keyboard has that lacks it: *é* with *e*, *ŋ* with *ng*.
+
+    Hunspell finds *ng* only if its row comes before that of *n*.
+    """
+    groups: dict[str, list[str]] = defaultdict(list)
+    for letter in sorted(set(graphemes(text))):
+        plain = _plain(letter)
+        if letter[0].isalpha() and plain != letter and plain.isalpha():
+            groups[plain].append(letter)
+    longest_first = sorted(groups, key=lambda plain: (-len(plain), plain))
+    return ["".join(map(_as_one_letter, [plain, *groups[plain]])) for plain in longest_first]
 
 
 def _plain(letter: str) -> str:
-    if script_of(letter) == "Latin":
+    base = unicodedata.normalize("NFD", letter)
+    if script_of(base[0]) == "Latin":
         return anyascii(letter)
-    parts = unicodedata.normalize("NFD", letter)
-    return parts[0] if all(map(unicodedata.combining, parts[1:])) else letter
+    return base[0] if all(map(unicodedata.combining, base[1:])) else letter
+
+
+def _as_one_letter(text: str) -> str:
+    return text if len(text) == 1 else f"({text})"
 
 
 def _is_plain(text: str) -> bool:

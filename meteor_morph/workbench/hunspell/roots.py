@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.limits import REMEMBERED
-from .branches import EDGE, Branch
+from .branches import EDGE, NO_CHANGE, Branch
 from .collecting import Collected
 
 
@@ -43,3 +43,17 @@ def roots_of(stems: Collection[Collected]) -> Iterator[Root]:
             if branch not in own:
                 letters = stem.removesuffix(branch.strip) + branch.head
                 yield Root(letters, stem, shared(frozenset([Branch("", "", branch.tails)])))
+
+
+def guards_of_case(roots: Collection[Root]) -> Iterator[Root]:
+    """Beside *SoH*, Hunspell lets a hidden *Soh* take prefixes, unless that is listed.
+
+    So it is, as a root with no words.
+    """
+    listed = {root.letters for root in roots}
+    for letters, stem, branches in roots:
+        title = letters[0].upper() + letters[1:].lower()
+        has_inner_capital = letters[1:] != letters[1:].lower()
+        prefixes = (prefix for branch in branches for prefix, _ in branch.tails)
+        if has_inner_capital and title not in listed and set(prefixes) != {NO_CHANGE}:
+            yield Root(title, stem, frozenset())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
@@ -10,23 +9,21 @@ from ...base.errors import Diagnostic
 from ...base.escapes import visible
 from ...model.rules import CombinationRule, Rule
 from ...morph.stages.pipeline import Pipeline
-from .classes import KEEPS_CASE, NEEDS_AFFIX, AffixClass, Classes, Flags, Host
+from .classes import KEEPS_CASE, NEEDS_AFFIX, AffixClass, Classes, Flags
 from .letters import Letters
-from .roots import Root
-
-SIGNATURE = "# Written by meteor-morph export"
-"""An affix file that starts so may be replaced."""
+from .roots import Root, guards_of_case
 
 
 class Files:
     def __init__(self, roots: Sequence[Root], pipeline: Pipeline) -> None:
         self.pipeline = pipeline
         self.ruleset = pipeline.ruleset
-        self.roots = roots
+        alphabet = self.ruleset.alphabet
+        keeps_case = alphabet.case_matters and not alphabet.recases
+        self.roots = roots = [*roots, *guards_of_case(roots)] if keeps_case else roots
         classes = Classes(sorted(roots, key=_as_example))
         self.classes = list(classes.made.values())
-        alphabet = self.ruleset.alphabet
-        of_all = (KEEPS_CASE,) if alphabet.case_matters and not alphabet.recases else ()
+        of_all = (KEEPS_CASE,) if keeps_case else ()
         self.flags = [classes.flags_of(root) + of_all for root in roots]
         """Those of each root."""
         self.entries = sorted(set(map(_entry, roots, self.flags)))
@@ -36,17 +33,17 @@ class Files:
 
     def affix_file(self, omitted: Sequence[Diagnostic]) -> str:
         lines = [
-            visible(f"{SIGNATURE} from {self.ruleset.name}. The next export replaces both files."),
+            visible(f"# From the rule set {self.ruleset.name}"),
             *(visible(f"# Left out: {omission.message}") for omission in omitted),
             "SET UTF-8",
             "FLAG num",
             *self._special_flags(),
             "# A word is not broken at its hyphens",
             "BREAK 0",
-            *Letters(self.ruleset.alphabet).options(self._frequency(), self.ruleset.language),
+            *Letters(self.ruleset.alphabet).options(self._all_letters(), self.ruleset.language),
         ]
         for affix_class in self.classes:
-            lines += ["", visible(self._comment(affix_class.example)), *_table(affix_class)]
+            lines += ["", visible(self._comment(affix_class)), *_table(affix_class)]
         return "".join(f"{line}\n" for line in lines)
 
     def _special_flags(self) -> Iterator[str]:
@@ -57,21 +54,23 @@ class Files:
         if KEEPS_CASE in used:
             yield f"KEEPCASE {KEEPS_CASE}"
 
-    def _frequency(self) -> Counter[str]:
-        """Of the letters of the roots and of the rows."""
+    def _all_letters(self) -> str:
+        """The roots and what the rows add, as a text to count letters in."""
         rows = (row.change.add for affix_class in self.classes for row in affix_class.rows)
-        return Counter("".join([*(root.letters for root in self.roots), *rows]))
+        return " ".join([*(root.letters for root in self.roots), *rows])
 
-    def _comment(self, example: Host) -> str:
+    def _comment(self, affix_class: AffixClass) -> str:
         """``# Like katu: katua is katu+(PRT), by N.CASE PRT (finnish.morph:61)``"""
+        example = affix_class.example
+        place = f"After {affix_class.inner}" if affix_class.inner else f"Like {example.stem}"
         candidates = self.pipeline.run(example.word)
         fold = self.ruleset.alphabet.fold
         of_stem = [own for own in candidates if fold(own.analysis.stem) == fold(example.stem)]
         if not of_stem:
-            return f"# Like {example.stem}: {example.word}"
+            return f"# {place}: {example.word}"
         analysis, _, _, rules = of_stem[0]
         rows = dict.fromkeys(_cited(rule) for rule in rules if isinstance(rule, CombinationRule))
-        comment = f"# Like {example.stem}: {example.word} is {analysis.morphemes}"
+        comment = f"# {place}: {example.word} is {analysis.morphemes}"
         return f"{comment}, by {', '.join(rows)}" if rows else comment
 
 
