@@ -195,7 +195,10 @@ def singulars_of(word: str, spanish: meteor_morph.Analyzer) -> set[str]:
 
 
 def write(entries: list[Entry]) -> None:
-    """What is listed by hand is not listed again, but gets its count if that is higher."""
+    """What is listed by hand is not listed again, but gets its count.
+
+    The first edition ranks by these counts. irregular-verbs.lex raises a few again for the tables.
+    """
     new = []
     for stem, text in entries:
         own, forms, _ = by_hand().lexicon.get(stem)
@@ -204,9 +207,8 @@ def write(entries: list[Entry]) -> None:
             continue
         if all(listed.categorization.label != category for listed in (*own, *forms)):
             new.append((stem, text))
-        elif count := re.search(r"\(\$COUNT (\d+)\)", text):
-            if all(by_hand().lexicon.count(stem, listed) < int(count[1]) for listed in own):
-                new.append((stem, f"({category} $AMEND {count[0]})"))
+        elif count := re.search(r"\(\$COUNT \d+\)", text):
+            new.append((stem, f"({category} $AMEND {count[0]})"))
     write_lexicon(FOLDER / "rla-es.lex", HEADING, new)
 
 

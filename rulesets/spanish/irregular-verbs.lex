@@ -1,6 +1,8 @@
 ; What no rule says of Spanish verbs, model-labelled. A form that is listed blocks the regular one.
 
 ((ser estar haber poder deber querer saber soler) (V $AMEND (AUXILIARY PLUS)))
+; rla-es.lex lowers their counts, and the first edition ranks by those
+((caber caer querer reír saber salir valer venir) (V $AMEND ($COUNT 10)))
 ; These lack the forms that would be stressed on the root. Those of podrir come from pudrir.
 ((arrecir aterir balbucir colorir denegrir desabrir descolorir despavorir empedernir manir podrir
   preterir)

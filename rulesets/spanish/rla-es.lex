@@ -4671,21 +4671,21 @@
   prohombre prole pronombre propóleos protoplasma protórax prov prínceps príncipe prócer pról psi
   psique psíes pts pudin puelche puf pujame pujamen pulque pum puma punk punki puntapié punzó
   pupitre puré pusilánime puta pág páncreas pár pésame pívot pócima póney póquer póster queche quedó
-  quehacer queltehue quema querer querub querube queule qui quianti quibey quiché quiebre quien
-  quijote quilate quillay quilmay quima quin quince quinchihue quingombó quinqui quique quirate
-  quirie quirite quis quiste qué quíntuple rabasaire racord radiograma radiotelegrama rafe raid
-  raigambre rain rama rap rape rapé raque ras rascle rauta raíl raíz reajuste realce rebelde
-  rebenque reborde rebote reclame recluta recre redoma reenvite referéndum reforma reg regate
-  rehinchiere rehinchieron rehinchiese rehén rehínche reitre relax relej releje relieve reloj relé
-  remache remate remiche remite remolque remoque rene rengle renombre renting rentoy rentóis rep
-  repelús repipi repique repliegue reproche requive res resalte rescate resoli resoluta resorte
-  resuelve resumen retama retuelle retén reuma reumatoide rev revoque revés revólver ribosoma
-  ricohombre rifirrafe rifle rima rinde ringle ristre rite rizoide rizoma rob robot robre roce rock
-  rococó rolde romance romanche romboide ron rondís roquefort roqués rosbif rosicler rosoli rouge
-  rte ruan ruchique rugby ruin ruiponce runrún rupestre rus ruta rvd rácord récord réflex réquiem
-  saber sabre sacabuche sacerdote sacre sacrismoche safari salacot salami salce salema salep salitre
-  salma salmer salobre salpique saltimbanqui salubre salud salute salzmimbre sama samuray samurái
-  san sancirole sanctasanctórum sangley sangre sanie santiamén sapote saque saraguate sarama sarape
+  quehacer queltehue quema querub querube queule qui quianti quibey quiché quiebre quien quijote
+  quilate quillay quilmay quima quin quince quinchihue quingombó quinqui quique quirate quirie
+  quirite quis quiste qué quíntuple rabasaire racord radiograma radiotelegrama rafe raid raigambre
+  rain rama rap rape rapé raque ras rascle rauta raíl raíz reajuste realce rebelde rebenque reborde
+  rebote reclame recluta recre redoma reenvite referéndum reforma reg regate rehinchiere
+  rehinchieron rehinchiese rehén rehínche reitre relax relej releje relieve reloj relé remache
+  remate remiche remite remolque remoque rene rengle renombre renting rentoy rentóis rep repelús
+  repipi repique repliegue reproche requive res resalte rescate resoli resoluta resorte resuelve
+  resumen retama retuelle retén reuma reumatoide rev revoque revés revólver ribosoma ricohombre
+  rifirrafe rifle rima rinde ringle ristre rite rizoide rizoma rob robot robre roce rock rococó
+  rolde romance romanche romboide ron rondís roquefort roqués rosbif rosicler rosoli rouge rte ruan
+  ruchique rugby ruin ruiponce runrún rupestre rus ruta rvd rácord récord réflex réquiem sabre
+  sacabuche sacerdote sacre sacrismoche safari salacot salami salce salema salep salitre salma
+  salmer salobre salpique saltimbanqui salubre salud salute salzmimbre sama samuray samurái san
+  sancirole sanctasanctórum sangley sangre sanie santiamén sapote saque saraguate sarama sarape
   sarcolema sarcoma sariama sartén satélite satén sauce saudade sausier sauz saxafrax sayama
   scooters sebe sebestén secreter sede segote segur seis seise semestre semibreve semieje semiforme
   semihombre semisuma sen sene senoide septiembre ser serie sesma sesén set setiembre sexy sexys seó
@@ -4716,22 +4716,23 @@
   ucase ugre ujier ukelele ulema ultimátum un unciforme unicaule uniforme unile unime unite univ
   untale untame untate unánime urape urbe urdiembre urdimbre urdu urunday urundey uréter usagre
   usale usame uscoque usier usted uta uvaduz vacabuey vacaray vade vademécum vaguemaestre vaivén
-  vale valer valle vals varicocele varioloide vascuence vate ve vedegambre veintinueve vejamen
-  velamen velarte ventalle ver verde verdegay vergé verme vermiforme vermú ves vesque veste
-  vicecanciller vicecónsul vicetiple videoclip videoclub vientre vimbre vinagre vinote virgen virote
-  virrey viruta vis visir vitre vivac vivaque vizconde volt volumen voluta vorágine vudú vuelapluma
-  vuesarced vusted váter vértice víctima vórtice watt web webers whisky whiskys wifi xilema xíes
-  yacusi yak yale yang yanqui yatay yate yema yen yergue yin yogur york yunque yuruma yute yóquey
-  zacate zahén zalama zanate zapote zaque zarambeque zelote zenit zeugma zigzag zinc zipizape ziszás
-  zoma zombi zonchiche zonote zooplancton zopilote zote zulaque zulú zum zumaque zurriburri zóster
-  ábside ágape álabe álbum álcali áloe álsine ánade ánima ántrax ápice árabe árcade áspid ázoe élite
-  éster éter ídem íleon ímpetu índice índole ínterin íntima íride ítem ñame ñandubay ñandú ñangué
-  ñaque óbice ónice ónique órsay úes)
+  vale valle vals varicocele varioloide vascuence vate ve vedegambre veintinueve vejamen velamen
+  velarte ventalle ver verde verdegay vergé verme vermiforme vermú ves vesque veste vicecanciller
+  vicecónsul vicetiple videoclip videoclub vientre vimbre vinagre vinote virgen virote virrey viruta
+  vis visir vitre vivac vivaque vizconde volt volumen voluta vorágine vudú vuelapluma vuesarced
+  vusted váter vértice víctima vórtice watt web webers whisky whiskys wifi xilema xíes yacusi yak
+  yale yang yanqui yatay yate yema yen yergue yin yogur york yunque yuruma yute yóquey zacate zahén
+  zalama zanate zapote zaque zarambeque zelote zenit zeugma zigzag zinc zipizape ziszás zoma zombi
+  zonchiche zonote zooplancton zopilote zote zulaque zulú zum zumaque zurriburri zóster ábside ágape
+  álabe álbum álcali áloe álsine ánade ánima ántrax ápice árabe árcade áspid ázoe élite éster éter
+  ídem íleon ímpetu índice índole ínterin íntima íride ítem ñame ñandubay ñandú ñangué ñaque óbice
+  ónice ónique órsay úes)
   (N))
 ((deber parecer) (N) (V $AMEND ($COUNT 1)))
-(vivir (N) (V $AMEND ($COUNT 2)))
+((valer vivir) (N) (V $AMEND ($COUNT 2)))
 (decir (N) (V $AMEND ($COUNT 32)))
-((entender sentir) (N) (V $AMEND ($COUNT 8)))
+(saber (N) (V $AMEND ($COUNT 4)))
+((entender querer sentir) (N) (V $AMEND ($COUNT 8)))
 ((acaecer acontecer amanecer anochecer atardecer devenir placer proceder) (N) (V ($COST 2)))
 (esconder (N) (V ($COUNT 8)))
 (bienquerer (N) (V (CHANGE IE) ($COST 2)))
@@ -5718,13 +5719,13 @@
 ((actuar cenar comenzar llover preferir variar volar) (V $AMEND ($COUNT 1)))
 ((cerrar convertir crear escribir escuchar leer pasar recordar tener tomar vender)
   (V $AMEND ($COUNT 16)))
-((adquirir construir continuar costar cruzar decidir elegir estudiar freír huir mentir morir
-  realizar resolver temer trabajar vencer)
+((adquirir caber construir continuar costar cruzar decidir elegir estudiar freír huir mentir morir
+  realizar resolver salir temer trabajar vencer venir)
   (V $AMEND ($COUNT 2)))
 ((buscar cambiar coger comer creer enviar explicar llamar llevar mostrar pedir poner)
   (V $AMEND ($COUNT 32)))
-((amar aprender averiguar bailar beber correr defender distinguir dormir encender entrar incluir
-  llegar maldecir medir mover partir producir prohibir recibir repetir unir)
+((amar aprender averiguar bailar beber caer correr defender distinguir dormir encender entrar
+  incluir llegar maldecir medir mover partir producir prohibir recibir repetir reír unir)
   (V $AMEND ($COUNT 4)))
 ((contar dejar hacer tocar traer) (V $AMEND ($COUNT 64)))
 ((abrir ayudar bendecir conducir confiar conocer cubrir dirigir encontrar esperar hablar lavar

@@ -106,6 +106,12 @@ def test_the_editions_share_their_stems(write, name):
     assert set(kept.stems) <= set(describe(RULESETS / name / f"{name}.morph").stems)
 
 
+def test_the_first_edition_ranks_by_the_counts_of_its_release(rules, bundled):
+    kept = rules("[RULESET] (EDITION 1) (INCLUDE spanish)")
+    assert [found.stem for found in kept.analyze("sé")] == ["ser", "saber", "ser"]
+    assert bundled("spanish").lemma("sé", pos="VERB") == "saber"
+
+
 def test_an_old_rule_is_found_by_its_name(rules):
     variant = rules('[RULESET] (INCLUDE swahili) [PATTERNS] ($REPLACE M-OR-MW (M-OR-MW ("mu")))')
     assert (bool(variant.analyze("ninamupiga")), variant.analyze("ninampiga")) == (True, ())
