@@ -123,11 +123,9 @@ class PatternReader(CategoryReader):
             if name in LISTS:
                 hint = f"it opens a list: ({name} …)"
             raise error(f"{name} has no meaning here", atom.pos, hint)
-        hint = suggest(
-            name,
-            [*self.sets, *self.patterns, *self.tables],
-            f"for letters write {' '.join(name)}, for an affix ({name})",
-        )
+        hint = f'for letters write "{atom.text}", for an affix ({name})'
+        if near := suggest(name, [*self.sets, *self.patterns, *self.tables]):
+            hint = near if atom.text.isupper() else f'{near} For letters write "{atom.text}"'
         if name.startswith(_CURLY_QUOTES):
             hint = 'a word processor may have curled its quotes: write them as "'
         raise error(f"no set is named {name}", atom.pos, hint, "undefined-name")
