@@ -23,12 +23,18 @@ PARTS_OF_SPEECH = {
 """The parts of speech of the UniMorph schema, as those of Universal Dependencies."""
 INHERENT = {("MASC",), ("FEM",), ("NEUT",), ("ANIM",), ("INAN",)}
 """What a noun has in every cell, so that tables often leave it out."""
+_FURTHER_CASES = (
+    "PRIV=Abe BEN=Ben PRP=Cau COMPV=Cmp EQTV=Equ TERM=Ter IN+ESS=Ine IN+ALL=Ill IN+ABL=Ela "
+    "ON+ESS=Sup ON+ALL=Sub ON+ABL=Del AT+ESS=Ade ALL=All AT+ALL=All AT+ABL=Abl"
+)
+FURTHER_CASES = frozenset(re.findall(r"(\S+)=", _FURTHER_CASES))
+"""These say nothing in a transducer's tags, where BEN or PRP is as likely to mark a verb."""
 _FEATURES = {
     "Number": "SG=Sing PL=Plur DU=Dual",
     "Person": "1=1 2=2 3=3",
     "Gender": "MASC=Masc FEM=Fem NEUT=Neut",
-    "Case": "NOM=Nom ACC=Acc GEN=Gen DAT=Dat LOC=Loc ABL=Abl INS=Ins VOC=Voc ERG=Erg ABS=Abs "
-    "ESS=Ess COM=Com PRT=Par TRANS=Tra",
+    "Case": f"{_FURTHER_CASES} NOM=Nom ACC=Acc GEN=Gen DAT=Dat LOC=Loc ABL=Abl INS=Ins VOC=Voc "
+    "ERG=Erg ABS=Abs ESS=Ess COM=Com PRT=Par TRANS=Tra",
     "Tense": "PRS=Pres PST=Past FUT=Fut",
     "Aspect": "IPFV=Imp PFV=Perf PROG=Prog HAB=Hab",
     "Mood": "IND=Ind SBJV=Sub IMP=Imp COND=Cnd OPT=Opt",

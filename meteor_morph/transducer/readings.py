@@ -13,7 +13,7 @@ from ..base.limits import REMEMBERED
 from ..model.categories import quote
 from ..model.results import Analysis, Names, Reading
 from ..model.transducer import AS_WRITTEN, JOIN, QUEUE, Transducer, tag_name
-from ..model.unimorph import PARTS_OF_SPEECH, as_universal
+from ..model.unimorph import FURTHER_CASES, PARTS_OF_SPEECH, as_universal
 from .letters import composed
 from .tagsets import MEANINGS, Meaning, derives, makes_compound
 
@@ -158,5 +158,5 @@ def _meaning(tags: Names) -> Meaning:
 
 
 def _as_unimorph(names: Iterable[str]) -> dict[str, str]:
-    features, _ = as_universal(tuple((name,) for name in names))
+    features, _ = as_universal(tuple((name,) for name in names if name not in FURTHER_CASES))
     return features

@@ -171,6 +171,12 @@ def test_a_rule_set_can_be_made_again_without_a_change(rules):
     assert accepted(analyzer, "nlaba ndaba mbala") == "ndaba mbala"
 
 
+@pytest.mark.parametrize("letters", ["ok", "on"], ids=["like no set", "like the set CON"])
+def test_bare_letters_in_a_shape_are_told_to_take_quotes(rules, letters):
+    with pytest.raises(MorphError, match=f'letters write "{letters}"'):
+        rules(f"{EDITION}{SETS}[SLOTS] (N (END (PL ({letters})))) [LEXICON] (t (N))")
+
+
 # ---- Meanings ----------------------------------------------------------------------------------
 
 
@@ -184,6 +190,23 @@ def meaning(rules, head, said, other=""):
 def test_one_scheme_gives_the_others(rules, said):
     expected = {"CASE": "GEN", "NUMBER": "PL"}, "N;GEN;PL", {"Case": "Gen", "Number": "Plur"}
     assert meaning(rules, EDITION, said) == expected
+
+
+@pytest.mark.parametrize(
+    ("value", "tag", "universal"),
+    [
+        ("INE", "IN+ESS", "Ine"),
+        ("ALL", "AT+ALL", "All"),
+        ("ABL", "ABL", "Abl"),
+        ("SUP", "ON+ESS", "Sup"),
+        ("PRIV", "PRIV", "Abe"),
+        ("TERM", "TERM", "Ter"),
+    ],
+)
+def test_a_case_in_one_scheme_gives_the_others(rules, value, tag, universal):
+    expected = {"CASE": value}, f"N;{tag}", {"Case": universal}
+    for said in (f"(CASE {value})", f'"{tag}"', f"Case={universal}"):
+        assert meaning(rules, EDITION, said) == expected
 
 
 def test_what_is_written_is_kept_and_no_tag_is_guessed(rules):

@@ -141,6 +141,7 @@ def test_a_compressed_file_stays_so_when_it_is_edited(write):
     ("analysis", "expected"),
     [
         ("k+v1+N+Sg", "N NOUN Number=Sing"),
+        ("k+V+BEN", "V VERB"),
         ("k+Hom1+Sem/Hum+N+Prop+Pl+Ine", "N PROPN Case=Ine Number=Plur"),
         ("k+V+Ind+Der/NomAct+N+Sg", "N NOUN Number=Sing"),
         ("k+Ex/N+Der/lasj+Ex/A+Der/vuota+N+Ess", "N NOUN Case=Ess"),

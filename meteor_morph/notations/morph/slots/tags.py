@@ -24,6 +24,7 @@ from ....model.unimorph import (
 from .undoing import made_of
 
 _TAGS = {pair: tag for tag, pair in UNIVERSAL_FEATURES.items()}
+"""Of two tags for one pair, the later."""
 _CATEGORIES = {universal: tag for tag, universal in reversed(PARTS_OF_SPEECH.items())}
 
 
@@ -178,7 +179,8 @@ def _paths(universal: dict[str, str]) -> Iterator[Path]:
 
 
 def _feature(pair: tuple[str, str]) -> tuple[str, str]:
-    """``Number[psor]=Plur`` is ``(NUMBER-PSOR PL)``."""
+    """``Number[psor]=Plur`` is ``(NUMBER-PSOR PL)``, but ``Case=Ine`` is ``(CASE INE)``."""
     name, _, layer = pair[0].removesuffix("]").partition("[")
-    value = _TAGS.get((name, pair[1]), pair[1].upper())
+    tag = _TAGS.get((name, pair[1]))
+    value = tag if tag and "+" not in tag else pair[1].upper()
     return "-".join(filter(None, (name, layer))).upper(), value
