@@ -196,7 +196,7 @@ def copy(name: str, target: str) -> None:
 @rulesets.command()
 @click.argument("ruleset", shell_complete=options.completing("rule set"))
 def expand(ruleset: str) -> None:
-    """Print the ordinary rules that the tables of slots of a rule set stand for."""
+    """Print the ordinary rules that a rule set's tables stand for."""
     from ..base.escapes import visible
     from ..workbench.catalogue import expand_slots
 
@@ -241,7 +241,7 @@ def lay_out(files: Names, check: bool) -> int:
 )
 @click.option("--partial", is_flag=True, help="Go without the rules that cannot be exported.")
 def export(ruleset: str, lexicons: Names, output: str, partial: bool) -> int:
-    """Write a rule set as a spell checker, or as a transducer for foma and HFST.
+    """Write a spell checker, or a transducer for foma and HFST.
 
     NAME.aff gets a Hunspell dictionary, with NAME.dic beside it. Any other name gets AT&T text,
     whose upper side is the lemma with tags, and whose lower side is the word.

@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..base.bundled import bundled
-from ..base.errors import error, suggest
+from ..base.errors import error, in_prose, suggest
+from ..notations.table import RULE_FILES
+from .output import tell
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
@@ -39,7 +41,7 @@ def ruleset_or(default: str) -> Decorator:
         show_default=True,
         metavar="RULESET",
         shell_complete=completing("rule set"),
-        help="A bundled rule set's name, or a path.",
+        help=f"A bundled rule set's name, or a {in_prose(RULE_FILES)} file.",
     )
 
 
@@ -94,6 +96,11 @@ def formats(*more: str) -> Decorator:
         show_default=True,
         help="The form of the output.",
     )
+
+
+def check_guess(analyzer: Analyzer, guess: bool) -> None:
+    if guess and not analyzer.ruleset.has_guess_rules:
+        tell(f"{analyzer.name} has no rule for guessing, which takes $GUESS in a .morph file")
 
 
 def check_pos(analyzer: Analyzer, pos: str | None) -> None:

@@ -53,6 +53,7 @@ def analyze(
         raise click.UsageError("--overwrite needs --format conllu")
     given = streams.gather(words, files, text, encoding)
     analyzer = assemble(describe(locate("rule set", ruleset)), lexicons, given.is_short and not pos)
+    options.check_guess(analyzer, guess)
     if format == "conllu":
         return streams.write_conllu(analyzer, given, overwrite)
     options.check_pos(analyzer, pos)
@@ -134,6 +135,7 @@ def trace(
         alphabet = analyzer.ruleset.alphabet
         word = alphabet.normalized(word)
         options.check_pos(analyzer, pos)
+        options.check_guess(analyzer, guess)
         reason = None
         if expect is not None:
             expected = split_expectation(alphabet.normalized(expect))

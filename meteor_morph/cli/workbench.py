@@ -47,7 +47,12 @@ _rulesets = click.argument(
     metavar="WORDLIST",
     help="Generate from the lexicon, and list the forms that this word list lacks.",
 )
-@options.everything
+@click.option(
+    "--all",
+    "everything",
+    is_flag=True,
+    help="List every warning and word, not a few of each group.",
+)
 @options.formats()
 @options.encoding
 @options.jobs

@@ -152,6 +152,12 @@ class Description:
         raise NotImplementedError
 
     @property
+    def has_guess_rules(self) -> bool:
+        return any(
+            isinstance(rule, UnlistedRule | CompoundRule) and rule.guess for rule in self.rules
+        )
+
+    @property
     def own_entries(self) -> list[Entry]:
         """Those of the rule file that join the entries of the lexicons."""
         return []

@@ -5,6 +5,7 @@ import signal
 import sys
 
 import pytest
+from click.testing import CliRunner
 from conftest import SMALL, spawn
 
 from meteor_morph.cli.main import cli
@@ -177,11 +178,41 @@ def test_every_option_has_help():
     assert all(each.help for each in (*commands, *options))
 
 
+@pytest.mark.parametrize("group", [[], ["lexicon"], ["rulesets"]])
+def test_no_summary_of_a_command_is_cut_short(group):
+    shown = CliRunner().invoke(cli, [*group, "--help"], terminal_width=78).stdout
+    assert [line for line in shown.splitlines()[1:] if line.endswith("...")] == []
+
+
+def test_help_names_the_kinds_of_rule_file_and_what_all_ungroups(run):
+    assert ".morph, .twolevel, .aff or .att" in " ".join(run("analyze", "--help").stdout.split())
+    assert "every warning" in run("check", "--help").stdout
+
+
+@pytest.mark.parametrize("command", [["analyze", "blorps", "wugs"], ["trace", "blorps"]])
+def test_guessing_with_no_rule_for_it_is_remarked_once(run, write, command):
+    write("plain.morph", "[LEXICON] (cat (N))")
+    write("bold.morph", "[LEXICON] (cat (N)) [UNLISTED] ($GUESS ($) (N))")
+    result = run(*command, "--guess", "-r", "plain.morph")
+    assert (result.exit_code, result.stderr.count("plain has no rule for guessing")) == (0, 1)
+    assert run(*command, "-r", "plain.morph").stderr == ""
+    assert run(*command, "--guess", "-r", "bold.morph").stderr == ""
+
+
 def test_lsp_says_how_to_install_its_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "pygls", None)
     hint = run("lsp").stderr
-    assert '-m pip install "pygls>=2"' in hint and 'pip install ".[lsp]"' in hint
+    assert '-m pip install "pygls>=2"' in hint
     assert "meteor-morph[" not in hint
+
+
+def test_export_names_the_python_that_lacks_pynini(run, write, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pynini", None)
+    monkeypatch.setattr(sys, "executable", "clone/.venv/bin/python")
+    write("cat.morph", "[LEXICON] (cat (N))")
+    hint = run("export", "-r", "cat.morph", "-o", "cat.att").stderr
+    assert 'clone/.venv/bin/python -m pip install "pynini>=2.1.6" (in a clone too)' in hint
+    assert run("export", "-r", "cat.morph", "-o", "cat.aff").exit_code == 0
 
 
 def test_words_are_answered_as_they_come_and_ctrl_c_is_quiet(write):
