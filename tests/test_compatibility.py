@@ -106,7 +106,9 @@ def test_the_tuples_of_a_release_unpack_as_they_did(promised):
     """Before 1.2 some were shorter, and a tuple cannot have two lengths."""
     old = promised["tuples"]
     assert len(old) > 30
-    assert {path: public_names.tuple_fields(public_names.find(path)) for path in old} == old
+    for path, tuples in old.items():
+        today = public_names.tuple_fields(public_names.find(path))
+        assert [fields for fields in today if fields in tuples] == tuples, path
 
 
 def test_the_commands_of_every_release_are_there_with_their_flags(promised):

@@ -108,6 +108,15 @@ def test_an_exported_transducer_has_the_second_stem():
     assert morphemes(transducer, "uomi") == []
 
 
+def test_an_exported_dictionary_opens_and_may_be_replaced(write):
+    for name in ("spelling.aff", "spelling.dic"):
+        write(name, (SAMPLES / name).read_bytes())
+    assert meteor_morph.check("spelling.aff") == []
+    assert meteor_morph.load("spelling.aff").lemma("uomini") == "uomo"
+    meteor_morph.export(write("new.morph", "[LEXICON] (gatto (N))"), "spelling.aff")
+    assert Path("spelling.dic").read_text("utf-8") == "1\ngatto\n"
+
+
 @pytest.mark.parametrize("served", ["swahili.morph", "copy/swahili.morph"])
 def test_text_that_was_typed_in_a_copy_is_offered_back(write, monkeypatch, served):
     write("state/session/file.json", (SAMPLES / "unsaved.json").read_bytes())

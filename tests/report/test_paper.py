@@ -303,6 +303,11 @@ def test_what_the_command_refuses(run, write, options, message):
     assert (result.exit_code, result.stdout) == (2, "") and message in result.stderr
 
 
+def test_a_row_named_by_one_letter_is_labelled_by_its_value(write):
+    rows = NOUN.replace("(PL (s)", "(P (s)").replace("(GEN (n)", "(A (n)")
+    assert format_paradigms(write("a.morph", rows), "kala", columns=["NUM", "NUM"]) == KALA
+
+
 def test_python_warns_and_raises(write):
     write("a.morph", NOUN)
     with pytest.warns(MorphWarning, match="zzz: no forms"):
