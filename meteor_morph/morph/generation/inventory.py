@@ -59,13 +59,13 @@ class Inventory:
         is_thorough = is_thorough or self.generator.pipeline.ranking.has_vetoes
         paradigm = self._paradigm(stem)
         kind = self._kinds.of(paradigm)
-        probes = kind.probes_for(paradigm.key)
-        if probes is not None and not is_thorough:
+        probes = None if is_thorough else kind.probes_for(paradigm.key)
+        if probes is not None:
             probed = {form: self._probed(paradigm, form) for form in probes}
             if words := kind.template.completed(probed):
                 return words
         words = self._whole(paradigm, is_thorough)
-        kind.learn(words)
+        kind.learn(paradigm.key, words)
         return words
 
     def as_written(self, stem: str) -> str:

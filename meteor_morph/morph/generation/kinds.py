@@ -40,14 +40,16 @@ class Kind:
         self._template = self._template or Template(self.examples)
         return self._template
 
-    def learn(self, example: Words) -> None:
+    def learn(self, key: str, example: Words) -> None:
+        self._meet(key)
         self.examples.append(example)
         self._template = None
 
     def probes_for(self, key: str) -> list[Form] | None:
         """None if the stem is to be spelt whole."""
-        is_near = self._has_met(key, NEAR)
-        is_very_near = self._has_met(key, _VERY_NEAR)
+        is_near = self._edges_of(key, NEAR) <= self._edges
+        is_very_near = self._edges_of(key, _VERY_NEAR) <= self._edges
+        self._meet(key)
         if not is_near or len(key) <= _SHORT or len(self.examples) < 2:
             return None
         further = self.template.further
@@ -56,12 +58,12 @@ class Kind:
             further = further[next(self._turns) % shares :: shares]
         return self.template.essential + further
 
-    def _has_met(self, key: str, length: int) -> bool:
-        """So many letters, on each side that takes affixes? From now on it has."""
-        edges = {(side, key[:length] if side == PREFIX else key[-length:]) for side in self.sides}
-        has_met = edges <= self._edges
-        self._edges |= edges
-        return has_met
+    def _meet(self, key: str) -> None:
+        self._edges |= self._edges_of(key, NEAR) | self._edges_of(key, _VERY_NEAR)
+
+    def _edges_of(self, key: str, length: int) -> set[tuple[bool, str]]:
+        """So many letters, on each side that takes affixes."""
+        return {(side, key[:length] if side == PREFIX else key[-length:]) for side in self.sides}
 
 
 class Kinds:
