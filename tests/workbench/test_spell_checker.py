@@ -313,6 +313,11 @@ def test_names_keep_their_capitals(exported):
     assert accepted(f"{good} paris dvds Mckay") == good.split()
 
 
+def test_a_form_that_is_listed_in_small_letters_is_taken_so(exported):
+    exported("[LEXICON] (I (PRON (CASE NOM))) (me (PRON (CASE ACC) ($OF I)))")
+    assert accepted("I me Me i") == ["I", "me", "Me"]
+
+
 def test_where_case_matters_no_word_has_another(exported):
     exported(PLURAL + "[LETTERS] (CASE-MATTERS) [LEXICON] ((cat tlhIn) (N))")
     assert accepted("cats Cats CATS tlhIns tlhins") == ["cats", "tlhIns"]

@@ -16,7 +16,7 @@ from ...base.errors import Diagnostic
 from ...model.engine import Request
 from ..stages.lookup import StemClass
 from .confirming import Confirmer
-from .forms import Generator, Paradigm
+from .forms import Base, Generator, Paradigm
 from .kinds import Kinds
 from .loops import Loop, loop_in
 from .templates import Form, Words
@@ -121,7 +121,14 @@ class Inventory:
 def _proposals(paradigm: Paradigm) -> _Proposals:
     for number, base in enumerate(paradigm.bases):
         for node, words in paradigm.proposals(base, looks_ahead=True):
-            yield Form(number, node.unspelt), words, node.may_end
+            form = Form(number, node.unspelt)
+            yield form, words if form.size else _with_listed(words, base, paradigm), node.may_end
+
+
+def _with_listed(words: list[str], base: Base, paradigm: Paradigm) -> list[str]:
+    """An irregular form takes its stem's capital, so *I* has *Me*. But *me* is listed, too."""
+    listed = paradigm.irregular.get(base.letters, []) if words and base.stem_class.form else []
+    return list(dict.fromkeys([*words, *filter(str.islower, listed)]))
 
 
 def _with_further_loops(first: Loop, paradigm: Paradigm, proposals: _Proposals) -> list[Loop]:

@@ -63,9 +63,8 @@ def _check_outputs(aff: Path) -> None:
     name = "as export wrote it"
     check_output(aff, Kind(name, ".aff", lambda source: is_unedited(source.text)))
     signed = saved_text(aff)
-    check_output(
-        aff.with_suffix(".dic"), Kind(name, ".dic", lambda dic: goes_with(dic.text, signed))
-    )
+    word_file = Kind(name, ".dic", lambda source: goes_with(source.text, signed))
+    check_output(aff.with_suffix(".dic"), word_file)
 
 
 class _Job:
