@@ -122,7 +122,9 @@ def test_hunspell_accepts_just_the_words_of_random_tables(write, engine):
 @pytest.mark.parametrize("files", [rule_file(), stacking_file()], ids=["every form", "loops"])
 def test_hunspell_accepts_just_the_words_of_random_rules(write, engine, files, monkeypatch):
     """A partial dictionary may lack words, but has no others."""
-    monkeypatch.setattr(limits, "AFFIX_LISTS", 300)
+    monkeypatch.setattr(limits, "AFFIX_LISTS", 100)
+    monkeypatch.setattr(limits, "WORK", 2_000)
+    monkeypatch.setattr(limits, "WORK_PER_FORM", 20)
     short = ["".join(letters) for size in range(1, 6) for letters in product("abs", repeat=size)]
     whole = []
 
@@ -476,6 +478,12 @@ def test_each_omission_is_named_and_needs_partial(rules, more, cause):
     with pytest.warns(MorphWarning, match=re.escape(cause)):
         export(analyzer, AFF, partial=True)
     assert accepted("cats catcat") == ["cats"]
+
+
+@pytest.mark.filterwarnings("ignore::meteor_morph.MorphWarning")
+def test_a_word_that_is_converted_into_no_word_is_left_out(exported):
+    exported(PLURAL + '[LETTERS] (CONVERT ("ph" f)) [LEXICON] ((phil fon) (N))', partial=True)
+    assert accepted("phil phils fons") == ["fons"]
 
 
 def test_other_notations_are_refused(write, engine):

@@ -9,16 +9,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import islice
 
 from ...base import limits
-from ...base.errors import Diagnostic
+from ...base.errors import Diagnostic, LimitError
 from ...model.engine import Request
 from ..stages.lookup import StemClass
 from .confirming import Confirmer
 from .forms import Base, Generator, Paradigm
 from .kinds import Kinds
-from .loops import Loop, loop_in
+from .loops import Loop, Loops
 from .templates import Form, Words
 
 _FURTHER_LISTS = 500
@@ -93,14 +92,21 @@ class Inventory:
 
     def _proposed(self, paradigm: Paradigm) -> dict[Form, list[str]]:
         proposed = {}
-        proposals = _proposals(paradigm)
-        for form, words, may_end in islice(proposals, limits.AFFIX_LISTS):
-            if may_end:
-                proposed[form] = words
-            if words and self.depth is None and (loop := loop_in(paradigm, form)):
-                raise UnendingError(paradigm.stem, _with_further_loops(loop, paradigm, proposals))
-        if next(proposals, None):
-            raise UnendingError(paradigm.stem)
+        loops = Loops(paradigm)
+        lists_left = limits.AFFIX_LISTS
+        try:
+            for form, words, may_end in limits.within_allowance(_proposals(paradigm)):
+                if may_end:
+                    proposed[form] = words
+                if words and self.depth is None:
+                    loops.seek_in(form)
+                lists_left = min(lists_left - 1, _FURTHER_LISTS) if loops.found else lists_left - 1
+                if lists_left < 0:
+                    break
+        except LimitError:
+            lists_left = -1
+        if loops.found or lists_left < 0:
+            raise UnendingError(paradigm.stem, list(loops.found.values()))
         return proposed
 
     def _confirmed(
@@ -121,6 +127,8 @@ class Inventory:
 def _proposals(paradigm: Paradigm) -> _Proposals:
     for number, base in enumerate(paradigm.bases):
         for node, words in paradigm.proposals(base, looks_ahead=True):
+            if words:
+                limits.reward()
             form = Form(number, node.unspelt)
             yield form, words if form.size else _with_listed(words, base, paradigm), node.may_end
 
@@ -129,11 +137,3 @@ def _with_listed(words: list[str], base: Base, paradigm: Paradigm) -> list[str]:
     """An irregular form takes its stem's capital, so *I* has *Me*. But *me* is listed, too."""
     listed = paradigm.irregular.get(base.letters, []) if words and base.stem_class.form else []
     return list(dict.fromkeys([*words, *filter(str.islower, listed)]))
-
-
-def _with_further_loops(first: Loop, paradigm: Paradigm, proposals: _Proposals) -> list[Loop]:
-    loops = {first.rule.family: first}
-    for form, words, _ in islice(proposals, _FURTHER_LISTS):
-        if words and (loop := loop_in(paradigm, form)):
-            loops.setdefault(loop.rule.family, loop)
-    return list(loops.values())

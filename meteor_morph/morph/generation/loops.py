@@ -6,6 +6,7 @@ taken to take any number.
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import NamedTuple
 
 from ...model.rules import Rule
@@ -15,6 +16,8 @@ from .forms import Paradigm
 from .templates import Form
 
 _ROUNDS = 5
+_TRIES = 10
+"""Of the lists in which the same affixes come twice. Long words are slow to confirm."""
 
 
 class Loop(NamedTuple):
@@ -24,7 +27,26 @@ class Loop(NamedTuple):
     word: str
 
 
-def loop_in(paradigm: Paradigm, form: Form) -> Loop | None:
+class Loops:
+    """Those that have been found in the lists of one stem."""
+
+    def __init__(self, paradigm: Paradigm) -> None:
+        self.paradigm = paradigm
+        self.found: dict[str, Loop] = {}
+        self._tried = Counter[frozenset[str]]()
+
+    def seek_in(self, form: Form) -> None:
+        named = names(form.affixes.prefixes + form.affixes.suffixes)
+        repeated = frozenset(name for name in named if named.count(name) > 1)
+        if not repeated or self._tried[repeated] >= _TRIES:
+            return
+        self._tried[repeated] += 1
+        if loop := _loop_in(self.paradigm, form):
+            self.found.setdefault(loop.rule.family, loop)
+            self._tried[repeated] = _TRIES
+
+
+def _loop_in(paradigm: Paradigm, form: Form) -> Loop | None:
     """The rounds are of prefixes, of suffixes, or of both, as those of a circumfix are."""
     prefixes, suffixes = form.affixes
     more = Step(_repeated(prefixes), _repeated(suffixes))

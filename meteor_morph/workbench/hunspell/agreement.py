@@ -37,6 +37,9 @@ class Original(NamedTuple):
 
     def exported_analyses(self, word: str) -> Analyses:
         """Those that a partial dictionary must have."""
+        alphabet = self.analyzer.ruleset.alphabet
+        if alphabet.converted(word) != alphabet.normalized(word):
+            return ()
         within = (own for own in self.pipeline.run(word) if self.left_out.isdisjoint(own.path))
         analyses = (candidate.analysis for candidate in within)
         return tuple(own for own in analyses if len(own.prefixes + own.suffixes) <= self.depth)

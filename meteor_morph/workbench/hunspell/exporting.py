@@ -13,7 +13,7 @@ from random import Random
 from typing import NamedTuple
 
 from ...analyzer import Analyzer
-from ...base.errors import Diagnostic, MorphError, Position, error, in_order, warn
+from ...base.errors import Diagnostic, MorphError, Position, error, in_order, limit, warn
 from ...base.limits import AFFIXES
 from ...base.processes.parallel import Progress
 from ...finite_state.omissions import Omission, refusal
@@ -108,6 +108,8 @@ class _Job:
                 return
             except UnendingError as fault:
                 self._omit(list(omissions.of_unending(fault, self.ruleset)))
+                if self.depth == 0:
+                    raise limit(f"{fault.stem} cannot be spelt, even with no affix") from None
                 first_cut = min(self.ruleset.depth, AFFIXES - 1)
                 self.depth = first_cut if self.depth is None else self.depth - 1
 

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ...analyzer import Analyzer
-from ...base.conversions import NO_CONVERSIONS
 from ...base.errors import Diagnostic, Position, in_prose
 from ...finite_state.omissions import CODE, Omission, of_rule, of_setting
-from ...lexicon.store import Lexicon
 from ...model.rules import AnalysisRule
 from ...model.ruleset import RuleSet
 from ...morph.generation.inventory import UnendingError
@@ -40,9 +37,7 @@ def _writes_a_space(rule: AnalysisRule) -> bool:
 def as_exported(analyzer: Analyzer, ruleset: RuleSet) -> Analyzer:
     """The rules for compounds stay, since one that is listed may inflect by them."""
     rules = list(filter(_writes_a_space, ruleset.an))
-    alphabet = replace(ruleset.alphabet, conversions=NO_CONVERSIONS, shown=NO_CONVERSIONS)
-    lexicon = Lexicon([(analyzer.lexicon.listings, analyzer.lexicon.counts)], alphabet)
-    return Analyzer(replace(ruleset.without(rules), alphabet=alphabet), lexicon, analyzer.compiled)
+    return Analyzer(ruleset.without(rules), analyzer.lexicon, analyzer.compiled)
 
 
 def of_unending(fault: UnendingError, ruleset: RuleSet) -> Iterator[Omission]:
